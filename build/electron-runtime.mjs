@@ -1,0 +1,67 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import { FALLBACK_VERSION, fallbackRuntime } from './fallback-runtime.mjs';
+import { root, run, say, SetupError } from './script.mjs';
+
+/** @typedef {{ executable: string, kind: 'override' | 'official' | 'fallback' }} Runtime */
+
+const DOWNLOAD_TIMEOUT_MS = 10 * 60 * 1000;
+
+/**
+ * Picks the Electron to run: ELECTRON_OVERRIDE_DIST_PATH, else the official binary, else the
+ * fallback. MULLION_ELECTRON=fallback skips the download; =official forbids the fallback.
+ * @returns {Promise<Runtime>}
+ */
+export async function electronRuntime() {
+  const override = process.env.ELECTRON_OVERRIDE_DIST_PATH;
+  if (override) return { executable: overridden(override), kind: 'override' };
+
+  const choice = process.env.MULLION_ELECTRON;
+  if (choice && choice !== 'official' && choice !== 'fallback') {
+    throw new SetupError(`MULLION_ELECTRON is "${choice}". Use "official" or "fallback".`);
+  }
+  if (choice !== 'fallback') {
+    const executable = await official();
+    if (executable) return { executable, kind: 'official' };
+    if (choice === 'official')
+      throw new SetupError('The official Electron could not be downloaded.');
+  }
+  if (process.platform !== 'linux' || process.arch !== 'x64') {
+    throw new SetupError(
+      'The fallback Electron exists for Linux x64 only. Let the official one download, or set ' +
+        'ELECTRON_OVERRIDE_DIST_PATH to a folder that holds Electron.',
+    );
+  }
+  say(
+    `using the fallback runtime: a third party's copy of Electron ${FALLBACK_VERSION}, an old ` +
+      'release. It is for development and tests only.',
+  );
+  return { executable: await fallbackRuntime(), kind: 'fallback' };
+}
+
+/** @param {string} folder */
+function overridden(folder) {
+  const name =
+    process.platform === 'darwin'
+      ? 'Electron.app/Contents/MacOS/Electron'
+      : `electron${process.platform === 'win32' ? '.exe' : ''}`;
+  const executable = path.resolve(folder, name);
+  if (fs.existsSync(executable)) return executable;
+  throw new SetupError(`ELECTRON_OVERRIDE_DIST_PATH is set, but ${executable} does not exist.`);
+}
+
+async function official() {
+  const folder = path.join(root, 'node_modules/electron');
+  const installed = () => {
+    const note = path.join(folder, 'path.txt');
+    if (!fs.existsSync(note)) return undefined;
+    const executable = path.join(folder, 'dist', fs.readFileSync(note, 'utf8').trim());
+    return fs.existsSync(executable) ? executable : undefined;
+  };
+  if (installed()) return installed();
+  say('downloading Electron');
+  const options = { stdio: /** @type {const} */ ('ignore'), timeout: DOWNLOAD_TIMEOUT_MS };
+  const code = await run(process.execPath, [path.join(folder, 'install.js')], options);
+  if (code !== 0) say('the download failed; "node node_modules/electron/install.js" shows why');
+  return installed();
+}

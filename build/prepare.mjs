@@ -1,0 +1,25 @@
+import { npm, say } from './script.mjs';
+import { unlessUpToDate } from './stamp.mjs';
+
+const SOURCES = ['shared', 'main', 'renderer', 'plugins', 'samples', 'build', 'tsconfig.json'];
+
+export function installDependencies() {
+  return unlessUpToDate('node_modules/.mullion-stamp', ['package-lock.json'], async () => {
+    say('installing dependencies');
+    await npm(['ci', '--include=dev', '--no-audit', '--no-fund', '--loglevel=error']);
+  });
+}
+
+/** Installs the dependencies and builds `dist/`, skipping what is up to date. */
+export async function installAndBuild() {
+  await installDependencies();
+  await unlessUpToDate(
+    'dist/.stamp',
+    [...SOURCES, 'package.json', 'package-lock.json'],
+    async () => {
+      say('building');
+      const { bundle } = await import('./bundle.mjs');
+      await bundle();
+    },
+  );
+}

@@ -1,0 +1,73 @@
+// What every script in this folder stands on. It runs before any dependency is installed.
+import { spawn } from 'node:child_process';
+import path from 'node:path';
+import { fileURLToPath } from 'node:url';
+
+export const root = path.resolve(path.dirname(fileURLToPath(import.meta.url)), '..');
+
+/** A failure whose message is all that the reader needs. */
+export class SetupError extends Error {}
+
+/**
+ * Progress goes to standard error, which keeps standard output for results.
+ * @param {string} message
+ */
+export function say(message) {
+  process.stderr.write(`mullion: ${message}\n`);
+}
+
+/**
+ * Runs a program to its end, and gives its exit code.
+ * @param {string} command
+ * @param {string[]} args
+ * @param {import('node:child_process').SpawnOptions} [options]
+ * @returns {Promise<number>}
+ */
+export function run(command, args, options = {}) {
+  return new Promise((resolve, reject) => {
+    const child = spawn(command, args, { cwd: root, stdio: ['ignore', 2, 2], ...options });
+    const forward = () => child.kill();
+    process.once('SIGTERM', forward);
+    child.once('error', (error) => reject(new SetupError(`${command}: ${error.message}`)));
+    child.once('close', (code) => {
+      process.off('SIGTERM', forward);
+      resolve(code ?? 1);
+    });
+  });
+}
+
+/**
+ * Like `run`, but a failure ends the script.
+ * @param {string} command
+ * @param {string[]} args
+ * @param {import('node:child_process').SpawnOptions} [options]
+ */
+export async function mustRun(command, args, options) {
+  const code = await run(command, args, options);
+  if (code !== 0) throw new SetupError(`"${command} ${args.join(' ')}" ended with code ${code}.`);
+}
+
+/**
+ * Runs the npm that started this script, which needs no shell on Windows.
+ * @param {string[]} args
+ * @param {import('node:child_process').SpawnOptions} [options]
+ */
+export function npm(args, options) {
+  const cli = process.env.npm_execpath;
+  if (cli?.endsWith('npm-cli.js')) return mustRun(process.execPath, [cli, ...args], options);
+  return mustRun('npm', args, { shell: process.platform === 'win32', ...options });
+}
+
+/**
+ * Runs a script's body. A number that it returns is the exit code.
+ * @param {() => Promise<number | void>} body
+ */
+export async function script(body) {
+  try {
+    process.exitCode = (await body()) ?? 0;
+  } catch (error) {
+    if (!(error instanceof SetupError)) throw error;
+    say(error.message);
+    process.exitCode = 1;
+  }
+}

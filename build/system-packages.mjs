@@ -1,0 +1,55 @@
+import { spawnSync } from 'node:child_process';
+import fs from 'node:fs';
+import path from 'node:path';
+import { mustRun, say, SetupError } from './script.mjs';
+
+const LIBRARIES = ['libgtk-3-0', 'libnss3', 'libasound2', 'libgbm1', 'fonts-dejavu-core'];
+
+export const isRoot = process.getuid?.() === 0;
+
+export function hasDisplay() {
+  return (
+    process.platform !== 'linux' || Boolean(process.env.DISPLAY || process.env.WAYLAND_DISPLAY)
+  );
+}
+
+/**
+ * Makes sure that Linux has Electron's libraries and the given programs. Root on Debian gets them
+ * installed; anyone else is told the command.
+ * @param {string} executable
+ * @param {Record<string, string>} [programs] each program, with the Debian package that holds it
+ */
+export async function ensureSystemPackages(executable, programs = {}) {
+  if (process.platform !== 'linux') return;
+  const linked = spawnSync('ldd', [executable], { encoding: 'utf8' }).stdout ?? '';
+  const libraries = [...linked.matchAll(/(\S+) => not found/g)].map((match) => match[1]);
+  const absent = Object.entries(programs).filter(([program]) => !isOnPath(program));
+  const packages = [...(libraries.length > 0 ? LIBRARIES : []), ...absent.map(([, name]) => name)];
+  if (packages.length === 0) return;
+
+  const missing = [...new Set([...libraries, ...absent.map(([program]) => program)])].join(', ');
+  if (!isRoot || !isOnPath('apt-get')) {
+    throw new SetupError(
+      `This machine lacks ${missing}. On Debian or Ubuntu, run:\n\n` +
+        `  sudo sh -c 'apt-get update && apt-get install -y ${packages.join(' ')}'\n`,
+    );
+  }
+  say(`installing system packages with apt-get: ${packages.join(' ')}`);
+  /** @type {import('node:child_process').SpawnOptions} */
+  const options = {
+    env: { ...process.env, DEBIAN_FRONTEND: 'noninteractive' },
+    stdio: ['ignore', 'ignore', 2],
+  };
+  await mustRun('apt-get', ['update', '-qq'], options);
+  await mustRun(
+    'apt-get',
+    ['install', '-y', '-qq', '--no-install-recommends', ...packages],
+    options,
+  );
+}
+
+/** @param {string} program */
+function isOnPath(program) {
+  const folders = (process.env.PATH ?? '').split(path.delimiter);
+  return folders.some((folder) => fs.existsSync(path.join(folder, program)));
+}

@@ -1,0 +1,135 @@
+// Wires the main process together. Everything on disk is read while Chromium starts.
+import { app, Menu, nativeTheme, protocol, screen, session, shell } from 'electron';
+import fs from 'node:fs/promises';
+import path from 'node:path';
+import type { OpenRequest, StartupData } from '../shared/ipc';
+import { formatProblem, type PreferenceValue } from '../shared/manifest';
+import { serve } from './app-scheme';
+import type { CommandLine } from './cli/command-line';
+import { pick } from './file-picker';
+import * as files from './files/workspace-files';
+import { codeCacheIn, distFolder, pluginSources, userPluginsFolder } from './installation';
+import { serveCalls, type Handlers } from './ipc-server';
+import { LogFile } from './log-file';
+import { MenuBar } from './menu-bar';
+import { discoverPlugins } from './plugins/discovery';
+import { PluginHost } from './plugins/plugin-host';
+import { openLink, restrictContents, restrictSession } from './security';
+import { PreferenceFile } from './store/preference-file';
+import { RecentFolders } from './store/recent-folders';
+import { Windows } from './windows';
+
+const THEME_PREFERENCE = 'mullion.theme';
+
+export async function startApplication(line: CommandLine): Promise<void> {
+  const privileges = { standard: true, secure: true, supportFetchAPI: true };
+  protocol.registerSchemesAsPrivileged([{ scheme: 'mullion', privileges }]);
+  Menu.setApplicationMenu(null);
+  app.on('web-contents-created', (_event, contents) => restrictContents(contents));
+
+  const userData = app.getPath('userData');
+  const log = new LogFile(path.join(userData, 'logs', 'mullion.log'));
+  const notices: string[] = [];
+  const tellUser = (notice: string): void => void notices.push(notice);
+  const preferenceFile = new PreferenceFile(userData);
+  const recent = new RecentFolders(userData, tellUser);
+  const stored = Promise.all([preferenceFile.load(tellUser), recent.load()]);
+  const catalogue = discoverPlugins(pluginSources(line, userData));
+  const pluginHost = catalogue.then(
+    ({ plugins }) => new PluginHost(plugins, codeCacheIn(path.join(userData, 'plugin-cache'))),
+  );
+
+  // A second start may come before the renderer listens.
+  let open = (request: OpenRequest): void => {
+    line.request.folders.push(...request.folders);
+    line.request.files.push(...request.files);
+  };
+  app.on('second-instance', (_event, _argv, _cwd, data) =>
+    open(JSON.parse((data as { request: string }).request) as OpenRequest),
+  );
+  app.on('open-file', (event, file) => {
+    event.preventDefault();
+    open({ folders: [], files: [{ path: file }] });
+  });
+
+  const [[preferences, recentFolders]] = await Promise.all([stored, app.whenReady()]);
+  applyTheme(preferences[THEME_PREFERENCE]);
+  restrictSession(session.defaultSession);
+  protocol.handle('mullion', (request) =>
+    serve(request.url, path.join(distFolder, 'renderer'), pluginHost),
+  );
+  const windows = new Windows();
+
+  const handlers = Promise.all([catalogue, pluginHost]).then(
+    ([{ plugins, problems, notes }, host]): Handlers => {
+      for (const note of notes) log.append(`INFO mullion ${note}`);
+      for (const problem of problems) process.stderr.write(`${formatProblem(problem)}\n`);
+      const menuBar = new MenuBar(
+        plugins.map((plugin) => plugin.manifest),
+        windows,
+      );
+      return {
+        startup(): StartupData {
+          windows.rendererStarted();
+          open = (request) => windows.send('open', request);
+          return {
+            version: app.getVersion(),
+            electronVersion: process.versions.electron,
+            platform: process.platform,
+            userPluginsFolder: userPluginsFolder(userData),
+            plugins: plugins.map(({ manifest, folder, bundled }) => ({
+              manifest,
+              folder,
+              bundled,
+            })),
+            problems,
+            notices,
+            request: line.request,
+            recentFolders,
+            preferences,
+          };
+        },
+        quit: async (restart) => {
+          await files.writesDone();
+          windows.quit(restart);
+        },
+        log: (text) => log.append(text),
+        loadPlugin: (id) => host.load(id),
+        setPreference(id, value) {
+          if (id === THEME_PREFERENCE) applyTheme(value);
+          return preferenceFile.set(id, value);
+        },
+        addRecentFolder: (folder) => recent.add(folder),
+        updateMenu: (state) => menuBar.update(state),
+
+        listFolder: files.listFolder,
+        fileInfo: files.fileInfo,
+        realPath: files.canonicalPath,
+        readBytes: files.readBytes,
+        writeBytes: files.writeBytes,
+        readText: files.readText,
+        writeText: files.writeText,
+        openLink,
+        async openInSystem(file) {
+          if (file === userPluginsFolder(userData)) await fs.mkdir(file, { recursive: true });
+          const failure = await shell.openPath(file);
+          if (failure) throw new Error(`The system cannot open ${file}: ${failure}`);
+        },
+
+        workAreas: () => screen.getAllDisplays().map((display) => display.workArea),
+        focusWindow: (name) => windows.focus(name),
+        closeWindow: (name) => windows.close(name),
+        nativeEdit: (name, action) => windows.get(name)?.webContents[action](),
+        toggleDeveloperTools: () => windows.first.webContents.toggleDevTools(),
+        pick: (name, options) => pick(windows.get(name) ?? windows.first, options),
+      };
+    },
+  );
+  serveCalls(windows.first.webContents, handlers);
+  await handlers;
+}
+
+/** The stylesheets of all windows follow `prefers-color-scheme`, which this sets. */
+function applyTheme(theme: PreferenceValue | undefined): void {
+  nativeTheme.themeSource = theme === 'light' || theme === 'dark' ? theme : 'system';
+}

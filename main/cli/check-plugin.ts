@@ -1,0 +1,51 @@
+import fs from 'node:fs/promises';
+import os from 'node:os';
+import path from 'node:path';
+import type { Problem } from '../../shared/manifest';
+import type { CodeCache } from '../plugins/code-cache';
+import { discoverPlugins, type PluginSource } from '../plugins/discovery';
+import { MANIFEST_FILE, readPluginFolder, type PluginFolder } from '../plugins/plugin-folder';
+
+/**
+ * Everything that is wrong with one plugin.
+ * @param sources where the plugins that it requires may be, beside the folders next to it
+ */
+export async function checkPlugin(
+  folder: string,
+  sources: readonly PluginSource[],
+  cacheIn: (folder: string) => CodeCache,
+): Promise<Problem[]> {
+  const { plugin, problems } = await readPluginFolder(folder, false);
+  if (!plugin) return problems;
+
+  const neighbours = plugin.manifest.requires ? [{ folder: path.dirname(folder) }] : [];
+  const catalogue = await discoverPlugins([...sources, ...neighbours, { folder }]);
+  const found = [
+    ...catalogue.problems.filter(({ file }) => file === path.join(folder, MANIFEST_FILE)),
+    ...(await missingIcons(plugin)),
+    ...(plugin.manifest.main ? await compileProblems(plugin, cacheIn) : []),
+  ];
+  return [...new Map(found.map((problem) => [JSON.stringify(problem), problem])).values()];
+}
+
+async function compileProblems(plugin: PluginFolder, cacheIn: (folder: string) => CodeCache) {
+  const scratch = await fs.mkdtemp(path.join(os.tmpdir(), 'mullion-check-'));
+  try {
+    return (await cacheIn(scratch).get(plugin)).problems;
+  } finally {
+    await fs.rm(scratch, { recursive: true, force: true });
+  }
+}
+
+async function missingIcons(plugin: PluginFolder): Promise<Problem[]> {
+  const problems: Problem[] = [];
+  for (const key of ['views', 'editors'] as const) {
+    for (const [index, { icon }] of (plugin.manifest[key] ?? []).entries()) {
+      if (icon === undefined) continue;
+      await fs.access(path.join(plugin.folder, icon)).catch(() => {
+        problems.push(plugin.problem([key, index, 'icon'], `the file ${icon} does not exist.`));
+      });
+    }
+  }
+  return problems;
+}

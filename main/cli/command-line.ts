@@ -1,0 +1,100 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import type { FileLocation, OpenRequest } from '../../shared/ipc';
+
+export const USAGE = `Usage: mullion [folder] [file[:line[:column]]]... [options]
+
+  --plugins DIR         Also load this plugin, or the plugins in this folder. May be repeated.
+  --user-data-dir DIR   Keep settings, state and installed plugins in this folder.
+  --perspective ID      Open in this perspective.
+  --safe-mode           Load only the bundled plugins.
+  --new-plugin DIR      Make a working plugin in this folder, and exit.
+  --check-plugin DIR    Validate and compile this plugin, and exit with 0 or 1.
+  --version             Print the version, and exit.
+  --help                Print this text, and exit.
+  --                    Take all that follows as paths.
+
+Any other flag is left to Chromium, and takes its value as --flag=value.`;
+
+export interface CommandLine {
+  request: OpenRequest;
+  pluginFolders: string[];
+  userDataFolder?: string;
+  safeMode: boolean;
+  newPlugin?: string;
+  checkPlugin?: string;
+  version: boolean;
+  help: boolean;
+}
+
+export class UsageError extends Error {}
+
+/** The arguments without the executable and, where Electron was given one, the app's folder. */
+export function ownArguments(argv: readonly string[], appIsAnArgument: boolean): string[] {
+  const args = argv.slice(1);
+  if (!appIsAnArgument) return args;
+  // `-r FILE` is Electron's own, and comes before the app's folder.
+  const app = args.findIndex((arg, index) => !arg.startsWith('-') && args[index - 1] !== '-r');
+  return args.filter((arg, index) => index > app || arg.startsWith('--'));
+}
+
+/** @throws UsageError */
+export function parseCommandLine(args: readonly string[], cwd: string): CommandLine {
+  const request: OpenRequest = { folders: [], files: [] };
+  const line: CommandLine = {
+    request,
+    pluginFolders: [],
+    safeMode: false,
+    version: false,
+    help: false,
+  };
+  const queue = [...args];
+  const addPath = (text: string): void => {
+    const location = locationOf(path.resolve(cwd, text));
+    if (statOf(location.path)?.isDirectory()) request.folders.push(location.path);
+    else request.files.push(location);
+  };
+
+  for (let arg = queue.shift(); arg !== undefined; arg = queue.shift()) {
+    if (!arg.startsWith('-')) {
+      if (arg !== '') addPath(arg);
+      continue;
+    }
+    const [, flag = '', attached] = /^([^=]*)(?:=(.*))?$/s.exec(arg) ?? [];
+    const value = (what: string): string => {
+      const given = attached ?? (queue[0]?.startsWith('--') ? undefined : queue.shift());
+      if (!given) throw new UsageError(`${flag} needs ${what}.`);
+      return given;
+    };
+    const folder = (): string => path.resolve(cwd, value('a folder'));
+    if (flag === '--') queue.splice(0).forEach(addPath);
+    else if (flag === '--plugins') line.pluginFolders.push(folder());
+    else if (flag === '--user-data-dir') line.userDataFolder = folder();
+    else if (flag === '--perspective') request.perspective = value("a perspective's id");
+    else if (flag === '--new-plugin') line.newPlugin = folder();
+    else if (flag === '--check-plugin') line.checkPlugin = folder();
+    else if (flag === '--safe-mode') line.safeMode = true;
+    else if (flag === '--version') line.version = true;
+    else if (flag === '--help' || flag === '-h') line.help = true;
+  }
+  return line;
+}
+
+/** A file that really has a name such as `notes:12` is taken by that name. */
+function locationOf(text: string): FileLocation {
+  const [, file, line, column] = /^(.+?):(\d+)(?::(\d+))?:?$/s.exec(text) ?? [];
+  if (file === undefined || statOf(text)) return { path: text };
+  return {
+    path: file,
+    line: Number(line),
+    column: column === undefined ? undefined : Number(column),
+  };
+}
+
+function statOf(file: string): fs.Stats | undefined {
+  try {
+    return fs.statSync(file);
+  } catch {
+    return undefined;
+  }
+}

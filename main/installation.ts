@@ -1,0 +1,26 @@
+// Where this copy of Mullion keeps its own files.
+import path from 'node:path';
+import type { CommandLine } from './cli/command-line';
+import { CodeCache } from './plugins/code-cache';
+import { CompilerThread } from './plugins/compiler-thread';
+import type { PluginSource } from './plugins/discovery';
+
+/** Set by the build, from the compiler's code and the versions of what it uses. */
+declare const COMPILER_VERSION: string;
+
+export const distFolder = __dirname;
+
+const compiler = new CompilerThread(path.join(distFolder, 'compiler-worker.js'));
+
+export function codeCacheIn(folder: string): CodeCache {
+  return new CodeCache(folder, COMPILER_VERSION, (job) => compiler.compile(job));
+}
+
+export const userPluginsFolder = (userData: string): string => path.join(userData, 'plugins');
+
+export function pluginSources(line: CommandLine, userData: string): PluginSource[] {
+  const bundled = { folder: path.join(distFolder, 'plugins'), bundled: true };
+  if (line.safeMode) return [bundled];
+  const named = line.pluginFolders.map((folder) => ({ folder, named: true }));
+  return [bundled, { folder: userPluginsFolder(userData) }, ...named];
+}

@@ -1,0 +1,110 @@
+import { ipcMain, type WebContents } from 'electron';
+import path from 'node:path';
+import * as z from 'zod/mini';
+import {
+  APP_ORIGIN,
+  CALL_CHANNEL,
+  EDIT_ACTIONS,
+  ENCODINGS,
+  type Calls,
+  type Reply,
+} from '../shared/ipc';
+import { messageOf } from '../shared/unexpected-error';
+import { codeOf } from './files/file-error';
+
+export type Handlers = {
+  [K in keyof Calls]: (
+    ...args: Parameters<Calls[K]>
+  ) => ReturnType<Calls[K]> | Promise<ReturnType<Calls[K]>>;
+};
+
+const text = z.string();
+const texts = z.array(text);
+const absolutePath = text.check(
+  z.refine((value) => path.isAbsolute(value) && !value.includes('\0'), {
+    error: (issue) => `${JSON.stringify(issue.input)} is not an absolute path`,
+  }),
+);
+const bytes = z.custom<Uint8Array>(
+  (value) => value instanceof Uint8Array,
+  'bytes must be a Uint8Array',
+);
+const format = z.object({ encoding: z.enum(ENCODINGS), byteOrderMark: z.boolean() });
+const choice = z.object({ argument: text, label: text, checked: z.optional(z.boolean()) });
+const nothing = z.tuple([]);
+
+const ARGUMENTS: { [K in keyof Calls]: z.ZodMiniType } = {
+  startup: nothing,
+  quit: z.tuple([z.boolean()]),
+  log: z.tuple([text]),
+  loadPlugin: z.tuple([text]),
+  setPreference: z.tuple([text, z.optional(z.union([text, z.number(), z.boolean()]))]),
+  addRecentFolder: z.tuple([absolutePath]),
+  updateMenu: z.tuple([
+    z.object({
+      disabled: texts,
+      actionSets: texts,
+      keys: z.record(text, text),
+      choices: z.record(text, z.array(choice)),
+    }),
+  ]),
+  listFolder: z.tuple([absolutePath]),
+  fileInfo: z.tuple([absolutePath]),
+  realPath: z.tuple([absolutePath]),
+  readBytes: z.tuple([absolutePath]),
+  writeBytes: z.tuple([absolutePath, bytes]),
+  readText: z.tuple([absolutePath]),
+  writeText: z.tuple([
+    absolutePath,
+    text,
+    z.object({ format: z.optional(format), expectedStamp: z.optional(text) }),
+  ]),
+  openLink: z.tuple([text]),
+  openInSystem: z.tuple([absolutePath]),
+  workAreas: nothing,
+  focusWindow: z.tuple([text]),
+  closeWindow: z.tuple([text]),
+  nativeEdit: z.tuple([text, z.enum(EDIT_ACTIONS)]),
+  toggleDeveloperTools: nothing,
+  pick: z.tuple([
+    text,
+    z.object({
+      kind: z.enum(['files', 'folder', 'save']),
+      title: text,
+      defaultPath: z.optional(text),
+    }),
+  ]),
+};
+
+/** Answers the workbench's own frame, and nobody else, after checking each call's arguments. */
+export function serveCalls(workbench: WebContents, handlers: Promise<Handlers>): void {
+  ipcMain.handle(
+    CALL_CHANNEL,
+    async (event, name: unknown, args: unknown): Promise<Reply<unknown>> => {
+      try {
+        const frame = event.senderFrame;
+        if (
+          event.sender !== workbench ||
+          frame?.parent !== null ||
+          !frame.url.startsWith(`${APP_ORIGIN}/`)
+        ) {
+          throw new Error('Only the workbench may call the main process.');
+        }
+        if (typeof name !== 'string' || !Object.hasOwn(ARGUMENTS, name))
+          throw new Error(`There is no call ${String(name)}.`);
+        const checked = ARGUMENTS[name as keyof Calls].safeParse(args, { error: wordIssue });
+        if (!checked.success) throw new Error(`${name}: ${checked.error.issues[0]?.message}.`);
+        const handler = (await handlers)[name as keyof Calls] as (...args: unknown[]) => unknown;
+        return { value: await handler(...(checked.data as unknown[])) };
+      } catch (error) {
+        return { error: { message: messageOf(error), code: codeOf(error) } };
+      }
+    },
+  );
+}
+
+function wordIssue(issue: z.core.$ZodRawIssue): string {
+  const wanted =
+    issue.code === 'invalid_type' ? `must be of type ${issue.expected}` : 'is not valid';
+  return `argument ${(issue.path ?? []).map(String).join('.')} ${wanted}`;
+}

@@ -1,0 +1,42 @@
+import { Menu, type MenuItemConstructorOptions } from 'electron';
+import type { MenuState } from '../shared/ipc';
+import type { Manifest } from '../shared/manifest';
+import { menuTemplate, type ClickFor } from './menu-template';
+import type { Windows } from './windows';
+
+/** The native application menu. */
+export class MenuBar {
+  private state: MenuState = { disabled: [], actionSets: [], keys: {}, choices: {} };
+
+  constructor(
+    private readonly manifests: readonly Manifest[],
+    private readonly windows: Windows,
+  ) {
+    this.build();
+  }
+
+  /** Building anew closes an open menu, so a change of enablement alone is made in place. */
+  update(state: MenuState): void {
+    const previous = this.state;
+    this.state = state;
+    const shape = (each: MenuState): string => JSON.stringify({ ...each, disabled: [] });
+    if (shape(state) !== shape(previous)) return this.build();
+    for (const id of new Set([...previous.disabled, ...state.disabled])) {
+      const item = Menu.getApplicationMenu()?.getMenuItemById(id);
+      if (item) item.enabled = !state.disabled.includes(id);
+    }
+  }
+
+  private build(): void {
+    const clickFor: ClickFor = (id, argument) => (item, window) => {
+      // Electron flips the mark on a click, but only the renderer knows what it should be.
+      if (item.type === 'checkbox') item.checked = !item.checked;
+      this.windows.send('command', id, argument, this.windows.nameOf(window));
+    };
+    const application: MenuItemConstructorOptions[] =
+      process.platform === 'darwin' ? [{ role: 'appMenu' }] : [];
+    const template = [...application, ...menuTemplate(this.manifests, this.state, clickFor)];
+    Menu.setApplicationMenu(Menu.buildFromTemplate(template));
+    this.windows.removeMenusOfDetached();
+  }
+}

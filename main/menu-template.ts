@@ -1,0 +1,114 @@
+import type { MenuItemConstructorOptions } from 'electron';
+import { BUILT_IN_COMMANDS, type CommandDeclaration } from '../shared/built-in-commands';
+import type { MenuChoice, MenuState } from '../shared/ipc';
+import type { Manifest } from '../shared/manifest';
+
+type Item = MenuItemConstructorOptions;
+export type ClickFor = (id: string, argument?: string) => Item['click'];
+
+interface Level {
+  items: Item[];
+  submenus: Map<string, Level>;
+  lastGroup?: string;
+}
+
+const LEADING_MENUS = ['File', 'Edit', 'Navigate'];
+const TRAILING_MENUS = ['Window', 'Help'];
+/** These end their menus, after whatever plugins add. */
+const LAST_COMMANDS = ['mullion.quit', 'mullion.preferences', 'mullion.about'];
+const DEFAULT_CATEGORY = 'Other';
+
+/** A lone ampersand would vanish, and underline the next letter. */
+const literal = (label: string): string => label.replaceAll('&', '&&').replace(/\s+/g, ' ');
+const byName = (a: string, b: string): number => a.localeCompare(b);
+
+export function menuTemplate(
+  manifests: readonly Manifest[],
+  state: MenuState,
+  clickFor: ClickFor,
+): Item[] {
+  const contributed = manifests.flatMap(({ id, commands = [] }) =>
+    commands.map((each) => ({ ...each, group: id })),
+  );
+  const isLast = ({ id }: CommandDeclaration): boolean => LAST_COMMANDS.includes(id);
+  const commands: CommandDeclaration[] = [
+    ...BUILT_IN_COMMANDS.filter((command) => !isLast(command)),
+    ...contributed.filter(({ actionSet }) => !actionSet || state.actionSets.includes(actionSet)),
+    ...BUILT_IN_COMMANDS.filter(isLast),
+  ];
+
+  const bar: Level = { items: [], submenus: new Map() };
+  for (const command of commands) {
+    const names = (command.menu ?? '').split('/').flatMap((name) => name.trim() || []);
+    if (names.length === 0) continue;
+    const level = names.reduce((parent, name) => submenuOf(parent, name, parent === bar), bar);
+    append(level, itemOf(command, manifests, state, clickFor), command.group);
+  }
+  const rank = ({ label = '' }: Item): number =>
+    LEADING_MENUS.includes(label) ? -1 : TRAILING_MENUS.indexOf(label) + 1;
+  return bar.items.sort((a, b) => rank(a) - rank(b));
+}
+
+function submenuOf(parent: Level, name: string, isBar: boolean): Level {
+  let level = parent.submenus.get(name);
+  if (!level) {
+    level = { items: [], submenus: new Map() };
+    parent.submenus.set(name, level);
+    append(parent, { label: literal(name), submenu: level.items }, isBar ? undefined : 'submenus');
+  }
+  return level;
+}
+
+function append(level: Level, item: Item, group: string | undefined): void {
+  if (level.items.length > 0 && group !== level.lastGroup) level.items.push({ type: 'separator' });
+  level.items.push(item);
+  level.lastGroup = group;
+}
+
+function itemOf(
+  command: CommandDeclaration,
+  manifests: readonly Manifest[],
+  state: MenuState,
+  clickFor: ClickFor,
+): Item {
+  const { id } = command;
+  const item = { id, label: literal(command.label), enabled: !state.disabled.includes(id) };
+  if (!command.submenu) {
+    // The renderer handles the keys, so that they work in every window. The menu only shows them.
+    return {
+      ...item,
+      accelerator: acceleratorOf(state.keys[id]),
+      registerAccelerator: false,
+      click: clickFor(id),
+    };
+  }
+  const choice = ({ argument, label, checked }: MenuChoice): Item => ({
+    label: literal(label),
+    ...(checked === undefined ? {} : { type: 'checkbox', checked }),
+    click: clickFor(id, argument),
+  });
+  const submenu =
+    id === 'mullion.showView'
+      ? viewItems(manifests, choice)
+      : (state.choices[id] ?? []).map(choice);
+  return { ...item, submenu: submenu.length > 0 ? submenu : [{ label: 'None', enabled: false }] };
+}
+
+function viewItems(manifests: readonly Manifest[], choice: (choice: MenuChoice) => Item): Item[] {
+  const categories = new Map<string, MenuChoice[]>();
+  for (const { id, name, category = DEFAULT_CATEGORY } of manifests.flatMap(
+    ({ views = [] }) => views,
+  )) {
+    if (!categories.has(category)) categories.set(category, []);
+    categories.get(category)?.push({ argument: id, label: name });
+  }
+  return [...categories]
+    .sort(([a], [b]) => byName(a, b))
+    .map(([category, views]) => ({
+      label: literal(category),
+      submenu: views.sort((a, b) => byName(a.label, b.label)).map(choice),
+    }));
+}
+
+const acceleratorOf = (key: string | undefined): string | undefined =>
+  key?.replace('Meta+', 'Super+');

@@ -1,0 +1,107 @@
+import { randomBytes } from 'node:crypto';
+import fs from 'node:fs/promises';
+import path from 'node:path';
+import type { Problem } from '../../shared/manifest';
+import { suggestion } from '../../shared/suggestion';
+import { messageOf } from '../../shared/unexpected-error';
+import {
+  BUNDLED_CODE_FOLDER,
+  digestOf,
+  RECORD_FILE,
+  type Compilation,
+  type CompileJob,
+  type CompileResult,
+} from './compilation';
+import { namedExports, type PluginFolder } from './plugin-folder';
+
+export interface CompiledPlugin {
+  /** Absent when the plugin does not compile. */
+  code?: Compilation & { folder: string };
+  problems: Problem[];
+}
+
+/** Gives plugins' compiled code, and compiles only when the content of an input has changed. */
+export class CodeCache {
+  /** @param compilerVersion changes whenever the same source could compile to something else */
+  constructor(
+    private readonly folder: string,
+    private readonly compilerVersion: string,
+    private readonly compile: (job: CompileJob) => Promise<CompileResult>,
+  ) {}
+
+  /** Never rejects: a failure is one of the problems. */
+  async get(plugin: PluginFolder): Promise<CompiledPlugin> {
+    try {
+      const { code, problems } = plugin.bundled
+        ? await precompiled(plugin)
+        : await this.fromSource(plugin);
+      const missing = code ? missingExports(plugin, code.exports) : [];
+      const pluginId = plugin.manifest.id;
+      return {
+        code,
+        problems: [...problems, ...missing].map((problem) => ({ ...problem, pluginId })),
+      };
+    } catch (error) {
+      return { problems: [plugin.problem(['main'], `cannot be compiled: ${messageOf(error)}`)] };
+    }
+  }
+
+  private async fromSource(plugin: PluginFolder): Promise<CompiledPlugin> {
+    const { id, main = '', requires = {} } = plugin.manifest;
+    const entry = await fs.stat(path.join(plugin.folder, main)).catch(() => undefined);
+    if (!entry?.isFile()) {
+      const hint = suggestion(main, await fs.readdir(plugin.folder));
+      return { problems: [plugin.problem(['main'], `the file ${main} does not exist.${hint}`)] };
+    }
+
+    const job = { folder: plugin.folder, main, requires: Object.keys(requires) };
+    const tsconfig = await fs
+      .readFile(path.join(plugin.folder, 'tsconfig.json'), 'utf8')
+      .catch(() => '');
+    const home = path.join(this.folder, id);
+    const folder = path.join(home, digestOf(JSON.stringify([this.compilerVersion, job, tsconfig])));
+    const cached = await readRecord(folder).catch(() => undefined);
+    if (cached && (await isCurrent(cached))) return { code: { ...cached, folder }, problems: [] };
+
+    // The code appears in one step, so that a crash cannot leave half of it.
+    const outputFolder = path.join(this.folder, `.${randomBytes(6).toString('hex')}`);
+    try {
+      const { compilation, problems } = await this.compile({ ...job, outputFolder });
+      if (!compilation) return { problems };
+      await fs.writeFile(path.join(outputFolder, RECORD_FILE), JSON.stringify(compilation));
+      await fs.rm(home, { recursive: true, force: true });
+      await fs.mkdir(home, { recursive: true });
+      await fs.rename(outputFolder, folder);
+      return { code: { ...compilation, folder }, problems };
+    } finally {
+      await fs.rm(outputFolder, { recursive: true, force: true });
+    }
+  }
+}
+
+async function precompiled(plugin: PluginFolder): Promise<CompiledPlugin> {
+  const folder = path.join(plugin.folder, BUNDLED_CODE_FOLDER);
+  return { code: { ...(await readRecord(folder)), folder }, problems: [] };
+}
+
+async function readRecord(folder: string): Promise<Compilation> {
+  return JSON.parse(await fs.readFile(path.join(folder, RECORD_FILE), 'utf8')) as Compilation;
+}
+
+async function isCurrent({ inputs }: Compilation): Promise<boolean> {
+  for (const [file, digest] of Object.entries(inputs)) {
+    if ((await fs.readFile(file).then(digestOf, () => undefined)) !== digest) return false;
+  }
+  return true;
+}
+
+function missingExports(plugin: PluginFolder, exports: readonly string[]): Problem[] {
+  return namedExports(plugin.manifest)
+    .filter(({ name }) => !exports.includes(name))
+    .map(({ name, path: field }) =>
+      plugin.problem(
+        field,
+        `${plugin.manifest.main} exports no "${name}".${suggestion(name, exports)}`,
+      ),
+    );
+}

@@ -1,0 +1,34 @@
+// What the compiler takes and gives. Importing this file loads no compiler.
+import { createHash } from 'node:crypto';
+import type { Problem } from '../../shared/manifest';
+
+export const MODULE_FILE = 'index.js';
+export const STYLE_FILE = 'index.css';
+export const RECORD_FILE = 'compilation.json';
+/** Where a bundled plugin's compiled code lies, inside its folder. */
+export const BUNDLED_CODE_FOLDER = 'code';
+/** `plugin:<id>` becomes this path beside the module, where the scheme serves that plugin's exports. */
+export const REQUIRES_FOLDER = 'requires';
+
+export interface CompileJob {
+  folder: string;
+  main: string;
+  requires: string[];
+  outputFolder: string;
+  minify?: boolean;
+}
+
+export interface Compilation {
+  exports: string[];
+  hasStyle: boolean;
+  /** Every file that was read, with the digest of what was in it. */
+  inputs: Record<string, string>;
+}
+
+export interface CompileResult {
+  compilation?: Compilation;
+  problems: Problem[];
+}
+
+export const digestOf = (content: Uint8Array | string): string =>
+  createHash('sha1').update(content).digest('hex');

@@ -1,0 +1,11 @@
+import { parentPort } from 'node:worker_threads';
+import { messageOf } from '../../shared/unexpected-error';
+import type { CompileJob } from './compilation';
+import { compilePlugin } from './compiler';
+
+parentPort?.on('message', (job: CompileJob) => {
+  compilePlugin(job).then(
+    (result) => parentPort?.postMessage({ result }),
+    (error: unknown) => parentPort?.postMessage({ failure: messageOf(error) }),
+  );
+});

@@ -1,0 +1,32 @@
+import path from 'node:path';
+import * as z from 'zod/mini';
+import { StoredFile } from './stored-file';
+
+const KEPT = 10;
+
+const FORMAT = {
+  name: 'list of recent folders',
+  version: 1,
+  schema: z.object({ folders: z.array(z.string()) }),
+};
+
+/** The folders that were opened last, newest first. */
+export class RecentFolders {
+  private readonly file: StoredFile<{ folders: string[] }>;
+  private folders: string[] = [];
+
+  constructor(userData: string, tellUser: (notice: string) => void) {
+    this.file = new StoredFile(path.join(userData, 'recent-folders.json'), FORMAT, tellUser);
+  }
+
+  async load(): Promise<string[]> {
+    this.folders = (await this.file.read())?.folders ?? [];
+    return this.folders;
+  }
+
+  async add(folder: string): Promise<string[]> {
+    this.folders = [folder, ...this.folders.filter((other) => other !== folder)].slice(0, KEPT);
+    await this.file.write({ folders: this.folders });
+    return this.folders;
+  }
+}

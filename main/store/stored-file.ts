@@ -1,0 +1,108 @@
+import fs from 'node:fs/promises';
+import path from 'node:path';
+import type * as z from 'zod/mini';
+import { Turns } from '../../shared/turns';
+import { causeOf, unlessMissing } from '../files/file-error';
+import { safeWrite } from '../files/safe-write';
+
+export interface StoredFormat<T> {
+  /** For the user, such as "list of recent folders". */
+  name: string;
+  version: number;
+  schema: z.ZodMiniType<T>;
+}
+
+class Unusable extends Error {}
+
+/**
+ * A JSON file of Mullion's own, with a format version. It is replaced atomically and the last good
+ * copy is kept beside it. A file that is damaged or newer is set aside, never overwritten.
+ */
+export class StoredFile<T extends object> {
+  private readonly turns = new Turns();
+  private readonly lastGood: string;
+  /** The file's text, when it is known to be good. */
+  private current: string | undefined;
+  /** There is a file that could be neither used nor set aside. */
+  private blocked = false;
+
+  constructor(
+    private readonly file: string,
+    private readonly format: StoredFormat<T>,
+    private readonly tellUser: (notice: string) => void,
+  ) {
+    this.lastGood = file.replace(/\.json$/, '.last-good.json');
+  }
+
+  /** Never rejects. Call it before the first write. */
+  read(): Promise<T | undefined> {
+    return this.turns.take(async () => {
+      const first = await this.tryReading(this.file);
+      if (!first.trouble) return first.value;
+      const second = await this.tryReading(this.lastGood);
+      if (second.trouble) this.tellUser(second.trouble);
+      this.tellUser(`${first.trouble}${second.value ? ' The last good copy is used.' : ''}`);
+      return second.value;
+    });
+  }
+
+  write(value: T): Promise<void> {
+    const text = JSON.stringify({ version: this.format.version, ...value });
+    return this.turns.take(async () => {
+      if (this.blocked || text === this.current) return;
+      if (this.current !== undefined) await safeWrite(this.lastGood, Buffer.from(this.current));
+      await safeWrite(this.file, Buffer.from(text));
+      this.current = text;
+    });
+  }
+
+  /** Settles when every write that has been asked for is over. */
+  idle(): Promise<void> {
+    return this.turns.take(() => Promise.resolve());
+  }
+
+  private async tryReading(file: string): Promise<{ value?: T; trouble?: string }> {
+    try {
+      const text = await unlessMissing(fs.readFile(file, 'utf8'));
+      if (text === undefined) return {};
+      const value = this.parse(text);
+      if (file === this.file) this.current = text;
+      return { value };
+    } catch (error) {
+      const fault =
+        error instanceof Unusable ? error.message : `cannot be read (${causeOf(error)})`;
+      return { trouble: `The ${this.format.name} ${fault}. ${await this.setAside(file)}` };
+    }
+  }
+
+  private parse(text: string): T {
+    let data: unknown;
+    try {
+      data = JSON.parse(text.replace(/^\ufeff/, ''));
+    } catch {
+      throw new Unusable('is damaged');
+    }
+    const version = (data as { version?: unknown } | null)?.version;
+    if (typeof version === 'number' && version > this.format.version) {
+      throw new Unusable(`is from a newer version of Mullion (format ${version})`);
+    }
+    const result = this.format.schema.safeParse(data);
+    if (version !== this.format.version || !result.success) throw new Unusable('is damaged');
+    return result.data;
+  }
+
+  private async setAside(file: string): Promise<string> {
+    const time = new Date().toISOString().replace(/[:.]/g, '-');
+    const aside = path.join(
+      path.dirname(file),
+      `${path.basename(file, '.json')}.set-aside-${time}.json`,
+    );
+    try {
+      await fs.rename(file, aside);
+      return `It is kept as ${aside}.`;
+    } catch {
+      this.blocked = true;
+      return `${file} is left as it is, and changes are not stored.`;
+    }
+  }
+}

@@ -1,0 +1,7 @@
+declare module '*.css';
+
+/** The bundler turns an image into a data URL. */
+declare module '*.svg' {
+  const url: string;
+  export default url;
+}

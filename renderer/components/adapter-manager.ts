@@ -1,0 +1,53 @@
+import { toDisposable, type Disposable } from '../../shared/disposable';
+import { guarded } from '../../shared/unexpected-error';
+import type { IAdaptable, Token } from './container';
+
+/** Lets one plugin give an interface to the objects of another. */
+export abstract class IAdapterManager {
+  /** `adapt` serves instances of `type`, and may decline. The newest registration is asked first. */
+  abstract registerAdapter<S, T>(
+    type: Token<S>,
+    token: Token<T>,
+    adapt: (source: S) => T | undefined,
+  ): Disposable;
+  /** The object itself if it is a `token`, else its own `getAdapter`'s answer, else a registered adapter. */
+  abstract getAdapter<T>(source: unknown, token: Token<T>): T | undefined;
+}
+
+interface Registration {
+  type: Token<unknown>;
+  token: Token<unknown>;
+  adapt(source: unknown): unknown;
+}
+
+const registrations = new Set<Registration>();
+
+/** Asks the registered adapters only, so that a `getAdapter` can end with it. */
+export function registeredAdapter<T>(source: unknown, token: Token<T>): T | undefined {
+  for (const entry of [...registrations].reverse()) {
+    if (entry.token !== token || !(source instanceof entry.type)) continue;
+    const adapter = guarded(() => entry.adapt(source));
+    if (adapter !== undefined) return adapter as T;
+  }
+  return undefined;
+}
+
+export class AdapterManager implements IAdapterManager {
+  registerAdapter<S, T>(
+    type: Token<S>,
+    token: Token<T>,
+    adapt: (source: S) => T | undefined,
+  ): Disposable {
+    const registration: Registration = { type, token, adapt };
+    registrations.add(registration);
+    return toDisposable(() => registrations.delete(registration));
+  }
+
+  getAdapter<T>(source: unknown, token: Token<T>): T | undefined {
+    if (source instanceof token) return source;
+    const own = guarded(() =>
+      (source as Partial<IAdaptable> | null | undefined)?.getAdapter?.(token),
+    );
+    return own ?? registeredAdapter(source, token);
+  }
+}

@@ -1,0 +1,53 @@
+// The three ways in which a class says what its constructor needs.
+import 'reflect-metadata/lite';
+import type { Component, Token } from './container';
+
+const INJECTED = Symbol('injected parameters');
+const PARAMETER_TYPES = 'design:paramtypes';
+
+/** Makes the compiler record the constructor's parameter types, which are then its dependencies. */
+export function injectable(): ClassDecorator {
+  return () => undefined;
+}
+
+/** Names a parameter's token, whatever its declared type. */
+export function inject(token: Token<unknown>): ParameterDecorator {
+  return (target, _method, index) => {
+    const tokens =
+      (Reflect.getOwnMetadata(INJECTED, target) as Map<number, unknown> | undefined) ?? new Map();
+    Reflect.defineMetadata(INJECTED, tokens.set(index, token), target);
+  };
+}
+
+/** What each parameter asks for. A class that declares nothing has its superclass's dependencies. */
+export function dependenciesOf(component: Component<unknown>): unknown[] {
+  for (
+    let owner: unknown = component;
+    typeof owner === 'function';
+    owner = Object.getPrototypeOf(owner)
+  ) {
+    const listed = Object.hasOwn(owner, 'inject')
+      ? (Reflect.get(owner, 'inject') as unknown)
+      : undefined;
+    const types = Reflect.getOwnMetadata(PARAMETER_TYPES, owner) as unknown[] | undefined;
+    const injected = Reflect.getOwnMetadata(INJECTED, owner) as Map<number, unknown> | undefined;
+    const declared: unknown[] = Array.isArray(listed) ? listed : (types ?? []);
+    const length = Math.max(
+      declared.length,
+      owner.length,
+      ...[...(injected?.keys() ?? [])].map((index) => index + 1),
+    );
+    if (length === 0 && !listed && !types) continue;
+    return Array.from({ length }, (_, index) =>
+      injected?.has(index) ? injected.get(index) : declared[index],
+    );
+  }
+  return [];
+}
+
+/** For messages: `parameter 2 (clock)`. The name is read from the source, where that is simple. */
+export function describeParameter(component: Component<unknown>, index: number): string {
+  const parameters = /\bconstructor\s*\(([\w$\s,]*)\)/.exec(String(component))?.[1];
+  const name = parameters?.split(',')[index]?.trim();
+  return `parameter ${index + 1}${name ? ` (${name})` : ''}`;
+}

@@ -1,0 +1,179 @@
+// The containers: an inversify root for the singletons, and a child of it for each site.
+import { Container } from 'inversify';
+import { DisposableStore, isDisposable, type Disposable } from '../../shared/disposable';
+import { messageOf } from '../../shared/unexpected-error';
+import { CoreException, failure, WORKBENCH_ID } from '../platform/status';
+import {
+  ComponentFactory,
+  ContainerContext,
+  contentOf,
+  IContainer,
+  type Component,
+  type Token,
+} from './container';
+import { dependenciesOf, describeParameter } from './injection';
+import { allTypes, findType, type ComponentType } from './type-registry';
+
+/** A token that is being looked up, or a class that is being constructed. */
+type Step =
+  | { scope: Scope; token: Token<unknown> }
+  | { component: Component<unknown>; pluginId: string; parameter?: number };
+
+/** Injection is synchronous, so one stack describes all that is under way, through factories too. */
+const steps: Step[] = [];
+const singletons = new Container();
+/** What already has an owner. A factory may hand out something that it did not make. */
+const claimed = new WeakSet<object>();
+
+export class Scope implements Disposable {
+  /** What parts see of the scope. */
+  readonly container: IContainer = { get: (token) => this.get(token) };
+  private readonly bindings: Container;
+  private readonly made: DisposableStore;
+
+  /** @param given what is the site's own from the start. The root scope has none. */
+  constructor(
+    readonly pluginId: string,
+    private readonly context = new ContainerContext(),
+    private readonly given?: ReadonlyMap<Token<unknown>, unknown>,
+  ) {
+    this.bindings = given ? new Container({ parent: singletons }) : singletons;
+    this.made = new DisposableStore(pluginId);
+  }
+
+  get<T>(token: Token<T>): T {
+    if (typeof token !== 'function' || (token as unknown) === Object) throw this.fault(NO_TOKEN);
+    const cyclic = steps.some(
+      (step) => 'token' in step && step.scope === this && step.token === token,
+    );
+    steps.push({ scope: this, token });
+    try {
+      if (cyclic) throw this.fault(`${token.name} needs itself, which is a cycle.`);
+      if (!this.bindings.isCurrentBound(token)) this.bind(token);
+      return this.bindings.get<T>(token);
+    } finally {
+      steps.pop();
+    }
+  }
+
+  /** Whether `get` knows the token. */
+  has(token: Token<unknown>): boolean {
+    if (token === IContainer || findType(token) || this.given?.has(token)) return true;
+    const { values, fallback } = contentOf(this.context);
+    return values.has(token) || Boolean(fallback && scopes.get(fallback)?.has(token));
+  }
+
+  /** Constructs a class with its dependencies. The caller owns the result. */
+  construct<T>(component: Component<T>, pluginId = this.pluginId): T {
+    const step: Step = { component, pluginId };
+    steps.push(step);
+    try {
+      const args = dependenciesOf(component).map((token, index) => {
+        step.parameter = index;
+        return this.get(token as Token<never>);
+      });
+      step.parameter = undefined;
+      return new component(...args);
+    } catch (error) {
+      if (error instanceof CoreException) throw error;
+      throw failure(
+        `${pluginId}: ${component.name} could not be created: ${messageOf(error)}`,
+        pluginId,
+        error,
+      );
+    } finally {
+      steps.pop();
+    }
+  }
+
+  /** Makes the scope dispose the value, unless something else already has that duty. */
+  own<T>(value: T): T {
+    if (isDisposable(value) && !claimed.has(value)) this.made.add(value);
+    return claim(value);
+  }
+
+  dispose(): void {
+    this.made.dispose();
+  }
+
+  private bind(token: Token<unknown>): void {
+    const make = this.sourceOf(token);
+    this.bindings.bind(token).toDynamicValue(make).inSingletonScope();
+  }
+
+  private sourceOf(token: Token<unknown>): () => unknown {
+    const { values, fallback } = contentOf(this.context);
+    if (token === IContainer) {
+      scopes.set(this.container, this);
+      return () => this.container;
+    }
+    if (this.given?.has(token)) return () => claim(this.given?.get(token));
+    const lent = values.get(token);
+    if (lent instanceof ComponentFactory) return () => this.own(lent.create(this.container));
+    if (lent !== undefined) return () => claim(lent);
+
+    const type = findType(token);
+    if (fallback && !type?.own && type?.initializer !== 'part') {
+      return () => {
+        const borrowed = claim(fallback.get(token));
+        return type?.borrow ? this.own(type.borrow(borrowed, this.container)) : borrowed;
+      };
+    }
+    if (!type) throw this.fault(unknownType(token));
+    if (type.singleton && this.given) return () => rootScope.get(token);
+    if (!type.singleton && !this.given) {
+      throw this.fault(`${token.name} belongs to one site, so a singleton cannot depend on it.`);
+    }
+    return () => this.makeDefault(type);
+  }
+
+  private makeDefault({ token, implementation, pluginId }: ComponentType): unknown {
+    const made =
+      typeof implementation === 'function'
+        ? this.own(this.construct(implementation, pluginId))
+        : implementation;
+    if (!(made instanceof ComponentFactory)) return made;
+    const value: unknown = made.create(this.container);
+    if (value === undefined || value === null)
+      throw this.fault(`the factory of ${token.name} made nothing.`);
+    return this.own(value);
+  }
+
+  private fault(reason: string): CoreException {
+    const chain = steps.map((step) => ('token' in step ? step.token : step.component).name);
+    const asker = steps.findLast((step) => 'component' in step);
+    const pluginId = asker?.pluginId ?? this.pluginId;
+    const parameter =
+      asker?.parameter === undefined
+        ? ''
+        : `, ${describeParameter(asker.component, asker.parameter)}`;
+    const where = asker ? `${asker.component.name}${parameter}: ` : '';
+    return failure(
+      `${pluginId}: ${where}${reason}${chain.length > 1 ? ` Chain: ${chain.join(' → ')}` : ''}`,
+      pluginId,
+    );
+  }
+}
+
+const scopes = new WeakMap<IContainer, Scope>();
+
+/** Makes and owns the singletons. */
+export const rootScope = new Scope(WORKBENCH_ID);
+
+const NO_TOKEN =
+  'it has no token. Give it a type that is a class (an interface or a type-only import leaves nothing ' +
+  'at run time) and mark the class @injectable(), or use @inject(Token) or "static inject".';
+
+function unknownType(token: Token<unknown>): string {
+  const implemented = allTypes().find((type) => type.implementation === token);
+  const related = implemented ?? allTypes().find((type) => token.prototype instanceof type.token);
+  const advice = related
+    ? `Ask for ${related.token.name} itself.`
+    : 'Declare it under "types" in plugin.json.';
+  return `${token.name} is not a registered type. ${advice}`;
+}
+
+function claim<T>(value: T): T {
+  if (isDisposable(value)) claimed.add(value);
+  return value;
+}

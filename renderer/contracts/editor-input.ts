@@ -1,0 +1,82 @@
+import type { IAdaptable, Token } from '../components/container';
+import { Paths } from '../../shared/paths';
+import { callHost } from '../platform/host';
+import { failure } from '../platform/status';
+
+/** What an editor edits. A view's site has an empty one. */
+export abstract class IEditorInput {
+  abstract getName(): string;
+  abstract getToolTipText(): string;
+  abstract exists(): Promise<boolean>;
+  abstract equals(other: IEditorInput): boolean;
+}
+
+function absolute(path: string): string {
+  if (typeof path === 'string' && Paths.isAbsolute(path)) return Paths.join(path);
+  throw failure(`${JSON.stringify(path)} is not an absolute path.`);
+}
+
+export class FileEditorInput extends IEditorInput {
+  readonly path: string;
+
+  constructor(path: string) {
+    super();
+    this.path = absolute(path);
+  }
+
+  getName(): string {
+    return Paths.basename(this.path);
+  }
+
+  getToolTipText(): string {
+    return this.path;
+  }
+
+  async exists(): Promise<boolean> {
+    return (await callHost('fileInfo', this.path)) !== undefined;
+  }
+
+  equals(other: IEditorInput): boolean {
+    return other instanceof FileEditorInput && other.path === this.path;
+  }
+}
+
+/** A text that has no file yet. */
+export class UntitledEditorInput extends IEditorInput {
+  /** @param folder where Save first offers to put the file */
+  constructor(
+    private readonly name: string,
+    readonly folder?: string,
+  ) {
+    super();
+  }
+
+  getName(): string {
+    return this.name;
+  }
+
+  getToolTipText(): string {
+    return this.name;
+  }
+
+  async exists(): Promise<boolean> {
+    return false;
+  }
+
+  equals(other: IEditorInput): boolean {
+    return other === this;
+  }
+}
+
+/** The input of a page that shows a folder: `page.getInput()?.getAdapter(FolderInput)`. */
+export class FolderInput implements IAdaptable {
+  readonly path: string;
+
+  constructor(path: string) {
+    this.path = absolute(path);
+  }
+
+  getAdapter<T>(token: Token<T>): T | undefined {
+    return this instanceof token ? this : undefined;
+  }
+}

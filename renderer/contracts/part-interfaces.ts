@@ -1,0 +1,48 @@
+// What a part can offer. It implements one by having the methods that `methods` lists.
+import type { IMemento } from '../../shared/memento';
+
+export abstract class IFocusable {
+  static readonly methods: readonly string[] = ['setFocus'];
+  abstract setFocus(): void;
+}
+
+export abstract class IPersistable {
+  static readonly methods: readonly string[] = ['saveState'];
+  abstract saveState(memento: IMemento): void;
+}
+
+/** A rejection means that the save failed: the part stays open and dirty. */
+export abstract class ISaveable {
+  static readonly methods: readonly string[] = ['doSave'];
+  abstract doSave(): void | Promise<void>;
+}
+
+/** An editor that can show a place in its input. Lines and columns count from 1. */
+export abstract class IRevealable {
+  static readonly methods: readonly string[] = ['revealPosition'];
+  abstract revealPosition(line: number, column: number): void;
+}
+
+/** Says what sizes the part's Composite can take. */
+export abstract class ISizeProvider {
+  static readonly methods: readonly string[] = ['getSizeFlags', 'computePreferredSize'];
+  /** SWT.MIN, SWT.MAX, SWT.WRAP and SWT.FILL, combined with `|`, for the width or the height. */
+  abstract getSizeFlags(width: boolean): number;
+  /**
+   * The size closest to `preferredResult` that the part accepts. With `availableParallel` INFINITE,
+   * a `preferredResult` of 0 asks for the minimum, and one of INFINITE for the maximum.
+   */
+  abstract computePreferredSize(
+    width: boolean,
+    availableParallel: number,
+    availablePerpendicular: number,
+    preferredResult: number,
+  ): number;
+}
+
+/** A simpler ISizeProvider. resultIsWidth true: a width, for the given height, which may be INFINITE. */
+export abstract class ISizeConstraints {
+  static readonly methods: readonly string[] = ['computeMinSize', 'computeMaxSize'];
+  abstract computeMinSize(constrainedDimension: number, resultIsWidth: boolean): number;
+  abstract computeMaxSize(constrainedDimension: number, resultIsWidth: boolean): number;
+}

@@ -1,0 +1,84 @@
+import { toDisposable, type Disposable } from '../../shared/disposable';
+import type { Rectangle } from '../../shared/geometry';
+
+type Attributes = Record<string, string | number | boolean | undefined>;
+
+/** Makes an element. A child that is a string becomes text, never markup. */
+export function element<Tag extends keyof HTMLElementTagNameMap>(
+  tag: Tag,
+  attributes: Attributes | string = {},
+  ...children: (Node | string | undefined)[]
+): HTMLElementTagNameMap[Tag] {
+  const made = document.createElement(tag);
+  setAttributes(made, typeof attributes === 'string' ? { class: attributes } : attributes);
+  made.append(...children.filter((child) => child !== undefined));
+  return made;
+}
+
+/** Undefined removes the attribute. */
+export function setAttributes(target: Element, attributes: Attributes): void {
+  for (const [name, value] of Object.entries(attributes)) {
+    if (value === undefined) target.removeAttribute(name);
+    else if (target.getAttribute(name) !== String(value)) target.setAttribute(name, String(value));
+  }
+}
+
+/** Leaves the element alone if it has that text already. */
+export function setText(target: Element, text: string): void {
+  if (target.textContent !== text) target.textContent = text;
+}
+
+/** Makes these the children, moving as few as it can: a moved element loses its focus. */
+export function setChildren(parent: Element, children: readonly Element[]): void {
+  const wanted = new Set(children);
+  for (const child of [...parent.children]) if (!wanted.has(child)) child.remove();
+  let next = parent.firstElementChild;
+  for (const child of children) {
+    if (child === next) next = next.nextElementSibling;
+    else parent.insertBefore(child, next);
+  }
+}
+
+export function place({ style }: HTMLElement, { x, y, width, height }: Rectangle): void {
+  style.position = 'absolute';
+  style.left = `${x}px`;
+  style.top = `${y}px`;
+  style.width = `${width}px`;
+  style.height = `${height}px`;
+}
+
+export function listen<Type extends keyof (HTMLElementEventMap & WindowEventMap)>(
+  target: EventTarget,
+  type: Type,
+  listener: (event: (HTMLElementEventMap & WindowEventMap)[Type]) => void,
+  options?: AddEventListenerOptions,
+): Disposable {
+  target.addEventListener(type, listener as EventListener, options);
+  return toDisposable(() => target.removeEventListener(type, listener as EventListener, options));
+}
+
+export function windowOf(node: Node): Window & typeof globalThis {
+  return node.ownerDocument?.defaultView ?? window;
+}
+
+/** Each window has classes of its own, so `instanceof` cannot tell. */
+export function asElement(target: EventTarget | null | undefined): HTMLElement | undefined {
+  return (target as Node | null | undefined)?.nodeType === Node.ELEMENT_NODE
+    ? (target as HTMLElement)
+    : undefined;
+}
+
+export function hasFocusWithin(container: Element): boolean {
+  return container.contains(container.ownerDocument.activeElement);
+}
+
+/** Where a popup must go to be usable: all that is outside a modal dialog is inert. */
+export function topLayerOf(page: Document): HTMLElement {
+  return [...page.querySelectorAll<HTMLElement>('dialog[open]')].at(-1) ?? page.body;
+}
+
+let lastId = 0;
+
+export function uniqueId(): string {
+  return `m-${++lastId}`;
+}

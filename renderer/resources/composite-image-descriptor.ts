@@ -1,0 +1,51 @@
+import type { Point } from '../../shared/geometry';
+import { ImageDescriptor } from './image-descriptor';
+import { canvasOf, canvasWith, missingPixels, pixelsOf } from './pixels';
+
+/** One image of a composite, in CSS pixels. Without a width or height it keeps its own. */
+export interface ImageLayer {
+  image: ImageDescriptor;
+  x: number;
+  y: number;
+  width?: number;
+  height?: number;
+}
+
+/** Draws images over each other, as for an overlay on an icon. Two with the same layers are equal. */
+export abstract class CompositeImageDescriptor extends ImageDescriptor {
+  protected abstract getSize(): Point;
+
+  /** The lowest layer first. */
+  protected abstract getLayers(): readonly ImageLayer[];
+
+  override getKey(): string {
+    const layers = this.getLayers().map(({ image, x, y, width, height }) => [
+      image.getKey(),
+      x,
+      y,
+      width,
+      height,
+    ]);
+    return `layers ${JSON.stringify([this.getSize().x, this.getSize().y, layers])}`;
+  }
+
+  async getImageData(zoom = 100): Promise<ImageData | undefined> {
+    const scale = zoom / 100;
+    const size = this.getSize();
+    const context = canvasOf(size.x * scale, size.y * scale);
+    context.scale(scale, scale);
+    for (const { image, x, y, width, height } of this.getLayers()) {
+      const zoomed = await image.getImageData(zoom);
+      const pixels = zoomed ?? (await image.getImageData(100)) ?? missingPixels();
+      const own = zoomed ? scale : 1;
+      context.drawImage(
+        canvasWith(pixels),
+        x,
+        y,
+        width ?? pixels.width / own,
+        height ?? pixels.height / own,
+      );
+    }
+    return pixelsOf(context);
+  }
+}

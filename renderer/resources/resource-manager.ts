@@ -1,0 +1,83 @@
+import type { Disposable } from '../../shared/disposable';
+import type { Color, ColorDescriptor } from './color-descriptor';
+import { CountedPool } from './counted-pool';
+import type { Font, FontDescriptor } from './font-descriptor';
+import type { Image } from './image';
+import type { ImageDescriptor } from './image-descriptor';
+import type { DeviceResourceDescriptor } from './resource-descriptor';
+
+/**
+ * Hands out resources that all parts share. Each `create` counts, and each `destroy` undoes one;
+ * what a part has not destroyed when it ends is destroyed for it.
+ */
+export abstract class ResourceManager {
+  abstract create<T>(descriptor: DeviceResourceDescriptor<T>): Promise<T>;
+  abstract destroy(descriptor: DeviceResourceDescriptor): void;
+  /** What cannot be loaded gives a small red square. */
+  abstract createImage(descriptor: ImageDescriptor): Promise<Image>;
+  abstract destroyImage(descriptor: ImageDescriptor): void;
+  abstract createFont(descriptor: FontDescriptor): Promise<Font>;
+  abstract destroyFont(descriptor: FontDescriptor): void;
+  abstract createColor(descriptor: ColorDescriptor): Promise<Color>;
+  abstract destroyColor(descriptor: ColorDescriptor): void;
+}
+
+const pool = new CountedPool();
+
+export class LocalResourceManager implements ResourceManager, Disposable {
+  private readonly counts = new Map<string, number>();
+  private disposed = false;
+
+  create<T>(descriptor: DeviceResourceDescriptor<T>): Promise<T> {
+    const key = descriptor.getKey();
+    const resource = pool.acquire(
+      key,
+      () => descriptor.createResource(),
+      (made) => descriptor.destroyResource(made),
+    );
+    // Work that a part began may go on after its end, and must not leak then.
+    if (this.disposed) pool.release(key);
+    else this.counts.set(key, (this.counts.get(key) ?? 0) + 1);
+    return resource;
+  }
+
+  destroy(descriptor: DeviceResourceDescriptor): void {
+    const key = descriptor.getKey();
+    const count = this.counts.get(key);
+    if (count === undefined) return;
+    if (count > 1) this.counts.set(key, count - 1);
+    else this.counts.delete(key);
+    pool.release(key);
+  }
+
+  createImage(descriptor: ImageDescriptor): Promise<Image> {
+    return this.create(descriptor);
+  }
+
+  destroyImage(descriptor: ImageDescriptor): void {
+    this.destroy(descriptor);
+  }
+
+  createFont(descriptor: FontDescriptor): Promise<Font> {
+    return this.create(descriptor);
+  }
+
+  destroyFont(descriptor: FontDescriptor): void {
+    this.destroy(descriptor);
+  }
+
+  createColor(descriptor: ColorDescriptor): Promise<Color> {
+    return this.create(descriptor);
+  }
+
+  destroyColor(descriptor: ColorDescriptor): void {
+    this.destroy(descriptor);
+  }
+
+  dispose(): void {
+    this.disposed = true;
+    for (const [key, count] of this.counts)
+      for (let left = count; left > 0; left--) pool.release(key);
+    this.counts.clear();
+  }
+}

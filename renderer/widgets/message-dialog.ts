@@ -1,0 +1,75 @@
+import type { Composite } from '../components/composite';
+import { element, setAttributes, uniqueId } from '../platform/dom';
+import { IStatus } from '../platform/status';
+import { glyph } from './icon';
+import { Shell, shellOf } from './shell';
+
+export type MessageKind = 'info' | 'warning' | 'error' | 'question';
+
+export interface Question<Answer extends string> {
+  kind: MessageKind;
+  title?: string;
+  message: string;
+  detail?: string;
+  /** The first is the default. */
+  answers: readonly Answer[];
+}
+
+const TITLES: Record<MessageKind, string> = {
+  info: 'Information',
+  warning: 'Warning',
+  error: 'Error',
+  question: 'Confirm',
+};
+
+export function kindOf(severity: number): MessageKind {
+  return severity === IStatus.ERROR ? 'error' : severity === IStatus.WARNING ? 'warning' : 'info';
+}
+
+/** Asks in the window that holds `asker`. Undefined means that the dialog was closed. */
+export async function ask<const Answer extends string>(
+  asker: Composite,
+  question: Question<Answer>,
+): Promise<Answer | undefined> {
+  const shell = new Shell(shellOf(asker));
+  shell.setText(question.title ?? TITLES[question.kind]);
+  let chosen: Answer | undefined;
+  const buttons = question.answers.map((answer, index) => {
+    const button = element(
+      'button',
+      index === 0 ? { class: 'm-primary', autofocus: '' } : {},
+      answer,
+    );
+    button.addEventListener('click', () => {
+      chosen = answer;
+      shell.dispose();
+    });
+    return button;
+  });
+  const detail =
+    question.detail === undefined ? undefined : element('p', 'm-muted', question.detail);
+  const text = element('div', { id: uniqueId() }, element('p', {}, question.message), detail);
+  shell.element.append(
+    element('div', { class: 'm-message', 'data-kind': question.kind }, glyph(question.kind), text),
+    element('footer', 'm-buttons', ...buttons),
+  );
+  fitToContent(shell, { role: 'alertdialog', 'aria-describedby': text.id });
+  await shell.open();
+  return chosen;
+}
+
+/** Makes a dialog only as high as its content. */
+export function fitToContent(shell: Shell, attributes: Record<string, string> = {}): void {
+  const frame = shell.element.parentElement;
+  frame?.classList.add('m-fitted');
+  if (frame) setAttributes(frame, attributes);
+}
+
+export async function tell(
+  asker: Composite,
+  kind: MessageKind,
+  message: string,
+  detail?: string,
+): Promise<void> {
+  await ask(asker, { kind, message, detail, answers: ['OK'] });
+}

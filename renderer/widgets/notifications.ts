@@ -1,0 +1,50 @@
+import { messageOf } from '../../shared/unexpected-error';
+import { element } from '../platform/dom';
+import { logError } from '../platform/log';
+import { isCancellation } from '../platform/status';
+import { glyph, glyphButton } from './icon';
+import type { MessageKind } from './message-dialog';
+
+const INFO_SHOWN_MS = 10_000;
+
+/** Shows a message in a window's corner, without taking the focus. A warning or error stays until dismissed. */
+export function notify(page: Document, kind: MessageKind, message: string, detail?: string): void {
+  const list =
+    page.querySelector('.m-notifications') ??
+    page.body.appendChild(element('div', 'm-notifications'));
+  const text = element(
+    'div',
+    {},
+    element('p', {}, message),
+    detail ? element('p', 'm-muted', detail) : undefined,
+  );
+  for (const earlier of [...list.children])
+    if (earlier.textContent === text.textContent) earlier.remove();
+  const note = element(
+    'div',
+    { class: 'm-message', role: kind === 'info' ? 'status' : 'alert', 'data-kind': kind },
+    glyph(kind),
+    text,
+    glyphButton('close', 'Dismiss', () => note.remove()),
+  );
+  list.append(note);
+  if (kind === 'info') page.defaultView?.setTimeout(() => note.remove(), INFO_SHOWN_MS);
+}
+
+/** Runs what the user asked for. A failure is logged and shown to them. */
+export async function runForUser(page: Document, action: () => unknown): Promise<void> {
+  try {
+    await action();
+  } catch (error) {
+    logError(error);
+    if (!isCancellation(error) && !shown.has(error as object))
+      notify(page, 'error', messageOf(error));
+  }
+}
+
+const shown = new WeakSet<object>();
+
+/** Says that the user can see this error already, so that it needs no notification. */
+export function markShown(error: unknown): void {
+  if (error instanceof Error) shown.add(error);
+}

@@ -1,0 +1,107 @@
+import { tabbable } from 'tabbable';
+import { Geometry, type Rectangle } from '../../shared/geometry';
+import { guarded } from '../../shared/unexpected-error';
+import { ancestry, Composite, NO_PARENT } from '../components/composite';
+import { element, uniqueId, windowOf } from '../platform/dom';
+import { failure } from '../platform/status';
+import { glyphButton } from './icon';
+import { trackPointer } from './pointer-tracking';
+
+let mayClose: (shell: Shell) => Promise<boolean> = async () => true;
+
+/** Sets who is asked before the user closes a dialog, which may hold unsaved parts. */
+export function setShellGuard(guard: typeof mayClose): void {
+  mayClose = guard;
+}
+
+/** A resizable, modal dialog over its parent. A window's own shell is the root of all that it shows. */
+export class Shell extends Composite {
+  readonly #title = element('h2', { id: uniqueId() });
+  readonly #frame: HTMLDialogElement | undefined;
+  readonly #closed = new Promise<void>((resolve) => this.onDispose(resolve));
+
+  constructor(parent: Shell) {
+    super(parent);
+    if (parent === NO_PARENT) return;
+    const close = (): void => void guarded(() => this.close());
+    const header = element('header', {}, this.#title, glyphButton('close', 'Close', close));
+    const frame = element(
+      'dialog',
+      { class: 'm-dialog', role: 'dialog', 'aria-labelledby': this.#title.id },
+      header,
+      this.element,
+    );
+    this.#frame = frame;
+    parent.element.append(frame);
+    // On the key, since a second `cancel` event in a row cannot be prevented.
+    frame.addEventListener('keydown', (event) => {
+      if (event.key !== 'Escape' || event.defaultPrevented) return;
+      event.preventDefault();
+      close();
+    });
+    frame.addEventListener('cancel', (event) => {
+      event.preventDefault();
+      close();
+    });
+    header.addEventListener('pointerdown', (event) => this.#startMoving(event, frame));
+    this.onDispose(() => {
+      frame.close();
+      frame.remove();
+    });
+  }
+
+  setText(title: string): void {
+    if (this.#frame) this.#title.textContent = title;
+    else this.element.ownerDocument.title = title;
+  }
+
+  /** For a dialog, in its window's coordinates. A window's own shell always fills the window. */
+  override setBounds({ x, y, width, height }: Rectangle): void {
+    if (!this.#frame) return;
+    Object.assign(this.#frame.style, {
+      margin: '0',
+      left: `${x}px`,
+      top: `${y}px`,
+      width: `${width}px`,
+      height: `${height}px`,
+    });
+  }
+
+  /** Shows the dialog. Settles when it closes. */
+  open(): Promise<void> {
+    if (this.#frame && !this.#frame.open && !this.isDisposed()) {
+      this.#frame.showModal();
+      (
+        this.element.querySelector<HTMLElement>('[autofocus]') ?? tabbable(this.element)[0]
+      )?.focus();
+    }
+    return this.#closed;
+  }
+
+  /** Closes a dialog as the user would: unsaved parts in it ask first. `dispose` does not ask. */
+  async close(): Promise<boolean> {
+    if (!this.#frame) throw failure('A window is closed through IWorkbenchWindow.close().');
+    if (!this.isDisposed() && (await mayClose(this))) this.dispose();
+    return this.isDisposed();
+  }
+
+  #startMoving(event: PointerEvent, frame: HTMLElement): void {
+    if ((event.target as Element).closest('button')) return;
+    const { x, y, width, height } = frame.getBoundingClientRect();
+    const { innerWidth, innerHeight } = windowOf(frame);
+    trackPointer(event, {
+      move: (_event, delta) => {
+        const bounds = { x: x + delta.x, y: y + delta.y, width, height };
+        Geometry.moveInside(bounds, { x: 0, y: 0, width: innerWidth, height: innerHeight });
+        Object.assign(frame.style, { margin: '0', left: `${bounds.x}px`, top: `${bounds.y}px` });
+      },
+    });
+  }
+}
+
+/** The dialog or window that holds the composite. */
+export function shellOf(composite: Composite): Shell {
+  const shell = ancestry(composite).find((each) => each instanceof Shell);
+  if (!shell) throw failure('The Composite is disposed, and in no window.');
+  return shell;
+}

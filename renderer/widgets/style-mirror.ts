@@ -1,0 +1,37 @@
+import { DisposableStore, toDisposable, type Disposable } from '../../shared/disposable';
+import { element, listen, setChildren, setText } from '../platform/dom';
+
+/**
+ * Keeps another window's styles equal to the first window's. The rules are copied as text, since a
+ * linked sheet would load only after that window's first paint.
+ */
+export function mirrorStyles(target: Document): Disposable {
+  const holder = target.head.appendChild(element('div'));
+  const copies = new WeakMap<StyleSheet, HTMLStyleElement>();
+  const copy = (): void => {
+    const styles = [...document.styleSheets].map((sheet) => {
+      const known = copies.get(sheet);
+      const style = known ?? element('style');
+      if (!known || !sheet.href) setText(style, rulesOf(sheet));
+      copies.set(sheet, style);
+      return style;
+    });
+    setChildren(holder, styles);
+  };
+  copy();
+
+  const mirroring = new DisposableStore();
+  const observer = new MutationObserver((changes) => {
+    if (changes.some((change) => change.target.nodeName !== 'TITLE')) copy();
+  });
+  observer.observe(document.head, { childList: true, subtree: true, characterData: true });
+  mirroring.add(toDisposable(() => observer.disconnect()));
+  mirroring.add(listen(document.head, 'load', copy, { capture: true }));
+  return mirroring;
+}
+
+function rulesOf(sheet: CSSStyleSheet): string {
+  // A style element's own text keeps shorthands with variables, which its parsed rules can lose.
+  const own = sheet.href ? undefined : sheet.ownerNode?.textContent;
+  return own || [...sheet.cssRules].map((rule) => rule.cssText).join('\n');
+}

@@ -1,0 +1,78 @@
+import { DisposableStore, type Disposable } from '../../shared/disposable';
+import { guarded } from '../../shared/unexpected-error';
+import type { IAction } from '../contracts/actions';
+import { element, setAttributes, setChildren, setText } from '../platform/dom';
+import { Icon } from './icon';
+import { isChecked, isEnabled } from './menu';
+import { runForUser } from './notifications';
+
+interface Tool {
+  button: HTMLButtonElement;
+  text: HTMLElement;
+  icon: Icon;
+  owned: DisposableStore;
+}
+
+/** A row of buttons for actions. One without an image shows its label. */
+export class ToolBar implements Disposable {
+  readonly element: HTMLElement = element('div', {
+    class: 'm-tool-bar',
+    role: 'toolbar',
+    hidden: '',
+  });
+  readonly #tools = new Map<IAction, Tool>();
+
+  /** @param label names the tool bar for assistive technology */
+  constructor(label: string) {
+    setAttributes(this.element, { 'aria-label': label });
+  }
+
+  setActions(actions: readonly IAction[]): void {
+    for (const [action, tool] of this.#tools) {
+      if (actions.includes(action)) continue;
+      tool.owned.dispose();
+      this.#tools.delete(action);
+    }
+    setChildren(
+      this.element,
+      actions.map((action) => (this.#tools.get(action) ?? this.#add(action)).button),
+    );
+    this.element.hidden = actions.length === 0;
+    this.#refresh();
+  }
+
+  dispose(): void {
+    this.setActions([]);
+    this.element.remove();
+  }
+
+  #add(action: IAction): Tool {
+    const owned = new DisposableStore();
+    const [icon, text] = [owned.add(new Icon()), element('span')];
+    const button = element('button', { class: 'm-tool', type: 'button' }, icon.element, text);
+    // A click leaves the focus where the user is working.
+    button.addEventListener('mousedown', (event) => event.preventDefault());
+    button.addEventListener(
+      'click',
+      () => void runForUser(button.ownerDocument, () => action.run()).then(() => this.#refresh()),
+    );
+    const watching = guarded(() => action.onDidChange?.(() => this.#refresh()));
+    if (watching) owned.add(watching);
+    const tool = { button, text, icon, owned };
+    this.#tools.set(action, tool);
+    return tool;
+  }
+
+  #refresh(): void {
+    for (const [action, { button, text, icon }] of this.#tools) {
+      icon.setImage(action.image);
+      setText(text, action.image ? '' : action.label);
+      setAttributes(button, {
+        title: action.label,
+        'aria-label': action.label,
+        'aria-pressed': isChecked(action),
+      });
+      button.disabled = !isEnabled(action);
+    }
+  }
+}

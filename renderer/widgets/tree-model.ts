@@ -1,0 +1,99 @@
+import { messageOf } from '../../shared/unexpected-error';
+
+export interface TreeContent<T> {
+  /** The top level has no parent. A failure shows beside the parent. */
+  getChildren(parent: T | undefined): readonly T[] | Promise<readonly T[]>;
+  hasChildren(item: T): boolean;
+  /** Unique in the tree, and the same after a refresh. */
+  getKey(item: T): string;
+}
+
+export interface TreeBranch<T> {
+  depth: number;
+  children?: TreeNode<T>[];
+  error?: string;
+  /** Counts the loads, so that a slow one cannot undo a later one. */
+  loads: number;
+}
+
+export interface TreeNode<T> extends TreeBranch<T> {
+  item: T;
+  key: string;
+  parent: TreeNode<T> | undefined;
+  position: number;
+  siblings: number;
+}
+
+/** The loaded part of a tree, and the flat list of its rows. Children load when a node is expanded. */
+export class TreeModel<T> {
+  readonly root: TreeBranch<T> = { depth: -1, loads: 0 };
+  readonly expanded = new Set<string>();
+  private flat: TreeNode<T>[] | undefined;
+
+  constructor(
+    private readonly content: TreeContent<T>,
+    private readonly changed: () => void,
+  ) {}
+
+  get rows(): readonly TreeNode<T>[] {
+    return (this.flat ??= this.flatten(this.root, []));
+  }
+
+  async setExpanded(node: TreeNode<T>, expanded: boolean): Promise<void> {
+    if (!this.content.hasChildren(node.item)) return;
+    if (expanded) this.expanded.add(node.key);
+    else this.expanded.delete(node.key);
+    this.invalidate();
+    if (expanded) await this.load(node);
+  }
+
+  /** Loads a node's children again, and those of its expanded descendants. */
+  async load(parent?: TreeNode<T>): Promise<void> {
+    const branch = parent ?? this.root;
+    const load = ++branch.loads;
+    let items: readonly T[] = [];
+    let error: string | undefined;
+    try {
+      items = await this.content.getChildren(parent?.item);
+    } catch (cause) {
+      error = messageOf(cause);
+    }
+    if (load !== branch.loads) return;
+
+    const known = new Map(branch.children?.map((node) => [node.key, node]));
+    branch.error = error;
+    branch.children = items.map((item, position) => {
+      const key = this.content.getKey(item);
+      const fresh = {
+        item,
+        key,
+        parent,
+        position,
+        siblings: items.length,
+        depth: branch.depth + 1,
+      };
+      return Object.assign(known.get(key) ?? { loads: 0 }, fresh);
+    });
+    this.invalidate();
+    await Promise.all(
+      branch.children.filter((node) => this.isExpanded(node)).map((node) => this.load(node)),
+    );
+  }
+
+  isExpanded(node: TreeNode<T>): boolean {
+    return this.expanded.has(node.key) && this.content.hasChildren(node.item);
+  }
+
+  private invalidate(): void {
+    this.flat = undefined;
+    this.changed();
+  }
+
+  private flatten(branch: TreeBranch<T>, rows: TreeNode<T>[]): TreeNode<T>[] {
+    for (const node of branch.children ?? []) {
+      rows.push(node);
+      if (this.isExpanded(node)) this.flatten(node, rows);
+    }
+    return rows;
+  }
+}

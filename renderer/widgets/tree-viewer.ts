@@ -1,0 +1,271 @@
+import { clamp } from '../../shared/layout/size-provider';
+import { guarded } from '../../shared/unexpected-error';
+import { Composite } from '../components/composite';
+import { asElement, element, setAttributes, setChildren, setText, uniqueId } from '../platform/dom';
+import type { ImageDescriptor } from '../resources/image-descriptor';
+import { LocalResourceManager } from '../resources/resource-manager';
+import { glyph, Icon } from './icon';
+import { runForUser } from './notifications';
+import { TreeModel, type TreeContent, type TreeNode } from './tree-model';
+
+export interface TreeLabel {
+  text: string;
+  /** Dimmed, after the text. */
+  detail?: string;
+  image?: ImageDescriptor;
+  tooltip?: string;
+}
+
+export interface TreeOptions<T> extends TreeContent<T> {
+  /** Names the tree for assistive technology. */
+  label: string;
+  /** Shows when the top level is empty. */
+  emptyText?: string;
+  getLabel(item: T, expanded: boolean): TreeLabel;
+  /** An item without children was clicked, or Enter was pressed on it. */
+  onOpen?(item: T): unknown;
+  onSelectionChange?(selection: readonly T[]): void;
+}
+
+interface Row {
+  element: HTMLElement;
+  icon: Icon;
+  text: HTMLElement;
+  detail: HTMLElement;
+}
+
+const ROW_HEIGHT = 24;
+const SPARE_ROWS = 8;
+const TYPE_AHEAD_MS = 700;
+
+/** A lazy tree that keeps only the visible rows in the DOM, with selection by mouse and keyboard. */
+export class TreeViewer<T> extends Composite {
+  readonly #options: TreeOptions<T>;
+  readonly #model: TreeModel<T>;
+  readonly #list: HTMLElement;
+  readonly #message = element('p', 'm-tree-message');
+  readonly #rows = new Map<TreeNode<T>, Row>();
+  /** Keeps each image loaded, so that a row has it at once when it scrolls into view. */
+  readonly #images = new LocalResourceManager();
+  readonly #imageKeys = new Set<string>();
+  #selected = new Set<string>();
+  #cursor: TreeNode<T> | undefined;
+  #anchor: TreeNode<T> | undefined;
+  #typed = { text: '', time: 0 };
+
+  constructor(parent: Composite, options: TreeOptions<T>) {
+    super(parent);
+    this.#options = options;
+    this.#model = new TreeModel(options, () => this.#render());
+    this.#list = element('div', {
+      role: 'tree',
+      tabindex: 0,
+      'aria-label': options.label,
+      'aria-multiselectable': true,
+    });
+    this.element.classList.add('m-tree');
+    this.element.append(this.#message, this.#list);
+    this.element.addEventListener('scroll', () => this.#render());
+    this.#list.addEventListener('click', (event) => this.#click(event));
+    this.#list.addEventListener('contextmenu', (event) => {
+      const node = this.#nodeAt(event);
+      if (node && !this.#selected.has(node.key)) this.#moveTo(node);
+    });
+    this.#list.addEventListener('keydown', (event) => this.#press(event) && event.preventDefault());
+    this.onResize(() => this.#render());
+    this.onDispose(() => {
+      for (const row of this.#rows.values()) row.icon.dispose();
+      this.#images.dispose();
+    });
+    // Later, so that the owner's constructor can finish before it is asked for children.
+    queueMicrotask(() => this.#model.root.loads === 0 && void guarded(() => this.refresh()));
+  }
+
+  /** Asks again for the children of all that is expanded, and for the labels. */
+  refresh(): Promise<void> {
+    return this.#model.load();
+  }
+
+  getSelection(): T[] {
+    return this.#model.rows.filter((node) => this.#selected.has(node.key)).map((node) => node.item);
+  }
+
+  getExpandedKeys(): string[] {
+    return [...this.#model.expanded];
+  }
+
+  setExpandedKeys(keys: readonly string[]): Promise<void> {
+    this.#model.expanded.clear();
+    for (const key of keys) this.#model.expanded.add(key);
+    return this.refresh();
+  }
+
+  setFocus(): void {
+    this.#list.focus({ preventScroll: true });
+  }
+
+  #render(): void {
+    if (this.isDisposed()) return;
+    const { rows, root } = this.#model;
+    const top = Math.min(
+      this.element.scrollTop,
+      rows.length * ROW_HEIGHT - this.element.clientHeight,
+    );
+    const first = Math.max(0, Math.floor(top / ROW_HEIGHT) - SPARE_ROWS);
+    const shown = rows.slice(
+      first,
+      first + Math.ceil(this.element.clientHeight / ROW_HEIGHT) + 2 * SPARE_ROWS,
+    );
+    for (const [node, row] of this.#rows) {
+      if (shown.includes(node)) continue;
+      row.icon.dispose();
+      this.#rows.delete(node);
+    }
+    this.#list.style.height = `${rows.length * ROW_HEIGHT}px`;
+    setChildren(
+      this.#list,
+      shown.map((node, index) => this.#paint(node, first + index)),
+    );
+    setAttributes(this.#list, {
+      'aria-activedescendant': this.#cursor && this.#rows.get(this.#cursor)?.element.id,
+    });
+    setText(
+      this.#message,
+      root.error ?? (root.children?.length === 0 ? (this.#options.emptyText ?? '') : ''),
+    );
+  }
+
+  #paint(node: TreeNode<T>, index: number): HTMLElement {
+    const row = this.#rows.get(node) ?? this.#addRow(node);
+    const expanded = this.#model.isExpanded(node);
+    const label = guarded(() => this.#options.getLabel(node.item, expanded)) ?? { text: node.key };
+    if (label.image && !this.#imageKeys.has(label.image.getKey())) {
+      this.#imageKeys.add(label.image.getKey());
+      this.#images.createImage(label.image).catch(() => undefined);
+    }
+    row.icon.setImage(label.image);
+    setText(row.text, label.text);
+    setText(row.detail, node.error ?? label.detail ?? '');
+    setAttributes(row.element, {
+      title: node.error ?? label.tooltip,
+      'aria-level': node.depth + 1,
+      'aria-posinset': node.position + 1,
+      'aria-setsize': node.siblings,
+      'aria-expanded': this.#options.hasChildren(node.item) ? expanded : undefined,
+      'aria-selected': this.#selected.has(node.key),
+      'data-cursor': node === this.#cursor || undefined,
+    });
+    row.element.style.top = `${index * ROW_HEIGHT}px`;
+    row.element.style.setProperty('--m-depth', String(node.depth));
+    return row.element;
+  }
+
+  #addRow(node: TreeNode<T>): Row {
+    const [icon, text, detail] = [new Icon(), element('span'), element('span', 'm-muted')];
+    const attributes = { class: 'm-tree-row', role: 'treeitem', id: uniqueId() };
+    const row = {
+      icon,
+      text,
+      detail,
+      element: element('div', attributes, glyph('chevron-right'), icon.element, text, detail),
+    };
+    this.#rows.set(node, row);
+    return row;
+  }
+
+  #nodeAt(event: Event): TreeNode<T> | undefined {
+    const target = asElement(event.target) ?? null;
+    return [...this.#rows].find(([, row]) => row.element.contains(target))?.[0];
+  }
+
+  #click(event: MouseEvent): void {
+    const node = this.#nodeAt(event);
+    if (!node) return;
+    const toggles = event.ctrlKey || event.metaKey;
+    this.#moveTo(node, event.shiftKey ? 'range' : toggles ? 'toggle' : 'only');
+    // The second click of a double click must not close what the first one opened.
+    const repeated = event.detail === 2 && this.#options.hasChildren(node.item);
+    if (!event.shiftKey && !toggles && !repeated) this.#activate(node);
+  }
+
+  #activate(node: TreeNode<T>): void {
+    void runForUser(this.element.ownerDocument, () =>
+      this.#options.hasChildren(node.item)
+        ? this.#model.setExpanded(node, !this.#model.isExpanded(node))
+        : this.#options.onOpen?.(node.item),
+    );
+  }
+
+  /** Says whether the key was the tree's. */
+  #press(event: KeyboardEvent): boolean {
+    if (event.altKey || event.ctrlKey || event.metaKey) return false;
+    const { rows } = this.#model;
+    const index = this.#cursor ? rows.indexOf(this.#cursor) : -1;
+    const node = rows[index];
+    const page = Math.max(1, Math.floor(this.element.clientHeight / ROW_HEIGHT) - 1);
+    const steps: Record<string, number> = {
+      ArrowDown: 1,
+      ArrowUp: -1,
+      PageDown: page,
+      PageUp: -page,
+      Home: -rows.length,
+      End: rows.length,
+    };
+    const step = steps[event.key];
+    if (step !== undefined) {
+      this.#moveTo(
+        rows[clamp(index + step, 0, rows.length - 1)],
+        event.shiftKey ? 'range' : 'only',
+      );
+    } else if (node && event.key === 'ArrowRight') {
+      if (this.#model.isExpanded(node)) this.#moveTo(node.children?.[0]);
+      else void guarded(() => this.#model.setExpanded(node, true));
+    } else if (node && event.key === 'ArrowLeft') {
+      if (this.#model.isExpanded(node)) void this.#model.setExpanded(node, false);
+      else this.#moveTo(node.parent);
+    } else if (node && (event.key === 'Enter' || event.key === ' ')) {
+      this.#activate(node);
+    } else if (event.key.length === 1) {
+      this.#typeAhead(event, index);
+    } else {
+      return false;
+    }
+    return true;
+  }
+
+  #typeAhead({ key, timeStamp }: KeyboardEvent, index: number): void {
+    const text =
+      (timeStamp - this.#typed.time < TYPE_AHEAD_MS ? this.#typed.text : '') + key.toLowerCase();
+    this.#typed = { text, time: timeStamp };
+    const { rows } = this.#model;
+    const start = Math.max(0, text.length > 1 ? index : index + 1);
+    const matches = (node: TreeNode<T>): boolean =>
+      this.#options.getLabel(node.item, false).text.toLowerCase().startsWith(text);
+    this.#moveTo(rows.slice(start).find(matches) ?? rows.find(matches));
+  }
+
+  #moveTo(node: TreeNode<T> | undefined, selects: 'only' | 'toggle' | 'range' = 'only'): void {
+    if (!node) return;
+    const { rows } = this.#model;
+    const index = rows.indexOf(node);
+    const anchor = selects === 'range' && this.#anchor ? rows.indexOf(this.#anchor) : -1;
+    if (anchor >= 0) {
+      this.#selected = new Set(
+        rows.slice(Math.min(anchor, index), Math.max(anchor, index) + 1).map((each) => each.key),
+      );
+    } else {
+      if (selects !== 'toggle') this.#selected.clear();
+      if (!this.#selected.delete(node.key)) this.#selected.add(node.key);
+      this.#anchor = node;
+    }
+    this.#cursor = node;
+    const { scrollTop, clientHeight } = this.element;
+    this.element.scrollTop = clamp(
+      scrollTop,
+      (index + 1) * ROW_HEIGHT - clientHeight,
+      index * ROW_HEIGHT,
+    );
+    this.#render();
+    guarded(() => this.#options.onSelectionChange?.(this.getSelection()));
+  }
+}

@@ -1,0 +1,177 @@
+// The contract between the main process and the renderer.
+import type { Rectangle } from './geometry';
+import type { Manifest, PreferenceValue, Problem } from './manifest';
+
+export const APP_ORIGIN = 'mullion://app';
+/** The window that owns the renderer. Every other window is a child that it opens. */
+export const FIRST_WINDOW = 'mullion-0';
+
+export interface PluginInfo {
+  manifest: Manifest;
+  folder: string;
+  bundled: boolean;
+}
+
+export interface PluginCode {
+  /** Absent when the plugin does not compile. */
+  moduleUrl?: string;
+  styleUrl?: string;
+  problems: Problem[];
+}
+
+export interface FileLocation {
+  path: string;
+  line?: number;
+  column?: number;
+}
+
+/** What a command line asks to see. */
+export interface OpenRequest {
+  folders: string[];
+  files: FileLocation[];
+  perspective?: string;
+}
+
+export type PreferenceValues = Record<string, PreferenceValue>;
+
+export interface StartupData {
+  version: string;
+  electronVersion: string;
+  platform: string;
+  userPluginsFolder: string;
+  /** Each comes after the plugins that it requires. */
+  plugins: PluginInfo[];
+  problems: Problem[];
+  /** What the user must be told about their stored files. */
+  notices: string[];
+  request: OpenRequest;
+  recentFolders: string[];
+  preferences: PreferenceValues;
+}
+
+export type FileKind = 'file' | 'folder' | 'other';
+
+export interface FolderEntry {
+  name: string;
+  /** For a symbolic link, what it points to. A broken link is `other`. */
+  kind: FileKind;
+  link: boolean;
+}
+
+export interface FileInfo {
+  kind: FileKind;
+  size: number;
+  /** Milliseconds since 1970. */
+  modified: number;
+}
+
+export const ENCODINGS = ['utf-8', 'utf-16le', 'utf-16be', 'iso-8859-1'] as const;
+
+export interface TextFormat {
+  encoding: (typeof ENCODINGS)[number];
+  byteOrderMark: boolean;
+}
+
+/** Stands for a file's content on disk. A file that does not exist has `NO_FILE`. */
+export type FileStamp = string;
+export const NO_FILE: FileStamp = '';
+
+export interface TextFile {
+  text: string;
+  format: TextFormat;
+  stamp: FileStamp;
+}
+
+export interface WriteOptions {
+  /** Without it, the file keeps the format that it has. */
+  format?: TextFormat;
+  /** Fail with the code `CHANGED` if the file is there and has another stamp. */
+  expectedStamp?: FileStamp;
+}
+
+export const EDIT_ACTIONS = [
+  'undo',
+  'redo',
+  'cut',
+  'copy',
+  'paste',
+  'delete',
+  'selectAll',
+] as const;
+export type EditAction = (typeof EDIT_ACTIONS)[number];
+
+export interface PickOptions {
+  kind: 'files' | 'folder' | 'save';
+  title: string;
+  defaultPath?: string;
+}
+
+export interface MenuChoice {
+  argument: string;
+  label: string;
+  checked?: boolean;
+}
+
+/** What the menu bar needs to know about the focused window. */
+export interface MenuState {
+  disabled: string[];
+  actionSets: string[];
+  /** Each command's key, where it has one. */
+  keys: Record<string, string>;
+  /** The items of each command that is a submenu. */
+  choices: Record<string, MenuChoice[]>;
+}
+
+/** What the renderer can ask of the main process. A window is named as in `window.open`. */
+export interface Calls {
+  startup(): StartupData;
+  quit(restart: boolean): void;
+  log(line: string): void;
+  loadPlugin(id: string): PluginCode;
+  setPreference(id: string, value: PreferenceValue | undefined): void;
+  addRecentFolder(path: string): string[];
+  updateMenu(state: MenuState): void;
+
+  listFolder(path: string): FolderEntry[];
+  fileInfo(path: string): FileInfo | undefined;
+  realPath(path: string): string;
+  readBytes(path: string): Uint8Array;
+  writeBytes(path: string, bytes: Uint8Array): void;
+  readText(path: string): TextFile;
+  writeText(path: string, text: string, options: WriteOptions): FileStamp;
+  openLink(url: string): void;
+  openInSystem(path: string): void;
+
+  workAreas(): Rectangle[];
+  focusWindow(window: string): void;
+  closeWindow(window: string): void;
+  nativeEdit(window: string, action: EditAction): void;
+  toggleDeveloperTools(): void;
+  pick(window: string, options: PickOptions): string[];
+}
+
+/** What the main process tells the renderer. */
+export interface Events {
+  command(id: string, argument: string | undefined, window: string | undefined): void;
+  open(request: OpenRequest): void;
+  quitRequested(): void;
+  closeRequested(window: string): void;
+  windowFocused(window: string): void;
+  /** The bounds are those of the window's content. */
+  windowMoved(window: string, bounds: Rectangle, maximized: boolean): void;
+}
+
+/** Electron keeps only the message of a thrown error, so failures travel as values. */
+export type Reply<T> = { value: T } | { error: { message: string; code?: string } };
+
+/** What the preload script puts on `window.mullionHost`. */
+export interface Bridge {
+  call<K extends keyof Calls>(
+    name: K,
+    args: Parameters<Calls[K]>,
+  ): Promise<Reply<ReturnType<Calls[K]>>>;
+  listen(listener: (name: keyof Events, args: unknown[]) => void): void;
+}
+
+export const CALL_CHANNEL = 'mullion:call';
+export const EVENT_CHANNEL = 'mullion:event';

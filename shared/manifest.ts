@@ -1,0 +1,113 @@
+// The checked content of a plugin.json. docs/manifest.md says what each key means.
+
+export interface TypeContribution {
+  interface: string;
+  implementation: string;
+  initializer?: 'site' | 'part';
+  singleton?: boolean;
+}
+
+export interface PartContribution {
+  id: string;
+  name: string;
+  class: string;
+  icon?: string;
+}
+
+export interface ViewContribution extends PartContribution {
+  category?: string;
+  allowMultiple?: boolean;
+}
+
+export interface EditorContribution extends PartContribution {
+  extensions?: string[];
+  filenames?: string[];
+  default?: boolean;
+}
+
+export interface CommandContribution {
+  id: string;
+  label: string;
+  class: string;
+  menu?: string;
+  key?: string;
+  actionSet?: string;
+}
+
+export interface ActionSetContribution {
+  id: string;
+  label: string;
+}
+
+export interface PresentationContribution {
+  id: string;
+  name: string;
+  class: string;
+}
+
+/** Exactly one of `row`, `column`, `editorArea`, and `views` with `placeholders`. */
+export interface LayoutDeclaration {
+  size?: number;
+  row?: LayoutDeclaration[];
+  column?: LayoutDeclaration[];
+  editorArea?: boolean;
+  views?: string[];
+  placeholders?: string[];
+  presentation?: string;
+}
+
+export interface PerspectiveContribution {
+  id: string;
+  name: string;
+  actionSets?: string[];
+  layout: LayoutDeclaration;
+}
+
+export type PreferenceValue = string | number | boolean;
+
+export interface PreferenceContribution {
+  id: string;
+  label: string;
+  default: PreferenceValue;
+  description?: string;
+  category?: string;
+  choices?: { value: string; label: string }[];
+  minimum?: number;
+  maximum?: number;
+}
+
+export interface Contributions {
+  types: TypeContribution[];
+  views: ViewContribution[];
+  editors: EditorContribution[];
+  commands: CommandContribution[];
+  actionSets: ActionSetContribution[];
+  presentations: PresentationContribution[];
+  perspectives: PerspectiveContribution[];
+  preferences: PreferenceContribution[];
+}
+
+export interface Manifest extends Partial<Contributions> {
+  id: string;
+  name: string;
+  version: string;
+  description?: string;
+  main?: string;
+  requires?: Record<string, string>;
+}
+
+/** A fault in a file, such as a manifest or a plugin's source. Lines and columns count from 1. */
+export interface Problem {
+  severity: 'error' | 'warning';
+  file: string;
+  line: number;
+  column: number;
+  /** The manifest's field, such as `views[0].class`. */
+  field?: string;
+  message: string;
+  pluginId?: string;
+}
+
+export function formatProblem({ file, line, column, field, message }: Problem): string {
+  return `${file}:${line}:${column} ${field ? `${field}: ` : ''}${message}`;
+}
