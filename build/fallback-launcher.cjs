@@ -1,6 +1,6 @@
 // Stands in for Electron's default app in the fallback runtime: it starts the app folder that the
 // command line names.
-const { app } = require('electron');
+const app = require('electron').app;
 const path = require('node:path');
 
 // Playwright's evaluate() needs this, and Node 18 lacks it.

@@ -1,5 +1,5 @@
 // Wires the main process together. Everything on disk is read while Chromium starts.
-import { app, Menu, nativeTheme, protocol, screen, session, shell } from 'electron';
+import { app, Menu, nativeTheme, protocol, session, shell } from 'electron';
 import fs from 'node:fs/promises';
 import path from 'node:path';
 import type { OpenRequest, StartupData } from '../shared/ipc';
@@ -17,7 +17,8 @@ import { PluginHost } from './plugins/plugin-host';
 import { openLink, restrictContents, restrictSession } from './security';
 import { PreferenceFile } from './store/preference-file';
 import { RecentFolders } from './store/recent-folders';
-import { Windows } from './windows';
+import { WorkbenchStore } from './store/workbench-store';
+import { Windows, workAreas } from './windows';
 
 const THEME_PREFERENCE = 'mullion.theme';
 
@@ -30,10 +31,16 @@ export async function startApplication(line: CommandLine): Promise<void> {
   const userData = app.getPath('userData');
   const log = new LogFile(path.join(userData, 'logs', 'mullion.log'));
   const notices: string[] = [];
-  const tellUser = (notice: string): void => void notices.push(notice);
+  let deliver = (notice: string): void => void notices.push(notice);
+  const tellUser = (notice: string): void => deliver(notice);
+  const store = new WorkbenchStore(userData, tellUser);
   const preferenceFile = new PreferenceFile(userData);
   const recent = new RecentFolders(userData, tellUser);
-  const stored = Promise.all([preferenceFile.load(tellUser), recent.load()]);
+  const loading = Promise.all([
+    preferenceFile.load(tellUser),
+    recent.load(),
+    store.load(line.request),
+  ]);
   const catalogue = discoverPlugins(pluginSources(line, userData));
   const pluginHost = catalogue.then(
     ({ plugins }) => new PluginHost(plugins, codeCacheIn(path.join(userData, 'plugin-cache'))),
@@ -52,13 +59,13 @@ export async function startApplication(line: CommandLine): Promise<void> {
     open({ folders: [], files: [{ path: file }] });
   });
 
-  const [[preferences, recentFolders]] = await Promise.all([stored, app.whenReady()]);
+  const [[preferences, recentFolders, stored]] = await Promise.all([loading, app.whenReady()]);
   applyTheme(preferences[THEME_PREFERENCE]);
   restrictSession(session.defaultSession);
   protocol.handle('mullion', (request) =>
     serve(request.url, path.join(distFolder, 'renderer'), pluginHost),
   );
-  const windows = new Windows();
+  const windows = new Windows(stored.workbench.windows[0]?.place);
 
   const handlers = Promise.all([catalogue, pluginHost]).then(
     ([{ plugins, problems, notes }, host]): Handlers => {
@@ -72,6 +79,7 @@ export async function startApplication(line: CommandLine): Promise<void> {
         startup(): StartupData {
           windows.rendererStarted();
           open = (request) => windows.send('open', request);
+          deliver = (notice) => windows.send('notice', notice);
           return {
             version: app.getVersion(),
             electronVersion: process.versions.electron,
@@ -87,10 +95,12 @@ export async function startApplication(line: CommandLine): Promise<void> {
             request: line.request,
             recentFolders,
             preferences,
+            stored,
+            workAreas: workAreas(),
           };
         },
         quit: async (restart) => {
-          await files.writesDone();
+          await Promise.all([files.writesDone(), store.idle(), preferenceFile.idle()]);
           windows.quit(restart);
         },
         log: (text) => log.append(text),
@@ -100,6 +110,9 @@ export async function startApplication(line: CommandLine): Promise<void> {
           return preferenceFile.set(id, value);
         },
         addRecentFolder: (folder) => recent.add(folder),
+        store: (name, data) => store.write(name, data),
+        readFolderState: (folder) => store.readFolder(folder),
+        writeFolderState: (folder, page) => store.writeFolder(folder, page),
         updateMenu: (state) => menuBar.update(state),
 
         listFolder: files.listFolder,
@@ -116,8 +129,9 @@ export async function startApplication(line: CommandLine): Promise<void> {
           if (failure) throw new Error(`The system cannot open ${file}: ${failure}`);
         },
 
-        workAreas: () => screen.getAllDisplays().map((display) => display.workArea),
+        workAreas,
         focusWindow: (name) => windows.focus(name),
+        maximizeWindow: (name) => windows.get(name)?.maximize(),
         closeWindow: (name) => windows.close(name),
         nativeEdit: (name, action) => windows.get(name)?.webContents[action](),
         toggleDeveloperTools: () => windows.first.webContents.toggleDevTools(),

@@ -9,6 +9,7 @@ import {
   type Calls,
   type Reply,
 } from '../shared/ipc';
+import { FORMATS, pageSchema } from '../shared/stored-formats';
 import { messageOf } from '../shared/unexpected-error';
 import { codeOf } from './files/file-error';
 
@@ -40,6 +41,10 @@ const ARGUMENTS: { [K in keyof Calls]: z.ZodMiniType } = {
   loadPlugin: z.tuple([text]),
   setPreference: z.tuple([text, z.optional(z.union([text, z.number(), z.boolean()]))]),
   addRecentFolder: z.tuple([absolutePath]),
+  // The store checks the data against the file's own format.
+  store: z.tuple([z.enum(Object.keys(FORMATS)), z.unknown()]),
+  readFolderState: z.tuple([absolutePath]),
+  writeFolderState: z.tuple([absolutePath, pageSchema]),
   updateMenu: z.tuple([
     z.object({
       disabled: texts,
@@ -63,6 +68,7 @@ const ARGUMENTS: { [K in keyof Calls]: z.ZodMiniType } = {
   openInSystem: z.tuple([absolutePath]),
   workAreas: nothing,
   focusWindow: z.tuple([text]),
+  maximizeWindow: z.tuple([text]),
   closeWindow: z.tuple([text]),
   nativeEdit: z.tuple([text, z.enum(EDIT_ACTIONS)]),
   toggleDeveloperTools: nothing,

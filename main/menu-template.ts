@@ -15,7 +15,7 @@ interface Level {
 const LEADING_MENUS = ['File', 'Edit', 'Navigate'];
 const TRAILING_MENUS = ['Window', 'Help'];
 /** These end their menus, after whatever plugins add. */
-const LAST_COMMANDS = ['mullion.quit', 'mullion.preferences', 'mullion.about'];
+const LAST_COMMANDS = ['mullion.restart', 'mullion.quit', 'mullion.preferences', 'mullion.about'];
 const DEFAULT_CATEGORY = 'Other';
 
 /** A lone ampersand would vanish, and underline the next letter. */

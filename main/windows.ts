@@ -7,12 +7,18 @@ import {
   type BrowserWindowConstructorOptions,
 } from 'electron';
 import path from 'node:path';
+import type { Rectangle } from '../shared/geometry';
 import { APP_ORIGIN, EVENT_CHANNEL, FIRST_WINDOW, type Events } from '../shared/ipc';
+import { keepOnScreen } from '../shared/screens';
+import type { WindowPlace } from '../shared/stored-state';
 import { distFolder } from './installation';
 import { refuseWindow } from './security';
 
 const CHILD_NAME = /^mullion-(detached-)?\d+$/;
 const DEFAULT_SIZE = { width: 1280, height: 800 };
+
+export const workAreas = (): Rectangle[] =>
+  screen.getAllDisplays().map((display) => display.workArea);
 
 /** The native windows. The renderer decides when one closes, since only it knows what is unsaved. */
 export class Windows {
@@ -22,12 +28,13 @@ export class Windows {
   private listening = false;
   private hung = false;
 
-  constructor() {
+  constructor(place: WindowPlace | undefined) {
     const { workAreaSize } = screen.getPrimaryDisplay();
     this.first = new BrowserWindow({
       ...windowOptions(),
       width: Math.min(DEFAULT_SIZE.width, workAreaSize.width),
       height: Math.min(DEFAULT_SIZE.height, workAreaSize.height),
+      ...(place && keepOnScreen(place.bounds, workAreas())),
       webPreferences: {
         preload: path.join(distFolder, 'preload.js'),
         sandbox: true,
@@ -37,6 +44,7 @@ export class Windows {
         backgroundThrottling: false,
       },
     });
+    if (place?.maximized) this.first.maximize();
     this.adopt(FIRST_WINDOW, this.first);
 
     const contents = this.first.webContents;
@@ -45,7 +53,7 @@ export class Windows {
         return refuseWindow(details);
       return {
         action: 'allow',
-        overrideBrowserWindowOptions: { ...windowOptions(), useContentSize: true },
+        overrideBrowserWindowOptions: windowOptions(),
       };
     });
     contents.on('did-create-window', (window, { frameName }) => {
@@ -111,7 +119,7 @@ export class Windows {
   private adopt(name: string, window: BrowserWindow): void {
     this.byName.set(name, window);
     const moved = (): void => this.reportBounds(name, window);
-    window.on('move', moved).on('resize', moved);
+    window.on('move', moved).on('resize', moved).on('maximize', moved).on('unmaximize', moved);
     window.on('focus', () => this.send('windowFocused', name));
     window.on('closed', () => this.byName.delete(name));
     window.on('close', (event) => {
@@ -122,8 +130,14 @@ export class Windows {
   }
 
   private reportBounds(name: string, window: BrowserWindow): void {
-    if (!window.isMinimized())
-      this.send('windowMoved', name, window.getContentBounds(), window.isMaximized());
+    if (window.isMinimized()) return;
+    const { x, y } = window.getContentBounds();
+    this.send(
+      'windowMoved',
+      name,
+      { x, y },
+      { bounds: window.getNormalBounds(), maximized: window.isMaximized() },
+    );
   }
 
   private async offerRestart(): Promise<void> {

@@ -43,8 +43,10 @@ export const BUILT_IN_COMMANDS = [
     'File',
     ['mullion.close', 'Close', 'Mod+W'],
     ['mullion.closeAllEditors', 'Close All Editors', 'Mod+Shift+W'],
+    ['mullion.reopenEditor', 'Reopen Closed Editor', 'Mod+Shift+T'],
   ),
-  ...group('File', ['mullion.quit', 'Quit', 'Mod+Q']),
+  ...group('File', ['mullion.import', 'Import'], ['mullion.export', 'Export']),
+  ...group('File', ['mullion.restart', 'Restart'], ['mullion.quit', 'Quit', 'Mod+Q']),
 
   ...group('Edit', ['mullion.undo', 'Undo', 'Mod+Z'], ['mullion.redo', 'Redo', 'Mod+Shift+Z']),
   ...group(
@@ -80,12 +82,27 @@ export const BUILT_IN_COMMANDS = [
     ['mullion.showPaneMenu', 'Show View Menu', 'Mod+F10'],
   ),
 
-  ...group('Window', ['mullion.newWindow', 'New Window', 'Mod+Shift+N']),
+  ...group(
+    'Window',
+    ['mullion.newWindow', 'New Window', 'Mod+Shift+N'],
+    ['mullion.closeWindow', 'Close Window'],
+    ['mullion.newPage', 'New Page'],
+    ['mullion.closePage', 'Close Page'],
+  ),
   ...group(
     'Window',
     ['mullion.showView', 'Show View', SUBMENU],
     ['mullion.openPerspective', 'Open Perspective', SUBMENU],
+    ['mullion.toggleActionSet', 'Action Sets', SUBMENU],
+    ['mullion.toggleEditorArea', 'Show or Hide Editors'],
+  ),
+  ...group(
+    'Window',
     ['mullion.resetPerspective', 'Reset Perspective'],
+    ['mullion.savePerspective', 'Save Perspective'],
+    ['mullion.savePerspectiveAs', 'Save Perspective As'],
+    ['mullion.closePerspective', 'Close Perspective'],
+    ['mullion.deletePerspective', 'Delete Perspective', SUBMENU],
   ),
   ...group(
     'Window',

@@ -1,6 +1,7 @@
 // The contract between the main process and the renderer.
-import type { Rectangle } from './geometry';
+import type { Point, Rectangle } from './geometry';
 import type { Manifest, PreferenceValue, Problem } from './manifest';
+import type { PageState, StoredData, WindowPlace } from './stored-state';
 
 export const APP_ORIGIN = 'mullion://app';
 /** The window that owns the renderer. Every other window is a child that it opens. */
@@ -47,6 +48,8 @@ export interface StartupData {
   request: OpenRequest;
   recentFolders: string[];
   preferences: PreferenceValues;
+  stored: StoredData;
+  workAreas: Rectangle[];
 }
 
 export type FileKind = 'file' | 'folder' | 'other';
@@ -130,6 +133,9 @@ export interface Calls {
   loadPlugin(id: string): PluginCode;
   setPreference(id: string, value: PreferenceValue | undefined): void;
   addRecentFolder(path: string): string[];
+  store(name: keyof StoredData, data: StoredData[keyof StoredData]): void;
+  readFolderState(folder: string): PageState | undefined;
+  writeFolderState(folder: string, page: PageState): void;
   updateMenu(state: MenuState): void;
 
   listFolder(path: string): FolderEntry[];
@@ -144,6 +150,7 @@ export interface Calls {
 
   workAreas(): Rectangle[];
   focusWindow(window: string): void;
+  maximizeWindow(window: string): void;
   closeWindow(window: string): void;
   nativeEdit(window: string, action: EditAction): void;
   toggleDeveloperTools(): void;
@@ -157,8 +164,9 @@ export interface Events {
   quitRequested(): void;
   closeRequested(window: string): void;
   windowFocused(window: string): void;
-  /** The bounds are those of the window's content. */
-  windowMoved(window: string, bounds: Rectangle, maximized: boolean): void;
+  /** `origin` is where the window's content starts on the display. */
+  windowMoved(window: string, origin: Point, place: WindowPlace): void;
+  notice(text: string): void;
 }
 
 /** Electron keeps only the message of a thrown error, so failures travel as values. */

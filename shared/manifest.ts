@@ -32,6 +32,21 @@ export interface CommandContribution {
   menu?: string;
   key?: string;
   actionSet?: string;
+  icon?: string;
+  toolBar?: boolean;
+  /** The ids of the views and editors whose context menus show it. */
+  contextMenus?: string[];
+  enabledWhen?: Enablement;
+}
+
+/** All that it names must hold. */
+export interface Enablement {
+  activePart?: string;
+  /** An editor's id, or whether there is to be any. */
+  activeEditor?: string | boolean;
+  dirty?: boolean;
+  folder?: boolean;
+  selection?: 'none' | 'one' | 'some' | 'many';
 }
 
 export interface ActionSetContribution {
@@ -63,6 +78,41 @@ export interface PerspectiveContribution {
   layout: LayoutDeclaration;
 }
 
+export interface PerspectiveExtension {
+  perspective: string;
+  view: string;
+  /** A view's id. Without it, the editor area. */
+  relative?: string;
+  /** Without it, the view joins the stack of `relative`. */
+  side?: 'left' | 'right' | 'top' | 'bottom';
+  size?: number;
+  placeholder?: boolean;
+}
+
+export interface DecoratorContribution {
+  id: string;
+  label: string;
+  class: string;
+}
+
+export interface MarkerHelpContribution {
+  markerType: string;
+  help?: string;
+  class?: string;
+}
+
+export interface WizardContribution {
+  id: string;
+  name: string;
+  class: string;
+  description?: string;
+}
+
+export interface EditorInputContribution {
+  id: string;
+  class: string;
+}
+
 export type PreferenceValue = string | number | boolean;
 
 export interface PreferenceContribution {
@@ -84,7 +134,13 @@ export interface Contributions {
   actionSets: ActionSetContribution[];
   presentations: PresentationContribution[];
   perspectives: PerspectiveContribution[];
+  perspectiveExtensions: PerspectiveExtension[];
   preferences: PreferenceContribution[];
+  decorators: DecoratorContribution[];
+  markerHelp: MarkerHelpContribution[];
+  importWizards: WizardContribution[];
+  exportWizards: WizardContribution[];
+  editorInputs: EditorInputContribution[];
 }
 
 export interface Manifest extends Partial<Contributions> {

@@ -4,7 +4,12 @@ import path from 'node:path';
 import type { Problem } from '../../shared/manifest';
 import type { CodeCache } from '../plugins/code-cache';
 import { discoverPlugins, type PluginSource } from '../plugins/discovery';
-import { MANIFEST_FILE, readPluginFolder, type PluginFolder } from '../plugins/plugin-folder';
+import {
+  KEYS_WITH_ICONS,
+  MANIFEST_FILE,
+  readPluginFolder,
+  type PluginFolder,
+} from '../plugins/plugin-folder';
 
 /**
  * Everything that is wrong with one plugin.
@@ -39,7 +44,7 @@ async function compileProblems(plugin: PluginFolder, cacheIn: (folder: string) =
 
 async function missingIcons(plugin: PluginFolder): Promise<Problem[]> {
   const problems: Problem[] = [];
-  for (const key of ['views', 'editors'] as const) {
+  for (const key of KEYS_WITH_ICONS) {
     for (const [index, { icon }] of (plugin.manifest[key] ?? []).entries()) {
       if (icon === undefined) continue;
       await fs.access(path.join(plugin.folder, icon)).catch(() => {

@@ -73,6 +73,8 @@ const key = z
 
 const part = { id, name: text, class: text, icon: z.optional(file) };
 
+const wizards = list(entry({ id, name: text, class: text, description: z.optional(z.string()) }));
+
 export const manifestSchema = entry({
   $schema: z.optional(z.string()),
   id,
@@ -112,6 +114,20 @@ export const manifestSchema = entry({
       menu: z.optional(text),
       key: z.optional(key),
       actionSet: z.optional(id),
+      icon: z.optional(file),
+      toolBar: flag,
+      contextMenus: list(id),
+      enabledWhen: z.optional(
+        entry({
+          activePart: z.optional(id),
+          activeEditor: z.optional(
+            z.union([id, z.boolean()], "must be an editor's id, true or false."),
+          ),
+          dirty: flag,
+          folder: flag,
+          selection: z.optional(z.enum(['none', 'one', 'some', 'many'])),
+        }),
+      ),
     }),
   ),
   actionSets: list(entry({ id, label: text })),
@@ -126,6 +142,23 @@ export const manifestSchema = entry({
       ),
     }),
   ),
+  perspectiveExtensions: list(
+    entry({
+      perspective: id,
+      view: viewKey,
+      relative: z.optional(viewKey),
+      side: z.optional(z.enum(['left', 'right', 'top', 'bottom'])),
+      size: z.optional(
+        z.number().check(z.refine((value) => value > 0 && value < 1, 'must lie between 0 and 1.')),
+      ),
+      placeholder: flag,
+    }),
+  ),
+  decorators: list(entry({ id, label: text, class: text })),
+  markerHelp: list(entry({ markerType: id, help: z.optional(text), class: z.optional(text) })),
+  importWizards: wizards,
+  exportWizards: wizards,
+  editorInputs: list(entry({ id, class: text })),
   preferences: list(
     entry({
       id,

@@ -7,6 +7,7 @@ import { JsonDocument, JsonError, type JsonPath } from '../files/json-document';
 import { manifestSchema } from './manifest-schema';
 
 export const MANIFEST_FILE = 'plugin.json';
+export const KEYS_WITH_ICONS = ['views', 'editors', 'commands'] as const;
 
 export interface PluginFolder extends PluginInfo {
   /** Makes a problem that points into the manifest. */
@@ -88,8 +89,9 @@ function checkManifest(document: JsonDocument): { manifest?: Manifest; problems:
     return { problems: [document.problem(['main'], message), ...problems] };
   }
   manifest.main &&= withSlashes(manifest.main);
-  for (const part of [...(manifest.views ?? []), ...(manifest.editors ?? [])])
-    part.icon &&= withSlashes(part.icon);
+  for (const key of KEYS_WITH_ICONS) {
+    for (const entry of manifest[key] ?? []) entry.icon &&= withSlashes(entry.icon);
+  }
   return { manifest, problems: problems.map((problem) => ({ ...problem, pluginId: manifest.id })) };
 }
 

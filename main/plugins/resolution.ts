@@ -57,7 +57,7 @@ function withoutTakenIds(
   const manifest = { ...plugin.manifest };
   for (const [key, entries] of Object.entries(manifest)) {
     if (!Array.isArray(entries)) continue;
-    const kept = entries.filter(({ id }: { id?: string }, index) => {
+    const kept = (entries as { id?: string }[]).filter(({ id }, index) => {
       if (id === undefined) return true;
       const owner = owners.get(`${key} ${id}`);
       if (owner)

@@ -47,6 +47,10 @@ export class PreferenceFile {
     });
   }
 
+  idle(): Promise<void> {
+    return this.turns.take(() => Promise.resolve());
+  }
+
   private async read(): Promise<{ text: string; values: PreferenceValues }> {
     if (!(await unlessMissing(fs.stat(this.file)))?.size) return { text: EMPTY, values: {} };
     const document = await JsonDocument.read(this.file);

@@ -1,16 +1,9 @@
 import fs from 'node:fs/promises';
 import path from 'node:path';
-import type * as z from 'zod/mini';
+import type { StoredFormat } from '../../shared/stored-formats';
 import { Turns } from '../../shared/turns';
 import { causeOf, unlessMissing } from '../files/file-error';
 import { safeWrite } from '../files/safe-write';
-
-export interface StoredFormat<T> {
-  /** For the user, such as "list of recent folders". */
-  name: string;
-  version: number;
-  schema: z.ZodMiniType<T>;
-}
 
 class Unusable extends Error {}
 
@@ -42,6 +35,9 @@ export class StoredFile<T extends object> {
       const second = await this.tryReading(this.lastGood);
       if (second.trouble) this.tellUser(second.trouble);
       this.tellUser(`${first.trouble}${second.value ? ' The last good copy is used.' : ''}`);
+      // Otherwise the next start would find no file, and take it that nothing was ever stored.
+      if (second.value && !this.blocked)
+        await fs.copyFile(this.lastGood, this.file).catch(() => undefined);
       return second.value;
     });
   }

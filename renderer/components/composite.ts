@@ -132,9 +132,13 @@ export function ancestry(composite: Composite | undefined): Composite[] {
   return composite ? [composite, ...ancestry(familyOf(composite).parent)] : [];
 }
 
+export function childrenOf(composite: Composite): Composite[] {
+  return [...familyOf(composite).children];
+}
+
 /** The composite and all inside it, outermost first. */
-export function descendants(composite: Composite): Composite[] {
-  return [composite, ...[...familyOf(composite).children].flatMap(descendants)];
+function descendants(composite: Composite): Composite[] {
+  return [composite, ...childrenOf(composite).flatMap(descendants)];
 }
 
 /** The innermost composite that holds the element. */

@@ -50,7 +50,7 @@ export class Scope implements Disposable {
     try {
       if (cyclic) throw this.fault(`${token.name} needs itself, which is a cycle.`);
       if (!this.bindings.isCurrentBound(token)) this.bind(token);
-      return this.bindings.get<T>(token);
+      return this.bindings.get(token as Token<unknown>) as T;
     } finally {
       steps.pop();
     }
@@ -121,6 +121,8 @@ export class Scope implements Disposable {
     }
     if (!type) throw this.fault(unknownType(token));
     if (type.singleton && this.given) return () => rootScope.get(token);
+    const { forSingletons } = type;
+    if (forSingletons && !this.given) return () => this.construct(forSingletons);
     if (!type.singleton && !this.given) {
       throw this.fault(`${token.name} belongs to one site, so a singleton cannot depend on it.`);
     }

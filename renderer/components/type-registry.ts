@@ -9,6 +9,8 @@ export interface ComponentType<T = unknown> {
   implementation: Component<T | ComponentFactory<T>> | ComponentFactory<T>;
   initializer?: 'site' | 'part';
   singleton?: boolean;
+  /** What a singleton gets in place of a per-site type. Without it, a singleton cannot have the type. */
+  forSingletons?: Component<T>;
   /** Each site has its own, whatever its context falls back to. */
   own?: boolean;
   /** Wraps what comes from a fallback, so that what the part adds through it ends with the part. */

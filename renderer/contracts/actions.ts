@@ -1,20 +1,5 @@
 import type { Disposable } from '../../shared/disposable';
-import type { ImageDescriptor } from '../resources/image-descriptor';
-
-/** A button in a tool bar, or an item in a menu. */
-export interface IAction {
-  id: string;
-  label: string;
-  image?: ImageDescriptor;
-  /** A menu draws a line between neighbours of different groups. */
-  group?: string;
-  run(): unknown;
-  isEnabled?(): boolean;
-  /** Makes the action a toggle. */
-  isChecked?(): boolean;
-  /** A tool bar reads the action again after it runs any action, and when this event comes. */
-  onDidChange?(listener: () => void): Disposable;
-}
+import type { IAction } from '../widgets/action';
 
 export interface IContributionManager {
   add(action: IAction): Disposable;

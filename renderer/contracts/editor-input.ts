@@ -1,4 +1,5 @@
 import type { IAdaptable, Token } from '../components/container';
+import type { FileKind } from '../../shared/ipc';
 import { Paths } from '../../shared/paths';
 import { callHost } from '../platform/host';
 import { failure } from '../platform/status';
@@ -78,5 +79,17 @@ export class FolderInput implements IAdaptable {
 
   getAdapter<T>(token: Token<T>): T | undefined {
     return this instanceof token ? this : undefined;
+  }
+}
+
+/** A file or folder in a selection. Decorators get these from the Explorer. */
+export class FileResource {
+  readonly path: string;
+
+  constructor(
+    path: string,
+    readonly kind: FileKind,
+  ) {
+    this.path = absolute(path);
   }
 }

@@ -23,6 +23,13 @@ export abstract class IRevealable {
   abstract revealPosition(line: number, column: number): void;
 }
 
+/** An import or export wizard: a part in a dialog with a Finish button. */
+export abstract class IWizard {
+  static readonly methods: readonly string[] = ['performFinish'];
+  /** False keeps the dialog open. So does a rejection, whose message the dialog shows. */
+  abstract performFinish(): boolean | Promise<boolean>;
+}
+
 /** Says what sizes the part's Composite can take. */
 export abstract class ISizeProvider {
   static readonly methods: readonly string[] = ['getSizeFlags', 'computePreferredSize'];

@@ -4,7 +4,7 @@ import type { IMemento } from '../../shared/memento';
 import { INFINITE, SWT } from '../../shared/swt';
 import type { Composite } from '../components/composite';
 import type { ImageDescriptor } from '../resources/image-descriptor';
-import type { IAction } from './actions';
+import type { IAction } from '../widgets/action';
 import type { ISizeProvider } from './part-interfaces';
 
 /** A part as a presentation sees it, whether or not it has an instance yet. */

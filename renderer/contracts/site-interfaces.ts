@@ -4,6 +4,7 @@ import type { IMemento } from '../../shared/memento';
 import type { Composite } from '../components/composite';
 import type { ContainerContext, IAdaptable, Token } from '../components/container';
 import type { ImageDescriptor } from '../resources/image-descriptor';
+import type { InputQuestion } from '../widgets/input-dialog';
 import type { IEditorInput } from './editor-input';
 
 /** Sets what the part's tab shows. */
@@ -30,6 +31,18 @@ export abstract class IMessageDialogs {
   /** @param severity IStatus.INFO, IStatus.WARNING or IStatus.ERROR */
   abstract open(severity: number, message: string): Promise<void>;
   abstract confirm(question: string): Promise<boolean>;
+}
+
+/** Asks for a line of text, in the window that the part is in. Undefined means cancelled. */
+export abstract class IInputDialogs {
+  abstract open(question: InputQuestion): Promise<string | undefined>;
+}
+
+/** The system's file pickers. They give absolute paths, and nothing when the user cancels. */
+export abstract class IFileDialogs {
+  abstract openFiles(title: string, defaultPath?: string): Promise<string[]>;
+  abstract openFolder(title: string, defaultPath?: string): Promise<string | undefined>;
+  abstract saveFile(title: string, defaultPath?: string): Promise<string | undefined>;
 }
 
 /** A child's view of its Multiplexer. A part outside one is always active, and shares with itself. */

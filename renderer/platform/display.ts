@@ -1,4 +1,4 @@
-import { Geometry, type Point, type Rectangle } from '../../shared/geometry';
+import type { Point, Rectangle } from '../../shared/geometry';
 import { windowOf } from './dom';
 
 const origins = new WeakMap<Window, Point>();
@@ -23,19 +23,4 @@ export function displayBounds(target: Element): Rectangle {
     width: Math.round(width),
     height: Math.round(height),
   };
-}
-
-/** The bounds, moved and if need be shrunk so that they lie on the nearest of the screens. */
-export function keepOnScreen(bounds: Rectangle, screens: readonly Rectangle[]): Rectangle {
-  const centre = Geometry.centerPoint(bounds);
-  const [screen] = [...screens].sort(
-    (a, b) => Geometry.getDistanceFrom(b, centre) - Geometry.getDistanceFrom(a, centre),
-  );
-  if (!screen) return bounds;
-  const fitted = Geometry.createRectangle(
-    bounds,
-    Geometry.min(Geometry.getSize(bounds), Geometry.getSize(screen)),
-  );
-  Geometry.moveInside(fitted, screen);
-  return fitted;
 }

@@ -2,9 +2,11 @@ import { DisposableStore, toDisposable, type Disposable } from '../../shared/dis
 import { Geometry, type Rectangle } from '../../shared/geometry';
 import { FIRST_WINDOW } from '../../shared/ipc';
 import { Emitter } from '../../shared/listeners';
+import { keepOnScreen } from '../../shared/screens';
+import type { WindowPlace } from '../../shared/stored-state';
 import { guarded, reportUnexpectedError } from '../../shared/unexpected-error';
 import { NO_PARENT } from '../components/composite';
-import { displayOrigin, keepOnScreen, setDisplayOrigin } from '../platform/display';
+import { displayOrigin, setDisplayOrigin } from '../platform/display';
 import { listen, windowOf } from '../platform/dom';
 import { callHost, onHostEvent } from '../platform/host';
 import { failure } from '../platform/status';
@@ -23,7 +25,9 @@ export class HostWindow implements Disposable {
 
   readonly shell = new Shell(NO_PARENT as Shell);
   readonly closeRequested = new Emitter();
-  readonly moved = new Emitter<[bounds: Rectangle, maximized: boolean]>();
+  readonly moved = new Emitter();
+  /** Undefined until the main process has told. */
+  place: WindowPlace | undefined;
   /** Ends with the window. */
   readonly owned = new DisposableStore();
 
@@ -43,7 +47,7 @@ export class HostWindow implements Disposable {
     return new HostWindow(FIRST_WINDOW, window);
   }
 
-  /** @param bounds of the content, on the display. They are pulled back onto a screen. */
+  /** @param bounds on the display. They are pulled back onto a screen. */
   static child(kind: 'workbench' | 'detached', bounds: Rectangle): HostWindow {
     const name = `mullion-${kind === 'detached' ? 'detached-' : ''}${++lastNumber}`;
     const { x, y, width, height } = keepOnScreen(bounds, workAreas);
@@ -58,6 +62,7 @@ export class HostWindow implements Disposable {
     view.document.close();
     const mirroring = mirrorStyles(view.document);
     const child = new HostWindow(name, view);
+    child.place = { bounds: { x, y, width, height }, maximized: false };
     child.owned.add(mirroring);
     return child;
   }
@@ -66,13 +71,19 @@ export class HostWindow implements Disposable {
     return open;
   }
 
+  /** The one that had the focus last. */
+  static active(): HostWindow {
+    if (!open[0]) throw failure('No window is open.');
+    return open[0];
+  }
+
   static of(node: Node): HostWindow | undefined {
     return open.find((each) => each.view === windowOf(node));
   }
 
   /** Screens come and go, so this is asked for again before a window is placed. */
-  static async learnScreens(): Promise<void> {
-    workAreas = await callHost('workAreas');
+  static async learnScreens(known?: readonly Rectangle[]): Promise<void> {
+    workAreas = known ?? (await callHost('workAreas'));
   }
 
   /** Of the content, on the display. */
@@ -110,10 +121,11 @@ export class HostWindow implements Disposable {
     );
     owned.add(onHostEvent('windowFocused', (target) => target === name && this.markActive()));
     owned.add(
-      onHostEvent('windowMoved', (target, bounds, maximized) => {
+      onHostEvent('windowMoved', (target, origin, place) => {
         if (target !== name) return;
-        setDisplayOrigin(this.view, Geometry.getLocation(bounds));
-        this.moved.fire(bounds, maximized);
+        setDisplayOrigin(this.view, origin);
+        this.place = place;
+        this.moved.fire();
       }),
     );
     owned.add(

@@ -1,14 +1,9 @@
 import type { Point } from '../../shared/geometry';
-import { guarded } from '../../shared/unexpected-error';
-import type { IAction } from '../contracts/actions';
 import { element } from '../platform/dom';
+import { isChecked, isEnabled, type IAction } from './action';
 import { glyph, Icon } from './icon';
 import { runForUser } from './notifications';
 import { showPopup } from './popup';
-
-export const isEnabled = (action: IAction): boolean => guarded(() => action.isEnabled?.()) ?? true;
-export const isChecked = (action: IAction): boolean | undefined =>
-  guarded(() => action.isChecked?.());
 
 /** Shows a menu at a point in the anchor's window, or else below the anchor. */
 export function showMenu(anchor: Element, actions: readonly IAction[], at?: Point): void {

@@ -1,9 +1,8 @@
 import { DisposableStore, type Disposable } from '../../shared/disposable';
 import { guarded } from '../../shared/unexpected-error';
-import type { IAction } from '../contracts/actions';
 import { element, setAttributes, setChildren, setText } from '../platform/dom';
+import { isChecked, isEnabled, type IAction } from './action';
 import { Icon } from './icon';
-import { isChecked, isEnabled } from './menu';
 import { runForUser } from './notifications';
 
 interface Tool {

@@ -17,6 +17,8 @@ export interface Stack extends NodeBase {
   /** Holds editors, and no views. */
   readonly editors?: boolean;
   readonly minimized?: boolean;
+  /** How far a minimised stack slides out. */
+  readonly fastSize?: number;
   readonly presentation?: string;
   readonly presentationState?: { readonly id: string; readonly memento: MementoData };
 }

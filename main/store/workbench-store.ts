@@ -1,0 +1,100 @@
+import path from 'node:path';
+import type { OpenRequest } from '../../shared/ipc';
+import { FOLDER_FORMAT, FORMATS } from '../../shared/stored-formats';
+import type { PageState, StoredData, WindowState } from '../../shared/stored-state';
+import { digestOf } from '../plugins/compilation';
+import { StoredFile } from './stored-file';
+
+type Files = { [Name in keyof StoredData]: StoredFile<StoredData[Name]> };
+
+/** The workbench's stored files, and one more for each folder that is not open. */
+export class WorkbenchStore {
+  private readonly files: Files;
+  private readonly folders = new Map<string, StoredFile<{ page: PageState }>>();
+
+  constructor(
+    private readonly userData: string,
+    private readonly tellUser: (notice: string) => void,
+  ) {
+    const file = <Name extends keyof StoredData>(name: Name) =>
+      new StoredFile(path.join(userData, `${name}.json`), FORMATS[name], tellUser);
+    this.files = {
+      workbench: file('workbench'),
+      perspectives: file('perspectives'),
+      'working-sets': file('working-sets'),
+      'editor-choices': file('editor-choices'),
+    };
+  }
+
+  /** All that is stored, with only the windows that this start should bring back. */
+  async load(request: OpenRequest): Promise<StoredData> {
+    const [workbench, perspectives, workingSets, choices] = await Promise.all([
+      this.files.workbench.read(),
+      this.files.perspectives.read(),
+      this.files['working-sets'].read(),
+      this.files['editor-choices'].read(),
+    ]);
+    return {
+      workbench: { windows: await this.windowsFor(request, workbench?.windows ?? []) },
+      perspectives: perspectives ?? { perspectives: [] },
+      'working-sets': workingSets ?? { workingSets: [] },
+      'editor-choices': choices ?? { choices: {} },
+    };
+  }
+
+  write<Name extends keyof StoredData>(name: Name, data: StoredData[Name]): Promise<void> {
+    return this.files[name].write(FORMATS[name].schema.parse(data));
+  }
+
+  async readFolder(folder: string): Promise<PageState | undefined> {
+    return (await this.folderFile(folder).read())?.page;
+  }
+
+  async writeFolder(folder: string, page: PageState): Promise<void> {
+    const file = this.folderFile(folder);
+    await file.read();
+    await file.write({ page });
+  }
+
+  async idle(): Promise<void> {
+    await Promise.all(
+      [...Object.values(this.files), ...this.folders.values()].map((file) => file.idle()),
+    );
+  }
+
+  /**
+   * A start on a folder that was not open leaves the other folders for when they are opened again.
+   * Editors outside any folder have nowhere else to be kept, so their pages always come back.
+   */
+  private async windowsFor(
+    { folders }: OpenRequest,
+    windows: WindowState[],
+  ): Promise<WindowState[]> {
+    const pages = windows.flatMap((window) => window.pages);
+    if (folders.length === 0 || pages.some(({ folder }) => folder && folders.includes(folder)))
+      return windows;
+    try {
+      for (const page of [...pages].reverse())
+        if (page.folder) await this.writeFolder(page.folder, page);
+    } catch {
+      return windows;
+    }
+    const isLoose = (page: PageState): boolean =>
+      !page.folder && page.parts.some((part) => part.input);
+    return windows
+      .map((window) => ({ ...window, pages: window.pages.filter(isLoose), activePage: 0 }))
+      .filter((window, index) => index === 0 || window.pages.length > 0);
+  }
+
+  private folderFile(folder: string): StoredFile<{ page: PageState }> {
+    const file =
+      this.folders.get(folder) ??
+      new StoredFile(
+        path.join(this.userData, 'folders', `${digestOf(folder)}.json`),
+        FOLDER_FORMAT,
+        this.tellUser,
+      );
+    this.folders.set(folder, file);
+    return file;
+  }
+}

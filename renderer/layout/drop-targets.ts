@@ -1,0 +1,140 @@
+// Finds what a point on the display means for a drag.
+import { Geometry, type Point, type Rectangle } from '../../shared/geometry';
+import { findStack, stackOfPart } from '../../shared/layout/arrangement';
+import { canMove, moveParts, type DropTarget } from '../../shared/layout/operations';
+import { SWT } from '../../shared/swt';
+import type { Composite } from '../components/composite';
+import { displayBounds } from '../platform/display';
+import { HostWindow } from '../widgets/host-window';
+import type { PageLayout } from './page-layout';
+import type { PartPane } from './part-pane';
+import { windowBoundsFor } from './stack-actions';
+import type { StackView } from './stack-view';
+
+export interface Landing {
+  target: DropTarget;
+  /** Present when a presentation chose the place. */
+  cookie?: { value: unknown };
+  /** What to mark, in the layer's coordinates. A drop outside every window has nothing. */
+  preview?: { layer: Composite; bounds: Rectangle };
+}
+
+const EDGE_WIDTH = 16;
+/** Tabs lie along the top edge, and must stay easy to hit. */
+const TOP_EDGE_WIDTH = 3;
+/** The part of a stack, from each side, in which a drop splits it. */
+const SPLIT_ZONE = 0.3;
+/** Where the pointer is within a window that opens under it. */
+const GRIP = { x: 60, y: 16 };
+
+const contains = (bounds: Rectangle, point: Point): boolean =>
+  Geometry.getRelativePosition(bounds, point) === 0;
+
+/** Undefined where a drop would do nothing. */
+export function landingAt(
+  layout: PageLayout,
+  keys: readonly string[],
+  point: Point,
+): Landing | undefined {
+  const landing = findLanding(layout, keys, point);
+  return landing && canMove(layout.arrangement, keys, landing.target) ? landing : undefined;
+}
+
+function findLanding(
+  layout: PageLayout,
+  keys: readonly string[],
+  point: Point,
+): Landing | undefined {
+  // A detached window floats over its page's, so it is asked first.
+  const under = HostWindow.all().filter((window) => contains(window.bounds, point));
+  const detached = layout.views.all().filter((view) => view.layer !== layout.layer);
+  const [floating] = under.flatMap((window) =>
+    detached.filter((view) => HostWindow.of(view.layer.element) === window),
+  );
+  if (floating)
+    return onTrim(floating, point) ?? joining(floating.id, floating.layer, floating.bounds);
+  if (under.some((window) => window === HostWindow.of(layout.layer.element)))
+    return inPage(layout, keys, point);
+
+  const size = Geometry.getSize(
+    windowBoundsFor(layout, stackOfPart(layout.arrangement, keys[0] ?? '')?.id ?? ''),
+  );
+  return {
+    target: {
+      kind: 'window',
+      bounds: Geometry.createRectangle(Geometry.subtract(point, GRIP), size),
+    },
+  };
+}
+
+function inPage(layout: PageLayout, keys: readonly string[], point: Point): Landing | undefined {
+  const page = displayBounds(layout.layer.element);
+  const side = Geometry.getClosestSide(page, point);
+  const atEdge =
+    Geometry.getDistanceFromEdge(page, point, side) <
+    (side === SWT.TOP ? TOP_EDGE_WIDTH : EDGE_WIDTH);
+  const local = layout.layer.toControl(point);
+  const shown = layout.shownBounds().filter(({ bounds }) => contains(bounds, local));
+  const under = shown.find(({ id }) => id === layout.fastView.stackId) ?? shown[0];
+  const view = layout.views.get(under?.id);
+  const trim = view && onTrim(view, point);
+  const edge =
+    atEdge && (side === SWT.TOP || !trim)
+      ? previewed(layout, keys, { kind: 'edge', side })
+      : undefined;
+  if (edge ?? !under) return edge;
+  if (trim && canMove(layout.arrangement, keys, trim.target)) return trim;
+
+  const { id, bounds } = under;
+  const source = stackOfPart(layout.arrangement, keys[0] ?? '');
+  const alike = !source?.editors === !findStack(layout.arrangement, id)?.editors;
+  // In a unit square, so that a narrow stack has the same zones as a wide one.
+  const unit = { x: (local.x - bounds.x) / bounds.width, y: (local.y - bounds.y) / bounds.height };
+  const square = { x: 0, y: 0, width: 1, height: 1 };
+  const nearest = Geometry.getClosestSide(square, unit);
+  const splits = !alike || Geometry.getDistanceFromEdge(square, unit, nearest) < SPLIT_ZONE;
+  const split = splits
+    ? previewed(layout, keys, { kind: 'split', stackId: id, side: nearest })
+    : undefined;
+  return split ?? (source?.id === id ? undefined : joining(id, layout.layer, bounds));
+}
+
+function onTrim(view: StackView, point: Point): Landing | undefined {
+  return view.call((presentation) => {
+    const local = view.layer.toControl(point);
+    const origin = view.layer.element.getBoundingClientRect();
+    const control = presentation.getControl().element;
+    const hits = control.ownerDocument.elementsFromPoint(origin.x + local.x, origin.y + local.y);
+    const result = presentation.dragOver(hits.find((hit) => control.contains(hit)) ?? control, {
+      ...point,
+    });
+    if (!result) return undefined;
+    return {
+      target: {
+        kind: 'stack',
+        stackId: view.id,
+        before: (result.before as PartPane | undefined)?.key,
+      },
+      cookie: { value: result.cookie },
+      preview: { layer: view.layer, bounds: Geometry.toControl(view.layer, result.snapRectangle) },
+    };
+  });
+}
+
+function joining(stackId: string, layer: Composite, bounds: Rectangle | undefined): Landing {
+  return { target: { kind: 'stack', stackId }, preview: bounds && { layer, bounds } };
+}
+
+/** The preview is the room that the parts would really get. */
+function previewed(
+  layout: PageLayout,
+  keys: readonly string[],
+  target: DropTarget,
+): Landing | undefined {
+  if (!canMove(layout.arrangement, keys, target)) return undefined;
+  const moved = moveParts(layout.arrangement, keys, target, layout.solveUnmaximized());
+  const bounds = layout
+    .solveUnmaximized(moved.root)
+    .nodes.get(stackOfPart(moved, keys[0] ?? '')?.id ?? '')?.bounds;
+  return { target, preview: bounds && { layer: layout.layer, bounds } };
+}

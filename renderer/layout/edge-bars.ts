@@ -1,0 +1,110 @@
+import { DisposableStore, type Disposable } from '../../shared/disposable';
+import {
+  childrenOf,
+  editorAreaOf,
+  nodesOf,
+  stacksOf,
+  type LayoutNode,
+  type Stack,
+} from '../../shared/layout/layout-tree';
+import { setStackState } from '../../shared/layout/operations';
+import { SWT } from '../../shared/swt';
+import { element, setAttributes, setText } from '../platform/dom';
+import { glyphButton, Icon } from '../widgets/icon';
+import { showMenu } from '../widgets/menu';
+import type { PageLayout } from './page-layout';
+import type { PartPane } from './part-pane';
+import { systemActions } from './stack-actions';
+
+/** The edge that a stack minimises to: the one on its side of the editor area. There is none at the top. */
+export function edgeOf(node: LayoutNode, stackId: string): number {
+  const children = childrenOf(node);
+  const own = children.findIndex((child) => nodesOf(child).some(({ id }) => id === stackId));
+  const editors = children.findIndex((child) => editorAreaOf(child));
+  const inner = children[own];
+  if (inner && own === editors) return edgeOf(inner, stackId);
+  if (node.kind !== 'split' || !node.horizontal) return SWT.BOTTOM;
+  return own < editors ? SWT.LEFT : SWT.RIGHT;
+}
+
+/** The bars along the page's edges that hold the minimised stacks. */
+export class EdgeBars implements Disposable {
+  private readonly bars = new Map<number, HTMLElement>();
+  private readonly buttons = new Map<PartPane, HTMLElement>();
+  private readonly owned = new DisposableStore();
+  private shown = '';
+
+  constructor(
+    private readonly layout: PageLayout,
+    parent: HTMLElement,
+  ) {
+    for (const [edge, side] of Object.entries({
+      left: SWT.LEFT,
+      right: SWT.RIGHT,
+      bottom: SWT.BOTTOM,
+    })) {
+      const attributes = {
+        class: 'm-edge-bar',
+        'data-edge': edge,
+        role: 'toolbar',
+        'aria-label': `Minimised views, ${edge}`,
+      };
+      this.bars.set(side, parent.appendChild(element('div', attributes)));
+    }
+  }
+
+  sync(): void {
+    const { root } = this.layout.arrangement;
+    const stacks = stacksOf(root).filter((stack) => stack.minimized);
+    const shown = JSON.stringify(stacks.map(({ id, parts }) => [id, parts, edgeOf(root, id)]));
+    if (shown === this.shown) return;
+    this.shown = shown;
+    this.owned.clear();
+    this.buttons.clear();
+    for (const [side, bar] of this.bars) {
+      bar.replaceChildren(
+        ...stacks.filter(({ id }) => edgeOf(root, id) === side).map((stack) => this.groupOf(stack)),
+      );
+    }
+  }
+
+  /** Marks the button of the view that has slid out. */
+  markVisible(): void {
+    for (const [pane, button] of this.buttons)
+      setAttributes(button, { 'aria-pressed': pane.visible });
+  }
+
+  dispose(): void {
+    this.owned.dispose();
+  }
+
+  private groupOf({ id, parts }: Stack): HTMLElement {
+    const { layout } = this;
+    const restore = glyphButton('restore', 'Restore', () =>
+      layout.update(setStackState(layout.arrangement, id, 'restored')),
+    );
+    const panes = parts.flatMap((key) => layout.pane(key) ?? []);
+    return element('div', 'm-edge-group', restore, ...panes.map((pane) => this.buttonOf(pane)));
+  }
+
+  private buttonOf(pane: PartPane): HTMLElement {
+    const { layout } = this;
+    const [icon, name] = [this.owned.add(new Icon()), element('span')];
+    const button = element('button', { class: 'm-tool', type: 'button' }, icon.element, name);
+    const paint = (): void => {
+      icon.setImage(pane.getTitleImage());
+      setText(name, pane.getName());
+    };
+    paint();
+    this.owned.add(pane.addPropertyListener(paint));
+    button.addEventListener('click', () =>
+      pane.visible ? layout.fastView.hide() : layout.requests.activate(pane.key),
+    );
+    button.addEventListener('contextmenu', (event) => {
+      event.preventDefault();
+      showMenu(button, systemActions(layout, pane.key), { x: event.clientX, y: event.clientY });
+    });
+    this.buttons.set(pane, button);
+    return button;
+  }
+}

@@ -1,0 +1,45 @@
+import { Geometry } from '../../shared/geometry';
+import { guarded } from '../../shared/unexpected-error';
+import { displayOrigin } from '../platform/display';
+import { element, place } from '../platform/dom';
+import { HostWindow } from '../widgets/host-window';
+import { trackPointer } from '../widgets/pointer-tracking';
+import { landingAt, type Landing } from './drop-targets';
+import type { PageLayout } from './page-layout';
+
+const THRESHOLD = 5;
+const LABEL_OFFSET = 12;
+
+/** Follows the pointer with a preview, and moves the parts where it is released. */
+export function dragParts(layout: PageLayout, keys: readonly string[], down: PointerEvent): void {
+  const { view } = down;
+  if (!view) return;
+  const preview = element('div', 'm-drop-preview');
+  const name = layout.pane(keys[0] ?? '')?.getName();
+  const label = element('div', 'm-drag-label', keys.length > 1 ? `${keys.length} tabs` : name);
+  let landing: Landing | undefined;
+
+  trackPointer(down, {
+    threshold: THRESHOLD,
+    cursor: 'grabbing',
+    move({ clientX, clientY }) {
+      if (!label.isConnected) void guarded(() => HostWindow.learnScreens());
+      const point = Geometry.add(displayOrigin(view), {
+        x: Math.round(clientX),
+        y: Math.round(clientY),
+      });
+      landing = landingAt(layout, keys, point);
+      label.style.translate = `${clientX + LABEL_OFFSET}px ${clientY + LABEL_OFFSET}px`;
+      if (!label.isConnected) view.document.body.append(label);
+      if (!landing?.preview) return preview.remove();
+      const { layer, bounds } = landing.preview;
+      place(preview, bounds);
+      if (preview.parentElement !== layer.element) layer.element.append(preview);
+    },
+    end(cancelled) {
+      preview.remove();
+      label.remove();
+      if (!cancelled && landing) layout.move(keys, landing.target, landing.cookie);
+    },
+  });
+}

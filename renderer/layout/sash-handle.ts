@@ -1,0 +1,78 @@
+import type { Rectangle } from '../../shared/geometry';
+import { element, place, setAttributes } from '../platform/dom';
+import { trackPointer } from '../widgets/pointer-tracking';
+
+export interface SashMotion {
+  /** Moves the sash so far from where it was when the motion began. */
+  to(delta: number): void;
+  cancel(): void;
+}
+
+const KEY_STEP = 10;
+const LARGE_KEY_STEP = 50;
+
+/** The element of a sash, which the pointer and the arrow keys move. */
+export class SashHandle {
+  readonly element = element('div', {
+    class: 'm-sash',
+    role: 'separator',
+    tabindex: 0,
+    'aria-valuemin': 0,
+  });
+  private horizontal = false;
+  private position = 0;
+  private extent = 0;
+
+  constructor(private readonly begin: () => SashMotion) {
+    this.element.addEventListener('mousedown', (event) => event.preventDefault());
+    this.element.addEventListener('pointerdown', (event) => this.drag(event));
+    this.element.addEventListener('keydown', (event) => this.press(event));
+  }
+
+  /** @param horizontal whether it moves sideways, within `extent` */
+  show(bounds: Rectangle, horizontal: boolean, extent: number): void {
+    const position = horizontal ? bounds.x : bounds.y;
+    Object.assign(this, { horizontal, position, extent });
+    place(this.element, bounds);
+    setAttributes(this.element, {
+      'aria-label': horizontal ? 'Resize sideways' : 'Resize up or down',
+      'aria-orientation': horizontal ? 'vertical' : 'horizontal',
+      'aria-valuenow': position,
+      'aria-valuemax': extent,
+    });
+  }
+
+  private drag(down: PointerEvent): void {
+    const motion = this.begin();
+    trackPointer(down, {
+      cursor: this.horizontal ? 'col-resize' : 'row-resize',
+      move: (_event, delta) => {
+        this.element.classList.add('m-dragged');
+        motion.to(this.horizontal ? delta.x : delta.y);
+      },
+      end: (cancelled) => {
+        this.element.classList.remove('m-dragged');
+        if (cancelled) motion.cancel();
+      },
+    });
+  }
+
+  private press(event: KeyboardEvent): void {
+    const [back, forward] = this.horizontal
+      ? ['ArrowLeft', 'ArrowRight']
+      : ['ArrowUp', 'ArrowDown'];
+    const step = event.shiftKey ? LARGE_KEY_STEP : KEY_STEP;
+    const delta = { [back]: -step, [forward]: step, Home: -this.extent, End: this.extent }[
+      event.key
+    ];
+    if (delta === undefined || event.ctrlKey || event.altKey || event.metaKey) return;
+    event.preventDefault();
+    // A neighbour that snaps to steps would spring back from a small push, so push until it moves.
+    const [start, motion] = [this.position, this.begin()];
+    for (let push = delta; Math.abs(push) <= this.extent; push += delta) {
+      motion.to(push);
+      if ((this.position - start) * delta > 0) return;
+    }
+    motion.cancel();
+  }
+}

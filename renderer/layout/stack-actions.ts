@@ -1,0 +1,131 @@
+// What the user can do with a part's place, from its tab's menu or as a command.
+import { Geometry, type Rectangle } from '../../shared/geometry';
+import { isDetached, stackOfPart } from '../../shared/layout/arrangement';
+import { stacksOf } from '../../shared/layout/layout-tree';
+import {
+  canMove,
+  dockTarget,
+  setStackState,
+  supportsState,
+  type DropTarget,
+  type StackState,
+} from '../../shared/layout/operations';
+import { SWT } from '../../shared/swt';
+import { displayBounds } from '../platform/display';
+import type { IAction } from '../widgets/action';
+import type { PageLayout } from './page-layout';
+
+const SIDES = { Left: SWT.LEFT, Right: SWT.RIGHT, Up: SWT.TOP, Down: SWT.BOTTOM };
+const DETACH_OFFSET = { x: 40, y: 40 };
+const SMALLEST_WINDOW = { x: 360, y: 280 };
+const LARGEST_WINDOW = { x: 900, y: 640 };
+
+/** Each has the id of the command that does the same for the active part. */
+export function systemActions(layout: PageLayout, key: string): IAction[] {
+  const { arrangement, requests } = layout;
+  const stack = stackOfPart(arrangement, key);
+  if (!stack) return [];
+  const action = (
+    group: string,
+    id: string,
+    label: string,
+    enabled: boolean,
+    run: () => void,
+  ): IAction => {
+    return { id: `mullion.${id}`, group, label, run, isEnabled: () => enabled };
+  };
+  const move = (
+    group: string,
+    id: string,
+    label: string,
+    target: DropTarget | undefined,
+  ): IAction =>
+    action(
+      group,
+      id,
+      label,
+      target !== undefined && canMove(arrangement, [key], target),
+      () => target && layout.move([key], target),
+    );
+  const state = (id: string, label: string, wanted: StackState): IAction =>
+    action('state', id, label, supportsState(arrangement, stack.id, wanted), () =>
+      layout.update(setStackState(layout.arrangement, stack.id, wanted)),
+    );
+  const others = stack.parts.filter((other) => other !== key);
+  const detached = isDetached(arrangement, stack.id);
+
+  return [
+    action('close', 'close', 'Close', true, () => requests.close([key])),
+    action('close', 'closeOthers', 'Close Others', others.length > 0, () => requests.close(others)),
+    action('close', 'closeAll', 'Close All', true, () => requests.close(stack.parts)),
+    ...Object.entries(SIDES).map(([name, side]) =>
+      move('split', `split${name}`, `Split ${name}`, { kind: 'split', stackId: stack.id, side }),
+    ),
+    ...Object.entries(SIDES).map(([name, side]) =>
+      move(
+        'move',
+        `move${name}`,
+        `Move ${name}`,
+        detached ? undefined : neighbour(layout, stack.id, side),
+      ),
+    ),
+    detached
+      ? move('state', 'detach', 'Dock', dockTarget(arrangement, stack.id, SWT.RIGHT))
+      : move('state', 'detach', 'Detach', {
+          kind: 'window',
+          bounds: windowBoundsFor(layout, stack.id),
+        }),
+    stack.minimized
+      ? state('minimize', 'Restore', 'restored')
+      : state('minimize', 'Minimise', 'minimized'),
+    arrangement.maximized === stack.id
+      ? state('maximize', 'Restore', 'restored')
+      : state('maximize', 'Maximise', 'maximized'),
+  ];
+}
+
+/** Moves a tab one place within its stack. */
+export function shiftTab(layout: PageLayout, key: string, forward: boolean): void {
+  const stack = stackOfPart(layout.arrangement, key);
+  const index = (stack?.parts.indexOf(key) ?? 0) + (forward ? 2 : -1);
+  if (stack && index >= 0)
+    layout.move([key], { kind: 'stack', stackId: stack.id, before: stack.parts[index] });
+}
+
+/** Where a window for the stack's parts would open: a little off their place, at about their size. */
+export function windowBoundsFor(layout: PageLayout, stackId: string): Rectangle {
+  const view = layout.views.get(stackId);
+  const bounds = view?.bounds ?? Geometry.createRectangle(DETACH_OFFSET, SMALLEST_WINDOW);
+  const corner = Geometry.add(
+    Geometry.getLocation(displayBounds((view?.layer ?? layout.layer).element)),
+    bounds,
+  );
+  const size = Geometry.min(
+    Geometry.max(Geometry.getSize(bounds), SMALLEST_WINDOW),
+    LARGEST_WINDOW,
+  );
+  return Geometry.createRectangle(Geometry.add(Geometry.getLocation(corner), DETACH_OFFSET), size);
+}
+
+/** The nearest stack of the same kind that lies straight in that direction, or else the edge there. */
+function neighbour(layout: PageLayout, stackId: string, side: number): DropTarget {
+  const { nodes } = layout.solveUnmaximized();
+  const stacks = stacksOf(layout.arrangement.root);
+  const editors = stacks.find(({ id }) => id === stackId)?.editors;
+  const own = nodes.get(stackId)?.slot;
+  const across = Geometry.isHorizontal(side);
+  const span = (bounds: Rectangle): [number, number] => {
+    const start = Geometry.getCoordinate(bounds, across);
+    return [start, start + Geometry.getDimension(bounds, across)];
+  };
+  const [nearest] = stacks
+    .flatMap(({ id, editors: holdsEditors }) => {
+      const slot = nodes.get(id)?.slot;
+      if (!own || !slot || id === stackId || !holdsEditors !== !editors) return [];
+      const distance = -Geometry.getDistanceFromEdge(own, Geometry.centerPoint(slot), side);
+      const overlaps = span(slot)[0] < span(own)[1] && span(own)[0] < span(slot)[1];
+      return distance > 0 && overlaps ? { id, distance } : [];
+    })
+    .sort((a, b) => a.distance - b.distance);
+  return nearest ? { kind: 'stack', stackId: nearest.id } : { kind: 'edge', side };
+}

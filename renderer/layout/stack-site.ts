@@ -1,0 +1,100 @@
+import { findStack, type Arrangement } from '../../shared/layout/arrangement';
+import { setStackState, supportsState, type StackState } from '../../shared/layout/operations';
+import type { Composite } from '../components/composite';
+import { IStackPresentationSite, type IPresentablePart } from '../contracts/presentation';
+import type { IAction } from '../widgets/action';
+import type { PageLayout } from './page-layout';
+import { dragParts } from './part-drag';
+import { PartPane } from './part-pane';
+import { systemActions } from './stack-actions';
+
+/** Indexed by the constants of IStackPresentationSite. */
+const STATES: readonly StackState[] = ['minimized', 'maximized', 'restored'];
+
+export function stateOf(arrangement: Arrangement, stackId: string): number {
+  if (arrangement.maximized === stackId) return IStackPresentationSite.STATE_MAXIMIZED;
+  return findStack(arrangement, stackId)?.minimized
+    ? IStackPresentationSite.STATE_MINIMIZED
+    : IStackPresentationSite.STATE_RESTORED;
+}
+
+export interface SiteOwner {
+  readonly id: string;
+  /** Whether the user can see the stack. */
+  isShown(): boolean;
+  selectedPane(): PartPane | undefined;
+  flush(): void;
+}
+
+/** Takes one presentation's requests. It ignores them while the stack is hidden, and those about strangers. */
+export class StackSite implements IStackPresentationSite {
+  readonly #layout: PageLayout;
+  readonly #owner: SiteOwner;
+  readonly #parent: Composite;
+
+  constructor(layout: PageLayout, owner: SiteOwner, parent: Composite) {
+    this.#layout = layout;
+    this.#owner = owner;
+    this.#parent = parent;
+  }
+
+  getParent(): Composite {
+    return this.#parent;
+  }
+
+  getSelectedPart(): IPresentablePart | undefined {
+    return this.#owner.selectedPane();
+  }
+
+  selectPart(part: IPresentablePart): void {
+    for (const key of this.#keysOf([part])) this.#layout.requests.activate(key);
+  }
+
+  close(parts: readonly IPresentablePart[]): void {
+    this.#layout.requests.close(this.#keysOf(parts));
+  }
+
+  isCloseable(part: IPresentablePart): boolean {
+    return part instanceof PartPane;
+  }
+
+  getState(): number {
+    return stateOf(this.#layout.arrangement, this.#owner.id);
+  }
+
+  setState(state: number): void {
+    const wanted = STATES[state];
+    if (wanted && this.#owner.isShown())
+      this.#layout.update(setStackState(this.#layout.arrangement, this.#owner.id, wanted));
+  }
+
+  supportsState(state: number): boolean {
+    const wanted = STATES[state];
+    return wanted !== undefined && supportsState(this.#layout.arrangement, this.#owner.id, wanted);
+  }
+
+  dragStart(event: PointerEvent, part?: IPresentablePart): void {
+    const keys = part ? this.#keysOf([part]) : this.#allKeys();
+    if (keys.length > 0) dragParts(this.#layout, keys, event);
+  }
+
+  getSystemActions(part: IPresentablePart): readonly IAction[] {
+    return this.#keysOf([part]).flatMap((key) => systemActions(this.#layout, key));
+  }
+
+  flushLayout(): void {
+    this.#owner.flush();
+  }
+
+  #allKeys(): readonly string[] {
+    return (
+      (this.#owner.isShown() && findStack(this.#layout.arrangement, this.#owner.id)?.parts) || []
+    );
+  }
+
+  #keysOf(parts: readonly IPresentablePart[]): string[] {
+    return this.#allKeys().filter((key) =>
+      parts.includes(this.#layout.pane(key) as IPresentablePart),
+    );
+  }
+}

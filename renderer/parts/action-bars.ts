@@ -1,0 +1,117 @@
+import { DisposableStore, toDisposable, type Disposable } from '../../shared/disposable';
+import { Emitter } from '../../shared/listeners';
+import { ancestry, Composite } from '../components/composite';
+import type { IActionBars, IContributionManager } from '../contracts/actions';
+import { failure } from '../platform/status';
+import type { IAction } from '../widgets/action';
+
+interface Entry {
+  action?: { bar: 'toolBar' | 'menu'; action: IAction };
+  handler?: { id: string; run: () => unknown };
+  /** Its copy in the outer bars. */
+  forwarded?: Disposable;
+}
+
+const barsByControl = new WeakMap<Composite, SiteActionBars>();
+
+/** Keeps what a part contributes, and passes it on to outer bars while it is connected to any. */
+export class SiteActionBars implements IActionBars, Disposable {
+  static readonly inject = [Composite];
+  readonly changed = new Emitter();
+  message = '';
+  private readonly entries = new Set<Entry>();
+  private readonly owned = new DisposableStore();
+  private outer: IActionBars | undefined;
+
+  constructor(control: Composite) {
+    barsByControl.set(control, this);
+  }
+
+  getToolBarManager(): IContributionManager {
+    return { add: (action) => this.addAction('toolBar', action) };
+  }
+
+  getMenuManager(): IContributionManager {
+    return { add: (action) => this.addAction('menu', action) };
+  }
+
+  getStatusLineManager(): { setMessage(text: string): void } {
+    return {
+      setMessage: (text) => {
+        this.message = String(text ?? '');
+        this.outer?.getStatusLineManager().setMessage(this.message);
+        this.changed.fire();
+      },
+    };
+  }
+
+  setGlobalActionHandler(id: string, run: () => unknown): Disposable {
+    return this.add({ handler: { id, run } });
+  }
+
+  actions(bar: 'toolBar' | 'menu'): IAction[] {
+    return [...this.entries].flatMap(({ action }) => (action?.bar === bar ? action.action : []));
+  }
+
+  handler(id: string): (() => unknown) | undefined {
+    return [...this.entries].findLast(({ handler }) => handler?.id === id)?.handler?.run;
+  }
+
+  /** Undefined takes everything out of the outer bars again. */
+  connect(outer: IActionBars | undefined): this {
+    if (this.message) this.outer?.getStatusLineManager().setMessage('');
+    this.outer = outer;
+    if (this.message) outer?.getStatusLineManager().setMessage(this.message);
+    for (const entry of this.entries) this.forward(entry);
+    return this;
+  }
+
+  dispose(): void {
+    this.changed.clear();
+    this.connect(undefined);
+    this.owned.dispose();
+  }
+
+  private addAction(bar: 'toolBar' | 'menu', action: IAction): Disposable {
+    if (typeof action?.run !== 'function' || typeof action.label !== 'string') {
+      throw failure('An action needs a "label" and a "run" function.');
+    }
+    return this.add({ action: { bar, action } });
+  }
+
+  private add(entry: Entry): Disposable {
+    this.entries.add(entry);
+    this.forward(entry);
+    this.changed.fire();
+    return this.owned.track(
+      toDisposable(() => {
+        this.entries.delete(entry);
+        entry.forwarded?.dispose();
+        this.changed.fire();
+      }),
+    );
+  }
+
+  private forward(entry: Entry): void {
+    const { outer } = this;
+    const { action, handler } = entry;
+    entry.forwarded?.dispose();
+    entry.forwarded = undefined;
+    if (outer && handler) entry.forwarded = outer.setGlobalActionHandler(handler.id, handler.run);
+    if (outer && action) {
+      entry.forwarded = (
+        action.bar === 'menu' ? outer.getMenuManager() : outer.getToolBarManager()
+      ).add(action.action);
+    }
+  }
+}
+
+/** The handler of the innermost part, at or around the composite, that has one. */
+export function globalActionHandler(
+  composite: Composite | undefined,
+  id: string,
+): (() => unknown) | undefined {
+  return ancestry(composite)
+    .map((each) => barsByControl.get(each)?.handler(id))
+    .find(Boolean);
+}

@@ -1,0 +1,45 @@
+import { DisposableStore, toDisposable, type Disposable } from '../../shared/disposable';
+import { guarded } from '../../shared/unexpected-error';
+import { Composite } from '../components/composite';
+import type { IContextMenus, IContributionManager } from '../contracts/actions';
+import { IPartDescriptor } from '../contracts/site-interfaces';
+import { listen } from '../platform/dom';
+import type { IAction } from '../widgets/action';
+import { showMenu } from '../widgets/menu';
+
+let contributed: (partId: string, control: Composite) => IAction[] = () => [];
+
+/** Sets who adds the manifests' commands to a part's context menus. */
+export function setContextMenuContributor(contributor: typeof contributed): void {
+  contributed = contributor;
+}
+
+export class ContextMenus implements IContextMenus, Disposable {
+  static readonly inject = [Composite, IPartDescriptor];
+  private readonly owned = new DisposableStore();
+
+  constructor(
+    private readonly control: Composite,
+    private readonly descriptor: IPartDescriptor,
+  ) {}
+
+  register(element: HTMLElement, fill?: (menu: IContributionManager) => void): Disposable {
+    const show = (event: MouseEvent): void => {
+      if (event.defaultPrevented) return;
+      event.preventDefault();
+      const actions = new Set<IAction>();
+      const add = (action: IAction): Disposable => {
+        actions.add(action);
+        return toDisposable(() => actions.delete(action));
+      };
+      guarded(() => fill?.({ add }));
+      const all = [...actions, ...contributed(this.descriptor.getId(), this.control)];
+      showMenu(element, all, { x: event.clientX, y: event.clientY });
+    };
+    return this.owned.track(listen(element, 'contextmenu', show));
+  }
+
+  dispose(): void {
+    this.owned.dispose();
+  }
+}

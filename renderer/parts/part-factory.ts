@@ -1,0 +1,90 @@
+import type { EditorContribution, ViewContribution } from '../../shared/manifest';
+import type { IMemento } from '../../shared/memento';
+import type { Composite } from '../components/composite';
+import { ContainerContext, contentOf } from '../components/container';
+import { IEditorInput } from '../contracts/editor-input';
+import {
+  IPartDescriptor,
+  ISavedState,
+  type IPartFactory,
+  type ISite,
+} from '../contracts/site-interfaces';
+import type { IWorkbenchPage } from '../contracts/workbench';
+import { failure } from '../platform/status';
+import { requireContribution } from '../plugins/catalogue';
+import type { Plugin } from '../plugins/plugin';
+import { dependantsOf } from './page-binding';
+import { contextInPage, Site } from './site';
+
+export type PartEntry = (ViewContribution | EditorContribution) & { plugin: Plugin };
+
+const descriptors = new WeakMap<PartEntry, IPartDescriptor>();
+
+export function descriptorOf(entry: PartEntry): IPartDescriptor {
+  const descriptor = descriptors.get(entry) ?? {
+    getId: () => entry.id,
+    getLabel: () => entry.name,
+    getImage: () => entry.plugin.image(entry.icon),
+  };
+  descriptors.set(entry, descriptor);
+  return descriptor;
+}
+
+/** Makes the registered views and editors of one page. */
+export class PartFactory implements IPartFactory {
+  readonly #page: IWorkbenchPage;
+  #closed = false;
+
+  constructor(page: IWorkbenchPage) {
+    this.#page = page;
+    dependantsOf(page).add({ dispose: () => (this.#closed = true) });
+  }
+
+  async createView(
+    viewId: string,
+    parent: Composite,
+    context?: ContainerContext,
+    savedState?: IMemento,
+  ): Promise<ISite> {
+    return this.#create(requireContribution('views', viewId, 'view'), parent, context, savedState);
+  }
+
+  async createEditor(
+    editorId: string,
+    parent: Composite,
+    context: ContainerContext | undefined,
+    input: IEditorInput,
+    savedState?: IMemento,
+  ): Promise<ISite> {
+    if (typeof input?.getName !== 'function')
+      throw failure(`The editor ${editorId} needs an IEditorInput.`);
+    return this.#create(
+      requireContribution('editors', editorId, 'editor'),
+      parent,
+      context,
+      savedState,
+      input,
+    );
+  }
+
+  async #create(
+    entry: PartEntry,
+    parent: Composite,
+    given?: ContainerContext,
+    state?: IMemento,
+    input?: IEditorInput,
+  ): Promise<ISite> {
+    const partClass = await entry.plugin.loadClass(entry.class);
+    if (this.#closed)
+      throw failure(`${entry.id} cannot be created, because its page is closed.`, entry.plugin.id);
+
+    // The caller may use its context again, so the part's own values go into a copy.
+    const { fallback, values, prepare } = contentOf(given ?? new ContainerContext());
+    const context = new ContainerContext(fallback).set(IPartDescriptor, descriptorOf(entry));
+    for (const [token, value] of values) context.set(token, value);
+    contentOf(context).prepare = prepare;
+    if (state) context.set(ISavedState, { getState: () => state });
+    if (input) context.set(IEditorInput, input);
+    return new Site(parent, contextInPage(context, this.#page), entry.plugin.bundle, partClass);
+  }
+}

@@ -1,0 +1,114 @@
+// Saving parts, and asking about it. Nested parts count too, whether or not their parent knows.
+import { messageOf } from '../../shared/unexpected-error';
+import { childrenOf, Composite } from '../components/composite';
+import { IEditorInput } from '../contracts/editor-input';
+import { ISaveable } from '../contracts/part-interfaces';
+import { INameable, IPartDescriptor } from '../contracts/site-interfaces';
+import { logError } from '../platform/log';
+import { failure, isCancellation } from '../platform/status';
+import { HostWindow } from '../widgets/host-window';
+import { ask, tell } from '../widgets/message-dialog';
+import { isClassic, showDirty } from './classic-bridge';
+import { dirtyStateOf } from './dirty-state';
+import { recordOf } from './site';
+import { defaultTitle, TitleState } from './title-state';
+
+/** The controls of the outermost parts, at or inside the composite, that have unsaved changes. */
+export function unsavedIn(composite: Composite): Composite[] {
+  return dirtyStateOf(composite)?.isDirty ? [composite] : childrenOf(composite).flatMap(unsavedIn);
+}
+
+const unsavedBelow = (control: Composite): Composite[] => childrenOf(control).flatMap(unsavedIn);
+
+/** Serves a part that has no `doSave` of its own. */
+export class NestedSaver implements ISaveable {
+  static readonly inject = [Composite];
+
+  constructor(private readonly control: Composite) {}
+
+  async doSave(): Promise<void> {
+    for (const nested of unsavedBelow(this.control)) await savePart(nested);
+  }
+}
+
+/**
+ * Saves a part, and whatever in it is still unsaved afterwards. A part that changed in the meantime
+ * stays dirty. A rejection means that the save failed.
+ * @param covered a part around it has just been saved, and answers for one that cannot save itself
+ */
+export async function savePart(control: Composite, covered = false): Promise<void> {
+  const record = recordOf(control);
+  const saveable = record?.site.getAdapter(ISaveable);
+  if (!record || !saveable) return;
+  const state = dirtyStateOf(control);
+  const changes = state?.changes;
+  const able = !(saveable instanceof NestedSaver);
+  if (!able && !covered && state?.own && unsavedBelow(control).length === 0) {
+    throw failure(
+      `${nameOf(control)} cannot be saved: its part has no doSave method.`,
+      record.scope.pluginId,
+    );
+  }
+  if (able) await saveable.doSave();
+  for (const nested of unsavedBelow(control)) await savePart(nested, able || covered);
+  if (control.isDisposed()) return;
+  if (isClassic(record.instance) && record.instance.isDirty)
+    showDirty(record.instance, record.scope);
+  else if (state?.own && state.changes === changes) state.setDirty(false);
+}
+
+/** Saves for the user, who is told of a failure. Says whether all were saved. */
+export async function saveParts(controls: readonly Composite[]): Promise<boolean> {
+  for (const control of controls) {
+    const name = nameOf(control);
+    try {
+      await savePart(control);
+    } catch (error) {
+      if (isCancellation(error)) return false;
+      logError(error, recordOf(control)?.scope.pluginId);
+      // The caller learns of the failure at once, and does not wait for the user to read it.
+      void tell(
+        control.isDisposed() ? HostWindow.active().shell : control,
+        'error',
+        `${name} was not saved.`,
+        messageOf(error),
+      );
+      return false;
+    }
+  }
+  return true;
+}
+
+/** Asks about the unsaved parts in these composites, and says whether the composites may now go. */
+export async function confirmClosing(
+  composites: readonly Composite[],
+  asker: Composite,
+): Promise<boolean> {
+  const unsaved = composites.flatMap(unsavedIn);
+  if (unsaved.length === 0) return true;
+  const names = [...new Set(unsaved.map(nameOf))];
+  const answer = await ask(asker, {
+    kind: 'question',
+    title: 'Unsaved Changes',
+    message:
+      names.length === 1
+        ? `Save the changes to ${names[0]}?`
+        : `Save the changes to these ${names.length}?`,
+    detail: names.length === 1 ? undefined : names.join('\n'),
+    answers: ['Save', "Don't Save", 'Cancel'],
+  });
+  if (answer !== 'Save') return answer === "Don't Save";
+  // What is typed during a slow save must be asked about again.
+  return (await saveParts(unsaved)) && confirmClosing(composites, asker);
+}
+
+function nameOf(control: Composite): string {
+  const scope = recordOf(control)?.scope;
+  if (!scope || control.isDisposed()) return 'The part';
+  const nameable = scope.get(INameable);
+  return (
+    nameable instanceof TitleState
+      ? nameable.title
+      : defaultTitle(scope.get(IPartDescriptor), scope.get(IEditorInput))
+  ).name;
+}

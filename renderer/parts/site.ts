@@ -1,0 +1,126 @@
+import { guarded, messageOf } from '../../shared/unexpected-error';
+import { registeredAdapter } from '../components/adapter-manager';
+import { afterDispose, Composite } from '../components/composite';
+import {
+  ContainerContext,
+  contentOf,
+  type Component,
+  type IAdaptable,
+  type Token,
+} from '../components/container';
+import { Scope } from '../components/scope';
+import { Bundle } from '../components/site-basics';
+import { findType } from '../components/type-registry';
+import { IPartDescriptor, type ISite } from '../contracts/site-interfaces';
+import type { IWorkbenchPage } from '../contracts/workbench';
+import { CoreException, failure } from '../platform/status';
+import { isClassic, startClassicPart } from './classic-bridge';
+import { bindToPage } from './page-binding';
+
+/** What the workbench knows about a site, and plugins do not. */
+export interface SiteRecord {
+  site: Site;
+  scope: Scope;
+  instance: object | undefined;
+}
+
+const records = new WeakMap<Composite, SiteRecord>();
+const pagesOfContexts = new WeakMap<ContainerContext, IWorkbenchPage>();
+
+export const recordOf = (control: Composite): SiteRecord | undefined => records.get(control);
+
+/** Makes the site that is created with this context belong to the page. */
+export function contextInPage(context: ContainerContext, page: IWorkbenchPage): ContainerContext {
+  pagesOfContexts.set(context, page);
+  return context;
+}
+
+/** A part and the container that serves it. Constructing one makes a part that needs no manifest entry. */
+export class Site implements ISite {
+  readonly #control: Composite;
+  readonly #record: SiteRecord;
+
+  /** @throws CoreException, and then leaves nothing behind */
+  constructor(parent: Composite, context: ContainerContext, bundle: Bundle, partClass: Component) {
+    if (typeof bundle?.id !== 'string')
+      throw failure('A Site needs the Bundle of the plugin that holds the part.');
+    if (typeof partClass !== 'function')
+      throw failure(`${bundle.id}: a Site needs the part's class.`, bundle.id);
+    const { values, prepare } = contentOf(context);
+    const control = (this.#control = new Composite(parent));
+    const given = new Map<Token<unknown>, unknown>([
+      [Composite, control],
+      [Bundle, bundle],
+    ]);
+    if (!values.has(IPartDescriptor)) given.set(IPartDescriptor, describeClass(partClass, bundle));
+    const scope = new Scope(bundle.id, context, given);
+    const record: SiteRecord = (this.#record = { site: this, scope, instance: undefined });
+    records.set(control, record);
+    afterDispose(control, () => {
+      guarded(
+        () => (record.instance as { dispose?(): unknown } | undefined)?.dispose?.(),
+        bundle.id,
+      );
+      scope.dispose();
+    });
+
+    try {
+      const page = pagesOfContexts.get(context);
+      if (page) bindToPage(control, page);
+      control.element.dataset.partId = scope.get(IPartDescriptor).getId();
+      prepare?.(scope.container);
+      const instance = (record.instance = scope.construct(partClass));
+      if (isClassic(instance)) startClassicPart(instance, scope);
+      if (control.isDisposed()) throw new Error('it was disposed while it was being made');
+    } catch (error) {
+      control.dispose();
+      if (error instanceof CoreException) throw error;
+      throw failure(
+        `${bundle.id}: ${partClass.name} could not be created: ${messageOf(error)}`,
+        bundle.id,
+        error,
+      );
+    }
+  }
+
+  getControl(): Composite {
+    return this.#control;
+  }
+
+  /** A part interface (the part, else its default), a site interface, or the instance by its class. */
+  getAdapter<T>(token: Token<T>): T | undefined {
+    const { instance, scope } = this.#record;
+    if (typeof token !== 'function' || this.#control.isDisposed()) return undefined;
+    const type = findType(token);
+    if (type?.initializer !== 'part' && scope.has(token)) return scope.get(token);
+    if (implementsInterface(instance, token)) return instance;
+    return this.#adapterOfInstance(token) ?? (type ? scope.get(token) : undefined);
+  }
+
+  #adapting = false;
+
+  /** A part's own `getAdapter` may well ask its site in turn. */
+  #adapterOfInstance<T>(token: Token<T>): T | undefined {
+    const { instance, scope } = this.#record;
+    if (this.#adapting) return undefined;
+    this.#adapting = true;
+    const own = guarded(
+      () => (instance as Partial<IAdaptable> | undefined)?.getAdapter?.(token),
+      scope.pluginId,
+    );
+    this.#adapting = false;
+    return own ?? registeredAdapter(instance, token);
+  }
+}
+
+/** By having the methods that the token lists, or else by extending it. */
+export function implementsInterface<T>(instance: unknown, token: Token<T>): instance is T {
+  if (instance instanceof token) return true;
+  const { methods } = token as { methods?: unknown };
+  if (!Array.isArray(methods) || methods.length === 0 || !instance) return false;
+  return methods.every((name: string) => typeof Reflect.get(instance, name) === 'function');
+}
+
+function describeClass({ name }: Component, bundle: Bundle): IPartDescriptor {
+  return { getId: () => `${bundle.id}.${name}`, getLabel: () => name, getImage: () => undefined };
+}

@@ -1,0 +1,145 @@
+// The base classes of classic parts, which are told about their site and controls in steps.
+import type { Disposable } from '../../shared/disposable';
+import { Listeners } from '../../shared/listeners';
+import type { IMemento } from '../../shared/memento';
+import { registeredAdapter } from '../components/adapter-manager';
+import type { Composite } from '../components/composite';
+import type { Token } from '../components/container';
+import type { IEditorInput } from '../contracts/editor-input';
+import {
+  PROP_INPUT,
+  PROP_TITLE,
+  type IEditorPart,
+  type IPropertyListener,
+  type IViewPart,
+  type IWorkbenchPart,
+  type IWorkbenchPartSite,
+} from '../contracts/workbench';
+import { failure } from '../platform/status';
+import type { Image } from '../resources/image';
+
+/** What a part's site tells it without the part's help, since a subclass's `init` need not call `super`. */
+export interface PartFacts {
+  site?: IWorkbenchPartSite;
+  input?: IEditorInput;
+  name?: string;
+  tooltip?: string;
+  description?: string;
+  image?: Image;
+  defaultImage?: Image;
+  readonly listeners: Listeners<IPropertyListener>;
+}
+
+const facts = new WeakMap<object, PartFacts>();
+
+export function factsOf(part: object): PartFacts {
+  const known = facts.get(part) ?? { listeners: new Listeners() };
+  facts.set(part, known);
+  return known;
+}
+
+export function fireProperty(part: IWorkbenchPart, propertyId: number): void {
+  factsOf(part).listeners.notify((listener) => listener(part, propertyId));
+}
+
+export abstract class WorkbenchPart implements IWorkbenchPart {
+  abstract readonly kind: 'view' | 'editor';
+
+  abstract createPartControl(parent: Composite): void;
+  abstract setFocus(): void;
+
+  /** The last call. The controls are gone by now, or were never made. */
+  dispose(): void {}
+
+  getSite(): IWorkbenchPartSite {
+    const { site } = factsOf(this);
+    if (!site) throw failure(`${this.constructor.name} has no site until its init is called.`);
+    return site;
+  }
+
+  getAdapter<T>(token: Token<T>): T | undefined {
+    return this instanceof token ? this : registeredAdapter(this, token);
+  }
+
+  getTitle(): string {
+    return factsOf(this).name ?? '';
+  }
+
+  getTitleImage(): Image | undefined {
+    return factsOf(this).image ?? factsOf(this).defaultImage;
+  }
+
+  getTitleToolTip(): string {
+    return factsOf(this).tooltip ?? '';
+  }
+
+  getContentDescription(): string {
+    return factsOf(this).description ?? '';
+  }
+
+  addPropertyListener(listener: IPropertyListener): Disposable {
+    return factsOf(this).listeners.add(listener);
+  }
+
+  removePropertyListener(listener: IPropertyListener): void {
+    factsOf(this).listeners.remove(listener);
+  }
+
+  protected setPartName(name: string): void {
+    this.#setTitle('name', name);
+  }
+
+  /** The image stays the part's to dispose. */
+  protected setTitleImage(image: Image | undefined): void {
+    this.#setTitle('image', image);
+  }
+
+  protected setTitleToolTip(text: string): void {
+    this.#setTitle('tooltip', text);
+  }
+
+  protected setContentDescription(text: string): void {
+    this.#setTitle('description', text);
+  }
+
+  protected firePropertyChange(propertyId: number): void {
+    fireProperty(this, propertyId);
+  }
+
+  #setTitle<K extends 'name' | 'image' | 'tooltip' | 'description'>(
+    key: K,
+    value: PartFacts[K],
+  ): void {
+    if (factsOf(this)[key] === value) return;
+    factsOf(this)[key] = value;
+    this.firePropertyChange(PROP_TITLE);
+  }
+}
+
+export abstract class ViewPart extends WorkbenchPart implements IViewPart {
+  readonly kind = 'view';
+
+  /** @param _memento what `saveState` wrote, if the view is being restored */
+  init(_site: IWorkbenchPartSite, _memento?: IMemento): void {}
+}
+
+export abstract class EditorPart extends WorkbenchPart implements IEditorPart {
+  readonly kind = 'editor';
+
+  /** Fire PROP_DIRTY whenever the answer changes. */
+  abstract isDirty(): boolean;
+  abstract doSave(): void | Promise<void>;
+
+  init(_site: IWorkbenchPartSite, _input: IEditorInput): void {}
+
+  getEditorInput(): IEditorInput {
+    const { input } = factsOf(this);
+    if (!input) throw failure(`${this.constructor.name} has no input until its init is called.`);
+    return input;
+  }
+
+  protected setInput(input: IEditorInput): void {
+    factsOf(this).input = input;
+    this.firePropertyChange(PROP_INPUT);
+  }
+}

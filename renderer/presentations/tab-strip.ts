@@ -1,0 +1,120 @@
+import type { Disposable } from '../../shared/disposable';
+import { Geometry, type Point } from '../../shared/geometry';
+import type {
+  IPresentablePart,
+  IStackPresentationSite,
+  StackDropResult,
+} from '../contracts/presentation';
+import { displayBounds } from '../platform/display';
+import { element, setAttributes } from '../platform/dom';
+import { showMenu } from '../widgets/menu';
+import { showQuickPick } from '../widgets/quick-pick';
+import { PartTab } from './tab';
+
+const DROP_MARK_SIZE = 2;
+
+/** A row or column of tabs that scrolls, for any presentation. Its drop cookies are for its own `add`. */
+export class TabStrip implements Disposable {
+  readonly element: HTMLElement = element('div', { class: 'm-tabs', role: 'tablist' });
+  readonly #site: IStackPresentationSite;
+  readonly #horizontal: boolean;
+  #tabs: PartTab[] = [];
+  #selected: PartTab | undefined;
+
+  constructor(site: IStackPresentationSite, horizontal: boolean) {
+    this.#site = site;
+    this.#horizontal = horizontal;
+    setAttributes(this.element, { 'aria-orientation': horizontal ? 'horizontal' : 'vertical' });
+    const scroll = (event: WheelEvent): void => void (this.element.scrollLeft += event.deltaY);
+    if (horizontal) this.element.addEventListener('wheel', scroll, { passive: true });
+  }
+
+  getParts(): IPresentablePart[] {
+    return this.#tabs.map((tab) => tab.part);
+  }
+
+  /** Has no effect for a part that is there already. */
+  add(part: IPresentablePart, cookie?: unknown): void {
+    if (!this.#tabOf(part)) this.#insert(new PartTab(part, this.#site), cookie);
+  }
+
+  move(part: IPresentablePart, cookie: unknown): void {
+    const tab = this.#tabOf(part);
+    if (tab && cookie !== part) this.#insert(tab, cookie);
+  }
+
+  remove(part: IPresentablePart): void {
+    const tab = this.#tabOf(part);
+    tab?.dispose();
+    this.#tabs = this.#tabs.filter((other) => other !== tab);
+    if (this.#selected === tab) this.#selected = undefined;
+  }
+
+  select(part: IPresentablePart): void {
+    this.#selected?.setSelected(false);
+    this.#selected = this.#tabOf(part);
+    this.#selected?.setSelected(true);
+  }
+
+  /** It reads the layout, so call it once a frame at most. */
+  scrollToSelected(): void {
+    const [strip, tab] = [this.element, this.#selected?.element];
+    if (!tab) return;
+    strip.scrollLeft = Math.min(
+      tab.offsetLeft,
+      Math.max(strip.scrollLeft, tab.offsetLeft + tab.offsetWidth - strip.clientWidth),
+    );
+    strip.scrollTop = Math.min(
+      tab.offsetTop,
+      Math.max(strip.scrollTop, tab.offsetTop + tab.offsetHeight - strip.clientHeight),
+    );
+  }
+
+  /** The gap between tabs that is nearest to a point on the display. */
+  dropAt(location: Point): StackDropResult {
+    const along = (source: Point): number => Geometry.getCoordinate(source, this.#horizontal);
+    const next = this.#tabs.find(
+      (tab) => along(location) < along(Geometry.centerPoint(displayBounds(tab.element))),
+    );
+    const mark = displayBounds((next ?? this.#tabs.at(-1))?.element ?? this.element);
+    const edge =
+      along(mark) + (next ? 0 : Geometry.getDimension(mark, this.#horizontal) - DROP_MARK_SIZE);
+    Geometry.setCoordinate(mark, this.#horizontal, edge);
+    Geometry.setDimension(mark, this.#horizontal, DROP_MARK_SIZE);
+    Geometry.moveInside(mark, displayBounds(this.element));
+    return { snapRectangle: mark, cookie: next?.part ?? 'last', before: next?.part };
+  }
+
+  showSystemMenu(): void {
+    const tab = this.#selected;
+    if (tab) showMenu(tab.element, this.#site.getSystemActions(tab.part));
+  }
+
+  /** Lets the user pick a part from a list with a filter. */
+  async showPartList(anchor: Element = this.element): Promise<void> {
+    const items = this.getParts().map((part) => ({
+      part,
+      label: part.getName(),
+      detail: part.getQualifier(),
+      image: part.getTitleImage(),
+    }));
+    const chosen = await showQuickPick(anchor, 'Open tabs', items);
+    if (chosen) this.#site.selectPart(chosen.part);
+  }
+
+  dispose(): void {
+    for (const tab of this.#tabs.splice(0)) tab.dispose();
+    this.element.remove();
+  }
+
+  #tabOf(part: unknown): PartTab | undefined {
+    return this.#tabs.find((tab) => tab.part === part);
+  }
+
+  #insert(tab: PartTab, cookie: unknown): void {
+    const next = cookie === undefined ? undefined : this.#tabOf(cookie);
+    this.#tabs = this.#tabs.filter((other) => other !== tab);
+    this.#tabs.splice(next ? this.#tabs.indexOf(next) : this.#tabs.length, 0, tab);
+    this.element.insertBefore(tab.element, next?.element ?? null);
+  }
+}

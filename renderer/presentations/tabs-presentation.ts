@@ -1,0 +1,180 @@
+import { DisposableStore } from '../../shared/disposable';
+import type { Point, Rectangle } from '../../shared/geometry';
+import { Composite } from '../components/composite';
+import {
+  IStackPresentationSite,
+  StackPresentation,
+  type IPresentablePart,
+  type StackDropResult,
+} from '../contracts/presentation';
+import { asElement, element, setText, windowOf } from '../platform/dom';
+import { glyphButton } from '../widgets/icon';
+import { StackTools } from './stack-tools';
+import { TabStrip } from './tab-strip';
+
+// The stylesheet has these two heights as well.
+const BAR_HEIGHT = 32;
+const DESCRIPTION_HEIGHT = 24;
+const MINIMUM_WIDTH = 60;
+
+/** The default presentation: a row of tabs above the selected part. */
+export class TabsPresentation extends StackPresentation {
+  private readonly control: Composite;
+  private readonly strip: TabStrip;
+  private readonly tools: StackTools;
+  private readonly bar: HTMLElement;
+  private readonly description = element('div', { class: 'm-description', hidden: '' });
+  private readonly overflow = glyphButton('chevron-down', 'Show All Tabs', () =>
+    this.showPartList(),
+  );
+  private readonly following = new DisposableStore();
+  private selected: IPresentablePart | undefined;
+  private bounds: Rectangle | undefined;
+  private visible = false;
+  private measuring = false;
+
+  constructor(site: IStackPresentationSite) {
+    super(site);
+    this.control = new Composite(site.getParent());
+    this.strip = new TabStrip(site, true);
+    this.tools = new StackTools(site);
+    this.overflow.hidden = true;
+    this.bar = element('div', 'm-tab-bar', this.strip.element, this.overflow, this.tools.element);
+    this.control.element.classList.add('m-stack');
+    this.control.element.append(this.bar, this.description);
+    this.control.onResize(() => this.measure());
+
+    const isBlank = (event: Event): boolean =>
+      !asElement(event.target)?.closest('[role=tab], button');
+    this.bar.addEventListener('pointerdown', (event) => isBlank(event) && site.dragStart(event));
+    this.bar.addEventListener('mousedown', (event) => event.preventDefault());
+    this.bar.addEventListener('dblclick', (event) => {
+      if (asElement(event.target)?.closest('button, [role=button]')) return;
+      const { STATE_MAXIMIZED, STATE_RESTORED } = IStackPresentationSite;
+      site.setState(site.getState() === STATE_RESTORED ? STATE_MAXIMIZED : STATE_RESTORED);
+    });
+  }
+
+  getControl(): Composite {
+    return this.control;
+  }
+
+  setBounds(bounds: Rectangle): void {
+    this.bounds = bounds;
+    this.control.setBounds(bounds);
+    this.placeSelected();
+  }
+
+  override computeTrim(): Point {
+    return { x: 0, y: BAR_HEIGHT + (this.description.hidden ? 0 : DESCRIPTION_HEIGHT) };
+  }
+
+  override computeMinimumSize(): Point {
+    return { x: MINIMUM_WIDTH, y: this.computeTrim().y };
+  }
+
+  addPart(part: IPresentablePart, cookie?: unknown): void {
+    this.strip.add(part, cookie);
+    this.measureSoon();
+  }
+
+  override movePart(part: IPresentablePart, cookie: unknown): void {
+    this.strip.move(part, cookie);
+    this.measureSoon();
+  }
+
+  removePart(part: IPresentablePart): void {
+    this.strip.remove(part);
+    if (part === this.selected) this.follow(undefined);
+    this.measureSoon();
+  }
+
+  selectPart(part: IPresentablePart): void {
+    this.strip.select(part);
+    this.follow(part);
+  }
+
+  setActive(state: number): void {
+    this.control.element.dataset.activation = ['inactive', 'focus', 'context'][state];
+  }
+
+  setState(): void {
+    this.tools.update(this.selected);
+  }
+
+  setVisible(visible: boolean): void {
+    this.visible = visible;
+    this.control.element.hidden = !visible;
+    this.selected?.setVisible(visible);
+  }
+
+  dragOver(_control: Element, location: Point): StackDropResult | undefined {
+    return this.control.toControl(location).y < BAR_HEIGHT
+      ? this.strip.dropAt(location)
+      : undefined;
+  }
+
+  getTabList(part: IPresentablePart): readonly HTMLElement[] {
+    return [this.bar, part.getElement()];
+  }
+
+  showSystemMenu(): void {
+    this.strip.showSystemMenu();
+  }
+
+  showPaneMenu(): void {
+    this.tools.showPaneMenu();
+  }
+
+  override showPartList(): void {
+    void this.strip.showPartList(this.overflow.hidden ? this.bar : this.overflow);
+  }
+
+  dispose(): void {
+    for (const owned of [this.following, this.strip, this.tools, this.control]) owned.dispose();
+  }
+
+  private follow(part: IPresentablePart | undefined): void {
+    if (part !== this.selected) this.selected?.setVisible(false);
+    this.selected = part;
+    this.following.clear();
+    if (part) this.following.add(part.addPropertyListener(() => this.paint()));
+    this.paint();
+    this.placeSelected();
+    part?.setVisible(this.visible);
+  }
+
+  private paint(): void {
+    const text = this.selected?.getContentDescription() ?? '';
+    const trimChanges = this.description.hidden !== (text === '');
+    this.description.hidden = text === '';
+    this.description.title = text;
+    setText(this.description, text);
+    this.tools.update(this.selected);
+    this.measureSoon();
+    if (trimChanges) this.getSite().flushLayout();
+  }
+
+  private placeSelected(): void {
+    if (!this.bounds) return;
+    const { x, y, width, height } = this.bounds;
+    const trim = Math.min(this.computeTrim().y, height);
+    this.selected?.setBounds({ x, y: y + trim, width, height: height - trim });
+  }
+
+  private measureSoon(): void {
+    if (this.measuring) return;
+    this.measuring = true;
+    windowOf(this.bar).requestAnimationFrame(() => {
+      this.measuring = false;
+      this.measure();
+    });
+  }
+
+  private measure(): void {
+    const { scrollWidth, clientWidth } = this.strip.element;
+    const fits = scrollWidth <= clientWidth + this.overflow.offsetWidth;
+    this.overflow.hidden = fits || this.strip.element.childElementCount < 2;
+    this.strip.scrollToSelected();
+  }
+}

@@ -1,0 +1,22 @@
+import type { Disposable } from '../../shared/disposable';
+import { guarded } from '../../shared/unexpected-error';
+import type { ImageDescriptor } from '../resources/image-descriptor';
+
+/** A button in a tool bar, or an item in a menu. */
+export interface IAction {
+  id: string;
+  label: string;
+  image?: ImageDescriptor;
+  /** A menu draws a line between neighbours of different groups. */
+  group?: string;
+  run(): unknown;
+  isEnabled?(): boolean;
+  /** Makes the action a toggle. */
+  isChecked?(): boolean;
+  /** A tool bar reads the action again after it runs any action, and when this event comes. */
+  onDidChange?(listener: () => void): Disposable;
+}
+
+export const isEnabled = (action: IAction): boolean => guarded(() => action.isEnabled?.()) ?? true;
+export const isChecked = (action: IAction): boolean | undefined =>
+  guarded(() => action.isChecked?.());

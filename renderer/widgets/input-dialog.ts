@@ -1,0 +1,61 @@
+import { guarded } from '../../shared/unexpected-error';
+import type { Composite } from '../components/composite';
+import { element, setAttributes, setText, uniqueId } from '../platform/dom';
+import { fitToContent } from './message-dialog';
+import { Shell, shellOf } from './shell';
+
+export interface InputQuestion {
+  title: string;
+  label: string;
+  value?: string;
+  /** Says what is wrong with the text, if anything. */
+  validate?(text: string): string | undefined;
+}
+
+/** Asks for a line of text that is not blank. Undefined means that the user cancelled. */
+export async function askForText(
+  asker: Composite,
+  question: InputQuestion,
+): Promise<string | undefined> {
+  const shell = new Shell(shellOf(asker));
+  shell.setText(question.title);
+  const complaint = element('p', { class: 'm-error-text', id: uniqueId(), 'aria-live': 'polite' });
+  const input = element('input', {
+    value: question.value,
+    autofocus: '',
+    'aria-describedby': complaint.id,
+  });
+  const accept = element('button', 'm-primary', 'OK');
+  const cancel = element('button', {}, 'Cancel');
+  let answer: string | undefined;
+
+  const check = (): void => {
+    const blank = input.value.trim() === '';
+    const fault = blank ? undefined : guarded(() => question.validate?.(input.value.trim()));
+    setText(complaint, fault ?? '');
+    setAttributes(input, { 'aria-invalid': fault ? true : undefined });
+    accept.disabled = blank || Boolean(fault);
+  };
+  input.addEventListener('input', check);
+  input.addEventListener('keydown', (event) => {
+    if (event.key !== 'Enter' || event.isComposing) return;
+    event.preventDefault();
+    accept.click();
+  });
+  accept.addEventListener('click', () => {
+    answer = input.value.trim();
+    shell.dispose();
+  });
+  cancel.addEventListener('click', () => shell.dispose());
+  check();
+
+  shell.element.append(
+    element('div', 'm-form', element('label', 'm-field', question.label, input), complaint),
+    element('footer', 'm-buttons', accept, cancel),
+  );
+  fitToContent(shell);
+  const closed = shell.open();
+  input.select();
+  await closed;
+  return answer;
+}

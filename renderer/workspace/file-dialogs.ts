@@ -1,0 +1,27 @@
+import { FIRST_WINDOW, type PickOptions } from '../../shared/ipc';
+import { Composite } from '../components/composite';
+import type { IFileDialogs } from '../contracts/site-interfaces';
+import { callHost } from '../platform/host';
+import { HostWindow } from '../widgets/host-window';
+
+export class FileDialogs implements IFileDialogs {
+  static readonly inject = [Composite];
+
+  constructor(private readonly control: Composite) {}
+
+  openFiles(title: string, defaultPath?: string): Promise<string[]> {
+    return this.pick({ kind: 'files', title, defaultPath });
+  }
+
+  async openFolder(title: string, defaultPath?: string): Promise<string | undefined> {
+    return (await this.pick({ kind: 'folder', title, defaultPath }))[0];
+  }
+
+  async saveFile(title: string, defaultPath?: string): Promise<string | undefined> {
+    return (await this.pick({ kind: 'save', title, defaultPath }))[0];
+  }
+
+  private pick(options: PickOptions): Promise<string[]> {
+    return callHost('pick', HostWindow.of(this.control.element)?.name ?? FIRST_WINDOW, options);
+  }
+}

@@ -1,0 +1,41 @@
+import type { Disposable } from '../../shared/disposable';
+import { Emitter } from '../../shared/listeners';
+import { Paths } from '../../shared/paths';
+import type { IMarker, IMarkers } from '../contracts/markers';
+import { failure } from '../platform/status';
+
+export class Markers implements IMarkers {
+  readonly #byFile = new Map<string, readonly IMarker[]>();
+  readonly #changed = new Emitter();
+  #announcing = false;
+
+  setMarkers(type: string, file: string, markers: readonly Omit<IMarker, 'type' | 'path'>[]): void {
+    if (!Paths.isAbsolute(file))
+      throw failure(`A marker needs an absolute path, not ${JSON.stringify(file)}.`);
+    const path = Paths.join(file);
+    const before = this.#byFile.get(path) ?? [];
+    const others = before.filter((marker) => marker.type !== type);
+    if (markers.length === 0 && others.length === before.length) return;
+    const all = [...others, ...markers.map((marker) => Object.freeze({ ...marker, type, path }))];
+    if (all.length > 0) this.#byFile.set(path, all);
+    else this.#byFile.delete(path);
+
+    // A checker sets the markers of many files in one go.
+    if (this.#announcing) return;
+    this.#announcing = true;
+    queueMicrotask(() => {
+      this.#announcing = false;
+      this.#changed.fire();
+    });
+  }
+
+  getMarkers(under?: string): readonly IMarker[] {
+    return [...this.#byFile].flatMap(([path, markers]) =>
+      under === undefined || Paths.contains(under, path) ? markers : [],
+    );
+  }
+
+  onDidChange(listener: () => void): Disposable {
+    return this.#changed.add(listener);
+  }
+}
