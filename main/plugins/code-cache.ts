@@ -95,7 +95,7 @@ async function isCurrent({ inputs }: Compilation): Promise<boolean> {
   return true;
 }
 
-function missingExports(plugin: PluginFolder, exports: readonly string[]): Problem[] {
+export function missingExports(plugin: PluginFolder, exports: readonly string[]): Problem[] {
   return namedExports(plugin.manifest)
     .filter(({ name }) => !exports.includes(name))
     .map(({ name, path: field }) =>

@@ -13,6 +13,8 @@ export abstract class IActionBars {
   abstract getStatusLineManager(): { setMessage(text: string): void };
   /** 'undo', 'redo', 'cut', 'copy', 'paste', 'delete', 'selectAll', 'find', 'replace' or 'saveAs'. */
   abstract setGlobalActionHandler(id: string, handler: () => unknown): Disposable;
+  /** The newest handler that the part has set for this id. */
+  abstract getGlobalActionHandler(id: string): (() => unknown) | undefined;
 }
 
 export abstract class IContextMenus {
@@ -21,6 +23,6 @@ export abstract class IContextMenus {
 }
 
 export abstract class ICommandService {
-  /** Runs a command of the workbench or of a plugin, as its menu item would. */
-  abstract execute(commandId: string): Promise<void>;
+  /** Runs a command of the workbench or of a plugin, as its menu item would. `argument` picks a submenu's item. */
+  abstract execute(commandId: string, argument?: string): Promise<void>;
 }

@@ -1,8 +1,6 @@
 import type { Disposable } from '../../shared/disposable';
 import type { Rectangle } from '../../shared/geometry';
-import { findStack, type Arrangement, type DetachedStack } from '../../shared/layout/arrangement';
-import { dockTarget } from '../../shared/layout/operations';
-import { SWT } from '../../shared/swt';
+import type { Arrangement, DetachedStack } from '../../shared/layout/arrangement';
 import { Composite } from '../components/composite';
 import { HostWindow } from '../widgets/host-window';
 import type { PageLayout } from './page-layout';
@@ -73,12 +71,7 @@ export class DetachedWindows implements Disposable {
     this.adopt(layer);
     window.moved.add(() => layout.changed.fire());
     // Closing the window loses nothing: its parts go back into the page.
-    window.closeRequested.add(() =>
-      layout.move(
-        findStack(layout.arrangement, id)?.parts ?? [],
-        dockTarget(layout.arrangement, id, SWT.RIGHT),
-      ),
-    );
+    window.closeRequested.add(() => layout.dock(id));
     return { window, layer };
   }
 

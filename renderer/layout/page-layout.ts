@@ -2,17 +2,19 @@ import { DisposableStore, type Disposable } from '../../shared/disposable';
 import type { Point, Rectangle } from '../../shared/geometry';
 import {
   allStacks,
+  findStack,
   shownStacks,
   shownTree,
   stackOfPart,
   type Arrangement,
 } from '../../shared/layout/arrangement';
 import { visibleTree, type LayoutNode } from '../../shared/layout/layout-tree';
-import { moveParts, revealPart, type DropTarget } from '../../shared/layout/operations';
+import { dockTarget, moveParts, revealPart, type DropTarget } from '../../shared/layout/operations';
 import { GuardedSizeProvider, UNCONSTRAINED } from '../../shared/layout/size-provider';
 import { solve, type Solution } from '../../shared/layout/solver';
 import { settle } from '../../shared/layout/user-sizes';
 import { Emitter } from '../../shared/listeners';
+import { SWT } from '../../shared/swt';
 import { Composite } from '../components/composite';
 import { StackPresentation } from '../contracts/presentation';
 import type { Title } from '../parts/title-state';
@@ -84,6 +86,10 @@ export class PageLayout implements PaneOwner, Disposable {
     });
   }
 
+  get isShown(): boolean {
+    return this.shown;
+  }
+
   pane(key: string): PartPane | undefined {
     return this.panes.get(key);
   }
@@ -131,6 +137,14 @@ export class PageLayout implements PaneOwner, Disposable {
     if (moved === this.arrangement || !stack?.selected) return;
     this.update(moved, cookie && { stackId: stack.id, keys, cookie: cookie.value });
     this.requests.activate(stack.selected);
+  }
+
+  /** Puts a detached stack's parts back into the page. */
+  dock(stackId: string): void {
+    this.move(
+      findStack(this.arrangement, stackId)?.parts ?? [],
+      dockTarget(this.arrangement, stackId, SWT.RIGHT),
+    );
   }
 
   /** A page that is not its window's active one hides everything, its detached windows too. */

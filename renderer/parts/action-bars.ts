@@ -53,7 +53,7 @@ export class SiteActionBars implements IActionBars, Disposable {
     return [...this.entries].flatMap(({ action }) => (action?.bar === bar ? action.action : []));
   }
 
-  handler(id: string): (() => unknown) | undefined {
+  getGlobalActionHandler(id: string): (() => unknown) | undefined {
     return [...this.entries].findLast(({ handler }) => handler?.id === id)?.handler?.run;
   }
 
@@ -112,6 +112,6 @@ export function globalActionHandler(
   id: string,
 ): (() => unknown) | undefined {
   return ancestry(composite)
-    .map((each) => barsByControl.get(each)?.handler(id))
+    .map((each) => barsByControl.get(each)?.getGlobalActionHandler(id))
     .find(Boolean);
 }

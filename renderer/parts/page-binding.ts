@@ -4,6 +4,7 @@ import { ancestry, type Composite } from '../components/composite';
 import type { IWorkbenchPage } from '../contracts/workbench';
 
 const pages = new WeakMap<Composite, IWorkbenchPage>();
+const composites = new WeakMap<IWorkbenchPage, Set<Composite>>();
 const dependants = new WeakMap<IWorkbenchPage, DisposableStore>();
 let pageNear: (composite: Composite) => IWorkbenchPage | undefined = () => undefined;
 
@@ -15,9 +16,12 @@ export function setPageChooser(choose: typeof pageNear): void {
 /** Makes the composite, and all in it, the page's. It is disposed with the page at the latest. */
 export function bindToPage(composite: Composite, page: IWorkbenchPage): void {
   pages.set(composite, page);
+  const bound = composites.get(page) ?? new Set();
+  composites.set(page, bound.add(composite));
   let watching: Disposable | undefined = undefined;
   const tracked = dependantsOf(page).track({
     dispose() {
+      bound.delete(composite);
       watching?.dispose();
       composite.dispose();
     },
@@ -44,4 +48,15 @@ export function dependantsOf(page: IWorkbenchPage): DisposableStore {
   const store = dependants.get(page) ?? new DisposableStore();
   dependants.set(page, store);
   return store;
+}
+
+/** The outermost composites that belong to the page. */
+export function compositesOf(page: IWorkbenchPage): Composite[] {
+  const bound = composites.get(page) ?? new Set();
+  return [...bound].filter(
+    (composite) =>
+      !ancestry(composite)
+        .slice(1)
+        .some((outer) => bound.has(outer)),
+  );
 }

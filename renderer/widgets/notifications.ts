@@ -32,19 +32,23 @@ export function notify(page: Document, kind: MessageKind, message: string, detai
 }
 
 /** Runs what the user asked for. A failure is logged and shown to them. */
-export async function runForUser(page: Document, action: () => unknown): Promise<void> {
+export async function runForUser(
+  page: Document,
+  action: () => unknown,
+  pluginId?: string,
+): Promise<void> {
   try {
     await action();
   } catch (error) {
-    logError(error);
-    if (!isCancellation(error) && !shown.has(error as object))
-      notify(page, 'error', messageOf(error));
+    if (shown.has(error as object)) return;
+    logError(error, pluginId);
+    if (!isCancellation(error)) notify(page, 'error', messageOf(error));
   }
 }
 
 const shown = new WeakSet<object>();
 
-/** Says that the user can see this error already, so that it needs no notification. */
+/** Says that this error is logged and on screen already, so that it needs no notification. */
 export function markShown(error: unknown): void {
   if (error instanceof Error) shown.add(error);
 }

@@ -7,11 +7,11 @@ import { failure } from '../platform/status';
 import { glyphButton } from './icon';
 import { trackPointer } from './pointer-tracking';
 
-let mayClose: (shell: Shell) => Promise<boolean> = async () => true;
+let closeIfAgreed = async (shell: Shell): Promise<void> => shell.dispose();
 
-/** Sets who is asked before the user closes a dialog, which may hold unsaved parts. */
-export function setShellGuard(guard: typeof mayClose): void {
-  mayClose = guard;
+/** Sets who closes a dialog for the user, since it may hold unsaved parts. */
+export function setShellGuard(guard: typeof closeIfAgreed): void {
+  closeIfAgreed = guard;
 }
 
 /** A resizable, modal dialog over its parent. A window's own shell is the root of all that it shows. */
@@ -81,7 +81,7 @@ export class Shell extends Composite {
   /** Closes a dialog as the user would: unsaved parts in it ask first. `dispose` does not ask. */
   async close(): Promise<boolean> {
     if (!this.#frame) throw failure('A window is closed through IWorkbenchWindow.close().');
-    if (!this.isDisposed() && (await mayClose(this))) this.dispose();
+    if (!this.isDisposed()) await closeIfAgreed(this);
     return this.isDisposed();
   }
 

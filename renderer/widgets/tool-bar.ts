@@ -37,7 +37,7 @@ export class ToolBar implements Disposable {
       actions.map((action) => (this.#tools.get(action) ?? this.#add(action)).button),
     );
     this.element.hidden = actions.length === 0;
-    this.#refresh();
+    this.refresh();
   }
 
   dispose(): void {
@@ -53,16 +53,17 @@ export class ToolBar implements Disposable {
     button.addEventListener('mousedown', (event) => event.preventDefault());
     button.addEventListener(
       'click',
-      () => void runForUser(button.ownerDocument, () => action.run()).then(() => this.#refresh()),
+      () => void runForUser(button.ownerDocument, () => action.run()).then(() => this.refresh()),
     );
-    const watching = guarded(() => action.onDidChange?.(() => this.#refresh()));
+    const watching = guarded(() => action.onDidChange?.(() => this.refresh()));
     if (watching) owned.add(watching);
     const tool = { button, text, icon, owned };
     this.#tools.set(action, tool);
     return tool;
   }
 
-  #refresh(): void {
+  /** Reads the actions again. */
+  refresh(): void {
     for (const [action, { button, text, icon }] of this.#tools) {
       icon.setImage(action.image);
       setText(text, action.image ? '' : action.label);

@@ -13,6 +13,8 @@ export interface TreeLabel {
   /** Dimmed, after the text. */
   detail?: string;
   image?: ImageDescriptor;
+  /** A small image over the corner of the other. */
+  overlay?: ImageDescriptor;
   tooltip?: string;
 }
 
@@ -30,8 +32,14 @@ export interface TreeOptions<T> extends TreeContent<T> {
 interface Row {
   element: HTMLElement;
   icon: Icon;
+  overlay: Icon;
   text: HTMLElement;
   detail: HTMLElement;
+}
+
+function disposeRow({ icon, overlay }: Row): void {
+  icon.dispose();
+  overlay.dispose();
 }
 
 const ROW_HEIGHT = 24;
@@ -74,7 +82,7 @@ export class TreeViewer<T> extends Composite {
     this.#list.addEventListener('keydown', (event) => this.#press(event) && event.preventDefault());
     this.onResize(() => this.#render());
     this.onDispose(() => {
-      for (const row of this.#rows.values()) row.icon.dispose();
+      for (const row of this.#rows.values()) disposeRow(row);
       this.#images.dispose();
     });
     // Later, so that the owner's constructor can finish before it is asked for children.
@@ -84,6 +92,11 @@ export class TreeViewer<T> extends Composite {
   /** Asks again for the children of all that is expanded, and for the labels. */
   refresh(): Promise<void> {
     return this.#model.load();
+  }
+
+  /** Asks again for the labels alone. */
+  updateLabels(): void {
+    this.#render();
   }
 
   getSelection(): T[] {
@@ -118,7 +131,7 @@ export class TreeViewer<T> extends Composite {
     );
     for (const [node, row] of this.#rows) {
       if (shown.includes(node)) continue;
-      row.icon.dispose();
+      disposeRow(row);
       this.#rows.delete(node);
     }
     this.#list.style.height = `${rows.length * ROW_HEIGHT}px`;
@@ -144,6 +157,7 @@ export class TreeViewer<T> extends Composite {
       this.#images.createImage(label.image).catch(() => undefined);
     }
     row.icon.setImage(label.image);
+    row.overlay.setImage(label.overlay);
     setText(row.text, label.text);
     setText(row.detail, node.error ?? label.detail ?? '');
     setAttributes(row.element, {
@@ -161,13 +175,23 @@ export class TreeViewer<T> extends Composite {
   }
 
   #addRow(node: TreeNode<T>): Row {
-    const [icon, text, detail] = [new Icon(), element('span'), element('span', 'm-muted')];
+    const [icon, overlay] = [new Icon(), new Icon()];
+    const [text, detail] = [element('span'), element('span', 'm-muted')];
+    overlay.element.classList.add('m-overlay');
     const attributes = { class: 'm-tree-row', role: 'treeitem', id: uniqueId() };
     const row = {
       icon,
+      overlay,
       text,
       detail,
-      element: element('div', attributes, glyph('chevron-right'), icon.element, text, detail),
+      element: element(
+        'div',
+        attributes,
+        glyph('chevron-right'),
+        element('span', 'm-tree-icons', icon.element, overlay.element),
+        text,
+        detail,
+      ),
     };
     this.#rows.set(node, row);
     return row;

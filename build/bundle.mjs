@@ -1,0 +1,86 @@
+// Builds dist/, which is all that the app runs.
+import { build } from 'esbuild';
+import { createHash } from 'node:crypto';
+import fs from 'node:fs';
+import { createRequire } from 'node:module';
+import path from 'node:path';
+import { bundlePlugins } from './bundled-plugins.mjs';
+import { root, SetupError } from './script.mjs';
+
+const require = createRequire(import.meta.url);
+const dist = path.join(root, 'dist');
+
+/** @type {import('esbuild').BuildOptions} */
+const COMMON = { absWorkingDir: root, bundle: true, logLevel: 'warning' };
+/** @type {import('esbuild').BuildOptions} */
+const FOR_NODE = {
+  ...COMMON,
+  platform: 'node',
+  target: 'node18',
+  format: 'cjs',
+  // The CommonJS build of jsonc-parser hides its imports from bundlers.
+  mainFields: ['module', 'main'],
+  external: ['electron', 'esbuild', '@swc/core'],
+  outdir: dist,
+};
+
+export async function bundle() {
+  fs.rmSync(dist, { recursive: true, force: true });
+  try {
+    await Promise.all([bundleMain(), bundleRenderer(), bundlePlugins(FOR_NODE, dist)]);
+  } catch (error) {
+    // esbuild has printed its own errors by now.
+    throw error instanceof Error && 'errors' in error ? new SetupError('The build failed.') : error;
+  }
+  fs.cpSync(path.join(root, 'samples/starter'), path.join(dist, 'starter'), { recursive: true });
+  await writeTypes();
+}
+
+async function bundleMain() {
+  await build({
+    ...FOR_NODE,
+    entryPoints: {
+      'compiler-worker': 'main/plugins/compiler-worker.ts',
+      preload: 'main/preload.ts',
+    },
+  });
+  const version = createHash('sha1')
+    .update(fs.readFileSync(path.join(dist, 'compiler-worker.js')))
+    .update(['esbuild', '@swc/core'].map((name) => require(`${name}/package.json`).version).join())
+    .digest('hex');
+  await build({
+    ...FOR_NODE,
+    entryPoints: { main: 'main/index.ts' },
+    minifySyntax: true,
+    define: { COMPILER_VERSION: JSON.stringify(version) },
+  });
+}
+
+async function bundleRenderer() {
+  const outdir = path.join(dist, 'renderer');
+  await build({
+    ...COMMON,
+    entryPoints: { mullion: 'renderer/start.ts' },
+    outdir,
+    format: 'esm',
+    target: 'chrome114',
+    minify: true,
+    // Errors name the tokens.
+    keepNames: true,
+    sourcemap: 'linked',
+    loader: { '.svg': 'dataurl' },
+  });
+  fs.copyFileSync(path.join(root, 'renderer/index.html'), path.join(outdir, 'index.html'));
+}
+
+async function writeTypes() {
+  const { generateDtsBundle } = await import('dts-bundle-generator');
+  const entry = {
+    filePath: path.join(root, 'renderer/index.ts'),
+    output: { noBanner: true, exportReferencedTypes: false },
+  };
+  const [types = ''] = generateDtsBundle([entry], {
+    preferredConfigPath: path.join(root, 'build/tsconfig.api.json'),
+  });
+  fs.writeFileSync(path.join(dist, 'mullion.d.ts'), types);
+}

@@ -1,0 +1,33 @@
+// Compiles the bundled plugins with the compiler that the app uses for any other.
+import { build } from 'esbuild';
+import fs from 'node:fs';
+import { createRequire } from 'node:module';
+import path from 'node:path';
+import { root, SetupError } from './script.mjs';
+
+/** @typedef {typeof import('../main/plugins/precompile')} Precompiler */
+
+/**
+ * @param {import('esbuild').BuildOptions} forNode
+ * @param {string} dist
+ */
+export async function bundlePlugins(forNode, dist) {
+  const outfile = path.join(dist, 'precompile.js');
+  await build({
+    ...forNode,
+    outdir: undefined,
+    entryPoints: ['main/plugins/precompile.ts'],
+    outfile,
+  });
+  /** @type {Precompiler} */
+  const { precompile } = createRequire(import.meta.url)(outfile);
+  fs.rmSync(outfile);
+
+  const names = fs.readdirSync(path.join(root, 'plugins'));
+  const faults = await Promise.all(
+    names.map((name) =>
+      precompile(path.join(root, 'plugins', name), path.join(dist, 'plugins', name)),
+    ),
+  );
+  if (faults.flat().length > 0) throw new SetupError(faults.flat().join('\n'));
+}

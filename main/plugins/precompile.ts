@@ -1,0 +1,37 @@
+// Used by the build alone.
+import fs from 'node:fs/promises';
+import path from 'node:path';
+import { formatProblem } from '../../shared/manifest';
+import { missingExports } from './code-cache';
+import { BUNDLED_CODE_FOLDER, RECORD_FILE } from './compilation';
+import { compilePlugin } from './compiler';
+import { readPluginFolder } from './plugin-folder';
+
+const SOURCE = /\.(tsx?|css)$/;
+
+/** Copies a plugin with its compiled code in place of its source, and says what is wrong with it. */
+export async function precompile(folder: string, target: string): Promise<string[]> {
+  const { plugin, problems } = await readPluginFolder(folder, false);
+  await fs.cp(folder, target, { recursive: true, filter: (file) => !SOURCE.test(file) });
+  const { main, requires = {} } = plugin?.manifest ?? {};
+  if (!plugin || !main) return problems.map(formatProblem);
+
+  const outputFolder = path.join(target, BUNDLED_CODE_FOLDER);
+  const { compilation, problems: faults } = await compilePlugin({
+    folder,
+    main,
+    requires: Object.keys(requires),
+    outputFolder,
+    minify: true,
+  });
+  if (compilation)
+    await fs.writeFile(
+      path.join(outputFolder, RECORD_FILE),
+      JSON.stringify({ ...compilation, inputs: {} }),
+    );
+  return [
+    ...problems,
+    ...faults,
+    ...(compilation ? missingExports(plugin, compilation.exports) : []),
+  ].map(formatProblem);
+}

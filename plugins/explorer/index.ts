@@ -1,0 +1,2 @@
+export { ExplorerView } from './explorer-view';
+export { WorkingSetFilter } from './working-set-filter';

@@ -1,0 +1,81 @@
+import {
+  Paths,
+  showMenu,
+  type IAction,
+  type ISharedImages,
+  type IWorkingSet,
+  type IWorkingSetManager,
+} from 'mullion';
+
+/** A view's choice of a working set, with the tool bar action that changes it. */
+export class WorkingSetFilter {
+  readonly action: IAction;
+
+  /** @param name of the set to begin with */
+  constructor(
+    private readonly sets: IWorkingSetManager,
+    images: ISharedImages,
+    anchor: Element,
+    public name: string | undefined,
+    private readonly changed: () => void,
+  ) {
+    this.action = {
+      id: 'filter',
+      label: 'Filter by Working Set',
+      image: images.getImageDescriptor('filter'),
+      isChecked: () => this.current !== undefined,
+      onDidChange: (listener) => sets.onDidChange(listener),
+      run: () => {
+        const { right, top } = anchor.getBoundingClientRect();
+        showMenu(anchor, this.choices(), { x: right - 180, y: top });
+      },
+    };
+  }
+
+  /** Undefined while there is no filter, or its set is deleted. */
+  get current(): IWorkingSet | undefined {
+    return this.name === undefined ? undefined : this.sets.getWorkingSet(this.name);
+  }
+
+  /** Whether the path is in the set, or on the way to something that is. */
+  lets(path: string): boolean {
+    return (
+      this.current?.paths.some(
+        (member) => Paths.contains(member, path) || Paths.contains(path, member),
+      ) ?? true
+    );
+  }
+
+  private choices(): IAction[] {
+    const choice = (label: string, name: string | undefined): IAction => ({
+      id: label,
+      label,
+      isChecked: () => this.current?.name === name,
+      run: () => {
+        this.name = name;
+        this.changed();
+      },
+    });
+    const all = this.sets.getWorkingSets().map(({ name }) => choice(name, name));
+    const { current } = this;
+    const hint = {
+      id: 'hint',
+      label: 'Make one from the Explorer’s context menu',
+      group: 'more',
+      isEnabled: () => false,
+      run: () => undefined,
+    };
+    const remove = current && {
+      id: 'delete',
+      label: `Delete the Working Set ${current.name}`,
+      group: 'more',
+      run: () => this.sets.removeWorkingSet(current.name),
+    };
+    return [
+      choice('All Files', undefined),
+      ...all,
+      ...(all.length === 0 ? [hint] : []),
+      ...(remove ? [remove] : []),
+    ];
+  }
+}

@@ -1,0 +1,3 @@
+import './markdown.css';
+
+export { MarkdownEditor } from './markdown-editor';

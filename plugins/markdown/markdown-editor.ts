@@ -1,0 +1,156 @@
+import previewIcon from 'lucide-static/icons/book-open.svg';
+import sourceIcon from 'lucide-static/icons/code.svg';
+import bothIcon from 'lucide-static/icons/columns-2.svg';
+import {
+  Bundle,
+  Composite,
+  IActionBars,
+  IContainer,
+  IEditorInput,
+  IFocusable,
+  ImageDescriptor,
+  injectable,
+  IPartDescriptor,
+  IPartFactory,
+  IPersistable,
+  IRevealable,
+  ISavedState,
+  INameable,
+  Multiplexer,
+  Site,
+  type ContainerContext,
+  type IMemento,
+  type ISite,
+} from 'mullion';
+import { Preview } from './preview';
+
+const MODES = {
+  source: ['Source', sourceIcon],
+  both: ['Side by Side', bothIcon],
+  preview: ['Preview', previewIcon],
+} as const;
+type Mode = keyof typeof MODES;
+const isMode = (text: string | undefined): text is Mode =>
+  text !== undefined && Object.hasOwn(MODES, text);
+
+interface Side {
+  area: Composite;
+  context: ContainerContext;
+  site?: ISite;
+}
+
+/** Two nested parts on one shared document. The multiplexer shows the one with the focus as this editor. */
+@injectable()
+export class MarkdownEditor {
+  private readonly multiplexer: Multiplexer;
+  private readonly source: Side;
+  private readonly preview: Side;
+  private readonly sourceReady: Promise<void>;
+  private active: Side;
+  private mode: Mode = 'both';
+
+  constructor(
+    private readonly parent: Composite,
+    container: IContainer,
+    input: IEditorInput,
+    bundle: Bundle,
+    bars: IActionBars,
+    private readonly saved: ISavedState,
+  ) {
+    parent.element.classList.add('markdown-editor');
+    parent.element.tabIndex = -1;
+    this.multiplexer = new Multiplexer(container);
+    this.source = this.active = this.addSide();
+    this.preview = this.addSide();
+    this.preview.site = new Site(
+      this.preview.area,
+      this.preview.context.set(IEditorInput, input),
+      bundle,
+      Preview,
+    );
+
+    for (const [mode, [label, icon]] of Object.entries(MODES)) {
+      const run = (): void => this.switchTo(mode as Mode);
+      bars.getToolBarManager().add({
+        id: mode,
+        label,
+        image: ImageDescriptor.createFromURL(icon),
+        isChecked: () => this.mode === mode,
+        run,
+      });
+    }
+    // The preview cannot find, undo or save under a name, so these go to the source.
+    for (const id of ['undo', 'redo', 'find', 'replace', 'saveAs'])
+      bars.setGlobalActionHandler(id, () => this.inSource(id));
+
+    const mode = saved.getState()?.getString('mode');
+    this.show(isMode(mode) ? mode : 'both');
+    this.sourceReady = this.createSource(container, input);
+  }
+
+  setFocus(): void {
+    const focusable = this.active.site?.getAdapter(IFocusable);
+    if (focusable) focusable.setFocus();
+    else this.parent.element.focus();
+  }
+
+  async revealPosition(line: number, column: number): Promise<void> {
+    await this.sourceReady;
+    if (this.mode === 'preview') this.switchTo('both');
+    this.source.site?.getAdapter(IRevealable)?.revealPosition(line, column);
+  }
+
+  saveState(memento: IMemento): void {
+    memento.putString('mode', this.mode);
+    this.source.site?.getAdapter(IPersistable)?.saveState(memento.createChild('source'));
+  }
+
+  private addSide(): Side {
+    const side: Side = {
+      area: new Composite(this.parent),
+      context: this.multiplexer.createContext(),
+    };
+    side.area.element.addEventListener('focusin', () => this.activate(side));
+    return side;
+  }
+
+  private async createSource(container: IContainer, input: IEditorInput): Promise<void> {
+    const { parent, source } = this;
+    const state = this.saved.getState()?.getChild('source');
+    try {
+      source.site = await container
+        .get(IPartFactory)
+        .createEditor('mullion.text', source.area, source.context, input, state);
+    } catch (error) {
+      if (parent.isDisposed()) return;
+      source.area.element.textContent = (error as Error).message;
+      throw error;
+    }
+    const image = container.get(IPartDescriptor).getImage();
+    if (image) source.site.getAdapter(INameable)?.setImage(image);
+    if (parent.element.ownerDocument.activeElement === parent.element) this.setFocus();
+  }
+
+  private inSource(id: string): unknown {
+    if (this.mode === 'preview' && (id === 'find' || id === 'replace')) this.switchTo('both');
+    return this.source.site?.getAdapter(IActionBars)?.getGlobalActionHandler(id)?.();
+  }
+
+  private activate(side: Side): void {
+    this.active = side;
+    this.multiplexer.setActive(side.context);
+  }
+
+  private switchTo(mode: Mode): void {
+    this.show(mode);
+    this.setFocus();
+  }
+
+  private show(mode: Mode): void {
+    this.mode = mode;
+    this.source.area.element.hidden = mode === 'preview';
+    this.preview.area.element.hidden = mode === 'source';
+    this.activate(mode === 'preview' ? this.preview : this.source);
+    this.preview.site?.getAdapter(Preview)?.render();
+  }
+}

@@ -1,0 +1,4 @@
+import './text.css';
+
+export { TextEditor } from './text-editor';
+export { TextSelection } from './text-selection';

@@ -1,0 +1,62 @@
+import type { CommandDeclaration } from '../../shared/built-in-commands';
+import type { MenuChoice } from '../../shared/ipc';
+import type { Page } from '../pages/page';
+import type { PartReference } from '../pages/part-reference';
+import type { HostWindow } from '../widgets/host-window';
+import type { WorkbenchWindow } from '../workbench/workbench-window';
+
+/** Where a command was given. */
+export interface Situation {
+  /** The native window, which may be a detached one. */
+  host: HostWindow;
+  window: WorkbenchWindow;
+  page: Page | undefined;
+  part: PartReference | undefined;
+}
+
+export interface Behaviour {
+  run(situation: Situation, argument?: string): unknown;
+  isEnabled?(situation: Situation): boolean;
+  /** The items of a command that is a submenu. */
+  choices?(situation: Situation): MenuChoice[];
+  /** It may run while a dialog is open. */
+  inDialogs?: boolean;
+}
+
+export interface Command extends Behaviour, CommandDeclaration {
+  pluginId: string;
+}
+
+export function situationOf(window: WorkbenchWindow, host = window.host): Situation {
+  const page = window.activePage;
+  const isHere = (part: PartReference | undefined): boolean =>
+    part?.pane.getElement().ownerDocument === host.view.document;
+  const recent = page?.parts.recent.flatMap((key) => page.parts.get(key) ?? []) ?? [];
+  // A key that is pressed in one window must not act on a part in another.
+  const part = isHere(page?.parts.active)
+    ? page?.parts.active
+    : recent.find((each) => each.pane.visible && isHere(each));
+  return { host, window, page, part };
+}
+
+export function inPage(
+  run: (page: Page, argument: string) => unknown,
+  isEnabled: (page: Page) => boolean = () => true,
+): Behaviour {
+  return {
+    run: ({ page }, argument = '') => page && run(page, argument),
+    isEnabled: ({ page }) => page !== undefined && isEnabled(page),
+  };
+}
+
+export function onPart(run: (part: PartReference, page: Page) => unknown): Behaviour {
+  return {
+    run: ({ page, part }) => page && part && run(part, page),
+    isEnabled: ({ part }) => part !== undefined,
+  };
+}
+
+/** For a command that works without a page, by opening one. */
+export async function pageFor({ page, window }: Situation): Promise<Page> {
+  return page ?? window.openPage();
+}

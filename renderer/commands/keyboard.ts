@@ -1,0 +1,49 @@
+import { keysOfPress } from '../../shared/keys';
+import { asElement, listen } from '../platform/dom';
+import type { HostWindow } from '../widgets/host-window';
+import type { Command } from './command';
+import type { Commands } from './commands';
+import { EDIT_COMMANDS, handlerFor, isTextField } from './edit-commands';
+
+/** On an element that wants every key for itself. */
+export const OWNS_KEYS = 'data-owns-keys';
+
+const isEdit = ({ id }: Command): boolean => id in EDIT_COMMANDS;
+const isShortcut = (event: KeyboardEvent): boolean =>
+  event.ctrlKey || event.metaKey || event.altKey || /^F\d/.test(event.key);
+
+/**
+ * Runs commands by their keys. A shortcut comes before the part that has the focus. The Edit menu's
+ * keys, and keys that could be typing, come after it, and only if it has not used them.
+ */
+export function handleKeys(host: HostWindow, commands: Commands): void {
+  const press = (event: KeyboardEvent, early: boolean): void => {
+    const target = asElement(event.target);
+    if (
+      event.defaultPrevented ||
+      event.isComposing ||
+      event.getModifierState('AltGraph') ||
+      target?.closest(`[${OWNS_KEYS}]`)
+    )
+      return;
+    const candidates = keysOfPress(event).flatMap((key) => commands.keys.commandsOf(key));
+    const situation = candidates.length > 0 ? commands.situationIn(host) : undefined;
+    if (!situation) return;
+    const isTyping =
+      !isShortcut(event) && (isTextField(target) || target?.isContentEditable === true);
+    const applies = (command: Command): boolean => {
+      if (early !== (isShortcut(event) && !isEdit(command)) || isTyping) return false;
+      // Without a handler, the browser does the editing.
+      if (isEdit(command))
+        return handlerFor(situation, command.id.replace('mullion.', '')) !== undefined;
+      return commands.canRun(command, situation) && !commands.isBlocked(command, situation);
+    };
+    const command = candidates.find(applies);
+    if (!command) return;
+    event.preventDefault();
+    event.stopPropagation();
+    void commands.runForUser(command.id, host);
+  };
+  host.owned.add(listen(host.view, 'keydown', (event) => press(event, true), { capture: true }));
+  host.owned.add(listen(host.view, 'keydown', (event) => press(event, false)));
+}

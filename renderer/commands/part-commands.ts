@@ -1,0 +1,87 @@
+// The commands that go from part to part, and that move the active one.
+import { allStacks, shownStacks } from '../../shared/layout/arrangement';
+import type { StackPresentation } from '../contracts/presentation';
+import { shiftTab, systemActions } from '../layout/stack-actions';
+import type { Page } from '../pages/page';
+import { isEnabled } from '../widgets/action';
+import { inPage, onPart, type Behaviour, type Situation } from './command';
+
+function after<T>(items: readonly T[], current: T | undefined, step: 1 | -1): T | undefined {
+  const index = current === undefined ? -1 : items.indexOf(current);
+  return index < 0 ? items.at(step > 0 ? 0 : -1) : items.at((index + step) % items.length);
+}
+
+function cycle(
+  keysOf: (page: Page) => string[],
+  currentOf: (page: Page) => string | undefined,
+  step: 1 | -1,
+): Behaviour {
+  return inPage(
+    (page) => page.parts.activateKey(after(keysOf(page), currentOf(page), step) ?? ''),
+    (page) => keysOf(page).length > 0,
+  );
+}
+
+const editorKeys = ({ layout }: Page): string[] =>
+  allStacks(layout.arrangement).flatMap((stack) => (stack.editors ? stack.parts : []));
+const frontKeys = ({ layout }: Page): string[] => {
+  const minimized = allStacks(layout.arrangement).filter((stack) => stack.minimized);
+  return [...shownStacks(layout.arrangement), ...minimized].flatMap(
+    (stack) => stack.selected ?? [],
+  );
+};
+
+const presenting = (show: (presentation: StackPresentation) => void): Behaviour =>
+  onPart(({ key }, { layout }) => layout.viewOf(key)?.call(show));
+
+/** Does what the item with this id in the tab's menu does. */
+function systemAction(id: string): Behaviour {
+  const find = ({ page, part }: Situation) =>
+    page &&
+    part &&
+    systemActions(page.layout, part.key).find((each) => each.id === `mullion.${id}`);
+  return {
+    run(situation) {
+      const action = find(situation);
+      return action && isEnabled(action) && action.run();
+    },
+    isEnabled: ({ part }) => part !== undefined,
+  };
+}
+
+export const PART_COMMANDS = {
+  'mullion.nextEditor': cycle(editorKeys, (page) => page.parts.activeEditor?.key, 1),
+  'mullion.previousEditor': cycle(editorKeys, (page) => page.parts.activeEditor?.key, -1),
+  'mullion.activateEditor': inPage(
+    ({ parts }) => parts.activateKey(parts.activeEditor?.key ?? ''),
+    ({ parts }) => parts.activeEditor !== undefined,
+  ),
+  'mullion.nextPart': cycle(frontKeys, (page) => page.parts.active?.key, 1),
+  'mullion.previousPart': cycle(frontKeys, (page) => page.parts.active?.key, -1),
+  'mullion.nextSash': inPage(({ layout }) => {
+    const sashes = [layout.fastView.sash.element, ...layout.sashes.elements()].filter(
+      (each) => each.isConnected,
+    );
+    after(
+      sashes,
+      sashes.find((each) => each === each.ownerDocument.activeElement),
+      1,
+    )?.focus();
+  }),
+  'mullion.showPartList': presenting((presentation) => presentation.showPartList()),
+  'mullion.showSystemMenu': presenting((presentation) => presentation.showSystemMenu()),
+  'mullion.showPaneMenu': presenting((presentation) => presentation.showPaneMenu()),
+  'mullion.maximize': systemAction('maximize'),
+  'mullion.minimize': systemAction('minimize'),
+  'mullion.detach': systemAction('detach'),
+  'mullion.splitLeft': systemAction('splitLeft'),
+  'mullion.splitRight': systemAction('splitRight'),
+  'mullion.splitUp': systemAction('splitUp'),
+  'mullion.splitDown': systemAction('splitDown'),
+  'mullion.moveLeft': systemAction('moveLeft'),
+  'mullion.moveRight': systemAction('moveRight'),
+  'mullion.moveUp': systemAction('moveUp'),
+  'mullion.moveDown': systemAction('moveDown'),
+  'mullion.moveTabBack': onPart(({ key }, { layout }) => shiftTab(layout, key, false)),
+  'mullion.moveTabForward': onPart(({ key }, { layout }) => shiftTab(layout, key, true)),
+} satisfies Record<string, Behaviour>;

@@ -1,0 +1,141 @@
+// The module `mullion`: all that a plugin may use. What is exported here stays in every later release.
+export type { Disposable } from '../shared/disposable';
+export { Geometry, type Point, type Rectangle } from '../shared/geometry';
+export type { FileInfo, FileKind, FolderEntry } from '../shared/ipc';
+export type { PreferenceValue } from '../shared/manifest';
+export { Memento, type IMemento, type MementoData } from '../shared/memento';
+export { Paths } from '../shared/paths';
+export { INFINITE, SWT } from '../shared/swt';
+export { CoreException, IStatus } from './platform/status';
+
+export { IAdapterManager } from './components/adapter-manager';
+export { Composite } from './components/composite';
+export {
+  ComponentFactory,
+  ContainerContext,
+  IContainer,
+  type IAdaptable,
+  type Token,
+} from './components/container';
+export { inject, injectable } from './components/injection';
+export { Bundle, IErrorContext, Lifetime } from './components/site-basics';
+
+export { ColorDescriptor, type Color } from './resources/color-descriptor';
+export { CompositeImageDescriptor, type ImageLayer } from './resources/composite-image-descriptor';
+export { FontDescriptor, type Font, type FontData } from './resources/font-descriptor';
+export type { Image } from './resources/image';
+export { ImageDescriptor, type ImageDataProvider } from './resources/image-descriptor';
+export { DeviceResourceDescriptor } from './resources/resource-descriptor';
+export { ResourceManager } from './resources/resource-manager';
+
+export type { IAction } from './widgets/action';
+export { Icon } from './widgets/icon';
+export type { InputQuestion } from './widgets/input-dialog';
+export { showMenu } from './widgets/menu';
+export { showQuickPick, type QuickPickItem } from './widgets/quick-pick';
+export { Shell } from './widgets/shell';
+export { TreeViewer, type TreeLabel, type TreeOptions } from './widgets/tree-viewer';
+
+export {
+  IActionBars,
+  ICommandService,
+  IContextMenus,
+  type IContributionManager,
+} from './contracts/actions';
+export {
+  FileEditorInput,
+  FileResource,
+  FolderInput,
+  IEditorInput,
+  UntitledEditorInput,
+} from './contracts/editor-input';
+export {
+  IMarkerHelpRegistry,
+  IMarkers,
+  type IMarker,
+  type IMarkerResolutionGenerator,
+} from './contracts/markers';
+export {
+  IFocusable,
+  IPersistable,
+  IRevealable,
+  ISaveable,
+  ISizeConstraints,
+  ISizeProvider,
+  IWizard,
+} from './contracts/part-interfaces';
+export {
+  IStackPresentationSite,
+  StackPresentation,
+  type IPresentablePart,
+  type IPresentationSerializer,
+  type StackDropResult,
+} from './contracts/presentation';
+export {
+  IDecoratorManager,
+  IEditorRegistry,
+  IPerspectiveRegistry,
+  IPreferenceStore,
+  ISharedImages,
+  IWorkingSetManager,
+  PreferenceManager,
+  type Decoration,
+  type IDecorator,
+  type IPerspectiveDescriptor,
+  type IPreferenceCategory,
+  type IWorkingSet,
+  type SharedImageName,
+} from './contracts/registries';
+export {
+  IDirtyHandler,
+  IFileDialogs,
+  IInputDialogs,
+  ILayoutHandler,
+  IMessageDialogs,
+  IMultiplexer,
+  INameable,
+  IPartDescriptor,
+  IPartFactory,
+  ISavedState,
+  ISecondaryId,
+  ISelectionHandler,
+  type ISelection,
+  type ISite,
+} from './contracts/site-interfaces';
+export {
+  IPartService,
+  ISelectionService,
+  IWorkbenchPage,
+  PROP_DIRTY,
+  PROP_INPUT,
+  PROP_TITLE,
+  type IEditorPart,
+  type IPartListener,
+  type IPartListener2,
+  type IPropertyListener,
+  type ISelectionListener,
+  type ISelectionProvider,
+  type IViewPart,
+  type IWindowListener,
+  type IWorkbench,
+  type IWorkbenchPart,
+  type IWorkbenchPartReference,
+  type IWorkbenchPartSite,
+  type IWorkbenchWindow,
+} from './contracts/workbench';
+export {
+  IWorkspace,
+  type ITextDocument,
+  type TextChange,
+  type TextEdit,
+} from './contracts/workspace';
+
+export { ElementConstraints } from './parts/element-constraints';
+export { Multiplexer } from './parts/multiplexer';
+export { Site } from './parts/site';
+export { EditorPart, ViewPart, WorkbenchPart } from './parts/workbench-part';
+
+export { StackTools } from './presentations/stack-tools';
+export { TabStrip } from './presentations/tab-strip';
+
+export { PlatformUI } from './workbench/workbench-front';

@@ -1,0 +1,149 @@
+import { allStacks, stackOfPart, type Arrangement } from '../../shared/layout/arrangement';
+import { keepParts, withEditorsOf, withoutEditors } from '../../shared/layout/sharing';
+import type { PerspectiveState } from '../../shared/stored-state';
+import { confirmClosing } from '../parts/saving';
+import { requireContribution } from '../plugins/catalogue';
+import { loadPresentation } from '../presentations/presentation-registry';
+import type { PerspectiveRegistry } from '../registries/perspective-registry';
+import type { PageParts } from './page-parts';
+import type { PageViews } from './page-views';
+import type { PartReference } from './part-reference';
+
+/** Loads the presentations that an arrangement needs, so that its stacks are drawn only once. */
+export async function loadPresentations(arrangement: Arrangement): Promise<void> {
+  await Promise.all(allStacks(arrangement).map((stack) => loadPresentation(stack.presentation)));
+}
+
+/** The perspectives that are open in a page. The layout holds the arrangement of the one that shows. */
+export class PagePerspectives {
+  private readonly open: Map<string, PerspectiveState>;
+  current: PerspectiveState;
+
+  constructor(
+    private readonly parts: PageParts,
+    private readonly views: PageViews,
+    private readonly registry: PerspectiveRegistry,
+    states: readonly PerspectiveState[],
+    current: PerspectiveState,
+  ) {
+    this.open = new Map([...states, current].map((state) => [state.id, this.withViews(state)]));
+    this.current = this.open.get(current.id) ?? current;
+    parts.layout.arrangement = this.current.arrangement;
+  }
+
+  /** In the order of opening, each as it should be stored. */
+  states(): PerspectiveState[] {
+    return [...this.open.values()].map((state) =>
+      state.id === this.current.id ? this.snapshot() : state,
+    );
+  }
+
+  labels(): { id: string; label: string }[] {
+    return [...this.open.values()];
+  }
+
+  /** Whether a perspective other than the current one has the view open. */
+  isShared(reference: PartReference): boolean {
+    return this.others(this.current.id).some(({ arrangement }) =>
+      stackOfPart(arrangement, reference.key),
+    );
+  }
+
+  switchTo(id: string): void {
+    if (id === this.current.id) return;
+    const next = this.open.get(id) ?? this.registry.initialState(id);
+    const left = this.snapshot();
+    this.open.set(left.id, { ...left, arrangement: withoutEditors(left.arrangement) });
+    this.show(next);
+  }
+
+  async reset(): Promise<boolean> {
+    const { id } = this.current;
+    const fresh = this.registry.initialState(id);
+    await loadPresentations(fresh.arrangement);
+    return this.replaceViews([fresh, ...this.others(id)], () => {
+      this.show(fresh);
+      // The editors come back into the page too.
+      for (const { stack } of this.parts.layout.arrangement.detached)
+        if (stack.editors) this.parts.layout.dock(stack.id);
+    });
+  }
+
+  /** There must be another one to go on with. */
+  close(id: string): Promise<boolean> {
+    const staying = this.others(id).map((state) =>
+      state.id === this.current.id ? this.snapshot() : state,
+    );
+    return this.replaceViews(staying, () => {
+      const next = staying.at(-1);
+      if (id === this.current.id && next) this.show(next);
+      this.open.delete(id);
+    });
+  }
+
+  /** The current perspective goes on under that id. */
+  async saveAs(id: string, label: string): Promise<void> {
+    const state = { ...this.snapshot(), id, label };
+    const staying = this.others(this.current.id).filter((other) => other.id !== id);
+    const rename = (): void => {
+      this.open.delete(this.current.id);
+      this.open.set(id, (this.current = state));
+    };
+    if (id === this.current.id || (await this.replaceViews([state, ...staying], rename)))
+      await this.registry.save([state]);
+  }
+
+  setActionSet(id: string, shown: boolean): void {
+    requireContribution('actionSets', id, 'action set');
+    const others = this.current.actionSets.filter((other) => other !== id);
+    this.current = { ...this.current, actionSets: shown ? [...others, id] : others };
+    this.parts.changed.fire();
+  }
+
+  private snapshot(): PerspectiveState {
+    return { ...this.current, arrangement: this.parts.layout.snapshot() };
+  }
+
+  private others(id: string): PerspectiveState[] {
+    return [...this.open.values()].filter((state) => state.id !== id);
+  }
+
+  private show(state: PerspectiveState): void {
+    const { layout } = this.parts;
+    this.current = this.withViews(state);
+    this.open.set(state.id, this.current);
+    layout.replace(withEditorsOf(this.current.arrangement, layout.snapshot()));
+  }
+
+  /** Gives each view a reference. One that is not installed, and was never here, only keeps its place. */
+  private withViews(state: PerspectiveState): PerspectiveState {
+    const exists = (key: string, editors: boolean | undefined): boolean =>
+      (editors ? this.parts.get(key) : this.views.ensure(key))?.kind ===
+      (editors ? 'editor' : 'view');
+    return {
+      ...state,
+      arrangement: keepParts(state.arrangement, (key, stack) => exists(key, stack.editors)),
+    };
+  }
+
+  /** Makes a change after which only these perspectives are open, and closes the views that none of them has. */
+  private async replaceViews(
+    staying: readonly PerspectiveState[],
+    change: () => void,
+  ): Promise<boolean> {
+    const { parts } = this;
+    const leaving = parts
+      .all('view')
+      .filter(({ key }) => !staying.some(({ arrangement }) => stackOfPart(arrangement, key)));
+    if (
+      !(await confirmClosing(
+        leaving.map(({ pane }) => pane.holder),
+        parts.layout.layer,
+      ))
+    )
+      return false;
+    await parts.remove(leaving, change);
+    await parts.whenRestored();
+    return true;
+  }
+}

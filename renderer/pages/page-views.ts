@@ -1,0 +1,87 @@
+import {
+  parseViewKey,
+  stackOfPart,
+  viewKey,
+  type Arrangement,
+} from '../../shared/layout/arrangement';
+import { editorAreaOf, parentOf, stacksOf } from '../../shared/layout/layout-tree';
+import { addPart, closePart, placeholderStack } from '../../shared/layout/operations';
+import { extend } from '../../shared/layout/sharing';
+import type { IViewPart } from '../contracts/workbench';
+import { failure } from '../platform/status';
+import { findContribution, requireContribution } from '../plugins/catalogue';
+import type { PageParts } from './page-parts';
+import { PartReference } from './part-reference';
+
+const BOTTOM_SHARE = 0.3;
+
+/** Opens and finds the views of a page. */
+export class PageViews {
+  constructor(private readonly parts: PageParts) {}
+
+  /** Those of the perspective that shows. */
+  references(): PartReference[] {
+    return this.parts
+      .all('view')
+      .filter(({ key }) => stackOfPart(this.parts.layout.arrangement, key));
+  }
+
+  find(viewId: string, secondaryId?: string): PartReference | undefined {
+    return this.references().find(({ key }) => key === viewKey(viewId, secondaryId));
+  }
+
+  async show(viewId: string, secondaryId?: string): Promise<IViewPart> {
+    const { parts } = this;
+    const { allowMultiple, plugin } = requireContribution('views', viewId, 'view');
+    if (secondaryId !== undefined && !allowMultiple) {
+      throw failure(
+        `The view ${viewId} takes no secondary id. Its manifest entry needs "allowMultiple": true.`,
+        plugin.id,
+      );
+    }
+    const key = viewKey(viewId, secondaryId);
+    // A listener may be asking in the middle of this very view's closing.
+    if (parts.events.isBusy) await parts.events.step(() => undefined);
+    const reference = this.ensure(key);
+    if (!reference) throw failure(`The view ${key} cannot be opened.`, plugin.id);
+    if (!stackOfPart(parts.layout.arrangement, key))
+      parts.layout.arrangement = placed(parts.layout.arrangement, key);
+    return (await parts.activate(reference)) as IViewPart;
+  }
+
+  /** The view's reference, made if the view is registered. */
+  ensure(key: string): PartReference | undefined {
+    const entry = findContribution('views', parseViewKey(key).viewId);
+    const create = (): PartReference | undefined =>
+      entry &&
+      this.parts.add(
+        new PartReference(this.parts, {
+          key,
+          id: entry.id,
+          pluginId: entry.plugin.id,
+          title: entry.name,
+        }),
+      );
+    return this.parts.get(key) ?? create();
+  }
+
+  /** Takes a view out of this perspective, while another one goes on showing it. */
+  withdraw({ key }: PartReference): void {
+    const { layout, recent } = this.parts;
+    layout.update(closePart(layout.arrangement, key, recent));
+  }
+}
+
+/** A view that has no place set aside goes below the editors. */
+function placed(arrangement: Arrangement, key: string): Arrangement {
+  const area = editorAreaOf(arrangement.root);
+  const column = area && parentOf(arrangement.root, area.id);
+  const below =
+    area && column?.kind === 'split' && !column.horizontal
+      ? column.children[column.children.indexOf(area) + 1]
+      : undefined;
+  const stack = placeholderStack(arrangement, key) ?? (below && stacksOf(below)[0]);
+  return stack
+    ? addPart(arrangement, key, stack.id)
+    : extend(arrangement, { perspective: '', view: key, side: 'bottom', size: BOTTOM_SHARE });
+}

@@ -1,0 +1,32 @@
+// The keyboard focus, as it goes into parts.
+import { guarded } from '../../shared/unexpected-error';
+import { IFocusable } from '../contracts/part-interfaces';
+import { hasFocusWithin } from '../platform/dom';
+import { HostWindow } from '../widgets/host-window';
+import type { PartReference } from './part-reference';
+
+/**
+ * Lets the part take the focus.
+ * @param touched what the user pressed or focused in it, which must stay where it is, and focused if it was
+ */
+export function focusPart({ pane, live }: PartReference, touched?: HTMLElement): void {
+  const holder = pane.getElement();
+  const wasFocused = touched !== undefined && touched === holder.ownerDocument.activeElement;
+  const scrolled: [Element, ScrollToOptions][] = [];
+  for (let each = touched; each && each !== holder; each = each.parentElement ?? undefined) {
+    scrolled.push([each, { top: each.scrollTop, left: each.scrollLeft }]);
+  }
+  guarded(() => live?.site.getAdapter(IFocusable)?.setFocus());
+  if (wasFocused && touched !== holder) touched.focus({ preventScroll: true });
+  if (!hasFocusWithin(holder)) holder.focus({ preventScroll: true });
+  for (const [each, position] of scrolled) each.scrollTo(position);
+}
+
+/** Raises the window that holds the part, if the user is in another window of the same page. */
+export function raiseWindowOf(
+  { pane }: PartReference,
+  isOfPage: (window: HostWindow) => boolean,
+): void {
+  const window = HostWindow.of(pane.getElement());
+  if (window && window !== HostWindow.active() && isOfPage(HostWindow.active())) window.focus();
+}

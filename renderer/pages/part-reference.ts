@@ -1,0 +1,224 @@
+import { parseViewKey } from '../../shared/layout/arrangement';
+import { UNCONSTRAINED } from '../../shared/layout/size-provider';
+import { Memento, type MementoData } from '../../shared/memento';
+import type { PartState } from '../../shared/stored-state';
+import { guarded } from '../../shared/unexpected-error';
+import { ContainerContext } from '../components/container';
+import { IActionBars } from '../contracts/actions';
+import type { IEditorInput } from '../contracts/editor-input';
+import { IPersistable, ISizeProvider } from '../contracts/part-interfaces';
+import {
+  IDirtyHandler,
+  ILayoutHandler,
+  INameable,
+  ISecondaryId,
+  ISelectionHandler,
+  type IPartFactory,
+  type ISite,
+} from '../contracts/site-interfaces';
+import type { IWorkbenchPart, IWorkbenchPartReference } from '../contracts/workbench';
+import type { PageLayout } from '../layout/page-layout';
+import type { PartPane } from '../layout/part-pane';
+import type { SiteActionBars } from '../parts/action-bars';
+import { isClassic } from '../parts/classic-bridge';
+import type { DirtyState } from '../parts/dirty-state';
+import type { SelectionState } from '../parts/selection-state';
+import { recordOf, type SiteRecord } from '../parts/site';
+import type { TitleState } from '../parts/title-state';
+import { logError } from '../platform/log';
+import { cancellation, failure } from '../platform/status';
+import { findContribution, findPlugin } from '../plugins/catalogue';
+import { markShown } from '../widgets/notifications';
+import { asWorkbenchPart } from './injected-part';
+import { failureNote, loadingNote } from './part-placeholder';
+import { stateOfInput, StoredInput } from './stored-input';
+
+export interface ReferenceOwner {
+  readonly layout: PageLayout;
+  readonly factory: IPartFactory;
+  /** The part has been made. Settles when the page's listeners know. */
+  opened(reference: PartReference): Promise<void>;
+  /** Its title, dirty mark, actions or status message. */
+  propertiesChanged(reference: PartReference): void;
+  selectionChanged(reference: PartReference): void;
+  /** The part has disposed its own control. */
+  ended(reference: PartReference): void;
+}
+
+/** What is left of a part's site when the page is the one that shows it. */
+export interface LivePart {
+  part: IWorkbenchPart;
+  site: ISite;
+  title: TitleState;
+  bars: SiteActionBars;
+  selection: SelectionState;
+}
+
+/** A tab of a page. It has its place, title and saved state from the start, and its part once that is needed. */
+export class PartReference implements IWorkbenchPartReference {
+  readonly kind: 'view' | 'editor';
+  readonly key: string;
+  readonly pane: PartPane;
+  live: LivePart | undefined;
+  failed = false;
+  disposed = false;
+  private restoring: Promise<IWorkbenchPart> | undefined;
+  private memento: MementoData | undefined;
+
+  constructor(
+    private readonly owner: ReferenceOwner,
+    private readonly stored: Omit<PartState, 'input'>,
+    public input?: IEditorInput,
+  ) {
+    this.kind = input ? 'editor' : 'view';
+    this.key = stored.key;
+    this.memento = stored.memento;
+    const entry = this.entry();
+    const title = {
+      name: stored.title,
+      tooltip: stored.tooltip ?? '',
+      description: '',
+      image: entry?.plugin.image(entry.icon),
+    };
+    this.pane = owner.layout.createPane(stored.key, title);
+  }
+
+  getId(): string {
+    return this.stored.id;
+  }
+
+  getSecondaryId(): string | undefined {
+    return this.kind === 'view' ? parseViewKey(this.key).secondaryId : undefined;
+  }
+
+  getTitle(): string {
+    return this.pane.getName();
+  }
+
+  isDirty(): boolean {
+    return this.pane.isDirty();
+  }
+
+  getPart(): IWorkbenchPart | undefined {
+    return this.live?.part;
+  }
+
+  /** Two requests share one promise. After a failure, the next one tries again. */
+  restore(): Promise<IWorkbenchPart> {
+    this.restoring ??= this.create().catch((error: unknown) => {
+      this.restoring = undefined;
+      if (this.disposed) throw cancellation(`${this.getTitle()} was closed before it had opened.`);
+      this.showFailure(error);
+      throw error;
+    });
+    return this.restoring;
+  }
+
+  /** Undefined for an editor whose input cannot come back. A part that was never made keeps its state as it was. */
+  toState(): PartState | undefined {
+    const input = this.input && stateOfInput(this.input);
+    if (this.input && !input) return undefined;
+    guarded(() => {
+      const persistable = this.live?.site.getAdapter(IPersistable);
+      const memento = new Memento();
+      persistable?.saveState(memento);
+      const data = memento.toJSON();
+      if (persistable) this.memento = Object.keys(data).length > 0 ? data : undefined;
+    }, this.stored.pluginId);
+    return {
+      ...this.stored,
+      title: this.getTitle(),
+      tooltip: this.pane.getTitleToolTip() || undefined,
+      input,
+      memento: this.memento,
+    };
+  }
+
+  dispose(): void {
+    this.disposed = true;
+    this.pane.holder.dispose();
+    this.live = this.restoring = undefined;
+  }
+
+  private entry() {
+    return findContribution(this.kind === 'view' ? 'views' : 'editors', this.stored.id);
+  }
+
+  private async create(): Promise<IWorkbenchPart> {
+    const { pane, owner } = this;
+    const { id, pluginId } = this.stored;
+    if (!this.entry()) {
+      const fault = findPlugin(pluginId)
+        ? `no longer has the ${this.kind} ${id}`
+        : 'is not installed, or cannot run';
+      throw failure(
+        `The plugin ${pluginId} ${fault}. This tab keeps its place and its state.`,
+        pluginId,
+      );
+    }
+    const note = loadingNote(this.getTitle());
+    this.failed = false;
+    pane.getElement().replaceChildren(note);
+    if (this.input instanceof StoredInput) this.input = await this.input.revive();
+
+    const secondaryId = this.getSecondaryId();
+    const context = new ContainerContext()
+      .set(ISecondaryId, { getSecondaryId: () => secondaryId })
+      .set(ILayoutHandler, { flushLayout: () => pane.flushLayout() });
+    const state = this.memento && Memento.fromJSON(this.memento);
+    const site = await (this.input
+      ? owner.factory.createEditor(id, pane.holder, context, this.input, state)
+      : owner.factory.createView(id, pane.holder, context, state));
+    const record = recordOf(site.getControl());
+    if (!record || site.getControl().isDisposed())
+      throw failure(`${id} was disposed as it opened.`, pluginId);
+    note.remove();
+    const { part } = this.attach(record);
+    await owner.opened(this);
+    return part;
+  }
+
+  private attach(record: SiteRecord): LivePart {
+    const { pane, owner } = this;
+    const { site, scope, instance } = record;
+    // The page's context overrides none of these, so each is the workbench's own class.
+    const title = scope.get(INameable) as TitleState;
+    const bars = scope.get(IActionBars) as SiteActionBars;
+    const dirty = scope.get(IDirtyHandler) as DirtyState;
+    const selection = scope.get(ISelectionHandler) as SelectionState;
+    const part = isClassic(instance) ? instance : asWorkbenchPart(this.kind, record);
+    const live = (this.live = { part, site, title, bars, selection });
+
+    const show = (): void => {
+      pane.update({
+        ...title.title,
+        dirty: dirty.isDirty,
+        toolBar: bars.actions('toolBar'),
+        menu: bars.actions('menu'),
+      });
+      owner.propertiesChanged(this);
+    };
+    const following = [title, bars, dirty].map((state) => state.changed.add(show));
+    following.push(selection.changed.add(() => owner.selectionChanged(this)));
+    site.getControl().onDispose(() => {
+      for (const each of following) each.dispose();
+      if (!this.disposed) owner.ended(this);
+    });
+    show();
+    pane.setSizeProvider(
+      guarded(() => site.getAdapter(ISizeProvider)) ?? UNCONSTRAINED,
+      this.stored.id,
+      scope.pluginId,
+    );
+    return live;
+  }
+
+  private showFailure(error: unknown): void {
+    const { pluginId } = this.stored;
+    const retry = (): void => void this.restore().catch(() => undefined);
+    this.failed = true;
+    logError(error, pluginId);
+    markShown(error);
+    this.pane.getElement().replaceChildren(failureNote(this.getTitle(), pluginId, error, retry));
+  }
+}

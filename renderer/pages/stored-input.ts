@@ -1,0 +1,58 @@
+// Editor inputs on their way to and from the stored state.
+import { Memento, type IMemento } from '../../shared/memento';
+import type { InputState } from '../../shared/stored-state';
+import { guarded } from '../../shared/unexpected-error';
+import { FileEditorInput, IEditorInput } from '../contracts/editor-input';
+import { failure } from '../platform/status';
+import { contributions, requireContribution } from '../plugins/catalogue';
+
+/** Stands for a plugin's input until its editor is shown, so that restoring a tab loads no code. */
+export class StoredInput extends IEditorInput {
+  constructor(readonly state: InputState & { kind: 'plugin' }) {
+    super();
+  }
+
+  getName = (): string => this.state.name;
+  getToolTipText = (): string => '';
+  exists = (): Promise<boolean> => Promise.resolve(true);
+  equals = (other: IEditorInput): boolean => other === this;
+
+  async revive(): Promise<IEditorInput> {
+    const { plugin, class: name } = requireContribution(
+      'editorInputs',
+      this.state.id,
+      'editor input',
+    );
+    const inputClass = (await plugin.loadClass(name)) as {
+      restore?(memento: IMemento): IEditorInput | Promise<IEditorInput>;
+    };
+    if (!inputClass.restore)
+      throw failure(`${plugin.id}: ${name} needs a static restore(memento).`, plugin.id);
+    return inputClass.restore(Memento.fromJSON(this.state.memento));
+  }
+}
+
+export function inputFromState(state: InputState): IEditorInput {
+  return state.kind === 'file' ? new FileEditorInput(state.path) : new StoredInput(state);
+}
+
+/** Undefined for an input that cannot come back. */
+export function stateOfInput(input: IEditorInput): InputState | undefined {
+  if (input instanceof StoredInput) return input.state;
+  const entry = contributions('editorInputs').find(
+    ({ plugin, class: name }) =>
+      plugin.isLoaded && guarded(() => plugin.classOf(name)) === input.constructor,
+  );
+  if (!entry)
+    return input instanceof FileEditorInput ? { kind: 'file', path: input.path } : undefined;
+  return guarded((): InputState => {
+    const memento = new Memento();
+    (input as IEditorInput & { saveState(memento: IMemento): void }).saveState(memento);
+    return {
+      kind: 'plugin',
+      id: entry.id,
+      name: String(input.getName()),
+      memento: memento.toJSON(),
+    };
+  }, entry.plugin.id);
+}

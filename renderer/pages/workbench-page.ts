@@ -1,0 +1,230 @@
+import type { Disposable } from '../../shared/disposable';
+import { isEditorAreaVisible } from '../../shared/layout/arrangement';
+import { setEditorAreaVisible } from '../../shared/layout/operations';
+import { Paths } from '../../shared/paths';
+import type { IAdaptable } from '../components/container';
+import { FileEditorInput, type IEditorInput } from '../contracts/editor-input';
+import type { IMarker } from '../contracts/markers';
+import type { IPerspectiveDescriptor } from '../contracts/registries';
+import type { IPartFactory, ISelection } from '../contracts/site-interfaces';
+import {
+  IWorkbenchPage,
+  type IEditorPart,
+  type IPartListener,
+  type IPartListener2,
+  type ISelectionListener,
+  type IViewPart,
+  type IWorkbenchPart,
+  type IWorkbenchPartReference,
+  type IWorkbenchWindow,
+} from '../contracts/workbench';
+import { confirmClosing, saveParts, unsavedIn } from '../parts/saving';
+import { callHost } from '../platform/host';
+import { failure } from '../platform/status';
+import type { Page } from './page';
+import type { PartReference } from './part-reference';
+
+/** A page as plugins see it: a thin front over the page's collaborators. */
+export class WorkbenchPage extends IWorkbenchPage {
+  readonly #page: Page;
+
+  constructor(page: Page) {
+    super();
+    this.#page = page;
+  }
+
+  getPartFactory(): IPartFactory {
+    return this.#page.parts.factory;
+  }
+
+  getWorkbenchWindow(): IWorkbenchWindow {
+    return this.#page.owner.front;
+  }
+
+  getInput(): IAdaptable | undefined {
+    return this.#page.input;
+  }
+
+  getLabel(): string {
+    const { folder } = this.#page;
+    const perspective = this.getPerspective().getLabel();
+    return folder === undefined ? perspective : `${Paths.basename(folder)} – ${perspective}`;
+  }
+
+  close(): Promise<boolean> {
+    return this.#page.owner.closePage(this.#page);
+  }
+
+  getActivePart(): IWorkbenchPart | undefined {
+    return this.#page.parts.active?.getPart();
+  }
+
+  addPartListener(listener: IPartListener): Disposable {
+    return this.#page.parts.events.byPart.add(listener);
+  }
+
+  addPartListener2(listener: IPartListener2): Disposable {
+    return this.#page.parts.events.byReference.add(listener);
+  }
+
+  removePartListener(listener: IPartListener | IPartListener2): void {
+    this.#page.parts.events.byPart.remove(listener as IPartListener);
+    this.#page.parts.events.byReference.remove(listener as IPartListener2);
+  }
+
+  getSelection(): ISelection {
+    return this.#page.parts.events.selection;
+  }
+
+  addSelectionListener(listener: ISelectionListener): Disposable {
+    return this.#page.parts.events.selectionListeners.add(listener);
+  }
+
+  activate(part: IWorkbenchPart): void {
+    for (const { key } of this.#references(part)) this.#page.parts.activateKey(key);
+  }
+
+  bringToTop(part: IWorkbenchPart): void {
+    for (const reference of this.#references(part)) this.#page.parts.bringToTop(reference);
+  }
+
+  async showView(viewId: string, secondaryId?: string): Promise<IViewPart> {
+    return this.#open().views.show(viewId, secondaryId);
+  }
+
+  hideView(view: IViewPart | IWorkbenchPartReference): Promise<boolean> {
+    return this.#page.closeParts(this.#references(view), true);
+  }
+
+  findView(viewId: string, secondaryId?: string): IViewPart | undefined {
+    return this.#page.views.find(viewId, secondaryId)?.getPart() as IViewPart | undefined;
+  }
+
+  getViewReferences(): readonly IWorkbenchPartReference[] {
+    return this.#page.views.references();
+  }
+
+  async openEditor(
+    target: IEditorInput | string | IMarker,
+    idOrActivate?: string | boolean,
+    activate?: boolean,
+  ): Promise<IEditorPart> {
+    const { editors } = this.#open();
+    const options =
+      typeof idOrActivate === 'boolean'
+        ? { activate: idOrActivate }
+        : { editorId: idOrActivate, activate };
+    if (typeof target === 'string') return editors.open(new FileEditorInput(target), options);
+    if (!target || 'getName' in target) return editors.open(target, options);
+    return editors.open(new FileEditorInput(target.path), {
+      ...options,
+      line: target.line,
+      column: target.column,
+    });
+  }
+
+  async openSystemEditor(file: FileEditorInput | string): Promise<void> {
+    await callHost('openInSystem', typeof file === 'string' ? file : file.path);
+  }
+
+  findEditor(input: IEditorInput): IEditorPart | undefined {
+    return this.#page.editors.find(input)?.getPart() as IEditorPart | undefined;
+  }
+
+  getActiveEditor(): IEditorPart | undefined {
+    return this.#page.parts.activeEditor?.getPart() as IEditorPart | undefined;
+  }
+
+  getEditorReferences(): readonly IWorkbenchPartReference[] {
+    return this.#page.parts.all('editor');
+  }
+
+  getDirtyEditors(): readonly IEditorPart[] {
+    return this.#page.parts
+      .all('editor')
+      .flatMap((each) => (each.isDirty() ? (each.getPart() as IEditorPart) : []));
+  }
+
+  saveEditor(editor: IEditorPart, confirm: boolean): Promise<boolean> {
+    return this.#save(this.#references(editor), confirm);
+  }
+
+  saveAllEditors(confirm: boolean): Promise<boolean> {
+    return this.#save(this.#page.parts.all('editor'), confirm);
+  }
+
+  closeEditor(editor: IEditorPart | IWorkbenchPartReference, save: boolean): Promise<boolean> {
+    return this.#page.closeParts(this.#references(editor), save);
+  }
+
+  closeAllEditors(save: boolean): Promise<boolean> {
+    return this.#page.closeParts(this.#page.parts.all('editor'), save);
+  }
+
+  isEditorAreaVisible(): boolean {
+    return isEditorAreaVisible(this.#page.layout.arrangement);
+  }
+
+  setEditorAreaVisible(visible: boolean): void {
+    this.#page.layout.update(setEditorAreaVisible(this.#page.layout.arrangement, visible));
+  }
+
+  getPerspective(): IPerspectiveDescriptor {
+    const { id, label } = this.#page.perspectives.current;
+    return this.#page.registries.perspectives.describe(id, label);
+  }
+
+  getOpenPerspectives(): readonly IPerspectiveDescriptor[] {
+    return this.#page.perspectives
+      .labels()
+      .map(({ id, label }) => this.#page.registries.perspectives.describe(id, label));
+  }
+
+  async setPerspective(perspective: IPerspectiveDescriptor): Promise<void> {
+    await this.#open().showPerspective(perspective.getId());
+  }
+
+  resetPerspective(): Promise<boolean> {
+    return this.#page.perspectives.reset();
+  }
+
+  async closePerspective(perspective: IPerspectiveDescriptor): Promise<boolean> {
+    const ids = this.#page.perspectives.labels().map(({ id }) => id);
+    if (!ids.includes(perspective.getId())) return true;
+    return ids.length === 1 ? this.close() : this.#page.perspectives.close(perspective.getId());
+  }
+
+  savePerspective(): Promise<void> {
+    return this.savePerspectiveAs(this.getPerspective());
+  }
+
+  savePerspectiveAs(perspective: IPerspectiveDescriptor): Promise<void> {
+    return this.#page.perspectives.saveAs(perspective.getId(), perspective.getLabel());
+  }
+
+  showActionSet(actionSetId: string): void {
+    this.#page.perspectives.setActionSet(actionSetId, true);
+  }
+
+  hideActionSet(actionSetId: string): void {
+    this.#page.perspectives.setActionSet(actionSetId, false);
+  }
+
+  #open(): Page {
+    if (this.#page.root.isDisposed()) throw failure('This page is closed.');
+    return this.#page;
+  }
+
+  /** None for a part that has closed in the meantime, which callers can hardly rule out. */
+  #references(part: unknown): PartReference[] {
+    const reference = this.#page.parts.referenceOf(part);
+    return reference ? [reference] : [];
+  }
+
+  #save(references: readonly PartReference[], confirm: boolean): Promise<boolean> {
+    const holders = references.map(({ pane }) => pane.holder);
+    return confirm
+      ? confirmClosing(holders, this.#page.askerFor(references))
+      : saveParts(holders.flatMap(unsavedIn));
+  }
+}

@@ -1,0 +1,70 @@
+import { Paths } from '../../shared/paths';
+import { guarded } from '../../shared/unexpected-error';
+import type { IEditorRegistry } from '../contracts/registries';
+import type { IPartDescriptor } from '../contracts/site-interfaces';
+import { descriptorOf } from '../parts/part-factory';
+import { callHost } from '../platform/host';
+import {
+  contributions,
+  findContribution,
+  requireContribution,
+  type Contribution,
+} from '../plugins/catalogue';
+
+export const TEXT_EDITOR = 'mullion.text';
+const WHOLE_NAME = 1000;
+
+export class EditorRegistry implements IEditorRegistry {
+  readonly #choices: Map<string, string>;
+
+  constructor(choices: Record<string, string>) {
+    this.#choices = new Map(Object.entries(choices));
+  }
+
+  findEditor(editorId: string): IPartDescriptor | undefined {
+    const entry = findContribution('editors', editorId);
+    return entry && descriptorOf(entry);
+  }
+
+  /** The user's choice, then a whole name, the longest extension, `default`, and the later plugin. */
+  getEditors(file: string): readonly IPartDescriptor[] {
+    const name = Paths.basename(file);
+    const patterns = [...name.matchAll(/\./g)].map(
+      ({ index }) => `*${name.slice(index).toLowerCase()}`,
+    );
+    const chosen = [file, name, ...patterns].flatMap((key) => this.#choices.get(key) ?? []);
+    const declared = contributions('editors')
+      .map((entry) => ({ entry, fit: fitOf(entry, name.toLowerCase()) }))
+      .filter(({ fit }) => fit > 0)
+      .reverse()
+      .sort(
+        (a, b) =>
+          b.fit - a.fit || Number(b.entry.default ?? false) - Number(a.entry.default ?? false),
+      );
+    // An editor that says it is not the default only shows under Open With.
+    const ids = (wanted: boolean): string[] =>
+      declared.flatMap(({ entry }) => ((entry.default !== false) === wanted ? entry.id : []));
+    return [...new Set([...chosen, ...ids(true), TEXT_EDITOR, ...ids(false)])].flatMap(
+      (id) => this.findEditor(id) ?? [],
+    );
+  }
+
+  getDefaultEditor(file: string): IPartDescriptor | undefined {
+    return this.getEditors(file)[0];
+  }
+
+  setDefaultEditor(file: string, editorId: string | undefined): void {
+    const key = file.startsWith('*.') ? file.toLowerCase() : file;
+    if (editorId === undefined) this.#choices.delete(key);
+    else this.#choices.set(key, requireContribution('editors', editorId, 'editor').id);
+    void guarded(() =>
+      callHost('store', 'editor-choices', { choices: Object.fromEntries(this.#choices) }),
+    );
+  }
+}
+
+function fitOf({ filenames = [], extensions = [] }: Contribution<'editors'>, name: string): number {
+  if (filenames.some((each) => each.toLowerCase() === name)) return WHOLE_NAME;
+  const endings = extensions.map((extension) => extension.toLowerCase().replace(/^\*?\.?/, '.'));
+  return Math.max(0, ...endings.map((ending) => (name.endsWith(ending) ? ending.length : 0)));
+}

@@ -1,0 +1,155 @@
+import type { Disposable } from '../../shared/disposable';
+import { parseViewKey } from '../../shared/layout/arrangement';
+import { arrangementOf } from '../../shared/layout/declared-layout';
+import { extend, withoutEditors } from '../../shared/layout/sharing';
+import { Emitter } from '../../shared/listeners';
+import { FORMATS } from '../../shared/stored-formats';
+import type { PerspectiveState } from '../../shared/stored-state';
+import { guarded, messageOf } from '../../shared/unexpected-error';
+import type {
+  IPerspectiveDescriptor,
+  IPerspectiveRegistry,
+  IPreferenceStore,
+} from '../contracts/registries';
+import { callHost } from '../platform/host';
+import { failure } from '../platform/status';
+import { contributions, findContribution, requireContribution } from '../plugins/catalogue';
+import { DEFAULT_PERSPECTIVE } from './preferences';
+
+/** The perspectives of the manifests, and the user's own, which stand in for those of the same id. */
+export class PerspectiveRegistry implements IPerspectiveRegistry {
+  readonly #saved: Map<string, PerspectiveState>;
+  readonly #preferences: IPreferenceStore;
+  readonly #descriptors = new Map<string, IPerspectiveDescriptor>();
+  readonly #changed = new Emitter();
+
+  constructor(saved: readonly PerspectiveState[], preferences: IPreferenceStore) {
+    this.#saved = new Map(saved.map((state) => [state.id, state]));
+    this.#preferences = preferences;
+  }
+
+  getPerspectives(): readonly IPerspectiveDescriptor[] {
+    const ids = [...contributions('perspectives').map(({ id }) => id), ...this.#saved.keys()];
+    return [...new Set(ids)].map((id) => this.describe(id));
+  }
+
+  findPerspectiveWithId(id: string): IPerspectiveDescriptor | undefined {
+    return this.#labelOf(id) === undefined ? undefined : this.describe(id);
+  }
+
+  findPerspectiveWithLabel(label: string): IPerspectiveDescriptor | undefined {
+    return this.getPerspectives().find((each) => each.getLabel() === label);
+  }
+
+  getDefaultPerspective(): string {
+    return this.#preferences.getString(DEFAULT_PERSPECTIVE);
+  }
+
+  setDefaultPerspective(id: string): Promise<void> {
+    return this.#preferences.setValue(DEFAULT_PERSPECTIVE, id);
+  }
+
+  clonePerspective(
+    id: string,
+    label: string,
+    original: IPerspectiveDescriptor,
+  ): IPerspectiveDescriptor {
+    if (this.findPerspectiveWithId(id))
+      throw failure(`There is already a perspective with the id "${id}".`);
+    const state = { ...this.initialState(original.getId()), id, label };
+    void guarded(() => this.save([state]));
+    return this.describe(id);
+  }
+
+  isSaved(perspective: IPerspectiveDescriptor): boolean {
+    return this.#saved.has(perspective.getId());
+  }
+
+  async deletePerspective(perspective: IPerspectiveDescriptor): Promise<void> {
+    if (this.#saved.delete(perspective.getId())) await this.save([]);
+  }
+
+  exportPerspectives(perspectives: readonly IPerspectiveDescriptor[]): string {
+    const states = perspectives.map((each) => this.initialState(each.getId()));
+    return `${JSON.stringify({ version: FORMATS.perspectives.version, perspectives: states }, undefined, 2)}\n`;
+  }
+
+  async importPerspectives(text: string): Promise<readonly IPerspectiveDescriptor[]> {
+    const { version, schema } = FORMATS.perspectives;
+    let data: { version?: unknown } | null;
+    try {
+      data = JSON.parse(text) as typeof data;
+    } catch (error) {
+      throw failure(`This is not a file of perspectives: ${messageOf(error)}.`);
+    }
+    if (Number(data?.version) > version)
+      throw failure('These perspectives are from a newer version of Mullion.');
+    const checked = schema.safeParse(data);
+    if (!checked.success)
+      throw failure(
+        `This is not a file of perspectives: "${checked.error.issues[0]?.path.join('.')}" is missing or wrong.`,
+      );
+    await this.save(checked.data.perspectives);
+    return checked.data.perspectives.map(({ id }) => this.describe(id));
+  }
+
+  onDidChange(listener: () => void): Disposable {
+    return this.#changed.add(listener);
+  }
+
+  /** @param label for a perspective that is open in a page, though its plugin is gone */
+  describe(id: string, label = id): IPerspectiveDescriptor {
+    const descriptor = this.#descriptors.get(id) ?? {
+      getId: () => id,
+      getLabel: () => this.#labelOf(id) ?? label,
+    };
+    this.#descriptors.set(id, descriptor);
+    return descriptor;
+  }
+
+  /** How a page finds the perspective when it opens or resets it. */
+  initialState(id: string): PerspectiveState {
+    const saved = this.#saved.get(id);
+    if (saved) return withExtensions(saved);
+    const {
+      name,
+      layout,
+      actionSets = [],
+    } = requireContribution('perspectives', id, 'perspective');
+    return withExtensions({
+      id,
+      label: name,
+      arrangement: arrangementOf(layout),
+      actionSets,
+      extensions: [],
+    });
+  }
+
+  async save(states: readonly PerspectiveState[]): Promise<void> {
+    for (const state of states)
+      this.#saved.set(state.id, { ...state, arrangement: withoutEditors(state.arrangement) });
+    this.#changed.fire();
+    await callHost('store', 'perspectives', { perspectives: [...this.#saved.values()] });
+  }
+
+  #labelOf(id: string): string | undefined {
+    return this.#saved.get(id)?.label ?? findContribution('perspectives', id)?.name;
+  }
+}
+
+/** Adds the views that other plugins give to the perspective, each only the first time. */
+export function withExtensions(state: PerspectiveState): PerspectiveState {
+  let { arrangement, extensions } = state;
+  for (const extension of contributions('perspectiveExtensions')) {
+    const { perspective, view } = extension;
+    if (
+      perspective !== state.id ||
+      extensions.includes(view) ||
+      !findContribution('views', parseViewKey(view).viewId)
+    )
+      continue;
+    arrangement = extend(arrangement, extension);
+    extensions = [...extensions, view];
+  }
+  return { ...state, arrangement, extensions };
+}

@@ -1,0 +1,55 @@
+import type { StartupData } from '../../shared/ipc';
+import { factoryOf, type Token } from '../components/container';
+import { IMarkerHelpRegistry } from '../contracts/markers';
+import {
+  IDecoratorManager,
+  IEditorRegistry,
+  IPerspectiveRegistry,
+  IPreferenceStore,
+  ISharedImages,
+  IWorkingSetManager,
+  PreferenceManager,
+} from '../contracts/registries';
+import { builtIn } from '../parts/built-in-types';
+import { DecoratorManager } from './decorator-manager';
+import { EditorRegistry } from './editor-registry';
+import { MarkerHelpRegistry } from './marker-help-registry';
+import { PerspectiveRegistry } from './perspective-registry';
+import { Declarations, PreferenceStore } from './preferences';
+import { SharedImages } from './shared-images';
+import { WorkingSetManager } from './working-set-manager';
+
+export type Registries = ReturnType<typeof createRegistries>;
+
+/** Makes the registries from what is stored, and registers each as a singleton type. */
+export function createRegistries({ preferences: values, stored }: StartupData) {
+  const singleton = <T, Made extends T>(token: Token<T>, value: Made): Made => {
+    builtIn(
+      token,
+      factoryOf(() => value),
+      { singleton: true },
+    );
+    return value;
+  };
+  const choices = (): { value: string; label: string }[] =>
+    perspectives.getPerspectives().map((each) => ({ value: each.getId(), label: each.getLabel() }));
+  const declarations = singleton(PreferenceManager, new Declarations(choices));
+  const preferences = singleton(IPreferenceStore, new PreferenceStore(values, declarations));
+  const perspectives = singleton(
+    IPerspectiveRegistry,
+    new PerspectiveRegistry(stored.perspectives.perspectives, preferences),
+  );
+  return {
+    declarations,
+    preferences,
+    perspectives,
+    editors: singleton(IEditorRegistry, new EditorRegistry(stored['editor-choices'].choices)),
+    decorators: singleton(IDecoratorManager, new DecoratorManager(preferences)),
+    markerHelp: singleton(IMarkerHelpRegistry, new MarkerHelpRegistry()),
+    workingSets: singleton(
+      IWorkingSetManager,
+      new WorkingSetManager(stored['working-sets'].workingSets),
+    ),
+    images: singleton(ISharedImages, new SharedImages()),
+  };
+}

@@ -1,0 +1,47 @@
+import type { Disposable } from '../../shared/disposable';
+import { Emitter } from '../../shared/listeners';
+import { Paths } from '../../shared/paths';
+import type { WorkingSetState } from '../../shared/stored-state';
+import type { IWorkingSet, IWorkingSetManager } from '../contracts/registries';
+import { callHost } from '../platform/host';
+import { failure } from '../platform/status';
+
+export class WorkingSetManager implements IWorkingSetManager {
+  readonly #sets: Map<string, WorkingSetState>;
+  readonly #changed = new Emitter();
+
+  constructor(stored: readonly WorkingSetState[]) {
+    this.#sets = new Map(stored.map((set) => [set.name, set]));
+  }
+
+  getWorkingSets(): readonly IWorkingSet[] {
+    return [...this.#sets.values()].sort((a, b) => a.name.localeCompare(b.name));
+  }
+
+  getWorkingSet(name: string): IWorkingSet | undefined {
+    return this.#sets.get(name);
+  }
+
+  async addWorkingSet({ name, paths }: IWorkingSet): Promise<void> {
+    if (typeof name !== 'string' || name.trim() === '')
+      throw failure('A working set needs a name.');
+    const relative = paths.find((path) => !Paths.isAbsolute(path));
+    if (relative !== undefined)
+      throw failure(`The working set ${name} needs absolute paths, not "${relative}".`);
+    this.#sets.set(name, { name, paths: [...new Set(paths.map((path) => Paths.join(path)))] });
+    await this.#store();
+  }
+
+  async removeWorkingSet(name: string): Promise<void> {
+    if (this.#sets.delete(name)) await this.#store();
+  }
+
+  onDidChange(listener: () => void): Disposable {
+    return this.#changed.add(listener);
+  }
+
+  #store(): Promise<void> {
+    this.#changed.fire();
+    return callHost('store', 'working-sets', { workingSets: [...this.#sets.values()] });
+  }
+}

@@ -1,0 +1,105 @@
+// The renderer's entry. It is also the file that plugins get as the module `mullion`.
+import './styles/index.css';
+import { Turns } from '../shared/turns';
+import { guarded, messageOf, setUnexpectedErrorHandler } from '../shared/unexpected-error';
+import { Commands } from './commands/commands';
+import { handleKeys } from './commands/keyboard';
+import { showCommands } from './commands/surfaces';
+import { showWelcome } from './commands/welcome';
+import { Composite } from './components/composite';
+import { factoryOf } from './components/container';
+import { ICommandService } from './contracts/actions';
+import { builtIn, registerBuiltInTypes } from './parts/built-in-types';
+import { setPageChooser } from './parts/page-binding';
+import { confirmClosing } from './parts/saving';
+import { callHost, onHostEvent } from './platform/host';
+import { logError } from './platform/log';
+import { installPlugins } from './plugins/catalogue';
+import { createRegistries } from './registries/registries';
+import { HostWindow } from './widgets/host-window';
+import { notify, runForUser } from './widgets/notifications';
+import { setShellGuard } from './widgets/shell';
+import { followAppearance } from './workbench/appearance';
+import { followTexts } from './workbench/follow-texts';
+import { openRequested } from './workbench/opening';
+import { reportPluginProblems } from './workbench/plugin-problems';
+import { Workbench } from './workbench/workbench';
+import { discardingChanges } from './workspace/open-texts';
+
+export * from './index';
+
+const activeDocument = (): Document => HostWindow.all()[0]?.view.document ?? document;
+
+function connect(workbench: Workbench, commands: Commands): void {
+  setPageChooser(({ element }) => {
+    const window = workbench.windowOf(HostWindow.of(element));
+    // What is in no window serves the whole workbench, and must not end with a page.
+    return window && (window.activePage ?? workbench.allPages()[0])?.front;
+  });
+  setShellGuard(async (shell) => {
+    if (await confirmClosing([shell], shell)) discardingChanges(() => shell.dispose());
+  });
+  builtIn(
+    ICommandService,
+    factoryOf((container) => ({
+      execute: (id, argument) =>
+        commands.execute(id, HostWindow.of(container.get(Composite).element), argument),
+    })),
+  );
+  HostWindow.opened.add((host) => handleKeys(host, commands));
+  workbench.windowAdded.add((window) => showWelcome(window.emptyArea, undefined, commands));
+  workbench.pageAdded.add((page) => showWelcome(page.layout.emptyArea, page.folder, commands));
+  showCommands(commands);
+  followTexts(workbench);
+}
+
+async function start(): Promise<void> {
+  setUnexpectedErrorHandler(logError);
+  const startup = await callHost('startup');
+  installPlugins(startup.plugins);
+  registerBuiltInTypes();
+  const registries = createRegistries(startup);
+  followAppearance(registries.preferences);
+  const workbench = new Workbench(startup, registries);
+  const commands = new Commands(workbench);
+  connect(workbench, commands);
+
+  const requests = new Turns();
+  onHostEvent('command', (id, argument, name) =>
+    commands.runForUser(
+      id,
+      HostWindow.all().find((each) => each.name === name),
+      argument,
+    ),
+  );
+  onHostEvent('quitRequested', () => runForUser(activeDocument(), () => workbench.close(false)));
+  onHostEvent('notice', (text) => notify(activeDocument(), 'warning', text));
+  onHostEvent('open', (request) =>
+    requests.take(async () => {
+      workbench.activeWindow?.host.focus();
+      await openRequested(workbench, request);
+    }),
+  );
+
+  void HostWindow.learnScreens(startup.workAreas);
+  for (const notice of startup.notices) notify(document, 'warning', notice);
+  guarded(() => reportPluginProblems(document, startup.problems));
+  const clashes = commands.keys.clashes();
+  if (clashes.length > 0)
+    notify(
+      document,
+      'warning',
+      'Some keys clash. You can change them in the preferences.',
+      clashes.join('\n'),
+    );
+  await requests.take(async () => {
+    await workbench.restore(startup.stored.workbench.windows);
+    workbench.saver.start();
+    await openRequested(workbench, startup.request);
+  });
+}
+
+start().catch((error: unknown) => {
+  logError(error);
+  notify(document, 'error', 'Mullion could not start.', messageOf(error));
+});

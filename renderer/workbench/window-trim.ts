@@ -1,0 +1,49 @@
+import type { Disposable } from '../../shared/disposable';
+import { Composite } from '../components/composite';
+import { element, setText } from '../platform/dom';
+import type { IAction } from '../widgets/action';
+import type { Shell } from '../widgets/shell';
+import { ToolBar } from '../widgets/tool-bar';
+
+/** What a window shows around its page: the pages, the tool bar, the perspectives and the status line. */
+export class WindowTrim implements Disposable {
+  readonly pageArea: Composite;
+  readonly pages = new ToolBar('Pages');
+  readonly tools = new ToolBar('Tool bar');
+  readonly perspectives = new ToolBar('Perspectives');
+  private readonly status = element('div', { class: 'm-status-line', role: 'status' });
+  private readonly shown = new Map<ToolBar, string>();
+
+  constructor(shell: Shell) {
+    this.perspectives.element.classList.add('m-perspectives');
+    shell.element.append(
+      element(
+        'header',
+        'm-window-bar',
+        this.pages.element,
+        this.tools.element,
+        this.perspectives.element,
+      ),
+    );
+    this.pageArea = new Composite(shell);
+    this.pageArea.element.classList.add('m-page-area');
+    this.pageArea.element.role = 'main';
+    shell.element.append(element('footer', {}, this.status));
+  }
+
+  /** Buttons are made anew only when the list is another, so that one that has the focus keeps it. */
+  show(bar: ToolBar, actions: readonly IAction[]): void {
+    const names = JSON.stringify(actions.map(({ id, label }) => [id, label]));
+    if (names === this.shown.get(bar)) return bar.refresh();
+    this.shown.set(bar, names);
+    bar.setActions(actions);
+  }
+
+  setStatus(message: string): void {
+    setText(this.status, message);
+  }
+
+  dispose(): void {
+    for (const bar of [this.pages, this.tools, this.perspectives]) bar.dispose();
+  }
+}
