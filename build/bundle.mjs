@@ -41,6 +41,7 @@ async function bundleMain() {
     ...FOR_NODE,
     entryPoints: {
       'compiler-worker': 'main/plugins/compiler-worker.ts',
+      'backend-process': 'main/backends/backend-process.ts',
       preload: 'main/preload.ts',
     },
   });

@@ -5,6 +5,7 @@ import path from 'node:path';
 import type { OpenRequest, StartupData } from '../shared/ipc';
 import { formatProblem, type PreferenceValue } from '../shared/manifest';
 import { serve } from './app-scheme';
+import { Backends } from './backends/backends';
 import type { CommandLine } from './cli/command-line';
 import { pick } from './file-picker';
 import * as files from './files/workspace-files';
@@ -75,6 +76,13 @@ export async function startApplication(line: CommandLine): Promise<void> {
         plugins.map((plugin) => plugin.manifest),
         windows,
       );
+      const backends = new Backends(host, {
+        event: (call, event) => windows.send('backendEvent', call, event),
+        crashed(message) {
+          log.append(`ERROR mullion ${message}`);
+          tellUser(message);
+        },
+      });
       return {
         startup(): StartupData {
           windows.rendererStarted();
@@ -105,6 +113,8 @@ export async function startApplication(line: CommandLine): Promise<void> {
         },
         log: (text) => log.append(text),
         loadPlugin: (id) => host.load(id),
+        callBackend: (...call) => backends.call(...call),
+        cancelBackendCall: (pluginId, call) => backends.cancel(pluginId, call),
         setPreference(id, value) {
           if (id === THEME_PREFERENCE) applyTheme(value);
           return preferenceFile.set(id, value);

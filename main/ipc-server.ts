@@ -39,6 +39,8 @@ const ARGUMENTS: { [K in keyof Calls]: z.ZodMiniType } = {
   quit: z.tuple([z.boolean()]),
   log: z.tuple([text]),
   loadPlugin: z.tuple([text]),
+  callBackend: z.tuple([text, z.int(), text, z.unknown()]),
+  cancelBackendCall: z.tuple([text, z.int()]),
   setPreference: z.tuple([text, z.optional(z.union([text, z.number(), z.boolean()]))]),
   addRecentFolder: z.tuple([absolutePath]),
   // The store checks the data against the file's own format.

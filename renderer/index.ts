@@ -50,6 +50,12 @@ export {
   UntitledEditorInput,
 } from './contracts/editor-input';
 export {
+  IBackend,
+  type BackendCall,
+  type BackendCallOptions,
+  type Remote,
+} from './contracts/backend';
+export {
   IMarkerHelpRegistry,
   IMarkers,
   type IMarker,

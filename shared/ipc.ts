@@ -131,6 +131,8 @@ export interface Calls {
   quit(restart: boolean): void;
   log(line: string): void;
   loadPlugin(id: string): PluginCode;
+  callBackend(pluginId: string, call: number, name: string, input: unknown): unknown;
+  cancelBackendCall(pluginId: string, call: number): void;
   setPreference(id: string, value: PreferenceValue | undefined): void;
   addRecentFolder(path: string): string[];
   store(name: keyof StoredData, data: StoredData[keyof StoredData]): void;
@@ -167,6 +169,7 @@ export interface Events {
   /** `origin` is where the window's content starts on the display. */
   windowMoved(window: string, origin: Point, place: WindowPlace): void;
   notice(text: string): void;
+  backendEvent(call: number, event: unknown): void;
 }
 
 /** Electron keeps only the message of a thrown error, so failures travel as values. */

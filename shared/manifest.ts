@@ -149,6 +149,7 @@ export interface Manifest extends Partial<Contributions> {
   version: string;
   description?: string;
   main?: string;
+  backend?: string;
   requires?: Record<string, string>;
 }
 

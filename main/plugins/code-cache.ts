@@ -47,14 +47,14 @@ export class CodeCache {
   }
 
   private async fromSource(plugin: PluginFolder): Promise<CompiledPlugin> {
-    const { id, main = '', requires = {} } = plugin.manifest;
+    const { id, main = '', backend, requires = {} } = plugin.manifest;
     const entry = await fs.stat(path.join(plugin.folder, main)).catch(() => undefined);
     if (!entry?.isFile()) {
       const hint = suggestion(main, await fs.readdir(plugin.folder));
       return { problems: [plugin.problem(['main'], `the file ${main} does not exist.${hint}`)] };
     }
 
-    const job = { folder: plugin.folder, main, requires: Object.keys(requires) };
+    const job = { folder: plugin.folder, main, backend, requires: Object.keys(requires) };
     const tsconfig = await fs
       .readFile(path.join(plugin.folder, 'tsconfig.json'), 'utf8')
       .catch(() => '');

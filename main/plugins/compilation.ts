@@ -4,6 +4,7 @@ import type { Problem } from '../../shared/manifest';
 
 export const MODULE_FILE = 'index.js';
 export const STYLE_FILE = 'index.css';
+export const BACKEND_FILE = 'backend.cjs';
 export const RECORD_FILE = 'compilation.json';
 /** Where a bundled plugin's compiled code lies, inside its folder. */
 export const BUNDLED_CODE_FOLDER = 'code';
@@ -13,6 +14,7 @@ export const REQUIRES_FOLDER = 'requires';
 export interface CompileJob {
   folder: string;
   main: string;
+  backend?: string;
   requires: string[];
   outputFolder: string;
   minify?: boolean;

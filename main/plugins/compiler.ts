@@ -5,6 +5,7 @@ import path from 'node:path';
 import type { Problem } from '../../shared/manifest';
 import { decodeText } from '../files/text-codec';
 import {
+  BACKEND_FILE,
   digestOf,
   REQUIRES_FOLDER,
   STYLE_FILE,
@@ -50,6 +51,7 @@ export async function compilePlugin(job: CompileJob): Promise<CompileResult> {
       loader: Object.fromEntries(ASSETS.map((extension) => [extension, 'dataurl'])),
       plugins: [workbenchImports(job.requires), sources(inputs)],
     });
+    if (job.backend !== undefined) await compileBackend(job, job.backend, inputs);
     const outputs = Object.entries(metafile.outputs);
     const named = (name: string) => outputs.find(([file]) => path.basename(file) === name)?.[1];
     const compilation = {
@@ -63,6 +65,26 @@ export async function compilePlugin(job: CompileJob): Promise<CompileResult> {
     if (!errors) throw error;
     return { problems: errors.map((message) => problemOf(message, job)) };
   }
+}
+
+/** Packages stay where they are installed, since they may hold native code or programs. */
+async function compileBackend(
+  job: CompileJob,
+  entry: string,
+  inputs: Record<string, string>,
+): Promise<void> {
+  await build({
+    absWorkingDir: job.folder,
+    entryPoints: [path.join(job.folder, entry)],
+    outfile: path.join(job.outputFolder, BACKEND_FILE),
+    bundle: true,
+    packages: 'external',
+    platform: 'node',
+    target: 'node18',
+    format: 'cjs',
+    logLevel: 'silent',
+    plugins: [sources(inputs)],
+  });
 }
 
 function workbenchImports(requires: readonly string[]): Plugin {

@@ -86,6 +86,7 @@ export const manifestSchema = entry({
   main: z.optional(
     file.check(z.regex(/\.(tsx?|jsx?|mjs)$/, 'must be a .ts, .tsx, .js, .jsx or .mjs file.')),
   ),
+  backend: z.optional(file.check(z.regex(/\.(ts|js|mjs)$/, 'must be a .ts, .js or .mjs file.'))),
   requires: z.optional(
     z.record(
       z.string(),

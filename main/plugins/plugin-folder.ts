@@ -84,11 +84,13 @@ function checkManifest(document: JsonDocument): { manifest?: Manifest; problems:
 
   const manifest: Manifest = result.data;
   const [named] = namedExports(manifest);
-  if (named && !manifest.main) {
-    const message = `is missing. It must name the file that exports "${named.name}".`;
+  if ((named || manifest.backend) && !manifest.main) {
+    const purpose = named ? `exports "${named.name}"` : 'calls the backend';
+    const message = `is missing. It must name the file that ${purpose}.`;
     return { problems: [document.problem(['main'], message), ...problems] };
   }
   manifest.main &&= withSlashes(manifest.main);
+  manifest.backend &&= withSlashes(manifest.backend);
   for (const key of KEYS_WITH_ICONS) {
     for (const entry of manifest[key] ?? []) entry.icon &&= withSlashes(entry.icon);
   }

@@ -1,6 +1,7 @@
+import path from 'node:path';
 import { APP_ORIGIN, type PluginCode } from '../../shared/ipc';
 import type { CodeCache, CompiledPlugin } from './code-cache';
-import { MODULE_FILE, STYLE_FILE } from './compilation';
+import { BACKEND_FILE, MODULE_FILE, STYLE_FILE } from './compilation';
 import type { PluginFolder } from './plugin-folder';
 
 export interface ServedCode {
@@ -28,6 +29,14 @@ export class PluginHost {
 
   codeOf(id: string): ServedCode | undefined {
     return this.served.get(id);
+  }
+
+  /** The compiled backend of a plugin that the renderer has loaded, and the folder that it runs in. */
+  async backendOf(id: string): Promise<{ file: string; folder: string }> {
+    const [plugin, code] = [this.byId.get(id), this.served.get(id)];
+    if (!plugin?.manifest.backend || !code)
+      throw new Error(`The plugin ${id} names no "backend" in its plugin.json.`);
+    return { file: path.join(code.folder, BACKEND_FILE), folder: plugin.folder };
   }
 
   /** Each load has a URL of its own, because a browser never fetches a module again, even a failed one. */

@@ -13,13 +13,14 @@ const SOURCE = /\.(tsx?|css)$/;
 export async function precompile(folder: string, target: string): Promise<string[]> {
   const { plugin, problems } = await readPluginFolder(folder, false);
   await fs.cp(folder, target, { recursive: true, filter: (file) => !SOURCE.test(file) });
-  const { main, requires = {} } = plugin?.manifest ?? {};
+  const { main, backend, requires = {} } = plugin?.manifest ?? {};
   if (!plugin || !main) return problems.map(formatProblem);
 
   const outputFolder = path.join(target, BUNDLED_CODE_FOLDER);
   const { compilation, problems: faults } = await compilePlugin({
     folder,
     main,
+    backend,
     requires: Object.keys(requires),
     outputFolder,
     minify: true,

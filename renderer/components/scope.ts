@@ -109,7 +109,8 @@ export class Scope implements Disposable {
     }
     if (this.given?.has(token)) return () => claim(this.given?.get(token));
     const lent = values.get(token);
-    if (lent instanceof ComponentFactory) return () => this.own(lent.create(this.container));
+    if (lent instanceof ComponentFactory)
+      return () => this.own((lent as ComponentFactory<unknown>).create(this.container));
     if (lent !== undefined) return () => claim(lent);
 
     const type = findType(token);

@@ -20,10 +20,9 @@ export class FastView {
   constructor(private readonly layout: PageLayout) {
     const { element } = layout.layer;
     this.sash.element.classList.add('m-floating');
-    element.addEventListener(
-      'pointerdown',
-      (event) => asElement(event.target)?.closest('.m-floating') ?? this.hide(),
-    );
+    element.addEventListener('pointerdown', (event) => {
+      if (!asElement(event.target)?.closest('.m-floating')) this.hide();
+    });
     element.addEventListener(
       'keydown',
       (event) => event.key === 'Escape' && !event.defaultPrevented && this.hide(),

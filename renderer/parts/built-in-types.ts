@@ -12,6 +12,7 @@ import {
 } from '../components/site-basics';
 import { registerType, type ComponentType } from '../components/type-registry';
 import { IActionBars, IContextMenus } from '../contracts/actions';
+import { IBackend } from '../contracts/backend';
 import { IEditorInput } from '../contracts/editor-input';
 import { IMarkers } from '../contracts/markers';
 import {
@@ -40,6 +41,7 @@ import {
 import { IPartService, ISelectionService, IWorkbenchPage } from '../contracts/workbench';
 import { IWorkspace } from '../contracts/workspace';
 import { failure, WORKBENCH_ID } from '../platform/status';
+import { Backend } from '../plugins/backend';
 import { LocalResourceManager, ResourceManager } from '../resources/resource-manager';
 import { FileDialogs } from '../workspace/file-dialogs';
 import { Markers } from '../workspace/markers';
@@ -105,6 +107,7 @@ function registerOwnTypes(): void {
   );
   builtIn(IEditorInput, EmptyEditorInput, OWN);
   builtIn(IContextMenus, ContextMenus, OWN);
+  builtIn(IBackend, Backend, OWN);
 }
 
 function registerSiteTypes(): void {

@@ -149,7 +149,9 @@ export class HostWindow implements Disposable {
     owned.add(listen(view, 'pointerdown', pressed, capture));
     owned.add(listen(view, 'keydown', () => this.markActive(), capture));
     // An event without an error is only the browser's note that a ResizeObserver waits for a frame.
-    owned.add(listen(view, 'error', (event) => event.error && reportUnexpectedError(event.error)));
+    owned.add(
+      listen(view, 'error', (event) => Boolean(event.error) && reportUnexpectedError(event.error)),
+    );
     owned.add(listen(view, 'unhandledrejection', (event) => reportUnexpectedError(event.reason)));
   }
 }

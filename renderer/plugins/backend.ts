@@ -1,0 +1,56 @@
+import { guarded, messageOf } from '../../shared/unexpected-error';
+import { Bundle, Lifetime } from '../components/site-basics';
+import type { BackendCallOptions, IBackend, Remote } from '../contracts/backend';
+import { callHost, onHostEvent } from '../platform/host';
+import { cancellation, failure } from '../platform/status';
+
+let lastCall = 0;
+
+export class Backend implements IBackend {
+  static readonly inject = [Bundle, Lifetime];
+
+  constructor(
+    private readonly bundle: Bundle,
+    private readonly lifetime: Lifetime,
+  ) {}
+
+  connect<Api>(): Remote<Api> {
+    const get = (_target: object, name: string | symbol): unknown => {
+      // With a `then`, it would be taken for a promise.
+      if (typeof name !== 'string' || name === 'then') return undefined;
+      return (input: unknown, options = {}) => this.call(name, input, options);
+    };
+    return new Proxy({}, { get }) as Remote<Api>;
+  }
+
+  private call(
+    name: string,
+    input: unknown,
+    { signal, onEvent }: BackendCallOptions<unknown>,
+  ): Promise<unknown> {
+    const { id } = this.bundle;
+    const call = ++lastCall;
+    const signals = [this.lifetime.signal, ...(signal ? [signal] : [])];
+    return new Promise((resolve, reject) => {
+      const cancelled = cancellation(`${id}: ${name} was cancelled.`);
+      if (signals.some((each) => each.aborted)) return reject(cancelled);
+      const listening = onHostEvent(
+        'backendEvent',
+        (target, event) => target === call && guarded(() => onEvent?.(event), id),
+      );
+      const finish = (): void => {
+        listening.dispose();
+        for (const each of signals) each.removeEventListener('abort', cancel);
+      };
+      const cancel = (): void => {
+        finish();
+        reject(cancelled);
+        void guarded(() => callHost('cancelBackendCall', id, call));
+      };
+      for (const each of signals) each.addEventListener('abort', cancel);
+      callHost('callBackend', id, call, name, input)
+        .then(resolve, (error: unknown) => reject(failure(messageOf(error), id, error)))
+        .finally(finish);
+    });
+  }
+}
