@@ -51,7 +51,7 @@ async function bundleMain() {
     .digest('hex');
   await build({
     ...FOR_NODE,
-    entryPoints: { main: 'main/index.ts' },
+    entryPoints: { main: 'main/index.ts', 'plugin-tools': 'main/cli/plugin-tools.ts' },
     minifySyntax: true,
     define: { COMPILER_VERSION: JSON.stringify(version) },
   });

@@ -1,9 +1,9 @@
 import { app } from 'electron';
+import { spawnSync } from 'node:child_process';
 import fs from 'node:fs';
-import { formatProblem } from '../shared/manifest';
+import path from 'node:path';
 import { messageOf } from '../shared/unexpected-error';
 import { startApplication } from './application';
-import { checkPlugin } from './cli/check-plugin';
 import {
   ownArguments,
   parseCommandLine,
@@ -11,33 +11,21 @@ import {
   UsageError,
   type CommandLine,
 } from './cli/command-line';
-import { createPlugin } from './cli/new-plugin';
-import { codeCacheIn, distFolder, pluginSources } from './installation';
+import { complain, print } from './cli/output';
+import { distFolder } from './installation';
 
-const print = (text: string): void => void fs.writeSync(1, `${text}\n`);
-const complain = (text: string): void => void fs.writeSync(2, `${text}\n`);
-
-/** The work that needs no window, if the command line asks for any. It gives the exit code. */
-function windowlessTask(line: CommandLine): (() => Promise<number>) | undefined {
-  const { newPlugin, checkPlugin: checked } = line;
-  if (newPlugin) {
-    return async () => {
-      await createPlugin(newPlugin, distFolder);
-      print(`Made a plugin in ${newPlugin}. Try it with --plugins ${JSON.stringify(newPlugin)}`);
-      return 0;
-    };
-  }
-  if (!checked) return undefined;
-  return async () => {
-    const problems = await checkPlugin(
-      checked,
-      pluginSources(line, app.getPath('userData')),
-      codeCacheIn,
-    );
-    for (const problem of problems) complain(formatProblem(problem));
-    if (problems.length === 0) print(`${checked}: no problems.`);
-    return problems.length === 0 ? 0 : 1;
-  };
+/** Electron opens the display as soon as this script yields, so the work is waited for without yielding. */
+function runPluginTools(line: CommandLine): number {
+  const args = [
+    path.join(distFolder, 'plugin-tools.js'),
+    JSON.stringify({ ...line, userDataFolder: app.getPath('userData') }),
+  ];
+  const { status, error } = spawnSync(process.execPath, args, {
+    env: { ...process.env, ELECTRON_RUN_AS_NODE: '1' },
+    stdio: 'inherit',
+  });
+  if (error) throw error;
+  return status ?? 1;
 }
 
 function main(): void {
@@ -53,14 +41,11 @@ function main(): void {
     fs.mkdirSync(line.userDataFolder, { recursive: true });
     app.setPath('userData', line.userDataFolder);
   }
-  const task = windowlessTask(line);
-  if (task) task().then((code) => app.exit(code), fail);
-  else if (app.requestSingleInstanceLock({ request: JSON.stringify(line.request) }))
-    startApplication(line).catch(fail);
-  else {
-    complain('Mullion is already running with this user data folder, and takes over from here.');
-    app.exit(0);
-  }
+  if (line.newPlugin ?? line.checkPlugin) return app.exit(runPluginTools(line));
+  if (app.requestSingleInstanceLock({ request: JSON.stringify(line.request) }))
+    return void startApplication(line).catch(fail);
+  complain('Mullion is already running with this user data folder, and takes over from here.');
+  app.exit(0);
 }
 
 function fail(error: unknown): void {

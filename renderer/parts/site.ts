@@ -15,7 +15,7 @@ import { IPartDescriptor, type ISite } from '../contracts/site-interfaces';
 import type { IWorkbenchPage } from '../contracts/workbench';
 import { CoreException, failure } from '../platform/status';
 import { isClassic, startClassicPart } from './classic-bridge';
-import { bindToPage } from './page-binding';
+import { bindToPage, pageOf } from './page-binding';
 
 /** What the workbench knows about a site, and plugins do not. */
 export interface SiteRecord {
@@ -67,6 +67,7 @@ export class Site implements ISite {
     try {
       const page = pagesOfContexts.get(context);
       if (page) bindToPage(control, page);
+      else pageOf(control);
       control.element.dataset.partId = scope.get(IPartDescriptor).getId();
       prepare?.(scope.container);
       const instance = (record.instance = scope.construct(partClass));

@@ -1,0 +1,62 @@
+// What only the X server's own pointer and keyboard can show.
+import { execFileSync } from 'node:child_process';
+import { centre, expect, pane, test } from './support/layout';
+
+const xdotool = (display, ...args) =>
+  execFileSync('xdotool', args.map(String), { env: display.env });
+
+async function onScreen(app, window, locator, across?) {
+  const [point, origin] = [
+    await centre(locator, across),
+    await app.native(window, (native) => native.getContentBounds()),
+  ];
+  return [origin.x + point.x, origin.y + point.y];
+}
+
+/** Each step waits for the window to have seen the last, as a hand is slow enough to. */
+async function dragWithPointer(display, window, from, to) {
+  xdotool(display, 'mousemove', ...from, 'mousedown', 1);
+  await expect(window.locator('html')).toHaveClass(/m-pointer-down/);
+  xdotool(display, 'mousemove', from[0] + 20, from[1] + 40);
+  const label = window.locator('.m-drag-label');
+  const before = await label.getAttribute('style');
+  xdotool(display, 'mousemove', ...to);
+  await expect(label).not.toHaveAttribute('style', before);
+  xdotool(display, 'mouseup', 1);
+}
+
+test('a tab is dragged out of its window, and back into another stack', async ({
+  app,
+  display,
+}) => {
+  const { window } = app;
+  await app.native(window, (native) => native.setPosition(20, 60));
+  await expect.poll(() => window.evaluate(() => screenX)).toBeLessThan(40);
+  const detached = await app.opening(async () =>
+    dragWithPointer(display, window, await onScreen(app, window, app.tab('b'), 0.3), [1400, 300]),
+  );
+  await expect.poll(() => app.native(detached, (native) => native.isFocused())).toBe(true);
+  await expect(detached.getByRole('textbox')).toBeFocused();
+  xdotool(display, 'type', 'hello');
+  await expect(detached.getByRole('textbox')).toHaveValue('hello');
+
+  await dragWithPointer(
+    display,
+    detached,
+    await onScreen(app, detached, app.tab('b', detached), 0.3),
+    await onScreen(app, window, pane(window, 'c')),
+  );
+  await expect
+    .poll(() => app.stacks())
+    .toEqual([['a', 'Frame'], ['a.txt', 'b.txt'], ['c', 'b'], ['d']]);
+  await expect(window.getByRole('textbox', { name: 'field b' })).toHaveValue('hello');
+});
+
+test('a key that the native menu shows runs its command once', async ({ app, display }) => {
+  await expect.poll(() => app.native(app.window, (native) => native.isFocused())).toBe(true);
+  xdotool(display, 'key', 'ctrl+n');
+  await expect(app.window.getByRole('textbox', { name: 'Untitled-1' })).toBeFocused();
+  xdotool(display, 'key', 'a', 'b', 'ctrl+a', 'ctrl+c', 'Right', 'ctrl+v', 'Home', 'Delete');
+  await expect(app.window.getByRole('textbox', { name: 'Untitled-1' })).toHaveText('bab');
+  expect((await app.stacks())[1]).toEqual(['a.txt', 'b.txt', 'Untitled-1']);
+});
