@@ -1,0 +1,121 @@
+import {
+  Composite,
+  FolderInput,
+  IContainer,
+  IMarkerHelpRegistry,
+  IMarkers,
+  INameable,
+  injectable,
+  ISelectionHandler,
+  ISharedImages,
+  IWorkbenchPage,
+  Lifetime,
+  Paths,
+  TreeViewer,
+  type IMarker,
+  type TreeLabel,
+} from 'mullion';
+import { rowsOf, type FileRow, type ProblemRow } from './problem-rows';
+import { QuickFixMenus } from './quick-fix-menus';
+import { severityOf, Tally } from './tally';
+
+@injectable()
+export class ProblemsView {
+  private readonly tree: TreeViewer<ProblemRow>;
+  private readonly help: HTMLElement;
+  private readonly fixes: QuickFixMenus;
+  private readonly folder: string | undefined;
+  private files: readonly FileRow[] = [];
+  private selection: readonly IMarker[] = [];
+
+  constructor(
+    parent: Composite,
+    private readonly container: IContainer,
+    private readonly markers: IMarkers,
+    private readonly images: ISharedImages,
+    page: IWorkbenchPage,
+    lifetime: Lifetime,
+  ) {
+    this.folder = page.getInput()?.getAdapter(FolderInput)?.path;
+    this.tree = new TreeViewer<ProblemRow>(parent, {
+      label: 'Problems',
+      emptyText: 'No problems. Errors and warnings that plugins find in files show here.',
+      getChildren: (row) => (row?.kind === 'file' ? row.children : this.files),
+      hasChildren: ({ kind }) => kind === 'file',
+      getKey: ({ key }) => key,
+      getLabel: (row) => (row.kind === 'file' ? this.fileLabel(row) : this.markerLabel(row.marker)),
+      onOpen: (row) => row.kind === 'marker' && page.openEditor(row.marker),
+      onSelectionChange: () => {
+        this.followSelection();
+        // The help may just have taken the room that the row was in.
+        this.tree.element.querySelector('[data-cursor]')?.scrollIntoView({ block: 'nearest' });
+      },
+    });
+    this.help = parent.element.ownerDocument.createElement('div');
+    this.help.className = 'problems-help';
+    this.help.setAttribute('role', 'note');
+    this.help.setAttribute('aria-label', 'Help');
+    this.help.setAttribute('aria-live', 'polite');
+    parent.element.classList.add('problems-view');
+    parent.element.append(this.help);
+    this.fixes = new QuickFixMenus(this.tree, container);
+    lifetime.add(markers.onDidChange(() => void this.refresh()));
+    void this.refresh();
+  }
+
+  setFocus(): void {
+    this.tree.setFocus();
+  }
+
+  private async refresh(): Promise<void> {
+    const all = this.markers.getMarkers();
+    const collapsed = new Set(this.files.map(({ key }) => key));
+    for (const key of this.tree.getExpandedKeys()) collapsed.delete(key);
+    this.files = rowsOf(all);
+    this.container.get(INameable).setContentDescription(new Tally(all).describe());
+    await this.tree.setExpandedKeys(
+      this.files.map(({ key }) => key).filter((key) => !collapsed.has(key)),
+    );
+    if (!this.tree.isDisposed()) this.followSelection();
+  }
+
+  private followSelection(): void {
+    const before = this.selection;
+    const selection = this.tree
+      .getSelection()
+      .flatMap((row) => (row.kind === 'marker' ? row.marker : []));
+    if (selection.length === before.length && selection.every((each, i) => each === before[i]))
+      return;
+    this.selection = selection;
+    const only = selection.length === 1 ? selection[0] : undefined;
+    this.help.textContent = (only && this.container.get(IMarkerHelpRegistry).getHelp(only)) ?? '';
+    this.fixes.setMarker(only);
+    this.container.get(ISelectionHandler).setSelection(selection);
+  }
+
+  private fileLabel({ path }: FileRow): TreeLabel {
+    const parent = Paths.dirname(path);
+    const { folder } = this;
+    return {
+      text: Paths.basename(path),
+      detail:
+        folder !== undefined && Paths.contains(folder, parent)
+          ? parent.slice(folder.length).replace(/^[\\/]/, '')
+          : parent,
+      image: this.images.getImageDescriptor('file'),
+      tooltip: path,
+    };
+  }
+
+  private markerLabel(marker: IMarker): TreeLabel {
+    const { message, line, column } = marker;
+    const severity = severityOf(marker);
+    return {
+      // A row is one line high.
+      text: message.replace(/\s+/g, ' '),
+      detail: line === undefined ? '' : column === undefined ? `${line}` : `${line}:${column}`,
+      image: this.images.getImageDescriptor(severity),
+      tooltip: `${{ error: 'Error', warning: 'Warning', info: 'Note' }[severity]}: ${message}`,
+    };
+  }
+}

@@ -1,0 +1,95 @@
+import lightbulb from 'lucide-static/icons/lightbulb.svg';
+import {
+  IActionBars,
+  IContextMenus,
+  ImageDescriptor,
+  IMarkerHelpRegistry,
+  showMenu,
+  type IAction,
+  type IContainer,
+  type IMarker,
+  type TreeViewer,
+} from 'mullion';
+import { identityOf, type ProblemRow } from './problem-rows';
+
+const NO_FIX: IAction = {
+  id: 'none',
+  label: 'There is no quick fix for this problem',
+  isEnabled: () => false,
+  run: () => undefined,
+};
+
+/** Offers the selected marker's quick fixes in the tool bar and in the tree's context menu. */
+export class QuickFixMenus {
+  private readonly registry: IMarkerHelpRegistry;
+  private readonly listeners = new Set<() => void>();
+  /** The selected marker, if any plugin has fixes for its type. */
+  private marker: IMarker | undefined;
+  /** Set only while the context menu is being filled. */
+  private loaded: readonly IAction[] | undefined;
+
+  constructor(
+    private readonly tree: TreeViewer<ProblemRow>,
+    container: IContainer,
+  ) {
+    this.registry = container.get(IMarkerHelpRegistry);
+    container
+      .get(IActionBars)
+      .getToolBarManager()
+      .add({
+        id: 'quickFix',
+        label: 'Quick Fix',
+        image: ImageDescriptor.createFromURL(lightbulb),
+        isEnabled: () => this.marker !== undefined,
+        onDidChange: (listener) => {
+          this.listeners.add(listener);
+          return { dispose: () => void this.listeners.delete(listener) };
+        },
+        run: () => this.showAtRow(),
+      });
+    tree.element.addEventListener('contextmenu', (event) => void this.holdUntilLoaded(event));
+    container
+      .get(IContextMenus)
+      .register(tree.element, (menu) => this.loaded?.forEach((fix) => menu.add(fix)));
+  }
+
+  setMarker(marker: IMarker | undefined): void {
+    this.marker = marker && this.registry.hasResolutions(marker) ? marker : undefined;
+    for (const listener of this.listeners) listener();
+  }
+
+  /** Undefined if the user has moved on by the time that they are there. */
+  private async load(): Promise<readonly IAction[] | undefined> {
+    const { marker } = this;
+    if (!marker) return undefined;
+    const fixes = await this.registry.getResolutions(marker);
+    if (this.tree.isDisposed() || !this.marker || identityOf(this.marker) !== identityOf(marker))
+      return undefined;
+    return fixes.length > 0 ? fixes : [NO_FIX];
+  }
+
+  private async showAtRow(): Promise<void> {
+    const fixes = await this.load();
+    if (!fixes) return;
+    // The menu hands the focus back when it closes, and by then a fix may have disabled the button.
+    this.tree.setFocus();
+    const { element } = this.tree;
+    const box = element.getBoundingClientRect();
+    const row = element.querySelector('[aria-selected="true"]')?.getBoundingClientRect();
+    const y = Math.min(Math.max(row?.bottom ?? box.top, box.top), box.bottom);
+    showMenu(element, fixes, { x: box.left + 40, y });
+  }
+
+  /** A context menu is filled at once, but fixes may need their plugin loaded: so ask again after that. */
+  private async holdUntilLoaded(event: MouseEvent): Promise<void> {
+    if (this.loaded || !this.marker) return;
+    event.preventDefault();
+    const { clientX, clientY } = event;
+    this.loaded = await this.load();
+    if (!this.loaded) return;
+    this.tree.element.dispatchEvent(
+      new MouseEvent('contextmenu', { clientX, clientY, cancelable: true }),
+    );
+    this.loaded = undefined;
+  }
+}
