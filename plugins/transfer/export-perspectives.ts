@@ -1,0 +1,50 @@
+import {
+  Composite,
+  IContainer,
+  injectable,
+  IPerspectiveRegistry,
+  type IPerspectiveDescriptor,
+  type IWizard,
+} from 'mullion';
+import { ExportTarget } from './export-target';
+import { create, fillPage } from './wizard-page';
+
+@injectable()
+export class ExportPerspectives implements IWizard {
+  private readonly target: ExportTarget;
+  private readonly choices: { perspective: IPerspectiveDescriptor; box: HTMLInputElement }[];
+
+  constructor(
+    parent: Composite,
+    container: IContainer,
+    private readonly registry: IPerspectiveRegistry,
+  ) {
+    this.target = new ExportTarget(container, 'Export Perspectives', 'mullion-perspectives.json');
+    this.choices = registry.getPerspectives().map((perspective) => ({
+      perspective,
+      box: create(parent, 'input', { type: 'checkbox', checked: true }),
+    }));
+    const list = create(
+      parent,
+      'fieldset',
+      {},
+      create(parent, 'legend', {}, 'Perspectives'),
+      ...this.choices.map(({ perspective, box }) =>
+        create(parent, 'label', {}, box, perspective.getLabel()),
+      ),
+    );
+    fillPage(
+      parent,
+      'Each perspective is written as it was last saved.',
+      list,
+      this.target.field.element,
+    );
+  }
+
+  async performFinish(): Promise<boolean> {
+    const chosen = this.choices.flatMap(({ perspective, box }) => (box.checked ? perspective : []));
+    if (chosen.length > 0) return this.target.write(this.registry.exportPerspectives(chosen));
+    this.choices[0]?.box.focus();
+    throw new Error('No perspective is chosen. Check at least one.');
+  }
+}

@@ -1,0 +1,26 @@
+import { Composite, IContainer, injectable, IPreferenceStore, type IWizard } from 'mullion';
+import { ExportTarget } from './export-target';
+import { formatPreferences } from './preference-format';
+import { fillPage } from './wizard-page';
+
+@injectable()
+export class ExportPreferences implements IWizard {
+  private readonly target: ExportTarget;
+
+  constructor(
+    parent: Composite,
+    container: IContainer,
+    private readonly store: IPreferenceStore,
+  ) {
+    this.target = new ExportTarget(container, 'Export Preferences', 'mullion-preferences.json');
+    fillPage(
+      parent,
+      'The file gets the preferences and keys that you have changed.',
+      this.target.field.element,
+    );
+  }
+
+  performFinish(): Promise<boolean> {
+    return this.target.write(formatPreferences(this.store.getChangedValues()));
+  }
+}

@@ -1,0 +1,56 @@
+import {
+  Composite,
+  IContainer,
+  IMessageDialogs,
+  injectable,
+  IPerspectiveRegistry,
+  type IWizard,
+} from 'mullion';
+import { ImportSource } from './import-source';
+import { isObject } from './json-text';
+import { fillPage } from './wizard-page';
+
+@injectable()
+export class ImportPerspectives implements IWizard {
+  private readonly source: ImportSource;
+
+  constructor(
+    parent: Composite,
+    container: IContainer,
+    private readonly registry: IPerspectiveRegistry,
+    private readonly dialogs: IMessageDialogs,
+  ) {
+    this.source = new ImportSource(container, 'Import Perspectives');
+    fillPage(
+      parent,
+      'The perspectives in the file are added to yours. One that is open changes when you reset it.',
+      this.source.field.element,
+    );
+  }
+
+  performFinish(): Promise<boolean> {
+    return this.source.read(async (content) => {
+      if (!isObject(content))
+        throw new Error('This is not a file of perspectives: it must hold an object in { }.');
+      if (!(await this.mayReplace(content.perspectives))) return false;
+      // The registry reads strict JSON, and the file may have had comments.
+      const imported = await this.registry.importPerspectives(JSON.stringify(content));
+      if (imported.length === 0) throw new Error('This file holds no perspectives.');
+      return true;
+    });
+  }
+
+  /** Looks only at the ids: checking the rest is the registry's job. */
+  private async mayReplace(entries: unknown): Promise<boolean> {
+    const ids = Array.isArray(entries) ? entries.filter(isObject).map(({ id }) => id) : [];
+    const names = this.registry
+      .getPerspectives()
+      .filter((each) => ids.includes(each.getId()) && this.registry.isSaved(each))
+      .map((each) => `"${each.getLabel()}"`);
+    if (names.length === 0) return true;
+    const noun = names.length === 1 ? 'perspective' : 'perspectives';
+    return this.dialogs.confirm(
+      `Replace your saved ${noun} ${new Intl.ListFormat('en').format(names)}?`,
+    );
+  }
+}

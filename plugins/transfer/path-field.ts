@@ -1,0 +1,73 @@
+import {
+  Composite,
+  IErrorContext,
+  IMessageDialogs,
+  IStatus,
+  Paths,
+  type IContainer,
+} from 'mullion';
+import { create } from './wizard-page';
+
+/** The field "File", with its Browse button. */
+export class PathField {
+  readonly element: HTMLElement;
+  private readonly input: HTMLInputElement;
+  private picked: string | undefined;
+
+  /** @param pick shows the system's picker, starting at the path in the field if there is one */
+  constructor(
+    container: IContainer,
+    private readonly pick: (current: string | undefined) => Promise<string | undefined>,
+  ) {
+    const parent = container.get(Composite);
+    this.input = create(parent, 'input', { type: 'text', spellcheck: false });
+    this.input.addEventListener('input', () => this.input.removeAttribute('aria-invalid'));
+    const browse = create(parent, 'button', { type: 'button' }, 'Browse');
+    browse.addEventListener('click', () => {
+      this.browse().catch((error: Error) => {
+        container.get(IErrorContext).log(error);
+        return container.get(IMessageDialogs).open(IStatus.ERROR, error.message);
+      });
+    });
+    const label = create(parent, 'label', { className: 'm-field' }, 'File', this.input);
+    this.element = create(parent, 'div', { className: 'transfer-file' }, label, browse);
+  }
+
+  /** Whether the path is the one that the picker gave. */
+  get isPicked(): boolean {
+    return this.input.value === this.picked;
+  }
+
+  /** Runs the action on the absolute path. Unless that succeeds, the field gets the focus back. */
+  async use(action: (path: string) => Promise<boolean>): Promise<boolean> {
+    try {
+      const done = await action(this.read());
+      if (!done) this.input.focus();
+      return done;
+    } catch (error) {
+      this.input.setAttribute('aria-invalid', 'true');
+      this.input.focus();
+      throw error;
+    }
+  }
+
+  private read(): string {
+    // A pasted path often comes with spaces around it, and from Windows with quotes.
+    const path = this.isPicked
+      ? this.input.value
+      : this.input.value.trim().replace(/^"(.*)"$/, '$1');
+    if (path === '') throw new Error('No file is named. Type its path, or choose it with Browse.');
+    if (Paths.isAbsolute(path)) return path;
+    throw new Error(
+      `"${path}" is a relative path. Type the full path, or choose the file with Browse.`,
+    );
+  }
+
+  private async browse(): Promise<void> {
+    const typed = this.input.value.trim();
+    const path = await this.pick(Paths.isAbsolute(typed) ? typed : undefined);
+    if (path === undefined) return;
+    this.input.value = this.picked = path;
+    this.input.removeAttribute('aria-invalid');
+  }
+}
