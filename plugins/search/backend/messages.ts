@@ -1,0 +1,53 @@
+// Reads the output of `rg --json`.
+import path from 'node:path';
+import type { MatchingLine } from './protocol';
+
+/** What is not valid UTF-8 comes as base64. */
+type Data = { text: string } | { bytes: string };
+
+interface Match {
+  path: Data;
+  lines: Data;
+  line_number: number;
+  submatches: { start: number }[];
+}
+
+type Message = { type: 'match'; data: Match } | { type: 'begin' | 'end' | 'summary' };
+
+/** Few, so that the match shows in a narrow view. */
+const CHARACTERS_BEFORE = 12;
+const CHARACTERS_AFTER = 200;
+
+export const parseMessage = (record: string): Message => JSON.parse(record) as Message;
+
+export function toMatchingLine(match: Match, folder: string): MatchingLine {
+  const bytes = bytesOf(match.lines);
+  // The editor, too, reads what is not UTF-8 as ISO 8859-1.
+  const encoding = 'text' in match.lines ? 'utf8' : 'latin1';
+  const start = match.submatches[0]?.start ?? 0;
+  const before = bytes.toString(encoding, 0, start);
+  return {
+    path: path.join(folder, bytesOf(match.path).toString()),
+    line: match.line_number,
+    column: before.length + 1,
+    excerpt: excerptOf(before.trimStart(), bytes.toString(encoding, start).trimEnd()),
+    matches: Math.max(1, match.submatches.length),
+  };
+}
+
+function bytesOf(data: Data): Buffer {
+  return 'text' in data ? Buffer.from(data.text) : Buffer.from(data.bytes, 'base64');
+}
+
+/** A cut leaves no half of a surrogate pair, and a row has no room for tabs or control characters. */
+function excerptOf(before: string, after: string): string {
+  const head =
+    before.length > CHARACTERS_BEFORE + 1
+      ? `…${before.slice(-CHARACTERS_BEFORE).replace(/^\p{Surrogate}/u, '')}`
+      : before;
+  const tail =
+    after.length > CHARACTERS_AFTER + 1
+      ? `${after.slice(0, CHARACTERS_AFTER).replace(/\p{Surrogate}$/u, '')}…`
+      : after;
+  return (head + tail).replace(/[\p{Control}\u2028\u2029]/gu, ' ');
+}

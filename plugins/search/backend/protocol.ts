@@ -1,0 +1,46 @@
+// What the view and the backend say to each other.
+
+export interface Query {
+  term: string;
+  matchCase: boolean;
+  wholeWord: boolean;
+  regex: boolean;
+  /** Globs as the user typed them, separated by commas. */
+  include: string;
+  exclude: string;
+}
+
+export interface SearchRequest {
+  query: Query;
+  folder: string;
+  /** The absolute paths of a working set. Without them, the whole folder is searched. */
+  members?: readonly string[];
+  /** The most matches to report. */
+  limit: number;
+}
+
+export interface MatchingLine {
+  path: string;
+  line: number;
+  /** Of the first match, from 1, in UTF-16 code units as editors count. */
+  column: number;
+  /** The part of the line around the first match. */
+  excerpt: string;
+  matches: number;
+}
+
+/** Why a query cannot be run, and the field to correct. */
+export interface QueryFault {
+  field: 'term' | 'include' | 'exclude';
+  message: string;
+}
+
+export interface SearchOutcome {
+  /** All that were emitted, once more: the last events can be lost when the result overtakes them. */
+  lines: MatchingLine[];
+  fault?: QueryFault;
+  /** There are more matches than the limit. */
+  limited?: boolean;
+  /** How many files and folders could not be read. */
+  unreadable?: number;
+}
