@@ -1,0 +1,58 @@
+import type { Disposable } from 'mullion';
+import { createElement } from './create-element';
+
+const PROGRESS_DELAY_MS = 300;
+
+/** Between the form and the results: the progress of a slow search, or a note on the last one. */
+export class SearchStatus implements Disposable {
+  readonly element: HTMLElement;
+  private readonly progress: HTMLElement;
+  private readonly note = createElement('p', { class: 'm-muted' });
+  private readonly spoken = createElement('div', { class: 'search-spoken', 'aria-live': 'polite' });
+  private timer: ReturnType<typeof setTimeout> | undefined;
+
+  constructor(
+    cancel: () => void,
+    /** Takes the focus when the button that has it goes away. */
+    private readonly refocus: () => void,
+  ) {
+    const button = createElement('button', { type: 'button' }, 'Cancel');
+    button.addEventListener('click', cancel);
+    this.progress = createElement(
+      'div',
+      { class: 'search-progress', hidden: '' },
+      createElement('progress', { 'aria-label': 'Searching' }),
+      button,
+    );
+    this.element = createElement(
+      'div',
+      { class: 'search-status' },
+      this.progress,
+      this.note,
+      this.spoken,
+    );
+  }
+
+  /** Progress that shows already stays, so that it does not flicker while the user types. */
+  begin(onSlow: () => void): void {
+    clearTimeout(this.timer);
+    this.timer = setTimeout(() => {
+      this.note.textContent = '';
+      this.progress.hidden = false;
+      onSlow();
+    }, PROGRESS_DELAY_MS);
+  }
+
+  /** @param summary is read out with the note, since the content description is not announced */
+  end(note: string, summary: string): void {
+    clearTimeout(this.timer);
+    if (this.progress.contains(this.progress.ownerDocument.activeElement)) this.refocus();
+    this.progress.hidden = true;
+    this.note.textContent = note;
+    this.spoken.textContent = [summary, note].filter(Boolean).join('. ');
+  }
+
+  dispose(): void {
+    clearTimeout(this.timer);
+  }
+}

@@ -1,0 +1,91 @@
+import {
+  Composite,
+  FolderInput,
+  IActionBars,
+  ICommandService,
+  IContainer,
+  IErrorContext,
+  injectable,
+  ISavedState,
+  ISharedImages,
+  IWorkbenchPage,
+  IWorkingSetManager,
+  Lifetime,
+  type IMemento,
+} from 'mullion';
+import { WorkingSetFilter } from 'plugin:mullion.explorer';
+import type { Query } from './backend/protocol';
+import { createElement } from './create-element';
+import { restoreQuery, saveQuery } from './saved-query';
+import { SearchPanel } from './search-panel';
+
+@injectable()
+export class SearchView {
+  private readonly query: Query;
+  private readonly filter: WorkingSetFilter;
+  private readonly panel: SearchPanel | undefined;
+  /** The working set as it was last searched, so that a change to another set starts no search. */
+  private searched: string | undefined;
+
+  constructor(
+    private readonly parent: Composite,
+    private readonly container: IContainer,
+    page: IWorkbenchPage,
+    saved: ISavedState,
+    sets: IWorkingSetManager,
+    lifetime: Lifetime,
+  ) {
+    const state = saved.getState();
+    this.query = restoreQuery(state);
+    this.filter = new WorkingSetFilter(
+      sets,
+      container.get(ISharedImages),
+      parent.element,
+      state?.getString('workingSet'),
+      () => this.followWorkingSet(),
+    );
+    const folder = page.getInput()?.getAdapter(FolderInput)?.path;
+    if (folder === undefined) {
+      this.offerToOpenFolder();
+      return;
+    }
+
+    container.get(IActionBars).getToolBarManager().add(this.filter.action);
+    this.searched = JSON.stringify(this.filter.current);
+    this.panel = lifetime.add(
+      new SearchPanel(parent, container, folder, this.query, () => this.filter.current),
+    );
+    lifetime.add(sets.onDidChange(() => this.followWorkingSet()));
+  }
+
+  setFocus(): void {
+    if (this.panel) this.panel.form.setFocus();
+    else this.parent.element.querySelector('button')?.focus();
+  }
+
+  selectTerm(): void {
+    this.panel?.form.selectTerm();
+  }
+
+  saveState(memento: IMemento): void {
+    saveQuery(this.query, memento);
+    if (this.filter.name !== undefined) memento.putString('workingSet', this.filter.name);
+  }
+
+  private followWorkingSet(): void {
+    const current = JSON.stringify(this.filter.current);
+    if (current === this.searched) return;
+    this.searched = current;
+    this.panel?.search();
+  }
+
+  private offerToOpenFolder(): void {
+    const button = createElement('button', { type: 'button' }, 'Choose a Folder');
+    button.addEventListener('click', () => {
+      const opening = this.container.get(ICommandService).execute('mullion.openFolder');
+      opening.catch((error: Error) => this.container.get(IErrorContext).log(error));
+    });
+    const note = createElement('p', {}, 'No folder is open. Open one to search its files.');
+    this.parent.element.append(createElement('div', { class: 'm-empty' }, note, button));
+  }
+}
