@@ -6,9 +6,12 @@ import { createRequire } from 'node:module';
 import path from 'node:path';
 import { bundlePlugins } from './bundled-plugins.mjs';
 import { root, SetupError } from './script.mjs';
+import { unlessUpToDate } from './stamp.mjs';
 
 const require = createRequire(import.meta.url);
 const dist = path.join(root, 'dist');
+/** The types take longer than all the rest, and change less often. */
+const KEPT = ['mullion.d.ts', '.types-stamp'];
 
 /** @type {import('esbuild').BuildOptions} */
 const COMMON = { absWorkingDir: root, bundle: true, logLevel: 'warning' };
@@ -20,12 +23,32 @@ const FOR_NODE = {
   format: 'cjs',
   // The CommonJS build of jsonc-parser hides its imports from bundlers.
   mainFields: ['module', 'main'],
-  external: ['electron', 'esbuild', '@swc/core'],
+  external: ['electron', 'esbuild', '@swc/core', '@parcel/watcher'],
+  plugins: [codePagesApart()],
+  // Electron's Node cannot import() from an archive.
+  supported: { 'dynamic-import': false },
   outdir: dist,
 };
 
+/**
+ * The tables of the code pages are a file of their own, which a start does not read.
+ * @returns {import('esbuild').Plugin}
+ */
+function codePagesApart() {
+  return {
+    name: 'code-pages-apart',
+    setup: (bundler) =>
+      bundler.onResolve({ filter: /^\.\/code-pages$/ }, () => ({
+        path: './code-pages.js',
+        external: true,
+      })),
+  };
+}
+
 export async function bundle() {
-  fs.rmSync(dist, { recursive: true, force: true });
+  for (const name of fs.existsSync(dist) ? fs.readdirSync(dist) : []) {
+    if (!KEPT.includes(name)) fs.rmSync(path.join(dist, name), { recursive: true });
+  }
   try {
     await Promise.all([bundleMain(), bundleRenderer(), bundlePlugins(FOR_NODE, dist)]);
   } catch (error) {
@@ -33,7 +56,8 @@ export async function bundle() {
     throw error instanceof Error && 'errors' in error ? new SetupError('The build failed.') : error;
   }
   fs.cpSync(path.join(root, 'samples/starter'), path.join(dist, 'starter'), { recursive: true });
-  await writeTypes();
+  fs.copyFileSync(path.join(root, 'build/icons/256x256.png'), path.join(dist, 'icon.png'));
+  await unlessUpToDate('dist/.types-stamp', ['renderer', 'shared'], writeTypes);
 }
 
 async function bundleMain() {
@@ -43,6 +67,7 @@ async function bundleMain() {
       'compiler-worker': 'main/plugins/compiler-worker.ts',
       'backend-process': 'main/backends/backend-process.ts',
       preload: 'main/preload.ts',
+      'code-pages': 'main/files/code-pages.ts',
     },
   });
   const version = createHash('sha1')

@@ -20,8 +20,12 @@ export async function bundlePlugins(forNode, dist) {
     outfile,
   });
   /** @type {Precompiler} */
-  const { precompile } = createRequire(import.meta.url)(outfile);
+  const { precompile, manifestJsonSchema } = createRequire(import.meta.url)(outfile);
   fs.rmSync(outfile);
+  fs.writeFileSync(
+    path.join(dist, 'plugin.schema.json'),
+    `${JSON.stringify(manifestJsonSchema(), undefined, 2)}\n`,
+  );
 
   const names = fs.readdirSync(path.join(root, 'plugins'));
   const faults = await Promise.all(

@@ -26,6 +26,11 @@ export async function fallbackRuntime() {
   writeIfChanged(path.join(app, 'package.json'), '{ "name": "electron", "main": "main.js" }\n');
   const launcher = fs.readFileSync(path.join(root, 'build/fallback-launcher.cjs'), 'utf8');
   writeIfChanged(path.join(app, 'main.js'), launcher);
+  // The About dialog looks for this file, which is copied into any package that is built on the runtime.
+  writeIfChanged(
+    path.join(folder, 'FALLBACK-RUNTIME'),
+    `Electron ${FALLBACK_VERSION}, for development and tests only.\n`,
+  );
   return path.join(folder, 'electron');
 }
 

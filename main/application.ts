@@ -1,27 +1,26 @@
 // Wires the main process together. Everything on disk is read while Chromium starts.
-import { app, Menu, nativeTheme, protocol, session, shell } from 'electron';
-import fs from 'node:fs/promises';
+import { app, Menu, protocol, session } from 'electron';
 import path from 'node:path';
-import type { OpenRequest, StartupData } from '../shared/ipc';
-import { formatProblem, type PreferenceValue } from '../shared/manifest';
-import { serve } from './app-scheme';
-import { Backends } from './backends/backends';
-import type { CommandLine } from './cli/command-line';
-import { pick } from './file-picker';
-import * as files from './files/workspace-files';
-import { codeCacheIn, distFolder, pluginSources, userPluginsFolder } from './installation';
-import { serveCalls, type Handlers } from './ipc-server';
+import { type CommandLine, parseCommandLine } from './cli/command-line';
+import { restrictContents, restrictSession } from './security';
 import { LogFile } from './log-file';
+import { Inbox } from './inbox';
+import { UserData } from './store/user-data';
+import { PluginSet } from './plugins/plugin-set';
+import { pluginSources, codeCacheIn, distFolder } from './installation';
+import type { OpenRequest } from '../shared/ipc';
+import { applyTheme } from './theme';
+import { THEME, PLUGIN_PREFIX } from '../shared/preference-ids';
+import { serve } from './app-scheme';
+import { Windows } from './windows';
 import { MenuBar } from './menu-bar';
-import { discoverPlugins } from './plugins/discovery';
-import { PluginHost } from './plugins/plugin-host';
-import { openLink, restrictContents, restrictSession } from './security';
-import { PreferenceFile } from './store/preference-file';
-import { RecentFolders } from './store/recent-folders';
-import { WorkbenchStore } from './store/workbench-store';
-import { Windows, workAreas } from './windows';
-
-const THEME_PREFERENCE = 'mullion.theme';
+import { Watches } from './files/watching';
+import { Backends } from './backends/backends';
+import { Watchdog } from './watchdog';
+import { messageOf } from '../shared/unexpected-error';
+import { serveCalls } from './ipc-server';
+import { handlersOf } from './handlers';
+import { formatProblem } from '../shared/manifest';
 
 export async function startApplication(line: CommandLine): Promise<void> {
   const privileges = { standard: true, secure: true, supportFetchAPI: true };
@@ -29,131 +28,90 @@ export async function startApplication(line: CommandLine): Promise<void> {
   Menu.setApplicationMenu(null);
   app.on('web-contents-created', (_event, contents) => restrictContents(contents));
 
-  const userData = app.getPath('userData');
-  const log = new LogFile(path.join(userData, 'logs', 'mullion.log'));
-  const notices: string[] = [];
-  let deliver = (notice: string): void => void notices.push(notice);
-  const tellUser = (notice: string): void => deliver(notice);
-  const store = new WorkbenchStore(userData, tellUser);
-  const preferenceFile = new PreferenceFile(userData);
-  const recent = new RecentFolders(userData, tellUser);
-  const loading = Promise.all([
-    preferenceFile.load(tellUser),
-    recent.load(),
-    store.load(line.request),
-  ]);
-  const catalogue = discoverPlugins(pluginSources(line, userData));
-  const pluginHost = catalogue.then(
-    ({ plugins }) => new PluginHost(plugins, codeCacheIn(path.join(userData, 'plugin-cache'))),
+  const folder = app.getPath('userData');
+  const log = new LogFile(path.join(folder, 'logs', 'mullion.log'));
+  const inbox = new Inbox(line.request);
+  const data = new UserData(folder, (notice) => inbox.tell(notice));
+  let loading = data.load(line.request);
+  const plugins = new PluginSet(
+    pluginSources(line, folder),
+    codeCacheIn(path.join(folder, 'plugin-cache')),
   );
+  const found = plugins.load(loading.then(({ preferences }) => preferences));
 
-  // A second start may come before the renderer listens.
-  let open = (request: OpenRequest): void => {
-    line.request.folders.push(...request.folders);
-    line.request.files.push(...request.files);
-  };
-  app.on('second-instance', (_event, _argv, _cwd, data) =>
-    open(JSON.parse((data as { request: string }).request) as OpenRequest),
+  app.on('second-instance', (_event, _argv, _cwd, handed) =>
+    inbox.open(JSON.parse((handed as { request: string }).request) as OpenRequest),
   );
   app.on('open-file', (event, file) => {
     event.preventDefault();
-    open({ folders: [], files: [{ path: file }] });
+    inbox.open(parseCommandLine(['--', file], '/').request);
   });
 
-  const [[preferences, recentFolders, stored]] = await Promise.all([loading, app.whenReady()]);
-  applyTheme(preferences[THEME_PREFERENCE]);
+  const [{ preferences, stored }] = await Promise.all([loading, app.whenReady()]);
+  applyTheme(preferences[THEME]);
   restrictSession(session.defaultSession);
   protocol.handle('mullion', (request) =>
-    serve(request.url, path.join(distFolder, 'renderer'), pluginHost),
+    serve(
+      request.url,
+      path.join(distFolder, 'renderer'),
+      found.then(() => plugins.host),
+    ),
   );
+
   const windows = new Windows(stored.workbench.windows[0]?.place);
-
-  const handlers = Promise.all([catalogue, pluginHost]).then(
-    ([{ plugins, problems, notes }, host]): Handlers => {
-      for (const note of notes) log.append(`INFO mullion ${note}`);
-      for (const problem of problems) process.stderr.write(`${formatProblem(problem)}\n`);
-      const menuBar = new MenuBar(
-        plugins.map((plugin) => plugin.manifest),
-        windows,
-      );
-      const backends = new Backends(host, {
-        event: (call, event) => windows.send('backendEvent', call, event),
-        crashed(message) {
-          log.append(`ERROR mullion ${message}`);
-          tellUser(message);
-        },
-      });
-      return {
-        startup(): StartupData {
-          windows.rendererStarted();
-          open = (request) => windows.send('open', request);
-          deliver = (notice) => windows.send('notice', notice);
-          return {
-            version: app.getVersion(),
-            electronVersion: process.versions.electron,
-            platform: process.platform,
-            userPluginsFolder: userPluginsFolder(userData),
-            plugins: plugins.map(({ manifest, folder, bundled }) => ({
-              manifest,
-              folder,
-              bundled,
-            })),
-            problems,
-            notices,
-            request: line.request,
-            recentFolders,
-            preferences,
-            stored,
-            workAreas: workAreas(),
-          };
-        },
-        quit: async (restart) => {
-          await Promise.all([files.writesDone(), store.idle(), preferenceFile.idle()]);
-          windows.quit(restart);
-        },
-        log: (text) => log.append(text),
-        loadPlugin: (id) => host.load(id),
-        callBackend: (...call) => backends.call(...call),
-        cancelBackendCall: (pluginId, call) => backends.cancel(pluginId, call),
-        setPreference(id, value) {
-          if (id === THEME_PREFERENCE) applyTheme(value);
-          return preferenceFile.set(id, value);
-        },
-        addRecentFolder: (folder) => recent.add(folder),
-        store: (name, data) => store.write(name, data),
-        readFolderState: (folder) => store.readFolder(folder),
-        writeFolderState: (folder, page) => store.writeFolder(folder, page),
-        updateMenu: (state) => menuBar.update(state),
-
-        listFolder: files.listFolder,
-        fileInfo: files.fileInfo,
-        realPath: files.canonicalPath,
-        readBytes: files.readBytes,
-        writeBytes: files.writeBytes,
-        readText: files.readText,
-        writeText: files.writeText,
-        openLink,
-        async openInSystem(file) {
-          if (file === userPluginsFolder(userData)) await fs.mkdir(file, { recursive: true });
-          const failure = await shell.openPath(file);
-          if (failure) throw new Error(`The system cannot open ${file}: ${failure}`);
-        },
-
-        workAreas,
-        focusWindow: (name) => windows.focus(name),
-        maximizeWindow: (name) => windows.get(name)?.maximize(),
-        closeWindow: (name) => windows.close(name),
-        nativeEdit: (name, action) => windows.get(name)?.webContents[action](),
-        toggleDeveloperTools: () => windows.first.webContents.toggleDevTools(),
-        pick: (name, options) => pick(windows.get(name) ?? windows.first, options),
-      };
-    },
+  const menuBar = new MenuBar(
+    () => plugins.catalogue.plugins.map(({ manifest }) => manifest),
+    windows,
   );
-  serveCalls(windows.first.webContents, handlers);
-  await handlers;
-}
+  const watches = new Watches((watch, changes) => windows.send('filesChanged', watch, changes));
+  const backends = new Backends(plugins.host, {
+    message: (message) => windows.send('backendMessage', message),
+    crashed: (pluginId, message) => windows.send('backendCrashed', pluginId, message),
+  });
+  const watchdog = new Watchdog(windows, {
+    restart(prepare) {
+      inbox.close();
+      watches.stopAll();
+      backends.stopAll();
+      log.append('WARNING mullion The window crashed or hung, and starts again.');
+      loading = Promise.resolve(prepare?.())
+        .catch((error: unknown) => inbox.tell(messageOf(error)))
+        .then(() => data.load({ folders: [], files: [] }));
+      void windows.restartRenderer();
+    },
+    async disable(id) {
+      await plugins.setEnabled(id, false);
+      inbox.tell(`The plugin ${id} is turned off. The Plugins view can turn it on again.`);
+      await data.preferences.set(PLUGIN_PREFIX + id, false);
+    },
+    enterSafeMode: () => plugins.enterSafeMode(),
+    quit: () => windows.quit(false),
+  });
+  plugins.changed.add((stale) => {
+    menuBar.build();
+    windows.send('pluginsChanged', plugins.toData(), stale);
+  });
 
-/** The stylesheets of all windows follow `prefers-color-scheme`, which this sets. */
-function applyTheme(theme: PreferenceValue | undefined): void {
-  nativeTheme.themeSource = theme === 'light' || theme === 'dark' ? theme : 'system';
+  const services = {
+    folder,
+    log,
+    inbox,
+    data,
+    plugins,
+    windows,
+    menuBar,
+    watches,
+    backends,
+    watchdog,
+    loaded: () => loading,
+  };
+  serveCalls(
+    windows.first.webContents,
+    found.then(() => handlersOf(services)),
+  );
+  await found;
+  menuBar.build();
+  for (const note of plugins.catalogue.notes) log.append(`INFO mullion ${note}`);
+  for (const problem of plugins.catalogue.problems)
+    process.stderr.write(`${formatProblem(problem)}\n`);
 }

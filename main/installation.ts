@@ -1,4 +1,5 @@
 // Where this copy of Mullion keeps its own files.
+import fs from 'node:fs';
 import path from 'node:path';
 import type { CommandLine } from './cli/command-line';
 import { CodeCache } from './plugins/code-cache';
@@ -24,3 +25,7 @@ export function pluginSources(line: CommandLine, userData: string): PluginSource
   const named = line.pluginFolders.map((folder) => ({ folder, named: true }));
   return [bundled, { folder: userPluginsFolder(userData) }, ...named];
 }
+
+/** Whether this is the old Electron that the build falls back on. The build leaves a note beside it. */
+export const isFallbackRuntime = (): boolean =>
+  fs.existsSync(path.join(path.dirname(process.execPath), 'FALLBACK-RUNTIME'));

@@ -1,15 +1,14 @@
 import { ipcMain, type WebContents } from 'electron';
 import path from 'node:path';
 import * as z from 'zod/mini';
+import { APP_ORIGIN, CALL_CHANNEL, EDIT_ACTIONS, type Calls, type Reply } from '../shared/ipc';
 import {
-  APP_ORIGIN,
-  CALL_CHANNEL,
-  EDIT_ACTIONS,
-  ENCODINGS,
-  type Calls,
-  type Reply,
-} from '../shared/ipc';
-import { FORMATS, pageSchema } from '../shared/stored-formats';
+  FORMATS,
+  pageSchema,
+  snapshotSchema,
+  editsSchema,
+  formatSchema,
+} from '../shared/stored-formats';
 import { messageOf } from '../shared/unexpected-error';
 import { codeOf } from './files/file-error';
 
@@ -30,7 +29,7 @@ const bytes = z.custom<Uint8Array>(
   (value) => value instanceof Uint8Array,
   'bytes must be a Uint8Array',
 );
-const format = z.object({ encoding: z.enum(ENCODINGS), byteOrderMark: z.boolean() });
+const recoveryId = text.check(z.regex(/^[\w-]{1,64}$/));
 const choice = z.object({ argument: text, label: text, checked: z.optional(z.boolean()) });
 const nothing = z.tuple([]);
 
@@ -38,7 +37,16 @@ const ARGUMENTS: { [K in keyof Calls]: z.ZodMiniType } = {
   startup: nothing,
   quit: z.tuple([z.boolean()]),
   log: z.tuple([text]),
+  settled: nothing,
+  entering: z.tuple([text]),
+  pong: nothing,
+  echo: z.tuple([text]),
   loadPlugin: z.tuple([text]),
+  reloadPlugin: z.tuple([text]),
+  inspectPlugin: z.tuple([absolutePath]),
+  installPlugin: z.tuple([absolutePath]),
+  newPlugin: z.tuple([absolutePath]),
+  stopBackend: z.tuple([text]),
   callBackend: z.tuple([text, z.int(), text, z.unknown()]),
   cancelBackendCall: z.tuple([text, z.int()]),
   setPreference: z.tuple([text, z.optional(z.union([text, z.number(), z.boolean()]))]),
@@ -47,6 +55,9 @@ const ARGUMENTS: { [K in keyof Calls]: z.ZodMiniType } = {
   store: z.tuple([z.enum(Object.keys(FORMATS)), z.unknown()]),
   readFolderState: z.tuple([absolutePath]),
   writeFolderState: z.tuple([absolutePath, pageSchema]),
+  writeRecovery: z.tuple([recoveryId, snapshotSchema]),
+  appendRecovery: z.tuple([recoveryId, z.array(editsSchema)]),
+  removeRecovery: z.tuple([recoveryId]),
   updateMenu: z.tuple([
     z.object({
       disabled: texts,
@@ -60,11 +71,20 @@ const ARGUMENTS: { [K in keyof Calls]: z.ZodMiniType } = {
   realPath: z.tuple([absolutePath]),
   readBytes: z.tuple([absolutePath]),
   writeBytes: z.tuple([absolutePath, bytes]),
-  readText: z.tuple([absolutePath]),
+  readText: z.tuple([absolutePath, z.optional(formatSchema.shape.encoding)]),
+  fileStamp: z.tuple([absolutePath]),
+  createFile: z.tuple([absolutePath]),
+  createFolder: z.tuple([absolutePath]),
+  move: z.tuple([absolutePath, absolutePath]),
+  copy: z.tuple([absolutePath, absolutePath]),
+  remove: z.tuple([absolutePath, z.boolean()]),
+  watch: z.tuple([z.int(), absolutePath, z.boolean()]),
+  unwatch: z.tuple([z.int()]),
+  showInSystem: z.tuple([absolutePath]),
   writeText: z.tuple([
     absolutePath,
     text,
-    z.object({ format: z.optional(format), expectedStamp: z.optional(text) }),
+    z.object({ format: z.optional(formatSchema), expectedStamp: z.optional(text) }),
   ]),
   openLink: z.tuple([text]),
   openInSystem: z.tuple([absolutePath]),

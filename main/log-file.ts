@@ -8,7 +8,7 @@ const MAX_ENTRY_LENGTH = 16 * 1024;
 export class LogFile {
   private size: number | undefined;
 
-  constructor(private readonly file: string) {}
+  constructor(readonly file: string) {}
 
   /** Writes at once, so that the last words before a crash are there. Never throws. */
   append(text: string): void {

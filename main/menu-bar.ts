@@ -9,11 +9,9 @@ export class MenuBar {
   private state: MenuState = { disabled: [], actionSets: [], keys: {}, choices: {} };
 
   constructor(
-    private readonly manifests: readonly Manifest[],
+    private readonly manifests: () => readonly Manifest[],
     private readonly windows: Windows,
-  ) {
-    this.build();
-  }
+  ) {}
 
   /** Building anew closes an open menu, so a change of enablement alone is made in place. */
   update(state: MenuState): void {
@@ -27,15 +25,16 @@ export class MenuBar {
     }
   }
 
-  private build(): void {
+  build(): void {
     const clickFor: ClickFor = (id, argument) => (item, window) => {
       // Electron flips the mark on a click, but only the renderer knows what it should be.
       if (item.type === 'checkbox') item.checked = !item.checked;
+      this.windows.used.fire();
       this.windows.send('command', id, argument, this.windows.nameOf(window));
     };
     const application: MenuItemConstructorOptions[] =
       process.platform === 'darwin' ? [{ role: 'appMenu' }] : [];
-    const template = [...application, ...menuTemplate(this.manifests, this.state, clickFor)];
+    const template = [...application, ...menuTemplate(this.manifests(), this.state, clickFor)];
     Menu.setApplicationMenu(Menu.buildFromTemplate(template));
     this.windows.removeMenusOfDetached();
   }

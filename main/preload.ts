@@ -1,8 +1,11 @@
-import { contextBridge, ipcRenderer } from 'electron';
+import { contextBridge, ipcRenderer, webUtils } from 'electron';
 import { CALL_CHANNEL, EVENT_CHANNEL, type Bridge, type Events } from '../shared/ipc';
 
 const bridge: Bridge = {
   call: (name, args) => ipcRenderer.invoke(CALL_CHANNEL, name, args),
+  // An Electron that has no webUtils has the path on the file.
+  pathOf: (file) =>
+    webUtils ? webUtils.getPathForFile(file as File) : (file as { path: string }).path,
   listen(listener) {
     ipcRenderer.on(EVENT_CHANNEL, (_event, name: keyof Events, args: unknown[]) =>
       listener(name, args),

@@ -1,18 +1,15 @@
-import {
-  app,
-  BrowserWindow,
-  dialog,
-  nativeTheme,
-  screen,
-  type BrowserWindowConstructorOptions,
-} from 'electron';
+import { app, BrowserWindow, screen, type BrowserWindowConstructorOptions } from 'electron';
+import { once } from 'node:events';
 import path from 'node:path';
+import { setImmediate } from 'node:timers/promises';
 import type { Rectangle } from '../shared/geometry';
 import { APP_ORIGIN, EVENT_CHANNEL, FIRST_WINDOW, type Events } from '../shared/ipc';
 import { keepOnScreen } from '../shared/screens';
 import type { WindowPlace } from '../shared/stored-state';
 import { distFolder } from './installation';
 import { refuseWindow } from './security';
+import { Emitter } from '../shared/listeners';
+import { backgroundColor } from './theme';
 
 const CHILD_NAME = /^mullion-(detached-)?\d+$/;
 const DEFAULT_SIZE = { width: 1280, height: 800 };
@@ -24,9 +21,13 @@ export const workAreas = (): Rectangle[] =>
 export class Windows {
   readonly first: BrowserWindow;
   private readonly byName = new Map<string, BrowserWindow>();
+  /** The user has done something that the renderer should answer. */
+  readonly used = new Emitter();
+  readonly crashed = new Emitter();
   /** The renderer is running and can be asked. */
-  private listening = false;
-  private hung = false;
+  isListening = false;
+  /** The renderer is being ended on purpose. */
+  private ending = false;
 
   constructor(place: WindowPlace | undefined) {
     const { workAreaSize } = screen.getPrimaryDisplay();
@@ -61,19 +62,21 @@ export class Windows {
       this.removeMenusOfDetached();
       this.reportBounds(frameName, window);
     });
-    contents.on('unresponsive', () => (this.hung = true));
-    contents.on('responsive', () => (this.hung = false));
-    contents.on('render-process-gone', () => void this.offerRestart());
+    contents.on('render-process-gone', () => {
+      this.isListening = false;
+      if (!this.ending) this.crashed.fire();
+    });
     app.on('before-quit', (event) => {
-      if (!this.canAsk()) return;
+      if (!this.isListening) return;
       event.preventDefault();
+      this.used.fire();
       this.send('quitRequested');
     });
     void this.first.loadURL(`${APP_ORIGIN}/index.html`);
   }
 
   rendererStarted(): void {
-    this.listening = true;
+    this.isListening = true;
     this.reportBounds(FIRST_WINDOW, this.first);
   }
 
@@ -101,8 +104,27 @@ export class Windows {
     else this.get(name)?.destroy();
   }
 
+  /** Ends the renderer if it still runs, and starts it again in the first window. */
+  async restartRenderer(): Promise<void> {
+    const contents = this.first.webContents;
+    this.isListening = false;
+    if (!contents.isCrashed()) {
+      this.ending = true;
+      const gone = once(contents, 'render-process-gone');
+      process.kill(contents.getOSProcessId(), 'SIGKILL');
+      await gone;
+      this.ending = false;
+    }
+    // Electron is still tidying up while it tells of a crash.
+    await setImmediate();
+    this.first.show();
+    for (const [name, window] of this.byName) if (name !== FIRST_WINDOW) window.destroy();
+    contents.reload();
+  }
+
   quit(restart: boolean): void {
-    this.listening = false;
+    this.ending = true;
+    this.isListening = false;
     if (restart) app.relaunch();
     app.quit();
   }
@@ -112,19 +134,20 @@ export class Windows {
     for (const [name, window] of this.byName) if (name.includes('detached')) window.removeMenu();
   }
 
-  private canAsk(): boolean {
-    return this.listening && !this.hung;
-  }
-
   private adopt(name: string, window: BrowserWindow): void {
     this.byName.set(name, window);
     const moved = (): void => this.reportBounds(name, window);
     window.on('move', moved).on('resize', moved).on('maximize', moved).on('unmaximize', moved);
     window.on('focus', () => this.send('windowFocused', name));
-    window.on('closed', () => this.byName.delete(name));
+    window.on('closed', () => this.byName.get(name) === window && this.byName.delete(name));
+    window.webContents.on(
+      'input-event',
+      (_event, { type }) => /^(mouseDown|rawKeyDown|keyDown)$/.test(type) && this.used.fire(),
+    );
     window.on('close', (event) => {
-      if (!this.canAsk()) return;
+      if (!this.isListening) return;
       event.preventDefault();
+      this.used.fire();
       this.send('closeRequested', name);
     });
   }
@@ -139,22 +162,15 @@ export class Windows {
       { bounds: window.getNormalBounds(), maximized: window.isMaximized() },
     );
   }
-
-  private async offerRestart(): Promise<void> {
-    if (!this.listening) return;
-    this.listening = false;
-    const message = 'Mullion’s window has crashed.';
-    const { response } = await dialog.showMessageBox({
-      type: 'error',
-      message,
-      buttons: ['Restart', 'Quit'],
-    });
-    this.quit(response === 0);
-  }
 }
 
 function windowOptions(): BrowserWindowConstructorOptions {
-  // The colour is the stylesheet's --m-background, so that nothing flashes before the first paint.
-  const backgroundColor = nativeTheme.shouldUseDarkColors ? '#1e1f23' : '#ffffff';
-  return { title: 'Mullion', backgroundColor, minWidth: 200, minHeight: 120 };
+  const icon = process.platform === 'linux' ? path.join(distFolder, 'icon.png') : undefined;
+  return {
+    title: 'Mullion',
+    icon,
+    backgroundColor: backgroundColor(),
+    minWidth: 200,
+    minHeight: 120,
+  };
 }

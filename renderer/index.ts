@@ -1,11 +1,18 @@
 // The module `mullion`: all that a plugin may use. What is exported here stays in every later release.
+import type { Disposable } from '../shared/disposable';
+import type { Highlight } from './widgets/highlights';
+import type { Image } from './resources/image';
+
 export type { Disposable } from '../shared/disposable';
 export { Geometry, type Point, type Rectangle } from '../shared/geometry';
-export type { FileInfo, FileKind, FolderEntry } from '../shared/ipc';
+export type { FileChange, FileInfo, FileKind, FolderEntry } from '../shared/ipc';
 export type { PreferenceValue } from '../shared/manifest';
 export { Memento, type IMemento, type MementoData } from '../shared/memento';
+export { ENCODINGS, type Encoding, type TextFormat } from '../shared/encodings';
 export { Paths } from '../shared/paths';
 export { INFINITE, SWT } from '../shared/swt';
+export { element } from './platform/dom';
+export type { ILogEntry } from './platform/log';
 export { CoreException, IStatus } from './platform/status';
 
 export { IAdapterManager } from './components/adapter-manager';
@@ -32,15 +39,35 @@ export type { IAction } from './widgets/action';
 export { Icon } from './widgets/icon';
 export type { InputQuestion } from './widgets/input-dialog';
 export { showMenu } from './widgets/menu';
-export { showQuickPick, type QuickPickItem } from './widgets/quick-pick';
+export {
+  showQuickPick,
+  type QuickPickItem,
+  type QuickPickOptions,
+  type QuickPickSource,
+} from './widgets/quick-pick';
 export { Shell } from './widgets/shell';
-export { TreeViewer, type TreeLabel, type TreeOptions } from './widgets/tree-viewer';
+export type { Highlight } from './widgets/highlights';
+export type { IProgressMonitor } from './widgets/progress';
+export { TableViewer, type TableOptions } from './widgets/table-viewer';
+export type { TreeColumn, TreeLabel } from './widgets/tree-row';
+export { TreeViewer, type TreeOptions } from './widgets/tree-viewer';
+
+export {
+  IOutlineSource,
+  IPropertySource,
+  type OutlineItem,
+  type Property,
+} from './contracts/adapters';
+export { ILog, INotifications, IProgressService } from './contracts/feedback';
+export { IPluginRegistry, type IPluginDescriptor, type ITypeDescriptor } from './contracts/plugins';
 
 export {
   IActionBars,
   ICommandService,
   IContextMenus,
+  type ICommandDescriptor,
   type IContributionManager,
+  type IStatusLineManager,
 } from './contracts/actions';
 export {
   FileEditorInput,
@@ -132,6 +159,7 @@ export {
 export {
   IWorkspace,
   type ITextDocument,
+  type LineEnd,
   type TextChange,
   type TextEdit,
 } from './contracts/workspace';

@@ -13,7 +13,7 @@ import { builtIn, registerBuiltInTypes } from './parts/built-in-types';
 import { setPageChooser } from './parts/page-binding';
 import { confirmClosing } from './parts/saving';
 import { callHost, onHostEvent } from './platform/host';
-import { logError } from './platform/log';
+import { logError, log } from './platform/log';
 import { installPlugins } from './plugins/catalogue';
 import { createRegistries } from './registries/registries';
 import { HostWindow } from './widgets/host-window';
@@ -24,7 +24,14 @@ import { followTexts } from './workbench/follow-texts';
 import { openRequested } from './workbench/opening';
 import { reportPluginProblems } from './workbench/plugin-problems';
 import { Workbench } from './workbench/workbench';
-import { discardingChanges } from './workspace/open-texts';
+import { discardingChanges, releaseRetainedSoon } from './workspace/open-texts';
+import { openDroppedFiles } from './commands/dropped-files';
+import { followPlugins } from './workbench/follow-plugins';
+import { setComparer } from './workspace/save-questions';
+import { showComparison } from './commands/compare-dialog';
+import { IStatus } from './platform/status';
+import { recoverTexts } from './workspace/recovered-texts';
+import { settleSoon, settled } from './platform/settling';
 
 export * from './index';
 
@@ -42,19 +49,26 @@ function connect(workbench: Workbench, commands: Commands): void {
   builtIn(
     ICommandService,
     factoryOf((container) => ({
+      getCommands: () => commands.describe(HostWindow.of(container.get(Composite).element)),
       execute: (id, argument) =>
         commands.execute(id, HostWindow.of(container.get(Composite).element), argument),
     })),
   );
-  HostWindow.opened.add((host) => handleKeys(host, commands));
+  HostWindow.opened.add((host) => {
+    handleKeys(host, commands);
+    openDroppedFiles(host, workbench);
+  });
   workbench.windowAdded.add((window) => showWelcome(window.emptyArea, undefined, commands));
   workbench.pageAdded.add((page) => showWelcome(page.layout.emptyArea, page.folder, commands));
   showCommands(commands);
   followTexts(workbench);
+  followPlugins(workbench);
+  setComparer(showComparison);
 }
 
 async function start(): Promise<void> {
   setUnexpectedErrorHandler(logError);
+  onHostEvent('ping', () => callHost('pong'));
   const startup = await callHost('startup');
   installPlugins(startup.plugins);
   registerBuiltInTypes();
@@ -73,6 +87,15 @@ async function start(): Promise<void> {
     ),
   );
   onHostEvent('quitRequested', () => runForUser(activeDocument(), () => workbench.close(false)));
+  onHostEvent('backendCrashed', (pluginId, message) => {
+    log({ severity: IStatus.ERROR, pluginId, message });
+    const restart = {
+      id: 'restart',
+      label: 'Restart Plugin',
+      run: () => registries.plugins.reload(pluginId),
+    };
+    notify(activeDocument(), 'error', message, undefined, [restart]);
+  });
   onHostEvent('notice', (text) => notify(activeDocument(), 'warning', text));
   onHostEvent('open', (request) =>
     requests.take(async () => {
@@ -83,7 +106,8 @@ async function start(): Promise<void> {
 
   void HostWindow.learnScreens(startup.workAreas);
   for (const notice of startup.notices) notify(document, 'warning', notice);
-  guarded(() => reportPluginProblems(document, startup.problems));
+  guarded(() => reportPluginProblems(startup.problems));
+  if (startup.safeMode) notify(document, 'info', 'Safe mode: only the bundled plugins are loaded.');
   const clashes = commands.keys.clashes();
   if (clashes.length > 0)
     notify(
@@ -93,10 +117,18 @@ async function start(): Promise<void> {
       clashes.join('\n'),
     );
   await requests.take(async () => {
+    const recovered = await recoverTexts(startup.recovered);
     await workbench.restore(startup.stored.workbench.windows);
     workbench.saver.start();
     await openRequested(workbench, startup.request);
+    if (recovered > 0)
+      notify(activeDocument(), 'info', 'Your unsaved changes have been recovered.');
   });
+  await Promise.all(workbench.allPages().map(({ parts }) => parts.whenNoneIsLoading()));
+  releaseRetainedSoon();
+  settleSoon();
+  await settled;
+  await callHost('settled');
 }
 
 start().catch((error: unknown) => {

@@ -25,9 +25,10 @@ function group<const Id extends string>(menu: string, ...entries: Entry<Id>[]) {
 }
 
 export const BUILT_IN_COMMANDS = [
+  ...group('File', ['mullion.newFile', 'New File', 'Mod+N']),
+  ...group('File/New', ['mullion.newPlugin', 'Plugin']),
   ...group(
     'File',
-    ['mullion.newFile', 'New File', 'Mod+N'],
     ['mullion.openFile', 'Open File', 'Mod+O'],
     ['mullion.openFolder', 'Open Folder', 'Mod+Shift+O'],
     ['mullion.openRecent', 'Open Recent', SUBMENU],
@@ -38,6 +39,7 @@ export const BUILT_IN_COMMANDS = [
     ['mullion.save', 'Save', 'Mod+S'],
     ['mullion.saveAs', 'Save As', 'Mod+Shift+S'],
     ['mullion.saveAll', 'Save All', 'Mod+Alt+S'],
+    ['mullion.revert', 'Revert'],
   ),
   ...group(
     'File',
@@ -67,13 +69,17 @@ export const BUILT_IN_COMMANDS = [
     'Navigate',
     ['mullion.nextEditor', 'Next Editor', 'Ctrl+PageDown'],
     ['mullion.previousEditor', 'Previous Editor', 'Ctrl+PageUp'],
+    ['mullion.recentEditor', 'Recent Editors', 'Ctrl+Tab'],
+    ['mullion.leastRecentEditor', 'Recent Editors, Backwards', 'Ctrl+Shift+Tab'],
     ['mullion.activateEditor', 'Go to Editor', 'F12'],
+    ['mullion.goToLine', 'Go to Line', 'Ctrl+G'],
   ),
   ...group(
     'Navigate',
     ['mullion.nextPart', 'Next Part', 'F6'],
     ['mullion.previousPart', 'Previous Part', 'Shift+F6'],
     ['mullion.nextSash', 'Next Sash', 'Mod+F6'],
+    ['mullion.focusTrim', 'Go to Notifications and Bars', 'Mod+Shift+F6'],
   ),
   ...group(
     'Navigate',
@@ -134,6 +140,7 @@ export const BUILT_IN_COMMANDS = [
   ...group(
     'Help',
     ['mullion.openPluginsFolder', 'Open Plugins Folder'],
+    ['mullion.installPlugin', 'Install Plugin from Folder'],
     ['mullion.developerTools', 'Developer Tools', 'Mod+Shift+I'],
   ),
   ...group('Help', ['mullion.about', 'About Mullion']),

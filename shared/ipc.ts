@@ -1,7 +1,16 @@
 // The contract between the main process and the renderer.
 import type { Point, Rectangle } from './geometry';
 import type { Manifest, PreferenceValue, Problem } from './manifest';
-import type { PageState, StoredData, WindowPlace } from './stored-state';
+import type {
+  PageState,
+  StoredData,
+  WindowPlace,
+  RecoveredText,
+  TextSnapshot,
+  StoredEdit,
+} from './stored-state';
+import type { TextFormat, Encoding } from './encodings';
+import type { FromBackend } from './backend-messages';
 
 export const APP_ORIGIN = 'mullion://app';
 /** The window that owns the renderer. Every other window is a child that it opens. */
@@ -35,14 +44,21 @@ export interface OpenRequest {
 
 export type PreferenceValues = Record<string, PreferenceValue>;
 
-export interface StartupData {
-  version: string;
-  electronVersion: string;
-  platform: string;
-  userPluginsFolder: string;
+export interface PluginData {
   /** Each comes after the plugins that it requires. */
   plugins: PluginInfo[];
+  disabled: PluginInfo[];
   problems: Problem[];
+}
+
+export interface StartupData extends PluginData {
+  version: string;
+  electronVersion: string;
+  fallbackRuntime: boolean;
+  safeMode: boolean;
+  userPluginsFolder: string;
+  logFile: string;
+  recovered: RecoveredText[];
   /** What the user must be told about their stored files. */
   notices: string[];
   request: OpenRequest;
@@ -56,9 +72,16 @@ export type FileKind = 'file' | 'folder' | 'other';
 
 export interface FolderEntry {
   name: string;
-  /** For a symbolic link, what it points to. A broken link is `other`. */
+  /** For a symbolic link, what it points to. A link with a fault is `other`. */
   kind: FileKind;
   link: boolean;
+  /** A link leads nowhere, or round in a circle. */
+  fault?: 'broken' | 'loop';
+}
+
+export interface FileChange {
+  path: string;
+  kind: 'created' | 'changed' | 'deleted';
 }
 
 export interface FileInfo {
@@ -66,13 +89,6 @@ export interface FileInfo {
   size: number;
   /** Milliseconds since 1970. */
   modified: number;
-}
-
-export const ENCODINGS = ['utf-8', 'utf-16le', 'utf-16be', 'iso-8859-1'] as const;
-
-export interface TextFormat {
-  encoding: (typeof ENCODINGS)[number];
-  byteOrderMark: boolean;
 }
 
 /** Stands for a file's content on disk. A file that does not exist has `NO_FILE`. */
@@ -129,15 +145,33 @@ export interface MenuState {
 export interface Calls {
   startup(): StartupData;
   quit(restart: boolean): void;
-  log(line: string): void;
+  /** The first window is on screen, and what can wait may begin. */
+  settled(): void;
+  /** Gives the text back with the places in plugins' source. */
+  log(text: string): string;
+  /** A plugin's code is about to run. If the renderer hangs, that plugin is the suspect. */
+  entering(pluginId: string): void;
+  pong(): void;
+  echo(token: string): void;
+
   loadPlugin(id: string): PluginCode;
-  callBackend(pluginId: string, call: number, name: string, input: unknown): unknown;
+  reloadPlugin(id: string): void;
+  inspectPlugin(folder: string): Manifest;
+  installPlugin(folder: string): void;
+  newPlugin(folder: string): void;
+  /** The answer comes as `backendMessage`. */
+  callBackend(pluginId: string, call: number, name: string, input: unknown): void;
   cancelBackendCall(pluginId: string, call: number): void;
+  stopBackend(pluginId: string): void;
+
   setPreference(id: string, value: PreferenceValue | undefined): void;
   addRecentFolder(path: string): string[];
   store(name: keyof StoredData, data: StoredData[keyof StoredData]): void;
   readFolderState(folder: string): PageState | undefined;
   writeFolderState(folder: string, page: PageState): void;
+  writeRecovery(id: string, snapshot: TextSnapshot): void;
+  appendRecovery(id: string, changes: readonly (readonly StoredEdit[])[]): void;
+  removeRecovery(id: string): void;
   updateMenu(state: MenuState): void;
 
   listFolder(path: string): FolderEntry[];
@@ -145,8 +179,18 @@ export interface Calls {
   realPath(path: string): string;
   readBytes(path: string): Uint8Array;
   writeBytes(path: string, bytes: Uint8Array): void;
-  readText(path: string): TextFile;
+  fileStamp(path: string): FileStamp;
+  readText(path: string, encoding: Encoding | undefined): TextFile;
   writeText(path: string, text: string, options: WriteOptions): FileStamp;
+  createFile(path: string): void;
+  createFolder(path: string): void;
+  move(from: string, to: string): void;
+  copy(from: string, to: string): void;
+  remove(path: string, permanently: boolean): void;
+  /** One file, or if `deep` all under a folder. The changes come as `filesChanged`. */
+  watch(watch: number, path: string, deep: boolean): void;
+  unwatch(watch: number): void;
+  showInSystem(path: string): void;
   openLink(url: string): void;
   openInSystem(path: string): void;
 
@@ -169,7 +213,13 @@ export interface Events {
   /** `origin` is where the window's content starts on the display. */
   windowMoved(window: string, origin: Point, place: WindowPlace): void;
   notice(text: string): void;
-  backendEvent(call: number, event: unknown): void;
+  ping(): void;
+  echo(token: string): void;
+  backendMessage(message: FromBackend): void;
+  backendCrashed(pluginId: string, message: string): void;
+  filesChanged(watch: number, changes: FileChange[]): void;
+  /** `stale` are the ids of the plugins whose code must be loaded again. */
+  pluginsChanged(data: PluginData, stale: string[]): void;
 }
 
 /** Electron keeps only the message of a thrown error, so failures travel as values. */
@@ -181,6 +231,8 @@ export interface Bridge {
     name: K,
     args: Parameters<Calls[K]>,
   ): Promise<Reply<ReturnType<Calls[K]>>>;
+  /** Of a `File` that was dropped. Empty if it is not on disk. */
+  pathOf(file: object): string;
   listen(listener: (name: keyof Events, args: unknown[]) => void): void;
 }
 

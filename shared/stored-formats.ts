@@ -5,6 +5,7 @@ import { nodesOf, type LayoutNode } from './layout/layout-tree';
 import type { MementoData } from './memento';
 import { Paths } from './paths';
 import type { PageState, StoredData } from './stored-state';
+import { ENCODINGS, type Encoding } from './encodings';
 
 export interface StoredFormat<T> {
   /** For the user, such as "list of recent folders". */
@@ -76,8 +77,13 @@ const perspective = z.object({
   extensions: texts,
 });
 
-const input = z.discriminatedUnion('kind', [
+const textInput = z.discriminatedUnion('kind', [
   z.object({ kind: z.literal('file'), path }),
+  z.object({ kind: z.literal('untitled'), id: text, name: text, folder: z.optional(path) }),
+]);
+
+const input = z.discriminatedUnion('kind', [
+  textInput,
   z.object({ kind: z.literal('plugin'), id: text, name: text, memento }),
 ]);
 
@@ -89,6 +95,7 @@ const part = z.object({
   tooltip: z.optional(text),
   input: z.optional(input),
   memento: z.optional(memento),
+  unsaved: z.optional(z.object({ memento: z.optional(memento), own: z.boolean() })),
 });
 
 export const pageSchema = z.object({
@@ -133,3 +140,15 @@ export const FOLDER_FORMAT: StoredFormat<{ page: PageState }> = {
   version: 1,
   schema: z.object({ page: pageSchema }),
 };
+
+export const formatSchema = z.object({
+  encoding: z.enum(Object.keys(ENCODINGS) as Encoding[]),
+  byteOrderMark: z.boolean(),
+});
+export const snapshotSchema = z.object({
+  input: textInput,
+  format: formatSchema,
+  stamp: text,
+  text,
+});
+export const editsSchema = z.array(z.object({ from: z.int(), to: z.int(), insert: text }));

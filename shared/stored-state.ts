@@ -2,9 +2,13 @@
 import type { Rectangle } from './geometry';
 import type { Arrangement } from './layout/arrangement';
 import type { MementoData } from './memento';
+import type { TextFormat } from './encodings';
+
+export type TextInputState =
+  { kind: 'file'; path: string } | { kind: 'untitled'; id: string; name: string; folder?: string };
 
 export type InputState =
-  | { kind: 'file'; path: string }
+  | TextInputState
   /** `id` is that of an entry under `editorInputs` in a manifest. */
   | { kind: 'plugin'; id: string; name: string; memento: MementoData };
 
@@ -17,7 +21,10 @@ export interface PartState {
   tooltip?: string;
   /** Only an editor has one. */
   input?: InputState;
+  /** The last that the part wrote while it was clean. */
   memento?: MementoData;
+  /** Present while the part is dirty. `own` says that the changes are in this memento, and not in a shared text. */
+  unsaved?: { memento?: MementoData; own: boolean };
 }
 
 export interface PerspectiveState {
@@ -64,4 +71,27 @@ export interface StoredData {
   'working-sets': { workingSets: WorkingSetState[] };
   /** An editor's id for a path, a file name or a pattern such as `*.md`. */
   'editor-choices': { choices: Record<string, string> };
+}
+
+export interface StoredEdit {
+  from: number;
+  to: number;
+  insert: string;
+}
+
+/** The first line of a recovery copy. */
+export interface TextSnapshot {
+  input: TextInputState;
+  format: TextFormat;
+  /** Of the file that the changes were made to. */
+  stamp: string;
+  /** With its line ends as they would be saved. */
+  text: string;
+}
+
+export interface RecoveredText {
+  id: string;
+  snapshot: TextSnapshot;
+  /** In order. Their offsets count each line end as one. */
+  changes: StoredEdit[][];
 }

@@ -4,7 +4,7 @@ import Module from 'node:module';
 import path from 'node:path';
 import { suggestion } from '../../shared/suggestion';
 import { messageOf } from '../../shared/unexpected-error';
-import type { FromBackend, ToBackend } from './protocol';
+import type { FromBackend, ToBackend } from '../../shared/backend-messages';
 
 type Exports = Record<string, unknown>;
 /** Node has no public way to run code as if it lay in another folder. */

@@ -3,7 +3,7 @@ import os from 'node:os';
 import path from 'node:path';
 import type { Problem } from '../../shared/manifest';
 import type { CodeCache } from '../plugins/code-cache';
-import { discoverPlugins, type PluginSource } from '../plugins/discovery';
+import { type PluginSource, runnable, findPlugins } from '../plugins/discovery';
 import {
   KEYS_WITH_ICONS,
   MANIFEST_FILE,
@@ -24,7 +24,7 @@ export async function checkPlugin(
   if (!plugin) return problems;
 
   const neighbours = plugin.manifest.requires ? [{ folder: path.dirname(folder) }] : [];
-  const catalogue = await discoverPlugins([...sources, ...neighbours, { folder }]);
+  const catalogue = runnable(await findPlugins([...sources, ...neighbours, { folder }]));
   const found = [
     ...catalogue.problems.filter(({ file }) => file === path.join(folder, MANIFEST_FILE)),
     ...(await missingIcons(plugin)),

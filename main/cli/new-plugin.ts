@@ -1,7 +1,6 @@
 import fs from 'node:fs/promises';
 import path from 'node:path';
 import { explained, FileError, unlessMissing } from '../files/file-error';
-import { manifestJsonSchema } from '../plugins/manifest-schema';
 
 const json = (value: unknown): string => `${JSON.stringify(value, undefined, 2)}\n`;
 
@@ -44,7 +43,10 @@ export function createPlugin(folder: string, distFolder: string): Promise<void> 
         },
       }),
       '.mullion/mullion.d.ts': await fs.readFile(path.join(distFolder, 'mullion.d.ts'), 'utf8'),
-      '.mullion/plugin.schema.json': json(manifestJsonSchema()),
+      '.mullion/plugin.schema.json': await fs.readFile(
+        path.join(distFolder, 'plugin.schema.json'),
+        'utf8',
+      ),
     };
     await fs.mkdir(path.join(folder, '.mullion'), { recursive: true });
     for (const [file, text] of Object.entries(files))

@@ -18,6 +18,7 @@ const CAUSES: Record<string, string> = {
   ENOSPC: 'the disk is full',
   EDQUOT: 'the disk quota is used up',
   EFBIG: 'the file would be too large',
+  EEXIST: 'there is something of that name already',
   EISDIR: 'it is a folder',
   ENOTDIR: 'a part of its path is not a folder',
   ELOOP: 'its symbolic links form a loop',
@@ -31,7 +32,9 @@ export function codeOf(error: unknown): string | undefined {
 }
 
 export function causeOf(error: unknown): string {
-  return CAUSES[codeOf(error) ?? ''] ?? messageOf(error);
+  return error instanceof FileError
+    ? error.message
+    : (CAUSES[codeOf(error) ?? ''] ?? messageOf(error));
 }
 
 /** Runs a file operation, and words its failure for the user. */

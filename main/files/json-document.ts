@@ -64,7 +64,7 @@ export class JsonDocument {
   static async read(file: string): Promise<JsonDocument> {
     let text: string;
     try {
-      text = decodeText(await readRegularFile(file, MAX_BYTES)).text;
+      text = (await decodeText(await readRegularFile(file, MAX_BYTES))).text;
     } catch (error) {
       const message = `cannot be read: ${causeOf(error)}.`;
       throw new JsonError({ severity: 'error', file, line: 1, column: 1, message });

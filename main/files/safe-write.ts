@@ -1,5 +1,5 @@
 import { randomBytes } from 'node:crypto';
-import { constants, type Stats } from 'node:fs';
+import { type Stats } from 'node:fs';
 import fs from 'node:fs/promises';
 import path from 'node:path';
 import { codeOf, FileError, unlessMissing } from './file-error';
@@ -26,7 +26,8 @@ export async function safeWrite(file: string, bytes: Uint8Array): Promise<void> 
   }
   if (!old.isFile()) throw new FileError('NOT_A_FILE', 'it is not a regular file');
   // A rename would get past the file's own write protection.
-  await fs.access(target, constants.W_OK);
+  if ((old.mode & 0o222) === 0) throw new FileError('EACCES', 'it is read-only');
+  await (await fs.open(target, 'r+')).close();
   if (old.nlink > 1) return overwrite(target, bytes);
   try {
     await replace(target, bytes, old);

@@ -9,13 +9,14 @@ import {
   type FileStamp,
   type FolderEntry,
   type TextFile,
-  type TextFormat,
   type WriteOptions,
 } from '../../shared/ipc';
 import { Turns } from '../../shared/turns';
 import { codeOf, explained, FileError, unlessMissing } from './file-error';
 import { realPath, safeWrite } from './safe-write';
-import { decodeText, encodeText, PLAIN_UTF8 } from './text-codec';
+import { decodeText, encodeText } from './text-codec';
+import { Paths } from '../../shared/paths';
+import { type Encoding, PLAIN_UTF8, type TextFormat } from '../../shared/encodings';
 
 const MEGABYTE = 1024 * 1024;
 export const MAX_FILE_BYTES = 128 * MEGABYTE;
@@ -34,11 +35,28 @@ export function listFolder(folder: string): Promise<FolderEntry[]> {
       entries.map(async (entry) => {
         const { name } = entry;
         if (!entry.isSymbolicLink()) return { name, kind: kindOf(entry), link: false };
-        const kind = await fs.stat(path.join(folder, name)).then(kindOf, (): FileKind => 'other');
-        return { name, kind, link: true };
+        return { name, link: true, ...(await targetOf(folder, name)) };
       }),
     );
   });
+}
+
+/** A link to a folder above it could be followed for ever, so it counts as no folder. */
+async function targetOf(
+  folder: string,
+  name: string,
+): Promise<Pick<FolderEntry, 'kind' | 'fault'>> {
+  try {
+    const target = await fs.realpath(path.join(folder, name));
+    const kind = kindOf(await fs.stat(target));
+    for (let above = folder; kind === 'folder'; above = path.dirname(above)) {
+      if (Paths.contains(target, await fs.realpath(above))) return { kind: 'other', fault: 'loop' };
+      if (above === path.dirname(above)) break;
+    }
+    return { kind };
+  } catch (error) {
+    return { kind: 'other', fault: codeOf(error) === 'ELOOP' ? 'loop' : 'broken' };
+  }
 }
 
 export function fileInfo(file: string): Promise<FileInfo | undefined> {
@@ -62,10 +80,17 @@ export function readBytes(file: string): Promise<Uint8Array> {
   return explained('read', file, () => readRegularFile(file));
 }
 
-export function readText(file: string): Promise<TextFile> {
+export function readText(file: string, encoding?: Encoding): Promise<TextFile> {
   return explained('read', file, async () => {
     const bytes = await readRegularFile(file);
-    return { ...decodeText(bytes), stamp: stampOf(bytes) };
+    return { ...(await decodeText(bytes, encoding)), stamp: stampOf(bytes) };
+  });
+}
+
+export function fileStamp(file: string): Promise<FileStamp> {
+  return explained('read', file, async () => {
+    const bytes = await unlessMissing(readRegularFile(file));
+    return bytes ? stampOf(bytes) : NO_FILE;
   });
 }
 
@@ -82,7 +107,7 @@ export function writeText(file: string, text: string, options: WriteOptions): Pr
     if (old && expectedStamp !== undefined && stamp !== expectedStamp) {
       throw new FileError('CHANGED', 'it has changed on disk');
     }
-    const bytes = encodeText(text, format ?? formatOf(old));
+    const bytes = await encodeText(text, format ?? (await formatOf(old)));
     await safeWrite(file, bytes);
     return stampOf(bytes);
   });
@@ -102,9 +127,9 @@ function inTurn<T>(file: string, write: () => Promise<T>): Promise<T> {
   return writes.take(() => explained('save', file, write));
 }
 
-function formatOf(bytes: Buffer | undefined): TextFormat {
+async function formatOf(bytes: Buffer | undefined): Promise<TextFormat> {
   try {
-    return bytes ? decodeText(bytes).format : PLAIN_UTF8;
+    return bytes ? (await decodeText(bytes)).format : PLAIN_UTF8;
   } catch (error) {
     if (codeOf(error) === 'BINARY') return PLAIN_UTF8;
     throw error;

@@ -64,7 +64,8 @@ export class CodeCache {
     if (cached && (await isCurrent(cached))) return { code: { ...cached, folder }, problems: [] };
 
     // The code appears in one step, so that a crash cannot leave half of it.
-    const outputFolder = path.join(this.folder, `.${randomBytes(6).toString('hex')}`);
+    // It is made at the same depth, so that the paths in its source maps stay right.
+    const outputFolder = path.join(this.folder, '.new', randomBytes(6).toString('hex'));
     try {
       const { compilation, problems } = await this.compile({ ...job, outputFolder });
       if (!compilation) return { problems };
@@ -88,7 +89,7 @@ async function readRecord(folder: string): Promise<Compilation> {
   return JSON.parse(await fs.readFile(path.join(folder, RECORD_FILE), 'utf8')) as Compilation;
 }
 
-async function isCurrent({ inputs }: Compilation): Promise<boolean> {
+export async function isCurrent({ inputs }: Compilation): Promise<boolean> {
   for (const [file, digest] of Object.entries(inputs)) {
     if ((await fs.readFile(file).then(digestOf, () => undefined)) !== digest) return false;
   }

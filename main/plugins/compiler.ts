@@ -116,7 +116,7 @@ function sources(inputs: Record<string, string>): Plugin {
         const loader = TEXT_LOADERS[path.extname(file)];
         if (!loader || file.includes(`${path.sep}node_modules${path.sep}`))
           return { contents: bytes, loader: 'default' };
-        const { text } = decodeText(bytes);
+        const { text } = await decodeText(bytes);
         const decorated = /\.[cm]?[jt]sx?$/.test(file) && MAY_HAVE_DECORATORS.test(text);
         const contents = decorated ? await withDecoratorMetadata(text, file) : text;
         return { contents, loader: loader === 'js' ? 'jsx' : loader };

@@ -15,6 +15,8 @@ export interface PluginSource {
 
 export interface Catalogue {
   plugins: PluginFolder[];
+  /** Those that are turned off, and those that require one of them. */
+  disabled: PluginFolder[];
   problems: Problem[];
   /** For the log. */
   notes: string[];
@@ -23,8 +25,11 @@ export interface Catalogue {
 /** Many plugins must not use up the process's file handles. */
 const READ_AT_ONCE = 64;
 
-/** Finds the plugins that can run. Of two with one id, the one from the later source wins. */
-export async function discoverPlugins(sources: readonly PluginSource[]): Promise<Catalogue> {
+/** Of two plugins with one id, the one from the later source wins. */
+export async function findPlugins(
+  sources: readonly PluginSource[],
+  read = readPluginFolder,
+): Promise<Catalogue> {
   const byId = new Map<string, PluginFolder>();
   const problems: Problem[] = [];
   const notes: string[] = [];
@@ -32,9 +37,7 @@ export async function discoverPlugins(sources: readonly PluginSource[]): Promise
     const folders = await pluginFoldersIn(source, problems);
     for (let start = 0; start < folders.length; start += READ_AT_ONCE) {
       const batch = folders.slice(start, start + READ_AT_ONCE);
-      const results = await Promise.all(
-        batch.map((each) => readPluginFolder(each, source.bundled ?? false)),
-      );
+      const results = await Promise.all(batch.map((each) => read(each, source.bundled ?? false)));
       for (const { plugin, problems: found } of results) {
         problems.push(...found);
         if (!plugin) continue;
@@ -47,8 +50,28 @@ export async function discoverPlugins(sources: readonly PluginSource[]): Promise
       }
     }
   }
-  const resolved = resolvePlugins([...byId.values()]);
-  return { plugins: resolved.plugins, problems: [...problems, ...resolved.problems], notes };
+  return { plugins: [...byId.values()], disabled: [], problems, notes };
+}
+
+/** Keeps the plugins that can run, each after those that it requires. */
+export function runnable(
+  { plugins, problems, notes }: Catalogue,
+  turnedOff: ReadonlySet<string> = new Set(),
+): Catalogue {
+  const off = new Set(plugins.map(({ manifest }) => manifest.id).filter((id) => turnedOff.has(id)));
+  // A set's iterator also visits what is added on the way.
+  for (const id of off) {
+    for (const { manifest } of plugins)
+      if (Object.hasOwn(manifest.requires ?? {}, id)) off.add(manifest.id);
+  }
+  const resolved = resolvePlugins(plugins.filter(({ manifest }) => !off.has(manifest.id)));
+  const disabled = plugins.filter(({ manifest }) => off.has(manifest.id));
+  return {
+    plugins: resolved.plugins,
+    disabled,
+    problems: [...problems, ...resolved.problems],
+    notes,
+  };
 }
 
 async function pluginFoldersIn(

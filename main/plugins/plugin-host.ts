@@ -1,25 +1,25 @@
 import path from 'node:path';
-import { APP_ORIGIN, type PluginCode } from '../../shared/ipc';
-import type { CodeCache, CompiledPlugin } from './code-cache';
-import { BACKEND_FILE, MODULE_FILE, STYLE_FILE } from './compilation';
+import { type Compilation, BACKEND_FILE, MODULE_FILE, STYLE_FILE } from './compilation';
 import type { PluginFolder } from './plugin-folder';
+import { CodeCache, isCurrent } from './code-cache';
+import { type PluginCode, APP_ORIGIN } from '../../shared/ipc';
 
-export interface ServedCode {
+export interface ServedCode extends Compilation {
   folder: string;
   moduleUrl: string;
-  exports: readonly string[];
 }
 
 /** The plugins that can run, and the code of those that the renderer has asked for. */
 export class PluginHost {
-  private readonly byId: ReadonlyMap<string, PluginFolder>;
+  private byId = new Map<string, PluginFolder>();
   private readonly served = new Map<string, ServedCode>();
+  /** Those whose last compilation failed. */
+  private readonly failed = new Set<string>();
   private loads = 0;
 
-  constructor(
-    plugins: readonly PluginFolder[],
-    private readonly cache: Pick<CodeCache, 'get'>,
-  ) {
+  constructor(private readonly cache: Pick<CodeCache, 'get'>) {}
+
+  setPlugins(plugins: readonly PluginFolder[]): void {
     this.byId = new Map(plugins.map((plugin) => [plugin.manifest.id, plugin]));
   }
 
@@ -31,8 +31,19 @@ export class PluginHost {
     return this.served.get(id);
   }
 
+  /** The folders of the plugins whose code the renderer has asked for. */
+  askedFolders(): string[] {
+    return [...this.served.keys(), ...this.failed].flatMap((id) => this.folderOf(id) ?? []);
+  }
+
+  /** Whether loading the plugin again could give other code than the renderer has. */
+  async isStale(id: string): Promise<boolean> {
+    const code = this.served.get(id);
+    return this.failed.has(id) || (code !== undefined && !(await isCurrent(code)));
+  }
+
   /** The compiled backend of a plugin that the renderer has loaded, and the folder that it runs in. */
-  async backendOf(id: string): Promise<{ file: string; folder: string }> {
+  backendOf(id: string): { file: string; folder: string } {
     const [plugin, code] = [this.byId.get(id), this.served.get(id)];
     if (!plugin?.manifest.backend || !code)
       throw new Error(`The plugin ${id} names no "backend" in its plugin.json.`);
@@ -43,11 +54,15 @@ export class PluginHost {
   async load(id: string): Promise<PluginCode> {
     const plugin = this.byId.get(id);
     if (!plugin) throw new Error(`There is no plugin ${id}.`);
-    const { code, problems }: CompiledPlugin = await this.cache.get(plugin);
-    if (!code) return { problems };
+    const { code, problems } = await this.cache.get(plugin);
+    if (!code) {
+      this.failed.add(id);
+      return { problems };
+    }
+    this.failed.delete(id);
     const base = `${APP_ORIGIN}/code/${id}/${++this.loads}`;
     const moduleUrl = `${base}/${MODULE_FILE}`;
-    this.served.set(id, { folder: code.folder, moduleUrl, exports: code.exports });
+    this.served.set(id, { ...code, moduleUrl });
     return { moduleUrl, styleUrl: code.hasStyle ? `${base}/${STYLE_FILE}` : undefined, problems };
   }
 }

@@ -7,6 +7,8 @@ import { BUNDLED_CODE_FOLDER, RECORD_FILE } from './compilation';
 import { compilePlugin } from './compiler';
 import { readPluginFolder } from './plugin-folder';
 
+export { manifestJsonSchema } from './manifest-schema';
+
 const SOURCE = /\.(tsx?|css)$/;
 
 /** Copies a plugin with its compiled code in place of its source, and says what is wrong with it. */

@@ -64,7 +64,7 @@ export class WorkbenchStore {
 
   /**
    * A start on a folder that was not open leaves the other folders for when they are opened again.
-   * Editors outside any folder have nowhere else to be kept, so their pages always come back.
+   * Pages with unsaved changes always come back, and so do editors outside any folder.
    */
   private async windowsFor(
     { folders }: OpenRequest,
@@ -79,10 +79,10 @@ export class WorkbenchStore {
     } catch {
       return windows;
     }
-    const isLoose = (page: PageState): boolean =>
-      !page.folder && page.parts.some((part) => part.input);
+    const mustShow = (page: PageState): boolean =>
+      page.parts.some((part) => part.unsaved ?? (!page.folder && part.input));
     return windows
-      .map((window) => ({ ...window, pages: window.pages.filter(isLoose), activePage: 0 }))
+      .map((window) => ({ ...window, pages: window.pages.filter(mustShow), activePage: 0 }))
       .filter((window, index) => index === 0 || window.pages.length > 0);
   }
 

@@ -25,8 +25,6 @@ export class QuickFixMenus {
   private readonly listeners = new Set<() => void>();
   /** The selected marker, if any plugin has fixes for its type. */
   private marker: IMarker | undefined;
-  /** Set only while the context menu is being filled. */
-  private loaded: readonly IAction[] | undefined;
 
   constructor(
     private readonly tree: TreeViewer<ProblemRow>,
@@ -47,10 +45,10 @@ export class QuickFixMenus {
         },
         run: () => this.showAtRow(),
       });
-    tree.element.addEventListener('contextmenu', (event) => void this.holdUntilLoaded(event));
+
     container
       .get(IContextMenus)
-      .register(tree.element, (menu) => this.loaded?.forEach((fix) => menu.add(fix)));
+      .register(tree.element, async (menu) => (await this.load())?.forEach((fix) => menu.add(fix)));
   }
 
   setMarker(marker: IMarker | undefined): void {
@@ -78,18 +76,5 @@ export class QuickFixMenus {
     const row = element.querySelector('[aria-selected="true"]')?.getBoundingClientRect();
     const y = Math.min(Math.max(row?.bottom ?? box.top, box.top), box.bottom);
     showMenu(element, fixes, { x: box.left + 40, y });
-  }
-
-  /** A context menu is filled at once, but fixes may need their plugin loaded: so ask again after that. */
-  private async holdUntilLoaded(event: MouseEvent): Promise<void> {
-    if (this.loaded || !this.marker) return;
-    event.preventDefault();
-    const { clientX, clientY } = event;
-    this.loaded = await this.load();
-    if (!this.loaded) return;
-    this.tree.element.dispatchEvent(
-      new MouseEvent('contextmenu', { clientX, clientY, cancelable: true }),
-    );
-    this.loaded = undefined;
   }
 }

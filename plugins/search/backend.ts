@@ -13,7 +13,7 @@ export async function search(
 ): Promise<SearchOutcome> {
   const { query, folder, limit } = request;
   const scope = await scopeOf(request, call.signal);
-  if (scope.roots.length === 0) return { lines: [] };
+  if (scope.roots.length === 0) return {};
 
   const batches = new Batches<MatchingLine>((lines) => call.emit(lines));
   let room = limit;
@@ -51,9 +51,8 @@ export async function search(
     take,
   ).finally(() => batches.flush());
 
-  if (completed || limited)
-    return { lines: batches.all, limited, unreadable: countUnreadable(errors) };
+  if (completed || limited) return { limited, unreadable: countUnreadable(errors) };
   const fault = faultIn(errors, query);
-  if (fault) return { lines: [], fault };
+  if (fault) return { fault };
   throw new Error(`The search failed: ${errors.trim() || 'ripgrep ended before it was done.'}`);
 }

@@ -17,9 +17,6 @@ type Item = MatchingFile | MatchingLine;
 
 const isFile = (item: Item): item is MatchingFile => 'lines' in item;
 
-/** A refresh redraws the tree once for each expanded item, which is too slow for thousands. */
-const FILES_EXPANDED = 50;
-
 /** Shows results as files and their lines, opens them, and publishes the selected files. */
 export class ResultsTree {
   private readonly tree: TreeViewer<Item>;
@@ -79,13 +76,9 @@ export class ResultsTree {
   private async refresh(): Promise<void> {
     const paths = (this.results?.files ?? [])
       .map(({ path }) => path)
-      .filter(
-        (path, index) => this.chosen.get(path) ?? (this.expandsFiles && index < FILES_EXPANDED),
-      );
+      .filter((path) => this.chosen.get(path) ?? this.expandsFiles);
     this.expanded = new Set(paths);
     await this.tree.setExpandedKeys(paths);
-    // The tree does not tell when a selected row has gone.
-    if (!this.tree.isDisposed()) this.publishSelection();
   }
 
   /** A selected line stands for its file. */

@@ -98,9 +98,8 @@ export class SearchPanel implements Disposable {
   private async run(results: Results, signal: AbortSignal): Promise<void> {
     const { query, folder } = this;
     const request = { query, folder, members: this.getWorkingSet()?.paths, limit: MATCH_LIMIT };
-    let received = 0;
+
     const onEvent = (lines: MatchingLine[]): void => {
-      received += lines.length;
       results.add(lines);
       this.show(results, results.summary());
     };
@@ -108,7 +107,7 @@ export class SearchPanel implements Disposable {
       const backend = this.container.get(IBackend).connect<typeof import('./backend')>();
       const outcome = await backend.search(request, { signal, onEvent });
       if (signal.aborted) return;
-      results.add(outcome.lines.slice(received));
+
       this.finish(results, outcome.fault ? '' : results.summary(), noteOn(outcome));
       this.form.showFault(outcome.fault);
     } catch (error) {

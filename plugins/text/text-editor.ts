@@ -109,7 +109,7 @@ export class TextEditor {
     ));
     text.onDidChangeText(() => dirty.setDirty(text.isDirty()));
     let input = text.getInput();
-    text.onDidSave(() => {
+    text.onDidChangeState(() => {
       dirty.setDirty(text.isDirty());
       if (text.getInput() === input) return;
       input = text.getInput();
@@ -117,7 +117,7 @@ export class TextEditor {
       name.setTooltip(input.getToolTipText());
       return shown.highlight();
     });
-    if (text.isDirty()) dirty.setDirty(true);
+    dirty.setDirty(text.isDirty());
 
     const state = this.saved.getState();
     if (this.position) shown.reveal(...this.position);

@@ -1,23 +1,26 @@
 import { BUILT_IN_COMMANDS, type BuiltInCommandId } from '../../shared/built-in-commands';
 import { suggestion } from '../../shared/suggestion';
 import { failure, WORKBENCH_ID } from '../platform/status';
-import { contributions } from '../plugins/catalogue';
+import { contributions, catalogueChanged } from '../plugins/catalogue';
 import { HostWindow } from '../widgets/host-window';
 import { runForUser } from '../widgets/notifications';
 import type { Workbench } from '../workbench/workbench';
 import { situationOf, type Behaviour, type Command, type Situation } from './command';
 import { EDIT_COMMANDS } from './edit-commands';
 import { FILE_COMMANDS } from './file-commands';
-import { KeyBindings } from './key-bindings';
+import { KeyBindings, keyLabel } from './key-bindings';
 import { PART_COMMANDS } from './part-commands';
 import { pluginCommand } from './plugin-commands';
 import { showPreferences } from './preferences-dialog';
 import { WINDOW_COMMANDS } from './window-commands';
+import { AUTHORING_COMMANDS } from './authoring-commands';
+import type { ICommandDescriptor } from '../contracts/actions';
 
 /** Every command, and whether and how it runs. */
 export class Commands {
-  readonly all: readonly Command[];
+  all: readonly Command[] = [];
   readonly keys: KeyBindings;
+  private byId = new Map<string, Command>();
 
   constructor(readonly workbench: Workbench) {
     const behaviours: Record<BuiltInCommandId, Behaviour> = {
@@ -25,6 +28,7 @@ export class Commands {
       ...EDIT_COMMANDS,
       ...PART_COMMANDS,
       ...WINDOW_COMMANDS,
+      ...AUTHORING_COMMANDS,
       'mullion.preferences': {
         run: ({ host }) => showPreferences(host.shell, workbench.registries, this.all, this.keys),
       },
@@ -34,12 +38,39 @@ export class Commands {
       ...behaviours[each.id],
       pluginId: WORKBENCH_ID,
     }));
-    this.all = [...builtIn, ...contributions('commands').map(pluginCommand)];
-    this.keys = new KeyBindings(this.all, workbench.registries.preferences);
+    const collect = (): void => {
+      this.all = [...builtIn, ...contributions('commands').map(pluginCommand)];
+      this.byId = new Map(this.all.map((command) => [command.id, command]));
+    };
+    collect();
+    this.keys = new KeyBindings(() => this.all, workbench.registries.preferences);
+    catalogueChanged.add(() => {
+      collect();
+      this.keys.read();
+    });
+  }
+
+  /** All that can run in the window, with each submenu's items in its place. */
+  describe(host: HostWindow | undefined): ICommandDescriptor[] {
+    const situation = this.situationIn(host);
+    return this.all.flatMap((command): ICommandDescriptor | ICommandDescriptor[] => {
+      if (!situation || !this.canRun(command, situation)) return [];
+      const { id, label, choices } = command;
+      const menu = command.menu?.split('/') ?? [];
+      if (choices)
+        return choices(situation).map((choice) => ({
+          id,
+          argument: choice.argument,
+          label: choice.label,
+          menu: [...menu, label],
+        }));
+      const key = this.keys.keyOf(command);
+      return { id, label, menu, key: key && keyLabel(key) };
+    });
   }
 
   get(id: string): Command {
-    const command = this.all.find((each) => each.id === id);
+    const command = this.byId.get(id);
     if (command) return command;
     throw failure(
       `There is no command with the id "${id}".${suggestion(

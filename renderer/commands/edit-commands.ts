@@ -42,6 +42,17 @@ export function retargeted(id: string): Behaviour {
   };
 }
 
+/** Like `retargeted`, but it also reaches the active editor while the user is in a view. */
+export function forEditor(id: string): Behaviour {
+  const find = (situation: Situation) =>
+    handlerFor(situation, id) ??
+    situation.page?.parts.activeEditor?.live?.bars.getGlobalActionHandler(id);
+  return {
+    isEnabled: (situation) => find(situation) !== undefined,
+    run: (situation) => find(situation)?.(),
+  };
+}
+
 export const EDIT_COMMANDS = {
   'mullion.undo': retargeted('undo'),
   'mullion.redo': retargeted('redo'),

@@ -7,7 +7,7 @@ import { shellOf } from '../widgets/shell';
 import { openFolder } from '../workbench/opening';
 import { FileDialogs } from '../workspace/file-dialogs';
 import { inPage, onPart, pageFor, type Behaviour, type Situation } from './command';
-import { handlerFor } from './edit-commands';
+import { forEditor } from './edit-commands';
 import { showWizards } from './wizard-dialog';
 
 /** No editor can have this id. */
@@ -31,10 +31,6 @@ function fileInHand({ page, part }: Situation): string | undefined {
   const input = page?.parts.activeEditor?.input;
   return input instanceof FileEditorInput ? input.path : undefined;
 }
-
-const saveAsHandler = (situation: Situation) =>
-  handlerFor(situation, 'saveAs') ??
-  situation.page?.parts.activeEditor?.live?.bars.getGlobalActionHandler('saveAs');
 
 const openWith: Behaviour = {
   isEnabled: (situation) => fileInHand(situation) !== undefined,
@@ -103,10 +99,8 @@ export const FILE_COMMANDS = {
   },
   'mullion.openWith': openWith,
   'mullion.save': { inDialogs: true, run: (situation) => saveParts(toSave(situation)) },
-  'mullion.saveAs': {
-    isEnabled: (situation) => saveAsHandler(situation) !== undefined,
-    run: (situation) => saveAsHandler(situation)?.(),
-  },
+  'mullion.saveAs': forEditor('saveAs'),
+  'mullion.revert': forEditor('revert'),
   'mullion.saveAll': {
     inDialogs: true,
     run: ({ window }) =>

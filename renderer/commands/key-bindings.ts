@@ -1,8 +1,8 @@
 import { normalizeKey } from '../../shared/keys';
 import type { IPreferenceStore } from '../contracts/registries';
 import { isMac } from '../platform/host';
-import { KEY_PREFIX } from '../registries/preferences';
 import type { Command } from './command';
+import { KEY_PREFIX } from '../../shared/preference-ids';
 
 /** Each command's key: the user's, else its own. */
 export class KeyBindings {
@@ -10,7 +10,7 @@ export class KeyBindings {
   private keys = new Map<Command, string>();
 
   constructor(
-    private readonly commands: readonly Command[],
+    private readonly commands: () => readonly Command[],
     private readonly preferences: IPreferenceStore,
   ) {
     this.read();
@@ -44,13 +44,13 @@ export class KeyBindings {
     );
   }
 
-  private read(): void {
+  read(): void {
     this.byKey = new Map();
     this.keys = new Map();
     const changed = this.preferences.getChangedValues();
     const isUsers = (command: Command): boolean =>
       Object.hasOwn(changed, KEY_PREFIX + command.id) && this.isChanged(command);
-    for (const command of [...this.commands].sort(
+    for (const command of [...this.commands()].sort(
       (a, b) => Number(isUsers(b)) - Number(isUsers(a)),
     )) {
       const own = (isMac ? command.macKey : undefined) ?? command.key ?? '';

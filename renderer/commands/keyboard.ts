@@ -1,12 +1,19 @@
-import { keysOfPress } from '../../shared/keys';
-import { asElement, listen } from '../platform/dom';
+import { keysOfPress, normalizeKey } from '../../shared/keys';
+import { asElement, listen, OWNS_KEYS } from '../platform/dom';
 import type { HostWindow } from '../widgets/host-window';
 import type { Command } from './command';
 import type { Commands } from './commands';
 import { EDIT_COMMANDS, handlerFor, isTextField } from './edit-commands';
+import { isMac } from '../platform/host';
 
-/** On an element that wants every key for itself. */
-export const OWNS_KEYS = 'data-owns-keys';
+function isOwned(event: KeyboardEvent): boolean {
+  const owned = asElement(event.target)?.closest(`[${OWNS_KEYS}]`)?.getAttribute(OWNS_KEYS);
+  if (typeof owned !== 'string') return false;
+  return (
+    owned === '' ||
+    owned.split(' ').some((key) => keysOfPress(event).includes(normalizeKey(key, isMac) ?? ''))
+  );
+}
 
 const isEdit = ({ id }: Command): boolean => id in EDIT_COMMANDS;
 const isShortcut = (event: KeyboardEvent): boolean =>
@@ -23,7 +30,7 @@ export function handleKeys(host: HostWindow, commands: Commands): void {
       event.defaultPrevented ||
       event.isComposing ||
       event.getModifierState('AltGraph') ||
-      target?.closest(`[${OWNS_KEYS}]`)
+      isOwned(event)
     )
       return;
     const candidates = keysOfPress(event).flatMap((key) => commands.keys.commandsOf(key));

@@ -1,10 +1,14 @@
 // The commands that go from part to part, and that move the active one.
+import { tabbable } from 'tabbable';
 import { allStacks, shownStacks } from '../../shared/layout/arrangement';
 import type { StackPresentation } from '../contracts/presentation';
 import { shiftTab, systemActions } from '../layout/stack-actions';
 import type { Page } from '../pages/page';
 import { isEnabled } from '../widgets/action';
 import { inPage, onPart, type Behaviour, type Situation } from './command';
+import { showQuickPick } from '../widgets/quick-pick';
+import { hasFocusWithin } from '../platform/dom';
+import { forEditor } from './edit-commands';
 
 function after<T>(items: readonly T[], current: T | undefined, step: 1 | -1): T | undefined {
   const index = current === undefined ? -1 : items.indexOf(current);
@@ -49,6 +53,42 @@ function systemAction(id: string): Behaviour {
   };
 }
 
+/** The editors in the order of their last use. Letting go of Ctrl chooses. */
+function recentEditors(cycleFrom: 1 | -1): Behaviour {
+  return {
+    isEnabled: ({ page }) => page?.parts.activeEditor !== undefined,
+    async run({ host, page }) {
+      if (!page) return;
+      const { parts } = page;
+      const used = parts.recent
+        .flatMap((key) => parts.get(key) ?? [])
+        .filter(({ kind }) => kind === 'editor');
+      const items = [...new Set([...used, ...parts.all('editor')])].map(({ key, pane }) => ({
+        key,
+        label: pane.getName(),
+        detail: pane.getQualifier(),
+        image: pane.getTitleImage(),
+      }));
+      const chosen = await showQuickPick(host.shell.element, 'Recent editors', items, {
+        centered: true,
+        cycleFrom,
+      });
+      if (chosen) parts.activateKey(chosen.key);
+    },
+  };
+}
+
+/** Goes round what lies outside the page, which Tab cannot reach from an editor that uses that key. */
+function focusTrim({ host, part, page }: Situation): void {
+  const { document } = host.view;
+  const areas = ['.m-notifications', '.m-window-bar', '.m-status-line'].flatMap((name) =>
+    [...document.querySelectorAll<HTMLElement>(name)].filter((area) => tabbable(area).length > 0),
+  );
+  const next = areas[areas.findIndex(hasFocusWithin) + 1];
+  if (next) tabbable(next)[0]?.focus();
+  else if (part) page?.parts.activateKey(part.key);
+}
+
 export const PART_COMMANDS = {
   'mullion.nextEditor': cycle(editorKeys, (page) => page.parts.activeEditor?.key, 1),
   'mullion.previousEditor': cycle(editorKeys, (page) => page.parts.activeEditor?.key, -1),
@@ -56,6 +96,10 @@ export const PART_COMMANDS = {
     ({ parts }) => parts.activateKey(parts.activeEditor?.key ?? ''),
     ({ parts }) => parts.activeEditor !== undefined,
   ),
+  'mullion.recentEditor': recentEditors(1),
+  'mullion.leastRecentEditor': recentEditors(-1),
+  'mullion.goToLine': forEditor('goToLine'),
+  'mullion.focusTrim': { run: focusTrim },
   'mullion.nextPart': cycle(frontKeys, (page) => page.parts.active?.key, 1),
   'mullion.previousPart': cycle(frontKeys, (page) => page.parts.active?.key, -1),
   'mullion.nextSash': inPage(({ layout }) => {

@@ -13,14 +13,19 @@ interface Handler {
   run?(): unknown;
 }
 
-/** Its class is injected once for each page, out of sight, and ends with the page. */
+const handlersByEntry = new WeakMap<object, WeakMap<Page, Promise<Handler>>>();
+
+/** Its class is injected once for each page, out of sight, and ends with the page or the plugin. */
 export function pluginCommand(entry: Contribution<'commands'>): Command {
   const { plugin, enabledWhen } = entry;
-  const handlers = new WeakMap<Page, Promise<Handler>>();
+  const handlers = handlersByEntry.get(entry) ?? new WeakMap<Page, Promise<Handler>>();
+  handlersByEntry.set(entry, handlers);
   const create = async (page: Page): Promise<Handler> => {
     const handlerClass = await plugin.loadClass<Handler>(entry.class);
     const holder = new Composite(page.root);
     holder.element.hidden = true;
+    const tracked = plugin.owned.track(holder);
+    holder.onDispose(() => tracked.dispose());
     try {
       const site = new Site(holder, new ContainerContext(), plugin.bundle, handlerClass);
       delete site.getControl().element.dataset.partId;
@@ -44,7 +49,9 @@ export function pluginCommand(entry: Contribution<'commands'>): Command {
       const handler = handlers.get(page) ?? create(page);
       handlers.set(page, handler);
       handler.catch(() => handlers.delete(page));
-      await (await handler).run?.();
+      const ready = await handler;
+      plugin.enter();
+      await ready.run?.();
     },
   };
 }

@@ -3,12 +3,11 @@ import { keysOfPress } from '../../shared/keys';
 import type { PreferenceContribution, PreferenceValue } from '../../shared/manifest';
 import { messageOf } from '../../shared/unexpected-error';
 import type { IPreferenceStore } from '../contracts/registries';
-import { element, setText, uniqueId } from '../platform/dom';
-import { KEY_PREFIX } from '../registries/preferences';
+import { element, setText, uniqueId, OWNS_KEYS } from '../platform/dom';
 import { glyphButton } from '../widgets/icon';
 import type { Command } from './command';
 import { keyLabel, type KeyBindings } from './key-bindings';
-import { OWNS_KEYS } from './keyboard';
+import { KEY_PREFIX } from '../../shared/preference-ids';
 
 export interface Row {
   element: HTMLElement;

@@ -5,7 +5,7 @@ import { guarded } from '../../shared/unexpected-error';
 import { setContextMenuContributor } from '../parts/context-menus';
 import { listen } from '../platform/dom';
 import { callHost } from '../platform/host';
-import { contributions, type Contribution } from '../plugins/catalogue';
+import { contributions, type Contribution, catalogueChanged } from '../plugins/catalogue';
 import { ImageDescriptor } from '../resources/image-descriptor';
 import type { IAction } from '../widgets/action';
 import { HostWindow } from '../widgets/host-window';
@@ -34,6 +34,7 @@ export function showCommands(commands: Commands): void {
     pending = true;
   };
   workbench.changed.add(updateSoon);
+  catalogueChanged.add(updateSoon);
   workbench.registries.perspectives.onDidChange(updateSoon);
   workbench.registries.preferences.onDidChange(updateSoon);
   HostWindow.opened.add(({ owned, view }) => owned.add(listen(view, 'focusin', updateSoon)));
@@ -57,7 +58,9 @@ function menuStateOf(commands: Commands, situation: Situation): MenuState {
   for (const command of commands.all) {
     const key = commands.keys.keyOf(command);
     if (key) state.keys[command.id] = key;
-    if (command.choices) state.choices[command.id] = command.choices(situation);
+    // The menu bar lists the views from the manifests.
+    if (command.choices && command.id !== 'mullion.showView')
+      state.choices[command.id] = command.choices(situation);
     if (command.isEnabled?.(situation) === false) state.disabled.push(command.id);
   }
   return state;

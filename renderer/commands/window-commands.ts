@@ -68,7 +68,10 @@ export const WINDOW_COMMANDS = {
   'mullion.closeWindow': { run: ({ host }) => host.closeRequested.fire() },
   'mullion.newPage': { run: ({ window }) => window.openPage() },
   'mullion.closePage': inPage((page) => page.front.close()),
-  'mullion.showView': { run: showView },
+  'mullion.showView': {
+    run: showView,
+    choices: () => contributions('views').map(({ id, name }) => ({ argument: id, label: name })),
+  },
   'mullion.openPerspective': {
     choices: (situation) =>
       registryOf(situation)
@@ -119,18 +122,15 @@ export const WINDOW_COMMANDS = {
         ),
     run: deletePerspective,
   },
-  'mullion.openPluginsFolder': {
-    run: ({ window }) => callHost('openInSystem', window.workbench.startup.userPluginsFolder),
-  },
   'mullion.developerTools': { inDialogs: true, run: () => callHost('toggleDeveloperTools') },
   'mullion.about': {
     run({ host, window }) {
-      const { version, electronVersion } = window.workbench.startup;
+      const { version, electronVersion, fallbackRuntime } = window.workbench.startup;
       return tell(
         host.shell,
         'info',
         `Mullion ${version}`,
-        `Electron ${electronVersion}\nMIT licence`,
+        `Electron ${electronVersion}${fallbackRuntime ? ', the fallback runtime: an old release, for development and tests only' : ''}\nMIT licence`,
       );
     },
   },

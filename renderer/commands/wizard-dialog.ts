@@ -3,11 +3,12 @@ import { Composite } from '../components/composite';
 import { ContainerContext } from '../components/container';
 import { IFocusable, IWizard } from '../contracts/part-interfaces';
 import { Site } from '../parts/site';
-import { element, setText } from '../platform/dom';
-import { logError } from '../platform/log';
+import { element, setText, asElement } from '../platform/dom';
+import { log } from '../platform/log';
 import { contributions, type Contribution } from '../plugins/catalogue';
 import { fitToContent } from '../widgets/message-dialog';
 import { Shell } from '../widgets/shell';
+import { WORKBENCH_ID, IStatus } from '../platform/status';
 
 /** Lets the user choose a wizard, and runs it in the same dialog. */
 export function showWizards(parent: Shell, kind: 'importWizards' | 'exportWizards'): Promise<void> {
@@ -22,6 +23,7 @@ export function showWizards(parent: Shell, kind: 'importWizards' | 'exportWizard
   const area = new Composite(shell);
   let content: Composite | undefined;
   let wizard: IWizard | undefined;
+  let pluginId = WORKBENCH_ID;
 
   const attempt = async (action: () => Promise<void>): Promise<void> => {
     setText(complaint, '');
@@ -29,7 +31,8 @@ export function showWizards(parent: Shell, kind: 'importWizards' | 'exportWizard
     try {
       await action();
     } catch (error) {
-      logError(error);
+      // A rejection is mostly the user's slip, such as a wrong path.
+      log({ severity: IStatus.WARNING, pluginId, message: messageOf(error), cause: error });
       setText(complaint, messageOf(error));
     }
     finish.disabled = !wizard;
@@ -46,6 +49,7 @@ export function showWizards(parent: Shell, kind: 'importWizards' | 'exportWizard
   };
   const start = ({ plugin, name, class: className }: Contribution<typeof kind>): Promise<void> =>
     attempt(async () => {
+      pluginId = plugin.id;
       const page = turnPage(`${title} ${name}`);
       const wizardClass = await plugin.loadClass(className);
       if (page.isDisposed()) return;
@@ -70,6 +74,10 @@ export function showWizards(parent: Shell, kind: 'importWizards' | 'exportWizard
     choices[0]?.focus();
   };
 
+  area.element.addEventListener('keydown', (event) => {
+    if (event.key === 'Enter' && !event.isComposing && asElement(event.target)?.matches('input'))
+      finish.click();
+  });
   back.addEventListener('click', showList);
   cancel.addEventListener('click', () => shell.dispose());
   finish.addEventListener(

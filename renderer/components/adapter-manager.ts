@@ -10,7 +10,7 @@ export abstract class IAdapterManager {
     token: Token<T>,
     adapt: (source: S) => T | undefined,
   ): Disposable;
-  /** The object itself if it is a `token`, else its own `getAdapter`'s answer, else a registered adapter. */
+  /** The object itself if it implements `token`, else its own `getAdapter`'s answer, else a registered adapter. */
   abstract getAdapter<T>(source: unknown, token: Token<T>): T | undefined;
 }
 
@@ -44,10 +44,20 @@ export class AdapterManager implements IAdapterManager {
   }
 
   getAdapter<T>(source: unknown, token: Token<T>): T | undefined {
-    if (source instanceof token) return source;
+    if (implementsInterface(source, token)) return source;
     const own = guarded(() =>
       (source as Partial<IAdaptable> | null | undefined)?.getAdapter?.(token),
     );
     return own ?? registeredAdapter(source, token);
   }
+}
+
+/** By having the methods that the token lists, or else by extending it. */
+export function implementsInterface<T>(instance: unknown, token: Token<T>): instance is T {
+  if (instance instanceof token) return true;
+  const { methods } = token as { methods?: unknown };
+  if (!Array.isArray(methods) || methods.length === 0 || !instance) return false;
+  return methods.every(
+    (name: string) => typeof Reflect.get(Object(instance) as object, name) === 'function',
+  );
 }

@@ -30,6 +30,8 @@ export class Scope implements Disposable {
   readonly container: IContainer = { get: (token) => this.get(token) };
   private readonly bindings: Container;
   private readonly made: DisposableStore;
+  /** In the root scope, what was made for each type, which ends when its plugin does. */
+  private readonly madeFor = new Map<Token<unknown>, DisposableStore>();
 
   /** @param given what is the site's own from the start. The root scope has none. */
   constructor(
@@ -87,9 +89,16 @@ export class Scope implements Disposable {
   }
 
   /** Makes the scope dispose the value, unless something else already has that duty. */
-  own<T>(value: T): T {
-    if (isDisposable(value) && !claimed.has(value)) this.made.add(value);
+  own<T>(value: T, store = this.made): T {
+    if (isDisposable(value) && !claimed.has(value)) store.add(value);
     return claim(value);
+  }
+
+  /** Ends the singleton of a type that is going away. */
+  forget(token: Token<unknown>): void {
+    if (this.bindings.isCurrentBound(token)) this.bindings.unbind(token);
+    this.madeFor.get(token)?.dispose();
+    this.madeFor.delete(token);
   }
 
   dispose(): void {
@@ -131,15 +140,19 @@ export class Scope implements Disposable {
   }
 
   private makeDefault({ token, implementation, pluginId }: ComponentType): unknown {
+    const store = this.given
+      ? this.made
+      : (this.madeFor.get(token) ?? new DisposableStore(pluginId));
+    if (!this.given) this.madeFor.set(token, store);
     const made =
       typeof implementation === 'function'
-        ? this.own(this.construct(implementation, pluginId))
+        ? this.own(this.construct(implementation, pluginId), store)
         : implementation;
     if (!(made instanceof ComponentFactory)) return made;
     const value: unknown = made.create(this.container);
     if (value === undefined || value === null)
       throw this.fault(`the factory of ${token.name} made nothing.`);
-    return this.own(value);
+    return this.own(value, store);
   }
 
   private fault(reason: string): CoreException {

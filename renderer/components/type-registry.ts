@@ -1,5 +1,6 @@
 import { failure } from '../platform/status';
 import type { Component, ComponentFactory, IContainer, Token } from './container';
+import { toDisposable, type Disposable } from '../../shared/disposable';
 
 /** An interface and its default. The workbench's types and the plugins' are alike. */
 export interface ComponentType<T = unknown> {
@@ -19,7 +20,7 @@ export interface ComponentType<T = unknown> {
 
 const types = new Map<Token<unknown>, ComponentType>();
 
-export function registerType<T>(type: ComponentType<T>): void {
+export function registerType<T>(type: ComponentType<T>): Disposable {
   const existing = types.get(type.token);
   if (existing) {
     throw failure(
@@ -28,6 +29,7 @@ export function registerType<T>(type: ComponentType<T>): void {
     );
   }
   types.set(type.token, type);
+  return toDisposable(() => types.delete(type.token));
 }
 
 export function findType(token: Token<unknown>): ComponentType | undefined {

@@ -5,24 +5,44 @@ export interface IContributionManager {
   add(action: IAction): Disposable;
 }
 
+/** Its message and its buttons show while the part is active. */
+export interface IStatusLineManager extends IContributionManager {
+  setMessage(text: string): void;
+}
+
 /** The part's tool bar and menu, the status line, and the Edit menu. What is added ends with the part. */
 export abstract class IActionBars {
   abstract getToolBarManager(): IContributionManager;
   abstract getMenuManager(): IContributionManager;
-  /** The message shows while the part is active. */
-  abstract getStatusLineManager(): { setMessage(text: string): void };
-  /** 'undo', 'redo', 'cut', 'copy', 'paste', 'delete', 'selectAll', 'find', 'replace' or 'saveAs'. */
+  abstract getStatusLineManager(): IStatusLineManager;
+  /** 'undo', 'redo', 'cut', 'copy', 'paste', 'delete', 'selectAll', 'find', 'replace', 'goToLine', 'revert' or 'saveAs'. */
   abstract setGlobalActionHandler(id: string, handler: () => unknown): Disposable;
   /** The newest handler that the part has set for this id. */
   abstract getGlobalActionHandler(id: string): (() => unknown) | undefined;
 }
 
 export abstract class IContextMenus {
-  /** `fill` is called each time that the user asks for the element's context menu. */
-  abstract register(element: HTMLElement, fill: (menu: IContributionManager) => void): Disposable;
+  /** `fill` is called each time that the user asks for the element's context menu, which waits for its promise. */
+  abstract register(
+    element: HTMLElement,
+    fill: (menu: IContributionManager) => unknown,
+  ): Disposable;
+}
+
+/** A command, or one item of a command that is a submenu. */
+export interface ICommandDescriptor {
+  readonly id: string;
+  readonly argument?: string;
+  readonly label: string;
+  /** The menus that lead to it, such as `Window` and `Show View`. */
+  readonly menu: readonly string[];
+  /** As the user would write it. */
+  readonly key?: string;
 }
 
 export abstract class ICommandService {
+  /** Those that can run now, in the part's window. */
+  abstract getCommands(): readonly ICommandDescriptor[];
   /** Runs a command of the workbench or of a plugin, as its menu item would. `argument` picks a submenu's item. */
   abstract execute(commandId: string, argument?: string): Promise<void>;
 }

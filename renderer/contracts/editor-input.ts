@@ -3,6 +3,7 @@ import type { FileKind } from '../../shared/ipc';
 import { Paths } from '../../shared/paths';
 import { callHost } from '../platform/host';
 import { failure } from '../platform/status';
+import type { TextInputState } from '../../shared/stored-state';
 
 /** What an editor edits. A view's site has an empty one. */
 export abstract class IEditorInput {
@@ -44,10 +45,14 @@ export class FileEditorInput extends IEditorInput {
 
 /** A text that has no file yet. */
 export class UntitledEditorInput extends IEditorInput {
-  /** @param folder where Save first offers to put the file */
+  /**
+   * @param folder where Save first offers to put the file
+   * @param id tells it from every other, in this run and in later ones
+   */
   constructor(
     private readonly name: string,
     readonly folder?: string,
+    readonly id: string = crypto.randomUUID(),
   ) {
     super();
   }
@@ -65,8 +70,19 @@ export class UntitledEditorInput extends IEditorInput {
   }
 
   equals(other: IEditorInput): boolean {
-    return other === this;
+    return other instanceof UntitledEditorInput && other.id === this.id;
   }
+}
+
+export function stateOfTextInput(input: FileEditorInput | UntitledEditorInput): TextInputState {
+  if (input instanceof FileEditorInput) return { kind: 'file', path: input.path };
+  return { kind: 'untitled', id: input.id, name: input.getName(), folder: input.folder };
+}
+
+export function textInputOf(state: TextInputState): FileEditorInput | UntitledEditorInput {
+  return state.kind === 'file'
+    ? new FileEditorInput(state.path)
+    : new UntitledEditorInput(state.name, state.folder, state.id);
 }
 
 /** The input of a page that shows a folder: `page.getInput()?.getAdapter(FolderInput)`. */

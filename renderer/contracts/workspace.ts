@@ -1,6 +1,7 @@
+import { IEditorInput } from './editor-input';
+import type { TextFormat, Encoding } from '../../shared/encodings';
+import type { FolderEntry, FileInfo, FileChange } from '../../shared/ipc';
 import type { Disposable } from '../../shared/disposable';
-import type { FileInfo, FolderEntry } from '../../shared/ipc';
-import type { IEditorInput } from './editor-input';
 
 /** Replaces the text between two offsets. */
 export interface TextEdit {
@@ -14,31 +15,52 @@ export interface TextChange {
   edits: readonly TextEdit[];
   /** What was passed to `applyEdits`, so that an editor can tell its own changes. */
   origin: unknown;
+  /** The file has been read again. */
+  fromDisk: boolean;
 }
 
+export type LineEnd = '\n' | '\r\n' | '\r';
+
 /**
- * One holder's handle on a text that all holders share. Line ends read as `\n`, and are saved as the
- * file had them. Disposing the handle ends its listeners. If the last holder lets go of unsaved text
- * that the user has not chosen to drop, the text opens in an editor of its own.
+ * One holder's handle on a text that all holders share. Line ends read as `\n`, and are saved as
+ * the file had them. A byte that is no character reads as U+DC00 plus its value, and is saved as
+ * that byte. A clean text follows its file, and a dirty one has a recovery copy.
+ * Disposing the handle ends its listeners. If the last holder lets go of unsaved text that the user
+ * has not chosen to drop, the text opens in an editor of its own.
  */
 export interface ITextDocument extends Disposable {
   getInput(): IEditorInput;
   getText(): string;
   /** The edits must not overlap. */
   applyEdits(edits: readonly TextEdit[], origin?: unknown): void;
+  /** Also true while the file is deleted, since the text is then the only copy. */
   isDirty(): boolean;
-  /** Asks for a name if there is no file yet, and before it overwrites a change made on disk. */
+  /** What has happened to the file since it was read or saved. Only a dirty text stays `changed`. */
+  getDiskState(): 'same' | 'changed' | 'deleted';
+  getFormat(): TextFormat;
+  /** For the next save. The text becomes dirty. */
+  setFormat(format: TextFormat): void;
+  /** The one that most lines have, and that new lines get. */
+  getLineEnd(): LineEnd;
+  /** Gives it to all lines. The text becomes dirty. */
+  setLineEnd(lineEnd: LineEnd): void;
+  /** Asks for a name if there is no file yet, and what to do about a change made on disk. */
   save(): Promise<void>;
   saveAs(): Promise<void>;
+  /** Reads the file again, in this encoding if one is given. It asks before it drops changes. */
+  revert(encoding?: Encoding): Promise<void>;
   onDidChangeText(listener: (change: TextChange) => void): Disposable;
-  /** After a save, which may also have given the document another input. */
-  onDidSave(listener: () => void): Disposable;
+  /** After a save, or a change of the input, the format, the line end or the disk state. */
+  onDidChangeState(listener: () => void): Disposable;
 }
 
 /** Files. Paths are absolute. A failure has a message for the user, and the system's `code`. */
 export abstract class IWorkspace {
   abstract readText(path: string): Promise<string>;
-  /** Keeps the file's encoding and byte-order mark, and is as safe as the text editor's save. */
+  /**
+   * Keeps the file's encoding and byte-order mark, and is as safe as the text editor's save:
+   * it asks before it overwrites a change that was made on disk since this part's `readText`.
+   */
   abstract writeText(path: string, text: string): Promise<void>;
   abstract readBytes(path: string): Promise<Uint8Array>;
   abstract writeBytes(path: string, bytes: Uint8Array): Promise<void>;
@@ -47,4 +69,30 @@ export abstract class IWorkspace {
   abstract stat(path: string): Promise<FileInfo | undefined>;
   /** For a FileEditorInput or an UntitledEditorInput. A file that does not exist yet is empty. */
   abstract openDocument(input: IEditorInput): Promise<ITextDocument>;
+
+  /** These four make the folders on the way, and fail with `EEXIST` where something is there already. */
+  abstract createFile(path: string): Promise<void>;
+  abstract createFolder(path: string): Promise<void>;
+  /** Open editors follow. */
+  abstract move(from: string, to: string): Promise<void>;
+  abstract copy(from: string, to: string): Promise<void>;
+  /** Fails with `NO_TRASH` where the system has no trash for it. */
+  abstract trash(path: string): Promise<void>;
+  /** For good, with all that it holds. */
+  abstract delete(path: string): Promise<void>;
+
+  /**
+   * Tells of changes at any depth under a folder, but not inside `.git`, `node_modules` or links.
+   * The folder itself is `changed` once the watching has begun, and whenever events may have been missed.
+   */
+  abstract watchFolder(
+    folder: string,
+    listener: (changes: readonly FileChange[]) => void,
+  ): Disposable;
+  /** Tells when one file may have changed, come or gone. */
+  abstract watchFile(path: string, listener: () => void): Disposable;
+  /** Shows it in the system's file manager. */
+  abstract showInSystem(path: string): Promise<void>;
+  /** Where a dropped file is. Drops reach only elements inside one with `data-takes-files`. */
+  abstract pathOf(file: File): string | undefined;
 }

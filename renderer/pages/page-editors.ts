@@ -5,7 +5,7 @@ import type { MementoData } from '../../shared/memento';
 import { qualifiers } from '../../shared/qualifiers';
 import { Turns } from '../../shared/turns';
 import { guarded } from '../../shared/unexpected-error';
-import { FileEditorInput, type IEditorInput } from '../contracts/editor-input';
+import { FileEditorInput, type IEditorInput, UntitledEditorInput } from '../contracts/editor-input';
 import { IRevealable } from '../contracts/part-interfaces';
 import type { IEditorRegistry } from '../contracts/registries';
 import { PROP_INPUT, type IEditorPart } from '../contracts/workbench';
@@ -84,7 +84,8 @@ export class PageEditors {
     for (const reference of references) {
       const { input } = reference;
       const state = reference.toState();
-      if (input && state) this.closed.push({ input, editorId: state.id, memento: state.memento });
+      if (input && state && !(input instanceof UntitledEditorInput))
+        this.closed.push({ input, editorId: state.id, memento: state.memento });
     }
     this.closed.splice(0, this.closed.length - KEPT_CLOSED);
   }
@@ -99,13 +100,14 @@ export class PageEditors {
       );
   }
 
-  /** After a Save As. An editor that already showed the new file gives way. */
+  /** After a Save As or a move. An editor that already showed the new file gives way. */
   rebind(reference: PartReference, input: IEditorInput): void {
     const { parts } = this;
     const replaced = this.find(input);
     reference.input = input;
     if (replaced && replaced !== reference) void parts.remove([replaced]);
     const { live } = reference;
+    reference.pane.update({ name: input.getName(), tooltip: input.getToolTipText() });
     if (live) {
       live.title.update({ name: input.getName(), tooltip: input.getToolTipText() });
       factsOf(live.part).input = input;

@@ -97,6 +97,37 @@ export class PageParts implements ReferenceOwner {
     void this.events.step(() => this.reveal(reference));
   }
 
+  /** A part that was dirty is made even out of sight, so that it can be saved, and is asked about. */
+  restoreUnsaved(): void {
+    for (const each of this.all())
+      if (each.wasDirty && !each.failed) each.restore().catch(() => undefined);
+  }
+
+  /** Ends the parts that lose nothing by it, and gives those. Their tabs stay, and `reload` makes them again. */
+  unload(references: readonly PartReference[]): PartReference[] {
+    const able = references.filter((reference) => reference.canUnload());
+    void this.events.step(() => {
+      for (const reference of able) {
+        const wasOpen = this.open.delete(reference);
+        if (wasOpen && reference === this.active) this.events.fire('partDeactivated', reference);
+        if (this.visible.delete(reference)) this.events.fire('partHidden', reference);
+        this.events.dropSelection(reference);
+        if (wasOpen) this.events.fire('partClosed', reference);
+        reference.unload();
+      }
+    });
+    return able;
+  }
+
+  reload(): Promise<void> {
+    this.restoreUnsaved();
+    return this.whenRestored();
+  }
+
+  async whenNoneIsLoading(): Promise<void> {
+    await Promise.allSettled(this.all().flatMap(({ loading }) => loading ?? []));
+  }
+
   /** Settles when every part that shows has been made, or has failed. */
   async whenRestored(): Promise<void> {
     await Promise.allSettled(
@@ -185,7 +216,7 @@ export class PageParts implements ReferenceOwner {
       this.open.add(reference);
       this.events.fire('partOpened', reference);
       this.announceVisibility();
-      // It had failed, and its tab was active all the same.
+      // It had failed or was unloaded, and its tab was active all the same.
       if (this.active === reference) this.announceActive(reference);
       this.settle();
     });

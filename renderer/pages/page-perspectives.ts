@@ -4,7 +4,7 @@ import type { PerspectiveState } from '../../shared/stored-state';
 import { confirmClosing } from '../parts/saving';
 import { requireContribution } from '../plugins/catalogue';
 import { loadPresentation } from '../presentations/presentation-registry';
-import type { PerspectiveRegistry } from '../registries/perspective-registry';
+import { type PerspectiveRegistry, withExtensions } from '../registries/perspective-registry';
 import type { PageParts } from './page-parts';
 import type { PageViews } from './page-views';
 import type { PartReference } from './part-reference';
@@ -91,6 +91,18 @@ export class PagePerspectives {
     };
     if (id === this.current.id || (await this.replaceViews([state, ...staying], rename)))
       await this.registry.save([state]);
+  }
+
+  /** Places the views that newly installed plugins give to the open perspectives. */
+  applyExtensions(): void {
+    for (const state of this.states()) {
+      const extended = withExtensions(state);
+      if (extended.extensions.length === state.extensions.length) continue;
+      this.open.set(state.id, this.withViews(extended));
+      if (state.id !== this.current.id) continue;
+      this.current = this.open.get(state.id) ?? extended;
+      this.parts.layout.update(this.current.arrangement);
+    }
   }
 
   setActionSet(id: string, shown: boolean): void {

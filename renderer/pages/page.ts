@@ -18,6 +18,7 @@ import { PageViews } from './page-views';
 import { PartReference } from './part-reference';
 import { inputFromState } from './stored-input';
 import { WorkbenchPage } from './workbench-page';
+import { ask } from '../widgets/message-dialog';
 
 export interface PageOwner {
   readonly front: IWorkbenchWindow;
@@ -145,6 +146,17 @@ export class Page {
   /** A second request for a part that is being asked about gets no second dialog. */
   private async confirm(references: readonly PartReference[]): Promise<boolean> {
     const holders = references.map(({ pane }) => pane.holder);
+    for (const lost of references.filter((each) => !each.live && each.hasOwnChanges)) {
+      const message = `${lost.getTitle()} has unsaved changes, which only the plugin ${lost.pluginId} can show or save.`;
+      if (
+        (await ask(this.root, {
+          kind: 'warning',
+          message,
+          answers: ['Cancel', 'Drop Changes'],
+        })) !== 'Drop Changes'
+      )
+        return false;
+    }
     if (holders.flatMap(unsavedIn).length === 0) return true;
     if (references.some((reference) => this.asking.has(reference))) return false;
     for (const reference of references) this.asking.add(reference);

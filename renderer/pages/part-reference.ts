@@ -32,6 +32,8 @@ import { markShown } from '../widgets/notifications';
 import { asWorkbenchPart } from './injected-part';
 import { failureNote, loadingNote } from './part-placeholder';
 import { stateOfInput, StoredInput } from './stored-input';
+import { isDiscarding, textsIn } from '../workspace/open-texts';
+import { unsavedIn } from '../parts/saving';
 
 export interface ReferenceOwner {
   readonly layout: PageLayout;
@@ -64,6 +66,7 @@ export class PartReference implements IWorkbenchPartReference {
   disposed = false;
   private restoring: Promise<IWorkbenchPart> | undefined;
   private memento: MementoData | undefined;
+  private unsaved: PartState['unsaved'];
 
   constructor(
     private readonly owner: ReferenceOwner,
@@ -73,6 +76,7 @@ export class PartReference implements IWorkbenchPartReference {
     this.kind = input ? 'editor' : 'view';
     this.key = stored.key;
     this.memento = stored.memento;
+    this.unsaved = stored.unsaved;
     const entry = this.entry();
     const title = {
       name: stored.title,
@@ -81,6 +85,26 @@ export class PartReference implements IWorkbenchPartReference {
       image: entry?.plugin.image(entry.icon),
     };
     this.pane = owner.layout.createPane(stored.key, title);
+    if (this.hasOwnChanges) this.pane.update({ dirty: true });
+  }
+
+  get pluginId(): string {
+    return this.entry()?.plugin.id ?? this.stored.pluginId;
+  }
+
+  /** It was dirty when its state was last taken. */
+  get wasDirty(): boolean {
+    return this.unsaved !== undefined;
+  }
+
+  /** Its state holds unsaved changes, which no shared text does. */
+  get hasOwnChanges(): boolean {
+    return this.unsaved?.own ?? false;
+  }
+
+  /** Present while the part is being made. */
+  get loading(): Promise<unknown> | undefined {
+    return this.live ? undefined : this.restoring;
   }
 
   getId(): string {
@@ -118,26 +142,60 @@ export class PartReference implements IWorkbenchPartReference {
   toState(): PartState | undefined {
     const input = this.input && stateOfInput(this.input);
     if (this.input && !input) return undefined;
-    guarded(() => {
-      const persistable = this.live?.site.getAdapter(IPersistable);
-      const memento = new Memento();
-      persistable?.saveState(memento);
-      const data = memento.toJSON();
-      if (persistable) this.memento = Object.keys(data).length > 0 ? data : undefined;
-    }, this.stored.pluginId);
+    this.takeState();
     return {
       ...this.stored,
       title: this.getTitle(),
       tooltip: this.pane.getTitleToolTip() || undefined,
       input,
       memento: this.memento,
+      unsaved: this.live && isDiscarding() ? undefined : this.unsaved,
     };
+  }
+
+  /** Whether ending the part now, and making it again from its state, would lose nothing. */
+  canUnload(): boolean {
+    this.takeState();
+    return !this.live || this.wasDirty || unsavedIn(this.pane.holder).length === 0;
+  }
+
+  /** Ends the part, and keeps its tab and its state. */
+  unload(): void {
+    const control = this.live?.site.getControl();
+    this.live = this.restoring = undefined;
+    this.failed = false;
+    control?.dispose();
+    const entry = this.entry();
+    this.pane.update({
+      toolBar: [],
+      menu: [],
+      description: '',
+      dirty: this.hasOwnChanges,
+      image: entry?.plugin.image(entry.icon),
+    });
+    this.pane.setSizeProvider(UNCONSTRAINED, this.stored.id, this.pluginId);
   }
 
   dispose(): void {
     this.disposed = true;
     this.pane.holder.dispose();
     this.live = this.restoring = undefined;
+  }
+
+  /** What a dirty part writes is kept apart, so that changes which the user drops do not come back. */
+  private takeState(): void {
+    const { live, pane } = this;
+    if (!live) return;
+    guarded(() => {
+      const written = new Memento();
+      live.site.getAdapter(IPersistable)?.saveState(written);
+      const data = written.toJSON();
+      const memento = Object.keys(data).length > 0 ? data : undefined;
+      const dirty = unsavedIn(pane.holder).length > 0;
+      const own = dirty && !textsIn(pane.holder).some((text) => text.isDirty());
+      this.unsaved = dirty && (memento || !own) ? { memento, own } : undefined;
+      if (!dirty) this.memento = memento;
+    }, this.pluginId);
   }
 
   private entry() {
@@ -165,7 +223,8 @@ export class PartReference implements IWorkbenchPartReference {
     const context = new ContainerContext()
       .set(ISecondaryId, { getSecondaryId: () => secondaryId })
       .set(ILayoutHandler, { flushLayout: () => pane.flushLayout() });
-    const state = this.memento && Memento.fromJSON(this.memento);
+    const data = this.unsaved?.memento ?? this.memento;
+    const state = data && Memento.fromJSON(data);
     const site = await (this.input
       ? owner.factory.createEditor(id, pane.holder, context, this.input, state)
       : owner.factory.createView(id, pane.holder, context, state));
@@ -189,6 +248,7 @@ export class PartReference implements IWorkbenchPartReference {
     const part = isClassic(instance) ? instance : asWorkbenchPart(this.kind, record);
     const live = (this.live = { part, site, title, bars, selection });
 
+    if (this.hasOwnChanges && !dirty.isDirty) dirty.setDirty(true);
     const show = (): void => {
       pane.update({
         ...title.title,
@@ -202,7 +262,7 @@ export class PartReference implements IWorkbenchPartReference {
     following.push(selection.changed.add(() => owner.selectionChanged(this)));
     site.getControl().onDispose(() => {
       for (const each of following) each.dispose();
-      if (!this.disposed) owner.ended(this);
+      if (!this.disposed && this.live === live) owner.ended(this);
     });
     show();
     pane.setSizeProvider(

@@ -2,7 +2,13 @@
 import { Memento, type IMemento } from '../../shared/memento';
 import type { InputState } from '../../shared/stored-state';
 import { guarded } from '../../shared/unexpected-error';
-import { FileEditorInput, IEditorInput } from '../contracts/editor-input';
+import {
+  FileEditorInput,
+  IEditorInput,
+  textInputOf,
+  UntitledEditorInput,
+  stateOfTextInput,
+} from '../contracts/editor-input';
 import { failure } from '../platform/status';
 import { contributions, requireContribution } from '../plugins/catalogue';
 
@@ -33,18 +39,28 @@ export class StoredInput extends IEditorInput {
 }
 
 export function inputFromState(state: InputState): IEditorInput {
-  return state.kind === 'file' ? new FileEditorInput(state.path) : new StoredInput(state);
+  return state.kind === 'plugin' ? new StoredInput(state) : textInputOf(state);
 }
+
+function entryOf(input: IEditorInput | undefined) {
+  return contributions('editorInputs').find(
+    ({ plugin, class: name }) =>
+      plugin.isLoaded && guarded(() => plugin.classOf(name)) === input?.constructor,
+  );
+}
+
+/** The id of the plugin that declares the input's class. */
+export const pluginOfInput = (input: IEditorInput | undefined): string | undefined =>
+  entryOf(input)?.plugin.id;
 
 /** Undefined for an input that cannot come back. */
 export function stateOfInput(input: IEditorInput): InputState | undefined {
   if (input instanceof StoredInput) return input.state;
-  const entry = contributions('editorInputs').find(
-    ({ plugin, class: name }) =>
-      plugin.isLoaded && guarded(() => plugin.classOf(name)) === input.constructor,
-  );
+  const entry = entryOf(input);
   if (!entry)
-    return input instanceof FileEditorInput ? { kind: 'file', path: input.path } : undefined;
+    return input instanceof FileEditorInput || input instanceof UntitledEditorInput
+      ? stateOfTextInput(input)
+      : undefined;
   return guarded((): InputState => {
     const memento = new Memento();
     (input as IEditorInput & { saveState(memento: IMemento): void }).saveState(memento);

@@ -27,7 +27,7 @@ class TextKeeper {
       (text) => {
         const follow = (): void => (text.isDirty() ? dirty.setDirty(true) : control.dispose());
         text.onDidChangeText(follow);
-        text.onDidSave(follow);
+        text.onDidChangeState(follow);
         return text;
       },
       (error: unknown) =>

@@ -142,7 +142,7 @@ export class WorkbenchPage extends IWorkbenchPage {
   getDirtyEditors(): readonly IEditorPart[] {
     return this.#page.parts
       .all('editor')
-      .flatMap((each) => (each.isDirty() ? (each.getPart() as IEditorPart) : []));
+      .flatMap((each) => (each.isDirty() && each.live ? (each.live.part as IEditorPart) : []));
   }
 
   saveEditor(editor: IEditorPart, confirm: boolean): Promise<boolean> {

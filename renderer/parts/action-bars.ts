@@ -1,12 +1,19 @@
 import { DisposableStore, toDisposable, type Disposable } from '../../shared/disposable';
 import { Emitter } from '../../shared/listeners';
 import { ancestry, Composite } from '../components/composite';
-import type { IActionBars, IContributionManager } from '../contracts/actions';
+import type { IActionBars, IContributionManager, IStatusLineManager } from '../contracts/actions';
 import { failure } from '../platform/status';
 import type { IAction } from '../widgets/action';
 
+const MANAGERS = {
+  toolBar: 'getToolBarManager',
+  menu: 'getMenuManager',
+  statusLine: 'getStatusLineManager',
+} as const;
+type Bar = keyof typeof MANAGERS;
+
 interface Entry {
-  action?: { bar: 'toolBar' | 'menu'; action: IAction };
+  action?: { bar: Bar; action: IAction };
   handler?: { id: string; run: () => unknown };
   /** Its copy in the outer bars. */
   forwarded?: Disposable;
@@ -35,8 +42,9 @@ export class SiteActionBars implements IActionBars, Disposable {
     return { add: (action) => this.addAction('menu', action) };
   }
 
-  getStatusLineManager(): { setMessage(text: string): void } {
+  getStatusLineManager(): IStatusLineManager {
     return {
+      add: (action) => this.addAction('statusLine', action),
       setMessage: (text) => {
         this.message = String(text ?? '');
         this.outer?.getStatusLineManager().setMessage(this.message);
@@ -49,7 +57,7 @@ export class SiteActionBars implements IActionBars, Disposable {
     return this.add({ handler: { id, run } });
   }
 
-  actions(bar: 'toolBar' | 'menu'): IAction[] {
+  actions(bar: Bar): IAction[] {
     return [...this.entries].flatMap(({ action }) => (action?.bar === bar ? action.action : []));
   }
 
@@ -72,7 +80,7 @@ export class SiteActionBars implements IActionBars, Disposable {
     this.owned.dispose();
   }
 
-  private addAction(bar: 'toolBar' | 'menu', action: IAction): Disposable {
+  private addAction(bar: Bar, action: IAction): Disposable {
     if (typeof action?.run !== 'function' || typeof action.label !== 'string') {
       throw failure('An action needs a "label" and a "run" function.');
     }
@@ -98,11 +106,7 @@ export class SiteActionBars implements IActionBars, Disposable {
     entry.forwarded?.dispose();
     entry.forwarded = undefined;
     if (outer && handler) entry.forwarded = outer.setGlobalActionHandler(handler.id, handler.run);
-    if (outer && action) {
-      entry.forwarded = (
-        action.bar === 'menu' ? outer.getMenuManager() : outer.getToolBarManager()
-      ).add(action.action);
-    }
+    if (outer && action) entry.forwarded = outer[MANAGERS[action.bar]]().add(action.action);
   }
 }
 

@@ -45,7 +45,7 @@ import { Backend } from '../plugins/backend';
 import { LocalResourceManager, ResourceManager } from '../resources/resource-manager';
 import { FileDialogs } from '../workspace/file-dialogs';
 import { Markers } from '../workspace/markers';
-import { SiteWorkspace, Workspace } from '../workspace/workspace';
+import { Workspace } from '../workspace/workspace';
 import { SiteActionBars } from './action-bars';
 import { ContextMenus } from './context-menus';
 import { InputDialogs, MessageDialogs } from './dialogs';
@@ -57,6 +57,8 @@ import { FirstControlFocus, NO_CONSTRAINTS, sizeProviderOf } from './part-defaul
 import { NestedSaver } from './saving';
 import { SelectionState } from './selection-state';
 import { EmptyEditorInput, TitleState } from './title-state';
+import { IProgressService, INotifications } from '../contracts/feedback';
+import { ProgressService, Notifications } from './feedback';
 
 type Options<T> = Omit<ComponentType<T>, 'token' | 'pluginId' | 'implementation'>;
 
@@ -108,6 +110,7 @@ function registerOwnTypes(): void {
   builtIn(IEditorInput, EmptyEditorInput, OWN);
   builtIn(IContextMenus, ContextMenus, OWN);
   builtIn(IBackend, Backend, OWN);
+  builtIn(IProgressService, ProgressService, OWN);
 }
 
 function registerSiteTypes(): void {
@@ -115,6 +118,7 @@ function registerSiteTypes(): void {
   builtIn(ISelectionHandler, SelectionState);
   builtIn(IMessageDialogs, MessageDialogs);
   builtIn(IInputDialogs, InputDialogs);
+  builtIn(INotifications, Notifications);
   builtIn(IFileDialogs, FileDialogs);
   builtIn(
     ILayoutHandler,
@@ -126,11 +130,15 @@ function registerSiteTypes(): void {
   builtIn<IActionBars>(IActionBars, SiteActionBars, {
     borrow: (lent, container) => new SiteActionBars(controlOf(container)).connect(lent),
   });
-  builtIn<IWorkspace>(IWorkspace, SiteWorkspace, {
-    forSingletons: Workspace,
-    borrow: (lent, container) =>
-      lent instanceof Workspace ? new SiteWorkspace(controlOf(container)) : lent,
-  });
+  builtIn<IWorkspace>(
+    IWorkspace,
+    factoryOf((container) => new Workspace(controlOf(container))),
+    {
+      forSingletons: Workspace,
+      borrow: (lent, container) =>
+        lent instanceof Workspace ? new Workspace(controlOf(container)) : lent,
+    },
+  );
   builtIn<IMultiplexer>(
     IMultiplexer,
     factoryOf((container) => new ChildMultiplexer(() => true, new Emitter<[boolean]>(), container)),

@@ -23,7 +23,7 @@ export class ContextMenus implements IContextMenus, Disposable {
     private readonly descriptor: IPartDescriptor,
   ) {}
 
-  register(element: HTMLElement, fill?: (menu: IContributionManager) => void): Disposable {
+  register(element: HTMLElement, fill?: (menu: IContributionManager) => unknown): Disposable {
     const show = (event: MouseEvent): void => {
       if (event.defaultPrevented) return;
       event.preventDefault();
@@ -32,9 +32,16 @@ export class ContextMenus implements IContextMenus, Disposable {
         actions.add(action);
         return toDisposable(() => actions.delete(action));
       };
-      guarded(() => fill?.({ add }));
-      const all = [...actions, ...contributed(this.descriptor.getId(), this.control)];
-      showMenu(element, all, { x: event.clientX, y: event.clientY });
+      const open = (): void => {
+        if (this.control.isDisposed()) return;
+        showMenu(element, [...actions, ...contributed(this.descriptor.getId(), this.control)], {
+          x: event.clientX,
+          y: event.clientY,
+        });
+      };
+      const filling = guarded(() => fill?.({ add }));
+      if (filling instanceof Promise) filling.then(open, open);
+      else open();
     };
     return this.owned.track(listen(element, 'contextmenu', show));
   }

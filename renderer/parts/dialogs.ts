@@ -1,12 +1,8 @@
 import { Composite } from '../components/composite';
 import type { IInputDialogs, IMessageDialogs } from '../contracts/site-interfaces';
-import { HostWindow } from '../widgets/host-window';
+import { placeFor } from '../widgets/host-window';
 import { askForText, type InputQuestion } from '../widgets/input-dialog';
 import { ask, kindOf, tell } from '../widgets/message-dialog';
-
-/** A part that has ended may still have something to say. */
-const placeFor = (control: Composite): Composite =>
-  control.isDisposed() ? HostWindow.active().shell : control;
 
 export class MessageDialogs implements IMessageDialogs {
   static readonly inject = [Composite];

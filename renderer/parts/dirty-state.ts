@@ -7,6 +7,9 @@ const statesByControl = new WeakMap<Composite, DirtyState>();
 /** The dirty children of each handler, whoever made it. */
 const dirtyChildren = new WeakMap<IDirtyHandler, Set<DirtyState>>();
 
+/** Some part has changed, and what is stored of it is out of date. */
+export const partEdited = new Emitter();
+
 export const dirtyStateOf = (control: Composite): DirtyState | undefined =>
   statesByControl.get(control);
 
@@ -40,6 +43,7 @@ export class DirtyState implements IDirtyHandler, Disposable {
     if (dirty) this.changes++;
     else for (const child of dirtyChildren.get(this) ?? []) if (child.shared) child.setDirty(false);
     this.publish();
+    partEdited.fire();
   }
 
   dispose(): void {

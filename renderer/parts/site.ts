@@ -1,5 +1,5 @@
 import { guarded, messageOf } from '../../shared/unexpected-error';
-import { registeredAdapter } from '../components/adapter-manager';
+import { registeredAdapter, implementsInterface } from '../components/adapter-manager';
 import { afterDispose, Composite } from '../components/composite';
 import {
   ContainerContext,
@@ -112,14 +112,6 @@ export class Site implements ISite {
     this.#adapting = false;
     return own ?? registeredAdapter(instance, token);
   }
-}
-
-/** By having the methods that the token lists, or else by extending it. */
-export function implementsInterface<T>(instance: unknown, token: Token<T>): instance is T {
-  if (instance instanceof token) return true;
-  const { methods } = token as { methods?: unknown };
-  if (!Array.isArray(methods) || methods.length === 0 || !instance) return false;
-  return methods.every((name: string) => typeof Reflect.get(instance, name) === 'function');
 }
 
 function describeClass({ name }: Component, bundle: Bundle): IPartDescriptor {

@@ -1,9 +1,12 @@
 import { toDisposable, type Disposable } from '../../shared/disposable';
 import type { Rectangle } from '../../shared/geometry';
 
+/** On an element that wants keys for itself: those that it lists, with spaces between them, or else all. */
+export const OWNS_KEYS = 'data-owns-keys';
+
 type Attributes = Record<string, string | number | boolean | undefined>;
 
-/** Makes an element. A child that is a string becomes text, never markup. */
+/** Makes an element, from its attributes or its class. A child that is a string becomes text, never markup. */
 export function element<Tag extends keyof HTMLElementTagNameMap>(
   tag: Tag,
   attributes: Attributes | string = {},

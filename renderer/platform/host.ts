@@ -40,3 +40,19 @@ export function onHostEvent<K extends keyof Events>(
 export function hasCode(error: unknown, code: string): boolean {
   return error instanceof HostError && error.code === code;
 }
+
+/** An event can be overtaken by the reply to a later call. This waits for all that were sent before. */
+export function eventsDelivered(): Promise<void> {
+  const token = crypto.randomUUID();
+  return new Promise((resolve, reject) => {
+    const listening = onHostEvent('echo', (echoed) => {
+      if (echoed !== token) return;
+      listening.dispose();
+      resolve();
+    });
+    callHost('echo', token).catch(reject);
+  });
+}
+
+/** Undefined for a dropped file that is not on disk. */
+export const pathOfFile = (file: File): string | undefined => bridge.pathOf(file) || undefined;

@@ -1,18 +1,49 @@
 import { messageOf } from '../../shared/unexpected-error';
 import { callHost } from './host';
 import { CoreException, isCancellation, IStatus, WORKBENCH_ID } from './status';
+import { Emitter } from '../../shared/listeners';
 
 const MAX_CAUSES = 5;
 
-export function log(status: IStatus): void {
-  const severity =
-    Object.entries(IStatus).find(([, value]) => value === status.severity)?.[0] ?? 'ERROR';
-  const text = [
-    `${severity} ${status.pluginId} ${status.message}`,
-    ...describeCauses(status.cause),
-  ].join('\n  ');
-  console[status.severity === IStatus.ERROR ? 'error' : 'info'](text);
-  callHost('log', text).catch(() => undefined);
+const MAX_ENTRIES = 1000;
+
+export interface ILogEntry extends Readonly<IStatus> {
+  /** Milliseconds since 1970. */
+  readonly time: number;
+  /** The stack traces of its causes, with the lines of plugins' source. */
+  readonly detail: string;
+}
+
+export const logEntries: ILogEntry[] = [];
+export const logChanged = new Emitter();
+
+export function log({ severity, pluginId, message, cause }: IStatus): void {
+  const word = Object.entries(IStatus).find(([, value]) => value === severity)?.[0] ?? 'ERROR';
+  const [head, time] = [`${word} ${pluginId} ${message}`, Date.now()];
+  const text = [head, ...describeCauses(cause)].join('\n  ');
+  console[severity === IStatus.ERROR ? 'error' : 'info'](text);
+  const keep = (logged: string): void => {
+    // The cause itself is not kept: it could hold on to a whole part.
+    const detail = logged.split('\n').slice(head.split('\n').length).join('\n').trim();
+    logEntries.push({
+      severity,
+      pluginId: String(pluginId),
+      message: String(message),
+      time,
+      detail,
+    });
+    logEntries.splice(0, logEntries.length - MAX_ENTRIES);
+    if (!announcing) setTimeout(announce);
+    announcing = true;
+  };
+  callHost('log', text).then(keep, () => keep(text));
+}
+
+let announcing = false;
+
+function announce(): void {
+  announcing = false;
+  logChanged.fire();
 }
 
 /** Without a plugin's id, the error is put down to the innermost plugin in its stack trace. */

@@ -34,10 +34,13 @@ export class Backend implements IBackend {
     return new Promise((resolve, reject) => {
       const cancelled = cancellation(`${id}: ${name} was cancelled.`);
       if (signals.some((each) => each.aborted)) return reject(cancelled);
-      const listening = onHostEvent(
-        'backendEvent',
-        (target, event) => target === call && guarded(() => onEvent?.(event), id),
-      );
+      const listening = onHostEvent('backendMessage', (message) => {
+        if (message.call !== call) return;
+        if ('event' in message) return guarded(() => onEvent?.(message.event), id);
+        finish();
+        if ('failure' in message) reject(failure(message.failure, id));
+        else resolve(message.result);
+      });
       const finish = (): void => {
         listening.dispose();
         for (const each of signals) each.removeEventListener('abort', cancel);
@@ -48,9 +51,10 @@ export class Backend implements IBackend {
         void guarded(() => callHost('cancelBackendCall', id, call));
       };
       for (const each of signals) each.addEventListener('abort', cancel);
-      callHost('callBackend', id, call, name, input)
-        .then(resolve, (error: unknown) => reject(failure(messageOf(error), id, error)))
-        .finally(finish);
+      callHost('callBackend', id, call, name, input).catch((error: unknown) => {
+        finish();
+        reject(failure(messageOf(error), id, error));
+      });
     });
   }
 }

@@ -1,37 +1,47 @@
-import { APP_ORIGIN, type PluginInfo } from '../../shared/ipc';
-import { formatProblem, type Manifest, type Problem } from '../../shared/manifest';
-import { guarded, messageOf } from '../../shared/unexpected-error';
-import type { Component, Token } from '../components/container';
-import type { Bundle } from '../components/site-basics';
-import { registerType } from '../components/type-registry';
-import { element } from '../platform/dom';
-import { callHost } from '../platform/host';
-import { failure } from '../platform/status';
+import { type Problem, type Manifest, formatProblem } from '../../shared/manifest';
+import { Bundle } from '../components/site-basics';
+import { DisposableStore, toDisposable, type Disposable } from '../../shared/disposable';
+import { type PluginInfo, APP_ORIGIN } from '../../shared/ipc';
 import { ImageDescriptor } from '../resources/image-descriptor';
+import { callHost } from '../platform/host';
+import type { Component, Token } from '../components/container';
+import { failure } from '../platform/status';
+import { guarded, messageOf } from '../../shared/unexpected-error';
+import { registerType } from '../components/type-registry';
+import { rootScope } from '../components/scope';
+import { element } from '../platform/dom';
 
 type Exports = Record<string, unknown>;
 
 export interface PluginSurroundings {
   find(id: string): Plugin | undefined;
-  /** After each attempt to compile, with all that is wrong with the plugin's code. */
-  compiled(plugin: Plugin, problems: readonly Problem[]): void;
+  /** After each attempt to load, with all that is wrong with the plugin's code. */
+  attempted(plugin: Plugin, problems: readonly Problem[]): void;
 }
 
 /** A plugin whose code loads when it is first needed. A load that failed is tried again. */
-export class Plugin {
+export class Plugin implements Disposable {
   readonly id: string;
   readonly manifest: Manifest;
   readonly bundle: Bundle;
+  /** What ends when the plugin is reloaded or removed. */
+  readonly owned: DisposableStore;
+  /** Of the last attempt to load. */
+  failure: unknown;
+  loadTime: number | undefined;
   private exports: Exports | undefined;
   private loading: Promise<void> | undefined;
   private problems: readonly Problem[] = [];
 
+  /** @param active false for one that is to replace another, and must register no types until `activate` */
   constructor(
     readonly info: PluginInfo,
     private readonly surroundings: PluginSurroundings,
+    private active = true,
   ) {
     const { id, version } = (this.manifest = info.manifest);
     this.id = id;
+    this.owned = new DisposableStore(id);
     const getEntry = (path: string): string => {
       const names = path.split(/[\\/]/).filter((name) => name !== '' && name !== '.');
       return `${APP_ORIGIN}/plugins/${id}/${names.map(encodeURIComponent).join('/')}`;
@@ -43,12 +53,22 @@ export class Plugin {
     return this.exports !== undefined;
   }
 
+  get requires(): string[] {
+    return Object.keys(this.manifest.requires ?? {});
+  }
+
   image(path: string | undefined): ImageDescriptor | undefined {
     return path === undefined ? undefined : ImageDescriptor.createFromFile(this.bundle, path);
   }
 
+  /** Call it before running the plugin's code, so that a hang can be put down to it. */
+  enter(): void {
+    if (!this.info.bundled) callHost('entering', this.id).catch(() => undefined);
+  }
+
   async loadClass<T = object>(name: string): Promise<Component<T>> {
     await this.load();
+    this.enter();
     return this.classOf(name);
   }
 
@@ -64,49 +84,76 @@ export class Plugin {
   }
 
   load(): Promise<void> {
-    this.loading ??= this.fetch().catch((error: unknown) => {
-      this.loading = undefined;
-      throw error;
-    });
+    this.loading ??= this.fetch().then(
+      () => {
+        this.failure = undefined;
+        this.surroundings.attempted(this, this.problems);
+      },
+      (error: unknown) => {
+        this.loading = undefined;
+        this.failure = error;
+        this.surroundings.attempted(this, this.problems);
+        throw error;
+      },
+    );
     return this.loading;
   }
 
+  activate(): void {
+    this.active = true;
+    for (const { interface: name, implementation, ...options } of this.exports
+      ? (this.manifest.types ?? [])
+      : []) {
+      guarded(() => {
+        const token = this.classOf(name) as Token<unknown>;
+        this.owned.add(
+          registerType({
+            ...options,
+            pluginId: this.id,
+            token,
+            implementation: this.classOf(implementation),
+          }),
+        );
+        this.owned.add(toDisposable(() => rootScope.forget(token)));
+      });
+    }
+  }
+
+  dispose(): void {
+    this.owned.dispose();
+    if (this.active && this.manifest.backend) void guarded(() => callHost('stopBackend', this.id));
+  }
+
   private async fetch(): Promise<void> {
-    await Promise.all(
-      Object.keys(this.manifest.requires ?? {}).map(async (id) =>
-        this.surroundings.find(id)?.load(),
-      ),
-    );
+    await Promise.all(this.requires.map(async (id) => this.surroundings.find(id)?.load()));
     if (!this.manifest.main) return;
+    const start = performance.now();
     const { moduleUrl, styleUrl, problems } = await callHost('loadPlugin', this.id);
-    this.surroundings.compiled(this, (this.problems = problems));
+    this.problems = problems;
     if (!moduleUrl) throw failure(problems.map(formatProblem).join('\n'), this.id);
 
     const style = styleUrl === undefined ? undefined : linkStyle(styleUrl);
     try {
+      this.enter();
       [this.exports] = await Promise.all([import(moduleUrl) as Promise<Exports>, style?.loaded]);
     } catch (error) {
-      style?.link.remove();
+      style?.dispose();
       throw failure(
         `${this.id}: ${this.manifest.main} failed as it loaded: ${messageOf(error)}`,
         this.id,
         error,
       );
     }
-    for (const { interface: token, implementation, ...options } of this.manifest.types ?? []) {
-      guarded(() =>
-        registerType({
-          ...options,
-          pluginId: this.id,
-          token: this.classOf(token) as Token<unknown>,
-          implementation: this.classOf(implementation),
-        }),
-      );
-    }
+    if (style) this.owned.add(style);
+    this.loadTime = performance.now() - start;
+    if (this.active) this.activate();
   }
 }
 
-function linkStyle(href: string): { link: HTMLElement; loaded: Promise<unknown> } {
+function linkStyle(href: string): Disposable & { loaded: Promise<unknown> } {
   const link = document.head.appendChild(element('link', { rel: 'stylesheet', href }));
-  return { link, loaded: new Promise((resolve) => (link.onload = link.onerror = resolve)) };
+  return {
+    dispose: () => link.remove(),
+    loaded: new Promise((resolve) => (link.onload = link.onerror = resolve)),
+  };
 }

@@ -2,8 +2,9 @@ import { Emitter } from '../../shared/listeners';
 import type { IStackPresentationSite, StackPresentation } from '../contracts/presentation';
 import { logError } from '../platform/log';
 import { WORKBENCH_ID } from '../platform/status';
-import { findContribution } from '../plugins/catalogue';
+import { findContribution, catalogueChanged } from '../plugins/catalogue';
 import { TabsPresentation } from './tabs-presentation';
+import { toDisposable } from '../../shared/disposable';
 
 export interface PresentationKind {
   id: string;
@@ -23,6 +24,11 @@ export const presentationsChanged = new Emitter();
 const loaded = new Map([[DEFAULT_TABS.id, DEFAULT_TABS]]);
 const loads = new Map<string, Promise<void>>();
 let preferred = DEFAULT_TABS.id;
+
+catalogueChanged.add(() => {
+  for (const id of loads.keys()) if (!loaded.has(id)) loads.delete(id);
+  presentationsChanged.fire();
+});
 
 /** Sets the presentation of every stack that names none. */
 export function setPreferredPresentation(id: string): void {
@@ -50,5 +56,6 @@ async function fetchPresentation(id: string): Promise<void> {
     site: IStackPresentationSite,
   ) => StackPresentation;
   loaded.set(id, { id, pluginId: entry.plugin.id, create: (site) => new made(site) });
+  entry.plugin.owned.add(toDisposable(() => loaded.delete(id)));
   presentationsChanged.fire();
 }

@@ -8,24 +8,25 @@ import type {
   IPreferenceStore,
 } from '../contracts/registries';
 import { logError } from '../platform/log';
-import { contributions, type Contribution } from '../plugins/catalogue';
+import { contributions, type Contribution, catalogueChanged } from '../plugins/catalogue';
 import { serviceOf } from './plugin-services';
-import { DECORATOR_PREFIX } from './preferences';
+import { DECORATOR_PREFIX } from '../../shared/preference-ids';
 
 export class DecoratorManager implements IDecoratorManager {
   readonly #preferences: IPreferenceStore;
   readonly #changed = new Emitter();
   /** Undefined for one that is loading, or has failed. */
-  readonly #decorators = new Map<string, IDecorator | undefined>();
+  readonly #decorators = new WeakMap<Contribution<'decorators'>, IDecorator | undefined>();
   #enabled: Contribution<'decorators'>[] | undefined;
 
   constructor(preferences: IPreferenceStore) {
     this.#preferences = preferences;
-    preferences.onDidChange((id) => {
-      if (!id.startsWith(DECORATOR_PREFIX)) return;
+    const reset = (): void => {
       this.#enabled = undefined;
       this.#changed.fire();
-    });
+    };
+    preferences.onDidChange((id) => id.startsWith(DECORATOR_PREFIX) && reset());
+    catalogueChanged.add(reset);
   }
 
   decorate(element: unknown): Decoration {
@@ -55,22 +56,22 @@ export class DecoratorManager implements IDecoratorManager {
   }
 
   #ask(entry: Contribution<'decorators'>, element: unknown): Decoration | undefined {
-    if (!this.#decorators.has(entry.id)) void guarded(() => this.#load(entry), entry.plugin.id);
+    if (!this.#decorators.has(entry)) void guarded(() => this.#load(entry), entry.plugin.id);
     try {
-      return this.#decorators.get(entry.id)?.decorate(element);
+      return this.#decorators.get(entry)?.decorate(element);
     } catch (error) {
       // It would throw again for every row of every tree.
-      this.#decorators.set(entry.id, undefined);
+      this.#decorators.set(entry, undefined);
       logError(error, entry.plugin.id);
       return undefined;
     }
   }
 
   async #load(entry: Contribution<'decorators'>): Promise<void> {
-    this.#decorators.set(entry.id, undefined);
+    this.#decorators.set(entry, undefined);
     const decorator = await serviceOf<IDecorator>(entry, entry.class);
     decorator.onDidChange?.(() => this.#changed.fire());
-    this.#decorators.set(entry.id, decorator);
+    this.#decorators.set(entry, decorator);
     this.#changed.fire();
   }
 }

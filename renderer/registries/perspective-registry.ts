@@ -13,12 +13,17 @@ import type {
 } from '../contracts/registries';
 import { callHost } from '../platform/host';
 import { failure } from '../platform/status';
-import { contributions, findContribution, requireContribution } from '../plugins/catalogue';
-import { DEFAULT_PERSPECTIVE } from './preferences';
+import {
+  contributions,
+  findContribution,
+  requireContribution,
+  catalogueChanged,
+} from '../plugins/catalogue';
+import { DEFAULT_PERSPECTIVE } from '../../shared/preference-ids';
 
 /** The perspectives of the manifests, and the user's own, which stand in for those of the same id. */
 export class PerspectiveRegistry implements IPerspectiveRegistry {
-  readonly #saved: Map<string, PerspectiveState>;
+  #saved: Map<string, PerspectiveState>;
   readonly #preferences: IPreferenceStore;
   readonly #descriptors = new Map<string, IPerspectiveDescriptor>();
   readonly #changed = new Emitter();
@@ -26,6 +31,7 @@ export class PerspectiveRegistry implements IPerspectiveRegistry {
   constructor(saved: readonly PerspectiveState[], preferences: IPreferenceStore) {
     this.#saved = new Map(saved.map((state) => [state.id, state]));
     this.#preferences = preferences;
+    catalogueChanged.add(() => this.#changed.fire());
   }
 
   getPerspectives(): readonly IPerspectiveDescriptor[] {
@@ -89,7 +95,12 @@ export class PerspectiveRegistry implements IPerspectiveRegistry {
       throw failure(
         `This is not a file of perspectives: "${checked.error.issues[0]?.path.join('.')}" is missing or wrong.`,
       );
-    await this.save(checked.data.perspectives);
+    const before = this.#saved;
+    await this.save(checked.data.perspectives).catch((error: unknown) => {
+      this.#saved = before;
+      this.#changed.fire();
+      throw error;
+    });
     return checked.data.perspectives.map(({ id }) => this.describe(id));
   }
 
@@ -126,6 +137,7 @@ export class PerspectiveRegistry implements IPerspectiveRegistry {
   }
 
   async save(states: readonly PerspectiveState[]): Promise<void> {
+    this.#saved = new Map(this.#saved);
     for (const state of states)
       this.#saved.set(state.id, { ...state, arrangement: withoutEditors(state.arrangement) });
     this.#changed.fire();

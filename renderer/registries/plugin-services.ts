@@ -4,7 +4,7 @@ import { ContainerContext } from '../components/container';
 import { Site } from '../parts/site';
 import type { Plugin } from '../plugins/plugin';
 
-/** Is in no window, and never ends. */
+/** Is in no window. A service in it ends with its plugin. */
 const holder = new Composite(NO_PARENT);
 const made = new WeakMap<object, Promise<unknown>>();
 
@@ -12,9 +12,9 @@ const made = new WeakMap<object, Promise<unknown>>();
 export function serviceOf<T>(entry: { plugin: Plugin }, className: string): Promise<T> {
   const create = async (): Promise<unknown> => {
     const serviceClass = await entry.plugin.loadClass(className);
-    return new Site(holder, new ContainerContext(), entry.plugin.bundle, serviceClass).getAdapter(
-      serviceClass,
-    );
+    const site = new Site(holder, new ContainerContext(), entry.plugin.bundle, serviceClass);
+    entry.plugin.owned.add(site.getControl());
+    return site.getAdapter(serviceClass);
   };
   const service = made.get(entry) ?? create();
   made.set(entry, service);

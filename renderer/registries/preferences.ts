@@ -13,13 +13,13 @@ import { callHost, isMac } from '../platform/host';
 import { failure } from '../platform/status';
 import { contributions } from '../plugins/catalogue';
 import { DEFAULT_TABS } from '../presentations/presentation-registry';
-
-export const THEME = 'mullion.theme';
-export const PRESENTATION = 'mullion.presentation';
-export const DEFAULT_PERSPECTIVE = 'mullion.defaultPerspective';
-/** With a command's id after it, holds that command's key. Empty text means none. */
-export const KEY_PREFIX = 'keys.';
-export const DECORATOR_PREFIX = 'decorators.';
+import {
+  THEME,
+  PRESENTATION,
+  DEFAULT_PERSPECTIVE,
+  DECORATOR_PREFIX,
+  KEY_PREFIX,
+} from '../../shared/preference-ids';
 
 type Declaration = PreferenceContribution & { category: string };
 
@@ -44,7 +44,12 @@ export class Declarations implements PreferenceManager {
   }
 
   #all(): Declaration[] {
-    const themes = Object.entries({ system: 'Follow the system', light: 'Light', dark: 'Dark' });
+    const themes = Object.entries({
+      system: 'Follow the system',
+      light: 'Light',
+      dark: 'Dark',
+      'high-contrast': 'High contrast',
+    });
     const presentations = [
       { id: DEFAULT_TABS.id, name: 'Tabs' },
       ...contributions('presentations'),

@@ -18,11 +18,15 @@ import { PerspectiveRegistry } from './perspective-registry';
 import { Declarations, PreferenceStore } from './preferences';
 import { SharedImages } from './shared-images';
 import { WorkingSetManager } from './working-set-manager';
+import { ILog } from '../contracts/feedback';
+import { logEntries, logChanged } from '../platform/log';
+import { IPluginRegistry } from '../contracts/plugins';
+import { PluginRegistry } from './plugin-registry';
 
 export type Registries = ReturnType<typeof createRegistries>;
 
 /** Makes the registries from what is stored, and registers each as a singleton type. */
-export function createRegistries({ preferences: values, stored }: StartupData) {
+export function createRegistries({ preferences: values, stored, disabled, logFile }: StartupData) {
   const singleton = <T, Made extends T>(token: Token<T>, value: Made): Made => {
     builtIn(
       token,
@@ -39,7 +43,17 @@ export function createRegistries({ preferences: values, stored }: StartupData) {
     IPerspectiveRegistry,
     new PerspectiveRegistry(stored.perspectives.perspectives, preferences),
   );
+  singleton(ILog, {
+    getEntries: () => [...logEntries],
+    getFile: () => logFile,
+    clear() {
+      logEntries.length = 0;
+      logChanged.fire();
+    },
+    onDidChange: (listener: () => void) => logChanged.add(listener),
+  });
   return {
+    plugins: singleton(IPluginRegistry, new PluginRegistry(disabled, preferences)),
     declarations,
     preferences,
     perspectives,

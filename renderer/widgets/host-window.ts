@@ -5,7 +5,7 @@ import { Emitter } from '../../shared/listeners';
 import { keepOnScreen } from '../../shared/screens';
 import type { WindowPlace } from '../../shared/stored-state';
 import { guarded, reportUnexpectedError } from '../../shared/unexpected-error';
-import { NO_PARENT } from '../components/composite';
+import { NO_PARENT, Composite } from '../components/composite';
 import { displayOrigin, setDisplayOrigin } from '../platform/display';
 import { listen, windowOf } from '../platform/dom';
 import { callHost, onHostEvent } from '../platform/host';
@@ -154,4 +154,11 @@ export class HostWindow implements Disposable {
     );
     owned.add(listen(view, 'unhandledrejection', (event) => reportUnexpectedError(event.reason)));
   }
+}
+
+/** Where a part's questions go. One that has ended, or is in no window, may still have something to say. */
+export function placeFor(control: Composite | undefined): Composite {
+  return control && !control.isDisposed() && control.element.isConnected
+    ? control
+    : HostWindow.active().shell;
 }

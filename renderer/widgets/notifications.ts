@@ -4,19 +4,38 @@ import { logError } from '../platform/log';
 import { isCancellation } from '../platform/status';
 import { glyph, glyphButton } from './icon';
 import type { MessageKind } from './message-dialog';
+import type { IAction } from './action';
+import { toDisposable, type Disposable } from '../../shared/disposable';
 
 const INFO_SHOWN_MS = 10_000;
 
 /** Shows a message in a window's corner, without taking the focus. A warning or error stays until dismissed. */
-export function notify(page: Document, kind: MessageKind, message: string, detail?: string): void {
+export function notify(
+  page: Document,
+  kind: MessageKind,
+  message: string,
+  detail?: string,
+  actions: readonly IAction[] = [],
+): Disposable {
+  const buttons = actions.map((action) => {
+    const button = element('button', {}, action.label);
+    button.addEventListener('click', () => {
+      note.remove();
+      void runForUser(page, () => action.run());
+    });
+    return button;
+  });
   const list =
     page.querySelector('.m-notifications') ??
-    page.body.appendChild(element('div', 'm-notifications'));
+    page.body.appendChild(
+      element('div', { class: 'm-notifications', role: 'region', 'aria-label': 'Notifications' }),
+    );
   const text = element(
     'div',
     {},
     element('p', {}, message),
     detail ? element('p', 'm-muted', detail) : undefined,
+    ...buttons,
   );
   for (const earlier of [...list.children])
     if (earlier.textContent === text.textContent) earlier.remove();
@@ -28,7 +47,9 @@ export function notify(page: Document, kind: MessageKind, message: string, detai
     glyphButton('close', 'Dismiss', () => note.remove()),
   );
   list.append(note);
-  if (kind === 'info') page.defaultView?.setTimeout(() => note.remove(), INFO_SHOWN_MS);
+  if (kind === 'info' && actions.length === 0)
+    page.defaultView?.setTimeout(() => note.remove(), INFO_SHOWN_MS);
+  return toDisposable(() => note.remove());
 }
 
 /** Runs what the user asked for. A failure is logged and shown to them. */

@@ -1,36 +1,105 @@
+import { ImageDescriptor } from '../resources/image-descriptor';
 import { DisposableStore, toDisposable } from '../../shared/disposable';
-import { element, setAttributes, uniqueId } from '../platform/dom';
-import type { ImageDescriptor } from '../resources/image-descriptor';
+import { element, uniqueId, setAttributes, setText, OWNS_KEYS, asElement } from '../platform/dom';
+import { setHighlightedText, type Highlight } from './highlights';
 import { Icon } from './icon';
+import { messageOf } from '../../shared/unexpected-error';
 import { showPopup } from './popup';
 
 export interface QuickPickItem {
   label: string;
+  highlights?: readonly Highlight[];
+  /** Dimmed, after the label. */
   detail?: string;
+  detailHighlights?: readonly Highlight[];
+  /** At the row's far end, such as a key. */
+  hint?: string;
   image?: ImageDescriptor;
 }
 
-const MAX_ROWS = 200;
+/** Gives the items for what is typed, the best first. The signal says that the user has typed on. */
+export type QuickPickSource<T> = (
+  text: string,
+  signal: AbortSignal,
+) => readonly T[] | Promise<readonly T[]>;
 
-/** Shows a list with a filter below the anchor. Undefined means that the user chose nothing. */
+export interface QuickPickOptions {
+  placeholder?: string;
+  /** The text to begin with. */
+  text?: string;
+  /** Shows when there are no items. */
+  emptyText?: string;
+  /** Puts it at the top of the anchor's window, and not below the anchor. */
+  centered?: boolean;
+  /** It was opened with Ctrl held: it starts on this item, Tab moves on, and letting go of Ctrl chooses. */
+  cycleFrom?: number;
+}
+
+const MAX_ROWS = 100;
+const PAGE = 10;
+const CENTERED_TOP = 40;
+
+function filterOf<T extends QuickPickItem>(items: readonly T[]): QuickPickSource<T> {
+  return (text) => {
+    const words = text.toLowerCase().split(/\s+/);
+    return items.filter(({ label, detail = '' }) =>
+      words.every((word) => `${label} ${detail}`.toLowerCase().includes(word)),
+    );
+  };
+}
+
+function rowOf(item: QuickPickItem, icons: DisposableStore): HTMLElement {
+  const [label, detail] = [element('span'), element('span', 'm-muted')];
+  setHighlightedText(label, item.label, item.highlights);
+  setHighlightedText(detail, item.detail ?? '', item.detailHighlights);
+  const icon = element('span', 'm-item-icon', icons.add(new Icon(item.image)).element);
+  return element(
+    'div',
+    { class: 'm-item', role: 'option', id: uniqueId() },
+    icon,
+    label,
+    detail,
+    item.hint && element('span', 'm-item-hint', item.hint),
+  );
+}
+
+/** Shows a list with a filter. Undefined means that the user chose nothing. */
 export function showQuickPick<T extends QuickPickItem>(
   anchor: Element,
   title: string,
-  items: readonly T[],
+  items: readonly T[] | QuickPickSource<T>,
+  {
+    placeholder = 'Type to filter',
+    text,
+    emptyText = 'Nothing matches.',
+    centered,
+    cycleFrom,
+  }: QuickPickOptions = {},
 ): Promise<T | undefined> {
-  const list = element('div', { role: 'listbox', id: uniqueId(), 'aria-label': title });
+  const source = typeof items === 'function' ? items : filterOf(items);
+  const list = element('div', {
+    role: 'listbox',
+    id: uniqueId(),
+    'aria-label': title,
+    tabindex: -1,
+  });
   const input = element('input', {
     role: 'combobox',
     'aria-label': title,
     'aria-expanded': true,
     'aria-controls': list.id,
-    placeholder: 'Type to filter',
+    placeholder,
+    value: text,
   });
-  const note = element('p', 'm-muted');
-  const icons = new DisposableStore();
-  let matches: T[] = [];
+  const note = element('p', { class: 'm-muted', role: 'status' });
+  let icons = new DisposableStore();
+  let matches: readonly T[] = [];
   let current = 0;
   let chosen: T | undefined;
+  let asking = new AbortController();
+  /** Enter came before the items for what was typed. */
+  let chooseFirst = false;
+  let waiting = false;
 
   const highlight = (index: number): void => {
     current = (index + list.children.length) % Math.max(1, list.children.length);
@@ -38,53 +107,89 @@ export function showQuickPick<T extends QuickPickItem>(
       setAttributes(row, { 'aria-selected': place === current }),
     );
     setAttributes(input, { 'aria-activedescendant': list.children[current]?.id });
-    list.children[current]?.scrollIntoView({ block: 'nearest' });
+    if (current > 0) list.children[current]?.scrollIntoView({ block: 'nearest' });
+    else list.scrollTop = 0;
   };
   const choose = (item: T | undefined): void => {
     chosen = item;
     if (item) popup.dispose();
   };
-  const rowOf = (item: T): HTMLElement => {
-    const icon = element('span', 'm-item-icon', icons.add(new Icon(item.image)).element);
-    const row = element(
-      'div',
-      { class: 'm-item', role: 'option', id: uniqueId() },
-      icon,
-      item.label,
-      element('span', 'm-muted', item.detail),
+  const show = (found: readonly T[], empty: string): void => {
+    const earlier = icons;
+    icons = new DisposableStore();
+    matches = found;
+    list.replaceChildren(...found.slice(0, MAX_ROWS).map((item) => rowOf(item, icons)));
+    earlier.dispose();
+    const hidden = found.length - MAX_ROWS;
+    setText(
+      note,
+      found.length === 0 ? empty : hidden > 0 ? 'There are more. Type to narrow the list.' : '',
     );
-    row.addEventListener('click', () => choose(item));
-    return row;
+    highlight(input.value === '' ? (cycleFrom ?? 0) : 0);
   };
-  const filter = (): void => {
-    const words = input.value.toLowerCase().split(/\s+/);
-    matches = items.filter(({ label, detail = '' }) =>
-      words.every((word) => `${label} ${detail}`.toLowerCase().includes(word)),
-    );
-    icons.clear();
-    list.replaceChildren(...matches.slice(0, MAX_ROWS).map(rowOf));
-    const hidden = matches.length - MAX_ROWS;
-    note.textContent =
-      matches.length === 0
-        ? 'Nothing matches.'
-        : hidden > 0
-          ? `${hidden} more. Type to narrow the list.`
-          : '';
-    highlight(0);
+  const filter = async (): Promise<void> => {
+    asking.abort();
+    const { signal } = (asking = new AbortController());
+    waiting = true;
+    let [found, empty]: [readonly T[], string] = [[], emptyText];
+    try {
+      found = await source(input.value, signal);
+    } catch (error) {
+      empty = messageOf(error);
+    }
+    if (signal.aborted) return;
+    waiting = false;
+    show(found, empty);
+    if (chooseFirst) choose(matches[current]);
+    chooseFirst = false;
   };
+  const accept = (): void => (waiting ? void (chooseFirst = true) : choose(matches[current]));
 
-  input.addEventListener('input', filter);
+  input.addEventListener('input', () => void filter());
   input.addEventListener('keydown', (event) => {
-    if (event.key === 'ArrowDown') highlight(current + 1);
-    else if (event.key === 'ArrowUp') highlight(current - 1);
-    else if (event.key === 'Enter') choose(matches[current]);
+    const cycles = event.key === 'Tab' && cycleFrom !== undefined;
+    if (event.key === 'ArrowDown' || (cycles && !event.shiftKey)) highlight(current + 1);
+    else if (event.key === 'ArrowUp' || cycles) highlight(current - 1);
+    else if (event.key === 'PageDown')
+      highlight(Math.min(current + PAGE, list.children.length - 1));
+    else if (event.key === 'PageUp') highlight(Math.max(current - PAGE, 0));
+    else if (event.key === 'Enter' && !event.isComposing) accept();
     else return;
     event.preventDefault();
+    event.stopPropagation();
   });
+  if (cycleFrom !== undefined) {
+    input.setAttribute(OWNS_KEYS, '');
+    input.addEventListener('keyup', (event) => event.key === 'Control' && accept());
+  }
   list.addEventListener('mousedown', (event) => event.preventDefault());
-  filter();
-  const popup = showPopup(element('div', 'm-quick-pick', input, list, note), anchor);
-  popup.add(icons);
+  list.addEventListener('click', (event) =>
+    choose(
+      matches[[...list.children].findIndex((row) => row.contains(asElement(event.target) ?? null))],
+    ),
+  );
+
+  const content = element(
+    'div',
+    { class: `m-quick-pick${centered ? ' m-centered' : ''}`, role: 'dialog', 'aria-label': title },
+    input,
+    list,
+    note,
+  );
+  // It is placed by its size, so a list that is at hand is drawn first.
+  if (typeof items === 'function') setText(note, 'Loading…');
+  else show(items, emptyText);
+  const popup = showPopup(content, anchor, centered ? { x: 0, y: CENTERED_TOP } : undefined);
+  if (typeof items === 'function' || text) void filter();
   input.focus();
-  return new Promise((resolve) => popup.add(toDisposable(() => resolve(chosen))));
+  input.setSelectionRange(input.value.length, input.value.length);
+  return new Promise((resolve) =>
+    popup.add(
+      toDisposable(() => {
+        asking.abort();
+        icons.dispose();
+        resolve(chosen);
+      }),
+    ),
+  );
 }

@@ -29,6 +29,8 @@ export class TreeModel<T> {
   readonly root: TreeBranch<T> = { depth: -1, loads: 0 };
   readonly expanded = new Set<string>();
   private flat: TreeNode<T>[] | undefined;
+  private filter: ((item: T) => boolean) | undefined;
+  private announcing = false;
 
   constructor(
     private readonly content: TreeContent<T>,
@@ -37,6 +39,11 @@ export class TreeModel<T> {
 
   get rows(): readonly TreeNode<T>[] {
     return (this.flat ??= this.flatten(this.root, []));
+  }
+
+  setFilter(filter: ((item: T) => boolean) | undefined): void {
+    this.filter = filter;
+    this.invalidate();
   }
 
   async setExpanded(node: TreeNode<T>, expanded: boolean): Promise<void> {
@@ -84,15 +91,22 @@ export class TreeModel<T> {
     return this.expanded.has(node.key) && this.content.hasChildren(node.item);
   }
 
+  /** Many nodes load at once, and the tree is drawn once for all of them. */
   private invalidate(): void {
     this.flat = undefined;
-    this.changed();
+    if (this.announcing) return;
+    this.announcing = true;
+    queueMicrotask(() => {
+      this.announcing = false;
+      this.changed();
+    });
   }
 
   private flatten(branch: TreeBranch<T>, rows: TreeNode<T>[]): TreeNode<T>[] {
     for (const node of branch.children ?? []) {
-      rows.push(node);
+      const length = rows.push(node);
       if (this.isExpanded(node)) this.flatten(node, rows);
+      if (this.filter && rows.length === length && !this.filter(node.item)) rows.pop();
     }
     return rows;
   }

@@ -1,48 +1,28 @@
 import { clamp } from '../../shared/layout/size-provider';
 import { guarded } from '../../shared/unexpected-error';
 import { Composite } from '../components/composite';
-import { asElement, element, setAttributes, setChildren, setText, uniqueId } from '../platform/dom';
-import type { ImageDescriptor } from '../resources/image-descriptor';
+import { asElement, element, setAttributes, setChildren, setText } from '../platform/dom';
 import { LocalResourceManager } from '../resources/resource-manager';
-import { glyph, Icon } from './icon';
 import { runForUser } from './notifications';
 import { TreeModel, type TreeContent, type TreeNode } from './tree-model';
+import { type TreeDragging, followDrags } from './tree-dragging';
+import { type TreeColumn, type TreeLabel, TreeRow, headerOf, ROW_HEIGHT } from './tree-row';
 
-export interface TreeLabel {
-  text: string;
-  /** Dimmed, after the text. */
-  detail?: string;
-  image?: ImageDescriptor;
-  /** A small image over the corner of the other. */
-  overlay?: ImageDescriptor;
-  tooltip?: string;
-}
-
-export interface TreeOptions<T> extends TreeContent<T> {
+export interface TreeOptions<T> extends TreeContent<T>, TreeDragging<T> {
   /** Names the tree for assistive technology. */
   label: string;
   /** Shows when the top level is empty. */
   emptyText?: string;
+  /** Makes it a table. The first column holds the tree. */
+  columns?: readonly TreeColumn[];
   getLabel(item: T, expanded: boolean): TreeLabel;
   /** An item without children was clicked, or Enter was pressed on it. */
   onOpen?(item: T): unknown;
+  /** Items with children open too, and only a click on their arrow expands them. */
+  opensBranches?: boolean;
   onSelectionChange?(selection: readonly T[]): void;
 }
 
-interface Row {
-  element: HTMLElement;
-  icon: Icon;
-  overlay: Icon;
-  text: HTMLElement;
-  detail: HTMLElement;
-}
-
-function disposeRow({ icon, overlay }: Row): void {
-  icon.dispose();
-  overlay.dispose();
-}
-
-const ROW_HEIGHT = 24;
 const SPARE_ROWS = 8;
 const TYPE_AHEAD_MS = 700;
 
@@ -52,11 +32,14 @@ export class TreeViewer<T> extends Composite {
   readonly #model: TreeModel<T>;
   readonly #list: HTMLElement;
   readonly #message = element('p', 'm-tree-message');
-  readonly #rows = new Map<TreeNode<T>, Row>();
+  readonly #rows = new Map<TreeNode<T>, TreeRow>();
+  readonly #header: HTMLElement[];
   /** Keeps each image loaded, so that a row has it at once when it scrolls into view. */
   readonly #images = new LocalResourceManager();
   readonly #imageKeys = new Set<string>();
   #selected = new Set<string>();
+  /** The keys of the last selection that the owner was told of. */
+  #announced = '';
   #cursor: TreeNode<T> | undefined;
   #anchor: TreeNode<T> | undefined;
   #typed = { text: '', time: 0 };
@@ -64,9 +47,14 @@ export class TreeViewer<T> extends Composite {
   constructor(parent: Composite, options: TreeOptions<T>) {
     super(parent);
     this.#options = options;
-    this.#model = new TreeModel(options, () => this.#render());
+    this.#model = new TreeModel(options, () => {
+      this.#render();
+      if (this.#selected.size > 0 && !this.isDisposed()) this.#announce(false);
+    });
+    this.#header = options.columns ? [headerOf(options.columns)] : [];
     this.#list = element('div', {
-      role: 'tree',
+      class: 'm-tree-list',
+      role: options.columns ? 'treegrid' : 'tree',
       tabindex: 0,
       'aria-label': options.label,
       'aria-multiselectable': true,
@@ -75,23 +63,60 @@ export class TreeViewer<T> extends Composite {
     this.element.append(this.#message, this.#list);
     this.element.addEventListener('scroll', () => this.#render());
     this.#list.addEventListener('click', (event) => this.#click(event));
-    this.#list.addEventListener('contextmenu', (event) => {
+    const selectionAt = (event: Event): T[] => {
       const node = this.#nodeAt(event);
       if (node && !this.#selected.has(node.key)) this.#moveTo(node);
-    });
+      return this.getSelection();
+    };
+    this.#list.addEventListener('contextmenu', selectionAt);
+    followDrags(
+      { element: this.element, selectionAt, itemAt: (event) => this.#nodeAt(event)?.item },
+      options,
+    );
     this.#list.addEventListener('keydown', (event) => this.#press(event) && event.preventDefault());
     this.onResize(() => this.#render());
     this.onDispose(() => {
-      for (const row of this.#rows.values()) disposeRow(row);
+      for (const row of this.#rows.values()) row.dispose();
       this.#images.dispose();
     });
     // Later, so that the owner's constructor can finish before it is asked for children.
     queueMicrotask(() => this.#model.root.loads === 0 && void guarded(() => this.refresh()));
   }
 
-  /** Asks again for the children of all that is expanded, and for the labels. */
-  refresh(): Promise<void> {
-    return this.#model.load();
+  /** Asks again for the children of all that is expanded, or only at and under the item with this key. */
+  async refresh(key?: string): Promise<void> {
+    const node = key === undefined ? undefined : this.#find(key);
+    if (key === undefined || (node && this.#model.isExpanded(node))) await this.#model.load(node);
+  }
+
+  /** Shows only the items that pass, and those with an expanded descendant that does. */
+  setFilter(filter: ((item: T) => boolean) | undefined): void {
+    this.#model.setFilter(filter);
+  }
+
+  /** Expands the way to an item, selects it and scrolls to it. `keys` lead to it from the top level. */
+  async reveal(keys: readonly string[]): Promise<boolean> {
+    let node: TreeNode<T> | undefined;
+    for (const key of keys) {
+      const branch = node ?? this.#model.root;
+      const child = (): TreeNode<T> | undefined =>
+        branch.children?.find((each) => each.key === key);
+      if (node && !this.#model.isExpanded(node)) await this.#model.setExpanded(node, true);
+      // A load that a later one overtakes leaves the children as they were.
+      for (let attempt = 0; attempt < 2 && !child(); attempt++) await this.#model.load(node);
+      node = child();
+      if (!node || this.isDisposed()) return false;
+    }
+    this.#moveTo(node);
+    return node !== undefined;
+  }
+
+  /** Keys of items that do not show are passed over. */
+  setSelection(keys: readonly string[]): void {
+    this.#selected = new Set(keys);
+    this.#cursor = this.#anchor = this.#model.rows.find(({ key }) => this.#selected.has(key));
+    this.#render();
+    this.#announce(true);
   }
 
   /** Asks again for the labels alone. */
@@ -117,6 +142,18 @@ export class TreeViewer<T> extends Composite {
     this.#list.focus({ preventScroll: true });
   }
 
+  #find(key: string): TreeNode<T> | undefined {
+    return this.#model.rows.find((node) => node.key === key);
+  }
+
+  #announce(always: boolean): void {
+    const nodes = this.#model.rows.filter((node) => this.#selected.has(node.key));
+    const keys = nodes.map(({ key }) => key).join('\0');
+    if (!always && keys === this.#announced) return;
+    this.#announced = keys;
+    guarded(() => this.#options.onSelectionChange?.(nodes.map(({ item }) => item)));
+  }
+
   #render(): void {
     if (this.isDisposed()) return;
     const { rows, root } = this.#model;
@@ -131,37 +168,35 @@ export class TreeViewer<T> extends Composite {
     );
     for (const [node, row] of this.#rows) {
       if (shown.includes(node)) continue;
-      disposeRow(row);
+      row.dispose();
       this.#rows.delete(node);
     }
-    this.#list.style.height = `${rows.length * ROW_HEIGHT}px`;
-    setChildren(
-      this.#list,
-      shown.map((node, index) => this.#paint(node, first + index)),
-    );
+    this.#list.style.height = `${(rows.length + this.#header.length) * ROW_HEIGHT}px`;
+    setChildren(this.#list, [
+      ...this.#header,
+      ...shown.map((node, index) => this.#paint(node, this.#header.length + first + index)),
+    ]);
     setAttributes(this.#list, {
       'aria-activedescendant': this.#cursor && this.#rows.get(this.#cursor)?.element.id,
     });
     setText(
       this.#message,
-      root.error ?? (root.children?.length === 0 ? (this.#options.emptyText ?? '') : ''),
+      root.error ?? (root.children && rows.length === 0 ? (this.#options.emptyText ?? '') : ''),
     );
   }
 
   #paint(node: TreeNode<T>, index: number): HTMLElement {
-    const row = this.#rows.get(node) ?? this.#addRow(node);
+    const row = this.#rows.get(node) ?? new TreeRow(this.#options.columns);
+    this.#rows.set(node, row);
     const expanded = this.#model.isExpanded(node);
     const label = guarded(() => this.#options.getLabel(node.item, expanded)) ?? { text: node.key };
     if (label.image && !this.#imageKeys.has(label.image.getKey())) {
       this.#imageKeys.add(label.image.getKey());
       this.#images.createImage(label.image).catch(() => undefined);
     }
-    row.icon.setImage(label.image);
-    row.overlay.setImage(label.overlay);
-    setText(row.text, label.text);
-    setText(row.detail, node.error ?? label.detail ?? '');
+    row.show(label, node.error);
     setAttributes(row.element, {
-      title: node.error ?? label.tooltip,
+      draggable: this.#options.onDragStart && true,
       'aria-level': node.depth + 1,
       'aria-posinset': node.position + 1,
       'aria-setsize': node.siblings,
@@ -172,29 +207,6 @@ export class TreeViewer<T> extends Composite {
     row.element.style.top = `${index * ROW_HEIGHT}px`;
     row.element.style.setProperty('--m-depth', String(node.depth));
     return row.element;
-  }
-
-  #addRow(node: TreeNode<T>): Row {
-    const [icon, overlay] = [new Icon(), new Icon()];
-    const [text, detail] = [element('span'), element('span', 'm-muted')];
-    overlay.element.classList.add('m-overlay');
-    const attributes = { class: 'm-tree-row', role: 'treeitem', id: uniqueId() };
-    const row = {
-      icon,
-      overlay,
-      text,
-      detail,
-      element: element(
-        'div',
-        attributes,
-        glyph('chevron-right'),
-        element('span', 'm-tree-icons', icon.element, overlay.element),
-        text,
-        detail,
-      ),
-    };
-    this.#rows.set(node, row);
-    return row;
   }
 
   #nodeAt(event: Event): TreeNode<T> | undefined {
@@ -209,12 +221,15 @@ export class TreeViewer<T> extends Composite {
     this.#moveTo(node, event.shiftKey ? 'range' : toggles ? 'toggle' : 'only');
     // The second click of a double click must not close what the first one opened.
     const repeated = event.detail === 2 && this.#options.hasChildren(node.item);
-    if (!event.shiftKey && !toggles && !repeated) this.#activate(node);
+    const onArrow = asElement(event.target)?.dataset.glyph !== undefined;
+    if (!event.shiftKey && !toggles && (!repeated || onArrow)) this.#activate(node, onArrow);
   }
 
-  #activate(node: TreeNode<T>): void {
+  #activate(node: TreeNode<T>, onArrow = false): void {
+    const expands =
+      this.#options.hasChildren(node.item) && (onArrow || !this.#options.opensBranches);
     void runForUser(this.element.ownerDocument, () =>
-      this.#options.hasChildren(node.item)
+      expands
         ? this.#model.setExpanded(node, !this.#model.isExpanded(node))
         : this.#options.onOpen?.(node.item),
     );
@@ -222,8 +237,12 @@ export class TreeViewer<T> extends Composite {
 
   /** Says whether the key was the tree's. */
   #press(event: KeyboardEvent): boolean {
-    if (event.altKey || event.ctrlKey || event.metaKey) return false;
     const { rows } = this.#model;
+    if ((event.ctrlKey || event.metaKey) && event.key === 'a') {
+      this.setSelection(rows.map(({ key }) => key));
+      return true;
+    }
+    if (event.altKey || event.ctrlKey || event.metaKey) return false;
     const index = this.#cursor ? rows.indexOf(this.#cursor) : -1;
     const node = rows[index];
     const page = Math.max(1, Math.floor(this.element.clientHeight / ROW_HEIGHT) - 1);
@@ -283,13 +302,14 @@ export class TreeViewer<T> extends Composite {
       this.#anchor = node;
     }
     this.#cursor = node;
+    this.#render();
     const { scrollTop, clientHeight } = this.element;
     this.element.scrollTop = clamp(
       scrollTop,
-      (index + 1) * ROW_HEIGHT - clientHeight,
+      (index + 1 + this.#header.length) * ROW_HEIGHT - clientHeight,
       index * ROW_HEIGHT,
     );
     this.#render();
-    guarded(() => this.#options.onSelectionChange?.(this.getSelection()));
+    this.#announce(true);
   }
 }

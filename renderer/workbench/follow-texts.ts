@@ -1,10 +1,13 @@
+import { Workbench } from './workbench';
+import { textRenamed, textAbandoned, textsIn } from '../workspace/open-texts';
+import { pathsMoved } from '../workspace/moving';
+import { Page } from '../pages/page';
+import { FileEditorInput, IEditorInput } from '../contracts/editor-input';
 import { keepTextIn } from '../pages/unsaved-text';
 import { TEXT_EDITOR } from '../registries/editor-registry';
 import { notify } from '../widgets/notifications';
-import { textAbandoned, textRenamed } from '../workspace/open-texts';
-import type { Workbench } from './workbench';
 
-/** Keeps the pages' editors in step with what happens to the shared texts. */
+/** Keeps the pages' editors in step with what happens to the shared texts and their files. */
 export function followTexts(workbench: Workbench): void {
   textRenamed.add((from, to, holders) => {
     for (const { editors } of workbench.allPages()) {
@@ -13,24 +16,49 @@ export function followTexts(workbench: Workbench): void {
         editors.rebind(reference, to);
     }
   });
+  pathsMoved.add((newPlaceOf) =>
+    workbench.allPages().forEach((page) => followMove(page, newPlaceOf)),
+  );
+  textAbandoned.add((input) => findEditorFor(workbench, input));
+}
 
-  textAbandoned.add(async (input) => {
-    const window = workbench.activeWindow;
-    if (!window) return;
-    // Whatever disposed the holder may not be done, and may yet dispose the editor around it.
-    await Promise.resolve();
-    const page = window.activePage ?? (await window.openPage());
-    const existing = page.editors.find(input);
-    if (existing) {
-      await existing.restore();
-      if (existing.live) keepTextIn(existing.live.site, input);
-      return;
-    }
-    await page.editors.open(input, { editorId: TEXT_EDITOR, activate: false });
-    notify(
-      window.document,
-      'info',
-      `${input.getName()} had unsaved changes when its editor went away, so it is open in a tab of its own.`,
-    );
-  });
+function followMove(
+  { parts, editors }: Page,
+  newPlaceOf: (path: string) => string | undefined,
+): void {
+  for (const reference of parts.all('editor')) {
+    const path =
+      reference.input instanceof FileEditorInput ? newPlaceOf(reference.input.path) : undefined;
+    if (path === undefined) continue;
+    // A shared text has moved with its file. Any other editor knows only the path that it was made with.
+    const remade = reference.live && textsIn(reference.pane.holder).length === 0 ? [reference] : [];
+    if (parts.unload(remade).length < remade.length) continue;
+    editors.rebind(reference, new FileEditorInput(path));
+  }
+  void parts.reload();
+}
+
+async function findEditorFor(workbench: Workbench, input: IEditorInput): Promise<void> {
+  // Whatever disposed the holder may not be done, and may yet dispose the editor around it.
+  await Promise.resolve();
+  const window = workbench.activeWindow;
+  if (!window || workbench.saver.isStopped) return;
+  const page =
+    [window.activePage, ...workbench.allPages()].find((each) => each?.editors.find(input)) ??
+    window.activePage ??
+    (await window.openPage());
+  const existing = page.editors.find(input);
+  if (existing) {
+    await existing.restore().catch(() => undefined);
+    if (existing.live) return keepTextIn(existing.live.site, input);
+    // The recovery copy stays until there is an editor again.
+    if (existing.getId() === TEXT_EDITOR || existing.hasOwnChanges) return;
+    await page.parts.remove([existing]);
+  }
+  await page.editors.open(input, { editorId: TEXT_EDITOR, activate: false });
+  notify(
+    window.document,
+    'info',
+    `${input.getName()} had unsaved changes when its editor went away, so it is open in a tab of its own.`,
+  );
 }

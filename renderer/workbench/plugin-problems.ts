@@ -1,10 +1,12 @@
-import { formatProblem, type Problem } from '../../shared/manifest';
-import { Paths } from '../../shared/paths';
+import { type Problem, formatProblem } from '../../shared/manifest';
+import { IStatus, WORKBENCH_ID } from '../platform/status';
 import { rootScope } from '../components/scope';
 import { IMarkers } from '../contracts/markers';
+import { DisposableStore, type Disposable } from '../../shared/disposable';
+import { Paths } from '../../shared/paths';
+import { findPlugin, catalogueChanged, pluginAttempted } from '../plugins/catalogue';
 import { log } from '../platform/log';
-import { IStatus, WORKBENCH_ID } from '../platform/status';
-import { pluginCompiled } from '../plugins/catalogue';
+import { HostWindow } from '../widgets/host-window';
 import { notify } from '../widgets/notifications';
 
 const MARKER_TYPE = 'mullion.plugin';
@@ -13,51 +15,68 @@ const MAX_LISTED = 10;
 const severityOf = ({ severity }: Problem): number =>
   severity === 'error' ? IStatus.ERROR : IStatus.WARNING;
 
-/** Shows what is wrong with the plugins: at the start as a message, and always as markers. */
-export function reportPluginProblems(page: Document, atStart: readonly Problem[]): void {
+/** Shows what is wrong with the plugins: a manifest's faults as a message, and all as markers. */
+export function reportPluginProblems(atStart: readonly Problem[]): void {
   const markers = rootScope.get(IMarkers);
-  const compiled = new Map<string, readonly Problem[]>();
-  const marked = new Set<string>();
+  const ofCode = new Map<string, readonly Problem[]>();
+  const messages = new DisposableStore();
+  let ofManifests: readonly Problem[] = [];
+  let marked = new Map<string, string>();
+
+  // Only a file whose problems are others is marked again, so that what a quick fix has cleared stays clear.
   const mark = (): void => {
-    const all = [...atStart, ...[...compiled.values()].flat()].filter(({ file }) =>
+    const all = [...ofManifests, ...[...ofCode.values()].flat()].filter(({ file }) =>
       Paths.isAbsolute(file),
     );
-    for (const { file } of all) marked.add(file);
-    for (const file of marked) {
-      const asMarker = (problem: Problem) => {
-        const { line, column, field, message } = problem;
-        return {
-          line,
-          column,
-          severity: severityOf(problem),
-          message: field ? `${field}: ${message}` : message,
-        };
-      };
-      markers.setMarkers(
-        MARKER_TYPE,
-        file,
-        all.filter((problem) => problem.file === file).map(asMarker),
-      );
+    const earlier = marked;
+    marked = new Map();
+    for (const path of new Set([...earlier.keys(), ...all.map(({ file }) => file)])) {
+      const found = all.filter(({ file }) => file === path).map(markerOf);
+      if (found.length > 0) marked.set(path, JSON.stringify(found));
+      if (marked.get(path) !== earlier.get(path)) markers.setMarkers(MARKER_TYPE, path, found);
     }
   };
-  mark();
-  pluginCompiled.add((plugin, problems) => {
-    compiled.set(plugin.id, problems);
+  const take = (problems: readonly Problem[]): void => {
+    const known = new Set(ofManifests.map(formatProblem));
+    const fresh = problems.filter((problem) => !known.has(formatProblem(problem)));
+    ofManifests = problems;
+    for (const id of ofCode.keys()) if (!findPlugin(id)) ofCode.delete(id);
+    mark();
+    if (fresh.length > 0 || problems.length === 0) messages.clear();
+    if (fresh.length > 0) messages.add(announce(fresh));
+  };
+
+  take(atStart);
+  catalogueChanged.add(({ problems }) => take(problems));
+  pluginAttempted.add((plugin, problems) => {
+    ofCode.set(plugin.id, problems);
     mark();
   });
+}
 
-  if (atStart.length === 0) return;
-  for (const problem of atStart)
+function markerOf(problem: Problem) {
+  const { line, column, field, message } = problem;
+  return {
+    line,
+    column,
+    severity: severityOf(problem),
+    message: field ? `${field}: ${message}` : message,
+  };
+}
+
+function announce(problems: readonly Problem[]): Disposable {
+  for (const problem of problems)
     log({
       severity: severityOf(problem),
       pluginId: problem.pluginId ?? WORKBENCH_ID,
       message: formatProblem(problem),
     });
-  const lines = atStart.slice(0, MAX_LISTED).map(formatProblem);
-  if (atStart.length > MAX_LISTED)
-    lines.push(`The Problems view lists ${atStart.length - MAX_LISTED} more.`);
-  const skipped = atStart.some(({ severity }) => severity === 'error');
-  notify(
+  const lines = problems.slice(0, MAX_LISTED).map(formatProblem);
+  if (problems.length > MAX_LISTED)
+    lines.push(`The Problems view lists ${problems.length - MAX_LISTED} more.`);
+  const skipped = problems.some(({ severity }) => severity === 'error');
+  const page = HostWindow.all()[0]?.view.document ?? document;
+  return notify(
     page,
     skipped ? 'error' : 'warning',
     skipped ? 'Not all plugins could be loaded.' : 'A plugin’s manifest needs a look.',

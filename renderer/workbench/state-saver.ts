@@ -5,6 +5,7 @@ import { logError } from '../platform/log';
 import { HostWindow } from '../widgets/host-window';
 import { notify } from '../widgets/notifications';
 import type { Workbench } from './workbench';
+import { partEdited } from '../parts/dirty-state';
 
 /** From the first change to the write. Later changes do not put it off. */
 const DELAY_MS = 300;
@@ -32,6 +33,7 @@ export class StateSaver {
   start(): void {
     this.phase = 'running';
     this.workbench.changed.add(() => this.saveSoon());
+    partEdited.add(() => this.saveSoon());
     this.saveSoon();
   }
 

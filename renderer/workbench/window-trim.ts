@@ -11,7 +11,8 @@ export class WindowTrim implements Disposable {
   readonly pages = new ToolBar('Pages');
   readonly tools = new ToolBar('Tool bar');
   readonly perspectives = new ToolBar('Perspectives');
-  private readonly status = element('div', { class: 'm-status-line', role: 'status' });
+  readonly statusItems = new ToolBar('Status');
+  private readonly status = element('div', { role: 'status' });
   private readonly shown = new Map<ToolBar, string>();
 
   constructor(shell: Shell) {
@@ -28,12 +29,22 @@ export class WindowTrim implements Disposable {
     this.pageArea = new Composite(shell);
     this.pageArea.element.classList.add('m-page-area');
     this.pageArea.element.role = 'main';
-    shell.element.append(element('footer', {}, this.status));
+    shell.element.append(
+      element(
+        'footer',
+        'm-status-line',
+        this.status,
+        element('div', 'm-progress-area'),
+        this.statusItems.element,
+      ),
+    );
   }
 
   /** Buttons are made anew only when the list is another, so that one that has the focus keeps it. */
   show(bar: ToolBar, actions: readonly IAction[]): void {
-    const names = JSON.stringify(actions.map(({ id, label }) => [id, label]));
+    const names = JSON.stringify(
+      actions.map(({ id, label, image }) => [id, label, image?.getKey()]),
+    );
     if (names === this.shown.get(bar)) return bar.refresh();
     this.shown.set(bar, names);
     bar.setActions(actions);
@@ -44,6 +55,6 @@ export class WindowTrim implements Disposable {
   }
 
   dispose(): void {
-    for (const bar of [this.pages, this.tools, this.perspectives]) bar.dispose();
+    for (const bar of [this.pages, this.tools, this.perspectives, this.statusItems]) bar.dispose();
   }
 }

@@ -13,6 +13,7 @@ import type { HostWindow } from '../widgets/host-window';
 import { runForUser } from '../widgets/notifications';
 import { WindowTrim } from './window-trim';
 import type { Workbench } from './workbench';
+import { discardingChanges } from '../workspace/open-texts';
 
 /** A window with its pages, of which one shows. */
 export class WorkbenchWindow implements PageOwner {
@@ -109,7 +110,13 @@ export class WorkbenchWindow implements PageOwner {
     if (index < 0) return;
     const { folder } = page;
     if (folder !== undefined)
-      void guarded(() => callHost('writeFolderState', folder, page.toState()));
+      void guarded(() =>
+        callHost(
+          'writeFolderState',
+          folder,
+          discardingChanges(() => page.toState()),
+        ),
+      );
     this.pages = this.pages.filter((other) => other !== page);
     await page.dispose();
     this.setActivePage(
@@ -136,7 +143,9 @@ export class WorkbenchWindow implements PageOwner {
     ];
     const title = names.filter(Boolean).join(' – ');
     if (this.document.title !== title) this.host.shell.setText(title);
-    trim.setStatus(page?.parts.active?.live?.bars.message ?? '');
+    const bars = page?.parts.active?.live?.bars;
+    trim.setStatus(bars?.message ?? '');
+    trim.statusItems.setActions(bars?.actions('statusLine') ?? []);
 
     const pages = this.pages.length > 1 ? this.pages : [];
     trim.show(
@@ -158,6 +167,7 @@ export class WorkbenchWindow implements PageOwner {
     page.parts.changed.add(() => workbench.changed.fire());
     this.pages = [...this.pages, page];
     workbench.pageAdded.fire(page, this);
+    page.parts.restoreUnsaved();
     return page;
   }
 }

@@ -15,6 +15,7 @@ import { ask } from '../widgets/message-dialog';
 import { StateSaver } from './state-saver';
 import { frontOf } from './workbench-front';
 import { WorkbenchWindow } from './workbench-window';
+import { discardingChanges } from '../workspace/open-texts';
 
 const CASCADE = { x: 32, y: 32 };
 
@@ -135,7 +136,7 @@ export class Workbench {
 
   private async end(restart: boolean): Promise<boolean> {
     try {
-      await this.saver.save();
+      await discardingChanges(() => this.saver.save());
     } catch (error) {
       const question = {
         kind: 'warning',

@@ -1,10 +1,12 @@
+import type { LineEnd } from '../contracts/workspace';
+
 const LINE_END = /\r\n?|\n/g;
 
 /** How each line of a file ends, so that a save changes no line end that the user did not touch. */
 export class LineEnds {
   /** @param each every line's end, kept only for a file that mixes them */
   private constructor(
-    readonly usual: string,
+    readonly usual: LineEnd,
     private readonly each?: readonly string[],
   ) {}
 
@@ -13,7 +15,7 @@ export class LineEnds {
     const each = text.match(LINE_END) ?? [];
     const count = (end: string): number =>
       each.reduce((total, other) => total + Number(other === end), 0);
-    const [usual = '\n'] = ['\r\n', '\n', '\r'].sort((a, b) => count(b) - count(a));
+    const [usual = '\n'] = (['\r\n', '\n', '\r'] as LineEnd[]).sort((a, b) => count(b) - count(a));
     return new LineEnds(usual, count(usual) === each.length ? undefined : each);
   }
 

@@ -1,15 +1,24 @@
 // The texts that are open, and who holds each.
+import { Composite } from '../components/composite';
+import { TextModel, EMPTY_FILE } from './text-model';
+import { RecoveryCopy } from './recovery-copy';
 import { Emitter } from '../../shared/listeners';
-import type { Composite } from '../components/composite';
-import { FileEditorInput, UntitledEditorInput, type IEditorInput } from '../contracts/editor-input';
-import { callHost, hasCode } from '../platform/host';
+import { IEditorInput, UntitledEditorInput, FileEditorInput } from '../contracts/editor-input';
 import { failure } from '../platform/status';
-import { EMPTY_FILE, TextModel } from './text-model';
+import { callHost, hasCode } from '../platform/host';
+import { watch } from './watches';
+import type { Disposable } from '../../shared/disposable';
 
 export interface Holder {
-  control(): Composite;
-  /** The text is saved, and may now be another model's. */
-  saved(model: TextModel): void;
+  control(): Composite | undefined;
+  /** Another text has been saved over this one's file, and takes its place. */
+  replace(model: TextModel): void;
+}
+
+interface OpenText {
+  holders: Set<Holder>;
+  copy: RecoveryCopy;
+  watching?: Disposable;
 }
 
 /** The last holder let go of unsaved text. It stays open, and the listener must give it an editor. */
@@ -19,66 +28,115 @@ export const textRenamed = new Emitter<
   [from: IEditorInput, to: IEditorInput, holders: Composite[]]
 >();
 
-const holders = new Map<TextModel, Set<Holder>>();
+/** Holds a text for an editor that is on its way, and gives way to the first holder that comes. */
+const RETAINER: Holder = { control: () => undefined, replace: () => undefined };
+/** How long a part that has been made gets to open its text. */
+const GRACE_MS = 1000;
+
+const open = new Map<TextModel, OpenText>();
 let discarding = 0;
 
-/** Runs what ends parts whose changes the user has chosen to drop. */
-export function discardingChanges(action: () => void): void {
+/** Runs what ends or stores parts whose changes the user has chosen to drop. */
+export function discardingChanges<T>(action: () => T): T {
   discarding++;
   try {
-    action();
+    return action();
   } finally {
     discarding--;
   }
 }
 
+export const isDiscarding = (): boolean => discarding > 0;
+export const openModels = (): TextModel[] => [...open.keys()];
+
 export function modelAt(path: string): TextModel | undefined {
-  return [...holders.keys()].find((model) => model.path === path);
+  return openModels().find((model) => model.path === path);
+}
+
+/** The texts that parts in the composite hold. */
+export function textsIn({ element }: Composite): TextModel[] {
+  return openModels().filter((model) =>
+    controlsOf(model).some((control) => element.contains(control.element)),
+  );
+}
+
+export async function readModel(input: IEditorInput): Promise<TextModel> {
+  if (input instanceof UntitledEditorInput)
+    return (
+      openModels().find((model) => input.equals(model.input)) ??
+      new TextModel(input, undefined, EMPTY_FILE)
+    );
+  if (!(input instanceof FileEditorInput))
+    throw failure(`"${input.getName()}" is not a file, so it has no text.`);
+  const path = await callHost('realPath', input.path);
+  const read = () =>
+    callHost('readText', input.path, undefined).catch((error: unknown) => {
+      if (hasCode(error, 'ENOENT')) return EMPTY_FILE;
+      throw error;
+    });
+  return modelAt(path) ?? new TextModel(input, path, await read());
 }
 
 /** Finds or reads the text, and passes it to `take` while it is certain to be the shared one. */
 export async function withModel<T>(input: IEditorInput, take: (model: TextModel) => T): Promise<T> {
-  if (input instanceof UntitledEditorInput) {
-    const known = [...holders.keys()].find((model) => model.input === input);
-    return take(known ?? new TextModel(input, undefined, EMPTY_FILE));
-  }
-  if (!(input instanceof FileEditorInput))
-    throw failure(`"${input.getName()}" is not a file, so it has no text.`);
-  const path = await callHost('realPath', input.path);
-  const open = modelAt(path);
-  if (open) return take(open);
-  const file = await callHost('readText', input.path).catch((error: unknown) => {
-    if (hasCode(error, 'ENOENT')) return EMPTY_FILE;
-    throw error;
-  });
-  return take(modelAt(path) ?? new TextModel(input, path, file));
+  const model = await readModel(input);
+  const isIt = (other: TextModel): boolean =>
+    model.path === undefined ? model.input.equals(other.input) : other.path === model.path;
+  return take(openModels().find(isIt) ?? model);
 }
 
-export function hold(model: TextModel, holder: Holder): void {
-  holders.set(model, (holders.get(model) ?? new Set()).add(holder));
+/** @param recovered the id of the recovery copy that the text came from */
+export function hold(model: TextModel, holder: Holder = RETAINER, recovered?: string): void {
+  const known = open.get(model);
+  const entry = known ?? { holders: new Set(), copy: new RecoveryCopy(model, recovered) };
+  open.set(model, entry);
+  entry.holders.delete(RETAINER);
+  entry.holders.add(holder);
+  if (!known) follow(model);
 }
 
 export function release(model: TextModel, holder: Holder): void {
-  const remaining = holders.get(model);
-  if (!remaining?.delete(holder) || remaining.size > 0) return;
-  if (model.isDirty() && discarding === 0) textAbandoned.fire(model.input);
-  else holders.delete(model);
+  const holders = open.get(model)?.holders;
+  if (!holders?.delete(holder) || holders.size > 0) return;
+  if (model.isDirty() && !isDiscarding()) textAbandoned.fire(model.input);
+  else close(model);
 }
 
-export function announceSave(model: TextModel): void {
-  for (const holder of [...(holders.get(model) ?? [])]) holder.saved(model);
+/** Ends `hold(model)` for the texts that no part has taken up again. */
+export function releaseRetainedSoon(): void {
+  const retained = openModels();
+  setTimeout(() => retained.forEach((model) => release(model, RETAINER)), GRACE_MS);
 }
 
-/** Gives a saved text its new name. The holders of a text that it replaced get this one instead. */
-export function rename(model: TextModel, input: IEditorInput, path: string): void {
+/** Gives a text its new file. The holders of a text that it replaced get this one instead. */
+export function relocate(model: TextModel, input: FileEditorInput, path: string): void {
   const replaced = modelAt(path);
-  const controls = [...(holders.get(model) ?? [])].map((holder) => holder.control());
-  const previous = model.input;
   if (replaced && replaced !== model) {
-    replaced.applyEdits([{ from: 0, to: replaced.getText().length, insert: model.getText() }]);
-    for (const holder of holders.get(replaced) ?? []) hold(model, holder);
-    holders.delete(replaced);
+    replaced.applyEdits([{ from: 0, to: replaced.length, insert: model.getText() }]);
+    for (const holder of open.get(replaced)?.holders ?? []) {
+      hold(model, holder);
+      holder.replace(model);
+    }
+    close(replaced);
   }
   Object.assign(model, { input, path });
-  textRenamed.fire(previous, input, controls);
+  follow(model);
+}
+
+export function controlsOf(model: TextModel): Composite[] {
+  return [...(open.get(model)?.holders ?? [])].flatMap((holder) => holder.control() ?? []);
+}
+
+function follow(model: TextModel): void {
+  const entry = open.get(model);
+  entry?.watching?.dispose();
+  if (entry && model.path !== undefined)
+    entry.watching = watch(model.path, false, () => void model.checkDisk());
+}
+
+function close(model: TextModel): void {
+  const entry = open.get(model);
+  open.delete(model);
+  entry?.watching?.dispose();
+  entry?.copy.dispose();
 }

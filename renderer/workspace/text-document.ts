@@ -1,33 +1,42 @@
-import { DisposableStore, type Disposable } from '../../shared/disposable';
+import type { ITextDocument, TextChange, TextEdit, LineEnd } from '../contracts/workspace';
 import { Emitter } from '../../shared/listeners';
-import { Paths } from '../../shared/paths';
-import type { Composite } from '../components/composite';
-import { FileEditorInput, UntitledEditorInput, type IEditorInput } from '../contracts/editor-input';
-import type { ITextDocument, TextChange, TextEdit } from '../contracts/workspace';
-import { callHost, hasCode } from '../platform/host';
-import { cancellation, failure } from '../platform/status';
-import { ask } from '../widgets/message-dialog';
+import { DisposableStore, type Disposable } from '../../shared/disposable';
+import {
+  type Holder,
+  hold,
+  release,
+  modelAt,
+  controlsOf,
+  relocate,
+  textRenamed,
+} from './open-texts';
+import { TextModel, type TextInput } from './text-model';
+import { Composite } from '../components/composite';
+import { IEditorInput, FileEditorInput } from '../contracts/editor-input';
+import { type TextFormat, type Encoding, PLAIN_UTF8, ENCODINGS } from '../../shared/encodings';
+import { failure } from '../platform/status';
+import { insist, askAboutConflict, offerUtf8, cancelledSave } from './save-questions';
+import { placeFor } from '../widgets/host-window';
+import { hasCode, callHost } from '../platform/host';
+import { messageOf } from '../../shared/unexpected-error';
 import { FileDialogs } from './file-dialogs';
-import { announceSave, hold, modelAt, release, rename, type Holder } from './open-texts';
-import type { TextModel } from './text-model';
+import { suggestion } from '../../shared/suggestion';
+import { Paths } from '../../shared/paths';
+
+const READ_ONLY = ['EACCES', 'EPERM', 'EROFS'];
+const LINE_ENDS: readonly string[] = ['\n', '\r\n', '\r'];
 
 /** One holder's handle on a shared text. Its questions appear in the holder's window. */
 export class TextDocument implements ITextDocument {
   readonly #changed = new Emitter<[TextChange]>();
-  readonly #saved = new Emitter();
+  readonly #stateChanged = new Emitter();
   readonly #following = new DisposableStore();
   readonly #holder: Holder;
   #model: TextModel;
 
-  constructor(model: TextModel, control: () => Composite) {
+  constructor(model: TextModel, control: Composite | undefined) {
     this.#model = model;
-    this.#holder = {
-      control,
-      saved: (current) => {
-        if (current !== this.#model) this.#follow(current);
-        this.#saved.fire();
-      },
-    };
+    this.#holder = { control: () => control, replace: (other) => this.#follow(other) };
     hold(model, this.#holder);
     this.#follow(model);
   }
@@ -48,20 +57,48 @@ export class TextDocument implements ITextDocument {
     return this.#model.isDirty();
   }
 
+  getDiskState(): 'same' | 'changed' | 'deleted' {
+    return this.#model.diskState;
+  }
+
+  getFormat(): TextFormat {
+    return { ...this.#model.format };
+  }
+
+  setFormat({ encoding, byteOrderMark }: TextFormat): void {
+    this.#model.restyle({ encoding: known(encoding), byteOrderMark: Boolean(byteOrderMark) });
+  }
+
+  getLineEnd(): LineEnd {
+    return this.#model.lineEnd;
+  }
+
+  setLineEnd(lineEnd: LineEnd): void {
+    if (!LINE_ENDS.includes(lineEnd))
+      throw failure(`${JSON.stringify(lineEnd)} is not a line end.`);
+    this.#model.restyle(this.#model.format, lineEnd);
+  }
+
   save(): Promise<void> {
-    const model = this.#model;
-    return model.saves.take(async () => {
-      if (model.input instanceof FileEditorInput) await this.#write(model.input.path, false);
-      else await this.#writeElsewhere();
-      announceSave(model);
-    });
+    return this.#inTurn(({ input }) =>
+      input instanceof FileEditorInput ? this.#write(input, false) : this.#writeElsewhere(),
+    );
   }
 
   saveAs(): Promise<void> {
-    const model = this.#model;
-    return model.saves.take(async () => {
-      await this.#writeElsewhere();
-      announceSave(model);
+    return this.#inTurn(() => this.#writeElsewhere());
+  }
+
+  revert(encoding?: Encoding): Promise<void> {
+    return this.#inTurn(async (model) => {
+      if (encoding !== undefined) known(encoding);
+      if (model.isEdited)
+        await insist(
+          this.#asker(),
+          `Drop your changes to ${model.input.getName()}?`,
+          'Drop Changes',
+        );
+      await model.reload(encoding);
     });
   }
 
@@ -69,59 +106,69 @@ export class TextDocument implements ITextDocument {
     return this.#changed.add(listener);
   }
 
-  onDidSave(listener: () => void): Disposable {
-    return this.#saved.add(listener);
+  onDidChangeState(listener: () => void): Disposable {
+    return this.#stateChanged.add(listener);
   }
 
   dispose(): void {
     this.#following.dispose();
     this.#changed.clear();
-    this.#saved.clear();
+    this.#stateChanged.clear();
     release(this.#model, this.#holder);
+  }
+
+  #asker(): Composite {
+    return placeFor(this.#holder.control());
   }
 
   #follow(model: TextModel): void {
     this.#model = model;
     this.#following.clear();
     this.#following.add(model.changed.add((change) => this.#changed.fire(change)));
+    this.#following.add(model.stateChanged.add(() => this.#stateChanged.fire()));
   }
 
-  async #write(path: string, overwrite: boolean): Promise<void> {
+  #inTurn(action: (model: TextModel) => Promise<void>): Promise<void> {
+    const model = this.#model;
+    return model.saves.take(async () => {
+      await action(model);
+      model.stateChanged.fire();
+    });
+  }
+
+  /** @param renaming it is a Save As, for which the picker has asked about overwriting */
+  async #write(input: FileEditorInput, renaming: boolean, overwrite = renaming): Promise<void> {
     const model = this.#model;
     try {
-      await model.write(path, overwrite);
+      await model.write(input.path, overwrite);
     } catch (error) {
-      const name = Paths.basename(path);
       if (hasCode(error, 'CHANGED')) {
-        await this.#insist(`${name} has changed on disk since it was opened.`, 'Overwrite');
-        return this.#write(path, true);
+        const answer = await askAboutConflict(this.#asker(), input);
+        return answer === 'Reload' ? model.reload() : this.#write(input, renaming, true);
       }
-      if (!hasCode(error, 'UNENCODABLE')) throw error;
-      await this.#insist(
-        `${name} now holds a character that its encoding, ${model.format.encoding}, lacks.`,
-        'Save as UTF-8',
+      if (hasCode(error, 'UNENCODABLE')) {
+        await offerUtf8(this.#asker(), input.path, error);
+        model.restyle(PLAIN_UTF8);
+        return this.#write(input, renaming, overwrite);
+      }
+      if (renaming || !READ_ONLY.some((code) => hasCode(error, code))) throw error;
+      await insist(
+        this.#asker(),
+        `${input.getName()} cannot be saved where it is.`,
+        'Save As',
+        messageOf(error),
       );
-      model.format = { encoding: 'utf-8', byteOrderMark: false };
-      return this.#write(path, overwrite);
+      await this.#writeElsewhere();
     }
-  }
-
-  async #insist(message: string, answer: string): Promise<void> {
-    const chosen = await ask(this.#holder.control(), {
-      kind: 'warning',
-      message,
-      answers: ['Cancel', answer],
-    });
-    if (chosen !== answer) throw cancellation('The save was cancelled.');
   }
 
   async #writeElsewhere(): Promise<void> {
     const model = this.#model;
-    const path = await new FileDialogs(this.#holder.control()).saveFile(
+    const path = await new FileDialogs(this.#asker()).saveFile(
       'Save As',
       suggestedPath(model.input),
     );
-    if (path === undefined) throw cancellation('The save was cancelled.');
+    if (path === undefined) throw cancelledSave();
     const realPath = await callHost('realPath', path);
     const other = modelAt(realPath);
     if (other !== model && other?.isDirty()) {
@@ -129,13 +176,21 @@ export class TextDocument implements ITextDocument {
         `${path} is open with unsaved changes. Save or close it first, or choose another name.`,
       );
     }
-    await this.#write(path, true);
-    rename(model, new FileEditorInput(path), realPath);
+    const [previous, input, controls] = [model.input, new FileEditorInput(path), controlsOf(model)];
+    await this.#write(input, true);
+    relocate(model, input, realPath);
+    textRenamed.fire(previous, input, controls);
   }
 }
 
-function suggestedPath(input: IEditorInput): string {
+function known(encoding: Encoding): Encoding {
+  if (Object.hasOwn(ENCODINGS, encoding)) return encoding;
+  throw failure(
+    `There is no encoding "${encoding}".${suggestion(String(encoding), Object.keys(ENCODINGS))}`,
+  );
+}
+
+function suggestedPath(input: TextInput): string {
   if (input instanceof FileEditorInput) return input.path;
-  const folder = input instanceof UntitledEditorInput ? input.folder : undefined;
-  return folder === undefined ? input.getName() : Paths.join(folder, input.getName());
+  return input.folder === undefined ? input.getName() : Paths.join(input.folder, input.getName());
 }

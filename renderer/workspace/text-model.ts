@@ -1,30 +1,45 @@
 import { Text } from '@codemirror/state';
-import { NO_FILE, type FileStamp, type TextFile, type TextFormat } from '../../shared/ipc';
-import { Emitter } from '../../shared/listeners';
-import { Turns } from '../../shared/turns';
-import type { IEditorInput } from '../contracts/editor-input';
-import type { TextChange, TextEdit } from '../contracts/workspace';
-import { callHost } from '../platform/host';
-import { failure } from '../platform/status';
+import { type TextFile, NO_FILE, type FileStamp } from '../../shared/ipc';
+import { PLAIN_UTF8, type TextFormat, type Encoding } from '../../shared/encodings';
+import { FileEditorInput, UntitledEditorInput, stateOfTextInput } from '../contracts/editor-input';
 import { LineEnds } from './line-ends';
+import { Emitter } from '../../shared/listeners';
+import type { TextChange, LineEnd, TextEdit } from '../contracts/workspace';
+import { Turns } from '../../shared/turns';
+import { failure } from '../platform/status';
+import { callHost } from '../platform/host';
+import type { TextSnapshot, RecoveredText } from '../../shared/stored-state';
+import { guarded } from '../../shared/unexpected-error';
 
-export const EMPTY_FILE: TextFile = {
-  text: '',
-  format: { encoding: 'utf-8', byteOrderMark: false },
-  stamp: NO_FILE,
-};
+export const EMPTY_FILE: TextFile = { text: '', format: PLAIN_UTF8, stamp: NO_FILE };
+
+export type TextInput = FileEditorInput | UntitledEditorInput;
 
 interface Content {
   text: Text;
   ends: LineEnds;
+  /** A new object whenever the user chooses how the text is to be saved. */
+  format: TextFormat;
 }
+
+const contentOf = ({ text, format }: Pick<TextFile, 'text' | 'format'>): Content => ({
+  text: Text.of(LineEnds.split(text)),
+  ends: LineEnds.of(text),
+  format,
+});
+const isSame = (a: Content, b: Content): boolean => a.format === b.format && a.text.eq(b.text);
+const fileTextOf = ({ text, ends }: Content): string => ends.join(text.toJSON());
 
 /** A text that all its holders share, and what is known of its file. */
 export class TextModel {
   readonly changed = new Emitter<[TextChange]>();
-  /** Saves of one text wait for each other, so that each sees the stamp that the last one left. */
+  readonly stateChanged = new Emitter();
+  /** Saves and reloads of one text wait for each other, so that each sees the stamp that the last one left. */
   readonly saves = new Turns();
-  format: TextFormat;
+  diskState: 'same' | 'changed' | 'deleted' = 'same';
+  beforeWrite = (): Promise<void> => Promise.resolve();
+  /** An encoding that the user chose, which a reload must not guess anew. */
+  private chosenEncoding: Encoding | undefined;
   private stamp: FileStamp;
   private current: Content;
   private saved: Content;
@@ -32,16 +47,28 @@ export class TextModel {
 
   /** @param path the file's real path, if it has one */
   constructor(
-    public input: IEditorInput,
+    public input: TextInput,
     public path: string | undefined,
     file: TextFile,
   ) {
-    this.current = this.saved = {
-      text: Text.of(LineEnds.split(file.text)),
-      ends: LineEnds.of(file.text),
-    };
-    this.format = file.format;
+    this.current = this.saved = contentOf(file);
     this.stamp = file.stamp;
+  }
+
+  get length(): number {
+    return this.current.text.length;
+  }
+
+  get format(): TextFormat {
+    return this.current.format;
+  }
+
+  get lineEnd(): LineEnd {
+    return this.current.ends.usual;
+  }
+
+  get isEdited(): boolean {
+    return this.current !== this.saved;
   }
 
   getText(): string {
@@ -49,7 +76,7 @@ export class TextModel {
   }
 
   isDirty(): boolean {
-    return this.current !== this.saved;
+    return this.isEdited || this.diskState === 'deleted';
   }
 
   applyEdits(edits: readonly TextEdit[], origin?: unknown): void {
@@ -69,21 +96,107 @@ export class TextModel {
       limit = from;
     }
     if (sorted.length === 0) return;
-    this.current = text.eq(this.saved.text) ? this.saved : { text, ends };
-    this.announce({ edits: sorted, origin });
+    const next = { text, ends, format: this.format };
+    this.current = isSame(next, this.saved) ? this.saved : next;
+    this.announce({ edits: sorted, origin, fromDisk: false });
+    if (!this.isEdited && this.diskState === 'changed') void this.checkDisk();
+  }
+
+  restyle({ encoding, byteOrderMark }: TextFormat, lineEnd?: LineEnd): void {
+    const format = { encoding, byteOrderMark: byteOrderMark && encoding.startsWith('utf-') };
+    if (encoding !== this.format.encoding) this.chosenEncoding = encoding;
+    this.current = {
+      ...this.current,
+      format,
+      ends: lineEnd ? LineEnds.of(lineEnd) : this.current.ends,
+    };
+    this.stateChanged.fire();
   }
 
   /** @param overwrite whether to go on even if the file has changed since it was read */
   async write(path: string, overwrite: boolean): Promise<void> {
     const content = this.current;
-    const options = { format: this.format, expectedStamp: overwrite ? undefined : this.stamp };
-    this.stamp = await callHost(
-      'writeText',
-      path,
-      content.ends.join(content.text.toJSON()),
-      options,
+    await this.beforeWrite();
+    const options = { format: content.format, expectedStamp: overwrite ? undefined : this.stamp };
+    this.stamp = await callHost('writeText', path, fileTextOf(content), options);
+    this.saved = isSame(this.current, content) ? this.current : content;
+    this.diskState = 'same';
+  }
+
+  /** Drops the changes. An untitled text becomes empty. */
+  async reload(encoding = this.chosenEncoding): Promise<void> {
+    const { input } = this;
+    this.adopt(
+      input instanceof FileEditorInput
+        ? await callHost('readText', input.path, encoding)
+        : EMPTY_FILE,
     );
-    this.saved = this.current.text.eq(content.text) ? this.current : content;
+    this.chosenEncoding = encoding;
+  }
+
+  /** Follows the file if the text is clean, and otherwise notes what has happened to it. Never rejects. */
+  checkDisk(): Promise<void> {
+    return this.saves.take(async () => {
+      if (!(this.input instanceof FileEditorInput)) return;
+      const { path } = this.input;
+      const stamp = await callHost('fileStamp', path).catch(() => undefined);
+      const state = stamp === this.stamp ? 'same' : stamp === NO_FILE ? 'deleted' : 'changed';
+      const file =
+        state === 'changed' && !this.isEdited
+          ? await callHost('readText', path, this.chosenEncoding).catch(() => undefined)
+          : undefined;
+      // The user may have begun to type in the meantime.
+      if (file && !this.isEdited) return this.adopt(file);
+      if (state === this.diskState) return;
+      this.diskState = state;
+      this.stateChanged.fire();
+    });
+  }
+
+  snapshot(): TextSnapshot {
+    return {
+      input: stateOfTextInput(this.input),
+      format: this.format,
+      stamp: this.stamp,
+      text: fileTextOf(this.current),
+    };
+  }
+
+  /** Takes the text of a recovery copy, before anyone holds it. */
+  recover({ snapshot, changes }: RecoveredText): void {
+    const onDisk = this.saved;
+    const sameFormat =
+      onDisk.format.encoding === snapshot.format.encoding &&
+      onDisk.format.byteOrderMark === snapshot.format.byteOrderMark;
+    this.current = contentOf(snapshot);
+    guarded(() => changes.forEach((edits) => this.applyEdits(edits)));
+    const isSaved = sameFormat && fileTextOf(this.current) === fileTextOf(onDisk);
+    if (isSaved) this.current = onDisk;
+    else this.stamp = snapshot.stamp;
+  }
+
+  /** Only what lies between the first and the last difference is replaced, so that editors keep their place. */
+  private adopt(file: TextFile): void {
+    const before = this.getText();
+    this.current = this.saved = contentOf(file);
+    this.stamp = file.stamp;
+    this.diskState = 'same';
+    const after = this.getText();
+    const shorter = Math.min(before.length, after.length);
+    let [head, tail] = [0, 0];
+    while (head < shorter && before[head] === after[head]) head++;
+    while (
+      head + tail < shorter &&
+      before[before.length - 1 - tail] === after[after.length - 1 - tail]
+    )
+      tail++;
+    const edit = {
+      from: head,
+      to: before.length - tail,
+      insert: after.slice(head, after.length - tail),
+    };
+    if (before !== after) this.announce({ edits: [edit], origin: undefined, fromDisk: true });
+    this.stateChanged.fire();
   }
 
   /** A listener may edit in turn, and every listener must still get the changes in order. */

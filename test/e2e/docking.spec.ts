@@ -32,6 +32,7 @@ test('a drop splits a stack as its preview shows, and the others keep their size
   await dragTab(app, 'b', await centre(pane(window, 'c'), 0.9), { hold: true });
   const preview = await window.locator('.m-drop-preview').boundingBox();
   await window.mouse.up();
+  await app.tab('a').click();
   const { x, y, width, height } = await pane(window, 'b').boundingBox();
   expect({ x, y: y - 32, width, height: height + 32 }).toEqual(preview);
   expect(await pixels(window)).toMatchObject({
@@ -49,6 +50,7 @@ test('a drop splits a stack as its preview shows, and the others keep their size
   ]) {
     await dragTab(app, 'b', await centre(pane(window, 'd'), across, down));
     expect((await pixels(window)).b.slice(0, 2)).toEqual(wanted);
+    await app.tab('a').click();
     await dragTab(app, 'b', await centre(pane(window, 'a')));
     await app.tab('a').click();
   }

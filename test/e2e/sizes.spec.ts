@@ -107,8 +107,7 @@ test('answers are kept until flushLayout, and a provider that throws is logged o
   await app.run(({ page }) => page.showView('acme.size').then(() => {}));
   expect(await height()).toBe(50);
   await app.run(({ kept }) => (kept.height = 120));
-  await app.choose('Window', 'Maximise or Restore Part');
-  await frames(app.window);
+  await app.resize((await sizeOf(app.window.locator('.m-layer')))[0], 600);
   expect(await height()).toBe(50);
   await app.run(({ kept }) => kept.layout.flushLayout());
   await expect.poll(height).toBe(120);

@@ -36,8 +36,6 @@ export interface QueryFault {
 }
 
 export interface SearchOutcome {
-  /** All that were emitted, once more: the last events can be lost when the result overtakes them. */
-  lines: MatchingLine[];
   fault?: QueryFault;
   /** There are more matches than the limit. */
   limited?: boolean;

@@ -1,4 +1,4 @@
-// What the main process and a backend's process say to each other.
+// What goes to a backend's process, and what comes back.
 
 export type ToBackend = { call: number; name: string; input: unknown } | { cancel: number };
 

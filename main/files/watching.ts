@@ -1,0 +1,106 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import type { FileChange } from '../../shared/ipc';
+import { toDisposable, type Disposable } from '../../shared/disposable';
+import { explained } from './file-error';
+
+const KINDS = { create: 'created', update: 'changed', delete: 'deleted' } as const;
+const IGNORED = ['**/.git/**', '**/node_modules/**'];
+/** A program's save is several events. */
+const SETTLE_MS = 50;
+
+/** Watches all under a folder, but not inside `.git`, `node_modules` or links. */
+export async function watchFolder(
+  folder: string,
+  changed: (changes: FileChange[]) => void,
+): Promise<Disposable> {
+  const [{ subscribe }, real] = await Promise.all([
+    import('@parcel/watcher'),
+    fs.promises.realpath(folder),
+  ]);
+  const subscription = await subscribe(
+    real,
+    (error, events) => {
+      if (error) return changed([{ path: folder, kind: 'changed' }]);
+      changed(
+        events.map((event) => ({
+          path: path.join(folder, path.relative(real, event.path)),
+          kind: KINDS[event.type],
+        })),
+      );
+    },
+    // Left to itself, it would first try to start Watchman.
+    {
+      ignore: IGNORED,
+      backend:
+        process.platform === 'linux'
+          ? 'inotify'
+          : process.platform === 'win32'
+            ? 'windows'
+            : 'fs-events',
+    },
+  );
+  return toDisposable(() => void subscription.unsubscribe().catch(() => undefined));
+}
+
+/**
+ * Watches one file through the nearest folder above it that exists, and so goes on
+ * when the file or its folders are replaced, deleted or made later.
+ */
+export function watchFile(file: string, changed: () => void): Disposable {
+  let watcher: fs.FSWatcher | undefined;
+  let timer: NodeJS.Timeout | undefined;
+  const settle = (): void => {
+    timer ??= setTimeout(() => {
+      timer = undefined;
+      start(file);
+      changed();
+    }, SETTLE_MS);
+  };
+  const start = (entry: string): void => {
+    const folder = path.dirname(entry);
+    const names = [path.basename(entry), path.basename(folder)];
+    watcher?.close();
+    try {
+      watcher = fs
+        .watch(folder, (_event, name) => (!name || names.includes(name)) && settle())
+        .on('error', settle);
+    } catch {
+      if (folder !== entry) start(folder);
+    }
+  };
+  start(file);
+  return toDisposable(() => {
+    clearTimeout(timer);
+    watcher?.close();
+  });
+}
+
+/** What the renderer watches, by its number for each. */
+export class Watches {
+  private readonly running = new Map<number, Promise<Disposable>>();
+
+  constructor(private readonly changed: (watch: number, changes: FileChange[]) => void) {}
+
+  async start(watch: number, target: string, deep: boolean): Promise<void> {
+    const starting = deep
+      ? watchFolder(target, (changes) => this.changed(watch, changes))
+      : Promise.resolve(
+          watchFile(target, () => this.changed(watch, [{ path: target, kind: 'changed' }])),
+        );
+    this.running.set(watch, starting);
+    await explained('watch', target, () => starting);
+  }
+
+  stop(watch: number): void {
+    this.running.get(watch)?.then(
+      (each) => each.dispose(),
+      () => undefined,
+    );
+    this.running.delete(watch);
+  }
+
+  stopAll(): void {
+    for (const watch of [...this.running.keys()]) this.stop(watch);
+  }
+}

@@ -1,0 +1,138 @@
+// What each call of the renderer's does.
+import { app, shell } from 'electron';
+import fs from 'node:fs/promises';
+import path from 'node:path';
+import * as operations from './files/file-operations';
+import * as files from './files/workspace-files';
+import { LogFile } from './log-file';
+import { Inbox } from './inbox';
+import { UserData } from './store/user-data';
+import { PluginSet } from './plugins/plugin-set';
+import { Windows, workAreas } from './windows';
+import { MenuBar } from './menu-bar';
+import { Watches } from './files/watching';
+import { Backends } from './backends/backends';
+import { Watchdog } from './watchdog';
+import type { Handlers } from './ipc-server';
+import { userPluginsFolder, isFallbackRuntime, distFolder } from './installation';
+import { messageOf } from '../shared/unexpected-error';
+import { withSourcePositions } from './plugins/source-positions';
+import { inspectPlugin, installPlugin } from './plugins/installing';
+import { createPlugin } from './cli/new-plugin';
+import { THEME, PLUGIN_PREFIX } from '../shared/preference-ids';
+import { applyTheme } from './theme';
+import { openLink } from './security';
+import { pick } from './file-picker';
+
+interface Services {
+  /** The user data folder. */
+  folder: string;
+  log: LogFile;
+  inbox: Inbox;
+  data: UserData;
+  loaded(): ReturnType<UserData['load']>;
+  plugins: PluginSet;
+  windows: Windows;
+  menuBar: MenuBar;
+  watches: Watches;
+  backends: Backends;
+  watchdog: Watchdog;
+}
+
+export function handlersOf(services: Services): Handlers {
+  const { log, inbox, data, plugins, windows, menuBar, watches, backends, watchdog } = services;
+  const pluginsFolder = userPluginsFolder(services.folder);
+  return {
+    async startup() {
+      const loaded = await services.loaded();
+      windows.rendererStarted();
+      return {
+        ...loaded,
+        ...plugins.toData(),
+        ...inbox.deliverTo(windows),
+        version: app.getVersion(),
+        electronVersion: process.versions.electron,
+        fallbackRuntime: isFallbackRuntime(),
+        safeMode: plugins.safeMode,
+        userPluginsFolder: pluginsFolder,
+        logFile: log.file,
+        workAreas: workAreas(),
+      };
+    },
+    settled: () =>
+      plugins.watch((error) =>
+        log.append(`WARNING mullion Plugins cannot be watched: ${messageOf(error)}`),
+      ),
+    async quit(restart) {
+      await Promise.all([files.writesDone(), data.idle()]);
+      windows.quit(restart);
+    },
+    log(text) {
+      const mapped = withSourcePositions(text, plugins.host);
+      log.append(mapped);
+      return mapped;
+    },
+    entering: (pluginId) => watchdog.entering(pluginId),
+    pong: () => watchdog.answered(),
+    echo: (token) => windows.send('echo', token),
+
+    loadPlugin: (id) => plugins.host.load(id),
+    reloadPlugin: (id) => plugins.refresh([plugins.host.folderOf(id) ?? pluginsFolder], id),
+    inspectPlugin,
+    installPlugin: async (folder) => plugins.refresh([await installPlugin(folder, pluginsFolder)]),
+    async newPlugin(folder) {
+      await createPlugin(folder, distFolder);
+      await plugins.refresh([folder]);
+    },
+    callBackend: (...call) => backends.call(...call),
+    cancelBackendCall: (pluginId, call) => backends.cancel(pluginId, call),
+    stopBackend: (pluginId) => backends.stop(pluginId),
+
+    async setPreference(id, value) {
+      if (id === THEME) applyTheme(value);
+      if (id.startsWith(PLUGIN_PREFIX))
+        await plugins.setEnabled(id.slice(PLUGIN_PREFIX.length), value !== false);
+      return data.preferences.set(id, value);
+    },
+    addRecentFolder: (folder) => data.recent.add(folder),
+    store: (name, content) => data.workbench.write(name, content),
+    readFolderState: (folder) => data.workbench.readFolder(folder),
+    writeFolderState: (folder, page) => data.workbench.writeFolder(folder, page),
+    writeRecovery: (id, snapshot) => data.recovery.write(id, snapshot),
+    appendRecovery: (id, changes) => data.recovery.append(id, changes),
+    removeRecovery: (id) => data.recovery.remove(id),
+
+    listFolder: files.listFolder,
+    fileInfo: files.fileInfo,
+    fileStamp: files.fileStamp,
+    realPath: files.canonicalPath,
+    readBytes: files.readBytes,
+    writeBytes: files.writeBytes,
+    readText: files.readText,
+    writeText: files.writeText,
+    createFile: operations.createFile,
+    createFolder: operations.createFolder,
+    move: operations.move,
+    copy: operations.copy,
+    remove: operations.remove,
+    watch: (...args) => watches.start(...args),
+    unwatch: (watch) => watches.stop(watch),
+
+    openLink,
+    async openInSystem(file) {
+      if (file === pluginsFolder) await fs.mkdir(file, { recursive: true });
+      const failure = await shell.openPath(file);
+      if (failure) throw new Error(`The system cannot open ${file}: ${failure}`);
+    },
+    showInSystem: (file) => shell.showItemInFolder(path.normalize(file)),
+
+    updateMenu: (state) => menuBar.update(state),
+    workAreas,
+    focusWindow: (name) => windows.focus(name),
+    maximizeWindow: (name) => windows.get(name)?.maximize(),
+    closeWindow: (name) => windows.close(name),
+    nativeEdit: (name, action) => windows.get(name)?.webContents[action](),
+    toggleDeveloperTools: () => windows.first.webContents.toggleDevTools(),
+    pick: (name, options) => pick(windows.get(name) ?? windows.first, options),
+  };
+}

@@ -1,0 +1,32 @@
+import { Windows } from './windows';
+import type { OpenRequest } from '../shared/ipc';
+
+/** What the renderer must get, kept for it while it is not listening: before its start, and after a crash. */
+export class Inbox {
+  private notices: string[] = [];
+  private windows: Windows | undefined;
+
+  constructor(private request: OpenRequest) {}
+
+  tell(notice: string): void {
+    if (this.windows) this.windows.send('notice', notice);
+    else this.notices.push(notice);
+  }
+
+  open(request: OpenRequest): void {
+    if (this.windows) return this.windows.send('open', request);
+    this.request.folders.push(...request.folders);
+    this.request.files.push(...request.files);
+  }
+
+  /** Gives what has been kept. All that comes later is sent. */
+  deliverTo(windows: Windows): { notices: string[]; request: OpenRequest } {
+    const { notices, request } = this;
+    Object.assign(this, { windows, notices: [], request: { folders: [], files: [] } });
+    return { notices, request };
+  }
+
+  close(): void {
+    this.windows = undefined;
+  }
+}

@@ -1,0 +1,36 @@
+import type { Disposable } from '../../shared/disposable';
+
+export interface IPluginDescriptor {
+  readonly id: string;
+  readonly name: string;
+  readonly version: string;
+  readonly description?: string;
+  readonly folder: string;
+  readonly bundled: boolean;
+  /** `installed`: its code has not been needed yet. `disabled`: it, or one that it requires, is turned off. */
+  readonly state: 'installed' | 'loaded' | 'failed' | 'disabled';
+  /** Why it failed, or why it is off. */
+  readonly reason?: string;
+  /** Milliseconds, compiling included. */
+  readonly loadTime?: number;
+  /** `kind` is the manifest's key, such as `views`. */
+  readonly contributions: readonly { kind: string; id: string; label: string }[];
+}
+
+export interface ITypeDescriptor {
+  readonly name: string;
+  readonly pluginId: string;
+  readonly initializer: 'site' | 'part';
+  readonly singleton: boolean;
+}
+
+export abstract class IPluginRegistry {
+  abstract getPlugins(): readonly IPluginDescriptor[];
+  /** Every site and part interface: the workbench's, and those of all enabled plugins, loaded or not. */
+  abstract getTypes(): readonly ITypeDescriptor[];
+  /** Holds at once, and in later runs. The plugin's tabs keep their place and state while it is off. */
+  abstract setEnabled(pluginId: string, enabled: boolean): Promise<void>;
+  /** Makes its parts again from its present code, and those of the plugins that require it. */
+  abstract reload(pluginId: string): Promise<void>;
+  abstract onDidChange(listener: () => void): Disposable;
+}

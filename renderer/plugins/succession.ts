@@ -1,0 +1,62 @@
+import type { PluginInfo } from '../../shared/ipc';
+import { findPlugin, pluginAttempted, allPlugins } from './catalogue';
+import { Plugin } from './plugin';
+
+export interface Succession {
+  /** All that are to run, in order. */
+  plugins: Plugin[];
+  /** The ids of those that come, go or are replaced. */
+  changed: Set<string>;
+  /** Why some go on with their old code. */
+  failures: unknown[];
+}
+
+/**
+ * Works out which plugins give way to new ones, and loads the new code of those that are in use,
+ * without touching what runs. One whose new code fails stays as it is.
+ */
+export async function prepareSuccession(
+  infos: readonly PluginInfo[],
+  stale: readonly string[],
+): Promise<Succession> {
+  const next = new Map<string, Plugin>();
+  const changed = new Set<string>();
+  const failures: unknown[] = [];
+  const surroundings = {
+    find: (id: string) => next.get(id) ?? findPlugin(id),
+    attempted: pluginAttempted.fire.bind(pluginAttempted),
+  };
+
+  const successorOf = async (info: PluginInfo, old: Plugin | undefined): Promise<Plugin> => {
+    const baseChanged = Object.keys(info.manifest.requires ?? {}).some((id) => changed.has(id));
+    if (
+      old &&
+      !baseChanged &&
+      !stale.includes(old.id) &&
+      JSON.stringify(old.info) === JSON.stringify(info)
+    )
+      return old;
+    const fresh = new Plugin(info, surroundings, false);
+    try {
+      if (old?.isLoaded) await fresh.load();
+    } catch (error) {
+      // Old code cannot run on the new types of a plugin that it requires.
+      if (!old || baseChanged) return fresh;
+      failures.push(error);
+      return old;
+    }
+    return fresh;
+  };
+
+  for (const info of infos) {
+    const { id } = info.manifest;
+    const plugin = await successorOf(info, findPlugin(id));
+    if (plugin !== findPlugin(id)) changed.add(id);
+    next.set(id, plugin);
+  }
+  for (const { id } of allPlugins()) if (!next.has(id)) changed.add(id);
+  const plugins = [...next.values()];
+  // From here on they find each other through the catalogue, and keep no old plugin alive.
+  next.clear();
+  return { plugins, changed, failures };
+}

@@ -1,0 +1,52 @@
+import { cancellation } from '../platform/status';
+import { element, setText, setAttributes } from '../platform/dom';
+import { glyphButton } from './icon';
+
+/** What long work is told, and how it says how far it is. */
+export interface IProgressMonitor {
+  /** Aborted when the user cancels, or the part ends. */
+  readonly signal: AbortSignal;
+  /** @param fraction from 0 to 1. Without it, the bar only shows that work is going on. */
+  report(message: string, fraction?: number): void;
+}
+
+/** Work that is over sooner shows nothing. */
+const SHOWN_AFTER_MS = 300;
+
+/** Shows the work's progress in the status line of the page's window, with a button that cancels. */
+export async function withProgress<T>(
+  page: Document,
+  label: string,
+  ended: AbortSignal,
+  work: (monitor: IProgressMonitor) => Promise<T>,
+): Promise<T> {
+  const controller = new AbortController();
+  const cancel = (): void => controller.abort(cancellation(`${label} was cancelled.`));
+  const [text, bar] = [element('span', {}, label), element('progress', { 'aria-label': label })];
+  const row = element(
+    'div',
+    'm-progress',
+    text,
+    bar,
+    glyphButton('close', `Cancel ${label}`, cancel),
+  );
+  const timer = setTimeout(
+    () => page.querySelector('.m-progress-area')?.append(row),
+    SHOWN_AFTER_MS,
+  );
+  if (ended.aborted) cancel();
+  ended.addEventListener('abort', cancel);
+  try {
+    return await work({
+      signal: controller.signal,
+      report(message, fraction) {
+        setText(text, message ? `${label}: ${message}` : label);
+        setAttributes(bar, { value: fraction });
+      },
+    });
+  } finally {
+    clearTimeout(timer);
+    ended.removeEventListener('abort', cancel);
+    row.remove();
+  }
+}

@@ -1,0 +1,96 @@
+import { DisposableStore, type Disposable } from '../../shared/disposable';
+import type { TextEdit } from '../contracts/workspace';
+import { TextModel } from './text-model';
+import { log } from '../platform/log';
+import { IStatus, WORKBENCH_ID } from '../platform/status';
+import { notify } from '../widgets/notifications';
+import { HostWindow } from '../widgets/host-window';
+import { messageOf, guarded } from '../../shared/unexpected-error';
+import { callHost } from '../platform/host';
+
+/** From the first change to the write. Later changes do not put it off. */
+const DELAY_MS = 250;
+/** The copy is written anew when its changes have grown past this, and past the text itself. */
+const LEAST_TO_COMPACT = 1024 * 1024;
+/** About what an edit takes in the file, beside its text. */
+const EDIT_SIZE = 40;
+
+/** Keeps a copy of a text on disk for as long as it is dirty. */
+export class RecoveryCopy implements Disposable {
+  private readonly id: string;
+  private readonly following = new DisposableStore();
+  private exists: boolean;
+  /** Undefined while the next write must be of the whole text. */
+  private pending: (readonly TextEdit[])[] | undefined;
+  private appended = 0;
+  private timer: number | undefined;
+  private failing = false;
+
+  /** @param recovered the id of the copy that the text came from */
+  constructor(
+    private readonly model: TextModel,
+    recovered?: string,
+  ) {
+    this.id = recovered ?? crypto.randomUUID();
+    this.exists = recovered !== undefined;
+    this.following.add(
+      model.changed.add(({ edits }) => {
+        this.pending?.push(edits);
+        for (const { insert } of edits) this.appended += insert.length + EDIT_SIZE;
+        this.timer ??= window.setTimeout(() => void this.flush(), DELAY_MS);
+      }),
+    );
+    this.following.add(
+      model.stateChanged.add(() => {
+        this.pending = undefined;
+        return this.flush();
+      }),
+    );
+    // A copy that is older than the file would bring old text back.
+    model.beforeWrite = () => (this.exists ? this.flush() : Promise.resolve());
+  }
+
+  /** Never rejects. */
+  async flush(): Promise<void> {
+    clearTimeout(this.timer);
+    this.timer = undefined;
+    try {
+      await this.write();
+      this.failing = false;
+    } catch (error) {
+      this.pending = undefined;
+      if (this.failing) return;
+      this.failing = true;
+      const message = `There is no recovery copy of ${this.model.input.getName()}.`;
+      log({ severity: IStatus.WARNING, pluginId: WORKBENCH_ID, message, cause: error });
+      notify(HostWindow.active().view.document, 'warning', message, messageOf(error));
+    }
+  }
+
+  /** The text has been saved, or the user has dropped it. */
+  dispose(): void {
+    this.following.dispose();
+    clearTimeout(this.timer);
+    void guarded(() => this.remove());
+  }
+
+  private async write(): Promise<void> {
+    const { model, pending } = this;
+    if (!model.isDirty()) return this.remove();
+    this.pending = [];
+    if (pending && this.appended < Math.max(LEAST_TO_COMPACT, model.length)) {
+      if (pending.length > 0) await callHost('appendRecovery', this.id, pending);
+      return;
+    }
+    this.exists = true;
+    this.appended = 0;
+    await callHost('writeRecovery', this.id, model.snapshot());
+  }
+
+  private async remove(): Promise<void> {
+    this.pending = undefined;
+    if (!this.exists) return;
+    this.exists = false;
+    await callHost('removeRecovery', this.id);
+  }
+}

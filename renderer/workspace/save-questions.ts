@@ -1,0 +1,59 @@
+// What the user is asked when a save cannot simply go ahead. Cancel rejects with a cancellation.
+import { Composite } from '../components/composite';
+import { IEditorInput, FileEditorInput } from '../contracts/editor-input';
+import { cancellation } from '../platform/status';
+import { ask } from '../widgets/message-dialog';
+import { Paths } from '../../shared/paths';
+import { messageOf } from '../../shared/unexpected-error';
+
+export type ConflictAnswer = 'Overwrite' | 'Reload';
+
+let compare: (asker: Composite, input: IEditorInput) => Promise<ConflictAnswer | undefined> = () =>
+  Promise.resolve(undefined);
+
+/** Sets who shows a text beside its file. */
+export function setComparer(comparer: typeof compare): void {
+  compare = comparer;
+}
+
+export const cancelledSave = (): Error => cancellation('The save was cancelled.');
+
+/** Cancel is the default. */
+export async function insist(
+  asker: Composite,
+  message: string,
+  answer: string,
+  detail?: string,
+): Promise<void> {
+  if (
+    (await ask(asker, { kind: 'warning', message, detail, answers: ['Cancel', answer] })) !== answer
+  )
+    throw cancelledSave();
+}
+
+export const changedOnDisk = (path: string): string =>
+  `${Paths.basename(path)} has changed on disk since it was opened.`;
+
+export async function askAboutConflict(
+  asker: Composite,
+  input: FileEditorInput,
+): Promise<ConflictAnswer> {
+  const answer = await ask(asker, {
+    kind: 'warning',
+    message: changedOnDisk(input.path),
+    detail: 'Overwrite keeps your text. Reload takes the file’s, and drops your changes.',
+    answers: ['Compare', 'Overwrite', 'Reload', 'Cancel'],
+  });
+  const chosen = answer === 'Compare' ? await compare(asker, input) : answer;
+  if (chosen === undefined || chosen === 'Cancel') throw cancelledSave();
+  return chosen;
+}
+
+export function offerUtf8(asker: Composite, path: string, error: unknown): Promise<void> {
+  return insist(
+    asker,
+    `${Paths.basename(path)} now holds a character that its encoding lacks.`,
+    'Save as UTF-8',
+    messageOf(error),
+  );
+}

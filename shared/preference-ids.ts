@@ -1,0 +1,10 @@
+// The workbench's own preferences.
+
+export const THEME = 'mullion.theme';
+export const PRESENTATION = 'mullion.presentation';
+export const DEFAULT_PERSPECTIVE = 'mullion.defaultPerspective';
+/** With a command's id after it, holds that command's key. Empty text means none. */
+export const KEY_PREFIX = 'keys.';
+/** With a decorator's or a plugin's id after them, these are false for one that is turned off. */
+export const DECORATOR_PREFIX = 'decorators.';
+export const PLUGIN_PREFIX = 'plugins.';
