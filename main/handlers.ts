@@ -45,7 +45,7 @@ export function handlersOf(services: Services): Handlers {
   return {
     async startup() {
       const loaded = await services.loaded();
-      windows.rendererStarted();
+      windows.isListening = true;
       return {
         ...loaded,
         ...plugins.toData(),
@@ -128,6 +128,7 @@ export function handlersOf(services: Services): Handlers {
 
     updateMenu: (state) => menuBar.update(state),
     workAreas,
+    reportBounds: (name) => windows.reportBounds(name),
     focusWindow: (name) => windows.focus(name),
     maximizeWindow: (name) => windows.get(name)?.maximize(),
     closeWindow: (name) => windows.close(name),

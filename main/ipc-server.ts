@@ -89,6 +89,7 @@ const ARGUMENTS: { [K in keyof Calls]: z.ZodMiniType } = {
   openLink: z.tuple([text]),
   openInSystem: z.tuple([absolutePath]),
   workAreas: nothing,
+  reportBounds: z.tuple([text]),
   focusWindow: z.tuple([text]),
   maximizeWindow: z.tuple([text]),
   closeWindow: z.tuple([text]),

@@ -10,6 +10,7 @@ import { distFolder } from './installation';
 import { refuseWindow } from './security';
 import { Emitter } from '../shared/listeners';
 import { backgroundColor } from './theme';
+import { learnFrameOffset, placeOf } from './frame-offset';
 
 const CHILD_NAME = /^mullion-(detached-)?\d+$/;
 const DEFAULT_SIZE = { width: 1280, height: 800 };
@@ -30,12 +31,12 @@ export class Windows {
   private ending = false;
 
   constructor(place: WindowPlace | undefined) {
-    const { workAreaSize } = screen.getPrimaryDisplay();
+    const bounds = place
+      ? keepOnScreen(place.bounds, workAreas())
+      : centred(screen.getPrimaryDisplay().workArea);
     this.first = new BrowserWindow({
       ...windowOptions(),
-      width: Math.min(DEFAULT_SIZE.width, workAreaSize.width),
-      height: Math.min(DEFAULT_SIZE.height, workAreaSize.height),
-      ...(place && keepOnScreen(place.bounds, workAreas())),
+      ...bounds,
       webPreferences: {
         preload: path.join(distFolder, 'preload.js'),
         sandbox: true,
@@ -45,6 +46,7 @@ export class Windows {
         backgroundThrottling: false,
       },
     });
+    learnFrameOffset(this.first, bounds);
     if (place?.maximized) this.first.maximize();
     this.adopt(FIRST_WINDOW, this.first);
 
@@ -57,10 +59,11 @@ export class Windows {
         overrideBrowserWindowOptions: windowOptions(),
       };
     });
-    contents.on('did-create-window', (window, { frameName }) => {
+    contents.on('did-create-window', (window, { frameName, options }) => {
+      learnFrameOffset(window, options);
       this.adopt(frameName, window);
       this.removeMenusOfDetached();
-      this.reportBounds(frameName, window);
+      this.reportBounds(frameName);
     });
     contents.on('render-process-gone', () => {
       this.isListening = false;
@@ -73,11 +76,6 @@ export class Windows {
       this.send('quitRequested');
     });
     void this.first.loadURL(`${APP_ORIGIN}/index.html`);
-  }
-
-  rendererStarted(): void {
-    this.isListening = true;
-    this.reportBounds(FIRST_WINDOW, this.first);
   }
 
   send<K extends keyof Events>(name: K, ...args: Parameters<Events[K]>): void {
@@ -96,6 +94,13 @@ export class Windows {
     const window = this.get(name);
     if (window?.isMinimized()) window.restore();
     window?.show();
+  }
+
+  reportBounds(name: string): void {
+    const window = this.get(name);
+    if (!window || window.isMinimized()) return;
+    const { x, y } = window.getContentBounds();
+    this.send('windowMoved', name, { x, y }, placeOf(window));
   }
 
   /** The first window holds the renderer of all the others, so it only hides. */
@@ -136,7 +141,7 @@ export class Windows {
 
   private adopt(name: string, window: BrowserWindow): void {
     this.byName.set(name, window);
-    const moved = (): void => this.reportBounds(name, window);
+    const moved = (): void => this.reportBounds(name);
     window.on('move', moved).on('resize', moved).on('maximize', moved).on('unmaximize', moved);
     window.on('focus', () => this.send('windowFocused', name));
     window.on('closed', () => this.byName.get(name) === window && this.byName.delete(name));
@@ -151,17 +156,19 @@ export class Windows {
       this.send('closeRequested', name);
     });
   }
+}
 
-  private reportBounds(name: string, window: BrowserWindow): void {
-    if (window.isMinimized()) return;
-    const { x, y } = window.getContentBounds();
-    this.send(
-      'windowMoved',
-      name,
-      { x, y },
-      { bounds: window.getNormalBounds(), maximized: window.isMaximized() },
-    );
-  }
+function centred(area: Rectangle): Rectangle {
+  const [width, height] = [
+    Math.min(DEFAULT_SIZE.width, area.width),
+    Math.min(DEFAULT_SIZE.height, area.height),
+  ];
+  return {
+    x: area.x + Math.floor((area.width - width) / 2),
+    y: area.y + Math.floor((area.height - height) / 2),
+    width,
+    height,
+  };
 }
 
 function windowOptions(): BrowserWindowConstructorOptions {

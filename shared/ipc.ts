@@ -195,6 +195,8 @@ export interface Calls {
   openInSystem(path: string): void;
 
   workAreas(): Rectangle[];
+  /** The answer comes as `windowMoved`. */
+  reportBounds(window: string): void;
   focusWindow(window: string): void;
   maximizeWindow(window: string): void;
   closeWindow(window: string): void;

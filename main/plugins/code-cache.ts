@@ -13,6 +13,8 @@ import {
   type CompileResult,
 } from './compilation';
 import { namedExports, type PluginFolder } from './plugin-folder';
+import { Paths } from '../../shared/paths';
+import { realPath } from '../files/safe-write';
 
 export interface CompiledPlugin {
   /** Absent when the plugin does not compile. */
@@ -54,6 +56,13 @@ export class CodeCache {
       return { problems: [plugin.problem(['main'], `the file ${main} does not exist.${hint}`)] };
     }
 
+    const root = await fs.realpath(plugin.folder);
+    for (const [field, file] of Object.entries({ main, backend })) {
+      if (file !== undefined && !Paths.contains(root, await realPath(path.join(root, file))))
+        return {
+          problems: [plugin.problem([field], `the link ${file} leads out of the plugin's folder.`)],
+        };
+    }
     const job = { folder: plugin.folder, main, backend, requires: Object.keys(requires) };
     const tsconfig = await fs
       .readFile(path.join(plugin.folder, 'tsconfig.json'), 'utf8')

@@ -44,6 +44,7 @@ export class HostWindow implements Disposable {
   }
 
   static first(): HostWindow {
+    void guarded(() => callHost('reportBounds', FIRST_WINDOW));
     return new HostWindow(FIRST_WINDOW, window);
   }
 

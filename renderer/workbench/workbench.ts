@@ -72,6 +72,7 @@ export class Workbench {
   /** The first window is there already, and gets the first state. */
   async restore(states: readonly WindowState[]): Promise<void> {
     const first = this.add(HostWindow.first());
+    first.host.place = states[0]?.place;
     for (const [index, state] of states.entries()) {
       const window = index === 0 ? first : this.add(this.childAt(state.place));
       if (state.pages.length > 0) await window.restore(state);

@@ -1,6 +1,5 @@
 import {
   Composite,
-  FileEditorInput,
   IDirtyHandler,
   IEditorInput,
   IMessageDialogs,
@@ -9,6 +8,9 @@ import {
   IStatus,
   IWorkspace,
   type IMemento,
+  type ITextDocument,
+  element,
+  type TextEdit,
 } from 'mullion';
 
 /** A view. Its constructor asks for what it needs, and `saveState` lets it come back as it was. */
@@ -34,34 +36,50 @@ export class CounterView {
   }
 }
 
-/** An editor for `.note` files. The workbench asks before it closes one that is dirty. */
+/**
+ * An editor for `.note` files. Its document keeps the file's encoding and line ends, follows
+ * changes on disk, and brings unsaved text back after a crash.
+ */
 @injectable()
 export class NotesEditor {
-  private readonly field: HTMLTextAreaElement;
-  private readonly path: string;
+  private readonly text: Promise<ITextDocument>;
 
-  constructor(
-    parent: Composite,
-    input: IEditorInput,
-    dirty: IDirtyHandler,
-    private readonly workspace: IWorkspace,
-  ) {
-    if (!(input instanceof FileEditorInput)) throw new Error('This editor opens only files.');
-    this.path = input.path;
-    this.field = parent.element.appendChild(parent.element.ownerDocument.createElement('textarea'));
-    this.field.style.cssText = 'display: block; width: 100%; height: 100%; border: 0; resize: none';
-    this.field.ariaLabel = input.getName();
-    this.field.readOnly = true;
-    this.field.addEventListener('input', () => dirty.setDirty(true));
-    workspace.readText(this.path).then(
-      (text) => Object.assign(this.field, { value: text, readOnly: false }),
-      (error: Error) => (this.field.value = error.message),
+  constructor(parent: Composite, input: IEditorInput, dirty: IDirtyHandler, workspace: IWorkspace) {
+    const field = element('textarea', { 'aria-label': input.getName(), readonly: '' });
+    field.style.cssText = 'display: block; width: 100%; height: 100%; border: 0; resize: none';
+    parent.element.append(field);
+
+    this.text = workspace.openDocument(input);
+    this.text.then(
+      (text) => {
+        const show = () => {
+          if (field.value !== text.getText()) field.value = text.getText();
+          dirty.setDirty(text.isDirty());
+        };
+        text.onDidChangeText(show);
+        text.onDidChangeState(show);
+        show();
+        field.readOnly = false;
+        field.addEventListener('input', () =>
+          text.applyEdits([difference(text.getText(), field.value)]),
+        );
+      },
+      (error: Error) => (field.value = error.message),
     );
   }
 
-  doSave() {
-    return this.workspace.writeText(this.path, this.field.value);
+  async doSave() {
+    await (await this.text).save();
   }
+}
+
+/** The one edit that turns a text into another. */
+function difference(before: string, after: string): TextEdit {
+  let [from, to, end] = [0, before.length, after.length];
+  while (from < Math.min(to, end) && before[from] === after[from]) from++;
+  while (from < Math.min(to, end) && before[to - 1] === after[end - 1])
+    [to, end] = [to - 1, end - 1];
+  return { from, to, insert: after.slice(from, end) };
 }
 
 /** A command. */

@@ -162,7 +162,7 @@ test('broken plugins are skipped, each with its file, line, field and cause', as
     await expect(app.window.getByRole('tabpanel', { name })).toContainText(message);
   }
   fs.writeFileSync(scratch.path('throws/index.ts'), 'export class View {}');
-  await app.window.getByRole('button', { name: 'Retry' }).click();
+
   await expect(app.part('Throws')).toBeVisible();
   await showClock(app);
   await expect(app.part('acme.clock.view')).toHaveText('12:00');

@@ -243,11 +243,20 @@ test('a fix refuses text that has changed, and a key that is there already', asy
   await app.window.getByRole('button', { name: 'Dismiss' }).click();
 
   const changed = text.replace('descripton', 'other_name');
-  scratch.folder('a', { 'plugin.json': changed });
+  await app.run(
+    async ({ m, page }, [path, insert]) => {
+      const site = (await page.openEditor(path)).getSite();
+      const document = await site
+        .getAdapter(m.IWorkspace)
+        .openDocument(new m.FileEditorInput(path));
+      document.applyEdits([{ from: 0, to: document.getText().length, insert }]);
+    },
+    [scratch.path('a/plugin.json'), changed],
+  );
   await fix(app, 'descripton', 'description');
   await expect(app.window.getByRole('alert')).toContainText(
     'has changed, and no longer has descripton at line 4, column 17',
   );
-  expect(scratch.read('a/plugin.json')).toBe(changed);
+  await expect(editor(app)).toContainText('other_name');
   await expect(rows(app)).toHaveCount(3);
 });

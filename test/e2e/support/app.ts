@@ -120,9 +120,34 @@ export class App {
     );
   }
 
+  /** The text editor that shows. */
+  text(window = this.window) {
+    return this.part('mullion.text', window).locator('.cm-content');
+  }
+
+  /** Presses a button of the question that is open. */
+  answer(name, window = this.window) {
+    return window.getByRole('alertdialog').getByRole('button', { name, exact: true }).click();
+  }
+
+  /** Evaluates in a renderer that has started again, to which the driver is not attached. */
+  afterRestart(expression) {
+    return this.electron.evaluate(({ BrowserWindow }, code) => {
+      const { webContents } = BrowserWindow.getAllWindows()[0];
+      return webContents.isCrashed() || webContents.isLoading()
+        ? undefined
+        : webContents.executeJavaScript(code);
+    }, expression);
+  }
+
+  /** A file of the user data folder, or undefined. */
+  stored(name) {
+    const file = path.join(this.userData, name);
+    return fs.existsSync(file) ? fs.readFileSync(file, 'utf8') : undefined;
+  }
+
   log() {
-    const file = path.join(this.userData, 'logs/mullion.log');
-    return fs.existsSync(file) ? fs.readFileSync(file, 'utf8') : '';
+    return this.stored('logs/mullion.log') ?? '';
   }
 
   /** Does what makes the app end, and waits for that. */

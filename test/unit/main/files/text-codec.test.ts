@@ -1,0 +1,65 @@
+import fc from 'fast-check';
+import iconv from 'iconv-lite';
+import { decodeText, encodeText } from '../../../../main/files/text-codec';
+import { ENCODINGS } from '../../../../shared/encodings';
+
+const bytesOf = (text) => Buffer.from(text, 'latin1');
+
+test.each([
+  ['utf-8', 'plain'],
+  ['utf-8', '\ufeffGrüße 😀'],
+  ['utf-16le', '\ufeffGrüße 😀'],
+  ['utf-16be', '\ufeffGrüße 😀'],
+  ['utf-16le', 'without a mark: ü\r\n'],
+  ['utf-16be', 'without a mark: ü\r\n'],
+  ['windows-1252', 'café'],
+  ['windows-1252', 'Größe'],
+  ['windows-1252', 'não há informações'],
+  ['windows-1252', '“Il était une fois” – 5 €, déjà vu'],
+  ['windows-1251', 'Привет, мир! Это обычный текст на русском языке.'],
+  ['shift_jis', '日本語'],
+  ['shift_jis', 'テスト'],
+  ['shift_jis', '// これは日本語のコメントです。\nint x;'],
+  ['gbk', '你好世界'],
+  ['gbk', '// 这是一个中文的注释，用来测试编码的识别。\nint x;'],
+  ['euc-kr', '이것은 한국어로 쓴 보통의 문장입니다. 인코딩을 알아내는 시험에 사용합니다.'],
+])('%s is recognised in %j', async (encoding, text) => {
+  const byteOrderMark = text.startsWith('\ufeff');
+  expect(await decodeText(iconv.encode(text, encoding))).toEqual({
+    text: text.slice(Number(byteOrderMark)),
+    format: { encoding, byteOrderMark },
+  });
+});
+
+test('UTF-8 with a stray byte stays UTF-8, and keeps the byte through an edit', async () => {
+  const bytes = Buffer.concat([Buffer.from('Grüße 😀 '), bytesOf('\xff end')]);
+  const { text, format } = await decodeText(bytes);
+  expect([text, format.encoding]).toEqual(['Grüße 😀 \udcff end', 'utf-8']);
+  expect(await encodeText(`${text}é`, format)).toEqual(Buffer.concat([bytes, Buffer.from('é')]));
+});
+
+test('any bytes come back the same, in any encoding and in the one that is guessed', async () => {
+  const even = fc
+    .uint8Array({ min: 1, maxLength: 60 })
+    .map((array) => Buffer.from(array.subarray(array.length % 2)));
+  await fc.assert(
+    fc.asyncProperty(
+      even,
+      fc.constantFrom(undefined, ...Object.keys(ENCODINGS)),
+      async (bytes, encoding) => {
+        const { text, format } = await decodeText(bytes, encoding);
+        expect((await encodeText(`${text}x`, format)).subarray(0, bytes.length)).toEqual(bytes);
+      },
+    ),
+    { seed: 1, numRuns: 1500 },
+  );
+});
+
+test('a binary file and a character that the encoding lacks are refused by name', async () => {
+  await expect(decodeText(bytesOf('\x89PNG\r\n\x1a\n\0\0\0\rIHDR'))).rejects.toMatchObject({
+    code: 'BINARY',
+  });
+  await expect(
+    encodeText('a?b😀', { encoding: 'windows-1252', byteOrderMark: false }),
+  ).rejects.toThrow('its encoding, Windows-1252, has no "😀"');
+});

@@ -1,0 +1,94 @@
+import { findPlugins, runnable } from '../../../../main/plugins/discovery';
+import { formatProblem } from '../../../../shared/manifest';
+import { scratch } from '../../scratch';
+
+const plugin = (id, more = {}) => ({ id, name: id, version: '1.0.0', ...more });
+
+async function discover(manifests, off = []) {
+  const folder = scratch(
+    Object.fromEntries(
+      Object.entries(manifests).map(([name, content]) => [`${name}/plugin.json`, content]),
+    ),
+  );
+  const { plugins, disabled, problems, notes } = runnable(
+    await findPlugins([{ folder }]),
+    new Set(off),
+  );
+  const ids = (list) => list.map(({ manifest }) => manifest.id);
+  return {
+    manifests: plugins.map(({ manifest }) => manifest),
+    ids: ids(plugins),
+    disabled: ids(disabled),
+    notes,
+    problems: problems.map((each) => formatProblem(each).slice(folder.length + 1)),
+  };
+}
+
+test('a manifest as people save it reads like a clean one', async () => {
+  const clean = plugin('a', { name: 'Grüße', main: 'src/index.ts' });
+  const messy =
+    '// Mine.\r\n{\r\n\t"id": "a", "name": "Grüße", /* why */ "version": "1.0.0",\r\n\t"main": ".\\\\src\\\\index.ts",\r\n}\r\n';
+  const utf16 = Buffer.from(`\ufeff${messy}`, 'utf16le');
+  for (const content of [
+    messy,
+    `\ufeff${messy}`,
+    utf16,
+    Buffer.from(utf16).swap16(),
+    Buffer.from(messy, 'latin1'),
+  ]) {
+    expect(await discover({ a: content })).toMatchObject({ manifests: [clean], problems: [] });
+  }
+});
+
+test.each([
+  [plugin('a', { veiws: [] }), /veiws: is not a known key\. Did you mean "views"\?/],
+  [{ id: 'a', name: 'A' }, /version: is missing\./],
+  [plugin('a', { requires: { b: '^1' } }), /requires\.b: the plugin b is not installed/],
+  [plugin('a', { views: [{ id: 'v', name: 'V', class: 'V' }] }), /main: is missing/],
+  ['{\n  "id": "a"\n  "name": "A" }', /plugin\.json:3:3 a comma is missing/],
+  ['['.repeat(100_000), /nested more than 100 deep/],
+  [' '.repeat(2 * 1024 * 1024), /larger than 1 MB/],
+  ['', /the file is empty/],
+])('fault %# is named', async (content, message) => {
+  expect((await discover({ a: content })).problems).toEqual([expect.stringMatching(message)]);
+});
+
+test('a plugin comes after those that it requires, and a cycle or a wrong version is named', async () => {
+  const { ids, problems } = await discover({
+    a: plugin('a', { requires: { z: '^1.0.0' } }),
+    b: plugin('b', { requires: { c: '*' } }),
+    c: plugin('c', { requires: { b: '*' } }),
+    d: plugin('d', { requires: { z: '^2.0.0' } }),
+    z: plugin('z'),
+  });
+  expect(ids).toEqual(['z', 'a']);
+  expect(problems.join('\n')).toMatch(
+    /require each other: b → c → b[^]*needs z \^2\.0\.0, but version 1\.0\.0 is installed/,
+  );
+});
+
+test('of two plugins with one id the later wins, and a contribution’s id is taken only once', async () => {
+  const sets = { actionSets: [{ id: 'set', label: 'Set' }] };
+  const { manifests, notes, problems } = await discover({
+    a1: plugin('a'),
+    a2: plugin('a', { version: '2.0.0', ...sets }),
+    b: plugin('b', sets),
+  });
+  expect(manifests).toMatchObject([{ version: '2.0.0', ...sets }, { actionSets: [] }]);
+  expect(notes).toEqual([expect.stringMatching(/a2 replaces the one in .*a1/)]);
+  expect(problems).toEqual([expect.stringContaining('"set" is already used by the plugin a.')]);
+});
+
+test('turning a plugin off takes those that require it along, without an error', async () => {
+  const all = {
+    a: plugin('a', { requires: { b: '*' } }),
+    b: plugin('b', { requires: { c: '*' } }),
+    c: plugin('c'),
+    d: plugin('d'),
+  };
+  expect(await discover(all, ['c'])).toMatchObject({
+    ids: ['d'],
+    disabled: ['a', 'b', 'c'],
+    problems: [],
+  });
+});
