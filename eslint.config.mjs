@@ -42,7 +42,7 @@ const OUTSIDE_THE_PLUGIN = {
 const forbid = (...patterns) => ({ 'no-restricted-imports': ['error', { patterns }] });
 
 export default typescript.config(
-  { ignores: ['dist', 'release', 'test-results'] },
+  { ignores: ['dist', 'release', 'test-results', 'api'] },
   js.configs.recommended,
   typescript.configs.recommended,
   {
@@ -63,7 +63,7 @@ export default typescript.config(
     },
   },
   {
-    files: ['{shared,main,renderer,plugins,samples}/**/*.ts'],
+    files: ['{shared,main,renderer,plugins,samples}/**/*.{ts,tsx}'],
     languageOptions: {
       parserOptions: { projectService: true, tsconfigRootDir: import.meta.dirname },
     },

@@ -5,7 +5,8 @@ import fs from 'node:fs';
 import { createRequire } from 'node:module';
 import path from 'node:path';
 import { bundlePlugins } from './bundled-plugins.mjs';
-import { root, SetupError } from './script.mjs';
+import { licencesOf } from './licences.mjs';
+import { manifest, root, SetupError } from './script.mjs';
 import { unlessUpToDate } from './stamp.mjs';
 
 const require = createRequire(import.meta.url);
@@ -14,7 +15,7 @@ const dist = path.join(root, 'dist');
 const KEPT = ['mullion.d.ts', '.types-stamp'];
 
 /** @type {import('esbuild').BuildOptions} */
-const COMMON = { absWorkingDir: root, bundle: true, logLevel: 'warning' };
+const COMMON = { absWorkingDir: root, bundle: true, logLevel: 'warning', metafile: true };
 /** @type {import('esbuild').BuildOptions} */
 const FOR_NODE = {
   ...COMMON,
@@ -50,7 +51,12 @@ export async function bundle() {
     if (!KEPT.includes(name)) fs.rmSync(path.join(dist, name), { recursive: true });
   }
   try {
-    await Promise.all([bundleMain(), bundleRenderer(), bundlePlugins(FOR_NODE, dist)]);
+    const inputs = await Promise.all([
+      bundleMain(),
+      bundleRenderer(),
+      bundlePlugins(FOR_NODE, dist),
+    ]);
+    fs.writeFileSync(path.join(dist, 'third-party-licences.txt'), licencesOf(inputs.flat()));
   } catch (error) {
     // esbuild has printed its own errors by now.
     throw error instanceof Error && 'errors' in error ? new SetupError('The build failed.') : error;
@@ -60,8 +66,12 @@ export async function bundle() {
   await unlessUpToDate('dist/.types-stamp', ['renderer', 'shared'], writeTypes);
 }
 
+/** @param {import('esbuild').BuildResult} result */
+const inputsOf = ({ metafile }) =>
+  Object.keys(metafile?.inputs ?? {}).map((file) => path.join(root, file));
+
 async function bundleMain() {
-  await build({
+  const helpers = await build({
     ...FOR_NODE,
     entryPoints: {
       'compiler-worker': 'main/plugins/compiler-worker.ts',
@@ -74,17 +84,21 @@ async function bundleMain() {
     .update(fs.readFileSync(path.join(dist, 'compiler-worker.js')))
     .update(['esbuild', '@swc/core'].map((name) => require(`${name}/package.json`).version).join())
     .digest('hex');
-  await build({
+  const main = await build({
     ...FOR_NODE,
-    entryPoints: { main: 'main/index.ts', 'plugin-tools': 'main/cli/plugin-tools.ts' },
+    entryPoints: { main: 'main/index.ts', windowless: 'main/cli/windowless.ts' },
     minifySyntax: true,
-    define: { COMPILER_VERSION: JSON.stringify(version) },
+    define: {
+      COMPILER_VERSION: JSON.stringify(version),
+      MULLION_VERSION: JSON.stringify(manifest.version),
+    },
   });
+  return [helpers, main].flatMap(inputsOf);
 }
 
 async function bundleRenderer() {
   const outdir = path.join(dist, 'renderer');
-  await build({
+  const result = await build({
     ...COMMON,
     entryPoints: { mullion: 'renderer/start.ts' },
     outdir,
@@ -97,6 +111,7 @@ async function bundleRenderer() {
     loader: { '.svg': 'dataurl' },
   });
   fs.copyFileSync(path.join(root, 'renderer/index.html'), path.join(outdir, 'index.html'));
+  return inputsOf(result);
 }
 
 async function writeTypes() {

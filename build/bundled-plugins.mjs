@@ -28,10 +28,12 @@ export async function bundlePlugins(forNode, dist) {
   );
 
   const names = fs.readdirSync(path.join(root, 'plugins'));
-  const faults = await Promise.all(
+  const results = await Promise.all(
     names.map((name) =>
       precompile(path.join(root, 'plugins', name), path.join(dist, 'plugins', name)),
     ),
   );
-  if (faults.flat().length > 0) throw new SetupError(faults.flat().join('\n'));
+  const faults = results.flatMap((result) => result.faults);
+  if (faults.length > 0) throw new SetupError(faults.join('\n'));
+  return results.flatMap((result) => result.inputs);
 }

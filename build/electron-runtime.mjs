@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { FALLBACK_VERSION, fallbackRuntime } from './fallback-runtime.mjs';
-import { root, run, say, SetupError } from './script.mjs';
+import { cacheFolder, manifest, npm, root, run, say, SetupError } from './script.mjs';
 
 /** @typedef {{ executable: string, kind: 'override' | 'official' | 'fallback' }} Runtime */
 
@@ -50,8 +50,29 @@ function overridden(folder) {
   throw new SetupError(`ELECTRON_OVERRIDE_DIST_PATH is set, but ${executable} does not exist.`);
 }
 
+/**
+ * The package that downloads Electron. electron-builder refuses it under `dependencies`, so an
+ * installed copy of Mullion lacks it, and keeps one in the user's cache.
+ */
+async function electronPackage() {
+  const own = path.join(root, 'node_modules/electron');
+  if (fs.existsSync(own)) return own;
+  const range = manifest.devDependencies.electron ?? '';
+  const prefix = path.join(cacheFolder, `electron-package-${range.replace(/[^\d.]/g, '')}`);
+  const cached = path.join(prefix, 'node_modules/electron');
+  if (!fs.existsSync(path.join(cached, 'install.js'))) {
+    fs.mkdirSync(prefix, { recursive: true });
+    fs.writeFileSync(
+      path.join(prefix, 'package.json'),
+      JSON.stringify({ dependencies: { electron: range } }),
+    );
+    await npm(['install', '--no-audit', '--no-fund', '--loglevel=error'], { cwd: prefix });
+  }
+  return cached;
+}
+
 async function official() {
-  const folder = path.join(root, 'node_modules/electron');
+  const folder = await electronPackage();
   const installed = () => {
     const note = path.join(folder, 'path.txt');
     if (!fs.existsSync(note)) return undefined;
@@ -62,6 +83,6 @@ async function official() {
   say('downloading Electron');
   const options = { stdio: /** @type {const} */ ('ignore'), timeout: DOWNLOAD_TIMEOUT_MS };
   const code = await run(process.execPath, [path.join(folder, 'install.js')], options);
-  if (code !== 0) say('the download failed; "node node_modules/electron/install.js" shows why');
+  if (code !== 0) say(`the download failed; "node ${path.join(folder, 'install.js')}" shows why`);
   return installed();
 }

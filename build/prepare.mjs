@@ -1,4 +1,4 @@
-import { npm, say } from './script.mjs';
+import { npm, root, say } from './script.mjs';
 import { unlessUpToDate } from './stamp.mjs';
 
 const SOURCES = ['shared', 'main', 'renderer', 'plugins', 'samples', 'build', 'tsconfig.json'];
@@ -6,7 +6,11 @@ const SOURCES = ['shared', 'main', 'renderer', 'plugins', 'samples', 'build', 't
 export function installDependencies() {
   return unlessUpToDate('node_modules/.mullion-stamp', ['package-lock.json'], async () => {
     say('installing dependencies');
-    await npm(['ci', '--include=dev', '--no-audit', '--no-fund', '--loglevel=error']);
+    // Within "npm install -g" or "npm pack --dry-run", npm passes its settings on.
+    const own = ['--global=false', '--dry-run=false', `--prefix=${root}`];
+    await npm(['ci', '--include=dev', '--no-audit', '--no-fund', '--loglevel=error', ...own], {
+      env: { ...process.env, MULLION_INSTALLING: '1' },
+    });
   });
 }
 

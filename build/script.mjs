@@ -1,9 +1,18 @@
 // What every script in this folder stands on. It runs before any dependency is installed.
 import { spawn } from 'node:child_process';
+import fs from 'node:fs';
+import os from 'node:os';
 import path from 'node:path';
 import { fileURLToPath } from 'node:url';
 
 export const root = path.resolve(path.dirname(fileURLToPath(import.meta.url)), '..');
+
+/** @type {{ version: string, devDependencies: Record<string, string> }} */
+export const manifest = JSON.parse(fs.readFileSync(path.join(root, 'package.json'), 'utf8'));
+export const cacheFolder = path.join(
+  process.env.XDG_CACHE_HOME || path.join(os.homedir(), '.cache'),
+  'mullion',
+);
 
 /** A failure whose message is all that the reader needs. */
 export class SetupError extends Error {}

@@ -18,8 +18,9 @@ export function hasDisplay() {
  * installed; anyone else is told the command.
  * @param {string} executable
  * @param {Record<string, string>} [programs] each program, with the Debian package that holds it
+ * @param {boolean} [mayInstall]
  */
-export async function ensureSystemPackages(executable, programs = {}) {
+export async function ensureSystemPackages(executable, programs = {}, mayInstall = true) {
   if (process.platform !== 'linux') return;
   const linked = spawnSync('ldd', [executable], { encoding: 'utf8' }).stdout ?? '';
   const libraries = [...linked.matchAll(/(\S+) => not found/g)].map((match) => match[1]);
@@ -28,7 +29,7 @@ export async function ensureSystemPackages(executable, programs = {}) {
   if (packages.length === 0) return;
 
   const missing = [...new Set([...libraries, ...absent.map(([program]) => program)])].join(', ');
-  if (!isRoot || !isOnPath('apt-get')) {
+  if (!mayInstall || !isRoot || !isOnPath('apt-get')) {
     throw new SetupError(
       `This machine lacks ${missing}. On Debian or Ubuntu, run:\n\n` +
         `  sudo sh -c 'apt-get update && apt-get install -y ${packages.join(' ')}'\n`,

@@ -13,6 +13,7 @@ const STEPS = [
   ['ESLint', 'eslint/bin/eslint.js', '--max-warnings=0', '.'],
   ['Prettier', 'prettier/bin/prettier.cjs', '--check', '.'],
   ['tsc', 'typescript/bin/tsc'],
+  ['API report', '../build/api-report.mjs'],
   ['Jest', 'jest/bin/jest.js', '--json', `--outputFile=${path.join(RESULTS, 'unit.json')}`],
   ['Playwright', '@playwright/test/cli.js', 'test'],
 ];
@@ -20,7 +21,13 @@ const STEPS = [
 await script(async () => {
   await installAndBuild();
   const { executable } = await electronRuntime();
-  await ensureSystemPackages(executable, { Xvfb: 'xvfb', openbox: 'openbox', xdotool: 'xdotool' });
+  await ensureSystemPackages(executable, {
+    Xvfb: 'xvfb',
+    openbox: 'openbox',
+    xdotool: 'xdotool',
+    fakeroot: 'fakeroot',
+    'dpkg-deb': 'dpkg',
+  });
   fs.rmSync(RESULTS, { recursive: true, force: true });
   fs.mkdirSync(RESULTS);
 

@@ -1,5 +1,5 @@
 // What each call of the renderer's does.
-import { app, shell } from 'electron';
+import { shell } from 'electron';
 import fs from 'node:fs/promises';
 import path from 'node:path';
 import * as operations from './files/file-operations';
@@ -14,7 +14,7 @@ import { Watches } from './files/watching';
 import { Backends } from './backends/backends';
 import { Watchdog } from './watchdog';
 import type { Handlers } from './ipc-server';
-import { userPluginsFolder, isFallbackRuntime, distFolder } from './installation';
+import { userPluginsFolder, isFallbackRuntime, distFolder, VERSION } from './installation';
 import { messageOf } from '../shared/unexpected-error';
 import { withSourcePositions } from './plugins/source-positions';
 import { inspectPlugin, installPlugin } from './plugins/installing';
@@ -50,7 +50,7 @@ export function handlersOf(services: Services): Handlers {
         ...loaded,
         ...plugins.toData(),
         ...inbox.deliverTo(windows),
-        version: app.getVersion(),
+        version: VERSION,
         electronVersion: process.versions.electron,
         fallbackRuntime: isFallbackRuntime(),
         safeMode: plugins.safeMode,

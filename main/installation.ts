@@ -9,6 +9,10 @@ import type { PluginSource } from './plugins/discovery';
 /** Set by the build, from the compiler's code and the versions of what it uses. */
 declare const COMPILER_VERSION: string;
 
+/** Set by the build, from package.json. */
+declare const MULLION_VERSION: string;
+
+export const VERSION = MULLION_VERSION;
 export const distFolder = __dirname;
 
 const compiler = new CompilerThread(path.join(distFolder, 'compiler-worker.js'));

@@ -1,4 +1,4 @@
-import { Menu, type MenuItemConstructorOptions } from 'electron';
+import { Menu } from 'electron';
 import type { MenuState } from '../shared/ipc';
 import type { Manifest } from '../shared/manifest';
 import { menuTemplate, type ClickFor } from './menu-template';
@@ -32,9 +32,12 @@ export class MenuBar {
       this.windows.used.fire();
       this.windows.send('command', id, argument, this.windows.nameOf(window));
     };
-    const application: MenuItemConstructorOptions[] =
-      process.platform === 'darwin' ? [{ role: 'appMenu' }] : [];
-    const template = [...application, ...menuTemplate(this.manifests(), this.state, clickFor)];
+    const template = menuTemplate(
+      this.manifests(),
+      this.state,
+      clickFor,
+      process.platform === 'darwin',
+    );
     Menu.setApplicationMenu(Menu.buildFromTemplate(template));
     this.windows.removeMenusOfDetached();
   }

@@ -16,6 +16,7 @@ const LEADING_MENUS = ['File', 'Edit', 'Navigate'];
 const TRAILING_MENUS = ['Window', 'Help'];
 /** These end their menus, after whatever plugins add. */
 const LAST_COMMANDS = ['mullion.restart', 'mullion.quit', 'mullion.preferences', 'mullion.about'];
+const APPLICATION_COMMANDS = ['mullion.about', 'mullion.preferences', 'mullion.quit'];
 const DEFAULT_CATEGORY = 'Other';
 
 /** A lone ampersand would vanish, and underline the next letter. */
@@ -26,6 +27,7 @@ export function menuTemplate(
   manifests: readonly Manifest[],
   state: MenuState,
   clickFor: ClickFor,
+  mac: boolean,
 ): Item[] {
   const contributed = manifests.flatMap(({ id, commands = [] }) =>
     commands.map((each) => ({ ...each, group: id })),
@@ -34,7 +36,9 @@ export function menuTemplate(
   const commands: CommandDeclaration[] = [
     ...BUILT_IN_COMMANDS.filter((command) => !isLast(command)),
     ...contributed.filter(({ actionSet }) => !actionSet || state.actionSets.includes(actionSet)),
-    ...BUILT_IN_COMMANDS.filter(isLast),
+    ...BUILT_IN_COMMANDS.filter(
+      (command) => isLast(command) && !(mac && APPLICATION_COMMANDS.includes(command.id)),
+    ),
   ];
 
   const bar: Level = { items: [], submenus: new Map() };
@@ -42,11 +46,29 @@ export function menuTemplate(
     const names = (command.menu ?? '').split('/').flatMap((name) => name.trim() || []);
     if (names.length === 0) continue;
     const level = names.reduce((parent, name) => submenuOf(parent, name, parent === bar), bar);
-    append(level, itemOf(command, manifests, state, clickFor), command.group);
+    append(level, itemOf(command, manifests, state, clickFor, mac), command.group);
   }
   const rank = ({ label = '' }: Item): number =>
     LEADING_MENUS.includes(label) ? -1 : TRAILING_MENUS.indexOf(label) + 1;
-  return bar.items.sort((a, b) => rank(a) - rank(b));
+  const menus = bar.items.sort((a, b) => rank(a) - rank(b));
+  if (!mac) return menus;
+  const [about = {}, preferences = {}, quit = {}] = APPLICATION_COMMANDS.flatMap((id) =>
+    BUILT_IN_COMMANDS.filter((command) => command.id === id).map((command) =>
+      itemOf(command, manifests, state, clickFor, mac),
+    ),
+  );
+  const line: Item = { type: 'separator' };
+  const system: Item[] = [
+    { role: 'services' },
+    line,
+    { role: 'hide' },
+    { role: 'hideOthers' },
+    { role: 'unhide' },
+  ];
+  return [
+    { label: 'Mullion', submenu: [about, line, preferences, line, ...system, line, quit] },
+    ...menus,
+  ];
 }
 
 function submenuOf(parent: Level, name: string, isBar: boolean): Level {
@@ -70,6 +92,7 @@ function itemOf(
   manifests: readonly Manifest[],
   state: MenuState,
   clickFor: ClickFor,
+  mac: boolean,
 ): Item {
   const { id } = command;
   const item = { id, label: literal(command.label), enabled: !state.disabled.includes(id) };
@@ -77,7 +100,7 @@ function itemOf(
     // The renderer handles the keys, so that they work in every window. The menu only shows them.
     return {
       ...item,
-      accelerator: acceleratorOf(state.keys[id]),
+      accelerator: acceleratorOf(state.keys[id], mac),
       registerAccelerator: false,
       click: clickFor(id),
     };
@@ -110,5 +133,5 @@ function viewItems(manifests: readonly Manifest[], choice: (choice: MenuChoice) 
     }));
 }
 
-const acceleratorOf = (key: string | undefined): string | undefined =>
-  key?.replace('Meta+', 'Super+');
+const acceleratorOf = (key: string | undefined, mac: boolean): string | undefined =>
+  key?.replace('Meta+', mac ? 'Command+' : 'Super+');

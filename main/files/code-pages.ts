@@ -50,6 +50,13 @@ export function encode(text: string, encoding: Encoding): Buffer | { lacks: stri
   return lacks === undefined ? encoded : { lacks };
 }
 
+/** Statistics alone take short Chinese for EUC-JP. The sample may end in the middle of a character. */
+function isPlausible(sample: string, encoding: Encoding): boolean {
+  const text = iconv.decode(Buffer.from(sample, 'latin1'), encoding).slice(0, -1);
+  const faults = text.split('\ufffd').length - 1;
+  return faults * 200 < text.length && (encoding !== 'euc-jp' || /[\u3041-\u30fa]/.test(text));
+}
+
 /** The likeliest encoding, from the lines that are not plain ASCII. In doubt, Windows-1252. */
 export function guess(bytes: Buffer): Encoding {
   const first = bytes.findIndex((byte) => byte > 0x7f);
@@ -64,8 +71,10 @@ export function guess(bytes: Buffer): Encoding {
     return { encoding: ALIASES[lower] ?? (lower as Encoding), confidence };
   });
   const best = (among: readonly Encoding[], least: number): Encoding | undefined =>
-    guesses.find(({ encoding, confidence }) => among.includes(encoding) && confidence >= least)
-      ?.encoding;
+    guesses.find(
+      ({ encoding, confidence }) =>
+        among.includes(encoding) && confidence >= least && isPlausible(text, encoding),
+    )?.encoding;
 
   // In a Latin script, such bytes mostly stand alone between ASCII letters.
   const inRuns = (text.match(/[\x80-\xff]{2,}/g) ?? []).join('').length;

@@ -12,11 +12,14 @@ export { manifestJsonSchema } from './manifest-schema';
 const SOURCE = /\.(tsx?|css)$/;
 
 /** Copies a plugin with its compiled code in place of its source, and says what is wrong with it. */
-export async function precompile(folder: string, target: string): Promise<string[]> {
+export async function precompile(
+  folder: string,
+  target: string,
+): Promise<{ faults: string[]; inputs: string[] }> {
   const { plugin, problems } = await readPluginFolder(folder, false);
   await fs.cp(folder, target, { recursive: true, filter: (file) => !SOURCE.test(file) });
   const { main, backend, requires = {} } = plugin?.manifest ?? {};
-  if (!plugin || !main) return problems.map(formatProblem);
+  if (!plugin || !main) return { faults: problems.map(formatProblem), inputs: [] };
 
   const outputFolder = path.join(target, BUNDLED_CODE_FOLDER);
   const { compilation, problems: faults } = await compilePlugin({
@@ -32,9 +35,10 @@ export async function precompile(folder: string, target: string): Promise<string
       path.join(outputFolder, RECORD_FILE),
       JSON.stringify({ ...compilation, inputs: {} }),
     );
-  return [
+  const all = [
     ...problems,
     ...faults,
     ...(compilation ? missingExports(plugin, compilation.exports) : []),
-  ].map(formatProblem);
+  ];
+  return { faults: all.map(formatProblem), inputs: Object.keys(compilation?.inputs ?? {}) };
 }

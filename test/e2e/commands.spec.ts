@@ -2,6 +2,7 @@ import { expect, test } from './support/test';
 
 const CODE = `
   import { Composite, IContextMenus, ISelectionHandler, IPreferenceStore } from 'mullion';
+  globalThis.kept ??= { log: [] };
   export class Ring { run() { globalThis.kept.log.push('ring'); } }
   export class Pick { run() { globalThis.kept.log.push('pick'); } }
   export class View {

@@ -219,8 +219,15 @@ if (isLinux) {
     const app = await start(folder);
     for (const name of ['plain.txt', 'linked.txt']) {
       await open(app, `${folder}/${name}`);
-      await app.text().click();
-      await app.window.keyboard.insertText('x\n'.repeat(50_000));
+      await app.run(async ({ m, page }) => {
+        const editor = page.getActiveEditor();
+        const text = await editor
+          .getSite()
+          .getAdapter(m.IWorkspace)
+          .openDocument(editor.getEditorInput());
+        text.applyEdits([{ from: 0, to: 0, insert: 'x\n'.repeat(50_000) }]);
+      });
+      await expect(app.tab(name)).toHaveAttribute('data-dirty');
       // The system now refuses to let a file grow past this, as on a full disk.
       const limit = (bytes) =>
         execFileSync('prlimit', [`--pid=${app.process.pid}`, `--fsize=${bytes}:`]);

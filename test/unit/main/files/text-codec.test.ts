@@ -21,6 +21,8 @@ test.each([
   ['shift_jis', 'テスト'],
   ['shift_jis', '// これは日本語のコメントです。\nint x;'],
   ['gbk', '你好世界'],
+  ['gbk', '你好，世界。这是中文。'],
+  ['euc-jp', 'これは日本語の文章です。'],
   ['gbk', '// 这是一个中文的注释，用来测试编码的识别。\nint x;'],
   ['euc-kr', '이것은 한국어로 쓴 보통의 문장입니다. 인코딩을 알아내는 시험에 사용합니다.'],
 ])('%s is recognised in %j', async (encoding, text) => {

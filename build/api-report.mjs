@@ -1,0 +1,19 @@
+// api/ holds the plugin API as the build last gave it, so that no change to it goes unnoticed.
+import fs from 'node:fs';
+import path from 'node:path';
+import { installAndBuild } from './prepare.mjs';
+import { root, script, SetupError } from './script.mjs';
+
+await script(async () => {
+  await installAndBuild();
+  for (const name of ['mullion.d.ts', 'plugin.schema.json']) {
+    const [built, report] = [path.join(root, 'dist', name), path.join(root, 'api', name)];
+    if (process.argv.includes('--update')) fs.cpSync(built, report);
+    if (!fs.readFileSync(built).equals(fs.readFileSync(report))) {
+      throw new SetupError(
+        `The plugin API is not that of api/${name}. If that is meant, run "npm run api" and look at ` +
+          'the difference: whatever has been released must go on working.',
+      );
+    }
+  }
+});

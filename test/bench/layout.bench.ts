@@ -1,0 +1,117 @@
+import { solve } from '../../shared/layout/solver';
+import { GuardedSizeProvider } from '../../shared/layout/size-provider';
+import { SWT } from '../../shared/swt';
+import { expect, test } from '../e2e/support/test';
+import { bareApp, startBare } from './support/bare-app';
+import { inTurns, installProbes, median, reportRatio } from './support/measuring';
+
+const times = (count, make) => Array.from({ length: count }, (_, index) => make(index));
+
+/** The cost of each of 30 frames in which the element gets another width and height. */
+const resizing = (page, selector) => () =>
+  page.evaluate(async (name) => {
+    const { style } = document.querySelector(name);
+    const costs = [];
+    for (let step = 0; step < 30; step++) {
+      const resize = () => {
+        Object.assign(style, {
+          flex: 'none',
+          width: `${1800 - 16 * step}px`,
+          height: `${1000 - 8 * step}px`,
+        });
+        globalThis.layOut?.();
+      };
+      costs.push(await globalThis.frameCost(resize));
+    }
+    return costs;
+  }, selector);
+
+for (const [columns, rows] of [
+  [4, 4],
+  [16, 8],
+]) {
+  test(`resizing ${columns * rows} stacks`, async ({ start, scratch, display }) => {
+    const layout = {
+      row: times(columns, (column) => ({
+        column: times(rows, (row) => ({ views: [`grid:${column}-${row}`] })),
+      })),
+    };
+    const manifest = {
+      views: [{ id: 'grid', name: 'Part', class: 'View', allowMultiple: true }],
+      perspectives: [{ id: 'grid', name: 'Grid', layout }],
+    };
+    const code = `import { Composite } from 'mullion'; export class View { static inject = [Composite]; constructor(parent) { parent.element.append('content'); } }`;
+    const app = await start(scratch.plugin('grid', manifest, code), '--perspective', 'grid');
+    await app.resize(1800, 1000);
+    await expect(app.part('grid')).toHaveCount(columns * rows);
+    await installProbes(app.window);
+    const raised = (electron, measure) => async () => {
+      await electron.evaluate(({ BrowserWindow }) => BrowserWindow.getAllWindows()[0].focus());
+      return measure();
+    };
+    const sides = { mullion: raised(app.electron, resizing(app.window, '.m-page-area')) };
+    const peers = [];
+    for (const name of ['dockview', 'lumino']) {
+      const peer = await startBare(bareApp(scratch, name, '', 'docks.js'), display.env);
+      await peer.electron.evaluate(({ BrowserWindow }) =>
+        BrowserWindow.getAllWindows()[0].setContentSize(1800, 1080),
+      );
+      await peer.window.evaluate((args) => globalThis.build(...args), [name, columns, rows]);
+      await expect(peer.window.getByText('content').filter({ visible: true })).toHaveCount(
+        columns * rows,
+      );
+      await installProbes(peer.window);
+      sides[name] = raised(peer.electron, resizing(peer.window, '#host'));
+      peers.push(peer);
+    }
+    const costs = await inTurns(5, sides);
+    for (const { electron } of peers) await electron.close();
+    for (const name of ['dockview', 'lumino'])
+      reportRatio(
+        `Resizing ${columns * rows} stacks, beside ${name}`,
+        median(costs.mullion),
+        median(costs[name]),
+        'ms',
+        1,
+      );
+  });
+}
+
+test('the solver with FILL and WRAP on every part', async () => {
+  const provider = {
+    getSizeFlags: () => SWT.MIN | SWT.FILL | SWT.WRAP,
+    computePreferredSize: (_width, available, across, preferred) =>
+      Math.max(
+        Math.ceil(2000 / Math.max(20, across)),
+        Math.floor(Math.min(preferred, available) / 7) * 7,
+      ),
+  };
+  let ids = 0;
+  const tree = (count, horizontal) => {
+    const base = { id: String(ids++), size: 100 * count };
+    if (count === 1) return { ...base, kind: 'stack', parts: ['part'], placeholders: [] };
+    return {
+      ...base,
+      kind: 'split',
+      horizontal,
+      children: [count >> 1, count - (count >> 1)].map((half) => tree(half, !horizontal)),
+    };
+  };
+  const side = (count) => {
+    const root = tree(count, true);
+    const length = Math.round(200 * Math.sqrt(count));
+    return () =>
+      times(20, (step) => {
+        const providers = {};
+        const start = performance.now();
+        solve(
+          root,
+          { x: length + step, y: length },
+          (id) => (providers[id] ??= new GuardedSizeProvider(provider, console.error)),
+        );
+        return performance.now() - start;
+      });
+  };
+  const { few, many } = await inTurns(20, { few: side(25), many: side(250) });
+  reportRatio('The solver on 250 parts, beside 25', median(many), median(few), 'ms', 20);
+});

@@ -1,0 +1,82 @@
+import { App } from '../e2e/support/app';
+import { installUnusedPlugins, withManyTabs } from '../e2e/support/many';
+import { expect, PROJECT, test } from '../e2e/support/test';
+import { bareApp } from './support/bare-app';
+import { coldStart } from './support/cold-start';
+import { inTurns, installProbes, median, report, reportRatio } from './support/measuring';
+
+const LINE =
+  'This line is the largest text on the screen, so the browser notes when it is first painted there.';
+const ROUNDS = 11;
+/** The cursor has stopped blinking by then. */
+const AT_REST = { restMs: 15_000, idleMs: 10_000 };
+
+test('starting', async ({ scratch, display: { env } }) => {
+  const sources = Object.fromEntries(
+    Array.from({ length: 30 }, (_, index) => [`source-${index}.ts`, '']),
+  );
+  const folder = scratch.folder('w', { 'a.txt': LINE, ...sources });
+  const bare = bareApp(scratch, 'bare', `<p>${LINE}</p>`);
+  for (const [name, plugins] of Object.entries({ usual: 200, tabs: 200, plugins: 2000 })) {
+    installUnusedPlugins(scratch, name, plugins);
+    const app = await App.start(scratch.path(name), [folder, `${folder}/a.txt`], env);
+    await expect(app.text()).toHaveText(LINE);
+    await app.quit();
+    if (name === 'tabs')
+      scratch.folder(name, {
+        'workbench.json': withManyTabs(app.stored('workbench.json'), folder, 500),
+      });
+  }
+  const check = (page) => expect(page.getByRole('treeitem', { name: 'a.txt' })).toBeVisible();
+  const mullion =
+    (name, options = {}) =>
+    () =>
+      coldStart(
+        [PROJECT, '--user-data-dir', scratch.path(name), folder, `${folder}/a.txt`],
+        env,
+        LINE,
+        { check, ...options },
+      );
+  const of = (results, key) => median(results.map((result) => result[key]));
+
+  const starts = await inTurns(ROUNDS, {
+    bare: () => coldStart([bare], env, LINE),
+    usual: mullion('usual'),
+    tabs: mullion('tabs'),
+    plugins: mullion('plugins'),
+  });
+  const usual = of(starts.usual, 'milliseconds');
+  reportRatio('Start, beside a bare window', usual, of(starts.bare, 'milliseconds'), 'ms', 1.25);
+  reportRatio('Start with 500 tabs', of(starts.tabs, 'milliseconds'), usual, 'ms', 1.15);
+  reportRatio('Start with 2,000 plugins', of(starts.plugins, 'milliseconds'), usual, 'ms', 1.5);
+
+  const idle = await inTurns(3, {
+    bare: () => coldStart([bare], env, LINE, AT_REST),
+    usual: mullion('usual', AT_REST),
+  });
+  reportRatio('Idle memory', of(idle.usual, 'megabytes'), of(idle.bare, 'megabytes'), 'MB', 1.25);
+  report(
+    `CPU in ten idle seconds (a bare window: ${of(idle.bare, 'cpu')} ms)`,
+    of(idle.usual, 'cpu'),
+    'ms',
+    100,
+  );
+
+  const app = await App.start(scratch.path('usual'), [], env);
+  await expect(app.text()).toHaveText(LINE);
+  await installProbes(app.window);
+  const { second } = await inTurns(ROUNDS, {
+    second: () =>
+      app.run(async ({ workbench }) => {
+        await new Promise((resolve) => setTimeout(resolve, 500));
+        const start = performance.now();
+        const window = await workbench.openWorkbenchWindow();
+        await globalThis.afterFrame(window.getShell().element.ownerDocument.defaultView);
+        const time = performance.now() - start;
+        await window.close();
+        return time;
+      }),
+  });
+  await app.kill();
+  reportRatio('A second window, beside the start', median(second), usual, 'ms', 0.3);
+});

@@ -1,0 +1,94 @@
+import { spawnSync } from 'node:child_process';
+import fs from 'node:fs';
+import { expect, PROJECT, sample, test } from './support/test';
+
+/** The files of a page's code blocks, each of which has its path after its language. A later one replaces an earlier. */
+function filesIn(page, upTo = '\0') {
+  const [text] = fs.readFileSync(`${PROJECT}/${page}`, 'utf8').split(upTo);
+  return Object.fromEntries(
+    [...text.matchAll(/^```\w+ (\S+)\n([^]*?)^```/gm)].map(([, name, code]) => [name, code]),
+  );
+}
+
+test('the README’s plugin gives a view', async ({ start, scratch }) => {
+  const app = await start('--plugins', scratch.folder('docs', filesIn('README.md')));
+  await app.choose('Window', 'Show View', 'Other', 'Clock');
+  await expect(app.tab('Local time')).toBeVisible();
+  await expect(app.part('acme.clock.view')).toHaveText(/\d:\d\d/);
+});
+
+test('the tutorial works from its first step to its last, without a restart', async ({
+  start,
+  scratch,
+  expectedErrors,
+}) => {
+  // Its files are saved one by one, and do not fit together in between.
+  expectedErrors.push(/kitchen/);
+  const docs = scratch.folder('docs', filesIn('docs/tutorial.md', '## 2.'));
+  const app = await start(
+    scratch.folder('w', { 'bread.recipe': 'Bread\n- flour\n- salt' }),
+    '--plugins',
+    docs,
+  );
+  await app.choose('Window', 'Show View', 'Other', 'Basket');
+  await expect(app.part('my.kitchen.basket')).toHaveText('The basket is empty.');
+
+  scratch.folder('docs', filesIn('docs/tutorial.md'));
+  await app.choose('Window', 'Open Perspective', 'Cooking');
+  await expect(app.part('my.kitchen.basket')).toHaveText('Nothing yet.');
+  await app.window.getByRole('treeitem', { name: 'bread.recipe' }).click();
+  await app.text().click();
+  await app.window.keyboard.type('\n- water');
+  await app.window.getByRole('button', { name: 'Add to Basket' }).click();
+  await expect(app.part('my.kitchen.basket')).toHaveText('flour, salt, water');
+  await app.choose('File', 'Save');
+  await expect.poll(() => scratch.read('w/bread.recipe')).toBe('Bread\n- flour\n- salt\n- water');
+});
+
+test('the examples of parts do what their page says', async ({ start, scratch }) => {
+  const app = await start('--plugins', scratch.folder('docs', filesIn('docs/parts.md')));
+  const field = (within) => within.getByRole('textbox', { name: 'Greeting' });
+  await app.choose('Window', 'Show View', 'Other', 'Pair');
+  await field(app.part('examples.pair')).last().fill('Hi!');
+  await expect(app.window.getByText('3 characters')).toBeVisible();
+  await expect(app.tab('Greeting')).toHaveAttribute('data-dirty');
+  await app.choose('File', 'Save');
+  await expect(app.tab('Greeting')).not.toHaveAttribute('data-dirty');
+  expect(await app.window.evaluate(() => localStorage.getItem('greeting'))).toBe('Hi!');
+
+  await app.choose('Window', 'Show View', 'Other', 'Classic');
+  await expect(app.part('examples.classic')).toHaveText('Active: Classic');
+  await app.choose('Tools', 'Greet');
+  await expect(field(app.window.getByRole('dialog', { name: 'A greeting' }))).toHaveValue('Hello');
+});
+
+test('the docs’ code and a new plugin type-check against the API’s one file', async ({
+  scratch,
+}) => {
+  const folder = scratch.path('new');
+  expect(
+    spawnSync(process.execPath, [`${PROJECT}/build/mullion.mjs`, '--new-plugin', folder]).status,
+  ).toBe(0);
+  for (const page of ['README.md', 'docs/tutorial.md', 'docs/parts.md'])
+    scratch.folder('new', filesIn(page));
+  const { status, stdout } = spawnSync(
+    process.execPath,
+    [`${PROJECT}/node_modules/typescript/bin/tsc`, '-p', folder],
+    { encoding: 'utf8' },
+  );
+  expect([status, stdout]).toEqual([0, '']);
+});
+
+test('the sample with a UI library, JSX and CSS works, and keeps its state', async ({ start }) => {
+  let app = await start(sample('tasks'));
+  await app.choose('Window', 'Show View', 'Samples', 'Tasks');
+  await app.window.getByRole('textbox', { name: 'New task' }).fill('Water the plants');
+  await app.window.keyboard.press('Enter');
+  await app.window.getByRole('checkbox', { name: 'Water the plants' }).check();
+  await app.quit();
+  app = await start(sample('tasks'));
+  await expect(app.window.getByText('Water the plants')).toHaveCSS(
+    'text-decoration-line',
+    'line-through',
+  );
+});

@@ -1,0 +1,81 @@
+import { execFileSync, spawnSync } from 'node:child_process';
+import fs from 'node:fs';
+import { App } from './support/app';
+import { expect, PROJECT, test } from './support/test';
+
+test('the .deb, unpacked elsewhere, compiles a plugin that is dropped in, and runs the bundled tools', async ({
+  scratch,
+  display,
+}) => {
+  test.setTimeout(900_000);
+  const release = scratch.folder('release');
+  execFileSync(process.execPath, [`${PROJECT}/build/package.mjs`, release], { stdio: 'pipe' });
+  const [deb, archive] = ['.deb', '.tar.gz'].map(
+    (ending) => `${release}/${fs.readdirSync(release).find((name) => name.endsWith(ending))}`,
+  );
+  const listing = execFileSync('dpkg-deb', ['--contents', deb], { encoding: 'utf8' });
+  expect(listing).toMatch(/^-rwsr-xr-x root\/root .*\/chrome-sandbox$/m);
+  expect(listing).toMatch(/applications\/mullion\.desktop[^]*256x256\/apps\/mullion\.png/);
+  expect(listing).not.toMatch(
+    /(?<!\.d|starter\/index)\.ts$|\.map$|node_modules\/(electron|typescript|jest)\//m,
+  );
+  expect(execFileSync('dpkg-deb', ['--field', deb, 'Depends'], { encoding: 'utf8' })).toMatch(
+    /libgtk-3-0.*libnss3.*libasound2/,
+  );
+  expect(execFileSync('tar', ['-tzf', archive], { encoding: 'utf8' })).toMatch(
+    /^mullion-[^/]+\/mullion$/m,
+  );
+
+  execFileSync('dpkg-deb', ['--extract', deb, scratch.path('root')]);
+  const command = scratch.path('root/usr/bin/mullion');
+  const isFallback = fs.existsSync(scratch.path('root/usr/lib/mullion/FALLBACK-RUNTIME'));
+  expect([deb, archive].map((name) => name.includes('fallback-runtime'))).toEqual([
+    isFallback,
+    isFallback,
+  ]);
+  // An unpacked chrome-sandbox is not root's, as an installed one is.
+  const run = [command, '--no-sandbox'];
+  expect(spawnSync(command, ['--no-sandbox', '--new-plugin', scratch.path('dropped')]).status).toBe(
+    0,
+  );
+
+  const folder = scratch.folder('w', {
+    'a.note': Buffer.from('caf\xe9', 'latin1'),
+    'b.txt': 'a needle',
+  });
+  const app = await App.start(scratch.path('user-data'), [folder], display.env, run);
+  try {
+    fs.cpSync(scratch.path('dropped'), scratch.path('user-data/plugins/dropped'), {
+      recursive: true,
+    });
+    await app.choose('Window', 'Show View', 'Dropped', 'Dropped');
+    await expect(app.part('my.dropped.view')).toHaveText('Clicked 0 times');
+    await app.window.getByRole('treeitem', { name: 'a.note' }).click();
+    await app.window.getByRole('textbox', { name: 'a.note' }).fill('café au lait');
+    await app.choose('File', 'Save');
+    await expect.poll(() => fs.readFileSync(`${folder}/a.note`, 'latin1')).toBe('café au lait');
+
+    scratch.folder('w', { 'watched.txt': '' });
+    await expect(app.window.getByRole('treeitem', { name: 'watched.txt' })).toBeVisible();
+    await app.choose('Edit', 'Find in Files');
+    await app
+      .part('mullion.search')
+      .getByRole('textbox')
+      .or(app.part('mullion.search').getByRole('searchbox'))
+      .first()
+      .fill('needle');
+    await expect(app.part('mullion.search')).toContainText('b.txt');
+    await app.choose('Window', 'Show View', 'General', 'Terminal');
+    await app.part('mullion.terminal').click();
+    await app.window.keyboard.type('echo ran > shell.txt\n');
+    await expect.poll(() => scratch.read('w/shell.txt')).toBe('ran\n');
+
+    await app.choose('Help', 'About Mullion');
+    await expect(app.window.getByRole('alertdialog')).toContainText(
+      isFallback ? 'the fallback runtime' : 'Electron',
+    );
+    expect(app.log()).not.toMatch(/ERROR|WARNING/);
+  } finally {
+    await app.kill();
+  }
+});

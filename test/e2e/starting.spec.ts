@@ -1,0 +1,60 @@
+import fs from 'node:fs';
+import { installUnusedPlugins, withManyTabs } from './support/many';
+import { expect, PROJECT, test } from './support/test';
+
+const KILOBYTE = 1024;
+
+test('a start with 200 plugins and 500 tabs loads only what shows', async ({ start, scratch }) => {
+  const folder = scratch.folder('w', { 'a.txt': 'alpha' });
+  installUnusedPlugins(scratch, 'user-data', 200);
+  const first = await start(folder, `${folder}/a.txt`);
+  await expect(first.text()).toHaveText('alpha');
+  await first.quit();
+  scratch.folder('user-data', {
+    'workbench.json': withManyTabs(first.stored('workbench.json'), folder, 500),
+  });
+
+  const app = await start();
+  await expect(app.text()).toHaveText('alpha');
+  await expect(app.window.getByRole('treeitem', { name: 'a.txt' })).toBeVisible();
+  const counts = await app.run(({ m, page }) => ({
+    tabs: page.getEditorReferences().length,
+    parts: [...page.getEditorReferences(), ...page.getViewReferences()].flatMap((each) =>
+      each.getPart() ? each.getId() : [],
+    ),
+    loaded: page
+      .getActivePart()
+      .getSite()
+      .getAdapter(m.IPluginRegistry)
+      .getPlugins()
+      .flatMap(({ id, state }) => (state === 'loaded' ? id : [])),
+  }));
+  expect(counts.tabs).toBe(500);
+  expect(counts.parts).toEqual(['mullion.text', 'mullion.explorer']);
+  // Problems decorates the Explorer.
+  expect(counts.loaded.filter((id) => id !== 'mullion.problems')).toEqual([
+    'mullion.explorer',
+    'mullion.text',
+  ]);
+  expect(
+    await app.electron.evaluate(({ app }) =>
+      app.getAppMetrics().filter(({ name }) => name?.startsWith('mullion')),
+    ),
+  ).toEqual([]);
+  expect(
+    fs
+      .readdirSync(app.userData, { recursive: true })
+      .filter((name) => name.endsWith('compilation.json')),
+  ).toEqual([]);
+
+  const session = await app.window.context().newCDPSession(app.window);
+  let bytes = 0;
+  session.on(
+    'Debugger.scriptParsed',
+    ({ url, length }) => (bytes += url.startsWith('mullion:') ? length : 0),
+  );
+  await session.send('Debugger.enable');
+  expect(bytes).toBeGreaterThan(300 * KILOBYTE);
+  expect(bytes).toBeLessThan(900 * KILOBYTE);
+  expect(fs.statSync(`${PROJECT}/dist/main.js`).size).toBeLessThan(250 * KILOBYTE);
+});
