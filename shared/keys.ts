@@ -44,7 +44,7 @@ export function keysOfPress(press: KeyPress): string[] {
   const held = [press.ctrlKey, press.altKey, press.shiftKey, press.metaKey];
   const prefix = MODIFIERS.filter((_, index) => held[index]);
   const typed = EVENT_KEYS[press.key] ?? press.key;
-  const place = /^(?:Key|Digit)(.)$/.exec(press.code)?.[1];
+  const place = press.code === 'Backquote' ? '`' : /^(?:Key|Digit)(.)$/.exec(press.code)?.[1];
   const names = /^[a-z]$/i.test(typed) || !place ? [typed] : [typed, place];
   return names.flatMap((name) => normalizeKey([...prefix, name].join('+'), false) ?? []);
 }
