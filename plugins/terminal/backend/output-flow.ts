@@ -1,0 +1,85 @@
+import type { IPty } from '@lydell/node-pty';
+import fs from 'node:fs';
+import { MOST_UNSHOWN } from './protocol';
+
+const BATCH_MS = 4;
+const EXIT_CHECK_MS = 40;
+
+/**
+ * Passes a shell's output on in batches, and stops reading while the screen is far behind. The
+ * program that writes then waits, so memory stays flat and little is left to show after Ctrl+C.
+ */
+export class OutputFlow {
+  private batch = '';
+  private unshown = 0;
+  private batching: NodeJS.Timeout | undefined;
+  private paused: NodeJS.Timeout | undefined;
+  private limit = MOST_UNSHOWN;
+  private readonly farEnd: number | undefined;
+
+  constructor(
+    private readonly pty: IPty,
+    private readonly emit: (text: string) => void,
+  ) {
+    this.farEnd = holdFarEnd(pty);
+    pty.onData((text) => this.take(text));
+  }
+
+  acknowledge(characters: number): void {
+    this.unshown -= characters;
+    if (this.unshown <= this.limit / 2) this.resume();
+  }
+
+  finish(): void {
+    this.resume();
+    this.flush();
+    if (this.farEnd !== undefined) fs.closeSync(this.farEnd);
+  }
+
+  private take(text: string): void {
+    this.batch += text;
+    this.unshown += text.length;
+    this.batching ??= setTimeout(() => this.flush(), BATCH_MS);
+    if (this.unshown < this.limit || this.paused) return;
+    this.pty.pause();
+    this.paused = setInterval(() => this.drainIfEnded(), EXIT_CHECK_MS);
+  }
+
+  /** Soon after the shell ends, node-pty drops what is unread, and only then tells of the end. */
+  private drainIfEnded(): void {
+    try {
+      process.kill(this.pty.pid, 0);
+    } catch {
+      this.limit = Infinity;
+      this.resume();
+    }
+  }
+
+  private resume(): void {
+    if (!this.paused) return;
+    clearInterval(this.paused);
+    this.paused = undefined;
+    this.pty.resume();
+  }
+
+  private flush(): void {
+    clearTimeout(this.batching);
+    this.batching = undefined;
+    if (this.batch !== '') this.emit(this.batch);
+    this.batch = '';
+  }
+}
+
+/**
+ * On Linux, Node stops reading a terminal as soon as nobody has the shell's end of it open, and the
+ * last few kilobytes of output would be lost.
+ */
+function holdFarEnd({ ptsName }: IPty & { ptsName?: string }): number | undefined {
+  if (process.platform !== 'linux' || ptsName === undefined) return undefined;
+  try {
+    return fs.openSync(ptsName, fs.constants.O_RDWR | fs.constants.O_NOCTTY);
+  } catch {
+    // The shell is running by now, and is of use without this.
+    return undefined;
+  }
+}

@@ -1,0 +1,5 @@
+import '@xterm/xterm/css/xterm.css';
+import './terminal.css';
+
+export { NewTerminal, ShowTerminal } from './commands';
+export { TerminalView } from './terminal-view';

@@ -1,0 +1,72 @@
+import type { Terminal } from '@xterm/xterm';
+import {
+  IActionBars,
+  ICommandService,
+  IContextMenus,
+  IErrorContext,
+  type IAction,
+  type IContainer,
+} from 'mullion';
+import type { Screen } from './screen';
+
+const IS_MAC = navigator.platform.startsWith('Mac');
+
+/** Ctrl+M only repeats Enter, and maximises the part. Ctrl+P is Quick Open, where Mod is Ctrl. */
+const SHELL_KEYS = [...`ABCDEFGHIJKLNOQRSTUVWXYZ[]\\${IS_MAC ? 'P' : ''}`, 'Space'];
+/** With Ctrl and Shift. On macOS the usual keys serve, since no shell wants Cmd. */
+const EDIT_KEYS = IS_MAC ? [] : ['A', 'C', 'V'];
+
+/** Shares the keys out between the shell and the workbench, and adds copy and paste to the menus. */
+export function addKeysAndMenus({ terminal, element }: Screen, container: IContainer): void {
+  element.dataset.ownsKeys = [
+    ...SHELL_KEYS.map((key) => `Ctrl+${key}`),
+    ...EDIT_KEYS.map((key) => `Ctrl+Shift+${key}`),
+  ].join(' ');
+
+  const copy = async (): Promise<void> => {
+    const { clipboard } = (element.ownerDocument.defaultView ?? window).navigator;
+    if (terminal.hasSelection()) await clipboard.writeText(terminal.getSelection());
+  };
+  const selectAll = (): void => terminal.selectAll();
+  const paste = (): Promise<void> => pasteInto(terminal, container.get(ICommandService));
+
+  terminal.attachCustomKeyEventHandler((event) => {
+    const key = editKeyOf(event);
+    if (key === undefined) return true;
+    // The browser pastes by itself, if the key is left to it.
+    if (key === 'V' || event.type !== 'keydown') return false;
+    event.preventDefault();
+    if (key === 'A') selectAll();
+    else copy().catch((error: Error) => container.get(IErrorContext).log(error));
+    return false;
+  });
+
+  // These take no key from the shell: the workbench uses them only while the focus is outside the
+  // terminal's text field. Inside it, the Edit menu sends the browser's copy and paste events.
+  const bars = container.get(IActionBars);
+  for (const [id, handler] of Object.entries({ copy, paste, selectAll }))
+    bars.setGlobalActionHandler(id, handler);
+
+  const actions: IAction[] = [
+    { id: 'copy', label: 'Copy', isEnabled: () => terminal.hasSelection(), run: copy },
+    { id: 'paste', label: 'Paste', run: paste },
+    { id: 'selectAll', label: 'Select All', run: selectAll },
+    { id: 'clear', label: 'Clear', group: 'screen', run: () => terminal.clear() },
+  ];
+  for (const action of actions) bars.getMenuManager().add(action);
+  container.get(IContextMenus).register(element, (menu) => actions.map((each) => menu.add(each)));
+}
+
+/** A page may not read the clipboard, but Edit > Paste in a text field sends it a paste event. */
+async function pasteInto(terminal: Terminal, commands: ICommandService): Promise<void> {
+  terminal.focus();
+  const { textarea } = terminal;
+  if (textarea?.ownerDocument.activeElement === textarea) await commands.execute('mullion.paste');
+}
+
+function editKeyOf(event: KeyboardEvent): string | undefined {
+  if (!event.ctrlKey || !event.shiftKey || event.altKey || event.metaKey) return undefined;
+  // On a layout that is not Latin, the key's place counts.
+  const letter = /^[a-z]$/i.test(event.key) ? event.key.toUpperCase() : event.code.slice(3);
+  return EDIT_KEYS.find((key) => key === letter);
+}

@@ -1,0 +1,92 @@
+import { Terminal } from '@xterm/xterm';
+import { Composite, type IPreferenceStore, type Point } from 'mullion';
+import { appearanceAt } from './appearance';
+import { cellSizeOf, followWindow } from './xterm-internals';
+
+const SCROLLBACK_LINES = 10_000;
+const FEWEST: Point = { x: 10, y: 2 };
+/** What is not cells: the padding in terminal.css, and the scroll bar. */
+const TRIM: Point = { x: 10 + 14, y: 4 + 4 };
+
+/** An xterm.js terminal that fills its composite, and follows the theme, the preferences and its window. */
+export class Screen extends Composite {
+  readonly terminal: Terminal;
+  private cell: Point = { x: 0, y: 0 };
+  private size: Point | undefined;
+  private readonly themeObserver = new MutationObserver(() => this.restyle());
+
+  constructor(
+    parent: Composite,
+    private readonly preferences: IPreferenceStore,
+    private readonly cellChanged: () => void,
+  ) {
+    super(parent);
+    this.element.classList.add('terminal-screen');
+    this.terminal = new Terminal({
+      scrollback: SCROLLBACK_LINES,
+      macOptionClickForcesSelection: true,
+      // Its elements must outlast a detached window that they start in.
+      documentOverride: document,
+    });
+    this.terminal.open(this.element);
+    this.settleInWindow();
+
+    this.onWindowChange(() => this.settleInWindow());
+    this.onResize((size) => {
+      this.size = size;
+      this.fit();
+    });
+    // Nothing else tells of a move to a display of another density.
+    this.terminal.onRender(() => this.measure());
+    const following = preferences.onDidChange(
+      (id) => id.startsWith('mullion.terminal.') && this.restyle(),
+    );
+    this.onDispose(() => {
+      following.dispose();
+      this.themeObserver.disconnect();
+      this.terminal.dispose();
+    });
+  }
+
+  /** The width or height closest to `wanted` that holds whole cells, and is within `available` if one is. */
+  snap(axis: keyof Point, wanted: number, available: number): number {
+    const closest = Math.round((wanted - TRIM[axis]) / this.cell[axis]);
+    const count = Math.max(FEWEST[axis], Math.min(closest, this.countIn(axis, available)));
+    return Math.ceil(count * this.cell[axis]) + TRIM[axis];
+  }
+
+  private countIn(axis: keyof Point, length: number): number {
+    return Math.max(FEWEST[axis], Math.floor((length - TRIM[axis]) / this.cell[axis]));
+  }
+
+  private settleInWindow(): void {
+    followWindow(this.terminal, this.element);
+    this.themeObserver.disconnect();
+    this.themeObserver.observe(this.element.ownerDocument.documentElement, {
+      attributeFilter: ['data-theme'],
+    });
+    this.restyle();
+  }
+
+  private restyle(): void {
+    this.terminal.options = {
+      ...appearanceAt(this.element),
+      fontSize: this.preferences.getNumber('mullion.terminal.fontSize'),
+      screenReaderMode: this.preferences.getBoolean('mullion.terminal.screenReader'),
+    };
+    this.measure();
+  }
+
+  private measure(): void {
+    const cell = cellSizeOf(this.terminal);
+    if (cell.x === this.cell.x && cell.y === this.cell.y) return;
+    this.cell = cell;
+    this.cellChanged();
+    this.fit();
+  }
+
+  private fit(): void {
+    const { size } = this;
+    if (size) this.terminal.resize(this.countIn('x', size.x), this.countIn('y', size.y));
+  }
+}

@@ -1,0 +1,125 @@
+import plus from 'lucide-static/icons/plus.svg';
+import {
+  Composite,
+  element,
+  FolderInput,
+  IActionBars,
+  IBackend,
+  ICommandService,
+  IContainer,
+  ILayoutHandler,
+  ImageDescriptor,
+  IMessageDialogs,
+  INameable,
+  INFINITE,
+  injectable,
+  IPreferenceStore,
+  ISecondaryId,
+  IWorkbenchPage,
+  SWT,
+  type ISizeProvider,
+} from 'mullion';
+import type { ShellExit } from './backend/protocol';
+import { addKeysAndMenus } from './keys-and-menus';
+import { runningTerminals } from './running-terminals';
+import { Screen } from './screen';
+import { runShell } from './shell-session';
+
+const LEAVE_ALTERNATE_SCREEN = '\x1b[?1049l';
+/** A soft reset, which keeps the text, and an end to mouse reports. */
+const RESET_MODES = '\x1b[!p\x1b[?1000l\x1b[?1006l';
+
+const describeExit = ({ code, signal }: ShellExit): string =>
+  signal ? `The shell was ended by ${signal}.` : `The shell exited with code ${code}.`;
+
+@injectable()
+export class TerminalView implements ISizeProvider {
+  readonly secondaryId: string | undefined;
+  private readonly screen: Screen;
+  private readonly reason = element('span', { role: 'status' });
+  private readonly restart = element('button', { type: 'button' }, 'Start New Shell');
+  private readonly notice = element('div', 'terminal-notice', this.reason, this.restart);
+
+  constructor(
+    private readonly parent: Composite,
+    private readonly container: IContainer,
+    private readonly preferences: IPreferenceStore,
+    secondary: ISecondaryId,
+    name: INameable,
+    layout: ILayoutHandler,
+    bars: IActionBars,
+  ) {
+    this.secondaryId = secondary.getSecondaryId();
+    const title = this.secondaryId === undefined ? 'Terminal' : `Terminal ${this.secondaryId}`;
+    name.setName(title);
+    parent.element.classList.add('terminal-view');
+    this.screen = new Screen(parent, preferences, () => layout.flushLayout());
+    parent.element.append(this.notice);
+    addKeysAndMenus(this.screen, container);
+
+    const { terminal } = this.screen;
+    terminal.textarea?.setAttribute('aria-label', title);
+    terminal.onTitleChange((text) => name.setTooltip(text));
+    terminal.options.linkHandler = { activate: (_event, url) => void this.offerLink(url) };
+    bars.getToolBarManager().add({
+      id: 'new',
+      label: 'New Terminal',
+      image: ImageDescriptor.createFromURL(plus),
+      run: () => container.get(ICommandService).execute('mullion.terminal.new'),
+    });
+    this.restart.addEventListener('click', () => this.startAgain());
+    parent.element.addEventListener('focusin', () => {
+      runningTerminals.delete(this);
+      runningTerminals.add(this);
+    });
+    runningTerminals.add(this);
+    void this.start();
+  }
+
+  setFocus(): void {
+    if (this.notice.hidden) this.screen.terminal.focus();
+    else this.restart.focus();
+  }
+
+  getSizeFlags(width: boolean): number {
+    return width ? SWT.MIN : SWT.MIN | SWT.FILL;
+  }
+
+  computePreferredSize(width: boolean, available: number, _across: number, wanted: number): number {
+    if (available === INFINITE && wanted === INFINITE) return INFINITE;
+    return this.screen.snap(width ? 'x' : 'y', wanted, available);
+  }
+
+  dispose(): void {
+    runningTerminals.delete(this);
+  }
+
+  private async start(): Promise<void> {
+    const { container, parent } = this;
+    this.notice.hidden = true;
+    this.reason.textContent = '';
+    const reason = await runShell(this.screen.terminal, container.get(IBackend), {
+      program: this.preferences.getString('mullion.terminal.shell').trim(),
+      folder: container.get(IWorkbenchPage).getInput()?.getAdapter(FolderInput)?.path,
+    }).then(describeExit, (error: Error) => error.message);
+    if (parent.isDisposed()) return;
+    this.notice.hidden = false;
+    this.reason.textContent = reason;
+    if (parent.element.contains(parent.element.ownerDocument.activeElement)) this.setFocus();
+  }
+
+  /** The old shell's text stays, but not the modes that its programs left on. */
+  private startAgain(): void {
+    const { terminal } = this.screen;
+    const leave = terminal.buffer.active.type === 'alternate' ? LEAVE_ALTERNATE_SCREEN : '';
+    terminal.write(`${leave}${RESET_MODES}\r\n`);
+    terminal.focus();
+    void this.start();
+  }
+
+  /** A program chooses a link's text freely, so the user sees the address first. */
+  private async offerLink(url: string): Promise<void> {
+    if (await this.container.get(IMessageDialogs).confirm(`Open ${url} in your browser?`))
+      this.parent.element.ownerDocument.defaultView?.open(url);
+  }
+}

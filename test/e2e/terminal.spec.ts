@@ -1,0 +1,277 @@
+import AxeBuilder from '@axe-core/playwright';
+import fs from 'node:fs';
+import { tabMenu } from './support/layout';
+import { centre, drag, expect, test as base } from './support/test';
+
+const prefer = (app, id, value) =>
+  app.run(({ workbench }, entry) => workbench.getPreferenceStore().setValue(...entry), [id, value]);
+
+/** Starts in a folder with the terminal open, on a shell that no user's profile has changed. */
+const test = base.extend({
+  app: async ({ start, scratch, display }, use) => {
+    const folder = scratch.folder('w', { 'a.txt': 'alpha' });
+    const shell = scratch.path('shell');
+    fs.writeFileSync(shell, `#!/bin/sh\nPS1='$ ' HISTFILE= exec bash --norc\n`, { mode: 0o755 });
+    const before = { ...display.env };
+    Object.assign(display.env, { SHELL: shell, ELECTRON_OF_THE_TEST: '1' });
+    const app = await start(folder);
+    Object.assign(display.env, { SHELL: before.SHELL ?? '' });
+    delete display.env.ELECTRON_OF_THE_TEST;
+    await app.window.keyboard.press('Control+Backquote');
+    await prompt(app.window);
+    await use(app);
+  },
+});
+test.skip(process.platform === 'win32', 'The commands are those of a Unix shell.');
+
+const view = (window) => window.locator('[data-part-id="mullion.terminal"]:visible');
+const rows = (window) => view(window).locator('.xterm-rows > div');
+const line = (window, text) => rows(window).filter({ hasText: text }).last();
+const lines = async (window) =>
+  (await rows(window).allTextContents()).map((text) => text.trim()).filter(Boolean);
+const prompt = (window) => expect.poll(async () => (await lines(window)).at(-1)).toBe('$');
+const field = (window) => view(window).getByRole('textbox');
+
+async function enter(window, command) {
+  await expect(field(window)).toBeFocused();
+  await window.keyboard.insertText(command);
+  await window.keyboard.press('Enter');
+}
+
+let questions = 0;
+
+/** What the shell makes of these words. */
+async function ask(window, words) {
+  const pattern = new RegExp(`^answer${++questions}:(.*):`);
+  await enter(window, `echo "answer${questions}:${words}:"`);
+  const answer = pattern.exec(await line(window, pattern).textContent())[1];
+  await prompt(window);
+  return answer;
+}
+
+const gone = (pid) =>
+  expect(async () => expect(() => process.kill(Number(pid), 0)).toThrow()).toPass({
+    timeout: 15_000,
+  });
+
+test('shells run in the folder, in numbered tabs, and end with their tab and the app', async ({
+  app,
+  scratch,
+}) => {
+  const { window } = app;
+  expect(await ask(window, '$PWD $TERM $(env | grep -c ^ELECTRON_) é')).toBe(
+    `${scratch.path('w')} xterm-256color 0 é`,
+  );
+  const pids = [await ask(window, '$$')];
+  await window.keyboard.press('Control+Shift+Backquote');
+  await expect(window.getByRole('textbox', { name: 'Terminal 2' })).toBeFocused();
+  pids.push(await ask(window, '$$'));
+  await enter(window, `trap '' HUP; echo deaf; while :; do sleep 1; done`);
+  await expect(line(window, /^deaf/)).toBeVisible();
+  await window.getByRole('button', { name: 'New Terminal' }).click();
+  await expect(window.getByRole('textbox', { name: 'Terminal 3' })).toBeFocused();
+  pids.push(await ask(window, '$$'));
+  expect(new Set(pids).size).toBe(3);
+
+  await tabMenu(app, 'Terminal 2', 'Close');
+  await gone(pids[1]);
+  await app.tab('Terminal 3').click();
+  await app.tab('Explorer').click();
+  await window.keyboard.press('Control+Backquote');
+  expect(await ask(window, '$$')).toBe(pids[2]);
+  await app.choose('Window', 'New Terminal');
+  await expect(app.tab('Terminal 2')).toBeVisible();
+
+  await app.quit();
+  await gone(pids[0]);
+  await gone(pids[2]);
+});
+
+test('an exit, a crash and a bad shell are told, and another shell can start', async ({
+  app,
+  expectedErrors,
+}) => {
+  const { window } = app;
+  const notice = view(window).getByRole('status');
+  const restart = async () => {
+    await expect(window.getByRole('button', { name: 'Start New Shell' })).toBeFocused();
+    await window.keyboard.press('Enter');
+  };
+  await enter(window, 'seq 200000; exit 3');
+  await expect(notice).toHaveText('The shell exited with code 3.');
+  await expect(line(window, /^200000/)).toBeVisible();
+  const { violations } = await new AxeBuilder({ page: window })
+    .setLegacyMode()
+    .include('.terminal-view')
+    .analyze();
+  expect(violations).toEqual([]);
+
+  await restart();
+  await enter(window, 'kill -9 $$');
+  await expect(notice).toHaveText('The shell was ended by SIGKILL.');
+
+  await restart();
+  expectedErrors.push(/backend of the plugin mullion.terminal ended/);
+  const [shell, backend] = (await ask(window, '$$ $PPID')).split(' ');
+  process.kill(Number(backend), 'SIGKILL');
+  await expect(notice).toContainText('The backend of the plugin mullion.terminal ended');
+  await gone(shell);
+
+  await prefer(app, 'mullion.terminal.shell', 'no-such-shell');
+  await restart();
+  await expect(notice).toContainText('There is no program "no-such-shell".');
+  await prefer(app, 'mullion.terminal.shell', '');
+  await restart();
+  expect(await ask(window, '$((6 * 7))')).toBe('42');
+  await expect(notice).toBeHidden();
+});
+
+test('a flood is held back and can be interrupted, and a long paste arrives whole', async ({
+  app,
+  scratch,
+}) => {
+  const { window } = app;
+  await enter(window, 'yes');
+  await expect(line(window, /^y\s*$/)).toBeVisible();
+  await window.keyboard.press('Control+c');
+  await prompt(window);
+
+  // While the page stands still and shows nothing, a writer gets only so far.
+  await enter(
+    window,
+    `echo waiting; until [ -e go ]; do sleep 0.1; done; (yes | tee written & sleep 1; kill $!; touch done; wait); echo`,
+  );
+  await expect(line(window, /^waiting/)).toBeVisible();
+  const debugging = await window.context().newCDPSession(window);
+  await debugging.send('Debugger.enable');
+  const paused = new Promise((resolve) => debugging.once('Debugger.paused', resolve));
+  const stopping = debugging.send('Runtime.evaluate', { expression: 'debugger' });
+  await paused;
+  scratch.folder('w', { go: '' });
+  await expect.poll(() => scratch.read('w/done')).toBe('');
+  expect(fs.statSync(scratch.path('w/written')).size).toBeLessThan(256 * 1024);
+  await debugging.send('Debugger.resume');
+  await stopping;
+  await prompt(window);
+
+  const text = Array.from({ length: 20_000 }, (_, index) => `line ${index} é\n`).join('');
+  await app.electron.evaluate(({ clipboard }, pasted) => clipboard.writeText(pasted), text);
+  await enter(window, 'echo reading; tee pasted');
+  await expect(line(window, /^reading/)).toBeVisible();
+  await app.choose('Edit', 'Paste');
+  await expect.poll(() => scratch.read('w/pasted') === text).toBe(true);
+});
+
+test('the shell gets its keys, the workbench keeps its own, and text is copied and pasted', async ({
+  app,
+}) => {
+  const { window } = app;
+  const clipboard = () => app.electron.evaluate((electron) => electron.clipboard.readText());
+  const editKey = (letter) =>
+    window.keyboard.press(`${process.platform === 'darwin' ? 'Meta' : 'Control+Shift'}+${letter}`);
+  const menu = async (name) => {
+    await view(window).click({ button: 'right' });
+    await window.getByRole('menuitem', { name }).click();
+  };
+  const letters = [...'acefghnoqsvwxz\\'];
+  await enter(window, `stty raw -echo; echo raw; head -c 19 | cat -v; stty sane; echo`);
+  await expect(line(window, /^raw/)).toBeVisible();
+  for (const letter of letters) await window.keyboard.press(`Control+${letter}`);
+  await window.keyboard.press('Delete');
+  await expect(view(window)).toContainText(
+    `${letters.map((letter) => `^${letter.toUpperCase()}`).join('')}^[[3~`,
+  );
+  await prompt(window);
+
+  for (const key of ['Mod+P', 'Mod+Shift+P']) {
+    await prefer(app, 'keys.mullion.about', key);
+    await window.keyboard.press(key.replace('Mod', 'ControlOrMeta'));
+    await expect(window.locator('dialog[open]')).toContainText('Mullion');
+    await window.keyboard.press('Escape');
+    await expect(field(window)).toBeFocused();
+  }
+  await window.keyboard.press('F6');
+  await expect(field(window)).not.toBeFocused();
+  await window.keyboard.press('Control+Backquote');
+
+  await enter(window, 'clear; echo first; echo second');
+  const select = async (word) => {
+    const { x, y } = await centre(line(window, new RegExp(`^${word}`)), 0.01);
+    await window.mouse.dblclick(x, y);
+  };
+  await select('first');
+  await editKey('C');
+  await expect.poll(clipboard).toBe('first');
+  await editKey('V');
+  await expect(line(window, /^\$ first\s*$/)).toBeVisible();
+  await select('second');
+  await app.choose('Edit', 'Copy');
+  await expect.poll(clipboard).toBe('second');
+  await menu('Paste');
+  await expect(line(window, /^\$ firstsecond\s*$/)).toBeVisible();
+  await menu('Select All');
+  await menu('Copy');
+  await expect.poll(clipboard).toMatch(/^first\nsecond\n\$ firstsecond/);
+  await menu('Clear');
+  await expect.poll(() => lines(window)).toEqual(['$ firstsecond']);
+});
+
+test('sashes snap to whole rows, in any font size, and the colours follow the theme', async ({
+  app,
+}) => {
+  const { window } = app;
+  const sash = window.locator('[role=separator][aria-orientation=horizontal]');
+  const spare = async () =>
+    (await view(window).boundingBox()).height -
+    (await view(window).locator('.xterm-screen').boundingBox()).height;
+  const dragBy = async (distance) => {
+    const from = await centre(sash);
+    await drag(window, from, { x: from.x, y: from.y + distance });
+    await expect.poll(spare).toBe(8);
+    return rows(window).count();
+  };
+  const counts = [await dragBy(-53), await dragBy(-31), await dragBy(47)];
+  expect(counts[1]).toBeGreaterThan(counts[0]);
+  expect(counts[2]).toBeLessThan(counts[1]);
+  await prefer(app, 'mullion.terminal.fontSize', 19);
+  await expect.poll(() => rows(window).count()).toBeLessThan(counts[2]);
+  await expect.poll(spare).toBe(8);
+  expect(await dragBy(400)).toBe(2);
+  const count = await dragBy(-300);
+  await view(window).click();
+  expect(await ask(window, '$(stty size)')).toMatch(new RegExp(`^${count} \\d+$`));
+
+  await enter(window, `printf '\\033[31mred\\033[0m\\n'`);
+  const red = line(window, /^red/).locator('span').first();
+  for (const [theme, colour] of [
+    ['dark', 'rgb(255, 133, 137)'],
+    ['high-contrast', 'rgb(255, 163, 163)'],
+    ['light', 'rgb(198, 47, 53)'],
+  ]) {
+    await prefer(app, 'mullion.theme', theme);
+    await expect(red).toHaveCSS('color', colour);
+  }
+});
+
+test('a shell goes on in a window of its own, and after docking back', async ({ app }) => {
+  const pid = await ask(app.window, '$$');
+  const detached = await app.opening(() => tabMenu(app, 'Terminal', 'Detach'));
+  await app.resize(500, 400, detached);
+  expect(await ask(detached, '$$ $(stty size)')).toMatch(
+    new RegExp(`^${pid} ${await rows(detached).count()} `),
+  );
+  await prefer(app, 'mullion.theme', 'dark');
+  await expect(view(detached).locator('.xterm-rows')).toHaveCSS('color', 'rgb(223, 225, 230)');
+
+  // With output under way, a frame is pending as the window closes.
+  await enter(detached, 'yes');
+  await expect(line(detached, /^y\s*$/)).toBeVisible();
+  await Promise.all([
+    detached.waitForEvent('close'),
+    app.native(detached, (window) => window.close()),
+  ]);
+  await expect(field(app.window)).toBeFocused();
+  await app.window.keyboard.press('Control+c');
+  await prompt(app.window);
+  expect(await ask(app.window, '$$')).toBe(pid);
+});
