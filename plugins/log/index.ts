@@ -1,0 +1,3 @@
+import './log.css';
+
+export { LogView } from './log-view';

@@ -1,0 +1,86 @@
+import { IStatus, type ILogEntry, type IPropertySource, type Property } from 'mullion';
+
+const SEVERITY_NAMES = { error: 'Error', warning: 'Warning', info: 'Information' };
+const DATE_AND_TIME = new Intl.DateTimeFormat(undefined, {
+  dateStyle: 'medium',
+  timeStyle: 'medium',
+});
+
+let lastKey = 0;
+
+/** An entry, as the list shows it and the selection service gets it. */
+export class EntryRow implements ILogEntry, IPropertySource {
+  private static readonly known = new WeakMap<ILogEntry, EntryRow>();
+  readonly key = `entry ${++lastKey}`;
+  readonly severity: number;
+  readonly pluginId: string;
+  readonly message: string;
+  readonly time: number;
+  readonly detail: string;
+
+  /** The same row each time, so that it stays selected while others come and go. */
+  static of(entry: ILogEntry): EntryRow {
+    const row = EntryRow.known.get(entry) ?? new EntryRow(entry);
+    EntryRow.known.set(entry, row);
+    return row;
+  }
+
+  private constructor(entry: ILogEntry) {
+    this.severity = entry.severity;
+    this.pluginId = entry.pluginId;
+    this.message = entry.message;
+    this.time = entry.time;
+    this.detail = entry.detail;
+  }
+
+  get level(): keyof typeof SEVERITY_NAMES {
+    if (this.severity === IStatus.ERROR) return 'error';
+    return this.severity === IStatus.WARNING ? 'warning' : 'info';
+  }
+
+  get severityName(): string {
+    return SEVERITY_NAMES[this.level];
+  }
+
+  getProperties(): Property[] {
+    return [
+      { name: 'Severity', value: this.severityName },
+      { name: 'Message', value: this.message },
+      { name: 'Plugin', value: this.pluginId },
+      { name: 'Time', value: DATE_AND_TIME.format(this.time) },
+      ...(this.detail ? [{ name: 'Stack trace', value: this.detail }] : []),
+    ];
+  }
+
+  /** @param words in lower case */
+  matches(words: readonly string[]): boolean {
+    const text = [this.severityName, this.pluginId, this.message, this.detail].join('\n');
+    return words.every((word) => text.toLowerCase().includes(word));
+  }
+
+  /** All of it, for reading and for a bug report. */
+  toText(): string {
+    const head = `${this.severityName} from ${this.pluginId}, ${DATE_AND_TIME.format(this.time)}`;
+    return [head, this.message, this.detail].filter(Boolean).join('\n');
+  }
+}
+
+export interface PluginRow {
+  key: string;
+  pluginId: string;
+  entries: EntryRow[];
+}
+
+export type LogRow = EntryRow | PluginRow;
+
+/** The plugins come in the order of their first entries. */
+export function groupByPlugin(entries: readonly EntryRow[]): PluginRow[] {
+  const groups = new Map<string, PluginRow>();
+  for (const entry of entries) {
+    const { pluginId } = entry;
+    const group = groups.get(pluginId) ?? { key: `plugin ${pluginId}`, pluginId, entries: [] };
+    groups.set(pluginId, group);
+    group.entries.push(entry);
+  }
+  return [...groups.values()];
+}

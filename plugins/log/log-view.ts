@@ -1,0 +1,169 @@
+import copyIcon from 'lucide-static/icons/copy.svg';
+import fileIcon from 'lucide-static/icons/file-text.svg';
+import groupIcon from 'lucide-static/icons/list-tree.svg';
+import clearIcon from 'lucide-static/icons/list-x.svg';
+import {
+  Composite,
+  element,
+  IActionBars,
+  IContainer,
+  IContextMenus,
+  ILog,
+  ImageDescriptor,
+  injectable,
+  INotifications,
+  ISavedState,
+  ISelectionHandler,
+  ISharedImages,
+  IStatus,
+  IWorkbenchPage,
+  IWorkspace,
+  Lifetime,
+  type IAction,
+  type IMemento,
+} from 'mullion';
+import { LogList } from './log-list';
+import { EntryRow } from './log-rows';
+
+@injectable()
+export class LogView {
+  private readonly filter = element('input', {
+    type: 'search',
+    placeholder: 'Filter',
+    'aria-label': 'Filter the log',
+  });
+  private readonly count = element('span', { class: 'm-muted', role: 'status' });
+  private readonly detail = element('textarea', {
+    class: 'log-detail',
+    readonly: '',
+    hidden: '',
+    'aria-label': 'Detail',
+  });
+  private readonly list: LogList;
+  private readonly stateListeners = new Set<() => void>();
+
+  constructor(
+    parent: Composite,
+    private readonly container: IContainer,
+    private readonly log: ILog,
+    images: ISharedImages,
+    saved: ISavedState,
+    lifetime: Lifetime,
+  ) {
+    const state = saved.getState();
+    parent.element.classList.add('log-view');
+    parent.element.append(element('div', 'log-filter', this.filter, this.count));
+    this.list = new LogList(parent, state?.getBoolean('grouped') ?? false, images, () =>
+      this.followSelection(),
+    );
+    parent.element.append(this.detail);
+
+    this.filter.value = state?.getString('filter') ?? '';
+    this.filter.addEventListener('input', () => this.refresh());
+    this.filter.addEventListener('keydown', ({ key }) => key === 'ArrowDown' && this.setFocus());
+    this.addActions();
+    lifetime.add(log.onDidChange(() => this.refresh()));
+    this.refresh();
+  }
+
+  setFocus(): void {
+    this.list.setFocus();
+  }
+
+  saveState(memento: IMemento): void {
+    memento.putBoolean('grouped', this.list.isGrouped());
+    memento.putString('filter', this.filter.value);
+  }
+
+  private addActions(): void {
+    const { list, log, stateListeners } = this;
+    const onDidChange: IAction['onDidChange'] = (listener) => {
+      stateListeners.add(listener);
+      return { dispose: () => void stateListeners.delete(listener) };
+    };
+    const actions: IAction[] = [
+      {
+        id: 'copy',
+        label: 'Copy',
+        image: ImageDescriptor.createFromURL(copyIcon),
+        isEnabled: () => list.getCoveredEntries().length > 0,
+        onDidChange,
+        run: () => this.copy(),
+      },
+      {
+        id: 'group',
+        label: 'Group by Plugin',
+        group: 'log',
+        image: ImageDescriptor.createFromURL(groupIcon),
+        isChecked: () => list.isGrouped(),
+        onDidChange,
+        run: () => list.setGrouped(!list.isGrouped()),
+      },
+      {
+        id: 'clear',
+        label: 'Clear',
+        group: 'log',
+        image: ImageDescriptor.createFromURL(clearIcon),
+        isEnabled: () => log.getEntries().length > 0,
+        onDidChange,
+        run: () => log.clear(),
+      },
+      {
+        id: 'open',
+        label: 'Open Log File',
+        group: 'log',
+        image: ImageDescriptor.createFromURL(fileIcon),
+        run: () => this.openFile(),
+      },
+    ];
+    const bars = this.container.get(IActionBars);
+    for (const action of actions) bars.getToolBarManager().add(action);
+    bars.setGlobalActionHandler('copy', () => this.copy());
+    bars.setGlobalActionHandler('selectAll', () => list.selectAll());
+    bars.setGlobalActionHandler('find', () => {
+      this.filter.focus();
+      this.filter.select();
+    });
+    this.container
+      .get(IContextMenus)
+      .register(list.element, (menu) => actions.map((action) => menu.add(action)));
+  }
+
+  private refresh(): void {
+    const all = this.log.getEntries().map((entry) => EntryRow.of(entry));
+    const words = this.filter.value.toLowerCase().split(/\s+/).filter(Boolean);
+    const shown = all.filter((row) => row.matches(words)).reverse();
+    this.count.textContent = words.length > 0 ? `${shown.length} of ${all.length}` : '';
+    void this.list.setEntries(shown);
+    for (const listener of this.stateListeners) listener();
+  }
+
+  private followSelection(): void {
+    const selection = this.list.getSelection();
+    const text = (selection.length === 1 ? selection[0]?.toText() : undefined) ?? '';
+    if (text !== this.detail.value) {
+      this.detail.value = text;
+      this.detail.setSelectionRange(0, 0);
+      this.detail.scrollTop = 0;
+      this.detail.hidden = text === '';
+      // The detail may just have taken the room that the row was in.
+      this.list.element.querySelector('[data-cursor]')?.scrollIntoView({ block: 'nearest' });
+    }
+    this.container.get(ISelectionHandler).setSelection(selection);
+    for (const listener of this.stateListeners) listener();
+  }
+
+  private async copy(): Promise<void> {
+    const texts = this.list.getCoveredEntries().map((entry) => entry.toText());
+    const { clipboard } = (this.detail.ownerDocument.defaultView ?? window).navigator;
+    if (texts.length > 0) await clipboard.writeText(texts.join('\n\n'));
+  }
+
+  private async openFile(): Promise<void> {
+    const { container } = this;
+    const file = this.log.getFile();
+    if (await container.get(IWorkspace).stat(file))
+      await container.get(IWorkbenchPage).openEditor(file);
+    else container.get(INotifications).show(IStatus.INFO, 'Nothing has been logged yet.');
+  }
+}
