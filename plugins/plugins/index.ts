@@ -1,0 +1,3 @@
+import './plugins.css';
+
+export { PluginsView } from './plugins-view';

@@ -1,0 +1,106 @@
+import disableIcon from 'lucide-static/icons/circle-off.svg';
+import enableIcon from 'lucide-static/icons/circle-play.svg';
+import manifestIcon from 'lucide-static/icons/file-code.svg';
+import {
+  Bundle,
+  ImageDescriptor,
+  IMessageDialogs,
+  INotifications,
+  IPluginRegistry,
+  ISharedImages,
+  IStatus,
+  IWorkbenchPage,
+  Paths,
+  type IAction,
+  type IContainer,
+  type IPluginDescriptor,
+} from 'mullion';
+
+const isOff = ({ state }: IPluginDescriptor): boolean => state === 'disabled';
+
+/** What can be done to the selected plugins. Each action takes those that it suits. */
+export class PluginActions {
+  readonly actions: readonly IAction[];
+  private plugins: readonly IPluginDescriptor[] = [];
+  private readonly listeners = new Set<() => void>();
+  private readonly registry: IPluginRegistry;
+  private readonly ownId: string;
+
+  constructor(private readonly container: IContainer) {
+    this.registry = container.get(IPluginRegistry);
+    this.ownId = container.get(Bundle).id;
+    const image = (url: string): ImageDescriptor => ImageDescriptor.createFromURL(url);
+    const refresh = container.get(ISharedImages).getImageDescriptor('refresh');
+    const page = container.get(IWorkbenchPage);
+    this.actions = [
+      this.action({ id: 'enable', label: 'Enable', image: image(enableIcon) }, isOff, (plugin) =>
+        this.enable(plugin),
+      ),
+      this.action(
+        { id: 'disable', label: 'Disable', image: image(disableIcon) },
+        (plugin) => !isOff(plugin),
+        (plugin) => this.disable(plugin),
+      ),
+      this.action(
+        { id: 'reload', label: 'Reload', image: refresh },
+        (plugin) => !isOff(plugin),
+        ({ id }) => this.registry.reload(id),
+      ),
+      this.action(
+        { id: 'manifest', label: 'Open Manifest', image: image(manifestIcon), group: 'files' },
+        () => true,
+        ({ folder }) => page.openEditor(Paths.join(folder, 'plugin.json')),
+      ),
+    ];
+  }
+
+  setPlugins(plugins: readonly IPluginDescriptor[]): void {
+    // This plugin comes last, since the view ends with it.
+    this.plugins = [...plugins].sort(
+      (a, b) => Number(a.id === this.ownId) - Number(b.id === this.ownId),
+    );
+    for (const listener of this.listeners) listener();
+  }
+
+  private action(
+    look: Pick<IAction, 'id' | 'label' | 'image' | 'group'>,
+    suits: (plugin: IPluginDescriptor) => boolean,
+    apply: (plugin: IPluginDescriptor) => Promise<unknown>,
+  ): IAction {
+    return {
+      ...look,
+      isEnabled: () => this.plugins.some(suits),
+      onDidChange: (listener) => {
+        this.listeners.add(listener);
+        return { dispose: () => void this.listeners.delete(listener) };
+      },
+      run: async () => {
+        for (const plugin of this.plugins.filter(suits)) await apply(plugin);
+      },
+    };
+  }
+
+  private async enable({ id, name }: IPluginDescriptor): Promise<void> {
+    const notifications = this.container.get(INotifications);
+    await this.registry.setEnabled(id, true);
+    const now = this.registry.getPlugins().find((plugin) => plugin.id === id);
+    if (now && isOff(now) && now.reason)
+      notifications.show(IStatus.INFO, `${name} stays off for now. ${now.reason}`);
+  }
+
+  private async disable(plugin: IPluginDescriptor): Promise<void> {
+    const warning = this.warningFor(plugin);
+    if (warning && !(await this.container.get(IMessageDialogs).confirm(warning))) return;
+    await this.registry.setEnabled(plugin.id, false);
+  }
+
+  /** Without these two, the user lacks the tools to turn a plugin on again. */
+  private warningFor({ id, name }: IPluginDescriptor): string | undefined {
+    const remedy = `quit Mullion and remove the key "plugins.${id}" from preferences.json in its user data folder`;
+    if (id === this.ownId)
+      return `Disable ${name}? This view goes with it. To get it back, ${remedy}.`;
+    if (id === 'mullion.text')
+      return `Disable ${name}? Text files will no longer open. To get it back, enable it here, or ${remedy}.`;
+    return undefined;
+  }
+}

@@ -1,0 +1,127 @@
+import {
+  Composite,
+  element,
+  IActionBars,
+  ICommandService,
+  IContainer,
+  IContextMenus,
+  injectable,
+  IPluginRegistry,
+  ISavedState,
+  ISelectionHandler,
+  ISharedImages,
+  Lifetime,
+  TreeViewer,
+  type IMemento,
+} from 'mullion';
+import { filterRows } from './filtering';
+import { PluginActions } from './plugin-actions';
+import { rowsOf, type RegistryRow } from './registry-rows';
+
+const COLUMNS = [
+  { label: 'Name' },
+  { label: 'Version', width: 72 },
+  { label: 'Load time', width: 84 },
+  { label: 'State', width: 240 },
+];
+const MENU_COMMANDS = {
+  'mullion.newPlugin': 'New Plugin',
+  'mullion.installPlugin': 'Install Plugin from Folder',
+};
+
+@injectable()
+export class PluginsView {
+  private readonly filter = element('input', {
+    type: 'search',
+    placeholder: 'Filter',
+    'aria-label': 'Filter the plugins',
+  });
+  private readonly tree: TreeViewer<RegistryRow>;
+  private readonly actions: PluginActions;
+  private rows: readonly RegistryRow[] = [];
+  /** What the user had expanded, while a filter expands the way to its matches. */
+  private unfiltered: readonly string[] | undefined;
+
+  constructor(
+    parent: Composite,
+    private readonly container: IContainer,
+    private readonly registry: IPluginRegistry,
+    private readonly images: ISharedImages,
+    saved: ISavedState,
+    lifetime: Lifetime,
+  ) {
+    parent.element.classList.add('plugins-view');
+    parent.element.append(element('div', 'plugins-filter', this.filter));
+    this.tree = new TreeViewer<RegistryRow>(parent, {
+      label: 'Plugins',
+      emptyText: 'No plugin, contribution or interface matches the filter.',
+      columns: COLUMNS,
+      getChildren: (row) => row?.children ?? this.rows,
+      hasChildren: ({ children }) => children.length > 0,
+      getKey: ({ key }) => key,
+      getLabel: ({ label }) => label,
+      // A click selects a plugin for the tool bar, and need not unfold it.
+      opensBranches: true,
+      onSelectionChange: () => this.followSelection(),
+    });
+    this.actions = new PluginActions(container);
+    this.addActions();
+
+    const state = saved.getState();
+    this.unfiltered = state?.getChildren('expanded').flatMap((each) => each.getString('key') ?? []);
+    this.filter.value = state?.getString('filter') ?? '';
+    this.filter.addEventListener('input', () => void this.refresh(true));
+    this.filter.addEventListener('keydown', ({ key }) => key === 'ArrowDown' && this.setFocus());
+    lifetime.add(registry.onDidChange(() => void this.refresh(false)));
+    void this.refresh(true);
+  }
+
+  setFocus(): void {
+    this.tree.setFocus();
+  }
+
+  saveState(memento: IMemento): void {
+    memento.putString('filter', this.filter.value);
+    for (const key of this.unfiltered ?? this.tree.getExpandedKeys())
+      memento.createChild('expanded').putString('key', key);
+  }
+
+  private addActions(): void {
+    const { container } = this;
+    const { actions } = this.actions;
+    const bars = container.get(IActionBars);
+    for (const action of actions) bars.getToolBarManager().add(action);
+    container
+      .get(IContextMenus)
+      .register(this.tree.element, (menu) => actions.map((action) => menu.add(action)));
+    for (const [id, label] of Object.entries(MENU_COMMANDS))
+      bars
+        .getMenuManager()
+        .add({ id, label, run: () => container.get(ICommandService).execute(id) });
+    bars.setGlobalActionHandler('find', () => {
+      this.filter.focus();
+      this.filter.select();
+    });
+  }
+
+  private async refresh(filterChanged: boolean): Promise<void> {
+    const text = this.filter.value.trim();
+    const { rows, leading } = filterRows(rowsOf(this.registry, this.images), text);
+    this.rows = rows;
+    let expanded: readonly string[] = this.tree.getExpandedKeys();
+    if (filterChanged) {
+      const own = this.unfiltered ?? expanded;
+      this.unfiltered = text === '' ? undefined : own;
+      expanded = text === '' ? own : leading;
+    }
+    await this.tree.setExpandedKeys(expanded);
+    // The same rows may be selected, but their plugins' states are new.
+    if (!this.tree.isDisposed()) this.followSelection();
+  }
+
+  private followSelection(): void {
+    const selection = this.tree.getSelection();
+    this.actions.setPlugins([...new Set(selection.flatMap(({ plugin }) => plugin ?? []))]);
+    this.container.get(ISelectionHandler).setSelection(selection);
+  }
+}
