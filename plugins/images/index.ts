@@ -1,0 +1,3 @@
+import './images.css';
+
+export { ImageViewer } from './image-viewer';
