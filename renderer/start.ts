@@ -70,7 +70,7 @@ async function start(): Promise<void> {
   setUnexpectedErrorHandler(logError);
   onHostEvent('ping', () => callHost('pong'));
   const startup = await callHost('startup');
-  installPlugins(startup.plugins);
+  installPlugins(startup);
   registerBuiltInTypes();
   const registries = createRegistries(startup);
   followAppearance(registries.preferences);

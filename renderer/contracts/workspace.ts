@@ -89,7 +89,7 @@ export abstract class IWorkspace {
     folder: string,
     listener: (changes: readonly FileChange[]) => void,
   ): Disposable;
-  /** Tells when one file may have changed, come or gone. */
+  /** Tells when one file may have changed, come or gone, and so also once when the watching has begun. */
   abstract watchFile(path: string, listener: () => void): Disposable;
   /** Shows it in the system's file manager. */
   abstract showInSystem(path: string): Promise<void>;

@@ -26,8 +26,8 @@ import type { SelectionState } from '../parts/selection-state';
 import { recordOf, type SiteRecord } from '../parts/site';
 import type { TitleState } from '../parts/title-state';
 import { logError } from '../platform/log';
-import { cancellation, failure } from '../platform/status';
-import { findContribution, findPlugin } from '../plugins/catalogue';
+import { cancellation, failure, CoreException, IStatus } from '../platform/status';
+import { findContribution, findPlugin, isDisabled } from '../plugins/catalogue';
 import { markShown } from '../widgets/notifications';
 import { asWorkbenchPart } from './injected-part';
 import { failureNote, loadingNote } from './part-placeholder';
@@ -206,13 +206,14 @@ export class PartReference implements IWorkbenchPartReference {
     const { pane, owner } = this;
     const { id, pluginId } = this.stored;
     if (!this.entry()) {
-      const fault = findPlugin(pluginId)
-        ? `no longer has the ${this.kind} ${id}`
-        : 'is not installed, or cannot run';
-      throw failure(
-        `The plugin ${pluginId} ${fault}. This tab keeps its place and its state.`,
+      const absence = isDisabled(pluginId) ? 'is turned off' : 'is not installed, or cannot run';
+      const fault = findPlugin(pluginId) ? `no longer has the ${this.kind} ${id}` : absence;
+      const message = `The plugin ${pluginId} ${fault}. This tab keeps its place and its state.`;
+      throw new CoreException({
+        severity: isDisabled(pluginId) ? IStatus.INFO : IStatus.ERROR,
         pluginId,
-      );
+        message,
+      });
     }
     const note = loadingNote(this.getTitle());
     this.failed = false;

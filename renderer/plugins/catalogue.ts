@@ -19,7 +19,14 @@ export const pluginAttempted = new Emitter<[plugin: Plugin, problems: readonly P
 /** Plugins have come, gone or been replaced, or the faults of their manifests are others. */
 export const catalogueChanged = new Emitter<[PluginData]>();
 
-export function installPlugins(found: readonly PluginInfo[]): void {
+/** Those that are turned off, and those that require one of them. */
+export let disabledPlugins: readonly PluginInfo[] = [];
+
+export const isDisabled = (id: string): boolean =>
+  disabledPlugins.some(({ manifest }) => manifest.id === id);
+
+export function installPlugins({ plugins: found, disabled }: PluginData): void {
+  disabledPlugins = disabled;
   const surroundings = { find: findPlugin, attempted: pluginAttempted.fire.bind(pluginAttempted) };
   plugins = new Map(found.map((info) => [info.manifest.id, new Plugin(info, surroundings)]));
 }
@@ -28,6 +35,7 @@ export function replacePlugins(next: readonly Plugin[], data: PluginData): void 
   const [before, after] = [new Set(plugins.values()), new Set(next)];
   for (const plugin of [...before].reverse()) if (!after.has(plugin)) plugin.dispose();
   plugins = new Map(next.map((plugin) => [plugin.id, plugin]));
+  disabledPlugins = data.disabled;
   lists.clear();
   indexes.clear();
   for (const plugin of next) if (!before.has(plugin)) plugin.activate();

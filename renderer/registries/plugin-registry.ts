@@ -6,7 +6,14 @@ import {
 import { IPreferenceStore } from '../contracts/registries';
 import { Emitter } from '../../shared/listeners';
 import type { PluginInfo } from '../../shared/ipc';
-import { pluginAttempted, catalogueChanged, allPlugins, contributions } from '../plugins/catalogue';
+import {
+  pluginAttempted,
+  catalogueChanged,
+  allPlugins,
+  contributions,
+  disabledPlugins,
+  isDisabled,
+} from '../plugins/catalogue';
 import { messageOf } from '../../shared/unexpected-error';
 import { allTypes } from '../components/type-registry';
 import { WORKBENCH_ID, failure } from '../platform/status';
@@ -20,31 +27,24 @@ export class PluginRegistry implements IPluginRegistry {
   applying: Promise<void> = Promise.resolve();
   readonly #preferences: IPreferenceStore;
   readonly #changed = new Emitter();
-  #disabled: readonly PluginInfo[];
 
-  constructor(disabled: readonly PluginInfo[], preferences: IPreferenceStore) {
-    this.#disabled = disabled;
+  constructor(preferences: IPreferenceStore) {
     this.#preferences = preferences;
     pluginAttempted.add(() => this.#changed.fire());
-    catalogueChanged.add((data) => {
-      this.#disabled = data.disabled;
-      this.#changed.fire();
-    });
+    catalogueChanged.add(() => this.#changed.fire());
   }
 
   getPlugins(): readonly IPluginDescriptor[] {
     const running = allPlugins().map(
       ({ info, isLoaded, failure, loadTime }): IPluginDescriptor => ({
         ...describe(info),
-        state: isLoaded ? 'loaded' : failure ? 'failed' : 'installed',
+        state: isLoaded || !info.manifest.main ? 'loaded' : failure ? 'failed' : 'installed',
         reason: failure ? messageOf(failure) : undefined,
         loadTime,
       }),
     );
-    const isOff = (id: string): boolean =>
-      this.#disabled.some(({ manifest }) => manifest.id === id);
-    const off = this.#disabled.map((info): IPluginDescriptor => {
-      const needed = Object.keys(info.manifest.requires ?? {}).find(isOff);
+    const off = disabledPlugins.map((info): IPluginDescriptor => {
+      const needed = Object.keys(info.manifest.requires ?? {}).find(isDisabled);
       return {
         ...describe(info),
         state: 'disabled',

@@ -26,7 +26,7 @@ import { PluginRegistry } from './plugin-registry';
 export type Registries = ReturnType<typeof createRegistries>;
 
 /** Makes the registries from what is stored, and registers each as a singleton type. */
-export function createRegistries({ preferences: values, stored, disabled, logFile }: StartupData) {
+export function createRegistries({ preferences: values, stored, logFile }: StartupData) {
   const singleton = <T, Made extends T>(token: Token<T>, value: Made): Made => {
     builtIn(
       token,
@@ -53,7 +53,7 @@ export function createRegistries({ preferences: values, stored, disabled, logFil
     onDidChange: (listener: () => void) => logChanged.add(listener),
   });
   return {
-    plugins: singleton(IPluginRegistry, new PluginRegistry(disabled, preferences)),
+    plugins: singleton(IPluginRegistry, new PluginRegistry(preferences)),
     declarations,
     preferences,
     perspectives,

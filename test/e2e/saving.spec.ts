@@ -217,6 +217,8 @@ if (isLinux) {
     const folder = scratch.folder('w', { 'plain.txt': 'alpha', 'linked.txt': 'alpha' });
     fs.linkSync(`${folder}/linked.txt`, scratch.path('twin'));
     const app = await start(folder);
+    // The limit below comes with a signal that a full disk does not send.
+    await app.electron.evaluate(() => void process.on('SIGXFSZ', () => {}));
     for (const name of ['plain.txt', 'linked.txt']) {
       await open(app, `${folder}/${name}`);
       await app.run(async ({ m, page }) => {
