@@ -17,6 +17,10 @@ files:
   - '!**/node_modules/@parcel/watcher/{src,scripts}/**'
   # It is a second copy of the program in @esbuild/<platform>.
   - '!**/node_modules/esbuild/bin/**'
+# "files" never takes a .d.ts, and a new plugin gets a copy of this one.
+extraResources:
+  - from: dist/mullion.d.ts
+    to: app/dist/mullion.d.ts
 linux:
   executableName: mullion
   category: Development

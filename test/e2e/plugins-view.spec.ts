@@ -93,9 +93,7 @@ test('plugins, their contributions and all interfaces are listed and filtered', 
 test('a plugin is disabled, enabled and reloaded, and its tab keeps its state', async ({
   start,
   scratch,
-  expectedErrors,
 }) => {
-  expectedErrors.push(/acme.notes is not installed, or cannot run/);
   const plugins = [
     ...scratch.plugin('acme.notes', MANIFEST, NOTES),
     ...scratch.plugin('acme.pen', { requires: { 'acme.notes': '*' } }),
@@ -138,9 +136,7 @@ test('a plugin is disabled, enabled and reloaded, and its tab keeps its state', 
 test('disabling the text editor or this very view asks first, and says the way back', async ({
   start,
   scratch,
-  expectedErrors,
 }) => {
-  expectedErrors.push(/mullion.plugins is not installed, or cannot run/);
   const app = await start();
   const dialog = app.window.locator('dialog[open]');
   await show(app);
