@@ -1,52 +1,50 @@
+import newFile from 'lucide-static/icons/file-plus.svg';
+import newFolder from 'lucide-static/icons/folder-plus.svg';
 import {
   Composite,
-  FileResource,
+  element,
+  FileEditorInput,
   FolderInput,
   IActionBars,
   ICommandService,
   IContainer,
   IContextMenus,
-  IDecoratorManager,
   IErrorContext,
+  ImageDescriptor,
   INameable,
   injectable,
   ISavedState,
-  ISelectionHandler,
   ISharedImages,
   IWorkbenchPage,
   IWorkingSetManager,
-  IWorkspace,
   Lifetime,
-  Paths,
-  TreeViewer,
   type IMemento,
-  type TreeLabel,
+  type IWorkbenchPartReference,
 } from 'mullion';
-import { resourceActions } from './resource-menu';
+import { FileTree } from './file-tree';
+import type { Operations } from './operations';
 import { WorkingSetFilter } from './working-set-filter';
-
-const HIDDEN = ['.git', '.DS_Store'];
-const byName = new Intl.Collator(undefined, { numeric: true });
 
 @injectable()
 export class ExplorerView {
-  private readonly tree: TreeViewer<FileResource> | undefined;
+  private readonly files: FileTree | undefined;
   private readonly filter: WorkingSetFilter;
+  private readonly restored: Promise<void> | undefined;
   private scrollTop: number;
+  private isLinked: boolean;
 
   constructor(
     private readonly parent: Composite,
     private readonly container: IContainer,
-    private readonly workspace: IWorkspace,
     private readonly images: ISharedImages,
-    private readonly decorators: IDecoratorManager,
-    page: IWorkbenchPage,
+    private readonly page: IWorkbenchPage,
     saved: ISavedState,
   ) {
     const state = saved.getState();
     const sets = container.get(IWorkingSetManager);
     const folder = page.getInput()?.getAdapter(FolderInput)?.path;
     this.scrollTop = state?.getNumber('scrollTop') ?? 0;
+    this.isLinked = state?.getBoolean('linked') ?? false;
     this.filter = new WorkingSetFilter(
       sets,
       images,
@@ -59,96 +57,111 @@ export class ExplorerView {
       return;
     }
 
-    const tree = (this.tree = new TreeViewer<FileResource>(parent, {
-      label: `Files in ${Paths.basename(folder)}`,
-      emptyText: 'There is nothing to show in this folder.',
-      getChildren: (resource) => this.childrenOf(resource?.path ?? folder),
-      hasChildren: ({ kind }) => kind === 'folder',
-      getKey: ({ path }) => path,
-      getLabel: (resource, expanded) => this.labelOf(resource, expanded),
-      onOpen: ({ path }) => page.openEditor(path),
-      onSelectionChange: (selection) => container.get(ISelectionHandler).setSelection(selection),
-    }));
+    this.files = new FileTree(parent, folder, container, this.filter, (...drop) =>
+      this.operate((operations) => operations.transfer(...drop)),
+    );
+    const { viewer } = this.files;
+    const follow = ({ kind }: IWorkbenchPartReference): void => {
+      if (this.isLinked && kind === 'editor') void this.revealActiveEditor();
+    };
     const lifetime = container.get(Lifetime);
-    lifetime.add(decorators.onDidChange(() => tree.updateLabels()));
     lifetime.add(sets.onDidChange(() => void this.refresh()));
-    lifetime.add(page.addPartListener2({ partInputChanged: () => void this.refresh() }));
-    // Files may have come and gone while the user was in another program.
-    parent.element.ownerDocument.defaultView?.addEventListener('focus', () => void this.refresh(), {
-      signal: lifetime.signal,
-    });
-    tree.element.addEventListener('scroll', () => (this.scrollTop = tree.element.scrollTop));
+    lifetime.add(
+      page.addPartListener2({
+        partActivated: follow,
+        partVisible: follow,
+        partInputChanged: follow,
+      }),
+    );
+    viewer.element.addEventListener('scroll', () => (this.scrollTop = viewer.element.scrollTop));
     container
       .get(IContextMenus)
-      .register(tree.element, (menu) =>
-        resourceActions(tree.getSelection(), container).forEach((action) => menu.add(action)),
-      );
-    this.addActions(tree);
+      .register(viewer.element, (menu) => this.operate((operations) => operations.fill(menu)));
+    this.addActions(this.files);
     this.describe();
-    void this.restore(tree, state);
+    this.restored = this.restore(this.files, state);
   }
 
   setFocus(): void {
-    if (this.tree) this.tree.setFocus();
+    if (this.files) this.files.viewer.setFocus();
     else this.parent.element.querySelector('button')?.focus();
   }
 
   saveState(memento: IMemento): void {
-    for (const path of this.tree?.getExpandedKeys() ?? [])
+    for (const path of this.files?.viewer.getExpandedKeys() ?? [])
       memento.createChild('expanded').putString('path', path);
     if (this.filter.name !== undefined) memento.putString('workingSet', this.filter.name);
     memento.putNumber('scrollTop', this.scrollTop);
+    memento.putBoolean('linked', this.isLinked);
   }
 
-  private async restore(
-    tree: TreeViewer<FileResource>,
-    state: IMemento | undefined,
-  ): Promise<void> {
+  /** Asks for a new name for what is selected. */
+  rename(): Promise<void> {
+    return this.operate((operations) => operations.rename());
+  }
+
+  /** False if the editor's file is not one of the tree's. */
+  async revealActiveEditor(): Promise<boolean> {
+    await this.restored;
+    const input = this.page.getActiveEditor()?.getEditorInput();
+    if (!this.files || !(input instanceof FileEditorInput)) return false;
+    return this.files.reveal(input.path);
+  }
+
+  /** The operations load on first use, since the Explorer is on the way to the first paint. */
+  private async operate(action: (operations: Operations) => unknown): Promise<void> {
+    const { Operations } = await import('./operations');
+    if (this.files && !this.parent.isDisposed())
+      await action(new Operations(this.files, this.container));
+  }
+
+  private async restore({ viewer }: FileTree, state: IMemento | undefined): Promise<void> {
     const { scrollTop } = this;
-    await tree.setExpandedKeys(
+    await viewer.setExpandedKeys(
       state?.getChildren('expanded').flatMap((child) => child.getString('path') ?? []) ?? [],
     );
-    if (scrollTop > 0) tree.element.scrollTop = scrollTop;
+    if (scrollTop > 0) viewer.element.scrollTop = scrollTop;
   }
 
-  private async childrenOf(folder: string): Promise<FileResource[]> {
-    return (await this.workspace.list(folder))
-      .filter(({ name }) => !HIDDEN.includes(name))
-      .sort(
-        (a, b) =>
-          Number(b.kind === 'folder') - Number(a.kind === 'folder') ||
-          byName.compare(a.name, b.name),
-      )
-      .map(({ name, kind }) => new FileResource(Paths.join(folder, name), kind))
-      .filter(({ path }) => this.filter.lets(path));
-  }
-
-  private labelOf(resource: FileResource, expanded: boolean): TreeLabel {
-    const { prefix, suffix, overlay, description } = this.decorators.decorate(resource);
-    return {
-      text: [prefix, Paths.basename(resource.path)].filter(Boolean).join(' '),
-      detail: suffix,
-      image: this.images.getImageDescriptor(
-        resource.kind !== 'folder' ? 'file' : expanded ? 'folderOpen' : 'folder',
-      ),
-      overlay,
-      tooltip: [resource.path, description].filter(Boolean).join('\n'),
-    };
-  }
-
-  private addActions(tree: TreeViewer<FileResource>): void {
+  private addActions({ viewer, listings }: FileTree): void {
     const bars = this.container.get(IActionBars);
-    const image = this.images.getImageDescriptor.bind(this.images);
-    bars.getToolBarManager().add(this.filter.action);
-    bars.getToolBarManager().add({
+    const [tools, menu] = [bars.getToolBarManager(), bars.getMenuManager()];
+    tools.add({
+      id: 'newFile',
+      label: 'New File',
+      image: ImageDescriptor.createFromURL(newFile),
+      run: () => this.operate((operations) => operations.create('file')),
+    });
+    tools.add({
+      id: 'newFolder',
+      label: 'New Folder',
+      image: ImageDescriptor.createFromURL(newFolder),
+      run: () => this.operate((operations) => operations.create('folder')),
+    });
+    tools.add(this.filter.action);
+    tools.add({
       id: 'collapse',
       label: 'Collapse All',
-      image: image('collapseAll'),
-      run: () => tree.setExpandedKeys([]),
+      image: this.images.getImageDescriptor('collapseAll'),
+      run: () => viewer.setExpandedKeys([]),
     });
-    bars
-      .getMenuManager()
-      .add({ id: 'refresh', label: 'Refresh', image: image('refresh'), run: () => this.refresh() });
+    menu.add({
+      id: 'link',
+      label: 'Link with Editor',
+      isChecked: () => this.isLinked,
+      run: () => (this.isLinked = !this.isLinked) && this.revealActiveEditor(),
+    });
+    menu.add({
+      id: 'refresh',
+      label: 'Refresh',
+      image: this.images.getImageDescriptor('refresh'),
+      run: () => {
+        listings.forgetAll();
+        return this.refresh();
+      },
+    });
+    for (const id of ['cut', 'copy', 'paste', 'delete'] as const)
+      bars.setGlobalActionHandler(id, () => this.operate((operations) => operations[id]()));
   }
 
   private describe(): void {
@@ -160,21 +173,17 @@ export class ExplorerView {
 
   private async refresh(): Promise<void> {
     this.describe();
-    await this.tree?.refresh();
+    await this.files?.refresh();
   }
 
   private offerToOpenFolder(): void {
-    const page = this.parent.element.ownerDocument;
-    const note = Object.assign(page.createElement('div'), { className: 'm-empty' });
-    const button = Object.assign(page.createElement('button'), { textContent: 'Choose a Folder' });
+    const button = element('button', {}, 'Choose a Folder');
     button.addEventListener('click', () => {
       const opening = this.container.get(ICommandService).execute('mullion.openFolder');
       opening.catch((error: Error) => this.container.get(IErrorContext).log(error));
     });
-    note.append(
-      Object.assign(page.createElement('p'), { textContent: 'The files of a folder show here.' }),
-      button,
+    this.parent.element.append(
+      element('div', 'm-empty', element('p', {}, 'The files of a folder show here.'), button),
     );
-    this.parent.element.append(note);
   }
 }

@@ -37,12 +37,15 @@ export class WorkingSetFilter {
     return this.name === undefined ? undefined : this.sets.getWorkingSet(this.name);
   }
 
-  /** Whether the path is in the set, or on the way to something that is. */
-  lets(path: string): boolean {
-    return (
-      this.current?.paths.some(
-        (member) => Paths.contains(member, path) || Paths.contains(path, member),
-      ) ?? true
+  /** The names in a folder that are in the set, or on the way to something that is. Undefined means all. */
+  namesIn(folder: string): Set<string> | undefined {
+    const members = this.current?.paths;
+    if (!members || members.some((member) => Paths.contains(member, folder))) return undefined;
+    const depth = Paths.segments(folder).length;
+    return new Set(
+      members
+        .filter((member) => Paths.contains(folder, member))
+        .flatMap((member) => Paths.segments(member)[depth] ?? []),
     );
   }
 

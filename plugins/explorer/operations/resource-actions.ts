@@ -9,17 +9,7 @@ import {
   ICommandService,
 } from 'mullion';
 
-/** The context menu's actions for the selected files and folders. */
-export function resourceActions(
-  selection: readonly FileResource[],
-  container: IContainer,
-): IAction[] {
-  return selection.length === 0
-    ? []
-    : [...openActions(selection, container), ...workingSetActions(selection, container)];
-}
-
-function openActions(
+export function openActions(
   [first, ...others]: readonly FileResource[],
   container: IContainer,
 ): IAction[] {
@@ -29,6 +19,7 @@ function openActions(
     id: editor.getId(),
     label: `Open With ${editor.getLabel()}`,
     image: editor.getImage(),
+    group: 'open',
     run: () => container.get(ICommandService).execute('mullion.openWith', editor.getId()),
   }));
   const page = container.get(IWorkbenchPage);
@@ -37,14 +28,19 @@ function openActions(
     {
       id: 'system',
       label: 'Open With System Editor',
+      group: 'open',
       run: () => page.openSystemEditor(first.path),
     },
   ];
 }
 
-function workingSetActions(selection: readonly FileResource[], container: IContainer): IAction[] {
+export function workingSetActions(
+  selection: readonly FileResource[],
+  container: IContainer,
+): IAction[] {
   const sets = container.get(IWorkingSetManager);
   const selected = selection.map(({ path }) => path);
+  if (selected.length === 0) return [];
   const group = 'working sets';
   const toggles = sets.getWorkingSets().map(({ name, paths }): IAction => {
     const isMember = selected.every((path) => paths.includes(path));

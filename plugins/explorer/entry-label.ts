@@ -1,0 +1,36 @@
+import fileLink from 'lucide-static/icons/file-symlink.svg';
+import folderLink from 'lucide-static/icons/folder-symlink.svg';
+import faultyLink from 'lucide-static/icons/unlink.svg';
+import { ImageDescriptor, type Decoration, type ISharedImages, type TreeLabel } from 'mullion';
+import { clipboard } from './clipboard';
+import type { Entry } from './entry';
+
+const FAULTS = { broken: 'broken link', loop: 'link loop' };
+
+export function labelOf(
+  entry: Entry,
+  expanded: boolean,
+  { prefix, suffix, overlay, description }: Decoration,
+  images: ISharedImages,
+): TreeLabel {
+  const link = entry.fault ? FAULTS[entry.fault] : entry.link && 'link';
+  const cut = clipboard.isCut && clipboard.paths.has(entry.path) && 'cut';
+  return {
+    text: prefix ? `${prefix} ${entry.name}` : entry.name,
+    detail: [link, cut, suffix].filter(Boolean).join(', '),
+    image: imageOf(entry, expanded, images),
+    overlay,
+    tooltip: [entry.path, link, description].filter(Boolean).join('\n'),
+  };
+}
+
+function imageOf(
+  { kind, link, fault }: Entry,
+  expanded: boolean,
+  images: ISharedImages,
+): ImageDescriptor {
+  if (fault) return ImageDescriptor.createFromURL(faultyLink);
+  if (link) return ImageDescriptor.createFromURL(kind === 'folder' ? folderLink : fileLink);
+  if (kind !== 'folder') return images.getImageDescriptor('file');
+  return images.getImageDescriptor(expanded ? 'folderOpen' : 'folder');
+}

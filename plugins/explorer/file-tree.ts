@@ -1,0 +1,144 @@
+import {
+  IDecoratorManager,
+  INotifications,
+  ISelectionHandler,
+  ISharedImages,
+  IStatus,
+  IWorkbenchPage,
+  IWorkspace,
+  Lifetime,
+  Paths,
+  TreeViewer,
+  type Composite,
+  type IContainer,
+} from 'mullion';
+import { clipboard } from './clipboard';
+import { dragOptions, type DropHandler } from './dragging';
+import type { Entry } from './entry';
+import { labelOf } from './entry-label';
+import { Listings } from './listings';
+import { LiveUpdates } from './live-updates';
+import { namesBelow } from './places';
+import type { WorkingSetFilter } from './working-set-filter';
+
+/** The tree of a folder, kept in step with the disk. */
+export class FileTree {
+  readonly viewer: TreeViewer<Entry>;
+  readonly listings: Listings;
+  /** The viewer reloads all under a folder. While some are refreshed, the others come from memory. */
+  private partialRefreshes = 0;
+
+  constructor(
+    parent: Composite,
+    readonly root: string,
+    private readonly container: IContainer,
+    private readonly filter: WorkingSetFilter,
+    drop: DropHandler,
+  ) {
+    const workspace = container.get(IWorkspace);
+    const decorators = container.get(IDecoratorManager);
+    const images = container.get(ISharedImages);
+    this.listings = new Listings(workspace);
+    const viewer = (this.viewer = new TreeViewer<Entry>(parent, {
+      label: `Files in ${Paths.basename(root)}`,
+      emptyText: 'There is nothing to show in this folder.',
+      getChildren: (entry) => this.childrenOf(entry?.path ?? root),
+      hasChildren: ({ kind }) => kind === 'folder',
+      getKey: ({ path }) => path,
+      getLabel: (entry, expanded) =>
+        labelOf(entry, expanded, decorators.decorate(entry.resource), images),
+      onOpen: (entry) => this.open(entry),
+      onSelectionChange: (entries) =>
+        container.get(ISelectionHandler).setSelection(entries.map(({ resource }) => resource)),
+      ...dragOptions(root, workspace, drop),
+    }));
+    viewer.element.setAttribute('data-takes-files', '');
+    this.offerToSelectNothing();
+
+    const lifetime = container.get(Lifetime);
+    const updates = lifetime.add(new LiveUpdates(this));
+    workspace.watchFolder(root, (changes) => updates.take(changes));
+    lifetime.add(decorators.onDidChange(() => viewer.updateLabels()));
+    lifetime.add(clipboard.onDidChange(() => viewer.updateLabels()));
+    // The watcher sees nothing inside links and node_modules.
+    const refresh = (): void => void this.refresh();
+    let view: Window | null = null;
+    const followWindow = (): void => {
+      view?.removeEventListener('focus', refresh);
+      view = viewer.element.ownerDocument.defaultView;
+      view?.addEventListener('focus', refresh, { signal: lifetime.signal });
+    };
+    followWindow();
+    viewer.onWindowChange(followWindow);
+  }
+
+  /** Where a new or pasted file goes. */
+  get destination(): string {
+    return this.viewer.getSelection()[0]?.destination ?? this.root;
+  }
+
+  refresh(): Promise<void> {
+    return this.viewer.refresh();
+  }
+
+  /** Reads these folders again, if they show, and no others. */
+  async refreshFolders(folders: Iterable<string>): Promise<void> {
+    const expanded = new Set([this.root, ...this.viewer.getExpandedKeys()]);
+    const unique = [...new Set(folders)];
+    for (const folder of unique) this.listings.forget(folder);
+    this.partialRefreshes++;
+    try {
+      await Promise.all(
+        unique
+          .filter((folder) => expanded.has(folder))
+          .map((folder) => this.viewer.refresh(folder === this.root ? undefined : folder)),
+      );
+    } finally {
+      this.partialRefreshes--;
+    }
+  }
+
+  /** False for a path that is elsewhere, gone, or filtered out. */
+  async reveal(path: string): Promise<boolean> {
+    if (!Paths.contains(this.root, path)) return false;
+    const names = namesBelow(this.root, path);
+    return this.viewer.reveal(
+      names.map((_name, index) => Paths.join(this.root, ...names.slice(0, index + 1))),
+    );
+  }
+
+  async childrenOf(folder: string): Promise<readonly Entry[]> {
+    const { listings } = this;
+    const reading = this.partialRefreshes > 0 ? listings.recall(folder) : listings.read(folder);
+    const entries = await reading.catch((error: Error) => {
+      // Beside the folder's name there is no room for its path.
+      if (folder === this.root) throw error;
+      throw new Error(error.message.replace(`Cannot list ${folder}:`, 'unreadable:'));
+    });
+    const names = this.filter.namesIn(folder);
+    return names ? entries.filter(({ name }) => names.has(name)) : entries;
+  }
+
+  private open({ path, name, fault }: Entry): unknown {
+    if (!fault) return this.container.get(IWorkbenchPage).openEditor(path);
+    const leads = fault === 'loop' ? 'round in a circle' : 'to something that is not there';
+    return this.container
+      .get(INotifications)
+      .show(IStatus.INFO, `${name} is a link that leads ${leads}.`);
+  }
+
+  /** With nothing selected, actions are about the root, which has no row. */
+  private offerToSelectNothing(): void {
+    const { viewer } = this;
+    const pressBelowRows = (event: Event): void => {
+      if (event.composedPath().some((target) => (target as Element).role === 'tree')) return;
+      viewer.setSelection([]);
+      viewer.setFocus();
+    };
+    viewer.element.addEventListener('click', pressBelowRows);
+    viewer.element.addEventListener('contextmenu', pressBelowRows);
+    viewer.element.addEventListener('keydown', ({ key }) => {
+      if (key === 'Escape') viewer.setSelection([]);
+    });
+  }
+}

@@ -1,0 +1,130 @@
+import {
+  FileEditorInput,
+  IMessageDialogs,
+  IProgressService,
+  IWorkbenchPage,
+  IWorkspace,
+  Paths,
+  type IContainer,
+  type IEditorPart,
+  type IWorkbenchPart,
+} from 'mullion';
+import type { Entry } from '../entry';
+import type { FileTree } from '../file-tree';
+import { outermost } from '../places';
+import { hasCode, showFailures } from './failures';
+
+const MOST_NAMED = 8;
+
+/** Moves the selection to the trash. What the trash cannot take is deleted only after a second question. */
+export async function deleteSelection(files: FileTree, container: IContainer): Promise<void> {
+  const selection = files.viewer.getSelection();
+  const outer = new Set(outermost(selection.map(({ path }) => path)));
+  const entries = selection.filter(({ path }) => outer.has(path));
+  const [first] = entries;
+  if (!first) return;
+  const dialogs = container.get(IMessageDialogs);
+  const page = container.get(IWorkbenchPage);
+  const hasUnsaved = page
+    .getDirtyEditors()
+    .some((editor) => entries.some(({ path }) => editsUnder(path, editor)));
+  const question = [
+    `Move ${subjectOf(entries)} to the trash?`,
+    listOf(entries),
+    hasUnsaved && 'Editors with unsaved changes stay open.',
+  ];
+  if (!(await dialogs.confirm(paragraphs(question)))) return;
+
+  const neighbour = await neighbourOf(first, outer, files);
+  const refused = await remove(entries, 'trash', container);
+  if (files.viewer.isDisposed()) return;
+  const warning = [
+    `The trash cannot take ${subjectOf(refused)}.`,
+    listOf(refused),
+    `Delete ${refused.length > 1 ? 'them' : 'it'} permanently? This cannot be undone.`,
+  ];
+  if (refused.length > 0 && (await dialogs.confirm(paragraphs(warning))))
+    await remove(refused, 'delete', container);
+  await files.refreshFolders(entries.map(({ folder }) => folder));
+  if (files.viewer.getSelection().length === 0) await files.reveal(neighbour);
+}
+
+/** Gives those for which there is no trash. */
+function remove(
+  entries: readonly Entry[],
+  way: 'trash' | 'delete',
+  container: IContainer,
+): Promise<Entry[]> {
+  const [workspace, page] = [container.get(IWorkspace), container.get(IWorkbenchPage)];
+  return container.get(IProgressService).run('Deleting', async (monitor) => {
+    const refused: Entry[] = [];
+    const errors: unknown[] = [];
+    for (const [index, entry] of entries.entries()) {
+      if (monitor.signal.aborted) break;
+      monitor.report(entry.name, entries.length > 1 ? index / entries.length : undefined);
+      try {
+        await closingEditors(entry.path, page, () => workspace[way](entry.path));
+      } catch (error) {
+        if (hasCode(error, 'NO_TRASH')) refused.push(entry);
+        else errors.push(error);
+      }
+    }
+    showFailures(errors, container);
+    return monitor.signal.aborted ? [] : refused;
+  });
+}
+
+/**
+ * Every editor is dirty once its file is gone, so the clean ones are picked out before. One that
+ * the user is in during a slow deletion may hold new text, and is spared.
+ */
+async function closingEditors(
+  path: string,
+  page: IWorkbenchPage,
+  deletion: () => Promise<void>,
+): Promise<void> {
+  const clean = new Set<IWorkbenchPart>(
+    page
+      .getEditorReferences()
+      .flatMap((reference) => (reference.getPart() as IEditorPart | undefined) ?? [])
+      .filter((editor) => !editor.isDirty() && editsUnder(path, editor))
+      .filter((editor) => editor !== page.getActivePart()),
+  );
+  const sparing = page.addPartListener({ partActivated: (part) => clean.delete(part) });
+  await deletion().finally(() => sparing.dispose());
+  await Promise.all([...clean].map((editor) => page.closeEditor(editor as IEditorPart, false)));
+}
+
+function editsUnder(path: string, editor: IEditorPart): boolean {
+  const input = editor.getEditorInput();
+  return input instanceof FileEditorInput && Paths.contains(path, input.path);
+}
+
+/** Where the keyboard goes on from: the next row that stays, else the one before, else the folder. */
+async function neighbourOf(
+  entry: Entry,
+  leaving: ReadonlySet<string>,
+  files: FileTree,
+): Promise<string> {
+  const siblings = await files.childrenOf(entry.folder).catch(() => []);
+  const index = siblings.findIndex(({ path }) => path === entry.path);
+  const stays = ({ path }: Entry): boolean => !leaving.has(path);
+  return (siblings.slice(index).find(stays) ?? siblings.findLast(stays))?.path ?? entry.folder;
+}
+
+function subjectOf(entries: readonly Entry[]): string {
+  const [first] = entries;
+  if (!first || entries.length > 1) return `these ${entries.length} items`;
+  if (first.link) return `the link “${first.name}”`;
+  return first.kind === 'folder' ? `the folder “${first.name}” and all in it` : `“${first.name}”`;
+}
+
+function listOf(entries: readonly Entry[]): string {
+  if (entries.length < 2) return '';
+  const names = entries.slice(0, MOST_NAMED).map(({ name }) => name);
+  if (entries.length > MOST_NAMED) names.push(`and ${entries.length - MOST_NAMED} more`);
+  return names.join('\n');
+}
+
+const paragraphs = (texts: readonly (string | false)[]): string =>
+  texts.filter(Boolean).join('\n\n');
