@@ -1,0 +1,144 @@
+import {
+  IBackend,
+  INotifications,
+  IProgressService,
+  IRevealable,
+  ISharedImages,
+  IStatus,
+  IWorkbenchPage,
+  IWorkspace,
+  Lifetime,
+  Paths,
+  type IContainer,
+  type IWorkbenchPartReference,
+  type Remote,
+} from 'mullion';
+import type * as Backend from './backend';
+import type { Choice } from './choice';
+import { EditorHistory, pathOf } from './editor-history';
+import { parseQuery, withSlashes, type FileQuery } from './file-query';
+import { match, rangesOf, type Match } from './fuzzy';
+
+/** One more than the picker shows, so that it says when there are more. */
+const LIMIT = 101;
+/** Puts a file in use before those that match about as well, but not before a clearly better one. */
+const IN_USE_BONUS = 15;
+
+/** An open editor, a file, or both. */
+type Target = {
+  /** The folders and the name, as they are shown and matched. */
+  text: string;
+  hint?: string;
+} & (
+  { tab: IWorkbenchPartReference; path: string | undefined } | { tab?: undefined; path: string }
+);
+
+const nameStartOf = ({ text }: Target): number => text.lastIndexOf('/') + 1;
+
+/** The editors and files that one opening of the picker offers. */
+export class FileChoices {
+  private readonly page: IWorkbenchPage;
+  private readonly backend: Remote<typeof Backend>;
+  private readonly inUse: Promise<Target[]>;
+  private isListed = false;
+
+  /** @param closed ends the listing of the folder */
+  constructor(
+    private readonly folder: string | undefined,
+    private readonly container: IContainer,
+    private readonly closed: AbortSignal,
+  ) {
+    this.page = container.get(IWorkbenchPage);
+    this.backend = container.get(IBackend).connect();
+    this.inUse = this.targetsInUse(EditorHistory.of(this.page, container.get(Lifetime)));
+  }
+
+  async find(typed: string, signal: AbortSignal): Promise<Choice[]> {
+    const { folder } = this;
+    const query = parseQuery(typed, folder);
+    const { words } = query;
+    if (folder !== undefined && !this.isListed) this.list(folder);
+    const used = (await this.inUse).flatMap((target) => {
+      const found = match(words, target.text, nameStartOf(target));
+      return found ? { ...target, ...found, score: found.score + IN_USE_BONUS } : [];
+    });
+    // With nothing typed, the editors show at once, however long the listing takes.
+    if (words.length === 0 && used.length > 0)
+      return used.map((each) => this.choiceOf(each, query));
+
+    const files = folder === undefined ? [] : await this.filesIn(folder, words, signal);
+    // A tab with no known path would show a second time, as its file.
+    const distinct = used.filter(
+      ({ tab, text }) => !tab || tab.getPart() || !files.some((file) => hasName(file, text)),
+    );
+    const others = files.filter((file) => !used.some(({ path }) => path === file.path));
+    return [...distinct, ...others]
+      .sort((a, b) => b.score - a.score)
+      .map((each) => this.choiceOf(each, query));
+  }
+
+  private async filesIn(
+    folder: string,
+    words: string[],
+    signal: AbortSignal,
+  ): Promise<(Target & Match)[]> {
+    const found = await this.backend.find({ folder, words, limit: LIMIT }, { signal });
+    return found.map((file) => ({ ...file, text: file.path, path: Paths.join(folder, file.path) }));
+  }
+
+  private list(folder: string): void {
+    this.isListed = true;
+    const listing = this.container.get(IProgressService).run('Listing files', async () => {
+      // Pressing the button that cancels closes the picker, and so ends this.
+      const { count, isComplete } = await this.backend.refresh(folder, { signal: this.closed });
+      if (isComplete) return;
+      const message = `Quick Open searches only the first ${count.toLocaleString()} files of this folder.`;
+      this.container.get(INotifications).show(IStatus.INFO, message);
+    });
+    // A search fails in the same way, and the picker shows that.
+    listing.catch(() => undefined);
+  }
+
+  private async targetsInUse(history: EditorHistory): Promise<Target[]> {
+    const workspace = this.container.get(IWorkspace);
+    const open = history.getOpen().map((tab): Target => {
+      const path = pathOf(tab);
+      return { tab, path, text: path ? this.textOf(path) : tab.getTitle(), hint: 'open' };
+    });
+    const closed = history.getClosed().map(async (path): Promise<Target[]> => {
+      const info = await workspace.stat(path).catch(() => undefined);
+      return info ? [{ path, text: this.textOf(path), hint: 'recent' }] : [];
+    });
+    return [...open, ...(await Promise.all(closed)).flat()];
+  }
+
+  private textOf(path: string): string {
+    const { folder } = this;
+    if (folder === undefined || !Paths.contains(folder, path)) return withSlashes(path);
+    return Paths.segments(path).slice(Paths.segments(folder).length).join('/');
+  }
+
+  private choiceOf(target: Target & Match, query: FileQuery): Choice {
+    const { text, positions } = target;
+    const nameStart = nameStartOf(target);
+    const detail = text.slice(0, Math.max(0, nameStart - 1));
+    return {
+      label: text.slice(nameStart),
+      highlights: rangesOf(positions, nameStart),
+      detail,
+      detailHighlights: rangesOf(positions, 0, detail.length),
+      hint: query.line === undefined ? target.hint : `line ${query.line}`,
+      image: this.container.get(ISharedImages).getImageDescriptor('file'),
+      accept: () => this.open(target, query),
+    };
+  }
+
+  private async open(target: Target, { line, column = 1 }: FileQuery): Promise<void> {
+    const editor = await (target.tab ? target.tab.restore() : this.page.openEditor(target.path));
+    if (target.tab) this.page.activate(editor);
+    if (line !== undefined) editor.getAdapter(IRevealable)?.revealPosition(line, column);
+  }
+}
+
+const hasName = (file: Target, name: string): boolean =>
+  file.text.slice(nameStartOf(file)) === name;

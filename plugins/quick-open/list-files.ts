@@ -1,0 +1,50 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import fs from 'node:fs';
+import path from 'node:path';
+
+const MAX_FILES = 500_000;
+
+export interface FileList {
+  /** From the folder, with forward slashes. */
+  paths: string[];
+  /** False if there are more than a list takes. */
+  isComplete: boolean;
+}
+
+/** Hidden files too, but nothing that is ignored or in `.git`. What cannot be read is left out. */
+export async function listFiles(folder: string, signal: AbortSignal): Promise<FileList> {
+  if (!fs.existsSync(folder)) throw new Error(`The folder ${folder} is no longer there.`);
+  const { rgPath } = await import('@vscode/ripgrep');
+  const flags = [
+    '--no-config',
+    '--files',
+    '--null',
+    '--hidden',
+    '--path-separator=/',
+    '--glob=!.git',
+    // In a repository, this flag would also bring in the .gitignore files above its root.
+    ...(isInRepository(folder) ? [] : ['--no-require-git']),
+  ];
+  const child = spawn(rgPath, flags, {
+    cwd: folder,
+    stdio: ['ignore', 'pipe', 'ignore'],
+    windowsHide: true,
+    signal,
+  });
+  const paths: string[] = [];
+  let unfinished = '';
+  child.stdout.setEncoding('utf8').on('data', (chunk: string) => {
+    const records = (unfinished + chunk).split('\0');
+    unfinished = records.pop() ?? '';
+    for (const record of records) paths.push(record);
+    if (paths.length > MAX_FILES) child.kill();
+  });
+  await once(child, 'close');
+  return { paths: paths.slice(0, MAX_FILES), isComplete: paths.length <= MAX_FILES };
+}
+
+function isInRepository(folder: string): boolean {
+  const parent = path.dirname(folder);
+  return fs.existsSync(path.join(folder, '.git')) || (parent !== folder && isInRepository(parent));
+}
