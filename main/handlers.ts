@@ -102,7 +102,7 @@ export function handlersOf(services: Services): Handlers {
     appendRecovery: (id, changes) => data.recovery.append(id, changes),
     removeRecovery: (id) => data.recovery.remove(id),
 
-    listFolder: files.listFolder,
+    listFolder: async (folder) => JSON.stringify(await files.listFolder(folder)),
     fileInfo: files.fileInfo,
     fileStamp: files.fileStamp,
     realPath: files.canonicalPath,

@@ -174,7 +174,8 @@ export interface Calls {
   removeRecovery(id: string): void;
   updateMenu(state: MenuState): void;
 
-  listFolder(path: string): FolderEntry[];
+  /** The JSON of its FolderEntry list. The context bridge takes a second to copy 100,000 objects. */
+  listFolder(path: string): string;
   fileInfo(path: string): FileInfo | undefined;
   realPath(path: string): string;
   readBytes(path: string): Uint8Array;

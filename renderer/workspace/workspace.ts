@@ -56,8 +56,8 @@ export class Workspace implements IWorkspace, Disposable {
     return callHost('writeBytes', path, bytes);
   }
 
-  list(folder: string): Promise<FolderEntry[]> {
-    return callHost('listFolder', folder);
+  async list(folder: string): Promise<FolderEntry[]> {
+    return JSON.parse(await callHost('listFolder', folder)) as FolderEntry[];
   }
 
   stat(path: string): Promise<FileInfo | undefined> {
