@@ -138,13 +138,13 @@ export class ExplorerView {
       image: ImageDescriptor.createFromURL(newFolder),
       run: () => this.operate((operations) => operations.create('folder')),
     });
-    tools.add(this.filter.action);
     tools.add({
       id: 'collapse',
       label: 'Collapse All',
       image: this.images.getImageDescriptor('collapseAll'),
       run: () => viewer.setExpandedKeys([]),
     });
+    tools.add(this.filter.action);
     menu.add({
       id: 'link',
       label: 'Link with Editor',

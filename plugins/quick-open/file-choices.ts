@@ -19,8 +19,8 @@ import { EditorHistory, pathOf } from './editor-history';
 import { parseQuery, withSlashes, type FileQuery } from './file-query';
 import { match, rangesOf, type Match } from './fuzzy';
 
-/** One more than the picker shows, so that it says when there are more. */
-const LIMIT = 101;
+/** Drawing the rows is all that a keystroke costs the window. */
+const LIMIT = 40;
 /** Puts a file in use before those that match about as well, but not before a clearly better one. */
 const IN_USE_BONUS = 15;
 

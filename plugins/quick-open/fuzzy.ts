@@ -24,9 +24,13 @@ const GAP = -3;
 const WITHIN_NAME = 100;
 const WHOLE_STEM = 10;
 const SEPARATORS = '/\\ ._-:';
+const SPECIAL_CASES = /[İΣς]/;
 
 /** Lower case of the same length, so that positions hold for the original. */
-const fold = (text: string): string => text.replaceAll('İ', 'i').toLowerCase().replaceAll('ς', 'σ');
+const fold = (text: string): string =>
+  SPECIAL_CASES.test(text)
+    ? text.replaceAll('İ', 'i').toLowerCase().replaceAll('ς', 'σ')
+    : text.toLowerCase();
 
 export const wordsOf = (typed: string): string[] => fold(typed).split(/\s+/).filter(Boolean);
 
