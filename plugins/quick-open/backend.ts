@@ -2,7 +2,7 @@
 import type { BackendCall } from 'mullion';
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { match, type Match } from './fuzzy';
-import { listFiles, type FileList } from './list-files';
+import { listFiles, type FileList } from './backend/list-files';
 
 export interface FoundFile extends Match {
   /** From the folder, with forward slashes. */

@@ -14,7 +14,7 @@ const editorPaths = (app) =>
   app.run(({ page }) =>
     page.getEditorReferences().map((each) => each.getPart()?.getEditorInput().path),
   );
-
+const open = (app, path) => app.run(({ page }, file) => page.openEditor(file).then(() => {}), path);
 const pick = (app, label) => app.window.getByRole('menu').getByText(label, { exact: true }).click();
 
 async function fromMenu(app, name, label) {
@@ -47,10 +47,7 @@ async function expectAccessible(app) {
   expect(violations.filter(({ impact }) => ['serious', 'critical'].includes(impact))).toEqual([]);
 }
 
-test('files and folders are made under any name, and a bad name is explained', async ({
-  start,
-  scratch,
-}) => {
+test('files and folders take any name, and a bad one is explained', async ({ start, scratch }) => {
   const app = await start(scratch.folder('w', { 'a.txt': 'alpha' }));
   await app.window.getByRole('toolbar').getByRole('button', { name: 'New File' }).click();
   const dialog = app.window.getByRole('dialog', { name: 'New File' });
@@ -105,10 +102,7 @@ test('files and folders are made under any name, and a bad name is explained', a
     .toBe(scratch.path('w/odd names/-rf'));
 });
 
-test('editors follow a rename: dirty, never shown, or under a renamed folder', async ({
-  start,
-  scratch,
-}) => {
+test('dirty and unshown editors follow a renamed file or folder', async ({ start, scratch }) => {
   const folder = scratch.folder('w', {
     'src/in/a.txt': 'alpha',
     'src/b.txt': 'beta',
@@ -116,10 +110,7 @@ test('editors follow a rename: dirty, never shown, or under a renamed folder', a
   });
   const first = await start(folder, scratch.path('w/src/b.txt'));
   await expect(text(first, 'b.txt')).toBeFocused();
-  await first.run(
-    ({ page }, path) => page.openEditor(path).then(() => {}),
-    scratch.path('w/src/in/a.txt'),
-  );
+  await open(first, scratch.path('w/src/in/a.txt'));
   await first.quit();
 
   const app = await start(folder);
@@ -153,10 +144,7 @@ test('editors follow a rename: dirty, never shown, or under a renamed folder', a
   expect(fs.readdirSync(folder)).toEqual(['lib']);
 });
 
-test('deleting asks, uses the trash, closes clean editors, and warns where there is no trash', async ({
-  start,
-  scratch,
-}) => {
+test('deleting closes clean editors, and warns without a trash', async ({ start, scratch }) => {
   const app = await start(
     scratch.folder('w', {
       'src/clean.txt': 'one',
@@ -242,10 +230,7 @@ test('cut, copy and paste never replace anything', async ({ start, scratch }) =>
   await expect(app.window.getByRole('alert').last()).toContainText('cannot go inside itself');
 });
 
-test('a long copy shows its progress, and can be cancelled between files', async ({
-  start,
-  scratch,
-}) => {
+test('a long copy shows its progress, and can be cancelled', async ({ start, scratch }) => {
   const app = await start(scratch.folder('w', { 'a.txt': 'alpha', 'b.txt': 'beta' }));
   await app.electron.evaluate(() => {
     const files = process.mainModule.require('fs/promises');
@@ -263,10 +248,7 @@ test('a long copy shows its progress, and can be cancelled between files', async
   expect(fs.readdirSync(scratch.path('w'))).toEqual(['a copy.txt', 'a.txt', 'b.txt']);
 });
 
-test('rows move and copy by drag, and what the system drops is copied in or opened', async ({
-  start,
-  scratch,
-}) => {
+test('rows can be dragged, and dropped files are copied or opened', async ({ start, scratch }) => {
   const outside = scratch.folder('outside', { 'note #1.txt': 'note', 'pack/in.txt': 'in' });
   const app = await start(
     scratch.folder('w', { 'to/x.txt': '', 'a.txt': 'alpha', 'b.txt': 'beta' }),
@@ -303,10 +285,7 @@ test('rows move and copy by drag, and what the system drops is copied in or open
   await expect(other.getByRole('treeitem')).toHaveText(['in.txt']);
 });
 
-test('the tree follows the disk, and shows links and unreadable folders as such', async ({
-  start,
-  scratch,
-}) => {
+test('the tree follows the disk, and marks links and faults', async ({ start, scratch }) => {
   const folder = scratch.folder('w', {
     'locked/x': '',
     'node_modules/old.js': '',
@@ -361,10 +340,7 @@ test('the tree follows the disk, and shows links and unreadable folders as such'
   await expect(row(app, 'late.txt')).toBeVisible();
 });
 
-test('a folder of many files is in order, with few rows in the document', async ({
-  start,
-  scratch,
-}) => {
+test('a large folder is in order, with few rows in the document', async ({ start, scratch }) => {
   const count = 12_000;
   const names = Array.from({ length: count }, (_, index) => [
     `${index % 2 ? 'F' : 'f'}${index}`,
@@ -383,19 +359,17 @@ test('a folder of many files is in order, with few rows in the document', async 
   await expect(rows(app).first()).toHaveText('a');
 });
 
-test('working sets and the link with the editor survive a restart', async ({ start, scratch }) => {
+test('working sets and Link with Editor survive a restart', async ({ start, scratch }) => {
   const folder = scratch.folder('w', {
     'docs/d.txt': '',
     'src/a.txt': '',
     'src/b.txt': '',
     'top.txt': '',
   });
-  const open = (app, file) =>
-    app.run(({ page }, path) => page.openEditor(path).then(() => {}), scratch.path('w', file));
   const first = await start(folder);
   await button(first, 'View Menu').click();
   await pick(first, 'Link with Editor');
-  await open(first, 'src/a.txt');
+  await open(first, scratch.path('w', 'src/a.txt'));
   await expect(selected(first)).toHaveText(['a.txt']);
   await expect(text(first, 'a.txt')).toBeFocused();
   await fromMenu(first, 'a.txt', 'New Working Set');
@@ -412,9 +386,9 @@ test('working sets and the link with the editor survive a restart', async ({ sta
   const app = await start(folder);
   await expect(app.window.getByText('Working set: Mine')).toBeVisible();
   await expect(rows(app)).toHaveText(['docs', 'lib', 'a.txt']);
-  await open(app, 'docs/d.txt');
+  await open(app, scratch.path('w', 'docs/d.txt'));
   await expect(selected(app)).toHaveText(['d.txt']);
-  await open(app, 'top.txt');
+  await open(app, scratch.path('w', 'top.txt'));
   await app.choose('Navigate', 'Reveal Active Editor');
   await expect(app.window.getByText('top.txt is not among the files')).toBeVisible();
   await fromMenu(app, 'docs', 'Remove from Mine');

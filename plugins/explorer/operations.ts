@@ -1,8 +1,8 @@
 import { type IContainer, IWorkspace, type IAction, type IContributionManager } from 'mullion';
-import { clipboard } from '../clipboard';
-import type { Effect } from '../dragging';
-import type { FileTree } from '../file-tree';
-import { namesBelow } from '../places';
+import { clipboard } from './clipboard';
+import type { Effect } from './dragging';
+import type { FileTree } from './file-tree';
+import { namesBelow } from './places';
 import { deleteSelection } from './deleting';
 import { create, rename } from './naming';
 import { openActions, workingSetActions } from './resource-actions';

@@ -1,6 +1,6 @@
 // New File, New Folder and Rename.
 import { IInputDialogs, IWorkbenchPage, IWorkspace, Paths, type IContainer } from 'mullion';
-import type { FileTree } from '../file-tree';
+import type { FileTree } from './file-tree';
 import { showFailures } from './failures';
 import { followMoves } from './following';
 import { faultInName, namesOf } from './names';

@@ -9,9 +9,9 @@ import {
   type IEditorPart,
   type IWorkbenchPart,
 } from 'mullion';
-import type { Entry } from '../entry';
-import type { FileTree } from '../file-tree';
-import { outermost } from '../places';
+import type { Entry } from './entry';
+import type { FileTree } from './file-tree';
+import { outermost } from './places';
 import { hasCode, showFailures } from './failures';
 
 const MOST_NAMED = 8;

@@ -1,7 +1,7 @@
 import { IProgressService, IWorkspace, Paths, type IContainer } from 'mullion';
-import type { Effect } from '../dragging';
-import type { FileTree } from '../file-tree';
-import { outermost } from '../places';
+import type { Effect } from './dragging';
+import type { FileTree } from './file-tree';
+import { outermost } from './places';
 import { showFailures } from './failures';
 import { followMoves, type Move } from './following';
 import { freeName } from './names';

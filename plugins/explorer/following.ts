@@ -1,6 +1,6 @@
 import { IWorkingSetManager, Paths, type IContainer } from 'mullion';
-import type { FileTree } from '../file-tree';
-import { placeAfterMove } from '../places';
+import type { FileTree } from './file-tree';
+import { placeAfterMove } from './places';
 
 export interface Move {
   from: string;
