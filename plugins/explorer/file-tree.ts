@@ -27,6 +27,8 @@ export class FileTree {
   readonly listings: Listings;
   /** The viewer reloads all under a folder. While some are refreshed, the others come from memory. */
   private partialRefreshes = 0;
+  private refreshing: Promise<unknown> = Promise.resolve();
+  private revealing: { path: string; done: Promise<boolean> } | undefined;
 
   constructor(
     parent: Composite,
@@ -78,7 +80,7 @@ export class FileTree {
   }
 
   refresh(): Promise<void> {
-    return this.viewer.refresh();
+    return this.reload(undefined);
   }
 
   /** Reads these folders again, if they show, and no others. */
@@ -91,7 +93,7 @@ export class FileTree {
       await Promise.all(
         unique
           .filter((folder) => expanded.has(folder))
-          .map((folder) => this.viewer.refresh(folder === this.root ? undefined : folder)),
+          .map((folder) => this.reload(folder === this.root ? undefined : folder)),
       );
     } finally {
       this.partialRefreshes--;
@@ -101,10 +103,14 @@ export class FileTree {
   /** False for a path that is elsewhere, gone, or filtered out. */
   async reveal(path: string): Promise<boolean> {
     if (!Paths.contains(this.root, path)) return false;
-    const names = namesBelow(this.root, path);
-    return this.viewer.reveal(
-      names.map((_name, index) => Paths.join(this.root, ...names.slice(0, index + 1))),
-    );
+    if (this.revealing?.path === path) return this.revealing.done;
+    const own = { path, done: this.revealAfter(this.revealing?.done, path) };
+    this.revealing = own;
+    try {
+      return await own.done;
+    } finally {
+      if (this.revealing === own) this.revealing = undefined;
+    }
   }
 
   async childrenOf(folder: string): Promise<readonly Entry[]> {
@@ -117,6 +123,22 @@ export class FileTree {
     });
     const names = this.filter.namesIn(folder);
     return names ? entries.filter(({ name }) => names.has(name)) : entries;
+  }
+
+  private reload(key: string | undefined): Promise<void> {
+    const done = this.viewer.refresh(key);
+    this.refreshing = Promise.allSettled([this.refreshing, done]).then(() => undefined);
+    return done;
+  }
+
+  /** The viewer drops a load that another overtakes, so a reveal waits for those that it knows of. */
+  private async revealAfter(earlier: Promise<unknown> | undefined, path: string): Promise<boolean> {
+    const names = namesBelow(this.root, path);
+    const keys = names.map((_name, index) => Paths.join(this.root, ...names.slice(0, index + 1)));
+    const { refreshing } = this;
+    await Promise.allSettled([earlier, refreshing]);
+    if (await this.viewer.reveal(keys)) return true;
+    return refreshing !== this.refreshing && this.revealAfter(undefined, path);
   }
 
   private open({ path, name, fault }: Entry): unknown {
