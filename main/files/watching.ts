@@ -1,10 +1,15 @@
 import fs from 'node:fs';
 import path from 'node:path';
+import { setTimeout as delay } from 'node:timers/promises';
 import type { FileChange } from '../../shared/ipc';
 import { toDisposable, type Disposable } from '../../shared/disposable';
 import { explained } from './file-error';
+import { Turns } from '../../shared/turns';
 
 const KINDS = { create: 'created', update: 'changed', delete: 'deleted' } as const;
+const BACKENDS: Record<string, 'windows' | 'fs-events'> = { win32: 'windows', darwin: 'fs-events' };
+/** Lets a copy of many folders pass, since each renewal walks the whole tree. */
+const RENEWAL_MS = 500;
 const IGNORED = ['**/.git/**', '**/node_modules/**'];
 /** A program's save is several events. */
 const SETTLE_MS = 50;
@@ -18,29 +23,51 @@ export async function watchFolder(
     import('@parcel/watcher'),
     fs.promises.realpath(folder),
   ]);
-  const subscription = await subscribe(
-    real,
-    (error, events) => {
-      if (error) return changed([{ path: folder, kind: 'changed' }]);
-      changed(
-        events.map((event) => ({
-          path: path.join(folder, path.relative(real, event.path)),
-          kind: KINDS[event.type],
-        })),
-      );
-    },
-    // Left to itself, it would first try to start Watchman.
-    {
-      ignore: IGNORED,
-      backend:
-        process.platform === 'linux'
-          ? 'inotify'
-          : process.platform === 'win32'
-            ? 'windows'
-            : 'fs-events',
-    },
-  );
-  return toDisposable(() => void subscription.unsubscribe().catch(() => undefined));
+  const missed = (): void => changed([{ path: folder, kind: 'changed' }]);
+  const turns = new Turns();
+  let [ended, renewing] = [false, false];
+  const start = () =>
+    subscribe(
+      real,
+      (error, events) => {
+        if (error) return missed();
+        changed(
+          events.map((event) => ({
+            path: path.join(folder, path.relative(real, event.path)),
+            kind: KINDS[event.type],
+          })),
+        );
+        if (process.platform === 'linux')
+          void renewIfDeep(events.filter(({ type }) => type === 'create'));
+      },
+      // Left to itself, it would first try to start Watchman.
+      { ignore: IGNORED, backend: BACKENDS[process.platform] ?? 'inotify' },
+    );
+  // On Linux, the folders inside one that is renamed or moved in are not watched under their new paths.
+  const renewIfDeep = async (created: readonly { path: string }[]): Promise<void> => {
+    for (const each of created) {
+      if (renewing || ended) return;
+      const entries = await fs.promises.readdir(each.path, { withFileTypes: true }).catch(() => []);
+      if (renewing || !entries.some((entry) => entry.isDirectory())) continue;
+      renewing = true;
+      await delay(RENEWAL_MS);
+      await turns
+        .take(async () => {
+          renewing = false;
+          if (ended) return;
+          await subscription.unsubscribe();
+          subscription = await start();
+          missed();
+        })
+        .catch(missed);
+      return;
+    }
+  };
+  let subscription = await start();
+  return toDisposable(() => {
+    ended = true;
+    turns.take(() => subscription.unsubscribe()).catch(() => undefined);
+  });
 }
 
 /**

@@ -7,7 +7,7 @@ import {
   Paths,
   type IContainer,
   type IEditorPart,
-  type IWorkbenchPart,
+  type IWorkbenchPartReference,
 } from 'mullion';
 import type { Entry } from './entry';
 import type { FileTree } from './file-tree';
@@ -33,7 +33,7 @@ export async function deleteSelection(files: FileTree, container: IContainer): P
     listOf(entries),
     hasUnsaved && 'Editors with unsaved changes stay open.',
   ];
-  if (!(await dialogs.confirm(paragraphs(question)))) return;
+  if (!(await dialogs.confirm(paragraphs(question), { label: 'Move to Trash' }))) return;
 
   const neighbour = await neighbourOf(first, outer, files);
   const refused = await remove(entries, 'trash', container);
@@ -43,7 +43,10 @@ export async function deleteSelection(files: FileTree, container: IContainer): P
     listOf(refused),
     `Delete ${refused.length > 1 ? 'them' : 'it'} permanently? This cannot be undone.`,
   ];
-  if (refused.length > 0 && (await dialogs.confirm(paragraphs(warning))))
+  if (
+    refused.length > 0 &&
+    (await dialogs.confirm(paragraphs(warning), { label: 'Delete Permanently', dangerous: true }))
+  )
     await remove(refused, 'delete', container);
   await files.refreshFolders(entries.map(({ folder }) => folder));
   if (files.viewer.getSelection().length === 0) await files.reveal(neighbour);
@@ -83,19 +86,21 @@ async function closingEditors(
   page: IWorkbenchPage,
   deletion: () => Promise<void>,
 ): Promise<void> {
-  const clean = new Set<IWorkbenchPart>(
+  const active = page.getActivePart();
+  const clean = new Set(
     page
       .getEditorReferences()
-      .flatMap((reference) => (reference.getPart() as IEditorPart | undefined) ?? [])
-      .filter((editor) => !editor.isDirty() && editsUnder(path, editor))
-      .filter((editor) => editor !== page.getActivePart()),
+      .filter(
+        (editor) =>
+          !editor.isDirty() && editsUnder(path, editor) && (!active || editor.getPart() !== active),
+      ),
   );
-  const sparing = page.addPartListener({ partActivated: (part) => clean.delete(part) });
+  const sparing = page.addPartListener2({ partActivated: (editor) => clean.delete(editor) });
   await deletion().finally(() => sparing.dispose());
-  await Promise.all([...clean].map((editor) => page.closeEditor(editor as IEditorPart, false)));
+  await Promise.all([...clean].map((editor) => page.closeEditor(editor, false)));
 }
 
-function editsUnder(path: string, editor: IEditorPart): boolean {
+function editsUnder(path: string, editor: IEditorPart | IWorkbenchPartReference): boolean {
   const input = editor.getEditorInput();
   return input instanceof FileEditorInput && Paths.contains(path, input.path);
 }

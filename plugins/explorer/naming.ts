@@ -44,6 +44,10 @@ export async function rename(files: FileTree, container: IContainer): Promise<vo
     title: 'Rename',
     label: 'New name',
     value: name,
+    selection: [
+      0,
+      entry.kind === 'file' && name.lastIndexOf('.') > 0 ? name.lastIndexOf('.') : name.length,
+    ],
     validate: (typed) => {
       if (typed === name) return undefined;
       return namesOf(typed, folder)[0] === typed ? check([typed]) : 'A name cannot hold a slash.';

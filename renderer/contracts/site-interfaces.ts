@@ -30,7 +30,11 @@ export abstract class IDirtyHandler {
 export abstract class IMessageDialogs {
   /** @param severity IStatus.INFO, IStatus.WARNING or IStatus.ERROR */
   abstract open(severity: number, message: string): Promise<void>;
-  abstract confirm(question: string): Promise<boolean>;
+  /** `label` stands in place of OK. For a `dangerous` action, Cancel is the default. */
+  abstract confirm(
+    question: string,
+    options?: { label?: string; dangerous?: boolean },
+  ): Promise<boolean>;
 }
 
 /** Asks for a line of text, in the window that the part is in. Undefined means cancelled. */

@@ -77,6 +77,8 @@ export interface IWorkbenchPartReference {
   readonly kind: 'view' | 'editor';
   getId(): string;
   getSecondaryId(): string | undefined;
+  /** Undefined for a view, and for a plugin's own kind of input until its tab has been shown. */
+  getEditorInput(): IEditorInput | undefined;
   getTitle(): string;
   isDirty(): boolean;
   getPart(): IWorkbenchPart | undefined;
@@ -196,6 +198,8 @@ export abstract class IWorkbenchPage implements IPartService, ISelectionService 
   abstract findEditor(input: IEditorInput): IEditorPart | undefined;
   abstract getActiveEditor(): IEditorPart | undefined;
   abstract getEditorReferences(): readonly IWorkbenchPartReference[];
+  /** The views and editors that have been active, the last one first. The order is stored. */
+  abstract getRecentReferences(): readonly IWorkbenchPartReference[];
   abstract getDirtyEditors(): readonly IEditorPart[];
   abstract saveEditor(editor: IEditorPart, confirm: boolean): Promise<boolean>;
   abstract saveAllEditors(confirm: boolean): Promise<boolean>;

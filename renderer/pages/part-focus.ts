@@ -11,6 +11,8 @@ import type { PartReference } from './part-reference';
  */
 export function focusPart({ pane, live }: PartReference, touched?: HTMLElement): void {
   const holder = pane.getElement();
+  // A part that arrives late must not close the menu or picker that the user has opened meanwhile.
+  if (!touched && holder.ownerDocument.activeElement?.closest('.m-popup')) return;
   const wasFocused = touched !== undefined && touched === holder.ownerDocument.activeElement;
   const scrolled: [Element, ScrollToOptions][] = [];
   for (let each = touched; each && each !== holder; each = each.parentElement ?? undefined) {

@@ -115,6 +115,10 @@ export class PartReference implements IWorkbenchPartReference {
     return this.kind === 'view' ? parseViewKey(this.key).secondaryId : undefined;
   }
 
+  getEditorInput(): IEditorInput | undefined {
+    return this.input instanceof StoredInput ? undefined : this.input;
+  }
+
   getTitle(): string {
     return this.pane.getName();
   }

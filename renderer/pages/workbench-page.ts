@@ -139,6 +139,11 @@ export class WorkbenchPage extends IWorkbenchPage {
     return this.#page.parts.all('editor');
   }
 
+  getRecentReferences(): readonly IWorkbenchPartReference[] {
+    const { parts } = this.#page;
+    return parts.recent.flatMap((key) => parts.get(key) ?? []);
+  }
+
   getDirtyEditors(): readonly IEditorPart[] {
     return this.#page.parts
       .all('editor')

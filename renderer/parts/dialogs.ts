@@ -13,14 +13,14 @@ export class MessageDialogs implements IMessageDialogs {
     return tell(placeFor(this.control), kindOf(severity), String(message));
   }
 
-  async confirm(question: string): Promise<boolean> {
-    const answers = ['OK', 'Cancel'] as const;
+  async confirm(question: string, { label = 'OK', dangerous = false } = {}): Promise<boolean> {
+    const answers = dangerous ? ['Cancel', label] : [label, 'Cancel'];
     return (
       (await ask(placeFor(this.control), {
-        kind: 'question',
+        kind: dangerous ? 'warning' : 'question',
         message: String(question),
         answers,
-      })) === 'OK'
+      })) === label
     );
   }
 }

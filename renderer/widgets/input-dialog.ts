@@ -8,6 +8,8 @@ export interface InputQuestion {
   title: string;
   label: string;
   value?: string;
+  /** The part of the value that is selected at first. Without it, all. */
+  selection?: readonly [from: number, to: number];
   /** Says what is wrong with the text, if anything. */
   validate?(text: string): string | undefined;
 }
@@ -55,7 +57,7 @@ export async function askForText(
   );
   fitToContent(shell);
   const closed = shell.open();
-  input.select();
+  input.setSelectionRange(...(question.selection ?? [0, input.value.length]));
   await closed;
   return answer;
 }

@@ -14,6 +14,8 @@ export interface TreeBranch<T> {
   error?: string;
   /** Counts the loads, so that a slow one cannot undo a later one. */
   loads: number;
+  /** The children of the latest load. */
+  loading?: Promise<void>;
 }
 
 export interface TreeNode<T> extends TreeBranch<T> {
@@ -57,6 +59,20 @@ export class TreeModel<T> {
   /** Loads a node's children again, and those of its expanded descendants. */
   async load(parent?: TreeNode<T>): Promise<void> {
     const branch = parent ?? this.root;
+    let awaited: Promise<void> | undefined;
+    const own = (branch.loading = this.loadChildren(parent));
+    // One that is overtaken ends with the one that overtook it, so that its caller finds the children.
+    while (awaited !== branch.loading) await (awaited = branch.loading);
+    if (awaited !== own) return;
+    await Promise.all(
+      (branch.children ?? [])
+        .filter((node) => this.isExpanded(node))
+        .map((node) => this.load(node)),
+    );
+  }
+
+  private async loadChildren(parent: TreeNode<T> | undefined): Promise<void> {
+    const branch = parent ?? this.root;
     const load = ++branch.loads;
     let items: readonly T[] = [];
     let error: string | undefined;
@@ -82,9 +98,6 @@ export class TreeModel<T> {
       return Object.assign(known.get(key) ?? { loads: 0 }, fresh);
     });
     this.invalidate();
-    await Promise.all(
-      branch.children.filter((node) => this.isExpanded(node)).map((node) => this.load(node)),
-    );
   }
 
   isExpanded(node: TreeNode<T>): boolean {

@@ -102,8 +102,7 @@ export class TreeViewer<T> extends Composite {
       const child = (): TreeNode<T> | undefined =>
         branch.children?.find((each) => each.key === key);
       if (node && !this.#model.isExpanded(node)) await this.#model.setExpanded(node, true);
-      // A load that a later one overtakes leaves the children as they were.
-      for (let attempt = 0; attempt < 2 && !child(); attempt++) await this.#model.load(node);
+      if (!child()) await this.#model.load(node);
       node = child();
       if (!node || this.isDisposed()) return false;
     }

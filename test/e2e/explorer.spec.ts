@@ -173,7 +173,7 @@ test('deleting closes clean editors, and warns without a trash', async ({ start,
   await expect(question).toBeHidden();
   expect(scratch.read('w/src/clean.txt')).toBe('one');
   await keyboard.press('Delete');
-  await button(app, 'OK').click();
+  await button(app, 'Move to Trash').click();
   await expect(rows(app)).toHaveText(['stuck.txt', 'z.txt']);
   await expect(selected(app)).toHaveText(['stuck.txt']);
   expect(scratch.read('trash/src/dirty.txt')).toBe('two');
@@ -183,10 +183,10 @@ test('deleting closes clean editors, and warns without a trash', async ({ start,
   ]);
   await expect(text(app, 'dirty.txt')).toHaveText('new two');
 
-  for (const last of ['Cancel', 'OK']) {
+  for (const last of ['Cancel', 'Delete Permanently']) {
     await expect(app.window.getByRole('tree')).toBeFocused();
     await keyboard.press('Delete');
-    await button(app, 'OK').click();
+    await button(app, 'Move to Trash').click();
     await expect(question).toContainText('Delete it permanently? This cannot be undone.');
     expect(scratch.read('w/stuck.txt')).toBe('three');
     await expect(app.tab('stuck.txt')).toBeVisible();
@@ -393,4 +393,18 @@ test('working sets and Link with Editor survive a restart', async ({ start, scra
   await expect(app.window.getByText('top.txt is not among the files')).toBeVisible();
   await fromMenu(app, 'docs', 'Remove from Mine');
   await expect(rows(app)).toHaveText(['lib', 'a.txt']);
+});
+
+test('what changes deep inside a renamed folder still shows', async ({ start, scratch }) => {
+  const app = await start(scratch.folder('w', { 'old/deep/a.txt': '' }));
+  const item = (name) => app.window.getByRole('treeitem', { name, exact: true });
+  scratch.folder('w', { 'watched.txt': '' });
+  await expect(item('watched.txt')).toBeVisible();
+  fs.renameSync(scratch.path('w/old'), scratch.path('w/new'));
+  await item('new').click();
+  await item('deep').click();
+  for (const name of ['b.txt', 'c.txt']) {
+    scratch.folder('w/new/deep', { [name]: '' });
+    await expect(item(name)).toBeVisible();
+  }
 });
