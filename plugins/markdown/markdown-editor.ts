@@ -16,11 +16,14 @@ import {
   IRevealable,
   ISavedState,
   INameable,
+  IOutlineSource,
   Multiplexer,
   Site,
   type ContainerContext,
+  type Disposable,
   type IMemento,
   type ISite,
+  type OutlineItem,
 } from 'mullion';
 import { Preview } from './preview';
 
@@ -33,6 +36,9 @@ type Mode = keyof typeof MODES;
 const isMode = (text: string | undefined): text is Mode =>
   text !== undefined && Object.hasOwn(MODES, text);
 
+/** The actions for which the source must show. */
+const NEEDING_THE_SOURCE = ['find', 'replace', 'goToLine'];
+
 interface Side {
   area: Composite;
   context: ContainerContext;
@@ -41,11 +47,13 @@ interface Side {
 
 /** Two nested parts on one shared document. The multiplexer shows the one with the focus as this editor. */
 @injectable()
-export class MarkdownEditor {
+export class MarkdownEditor implements IOutlineSource {
   private readonly multiplexer: Multiplexer;
   private readonly source: Side;
   private readonly preview: Side;
   private readonly sourceReady: Promise<void>;
+  /** They may come before the source is there. */
+  private readonly outlineListeners = new Set<() => void>();
   private active: Side;
   private mode: Mode = 'both';
 
@@ -79,8 +87,8 @@ export class MarkdownEditor {
         run,
       });
     }
-    // The preview cannot find, undo or save under a name, so these go to the source.
-    for (const id of ['undo', 'redo', 'find', 'replace', 'saveAs'])
+    // The preview only shows the text, so these go to the source.
+    for (const id of [...NEEDING_THE_SOURCE, 'undo', 'redo', 'saveAs', 'revert'])
       bars.setGlobalActionHandler(id, () => this.inSource(id));
 
     const mode = saved.getState()?.getString('mode');
@@ -98,6 +106,20 @@ export class MarkdownEditor {
     await this.sourceReady;
     if (this.mode === 'preview') this.switchTo('both');
     this.source.site?.getAdapter(IRevealable)?.revealPosition(line, column);
+    // The new cursor is in the source, so the keys should go there too.
+    const hadFocus = this.preview.area.element.matches(':focus-within');
+    this.activate(this.source);
+    if (hadFocus) this.setFocus();
+  }
+
+  async getOutline(signal: AbortSignal): Promise<readonly OutlineItem[]> {
+    await this.sourceReady;
+    return this.source.site?.getAdapter(IOutlineSource)?.getOutline(signal) ?? [];
+  }
+
+  onDidChangeOutline(listener: () => void): Disposable {
+    this.outlineListeners.add(listener);
+    return { dispose: () => this.outlineListeners.delete(listener) };
   }
 
   saveState(memento: IMemento): void {
@@ -126,13 +148,16 @@ export class MarkdownEditor {
       source.area.element.textContent = (error as Error).message;
       throw error;
     }
+    source.site
+      .getAdapter(IOutlineSource)
+      ?.onDidChangeOutline(() => this.outlineListeners.forEach((listener) => listener()));
     const image = container.get(IPartDescriptor).getImage();
     if (image) source.site.getAdapter(INameable)?.setImage(image);
     if (parent.element.ownerDocument.activeElement === parent.element) this.setFocus();
   }
 
   private inSource(id: string): unknown {
-    if (this.mode === 'preview' && (id === 'find' || id === 'replace')) this.switchTo('both');
+    if (this.mode === 'preview' && NEEDING_THE_SOURCE.includes(id)) this.switchTo('both');
     return this.source.site?.getAdapter(IActionBars)?.getGlobalActionHandler(id)?.();
   }
 

@@ -4,6 +4,7 @@ import {
   FileEditorInput,
   IActionBars,
   IEditorInput,
+  INameable,
   injectable,
   ISelectionHandler,
   IWorkbenchPage,
@@ -11,11 +12,17 @@ import {
   Lifetime,
   Paths,
   type ITextDocument,
+  type TextChange,
 } from 'mullion';
+import { followTitle } from 'plugin:mullion.text';
 
 /** HTML in the file stays text, and links to scripts are not made: nothing in a file can run. */
 const markdown = new MarkdownIt({ html: false, linkify: true });
 const IS_URL = /^([a-z][a-z\d+.-]*:|\/\/)/i;
+/** A longer text is drawn only in a pause, since drawing takes time that grows with it. */
+const MAX_CHARACTERS_AT_ONCE = 10_000;
+const PAUSE_MS = 400;
+const MAX_CHARACTERS = 1_000_000;
 const IMAGE_TYPES: Record<string, string> = { svg: 'image/svg+xml' };
 
 // An image is fetched only if it is a file, so that looking at a text tells no server of it.
@@ -35,6 +42,9 @@ export class Preview {
   private readonly images = new Map<string, Promise<string>>();
   private text: ITextDocument | undefined;
   private stale = true;
+  /** Of the text. Reading it to find out would cost as much as the text is long. */
+  private length = 0;
+  private timer: ReturnType<typeof setTimeout> | undefined;
 
   constructor(
     private readonly parent: Composite,
@@ -43,6 +53,7 @@ export class Preview {
     private readonly page: IWorkbenchPage,
     bars: IActionBars,
     selection: ISelectionHandler,
+    name: INameable,
     lifetime: Lifetime,
   ) {
     const { element } = parent;
@@ -70,7 +81,9 @@ export class Preview {
     workspace.openDocument(input).then(
       (text) => {
         this.text = text;
-        text.onDidChangeText(() => this.renderSoon());
+        this.length = text.getText().length;
+        followTitle(text, name);
+        text.onDidChangeText((change) => this.renderSoon(change));
         this.render();
       },
       (error: Error) => (this.article.textContent = error.message),
@@ -81,6 +94,10 @@ export class Preview {
   render(): void {
     if (!this.stale || !this.text || this.parent.element.offsetWidth === 0) return;
     this.stale = false;
+    if (this.length > MAX_CHARACTERS) {
+      this.article.textContent = `A text of over ${MAX_CHARACTERS.toLocaleString('en')} characters has no preview.`;
+      return;
+    }
     this.article.innerHTML = markdown.render(this.text.getText());
     for (const image of this.article.querySelectorAll('img')) {
       const path = this.pathOf(image.dataset.file ?? '');
@@ -96,9 +113,17 @@ export class Preview {
     this.parent.element.focus({ preventScroll: true });
   }
 
-  private renderSoon(): void {
+  dispose(): void {
+    clearTimeout(this.timer);
+  }
+
+  private renderSoon({ edits }: TextChange): void {
+    for (const { from, to, insert } of edits) this.length += insert.length - (to - from);
     this.stale = true;
-    this.parent.element.ownerDocument.defaultView?.requestAnimationFrame(() => this.render());
+    clearTimeout(this.timer);
+    if (this.length > MAX_CHARACTERS_AT_ONCE)
+      this.timer = setTimeout(() => this.render(), PAUSE_MS);
+    else this.parent.element.ownerDocument.defaultView?.requestAnimationFrame(() => this.render());
   }
 
   private urlOf(path: string): Promise<string> {

@@ -9,13 +9,15 @@ import {
 } from '@codemirror/commands';
 import {
   bracketMatching,
+  foldGutter,
+  foldKeymap,
   HighlightStyle,
   indentOnInput,
   indentUnit,
   syntaxHighlighting,
 } from '@codemirror/language';
-import { highlightSelectionMatches, search, searchKeymap } from '@codemirror/search';
-import { EditorState, type Extension, type Text } from '@codemirror/state';
+import { gotoLine, highlightSelectionMatches, search, searchKeymap } from '@codemirror/search';
+import { EditorState, type Extension } from '@codemirror/state';
 import {
   drawSelection,
   EditorView,
@@ -25,11 +27,14 @@ import {
   keymap,
   lineNumbers,
   rectangularSelection,
+  type BlockInfo,
 } from '@codemirror/view';
 import { tags } from '@lezer/highlight';
-import type { IPreferenceStore } from 'mullion';
+import { element, type IPreferenceStore } from 'mullion';
+import { SPECIAL_CHARACTERS } from './special-characters';
 
-const LINES_SAMPLED = 200;
+export const FONT_SIZE = 'mullion.text.fontSize';
+export const WRAP = 'mullion.text.wrap';
 
 const color = (name: string) => ({ color: `var(--m-code-${name})` });
 
@@ -60,11 +65,35 @@ function tab(view: EditorView): boolean {
   return true;
 }
 
+/** Mod does too, since many window managers keep Alt and a click for themselves. */
+function addsCursor({ altKey, ctrlKey, metaKey, shiftKey }: MouseEvent): boolean {
+  return !shiftKey && (altKey || (navigator.platform.startsWith('Mac') ? metaKey : ctrlKey));
+}
+
+const foldMarker = (open: boolean): HTMLElement =>
+  element('span', { class: 'text-fold', title: open ? 'Fold' : 'Unfold', 'data-open': open });
+
+/** A press on a gutter would otherwise take the focus from the text. */
+function keepFocus(view: EditorView): boolean {
+  view.focus();
+  return true;
+}
+
+/** With Shift, the selection reaches to that line. */
+function selectLine(view: EditorView, { from, to }: BlockInfo, event: Event): boolean {
+  const { doc, selection } = view.state;
+  const anchor = (event as MouseEvent).shiftKey ? selection.main.anchor : from;
+  view.dispatch({ selection: { anchor, head: anchor > to ? from : Math.min(to + 1, doc.length) } });
+  return keepFocus(view);
+}
+
 export const EDITING: Extension = [
   history(),
-  highlightSpecialChars(),
+  highlightSpecialChars(SPECIAL_CHARACTERS),
   drawSelection(),
-  rectangularSelection(),
+  EditorView.clickAddsSelectionRange.of(addsCursor),
+  rectangularSelection({ eventFilter: (event) => event.altKey && event.shiftKey }),
+  foldGutter({ markerDOM: foldMarker, domEventHandlers: { mousedown: keepFocus } }),
   highlightActiveLine(),
   highlightSelectionMatches(),
   EditorState.allowMultipleSelections.of(true),
@@ -76,7 +105,8 @@ export const EDITING: Extension = [
   keymap.of([
     ...closeBracketsKeymap,
     ...defaultKeymap,
-    ...searchKeymap,
+    ...searchKeymap.filter(({ run }) => run !== gotoLine),
+    ...foldKeymap,
     ...historyKeymap,
     { key: 'Tab', run: tab, shift: indentLess },
   ]),
@@ -85,26 +115,11 @@ export const EDITING: Extension = [
 export function preferred(preferences: IPreferenceStore): Extension {
   return [
     EditorView.editorAttributes.of({
-      style: `font-size: ${preferences.getNumber('mullion.text.fontSize')}px`,
+      style: `font-size: ${preferences.getNumber(FONT_SIZE)}px`,
     }),
-    preferences.getBoolean('mullion.text.wrap') ? EditorView.lineWrapping : [],
+    preferences.getBoolean(WRAP) ? EditorView.lineWrapping : [],
     preferences.getBoolean('mullion.text.lineNumbers')
-      ? [lineNumbers(), highlightActiveLineGutter()]
+      ? [lineNumbers({ domEventHandlers: { mousedown: selectLine } }), highlightActiveLineGutter()]
       : [],
   ];
-}
-
-/** Tabs if the text's lines mostly start with one, else its commonest step of spaces. */
-export function indentationOf(text: Text): Extension {
-  const steps = new Map<string, number>();
-  let previous = 0;
-  for (const line of text.iterLines(1, Math.min(text.lines, LINES_SAMPLED) + 1)) {
-    const width = line.search(/[^ ]/);
-    if (width < 0) continue;
-    const step = line.startsWith('\t') ? '\t' : ' '.repeat(Math.max(0, width - previous));
-    if (step === '\t' || (step.length >= 2 && step.length <= 8))
-      steps.set(step, (steps.get(step) ?? 0) + 1);
-    previous = width;
-  }
-  return indentUnit.of([...steps].sort((a, b) => b[1] - a[1])[0]?.[0] ?? '  ');
 }

@@ -1,24 +1,26 @@
 import { redo, selectAll, undo } from '@codemirror/commands';
 import { openSearchPanel } from '@codemirror/search';
-import type { EditorState } from '@codemirror/state';
 import type { Command, EditorView } from '@codemirror/view';
 import {
   Composite,
+  element,
   IActionBars,
-  IDirtyHandler,
+  IContainer,
   IEditorInput,
-  INameable,
+  IInputDialogs,
   injectable,
-  IPreferenceStore,
   ISavedState,
-  ISelectionHandler,
   IWorkspace,
   Lifetime,
+  type Disposable,
   type IMemento,
+  type IOutlineSource,
+  type OutlineItem,
 } from 'mullion';
-import { DocumentView } from './document-view';
-import { preferred } from './editing';
-import { TextSelection } from './text-selection';
+import { ChangeEvent } from './change-event';
+import { trackView } from './open-views';
+import { statusButtons } from './status-buttons';
+import { TextSession } from './text-session';
 
 function openReplace(view: EditorView): boolean {
   openSearchPanel(view);
@@ -37,119 +39,99 @@ const HANDLERS: Record<string, Command> = {
 };
 
 @injectable()
-export class TextEditor {
-  private shown: DocumentView | undefined;
+export class TextEditor implements IOutlineSource {
+  private readonly outlineChanged = new ChangeEvent();
+  private session: TextSession | undefined;
+  private loading: Promise<void>;
   private position: [line: number, column: number] | undefined;
 
   constructor(
     private readonly parent: Composite,
+    private readonly container: IContainer,
     private readonly input: IEditorInput,
     private readonly workspace: IWorkspace,
-    private readonly name: INameable,
-    private readonly dirty: IDirtyHandler,
     private readonly bars: IActionBars,
-    private readonly selection: ISelectionHandler,
-    private readonly preferences: IPreferenceStore,
     private readonly saved: ISavedState,
-    lifetime: Lifetime,
   ) {
     parent.element.classList.add('text-editor');
     // It holds the focus until the text is there.
     parent.element.tabIndex = -1;
-    parent.onWindowChange(() => this.shown?.view.setRoot(parent.element.ownerDocument));
-    lifetime.add(
-      preferences.onDidChange(
-        (id) => id.startsWith('mullion.text.') && this.shown?.configure(preferred(preferences)),
-      ),
-    );
+    parent.onWindowChange(() => this.session?.shown.view.setRoot(parent.element.ownerDocument));
     for (const [id, command] of Object.entries(HANDLERS))
-      bars.setGlobalActionHandler(id, () => this.shown && command(this.shown.view));
-    bars.setGlobalActionHandler('saveAs', () => this.shown?.text.saveAs());
-    void this.load();
+      bars.setGlobalActionHandler(id, () => this.session && command(this.session.shown.view));
+    bars.setGlobalActionHandler('saveAs', () => this.session?.shown.text.saveAs());
+    bars.setGlobalActionHandler('revert', () => this.session?.shown.text.revert());
+    bars.setGlobalActionHandler('goToLine', () => this.goToLine());
+    this.loading = this.load();
   }
 
   setFocus(): void {
-    (this.shown?.view ?? this.parent.element).focus();
+    (this.session?.shown.view ?? this.parent.element).focus();
   }
 
   async doSave(): Promise<void> {
-    await this.shown?.text.save();
+    await this.session?.shown.text.save();
   }
 
   revealPosition(line: number, column: number): void {
     this.position = [line, column];
-    this.shown?.reveal(line, column);
+    this.session?.shown.reveal(line, column);
+  }
+
+  async getOutline(signal: AbortSignal): Promise<readonly OutlineItem[]> {
+    await this.loading;
+    return this.session?.syntax.getOutline(signal) ?? [];
+  }
+
+  onDidChangeOutline(listener: () => void): Disposable {
+    return this.outlineChanged.add(listener);
   }
 
   saveState(memento: IMemento): void {
-    if (this.shown) return this.shown.saveState(memento);
+    if (this.session) return this.session.saveState(memento);
     const earlier = this.saved.getState()?.toJSON().values ?? {};
-    for (const [key, value] of Object.entries(earlier)) memento.putNumber(key, Number(value) || 0);
+    for (const [key, value] of Object.entries(earlier)) {
+      if (typeof value === 'number') memento.putNumber(key, value);
+      else memento.putString(key, String(value));
+    }
   }
 
   dispose(): void {
-    this.shown?.dispose();
+    this.session?.dispose();
+  }
+
+  private async goToLine(): Promise<void> {
+    const { goToLine } = await import('./pickers');
+    if (this.session && !this.parent.isDisposed())
+      await goToLine(this.session.shown, this.container.get(IInputDialogs));
   }
 
   private async load(): Promise<void> {
-    const { parent, dirty, name } = this;
+    const { parent, container } = this;
     const text = await this.workspace
       .openDocument(this.input)
       .catch((error: Error) => this.showFailure(error));
-    if (!text || parent.isDisposed()) return;
+    // Retry may have been pressed twice.
+    if (!text || parent.isDisposed() || this.session) return;
     const hadFocus = parent.element.contains(parent.element.ownerDocument.activeElement);
     parent.element.replaceChildren();
-    const shown = (this.shown = new DocumentView(
-      parent.element,
-      text,
-      preferred(this.preferences),
-      (update) => {
-        if (update.selectionSet || update.docChanged) this.showSelection(update.state);
-      },
-    ));
-    text.onDidChangeText(() => dirty.setDirty(text.isDirty()));
-    let input = text.getInput();
-    text.onDidChangeState(() => {
-      dirty.setDirty(text.isDirty());
-      if (text.getInput() === input) return;
-      input = text.getInput();
-      name.setName(input.getName());
-      name.setTooltip(input.getToolTipText());
-      return shown.highlight();
-    });
-    dirty.setDirty(text.isDirty());
-
     const state = this.saved.getState();
+    const session = (this.session = new TextSession(container, text, state, this.outlineChanged));
+    const { shown } = session;
+    container.get(Lifetime).add(trackView(shown.view));
+    for (const button of statusButtons(session, () => this.goToLine()))
+      this.bars.getStatusLineManager().add(button);
+
     if (this.position) shown.reveal(...this.position);
     else if (state) shown.restoreState(state);
-    this.showSelection(shown.view.state);
     if (hadFocus) shown.view.focus();
-    await shown.highlight();
-  }
-
-  private showSelection({ selection, doc }: EditorState): void {
-    const { from, to, head } = selection.main;
-    const line = doc.lineAt(head);
-    const column = head - line.from + 1;
-    this.bars
-      .getStatusLineManager()
-      .setMessage(
-        `Line ${line.number}, column ${column}${to > from ? ` (${to - from} selected)` : ''}`,
-      );
-    this.selection.setSelection([
-      new TextSelection(from, to, line.number, column, () => doc.sliceString(from, to)),
-    ]);
   }
 
   private showFailure({ message }: Error): undefined {
-    const { element } = this.parent;
-    const make = <Tag extends 'div' | 'p' | 'button'>(tag: Tag, properties: object) =>
-      Object.assign(element.ownerDocument.createElement(tag), properties);
-    const note = make('div', { className: 'm-empty', role: 'alert' });
-    note.append(
-      make('p', { textContent: message }),
-      make('button', { textContent: 'Retry', onclick: () => void this.load() }),
+    const retry = element('button', {}, 'Retry');
+    retry.addEventListener('click', () => (this.loading = this.load()));
+    this.parent.element.replaceChildren(
+      element('div', { class: 'm-empty', role: 'alert' }, element('p', {}, message), retry),
     );
-    element.replaceChildren(note);
   }
 }

@@ -1,6 +1,10 @@
+import type { IPropertySource, Property } from 'mullion';
+
+const MAX_SHOWN = 1000;
+
 /** What a text editor gives the selection service: its main selection. Lines and columns count from 1. */
-export class TextSelection {
-  readonly #read: () => string;
+export class TextSelection implements IPropertySource {
+  readonly #readUpTo: (end: number) => string;
 
   /** @param line of the cursor, as is `column` */
   constructor(
@@ -8,12 +12,24 @@ export class TextSelection {
     readonly to: number,
     readonly line: number,
     readonly column: number,
-    read: () => string,
+    readUpTo: (end: number) => string,
   ) {
-    this.#read = read;
+    this.#readUpTo = readUpTo;
   }
 
   get text(): string {
-    return this.#read();
+    return this.#readUpTo(this.to);
+  }
+
+  getProperties(): Property[] {
+    const { from, to } = this;
+    const place = [
+      { name: 'Line', value: String(this.line) },
+      { name: 'Column', value: String(this.column) },
+      { name: 'Offset', value: String(from) },
+    ];
+    if (from === to) return place;
+    const text = to - from > MAX_SHOWN ? `${this.#readUpTo(from + MAX_SHOWN)}…` : this.text;
+    return [...place, { name: 'Length', value: String(to - from) }, { name: 'Text', value: text }];
   }
 }

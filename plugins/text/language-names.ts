@@ -1,0 +1,3 @@
+export const PLAIN_TEXT = 'Plain Text';
+export const STRICT_JSON = 'JSON';
+export const JSON_WITH_COMMENTS = 'JSON with Comments';

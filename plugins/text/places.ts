@@ -1,0 +1,43 @@
+// Places in a text by line and column, which outlast a change that replaces the text around them.
+import { ChangeSet, EditorSelection, type StateEffect, type Text } from '@codemirror/state';
+import type { EditorView } from '@codemirror/view';
+
+export const within = (value: number, low: number, high: number): number =>
+  Math.max(low, Math.min(Math.trunc(value) || 0, high));
+
+/** The nearest place that the text has. It never lies inside a surrogate pair. */
+export function offsetAt(text: Text, lineNumber: number, column: number): number {
+  const line = text.line(within(lineNumber, 1, text.lines));
+  const index = within(column - 1, 0, line.length);
+  const splitsPair = (line.text.codePointAt(index - 1) ?? 0) > 0xffff;
+  return line.from + index - Number(splitsPair);
+}
+
+export function samePlace(offset: number, before: Text, after: Text): number {
+  const line = before.lineAt(offset);
+  return offsetAt(after, line.number, offset - line.from + 1);
+}
+
+export function sameSelection({ state }: EditorView, after: Text): EditorSelection {
+  const move = (offset: number): number => samePlace(offset, state.doc, after);
+  const { ranges, mainIndex } = state.selection;
+  return EditorSelection.create(
+    ranges.map(({ anchor, head }) => EditorSelection.range(move(anchor), move(head))),
+    mainIndex,
+  );
+}
+
+/** Keeps a view that shows scrolled to the same line, to the pixel. */
+export function sameScroll(view: EditorView, after: Text): StateEffect<unknown> | undefined {
+  const { doc } = view.state;
+  const top = doc.lineAt(view.lineBlockAtHeight(view.scrollDOM.scrollTop).from);
+  const next = after.line(Math.min(top.number, after.lines));
+  // A snapshot holds on to the start of the top line or of the one below. These changes carry each
+  // to the line that has its number afterwards.
+  const lineForLine = [
+    { from: 0, to: top.from, insert: after.slice(0, next.from) },
+    { from: top.from, to: top.to, insert: next.text },
+    { from: Math.min(top.to + 1, doc.length), to: doc.length },
+  ];
+  return view.scrollSnapshot().map(ChangeSet.of(lineForLine, doc.length));
+}
