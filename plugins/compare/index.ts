@@ -1,0 +1,3 @@
+import './compare.css';
+
+export { CompareEditor } from './compare-editor';

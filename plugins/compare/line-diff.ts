@@ -1,0 +1,56 @@
+import { Change, diff } from '@codemirror/merge';
+
+const LIMITS = { scanLimit: 50_000, timeout: 1000 };
+const REFINING_MS = 500;
+/** Each different line needs a character of its own, below the surrogates. */
+const ALPHABET = 0xd800;
+
+/**
+ * Finds the lines that differ, and then the characters within them. By characters alone, two small
+ * changes far apart in a long file would come out as one that covers all between them.
+ */
+export function diffByLines(a: string, b: string): readonly Change[] {
+  const [linesA, linesB] = [linesOf(a), linesOf(b)];
+  const codes = new Map<string, string>();
+  const encode = (line: string): string => {
+    const code = codes.get(line) ?? String.fromCharCode(codes.size % ALPHABET);
+    codes.set(line, code);
+    return code;
+  };
+  const byLine = diff(linesA.map(encode).join(''), linesB.map(encode).join(''), LIMITS);
+
+  const [startsA, startsB] = [startsOf(linesA), startsOf(linesB)];
+  const deadline = performance.now() + REFINING_MS;
+  const changes: Change[] = [];
+  const refine = (lines: Change): void => {
+    const [fromA = 0, toA = 0] = [startsA[lines.fromA], startsA[lines.toA]];
+    const [fromB = 0, toB = 0] = [startsB[lines.fromB], startsB[lines.toB]];
+    if (performance.now() > deadline) return void changes.push(new Change(fromA, toA, fromB, toB));
+    for (const each of diff(a.slice(fromA, toA), b.slice(fromB, toB), { scanLimit: 500 }))
+      changes.push(
+        new Change(fromA + each.fromA, fromA + each.toA, fromB + each.fromB, fromB + each.toB),
+      );
+  };
+  let [lineA, lineB] = [0, 0];
+  /** Where the alphabet has run out, lines that share a character may differ all the same. */
+  const verifyUpTo = (end: number): void => {
+    for (; lineA < end; lineA++, lineB++)
+      if (linesA[lineA] !== linesB[lineB]) refine(new Change(lineA, lineA + 1, lineB, lineB + 1));
+  };
+  for (const lines of byLine) {
+    verifyUpTo(lines.fromA);
+    refine(lines);
+    [lineA, lineB] = [lines.toA, lines.toB];
+  }
+  verifyUpTo(linesA.length);
+  return changes;
+}
+
+/** Each with its line end. */
+const linesOf = (text: string): string[] => text.match(/[^\n]*\n|[^\n]+/g) ?? [];
+
+/** The last is the end of the text. */
+function startsOf(lines: readonly string[]): number[] {
+  let offset = 0;
+  return [0, ...lines.map((line) => (offset += line.length))];
+}
