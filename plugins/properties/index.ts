@@ -1,0 +1,1 @@
+export { PropertiesView } from './properties-view';
