@@ -32,6 +32,7 @@ import {
 import { tags } from '@lezer/highlight';
 import { element, type IPreferenceStore } from 'mullion';
 import { SPECIAL_CHARACTERS } from './special-characters';
+import { STEADY_CURSOR } from './steady-cursor';
 
 export const FONT_SIZE = 'mullion.text.fontSize';
 export const WRAP = 'mullion.text.wrap';
@@ -91,6 +92,7 @@ export const EDITING: Extension = [
   history(),
   highlightSpecialChars(SPECIAL_CHARACTERS),
   drawSelection(),
+  STEADY_CURSOR,
   EditorView.clickAddsSelectionRange.of(addsCursor),
   rectangularSelection({ eventFilter: (event) => event.altKey && event.shiftKey }),
   foldGutter({ markerDOM: foldMarker, domEventHandlers: { mousedown: keepFocus } }),

@@ -12,6 +12,7 @@ import {
   EditorView,
   hoverTooltip,
   keymap,
+  tooltips,
   WidgetType,
   type DecorationSet,
   type Tooltip,
@@ -124,6 +125,8 @@ function goToProblem(view: EditorView, forward: boolean): boolean {
 
 export const UNDERLINES: Extension = [
   underlines,
+  // A part clips what it holds, and a fixed position would count from its corner.
+  tooltips({ position: 'absolute', tooltipSpace: ({ dom }) => dom.getBoundingClientRect() }),
   hoverTooltip(tooltipAt, {
     hideOn: ({ docChanged, effects }) => docChanged || effects.some((each) => each.is(setMarkers)),
   }),

@@ -277,6 +277,11 @@ test('JSON errors become markers, and every marker is underlined', async ({ star
   await window.mouse.move(0, 0);
   await press(app, 'Shift+F8');
   await expect(window.getByRole('tooltip')).toHaveText('A comma is expected.');
+  const [tip, word] = [
+    await window.getByRole('tooltip').boundingBox(),
+    await underlines.last().boundingBox(),
+  ];
+  expect(Math.hypot(tip.x - word.x, tip.y - word.y - word.height)).toBeLessThan(8);
   await press(app, ',', 'Home', 'Enter');
   await expect(underlines).toHaveText(['"a"']);
   await press(app, 'Mod+s');
@@ -351,3 +356,17 @@ for (const [what, name, piece, megabytes, language] of [
     expect(await markers(app)).toEqual([]);
   });
 }
+
+test('a long Markdown text is previewed after a pause, up to a limit', async ({
+  start,
+  scratch,
+}) => {
+  const app = await startWith(start, scratch, { 'a.md': `# Title\n\n${'word '.repeat(5000)}` });
+  const preview = app.window.getByRole('document', { name: 'Preview' });
+  await press(app, 'End', 's');
+  await expect(preview.getByRole('heading')).toHaveText('Titles');
+  fs.writeFileSync(scratch.path('w/a.md'), 'word\n'.repeat(300_000));
+  await app.choose('File', 'Revert');
+  await answer(app, 'Drop Changes');
+  await expect(preview).toContainText('over 1,000,000 characters');
+});
