@@ -47,7 +47,7 @@ export async function watchFolder(
   const renewIfDeep = async (created: readonly { path: string }[]): Promise<void> => {
     for (const each of created) {
       if (renewing || ended) return;
-      const entries = await fs.promises.readdir(each.path, { withFileTypes: true }).catch(() => []);
+      const entries = await entriesIfFolder(each.path).catch(() => []);
       if (renewing || !entries.some((entry) => entry.isDirectory())) continue;
       renewing = true;
       await delay(RENEWAL_MS);
@@ -68,6 +68,10 @@ export async function watchFolder(
     ended = true;
     turns.take(() => subscription.unsubscribe()).catch(() => undefined);
   });
+}
+
+async function entriesIfFolder(entry: string): Promise<fs.Dirent[]> {
+return (await fs.promises.lstat(entry)).isDirectory() ? fs.promises.readdir(entry, { withFileTypes: true }) : [];
 }
 
 /**

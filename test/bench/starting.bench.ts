@@ -7,7 +7,7 @@ import { inTurns, installProbes, median, report, reportRatio } from './support/m
 
 const LINE =
   'This line is the largest text on the screen, so the browser notes when it is first painted there.';
-const ROUNDS = 11;
+const ROUNDS = Number(process.env.ROUNDS ?? 11);
 /** The cursor has stopped blinking by then. */
 const AT_REST = { restMs: 15_000, idleMs: 10_000 };
 

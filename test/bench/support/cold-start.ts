@@ -53,7 +53,7 @@ export async function coldStart(
     const cpu = usageOf(child.pid).cpu - rested.cpu;
 
     await expect.poll(() => said).toMatch(/ws:\/\/\S+/);
-    const browser = await chromium.connectOverCDP(/ws:\/\/\S+/.exec(said)[0]);
+    const browser = await chromium.connectOverCDP(/ws:\/\/\S+/.exec(said)[0], { noDefaults: true });
     const [page] = browser.contexts()[0].pages();
     await page.getByText(wanted).waitFor();
     const painted = await page.evaluate(
