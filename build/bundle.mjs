@@ -110,7 +110,7 @@ async function bundleRenderer() {
     sourcemap: 'linked',
     loader: { '.svg': 'dataurl' },
   });
-  fs.copyFileSync(path.join(root, 'renderer/index.html'), path.join(outdir, 'index.html'));
+
   return inputsOf(result);
 }
 

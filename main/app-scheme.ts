@@ -2,11 +2,13 @@
 //   /<file>                     the workbench
 //   /plugins/<id>/<file>        a plugin's folder
 //   /code/<id>/<load>/<file>    a plugin's compiled code
-import fs from 'node:fs/promises';
+import type { ProtocolResponse } from 'electron';
+import fs from 'node:fs';
 import path from 'node:path';
 import { readRegularFile } from './files/workspace-files';
-import { REQUIRES_FOLDER } from './plugins/compilation';
+import { REQUIRES_FOLDER, BUNDLED_LOAD } from './plugins/compilation';
 import type { PluginHost } from './plugins/plugin-host';
+import { distFolder, bundledCodeOf } from './installation';
 
 const CONTENT_SECURITY_POLICY = [
   "default-src 'none'",
@@ -39,30 +41,31 @@ const MEDIA_TYPES: Record<string, string> = {
   '.webp': 'image/webp',
 };
 
+const SMALL_FILE_BYTES = 1024 * 1024;
+
 type Plugins = Pick<PluginHost, 'folderOf' | 'codeOf'>;
 
-export async function serve(
-  url: string,
-  appFolder: string,
-  plugins: Promise<Plugins>,
-): Promise<Response> {
+export async function serve(url: string, loading: Promise<Plugins>): Promise<ProtocolResponse> {
   try {
     const { host, pathname } = new URL(url);
     const names = pathname.split('/').slice(1).map(decodeURIComponent);
     const [area, id = '', ...rest] = names;
     if (host !== 'app') return notFound();
-    if (area === 'plugins') return await fileUnder((await plugins).folderOf(id), rest);
-    if (area !== 'code') return await fileUnder(appFolder, names);
-    const [, ...file] = rest;
-    if (file[0] === REQUIRES_FOLDER)
-      return exportsOf(path.basename(file[1] ?? '', '.js'), await plugins);
-    return await fileUnder((await plugins).codeOf(id)?.folder, file);
+    if (area !== 'plugins' && area !== 'code')
+      return await fileUnder(path.join(distFolder, 'renderer'), names);
+    const [load, ...file] = rest;
+    if (area === 'code' && load === BUNDLED_LOAD && file[0] !== REQUIRES_FOLDER)
+      return await fileUnder(bundledCodeOf(id), file);
+    const plugins = await loading;
+    if (area === 'plugins') return await fileUnder(plugins.folderOf(id), rest);
+    if (file[0] === REQUIRES_FOLDER) return exportsOf(path.basename(file[1] ?? '', '.js'), plugins);
+    return await fileUnder(plugins.codeOf(id)?.folder, file);
   } catch {
     return notFound();
   }
 }
 
-function exportsOf(id: string, plugins: Plugins): Response {
+function exportsOf(id: string, plugins: Plugins): ProtocolResponse {
   const code = plugins.codeOf(id);
   if (!code) return notFound();
   const from = `from ${JSON.stringify(code.moduleUrl)};`;
@@ -71,23 +74,32 @@ function exportsOf(id: string, plugins: Plugins): Response {
 }
 
 /** Real paths are compared, so neither `..` nor a symbolic link leads out of the folder. */
-async function fileUnder(folder: string | undefined, names: string[]): Promise<Response> {
+async function fileUnder(folder: string | undefined, names: string[]): Promise<ProtocolResponse> {
   if (folder === undefined) return notFound();
-  const [root, file] = await Promise.all([
-    fs.realpath(folder),
-    fs.realpath(path.join(folder, ...names)),
-  ]);
-  if (!file.startsWith(root + path.sep)) return notFound();
-  return respond(new Uint8Array(await readRegularFile(file)), path.extname(file).toLowerCase());
+  const file = fs.realpathSync.native(path.join(folder, ...names));
+  if (!file.startsWith(fs.realpathSync.native(folder) + path.sep)) return notFound();
+  const stats = fs.statSync(file);
+  // Each turn of the event loop costs more than reading a small file does.
+  const isSmall = stats.isFile() && stats.size < SMALL_FILE_BYTES;
+  return respond(
+    isSmall ? fs.readFileSync(file) : await readRegularFile(file),
+    path.extname(file).toLowerCase(),
+  );
 }
 
-function respond(body: BodyInit, extension: string): Response {
+export function respond(body: Buffer | string, extension: string): ProtocolResponse {
+  const mediaType = MEDIA_TYPES[extension] ?? 'application/octet-stream';
   const headers = {
-    'Content-Type': MEDIA_TYPES[extension] ?? 'application/octet-stream',
+    'Content-Type': mediaType,
     'Content-Security-Policy': CONTENT_SECURITY_POLICY,
     'X-Content-Type-Options': 'nosniff',
   };
-  return new Response(body, { headers });
+  return {
+    data: typeof body === 'string' ? Buffer.from(body) : body,
+    mimeType: mediaType.split(';')[0],
+    charset: 'utf-8',
+    headers,
+  };
 }
 
-const notFound = (): Response => new Response('Not found', { status: 404 });
+const notFound = (): ProtocolResponse => ({ ...respond('Not found', '.txt'), statusCode: 404 });

@@ -1,17 +1,13 @@
-// Wires the main process together. Everything on disk is read while Chromium starts.
-import { app, Menu, protocol, session } from 'electron';
+// Wires the main process together, while the first window's process is starting.
+import { app } from 'electron';
 import path from 'node:path';
-import { type CommandLine, parseCommandLine } from './cli/command-line';
-import { restrictContents, restrictSession } from './security';
+import { type CommandLine } from './cli/command-line';
 import { LogFile } from './log-file';
 import { Inbox } from './inbox';
 import { UserData } from './store/user-data';
 import { PluginSet } from './plugins/plugin-set';
-import { pluginSources, codeCacheIn, distFolder } from './installation';
-import type { OpenRequest } from '../shared/ipc';
 import { applyTheme } from './theme';
 import { THEME, PLUGIN_PREFIX } from '../shared/preference-ids';
-import { serve } from './app-scheme';
 import { Windows } from './windows';
 import { MenuBar } from './menu-bar';
 import { Watches } from './files/watching';
@@ -21,44 +17,28 @@ import { messageOf } from '../shared/unexpected-error';
 import { serveCalls } from './ipc-server';
 import { handlersOf } from './handlers';
 import { formatProblem } from '../shared/manifest';
+import { pluginSources, codeCacheIn, manifestCacheIn } from './plugins/plugin-places';
+import { PluginHost } from './plugins/plugin-host';
 
-export async function startApplication(line: CommandLine): Promise<void> {
-  const privileges = { standard: true, secure: true, supportFetchAPI: true };
-  protocol.registerSchemesAsPrivileged([{ scheme: 'mullion', privileges }]);
-  Menu.setApplicationMenu(null);
-  app.on('web-contents-created', (_event, contents) => restrictContents(contents));
-
+export async function startApplication(
+  line: CommandLine,
+  windows: Windows,
+  inbox: Inbox,
+): Promise<PluginHost> {
   const folder = app.getPath('userData');
   const log = new LogFile(path.join(folder, 'logs', 'mullion.log'));
-  const inbox = new Inbox(line.request);
+
   const data = new UserData(folder, (notice) => inbox.tell(notice));
   let loading = data.load(line.request);
+  const cache = path.join(folder, 'plugin-cache');
   const plugins = new PluginSet(
     pluginSources(line, folder),
-    codeCacheIn(path.join(folder, 'plugin-cache')),
+    codeCacheIn(cache),
+    manifestCacheIn(cache),
   );
   const found = plugins.load(loading.then(({ preferences }) => preferences));
+  void loading.then(({ preferences }) => applyTheme(preferences[THEME]));
 
-  app.on('second-instance', (_event, _argv, _cwd, handed) =>
-    inbox.open(JSON.parse((handed as { request: string }).request) as OpenRequest),
-  );
-  app.on('open-file', (event, file) => {
-    event.preventDefault();
-    inbox.open(parseCommandLine(['--', file], '/').request);
-  });
-
-  const [{ preferences, stored }] = await Promise.all([loading, app.whenReady()]);
-  applyTheme(preferences[THEME]);
-  restrictSession(session.defaultSession);
-  protocol.handle('mullion', (request) =>
-    serve(
-      request.url,
-      path.join(distFolder, 'renderer'),
-      found.then(() => plugins.host),
-    ),
-  );
-
-  const windows = new Windows(stored.workbench.windows[0]?.place);
   const menuBar = new MenuBar(
     () => plugins.catalogue.plugins.map(({ manifest }) => manifest),
     windows,
@@ -110,8 +90,9 @@ export async function startApplication(line: CommandLine): Promise<void> {
     found.then(() => handlersOf(services)),
   );
   await found;
-  menuBar.build();
+  menuBar.showTitles();
   for (const note of plugins.catalogue.notes) log.append(`INFO mullion ${note}`);
   for (const problem of plugins.catalogue.problems)
     process.stderr.write(`${formatProblem(problem)}\n`);
+  return plugins.host;
 }

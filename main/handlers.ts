@@ -14,7 +14,6 @@ import { Watches } from './files/watching';
 import { Backends } from './backends/backends';
 import { Watchdog } from './watchdog';
 import type { Handlers } from './ipc-server';
-import { userPluginsFolder, isFallbackRuntime, distFolder, VERSION } from './installation';
 import { messageOf } from '../shared/unexpected-error';
 import { withSourcePositions } from './plugins/source-positions';
 import { inspectPlugin, installPlugin } from './plugins/installing';
@@ -23,6 +22,10 @@ import { THEME, PLUGIN_PREFIX } from '../shared/preference-ids';
 import { applyTheme } from './theme';
 import { openLink } from './security';
 import { pick } from './file-picker';
+import { userPluginsFolder } from './plugins/plugin-places';
+import { VERSION, isFallbackRuntime, distFolder } from './installation';
+import type { StartupData } from '../shared/ipc';
+import { checkPerspectives } from './store/exported-perspectives';
 
 interface Services {
   /** The user data folder. */
@@ -46,7 +49,7 @@ export function handlersOf(services: Services): Handlers {
     async startup() {
       const loaded = await services.loaded();
       windows.isListening = true;
-      return {
+      return JSON.stringify({
         ...loaded,
         ...plugins.toData(),
         ...inbox.deliverTo(windows),
@@ -57,10 +60,11 @@ export function handlersOf(services: Services): Handlers {
         userPluginsFolder: pluginsFolder,
         logFile: log.file,
         workAreas: workAreas(),
-      };
+      } satisfies StartupData);
     },
+    drawn: () => menuBar.complete(),
     settled: () =>
-      plugins.watch((error) =>
+      plugins.settle((error) =>
         log.append(`WARNING mullion Plugins cannot be watched: ${messageOf(error)}`),
       ),
     async quit(restart) {
@@ -96,6 +100,7 @@ export function handlersOf(services: Services): Handlers {
     },
     addRecentFolder: (folder) => data.recent.add(folder),
     store: (name, content) => data.workbench.write(name, content),
+    checkPerspectives,
     readFolderState: (folder) => data.workbench.readFolder(folder),
     writeFolderState: (folder, page) => data.workbench.writeFolder(folder, page),
     writeRecovery: (id, snapshot) => data.recovery.write(id, snapshot),
@@ -105,7 +110,7 @@ export function handlersOf(services: Services): Handlers {
     listFolder: async (folder) => JSON.stringify(await files.listFolder(folder)),
     fileInfo: files.fileInfo,
     fileStamp: files.fileStamp,
-    realPath: files.canonicalPath,
+    realPaths: (paths) => Promise.all(paths.map(files.canonicalPath)),
     readBytes: files.readBytes,
     writeBytes: files.writeBytes,
     readText: files.readText,

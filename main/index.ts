@@ -2,10 +2,10 @@ import { app } from 'electron';
 import { spawnSync } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
-import { startApplication } from './application';
 import { ownArguments, parseCommandLine } from './cli/command-line';
 import { complain, reportFailure } from './cli/output';
 import { distFolder } from './installation';
+import { start } from './start';
 
 /** Electron opens the display as soon as this script yields, so the work is waited for without yielding. */
 function runWindowless(own: readonly string[]): number {
@@ -29,7 +29,7 @@ function main(): void {
   }
 
   if (app.requestSingleInstanceLock({ request: JSON.stringify(line.request) }))
-    return void startApplication(line).catch(fail);
+    return void start(line).catch(fail);
   complain('Mullion is already running with this user data folder, and takes over from here.');
   app.exit(0);
 }

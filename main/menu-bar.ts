@@ -1,12 +1,18 @@
 import { Menu } from 'electron';
 import type { MenuState } from '../shared/ipc';
 import type { Manifest } from '../shared/manifest';
-import { menuTemplate, type ClickFor } from './menu-template';
+import { menuTemplate, type ClickFor, menuTitles } from './menu-template';
 import type { Windows } from './windows';
+
+const MANY_PLUGINS = 50;
 
 /** The native application menu. */
 export class MenuBar {
   private state: MenuState = { disabled: [], actionSets: [], keys: {}, choices: {} };
+
+  /** Until the first window is drawn, a large menu has only its titles. */
+  private isDrawn = false;
+  private isWhole = false;
 
   constructor(
     private readonly manifests: () => readonly Manifest[],
@@ -18,14 +24,28 @@ export class MenuBar {
     const previous = this.state;
     this.state = state;
     const shape = (each: MenuState): string => JSON.stringify({ ...each, disabled: [] });
-    if (shape(state) !== shape(previous)) return this.build();
+    if (!this.isDrawn && this.manifests().length > MANY_PLUGINS) return;
+    if (!this.isWhole || shape(state) !== shape(previous)) return this.build();
     for (const id of new Set([...previous.disabled, ...state.disabled])) {
       const item = Menu.getApplicationMenu()?.getMenuItemById(id);
       if (item) item.enabled = !state.disabled.includes(id);
     }
   }
 
+  /** The bar takes its room before the page is laid out, so that nothing jumps. */
+  showTitles(): void {
+    if (this.isWhole) return;
+    const titles = menuTitles(this.manifests()).map((label) => ({ label, submenu: [] }));
+    if (process.platform !== 'darwin') Menu.setApplicationMenu(Menu.buildFromTemplate(titles));
+  }
+
+  complete(): void {
+    this.isDrawn = true;
+    if (!this.isWhole) this.build();
+  }
+
   build(): void {
+    this.isWhole = true;
     const clickFor: ClickFor = (id, argument) => (item, window) => {
       // Electron flips the mark on a click, but only the renderer knows what it should be.
       if (item.type === 'checkbox') item.checked = !item.checked;

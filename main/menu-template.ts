@@ -71,6 +71,20 @@ export function menuTemplate(
   ];
 }
 
+/** The menus that show whatever the action sets are. */
+export function menuTitles(manifests: readonly Manifest[]): string[] {
+  const added = manifests.flatMap(({ commands = [] }) =>
+    commands.flatMap(({ menu, actionSet }) => (!actionSet && menu?.split('/')[0]?.trim()) || []),
+  );
+  return [
+    ...new Set([
+      ...LEADING_MENUS,
+      ...added.filter((name) => !TRAILING_MENUS.includes(name)),
+      ...TRAILING_MENUS,
+    ]),
+  ].map(literal);
+}
+
 function submenuOf(parent: Level, name: string, isBar: boolean): Level {
   let level = parent.submenus.get(name);
   if (!level) {

@@ -3,7 +3,7 @@ import { once } from 'node:events';
 import path from 'node:path';
 import { setImmediate } from 'node:timers/promises';
 import type { Rectangle } from '../shared/geometry';
-import { APP_ORIGIN, EVENT_CHANNEL, FIRST_WINDOW, type Events } from '../shared/ipc';
+import { EVENT_CHANNEL, FIRST_WINDOW, type Events, PAGE_URL } from '../shared/ipc';
 import { keepOnScreen } from '../shared/screens';
 import type { WindowPlace } from '../shared/stored-state';
 import { distFolder } from './installation';
@@ -75,7 +75,7 @@ export class Windows {
       this.used.fire();
       this.send('quitRequested');
     });
-    void this.first.loadURL(`${APP_ORIGIN}/index.html`);
+    void this.first.loadURL(PAGE_URL);
   }
 
   send<K extends keyof Events>(name: K, ...args: Parameters<Events[K]>): void {

@@ -31,7 +31,8 @@ import { setComparer } from './workspace/save-questions';
 import { showComparison } from './commands/compare-dialog';
 import { IStatus } from './platform/status';
 import { recoverTexts } from './workspace/recovered-texts';
-import { settleSoon, settled } from './platform/settling';
+import { settled, markDrawn } from './platform/settling';
+import type { StartupData } from '../shared/ipc';
 
 export * from './index';
 
@@ -69,7 +70,7 @@ function connect(workbench: Workbench, commands: Commands): void {
 async function start(): Promise<void> {
   setUnexpectedErrorHandler(logError);
   onHostEvent('ping', () => callHost('pong'));
-  const startup = await callHost('startup');
+  const startup = JSON.parse(await callHost('startup')) as StartupData;
   installPlugins(startup);
   registerBuiltInTypes();
   const registries = createRegistries(startup);
@@ -126,7 +127,7 @@ async function start(): Promise<void> {
   });
   await Promise.all(workbench.allPages().map(({ parts }) => parts.whenNoneIsLoading()));
   releaseRetainedSoon();
-  settleSoon();
+  await markDrawn();
   await settled;
   await callHost('settled');
 }

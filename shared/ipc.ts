@@ -8,11 +8,13 @@ import type {
   RecoveredText,
   TextSnapshot,
   StoredEdit,
+  PerspectiveState,
 } from './stored-state';
 import type { TextFormat, Encoding } from './encodings';
 import type { FromBackend } from './backend-messages';
 
 export const APP_ORIGIN = 'mullion://app';
+export const PAGE_URL = `${APP_ORIGIN}/index.html`;
 /** The window that owns the renderer. Every other window is a child that it opens. */
 export const FIRST_WINDOW = 'mullion-0';
 
@@ -143,9 +145,12 @@ export interface MenuState {
 
 /** What the renderer can ask of the main process. A window is named as in `window.open`. */
 export interface Calls {
-  startup(): StartupData;
+  /** StartupData as JSON, which crosses the context bridge far faster than objects do. */
+  startup(): string;
   quit(restart: boolean): void;
-  /** The first window is on screen, and what can wait may begin. */
+  /** The parts of the first window are made. */
+  drawn(): void;
+  /** A moment later: what can wait may begin. */
   settled(): void;
   /** Gives the text back with the places in plugins' source. */
   log(text: string): string;
@@ -167,6 +172,8 @@ export interface Calls {
   setPreference(id: string, value: PreferenceValue | undefined): void;
   addRecentFolder(path: string): string[];
   store(name: keyof StoredData, data: StoredData[keyof StoredData]): void;
+  /** The perspectives in the text of an exported file. */
+  checkPerspectives(text: string): PerspectiveState[];
   readFolderState(folder: string): PageState | undefined;
   writeFolderState(folder: string, page: PageState): void;
   writeRecovery(id: string, snapshot: TextSnapshot): void;
@@ -177,7 +184,7 @@ export interface Calls {
   /** The JSON of its FolderEntry list. The context bridge takes a second to copy 100,000 objects. */
   listFolder(path: string): string;
   fileInfo(path: string): FileInfo | undefined;
-  realPath(path: string): string;
+  realPaths(paths: readonly string[]): string[];
   readBytes(path: string): Uint8Array;
   writeBytes(path: string, bytes: Uint8Array): void;
   fileStamp(path: string): FileStamp;

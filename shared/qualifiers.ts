@@ -3,8 +3,10 @@ import { Paths } from './paths';
 /** For each path whose file name another has too, the fewest trailing folders that tell it apart. */
 export function qualifiers(paths: readonly string[]): Map<string, string> {
   const byName = new Map<string, string[]>();
-  for (const path of new Set(paths))
-    byName.set(Paths.basename(path), [...(byName.get(Paths.basename(path)) ?? []), path]);
+  for (const path of new Set(paths)) {
+    const name = Paths.basename(path);
+    byName.set(name, [...(byName.get(name) ?? []), path]);
+  }
 
   const found = new Map<string, string>();
   const tail = (path: string, length: number): string =>

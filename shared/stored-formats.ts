@@ -4,7 +4,7 @@ import type { Arrangement } from './layout/arrangement';
 import { nodesOf, type LayoutNode } from './layout/layout-tree';
 import type { MementoData } from './memento';
 import { Paths } from './paths';
-import type { PageState, StoredData } from './stored-state';
+import { type PageState, type StoredData, PERSPECTIVES_VERSION } from './stored-state';
 import { ENCODINGS, type Encoding } from './encodings';
 
 export interface StoredFormat<T> {
@@ -120,7 +120,7 @@ export const FORMATS: { [Name in keyof StoredData]: StoredFormat<StoredData[Name
   },
   perspectives: {
     name: 'file of saved perspectives',
-    version: 1,
+    version: PERSPECTIVES_VERSION,
     schema: z.object({ perspectives: z.array(perspective) }),
   },
   'working-sets': {

@@ -36,6 +36,9 @@ export interface PerspectiveState {
   extensions: string[];
 }
 
+/** Of the stored file, and of an exported one. */
+export const PERSPECTIVES_VERSION = 1;
+
 export interface PageState {
   folder?: string;
   /** The id of the one that shows. Only its arrangement holds the editors. */

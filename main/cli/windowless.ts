@@ -2,11 +2,12 @@
 import os from 'node:os';
 import path from 'node:path';
 import { parseCommandLine, USAGE } from './command-line';
-import { VERSION, distFolder, pluginSources, codeCacheIn } from '../installation';
 import { createPlugin } from './new-plugin';
 import { checkPlugin } from './check-plugin';
 import { complain, print, reportFailure } from './output';
 import { formatProblem } from '../../shared/manifest';
+import { VERSION, distFolder } from '../installation';
+import { pluginSources, codeCacheIn } from '../plugins/plugin-places';
 
 /** Where Electron would put it. */
 function usualUserData(): string {

@@ -1,4 +1,5 @@
 import { randomBytes } from 'node:crypto';
+import { readFileSync } from 'node:fs';
 import fs from 'node:fs/promises';
 import path from 'node:path';
 import type { Problem } from '../../shared/manifest';
@@ -95,7 +96,7 @@ async function precompiled(plugin: PluginFolder): Promise<CompiledPlugin> {
 }
 
 async function readRecord(folder: string): Promise<Compilation> {
-  return JSON.parse(await fs.readFile(path.join(folder, RECORD_FILE), 'utf8')) as Compilation;
+  return JSON.parse(readFileSync(path.join(folder, RECORD_FILE), 'utf8')) as Compilation;
 }
 
 export async function isCurrent({ inputs }: Compilation): Promise<boolean> {

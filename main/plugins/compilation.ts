@@ -8,6 +8,8 @@ export const BACKEND_FILE = 'backend.cjs';
 export const RECORD_FILE = 'compilation.json';
 /** Where a bundled plugin's compiled code lies, inside its folder. */
 export const BUNDLED_CODE_FOLDER = 'code';
+/** Stands for the first load of a bundled plugin in its URL, which is thus known from the start. */
+export const BUNDLED_LOAD = 'bundled';
 /** `plugin:<id>` becomes this path beside the module, where the scheme serves that plugin's exports. */
 export const REQUIRES_FOLDER = 'requires';
 
@@ -23,6 +25,8 @@ export interface CompileJob {
 export interface Compilation {
   exports: string[];
   hasStyle: boolean;
+  /** The files that the module imports before it runs. */
+  chunks: string[];
   /** Every file that was read, with the digest of what was in it. */
   inputs: Record<string, string>;
 }

@@ -11,6 +11,7 @@ import {
   STYLE_FILE,
   type CompileJob,
   type CompileResult,
+  MODULE_FILE,
 } from './compilation';
 
 const TEXT_LOADERS: Record<string, Loader> = {
@@ -54,8 +55,18 @@ export async function compilePlugin(job: CompileJob): Promise<CompileResult> {
     if (job.backend !== undefined) await compileBackend(job, job.backend, inputs);
     const outputs = Object.entries(metafile.outputs);
     const named = (name: string) => outputs.find(([file]) => path.basename(file) === name)?.[1];
+    const chunks = new Set<string>();
+    const follow = (name: string): void => {
+      for (const { path: file, kind, external } of named(name)?.imports ?? []) {
+        if (kind !== 'import-statement' || external || chunks.has(path.basename(file))) continue;
+        chunks.add(path.basename(file));
+        follow(path.basename(file));
+      }
+    };
+    follow(MODULE_FILE);
     const compilation = {
-      exports: named('index.js')?.exports ?? [],
+      chunks: [...chunks],
+      exports: named(MODULE_FILE)?.exports ?? [],
       hasStyle: Boolean(named(STYLE_FILE)),
       inputs,
     };

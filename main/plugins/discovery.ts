@@ -1,4 +1,4 @@
-import fs from 'node:fs/promises';
+import fs from 'node:fs';
 import path from 'node:path';
 import type { Problem } from '../../shared/manifest';
 import { causeOf, codeOf } from '../files/file-error';
@@ -34,7 +34,7 @@ export async function findPlugins(
   const problems: Problem[] = [];
   const notes: string[] = [];
   for (const source of sources) {
-    const folders = await pluginFoldersIn(source, problems);
+    const folders = pluginFoldersIn(source, problems);
     for (let start = 0; start < folders.length; start += READ_AT_ONCE) {
       const batch = folders.slice(start, start + READ_AT_ONCE);
       const results = await Promise.all(batch.map((each) => read(each, source.bundled ?? false)));
@@ -74,17 +74,15 @@ export function runnable(
   };
 }
 
-async function pluginFoldersIn(
-  { folder, named }: PluginSource,
-  problems: Problem[],
-): Promise<string[]> {
+/** Thousands of small questions to the disk are answered far sooner without a turn of the event loop for each. */
+function pluginFoldersIn({ folder, named }: PluginSource, problems: Problem[]): string[] {
   const complain = (message: string): string[] => {
     problems.push({ severity: 'error', file: folder, line: 1, column: 1, message });
     return [];
   };
   let names: string[];
   try {
-    names = await fs.readdir(folder);
+    names = fs.readdirSync(folder);
   } catch (error) {
     return !named && codeOf(error) === 'ENOENT'
       ? []
@@ -93,15 +91,10 @@ async function pluginFoldersIn(
   if (names.includes(MANIFEST_FILE)) return [folder];
 
   const candidates = names.filter((name) => !name.startsWith('.')).sort();
-  const found = await Promise.all(
-    candidates.map((name) =>
-      fs.lstat(path.join(folder, name, MANIFEST_FILE)).then(
-        () => [path.join(folder, name)],
-        () => [],
-      ),
-    ),
-  );
-  if (named && found.flat().length === 0)
-    return complain(`holds no ${MANIFEST_FILE}, and no folder with one.`);
-  return found.flat();
+  const found = candidates
+    .map((name) => path.join(folder, name))
+    .filter((each) => fs.existsSync(`${each}${path.sep}${MANIFEST_FILE}`));
+  return named && found.length === 0
+    ? complain(`holds no ${MANIFEST_FILE}, and no folder with one.`)
+    : found;
 }

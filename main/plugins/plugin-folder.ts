@@ -4,7 +4,6 @@ import type { PluginInfo } from '../../shared/ipc';
 import type { Manifest, Problem } from '../../shared/manifest';
 import { suggestion } from '../../shared/suggestion';
 import { JsonDocument, JsonError, type JsonPath } from '../files/json-document';
-import { manifestSchema } from './manifest-schema';
 
 export const MANIFEST_FILE = 'plugin.json';
 export const KEYS_WITH_ICONS = ['views', 'editors', 'commands'] as const;
@@ -12,6 +11,13 @@ export const KEYS_WITH_ICONS = ['views', 'editors', 'commands'] as const;
 export interface PluginFolder extends PluginInfo {
   /** Makes a problem that points into the manifest. */
   problem(path: JsonPath, message: string, severity?: Problem['severity']): Problem;
+}
+
+export interface Reading {
+  plugin?: PluginFolder;
+  problems: Problem[];
+  /** Of the manifest. */
+  text?: string;
 }
 
 const TYPE_NAMES: Record<string, string> = {
@@ -24,10 +30,7 @@ const TYPE_NAMES: Record<string, string> = {
 };
 
 /** Reads and checks a folder's manifest. With an error among the problems, there is no plugin. */
-export async function readPluginFolder(
-  folder: string,
-  bundled: boolean,
-): Promise<{ plugin?: PluginFolder; problems: Problem[] }> {
+export async function readPluginFolder(folder: string, bundled: boolean): Promise<Reading> {
   let document: JsonDocument;
   try {
     document = await JsonDocument.read(path.join(folder, MANIFEST_FILE));
@@ -35,13 +38,13 @@ export async function readPluginFolder(
     if (error instanceof JsonError) return { problems: [error.problem] };
     throw error;
   }
-  const { manifest, problems } = checkManifest(document);
+  const { manifest, problems } = await checkManifest(document);
   if (!manifest) return { problems };
   const problem: PluginFolder['problem'] = (...args) => ({
     ...document.problem(...args),
     pluginId: manifest.id,
   });
-  return { plugin: { manifest, folder, bundled, problem }, problems };
+  return { plugin: { manifest, folder, bundled, problem }, problems, text: document.text };
 }
 
 /** Every export of the plugin's module that the manifest names, with the field that names it. */
@@ -57,7 +60,11 @@ export function namedExports(manifest: Manifest): { name: string; path: JsonPath
   });
 }
 
-function checkManifest(document: JsonDocument): { manifest?: Manifest; problems: Problem[] } {
+async function checkManifest(
+  document: JsonDocument,
+): Promise<{ manifest?: Manifest; problems: Problem[] }> {
+  // A start whose manifests are all in the cache does without it.
+  const { manifestSchema } = await import('./manifest-schema');
   const problems: Problem[] = [];
   let result = manifestSchema.safeParse(document.value, { error: wordIssue });
 

@@ -1,5 +1,11 @@
 import path from 'node:path';
-import { type Compilation, BACKEND_FILE, MODULE_FILE, STYLE_FILE } from './compilation';
+import {
+  type Compilation,
+  BACKEND_FILE,
+  MODULE_FILE,
+  STYLE_FILE,
+  BUNDLED_LOAD,
+} from './compilation';
 import type { PluginFolder } from './plugin-folder';
 import { CodeCache, isCurrent } from './code-cache';
 import { type PluginCode, APP_ORIGIN } from '../../shared/ipc';
@@ -60,7 +66,8 @@ export class PluginHost {
       return { problems };
     }
     this.failed.delete(id);
-    const base = `${APP_ORIGIN}/code/${id}/${++this.loads}`;
+    const load = plugin.bundled && !this.served.has(id) ? BUNDLED_LOAD : ++this.loads;
+    const base = `${APP_ORIGIN}/code/${id}/${load}`;
     const moduleUrl = `${base}/${MODULE_FILE}`;
     this.served.set(id, { ...code, moduleUrl });
     return { moduleUrl, styleUrl: code.hasStyle ? `${base}/${STYLE_FILE}` : undefined, problems };

@@ -1,6 +1,6 @@
 import fs from 'node:fs/promises';
 import path from 'node:path';
-import { readPluginFolder, MANIFEST_FILE } from './plugin-folder';
+import { readPluginFolder, MANIFEST_FILE, type Reading } from './plugin-folder';
 import { Emitter } from '../../shared/listeners';
 import { PluginHost } from './plugin-host';
 import { type Catalogue, type PluginSource, findPlugins, runnable } from './discovery';
@@ -10,8 +10,7 @@ import type { PluginData, PluginInfo, PreferenceValues } from '../../shared/ipc'
 import { PLUGIN_PREFIX } from '../../shared/preference-ids';
 import { watchFolder } from '../files/watching';
 import { codeOf } from '../files/file-error';
-
-type Reading = Awaited<ReturnType<typeof readPluginFolder>>;
+import { ManifestCache } from './manifest-cache';
 
 /** The installed plugins as they are on disk now, and which of them are turned off. */
 export class PluginSet {
@@ -28,6 +27,7 @@ export class PluginSet {
   constructor(
     private sources: readonly PluginSource[],
     cache: CodeCache,
+    private readonly manifests: ManifestCache,
   ) {
     this.host = new PluginHost(cache);
   }
@@ -87,8 +87,13 @@ export class PluginSet {
     });
   }
 
+  /** What can wait until the first window is drawn. Never rejects. */
+  async settle(failed: (error: unknown) => void): Promise<void> {
+    await Promise.all([this.manifests.save(), this.watch(failed)]);
+  }
+
   /** Watches the sources, and the plugin folders that are links to elsewhere. Never rejects. */
-  async watch(failed: (error: unknown) => void): Promise<void> {
+  private async watch(failed: (error: unknown) => void): Promise<void> {
     const sources = this.sources.filter((source) => !source.bundled);
     const linked = await Promise.all(sources.map(({ folder }) => linksIn(folder)));
     const fresh = [...sources.map(({ folder }) => folder), ...linked.flat()].filter(
@@ -109,13 +114,15 @@ export class PluginSet {
     if (fresh.length > 0) await refresh(this.host.askedFolders());
   }
 
-  private find(isTouched: (folder: string) => boolean = () => true): Promise<Catalogue> {
+  private find(isTouched?: (folder: string) => boolean): Promise<Catalogue> {
     return findPlugins(this.sources, async (folder, bundled) => {
       const earlier = this.readings.get(folder);
-      if (earlier && !isTouched(folder)) return earlier;
-      const reading = await readPluginFolder(folder, bundled);
+      if (earlier && !isTouched?.(folder)) return earlier;
+      const reading = await (isTouched
+        ? readPluginFolder(folder, bundled)
+        : this.manifests.read(folder, bundled));
       // A manifest that is broken in the middle of an edit leaves the plugin running as it was.
-      const kept = { ...reading, plugin: reading.plugin ?? earlier?.plugin };
+      const kept = { problems: reading.problems, plugin: reading.plugin ?? earlier?.plugin };
       this.readings.set(folder, kept);
       return kept;
     });

@@ -14,9 +14,10 @@ const SOURCE = /\.(tsx?|css)$/;
 /** Copies a plugin with its compiled code in place of its source, and says what is wrong with it. */
 export async function precompile(
   folder: string,
-  target: string,
+  parent: string,
 ): Promise<{ faults: string[]; inputs: string[] }> {
   const { plugin, problems } = await readPluginFolder(folder, false);
+  const target = path.join(parent, plugin?.manifest.id ?? path.basename(folder));
   await fs.cp(folder, target, { recursive: true, filter: (file) => !SOURCE.test(file) });
   const { main, backend, requires = {} } = plugin?.manifest ?? {};
   if (!plugin || !main) return { faults: problems.map(formatProblem), inputs: [] };

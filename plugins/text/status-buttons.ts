@@ -18,7 +18,10 @@ export function statusButtons(session: TextSession, goToLine: () => unknown): IA
   const position = (): string => {
     const { doc, selection } = shown.view.state;
     const line = doc.lineAt(selection.main.head);
-    return `${line.number}:${selection.main.head - line.from + 1}`;
+    const { from, to, head } = selection.main;
+    const cursors = selection.ranges.length;
+    const note = cursors > 1 ? `${cursors} cursors` : to > from && `${to - from} selected`;
+    return `Line ${line.number}, column ${head - line.from + 1}${note ? ` (${note})` : ''}`;
   };
   return [
     button('position', position, goToLine),

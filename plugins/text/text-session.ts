@@ -2,7 +2,6 @@ import type { EditorState } from '@codemirror/state';
 import { EditorView, type ViewUpdate } from '@codemirror/view';
 import {
   Composite,
-  IActionBars,
   IDirtyHandler,
   IMarkers,
   INameable,
@@ -41,7 +40,7 @@ export class TextSession {
   indentation: Indentation = { tabs: false, size: 2 };
   private chosenIndentation: Indentation | undefined;
   private readonly json: JsonCheck;
-  private readonly bars: IActionBars;
+
   private readonly selection: ISelectionHandler;
 
   constructor(
@@ -51,7 +50,7 @@ export class TextSession {
     private readonly outlineChanged: ChangeEvent,
   ) {
     const [lifetime, preferences] = [site.get(Lifetime), site.get(IPreferenceStore)];
-    this.bars = site.get(IActionBars);
+
     this.selection = site.get(ISelectionHandler);
     this.chosenIndentation = saved && savedIndentation(saved);
     const shown = (this.shown = new DocumentView(
@@ -131,11 +130,6 @@ export class TextSession {
     const { from, to, head } = selection.main;
     const line = doc.lineAt(head);
     const column = head - line.from + 1;
-    const cursors = selection.ranges.length;
-    const note = cursors > 1 ? `${cursors} cursors` : to > from && `${to - from} selected`;
-    this.bars
-      .getStatusLineManager()
-      .setMessage(`Line ${line.number}, column ${column}${note ? ` (${note})` : ''}`);
     this.selection.setSelection([
       new TextSelection(from, to, line.number, column, (end) => doc.sliceString(from, end)),
     ]);

@@ -14,20 +14,28 @@ import type { WorkbenchWindow } from '../workbench/workbench-window';
 import { situationOf, type Situation } from './command';
 import type { Commands } from './commands';
 
+/** Nobody sees a menu before they open it, so it is brought up to date after the frame. */
+const MENU_DELAY_MS = 30;
+
 /** Keeps all of them up to date, once for any number of changes in a row. */
 export function showCommands(commands: Commands): void {
   const { workbench } = commands;
   let sent = '';
   let pending = false;
-  const update = (): void => {
-    pending = false;
-    if (workbench.saver.isStopped) return;
-    for (const window of workbench.windows) paintTrim(window, commands);
-    const situation = commands.situationIn();
+  let menuTimer: number | undefined;
+  const updateMenu = (): void => {
+    menuTimer = undefined;
+    const situation = workbench.saver.isStopped ? undefined : commands.situationIn();
     const state = situation && menuStateOf(commands, situation);
     if (!state || JSON.stringify(state) === sent) return;
     sent = JSON.stringify(state);
     void guarded(() => callHost('updateMenu', state));
+  };
+  const update = (): void => {
+    pending = false;
+    if (workbench.saver.isStopped) return;
+    for (const window of workbench.windows) paintTrim(window, commands);
+    menuTimer ??= window.setTimeout(updateMenu, MENU_DELAY_MS);
   };
   const updateSoon = (): void => {
     if (!pending) queueMicrotask(update);

@@ -136,13 +136,13 @@ export class PageEditors {
   private async learnAbout(input: IEditorInput): Promise<void> {
     const editors = this.parts.all('editor');
     if (input instanceof FileEditorInput) {
+      if (editors.some(({ input: other }) => other && input.equals(other))) return;
       const unknown = editors.flatMap(({ input: other }) =>
         other instanceof FileEditorInput && !this.realPaths.has(other.path) ? other.path : [],
       );
-      await Promise.all(
-        [input.path, ...unknown].map(async (path) =>
-          this.realPaths.set(path, await callHost('realPath', path)),
-        ),
+      const paths = [input.path, ...unknown];
+      (await callHost('realPaths', paths)).forEach((real, index) =>
+        this.realPaths.set(paths[index] ?? real, real),
       );
       return;
     }

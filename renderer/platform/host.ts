@@ -56,3 +56,7 @@ export function eventsDelivered(): Promise<void> {
 
 /** Undefined for a dropped file that is not on disk. */
 export const pathOfFile = (file: File): string | undefined => bridge.pathOf(file) || undefined;
+
+/** With every symbolic link resolved. */
+export const realPathOf = async (path: string): Promise<string> =>
+  (await callHost('realPaths', [path]))[0] ?? path;

@@ -3,9 +3,8 @@ import { parseViewKey } from '../../shared/layout/arrangement';
 import { arrangementOf } from '../../shared/layout/declared-layout';
 import { extend, withoutEditors } from '../../shared/layout/sharing';
 import { Emitter } from '../../shared/listeners';
-import { FORMATS } from '../../shared/stored-formats';
-import type { PerspectiveState } from '../../shared/stored-state';
-import { guarded, messageOf } from '../../shared/unexpected-error';
+import { type PerspectiveState, PERSPECTIVES_VERSION } from '../../shared/stored-state';
+import { guarded } from '../../shared/unexpected-error';
 import type {
   IPerspectiveDescriptor,
   IPerspectiveRegistry,
@@ -77,31 +76,18 @@ export class PerspectiveRegistry implements IPerspectiveRegistry {
 
   exportPerspectives(perspectives: readonly IPerspectiveDescriptor[]): string {
     const states = perspectives.map((each) => this.initialState(each.getId()));
-    return `${JSON.stringify({ version: FORMATS.perspectives.version, perspectives: states }, undefined, 2)}\n`;
+    return `${JSON.stringify({ version: PERSPECTIVES_VERSION, perspectives: states }, undefined, 2)}\n`;
   }
 
   async importPerspectives(text: string): Promise<readonly IPerspectiveDescriptor[]> {
-    const { version, schema } = FORMATS.perspectives;
-    let data: { version?: unknown } | null;
-    try {
-      data = JSON.parse(text) as typeof data;
-    } catch (error) {
-      throw failure(`This is not a file of perspectives: ${messageOf(error)}.`);
-    }
-    if (Number(data?.version) > version)
-      throw failure('These perspectives are from a newer version of Mullion.');
-    const checked = schema.safeParse(data);
-    if (!checked.success)
-      throw failure(
-        `This is not a file of perspectives: "${checked.error.issues[0]?.path.join('.')}" is missing or wrong.`,
-      );
+    const perspectives = await callHost('checkPerspectives', text);
     const before = this.#saved;
-    await this.save(checked.data.perspectives).catch((error: unknown) => {
+    await this.save(perspectives).catch((error: unknown) => {
       this.#saved = before;
       this.#changed.fire();
       throw error;
     });
-    return checked.data.perspectives.map(({ id }) => this.describe(id));
+    return perspectives.map(({ id }) => this.describe(id));
   }
 
   onDidChange(listener: () => void): Disposable {

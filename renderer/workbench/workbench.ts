@@ -66,7 +66,7 @@ export class Workbench {
   showPage(page: Page): void {
     const window = this.windows.find((each) => each.pages.includes(page));
     window?.setActivePage(page);
-    window?.host.focus();
+    if (window && window.host !== HostWindow.active()) window.host.focus();
   }
 
   /** The first window is there already, and gets the first state. */

@@ -3,7 +3,7 @@ import { Paths } from '../../shared/paths';
 import { openModels, relocate } from './open-texts';
 import { FileEditorInput } from '../contracts/editor-input';
 import { failure } from '../platform/status';
-import { callHost } from '../platform/host';
+import { callHost, realPathOf } from '../platform/host';
 
 /** A file or folder has moved. The function gives a path's new place, if it was at or under it. */
 export const pathsMoved = new Emitter<[newPlaceOf: (path: string) => string | undefined]>();
@@ -32,7 +32,7 @@ export async function movePath(from: string, to: string): Promise<void> {
     if (path === undefined) return;
     await model.saves.take(async () => {
       await moving;
-      relocate(model, new FileEditorInput(path), await callHost('realPath', path));
+      relocate(model, new FileEditorInput(path), await realPathOf(path));
       model.stateChanged.fire();
     });
   });

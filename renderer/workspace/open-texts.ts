@@ -5,7 +5,7 @@ import { RecoveryCopy } from './recovery-copy';
 import { Emitter } from '../../shared/listeners';
 import { IEditorInput, UntitledEditorInput, FileEditorInput } from '../contracts/editor-input';
 import { failure } from '../platform/status';
-import { callHost, hasCode } from '../platform/host';
+import { callHost, hasCode, realPathOf } from '../platform/host';
 import { watch } from './watches';
 import type { Disposable } from '../../shared/disposable';
 
@@ -68,13 +68,16 @@ export async function readModel(input: IEditorInput): Promise<TextModel> {
     );
   if (!(input instanceof FileEditorInput))
     throw failure(`"${input.getName()}" is not a file, so it has no text.`);
-  const path = await callHost('realPath', input.path);
   const read = () =>
     callHost('readText', input.path, undefined).catch((error: unknown) => {
       if (hasCode(error, 'ENOENT')) return EMPTY_FILE;
       throw error;
     });
-  return modelAt(path) ?? new TextModel(input, path, await read());
+  // Unless it is likely to be open already, it is read while its path is resolved.
+  const early = openModels().some((model) => input.equals(model.input)) ? undefined : read();
+  early?.catch(() => undefined);
+  const path = await realPathOf(input.path);
+  return modelAt(path) ?? new TextModel(input, path, await (early ?? read()));
 }
 
 /** Finds or reads the text, and passes it to `take` while it is certain to be the shared one. */

@@ -17,7 +17,7 @@ import { type TextFormat, type Encoding, PLAIN_UTF8, ENCODINGS } from '../../sha
 import { failure } from '../platform/status';
 import { insist, askAboutConflict, offerUtf8, cancelledSave } from './save-questions';
 import { placeFor } from '../widgets/host-window';
-import { hasCode, callHost } from '../platform/host';
+import { hasCode, realPathOf } from '../platform/host';
 import { messageOf } from '../../shared/unexpected-error';
 import { FileDialogs } from './file-dialogs';
 import { suggestion } from '../../shared/suggestion';
@@ -169,7 +169,7 @@ export class TextDocument implements ITextDocument {
       suggestedPath(model.input),
     );
     if (path === undefined) throw cancelledSave();
-    const realPath = await callHost('realPath', path);
+    const realPath = await realPathOf(path);
     const other = modelAt(realPath);
     if (other !== model && other?.isDirty()) {
       throw failure(

@@ -135,7 +135,7 @@ test('a drag works over an iframe, and a move reloads nothing and keeps scroll, 
   const before = await scrolled();
   await window.keyboard.press('ControlOrMeta+\\');
   await expect(window.getByRole('textbox', { name: 'b.txt' })).toBeFocused();
-  await expect(window.getByRole('status')).toHaveText('Line 300, column 1 (8 selected)');
+  await expect(app.position()).toHaveText('Line 300, column 1 (8 selected)');
   expect([before > 1000, await scrolled()]).toEqual([true, before]);
 
   await inside.click();

@@ -167,7 +167,7 @@ test('a second start hands its file, with line and column, to the first', async 
   expect(spawnSync(executable(), args, { cwd: scratch.path('w'), env: display.env }).status).toBe(
     0,
   );
-  await expect(app.window.getByRole('status')).toHaveText('Line 3, column 2');
+  await expect(app.position()).toHaveText('Line 3, column 2');
 });
 
 test('the Explorer lists lazily, keeps few rows in the DOM, and follows the keyboard', async ({

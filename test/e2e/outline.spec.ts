@@ -3,7 +3,6 @@ import { expect, frames, test } from './support/test';
 
 const view = (app) => app.part('mullion.outline');
 const row = (app, name) => view(app).getByRole('treeitem', { name });
-const status = (app) => app.window.getByRole('status');
 const open = (app, file) => app.run(({ page }, path) => page.openEditor(path).then(() => {}), file);
 
 /** The rows' labels, each after a dot for each level above it. */
@@ -80,7 +79,7 @@ test('it follows the active editor, in each language', async ({ start, scratch }
   await open(app, `${folder}/long.js`);
   await view(app).getByRole('textbox').fill('f8999');
   await row(app, 'f8999').click();
-  await expect(status(app)).toHaveText('Line 9000, column 10');
+  await expect(app.position()).toHaveText('Line 9000, column 10');
   await app.choose('File', 'Close All Editors');
   await expect(view(app)).toContainText('Open a file');
 });
@@ -94,10 +93,10 @@ test('it reveals, filters, and keeps its expansion while the text changes', asyn
   const { keyboard } = app.window;
   const filter = view(app).getByRole('textbox');
   await row(app, 'A1').click();
-  await expect(status(app)).toHaveText('Line 2, column 1');
+  await expect(app.position()).toHaveText('Line 2, column 1');
   await view(app).getByRole('treeitem').nth(2).locator('[data-glyph]').click();
   await keyboard.press('Enter');
-  await expect(status(app)).toHaveText('Line 3, column 1');
+  await expect(app.position()).toHaveText('Line 3, column 1');
   await keyboard.type('# New\n');
   await expect.poll(() => rows(app)).toEqual(['A', '.A1', 'New', 'B']);
 
@@ -107,7 +106,7 @@ test('it reveals, filters, and keeps its expansion while the text changes', asyn
   expect(violations.filter(({ impact }) => /serious|critical/.test(impact))).toEqual([]);
   await app.window.getByRole('button', { name: 'Preview' }).click();
   await filter.press('Enter');
-  await expect(status(app)).toHaveText('Line 5, column 1');
+  await expect(app.position()).toHaveText('Line 5, column 1');
   await expect(app.window.getByRole('textbox', { name: 'a.md' })).toBeFocused();
   await filter.fill('none');
   await expect(view(app)).toContainText('Nothing matches');

@@ -99,10 +99,10 @@ test('a marker is selected and opened by keyboard and by mouse', async ({ start,
 
   await keyboard.press('Enter');
   await expect(editor(app)).toBeFocused();
-  await expect(app.window.getByRole('status')).toHaveText('Line 2, column 3');
+  await expect(app.position()).toHaveText('Line 2, column 3');
   await mark(app, scratch.path('w/a.txt'), [first, second]);
   await row(app, 'second').click();
-  await expect(app.window.getByRole('status')).toHaveText('Line 3, column 1');
+  await expect(app.position()).toHaveText('Line 3, column 1');
 });
 
 test('the Explorer marks files and the folders above them', async ({ start, scratch }) => {

@@ -78,7 +78,7 @@ for (const ending of ['quit', 'kill']) {
     await expect.poll(() => appearance(next).catch(() => undefined)).toEqual(before);
     await expect(next.window.getByText('line 200', { exact: true })).toBeInViewport();
     await next.tab('b.txt').click();
-    await expect(next.window.locator('footer').getByText(/Line 200, column 3/)).toBeVisible();
+    await expect(next.position()).toHaveText('Line 200, column 3');
 
     // A tab that has not been shown has no part, and its state passes through another run untouched.
     expect(await next.run(({ kept }) => Object.keys(kept.parts).sort())).toEqual(['b', 'd']);

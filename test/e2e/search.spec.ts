@@ -68,7 +68,7 @@ test('a search is typed, walked and opened with the keyboard alone', async ({ st
   await keyboard.press('End');
   await keyboard.press('Enter');
   await expect(app.window.getByRole('textbox', { name: 'b.txt' })).toBeFocused();
-  await expect(app.window.getByRole('status')).toHaveText('Line 2, column 12');
+  await expect(app.position()).toHaveText('Line 2, column 12');
 
   await keyboard.press('ControlOrMeta+Shift+F');
   await expect(term).toBeFocused();
@@ -231,7 +231,7 @@ test('columns are right in every encoding, and a long line is cut', async ({ sta
   const places = ['1, column 3', '1, column 5', '1, column 100001', '2, column 4'];
   for (const [index, place] of places.entries()) {
     await lines.nth(index).click();
-    await expect(app.window.getByRole('status')).toHaveText(`Line ${place}`);
+    await expect(app.position()).toHaveText(`Line ${place}`);
   }
 });
 

@@ -4,7 +4,6 @@ import { expect, frames, test } from './support/test';
 
 const text = (app) => app.part('mullion.text').locator('.cm-content');
 const lines = (app) => text(app).locator('.cm-line');
-const status = (app) => app.window.locator('.m-status-line > [role=status]');
 const buttons = (app) => app.window.getByRole('toolbar', { name: 'Status' }).getByRole('button');
 const markers = (app) =>
   app.run(({ m, page }) =>
@@ -49,20 +48,26 @@ test('go to line, several cursors, folding and comments work by key', async ({
     'a.js': 'function f() {\n    one(one);\n    two(one);\n}\n',
   });
   const { window } = app;
-  await expect(buttons(app)).toHaveText(['1:1', 'Spaces: 4', 'UTF-8', 'LF', 'JavaScript']);
+  await expect(buttons(app)).toHaveText([
+    'Line 1, column 1',
+    'Spaces: 4',
+    'UTF-8',
+    'LF',
+    'JavaScript',
+  ]);
   const field = window.getByRole('dialog').getByRole('textbox');
   await press(app, 'Control+g');
   await field.fill('two');
   await expect(window.getByRole('dialog')).toContainText('Type a line');
   await field.fill('999:999');
   await press(app, 'Enter');
-  await buttons(app).getByText('5:1').click();
+  await buttons(app).getByText('Line 5, column 1').click();
   await field.fill('2:6');
   await press(app, 'Enter');
-  await expect(status(app)).toHaveText('Line 2, column 6');
+  await expect(app.position()).toHaveText('Line 2, column 6');
 
   await press(app, 'Mod+d', 'Mod+d', 'Mod+d');
-  await expect(status(app)).toContainText('3 cursors');
+  await expect(app.position()).toContainText('3 cursors');
   await window.keyboard.type('x');
   await press(app, 'Escape', 'Mod+Home', 'ArrowDown', 'Mod+Alt+ArrowDown', 'Mod+/');
   await expect(lines(app)).toHaveText(['function f() {', '// x(x);', '// two(x);', '}', '']);
@@ -72,7 +77,7 @@ test('go to line, several cursors, folding and comments work by key', async ({
   await lines(app)
     .nth(1)
     .click({ modifiers: ['Alt'] });
-  await expect(status(app)).toContainText('3 cursors');
+  await expect(app.position()).toContainText('3 cursors');
 
   await press(app, 'Escape', 'Mod+Home', 'Control+Alt+[');
   await expect(lines(app)).toHaveText(['function f() {…}', '']);
@@ -118,7 +123,7 @@ test('the commands reach the source inside the Markdown editor', async ({ start,
   await window.getByRole('dialog').getByRole('textbox').fill('3:2');
   await press(app, 'Enter');
   await expect(text(app)).toBeFocused();
-  await expect(status(app)).toHaveText('Line 3, column 2');
+  await expect(app.position()).toHaveText('Line 3, column 2');
   await window.getByRole('button', { name: 'Preview' }).click();
   await expect(app.tab('b.md')).toBeVisible();
 });
@@ -126,7 +131,13 @@ test('the commands reach the source inside the Markdown editor', async ({ start,
 test('the status line changes the format, and keeps the choices', async ({ start, scratch }) => {
   const app = await startWith(start, scratch, { 'a.txt': 'é\n\tb\n' });
   const bytes = () => fs.readFileSync(scratch.path('w/a.txt'));
-  await expect(buttons(app)).toHaveText(['1:1', 'Tabs: 4', 'UTF-8', 'LF', 'Plain Text']);
+  await expect(buttons(app)).toHaveText([
+    'Line 1, column 1',
+    'Tabs: 4',
+    'UTF-8',
+    'LF',
+    'Plain Text',
+  ]);
   await pick(app, 'UTF-8', 'Reopen with Encoding', 'Windows-1252');
   await expect(lines(app).first()).toHaveText('Ã©');
   await pick(app, 'Windows-1252', 'Reopen with Encoding', 'UTF-8');
@@ -165,7 +176,7 @@ test('a reload keeps the place and can be undone, and the disk state shows', asy
   const cursorLine = text(app).locator('.cm-activeLine');
   const place = async () => {
     await frames(window);
-    return [await status(app).textContent(), Math.round((await cursorLine.boundingBox()).y)];
+    return [await app.position().textContent(), Math.round((await cursorLine.boundingBox()).y)];
   };
   await app.run(({ m, page }) =>
     page.getActiveEditor().getAdapter(m.IRevealable).revealPosition(200, 4),

@@ -125,6 +125,11 @@ export class App {
     return this.part('mullion.text', window).locator('.cm-content');
   }
 
+  /** Where the text editor's cursor is, as the status line says. */
+  position() {
+    return this.window.getByRole('toolbar', { name: 'Status' }).getByRole('button').first();
+  }
+
   /** Presses a button of the question that is open. */
   answer(name, window = this.window) {
     return window.getByRole('alertdialog').getByRole('button', { name, exact: true }).click();

@@ -1,0 +1,48 @@
+// The workbench's page. It names the code that will be needed at once, so that the browser fetches and
+// compiles all of it side by side, and not one file after the other.
+import fs from 'node:fs';
+import path from 'node:path';
+import type { OpenRequest } from '../shared/ipc';
+import { bundledCodeOf } from './installation';
+import {
+  RECORD_FILE,
+  type Compilation,
+  BUNDLED_LOAD,
+  MODULE_FILE,
+  STYLE_FILE,
+} from './plugins/compilation';
+
+const USUAL_VIEW = 'mullion.explorer';
+const USUAL_EDITOR = 'mullion.text';
+
+/** @param inFront the plugins of the stored tabs that will show, if any state is stored */
+export function firstPage(inFront: readonly string[] | undefined, request: OpenRequest): string {
+  const ids = new Set([
+    ...(request.files.length > 0 ? [USUAL_EDITOR] : []),
+    ...(inFront ?? [USUAL_VIEW]),
+  ]);
+  return [
+    '<!doctype html><html lang="en"><head><meta charset="utf-8"><title>Mullion</title>',
+    '<link rel="stylesheet" href="/mullion.css"><script type="module" src="/mullion.js"></script>',
+    ...[...ids].flatMap(hintsFor),
+    '</head><body></body></html>',
+  ].join('');
+}
+
+/** None for a plugin that is not bundled. */
+function hintsFor(id: string): string[] {
+  try {
+    const { chunks, hasStyle } = JSON.parse(
+      fs.readFileSync(path.join(bundledCodeOf(id), RECORD_FILE), 'utf8'),
+    ) as Compilation;
+    const base = `/code/${id}/${BUNDLED_LOAD}`;
+    const scripts = [MODULE_FILE, ...chunks].map(
+      (name) => `<link rel="modulepreload" href="${base}/${name}">`,
+    );
+    return hasStyle
+      ? [...scripts, `<link rel="preload" as="style" href="${base}/${STYLE_FILE}">`]
+      : scripts;
+  } catch {
+    return [];
+  }
+}

@@ -1,0 +1,78 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import type { Manifest } from '../../shared/manifest';
+import { type Reading, MANIFEST_FILE, type PluginFolder, readPluginFolder } from './plugin-folder';
+import { JsonDocument } from '../files/json-document';
+import { safeWrite } from '../files/safe-write';
+
+interface Entry {
+  stamp: string;
+  text: string;
+  manifest: Manifest;
+}
+
+/** The manifests that had no fault at the last start, so that a start costs each plugin one look at a file's times. */
+export class ManifestCache {
+  private readonly file: string;
+  private readonly earlier: Map<string, Entry>;
+  private readonly used = new Map<string, Entry>();
+  private hasNew = false;
+
+  /** @param build changes whenever the same manifest could be judged otherwise */
+  constructor(
+    folder: string,
+    private readonly build: string,
+  ) {
+    this.file = path.join(folder, '.manifests.json');
+    try {
+      const stored = JSON.parse(fs.readFileSync(this.file, 'utf8')) as {
+        build: string;
+        entries: [string, Entry][];
+      };
+      this.earlier = new Map(stored.build === build ? stored.entries : []);
+    } catch {
+      this.earlier = new Map();
+    }
+  }
+
+  async read(folder: string, bundled: boolean): Promise<Reading> {
+    const file = `${folder}${path.sep}${MANIFEST_FILE}`;
+    const stamp = stampOf(file);
+    const known = this.earlier.get(folder);
+    if (stamp && known?.stamp === stamp) {
+      this.used.set(folder, known);
+      const { manifest, text } = known;
+      const problem: PluginFolder['problem'] = (...args) => ({
+        ...new JsonDocument(file, text).problem(...args),
+        pluginId: manifest.id,
+      });
+      return { plugin: { manifest, folder, bundled, problem }, problems: [] };
+    }
+    const reading = await readPluginFolder(folder, bundled);
+    if (stamp && reading.plugin && reading.text && reading.problems.length === 0) {
+      this.used.set(folder, { stamp, text: reading.text, manifest: reading.plugin.manifest });
+      this.hasNew = true;
+    }
+    return reading;
+  }
+
+  /** Never rejects: without the file, the next start is only slower. */
+  async save(): Promise<void> {
+    if (this.hasNew || this.used.size !== this.earlier.size) {
+      const text = JSON.stringify({ build: this.build, entries: [...this.used] });
+      await safeWrite(this.file, Buffer.from(text)).catch(() => undefined);
+    }
+    this.earlier.clear();
+    this.used.clear();
+    this.hasNew = false;
+  }
+}
+
+function stampOf(file: string): string | undefined {
+  try {
+    const { ino, size, mtimeMs, ctimeMs } = fs.statSync(file);
+    return `${ino} ${size} ${mtimeMs} ${ctimeMs}`;
+  } catch {
+    return undefined;
+  }
+}

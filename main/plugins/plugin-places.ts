@@ -1,0 +1,31 @@
+// Where plugins and their caches are.
+import fs from 'node:fs';
+import path from 'node:path';
+import { CompilerThread } from './compiler-thread';
+import { distFolder, VERSION } from '../installation';
+import { CodeCache } from './code-cache';
+import type { CommandLine } from '../cli/command-line';
+import type { PluginSource } from './discovery';
+import { ManifestCache } from './manifest-cache';
+
+/** Set by the build, from the compiler's code and the versions of what it uses. */
+declare const COMPILER_VERSION: string;
+
+const compiler = new CompilerThread(path.join(distFolder, 'compiler-worker.js'));
+
+export function codeCacheIn(folder: string): CodeCache {
+  return new CodeCache(folder, COMPILER_VERSION, (job) => compiler.compile(job));
+}
+
+export const userPluginsFolder = (userData: string): string => path.join(userData, 'plugins');
+
+export function pluginSources(line: CommandLine, userData: string): PluginSource[] {
+  const bundled = { folder: path.join(distFolder, 'plugins'), bundled: true };
+  if (line.safeMode) return [bundled];
+  const named = line.pluginFolders.map((folder) => ({ folder, named: true }));
+  return [bundled, { folder: userPluginsFolder(userData) }, ...named];
+}
+
+export function manifestCacheIn(folder: string): ManifestCache {
+  return new ManifestCache(folder, `${VERSION} ${fs.statSync(__filename).mtimeMs}`);
+}

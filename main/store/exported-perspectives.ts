@@ -1,0 +1,20 @@
+import { type PerspectiveState, PERSPECTIVES_VERSION } from '../../shared/stored-state';
+import { messageOf } from '../../shared/unexpected-error';
+import { FORMATS } from '../../shared/stored-formats';
+
+/** The perspectives in the text of an exported file. Text that is not valid is refused whole. */
+export function checkPerspectives(text: string): PerspectiveState[] {
+  let data: { version?: unknown } | null;
+  try {
+    data = JSON.parse(text) as typeof data;
+  } catch (cause) {
+    throw new Error(`This is not a file of perspectives: ${messageOf(cause)}.`, { cause });
+  }
+  if (Number(data?.version) > PERSPECTIVES_VERSION)
+    throw new Error('These perspectives are from a newer version of Mullion.');
+  const checked = FORMATS.perspectives.schema.safeParse(data);
+  if (checked.success) return checked.data.perspectives;
+  throw new Error(
+    `This is not a file of perspectives: "${checked.error.issues[0]?.path.join('.')}" is missing or wrong.`,
+  );
+}

@@ -1,0 +1,47 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import type { WindowPlace, StoredData, WindowState } from '../../shared/stored-state';
+import { shownStacks } from '../../shared/layout/arrangement';
+
+interface FirstLook {
+  theme?: string;
+  place?: WindowPlace;
+  /** The plugins of the tabs that will be in front. */
+  inFront?: string[];
+}
+
+/**
+ * What the first window is made with, read without the checks that all else goes through.
+ * Whatever is wrong with the files is found and told a moment later.
+ */
+export function firstLook(userData: string): FirstLook {
+  const read = (name: string): string => {
+    try {
+      return fs.readFileSync(path.join(userData, name), 'utf8');
+    } catch {
+      return '';
+    }
+  };
+  const theme = /^[^/\n]*"mullion\.theme"\s*:\s*"([\w-]+)"/m.exec(read('preferences.json'))?.[1];
+  return {
+    theme,
+    ...(windowIn(read('workbench.json')) ?? windowIn(read('workbench.last-good.json'))),
+  };
+}
+
+function windowIn(text: string): FirstLook | undefined {
+  try {
+    const [{ place, pages, activePage }] = (JSON.parse(text) as StoredData['workbench'])
+      .windows as [WindowState];
+    const { x, y, width, height } = place?.bounds ?? {};
+    const page = pages[activePage];
+    const arrangement = page?.perspectives.find(({ id }) => id === page.perspective)?.arrangement;
+    const keys = arrangement ? shownStacks(arrangement).map(({ selected }) => selected) : [];
+    return {
+      place: [x, y, width, height].every(Number.isInteger) ? place : undefined,
+      inFront: page?.parts.flatMap(({ key, pluginId }) => (keys.includes(key) ? pluginId : [])),
+    };
+  } catch {
+    return undefined;
+  }
+}
