@@ -336,7 +336,7 @@ export declare class ColorDescriptor extends DeviceResourceDescriptor<Color> {
 	destroyResource(color: Color): void;
 }
 interface Image$1 extends Disposable {
-	/** For an img element or CSS. It stops working when the image is disposed. */
+	/** For an img element or CSS. It may stop working when the image is disposed. */
 	readonly url: string;
 	/** In CSS pixels, whatever the zoom that it was loaded for. */
 	readonly width: number;
@@ -452,6 +452,11 @@ export interface InputQuestion {
 	title: string;
 	label: string;
 	value?: string;
+	/** The part of the value that is selected at first. Without it, all. */
+	selection?: readonly [
+		from: number,
+		to: number
+	];
 	/** Says what is wrong with the text, if anything. */
 	validate?(text: string): string | undefined;
 }
@@ -948,7 +953,11 @@ export declare abstract class IDirtyHandler {
 export declare abstract class IMessageDialogs {
 	/** @param severity IStatus.INFO, IStatus.WARNING or IStatus.ERROR */
 	abstract open(severity: number, message: string): Promise<void>;
-	abstract confirm(question: string): Promise<boolean>;
+	/** `label` stands in place of OK. For a `dangerous` action, Cancel is the default. */
+	abstract confirm(question: string, options?: {
+		label?: string;
+		dangerous?: boolean;
+	}): Promise<boolean>;
 }
 /** Asks for a line of text, in the window that the part is in. Undefined means cancelled. */
 export declare abstract class IInputDialogs {
@@ -1133,6 +1142,8 @@ export interface IWorkbenchPartReference {
 	readonly kind: "view" | "editor";
 	getId(): string;
 	getSecondaryId(): string | undefined;
+	/** Undefined for a view, and for a plugin's own kind of input until its tab has been shown. */
+	getEditorInput(): IEditorInput | undefined;
 	getTitle(): string;
 	isDirty(): boolean;
 	getPart(): IWorkbenchPart | undefined;
@@ -1233,6 +1244,8 @@ export declare abstract class IWorkbenchPage implements IPartService, ISelection
 	abstract findEditor(input: IEditorInput): IEditorPart | undefined;
 	abstract getActiveEditor(): IEditorPart | undefined;
 	abstract getEditorReferences(): readonly IWorkbenchPartReference[];
+	/** The views and editors that have been active, the last one first. The order is stored. */
+	abstract getRecentReferences(): readonly IWorkbenchPartReference[];
 	abstract getDirtyEditors(): readonly IEditorPart[];
 	abstract saveEditor(editor: IEditorPart, confirm: boolean): Promise<boolean>;
 	abstract saveAllEditors(confirm: boolean): Promise<boolean>;
@@ -1286,7 +1299,7 @@ export interface ITextDocument extends Disposable {
 	/** What has happened to the file since it was read or saved. Only a dirty text stays `changed`. */
 	getDiskState(): "same" | "changed" | "deleted";
 	getFormat(): TextFormat;
-	/** For the next save. The text becomes dirty. */
+	/** For the next save. The text is dirty while it is another than the file's. */
 	setFormat(format: TextFormat): void;
 	/** The one that most lines have, and that new lines get. */
 	getLineEnd(): LineEnd;
@@ -1331,7 +1344,7 @@ export declare abstract class IWorkspace {
 	 * The folder itself is `changed` once the watching has begun, and whenever events may have been missed.
 	 */
 	abstract watchFolder(folder: string, listener: (changes: readonly FileChange[]) => void): Disposable;
-	/** Tells when one file may have changed, come or gone. */
+	/** Tells when one file may have changed, come or gone, and so also once when the watching has begun. */
 	abstract watchFile(path: string, listener: () => void): Disposable;
 	/** Shows it in the system's file manager. */
 	abstract showInSystem(path: string): Promise<void>;

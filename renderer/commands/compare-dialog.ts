@@ -26,6 +26,7 @@ export async function showComparison(
   };
   shell.setText(`Compare ${input.getName()}`);
   shell.element.classList.add('m-comparison');
+  shell.element.parentElement?.classList.add('m-large');
   shell.element.append(
     element('footer', 'm-buttons', button('Overwrite'), button('Reload'), button(undefined)),
   );

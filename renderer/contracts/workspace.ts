@@ -38,7 +38,7 @@ export interface ITextDocument extends Disposable {
   /** What has happened to the file since it was read or saved. Only a dirty text stays `changed`. */
   getDiskState(): 'same' | 'changed' | 'deleted';
   getFormat(): TextFormat;
-  /** For the next save. The text becomes dirty. */
+  /** For the next save. The text is dirty while it is another than the file's. */
   setFormat(format: TextFormat): void;
   /** The one that most lines have, and that new lines get. */
   getLineEnd(): LineEnd;

@@ -8,7 +8,7 @@ import {
   stackOfPart,
   type Arrangement,
 } from '../../shared/layout/arrangement';
-import { visibleTree, type LayoutNode } from '../../shared/layout/layout-tree';
+import { visibleTree, type LayoutNode, stacksOf } from '../../shared/layout/layout-tree';
 import { dockTarget, moveParts, revealPart, type DropTarget } from '../../shared/layout/operations';
 import { GuardedSizeProvider, UNCONSTRAINED } from '../../shared/layout/size-provider';
 import { solve, type Solution } from '../../shared/layout/solver';
@@ -268,7 +268,9 @@ export class PageLayout implements PaneOwner, Disposable {
     const empty =
       this.solution.nodes.size === 0
         ? whole
-        : this.shownBounds().find(({ id }) => !this.views.get(id))?.bounds;
+        : stacksOf(this.arrangement.root)
+            .map(({ id }) => !this.views.get(id) && this.solution.nodes.get(id)?.bounds)
+            .find(Boolean);
     this.emptyArea.element.hidden = !empty;
     if (empty) this.emptyArea.setBounds(empty);
   }

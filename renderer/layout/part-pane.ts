@@ -35,6 +35,7 @@ export class PartPane implements IPresentablePart {
   private facts: PaneFacts;
   private provider = new GuardedSizeProvider(UNCONSTRAINED, () => undefined);
   private placed = '';
+  private squeezed = false;
   private readonly listeners = new Emitter<[IPresentablePart, number]>();
 
   constructor(
@@ -152,6 +153,8 @@ export class PartPane implements IPresentablePart {
     if (placed === this.placed) return;
     this.placed = placed;
     this.holder.setBounds({ x: Math.round(bounds.x), y: Math.round(bounds.y), width, height });
+    if (!squeezed && !this.squeezed) return;
+    this.squeezed = squeezed;
     const { element } = this.holder;
     element.classList.toggle('m-squeezed', squeezed);
     element.style.setProperty(

@@ -30,6 +30,7 @@ export class StackView implements SiteOwner, Disposable {
   panes: PartPane[] = [];
   private readonly presentation: StackPresentation | undefined;
   private selected: PartPane | undefined;
+  private floating = false;
   private readonly told = new Map<string, unknown>();
 
   constructor(
@@ -129,8 +130,10 @@ export class StackView implements SiteOwner, Disposable {
       this.frame.element.hidden = !bounds;
       presentation.setVisible(this.isShown());
     });
-    this.frame.element.classList.toggle('m-floating', floating);
-    for (const pane of this.panes) pane.getElement().classList.toggle('m-floating', floating);
+    if (!floating && !this.floating) return;
+    this.floating = floating;
+    for (const { element } of [this.frame, ...this.panes.map(({ holder }) => holder)])
+      element.classList.toggle('m-floating', floating);
   }
 
   /** The stack, with what its presentation wants to have stored. */
@@ -173,6 +176,7 @@ export class StackView implements SiteOwner, Disposable {
       if (pane === this.selected) this.selected = undefined;
       this.call((presentation) => presentation.removePart(pane));
       pane.setVisible(false);
+      pane.getElement().classList.remove('m-floating');
     }
   }
 

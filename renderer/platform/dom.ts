@@ -42,12 +42,19 @@ export function setChildren(parent: Element, children: readonly Element[]): void
   }
 }
 
-export function place({ style }: HTMLElement, { x, y, width, height }: Rectangle): void {
-  style.position = 'absolute';
-  style.left = `${x}px`;
-  style.top = `${y}px`;
-  style.width = `${width}px`;
-  style.height = `${height}px`;
+const placed = new WeakMap<HTMLElement, Rectangle>();
+
+/** Writes only what has changed since the last time. */
+export function place(target: HTMLElement, { x, y, width, height }: Rectangle): void {
+  const { style } = target;
+  // Its owner may have set its whole style since.
+  const last = style.position === 'absolute' ? placed.get(target) : undefined;
+  placed.set(target, { x, y, width, height });
+  if (!last) style.position = 'absolute';
+  if (x !== last?.x) style.left = `${x}px`;
+  if (y !== last?.y) style.top = `${y}px`;
+  if (width !== last?.width) style.width = `${width}px`;
+  if (height !== last?.height) style.height = `${height}px`;
 }
 
 export function listen<Type extends keyof (HTMLElementEventMap & WindowEventMap)>(

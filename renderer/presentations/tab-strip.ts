@@ -12,6 +12,7 @@ import { showQuickPick } from '../widgets/quick-pick';
 import { PartTab } from './tab';
 
 const DROP_MARK_SIZE = 2;
+const MANY_TABS = 40;
 
 /** A row or column of tabs that scrolls, for any presentation. Its drop cookies are for its own `add`. */
 export class TabStrip implements Disposable {
@@ -36,6 +37,7 @@ export class TabStrip implements Disposable {
   /** Has no effect for a part that is there already. */
   add(part: IPresentablePart, cookie?: unknown): void {
     if (!this.#tabOf(part)) this.#insert(new PartTab(part, this.#site), cookie);
+    this.element.toggleAttribute('data-many', this.#tabs.length > MANY_TABS);
   }
 
   move(part: IPresentablePart, cookie: unknown): void {

@@ -7,7 +7,7 @@ import {
   type IPresentablePart,
   type StackDropResult,
 } from '../contracts/presentation';
-import { asElement, element, setText, windowOf } from '../platform/dom';
+import { asElement, element, setText, windowOf, setAttributes } from '../platform/dom';
 import { glyphButton } from '../widgets/icon';
 import { StackTools } from './stack-tools';
 import { TabStrip } from './tab-strip';
@@ -16,6 +16,8 @@ import { TabStrip } from './tab-strip';
 const BAR_HEIGHT = 32;
 const DESCRIPTION_HEIGHT = 24;
 const MINIMUM_WIDTH = 60;
+const TINY_WIDTH = 120;
+const NARROW_WIDTH = 280;
 
 /** The default presentation: a row of tabs above the selected part. */
 export class TabsPresentation extends StackPresentation {
@@ -42,7 +44,6 @@ export class TabsPresentation extends StackPresentation {
     this.bar = element('div', 'm-tab-bar', this.strip.element, this.overflow, this.tools.element);
     this.control.element.classList.add('m-stack');
     this.control.element.append(this.bar, this.description);
-    this.control.onResize(() => this.measure());
 
     const isBlank = (event: Event): boolean =>
       !asElement(event.target)?.closest('[role=tab], button');
@@ -60,8 +61,15 @@ export class TabsPresentation extends StackPresentation {
   }
 
   setBounds(bounds: Rectangle): void {
+    const resized = bounds.width !== this.bounds?.width;
     this.bounds = bounds;
     this.control.setBounds(bounds);
+    // A container query would do this too, but it has each stack styled and laid out on its own.
+    setAttributes(this.bar, {
+      'data-width':
+        bounds.width <= TINY_WIDTH ? 'tiny' : bounds.width <= NARROW_WIDTH ? 'narrow' : undefined,
+    });
+    if (resized) this.measureSoon();
     this.placeSelected();
   }
 
@@ -105,6 +113,7 @@ export class TabsPresentation extends StackPresentation {
   setVisible(visible: boolean): void {
     this.visible = visible;
     this.control.element.hidden = !visible;
+    if (visible) this.measureSoon();
     this.selected?.setVisible(visible);
   }
 
@@ -163,7 +172,9 @@ export class TabsPresentation extends StackPresentation {
   }
 
   private measureSoon(): void {
-    if (this.measuring) return;
+    // A lone tab always fits.
+    if (this.measuring || (this.strip.element.childElementCount < 2 && this.overflow.hidden))
+      return;
     this.measuring = true;
     windowOf(this.bar).requestAnimationFrame(() => {
       this.measuring = false;

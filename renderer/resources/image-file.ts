@@ -1,12 +1,15 @@
 // Reads an image from a URL at a zoom: an SVG is scaled, and any other has `@1.5x` and `@2x` files.
-import { BlobImage, type Image } from './image';
+import { LoadedImage, type Image } from './image';
 import { canvasOf, pixelsOf } from './pixels';
 
 /** What `currentColor` becomes in pixels, which cannot follow the theme. It shows on light and dark. */
 const NEUTRAL_COLOR = '#858b98';
 
+const SVG_URL = 'data:image/svg+xml,';
+
 interface ImageFile {
-  blob: Blob;
+  /** A data URL for an SVG. */
+  source: Blob | string;
   svg?: string;
   /** The zoom that the file was drawn for. */
   zoom: number;
@@ -17,12 +20,12 @@ export async function loadImage(url: string, zoom: number): Promise<Image | unde
     (await fileFor(url, zoom)) ??
     (zoom === 150 ? await fileFor(url, 200) : undefined) ??
     (await fileFor(url, 100));
-  const picture = file && (await decode(file.blob));
+  const picture = file && (await decode(file.source));
   if (!picture) return undefined;
   const size = (pixels: number): number => Math.round((pixels * 100) / file.zoom);
   const monochrome = file.svg?.includes('currentColor');
-  return new BlobImage(
-    file.blob,
+  return new LoadedImage(
+    file.source,
     size(picture.naturalWidth),
     size(picture.naturalHeight),
     monochrome,
@@ -32,8 +35,7 @@ export async function loadImage(url: string, zoom: number): Promise<Image | unde
 export async function loadPixels(url: string, zoom: number): Promise<ImageData | undefined> {
   const file = await fileFor(url, zoom);
   const coloured = file?.svg?.replaceAll('currentColor', NEUTRAL_COLOR);
-  const picture =
-    file && (await decode(coloured ? new Blob([coloured], { type: file.blob.type }) : file.blob));
+  const picture = file && (await decode(coloured ? dataUrlOf(coloured) : file.source));
   if (!picture) return undefined;
   const scale = zoom / file.zoom;
   const context = canvasOf(picture.naturalWidth * scale, picture.naturalHeight * scale);
@@ -45,14 +47,27 @@ async function fileFor(url: string, zoom: number): Promise<ImageFile | undefined
   const [, stem, extension, rest = ''] =
     /^(?!data:|blob:)([^?#]*)(\.\w+)([?#].*)?$/.exec(url) ?? [];
   const named = zoom !== 100 && extension !== undefined && extension.toLowerCase() !== '.svg';
-  const blob = await fetch(named ? `${stem}@${zoom / 100}x${extension}${rest}` : url).then(
-    (response) => (response.ok ? response.blob() : undefined),
+  const content = await contentAt(named ? `${stem}@${zoom / 100}x${extension}${rest}` : url).catch(
     () => undefined,
   );
-  if (!blob) return undefined;
-  if (!blob.type.startsWith('image/svg')) return named || zoom === 100 ? { blob, zoom } : undefined;
-  const svg = withSize(await blob.text());
-  return { blob: new Blob([svg], { type: 'image/svg+xml' }), svg, zoom: 100 };
+  if (content === undefined) return undefined;
+  if (typeof content !== 'string')
+    return named || zoom === 100 ? { source: content, zoom } : undefined;
+  const svg = withSize(content);
+  return { source: dataUrlOf(svg), svg, zoom: 100 };
+}
+
+const dataUrlOf = (svg: string): string => SVG_URL + encodeURIComponent(svg);
+
+/** Text for an SVG. Each fetch and each blob is a round trip to the browser, which an icon can mostly do without. */
+async function contentAt(url: string): Promise<Blob | string | undefined> {
+  if (url.startsWith(SVG_URL) && !/%(?![\da-f]{2})/i.test(url))
+    return decodeURIComponent(url.slice(SVG_URL.length));
+  const response = await fetch(url);
+  if (!response.ok) return undefined;
+  return response.headers.get('Content-Type')?.startsWith('image/svg')
+    ? response.text()
+    : response.blob();
 }
 
 /** An SVG that has only a view box would otherwise be 150 pixels high. */
@@ -66,15 +81,15 @@ function withSize(svg: string): string {
   });
 }
 
-async function decode(blob: Blob): Promise<HTMLImageElement | undefined> {
+async function decode(source: Blob | string): Promise<HTMLImageElement | undefined> {
   const picture = document.createElement('img');
-  const url = URL.createObjectURL(blob);
+  const url = typeof source === 'string' ? source : URL.createObjectURL(source);
 
   const loaded = await new Promise<boolean>((resolve) => {
     picture.onload = () => resolve(true);
     picture.onerror = () => resolve(false);
     picture.src = url;
   });
-  URL.revokeObjectURL(url);
+  if (url !== source) URL.revokeObjectURL(url);
   return loaded ? picture : undefined;
 }

@@ -1,7 +1,7 @@
 import type { Disposable } from '../../shared/disposable';
 
 export interface Image extends Disposable {
-  /** For an img element or CSS. It stops working when the image is disposed. */
+  /** For an img element or CSS. It may stop working when the image is disposed. */
   readonly url: string;
   /** In CSS pixels, whatever the zoom that it was loaded for. */
   readonly width: number;
@@ -11,17 +11,18 @@ export interface Image extends Disposable {
   isDisposed(): boolean;
 }
 
-export class BlobImage implements Image {
+/** From a file's content, or from a data URL, which the browser need not be asked to keep. */
+export class LoadedImage implements Image {
   readonly url: string;
   private disposed = false;
 
   constructor(
-    blob: Blob,
+    source: Blob | string,
     readonly width: number,
     readonly height: number,
     readonly monochrome = false,
   ) {
-    this.url = URL.createObjectURL(blob);
+    this.url = typeof source === 'string' ? source : URL.createObjectURL(source);
   }
 
   isDisposed(): boolean {
@@ -30,7 +31,7 @@ export class BlobImage implements Image {
 
   dispose(): void {
     this.disposed = true;
-    URL.revokeObjectURL(this.url);
+    if (this.url.startsWith('blob:')) URL.revokeObjectURL(this.url);
   }
 }
 

@@ -1,5 +1,5 @@
 import { SWT } from '../../shared/swt';
-import { BlobImage, type Image } from './image';
+import { LoadedImage, type Image } from './image';
 
 const MISSING_SIZE = 6;
 
@@ -30,7 +30,7 @@ export function copyOf({ data, width, height }: ImageData): ImageData {
 export async function imageOf(pixels: ImageData, zoom: number): Promise<Image> {
   const scale = 100 / zoom;
   const blob = await canvasWith(pixels).convertToBlob();
-  return new BlobImage(blob, Math.round(pixels.width * scale), Math.round(pixels.height * scale));
+  return new LoadedImage(blob, Math.round(pixels.width * scale), Math.round(pixels.height * scale));
 }
 
 /** A small red square. */

@@ -28,6 +28,8 @@ const contentOf = ({ text, format }: Pick<TextFile, 'text' | 'format'>): Content
   format,
 });
 const isSame = (a: Content, b: Content): boolean => a.format === b.format && a.text.eq(b.text);
+const isSameFormat = (a: TextFormat, b: TextFormat): boolean =>
+  a.encoding === b.encoding && a.byteOrderMark === b.byteOrderMark;
 const fileTextOf = ({ text, ends }: Content): string => ends.join(text.toJSON());
 
 /** A text that all its holders share, and what is known of its file. */
@@ -103,13 +105,20 @@ export class TextModel {
   }
 
   restyle({ encoding, byteOrderMark }: TextFormat, lineEnd?: LineEnd): void {
-    const format = { encoding, byteOrderMark: byteOrderMark && encoding.startsWith('utf-') };
+    const wanted = { encoding, byteOrderMark: byteOrderMark && encoding.startsWith('utf-') };
+    const { saved } = this;
+    const isAsSaved =
+      !lineEnd &&
+      isSameFormat(wanted, saved.format) &&
+      this.current.ends.usual === saved.ends.usual;
+    const format = isAsSaved ? saved.format : wanted;
     if (encoding !== this.format.encoding) this.chosenEncoding = encoding;
     this.current = {
       ...this.current,
       format,
       ends: lineEnd ? LineEnds.of(lineEnd) : this.current.ends,
     };
+    if (isSame(this.current, saved)) this.current = saved;
     this.stateChanged.fire();
   }
 
@@ -165,12 +174,11 @@ export class TextModel {
   /** Takes the text of a recovery copy, before anyone holds it. */
   recover({ snapshot, changes }: RecoveredText): void {
     const onDisk = this.saved;
-    const sameFormat =
-      onDisk.format.encoding === snapshot.format.encoding &&
-      onDisk.format.byteOrderMark === snapshot.format.byteOrderMark;
     this.current = contentOf(snapshot);
     guarded(() => changes.forEach((edits) => this.applyEdits(edits)));
-    const isSaved = sameFormat && fileTextOf(this.current) === fileTextOf(onDisk);
+    const isSaved =
+      isSameFormat(onDisk.format, snapshot.format) &&
+      fileTextOf(this.current) === fileTextOf(onDisk);
     if (isSaved) this.current = onDisk;
     else this.stamp = snapshot.stamp;
   }

@@ -32,6 +32,8 @@ export class GuardedSizeProvider implements SizeProvider {
   private readonly knownFlags = new Map<boolean, number>();
   private readonly constantAnswers = new Map<string, number | undefined>();
   private readonly varyingAnswers = new Map<string, number | undefined>();
+  /** Those that do not wrap. Every pass asks for them many times. */
+  private minimums: [height?: number, width?: number] = [];
   private readonly lastSnap = new Map<boolean, { perpendicular: number; size: number }>();
   private reported = false;
 
@@ -45,6 +47,7 @@ export class GuardedSizeProvider implements SizeProvider {
     this.constantAnswers.clear();
     this.varyingAnswers.clear();
     this.lastSnap.clear();
+    this.minimums = [];
   }
 
   getSizeFlags(width: boolean): number {
@@ -62,7 +65,9 @@ export class GuardedSizeProvider implements SizeProvider {
 
   minimum(width: boolean, perpendicular: number): number {
     if (!this.has(width, SWT.MIN)) return 0;
-    const answer = this.ask(width, INFINITE, perpendicular, 0) ?? 0;
+    const answer = this.has(width, SWT.WRAP)
+      ? (this.ask(width, INFINITE, perpendicular, 0) ?? 0)
+      : (this.minimums[Number(width)] ??= this.ask(width, INFINITE, INFINITE, 0) ?? 0);
     if (answer < INFINITE) return answer;
     this.complain('gave an infinite minimum');
     return 0;

@@ -3,26 +3,33 @@ import { GuardedSizeProvider } from '../../shared/layout/size-provider';
 import { SWT } from '../../shared/swt';
 import { expect, test } from '../e2e/support/test';
 import { bareApp, startBare } from './support/bare-app';
-import { inTurns, installProbes, median, reportRatio } from './support/measuring';
+import { inTurns, median, reportRatio } from './support/measuring';
 
 const times = (count, make) => Array.from({ length: count }, (_, index) => make(index));
 
-/** The cost of each of 30 frames in which the element gets another width and height. */
+/** In each of 30 frames the element gets another size: the time from then until the browser has laid all out. */
 const resizing = (page, selector) => () =>
   page.evaluate(async (name) => {
-    const { style } = document.querySelector(name);
+    const target = document.querySelector(name);
     const costs = [];
+    let laidOut;
+    // Observers are called in the order of their making, so this one comes after any of the page's.
+    const observer = new ResizeObserver(() =>
+      laidOut?.(document.body.offsetWidth && performance.now()),
+    );
+    observer.observe(target);
     for (let step = 0; step < 30; step++) {
-      const resize = () => {
-        Object.assign(style, {
-          flex: 'none',
-          width: `${1800 - 16 * step}px`,
-          height: `${1000 - 8 * step}px`,
-        });
-        globalThis.layOut?.();
-      };
-      costs.push(await globalThis.frameCost(resize));
+      await new Promise(requestAnimationFrame);
+      const start = performance.now();
+      Object.assign(target.style, {
+        flex: 'none',
+        width: `${1790 - 16 * step}px`,
+        height: `${990 - 8 * step}px`,
+      });
+      globalThis.layOut?.();
+      costs.push((await new Promise((resolve) => (laidOut = resolve))) - start);
     }
+    observer.disconnect();
     return costs;
   }, selector);
 
@@ -44,7 +51,7 @@ for (const [columns, rows] of [
     const app = await start(scratch.plugin('grid', manifest, code), '--perspective', 'grid');
     await app.resize(1800, 1000);
     await expect(app.part('grid')).toHaveCount(columns * rows);
-    await installProbes(app.window);
+
     const raised = (electron, measure) => async () => {
       await electron.evaluate(({ BrowserWindow }) => BrowserWindow.getAllWindows()[0].focus());
       return measure();
@@ -60,7 +67,7 @@ for (const [columns, rows] of [
       await expect(peer.window.getByText('content').filter({ visible: true })).toHaveCount(
         columns * rows,
       );
-      await installProbes(peer.window);
+
       sides[name] = raised(peer.electron, resizing(peer.window, '#host'));
       peers.push(peer);
     }

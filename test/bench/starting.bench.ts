@@ -7,7 +7,7 @@ import { inTurns, installProbes, median, report, reportRatio } from './support/m
 
 const LINE =
   'This line is the largest text on the screen, so the browser notes when it is first painted there.';
-const ROUNDS = Number(process.env.ROUNDS ?? 11);
+const ROUNDS = 15;
 /** The cursor has stopped blinking by then. */
 const AT_REST = { restMs: 15_000, idleMs: 10_000 };
 
@@ -21,6 +21,7 @@ test('starting', async ({ scratch, display: { env } }) => {
     installUnusedPlugins(scratch, name, plugins);
     const app = await App.start(scratch.path(name), [folder, `${folder}/a.txt`], env);
     await expect(app.text()).toHaveText(LINE);
+    await expect.poll(() => app.stored('plugin-cache/.manifests.json')).toBeDefined();
     await app.quit();
     if (name === 'tabs')
       scratch.folder(name, {

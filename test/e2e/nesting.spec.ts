@@ -215,4 +215,15 @@ test('a nested editor opened and closed 200 times leaves nothing behind', async 
   await cycle(200);
   await expect.poll(census).toEqual(before);
   expect(await app.run(({ kept }) => kept.references.length)).toBe(202 * 7);
+
+  // The editor's icon is a counted image, so it ends with this one use only if no other is left.
+  const isIconFreed = await app.run(async ({ m, workbench, page }) => {
+    const icon = workbench.getEditorRegistry().findEditor('mullion.markdown').getImage();
+    const resources = page.getActivePart().getSite().getAdapter(m.ResourceManager);
+    const image = await resources.createImage(icon);
+    resources.destroyImage(icon);
+    await new Promise(requestAnimationFrame);
+    return image.isDisposed();
+  });
+  expect(isIconFreed).toBe(true);
 });

@@ -8,7 +8,7 @@ test('INameable sets the tab, its icon and tool tip, and the description line', 
       .locator('[role=tab][aria-selected=true] > .m-icon')
       .last()
       .evaluate((each) => each.style.backgroundImage);
-  await expect.poll(icon).toContain('blob:');
+  await expect.poll(icon).toMatch(/blob:|data:/);
   const before = await icon();
   const title = await app.run(({ m, kept, page }) => {
     const name = kept.container.get(m.INameable);
