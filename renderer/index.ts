@@ -1,7 +1,4 @@
 // The module `mullion`: all that a plugin may use. What is exported here stays in every later release.
-import type { Disposable } from '../shared/disposable';
-import type { Highlight } from './widgets/highlights';
-import type { Image } from './resources/image';
 
 export type { Disposable } from '../shared/disposable';
 export { Geometry, type Point, type Rectangle } from '../shared/geometry';

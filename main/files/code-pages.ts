@@ -24,8 +24,8 @@ const ALIASES: Record<string, Encoding> = {
 
 /** What everyday text in each is made of, for files that are too short for statistics. */
 const EVERYDAY: [Encoding, RegExp][] = [
-  ['shift_jis', /^(?:[\0-\x7f]|[\x81-\x83\x88-\x9f\xe0-\xea][\x40-\xfc])+$/], // eslint-disable-line no-control-regex -- bytes
-  ['gbk', /^(?:[\0-\x7f]|[\xa1\xa3\xb0-\xd7][\xa1-\xfe])+$/], // eslint-disable-line no-control-regex -- bytes
+  ['shift_jis', /^(?:[\0-\x7f]|[\x81-\x83\x88-\x9f\xe0-\xea][\x40-\xfc])+$/],
+  ['gbk', /^(?:[\0-\x7f]|[\xa1\xa3\xb0-\xd7][\xa1-\xfe])+$/],
 ];
 
 function decodeExactly(bytes: Buffer, encoding: Encoding): string | undefined {

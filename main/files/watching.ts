@@ -71,7 +71,9 @@ export async function watchFolder(
 }
 
 async function entriesIfFolder(entry: string): Promise<fs.Dirent[]> {
-return (await fs.promises.lstat(entry)).isDirectory() ? fs.promises.readdir(entry, { withFileTypes: true }) : [];
+  return (await fs.promises.lstat(entry)).isDirectory()
+    ? fs.promises.readdir(entry, { withFileTypes: true })
+    : [];
 }
 
 /**

@@ -67,12 +67,8 @@ export class FileChoices {
       return used.map((each) => this.choiceOf(each, query));
 
     const files = folder === undefined ? [] : await this.filesIn(folder, words, signal);
-    // A tab with no known path would show a second time, as its file.
-    const distinct = used.filter(
-      ({ tab, text }) => !tab || tab.getPart() || !files.some((file) => hasName(file, text)),
-    );
     const others = files.filter((file) => !used.some(({ path }) => path === file.path));
-    return [...distinct, ...others]
+    return [...used, ...others]
       .sort((a, b) => b.score - a.score)
       .map((each) => this.choiceOf(each, query));
   }
@@ -139,6 +135,3 @@ export class FileChoices {
     if (line !== undefined) editor.getAdapter(IRevealable)?.revealPosition(line, column);
   }
 }
-
-const hasName = (file: Target, name: string): boolean =>
-  file.text.slice(nameStartOf(file)) === name;

@@ -116,11 +116,12 @@ export class DocumentView {
   private reload(changes: ChangeSet): void {
     const { view } = this;
     const after = changes.apply(view.state.doc);
-    const top = samePlace(this.top, view.state.doc, after);
+    const top = samePlace(this.top, view.state.doc, after, changes);
     view.dispatch({
       changes,
-      selection: sameSelection(view, after),
-      effects: view.scrollDOM.clientHeight > 0 ? sameScroll(view, after) : scrollToTop(top),
+      selection: sameSelection(view, after, changes),
+      effects:
+        view.scrollDOM.clientHeight > 0 ? sameScroll(view, after, changes) : scrollToTop(top),
       annotations: [fromElsewhere.of(true), isolateHistory.of('full')],
     });
     this.top = top;

@@ -13,13 +13,19 @@ export function offsetAt(text: Text, lineNumber: number, column: number): number
   return line.from + index - Number(splitsPair);
 }
 
-export function samePlace(offset: number, before: Text, after: Text): number {
+/** A place outside the change moves with its text. One inside keeps its line and column. */
+export function samePlace(offset: number, before: Text, after: Text, changes: ChangeSet): number {
+  if (changes.touchesRange(offset) !== 'cover') return changes.mapPos(offset);
   const line = before.lineAt(offset);
   return offsetAt(after, line.number, offset - line.from + 1);
 }
 
-export function sameSelection({ state }: EditorView, after: Text): EditorSelection {
-  const move = (offset: number): number => samePlace(offset, state.doc, after);
+export function sameSelection(
+  { state }: EditorView,
+  after: Text,
+  changes: ChangeSet,
+): EditorSelection {
+  const move = (offset: number): number => samePlace(offset, state.doc, after, changes);
   const { ranges, mainIndex } = state.selection;
   return EditorSelection.create(
     ranges.map(({ anchor, head }) => EditorSelection.range(move(anchor), move(head))),
@@ -28,9 +34,14 @@ export function sameSelection({ state }: EditorView, after: Text): EditorSelecti
 }
 
 /** Keeps a view that shows scrolled to the same line, to the pixel. */
-export function sameScroll(view: EditorView, after: Text): StateEffect<unknown> | undefined {
+export function sameScroll(
+  view: EditorView,
+  after: Text,
+  changes: ChangeSet,
+): StateEffect<unknown> | undefined {
   const { doc } = view.state;
   const top = doc.lineAt(view.lineBlockAtHeight(view.scrollDOM.scrollTop).from);
+  if (!changes.touchesRange(top.from, top.to + 1)) return view.scrollSnapshot().map(changes);
   const next = after.line(Math.min(top.number, after.lines));
   // A snapshot holds on to the start of the top line or of the one below. These changes carry each
   // to the line that has its number afterwards.

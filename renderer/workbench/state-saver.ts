@@ -6,6 +6,7 @@ import { HostWindow } from '../widgets/host-window';
 import { notify } from '../widgets/notifications';
 import type { Workbench } from './workbench';
 import { partEdited } from '../parts/dirty-state';
+import { discardingChanges } from '../workspace/open-texts';
 
 /** From the first change to the write. Later changes do not put it off. */
 const DELAY_MS = 300;
@@ -17,6 +18,7 @@ export class StateSaver {
   private phase: 'restoring' | 'running' | 'stopped' = 'restoring';
   private timer: number | undefined;
   private failing = false;
+  private paused = false;
 
   constructor(private readonly workbench: Workbench) {
     HostWindow.opened.add(({ owned, view }) => {
@@ -37,12 +39,24 @@ export class StateSaver {
     this.saveSoon();
   }
 
+  /** Writes the state without the changes that the user has dropped, and then nothing more until `resume`. */
+  saveLast(): Promise<void> {
+    const saving = discardingChanges(() => this.save());
+    this.paused = true;
+    return saving;
+  }
+
+  resume(): void {
+    this.paused = false;
+    this.saveSoon();
+  }
+
   stop(): void {
     this.phase = 'stopped';
   }
 
-  async save(): Promise<void> {
-    if (this.phase !== 'running') return;
+  private async save(): Promise<void> {
+    if (this.phase !== 'running' || this.paused) return;
     const { windows, activeWindow } = this.workbench;
     const activeFirst = [...windows].sort(
       (a, b) => Number(b === activeWindow) - Number(a === activeWindow),

@@ -15,7 +15,6 @@ import { ask } from '../widgets/message-dialog';
 import { StateSaver } from './state-saver';
 import { frontOf } from './workbench-front';
 import { WorkbenchWindow } from './workbench-window';
-import { discardingChanges } from '../workspace/open-texts';
 
 const CASCADE = { x: 32, y: 32 };
 
@@ -137,7 +136,7 @@ export class Workbench {
 
   private async end(restart: boolean): Promise<boolean> {
     try {
-      await discardingChanges(() => this.saver.save());
+      await this.saver.saveLast();
     } catch (error) {
       const question = {
         kind: 'warning',
@@ -149,8 +148,10 @@ export class Workbench {
           ...question,
           answers: ['Cancel', 'Quit Anyway'],
         })) !== 'Quit Anyway'
-      )
+      ) {
+        this.saver.resume();
         return false;
+      }
     }
     this.saver.stop();
     for (const window of this.windows) await this.dismantle(window);

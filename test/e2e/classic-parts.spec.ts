@@ -85,10 +85,10 @@ test('an editor is saved before it closes, and Cancel or a failure stops that', 
 
 test('dispose is called when createPartControl never ran', async ({ app, expectedErrors }) => {
   expectedErrors.push(/No init today/);
-  const message = await app.run(
-    ({ page, kept }) =>
-      (kept.failInit = true) && page.showView('test.classic').catch((error) => error.message),
-  );
+  const message = await app.run(({ page, kept }) => {
+    kept.failInit = true;
+    return page.showView('test.classic').catch((error) => error.message);
+  });
   expect(message).toContain('No init today.');
   expect(await takeLog(app)).toEqual(['init', 'dispose']);
 });

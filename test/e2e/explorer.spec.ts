@@ -1,51 +1,23 @@
-import AxeBuilder from '@axe-core/playwright';
 import fs from 'node:fs';
+import {
+  rows,
+  row,
+  selected,
+  button,
+  text,
+  belowRows,
+  editorPaths,
+  open,
+  pick,
+  fromMenu,
+  select,
+  answer,
+  dropFiles,
+  expectAccessible,
+} from './support/explorer';
 import { centre, drag, expect, test } from './support/test';
 
 const ODD_NAMES = ['-rf', '100% #1.txt', '<b>bold<b>.txt', `it's "so".txt`, 'ファイル ملف.txt'];
-
-const rows = (app) => app.part('mullion.explorer').getByRole('treeitem');
-const row = (app, name) => rows(app).filter({ has: app.window.getByText(name, { exact: true }) });
-const selected = (app) => app.part('mullion.explorer').getByRole('treeitem', { selected: true });
-const button = (app, name) => app.window.getByRole('button', { name, exact: true });
-const text = (app, name) => app.window.getByRole('textbox', { name, exact: true });
-const belowRows = (app) => centre(app.part('mullion.explorer'), 0.5, 0.95);
-const editorPaths = (app) =>
-  app.run(({ page }) =>
-    page.getEditorReferences().map((each) => each.getPart()?.getEditorInput().path),
-  );
-const open = (app, path) => app.run(({ page }, file) => page.openEditor(file).then(() => {}), path);
-const pick = (app, label) => app.window.getByRole('menu').getByText(label, { exact: true }).click();
-
-async function fromMenu(app, name, label) {
-  await row(app, name).click({ button: 'right' });
-  await pick(app, label);
-}
-
-/** Selects a row without opening it. */
-async function select(app, name) {
-  await row(app, name).click({ button: 'right' });
-  await app.window.getByRole('menu').press('Escape');
-}
-
-async function answer(app, name) {
-  const field = app.window.getByRole('dialog').getByRole('textbox');
-  await field.fill(name);
-  await field.press('Enter');
-  await expect(field).toBeHidden();
-}
-
-async function dropFiles(app, files, point) {
-  const session = await app.window.context().newCDPSession(app.window);
-  const data = { items: [], files, dragOperationsMask: 1 };
-  for (const type of ['dragEnter', 'dragOver', 'drop'])
-    await session.send('Input.dispatchDragEvent', { type, ...point, data });
-}
-
-async function expectAccessible(app) {
-  const { violations } = await new AxeBuilder({ page: app.window }).setLegacyMode().analyze();
-  expect(violations.filter(({ impact }) => ['serious', 'critical'].includes(impact))).toEqual([]);
-}
 
 test('files and folders take any name, and a bad one is explained', async ({ start, scratch }) => {
   const app = await start(scratch.folder('w', { 'a.txt': 'alpha' }));

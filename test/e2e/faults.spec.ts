@@ -41,7 +41,7 @@ test('whatever a plugin throws is logged against it, with its source line, and h
   await app.choose('Window', 'Show View', 'Other', 'Faulty');
   await app.part('acme.view').click();
   await app.text().fill('still works');
-  await expect.poll(() => app.stored('workbench.json')).toContain('acme.view');
+  await expect.poll(() => app.log()).toContain('in saveState');
   await app.tab('Faulty').click({ button: 'middle' });
   await app.choose('Tools', 'Throw');
   await expect(app.window.getByRole('alert')).toContainText('in a command');

@@ -187,9 +187,10 @@ test('a presentation that throws gives way to the default tabs', async ({
   expectedErrors.push(/acme\.recorder A broken presentation/);
   const app = await start(withRecorder(scratch), '--perspective', 'rec');
   await expect(app.part('test.probe').first()).toBeVisible();
-  await app.run(
-    ({ page, kept }) => (kept.breaks = true) && page.showView('test.classic').then(() => {}),
-  );
+  await app.run(async ({ page, kept }) => {
+    kept.breaks = true;
+    await page.showView('test.classic');
+  });
   await expect.poll(() => app.stacks()).toEqual([['Probe', 'Classic'], ['d']]);
   await expect(app.part('test.classic')).toBeVisible();
 });

@@ -187,7 +187,7 @@ test('misspelt keys on one line are corrected and saved, and no other byte chang
 
   await row(app, 'zzz').click({ button: 'right' });
   await expect(item(app, 'There is no quick fix')).toBeDisabled();
-  await expect(view(app).getByRole('note')).toContainText('restart Mullion');
+  await expect(view(app).getByRole('note')).toContainText('the plugin loads again');
 });
 
 for (const [wrong, correction, main, className] of [

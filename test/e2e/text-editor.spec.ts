@@ -162,7 +162,7 @@ test('the status line changes the format, and keeps the choices', async ({ start
   await expect(app.tab('a.txt')).not.toHaveAttribute('data-dirty');
   await app.quit();
   const again = await start();
-  await expect(buttons(again)).toHaveText([/^1:/, 'Spaces: 3', 'UTF-8', 'CRLF', 'Python']);
+  await expect(buttons(again)).toHaveText([/^Line 1,/, 'Spaces: 3', 'UTF-8', 'CRLF', 'Python']);
 });
 
 test('a reload keeps the place and can be undone, and the disk state shows', async ({

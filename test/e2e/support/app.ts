@@ -24,7 +24,9 @@ export class App {
     await expect.poll(() => electron.windows().some(isWorkbench)).toBe(true);
     const window = electron.windows().find(isWorkbench);
     await window.locator('.m-page:not([hidden])').waitFor();
-    return new App(electron, window, userData);
+    const app = new App(electron, window, userData);
+    await expect.poll(async () => (await app.menu('File'))?.items?.length).toBeGreaterThan(0);
+    return app;
   }
 
   /**
@@ -44,7 +46,9 @@ export class App {
 
   /** The native menu's items under this path, or the one item at it. */
   menu(...labels) {
-    return this.electron.evaluate(({ Menu }, path) => {
+    return this.electron.evaluate((electron, path) => {
+      // The driver cannot hand the module to a package that is built on the fallback runtime.
+      const Menu = electron.Menu ?? process.mainModule.require('electron').Menu;
       let item = { submenu: Menu.getApplicationMenu() };
       for (const label of path) item = item?.submenu?.items.find((each) => each.label === label);
       const items = item?.submenu?.items
@@ -59,7 +63,8 @@ export class App {
     await expect
       .poll(async () => (await this.menu(...labels))?.enabled, labels.join(' > '))
       .toBe(true);
-    await this.electron.evaluate(({ Menu }, path) => {
+    await this.electron.evaluate((electron, path) => {
+      const Menu = electron.Menu ?? process.mainModule.require('electron').Menu;
       let item = { submenu: Menu.getApplicationMenu() };
       for (const label of path) item = item.submenu.items.find((each) => each.label === label);
       item.click();
