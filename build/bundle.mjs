@@ -88,6 +88,8 @@ async function bundleMain() {
     ...FOR_NODE,
     entryPoints: { main: 'main/index.ts', windowless: 'main/cli/windowless.ts' },
     minifySyntax: true,
+    minifyWhitespace: true,
+    lineLimit: 200,
     define: {
       COMPILER_VERSION: JSON.stringify(version),
       MULLION_VERSION: JSON.stringify(manifest.version),

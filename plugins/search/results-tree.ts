@@ -92,7 +92,14 @@ export class ResultsTree {
   }
 
   private labelOf(item: Item): TreeLabel {
-    if (!isFile(item)) return { text: `${item.line}: ${item.excerpt}`, tooltip: item.excerpt };
+    if (!isFile(item)) {
+      const [lead, [from, to]] = [`${item.line}: `, item.highlight];
+      return {
+        text: lead + item.excerpt,
+        highlights: [[lead.length + from, lead.length + to]],
+        tooltip: item.excerpt,
+      };
+    }
     return {
       text: Paths.basename(item.path),
       detail: `(${item.matches.toLocaleString('en')}) ${item.location}`.trimEnd(),

@@ -4,6 +4,7 @@ import { element } from '../platform/dom';
 import { HostWindow } from '../widgets/host-window';
 import type { Commands } from './commands';
 import { keyLabel } from './key-bindings';
+import { catalogueChanged } from '../plugins/catalogue';
 
 /** Fills the room where no editor is: a welcome without a folder, and a few ways to begin with one. */
 export function showWelcome(area: Composite, folder: string | undefined, commands: Commands): void {
@@ -43,13 +44,22 @@ export function showWelcome(area: Composite, folder: string | undefined, command
           ]
         : [
             element('h2', {}, 'No file is open'),
-            ...['mullion.openFile', 'mullion.newFile', 'mullion.preferences'].map(commandButton),
+            // The first two are a bundled plugin's, which may be turned off.
+            ...[
+              'mullion.quickOpen',
+              'mullion.commandPalette',
+              'mullion.openFile',
+              'mullion.newFile',
+            ]
+              .filter((id) => commands.all.some((each) => each.id === id))
+              .map(commandButton),
           ];
     area.element.replaceChildren(element('div', 'm-welcome', ...content));
   };
   paint();
   const following = [
     workbench.recentFoldersChanged.add(paint),
+    catalogueChanged.add(paint),
     workbench.registries.preferences.onDidChange(paint),
   ];
   area.onDispose(() => following.forEach((each) => each.dispose()));

@@ -1,7 +1,7 @@
 import { callHost } from '../platform/host';
 import { contributions, findContribution } from '../plugins/catalogue';
 import { askForText } from '../widgets/input-dialog';
-import { ask, tell } from '../widgets/message-dialog';
+import { ask } from '../widgets/message-dialog';
 import { inPage, pageFor, type Behaviour, type Situation } from './command';
 
 const registryOf = ({ window }: Situation) => window.workbench.registries.perspectives;
@@ -126,12 +126,16 @@ export const WINDOW_COMMANDS = {
   'mullion.about': {
     run({ host, window }) {
       const { version, electronVersion, fallbackRuntime } = window.workbench.startup;
-      return tell(
-        host.shell,
-        'info',
-        `Mullion ${version}`,
-        `Electron ${electronVersion}${fallbackRuntime ? ', the fallback runtime: an old release, for development and tests only' : ''}\nMIT licence`,
-      );
+      const runtime = fallbackRuntime
+        ? ', the fallback runtime: an old release, for development and tests only'
+        : '';
+      return ask(host.shell, {
+        kind: 'info',
+        title: 'About',
+        message: `Mullion ${version}`,
+        detail: `Electron ${electronVersion}${runtime}\nMIT licence`,
+        answers: ['OK'],
+      });
     },
   },
 } satisfies Record<string, Behaviour>;

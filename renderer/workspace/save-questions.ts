@@ -40,6 +40,7 @@ export async function askAboutConflict(
 ): Promise<ConflictAnswer> {
   const answer = await ask(asker, {
     kind: 'warning',
+    title: 'Changed on Disk',
     message: changedOnDisk(input.path),
     detail: 'Overwrite keeps your text. Reload takes the file’s, and drops your changes.',
     answers: ['Compare', 'Overwrite', 'Reload', 'Cancel'],

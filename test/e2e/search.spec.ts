@@ -228,6 +228,7 @@ test('columns are right in every encoding, and a long line is cut', async ({ sta
     /^1: …é{12}needlez{194}…$/,
     '2: 日本 needle',
   ]);
+  await expect(app.part('mullion.search').locator('mark').first()).toHaveText('needle');
   const places = ['1, column 3', '1, column 5', '1, column 100001', '2, column 4'];
   for (const [index, place] of places.entries()) {
     await lines.nth(index).click();

@@ -9,7 +9,7 @@ interface Match {
   path: Data;
   lines: Data;
   line_number: number;
-  submatches: { start: number }[];
+  submatches: { start: number; end: number }[];
 }
 
 type Message = { type: 'match'; data: Match } | { type: 'begin' | 'end' | 'summary' };
@@ -22,15 +22,19 @@ export const parseMessage = (record: string): Message => JSON.parse(record) as M
 
 export function toMatchingLine(match: Match, folder: string): MatchingLine {
   const bytes = bytesOf(match.lines);
-  // The editor, too, reads what is not UTF-8 as ISO 8859-1.
+  // What is not UTF-8 is most likely in a code page with one byte to a character.
   const encoding = 'text' in match.lines ? 'utf8' : 'latin1';
-  const start = match.submatches[0]?.start ?? 0;
+  const { start = 0, end = 0 } = match.submatches[0] ?? {};
   const before = bytes.toString(encoding, 0, start);
   return {
     path: path.join(folder, bytesOf(match.path).toString()),
     line: match.line_number,
     column: before.length + 1,
-    excerpt: excerptOf(before.trimStart(), bytes.toString(encoding, start).trimEnd()),
+    ...excerptOf(
+      before.trimStart(),
+      bytes.toString(encoding, start).trimEnd(),
+      bytes.toString(encoding, start, end).length,
+    ),
     matches: Math.max(1, match.submatches.length),
   };
 }
@@ -40,7 +44,11 @@ function bytesOf(data: Data): Buffer {
 }
 
 /** A cut leaves no half of a surrogate pair, and a row has no room for tabs or control characters. */
-function excerptOf(before: string, after: string): string {
+function excerptOf(
+  before: string,
+  after: string,
+  matched: number,
+): Pick<MatchingLine, 'excerpt' | 'highlight'> {
   const head =
     before.length > CHARACTERS_BEFORE + 1
       ? `…${before.slice(-CHARACTERS_BEFORE).replace(/^\p{Surrogate}/u, '')}`
@@ -49,5 +57,8 @@ function excerptOf(before: string, after: string): string {
     after.length > CHARACTERS_AFTER + 1
       ? `${after.slice(0, CHARACTERS_AFTER).replace(/\p{Surrogate}$/u, '')}…`
       : after;
-  return (head + tail).replace(/[\p{Control}\u2028\u2029]/gu, ' ');
+  return {
+    excerpt: (head + tail).replace(/[\p{Control}\u2028\u2029]/gu, ' '),
+    highlight: [head.length, head.length + Math.min(matched, tail.length)],
+  };
 }

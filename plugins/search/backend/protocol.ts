@@ -26,6 +26,8 @@ export interface MatchingLine {
   column: number;
   /** The part of the line around the first match. */
   excerpt: string;
+  /** Where that match is in the excerpt. */
+  highlight: [from: number, to: number];
   matches: number;
 }
 
