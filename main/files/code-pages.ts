@@ -25,8 +25,12 @@ const ALIASES: Record<string, Encoding> = {
 /** What everyday text in each is made of, for files that are too short for statistics. */
 const EVERYDAY: [Encoding, RegExp][] = [
   ['shift_jis', /^(?:[\0-\x7f]|[\x81-\x83\x88-\x9f\xe0-\xea][\x40-\xfc])+$/],
-  ['gbk', /^(?:[\0-\x7f]|[\xa1\xa3\xb0-\xd7][\xa1-\xfe])+$/],
+  // Korean has spaces between its words, and Chinese has none.
+  ['euc-kr', /^(?=[^]*[\x80-\xff] [\x80-\xff])(?:[\0-\x7f]|[\xb0-\xc8][\xa1-\xfe])+$/],
+  ['gbk', /^(?![^]*[\x80-\xff] [\x80-\xff])(?:[\0-\x7f]|[\xa1\xa3\xb0-\xd7][\xa1-\xfe])+$/],
 ];
+
+const CYRILLIC_WORDS = /(?:^|[\0-@])[\xc0-\xff][\xe0-\xff]{2,} [\xc0-\xff][\xe0-\xff]{2,}/;
 
 function decodeExactly(bytes: Buffer, encoding: Encoding): string | undefined {
   const text = iconv.decode(bytes, encoding);
@@ -97,6 +101,7 @@ export function guess(bytes: Buffer): Encoding {
     best(MULTI_BYTE, SURE) ??
     everyday ??
     best(NOT_LATIN, 10) ??
+    (CYRILLIC_WORDS.test(text) ? 'windows-1251' : undefined) ??
     (/[\x80-\xff]{4}/.test(text) ? best(MULTI_BYTE, 1) : undefined) ??
     'windows-1252'
   );
