@@ -1296,8 +1296,8 @@ export interface ITextDocument extends Disposable {
 	applyEdits(edits: readonly TextEdit[], origin?: unknown): void;
 	/** Also true while the file is deleted, since the text is then the only copy. */
 	isDirty(): boolean;
-	/** What has happened to the file since it was read or saved. Only a dirty text stays `changed`. */
-	getDiskState(): "same" | "changed" | "deleted";
+	/** What has happened to the file since it was read or saved. Only a dirty text stays `changed`. `absent`: it was not there to be read. */
+	getDiskState(): "same" | "changed" | "deleted" | "absent";
 	getFormat(): TextFormat;
 	/** For the next save. The text is dirty while it is another than the file's. */
 	setFormat(format: TextFormat): void;

@@ -14,11 +14,16 @@ const IGNORED = ['**/.git/**', '**/node_modules/**'];
 /** A program's save is several events. */
 const SETTLE_MS = 50;
 
+export interface FolderWatch {
+  /** Never rejects. Until it settles, a new watch of the folder would share this one's state. */
+  dispose(): Promise<void>;
+}
+
 /** Watches all under a folder, but not inside `.git`, `node_modules` or links. */
 export async function watchFolder(
   folder: string,
   changed: (changes: FileChange[]) => void,
-): Promise<Disposable> {
+): Promise<FolderWatch> {
   const [{ subscribe }, real] = await Promise.all([
     import('@parcel/watcher'),
     fs.promises.realpath(folder),
@@ -64,10 +69,12 @@ export async function watchFolder(
     }
   };
   let subscription = await start();
-  return toDisposable(() => {
-    ended = true;
-    turns.take(() => subscription.unsubscribe()).catch(() => undefined);
-  });
+  return {
+    dispose() {
+      ended = true;
+      return turns.take(() => subscription.unsubscribe()).catch(() => undefined);
+    },
+  };
 }
 
 async function entriesIfFolder(entry: string): Promise<fs.Dirent[]> {

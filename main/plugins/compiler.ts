@@ -1,6 +1,7 @@
 // Bundles a plugin's source. The build and the app both use it; the app, in a worker thread.
 import { build, type BuildFailure, type Loader, type Message, type Plugin } from 'esbuild';
 import fs from 'node:fs/promises';
+import { isBuiltin } from 'node:module';
 import path from 'node:path';
 import type { Problem } from '../../shared/manifest';
 import { decodeText } from '../files/text-codec';
@@ -182,6 +183,8 @@ function problemOf(message: Message, job: CompileJob): Problem {
     file: path.resolve(job.folder, location?.file ?? job.main),
     line: location?.line ?? 1,
     column: (location?.column ?? 0) + 1,
-    message: text,
+    message: isBuiltin(/^Could not resolve "(.*)"$/.exec(text)?.[1] ?? '')
+      ? `${text}. Node is there only for the plugin's "backend".`
+      : text,
   };
 }

@@ -1,6 +1,5 @@
-import fs from 'node:fs/promises';
 import path from 'node:path';
-import { readPluginFolder, MANIFEST_FILE, type Reading } from './plugin-folder';
+import { readPluginFolder, type Reading } from './plugin-folder';
 import { Emitter } from '../../shared/listeners';
 import { PluginHost } from './plugin-host';
 import { type Catalogue, type PluginSource, findPlugins, runnable } from './discovery';
@@ -8,9 +7,8 @@ import { Turns } from '../../shared/turns';
 import { CodeCache } from './code-cache';
 import type { PluginData, PluginInfo, PreferenceValues } from '../../shared/ipc';
 import { PLUGIN_PREFIX } from '../../shared/preference-ids';
-import { watchFolder } from '../files/watching';
-import { codeOf } from '../files/file-error';
 import { ManifestCache } from './manifest-cache';
+import { PluginWatcher } from './plugin-watcher';
 
 /** The installed plugins as they are on disk now, and which of them are turned off. */
 export class PluginSet {
@@ -20,7 +18,7 @@ export class PluginSet {
   catalogue: Catalogue = { plugins: [], disabled: [], problems: [], notes: [] };
   private readonly readings = new Map<string, Reading>();
   private readonly touched = new Set<string>();
-  private readonly watched = new Set<string>();
+  private watcher: PluginWatcher | undefined;
   private readonly turns = new Turns();
   private disabled = new Set<string>();
 
@@ -89,29 +87,16 @@ export class PluginSet {
 
   /** What can wait until the first window is drawn. Never rejects. */
   async settle(failed: (error: unknown) => void): Promise<void> {
-    await Promise.all([this.manifests.save(), this.watch(failed)]);
-  }
-
-  /** Watches the sources, and the plugin folders that are links to elsewhere. Never rejects. */
-  private async watch(failed: (error: unknown) => void): Promise<void> {
-    const sources = this.sources.filter((source) => !source.bundled);
-    const linked = await Promise.all(sources.map(({ folder }) => linksIn(folder)));
-    const fresh = [...sources.map(({ folder }) => folder), ...linked.flat()].filter(
-      (folder) => !this.watched.has(folder),
+    if (this.watcher) return;
+    const refresh = (paths: string[]): Promise<void> => this.refresh(paths).catch(failed);
+    this.watcher = new PluginWatcher(
+      this.sources.filter((source) => !source.bundled),
+      (paths) => void refresh(paths),
+      failed,
     );
-    const refresh = (paths: string[]): Promise<void> =>
-      this.refresh(paths).then(() => this.watch(failed), failed);
-    for (const folder of fresh) this.watched.add(folder);
-    for (const folder of fresh) {
-      if (sources.some((source) => source.folder === folder && !source.named))
-        await fs.mkdir(folder, { recursive: true }).catch(failed);
-      await watchFolder(
-        folder,
-        (changes) => void refresh(changes.map((change) => change.path)),
-      ).catch((error: unknown) => codeOf(error) === 'ENOENT' || failed(error));
-    }
+    await Promise.all([this.manifests.save(), this.watcher.start()]);
     // What came or changed before the watching began.
-    if (fresh.length > 0) await refresh(this.host.askedFolders());
+    await refresh(this.host.askedFolders());
   }
 
   private find(isTouched?: (folder: string) => boolean): Promise<Catalogue> {
@@ -136,9 +121,3 @@ export class PluginSet {
 
 const isUnder = (file: string, folder: string): boolean =>
   `${file}${path.sep}`.startsWith(`${folder}${path.sep}`);
-
-async function linksIn(folder: string): Promise<string[]> {
-  const entries = await fs.readdir(folder, { withFileTypes: true }).catch(() => []);
-  if (entries.some(({ name }) => name === MANIFEST_FILE)) return [];
-  return entries.flatMap((entry) => (entry.isSymbolicLink() ? path.join(folder, entry.name) : []));
-}

@@ -2,6 +2,7 @@ import type { INameable, ITextDocument } from 'mullion';
 
 const DISK_NOTES = {
   same: '',
+  absent: 'There is no such file on disk. Save makes it.',
   changed: 'The file has changed on disk. Save offers Compare, Overwrite and Reload.',
   deleted: 'The file has been deleted on disk. Save writes it again.',
 };

@@ -33,6 +33,7 @@ import { tags } from '@lezer/highlight';
 import { element, type IPreferenceStore } from 'mullion';
 import { SPECIAL_CHARACTERS } from './special-characters';
 import { STEADY_CURSOR } from './steady-cursor';
+import { EXACT_CLIPBOARD } from './exact-clipboard';
 
 export const FONT_SIZE = 'mullion.text.fontSize';
 export const WRAP = 'mullion.text.wrap';
@@ -93,6 +94,7 @@ export const EDITING: Extension = [
   highlightSpecialChars(SPECIAL_CHARACTERS),
   drawSelection(),
   STEADY_CURSOR,
+  EXACT_CLIPBOARD,
   EditorView.clickAddsSelectionRange.of(addsCursor),
   rectangularSelection({ eventFilter: (event) => event.altKey && event.shiftKey }),
   foldGutter({ markerDOM: foldMarker, domEventHandlers: { mousedown: keepFocus } }),

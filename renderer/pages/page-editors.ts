@@ -90,6 +90,13 @@ export class PageEditors {
     this.closed.splice(0, this.closed.length - KEPT_CLOSED);
   }
 
+  followMove(newPlaceOf: (path: string) => string | undefined): void {
+    for (const each of this.closed) {
+      const path = each.input instanceof FileEditorInput ? newPlaceOf(each.input.path) : undefined;
+      if (path !== undefined) each.input = new FileEditorInput(path);
+    }
+  }
+
   async reopen(): Promise<void> {
     let last = this.closed.pop();
     while (last && this.find(last.input)) last = this.closed.pop();

@@ -1,13 +1,13 @@
 import { allStacks, stackOfPart, type Arrangement } from '../../shared/layout/arrangement';
 import { keepParts, withEditorsOf, withoutEditors } from '../../shared/layout/sharing';
 import type { PerspectiveState } from '../../shared/stored-state';
-import { confirmClosing } from '../parts/saving';
 import { requireContribution } from '../plugins/catalogue';
 import { loadPresentation } from '../presentations/presentation-registry';
 import { type PerspectiveRegistry, withExtensions } from '../registries/perspective-registry';
 import type { PageParts } from './page-parts';
 import type { PageViews } from './page-views';
 import type { PartReference } from './part-reference';
+import { mayClose } from './closing-questions';
 
 /** Loads the presentations that an arrangement needs, so that its stacks are drawn only once. */
 export async function loadPresentations(arrangement: Arrangement): Promise<void> {
@@ -147,13 +147,7 @@ export class PagePerspectives {
     const leaving = parts
       .all('view')
       .filter(({ key }) => !staying.some(({ arrangement }) => stackOfPart(arrangement, key)));
-    if (
-      !(await confirmClosing(
-        leaving.map(({ pane }) => pane.holder),
-        parts.layout.layer,
-      ))
-    )
-      return false;
+    if (!(await mayClose(leaving, parts.layout.layer))) return false;
     await parts.remove(leaving, change);
     await parts.whenRestored();
     return true;

@@ -6,7 +6,7 @@ import type { IWorkbenchWindow } from '../contracts/workbench';
 import { PageLayout } from '../layout/page-layout';
 import { bindToPage, compositesOf, dependantsOf } from '../parts/page-binding';
 import { PartFactory } from '../parts/part-factory';
-import { confirmClosing, unsavedIn } from '../parts/saving';
+import { unsavedIn } from '../parts/saving';
 import { withExtensions } from '../registries/perspective-registry';
 import type { Registries } from '../registries/registries';
 import { runForUser } from '../widgets/notifications';
@@ -18,7 +18,7 @@ import { PageViews } from './page-views';
 import { PartReference } from './part-reference';
 import { inputFromState } from './stored-input';
 import { WorkbenchPage } from './workbench-page';
-import { ask } from '../widgets/message-dialog';
+import { mayClose } from './closing-questions';
 
 export interface PageOwner {
   readonly front: IWorkbenchWindow;
@@ -146,22 +146,15 @@ export class Page {
   /** A second request for a part that is being asked about gets no second dialog. */
   private async confirm(references: readonly PartReference[]): Promise<boolean> {
     const holders = references.map(({ pane }) => pane.holder);
-    for (const lost of references.filter((each) => !each.live && each.hasOwnChanges)) {
-      const message = `${lost.getTitle()} has unsaved changes, which only the plugin ${lost.pluginId} can show or save.`;
-      if (
-        (await ask(this.root, {
-          kind: 'warning',
-          message,
-          answers: ['Cancel', 'Drop Changes'],
-        })) !== 'Drop Changes'
-      )
-        return false;
-    }
-    if (holders.flatMap(unsavedIn).length === 0) return true;
+    if (
+      holders.flatMap(unsavedIn).length === 0 &&
+      references.every((each) => each.live ?? !each.hasOwnChanges)
+    )
+      return true;
     if (references.some((reference) => this.asking.has(reference))) return false;
     for (const reference of references) this.asking.add(reference);
     try {
-      return await confirmClosing(holders, this.askerFor(references));
+      return await mayClose(references, this.askerFor(references));
     } finally {
       for (const reference of references) this.asking.delete(reference);
     }

@@ -93,7 +93,7 @@ export async function confirmClosing(
     message:
       names.length === 1
         ? `Save the changes to ${names[0]}?`
-        : `Save the changes to these ${names.length}?`,
+        : `Save the changes to these ${names.length} tabs?`,
     detail: names.length === 1 ? undefined : names.join('\n'),
     answers: ['Save', "Don't Save", 'Cancel'],
   });

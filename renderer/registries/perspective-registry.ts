@@ -96,9 +96,10 @@ export class PerspectiveRegistry implements IPerspectiveRegistry {
 
   /** @param label for a perspective that is open in a page, though its plugin is gone */
   describe(id: string, label = id): IPerspectiveDescriptor {
+    let last = this.#labelOf(id) ?? label;
     const descriptor = this.#descriptors.get(id) ?? {
       getId: () => id,
-      getLabel: () => this.#labelOf(id) ?? label,
+      getLabel: () => (last = this.#labelOf(id) ?? last),
     };
     this.#descriptors.set(id, descriptor);
     return descriptor;

@@ -141,9 +141,13 @@ export function showQuickPick<T extends QuickPickItem>(
     waiting = false;
     show(found, empty);
     if (chooseFirst) choose(matches[current]);
-    chooseFirst = false;
+    input.readOnly = chooseFirst = false;
   };
-  const accept = (): void => (waiting ? void (chooseFirst = true) : choose(matches[current]));
+  const accept = (): void => {
+    // What is typed after Enter is not meant for the filter.
+    input.readOnly = chooseFirst = waiting;
+    if (!waiting) choose(matches[current]);
+  };
 
   input.addEventListener('input', () => void filter());
   input.addEventListener('keydown', (event) => {

@@ -35,6 +35,7 @@ function followMove(
     if (parts.unload(remade).length < remade.length) continue;
     editors.rebind(reference, new FileEditorInput(path));
   }
+  editors.followMove(newPlaceOf);
   void parts.reload();
 }
 

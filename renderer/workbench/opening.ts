@@ -27,7 +27,8 @@ export async function openFolder(
     throw failure(`Cannot open ${folder}: there is no such folder.`);
   const isInUse =
     current &&
-    (current.parts.all('editor').length > 0 || current.contents().flatMap(unsavedIn).length > 0);
+    (current.parts.all().some((each) => each.kind === 'editor' || each.hasOwnChanges) ||
+      current.contents().flatMap(unsavedIn).length > 0);
   if (isInUse) return (await workbench.openWindow(perspectiveId, input)).activePage;
   const page = await window.openPage(perspectiveId, input);
   if (current) await window.removePage(current);

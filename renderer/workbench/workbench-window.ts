@@ -6,7 +6,6 @@ import type { IAdaptable } from '../components/container';
 import { FolderInput } from '../contracts/editor-input';
 import type { IWorkbenchWindow } from '../contracts/workbench';
 import { folderOf, Page, type PageOwner } from '../pages/page';
-import { confirmClosing } from '../parts/saving';
 import { callHost } from '../platform/host';
 import { failure } from '../platform/status';
 import type { HostWindow } from '../widgets/host-window';
@@ -14,6 +13,7 @@ import { runForUser } from '../widgets/notifications';
 import { WindowTrim } from './window-trim';
 import type { Workbench } from './workbench';
 import { discardingChanges } from '../workspace/open-texts';
+import { mayClose } from '../pages/closing-questions';
 
 /** A window with its pages, of which one shows. */
 export class WorkbenchWindow implements PageOwner {
@@ -99,7 +99,7 @@ export class WorkbenchWindow implements PageOwner {
 
   async closePage(page: Page): Promise<boolean> {
     if (!this.pages.includes(page)) return true;
-    if (!(await confirmClosing(page.contents(), this.host.shell))) return false;
+    if (!(await mayClose(page.parts.all(), this.host.shell, page.contents()))) return false;
     await this.removePage(page);
     return true;
   }

@@ -15,6 +15,7 @@ import { ask } from '../widgets/message-dialog';
 import { StateSaver } from './state-saver';
 import { frontOf } from './workbench-front';
 import { WorkbenchWindow } from './workbench-window';
+import { mayClose } from '../pages/closing-questions';
 
 const CASCADE = { x: 32, y: 32 };
 
@@ -102,9 +103,11 @@ export class Workbench {
     if (this.windows.length === 1) return this.close(false);
     if (this.closingWindows.has(window)) return false;
     this.closingWindows.add(window);
-    const agreed = await confirmClosing(contentsOf(window), window.host.shell).finally(() =>
-      this.closingWindows.delete(window),
-    );
+    const agreed = await mayClose(
+      window.pages.flatMap(({ parts }) => parts.all()),
+      window.host.shell,
+      contentsOf(window),
+    ).finally(() => this.closingWindows.delete(window));
     if (!agreed) return false;
     // The others may have closed while the user was being asked.
     if (this.windows.length === 1) return this.end(false);

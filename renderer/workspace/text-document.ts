@@ -57,8 +57,8 @@ export class TextDocument implements ITextDocument {
     return this.#model.isDirty();
   }
 
-  getDiskState(): 'same' | 'changed' | 'deleted' {
-    return this.#model.diskState;
+  getDiskState(): 'same' | 'changed' | 'deleted' | 'absent' {
+    return this.#model.isAbsent ? 'absent' : this.#model.diskState;
   }
 
   getFormat(): TextFormat {

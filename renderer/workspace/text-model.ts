@@ -69,6 +69,12 @@ export class TextModel {
     return this.current.ends.usual;
   }
 
+  get isAbsent(): boolean {
+    return (
+      this.input instanceof FileEditorInput && this.stamp === NO_FILE && this.diskState === 'same'
+    );
+  }
+
   get isEdited(): boolean {
     return this.current !== this.saved;
   }

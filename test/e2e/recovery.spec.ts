@@ -108,6 +108,11 @@ test('unsaved changes outlast a missing plugin and a lost state file', async ({
     'only the plugin acme.own can show',
   );
   await app.answer('Cancel');
+  await app.choose('Window', 'Close Page');
+  await expect(app.window.getByRole('alertdialog')).toContainText(
+    'only the plugin acme.own can show',
+  );
+  await app.answer('Cancel');
   await app.kill();
   expect(app.stored('workbench.json')).toContain('its own');
 

@@ -182,6 +182,26 @@ test('a new plugin reaches the menus, and a removed one leaves a placeholder', a
   await expect(app.part('acme.late')).toHaveText('there');
 });
 
+test('reloading goes on after the whole plugin folder is replaced', async ({
+  start,
+  scratch,
+  expectedErrors,
+}) => {
+  expectedErrors.push(/acme\.base/);
+  const app = await startWithBase(start, scratch);
+  scratch.folder('acme.base', { 'index.ts': base('watched') });
+  await expect(app.part('acme.editor')).toHaveText('watched');
+  fs.cpSync(scratch.path('acme.base'), scratch.path('copy'), { recursive: true });
+  fs.rmSync(scratch.path('acme.base'), { recursive: true });
+  await expect(app.window.getByRole('tabpanel', { name: 'a.own' })).toContainText(
+    'is not installed',
+  );
+  fs.renameSync(scratch.path('copy'), scratch.path('acme.base'));
+  await expect(own(app)).toHaveValue('unsaved');
+  scratch.folder('acme.base', { 'index.ts': base('again') });
+  await expect(app.part('acme.editor')).toHaveText('again');
+});
+
 test('File > New > Plugin makes one that runs, and Install warns first', async ({
   start,
   scratch,

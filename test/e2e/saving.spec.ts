@@ -43,6 +43,17 @@ test('text in a code page shows rightly, and a character that it lacks offers UT
   await expect.poll(() => scratch.read('w/gbk.txt')).toBe(`${texts.gbk}\r\nx한`);
 });
 
+test('a byte that is no character survives cut and paste', async ({ start, scratch }) => {
+  const bytes = Buffer.concat([Buffer.from('ü é '), Buffer.of(0xff), Buffer.from(' end')]);
+  const app = await start(scratch.folder('w', { 'a.txt': bytes }), scratch.path('w/a.txt'));
+  await expect(app.text()).toBeFocused();
+  for (const key of ['a', 'x', 'v', 'v', 's'])
+    await app.window.keyboard.press(`ControlOrMeta+${key}`);
+  await expect
+    .poll(() => fs.readFileSync(scratch.path('w/a.txt')))
+    .toEqual(Buffer.concat([bytes, bytes]));
+});
+
 test('a clean editor follows its file, and a dirty one asks', async ({ start, scratch }) => {
   const folder = scratch.folder('w', { 'a.txt': 'one\ntwo' });
   const app = await start(folder, `${folder}/a.txt:2:2`);
@@ -74,6 +85,7 @@ test('a file that appears after it was opened is not overwritten silently', asyn
   scratch,
 }) => {
   const app = await start(scratch.folder('w'), scratch.path('w/new.txt'));
+  await expect(app.window.getByText('There is no such file on disk.')).toBeVisible();
   await app.text().fill('mine');
   scratch.folder('w', { 'new.txt': 'theirs' });
   await save(app);

@@ -1,0 +1,25 @@
+import { PartReference } from './part-reference';
+import { Composite } from '../components/composite';
+import { ask } from '../widgets/message-dialog';
+import { confirmClosing } from '../parts/saving';
+
+/**
+ * Asks about all that would be lost with these parts, and says whether they may go.
+ * @param contents where to look for parts that can be saved, if not only in these tabs
+ */
+export async function mayClose(
+  references: readonly PartReference[],
+  asker: Composite,
+  contents = references.map(({ pane }) => pane.holder),
+): Promise<boolean> {
+  // A tab whose plugin is missing or broken holds its changes in its state, and cannot save them.
+  for (const stranded of references.filter((each) => !each.live && each.hasOwnChanges)) {
+    const message = `${stranded.getTitle()} has unsaved changes, which only the plugin ${stranded.pluginId} can show or save.`;
+    if (
+      (await ask(asker, { kind: 'warning', message, answers: ['Cancel', 'Drop Changes'] })) !==
+      'Drop Changes'
+    )
+      return false;
+  }
+  return confirmClosing(contents, asker);
+}
