@@ -37,8 +37,7 @@ export class SashHandle {
     setAttributes(this.element, {
       'aria-label': horizontal ? 'Resize sideways' : 'Resize up or down',
       'aria-orientation': horizontal ? 'vertical' : 'horizontal',
-      'aria-valuenow': position,
-      'aria-valuemax': extent,
+      'aria-valuenow': Math.round((100 * position) / Math.max(1, extent)),
     });
   }
 

@@ -36,8 +36,11 @@ export class TabStrip implements Disposable {
 
   /** Has no effect for a part that is there already. */
   add(part: IPresentablePart, cookie?: unknown): void {
-    if (!this.#tabOf(part)) this.#insert(new PartTab(part, this.#site), cookie);
-    this.element.toggleAttribute('data-many', this.#tabs.length > MANY_TABS);
+    if (this.#tabOf(part)) return;
+    const lazy = this.#tabs.length >= MANY_TABS;
+    const tab = new PartTab(part, this.#site, lazy);
+    tab.element.toggleAttribute('data-lazy', lazy);
+    this.#insert(tab, cookie);
   }
 
   move(part: IPresentablePart, cookie: unknown): void {

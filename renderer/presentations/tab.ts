@@ -19,19 +19,16 @@ export class PartTab implements Disposable {
     glyph('close'),
   );
 
+  #filled = false;
+
+  /** @param lazy it is one of very many, and gets its icon and text only once it is near the view */
   constructor(
     readonly part: IPresentablePart,
     site: IStackPresentationSite,
+    lazy = false,
   ) {
     const attributes = { class: 'm-tab', role: 'tab', 'aria-controls': part.getElement().id };
-    const tab = element(
-      'div',
-      attributes,
-      this.#icon.element,
-      this.#name,
-      this.#qualifier,
-      this.#close,
-    );
+    const tab = element('div', attributes);
     this.element = tab;
     this.#close.hidden = !site.isCloseable(part);
     this.#close.addEventListener('pointerdown', (event) => event.stopPropagation());
@@ -63,10 +60,16 @@ export class PartTab implements Disposable {
     tab.addEventListener('keydown', (event) => this.#press(event, site) && event.preventDefault());
     this.#owned.add(part.addPropertyListener(() => this.#paint()));
     this.setSelected(false);
-    this.#paint();
+    if (lazy) this.#paint();
+    else this.#fill();
+    tab.addEventListener(
+      'contentvisibilityautostatechange',
+      (event) => (event as Event & { skipped: boolean }).skipped || this.#fill(),
+    );
   }
 
   setSelected(selected: boolean): void {
+    if (selected) this.#fill();
     setAttributes(this.element, { 'aria-selected': selected, tabindex: selected ? 0 : -1 });
   }
 
@@ -75,13 +78,22 @@ export class PartTab implements Disposable {
     this.element.remove();
   }
 
+  #fill(): void {
+    if (this.#filled) return;
+    this.#filled = true;
+    this.element.append(this.#icon.element, this.#name, this.#qualifier, this.#close);
+    this.#paint();
+  }
+
   #paint(): void {
     const { part } = this;
     const label = `${part.getName()} ${part.getQualifier()}`.trim();
-    this.#icon.setImage(part.getTitleImage());
-    setText(this.#name, part.getName());
-    setText(this.#qualifier, part.getQualifier());
-    setAttributes(this.#close, { 'aria-label': `Close ${label}` });
+    if (this.#filled) {
+      this.#icon.setImage(part.getTitleImage());
+      setText(this.#name, part.getName());
+      setText(this.#qualifier, part.getQualifier());
+      setAttributes(this.#close, { 'aria-label': `Close ${label}` });
+    }
     setAttributes(this.element, {
       'aria-label': label,
       title: part.getTitleToolTip() || undefined,

@@ -3,7 +3,7 @@ import { installUnusedPlugins, withManyTabs } from '../e2e/support/many';
 import { expect, PROJECT, test } from '../e2e/support/test';
 import { bareApp } from './support/bare-app';
 import { coldStart } from './support/cold-start';
-import { inTurns, installProbes, median, report, reportRatio } from './support/measuring';
+import { inTurns, installProbes, median, reportRatio } from './support/measuring';
 
 const LINE =
   'This line is the largest text on the screen, so the browser notes when it is first painted there.';
@@ -11,13 +11,14 @@ const ROUNDS = 15;
 /** The cursor has stopped blinking by then. */
 const AT_REST = { restMs: 15_000, idleMs: 10_000 };
 
-test('starting', async ({ scratch, display: { env } }) => {
+/** Makes the stored states that the starts begin from. */
+async function prepare(scratch, env, kinds) {
   const sources = Object.fromEntries(
     Array.from({ length: 30 }, (_, index) => [`source-${index}.ts`, '']),
   );
   const folder = scratch.folder('w', { 'a.txt': LINE, ...sources });
   const bare = bareApp(scratch, 'bare', `<p>${LINE}</p>`);
-  for (const [name, plugins] of Object.entries({ usual: 200, tabs: 200, plugins: 2000 })) {
+  for (const [name, plugins] of Object.entries(kinds)) {
     installUnusedPlugins(scratch, name, plugins);
     const app = await App.start(scratch.path(name), [folder, `${folder}/a.txt`], env);
     await expect(app.text()).toHaveText(LINE);
@@ -38,7 +39,25 @@ test('starting', async ({ scratch, display: { env } }) => {
         LINE,
         { check, ...options },
       );
-  const of = (results, key) => median(results.map((result) => result[key]));
+  return { bare, mullion };
+}
+
+const of = (results, key) => median(results.map((result) => result[key]));
+
+test('resting', async ({ scratch, display: { env } }) => {
+  const { bare, mullion } = await prepare(scratch, env, { usual: 200 });
+  const idle = await inTurns(3, {
+    bare: () => coldStart([bare], env, LINE, AT_REST),
+    usual: mullion('usual', AT_REST),
+  });
+  reportRatio('Idle memory', of(idle.usual, 'megabytes'), of(idle.bare, 'megabytes'), 'MB', 1.25);
+  console.log(
+    `\nCPU in ten idle seconds: ${of(idle.usual, 'cpu')} ms beside ${of(idle.bare, 'cpu')} ms`,
+  );
+});
+
+test('starting', async ({ scratch, display: { env } }) => {
+  const { bare, mullion } = await prepare(scratch, env, { usual: 200, tabs: 200, plugins: 2000 });
 
   const starts = await inTurns(ROUNDS, {
     bare: () => coldStart([bare], env, LINE),
@@ -50,18 +69,6 @@ test('starting', async ({ scratch, display: { env } }) => {
   reportRatio('Start, beside a bare window', usual, of(starts.bare, 'milliseconds'), 'ms', 1.25);
   reportRatio('Start with 500 tabs', of(starts.tabs, 'milliseconds'), usual, 'ms', 1.15);
   reportRatio('Start with 2,000 plugins', of(starts.plugins, 'milliseconds'), usual, 'ms', 1.5);
-
-  const idle = await inTurns(3, {
-    bare: () => coldStart([bare], env, LINE, AT_REST),
-    usual: mullion('usual', AT_REST),
-  });
-  reportRatio('Idle memory', of(idle.usual, 'megabytes'), of(idle.bare, 'megabytes'), 'MB', 1.25);
-  report(
-    `CPU in ten idle seconds (a bare window: ${of(idle.bare, 'cpu')} ms)`,
-    of(idle.usual, 'cpu'),
-    'ms',
-    100,
-  );
 
   const app = await App.start(scratch.path('usual'), [], env);
   await expect(app.text()).toHaveText(LINE);

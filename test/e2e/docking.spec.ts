@@ -207,8 +207,9 @@ test('the keyboard goes from part to part, moves and splits, and moves sashes', 
   await keyboard.press('ArrowLeft');
   await expect(app.window.getByRole('separator').and(app.window.locator(':focus'))).toHaveAttribute(
     'aria-valuenow',
-    '440',
+    '37',
   );
+  expect((await pixels(app.window)).Frame[2]).toBe(440);
   await keyboard.press('Home');
   expect((await pixels(app.window)).Frame[2]).toBe(60);
 });

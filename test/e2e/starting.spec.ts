@@ -58,3 +58,22 @@ test('a start with 200 plugins and 500 tabs loads only what shows', async ({ sta
   expect(bytes).toBeLessThan(900 * KILOBYTE);
   expect(fs.statSync(`${PROJECT}/dist/main.js`).size).toBeLessThan(320 * KILOBYTE);
 });
+
+test('a tab far down a long strip gets its name and icon when it is scrolled to', async ({
+  start,
+  scratch,
+}) => {
+  const folder = scratch.folder('w', { 'a.txt': 'alpha' });
+  const first = await start(folder, `${folder}/a.txt`);
+  await expect(first.text()).toHaveText('alpha');
+  await first.quit();
+  scratch.folder('user-data', {
+    'workbench.json': withManyTabs(first.stored('workbench.json'), folder, 200),
+  });
+  const app = await start();
+  await app.tab('file-150.txt').scrollIntoViewIfNeeded();
+  await expect(app.tab('file-150.txt')).toHaveText('file-150.txt');
+  await app.window.keyboard.press('Control+PageUp');
+  await expect(app.tab('file-198.txt')).toBeInViewport({ ratio: 0.9 });
+  await expect(app.tab('file-197.txt')).toHaveText('file-197.txt');
+});

@@ -35,7 +35,7 @@ export async function coldStart(
   args,
   env,
   wanted,
-  { restMs = 3000, idleMs = 0, check = async (_page) => {} } = {},
+  { restMs = 2500, idleMs = 0, check = async (_page) => {} } = {},
 ) {
   const started = performance.timeOrigin + performance.now();
   const child = spawn(executable(), [...args, ...SANDBOX_FLAGS, '--remote-debugging-port=0'], {
