@@ -17,7 +17,7 @@ const BAR_HEIGHT = 32;
 const DESCRIPTION_HEIGHT = 24;
 const MINIMUM_WIDTH = 60;
 const TINY_WIDTH = 120;
-const NARROW_WIDTH = 280;
+const NARROW_WIDTH = 320;
 
 /** The default presentation: a row of tabs above the selected part. */
 export class TabsPresentation extends StackPresentation {
