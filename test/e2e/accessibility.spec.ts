@@ -37,7 +37,7 @@ test('every dialog passes axe, and Escape gives the focus back', async ({ start,
   const app = await start();
   await expectNoViolation(app, 'Welcome');
   await app.choose('File', 'New File');
-  await app.text().fill('unsaved');
+  await app.retype('unsaved');
   const dialog = app.window.getByRole('dialog').or(app.window.getByRole('alertdialog'));
   await app.answerPicker(scratch.plugin('acme.gift', {})[1]);
   const ways = [

@@ -40,7 +40,7 @@ test('whatever a plugin throws is logged against it, with its source line, and h
   );
   await app.choose('Window', 'Show View', 'Other', 'Faulty');
   await app.part('acme.view').click();
-  await app.text().fill('still works');
+  await app.retype('still works');
   await expect.poll(() => app.log()).toContain('in saveState');
   await app.tab('Faulty').click({ button: 'middle' });
   await app.choose('Tools', 'Throw');
@@ -80,7 +80,7 @@ test('a plugin that hangs the window leads to an offer to restart without it', a
     scratch.path('w/a.txt'),
     scratch.plugin('acme.faulty', MANIFEST, FAULTY),
   );
-  await app.text().fill('unsaved');
+  await app.retype('unsaved');
   await expect.poll(() => app.stored('workbench.json')).toContain('unsaved');
   // The dialog is the system's, since the window cannot draw one. This answers as its user would.
   await app.electron.evaluate(({ dialog }) => {

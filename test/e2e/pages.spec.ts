@@ -114,7 +114,7 @@ test('editors are saved and closed one by one or together, with or without askin
       ({ page, kept }, file) => page.openEditor(`${kept.folder}/${file}`).then(() => {}),
       name,
     );
-    await app.text().fill(text);
+    await app.retype(text);
   };
   const dirty = () => app.run(({ page }) => page.getDirtyEditors().map((each) => each.getTitle()));
   const files = () => [scratch.read('w/a.txt'), scratch.read('w/b.txt')];

@@ -11,7 +11,7 @@ const switcher = (app, name) =>
 test('each perspective keeps its arrangement, and all share the editors and views', async ({
   app,
 }) => {
-  await app.text().fill('unsaved');
+  await app.retype('unsaved');
   await app.window.getByRole('textbox', { name: 'field d' }).fill('typed');
   await tabMenu(app, 'c', 'Close');
   const before = await pixels(app.window);

@@ -41,11 +41,11 @@ async function startDirty(start, scratch) {
   await app.window.keyboard.insertText('plain ');
   await open(app, `${folder}/b.md`);
   await expect(app.text()).toHaveText('# B');
-  await app.text().fill('nested');
+  await app.retype('nested');
   await open(app, `${folder}/c.own`);
   await own(app).fill('its own');
   await app.choose('File', 'New File');
-  await app.text().fill('untitled');
+  await app.retype('untitled');
   await expect
     .poll(() => copies(app).join())
     .toMatch(/^(?=[^]*plain )(?=[^]*nested)(?=[^]*"text":"untitled")/);

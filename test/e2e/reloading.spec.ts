@@ -77,7 +77,7 @@ test('a change reloads the plugin and those that require it, with their state, a
       .then(() => page.showView('acme.user'))
       .then(() => {}),
   );
-  await app.text().fill('nested and unsaved');
+  await app.retype('nested and unsaved');
   await app.choose('Tools', 'Say');
   await own(app).click();
   const before = await app.stacks();

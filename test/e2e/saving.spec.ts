@@ -86,7 +86,7 @@ test('a file that appears after it was opened is not overwritten silently', asyn
 }) => {
   const app = await start(scratch.folder('w'), scratch.path('w/new.txt'));
   await expect(app.window.getByText('There is no such file on disk.')).toBeVisible();
-  await app.text().fill('mine');
+  await app.retype('mine');
   scratch.folder('w', { 'new.txt': 'theirs' });
   await save(app);
   await expect(app.window.getByRole('alertdialog')).toContainText('new.txt has changed on disk');
@@ -134,7 +134,7 @@ test('a read-only file offers Save As', async ({ start, scratch }) => {
   const folder = scratch.folder('w', { 'a.txt': 'alpha' });
   fs.chmodSync(`${folder}/a.txt`, 0o444);
   const app = await start(folder, `${folder}/a.txt`);
-  await app.text().fill('changed');
+  await app.retype('changed');
   await app.answerPicker(`${folder}/b.txt`);
   await save(app);
   await app.answer('Save As');
@@ -144,7 +144,7 @@ test('a read-only file offers Save As', async ({ start, scratch }) => {
 
 test('typing during a save leaves the editor dirty', async ({ start, scratch }) => {
   const app = await start(scratch.folder('w', { 'a.txt': 'alpha' }), scratch.path('w/a.txt'));
-  await app.text().fill('saved');
+  await app.retype('saved');
   await app.run(async ({ m, page }) => {
     const editor = page.getActiveEditor();
     const text = await editor
@@ -180,7 +180,7 @@ test('any name works, and stays text in tabs, trees, menus and dialogs', async (
   for (const name of names) {
     await app.window.getByRole('treeitem', { name }).click();
     await expect(app.tab(name)).toHaveAttribute('aria-selected', 'true');
-    await app.text().fill('new');
+    await app.retype('new');
     await app.window.keyboard.press('ControlOrMeta+w');
     await expect(app.window.getByRole('alertdialog')).toContainText(`Save the changes to ${name}?`);
     await expect(app.window.locator('img[src=x], b')).toHaveCount(0);

@@ -1,4 +1,4 @@
-import { spawnSync } from 'node:child_process';
+import fs from 'node:fs';
 import { expect, fixturePlugin, test } from './support/test';
 
 test('windows have folders of their own, and the workbench outlives its first', async ({
@@ -146,7 +146,7 @@ test('a window has several pages, of which one shows, and they share no part', a
 
 test('close asks about unsaved changes, and Cancel cancels', async ({ start, scratch }) => {
   const app = await start(scratch.folder('w', { 'a.txt': 'alpha' }), scratch.path('w/a.txt'));
-  await app.text().fill('changed');
+  await app.retype('changed');
   const closing = app.run(({ workbench }) => workbench.close());
   await app.answer('Cancel');
   expect(await closing).toBe(false);
@@ -157,10 +157,14 @@ test('close asks about unsaved changes, and Cancel cancels', async ({ start, scr
 
 test('restart starts another process on the same state', async ({ start, scratch }) => {
   const code = `
-    import { IWorkspace } from 'mullion';
+    import { IWorkspace, PlatformUI } from 'mullion';
     export class View {
       static inject = [IWorkspace];
-      constructor(workspace) { workspace.writeText(${JSON.stringify(scratch.path('started'))}, String(performance.timeOrigin)); }
+      constructor(workspace) {
+        const [started, quit] = ${JSON.stringify([scratch.path('started'), scratch.path('quit')])};
+        workspace.writeText(started, String(performance.timeOrigin));
+        workspace.watchFile(quit, async () => (await workspace.stat(quit)) && PlatformUI.getWorkbench().close());
+      }
     }`;
   const app = await start(
     scratch.plugin(
@@ -173,10 +177,12 @@ test('restart starts another process on the same state', async ({ start, scratch
   await expect.poll(() => scratch.read('started')).toBeDefined();
   const first = scratch.read('started');
   await app.ending(() => app.run(({ workbench }) => workbench.restart()));
-  try {
-    await expect.poll(() => scratch.read('started'), { timeout: 60_000 }).not.toBe(first);
-  } finally {
-    // The new process is in the old one's group, and no driver is attached to it.
-    if (process.platform !== 'win32') spawnSync('kill', ['-KILL', '--', `-${app.process.pid}`]);
-  }
+  await expect.poll(() => scratch.read('started'), { timeout: 60_000 }).not.toBe(first);
+
+  // No driver is attached to the new process, so the plugin ends it, when this file appears.
+  const hasLock = () =>
+    fs.readdirSync(app.userData).some((name) => /^(SingletonLock|lockfile)$/.test(name));
+  expect(hasLock()).toBe(true);
+  scratch.folder('.', { quit: '' });
+  await expect.poll(hasLock).toBe(false);
 });

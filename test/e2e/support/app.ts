@@ -130,6 +130,12 @@ export class App {
     return this.part('mullion.text', window).locator('.cm-content');
   }
 
+  /** Replaces its text by keys. `fill` selects through the DOM, which an editor that redraws just then undoes. */
+  async retype(text) {
+    await this.text().press('ControlOrMeta+a');
+    await this.window.keyboard.insertText(text);
+  }
+
   /** Where the text editor's cursor is, as the status line says. */
   position() {
     return this.window.getByRole('toolbar', { name: 'Status' }).getByRole('button').first();

@@ -72,7 +72,10 @@ export const test = base.extend({
   scratch: async ({}, use) => {
     const scratch = new Scratch();
     await use(scratch);
-    fs.rmSync(scratch.root, { recursive: true, force: true, maxRetries: 5 });
+    // An app that is on its way out may still be writing there.
+    await expect(async () => fs.rmSync(scratch.root, { recursive: true, force: true })).toPass({
+      timeout: 30_000,
+    });
   },
 
   /** The errors that the test expects in the log. Any other fails it. */
