@@ -25,26 +25,25 @@ const FOR_NODE = {
   // The CommonJS build of jsonc-parser hides its imports from bundlers.
   mainFields: ['module', 'main'],
   external: ['electron', 'esbuild', '@swc/core', '@parcel/watcher'],
-  plugins: [codePagesApart()],
   // Electron's Node cannot import() from an archive.
   supported: { 'dynamic-import': false },
   outdir: dist,
 };
 
 /**
- * The tables of the code pages are a file of their own, which a start does not read.
- * @returns {import('esbuild').Plugin}
+ * What a usual start does not need is in files of its own: the tables of the code pages, and the rules
+ * for manifests.
+ * @type {import('esbuild').Plugin}
  */
-function codePagesApart() {
-  return {
-    name: 'code-pages-apart',
-    setup: (bundler) =>
-      bundler.onResolve({ filter: /^\.\/code-pages$/ }, () => ({
-        path: './code-pages.js',
-        external: true,
-      })),
-  };
-}
+const APART = {
+  name: 'apart',
+  setup: (bundler) =>
+    bundler.onResolve({ filter: /^\.\/(code-pages|manifest-schema)$/ }, (request) =>
+      request.kind === 'dynamic-import'
+        ? { path: `${request.path}.js`, external: true }
+        : undefined,
+    ),
+};
 
 export async function bundle() {
   for (const name of fs.existsSync(dist) ? fs.readdirSync(dist) : []) {
@@ -78,7 +77,9 @@ async function bundleMain() {
       'backend-process': 'main/backends/backend-process.ts',
       preload: 'main/preload.ts',
       'code-pages': 'main/files/code-pages.ts',
+      'manifest-schema': 'main/plugins/manifest-schema.ts',
     },
+    plugins: [APART],
   });
   const version = createHash('sha1')
     .update(fs.readFileSync(path.join(dist, 'compiler-worker.js')))
@@ -86,7 +87,12 @@ async function bundleMain() {
     .digest('hex');
   const main = await build({
     ...FOR_NODE,
-    entryPoints: { main: 'main/index.ts', windowless: 'main/cli/windowless.ts' },
+    plugins: [APART],
+    entryPoints: {
+      main: 'main/index.ts',
+      application: 'main/application.ts',
+      windowless: 'main/cli/windowless.ts',
+    },
     minifySyntax: true,
     minifyWhitespace: true,
     lineLimit: 200,

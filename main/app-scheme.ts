@@ -5,7 +5,6 @@
 import type { ProtocolResponse } from 'electron';
 import fs from 'node:fs';
 import path from 'node:path';
-import { readRegularFile } from './files/workspace-files';
 import { REQUIRES_FOLDER, BUNDLED_LOAD } from './plugins/compilation';
 import type { PluginHost } from './plugins/plugin-host';
 import { distFolder, bundledCodeOf } from './installation';
@@ -79,12 +78,11 @@ async function fileUnder(folder: string | undefined, names: string[]): Promise<P
   const file = fs.realpathSync.native(path.join(folder, ...names));
   if (!file.startsWith(fs.realpathSync.native(folder) + path.sep)) return notFound();
   const stats = fs.statSync(file);
+  if (!stats.isFile()) return notFound();
   // Each turn of the event loop costs more than reading a small file does.
-  const isSmall = stats.isFile() && stats.size < SMALL_FILE_BYTES;
-  return respond(
-    isSmall ? fs.readFileSync(file) : await readRegularFile(file),
-    path.extname(file).toLowerCase(),
-  );
+  const content =
+    stats.size < SMALL_FILE_BYTES ? fs.readFileSync(file) : await fs.promises.readFile(file);
+  return respond(content, path.extname(file).toLowerCase());
 }
 
 export function respond(body: Buffer | string, extension: string): ProtocolResponse {

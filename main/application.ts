@@ -6,7 +6,7 @@ import { LogFile } from './log-file';
 import { Inbox } from './inbox';
 import { UserData } from './store/user-data';
 import { PluginSet } from './plugins/plugin-set';
-import { applyTheme } from './theme';
+import type { Theme } from './theme';
 import { THEME, PLUGIN_PREFIX } from '../shared/preference-ids';
 import { Windows } from './windows';
 import { MenuBar } from './menu-bar';
@@ -19,11 +19,20 @@ import { handlersOf } from './handlers';
 import { formatProblem } from '../shared/manifest';
 import { pluginSources, codeCacheIn, manifestCacheIn } from './plugins/plugin-places';
 import { PluginHost } from './plugins/plugin-host';
+import { safeWrite } from './files/safe-write';
 
+/** What is there before the application is. */
+export interface Beginnings {
+  line: CommandLine;
+  windows: Windows;
+  inbox: Inbox;
+  theme: Theme;
+}
+
+/** @param ownCode the cache of this code, which is written once the start is over */
 export async function startApplication(
-  line: CommandLine,
-  windows: Windows,
-  inbox: Inbox,
+  { line, windows, inbox, theme }: Beginnings,
+  ownCode: { file: string; renew(): Buffer | undefined },
 ): Promise<PluginHost> {
   const folder = app.getPath('userData');
   const log = new LogFile(path.join(folder, 'logs', 'mullion.log'));
@@ -37,7 +46,7 @@ export async function startApplication(
     manifestCacheIn(cache),
   );
   const found = plugins.load(loading.then(({ preferences }) => preferences));
-  void loading.then(({ preferences }) => applyTheme(preferences[THEME]));
+  void loading.then(({ preferences }) => theme.apply(preferences[THEME]));
 
   const menuBar = new MenuBar(
     () => plugins.catalogue.plugins.map(({ manifest }) => manifest),
@@ -83,7 +92,16 @@ export async function startApplication(
     watches,
     backends,
     watchdog,
+    theme,
     loaded: () => loading,
+    async settle() {
+      await plugins.settle((error) =>
+        log.append(`WARNING mullion Plugins cannot be watched: ${messageOf(error)}`),
+      );
+      const code = ownCode.renew();
+      // Without it, the next start is only slower.
+      if (code) await safeWrite(ownCode.file, code).catch(() => undefined);
+    },
   };
   serveCalls(
     windows.first.webContents,

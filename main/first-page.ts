@@ -12,6 +12,7 @@ import {
   STYLE_FILE,
 } from './plugins/compilation';
 
+export const SCRIPT_PATH = '/mullion.js';
 const USUAL_VIEW = 'mullion.explorer';
 const USUAL_EDITOR = 'mullion.text';
 
@@ -23,7 +24,7 @@ export function firstPage(inFront: readonly string[] | undefined, request: OpenR
   ]);
   return [
     '<!doctype html><html lang="en"><head><meta charset="utf-8"><title>Mullion</title>',
-    '<link rel="stylesheet" href="/mullion.css"><script type="module" src="/mullion.js"></script>',
+    `<link rel="stylesheet" href="/mullion.css"><script type="module" src="${SCRIPT_PATH}"></script>`,
     ...[...ids].flatMap(hintsFor),
     '</head><body></body></html>',
   ].join('');

@@ -14,12 +14,11 @@ import { Watches } from './files/watching';
 import { Backends } from './backends/backends';
 import { Watchdog } from './watchdog';
 import type { Handlers } from './ipc-server';
-import { messageOf } from '../shared/unexpected-error';
 import { withSourcePositions } from './plugins/source-positions';
 import { inspectPlugin, installPlugin } from './plugins/installing';
 import { createPlugin } from './cli/new-plugin';
 import { THEME, PLUGIN_PREFIX } from '../shared/preference-ids';
-import { applyTheme } from './theme';
+import type { Theme } from './theme';
 import { openLink } from './security';
 import { pick } from './file-picker';
 import { userPluginsFolder } from './plugins/plugin-places';
@@ -40,6 +39,9 @@ interface Services {
   watches: Watches;
   backends: Backends;
   watchdog: Watchdog;
+  theme: Theme;
+  /** What can wait until the first window has been on screen for a moment. */
+  settle(): Promise<void>;
 }
 
 export function handlersOf(services: Services): Handlers {
@@ -62,11 +64,9 @@ export function handlersOf(services: Services): Handlers {
         workAreas: workAreas(),
       } satisfies StartupData);
     },
+    made: () => windows.showFirst(),
     drawn: () => menuBar.complete(),
-    settled: () =>
-      plugins.settle((error) =>
-        log.append(`WARNING mullion Plugins cannot be watched: ${messageOf(error)}`),
-      ),
+    settled: () => services.settle(),
     async quit(restart) {
       await Promise.all([files.writesDone(), data.idle()]);
       windows.quit(restart);
@@ -93,7 +93,7 @@ export function handlersOf(services: Services): Handlers {
     stopBackend: (pluginId) => backends.stop(pluginId),
 
     async setPreference(id, value) {
-      if (id === THEME) applyTheme(value);
+      if (id === THEME) services.theme.apply(value);
       if (id.startsWith(PLUGIN_PREFIX))
         await plugins.setEnabled(id.slice(PLUGIN_PREFIX.length), value !== false);
       return data.preferences.set(id, value);

@@ -1,5 +1,5 @@
 import { app } from 'electron';
-import { spawnSync } from 'node:child_process';
+import { createRequire } from 'node:module';
 import fs from 'node:fs';
 import path from 'node:path';
 import { ownArguments, parseCommandLine } from './cli/command-line';
@@ -9,6 +9,10 @@ import { start } from './start';
 
 /** Electron opens the display as soon as this script yields, so the work is waited for without yielding. */
 function runWindowless(own: readonly string[]): number {
+  // Any other start does without this module.
+  const { spawnSync } = createRequire(__filename)(
+    'node:child_process',
+  ) as typeof import('node:child_process');
   const args = [path.join(distFolder, 'windowless.js'), ...own];
   const { status, error } = spawnSync(process.execPath, args, {
     env: { ...process.env, ELECTRON_RUN_AS_NODE: '1' },

@@ -37,6 +37,7 @@ const ARGUMENTS: { [K in keyof Calls]: z.ZodMiniType } = {
   startup: nothing,
   quit: z.tuple([z.boolean()]),
   log: z.tuple([text]),
+  made: nothing,
   drawn: nothing,
   settled: nothing,
   checkPerspectives: z.tuple([text]),

@@ -5,13 +5,19 @@ import { restrictContents, restrictSession } from './security';
 import { Inbox } from './inbox';
 import { type OpenRequest, PAGE_URL } from '../shared/ipc';
 import { firstLook } from './store/first-look';
-import { applyTheme } from './theme';
+import { Theme } from './theme';
+import path from 'node:path';
+import type { Beginnings } from './application';
+import type { PluginHost } from './plugins/plugin-host';
 import { Windows } from './windows';
 import { serve, respond } from './app-scheme';
-import { firstPage } from './first-page';
+import { firstPage, SCRIPT_PATH } from './first-page';
+import { distFolder } from './installation';
 
-/** For the page to reach its process. */
-const HEAD_START_MS = 15;
+/** The page asks for all of its files within this time. */
+const BURST_MS = 15;
+/** In case it never asks. */
+const LONGEST_WAIT_MS = 400;
 
 export async function start(line: CommandLine): Promise<void> {
   const privileges = { standard: true, secure: true, supportFetchAPI: true, codeCache: true };
@@ -29,20 +35,33 @@ export async function start(line: CommandLine): Promise<void> {
   });
 
   await app.whenReady();
-  const { theme, place, inFront } = firstLook(app.getPath('userData'));
-  applyTheme(theme);
+  const look = firstLook(app.getPath('userData'));
+  const theme = new Theme();
+  theme.apply(look.theme);
   restrictSession(session.defaultSession);
   let begin = (): void => undefined;
-  // Once the page is out, its process is busy starting, and this one has time.
-  const plugins = new Promise<void>((resolve) => (begin = resolve))
-    .then(() => import('./application'))
-    .then(({ startApplication }) => startApplication(line, windows, inbox));
+  // Once the page has its scripts, its process is busy compiling them, and this one has time.
+  const plugins = new Promise<void>((resolve) => (begin = resolve)).then(() =>
+    loadApplication({ line, windows, inbox, theme }),
+  );
+  setTimeout(begin, LONGEST_WAIT_MS);
   // protocol.handle would load Node's whole fetch implementation on the way to the first paint.
   protocol.registerBufferProtocol('mullion', ({ url }, answer) => {
-    if (url !== PAGE_URL) return void serve(url, plugins).then(answer);
-    answer(respond(firstPage(inFront, line.request), '.html'));
-    setTimeout(begin, HEAD_START_MS);
+    if (url === PAGE_URL) return answer(respond(firstPage(look.inFront, line.request), '.html'));
+    void serve(url, plugins).then(answer);
+    if (url.endsWith(SCRIPT_PATH)) setTimeout(begin, BURST_MS);
   });
-  const windows = new Windows(place);
+  const windows = new Windows(look.place, theme);
   await plugins;
+}
+
+/** The application is a file of its own, so that nothing of it is read before the window opens. */
+async function loadApplication(beginnings: Beginnings): Promise<PluginHost> {
+  const { loadCached } = await import('./cached-module');
+  const cacheFile = path.join(app.getPath('userData'), 'application-code.cache');
+  const { exports, newCache } = loadCached<typeof import('./application')>(
+    path.join(distFolder, 'application.js'),
+    cacheFile,
+  );
+  return exports.startApplication(beginnings, { file: cacheFile, renew: newCache });
 }

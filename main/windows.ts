@@ -9,10 +9,12 @@ import type { WindowPlace } from '../shared/stored-state';
 import { distFolder } from './installation';
 import { refuseWindow } from './security';
 import { Emitter } from '../shared/listeners';
-import { backgroundColor } from './theme';
+import type { Theme } from './theme';
 import { learnFrameOffset, placeOf } from './frame-offset';
 
 const CHILD_NAME = /^mullion-(detached-)?\d+$/;
+/** A plugin that is slow to load does not keep the window from the user. */
+const LONGEST_HIDDEN_MS = 700;
 const DEFAULT_SIZE = { width: 1280, height: 800 };
 
 export const workAreas = (): Rectangle[] =>
@@ -29,14 +31,18 @@ export class Windows {
   isListening = false;
   /** The renderer is being ended on purpose. */
   private ending = false;
+  private hasShown = false;
 
-  constructor(place: WindowPlace | undefined) {
+  constructor(place: WindowPlace | undefined, theme: Theme) {
     const bounds = place
       ? keepOnScreen(place.bounds, workAreas())
       : centred(screen.getPrimaryDisplay().workArea);
     this.first = new BrowserWindow({
-      ...windowOptions(),
+      ...windowOptions(theme),
       ...bounds,
+      // A page that shows waits for the GPU process to start. A hidden one can run its scripts meanwhile.
+      show: false,
+      paintWhenInitiallyHidden: false,
       webPreferences: {
         preload: path.join(distFolder, 'preload.js'),
         sandbox: true,
@@ -46,8 +52,16 @@ export class Windows {
         backgroundThrottling: false,
       },
     });
-    learnFrameOffset(this.first, bounds);
-    if (place?.maximized) this.first.maximize();
+    this.first.once('show', () => {
+      this.hasShown = true;
+      learnFrameOffset(this.first, bounds);
+    });
+    setTimeout(() => this.showFirst(), LONGEST_HIDDEN_MS);
+    // Only the window manager knows how large that will be, and the page must know it for its first layout.
+    if (place?.maximized) {
+      this.first.maximize();
+      this.first.show();
+    }
     this.adopt(FIRST_WINDOW, this.first);
 
     const contents = this.first.webContents;
@@ -56,7 +70,7 @@ export class Windows {
         return refuseWindow(details);
       return {
         action: 'allow',
-        overrideBrowserWindowOptions: windowOptions(),
+        overrideBrowserWindowOptions: windowOptions(theme),
       };
     });
     contents.on('did-create-window', (window, { frameName, options }) => {
@@ -80,6 +94,10 @@ export class Windows {
 
   send<K extends keyof Events>(name: K, ...args: Parameters<Events[K]>): void {
     if (!this.first.isDestroyed()) this.first.webContents.send(EVENT_CHANNEL, name, args);
+  }
+
+  showFirst(): void {
+    if (!this.hasShown && !this.first.isDestroyed()) this.first.show();
   }
 
   get(name: string): BrowserWindow | undefined {
@@ -171,12 +189,12 @@ function centred(area: Rectangle): Rectangle {
   };
 }
 
-function windowOptions(): BrowserWindowConstructorOptions {
+function windowOptions(theme: Theme): BrowserWindowConstructorOptions {
   const icon = process.platform === 'linux' ? path.join(distFolder, 'icon.png') : undefined;
   return {
     title: 'Mullion',
     icon,
-    backgroundColor: backgroundColor(),
+    backgroundColor: theme.background,
     minWidth: 200,
     minHeight: 120,
   };

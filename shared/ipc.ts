@@ -148,7 +148,9 @@ export interface Calls {
   /** StartupData as JSON, which crosses the context bridge far faster than objects do. */
   startup(): string;
   quit(restart: boolean): void;
-  /** The parts of the first window are made. */
+  /** The parts of the first window are made, and it may show. */
+  made(): void;
+  /** They are on screen. */
   drawn(): void;
   /** A moment later: what can wait may begin. */
   settled(): void;

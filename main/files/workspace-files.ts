@@ -1,4 +1,3 @@
-import { createHash } from 'node:crypto';
 import type { Dirent, Stats } from 'node:fs';
 import fs from 'node:fs/promises';
 import path from 'node:path';
@@ -17,6 +16,7 @@ import { realPath, safeWrite } from './safe-write';
 import { decodeText, encodeText } from './text-codec';
 import { Paths } from '../../shared/paths';
 import { type Encoding, PLAIN_UTF8, type TextFormat } from '../../shared/encodings';
+import { digestOf } from '../digest';
 
 const MEGABYTE = 1024 * 1024;
 export const MAX_FILE_BYTES = 128 * MEGABYTE;
@@ -25,8 +25,6 @@ const writes = new Turns();
 
 const kindOf = (entry: Dirent | Stats): FileKind =>
   entry.isDirectory() ? 'folder' : entry.isFile() ? 'file' : 'other';
-
-const stampOf = (bytes: Uint8Array): FileStamp => createHash('sha1').update(bytes).digest('hex');
 
 export function listFolder(folder: string): Promise<FolderEntry[]> {
   return explained('list', folder, async () => {
@@ -83,14 +81,14 @@ export function readBytes(file: string): Promise<Uint8Array> {
 export function readText(file: string, encoding?: Encoding): Promise<TextFile> {
   return explained('read', file, async () => {
     const bytes = await readRegularFile(file);
-    return { ...(await decodeText(bytes, encoding)), stamp: stampOf(bytes) };
+    return { ...(await decodeText(bytes, encoding)), stamp: digestOf(bytes) };
   });
 }
 
 export function fileStamp(file: string): Promise<FileStamp> {
   return explained('read', file, async () => {
     const bytes = await unlessMissing(readRegularFile(file));
-    return bytes ? stampOf(bytes) : NO_FILE;
+    return bytes ? digestOf(bytes) : NO_FILE;
   });
 }
 
@@ -103,13 +101,13 @@ export function writeText(file: string, text: string, options: WriteOptions): Pr
     const { format, expectedStamp } = options;
     const needsOld = !format || expectedStamp !== undefined;
     const old = needsOld ? await unlessMissing(readRegularFile(file)) : undefined;
-    const stamp = old ? stampOf(old) : NO_FILE;
+    const stamp = old ? digestOf(old) : NO_FILE;
     if (old && expectedStamp !== undefined && stamp !== expectedStamp) {
       throw new FileError('CHANGED', 'it has changed on disk');
     }
     const bytes = await encodeText(text, format ?? (await formatOf(old)));
     await safeWrite(file, bytes);
-    return stampOf(bytes);
+    return digestOf(bytes);
   });
 }
 

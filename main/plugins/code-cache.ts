@@ -7,7 +7,6 @@ import { suggestion } from '../../shared/suggestion';
 import { messageOf } from '../../shared/unexpected-error';
 import {
   BUNDLED_CODE_FOLDER,
-  digestOf,
   RECORD_FILE,
   type Compilation,
   type CompileJob,
@@ -16,6 +15,7 @@ import {
 import { namedExports, type PluginFolder } from './plugin-folder';
 import { Paths } from '../../shared/paths';
 import { realPath } from '../files/safe-write';
+import { digestOf } from '../digest';
 
 export interface CompiledPlugin {
   /** Absent when the plugin does not compile. */

@@ -1,5 +1,4 @@
 // What the compiler takes and gives. Importing this file loads no compiler.
-import { createHash } from 'node:crypto';
 import type { Problem } from '../../shared/manifest';
 
 export const MODULE_FILE = 'index.js';
@@ -35,6 +34,3 @@ export interface CompileResult {
   compilation?: Compilation;
   problems: Problem[];
 }
-
-export const digestOf = (content: Uint8Array | string): string =>
-  createHash('sha1').update(content).digest('hex');

@@ -7,13 +7,13 @@ import type { Problem } from '../../shared/manifest';
 import { decodeText } from '../files/text-codec';
 import {
   BACKEND_FILE,
-  digestOf,
   REQUIRES_FOLDER,
   STYLE_FILE,
   type CompileJob,
   type CompileResult,
   MODULE_FILE,
 } from './compilation';
+import { digestOf } from '../digest';
 
 const TEXT_LOADERS: Record<string, Loader> = {
   '.ts': 'ts',

@@ -17,14 +17,20 @@ export function resolvePlugins(found: readonly PluginFolder[]): {
   const plugins: PluginFolder[] = [];
   const problems: Problem[] = [];
 
-  const objection = (id: string, range: string, chain: readonly string[]): string | undefined => {
+  const objection = (
+    id: string,
+    range: string,
+    chain: readonly string[],
+    bundled: boolean,
+  ): string | undefined => {
     const required = byId.get(id);
     if (!required) return `the plugin ${id} is not installed.${suggestion(id, byId.keys())}`;
     if (chain.includes(id)) {
       return `these plugins require each other: ${[...chain.slice(chain.indexOf(id)), id].join(' → ')}.`;
     }
     const { version } = required.manifest;
-    if (!satisfies(version, range, { includePrerelease: true })) {
+    // Bundled plugins are released together, and a start with no others needs no reading of ranges.
+    if (!(bundled && required.bundled) && !satisfies(version, range, { includePrerelease: true })) {
       return `needs ${id} ${range}, but version ${version} is installed.`;
     }
     return accept(required, chain) ? undefined : `the plugin ${id} cannot run.`;
@@ -35,7 +41,7 @@ export function resolvePlugins(found: readonly PluginFolder[]): {
     const known = verdicts.get(id);
     if (known !== undefined) return known;
     const faults = Object.entries(requires).flatMap(([other, range]) => {
-      const message = objection(other, range, [...chain, id]);
+      const message = objection(other, range, [...chain, id], plugin.bundled);
       return message ? plugin.problem(['requires', other], message) : [];
     });
     problems.push(...faults);

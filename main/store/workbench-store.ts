@@ -2,8 +2,8 @@ import path from 'node:path';
 import type { OpenRequest } from '../../shared/ipc';
 import { FOLDER_FORMAT, FORMATS } from '../../shared/stored-formats';
 import type { PageState, StoredData, WindowState } from '../../shared/stored-state';
-import { digestOf } from '../plugins/compilation';
 import { StoredFile } from './stored-file';
+import { digestOf } from '../digest';
 
 type Files = { [Name in keyof StoredData]: StoredFile<StoredData[Name]> };
 

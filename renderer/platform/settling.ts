@@ -11,6 +11,7 @@ export const settled = new Promise<void>((resolve) => (settle = resolve));
 
 /** Call it when the first parts are made. They get until the window is idle to read their files. */
 export async function markDrawn(): Promise<void> {
+  await callHost('made');
   await new Promise((resolve) =>
     setTimeout(() => requestIdleCallback(resolve, { timeout: LONGEST_WAIT_MS }), 50),
   );
