@@ -99,7 +99,7 @@ export function handlersOf(services: Services): Handlers {
       return data.preferences.set(id, value);
     },
     addRecentFolder: (folder) => data.recent.add(folder),
-    store: (name, content) => data.workbench.write(name, content),
+    store: (name, json) => data.workbench.write(name, JSON.parse(json)),
     checkPerspectives,
     readFolderState: (folder) => data.workbench.readFolder(folder),
     writeFolderState: (folder, page) => data.workbench.writeFolder(folder, page),

@@ -55,7 +55,7 @@ const ARGUMENTS: { [K in keyof Calls]: z.ZodMiniType } = {
   setPreference: z.tuple([text, z.optional(z.union([text, z.number(), z.boolean()]))]),
   addRecentFolder: z.tuple([absolutePath]),
   // The store checks the data against the file's own format.
-  store: z.tuple([z.enum(Object.keys(FORMATS)), z.unknown()]),
+  store: z.tuple([z.enum(Object.keys(FORMATS)), text]),
   readFolderState: z.tuple([absolutePath]),
   writeFolderState: z.tuple([absolutePath, pageSchema]),
   writeRecovery: z.tuple([recoveryId, snapshotSchema]),

@@ -31,7 +31,7 @@ import { setComparer } from './workspace/save-questions';
 import { showComparison } from './commands/compare-dialog';
 import { IStatus } from './platform/status';
 import { recoverTexts } from './workspace/recovered-texts';
-import { settled, markDrawn } from './platform/settling';
+import { showFirstWindow } from './platform/settling';
 import type { StartupData } from '../shared/ipc';
 
 export * from './index';
@@ -127,9 +127,7 @@ async function start(): Promise<void> {
   });
   await Promise.all(workbench.allPages().map(({ parts }) => parts.whenNoneIsLoading()));
   releaseRetainedSoon();
-  await markDrawn();
-  await settled;
-  await callHost('settled');
+  await showFirstWindow();
 }
 
 start().catch((error: unknown) => {

@@ -173,7 +173,7 @@ export interface Calls {
 
   setPreference(id: string, value: PreferenceValue | undefined): void;
   addRecentFolder(path: string): string[];
-  store(name: keyof StoredData, data: StoredData[keyof StoredData]): void;
+  store(name: keyof StoredData, json: string): void;
   /** The perspectives in the text of an exported file. */
   checkPerspectives(text: string): PerspectiveState[];
   readFolderState(folder: string): PageState | undefined;

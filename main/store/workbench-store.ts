@@ -42,7 +42,7 @@ export class WorkbenchStore {
     };
   }
 
-  write<Name extends keyof StoredData>(name: Name, data: StoredData[Name]): Promise<void> {
+  write<Name extends keyof StoredData>(name: Name, data: unknown): Promise<void> {
     return this.files[name].write(FORMATS[name].schema.parse(data));
   }
 

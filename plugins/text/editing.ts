@@ -19,7 +19,6 @@ import {
 import { gotoLine, highlightSelectionMatches, search, searchKeymap } from '@codemirror/search';
 import { EditorState, type Extension } from '@codemirror/state';
 import {
-  drawSelection,
   EditorView,
   highlightActiveLine,
   highlightActiveLineGutter,
@@ -34,6 +33,7 @@ import { element, type IPreferenceStore } from 'mullion';
 import { SPECIAL_CHARACTERS } from './special-characters';
 import { STEADY_CURSOR } from './steady-cursor';
 import { EXACT_CLIPBOARD } from './exact-clipboard';
+import { DRAWN_SELECTION } from './drawn-selection';
 
 export const FONT_SIZE = 'mullion.text.fontSize';
 export const WRAP = 'mullion.text.wrap';
@@ -92,7 +92,7 @@ function selectLine(view: EditorView, { from, to }: BlockInfo, event: Event): bo
 export const EDITING: Extension = [
   history(),
   highlightSpecialChars(SPECIAL_CHARACTERS),
-  drawSelection(),
+  DRAWN_SELECTION,
   STEADY_CURSOR,
   EXACT_CLIPBOARD,
   EditorView.clickAddsSelectionRange.of(addsCursor),

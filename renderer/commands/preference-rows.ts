@@ -4,7 +4,7 @@ import type { PreferenceContribution, PreferenceValue } from '../../shared/manif
 import { messageOf } from '../../shared/unexpected-error';
 import type { IPreferenceStore } from '../contracts/registries';
 import { element, setText, uniqueId, OWNS_KEYS } from '../platform/dom';
-import { glyphButton } from '../widgets/icon';
+import { glyphButton } from '../widgets/glyph';
 import type { Command } from './command';
 import { keyLabel, type KeyBindings } from './key-bindings';
 import { KEY_PREFIX } from '../../shared/preference-ids';

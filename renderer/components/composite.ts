@@ -107,9 +107,10 @@ export class Composite {
   /** An observer serves only the window that made it. */
   #observe(): void {
     this.#observer?.disconnect();
-    this.#observer = new (windowOf(this.element).ResizeObserver)(() => {
-      if (this.element.getClientRects().length === 0) return;
-      this.#resized.fire({ x: this.element.offsetWidth, y: this.element.offsetHeight });
+    this.#observer = new (windowOf(this.element).ResizeObserver)(([entry]) => {
+      const { inlineSize = 0, blockSize = 0 } = entry?.borderBoxSize[0] ?? {};
+      if (inlineSize + blockSize === 0 && this.element.getClientRects().length === 0) return;
+      this.#resized.fire({ x: Math.round(inlineSize), y: Math.round(blockSize) });
     });
     this.#observer.observe(this.element, { box: 'border-box' });
   }

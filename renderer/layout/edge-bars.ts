@@ -10,7 +10,8 @@ import {
 import { setStackState } from '../../shared/layout/operations';
 import { SWT } from '../../shared/swt';
 import { element, setAttributes, setText } from '../platform/dom';
-import { glyphButton, Icon } from '../widgets/icon';
+import { glyphButton } from '../widgets/glyph';
+import { Icon } from '../widgets/icon';
 import { showMenu } from '../widgets/menu';
 import type { PageLayout } from './page-layout';
 import type { PartPane } from './part-pane';
@@ -53,11 +54,12 @@ export class EdgeBars implements Disposable {
     }
   }
 
-  sync(): void {
+  /** Says whether the bars may now take other room. */
+  sync(): boolean {
     const { root } = this.layout.arrangement;
     const stacks = stacksOf(root).filter((stack) => stack.minimized);
     const shown = JSON.stringify(stacks.map(({ id, parts }) => [id, parts, edgeOf(root, id)]));
-    if (shown === this.shown) return;
+    if (shown === this.shown) return false;
     this.shown = shown;
     this.owned.clear();
     this.buttons.clear();
@@ -66,6 +68,7 @@ export class EdgeBars implements Disposable {
         ...stacks.filter(({ id }) => edgeOf(root, id) === side).map((stack) => this.groupOf(stack)),
       );
     }
+    return true;
   }
 
   /** Marks the button of the view that has slid out. */
@@ -89,7 +92,7 @@ export class EdgeBars implements Disposable {
 
   private buttonOf(pane: PartPane): HTMLElement {
     const { layout } = this;
-    const [icon, name] = [this.owned.add(new Icon()), element('span')];
+    const [icon, name] = [this.owned.add(new Icon()), element('span', 'm-tool-text')];
     const button = element('button', { class: 'm-tool', type: 'button' }, icon.element, name);
     const paint = (): void => {
       icon.setImage(pane.getTitleImage());

@@ -50,6 +50,8 @@ export class PageLayout implements PaneOwner, Disposable {
   readonly fastView: FastView;
   /** The arrangement, or which panes are visible, has changed. */
   readonly changed = new Emitter();
+  /** The layer gets its size only with the new places of all in it, so that they are laid out once. */
+  private readonly room: Composite;
   private readonly panes = new Map<string, PartPane>();
   private readonly owned = new DisposableStore();
   private readonly edgeBars: EdgeBars;
@@ -60,6 +62,7 @@ export class PageLayout implements PaneOwner, Disposable {
   private shown = false;
   /** The layer has been through a frame, so its size can be trusted to turn weights into pixels. */
   private measured = false;
+  private isSizeKnown = false;
   private busy = false;
   private refreshAgain = false;
   private frameRequested = false;
@@ -69,6 +72,8 @@ export class PageLayout implements PaneOwner, Disposable {
     public arrangement: Arrangement,
     readonly requests: LayoutRequests,
   ) {
+    this.room = new Composite(root);
+    this.room.element.classList.add('m-room');
     this.layer = new Composite(root);
     this.layer.element.classList.add('m-layer');
     this.emptyArea = new Composite(this.layer);
@@ -79,7 +84,7 @@ export class PageLayout implements PaneOwner, Disposable {
     this.owned.add(this.views);
     this.owned.add(presentationsChanged.add(() => this.refresh()));
     this.followTabKey(this.layer);
-    this.layer.onResize((size) => {
+    this.room.onResize((size) => {
       this.size = size;
       this.measured ||= size.x > 0 && size.y > 0;
       this.place();
@@ -192,10 +197,12 @@ export class PageLayout implements PaneOwner, Disposable {
       this.windows.sync(this.shown ? arrangement.detached : [], () =>
         this.views.sync(arrangement, (id) => this.windows.layerOf(id), drop),
       );
-      this.edgeBars.sync();
+      if (this.edgeBars.sync()) this.isSizeKnown = false;
       this.showActivation();
-      if (this.shown)
-        this.size = { x: this.layer.element.offsetWidth, y: this.layer.element.offsetHeight };
+      // Asking has the browser lay all out at once. Of any other change of size, it tells by itself.
+      if (this.shown && !this.isSizeKnown)
+        this.size = { x: this.room.element.offsetWidth, y: this.room.element.offsetHeight };
+      this.isSizeKnown = this.shown;
       this.placeAll();
     });
     this.commit(true);
@@ -232,6 +239,7 @@ export class PageLayout implements PaneOwner, Disposable {
     this.changed.clear();
     this.exclusively(() => this.owned.dispose());
     this.layer.dispose();
+    this.room.dispose();
   }
 
   private exclusively(work: () => void): void {
@@ -265,6 +273,7 @@ export class PageLayout implements PaneOwner, Disposable {
     this.sashes.show(this.solution);
 
     const whole = { x: 0, y: 0, width: this.size.x, height: this.size.y };
+    this.layer.setBounds(whole);
     const empty =
       this.solution.nodes.size === 0
         ? whole

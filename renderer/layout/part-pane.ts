@@ -61,6 +61,7 @@ export class PartPane implements IPresentablePart {
     const changed = Object.entries(change).filter(
       ([key, value]) => this.facts[key as keyof PaneFacts] !== value,
     );
+    if (changed.length === 0) return;
     this.facts = { ...this.facts, ...change };
     setAttributes(this.holder.element, { 'aria-label': this.facts.name });
     if (changed.some(([key]) => key === 'dirty')) this.listeners.fire(this, PROP_DIRTY);

@@ -1,5 +1,5 @@
 import type { Rectangle } from '../../shared/geometry';
-import { element, place, setAttributes } from '../platform/dom';
+import { element, place } from '../platform/dom';
 import { trackPointer } from '../widgets/pointer-tracking';
 
 export interface SashMotion {
@@ -19,7 +19,8 @@ export class SashHandle {
     tabindex: 0,
     'aria-valuemin': 0,
   });
-  private horizontal = false;
+  private horizontal: boolean | undefined;
+  private percent: number | undefined;
   private position = 0;
   private extent = 0;
 
@@ -31,14 +32,16 @@ export class SashHandle {
 
   /** @param horizontal whether it moves sideways, within `extent` */
   show(bounds: Rectangle, horizontal: boolean, extent: number): void {
+    const { element } = this;
     const position = horizontal ? bounds.x : bounds.y;
-    Object.assign(this, { horizontal, position, extent });
-    place(this.element, bounds);
-    setAttributes(this.element, {
-      'aria-label': horizontal ? 'Resize sideways' : 'Resize up or down',
-      'aria-orientation': horizontal ? 'vertical' : 'horizontal',
-      'aria-valuenow': Math.round((100 * position) / Math.max(1, extent)),
-    });
+    const percent = Math.round((100 * position) / Math.max(1, extent));
+    place(element, bounds);
+    if (horizontal !== this.horizontal) {
+      element.ariaLabel = horizontal ? 'Resize sideways' : 'Resize up or down';
+      element.ariaOrientation = horizontal ? 'vertical' : 'horizontal';
+    }
+    if (percent !== this.percent) element.ariaValueNow = String(percent);
+    Object.assign(this, { horizontal, position, extent, percent });
   }
 
   private drag(down: PointerEvent): void {

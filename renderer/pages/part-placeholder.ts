@@ -1,7 +1,7 @@
 // What a tab shows while it has no part.
 import { messageOf } from '../../shared/unexpected-error';
 import { element } from '../platform/dom';
-import { glyph } from '../widgets/icon';
+import { glyph } from '../widgets/glyph';
 
 /** The stylesheet shows it only once the wait is long enough to notice. */
 export function loadingNote(name: string): HTMLElement {

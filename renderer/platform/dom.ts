@@ -13,8 +13,11 @@ export function element<Tag extends keyof HTMLElementTagNameMap>(
   ...children: (Node | string | undefined)[]
 ): HTMLElementTagNameMap[Tag] {
   const made = document.createElement(tag);
-  setAttributes(made, typeof attributes === 'string' ? { class: attributes } : attributes);
-  made.append(...children.filter((child) => child !== undefined));
+  if (typeof attributes === 'string') made.className = attributes;
+  else
+    for (const [name, value] of Object.entries(attributes))
+      if (value !== undefined) made.setAttribute(name, String(value));
+  for (const child of children) if (child !== undefined) made.append(child);
   return made;
 }
 

@@ -2,6 +2,7 @@
 import type { Disposable } from '../../shared/disposable';
 import type { Bridge, Calls, Events } from '../../shared/ipc';
 import { Emitter } from '../../shared/listeners';
+import type { StoredData } from '../../shared/stored-state';
 
 /** A failure in the main process. For files, `code` is the system's, such as `ENOENT`. */
 export class HostError extends Error {
@@ -60,3 +61,9 @@ export const pathOfFile = (file: File): string | undefined => bridge.pathOf(file
 /** With every symbolic link resolved. */
 export const realPathOf = async (path: string): Promise<string> =>
   (await callHost('realPaths', [path]))[0] ?? path;
+
+/** As JSON, since the context bridge takes tens of milliseconds to copy the state of 500 tabs. */
+export const store = <Name extends keyof StoredData>(
+  name: Name,
+  data: StoredData[Name],
+): Promise<void> => callHost('store', name, JSON.stringify(data));

@@ -29,6 +29,7 @@ export class Plugin implements Disposable {
   /** Of the last attempt to load. */
   failure: unknown;
   loadTime: number | undefined;
+  private readonly images = new Map<string, ImageDescriptor>();
   private exports: Exports | undefined;
   private loading: Promise<void> | undefined;
   private problems: readonly Problem[] = [];
@@ -58,7 +59,10 @@ export class Plugin implements Disposable {
   }
 
   image(path: string | undefined): ImageDescriptor | undefined {
-    return path === undefined ? undefined : ImageDescriptor.createFromFile(this.bundle, path);
+    if (path === undefined) return undefined;
+    const image = this.images.get(path) ?? ImageDescriptor.createFromFile(this.bundle, path);
+    this.images.set(path, image);
+    return image;
   }
 
   /** Call it before running the plugin's code, so that a hang can be put down to it. */

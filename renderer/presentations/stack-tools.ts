@@ -1,7 +1,7 @@
 import type { Disposable } from '../../shared/disposable';
 import { IStackPresentationSite, type IPresentablePart } from '../contracts/presentation';
 import { element } from '../platform/dom';
-import { glyphButton } from '../widgets/icon';
+import { glyphButton } from '../widgets/glyph';
 import { showMenu } from '../widgets/menu';
 import { ToolBar } from '../widgets/tool-bar';
 

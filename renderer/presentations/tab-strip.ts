@@ -6,12 +6,14 @@ import type {
   StackDropResult,
 } from '../contracts/presentation';
 import { displayBounds } from '../platform/display';
-import { element, setAttributes } from '../platform/dom';
+import { element, setAttributes, windowOf } from '../platform/dom';
 import { showMenu } from '../widgets/menu';
 import { showQuickPick } from '../widgets/quick-pick';
 import { PartTab } from './tab';
+import { followTabInput } from './tab-input';
 
 const DROP_MARK_SIZE = 2;
+/** Those after so many are filled only when they come near the view. */
 const MANY_TABS = 40;
 
 /** A row or column of tabs that scrolls, for any presentation. Its drop cookies are for its own `add`. */
@@ -19,7 +21,11 @@ export class TabStrip implements Disposable {
   readonly element: HTMLElement = element('div', { class: 'm-tabs', role: 'tablist' });
   readonly #site: IStackPresentationSite;
   readonly #horizontal: boolean;
-  #tabs: PartTab[] = [];
+  readonly #tabs: PartTab[] = [];
+  readonly #byPart = new Map<unknown, PartTab>();
+  /** Some tabs may be empty. */
+  #hasMany = false;
+  #filling = false;
   #selected: PartTab | undefined;
 
   constructor(site: IStackPresentationSite, horizontal: boolean) {
@@ -28,6 +34,8 @@ export class TabStrip implements Disposable {
     setAttributes(this.element, { 'aria-orientation': horizontal ? 'horizontal' : 'vertical' });
     const scroll = (event: WheelEvent): void => void (this.element.scrollLeft += event.deltaY);
     if (horizontal) this.element.addEventListener('wheel', scroll, { passive: true });
+    this.element.addEventListener('scroll', () => this.#fillNearView());
+    followTabInput(this.element, () => this.#tabs, site);
   }
 
   getParts(): IPresentablePart[] {
@@ -36,28 +44,36 @@ export class TabStrip implements Disposable {
 
   /** Has no effect for a part that is there already. */
   add(part: IPresentablePart, cookie?: unknown): void {
-    if (this.#tabOf(part)) return;
-    const lazy = this.#tabs.length >= MANY_TABS;
-    const tab = new PartTab(part, this.#site, lazy);
-    tab.element.toggleAttribute('data-lazy', lazy);
+    if (this.#byPart.get(part)) return;
+    const tab = new PartTab(part, this.#site.isCloseable(part));
+    this.#byPart.set(part, tab);
+    const isOneOfMany = this.#tabs.length >= MANY_TABS;
+    this.#hasMany ||= isOneOfMany;
+    if (isOneOfMany) tab.element.classList.add('m-one-of-many');
+    else tab.fill();
     this.#insert(tab, cookie);
   }
 
   move(part: IPresentablePart, cookie: unknown): void {
-    const tab = this.#tabOf(part);
-    if (tab && cookie !== part) this.#insert(tab, cookie);
+    const tab = this.#byPart.get(part);
+    if (!tab || cookie === part) return;
+    this.#tabs.splice(this.#tabs.indexOf(tab), 1);
+    this.#insert(tab, cookie);
   }
 
   remove(part: IPresentablePart): void {
-    const tab = this.#tabOf(part);
-    tab?.dispose();
-    this.#tabs = this.#tabs.filter((other) => other !== tab);
+    const tab = this.#byPart.get(part);
+    if (!tab) return;
+    this.#fillSoon();
+    tab.dispose();
+    this.#byPart.delete(part);
+    this.#tabs.splice(this.#tabs.indexOf(tab), 1);
     if (this.#selected === tab) this.#selected = undefined;
   }
 
   select(part: IPresentablePart): void {
     this.#selected?.setSelected(false);
-    this.#selected = this.#tabOf(part);
+    this.#selected = this.#byPart.get(part);
     this.#selected?.setSelected(true);
   }
 
@@ -73,6 +89,7 @@ export class TabStrip implements Disposable {
       tab.offsetTop,
       Math.max(strip.scrollTop, tab.offsetTop + tab.offsetHeight - strip.clientHeight),
     );
+    this.#fillNearView();
   }
 
   /** The gap between tabs that is nearest to a point on the display. */
@@ -109,17 +126,37 @@ export class TabStrip implements Disposable {
 
   dispose(): void {
     for (const tab of this.#tabs.splice(0)) tab.dispose();
+    this.#byPart.clear();
     this.element.remove();
   }
 
-  #tabOf(part: unknown): PartTab | undefined {
-    return this.#tabs.find((tab) => tab.part === part);
-  }
-
   #insert(tab: PartTab, cookie: unknown): void {
-    const next = cookie === undefined ? undefined : this.#tabOf(cookie);
-    this.#tabs = this.#tabs.filter((other) => other !== tab);
+    const next = this.#byPart.get(cookie);
     this.#tabs.splice(next ? this.#tabs.indexOf(next) : this.#tabs.length, 0, tab);
     this.element.insertBefore(tab.element, next?.element ?? null);
+    this.#fillSoon();
+  }
+
+  #fillSoon(): void {
+    if (this.#filling || !this.#hasMany) return;
+    this.#filling = true;
+    windowOf(this.element).requestAnimationFrame(() => {
+      this.#filling = false;
+      this.#fillNearView();
+    });
+  }
+
+  /** As far as the screen reaches, so that no growth of the strip can bring an empty tab into view. */
+  #fillNearView(): void {
+    if (!this.#hasMany) return;
+    const { scrollLeft, scrollTop } = this.element;
+    const { width, height } = windowOf(this.element).screen;
+    const [start, reach] = this.#horizontal ? [scrollLeft, width] : [scrollTop, height];
+    const near = this.#tabs.filter(
+      ({ element: tab }) =>
+        Math.abs((this.#horizontal ? tab.offsetLeft : tab.offsetTop) - start) <= reach,
+    );
+    // In a hidden strip, all lie at its start.
+    for (const tab of near.slice(0, 4 * MANY_TABS)) tab.fill();
   }
 }

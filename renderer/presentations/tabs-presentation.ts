@@ -8,7 +8,7 @@ import {
   type StackDropResult,
 } from '../contracts/presentation';
 import { asElement, element, setText, windowOf, setAttributes } from '../platform/dom';
-import { glyphButton } from '../widgets/icon';
+import { glyphButton } from '../widgets/glyph';
 import { StackTools } from './stack-tools';
 import { TabStrip } from './tab-strip';
 
@@ -19,6 +19,10 @@ const MINIMUM_WIDTH = 60;
 const TINY_WIDTH = 120;
 const NARROW_WIDTH = 320;
 
+function narrownessOf({ width }: { width: number } = { width: Infinity }): string | undefined {
+  return width <= TINY_WIDTH ? 'tiny' : width <= NARROW_WIDTH ? 'narrow' : undefined;
+}
+
 /** The default presentation: a row of tabs above the selected part. */
 export class TabsPresentation extends StackPresentation {
   private readonly control: Composite;
@@ -26,9 +30,7 @@ export class TabsPresentation extends StackPresentation {
   private readonly tools: StackTools;
   private readonly bar: HTMLElement;
   private readonly description = element('div', { class: 'm-description', hidden: '' });
-  private readonly overflow = glyphButton('chevron-down', 'Show All Tabs', () =>
-    this.showPartList(),
-  );
+  private readonly overflow = glyphButton('down', 'Show All Tabs', () => this.showPartList());
   private readonly following = new DisposableStore();
   private selected: IPresentablePart | undefined;
   private bounds: Rectangle | undefined;
@@ -62,13 +64,11 @@ export class TabsPresentation extends StackPresentation {
 
   setBounds(bounds: Rectangle): void {
     const resized = bounds.width !== this.bounds?.width;
+    // A container query would do this too, but it has each stack styled and laid out on its own.
+    if (narrownessOf(bounds) !== narrownessOf(this.bounds))
+      setAttributes(this.bar, { 'data-width': narrownessOf(bounds) });
     this.bounds = bounds;
     this.control.setBounds(bounds);
-    // A container query would do this too, but it has each stack styled and laid out on its own.
-    setAttributes(this.bar, {
-      'data-width':
-        bounds.width <= TINY_WIDTH ? 'tiny' : bounds.width <= NARROW_WIDTH ? 'narrow' : undefined,
-    });
     if (resized) this.measureSoon();
     this.placeSelected();
   }

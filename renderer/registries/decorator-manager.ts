@@ -11,6 +11,7 @@ import { logError } from '../platform/log';
 import { contributions, type Contribution, catalogueChanged } from '../plugins/catalogue';
 import { serviceOf } from './plugin-services';
 import { DECORATOR_PREFIX } from '../../shared/preference-ids';
+import { drawn } from '../platform/settling';
 
 export class DecoratorManager implements IDecoratorManager {
   readonly #preferences: IPreferenceStore;
@@ -69,6 +70,7 @@ export class DecoratorManager implements IDecoratorManager {
 
   async #load(entry: Contribution<'decorators'>): Promise<void> {
     this.#decorators.set(entry, undefined);
+    await drawn;
     const decorator = await serviceOf<IDecorator>(entry, entry.class);
     decorator.onDidChange?.(() => this.#changed.fire());
     this.#decorators.set(entry, decorator);

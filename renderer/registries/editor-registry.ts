@@ -3,7 +3,7 @@ import { guarded } from '../../shared/unexpected-error';
 import type { IEditorRegistry } from '../contracts/registries';
 import type { IPartDescriptor } from '../contracts/site-interfaces';
 import { descriptorOf } from '../parts/part-factory';
-import { callHost } from '../platform/host';
+import { store } from '../platform/host';
 import {
   contributions,
   findContribution,
@@ -57,9 +57,7 @@ export class EditorRegistry implements IEditorRegistry {
     const key = file.startsWith('*.') ? file.toLowerCase() : file;
     if (editorId === undefined) this.#choices.delete(key);
     else this.#choices.set(key, requireContribution('editors', editorId, 'editor').id);
-    void guarded(() =>
-      callHost('store', 'editor-choices', { choices: Object.fromEntries(this.#choices) }),
-    );
+    void guarded(() => store('editor-choices', { choices: Object.fromEntries(this.#choices) }));
   }
 }
 

@@ -10,7 +10,7 @@ import type {
   IPerspectiveRegistry,
   IPreferenceStore,
 } from '../contracts/registries';
-import { callHost } from '../platform/host';
+import { callHost, store } from '../platform/host';
 import { failure } from '../platform/status';
 import {
   contributions,
@@ -128,7 +128,7 @@ export class PerspectiveRegistry implements IPerspectiveRegistry {
     for (const state of states)
       this.#saved.set(state.id, { ...state, arrangement: withoutEditors(state.arrangement) });
     this.#changed.fire();
-    await callHost('store', 'perspectives', { perspectives: [...this.#saved.values()] });
+    await store('perspectives', { perspectives: [...this.#saved.values()] });
   }
 
   #labelOf(id: string): string | undefined {

@@ -3,7 +3,7 @@ import { Emitter } from '../../shared/listeners';
 import { Paths } from '../../shared/paths';
 import type { WorkingSetState } from '../../shared/stored-state';
 import type { IWorkingSet, IWorkingSetManager } from '../contracts/registries';
-import { callHost } from '../platform/host';
+import { store } from '../platform/host';
 import { failure } from '../platform/status';
 
 export class WorkingSetManager implements IWorkingSetManager {
@@ -42,6 +42,6 @@ export class WorkingSetManager implements IWorkingSetManager {
 
   #store(): Promise<void> {
     this.#changed.fire();
-    return callHost('store', 'working-sets', { workingSets: [...this.#sets.values()] });
+    return store('working-sets', { workingSets: [...this.#sets.values()] });
   }
 }

@@ -1,6 +1,7 @@
 // Reads an image from a URL at a zoom: an SVG is scaled, and any other has `@1.5x` and `@2x` files.
-import { LoadedImage, type Image } from './image';
+import { LoadedImage, type Image, drawnImage } from './image';
 import { canvasOf, pixelsOf } from './pixels';
+import { lineDrawingOf } from './line-drawing';
 
 /** What `currentColor` becomes in pixels, which cannot follow the theme. It shows on light and dark. */
 const NEUTRAL_COLOR = '#858b98';
@@ -20,10 +21,13 @@ export async function loadImage(url: string, zoom: number): Promise<Image | unde
     (await fileFor(url, zoom)) ??
     (zoom === 150 ? await fileFor(url, 200) : undefined) ??
     (await fileFor(url, 100));
-  const picture = file && (await decode(file.source));
+  if (!file) return undefined;
+  const monochrome = file.svg?.includes('currentColor');
+  const drawing = monochrome && lineDrawingOf(file.svg ?? '');
+  if (drawing) return drawnImage(file.source, drawing);
+  const picture = await decode(file.source);
   if (!picture) return undefined;
   const size = (pixels: number): number => Math.round((pixels * 100) / file.zoom);
-  const monochrome = file.svg?.includes('currentColor');
   return new LoadedImage(
     file.source,
     size(picture.naturalWidth),
@@ -59,10 +63,17 @@ async function fileFor(url: string, zoom: number): Promise<ImageFile | undefined
 
 const dataUrlOf = (svg: string): string => SVG_URL + encodeURIComponent(svg);
 
+/** The text in an SVG's data URL, as the bundler writes them. */
+export function svgIn(url: string): string | undefined {
+  return url.startsWith(SVG_URL) && !/%(?![\da-f]{2})/i.test(url)
+    ? decodeURIComponent(url.slice(SVG_URL.length))
+    : undefined;
+}
+
 /** Text for an SVG. Each fetch and each blob is a round trip to the browser, which an icon can mostly do without. */
 async function contentAt(url: string): Promise<Blob | string | undefined> {
-  if (url.startsWith(SVG_URL) && !/%(?![\da-f]{2})/i.test(url))
-    return decodeURIComponent(url.slice(SVG_URL.length));
+  const svg = svgIn(url);
+  if (svg !== undefined) return svg;
   const response = await fetch(url);
   if (!response.ok) return undefined;
   return response.headers.get('Content-Type')?.startsWith('image/svg')

@@ -39,3 +39,15 @@ export class LoadedImage implements Image {
 export function screenZoom(): number {
   return devicePixelRatio > 1.5 ? 200 : devicePixelRatio > 1 ? 150 : 100;
 }
+
+/** The images that an `Icon` can show as elements. */
+const drawings = new WeakMap<Image, SVGSVGElement>();
+
+export const drawingOf = (image: Image): SVGSVGElement | undefined => drawings.get(image);
+
+export function drawnImage(source: Blob | string, drawing: SVGSVGElement): Image {
+  const size = (name: string): number => Math.round(Number(drawing.getAttribute(name)));
+  const image = new LoadedImage(source, size('width'), size('height'), true);
+  drawings.set(image, drawing);
+  return image;
+}

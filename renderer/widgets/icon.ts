@@ -1,6 +1,6 @@
 import type { Disposable } from '../../shared/disposable';
 import { element } from '../platform/dom';
-import type { Image } from '../resources/image';
+import { type Image, drawingOf } from '../resources/image';
 import type { ImageDescriptor } from '../resources/image-descriptor';
 import { ImageSlot } from '../resources/image-slot';
 
@@ -29,42 +29,11 @@ export class Icon implements Disposable {
 }
 
 function paint(target: HTMLElement, image: Image | undefined): void {
-  const url = image ? `url("${image.url}")` : '';
-  target.classList.toggle('m-monochrome', image?.monochrome ?? false);
-  target.style.setProperty('-webkit-mask-image', image?.monochrome ? url : '');
-  target.style.backgroundImage = image?.monochrome ? '' : url;
-}
-
-/** The workbench's own symbols, which the stylesheet holds so that they are there at first paint. */
-export type GlyphName =
-  | 'close'
-  | 'check'
-  | 'chevron-down'
-  | 'chevron-right'
-  | 'more'
-  | 'minimize'
-  | 'maximize'
-  | 'restore'
-  | 'reset'
-  | 'info'
-  | 'warning'
-  | 'error'
-  | 'question';
-
-export function glyph(name: GlyphName): HTMLElement {
-  return element('span', { class: 'm-icon m-monochrome', 'data-glyph': name, 'aria-hidden': true });
-}
-
-export function glyphButton(
-  name: GlyphName,
-  label: string,
-  run: (button: HTMLElement) => void,
-): HTMLButtonElement {
-  const button = element(
-    'button',
-    { class: 'm-tool', type: 'button', title: label, 'aria-label': label },
-    glyph(name),
-  );
-  button.addEventListener('click', () => run(button));
-  return button;
+  const drawing = image && drawingOf(image);
+  const url = image && !drawing ? `url("${image.url}")` : '';
+  const masked = url !== '' && image?.monochrome === true;
+  target.replaceChildren(...(drawing ? [drawing.cloneNode(true)] : []));
+  target.classList.toggle('m-masked', masked);
+  target.style.setProperty('-webkit-mask-image', masked ? url : '');
+  target.style.backgroundImage = masked ? '' : url;
 }

@@ -1,7 +1,8 @@
 import type { Point } from '../../shared/geometry';
 import { element } from '../platform/dom';
 import { isChecked, isEnabled, type IAction } from './action';
-import { glyph, Icon } from './icon';
+import { glyph } from './glyph';
+import { Icon } from './icon';
 import { runForUser } from './notifications';
 import { showPopup } from './popup';
 

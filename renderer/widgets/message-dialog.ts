@@ -1,7 +1,7 @@
 import type { Composite } from '../components/composite';
 import { element, setAttributes, uniqueId } from '../platform/dom';
 import { IStatus } from '../platform/status';
-import { glyph } from './icon';
+import { glyph } from './glyph';
 import { Shell, shellOf } from './shell';
 
 export type MessageKind = 'info' | 'warning' | 'error' | 'question';

@@ -2,7 +2,7 @@ import { messageOf } from '../../shared/unexpected-error';
 import { element } from '../platform/dom';
 import { logError } from '../platform/log';
 import { isCancellation } from '../platform/status';
-import { glyph, glyphButton } from './icon';
+import { glyph, glyphButton } from './glyph';
 import type { MessageKind } from './message-dialog';
 import type { IAction } from './action';
 import { toDisposable, type Disposable } from '../../shared/disposable';

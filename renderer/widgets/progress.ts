@@ -1,6 +1,6 @@
 import { cancellation } from '../platform/status';
 import { element, setText, setAttributes } from '../platform/dom';
-import { glyphButton } from './icon';
+import { glyphButton } from './glyph';
 
 /** What long work is told, and how it says how far it is. */
 export interface IProgressMonitor {

@@ -4,7 +4,7 @@ import { guarded } from '../../shared/unexpected-error';
 import { ancestry, Composite, NO_PARENT } from '../components/composite';
 import { element, uniqueId, windowOf } from '../platform/dom';
 import { failure } from '../platform/status';
-import { glyphButton } from './icon';
+import { glyphButton } from './glyph';
 import { trackPointer } from './pointer-tracking';
 
 let closeIfAgreed = async (shell: Shell): Promise<void> => shell.dispose();

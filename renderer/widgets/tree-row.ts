@@ -1,6 +1,7 @@
 import { ImageDescriptor } from '../resources/image-descriptor';
 import { element, uniqueId, setText, setAttributes } from '../platform/dom';
-import { Icon, glyph } from './icon';
+import { glyph } from './glyph';
+import { Icon } from './icon';
 import { setHighlightedText, type Highlight } from './highlights';
 import type { Disposable } from '../../shared/disposable';
 
@@ -30,7 +31,11 @@ const flexOf = ({ width }: TreeColumn): string =>
 
 export function headerOf(columns: readonly TreeColumn[]): HTMLElement {
   const cells = columns.map((column) =>
-    element('div', { role: 'columnheader', style: flexOf(column) }, column.label),
+    element(
+      'div',
+      { class: 'm-tree-cell', role: 'columnheader', style: flexOf(column) },
+      column.label,
+    ),
   );
   return element('div', { class: 'm-tree-header', role: 'row' }, ...cells);
 }
@@ -47,12 +52,12 @@ export class TreeRow implements Disposable {
   constructor(columns: readonly TreeColumn[] | undefined) {
     this.overlay.element.classList.add('m-overlay');
     this.cells = (columns ?? []).map((column) =>
-      element('div', { role: 'gridcell', style: flexOf(column) }),
+      element('div', { class: 'm-tree-cell', role: 'gridcell', style: flexOf(column) }),
     );
     const [first = element('div'), ...others] = this.cells;
     first.className = 'm-tree-label';
     first.append(
-      glyph('chevron-right'),
+      glyph('right'),
       element('span', 'm-tree-icons', this.icon.element, this.overlay.element),
       this.text,
       this.detail,

@@ -43,6 +43,8 @@ export class TreeViewer<T> extends Composite {
   #cursor: TreeNode<T> | undefined;
   #anchor: TreeNode<T> | undefined;
   #typed = { text: '', time: 0 };
+  /** What shows of the rows. Asking the element at each change would have the browser lay all out. */
+  #view = { top: 0, height: 0 };
 
   constructor(parent: Composite, options: TreeOptions<T>) {
     super(parent);
@@ -61,7 +63,7 @@ export class TreeViewer<T> extends Composite {
     });
     this.element.classList.add('m-tree');
     this.element.append(this.#message, this.#list);
-    this.element.addEventListener('scroll', () => this.#render());
+    this.element.addEventListener('scroll', () => this.#followView());
     this.#list.addEventListener('click', (event) => this.#click(event));
     const selectionAt = (event: Event): T[] => {
       const node = this.#nodeAt(event);
@@ -74,7 +76,7 @@ export class TreeViewer<T> extends Composite {
       options,
     );
     this.#list.addEventListener('keydown', (event) => this.#press(event) && event.preventDefault());
-    this.onResize(() => this.#render());
+    this.onResize(() => this.#followView());
     this.onDispose(() => {
       for (const row of this.#rows.values()) row.dispose();
       this.#images.dispose();
@@ -153,18 +155,18 @@ export class TreeViewer<T> extends Composite {
     guarded(() => this.#options.onSelectionChange?.(nodes.map(({ item }) => item)));
   }
 
+  #followView(): void {
+    this.#view = { top: this.element.scrollTop, height: this.element.clientHeight };
+    this.#render();
+  }
+
   #render(): void {
     if (this.isDisposed()) return;
     const { rows, root } = this.#model;
-    const top = Math.min(
-      this.element.scrollTop,
-      rows.length * ROW_HEIGHT - this.element.clientHeight,
-    );
+    const { height } = this.#view;
+    const top = Math.min(this.#view.top, rows.length * ROW_HEIGHT - height);
     const first = Math.max(0, Math.floor(top / ROW_HEIGHT) - SPARE_ROWS);
-    const shown = rows.slice(
-      first,
-      first + Math.ceil(this.element.clientHeight / ROW_HEIGHT) + 2 * SPARE_ROWS,
-    );
+    const shown = rows.slice(first, first + Math.ceil(height / ROW_HEIGHT) + 2 * SPARE_ROWS);
     for (const [node, row] of this.#rows) {
       if (shown.includes(node)) continue;
       row.dispose();
@@ -308,7 +310,7 @@ export class TreeViewer<T> extends Composite {
       (index + 1 + this.#header.length) * ROW_HEIGHT - clientHeight,
       index * ROW_HEIGHT,
     );
-    this.#render();
+    this.#followView();
     this.#announce(true);
   }
 }

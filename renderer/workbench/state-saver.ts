@@ -1,12 +1,13 @@
 import { messageOf } from '../../shared/unexpected-error';
 import { listen } from '../platform/dom';
-import { callHost } from '../platform/host';
+import { store } from '../platform/host';
 import { logError } from '../platform/log';
 import { HostWindow } from '../widgets/host-window';
 import { notify } from '../widgets/notifications';
 import type { Workbench } from './workbench';
 import { partEdited } from '../parts/dirty-state';
 import { discardingChanges } from '../workspace/open-texts';
+import { drawn } from '../platform/settling';
 
 /** From the first change to the write. Later changes do not put it off. */
 const DELAY_MS = 300;
@@ -61,7 +62,7 @@ export class StateSaver {
     const activeFirst = [...windows].sort(
       (a, b) => Number(b === activeWindow) - Number(a === activeWindow),
     );
-    await callHost('store', 'workbench', {
+    await store('workbench', {
       windows: activeFirst.map((window) => window.toState()),
     });
   }
@@ -69,10 +70,12 @@ export class StateSaver {
   private saveSoon(): void {
     this.timer ??= window.setTimeout(() => {
       this.timer = undefined;
-      this.save().then(
-        () => (this.failing = false),
-        (error: unknown) => this.complain(error),
-      );
+      drawn
+        .then(() => this.save())
+        .then(
+          () => (this.failing = false),
+          (error: unknown) => this.complain(error),
+        );
     }, DELAY_MS);
   }
 

@@ -13,9 +13,10 @@ const resizing = (page, selector) => () =>
     const target = document.querySelector(name);
     const costs = [];
     let laidOut;
+ const now = () => document.body.offsetWidth && performance.now();
     // Observers are called in the order of their making, so this one comes after any of the page's.
     const observer = new ResizeObserver(() =>
-      laidOut?.(document.body.offsetWidth && performance.now()),
+      laidOut?.(now()),
     );
     observer.observe(target);
     for (let step = 0; step < 30; step++) {
@@ -26,8 +27,10 @@ const resizing = (page, selector) => () =>
         width: `${1790 - 16 * step}px`,
         height: `${990 - 8 * step}px`,
       });
-      globalThis.layOut?.();
-      costs.push((await new Promise((resolve) => (laidOut = resolve))) - start);
+      // The peers are told of the size, and Mullion learns it from the browser.
+      const told = globalThis.layOut && (globalThis.layOut(), now());
+      const observed = await new Promise((resolve) => (laidOut = resolve));
+      costs.push((told ?? observed) - start);
     }
     observer.disconnect();
     return costs;

@@ -1,0 +1,59 @@
+// The workbench's own symbols. Unlike an `Icon`, one is there at once.
+import check from 'lucide-static/icons/check.svg';
+import down from 'lucide-static/icons/chevron-down.svg';
+import right from 'lucide-static/icons/chevron-right.svg';
+import question from 'lucide-static/icons/circle-question-mark.svg';
+import error from 'lucide-static/icons/circle-x.svg';
+import more from 'lucide-static/icons/ellipsis-vertical.svg';
+import info from 'lucide-static/icons/info.svg';
+import maximize from 'lucide-static/icons/maximize-2.svg';
+import restore from 'lucide-static/icons/minimize-2.svg';
+import minimize from 'lucide-static/icons/minus.svg';
+import reset from 'lucide-static/icons/rotate-ccw.svg';
+import warning from 'lucide-static/icons/triangle-alert.svg';
+import close from 'lucide-static/icons/x.svg';
+import { element } from '../platform/dom';
+import { svgIn } from '../resources/image-file';
+import { lineDrawingOf } from '../resources/line-drawing';
+
+const URLS = {
+  check,
+  close,
+  down,
+  error,
+  info,
+  maximize,
+  minimize,
+  more,
+  question,
+  reset,
+  restore,
+  right,
+  warning,
+};
+export type GlyphName = keyof typeof URLS;
+
+const drawings: { [Name in GlyphName]?: SVGSVGElement } = {};
+
+export function glyph(name: GlyphName): HTMLElement {
+  const drawing = (drawings[name] ??= lineDrawingOf(svgIn(URLS[name]) ?? ''));
+  return element(
+    'span',
+    { class: 'm-icon', 'data-glyph': name, 'aria-hidden': true },
+    drawing?.cloneNode(true),
+  );
+}
+
+export function glyphButton(
+  name: GlyphName,
+  label: string,
+  run: (button: HTMLElement) => void,
+): HTMLButtonElement {
+  const button = element(
+    'button',
+    { class: 'm-tool', type: 'button', title: label, 'aria-label': label },
+    glyph(name),
+  );
+  button.addEventListener('click', () => run(button));
+  return button;
+}
