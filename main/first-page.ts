@@ -1,5 +1,6 @@
 // The workbench's page. It names the code that will be needed at once, so that the browser fetches and
-// compiles all of it side by side, and not one file after the other.
+// compiles all of it side by side, and not one file after the other. The same plugins' styles are in it,
+// since each sheet that came later would have the whole page styled again.
 import fs from 'node:fs';
 import path from 'node:path';
 import type { OpenRequest } from '../shared/ipc';
@@ -12,7 +13,6 @@ import {
   STYLE_FILE,
 } from './plugins/compilation';
 
-export const SCRIPT_PATH = '/mullion.js';
 const USUAL_VIEW = 'mullion.explorer';
 const USUAL_EDITOR = 'mullion.text';
 
@@ -24,7 +24,7 @@ export function firstPage(inFront: readonly string[] | undefined, request: OpenR
   ]);
   return [
     '<!doctype html><html lang="en"><head><meta charset="utf-8"><title>Mullion</title>',
-    `<link rel="stylesheet" href="/mullion.css"><script type="module" src="${SCRIPT_PATH}"></script>`,
+    '<link rel="stylesheet" href="/mullion.css"><script type="module" src="/mullion.js"></script>',
     ...[...ids].flatMap(hintsFor),
     '</head><body></body></html>',
   ].join('');
@@ -41,7 +41,7 @@ function hintsFor(id: string): string[] {
       (name) => `<link rel="modulepreload" href="${base}/${name}">`,
     );
     return hasStyle
-      ? [...scripts, `<link rel="preload" as="style" href="${base}/${STYLE_FILE}">`]
+      ? [...scripts, `<link rel="stylesheet" data-early href="${base}/${STYLE_FILE}">`]
       : scripts;
   } catch {
     return [];

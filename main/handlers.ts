@@ -65,7 +65,6 @@ export function handlersOf(services: Services): Handlers {
       } satisfies StartupData);
     },
     made: () => windows.showFirst(),
-    drawn: () => menuBar.complete(),
     settled: () => services.settle(),
     async quit(restart) {
       await Promise.all([files.writesDone(), data.idle()]);

@@ -38,7 +38,6 @@ const ARGUMENTS: { [K in keyof Calls]: z.ZodMiniType } = {
   quit: z.tuple([z.boolean()]),
   log: z.tuple([text]),
   made: nothing,
-  drawn: nothing,
   settled: nothing,
   checkPerspectives: z.tuple([text]),
   entering: z.tuple([text]),

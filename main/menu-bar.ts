@@ -4,14 +4,11 @@ import type { Manifest } from '../shared/manifest';
 import { menuTemplate, type ClickFor, menuTitles } from './menu-template';
 import type { Windows } from './windows';
 
-const MANY_PLUGINS = 50;
-
 /** The native application menu. */
 export class MenuBar {
   private state: MenuState = { disabled: [], actionSets: [], keys: {}, choices: {} };
 
-  /** Until the first window is drawn, a large menu has only its titles. */
-  private isDrawn = false;
+  /** Until the renderer has sent a state, the menus have only their titles. */
   private isWhole = false;
 
   constructor(
@@ -24,7 +21,6 @@ export class MenuBar {
     const previous = this.state;
     this.state = state;
     const shape = (each: MenuState): string => JSON.stringify({ ...each, disabled: [] });
-    if (!this.isDrawn && this.manifests().length > MANY_PLUGINS) return;
     if (!this.isWhole || shape(state) !== shape(previous)) return this.build();
     for (const id of new Set([...previous.disabled, ...state.disabled])) {
       const item = Menu.getApplicationMenu()?.getMenuItemById(id);
@@ -37,11 +33,6 @@ export class MenuBar {
     if (this.isWhole) return;
     const titles = menuTitles(this.manifests()).map((label) => ({ label, submenu: [] }));
     if (process.platform !== 'darwin') Menu.setApplicationMenu(Menu.buildFromTemplate(titles));
-  }
-
-  complete(): void {
-    this.isDrawn = true;
-    if (!this.isWhole) this.build();
   }
 
   build(): void {

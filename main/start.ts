@@ -11,11 +11,11 @@ import type { Beginnings } from './application';
 import type { PluginHost } from './plugins/plugin-host';
 import { Windows } from './windows';
 import { serve, respond } from './app-scheme';
-import { firstPage, SCRIPT_PATH } from './first-page';
+import { firstPage } from './first-page';
 import { distFolder } from './installation';
 
-/** The page asks for all of its files within this time. */
-const BURST_MS = 15;
+/** The page asks for its files in one burst, which a pause of this length ends. */
+const PAUSE_MS = 8;
 /** In case it never asks. */
 const LONGEST_WAIT_MS = 400;
 
@@ -45,11 +45,13 @@ export async function start(line: CommandLine): Promise<void> {
     loadApplication({ line, windows, inbox, theme }),
   );
   setTimeout(begin, LONGEST_WAIT_MS);
+  let pause: NodeJS.Timeout | undefined;
   // protocol.handle would load Node's whole fetch implementation on the way to the first paint.
   protocol.registerBufferProtocol('mullion', ({ url }, answer) => {
     if (url === PAGE_URL) return answer(respond(firstPage(look.inFront, line.request), '.html'));
     void serve(url, plugins).then(answer);
-    if (url.endsWith(SCRIPT_PATH)) setTimeout(begin, BURST_MS);
+    clearTimeout(pause);
+    pause = setTimeout(begin, PAUSE_MS);
   });
   const windows = new Windows(look.place, theme);
   await plugins;

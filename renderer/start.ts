@@ -33,6 +33,7 @@ import { IStatus } from './platform/status';
 import { recoverTexts } from './workspace/recovered-texts';
 import { showFirstWindow } from './platform/settling';
 import type { StartupData } from '../shared/ipc';
+import { dropUnusedStyles } from './plugins/plugin-styles';
 
 export * from './index';
 
@@ -126,6 +127,7 @@ async function start(): Promise<void> {
       notify(activeDocument(), 'info', 'Your unsaved changes have been recovered.');
   });
   await Promise.all(workbench.allPages().map(({ parts }) => parts.whenNoneIsLoading()));
+  dropUnusedStyles();
   releaseRetainedSoon();
   await showFirstWindow();
 }

@@ -150,9 +150,7 @@ export interface Calls {
   quit(restart: boolean): void;
   /** The parts of the first window are made, and it may show. */
   made(): void;
-  /** They are on screen. */
-  drawn(): void;
-  /** A moment later: what can wait may begin. */
+  /** A moment after they are on screen: what can wait may begin. */
   settled(): void;
   /** Gives the text back with the places in plugins' source. */
   log(text: string): string;

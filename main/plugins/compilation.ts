@@ -19,6 +19,7 @@ export interface CompileJob {
   requires: string[];
   outputFolder: string;
   minify?: boolean;
+  define?: Record<string, string>;
 }
 
 export interface Compilation {

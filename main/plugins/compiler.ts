@@ -48,6 +48,7 @@ export async function compilePlugin(job: CompileJob): Promise<CompileResult> {
       minify: job.minify,
       // Errors name classes, and bundling renames those that clash.
       keepNames: !job.minify,
+      define: job.define,
       metafile: true,
       logLevel: 'silent',
       loader: Object.fromEntries(ASSETS.map((extension) => [extension, 'dataurl'])),

@@ -30,6 +30,8 @@ export async function precompile(
     requires: Object.keys(requires),
     outputFolder,
     minify: true,
+    // CodeMirror would spend 13 ms of each start on making one, for commands that no key is bound to.
+    define: { 'Intl.Segmenter': 'undefined' },
   });
   if (compilation)
     await fs.writeFile(

@@ -31,7 +31,7 @@ export function situationOf(window: WorkbenchWindow, host = window.host): Situat
   const page = window.activePage;
   const isHere = (part: PartReference | undefined): boolean =>
     part?.pane.getElement().ownerDocument === host.view.document;
-  const recent = page?.parts.recent.flatMap((key) => page.parts.get(key) ?? []) ?? [];
+  const recent = page?.parts.recentReferences() ?? [];
   // A key that is pressed in one window must not act on a part in another.
   const part = isHere(page?.parts.active)
     ? page?.parts.active

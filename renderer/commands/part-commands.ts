@@ -60,9 +60,7 @@ function recentEditors(cycleFrom: 1 | -1): Behaviour {
     async run({ host, page }) {
       if (!page) return;
       const { parts } = page;
-      const used = parts.recent
-        .flatMap((key) => parts.get(key) ?? [])
-        .filter(({ kind }) => kind === 'editor');
+      const used = parts.recentReferences().filter(({ kind }) => kind === 'editor');
       const items = [...new Set([...used, ...parts.all('editor')])].map(({ key, pane }) => ({
         key,
         label: pane.getName(),

@@ -5,7 +5,12 @@ import { guarded } from '../../shared/unexpected-error';
 import { setContextMenuContributor } from '../parts/context-menus';
 import { listen } from '../platform/dom';
 import { callHost } from '../platform/host';
-import { contributions, type Contribution, catalogueChanged } from '../plugins/catalogue';
+import {
+  contributions,
+  type Contribution,
+  catalogueChanged,
+  allPlugins,
+} from '../plugins/catalogue';
 import { ImageDescriptor } from '../resources/image-descriptor';
 import type { IAction } from '../widgets/action';
 import { HostWindow } from '../widgets/host-window';
@@ -13,13 +18,17 @@ import { showMenu } from '../widgets/menu';
 import type { WorkbenchWindow } from '../workbench/workbench-window';
 import { situationOf, type Situation } from './command';
 import type { Commands } from './commands';
+import { drawn } from '../platform/settling';
 
 /** Nobody sees a menu before they open it, so it is brought up to date after the frame. */
 const MENU_DELAY_MS = 30;
+/** With more, building the menus would hold up the first paint. */
+const MANY_PLUGINS = 50;
 
 /** Keeps all of them up to date, once for any number of changes in a row. */
 export function showCommands(commands: Commands): void {
   const { workbench } = commands;
+  const menuMayBeBuilt = allPlugins().length > MANY_PLUGINS ? drawn : Promise.resolve();
   let sent = '';
   let pending = false;
   let menuTimer: number | undefined;
@@ -35,7 +44,7 @@ export function showCommands(commands: Commands): void {
     pending = false;
     if (workbench.saver.isStopped) return;
     for (const window of workbench.windows) paintTrim(window, commands);
-    menuTimer ??= window.setTimeout(updateMenu, MENU_DELAY_MS);
+    menuTimer ??= window.setTimeout(() => void menuMayBeBuilt.then(updateMenu), MENU_DELAY_MS);
   };
   const updateSoon = (): void => {
     if (!pending) queueMicrotask(update);

@@ -50,6 +50,11 @@ export class PageParts implements ReferenceOwner {
     return reference;
   }
 
+  /** Those that have been active, the most recent first. */
+  recentReferences(): PartReference[] {
+    return this.recent.flatMap((key) => this.get(key) ?? []);
+  }
+
   /** Undefined for a part that is closed, or is another page's. */
   referenceOf(partOrReference: unknown): PartReference | undefined {
     return this.all().find(
@@ -59,9 +64,8 @@ export class PageParts implements ReferenceOwner {
 
   /** The editor in front in the stack in which an editor was last active. */
   get activeEditor(): PartReference | undefined {
-    const editors = this.all('editor');
     const last =
-      this.recent.map((key) => this.get(key)).find((each) => each?.kind === 'editor') ?? editors[0];
+      this.recentReferences().find(({ kind }) => kind === 'editor') ?? this.all('editor')[0];
     return last && this.get(stackOfPart(this.layout.arrangement, last.key)?.selected);
   }
 

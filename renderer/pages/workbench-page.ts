@@ -140,8 +140,7 @@ export class WorkbenchPage extends IWorkbenchPage {
   }
 
   getRecentReferences(): readonly IWorkbenchPartReference[] {
-    const { parts } = this.#page;
-    return parts.recent.flatMap((key) => parts.get(key) ?? []);
+    return this.#page.parts.recentReferences();
   }
 
   getDirtyEditors(): readonly IEditorPart[] {

@@ -21,7 +21,6 @@ export async function showFirstWindow(): Promise<void> {
   await delay(SHOWING_MS);
   await new Promise((resolve) => requestIdleCallback(resolve, { timeout: LONGEST_WAIT_MS }));
   draw();
-  await callHost('drawn');
   await settled;
   await callHost('settled');
 }

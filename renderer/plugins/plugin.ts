@@ -9,7 +9,7 @@ import { failure } from '../platform/status';
 import { guarded, messageOf } from '../../shared/unexpected-error';
 import { registerType } from '../components/type-registry';
 import { rootScope } from '../components/scope';
-import { element } from '../platform/dom';
+import { linkStyle } from './plugin-styles';
 
 type Exports = Record<string, unknown>;
 
@@ -152,12 +152,4 @@ export class Plugin implements Disposable {
     this.loadTime = performance.now() - start;
     if (this.active) this.activate();
   }
-}
-
-function linkStyle(href: string): Disposable & { loaded: Promise<unknown> } {
-  const link = document.head.appendChild(element('link', { rel: 'stylesheet', href }));
-  return {
-    dispose: () => link.remove(),
-    loaded: new Promise((resolve) => (link.onload = link.onerror = resolve)),
-  };
 }

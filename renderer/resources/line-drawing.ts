@@ -23,8 +23,10 @@ export function lineDrawingOf(svg: string): SVGSVGElement | undefined {
 }
 
 function parse(svg: string): SVGSVGElement | undefined {
-  const root = new DOMParser().parseFromString(svg, 'image/svg+xml').documentElement;
-  const isSized = ['width', 'height'].every((name) => Number(root.getAttribute(name)) > 0);
+  // A template's content is inert, and needs no document of its own.
+  const template = Object.assign(document.createElement('template'), { innerHTML: svg });
+  const root = /<\/svg>\s*$/.test(svg) ? template.content.firstElementChild : null;
+  const isSized = ['width', 'height'].every((name) => Number(root?.getAttribute(name)) > 0);
   if (!(root instanceof SVGSVGElement) || !isSized || !root.hasAttribute('viewBox'))
     return undefined;
   const inner = [...root.querySelectorAll('*')];

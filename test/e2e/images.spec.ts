@@ -188,3 +188,41 @@ test('a ResourceManager shares images, fonts and colours, and frees what a close
     usedByTab: true,
   });
 });
+
+test('an Icon takes only plain shapes into the page, and shows any other SVG as an image', async ({
+  app,
+}) => {
+  const svg = (content) =>
+    `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 8 8" fill="currentColor"> ${content} </svg>`;
+  const contents = [
+    '<circle r="4"/>',
+    '<circle id="a" r="4"/>',
+    '<circle r="4" onclick="x()"/>',
+    '<style>*{color:red}</style><circle r="4"/>',
+  ];
+  await app.run(({ m }, svgs) => {
+    const icons = svgs.map(
+      (text) =>
+        new m.Icon(
+          m.ImageDescriptor.createFromURL(`data:image/svg+xml,${encodeURIComponent(text)}`),
+        ).element,
+    );
+    document.body.append(m.element('div', { id: 'icons' }, ...icons));
+  }, contents.map(svg));
+  const forms = () =>
+    app.window
+      .locator('#icons > *')
+      .evaluateAll((icons) =>
+        icons.map((icon) => [
+          icon.childElementCount,
+          icon.style.webkitMaskImage !== '',
+          icon.textContent,
+        ]),
+      );
+  await expect.poll(forms).toEqual([
+    [1, false, ''],
+    [0, true, ''],
+    [0, true, ''],
+    [0, true, ''],
+  ]);
+});

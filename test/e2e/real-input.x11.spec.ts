@@ -1,9 +1,6 @@
 // What only the X server's own pointer and keyboard can show.
-import { execFileSync } from 'node:child_process';
+import { xdotool } from './support/display';
 import { centre, expect, pane, test } from './support/layout';
-
-const xdotool = (display, ...args) =>
-  execFileSync('xdotool', args.map(String), { env: display.env });
 
 async function onScreen(app, window, locator, across?) {
   const [point, origin] = [

@@ -56,7 +56,8 @@ test('a start with 200 plugins and 500 tabs loads only what shows', async ({ sta
   await session.send('Debugger.enable');
   expect(bytes).toBeGreaterThan(300 * KILOBYTE);
   expect(bytes).toBeLessThan(900 * KILOBYTE);
-  expect(fs.statSync(`${PROJECT}/dist/main.js`).size).toBeLessThan(320 * KILOBYTE);
+  expect(fs.statSync(`${PROJECT}/dist/main.js`).size).toBeLessThan(40 * KILOBYTE);
+  expect(fs.statSync(`${PROJECT}/dist/application.js`).size).toBeLessThan(240 * KILOBYTE);
 });
 
 test('a tab far down a long strip gets its name and icon when it is scrolled to', async ({
@@ -76,4 +77,32 @@ test('a tab far down a long strip gets its name and icon when it is scrolled to'
   await app.window.keyboard.press('Control+PageUp');
   await expect(app.tab('file-198.txt')).toBeInViewport({ ratio: 0.9 });
   await expect(app.tab('file-197.txt')).toHaveText('file-197.txt');
+});
+
+test('a plugin that never finishes loading does not keep the window hidden', async ({
+  start,
+  scratch,
+}) => {
+  const manifest = {
+    views: [{ id: 'slow', name: 'Slow', class: 'View' }],
+    perspectives: [{ id: 'slow', name: 'Slow', layout: { views: ['slow'] } }],
+  };
+  const code = 'await new Promise(() => {}); export class View {}';
+  const app = await start(scratch.plugin('slow', manifest, code), '--perspective', 'slow');
+  await expect(app.window.getByText('Loading Slow')).toBeVisible();
+  await expect.poll(() => app.native(app.window, (window) => window.isVisible())).toBe(true);
+});
+
+test('a damaged cache of the application’s code is made anew', async ({ start, scratch }) => {
+  const file = scratch.path('user-data', 'application-code.cache');
+  const first = await start();
+  await expect.poll(() => fs.existsSync(file)).toBe(true);
+  await first.quit();
+  const damaged = fs.readFileSync(file);
+  damaged.fill(0xff, damaged.length >> 2, damaged.length >> 1);
+  fs.writeFileSync(file, damaged);
+
+  const app = await start();
+  await expect(app.window.getByRole('heading', { name: 'Welcome to Mullion' })).toBeVisible();
+  await expect.poll(() => fs.readFileSync(file).equals(damaged)).toBe(false);
 });

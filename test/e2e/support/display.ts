@@ -1,4 +1,4 @@
-import { spawn } from 'node:child_process';
+import { execFileSync, spawn } from 'node:child_process';
 import { once } from 'node:events';
 
 export const SCREEN = { width: 1920, height: 1200 };
@@ -39,3 +39,7 @@ export async function startDisplay() {
     },
   };
 }
+
+/** Drives the X server's own pointer and keyboard. */
+export const xdotool = (display, ...args) =>
+  execFileSync('xdotool', args.map(String), { env: display.env });
