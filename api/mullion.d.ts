@@ -173,6 +173,18 @@ export interface FileInfo {
 	/** Milliseconds since 1970. */
 	modified: number;
 }
+/**
+ * An event whose listeners are plain functions. A listener that throws is logged and does not stop the
+ * others; one that is added during an event gets only later ones.
+ */
+export declare class Emitter<Args extends unknown[] = [
+]> {
+	private readonly listeners;
+	add(listener: (...args: Args) => unknown): Disposable;
+	fire(...args: Args): void;
+	/** Removes every listener. */
+	clear(): void;
+}
 /** Works on absolute paths of any platform. */
 export declare const Paths: {
 	isAbsolute(path: string): boolean;

@@ -3,6 +3,7 @@
 export type { Disposable } from '../shared/disposable';
 export { Geometry, type Point, type Rectangle } from '../shared/geometry';
 export type { FileChange, FileInfo, FileKind, FolderEntry } from '../shared/ipc';
+export { Emitter } from '../shared/listeners';
 export type { PreferenceValue } from '../shared/manifest';
 export { Memento, type IMemento, type MementoData } from '../shared/memento';
 export { ENCODINGS, type Encoding, type TextFormat } from '../shared/encodings';

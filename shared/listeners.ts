@@ -28,9 +28,23 @@ export class Listeners<T> {
   }
 }
 
-/** Listeners that are plain functions. */
-export class Emitter<Args extends unknown[] = []> extends Listeners<(...args: Args) => unknown> {
+/**
+ * An event whose listeners are plain functions. A listener that throws is logged and does not stop the
+ * others; one that is added during an event gets only later ones.
+ */
+export class Emitter<Args extends unknown[] = []> {
+  private readonly listeners = new Listeners<(...args: Args) => unknown>();
+
+  add(listener: (...args: Args) => unknown): Disposable {
+    return this.listeners.add(listener);
+  }
+
   fire(...args: Args): void {
-    this.notify((listener) => listener(...args));
+    this.listeners.notify((listener) => listener(...args));
+  }
+
+  /** Removes every listener. */
+  clear(): void {
+    this.listeners.clear();
   }
 }

@@ -29,6 +29,10 @@ const SYNTAX_ERRORS: Record<string, string> = {
   UnexpectedEndOfString: 'the closing quote is missing',
   UnexpectedEndOfComment: 'the comment does not end',
   InvalidEscapeCharacter: 'a backslash must be written twice, or as "/" in a path',
+  InvalidUnicode: 'a backslash must be written twice, or as "/" in a path',
+  InvalidCharacter: 'text holds a tab or another control character',
+  InvalidNumberFormat: 'this is not a number',
+  UnexpectedEndOfNumber: 'the number is not complete',
 };
 
 export class JsonError extends Error {

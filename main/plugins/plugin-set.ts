@@ -1,8 +1,8 @@
-import path from 'node:path';
 import { readPluginFolder, type Reading } from './plugin-folder';
 import { Emitter } from '../../shared/listeners';
 import { PluginHost } from './plugin-host';
 import { type Catalogue, type PluginSource, findPlugins, runnable } from './discovery';
+import { Paths } from '../../shared/paths';
 import { Turns } from '../../shared/turns';
 import { CodeCache } from './code-cache';
 import type { PluginData, PluginInfo, PreferenceValues } from '../../shared/ipc';
@@ -74,7 +74,7 @@ export class PluginSet {
       const touched = [...this.touched];
       this.touched.clear();
       const isTouched = (folder: string): boolean =>
-        touched.some((each) => isUnder(each, folder) || isUnder(folder, each));
+        touched.some((each) => Paths.contains(folder, each) || Paths.contains(each, folder));
       const before = JSON.stringify(this.toData());
       this.adopt(await this.find(isTouched));
       const stale = forced === undefined ? [] : [forced];
@@ -118,6 +118,3 @@ export class PluginSet {
     this.host.setPlugins(this.catalogue.plugins);
   }
 }
-
-const isUnder = (file: string, folder: string): boolean =>
-  `${file}${path.sep}`.startsWith(`${folder}${path.sep}`);

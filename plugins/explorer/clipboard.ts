@@ -1,6 +1,6 @@
-import type { Disposable } from 'mullion';
+import { Emitter, type Disposable } from 'mullion';
 
-const listeners = new Set<() => void>();
+const changed = new Emitter();
 
 /** The files that were last cut or copied, in the Explorer of any window. */
 export const clipboard = {
@@ -10,11 +10,10 @@ export const clipboard = {
   set(paths: readonly string[], isCut: boolean): void {
     clipboard.paths = new Set(paths);
     clipboard.isCut = isCut;
-    for (const listener of listeners) listener();
+    changed.fire();
   },
 
   onDidChange(listener: () => void): Disposable {
-    listeners.add(listener);
-    return { dispose: () => void listeners.delete(listener) };
+    return changed.add(listener);
   },
 };

@@ -4,6 +4,7 @@ import zoomOutIcon from 'lucide-static/icons/zoom-out.svg';
 import {
   Composite,
   element,
+  Emitter,
   FileEditorInput,
   IActionBars,
   ICommandService,
@@ -37,7 +38,7 @@ export class ImageViewer {
     this.reason,
     this.asText,
   );
-  private readonly listeners = new Set<() => void>();
+  private readonly stateChanged = new Emitter();
   /** Counts the loads, so that a slow one cannot undo a later one. */
   private loads = 0;
 
@@ -75,7 +76,7 @@ export class ImageViewer {
   }
 
   private addActions(): void {
-    const { stage, listeners } = this;
+    const { stage, stateChanged } = this;
     const actions: (IAction & { keys: string[] })[] = [
       {
         id: 'zoomOut',
@@ -105,10 +106,7 @@ export class ImageViewer {
       this.bars.getToolBarManager().add({
         ...action,
         isEnabled: () => stage.getPicture() !== undefined,
-        onDidChange(listener) {
-          listeners.add(listener);
-          return { dispose: () => void listeners.delete(listener) };
-        },
+        onDidChange: (listener) => stateChanged.add(listener),
       });
     }
     stage.element.addEventListener('keydown', (event) => {
@@ -145,6 +143,6 @@ export class ImageViewer {
       zoom,
     ];
     this.bars.getStatusLineManager().setMessage(facts?.join(', ') ?? '');
-    for (const listener of this.listeners) listener();
+    this.stateChanged.fire();
   }
 }

@@ -5,6 +5,7 @@ import clearIcon from 'lucide-static/icons/list-x.svg';
 import {
   Composite,
   element,
+  Emitter,
   IActionBars,
   IContainer,
   IContextMenus,
@@ -40,7 +41,7 @@ export class LogView {
     'aria-label': 'Detail',
   });
   private readonly list: LogList;
-  private readonly stateListeners = new Set<() => void>();
+  private readonly stateChanged = new Emitter();
 
   constructor(
     parent: Composite,
@@ -76,11 +77,8 @@ export class LogView {
   }
 
   private addActions(): void {
-    const { list, log, stateListeners } = this;
-    const onDidChange: IAction['onDidChange'] = (listener) => {
-      stateListeners.add(listener);
-      return { dispose: () => void stateListeners.delete(listener) };
-    };
+    const { list, log, stateChanged } = this;
+    const onDidChange: IAction['onDidChange'] = (listener) => stateChanged.add(listener);
     const actions: IAction[] = [
       {
         id: 'copy',
@@ -135,7 +133,7 @@ export class LogView {
     const shown = all.filter((row) => row.matches(words)).reverse();
     this.count.textContent = words.length > 0 ? `${shown.length} of ${all.length}` : '';
     void this.list.setEntries(shown);
-    for (const listener of this.stateListeners) listener();
+    this.stateChanged.fire();
   }
 
   private followSelection(): void {
@@ -150,7 +148,7 @@ export class LogView {
       this.list.element.querySelector('[data-cursor]')?.scrollIntoView({ block: 'nearest' });
     }
     this.container.get(ISelectionHandler).setSelection(selection);
-    for (const listener of this.stateListeners) listener();
+    this.stateChanged.fire();
   }
 
   private async copy(): Promise<void> {

@@ -4,19 +4,20 @@ import bothIcon from 'lucide-static/icons/columns-2.svg';
 import {
   Bundle,
   Composite,
+  Emitter,
   IActionBars,
   IContainer,
   IEditorInput,
   IFocusable,
   ImageDescriptor,
+  INameable,
   injectable,
+  IOutlineSource,
   IPartDescriptor,
   IPartFactory,
   IPersistable,
   IRevealable,
   ISavedState,
-  INameable,
-  IOutlineSource,
   Multiplexer,
   Site,
   type ContainerContext,
@@ -53,7 +54,7 @@ export class MarkdownEditor implements IOutlineSource {
   private readonly preview: Side;
   private readonly sourceReady: Promise<void>;
   /** They may come before the source is there. */
-  private readonly outlineListeners = new Set<() => void>();
+  private readonly outlineChanged = new Emitter();
   private active: Side;
   private mode: Mode = 'both';
 
@@ -118,8 +119,7 @@ export class MarkdownEditor implements IOutlineSource {
   }
 
   onDidChangeOutline(listener: () => void): Disposable {
-    this.outlineListeners.add(listener);
-    return { dispose: () => this.outlineListeners.delete(listener) };
+    return this.outlineChanged.add(listener);
   }
 
   saveState(memento: IMemento): void {
@@ -148,9 +148,7 @@ export class MarkdownEditor implements IOutlineSource {
       source.area.element.textContent = (error as Error).message;
       throw error;
     }
-    source.site
-      .getAdapter(IOutlineSource)
-      ?.onDidChangeOutline(() => this.outlineListeners.forEach((listener) => listener()));
+    source.site.getAdapter(IOutlineSource)?.onDidChangeOutline(() => this.outlineChanged.fire());
     const image = container.get(IPartDescriptor).getImage();
     if (image) source.site.getAdapter(INameable)?.setImage(image);
     if (parent.element.ownerDocument.activeElement === parent.element) this.setFocus();

@@ -3,6 +3,7 @@ import enableIcon from 'lucide-static/icons/circle-play.svg';
 import manifestIcon from 'lucide-static/icons/file-code.svg';
 import {
   Bundle,
+  Emitter,
   ImageDescriptor,
   IMessageDialogs,
   INotifications,
@@ -22,7 +23,7 @@ const isOff = ({ state }: IPluginDescriptor): boolean => state === 'disabled';
 export class PluginActions {
   readonly actions: readonly IAction[];
   private plugins: readonly IPluginDescriptor[] = [];
-  private readonly listeners = new Set<() => void>();
+  private readonly stateChanged = new Emitter();
   private readonly registry: IPluginRegistry;
   private readonly ownId: string;
 
@@ -59,7 +60,7 @@ export class PluginActions {
     this.plugins = [...plugins].sort(
       (a, b) => Number(a.id === this.ownId) - Number(b.id === this.ownId),
     );
-    for (const listener of this.listeners) listener();
+    this.stateChanged.fire();
   }
 
   private action(
@@ -70,10 +71,7 @@ export class PluginActions {
     return {
       ...look,
       isEnabled: () => this.plugins.some(suits),
-      onDidChange: (listener) => {
-        this.listeners.add(listener);
-        return { dispose: () => void this.listeners.delete(listener) };
-      },
+      onDidChange: (listener) => this.stateChanged.add(listener),
       run: async () => {
         for (const plugin of this.plugins.filter(suits)) await apply(plugin);
       },

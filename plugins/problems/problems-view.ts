@@ -1,5 +1,6 @@
 import {
   Composite,
+  element,
   FolderInput,
   IContainer,
   IMarkerHelpRegistry,
@@ -51,11 +52,12 @@ export class ProblemsView {
         this.tree.element.querySelector('[data-cursor]')?.scrollIntoView({ block: 'nearest' });
       },
     });
-    this.help = parent.element.ownerDocument.createElement('div');
-    this.help.className = 'problems-help';
-    this.help.setAttribute('role', 'note');
-    this.help.setAttribute('aria-label', 'Help');
-    this.help.setAttribute('aria-live', 'polite');
+    this.help = element('div', {
+      class: 'problems-help',
+      role: 'note',
+      'aria-label': 'Help',
+      'aria-live': 'polite',
+    });
     parent.element.classList.add('problems-view');
     parent.element.append(this.help);
     this.fixes = new QuickFixMenus(this.tree, container);

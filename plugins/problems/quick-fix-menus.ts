@@ -1,5 +1,6 @@
 import lightbulb from 'lucide-static/icons/lightbulb.svg';
 import {
+  Emitter,
   IActionBars,
   IContextMenus,
   ImageDescriptor,
@@ -22,7 +23,7 @@ const NO_FIX: IAction = {
 /** Offers the selected marker's quick fixes in the tool bar and in the tree's context menu. */
 export class QuickFixMenus {
   private readonly registry: IMarkerHelpRegistry;
-  private readonly listeners = new Set<() => void>();
+  private readonly stateChanged = new Emitter();
   /** The selected marker, if any plugin has fixes for its type. */
   private marker: IMarker | undefined;
 
@@ -39,10 +40,7 @@ export class QuickFixMenus {
         label: 'Quick Fix',
         image: ImageDescriptor.createFromURL(lightbulb),
         isEnabled: () => this.marker !== undefined,
-        onDidChange: (listener) => {
-          this.listeners.add(listener);
-          return { dispose: () => void this.listeners.delete(listener) };
-        },
+        onDidChange: (listener) => this.stateChanged.add(listener),
         run: () => this.showAtRow(),
       });
 
@@ -53,7 +51,7 @@ export class QuickFixMenus {
 
   setMarker(marker: IMarker | undefined): void {
     this.marker = marker && this.registry.hasResolutions(marker) ? marker : undefined;
-    for (const listener of this.listeners) listener();
+    this.stateChanged.fire();
   }
 
   /** Undefined if the user has moved on by the time that they are there. */

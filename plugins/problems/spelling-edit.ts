@@ -18,7 +18,7 @@ export function spellingEdit(text: string, marker: IMarker, misspelling: Misspel
   if (!node || !target || node === key || fieldOf(node) !== field || !holds(node, misspelling)) {
     const expected = value === undefined ? field : `"${value}"`;
     throw refusal(
-      `has changed, and no longer has ${expected} at line ${line}, column ${column}. Restart Mullion to check it again.`,
+      `has changed, and no longer has ${expected} at line ${line}, column ${column}. Save it to have it checked again.`,
     );
   }
   const siblings = target === key ? key.parent?.parent?.children : undefined;

@@ -1,9 +1,8 @@
 import caseIcon from 'lucide-static/icons/case-sensitive.svg';
 import regexIcon from 'lucide-static/icons/regex.svg';
 import wordIcon from 'lucide-static/icons/whole-word.svg';
-import { Icon, ImageDescriptor, type Lifetime } from 'mullion';
+import { element, Icon, ImageDescriptor, type Lifetime } from 'mullion';
 import type { Query, QueryFault } from './backend/protocol';
-import { createElement } from './create-element';
 
 export interface QueryListener {
   /** The text of a field has changed, and more may follow. */
@@ -20,7 +19,7 @@ let forms = 0;
 export class QueryForm {
   readonly element: HTMLElement;
   private readonly fields: Record<QueryFault['field'], HTMLInputElement>;
-  private readonly fault = createElement('p', {
+  private readonly fault = element('p', {
     id: `search-fault-${++forms}`,
     class: 'm-error-text',
     role: 'alert',
@@ -37,19 +36,19 @@ export class QueryForm {
       include: this.field('include', 'Include files', 'e.g. src, *.ts'),
       exclude: this.field('exclude', 'Exclude files', 'e.g. test, *.min.js'),
     });
-    this.element = createElement(
+    this.element = element(
       'div',
       { class: 'search-form', role: 'search' },
-      createElement(
+      element(
         'div',
-        { class: 'search-term' },
+        'search-term',
         term,
         this.toggle('matchCase', 'Match Case', caseIcon),
         this.toggle('wholeWord', 'Whole Word', wordIcon),
         this.toggle('regex', 'Regular Expression', regexIcon),
       ),
-      createElement('label', {}, createElement('span', { class: 'm-muted' }, 'Include'), include),
-      createElement('label', {}, createElement('span', { class: 'm-muted' }, 'Exclude'), exclude),
+      element('label', {}, element('span', 'm-muted', 'Include'), include),
+      element('label', {}, element('span', 'm-muted', 'Exclude'), exclude),
       this.fault,
     );
   }
@@ -73,7 +72,7 @@ export class QueryForm {
   }
 
   private field(name: QueryFault['field'], label: string, placeholder: string): HTMLInputElement {
-    const field = createElement('input', { 'aria-label': label, placeholder, spellcheck: 'false' });
+    const field = element('input', { 'aria-label': label, placeholder, spellcheck: 'false' });
     field.value = this.query[name];
     field.addEventListener('input', () => {
       this.query[name] = field.value;
@@ -97,7 +96,7 @@ export class QueryForm {
   ): HTMLElement {
     const icon = this.lifetime.add(new Icon(ImageDescriptor.createFromURL(image)));
     const attributes = { class: 'm-tool', type: 'button', title: label, 'aria-label': label };
-    const button = createElement('button', attributes, icon.element);
+    const button = element('button', attributes, icon.element);
     button.ariaPressed = String(this.query[name]);
     button.addEventListener('click', () => {
       this.query[name] = !this.query[name];

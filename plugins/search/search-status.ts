@@ -1,5 +1,4 @@
-import type { Disposable } from 'mullion';
-import { createElement } from './create-element';
+import { element, type Disposable } from 'mullion';
 
 const PROGRESS_DELAY_MS = 300;
 
@@ -7,8 +6,8 @@ const PROGRESS_DELAY_MS = 300;
 export class SearchStatus implements Disposable {
   readonly element: HTMLElement;
   private readonly progress: HTMLElement;
-  private readonly note = createElement('p', { class: 'm-muted' });
-  private readonly spoken = createElement('div', { class: 'search-spoken', 'aria-live': 'polite' });
+  private readonly note = element('p', 'm-muted');
+  private readonly spoken = element('div', { class: 'search-spoken', 'aria-live': 'polite' });
   private timer: ReturnType<typeof setTimeout> | undefined;
 
   constructor(
@@ -16,21 +15,15 @@ export class SearchStatus implements Disposable {
     /** Takes the focus when the button that has it goes away. */
     private readonly refocus: () => void,
   ) {
-    const button = createElement('button', { type: 'button' }, 'Cancel');
+    const button = element('button', { type: 'button' }, 'Cancel');
     button.addEventListener('click', cancel);
-    this.progress = createElement(
+    this.progress = element(
       'div',
       { class: 'search-progress', hidden: '' },
-      createElement('progress', { 'aria-label': 'Searching' }),
+      element('progress', { 'aria-label': 'Searching' }),
       button,
     );
-    this.element = createElement(
-      'div',
-      { class: 'search-status' },
-      this.progress,
-      this.note,
-      this.spoken,
-    );
+    this.element = element('div', 'search-status', this.progress, this.note, this.spoken);
   }
 
   /** Progress that shows already stays, so that it does not flicker while the user types. */

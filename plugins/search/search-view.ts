@@ -1,5 +1,6 @@
 import {
   Composite,
+  element,
   FolderInput,
   IActionBars,
   ICommandService,
@@ -15,7 +16,6 @@ import {
 } from 'mullion';
 import { WorkingSetFilter } from 'plugin:mullion.explorer';
 import type { Query } from './backend/protocol';
-import { createElement } from './create-element';
 import { restoreQuery, saveQuery } from './saved-query';
 import { SearchPanel } from './search-panel';
 
@@ -80,12 +80,12 @@ export class SearchView {
   }
 
   private offerToOpenFolder(): void {
-    const button = createElement('button', { type: 'button' }, 'Choose a Folder');
+    const button = element('button', { type: 'button' }, 'Choose a Folder');
     button.addEventListener('click', () => {
       const opening = this.container.get(ICommandService).execute('mullion.openFolder');
       opening.catch((error: Error) => this.container.get(IErrorContext).log(error));
     });
-    const note = createElement('p', {}, 'No folder is open. Open one to search its files.');
-    this.parent.element.append(createElement('div', { class: 'm-empty' }, note, button));
+    const note = element('p', {}, 'No folder is open. Open one to search its files.');
+    this.parent.element.append(element('div', 'm-empty', note, button));
   }
 }

@@ -1,6 +1,7 @@
 import collapseIcon from 'lucide-static/icons/panel-left.svg';
 import {
   Composite,
+  element,
   Icon,
   ImageDescriptor,
   StackPresentation,
@@ -45,19 +46,14 @@ export class SideTabs extends StackPresentation {
     this.control = new Composite(site.getParent());
     this.strip = new TabStrip(site, false);
     this.tools = new StackTools(site);
-    const make = (tag: string, className: string, ...children: Node[]): HTMLElement => {
-      const made = Object.assign(this.control.element.ownerDocument.createElement(tag), {
-        className,
-      });
-      made.append(...children);
-      return made;
-    };
-    this.fold = Object.assign(make('button', 'm-tool', this.foldIcon.element), {
-      title: 'Show or Hide Names',
-    });
-    this.title = make('span', 'side-tabs-title');
-    this.rail = make('div', 'side-tabs-rail', this.fold, this.strip.element);
-    this.header = make('div', 'side-tabs-header', this.title, this.tools.element);
+    this.fold = element(
+      'button',
+      { class: 'm-tool', title: 'Show or Hide Names' },
+      this.foldIcon.element,
+    );
+    this.title = element('span', 'side-tabs-title');
+    this.rail = element('div', 'side-tabs-rail', this.fold, this.strip.element);
+    this.header = element('div', 'side-tabs-header', this.title, this.tools.element);
     this.control.element.classList.add('side-tabs');
     this.control.element.append(this.rail, this.header);
     this.title.addEventListener('pointerdown', (event) => site.dragStart(event));

@@ -4,6 +4,7 @@ import type { Command, EditorView } from '@codemirror/view';
 import {
   Composite,
   element,
+  Emitter,
   IActionBars,
   IContainer,
   IEditorInput,
@@ -17,7 +18,6 @@ import {
   type IOutlineSource,
   type OutlineItem,
 } from 'mullion';
-import { ChangeEvent } from './change-event';
 import { trackView } from './open-views';
 import { statusButtons } from './status-buttons';
 import { TextSession } from './text-session';
@@ -40,7 +40,7 @@ const HANDLERS: Record<string, Command> = {
 
 @injectable()
 export class TextEditor implements IOutlineSource {
-  private readonly outlineChanged = new ChangeEvent();
+  private readonly outlineChanged = new Emitter();
   private session: TextSession | undefined;
   private loading: Promise<void>;
   private position: [line: number, column: number] | undefined;

@@ -2,6 +2,7 @@ import type { EditorState } from '@codemirror/state';
 import { EditorView, type ViewUpdate } from '@codemirror/view';
 import {
   Composite,
+  Emitter,
   IDirtyHandler,
   IMarkers,
   INameable,
@@ -12,7 +13,6 @@ import {
   type IMemento,
   type ITextDocument,
 } from 'mullion';
-import { ChangeEvent } from './change-event';
 import { followTitle } from './document-title';
 import { DocumentView } from './document-view';
 import { preferred } from './editing';
@@ -36,7 +36,7 @@ export class TextSession {
   readonly shown: DocumentView;
   readonly syntax: Syntax;
   /** Something that the status line shows may be different. */
-  readonly statusChanged = new ChangeEvent();
+  readonly statusChanged = new Emitter();
   indentation: Indentation = { tabs: false, size: 2 };
   private chosenIndentation: Indentation | undefined;
   private readonly json: JsonCheck;
@@ -47,7 +47,7 @@ export class TextSession {
     site: IContainer,
     text: ITextDocument,
     saved: IMemento | undefined,
-    private readonly outlineChanged: ChangeEvent,
+    private readonly outlineChanged: Emitter,
   ) {
     const [lifetime, preferences] = [site.get(Lifetime), site.get(IPreferenceStore)];
 

@@ -1,5 +1,6 @@
 import {
   Composite,
+  element,
   IContainer,
   injectable,
   IPerspectiveRegistry,
@@ -7,7 +8,7 @@ import {
   type IWizard,
 } from 'mullion';
 import { ExportTarget } from './export-target';
-import { create, fillPage } from './wizard-page';
+import { fillPage } from './wizard-page';
 
 @injectable()
 export class ExportPerspectives implements IWizard {
@@ -22,15 +23,14 @@ export class ExportPerspectives implements IWizard {
     this.target = new ExportTarget(container, 'Export Perspectives', 'mullion-perspectives.json');
     this.choices = registry.getPerspectives().map((perspective) => ({
       perspective,
-      box: create(parent, 'input', { type: 'checkbox', checked: true }),
+      box: element('input', { type: 'checkbox', checked: true }),
     }));
-    const list = create(
-      parent,
+    const list = element(
       'fieldset',
       {},
-      create(parent, 'legend', {}, 'Perspectives'),
+      element('legend', {}, 'Perspectives'),
       ...this.choices.map(({ perspective, box }) =>
-        create(parent, 'label', {}, box, perspective.getLabel()),
+        element('label', {}, box, perspective.getLabel()),
       ),
     );
     fillPage(

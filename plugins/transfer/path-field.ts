@@ -1,12 +1,4 @@
-import {
-  Composite,
-  IErrorContext,
-  IMessageDialogs,
-  IStatus,
-  Paths,
-  type IContainer,
-} from 'mullion';
-import { create } from './wizard-page';
+import { element, IErrorContext, IMessageDialogs, IStatus, Paths, type IContainer } from 'mullion';
 
 /** The field "File", with its Browse button. */
 export class PathField {
@@ -19,18 +11,17 @@ export class PathField {
     container: IContainer,
     private readonly pick: (current: string | undefined) => Promise<string | undefined>,
   ) {
-    const parent = container.get(Composite);
-    this.input = create(parent, 'input', { type: 'text', spellcheck: false });
+    this.input = element('input', { type: 'text', spellcheck: false });
     this.input.addEventListener('input', () => this.input.removeAttribute('aria-invalid'));
-    const browse = create(parent, 'button', { type: 'button' }, 'Browse');
+    const browse = element('button', { type: 'button' }, 'Browse');
     browse.addEventListener('click', () => {
       this.browse().catch((error: Error) => {
         container.get(IErrorContext).log(error);
         return container.get(IMessageDialogs).open(IStatus.ERROR, error.message);
       });
     });
-    const label = create(parent, 'label', { className: 'm-field' }, 'File', this.input);
-    this.element = create(parent, 'div', { className: 'transfer-file' }, label, browse);
+    const label = element('label', 'm-field', 'File', this.input);
+    this.element = element('div', 'transfer-file', label, browse);
   }
 
   /** Whether the path is the one that the picker gave. */

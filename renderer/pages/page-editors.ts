@@ -17,6 +17,7 @@ import { TEXT_EDITOR } from '../registries/editor-registry';
 import type { PageParts } from './page-parts';
 import { PartReference } from './part-reference';
 import { StoredInput } from './stored-input';
+import type { MovedInput } from '../workspace/moving';
 
 export interface OpenOptions {
   editorId?: string;
@@ -90,11 +91,8 @@ export class PageEditors {
     this.closed.splice(0, this.closed.length - KEPT_CLOSED);
   }
 
-  followMove(newPlaceOf: (path: string) => string | undefined): void {
-    for (const each of this.closed) {
-      const path = each.input instanceof FileEditorInput ? newPlaceOf(each.input.path) : undefined;
-      if (path !== undefined) each.input = new FileEditorInput(path);
-    }
+  followMove(moved: MovedInput): void {
+    for (const each of this.closed) each.input = moved(each.input) ?? each.input;
   }
 
   async reopen(): Promise<void> {

@@ -1,8 +1,8 @@
 import { Workbench } from './workbench';
 import { textRenamed, textAbandoned, textsIn } from '../workspace/open-texts';
-import { pathsMoved } from '../workspace/moving';
+import { pathsMoved, type MovedInput } from '../workspace/moving';
 import { Page } from '../pages/page';
-import { FileEditorInput, IEditorInput } from '../contracts/editor-input';
+import { IEditorInput } from '../contracts/editor-input';
 import { keepTextIn } from '../pages/unsaved-text';
 import { TEXT_EDITOR } from '../registries/editor-registry';
 import { notify } from '../widgets/notifications';
@@ -16,26 +16,20 @@ export function followTexts(workbench: Workbench): void {
         editors.rebind(reference, to);
     }
   });
-  pathsMoved.add((newPlaceOf) =>
-    workbench.allPages().forEach((page) => followMove(page, newPlaceOf)),
-  );
+  pathsMoved.add((moved) => workbench.allPages().forEach((page) => followMove(page, moved)));
   textAbandoned.add((input) => findEditorFor(workbench, input));
 }
 
-function followMove(
-  { parts, editors }: Page,
-  newPlaceOf: (path: string) => string | undefined,
-): void {
+function followMove({ parts, editors }: Page, moved: MovedInput): void {
   for (const reference of parts.all('editor')) {
-    const path =
-      reference.input instanceof FileEditorInput ? newPlaceOf(reference.input.path) : undefined;
-    if (path === undefined) continue;
+    const input = moved(reference.input);
+    if (!input) continue;
     // A shared text has moved with its file. Any other editor knows only the path that it was made with.
     const remade = reference.live && textsIn(reference.pane.holder).length === 0 ? [reference] : [];
     if (parts.unload(remade).length < remade.length) continue;
-    editors.rebind(reference, new FileEditorInput(path));
+    editors.rebind(reference, input);
   }
-  editors.followMove(newPlaceOf);
+  editors.followMove(moved);
   void parts.reload();
 }
 

@@ -1,18 +1,22 @@
 import { Emitter } from '../../shared/listeners';
 import { Paths } from '../../shared/paths';
 import { openModels, relocate } from './open-texts';
-import { FileEditorInput } from '../contracts/editor-input';
+import { FileEditorInput, type IEditorInput } from '../contracts/editor-input';
 import { failure } from '../platform/status';
 import { callHost, realPathOf } from '../platform/host';
 
-/** A file or folder has moved. The function gives a path's new place, if it was at or under it. */
-export const pathsMoved = new Emitter<[newPlaceOf: (path: string) => string | undefined]>();
+/** Gives an input as it is after a move, if it is a file that has moved. */
+export type MovedInput = (input: IEditorInput | undefined) => FileEditorInput | undefined;
+
+/** A file or folder has moved. */
+export const pathsMoved = new Emitter<[moved: MovedInput]>();
 
 /** Moves a file or folder, and the texts that are open from it. */
 export async function movePath(from: string, to: string): Promise<void> {
-  const newPlaceOf = (path: string): string | undefined =>
-    Paths.contains(from, path)
-      ? Paths.join(to, ...Paths.segments(path).slice(Paths.segments(from).length))
+  const depth = Paths.segments(from).length;
+  const moved: MovedInput = (input) =>
+    input instanceof FileEditorInput && Paths.contains(from, input.path)
+      ? new FileEditorInput(Paths.join(to, ...Paths.segments(input.path).slice(depth)))
       : undefined;
   const inTheWay = openModels().find(
     (model) =>
@@ -28,14 +32,14 @@ export async function movePath(from: string, to: string): Promise<void> {
   const moving = callHost('move', from, to);
   // In each text's own turn, so that it does not take its file for deleted in between.
   const following = openModels().map(async (model) => {
-    const path = model.input instanceof FileEditorInput ? newPlaceOf(model.input.path) : undefined;
-    if (path === undefined) return;
+    const input = moved(model.input);
+    if (!input) return;
     await model.saves.take(async () => {
       await moving;
-      relocate(model, new FileEditorInput(path), await realPathOf(path));
+      relocate(model, input, await realPathOf(input.path));
       model.stateChanged.fire();
     });
   });
   await Promise.all([moving, ...following]);
-  pathsMoved.fire(newPlaceOf);
+  pathsMoved.fire(moved);
 }

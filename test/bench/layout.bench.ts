@@ -13,11 +13,9 @@ const resizing = (page, selector) => () =>
     const target = document.querySelector(name);
     const costs = [];
     let laidOut;
- const now = () => document.body.offsetWidth && performance.now();
+    const now = () => document.body.offsetWidth && performance.now();
     // Observers are called in the order of their making, so this one comes after any of the page's.
-    const observer = new ResizeObserver(() =>
-      laidOut?.(now()),
-    );
+    const observer = new ResizeObserver(() => laidOut?.(now()));
     observer.observe(target);
     for (let step = 0; step < 30; step++) {
       await new Promise(requestAnimationFrame);

@@ -7,7 +7,6 @@ import {
   text,
   belowRows,
   editorPaths,
-  open,
   pick,
   fromMenu,
   select,
@@ -82,7 +81,7 @@ test('dirty and unshown editors follow a renamed file or folder', async ({ start
   });
   const first = await start(folder, scratch.path('w/src/b.txt'));
   await expect(text(first, 'b.txt')).toBeFocused();
-  await open(first, scratch.path('w/src/in/a.txt'));
+  await first.open(scratch.path('w/src/in/a.txt'));
   await first.quit();
 
   const app = await start(folder);
@@ -341,7 +340,7 @@ test('working sets and Link with Editor survive a restart', async ({ start, scra
   const first = await start(folder);
   await button(first, 'View Menu').click();
   await pick(first, 'Link with Editor');
-  await open(first, scratch.path('w', 'src/a.txt'));
+  await first.open(scratch.path('w', 'src/a.txt'));
   await expect(selected(first)).toHaveText(['a.txt']);
   await expect(text(first, 'a.txt')).toBeFocused();
   await fromMenu(first, 'a.txt', 'New Working Set');
@@ -358,9 +357,9 @@ test('working sets and Link with Editor survive a restart', async ({ start, scra
   const app = await start(folder);
   await expect(app.window.getByText('Working set: Mine')).toBeVisible();
   await expect(rows(app)).toHaveText(['docs', 'lib', 'a.txt']);
-  await open(app, scratch.path('w', 'docs/d.txt'));
+  await app.open(scratch.path('w', 'docs/d.txt'));
   await expect(selected(app)).toHaveText(['d.txt']);
-  await open(app, scratch.path('w', 'top.txt'));
+  await app.open(scratch.path('w', 'top.txt'));
   await app.choose('Navigate', 'Reveal Active Editor');
   await expect(app.window.getByText('top.txt is not among the files')).toBeVisible();
   await fromMenu(app, 'docs', 'Remove from Mine');

@@ -3,7 +3,6 @@ import { expect, frames, test } from './support/test';
 
 const view = (app) => app.part('mullion.outline');
 const row = (app, name) => view(app).getByRole('treeitem', { name });
-const open = (app, file) => app.run(({ page }, path) => page.openEditor(path).then(() => {}), file);
 
 /** The rows' labels, each after a dot for each level above it. */
 const rows = (app) =>
@@ -69,14 +68,14 @@ test('it follows the active editor, in each language', async ({ start, scratch }
   const app = await startOutline(start, folder);
   await expect(view(app)).toContainText('Open a file');
   for (const [name, [, wanted]] of Object.entries(SAMPLES)) {
-    await open(app, `${folder}/${name}`);
+    await app.open(`${folder}/${name}`);
     await expect.poll(() => rows(app), name).toEqual(wanted);
   }
-  await open(app, `${folder}/a.txt`);
+  await app.open(`${folder}/a.txt`);
   await expect(view(app)).toContainText('a.txt has no outline.');
-  await open(app, `${folder}/huge.js`);
+  await app.open(`${folder}/huge.js`);
   await expect(view(app)).toContainText('over 2,000,000 characters');
-  await open(app, `${folder}/long.js`);
+  await app.open(`${folder}/long.js`);
   await view(app).getByRole('textbox').fill('f8999');
   await row(app, 'f8999').click();
   await expect(app.position()).toHaveText('Line 9000, column 10');
@@ -111,7 +110,7 @@ test('it reveals, filters, and keeps its expansion while the text changes', asyn
   await filter.fill('none');
   await expect(view(app)).toContainText('Nothing matches');
   await filter.press('Escape');
-  await open(app, `${folder}/b.md`);
+  await app.open(`${folder}/b.md`);
   await expect.poll(() => rows(app)).toEqual(['C']);
   await app.tab('a.md').click();
   await expect.poll(() => rows(app)).toEqual(['A', '.A1', 'New', 'B']);

@@ -5,8 +5,7 @@ import { expect, test } from './support/test';
 const field = (window) => window.getByRole('combobox');
 const options = (window) => window.getByRole('option');
 const text = (window, name) => window.getByRole('textbox', { name, exact: true });
-const openEditor = (app, path) =>
-  app.run(({ page }, file) => page.openEditor(file).then(() => {}), path);
+const openEditor = (app, path) => app.open(path);
 
 async function ask(window, typed = '', key = 'ControlOrMeta+p') {
   await window.keyboard.press(key);

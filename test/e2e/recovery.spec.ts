@@ -22,7 +22,6 @@ const ownPlugin = (scratch) =>
     OWN_EDITOR,
   );
 const own = (app) => app.window.getByRole('textbox', { name: 'own' });
-const open = (app, path) => app.run(({ page }, file) => page.openEditor(file).then(() => {}), path);
 
 function copies(app) {
   const folder = `${app.userData}/recovery`;
@@ -36,13 +35,13 @@ function copies(app) {
 async function startDirty(start, scratch) {
   const folder = scratch.folder('w', { 'a.txt': 'one\r\ntwo', 'b.md': '# B', 'c.own': '' });
   const app = await start(folder, ownPlugin(scratch));
-  await open(app, `${folder}/a.txt`);
+  await app.open(`${folder}/a.txt`);
   await expect(app.text()).toBeFocused();
   await app.window.keyboard.insertText('plain ');
-  await open(app, `${folder}/b.md`);
+  await app.open(`${folder}/b.md`);
   await expect(app.text()).toHaveText('# B');
   await app.retype('nested');
-  await open(app, `${folder}/c.own`);
+  await app.open(`${folder}/c.own`);
   await own(app).fill('its own');
   await app.choose('File', 'New File');
   await app.retype('untitled');

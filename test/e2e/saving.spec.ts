@@ -4,7 +4,6 @@ import fs from 'node:fs';
 import { expect, sample, test } from './support/test';
 
 const save = (app) => app.window.keyboard.press('ControlOrMeta+s');
-const open = (app, path) => app.run(({ page }, file) => page.openEditor(file).then(() => {}), path);
 const isLinux = process.platform === 'linux';
 
 async function append(app, text) {
@@ -26,7 +25,7 @@ test('text in a code page shows rightly, and a character that it lacks offers UT
   for (const [encoding, text] of Object.entries(texts)) {
     const file = scratch.path('w', `${encoding}.txt`);
     fs.writeFileSync(file, iconv.encode(`${text}\r\n`, encoding));
-    await open(app, file);
+    await app.open(file);
     await expect(app.text()).toHaveText(text);
     await append(app, 'x');
     await save(app);
@@ -118,7 +117,7 @@ test('a plugin that uses readText and writeText has the same guards', async ({
       code,
     ),
   );
-  await open(app, `${folder}/a.own`);
+  await app.open(`${folder}/a.own`);
   await app.run(({ kept }) => kept.editor.add('1').then(() => kept.editor.add('2')));
   expect(fs.readFileSync(`${folder}/a.own`, 'latin1')).toBe('caf\xe9 2');
 
@@ -215,7 +214,7 @@ if (isLinux) {
       [`${folder}/huge`]: 'larger than 128 MB',
     };
     for (const [path, notice] of Object.entries(notices)) {
-      await open(app, path);
+      await app.open(path);
       await expect(app.part('mullion.text')).toContainText(`Cannot read ${path}: it is ${notice}`);
     }
   });
@@ -232,7 +231,7 @@ if (isLinux) {
     // The limit below comes with a signal that a full disk does not send.
     await app.electron.evaluate(() => void process.on('SIGXFSZ', () => {}));
     for (const name of ['plain.txt', 'linked.txt']) {
-      await open(app, `${folder}/${name}`);
+      await app.open(`${folder}/${name}`);
       await app.run(async ({ m, page }) => {
         const editor = page.getActiveEditor();
         const text = await editor

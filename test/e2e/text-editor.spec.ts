@@ -23,7 +23,7 @@ async function startWith(start, scratch, files, ...args) {
 }
 
 async function open(app, file) {
-  await app.run(({ page }, path) => page.openEditor(path).then(() => {}), file);
+  await app.open(file);
   await expect(text(app)).toBeFocused();
 }
 

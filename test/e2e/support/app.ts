@@ -44,6 +44,11 @@ export class App {
     })()`);
   }
 
+  /** Opens a file in its default editor. */
+  open(file) {
+    return this.run(({ page }, each) => page.openEditor(each).then(() => {}), file);
+  }
+
   /** The native menu's items under this path, or the one item at it. */
   menu(...labels) {
     return this.electron.evaluate((electron, path) => {

@@ -13,8 +13,6 @@ export const editorPaths = (app) =>
   app.run(({ page }) =>
     page.getEditorReferences().map((each) => each.getPart()?.getEditorInput().path),
   );
-export const open = (app, path) =>
-  app.run(({ page }, file) => page.openEditor(file).then(() => {}), path);
 export const pick = (app, label) =>
   app.window.getByRole('menu').getByText(label, { exact: true }).click();
 
