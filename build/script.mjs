@@ -25,6 +25,12 @@ export function say(message) {
   process.stderr.write(`mullion: ${message}\n`);
 }
 
+/** @param {string} program */
+export function isOnPath(program) {
+  const folders = (process.env.PATH ?? '').split(path.delimiter);
+  return folders.some((folder) => fs.existsSync(path.join(folder, program)));
+}
+
 /**
  * Runs a program to its end, and gives its exit code.
  * @param {string} command

@@ -1,7 +1,5 @@
 import { spawnSync } from 'node:child_process';
-import fs from 'node:fs';
-import path from 'node:path';
-import { mustRun, say, SetupError } from './script.mjs';
+import { isOnPath, mustRun, say, SetupError } from './script.mjs';
 
 const LIBRARIES = ['libgtk-3-0', 'libnss3', 'libasound2', 'libgbm1', 'fonts-dejavu-core'];
 
@@ -47,10 +45,4 @@ export async function ensureSystemPackages(executable, programs = {}, mayInstall
     ['install', '-y', '-qq', '--no-install-recommends', ...packages],
     options,
   );
-}
-
-/** @param {string} program */
-function isOnPath(program) {
-  const folders = (process.env.PATH ?? '').split(path.delimiter);
-  return folders.some((folder) => fs.existsSync(path.join(folder, program)));
 }

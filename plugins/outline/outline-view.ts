@@ -1,12 +1,11 @@
-import collapseIcon from 'lucide-static/icons/chevrons-down-up.svg';
 import {
   Composite,
   element,
   IActionBars,
-  ImageDescriptor,
   injectable,
   IPartService,
   IRevealable,
+  ISharedImages,
   IWorkbenchPage,
   Lifetime,
   TreeViewer,
@@ -39,6 +38,7 @@ export class OutlineView {
     private readonly page: IWorkbenchPage,
     parts: IPartService,
     bars: IActionBars,
+    images: ISharedImages,
     lifetime: Lifetime,
   ) {
     parent.element.classList.add('outline-view');
@@ -66,7 +66,7 @@ export class OutlineView {
     bars.getToolBarManager().add({
       id: 'collapse',
       label: 'Collapse All',
-      image: ImageDescriptor.createFromURL(collapseIcon),
+      image: images.getImageDescriptor('collapseAll'),
       run: () => this.tree.setExpandedKeys([]),
     });
     lifetime.add(new OutlineFeed(parent, page, parts, (outline) => this.show(outline)));

@@ -127,7 +127,7 @@ export const WINDOW_COMMANDS = {
     run({ host, window }) {
       const { version, electronVersion, fallbackRuntime } = window.workbench.startup;
       const runtime = fallbackRuntime
-        ? ', the fallback runtime: an old release, for development and tests only'
+        ? ', the fallback runtime, for development and tests only'
         : '';
       return ask(host.shell, {
         kind: 'info',

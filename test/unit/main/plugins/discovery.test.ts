@@ -46,6 +46,7 @@ test.each([
   [plugin('a', { requires: { b: '^1' } }), /requires\.b: the plugin b is not installed/],
   [plugin('a', { views: [{ id: 'v', name: 'V', class: 'V' }] }), /main: is missing/],
   ['{\n  "id": "a"\n  "name": "A" }', /plugin\.json:3:3 a comma is missing/],
+  ['{ "main": "src\\util.ts" }', /plugin\.json:1:\d+ a backslash must be written twice/],
   ['['.repeat(100_000), /nested more than 100 deep/],
   [' '.repeat(2 * 1024 * 1024), /larger than 1 MB/],
   ['', /the file is empty/],
