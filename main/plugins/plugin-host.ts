@@ -7,7 +7,7 @@ import {
   BUNDLED_LOAD,
 } from './compilation';
 import type { PluginFolder } from './plugin-folder';
-import { CodeCache, isCurrent } from './code-cache';
+import { CodeCache, isCurrent, type CompiledPlugin } from './code-cache';
 import { type PluginCode, APP_ORIGIN } from '../../shared/ipc';
 
 export interface ServedCode extends Compilation {
@@ -21,6 +21,9 @@ export class PluginHost {
   private readonly served = new Map<string, ServedCode>();
   /** Those whose last compilation failed. */
   private readonly failed = new Set<string>();
+  /** Those that were found stale, and have not been asked for since. */
+  private readonly awaited = new Set<string>();
+  private readonly loading = new Map<string, Promise<unknown>>();
   private loads = 0;
 
   constructor(private readonly cache: Pick<CodeCache, 'get'>) {}
@@ -42,10 +45,17 @@ export class PluginHost {
     return [...this.served.keys(), ...this.failed].flatMap((id) => this.folderOf(id) ?? []);
   }
 
-  /** Whether loading the plugin again could give other code than the renderer has. */
-  async isStale(id: string): Promise<boolean> {
+  /**
+   * Whether the renderer must be told to load the plugin again. One save is several events, so a load
+   * that is on its way, or still to come, counts as made.
+   */
+  async becameStale(id: string): Promise<boolean> {
+    if (this.awaited.has(id)) return false;
+    await this.loading.get(id);
     const code = this.served.get(id);
-    return this.failed.has(id) || (code !== undefined && !(await isCurrent(code)));
+    const isStale = this.failed.has(id) || (code !== undefined && !(await isCurrent(code)));
+    if (isStale) this.awaited.add(id);
+    return isStale;
   }
 
   /** The compiled backend of a plugin that the renderer has loaded, and the folder that it runs in. */
@@ -56,11 +66,18 @@ export class PluginHost {
     return { file: path.join(code.folder, BACKEND_FILE), folder: plugin.folder };
   }
 
-  /** Each load has a URL of its own, because a browser never fetches a module again, even a failed one. */
   async load(id: string): Promise<PluginCode> {
     const plugin = this.byId.get(id);
     if (!plugin) throw new Error(`There is no plugin ${id}.`);
-    const { code, problems } = await this.cache.get(plugin);
+    this.awaited.delete(id);
+    const loading = this.cache.get(plugin).then((compiled) => this.serve(plugin, compiled));
+    this.loading.set(id, loading);
+    return loading;
+  }
+
+  /** Each load has a URL of its own, because a browser never fetches a module again, even a failed one. */
+  private serve(plugin: PluginFolder, { code, problems }: CompiledPlugin): PluginCode {
+    const { id } = plugin.manifest;
     if (!code) {
       this.failed.add(id);
       return { problems };

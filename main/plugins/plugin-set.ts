@@ -79,7 +79,8 @@ export class PluginSet {
       this.adopt(await this.find(isTouched));
       const stale = forced === undefined ? [] : [forced];
       for (const { manifest, folder } of this.catalogue.plugins) {
-        if (isTouched(folder) && (await this.host.isStale(manifest.id))) stale.push(manifest.id);
+        if (isTouched(folder) && (await this.host.becameStale(manifest.id)))
+          stale.push(manifest.id);
       }
       if (stale.length > 0 || JSON.stringify(this.toData()) !== before) this.changed.fire(stale);
     });

@@ -129,8 +129,6 @@ test('twenty reloads leave no old part, listener, style or menu item', async ({
   scratch,
 }) => {
   const app = await startWithBase(start, scratch);
-  const sheets = () => app.window.evaluate(() => document.styleSheets.length);
-  const before = await sheets();
   for (let count = 1; count <= 20; count++) {
     scratch.folder('acme.base', { 'index.ts': base(`v${count}`) });
     await expect(app.part('acme.editor')).toHaveText(`v${count}`);
@@ -139,7 +137,8 @@ test('twenty reloads leave no old part, listener, style or menu item', async ({
   await app.run(({ kept }) => (kept.log.length = 0));
   await app.tab('Explorer').click();
   expect(await app.run(({ kept }) => kept.log)).toEqual(['heard by v20']);
-  expect([await sheets(), (await app.menu('Tools')).items]).toEqual([before, ['Say']]);
+  await expect(app.window.locator('link[rel=stylesheet][href*="/acme.base/"]')).toHaveCount(1);
+  expect((await app.menu('Tools')).items).toEqual(['Say']);
   const session = await app.window.context().newCDPSession(app.window);
   await expect
     .poll(async () => {

@@ -228,7 +228,9 @@ if (isLinux) {
     const folder = scratch.folder('w', { 'plain.txt': 'alpha', 'linked.txt': 'alpha' });
     fs.linkSync(`${folder}/linked.txt`, scratch.path('twin'));
     const app = await start(folder);
-    // The limit below comes with a signal that a full disk does not send.
+    // The limit below also holds for the shared memory through which a plugin's code is served.
+    await expect(app.part('mullion.problems')).toContainText('No problems');
+    // It comes with a signal that a full disk does not send.
     await app.electron.evaluate(() => void process.on('SIGXFSZ', () => {}));
     for (const name of ['plain.txt', 'linked.txt']) {
       await app.open(`${folder}/${name}`);
