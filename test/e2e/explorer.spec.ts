@@ -59,18 +59,16 @@ test('files and folders take any name, and a bad one is explained', async ({ sta
   }
   expect(fs.readdirSync(scratch.path('w/odd names')).sort()).toEqual(ODD_NAMES.toSorted());
 
-  const copied = () => app.electron.evaluate(({ clipboard }) => clipboard.readText());
+  const copied = () => app.inMain(({ clipboard }) => clipboard.readText());
   await fromMenu(app, ODD_NAMES[1], 'Copy Path');
   await expect.poll(copied).toBe(scratch.path('w/odd names', ODD_NAMES[1]));
   await fromMenu(app, ODD_NAMES[3], 'Copy Relative Path');
   await expect.poll(copied).toBe(`odd names/${ODD_NAMES[3]}`);
-  await app.electron.evaluate(({ shell }) => {
+  await app.inMain(({ shell }) => {
     shell.showItemInFolder = (path) => (globalThis.shown = path);
   });
   await fromMenu(app, '-rf', 'Show in File Manager');
-  await expect
-    .poll(() => app.electron.evaluate(() => globalThis.shown))
-    .toBe(scratch.path('w/odd names/-rf'));
+  await expect.poll(() => app.inMain(() => globalThis.shown)).toBe(scratch.path('w/odd names/-rf'));
 });
 
 test('dirty and unshown editors follow a renamed file or folder', async ({ start, scratch }) => {
@@ -126,7 +124,7 @@ test('deleting closes clean editors, and warns without a trash', async ({ start,
   );
   const { keyboard } = app.window;
   const question = app.window.getByRole('alertdialog');
-  await app.electron.evaluate(({ shell }, trash) => {
+  await app.inMain(({ shell }, trash) => {
     const [files, paths] = ['fs', 'path'].map((name) => process.mainModule.require(name));
     shell.trashItem = async (path) => {
       if (path.endsWith('stuck.txt')) throw new Error('No trash');
@@ -203,7 +201,7 @@ test('cut, copy and paste never replace anything', async ({ start, scratch }) =>
 
 test('a long copy shows its progress, and can be cancelled', async ({ start, scratch }) => {
   const app = await start(scratch.folder('w', { 'a.txt': 'alpha', 'b.txt': 'beta' }));
-  await app.electron.evaluate(() => {
+  await app.inMain(() => {
     const files = process.mainModule.require('fs/promises');
     const { cp } = files;
     const held = new Promise((resolve) => (globalThis.release = resolve));
@@ -213,7 +211,7 @@ test('a long copy shows its progress, and can be cancelled', async ({ start, scr
   for (const key of ['a', 'c', 'v']) await app.window.keyboard.press(`ControlOrMeta+${key}`);
   await expect(app.window.getByText('Copying: a.txt')).toBeVisible();
   await button(app, 'Cancel Copying').click();
-  await app.electron.evaluate(() => globalThis.release());
+  await app.inMain(() => globalThis.release());
   await expect(selected(app)).toHaveText(['a copy.txt']);
   await expect(app.window.getByRole('progressbar')).toBeHidden();
   expect(fs.readdirSync(scratch.path('w'))).toEqual(['a copy.txt', 'a.txt', 'b.txt']);
@@ -266,7 +264,7 @@ test('the tree follows the disk, and marks links and faults', async ({ start, sc
   for (const [name, target] of Object.entries(links)) fs.symlinkSync(target, `${folder}/${name}`);
   const app = await start(folder);
   // Permissions would not stop a test that runs as root.
-  await app.electron.evaluate(() => {
+  await app.inMain(() => {
     const files = process.mainModule.require('fs/promises');
     const { readdir } = files;
     globalThis.listed = [];
@@ -294,11 +292,11 @@ test('the tree follows the disk, and marks links and faults', async ({ start, sc
   fs.renameSync(`${folder}/src/a.txt`, `${folder}/src/b.txt`);
   await expect(row(app, 'b.txt')).toBeVisible();
   await expect(row(app, 'a.txt')).toBeHidden();
-  await app.electron.evaluate(() => void (globalThis.listed = []));
+  await app.inMain(() => void (globalThis.listed = []));
   fs.writeFileSync(`${folder}/node_modules/new.js`, '');
   for (let count = 0; count < 50; count++) fs.writeFileSync(`${folder}/z${count}`, '');
   await expect(row(app, 'up')).toHaveAttribute('aria-setsize', '57');
-  const listed = await app.electron.evaluate(() => globalThis.listed);
+  const listed = await app.inMain(() => globalThis.listed);
   expect(new Set(listed)).toEqual(new Set([folder]));
   expect(listed.length).toBeLessThan(10);
   await app.window.evaluate(() => window.dispatchEvent(new Event('focus')));

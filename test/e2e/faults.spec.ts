@@ -83,7 +83,7 @@ test('a plugin that hangs the window leads to an offer to restart without it', a
   await app.retype('unsaved');
   await expect.poll(() => app.stored('workbench.json')).toContain('unsaved');
   // The dialog is the system's, since the window cannot draw one. This answers as its user would.
-  await app.electron.evaluate(({ dialog }) => {
+  await app.inMain(({ dialog }) => {
     dialog.showMessageBox = async (_window, { buttons }) => ({
       response: buttons.indexOf('Restart Without acme.faulty'),
     });

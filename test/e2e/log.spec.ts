@@ -6,7 +6,7 @@ const rows = (app) => view(app).locator('.m-tree-row');
 const row = (app, text) => rows(app).filter({ hasText: text });
 const tool = (app, name) => app.window.getByRole('button', { name, exact: true });
 const detail = (app) => view(app).getByRole('textbox', { name: 'Detail' });
-const clipboard = (app) => app.electron.evaluate((electron) => electron.clipboard.readText());
+const clipboard = (app) => app.inMain((electron) => electron.clipboard.readText());
 
 /** Logs as a plugin does. An error gets a stack trace. */
 const log = (app, severity, pluginId, message) =>

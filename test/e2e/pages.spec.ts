@@ -174,11 +174,11 @@ test('Open With is remembered, and the registry ranks the editors', async ({ sta
   ).toEqual([['mullion.markdown', 'mullion.text'], 'mullion.text', 'Markdown Editor']);
 
   // A test cannot see the system's own editor, so it looks at what the system is asked.
-  await app.electron.evaluate(
+  await app.inMain(
     ({ shell }) => void (shell.openPath = async (path) => ((globalThis.opened = path), '')),
   );
   await app.choose('File', 'Open With', 'System Editor');
-  await expect.poll(() => app.electron.evaluate(() => globalThis.opened)).toBe(`${folder}/a.md`);
+  await expect.poll(() => app.inMain(() => globalThis.opened)).toBe(`${folder}/a.md`);
 });
 
 test('a site knows its page, window, shell and selection provider', async ({ app }) => {

@@ -3,7 +3,7 @@ import fs from 'node:fs';
 import { expect, test } from './support/test';
 
 const view = (app) => app.part('mullion.properties');
-const clipboard = (app) => app.electron.evaluate(({ clipboard }) => clipboard.readText());
+const clipboard = (app) => app.inMain(({ clipboard }) => clipboard.readText());
 const shown = async (app) =>
   Object.fromEntries(
     await view(app)

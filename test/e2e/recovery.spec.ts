@@ -147,7 +147,7 @@ test('after a crash of the renderer the window comes back by itself, dirty', asy
   scratch,
 }) => {
   const app = await startDirty(start, scratch);
-  await app.electron.evaluate(({ BrowserWindow }) =>
+  await app.inMain(({ BrowserWindow }) =>
     process.kill(BrowserWindow.getAllWindows()[0].webContents.getOSProcessId(), 'SIGKILL'),
   );
   await expect.poll(() => app.log()).toContain('starts again');

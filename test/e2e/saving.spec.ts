@@ -225,13 +225,14 @@ if (isLinux) {
     expectedErrors,
   }) => {
     expectedErrors.push(/the file would be too large/);
-    const folder = scratch.folder('w', { 'plain.txt': 'alpha', 'linked.txt': 'alpha' });
+    // The limit below also holds for shared memory, in which the text travels. As UTF-16, the file is
+    // twice as large as that, so there is room for a limit between the two.
+    const alpha = Buffer.from('\ufeffalpha', 'utf16le');
+    const folder = scratch.folder('w', { 'plain.txt': alpha, 'linked.txt': alpha });
     fs.linkSync(`${folder}/linked.txt`, scratch.path('twin'));
     const app = await start(folder);
-    // The limit below also holds for the shared memory through which a plugin's code is served.
-    await expect(app.part('mullion.problems')).toContainText('No problems');
-    // It comes with a signal that a full disk does not send.
-    await app.electron.evaluate(() => void process.on('SIGXFSZ', () => {}));
+    // The limit comes with a signal that a full disk does not send.
+    await app.inMain(() => void process.on('SIGXFSZ', () => {}));
     for (const name of ['plain.txt', 'linked.txt']) {
       await app.open(`${folder}/${name}`);
       await app.run(async ({ m, page }) => {
@@ -240,20 +241,20 @@ if (isLinux) {
           .getSite()
           .getAdapter(m.IWorkspace)
           .openDocument(editor.getEditorInput());
-        text.applyEdits([{ from: 0, to: 0, insert: 'x\n'.repeat(50_000) }]);
+        text.applyEdits([{ from: 0, to: 0, insert: `${'x'.repeat(99)}\n`.repeat(60_000) }]);
       });
       await expect(app.tab(name)).toHaveAttribute('data-dirty');
       // The system now refuses to let a file grow past this, as on a full disk.
       const limit = (bytes) =>
         execFileSync('prlimit', [`--pid=${app.process.pid}`, `--fsize=${bytes}:`]);
-      limit(60_000);
+      limit(10_000_000);
       await save(app);
       await expect(app.window.getByRole('alertdialog')).toContainText(
         'the file would be too large',
       );
       limit('unlimited');
       await app.answer('OK');
-      expect(scratch.read('w', name)).toBe('alpha');
+      expect(fs.readFileSync(`${folder}/${name}`)).toEqual(alpha);
       await expect(app.tab(name)).toHaveAttribute('data-dirty');
     }
     expect(fs.readdirSync(folder).sort()).toEqual(['linked.txt', 'plain.txt']);

@@ -3,11 +3,11 @@ import { expect, fixturePlugin, PROJECT, test } from './support/test';
 
 /** A test cannot see the system's browser, so it looks at what the system is asked to open. */
 async function recordLinks(app) {
-  await app.electron.evaluate(({ shell }) => {
+  await app.inMain(({ shell }) => {
     globalThis.links = [];
     shell.openExternal = async (url) => void globalThis.links.push(url);
   });
-  return () => app.electron.evaluate(() => globalThis.links);
+  return () => app.inMain(() => globalThis.links);
 }
 
 test('every window is sandboxed, runs no inline script, and goes nowhere else', async ({
@@ -94,7 +94,7 @@ test('the main process checks each call and its sender', async ({ start, scratch
     'writeRecovery: argument 0 is not valid.',
   ]);
 
-  const stranger = await app.electron.evaluate(async ({ BrowserWindow }, preload) => {
+  const stranger = await app.inMain(async ({ BrowserWindow }, preload) => {
     const window = new BrowserWindow({ show: false, webPreferences: { preload } });
     await window.loadURL('data:text/html,');
     return window.webContents.executeJavaScript(`mullionHost.call('workAreas', [])`);

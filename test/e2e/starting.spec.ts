@@ -37,7 +37,7 @@ test('a start with 200 plugins and 500 tabs loads only what shows', async ({ sta
     'mullion.text',
   ]);
   expect(
-    await app.electron.evaluate(({ app }) =>
+    await app.inMain(({ app }) =>
       app.getAppMetrics().filter(({ name }) => name?.startsWith('mullion')),
     ),
   ).toEqual([]);

@@ -155,7 +155,7 @@ test('a flood is held back and can be interrupted, and a long paste arrives whol
   await prompt(window);
 
   const text = Array.from({ length: 20_000 }, (_, index) => `line ${index} é\n`).join('');
-  await app.electron.evaluate(({ clipboard }, pasted) => clipboard.writeText(pasted), text);
+  await app.inMain(({ clipboard }, pasted) => clipboard.writeText(pasted), text);
   await enter(window, 'echo reading; tee pasted');
   await expect(line(window, /^reading/)).toBeVisible();
   await app.choose('Edit', 'Paste');
@@ -166,7 +166,7 @@ test('the shell gets its keys, the workbench keeps its own, and text is copied a
   app,
 }) => {
   const { window } = app;
-  const clipboard = () => app.electron.evaluate((electron) => electron.clipboard.readText());
+  const clipboard = () => app.inMain((electron) => electron.clipboard.readText());
   const editKey = (letter) =>
     window.keyboard.press(`${process.platform === 'darwin' ? 'Meta' : 'Control+Shift'}+${letter}`);
   const menu = async (name) => {

@@ -44,6 +44,15 @@ export class App {
     })()`);
   }
 
+  /**
+   * Runs a function in the main process, with the module `electron`. The debugger breaks into whatever
+   * runs there, and can then lose the result to the garbage collector, so it waits for a turn of its own.
+   */
+  inMain(action, argument?) {
+    const body = `return new Promise(setImmediate).then(() => (${action})(electron, argument))`;
+    return this.electron.evaluate(new Function('electron', 'argument', body), argument);
+  }
+
   /** Opens a file in its default editor. */
   open(file) {
     return this.run(({ page }, each) => page.openEditor(each).then(() => {}), file);
@@ -51,7 +60,7 @@ export class App {
 
   /** The native menu's items under this path, or the one item at it. */
   menu(...labels) {
-    return this.electron.evaluate((electron, path) => {
+    return this.inMain((electron, path) => {
       // The driver cannot hand the module to a package that is built on the fallback runtime.
       const Menu = electron.Menu ?? process.mainModule.require('electron').Menu;
       let item = { submenu: Menu.getApplicationMenu() };
@@ -68,7 +77,7 @@ export class App {
     await expect
       .poll(async () => (await this.menu(...labels))?.enabled, labels.join(' > '))
       .toBe(true);
-    await this.electron.evaluate((electron, path) => {
+    await this.inMain((electron, path) => {
       const Menu = electron.Menu ?? process.mainModule.require('electron').Menu;
       let item = { submenu: Menu.getApplicationMenu() };
       for (const label of path) item = item.submenu.items.find((each) => each.label === label);
@@ -78,7 +87,7 @@ export class App {
 
   /** A test cannot drive the system's file picker, so this gives the answer that its user would. */
   answerPicker(file) {
-    return this.electron.evaluate(({ dialog }, chosen) => {
+    return this.inMain(({ dialog }, chosen) => {
       dialog.showOpenDialog = async () => ({ canceled: !chosen, filePaths: [chosen] });
       dialog.showSaveDialog = async () => ({ canceled: !chosen, filePath: chosen });
     }, file);
@@ -153,7 +162,7 @@ export class App {
 
   /** Evaluates in a renderer that has started again, to which the driver is not attached. */
   afterRestart(expression) {
-    return this.electron.evaluate(({ BrowserWindow }, code) => {
+    return this.inMain(({ BrowserWindow }, code) => {
       const { webContents } = BrowserWindow.getAllWindows()[0];
       return webContents.isCrashed() || webContents.isLoading()
         ? undefined
