@@ -14,7 +14,7 @@ import { Watches } from './files/watching';
 import { Backends } from './backends/backends';
 import { Watchdog } from './watchdog';
 import { messageOf } from '../shared/unexpected-error';
-import { serveCalls } from './ipc-server';
+import { answererFor, type Answerer } from './ipc-server';
 import { handlersOf } from './handlers';
 import { formatProblem } from '../shared/manifest';
 import { pluginSources, codeCacheIn, manifestCacheIn } from './plugins/plugin-places';
@@ -29,11 +29,17 @@ export interface Beginnings {
   theme: Theme;
 }
 
+/** What the page's requests and calls wait for. */
+export interface Application {
+  plugins: PluginHost;
+  answer: Answerer;
+}
+
 /** @param ownCode the cache of this code, which is written once the start is over */
 export async function startApplication(
   { line, windows, inbox, theme }: Beginnings,
   ownCode: { file: string; renew(): Buffer | undefined },
-): Promise<PluginHost> {
+): Promise<Application> {
   const folder = app.getPath('userData');
   const log = new LogFile(path.join(folder, 'logs', 'mullion.log'));
 
@@ -103,14 +109,13 @@ export async function startApplication(
       if (code) await safeWrite(ownCode.file, code).catch(() => undefined);
     },
   };
-  serveCalls(
-    windows.first.webContents,
-    found.then(() => handlersOf(services)),
-  );
   await found;
   menuBar.showTitles();
   for (const note of plugins.catalogue.notes) log.append(`INFO mullion ${note}`);
   for (const problem of plugins.catalogue.problems)
     process.stderr.write(`${formatProblem(problem)}\n`);
-  return plugins.host;
+  return {
+    plugins: plugins.host,
+    answer: answererFor(windows.first.webContents, handlersOf(services)),
+  };
 }

@@ -1,7 +1,7 @@
-import { ipcMain, type WebContents } from 'electron';
+import type { IpcMainInvokeEvent, WebContents } from 'electron';
 import path from 'node:path';
 import * as z from 'zod/mini';
-import { APP_ORIGIN, CALL_CHANNEL, EDIT_ACTIONS, type Calls, type Reply } from '../shared/ipc';
+import { APP_ORIGIN, EDIT_ACTIONS, type Calls, type Reply } from '../shared/ipc';
 import {
   FORMATS,
   pageSchema,
@@ -107,31 +107,34 @@ const ARGUMENTS: { [K in keyof Calls]: z.ZodMiniType } = {
   ]),
 };
 
+export type Answerer = (
+  event: IpcMainInvokeEvent,
+  name: unknown,
+  args: unknown,
+) => Promise<Reply<unknown>>;
+
 /** Answers the workbench's own frame, and nobody else, after checking each call's arguments. */
-export function serveCalls(workbench: WebContents, handlers: Promise<Handlers>): void {
-  ipcMain.handle(
-    CALL_CHANNEL,
-    async (event, name: unknown, args: unknown): Promise<Reply<unknown>> => {
-      try {
-        const frame = event.senderFrame;
-        if (
-          event.sender !== workbench ||
-          frame?.parent !== null ||
-          !frame.url.startsWith(`${APP_ORIGIN}/`)
-        ) {
-          throw new Error('Only the workbench may call the main process.');
-        }
-        if (typeof name !== 'string' || !Object.hasOwn(ARGUMENTS, name))
-          throw new Error(`There is no call ${String(name)}.`);
-        const checked = ARGUMENTS[name as keyof Calls].safeParse(args, { error: wordIssue });
-        if (!checked.success) throw new Error(`${name}: ${checked.error.issues[0]?.message}.`);
-        const handler = (await handlers)[name as keyof Calls] as (...args: unknown[]) => unknown;
-        return { value: await handler(...(checked.data as unknown[])) };
-      } catch (error) {
-        return { error: { message: messageOf(error), code: codeOf(error) } };
+export function answererFor(workbench: WebContents, handlers: Handlers): Answerer {
+  return async (event, name, args) => {
+    try {
+      const frame = event.senderFrame;
+      if (
+        event.sender !== workbench ||
+        frame?.parent !== null ||
+        !frame.url.startsWith(`${APP_ORIGIN}/`)
+      ) {
+        throw new Error('Only the workbench may call the main process.');
       }
-    },
-  );
+      if (typeof name !== 'string' || !Object.hasOwn(ARGUMENTS, name))
+        throw new Error(`There is no call ${String(name)}.`);
+      const checked = ARGUMENTS[name as keyof Calls].safeParse(args, { error: wordIssue });
+      if (!checked.success) throw new Error(`${name}: ${checked.error.issues[0]?.message}.`);
+      const handler = handlers[name as keyof Calls] as (...args: unknown[]) => unknown;
+      return { value: await handler(...(checked.data as unknown[])) };
+    } catch (error) {
+      return { error: { message: messageOf(error), code: codeOf(error) } };
+    }
+  };
 }
 
 function wordIssue(issue: z.core.$ZodRawIssue): string {

@@ -1,14 +1,13 @@
 // The shortest way to the first window. All else loads while that window's process is starting.
-import { app, Menu, protocol, session } from 'electron';
+import { app, ipcMain, Menu, protocol, session } from 'electron';
 import { type CommandLine, parseCommandLine } from './cli/command-line';
 import { restrictContents, restrictSession } from './security';
 import { Inbox } from './inbox';
-import { type OpenRequest, PAGE_URL } from '../shared/ipc';
+import { CALL_CHANNEL, type OpenRequest, PAGE_URL } from '../shared/ipc';
 import { firstLook } from './store/first-look';
 import { Theme } from './theme';
 import path from 'node:path';
-import type { Beginnings } from './application';
-import type { PluginHost } from './plugins/plugin-host';
+import type { Application, Beginnings } from './application';
 import { Windows } from './windows';
 import { serve, respond } from './app-scheme';
 import { firstPage } from './first-page';
@@ -41,9 +40,14 @@ export async function start(line: CommandLine): Promise<void> {
   restrictSession(session.defaultSession);
   let begin = (): void => undefined;
   // Once the page has its scripts, its process is busy compiling them, and this one has time.
-  const plugins = new Promise<void>((resolve) => (begin = resolve)).then(() =>
+  const application = new Promise<void>((resolve) => (begin = resolve)).then(() =>
     loadApplication({ line, windows, inbox, theme }),
   );
+  const plugins = application.then((loaded) => loaded.plugins);
+  ipcMain.handle(CALL_CHANNEL, async (event, name: unknown, args: unknown) => {
+    begin();
+    return (await application).answer(event, name, args);
+  });
   setTimeout(begin, LONGEST_WAIT_MS);
   let pause: NodeJS.Timeout | undefined;
   // protocol.handle would load Node's whole fetch implementation on the way to the first paint.
@@ -58,7 +62,7 @@ export async function start(line: CommandLine): Promise<void> {
 }
 
 /** The application is a file of its own, so that nothing of it is read before the window opens. */
-async function loadApplication(beginnings: Beginnings): Promise<PluginHost> {
+async function loadApplication(beginnings: Beginnings): Promise<Application> {
   const { loadCached } = await import('./cached-module');
   const cacheFile = path.join(app.getPath('userData'), 'application-code.cache');
   const { exports, newCache } = loadCached<typeof import('./application')>(

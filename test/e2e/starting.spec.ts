@@ -1,4 +1,5 @@
 import fs from 'node:fs';
+import { App, executable } from './support/app';
 import { installUnusedPlugins, withManyTabs } from './support/many';
 import { expect, PROJECT, test } from './support/test';
 
@@ -91,6 +92,28 @@ test('a plugin that never finishes loading does not keep the window hidden', asy
   const app = await start(scratch.plugin('slow', manifest, code), '--perspective', 'slow');
   await expect(app.window.getByText('Loading Slow')).toBeVisible();
   await expect.poll(() => app.native(app.window, (window) => window.isVisible())).toBe(true);
+});
+
+test('the page may call the main process before that has loaded its application', async ({
+  scratch,
+  display,
+}) => {
+  // The timers that begin the loading never fire here, so the page's first call is sure to come first.
+  const late = scratch.folder('late', {
+    'package.json': { name: 'late', version: '1.0.0', main: 'main.js' },
+    'main.js': `
+      const { setTimeout } = globalThis;
+      globalThis.setTimeout = () => {};
+      require('electron').app.once('web-contents-created', (event, contents) =>
+        contents.once('did-finish-load', () => (globalThis.setTimeout = setTimeout)));
+      require(${JSON.stringify(`${PROJECT}/dist/main.js`)});`,
+  });
+  const app = await App.start(scratch.path('user-data'), [], display.env, [executable(), late]);
+  try {
+    await expect(app.window.getByRole('heading', { name: 'Welcome to Mullion' })).toBeVisible();
+  } finally {
+    await app.kill();
+  }
 });
 
 test('a damaged cache of the application’s code is made anew', async ({ start, scratch }) => {

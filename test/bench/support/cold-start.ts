@@ -55,7 +55,7 @@ export async function coldStart(
     await expect.poll(() => said).toMatch(/ws:\/\/\S+/);
     const browser = await chromium.connectOverCDP(/ws:\/\/\S+/.exec(said)[0], { noDefaults: true });
     const [page] = browser.contexts()[0].pages();
-    await page.getByText(wanted).waitFor();
+    await expect(page.getByText(wanted)).toBeVisible();
     const painted = await page.evaluate(
       () =>
         new Promise((resolve) =>
