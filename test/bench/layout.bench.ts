@@ -61,7 +61,7 @@ for (const [columns, rows] of [
     const peers = [];
     for (const name of ['dockview', 'lumino']) {
       const peer = await startBare(bareApp(scratch, name, '', 'docks.js'), display.env);
-      await peer.inMain(({ BrowserWindow }) =>
+      await peer.electron.evaluate(({ BrowserWindow }) =>
         BrowserWindow.getAllWindows()[0].setContentSize(1800, 1080),
       );
       await peer.window.evaluate((args) => globalThis.build(...args), [name, columns, rows]);
