@@ -113,6 +113,9 @@ async function bundleRenderer() {
     format: 'esm',
     target: 'chrome114',
     minify: true,
+    // V8 then compiles it all, off the main thread, and its cache holds it all. Of a module without this
+    // hint it keeps only the top level, and compiles each function anew at every start.
+    banner: { js: '//# allFunctionsCalledOnLoad' },
     // Errors name the tokens.
     keepNames: true,
     sourcemap: 'linked',
