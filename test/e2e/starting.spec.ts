@@ -116,6 +116,29 @@ test('the page may call the main process before that has loaded its application'
   }
 });
 
+test('the browser’s cache of compiled code never runs a plugin’s earlier code', async ({
+  start,
+  scratch,
+}) => {
+  const manifest = {
+    views: [{ id: 'word', name: 'Word', class: 'View' }],
+    perspectives: [{ id: 'word', name: 'Word', layout: { views: ['word'] } }],
+  };
+  // The address and the length stay the same, and the code is long enough to be cached.
+  const code = (word) => `
+    import { Composite } from 'mullion';
+    export const padding = '${'x'.repeat(5000)}', word = '${word}';
+    export class View {
+      static inject = [Composite];
+      constructor({ element }) { element.append(word); }
+    }`;
+  for (const word of ['old', 'old', 'old', 'new']) {
+    const app = await start(scratch.plugin('word', manifest, code(word)), '--perspective', 'word');
+    await expect(app.part('word')).toHaveText(word);
+    await app.quit();
+  }
+});
+
 test('a damaged cache of the application’s code is made anew', async ({ start, scratch }) => {
   const file = scratch.path('user-data', 'application-code.cache');
   const first = await start();
