@@ -7,7 +7,8 @@ import { inTurns, installProbes, median, reportRatio } from './support/measuring
 
 const LINE =
   'This line is the largest text on the screen, so the browser notes when it is first painted there.';
-const ROUNDS = 15;
+/** On a virtual machine, single starts vary by a fifth. */
+const ROUNDS = 41;
 /** The cursor has stopped blinking by then. */
 const AT_REST = { restMs: 15_000, idleMs: 10_000 };
 
