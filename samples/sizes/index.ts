@@ -1,5 +1,6 @@
 import {
   Composite,
+  element,
   ElementConstraints,
   INFINITE,
   injectable,
@@ -93,7 +94,7 @@ export class Area extends Example {
 @injectable()
 export class Label extends ElementConstraints {
   constructor(parent: Composite) {
-    const text = parent.element.appendChild(parent.element.ownerDocument.createElement('p'));
+    const text = parent.element.appendChild(element('p'));
     text.style.cssText = 'margin: 0; padding: 8px';
     text.textContent =
       'This label is exactly as high as its words need for the width that it gets. Drag the sash to its left, and it wraps.';

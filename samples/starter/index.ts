@@ -20,7 +20,7 @@ export class CounterView {
 
   constructor(parent: Composite, saved: ISavedState) {
     this.count = saved.getState()?.getNumber('count') ?? 0;
-    const button = parent.element.ownerDocument.createElement('button');
+    const button = element('button');
     const show = () => (button.textContent = `Clicked ${this.count} times`);
     button.addEventListener('click', () => {
       this.count++;
