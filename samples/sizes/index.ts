@@ -14,11 +14,11 @@ abstract class Example implements ISizeProvider {
   protected abstract readonly rule: string;
 
   constructor(parent: Composite) {
-    const { element } = parent;
-    element.style.padding = '8px';
-    element.style.whiteSpace = 'pre-line';
-    element.style.background = 'color-mix(in srgb, var(--m-accent) 8%, transparent)';
-    parent.onResize(({ x, y }) => (element.textContent = `${x} × ${y}\n${this.rule}`));
+    const { style } = parent.element;
+    style.padding = '8px';
+    style.whiteSpace = 'pre-line';
+    style.background = 'color-mix(in srgb, var(--m-accent) 8%, transparent)';
+    parent.onResize(({ x, y }) => (parent.element.textContent = `${x} × ${y}\n${this.rule}`));
   }
 
   abstract getSizeFlags(width: boolean): number;
