@@ -9,9 +9,13 @@ import { failure } from '../platform/status';
 import { guarded, messageOf } from '../../shared/unexpected-error';
 import { registerType } from '../components/type-registry';
 import { rootScope } from '../components/scope';
+import { Emitter } from '../../shared/listeners';
 import { linkStyle } from './plugin-styles';
 
 type Exports = Record<string, unknown>;
+
+/** Code of a plugin that is not bundled is about to run, and may never return. */
+export const enteringPlugin = new Emitter();
 
 export interface PluginSurroundings {
   find(id: string): Plugin | undefined;
@@ -67,7 +71,9 @@ export class Plugin implements Disposable {
 
   /** Call it before running the plugin's code, so that a hang can be put down to it. */
   enter(): void {
-    if (!this.info.bundled) callHost('entering', this.id).catch(() => undefined);
+    if (this.info.bundled) return;
+    enteringPlugin.fire();
+    callHost('entering', this.id).catch(() => undefined);
   }
 
   async loadClass<T = object>(name: string): Promise<Component<T>> {

@@ -7,6 +7,7 @@ import { notify } from '../widgets/notifications';
 import { HostWindow } from '../widgets/host-window';
 import { messageOf, guarded } from '../../shared/unexpected-error';
 import { callHost } from '../platform/host';
+import { enteringPlugin } from '../plugins/plugin';
 
 /** From the first change to the write. Later changes do not put it off. */
 const DELAY_MS = 250;
@@ -46,6 +47,8 @@ export class RecoveryCopy implements Disposable {
         return this.flush();
       }),
     );
+    // No timer runs in a window that hangs.
+    this.following.add(enteringPlugin.add(() => this.timer !== undefined && this.flush()));
     // A copy that is older than the file would bring old text back.
     model.beforeWrite = () => (this.exists ? this.flush() : Promise.resolve());
   }

@@ -15,6 +15,7 @@ const FAULTY = `
   }
   export class Command { async run() { throw new Error('in a command'); } }
   export class Unborn { constructor() { if (!globalThis.kept?.mended) throw new Error('in a constructor'); } }
+  export class Greet { run() { document.body.dataset.greeted = ''; } }
   export class Hang { run() { for (;;); } }`;
 const MANIFEST = {
   views: [
@@ -23,6 +24,7 @@ const MANIFEST = {
   ],
   commands: [
     { id: 'acme.throw', label: 'Throw', class: 'Command', menu: 'Tools' },
+    { id: 'acme.greet', label: 'Greet', class: 'Greet', menu: 'Tools' },
     { id: 'acme.hang', label: 'Hang', class: 'Hang', menu: 'Tools' },
   ],
 };
@@ -80,14 +82,17 @@ test('a plugin that hangs the window leads to an offer to restart without it', a
     scratch.path('w/a.txt'),
     scratch.plugin('acme.faulty', MANIFEST, FAULTY),
   );
-  await app.retype('unsaved');
-  await expect.poll(() => app.stored('workbench.json')).toContain('unsaved');
+  await expect.poll(() => app.stored('workbench.json')).toContain('a.txt');
+  await app.choose('Tools', 'Greet');
+  await expect(app.window.locator('body')).toHaveAttribute('data-greeted');
   // The dialog is the system's, since the window cannot draw one. This answers as its user would.
   await app.inMain(({ dialog }) => {
     dialog.showMessageBox = async (_window, { buttons }) => ({
       response: buttons.indexOf('Restart Without acme.faulty'),
     });
   });
+  // The plugin is loaded, so it hangs before the recovery copy of this is due.
+  await app.retype('unsaved');
   await app.choose('Tools', 'Hang');
   await expect.poll(() => app.log(), { timeout: 40_000 }).toContain('starts again');
   await expect
