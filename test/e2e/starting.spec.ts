@@ -152,3 +152,17 @@ test('a damaged cache of the application’s code is made anew', async ({ start,
   await expect(app.window.getByRole('heading', { name: 'Welcome to Mullion' })).toBeVisible();
   await expect.poll(() => fs.readFileSync(file).equals(damaged)).toBe(false);
 });
+
+for (const theme of ['light', 'dark', 'high-contrast']) {
+  test(`the window behind the page has the page’s colour in the ${theme} theme`, async ({
+    start,
+    scratch,
+  }) => {
+    scratch.folder('user-data', { 'preferences.json': { values: { 'mullion.theme': theme } } });
+    const app = await start();
+    // This is what shows until the page has painted, so any other colour would flash.
+    const hex = await app.native(app.window, (window) => window.getBackgroundColor());
+    const channels = [...Buffer.from(hex.slice(1), 'hex')].join(', ');
+    await expect(app.window.locator('body')).toHaveCSS('background-color', `rgb(${channels})`);
+  });
+}
