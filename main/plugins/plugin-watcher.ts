@@ -52,10 +52,8 @@ export class PluginWatcher {
     entry.content = undefined;
     const report = (changes: FileChange[]): void => {
       this.changed(changes.map((change) => change.path));
-      if (
-        changes.some((change) => path.dirname(change.path) === folder && change.kind !== 'changed')
-      )
-        void this.update();
+      // Of any kind: an entry that is removed and at once made again, perhaps as a link, has only "changed".
+      if (changes.some((change) => path.dirname(change.path) === folder)) void this.update();
     };
     try {
       if (identity) entry.content = await watchFolder(folder, report);

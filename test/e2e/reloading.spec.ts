@@ -148,6 +148,17 @@ test('twenty reloads leave no old part, listener, style or menu item', async ({
     .toBe(2);
 });
 
+const late = (word) => ({
+  'plugin.json': {
+    id: 'acme.late',
+    name: 'Late',
+    version: '1.0.0',
+    main: 'index.js',
+    ...view('acme.late', 'Late'),
+  },
+  'index.js': `import { Composite } from 'mullion'; export class View { static inject = [Composite]; constructor(parent) { parent.element.append('${word}'); } }`,
+});
+
 test('a new plugin reaches the menus, and a removed one leaves a placeholder', async ({
   start,
   scratch,
@@ -155,20 +166,12 @@ test('a new plugin reaches the menus, and a removed one leaves a placeholder', a
 }) => {
   expectedErrors.push(/acme\.late is not installed/);
   const app = await start();
-  const files = {
-    'plugin.json': {
-      id: 'acme.late',
-      name: 'Late',
-      version: '1.0.0',
-      main: 'index.js',
-      ...view('acme.late', 'Late'),
-    },
-    'index.js': `import { Composite } from 'mullion'; export class View { static inject = [Composite]; constructor(parent) { parent.element.append('here'); } }`,
-  };
+  const files = late('here');
   const folder = scratch.folder('user-data/plugins/late', files);
   await app.choose('Window', 'Show View', 'Other', 'Late');
   await expect(app.part('acme.late')).toHaveText('here');
-  fs.rmSync(folder, { recursive: true });
+  // In one step, as to the trash: a folder that is seen half deleted is a broken plugin, and logged as one.
+  fs.renameSync(folder, scratch.path('removed'));
   await expect(app.window.getByRole('tabpanel', { name: 'Late' })).toContainText(
     'acme.late is not installed',
   );
@@ -179,6 +182,29 @@ test('a new plugin reaches the menus, and a removed one leaves a placeholder', a
   await expect(app.part('acme.late')).toHaveText('here');
   scratch.folder('elsewhere', { 'index.js': files['index.js'].replace('here', 'there') });
   await expect(app.part('acme.late')).toHaveText('there');
+});
+
+test('reloading goes on after a plugin’s folder gives way to a link at one stroke', async ({
+  start,
+  scratch,
+  expectedErrors,
+}) => {
+  expectedErrors.push(/acme\.late is not installed/);
+  const folder = scratch.folder('user-data/plugins/late', late('first'));
+  const app = await start();
+  await app.choose('Window', 'Show View', 'Other', 'Late');
+  await expect(app.part('acme.late')).toHaveText('first');
+  scratch.folder('user-data/plugins/late', { 'index.js': late('watched')['index.js'] });
+  await expect(app.part('acme.late')).toHaveText('watched');
+
+  // The first event comes by itself. Those that follow it closely are joined into one change.
+  const elsewhere = scratch.folder('elsewhere', late('linked'));
+  scratch.folder('user-data/plugins/late', { 'notes.txt': '' });
+  fs.renameSync(folder, scratch.path('removed'));
+  fs.symlinkSync(elsewhere, folder, 'junction');
+  await expect(app.part('acme.late')).toHaveText('linked');
+  scratch.folder('elsewhere', { 'index.js': late('saved')['index.js'] });
+  await expect(app.part('acme.late')).toHaveText('saved');
 });
 
 test('reloading goes on after the whole plugin folder is replaced', async ({
