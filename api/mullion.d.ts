@@ -185,7 +185,10 @@ export declare class Emitter<Args extends unknown[] = [
 	/** Removes every listener. */
 	clear(): void;
 }
-/** Works on absolute paths of any platform. */
+/**
+ * Works on absolute paths of any platform. A name on Linux may hold bytes that are not UTF-8: in a
+ * path, each is the lone surrogate U+DC00 plus its value.
+ */
 export declare const Paths: {
 	isAbsolute(path: string): boolean;
 	/** Joins the pieces, and resolves `.`, `..` and doubled separators. */
@@ -196,6 +199,9 @@ export declare const Paths: {
 	segments(path: string): string[];
 	/** Whether `path` is `folder` or lies under it. */
 	contains(folder: string, path: string): boolean;
+	/** A path or a name from its bytes, such as a program prints. `toBytes` gives them back. */
+	fromBytes(bytes: Uint8Array): string;
+	toBytes(path: string): Uint8Array;
 };
 /** Size flags, orientations, sides and image transforms, with SWT's values. */
 export declare const SWT: Readonly<{
@@ -763,6 +769,11 @@ export interface BackendCall<Event = never> {
 	readonly signal: AbortSignal;
 	/** Sends the caller an event, before the result. */
 	emit(event: Event): void;
+	/**
+	 * A path to the folder that Node can use as a program's `cwd`, for as long as the call lasts. It is
+	 * the folder's own, unless that holds bytes which are not UTF-8 (see `Paths`).
+	 */
+	aliasOf(folder: string): string;
 }
 export interface BackendCallOptions<Event> {
 	signal?: AbortSignal;
@@ -774,7 +785,10 @@ export type Remote<Api> = {
 };
 /** The plugin's backend: a Node module in a process of its own, which starts with the first call. */
 export declare abstract class IBackend {
-	/** For types, `connect<typeof import('./backend')>()`. A cancelled call rejects with a CANCEL status. */
+	/**
+	 * For types, `connect<typeof import('./backend')>()`. A cancelled call rejects with a CANCEL status,
+	 * and one that throws with the error's message and `code`.
+	 */
 	abstract connect<Api>(): Remote<Api>;
 }
 /** A note on a place in a file, such as an error. Lines and columns count from 1. */

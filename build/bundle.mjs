@@ -24,7 +24,7 @@ const FOR_NODE = {
   format: 'cjs',
   // The CommonJS build of jsonc-parser hides its imports from bundlers.
   mainFields: ['module', 'main'],
-  external: ['electron', 'esbuild', '@swc/core', '@parcel/watcher'],
+  external: ['electron', 'esbuild', '@swc/core', '@parcel/watcher', '@napi-rs/xattr'],
   // Electron's Node cannot import() from an archive.
   supported: { 'dynamic-import': false },
   outdir: dist,
@@ -75,11 +75,18 @@ async function bundleMain() {
     entryPoints: {
       'compiler-worker': 'main/plugins/compiler-worker.ts',
       'backend-process': 'main/backends/backend-process.ts',
+      'watcher-process': 'main/watching/watcher-process.ts',
       preload: 'main/preload.ts',
       'code-pages': 'main/files/code-pages.ts',
       'manifest-schema': 'main/plugins/manifest-schema.ts',
     },
     plugins: [APART],
+  });
+  await build({
+    ...COMMON,
+    entryPoints: ['main/backends/backend-api.ts'],
+    outfile: path.join(dist, 'backend-api.mjs'),
+    format: 'esm',
   });
   const version = createHash('sha1')
     .update(fs.readFileSync(path.join(dist, 'compiler-worker.js')))

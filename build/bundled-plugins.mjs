@@ -29,7 +29,13 @@ export async function bundlePlugins(forNode, dist) {
 
   const names = fs.readdirSync(path.join(root, 'plugins'));
   const results = await Promise.all(
-    names.map((name) => precompile(path.join(root, 'plugins', name), path.join(dist, 'plugins'))),
+    names.map((name) =>
+      precompile(
+        path.join(root, 'plugins', name),
+        path.join(dist, 'plugins'),
+        path.join(root, 'main/backends/backend-api.ts'),
+      ),
+    ),
   );
   const faults = results.flatMap((result) => result.faults);
   if (faults.length > 0) throw new SetupError(faults.join('\n'));

@@ -13,9 +13,9 @@ const CONTENT_SECURITY_POLICY = [
   "default-src 'none'",
   "script-src 'self' 'wasm-unsafe-eval'",
   "worker-src 'self' blob:",
-  "style-src 'self' 'unsafe-inline'",
-  "font-src 'self' data:",
   // Plugins may use the network. The workbench itself does not.
+  "style-src 'self' 'unsafe-inline' https:",
+  "font-src 'self' data: https:",
   "img-src 'self' data: blob: https: http:",
   "media-src 'self' data: blob: https: http:",
   "connect-src 'self' data: blob: https: http: wss: ws:",
@@ -27,6 +27,7 @@ const CONTENT_SECURITY_POLICY = [
 const MEDIA_TYPES: Record<string, string> = {
   '.html': 'text/html; charset=utf-8',
   '.js': 'text/javascript; charset=utf-8',
+  '.cjs': 'text/javascript; charset=utf-8',
   '.mjs': 'text/javascript; charset=utf-8',
   '.css': 'text/css; charset=utf-8',
   '.json': 'application/json',
@@ -38,6 +39,9 @@ const MEDIA_TYPES: Record<string, string> = {
   '.jpeg': 'image/jpeg',
   '.gif': 'image/gif',
   '.webp': 'image/webp',
+  '.avif': 'image/avif',
+  '.pdf': 'application/pdf',
+  '.vtt': 'text/vtt; charset=utf-8',
 };
 
 const SMALL_FILE_BYTES = 1024 * 1024;

@@ -1,5 +1,5 @@
 // Wires the main process together, while the first window's process is starting.
-import { app } from 'electron';
+import { app, utilityProcess } from 'electron';
 import path from 'node:path';
 import { type CommandLine } from './cli/command-line';
 import { LogFile } from './log-file';
@@ -10,7 +10,11 @@ import type { Theme } from './theme';
 import { THEME, PLUGIN_PREFIX } from '../shared/preference-ids';
 import { Windows } from './windows';
 import { MenuBar } from './menu-bar';
-import { Watches } from './files/watching';
+import { FileWriter } from './files/file-writer';
+import { distFolder } from './installation';
+import { Watcher } from './watching/watcher';
+import { WindowWatches } from './watching/window-watches';
+import { FilePicker } from './file-picker';
 import { Backends } from './backends/backends';
 import { Watchdog } from './watchdog';
 import { messageOf } from '../shared/unexpected-error';
@@ -58,7 +62,25 @@ export async function startApplication(
     () => plugins.catalogue.plugins.map(({ manifest }) => manifest),
     windows,
   );
-  const watches = new Watches((watch, changes) => windows.send('filesChanged', watch, changes));
+  const watcher = new Watcher(
+    () =>
+      utilityProcess.fork(path.join(distFolder, 'watcher-process.js'), [], {
+        serviceName: 'mullion.watcher',
+      }),
+    {
+      trouble(message) {
+        log.append(`WARNING mullion ${message}`);
+        inbox.tell(message);
+      },
+      crashed: (code) =>
+        log.append(`WARNING mullion The file watcher ended with code ${code}, and starts again.`),
+    },
+  );
+  app.on('browser-window-focus', () => watcher.recheck());
+  app.on('will-quit', () => watcher.dispose());
+  const watches = new WindowWatches(watcher, (watch, changes) =>
+    windows.send('filesChanged', watch, changes),
+  );
   const backends = new Backends(plugins.host, {
     message: (message) => windows.send('backendMessage', message),
     crashed: (pluginId, message) => windows.send('backendCrashed', pluginId, message),
@@ -95,15 +117,19 @@ export async function startApplication(
     plugins,
     windows,
     menuBar,
+    writer: new FileWriter((format) => data.journal.journalFor(format)),
+    picker: new FilePicker(menuBar, () => data.recent.latest),
+    watcher,
     watches,
     backends,
     watchdog,
     theme,
     loaded: () => loading,
     async settle() {
-      await plugins.settle((error) =>
+      await plugins.settle(watcher, (error) =>
         log.append(`WARNING mullion Plugins cannot be watched: ${messageOf(error)}`),
       );
+      await data.tidy();
       const code = ownCode.renew();
       // Without it, the next start is only slower.
       if (code) await safeWrite(ownCode.file, code).catch(() => undefined);

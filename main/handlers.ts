@@ -1,7 +1,7 @@
 // What each call of the renderer's does.
-import { shell } from 'electron';
 import fs from 'node:fs/promises';
-import path from 'node:path';
+import { openInSystem, showInSystem } from './files/desktop';
+import type { FileWriter } from './files/file-writer';
 import * as operations from './files/file-operations';
 import * as files from './files/workspace-files';
 import { LogFile } from './log-file';
@@ -10,7 +10,8 @@ import { UserData } from './store/user-data';
 import { PluginSet } from './plugins/plugin-set';
 import { Windows, workAreas } from './windows';
 import { MenuBar } from './menu-bar';
-import { Watches } from './files/watching';
+import type { Watcher } from './watching/watcher';
+import type { WindowWatches } from './watching/window-watches';
 import { Backends } from './backends/backends';
 import { Watchdog } from './watchdog';
 import type { Handlers } from './ipc-server';
@@ -20,7 +21,7 @@ import { createPlugin } from './cli/new-plugin';
 import { THEME, PLUGIN_PREFIX } from '../shared/preference-ids';
 import type { Theme } from './theme';
 import { openLink } from './security';
-import { pick } from './file-picker';
+import type { FilePicker } from './file-picker';
 import { userPluginsFolder } from './plugins/plugin-places';
 import { VERSION, isFallbackRuntime, distFolder } from './installation';
 import type { StartupData } from '../shared/ipc';
@@ -36,7 +37,10 @@ interface Services {
   plugins: PluginSet;
   windows: Windows;
   menuBar: MenuBar;
-  watches: Watches;
+  writer: FileWriter;
+  picker: FilePicker;
+  watcher: Watcher;
+  watches: WindowWatches;
   backends: Backends;
   watchdog: Watchdog;
   theme: Theme;
@@ -46,6 +50,7 @@ interface Services {
 
 export function handlersOf(services: Services): Handlers {
   const { log, inbox, data, plugins, windows, menuBar, watches, backends, watchdog } = services;
+  const { writer, picker, watcher } = services;
   const pluginsFolder = userPluginsFolder(services.folder);
   return {
     async startup() {
@@ -67,7 +72,7 @@ export function handlersOf(services: Services): Handlers {
     made: () => windows.showFirst(),
     settled: () => services.settle(),
     async quit(restart) {
-      await Promise.all([files.writesDone(), data.idle()]);
+      await Promise.all([writer.idle(), data.idle()]);
       windows.quit(restart);
     },
     log(text) {
@@ -111,24 +116,27 @@ export function handlersOf(services: Services): Handlers {
     fileStamp: files.fileStamp,
     realPaths: (paths) => Promise.all(paths.map(files.canonicalPath)),
     readBytes: files.readBytes,
-    writeBytes: files.writeBytes,
+    writeBytes: (...args) => writer.writeBytes(...args),
     readText: files.readText,
-    writeText: files.writeText,
+    writeText: (...args) => writer.writeText(...args),
     createFile: operations.createFile,
     createFolder: operations.createFolder,
-    move: operations.move,
+    async move(from, to) {
+      await writer.idle();
+      await watcher.releasing(from, () => operations.move(from, to));
+    },
     copy: operations.copy,
-    remove: operations.remove,
+    remove: (file, permanently) =>
+      watcher.releasing(file, () => operations.remove(file, permanently)),
     watch: (...args) => watches.start(...args),
     unwatch: (watch) => watches.stop(watch),
 
     openLink,
     async openInSystem(file) {
       if (file === pluginsFolder) await fs.mkdir(file, { recursive: true });
-      const failure = await shell.openPath(file);
-      if (failure) throw new Error(`The system cannot open ${file}: ${failure}`);
+      await openInSystem(file);
     },
-    showInSystem: (file) => shell.showItemInFolder(path.normalize(file)),
+    showInSystem,
 
     updateMenu: (state) => menuBar.update(state),
     workAreas,
@@ -138,6 +146,6 @@ export function handlersOf(services: Services): Handlers {
     closeWindow: (name) => windows.close(name),
     nativeEdit: (name, action) => windows.get(name)?.webContents[action](),
     toggleDeveloperTools: () => windows.first.webContents.toggleDevTools(),
-    pick: (name, options) => pick(windows.get(name) ?? windows.first, options),
+    pick: (name, options) => picker.pick(windows.get(name) ?? windows.first, options),
   };
 }

@@ -23,6 +23,8 @@ function runWindowless(own: readonly string[]): number {
 }
 
 function main(): void {
+  // Electron would take a user's .asar file for a folder. The app itself is in no archive.
+  process.noAsar = true;
   const args = ownArguments(process.argv, Boolean(process.defaultApp));
   const line = parseCommandLine(args, process.cwd());
   if (line.help || line.version || line.newPlugin || line.checkPlugin)

@@ -1,4 +1,4 @@
-import { Menu } from 'electron';
+import { app, Menu } from 'electron';
 import type { MenuState } from '../shared/ipc';
 import type { Manifest } from '../shared/manifest';
 import { menuTemplate, type ClickFor, menuTitles } from './menu-template';
@@ -10,11 +10,29 @@ export class MenuBar {
 
   /** Until the renderer has sent a state, the menus have only their titles. */
   private isWhole = false;
+  private isNativeInFront = false;
+  private dialogs = 0;
 
   constructor(
     private readonly manifests: () => readonly Manifest[],
     private readonly windows: Windows,
-  ) {}
+  ) {
+    const { webContents } = windows.first;
+    webContents.on('devtools-focused', () => this.setNativeInFront(true));
+    webContents.on('devtools-closed', () => this.setNativeInFront(false));
+    webContents.on('focus', () => this.setNativeInFront(this.dialogs > 0));
+    app.on('browser-window-focus', () => this.setNativeInFront(this.dialogs > 0));
+  }
+
+  /** Shows a dialog of the system's, whose text fields need the Edit menu on macOS. */
+  async whileNative<T>(show: () => Promise<T>): Promise<T> {
+    this.setNativeInFront(++this.dialogs > 0);
+    try {
+      return await show();
+    } finally {
+      this.setNativeInFront(--this.dialogs > 0);
+    }
+  }
 
   /** Building anew closes an open menu, so a change of enablement alone is made in place. */
   update(state: MenuState): void {
@@ -48,8 +66,15 @@ export class MenuBar {
       this.state,
       clickFor,
       process.platform === 'darwin',
+      this.isNativeInFront,
     );
     Menu.setApplicationMenu(Menu.buildFromTemplate(template));
     this.windows.removeMenusOfDetached();
+  }
+
+  private setNativeInFront(isInFront: boolean): void {
+    if (isInFront === this.isNativeInFront) return;
+    this.isNativeInFront = isInFront;
+    if (process.platform === 'darwin' && this.isWhole) this.build();
   }
 }

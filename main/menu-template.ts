@@ -1,6 +1,6 @@
 import type { MenuItemConstructorOptions } from 'electron';
 import { BUILT_IN_COMMANDS, type CommandDeclaration } from '../shared/built-in-commands';
-import type { MenuChoice, MenuState } from '../shared/ipc';
+import { EDIT_ACTIONS, type MenuChoice, type MenuState } from '../shared/ipc';
 import type { Manifest } from '../shared/manifest';
 
 type Item = MenuItemConstructorOptions;
@@ -23,11 +23,13 @@ const DEFAULT_CATEGORY = 'Other';
 const literal = (label: string): string => label.replaceAll('&', '&&').replace(/\s+/g, ' ');
 const byName = (a: string, b: string): number => a.localeCompare(b);
 
+/** @param isNativeInFront a dialog of the system's, or the developer tools, has the focus */
 export function menuTemplate(
   manifests: readonly Manifest[],
   state: MenuState,
   clickFor: ClickFor,
   mac: boolean,
+  isNativeInFront = false,
 ): Item[] {
   const contributed = manifests.flatMap(({ id, commands = [] }) =>
     commands.map((each) => ({ ...each, group: id })),
@@ -67,8 +69,30 @@ export function menuTemplate(
   ];
   return [
     { label: 'Mullion', submenu: [about, line, preferences, line, ...system, line, quit] },
-    ...menus,
+    ...menus.map((menu) => forMac(menu, isNativeInFront)),
   ];
+}
+
+/**
+ * A Mac's own text fields copy and paste only through items with these roles. Such an item runs no
+ * command, so the workbench's windows, whose parts have their own Undo and Copy, must not have them.
+ */
+function forMac(menu: Item, isNativeInFront: boolean): Item {
+  if (menu.label === 'Edit' && isNativeInFront)
+    return { label: menu.label, submenu: EDIT_ACTIONS.map((role) => ({ role })) };
+  if (menu.label === 'Help') return { ...menu, role: 'help' };
+  if (menu.label !== 'Window') return menu;
+  const line: Item = { type: 'separator' };
+  const own = menu.submenu as Item[];
+  const submenu: Item[] = [
+    { role: 'minimize' },
+    { role: 'zoom' },
+    line,
+    ...own,
+    line,
+    { role: 'front' },
+  ];
+  return { ...menu, role: 'window', submenu };
 }
 
 /** The menus that show whatever the action sets are. */
@@ -147,5 +171,8 @@ function viewItems(manifests: readonly Manifest[], choice: (choice: MenuChoice) 
     }));
 }
 
-const acceleratorOf = (key: string | undefined, mac: boolean): string | undefined =>
-  key?.replace('Meta+', mac ? 'Command+' : 'Super+');
+function acceleratorOf(key: string | undefined, mac: boolean): string | undefined {
+  // A Mac's menu takes the key whatever it is told, and with Option alone that may be a letter such as ż.
+  if (mac && /^Alt\+(Shift\+)?.$/.test(key ?? '')) return undefined;
+  return key?.replace('Meta+', mac ? 'Command+' : 'Super+');
+}

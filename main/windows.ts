@@ -10,6 +10,7 @@ import { distFolder } from './installation';
 import { refuseWindow } from './security';
 import { Emitter } from '../shared/listeners';
 import type { Theme } from './theme';
+import { asksForSandbox, knowsPlaces } from './window-rules';
 import { learnFrameOffset, placeOf } from './frame-offset';
 
 const CHILD_NAME = /^mullion-(detached-)?\d+$/;
@@ -27,6 +28,10 @@ export class Windows {
   /** The user has done something that the renderer should answer. */
   readonly used = new Emitter();
   readonly crashed = new Emitter();
+  readonly knowPlaces = knowsPlaces(
+    process.platform,
+    app.commandLine.getSwitchValue('ozone-platform'),
+  );
   /** The renderer is running and can be asked. */
   isListening = false;
   /** The renderer is being ended on purpose. */
@@ -37,6 +42,10 @@ export class Windows {
     const bounds = place
       ? keepOnScreen(place.bounds, workAreas())
       : centred(screen.getPrimaryDisplay().workArea);
+    const sandbox = asksForSandbox(
+      process.versions.electron,
+      app.commandLine.hasSwitch('no-sandbox'),
+    );
     this.first = new BrowserWindow({
       ...windowOptions(theme),
       ...bounds,
@@ -45,7 +54,7 @@ export class Windows {
       paintWhenInitiallyHidden: false,
       webPreferences: {
         preload: path.join(distFolder, 'preload.js'),
-        sandbox: true,
+        sandbox,
         contextIsolation: true,
         spellcheck: false,
         // Its children's timers and frames are its own, and must keep going while it is hidden.
@@ -70,7 +79,7 @@ export class Windows {
         return refuseWindow(details);
       return {
         action: 'allow',
-        overrideBrowserWindowOptions: windowOptions(theme),
+        overrideBrowserWindowOptions: { ...windowOptions(theme), webPreferences: { sandbox } },
       };
     });
     contents.on('did-create-window', (window, { frameName, options }) => {
@@ -87,8 +96,13 @@ export class Windows {
       if (!this.isListening) return;
       event.preventDefault();
       this.used.fire();
+      // At a log-out, nobody may be there to answer the question about unsaved changes.
+      this.send('storeNow');
       this.send('quitRequested');
     });
+    // Windows sends these at a log-off, in place of before-quit, and waits for nothing after the second.
+    const storeNow = (): void => this.send('storeNow');
+    this.first.on('query-session-end', storeNow).on('session-end', storeNow);
     void this.first.loadURL(PAGE_URL);
   }
 
@@ -118,7 +132,7 @@ export class Windows {
     const window = this.get(name);
     if (!window || window.isMinimized()) return;
     const { x, y } = window.getContentBounds();
-    this.send('windowMoved', name, { x, y }, placeOf(window));
+    this.send('windowMoved', name, this.knowPlaces ? { x, y } : undefined, placeOf(window));
   }
 
   /** The first window holds the renderer of all the others, so it only hides. */

@@ -3,6 +3,7 @@ import './styles/index.css';
 import { Turns } from '../shared/turns';
 import { guarded, messageOf, setUnexpectedErrorHandler } from '../shared/unexpected-error';
 import { Commands } from './commands/commands';
+import { keepEarlyKeys } from './commands/early-keys';
 import { handleKeys } from './commands/keyboard';
 import { showCommands } from './commands/surfaces';
 import { showWelcome } from './commands/welcome';
@@ -24,7 +25,11 @@ import { followTexts } from './workbench/follow-texts';
 import { openRequested } from './workbench/opening';
 import { reportPluginProblems } from './workbench/plugin-problems';
 import { Workbench } from './workbench/workbench';
-import { discardingChanges, releaseRetainedSoon } from './workspace/open-texts';
+import {
+  discardingChanges,
+  flushRecoveryCopies,
+  releaseRetainedSoon,
+} from './workspace/open-texts';
 import { openDroppedFiles } from './commands/dropped-files';
 import { followPlugins } from './workbench/follow-plugins';
 import { setComparer } from './workspace/save-questions';
@@ -57,6 +62,7 @@ function connect(workbench: Workbench, commands: Commands): void {
     })),
   );
   HostWindow.opened.add((host) => {
+    keepEarlyKeys(host, commands);
     handleKeys(host, commands);
     openDroppedFiles(host, workbench);
   });
@@ -89,6 +95,7 @@ async function start(): Promise<void> {
     ),
   );
   onHostEvent('quitRequested', () => runForUser(activeDocument(), () => workbench.close(false)));
+  onHostEvent('storeNow', () => Promise.all([flushRecoveryCopies(), workbench.saver.saveNow()]));
   onHostEvent('backendCrashed', (pluginId, message) => {
     log({ severity: IStatus.ERROR, pluginId, message });
     const restart = {

@@ -5,4 +5,4 @@ export type ToBackend = { call: number; name: string; input: unknown } | { cance
 export type FromBackend =
   | { call: number; event: unknown }
   | { call: number; result: unknown }
-  | { call: number; failure: string };
+  | { call: number; failure: string; code?: string | number };

@@ -1,5 +1,6 @@
 // The workbench's own commands, as the menu bar and the keyboard know them. The renderer holds
 // what they do.
+import type { Enablement } from './manifest';
 
 export interface CommandDeclaration {
   id: string;
@@ -10,6 +11,7 @@ export interface CommandDeclaration {
   key?: string;
   macKey?: string;
   actionSet?: string;
+  enabledWhen?: Enablement;
   /** It is a submenu, and runs with the argument of the item that is chosen. */
   submenu?: boolean;
 }

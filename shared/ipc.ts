@@ -51,6 +51,8 @@ export interface PluginData {
   plugins: PluginInfo[];
   disabled: PluginInfo[];
   problems: Problem[];
+  /** Likely slips in manifests that are valid. They show only in Problems. */
+  advice: Problem[];
 }
 
 export interface StartupData extends PluginData {
@@ -218,10 +220,12 @@ export interface Events {
   command(id: string, argument: string | undefined, window: string | undefined): void;
   open(request: OpenRequest): void;
   quitRequested(): void;
+  /** The system may end the app at any moment, without asking. */
+  storeNow(): void;
   closeRequested(window: string): void;
   windowFocused(window: string): void;
-  /** `origin` is where the window's content starts on the display. */
-  windowMoved(window: string, origin: Point, place: WindowPlace): void;
+  /** `origin` is where the window's content starts on the display, if the system tells that. */
+  windowMoved(window: string, origin: Point | undefined, place: WindowPlace): void;
   notice(text: string): void;
   ping(): void;
   echo(token: string): void;

@@ -14,7 +14,10 @@ const EVENT_KEYS: Record<string, string> = { ' ': 'Space', '+': 'Plus' };
  * and Ctrl elsewhere. The result is also an Electron accelerator.
  */
 export function normalizeKey(text: string, mac: boolean): string | undefined {
-  const words = text.split('+').map((word) => word.trim().toLowerCase());
+  const words = text
+    .replace(/(^|\+)\s*\+\s*$/, '$1Plus')
+    .split('+')
+    .map((word) => word.trim().toLowerCase());
   const last = words.pop() ?? '';
   const key = /^[!-~]$/.test(last)
     ? last.toUpperCase()
@@ -30,21 +33,81 @@ export function normalizeKey(text: string, mac: boolean): string | undefined {
 export interface KeyPress {
   key: string;
   code: string;
+  /** The key that the system takes it for in shortcuts. */
+  keyCode?: number;
   ctrlKey: boolean;
   altKey: boolean;
   shiftKey: boolean;
   metaKey: boolean;
 }
 
+/** The keys that are neither letters nor digits on a US keyboard, with their `keyCode` there. */
+const PUNCTUATION: Record<string, [name: string, keyCode: number]> = {
+  Semicolon: [';', 186],
+  Equal: ['=', 187],
+  Comma: [',', 188],
+  Minus: ['-', 189],
+  Period: ['.', 190],
+  Slash: ['/', 191],
+  Backquote: ['`', 192],
+  BracketLeft: ['[', 219],
+  Backslash: ['\\', 220],
+  BracketRight: [']', 221],
+  Quote: ["'", 222],
+};
+
+/** With Option alone, a Mac types. Only the rare signs and Greek letters that it gives are left for commands. */
+export function isTyping({ key, ctrlKey, altKey, metaKey }: KeyPress, mac: boolean): boolean {
+  if (ctrlKey || metaKey || !(key === 'Dead' || [...key].length === 1)) return false;
+  return !altKey || (mac && !/^(?![!-~])[\p{Sm}\p{So}\p{Script=Greek}]$/u.test(key));
+}
+
+/** What a US keyboard has in the key's place, unless the user means what their own layout has there. */
+function placeOf({ key, code, keyCode, shiftKey, altKey }: KeyPress): string | undefined {
+  if (/^[a-z]$/i.test(key)) return undefined;
+  const digit = /^Digit(.)$/.exec(code)?.[1];
+  const letter = /^Key(.)$/.exec(code)?.[1];
+  const isAscii = /^[!-~]$/.test(key);
+  if (digit !== undefined) return digit;
+  if (letter !== undefined) {
+    // The system knows where Dvorak has its Z, and that Hebrew has a slash in the place of Q.
+    if (keyCode) return keyCode >= 65 && keyCode <= 90 ? String.fromCharCode(keyCode) : undefined;
+    return isAscii || (!altKey && /\p{Script=Latin}/u.test(key) && key !== 'Dead')
+      ? undefined
+      : letter;
+  }
+  const [name, usualCode] = PUNCTUATION[code] ?? [];
+  // Many layouts have these two only behind AltGr, or not at all.
+  const isScarce = name === '\\' || name === '`';
+  return !isAscii || isScarce || keyCode === usualCode || (shiftKey && !keyCode) ? name : undefined;
+}
+
 /**
- * The normalized keys that a press may mean, best first: the character typed, then the key's place.
- * The place serves layouts that are not Latin, and keys whose character Shift or Option changes.
+ * The normalized keys that a press may mean, best first: the character typed, the key's place, and the
+ * character without the Shift that this layout needs for it.
  */
-export function keysOfPress(press: KeyPress): string[] {
+export function keysOfPress(press: KeyPress, mac = false): string[] {
+  if (press.altKey && isTyping(press, mac)) return [];
   const held = [press.ctrlKey, press.altKey, press.shiftKey, press.metaKey];
-  const prefix = MODIFIERS.filter((_, index) => held[index]);
+  const all = MODIFIERS.filter((_, index) => held[index]);
+  const unshifted = all.filter((name) => name !== 'Shift');
   const typed = EVENT_KEYS[press.key] ?? press.key;
-  const place = press.code === 'Backquote' ? '`' : /^(?:Key|Digit)(.)$/.exec(press.code)?.[1];
-  const names = /^[a-z]$/i.test(typed) || !place ? [typed] : [typed, place];
-  return names.flatMap((name) => normalizeKey([...prefix, name].join('+'), false) ?? []);
+  const place = placeOf(press);
+  const isSign = /^(?![a-z])[!-~]$/i.test(press.key);
+  const spellings = [
+    [...all, typed],
+    ...(place === undefined ? [] : [[...all, place]]),
+    ...(isSign ? [[...unshifted, typed]] : []),
+    // Zooming in is on the key with the plus, which is the key of "=" only on some layouts.
+    ...(press.key === '+' ? [[...unshifted, '=']] : []),
+  ];
+  return [...new Set(spellings.flatMap((each) => normalizeKey(each.join('+'), false) ?? []))];
+}
+
+/** The spelling to store for a key that the user presses to choose it. */
+export function keyOfPress(press: KeyPress, mac: boolean): string | undefined {
+  const keys = keysOfPress(press, mac);
+  const place = placeOf(press);
+  const isChanged = (press.shiftKey || press.altKey) && place !== undefined;
+  return (isChanged ? keys.find((key) => key.endsWith(`+${place}`)) : undefined) ?? keys[0];
 }

@@ -14,7 +14,22 @@ function parse(path: string): { root: string; names: string[]; separator: string
   return { root, names, separator: windowsRoot ? '\\' : '/' };
 }
 
-/** Works on absolute paths of any platform. */
+const ESCAPE_BASE = 0xdc00;
+const ESCAPES = /([\udc80-\udcff])/u;
+const UTF8 = new TextDecoder('utf-8', { fatal: true, ignoreBOM: true });
+
+function decoded(bytes: Uint8Array): string | undefined {
+  try {
+    return UTF8.decode(bytes);
+  } catch {
+    return undefined;
+  }
+}
+
+/**
+ * Works on absolute paths of any platform. A name on Linux may hold bytes that are not UTF-8: in a
+ * path, each is the lone surrogate U+DC00 plus its value.
+ */
 export const Paths = {
   isAbsolute(path: string): boolean {
     return parse(path).root !== '';
@@ -44,5 +59,31 @@ export const Paths = {
   contains(folder: string, path: string): boolean {
     const [outer, inner] = [parse(folder), parse(path)];
     return outer.root === inner.root && outer.names.every((name, i) => name === inner.names[i]);
+  },
+
+  /** A path or a name from its bytes, such as a program prints. `toBytes` gives them back. */
+  fromBytes(bytes: Uint8Array): string {
+    const whole = decoded(bytes);
+    if (whole !== undefined) return whole;
+    let path = '';
+    for (let at = 0; at < bytes.length;) {
+      const first = bytes[at] ?? 0;
+      const length = first < 0xc0 ? 1 : first < 0xe0 ? 2 : first < 0xf0 ? 3 : 4;
+      const character = decoded(bytes.subarray(at, at + length));
+      path += character ?? String.fromCharCode(ESCAPE_BASE + first);
+      at += character === undefined ? 1 : length;
+    }
+    return path;
+  },
+
+  toBytes(path: string): Uint8Array {
+    const encoder = new TextEncoder();
+    const pieces = path.split(ESCAPES);
+    if (pieces.length === 1) return encoder.encode(path);
+    return Uint8Array.from(
+      pieces.flatMap((piece, index) =>
+        index % 2 === 0 ? [...encoder.encode(piece)] : piece.charCodeAt(0) - ESCAPE_BASE,
+      ),
+    );
   },
 };

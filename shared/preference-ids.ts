@@ -2,6 +2,8 @@
 
 export const THEME = 'mullion.theme';
 export const PRESENTATION = 'mullion.presentation';
+/** The workbench's own presentation, and that preference's default. */
+export const TABS_PRESENTATION = 'mullion.tabs';
 export const DEFAULT_PERSPECTIVE = 'mullion.defaultPerspective';
 /** With a command's id after it, holds that command's key. Empty text means none. */
 export const KEY_PREFIX = 'keys.';

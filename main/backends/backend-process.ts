@@ -1,51 +1,59 @@
-// The entry of a backend's utility process. Its arguments are the compiled code and the plugin's folder.
+// The entry of a backend's utility process. Its argument is the compiled code.
 import fs from 'node:fs';
-import Module from 'node:module';
-import path from 'node:path';
+import { createRequire } from 'node:module';
+import type { FromBackend, ToBackend } from '../../shared/backend-messages';
 import { suggestion } from '../../shared/suggestion';
 import { messageOf } from '../../shared/unexpected-error';
-import type { FromBackend, ToBackend } from '../../shared/backend-messages';
+import { hasRawBytes, onDisk } from '../files/disk';
 
 type Exports = Record<string, unknown>;
-/** Node has no public way to run code as if it lay in another folder. */
-type Loader = typeof Module & { _nodeModulePaths(folder: string): string[] };
-type Compilable = Module & { _compile(code: string, file: string): void };
 
-const [codeFile = '', folder = ''] = process.argv.slice(-2);
+const codeFile = process.argv.at(-1) ?? '';
 const running = new Map<number, AbortController>();
 const send = (message: FromBackend): void => process.parentPort.postMessage(message);
-let loaded: Exports | undefined;
 
-/** The code lies in a cache, but must find the npm packages of the plugin's folder. */
-function load(): Exports {
-  const filename = path.join(folder, 'backend.js');
-  const module = Object.assign(new Module(filename), {
-    filename,
-    paths: (Module as Loader)._nodeModulePaths(folder),
-  });
-  (module as Compilable)._compile(fs.readFileSync(codeFile, 'utf8'), filename);
-  return module.exports as Exports;
+/** After a failure, the next call tries again. */
+async function load(): Promise<Exports> {
+  const require = createRequire(codeFile);
+  try {
+    return await (require(codeFile) as Promise<Exports>);
+  } catch (error) {
+    delete require.cache[require.resolve(codeFile)];
+    throw error;
+  }
 }
 
 async function run(call: number, name: string, input: unknown): Promise<void> {
   const controller = new AbortController();
+  const opened: number[] = [];
+  const aliasOf = (folder: string): string => {
+    if (!hasRawBytes(folder)) return folder;
+    opened.push(fs.openSync(onDisk(folder), 'r'));
+    return `/proc/${process.pid}/fd/${opened.at(-1)}`;
+  };
   running.set(call, controller);
   try {
-    loaded ??= load();
+    const loaded = await load();
     const action = Object.hasOwn(loaded, name) ? loaded[name] : undefined;
     if (typeof action !== 'function')
       throw new Error(
         `The backend exports no function "${name}".${suggestion(name, Object.keys(loaded))}`,
       );
-    const context = { signal: controller.signal, emit: (event: unknown) => send({ call, event }) };
+    const emit = (event: unknown): void => send({ call, event });
+    const context = { signal: controller.signal, emit, aliasOf };
     send({ call, result: await (action as (...args: unknown[]) => unknown)(input, context) });
   } catch (error) {
-    send({ call, failure: messageOf(error) });
+    const { code } = (error ?? {}) as { code?: unknown };
+    const hasCode = typeof code === 'string' || typeof code === 'number';
+    send({ call, failure: messageOf(error), code: hasCode ? code : undefined });
   } finally {
     running.delete(call);
+    for (const descriptor of opened) fs.closeSync(descriptor);
   }
 }
 
+// As under Node, where an .asar file is no folder.
+process.noAsar = true;
 process.parentPort.on('message', ({ data }: { data: ToBackend }) => {
   if ('cancel' in data) running.get(data.cancel)?.abort();
   else void run(data.call, data.name, data.input);

@@ -47,10 +47,9 @@ export class Backends {
   }
 
   private start(pluginId: string): Running {
-    const { file, folder } = this.plugins.backendOf(pluginId);
     const process = utilityProcess.fork(
       path.join(distFolder, 'backend-process.js'),
-      [file, folder],
+      [this.plugins.backendOf(pluginId)],
       { serviceName: pluginId },
     );
     const backend: Running = { process, calls: new Set() };

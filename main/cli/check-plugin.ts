@@ -10,6 +10,7 @@ import {
   readPluginFolder,
   type PluginFolder,
 } from '../plugins/plugin-folder';
+import { clashingKeys, unknownIds } from '../plugins/references';
 
 /**
  * Everything that is wrong with one plugin.
@@ -23,10 +24,16 @@ export async function checkPlugin(
   const { plugin, problems } = await readPluginFolder(folder, false);
   if (!plugin) return problems;
 
-  const neighbours = plugin.manifest.requires ? [{ folder: path.dirname(folder) }] : [];
-  const catalogue = runnable(await findPlugins([...sources, ...neighbours, { folder }]));
+  // The neighbours may have what it requires or names, but do not run beside it unless it requires them.
+  const own = await findPlugins([...sources, { folder }]);
+  const all = await findPlugins([...sources, { folder: path.dirname(folder) }, { folder }]);
+  const { plugins, problems: unresolved } = runnable(plugin.manifest.requires ? all : own);
+  const others = plugins.filter(({ manifest }) => manifest.id !== plugin.manifest.id);
   const found = [
-    ...catalogue.problems.filter(({ file }) => file === path.join(folder, MANIFEST_FILE)),
+    ...[...unresolved, ...clashingKeys([...others, plugin])].filter(
+      ({ file }) => file === path.join(folder, MANIFEST_FILE),
+    ),
+    ...unknownIds([plugin], all.plugins),
     ...(await missingIcons(plugin)),
     ...(plugin.manifest.main ? await compileProblems(plugin, cacheIn) : []),
   ];

@@ -1,6 +1,8 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import type { FileLocation, OpenRequest } from '../../shared/ipc';
+import { onDisk } from '../files/disk';
+import { spellingsOfArgument } from '../files/spellings';
 
 export const USAGE = `Usage: mullion [folder] [file[:line[:column]]]... [options]
 
@@ -50,9 +52,10 @@ export function parseCommandLine(args: readonly string[], cwd: string): CommandL
   };
   const queue = [...args];
   const addPath = (text: string): void => {
-    const location = locationOf(path.resolve(cwd, text));
-    if (statOf(location.path)?.isDirectory()) request.folders.push(location.path);
-    else request.files.push(location);
+    for (const location of locationsOf(path.resolve(cwd, text))) {
+      if (statOf(location.path)?.isDirectory()) request.folders.push(location.path);
+      else request.files.push(location);
+    }
   };
 
   for (let arg = queue.shift(); arg !== undefined; arg = queue.shift()) {
@@ -81,19 +84,24 @@ export function parseCommandLine(args: readonly string[], cwd: string): CommandL
 }
 
 /** A file that really has a name such as `notes:12` is taken by that name. */
-function locationOf(text: string): FileLocation {
+function locationsOf(text: string): FileLocation[] {
   const [, file, line, column] = /^(.+?):(\d+)(?::(\d+))?:?$/s.exec(text) ?? [];
-  if (file === undefined || statOf(text)) return { path: text };
-  return {
-    path: file,
+  const whole = spellingsOfArgument(text);
+  if (file === undefined || whole.some(statOf)) return whole.map((each) => ({ path: each }));
+  // The name may itself end in such a number.
+  const numbered =
+    column === undefined ? [] : spellingsOfArgument(`${file}:${line}`).filter(statOf);
+  if (numbered.length > 0) return numbered.map((each) => ({ path: each, line: Number(column) }));
+  return spellingsOfArgument(file).map((each) => ({
+    path: each,
     line: Number(line),
     column: column === undefined ? undefined : Number(column),
-  };
+  }));
 }
 
 function statOf(file: string): fs.Stats | undefined {
   try {
-    return fs.statSync(file);
+    return fs.statSync(onDisk(file));
   } catch {
     return undefined;
   }

@@ -1,6 +1,7 @@
 import fs from 'node:fs/promises';
 import path from 'node:path';
 import { explained, FileError, unlessMissing } from '../files/file-error';
+import { IMPORT_DECLARATIONS } from '../plugins/importable';
 
 const json = (value: unknown): string => `${JSON.stringify(value, undefined, 2)}\n`;
 
@@ -36,13 +37,20 @@ export function createPlugin(folder: string, distFolder: string): Promise<void> 
           target: 'ES2022',
           module: 'preserve',
           moduleResolution: 'bundler',
+          lib: ['ES2023', 'DOM', 'DOM.Iterable'],
           strict: true,
           experimentalDecorators: true,
+          jsx: 'react-jsx',
+          allowJs: true,
+          allowImportingTsExtensions: true,
+          skipLibCheck: true,
           noEmit: true,
           paths: { mullion: ['./.mullion/mullion.d.ts'] },
         },
+        include: ['**/*', '.mullion/*.d.ts'],
       }),
       '.mullion/mullion.d.ts': await fs.readFile(path.join(distFolder, 'mullion.d.ts'), 'utf8'),
+      '.mullion/imports.d.ts': IMPORT_DECLARATIONS,
       '.mullion/plugin.schema.json': await fs.readFile(
         path.join(distFolder, 'plugin.schema.json'),
         'utf8',

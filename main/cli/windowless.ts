@@ -22,6 +22,7 @@ function usualUserData(): string {
 }
 
 async function run(): Promise<number> {
+  process.noAsar = true;
   const line = parseCommandLine(process.argv.slice(2), process.cwd());
   const { newPlugin, checkPlugin: checked, userDataFolder = usualUserData() } = line;
   if (line.help || line.version || (newPlugin ?? checked) === undefined) {

@@ -31,6 +31,10 @@ export function codeOf(error: unknown): string | undefined {
   return typeof code === 'string' ? code : undefined;
 }
 
+/** The file system has no such operation. */
+export const isUnsupported = (error: unknown): boolean =>
+  ['ENOTSUP', 'EOPNOTSUPP', 'ENOSYS'].includes(codeOf(error) ?? '');
+
 export function causeOf(error: unknown): string {
   return error instanceof FileError
     ? error.message

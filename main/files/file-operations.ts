@@ -1,36 +1,36 @@
 // Creating, moving, copying and deleting. None of them ever replaces what is there.
-import { shell } from 'electron';
 import fs from 'node:fs/promises';
 import path from 'node:path';
-import { explained, codeOf, FileError, unlessMissing } from './file-error';
-import { writesDone } from './workspace-files';
 import { Paths } from '../../shared/paths';
-import { realPath } from './safe-write';
+import { copyTree } from './copy-tree';
+import { trash } from './desktop';
+import { makeFolders, onDisk } from './disk';
+import { explained, codeOf, FileError, unlessMissing } from './file-error';
+import { realPath } from './real-path';
 
 export function createFile(file: string): Promise<void> {
   return explained('create', file, async () => {
-    await fs.mkdir(path.dirname(file), { recursive: true });
-    await fs.writeFile(file, '', { flag: 'wx' });
+    await makeFolders(path.dirname(file));
+    await fs.writeFile(onDisk(file), '', { flag: 'wx' });
   });
 }
 
 export function createFolder(folder: string): Promise<void> {
   return explained('create', folder, async () => {
-    await fs.mkdir(path.dirname(folder), { recursive: true });
-    await fs.mkdir(folder);
+    await makeFolders(path.dirname(folder));
+    await fs.mkdir(onDisk(folder));
   });
 }
 
 export function move(from: string, to: string): Promise<void> {
   return explained('move', from, async () => {
-    await writesDone();
     await checkTarget(from, to, true);
     try {
-      await fs.rename(from, to);
+      await fs.rename(onDisk(from), onDisk(to));
     } catch (error) {
       if (codeOf(error) !== 'EXDEV') throw error;
       await copyTree(from, to);
-      await fs.rm(from, { recursive: true });
+      await fs.rm(onDisk(from), { recursive: true });
     }
   });
 }
@@ -44,33 +44,27 @@ export function copy(from: string, to: string): Promise<void> {
 
 export function remove(file: string, permanently: boolean): Promise<void> {
   return explained('delete', file, async () => {
-    await fs.lstat(file);
-    if (permanently) return fs.rm(file, { recursive: true });
-    await shell.trashItem(file).catch(() => {
+    await fs.lstat(onDisk(file));
+    if (permanently) return fs.rm(onDisk(file), { recursive: true });
+    await trash(file).catch(() => {
       throw new FileError('NO_TRASH', 'it cannot be moved to the trash');
     });
   });
 }
 
-export function copyTree(from: string, to: string): Promise<void> {
-  return fs.cp(from, to, {
-    recursive: true,
-    force: false,
-    errorOnExist: true,
-    verbatimSymlinks: true,
-    preserveTimestamps: true,
-  });
-}
-
-async function checkTarget(from: string, to: string, mayChangeCase: boolean): Promise<void> {
-  const [source, target] = await Promise.all([fs.lstat(from), unlessMissing(fs.lstat(to))]);
-  const onlyCase =
-    mayChangeCase && from.toLowerCase() === to.toLowerCase() && source.ino === target?.ino;
-  if (target && !onlyCase) throw new FileError('EEXIST', `${to} exists already`);
+async function checkTarget(from: string, to: string, mayRespell: boolean): Promise<void> {
+  const [source, target] = await Promise.all([
+    fs.lstat(onDisk(from)),
+    unlessMissing(fs.lstat(onDisk(to))),
+  ]);
+  // Many file systems tell neither cases nor normalisations apart.
+  const folded = (file: string): string => file.normalize().toLowerCase();
+  const isRespelt = mayRespell && folded(from) === folded(to) && source.ino === target?.ino;
+  if (target && !isRespelt) throw new FileError('EEXIST', `${to} exists already`);
   if (
     source.isDirectory() &&
     Paths.contains(await realPath(from), await realPath(path.dirname(to)))
   )
     throw new FileError('EINVAL', 'a folder cannot go inside itself');
-  await fs.mkdir(path.dirname(to), { recursive: true });
+  await makeFolders(path.dirname(to));
 }

@@ -1,87 +1,103 @@
-import { randomBytes } from 'node:crypto';
-import { type Stats } from 'node:fs';
+import type { Stats } from 'node:fs';
 import fs from 'node:fs/promises';
 import path from 'node:path';
-import { codeOf, FileError, unlessMissing } from './file-error';
+import { copyExtendedAttributes, copyOwnerAndMode } from './attributes';
+import { hasRawBytes, makeFolders, onDisk } from './disk';
+import { codeOf, FileError, isUnsupported, unlessMissing } from './file-error';
+import { flush, overwrite } from './overwrite';
+import { realPath } from './real-path';
+import { temporaryBeside } from './temporary-files';
 
-/** The path with every symbolic link resolved. The file, or a link's target, need not exist. */
-export async function realPath(file: string): Promise<string> {
-  const resolved = await unlessMissing(fs.realpath(file));
-  if (resolved !== undefined || path.dirname(file) === file) return resolved ?? file;
-  const folder = await realPath(path.dirname(file));
-  const target = await fs.readlink(file).catch(() => undefined);
-  return target ? realPath(path.resolve(folder, target)) : path.join(folder, path.basename(file));
+/** Notes a write for as long as it lasts, so that the next start can mend what a crash has left. */
+export interface Journal {
+  replacing(temporary: string, write: () => Promise<void>): Promise<void>;
+  overwriting(
+    change: { file: string; bytes: Uint8Array; old: Uint8Array },
+    write: () => Promise<void>,
+  ): Promise<void>;
 }
+
+/** A new file could not be made just like the old one. */
+class Unlike extends Error {}
+
+/** A read-only folder, or a file that is a mount point. */
+const CANNOT_REPLACE = ['EACCES', 'EPERM', 'EBUSY', 'EROFS', 'EEXIST', 'EXDEV'];
+
+/**
+ * Whether a new file can be given all that a user's file has. On Windows and macOS, Node can read
+ * neither its access control list nor its other streams.
+ */
+export const canCarryAttributes = (platform: NodeJS.Platform, file: string): boolean =>
+  platform === 'linux' && !hasRawBytes(file);
 
 /**
  * Replaces a file's content so that a failure leaves the old content whole. A symbolic link stays a
  * link, hard links stay joined, and mode and owner stay.
+ * @param journal for a user's file, whose access control list and extended attributes stay too
  */
-export async function safeWrite(file: string, bytes: Uint8Array): Promise<void> {
+export async function safeWrite(file: string, bytes: Uint8Array, journal?: Journal): Promise<void> {
   const target = await realPath(file);
-  const old = await unlessMissing(fs.stat(target));
-  if (!old) {
-    await fs.mkdir(path.dirname(target), { recursive: true });
-    return replace(target, bytes);
+  const old = await unlessMissing(fs.stat(onDisk(target)));
+  if (old) await refuseProtected(target, old);
+  else await makeFolders(path.dirname(target));
+
+  const mustStay =
+    old && (old.nlink > 1 || (journal && !canCarryAttributes(process.platform, target)));
+  if (!mustStay) {
+    const temporary = temporaryBeside(target);
+    const write = (): Promise<void> => replace(target, temporary, bytes, old, Boolean(journal));
+    try {
+      return await (journal ? journal.replacing(temporary, write) : write());
+    } catch (error) {
+      const mayWorkInPlace =
+        error instanceof Unlike ||
+        isUnsupported(error) ||
+        (old && CANNOT_REPLACE.includes(codeOf(error) ?? ''));
+      if (!mayWorkInPlace) throw error;
+    }
   }
-  if (!old.isFile()) throw new FileError('NOT_A_FILE', 'it is not a regular file');
-  // A rename would get past the file's own write protection.
-  if ((old.mode & 0o222) === 0) throw new FileError('EACCES', 'it is read-only');
-  await (await fs.open(target, 'r+')).close();
-  if (old.nlink > 1) return overwrite(target, bytes);
+  if (!old) return fs.writeFile(onDisk(target), bytes, { flag: 'wx' });
+  const change = { file: target, bytes, old: await fs.readFile(onDisk(target)) };
+  const write = (): Promise<void> => overwrite(target, bytes, change.old);
+  return journal ? journal.overwriting(change, write) : write();
+}
+
+/** A rename would get past the file's own write protection. */
+async function refuseProtected(file: string, stats: Stats): Promise<void> {
+  if (!stats.isFile()) throw new FileError('NOT_A_FILE', 'it is not a regular file');
+  if ((stats.mode & 0o222) === 0) throw new FileError('EACCES', 'it is read-only');
   try {
-    await replace(target, bytes, old);
+    await (await fs.open(onDisk(file), 'r+')).close();
   } catch (error) {
-    // A read-only folder, another user's file, or a file that is a mount point.
-    if (!['EACCES', 'EPERM', 'EBUSY', 'EROFS'].includes(codeOf(error) ?? '')) throw error;
-    await overwrite(target, bytes);
+    if (!isUnsupported(error)) throw error;
   }
 }
 
-async function replace(target: string, bytes: Uint8Array, old?: Stats): Promise<void> {
-  const temporary = path.join(
-    path.dirname(target),
-    `.mullion-${randomBytes(6).toString('hex')}.tmp`,
-  );
+async function replace(
+  target: string,
+  temporary: string,
+  bytes: Uint8Array,
+  old: Stats | undefined,
+  isUsers: boolean,
+): Promise<void> {
   try {
-    const handle = await fs.open(temporary, 'wx', old ? 0o600 : 0o666);
+    const handle = await fs.open(onDisk(temporary), 'wx', old ? 0o600 : 0o666);
     try {
       await handle.writeFile(bytes);
-      if (old && process.platform !== 'win32') await handle.chown(old.uid, old.gid);
-      if (old) await handle.chmod(old.mode);
-      await handle.sync();
+      try {
+        // The list goes first: without it, the mode would open the file to its group for a moment.
+        if (old && isUsers) await copyExtendedAttributes(target, temporary);
+        if (old) await copyOwnerAndMode(old, handle);
+      } catch (cause) {
+        throw new Unlike('The new file cannot be made like the old.', { cause });
+      }
+      await flush(handle);
     } finally {
       await handle.close();
     }
-    await fs.rename(temporary, target);
+    await fs.rename(onDisk(temporary), onDisk(target));
   } catch (error) {
-    await fs.rm(temporary, { force: true }).catch(() => undefined);
+    await fs.rm(onDisk(temporary), { force: true }).catch(() => undefined);
     throw error;
-  }
-}
-
-/** Writes in place. The growth goes first, so that a full disk shows before any old byte changes. */
-async function overwrite(target: string, bytes: Uint8Array): Promise<void> {
-  const handle = await fs.open(target, 'r+');
-  const writeAt = async (content: Uint8Array, position: number): Promise<void> => {
-    for (let done = 0; done < content.length;) {
-      done += (await handle.write(content, done, content.length - done, position + done))
-        .bytesWritten;
-    }
-  };
-  try {
-    const old = await handle.readFile();
-    try {
-      await writeAt(bytes.subarray(old.length), old.length);
-      await writeAt(bytes.subarray(0, old.length), 0);
-      await handle.truncate(bytes.length);
-      await handle.sync();
-    } catch (error) {
-      await handle.truncate(old.length);
-      await writeAt(old, 0);
-      throw error;
-    }
-  } finally {
-    await handle.close();
   }
 }

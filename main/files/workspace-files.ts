@@ -1,6 +1,6 @@
-import type { Dirent, Stats } from 'node:fs';
 import fs from 'node:fs/promises';
 import path from 'node:path';
+import type { Encoding } from '../../shared/encodings';
 import {
   NO_FILE,
   type FileInfo,
@@ -8,27 +8,30 @@ import {
   type FileStamp,
   type FolderEntry,
   type TextFile,
-  type WriteOptions,
 } from '../../shared/ipc';
-import { Turns } from '../../shared/turns';
-import { codeOf, explained, FileError, unlessMissing } from './file-error';
-import { realPath, safeWrite } from './safe-write';
-import { decodeText, encodeText } from './text-codec';
 import { Paths } from '../../shared/paths';
-import { type Encoding, PLAIN_UTF8, type TextFormat } from '../../shared/encodings';
 import { digestOf } from '../digest';
+import { entriesOf, onDisk, resolveLinks, type Entry } from './disk';
+import { codeOf, explained, FileError, unlessMissing } from './file-error';
+import { realPath } from './real-path';
+import { clearLeftOvers, isTemporary } from './temporary-files';
+import { decodeText } from './text-codec';
 
 const MEGABYTE = 1024 * 1024;
 export const MAX_FILE_BYTES = 128 * MEGABYTE;
 
-const writes = new Turns();
-
-const kindOf = (entry: Dirent | Stats): FileKind =>
+const kindOf = (entry: Omit<Entry, 'name'>): FileKind =>
   entry.isDirectory() ? 'folder' : entry.isFile() ? 'file' : 'other';
 
 export function listFolder(folder: string): Promise<FolderEntry[]> {
   return explained('list', folder, async () => {
-    const entries = await fs.readdir(folder, { withFileTypes: true });
+    const all = await entriesOf(folder);
+    const entries = all.filter(({ name }) => !isTemporary(name));
+    if (entries.length < all.length)
+      await clearLeftOvers(
+        folder,
+        all.map(({ name }) => name),
+      );
     return Promise.all(
       entries.map(async (entry) => {
         const { name } = entry;
@@ -45,10 +48,11 @@ async function targetOf(
   name: string,
 ): Promise<Pick<FolderEntry, 'kind' | 'fault'>> {
   try {
-    const target = await fs.realpath(path.join(folder, name));
-    const kind = kindOf(await fs.stat(target));
+    const target = await resolveLinks(path.join(folder, name));
+    const kind = kindOf(await fs.stat(onDisk(target)));
     for (let above = folder; kind === 'folder'; above = path.dirname(above)) {
-      if (Paths.contains(target, await fs.realpath(above))) return { kind: 'other', fault: 'loop' };
+      if (Paths.contains(target, await resolveLinks(above)))
+        return { kind: 'other', fault: 'loop' };
       if (above === path.dirname(above)) break;
     }
     return { kind };
@@ -59,19 +63,19 @@ async function targetOf(
 
 export function fileInfo(file: string): Promise<FileInfo | undefined> {
   return explained('look at', file, async () => {
-    const stats = await unlessMissing(fs.stat(file));
+    const stats = await unlessMissing(fs.stat(onDisk(file)));
     return stats && { kind: kindOf(stats), size: stats.size, modified: stats.mtimeMs };
   });
 }
 
 /** Refuses a FIFO or a device, which could block for ever, and a file over the limit. */
 export async function readRegularFile(file: string, limit = MAX_FILE_BYTES): Promise<Buffer> {
-  const stats = await fs.stat(file);
+  const stats = await fs.stat(onDisk(file));
   if (stats.isDirectory()) throw new FileError('EISDIR', 'it is a folder');
   if (!stats.isFile()) throw new FileError('NOT_A_FILE', 'it is not a regular file');
   if (stats.size > limit)
     throw new FileError('TOO_LARGE', `it is larger than ${limit / MEGABYTE} MB`);
-  return fs.readFile(file);
+  return fs.readFile(onDisk(file));
 }
 
 export function readBytes(file: string): Promise<Uint8Array> {
@@ -92,44 +96,6 @@ export function fileStamp(file: string): Promise<FileStamp> {
   });
 }
 
-export function writeBytes(file: string, bytes: Uint8Array): Promise<void> {
-  return inTurn(file, () => safeWrite(file, bytes));
-}
-
-export function writeText(file: string, text: string, options: WriteOptions): Promise<FileStamp> {
-  return inTurn(file, async () => {
-    const { format, expectedStamp } = options;
-    const needsOld = !format || expectedStamp !== undefined;
-    const old = needsOld ? await unlessMissing(readRegularFile(file)) : undefined;
-    const stamp = old ? digestOf(old) : NO_FILE;
-    if (old && expectedStamp !== undefined && stamp !== expectedStamp) {
-      throw new FileError('CHANGED', 'it has changed on disk');
-    }
-    const bytes = await encodeText(text, format ?? (await formatOf(old)));
-    await safeWrite(file, bytes);
-    return digestOf(bytes);
-  });
-}
-
-/** Settles when every write that has been asked for is over. */
-export function writesDone(): Promise<void> {
-  return writes.take(() => Promise.resolve());
-}
-
 export function canonicalPath(file: string): Promise<string> {
   return realPath(file).catch(() => file);
-}
-
-/** Writes happen in the order of asking, so that the last one to a file is the one that stays. */
-function inTurn<T>(file: string, write: () => Promise<T>): Promise<T> {
-  return writes.take(() => explained('save', file, write));
-}
-
-async function formatOf(bytes: Buffer | undefined): Promise<TextFormat> {
-  try {
-    return bytes ? (await decodeText(bytes)).format : PLAIN_UTF8;
-  } catch (error) {
-    if (codeOf(error) === 'BINARY') return PLAIN_UTF8;
-    throw error;
-  }
 }

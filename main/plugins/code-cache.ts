@@ -6,15 +6,17 @@ import type { Problem } from '../../shared/manifest';
 import { suggestion } from '../../shared/suggestion';
 import { messageOf } from '../../shared/unexpected-error';
 import {
+  ABSENT,
+  type ApiFiles,
   BUNDLED_CODE_FOLDER,
   RECORD_FILE,
   type Compilation,
   type CompileJob,
   type CompileResult,
 } from './compilation';
-import { namedExports, type PluginFolder } from './plugin-folder';
+import { jobFor, namedExports, type PluginFolder } from './plugin-folder';
 import { Paths } from '../../shared/paths';
-import { realPath } from '../files/safe-write';
+import { realPath } from '../files/real-path';
 import { digestOf } from '../digest';
 
 export interface CompiledPlugin {
@@ -29,6 +31,7 @@ export class CodeCache {
   constructor(
     private readonly folder: string,
     private readonly compilerVersion: string,
+    private readonly api: ApiFiles,
     private readonly compile: (job: CompileJob) => Promise<CompileResult>,
   ) {}
 
@@ -50,28 +53,21 @@ export class CodeCache {
   }
 
   private async fromSource(plugin: PluginFolder): Promise<CompiledPlugin> {
-    const { id, main = '', backend, requires = {} } = plugin.manifest;
-    const entry = await fs.stat(path.join(plugin.folder, main)).catch(() => undefined);
-    if (!entry?.isFile()) {
-      const hint = suggestion(main, await fs.readdir(plugin.folder));
-      return { problems: [plugin.problem(['main'], `the file ${main} does not exist.${hint}`)] };
-    }
-
-    const root = await fs.realpath(plugin.folder);
+    const job = { ...jobFor(plugin), home: plugin.folder, api: this.api };
+    const { id, main, backend } = job;
+    const root = await realPath(plugin.folder);
     for (const [field, file] of Object.entries({ main, backend })) {
-      if (file !== undefined && !Paths.contains(root, await realPath(path.join(root, file))))
-        return {
-          problems: [plugin.problem([field], `the link ${file} leads out of the plugin's folder.`)],
-        };
+      const fault = file === undefined ? undefined : await faultOfEntry(root, file);
+      if (fault) return { problems: [plugin.problem([field], fault)] };
     }
-    const job = { folder: plugin.folder, main, backend, requires: Object.keys(requires) };
     const tsconfig = await fs
       .readFile(path.join(plugin.folder, 'tsconfig.json'), 'utf8')
       .catch(() => '');
     const home = path.join(this.folder, id);
     const folder = path.join(home, digestOf(JSON.stringify([this.compilerVersion, job, tsconfig])));
     const cached = await readRecord(folder).catch(() => undefined);
-    if (cached && (await isCurrent(cached))) return { code: { ...cached, folder }, problems: [] };
+    if (cached && (await isCurrent(cached)))
+      return { code: { ...cached, folder }, problems: cached.problems };
 
     // The code appears in one step, so that a crash cannot leave half of it.
     // It is made at the same depth, so that the paths in its source maps stay right.
@@ -90,6 +86,17 @@ export class CodeCache {
   }
 }
 
+async function faultOfEntry(root: string, file: string): Promise<string | undefined> {
+  const real = await realPath(path.join(root, file));
+  if (!(await fs.stat(real).catch(() => undefined))?.isFile()) {
+    const hint = suggestion(file, await fs.readdir(root).catch(() => []));
+    return `the file ${file} does not exist.${hint}`;
+  }
+  return Paths.contains(root, real)
+    ? undefined
+    : `the link ${file} leads out of the plugin's folder.`;
+}
+
 async function precompiled(plugin: PluginFolder): Promise<CompiledPlugin> {
   const folder = path.join(plugin.folder, BUNDLED_CODE_FOLDER);
   return { code: { ...(await readRecord(folder)), folder }, problems: [] };
@@ -101,7 +108,7 @@ async function readRecord(folder: string): Promise<Compilation> {
 
 export async function isCurrent({ inputs }: Compilation): Promise<boolean> {
   for (const [file, digest] of Object.entries(inputs)) {
-    if ((await fs.readFile(file).then(digestOf, () => undefined)) !== digest) return false;
+    if ((await fs.readFile(file).then(digestOf, () => ABSENT)) !== digest) return false;
   }
   return true;
 }

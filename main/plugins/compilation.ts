@@ -12,11 +12,28 @@ export const BUNDLED_LOAD = 'bundled';
 /** `plugin:<id>` becomes this path beside the module, where the scheme serves that plugin's exports. */
 export const REQUIRES_FOLDER = 'requires';
 
+/** In place of the digest of a file that was looked for and not found. */
+export const ABSENT = '';
+
+export interface ApiFiles {
+  /** The module that a backend gets as `mullion`. */
+  backend: string;
+  /** The API's declarations. With them, the code is checked for the usual mistakes. */
+  types?: string;
+}
+
 export interface CompileJob {
+  id: string;
   folder: string;
+  /** Where the backend runs: absolute, or from the output folder. */
+  home: string;
   main: string;
   backend?: string;
   requires: string[];
+  /** The exports that the manifest names, and those of them that are made by injection. */
+  named: string[];
+  injected: string[];
+  api: ApiFiles;
   outputFolder: string;
   minify?: boolean;
   define?: Record<string, string>;
@@ -29,6 +46,8 @@ export interface Compilation {
   chunks: string[];
   /** Every file that was read, with the digest of what was in it. */
   inputs: Record<string, string>;
+  /** The faults that did not stop the compilation. */
+  problems: Problem[];
 }
 
 export interface CompileResult {

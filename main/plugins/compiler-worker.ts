@@ -1,8 +1,9 @@
 import { parentPort } from 'node:worker_threads';
 import { messageOf } from '../../shared/unexpected-error';
 import type { CompileJob } from './compilation';
-import { compilePlugin } from './compiler';
+import { compilePlugin } from './compiler/compile-plugin';
 
+process.noAsar = true;
 parentPort?.on('message', (job: CompileJob) => {
   compilePlugin(job).then(
     (result) => parentPort?.postMessage({ result }),

@@ -9,7 +9,7 @@ export interface PluginSource {
   /** A plugin's folder, or a folder of them. */
   folder: string;
   bundled?: boolean;
-  /** The user named it, and so is told if it holds no plugin. */
+  /** The user named it, and so is told if it is missing, or holds only other things. */
   named?: boolean;
 }
 
@@ -39,7 +39,8 @@ export async function findPlugins(
       const batch = folders.slice(start, start + READ_AT_ONCE);
       const results = await Promise.all(batch.map((each) => read(each, source.bundled ?? false)));
       for (const { plugin, problems: found } of results) {
-        problems.push(...found);
+        // A manifest that has gone since the folder was listed is no fault.
+        problems.push(...found.filter(({ file }) => plugin ?? fs.existsSync(file)));
         if (!plugin) continue;
         const { id } = plugin.manifest;
         const earlier = byId.get(id);
@@ -77,7 +78,7 @@ export function runnable(
 /** Thousands of small questions to the disk are answered far sooner without a turn of the event loop for each. */
 function pluginFoldersIn({ folder, named }: PluginSource, problems: Problem[]): string[] {
   const complain = (message: string): string[] => {
-    problems.push({ severity: 'error', file: folder, line: 1, column: 1, message });
+    problems.push({ severity: 'warning', file: folder, line: 1, column: 1, message });
     return [];
   };
   let names: string[];
@@ -94,7 +95,7 @@ function pluginFoldersIn({ folder, named }: PluginSource, problems: Problem[]): 
   const found = candidates
     .map((name) => path.join(folder, name))
     .filter((each) => fs.existsSync(`${each}${path.sep}${MANIFEST_FILE}`));
-  return named && found.length === 0
+  return named && found.length === 0 && candidates.length > 0
     ? complain(`holds no ${MANIFEST_FILE}, and no folder with one.`)
     : found;
 }

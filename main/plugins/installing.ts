@@ -3,9 +3,9 @@ import path from 'node:path';
 import { type Manifest, formatProblem } from '../../shared/manifest';
 import { readPluginFolder } from './plugin-folder';
 import { explained, FileError, unlessMissing } from '../files/file-error';
-import { realPath } from '../files/safe-write';
+import { realPath } from '../files/real-path';
 import { Paths } from '../../shared/paths';
-import { copyTree } from '../files/file-operations';
+import { copyTree } from '../files/copy-tree';
 
 /** The manifest of a plugin that the user wants to install. */
 export async function inspectPlugin(folder: string): Promise<Manifest> {

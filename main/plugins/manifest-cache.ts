@@ -38,7 +38,7 @@ export class ManifestCache {
   async read(folder: string, bundled: boolean): Promise<Reading> {
     const file = `${folder}${path.sep}${MANIFEST_FILE}`;
     const stamp = stampOf(file);
-    const known = this.earlier.get(folder);
+    const known = this.used.get(folder) ?? this.earlier.get(folder);
     if (stamp && known?.stamp === stamp) {
       this.used.set(folder, known);
       const { manifest, text } = known;
@@ -63,7 +63,6 @@ export class ManifestCache {
       await safeWrite(this.file, Buffer.from(text)).catch(() => undefined);
     }
     this.earlier.clear();
-    this.used.clear();
     this.hasNew = false;
   }
 }

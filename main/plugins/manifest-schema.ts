@@ -84,9 +84,16 @@ export const manifestSchema = entry({
     .check(z.refine((value) => valid(value) !== null, 'must be a version such as "1.0.0".')),
   description: z.optional(z.string()),
   main: z.optional(
-    file.check(z.regex(/\.(tsx?|jsx?|mjs)$/, 'must be a .ts, .tsx, .js, .jsx or .mjs file.')),
+    file.check(
+      z.regex(
+        /\.([cm]?[jt]s|[jt]sx)$/,
+        'must be a .ts, .tsx, .js, .jsx, .mts, .mjs, .cts or .cjs file.',
+      ),
+    ),
   ),
-  backend: z.optional(file.check(z.regex(/\.(ts|js|mjs)$/, 'must be a .ts, .js or .mjs file.'))),
+  backend: z.optional(
+    file.check(z.regex(/\.[cm]?[jt]s$/, 'must be a .ts, .js, .mts, .mjs, .cts or .cjs file.')),
+  ),
   requires: z.optional(
     z.record(
       z.string(),

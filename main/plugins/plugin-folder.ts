@@ -60,6 +60,26 @@ export function namedExports(manifest: Manifest): { name: string; path: JsonPath
   });
 }
 
+/** What the compiler must know of the manifest. */
+export function jobFor({ manifest, folder }: PluginFolder) {
+  const { id, main = '', backend, requires = {} } = manifest;
+  const exports = namedExports(manifest);
+  // A token is never made, and an editor's input is made by its own `restore`.
+  const injected = exports.filter(
+    ({ path: [key, , field] }) =>
+      field !== 'interface' && key !== 'editorInputs' && key !== 'presentations',
+  );
+  return {
+    id,
+    folder,
+    main,
+    backend,
+    requires: Object.keys(requires),
+    named: exports.map(({ name }) => name),
+    injected: injected.map(({ name }) => name),
+  };
+}
+
 async function checkManifest(
   document: JsonDocument,
 ): Promise<{ manifest?: Manifest; problems: Problem[] }> {

@@ -8,6 +8,7 @@ import {
 } from './compilation';
 import type { PluginFolder } from './plugin-folder';
 import { CodeCache, isCurrent, type CompiledPlugin } from './code-cache';
+import { Emitter } from '../../shared/listeners';
 import { type PluginCode, APP_ORIGIN } from '../../shared/ipc';
 
 export interface ServedCode extends Compilation {
@@ -25,6 +26,8 @@ export class PluginHost {
   private readonly awaited = new Set<string>();
   private readonly loading = new Map<string, Promise<unknown>>();
   private loads = 0;
+  /** A compilation has ended. */
+  readonly compiled = new Emitter();
 
   constructor(private readonly cache: Pick<CodeCache, 'get'>) {}
 
@@ -40,9 +43,10 @@ export class PluginHost {
     return this.served.get(id);
   }
 
-  /** The folders of the plugins whose code the renderer has asked for. */
-  askedFolders(): string[] {
-    return [...this.served.keys(), ...this.failed].flatMap((id) => this.folderOf(id) ?? []);
+  /** The folders of the plugins that did not compile, or did so with problems. */
+  faultyFolders(): string[] {
+    const faulty = [...this.served].flatMap(([id, code]) => (code.problems.length > 0 ? id : []));
+    return [...faulty, ...this.failed].flatMap((id) => this.folderOf(id) ?? []);
   }
 
   /**
@@ -58,12 +62,12 @@ export class PluginHost {
     return isStale;
   }
 
-  /** The compiled backend of a plugin that the renderer has loaded, and the folder that it runs in. */
-  backendOf(id: string): { file: string; folder: string } {
+  /** The compiled backend of a plugin that the renderer has loaded. */
+  backendOf(id: string): string {
     const [plugin, code] = [this.byId.get(id), this.served.get(id)];
     if (!plugin?.manifest.backend || !code)
       throw new Error(`The plugin ${id} names no "backend" in its plugin.json.`);
-    return { file: path.join(code.folder, BACKEND_FILE), folder: plugin.folder };
+    return path.join(code.folder, BACKEND_FILE);
   }
 
   async load(id: string): Promise<PluginCode> {
@@ -72,7 +76,7 @@ export class PluginHost {
     this.awaited.delete(id);
     const loading = this.cache.get(plugin).then((compiled) => this.serve(plugin, compiled));
     this.loading.set(id, loading);
-    return loading;
+    return loading.finally(() => this.compiled.fire());
   }
 
   /** Each load has a URL of its own, because a browser never fetches a module again, even a failed one. */

@@ -14,7 +14,13 @@ declare const COMPILER_VERSION: string;
 const compiler = new CompilerThread(path.join(distFolder, 'compiler-worker.js'));
 
 export function codeCacheIn(folder: string): CodeCache {
-  return new CodeCache(folder, COMPILER_VERSION, (job) => compiler.compile(job));
+  const api = {
+    backend: path.join(distFolder, 'backend-api.mjs'),
+    types: path.join(distFolder, 'mullion.d.ts'),
+  };
+  return new CodeCache(folder, `${VERSION} ${COMPILER_VERSION}`, api, (job) =>
+    compiler.compile(job),
+  );
 }
 
 export const userPluginsFolder = (userData: string): string => path.join(userData, 'plugins');

@@ -1,4 +1,4 @@
-import { readPluginFolder, type Reading } from './plugin-folder';
+import { readPluginFolder, type PluginFolder, type Reading } from './plugin-folder';
 import { Emitter } from '../../shared/listeners';
 import { PluginHost } from './plugin-host';
 import { type Catalogue, type PluginSource, findPlugins, runnable } from './discovery';
@@ -9,6 +9,9 @@ import type { PluginData, PluginInfo, PreferenceValues } from '../../shared/ipc'
 import { PLUGIN_PREFIX } from '../../shared/preference-ids';
 import { ManifestCache } from './manifest-cache';
 import { PluginWatcher } from './plugin-watcher';
+import { clashingKeys, unknownIds } from './references';
+import type { Problem } from '../../shared/manifest';
+import type { Watcher } from '../watching/watcher';
 
 /** The installed plugins as they are on disk now, and which of them are turned off. */
 export class PluginSet {
@@ -21,6 +24,7 @@ export class PluginSet {
   private watcher: PluginWatcher | undefined;
   private readonly turns = new Turns();
   private disabled = new Set<string>();
+  private advice: Problem[] = [];
 
   constructor(
     private sources: readonly PluginSource[],
@@ -41,7 +45,12 @@ export class PluginSet {
       folder,
       bundled,
     });
-    return { plugins: plugins.map(infoOf), disabled: disabled.map(infoOf), problems };
+    return {
+      plugins: plugins.map(infoOf),
+      disabled: disabled.map(infoOf),
+      problems,
+      advice: this.advice,
+    };
   }
 
   /** The manifests are read while the preferences, which say what is turned off, are on their way. */
@@ -76,7 +85,9 @@ export class PluginSet {
       const isTouched = (folder: string): boolean =>
         touched.some((each) => Paths.contains(folder, each) || Paths.contains(each, folder));
       const before = JSON.stringify(this.toData());
-      this.adopt(await this.find(isTouched));
+      const found = await this.find(touched);
+      this.adopt(found);
+      this.advice = adviceFor(this.catalogue.plugins, found.plugins);
       const stale = forced === undefined ? [] : [forced];
       for (const { manifest, folder } of this.catalogue.plugins) {
         if (isTouched(folder) && (await this.host.becameStale(manifest.id)))
@@ -87,24 +98,28 @@ export class PluginSet {
   }
 
   /** What can wait until the first window is drawn. Never rejects. */
-  async settle(failed: (error: unknown) => void): Promise<void> {
+  async settle(watches: Watcher, failed: (error: unknown) => void): Promise<void> {
     if (this.watcher) return;
-    const refresh = (paths: string[]): Promise<void> => this.refresh(paths).catch(failed);
-    this.watcher = new PluginWatcher(
+    const watcher = (this.watcher = new PluginWatcher(
       this.sources.filter((source) => !source.bundled),
-      (paths) => void refresh(paths),
-      failed,
-    );
-    await Promise.all([this.manifests.save(), this.watcher.start()]);
-    // What came or changed before the watching began.
-    await refresh(this.host.askedFolders());
+      watches,
+      (paths) => void this.refresh(paths).catch(failed),
+    ));
+    const awaitPackages = (): void => watcher.awaitPackagesOf(this.host.faultyFolders());
+    this.host.compiled.add(awaitPackages);
+    awaitPackages();
+    await this.manifests.save();
+    await watcher.start();
   }
 
-  private find(isTouched?: (folder: string) => boolean): Promise<Catalogue> {
+  private find(touched: readonly string[] = []): Promise<Catalogue> {
     return findPlugins(this.sources, async (folder, bundled) => {
       const earlier = this.readings.get(folder);
-      if (earlier && !isTouched?.(folder)) return earlier;
-      const reading = await (isTouched
+      const isEdited = touched.some((each) => Paths.contains(folder, each));
+      if (earlier && !isEdited && !touched.some((each) => Paths.contains(each, folder)))
+        return earlier;
+      // Two quick edits can leave a file with the same times, so those serve only where none is known of.
+      const reading = await (isEdited
         ? readPluginFolder(folder, bundled)
         : this.manifests.read(folder, bundled));
       // A manifest that is broken in the middle of an edit leaves the plugin running as it was.
@@ -118,4 +133,10 @@ export class PluginSet {
     this.catalogue = runnable(found, this.disabled);
     this.host.setPlugins(this.catalogue.plugins);
   }
+}
+
+/** It is left out of the start, which it would only hold up. */
+function adviceFor(running: PluginFolder[], installed: PluginFolder[]): Problem[] {
+  const users = running.filter(({ bundled }) => !bundled);
+  return users.length === 0 ? [] : [...unknownIds(users, installed), ...clashingKeys(running)];
 }

@@ -1,67 +1,64 @@
 import fs from 'node:fs/promises';
 import path from 'node:path';
-import { type FolderWatch, watchFile, watchFolder } from '../files/watching';
-import { Turns } from '../../shared/turns';
-import type { PluginSource } from './discovery';
+import type { Disposable } from '../../shared/disposable';
 import type { FileChange } from '../../shared/ipc';
+import { Turns } from '../../shared/turns';
+import type { Watcher } from '../watching/watcher';
+import type { PluginSource } from './discovery';
 import { MANIFEST_FILE } from './plugin-folder';
 
 /** Watches the plugin sources, and the plugin folders that are links to elsewhere. */
 export class PluginWatcher {
-  /** By folder. `identity` tells when another folder has taken the place of the one that is watched. */
-  private readonly watched = new Map<string, { identity?: string; content?: FolderWatch }>();
+  private readonly folders = new Map<string, Disposable>();
+  private readonly packages = new Map<string, Disposable>();
   private readonly turns = new Turns();
 
   constructor(
     private readonly sources: readonly PluginSource[],
+    private readonly watcher: Pick<Watcher, 'watch'>,
     private readonly changed: (paths: string[]) => void,
-    private readonly failed: (error: unknown) => void,
   ) {}
 
   /** Never rejects. */
   async start(): Promise<void> {
     for (const { folder, named } of this.sources)
-      if (!named) await fs.mkdir(folder, { recursive: true }).catch(this.failed);
-    await this.update(false);
+      if (!named) await fs.mkdir(folder, { recursive: true }).catch(() => undefined);
+    await this.update();
   }
 
-  private update(announce = true): Promise<void> {
+  /** These plugins do not compile, and may only be waiting for their packages to arrive. */
+  awaitPackagesOf(folders: readonly string[]): void {
+    const wanted = folders.map((folder) => path.join(folder, 'node_modules'));
+    keepInStep(this.packages, wanted, (folder) =>
+      this.watcher.watch(folder, 'packages', () => this.changed([folder])),
+    );
+  }
+
+  private update(): Promise<void> {
     return this.turns.take(async () => {
-      const linked = await Promise.all(this.sources.map(({ folder }) => linksIn(folder)));
-      for (const folder of new Set([
-        ...this.sources.map((source) => source.folder),
-        ...linked.flat(),
-      ])) {
-        if ((await this.follow(folder)) && announce) this.changed([folder]);
-      }
+      const sources = this.sources.map(({ folder }) => folder);
+      const links = await Promise.all(sources.map(linksIn));
+      keepInStep(this.folders, [...sources, ...links.flat()], (folder) =>
+        this.watcher.watch(folder, 'folder', (changes) => this.report(folder, changes)),
+      );
     });
   }
 
-  /** Says whether the folder is another than the last time. */
-  private async follow(folder: string): Promise<boolean> {
-    const entry = this.watched.get(folder) ?? {};
-    if (!this.watched.has(folder)) watchFile(folder, () => void this.update());
-    this.watched.set(folder, entry);
-    const identity = await fs.stat(folder).then(
-      ({ ino, birthtimeMs }) => `${ino} ${birthtimeMs}`,
-      () => undefined,
-    );
-    if (identity === entry.identity) return false;
-    entry.identity = identity;
-    await entry.content?.dispose();
-    entry.content = undefined;
-    const report = (changes: FileChange[]): void => {
-      this.changed(changes.map((change) => change.path));
-      // Of any kind: an entry that is removed and at once made again, perhaps as a link, has only "changed".
-      if (changes.some((change) => path.dirname(change.path) === folder)) void this.update();
-    };
-    try {
-      if (identity) entry.content = await watchFolder(folder, report);
-    } catch (error) {
-      this.failed(error);
-    }
-    return true;
+  private report(folder: string, changes: readonly FileChange[]): void {
+    const paths = changes.map((change) => change.path);
+    this.changed(paths);
+    if (paths.some((each) => each === folder || path.dirname(each) === folder)) void this.update();
   }
+}
+
+function keepInStep(
+  running: Map<string, Disposable>,
+  wanted: readonly string[],
+  start: (folder: string) => Disposable,
+): void {
+  for (const [folder, watch] of running)
+    if (!wanted.includes(folder) && running.delete(folder)) watch.dispose();
+  for (const folder of wanted) if (!running.has(folder)) running.set(folder, start(folder));
 }
 
 async function linksIn(folder: string): Promise<string[]> {

@@ -4,8 +4,8 @@ import path from 'node:path';
 import { formatProblem } from '../../shared/manifest';
 import { missingExports } from './code-cache';
 import { BUNDLED_CODE_FOLDER, RECORD_FILE } from './compilation';
-import { compilePlugin } from './compiler';
-import { readPluginFolder } from './plugin-folder';
+import { compilePlugin } from './compiler/compile-plugin';
+import { jobFor, readPluginFolder } from './plugin-folder';
 
 export { manifestJsonSchema } from './manifest-schema';
 
@@ -15,19 +15,18 @@ const SOURCE = /\.(tsx?|css)$/;
 export async function precompile(
   folder: string,
   parent: string,
+  backendApi: string,
 ): Promise<{ faults: string[]; inputs: string[] }> {
   const { plugin, problems } = await readPluginFolder(folder, false);
   const target = path.join(parent, plugin?.manifest.id ?? path.basename(folder));
   await fs.cp(folder, target, { recursive: true, filter: (file) => !SOURCE.test(file) });
-  const { main, backend, requires = {} } = plugin?.manifest ?? {};
-  if (!plugin || !main) return { faults: problems.map(formatProblem), inputs: [] };
+  if (!plugin?.manifest.main) return { faults: problems.map(formatProblem), inputs: [] };
 
   const outputFolder = path.join(target, BUNDLED_CODE_FOLDER);
   const { compilation, problems: faults } = await compilePlugin({
-    folder,
-    main,
-    backend,
-    requires: Object.keys(requires),
+    ...jobFor(plugin),
+    home: '..',
+    api: { backend: backendApi },
     outputFolder,
     minify: true,
     // CodeMirror would spend 13 ms of each start on making one, for commands that no key is bound to.

@@ -6,7 +6,7 @@ import { formatProblem, type PreferenceValue } from '../../shared/manifest';
 import { Turns } from '../../shared/turns';
 import { unlessMissing } from '../files/file-error';
 import { JsonDocument, JsonError } from '../files/json-document';
-import { writeText } from '../files/workspace-files';
+import { FileWriter } from '../files/file-writer';
 
 const VERSION = 1;
 const EMPTY = `{\n  "version": ${VERSION},\n  "values": {}\n}\n`;
@@ -18,6 +18,7 @@ const EMPTY = `{\n  "version": ${VERSION},\n  "values": {}\n}\n`;
 export class PreferenceFile {
   private readonly file: string;
   private readonly turns = new Turns();
+  private readonly writer = new FileWriter();
 
   constructor(userData: string) {
     this.file = path.join(userData, 'preferences.json');
@@ -39,7 +40,7 @@ export class PreferenceFile {
         throw new Error(`${describe(error)} The change holds only until Mullion closes.`);
       });
       const formattingOptions = { insertSpaces: true, tabSize: 2 };
-      await writeText(
+      await this.writer.writeText(
         this.file,
         applyEdits(text, modify(text, ['values', id], value, { formattingOptions })),
         {},

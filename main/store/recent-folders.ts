@@ -19,6 +19,10 @@ export class RecentFolders {
     this.file = new StoredFile(path.join(userData, 'recent-folders.json'), FORMAT, tellUser);
   }
 
+  get latest(): string | undefined {
+    return this.folders[0];
+  }
+
   async load(): Promise<string[]> {
     this.folders = (await this.file.read())?.folders ?? [];
     return this.folders;

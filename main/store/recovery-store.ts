@@ -14,7 +14,7 @@ const NAME = /^([\w-]+)\.jsonl$/;
  * each later change. So a keystroke in a large file costs only its own few bytes.
  */
 export class RecoveryStore {
-  private readonly folder: string;
+  readonly folder: string;
   private readonly turns = new Turns();
 
   constructor(
@@ -33,10 +33,14 @@ export class RecoveryStore {
     });
   }
 
+  /** Unsaved text may be from a file that others cannot read. */
+  async makeFolder(): Promise<void> {
+    await fs.mkdir(this.folder, { recursive: true, mode: 0o700 });
+  }
+
   write(id: string, snapshot: TextSnapshot): Promise<void> {
     return this.change(id, async (file) => {
-      // Unsaved text may be from a file that others cannot read.
-      await fs.mkdir(this.folder, { recursive: true, mode: 0o700 });
+      await this.makeFolder();
       await safeWrite(file, Buffer.from(`${JSON.stringify({ version: VERSION, ...snapshot })}\n`));
     });
   }

@@ -1,3 +1,8 @@
+import fs from 'node:fs/promises';
+import path from 'node:path';
+import { clearLeftOvers } from '../files/temporary-files';
+import { withBrokenWrites } from './broken-writes';
+import { WriteJournal, type BrokenWrite } from './write-journal';
 import { WorkbenchStore } from './workbench-store';
 import { PreferenceFile } from './preference-file';
 import { RecentFolders } from './recent-folders';
@@ -10,15 +15,20 @@ export class UserData {
   readonly preferences: PreferenceFile;
   readonly recent: RecentFolders;
   readonly recovery: RecoveryStore;
+  readonly journal: WriteJournal;
+  /** Of the last run. They are offered once, and not again when only the window starts anew. */
+  private readonly broken: Promise<BrokenWrite[]>;
 
   constructor(
-    folder: string,
+    private readonly folder: string,
     private readonly tellUser: (notice: string) => void,
   ) {
     this.workbench = new WorkbenchStore(folder, tellUser);
     this.preferences = new PreferenceFile(folder);
     this.recent = new RecentFolders(folder, tellUser);
     this.recovery = new RecoveryStore(folder, tellUser);
+    this.journal = new WriteJournal(folder);
+    this.broken = this.journal.mend();
   }
 
   /** Never rejects. */
@@ -29,9 +39,18 @@ export class UserData {
       this.preferences.load(this.tellUser),
       this.recent.load(),
       this.workbench.load(request),
-      this.recovery.load(),
+      this.broken.then((all) => withBrokenWrites(all.splice(0), this.recovery, this.tellUser)),
     ]);
     return { preferences, recentFolders, stored, recovered };
+  }
+
+  /** Removes the temporary files that earlier runs have left here. Never rejects. */
+  async tidy(): Promise<void> {
+    for (const name of ['', 'folders', 'recovery', 'plugin-cache']) {
+      const folder = path.join(this.folder, name);
+      const names = await fs.readdir(folder).catch(() => []);
+      await clearLeftOvers(folder, names, performance.timeOrigin);
+    }
   }
 
   /** Settles when every write that has been asked for is over. */

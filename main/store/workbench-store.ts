@@ -1,5 +1,6 @@
 import path from 'node:path';
 import type { OpenRequest } from '../../shared/ipc';
+import { Paths } from '../../shared/paths';
 import { FOLDER_FORMAT, FORMATS } from '../../shared/stored-formats';
 import type { PageState, StoredData, WindowState } from '../../shared/stored-state';
 import { StoredFile } from './stored-file';
@@ -90,7 +91,7 @@ export class WorkbenchStore {
     const file =
       this.folders.get(folder) ??
       new StoredFile(
-        path.join(this.userData, 'folders', `${digestOf(folder)}.json`),
+        path.join(this.userData, 'folders', `${digestOf(Paths.toBytes(folder))}.json`),
         FOLDER_FORMAT,
         this.tellUser,
       );

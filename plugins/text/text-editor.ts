@@ -108,9 +108,12 @@ export class TextEditor implements IOutlineSource {
 
   private async load(): Promise<void> {
     const { parent, container } = this;
+    // The workbench keeps what is typed meanwhile.
+    parent.element.ariaBusy = 'true';
     const text = await this.workspace
       .openDocument(this.input)
       .catch((error: Error) => this.showFailure(error));
+    parent.element.ariaBusy = null;
     // Retry may have been pressed twice.
     if (!text || parent.isDisposed() || this.session) return;
     const hadFocus = parent.element.contains(parent.element.ownerDocument.activeElement);

@@ -6,6 +6,7 @@ import { HostWindow } from '../widgets/host-window';
 import { runForUser } from '../widgets/notifications';
 import type { Workbench } from '../workbench/workbench';
 import { situationOf, type Behaviour, type Command, type Situation } from './command';
+import { CommandsUnderWay } from './commands-under-way';
 import { EDIT_COMMANDS } from './edit-commands';
 import { FILE_COMMANDS } from './file-commands';
 import { KeyBindings, keyLabel } from './key-bindings';
@@ -20,6 +21,7 @@ import type { ICommandDescriptor } from '../contracts/actions';
 export class Commands {
   all: readonly Command[] = [];
   readonly keys: KeyBindings;
+  readonly underWay = new CommandsUnderWay();
   private byId = new Map<string, Command>();
 
   constructor(readonly workbench: Workbench) {
@@ -39,7 +41,10 @@ export class Commands {
       pluginId: WORKBENCH_ID,
     }));
     const collect = (): void => {
-      this.all = [...builtIn, ...contributions('commands').map(pluginCommand)];
+      this.all = [
+        ...builtIn,
+        ...contributions('commands').map((entry) => pluginCommand(entry, this.underWay)),
+      ];
       this.byId = new Map(this.all.map((command) => [command.id, command]));
     };
     collect();

@@ -1,3 +1,4 @@
+import { excludeEachOther } from '../../shared/enablement';
 import { normalizeKey } from '../../shared/keys';
 import type { IPreferenceStore } from '../contracts/registries';
 import { isMac } from '../platform/host';
@@ -32,13 +33,15 @@ export class KeyBindings {
 
   /** The other commands that have this command's key. */
   rivalsOf(command: Command): Command[] {
-    return this.commandsOf(this.keyOf(command) ?? '').filter((other) => other !== command);
+    return this.commandsOf(this.keyOf(command) ?? '').filter(
+      (other) => other !== command && !excludeEachOther(command.enabledWhen, other.enabledWhen),
+    );
   }
 
   /** A sentence for each key that several commands have. */
   clashes(): string[] {
     return [...this.byKey].flatMap(([key, commands]) =>
-      commands.length < 2
+      commands.every((command) => this.rivalsOf(command).length === 0)
         ? []
         : `${key} is the key of ${commands.map(({ label, id }) => `${label} (${id})`).join(' and of ')}.`,
     );

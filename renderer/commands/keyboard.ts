@@ -11,9 +11,15 @@ function isOwned(event: KeyboardEvent): boolean {
   if (typeof owned !== 'string') return false;
   return (
     owned === '' ||
-    owned.split(' ').some((key) => keysOfPress(event).includes(normalizeKey(key, isMac) ?? ''))
+    owned
+      .split(' ')
+      .some((key) => keysOfPress(event, isMac).includes(normalizeKey(key, isMac) ?? ''))
   );
 }
+
+/** Windows may report AltGr as Ctrl and Alt. With Ctrl alone beside it, the key is a shortcut. */
+export const typesWithAltGr = (event: KeyboardEvent): boolean =>
+  event.getModifierState('AltGraph') && event.ctrlKey === event.altKey && !event.metaKey;
 
 const isEdit = ({ id }: Command): boolean => id in EDIT_COMMANDS;
 const isShortcut = (event: KeyboardEvent): boolean =>
@@ -26,14 +32,9 @@ const isShortcut = (event: KeyboardEvent): boolean =>
 export function handleKeys(host: HostWindow, commands: Commands): void {
   const press = (event: KeyboardEvent, early: boolean): void => {
     const target = asElement(event.target);
-    if (
-      event.defaultPrevented ||
-      event.isComposing ||
-      event.getModifierState('AltGraph') ||
-      isOwned(event)
-    )
+    if (event.defaultPrevented || event.isComposing || typesWithAltGr(event) || isOwned(event))
       return;
-    const candidates = keysOfPress(event).flatMap((key) => commands.keys.commandsOf(key));
+    const candidates = keysOfPress(event, isMac).flatMap((key) => commands.keys.commandsOf(key));
     const situation = candidates.length > 0 ? commands.situationIn(host) : undefined;
     if (!situation) return;
     const isTyping =

@@ -7,6 +7,7 @@ import { Site } from '../parts/site';
 import { failure } from '../platform/status';
 import type { Contribution } from '../plugins/catalogue';
 import { pageFor, type Command, type Situation } from './command';
+import type { CommandsUnderWay } from './commands-under-way';
 
 interface Handler {
   init?(window: IWorkbenchWindow): unknown;
@@ -16,7 +17,10 @@ interface Handler {
 const handlersByEntry = new WeakMap<object, WeakMap<Page, Promise<Handler>>>();
 
 /** Its class is injected once for each page, out of sight, and ends with the page or the plugin. */
-export function pluginCommand(entry: Contribution<'commands'>): Command {
+export function pluginCommand(
+  entry: Contribution<'commands'>,
+  underWay: CommandsUnderWay,
+): Command {
   const { plugin, enabledWhen } = entry;
   const handlers = handlersByEntry.get(entry) ?? new WeakMap<Page, Promise<Handler>>();
   handlersByEntry.set(entry, handlers);
@@ -44,15 +48,17 @@ export function pluginCommand(entry: Contribution<'commands'>): Command {
     ...entry,
     pluginId: plugin.id,
     isEnabled: (situation) => !enabledWhen || holds(enabledWhen, situation),
-    async run(situation) {
-      const page = await pageFor(situation);
-      const handler = handlers.get(page) ?? create(page);
-      handlers.set(page, handler);
-      handler.catch(() => handlers.delete(page));
-      const ready = await handler;
-      plugin.enter();
-      await ready.run?.();
-    },
+    run: (situation) =>
+      underWay.track(situation.host.view.document, async (loaded) => {
+        const page = await pageFor(situation);
+        const handler = handlers.get(page) ?? create(page);
+        handlers.set(page, handler);
+        handler.catch(() => handlers.delete(page));
+        const ready = await handler;
+        loaded();
+        plugin.enter();
+        await ready.run?.();
+      }),
   };
 }
 

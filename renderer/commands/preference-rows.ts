@@ -1,5 +1,6 @@
 // The rows of the Preferences dialog. Each takes effect as it is changed.
-import { keysOfPress } from '../../shared/keys';
+import { isMac } from '../platform/host';
+import { keyOfPress } from '../../shared/keys';
 import type { PreferenceContribution, PreferenceValue } from '../../shared/manifest';
 import { messageOf } from '../../shared/unexpected-error';
 import type { IPreferenceStore } from '../contracts/registries';
@@ -99,7 +100,7 @@ export function keyRow(command: Command, keys: KeyBindings, store: IPreferenceSt
     store,
   );
   input.addEventListener('keydown', (event) => {
-    const [key] = keysOfPress(event).slice(event.shiftKey || event.altKey ? -1 : 0);
+    const key = keyOfPress(event, isMac);
     if (key === undefined || ['Tab', 'Shift+Tab', 'Escape'].includes(key)) return;
     event.preventDefault();
     row.change(key === 'Backspace' ? '' : key);

@@ -6,8 +6,10 @@ const INJECTED = Symbol('injected parameters');
 const PARAMETER_TYPES = 'design:paramtypes';
 
 /** Makes the compiler record the constructor's parameter types, which are then its dependencies. */
-export function injectable(): ClassDecorator {
-  return () => undefined;
+export function injectable(): ClassDecorator;
+export function injectable(forgottenBrackets?: unknown): ClassDecorator | undefined {
+  // Without the brackets, what this gives would take the class's place. The compiler points that out.
+  return typeof forgottenBrackets === 'function' ? undefined : () => undefined;
 }
 
 /** Names a parameter's token, whatever its declared type. */

@@ -4,6 +4,11 @@ export interface BackendCall<Event = never> {
   readonly signal: AbortSignal;
   /** Sends the caller an event, before the result. */
   emit(event: Event): void;
+  /**
+   * A path to the folder that Node can use as a program's `cwd`, for as long as the call lasts. It is
+   * the folder's own, unless that holds bytes which are not UTF-8 (see `Paths`).
+   */
+  aliasOf(folder: string): string;
 }
 
 export interface BackendCallOptions<Event> {
@@ -23,6 +28,9 @@ export type Remote<Api> = {
 
 /** The plugin's backend: a Node module in a process of its own, which starts with the first call. */
 export abstract class IBackend {
-  /** For types, `connect<typeof import('./backend')>()`. A cancelled call rejects with a CANCEL status. */
+  /**
+   * For types, `connect<typeof import('./backend')>()`. A cancelled call rejects with a CANCEL status,
+   * and one that throws with the error's message and `code`.
+   */
   abstract connect<Api>(): Remote<Api>;
 }

@@ -30,13 +30,17 @@ const GRIP = { x: 60, y: 16 };
 const contains = (bounds: Rectangle, point: Point): boolean =>
   Geometry.getRelativePosition(bounds, point) === 0;
 
-/** Undefined where a drop would do nothing. */
+/**
+ * Undefined where a drop would do nothing.
+ * @param windows those that the point can be in
+ */
 export function landingAt(
   layout: PageLayout,
   keys: readonly string[],
   point: Point,
+  windows: readonly HostWindow[],
 ): Landing | undefined {
-  const landing = findLanding(layout, keys, point);
+  const landing = findLanding(layout, keys, point, windows);
   return landing && canMove(layout.arrangement, keys, landing.target) ? landing : undefined;
 }
 
@@ -44,9 +48,10 @@ function findLanding(
   layout: PageLayout,
   keys: readonly string[],
   point: Point,
+  windows: readonly HostWindow[],
 ): Landing | undefined {
   // A detached window floats over its page's, so it is asked first.
-  const under = HostWindow.all().filter((window) => contains(window.bounds, point));
+  const under = windows.filter((window) => contains(window.bounds, point));
   const detached = layout.views.all().filter((view) => view.layer !== layout.layer);
   const [floating] = under.flatMap((window) =>
     detached.filter((view) => HostWindow.of(view.layer.element) === window),

@@ -2,6 +2,7 @@ import { Geometry } from '../../shared/geometry';
 import { guarded } from '../../shared/unexpected-error';
 import { displayOrigin } from '../platform/display';
 import { element, place } from '../platform/dom';
+import { nextEntered } from '../widgets/entered-window';
 import { HostWindow } from '../widgets/host-window';
 import { trackPointer } from '../widgets/pointer-tracking';
 import { landingAt, type Landing } from './drop-targets';
@@ -13,11 +14,20 @@ const LABEL_OFFSET = 12;
 /** Follows the pointer with a preview, and moves the parts where it is released. */
 export function dragParts(layout: PageLayout, keys: readonly string[], down: PointerEvent): void {
   const { view } = down;
-  if (!view) return;
+  const source = view && HostWindow.of(view.document.body);
+  if (!view || !source) return;
   const preview = element('div', 'm-drop-preview');
   const name = layout.pane(keys[0] ?? '')?.getName();
   const label = element('div', 'm-drag-label', keys.length > 1 ? `${keys.length} tabs` : name);
   let landing: Landing | undefined;
+  let isOutside = false;
+  const land = async (): Promise<void> => {
+    const others = HostWindow.all().filter((each) => each !== source);
+    const entered = isOutside && !source.knowsItsPlace && (await nextEntered(others));
+    if (layout.layer.isDisposed()) return;
+    if (entered) landing = landingAt(layout, keys, entered.point, [entered.window]);
+    if (landing) layout.move(keys, landing.target, landing.cookie);
+  };
 
   trackPointer(down, {
     threshold: THRESHOLD,
@@ -28,7 +38,8 @@ export function dragParts(layout: PageLayout, keys: readonly string[], down: Poi
         x: Math.round(clientX),
         y: Math.round(clientY),
       });
-      landing = landingAt(layout, keys, point);
+      landing = landingAt(layout, keys, point, source.knowsItsPlace ? HostWindow.all() : [source]);
+      isOutside = Geometry.getRelativePosition(source.bounds, point) !== 0;
       label.style.translate = `${clientX + LABEL_OFFSET}px ${clientY + LABEL_OFFSET}px`;
       if (!label.isConnected) view.document.body.append(label);
       if (!landing?.preview) return preview.remove();
@@ -39,7 +50,7 @@ export function dragParts(layout: PageLayout, keys: readonly string[], down: Poi
     end(cancelled) {
       preview.remove();
       label.remove();
-      if (!cancelled && landing) layout.move(keys, landing.target, landing.cookie);
+      if (!cancelled) void guarded(land);
     },
   });
 }

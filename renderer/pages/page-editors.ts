@@ -35,6 +35,7 @@ export class PageEditors {
   private readonly closed: (OpenOptions & { input: IEditorInput })[] = [];
   /** Tabs appear in the order of asking, however long each path takes to resolve. */
   private readonly turns = new Turns();
+  private finding = 0;
 
   constructor(
     private readonly parts: PageParts,
@@ -48,6 +49,11 @@ export class PageEditors {
 
   get canReopen(): boolean {
     return this.closed.length > 0;
+  }
+
+  /** An editor that is to become active has no tab yet. */
+  get isFinding(): boolean {
+    return this.finding > 0;
   }
 
   find(input: IEditorInput): PartReference | undefined {
@@ -64,8 +70,10 @@ export class PageEditors {
     if (typeof input?.getName !== 'function')
       throw failure('openEditor needs an IEditorInput, an absolute path or a marker.');
     const { parts } = this;
+    const counts = Number(options.activate !== false);
+    this.finding += counts;
     const { shown, reference } = await this.turns.take(async () => {
-      await this.learnAbout(input);
+      await this.learnAbout(input).finally(() => (this.finding -= counts));
       if (parts.layout.layer.isDisposed()) throw cancellation('The page is closed.');
       const found = this.find(input) ?? this.add(input, options);
       return {

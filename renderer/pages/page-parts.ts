@@ -69,6 +69,11 @@ export class PageParts implements ReferenceOwner {
     return last && this.get(stackOfPart(this.layout.arrangement, last.key)?.selected);
   }
 
+  /** The part that the user has turned to is not there yet. */
+  get isAwaiting(): boolean {
+    return this.wanted !== undefined || this.active?.loading !== undefined;
+  }
+
   /** Shows and activates a part, making it first if need be. For one that is there, it all happens at once. */
   async activate(reference: PartReference): Promise<IWorkbenchPart> {
     this.wanted = reference;

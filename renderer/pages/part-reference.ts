@@ -213,11 +213,7 @@ export class PartReference implements IWorkbenchPartReference {
       const absence = isDisabled(pluginId) ? 'is turned off' : 'is not installed, or cannot run';
       const fault = findPlugin(pluginId) ? `no longer has the ${this.kind} ${id}` : absence;
       const message = `The plugin ${pluginId} ${fault}. This tab keeps its place and its state.`;
-      throw new CoreException({
-        severity: isDisabled(pluginId) ? IStatus.INFO : IStatus.ERROR,
-        pluginId,
-        message,
-      });
+      throw new CoreException({ severity: IStatus.INFO, pluginId, message });
     }
     const note = loadingNote(this.getTitle());
     this.failed = false;

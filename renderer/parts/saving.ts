@@ -1,6 +1,6 @@
 // Saving parts, and asking about it. Nested parts count too, whether or not their parent knows.
 import { messageOf } from '../../shared/unexpected-error';
-import { childrenOf, Composite } from '../components/composite';
+import { ancestry, childrenOf, Composite } from '../components/composite';
 import { IEditorInput } from '../contracts/editor-input';
 import { ISaveable } from '../contracts/part-interfaces';
 import { INameable, IPartDescriptor } from '../contracts/site-interfaces';
@@ -8,6 +8,7 @@ import { logError } from '../platform/log';
 import { failure, isCancellation } from '../platform/status';
 import { HostWindow } from '../widgets/host-window';
 import { ask, tell } from '../widgets/message-dialog';
+import { controlsOf, textsIn } from '../workspace/open-texts';
 import { isClassic, showDirty } from './classic-bridge';
 import { dirtyStateOf } from './dirty-state';
 import { recordOf } from './site';
@@ -84,7 +85,9 @@ export async function confirmClosing(
   composites: readonly Composite[],
   asker: Composite,
 ): Promise<boolean> {
-  const unsaved = composites.flatMap(unsavedIn);
+  const atStake = (): Composite[] =>
+    composites.flatMap(unsavedIn).filter((control) => !staysOpen(control, composites));
+  const unsaved = atStake();
   if (unsaved.length === 0) return true;
   const names = [...new Set(unsaved.map(nameOf))];
   const answer = await ask(asker, {
@@ -97,9 +100,25 @@ export async function confirmClosing(
     detail: names.length === 1 ? undefined : names.join('\n'),
     answers: ['Save', "Don't Save", 'Cancel'],
   });
-  if (answer !== 'Save') return answer === "Don't Save";
+  if (answer !== 'Save' && answer !== "Don't Save") return false;
+  // The other window that showed a text may have closed in the meantime.
+  if (answer === "Don't Save")
+    return atStake().every((each) => unsaved.includes(each)) || confirmClosing(composites, asker);
   // What is typed during a slow save must be asked about again.
   return (await saveParts(unsaved)) && confirmClosing(composites, asker);
+}
+
+/** Whether all that is unsaved here is shared text, which a part that is not closing shows as unsaved too. */
+function staysOpen(control: Composite, closing: readonly Composite[]): boolean {
+  const isKeeper = (holder: Composite): boolean =>
+    !closing.some(({ element }) => element.contains(holder.element)) &&
+    ancestry(holder).some((each) => dirtyStateOf(each)?.isDirty);
+  const texts = textsIn(control).filter((text) => text.isDirty());
+  return (
+    texts.length > 0 &&
+    texts.every((text) => controlsOf(text).some(isKeeper)) &&
+    unsavedBelow(control).every((nested) => staysOpen(nested, closing))
+  );
 }
 
 function nameOf(control: Composite): string {

@@ -38,8 +38,9 @@ export class Backend implements IBackend {
         if (message.call !== call) return;
         if ('event' in message) return guarded(() => onEvent?.(message.event), id);
         finish();
-        if ('failure' in message) reject(failure(message.failure, id));
-        else resolve(message.result);
+        if (!('failure' in message)) return resolve(message.result);
+        const { code } = message;
+        reject(Object.assign(failure(message.failure, id), code === undefined ? {} : { code }));
       });
       const finish = (): void => {
         listening.dispose();

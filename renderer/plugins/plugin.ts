@@ -5,7 +5,7 @@ import { type PluginInfo, APP_ORIGIN } from '../../shared/ipc';
 import { ImageDescriptor } from '../resources/image-descriptor';
 import { callHost } from '../platform/host';
 import type { Component, Token } from '../components/container';
-import { failure } from '../platform/status';
+import { CoreException, failure, IStatus } from '../platform/status';
 import { guarded, messageOf } from '../../shared/unexpected-error';
 import { registerType } from '../components/type-registry';
 import { rootScope } from '../components/scope';
@@ -87,10 +87,9 @@ export class Plugin implements Disposable {
     const exported = this.exports?.[name];
     if (typeof exported === 'function') return exported as Component<T>;
     const known = this.problems.find(({ message }) => message.includes(`"${name}"`));
-    throw failure(
-      known ? formatProblem(known) : `${this.id}: the export "${name}" is not a class.`,
-      this.id,
-    );
+    throw known
+      ? this.faultOf([known])
+      : failure(`${this.id}: the export "${name}" is not a class.`, this.id);
   }
 
   load(): Promise<void> {
@@ -134,13 +133,19 @@ export class Plugin implements Disposable {
     if (this.active && this.manifest.backend) void guarded(() => callHost('stopBackend', this.id));
   }
 
+  /** Problems lists them as errors. The log gets a warning, since a folder that is half copied has faults too. */
+  private faultOf(problems: readonly Problem[]): CoreException {
+    const message = problems.map(formatProblem).join('\n');
+    return new CoreException({ severity: IStatus.WARNING, pluginId: this.id, message });
+  }
+
   private async fetch(): Promise<void> {
     await Promise.all(this.requires.map(async (id) => this.surroundings.find(id)?.load()));
     if (!this.manifest.main) return;
     const start = performance.now();
     const { moduleUrl, styleUrl, problems } = await callHost('loadPlugin', this.id);
     this.problems = problems;
-    if (!moduleUrl) throw failure(problems.map(formatProblem).join('\n'), this.id);
+    if (!moduleUrl) throw this.faultOf(problems);
 
     const style = styleUrl === undefined ? undefined : linkStyle(styleUrl);
     try {
@@ -148,6 +153,9 @@ export class Plugin implements Disposable {
       [this.exports] = await Promise.all([import(moduleUrl) as Promise<Exports>, style?.loaded]);
     } catch (error) {
       style?.dispose();
+      // The browser's words for an import that is not there name neither file nor line.
+      const errors = problems.filter(({ severity }) => severity === 'error');
+      if (error instanceof SyntaxError && errors.length > 0) throw this.faultOf(errors);
       throw failure(
         `${this.id}: ${this.manifest.main} failed as it loaded: ${messageOf(error)}`,
         this.id,

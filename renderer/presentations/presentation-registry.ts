@@ -1,3 +1,4 @@
+import { TABS_PRESENTATION } from '../../shared/preference-ids';
 import { Emitter } from '../../shared/listeners';
 import type { IStackPresentationSite, StackPresentation } from '../contracts/presentation';
 import { logError } from '../platform/log';
@@ -13,7 +14,7 @@ export interface PresentationKind {
 }
 
 export const DEFAULT_TABS: PresentationKind = {
-  id: 'mullion.tabs',
+  id: TABS_PRESENTATION,
   pluginId: WORKBENCH_ID,
   create: (site) => new TabsPresentation(site),
 };

@@ -10,6 +10,7 @@ import { displayOrigin, setDisplayOrigin } from '../platform/display';
 import { listen, windowOf } from '../platform/dom';
 import { callHost, onHostEvent } from '../platform/host';
 import { failure } from '../platform/status';
+import { leaveToInputMethod } from './input-method';
 import { Shell } from './shell';
 import { mirrorStyles } from './style-mirror';
 
@@ -28,6 +29,8 @@ export class HostWindow implements Disposable {
   readonly moved = new Emitter();
   /** Undefined until the main process has told. */
   place: WindowPlace | undefined;
+  /** False under Wayland. Its points on the display then say nothing about any other window. */
+  knowsItsPlace = true;
   /** Ends with the window. */
   readonly owned = new DisposableStore();
 
@@ -124,7 +127,8 @@ export class HostWindow implements Disposable {
     owned.add(
       onHostEvent('windowMoved', (target, origin, place) => {
         if (target !== name) return;
-        setDisplayOrigin(this.view, origin);
+        this.knowsItsPlace = origin !== undefined;
+        setDisplayOrigin(this.view, origin ?? { x: 0, y: 0 });
         this.place = place;
         this.moved.fire();
       }),
@@ -145,16 +149,21 @@ export class HostWindow implements Disposable {
         x: Math.round(event.screenX - event.clientX),
         y: Math.round(event.screenY - event.clientY),
       };
-      if (event.isTrusted) setDisplayOrigin(view, origin);
+      if (event.isTrusted && this.knowsItsPlace) setDisplayOrigin(view, origin);
     };
     owned.add(listen(view, 'pointerdown', pressed, capture));
     owned.add(listen(view, 'keydown', () => this.markActive(), capture));
-    // An event without an error is only the browser's note that a ResizeObserver waits for a frame.
-    owned.add(
-      listen(view, 'error', (event) => Boolean(event.error) && reportUnexpectedError(event.error)),
-    );
+    owned.add(listen(view, 'keydown', leaveToInputMethod, capture));
+    owned.add(listen(view, 'error', reportErrorEvent));
     owned.add(listen(view, 'unhandledrejection', (event) => reportUnexpectedError(event.reason)));
   }
+}
+
+function reportErrorEvent({ error, message, filename, lineno, colno }: ErrorEvent): void {
+  if (error) return reportUnexpectedError(error);
+  // The browser's note that a ResizeObserver waits for a frame has no line. A worker's error has only that.
+  const stack = `${message}\n    at ${filename}:${lineno}:${colno}`;
+  if (lineno > 0) reportUnexpectedError(Object.assign(new Error(message), { stack }));
 }
 
 /** Where a part's questions go. One that has ended, or is in no window, may still have something to say. */

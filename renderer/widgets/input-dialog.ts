@@ -40,7 +40,7 @@ export async function askForText(
   };
   input.addEventListener('input', check);
   input.addEventListener('keydown', (event) => {
-    if (event.key !== 'Enter' || event.isComposing) return;
+    if (event.key !== 'Enter') return;
     event.preventDefault();
     accept.click();
   });

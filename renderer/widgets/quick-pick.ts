@@ -142,10 +142,12 @@ export function showQuickPick<T extends QuickPickItem>(
     show(found, empty);
     if (chooseFirst) choose(matches[current]);
     input.readOnly = chooseFirst = false;
+    input.ariaBusy = null;
   };
   const accept = (): void => {
-    // What is typed after Enter is not meant for the filter.
+    // What is typed after Enter is not meant for the filter, but for what it opens.
     input.readOnly = chooseFirst = waiting;
+    input.ariaBusy = String(waiting);
     if (!waiting) choose(matches[current]);
   };
 
@@ -157,7 +159,7 @@ export function showQuickPick<T extends QuickPickItem>(
     else if (event.key === 'PageDown')
       highlight(Math.min(current + PAGE, list.children.length - 1));
     else if (event.key === 'PageUp') highlight(Math.max(current - PAGE, 0));
-    else if (event.key === 'Enter' && !event.isComposing) accept();
+    else if (event.key === 'Enter') accept();
     else return;
     event.preventDefault();
     event.stopPropagation();

@@ -21,11 +21,12 @@ export function reportPluginProblems(atStart: readonly Problem[]): void {
   const ofCode = new Map<string, readonly Problem[]>();
   const messages = new DisposableStore();
   let ofManifests: readonly Problem[] = [];
+  let advice: readonly Problem[] = [];
   let marked = new Map<string, string>();
 
   // Only a file whose problems are others is marked again, so that what a quick fix has cleared stays clear.
   const mark = (): void => {
-    const all = [...ofManifests, ...[...ofCode.values()].flat()].filter(({ file }) =>
+    const all = [...ofManifests, ...advice, ...[...ofCode.values()].flat()].filter(({ file }) =>
       Paths.isAbsolute(file),
     );
     const earlier = marked;
@@ -47,7 +48,10 @@ export function reportPluginProblems(atStart: readonly Problem[]): void {
   };
 
   take(atStart);
-  catalogueChanged.add(({ problems }) => take(problems));
+  catalogueChanged.add((data) => {
+    advice = data.advice;
+    take(data.problems);
+  });
   pluginAttempted.add((plugin, problems) => {
     ofCode.set(plugin.id, problems);
     mark();
@@ -64,10 +68,11 @@ function markerOf(problem: Problem) {
   };
 }
 
+/** The log gets only warnings: a folder that is half copied has faults too. */
 function announce(problems: readonly Problem[]): Disposable {
   for (const problem of problems)
     log({
-      severity: severityOf(problem),
+      severity: IStatus.WARNING,
       pluginId: problem.pluginId ?? WORKBENCH_ID,
       message: formatProblem(problem),
     });

@@ -42,7 +42,7 @@ export class StateSaver {
 
   /** Writes the state without the changes that the user has dropped, and then nothing more until `resume`. */
   saveLast(): Promise<void> {
-    const saving = discardingChanges(() => this.save());
+    const saving = discardingChanges(() => this.saveNow());
     this.paused = true;
     return saving;
   }
@@ -56,7 +56,7 @@ export class StateSaver {
     this.phase = 'stopped';
   }
 
-  private async save(): Promise<void> {
+  async saveNow(): Promise<void> {
     if (this.phase !== 'running' || this.paused) return;
     const { windows, activeWindow } = this.workbench;
     const activeFirst = [...windows].sort(
@@ -71,7 +71,7 @@ export class StateSaver {
     this.timer ??= window.setTimeout(() => {
       this.timer = undefined;
       drawn
-        .then(() => this.save())
+        .then(() => this.saveNow())
         .then(
           () => (this.failing = false),
           (error: unknown) => this.complain(error),

@@ -49,6 +49,10 @@ export function discardingChanges<T>(action: () => T): T {
 export const isDiscarding = (): boolean => discarding > 0;
 export const openModels = (): TextModel[] => [...open.keys()];
 
+export async function flushRecoveryCopies(): Promise<void> {
+  await Promise.all([...open.values()].map(({ copy }) => copy.flush()));
+}
+
 export function modelAt(path: string): TextModel | undefined {
   return openModels().find((model) => model.path === path);
 }

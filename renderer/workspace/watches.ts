@@ -1,9 +1,7 @@
 import type { FileChange } from '../../shared/ipc';
 import { onHostEvent, callHost } from '../platform/host';
-import { guarded, messageOf } from '../../shared/unexpected-error';
+import { guarded } from '../../shared/unexpected-error';
 import { settled } from '../platform/settling';
-import { log } from '../platform/log';
-import { IStatus, WORKBENCH_ID } from '../platform/status';
 import { toDisposable, type Disposable } from '../../shared/disposable';
 
 let lastWatch = 0;
@@ -22,11 +20,7 @@ export function watch(
   );
   void guarded(async () => {
     await settled;
-    if (ended) return;
-    await callHost('watch', id, path, deep).catch((error: unknown) =>
-      log({ severity: IStatus.WARNING, pluginId: WORKBENCH_ID, message: messageOf(error) }),
-    );
-    if (!ended) listener([{ path, kind: 'changed' }]);
+    if (!ended) await callHost('watch', id, path, deep);
   });
   return toDisposable(() => {
     ended = true;

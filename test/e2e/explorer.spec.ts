@@ -203,9 +203,9 @@ test('a long copy shows its progress, and can be cancelled', async ({ start, scr
   const app = await start(scratch.folder('w', { 'a.txt': 'alpha', 'b.txt': 'beta' }));
   await app.inMain(() => {
     const files = process.mainModule.require('fs/promises');
-    const { cp } = files;
+    const { copyFile } = files;
     const held = new Promise((resolve) => (globalThis.release = resolve));
-    files.cp = (...args) => held.then(() => cp(...args));
+    files.copyFile = (...args) => held.then(() => copyFile(...args));
   });
   await select(app, 'a.txt');
   for (const key of ['a', 'c', 'v']) await app.window.keyboard.press(`ControlOrMeta+${key}`);

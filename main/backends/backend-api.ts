@@ -1,0 +1,2 @@
+// The module `mullion`, as a backend gets it.
+export { Paths } from '../../shared/paths';

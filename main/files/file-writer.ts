@@ -1,0 +1,53 @@
+import { PLAIN_UTF8, type TextFormat } from '../../shared/encodings';
+import { NO_FILE, type FileStamp, type WriteOptions } from '../../shared/ipc';
+import { Turns } from '../../shared/turns';
+import { digestOf } from '../digest';
+import { codeOf, explained, FileError, unlessMissing } from './file-error';
+import { safeWrite, type Journal } from './safe-write';
+import { decodeText, encodeText } from './text-codec';
+import { readRegularFile } from './workspace-files';
+
+/** Saves files in the order of asking, so that the last write to a file is the one that stays. */
+export class FileWriter {
+  private readonly turns = new Turns();
+
+  /** @param journalFor gives the journal of a user's file. It gets the format, if the content is text. */
+  constructor(private readonly journalFor?: (format?: TextFormat) => Journal) {}
+
+  writeBytes(file: string, bytes: Uint8Array): Promise<void> {
+    return this.inTurn(file, () => safeWrite(file, bytes, this.journalFor?.()));
+  }
+
+  writeText(file: string, text: string, options: WriteOptions): Promise<FileStamp> {
+    return this.inTurn(file, async () => {
+      const { expectedStamp } = options;
+      const needsOld = !options.format || expectedStamp !== undefined;
+      const old = needsOld ? await unlessMissing(readRegularFile(file)) : undefined;
+      const stamp = old ? digestOf(old) : NO_FILE;
+      if (old && expectedStamp !== undefined && stamp !== expectedStamp)
+        throw new FileError('CHANGED', 'it has changed on disk');
+      const format = options.format ?? (await formatOf(old));
+      const bytes = await encodeText(text, format);
+      await safeWrite(file, bytes, this.journalFor?.(format));
+      return digestOf(bytes);
+    });
+  }
+
+  /** Settles when every write that has been asked for is over. */
+  idle(): Promise<void> {
+    return this.turns.take(() => Promise.resolve());
+  }
+
+  private inTurn<T>(file: string, write: () => Promise<T>): Promise<T> {
+    return this.turns.take(() => explained('save', file, write));
+  }
+}
+
+async function formatOf(bytes: Buffer | undefined): Promise<TextFormat> {
+  try {
+    return bytes ? (await decodeText(bytes)).format : PLAIN_UTF8;
+  } catch (error) {
+    if (codeOf(error) === 'BINARY') return PLAIN_UTF8;
+    throw error;
+  }
+}

@@ -1,0 +1,119 @@
+// The three kinds of bundle: the plugin's module, a worker for the window, and a file for Node.
+import { build, type BuildOptions, type BuildResult, type Metafile } from 'esbuild';
+import fs from 'node:fs/promises';
+import path from 'node:path';
+import { assetImports, IN_NODE, IN_WINDOW, INLINE_LOADERS, styleReferences } from './assets';
+import { asBackendFile } from './backend-prelude';
+import { nodePackages } from './node-packages';
+import { sources } from './sources';
+import { relocateInNode, relocateInWindow } from './url-references';
+import { withoutNode, workbenchImports } from './window-imports';
+import { isInPackage, type Script, type Workshop } from './workshop';
+
+function forWindow(workshop: Workshop, isWorker: boolean): BuildOptions {
+  const { job } = workshop;
+  const env = job.minify
+    ? { MODE: 'production', DEV: false, PROD: true, SSR: false }
+    : { MODE: 'development', DEV: true, PROD: false, SSR: false };
+  return {
+    absWorkingDir: job.folder,
+    bundle: true,
+    format: 'esm',
+    target: 'chrome114',
+    jsx: 'automatic',
+    sourcemap: job.minify ? false : 'inline',
+    minify: job.minify,
+    // Errors name classes, and bundling renames those that clash. A worker's functions may be sent as text.
+    keepNames: !job.minify && !isWorker,
+    define: { 'import.meta.env': JSON.stringify(env), ...job.define },
+    logLevel: 'silent',
+    loader: INLINE_LOADERS,
+    plugins: [
+      workbenchImports(isWorker ? undefined : job.requires),
+      withoutNode(),
+      styleReferences(workshop),
+      assetImports(workshop, IN_WINDOW),
+      sources(
+        workshop,
+        relocateInWindow(workshop),
+        isWorker ? undefined : (source) => workshop.sources.set(source.file, source),
+      ),
+    ],
+  };
+}
+
+/** Only the plugins here give warnings that the author should see, and only of the author's own files. */
+function keepWarnings({ warnings }: BuildResult, workshop: Workshop): void {
+  const own = warnings
+    .filter(({ pluginName }) => pluginName !== '')
+    .map((warning) => workshop.problemOf(warning, 'warning'));
+  workshop.problems.push(...own.filter(({ file }) => !isInPackage(file)));
+}
+
+export async function bundleModule(workshop: Workshop): Promise<Metafile> {
+  const { folder, main, named, outputFolder } = workshop.job;
+  const entry = path.join(folder, main);
+  const options = {
+    ...forWindow(workshop, false),
+    outdir: outputFolder,
+    splitting: true,
+    entryNames: 'index',
+    chunkNames: 'chunk-[hash]',
+    metafile: true,
+  } as const;
+  let result: BuildResult<{ metafile: true }> = await build({ ...options, entryPoints: [entry] });
+  if (result.metafile.inputs[main]?.format === 'cjs') {
+    // Its names are known only when it runs, so it gets those that the manifest asks for.
+    const exported = [...new Set(named)].map((name, index) => {
+      const quoted = JSON.stringify(name);
+      const value = name === 'default' ? 'all.default ?? all' : `all[${quoted}]`;
+      return `const export${index} = ${value}; export { export${index} as ${quoted} };`;
+    });
+    const contents = `const all = require(${JSON.stringify(entry)});\n${exported.join('\n')}`;
+    result = await build({ ...options, stdin: { contents, resolveDir: folder } });
+  }
+  keepWarnings(result, workshop);
+  return result.metafile;
+}
+
+export async function bundleScript(
+  workshop: Workshop,
+  name: string,
+  script: Script,
+): Promise<void> {
+  const outfile = path.join(workshop.job.outputFolder, name);
+  if (script.kind === 'node') return bundleForNode(workshop, outfile, script.file);
+  const options = { ...forWindow(workshop, true), entryPoints: [script.file], outfile };
+  const classic: BuildOptions = {
+    format: 'iife',
+    define: { ...options.define, 'import.meta.url': 'self.location.href' },
+  };
+  keepWarnings(await build({ ...options, ...(script.kind === 'classic' && classic) }), workshop);
+}
+
+async function bundleForNode(workshop: Workshop, outfile: string, entry: string): Promise<void> {
+  const { folder, home, outputFolder } = workshop.job;
+  const contents = `import * as all from ${JSON.stringify(entry)}; __mullion.exports = all;`;
+  const result = await build({
+    absWorkingDir: folder,
+    stdin: { contents, resolveDir: folder },
+    bundle: true,
+    platform: 'node',
+    target: 'node18',
+    // It allows top-level await. No import or export is left in it.
+    format: 'esm',
+    // As Node itself finds a package's file.
+    conditions: [],
+    mainFields: ['main'],
+    write: false,
+    logLevel: 'silent',
+    plugins: [
+      assetImports(workshop, IN_NODE),
+      nodePackages(workshop),
+      sources(workshop, relocateInNode(workshop)),
+    ],
+  });
+  keepWarnings(result, workshop);
+  await fs.mkdir(outputFolder, { recursive: true });
+  await fs.writeFile(outfile, asBackendFile(result.outputFiles[0]?.text ?? '', home));
+}

@@ -1,0 +1,124 @@
+// What a manifest says of others' contributions. A slip here shows only as something that never happens.
+import { BUILT_IN_COMMANDS } from '../../shared/built-in-commands';
+import { excludeEachOther } from '../../shared/enablement';
+import { normalizeKey } from '../../shared/keys';
+import { parseViewKey } from '../../shared/layout/arrangement';
+import type { Enablement, LayoutDeclaration, Manifest, Problem } from '../../shared/manifest';
+import { TABS_PRESENTATION } from '../../shared/preference-ids';
+import { suggestion } from '../../shared/suggestion';
+import type { JsonPath } from '../files/json-document';
+import type { PluginFolder } from './plugin-folder';
+
+type Kind = 'views' | 'editors' | 'perspectives' | 'actionSets' | 'presentations';
+type Reference = [path: JsonPath, id: string | boolean | undefined, ...kinds: Kind[]];
+
+const NOUNS: Record<Kind, string> = {
+  views: 'view',
+  editors: 'editor',
+  perspectives: 'perspective',
+  actionSets: 'action set',
+  presentations: 'presentation',
+};
+
+/**
+ * Warnings, since what is named may belong to a plugin that is yet to be installed.
+ * @param installed every plugin that was found, also those that are turned off
+ */
+export function unknownIds(
+  checked: readonly PluginFolder[],
+  installed: readonly PluginFolder[],
+): Problem[] {
+  const known = new Map<Kind, Set<string>>();
+  const idsOf = (kind: Kind): Set<string> => {
+    const ids =
+      known.get(kind) ??
+      new Set([
+        ...(kind === 'presentations' ? [TABS_PRESENTATION] : []),
+        ...installed.flatMap(({ manifest }) => manifest[kind]?.map(({ id }) => id) ?? []),
+      ]);
+    known.set(kind, ids);
+    return ids;
+  };
+  return checked.flatMap((plugin) =>
+    referencesIn(plugin.manifest).flatMap(([path, key, ...kinds]) => {
+      if (typeof key !== 'string') return [];
+      const id = parseViewKey(key).viewId;
+      if (kinds.some((kind) => idsOf(kind).has(id))) return [];
+      const cure =
+        suggestion(
+          id,
+          kinds.flatMap((kind) => [...idsOf(kind)]),
+        ) || ' Correct the id, or install the plugin that has it.';
+      const noun = kinds.map((kind) => NOUNS[kind]).join(' or ');
+      return plugin.problem(path, `there is no ${noun} "${id}".${cure}`, 'warning');
+    }),
+  );
+}
+
+function referencesIn(manifest: Manifest): Reference[] {
+  const { commands = [], perspectives = [], perspectiveExtensions = [] } = manifest;
+  return [
+    ...commands.flatMap(({ enabledWhen, actionSet, contextMenus }, index): Reference[] => [
+      [
+        ['commands', index, 'enabledWhen', 'activePart'],
+        enabledWhen?.activePart,
+        'views',
+        'editors',
+      ],
+      [['commands', index, 'enabledWhen', 'activeEditor'], enabledWhen?.activeEditor, 'editors'],
+      [['commands', index, 'actionSet'], actionSet, 'actionSets'],
+      ...listed(['commands', index, 'contextMenus'], contextMenus, 'views', 'editors'),
+    ]),
+    ...perspectives.flatMap(({ layout, actionSets }, index) => [
+      ...inLayout(['perspectives', index, 'layout'], layout),
+      ...listed(['perspectives', index, 'actionSets'], actionSets, 'actionSets'),
+    ]),
+    ...perspectiveExtensions.flatMap(({ perspective, view, relative }, index): Reference[] => [
+      [['perspectiveExtensions', index, 'perspective'], perspective, 'perspectives'],
+      [['perspectiveExtensions', index, 'view'], view, 'views'],
+      [['perspectiveExtensions', index, 'relative'], relative, 'views'],
+    ]),
+  ];
+}
+
+const listed = (path: JsonPath, ids: readonly string[] = [], ...kinds: Kind[]): Reference[] =>
+  ids.map((id, index) => [[...path, index], id, ...kinds]);
+
+function inLayout(path: JsonPath, node: LayoutDeclaration): Reference[] {
+  return [
+    ...listed([...path, 'views'], node.views, 'views'),
+    ...listed([...path, 'placeholders'], node.placeholders, 'views'),
+    [[...path, 'presentation'], node.presentation, 'presentations'],
+    ...(['row', 'column'] as const).flatMap((key) =>
+      (node[key] ?? []).flatMap((child, index) => inLayout([...path, key, index], child)),
+    ),
+  ];
+}
+
+/** A warning for each command whose key an earlier one has, on any platform. */
+export function clashingKeys(plugins: readonly PluginFolder[]): Problem[] {
+  type Owner = { id: string; label: string; enabledWhen?: Enablement };
+  const owners = new Map<string, Owner[]>();
+  /** Gives the command that was there first. */
+  const claim = (owner: Owner, text: string | undefined, mac: boolean): Owner | undefined => {
+    const key = normalizeKey(text ?? '', mac);
+    if (key === undefined) return undefined;
+    const earlier = owners.get(`${mac} ${key}`) ?? [];
+    owners.set(`${mac} ${key}`, [...earlier, owner]);
+    return earlier.find((each) => !excludeEachOther(each.enabledWhen, owner.enabledWhen));
+  };
+  for (const command of BUILT_IN_COMMANDS) {
+    claim(command, command.key, false);
+    claim(command, command.macKey ?? command.key, true);
+  }
+  return plugins.flatMap((plugin) =>
+    (plugin.manifest.commands ?? []).flatMap((command, index) => {
+      const [other, mac] = [claim(command, command.key, false), claim(command, command.key, true)];
+      const rival = other ?? mac;
+      if (!rival) return [];
+      const where = other && mac ? '' : mac ? ' on macOS' : ' on Linux and Windows';
+      const message = `${command.key} is already the key of ${rival.label} (${rival.id})${where}. Choose another.`;
+      return plugin.problem(['commands', index, 'key'], message, 'warning');
+    }),
+  );
+}

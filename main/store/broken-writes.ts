@@ -1,0 +1,63 @@
+// Offers the user the whole content of each file that a crash has left half written.
+import { randomUUID } from 'node:crypto';
+import path from 'node:path';
+import type { RecoveredText } from '../../shared/stored-state';
+import { messageOf } from '../../shared/unexpected-error';
+import { realPath } from '../files/real-path';
+import { safeWrite } from '../files/safe-write';
+import { decodeText } from '../files/text-codec';
+import type { RecoveryStore } from './recovery-store';
+import type { BrokenWrite } from './write-journal';
+
+/** Gives the recovery copies, with one for each broken text that has none. Never rejects. */
+export async function withBrokenWrites(
+  broken: readonly BrokenWrite[],
+  recovery: RecoveryStore,
+  tellUser: (notice: string) => void,
+): Promise<RecoveredText[]> {
+  const copies = await recovery.load();
+  for (const write of broken) {
+    const cure = await offer(write, copies, recovery).catch(
+      (error: unknown) => `Its copy is tried again at the next start: ${messageOf(error)}`,
+    );
+    tellUser(`The save of ${write.file} was cut short, and has left the file damaged. ${cure}`);
+  }
+  return copies;
+}
+
+async function offer(
+  { file, bytes, format, stamp, forget }: BrokenWrite,
+  copies: RecoveredText[],
+  recovery: RecoveryStore,
+): Promise<string> {
+  if (!format) {
+    const kept = path.join(recovery.folder, randomUUID(), path.basename(file));
+    await recovery.makeFolder();
+    await safeWrite(kept, bytes);
+    await forget();
+    return `Its whole content is kept as ${kept}.`;
+  }
+  // A shared document's own copy is brought up to date before each save, and may be newer.
+  const own = await copyOf(file, copies);
+  if (own) own.snapshot.stamp = stamp;
+  else {
+    const { text } = await decodeText(bytes, format.encoding);
+    const snapshot = { input: { kind: 'file', path: file }, format, stamp, text } as const;
+    const id = randomUUID();
+    await recovery.write(id, snapshot);
+    copies.push({ id, snapshot, changes: [] });
+  }
+  await forget();
+  return 'Its whole text is open, and saving it mends the file.';
+}
+
+async function copyOf(
+  file: string,
+  copies: readonly RecoveredText[],
+): Promise<RecoveredText | undefined> {
+  for (const copy of copies) {
+    const { input } = copy.snapshot;
+    if (input.kind === 'file' && (await realPath(input.path).catch(() => '')) === file) return copy;
+  }
+  return undefined;
+}

@@ -1,0 +1,133 @@
+import fs from 'node:fs/promises';
+import path from 'node:path';
+import type { FileChange } from '../../shared/ipc';
+import { Turns } from '../../shared/turns';
+import { onDisk, resolveLinks } from '../files/disk';
+import { causeOf, codeOf } from '../files/file-error';
+import { EntryWatch } from './entry-watch';
+import { isRemote } from './strategy';
+import type { Tree, WatchTree } from './tree';
+
+/** Lets a storm of events pass, since each renewal walks the whole tree. */
+const RENEWAL_MS = 500;
+const LONGEST_RETRY_MS = 60_000;
+
+export interface FolderListener {
+  /** The folder itself is `changed` whenever the watching has begun anew. */
+  changed(changes: FileChange[]): void;
+  trouble(message: string): void;
+}
+
+/** Watches all under a folder, through failures, and whatever comes to take the folder's place. */
+export class FolderWatch {
+  private readonly turns = new Turns();
+  /** Of the folder, and of where it led last if it is a link. */
+  private readonly outside = new Map<string, EntryWatch>();
+  private tree: Tree | undefined;
+  private identity: string | undefined;
+  private isWhole = true;
+  private failures = 0;
+  private timer: NodeJS.Timeout | undefined;
+  private ended = false;
+
+  constructor(
+    private readonly folder: string,
+    private readonly closed: readonly string[],
+    private readonly watchTree: WatchTree,
+    private readonly listener: FolderListener,
+  ) {
+    this.watchFromOutside(folder);
+    void this.renew(true);
+  }
+
+  async recheck(): Promise<void> {
+    await this.renew(!this.isWhole);
+    if (this.isWhole && isRemote(this.folder)) this.missed();
+  }
+
+  dispose(): Promise<void> {
+    this.ended = true;
+    clearTimeout(this.timer);
+    for (const watch of this.outside.values()) watch.dispose();
+    return this.turns.take(async () => this.tree?.close());
+  }
+
+  private watchFromOutside(real: string): void {
+    for (const [entry, watch] of this.outside)
+      if (entry !== this.folder && entry !== real && this.outside.delete(entry)) watch.dispose();
+    if (!this.outside.has(real) && !this.ended)
+      this.outside.set(real, new EntryWatch(real, (replaced) => void this.renew(replaced)));
+  }
+
+  /** @param anyway also if it looks like the same folder, as a new one with a reused number can */
+  private renew(anyway: boolean): Promise<void> {
+    return this.turns.take(async () => {
+      const identity = await identityOf(this.folder);
+      if (this.ended || (identity === this.identity && !anyway)) return;
+      this.identity = identity;
+      this.isWhole = true;
+      await this.tree?.close();
+      this.tree = undefined;
+      try {
+        if (identity !== undefined) this.tree = await this.start();
+        this.failures = 0;
+      } catch (error) {
+        this.renewSoon(Math.min(RENEWAL_MS * 2 ** this.failures++, LONGEST_RETRY_MS));
+        this.isWhole = false;
+        // The first may only be a folder that went just then.
+        if (this.failures === 2) this.complain(error);
+      }
+      this.missed();
+    });
+  }
+
+  private async start(): Promise<Tree> {
+    const real = await resolveLinks(this.folder);
+    this.watchFromOutside(real);
+    const asAsked = (change: FileChange): FileChange => ({
+      ...change,
+      path: path.join(this.folder, path.relative(real, change.path)),
+    });
+    return this.watchTree(real, this.closed, {
+      changed: (changes) => this.listener.changed(changes.map(asAsked)),
+      lost: () => this.renewSoon(RENEWAL_MS),
+      partial: (error) => {
+        if (this.isWhole) this.complain(error);
+        this.isWhole = false;
+      },
+    });
+  }
+
+  private renewSoon(delay: number): void {
+    if (this.ended) return;
+    this.timer ??= setTimeout(() => {
+      this.timer = undefined;
+      void this.renew(true);
+    }, delay);
+  }
+
+  private missed(): void {
+    if (!this.ended) this.listener.changed([{ path: this.folder, kind: 'changed' }]);
+  }
+
+  private complain(error: unknown): void {
+    const limit = LIMITS[process.platform === 'linux' ? (codeOf(error) ?? '') : ''];
+    const cause = limit
+      ? `the system's limit on watches is reached. "sudo sysctl fs.inotify.${limit}" raises it`
+      : causeOf(error);
+    this.listener.trouble(
+      `Not all of ${this.folder} can be watched: ${cause}. Until then, changes show when you come back to the window.`,
+    );
+  }
+}
+
+const LIMITS: Record<string, string> = {
+  ENOSPC: 'max_user_watches=1048576',
+  EMFILE: 'max_user_instances=1024',
+};
+
+const identityOf = (folder: string): Promise<string | undefined> =>
+  fs.stat(onDisk(folder)).then(
+    (stats) => (stats.isDirectory() ? `${stats.dev} ${stats.ino} ${stats.birthtimeMs}` : undefined),
+    () => undefined,
+  );

@@ -1,0 +1,131 @@
+// The tree watcher of Linux, where each folder needs a watch of its own. @parcel/watcher is not used
+// here: it loses the folders inside one that is moved, garbles names that are not UTF-8, and watches
+// nothing once the system's limit is reached.
+import fs from 'node:fs';
+import path from 'node:path';
+import type { FileChange } from '../../shared/ipc';
+import { Paths } from '../../shared/paths';
+import { Turns } from '../../shared/turns';
+import { entriesOf, onDisk } from '../files/disk';
+import { codeOf } from '../files/file-error';
+import type { Tree, TreeListener, WatchTree } from './tree';
+
+const SETTLE_MS = 20;
+/** The system drops events past 16,384 unread ones, and Node does not say so. */
+const FLOOD = 8000;
+
+interface Folder {
+  path: string;
+  watcher?: fs.FSWatcher;
+  children: Map<string, Folder>;
+}
+
+/** `moved` says that the name may stand for something else than before, or for nothing. */
+type Pending = Map<string, { parent: Folder; moved: boolean }>;
+
+export const watchByInotify: WatchTree = async (root, closed, listener) => {
+  const tree = new InotifyTree(root, closed, listener);
+  await tree.started;
+  return tree;
+};
+
+class InotifyTree implements Tree {
+  readonly started: Promise<unknown>;
+  private readonly top: Folder;
+  private readonly turns = new Turns();
+  private pending: Pending = new Map();
+  private events = 0;
+  private timer: NodeJS.Timeout | undefined;
+  private ended = false;
+
+  constructor(
+    root: string,
+    private readonly closed: readonly string[],
+    private readonly listener: TreeListener,
+  ) {
+    this.top = { path: root, children: new Map() };
+    this.started = this.turns.take(() => this.walk(this.top));
+  }
+
+  close(): Promise<void> {
+    this.ended = true;
+    clearTimeout(this.timer);
+    drop(this.top);
+    return Promise.resolve();
+  }
+
+  /** Breadth first, so that the upper folders are watched if not all can be. Each is listed once it is watched. */
+  private async walk(first: Folder, found?: (entry: string) => void): Promise<void> {
+    const queue = [first];
+    for (const folder of queue) {
+      if (this.ended || !this.listen(folder)) return;
+      for (const entry of await entriesOf(folder.path).catch(() => [])) {
+        found?.(path.join(folder.path, entry.name));
+        if (entry.isDirectory() && !this.closed.includes(entry.name))
+          queue.push(addChild(folder, entry.name));
+      }
+    }
+  }
+
+  /** False at the system's limit. A folder that is gone or unreadable is no fault. */
+  private listen(folder: Folder): boolean {
+    try {
+      folder.watcher = fs
+        .watch(onDisk(folder.path), { encoding: 'buffer' }, (event, name) => {
+          if (name) this.note(folder, Paths.fromBytes(name), event === 'rename');
+        })
+        .on('error', () => this.listener.lost());
+    } catch (error) {
+      if (codeOf(error) !== 'ENOSPC' && codeOf(error) !== 'EMFILE') return true;
+      this.listener.partial(error);
+      return false;
+    }
+    return true;
+  }
+
+  private note(parent: Folder, name: string, moved: boolean): void {
+    const entry = path.join(parent.path, name);
+    this.pending.set(entry, { parent, moved: moved || (this.pending.get(entry)?.moved ?? false) });
+    if (++this.events === FLOOD) this.listener.lost();
+    this.timer ??= setTimeout(() => {
+      this.timer = undefined;
+      this.events = 0;
+      void this.turns.take(() => this.report());
+    }, SETTLE_MS);
+  }
+
+  private async report(): Promise<void> {
+    const { pending } = this;
+    this.pending = new Map();
+    const kinds = new Map<string, FileChange['kind']>();
+    for (const [entry, { parent, moved }] of pending) {
+      if (kinds.has(entry)) continue;
+      const name = path.basename(entry);
+      const stats = moved ? await fs.promises.lstat(onDisk(entry)).catch(() => null) : undefined;
+      // What happens to a folder itself comes as if to an entry of its own name.
+      if (stats === null && name === path.basename(parent.path) && pending.has(parent.path))
+        continue;
+      kinds.set(entry, !moved ? 'changed' : stats ? 'created' : 'deleted');
+      if (!moved || !parent.watcher) continue;
+      drop(parent.children.get(name));
+      parent.children.delete(name);
+      if (stats?.isDirectory() && !this.closed.includes(name))
+        await this.walk(addChild(parent, name), (inner) => kinds.set(inner, 'created'));
+    }
+    if (kinds.size > 0 && !this.ended)
+      this.listener.changed([...kinds].map(([entry, kind]) => ({ path: entry, kind })));
+  }
+}
+
+function addChild(parent: Folder, name: string): Folder {
+  const child = { path: path.join(parent.path, name), children: new Map() };
+  parent.children.set(name, child);
+  return child;
+}
+
+function drop(folder: Folder | undefined): void {
+  if (!folder) return;
+  folder.watcher?.close();
+  folder.watcher = undefined;
+  for (const child of folder.children.values()) drop(child);
+}

@@ -1,0 +1,44 @@
+// The entry of the utility process that does all the watching. A crash here costs only a rescan.
+import type { FileChange } from '../../shared/ipc';
+import { EntryWatch } from './entry-watch';
+import { FolderWatch } from './folder-watch';
+import { watchByInotify } from './inotify-tree';
+import type { Depth, FromWatcher, ToWatcher } from './messages';
+import { watchNatively } from './native-tree';
+import { closedFolders } from './strategy';
+
+function start(watch: number, path: string, depth: Depth): EntryWatch | FolderWatch {
+  const changed = (changes: FileChange[]): void => send({ watch, changes });
+  if (depth !== 'entry') {
+    const watchTree = process.platform === 'linux' ? watchByInotify : watchNatively;
+    const trouble = (message: string): void => send({ watch, trouble: message });
+    return new FolderWatch(path, closedFolders(depth), watchTree, { changed, trouble });
+  }
+  const tell = (): void => changed([{ path, kind: 'changed' }]);
+  const started = new EntryWatch(path, tell);
+  tell();
+  return started;
+}
+
+function send(message: FromWatcher): void {
+  process.parentPort.postMessage(message);
+}
+
+function serve(): void {
+  process.noAsar = true;
+  const watches = new Map<number, EntryWatch | FolderWatch>();
+  const stop = async (watch: number): Promise<void> => {
+    const stopping = watches.get(watch)?.dispose();
+    watches.delete(watch);
+    await stopping;
+    send({ watch, stopped: true });
+  };
+  process.parentPort.on('message', ({ data }: { data: ToWatcher }) => {
+    if ('recheck' in data) for (const each of watches.values()) void each.recheck();
+    else if ('unwatch' in data) void stop(data.unwatch);
+    else if (!watches.has(data.watch))
+      watches.set(data.watch, start(data.watch, data.path, data.depth));
+  });
+}
+
+serve();

@@ -1,0 +1,27 @@
+import type { Disposable } from '../../shared/disposable';
+import type { FileChange } from '../../shared/ipc';
+import type { Watcher } from './watcher';
+
+/** What the renderer watches, by its number for each. */
+export class WindowWatches {
+  private readonly running = new Map<number, Disposable>();
+
+  constructor(
+    private readonly watcher: Watcher,
+    private readonly changed: (watch: number, changes: FileChange[]) => void,
+  ) {}
+
+  start(watch: number, path: string, deep: boolean): void {
+    const tell = (changes: FileChange[]): void => this.changed(watch, changes);
+    this.running.set(watch, this.watcher.watch(path, deep ? 'folder' : 'entry', tell));
+  }
+
+  stop(watch: number): void {
+    this.running.get(watch)?.dispose();
+    this.running.delete(watch);
+  }
+
+  stopAll(): void {
+    for (const watch of [...this.running.keys()]) this.stop(watch);
+  }
+}

@@ -1,0 +1,15 @@
+// What differs between systems and versions of Electron, for windows.
+
+/**
+ * Since Electron 45, a child window shares its opener's process only if it asks for the sandbox that
+ * this process really has. With --no-sandbox it has none, whatever it asked for itself.
+ */
+export const asksForSandbox = (electronVersion: string, hasNoSandboxFlag: boolean): boolean =>
+  !(hasNoSandboxFlag && Number.parseInt(electronVersion, 10) >= 45);
+
+/**
+ * Under Wayland a window knows nothing of where it is, and cannot place itself.
+ * @param ozonePlatform the flag's value, which Chromium fills in where it chooses by itself
+ */
+export const knowsPlaces = (platform: NodeJS.Platform, ozonePlatform: string): boolean =>
+  platform !== 'linux' || ozonePlatform !== 'wayland';

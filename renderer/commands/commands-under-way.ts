@@ -1,0 +1,45 @@
+import { Emitter } from '../../shared/listeners';
+
+/** How long a command that has begun to run gets to open something, before it counts as one that will not. */
+const OPENING_MS = 1000;
+
+interface Run {
+  page: Document;
+  focused: Element | null;
+  /** Undefined while its plugin is loading. */
+  began?: number;
+}
+
+/** The plugins' commands that have been asked for and have not ended. */
+export class CommandsUnderWay {
+  /** One has failed before it opened anything. */
+  readonly failed = new Emitter();
+  private readonly runs = new Set<Run>();
+
+  get isEmpty(): boolean {
+    return this.runs.size === 0;
+  }
+
+  /** Whether one of them may yet take the focus from where it was. */
+  mayMoveFocus(page: Document): boolean {
+    return [...this.runs].some(
+      (run) =>
+        run.page === page &&
+        run.focused === page.activeElement &&
+        (run.began === undefined || performance.now() - run.began < OPENING_MS),
+    );
+  }
+
+  async track(page: Document, action: (loaded: () => void) => Promise<void>): Promise<void> {
+    const run: Run = { page, focused: page.activeElement };
+    this.runs.add(run);
+    try {
+      await action(() => (run.began = performance.now()));
+    } catch (error) {
+      if (run.focused === page.activeElement) this.failed.fire();
+      throw error;
+    } finally {
+      this.runs.delete(run);
+    }
+  }
+}
