@@ -1,8 +1,11 @@
 import path from 'node:path';
 import { electronRuntime } from './electron-runtime.mjs';
+import { sandboxAdvice } from './sandbox-advice.mjs';
 import { root, run, SetupError } from './script.mjs';
 import { ensureSystemPackages, hasDisplay, isRoot } from './system-packages.mjs';
 
+/** By SIGTRAP or SIGABRT. */
+const ABORTED = [128 + 5, 128 + 6];
 const WINDOWLESS = /^(-h|--help|--version|--new-plugin|--check-plugin)(=|$)/;
 
 /**
@@ -36,9 +39,13 @@ export async function launch(args, { cwd, installed }) {
   }
   // Editors built on Electron leave this in their terminals, and it turns Electron into Node.
   const env = { ...process.env, ELECTRON_RUN_AS_NODE: undefined };
-  return run(executable, [root, ...(needsFlag ? ['--no-sandbox'] : []), ...args], {
+  const code = await run(executable, [root, ...(needsFlag ? ['--no-sandbox'] : []), ...args], {
     cwd,
     env,
     stdio: 'inherit',
   });
+  const wasSandboxed = process.platform === 'linux' && !isRoot && !flags.includes('--no-sandbox');
+  const advice = wasSandboxed && ABORTED.includes(code) ? sandboxAdvice(executable) : undefined;
+  if (advice) throw new SetupError(advice);
+  return code;
 }

@@ -4,11 +4,14 @@ import fs from 'node:fs';
 import { createRequire } from 'node:module';
 import path from 'node:path';
 import { electronRuntime } from './electron-runtime.mjs';
+import { macSigning } from './mac-signing.mjs';
 import { installAndBuild } from './prepare.mjs';
 import { manifest, mustRun, root, say, script } from './script.mjs';
 import { ensureSystemPackages } from './system-packages.mjs';
 
 const DEBIAN_ARCHITECTURES = /** @type {Record<string, string>} */ ({ x64: 'amd64', arm: 'armhf' });
+/** Where the first exists, the second is a virtual package, for which apt may choose a stand-in that lacks symbols. */
+const SOUND_LIBRARY = 'libasound2t64 | libasound2';
 const output = path.resolve(
   process.env.INIT_CWD ?? root,
   process.argv[2] ?? path.join(root, 'release'),
@@ -34,6 +37,8 @@ await script(async () => {
     config: {
       extends: path.join(root, 'electron-builder.yml'),
       directories: { output },
+      mac:
+        process.platform === 'darwin' ? macSigning(process.env, keychainIdentities()) : undefined,
       electronVersion,
       electronDist: path.resolve(executable, process.platform === 'darwin' ? '../../../..' : '..'),
     },
@@ -41,6 +46,11 @@ await script(async () => {
   if (isLinux) await packForLinux(electronVersion, kind === 'fallback' ? '-fallback-runtime' : '');
   say(`the app is in ${output}`);
 });
+
+function keychainIdentities() {
+  const args = ['find-identity', '-v', '-p', 'codesigning'];
+  return spawnSync('security', args, { encoding: 'utf8' }).stdout ?? '';
+}
 
 /** @param {string} electronVersion @param {string} suffix of the files' names */
 async function packForLinux(electronVersion, suffix) {
@@ -77,7 +87,7 @@ async function packForLinux(electronVersion, suffix) {
       bin: 'mullion',
       section: 'devel',
       compression: 'gzip',
-      depends: ['libasound2 | libasound2t64'],
+      depends: [SOUND_LIBRARY],
       desktopTemplate: path.join(root, 'build/mullion.desktop'),
       icon: {
         scalable: path.join(root, 'build/icons/icon.svg'),

@@ -32,7 +32,7 @@ export function isOnPath(program) {
 }
 
 /**
- * Runs a program to its end, and gives its exit code.
+ * Runs a program to its end, and gives its exit code: as in a shell, 128 plus the number of a signal that ended it.
  * @param {string} command
  * @param {string[]} args
  * @param {import('node:child_process').SpawnOptions} [options]
@@ -44,9 +44,9 @@ export function run(command, args, options = {}) {
     const forward = () => child.kill();
     process.once('SIGTERM', forward);
     child.once('error', (error) => reject(new SetupError(`${command}: ${error.message}`)));
-    child.once('close', (code) => {
+    child.once('close', (code, signal) => {
       process.off('SIGTERM', forward);
-      resolve(code ?? 1);
+      resolve(signal ? 128 + os.constants.signals[signal] : (code ?? 1));
     });
   });
 }

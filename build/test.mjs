@@ -25,6 +25,9 @@ await script(async () => {
     Xvfb: 'xvfb',
     openbox: 'openbox',
     xdotool: 'xdotool',
+    weston: 'weston',
+    setfacl: 'acl',
+    setfattr: 'attr',
     fakeroot: 'fakeroot',
     'dpkg-deb': 'dpkg',
   });

@@ -117,7 +117,10 @@ export async function startApplication(
     plugins,
     windows,
     menuBar,
-    writer: new FileWriter((format) => data.journal.journalFor(format)),
+    writer: new FileWriter(
+      (format) => data.journal.journalFor(format),
+      () => data.workbench.idle(),
+    ),
     picker: new FilePicker(menuBar, () => data.recent.latest),
     watcher,
     watches,

@@ -11,8 +11,14 @@ import { readRegularFile } from './workspace-files';
 export class FileWriter {
   private readonly turns = new Turns();
 
-  /** @param journalFor gives the journal of a user's file. It gets the format, if the content is text. */
-  constructor(private readonly journalFor?: (format?: TextFormat) => Journal) {}
+  /**
+   * @param journalFor gives the journal of a user's file. It gets the format, if the content is text.
+   * @param earlier settles when what must be on disk before a save is there
+   */
+  constructor(
+    private readonly journalFor?: (format?: TextFormat) => Journal,
+    private readonly earlier?: () => Promise<void>,
+  ) {}
 
   writeBytes(file: string, bytes: Uint8Array): Promise<void> {
     return this.inTurn(file, () => safeWrite(file, bytes, this.journalFor?.()));
@@ -39,7 +45,11 @@ export class FileWriter {
   }
 
   private inTurn<T>(file: string, write: () => Promise<T>): Promise<T> {
-    return this.turns.take(() => explained('save', file, write));
+    const earlier = this.earlier?.();
+    return this.turns.take(async () => {
+      await earlier;
+      return explained('save', file, write);
+    });
   }
 }
 

@@ -10,6 +10,9 @@ const dirtyChildren = new WeakMap<IDirtyHandler, Set<DirtyState>>();
 /** Some part has changed, and what is stored of it is out of date. */
 export const partEdited = new Emitter();
 
+/** A part is about to save changes that only its own state holds. */
+export const partSaving = new Emitter();
+
 export const dirtyStateOf = (control: Composite): DirtyState | undefined =>
   statesByControl.get(control);
 

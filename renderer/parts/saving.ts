@@ -10,7 +10,7 @@ import { HostWindow } from '../widgets/host-window';
 import { ask, tell } from '../widgets/message-dialog';
 import { controlsOf, textsIn } from '../workspace/open-texts';
 import { isClassic, showDirty } from './classic-bridge';
-import { dirtyStateOf } from './dirty-state';
+import { dirtyStateOf, partSaving } from './dirty-state';
 import { recordOf } from './site';
 import { defaultTitle, TitleState } from './title-state';
 
@@ -50,6 +50,7 @@ export async function savePart(control: Composite, covered = false): Promise<voi
       record.scope.pluginId,
     );
   }
+  if (able && !textsIn(control).some((text) => text.isDirty())) partSaving.fire();
   if (able) await saveable.doSave();
   for (const nested of unsavedBelow(control)) await savePart(nested, able || covered);
   if (control.isDisposed()) return;

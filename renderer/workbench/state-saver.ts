@@ -5,7 +5,7 @@ import { logError } from '../platform/log';
 import { HostWindow } from '../widgets/host-window';
 import { notify } from '../widgets/notifications';
 import type { Workbench } from './workbench';
-import { partEdited } from '../parts/dirty-state';
+import { partEdited, partSaving } from '../parts/dirty-state';
 import { discardingChanges } from '../workspace/open-texts';
 import { drawn } from '../platform/settling';
 
@@ -37,6 +37,8 @@ export class StateSaver {
     this.phase = 'running';
     this.workbench.changed.add(() => this.saveSoon());
     partEdited.add(() => this.saveSoon());
+    // A state that is older than the file would bring old text back. The next write tells of a failure.
+    partSaving.add(() => this.saveNow().catch(() => undefined));
     this.saveSoon();
   }
 

@@ -181,12 +181,20 @@ export class TextModel {
   recover({ snapshot, changes }: RecoveredText): void {
     const onDisk = this.saved;
     this.current = contentOf(snapshot);
-    guarded(() => changes.forEach((edits) => this.applyEdits(edits)));
-    const isSaved =
+    const isSaved = (): boolean =>
       isSameFormat(onDisk.format, snapshot.format) &&
+      this.length === onDisk.text.length &&
       fileTextOf(this.current) === fileTextOf(onDisk);
-    if (isSaved) this.current = onDisk;
-    else this.stamp = snapshot.stamp;
+    // A file that holds one of the earlier texts has been saved from here, and not changed by another.
+    let wasSaved = isSaved();
+    guarded(() => {
+      for (const edits of changes) {
+        this.applyEdits(edits);
+        wasSaved ||= isSaved();
+      }
+    });
+    if (isSaved()) this.current = onDisk;
+    else if (!wasSaved) this.stamp = snapshot.stamp;
   }
 
   /** Only what lies between the first and the last difference is replaced, so that editors keep their place. */

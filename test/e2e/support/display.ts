@@ -1,3 +1,5 @@
+import { expect } from '@playwright/test';
+import fs from 'node:fs';
 import { execFileSync, spawn } from 'node:child_process';
 import { once } from 'node:events';
 
@@ -36,6 +38,28 @@ export async function startDisplay() {
     stop() {
       manager.kill();
       server.kill();
+    },
+  };
+}
+
+/** A Wayland compositor in a window at the corner of an X display, whose pointer then drives it. */
+export async function startWayland(display, runtimeFolder) {
+  const env = { ...display.env, XDG_RUNTIME_DIR: runtimeFolder };
+  const size = [`--width=${SCREEN.width}`, `--height=${SCREEN.height}`, '--fullscreen'];
+  const options = [
+    '--backend=x11-backend.so',
+    '--use-pixman',
+    '--socket=wayland-test',
+    '--no-config',
+  ];
+  const compositor = spawn('weston', [...options, ...size], { env, stdio: 'ignore' });
+  await expect.poll(() => fs.existsSync(`${runtimeFolder}/wayland-test`)).toBe(true);
+  return {
+    env: { ...env, DISPLAY: '', WAYLAND_DISPLAY: 'wayland-test', XDG_SESSION_TYPE: 'wayland' },
+    async stop() {
+      const ended = once(compositor, 'exit');
+      compositor.kill();
+      await ended;
     },
   };
 }

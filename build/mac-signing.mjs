@@ -1,0 +1,13 @@
+/**
+ * macOS calls an app with no signature at all damaged, and electron-builder signs nothing unless it
+ * finds an identity. An ad hoc signature has no team, so the hardened runtime would refuse its libraries.
+ * @param {NodeJS.ProcessEnv} env
+ * @param {string} identities what `security find-identity -v -p codesigning` prints
+ */
+export function macSigning(env, identities) {
+  const hasIdentity =
+    Boolean(env.CSC_LINK || env.CSC_NAME) ||
+    (env.CSC_IDENTITY_AUTO_DISCOVERY !== 'false' &&
+      identities.includes('Developer ID Application'));
+  return hasIdentity ? {} : { identity: '-', hardenedRuntime: false };
+}

@@ -1,0 +1,40 @@
+// Chromium's sandbox needs either user namespaces or a helper that is root's. Without both, it aborts.
+import fs from 'node:fs';
+import path from 'node:path';
+
+/** Each setting, with the value at which it denies them. */
+const DENYING = {
+  'kernel.apparmor_restrict_unprivileged_userns': '1',
+  'kernel.unprivileged_userns_clone': '0',
+  'user.max_user_namespaces': '0',
+};
+
+/** @param {string} name */
+function systemSetting(name) {
+  try {
+    return fs.readFileSync(path.join('/proc/sys', ...name.split('.')), 'utf8').trim();
+  } catch {
+    return undefined;
+  }
+}
+
+/**
+ * The cause and the cure, if the sandbox is why Electron has aborted. It is asked only afterwards,
+ * since an AppArmor profile may allow what the settings deny.
+ * @param {string} executable
+ * @param {(name: string) => string | undefined} [settingOf]
+ */
+export function sandboxAdvice(executable, settingOf = systemSetting) {
+  const [setting] = Object.entries(DENYING).filter(([name, value]) => settingOf(name) === value);
+  const helper = path.join(path.dirname(executable), 'chrome-sandbox');
+  const stats = fs.statSync(helper, { throwIfNoEntry: false });
+  if (!setting || (stats?.uid === 0 && (stats.mode & 0o4000) !== 0)) return undefined;
+  const quoted = `'${helper.replaceAll("'", `'\\''`)}'`;
+  const cure = stats
+    ? `Give it its own helper instead, and start again:\n\n  sudo chown root:root ${quoted} && sudo chmod 4755 ${quoted}\n`
+    : `This Electron has no helper that could stand in, so allow them until the next boot:\n\n  sudo sysctl ${setting[0]}=${setting[0].startsWith('user.') ? 15000 : 1 - Number(setting[1])}\n`;
+  return (
+    `Chromium’s sandbox cannot start, because this system denies user namespaces (${setting.join(' = ')}). ${cure}\n` +
+    'Mullion never turns the sandbox off by itself. --no-sandbox does, at your own risk.'
+  );
+}
