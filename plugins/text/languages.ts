@@ -36,7 +36,17 @@ const jsonWithComments = LanguageDescription.of({
   },
 });
 
-export const LANGUAGES: readonly LanguageDescription[] = [jsonWithComments, ...languages];
+const loadMarkdown = async (): Promise<LanguageSupport> =>
+  (await import('./markdown-language')).markdownWithFrontMatter();
+
+export const LANGUAGES: readonly LanguageDescription[] = [
+  jsonWithComments,
+  ...languages.map((each) =>
+    each.name === 'Markdown'
+      ? LanguageDescription.of({ name: each.name, extensions: each.extensions, load: loadMarkdown })
+      : each,
+  ),
+];
 
 export function languageNamed(name: string): LanguageDescription | undefined {
   return LANGUAGES.find((each) => each.name === name);
