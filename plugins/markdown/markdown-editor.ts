@@ -26,6 +26,7 @@ import {
   type ISite,
   type OutlineItem,
 } from 'mullion';
+import type { IAnchored } from './anchors';
 import { Preview } from './preview';
 
 const MODES = {
@@ -48,7 +49,7 @@ interface Side {
 
 /** Two nested parts on one shared document. The multiplexer shows the one with the focus as this editor. */
 @injectable()
-export class MarkdownEditor implements IOutlineSource {
+export class MarkdownEditor implements IOutlineSource, IAnchored {
   private readonly multiplexer: Multiplexer;
   private readonly source: Side;
   private readonly preview: Side;
@@ -77,6 +78,9 @@ export class MarkdownEditor implements IOutlineSource {
       bundle,
       Preview,
     );
+    const preview = this.preview.site.getAdapter(Preview);
+    preview?.anchorRevealed.add((line) => this.revealInSource(line, 1));
+    preview?.sourceWanted.add((line, column) => this.revealPosition(line, column));
 
     for (const [mode, [label, icon]] of Object.entries(MODES)) {
       const run = (): void => this.switchTo(mode as Mode);
@@ -106,11 +110,18 @@ export class MarkdownEditor implements IOutlineSource {
   async revealPosition(line: number, column: number): Promise<void> {
     await this.sourceReady;
     if (this.mode === 'preview') this.switchTo('both');
-    this.source.site?.getAdapter(IRevealable)?.revealPosition(line, column);
+    this.revealInSource(line, column);
+    this.preview.site?.getAdapter(Preview)?.revealLine(line);
     // The new cursor is in the source, so the keys should go there too.
     const hadFocus = this.preview.area.element.matches(':focus-within');
     this.activate(this.source);
     if (hadFocus) this.setFocus();
+  }
+
+  /** Both sides go there, and the mode stays. */
+  async revealAnchor(name: string): Promise<boolean> {
+    await this.sourceReady;
+    return this.preview.site?.getAdapter(Preview)?.revealAnchor(name) ?? false;
   }
 
   async getOutline(signal: AbortSignal): Promise<readonly OutlineItem[]> {
@@ -152,6 +163,10 @@ export class MarkdownEditor implements IOutlineSource {
     const image = container.get(IPartDescriptor).getImage();
     if (image) source.site.getAdapter(INameable)?.setImage(image);
     if (parent.element.ownerDocument.activeElement === parent.element) this.setFocus();
+  }
+
+  private revealInSource(line: number, column: number): void {
+    this.source.site?.getAdapter(IRevealable)?.revealPosition(line, column);
   }
 
   private inSource(id: string): unknown {

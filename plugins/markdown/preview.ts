@@ -1,50 +1,51 @@
-import MarkdownIt from 'markdown-it';
 import {
   Composite,
+  Emitter,
   FileEditorInput,
+  FolderInput,
   IActionBars,
   IEditorInput,
   INameable,
   injectable,
+  INotifications,
   ISelectionHandler,
   IWorkbenchPage,
   IWorkspace,
-  Lifetime,
   Paths,
   type ITextDocument,
   type TextChange,
 } from 'mullion';
 import { followTitle } from 'plugin:mullion.text';
+import { blockAt, findAnchor, lineOf } from './anchors';
+import { contentOf, replaceContent } from './content';
+import { Links } from './links';
+import { Locator } from './locator';
+import { Pictures } from './pictures';
+import { isUrl } from './references';
 
-/** HTML in the file stays text, and links to scripts are not made: nothing in a file can run. */
-const markdown = new MarkdownIt({ html: false, linkify: true });
-const IS_URL = /^([a-z][a-z\d+.-]*:|\/\/)/i;
 /** A longer text is drawn only in a pause, since drawing takes time that grows with it. */
 const MAX_CHARACTERS_AT_ONCE = 10_000;
 const PAUSE_MS = 400;
 const MAX_CHARACTERS = 1_000_000;
-const IMAGE_TYPES: Record<string, string> = { svg: 'image/svg+xml' };
-
-// An image is fetched only if it is a file, so that looking at a text tells no server of it.
-markdown.renderer.rules.image = (tokens, index) => {
-  const [source, text] = [tokens[index]?.attrGet('src'), tokens[index]?.content].map((each) =>
-    markdown.utils.escapeHtml(String(each ?? '')),
-  );
-  return IS_URL.test(source ?? '')
-    ? `<a href="${source}">${text || source}</a>`
-    : `<img data-file="${source}" alt="${text}">`;
-};
+const SCROLL_MARGIN = 8;
 
 /** Shows a Markdown document as it changes. */
 @injectable()
 export class Preview {
+  /** The preview has gone to an anchor, which is at this line of the source. */
+  readonly anchorRevealed = new Emitter<[line: number]>();
+  /** A link asks for this place in the source. */
+  readonly sourceWanted = new Emitter<[line: number, column: number]>();
   private readonly article: HTMLElement;
-  private readonly images = new Map<string, Promise<string>>();
+  private readonly pictures: Pictures;
+  private readonly opened: Promise<unknown>;
   private text: ITextDocument | undefined;
   private stale = true;
   /** Of the text. Reading it to find out would cost as much as the text is long. */
   private length = 0;
   private timer: ReturnType<typeof setTimeout> | undefined;
+  /** Finds what is to be at the top. It stays there, while images load above it, until the user moves on. */
+  private target: (() => Element | undefined) | undefined;
 
   constructor(
     private readonly parent: Composite,
@@ -54,59 +55,67 @@ export class Preview {
     bars: IActionBars,
     selection: ISelectionHandler,
     name: INameable,
-    lifetime: Lifetime,
+    notifications: INotifications,
   ) {
     const { element } = parent;
     this.article = element.appendChild(element.ownerDocument.createElement('article'));
+    this.pictures = new Pictures(workspace);
     Object.assign(element, {
       className: `${element.className} markdown-preview`,
       tabIndex: 0,
       role: 'document',
       ariaLabel: 'Preview',
     });
-    element.addEventListener('click', (event) => this.follow(event));
+    this.followLinks(notifications);
     const showSelection = (): void => {
       const text = element.ownerDocument.getSelection()?.toString();
       selection.setSelection(text ? [text] : []);
     };
     for (const type of ['pointerup', 'keyup']) element.addEventListener(type, showSelection);
+    for (const type of ['pointerdown', 'keydown', 'wheel'])
+      element.addEventListener(type, () => (this.target = undefined), { passive: true });
+    element.addEventListener('load', () => this.scrollToTarget(), { capture: true });
     bars.setGlobalActionHandler('selectAll', () =>
       element.ownerDocument.getSelection()?.selectAllChildren(this.article),
     );
     parent.onResize(() => this.render());
-    lifetime.add({
-      dispose: () => this.images.forEach((url) => url.then(URL.revokeObjectURL, () => undefined)),
-    });
 
-    workspace.openDocument(input).then(
-      (text) => {
-        this.text = text;
-        this.length = text.getText().length;
-        followTitle(text, name);
-        text.onDidChangeText((change) => this.renderSoon(change));
-        this.render();
-      },
+    this.opened = workspace.openDocument(input).then(
+      (text) => this.follow(text, name),
       (error: Error) => (this.article.textContent = error.message),
     );
   }
 
   /** Call it after the preview has been hidden, since it does no work then. */
   render(): void {
-    if (!this.stale || !this.text || this.parent.element.offsetWidth === 0) return;
-    this.stale = false;
-    if (this.length > MAX_CHARACTERS) {
-      this.article.textContent = `A text of over ${MAX_CHARACTERS.toLocaleString('en')} characters has no preview.`;
-      return;
+    if (!this.text || this.parent.element.offsetWidth === 0) return;
+    if (this.stale) {
+      this.stale = false;
+      if (this.length <= MAX_CHARACTERS)
+        replaceContent(this.article, contentOf(this.text.getText()));
+      else
+        this.article.textContent = `A text of over ${MAX_CHARACTERS.toLocaleString('en')} characters has no preview.`;
+      this.pictures.show(this.article, this.getLocator());
     }
-    this.article.innerHTML = markdown.render(this.text.getText());
-    for (const image of this.article.querySelectorAll('img')) {
-      const path = this.pathOf(image.dataset.file ?? '');
-      if (path)
-        this.urlOf(path).then(
-          (url) => (image.src = url),
-          () => undefined,
-        );
-    }
+    this.scrollToTarget();
+  }
+
+  /** False if the text has no heading or anchor of this name. A hidden preview goes there when it shows. */
+  async revealAnchor(name: string): Promise<boolean> {
+    await this.opened;
+    this.render();
+    const isDrawn = !this.stale && this.length <= MAX_CHARACTERS;
+    const anchor = findAnchor(isDrawn ? this.article : contentOf(this.text?.getText() ?? ''), name);
+    if (!anchor) return false;
+    this.target = () => findAnchor(this.article, name);
+    this.scrollToTarget();
+    this.anchorRevealed.fire(lineOf(anchor));
+    return true;
+  }
+
+  revealLine(line: number): void {
+    this.target = () => blockAt(this.article, line);
+    this.render();
   }
 
   setFocus(): void {
@@ -115,47 +124,67 @@ export class Preview {
 
   dispose(): void {
     clearTimeout(this.timer);
+    this.pictures.dispose();
+  }
+
+  private follow(text: ITextDocument, name: INameable): void {
+    this.text = text;
+    this.length = text.getText().length;
+    followTitle(text, name);
+    text.onDidChangeText((change) => this.renderSoon(change));
+    let input = text.getInput();
+    text.onDidChangeState(() => {
+      if (text.getInput() === input) return;
+      // In another folder, the same addresses stand for other images.
+      input = text.getInput();
+      this.stale = true;
+      this.render();
+    });
+    this.render();
   }
 
   private renderSoon({ edits }: TextChange): void {
     for (const { from, to, insert } of edits) this.length += insert.length - (to - from);
     this.stale = true;
+    this.target = undefined;
     clearTimeout(this.timer);
     if (this.length > MAX_CHARACTERS_AT_ONCE)
       this.timer = setTimeout(() => this.render(), PAUSE_MS);
     else this.parent.element.ownerDocument.defaultView?.requestAnimationFrame(() => this.render());
   }
 
-  private urlOf(path: string): Promise<string> {
-    const type = IMAGE_TYPES[path.slice(path.lastIndexOf('.') + 1).toLowerCase()];
-    const url =
-      this.images.get(path) ??
-      this.workspace
-        .readBytes(path)
-        .then((bytes) => URL.createObjectURL(new Blob([new Uint8Array(bytes)], { type })));
-    this.images.set(path, url);
-    return url;
+  private scrollToTarget(): void {
+    const { element } = this.parent;
+    const target = this.target && element.offsetWidth > 0 ? this.target() : undefined;
+    if (!target) return;
+    for (let outer = target.parentElement; outer; outer = outer.parentElement)
+      if (outer.tagName === 'DETAILS' && this.article.contains(outer))
+        outer.toggleAttribute('open', true);
+    const distance = target.getBoundingClientRect().top - element.getBoundingClientRect().top;
+    element.scrollTop += distance - SCROLL_MARGIN;
   }
 
-  private pathOf(reference: string): string | undefined {
+  private getLocator(): Locator | undefined {
     const input = this.text?.getInput();
-    const relative = markdown.utils.lib.mdurl.decode(reference.replace(/[?#].*/, ''));
-    return input instanceof FileEditorInput && relative
-      ? Paths.join(Paths.dirname(input.path), relative)
-      : undefined;
+    const pageFolder = this.page.getInput()?.getAdapter(FolderInput)?.path;
+    const folder = input instanceof FileEditorInput ? Paths.dirname(input.path) : pageFolder;
+    return folder === undefined ? undefined : new Locator(this.workspace, folder, pageFolder);
   }
 
-  /** The workbench opens web links in the browser. Files open here, and `#name` goes to that heading. */
-  private follow(event: MouseEvent): void {
-    const reference = (event.target as Element).closest('a')?.getAttribute('href');
-    if (!reference || IS_URL.test(reference)) return;
-    event.preventDefault();
-    const path = this.pathOf(reference);
-    if (path) return void this.page.openEditor(path);
-    const slug = (text: string): string => text.toLowerCase().replace(/[^\p{L}\p{N}]/gu, '');
-    const wanted = slug(markdown.utils.lib.mdurl.decode(reference));
-    [...this.article.querySelectorAll('h1, h2, h3, h4, h5, h6')]
-      .find((heading) => slug(heading.textContent) === wanted)
-      ?.scrollIntoView();
+  private followLinks(notifications: INotifications): void {
+    const origin = {
+      getLocator: () => this.getLocator(),
+      revealAnchor: (name: string) => this.revealAnchor(name),
+      revealPosition: (line: number, column: number) => this.sourceWanted.fire(line, column),
+    };
+    const links = new Links(origin, this.workspace, this.page, notifications);
+    this.article.addEventListener('click', (event) => {
+      const link = (event.target as Element).closest('a[href]');
+      const address = link?.getAttribute('href') ?? '';
+      // The workbench opens web links in the browser.
+      if (!link || isUrl(address)) return;
+      event.preventDefault();
+      void links.follow(link, address);
+    });
   }
 }

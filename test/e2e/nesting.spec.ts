@@ -95,7 +95,7 @@ test('the Markdown editor undoes, finds, saves and selects through its nesting',
   await window.keyboard.press('ControlOrMeta+f');
   await expect(source.getByRole('textbox', { name: 'Find' })).toBeFocused();
 
-  await expect(preview.locator('img, a')).toHaveText(['next']);
+  await expect(preview.locator('[onerror], a')).toHaveText(['next']);
   await window.getByRole('button', { name: 'Source' }).click();
   await expect(preview).toBeHidden();
   await window.getByRole('button', { name: 'Side by Side' }).click();

@@ -155,7 +155,9 @@ test('a Markdown file runs nothing, and Mullion makes no request of its own', as
   const app = await start(folder, `${folder}/a.md`, `--log-net-log=${scratch.path('net.json')}`);
   const preview = app.window.getByRole('document', { name: 'Preview' });
   await expect(preview).toContainText('<script>window.ran = 1</script>');
-  await expect.poll(() => preview.locator('img').evaluate((image) => image.naturalWidth)).toBe(9);
+  await expect
+    .poll(() => preview.getByAltText('near').evaluate((image) => image.naturalWidth))
+    .toBe(9);
   await expect(preview.locator('a[href^=javascript], script')).toHaveCount(0);
   expect(await app.window.evaluate(() => globalThis.ran)).toBeUndefined();
   await app.quit();
