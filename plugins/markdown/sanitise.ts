@@ -17,7 +17,8 @@ export function sanitise(html: string): DocumentFragment {
   const purifier = createPurifier(window);
   const defused = DEFUSED.map((name) => `data-${name}`);
   purifier.addHook('beforeSanitizeAttributes', (node) => {
-    if (node.nodeType !== Node.ELEMENT_NODE) return;
+    // A form is on its way out, and the names of its fields may hide its methods.
+    if (!(node instanceof HTMLElement) || node instanceof HTMLFormElement) return;
     for (const name of DEFUSED) {
       const value = node.getAttribute(name);
       if (value !== null) node.setAttribute(`data-${name}`, value);

@@ -8,7 +8,7 @@ const heading = (app, name) => preview(app).getByRole('heading', { name, exact: 
 const image = (app, name) => preview(app).getByAltText(name, { exact: true });
 const mode = (app, name) => app.window.getByRole('button', { name, exact: true }).click();
 const messages = (app) => app.window.getByRole('region', { name: 'Notifications' });
-const activePath = (app) => app.run(({ page }) => page.getActiveEditor().getEditorInput().path);
+const activePath = (app) => app.run(({ page }) => page.getActiveEditor()?.getEditorInput().path);
 
 /** Tests tell pictures apart by their width. */
 const svg = (width) =>
@@ -340,6 +340,7 @@ test('HTML in a file runs nothing, fetches nothing and cannot touch the workbenc
 <style>@import '${far}';</style><iframe src="${far}"></iframe><object data="${far}"></object><embed src="${far}">
 <video src="${far}" poster="${far}"></video><svg onload="window.ran = 1"><image href="${far}"/></svg>
 <form action="${far}"><input type="image" src="${far}"><button>Send</button></form>
+<form><input name="getAttribute"></form>
 <table background="${far}"><tr><td><a href="javascript:window.ran = 1" ping="${far}" target="x">go</a></table>
 </div>`;
   const netLog = `--log-net-log=${scratch.path('net.json')}`;
