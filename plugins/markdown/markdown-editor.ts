@@ -150,6 +150,7 @@ export class MarkdownEditor implements IOutlineSource, IAnchored {
   private async createSource(container: IContainer, input: IEditorInput): Promise<void> {
     const { parent, source } = this;
     const state = this.saved.getState()?.getChild('source');
+    parent.element.dataset.defersKeys = '';
     try {
       source.site = await container
         .get(IPartFactory)
@@ -158,6 +159,8 @@ export class MarkdownEditor implements IOutlineSource, IAnchored {
       if (parent.isDisposed()) return;
       source.area.element.textContent = (error as Error).message;
       throw error;
+    } finally {
+      delete parent.element.dataset.defersKeys;
     }
     source.site.getAdapter(IOutlineSource)?.onDidChangeOutline(() => this.outlineChanged.fire());
     const image = container.get(IPartDescriptor).getImage();

@@ -108,12 +108,11 @@ export class TextEditor implements IOutlineSource {
 
   private async load(): Promise<void> {
     const { parent, container } = this;
-    // The workbench keeps what is typed meanwhile.
-    parent.element.ariaBusy = 'true';
+    parent.element.dataset.defersKeys = '';
     const text = await this.workspace
       .openDocument(this.input)
       .catch((error: Error) => this.showFailure(error));
-    parent.element.ariaBusy = null;
+    delete parent.element.dataset.defersKeys;
     // Retry may have been pressed twice.
     if (!text || parent.isDisposed() || this.session) return;
     const hadFocus = parent.element.contains(parent.element.ownerDocument.activeElement);

@@ -1,4 +1,5 @@
 import { keysOfPress } from '../../shared/keys';
+import { DEFERS_KEYS } from '../platform/dom';
 import { isMac } from '../platform/host';
 import type { HostWindow } from '../widgets/host-window';
 import type { Commands } from './commands';
@@ -13,7 +14,7 @@ export function keepEarlyKeys(host: HostWindow, commands: Commands): void {
   const typeAhead = new TypeAhead(host.view, {
     isOnItsWay() {
       const focused = document.activeElement;
-      if (focused?.ariaBusy === 'true' || underWay.mayMoveFocus(document)) return true;
+      if (focused?.hasAttribute(DEFERS_KEYS) || underWay.mayMoveFocus(document)) return true;
       const page = commands.workbench.windowOf(host)?.activePage;
       if (!page || focused?.closest('.m-popup, dialog')) return false;
       const { parts, editors } = page;

@@ -1,6 +1,14 @@
 import { ImageDescriptor } from '../resources/image-descriptor';
 import { DisposableStore, toDisposable } from '../../shared/disposable';
-import { element, uniqueId, setAttributes, setText, OWNS_KEYS, asElement } from '../platform/dom';
+import {
+  element,
+  uniqueId,
+  setAttributes,
+  setText,
+  DEFERS_KEYS,
+  OWNS_KEYS,
+  asElement,
+} from '../platform/dom';
 import { setHighlightedText, type Highlight } from './highlights';
 import { Icon } from './icon';
 import { messageOf } from '../../shared/unexpected-error';
@@ -142,12 +150,12 @@ export function showQuickPick<T extends QuickPickItem>(
     show(found, empty);
     if (chooseFirst) choose(matches[current]);
     input.readOnly = chooseFirst = false;
-    input.ariaBusy = null;
+    input.removeAttribute(DEFERS_KEYS);
   };
   const accept = (): void => {
     // What is typed after Enter is not meant for the filter, but for what it opens.
     input.readOnly = chooseFirst = waiting;
-    input.ariaBusy = String(waiting);
+    input.toggleAttribute(DEFERS_KEYS, waiting);
     if (!waiting) choose(matches[current]);
   };
 

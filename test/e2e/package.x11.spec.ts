@@ -20,7 +20,7 @@ test('the .deb, unpacked elsewhere, compiles a plugin that is dropped in, and ru
     /(?<!\.d|starter\/index)\.ts$|\.map$|node_modules\/(electron|typescript|jest)\//m,
   );
   expect(execFileSync('dpkg-deb', ['--field', deb, 'Depends'], { encoding: 'utf8' })).toMatch(
-    /libgtk-3-0.*libnss3.*libasound2/,
+    /libgtk-3-0.*libnss3.*libasound2t64 \| libasound2/,
   );
   expect(execFileSync('tar', ['-tzf', archive], { encoding: 'utf8' })).toMatch(
     /^mullion-[^/]+\/mullion$/m,

@@ -123,7 +123,7 @@ async function shownIn(app) {
     }
     return found;
   });
-  const notes = app.window.locator('textarea[aria-label=notes]:not([aria-busy])');
+  const notes = app.window.locator('textarea[aria-label=notes]:not([data-defers-keys])');
   const shown = {};
   for (const [file, text] of Object.entries(texts)) {
     const whole = text ?? (await notes.inputValue());

@@ -32,3 +32,25 @@ test('on macOS, About, Preferences and Quit are in the application menu', () => 
   expect(application.submenu.at(-1).accelerator).toBe('Command+Q');
   expect(others.flatMap(({ submenu }) => names(submenu))).not.toContain('Quit');
 });
+
+test('on macOS the Window menu is the system’s, and so is Edit while a native dialog shows', () => {
+  const menu = (label, isNativeInFront) =>
+    menuTemplate(manifests, state, () => undefined, true, isNativeInFront).find(
+      (each) => each.label === label,
+    );
+  expect(menu('Window').role).toBe('window');
+  expect(names(menu('Window').submenu).slice(0, 3)).toEqual(['minimize', 'zoom', 'New Window']);
+  expect(names(menu('Edit', false).submenu)).toContain('Copy');
+  expect(names(menu('Edit', true).submenu)).toEqual(
+    expect.arrayContaining(['undo', 'cut', 'copy', 'paste', 'selectAll']),
+  );
+});
+
+test('a Mac’s menu takes no key that could be typing', () => {
+  const keys = { 'a.go': 'Alt+Z' };
+  const keyOf = (mac) =>
+    menuTemplate(manifests, { ...state, keys }, () => undefined, mac).find(
+      ({ label }) => label === 'Tools',
+    ).submenu[0].submenu[0].accelerator;
+  expect([keyOf(false), keyOf(true)]).toEqual(['Alt+Z', undefined]);
+});
