@@ -1,6 +1,6 @@
 // A real compositor, in a window of the X server whose pointer drives it.
 import { App } from './support/app';
-import { startWayland, xdotool } from './support/display';
+import { SCREEN, startWayland, xdotool } from './support/display';
 import { centre, expect, fixturePlugin, pane, test } from './support/layout';
 
 /** Where the window's content starts. Only the pointer can find that out. */
@@ -12,6 +12,8 @@ async function originOf(display, window) {
       true,
     ),
   );
+  // The compositor takes each move as relative. In a corner, its pointer meets the X server's.
+  xdotool(display, 'mousemove', 9, 9, 'mousemove', SCREEN.width, SCREEN.height, 'mousemove', 0, 0);
   const seenAt = async ([x, y]) => {
     await window.evaluate(() => (globalThis.pointer = undefined));
     xdotool(display, 'mousemove', x, y);
@@ -92,12 +94,14 @@ test('under Wayland, tabs are detached, dropped between windows and restored', a
     const app = await start();
     const { window } = app;
     await app.choose('Window', 'Open Perspective', 'Three');
+    await app.run(({ page }) => page.showView('test.probe', 'b').then(() => {}));
     await app.resize(1000, 600);
     const inMain = await moveTo(display, window, [20, 120]);
     const detached = await app.opening(async () =>
       dragWithPointer(display, window, await inMain(app.tab('b'), 0.3), [1500, 300]),
     );
     await app.resize(600, 500, detached);
+    await app.tab('a').click();
     const inDetached = await moveTo(display, detached, [1200, 120]);
 
     // Each window takes itself to lie at the same corner, so this drop could be taken for one in the other.
