@@ -1,4 +1,7 @@
 export default {
   roots: ['test/unit'],
-  transform: { '\\.ts$': ['@swc/jest', { jsc: { target: 'es2022' } }] },
+  moduleNameMapper: { '^mullion$': '<rootDir>/test/unit/plugins/mullion.ts' },
+  transform: { '\\.[jt]s$': ['@swc/jest', { jsc: { target: 'es2022' } }] },
+  // The exception is a package that is only an ES module.
+  transformIgnorePatterns: ['/node_modules/(?!get-east-asian-width/)'],
 };

@@ -1,6 +1,8 @@
 import { Terminal } from '@xterm/xterm';
 import { Composite, type IPreferenceStore, type Point } from 'mullion';
 import { appearanceAt } from './appearance';
+import { CharacterWidths } from './character-widths';
+import { clustersIn } from './clusters';
 import { cellSizeOf, followWindow } from './xterm-internals';
 
 const SCROLLBACK_LINES = 10_000;
@@ -27,8 +29,14 @@ export class Screen extends Composite {
       macOptionClickForcesSelection: true,
       // Its elements must outlast a detached window that they start in.
       documentOverride: document,
+      // For the widths and the joiner.
+      allowProposedApi: true,
     });
+    const widths = new CharacterWidths();
+    this.terminal.unicode.register(widths);
+    this.terminal.unicode.activeVersion = widths.version;
     this.terminal.open(this.element);
+    this.terminal.registerCharacterJoiner(clustersIn);
     this.settleInWindow();
 
     this.onWindowChange(() => this.settleInWindow());
