@@ -1,10 +1,12 @@
 import { spawn, type IPty } from '@lydell/node-pty';
+import type { IWindowsPty } from '@xterm/xterm';
 import type { BackendCall } from 'mullion';
 import os from 'node:os';
 import { InputQueue } from './backend/input-queue';
-import { programFor, SHELL_ARGUMENTS, shellEnvironment, startingFolder } from './backend/launch';
+import { launchOf, shellEnvironment } from './backend/launch';
 import { OutputFlow } from './backend/output-flow';
 import type { Grid, ShellExit, ShellRequest } from './backend/protocol';
+import { windowsPtyOf } from './backend/windows-pty';
 
 /** How long a shell may take to end after the hang-up, before it is killed. */
 const GRACE_MS = 2000;
@@ -12,13 +14,18 @@ const GRACE_MS = 2000;
 /** A call for a shell that is not here does nothing: the shell may have ended while it was on its way. */
 const shells = new Map<string, { pty: IPty; input: InputQueue; output: OutputFlow }>();
 
+export function describePty(): IWindowsPty {
+  return windowsPtyOf(process.platform, os.release());
+}
+
 /** Lasts as long as the shell, and emits its output. Cancelling the call ends the shell. */
 export function run(request: ShellRequest, call: BackendCall<string>): Promise<ShellExit> {
-  const pty = spawn(programFor(request.program), SHELL_ARGUMENTS, {
+  const { file, args, cwd } = launchOf(request, call);
+  const pty = spawn(file, args, {
     name: 'xterm-256color',
     cols: request.columns,
     rows: request.rows,
-    cwd: startingFolder(request.folder),
+    cwd,
     env: shellEnvironment(),
   });
   const input = new InputQueue(pty);

@@ -18,6 +18,11 @@ export async function runShell(
     terminal.onResize(({ cols, rows }) => send(remote.resize({ id, columns: cols, rows }))),
   ];
 
+  // Asked before the shell starts, so that the answer is here before its output.
+  send(
+    remote.describePty(undefined).then((windowsPty) => void (terminal.options = { windowsPty })),
+  );
+
   let shown = 0;
   const show = (text: string): void =>
     terminal.write(text, () => {

@@ -275,3 +275,42 @@ test('a shell goes on in a window of its own, and after docking back', async ({ 
   await prompt(app.window);
   expect(await ask(app.window, '$$')).toBe(pid);
 });
+
+test('characters take the cells that the shell counts, so columns line up', async ({
+  app,
+  scratch,
+}) => {
+  const fourCells = [
+    'abcd',
+    '🚀🧪',
+    '🫠🫨',
+    '日本',
+    'ｱｲｳｴ',
+    'e\u0301a\u0308o\u1ab0u',
+    'e\x1b[1m\u0301\x1b[mbcd',
+    '한글'.normalize('NFD'),
+    '👩\u200d💻',
+    '👍🏽',
+    '🇩🇪🇫🇷',
+    'किab',
+    '❤\ufe0fabc',
+  ];
+  scratch.folder('w', {
+    'widths.txt': fourCells.map((text) => `|${text}\x1b[31m|\x1b[m\n`).join(''),
+  });
+  const { window } = app;
+  await window.keyboard.press('ControlOrMeta+m');
+  await expect.poll(() => rows(window).count()).toBeGreaterThan(fourCells.length);
+  await enter(window, 'clear; cat widths.txt');
+  const bars = rows(window).locator('.xterm-fg-1');
+  await expect(bars).toHaveCount(fourCells.length);
+  const lefts = await bars.evaluateAll((all) => all.map((bar) => bar.getBoundingClientRect().left));
+  expect(lefts.map((left, index) => [fourCells[index], Math.abs(left - lefts[0]) < 1.5])).toEqual(
+    fourCells.map((text) => [text, true]),
+  );
+
+  // The screen itself says where its cursor is after each line.
+  const report = `printf '%s\\e[6n' "$text"; read -rsd R at </dev/tty; all+=\${at#*;}; echo`;
+  await enter(window, `all=; while read -r text; do ${report}; done <widths.txt; echo "at $all"`);
+  await expect(line(window, /^at \d/)).toHaveText(`at ${'7'.repeat(fourCells.length)}`);
+});

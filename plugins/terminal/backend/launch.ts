@@ -1,13 +1,37 @@
 // Which program a terminal runs, where, and with what environment.
+import { Paths, type BackendCall } from 'mullion';
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
+import type { ShellRequest } from './protocol';
 
 /** These describe Electron, or the terminal that Mullion itself was started from. */
 const NOT_INHERITED =
   /^(ELECTRON_.*|CHROME_DESKTOP|ORIGINAL_XDG_CURRENT_DESKTOP|COLUMNS|LINES|TERMCAP|TERM_PROGRAM_VERSION|TMUX|TMUX_PANE|STY|WINDOWID)$/i;
 
-export function programFor(preferred: string): string {
+/** On macOS only a login shell gets the user's PATH. */
+const SHELL_ARGUMENTS = process.platform === 'darwin' ? ['-l'] : [];
+/** A shell believes the PWD that it is given, and would show an alias and go up from there. */
+const LEAVE_ALIAS = 'cd -P . && unset OLDPWD && exec "$0" "$@"';
+
+export function launchOf(
+  request: ShellRequest,
+  call: Pick<BackendCall, 'aliasOf'>,
+): { file: string; args: string[]; cwd: string } {
+  const program = programFor(request.program);
+  const folder = startingFolder(request.folder);
+  const cwd = call.aliasOf(folder);
+  return cwd === folder
+    ? { file: program, args: SHELL_ARGUMENTS, cwd }
+    : { file: '/bin/sh', args: ['-c', LEAVE_ALIAS, program, ...SHELL_ARGUMENTS], cwd };
+}
+
+function startingFolder(folder: string | undefined): string {
+  const isThere = folder !== undefined && fs.existsSync(Buffer.from(Paths.toBytes(folder)));
+  return isThere ? folder : os.homedir();
+}
+
+function programFor(preferred: string): string {
   if (preferred === '') return usualShell();
   // Windows completes the name by rules of its own, and says itself when that fails.
   if (process.platform === 'win32') return preferred;
@@ -17,13 +41,6 @@ export function programFor(preferred: string): string {
   throw new Error(
     `There is no program "${preferred}". Change the terminal's Shell in Preferences.`,
   );
-}
-
-/** On macOS only a login shell gets the user's PATH. */
-export const SHELL_ARGUMENTS = process.platform === 'darwin' ? ['-l'] : [];
-
-export function startingFolder(folder: string | undefined): string {
-  return folder !== undefined && fs.existsSync(folder) ? folder : os.homedir();
 }
 
 export function shellEnvironment(): NodeJS.ProcessEnv {
