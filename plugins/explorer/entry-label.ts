@@ -4,6 +4,7 @@ import faultyLink from 'lucide-static/icons/unlink.svg';
 import { ImageDescriptor, type Decoration, type ISharedImages, type TreeLabel } from 'mullion';
 import { clipboard } from './clipboard';
 import type { Entry } from './entry';
+import { inOneLine } from './one-line';
 
 const FAULTS = { broken: 'broken link', loop: 'link loop' };
 
@@ -16,7 +17,7 @@ export function labelOf(
   const link = entry.fault ? FAULTS[entry.fault] : entry.link && 'link';
   const cut = clipboard.isCut && clipboard.paths.has(entry.path) && 'cut';
   return {
-    text: prefix ? `${prefix} ${entry.name}` : entry.name,
+    text: inOneLine(prefix ? `${prefix} ${entry.name}` : entry.name),
     detail: [link, cut, suffix].filter(Boolean).join(', '),
     image: imageOf(entry, expanded, images),
     overlay,

@@ -23,6 +23,7 @@ import {
 } from 'mullion';
 import { FileTree } from './file-tree';
 import type { Operations } from './operations';
+import { isTrashKey } from './trash-key';
 import { WorkingSetFilter } from './working-set-filter';
 
 @injectable()
@@ -74,6 +75,13 @@ export class ExplorerView {
       }),
     );
     viewer.element.addEventListener('scroll', () => (this.scrollTop = viewer.element.scrollTop));
+    // On the tree alone: in a text field, the same key deletes to the start of the line.
+    viewer.element.addEventListener('keydown', (event) => {
+      if (!isTrashKey(event, navigator.platform)) return;
+      event.preventDefault();
+      const deleting = this.operate((operations) => operations.delete());
+      deleting.catch((error: Error) => container.get(IErrorContext).log(error));
+    });
     container
       .get(IContextMenus)
       .register(viewer.element, (menu) => this.operate((operations) => operations.fill(menu)));

@@ -1,9 +1,29 @@
 // The rules for the names of files. `folder` tells which system's rules apply.
+import { Paths } from 'mullion';
 
-const MAX_NAME_BYTES = 255;
+/** In bytes, but on Windows in UTF-16 code units. */
+const MAX_NAME_LENGTH = 255;
 const RESERVED_ON_WINDOWS = /^(con|prn|aux|nul|com\d|lpt\d)(\.|$)/i;
 
 const isWindows = (folder: string): boolean => !folder.startsWith('/');
+
+const isTooLong = (name: string, folder: string): boolean =>
+  (isWindows(folder) ? name : Paths.toBytes(name)).length > MAX_NAME_LENGTH;
+
+/** Many disks tell neither cases nor Unicode normalisations apart. */
+export const foldedName = (name: string): string => name.normalize('NFC').toLowerCase();
+
+/** The entry that a typed name means: a keyboard gives no choice of normalisation. */
+export function entryNamed<T extends { name: string }>(
+  typed: string,
+  entries: readonly T[],
+): T | undefined {
+  const composed = typed.normalize('NFC');
+  return (
+    entries.find(({ name }) => name === typed) ??
+    entries.find(({ name }) => name.normalize('NFC') === composed)
+  );
+}
 
 /** The names in a typed path. A separator at its end adds none. */
 export function namesOf(text: string, folder: string): string[] {
@@ -11,14 +31,14 @@ export function namesOf(text: string, folder: string): string[] {
   return names.length > 1 && names.at(-1) === '' ? names.slice(0, -1) : names;
 }
 
-export function faultInName(name: string, folder: string): string | undefined {
+/** @param former the name before a renaming, whose oddities may stay */
+export function faultInName(name: string, folder: string, former = ''): string | undefined {
   if (name.trim() === '') return 'There must be a name before each slash.';
   if (name === '.' || name === '..') return `“${name}” cannot be a name.`;
-  if (/\p{Cc}/u.test(name)) return 'A name cannot hold control characters.';
-  if (!isWindows(folder))
-    return new TextEncoder().encode(name).length > MAX_NAME_BYTES
-      ? 'This name is too long.'
-      : undefined;
+  if (name.match(/\p{Cc}/gu)?.some((control) => !former.includes(control)))
+    return 'A name cannot hold control characters.';
+  if (isTooLong(name, folder)) return 'This name is too long.';
+  if (!isWindows(folder)) return undefined;
   if (/[<>:"|?*]/.test(name)) return 'A name cannot hold any of < > : " | ? *';
   if (/[. ]$/.test(name)) return 'A name cannot end with a dot or a space.';
   return RESERVED_ON_WINDOWS.test(name) ? `Windows keeps the name ${name} for itself.` : undefined;
@@ -26,14 +46,23 @@ export function faultInName(name: string, folder: string): string | undefined {
 
 /**
  * The name itself if it is free, else `notes copy.txt`, `notes copy 2.txt` and so on.
- * @param taken in lower case, since many disks do not tell cases apart
+ * A long name is cut to make room.
+ * @param taken as `foldedName` gives them
  */
-export function freeName(name: string, isFolder: boolean, taken: ReadonlySet<string>): string {
+export function freeName(
+  name: string,
+  isFolder: boolean,
+  taken: ReadonlySet<string>,
+  folder: string,
+): string {
   const dot = isFolder ? -1 : name.lastIndexOf('.');
   const extension = dot > 0 ? name.slice(dot) : '';
-  const stem = name.slice(0, name.length - extension.length).replace(/ copy( \d+)?$/, '');
+  const stem = [...name.slice(0, name.length - extension.length).replace(/ copy( \d+)?$/, '')];
   let free = name;
-  for (let count = 1; taken.has(free.toLowerCase()); count++)
-    free = `${stem} copy${count > 1 ? ` ${count}` : ''}${extension}`;
+  for (let count = 1; taken.has(foldedName(free)); count++) {
+    const ending = ` copy${count > 1 ? ` ${count}` : ''}${extension}`;
+    while (stem.length > 1 && isTooLong(stem.join('') + ending, folder)) stem.pop();
+    free = stem.join('') + ending;
+  }
   return free;
 }

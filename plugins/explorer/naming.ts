@@ -1,9 +1,11 @@
 // New File, New Folder and Rename.
 import { IInputDialogs, IWorkbenchPage, IWorkspace, Paths, type IContainer } from 'mullion';
+import { EditableName } from './editable-name';
+import type { Entry } from './entry';
 import type { FileTree } from './file-tree';
 import { showFailures } from './failures';
 import { followMoves } from './following';
-import { faultInName, namesOf } from './names';
+import { entryNamed, faultInName, namesOf } from './names';
 
 export async function create(
   kind: 'file' | 'folder',
@@ -20,7 +22,7 @@ export async function create(
   });
   if (text === undefined) return;
   const names = namesOf(text, folder);
-  const path = Paths.join(folder, ...names);
+  const path = await pathOf(names, folder, workspace);
   const isFile = kind === 'file' && text.endsWith(names.at(-1) ?? '');
   try {
     await (isFile ? workspace.createFile(path) : workspace.createFolder(path));
@@ -39,22 +41,24 @@ export async function rename(files: FileTree, container: IContainer): Promise<vo
   const [entry] = files.viewer.getSelection();
   if (!entry) return;
   const { folder, name, path } = entry;
-  const check = checkerFor(folder, files);
+  const check = checkerFor(folder, files, name);
+  const editable = new EditableName(name);
   const text = await container.get(IInputDialogs).open({
     title: 'Rename',
     label: 'New name',
-    value: name,
+    value: editable.text,
     selection: [
       0,
       entry.kind === 'file' && name.lastIndexOf('.') > 0 ? name.lastIndexOf('.') : name.length,
     ],
-    validate: (typed) => {
+    validate: (edited) => {
+      const typed = editable.nameOf(edited);
       if (typed === name) return undefined;
       return namesOf(typed, folder)[0] === typed ? check([typed]) : 'A name cannot hold a slash.';
     },
   });
-  if (text === undefined || text === name) return;
-  const target = Paths.join(folder, text);
+  if (text === undefined || editable.nameOf(text) === name) return;
+  const target = Paths.join(folder, editable.nameOf(text));
   try {
     await container.get(IWorkspace).move(path, target);
   } catch (error) {
@@ -64,21 +68,40 @@ export async function rename(files: FileTree, container: IContainer): Promise<vo
   await files.reveal(target);
 }
 
-/** The dialog does not wait for the listing: the disk refuses a name that is taken in any case. */
+/** Goes through the folders that are there as the disk spells them, so that none gets a twin. */
+async function pathOf(
+  names: readonly string[],
+  folder: string,
+  workspace: IWorkspace,
+): Promise<string> {
+  let path = folder;
+  for (const name of names.slice(0, -1)) {
+    const entries = await workspace.list(path).catch(() => []);
+    path = Paths.join(path, entryNamed(name, entries)?.name ?? name);
+  }
+  return Paths.join(path, ...names.slice(-1));
+}
+
+/**
+ * The dialog does not wait for the listing: the disk refuses a name that is taken in any case.
+ * @param former the name of what is being renamed
+ */
 function checkerFor(
   folder: string,
   files: FileTree,
+  former?: string,
 ): (names: readonly string[]) => string | undefined {
-  let taken = new Map<string, boolean>();
+  let others: readonly Entry[] = [];
   files.listings.recall(folder).then(
-    (entries) => (taken = new Map(entries.map(({ name, kind }) => [name, kind === 'folder']))),
+    (entries) => (others = entries.filter(({ name }) => name !== former)),
     () => undefined,
   );
   return (names) => {
     const [first = ''] = names;
-    const fault = names.map((name) => faultInName(name, folder)).find(Boolean);
-    if (fault || !taken.has(first)) return fault;
+    const fault = names.map((name) => faultInName(name, folder, former)).find(Boolean);
+    const taken = entryNamed(first, others);
+    if (fault || !taken) return fault;
     if (names.length === 1) return `${first} is there already.`;
-    return taken.get(first) ? undefined : `${first} is not a folder.`;
+    return taken.kind === 'folder' ? undefined : `${first} is not a folder.`;
   };
 }

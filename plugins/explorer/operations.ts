@@ -1,5 +1,6 @@
 import { type IContainer, IWorkspace, type IAction, type IContributionManager } from 'mullion';
 import { clipboard } from './clipboard';
+import { copiedPath } from './copied-path';
 import type { Effect } from './dragging';
 import type { FileTree } from './file-tree';
 import { namesBelow } from './places';
@@ -89,6 +90,6 @@ export class Operations {
   /** Only the window that has the focus may write to the system's clipboard. */
   private async copyLines(lines: readonly string[]): Promise<void> {
     const view = this.files.viewer.element.ownerDocument.defaultView;
-    await view?.navigator.clipboard.writeText(lines.join('\n'));
+    await view?.navigator.clipboard.writeText(lines.map(copiedPath).join('\n'));
   }
 }

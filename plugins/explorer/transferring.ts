@@ -4,7 +4,7 @@ import type { FileTree } from './file-tree';
 import { outermost } from './places';
 import { showFailures } from './failures';
 import { followMoves, type Move } from './following';
-import { freeName } from './names';
+import { foldedName, freeName } from './names';
 
 /**
  * Copies or moves into a folder, and gives the paths that did not get there. Nothing is replaced:
@@ -56,11 +56,11 @@ async function freePlacesIn(
 ): Promise<(source: string) => Promise<string>> {
   // If the folder cannot be read, the copying says what is wrong.
   const entries = await files.listings.read(folder).catch(() => []);
-  const taken = new Set(entries.map(({ name }) => name.toLowerCase()));
+  const taken = new Set(entries.map(({ name }) => foldedName(name)));
   return async (source) => {
     const info = await workspace.stat(source).catch(() => undefined);
-    const name = freeName(Paths.basename(source), info?.kind === 'folder', taken);
-    taken.add(name.toLowerCase());
+    const name = freeName(Paths.basename(source), info?.kind === 'folder', taken, folder);
+    taken.add(foldedName(name));
     return Paths.join(folder, name);
   };
 }
