@@ -16,13 +16,15 @@ import {
 import type * as Backend from './backend';
 import type { Choice } from './choice';
 import { EditorHistory, pathOf } from './editor-history';
-import { parseQuery, withSlashes, type FileQuery } from './file-query';
-import { match, rangesOf, type Match } from './fuzzy';
+import { bestMatch, readingsOf, withSlashes, type FileMatch, type FileQuery } from './file-query';
+import { rangesOf } from './fuzzy';
+import { shownAs } from './shown-text';
 
 /** Drawing the rows is all that a keystroke costs the window. */
 const LIMIT = 40;
 /** Puts a file in use before those that match about as well, but not before a clearly better one. */
 const IN_USE_BONUS = 15;
+const IS_WINDOWS = navigator.platform.startsWith('Win');
 
 /** An open editor, a file, or both. */
 type Target = {
@@ -32,8 +34,6 @@ type Target = {
 } & (
   { tab: IWorkbenchPartReference; path: string | undefined } | { tab?: undefined; path: string }
 );
-
-const nameStartOf = ({ text }: Target): number => text.lastIndexOf('/') + 1;
 
 /** The editors and files that one opening of the picker offers. */
 export class FileChoices {
@@ -55,31 +55,30 @@ export class FileChoices {
 
   async find(typed: string, signal: AbortSignal): Promise<Choice[]> {
     const { folder } = this;
-    const query = parseQuery(typed, folder);
-    const { words } = query;
+    const readings = readingsOf(typed, folder, IS_WINDOWS);
     if (folder !== undefined && !this.isListed) this.list(folder);
     const used = (await this.inUse).flatMap((target) => {
-      const found = match(words, target.text, nameStartOf(target));
+      const found = bestMatch(readings, target.text);
       return found ? { ...target, ...found, score: found.score + IN_USE_BONUS } : [];
     });
     // With nothing typed, the editors show at once, however long the listing takes.
-    if (words.length === 0 && used.length > 0)
-      return used.map((each) => this.choiceOf(each, query));
+    if (readings.every(({ words }) => words.length === 0) && used.length > 0)
+      return used.map((each) => this.choiceOf(each));
 
-    const files = folder === undefined ? [] : await this.filesIn(folder, words, signal);
+    const files = folder === undefined ? [] : await this.filesIn(folder, readings, signal);
     const others = files.filter((file) => !used.some(({ path }) => path === file.path));
     return [...used, ...others]
       .sort((a, b) => b.score - a.score)
-      .map((each) => this.choiceOf(each, query));
+      .map((each) => this.choiceOf(each));
   }
 
   private async filesIn(
     folder: string,
-    words: string[],
+    readings: FileQuery[],
     signal: AbortSignal,
-  ): Promise<(Target & Match)[]> {
-    const found = await this.backend.find({ folder, words, limit: LIMIT }, { signal });
-    return found.map((file) => ({ ...file, text: file.path, path: Paths.join(folder, file.path) }));
+  ): Promise<(Target & FileMatch)[]> {
+    const found = await this.backend.find({ folder, readings, limit: LIMIT }, { signal });
+    return found.map((file) => ({ ...file, path: Paths.join(folder, file.path) }));
   }
 
   private list(folder: string): void {
@@ -99,7 +98,7 @@ export class FileChoices {
     const workspace = this.container.get(IWorkspace);
     const open = history.getOpen().map((tab): Target => {
       const path = pathOf(tab);
-      return { tab, path, text: path ? this.textOf(path) : tab.getTitle(), hint: 'open' };
+      return { tab, path, text: path ? this.textOf(path) : shownAs(tab.getTitle()), hint: 'open' };
     });
     const closed = history.getClosed().map(async (path): Promise<Target[]> => {
       const info = await workspace.stat(path).catch(() => undefined);
@@ -110,13 +109,14 @@ export class FileChoices {
 
   private textOf(path: string): string {
     const { folder } = this;
-    if (folder === undefined || !Paths.contains(folder, path)) return withSlashes(path);
-    return Paths.segments(path).slice(Paths.segments(folder).length).join('/');
+    if (folder === undefined || !Paths.contains(folder, path))
+      return shownAs(withSlashes(path, IS_WINDOWS));
+    return shownAs(Paths.segments(path).slice(Paths.segments(folder).length).join('/'));
   }
 
-  private choiceOf(target: Target & Match, query: FileQuery): Choice {
-    const { text, positions } = target;
-    const nameStart = nameStartOf(target);
+  private choiceOf(target: Target & FileMatch): Choice {
+    const { text, positions, query } = target;
+    const nameStart = text.lastIndexOf('/') + 1;
     const detail = text.slice(0, Math.max(0, nameStart - 1));
     return {
       label: text.slice(nameStart),

@@ -1,7 +1,9 @@
+import { Paths, type BackendCall } from 'mullion';
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import fs from 'node:fs';
 import path from 'node:path';
+import { recordsOf } from './records';
 
 const MAX_FILES = 500_000;
 
@@ -13,8 +15,8 @@ export interface FileList {
 }
 
 /** Hidden files too, but nothing that is ignored or in `.git`. What cannot be read is left out. */
-export async function listFiles(folder: string, signal: AbortSignal): Promise<FileList> {
-  if (!fs.existsSync(folder)) throw new Error(`The folder ${folder} is no longer there.`);
+export async function listFiles(folder: string, call: BackendCall): Promise<FileList> {
+  if (!exists(folder)) throw new Error(`The folder ${folder} is no longer there.`);
   const { rgPath } = await import('@vscode/ripgrep');
   const flags = [
     '--no-config',
@@ -27,24 +29,25 @@ export async function listFiles(folder: string, signal: AbortSignal): Promise<Fi
     ...(isInRepository(folder) ? [] : ['--no-require-git']),
   ];
   const child = spawn(rgPath, flags, {
-    cwd: folder,
+    cwd: call.aliasOf(folder),
     stdio: ['ignore', 'pipe', 'ignore'],
     windowsHide: true,
-    signal,
+    signal: call.signal,
   });
   const paths: string[] = [];
-  let unfinished = '';
-  child.stdout.setEncoding('utf8').on('data', (chunk: string) => {
-    const records = (unfinished + chunk).split('\0');
-    unfinished = records.pop() ?? '';
-    for (const record of records) paths.push(record);
-    if (paths.length > MAX_FILES) child.kill();
-  });
-  await once(child, 'close');
+  const read = async (): Promise<void> => {
+    for await (const records of recordsOf(child.stdout, '\0')) {
+      for (const record of records) paths.push(record);
+      if (paths.length > MAX_FILES) child.kill();
+    }
+  };
+  await Promise.all([once(child, 'close'), read()]);
   return { paths: paths.slice(0, MAX_FILES), isComplete: paths.length <= MAX_FILES };
 }
 
+const exists = (file: string): boolean => fs.existsSync(Buffer.from(Paths.toBytes(file)));
+
 function isInRepository(folder: string): boolean {
   const parent = path.dirname(folder);
-  return fs.existsSync(path.join(folder, '.git')) || (parent !== folder && isInRepository(parent));
+  return exists(path.join(folder, '.git')) || (parent !== folder && isInRepository(parent));
 }
