@@ -1,9 +1,10 @@
 import type { BackendCall } from 'mullion';
 import { Batches } from './backend/batches';
 import { countUnreadable, faultIn } from './backend/diagnostics';
-import { parseMessage, toMatchingLine } from './backend/messages';
-import { runRipgrep } from './backend/ripgrep';
-import { scopeOf } from './backend/scope';
+import { parseMessage, reportedPath, toMatchingLine } from './backend/messages';
+import { runRipgrep, type Place } from './backend/ripgrep';
+import { allFiles, exists, scopeOf, type Scope } from './backend/scope';
+import { TypedNames } from './backend/typed-names';
 import type { MatchingLine, SearchOutcome, SearchRequest } from './backend/protocol';
 
 /** Emits the matching lines in batches. Those of one file come in order; the files come in any. */
@@ -11,20 +12,38 @@ export async function search(
   request: SearchRequest,
   call: BackendCall<MatchingLine[]>,
 ): Promise<SearchOutcome> {
-  const { query, folder, limit } = request;
-  const scope = await scopeOf(request, call.signal);
+  const { query, folder } = request;
+  if (!exists(folder)) throw new Error(`The folder ${folder} is no longer there.`);
+  const place = { cwd: call.aliasOf(folder), signal: call.signal };
+  const notGlobs: string[] = [];
+  for (;;) {
+    const scope = await scopeOf(request, notGlobs, place);
+    const outcome = await searchIn(scope, request, place, (lines) => call.emit(lines));
+    const { field, glob } = outcome.fault ?? {};
+    if (!field || glob === undefined || notGlobs.includes(glob)) return outcome;
+    // A name such as `[draft` is no valid glob, and yet no fault if a file has it.
+    if (!new TypedNames(query[field]).explains(glob, await allFiles(folder, place))) return outcome;
+    notGlobs.push(glob);
+  }
+}
+
+async function searchIn(
+  scope: Scope,
+  { query, folder, limit }: SearchRequest,
+  place: Place,
+  emit: (lines: MatchingLine[]) => void,
+): Promise<SearchOutcome> {
   if (scope.roots.length === 0) return {};
 
-  const batches = new Batches<MatchingLine>((lines) => call.emit(lines));
+  const batches = new Batches(emit);
   let room = limit;
   let limited = false;
   let completed = false;
   const take = (record: string): boolean => {
     const message = parseMessage(record);
     if (message.type === 'summary') completed = true;
-    if (message.type !== 'match') return true;
+    if (message.type !== 'match' || !scope.admits(reportedPath(message.data))) return true;
     const found = toMatchingLine(message.data, folder);
-    if (!scope.admits(found.path)) return true;
     limited = found.matches > room;
     if (room > 0) batches.add({ ...found, matches: Math.min(found.matches, room) });
     room -= found.matches;
@@ -46,10 +65,9 @@ export async function search(
     '--',
     ...scope.roots,
   ];
-  const errors = await runRipgrep(
-    { args, folder, separator: '\n', signal: call.signal },
-    take,
-  ).finally(() => batches.flush());
+  const errors = await runRipgrep({ ...place, args, separator: '\n' }, take).finally(() =>
+    batches.flush(),
+  );
 
   if (completed || limited) return { limited, unreadable: countUnreadable(errors) };
   const fault = faultIn(errors, query);

@@ -10,6 +10,7 @@ import {
   type IContainer,
   type TreeLabel,
 } from 'mullion';
+import { inOneLine } from 'plugin:mullion.explorer';
 import type { MatchingLine } from './backend/protocol';
 import { counted, type MatchingFile, type Results } from './results';
 
@@ -101,8 +102,8 @@ export class ResultsTree {
       };
     }
     return {
-      text: Paths.basename(item.path),
-      detail: `(${item.matches.toLocaleString('en')}) ${item.location}`.trimEnd(),
+      text: inOneLine(Paths.basename(item.path)),
+      detail: `(${item.matches.toLocaleString('en')}) ${inOneLine(item.location)}`.trimEnd(),
       image: this.container.get(ISharedImages).getImageDescriptor('file'),
       tooltip: `${item.path}\n${counted(item.matches, 'match', 'matches')}`,
     };

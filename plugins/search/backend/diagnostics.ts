@@ -15,8 +15,8 @@ function globFault(errors: string, query: Query): QueryFault | undefined {
   const [, refused, reason] = /error parsing glob '!?(.*)': ([^;\r\n]*)/.exec(errors) ?? [];
   if (refused === undefined) return undefined;
   for (const field of ['include', 'exclude'] as const) {
-    const typed = splitGlobs(query[field]).find((glob) => expandGlob(glob).includes(refused));
-    if (typed) return { field, message: `"${typed}" is not a valid glob: ${reason}.` };
+    const glob = splitGlobs(query[field]).find((typed) => expandGlob(typed).includes(refused));
+    if (glob) return { field, glob, message: `"${glob}" is not a valid glob: ${reason}.` };
   }
   return undefined;
 }

@@ -1,4 +1,5 @@
 // Reads the output of `rg --json`.
+import { Paths } from 'mullion';
 import path from 'node:path';
 import type { MatchingLine } from './protocol';
 
@@ -20,6 +21,10 @@ const CHARACTERS_AFTER = 200;
 
 export const parseMessage = (record: string): Message => JSON.parse(record) as Message;
 
+/** From the folder that ripgrep runs in. */
+export const reportedPath = ({ path }: Match): string =>
+  'text' in path ? path.text : Paths.fromBytes(bytesOf(path));
+
 export function toMatchingLine(match: Match, folder: string): MatchingLine {
   const bytes = bytesOf(match.lines);
   // What is not UTF-8 is most likely in a code page with one byte to a character.
@@ -27,7 +32,7 @@ export function toMatchingLine(match: Match, folder: string): MatchingLine {
   const { start = 0, end = 0 } = match.submatches[0] ?? {};
   const before = bytes.toString(encoding, 0, start);
   return {
-    path: path.join(folder, bytesOf(match.path).toString()),
+    path: path.join(folder, reportedPath(match)),
     line: match.line_number,
     column: before.length + 1,
     ...excerptOf(

@@ -5,7 +5,7 @@ export interface Query {
   matchCase: boolean;
   wholeWord: boolean;
   regex: boolean;
-  /** Globs as the user typed them, separated by commas. */
+  /** Globs and names as the user typed them, separated by commas. */
   include: string;
   exclude: string;
 }
@@ -34,6 +34,8 @@ export interface MatchingLine {
 /** Why a query cannot be run, and the field to correct. */
 export interface QueryFault {
   field: 'term' | 'include' | 'exclude';
+  /** The item of the field that is no valid glob. */
+  glob?: string;
   message: string;
 }
 

@@ -1,25 +1,30 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import type { Readable } from 'node:stream';
+import { recordsOf } from './records';
 
-export interface RipgrepRun {
-  args: readonly string[];
-  folder: string;
-  /** The character that ends each record of the output. */
-  separator: string;
+/** Where ripgrep runs, and for how long. */
+export interface Place {
+  /** Leads to the searched folder, and is plain UTF-8. */
+  cwd: string;
   /** Ends the process, and makes the run reject. */
   signal: AbortSignal;
 }
 
+export interface RipgrepRun extends Place {
+  args: readonly string[];
+  /** The character that ends each record of the output. */
+  separator: string;
+}
+
 /** Gives each record to `take` until that returns false. The result is what ripgrep wrote to stderr. */
 export async function runRipgrep(
-  { args, folder, separator, signal }: RipgrepRun,
+  { args, cwd, separator, signal }: RipgrepRun,
   take: (record: string) => boolean,
 ): Promise<string> {
   const { rgPath } = await import('@vscode/ripgrep');
   signal.throwIfAborted();
   const child = spawn(rgPath, ['--no-config', ...args], {
-    cwd: folder,
+    cwd,
     stdio: ['ignore', 'pipe', 'pipe'],
     windowsHide: true,
     signal,
@@ -27,8 +32,8 @@ export async function runRipgrep(
   let errors = '';
   child.stderr.setEncoding('utf8').on('data', (text: string) => (errors += text));
   const read = async (): Promise<void> => {
-    for await (const record of recordsOf(child.stdout, separator)) {
-      if (take(record)) continue;
+    for await (const records of recordsOf(child.stdout, separator)) {
+      if (records.every(take)) continue;
       child.kill();
       return;
     }
@@ -38,16 +43,5 @@ export async function runRipgrep(
     return errors;
   } finally {
     child.kill();
-  }
-}
-
-/** Not readline, which also splits at characters that JSON and file names may hold. */
-async function* recordsOf(output: Readable, separator: string): AsyncGenerator<string> {
-  let unfinished = '';
-  for await (const chunk of output.setEncoding('utf8') as AsyncIterable<string>) {
-    const records = chunk.split(separator);
-    records[0] = unfinished + records[0];
-    unfinished = records.pop() ?? '';
-    yield* records;
   }
 }

@@ -1,8 +1,9 @@
+import { Paths } from 'mullion';
 import fs from 'node:fs';
 import path from 'node:path';
-import { globFlags } from './globs';
+import { FileFilter } from './file-filter';
 import type { SearchRequest } from './protocol';
-import { runRipgrep } from './ripgrep';
+import { runRipgrep, type Place } from './ripgrep';
 
 /** The files that a search covers. */
 export interface Scope {
@@ -10,51 +11,83 @@ export interface Scope {
   /** Where ripgrep starts, relative to the folder. */
   roots: string[];
   /** Whether a file that ripgrep reports really belongs. */
-  admits(file: string): boolean;
+  admits(reported: string): boolean;
 }
 
+const STRAY_BYTE = /\p{Surrogate}/u;
+
+export const exists = (file: string): boolean => fs.existsSync(Buffer.from(Paths.toBytes(file)));
+
+/** @param notGlobs the items of the query's fields that are only names */
 export async function scopeOf(
   { query, folder, members = [folder] }: SearchRequest,
-  signal: AbortSignal,
+  notGlobs: readonly string[],
+  place: Place,
 ): Promise<Scope> {
-  if (!fs.existsSync(folder)) throw new Error(`The folder ${folder} is no longer there.`);
-  const roots = rootsOf(folder, members);
-  const include = globFlags(query.include, '');
-  const unrestricted = [
-    '--hidden',
-    // In a repository, this flag would also bring in the .gitignore files above its root.
-    ...(isInRepository(folder) ? [] : ['--no-require-git']),
-    ...globFlags(query.exclude, '!'),
-    '--glob=!.git',
-  ];
-  // The last glob that matches decides, so the exclusions go last.
-  const flags = [...include, ...unrestricted];
+  const inside = membersIn(folder, members);
+  const roots = outermost(inside.map((member) => passable(member, folder))).map((root) =>
+    // A bare "-" would mean the standard input.
+    root === folder ? '.' : `.${path.sep}${path.relative(folder, root)}`,
+  );
+  const exclude = new FileFilter(query.exclude, notGlobs);
+  const unrestricted = flagsToExclude(exclude.globs(), folder);
 
   // ripgrep lets an including glob overrule .gitignore, and a path that it is given overrule both.
   // Listings of the whole folder, which read no file's content, say what should have been left out.
-  const hasGlobs = include.length > 0;
+  const hasGlobs = /[^\s,]/.test(query.include);
   const hasPaths = roots.some((root) => root !== '.');
-  const listings = await Promise.all([
-    ...(hasGlobs || hasPaths ? [listFiles(folder, unrestricted, signal)] : []),
-    ...(hasGlobs && hasPaths ? [listFiles(folder, flags, signal)] : []),
-  ]);
-  return { flags, roots, admits: (file) => listings.every((files) => files.has(file)) };
+  const all = hasGlobs || hasPaths ? await listFiles(unrestricted, place) : undefined;
+  const include = new FileFilter(query.include, notGlobs).globs(all);
+  // The last glob that matches decides, so the exclusions go last.
+  const flags = [...include.map((glob) => `--glob=${glob}`), ...unrestricted];
+  const listed = hasGlobs && hasPaths ? await listFiles(flags, place) : undefined;
+  const isWidened = inside.some((member) => passable(member, folder) !== member);
+  return {
+    flags,
+    roots: hasGlobs && include.length === 0 ? [] : roots,
+    admits(reported) {
+      const file = relative(reported);
+      return (
+        [all, listed].every((files) => files?.has(file) ?? true) &&
+        exclude.names.foundIn(file).length === 0 &&
+        (!isWidened || inside.some((member) => Paths.contains(member, path.join(folder, file))))
+      );
+    },
+  };
 }
 
-/** Leaves out members that are gone, lie elsewhere, or lie in another and would be searched twice. */
-function rootsOf(folder: string, members: readonly string[]): string[] {
-  if (members.some((member) => contains(member, folder))) return ['.'];
-  const inside = new Set(
-    members
-      .map((member) => path.resolve(member))
-      .filter((member) => contains(folder, member) && fs.existsSync(member)),
-  );
-  return (
-    [...inside]
-      .filter((member) => !ancestorsOf(member).some((ancestor) => inside.has(ancestor)))
-      // A bare "-" would mean the standard input.
-      .map((member) => `.${path.sep}${path.relative(folder, member)}`)
-  );
+/** Every file that a search with empty fields would cover, with forward slashes. */
+export function allFiles(folder: string, place: Place): Promise<Set<string>> {
+  return listFiles(flagsToExclude([], folder), place);
+}
+
+function flagsToExclude(globs: readonly string[], folder: string): string[] {
+  return [
+    '--hidden',
+    // In a repository, this flag would also bring in the .gitignore files above its root.
+    ...(isInRepository(folder) ? [] : ['--no-require-git']),
+    ...[...globs, '.git'].map((glob) => `--glob=!${glob}`),
+  ];
+}
+
+/** Leaves out members that are gone or lie elsewhere. */
+function membersIn(folder: string, members: readonly string[]): string[] {
+  if (members.some((member) => contains(member, folder))) return [folder];
+  return members
+    .map((member) => path.resolve(member))
+    .filter((member) => contains(folder, member) && exists(member));
+}
+
+/** An argument must be UTF-8, so ripgrep may have to start in a folder above a member. */
+function passable(member: string, folder: string): string {
+  const isPassable = (each: string): boolean => !STRAY_BYTE.test(path.relative(folder, each));
+  return [member, ...ancestorsOf(member)].find(isPassable) ?? folder;
+}
+
+/** What lies in another would be searched twice. */
+function outermost(paths: readonly string[]): string[] {
+  const unique = new Set(paths);
+  return [...unique].filter((each) => !ancestorsOf(each).some((above) => unique.has(above)));
 }
 
 function contains(outer: string, inner: string): boolean {
@@ -67,19 +100,21 @@ function ancestorsOf(file: string): string[] {
 }
 
 function isInRepository(folder: string): boolean {
-  return [folder, ...ancestorsOf(folder)].some((each) => fs.existsSync(path.join(each, '.git')));
+  return [folder, ...ancestorsOf(folder)].some((each) => exists(path.join(each, '.git')));
+}
+
+/** ripgrep begins each path as its root begins: with a dot and a separator. */
+function relative(reported: string): string {
+  const file = reported.slice(2);
+  return path.sep === '/' ? file : file.replaceAll(path.sep, '/');
 }
 
 /** What goes wrong here goes wrong in the search as well, which reports it. */
-async function listFiles(
-  folder: string,
-  flags: readonly string[],
-  signal: AbortSignal,
-): Promise<Set<string>> {
+async function listFiles(flags: readonly string[], place: Place): Promise<Set<string>> {
   const files = new Set<string>();
   const args = ['--files', '--null', ...flags, '--', '.'];
-  await runRipgrep({ args, folder, separator: '\0', signal }, (file) => {
-    files.add(path.join(folder, file));
+  await runRipgrep({ ...place, args, separator: '\0' }, (file) => {
+    files.add(relative(file));
     return true;
   });
   return files;
