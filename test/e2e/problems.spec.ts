@@ -172,9 +172,7 @@ test('another plugin’s help and fixes are reached by keyboard', async ({ start
 test('misspelt keys on one line are corrected and saved, and no other byte changes', async ({
   start,
   scratch,
-  expectedErrors,
 }) => {
-  expectedErrors.push(/is not installed/);
   const keys = '"descripton" /* ü */ : "descripton", "requires": { "mullion.txt": "*" }, "zzz": 1';
   const { app, text } = await startWithManifest(start, scratch, keys);
   await fix(app, 'descripton', 'description');
@@ -194,8 +192,7 @@ for (const [wrong, correction, main, className] of [
   ['ClokView', 'ClockView', 'index.ts', 'ClokView'],
   ['./indx.ts', 'index.ts', './indx.ts', 'ClockView'],
 ]) {
-  test(`the misspelt value ${wrong} is corrected`, async ({ start, scratch, expectedErrors }) => {
-    expectedErrors.push(/Did you mean/);
+  test(`the misspelt value ${wrong} is corrected`, async ({ start, scratch }) => {
     const keys = `"main": "${main}", "views": [{ "id": "acme.v", "name": "V", "class": "${className}" }]`;
     const { app, text } = await startWithManifest(start, scratch, keys, {
       'index.ts': 'export class ClockView {}',

@@ -97,9 +97,7 @@ test('changes that the user drops at quitting do not come back', async ({ start,
 test('unsaved changes outlast a missing plugin and a lost state file', async ({
   start,
   scratch,
-  expectedErrors,
 }) => {
-  expectedErrors.push(/acme\.own is not installed/);
   await (await startDirty(start, scratch)).kill();
   let app = await start();
   await app.tab('c.own').click({ button: 'middle' });

@@ -106,9 +106,7 @@ test('a change reloads the plugin and those that require it, with their state, a
 test('code or a manifest that is broken leaves the old running, and Problems says where', async ({
   start,
   scratch,
-  expectedErrors,
 }) => {
-  expectedErrors.push(/acme\.base\/(index\.ts|plugin\.json)/);
   const app = await startWithBase(start, scratch);
   await app.choose('Window', 'Show View', 'General', 'Problems');
   scratch.folder('acme.base', { 'index.ts': `\n\nconst = 1;${base('broken')}` });
@@ -162,9 +160,7 @@ const late = (word) => ({
 test('a new plugin reaches the menus, and a removed one leaves a placeholder', async ({
   start,
   scratch,
-  expectedErrors,
 }) => {
-  expectedErrors.push(/acme\.late is not installed/);
   const app = await start();
   const files = late('here');
   const folder = scratch.folder('user-data/plugins/late', files);
@@ -187,9 +183,7 @@ test('a new plugin reaches the menus, and a removed one leaves a placeholder', a
 test('reloading goes on after a plugin’s folder gives way to a link at one stroke', async ({
   start,
   scratch,
-  expectedErrors,
 }) => {
-  expectedErrors.push(/acme\.late is not installed/);
   const folder = scratch.folder('user-data/plugins/late', late('first'));
   const app = await start();
   await app.choose('Window', 'Show View', 'Other', 'Late');
@@ -207,12 +201,7 @@ test('reloading goes on after a plugin’s folder gives way to a link at one str
   await expect(app.part('acme.late')).toHaveText('saved');
 });
 
-test('reloading goes on after the whole plugin folder is replaced', async ({
-  start,
-  scratch,
-  expectedErrors,
-}) => {
-  expectedErrors.push(/acme\.base/);
+test('reloading goes on after the whole plugin folder is replaced', async ({ start, scratch }) => {
   const app = await startWithBase(start, scratch);
   scratch.folder('acme.base', { 'index.ts': base('watched') });
   await expect(app.part('acme.editor')).toHaveText('watched');

@@ -107,9 +107,7 @@ test('a folder that is opened again comes back as it was left', async ({ app, st
 test('the parts of a missing plugin keep their place and state until it is back', async ({
   app,
   start,
-  expectedErrors,
 }) => {
-  expectedErrors.push(/plugin test\.parts is not installed/);
   await field(app.window, 'a').fill('still here');
   await app.run(({ page, kept }) =>
     page.openEditor(new kept.TicketInput(7), 'test.probeEditor').then(() => {}),

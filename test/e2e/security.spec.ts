@@ -102,12 +102,7 @@ test('the main process checks each call and its sender', async ({ start, scratch
   expect(stranger.error.message).toBe('Only the workbench may call the main process.');
 });
 
-test('neither a URL nor a manifest leads out of a plugin’s folder', async ({
-  start,
-  scratch,
-  expectedErrors,
-}) => {
-  expectedErrors.push(/must be a path inside/, /leads out of/);
+test('neither a URL nor a manifest leads out of a plugin’s folder', async ({ start, scratch }) => {
   scratch.folder('.', { 'secret.ts': 'export class View {}' });
   const view = (id) => ({ views: [{ id, name: id, class: 'View' }] });
   const plugins = [
