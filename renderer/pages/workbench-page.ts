@@ -18,7 +18,7 @@ import {
   type IWorkbenchPartReference,
   type IWorkbenchWindow,
 } from '../contracts/workbench';
-import { confirmClosing, saveParts, unsavedIn } from '../parts/saving';
+import { confirmSaving, saveParts, unsavedIn } from '../parts/saving';
 import { callHost } from '../platform/host';
 import { failure } from '../platform/status';
 import type { Page } from './page';
@@ -228,7 +228,7 @@ export class WorkbenchPage extends IWorkbenchPage {
   #save(references: readonly PartReference[], confirm: boolean): Promise<boolean> {
     const holders = references.map(({ pane }) => pane.holder);
     return confirm
-      ? confirmClosing(holders, this.#page.askerFor(references))
+      ? confirmSaving(() => holders.flatMap(unsavedIn), this.#page.askerFor(references))
       : saveParts(holders.flatMap(unsavedIn));
   }
 }

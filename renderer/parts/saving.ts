@@ -82,12 +82,21 @@ export async function saveParts(controls: readonly Composite[]): Promise<boolean
 }
 
 /** Asks about the unsaved parts in these composites, and says whether the composites may now go. */
-export async function confirmClosing(
+export function confirmClosing(
   composites: readonly Composite[],
   asker: Composite,
 ): Promise<boolean> {
-  const atStake = (): Composite[] =>
-    composites.flatMap(unsavedIn).filter((control) => !staysOpen(control, composites));
+  return confirmSaving(
+    () => composites.flatMap(unsavedIn).filter((control) => !staysOpen(control, composites)),
+    asker,
+  );
+}
+
+/** Offers to save these parts. False if the user cancels, or a save fails. */
+export async function confirmSaving(
+  atStake: () => Composite[],
+  asker: Composite,
+): Promise<boolean> {
   const unsaved = atStake();
   if (unsaved.length === 0) return true;
   const names = [...new Set(unsaved.map(nameOf))];
@@ -104,9 +113,9 @@ export async function confirmClosing(
   if (answer !== 'Save' && answer !== "Don't Save") return false;
   // The other window that showed a text may have closed in the meantime.
   if (answer === "Don't Save")
-    return atStake().every((each) => unsaved.includes(each)) || confirmClosing(composites, asker);
+    return atStake().every((each) => unsaved.includes(each)) || confirmSaving(atStake, asker);
   // What is typed during a slow save must be asked about again.
-  return (await saveParts(unsaved)) && confirmClosing(composites, asker);
+  return (await saveParts(unsaved)) && confirmSaving(atStake, asker);
 }
 
 /** Whether all that is unsaved here is shared text, which a part that is not closing shows as unsaved too. */
