@@ -32,6 +32,12 @@ export function mirrorStyles(target: Document): Disposable {
 
 function rulesOf(sheet: CSSStyleSheet): string {
   // A style element's own text keeps shorthands with variables, which its parsed rules can lose.
-  const own = sheet.href ? undefined : sheet.ownerNode?.textContent;
-  return own || [...sheet.cssRules].map((rule) => rule.cssText).join('\n');
+  const { href } = sheet;
+  const own = href ? undefined : sheet.ownerNode?.textContent;
+  if (own) return own;
+  // Another site's rules cannot be read.
+  if (href?.startsWith('http')) return `@import url(${JSON.stringify(href)});`;
+  const rules = [...sheet.cssRules].map((rule) => rule.cssText).join('\n');
+  // The files that a plugin's styles refer to lie beside its sheet.
+  return href ? rules.replaceAll(/(url\("?)\.\//g, `$1${new URL('.', href).href}`) : rules;
 }

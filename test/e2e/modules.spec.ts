@@ -117,16 +117,19 @@ test('a main file in CommonJS runs, and all that its styles refer to is there', 
     }),
   );
   await results(app);
-  const fetched = await app.part('acme.view').evaluate((element) => {
-    const style = getComputedStyle(element);
-    const urls = `${style.backgroundImage} ${style.maskImage ?? style.webkitMaskImage}`.matchAll(
-      /url\("((?:[^"\\]|\\.)*)"\)/g,
-    );
-    return Promise.all(
-      [...urls].map(async ([, url]) => (await fetch(url.replaceAll('\\', ''))).text()),
-    );
-  });
-  expect(fetched).toEqual([SVG, SVG, SVG, 'eot', 'otf']);
+  const fetched = (window) =>
+    app.part('acme.view', window).evaluate((element) => {
+      const style = getComputedStyle(element);
+      const urls = `${style.backgroundImage} ${style.maskImage ?? style.webkitMaskImage}`.matchAll(
+        /url\("((?:[^"\\]|\\.)*)"\)/g,
+      );
+      return Promise.all(
+        [...urls].map(async ([, url]) => (await fetch(url.replaceAll('\\', ''))).text()),
+      );
+    });
+  expect(await fetched(app.window)).toEqual([SVG, SVG, SVG, 'eot', 'otf']);
+  const detached = await app.opening(() => app.choose('Window', 'Detach or Dock Part'));
+  expect(await fetched(detached)).toEqual([SVG, SVG, SVG, 'eot', 'otf']);
 });
 
 test('a backend runs as under Node, in either module format', async ({ start, scratch }) => {
