@@ -87,7 +87,8 @@ async function workUntilKilled(app, documents, random, tally) {
       if (!isLast && random() < 0.7) continue;
       document.saving();
       tally.saves++;
-      if (isLast) killIn(random() * LONGEST_SAVE_MS) && tally.whileSaving++;
+      if (isLast) killIn(random() * LONGEST_SAVE_MS);
+      if (isLast) tally.whileSaving++;
       await keyboard.press('ControlOrMeta+s');
     }
   } catch (error) {
