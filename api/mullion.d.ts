@@ -721,6 +721,26 @@ export declare abstract class ICommandService {
 	/** Runs a command of the workbench or of a plugin, as its menu item would. `argument` picks a submenu's item. */
 	abstract execute(commandId: string, argument?: string): Promise<void>;
 }
+/** A command that can have a key. */
+export interface IKeyBinding {
+	readonly commandId: string;
+	readonly label: string;
+	readonly menu: readonly string[];
+	/** As the user would write it. */
+	readonly key?: string;
+	/** The id of the preference that holds the user's own key. Empty text there means none. */
+	readonly preference: string;
+	/** The labels of the other commands that have this key. */
+	readonly clashes: readonly string[];
+}
+export declare abstract class IKeyBindings {
+	/** One for each command that is no submenu, enabled or not. */
+	abstract getBindings(): readonly IKeyBinding[];
+	/** What to store for a key that the user presses to choose it. Undefined if it cannot be a command's. */
+	abstract keyOfPress(event: KeyboardEvent): string | undefined;
+	/** A key is another, or commands have come or gone. */
+	abstract onDidChange(listener: () => void): Disposable;
+}
 /** What an editor edits. A view's site has an empty one. */
 export declare abstract class IEditorInput {
 	abstract getName(): string;
@@ -1118,6 +1138,11 @@ export declare abstract class IWorkingSetManager {
 	/** Adds the set, or replaces the one of its name. */
 	abstract addWorkingSet(workingSet: IWorkingSet): Promise<void>;
 	abstract removeWorkingSet(name: string): Promise<void>;
+	abstract onDidChange(listener: () => void): Disposable;
+}
+export declare abstract class IRecentFolders {
+	/** The folders that were opened last, newest first. The command `mullion.openRecent` opens one. */
+	abstract getFolders(): readonly string[];
 	abstract onDidChange(listener: () => void): Disposable;
 }
 export declare const PROP_TITLE = 1;

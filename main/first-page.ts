@@ -6,20 +6,21 @@ import path from 'node:path';
 import type { OpenRequest } from '../shared/ipc';
 import { bundledCodeOf } from './installation';
 import {
-  RECORD_FILE,
-  type Compilation,
   BUNDLED_LOAD,
   MODULE_FILE,
+  RECORD_FILE,
   STYLE_FILE,
+  type Compilation,
 } from './plugins/compilation';
 
 const USUAL_VIEW = 'mullion.explorer';
 const USUAL_EDITOR = 'mullion.text';
+const USUAL_WELCOME = 'mullion.welcome';
 
 /** @param inFront the plugins of the stored tabs that will show, if any state is stored */
 export function firstPage(inFront: readonly string[] | undefined, request: OpenRequest): string {
   const ids = new Set([
-    ...(request.files.length > 0 ? [USUAL_EDITOR] : []),
+    ...(request.files.length > 0 ? [USUAL_EDITOR] : inFront ? [] : [USUAL_WELCOME]),
     ...(inFront ?? [USUAL_VIEW]),
   ]);
   return [

@@ -35,10 +35,13 @@ export function menuTemplate(
     commands.map((each) => ({ ...each, group: id })),
   );
   const isLast = ({ id }: CommandDeclaration): boolean => LAST_COMMANDS.includes(id);
-  const commands: CommandDeclaration[] = [
-    ...BUILT_IN_COMMANDS.filter((command) => !isLast(command)),
+  const all: CommandDeclaration[] = [
+    ...BUILT_IN_COMMANDS,
     ...contributed.filter(({ actionSet }) => !actionSet || state.actionSets.includes(actionSet)),
-    ...BUILT_IN_COMMANDS.filter(
+  ];
+  const commands = [
+    ...all.filter((command) => !isLast(command)),
+    ...all.filter(
       (command) => isLast(command) && !(mac && APPLICATION_COMMANDS.includes(command.id)),
     ),
   ];
@@ -54,10 +57,10 @@ export function menuTemplate(
     LEADING_MENUS.includes(label) ? -1 : TRAILING_MENUS.indexOf(label) + 1;
   const menus = bar.items.sort((a, b) => rank(a) - rank(b));
   if (!mac) return menus;
-  const [about = {}, preferences = {}, quit = {}] = APPLICATION_COMMANDS.flatMap((id) =>
-    BUILT_IN_COMMANDS.filter((command) => command.id === id).map((command) =>
-      itemOf(command, manifests, state, clickFor, mac),
-    ),
+  const [about = [], preferences = [], quit = []] = APPLICATION_COMMANDS.map((id) =>
+    all
+      .filter((command) => command.id === id)
+      .map((command) => itemOf(command, manifests, state, clickFor, mac)),
   );
   const line: Item = { type: 'separator' };
   const system: Item[] = [
@@ -68,7 +71,12 @@ export function menuTemplate(
     { role: 'unhide' },
   ];
   return [
-    { label: 'Mullion', submenu: [about, line, preferences, line, ...system, line, quit] },
+    {
+      label: 'Mullion',
+      submenu: [about, preferences, system, quit]
+        .filter((group) => group.length > 0)
+        .flatMap((group, index) => (index > 0 ? [line, ...group] : group)),
+    },
     ...menus.map((menu) => forMac(menu, isNativeInFront)),
   ];
 }

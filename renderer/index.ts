@@ -63,6 +63,8 @@ export {
   IActionBars,
   ICommandService,
   IContextMenus,
+  IKeyBindings,
+  type IKeyBinding,
   type ICommandDescriptor,
   type IContributionManager,
   type IStatusLineManager,
@@ -107,6 +109,7 @@ export {
   IEditorRegistry,
   IPerspectiveRegistry,
   IPreferenceStore,
+  IRecentFolders,
   ISharedImages,
   IWorkingSetManager,
   PreferenceManager,
@@ -170,4 +173,4 @@ export { EditorPart, ViewPart, WorkbenchPart } from './parts/workbench-part';
 export { StackTools } from './presentations/stack-tools';
 export { TabStrip } from './presentations/tab-strip';
 
-export { PlatformUI } from './workbench/workbench-front';
+export { PlatformUI } from './workbench/platform-ui';

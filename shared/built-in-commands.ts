@@ -137,7 +137,6 @@ export const BUILT_IN_COMMANDS = [
     ['mullion.moveTabBack', 'Move Tab Back', 'Ctrl+Shift+PageUp'],
     ['mullion.moveTabForward', 'Move Tab Forward', 'Ctrl+Shift+PageDown'],
   ),
-  ...group('Window', ['mullion.preferences', 'Preferences', 'Mod+,']),
 
   ...group(
     'Help',

@@ -113,6 +113,11 @@ export interface EditorInputContribution {
   class: string;
 }
 
+export interface WelcomeContribution {
+  id: string;
+  class: string;
+}
+
 export type PreferenceValue = string | number | boolean;
 
 export interface PreferenceContribution {
@@ -141,6 +146,7 @@ export interface Contributions {
   importWizards: WizardContribution[];
   exportWizards: WizardContribution[];
   editorInputs: EditorInputContribution[];
+  welcome: WelcomeContribution[];
 }
 
 export interface Manifest extends Partial<Contributions> {

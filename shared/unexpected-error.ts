@@ -1,26 +1,28 @@
-type Handler = (error: unknown, pluginId?: string) => void;
-
-let handler: Handler = (error) => {
-  throw error;
-};
-
-/** Sets where errors go that no caller can handle. Until then they are thrown. */
-export function setUnexpectedErrorHandler(next: Handler): void {
-  handler = next;
+/** An error that no caller could handle, on its way to the log. */
+export class UnexpectedError extends Error {
+  constructor(
+    cause: unknown,
+    readonly pluginId?: string,
+  ) {
+    super('An error that no caller could handle.', { cause });
+  }
 }
 
+/** In a window it becomes an `error` event, as any uncaught error does, and the log listens for those. Elsewhere it is thrown. */
 export function reportUnexpectedError(error: unknown, pluginId?: string): void {
-  handler(error, pluginId);
+  if (!('reportError' in globalThis)) throw error;
+  reportError(new UnexpectedError(error, pluginId));
 }
 
 /** Runs someone else's code. A throw or a rejection is reported, and a throw gives undefined. */
 export function guarded<T>(action: () => T, pluginId?: string): T | undefined {
   try {
     const result = action();
-    if (result instanceof Promise) result.catch((error: unknown) => handler(error, pluginId));
+    if (result instanceof Promise)
+      result.catch((error: unknown) => reportUnexpectedError(error, pluginId));
     return result;
   } catch (error) {
-    handler(error, pluginId);
+    reportUnexpectedError(error, pluginId);
     return undefined;
   }
 }

@@ -167,6 +167,7 @@ export const manifestSchema = entry({
   importWizards: wizards,
   exportWizards: wizards,
   editorInputs: list(entry({ id, class: text })),
+  welcome: list(entry({ id, class: text })),
   preferences: list(
     entry({
       id,

@@ -1,8 +1,8 @@
 import type { CommandDeclaration } from '../../shared/built-in-commands';
 import type { MenuChoice } from '../../shared/ipc';
+import type { HostWindow } from '../native-windows/host-window';
 import type { Page } from '../pages/page';
 import type { PartReference } from '../pages/part-reference';
-import type { HostWindow } from '../widgets/host-window';
 import type { WorkbenchWindow } from '../workbench/workbench-window';
 
 /** Where a command was given. */
@@ -54,9 +54,4 @@ export function onPart(run: (part: PartReference, page: Page) => unknown): Behav
     run: ({ page, part }) => page && part && run(part, page),
     isEnabled: ({ part }) => part !== undefined,
   };
-}
-
-/** For a command that works without a page, by opening one. */
-export async function pageFor({ page, window }: Situation): Promise<Page> {
-  return page ?? window.openPage();
 }

@@ -1,40 +1,29 @@
 import { BUILT_IN_COMMANDS, type BuiltInCommandId } from '../../shared/built-in-commands';
+import { Emitter } from '../../shared/listeners';
 import { suggestion } from '../../shared/suggestion';
+import type { HostWindow } from '../native-windows/host-window';
+import type { HostWindows } from '../native-windows/host-windows';
 import { failure, WORKBENCH_ID } from '../platform/status';
-import { contributions, catalogueChanged } from '../plugins/catalogue';
-import { HostWindow } from '../widgets/host-window';
+import type { Catalogue } from '../plugins/catalogue';
 import { runForUser } from '../widgets/notifications';
-import type { Workbench } from '../workbench/workbench';
+import type { WindowList } from '../workbench/window-list';
 import { situationOf, type Behaviour, type Command, type Situation } from './command';
-import { CommandsUnderWay } from './commands-under-way';
-import { EDIT_COMMANDS } from './edit-commands';
-import { FILE_COMMANDS } from './file-commands';
-import { KeyBindings, keyLabel } from './key-bindings';
-import { PART_COMMANDS } from './part-commands';
-import { pluginCommand } from './plugin-commands';
-import { showPreferences } from './preferences-dialog';
-import { WINDOW_COMMANDS } from './window-commands';
-import { AUTHORING_COMMANDS } from './authoring-commands';
-import type { ICommandDescriptor } from '../contracts/actions';
+import type { PluginCommands } from './plugin-commands';
 
 /** Every command, and whether and how it runs. */
 export class Commands {
+  /** Commands have come or gone. */
+  readonly changed = new Emitter();
   all: readonly Command[] = [];
-  readonly keys: KeyBindings;
-  readonly underWay = new CommandsUnderWay();
   private byId = new Map<string, Command>();
 
-  constructor(readonly workbench: Workbench) {
-    const behaviours: Record<BuiltInCommandId, Behaviour> = {
-      ...FILE_COMMANDS,
-      ...EDIT_COMMANDS,
-      ...PART_COMMANDS,
-      ...WINDOW_COMMANDS,
-      ...AUTHORING_COMMANDS,
-      'mullion.preferences': {
-        run: ({ host }) => showPreferences(host.shell, workbench.registries, this.all, this.keys),
-      },
-    };
+  constructor(
+    private readonly windows: WindowList,
+    private readonly hostWindows: HostWindows,
+    catalogue: Catalogue,
+    pluginCommands: PluginCommands,
+    behaviours: Record<BuiltInCommandId, Behaviour>,
+  ) {
     const builtIn = BUILT_IN_COMMANDS.map((each) => ({
       ...each,
       ...behaviours[each.id],
@@ -43,35 +32,13 @@ export class Commands {
     const collect = (): void => {
       this.all = [
         ...builtIn,
-        ...contributions('commands').map((entry) => pluginCommand(entry, this.underWay)),
+        ...catalogue.all('commands').map((entry) => pluginCommands.commandOf(entry)),
       ];
       this.byId = new Map(this.all.map((command) => [command.id, command]));
+      this.changed.fire();
     };
     collect();
-    this.keys = new KeyBindings(() => this.all, workbench.registries.preferences);
-    catalogueChanged.add(() => {
-      collect();
-      this.keys.read();
-    });
-  }
-
-  /** All that can run in the window, with each submenu's items in its place. */
-  describe(host: HostWindow | undefined): ICommandDescriptor[] {
-    const situation = this.situationIn(host);
-    return this.all.flatMap((command): ICommandDescriptor | ICommandDescriptor[] => {
-      if (!situation || !this.canRun(command, situation)) return [];
-      const { id, label, choices } = command;
-      const menu = command.menu?.split('/') ?? [];
-      if (choices)
-        return choices(situation).map((choice) => ({
-          id,
-          argument: choice.argument,
-          label: choice.label,
-          menu: [...menu, label],
-        }));
-      const key = this.keys.keyOf(command);
-      return { id, label, menu, key: key && keyLabel(key) };
-    });
+    catalogue.changed.add(collect);
   }
 
   get(id: string): Command {
@@ -86,9 +53,9 @@ export class Commands {
   }
 
   /** Undefined while the workbench has no window. */
-  situationIn(host: HostWindow | undefined = HostWindow.all()[0]): Situation | undefined {
-    const window = this.workbench.windowOf(host);
-    const { activeWindow } = this.workbench;
+  situationIn(host: HostWindow | undefined = this.hostWindows.all()[0]): Situation | undefined {
+    const window = this.windows.windowOf(host);
+    const activeWindow = this.windows.active;
     return window ? situationOf(window, host) : activeWindow && situationOf(activeWindow);
   }
 

@@ -3,8 +3,8 @@ import { EDIT_ACTIONS, type EditAction } from '../../shared/ipc';
 import { compositeAt } from '../components/composite';
 import { globalActionHandler } from '../parts/action-bars';
 import { asElement } from '../platform/dom';
-import { callHost } from '../platform/host';
-import type { Behaviour, Situation } from './command';
+import type { MainProcess } from '../platform/main-process';
+import type { Behaviour, Command, Situation } from './command';
 
 const isNative = (id: string): id is EditAction => (EDIT_ACTIONS as readonly string[]).includes(id);
 
@@ -31,13 +31,13 @@ export function handlerFor({ host, part }: Situation, id: string): (() => unknow
   );
 }
 
-export function retargeted(id: string): Behaviour {
+function retargeted(id: string, main: MainProcess): Behaviour {
   return {
     inDialogs: true,
     isEnabled: (situation) => isNative(id) || handlerFor(situation, id) !== undefined,
     run(situation) {
       const handler = handlerFor(situation, id);
-      return handler ? handler() : isNative(id) && callHost('nativeEdit', situation.host.name, id);
+      return handler ? handler() : isNative(id) && main.call('nativeEdit', situation.host.name, id);
     },
   };
 }
@@ -53,14 +53,14 @@ export function forEditor(id: string): Behaviour {
   };
 }
 
-export const EDIT_COMMANDS = {
-  'mullion.undo': retargeted('undo'),
-  'mullion.redo': retargeted('redo'),
-  'mullion.cut': retargeted('cut'),
-  'mullion.copy': retargeted('copy'),
-  'mullion.paste': retargeted('paste'),
-  'mullion.delete': retargeted('delete'),
-  'mullion.selectAll': retargeted('selectAll'),
-  'mullion.find': retargeted('find'),
-  'mullion.replace': retargeted('replace'),
-};
+const EDITS = [...EDIT_ACTIONS, 'find', 'replace'] as const;
+
+/** What an Edit command asks of the part that has the focus. Undefined for any other command. */
+export const editOf = ({ id }: Command): string | undefined =>
+  EDITS.find((edit) => id === `mullion.${edit}`);
+
+export const editCommands = (main: MainProcess) =>
+  Object.fromEntries(EDITS.map((edit) => [`mullion.${edit}`, retargeted(edit, main)])) as Record<
+    `mullion.${(typeof EDITS)[number]}`,
+    Behaviour
+  >;

@@ -1,14 +1,32 @@
 import { Paths } from '../../shared/paths';
 import { compositeAt } from '../components/composite';
 import { FileEditorInput, FileResource, UntitledEditorInput } from '../contracts/editor-input';
-import { saveParts, unsavedIn } from '../parts/saving';
+import type { IEditorRegistry, IRecentFolders } from '../contracts/registries';
+import type { IFileDialogs } from '../contracts/site-interfaces';
+import type { WizardDialog } from '../dialogs/wizard-dialog';
+import type { HostWindow } from '../native-windows/host-window';
+import type { Page } from '../pages/page';
+import { unsavedIn, type PartSaver } from '../parts/part-saver';
 import { TEXT_EDITOR } from '../registries/editor-registry';
 import { shellOf } from '../widgets/shell';
-import { openFolder } from '../workbench/opening';
-import { FileDialogs } from '../workspace/file-dialogs';
-import { inPage, onPart, pageFor, type Behaviour, type Situation } from './command';
+import type { FileOpener } from '../workbench/file-opener';
+import type { PageKeeper } from '../workbench/page-keeper';
+import type { WindowCloser } from '../workbench/window-closer';
+import type { WindowList } from '../workbench/window-list';
+import { inPage, onPart, type Behaviour, type Situation } from './command';
 import { forEditor } from './edit-commands';
-import { showWizards } from './wizard-dialog';
+
+export interface FileCommandNeeds {
+  windows: WindowList;
+  pages: PageKeeper;
+  files: FileOpener;
+  closer: WindowCloser;
+  saver: PartSaver;
+  editors: IEditorRegistry;
+  recentFolders: IRecentFolders;
+  wizards: WizardDialog;
+  pickersIn: (host: HostWindow) => IFileDialogs;
+}
 
 /** No editor can have this id. */
 const SYSTEM_EDITOR = ':system';
@@ -32,12 +50,12 @@ function fileInHand({ page, part }: Situation): string | undefined {
   return input instanceof FileEditorInput ? input.path : undefined;
 }
 
-const openWith: Behaviour = {
+const openWith = (registry: IEditorRegistry): Behaviour => ({
   isEnabled: (situation) => fileInHand(situation) !== undefined,
   choices(situation) {
     const path = fileInHand(situation);
     if (path === undefined) return [];
-    const editors = situation.window.workbench.registries.editors.getEditors(path);
+    const editors = registry.getEditors(path);
     const current =
       situation.page?.editors.find(new FileEditorInput(path))?.getId() ?? editors[0]?.getId();
     const choices = editors.map((each) => ({
@@ -48,21 +66,20 @@ const openWith: Behaviour = {
     return [...choices, { argument: SYSTEM_EDITOR, label: 'System Editor' }];
   },
   async run(situation, editorId) {
-    const { page, window } = situation;
+    const { page } = situation;
     const path = fileInHand(situation);
     if (!page || path === undefined) return;
     if (editorId === SYSTEM_EDITOR) return page.front.openSystemEditor(path);
     const input = new FileEditorInput(path);
     const open = page.editors.find(input);
     if (open && open.getId() !== editorId && !(await page.closeParts([open], true))) return;
-    window.workbench.registries.editors.setDefaultEditor(path, editorId);
+    registry.setDefaultEditor(path, editorId);
     await page.editors.open(input, { editorId });
   },
-};
+});
 
-async function newFile(situation: Situation): Promise<void> {
-  const page = await pageFor(situation);
-  const taken = situation.window.workbench
+async function newFile(page: Page, windows: WindowList): Promise<void> {
+  const taken = windows
     .allPages()
     .flatMap(({ parts }) => parts.all('editor').map(({ input }) => input?.getName()));
   let number = 1;
@@ -72,51 +89,64 @@ async function newFile(situation: Situation): Promise<void> {
   });
 }
 
-export const FILE_COMMANDS = {
-  'mullion.newFile': { run: newFile },
-  'mullion.openFile': {
-    async run(situation) {
-      const near = fileInHand(situation);
-      const paths = await new FileDialogs(situation.host.shell).openFiles(
-        'Open File',
-        near ? Paths.dirname(near) : situation.page?.folder,
-      );
-      if (paths.length === 0) return;
-      const { front } = await pageFor(situation);
-      await Promise.all(paths.map((path) => front.openEditor(path)));
+export const fileCommands = ({
+  windows,
+  pages,
+  files,
+  closer,
+  saver,
+  editors,
+  recentFolders,
+  wizards,
+  pickersIn,
+}: FileCommandNeeds) =>
+  ({
+    'mullion.newFile': {
+      run: async ({ window }) => newFile(await pages.activeIn(window), windows),
     },
-  },
-  'mullion.openFolder': {
-    async run({ host, window, page }) {
-      const folder = await new FileDialogs(host.shell).openFolder('Open Folder', page?.folder);
-      if (folder !== undefined) await openFolder(window, folder);
+    'mullion.openFile': {
+      async run(situation) {
+        const near = fileInHand(situation);
+        const paths = await pickersIn(situation.host).openFiles(
+          'Open File',
+          near ? Paths.dirname(near) : situation.page?.folder,
+        );
+        if (paths.length === 0) return;
+        const { front } = await pages.activeIn(situation.window);
+        await Promise.all(paths.map((path) => front.openEditor(path)));
+      },
     },
-  },
-  'mullion.openRecent': {
-    choices: ({ window }) =>
-      window.workbench.recentFolders.map((folder) => ({ argument: folder, label: folder })),
-    run: ({ window }, folder) => folder && openFolder(window, folder),
-  },
-  'mullion.openWith': openWith,
-  'mullion.save': { inDialogs: true, run: (situation) => saveParts(toSave(situation)) },
-  'mullion.saveAs': forEditor('saveAs'),
-  'mullion.revert': forEditor('revert'),
-  'mullion.saveAll': {
-    inDialogs: true,
-    run: ({ window }) =>
-      saveParts(window.pages.flatMap((page) => page.contents()).flatMap(unsavedIn)),
-  },
-  'mullion.close': onPart((part, page) => page.closeParts([part], true)),
-  'mullion.closeAllEditors': inPage(
-    (page) => page.front.closeAllEditors(true),
-    (page) => page.parts.activeEditor !== undefined,
-  ),
-  'mullion.reopenEditor': inPage(
-    (page) => page.editors.reopen(),
-    (page) => page.editors.canReopen,
-  ),
-  'mullion.import': { run: ({ host }) => showWizards(host.shell, 'importWizards') },
-  'mullion.export': { run: ({ host }) => showWizards(host.shell, 'exportWizards') },
-  'mullion.restart': { run: ({ window }) => window.workbench.close(true) },
-  'mullion.quit': { inDialogs: true, run: ({ window }) => window.workbench.close(false) },
-} satisfies Record<string, Behaviour>;
+    'mullion.openFolder': {
+      async run({ host, window, page }) {
+        const folder = await pickersIn(host).openFolder('Open Folder', page?.folder);
+        if (folder !== undefined) await files.openFolder(window, folder);
+      },
+    },
+    'mullion.openRecent': {
+      choices: () =>
+        recentFolders.getFolders().map((folder) => ({ argument: folder, label: folder })),
+      run: ({ window }, folder) => folder && files.openFolder(window, folder),
+    },
+    'mullion.openWith': openWith(editors),
+    'mullion.save': { inDialogs: true, run: (situation) => saver.saveAll(toSave(situation)) },
+    'mullion.saveAs': forEditor('saveAs'),
+    'mullion.revert': forEditor('revert'),
+    'mullion.saveAll': {
+      inDialogs: true,
+      run: ({ window }) =>
+        saver.saveAll(window.pages.flatMap((page) => page.contents()).flatMap(unsavedIn)),
+    },
+    'mullion.close': onPart((part, page) => page.closeParts([part], true)),
+    'mullion.closeAllEditors': inPage(
+      (page) => page.front.closeAllEditors(true),
+      (page) => page.parts.activeEditor !== undefined,
+    ),
+    'mullion.reopenEditor': inPage(
+      (page) => page.editors.reopen(),
+      (page) => page.editors.canReopen,
+    ),
+    'mullion.import': { run: ({ host }) => wizards.show(host.shell, 'importWizards') },
+    'mullion.export': { run: ({ host }) => wizards.show(host.shell, 'exportWizards') },
+    'mullion.restart': { run: () => closer.quit(true) },
+    'mullion.quit': { inDialogs: true, run: () => closer.quit(false) },
+  }) satisfies Record<string, Behaviour>;

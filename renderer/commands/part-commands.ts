@@ -2,12 +2,11 @@
 import { tabbable } from 'tabbable';
 import { allStacks, shownStacks } from '../../shared/layout/arrangement';
 import type { StackPresentation } from '../contracts/presentation';
-import { shiftTab, systemActions } from '../layout/stack-actions';
 import type { Page } from '../pages/page';
-import { isEnabled } from '../widgets/action';
-import { inPage, onPart, type Behaviour, type Situation } from './command';
-import { showQuickPick } from '../widgets/quick-pick';
 import { hasFocusWithin } from '../platform/dom';
+import { isEnabled } from '../widgets/action';
+import { showQuickPick } from '../widgets/quick-pick';
+import { inPage, onPart, type Behaviour, type Situation } from './command';
 import { forEditor } from './edit-commands';
 
 function after<T>(items: readonly T[], current: T | undefined, step: 1 | -1): T | undefined {
@@ -41,9 +40,7 @@ const presenting = (show: (presentation: StackPresentation) => void): Behaviour 
 /** Does what the item with this id in the tab's menu does. */
 function systemAction(id: string): Behaviour {
   const find = ({ page, part }: Situation) =>
-    page &&
-    part &&
-    systemActions(page.layout, part.key).find((each) => each.id === `mullion.${id}`);
+    page && part && page.layout.systemActions(part.key).find((each) => each.id === `mullion.${id}`);
   return {
     run(situation) {
       const action = find(situation);
@@ -101,9 +98,7 @@ export const PART_COMMANDS = {
   'mullion.nextPart': cycle(frontKeys, (page) => page.parts.active?.key, 1),
   'mullion.previousPart': cycle(frontKeys, (page) => page.parts.active?.key, -1),
   'mullion.nextSash': inPage(({ layout }) => {
-    const sashes = [layout.fastView.sash.element, ...layout.sashes.elements()].filter(
-      (each) => each.isConnected,
-    );
+    const sashes = layout.sashElements();
     after(
       sashes,
       sashes.find((each) => each === each.ownerDocument.activeElement),
@@ -124,6 +119,6 @@ export const PART_COMMANDS = {
   'mullion.moveRight': systemAction('moveRight'),
   'mullion.moveUp': systemAction('moveUp'),
   'mullion.moveDown': systemAction('moveDown'),
-  'mullion.moveTabBack': onPart(({ key }, { layout }) => shiftTab(layout, key, false)),
-  'mullion.moveTabForward': onPart(({ key }, { layout }) => shiftTab(layout, key, true)),
+  'mullion.moveTabBack': onPart(({ key }, { layout }) => layout.moves.shiftTab(key, false)),
+  'mullion.moveTabForward': onPart(({ key }, { layout }) => layout.moves.shiftTab(key, true)),
 } satisfies Record<string, Behaviour>;

@@ -1,16 +1,33 @@
-import { callHost } from '../platform/host';
-import { contributions, findContribution } from '../plugins/catalogue';
+import type { StartupData } from '../../shared/ipc';
+import type { Page } from '../pages/page';
+import type { MainProcess } from '../platform/main-process';
+import type { Catalogue } from '../plugins/catalogue';
+import type { PerspectiveRegistry } from '../registries/perspective-registry';
 import { askForText } from '../widgets/input-dialog';
 import { ask } from '../widgets/message-dialog';
-import { inPage, pageFor, type Behaviour, type Situation } from './command';
+import type { PageKeeper } from '../workbench/page-keeper';
+import type { WindowList } from '../workbench/window-list';
+import type { WindowOpener } from '../workbench/window-opener';
+import { inPage, type Behaviour, type Situation } from './command';
 
-const registryOf = ({ window }: Situation) => window.workbench.registries.perspectives;
+export interface WindowCommandNeeds {
+  windows: WindowList;
+  opener: WindowOpener;
+  pages: PageKeeper;
+  perspectives: PerspectiveRegistry;
+  catalogue: Catalogue;
+  main: MainProcess;
+  startup: StartupData;
+}
 
 /** A view that allows several opens another when the user asks for the one that they are in. */
-async function showView(situation: Situation, viewId = ''): Promise<void> {
-  const { views, parts } = await pageFor(situation);
+async function showView(
+  { views, parts }: Page,
+  viewId: string,
+  catalogue: Catalogue,
+): Promise<void> {
   const wantsAnother =
-    findContribution('views', viewId)?.allowMultiple &&
+    catalogue.find('views', viewId)?.allowMultiple &&
     parts.active?.getId() === viewId &&
     views.find(viewId);
   let number = 2;
@@ -18,9 +35,10 @@ async function showView(situation: Situation, viewId = ''): Promise<void> {
   await views.show(viewId, wantsAnother ? String(number) : undefined);
 }
 
-async function savePerspectiveAs(situation: Situation): Promise<void> {
-  const { page, host } = situation;
-  const registry = registryOf(situation);
+async function savePerspectiveAs(
+  { page, host }: Situation,
+  registry: PerspectiveRegistry,
+): Promise<void> {
   const label = await askForText(host.shell, { title: 'Save Perspective As', label: 'Name' });
   if (!page || label === undefined) return;
   const existing = registry.findPerspectiveWithLabel(label);
@@ -41,11 +59,13 @@ async function savePerspectiveAs(situation: Situation): Promise<void> {
   await page.perspectives.saveAs(existing?.getId() ?? id, label);
 }
 
-async function deletePerspective(situation: Situation, id = ''): Promise<void> {
-  const { host, window } = situation;
-  const registry = registryOf(situation);
+async function deletePerspective(
+  { host }: Situation,
+  id: string,
+  { perspectives: registry, catalogue, windows }: WindowCommandNeeds,
+): Promise<void> {
   const perspective = registry.describe(id);
-  const declared = findContribution('perspectives', id);
+  const declared = catalogue.find('perspectives', id);
   const message = declared
     ? `Forget what you saved over ${perspective.getLabel()}?`
     : `Delete the perspective ${perspective.getLabel()}?`;
@@ -55,7 +75,7 @@ async function deletePerspective(situation: Situation, id = ''): Promise<void> {
   )
     return;
   await registry.deletePerspective(perspective);
-  for (const page of declared ? [] : window.workbench.allPages()) {
+  for (const page of declared ? [] : windows.allPages()) {
     if (!page.front.getOpenPerspectives().includes(perspective)) continue;
     if (page.front.getOpenPerspectives().length === 1)
       page.perspectives.switchTo(registry.getDefaultPerspective());
@@ -63,79 +83,78 @@ async function deletePerspective(situation: Situation, id = ''): Promise<void> {
   }
 }
 
-export const WINDOW_COMMANDS = {
-  'mullion.newWindow': { run: ({ window }) => window.workbench.openWindow() },
-  'mullion.closeWindow': { run: ({ host }) => host.closeRequested.fire() },
-  'mullion.newPage': { run: ({ window }) => window.openPage() },
-  'mullion.closePage': inPage((page) => page.front.close()),
-  'mullion.showView': {
-    run: showView,
-    choices: () => contributions('views').map(({ id, name }) => ({ argument: id, label: name })),
-  },
-  'mullion.openPerspective': {
-    choices: (situation) =>
-      registryOf(situation)
-        .getPerspectives()
-        .map((each) => ({
+export function windowCommands(needs: WindowCommandNeeds) {
+  const { opener, pages, perspectives: registry, catalogue, main, startup } = needs;
+  return {
+    'mullion.newWindow': { run: () => opener.open() },
+    'mullion.closeWindow': { run: ({ host }) => host.closeRequested.fire() },
+    'mullion.newPage': { run: ({ window }) => pages.open(window) },
+    'mullion.closePage': inPage((page) => page.front.close()),
+    'mullion.showView': {
+      run: async ({ window }, id = '') => showView(await pages.activeIn(window), id, catalogue),
+      choices: () => catalogue.all('views').map(({ id, name }) => ({ argument: id, label: name })),
+    },
+    'mullion.openPerspective': {
+      choices: (situation) =>
+        registry.getPerspectives().map((each) => ({
           argument: each.getId(),
           label: each.getLabel(),
           checked: each.getId() === situation.page?.perspectives.current.id,
         })),
-    run: ({ page, window }, id = '') => (page ? page.showPerspective(id) : window.openPage(id)),
-  },
-  'mullion.toggleActionSet': {
-    ...inPage(({ perspectives }, id) =>
-      perspectives.setActionSet(id, !perspectives.current.actionSets.includes(id)),
-    ),
-    choices: ({ page }) =>
-      contributions('actionSets').map(({ id, label }) => ({
-        argument: id,
-        label,
-        checked: page?.perspectives.current.actionSets.includes(id) ?? false,
-      })),
-  },
-  'mullion.toggleEditorArea': inPage(({ front }) =>
-    front.setEditorAreaVisible(!front.isEditorAreaVisible()),
-  ),
-  'mullion.resetPerspective': inPage(
-    ({ front }) => front.resetPerspective(),
-    ({ registries, perspectives }) =>
-      registries.perspectives.findPerspectiveWithId(perspectives.current.id) !== undefined,
-  ),
-  'mullion.savePerspective': inPage(({ front }) => front.savePerspective()),
-  'mullion.savePerspectiveAs': {
-    run: savePerspectiveAs,
-    isEnabled: ({ page }) => page !== undefined,
-  },
-  'mullion.closePerspective': inPage(
-    ({ front }) => front.closePerspective(front.getPerspective()),
-    ({ perspectives }) => perspectives.labels().length > 1,
-  ),
-  'mullion.deletePerspective': {
-    choices: (situation) =>
-      registryOf(situation)
-        .getPerspectives()
-        .flatMap((each) =>
-          registryOf(situation).isSaved(each)
-            ? { argument: each.getId(), label: each.getLabel() }
-            : [],
-        ),
-    run: deletePerspective,
-  },
-  'mullion.developerTools': { inDialogs: true, run: () => callHost('toggleDeveloperTools') },
-  'mullion.about': {
-    run({ host, window }) {
-      const { version, electronVersion, fallbackRuntime } = window.workbench.startup;
-      const runtime = fallbackRuntime
-        ? ', the fallback runtime, for development and tests only'
-        : '';
-      return ask(host.shell, {
-        kind: 'info',
-        title: 'About',
-        message: `Mullion ${version}`,
-        detail: `Electron ${electronVersion}${runtime}\nMIT licence`,
-        answers: ['OK'],
-      });
+      run: ({ page, window }, id = '') =>
+        page ? page.showPerspective(id) : pages.open(window, id),
     },
-  },
-} satisfies Record<string, Behaviour>;
+    'mullion.toggleActionSet': {
+      ...inPage(({ perspectives }, id) =>
+        perspectives.setActionSet(id, !perspectives.current.actionSets.includes(id)),
+      ),
+      choices: ({ page }) =>
+        catalogue.all('actionSets').map(({ id, label }) => ({
+          argument: id,
+          label,
+          checked: page?.perspectives.current.actionSets.includes(id) ?? false,
+        })),
+    },
+    'mullion.toggleEditorArea': inPage(({ front }) =>
+      front.setEditorAreaVisible(!front.isEditorAreaVisible()),
+    ),
+    'mullion.resetPerspective': inPage(
+      ({ front }) => front.resetPerspective(),
+      ({ perspectives }) => registry.findPerspectiveWithId(perspectives.current.id) !== undefined,
+    ),
+    'mullion.savePerspective': inPage(({ front }) => front.savePerspective()),
+    'mullion.savePerspectiveAs': {
+      run: (situation) => savePerspectiveAs(situation, registry),
+      isEnabled: ({ page }) => page !== undefined,
+    },
+    'mullion.closePerspective': inPage(
+      ({ front }) => front.closePerspective(front.getPerspective()),
+      ({ perspectives }) => perspectives.labels().length > 1,
+    ),
+    'mullion.deletePerspective': {
+      choices: () =>
+        registry
+          .getPerspectives()
+          .flatMap((each) =>
+            registry.isSaved(each) ? { argument: each.getId(), label: each.getLabel() } : [],
+          ),
+      run: (situation, id = '') => deletePerspective(situation, id, needs),
+    },
+    'mullion.developerTools': { inDialogs: true, run: () => main.call('toggleDeveloperTools') },
+    'mullion.about': {
+      run({ host }) {
+        const { version, electronVersion, fallbackRuntime } = startup;
+        const runtime = fallbackRuntime
+          ? ', the fallback runtime, for development and tests only'
+          : '';
+        return ask(host.shell, {
+          kind: 'info',
+          title: 'About',
+          message: `Mullion ${version}`,
+          detail: `Electron ${electronVersion}${runtime}\nMIT licence`,
+          answers: ['OK'],
+        });
+      },
+    },
+  } satisfies Record<string, Behaviour>;
+}

@@ -20,27 +20,17 @@ interface Registration {
   adapt(source: unknown): unknown;
 }
 
-const registrations = new Set<Registration>();
-
-/** Asks the registered adapters only, so that a `getAdapter` can end with it. */
-export function registeredAdapter<T>(source: unknown, token: Token<T>): T | undefined {
-  for (const entry of [...registrations].reverse()) {
-    if (entry.token !== token || !(source instanceof entry.type)) continue;
-    const adapter = guarded(() => entry.adapt(source));
-    if (adapter !== undefined) return adapter as T;
-  }
-  return undefined;
-}
-
 export class AdapterManager implements IAdapterManager {
+  readonly #registrations = new Set<Registration>();
+
   registerAdapter<S, T>(
     type: Token<S>,
     token: Token<T>,
     adapt: (source: S) => T | undefined,
   ): Disposable {
     const registration: Registration = { type, token, adapt };
-    registrations.add(registration);
-    return toDisposable(() => registrations.delete(registration));
+    this.#registrations.add(registration);
+    return toDisposable(() => this.#registrations.delete(registration));
   }
 
   getAdapter<T>(source: unknown, token: Token<T>): T | undefined {
@@ -48,7 +38,17 @@ export class AdapterManager implements IAdapterManager {
     const own = guarded(() =>
       (source as Partial<IAdaptable> | null | undefined)?.getAdapter?.(token),
     );
-    return own ?? registeredAdapter(source, token);
+    return own ?? this.registered(source, token);
+  }
+
+  /** Asks the registered adapters only, so that a `getAdapter` can end with it. */
+  registered<T>(source: unknown, token: Token<T>): T | undefined {
+    for (const entry of [...this.#registrations].reverse()) {
+      if (entry.token !== token || !(source instanceof entry.type)) continue;
+      const adapter = guarded(() => entry.adapt(source));
+      if (adapter !== undefined) return adapter as T;
+    }
+    return undefined;
   }
 }
 

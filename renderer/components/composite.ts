@@ -5,9 +5,12 @@ import { guarded } from '../../shared/unexpected-error';
 import { displayBounds } from '../platform/display';
 import { element, place, windowOf } from '../platform/dom';
 import { failure } from '../platform/status';
+import type { Scope } from './scope';
 
 /** What the workbench may do with a composite, and plugins may not. */
 interface Family {
+  /** Of the workbench that it is in. */
+  root: Scope;
   parent: Composite | undefined;
   children: Set<Composite>;
   windowChanged: Emitter;
@@ -17,8 +20,13 @@ interface Family {
 const families = new WeakMap<Composite, Family>();
 const owners = new WeakMap<Element, Composite>();
 
-/** Stands in for the parent of a window's own shell. */
-export const NO_PARENT = Object.freeze({}) as Composite;
+class Top {
+  constructor(readonly root: Scope) {}
+}
+
+/** Stands in for the parent of a window's own shell. All in that shell is then this workbench's. */
+export const topOf = (root: Scope): Composite => new Top(root) as unknown as Composite;
+export const isTop = (parent: Composite): boolean => parent instanceof Top;
 
 /**
  * An element with a lifetime. It fills its parent unless it is given bounds or styled otherwise.
@@ -32,15 +40,19 @@ export class Composite {
   #disposed = false;
 
   constructor(parent: Composite) {
-    if (parent !== NO_PARENT && !families.has(parent))
-      throw failure('The parent of a Composite must be a Composite.');
-    if (parent !== NO_PARENT && parent.isDisposed())
-      throw failure('The parent Composite is disposed.');
-    const family: Family = { parent: undefined, children: new Set(), windowChanged: new Emitter() };
+    const root = parent instanceof Top ? parent.root : families.get(parent)?.root;
+    if (!root) throw failure('The parent of a Composite must be a Composite.');
+    if (!isTop(parent) && parent.isDisposed()) throw failure('The parent Composite is disposed.');
+    const family: Family = {
+      root,
+      parent: undefined,
+      children: new Set(),
+      windowChanged: new Emitter(),
+    };
     families.set(this, family);
     owners.set(this.element, this);
     family.windowChanged.add(() => this.#observer && this.#observe());
-    if (parent !== NO_PARENT) adopt(parent, this);
+    if (!isTop(parent)) adopt(parent, this);
   }
 
   /** In the parent's coordinates. */
@@ -127,6 +139,9 @@ function adopt(parent: Composite, child: Composite): void {
   familyOf(parent).children.add(child);
   parent.element.append(child.element);
 }
+
+/** For the API's classes that are made from a parent alone, such as `Site` and `Shell`. */
+export const rootScopeOf = (composite: Composite): Scope => familyOf(composite).root;
 
 /** The composite and those around it, innermost first. */
 export function ancestry(composite: Composite | undefined): Composite[] {

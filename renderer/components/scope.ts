@@ -12,55 +12,74 @@ import {
   type Token,
 } from './container';
 import { dependenciesOf, describeParameter } from './injection';
-import { allTypes, findType, type ComponentType } from './type-registry';
+import type { ComponentType, TypeRegistry } from './type-registry';
 
 /** A token that is being looked up, or a class that is being constructed. */
 type Step =
   | { scope: Scope; token: Token<unknown> }
   | { component: Component<unknown>; pluginId: string; parameter?: number };
 
-/** Injection is synchronous, so one stack describes all that is under way, through factories too. */
-const steps: Step[] = [];
-const singletons = new Container();
 /** What already has an owner. A factory may hand out something that it did not make. */
 const claimed = new WeakSet<object>();
 
 export class Scope implements Disposable {
   /** What parts see of the scope. */
   readonly container: IContainer = { get: (token) => this.get(token) };
+  /** Makes and owns the workbench's singletons. */
+  readonly root: Scope;
+  readonly types: TypeRegistry;
+  /** Injection is synchronous, so one stack describes all that is under way, through factories too. */
+  private readonly steps: Step[];
   private readonly bindings: Container;
   private readonly made: DisposableStore;
   /** In the root scope, what was made for each type, which ends when its plugin does. */
   private readonly madeFor = new Map<Token<unknown>, DisposableStore>();
 
-  /** @param given what is the site's own from the start. The root scope has none. */
-  constructor(
+  /** @param given what is the site's own from the start */
+  private constructor(
+    parent: Scope | TypeRegistry,
     readonly pluginId: string,
-    private readonly context = new ContainerContext(),
+    private readonly context: ContainerContext,
     private readonly given?: ReadonlyMap<Token<unknown>, unknown>,
   ) {
-    this.bindings = given ? new Container({ parent: singletons }) : singletons;
+    const root = parent instanceof Scope ? parent : undefined;
+    this.root = root ?? this;
+    this.types = parent instanceof Scope ? parent.types : parent;
+    this.steps = root?.steps ?? [];
+    this.bindings = new Container(root && { parent: root.bindings });
     this.made = new DisposableStore(pluginId);
+  }
+
+  static root(types: TypeRegistry): Scope {
+    return new Scope(types, WORKBENCH_ID, new ContainerContext());
+  }
+
+  forSite(
+    pluginId: string,
+    context: ContainerContext,
+    given: ReadonlyMap<Token<unknown>, unknown>,
+  ): Scope {
+    return new Scope(this.root, pluginId, context, given);
   }
 
   get<T>(token: Token<T>): T {
     if (typeof token !== 'function' || (token as unknown) === Object) throw this.fault(NO_TOKEN);
-    const cyclic = steps.some(
+    const cyclic = this.steps.some(
       (step) => 'token' in step && step.scope === this && step.token === token,
     );
-    steps.push({ scope: this, token });
+    this.steps.push({ scope: this, token });
     try {
       if (cyclic) throw this.fault(`${token.name} needs itself, which is a cycle.`);
       if (!this.bindings.isCurrentBound(token)) this.bind(token);
       return this.bindings.get(token as Token<unknown>) as T;
     } finally {
-      steps.pop();
+      this.steps.pop();
     }
   }
 
   /** Whether `get` knows the token. */
   has(token: Token<unknown>): boolean {
-    if (token === IContainer || findType(token) || this.given?.has(token)) return true;
+    if (token === IContainer || this.types.find(token) || this.given?.has(token)) return true;
     const { values, fallback } = contentOf(this.context);
     return values.has(token) || Boolean(fallback && scopes.get(fallback)?.has(token));
   }
@@ -68,7 +87,7 @@ export class Scope implements Disposable {
   /** Constructs a class with its dependencies. The caller owns the result. */
   construct<T>(component: Component<T>, pluginId = this.pluginId): T {
     const step: Step = { component, pluginId };
-    steps.push(step);
+    this.steps.push(step);
     try {
       const args = dependenciesOf(component).map((token, index) => {
         step.parameter = index;
@@ -84,7 +103,7 @@ export class Scope implements Disposable {
         error,
       );
     } finally {
-      steps.pop();
+      this.steps.pop();
     }
   }
 
@@ -122,17 +141,17 @@ export class Scope implements Disposable {
       return () => this.own((lent as ComponentFactory<unknown>).create(this.container));
     if (lent !== undefined) return () => claim(lent);
 
-    const type = findType(token);
-    if (fallback && !type?.own && type?.initializer !== 'part') {
+    const type = this.types.find(token);
+    if (fallback && !type?.own && !type?.internal && type?.initializer !== 'part') {
       return () => {
         const borrowed = claim(fallback.get(token));
         return type?.borrow ? this.own(type.borrow(borrowed, this.container)) : borrowed;
       };
     }
-    if (!type) throw this.fault(unknownType(token));
-    if (type.singleton && this.given) return () => rootScope.get(token);
+    if (!type) throw this.fault(unknownType(token, this.types.all()));
+    if (type.singleton && this.given) return () => this.root.get(token);
     const { forSingletons } = type;
-    if (forSingletons && !this.given) return () => this.construct(forSingletons);
+    if (forSingletons && !this.given) return () => forSingletons.create(this.container);
     if (!type.singleton && !this.given) {
       throw this.fault(`${token.name} belongs to one site, so a singleton cannot depend on it.`);
     }
@@ -156,8 +175,8 @@ export class Scope implements Disposable {
   }
 
   private fault(reason: string): CoreException {
-    const chain = steps.map((step) => ('token' in step ? step.token : step.component).name);
-    const asker = steps.findLast((step) => 'component' in step);
+    const chain = this.steps.map((step) => ('token' in step ? step.token : step.component).name);
+    const asker = this.steps.findLast((step) => 'component' in step);
     const pluginId = asker?.pluginId ?? this.pluginId;
     const parameter =
       asker?.parameter === undefined
@@ -173,16 +192,13 @@ export class Scope implements Disposable {
 
 const scopes = new WeakMap<IContainer, Scope>();
 
-/** Makes and owns the singletons. */
-export const rootScope = new Scope(WORKBENCH_ID);
-
 const NO_TOKEN =
   'it has no token. Give it a type that is a class (an interface or a type-only import leaves nothing ' +
   'at run time) and mark the class @injectable(), or use @inject(Token) or "static inject".';
 
-function unknownType(token: Token<unknown>): string {
-  const implemented = allTypes().find((type) => type.implementation === token);
-  const related = implemented ?? allTypes().find((type) => token.prototype instanceof type.token);
+function unknownType(token: Token<unknown>, types: readonly ComponentType[]): string {
+  const implemented = types.find((type) => type.implementation === token);
+  const related = implemented ?? types.find((type) => token.prototype instanceof type.token);
   const advice = related
     ? `Ask for ${related.token.name} itself.`
     : 'Declare it under "types" in plugin.json.';

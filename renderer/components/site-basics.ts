@@ -1,7 +1,7 @@
 // The site interfaces that every component can rely on, part or not.
 import { DisposableStore, type Disposable } from '../../shared/disposable';
 import { messageOf } from '../../shared/unexpected-error';
-import { log, logError } from '../platform/log';
+import { Log } from '../platform/log';
 import { IStatus } from '../platform/status';
 
 /** The plugin that holds the part's implementation. */
@@ -27,18 +27,22 @@ export abstract class Lifetime {
 }
 
 export class PluginErrorContext implements IErrorContext {
-  static readonly inject = [Bundle];
+  static readonly inject = [Bundle, Log];
 
-  constructor(private readonly bundle: Bundle) {}
+  constructor(
+    private readonly bundle: Bundle,
+    private readonly target: Log,
+  ) {}
 
   createStatus(severity: number, message: string, cause?: unknown): IStatus {
     return { severity, pluginId: this.bundle.id, message, cause };
   }
 
   log(problem: IStatus | Error): void {
-    if (typeof problem !== 'object') log(this.createStatus(IStatus.ERROR, messageOf(problem)));
-    else if ('severity' in problem) log(problem);
-    else logError(problem, this.bundle.id);
+    if (typeof problem !== 'object')
+      this.target.add(this.createStatus(IStatus.ERROR, messageOf(problem)));
+    else if ('severity' in problem) this.target.add(problem);
+    else this.target.addError(problem, this.bundle.id);
   }
 }
 

@@ -1,6 +1,6 @@
+import { toDisposable, type Disposable } from '../../shared/disposable';
 import { failure } from '../platform/status';
 import type { Component, ComponentFactory, IContainer, Token } from './container';
-import { toDisposable, type Disposable } from '../../shared/disposable';
 
 /** An interface and its default. The workbench's types and the plugins' are alike. */
 export interface ComponentType<T = unknown> {
@@ -11,31 +11,36 @@ export interface ComponentType<T = unknown> {
   initializer?: 'site' | 'part';
   singleton?: boolean;
   /** What a singleton gets in place of a per-site type. Without it, a singleton cannot have the type. */
-  forSingletons?: Component<T>;
+  forSingletons?: ComponentFactory<T>;
+  /** It is the workbench's own affair, and no plugin has its token. */
+  internal?: boolean;
   /** Each site has its own, whatever its context falls back to. */
   own?: boolean;
   /** Wraps what comes from a fallback, so that what the part adds through it ends with the part. */
   borrow?(lent: T, container: IContainer): T;
 }
 
-const types = new Map<Token<unknown>, ComponentType>();
+export class TypeRegistry {
+  private readonly types = new Map<Token<unknown>, ComponentType>();
 
-export function registerType<T>(type: ComponentType<T>): Disposable {
-  const existing = types.get(type.token);
-  if (existing) {
-    throw failure(
-      `${type.pluginId}: ${type.token.name} is already a type of ${existing.pluginId}.`,
-      type.pluginId,
-    );
+  register<T>(type: ComponentType<T>): Disposable {
+    const existing = this.types.get(type.token);
+    if (existing) {
+      throw failure(
+        `${type.pluginId}: ${type.token.name} is already a type of ${existing.pluginId}.`,
+        type.pluginId,
+      );
+    }
+    this.types.set(type.token, type);
+    return toDisposable(() => this.types.delete(type.token));
   }
-  types.set(type.token, type);
-  return toDisposable(() => types.delete(type.token));
-}
 
-export function findType(token: Token<unknown>): ComponentType | undefined {
-  return types.get(token);
-}
+  find(token: Token<unknown>): ComponentType | undefined {
+    return this.types.get(token);
+  }
 
-export function allTypes(): ComponentType[] {
-  return [...types.values()];
+  /** Those that plugins can ask for. */
+  all(): ComponentType[] {
+    return [...this.types.values()].filter(({ internal }) => !internal);
+  }
 }

@@ -1,9 +1,10 @@
-import type { IAdaptable, Token } from '../components/container';
 import type { FileKind } from '../../shared/ipc';
 import { Paths } from '../../shared/paths';
-import { callHost } from '../platform/host';
-import { failure } from '../platform/status';
 import type { TextInputState } from '../../shared/stored-state';
+import type { IAdaptable, Token } from '../components/container';
+import { fromOwnWorkbench } from '../components/own-workbench';
+import { MainProcess } from '../platform/main-process';
+import { failure } from '../platform/status';
 
 /** What an editor edits. A view's site has an empty one. */
 export abstract class IEditorInput {
@@ -35,7 +36,7 @@ export class FileEditorInput extends IEditorInput {
   }
 
   async exists(): Promise<boolean> {
-    return (await callHost('fileInfo', this.path)) !== undefined;
+    return (await fromOwnWorkbench(MainProcess).call('fileInfo', this.path)) !== undefined;
   }
 
   equals(other: IEditorInput): boolean {

@@ -121,3 +121,9 @@ export abstract class IWorkingSetManager {
   abstract removeWorkingSet(name: string): Promise<void>;
   abstract onDidChange(listener: () => void): Disposable;
 }
+
+export abstract class IRecentFolders {
+  /** The folders that were opened last, newest first. The command `mullion.openRecent` opens one. */
+  abstract getFolders(): readonly string[];
+  abstract onDidChange(listener: () => void): Disposable;
+}

@@ -1,12 +1,13 @@
 // Finds what a point on the display means for a drag.
 import { Geometry, type Point, type Rectangle } from '../../shared/geometry';
 import { findStack, stackOfPart } from '../../shared/layout/arrangement';
-import { canMove, moveParts, type DropTarget } from '../../shared/layout/operations';
+import { canMove, type DropTarget } from '../../shared/layout/operations';
 import { SWT } from '../../shared/swt';
 import type { Composite } from '../components/composite';
+import type { HostWindow } from '../native-windows/host-window';
 import { displayBounds } from '../platform/display';
-import { HostWindow } from '../widgets/host-window';
-import type { PageLayout } from './page-layout';
+import { windowOf } from '../platform/dom';
+import type { PartMoves } from './part-moves';
 import type { PartPane } from './part-pane';
 import { windowBoundsFor } from './stack-actions';
 import type { StackView } from './stack-view';
@@ -35,34 +36,34 @@ const contains = (bounds: Rectangle, point: Point): boolean =>
  * @param windows those that the point can be in
  */
 export function landingAt(
-  layout: PageLayout,
+  moves: PartMoves,
   keys: readonly string[],
   point: Point,
   windows: readonly HostWindow[],
 ): Landing | undefined {
-  const landing = findLanding(layout, keys, point, windows);
-  return landing && canMove(layout.arrangement, keys, landing.target) ? landing : undefined;
+  const landing = findLanding(moves, keys, point, windows);
+  return landing && canMove(moves.state.arrangement, keys, landing.target) ? landing : undefined;
 }
 
 function findLanding(
-  layout: PageLayout,
+  moves: PartMoves,
   keys: readonly string[],
   point: Point,
   windows: readonly HostWindow[],
 ): Landing | undefined {
   // A detached window floats over its page's, so it is asked first.
   const under = windows.filter((window) => contains(window.bounds, point));
-  const detached = layout.views.all().filter((view) => view.layer !== layout.layer);
+  const detached = moves.views.all().filter((view) => view.layer !== moves.layer);
   const [floating] = under.flatMap((window) =>
-    detached.filter((view) => HostWindow.of(view.layer.element) === window),
+    detached.filter((view) => windowOf(view.layer.element) === window.view),
   );
   if (floating)
     return onTrim(floating, point) ?? joining(floating.id, floating.layer, floating.bounds);
-  if (under.some((window) => window === HostWindow.of(layout.layer.element)))
-    return inPage(layout, keys, point);
+  if (under.some((window) => window.view === windowOf(moves.layer.element)))
+    return inPage(moves, keys, point);
 
   const size = Geometry.getSize(
-    windowBoundsFor(layout, stackOfPart(layout.arrangement, keys[0] ?? '')?.id ?? ''),
+    windowBoundsFor(moves, stackOfPart(moves.state.arrangement, keys[0] ?? '')?.id ?? ''),
   );
   return {
     target: {
@@ -72,36 +73,38 @@ function findLanding(
   };
 }
 
-function inPage(layout: PageLayout, keys: readonly string[], point: Point): Landing | undefined {
-  const page = displayBounds(layout.layer.element);
+function inPage(moves: PartMoves, keys: readonly string[], point: Point): Landing | undefined {
+  const page = displayBounds(moves.layer.element);
   const side = Geometry.getClosestSide(page, point);
   const atEdge =
     Geometry.getDistanceFromEdge(page, point, side) <
     (side === SWT.TOP ? TOP_EDGE_WIDTH : EDGE_WIDTH);
-  const local = layout.layer.toControl(point);
-  const shown = layout.shownBounds().filter(({ bounds }) => contains(bounds, local));
-  const under = shown.find(({ id }) => id === layout.fastView.stackId) ?? shown[0];
-  const view = layout.views.get(under?.id);
+  const local = moves.layer.toControl(point);
+  const shown = [...moves.measures.pictureOf(moves.state.scene).stacks]
+    .map(([id, bounds]) => ({ id, bounds }))
+    .filter(({ bounds }) => contains(bounds, local));
+  const under = shown.find(({ id }) => id === moves.state.scene.slidOut) ?? shown[0];
+  const view = moves.views.get(under?.id);
   const trim = view && onTrim(view, point);
   const edge =
     atEdge && (side === SWT.TOP || !trim)
-      ? previewed(layout, keys, { kind: 'edge', side })
+      ? previewed(moves, keys, { kind: 'edge', side })
       : undefined;
   if (edge ?? !under) return edge;
-  if (trim && canMove(layout.arrangement, keys, trim.target)) return trim;
+  if (trim && canMove(moves.state.arrangement, keys, trim.target)) return trim;
 
   const { id, bounds } = under;
-  const source = stackOfPart(layout.arrangement, keys[0] ?? '');
-  const alike = !source?.editors === !findStack(layout.arrangement, id)?.editors;
+  const source = stackOfPart(moves.state.arrangement, keys[0] ?? '');
+  const alike = !source?.editors === !findStack(moves.state.arrangement, id)?.editors;
   // In a unit square, so that a narrow stack has the same zones as a wide one.
   const unit = { x: (local.x - bounds.x) / bounds.width, y: (local.y - bounds.y) / bounds.height };
   const square = { x: 0, y: 0, width: 1, height: 1 };
   const nearest = Geometry.getClosestSide(square, unit);
   const splits = !alike || Geometry.getDistanceFromEdge(square, unit, nearest) < SPLIT_ZONE;
   const split = splits
-    ? previewed(layout, keys, { kind: 'split', stackId: id, side: nearest })
+    ? previewed(moves, keys, { kind: 'split', stackId: id, side: nearest })
     : undefined;
-  return split ?? (source?.id === id ? undefined : joining(id, layout.layer, bounds));
+  return split ?? (source?.id === id ? undefined : joining(id, moves.layer, bounds));
 }
 
 function onTrim(view: StackView, point: Point): Landing | undefined {
@@ -132,14 +135,14 @@ function joining(stackId: string, layer: Composite, bounds: Rectangle | undefine
 
 /** The preview is the room that the parts would really get. */
 function previewed(
-  layout: PageLayout,
+  moves: PartMoves,
   keys: readonly string[],
   target: DropTarget,
 ): Landing | undefined {
-  if (!canMove(layout.arrangement, keys, target)) return undefined;
-  const moved = moveParts(layout.arrangement, keys, target, layout.solveUnmaximized());
-  const bounds = layout
-    .solveUnmaximized(moved.root)
+  if (!canMove(moves.state.arrangement, keys, target)) return undefined;
+  const moved = moves.tryMove(keys, target);
+  const bounds = moves.measures
+    .solve(moved.root)
     .nodes.get(stackOfPart(moved, keys[0] ?? '')?.id ?? '')?.bounds;
-  return { target, preview: bounds && { layer: layout.layer, bounds } };
+  return { target, preview: bounds && { layer: moves.layer, bounds } };
 }

@@ -1,32 +1,17 @@
 import { DisposableStore, type Disposable } from '../../shared/disposable';
-import {
-  childrenOf,
-  editorAreaOf,
-  nodesOf,
-  stacksOf,
-  type LayoutNode,
-  type Stack,
-} from '../../shared/layout/layout-tree';
+import type { Arrangement } from '../../shared/layout/arrangement';
+import { stacksOf, type Stack } from '../../shared/layout/layout-tree';
 import { setStackState } from '../../shared/layout/operations';
+import { edgeOf } from '../../shared/layout/picture';
 import { SWT } from '../../shared/swt';
 import { element, setAttributes, setText } from '../platform/dom';
 import { glyphButton } from '../widgets/glyph';
 import { Icon } from '../widgets/icon';
 import { showMenu } from '../widgets/menu';
-import type { PageLayout } from './page-layout';
+import type { LayoutState } from './layout-state';
+import type { Panes } from './panes';
 import type { PartPane } from './part-pane';
-import { systemActions } from './stack-actions';
-
-/** The edge that a stack minimises to: the one on its side of the editor area. There is none at the top. */
-export function edgeOf(node: LayoutNode, stackId: string): number {
-  const children = childrenOf(node);
-  const own = children.findIndex((child) => nodesOf(child).some(({ id }) => id === stackId));
-  const editors = children.findIndex((child) => editorAreaOf(child));
-  const inner = children[own];
-  if (inner && own === editors) return edgeOf(inner, stackId);
-  if (node.kind !== 'split' || !node.horizontal) return SWT.BOTTOM;
-  return own < editors ? SWT.LEFT : SWT.RIGHT;
-}
+import type { StackRequests } from './stack-site';
 
 /** The bars along the page's edges that hold the minimised stacks. */
 export class EdgeBars implements Disposable {
@@ -36,8 +21,10 @@ export class EdgeBars implements Disposable {
   private shown = '';
 
   constructor(
-    private readonly layout: PageLayout,
     parent: HTMLElement,
+    private readonly state: LayoutState,
+    private readonly panes: Panes,
+    private readonly requests: StackRequests,
   ) {
     for (const [edge, side] of Object.entries({
       left: SWT.LEFT,
@@ -55,8 +42,7 @@ export class EdgeBars implements Disposable {
   }
 
   /** Says whether the bars may now take other room. */
-  sync(): boolean {
-    const { root } = this.layout.arrangement;
+  sync({ root }: Arrangement): boolean {
     const stacks = stacksOf(root).filter((stack) => stack.minimized);
     const shown = JSON.stringify(stacks.map(({ id, parts }) => [id, parts, edgeOf(root, id)]));
     if (shown === this.shown) return false;
@@ -82,16 +68,16 @@ export class EdgeBars implements Disposable {
   }
 
   private groupOf({ id, parts }: Stack): HTMLElement {
-    const { layout } = this;
+    const { state } = this;
     const restore = glyphButton('restore', 'Restore', () =>
-      layout.update(setStackState(layout.arrangement, id, 'restored')),
+      state.update(setStackState(state.arrangement, id, 'restored')),
     );
-    const panes = parts.flatMap((key) => layout.pane(key) ?? []);
+    const panes = parts.flatMap((key) => this.panes.get(key) ?? []);
     return element('div', 'm-edge-group', restore, ...panes.map((pane) => this.buttonOf(pane)));
   }
 
   private buttonOf(pane: PartPane): HTMLElement {
-    const { layout } = this;
+    const { state, requests } = this;
     const [icon, name] = [this.owned.add(new Icon()), element('span', 'm-tool-text')];
     const button = element('button', { class: 'm-tool', type: 'button' }, icon.element, name);
     const paint = (): void => {
@@ -101,11 +87,11 @@ export class EdgeBars implements Disposable {
     paint();
     this.owned.add(pane.addPropertyListener(paint));
     button.addEventListener('click', () =>
-      pane.visible ? layout.fastView.hide() : layout.requests.activate(pane.key),
+      pane.visible ? state.slideIn() : requests.activate(pane.key),
     );
     button.addEventListener('contextmenu', (event) => {
       event.preventDefault();
-      showMenu(button, systemActions(layout, pane.key), { x: event.clientX, y: event.clientY });
+      showMenu(button, requests.systemActions(pane.key), { x: event.clientX, y: event.clientY });
     });
     this.buttons.set(pane, button);
     return button;

@@ -1,79 +1,48 @@
-import { Geometry, type Point, type Rectangle } from '../../shared/geometry';
-import { findStack, updateStack } from '../../shared/layout/arrangement';
-import { SASH_SIZE } from '../../shared/layout/layout-tree';
+import { updateStack, type Arrangement } from '../../shared/layout/arrangement';
+import type { SlidOut } from '../../shared/layout/picture';
 import { SWT } from '../../shared/swt';
+import type { Composite } from '../components/composite';
 import { asElement } from '../platform/dom';
-import { edgeOf } from './edge-bars';
-import type { PageLayout } from './page-layout';
+import type { LayoutState } from './layout-state';
 import { SashHandle, type SashMotion } from './sash-handle';
 
-const USUAL_SHARE = 0.3;
-const USUAL_MINIMUM = 240;
-
-/** The one minimised stack that has slid out over the page. */
+/** The sash of the minimised stack that has slid out, and the gestures that send it back. */
 export class FastView {
-  stackId: string | undefined;
   readonly sash = new SashHandle(() => this.beginResize());
-  private length = 0;
-  private side: number = SWT.LEFT;
+  private shown: SlidOut | undefined;
 
-  constructor(private readonly layout: PageLayout) {
-    const { element } = layout.layer;
+  constructor(
+    private readonly layer: Composite,
+    private readonly state: LayoutState,
+  ) {
     this.sash.element.classList.add('m-floating');
-    element.addEventListener('pointerdown', (event) => {
-      if (!asElement(event.target)?.closest('.m-floating')) this.hide();
+    layer.element.addEventListener('pointerdown', (event) => {
+      if (!asElement(event.target)?.closest('.m-floating')) state.slideIn();
     });
-    element.addEventListener(
-      'keydown',
-      (event) => event.key === 'Escape' && !event.defaultPrevented && this.hide(),
-    );
+    layer.element.addEventListener('keydown', (event) => {
+      if (event.key === 'Escape' && !event.defaultPrevented) state.slideIn();
+    });
   }
 
-  hide(): void {
-    if (this.stackId === undefined) return;
-    this.stackId = undefined;
-    this.layout.refresh();
-  }
-
-  /** Places the sash, and gives the stack's bounds in a page of this size. */
-  place(size: Point): Rectangle | undefined {
-    const { arrangement, layer, views } = this.layout;
-    const stack = findStack(arrangement, this.stackId);
-    const view = views.get(this.stackId);
-    if (!stack?.minimized || !view) {
-      this.stackId = undefined;
-      this.sash.element.remove();
-      return undefined;
-    }
-    this.side = edgeOf(arrangement.root, stack.id);
-    const sideways = this.side !== SWT.BOTTOM;
-    const [room, across] = sideways ? [size.x, size.y] : [size.y, size.x];
-    const wanted = stack.fastSize ?? Math.max(USUAL_MINIMUM, Math.round(room * USUAL_SHARE));
-    this.length = view.provider.computePreferredSize(
-      sideways,
-      Math.max(0, room - SASH_SIZE),
-      across,
-      wanted,
-    );
-
-    const page = Geometry.createRectangle({ x: 0, y: 0 }, size);
-    const withSash = Geometry.getExtrudedEdge(page, this.length + SASH_SIZE, this.side);
-    this.sash.show(
-      Geometry.getExtrudedEdge(withSash, SASH_SIZE, Geometry.getOppositeSide(this.side)),
-      sideways,
-      room,
-    );
-    if (!this.sash.element.isConnected) layer.element.append(this.sash.element);
-    return Geometry.getExtrudedEdge(page, this.length, this.side);
+  show(slidOut: SlidOut | undefined): void {
+    const { sash } = this;
+    this.shown = slidOut;
+    if (!slidOut) return sash.element.remove();
+    sash.show(slidOut.sash, slidOut.side !== SWT.BOTTOM, slidOut.room);
+    if (!sash.element.isConnected) this.layer.element.append(sash.element);
   }
 
   private beginResize(): SashMotion {
-    const { layout, length, side, stackId = '' } = this;
-    const resize = (fastSize: number): void =>
-      layout.update(updateStack(layout.arrangement, stackId, (stack) => ({ ...stack, fastSize })));
+    const { state } = this;
+    const { stackId = '', length = 0, side } = this.shown ?? {};
+    const sized = (fastSize: number): Arrangement =>
+      updateStack(state.arrangement, stackId, (stack) => ({ ...stack, fastSize }));
+    const by = (delta: number): Arrangement =>
+      sized(Math.max(0, Math.round(length + (side === SWT.LEFT ? delta : -delta))));
     return {
-      to: (delta) => resize(Math.max(0, Math.round(length + (side === SWT.LEFT ? delta : -delta)))),
-      cancel: () => resize(length),
+      drag: (delta) => state.resize(by(delta)),
+      step: (delta) => state.update(by(delta)),
+      cancel: () => state.update(sized(length)),
     };
   }
 }

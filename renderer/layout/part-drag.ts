@@ -1,44 +1,49 @@
 import { Geometry } from '../../shared/geometry';
 import { guarded } from '../../shared/unexpected-error';
+import { nextEntered } from '../native-windows/entered-window';
+import type { HostWindows } from '../native-windows/host-windows';
 import { displayOrigin } from '../platform/display';
 import { element, place } from '../platform/dom';
-import { nextEntered } from '../widgets/entered-window';
-import { HostWindow } from '../widgets/host-window';
 import { trackPointer } from '../widgets/pointer-tracking';
 import { landingAt, type Landing } from './drop-targets';
-import type { PageLayout } from './page-layout';
+import type { PartMoves } from './part-moves';
 
 const THRESHOLD = 5;
 const LABEL_OFFSET = 12;
 
 /** Follows the pointer with a preview, and moves the parts where it is released. */
-export function dragParts(layout: PageLayout, keys: readonly string[], down: PointerEvent): void {
+export function dragParts(
+  moves: PartMoves,
+  windows: HostWindows,
+  keys: readonly string[],
+  name: string | undefined,
+  down: PointerEvent,
+): void {
   const { view } = down;
-  const source = view && HostWindow.of(view.document.body);
+  const source = view && windows.of(view.document.body);
   if (!view || !source) return;
   const preview = element('div', 'm-drop-preview');
-  const name = layout.pane(keys[0] ?? '')?.getName();
   const label = element('div', 'm-drag-label', keys.length > 1 ? `${keys.length} tabs` : name);
   let landing: Landing | undefined;
   let isOutside = false;
   const land = async (): Promise<void> => {
-    const others = HostWindow.all().filter((each) => each !== source);
+    const others = windows.all().filter((each) => each !== source);
     const entered = isOutside && !source.knowsItsPlace && (await nextEntered(others));
-    if (layout.layer.isDisposed()) return;
-    if (entered) landing = landingAt(layout, keys, entered.point, [entered.window]);
-    if (landing) layout.move(keys, landing.target, landing.cookie);
+    if (moves.layer.isDisposed()) return;
+    if (entered) landing = landingAt(moves, keys, entered.point, [entered.window]);
+    if (landing) moves.move(keys, landing.target, landing.cookie);
   };
 
   trackPointer(down, {
     threshold: THRESHOLD,
     cursor: 'grabbing',
     move({ clientX, clientY }) {
-      if (!label.isConnected) void guarded(() => HostWindow.learnScreens());
+      if (!label.isConnected) void guarded(() => windows.learnScreens());
       const point = Geometry.add(displayOrigin(view), {
         x: Math.round(clientX),
         y: Math.round(clientY),
       });
-      landing = landingAt(layout, keys, point, source.knowsItsPlace ? HostWindow.all() : [source]);
+      landing = landingAt(moves, keys, point, source.knowsItsPlace ? windows.all() : [source]);
       isOutside = Geometry.getRelativePosition(source.bounds, point) !== 0;
       label.style.translate = `${clientX + LABEL_OFFSET}px ${clientY + LABEL_OFFSET}px`;
       if (!label.isConnected) view.document.body.append(label);

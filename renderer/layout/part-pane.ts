@@ -2,14 +2,14 @@ import type { Disposable } from '../../shared/disposable';
 import type { Rectangle } from '../../shared/geometry';
 import { GuardedSizeProvider, UNCONSTRAINED } from '../../shared/layout/size-provider';
 import { Emitter } from '../../shared/listeners';
+import { reportUnexpectedError } from '../../shared/unexpected-error';
 import { Composite, reparent } from '../components/composite';
 import type { ISizeProvider } from '../contracts/part-interfaces';
 import type { IPresentablePart } from '../contracts/presentation';
 import { PROP_DIRTY, PROP_TITLE } from '../contracts/workbench';
 import type { Title } from '../parts/title-state';
 import { setAttributes, uniqueId } from '../platform/dom';
-import { log } from '../platform/log';
-import { IStatus } from '../platform/status';
+import { failure } from '../platform/status';
 import type { ImageDescriptor } from '../resources/image-descriptor';
 import type { IAction } from '../widgets/action';
 
@@ -70,12 +70,7 @@ export class PartPane implements IPresentablePart {
 
   setSizeProvider(provider: ISizeProvider, partId: string, pluginId: string): void {
     this.provider = new GuardedSizeProvider(provider, (fault, cause) =>
-      log({
-        severity: IStatus.ERROR,
-        pluginId,
-        message: `The size provider of ${partId} ${fault}.`,
-        cause,
-      }),
+      reportUnexpectedError(failure(`The size provider of ${partId} ${fault}.`, pluginId, cause)),
     );
     if (provider !== UNCONSTRAINED) this.owner.flushLayout(this, true);
   }

@@ -3,8 +3,10 @@ import { element, place } from '../platform/dom';
 import { trackPointer } from '../widgets/pointer-tracking';
 
 export interface SashMotion {
-  /** Moves the sash so far from where it was when the motion began. */
-  to(delta: number): void;
+  /** Moves the sash so far from where it was when the motion began, with the next frame. */
+  drag(delta: number): void;
+  /** The same, at once. */
+  step(delta: number): void;
   cancel(): void;
 }
 
@@ -50,7 +52,7 @@ export class SashHandle {
       cursor: this.horizontal ? 'col-resize' : 'row-resize',
       move: (_event, delta) => {
         this.element.classList.add('m-dragged');
-        motion.to(this.horizontal ? delta.x : delta.y);
+        motion.drag(this.horizontal ? delta.x : delta.y);
       },
       end: (cancelled) => {
         this.element.classList.remove('m-dragged');
@@ -72,7 +74,7 @@ export class SashHandle {
     // A neighbour that snaps to steps would spring back from a small push, so push until it moves.
     const [start, motion] = [this.position, this.begin()];
     for (let push = delta; Math.abs(push) <= this.extent; push += delta) {
-      motion.to(push);
+      motion.step(push);
       if ((this.position - start) * delta > 0) return;
     }
     motion.cancel();

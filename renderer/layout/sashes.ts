@@ -1,6 +1,9 @@
+import type { LayoutNode } from '../../shared/layout/layout-tree';
 import type { Sash, Solution } from '../../shared/layout/solver';
 import { dragSash } from '../../shared/layout/user-sizes';
-import type { PageLayout } from './page-layout';
+import type { Composite } from '../components/composite';
+import type { LayoutState } from './layout-state';
+import type { Measures } from './measures';
 import { SashHandle, type SashMotion } from './sash-handle';
 
 /** The page's sashes. Each keeps its element from one pass to the next, and so its focus. */
@@ -8,7 +11,11 @@ export class Sashes {
   private handles = new Map<string, SashHandle>();
   private sashes = new Map<string, Sash>();
 
-  constructor(private readonly layout: PageLayout) {}
+  constructor(
+    private readonly layer: Composite,
+    private readonly state: LayoutState,
+    private readonly measures: Measures,
+  ) {}
 
   elements(): HTMLElement[] {
     return [...this.handles.values()].map((handle) => handle.element);
@@ -20,7 +27,7 @@ export class Sashes {
     this.handles = new Map();
     for (const [key, { bounds, horizontal }] of this.sashes) {
       const handle = previous.get(key) ?? new SashHandle(() => this.begin(key));
-      if (!previous.delete(key)) this.layout.layer.element.append(handle.element);
+      if (!previous.delete(key)) this.layer.element.append(handle.element);
       handle.show(bounds, horizontal, horizontal ? size.x : size.y);
       this.handles.set(key, handle);
     }
@@ -28,22 +35,23 @@ export class Sashes {
   }
 
   private begin(key: string): SashMotion {
-    const { layout } = this;
+    const { state, measures } = this;
     const sash = this.sashes.get(key);
-    const solution = layout.solveUnmaximized();
-    const { root } = layout.arrangement;
-    let last = root;
-    const apply = (next: typeof root): void => {
+    const { root } = measures.inPixels(state.arrangement);
+    const solution = measures.solve(root);
+    const by = (delta: number): LayoutNode =>
+      sash ? dragSash(root, solution, sash, delta, (tree) => measures.solve(tree)) : root;
+    let last = state.arrangement.root;
+    const apply = (next: LayoutNode, how: 'resize' | 'update'): void => {
       // Something else has changed the tree, and going on would undo that.
-      if (layout.arrangement.root !== last) return;
-      layout.update({ ...layout.arrangement, root: next });
-      last = layout.arrangement.root;
+      if (state.arrangement.root !== last) return;
+      state[how]({ ...state.arrangement, root: next });
+      last = state.arrangement.root;
     };
     return {
-      to: (delta) =>
-        sash &&
-        apply(dragSash(root, solution, sash, delta, (tree) => layout.solveUnmaximized(tree))),
-      cancel: () => apply(root),
+      drag: (delta) => apply(by(delta), 'resize'),
+      step: (delta) => apply(by(delta), 'update'),
+      cancel: () => apply(root, 'update'),
     };
   }
 }

@@ -13,7 +13,7 @@ import {
 import { SWT } from '../../shared/swt';
 import { displayBounds } from '../platform/display';
 import type { IAction } from '../widgets/action';
-import type { PageLayout } from './page-layout';
+import type { PartMoves } from './part-moves';
 
 const SIDES = { Left: SWT.LEFT, Right: SWT.RIGHT, Up: SWT.TOP, Down: SWT.BOTTOM };
 const DETACH_OFFSET = { x: 40, y: 40 };
@@ -21,8 +21,12 @@ const SMALLEST_WINDOW = { x: 360, y: 280 };
 const LARGEST_WINDOW = { x: 900, y: 640 };
 
 /** Each has the id of the command that does the same for the active part. */
-export function systemActions(layout: PageLayout, key: string): IAction[] {
-  const { arrangement, requests } = layout;
+export function systemActions(
+  moves: PartMoves,
+  key: string,
+  close: (keys: readonly string[]) => void,
+): IAction[] {
+  const { arrangement } = moves.state;
   const stack = stackOfPart(arrangement, key);
   if (!stack) return [];
   const action = (
@@ -45,19 +49,19 @@ export function systemActions(layout: PageLayout, key: string): IAction[] {
       id,
       label,
       target !== undefined && canMove(arrangement, [key], target),
-      () => target && layout.move([key], target),
+      () => target && moves.move([key], target),
     );
   const state = (id: string, label: string, wanted: StackState): IAction =>
     action('state', id, label, supportsState(arrangement, stack.id, wanted), () =>
-      layout.update(setStackState(layout.arrangement, stack.id, wanted)),
+      moves.state.update(setStackState(moves.state.arrangement, stack.id, wanted)),
     );
   const others = stack.parts.filter((other) => other !== key);
   const detached = isDetached(arrangement, stack.id);
 
   return [
-    action('close', 'close', 'Close', true, () => requests.close([key])),
-    action('close', 'closeOthers', 'Close Others', others.length > 0, () => requests.close(others)),
-    action('close', 'closeAll', 'Close All', true, () => requests.close(stack.parts)),
+    action('close', 'close', 'Close', true, () => close([key])),
+    action('close', 'closeOthers', 'Close Others', others.length > 0, () => close(others)),
+    action('close', 'closeAll', 'Close All', true, () => close(stack.parts)),
     ...Object.entries(SIDES).map(([name, side]) =>
       move('split', `split${name}`, `Split ${name}`, { kind: 'split', stackId: stack.id, side }),
     ),
@@ -66,14 +70,14 @@ export function systemActions(layout: PageLayout, key: string): IAction[] {
         'move',
         `move${name}`,
         `Move ${name}`,
-        detached ? undefined : neighbour(layout, stack.id, side),
+        detached ? undefined : neighbour(moves, stack.id, side),
       ),
     ),
     detached
       ? move('state', 'detach', 'Dock', dockTarget(arrangement, stack.id, SWT.RIGHT))
       : move('state', 'detach', 'Detach', {
           kind: 'window',
-          bounds: windowBoundsFor(layout, stack.id),
+          bounds: windowBoundsFor(moves, stack.id),
         }),
     stack.minimized
       ? state('minimize', 'Restore', 'restored')
@@ -84,20 +88,12 @@ export function systemActions(layout: PageLayout, key: string): IAction[] {
   ];
 }
 
-/** Moves a tab one place within its stack. */
-export function shiftTab(layout: PageLayout, key: string, forward: boolean): void {
-  const stack = stackOfPart(layout.arrangement, key);
-  const index = (stack?.parts.indexOf(key) ?? 0) + (forward ? 2 : -1);
-  if (stack && index >= 0)
-    layout.move([key], { kind: 'stack', stackId: stack.id, before: stack.parts[index] });
-}
-
 /** Where a window for the stack's parts would open: a little off their place, at about their size. */
-export function windowBoundsFor(layout: PageLayout, stackId: string): Rectangle {
-  const view = layout.views.get(stackId);
+export function windowBoundsFor(moves: PartMoves, stackId: string): Rectangle {
+  const view = moves.views.get(stackId);
   const bounds = view?.bounds ?? Geometry.createRectangle(DETACH_OFFSET, SMALLEST_WINDOW);
   const corner = Geometry.add(
-    Geometry.getLocation(displayBounds((view?.layer ?? layout.layer).element)),
+    Geometry.getLocation(displayBounds((view?.layer ?? moves.layer).element)),
     bounds,
   );
   const size = Geometry.min(
@@ -108,9 +104,9 @@ export function windowBoundsFor(layout: PageLayout, stackId: string): Rectangle 
 }
 
 /** The nearest stack of the same kind that lies straight in that direction, or else the edge there. */
-function neighbour(layout: PageLayout, stackId: string, side: number): DropTarget {
-  const { nodes } = layout.solveUnmaximized();
-  const stacks = stacksOf(layout.arrangement.root);
+function neighbour(moves: PartMoves, stackId: string, side: number): DropTarget {
+  const { nodes } = moves.measures.solve(moves.state.arrangement.root);
+  const stacks = stacksOf(moves.state.arrangement.root);
   const editors = stacks.find(({ id }) => id === stackId)?.editors;
   const own = nodes.get(stackId)?.slot;
   const across = Geometry.isHorizontal(side);

@@ -3,10 +3,10 @@ import { setStackState, supportsState, type StackState } from '../../shared/layo
 import type { Composite } from '../components/composite';
 import { IStackPresentationSite, type IPresentablePart } from '../contracts/presentation';
 import type { IAction } from '../widgets/action';
-import type { PageLayout } from './page-layout';
-import { dragParts } from './part-drag';
+import type { LayoutState } from './layout-state';
+import type { Panes } from './panes';
 import { PartPane } from './part-pane';
-import { systemActions } from './stack-actions';
+import type { Passes } from './passes';
 
 /** Indexed by the constants of IStackPresentationSite. */
 const STATES: readonly StackState[] = ['minimized', 'maximized', 'restored'];
@@ -16,6 +16,22 @@ export function stateOf(arrangement: Arrangement, stackId: string): number {
   return findStack(arrangement, stackId)?.minimized
     ? IStackPresentationSite.STATE_MINIMIZED
     : IStackPresentationSite.STATE_RESTORED;
+}
+
+/** What the user asks for in a stack's trim. */
+export interface StackRequests {
+  activate(key: string): void;
+  close(keys: readonly string[]): void;
+  systemActions(key: string): IAction[];
+  drag(keys: readonly string[], down: PointerEvent): void;
+}
+
+/** What all the stacks of a page share. */
+export interface StackSetting {
+  state: LayoutState;
+  panes: Panes;
+  passes: Passes;
+  requests: StackRequests;
 }
 
 export interface SiteOwner {
@@ -28,12 +44,12 @@ export interface SiteOwner {
 
 /** Takes one presentation's requests. It ignores them while the stack is hidden, and those about strangers. */
 export class StackSite implements IStackPresentationSite {
-  readonly #layout: PageLayout;
+  readonly #setting: StackSetting;
   readonly #owner: SiteOwner;
   readonly #parent: Composite;
 
-  constructor(layout: PageLayout, owner: SiteOwner, parent: Composite) {
-    this.#layout = layout;
+  constructor(setting: StackSetting, owner: SiteOwner, parent: Composite) {
+    this.#setting = setting;
     this.#owner = owner;
     this.#parent = parent;
   }
@@ -47,11 +63,11 @@ export class StackSite implements IStackPresentationSite {
   }
 
   selectPart(part: IPresentablePart): void {
-    for (const key of this.#keysOf([part])) this.#layout.requests.activate(key);
+    for (const key of this.#keysOf([part])) this.#setting.requests.activate(key);
   }
 
   close(parts: readonly IPresentablePart[]): void {
-    this.#layout.requests.close(this.#keysOf(parts));
+    this.#setting.requests.close(this.#keysOf(parts));
   }
 
   isCloseable(part: IPresentablePart): boolean {
@@ -59,27 +75,31 @@ export class StackSite implements IStackPresentationSite {
   }
 
   getState(): number {
-    return stateOf(this.#layout.arrangement, this.#owner.id);
+    return stateOf(this.#setting.state.arrangement, this.#owner.id);
   }
 
   setState(state: number): void {
     const wanted = STATES[state];
     if (wanted && this.#owner.isShown())
-      this.#layout.update(setStackState(this.#layout.arrangement, this.#owner.id, wanted));
+      this.#setting.state.update(
+        setStackState(this.#setting.state.arrangement, this.#owner.id, wanted),
+      );
   }
 
   supportsState(state: number): boolean {
     const wanted = STATES[state];
-    return wanted !== undefined && supportsState(this.#layout.arrangement, this.#owner.id, wanted);
+    return (
+      wanted !== undefined && supportsState(this.#setting.state.arrangement, this.#owner.id, wanted)
+    );
   }
 
   dragStart(event: PointerEvent, part?: IPresentablePart): void {
     const keys = part ? this.#keysOf([part]) : this.#allKeys();
-    if (keys.length > 0) dragParts(this.#layout, keys, event);
+    if (keys.length > 0) this.#setting.requests.drag(keys, event);
   }
 
   getSystemActions(part: IPresentablePart): readonly IAction[] {
-    return this.#keysOf([part]).flatMap((key) => systemActions(this.#layout, key));
+    return this.#keysOf([part]).flatMap((key) => this.#setting.requests.systemActions(key));
   }
 
   flushLayout(): void {
@@ -88,13 +108,15 @@ export class StackSite implements IStackPresentationSite {
 
   #allKeys(): readonly string[] {
     return (
-      (this.#owner.isShown() && findStack(this.#layout.arrangement, this.#owner.id)?.parts) || []
+      (this.#owner.isShown() &&
+        findStack(this.#setting.state.arrangement, this.#owner.id)?.parts) ||
+      []
     );
   }
 
   #keysOf(parts: readonly IPresentablePart[]): string[] {
     return this.#allKeys().filter((key) =>
-      parts.includes(this.#layout.pane(key) as IPresentablePart),
+      parts.includes(this.#setting.panes.get(key) as IPresentablePart),
     );
   }
 }

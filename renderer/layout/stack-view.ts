@@ -3,21 +3,15 @@ import type { Rectangle } from '../../shared/geometry';
 import type { Stack } from '../../shared/layout/layout-tree';
 import { GuardedSizeProvider, UNCONSTRAINED } from '../../shared/layout/size-provider';
 import { Memento } from '../../shared/memento';
+import { reportUnexpectedError } from '../../shared/unexpected-error';
 import { Composite } from '../components/composite';
 import type { IPresentationSerializer, StackPresentation } from '../contracts/presentation';
-import { log, logError } from '../platform/log';
-import { IStatus } from '../platform/status';
-import { DEFAULT_TABS, type PresentationKind } from '../presentations/presentation-registry';
-import type { PageLayout } from './page-layout';
+import { failure } from '../platform/status';
+import { DEFAULT_TABS, type PresentationKind } from '../presentations/presentations';
+import type { Drop } from './layout-state';
 import type { PartPane } from './part-pane';
-import { StackSite, type SiteOwner } from './stack-site';
-
-/** Parts that were just dropped, with the cookie that the presentation gave for the place. */
-export interface Drop {
-  stackId: string;
-  keys: readonly string[];
-  cookie: unknown;
-}
+import { Extent } from './passes';
+import { StackSite, type SiteOwner, type StackSetting } from './stack-site';
 
 /** Keeps one presentation in step with a stack, telling it only what has changed. */
 export class StackView implements SiteOwner, Disposable {
@@ -34,7 +28,7 @@ export class StackView implements SiteOwner, Disposable {
   private readonly told = new Map<string, unknown>();
 
   constructor(
-    private readonly layout: PageLayout,
+    private readonly setting: StackSetting,
     readonly id: string,
     readonly kind: PresentationKind,
     readonly layer: Composite,
@@ -43,16 +37,11 @@ export class StackView implements SiteOwner, Disposable {
     this.frame.element.className = 'm-stack-frame';
     this.frame.element.addEventListener(
       'pointerdown',
-      () => this.selected && layout.requests.activate(this.selected.key),
+      () => this.selected && setting.requests.activate(this.selected.key),
     );
-    this.presentation = this.attempt(() => kind.create(new StackSite(layout, this, this.frame)));
+    this.presentation = this.attempt(() => kind.create(new StackSite(setting, this, this.frame)));
     this.provider = new GuardedSizeProvider(this.presentation ?? UNCONSTRAINED, (fault, cause) =>
-      log({
-        severity: IStatus.ERROR,
-        pluginId: kind.pluginId,
-        message: `The presentation ${kind.id} ${fault}.`,
-        cause,
-      }),
+      reportUnexpectedError(failure(`The presentation ${kind.id} ${fault}.`, kind.pluginId, cause)),
     );
   }
 
@@ -66,7 +55,7 @@ export class StackView implements SiteOwner, Disposable {
 
   flush(): void {
     this.forgetSizes();
-    this.layout.placeSoon();
+    this.setting.passes.nextFrame();
   }
 
   forgetSizes(): void {
@@ -84,12 +73,12 @@ export class StackView implements SiteOwner, Disposable {
   removeAllBut(keys: readonly string[]): void {
     const kept = new Set(keys);
     this.remove(
-      this.panes.filter((pane) => !kept.has(pane.key) || this.layout.pane(pane.key) !== pane),
+      this.panes.filter((pane) => !kept.has(pane.key) || this.setting.panes.get(pane.key) !== pane),
     );
   }
 
   sync(stack: Stack, state: number, drop: Drop | undefined): void {
-    const wanted = stack.parts.flatMap((key) => this.layout.pane(key) ?? []);
+    const wanted = stack.parts.flatMap((key) => this.setting.panes.get(key) ?? []);
     if (drop?.stackId === this.id) this.accept(drop, wanted);
     const firstChange = wanted.findIndex((pane, index) => pane !== this.panes[index]);
     if (firstChange >= 0) {
@@ -201,10 +190,10 @@ export class StackView implements SiteOwner, Disposable {
     try {
       return action();
     } catch (error) {
-      logError(error, this.kind.pluginId);
+      reportUnexpectedError(error, this.kind.pluginId);
       if (this.kind !== DEFAULT_TABS && !this.broken) {
         this.broken = true;
-        queueMicrotask(() => this.layout.refresh());
+        queueMicrotask(() => this.setting.passes.now(Extent.STRUCTURE));
       }
       return undefined;
     }

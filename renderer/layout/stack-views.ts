@@ -9,12 +9,12 @@ import type { Stack } from '../../shared/layout/layout-tree';
 import type { Composite } from '../components/composite';
 import {
   DEFAULT_TABS,
-  presentationFor,
   type PresentationKind,
-} from '../presentations/presentation-registry';
-import type { PageLayout } from './page-layout';
-import { stateOf } from './stack-site';
-import { StackView, type Drop } from './stack-view';
+  type Presentations,
+} from '../presentations/presentations';
+import type { Drop } from './layout-state';
+import { stateOf, type StackSetting } from './stack-site';
+import { StackView } from './stack-view';
 
 /** The views of an arrangement's stacks: one for each stack that has parts. */
 export class StackViews implements Disposable {
@@ -24,7 +24,11 @@ export class StackViews implements Disposable {
   /** What presentations left behind when they were replaced, by stack. */
   private readonly leftStates = new Map<string, Stack['presentationState']>();
 
-  constructor(private readonly layout: PageLayout) {}
+  constructor(
+    private readonly layer: Composite,
+    private readonly presentations: Presentations,
+    private readonly setting: StackSetting,
+  ) {}
 
   get(stackId: string | undefined): StackView | undefined {
     return stackId === undefined ? undefined : this.views.get(stackId);
@@ -46,7 +50,7 @@ export class StackViews implements Disposable {
       ),
     );
     const layer = (id: string): Composite =>
-      (isDetached(arrangement, id) && layerOf(id)) || this.layout.layer;
+      (isDetached(arrangement, id) && layerOf(id)) || this.layer;
     for (const view of this.all()) {
       const stack = stacks.get(view.id);
       if (view.broken) this.failures.set(view.id, view.kind);
@@ -62,7 +66,7 @@ export class StackViews implements Disposable {
     for (const stack of stacks.values()) {
       const view =
         this.get(stack.id) ??
-        new StackView(this.layout, stack.id, this.kindFor(stack), layer(stack.id));
+        new StackView(this.setting, stack.id, this.kindFor(stack), layer(stack.id));
       this.views.set(stack.id, view);
       view.sync(this.withLeftState(stack), stateOf(arrangement, stack.id), drop);
     }
@@ -100,7 +104,7 @@ export class StackViews implements Disposable {
   }
 
   private kindFor(stack: Stack): PresentationKind {
-    const kind = presentationFor(stack.presentation);
+    const kind = this.presentations.kindOf(stack.presentation);
     return this.failures.get(stack.id) === kind ? DEFAULT_TABS : kind;
   }
 }

@@ -1,9 +1,19 @@
 // Parts stay where they were added to the DOM, so the Tab key needs the order that they show in.
 import { tabbable, type FocusableElement } from 'tabbable';
-import { asElement } from '../platform/dom';
+import type { Composite } from '../components/composite';
+import { asElement, listen } from '../platform/dom';
 
-/** @param groups the elements in the layer that the key goes through, in order */
-export function followTabOrder(
+/** @param groups the elements that the key goes through, in order. Those in other layers are left out. */
+export function followTabKey(layer: Composite, groups: () => readonly HTMLElement[]): void {
+  const { element } = layer;
+  const own = (): HTMLElement[] => groups().filter((group) => element.contains(group));
+  const listening = listen(element.ownerDocument, 'keydown', (event) => {
+    if (!element.ownerDocument.querySelector('dialog[open]')) followTabOrder(event, element, own);
+  });
+  layer.onDispose(() => listening.dispose());
+}
+
+function followTabOrder(
   event: KeyboardEvent,
   layer: HTMLElement,
   groups: () => readonly HTMLElement[],

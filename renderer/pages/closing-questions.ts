@@ -1,13 +1,14 @@
-import { PartReference } from './part-reference';
-import { Composite } from '../components/composite';
+import type { Composite } from '../components/composite';
+import type { PartSaver } from '../parts/part-saver';
 import { ask } from '../widgets/message-dialog';
-import { confirmClosing } from '../parts/saving';
+import type { PartReference } from './part-reference';
 
 /**
  * Asks about all that would be lost with these parts, and says whether they may go.
  * @param contents where to look for parts that can be saved, if not only in these tabs
  */
 export async function mayClose(
+  saver: PartSaver,
   references: readonly PartReference[],
   asker: Composite,
   contents = references.map(({ pane }) => pane.holder),
@@ -21,5 +22,5 @@ export async function mayClose(
     )
       return false;
   }
-  return confirmClosing(contents, asker);
+  return saver.confirmClosing(contents, asker);
 }

@@ -1,11 +1,11 @@
 import type { Token } from '../components/container';
+import { IEditorInput } from '../contracts/editor-input';
 import { IFocusable } from '../contracts/part-interfaces';
 import { INameable, type ISite } from '../contracts/site-interfaces';
 import { PROP_DIRTY, PROP_TITLE } from '../contracts/workbench';
-import { IEditorInput } from '../contracts/editor-input';
 import { dirtyStateOf } from '../parts/dirty-state';
+import type { PartSaver } from '../parts/part-saver';
 import { PartSite } from '../parts/part-site';
-import { savePart } from '../parts/saving';
 import type { SiteRecord } from '../parts/site';
 import type { TitleState } from '../parts/title-state';
 import { EditorPart, factsOf, fireProperty, ViewPart } from '../parts/workbench-part';
@@ -33,9 +33,11 @@ class InjectedView extends ViewPart {
 
 class InjectedEditor extends EditorPart {
   readonly #site: ISite;
+  readonly #saver: PartSaver;
 
-  constructor(site: ISite) {
+  constructor(site: ISite, saver: PartSaver) {
     super();
+    this.#saver = saver;
     this.#site = site;
   }
 
@@ -50,7 +52,7 @@ class InjectedEditor extends EditorPart {
   }
 
   doSave(): Promise<void> {
-    return savePart(this.#site.getControl());
+    return this.#saver.save(this.#site.getControl());
   }
 
   override getAdapter<T>(token: Token<T>): T | undefined {
@@ -62,8 +64,9 @@ class InjectedEditor extends EditorPart {
 export function asWorkbenchPart(
   kind: 'view' | 'editor',
   { site, scope }: SiteRecord,
+  saver: PartSaver,
 ): ViewPart | EditorPart {
-  const part = kind === 'view' ? new InjectedView(site) : new InjectedEditor(site);
+  const part = kind === 'view' ? new InjectedView(site) : new InjectedEditor(site, saver);
   const facts = Object.assign(factsOf(part), {
     site: new PartSite(scope),
     input: scope.get(IEditorInput),

@@ -5,19 +5,19 @@ import type { MementoData } from '../../shared/memento';
 import { qualifiers } from '../../shared/qualifiers';
 import { Turns } from '../../shared/turns';
 import { guarded } from '../../shared/unexpected-error';
-import { FileEditorInput, type IEditorInput, UntitledEditorInput } from '../contracts/editor-input';
+import { FileEditorInput, UntitledEditorInput, type IEditorInput } from '../contracts/editor-input';
 import { IRevealable } from '../contracts/part-interfaces';
 import type { IEditorRegistry } from '../contracts/registries';
 import { PROP_INPUT, type IEditorPart } from '../contracts/workbench';
 import { factsOf, fireProperty } from '../parts/workbench-part';
-import { callHost } from '../platform/host';
+import type { MainProcess } from '../platform/main-process';
 import { cancellation, failure } from '../platform/status';
-import { requireContribution } from '../plugins/catalogue';
+import type { Catalogue } from '../plugins/catalogue';
 import { TEXT_EDITOR } from '../registries/editor-registry';
+import type { MovedInput } from '../workspace/file-mover';
 import type { PageParts } from './page-parts';
-import { PartReference } from './part-reference';
+import type { PartReference } from './part-reference';
 import { StoredInput } from './stored-input';
-import type { MovedInput } from '../workspace/moving';
 
 export interface OpenOptions {
   editorId?: string;
@@ -40,6 +40,8 @@ export class PageEditors {
   constructor(
     private readonly parts: PageParts,
     private readonly registry: IEditorRegistry,
+    private readonly catalogue: Catalogue,
+    private readonly main: MainProcess,
   ) {
     parts.events.byReference.add({
       partClosed: () => this.qualify(),
@@ -154,7 +156,7 @@ export class PageEditors {
         other instanceof FileEditorInput && !this.realPaths.has(other.path) ? other.path : [],
       );
       const paths = [input.path, ...unknown];
-      (await callHost('realPaths', paths)).forEach((real, index) =>
+      (await this.main.call('realPaths', paths)).forEach((real, index) =>
         this.realPaths.set(paths[index] ?? real, real),
       );
       return;
@@ -173,7 +175,7 @@ export class PageEditors {
       this.registry
         .getDefaultEditor(input instanceof FileEditorInput ? input.path : input.getName())
         ?.getId();
-    const { id, name, plugin } = requireContribution('editors', chosen ?? TEXT_EDITOR, 'editor');
+    const { id, name, plugin } = this.catalogue.require('editors', chosen ?? TEXT_EDITOR, 'editor');
     let number = 1;
     // A view's key cannot start with a colon.
     while (parts.get(`:${number}`)) number++;
@@ -185,11 +187,9 @@ export class PageEditors {
       tooltip: input.getToolTipText(),
       memento,
     };
-    const reference = parts.add(new PartReference(parts, stored, input));
-    parts.layout.arrangement = addPart(
-      parts.layout.arrangement,
-      reference.key,
-      this.stackForNewEditor(),
+    const reference = parts.add(stored, input);
+    parts.layout.state.stage(
+      addPart(parts.layout.arrangement, reference.key, this.stackForNewEditor()),
     );
     this.qualify();
     return reference;
@@ -213,7 +213,7 @@ export class PageEditors {
     const covers = stackOfPart(layout.arrangement, reference.key)?.parts.includes(
       active?.key ?? '',
     );
-    if (covers) layout.refresh();
+    if (covers) layout.state.update(layout.arrangement);
     else this.parts.bringToTop(reference);
     return reference.restore();
   }

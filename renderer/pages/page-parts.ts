@@ -1,16 +1,18 @@
 import { stackOfPart, type Arrangement } from '../../shared/layout/arrangement';
 import { closePart } from '../../shared/layout/operations';
 import { Emitter } from '../../shared/listeners';
+import type { PartState } from '../../shared/stored-state';
 import type { Composite } from '../components/composite';
+import type { IEditorInput } from '../contracts/editor-input';
 import type { IPartFactory } from '../contracts/site-interfaces';
 import type { IWorkbenchPart } from '../contracts/workbench';
 import type { PageLayout } from '../layout/page-layout';
+import type { HostWindow } from '../native-windows/host-window';
+import type { HostWindows } from '../native-windows/host-windows';
 import { asElement, hasFocusWithin, listen, windowOf } from '../platform/dom';
-import { HostWindow } from '../widgets/host-window';
-import { discardingChanges } from '../workspace/open-texts';
 import { PartEvents } from './part-events';
 import { focusPart, raiseWindowOf } from './part-focus';
-import type { PartReference, ReferenceOwner } from './part-reference';
+import { PartReference, type ReferenceOwner, type ReferenceServices } from './part-reference';
 
 /** A page's parts: which there are, which show, which is active, and telling the listeners in order. */
 export class PageParts implements ReferenceOwner {
@@ -32,6 +34,8 @@ export class PageParts implements ReferenceOwner {
   constructor(
     readonly layout: PageLayout,
     readonly factory: IPartFactory,
+    private readonly windows: HostWindows,
+    private readonly services: ReferenceServices,
   ) {
     layout.changed.add(() => this.events.step(() => this.settle()));
     this.watch(layout.layer);
@@ -45,7 +49,9 @@ export class PageParts implements ReferenceOwner {
     return [...this.references.values()].filter((reference) => !kind || reference.kind === kind);
   }
 
-  add(reference: PartReference): PartReference {
+  /** @param input only an editor has one */
+  add(stored: Omit<PartState, 'input'>, input?: IEditorInput): PartReference {
+    const reference = new PartReference(this, this.services, stored, input);
     this.references.set(reference.key, reference);
     return reference;
   }
@@ -164,9 +170,11 @@ export class PageParts implements ReferenceOwner {
       const close = (arrangement: Arrangement, { key }: PartReference): Arrangement =>
         closePart(arrangement, key, this.recent);
       if (rearrange) rearrange();
-      else this.layout.update(leaving.reduce(close, this.layout.arrangement));
+      else this.layout.state.update(leaving.reduce(close, this.layout.arrangement));
       this.recent = this.recent.filter((key) => this.references.has(key));
-      discardingChanges(() => leaving.forEach((reference) => reference.dispose()));
+      this.services.texts.discardingChanges(() =>
+        leaving.forEach((reference) => reference.dispose()),
+      );
       this.settle();
     });
   }
@@ -216,7 +224,7 @@ export class PageParts implements ReferenceOwner {
   }
 
   holdsWindow(window: HostWindow): boolean {
-    return [...this.layers].some((layer) => HostWindow.of(layer.element) === window);
+    return [...this.layers].some((layer) => windowOf(layer.element) === window.view);
   }
 
   opened(reference: PartReference): Promise<void> {
@@ -260,7 +268,7 @@ export class PageParts implements ReferenceOwner {
       !stackOfPart(this.layout.arrangement, reference.key)
     )
       return;
-    if (!touched) raiseWindowOf(reference, (window) => this.holdsWindow(window));
+    if (!touched) raiseWindowOf(reference, this.windows, (window) => this.holdsWindow(window));
     if (reference === this.active) {
       if (!hasFocusWithin(reference.pane.getElement())) focusPart(reference);
     } else {
@@ -305,7 +313,7 @@ export class PageParts implements ReferenceOwner {
     const showing = this.all().filter(({ pane }) => pane.visible);
     for (const reference of showing)
       if (!reference.live && !reference.failed) reference.restore().catch(() => undefined);
-    if (!this.wanted && !this.active?.pane.visible && this.layout.isShown) {
+    if (!this.wanted && !this.active?.pane.visible && this.layout.state.scene.shown) {
       const successor = this.successorAmong(showing);
       if (!successor) this.deactivate();
       else if (this.open.has(successor) || successor.failed) this.setActive(successor);

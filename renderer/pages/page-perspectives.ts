@@ -1,17 +1,20 @@
-import { allStacks, stackOfPart, type Arrangement } from '../../shared/layout/arrangement';
+import { stackOfPart } from '../../shared/layout/arrangement';
 import { keepParts, withEditorsOf, withoutEditors } from '../../shared/layout/sharing';
 import type { PerspectiveState } from '../../shared/stored-state';
-import { requireContribution } from '../plugins/catalogue';
-import { loadPresentation } from '../presentations/presentation-registry';
-import { type PerspectiveRegistry, withExtensions } from '../registries/perspective-registry';
+import type { PartSaver } from '../parts/part-saver';
+import type { Catalogue } from '../plugins/catalogue';
+import type { Presentations } from '../presentations/presentations';
+import type { PerspectiveRegistry } from '../registries/perspective-registry';
+import { mayClose } from './closing-questions';
 import type { PageParts } from './page-parts';
 import type { PageViews } from './page-views';
 import type { PartReference } from './part-reference';
-import { mayClose } from './closing-questions';
 
-/** Loads the presentations that an arrangement needs, so that its stacks are drawn only once. */
-export async function loadPresentations(arrangement: Arrangement): Promise<void> {
-  await Promise.all(allStacks(arrangement).map((stack) => loadPresentation(stack.presentation)));
+export interface PerspectiveServices {
+  perspectives: PerspectiveRegistry;
+  presentations: Presentations;
+  catalogue: Catalogue;
+  saver: PartSaver;
 }
 
 /** The perspectives that are open in a page. The layout holds the arrangement of the one that shows. */
@@ -22,13 +25,13 @@ export class PagePerspectives {
   constructor(
     private readonly parts: PageParts,
     private readonly views: PageViews,
-    private readonly registry: PerspectiveRegistry,
+    private readonly services: PerspectiveServices,
     states: readonly PerspectiveState[],
     current: PerspectiveState,
   ) {
     this.open = new Map([...states, current].map((state) => [state.id, this.withViews(state)]));
     this.current = this.open.get(current.id) ?? current;
-    parts.layout.arrangement = this.current.arrangement;
+    parts.layout.state.stage(this.current.arrangement);
   }
 
   /** In the order of opening, each as it should be stored. */
@@ -51,7 +54,7 @@ export class PagePerspectives {
 
   switchTo(id: string): void {
     if (id === this.current.id) return;
-    const next = this.open.get(id) ?? this.registry.initialState(id);
+    const next = this.open.get(id) ?? this.services.perspectives.initialState(id);
     const left = this.snapshot();
     this.open.set(left.id, { ...left, arrangement: withoutEditors(left.arrangement) });
     this.show(next);
@@ -59,13 +62,13 @@ export class PagePerspectives {
 
   async reset(): Promise<boolean> {
     const { id } = this.current;
-    const fresh = this.registry.initialState(id);
-    await loadPresentations(fresh.arrangement);
+    const fresh = this.services.perspectives.initialState(id);
+    await this.services.presentations.loadFor(fresh.arrangement);
     return this.replaceViews([fresh, ...this.others(id)], () => {
       this.show(fresh);
       // The editors come back into the page too.
       for (const { stack } of this.parts.layout.arrangement.detached)
-        if (stack.editors) this.parts.layout.dock(stack.id);
+        if (stack.editors) this.parts.layout.moves.dock(stack.id);
     });
   }
 
@@ -90,23 +93,23 @@ export class PagePerspectives {
       this.open.set(id, (this.current = state));
     };
     if (id === this.current.id || (await this.replaceViews([state, ...staying], rename)))
-      await this.registry.save([state]);
+      await this.services.perspectives.save([state]);
   }
 
   /** Places the views that newly installed plugins give to the open perspectives. */
   applyExtensions(): void {
     for (const state of this.states()) {
-      const extended = withExtensions(state);
+      const extended = this.services.perspectives.withExtensions(state);
       if (extended.extensions.length === state.extensions.length) continue;
       this.open.set(state.id, this.withViews(extended));
       if (state.id !== this.current.id) continue;
       this.current = this.open.get(state.id) ?? extended;
-      this.parts.layout.update(this.current.arrangement);
+      this.parts.layout.state.update(this.current.arrangement);
     }
   }
 
   setActionSet(id: string, shown: boolean): void {
-    requireContribution('actionSets', id, 'action set');
+    this.services.catalogue.require('actionSets', id, 'action set');
     const others = this.current.actionSets.filter((other) => other !== id);
     this.current = { ...this.current, actionSets: shown ? [...others, id] : others };
     this.parts.changed.fire();
@@ -124,7 +127,7 @@ export class PagePerspectives {
     const { layout } = this.parts;
     this.current = this.withViews(state);
     this.open.set(state.id, this.current);
-    layout.replace(withEditorsOf(this.current.arrangement, layout.snapshot()));
+    layout.state.replace(withEditorsOf(this.current.arrangement, layout.snapshot()));
   }
 
   /** Gives each view a reference. One that is not installed, and was never here, only keeps its place. */
@@ -147,7 +150,7 @@ export class PagePerspectives {
     const leaving = parts
       .all('view')
       .filter(({ key }) => !staying.some(({ arrangement }) => stackOfPart(arrangement, key)));
-    if (!(await mayClose(leaving, parts.layout.layer))) return false;
+    if (!(await mayClose(this.services.saver, leaving, parts.layout.layer))) return false;
     await parts.remove(leaving, change);
     await parts.whenRestored();
     return true;

@@ -9,15 +9,18 @@ import { addPart, closePart, placeholderStack } from '../../shared/layout/operat
 import { extend } from '../../shared/layout/sharing';
 import type { IViewPart } from '../contracts/workbench';
 import { failure } from '../platform/status';
-import { findContribution, requireContribution } from '../plugins/catalogue';
+import type { Catalogue } from '../plugins/catalogue';
 import type { PageParts } from './page-parts';
-import { PartReference } from './part-reference';
+import type { PartReference } from './part-reference';
 
 const BOTTOM_SHARE = 0.3;
 
 /** Opens and finds the views of a page. */
 export class PageViews {
-  constructor(private readonly parts: PageParts) {}
+  constructor(
+    private readonly parts: PageParts,
+    private readonly catalogue: Catalogue,
+  ) {}
 
   /** Those of the perspective that shows. */
   references(): PartReference[] {
@@ -32,7 +35,7 @@ export class PageViews {
 
   async show(viewId: string, secondaryId?: string): Promise<IViewPart> {
     const { parts } = this;
-    const { allowMultiple, plugin } = requireContribution('views', viewId, 'view');
+    const { allowMultiple, plugin } = this.catalogue.require('views', viewId, 'view');
     if (secondaryId !== undefined && !allowMultiple) {
       throw failure(
         `The view ${viewId} takes no secondary id. Its manifest entry needs "allowMultiple": true.`,
@@ -45,30 +48,22 @@ export class PageViews {
     const reference = this.ensure(key);
     if (!reference) throw failure(`The view ${key} cannot be opened.`, plugin.id);
     if (!stackOfPart(parts.layout.arrangement, key))
-      parts.layout.arrangement = placed(parts.layout.arrangement, key);
+      parts.layout.state.stage(placed(parts.layout.arrangement, key));
     return (await parts.activate(reference)) as IViewPart;
   }
 
   /** The view's reference, made if the view is registered. */
   ensure(key: string): PartReference | undefined {
-    const entry = findContribution('views', parseViewKey(key).viewId);
+    const entry = this.catalogue.find('views', parseViewKey(key).viewId);
     const create = (): PartReference | undefined =>
-      entry &&
-      this.parts.add(
-        new PartReference(this.parts, {
-          key,
-          id: entry.id,
-          pluginId: entry.plugin.id,
-          title: entry.name,
-        }),
-      );
+      entry && this.parts.add({ key, id: entry.id, pluginId: entry.plugin.id, title: entry.name });
     return this.parts.get(key) ?? create();
   }
 
   /** Takes a view out of this perspective, while another one goes on showing it. */
   withdraw({ key }: PartReference): void {
     const { layout, recent } = this.parts;
-    layout.update(closePart(layout.arrangement, key, recent));
+    layout.state.update(closePart(layout.arrangement, key, recent));
   }
 }
 

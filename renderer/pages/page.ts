@@ -2,28 +2,29 @@ import type { PageState, PerspectiveState } from '../../shared/stored-state';
 import { Composite } from '../components/composite';
 import type { IAdaptable } from '../components/container';
 import { FolderInput } from '../contracts/editor-input';
-import type { IWorkbenchWindow } from '../contracts/workbench';
-import { PageLayout } from '../layout/page-layout';
-import { bindToPage, compositesOf, dependantsOf } from '../parts/page-binding';
+import type { IEditorRegistry } from '../contracts/registries';
+import { PageLayout, type LayoutRequests } from '../layout/page-layout';
+import type { HostWindows } from '../native-windows/host-windows';
+import type { PageBindings } from '../parts/page-bindings';
 import { PartFactory } from '../parts/part-factory';
-import { unsavedIn } from '../parts/saving';
-import { withExtensions } from '../registries/perspective-registry';
-import type { Registries } from '../registries/registries';
+import { unsavedIn } from '../parts/part-saver';
+import type { MainProcess } from '../platform/main-process';
+import type { PerspectiveRegistry } from '../registries/perspective-registry';
 import { runForUser } from '../widgets/notifications';
-import { discardingChanges } from '../workspace/open-texts';
+import { mayClose } from './closing-questions';
 import { PageEditors } from './page-editors';
 import { PageParts } from './page-parts';
-import { loadPresentations, PagePerspectives } from './page-perspectives';
+import { PagePerspectives, type PerspectiveServices } from './page-perspectives';
 import { PageViews } from './page-views';
-import { PartReference } from './part-reference';
-import { inputFromState } from './stored-input';
-import { WorkbenchPage } from './workbench-page';
-import { mayClose } from './closing-questions';
+import type { PartReference, ReferenceServices } from './part-reference';
+import { WorkbenchPage, type PageInside, type PageOwner } from './workbench-page';
 
-export interface PageOwner {
-  readonly front: IWorkbenchWindow;
-  readonly pageArea: Composite;
-  closePage(page: Page): Promise<boolean>;
+/** What all pages share. */
+export interface PageServices extends ReferenceServices, PerspectiveServices {
+  main: MainProcess;
+  hostWindows: HostWindows;
+  editors: IEditorRegistry;
+  bindings: PageBindings;
 }
 
 export function folderOf(input: IAdaptable | undefined): string | undefined {
@@ -31,8 +32,8 @@ export function folderOf(input: IAdaptable | undefined): string | undefined {
 }
 
 /** Puts a page's collaborators together. It starts hidden. */
-export class Page {
-  readonly front = new WorkbenchPage(this);
+export class Page implements PageInside {
+  readonly front: WorkbenchPage;
   readonly root: Composite;
   readonly layout: PageLayout;
   readonly parts: PageParts;
@@ -45,54 +46,64 @@ export class Page {
 
   constructor(
     readonly owner: PageOwner,
-    readonly registries: Registries,
+    private readonly services: PageServices,
     state: PageState,
     readonly input: IAdaptable | undefined,
   ) {
-    const states = state.perspectives.map(withExtensions);
-    const current = currentOf({ ...state, perspectives: states }, registries);
+    const { main, hostWindows, catalogue, perspectives, presentations, bindings, inputs } =
+      services;
+    const states = state.perspectives.map((each) => perspectives.withExtensions(each));
+    const current = currentOf({ ...state, perspectives: states }, perspectives);
+    this.front = new WorkbenchPage(this, perspectives, main);
     this.folder = folderOf(input);
     this.root = new Composite(owner.pageArea);
     this.root.element.classList.add('m-page');
     this.root.element.hidden = true;
-    bindToPage(this.root, this.front);
-    this.layout = new PageLayout(this.root, current.arrangement, {
+    bindings.bind(this.root, this.front);
+    const requests: LayoutRequests = {
       activate: (key) => this.parts.activateKey(key),
       close: (keys) => {
         const references = keys.flatMap((key) => this.parts.get(key) ?? []);
         void runForUser(this.root.element.ownerDocument, () => this.closeParts(references, true));
       },
       adoptLayer: (layer) => {
-        bindToPage(layer, this.front);
+        bindings.bind(layer, this.front);
         this.parts.watch(layer);
       },
-    });
-    this.parts = new PageParts(this.layout, new PartFactory(this.front));
-    this.views = new PageViews(this.parts);
-    this.editors = new PageEditors(this.parts, registries.editors);
-    for (const { input: stored, ...part } of state.parts) {
-      if (!this.parts.get(part.key))
-        this.parts.add(new PartReference(this.parts, part, stored && inputFromState(stored)));
-    }
-    this.parts.recent = state.recent.filter((key) => this.parts.get(key));
-    this.perspectives = new PagePerspectives(
-      this.parts,
-      this.views,
-      registries.perspectives,
-      states,
-      current,
+    };
+    this.layout = new PageLayout(
+      this.root,
+      current.arrangement,
+      requests,
+      presentations,
+      hostWindows,
     );
+    this.parts = new PageParts(
+      this.layout,
+      new PartFactory(this.front, catalogue, bindings),
+      hostWindows,
+      services,
+    );
+    this.views = new PageViews(this.parts, catalogue);
+    this.editors = new PageEditors(this.parts, services.editors, catalogue, main);
+    for (const { input: stored, ...part } of state.parts)
+      if (!this.parts.get(part.key)) this.parts.add(part, stored && inputs.fromState(stored));
+    this.parts.recent = state.recent.filter((key) => this.parts.get(key));
+    this.perspectives = new PagePerspectives(this.parts, this.views, services, states, current);
     this.editors.qualify();
   }
 
   /** Call it before a page is made from the state, so that the page is drawn only once. */
-  static prepare(state: PageState, registries: Registries): Promise<void> {
-    return loadPresentations(currentOf(state, registries).arrangement);
+  static prepare(state: PageState, services: PageServices): Promise<void> {
+    return services.presentations.loadFor(currentOf(state, services.perspectives).arrangement);
   }
 
   async showPerspective(id: string): Promise<void> {
     this.perspectives.switchTo(id);
-    await Promise.all([loadPresentations(this.layout.arrangement), this.parts.whenRestored()]);
+    await Promise.all([
+      this.services.presentations.loadFor(this.layout.arrangement),
+      this.parts.whenRestored(),
+    ]);
   }
 
   /** Closes editors, and hides views. Says whether they went. */
@@ -108,14 +119,15 @@ export class Page {
     return true;
   }
 
-  /** Where to ask about these parts: in the window of the first that shows, else in the page's. */
-  askerFor(references: readonly PartReference[]): Composite {
-    return references.find(({ pane }) => pane.visible)?.pane.holder ?? this.root;
+  saveParts(references: readonly PartReference[], ask: boolean): Promise<boolean> {
+    const { saver } = this.services;
+    const unsaved = (): Composite[] => references.flatMap(({ pane }) => unsavedIn(pane.holder));
+    return ask ? saver.confirmSaving(unsaved, this.askerFor(references)) : saver.saveAll(unsaved());
   }
 
   /** All that would end with the page, parts in dialogs included. */
   contents(): Composite[] {
-    return compositesOf(this.front);
+    return this.services.bindings.compositesOf(this.front);
   }
 
   toState(): PageState {
@@ -134,13 +146,18 @@ export class Page {
   dispose(): Promise<void> {
     void this.parts.remove(this.parts.all(), () => this.layout.setShown(false));
     return this.parts.events.step(() =>
-      discardingChanges(() => {
+      this.services.texts.discardingChanges(() => {
         this.layout.dispose();
-        dependantsOf(this.front).dispose();
+        this.services.bindings.dependantsOf(this.front).dispose();
         this.parts.events.dispose();
         this.parts.changed.clear();
       }),
     );
+  }
+
+  /** Where to ask about these parts: in the window of the first that shows, else in the page's. */
+  private askerFor(references: readonly PartReference[]): Composite {
+    return references.find(({ pane }) => pane.visible)?.pane.holder ?? this.root;
   }
 
   /** A second request for a part that is being asked about gets no second dialog. */
@@ -154,7 +171,7 @@ export class Page {
     if (references.some((reference) => this.asking.has(reference))) return false;
     for (const reference of references) this.asking.add(reference);
     try {
-      return await mayClose(references, this.askerFor(references));
+      return await mayClose(this.services.saver, references, this.askerFor(references));
     } finally {
       for (const reference of references) this.asking.delete(reference);
     }
@@ -163,10 +180,7 @@ export class Page {
 
 function currentOf(
   { perspectives, perspective }: PageState,
-  registries: Registries,
+  registry: PerspectiveRegistry,
 ): PerspectiveState {
-  return (
-    perspectives.find(({ id }) => id === perspective) ??
-    registries.perspectives.initialState(perspective)
-  );
+  return perspectives.find(({ id }) => id === perspective) ?? registry.initialState(perspective);
 }

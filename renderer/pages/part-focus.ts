@@ -1,8 +1,9 @@
 // The keyboard focus, as it goes into parts.
 import { guarded } from '../../shared/unexpected-error';
 import { IFocusable } from '../contracts/part-interfaces';
+import type { HostWindow } from '../native-windows/host-window';
+import type { HostWindows } from '../native-windows/host-windows';
 import { hasFocusWithin } from '../platform/dom';
-import { HostWindow } from '../widgets/host-window';
 import type { PartReference } from './part-reference';
 
 /**
@@ -27,8 +28,9 @@ export function focusPart({ pane, live }: PartReference, touched?: HTMLElement):
 /** Raises the window that holds the part, if the user is in another window of the same page. */
 export function raiseWindowOf(
   { pane }: PartReference,
+  windows: HostWindows,
   isOfPage: (window: HostWindow) => boolean,
 ): void {
-  const window = HostWindow.of(pane.getElement());
-  if (window && window !== HostWindow.active() && isOfPage(HostWindow.active())) window.focus();
+  const window = windows.of(pane.getElement());
+  if (window && window !== windows.active() && isOfPage(windows.active())) window.focus();
 }

@@ -2,7 +2,7 @@ import { parseViewKey } from '../../shared/layout/arrangement';
 import { UNCONSTRAINED } from '../../shared/layout/size-provider';
 import { Memento, type MementoData } from '../../shared/memento';
 import type { PartState } from '../../shared/stored-state';
-import { guarded } from '../../shared/unexpected-error';
+import { guarded, reportUnexpectedError } from '../../shared/unexpected-error';
 import { ContainerContext } from '../components/container';
 import { IActionBars } from '../contracts/actions';
 import type { IEditorInput } from '../contracts/editor-input';
@@ -22,18 +22,24 @@ import type { PartPane } from '../layout/part-pane';
 import type { SiteActionBars } from '../parts/action-bars';
 import { isClassic } from '../parts/classic-bridge';
 import type { DirtyState } from '../parts/dirty-state';
+import { unsavedIn, type PartSaver } from '../parts/part-saver';
 import type { SelectionState } from '../parts/selection-state';
 import { recordOf, type SiteRecord } from '../parts/site';
 import type { TitleState } from '../parts/title-state';
-import { logError } from '../platform/log';
-import { cancellation, failure, CoreException, IStatus } from '../platform/status';
-import { findContribution, findPlugin, isDisabled } from '../plugins/catalogue';
+import { cancellation, CoreException, failure, IStatus } from '../platform/status';
+import type { Catalogue } from '../plugins/catalogue';
 import { markShown } from '../widgets/notifications';
+import type { OpenTexts } from '../workspace/open-texts';
 import { asWorkbenchPart } from './injected-part';
 import { failureNote, loadingNote } from './part-placeholder';
-import { stateOfInput, StoredInput } from './stored-input';
-import { isDiscarding, textsIn } from '../workspace/open-texts';
-import { unsavedIn } from '../parts/saving';
+import { StoredInput, type StoredInputs } from './stored-input';
+
+export interface ReferenceServices {
+  catalogue: Catalogue;
+  texts: OpenTexts;
+  inputs: StoredInputs;
+  saver: PartSaver;
+}
 
 export interface ReferenceOwner {
   readonly layout: PageLayout;
@@ -70,6 +76,7 @@ export class PartReference implements IWorkbenchPartReference {
 
   constructor(
     private readonly owner: ReferenceOwner,
+    private readonly services: ReferenceServices,
     private readonly stored: Omit<PartState, 'input'>,
     public input?: IEditorInput,
   ) {
@@ -144,7 +151,7 @@ export class PartReference implements IWorkbenchPartReference {
 
   /** Undefined for an editor whose input cannot come back. A part that was never made keeps its state as it was. */
   toState(): PartState | undefined {
-    const input = this.input && stateOfInput(this.input);
+    const input = this.input && this.services.inputs.stateOf(this.input);
     if (this.input && !input) return undefined;
     this.takeState();
     return {
@@ -153,7 +160,7 @@ export class PartReference implements IWorkbenchPartReference {
       tooltip: this.pane.getTitleToolTip() || undefined,
       input,
       memento: this.memento,
-      unsaved: this.live && isDiscarding() ? undefined : this.unsaved,
+      unsaved: this.live && this.services.texts.isDiscarding ? undefined : this.unsaved,
     };
   }
 
@@ -196,22 +203,26 @@ export class PartReference implements IWorkbenchPartReference {
       const data = written.toJSON();
       const memento = Object.keys(data).length > 0 ? data : undefined;
       const dirty = unsavedIn(pane.holder).length > 0;
-      const own = dirty && !textsIn(pane.holder).some((text) => text.isDirty());
+      const own = dirty && this.services.texts.dirtyIn(pane.holder).length === 0;
       this.unsaved = dirty && (memento || !own) ? { memento, own } : undefined;
       if (!dirty) this.memento = memento;
     }, this.pluginId);
   }
 
   private entry() {
-    return findContribution(this.kind === 'view' ? 'views' : 'editors', this.stored.id);
+    return this.services.catalogue.find(this.kind === 'view' ? 'views' : 'editors', this.stored.id);
   }
 
   private async create(): Promise<IWorkbenchPart> {
     const { pane, owner } = this;
     const { id, pluginId } = this.stored;
     if (!this.entry()) {
-      const absence = isDisabled(pluginId) ? 'is turned off' : 'is not installed, or cannot run';
-      const fault = findPlugin(pluginId) ? `no longer has the ${this.kind} ${id}` : absence;
+      const absence = this.services.catalogue.isDisabled(pluginId)
+        ? 'is turned off'
+        : 'is not installed, or cannot run';
+      const fault = this.services.catalogue.plugin(pluginId)
+        ? `no longer has the ${this.kind} ${id}`
+        : absence;
       const message = `The plugin ${pluginId} ${fault}. This tab keeps its place and its state.`;
       throw new CoreException({ severity: IStatus.INFO, pluginId, message });
     }
@@ -246,7 +257,9 @@ export class PartReference implements IWorkbenchPartReference {
     const bars = scope.get(IActionBars) as SiteActionBars;
     const dirty = scope.get(IDirtyHandler) as DirtyState;
     const selection = scope.get(ISelectionHandler) as SelectionState;
-    const part = isClassic(instance) ? instance : asWorkbenchPart(this.kind, record);
+    const part = isClassic(instance)
+      ? instance
+      : asWorkbenchPart(this.kind, record, this.services.saver);
     const live = (this.live = { part, site, title, bars, selection });
 
     if (this.hasOwnChanges && !dirty.isDirty) dirty.setDirty(true);
@@ -278,7 +291,7 @@ export class PartReference implements IWorkbenchPartReference {
     const { pluginId } = this.stored;
     const retry = (): void => void this.restore().catch(() => undefined);
     this.failed = true;
-    logError(error, pluginId);
+    reportUnexpectedError(error, pluginId);
     markShown(error);
     this.pane.getElement().replaceChildren(failureNote(this.getTitle(), pluginId, error, retry));
   }

@@ -5,16 +5,19 @@ import { guarded } from '../../shared/unexpected-error';
 import {
   FileEditorInput,
   IEditorInput,
+  stateOfTextInput,
   textInputOf,
   UntitledEditorInput,
-  stateOfTextInput,
 } from '../contracts/editor-input';
 import { failure } from '../platform/status';
-import { contributions, requireContribution } from '../plugins/catalogue';
+import type { Catalogue, Contribution } from '../plugins/catalogue';
 
 /** Stands for a plugin's input until its editor is shown, so that restoring a tab loads no code. */
 export class StoredInput extends IEditorInput {
-  constructor(readonly state: InputState & { kind: 'plugin' }) {
+  constructor(
+    readonly state: InputState & { kind: 'plugin' },
+    private readonly catalogue: Catalogue,
+  ) {
     super();
   }
 
@@ -24,7 +27,7 @@ export class StoredInput extends IEditorInput {
   equals = (other: IEditorInput): boolean => other === this;
 
   async revive(): Promise<IEditorInput> {
-    const { plugin, class: name } = requireContribution(
+    const { plugin, class: name } = this.catalogue.require(
       'editorInputs',
       this.state.id,
       'editor input',
@@ -38,37 +41,44 @@ export class StoredInput extends IEditorInput {
   }
 }
 
-export function inputFromState(state: InputState): IEditorInput {
-  return state.kind === 'plugin' ? new StoredInput(state) : textInputOf(state);
-}
+export class StoredInputs {
+  constructor(private readonly catalogue: Catalogue) {}
 
-function entryOf(input: IEditorInput | undefined) {
-  return contributions('editorInputs').find(
-    ({ plugin, class: name }) =>
-      plugin.isLoaded && guarded(() => plugin.classOf(name)) === input?.constructor,
-  );
-}
+  fromState(state: InputState): IEditorInput {
+    return state.kind === 'plugin' ? new StoredInput(state, this.catalogue) : textInputOf(state);
+  }
 
-/** The id of the plugin that declares the input's class. */
-export const pluginOfInput = (input: IEditorInput | undefined): string | undefined =>
-  entryOf(input)?.plugin.id;
+  /** Undefined for an input that cannot come back. */
+  stateOf(input: IEditorInput): InputState | undefined {
+    if (input instanceof StoredInput) return input.state;
+    const entry = this.entryOf(input);
+    if (!entry)
+      return input instanceof FileEditorInput || input instanceof UntitledEditorInput
+        ? stateOfTextInput(input)
+        : undefined;
+    return guarded((): InputState => {
+      const memento = new Memento();
+      (input as IEditorInput & { saveState(memento: IMemento): void }).saveState(memento);
+      return {
+        kind: 'plugin',
+        id: entry.id,
+        name: String(input.getName()),
+        memento: memento.toJSON(),
+      };
+    }, entry.plugin.id);
+  }
 
-/** Undefined for an input that cannot come back. */
-export function stateOfInput(input: IEditorInput): InputState | undefined {
-  if (input instanceof StoredInput) return input.state;
-  const entry = entryOf(input);
-  if (!entry)
-    return input instanceof FileEditorInput || input instanceof UntitledEditorInput
-      ? stateOfTextInput(input)
-      : undefined;
-  return guarded((): InputState => {
-    const memento = new Memento();
-    (input as IEditorInput & { saveState(memento: IMemento): void }).saveState(memento);
-    return {
-      kind: 'plugin',
-      id: entry.id,
-      name: String(input.getName()),
-      memento: memento.toJSON(),
-    };
-  }, entry.plugin.id);
+  /** The id of the plugin that declares the input's class. */
+  pluginOf(input: IEditorInput | undefined): string | undefined {
+    return this.entryOf(input)?.plugin.id;
+  }
+
+  private entryOf(input: IEditorInput | undefined): Contribution<'editorInputs'> | undefined {
+    return this.catalogue
+      .all('editorInputs')
+      .find(
+        ({ plugin, class: name }) =>
+          plugin.isLoaded && guarded(() => plugin.classOf(name)) === input?.constructor,
+      );
+  }
 }

@@ -2,6 +2,7 @@ import type { Disposable } from '../../shared/disposable';
 import { isEditorAreaVisible } from '../../shared/layout/arrangement';
 import { setEditorAreaVisible } from '../../shared/layout/operations';
 import { Paths } from '../../shared/paths';
+import type { Composite } from '../components/composite';
 import type { IAdaptable } from '../components/container';
 import { FileEditorInput, type IEditorInput } from '../contracts/editor-input';
 import type { IMarker } from '../contracts/markers';
@@ -18,18 +19,50 @@ import {
   type IWorkbenchPartReference,
   type IWorkbenchWindow,
 } from '../contracts/workbench';
-import { confirmSaving, saveParts, unsavedIn } from '../parts/saving';
-import { callHost } from '../platform/host';
+import type { PageLayout } from '../layout/page-layout';
+import type { MainProcess } from '../platform/main-process';
 import { failure } from '../platform/status';
-import type { Page } from './page';
+import type { PerspectiveRegistry } from '../registries/perspective-registry';
+import type { PageEditors } from './page-editors';
+import type { PageParts } from './page-parts';
+import type { PagePerspectives } from './page-perspectives';
+import type { PageViews } from './page-views';
 import type { PartReference } from './part-reference';
+
+/** The window that a page is in. */
+export interface PageOwner {
+  readonly front: IWorkbenchWindow;
+  readonly pageArea: Composite;
+  /** Closes the page, after asking. */
+  close(): Promise<boolean>;
+}
+
+/** What a page's front passes its calls on to. */
+export interface PageInside {
+  readonly owner: PageOwner;
+  readonly input: IAdaptable | undefined;
+  readonly folder: string | undefined;
+  readonly root: Composite;
+  readonly layout: PageLayout;
+  readonly parts: PageParts;
+  readonly views: PageViews;
+  readonly editors: PageEditors;
+  readonly perspectives: PagePerspectives;
+  showPerspective(id: string): Promise<void>;
+  closeParts(references: readonly PartReference[], ask: boolean): Promise<boolean>;
+  saveParts(references: readonly PartReference[], ask: boolean): Promise<boolean>;
+}
 
 /** A page as plugins see it: a thin front over the page's collaborators. */
 export class WorkbenchPage extends IWorkbenchPage {
-  readonly #page: Page;
+  readonly #page: PageInside;
+  readonly #registry: PerspectiveRegistry;
+  readonly #main: MainProcess;
 
-  constructor(page: Page) {
+  constructor(page: PageInside, registry: PerspectiveRegistry, main: MainProcess) {
     super();
+    this.#registry = registry;
+    this.#main = main;
     this.#page = page;
   }
 
@@ -52,7 +85,7 @@ export class WorkbenchPage extends IWorkbenchPage {
   }
 
   close(): Promise<boolean> {
-    return this.#page.owner.closePage(this.#page);
+    return this.#page.owner.close();
   }
 
   getActivePart(): IWorkbenchPart | undefined {
@@ -124,7 +157,7 @@ export class WorkbenchPage extends IWorkbenchPage {
   }
 
   async openSystemEditor(file: FileEditorInput | string): Promise<void> {
-    await callHost('openInSystem', typeof file === 'string' ? file : file.path);
+    await this.#main.call('openInSystem', typeof file === 'string' ? file : file.path);
   }
 
   findEditor(input: IEditorInput): IEditorPart | undefined {
@@ -150,11 +183,11 @@ export class WorkbenchPage extends IWorkbenchPage {
   }
 
   saveEditor(editor: IEditorPart, confirm: boolean): Promise<boolean> {
-    return this.#save(this.#references(editor), confirm);
+    return this.#page.saveParts(this.#references(editor), confirm);
   }
 
   saveAllEditors(confirm: boolean): Promise<boolean> {
-    return this.#save(this.#page.parts.all('editor'), confirm);
+    return this.#page.saveParts(this.#page.parts.all('editor'), confirm);
   }
 
   closeEditor(editor: IEditorPart | IWorkbenchPartReference, save: boolean): Promise<boolean> {
@@ -170,18 +203,18 @@ export class WorkbenchPage extends IWorkbenchPage {
   }
 
   setEditorAreaVisible(visible: boolean): void {
-    this.#page.layout.update(setEditorAreaVisible(this.#page.layout.arrangement, visible));
+    this.#page.layout.state.update(setEditorAreaVisible(this.#page.layout.arrangement, visible));
   }
 
   getPerspective(): IPerspectiveDescriptor {
     const { id, label } = this.#page.perspectives.current;
-    return this.#page.registries.perspectives.describe(id, label);
+    return this.#registry.describe(id, label);
   }
 
   getOpenPerspectives(): readonly IPerspectiveDescriptor[] {
     return this.#page.perspectives
       .labels()
-      .map(({ id, label }) => this.#page.registries.perspectives.describe(id, label));
+      .map(({ id, label }) => this.#registry.describe(id, label));
   }
 
   async setPerspective(perspective: IPerspectiveDescriptor): Promise<void> {
@@ -214,7 +247,7 @@ export class WorkbenchPage extends IWorkbenchPage {
     this.#page.perspectives.setActionSet(actionSetId, false);
   }
 
-  #open(): Page {
+  #open(): PageInside {
     if (this.#page.root.isDisposed()) throw failure('This page is closed.');
     return this.#page;
   }
@@ -223,12 +256,5 @@ export class WorkbenchPage extends IWorkbenchPage {
   #references(part: unknown): PartReference[] {
     const reference = this.#page.parts.referenceOf(part);
     return reference ? [reference] : [];
-  }
-
-  #save(references: readonly PartReference[], confirm: boolean): Promise<boolean> {
-    const holders = references.map(({ pane }) => pane.holder);
-    return confirm
-      ? confirmSaving(() => holders.flatMap(unsavedIn), this.#page.askerFor(references))
-      : saveParts(holders.flatMap(unsavedIn));
   }
 }

@@ -1,6 +1,5 @@
 // The workbench's site and part interfaces. They go into the same registry as a plugin's.
 import { Emitter } from '../../shared/listeners';
-import { AdapterManager, IAdapterManager } from '../components/adapter-manager';
 import { Composite } from '../components/composite';
 import { factoryOf, IContainer, type Token } from '../components/container';
 import {
@@ -10,11 +9,11 @@ import {
   PluginErrorContext,
   SiteLifetime,
 } from '../components/site-basics';
-import { registerType, type ComponentType } from '../components/type-registry';
+import type { ComponentType, TypeRegistry } from '../components/type-registry';
 import { IActionBars, IContextMenus } from '../contracts/actions';
 import { IBackend } from '../contracts/backend';
 import { IEditorInput } from '../contracts/editor-input';
-import { IMarkers } from '../contracts/markers';
+import { INotifications, IProgressService } from '../contracts/feedback';
 import {
   IFocusable,
   IPersistable,
@@ -44,48 +43,45 @@ import { failure, WORKBENCH_ID } from '../platform/status';
 import { Backend } from '../plugins/backend';
 import { LocalResourceManager, ResourceManager } from '../resources/resource-manager';
 import { FileDialogs } from '../workspace/file-dialogs';
-import { Markers } from '../workspace/markers';
-import { Workspace } from '../workspace/workspace';
+import { Workspace, WorkspaceServices } from '../workspace/workspace';
 import { SiteActionBars } from './action-bars';
 import { ContextMenus } from './context-menus';
 import { InputDialogs, MessageDialogs } from './dialogs';
-import { DirtyState } from './dirty-state';
+import { DirtyState, PartChanges } from './dirty-state';
+import { Notifications, ProgressService } from './feedback';
 import { ChildMultiplexer } from './multiplexer';
-import { pageOf } from './page-binding';
+import { PageBindings } from './page-bindings';
 import { SitePartService, SiteSelectionService } from './page-services';
 import { FirstControlFocus, NO_CONSTRAINTS, sizeProviderOf } from './part-defaults';
-import { NestedSaver } from './saving';
+import { NestedSaver } from './part-saver';
 import { SelectionState } from './selection-state';
 import { EmptyEditorInput, TitleState } from './title-state';
-import { IProgressService, INotifications } from '../contracts/feedback';
-import { ProgressService, Notifications } from './feedback';
 
 type Options<T> = Omit<ComponentType<T>, 'token' | 'pluginId' | 'implementation'>;
 
-export function builtIn<T>(
+type Register = <T>(
   token: Token<T>,
   implementation: ComponentType<T>['implementation'],
-  options: Options<T> = {},
-): void {
-  registerType({ token, pluginId: WORKBENCH_ID, implementation, ...options });
-}
+  options?: Options<T>,
+) => void;
 
 const OWN = { own: true };
 const PART = { initializer: 'part' } as const;
 const nothing = (): undefined => undefined;
 const controlOf = (container: IContainer): Composite => container.get(Composite);
 
-export function registerBuiltInTypes(): void {
-  registerOwnTypes();
-  registerSiteTypes();
-  registerPageTypes();
-  registerPartTypes();
-  builtIn(IAdapterManager, AdapterManager, { singleton: true });
-  builtIn(IMarkers, Markers, { singleton: true });
+/** They name the workbench's services as tokens, which the composition root registers. */
+export function registerBuiltInTypes(types: TypeRegistry): void {
+  const builtIn: Register = (token, implementation, options) =>
+    void types.register({ token, pluginId: WORKBENCH_ID, implementation, ...options });
+  registerOwnTypes(builtIn);
+  registerSiteTypes(builtIn);
+  registerPageTypes(builtIn);
+  registerPartTypes(builtIn);
 }
 
 /** These never come from a context's fallback. */
-function registerOwnTypes(): void {
+function registerOwnTypes(builtIn: Register): void {
   // Every site is given these four from its start, so nothing ever asks for their default.
   for (const token of [Composite, Bundle, IContainer, IPartDescriptor] as Token<unknown>[]) {
     builtIn(
@@ -113,7 +109,7 @@ function registerOwnTypes(): void {
   builtIn(IProgressService, ProgressService, OWN);
 }
 
-function registerSiteTypes(): void {
+function registerSiteTypes(builtIn: Register): void {
   builtIn(INameable, TitleState);
   builtIn(ISelectionHandler, SelectionState);
   builtIn(IMessageDialogs, MessageDialogs);
@@ -125,20 +121,18 @@ function registerSiteTypes(): void {
     factoryOf(() => ({ flushLayout: nothing })),
   );
   builtIn<IDirtyHandler>(IDirtyHandler, DirtyState, {
-    borrow: (lent, container) => new DirtyState(controlOf(container)).reportTo(lent, true),
+    borrow: (lent, container) =>
+      new DirtyState(controlOf(container), container.get(PartChanges)).reportTo(lent, true),
   });
   builtIn<IActionBars>(IActionBars, SiteActionBars, {
     borrow: (lent, container) => new SiteActionBars(controlOf(container)).connect(lent),
   });
-  builtIn<IWorkspace>(
-    IWorkspace,
-    factoryOf((container) => new Workspace(controlOf(container))),
-    {
-      forSingletons: Workspace,
-      borrow: (lent, container) =>
-        lent instanceof Workspace ? new Workspace(controlOf(container)) : lent,
-    },
-  );
+  const workspaceIn = (container: IContainer): Workspace =>
+    new Workspace(container.get(WorkspaceServices), controlOf(container));
+  builtIn<IWorkspace>(IWorkspace, factoryOf(workspaceIn), {
+    forSingletons: factoryOf((container) => new Workspace(container.get(WorkspaceServices))),
+    borrow: (lent, container) => (lent instanceof Workspace ? workspaceIn(container) : lent),
+  });
   builtIn<IMultiplexer>(
     IMultiplexer,
     factoryOf((container) => new ChildMultiplexer(() => true, new Emitter<[boolean]>(), container)),
@@ -153,8 +147,9 @@ function registerSiteTypes(): void {
   );
 }
 
-function registerPageTypes(): void {
-  const pageIn = (container: IContainer) => pageOf(controlOf(container));
+function registerPageTypes(builtIn: Register): void {
+  const pageIn = (container: IContainer) =>
+    container.get(PageBindings).pageOf(controlOf(container));
   const requirePage = (container: IContainer): IWorkbenchPage => {
     const page = pageIn(container);
     if (!page) throw failure('This needs a workbench page, and none is open.');
@@ -181,7 +176,7 @@ function registerPageTypes(): void {
   );
 }
 
-function registerPartTypes(): void {
+function registerPartTypes(builtIn: Register): void {
   builtIn(IFocusable, FirstControlFocus, PART);
   builtIn(ISaveable, NestedSaver, PART);
   builtIn(

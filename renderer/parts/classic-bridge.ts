@@ -18,7 +18,7 @@ import {
 } from '../contracts/workbench';
 import { ImageDescriptor } from '../resources/image-descriptor';
 import { ImageSlot } from '../resources/image-slot';
-import { boundPage } from './page-binding';
+import { PageBindings } from './page-bindings';
 import { PartSite } from './part-site';
 import { defaultTitle, EmptyEditorInput, TitleState } from './title-state';
 import { factsOf, fireProperty } from './workbench-part';
@@ -38,7 +38,7 @@ export function startClassicPart(part: ClassicPart, scope: Scope): void {
   const input = scope.get(IEditorInput);
   const site = new PartSite(scope);
   // Its dispose may ask for the page, when the control no longer says which that is.
-  if (boundPage(control)) site.getPage();
+  if (scope.root.get(PageBindings).boundPage(control)) site.getPage();
   Object.assign(factsOf(part), { site, input });
   const showTitle = bridgeTitle(part, scope);
 

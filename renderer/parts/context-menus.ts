@@ -7,20 +7,19 @@ import { listen } from '../platform/dom';
 import type { IAction } from '../widgets/action';
 import { showMenu } from '../widgets/menu';
 
-let contributed: (partId: string, control: Composite) => IAction[] = () => [];
-
-/** Sets who adds the manifests' commands to a part's context menus. */
-export function setContextMenuContributor(contributor: typeof contributed): void {
-  contributed = contributor;
+/** Adds the manifests' commands to a part's context menus. */
+export abstract class ContextMenuContributor {
+  abstract actionsFor(partId: string, control: Composite): IAction[];
 }
 
 export class ContextMenus implements IContextMenus, Disposable {
-  static readonly inject = [Composite, IPartDescriptor];
+  static readonly inject = [Composite, IPartDescriptor, ContextMenuContributor];
   private readonly owned = new DisposableStore();
 
   constructor(
     private readonly control: Composite,
     private readonly descriptor: IPartDescriptor,
+    private readonly contributor: ContextMenuContributor,
   ) {}
 
   register(element: HTMLElement, fill?: (menu: IContributionManager) => unknown): Disposable {
@@ -34,10 +33,14 @@ export class ContextMenus implements IContextMenus, Disposable {
       };
       const open = (): void => {
         if (this.control.isDisposed()) return;
-        showMenu(element, [...actions, ...contributed(this.descriptor.getId(), this.control)], {
-          x: event.clientX,
-          y: event.clientY,
-        });
+        showMenu(
+          element,
+          [...actions, ...this.contributor.actionsFor(this.descriptor.getId(), this.control)],
+          {
+            x: event.clientX,
+            y: event.clientY,
+          },
+        );
       };
       const filling = guarded(() => fill?.({ add }));
       if (filling instanceof Promise) filling.then(open, open);

@@ -1,22 +1,25 @@
 import { Composite } from '../components/composite';
 import type { IInputDialogs, IMessageDialogs } from '../contracts/site-interfaces';
-import { placeFor } from '../widgets/host-window';
+import { HostWindows } from '../native-windows/host-windows';
 import { askForText, type InputQuestion } from '../widgets/input-dialog';
 import { ask, kindOf, tell } from '../widgets/message-dialog';
 
 export class MessageDialogs implements IMessageDialogs {
-  static readonly inject = [Composite];
+  static readonly inject = [Composite, HostWindows];
 
-  constructor(private readonly control: Composite) {}
+  constructor(
+    private readonly control: Composite,
+    private readonly windows: HostWindows,
+  ) {}
 
   open(severity: number, message: string): Promise<void> {
-    return tell(placeFor(this.control), kindOf(severity), String(message));
+    return tell(this.windows.placeFor(this.control), kindOf(severity), String(message));
   }
 
   async confirm(question: string, { label = 'OK', dangerous = false } = {}): Promise<boolean> {
     const answers = dangerous ? ['Cancel', label] : [label, 'Cancel'];
     return (
-      (await ask(placeFor(this.control), {
+      (await ask(this.windows.placeFor(this.control), {
         kind: dangerous ? 'warning' : 'question',
         message: String(question),
         answers,
@@ -26,11 +29,14 @@ export class MessageDialogs implements IMessageDialogs {
 }
 
 export class InputDialogs implements IInputDialogs {
-  static readonly inject = [Composite];
+  static readonly inject = [Composite, HostWindows];
 
-  constructor(private readonly control: Composite) {}
+  constructor(
+    private readonly control: Composite,
+    private readonly windows: HostWindows,
+  ) {}
 
   open(question: InputQuestion): Promise<string | undefined> {
-    return askForText(placeFor(this.control), question);
+    return askForText(this.windows.placeFor(this.control), question);
   }
 }

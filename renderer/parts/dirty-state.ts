@@ -7,18 +7,20 @@ const statesByControl = new WeakMap<Composite, DirtyState>();
 /** The dirty children of each handler, whoever made it. */
 const dirtyChildren = new WeakMap<IDirtyHandler, Set<DirtyState>>();
 
-/** Some part has changed, and what is stored of it is out of date. */
-export const partEdited = new Emitter();
-
-/** A part is about to save changes that only its own state holds. */
-export const partSaving = new Emitter();
+/** Tells whoever stores the parts' state. */
+export class PartChanges {
+  /** Some part has changed, and what is stored of it is out of date. */
+  readonly edited = new Emitter();
+  /** A part is about to save changes that only its own state holds. */
+  readonly saving = new Emitter();
+}
 
 export const dirtyStateOf = (control: Composite): DirtyState | undefined =>
   statesByControl.get(control);
 
 /** Whether a part has unsaved changes: its own, or those of children that report to it. */
 export class DirtyState implements IDirtyHandler, Disposable {
-  static readonly inject = [Composite];
+  static readonly inject = [Composite, PartChanges];
   readonly changed = new Emitter();
   /** How often the part has said that it changed, so that a save can tell if it came too early. */
   changes = 0;
@@ -27,7 +29,10 @@ export class DirtyState implements IDirtyHandler, Disposable {
   private outer: IDirtyHandler | undefined;
   private shared = false;
 
-  constructor(control: Composite) {
+  constructor(
+    control: Composite,
+    private readonly all: PartChanges,
+  ) {
     statesByControl.set(control, this);
   }
 
@@ -46,7 +51,7 @@ export class DirtyState implements IDirtyHandler, Disposable {
     if (dirty) this.changes++;
     else for (const child of dirtyChildren.get(this) ?? []) if (child.shared) child.setDirty(false);
     this.publish();
-    partEdited.fire();
+    this.all.edited.fire();
   }
 
   dispose(): void {

@@ -1,38 +1,50 @@
-import { Composite } from '../components/composite';
-import { HostWindow } from '../widgets/host-window';
-import { INotifications, IProgressService } from '../contracts/feedback';
-import type { IAction } from '../widgets/action';
-import { notify } from '../widgets/notifications';
-import { kindOf } from '../widgets/message-dialog';
-import { Lifetime } from '../components/site-basics';
-import { type IProgressMonitor, withProgress } from '../widgets/progress';
-import { boundPage } from './page-binding';
 import type { Disposable } from '../../shared/disposable';
+import { Composite } from '../components/composite';
+import { Lifetime } from '../components/site-basics';
+import type { INotifications, IProgressService } from '../contracts/feedback';
+import { HostWindows } from '../native-windows/host-windows';
+import type { IAction } from '../widgets/action';
+import { kindOf } from '../widgets/message-dialog';
+import { notify } from '../widgets/notifications';
+import { withProgress, type IProgressMonitor } from '../widgets/progress';
+import { PageBindings } from './page-bindings';
 
-const documentOf = (control: Composite): Document =>
-  (HostWindow.of(control.element) ?? HostWindow.active()).view.document;
+const documentOf = (control: Composite, windows: HostWindows): Document =>
+  (windows.of(control.element) ?? windows.active()).view.document;
 
 export class Notifications implements INotifications {
-  static readonly inject = [Composite];
+  static readonly inject = [Composite, HostWindows];
 
-  constructor(private readonly control: Composite) {}
+  constructor(
+    private readonly control: Composite,
+    private readonly windows: HostWindows,
+  ) {}
 
   show(severity: number, message: string, actions?: readonly IAction[]): Disposable {
-    return notify(documentOf(this.control), kindOf(severity), String(message), undefined, actions);
+    return notify(
+      documentOf(this.control, this.windows),
+      kindOf(severity),
+      String(message),
+      undefined,
+      actions,
+    );
   }
 }
 
 export class ProgressService implements IProgressService {
-  static readonly inject = [Composite, Lifetime];
+  static readonly inject = [Composite, Lifetime, HostWindows, PageBindings];
 
   constructor(
     private readonly control: Composite,
     private readonly lifetime: Lifetime,
+    private readonly windows: HostWindows,
+    private readonly bindings: PageBindings,
   ) {}
 
   run<T>(label: string, work: (monitor: IProgressMonitor) => Promise<T>): Promise<T> {
     // A detached window has no status line.
-    const page = boundPage(this.control)?.getWorkbenchWindow().getShell() ?? this.control;
-    return withProgress(documentOf(page), label, this.lifetime.signal, work);
+    const page =
+      this.bindings.boundPage(this.control)?.getWorkbenchWindow().getShell() ?? this.control;
+    return withProgress(documentOf(page, this.windows), label, this.lifetime.signal, work);
   }
 }

@@ -21,7 +21,7 @@ import {
 } from '../contracts/site-interfaces';
 import { failure } from '../platform/status';
 import { SiteActionBars } from './action-bars';
-import { DirtyState } from './dirty-state';
+import { DirtyState, PartChanges } from './dirty-state';
 import { SelectionState } from './selection-state';
 import { applyTitle, defaultTitle, TitleState, type Title } from './title-state';
 
@@ -50,7 +50,10 @@ export class Multiplexer {
     const parent = this.#parent;
     const child: Child = { activeChanged: new Emitter() };
     const dirtyState = (container: IContainer) =>
-      new DirtyState(container.get(Composite)).reportTo(parent.get(IDirtyHandler), false);
+      new DirtyState(container.get(Composite), container.get(PartChanges)).reportTo(
+        parent.get(IDirtyHandler),
+        false,
+      );
     const context = new ContainerContext()
       .set(
         IMultiplexer,

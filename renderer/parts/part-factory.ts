@@ -11,10 +11,10 @@ import {
 } from '../contracts/site-interfaces';
 import type { IWorkbenchPage } from '../contracts/workbench';
 import { failure } from '../platform/status';
-import { requireContribution } from '../plugins/catalogue';
+import type { Catalogue } from '../plugins/catalogue';
 import type { Plugin } from '../plugins/plugin';
-import { dependantsOf } from './page-binding';
-import { contextInPage, Site } from './site';
+import type { PageBindings } from './page-bindings';
+import { OwningPage, Site } from './site';
 
 export type PartEntry = (ViewContribution | EditorContribution) & { plugin: Plugin };
 
@@ -33,11 +33,13 @@ export function descriptorOf(entry: PartEntry): IPartDescriptor {
 /** Makes the registered views and editors of one page. */
 export class PartFactory implements IPartFactory {
   readonly #page: IWorkbenchPage;
+  readonly #catalogue: Catalogue;
   #closed = false;
 
-  constructor(page: IWorkbenchPage) {
+  constructor(page: IWorkbenchPage, catalogue: Catalogue, bindings: PageBindings) {
+    this.#catalogue = catalogue;
     this.#page = page;
-    dependantsOf(page).add({ dispose: () => (this.#closed = true) });
+    bindings.dependantsOf(page).add({ dispose: () => (this.#closed = true) });
   }
 
   async createView(
@@ -46,7 +48,12 @@ export class PartFactory implements IPartFactory {
     context?: ContainerContext,
     savedState?: IMemento,
   ): Promise<ISite> {
-    return this.#create(requireContribution('views', viewId, 'view'), parent, context, savedState);
+    return this.#create(
+      this.#catalogue.require('views', viewId, 'view'),
+      parent,
+      context,
+      savedState,
+    );
   }
 
   async createEditor(
@@ -59,7 +66,7 @@ export class PartFactory implements IPartFactory {
     if (typeof input?.getName !== 'function')
       throw failure(`The editor ${editorId} needs an IEditorInput.`);
     return this.#create(
-      requireContribution('editors', editorId, 'editor'),
+      this.#catalogue.require('editors', editorId, 'editor'),
       parent,
       context,
       savedState,
@@ -85,6 +92,7 @@ export class PartFactory implements IPartFactory {
     contentOf(context).prepare = prepare;
     if (state) context.set(ISavedState, { getState: () => state });
     if (input) context.set(IEditorInput, input);
-    return new Site(parent, contextInPage(context, this.#page), entry.plugin.bundle, partClass);
+    context.set(OwningPage, { page: this.#page });
+    return new Site(parent, context, entry.plugin.bundle, partClass);
   }
 }

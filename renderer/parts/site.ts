@@ -1,21 +1,20 @@
 import { guarded, messageOf } from '../../shared/unexpected-error';
-import { registeredAdapter, implementsInterface } from '../components/adapter-manager';
-import { afterDispose, Composite } from '../components/composite';
+import { AdapterManager, implementsInterface } from '../components/adapter-manager';
+import { afterDispose, Composite, rootScopeOf } from '../components/composite';
 import {
-  ContainerContext,
   contentOf,
   type Component,
+  type ContainerContext,
   type IAdaptable,
   type Token,
 } from '../components/container';
-import { Scope } from '../components/scope';
+import type { Scope } from '../components/scope';
 import { Bundle } from '../components/site-basics';
-import { findType } from '../components/type-registry';
 import { IPartDescriptor, type ISite } from '../contracts/site-interfaces';
 import type { IWorkbenchPage } from '../contracts/workbench';
 import { CoreException, failure } from '../platform/status';
 import { isClassic, startClassicPart } from './classic-bridge';
-import { bindToPage, pageOf } from './page-binding';
+import { PageBindings } from './page-bindings';
 
 /** What the workbench knows about a site, and plugins do not. */
 export interface SiteRecord {
@@ -25,14 +24,12 @@ export interface SiteRecord {
 }
 
 const records = new WeakMap<Composite, SiteRecord>();
-const pagesOfContexts = new WeakMap<ContainerContext, IWorkbenchPage>();
 
 export const recordOf = (control: Composite): SiteRecord | undefined => records.get(control);
 
-/** Makes the site that is created with this context belong to the page. */
-export function contextInPage(context: ContainerContext, page: IWorkbenchPage): ContainerContext {
-  pagesOfContexts.set(context, page);
-  return context;
+/** In a context, it makes the site belong to that page. */
+export abstract class OwningPage {
+  abstract readonly page: IWorkbenchPage;
 }
 
 /** A part and the container that serves it. Constructing one makes a part that needs no manifest entry. */
@@ -53,7 +50,7 @@ export class Site implements ISite {
       [Bundle, bundle],
     ]);
     if (!values.has(IPartDescriptor)) given.set(IPartDescriptor, describeClass(partClass, bundle));
-    const scope = new Scope(bundle.id, context, given);
+    const scope = rootScopeOf(control).forSite(bundle.id, context, given);
     const record: SiteRecord = (this.#record = { site: this, scope, instance: undefined });
     records.set(control, record);
     afterDispose(control, () => {
@@ -65,9 +62,9 @@ export class Site implements ISite {
     });
 
     try {
-      const page = pagesOfContexts.get(context);
-      if (page) bindToPage(control, page);
-      else pageOf(control);
+      const bindings = scope.root.get(PageBindings);
+      if (values.has(OwningPage)) bindings.bind(control, scope.get(OwningPage).page);
+      else bindings.pageOf(control);
       control.element.dataset.partId = scope.get(IPartDescriptor).getId();
       prepare?.(scope.container);
       const instance = (record.instance = scope.construct(partClass));
@@ -92,7 +89,7 @@ export class Site implements ISite {
   getAdapter<T>(token: Token<T>): T | undefined {
     const { instance, scope } = this.#record;
     if (typeof token !== 'function' || this.#control.isDisposed()) return undefined;
-    const type = findType(token);
+    const type = scope.types.find(token);
     if (type?.initializer !== 'part' && scope.has(token)) return scope.get(token);
     if (implementsInterface(instance, token)) return instance;
     return this.#adapterOfInstance(token) ?? (type ? scope.get(token) : undefined);
@@ -110,7 +107,7 @@ export class Site implements ISite {
       scope.pluginId,
     );
     this.#adapting = false;
-    return own ?? registeredAdapter(instance, token);
+    return own ?? scope.root.get(AdapterManager).registered(instance, token);
   }
 }
 

@@ -2,9 +2,10 @@
 import type { Disposable } from '../../shared/disposable';
 import { Listeners } from '../../shared/listeners';
 import type { IMemento } from '../../shared/memento';
-import { registeredAdapter } from '../components/adapter-manager';
+import { AdapterManager } from '../components/adapter-manager';
 import type { Composite } from '../components/composite';
 import type { Token } from '../components/container';
+import { fromOwnWorkbench } from '../components/own-workbench';
 import type { IEditorInput } from '../contracts/editor-input';
 import {
   PROP_INPUT,
@@ -58,7 +59,10 @@ export abstract class WorkbenchPart implements IWorkbenchPart {
   }
 
   getAdapter<T>(token: Token<T>): T | undefined {
-    return this instanceof token ? this : registeredAdapter(this, token);
+    if (this instanceof token) return this;
+    const adapters =
+      factsOf(this).site?.getAdapter(AdapterManager) ?? fromOwnWorkbench(AdapterManager);
+    return adapters.registered(this, token);
   }
 
   getTitle(): string {

@@ -93,8 +93,6 @@ export function topLayerOf(page: Document): HTMLElement {
   return [...page.querySelectorAll<HTMLElement>('dialog[open]')].at(-1) ?? page.body;
 }
 
-let lastId = 0;
-
 export function uniqueId(): string {
-  return `m-${++lastId}`;
+  return `m-${crypto.getRandomValues(new BigUint64Array(1))[0]?.toString(36)}`;
 }

@@ -1,7 +1,8 @@
-import { messageOf } from '../../shared/unexpected-error';
-import { callHost } from './host';
-import { CoreException, isCancellation, IStatus, WORKBENCH_ID } from './status';
 import { Emitter } from '../../shared/listeners';
+import { messageOf, UnexpectedError } from '../../shared/unexpected-error';
+import { listen } from './dom';
+import type { MainProcess } from './main-process';
+import { CoreException, isCancellation, IStatus, WORKBENCH_ID } from './status';
 
 const MAX_CAUSES = 5;
 
@@ -14,49 +15,75 @@ export interface ILogEntry extends Readonly<IStatus> {
   readonly detail: string;
 }
 
-export const logEntries: ILogEntry[] = [];
-export const logChanged = new Emitter();
+/** What has been logged in this run. The main process keeps it in a file. */
+export class Log {
+  readonly changed = new Emitter();
+  private entries: ILogEntry[] = [];
+  private announcing = false;
 
-export function log({ severity, pluginId, message, cause }: IStatus): void {
-  const word = Object.entries(IStatus).find(([, value]) => value === severity)?.[0] ?? 'ERROR';
-  const [head, time] = [`${word} ${pluginId} ${message}`, Date.now()];
-  const text = [head, ...describeCauses(cause)].join('\n  ');
-  console[severity === IStatus.ERROR ? 'error' : 'info'](text);
-  const keep = (logged: string): void => {
+  constructor(private readonly main: MainProcess) {}
+
+  getEntries(): ILogEntry[] {
+    return [...this.entries];
+  }
+
+  clear(): void {
+    this.entries = [];
+    this.changed.fire();
+  }
+
+  add({ severity, pluginId, message, cause }: IStatus): void {
+    const word = Object.entries(IStatus).find(([, value]) => value === severity)?.[0] ?? 'ERROR';
+    const [head, time] = [`${word} ${pluginId} ${message}`, Date.now()];
+    const text = [head, ...describeCauses(cause)].join('\n  ');
+    console[severity === IStatus.ERROR ? 'error' : 'info'](text);
     // The cause itself is not kept: it could hold on to a whole part.
-    const detail = logged.split('\n').slice(head.split('\n').length).join('\n').trim();
-    logEntries.push({
-      severity,
-      pluginId: String(pluginId),
-      message: String(message),
-      time,
-      detail,
+    const entry = { severity, pluginId: String(pluginId), message: String(message), time };
+    const keep = (logged: string): void =>
+      this.keep({
+        ...entry,
+        detail: logged.split('\n').slice(head.split('\n').length).join('\n').trim(),
+      });
+    this.main.call('log', text).then(keep, () => keep(text));
+  }
+
+  /** Without a plugin's id, the error is put down to the innermost plugin in its stack trace. */
+  addError(error: unknown, pluginId?: string): void {
+    if (error instanceof UnexpectedError) return this.addError(error.cause, error.pluginId);
+    if (isCancellation(error)) return;
+    if (error instanceof CoreException) return this.add(error.status);
+    const suspect = /mullion:\/\/app\/code\/([^/]+)\//.exec(stackOf(error) ?? '')?.[1];
+    this.add({
+      severity: IStatus.ERROR,
+      pluginId: pluginId ?? suspect ?? WORKBENCH_ID,
+      message: messageOf(error),
+      cause: error,
     });
-    logEntries.splice(0, logEntries.length - MAX_ENTRIES);
-    if (!announcing) setTimeout(announce);
-    announcing = true;
-  };
-  callHost('log', text).then(keep, () => keep(text));
-}
+  }
 
-let announcing = false;
+  /** Logs what goes uncaught in a window, for as long as that is there. */
+  follow(view: Window): void {
+    listen(view, 'unhandledrejection', ({ reason }) => this.addError(reason));
+    listen(view, 'error', (event) => {
+      const { message, filename, lineno, colno } = event;
+      if (event.error instanceof UnexpectedError) event.preventDefault();
+      if (event.error) return this.addError(event.error);
+      // The browser's note that a ResizeObserver waits for a frame has no line. A worker's error has only that.
+      const stack = `${message}\n    at ${filename}:${lineno}:${colno}`;
+      if (lineno > 0) this.addError(Object.assign(new Error(message), { stack }));
+    });
+  }
 
-function announce(): void {
-  announcing = false;
-  logChanged.fire();
-}
-
-/** Without a plugin's id, the error is put down to the innermost plugin in its stack trace. */
-export function logError(error: unknown, pluginId?: string): void {
-  if (isCancellation(error)) return;
-  if (error instanceof CoreException) return log(error.status);
-  const suspect = /mullion:\/\/app\/code\/([^/]+)\//.exec(stackOf(error) ?? '')?.[1];
-  log({
-    severity: IStatus.ERROR,
-    pluginId: pluginId ?? suspect ?? WORKBENCH_ID,
-    message: messageOf(error),
-    cause: error,
-  });
+  private keep(entry: ILogEntry): void {
+    this.entries.push(entry);
+    this.entries.splice(0, this.entries.length - MAX_ENTRIES);
+    if (this.announcing) return;
+    this.announcing = true;
+    setTimeout(() => {
+      this.announcing = false;
+      this.changed.fire();
+    });
+  }
 }
 
 function stackOf(error: unknown): string | undefined {

@@ -1,17 +1,16 @@
 import { guarded, messageOf } from '../../shared/unexpected-error';
 import { Bundle, Lifetime } from '../components/site-basics';
 import type { BackendCallOptions, IBackend, Remote } from '../contracts/backend';
-import { callHost, onHostEvent } from '../platform/host';
+import { MainProcess } from '../platform/main-process';
 import { cancellation, failure } from '../platform/status';
 
-let lastCall = 0;
-
 export class Backend implements IBackend {
-  static readonly inject = [Bundle, Lifetime];
+  static readonly inject = [Bundle, Lifetime, MainProcess];
 
   constructor(
     private readonly bundle: Bundle,
     private readonly lifetime: Lifetime,
+    private readonly main: MainProcess,
   ) {}
 
   connect<Api>(): Remote<Api> {
@@ -29,12 +28,12 @@ export class Backend implements IBackend {
     { signal, onEvent }: BackendCallOptions<unknown>,
   ): Promise<unknown> {
     const { id } = this.bundle;
-    const call = ++lastCall;
+    const call = this.main.newNumber();
     const signals = [this.lifetime.signal, ...(signal ? [signal] : [])];
     return new Promise((resolve, reject) => {
       const cancelled = cancellation(`${id}: ${name} was cancelled.`);
       if (signals.some((each) => each.aborted)) return reject(cancelled);
-      const listening = onHostEvent('backendMessage', (message) => {
+      const listening = this.main.on('backendMessage', (message) => {
         if (message.call !== call) return;
         if ('event' in message) return guarded(() => onEvent?.(message.event), id);
         finish();
@@ -49,10 +48,10 @@ export class Backend implements IBackend {
       const cancel = (): void => {
         finish();
         reject(cancelled);
-        void guarded(() => callHost('cancelBackendCall', id, call));
+        this.main.send('cancelBackendCall', id, call);
       };
       for (const each of signals) each.addEventListener('abort', cancel);
-      callHost('callBackend', id, call, name, input).catch((error: unknown) => {
+      this.main.call('callBackend', id, call, name, input).catch((error: unknown) => {
         finish();
         reject(failure(messageOf(error), id, error));
       });

@@ -1,27 +1,30 @@
 import type { Disposable } from '../../shared/disposable';
 import { element } from '../platform/dom';
 
-/** The sheets that came with the page, for plugins that have not asked for them yet. */
-const early = new Map(
-  [...document.querySelectorAll<HTMLLinkElement>('link[data-early]')].map((link) => [
-    link.href,
-    link,
-  ]),
-);
+/** The plugins' style sheets in the first window, which the others mirror. */
+export class PluginStyles {
+  /** The sheets that came with the page, for plugins that have not asked for them yet. */
+  private readonly early: Map<string, HTMLLinkElement>;
 
-export function linkStyle(href: string): Disposable & { loaded?: Promise<unknown> } {
-  const present = early.get(href);
-  early.delete(href);
-  if (present) return { dispose: () => present.remove() };
-  const link = document.head.appendChild(element('link', { rel: 'stylesheet', href }));
-  return {
-    dispose: () => link.remove(),
-    loaded: new Promise((resolve) => (link.onload = link.onerror = resolve)),
-  };
-}
+  constructor(private readonly page: Document) {
+    const links = [...page.querySelectorAll<HTMLLinkElement>('link[data-early]')];
+    this.early = new Map(links.map((link) => [link.href, link]));
+  }
 
-/** Call it when the first parts are made. What is left is of plugins that are turned off, replaced or not needed. */
-export function dropUnusedStyles(): void {
-  for (const link of early.values()) link.remove();
-  early.clear();
+  link(href: string): Disposable & { loaded?: Promise<unknown> } {
+    const present = this.early.get(href);
+    this.early.delete(href);
+    if (present) return { dispose: () => present.remove() };
+    const link = this.page.head.appendChild(element('link', { rel: 'stylesheet', href }));
+    return {
+      dispose: () => link.remove(),
+      loaded: new Promise((resolve) => (link.onload = link.onerror = resolve)),
+    };
+  }
+
+  /** Call it when the first parts are made. What is left is of plugins that are turned off, replaced or not needed. */
+  dropUnused(): void {
+    for (const link of this.early.values()) link.remove();
+    this.early.clear();
+  }
 }

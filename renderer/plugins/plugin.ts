@@ -1,27 +1,12 @@
-import { type Problem, type Manifest, formatProblem } from '../../shared/manifest';
-import { Bundle } from '../components/site-basics';
 import { DisposableStore, toDisposable, type Disposable } from '../../shared/disposable';
-import { type PluginInfo, APP_ORIGIN } from '../../shared/ipc';
-import { ImageDescriptor } from '../resources/image-descriptor';
-import { callHost } from '../platform/host';
-import type { Component, Token } from '../components/container';
-import { CoreException, failure, IStatus } from '../platform/status';
+import { APP_ORIGIN, type PluginInfo } from '../../shared/ipc';
+import { formatProblem, type Manifest, type Problem } from '../../shared/manifest';
 import { guarded, messageOf } from '../../shared/unexpected-error';
-import { registerType } from '../components/type-registry';
-import { rootScope } from '../components/scope';
-import { Emitter } from '../../shared/listeners';
-import { linkStyle } from './plugin-styles';
-
-type Exports = Record<string, unknown>;
-
-/** Code of a plugin that is not bundled is about to run, and may never return. */
-export const enteringPlugin = new Emitter();
-
-export interface PluginSurroundings {
-  find(id: string): Plugin | undefined;
-  /** After each attempt to load, with all that is wrong with the plugin's code. */
-  attempted(plugin: Plugin, problems: readonly Problem[]): void;
-}
+import type { Component, Token } from '../components/container';
+import type { Bundle } from '../components/site-basics';
+import { CoreException, failure, IStatus } from '../platform/status';
+import { ImageDescriptor } from '../resources/image-descriptor';
+import type { Exports, PluginRuntime } from './plugin-runtime';
 
 /** A plugin whose code loads when it is first needed. A load that failed is tried again. */
 export class Plugin implements Disposable {
@@ -38,10 +23,14 @@ export class Plugin implements Disposable {
   private loading: Promise<void> | undefined;
   private problems: readonly Problem[] = [];
 
-  /** @param active false for one that is to replace another, and must register no types until `activate` */
+  /**
+   * @param find gives the plugins that it requires
+   * @param active false for one that is to replace another, and must register no types until `activate`
+   */
   constructor(
     readonly info: PluginInfo,
-    private readonly surroundings: PluginSurroundings,
+    private readonly runtime: PluginRuntime,
+    private readonly find: (id: string) => Plugin | undefined,
     private active = true,
   ) {
     const { id, version } = (this.manifest = info.manifest);
@@ -72,8 +61,8 @@ export class Plugin implements Disposable {
   /** Call it before running the plugin's code, so that a hang can be put down to it. */
   enter(): void {
     if (this.info.bundled) return;
-    enteringPlugin.fire();
-    callHost('entering', this.id).catch(() => undefined);
+    this.runtime.entering.fire();
+    this.runtime.main.call('entering', this.id).catch(() => undefined);
   }
 
   async loadClass<T = object>(name: string): Promise<Component<T>> {
@@ -96,12 +85,12 @@ export class Plugin implements Disposable {
     this.loading ??= this.fetch().then(
       () => {
         this.failure = undefined;
-        this.surroundings.attempted(this, this.problems);
+        this.runtime.attempted.fire(this.id, this.problems);
       },
       (error: unknown) => {
         this.loading = undefined;
         this.failure = error;
-        this.surroundings.attempted(this, this.problems);
+        this.runtime.attempted.fire(this.id, this.problems);
         throw error;
       },
     );
@@ -116,21 +105,21 @@ export class Plugin implements Disposable {
       guarded(() => {
         const token = this.classOf(name) as Token<unknown>;
         this.owned.add(
-          registerType({
+          this.runtime.root.types.register({
             ...options,
             pluginId: this.id,
             token,
             implementation: this.classOf(implementation),
           }),
         );
-        this.owned.add(toDisposable(() => rootScope.forget(token)));
+        this.owned.add(toDisposable(() => this.runtime.root.forget(token)));
       });
     }
   }
 
   dispose(): void {
     this.owned.dispose();
-    if (this.active && this.manifest.backend) void guarded(() => callHost('stopBackend', this.id));
+    if (this.active && this.manifest.backend) this.runtime.main.send('stopBackend', this.id);
   }
 
   /** Problems lists them as errors. The log gets a warning, since a folder that is half copied has faults too. */
@@ -140,17 +129,17 @@ export class Plugin implements Disposable {
   }
 
   private async fetch(): Promise<void> {
-    await Promise.all(this.requires.map(async (id) => this.surroundings.find(id)?.load()));
+    await Promise.all(this.requires.map(async (id) => this.find(id)?.load()));
     if (!this.manifest.main) return;
     const start = performance.now();
-    const { moduleUrl, styleUrl, problems } = await callHost('loadPlugin', this.id);
+    const { moduleUrl, styleUrl, problems } = await this.runtime.main.call('loadPlugin', this.id);
     this.problems = problems;
     if (!moduleUrl) throw this.faultOf(problems);
 
-    const style = styleUrl === undefined ? undefined : linkStyle(styleUrl);
+    const style = styleUrl === undefined ? undefined : this.runtime.styles.link(styleUrl);
     try {
       this.enter();
-      [this.exports] = await Promise.all([import(moduleUrl) as Promise<Exports>, style?.loaded]);
+      [this.exports] = await Promise.all([this.runtime.importModule(moduleUrl), style?.loaded]);
     } catch (error) {
       style?.dispose();
       // The browser's words for an import that is not there name neither file nor line.

@@ -1,6 +1,7 @@
 import type { PluginInfo } from '../../shared/ipc';
-import { findPlugin, pluginAttempted, allPlugins } from './catalogue';
+import type { Catalogue } from './catalogue';
 import { Plugin } from './plugin';
+import type { PluginRuntime } from './plugin-runtime';
 
 export interface Succession {
   /** All that are to run, in order. */
@@ -16,16 +17,15 @@ export interface Succession {
  * without touching what runs. One whose new code fails stays as it is.
  */
 export async function prepareSuccession(
+  catalogue: Catalogue,
+  runtime: PluginRuntime,
   infos: readonly PluginInfo[],
   stale: readonly string[],
 ): Promise<Succession> {
   const next = new Map<string, Plugin>();
   const changed = new Set<string>();
   const failures: unknown[] = [];
-  const surroundings = {
-    find: (id: string) => next.get(id) ?? findPlugin(id),
-    attempted: pluginAttempted.fire.bind(pluginAttempted),
-  };
+  const find = (id: string): Plugin | undefined => next.get(id) ?? catalogue.plugin(id);
 
   const successorOf = async (info: PluginInfo, old: Plugin | undefined): Promise<Plugin> => {
     const baseChanged = Object.keys(info.manifest.requires ?? {}).some((id) => changed.has(id));
@@ -36,7 +36,7 @@ export async function prepareSuccession(
       JSON.stringify(old.info) === JSON.stringify(info)
     )
       return old;
-    const fresh = new Plugin(info, surroundings, false);
+    const fresh = new Plugin(info, runtime, find, false);
     try {
       if (old?.isLoaded) await fresh.load();
     } catch (error) {
@@ -50,11 +50,11 @@ export async function prepareSuccession(
 
   for (const info of infos) {
     const { id } = info.manifest;
-    const plugin = await successorOf(info, findPlugin(id));
-    if (plugin !== findPlugin(id)) changed.add(id);
+    const plugin = await successorOf(info, catalogue.plugin(id));
+    if (plugin !== catalogue.plugin(id)) changed.add(id);
     next.set(id, plugin);
   }
-  for (const { id } of allPlugins()) if (!next.has(id)) changed.add(id);
+  for (const { id } of catalogue.allPlugins()) if (!next.has(id)) changed.add(id);
   const plugins = [...next.values()];
   // From here on they find each other through the catalogue, and keep no old plugin alive.
   next.clear();

@@ -1,37 +1,47 @@
 import type { Disposable } from '../../shared/disposable';
 import { Emitter } from '../../shared/listeners';
-import { guarded } from '../../shared/unexpected-error';
+import { DECORATOR_PREFIX } from '../../shared/preference-ids';
+import { guarded, reportUnexpectedError } from '../../shared/unexpected-error';
 import type {
   Decoration,
   IDecorator,
   IDecoratorManager,
   IPreferenceStore,
 } from '../contracts/registries';
-import { logError } from '../platform/log';
-import { contributions, type Contribution, catalogueChanged } from '../plugins/catalogue';
-import { serviceOf } from './plugin-services';
-import { DECORATOR_PREFIX } from '../../shared/preference-ids';
-import { drawn } from '../platform/settling';
+import type { FirstPaint } from '../platform/first-paint';
+import type { Catalogue, Contribution } from '../plugins/catalogue';
+import type { PluginServices } from './plugin-services';
 
 export class DecoratorManager implements IDecoratorManager {
   readonly #preferences: IPreferenceStore;
+  readonly #catalogue: Catalogue;
+  readonly #services: PluginServices;
+  readonly #firstPaint: FirstPaint;
   readonly #changed = new Emitter();
   /** Undefined for one that is loading, or has failed. */
   readonly #decorators = new WeakMap<Contribution<'decorators'>, IDecorator | undefined>();
   #enabled: Contribution<'decorators'>[] | undefined;
 
-  constructor(preferences: IPreferenceStore) {
+  constructor(
+    preferences: IPreferenceStore,
+    catalogue: Catalogue,
+    services: PluginServices,
+    firstPaint: FirstPaint,
+  ) {
+    this.#catalogue = catalogue;
+    this.#services = services;
+    this.#firstPaint = firstPaint;
     this.#preferences = preferences;
     const reset = (): void => {
       this.#enabled = undefined;
       this.#changed.fire();
     };
     preferences.onDidChange((id) => id.startsWith(DECORATOR_PREFIX) && reset());
-    catalogueChanged.add(reset);
+    this.#catalogue.changed.add(reset);
   }
 
   decorate(element: unknown): Decoration {
-    this.#enabled ??= contributions('decorators').filter(({ id }) => this.getEnabled(id));
+    this.#enabled ??= this.#catalogue.all('decorators').filter(({ id }) => this.getEnabled(id));
     const all = this.#enabled.flatMap((entry) => this.#ask(entry, element) ?? []);
     const joined = (key: 'prefix' | 'suffix' | 'description'): string | undefined =>
       all.flatMap((each) => each[key] ?? []).join(' ') || undefined;
@@ -63,15 +73,15 @@ export class DecoratorManager implements IDecoratorManager {
     } catch (error) {
       // It would throw again for every row of every tree.
       this.#decorators.set(entry, undefined);
-      logError(error, entry.plugin.id);
+      reportUnexpectedError(error, entry.plugin.id);
       return undefined;
     }
   }
 
   async #load(entry: Contribution<'decorators'>): Promise<void> {
     this.#decorators.set(entry, undefined);
-    await drawn;
-    const decorator = await serviceOf<IDecorator>(entry, entry.class);
+    await this.#firstPaint.drawn;
+    const decorator = await this.#services.get<IDecorator>(entry, entry.class);
     decorator.onDidChange?.(() => this.#changed.fire());
     this.#decorators.set(entry, decorator);
     this.#changed.fire();

@@ -3,26 +3,25 @@ import { guarded } from '../../shared/unexpected-error';
 import type { IEditorRegistry } from '../contracts/registries';
 import type { IPartDescriptor } from '../contracts/site-interfaces';
 import { descriptorOf } from '../parts/part-factory';
-import { store } from '../platform/host';
-import {
-  contributions,
-  findContribution,
-  requireContribution,
-  type Contribution,
-} from '../plugins/catalogue';
+import type { MainProcess } from '../platform/main-process';
+import type { Catalogue, Contribution } from '../plugins/catalogue';
 
 export const TEXT_EDITOR = 'mullion.text';
 const WHOLE_NAME = 1000;
 
 export class EditorRegistry implements IEditorRegistry {
   readonly #choices: Map<string, string>;
+  readonly #catalogue: Catalogue;
+  readonly #main: MainProcess;
 
-  constructor(choices: Record<string, string>) {
+  constructor(choices: Record<string, string>, catalogue: Catalogue, main: MainProcess) {
+    this.#catalogue = catalogue;
+    this.#main = main;
     this.#choices = new Map(Object.entries(choices));
   }
 
   findEditor(editorId: string): IPartDescriptor | undefined {
-    const entry = findContribution('editors', editorId);
+    const entry = this.#catalogue.find('editors', editorId);
     return entry && descriptorOf(entry);
   }
 
@@ -33,7 +32,8 @@ export class EditorRegistry implements IEditorRegistry {
       ({ index }) => `*${name.slice(index).toLowerCase()}`,
     );
     const chosen = [file, name, ...patterns].flatMap((key) => this.#choices.get(key) ?? []);
-    const declared = contributions('editors')
+    const declared = this.#catalogue
+      .all('editors')
       .map((entry) => ({ entry, fit: fitOf(entry, name.toLowerCase()) }))
       .filter(({ fit }) => fit > 0)
       .reverse()
@@ -56,8 +56,10 @@ export class EditorRegistry implements IEditorRegistry {
   setDefaultEditor(file: string, editorId: string | undefined): void {
     const key = file.startsWith('*.') ? file.toLowerCase() : file;
     if (editorId === undefined) this.#choices.delete(key);
-    else this.#choices.set(key, requireContribution('editors', editorId, 'editor').id);
-    void guarded(() => store('editor-choices', { choices: Object.fromEntries(this.#choices) }));
+    else this.#choices.set(key, this.#catalogue.require('editors', editorId, 'editor').id);
+    void guarded(() =>
+      this.#main.store('editor-choices', { choices: Object.fromEntries(this.#choices) }),
+    );
   }
 }
 

@@ -1,44 +1,50 @@
+import { reportUnexpectedError } from '../../shared/unexpected-error';
 import type {
   IMarker,
   IMarkerHelpRegistry,
   IMarkerResolutionGenerator,
 } from '../contracts/markers';
-import { logError } from '../platform/log';
-import { contributions, type Contribution } from '../plugins/catalogue';
+import type { Catalogue, Contribution } from '../plugins/catalogue';
 import type { IAction } from '../widgets/action';
-import { serviceOf } from './plugin-services';
-
-const entriesFor = ({ type }: IMarker) =>
-  contributions('markerHelp').filter(({ markerType }) => markerType === type);
+import type { PluginServices } from './plugin-services';
 
 export class MarkerHelpRegistry implements IMarkerHelpRegistry {
+  readonly #catalogue: Catalogue;
+  readonly #services: PluginServices;
+
+  constructor(catalogue: Catalogue, services: PluginServices) {
+    this.#catalogue = catalogue;
+    this.#services = services;
+  }
+
   getHelp(marker: IMarker): string | undefined {
-    return entriesFor(marker).findLast(({ help }) => help)?.help;
+    return this.#entriesFor(marker).findLast(({ help }) => help)?.help;
   }
 
   hasResolutions(marker: IMarker): boolean {
-    return entriesFor(marker).some((entry) => entry.class);
+    return this.#entriesFor(marker).some((entry) => entry.class);
   }
 
   async getResolutions(marker: IMarker): Promise<readonly IAction[]> {
-    return (
-      await Promise.all(entriesFor(marker).map((entry) => resolutionsOf(entry, marker)))
-    ).flat();
+    const found = this.#entriesFor(marker).map((entry) => this.#resolutionsOf(entry, marker));
+    return (await Promise.all(found)).flat();
   }
-}
 
-async function resolutionsOf(
-  entry: Contribution<'markerHelp'>,
-  marker: IMarker,
-): Promise<readonly IAction[]> {
-  try {
-    return entry.class
-      ? await (
-          await serviceOf<IMarkerResolutionGenerator>(entry, entry.class)
-        ).getResolutions(marker)
-      : [];
-  } catch (error) {
-    logError(error, entry.plugin.id);
-    return [];
+  #entriesFor({ type }: IMarker): Contribution<'markerHelp'>[] {
+    return this.#catalogue.all('markerHelp').filter(({ markerType }) => markerType === type);
+  }
+
+  async #resolutionsOf(
+    entry: Contribution<'markerHelp'>,
+    marker: IMarker,
+  ): Promise<readonly IAction[]> {
+    if (!entry.class) return [];
+    try {
+      const generator = await this.#services.get<IMarkerResolutionGenerator>(entry, entry.class);
+      return await generator.getResolutions(marker);
+    } catch (error) {
+      reportUnexpectedError(error, entry.plugin.id);
+      return [];
+    }
   }
 }

@@ -3,38 +3,42 @@ import { parseViewKey } from '../../shared/layout/arrangement';
 import { arrangementOf } from '../../shared/layout/declared-layout';
 import { extend, withoutEditors } from '../../shared/layout/sharing';
 import { Emitter } from '../../shared/listeners';
-import { type PerspectiveState, PERSPECTIVES_VERSION } from '../../shared/stored-state';
+import { DEFAULT_PERSPECTIVE } from '../../shared/preference-ids';
+import { PERSPECTIVES_VERSION, type PerspectiveState } from '../../shared/stored-state';
 import { guarded } from '../../shared/unexpected-error';
 import type {
   IPerspectiveDescriptor,
   IPerspectiveRegistry,
   IPreferenceStore,
 } from '../contracts/registries';
-import { callHost, store } from '../platform/host';
+import type { MainProcess } from '../platform/main-process';
 import { failure } from '../platform/status';
-import {
-  contributions,
-  findContribution,
-  requireContribution,
-  catalogueChanged,
-} from '../plugins/catalogue';
-import { DEFAULT_PERSPECTIVE } from '../../shared/preference-ids';
+import type { Catalogue } from '../plugins/catalogue';
 
 /** The perspectives of the manifests, and the user's own, which stand in for those of the same id. */
 export class PerspectiveRegistry implements IPerspectiveRegistry {
   #saved: Map<string, PerspectiveState>;
   readonly #preferences: IPreferenceStore;
+  readonly #catalogue: Catalogue;
+  readonly #main: MainProcess;
   readonly #descriptors = new Map<string, IPerspectiveDescriptor>();
   readonly #changed = new Emitter();
 
-  constructor(saved: readonly PerspectiveState[], preferences: IPreferenceStore) {
+  constructor(
+    saved: readonly PerspectiveState[],
+    preferences: IPreferenceStore,
+    catalogue: Catalogue,
+    main: MainProcess,
+  ) {
+    this.#catalogue = catalogue;
+    this.#main = main;
     this.#saved = new Map(saved.map((state) => [state.id, state]));
     this.#preferences = preferences;
-    catalogueChanged.add(() => this.#changed.fire());
+    this.#catalogue.changed.add(() => this.#changed.fire());
   }
 
   getPerspectives(): readonly IPerspectiveDescriptor[] {
-    const ids = [...contributions('perspectives').map(({ id }) => id), ...this.#saved.keys()];
+    const ids = [...this.#catalogue.all('perspectives').map(({ id }) => id), ...this.#saved.keys()];
     return [...new Set(ids)].map((id) => this.describe(id));
   }
 
@@ -80,7 +84,7 @@ export class PerspectiveRegistry implements IPerspectiveRegistry {
   }
 
   async importPerspectives(text: string): Promise<readonly IPerspectiveDescriptor[]> {
-    const perspectives = await callHost('checkPerspectives', text);
+    const perspectives = await this.#main.call('checkPerspectives', text);
     const before = this.#saved;
     await this.save(perspectives).catch((error: unknown) => {
       this.#saved = before;
@@ -108,13 +112,13 @@ export class PerspectiveRegistry implements IPerspectiveRegistry {
   /** How a page finds the perspective when it opens or resets it. */
   initialState(id: string): PerspectiveState {
     const saved = this.#saved.get(id);
-    if (saved) return withExtensions(saved);
+    if (saved) return this.withExtensions(saved);
     const {
       name,
       layout,
       actionSets = [],
-    } = requireContribution('perspectives', id, 'perspective');
-    return withExtensions({
+    } = this.#catalogue.require('perspectives', id, 'perspective');
+    return this.withExtensions({
       id,
       label: name,
       arrangement: arrangementOf(layout),
@@ -123,32 +127,32 @@ export class PerspectiveRegistry implements IPerspectiveRegistry {
     });
   }
 
+  /** Adds the views that other plugins give to the perspective, each only the first time. */
+  withExtensions(state: PerspectiveState): PerspectiveState {
+    let { arrangement, extensions } = state;
+    for (const extension of this.#catalogue.all('perspectiveExtensions')) {
+      const { perspective, view } = extension;
+      if (
+        perspective !== state.id ||
+        extensions.includes(view) ||
+        !this.#catalogue.find('views', parseViewKey(view).viewId)
+      )
+        continue;
+      arrangement = extend(arrangement, extension);
+      extensions = [...extensions, view];
+    }
+    return { ...state, arrangement, extensions };
+  }
+
   async save(states: readonly PerspectiveState[]): Promise<void> {
     this.#saved = new Map(this.#saved);
     for (const state of states)
       this.#saved.set(state.id, { ...state, arrangement: withoutEditors(state.arrangement) });
     this.#changed.fire();
-    await store('perspectives', { perspectives: [...this.#saved.values()] });
+    await this.#main.store('perspectives', { perspectives: [...this.#saved.values()] });
   }
 
   #labelOf(id: string): string | undefined {
-    return this.#saved.get(id)?.label ?? findContribution('perspectives', id)?.name;
+    return this.#saved.get(id)?.label ?? this.#catalogue.find('perspectives', id)?.name;
   }
-}
-
-/** Adds the views that other plugins give to the perspective, each only the first time. */
-export function withExtensions(state: PerspectiveState): PerspectiveState {
-  let { arrangement, extensions } = state;
-  for (const extension of contributions('perspectiveExtensions')) {
-    const { perspective, view } = extension;
-    if (
-      perspective !== state.id ||
-      extensions.includes(view) ||
-      !findContribution('views', parseViewKey(view).viewId)
-    )
-      continue;
-    arrangement = extend(arrangement, extension);
-    extensions = [...extensions, view];
-  }
-  return { ...state, arrangement, extensions };
 }

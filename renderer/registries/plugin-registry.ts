@@ -1,50 +1,50 @@
-import {
-  IPluginRegistry,
-  type IPluginDescriptor,
-  type ITypeDescriptor,
-} from '../contracts/plugins';
-import { IPreferenceStore } from '../contracts/registries';
-import { Emitter } from '../../shared/listeners';
-import type { PluginInfo } from '../../shared/ipc';
-import {
-  pluginAttempted,
-  catalogueChanged,
-  allPlugins,
-  contributions,
-  disabledPlugins,
-  isDisabled,
-} from '../plugins/catalogue';
-import { messageOf } from '../../shared/unexpected-error';
-import { allTypes } from '../components/type-registry';
-import { WORKBENCH_ID, failure } from '../platform/status';
-import { PLUGIN_PREFIX } from '../../shared/preference-ids';
-import { callHost, eventsDelivered } from '../platform/host';
-import { suggestion } from '../../shared/suggestion';
 import type { Disposable } from '../../shared/disposable';
+import type { PluginInfo } from '../../shared/ipc';
+import { Emitter } from '../../shared/listeners';
+import { PLUGIN_PREFIX } from '../../shared/preference-ids';
+import { suggestion } from '../../shared/suggestion';
+import { messageOf } from '../../shared/unexpected-error';
+import type { IPluginDescriptor, IPluginRegistry, ITypeDescriptor } from '../contracts/plugins';
+import type { IPreferenceStore } from '../contracts/registries';
+import { failure, WORKBENCH_ID } from '../platform/status';
+import type { Catalogue } from '../plugins/catalogue';
+import type { PluginRuntime } from '../plugins/plugin-runtime';
 
 export class PluginRegistry implements IPluginRegistry {
-  /** Settles when the last change that the main process has told of is carried out. */
-  applying: Promise<void> = Promise.resolve();
   readonly #preferences: IPreferenceStore;
+  readonly #catalogue: Catalogue;
+  readonly #runtime: PluginRuntime;
+  readonly #changesApplied: () => Promise<void>;
   readonly #changed = new Emitter();
 
-  constructor(preferences: IPreferenceStore) {
+  /** @param changesApplied settles when the changes that the main process has told of are carried out */
+  constructor(
+    preferences: IPreferenceStore,
+    catalogue: Catalogue,
+    runtime: PluginRuntime,
+    changesApplied: () => Promise<void>,
+  ) {
     this.#preferences = preferences;
-    pluginAttempted.add(() => this.#changed.fire());
-    catalogueChanged.add(() => this.#changed.fire());
+    this.#catalogue = catalogue;
+    this.#runtime = runtime;
+    this.#changesApplied = changesApplied;
+    runtime.attempted.add(() => this.#changed.fire());
+    catalogue.changed.add(() => this.#changed.fire());
   }
 
   getPlugins(): readonly IPluginDescriptor[] {
-    const running = allPlugins().map(
-      ({ info, isLoaded, failure, loadTime }): IPluginDescriptor => ({
+    const running = this.#catalogue
+      .allPlugins()
+      .map(({ info, isLoaded, failure, loadTime }): IPluginDescriptor => ({
         ...describe(info),
         state: isLoaded || !info.manifest.main ? 'loaded' : failure ? 'failed' : 'installed',
         reason: failure ? messageOf(failure) : undefined,
         loadTime,
-      }),
-    );
-    const off = disabledPlugins.map((info): IPluginDescriptor => {
-      const needed = Object.keys(info.manifest.requires ?? {}).find(isDisabled);
+      }));
+    const off = this.#catalogue.disabled.map((info): IPluginDescriptor => {
+      const needed = Object.keys(info.manifest.requires ?? {}).find((id) =>
+        this.#catalogue.isDisabled(id),
+      );
       return {
         ...describe(info),
         state: 'disabled',
@@ -55,10 +55,12 @@ export class PluginRegistry implements IPluginRegistry {
   }
 
   getTypes(): readonly ITypeDescriptor[] {
-    const own = allTypes().flatMap((type) =>
-      type.pluginId === WORKBENCH_ID ? { ...type, name: type.token.name } : [],
-    );
-    const declared = contributions('types').map((type) => ({
+    const own = this.#runtime.root.types
+      .all()
+      .flatMap((type) =>
+        type.pluginId === WORKBENCH_ID ? { ...type, name: type.token.name } : [],
+      );
+    const declared = this.#catalogue.all('types').map((type) => ({
       ...type,
       name: type.interface,
       pluginId: type.plugin.id,
@@ -84,7 +86,7 @@ export class PluginRegistry implements IPluginRegistry {
   async reload(pluginId: string): Promise<void> {
     if (this.#require(pluginId).state === 'disabled')
       throw failure(`The plugin ${pluginId} is turned off.`);
-    await this.#carriedOut(() => callHost('reloadPlugin', pluginId));
+    await this.#carriedOut(() => this.#runtime.main.call('reloadPlugin', pluginId));
   }
 
   onDidChange(listener: () => void): Disposable {
@@ -93,8 +95,8 @@ export class PluginRegistry implements IPluginRegistry {
 
   async #carriedOut(request: () => Promise<void>): Promise<void> {
     await request();
-    await eventsDelivered();
-    await this.applying;
+    await this.#runtime.main.eventsDelivered();
+    await this.#changesApplied();
   }
 
   #require(pluginId: string): IPluginDescriptor {

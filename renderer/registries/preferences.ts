@@ -3,30 +3,34 @@ import type { PreferenceValues } from '../../shared/ipc';
 import { normalizeKey } from '../../shared/keys';
 import { Emitter } from '../../shared/listeners';
 import type { PreferenceContribution, PreferenceValue } from '../../shared/manifest';
+import {
+  DECORATOR_PREFIX,
+  DEFAULT_PERSPECTIVE,
+  KEY_PREFIX,
+  PRESENTATION,
+  TABS_PRESENTATION,
+  THEME,
+} from '../../shared/preference-ids';
 import { suggestion } from '../../shared/suggestion';
 import type {
+  IPerspectiveDescriptor,
   IPreferenceCategory,
   IPreferenceStore,
   PreferenceManager,
 } from '../contracts/registries';
-import { callHost, isMac } from '../platform/host';
+import type { MainProcess } from '../platform/main-process';
 import { failure } from '../platform/status';
-import { contributions } from '../plugins/catalogue';
-import { DEFAULT_TABS } from '../presentations/presentation-registry';
-import {
-  THEME,
-  PRESENTATION,
-  DEFAULT_PERSPECTIVE,
-  DECORATOR_PREFIX,
-  KEY_PREFIX,
-} from '../../shared/preference-ids';
+import { isMac } from '../platform/system';
+import type { Catalogue } from '../plugins/catalogue';
 
 type Declaration = PreferenceContribution & { category: string };
 
 export class Declarations implements PreferenceManager {
-  readonly #perspectives: () => { value: string; label: string }[];
+  readonly #perspectives: () => readonly IPerspectiveDescriptor[];
+  readonly #catalogue: Catalogue;
 
-  constructor(perspectives: () => { value: string; label: string }[]) {
+  constructor(catalogue: Catalogue, perspectives: () => readonly IPerspectiveDescriptor[]) {
+    this.#catalogue = catalogue;
     this.#perspectives = perspectives;
   }
 
@@ -51,8 +55,8 @@ export class Declarations implements PreferenceManager {
       'high-contrast': 'High contrast',
     });
     const presentations = [
-      { id: DEFAULT_TABS.id, name: 'Tabs' },
-      ...contributions('presentations'),
+      { id: TABS_PRESENTATION, name: 'Tabs' },
+      ...this.#catalogue.all('presentations'),
     ];
     const category = 'Workbench';
     return [
@@ -68,7 +72,7 @@ export class Declarations implements PreferenceManager {
         label: 'Presentation',
         description: 'How stacks of views and editors look, where the perspective does not say.',
         category,
-        default: DEFAULT_TABS.id,
+        default: TABS_PRESENTATION,
         choices: presentations.map(({ id, name }) => ({ value: id, label: name })),
       },
       {
@@ -76,15 +80,18 @@ export class Declarations implements PreferenceManager {
         label: 'Perspective of a new window',
         category,
         default: 'mullion.editing',
-        choices: this.#perspectives(),
+        choices: this.#perspectives().map((each) => ({
+          value: each.getId(),
+          label: each.getLabel(),
+        })),
       },
-      ...contributions('decorators').map(({ id, label }) => ({
+      ...this.#catalogue.all('decorators').map(({ id, label }) => ({
         id: DECORATOR_PREFIX + id,
         label,
         category: 'Decorations',
         default: true,
       })),
-      ...contributions('preferences').map(({ plugin, ...entry }) => ({
+      ...this.#catalogue.all('preferences').map(({ plugin, ...entry }) => ({
         ...entry,
         category: entry.category ?? plugin.manifest.name,
       })),
@@ -95,9 +102,11 @@ export class Declarations implements PreferenceManager {
 export class PreferenceStore implements IPreferenceStore {
   readonly #values: Map<string, PreferenceValue>;
   readonly #declarations: PreferenceManager;
+  readonly #main: MainProcess;
   readonly #changed = new Emitter<[string]>();
 
-  constructor(values: PreferenceValues, declarations: PreferenceManager) {
+  constructor(values: PreferenceValues, declarations: PreferenceManager, main: MainProcess) {
+    this.#main = main;
     this.#values = new Map(Object.entries(values));
     this.#declarations = declarations;
   }
@@ -148,7 +157,7 @@ export class PreferenceStore implements IPreferenceStore {
     if (value === undefined) this.#values.delete(id);
     else this.#values.set(id, value);
     this.#changed.fire(id);
-    await callHost('setPreference', id, value);
+    await this.#main.call('setPreference', id, value);
   }
 
   /** A preference that nothing declares takes any value: its plugin may be installed later. */

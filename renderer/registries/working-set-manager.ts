@@ -3,14 +3,16 @@ import { Emitter } from '../../shared/listeners';
 import { Paths } from '../../shared/paths';
 import type { WorkingSetState } from '../../shared/stored-state';
 import type { IWorkingSet, IWorkingSetManager } from '../contracts/registries';
-import { store } from '../platform/host';
+import type { MainProcess } from '../platform/main-process';
 import { failure } from '../platform/status';
 
 export class WorkingSetManager implements IWorkingSetManager {
   readonly #sets: Map<string, WorkingSetState>;
   readonly #changed = new Emitter();
+  readonly #main: MainProcess;
 
-  constructor(stored: readonly WorkingSetState[]) {
+  constructor(stored: readonly WorkingSetState[], main: MainProcess) {
+    this.#main = main;
     this.#sets = new Map(stored.map((set) => [set.name, set]));
   }
 
@@ -42,6 +44,6 @@ export class WorkingSetManager implements IWorkingSetManager {
 
   #store(): Promise<void> {
     this.#changed.fire();
-    return store('working-sets', { workingSets: [...this.#sets.values()] });
+    return this.#main.store('working-sets', { workingSets: [...this.#sets.values()] });
   }
 }

@@ -19,6 +19,7 @@ export type ImageDataProvider = (
   zoom: number,
 ) => ImageData | undefined | Promise<ImageData | undefined>;
 
+// eslint-disable-next-line no-restricted-syntax -- The API shares images between descriptors, which belong to no workbench.
 const sharedImages = new CountedPool();
 const providerKeys = new WeakMap<ImageDataProvider, string>();
 

@@ -10,6 +10,7 @@ const PAINT = /^(fill|stroke)$/;
 const MOST_KEPT = 500;
 
 /** A view that opens again has the same icons. */
+// eslint-disable-next-line no-restricted-syntax -- It only remembers what a pure function gave.
 const known = new Map<string, SVGSVGElement | undefined>();
 
 /**

@@ -1,4 +1,4 @@
-let lastKey = 0;
+import { uniqueId } from '../platform/dom';
 
 /** A light recipe for something that must be allocated and freed, such as an image or a font. */
 export abstract class DeviceResourceDescriptor<T = unknown> {
@@ -11,7 +11,7 @@ export abstract class DeviceResourceDescriptor<T = unknown> {
 
   /** Descriptors with one key are equal, and share one resource. By default none is equal to another. */
   getKey(): string {
-    return (this.#key ??= `#${++lastKey}`);
+    return (this.#key ??= `#${uniqueId()}`);
   }
 
   equals(other: unknown): boolean {

@@ -22,21 +22,23 @@ export abstract class ResourceManager {
   abstract destroyColor(descriptor: ColorDescriptor): void;
 }
 
-const pool = new CountedPool();
-
 export class LocalResourceManager implements ResourceManager, Disposable {
+  static readonly inject = [CountedPool];
   private readonly counts = new Map<string, number>();
   private disposed = false;
 
+  /** All parts have one pool. A widget needs none: it takes only images, which equal descriptors share. */
+  constructor(private readonly pool = new CountedPool()) {}
+
   create<T>(descriptor: DeviceResourceDescriptor<T>): Promise<T> {
     const key = descriptor.getKey();
-    const resource = pool.acquire(
+    const resource = this.pool.acquire(
       key,
       () => descriptor.createResource(),
       (made) => descriptor.destroyResource(made),
     );
     // Work that a part began may go on after its end, and must not leak then.
-    if (this.disposed) pool.release(key);
+    if (this.disposed) this.pool.release(key);
     else this.counts.set(key, (this.counts.get(key) ?? 0) + 1);
     return resource;
   }
@@ -47,7 +49,7 @@ export class LocalResourceManager implements ResourceManager, Disposable {
     if (count === undefined) return;
     if (count > 1) this.counts.set(key, count - 1);
     else this.counts.delete(key);
-    pool.release(key);
+    this.pool.release(key);
   }
 
   createImage(descriptor: ImageDescriptor): Promise<Image> {
@@ -77,7 +79,7 @@ export class LocalResourceManager implements ResourceManager, Disposable {
   dispose(): void {
     this.disposed = true;
     for (const [key, count] of this.counts)
-      for (let left = count; left > 0; left--) pool.release(key);
+      for (let left = count; left > 0; left--) this.pool.release(key);
     this.counts.clear();
   }
 }

@@ -9,7 +9,6 @@ import info from 'lucide-static/icons/info.svg';
 import maximize from 'lucide-static/icons/maximize-2.svg';
 import restore from 'lucide-static/icons/minimize-2.svg';
 import minimize from 'lucide-static/icons/minus.svg';
-import reset from 'lucide-static/icons/rotate-ccw.svg';
 import warning from 'lucide-static/icons/triangle-alert.svg';
 import close from 'lucide-static/icons/x.svg';
 import { element } from '../platform/dom';
@@ -26,17 +25,16 @@ const URLS = {
   minimize,
   more,
   question,
-  reset,
   restore,
   right,
   warning,
 };
 export type GlyphName = keyof typeof URLS;
 
-const drawings: { [Name in GlyphName]?: SVGSVGElement } = {};
+const SVGS = Object.fromEntries(Object.entries(URLS).map(([name, url]) => [name, svgIn(url)]));
 
 export function glyph(name: GlyphName): HTMLElement {
-  const drawing = (drawings[name] ??= lineDrawingOf(svgIn(URLS[name]) ?? ''));
+  const drawing = lineDrawingOf(SVGS[name] ?? '');
   return element(
     'span',
     { class: 'm-icon', 'data-glyph': name, 'aria-hidden': true },

@@ -1,11 +1,10 @@
-import { messageOf } from '../../shared/unexpected-error';
+import { toDisposable, type Disposable } from '../../shared/disposable';
+import { messageOf, reportUnexpectedError } from '../../shared/unexpected-error';
 import { element } from '../platform/dom';
-import { logError } from '../platform/log';
 import { isCancellation } from '../platform/status';
+import type { IAction } from './action';
 import { glyph, glyphButton } from './glyph';
 import type { MessageKind } from './message-dialog';
-import type { IAction } from './action';
-import { toDisposable, type Disposable } from '../../shared/disposable';
 
 const INFO_SHOWN_MS = 10_000;
 
@@ -62,7 +61,7 @@ export async function runForUser(
     await action();
   } catch (error) {
     if (shown.has(error as object)) return;
-    logError(error, pluginId);
+    reportUnexpectedError(error, pluginId);
     if (!isCancellation(error)) notify(page, 'error', messageOf(error));
   }
 }

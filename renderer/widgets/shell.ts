@@ -1,17 +1,15 @@
 import { tabbable } from 'tabbable';
 import { Geometry, type Rectangle } from '../../shared/geometry';
 import { guarded } from '../../shared/unexpected-error';
-import { ancestry, Composite, NO_PARENT } from '../components/composite';
+import { ancestry, Composite, isTop, rootScopeOf } from '../components/composite';
 import { element, uniqueId, windowOf } from '../platform/dom';
 import { failure } from '../platform/status';
 import { glyphButton } from './glyph';
 import { trackPointer } from './pointer-tracking';
 
-let closeIfAgreed = async (shell: Shell): Promise<void> => shell.dispose();
-
-/** Sets who closes a dialog for the user, since it may hold unsaved parts. */
-export function setShellGuard(guard: typeof closeIfAgreed): void {
-  closeIfAgreed = guard;
+/** Closes a dialog for the user, since it may hold unsaved parts. */
+export abstract class ShellGuard {
+  abstract closeShell(shell: Shell): Promise<void>;
 }
 
 /** A resizable, modal dialog over its parent. A window's own shell is the root of all that it shows. */
@@ -22,7 +20,7 @@ export class Shell extends Composite {
 
   constructor(parent: Shell) {
     super(parent);
-    if (parent === NO_PARENT) return;
+    if (isTop(parent)) return;
     const close = (): void => void guarded(() => this.close());
     const header = element('header', {}, this.#title, glyphButton('close', 'Close', close));
     const frame = element(
@@ -81,7 +79,7 @@ export class Shell extends Composite {
   /** Closes a dialog as the user would: unsaved parts in it ask first. `dispose` does not ask. */
   async close(): Promise<boolean> {
     if (!this.#frame) throw failure('A window is closed through IWorkbenchWindow.close().');
-    if (!this.isDisposed()) await closeIfAgreed(this);
+    if (!this.isDisposed()) await rootScopeOf(this).get(ShellGuard).closeShell(this);
     return this.isDisposed();
   }
 

@@ -1,31 +1,38 @@
-import { Workbench } from './workbench';
-import { textRenamed, textAbandoned, textsIn } from '../workspace/open-texts';
-import { pathsMoved, type MovedInput } from '../workspace/moving';
-import { Page } from '../pages/page';
-import { IEditorInput } from '../contracts/editor-input';
+import type { IEditorInput } from '../contracts/editor-input';
+import type { Page } from '../pages/page';
 import { keepTextIn } from '../pages/unsaved-text';
 import { TEXT_EDITOR } from '../registries/editor-registry';
 import { notify } from '../widgets/notifications';
+import type { FileMover, MovedInput } from '../workspace/file-mover';
+import type { OpenTexts } from '../workspace/open-texts';
+import type { PageKeeper } from './page-keeper';
+import type { WindowList } from './window-list';
 
 /** Keeps the pages' editors in step with what happens to the shared texts and their files. */
-export function followTexts(workbench: Workbench): void {
-  textRenamed.add((from, to, holders) => {
-    for (const { editors } of workbench.allPages()) {
+export function followTexts(
+  texts: OpenTexts,
+  mover: FileMover,
+  windows: WindowList,
+  pages: PageKeeper,
+): void {
+  texts.renamed.add((from, to, holders) => {
+    for (const { editors } of windows.allPages()) {
       const reference = editors.find(from);
       if (reference && holders.some(({ element }) => reference.pane.getElement().contains(element)))
         editors.rebind(reference, to);
     }
   });
-  pathsMoved.add((moved) => workbench.allPages().forEach((page) => followMove(page, moved)));
-  textAbandoned.add((input) => findEditorFor(workbench, input));
+  mover.moved.add((moved) => windows.allPages().forEach((page) => followMove(page, moved, texts)));
+  texts.abandoned.add((input) => findEditorFor(input, windows, pages));
 }
 
-function followMove({ parts, editors }: Page, moved: MovedInput): void {
+function followMove({ parts, editors }: Page, moved: MovedInput, texts: OpenTexts): void {
   for (const reference of parts.all('editor')) {
     const input = moved(reference.input);
     if (!input) continue;
     // A shared text has moved with its file. Any other editor knows only the path that it was made with.
-    const remade = reference.live && textsIn(reference.pane.holder).length === 0 ? [reference] : [];
+    const remade =
+      reference.live && texts.heldIn(reference.pane.holder).length === 0 ? [reference] : [];
     if (parts.unload(remade).length < remade.length) continue;
     editors.rebind(reference, input);
   }
@@ -33,15 +40,18 @@ function followMove({ parts, editors }: Page, moved: MovedInput): void {
   void parts.reload();
 }
 
-async function findEditorFor(workbench: Workbench, input: IEditorInput): Promise<void> {
+async function findEditorFor(
+  input: IEditorInput,
+  windows: WindowList,
+  pages: PageKeeper,
+): Promise<void> {
   // Whatever disposed the holder may not be done, and may yet dispose the editor around it.
   await Promise.resolve();
-  const window = workbench.activeWindow;
-  if (!window || workbench.saver.isStopped) return;
+  const window = windows.active;
+  if (!window || windows.hasEnded) return;
   const page =
-    [window.activePage, ...workbench.allPages()].find((each) => each?.editors.find(input)) ??
-    window.activePage ??
-    (await window.openPage());
+    [window.activePage, ...windows.allPages()].find((each) => each?.editors.find(input)) ??
+    (await pages.activeIn(window));
   const existing = page.editors.find(input);
   if (existing) {
     await existing.restore().catch(() => undefined);

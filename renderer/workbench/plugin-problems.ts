@@ -1,12 +1,13 @@
-import { type Problem, formatProblem } from '../../shared/manifest';
-import { IStatus, WORKBENCH_ID } from '../platform/status';
-import { rootScope } from '../components/scope';
-import { IMarkers } from '../contracts/markers';
 import { DisposableStore, type Disposable } from '../../shared/disposable';
+import { formatProblem, type Problem } from '../../shared/manifest';
 import { Paths } from '../../shared/paths';
-import { findPlugin, catalogueChanged, pluginAttempted } from '../plugins/catalogue';
-import { log } from '../platform/log';
-import { HostWindow } from '../widgets/host-window';
+import { guarded } from '../../shared/unexpected-error';
+import type { IMarkers } from '../contracts/markers';
+import type { HostWindows } from '../native-windows/host-windows';
+import type { Log } from '../platform/log';
+import { IStatus, WORKBENCH_ID } from '../platform/status';
+import type { Catalogue } from '../plugins/catalogue';
+import type { PluginRuntime } from '../plugins/plugin-runtime';
 import { notify } from '../widgets/notifications';
 
 const MARKER_TYPE = 'mullion.plugin';
@@ -16,8 +17,14 @@ const severityOf = ({ severity }: Problem): number =>
   severity === 'error' ? IStatus.ERROR : IStatus.WARNING;
 
 /** Shows what is wrong with the plugins: a manifest's faults as a message, and all as markers. */
-export function reportPluginProblems(atStart: readonly Problem[]): void {
-  const markers = rootScope.get(IMarkers);
+export function followPluginProblems(
+  atStart: readonly Problem[],
+  catalogue: Catalogue,
+  runtime: PluginRuntime,
+  markers: IMarkers,
+  log: Log,
+  windows: HostWindows,
+): void {
   const ofCode = new Map<string, readonly Problem[]>();
   const messages = new DisposableStore();
   let ofManifests: readonly Problem[] = [];
@@ -41,19 +48,19 @@ export function reportPluginProblems(atStart: readonly Problem[]): void {
     const known = new Set(ofManifests.map(formatProblem));
     const fresh = problems.filter((problem) => !known.has(formatProblem(problem)));
     ofManifests = problems;
-    for (const id of ofCode.keys()) if (!findPlugin(id)) ofCode.delete(id);
+    for (const id of ofCode.keys()) if (!catalogue.plugin(id)) ofCode.delete(id);
     mark();
     if (fresh.length > 0 || problems.length === 0) messages.clear();
-    if (fresh.length > 0) messages.add(announce(fresh));
+    if (fresh.length > 0) messages.add(announce(fresh, log, windows.activeDocument()));
   };
 
-  take(atStart);
-  catalogueChanged.add((data) => {
+  guarded(() => take(atStart));
+  catalogue.changed.add((data) => {
     advice = data.advice;
     take(data.problems);
   });
-  pluginAttempted.add((plugin, problems) => {
-    ofCode.set(plugin.id, problems);
+  runtime.attempted.add((pluginId, problems) => {
+    ofCode.set(pluginId, problems);
     mark();
   });
 }
@@ -69,9 +76,9 @@ function markerOf(problem: Problem) {
 }
 
 /** The log gets only warnings: a folder that is half copied has faults too. */
-function announce(problems: readonly Problem[]): Disposable {
+function announce(problems: readonly Problem[], log: Log, page: Document): Disposable {
   for (const problem of problems)
-    log({
+    log.add({
       severity: IStatus.WARNING,
       pluginId: problem.pluginId ?? WORKBENCH_ID,
       message: formatProblem(problem),
@@ -80,7 +87,6 @@ function announce(problems: readonly Problem[]): Disposable {
   if (problems.length > MAX_LISTED)
     lines.push(`The Problems view lists ${problems.length - MAX_LISTED} more.`);
   const skipped = problems.some(({ severity }) => severity === 'error');
-  const page = HostWindow.all()[0]?.view.document ?? document;
   return notify(
     page,
     skipped ? 'error' : 'warning',

@@ -1,13 +1,12 @@
-import { messageOf } from '../../shared/unexpected-error';
+import { messageOf, reportUnexpectedError } from '../../shared/unexpected-error';
+import type { HostWindows } from '../native-windows/host-windows';
+import type { PartChanges } from '../parts/dirty-state';
 import { listen } from '../platform/dom';
-import { store } from '../platform/host';
-import { logError } from '../platform/log';
-import { HostWindow } from '../widgets/host-window';
+import type { FirstPaint } from '../platform/first-paint';
+import type { MainProcess } from '../platform/main-process';
 import { notify } from '../widgets/notifications';
-import type { Workbench } from './workbench';
-import { partEdited, partSaving } from '../parts/dirty-state';
-import { discardingChanges } from '../workspace/open-texts';
-import { drawn } from '../platform/settling';
+import type { OpenTexts } from '../workspace/open-texts';
+import type { WindowList } from './window-list';
 
 /** From the first change to the write. Later changes do not put it off. */
 const DELAY_MS = 300;
@@ -16,35 +15,38 @@ const USER_EVENTS = ['keyup', 'pointerup', 'input', 'scroll'] as const;
 
 /** Writes the workbench's state shortly after each change. */
 export class StateSaver {
-  private phase: 'restoring' | 'running' | 'stopped' = 'restoring';
+  private hasStarted = false;
   private timer: number | undefined;
   private failing = false;
   private paused = false;
 
-  constructor(private readonly workbench: Workbench) {
-    HostWindow.opened.add(({ owned, view }) => {
+  constructor(
+    private readonly windows: WindowList,
+    private readonly hostWindows: HostWindows,
+    private readonly texts: OpenTexts,
+    private readonly parts: PartChanges,
+    private readonly firstPaint: FirstPaint,
+    private readonly main: MainProcess,
+  ) {
+    hostWindows.opened.add(({ owned, view }) => {
       for (const type of USER_EVENTS)
         owned.add(listen(view, type, () => this.saveSoon(), { capture: true, passive: true }));
     });
   }
 
-  get isStopped(): boolean {
-    return this.phase === 'stopped';
-  }
-
   /** Until now nothing was written, so that half of a restored state never replaces the whole. */
   start(): void {
-    this.phase = 'running';
-    this.workbench.changed.add(() => this.saveSoon());
-    partEdited.add(() => this.saveSoon());
+    this.hasStarted = true;
+    this.windows.changed.add(() => this.saveSoon());
+    this.parts.edited.add(() => this.saveSoon());
     // A state that is older than the file would bring old text back. The next write tells of a failure.
-    partSaving.add(() => this.saveNow().catch(() => undefined));
+    this.parts.saving.add(() => this.saveNow().catch(() => undefined));
     this.saveSoon();
   }
 
   /** Writes the state without the changes that the user has dropped, and then nothing more until `resume`. */
   saveLast(): Promise<void> {
-    const saving = discardingChanges(() => this.saveNow());
+    const saving = this.texts.discardingChanges(() => this.saveNow());
     this.paused = true;
     return saving;
   }
@@ -54,17 +56,13 @@ export class StateSaver {
     this.saveSoon();
   }
 
-  stop(): void {
-    this.phase = 'stopped';
-  }
-
   async saveNow(): Promise<void> {
-    if (this.phase !== 'running' || this.paused) return;
-    const { windows, activeWindow } = this.workbench;
+    if (!this.hasStarted || this.windows.hasEnded || this.paused) return;
+    const { all: windows, active: activeWindow } = this.windows;
     const activeFirst = [...windows].sort(
       (a, b) => Number(b === activeWindow) - Number(a === activeWindow),
     );
-    await store('workbench', {
+    await this.main.store('workbench', {
       windows: activeFirst.map((window) => window.toState()),
     });
   }
@@ -72,7 +70,7 @@ export class StateSaver {
   private saveSoon(): void {
     this.timer ??= window.setTimeout(() => {
       this.timer = undefined;
-      drawn
+      this.firstPaint.drawn
         .then(() => this.saveNow())
         .then(
           () => (this.failing = false),
@@ -84,9 +82,9 @@ export class StateSaver {
   private complain(error: unknown): void {
     if (this.failing) return;
     this.failing = true;
-    logError(error);
+    reportUnexpectedError(error);
     notify(
-      HostWindow.active().view.document,
+      this.hostWindows.activeDocument(),
       'warning',
       'The layout of the windows could not be stored.',
       messageOf(error),

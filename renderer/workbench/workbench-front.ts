@@ -1,59 +1,52 @@
 import type { IAdaptable } from '../components/container';
-import type { IWorkbench, IWorkbenchPage, IWorkbenchWindow } from '../contracts/workbench';
-import { failure, WORKBENCH_ID } from '../platform/status';
-import type { Workbench } from './workbench';
+import type { IWorkbench } from '../contracts/workbench';
+import { failure } from '../platform/status';
+import type { PageKeeper } from './page-keeper';
+import type { WindowCloser } from './window-closer';
+import type { WindowList } from './window-list';
+import type { WindowOpener } from './window-opener';
 
-let only: IWorkbench | undefined;
-
-export const PlatformUI = Object.freeze({
-  PLUGIN_ID: WORKBENCH_ID as string,
-  getWorkbench(): IWorkbench {
-    if (!only) throw failure('The workbench has not started yet.');
-    return only;
-  },
-});
+type Registries = Omit<
+  IWorkbench,
+  | 'getActiveWorkbenchWindow'
+  | 'getWorkbenchWindows'
+  | 'openWorkbenchWindow'
+  | 'showPerspective'
+  | 'addWindowListener'
+  | 'removeWindowListener'
+  | 'close'
+  | 'restart'
+>;
 
 /** The workbench as plugins see it. */
-export function frontOf(workbench: Workbench): IWorkbench {
-  return (only = {
-    getActiveWorkbenchWindow: () => workbench.activeWindow?.front,
-    getWorkbenchWindows: () => workbench.windows.map((window) => window.front),
+export function frontOf(
+  windows: WindowList,
+  opener: WindowOpener,
+  closer: WindowCloser,
+  pages: PageKeeper,
+  registries: Registries,
+): IWorkbench {
+  return {
+    ...registries,
+    getActiveWorkbenchWindow: () => windows.active?.front,
+    getWorkbenchWindows: () => windows.all.map((window) => window.front),
     async openWorkbenchWindow(first?: string | IAdaptable, input?: IAdaptable) {
       const opening =
-        typeof first === 'object'
-          ? workbench.openWindow(undefined, first)
-          : workbench.openWindow(first, input);
+        typeof first === 'object' ? opener.open(undefined, first) : opener.open(first, input);
       return (await opening).front;
     },
-    showPerspective: (perspectiveId, window, input) =>
-      showPerspective(workbench, perspectiveId, window, input),
-    addWindowListener: (listener) => workbench.windowListeners.add(listener),
-    removeWindowListener: (listener) => workbench.windowListeners.remove(listener),
-    close: () => workbench.close(false),
-    restart: () => workbench.close(true),
-
-    getDecoratorManager: () => workbench.registries.decorators,
-    getEditorRegistry: () => workbench.registries.editors,
-    getMarkerHelpRegistry: () => workbench.registries.markerHelp,
-    getPerspectiveRegistry: () => workbench.registries.perspectives,
-    getPreferenceManager: () => workbench.registries.declarations,
-    getPreferenceStore: () => workbench.registries.preferences,
-    getSharedImages: () => workbench.registries.images,
-    getWorkingSetManager: () => workbench.registries.workingSets,
-  });
-}
-
-async function showPerspective(
-  workbench: Workbench,
-  id: string,
-  front: IWorkbenchWindow,
-  input?: IAdaptable,
-): Promise<IWorkbenchPage> {
-  const window = workbench.windows.find((each) => each.front === front);
-  if (!window) throw failure('showPerspective needs a window that is open.');
-  const page = input === undefined ? window.activePage : workbench.pageWith(input);
-  if (!page) return (await window.openPage(id, input)).front;
-  if (input !== undefined) workbench.showPage(page);
-  await page.showPerspective(id);
-  return page.front;
+    async showPerspective(id, front, input) {
+      const window = windows.all.find((each) => each.front === front);
+      if (!window) throw failure('showPerspective needs a window that is open.');
+      const page = input === undefined ? window.activePage : windows.pageWith(input);
+      if (!page) return (await pages.open(window, id, input)).front;
+      if (input !== undefined) windows.showPage(page);
+      await page.showPerspective(id);
+      return page.front;
+    },
+    addWindowListener: (listener) => windows.listeners.add(listener),
+    removeWindowListener: (listener) => windows.listeners.remove(listener),
+    close: () => closer.quit(false),
+    restart: () => closer.quit(true),
+  };
 }

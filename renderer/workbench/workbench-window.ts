@@ -1,53 +1,57 @@
+import { Emitter } from '../../shared/listeners';
 import { Paths } from '../../shared/paths';
-import type { PageState, WindowState } from '../../shared/stored-state';
-import { guarded } from '../../shared/unexpected-error';
+import type { WindowState } from '../../shared/stored-state';
 import { Composite } from '../components/composite';
 import type { IAdaptable } from '../components/container';
-import { FolderInput } from '../contracts/editor-input';
-import type { IWorkbenchWindow } from '../contracts/workbench';
-import { folderOf, Page, type PageOwner } from '../pages/page';
-import { callHost } from '../platform/host';
+import type { IWorkbench, IWorkbenchWindow } from '../contracts/workbench';
+import type { HostWindow } from '../native-windows/host-window';
+import type { Page } from '../pages/page';
 import { failure } from '../platform/status';
-import type { HostWindow } from '../widgets/host-window';
 import { runForUser } from '../widgets/notifications';
 import { WindowTrim } from './window-trim';
-import type { Workbench } from './workbench';
-import { discardingChanges } from '../workspace/open-texts';
-import { mayClose } from '../pages/closing-questions';
+
+/** What plugins and the user ask of a window, and others than the window carry out. */
+export interface WindowRequests {
+  workbench(): IWorkbench;
+  openPage(window: WorkbenchWindow, perspectiveId?: string, input?: IAdaptable): Promise<Page>;
+  close(window: WorkbenchWindow): Promise<boolean>;
+}
 
 /** A window with its pages, of which one shows. */
-export class WorkbenchWindow implements PageOwner {
+export class WorkbenchWindow {
   readonly front: IWorkbenchWindow;
   readonly trim: WindowTrim;
-  readonly pageArea: Composite;
   /** Shows while the window has no page. */
   readonly emptyArea: Composite;
-  pages: Page[] = [];
+  /** Anything that the menus, the trim or the stored state may show. */
+  readonly changed = new Emitter();
+  readonly pageAdded = new Emitter<[Page]>();
+  pages: readonly Page[] = [];
   activePage: Page | undefined;
 
   constructor(
-    readonly workbench: Workbench,
     readonly host: HostWindow,
+    requests: WindowRequests,
   ) {
     this.trim = host.owned.add(new WindowTrim(host.shell));
-    this.pageArea = this.trim.pageArea;
-    this.emptyArea = new Composite(this.pageArea);
+    this.emptyArea = new Composite(this.trim.pageArea);
     this.emptyArea.element.classList.add('m-empty-area');
     this.emptyArea.element.hidden = true;
-    host.closeRequested.add(() => runForUser(this.document, () => workbench.closeWindow(this)));
-    host.moved.add(() => workbench.changed.fire());
+    host.closeRequested.add(() => runForUser(this.document, () => requests.close(this)));
+    host.moved.add(() => this.changed.fire());
     this.front = {
       getShell: () => host.shell,
-      getWorkbench: () => workbench.front,
+      getWorkbench: () => requests.workbench(),
       getActivePage: () => this.activePage?.front,
       getPages: () => this.pages.map((page) => page.front),
-      openPage: async (perspectiveId, input) => (await this.openPage(perspectiveId, input)).front,
+      openPage: async (perspectiveId, input) =>
+        (await requests.openPage(this, perspectiveId, input)).front,
       setActivePage: (front) => {
         const page = this.pages.find((each) => each.front === front);
         if (!page) throw failure('setActivePage needs a page that is open in this window.');
         this.setActivePage(page);
       },
-      close: () => workbench.closeWindow(this),
+      close: () => requests.close(this),
     };
   }
 
@@ -55,34 +59,20 @@ export class WorkbenchWindow implements PageOwner {
     return this.host.view.document;
   }
 
-  /** A folder that is open nowhere else comes back as it was left. */
-  async openPage(perspectiveId?: string, input?: IAdaptable): Promise<Page> {
-    const { workbench } = this;
-    const folder = folderOf(input);
-    if (perspectiveId !== undefined) workbench.registries.perspectives.initialState(perspectiveId);
-    const stored =
-      folder === undefined || workbench.pageWith(input)
-        ? undefined
-        : await callHost('readFolderState', folder);
-    const perspective = perspectiveId ?? workbench.registries.perspectives.getDefaultPerspective();
-    const page = await this.addPage(
-      stored ?? { perspective, perspectives: [], parts: [], recent: [] },
-      input,
-    );
-    if (perspectiveId !== undefined) page.perspectives.switchTo(perspectiveId);
-    this.setActivePage(page);
-    if (folder !== undefined) workbench.rememberFolder(folder);
-    await page.parts.whenRestored();
-    return page;
+  add(page: Page): void {
+    page.parts.changed.add(() => this.changed.fire());
+    this.pages = [...this.pages, page];
+    this.pageAdded.fire(page);
   }
 
-  async restore({ pages, activePage }: WindowState): Promise<void> {
-    for (const state of pages)
-      await this.addPage(
-        state,
-        state.folder === undefined ? undefined : new FolderInput(state.folder),
-      );
-    this.setActivePage(this.pages[activePage] ?? this.pages[0]);
+  /** Ends the page, and shows its neighbour. */
+  async remove(page: Page): Promise<void> {
+    const index = this.pages.indexOf(page);
+    this.pages = this.pages.filter((other) => other !== page);
+    await page.dispose();
+    this.setActivePage(
+      this.activePage === page ? this.pages[Math.max(0, index - 1)] : this.activePage,
+    );
   }
 
   setActivePage(page: Page | undefined): void {
@@ -94,34 +84,14 @@ export class WorkbenchWindow implements PageOwner {
       page?.layout.setShown(true);
       if (page?.parts.active) page.parts.activateKey(page.parts.active.key);
     }
-    this.workbench.changed.fire();
+    this.changed.fire();
   }
 
-  async closePage(page: Page): Promise<boolean> {
-    if (!this.pages.includes(page)) return true;
-    if (!(await mayClose(page.parts.all(), this.host.shell, page.contents()))) return false;
-    await this.removePage(page);
-    return true;
-  }
-
-  /** Asks nothing. The page's state is kept for its folder. */
-  async removePage(page: Page): Promise<void> {
-    const index = this.pages.indexOf(page);
-    if (index < 0) return;
-    const { folder } = page;
-    if (folder !== undefined)
-      void guarded(() =>
-        callHost(
-          'writeFolderState',
-          folder,
-          discardingChanges(() => page.toState()),
-        ),
-      );
-    this.pages = this.pages.filter((other) => other !== page);
-    await page.dispose();
-    this.setActivePage(
-      this.activePage === page ? this.pages[Math.max(0, index - 1)] : this.activePage,
-    );
+  /** All that would end with the window. Its shell holds all but the detached windows. */
+  contents(): Composite[] {
+    const { shell } = this.host;
+    const all = this.pages.flatMap((page) => page.contents());
+    return [shell, ...all.filter(({ element }) => !shell.element.contains(element))];
   }
 
   toState(): WindowState {
@@ -157,17 +127,5 @@ export class WorkbenchWindow implements PageOwner {
         run: () => this.setActivePage(this.pages[index]),
       })),
     );
-  }
-
-  private async addPage(state: PageState, input: IAdaptable | undefined): Promise<Page> {
-    const { workbench } = this;
-    await Page.prepare(state, workbench.registries);
-    if (this.host.shell.isDisposed()) throw failure('This window is closed.');
-    const page = new Page(this, workbench.registries, state, input);
-    page.parts.changed.add(() => workbench.changed.fire());
-    this.pages = [...this.pages, page];
-    workbench.pageAdded.fire(page, this);
-    page.parts.restoreUnsaved();
-    return page;
   }
 }

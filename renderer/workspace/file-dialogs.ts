@@ -1,13 +1,17 @@
 import { FIRST_WINDOW, type PickOptions } from '../../shared/ipc';
 import { Composite } from '../components/composite';
 import type { IFileDialogs } from '../contracts/site-interfaces';
-import { callHost } from '../platform/host';
-import { HostWindow } from '../widgets/host-window';
+import { HostWindows } from '../native-windows/host-windows';
+import { MainProcess } from '../platform/main-process';
 
 export class FileDialogs implements IFileDialogs {
-  static readonly inject = [Composite];
+  static readonly inject = [Composite, MainProcess, HostWindows];
 
-  constructor(private readonly control: Composite) {}
+  constructor(
+    private readonly control: Composite,
+    private readonly main: MainProcess,
+    private readonly windows: HostWindows,
+  ) {}
 
   openFiles(title: string, defaultPath?: string): Promise<string[]> {
     return this.pick({ kind: 'files', title, defaultPath });
@@ -22,6 +26,10 @@ export class FileDialogs implements IFileDialogs {
   }
 
   private pick(options: PickOptions): Promise<string[]> {
-    return callHost('pick', HostWindow.of(this.control.element)?.name ?? FIRST_WINDOW, options);
+    return this.main.call(
+      'pick',
+      this.windows.of(this.control.element)?.name ?? FIRST_WINDOW,
+      options,
+    );
   }
 }

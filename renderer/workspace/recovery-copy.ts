@@ -1,13 +1,8 @@
 import { DisposableStore, type Disposable } from '../../shared/disposable';
+import { guarded } from '../../shared/unexpected-error';
 import type { TextEdit } from '../contracts/workspace';
-import { TextModel } from './text-model';
-import { log } from '../platform/log';
-import { IStatus, WORKBENCH_ID } from '../platform/status';
-import { notify } from '../widgets/notifications';
-import { HostWindow } from '../widgets/host-window';
-import { messageOf, guarded } from '../../shared/unexpected-error';
-import { callHost } from '../platform/host';
-import { enteringPlugin } from '../plugins/plugin';
+import type { MainProcess } from '../platform/main-process';
+import type { TextModel } from './text-model';
 
 /** From the first change to the write. Later changes do not put it off. */
 const DELAY_MS = 250;
@@ -27,9 +22,14 @@ export class RecoveryCopy implements Disposable {
   private timer: number | undefined;
   private failing = false;
 
-  /** @param recovered the id of the copy that the text came from */
+  /**
+   * @param failed tells the user, once for each run of failures
+   * @param recovered the id of the copy that the text came from
+   */
   constructor(
     private readonly model: TextModel,
+    private readonly main: MainProcess,
+    private readonly failed: (message: string, error: unknown) => void,
     recovered?: string,
   ) {
     this.id = recovered ?? crypto.randomUUID();
@@ -47,14 +47,19 @@ export class RecoveryCopy implements Disposable {
         return this.flush();
       }),
     );
-    // No timer runs in a window that hangs.
-    this.following.add(enteringPlugin.add(() => this.timer !== undefined && this.flush()));
-    // A copy that is older than the file would bring old text back.
-    model.beforeWrite = () => (this.exists ? this.flush() : Promise.resolve());
+  }
+
+  /** Call it before the text is saved: a copy that is older than the file would bring old text back. */
+  async catchUp(): Promise<void> {
+    if (this.exists) await this.flush();
+  }
+
+  async flushIfBehind(): Promise<void> {
+    if (this.timer !== undefined) await this.flush();
   }
 
   /** Never rejects. */
-  async flush(): Promise<void> {
+  private async flush(): Promise<void> {
     clearTimeout(this.timer);
     this.timer = undefined;
     try {
@@ -64,9 +69,7 @@ export class RecoveryCopy implements Disposable {
       this.pending = undefined;
       if (this.failing) return;
       this.failing = true;
-      const message = `There is no recovery copy of ${this.model.input.getName()}.`;
-      log({ severity: IStatus.WARNING, pluginId: WORKBENCH_ID, message, cause: error });
-      notify(HostWindow.active().view.document, 'warning', message, messageOf(error));
+      this.failed(`There is no recovery copy of ${this.model.input.getName()}.`, error);
     }
   }
 
@@ -82,18 +85,18 @@ export class RecoveryCopy implements Disposable {
     if (!model.isDirty()) return this.remove();
     this.pending = [];
     if (pending && this.appended < Math.max(LEAST_TO_COMPACT, model.length)) {
-      if (pending.length > 0) await callHost('appendRecovery', this.id, pending);
+      if (pending.length > 0) await this.main.call('appendRecovery', this.id, pending);
       return;
     }
     this.exists = true;
     this.appended = 0;
-    await callHost('writeRecovery', this.id, model.snapshot());
+    await this.main.call('writeRecovery', this.id, model.snapshot());
   }
 
   private async remove(): Promise<void> {
     this.pending = undefined;
     if (!this.exists) return;
     this.exists = false;
-    await callHost('removeRecovery', this.id);
+    await this.main.call('removeRecovery', this.id);
   }
 }

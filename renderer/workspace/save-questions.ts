@@ -1,19 +1,16 @@
 // What the user is asked when a save cannot simply go ahead. Cancel rejects with a cancellation.
-import { Composite } from '../components/composite';
-import { IEditorInput, FileEditorInput } from '../contracts/editor-input';
-import { cancellation } from '../platform/status';
-import { ask } from '../widgets/message-dialog';
 import { Paths } from '../../shared/paths';
 import { messageOf } from '../../shared/unexpected-error';
+import type { Composite } from '../components/composite';
+import type { FileEditorInput, IEditorInput } from '../contracts/editor-input';
+import { cancellation } from '../platform/status';
+import { ask } from '../widgets/message-dialog';
 
 export type ConflictAnswer = 'Overwrite' | 'Reload';
 
-let compare: (asker: Composite, input: IEditorInput) => Promise<ConflictAnswer | undefined> = () =>
-  Promise.resolve(undefined);
-
-/** Sets who shows a text beside its file. */
-export function setComparer(comparer: typeof compare): void {
-  compare = comparer;
+/** Shows an unsaved text beside its file, and asks which is to stay. */
+export interface Comparer {
+  compare(asker: Composite, input: IEditorInput): Promise<ConflictAnswer | undefined>;
 }
 
 export const cancelledSave = (): Error => cancellation('The save was cancelled.');
@@ -37,6 +34,7 @@ export const changedOnDisk = (path: string): string =>
 export async function askAboutConflict(
   asker: Composite,
   input: FileEditorInput,
+  comparer: Comparer,
 ): Promise<ConflictAnswer> {
   const answer = await ask(asker, {
     kind: 'warning',
@@ -45,7 +43,7 @@ export async function askAboutConflict(
     detail: 'Overwrite keeps your text. Reload takes the file’s, and drops your changes.',
     answers: ['Compare', 'Overwrite', 'Reload', 'Cancel'],
   });
-  const chosen = answer === 'Compare' ? await compare(asker, input) : answer;
+  const chosen = answer === 'Compare' ? await comparer.compare(asker, input) : answer;
   if (chosen === undefined || chosen === 'Cancel') throw cancelledSave();
   return chosen;
 }

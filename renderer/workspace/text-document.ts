@@ -1,30 +1,35 @@
-import type { ITextDocument, TextChange, TextEdit, LineEnd } from '../contracts/workspace';
-import { Emitter } from '../../shared/listeners';
 import { DisposableStore, type Disposable } from '../../shared/disposable';
-import {
-  type Holder,
-  hold,
-  release,
-  modelAt,
-  controlsOf,
-  relocate,
-  textRenamed,
-} from './open-texts';
-import { TextModel, type TextInput } from './text-model';
-import { Composite } from '../components/composite';
-import { IEditorInput, FileEditorInput } from '../contracts/editor-input';
-import { type TextFormat, type Encoding, PLAIN_UTF8, ENCODINGS } from '../../shared/encodings';
-import { failure } from '../platform/status';
-import { insist, askAboutConflict, offerUtf8, cancelledSave } from './save-questions';
-import { placeFor } from '../widgets/host-window';
-import { hasCode, realPathOf } from '../platform/host';
-import { messageOf } from '../../shared/unexpected-error';
-import { FileDialogs } from './file-dialogs';
-import { suggestion } from '../../shared/suggestion';
+import { ENCODINGS, PLAIN_UTF8, type Encoding, type TextFormat } from '../../shared/encodings';
+import { Emitter } from '../../shared/listeners';
 import { Paths } from '../../shared/paths';
+import { suggestion } from '../../shared/suggestion';
+import { messageOf } from '../../shared/unexpected-error';
+import type { Composite } from '../components/composite';
+import { FileEditorInput, type IEditorInput } from '../contracts/editor-input';
+import type { ITextDocument, LineEnd, TextChange, TextEdit } from '../contracts/workspace';
+import type { HostWindows } from '../native-windows/host-windows';
+import { hasCode, type MainProcess } from '../platform/main-process';
+import { failure } from '../platform/status';
+import { FileDialogs } from './file-dialogs';
+import type { Holder, OpenTexts } from './open-texts';
+import {
+  askAboutConflict,
+  cancelledSave,
+  insist,
+  offerUtf8,
+  type Comparer,
+} from './save-questions';
+import type { TextInput, TextModel } from './text-model';
 
 const READ_ONLY = ['EACCES', 'EPERM', 'EROFS'];
 const LINE_ENDS: readonly string[] = ['\n', '\r\n', '\r'];
+
+export interface DocumentServices {
+  main: MainProcess;
+  texts: OpenTexts;
+  windows: HostWindows;
+  comparer: Comparer;
+}
 
 /** One holder's handle on a shared text. Its questions appear in the holder's window. */
 export class TextDocument implements ITextDocument {
@@ -32,12 +37,14 @@ export class TextDocument implements ITextDocument {
   readonly #stateChanged = new Emitter();
   readonly #following = new DisposableStore();
   readonly #holder: Holder;
+  readonly #services: DocumentServices;
   #model: TextModel;
 
-  constructor(model: TextModel, control: Composite | undefined) {
+  constructor(services: DocumentServices, model: TextModel, control: Composite | undefined) {
+    this.#services = services;
     this.#model = model;
     this.#holder = { control: () => control, replace: (other) => this.#follow(other) };
-    hold(model, this.#holder);
+    services.texts.hold(model, this.#holder);
     this.#follow(model);
   }
 
@@ -114,11 +121,11 @@ export class TextDocument implements ITextDocument {
     this.#following.dispose();
     this.#changed.clear();
     this.#stateChanged.clear();
-    release(this.#model, this.#holder);
+    this.#services.texts.release(this.#model, this.#holder);
   }
 
   #asker(): Composite {
-    return placeFor(this.#holder.control());
+    return this.#services.windows.placeFor(this.#holder.control());
   }
 
   #follow(model: TextModel): void {
@@ -140,10 +147,10 @@ export class TextDocument implements ITextDocument {
   async #write(input: FileEditorInput, renaming: boolean, overwrite = renaming): Promise<void> {
     const model = this.#model;
     try {
-      await model.write(input.path, overwrite);
+      await this.#services.texts.write(model, input.path, overwrite);
     } catch (error) {
       if (hasCode(error, 'CHANGED')) {
-        const answer = await askAboutConflict(this.#asker(), input);
+        const answer = await askAboutConflict(this.#asker(), input, this.#services.comparer);
         return answer === 'Reload' ? model.reload() : this.#write(input, renaming, true);
       }
       if (hasCode(error, 'UNENCODABLE')) {
@@ -164,22 +171,27 @@ export class TextDocument implements ITextDocument {
 
   async #writeElsewhere(): Promise<void> {
     const model = this.#model;
-    const path = await new FileDialogs(this.#asker()).saveFile(
+    const { main, texts, windows } = this.#services;
+    const path = await new FileDialogs(this.#asker(), main, windows).saveFile(
       'Save As',
       suggestedPath(model.input),
     );
     if (path === undefined) throw cancelledSave();
-    const realPath = await realPathOf(path);
-    const other = modelAt(realPath);
+    const realPath = await main.realPathOf(path);
+    const other = texts.at(realPath);
     if (other !== model && other?.isDirty()) {
       throw failure(
         `${path} is open with unsaved changes. Save or close it first, or choose another name.`,
       );
     }
-    const [previous, input, controls] = [model.input, new FileEditorInput(path), controlsOf(model)];
+    const [previous, input, controls] = [
+      model.input,
+      new FileEditorInput(path),
+      texts.controlsOf(model),
+    ];
     await this.#write(input, true);
-    relocate(model, input, realPath);
-    textRenamed.fire(previous, input, controls);
+    texts.relocate(model, input, realPath);
+    texts.renamed.fire(previous, input, controls);
   }
 }
 

@@ -1,15 +1,19 @@
 import { Text } from '@codemirror/state';
-import { type TextFile, NO_FILE, type FileStamp } from '../../shared/ipc';
-import { PLAIN_UTF8, type TextFormat, type Encoding } from '../../shared/encodings';
-import { FileEditorInput, UntitledEditorInput, stateOfTextInput } from '../contracts/editor-input';
-import { LineEnds } from './line-ends';
+import { PLAIN_UTF8, type Encoding, type TextFormat } from '../../shared/encodings';
+import { NO_FILE, type FileStamp, type TextFile } from '../../shared/ipc';
 import { Emitter } from '../../shared/listeners';
-import type { TextChange, LineEnd, TextEdit } from '../contracts/workspace';
+import type { RecoveredText, TextSnapshot } from '../../shared/stored-state';
 import { Turns } from '../../shared/turns';
-import { failure } from '../platform/status';
-import { callHost } from '../platform/host';
-import type { TextSnapshot, RecoveredText } from '../../shared/stored-state';
 import { guarded } from '../../shared/unexpected-error';
+import {
+  FileEditorInput,
+  stateOfTextInput,
+  type UntitledEditorInput,
+} from '../contracts/editor-input';
+import type { LineEnd, TextChange, TextEdit } from '../contracts/workspace';
+import type { MainProcess } from '../platform/main-process';
+import { failure } from '../platform/status';
+import { LineEnds } from './line-ends';
 
 export const EMPTY_FILE: TextFile = { text: '', format: PLAIN_UTF8, stamp: NO_FILE };
 
@@ -39,7 +43,6 @@ export class TextModel {
   /** Saves and reloads of one text wait for each other, so that each sees the stamp that the last one left. */
   readonly saves = new Turns();
   diskState: 'same' | 'changed' | 'deleted' = 'same';
-  beforeWrite = (): Promise<void> => Promise.resolve();
   /** An encoding that the user chose, which a reload must not guess anew. */
   private chosenEncoding: Encoding | undefined;
   private stamp: FileStamp;
@@ -49,6 +52,7 @@ export class TextModel {
 
   /** @param path the file's real path, if it has one */
   constructor(
+    private readonly main: MainProcess,
     public input: TextInput,
     public path: string | undefined,
     file: TextFile,
@@ -128,12 +132,16 @@ export class TextModel {
     this.stateChanged.fire();
   }
 
-  /** @param overwrite whether to go on even if the file has changed since it was read */
-  async write(path: string, overwrite: boolean): Promise<void> {
+  /**
+   * Writes the text as it is now.
+   * @param overwrite whether to go on even if the file has changed since it was read
+   * @param earlier what must be over before the file changes
+   */
+  async write(path: string, overwrite: boolean, earlier?: Promise<void>): Promise<void> {
     const content = this.current;
-    await this.beforeWrite();
+    await earlier;
     const options = { format: content.format, expectedStamp: overwrite ? undefined : this.stamp };
-    this.stamp = await callHost('writeText', path, fileTextOf(content), options);
+    this.stamp = await this.main.call('writeText', path, fileTextOf(content), options);
     this.saved = isSame(this.current, content) ? this.current : content;
     this.diskState = 'same';
   }
@@ -143,7 +151,7 @@ export class TextModel {
     const { input } = this;
     this.adopt(
       input instanceof FileEditorInput
-        ? await callHost('readText', input.path, encoding)
+        ? await this.main.call('readText', input.path, encoding)
         : EMPTY_FILE,
     );
     this.chosenEncoding = encoding;
@@ -154,11 +162,11 @@ export class TextModel {
     return this.saves.take(async () => {
       if (!(this.input instanceof FileEditorInput)) return;
       const { path } = this.input;
-      const stamp = await callHost('fileStamp', path).catch(() => undefined);
+      const stamp = await this.main.call('fileStamp', path).catch(() => undefined);
       const state = stamp === this.stamp ? 'same' : stamp === NO_FILE ? 'deleted' : 'changed';
       const file =
         state === 'changed' && !this.isEdited
-          ? await callHost('readText', path, this.chosenEncoding).catch(() => undefined)
+          ? await this.main.call('readText', path, this.chosenEncoding).catch(() => undefined)
           : undefined;
       // The user may have begun to type in the meantime.
       if (file && !this.isEdited) return this.adopt(file);

@@ -1,30 +1,32 @@
-import type { FileChange } from '../../shared/ipc';
-import { onHostEvent, callHost } from '../platform/host';
-import { guarded } from '../../shared/unexpected-error';
-import { settled } from '../platform/settling';
 import { toDisposable, type Disposable } from '../../shared/disposable';
+import type { FileChange } from '../../shared/ipc';
+import type { FirstPaint } from '../platform/first-paint';
+import type { MainProcess } from '../platform/main-process';
 
-let lastWatch = 0;
+export class Watches {
+  constructor(
+    private readonly main: MainProcess,
+    private readonly firstPaint: FirstPaint,
+  ) {}
 
-/** Begins only after the first paint, and then tells the listener to look for what it may have missed. */
-export function watch(
-  path: string,
-  deep: boolean,
-  listener: (changes: readonly FileChange[]) => void,
-): Disposable {
-  const id = ++lastWatch;
-  let ended = false;
-  const listening = onHostEvent(
-    'filesChanged',
-    (target, changes) => target === id && listener(changes),
-  );
-  void guarded(async () => {
-    await settled;
-    if (!ended) await callHost('watch', id, path, deep);
-  });
-  return toDisposable(() => {
-    ended = true;
-    listening.dispose();
-    void guarded(() => callHost('unwatch', id));
-  });
+  /** Begins only after the first paint, and then tells the listener to look for what it may have missed. */
+  watch(
+    path: string,
+    deep: boolean,
+    listener: (changes: readonly FileChange[]) => void,
+  ): Disposable {
+    const { main } = this;
+    const id = main.newNumber();
+    let ended = false;
+    const listening = main.on(
+      'filesChanged',
+      (target, changes) => target === id && listener(changes),
+    );
+    void this.firstPaint.settled.then(() => ended || main.send('watch', id, path, deep));
+    return toDisposable(() => {
+      ended = true;
+      listening.dispose();
+      main.send('unwatch', id);
+    });
+  }
 }

@@ -1,23 +1,33 @@
-import { IWorkspace, type ITextDocument } from '../contracts/workspace';
 import { DisposableStore, toDisposable, type Disposable } from '../../shared/disposable';
+import { PLAIN_UTF8 } from '../../shared/encodings';
 import {
-  type WriteOptions,
   NO_FILE,
-  type FolderEntry,
-  type FileInfo,
   type FileChange,
+  type FileInfo,
+  type FolderEntry,
+  type WriteOptions,
 } from '../../shared/ipc';
 import { Turns } from '../../shared/turns';
-import { Composite } from '../components/composite';
-import { callHost, hasCode, pathOfFile } from '../platform/host';
-import { IEditorInput } from '../contracts/editor-input';
-import { withModel } from './open-texts';
-import { TextDocument } from './text-document';
-import { movePath } from './moving';
-import { watch } from './watches';
-import { insist, changedOnDisk, offerUtf8 } from './save-questions';
-import { placeFor } from '../widgets/host-window';
-import { PLAIN_UTF8 } from '../../shared/encodings';
+import type { Composite } from '../components/composite';
+import type { IEditorInput } from '../contracts/editor-input';
+import type { ITextDocument, IWorkspace } from '../contracts/workspace';
+import type { HostWindows } from '../native-windows/host-windows';
+import { hasCode, type MainProcess } from '../platform/main-process';
+import type { FileMover } from './file-mover';
+import type { OpenTexts } from './open-texts';
+import { changedOnDisk, insist, offerUtf8, type Comparer } from './save-questions';
+import { TextDocument, type DocumentServices } from './text-document';
+import type { Watches } from './watches';
+
+/** What the workspaces of all parts share. */
+export abstract class WorkspaceServices implements DocumentServices {
+  abstract main: MainProcess;
+  abstract texts: OpenTexts;
+  abstract windows: HostWindows;
+  abstract comparer: Comparer;
+  abstract mover: FileMover;
+  abstract watches: Watches;
+}
 
 /** File access. What a part opens or watches through its own ends with it. A singleton's lasts until it is disposed. */
 export class Workspace implements IWorkspace, Disposable {
@@ -26,15 +36,18 @@ export class Workspace implements IWorkspace, Disposable {
   readonly #known = new Map<string, WriteOptions>();
   readonly #writes = new Turns();
   readonly #control: Composite | undefined;
-  static readonly inject: unknown[] = [];
+  readonly #services: WorkspaceServices;
+  readonly #main: MainProcess;
 
-  constructor(control: Composite | undefined = undefined) {
+  constructor(services: WorkspaceServices, control?: Composite) {
+    this.#services = services;
+    this.#main = services.main;
     this.#control = control;
   }
 
   async readText(path: string): Promise<string> {
     try {
-      const { text, format, stamp } = await callHost('readText', path, undefined);
+      const { text, format, stamp } = await this.#main.call('readText', path, undefined);
       this.#known.set(path, { format, expectedStamp: stamp });
       return text;
     } catch (error) {
@@ -48,25 +61,25 @@ export class Workspace implements IWorkspace, Disposable {
   }
 
   readBytes(path: string): Promise<Uint8Array> {
-    return callHost('readBytes', path);
+    return this.#main.call('readBytes', path);
   }
 
   writeBytes(path: string, bytes: Uint8Array): Promise<void> {
     this.#known.delete(path);
-    return callHost('writeBytes', path, bytes);
+    return this.#main.call('writeBytes', path, bytes);
   }
 
   async list(folder: string): Promise<FolderEntry[]> {
-    return JSON.parse(await callHost('listFolder', folder)) as FolderEntry[];
+    return JSON.parse(await this.#main.call('listFolder', folder)) as FolderEntry[];
   }
 
   stat(path: string): Promise<FileInfo | undefined> {
-    return callHost('fileInfo', path);
+    return this.#main.call('fileInfo', path);
   }
 
   openDocument(input: IEditorInput): Promise<ITextDocument> {
-    return withModel(input, (model) => {
-      const document = new TextDocument(model, this.#control);
+    return this.#services.texts.withModel(input, (model) => {
+      const document = new TextDocument(this.#services, model, this.#control);
       return Object.assign(
         document,
         this.#owned.track(toDisposable(document.dispose.bind(document))),
@@ -75,43 +88,43 @@ export class Workspace implements IWorkspace, Disposable {
   }
 
   createFile(path: string): Promise<void> {
-    return callHost('createFile', path);
+    return this.#main.call('createFile', path);
   }
 
   createFolder(path: string): Promise<void> {
-    return callHost('createFolder', path);
+    return this.#main.call('createFolder', path);
   }
 
   move(from: string, to: string): Promise<void> {
-    return movePath(from, to);
+    return this.#services.mover.move(from, to);
   }
 
   copy(from: string, to: string): Promise<void> {
-    return callHost('copy', from, to);
+    return this.#main.call('copy', from, to);
   }
 
   trash(path: string): Promise<void> {
-    return callHost('remove', path, false);
+    return this.#main.call('remove', path, false);
   }
 
   delete(path: string): Promise<void> {
-    return callHost('remove', path, true);
+    return this.#main.call('remove', path, true);
   }
 
   watchFolder(folder: string, listener: (changes: readonly FileChange[]) => void): Disposable {
-    return this.#owned.track(watch(folder, true, listener));
+    return this.#owned.track(this.#services.watches.watch(folder, true, listener));
   }
 
   watchFile(path: string, listener: () => void): Disposable {
-    return this.#owned.track(watch(path, false, () => listener()));
+    return this.#owned.track(this.#services.watches.watch(path, false, () => listener()));
   }
 
   showInSystem(path: string): Promise<void> {
-    return callHost('showInSystem', path);
+    return this.#main.call('showInSystem', path);
   }
 
   pathOf(file: File): string | undefined {
-    return pathOfFile(file);
+    return this.#main.pathOf(file);
   }
 
   dispose(): void {
@@ -120,15 +133,19 @@ export class Workspace implements IWorkspace, Disposable {
 
   async #write(path: string, text: string, options: WriteOptions): Promise<void> {
     try {
-      const expectedStamp = await callHost('writeText', path, text, options);
+      const expectedStamp = await this.#main.call('writeText', path, text, options);
       if (this.#known.has(path)) this.#known.set(path, { ...options, expectedStamp });
     } catch (error) {
       if (hasCode(error, 'CHANGED')) {
-        await insist(placeFor(this.#control), changedOnDisk(path), 'Overwrite');
+        await insist(
+          this.#services.windows.placeFor(this.#control),
+          changedOnDisk(path),
+          'Overwrite',
+        );
         return this.#write(path, text, { format: options.format });
       }
       if (!hasCode(error, 'UNENCODABLE')) throw error;
-      await offerUtf8(placeFor(this.#control), path, error);
+      await offerUtf8(this.#services.windows.placeFor(this.#control), path, error);
       return this.#write(path, text, { ...options, format: PLAIN_UTF8 });
     }
   }

@@ -131,7 +131,9 @@ test('a type is shared between plugins, and dependencies are declared in three w
 test('broken plugins are skipped, each with its file, line, field and cause', async ({
   start,
   scratch,
+  expectedErrors,
 }) => {
+  expectedErrors.push(/failed as it loaded: Bad start/);
   const view = (name, className = 'View') => ({ views: [{ id: name, name, class: className }] });
   scratch.folder('user-data/plugins/syntax', { 'plugin.json': '{\n  "id": "a"\n  "name": "A"\n}' });
   const app = await start(

@@ -39,7 +39,7 @@ test('a start with 200 plugins and 500 tabs loads only what shows', async ({ sta
   ]);
   expect(
     await app.inMain(({ app }) =>
-      app.getAppMetrics().filter(({ name }) => name?.startsWith('mullion')),
+      app.getAppMetrics().filter(({ name }) => /^mullion(?!\.watcher)/.test(name ?? '')),
     ),
   ).toEqual([]);
   expect(

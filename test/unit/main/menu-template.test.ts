@@ -1,6 +1,8 @@
+import fs from 'node:fs';
 import { menuTemplate } from '../../../main/menu-template';
 
 const manifests = [
+  JSON.parse(fs.readFileSync(`${__dirname}/../../../plugins/preferences/plugin.json`, 'utf8')),
   {
     id: 'a',
     commands: [{ id: 'a.go', label: 'Q&A', menu: 'Tools/R&D' }],

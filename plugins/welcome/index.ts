@@ -1,0 +1,97 @@
+import {
+  Composite,
+  element,
+  FolderInput,
+  ICommandService,
+  IErrorContext,
+  IKeyBindings,
+  injectable,
+  INotifications,
+  IRecentFolders,
+  IStatus,
+  Lifetime,
+  Paths,
+  type IWorkbenchPage,
+} from 'mullion';
+import './welcome.css';
+
+const WITHOUT_FOLDER = ['mullion.openFolder', 'mullion.openFile', 'mullion.newFile'];
+/** The first two are another plugin's, which may be turned off. */
+const WITH_FOLDER = [
+  'mullion.quickOpen',
+  'mullion.commandPalette',
+  'mullion.openFile',
+  'mullion.newFile',
+];
+
+/** A welcome without a folder, and a few ways to begin with one. */
+@injectable()
+export class Welcome {
+  constructor(
+    private readonly parent: Composite,
+    private readonly commands: ICommandService,
+    private readonly keys: IKeyBindings,
+    private readonly recent: IRecentFolders,
+    private readonly notifications: INotifications,
+    private readonly errors: IErrorContext,
+    private readonly lifetime: Lifetime,
+  ) {}
+
+  init(_window: unknown, page: IWorkbenchPage | undefined): void {
+    const hasFolder = page?.getInput()?.getAdapter(FolderInput) !== undefined;
+    const content = element('div', 'welcome');
+    const paint = (): void =>
+      content.replaceChildren(...(hasFolder ? this.waysIntoFolder() : this.waysToBegin()));
+    paint();
+    for (const source of [this.keys, this.recent]) this.lifetime.add(source.onDidChange(paint));
+    this.parent.element.classList.add('welcome-area');
+    this.parent.element.append(content);
+  }
+
+  private waysToBegin(): HTMLElement[] {
+    const recent = this.recent
+      .getFolders()
+      .map((path) =>
+        this.button('mullion.openRecent', Paths.basename(path), Paths.dirname(path), path),
+      );
+    return [
+      element('h1', {}, 'Welcome to Mullion'),
+      ...this.buttonsFor(WITHOUT_FOLDER),
+      ...(recent.length > 0 ? [element('h2', {}, 'Recent folders'), ...recent] : []),
+    ];
+  }
+
+  private waysIntoFolder(): HTMLElement[] {
+    return [element('h2', {}, 'No file is open'), ...this.buttonsFor(WITH_FOLDER)];
+  }
+
+  private buttonsFor(ids: readonly string[]): HTMLElement[] {
+    const bindings = this.keys.getBindings();
+    return ids.flatMap((id) => {
+      const binding = bindings.find(({ commandId }) => commandId === id);
+      return binding ? this.button(id, binding.label, binding.key) : [];
+    });
+  }
+
+  private button(
+    id: string,
+    label: string,
+    note: string | undefined,
+    argument?: string,
+  ): HTMLElement {
+    const made = element(
+      'button',
+      { type: 'button', title: argument, 'aria-label': label },
+      element('span', {}, label),
+      element('span', 'm-muted', note),
+    );
+    made.addEventListener('click', () => {
+      this.commands.execute(id, argument).catch((error: Error & { status?: IStatus }) => {
+        if (error.status?.severity === IStatus.CANCEL) return;
+        this.errors.log(error);
+        this.notifications.show(IStatus.ERROR, error.message);
+      });
+    });
+    return made;
+  }
+}

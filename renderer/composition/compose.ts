@@ -1,0 +1,298 @@
+// The renderer's one place of wiring. It makes each service, lowest layer first. Where a lower one
+// needs an upper one, it gets a function that is called only once both are there.
+import type { StartupData } from '../../shared/ipc';
+import { messageOf } from '../../shared/unexpected-error';
+import { authoringCommands } from '../commands/authoring-commands';
+import { Commands } from '../commands/commands';
+import { CommandsUnderWay } from '../commands/commands-under-way';
+import { editCommands } from '../commands/edit-commands';
+import { fileCommands } from '../commands/file-commands';
+import { PART_COMMANDS } from '../commands/part-commands';
+import { PluginCommands } from '../commands/plugin-commands';
+import { windowCommands } from '../commands/window-commands';
+import { AdapterManager, IAdapterManager } from '../components/adapter-manager';
+import { Composite } from '../components/composite';
+import { factoryOf, type Token } from '../components/container';
+import { serveDocument } from '../components/own-workbench';
+import { Scope } from '../components/scope';
+import { TypeRegistry } from '../components/type-registry';
+import { ICommandService, IKeyBindings } from '../contracts/actions';
+import { ILog } from '../contracts/feedback';
+import { IMarkerHelpRegistry, IMarkers } from '../contracts/markers';
+import { IPluginRegistry } from '../contracts/plugins';
+import {
+  IDecoratorManager,
+  IEditorRegistry,
+  IPerspectiveRegistry,
+  IPreferenceStore,
+  IRecentFolders,
+  ISharedImages,
+  IWorkingSetManager,
+  PreferenceManager,
+} from '../contracts/registries';
+import type { IWorkbench } from '../contracts/workbench';
+import { CompareDialog } from '../dialogs/compare-dialog';
+import { WizardDialog } from '../dialogs/wizard-dialog';
+import { keepEarlyKeys } from '../keys/early-keys';
+import { KeyBindings } from '../keys/key-bindings';
+import { handleKeys } from '../keys/keyboard';
+import { CommandMenus } from '../menus/command-menus';
+import { commandServiceFor } from '../menus/command-service';
+import type { HostWindow } from '../native-windows/host-window';
+import { HostWindows } from '../native-windows/host-windows';
+import { StoredInputs } from '../pages/stored-input';
+import { registerBuiltInTypes } from '../parts/built-in-types';
+import { ContextMenuContributor } from '../parts/context-menus';
+import { PartChanges } from '../parts/dirty-state';
+import { PageBindings } from '../parts/page-bindings';
+import { PartSaver } from '../parts/part-saver';
+import { FirstPaint } from '../platform/first-paint';
+import { Log } from '../platform/log';
+import { MainProcess } from '../platform/main-process';
+import { IStatus, WORKBENCH_ID } from '../platform/status';
+import { Catalogue } from '../plugins/catalogue';
+import { PluginRuntime, type Exports } from '../plugins/plugin-runtime';
+import { PluginStyles } from '../plugins/plugin-styles';
+import { Presentations } from '../presentations/presentations';
+import { DecoratorManager } from '../registries/decorator-manager';
+import { EditorRegistry } from '../registries/editor-registry';
+import { MarkerHelpRegistry } from '../registries/marker-help-registry';
+import { PerspectiveRegistry } from '../registries/perspective-registry';
+import { PluginRegistry } from '../registries/plugin-registry';
+import { PluginServices } from '../registries/plugin-services';
+import { Declarations, PreferenceStore } from '../registries/preferences';
+import { SharedImages } from '../registries/shared-images';
+import { WorkingSetManager } from '../registries/working-set-manager';
+import { CountedPool } from '../resources/counted-pool';
+import { notify } from '../widgets/notifications';
+import { ShellGuard } from '../widgets/shell';
+import { followAppearance } from '../workbench/appearance';
+import { openDroppedFiles } from '../workbench/dropped-files';
+import { EmptyAreas } from '../workbench/empty-areas';
+import { FileOpener } from '../workbench/file-opener';
+import { followTexts } from '../workbench/follow-texts';
+import { PageKeeper } from '../workbench/page-keeper';
+import { WorkbenchFront } from '../workbench/platform-ui';
+import { followPluginProblems } from '../workbench/plugin-problems';
+import { PluginUpdates } from '../workbench/plugin-updates';
+import { RecentFolders } from '../workbench/recent-folders';
+import { StateSaver } from '../workbench/state-saver';
+import { WindowCloser } from '../workbench/window-closer';
+import { WindowList } from '../workbench/window-list';
+import { WindowOpener } from '../workbench/window-opener';
+import { frontOf } from '../workbench/workbench-front';
+import { FileDialogs } from '../workspace/file-dialogs';
+import { FileMover } from '../workspace/file-mover';
+import { Markers } from '../workspace/markers';
+import { OpenTexts } from '../workspace/open-texts';
+import { RecoveryCopy } from '../workspace/recovery-copy';
+import { Watches } from '../workspace/watches';
+import { WorkspaceServices } from '../workspace/workspace';
+
+/** What the renderer gets from outside. */
+export interface Surroundings {
+  /** The window that the scripts run in. */
+  view: Window;
+  main: MainProcess;
+  log: Log;
+  startup: StartupData;
+  importModule: (url: string) => Promise<Exports>;
+}
+
+export type Workbench = ReturnType<typeof compose>;
+
+export function compose({ view, main, log, startup, importModule }: Surroundings) {
+  const { stored } = startup;
+
+  // Components and native windows
+  const types = new TypeRegistry();
+  const root = Scope.root(types);
+  const firstPaint = new FirstPaint(main);
+  const hostWindows = new HostWindows(view, root, main, startup.workAreas);
+
+  // Plugins, and what they and the user declare
+  const runtime = new PluginRuntime(main, root, new PluginStyles(view.document), importModule);
+  const catalogue = new Catalogue(startup, runtime);
+  const pluginServices = new PluginServices(root);
+  const declarations = new Declarations(catalogue, () => perspectives.getPerspectives());
+  const preferences = new PreferenceStore(startup.preferences, declarations, main);
+  const perspectives: PerspectiveRegistry = new PerspectiveRegistry(
+    stored.perspectives.perspectives,
+    preferences,
+    catalogue,
+    main,
+  );
+  const editors = new EditorRegistry(stored['editor-choices'].choices, catalogue, main);
+  const decorators = new DecoratorManager(preferences, catalogue, pluginServices, firstPaint);
+  const markerHelp = new MarkerHelpRegistry(catalogue, pluginServices);
+  const workingSets = new WorkingSetManager(stored['working-sets'].workingSets, main);
+  const plugins = new PluginRegistry(preferences, catalogue, runtime, () => updates.applied());
+  const [images, markers, adapters] = [new SharedImages(), new Markers(), new AdapterManager()];
+
+  // Files and texts
+  const watches = new Watches(main, firstPaint);
+  const warn = (message: string, cause: unknown): void => {
+    log.add({ severity: IStatus.WARNING, pluginId: WORKBENCH_ID, message, cause });
+    notify(hostWindows.activeDocument(), 'warning', message, messageOf(cause));
+  };
+  const texts = new OpenTexts(
+    main,
+    watches,
+    (model, id) => new RecoveryCopy(model, main, warn, id),
+  );
+  const mover = new FileMover(main, texts);
+
+  // Parts, pages and windows
+  const windows = new WindowList(hostWindows);
+  const bindings = new PageBindings(windows);
+  const partChanges = new PartChanges();
+  const saver = new PartSaver(texts, partChanges, hostWindows);
+  const inputs = new StoredInputs(catalogue);
+  const presentations = new Presentations(catalogue, preferences);
+  const recentFolders = new RecentFolders(startup.recentFolders, main);
+  const pages = new PageKeeper(windows, recentFolders, {
+    ...{ main, hostWindows, catalogue, perspectives, editors, presentations },
+    ...{ texts, inputs, bindings, saver },
+  });
+  const stateSaver = new StateSaver(windows, hostWindows, texts, partChanges, firstPaint, main);
+  const closer = new WindowCloser(windows, pages, saver, stateSaver, hostWindows, main);
+  const opener: WindowOpener = new WindowOpener(windows, pages, perspectives, hostWindows, main, {
+    workbench: () => front,
+    openPage: (window, perspectiveId, input) => pages.open(window, perspectiveId, input),
+    close: (window) => closer.close(window),
+  });
+  const files = new FileOpener(windows, opener, pages, perspectives, main);
+  const updates: PluginUpdates = new PluginUpdates(
+    catalogue,
+    runtime,
+    windows,
+    hostWindows,
+    texts,
+    inputs,
+  );
+  const emptyAreas = new EmptyAreas(windows, catalogue);
+  const front: IWorkbench = frontOf(windows, opener, closer, pages, {
+    getDecoratorManager: () => decorators,
+    getEditorRegistry: () => editors,
+    getMarkerHelpRegistry: () => markerHelp,
+    getPerspectiveRegistry: () => perspectives,
+    getPreferenceManager: () => declarations,
+    getPreferenceStore: () => preferences,
+    getSharedImages: () => images,
+    getWorkingSetManager: () => workingSets,
+  });
+
+  // Commands, and the ways to them
+  const pickersIn = (host: HostWindow): FileDialogs =>
+    new FileDialogs(host.shell, main, hostWindows);
+  const wizards = new WizardDialog(catalogue, log);
+  const underWay = new CommandsUnderWay();
+  const commands = new Commands(
+    windows,
+    hostWindows,
+    catalogue,
+    new PluginCommands(pages, underWay),
+    {
+      ...fileCommands({
+        windows,
+        pages,
+        files,
+        closer,
+        saver,
+        editors,
+        recentFolders,
+        wizards,
+        pickersIn,
+      }),
+      ...editCommands(main),
+      ...PART_COMMANDS,
+      ...windowCommands({ windows, opener, pages, perspectives, catalogue, main, startup }),
+      ...authoringCommands({ files, perspectives, catalogue, main, startup, pickersIn }),
+    },
+  );
+  const keys = new KeyBindings(commands, preferences);
+  const menus = new CommandMenus(
+    commands,
+    keys,
+    windows,
+    hostWindows,
+    catalogue,
+    perspectives,
+    firstPaint,
+    main,
+  );
+
+  // What follows what
+  hostWindows.opened.add((host) => {
+    if (host.view !== view) log.follow(host.view);
+    keepEarlyKeys(host, commands, keys, underWay);
+    handleKeys(host, commands, keys);
+    openDroppedFiles(host, windows, files, main);
+  });
+  // No timer runs in a window that hangs.
+  runtime.entering.add(() => texts.flushCopies());
+  for (const source of [preferences, perspectives, recentFolders, keys])
+    source.onDidChange(() => menus.updateSoon());
+  followAppearance(view, preferences, hostWindows);
+  followTexts(texts, mover, windows, pages);
+  followPluginProblems(startup.problems, catalogue, runtime, markers, log, hostWindows);
+
+  // What can be injected: by plugins, and by the workbench's own site services
+  const offer = <T>(token: Token<T>, value: T, internal = false): void => {
+    const implementation = factoryOf(() => value);
+    types.register({ token, implementation, internal, singleton: true, pluginId: WORKBENCH_ID });
+  };
+  const supply = <T>(token: Token<T>, value: T): void => offer(token, value, true);
+  registerBuiltInTypes(types);
+  types.register({
+    token: ICommandService,
+    pluginId: WORKBENCH_ID,
+    implementation: factoryOf((site) =>
+      commandServiceFor(site.get(Composite), commands, keys, hostWindows),
+    ),
+  });
+  offer(IAdapterManager, adapters);
+  offer(IMarkers, markers);
+  offer(PreferenceManager, declarations);
+  offer(IPreferenceStore, preferences);
+  offer(IPerspectiveRegistry, perspectives);
+  offer(IPluginRegistry, plugins);
+  offer(IEditorRegistry, editors);
+  offer(IDecoratorManager, decorators);
+  offer(IMarkerHelpRegistry, markerHelp);
+  offer(IWorkingSetManager, workingSets);
+  offer(ISharedImages, images);
+  offer(IRecentFolders, recentFolders);
+  offer(IKeyBindings, keys);
+  offer(ILog, {
+    getEntries: () => log.getEntries(),
+    getFile: () => startup.logFile,
+    clear: () => log.clear(),
+    onDidChange: (listener) => log.changed.add(listener),
+  });
+  supply(MainProcess, main);
+  supply(Log, log);
+  supply(AdapterManager, adapters);
+  supply(CountedPool, new CountedPool());
+  supply(HostWindows, hostWindows);
+  supply(PageBindings, bindings);
+  supply(PartChanges, partChanges);
+  supply(PartSaver, saver);
+  supply(ShellGuard, saver);
+  supply(ContextMenuContributor, menus);
+  supply(WorkbenchFront, { front });
+  supply(WorkspaceServices, {
+    main,
+    texts,
+    mover,
+    watches,
+    windows: hostWindows,
+    comparer: new CompareDialog(bindings),
+  });
+  serveDocument(view.document, root);
+
+  return {
+    ...{ main, log, startup, firstPaint, hostWindows, runtime, plugins, texts, windows },
+    ...{ stateSaver, closer, opener, files, emptyAreas, commands, keys, front },
+  };
+}

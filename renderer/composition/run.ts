@@ -1,0 +1,77 @@
+import { Turns } from '../../shared/turns';
+import { IStatus } from '../platform/status';
+import { notify, runForUser } from '../widgets/notifications';
+import { recoverTexts } from '../workspace/recovered-texts';
+import type { Workbench } from './compose';
+
+/** Brings back what was stored and opens what was asked for. From then on it answers the main process. */
+export async function run(workbench: Workbench): Promise<void> {
+  const { main, startup, texts, windows, files, hostWindows } = workbench;
+  const requests = new Turns();
+  answerMain(workbench);
+  main.on('open', (request) =>
+    requests.take(async () => {
+      windows.active?.host.focus();
+      await files.openRequested(request);
+    }),
+  );
+
+  tellOfTheStart(workbench);
+  await requests.take(async () => {
+    const recovered = await recoverTexts(startup.recovered, texts, main);
+    await workbench.opener.restore(startup.stored.workbench.windows);
+    workbench.stateSaver.start();
+    await files.openRequested(startup.request);
+    if (recovered > 0)
+      notify(hostWindows.activeDocument(), 'info', 'Your unsaved changes have been recovered.');
+  });
+  await Promise.all([
+    workbench.emptyAreas.start(),
+    ...windows.allPages().map(({ parts }) => parts.whenNoneIsLoading()),
+  ]);
+  workbench.runtime.styles.dropUnused();
+  texts.releaseRetainedSoon();
+}
+
+function answerMain({
+  main,
+  log,
+  hostWindows,
+  commands,
+  closer,
+  plugins,
+  texts,
+  stateSaver,
+}: Workbench): void {
+  main.on('command', (id, argument, name) =>
+    commands.runForUser(
+      id,
+      hostWindows.all().find((each) => each.name === name),
+      argument,
+    ),
+  );
+  main.on('quitRequested', () =>
+    runForUser(hostWindows.activeDocument(), () => closer.quit(false)),
+  );
+  main.on('storeNow', () => Promise.all([texts.flushCopies(), stateSaver.saveNow()]));
+  main.on('notice', (text) => notify(hostWindows.activeDocument(), 'warning', text));
+  main.on('backendCrashed', (pluginId, message) => {
+    log.add({ severity: IStatus.ERROR, pluginId, message });
+    const restart = { id: 'restart', label: 'Restart Plugin', run: () => plugins.reload(pluginId) };
+    notify(hostWindows.activeDocument(), 'error', message, undefined, [restart]);
+  });
+}
+
+function tellOfTheStart({ startup, hostWindows, keys }: Workbench): void {
+  const page = hostWindows.activeDocument();
+  for (const notice of startup.notices) notify(page, 'warning', notice);
+  if (startup.safeMode) notify(page, 'info', 'Safe mode: only the bundled plugins are loaded.');
+  const clashes = keys.clashes();
+  if (clashes.length > 0)
+    notify(
+      page,
+      'warning',
+      'Some keys clash. You can change them in the preferences.',
+      clashes.join('\n'),
+    );
+}

@@ -1,0 +1,42 @@
+import { messageOf } from '../../shared/unexpected-error';
+import { Composite } from '../components/composite';
+import type { IEditorInput } from '../contracts/editor-input';
+import type { PageBindings } from '../parts/page-bindings';
+import { element } from '../platform/dom';
+import { Shell, shellOf } from '../widgets/shell';
+import type { Comparer, ConflictAnswer } from '../workspace/save-questions';
+
+const COMPARE_EDITOR = 'mullion.compare';
+
+/** Shows an unsaved text beside its file, and asks which is to stay. */
+export class CompareDialog implements Comparer {
+  constructor(private readonly bindings: PageBindings) {}
+
+  async compare(asker: Composite, input: IEditorInput): Promise<ConflictAnswer | undefined> {
+    const shell = new Shell(shellOf(asker));
+    const area = new Composite(shell);
+    let chosen: ConflictAnswer | undefined;
+    const button = (answer: ConflictAnswer | undefined): HTMLElement => {
+      const made = element('button', answer ? {} : { autofocus: '' }, answer ?? 'Cancel');
+      made.addEventListener('click', () => {
+        chosen = answer;
+        shell.dispose();
+      });
+      return made;
+    };
+    shell.setText(`Compare ${input.getName()}`);
+    shell.element.classList.add('m-comparison');
+    shell.element.parentElement?.classList.add('m-large');
+    shell.element.append(
+      element('footer', 'm-buttons', button('Overwrite'), button('Reload'), button(undefined)),
+    );
+    const closed = shell.open();
+    await this.bindings
+      .pageOf(area)
+      ?.getPartFactory()
+      .createEditor(COMPARE_EDITOR, area, undefined, input)
+      .catch((error: unknown) => area.element.append(element('p', 'm-empty', messageOf(error))));
+    await closed;
+    return chosen;
+  }
+}

@@ -1,0 +1,40 @@
+import type { Commands } from '../commands/commands';
+import type { CommandsUnderWay } from '../commands/commands-under-way';
+import { editOf } from '../commands/edit-commands';
+import type { HostWindow } from '../native-windows/host-window';
+import { DEFERS_KEYS } from '../platform/dom';
+import type { KeyBindings } from './key-bindings';
+import { replay } from './key-replay';
+import { TypeAhead } from './type-ahead';
+
+/** Keeps the keys that come before the part that they are meant for. Call it before `handleKeys`. */
+export function keepEarlyKeys(
+  host: HostWindow,
+  commands: Commands,
+  keys: KeyBindings,
+  underWay: CommandsUnderWay,
+): void {
+  const { document } = host.view;
+  const typeAhead = new TypeAhead(host.view, {
+    isOnItsWay() {
+      const focused = document.activeElement;
+      if (focused?.hasAttribute(DEFERS_KEYS) || underWay.mayMoveFocus(document)) return true;
+      const page = commands.situationIn(host)?.page;
+      if (!page || focused?.closest('.m-popup, dialog')) return false;
+      const { parts, editors } = page;
+      return (
+        parts.isAwaiting ||
+        editors.isFinding ||
+        (!underWay.isEmpty && parts.all().some(({ loading }) => loading))
+      );
+    },
+    async deliver(typed) {
+      if (replay(typed, document) || typeof typed === 'string') return;
+      // Such as Paste, which only the browser can do.
+      const edit = keys.commandsOf(typed).find(editOf);
+      if (edit) await commands.runForUser(edit.id, host);
+    },
+  });
+  host.owned.add(typeAhead);
+  host.owned.add(underWay.failed.add(() => typeAhead.drop()));
+}

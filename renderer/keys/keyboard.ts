@@ -1,0 +1,57 @@
+import { keysOfPress, normalizeKey } from '../../shared/keys';
+import type { Command } from '../commands/command';
+import type { Commands } from '../commands/commands';
+import { editOf, handlerFor, isTextField } from '../commands/edit-commands';
+import type { HostWindow } from '../native-windows/host-window';
+import { asElement, listen, OWNS_KEYS } from '../platform/dom';
+import { isMac } from '../platform/system';
+import type { KeyBindings } from './key-bindings';
+
+function isOwned(event: KeyboardEvent): boolean {
+  const owned = asElement(event.target)?.closest(`[${OWNS_KEYS}]`)?.getAttribute(OWNS_KEYS);
+  if (typeof owned !== 'string') return false;
+  return (
+    owned === '' ||
+    owned
+      .split(' ')
+      .some((key) => keysOfPress(event, isMac).includes(normalizeKey(key, isMac) ?? ''))
+  );
+}
+
+/** Windows may report AltGr as Ctrl and Alt. With Ctrl alone beside it, the key is a shortcut. */
+export const typesWithAltGr = (event: KeyboardEvent): boolean =>
+  event.getModifierState('AltGraph') && event.ctrlKey === event.altKey && !event.metaKey;
+
+const isShortcut = (event: KeyboardEvent): boolean =>
+  event.ctrlKey || event.metaKey || event.altKey || /^F\d/.test(event.key);
+
+/**
+ * Runs commands by their keys. A shortcut comes before the part that has the focus. The Edit menu's
+ * keys, and keys that could be typing, come after it, and only if it has not used them.
+ */
+export function handleKeys(host: HostWindow, commands: Commands, keys: KeyBindings): void {
+  const press = (event: KeyboardEvent, early: boolean): void => {
+    const target = asElement(event.target);
+    if (event.defaultPrevented || event.isComposing || typesWithAltGr(event) || isOwned(event))
+      return;
+    const candidates = keys.commandsOf(event);
+    const situation = candidates.length > 0 ? commands.situationIn(host) : undefined;
+    if (!situation) return;
+    const isTyping =
+      !isShortcut(event) && (isTextField(target) || target?.isContentEditable === true);
+    const applies = (command: Command): boolean => {
+      const edit = editOf(command);
+      if (early !== (isShortcut(event) && !edit) || isTyping) return false;
+      // Without a handler, the browser does the editing.
+      if (edit) return handlerFor(situation, edit) !== undefined;
+      return commands.canRun(command, situation) && !commands.isBlocked(command, situation);
+    };
+    const command = candidates.find(applies);
+    if (!command) return;
+    event.preventDefault();
+    event.stopPropagation();
+    void commands.runForUser(command.id, host);
+  };
+  host.owned.add(listen(host.view, 'keydown', (event) => press(event, true), { capture: true }));
+  host.owned.add(listen(host.view, 'keydown', (event) => press(event, false)));
+}

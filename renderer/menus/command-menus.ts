@@ -1,0 +1,125 @@
+import type { MenuState } from '../../shared/ipc';
+import { situationOf, type Situation } from '../commands/command';
+import type { Commands } from '../commands/commands';
+import type { Composite } from '../components/composite';
+import type { IPerspectiveRegistry } from '../contracts/registries';
+import type { KeyBindings } from '../keys/key-bindings';
+import type { HostWindows } from '../native-windows/host-windows';
+import type { ContextMenuContributor } from '../parts/context-menus';
+import { listen } from '../platform/dom';
+import type { FirstPaint } from '../platform/first-paint';
+import type { MainProcess } from '../platform/main-process';
+import type { Catalogue, Contribution } from '../plugins/catalogue';
+import type { IAction } from '../widgets/action';
+import type { WindowList } from '../workbench/window-list';
+import { showSwitcher } from './perspective-switcher';
+
+/** Nobody sees a menu before they open it, so it is brought up to date after the frame. */
+const MENU_DELAY_MS = 30;
+/** With more, building the menus would hold up the first paint. */
+const MANY_PLUGINS = 50;
+
+/** Where commands show: the menu bar, each window's trim, and parts' context menus. */
+export class CommandMenus implements ContextMenuContributor {
+  private readonly menuMayBeBuilt: Promise<void>;
+  private sent = '';
+  private isPending = false;
+  private menuTimer: number | undefined;
+
+  constructor(
+    private readonly commands: Commands,
+    private readonly keys: KeyBindings,
+    private readonly windows: WindowList,
+    private readonly hostWindows: HostWindows,
+    private readonly catalogue: Catalogue,
+    private readonly perspectives: IPerspectiveRegistry,
+    firstPaint: FirstPaint,
+    private readonly main: MainProcess,
+  ) {
+    this.menuMayBeBuilt =
+      catalogue.allPlugins().length > MANY_PLUGINS ? firstPaint.drawn : Promise.resolve();
+    windows.changed.add(() => this.updateSoon());
+    hostWindows.opened.add(({ owned, view }) =>
+      owned.add(listen(view, 'focusin', () => this.updateSoon())),
+    );
+  }
+
+  actionsFor(partId: string, control: Composite): IAction[] {
+    const host = this.hostWindows.of(control.element);
+    return this.offered(
+      ({ contextMenus }) => contextMenus?.includes(partId),
+      () => this.commands.situationIn(host),
+    );
+  }
+
+  /** Once for any number of changes in a row. */
+  updateSoon(): void {
+    if (!this.isPending) queueMicrotask(() => this.update());
+    this.isPending = true;
+  }
+
+  private update(): void {
+    this.isPending = false;
+    if (this.windows.hasEnded) return;
+    for (const window of this.windows.all) {
+      window.paint();
+      window.trim.show(
+        window.trim.tools,
+        this.offered(
+          ({ toolBar }) => toolBar,
+          () => situationOf(window),
+        ),
+      );
+      showSwitcher(window, this.commands, this.perspectives);
+    }
+    this.menuTimer ??= window.setTimeout(
+      () => void this.menuMayBeBuilt.then(() => this.updateMenuBar()),
+      MENU_DELAY_MS,
+    );
+  }
+
+  private updateMenuBar(): void {
+    this.menuTimer = undefined;
+    const situation = this.windows.hasEnded ? undefined : this.commands.situationIn();
+    const state = situation && this.menuStateIn(situation);
+    if (!state || JSON.stringify(state) === this.sent) return;
+    this.sent = JSON.stringify(state);
+    this.main.send('updateMenu', state);
+  }
+
+  private menuStateIn(situation: Situation): MenuState {
+    const actionSets = [...(situation.page?.perspectives.current.actionSets ?? [])];
+    const state: MenuState = { disabled: [], actionSets, keys: {}, choices: {} };
+    for (const command of this.commands.all) {
+      const key = this.keys.keyOf(command);
+      if (key) state.keys[command.id] = key;
+      // The menu bar lists the views from the manifests.
+      if (command.choices && command.id !== 'mullion.showView')
+        state.choices[command.id] = command.choices(situation);
+      if (command.isEnabled?.(situation) === false) state.disabled.push(command.id);
+    }
+    return state;
+  }
+
+  private offered(
+    belongs: (entry: Contribution<'commands'>) => unknown,
+    now: () => Situation | undefined,
+  ): IAction[] {
+    const { commands } = this;
+    return this.catalogue
+      .all('commands')
+      .filter(belongs)
+      .flatMap(({ id, label, icon, plugin }) => {
+        const [command, situation] = [commands.get(id), now()];
+        if (!situation || !commands.isOffered(command, situation)) return [];
+        return {
+          id,
+          label,
+          group: plugin.id,
+          image: plugin.image(icon),
+          isEnabled: () => commands.canRun(command, now() ?? situation),
+          run: () => commands.runForUser(id, situation.host),
+        };
+      });
+  }
+}

@@ -1,0 +1,56 @@
+import layoutIcon from 'lucide-static/icons/layout-panel-left.svg';
+import { situationOf } from '../commands/command';
+import type { Commands } from '../commands/commands';
+import type { IPerspectiveRegistry } from '../contracts/registries';
+import { ImageDescriptor } from '../resources/image-descriptor';
+import type { IAction } from '../widgets/action';
+import { showMenu } from '../widgets/menu';
+import type { WorkbenchWindow } from '../workbench/workbench-window';
+
+/** Shows a button for each open perspective, and one for the menu of all. */
+export function showSwitcher(
+  window: WorkbenchWindow,
+  commands: Commands,
+  perspectives: IPerspectiveRegistry,
+): void {
+  const { trim, host } = window;
+  const switchTo = (id: string, label: string): IAction => ({
+    id,
+    label,
+    isChecked: () => window.activePage?.perspectives.current.id === id,
+    run: () => commands.runForUser('mullion.openPerspective', host, id),
+  });
+  const showAll = (): void => {
+    const all = perspectives
+      .getPerspectives()
+      .map((each) => switchTo(each.getId(), each.getLabel()));
+    const managing = [
+      'mullion.resetPerspective',
+      'mullion.savePerspectiveAs',
+      'mullion.closePerspective',
+    ].map((id): IAction => {
+      const command = commands.get(id);
+      return {
+        id,
+        label: command.label,
+        group: 'manage',
+        isEnabled: () => commands.canRun(command, situationOf(window)),
+        run: () => commands.runForUser(id, host),
+      };
+    });
+    showMenu(trim.perspectives.element.lastElementChild ?? trim.perspectives.element, [
+      ...all,
+      ...managing,
+    ]);
+  };
+  const open = window.activePage?.front.getOpenPerspectives() ?? [];
+  trim.show(trim.perspectives, [
+    ...open.map((each) => switchTo(each.getId(), each.getLabel())),
+    {
+      id: 'mullion.openPerspective',
+      label: 'Open Perspective',
+      image: ImageDescriptor.createFromURL(layoutIcon),
+      run: showAll,
+    },
+  ]);
+}

@@ -1,0 +1,155 @@
+import { messageOf, reportUnexpectedError } from '../../shared/unexpected-error';
+import { ancestry, childrenOf, Composite } from '../components/composite';
+import { IEditorInput } from '../contracts/editor-input';
+import { ISaveable } from '../contracts/part-interfaces';
+import { INameable, IPartDescriptor } from '../contracts/site-interfaces';
+import type { HostWindows } from '../native-windows/host-windows';
+import { failure, isCancellation } from '../platform/status';
+import { ask, tell } from '../widgets/message-dialog';
+import type { Shell } from '../widgets/shell';
+import type { OpenTexts } from '../workspace/open-texts';
+import { isClassic, showDirty } from './classic-bridge';
+import { dirtyStateOf, type PartChanges } from './dirty-state';
+import { recordOf } from './site';
+import { defaultTitle, TitleState } from './title-state';
+
+/** The controls of the outermost parts, at or inside the composite, that have unsaved changes. */
+export function unsavedIn(composite: Composite): Composite[] {
+  return dirtyStateOf(composite)?.isDirty ? [composite] : childrenOf(composite).flatMap(unsavedIn);
+}
+
+const unsavedBelow = (control: Composite): Composite[] => childrenOf(control).flatMap(unsavedIn);
+
+/** Saves parts, and asks about it. Nested parts count too, whether or not their parent knows. */
+export class PartSaver {
+  constructor(
+    private readonly texts: OpenTexts,
+    private readonly changes: PartChanges,
+    private readonly windows: HostWindows,
+  ) {}
+
+  /**
+   * Saves a part, and whatever in it is still unsaved afterwards. A part that changed in the meantime
+   * stays dirty. A rejection means that the save failed.
+   * @param covered a part around it has just been saved, and answers for one that cannot save itself
+   */
+  async save(control: Composite, covered = false): Promise<void> {
+    const record = recordOf(control);
+    const saveable = record?.site.getAdapter(ISaveable);
+    if (!record || !saveable) return;
+    const state = dirtyStateOf(control);
+    const changes = state?.changes;
+    const able = !(saveable instanceof NestedSaver);
+    if (!able && !covered && state?.own && unsavedBelow(control).length === 0) {
+      throw failure(
+        `${nameOf(control)} cannot be saved: its part has no doSave method.`,
+        record.scope.pluginId,
+      );
+    }
+    if (able && this.texts.dirtyIn(control).length === 0) this.changes.saving.fire();
+    if (able) await saveable.doSave();
+    for (const nested of unsavedBelow(control)) await this.save(nested, able || covered);
+    if (control.isDisposed()) return;
+    if (isClassic(record.instance) && record.instance.isDirty)
+      showDirty(record.instance, record.scope);
+    else if (state?.own && state.changes === changes) state.setDirty(false);
+  }
+
+  /** Saves for the user, who is told of a failure. Says whether all were saved. */
+  async saveAll(controls: readonly Composite[]): Promise<boolean> {
+    for (const control of controls) {
+      const name = nameOf(control);
+      try {
+        await this.save(control);
+      } catch (error) {
+        if (isCancellation(error)) return false;
+        reportUnexpectedError(error, recordOf(control)?.scope.pluginId);
+        // The caller learns of the failure at once, and does not wait for the user to read it.
+        void tell(
+          this.windows.placeFor(control),
+          'error',
+          `${name} was not saved.`,
+          messageOf(error),
+        );
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Asks about what would be lost with these composites, and says whether they may now go. */
+  confirmClosing(composites: readonly Composite[], asker: Composite): Promise<boolean> {
+    return this.confirmSaving(
+      () => composites.flatMap(unsavedIn).filter((control) => !this.staysOpen(control, composites)),
+      asker,
+    );
+  }
+
+  /** Offers to save these parts. False if the user cancels, or a save fails. */
+  async confirmSaving(atStake: () => Composite[], asker: Composite): Promise<boolean> {
+    const unsaved = atStake();
+    if (unsaved.length === 0) return true;
+    const names = [...new Set(unsaved.map(nameOf))];
+    const answer = await ask(asker, {
+      kind: 'question',
+      title: 'Unsaved Changes',
+      message:
+        names.length === 1
+          ? `Save the changes to ${names[0]}?`
+          : `Save the changes to these ${names.length} tabs?`,
+      detail: names.length === 1 ? undefined : names.join('\n'),
+      answers: ['Save', "Don't Save", 'Cancel'],
+    });
+    // The other window that showed a text may have closed in the meantime.
+    if (answer === "Don't Save")
+      return (
+        atStake().every((each) => unsaved.includes(each)) || this.confirmSaving(atStake, asker)
+      );
+    // What is typed during a slow save must be asked about again.
+    return answer === 'Save' && (await this.saveAll(unsaved)) && this.confirmSaving(atStake, asker);
+  }
+
+  /** Closes a dialog for the user. */
+  async closeShell(shell: Shell): Promise<void> {
+    if (await this.confirmClosing([shell], shell))
+      this.texts.discardingChanges(() => shell.dispose());
+  }
+
+  /** Whether all that is unsaved here is shared text, which a part that is not closing shows as unsaved too. */
+  private staysOpen(control: Composite, closing: readonly Composite[]): boolean {
+    const isKeeper = (holder: Composite): boolean =>
+      !closing.some(({ element }) => element.contains(holder.element)) &&
+      ancestry(holder).some((each) => dirtyStateOf(each)?.isDirty);
+    const texts = this.texts.dirtyIn(control);
+    return (
+      texts.length > 0 &&
+      texts.every((text) => this.texts.controlsOf(text).some(isKeeper)) &&
+      unsavedBelow(control).every((nested) => this.staysOpen(nested, closing))
+    );
+  }
+}
+
+/** Serves a part that has no `doSave` of its own. */
+export class NestedSaver implements ISaveable {
+  static readonly inject = [Composite, PartSaver];
+
+  constructor(
+    private readonly control: Composite,
+    private readonly saver: PartSaver,
+  ) {}
+
+  async doSave(): Promise<void> {
+    for (const nested of unsavedBelow(this.control)) await this.saver.save(nested);
+  }
+}
+
+function nameOf(control: Composite): string {
+  const scope = recordOf(control)?.scope;
+  if (!scope || control.isDisposed()) return 'The part';
+  const nameable = scope.get(INameable);
+  return (
+    nameable instanceof TitleState
+      ? nameable.title
+      : defaultTitle(scope.get(IPartDescriptor), scope.get(IEditorInput))
+  ).name;
+}

@@ -1,0 +1,31 @@
+import { Emitter } from '../../shared/listeners';
+import type { MainProcess } from './main-process';
+
+const SHOWING_MS = 100;
+const SETTLING_MS = 250;
+/** A window that is covered gets no frames, and a busy one is never idle. */
+const LONGEST_WAIT_MS = 300;
+
+const delay = (milliseconds: number): Promise<void> =>
+  new Promise((resolve) => setTimeout(resolve, milliseconds));
+
+/** The moments that all waits for which would only hold up the start. */
+export class FirstPaint {
+  private readonly painted = new Emitter();
+  /** The first window is on screen. What only adds to what it shows waits for this. */
+  readonly drawn = new Promise<void>((resolve) => this.painted.add(resolve));
+  /** It has been there for a moment. Whatever the user does not wait for waits for this. */
+  readonly settled = this.drawn.then(() => delay(SETTLING_MS));
+
+  constructor(private readonly main: MainProcess) {}
+
+  /** Call it when the first parts are made. They get until the window is idle to read their files. */
+  async show(): Promise<void> {
+    await this.main.call('made');
+    await delay(SHOWING_MS);
+    await new Promise((resolve) => requestIdleCallback(resolve, { timeout: LONGEST_WAIT_MS }));
+    this.painted.fire();
+    await this.settled;
+    await this.main.call('settled');
+  }
+}

@@ -1,0 +1,2 @@
+export const isMac = navigator.platform.startsWith('Mac');
+export const isLinux = navigator.platform.startsWith('Linux');

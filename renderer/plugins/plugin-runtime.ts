@@ -1,0 +1,22 @@
+import { Emitter } from '../../shared/listeners';
+import type { Problem } from '../../shared/manifest';
+import type { Scope } from '../components/scope';
+import type { MainProcess } from '../platform/main-process';
+import type { PluginStyles } from './plugin-styles';
+
+export type Exports = Record<string, unknown>;
+
+/** What every plugin's code runs in, and tells of itself through. */
+export class PluginRuntime {
+  /** Code of a plugin that is not bundled is about to run, and may never return. */
+  readonly entering = new Emitter();
+  /** After each attempt to load, with all that is wrong with the plugin's code. */
+  readonly attempted = new Emitter<[pluginId: string, problems: readonly Problem[]]>();
+
+  constructor(
+    readonly main: MainProcess,
+    readonly root: Scope,
+    readonly styles: PluginStyles,
+    readonly importModule: (url: string) => Promise<Exports>,
+  ) {}
+}

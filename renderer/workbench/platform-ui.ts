@@ -1,0 +1,15 @@
+import { fromOwnWorkbench } from '../components/own-workbench';
+import type { IWorkbench } from '../contracts/workbench';
+import { WORKBENCH_ID } from '../platform/status';
+
+/** The token of the workbench as plugins see it. */
+export abstract class WorkbenchFront {
+  abstract readonly front: IWorkbench;
+}
+
+export const PlatformUI = Object.freeze({
+  PLUGIN_ID: WORKBENCH_ID as string,
+  getWorkbench(): IWorkbench {
+    return fromOwnWorkbench(WorkbenchFront).front;
+  },
+});

@@ -1,0 +1,89 @@
+import { messageOf } from '../../shared/unexpected-error';
+import type { HostWindows } from '../native-windows/host-windows';
+import { mayClose } from '../pages/closing-questions';
+import type { PartSaver } from '../parts/part-saver';
+import type { MainProcess } from '../platform/main-process';
+import { ask } from '../widgets/message-dialog';
+import type { PageKeeper } from './page-keeper';
+import type { StateSaver } from './state-saver';
+import type { WindowList } from './window-list';
+import type { WorkbenchWindow } from './workbench-window';
+
+/** Closes windows, and with the last one the workbench, after asking about all that would be lost. */
+export class WindowCloser {
+  private quitting: Promise<boolean> | undefined;
+  private readonly asking = new Set<WorkbenchWindow>();
+
+  constructor(
+    private readonly windows: WindowList,
+    private readonly pages: PageKeeper,
+    private readonly parts: PartSaver,
+    private readonly state: StateSaver,
+    private readonly hostWindows: HostWindows,
+    private readonly main: MainProcess,
+  ) {}
+
+  async close(window: WorkbenchWindow): Promise<boolean> {
+    const { windows, asking } = this;
+    if (!windows.all.includes(window)) return true;
+    if (windows.all.length === 1) return this.quit(false);
+    if (asking.has(window)) return false;
+    asking.add(window);
+    const references = window.pages.flatMap(({ parts }) => parts.all());
+    const agreed = await mayClose(
+      this.parts,
+      references,
+      window.host.shell,
+      window.contents(),
+    ).finally(() => asking.delete(window));
+    if (!agreed) return false;
+    // The others may have closed while the user was being asked.
+    if (windows.all.length === 1) return this.end(false);
+
+    windows.remove(window);
+    await this.dismantle(window);
+    window.host.dispose();
+    windows.changed.fire();
+    return true;
+  }
+
+  /** Two requests share one question. */
+  quit(restart: boolean): Promise<boolean> {
+    const contents = this.windows.all.flatMap((window) => window.contents());
+    this.quitting ??= this.parts
+      .confirmClosing(contents, this.hostWindows.active().shell)
+      .then((agreed) => agreed && this.end(restart))
+      .finally(() => (this.quitting = undefined));
+    return this.quitting;
+  }
+
+  private async end(restart: boolean): Promise<boolean> {
+    try {
+      await this.state.saveLast();
+    } catch (error) {
+      const answer = await ask(this.hostWindows.active().shell, {
+        kind: 'warning',
+        message: 'The layout of the windows could not be stored.',
+        detail: messageOf(error),
+        answers: ['Cancel', 'Quit Anyway'],
+      });
+      if (answer !== 'Quit Anyway') {
+        this.state.resume();
+        return false;
+      }
+    }
+    this.windows.end();
+    for (const window of this.windows.all) await this.dismantle(window);
+    this.main.send('quit', restart);
+    return true;
+  }
+
+  private async dismantle(window: WorkbenchWindow): Promise<void> {
+    // The one that shows goes last, so that no other is shown only to be closed.
+    const pages = [...window.pages].sort(
+      (a, b) => Number(a === window.activePage) - Number(b === window.activePage),
+    );
+    for (const page of pages) await this.pages.remove(window, page);
+    this.windows.listeners.notify((listener) => listener.windowClosed?.(window.front));
+  }
+}

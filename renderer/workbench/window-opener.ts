@@ -1,0 +1,70 @@
+import { Geometry } from '../../shared/geometry';
+import type { WindowPlace, WindowState } from '../../shared/stored-state';
+import type { IAdaptable } from '../components/container';
+import type { HostWindow } from '../native-windows/host-window';
+import type { HostWindows } from '../native-windows/host-windows';
+import type { MainProcess } from '../platform/main-process';
+import { failure } from '../platform/status';
+import type { PerspectiveRegistry } from '../registries/perspective-registry';
+import type { PageKeeper } from './page-keeper';
+import type { WindowList } from './window-list';
+import { WorkbenchWindow, type WindowRequests } from './workbench-window';
+
+const CASCADE = { x: 32, y: 32 };
+
+/** Opens workbench windows, new or as they were stored. */
+export class WindowOpener {
+  constructor(
+    private readonly windows: WindowList,
+    private readonly pages: PageKeeper,
+    private readonly perspectives: PerspectiveRegistry,
+    private readonly hostWindows: HostWindows,
+    private readonly main: MainProcess,
+    private readonly requests: WindowRequests,
+  ) {}
+
+  /** The first window is there already, and gets the first state. */
+  async restore(states: readonly WindowState[]): Promise<void> {
+    const { windows } = this;
+    const first = this.add(this.hostWindows.openFirst());
+    first.host.place = states[0]?.place;
+    for (const [index, state] of states.entries()) {
+      const window = index === 0 ? first : this.addChild(state.place);
+      if (state.pages.length > 0) await this.pages.restore(window, state);
+      else if (index > 0) window.setActivePage(undefined);
+      windows.listeners.notify((listener) => listener.windowOpened?.(window.front));
+    }
+    if (windows.all.length > 1) first.host.focus();
+    windows.activate(first);
+  }
+
+  async open(perspectiveId?: string, input?: IAdaptable): Promise<WorkbenchWindow> {
+    const { windows, hostWindows } = this;
+    if (perspectiveId !== undefined) this.perspectives.initialState(perspectiveId);
+    await hostWindows.learnScreens();
+    const bounds = Geometry.copy(windows.active?.host.place?.bounds ?? hostWindows.active().bounds);
+    Geometry.moveRectangle(bounds, CASCADE);
+    const window = this.addChild({ bounds, maximized: false });
+    await this.pages.open(window, perspectiveId, input);
+    windows.listeners.notify((listener) => listener.windowOpened?.(window.front));
+    window.host.focus();
+    windows.activate(window);
+    return window;
+  }
+
+  private addChild(place: WindowPlace | undefined): WorkbenchWindow {
+    if (this.windows.hasEnded) throw failure('The workbench is closed.');
+    const host = this.hostWindows.openChild(
+      'workbench',
+      place?.bounds ?? this.hostWindows.active().bounds,
+    );
+    if (place?.maximized) this.main.send('maximizeWindow', host.name);
+    return this.add(host);
+  }
+
+  private add(host: HostWindow): WorkbenchWindow {
+    const window = new WorkbenchWindow(host, this.requests);
+    this.windows.add(window);
+    return window;
+  }
+}

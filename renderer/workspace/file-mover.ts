@@ -1,0 +1,54 @@
+import { Emitter } from '../../shared/listeners';
+import { Paths } from '../../shared/paths';
+import { FileEditorInput, type IEditorInput } from '../contracts/editor-input';
+import type { MainProcess } from '../platform/main-process';
+import { failure } from '../platform/status';
+import type { OpenTexts } from './open-texts';
+
+/** Gives an input as it is after a move, if it is a file that has moved. */
+export type MovedInput = (input: IEditorInput | undefined) => FileEditorInput | undefined;
+
+/** Moves a file or folder, and the texts that are open from it. */
+export class FileMover {
+  readonly moved = new Emitter<[moved: MovedInput]>();
+
+  constructor(
+    private readonly main: MainProcess,
+    private readonly texts: OpenTexts,
+  ) {}
+
+  async move(from: string, to: string): Promise<void> {
+    const { main, texts } = this;
+    const depth = Paths.segments(from).length;
+    const moved: MovedInput = (input) =>
+      input instanceof FileEditorInput && Paths.contains(from, input.path)
+        ? new FileEditorInput(Paths.join(to, ...Paths.segments(input.path).slice(depth)))
+        : undefined;
+    const inTheWay = texts
+      .all()
+      .find(
+        (model) =>
+          model.isDirty() &&
+          model.input instanceof FileEditorInput &&
+          Paths.contains(to, model.input.path),
+      );
+    if (inTheWay)
+      throw failure(
+        `Cannot move ${from}: ${inTheWay.input.getToolTipText()} is open with unsaved changes.`,
+      );
+
+    const moving = main.call('move', from, to);
+    // In each text's own turn, so that it does not take its file for deleted in between.
+    const following = texts.all().map(async (model) => {
+      const input = moved(model.input);
+      if (!input) return;
+      await model.saves.take(async () => {
+        await moving;
+        texts.relocate(model, input, await main.realPathOf(input.path));
+        model.stateChanged.fire();
+      });
+    });
+    await Promise.all([moving, ...following]);
+    this.moved.fire(moved);
+  }
+}
