@@ -2,6 +2,7 @@ import js from '@eslint/js';
 import { createNodeResolver, importX } from 'eslint-plugin-import-x';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
+import { noImportCircle } from './build/no-import-circle.mjs';
 
 /** Each folder of the renderer may import only those before it. */
 const LAYERS = [
@@ -9,6 +10,7 @@ const LAYERS = [
   'components',
   'resources',
   'widgets',
+  'native-windows',
   'contracts',
   'plugins',
   'workspace',
@@ -18,7 +20,11 @@ const LAYERS = [
   'registries',
   'pages',
   'workbench',
+  'dialogs',
   'commands',
+  'keys',
+  'menus',
+  'composition',
 ];
 
 const zones = [
@@ -39,6 +45,15 @@ const OUTSIDE_THE_PLUGIN = {
   regex: '^\\.\\./',
   message: 'A plugin imports "mullion", "plugin:<id>", npm packages and its own files.',
 };
+/** A WeakMap may stand there: it holds a private field of objects that each have an owner. */
+const MODULE_STATE = [
+  'VariableDeclaration[kind!="const"]',
+  'VariableDeclaration > VariableDeclarator > NewExpression[callee.name=/^(Map|Set|Emitter|CountedPool)$/]',
+  'VariableDeclaration > VariableDeclarator > ArrayExpression[elements.length=0]',
+].map((declared) => ({
+  selector: `:matches(Program, Program > ExportNamedDeclaration) > ${declared}`,
+  message: 'State belongs to an object, which the composition root makes.',
+}));
 const forbid = (...patterns) => ({ 'no-restricted-imports': ['error', { patterns }] });
 
 export default typescript.config(
@@ -46,13 +61,13 @@ export default typescript.config(
   js.configs.recommended,
   typescript.configs.recommended,
   {
-    plugins: { 'import-x': importX },
+    plugins: { 'import-x': importX, mullion: { rules: { 'no-import-circle': noImportCircle } } },
     settings: {
       'import-x/extensions': ['.ts', '.mjs'],
       'import-x/resolver-next': [createNodeResolver({ extensions: ['.ts', '.mjs', '.js'] })],
     },
     rules: {
-      'import-x/no-cycle': ['error', { ignoreExternal: true }],
+      'mullion/no-import-circle': 'error',
       'import-x/no-restricted-paths': ['error', { zones }],
       '@typescript-eslint/no-unused-vars': [
         'error',
@@ -82,6 +97,10 @@ export default typescript.config(
       ...forbid(NODE_AND_ELECTRON),
       'no-restricted-globals': ['error', 'window', 'document', 'navigator', 'process', 'Buffer'],
     },
+  },
+  {
+    files: ['{shared,main,renderer}/**'],
+    rules: { 'no-restricted-syntax': ['error', ...MODULE_STATE] },
   },
   { files: ['renderer/**'], rules: forbid(NODE_AND_ELECTRON) },
   { files: ['{plugins,samples}/**'], rules: forbid(NODE_AND_ELECTRON, OUTSIDE_THE_PLUGIN) },

@@ -1,7 +1,30 @@
+const common = {
+  transform: {
+    '\\.[jt]s$': [
+      '@swc/jest',
+      { jsc: { target: 'es2022', parser: { syntax: 'typescript', decorators: true } } },
+    ],
+  },
+  // The exceptions are packages that are only ES modules.
+  transformIgnorePatterns: ['/node_modules/(?!(get-east-asian-width|inversify|@inversifyjs)/)'],
+};
+
 export default {
-  roots: ['test/unit'],
-  moduleNameMapper: { '^mullion$': '<rootDir>/test/unit/plugins/mullion.ts' },
-  transform: { '\\.[jt]s$': ['@swc/jest', { jsc: { target: 'es2022' } }] },
-  // The exception is a package that is only an ES module.
-  transformIgnorePatterns: ['/node_modules/(?!get-east-asian-width/)'],
+  projects: [
+    {
+      ...common,
+      roots: ['test/unit'],
+      testPathIgnorePatterns: ['/test/unit/renderer/'],
+      moduleNameMapper: { '^mullion$': '<rootDir>/test/unit/plugins/mullion.ts' },
+    },
+    {
+      ...common,
+      roots: ['test/unit/renderer'],
+      testEnvironment: '<rootDir>/test/unit/renderer/support/environment.mjs',
+      moduleNameMapper: {
+        '^mullion$': '<rootDir>/renderer/index.ts',
+        '\\.svg$': '<rootDir>/test/unit/renderer/support/drawing.ts',
+      },
+    },
+  ],
 };

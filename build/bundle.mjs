@@ -76,7 +76,7 @@ async function bundleMain() {
       'compiler-worker': 'main/plugins/compiler-worker.ts',
       'backend-process': 'main/backends/backend-process.ts',
       'watcher-process': 'main/watching/watcher-process.ts',
-      preload: 'main/preload.ts',
+      preload: 'main/bridge/preload.ts',
       'code-pages': 'main/files/code-pages.ts',
       'manifest-schema': 'main/plugins/manifest-schema.ts',
     },

@@ -2,26 +2,26 @@
 import { app, utilityProcess } from 'electron';
 import path from 'node:path';
 import { type CommandLine } from './cli/command-line';
-import { LogFile } from './log-file';
-import { Inbox } from './inbox';
+import { LogFile } from './store/log-file';
+import { Inbox } from './bridge/inbox';
 import { UserData } from './store/user-data';
 import { PluginSet } from './plugins/plugin-set';
-import type { Theme } from './theme';
+import type { Theme } from './windows/theme';
 import { THEME, PLUGIN_PREFIX } from '../shared/preference-ids';
-import { Windows } from './windows';
-import { MenuBar } from './menu-bar';
+import { Windows } from './windows/windows';
+import { MenuBar } from './menus/menu-bar';
 import { FileWriter } from './files/file-writer';
 import { distFolder } from './installation';
 import { Watcher } from './watching/watcher';
 import { WindowWatches } from './watching/window-watches';
-import { FilePicker } from './file-picker';
+import { FilePicker } from './pickers/file-picker';
 import { Backends } from './backends/backends';
-import { Watchdog } from './watchdog';
+import { Watchdog } from './windows/watchdog';
 import { messageOf } from '../shared/unexpected-error';
-import { answererFor, type Answerer } from './ipc-server';
-import { handlersOf } from './handlers';
+import { answererFor, type Answerer } from './bridge/ipc-server';
+import { handlersOf } from './bridge/handlers';
 import { formatProblem } from '../shared/manifest';
-import { pluginSources, codeCacheIn, manifestCacheIn } from './plugins/plugin-places';
+import { pluginSources, codeCacheIn, manifestCacheIn, newCompiler } from './plugins/plugin-places';
 import { PluginHost } from './plugins/plugin-host';
 import { safeWrite } from './files/safe-write';
 
@@ -52,7 +52,7 @@ export async function startApplication(
   const cache = path.join(folder, 'plugin-cache');
   const plugins = new PluginSet(
     pluginSources(line, folder),
-    codeCacheIn(cache),
+    codeCacheIn(cache, newCompiler()),
     manifestCacheIn(cache),
   );
   const found = plugins.load(loading.then(({ preferences }) => preferences));

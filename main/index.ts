@@ -5,7 +5,7 @@ import path from 'node:path';
 import { ownArguments, parseCommandLine } from './cli/command-line';
 import { complain, reportFailure } from './cli/output';
 import { distFolder } from './installation';
-import { start } from './start';
+import { start } from './start/start';
 
 /** Electron opens the display as soon as this script yields, so the work is waited for without yielding. */
 function runWindowless(own: readonly string[]): number {

@@ -9,7 +9,6 @@ import { hasRawBytes, onDisk } from '../files/disk';
 type Exports = Record<string, unknown>;
 
 const codeFile = process.argv.at(-1) ?? '';
-const running = new Map<number, AbortController>();
 const send = (message: FromBackend): void => process.parentPort.postMessage(message);
 
 /** After a failure, the next call tries again. */
@@ -23,15 +22,13 @@ async function load(): Promise<Exports> {
   }
 }
 
-async function run(call: number, name: string, input: unknown): Promise<void> {
-  const controller = new AbortController();
+async function run(call: number, name: string, input: unknown, signal: AbortSignal): Promise<void> {
   const opened: number[] = [];
   const aliasOf = (folder: string): string => {
     if (!hasRawBytes(folder)) return folder;
     opened.push(fs.openSync(onDisk(folder), 'r'));
     return `/proc/${process.pid}/fd/${opened.at(-1)}`;
   };
-  running.set(call, controller);
   try {
     const loaded = await load();
     const action = Object.hasOwn(loaded, name) ? loaded[name] : undefined;
@@ -40,21 +37,29 @@ async function run(call: number, name: string, input: unknown): Promise<void> {
         `The backend exports no function "${name}".${suggestion(name, Object.keys(loaded))}`,
       );
     const emit = (event: unknown): void => send({ call, event });
-    const context = { signal: controller.signal, emit, aliasOf };
+    const context = { signal, emit, aliasOf };
     send({ call, result: await (action as (...args: unknown[]) => unknown)(input, context) });
   } catch (error) {
     const { code } = (error ?? {}) as { code?: unknown };
     const hasCode = typeof code === 'string' || typeof code === 'number';
     send({ call, failure: messageOf(error), code: hasCode ? code : undefined });
   } finally {
-    running.delete(call);
     for (const descriptor of opened) fs.closeSync(descriptor);
   }
 }
 
+function answerCalls(): void {
+  const running = new Map<number, AbortController>();
+  process.parentPort.on('message', ({ data }: { data: ToBackend }) => {
+    if ('cancel' in data) return running.get(data.cancel)?.abort();
+    const controller = new AbortController();
+    running.set(data.call, controller);
+    void run(data.call, data.name, data.input, controller.signal).finally(() =>
+      running.delete(data.call),
+    );
+  });
+}
+
 // As under Node, where an .asar file is no folder.
 process.noAsar = true;
-process.parentPort.on('message', ({ data }: { data: ToBackend }) => {
-  if ('cancel' in data) running.get(data.cancel)?.abort();
-  else void run(data.call, data.name, data.input);
-});
+answerCalls();

@@ -7,7 +7,7 @@ import { checkPlugin } from './check-plugin';
 import { complain, print, reportFailure } from './output';
 import { formatProblem } from '../../shared/manifest';
 import { VERSION, distFolder } from '../installation';
-import { pluginSources, codeCacheIn } from '../plugins/plugin-places';
+import { pluginSources, codeCacheIn, newCompiler } from '../plugins/plugin-places';
 
 /** Where Electron would put it. */
 function usualUserData(): string {
@@ -34,10 +34,8 @@ async function run(): Promise<number> {
     print(`Made a plugin in ${newPlugin}. Try it with --plugins ${JSON.stringify(newPlugin)}`);
     return 0;
   }
-  const problems = await checkPlugin(
-    checked ?? '',
-    pluginSources(line, userDataFolder),
-    codeCacheIn,
+  const problems = await checkPlugin(checked ?? '', pluginSources(line, userDataFolder), (folder) =>
+    codeCacheIn(folder, newCompiler()),
   );
   for (const problem of problems) complain(formatProblem(problem));
   if (problems.length === 0) print(`${checked}: no problems.`);

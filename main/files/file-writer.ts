@@ -1,7 +1,7 @@
 import { PLAIN_UTF8, type TextFormat } from '../../shared/encodings';
 import { NO_FILE, type FileStamp, type WriteOptions } from '../../shared/ipc';
 import { Turns } from '../../shared/turns';
-import { digestOf } from '../digest';
+import { digestOf } from './digest';
 import { codeOf, explained, FileError, unlessMissing } from './file-error';
 import { safeWrite, type Journal } from './safe-write';
 import { decodeText, encodeText } from './text-codec';

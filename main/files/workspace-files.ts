@@ -10,7 +10,7 @@ import {
   type TextFile,
 } from '../../shared/ipc';
 import { Paths } from '../../shared/paths';
-import { digestOf } from '../digest';
+import { digestOf } from './digest';
 import { entriesOf, onDisk, resolveLinks, type Entry } from './disk';
 import { codeOf, explained, FileError, unlessMissing } from './file-error';
 import { realPath } from './real-path';

@@ -17,7 +17,7 @@ import {
 import { jobFor, namedExports, type PluginFolder } from './plugin-folder';
 import { Paths } from '../../shared/paths';
 import { realPath } from '../files/real-path';
-import { digestOf } from '../digest';
+import { digestOf } from '../files/digest';
 
 export interface CompiledPlugin {
   /** Absent when the plugin does not compile. */

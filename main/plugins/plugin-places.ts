@@ -11,9 +11,10 @@ import { ManifestCache } from './manifest-cache';
 /** Set by the build, from the compiler's code and the versions of what it uses. */
 declare const COMPILER_VERSION: string;
 
-const compiler = new CompilerThread(path.join(distFolder, 'compiler-worker.js'));
+export const newCompiler = (): CompilerThread =>
+  new CompilerThread(path.join(distFolder, 'compiler-worker.js'));
 
-export function codeCacheIn(folder: string): CodeCache {
+export function codeCacheIn(folder: string, compiler: CompilerThread): CodeCache {
   const api = {
     backend: path.join(distFolder, 'backend-api.mjs'),
     types: path.join(distFolder, 'mullion.d.ts'),

@@ -4,7 +4,7 @@ import { Paths } from '../../shared/paths';
 import { FOLDER_FORMAT, FORMATS } from '../../shared/stored-formats';
 import type { PageState, StoredData, WindowState } from '../../shared/stored-state';
 import { StoredFile } from './stored-file';
-import { digestOf } from '../digest';
+import { digestOf } from '../files/digest';
 
 type Files = { [Name in keyof StoredData]: StoredFile<StoredData[Name]> };
 

@@ -4,7 +4,7 @@ import path from 'node:path';
 import * as z from 'zod/mini';
 import type { TextFormat } from '../../shared/encodings';
 import { formatSchema } from '../../shared/stored-formats';
-import { digestOf } from '../digest';
+import { digestOf } from '../files/digest';
 import { onDisk } from '../files/disk';
 import { unlessMissing } from '../files/file-error';
 import { flush } from '../files/overwrite';

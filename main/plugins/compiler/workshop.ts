@@ -3,7 +3,7 @@ import fs from 'node:fs/promises';
 import { isBuiltin, SourceMap, type SourceMapPayload } from 'node:module';
 import path from 'node:path';
 import type { Problem } from '../../../shared/manifest';
-import { digestOf } from '../../digest';
+import { digestOf } from '../../files/digest';
 import { ABSENT, type CompileJob } from '../compilation';
 import type { SourceFile } from './syntax';
 

@@ -1,5 +1,5 @@
 import fs from 'node:fs';
-import { menuTemplate } from '../../../main/menu-template';
+import { menuTemplate } from '../../../main/menus/menu-template';
 
 const manifests = [
   JSON.parse(fs.readFileSync(`${__dirname}/../../../plugins/preferences/plugin.json`, 'utf8')),

@@ -1,7 +1,7 @@
 // The decisions for systems and versions that the tests do not run on.
-import { startingPath } from '../../../main/picker-start';
+import { startingPath } from '../../../main/pickers/picker-start';
 import { entryStrategy, watchesHoldFolders } from '../../../main/watching/strategy';
-import { asksForSandbox, knowsPlaces } from '../../../main/window-rules';
+import { asksForSandbox, knowsPlaces } from '../../../main/windows/window-rules';
 
 test('windows ask for the sandbox, but not of an Electron that would part them for lack of one', () => {
   expect(asksForSandbox('45.8.2', false)).toBe(true);

@@ -1,5 +1,5 @@
 import fs from 'node:fs';
-import { digestOf } from '../../../../main/digest';
+import { digestOf } from '../../../../main/files/digest';
 import { PluginHost } from '../../../../main/plugins/plugin-host';
 import { scratch } from '../../scratch';
 

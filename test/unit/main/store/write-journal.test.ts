@@ -1,5 +1,5 @@
 import fs from 'node:fs';
-import { digestOf } from '../../../../main/digest';
+import { digestOf } from '../../../../main/files/digest';
 import { UserData } from '../../../../main/store/user-data';
 import { scratch } from '../../scratch';
 

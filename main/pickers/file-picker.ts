@@ -1,7 +1,7 @@
 import { app, dialog, type BrowserWindow } from 'electron';
 import path from 'node:path';
-import type { PickOptions } from '../shared/ipc';
-import { spellingsOf } from './files/spellings';
+import type { PickOptions } from '../../shared/ipc';
+import { spellingsOf } from '../files/spellings';
 import { startingPath } from './picker-start';
 
 /** The system's dialogs for files and folders. */

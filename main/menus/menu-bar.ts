@@ -1,8 +1,8 @@
 import { app, Menu } from 'electron';
-import type { MenuState } from '../shared/ipc';
-import type { Manifest } from '../shared/manifest';
+import type { MenuState } from '../../shared/ipc';
+import type { Manifest } from '../../shared/manifest';
 import { menuTemplate, type ClickFor, menuTitles } from './menu-template';
-import type { Windows } from './windows';
+import type { Windows } from '../windows/windows';
 
 /** The native application menu. */
 export class MenuBar {

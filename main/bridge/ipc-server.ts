@@ -1,16 +1,16 @@
 import type { IpcMainInvokeEvent, WebContents } from 'electron';
 import path from 'node:path';
 import * as z from 'zod/mini';
-import { APP_ORIGIN, EDIT_ACTIONS, type Calls, type Reply } from '../shared/ipc';
+import { APP_ORIGIN, EDIT_ACTIONS, type Calls, type Reply } from '../../shared/ipc';
 import {
   FORMATS,
   pageSchema,
   snapshotSchema,
   editsSchema,
   formatSchema,
-} from '../shared/stored-formats';
-import { messageOf } from '../shared/unexpected-error';
-import { codeOf } from './files/file-error';
+} from '../../shared/stored-formats';
+import { messageOf } from '../../shared/unexpected-error';
+import { codeOf } from '../files/file-error';
 
 export type Handlers = {
   [K in keyof Calls]: (

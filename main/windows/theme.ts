@@ -1,5 +1,5 @@
 import { nativeTheme } from 'electron';
-import type { PreferenceValue } from '../shared/manifest';
+import type { PreferenceValue } from '../../shared/manifest';
 
 /** The theme of all that is native: frames, menus and pickers, and a window before its first paint. */
 export class Theme {

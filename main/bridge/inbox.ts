@@ -1,5 +1,5 @@
-import { Windows } from './windows';
-import type { OpenRequest } from '../shared/ipc';
+import { Windows } from '../windows/windows';
+import type { OpenRequest } from '../../shared/ipc';
 
 /** What the renderer must get, kept for it while it is not listening: before its start, and after a crash. */
 export class Inbox {

@@ -1,7 +1,7 @@
 import type { MenuItemConstructorOptions } from 'electron';
-import { BUILT_IN_COMMANDS, type CommandDeclaration } from '../shared/built-in-commands';
-import { EDIT_ACTIONS, type MenuChoice, type MenuState } from '../shared/ipc';
-import type { Manifest } from '../shared/manifest';
+import { BUILT_IN_COMMANDS, type CommandDeclaration } from '../../shared/built-in-commands';
+import { EDIT_ACTIONS, type MenuChoice, type MenuState } from '../../shared/ipc';
+import type { Manifest } from '../../shared/manifest';
 
 type Item = MenuItemConstructorOptions;
 export type ClickFor = (id: string, argument?: string) => Item['click'];

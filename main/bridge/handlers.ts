@@ -1,31 +1,31 @@
 // What each call of the renderer's does.
 import fs from 'node:fs/promises';
-import { openInSystem, showInSystem } from './files/desktop';
-import type { FileWriter } from './files/file-writer';
-import * as operations from './files/file-operations';
-import * as files from './files/workspace-files';
-import { LogFile } from './log-file';
+import { openInSystem, showInSystem } from '../files/desktop';
+import type { FileWriter } from '../files/file-writer';
+import * as operations from '../files/file-operations';
+import * as files from '../files/workspace-files';
+import { LogFile } from '../store/log-file';
 import { Inbox } from './inbox';
-import { UserData } from './store/user-data';
-import { PluginSet } from './plugins/plugin-set';
-import { Windows, workAreas } from './windows';
-import { MenuBar } from './menu-bar';
-import type { Watcher } from './watching/watcher';
-import type { WindowWatches } from './watching/window-watches';
-import { Backends } from './backends/backends';
-import { Watchdog } from './watchdog';
+import { UserData } from '../store/user-data';
+import { PluginSet } from '../plugins/plugin-set';
+import { Windows, workAreas } from '../windows/windows';
+import { MenuBar } from '../menus/menu-bar';
+import type { Watcher } from '../watching/watcher';
+import type { WindowWatches } from '../watching/window-watches';
+import { Backends } from '../backends/backends';
+import { Watchdog } from '../windows/watchdog';
 import type { Handlers } from './ipc-server';
-import { withSourcePositions } from './plugins/source-positions';
-import { inspectPlugin, installPlugin } from './plugins/installing';
-import { createPlugin } from './cli/new-plugin';
-import { THEME, PLUGIN_PREFIX } from '../shared/preference-ids';
-import type { Theme } from './theme';
-import { openLink } from './security';
-import type { FilePicker } from './file-picker';
-import { userPluginsFolder } from './plugins/plugin-places';
-import { VERSION, isFallbackRuntime, distFolder } from './installation';
-import type { StartupData } from '../shared/ipc';
-import { checkPerspectives } from './store/exported-perspectives';
+import { withSourcePositions } from '../plugins/source-positions';
+import { inspectPlugin, installPlugin } from '../plugins/installing';
+import { createPlugin } from '../cli/new-plugin';
+import { THEME, PLUGIN_PREFIX } from '../../shared/preference-ids';
+import type { Theme } from '../windows/theme';
+import { openLink } from '../windows/security';
+import type { FilePicker } from '../pickers/file-picker';
+import { userPluginsFolder } from '../plugins/plugin-places';
+import { VERSION, isFallbackRuntime, distFolder } from '../installation';
+import type { StartupData } from '../../shared/ipc';
+import { checkPerspectives } from '../store/exported-perspectives';
 
 interface Services {
   /** The user data folder. */

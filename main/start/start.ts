@@ -1,17 +1,17 @@
 // The shortest way to the first window. All else loads while that window's process is starting.
 import { app, ipcMain, Menu, protocol, session } from 'electron';
-import { type CommandLine, parseCommandLine } from './cli/command-line';
-import { restrictContents, restrictSession } from './security';
-import { Inbox } from './inbox';
-import { CALL_CHANNEL, type OpenRequest, PAGE_URL } from '../shared/ipc';
-import { firstLook } from './store/first-look';
-import { Theme } from './theme';
+import { type CommandLine, parseCommandLine } from '../cli/command-line';
+import { restrictContents, restrictSession } from '../windows/security';
+import { Inbox } from '../bridge/inbox';
+import { CALL_CHANNEL, type OpenRequest, PAGE_URL } from '../../shared/ipc';
+import { firstLook } from '../store/first-look';
+import { Theme } from '../windows/theme';
 import path from 'node:path';
-import type { Application, Beginnings } from './application';
-import { Windows } from './windows';
-import { serve, respond } from './app-scheme';
-import { firstPage } from './first-page';
-import { distFolder } from './installation';
+import type { Application, Beginnings } from '../application';
+import { Windows } from '../windows/windows';
+import { serve, respond } from '../serving/app-scheme';
+import { firstPage } from '../serving/first-page';
+import { distFolder } from '../installation';
 
 /** The page asks for its files in one burst, which a pause of this length ends. */
 const PAUSE_MS = 8;
@@ -65,7 +65,7 @@ export async function start(line: CommandLine): Promise<void> {
 async function loadApplication(beginnings: Beginnings): Promise<Application> {
   const { loadCached } = await import('./cached-module');
   const cacheFile = path.join(app.getPath('userData'), 'application-code.cache');
-  const { exports, newCache } = loadCached<typeof import('./application')>(
+  const { exports, newCache } = loadCached<typeof import('../application')>(
     path.join(distFolder, 'application.js'),
     cacheFile,
   );

@@ -3,15 +3,15 @@
 // since each sheet that came later would have the whole page styled again.
 import fs from 'node:fs';
 import path from 'node:path';
-import type { OpenRequest } from '../shared/ipc';
-import { bundledCodeOf } from './installation';
+import type { OpenRequest } from '../../shared/ipc';
+import { bundledCodeOf } from '../installation';
 import {
   BUNDLED_LOAD,
   MODULE_FILE,
   RECORD_FILE,
   STYLE_FILE,
   type Compilation,
-} from './plugins/compilation';
+} from '../plugins/compilation';
 
 const USUAL_VIEW = 'mullion.explorer';
 const USUAL_EDITOR = 'mullion.text';

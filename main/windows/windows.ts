@@ -2,16 +2,16 @@ import { app, BrowserWindow, screen, type BrowserWindowConstructorOptions } from
 import { once } from 'node:events';
 import path from 'node:path';
 import { setImmediate } from 'node:timers/promises';
-import type { Rectangle } from '../shared/geometry';
-import { EVENT_CHANNEL, FIRST_WINDOW, type Events, PAGE_URL } from '../shared/ipc';
-import { keepOnScreen } from '../shared/screens';
-import type { WindowPlace } from '../shared/stored-state';
-import { distFolder } from './installation';
+import type { Rectangle } from '../../shared/geometry';
+import { EVENT_CHANNEL, FIRST_WINDOW, type Events, PAGE_URL } from '../../shared/ipc';
+import { keepOnScreen } from '../../shared/screens';
+import type { WindowPlace } from '../../shared/stored-state';
+import { distFolder } from '../installation';
 import { refuseWindow } from './security';
-import { Emitter } from '../shared/listeners';
+import { Emitter } from '../../shared/listeners';
 import type { Theme } from './theme';
 import { asksForSandbox, knowsPlaces } from './window-rules';
-import { learnFrameOffset, placeOf } from './frame-offset';
+import { FrameOffset } from './frame-offset';
 
 const CHILD_NAME = /^mullion-(detached-)?\d+$/;
 /** A plugin that is slow to load does not keep the window from the user. */
@@ -25,6 +25,7 @@ export const workAreas = (): Rectangle[] =>
 export class Windows {
   readonly first: BrowserWindow;
   private readonly byName = new Map<string, BrowserWindow>();
+  private readonly frame = new FrameOffset();
   /** The user has done something that the renderer should answer. */
   readonly used = new Emitter();
   readonly crashed = new Emitter();
@@ -63,7 +64,7 @@ export class Windows {
     });
     this.first.once('show', () => {
       this.hasShown = true;
-      learnFrameOffset(this.first, bounds);
+      this.frame.learnFrom(this.first, bounds);
     });
     setTimeout(() => this.showFirst(), LONGEST_HIDDEN_MS);
     // Only the window manager knows how large that will be, and the page must know it for its first layout.
@@ -83,7 +84,7 @@ export class Windows {
       };
     });
     contents.on('did-create-window', (window, { frameName, options }) => {
-      learnFrameOffset(window, options);
+      this.frame.learnFrom(window, options);
       this.adopt(frameName, window);
       this.removeMenusOfDetached();
       this.reportBounds(frameName);
@@ -132,7 +133,12 @@ export class Windows {
     const window = this.get(name);
     if (!window || window.isMinimized()) return;
     const { x, y } = window.getContentBounds();
-    this.send('windowMoved', name, this.knowPlaces ? { x, y } : undefined, placeOf(window));
+    this.send(
+      'windowMoved',
+      name,
+      this.knowPlaces ? { x, y } : undefined,
+      this.frame.placeOf(window),
+    );
   }
 
   /** The first window holds the renderer of all the others, so it only hides. */

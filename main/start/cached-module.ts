@@ -2,7 +2,7 @@ import fs from 'node:fs';
 import { createRequire } from 'node:module';
 import path from 'node:path';
 import { Script } from 'node:vm';
-import { digestOf } from './digest';
+import { digestOf } from '../files/digest';
 
 const DIGEST_LENGTH = 40;
 

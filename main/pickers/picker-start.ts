@@ -1,4 +1,4 @@
-import { Paths } from '../shared/paths';
+import { Paths } from '../../shared/paths';
 
 /** Where a file picker opens. Without an absolute path, Electron 43 and later open in Downloads. */
 export function startingPath(asked: string | undefined, usualFolder: string): string {

@@ -1,0 +1,55 @@
+import { frames } from './support/app';
+import { expect, test } from './support/test';
+
+test('a resize of the window takes one browser layout, and writes only what has moved', async ({
+  start,
+  scratch,
+}) => {
+  const stack = (name) => ({ views: [`box:${name}`] });
+  const layout = { row: [{ views: ['fixed'] }, { column: [stack('upper'), stack('lower')] }] };
+  const views = [
+    { id: 'fixed', name: 'Fixed', class: 'Fixed' },
+    { id: 'box', name: 'Box', class: 'Box', allowMultiple: true },
+  ];
+  const code = `import { SWT } from 'mullion';
+    export class Box {}
+    export class Fixed {
+      getSizeFlags(width) { return width ? SWT.MIN | SWT.MAX : 0; }
+      computePreferredSize(width, _available, _across, preferred) { return width ? 200 : preferred; }
+    }`;
+  const manifest = { views, perspectives: [{ id: 'grid', name: 'Grid', layout }] };
+  const app = await start(scratch.plugin('grid', manifest, code), '--perspective', 'grid');
+  await expect(app.part('box')).toHaveCount(2);
+  await app.resize(900, 600);
+  const before = (await app.part('box').first().boundingBox()).width;
+  await app.part('fixed').evaluate((fixed) => {
+    const { right } = fixed.getBoundingClientRect();
+    const written = (globalThis.written = new Set());
+    new MutationObserver((records) => records.forEach(({ target }) => written.add(target))).observe(
+      document.body,
+      { subtree: true, attributes: true, childList: true },
+    );
+    globalThis.writtenAtTheLeft = () =>
+      [...written].filter((each) => each.getBoundingClientRect().right <= right).length;
+  });
+
+  const session = await app.window.context().newCDPSession(app.window);
+  await session.send('Performance.enable');
+  const layouts = async () =>
+    (await session.send('Performance.getMetrics')).metrics.find(
+      ({ name }) => name === 'LayoutCount',
+    ).value;
+  const first = await layouts();
+  await app.window.evaluate(() => {
+    globalThis.resized = new Promise((resolve) => addEventListener('resize', resolve));
+  });
+  await app.native(app.window, (native) =>
+    native.setSize(native.getSize()[0] + 100, native.getSize()[1]),
+  );
+  await app.window.evaluate(() => globalThis.resized.then(() => {}));
+  await frames(app.window);
+
+  expect((await layouts()) - first).toBe(1);
+  expect((await app.part('box').first().boundingBox()).width).toBe(before + 100);
+  expect(await app.window.evaluate(() => globalThis.writtenAtTheLeft())).toBe(0);
+});

@@ -1,0 +1,57 @@
+import { prepend, startWithNotes } from './support/note-editor';
+import { answer, until } from './support/workbench';
+
+test('the editors of two pages share a text, and one save cleans both and keeps the line ends', async () => {
+  const files = { '/a.txt': 'one\r\ntwo\r\n' };
+  const { open, page, documents } = await startWithNotes({ files });
+  const first = await open('/a.txt');
+  const otherPage = await page.getWorkbenchWindow().openPage();
+  const second = await otherPage.openEditor('/a.txt');
+  prepend(first.text, 'zero\n');
+  await until(() => expect(second.isDirty()).toBe(true));
+  expect(documents[1].getText()).toBe('zero\none\ntwo\n');
+
+  await otherPage.saveEditor(second, false);
+  expect(files['/a.txt']).toBe('zero\r\none\r\ntwo\r\n');
+  expect([first.editor.isDirty(), second.isDirty()]).toEqual([false, false]);
+});
+
+test('a save over a change on disk waits for the answer', async () => {
+  const files = { '/a.txt': 'old' };
+  const { open, view } = await startWithNotes({ files });
+  const { text } = await open('/a.txt');
+  prepend(text, 'my ');
+  files['/a.txt'] = 'theirs';
+
+  await expect(Promise.all([text.save(), answer(view, 'Cancel')])).rejects.toThrow();
+  expect([files['/a.txt'], text.isDirty()]).toEqual(['theirs', true]);
+  await Promise.all([text.save(), answer(view, 'Overwrite')]);
+  expect([files['/a.txt'], text.isDirty()]).toEqual(['my old', false]);
+});
+
+test('a dirty text comes back from its recovery copy, which goes with the save', async () => {
+  const files = { '/a.txt': 'text' };
+  const crashed = await startWithNotes({ files });
+  const { text } = await crashed.open('/a.txt');
+  prepend(text, 'of ');
+  await until(() => expect(crashed.standIn.recovery.size).toBe(1));
+  prepend(text, 'more ');
+  await crashed.texts.flushCopies();
+  await crashed.stateSaver.saveNow();
+
+  const { recovery, stored } = crashed.standIn;
+  const { documents } = await startWithNotes({ files, stored, recovered: [...recovery.values()] });
+  await until(() => expect(documents.map((each) => each.getText())).toEqual(['more of text']));
+  expect([documents[0].isDirty(), files['/a.txt']]).toEqual([true, 'text']);
+
+  await text.save();
+  await until(() => expect(recovery.size).toBe(0));
+});
+
+test('changes that the user drops are gone when the file opens again', async () => {
+  const { open, page } = await startWithNotes({ files: { '/a.txt': 'kept' } });
+  const { editor, text } = await open('/a.txt');
+  prepend(text, 'not ');
+  await page.closeEditor(editor, false);
+  expect((await open('/a.txt')).text.getText()).toBe('kept');
+});

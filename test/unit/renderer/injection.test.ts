@@ -1,0 +1,95 @@
+import { Composite, ContainerContext, IContainer, INameable, IPartFactory } from 'mullion';
+import { entries, startWorkbench } from './support/workbench';
+
+class Clock {}
+class Ticking {
+  ended = false;
+  dispose() {
+    this.ended = true;
+  }
+}
+
+/** Shows views that ask for these tokens, and gives what each was given. */
+async function given(tokens, types = [], exports = {}) {
+  const got = [];
+  class View {
+    static inject = tokens;
+    constructor(...dependencies) {
+      got.push(dependencies);
+    }
+  }
+  const manifest = { views: entries('A', 'B'), types };
+  const { page } = await startWorkbench(manifest, { A: View, B: View, Clock, Ticking, ...exports });
+  return { page, got };
+}
+
+test('a type has one instance for each site, which ends with its part', async () => {
+  const { page, got } = await given(
+    [Clock, Clock],
+    [{ interface: 'Clock', implementation: 'Ticking' }],
+  );
+  const a = await page.showView('A');
+  await page.showView('B');
+  const [[ofA, again], [ofB]] = got;
+  expect(ofA).toBeInstanceOf(Ticking);
+  expect(again).toBe(ofA);
+  expect(ofB).not.toBe(ofA);
+
+  await page.hideView(a);
+  expect([ofA.ended, ofB.ended]).toEqual([true, false]);
+});
+
+test('a singleton is shared, and outlives the part that asked first', async () => {
+  const { page, got } = await given(
+    [Clock],
+    [{ interface: 'Clock', implementation: 'Ticking', singleton: true }],
+  );
+  await page.hideView(await page.showView('A'));
+  await page.showView('B');
+  expect(got[1][0]).toBe(got[0][0]);
+  expect(got[0][0].ended).toBe(false);
+});
+
+test.each([
+  ['an unknown token', [], {}, /Clock/],
+  [
+    'a circle',
+    [{ interface: 'Clock', implementation: 'Circular' }],
+    {
+      Circular: class Circular {
+        static inject = [Clock];
+      },
+    },
+    /Clock.*Clock/s,
+  ],
+  [
+    'a singleton that needs what a site has',
+    [{ interface: 'Clock', implementation: 'Greedy', singleton: true }],
+    {
+      Greedy: class Greedy {
+        static inject = [INameable];
+      },
+    },
+    /singleton.*INameable|INameable.*singleton/s,
+  ],
+])('%s is an error that names it, and leaves no control', async (_name, types, exports, words) => {
+  const { page } = await given([Clock], types, exports);
+  const parent = new Composite(page.getWorkbenchWindow().getShell());
+  await expect(page.getPartFactory().createView('A', parent)).rejects.toThrow(words);
+  expect(parent.element.children).toHaveLength(0);
+});
+
+test('a nested part names its parent only through a context that falls back on the parent', async () => {
+  const { page, got } = await given([Composite, IContainer, IPartFactory, INameable]);
+  const view = await page.showView('A');
+  const [[parent, container, factory]] = got;
+
+  await factory.createView('B', parent);
+  got[1][3].setName('Kept to itself');
+  expect(view.getTitle()).toBe('A');
+
+  await factory.createView('B', parent, new ContainerContext(container));
+  got[2][3].setName('Shared');
+  expect(view.getTitle()).toBe('Shared');
+  expect(got[2][0]).not.toBe(parent);
+});

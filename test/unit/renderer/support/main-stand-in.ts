@@ -1,0 +1,59 @@
+import { NO_FILE } from '../../../../shared/ipc';
+
+const failure = (code: string) => Object.assign(new Error(code), { code });
+const NO_ANSWER_NEEDED =
+  /^(entering|made|settled|watch|unwatch|updateMenu|reportBounds|\w+Window)$/;
+
+/** The other end of the bridge, with its files in memory. */
+export class MainStandIn {
+  readonly recovery = new Map();
+  readonly stored = {};
+  readonly logged: string[] = [];
+  private listener;
+
+  constructor(readonly files: Record<string, string>) {}
+
+  /** A file's text serves as its stamp. */
+  private stampOf = (path) => (path in this.files ? `#${this.files[path]}` : NO_FILE);
+
+  private readonly handlers = {
+    log: (text) => (this.logged.push(text), text),
+    echo: (token) => this.listener('echo', [token]),
+    loadPlugin: (id) => ({ moduleUrl: id, problems: [] }),
+    setPreference: () => undefined,
+    store: (name, json) => void (this.stored[name] = JSON.parse(json)),
+    realPaths: (paths) => paths,
+    fileInfo: (path) => (path in this.files ? { kind: 'file', size: 1, modified: 0 } : undefined),
+    fileStamp: this.stampOf,
+    readText: (path) => {
+      if (!(path in this.files)) throw failure('ENOENT');
+      const format = { encoding: 'utf-8', byteOrderMark: false };
+      return { text: this.files[path], format, stamp: this.stampOf(path) };
+    },
+    writeText: (path, text, { expectedStamp }) => {
+      if (expectedStamp !== undefined && expectedStamp !== this.stampOf(path))
+        throw failure('CHANGED');
+      this.files[path] = text;
+      return this.stampOf(path);
+    },
+    writeRecovery: (id, snapshot) => void this.recovery.set(id, { id, snapshot, changes: [] }),
+    appendRecovery: (id, changes) => void this.recovery.get(id).changes.push(...changes),
+    removeRecovery: (id) => void this.recovery.delete(id),
+  };
+
+  async call(name, args) {
+    if (NO_ANSWER_NEEDED.test(name)) return { value: undefined };
+    if (!this.handlers[name]) throw new Error(`The stand-in has no answer to ${name}.`);
+    try {
+      return { value: this.handlers[name](...args) };
+    } catch ({ message, code }) {
+      return { error: { message, code } };
+    }
+  }
+
+  listen(listener) {
+    this.listener = listener;
+  }
+
+  pathOf = () => '';
+}
