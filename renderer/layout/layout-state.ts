@@ -52,7 +52,7 @@ export class LayoutState {
 
   /** Takes an arrangement that is drawn only with the next change. */
   stage(arrangement: Arrangement): void {
-    this.set({ arrangement });
+    this.set({ arrangement, drop: this.current.drop });
   }
 
   /** Takes an arrangement that shares only its editors with this one. */

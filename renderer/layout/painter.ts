@@ -72,7 +72,7 @@ export class Painter {
         before.shown ? before.arrangement.detached.filter(({ stack }) => stack.editors) : [],
       );
     }
-    const drop = scene === before ? undefined : scene.drop;
+    const drop = scene.drop === before?.drop ? undefined : scene.drop;
     windows.sync(shown ? arrangement.detached : [], () =>
       views.sync(arrangement, (id) => windows.layerOf(id), drop),
     );

@@ -28,7 +28,8 @@ export class StateSaver {
     private readonly firstPaint: FirstPaint,
     private readonly main: MainProcess,
   ) {
-    hostWindows.opened.add(({ owned, view }) => {
+    hostWindows.opened.add(({ owned, view, moved }) => {
+      moved.add(() => this.saveSoon());
       for (const type of USER_EVENTS)
         owned.add(listen(view, type, () => this.saveSoon(), { capture: true, passive: true }));
     });

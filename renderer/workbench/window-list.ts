@@ -10,7 +10,7 @@ import type { WorkbenchWindow } from './workbench-window';
 /** The workbench windows that are open, and the pages in them. */
 export class WindowList {
   readonly listeners = new Listeners<IWindowListener>();
-  /** Anything that the menus, the trim or the stored state may show. */
+  /** Anything that the menus, the trim or the stored state may show, apart from a window's place. */
   readonly changed = new Emitter();
   readonly added = new Emitter<[WorkbenchWindow]>();
   /** In the order of opening. */

@@ -23,7 +23,7 @@ export class WorkbenchWindow {
   readonly trim: WindowTrim;
   /** Shows while the window has no page. */
   readonly emptyArea: Composite;
-  /** Anything that the menus, the trim or the stored state may show. */
+  /** Anything that the menus, the trim or the stored state may show, apart from a window's place. */
   readonly changed = new Emitter();
   readonly pageAdded = new Emitter<[Page]>();
   pages: readonly Page[] = [];
@@ -38,7 +38,6 @@ export class WorkbenchWindow {
     this.emptyArea.element.classList.add('m-empty-area');
     this.emptyArea.element.hidden = true;
     host.closeRequested.add(() => runForUser(this.document, () => requests.close(this)));
-    host.moved.add(() => this.changed.fire());
     this.front = {
       getShell: () => host.shell,
       getWorkbench: () => requests.workbench(),

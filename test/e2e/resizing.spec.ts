@@ -1,3 +1,4 @@
+import { once } from 'node:events';
 import { frames } from './support/app';
 import { expect, test } from './support/test';
 
@@ -30,16 +31,15 @@ test('a resize of the window takes one browser layout, and writes only what has 
       { subtree: true, attributes: true, childList: true },
     );
     globalThis.writtenAtTheLeft = () =>
-      [...written].filter((each) => each.getBoundingClientRect().right <= right).length;
+      [...written]
+        .filter((each) => each.getBoundingClientRect().right <= right)
+        .map((each) => each.className);
   });
 
   const session = await app.window.context().newCDPSession(app.window);
-  await session.send('Performance.enable');
-  const layouts = async () =>
-    (await session.send('Performance.getMetrics')).metrics.find(
-      ({ name }) => name === 'LayoutCount',
-    ).value;
-  const first = await layouts();
+  const events = [];
+  session.on('Tracing.dataCollected', ({ value }) => events.push(...value));
+  await session.send('Tracing.start', { categories: 'devtools.timeline' });
   await app.window.evaluate(() => {
     globalThis.resized = new Promise((resolve) => addEventListener('resize', resolve));
   });
@@ -49,7 +49,12 @@ test('a resize of the window takes one browser layout, and writes only what has 
   await app.window.evaluate(() => globalThis.resized.then(() => {}));
   await frames(app.window);
 
-  expect((await layouts()) - first).toBe(1);
+  await Promise.all([once(session, 'Tracing.tracingComplete'), session.send('Tracing.end')]);
+  // Chromium lays out the viewport alone before any script hears of its new size.
+  const layouts = events.filter(
+    ({ name, args }) => name === 'Layout' && args.beginData.dirtyObjects > 1,
+  );
+  expect(layouts).toHaveLength(1);
   expect((await app.part('box').first().boundingBox()).width).toBe(before + 100);
-  expect(await app.window.evaluate(() => globalThis.writtenAtTheLeft())).toBe(0);
+  expect(await app.window.evaluate(() => globalThis.writtenAtTheLeft())).toEqual([]);
 });
