@@ -449,6 +449,8 @@ export interface IAction {
 	id: string;
 	label: string;
 	image?: ImageDescriptor;
+	/** A button's, in place of its label. */
+	tooltip?: string;
 	/** A menu draws a line between neighbours of different groups. */
 	group?: string;
 	run(): unknown;
@@ -572,7 +574,33 @@ export interface TreeOptions<T> extends TreeContent<T>, TreeDragging<T> {
 	onOpen?(item: T): unknown;
 	/** Items with children open too, and only a click on their arrow expands them. */
 	opensBranches?: boolean;
+	/** Also after a refresh has brought other objects for the selected keys. */
 	onSelectionChange?(selection: readonly T[]): void;
+}
+export interface TableColumn<T> extends TreeColumn {
+	align?: "start" | "center" | "end";
+	/** What a cell shows, and is copied, sorted and edited as. Without it, the text comes from `getLabel`. */
+	getText?(item: T): string;
+	/** Shows in place of the text. It is asked for whenever the cell scrolls into view. */
+	getContent?(item: T): Node;
+	/** Without it, numbers sort by value, and other texts by their letters and the numbers in them. */
+	getSortKey?(item: T): string | number;
+	/** False keeps the user from sorting by it. */
+	sortable?: boolean;
+	/** Lets its cells be edited in place. If it throws or rejects, the user sees why, and goes on editing. */
+	setText?(item: T, text: string): unknown;
+}
+export interface TableOptions<T> extends Omit<TreeOptions<T>, "getChildren" | "hasChildren" | "getLabel"> {
+	columns: readonly TableColumn<T>[];
+	getItems(): readonly T[] | Promise<readonly T[]>;
+	/** The first cell, with its image, and the texts of the others. Columns with `getText` do without it. */
+	getLabel?(item: T, expanded: boolean): TreeLabel;
+	/** What the user selects and copies: whole rows, which is the default, or a block of cells. */
+	selects?: "rows" | "cells";
+}
+export interface TableSort {
+	column: number;
+	descending: boolean;
 }
 /** A lazy tree that keeps only the visible rows in the DOM, with selection by mouse and keyboard. */
 export declare class TreeViewer<T> extends Composite {
@@ -593,13 +621,30 @@ export declare class TreeViewer<T> extends Composite {
 	setExpandedKeys(keys: readonly string[]): Promise<void>;
 	setFocus(): void;
 }
-export interface TableOptions<T> extends Omit<TreeOptions<T>, "getChildren" | "hasChildren"> {
-	columns: readonly TreeColumn[];
-	getItems(): readonly T[] | Promise<readonly T[]>;
-}
-/** A flat list with columns. `refresh` asks for the items again. */
+/**
+ * A flat list with columns that resize and sort, a focused cell, editing in place and copying. Only the cells
+ * that show are in the DOM. `refresh` asks for the items again.
+ */
 export declare class TableViewer<T> extends TreeViewer<T> {
+	#private;
 	constructor(parent: Composite, options: TableOptions<T>);
+	/** A column that keeps its place and label keeps its width and its sorting. */
+	setColumns(columns: readonly TableColumn<T>[]): void;
+	getSort(): TableSort | undefined;
+	/** Undefined shows the items in their own order. A long list is sorted between frames. */
+	setSort(sort: TableSort | undefined): Promise<void>;
+	getFocusedCell(): {
+		item: T;
+		column: number;
+	} | undefined;
+	/** What Copy gives: the selected cells with tabs between them. Undefined if there are none. */
+	getSelectedText(): string | undefined;
+	/** Hands over what is being typed in a cell, as before a save. False if the column refuses it. */
+	commitEdit(): Promise<boolean>;
+	/** The user's widths and sorting. */
+	saveState(memento: IMemento): void;
+	/** Passes over a column that has another place or label by now. */
+	restoreState(memento: IMemento): void;
 }
 export interface OutlineItem {
 	readonly label: string;
@@ -626,6 +671,252 @@ export interface Property {
 export declare abstract class IPropertySource {
 	static readonly methods: readonly string[];
 	abstract getProperties(): readonly Property[] | Promise<readonly Property[]>;
+}
+/** What an editor edits. A view's site has an empty one. */
+export declare abstract class IEditorInput {
+	abstract getName(): string;
+	abstract getToolTipText(): string;
+	abstract exists(): Promise<boolean>;
+	abstract equals(other: IEditorInput): boolean;
+}
+export declare class FileEditorInput extends IEditorInput {
+	readonly path: string;
+	constructor(path: string);
+	getName(): string;
+	getToolTipText(): string;
+	exists(): Promise<boolean>;
+	equals(other: IEditorInput): boolean;
+}
+/** A text that has no file yet. */
+export declare class UntitledEditorInput extends IEditorInput {
+	private readonly name;
+	readonly folder?: string | undefined;
+	readonly id: string;
+	/**
+	 * @param folder where Save first offers to put the file
+	 * @param id tells it from every other, in this run and in later ones
+	 */
+	constructor(name: string, folder?: string | undefined, id?: string);
+	getName(): string;
+	getToolTipText(): string;
+	exists(): Promise<boolean>;
+	equals(other: IEditorInput): boolean;
+}
+/** The input of a page that shows a folder: `page.getInput()?.getAdapter(FolderInput)`. */
+export declare class FolderInput implements IAdaptable {
+	readonly path: string;
+	constructor(path: string);
+	getAdapter<T>(token: Token<T>): T | undefined;
+}
+/** A file or folder in a selection. Decorators get these from the Explorer. */
+export declare class FileResource {
+	readonly kind: FileKind;
+	readonly path: string;
+	constructor(path: string, kind: FileKind);
+}
+/** Replaces the text between two offsets. */
+export interface TextEdit {
+	from: number;
+	to: number;
+	insert: string;
+}
+export interface TextChange {
+	/** Their offsets are all in the text as it was before the change. */
+	edits: readonly TextEdit[];
+	/** What was passed to `applyEdits`, so that an editor can tell its own changes. */
+	origin: unknown;
+	/** The file has been read again. */
+	fromDisk: boolean;
+	/** It is a step through the history. */
+	history?: "undo" | "redo";
+	/** For such a step, what the edit's `selections` said of the text as it now is. */
+	selection?: readonly TextRange[];
+}
+export interface TextRange {
+	anchor: number;
+	head: number;
+}
+export interface EditOptions {
+	/**
+	 * Whether one Undo takes it back together with the edit before it, if that has the same origin.
+	 * Left out, only single characters join, as they are typed or deleted in a row.
+	 */
+	join?: boolean;
+	/** What Undo and Redo should select. */
+	selections?: {
+		before: readonly TextRange[];
+		after: readonly TextRange[];
+	};
+}
+export type LineEnd = "\n" | "\r\n" | "\r";
+/**
+ * One holder's handle on a text that all holders share. Line ends read as `\n`, and are saved as
+ * the file had them. A byte that is no character reads as U+DC00 plus its value, and is saved as
+ * that byte. A clean text follows its file, and a dirty one has a recovery copy.
+ * Disposing the handle ends its listeners. If the last holder lets go of unsaved text that the user
+ * has not chosen to drop, the text opens in an editor of its own.
+ * The history is the text's own. An editor that holds a text needs no handlers for Undo, Redo, Save As and Revert.
+ */
+export interface ITextDocument extends Disposable {
+	getInput(): IEditorInput;
+	getText(): string;
+	/** The edits must not overlap. */
+	applyEdits(edits: readonly TextEdit[], origin?: unknown, options?: EditOptions): void;
+	/** It grows with every change of the text. */
+	getVersion(): number;
+	canUndo(): boolean;
+	canRedo(): boolean;
+	/** Takes back the last edit, whoever made it. The text changes at once, unless the edit was one across files. */
+	undo(): Promise<void>;
+	redo(): Promise<void>;
+	/** Also true while the file is deleted, since the text is then the only copy. */
+	isDirty(): boolean;
+	/** What has happened to the file since it was read or saved. Only a dirty text stays `changed`. `absent`: it was not there to be read. */
+	getDiskState(): "same" | "changed" | "deleted" | "absent";
+	getFormat(): TextFormat;
+	/** For the next save. The text is dirty while it is another than the file's. */
+	setFormat(format: TextFormat): void;
+	/** The one that most lines have, and that new lines get. */
+	getLineEnd(): LineEnd;
+	/** Gives it to all lines. The text becomes dirty. */
+	setLineEnd(lineEnd: LineEnd): void;
+	/** Asks for a name if there is no file yet, and what to do about a change made on disk. */
+	save(): Promise<void>;
+	saveAs(): Promise<void>;
+	/** Reads the file again, in this encoding if one is given. It asks before it drops changes. */
+	revert(encoding?: Encoding): Promise<void>;
+	onDidChangeText(listener: (change: TextChange) => void): Disposable;
+	/** After a save, or a change of the input, the format, the line end or the disk state. */
+	onDidChangeState(listener: () => void): Disposable;
+}
+export interface WatchOptions {
+	/** The folders to look into as well. On Linux, each folder in them takes one of the system's watches. */
+	inside?: readonly (".git" | "node_modules")[];
+}
+/** Files. Paths are absolute. A failure has a message for the user, and the system's `code`. */
+export declare abstract class IWorkspace {
+	abstract readText(path: string): Promise<string>;
+	/**
+	 * Keeps the file's encoding and byte-order mark, and is as safe as the text editor's save:
+	 * it asks before it overwrites a change that was made on disk since this part's `readText`.
+	 */
+	abstract writeText(path: string, text: string): Promise<void>;
+	abstract readBytes(path: string): Promise<Uint8Array>;
+	abstract writeBytes(path: string, bytes: Uint8Array): Promise<void>;
+	abstract list(folder: string): Promise<FolderEntry[]>;
+	/** Undefined if there is no such file. */
+	abstract stat(path: string): Promise<FileInfo | undefined>;
+	/** For a FileEditorInput or an UntitledEditorInput. A file that does not exist yet is empty. */
+	abstract openDocument(input: IEditorInput): Promise<ITextDocument>;
+	/** These four make the folders on the way, and fail with `EEXIST` where something is there already. */
+	abstract createFile(path: string): Promise<void>;
+	abstract createFolder(path: string): Promise<void>;
+	/** Open editors follow. */
+	abstract move(from: string, to: string): Promise<void>;
+	abstract copy(from: string, to: string): Promise<void>;
+	/** Fails with `NO_TRASH` where the system has no trash for it. */
+	abstract trash(path: string): Promise<void>;
+	/** For good, with all that it holds. */
+	abstract delete(path: string): Promise<void>;
+	/**
+	 * Tells of changes at any depth under a folder, but not inside links, nor unasked inside a `.git` or `node_modules` under it.
+	 * The folder itself is `changed` once the watching has begun, and whenever events may have been missed.
+	 */
+	abstract watchFolder(folder: string, listener: (changes: readonly FileChange[]) => void, options?: WatchOptions): Disposable;
+	/** Tells when one file may have changed, come or gone, and so also once when the watching has begun. */
+	abstract watchFile(path: string, listener: () => void): Disposable;
+	/** Shows it in the system's file manager. */
+	abstract showInSystem(path: string): Promise<void>;
+	/** Where a dropped file is. Drops reach only elements inside one with `data-takes-files`. */
+	abstract pathOf(file: File): string | undefined;
+}
+/** A text that is open somewhere. Having this does not keep it open. */
+export type IOpenDocument = Pick<ITextDocument, "getInput" | "getText" | "getVersion" | "getLineEnd" | "isDirty" | "applyEdits">;
+/**
+ * Gives edits to make before the text is written. It has 1.5 seconds: then `signal` aborts, and the save goes
+ * on without it. Its edits are dropped too if the text has changed meanwhile.
+ */
+export type SaveParticipant = (document: IOpenDocument, signal: AbortSignal) => readonly TextEdit[] | void | Promise<readonly TextEdit[] | void>;
+export interface FileEdit {
+	/** An absolute path, or the input of an open text. */
+	file: string | IEditorInput;
+	/** A function gets the file's present text. If it throws, no file changes. */
+	edits: readonly TextEdit[] | ((text: string) => readonly TextEdit[]);
+	/** Of the open text that the edits were made for. With any other, no file changes. */
+	version?: number;
+}
+/** The open texts of the whole workbench. One that gets another file closes under its old input, and opens under the new. */
+export declare abstract class IDocuments {
+	abstract getDocuments(): readonly IOpenDocument[];
+	abstract onDidOpen(listener: (document: IOpenDocument) => void): Disposable;
+	abstract onDidChange(listener: (document: IOpenDocument, change: TextChange) => void): Disposable;
+	abstract onDidSave(listener: (document: IOpenDocument) => void): Disposable;
+	abstract onDidClose(listener: (document: IOpenDocument) => void): Disposable;
+	abstract addSaveParticipant(participant: SaveParticipant): Disposable;
+	/**
+	 * Changes all of the files, or rejects and changes none. Open texts become dirty, and other files are written.
+	 * Undo, in the asker or in any of the files, takes all of it back.
+	 * @param label names the edit in questions and errors, such as "Rename"
+	 */
+	abstract applyEdits(label: string, files: readonly FileEdit[]): Promise<void>;
+}
+/** One entry of an extension point. It stays the same object until its plugin is reloaded or goes. */
+export interface IExtension<Data = Record<string, unknown>> {
+	readonly pluginId: string;
+	readonly data: Readonly<Data>;
+	/**
+	 * Loads that plugin and makes, by injection, the export that `data[key]` names. It ends with the
+	 * asker, with that plugin, or when `signal` aborts.
+	 * @param key 'class' if left out
+	 */
+	create<T>(key?: string, signal?: AbortSignal): Promise<T>;
+	/** The URL of a file in that plugin's folder. When a file that an entry names changes, its plugin reloads. */
+	getEntry(path: string): string;
+	/** Shows an error in Problems, at the entry or one of its keys, until that plugin is reloaded. */
+	reportProblem(message: string, key?: string): void;
+	/** Whether that plugin's code is in the error's stack trace. */
+	isSourceOf(error: unknown): boolean;
+}
+export interface IExtensionPoint {
+	readonly id: string;
+	readonly name: string;
+	readonly description?: string;
+	/** `mullion` for the workbench's own, such as `mullion.views`. */
+	readonly pluginId: string;
+}
+export declare abstract class IExtensionRegistry {
+	/** In the order of their plugins' ids, then of the manifest. None for a point that no plugin declares. */
+	abstract getExtensions<Data = Record<string, unknown>>(pointId: string): readonly IExtension<Data>[];
+	abstract getPoints(): readonly IExtensionPoint[];
+	/** The point's entries are others. What was made from those that have gone has ended by then. */
+	abstract onDidChange(pointId: string, listener: () => void): Disposable;
+}
+/**
+ * The asking plugin's own JSON values, up to 8 MB in each scope. `folder` is that of the asker's page, and
+ * pages without one share theirs. A singleton has only `user`, the default.
+ */
+export declare abstract class IStorage {
+	/** Gives a copy. */
+	abstract get<T>(key: string, scope?: "user" | "folder"): Promise<T | undefined>;
+	/** Settles when it is on disk. Undefined removes the key. */
+	abstract set(key: string, value: unknown, scope?: "user" | "folder"): Promise<void>;
+}
+/** The asking plugin's passwords and tokens. Without a keyring in the system, it rejects with the code `NO_KEYRING`. */
+export declare abstract class ISecrets {
+	abstract get(key: string): Promise<string | undefined>;
+	/** Undefined removes the key. */
+	abstract set(key: string, secret: string | undefined): Promise<void>;
+}
+/** Whether the programs that a folder's own files name may run. Trust covers all under a folder. */
+export declare abstract class IFolderTrust {
+	abstract isTrusted(folder: string): boolean;
+	/**
+	 * Asks, unless it is trusted already. False if the user declines, or the asker ends first.
+	 * @param reason what would run, in a sentence
+	 * @param within the element to ask in, in place of a notification. It has no button that declines.
+	 */
+	abstract request(folder: string, reason: string, within?: HTMLElement): Promise<boolean>;
+	abstract onDidChange(listener: () => void): Disposable;
 }
 /** Messages in the corner of the part's window, which do not take the focus. */
 export declare abstract class INotifications {
@@ -661,9 +952,10 @@ export interface IPluginDescriptor {
 	readonly reason?: string;
 	/** Milliseconds, compiling included. */
 	readonly loadTime?: number;
-	/** `kind` is the manifest's key, such as `views`. */
+	/** `kind` is the manifest's key for a point of the workbench's, such as `views`, and else the point's id. */
 	readonly contributions: readonly {
 		kind: string;
+		point: string;
 		id: string;
 		label: string;
 	}[];
@@ -741,47 +1033,33 @@ export declare abstract class IKeyBindings {
 	/** A key is another, or commands have come or gone. */
 	abstract onDidChange(listener: () => void): Disposable;
 }
-/** What an editor edits. A view's site has an empty one. */
-export declare abstract class IEditorInput {
-	abstract getName(): string;
-	abstract getToolTipText(): string;
-	abstract exists(): Promise<boolean>;
-	abstract equals(other: IEditorInput): boolean;
+/** Items in the status line while the asker's page shows, whichever part is active. A singleton's show in every window. */
+export declare abstract class IStatusBar {
+	/** It shows its image and its label, and is read again at its `onDidChange`. */
+	abstract add(item: IAction): Disposable;
 }
-export declare class FileEditorInput extends IEditorInput {
-	readonly path: string;
-	constructor(path: string);
-	getName(): string;
-	getToolTipText(): string;
-	exists(): Promise<boolean>;
-	equals(other: IEditorInput): boolean;
+/** Fills the manifests' `submenus`, for the asker's page. A singleton's items show in every page. */
+export declare abstract class ISubmenus {
+	/** The item's id is the `argument` that runs it. It is read again at its `onDidChange`. */
+	abstract add(submenuId: string, item: IAction): Disposable;
 }
-/** A text that has no file yet. */
-export declare class UntitledEditorInput extends IEditorInput {
-	private readonly name;
-	readonly folder?: string | undefined;
-	readonly id: string;
-	/**
-	 * @param folder where Save first offers to put the file
-	 * @param id tells it from every other, in this run and in later ones
-	 */
-	constructor(name: string, folder?: string | undefined, id?: string);
-	getName(): string;
-	getToolTipText(): string;
-	exists(): Promise<boolean>;
-	equals(other: IEditorInput): boolean;
+/**
+ * For `"enabledWhen": { "context": { "acme.connected": true } }`. A key holds in the asker's page, or a singleton's
+ * in all, until it is set again or the asker ends. One that is not set counts as false.
+ */
+export declare abstract class IContextKeys {
+	abstract set(key: string, value: string | number | boolean | undefined): void;
 }
-/** The input of a page that shows a folder: `page.getInput()?.getAdapter(FolderInput)`. */
-export declare class FolderInput implements IAdaptable {
-	readonly path: string;
-	constructor(path: string);
-	getAdapter<T>(token: Token<T>): T | undefined;
+export interface IOperation {
+	label: string;
+	/** The next waits for a promise. After a failure, the operation stays where it was. */
+	undo(): unknown;
+	redo(): unknown;
 }
-/** A file or folder in a selection. Decorators get these from the Explorer. */
-export declare class FileResource {
-	readonly kind: FileKind;
-	readonly path: string;
-	constructor(path: string, kind: FileKind);
+/** The part's history, behind Edit > Undo and Redo. That of a command or a startup class serves its whole page. */
+export declare abstract class IOperationHistory {
+	/** Takes an operation that has just been done. The last 200 are kept. */
+	abstract add(operation: IOperation): void;
 }
 /** The second parameter of a backend's function. */
 export interface BackendCall<Event = never> {
@@ -795,8 +1073,31 @@ export interface BackendCall<Event = never> {
 	 */
 	aliasOf(folder: string): string;
 }
+/**
+ * The second parameter of a backend's function that holds a stream. The stream ends when the function does,
+ * so it waits for its last write.
+ */
+export interface BackendStream<In = unknown, Out = unknown> extends Omit<BackendCall, "emit"> {
+	readonly readable: ReadableStream<In>;
+	readonly writable: WritableStream<Out>;
+}
+/** The window's end. A write waits while its reader is 128 KB behind. Chunks are copied, and may be bytes. */
+export interface RemoteStream<In, Out, Result> {
+	/** After the last chunk it closes, or fails as the function did. */
+	readonly readable: ReadableStream<Out>;
+	readonly writable: WritableStream<In>;
+	readonly result: Promise<Result>;
+}
+export type RemoteStreams<Api> = {
+	[Name in keyof Api]: Api[Name] extends (input: infer Input, stream: BackendStream<infer In, infer Out>) => infer Result ? (input: Input, options?: Omit<BackendCallOptions<never>, "onEvent">) => RemoteStream<In, Out, Awaited<Result>> : never;
+};
 export interface BackendCallOptions<Event> {
 	signal?: AbortSignal;
+	/**
+	 * For a call that runs what this folder's files name. Unless the folder is trusted, it rejects with the
+	 * code `UNTRUSTED`. When the trust is withdrawn it does so too, and the programs that it started end.
+	 */
+	trustedFolder?: string;
 	onEvent?(event: Event): void;
 }
 /** A backend's functions as the renderer calls them. Inputs, events and results are copied. */
@@ -810,6 +1111,8 @@ export declare abstract class IBackend {
 	 * and one that throws with the error's message and `code`.
 	 */
 	abstract connect<Api>(): Remote<Api>;
+	/** The same functions, called with a two-way stream. */
+	abstract connectStreams<Api>(): RemoteStreams<Api>;
 }
 /** A note on a place in a file, such as an error. Lines and columns count from 1. */
 export interface IMarker {
@@ -821,6 +1124,12 @@ export interface IMarker {
 	readonly type: string;
 	readonly line?: number;
 	readonly column?: number;
+	/** Just after its last character. Without an end, the editor underlines the word at its place. */
+	readonly endLine?: number;
+	readonly endColumn?: number;
+	/** The tool that found it, and that tool's name or number for it. */
+	readonly source?: string;
+	readonly code?: string | number;
 }
 /** The markers of the whole workbench. They are not stored. */
 export declare abstract class IMarkers {
@@ -1317,90 +1626,6 @@ export declare abstract class IWorkbenchPage implements IPartService, ISelection
 	abstract savePerspectiveAs(perspective: IPerspectiveDescriptor): Promise<void>;
 	abstract showActionSet(actionSetId: string): void;
 	abstract hideActionSet(actionSetId: string): void;
-}
-/** Replaces the text between two offsets. */
-export interface TextEdit {
-	from: number;
-	to: number;
-	insert: string;
-}
-export interface TextChange {
-	/** Their offsets are all in the text as it was before the change. */
-	edits: readonly TextEdit[];
-	/** What was passed to `applyEdits`, so that an editor can tell its own changes. */
-	origin: unknown;
-	/** The file has been read again. */
-	fromDisk: boolean;
-}
-export type LineEnd = "\n" | "\r\n" | "\r";
-/**
- * One holder's handle on a text that all holders share. Line ends read as `\n`, and are saved as
- * the file had them. A byte that is no character reads as U+DC00 plus its value, and is saved as
- * that byte. A clean text follows its file, and a dirty one has a recovery copy.
- * Disposing the handle ends its listeners. If the last holder lets go of unsaved text that the user
- * has not chosen to drop, the text opens in an editor of its own.
- */
-export interface ITextDocument extends Disposable {
-	getInput(): IEditorInput;
-	getText(): string;
-	/** The edits must not overlap. */
-	applyEdits(edits: readonly TextEdit[], origin?: unknown): void;
-	/** Also true while the file is deleted, since the text is then the only copy. */
-	isDirty(): boolean;
-	/** What has happened to the file since it was read or saved. Only a dirty text stays `changed`. `absent`: it was not there to be read. */
-	getDiskState(): "same" | "changed" | "deleted" | "absent";
-	getFormat(): TextFormat;
-	/** For the next save. The text is dirty while it is another than the file's. */
-	setFormat(format: TextFormat): void;
-	/** The one that most lines have, and that new lines get. */
-	getLineEnd(): LineEnd;
-	/** Gives it to all lines. The text becomes dirty. */
-	setLineEnd(lineEnd: LineEnd): void;
-	/** Asks for a name if there is no file yet, and what to do about a change made on disk. */
-	save(): Promise<void>;
-	saveAs(): Promise<void>;
-	/** Reads the file again, in this encoding if one is given. It asks before it drops changes. */
-	revert(encoding?: Encoding): Promise<void>;
-	onDidChangeText(listener: (change: TextChange) => void): Disposable;
-	/** After a save, or a change of the input, the format, the line end or the disk state. */
-	onDidChangeState(listener: () => void): Disposable;
-}
-/** Files. Paths are absolute. A failure has a message for the user, and the system's `code`. */
-export declare abstract class IWorkspace {
-	abstract readText(path: string): Promise<string>;
-	/**
-	 * Keeps the file's encoding and byte-order mark, and is as safe as the text editor's save:
-	 * it asks before it overwrites a change that was made on disk since this part's `readText`.
-	 */
-	abstract writeText(path: string, text: string): Promise<void>;
-	abstract readBytes(path: string): Promise<Uint8Array>;
-	abstract writeBytes(path: string, bytes: Uint8Array): Promise<void>;
-	abstract list(folder: string): Promise<FolderEntry[]>;
-	/** Undefined if there is no such file. */
-	abstract stat(path: string): Promise<FileInfo | undefined>;
-	/** For a FileEditorInput or an UntitledEditorInput. A file that does not exist yet is empty. */
-	abstract openDocument(input: IEditorInput): Promise<ITextDocument>;
-	/** These four make the folders on the way, and fail with `EEXIST` where something is there already. */
-	abstract createFile(path: string): Promise<void>;
-	abstract createFolder(path: string): Promise<void>;
-	/** Open editors follow. */
-	abstract move(from: string, to: string): Promise<void>;
-	abstract copy(from: string, to: string): Promise<void>;
-	/** Fails with `NO_TRASH` where the system has no trash for it. */
-	abstract trash(path: string): Promise<void>;
-	/** For good, with all that it holds. */
-	abstract delete(path: string): Promise<void>;
-	/**
-	 * Tells of changes at any depth under a folder, but not inside `.git`, `node_modules` or links.
-	 * The folder itself is `changed` once the watching has begun, and whenever events may have been missed.
-	 */
-	abstract watchFolder(folder: string, listener: (changes: readonly FileChange[]) => void): Disposable;
-	/** Tells when one file may have changed, come or gone, and so also once when the watching has begun. */
-	abstract watchFile(path: string, listener: () => void): Disposable;
-	/** Shows it in the system's file manager. */
-	abstract showInSystem(path: string): Promise<void>;
-	/** Where a dropped file is. Drops reach only elements inside one with `data-takes-files`. */
-	abstract pathOf(file: File): string | undefined;
 }
 /**
  * Size constraints that follow an element's content, for a wrapping label or tool bar: at least as

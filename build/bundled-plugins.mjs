@@ -27,17 +27,11 @@ export async function bundlePlugins(forNode, dist) {
     `${JSON.stringify(manifestJsonSchema(), undefined, 2)}\n`,
   );
 
-  const names = fs.readdirSync(path.join(root, 'plugins'));
-  const results = await Promise.all(
-    names.map((name) =>
-      precompile(
-        path.join(root, 'plugins', name),
-        path.join(dist, 'plugins'),
-        path.join(root, 'main/backends/backend-api.ts'),
-      ),
-    ),
+  const { faults, inputs } = await precompile(
+    path.join(root, 'plugins'),
+    path.join(dist, 'plugins'),
+    path.join(root, 'main/backends/backend-api.ts'),
   );
-  const faults = results.flatMap((result) => result.faults);
   if (faults.length > 0) throw new SetupError(faults.join('\n'));
-  return results.flatMap((result) => result.inputs);
+  return inputs;
 }

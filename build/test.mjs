@@ -28,6 +28,12 @@ await script(async () => {
     weston: 'weston',
     setfacl: 'acl',
     setfattr: 'attr',
+    'dbus-daemon': 'dbus-daemon',
+    'gnome-keyring-daemon': 'gnome-keyring',
+    'dbus-send': 'dbus-bin',
+    // For the library that comes with it, which Electron loads.
+    'secret-tool': 'libsecret-tools',
+    ps: 'procps',
     fakeroot: 'fakeroot',
     'dpkg-deb': 'dpkg',
   });

@@ -1,5 +1,5 @@
 // Wires the main process together, while the first window's process is starting.
-import { app, utilityProcess } from 'electron';
+import electron, { app, utilityProcess } from 'electron';
 import path from 'node:path';
 import { type CommandLine } from './cli/command-line';
 import { LogFile } from './store/log-file';
@@ -24,6 +24,8 @@ import { formatProblem } from '../shared/manifest';
 import { pluginSources, codeCacheIn, manifestCacheIn, newCompiler } from './plugins/plugin-places';
 import { PluginHost } from './plugins/plugin-host';
 import { safeWrite } from './files/safe-write';
+import { dataOf } from '../shared/points';
+import { Secrets } from './store/secrets';
 
 /** What is there before the application is. */
 export interface Beginnings {
@@ -56,7 +58,11 @@ export async function startApplication(
     manifestCacheIn(cache),
   );
   const found = plugins.load(loading.then(({ preferences }) => preferences));
-  void loading.then(({ preferences }) => theme.apply(preferences[THEME]));
+  void loading.then(({ preferences }) => theme.choose(preferences[THEME]));
+  const offerThemes = (): void =>
+    theme.offer(plugins.catalogue.plugins.flatMap(({ manifest }) => dataOf(manifest, 'themes')));
+  inbox.followTrusted((folders) => data.trust.addForThisRun(folders));
+  data.trust.changed.add(() => windows.send('trustChanged', data.trust.folders));
 
   const menuBar = new MenuBar(
     () => plugins.catalogue.plugins.map(({ manifest }) => manifest),
@@ -81,7 +87,7 @@ export async function startApplication(
   const watches = new WindowWatches(watcher, (watch, changes) =>
     windows.send('filesChanged', watch, changes),
   );
-  const backends = new Backends(plugins.host, {
+  const backends = new Backends(plugins.host, data.trust, {
     message: (message) => windows.send('backendMessage', message),
     crashed: (pluginId, message) => windows.send('backendCrashed', pluginId, message),
   });
@@ -106,6 +112,7 @@ export async function startApplication(
   });
   plugins.changed.add((stale) => {
     menuBar.build();
+    offerThemes();
     windows.send('pluginsChanged', plugins.toData(), stale);
   });
 
@@ -127,6 +134,7 @@ export async function startApplication(
     backends,
     watchdog,
     theme,
+    secrets: new Secrets(data.secrets, () => electron.safeStorage),
     loaded: () => loading,
     async settle() {
       await plugins.settle(watcher, (error) =>
@@ -139,6 +147,7 @@ export async function startApplication(
     },
   };
   await found;
+  offerThemes();
   menuBar.showTitles();
   for (const note of plugins.catalogue.notes) log.append(`INFO mullion ${note}`);
   for (const problem of plugins.catalogue.problems)

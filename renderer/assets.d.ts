@@ -5,3 +5,8 @@ declare module '*.svg' {
   const url: string;
   export default url;
 }
+
+declare module '*?url' {
+  const url: string;
+  export default url;
+}

@@ -46,9 +46,11 @@ export {
 export { Shell } from './widgets/shell';
 export type { Highlight } from './widgets/highlights';
 export type { IProgressMonitor } from './widgets/progress';
-export { TableViewer, type TableOptions } from './widgets/table-viewer';
+export type { TableColumn, TableOptions, TableSort } from './widgets/table/options';
+export { TableViewer } from './widgets/table-viewer';
+export type { TreeOptions } from './widgets/tree';
 export type { TreeColumn, TreeLabel } from './widgets/tree-row';
-export { TreeViewer, type TreeOptions } from './widgets/tree-viewer';
+export { TreeViewer } from './widgets/tree-viewer';
 
 export {
   IOutlineSource,
@@ -56,14 +58,27 @@ export {
   type OutlineItem,
   type Property,
 } from './contracts/adapters';
+export {
+  IDocuments,
+  type FileEdit,
+  type IOpenDocument,
+  type SaveParticipant,
+} from './contracts/documents';
+export { IExtensionRegistry, type IExtension, type IExtensionPoint } from './contracts/extensions';
+export { IFolderTrust, ISecrets, IStorage } from './contracts/plugin-state';
 export { ILog, INotifications, IProgressService } from './contracts/feedback';
 export { IPluginRegistry, type IPluginDescriptor, type ITypeDescriptor } from './contracts/plugins';
 
 export {
   IActionBars,
   ICommandService,
+  IContextKeys,
   IContextMenus,
   IKeyBindings,
+  IOperationHistory,
+  IStatusBar,
+  ISubmenus,
+  type IOperation,
   type IKeyBinding,
   type ICommandDescriptor,
   type IContributionManager,
@@ -80,7 +95,10 @@ export {
   IBackend,
   type BackendCall,
   type BackendCallOptions,
+  type BackendStream,
   type Remote,
+  type RemoteStream,
+  type RemoteStreams,
 } from './contracts/backend';
 export {
   IMarkerHelpRegistry,
@@ -159,10 +177,13 @@ export {
 } from './contracts/workbench';
 export {
   IWorkspace,
+  type EditOptions,
   type ITextDocument,
   type LineEnd,
   type TextChange,
   type TextEdit,
+  type TextRange,
+  type WatchOptions,
 } from './contracts/workspace';
 
 export { ElementConstraints } from './parts/element-constraints';

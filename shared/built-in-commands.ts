@@ -21,7 +21,7 @@ const SUBMENU = '>';
 
 function group<const Id extends string>(menu: string, ...entries: Entry<Id>[]) {
   return entries.map(([id, label, key, macKey]): CommandDeclaration & { id: Id } => {
-    const place = { id, label, menu, group: entries[0]?.[0] };
+    const place = { id, label, menu: menu || undefined, group: entries[0]?.[0] };
     return key === SUBMENU ? { ...place, submenu: true } : { ...place, key, macKey };
   });
 }
@@ -35,6 +35,7 @@ export const BUILT_IN_COMMANDS = [
     ['mullion.openFolder', 'Open Folder', 'Mod+Shift+O'],
     ['mullion.openRecent', 'Open Recent', SUBMENU],
     ['mullion.openWith', 'Open With', SUBMENU],
+    ['mullion.folderTrust', 'Folder Trust', SUBMENU],
   ),
   ...group(
     'File',
@@ -53,6 +54,8 @@ export const BUILT_IN_COMMANDS = [
   ...group('File', ['mullion.restart', 'Restart'], ['mullion.quit', 'Quit', 'Mod+Q']),
 
   ...group('Edit', ['mullion.undo', 'Undo', 'Mod+Z'], ['mullion.redo', 'Redo', 'Mod+Shift+Z']),
+  // It is in no menu, since Undo does it in each of those files.
+  ...group('', ['mullion.undoAcrossFiles', 'Undo the Last Edit Across Files']),
   ...group(
     'Edit',
     ['mullion.cut', 'Cut', 'Mod+X'],

@@ -8,8 +8,14 @@ function overlap(key: keyof Enablement, values: unknown[]): boolean {
 
 /** Whether two commands are never enabled together, and so may share a key. */
 export function excludeEachOther(first: Enablement = {}, second: Enablement = {}): boolean {
+  const differ = (values: unknown[]): boolean =>
+    !values.includes(undefined) && values[0] !== values[1];
   return (Object.keys(first) as (keyof Enablement)[]).some((key) => {
+    if (key === 'context')
+      return Object.entries(first.context ?? {}).some(([name, value]) =>
+        differ([value, second.context?.[name]]),
+      );
     const values = [first[key], second[key]];
-    return !values.includes(undefined) && values[0] !== values[1] && !overlap(key, values);
+    return differ(values) && !overlap(key, values);
   });
 }

@@ -1,6 +1,6 @@
 // The contract between the main process and the renderer.
 import type { Point, Rectangle } from './geometry';
-import type { Manifest, PreferenceValue, Problem } from './manifest';
+import type { JsonPath, Manifest, PreferenceValue, Problem } from './manifest';
 import type {
   PageState,
   StoredData,
@@ -11,7 +11,7 @@ import type {
   PerspectiveState,
 } from './stored-state';
 import type { TextFormat, Encoding } from './encodings';
-import type { FromBackend } from './backend-messages';
+import type { CallRequest, FromBackend, StreamMessage } from './backend-messages';
 
 export const APP_ORIGIN = 'mullion://app';
 export const PAGE_URL = `${APP_ORIGIN}/index.html`;
@@ -23,6 +23,9 @@ export interface PluginInfo {
   folder: string;
   bundled: boolean;
 }
+
+/** A CommonJS module's names are known only when it runs, so it exports its whole object as this too. */
+export const COMMON_JS_EXPORTS = '__commonJs';
 
 export interface PluginCode {
   /** Absent when the plugin does not compile. */
@@ -42,7 +45,12 @@ export interface OpenRequest {
   folders: string[];
   files: FileLocation[];
   perspective?: string;
+  /** Its folders are trusted for this run. */
+  isTrusted?: boolean;
 }
+
+/** The characters of JSON that one plugin may store for the user, and for each folder. */
+export const MOST_STORED = 8 * 2 ** 20;
 
 export type PreferenceValues = Record<string, PreferenceValue>;
 
@@ -67,6 +75,7 @@ export interface StartupData extends PluginData {
   notices: string[];
   request: OpenRequest;
   recentFolders: string[];
+  trustedFolders: string[];
   preferences: PreferenceValues;
   stored: StoredData;
   workAreas: Rectangle[];
@@ -87,6 +96,13 @@ export interface FileChange {
   path: string;
   kind: 'created' | 'changed' | 'deleted';
 }
+
+/** The folders that a watch sees come and go, but looks into only if it is asked to. */
+export const CLOSED_FOLDERS = ['.git', 'node_modules'] as const;
+export type ClosedFolder = (typeof CLOSED_FOLDERS)[number];
+
+/** One entry, or all under a folder, with those of the closed folders that are named. */
+export type Depth = 'entry' | { inside: readonly ClosedFolder[] };
 
 export interface FileInfo {
   kind: FileKind;
@@ -133,6 +149,7 @@ export interface MenuChoice {
   argument: string;
   label: string;
   checked?: boolean;
+  disabled?: boolean;
 }
 
 /** What the menu bar needs to know about the focused window. */
@@ -166,12 +183,27 @@ export interface Calls {
   inspectPlugin(folder: string): Manifest;
   installPlugin(folder: string): void;
   newPlugin(folder: string): void;
+  /** Finds the place in the plugin's manifest. */
+  problemAt(pluginId: string, at: JsonPath, message: string): Problem | undefined;
   /** The answer comes as `backendMessage`. */
-  callBackend(pluginId: string, call: number, name: string, input: unknown): void;
+  callBackend(pluginId: string, request: CallRequest): void;
+  streamToBackend(pluginId: string, call: number, message: StreamMessage): void;
   cancelBackendCall(pluginId: string, call: number): void;
   stopBackend(pluginId: string): void;
 
   setPreference(id: string, value: PreferenceValue | undefined): void;
+  /** A plugin's value, as JSON. Without a folder it is the user's. */
+  readValue(pluginId: string, folder: string | undefined, key: string): string | undefined;
+  writeValue(
+    pluginId: string,
+    folder: string | undefined,
+    key: string,
+    json: string | undefined,
+  ): void;
+  readSecret(pluginId: string, key: string): string | undefined;
+  writeSecret(pluginId: string, key: string, secret: string | undefined): void;
+  /** `trustChanged` follows. */
+  setTrust(folder: string, isTrusted: boolean): void;
   addRecentFolder(path: string): string[];
   store(name: keyof StoredData, json: string): void;
   /** The perspectives in the text of an exported file. */
@@ -185,6 +217,7 @@ export interface Calls {
 
   /** The JSON of its FolderEntry list. The context bridge takes a second to copy 100,000 objects. */
   listFolder(path: string): string;
+  holdsMatch(folder: string, globs: readonly string[]): boolean;
   fileInfo(path: string): FileInfo | undefined;
   realPaths(paths: readonly string[]): string[];
   readBytes(path: string): Uint8Array;
@@ -197,8 +230,8 @@ export interface Calls {
   move(from: string, to: string): void;
   copy(from: string, to: string): void;
   remove(path: string, permanently: boolean): void;
-  /** One file, or if `deep` all under a folder. The changes come as `filesChanged`. */
-  watch(watch: number, path: string, deep: boolean): void;
+  /** The changes come as `filesChanged`. */
+  watch(watch: number, path: string, depth: Depth): void;
   unwatch(watch: number): void;
   showInSystem(path: string): void;
   openLink(url: string): void;
@@ -231,6 +264,7 @@ export interface Events {
   echo(token: string): void;
   backendMessage(message: FromBackend): void;
   backendCrashed(pluginId: string, message: string): void;
+  trustChanged(folders: string[]): void;
   filesChanged(watch: number, changes: FileChange[]): void;
   /** `stale` are the ids of the plugins whose code must be loaded again. */
   pluginsChanged(data: PluginData, stale: string[]): void;

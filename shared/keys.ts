@@ -7,6 +7,9 @@ const NAMED_KEYS = [
   ...Array.from({ length: 24 }, (_, index) => `F${index + 1}`),
 ];
 
+/** Two strokes with every modifier, and a space on each side of every plus, have fewer. */
+const MOST_SPACES = 20;
+
 const EVENT_KEYS: Record<string, string> = { ' ': 'Space', '+': 'Plus' };
 
 /**
@@ -29,6 +32,25 @@ export function normalizeKey(text: string, mac: boolean): string | undefined {
   if (!key || held.includes(undefined)) return undefined;
   return [...MODIFIERS.filter((name) => held.includes(name)), key].join('+');
 }
+
+/** Like `normalizeKey`, but there may be two strokes with a space between them: `Mod+K Mod+C`. */
+export function normalizeKeys(text: string, mac: boolean): string | undefined {
+  const single = normalizeKey(text, mac);
+  if (single !== undefined) return single;
+  for (const { index } of [...text.matchAll(/\s+/g)].slice(0, MOST_SPACES)) {
+    const strokes = [text.slice(0, index), text.slice(index)].map((each) =>
+      normalizeKey(each, mac),
+    );
+    if (!strokes.includes(undefined)) return strokes.join(' ');
+  }
+  return undefined;
+}
+
+export const firstStroke = (keys: string): string => keys.split(' ')[0] ?? keys;
+
+/** Whether two normalized keys are the same, or one is the other's first stroke. */
+export const keysClash = (a: string, b: string): boolean =>
+  a === b || a === firstStroke(b) || b === firstStroke(a);
 
 export interface KeyPress {
   key: string;

@@ -25,18 +25,21 @@ export interface EditorContribution extends PartContribution {
   default?: boolean;
 }
 
-export interface CommandContribution {
+export interface SubmenuContribution {
   id: string;
   label: string;
-  class: string;
   menu?: string;
-  key?: string;
   actionSet?: string;
+  enabledWhen?: Enablement;
+}
+
+export interface CommandContribution extends SubmenuContribution {
+  class: string;
+  key?: string;
   icon?: string;
   toolBar?: boolean;
   /** The ids of the views and editors whose context menus show it. */
   contextMenus?: string[];
-  enabledWhen?: Enablement;
 }
 
 /** All that it names must hold. */
@@ -47,6 +50,7 @@ export interface Enablement {
   dirty?: boolean;
   folder?: boolean;
   selection?: 'none' | 'one' | 'some' | 'many';
+  context?: Record<string, PreferenceValue>;
 }
 
 export interface ActionSetContribution {
@@ -118,6 +122,26 @@ export interface WelcomeContribution {
   class: string;
 }
 
+export interface StartupContribution {
+  class: string;
+  whenFiles?: string[];
+}
+
+export interface ThemeContribution {
+  id: string;
+  name: string;
+  base: 'light' | 'dark' | 'high-contrast';
+  colors?: Record<string, string>;
+}
+
+export interface PointContribution {
+  id: string;
+  name: string;
+  description?: string;
+  /** The JSON Schema of one entry. */
+  schema?: Record<string, unknown>;
+}
+
 export type PreferenceValue = string | number | boolean;
 
 export interface PreferenceContribution {
@@ -131,11 +155,14 @@ export interface PreferenceContribution {
   maximum?: number;
 }
 
+/** The entries of the workbench's own points, by the key that is each point's short form. */
 export interface Contributions {
+  extensionPoints: PointContribution[];
   types: TypeContribution[];
   views: ViewContribution[];
   editors: EditorContribution[];
   commands: CommandContribution[];
+  submenus: SubmenuContribution[];
   actionSets: ActionSetContribution[];
   presentations: PresentationContribution[];
   perspectives: PerspectiveContribution[];
@@ -147,9 +174,23 @@ export interface Contributions {
   exportWizards: WizardContribution[];
   editorInputs: EditorInputContribution[];
   welcome: WelcomeContribution[];
+  startup: StartupContribution[];
+  themes: ThemeContribution[];
 }
 
-export interface Manifest extends Partial<Contributions> {
+export type JsonPath = readonly (string | number)[];
+export type EntryData = Record<string, unknown>;
+
+export interface Entry<Data = EntryData> {
+  data: Data;
+  /** Where it stands in the file. */
+  at: JsonPath;
+}
+
+/** A package whose one copy the plugins that require this one use too. `file` stands in for it. */
+export type Share = string | { package: string; file: string };
+
+export interface Manifest {
   id: string;
   name: string;
   version: string;
@@ -157,6 +198,9 @@ export interface Manifest extends Partial<Contributions> {
   main?: string;
   backend?: string;
   requires?: Record<string, string>;
+  shares?: Share[];
+  /** By the id of their point, in whichever form they were written. */
+  entries: Record<string, Entry[]>;
 }
 
 /** A fault in a file, such as a manifest or a plugin's source. Lines and columns count from 1. */

@@ -12,6 +12,8 @@ export interface StoredFormat<T> {
   name: string;
   version: number;
   schema: z.ZodMiniType<T>;
+  /** No last good copy is kept, since what has been removed must not come back. */
+  keepsNoCopy?: boolean;
 }
 
 const text = z.string();

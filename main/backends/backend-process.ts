@@ -1,10 +1,12 @@
 // The entry of a backend's utility process. Its argument is the compiled code.
 import fs from 'node:fs';
 import { createRequire } from 'node:module';
-import type { FromBackend, ToBackend } from '../../shared/backend-messages';
+import type { CallRequest, FromBackend, ToBackend } from '../../shared/backend-messages';
 import { suggestion } from '../../shared/suggestion';
 import { messageOf } from '../../shared/unexpected-error';
 import { hasRawBytes, onDisk } from '../files/disk';
+import { StreamEnd } from '../../shared/stream-end';
+import { Programs } from './programs';
 
 type Exports = Record<string, unknown>;
 
@@ -22,7 +24,14 @@ async function load(): Promise<Exports> {
   }
 }
 
-async function run(call: number, name: string, input: unknown, signal: AbortSignal): Promise<void> {
+interface Running {
+  request: CallRequest;
+  controller: AbortController;
+  stream: StreamEnd | undefined;
+}
+
+async function run({ request, controller: { signal }, stream }: Running): Promise<void> {
+  const { call, name, input } = request;
   const opened: number[] = [];
   const aliasOf = (folder: string): string => {
     if (!hasRawBytes(folder)) return folder;
@@ -37,26 +46,45 @@ async function run(call: number, name: string, input: unknown, signal: AbortSign
         `The backend exports no function "${name}".${suggestion(name, Object.keys(loaded))}`,
       );
     const emit = (event: unknown): void => send({ call, event });
-    const context = { signal, emit, aliasOf };
+    const context = {
+      signal,
+      emit,
+      aliasOf,
+      readable: stream?.readable,
+      writable: stream?.writable,
+    };
     send({ call, result: await (action as (...args: unknown[]) => unknown)(input, context) });
   } catch (error) {
     const { code } = (error ?? {}) as { code?: unknown };
     const hasCode = typeof code === 'string' || typeof code === 'number';
     send({ call, failure: messageOf(error), code: hasCode ? code : undefined });
   } finally {
+    stream?.finish();
     for (const descriptor of opened) fs.closeSync(descriptor);
   }
 }
 
+function cancel({ controller, stream }: Running): void {
+  controller.abort();
+  stream?.abort(new Error('The call was cancelled.'));
+}
+
 function answerCalls(): void {
-  const running = new Map<number, AbortController>();
+  const programs = new Programs();
+  const calls = new Map<number, Running>();
+  const begin = (request: CallRequest): void => {
+    const { call, isStream, trustedFolder } = request;
+    const stream = isStream ? new StreamEnd((each) => send({ call, stream: each })) : undefined;
+    const running = { request, controller: new AbortController(), stream };
+    calls.set(call, running);
+    void programs.runFor(trustedFolder, () => run(running)).finally(() => calls.delete(call));
+  };
   process.parentPort.on('message', ({ data }: { data: ToBackend }) => {
-    if ('cancel' in data) return running.get(data.cancel)?.abort();
-    const controller = new AbortController();
-    running.set(data.call, controller);
-    void run(data.call, data.name, data.input, controller.signal).finally(() =>
-      running.delete(data.call),
-    );
+    if ('distrusted' in data) return programs.endThoseOf(data.distrusted);
+    if ('name' in data) return begin(data);
+    if ('stream' in data) return calls.get(data.call)?.stream?.receive(data.stream);
+    const running = calls.get(data.cancel);
+    if (running) cancel(running);
   });
 }
 

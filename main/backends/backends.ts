@@ -1,8 +1,15 @@
 import { app, utilityProcess, type UtilityProcess } from 'electron';
 import path from 'node:path';
-import type { FromBackend, ToBackend } from '../../shared/backend-messages';
+import {
+  UNTRUSTED,
+  type CallRequest,
+  type FromBackend,
+  type StreamMessage,
+  type ToBackend,
+} from '../../shared/backend-messages';
 import { PluginHost } from '../plugins/plugin-host';
 import { distFolder } from '../installation';
+import type { TrustStore } from '../store/trust-store';
 
 export interface BackendListener {
   /** Events and results take one way, so that none overtakes another. */
@@ -12,7 +19,10 @@ export interface BackendListener {
 
 interface Running {
   process: UtilityProcess;
-  calls: Set<number>;
+  /** Each with its trusted folder, if it has one. */
+  calls: Map<number, string | undefined>;
+  /** Those that calls have been made for. A program may outlast its call. */
+  folders: Set<string>;
 }
 
 /** The plugins' backends. Each starts with its first call, and again with the first after a crash. */
@@ -21,15 +31,25 @@ export class Backends {
 
   constructor(
     private readonly plugins: PluginHost,
+    private readonly trust: Pick<TrustStore, 'isTrusted' | 'changed'>,
     private readonly listener: BackendListener,
   ) {
+    trust.changed.add(() => this.endUntrusted());
     app.on('will-quit', () => this.stopAll());
   }
 
-  call(pluginId: string, call: number, name: string, input: unknown): void {
+  call(pluginId: string, request: CallRequest): void {
+    const { call, trustedFolder } = request;
+    if (trustedFolder !== undefined && !this.trust.isTrusted(trustedFolder))
+      return this.refuse(call, trustedFolder);
     const backend = this.running.get(pluginId) ?? this.start(pluginId);
-    backend.calls.add(call);
-    backend.process.postMessage({ call, name, input } satisfies ToBackend);
+    backend.calls.set(call, trustedFolder);
+    if (trustedFolder !== undefined) backend.folders.add(trustedFolder);
+    backend.process.postMessage(request satisfies ToBackend);
+  }
+
+  stream(pluginId: string, call: number, stream: StreamMessage): void {
+    this.running.get(pluginId)?.process.postMessage({ call, stream } satisfies ToBackend);
   }
 
   cancel(pluginId: string, call: number): void {
@@ -46,23 +66,45 @@ export class Backends {
     for (const pluginId of [...this.running.keys()]) this.stop(pluginId);
   }
 
+  private endUntrusted(): void {
+    for (const [pluginId, { process, calls, folders }] of this.running) {
+      for (const [call, folder] of calls) {
+        if (folder === undefined || this.trust.isTrusted(folder)) continue;
+        calls.delete(call);
+        this.refuse(call, folder);
+        this.cancel(pluginId, call);
+      }
+      for (const folder of folders)
+        if (!this.trust.isTrusted(folder) && folders.delete(folder))
+          process.postMessage({ distrusted: folder } satisfies ToBackend);
+    }
+  }
+
+  private refuse(call: number, folder: string): void {
+    this.listener.message({
+      call,
+      failure: `The folder ${folder} is not trusted.`,
+      code: UNTRUSTED,
+    });
+  }
+
   private start(pluginId: string): Running {
     const process = utilityProcess.fork(
       path.join(distFolder, 'backend-process.js'),
       [this.plugins.backendOf(pluginId)],
       { serviceName: pluginId },
     );
-    const backend: Running = { process, calls: new Set() };
+    const backend: Running = { process, calls: new Map(), folders: new Set() };
     this.running.set(pluginId, backend);
     process.on('message', (message: FromBackend) => {
-      if (!('event' in message)) backend.calls.delete(message.call);
+      if ('result' in message || 'failure' in message) backend.calls.delete(message.call);
       if (this.running.get(pluginId) === backend) this.listener.message(message);
     });
     process.once('exit', (code) => {
       if (this.running.get(pluginId) !== backend) return;
       this.running.delete(pluginId);
       const failure = `The backend of the plugin ${pluginId} ended with code ${code}. It starts again when it is next needed.`;
-      for (const call of backend.calls) this.listener.message({ call, failure });
+      for (const call of backend.calls.keys()) this.listener.message({ call, failure });
       this.listener.crashed(pluginId, failure);
     });
     return backend;

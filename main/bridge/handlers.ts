@@ -26,6 +26,8 @@ import { userPluginsFolder } from '../plugins/plugin-places';
 import { VERSION, isFallbackRuntime, distFolder } from '../installation';
 import type { StartupData } from '../../shared/ipc';
 import { checkPerspectives } from '../store/exported-perspectives';
+import type { Secrets } from '../store/secrets';
+import { holdsMatch } from '../files/globs';
 
 interface Services {
   /** The user data folder. */
@@ -44,13 +46,14 @@ interface Services {
   backends: Backends;
   watchdog: Watchdog;
   theme: Theme;
+  secrets: Secrets;
   /** What can wait until the first window has been on screen for a moment. */
   settle(): Promise<void>;
 }
 
 export function handlersOf(services: Services): Handlers {
   const { log, inbox, data, plugins, windows, menuBar, watches, backends, watchdog } = services;
-  const { writer, picker, watcher } = services;
+  const { writer, picker, watcher, secrets } = services;
   const pluginsFolder = userPluginsFolder(services.folder);
   return {
     async startup() {
@@ -60,6 +63,7 @@ export function handlersOf(services: Services): Handlers {
         ...loaded,
         ...plugins.toData(),
         ...inbox.deliverTo(windows),
+        trustedFolders: data.trust.folders,
         version: VERSION,
         electronVersion: process.versions.electron,
         fallbackRuntime: isFallbackRuntime(),
@@ -92,16 +96,23 @@ export function handlersOf(services: Services): Handlers {
       await createPlugin(folder, distFolder);
       await plugins.refresh([folder]);
     },
+    problemAt: (...args) => plugins.problemAt(...args),
+    streamToBackend: (...args) => backends.stream(...args),
     callBackend: (...call) => backends.call(...call),
     cancelBackendCall: (pluginId, call) => backends.cancel(pluginId, call),
     stopBackend: (pluginId) => backends.stop(pluginId),
 
     async setPreference(id, value) {
-      if (id === THEME) services.theme.apply(value);
+      if (id === THEME) services.theme.choose(value);
       if (id.startsWith(PLUGIN_PREFIX))
         await plugins.setEnabled(id.slice(PLUGIN_PREFIX.length), value !== false);
       return data.preferences.set(id, value);
     },
+    readValue: (plugin, folder, key) => data.storage.of(plugin, folder).get(key),
+    writeValue: (plugin, folder, key, json) => data.storage.of(plugin, folder).set(key, json),
+    readSecret: (...args) => secrets.get(...args),
+    writeSecret: (...args) => secrets.set(...args),
+    setTrust: (...args) => data.trust.set(...args),
     addRecentFolder: (folder) => data.recent.add(folder),
     store: (name, json) => data.workbench.write(name, JSON.parse(json)),
     checkPerspectives,
@@ -112,6 +123,10 @@ export function handlersOf(services: Services): Handlers {
     removeRecovery: (id) => data.recovery.remove(id),
 
     listFolder: async (folder) => JSON.stringify(await files.listFolder(folder)),
+    async holdsMatch(folder, globs) {
+      for (const glob of globs) if (await holdsMatch(folder, glob)) return true;
+      return false;
+    },
     fileInfo: files.fileInfo,
     fileStamp: files.fileStamp,
     realPaths: (paths) => Promise.all(paths.map(files.canonicalPath)),

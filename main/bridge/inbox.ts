@@ -1,12 +1,24 @@
 import { Windows } from '../windows/windows';
 import type { OpenRequest } from '../../shared/ipc';
+import { Emitter } from '../../shared/listeners';
 
 /** What the renderer must get, kept for it while it is not listening: before its start, and after a crash. */
 export class Inbox {
   private notices: string[] = [];
   private windows: Windows | undefined;
+  private readonly trusted: string[] = [];
+  private readonly trustedAdded = new Emitter();
 
-  constructor(private request: OpenRequest) {}
+  constructor(private request: OpenRequest) {
+    this.noteTrust(request);
+  }
+
+  /** Tells of the folders that command lines have trusted, earlier ones too, before they open. */
+  followTrusted(listener: (folders: string[]) => void): void {
+    const tell = (): void => listener(this.trusted.splice(0));
+    this.trustedAdded.add(tell);
+    tell();
+  }
 
   tell(notice: string): void {
     if (this.windows) this.windows.send('notice', notice);
@@ -14,6 +26,7 @@ export class Inbox {
   }
 
   open(request: OpenRequest): void {
+    this.noteTrust(request);
     if (this.windows) return this.windows.send('open', request);
     this.request.folders.push(...request.folders);
     this.request.files.push(...request.files);
@@ -28,5 +41,11 @@ export class Inbox {
 
   close(): void {
     this.windows = undefined;
+  }
+
+  private noteTrust({ isTrusted, folders }: OpenRequest): void {
+    if (!isTrusted) return;
+    this.trusted.push(...folders);
+    this.trustedAdded.fire();
   }
 }

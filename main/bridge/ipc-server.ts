@@ -1,7 +1,7 @@
 import type { IpcMainInvokeEvent, WebContents } from 'electron';
 import path from 'node:path';
 import * as z from 'zod/mini';
-import { APP_ORIGIN, EDIT_ACTIONS, type Calls, type Reply } from '../../shared/ipc';
+import { APP_ORIGIN, CLOSED_FOLDERS, EDIT_ACTIONS, type Calls, type Reply } from '../../shared/ipc';
 import {
   FORMATS,
   pageSchema,
@@ -30,7 +30,11 @@ const bytes = z.custom<Uint8Array>(
   'bytes must be a Uint8Array',
 );
 const recoveryId = text.check(z.regex(/^[\w-]{1,64}$/));
-const choice = z.object({ argument: text, label: text, checked: z.optional(z.boolean()) });
+const pluginId = text.check(z.regex(/^\w[\w.-]{0,127}$/));
+const flag = z.optional(z.boolean());
+const choice = z.object({ argument: text, label: text, checked: flag, disabled: flag });
+/** Empty for the pages that have no folder. */
+const valueFolder = z.optional(z.union([absolutePath, z.literal('')]));
 const nothing = z.tuple([]);
 
 const ARGUMENTS: { [K in keyof Calls]: z.ZodMiniType } = {
@@ -49,9 +53,33 @@ const ARGUMENTS: { [K in keyof Calls]: z.ZodMiniType } = {
   installPlugin: z.tuple([absolutePath]),
   newPlugin: z.tuple([absolutePath]),
   stopBackend: z.tuple([text]),
-  callBackend: z.tuple([text, z.int(), text, z.unknown()]),
+  problemAt: z.tuple([text, z.array(z.union([text, z.int()])), text]),
+  callBackend: z.tuple([
+    text,
+    z.object({
+      call: z.int(),
+      name: text,
+      input: z.unknown(),
+      isStream: z.boolean(),
+      trustedFolder: z.optional(absolutePath),
+    }),
+  ]),
+  streamToBackend: z.tuple([
+    text,
+    z.int(),
+    z.union([
+      z.object({ chunk: z.unknown(), weight: z.number() }),
+      z.object({ taken: z.number() }),
+      z.object({ closed: z.enum(['writer', 'reader']) }),
+    ]),
+  ]),
   cancelBackendCall: z.tuple([text, z.int()]),
   setPreference: z.tuple([text, z.optional(z.union([text, z.number(), z.boolean()]))]),
+  readValue: z.tuple([pluginId, valueFolder, text]),
+  writeValue: z.tuple([pluginId, valueFolder, text, z.optional(text)]),
+  readSecret: z.tuple([pluginId, text]),
+  writeSecret: z.tuple([pluginId, text, z.optional(text)]),
+  setTrust: z.tuple([absolutePath, z.boolean()]),
   addRecentFolder: z.tuple([absolutePath]),
   // The store checks the data against the file's own format.
   store: z.tuple([z.enum(Object.keys(FORMATS)), text]),
@@ -69,6 +97,7 @@ const ARGUMENTS: { [K in keyof Calls]: z.ZodMiniType } = {
     }),
   ]),
   listFolder: z.tuple([absolutePath]),
+  holdsMatch: z.tuple([absolutePath, texts]),
   fileInfo: z.tuple([absolutePath]),
   realPaths: z.tuple([z.array(absolutePath)]),
   readBytes: z.tuple([absolutePath]),
@@ -80,7 +109,11 @@ const ARGUMENTS: { [K in keyof Calls]: z.ZodMiniType } = {
   move: z.tuple([absolutePath, absolutePath]),
   copy: z.tuple([absolutePath, absolutePath]),
   remove: z.tuple([absolutePath, z.boolean()]),
-  watch: z.tuple([z.int(), absolutePath, z.boolean()]),
+  watch: z.tuple([
+    z.int(),
+    absolutePath,
+    z.union([z.literal('entry'), z.object({ inside: z.array(z.enum(CLOSED_FOLDERS)) })]),
+  ]),
   unwatch: z.tuple([z.int()]),
   showInSystem: z.tuple([absolutePath]),
   writeText: z.tuple([

@@ -1,43 +1,54 @@
+import { existsSync } from 'node:fs';
 import fs from 'node:fs/promises';
 import os from 'node:os';
 import path from 'node:path';
-import type { Problem } from '../../shared/manifest';
+import type { JsonPath, Problem } from '../../shared/manifest';
+import { allEntries, entriesOf, kindOf, KINDS, pointOf } from '../../shared/points';
+import { suggestion } from '../../shared/suggestion';
 import type { CodeCache } from '../plugins/code-cache';
 import { type PluginSource, runnable, findPlugins } from '../plugins/discovery';
-import {
-  KEYS_WITH_ICONS,
-  MANIFEST_FILE,
-  readPluginFolder,
-  type PluginFolder,
-} from '../plugins/plugin-folder';
+import { KINDS_WITH_ICONS, namedExports } from '../plugins/named-in-manifest';
+import { MANIFEST_FILE, readPluginFolder, type PluginFolder } from '../plugins/plugin-folder';
+import { declaredPoints, withoutWrongEntries } from '../plugins/point-schemas';
 import { clashingKeys, unknownIds } from '../plugins/references';
 
+type Points = ReturnType<typeof declaredPoints>;
+
 /**
- * Everything that is wrong with one plugin.
- * @param sources where the plugins that it requires may be, beside the folders next to it
+ * Everything that is wrong with one plugin, and notes on what could not be checked.
+ * @param sources where the plugins that it requires or extends may be, beside the folders next to it
  */
 export async function checkPlugin(
   folder: string,
   sources: readonly PluginSource[],
   cacheIn: (folder: string) => CodeCache,
-): Promise<Problem[]> {
+): Promise<{ problems: Problem[]; notes: string[] }> {
   const { plugin, problems } = await readPluginFolder(folder, false);
-  if (!plugin) return problems;
+  if (!plugin) return { problems, notes: [] };
 
   // The neighbours may have what it requires or names, but do not run beside it unless it requires them.
   const own = await findPlugins([...sources, { folder }]);
   const all = await findPlugins([...sources, { folder: path.dirname(folder) }, { folder }]);
   const { plugins, problems: unresolved } = runnable(plugin.manifest.requires ? all : own);
-  const others = plugins.filter(({ manifest }) => manifest.id !== plugin.manifest.id);
+  const isIt = ({ manifest }: PluginFolder): boolean => manifest.id === plugin.manifest.id;
+  const wrongEntries: Problem[] = [];
+  withoutWrongEntries(all.plugins, wrongEntries);
+  const points = declaredPoints(all.plugins);
+  const clashes = clashingKeys([...plugins.filter((each) => !isIt(each)), plugin]);
   const found = [
-    ...[...unresolved, ...clashingKeys([...others, plugin])].filter(
+    ...[...unresolved, ...wrongEntries, ...clashes].filter(
       ({ file }) => file === path.join(folder, MANIFEST_FILE),
     ),
     ...unknownIds([plugin], all.plugins),
-    ...(await missingIcons(plugin)),
-    ...(plugin.manifest.main ? await compileProblems(plugin, cacheIn) : []),
+    ...missingFiles(plugin, points),
+    ...(plugin.manifest.main
+      ? await compileProblems({ ...plugin, borrowed: plugins.find(isIt)?.borrowed }, cacheIn)
+      : classesWithoutCode(plugin, points)),
   ];
-  return [...new Map(found.map((problem) => [JSON.stringify(problem), problem])).values()];
+  return {
+    problems: [...new Map(found.map((problem) => [JSON.stringify(problem), problem])).values()],
+    notes: unknownPoints(plugin, points),
+  };
 }
 
 async function compileProblems(plugin: PluginFolder, cacheIn: (folder: string) => CodeCache) {
@@ -49,15 +60,40 @@ async function compileProblems(plugin: PluginFolder, cacheIn: (folder: string) =
   }
 }
 
-async function missingIcons(plugin: PluginFolder): Promise<Problem[]> {
-  const problems: Problem[] = [];
-  for (const key of KEYS_WITH_ICONS) {
-    for (const [index, { icon }] of (plugin.manifest[key] ?? []).entries()) {
-      if (icon === undefined) continue;
-      await fs.access(path.join(plugin.folder, icon)).catch(() => {
-        problems.push(plugin.problem([key, index, 'icon'], `the file ${icon} does not exist.`));
-      });
-    }
-  }
-  return problems;
+function classesWithoutCode(plugin: PluginFolder, points: Points): Problem[] {
+  return namedExports(plugin.manifest)
+    .filter(({ path: [, point] }) => points.has(String(point)))
+    .map(({ name, path: at }) =>
+      plugin.problem(at, `needs "main", to name the file that exports "${name}".`),
+    );
+}
+
+/** Icons, and the fields to which a point's schema gives `"format": "file"`. */
+function missingFiles(plugin: PluginFolder, points: Points): Problem[] {
+  const icons = KINDS_WITH_ICONS.flatMap((kind) =>
+    entriesOf(plugin.manifest, kind).map(({ data, at }): [JsonPath, unknown] => [
+      [...at, 'icon'],
+      data.icon,
+    ]),
+  );
+  const others = allEntries(plugin.manifest).flatMap(({ point, data, at }) => {
+    const fields = points.get(point)?.entry.data.schema?.properties ?? {};
+    return Object.entries(fields as Record<string, { format?: string }>)
+      .filter(([, { format }]) => format === 'file')
+      .map(([key]): [JsonPath, unknown] => [[...at, key], data[key]]);
+  });
+  return [...icons, ...others].flatMap(([at, file]) =>
+    typeof file === 'string' && !existsSync(path.join(plugin.folder, file.replaceAll('\\', '/')))
+      ? plugin.problem(at, `the file ${file} does not exist.`)
+      : [],
+  );
+}
+
+function unknownPoints({ manifest }: PluginFolder, points: Points): string[] {
+  return Object.keys(manifest.entries)
+    .filter((id) => !kindOf(id) && !points.has(id))
+    .map(
+      (id) =>
+        `No plugin that was found declares the point ${id}, so its entries were not checked.${suggestion(id, [...points.keys(), ...KINDS.map(pointOf)])}`,
+    );
 }

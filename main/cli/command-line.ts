@@ -9,6 +9,7 @@ export const USAGE = `Usage: mullion [folder] [file[:line[:column]]]... [options
   --plugins DIR         Also load this plugin, or the plugins in this folder. May be repeated.
   --user-data-dir DIR   Keep settings, state and installed plugins in this folder.
   --perspective ID      Open in this perspective.
+  --trust-folder        Trust the folders on this command line, for this run.
   --safe-mode           Load only the bundled plugins.
   --new-plugin DIR      Make a working plugin in this folder, and exit.
   --check-plugin DIR    Validate and compile this plugin, and exit with 0 or 1.
@@ -76,7 +77,11 @@ export function parseCommandLine(args: readonly string[], cwd: string): CommandL
     else if (flag === '--perspective') request.perspective = value("a perspective's id");
     else if (flag === '--new-plugin') line.newPlugin = folder();
     else if (flag === '--check-plugin') line.checkPlugin = folder();
-    else if (flag === '--safe-mode') line.safeMode = true;
+    else if (flag === '--trust-folder') {
+      if (attached !== undefined)
+        throw new UsageError(`${flag} takes no value. Put a space before the folder.`);
+      request.isTrusted = true;
+    } else if (flag === '--safe-mode') line.safeMode = true;
     else if (flag === '--version') line.version = true;
     else if (flag === '--help' || flag === '-h') line.help = true;
   }

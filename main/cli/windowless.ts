@@ -34,10 +34,13 @@ async function run(): Promise<number> {
     print(`Made a plugin in ${newPlugin}. Try it with --plugins ${JSON.stringify(newPlugin)}`);
     return 0;
   }
-  const problems = await checkPlugin(checked ?? '', pluginSources(line, userDataFolder), (folder) =>
-    codeCacheIn(folder, newCompiler()),
+  const { problems, notes } = await checkPlugin(
+    checked ?? '',
+    pluginSources(line, userDataFolder),
+    (folder) => codeCacheIn(folder, newCompiler()),
   );
   for (const problem of problems) complain(formatProblem(problem));
+  for (const note of notes) print(note);
   if (problems.length === 0) print(`${checked}: no problems.`);
   return problems.length === 0 ? 0 : 1;
 }

@@ -7,12 +7,10 @@ import {
   type Node,
   type ParseError,
 } from 'jsonc-parser';
-import type { Problem } from '../../shared/manifest';
+import type { JsonPath, Problem } from '../../shared/manifest';
 import { causeOf } from './file-error';
 import { decodeText } from './text-codec';
 import { readRegularFile } from './workspace-files';
-
-export type JsonPath = readonly (string | number)[];
 
 const MAX_BYTES = 1024 * 1024;
 const MAX_NESTING = 100;

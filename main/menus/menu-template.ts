@@ -2,6 +2,7 @@ import type { MenuItemConstructorOptions } from 'electron';
 import { BUILT_IN_COMMANDS, type CommandDeclaration } from '../../shared/built-in-commands';
 import { EDIT_ACTIONS, type MenuChoice, type MenuState } from '../../shared/ipc';
 import type { Manifest } from '../../shared/manifest';
+import { dataOf } from '../../shared/points';
 
 type Item = MenuItemConstructorOptions;
 export type ClickFor = (id: string, argument?: string) => Item['click'];
@@ -23,6 +24,12 @@ const DEFAULT_CATEGORY = 'Other';
 const literal = (label: string): string => label.replaceAll('&', '&&').replace(/\s+/g, ' ');
 const byName = (a: string, b: string): number => a.localeCompare(b);
 
+const itemsIn = (manifest: Manifest): CommandDeclaration[] =>
+  [
+    ...dataOf(manifest, 'commands'),
+    ...dataOf(manifest, 'submenus').map((each) => ({ ...each, submenu: true })),
+  ].map((each) => ({ ...each, group: manifest.id }));
+
 /** @param isNativeInFront a dialog of the system's, or the developer tools, has the focus */
 export function menuTemplate(
   manifests: readonly Manifest[],
@@ -31,9 +38,7 @@ export function menuTemplate(
   mac: boolean,
   isNativeInFront = false,
 ): Item[] {
-  const contributed = manifests.flatMap(({ id, commands = [] }) =>
-    commands.map((each) => ({ ...each, group: id })),
-  );
+  const contributed = manifests.flatMap(itemsIn);
   const isLast = ({ id }: CommandDeclaration): boolean => LAST_COMMANDS.includes(id);
   const all: CommandDeclaration[] = [
     ...BUILT_IN_COMMANDS,
@@ -105,9 +110,9 @@ function forMac(menu: Item, isNativeInFront: boolean): Item {
 
 /** The menus that show whatever the action sets are. */
 export function menuTitles(manifests: readonly Manifest[]): string[] {
-  const added = manifests.flatMap(({ commands = [] }) =>
-    commands.flatMap(({ menu, actionSet }) => (!actionSet && menu?.split('/')[0]?.trim()) || []),
-  );
+  const added = manifests
+    .flatMap(itemsIn)
+    .flatMap(({ menu, actionSet }) => (!actionSet && menu?.split('/')[0]?.trim()) || []);
   return [
     ...new Set([
       ...LEADING_MENUS,
@@ -144,15 +149,20 @@ function itemOf(
   const item = { id, label: literal(command.label), enabled: !state.disabled.includes(id) };
   if (!command.submenu) {
     // The renderer handles the keys, so that they work in every window. The menu only shows them.
+    const key = state.keys[id];
     return {
       ...item,
-      accelerator: acceleratorOf(state.keys[id], mac),
+      // An accelerator has one stroke.
+      ...(key?.includes(' ')
+        ? { sublabel: key.replaceAll('Meta+', mac ? 'Cmd+' : 'Super+') }
+        : { accelerator: acceleratorOf(key, mac) }),
       registerAccelerator: false,
       click: clickFor(id),
     };
   }
-  const choice = ({ argument, label, checked }: MenuChoice): Item => ({
+  const choice = ({ argument, label, checked, disabled }: MenuChoice): Item => ({
     label: literal(label),
+    enabled: !disabled,
     ...(checked === undefined ? {} : { type: 'checkbox', checked }),
     click: clickFor(id, argument),
   });
@@ -165,8 +175,8 @@ function itemOf(
 
 function viewItems(manifests: readonly Manifest[], choice: (choice: MenuChoice) => Item): Item[] {
   const categories = new Map<string, MenuChoice[]>();
-  for (const { id, name, category = DEFAULT_CATEGORY } of manifests.flatMap(
-    ({ views = [] }) => views,
+  for (const { id, name, category = DEFAULT_CATEGORY } of manifests.flatMap((manifest) =>
+    dataOf(manifest, 'views'),
   )) {
     if (!categories.has(category)) categories.set(category, []);
     categories.get(category)?.push({ argument: id, label: name });

@@ -14,7 +14,8 @@ import {
   type CompileJob,
   type CompileResult,
 } from './compilation';
-import { jobFor, namedExports, type PluginFolder } from './plugin-folder';
+import { namedExports } from './named-in-manifest';
+import { jobFor, type PluginFolder } from './plugin-folder';
 import { Paths } from '../../shared/paths';
 import { realPath } from '../files/real-path';
 import { digestOf } from '../files/digest';

@@ -1,5 +1,5 @@
 // What the compiler takes and gives. Importing this file loads no compiler.
-import type { Problem } from '../../shared/manifest';
+import type { Problem, Share } from '../../shared/manifest';
 
 export const MODULE_FILE = 'index.js';
 export const STYLE_FILE = 'index.css';
@@ -11,6 +11,9 @@ export const BUNDLED_CODE_FOLDER = 'code';
 export const BUNDLED_LOAD = 'bundled';
 /** `plugin:<id>` becomes this path beside the module, where the scheme serves that plugin's exports. */
 export const REQUIRES_FOLDER = 'requires';
+
+/** The file of a shared package, beside the module of the plugin that shares it. */
+export const sharedFileOf = (name: string): string => `shared-${name.replace(/[@/]/g, '_')}.js`;
 
 /** In place of the digest of a file that was looked for and not found. */
 export const ABSENT = '';
@@ -30,6 +33,9 @@ export interface CompileJob {
   main: string;
   backend?: string;
   requires: string[];
+  shares: Share[];
+  /** The packages that come from other plugins, each with its plugin's id. */
+  borrowed: Record<string, string>;
   /** The exports that the manifest names, and those of them that are made by injection. */
   named: string[];
   injected: string[];
@@ -41,6 +47,8 @@ export interface CompileJob {
 
 export interface Compilation {
   exports: string[];
+  /** The files of shared packages that have a default export. */
+  sharedDefaults: string[];
   hasStyle: boolean;
   /** The files that the module imports before it runs. */
   chunks: string[];

@@ -10,7 +10,7 @@ import { copyTree } from '../files/copy-tree';
 /** The manifest of a plugin that the user wants to install. */
 export async function inspectPlugin(folder: string): Promise<Manifest> {
   const { plugin, problems } = await readPluginFolder(folder, false);
-  if (!plugin)
+  if (!plugin || problems.some(({ severity }) => severity === 'error'))
     throw new Error(
       `${folder} is not a plugin that can be installed.\n${problems.map(formatProblem).join('\n')}`,
     );

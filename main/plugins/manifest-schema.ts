@@ -1,8 +1,11 @@
 import validRange from 'semver/ranges/valid';
 import valid from 'semver/functions/valid';
 import * as z from 'zod/mini';
-import { normalizeKey } from '../../shared/keys';
-import type { LayoutDeclaration, Manifest } from '../../shared/manifest';
+import { normalizeKeys } from '../../shared/keys';
+import type { LayoutDeclaration } from '../../shared/manifest';
+import { KINDS, type DataOf, type Kind } from '../../shared/points';
+import { isColorVariable, THEME_VARIABLES } from '../../shared/themes';
+import { schemaSchema } from './schema-schema';
 
 /** The message of an unknown key is the list of the known ones, for the reader to suggest from. */
 function entry<Shape extends z.core.$ZodLooseShape>(shape: Shape) {
@@ -66,16 +69,53 @@ const key = z
   .string()
   .check(
     z.refine(
-      (value) => normalizeKey(value, false) !== undefined,
-      'must be a key such as "Mod+Alt+Z" or "F5".',
+      (value) => normalizeKeys(value, false) !== undefined,
+      'must be a key such as "Mod+Alt+Z" or "F5", or two such as "Mod+K Mod+C".',
     ),
   );
 
 const part = { id, name: text, class: text, icon: z.optional(file) };
 
-const wizards = list(entry({ id, name: text, class: text, description: z.optional(z.string()) }));
+const wizard = entry({ id, name: text, class: text, description: z.optional(z.string()) });
 
-export const manifestSchema = entry({
+const plainValue = z.union(
+  [z.string(), z.number(), z.boolean()],
+  'must be text, a number, true or false.',
+);
+
+const menuItem = {
+  id,
+  label: text,
+  menu: z.optional(text),
+  actionSet: z.optional(id),
+  enabledWhen: z.optional(
+    entry({
+      activePart: z.optional(id),
+      activeEditor: z.optional(
+        z.union([id, z.boolean()], "must be an editor's id, true or false."),
+      ),
+      dirty: flag,
+      folder: flag,
+      selection: z.optional(z.enum(['none', 'one', 'some', 'many'])),
+      context: z.optional(z.record(z.string(), plainValue)),
+    }),
+  ),
+};
+
+const color = z
+  .string()
+  .check(
+    z.regex(
+      /^\s*(#([\da-f]{3,4}|[\da-f]{6}|[\da-f]{8})|[a-z-]+(\([^;{}]*\))?)\s*$/i,
+      'must be a CSS colour, such as "#1e1f23".',
+    ),
+  );
+
+const packageName = z
+  .string()
+  .check(z.regex(/^(@[\w.-]+\/)?\w[\w.-]*$/, 'must be the name of an npm package.'));
+
+const head = {
   $schema: z.optional(z.string()),
   id,
   name: text,
@@ -104,87 +144,107 @@ export const manifestSchema = entry({
         ),
     ),
   ),
-  types: list(
-    entry({
-      interface: text,
-      implementation: text,
-      initializer: z.optional(z.enum(['site', 'part'])),
-      singleton: flag,
-    }),
+  shares: list(
+    z.union(
+      [packageName, entry({ package: packageName, file })],
+      'must be the name of an npm package, or { "package", "file" }.',
+    ),
   ),
-  views: list(entry({ ...part, category: z.optional(text), allowMultiple: flag })),
-  editors: list(entry({ ...part, extensions: list(text), filenames: list(text), default: flag })),
-  commands: list(
-    entry({
-      id,
-      label: text,
-      class: text,
-      menu: z.optional(text),
-      key: z.optional(key),
-      actionSet: z.optional(id),
-      icon: z.optional(file),
-      toolBar: flag,
-      contextMenus: list(id),
-      enabledWhen: z.optional(
-        entry({
-          activePart: z.optional(id),
-          activeEditor: z.optional(
-            z.union([id, z.boolean()], "must be an editor's id, true or false."),
-          ),
-          dirty: flag,
-          folder: flag,
-          selection: z.optional(z.enum(['none', 'one', 'some', 'many'])),
-        }),
-      ),
-    }),
-  ),
-  actionSets: list(entry({ id, label: text })),
-  presentations: list(entry({ id, name: text, class: text })),
-  perspectives: list(
-    entry({
-      id,
-      name: text,
-      actionSets: list(id),
-      layout: layout.check(
-        z.refine((node) => editorAreasIn(node) <= 1, 'may have only one editor area.'),
-      ),
-    }),
-  ),
-  perspectiveExtensions: list(
-    entry({
-      perspective: id,
-      view: viewKey,
-      relative: z.optional(viewKey),
-      side: z.optional(z.enum(['left', 'right', 'top', 'bottom'])),
-      size: z.optional(
-        z.number().check(z.refine((value) => value > 0 && value < 1, 'must lie between 0 and 1.')),
-      ),
-      placeholder: flag,
-    }),
-  ),
-  decorators: list(entry({ id, label: text, class: text })),
-  markerHelp: list(entry({ markerType: id, help: z.optional(text), class: z.optional(text) })),
-  importWizards: wizards,
-  exportWizards: wizards,
-  editorInputs: list(entry({ id, class: text })),
-  welcome: list(entry({ id, class: text })),
-  preferences: list(
-    entry({
-      id,
-      label: text,
-      default: z.union(
-        [z.string(), z.number(), z.boolean()],
-        'must be text, a number, true or false.',
-      ),
-      description: z.optional(z.string()),
-      category: z.optional(text),
-      choices: list(entry({ value: z.string(), label: text })),
-      minimum: z.optional(z.number()),
-      maximum: z.optional(z.number()),
-    }),
-  ),
-}) satisfies z.ZodMiniType<Manifest>;
+};
+
+export const ENTRY_SCHEMAS: { [K in Kind]: z.ZodMiniType<DataOf<K>> } = {
+  extensionPoints: entry({
+    id,
+    name: text,
+    description: z.optional(z.string()),
+    schema: z.optional(schemaSchema),
+  }),
+  types: entry({
+    interface: text,
+    implementation: text,
+    initializer: z.optional(z.enum(['site', 'part'])),
+    singleton: flag,
+  }),
+  views: entry({ ...part, category: z.optional(text), allowMultiple: flag }),
+  editors: entry({ ...part, extensions: list(text), filenames: list(text), default: flag }),
+  commands: entry({
+    ...menuItem,
+    class: text,
+    key: z.optional(key),
+    icon: z.optional(file),
+    toolBar: flag,
+    contextMenus: list(id),
+  }),
+  submenus: entry(menuItem),
+  actionSets: entry({ id, label: text }),
+  presentations: entry({ id, name: text, class: text }),
+  perspectives: entry({
+    id,
+    name: text,
+    actionSets: list(id),
+    layout: layout.check(
+      z.refine((node) => editorAreasIn(node) <= 1, 'may have only one editor area.'),
+    ),
+  }),
+  perspectiveExtensions: entry({
+    perspective: id,
+    view: viewKey,
+    relative: z.optional(viewKey),
+    side: z.optional(z.enum(['left', 'right', 'top', 'bottom'])),
+    size: z.optional(
+      z.number().check(z.refine((value) => value > 0 && value < 1, 'must lie between 0 and 1.')),
+    ),
+    placeholder: flag,
+  }),
+  decorators: entry({ id, label: text, class: text }),
+  markerHelp: entry({ markerType: id, help: z.optional(text), class: z.optional(text) }),
+  importWizards: wizard,
+  exportWizards: wizard,
+  editorInputs: entry({ id, class: text }),
+  welcome: entry({ id, class: text }),
+  preferences: entry({
+    id,
+    label: text,
+    default: plainValue,
+    description: z.optional(z.string()),
+    category: z.optional(text),
+    choices: list(entry({ value: z.string(), label: text })),
+    minimum: z.optional(z.number()),
+    maximum: z.optional(z.number()),
+  }),
+  startup: entry({ class: text, whenFiles: list(text) }),
+  themes: entry({
+    id,
+    name: text,
+    base: z.enum(['light', 'dark', 'high-contrast']),
+    colors: z.optional(
+      entry(
+        Object.fromEntries(
+          THEME_VARIABLES.map((name) => [name, z.optional(isColorVariable(name) ? color : text)]),
+        ),
+      ) as z.ZodMiniType<Record<string, string>>,
+    ),
+  }),
+};
+
+/** All that can be said of an entry without its point. */
+export const anyEntry = z.looseObject({});
+
+const byKind = (schemaOf: (kind: Kind) => z.ZodMiniType) =>
+  Object.fromEntries(KINDS.map((kind) => [kind, z.optional(schemaOf(kind))]));
+
+/** The entries are checked one by one, so that a wrong one costs only itself. */
+export const headSchema = entry({
+  ...byKind(() => z.unknown()),
+  ...head,
+  extensions: z.optional(z.record(z.string(), z.unknown())),
+});
 
 export function manifestJsonSchema(): object {
-  return z.toJSONSchema(manifestSchema, { target: 'draft-7' });
+  const whole = entry({
+    ...head,
+    ...byKind((kind) => z.array(ENTRY_SCHEMAS[kind])),
+    extensions: z.optional(z.record(z.string(), z.array(anyEntry))),
+  });
+  return z.toJSONSchema(whole, { target: 'draft-7' });
 }

@@ -10,17 +10,19 @@ import { PLUGIN_PREFIX } from '../../shared/preference-ids';
 import { ManifestCache } from './manifest-cache';
 import { PluginWatcher } from './plugin-watcher';
 import { clashingKeys, unknownIds } from './references';
-import type { Problem } from '../../shared/manifest';
+import type { JsonPath, Problem } from '../../shared/manifest';
 import type { Watcher } from '../watching/watcher';
+import { NamedFiles } from './named-files';
 
 /** The installed plugins as they are on disk now, and which of them are turned off. */
 export class PluginSet {
-  /** `stale` are the ids of those whose code has changed since the renderer asked for it. */
+  /** `stale` are the ids of those whose code or named files have changed since the renderer asked for it. */
   readonly changed = new Emitter<[stale: string[]]>();
   readonly host: PluginHost;
   catalogue: Catalogue = { plugins: [], disabled: [], problems: [], notes: [] };
   private readonly readings = new Map<string, Reading>();
   private readonly touched = new Set<string>();
+  private readonly namedFiles = new NamedFiles(performance.timeOrigin);
   private watcher: PluginWatcher | undefined;
   private readonly turns = new Turns();
   private disabled = new Set<string>();
@@ -71,6 +73,11 @@ export class PluginSet {
     return this.refresh([]);
   }
 
+  /** A problem that points into a running plugin's manifest. */
+  problemAt(id: string, at: JsonPath, message: string): Problem | undefined {
+    return this.catalogue.plugins.find(({ manifest }) => manifest.id === id)?.problem(at, message);
+  }
+
   enterSafeMode(): Promise<void> {
     this.sources = this.sources.filter((source) => source.bundled);
     return this.refresh([]);
@@ -89,9 +96,11 @@ export class PluginSet {
       this.adopt(found);
       this.advice = adviceFor(this.catalogue.plugins, found.plugins);
       const stale = forced === undefined ? [] : [forced];
-      for (const { manifest, folder } of this.catalogue.plugins) {
-        if (isTouched(folder) && (await this.host.becameStale(manifest.id)))
-          stale.push(manifest.id);
+      for (const plugin of this.catalogue.plugins) {
+        const { id } = plugin.manifest;
+        if (!isTouched(plugin.folder)) continue;
+        const hasOtherFiles = this.namedFiles.haveChanged(plugin);
+        if ((await this.host.becameStale(id)) || hasOtherFiles) stale.push(id);
       }
       if (stale.length > 0 || JSON.stringify(this.toData()) !== before) this.changed.fire(stale);
     });

@@ -30,7 +30,7 @@ export class PluginWatcher {
   awaitPackagesOf(folders: readonly string[]): void {
     const wanted = folders.map((folder) => path.join(folder, 'node_modules'));
     keepInStep(this.packages, wanted, (folder) =>
-      this.watcher.watch(folder, 'packages', () => this.changed([folder])),
+      this.watcher.watch(folder, { inside: ['node_modules'] }, () => this.changed([folder])),
     );
   }
 
@@ -39,7 +39,7 @@ export class PluginWatcher {
       const sources = this.sources.map(({ folder }) => folder);
       const links = await Promise.all(sources.map(linksIn));
       keepInStep(this.folders, [...sources, ...links.flat()], (folder) =>
-        this.watcher.watch(folder, 'folder', (changes) => this.report(folder, changes)),
+        this.watcher.watch(folder, { inside: [] }, (changes) => this.report(folder, changes)),
       );
     });
   }

@@ -1,26 +1,36 @@
 // Used by the build alone.
 import fs from 'node:fs/promises';
 import path from 'node:path';
-import { formatProblem } from '../../shared/manifest';
+import { formatProblem, type Problem } from '../../shared/manifest';
 import { missingExports } from './code-cache';
 import { BUNDLED_CODE_FOLDER, RECORD_FILE } from './compilation';
 import { compilePlugin } from './compiler/compile-plugin';
-import { jobFor, readPluginFolder } from './plugin-folder';
+import { findPlugins, runnable } from './discovery';
+import { jobFor, type PluginFolder } from './plugin-folder';
 
 export { manifestJsonSchema } from './manifest-schema';
 
 const SOURCE = /\.(tsx?|css)$/;
 
-/** Copies a plugin with its compiled code in place of its source, and says what is wrong with it. */
-export async function precompile(
-  folder: string,
+/** Compiles the plugins in a folder into another, and says what is wrong with them. */
+export async function precompile(folder: string, parent: string, backendApi: string) {
+  const { plugins, problems } = runnable(await findPlugins([{ folder }]));
+  const results = await Promise.all(plugins.map((each) => precompileOne(each, parent, backendApi)));
+  return {
+    faults: [...problems, ...results.flatMap(({ faults }) => faults)].map(formatProblem),
+    inputs: results.flatMap(({ inputs }) => inputs),
+  };
+}
+
+/** Copies a plugin with its compiled code in place of its source. */
+async function precompileOne(
+  plugin: PluginFolder,
   parent: string,
   backendApi: string,
-): Promise<{ faults: string[]; inputs: string[] }> {
-  const { plugin, problems } = await readPluginFolder(folder, false);
-  const target = path.join(parent, plugin?.manifest.id ?? path.basename(folder));
-  await fs.cp(folder, target, { recursive: true, filter: (file) => !SOURCE.test(file) });
-  if (!plugin?.manifest.main) return { faults: problems.map(formatProblem), inputs: [] };
+): Promise<{ faults: Problem[]; inputs: string[] }> {
+  const target = path.join(parent, plugin.manifest.id);
+  await fs.cp(plugin.folder, target, { recursive: true, filter: (file) => !SOURCE.test(file) });
+  if (!plugin.manifest.main) return { faults: [], inputs: [] };
 
   const outputFolder = path.join(target, BUNDLED_CODE_FOLDER);
   const { compilation, problems: faults } = await compilePlugin({
@@ -37,10 +47,6 @@ export async function precompile(
       path.join(outputFolder, RECORD_FILE),
       JSON.stringify({ ...compilation, inputs: {} }),
     );
-  const all = [
-    ...problems,
-    ...faults,
-    ...(compilation ? missingExports(plugin, compilation.exports) : []),
-  ];
-  return { faults: all.map(formatProblem), inputs: Object.keys(compilation?.inputs ?? {}) };
+  const missing = compilation ? missingExports(plugin, compilation.exports) : [];
+  return { faults: [...faults, ...missing], inputs: Object.keys(compilation?.inputs ?? {}) };
 }

@@ -1,12 +1,18 @@
 // What a manifest says of others' contributions. A slip here shows only as something that never happens.
 import { BUILT_IN_COMMANDS } from '../../shared/built-in-commands';
 import { excludeEachOther } from '../../shared/enablement';
-import { normalizeKey } from '../../shared/keys';
+import { firstStroke, keysClash, normalizeKeys } from '../../shared/keys';
 import { parseViewKey } from '../../shared/layout/arrangement';
-import type { Enablement, LayoutDeclaration, Manifest, Problem } from '../../shared/manifest';
+import type {
+  Enablement,
+  JsonPath,
+  LayoutDeclaration,
+  Manifest,
+  Problem,
+} from '../../shared/manifest';
+import { dataOf, entriesOf } from '../../shared/points';
 import { TABS_PRESENTATION } from '../../shared/preference-ids';
 import { suggestion } from '../../shared/suggestion';
-import type { JsonPath } from '../files/json-document';
 import type { PluginFolder } from './plugin-folder';
 
 type Kind = 'views' | 'editors' | 'perspectives' | 'actionSets' | 'presentations';
@@ -34,7 +40,7 @@ export function unknownIds(
       known.get(kind) ??
       new Set([
         ...(kind === 'presentations' ? [TABS_PRESENTATION] : []),
-        ...installed.flatMap(({ manifest }) => manifest[kind]?.map(({ id }) => id) ?? []),
+        ...installed.flatMap(({ manifest }) => dataOf(manifest, kind).map(({ id }) => id)),
       ]);
     known.set(kind, ids);
     return ids;
@@ -56,27 +62,24 @@ export function unknownIds(
 }
 
 function referencesIn(manifest: Manifest): Reference[] {
-  const { commands = [], perspectives = [], perspectiveExtensions = [] } = manifest;
+  const items = [...entriesOf(manifest, 'commands'), ...entriesOf(manifest, 'submenus')];
   return [
-    ...commands.flatMap(({ enabledWhen, actionSet, contextMenus }, index): Reference[] => [
-      [
-        ['commands', index, 'enabledWhen', 'activePart'],
-        enabledWhen?.activePart,
-        'views',
-        'editors',
-      ],
-      [['commands', index, 'enabledWhen', 'activeEditor'], enabledWhen?.activeEditor, 'editors'],
-      [['commands', index, 'actionSet'], actionSet, 'actionSets'],
-      ...listed(['commands', index, 'contextMenus'], contextMenus, 'views', 'editors'),
+    ...items.flatMap(({ data: { enabledWhen, actionSet }, at }): Reference[] => [
+      [[...at, 'enabledWhen', 'activePart'], enabledWhen?.activePart, 'views', 'editors'],
+      [[...at, 'enabledWhen', 'activeEditor'], enabledWhen?.activeEditor, 'editors'],
+      [[...at, 'actionSet'], actionSet, 'actionSets'],
     ]),
-    ...perspectives.flatMap(({ layout, actionSets }, index) => [
-      ...inLayout(['perspectives', index, 'layout'], layout),
-      ...listed(['perspectives', index, 'actionSets'], actionSets, 'actionSets'),
+    ...entriesOf(manifest, 'commands').flatMap(({ data, at }) =>
+      listed([...at, 'contextMenus'], data.contextMenus, 'views', 'editors'),
+    ),
+    ...entriesOf(manifest, 'perspectives').flatMap(({ data, at }) => [
+      ...inLayout([...at, 'layout'], data.layout),
+      ...listed([...at, 'actionSets'], data.actionSets, 'actionSets'),
     ]),
-    ...perspectiveExtensions.flatMap(({ perspective, view, relative }, index): Reference[] => [
-      [['perspectiveExtensions', index, 'perspective'], perspective, 'perspectives'],
-      [['perspectiveExtensions', index, 'view'], view, 'views'],
-      [['perspectiveExtensions', index, 'relative'], relative, 'views'],
+    ...entriesOf(manifest, 'perspectiveExtensions').flatMap(({ data, at }): Reference[] => [
+      [[...at, 'perspective'], data.perspective, 'perspectives'],
+      [[...at, 'view'], data.view, 'views'],
+      [[...at, 'relative'], data.relative, 'views'],
     ]),
   ];
 }
@@ -98,27 +101,31 @@ function inLayout(path: JsonPath, node: LayoutDeclaration): Reference[] {
 /** A warning for each command whose key an earlier one has, on any platform. */
 export function clashingKeys(plugins: readonly PluginFolder[]): Problem[] {
   type Owner = { id: string; label: string; enabledWhen?: Enablement };
-  const owners = new Map<string, Owner[]>();
+  const owners = new Map<string, { owner: Owner; key: string }[]>();
   /** Gives the command that was there first. */
   const claim = (owner: Owner, text: string | undefined, mac: boolean): Owner | undefined => {
-    const key = normalizeKey(text ?? '', mac);
+    const key = normalizeKeys(text ?? '', mac);
     if (key === undefined) return undefined;
-    const earlier = owners.get(`${mac} ${key}`) ?? [];
-    owners.set(`${mac} ${key}`, [...earlier, owner]);
-    return earlier.find((each) => !excludeEachOther(each.enabledWhen, owner.enabledWhen));
+    const place = `${mac} ${firstStroke(key)}`;
+    const earlier = owners.get(place) ?? [];
+    owners.set(place, [...earlier, { owner, key }]);
+    return earlier.find(
+      (each) =>
+        keysClash(each.key, key) && !excludeEachOther(each.owner.enabledWhen, owner.enabledWhen),
+    )?.owner;
   };
   for (const command of BUILT_IN_COMMANDS) {
     claim(command, command.key, false);
     claim(command, command.macKey ?? command.key, true);
   }
   return plugins.flatMap((plugin) =>
-    (plugin.manifest.commands ?? []).flatMap((command, index) => {
+    entriesOf(plugin.manifest, 'commands').flatMap(({ data: command, at }) => {
       const [other, mac] = [claim(command, command.key, false), claim(command, command.key, true)];
       const rival = other ?? mac;
       if (!rival) return [];
       const where = other && mac ? '' : mac ? ' on macOS' : ' on Linux and Windows';
       const message = `${command.key} is already the key of ${rival.label} (${rival.id})${where}. Choose another.`;
-      return plugin.problem(['commands', index, 'key'], message, 'warning');
+      return plugin.problem([...at, 'key'], message, 'warning');
     }),
   );
 }

@@ -3,10 +3,14 @@ import { BUILT_IN_COMMANDS } from '../../shared/built-in-commands';
 import type { Problem } from '../../shared/manifest';
 import { suggestion } from '../../shared/suggestion';
 import type { PluginFolder } from './plugin-folder';
+import { kindOf, KINDS, pointOf, withEntries } from '../../shared/points';
+import { BUILT_IN_THEMES } from '../../shared/themes';
+import { packageOfShare } from './named-in-manifest';
+import { withoutWrongEntries } from './point-schemas';
 
 /**
- * Keeps the plugins whose requirements are met, each after those it requires. A contribution whose
- * id is taken is left out.
+ * Keeps the plugins whose requirements are met, each after those it requires. An entry whose id
+ * is taken, or that breaks its point's schema, is left out.
  */
 export function resolvePlugins(found: readonly PluginFolder[]): {
   plugins: PluginFolder[];
@@ -51,27 +55,42 @@ export function resolvePlugins(found: readonly PluginFolder[]): {
   };
 
   for (const plugin of found) accept(plugin, []);
-  const owners = new Map(BUILT_IN_COMMANDS.map(({ id }) => [`commands ${id}`, 'the workbench']));
-  return { plugins: plugins.map((plugin) => withoutTakenIds(plugin, owners, problems)), problems };
+  const owners = new Map(OWN_IDS.map((key) => [key, 'the workbench']));
+  const unique = plugins.map((plugin) => ({
+    ...withoutTakenIds(plugin, owners, problems),
+    borrowed: borrowedBy(plugin, byId),
+  }));
+  return { plugins: withoutWrongEntries(unique, problems), problems };
 }
 
+const OWN_IDS = [
+  ...BUILT_IN_COMMANDS.map(({ id }) => `commands ${id}`),
+  ...KINDS.map((kind) => `extensionPoints ${pointOf(kind)}`),
+  ...Object.keys(BUILT_IN_THEMES).map((id) => `themes ${id}`),
+];
+
+/** What an id means in the entries for a plugin's point is for that plugin to say. */
 function withoutTakenIds(
   plugin: PluginFolder,
   owners: Map<string, string>,
   problems: Problem[],
 ): PluginFolder {
-  const manifest = { ...plugin.manifest };
-  for (const [key, entries] of Object.entries(manifest)) {
-    if (!Array.isArray(entries)) continue;
-    const kept = (entries as { id?: string }[]).filter(({ id }, index) => {
-      if (id === undefined) return true;
-      const owner = owners.get(`${key} ${id}`);
-      if (owner)
-        problems.push(plugin.problem([key, index, 'id'], `"${id}" is already used by ${owner}.`));
-      else owners.set(`${key} ${id}`, `the plugin ${manifest.id}`);
-      return !owner;
-    });
-    Reflect.set(manifest, key, kept);
-  }
+  const manifest = withEntries(plugin.manifest, ({ data: { id }, at }, point) => {
+    const kind = kindOf(point);
+    if (!kind || typeof id !== 'string') return true;
+    const key = `${kind === 'submenus' ? 'commands' : kind} ${id}`;
+    const owner = owners.get(key);
+    if (owner) problems.push(plugin.problem([...at, 'id'], `"${id}" is already used by ${owner}.`));
+    else owners.set(key, `the plugin ${plugin.manifest.id}`);
+    return !owner;
+  });
   return { ...plugin, manifest };
+}
+
+function borrowedBy({ manifest }: PluginFolder, byId: ReadonlyMap<string, PluginFolder>) {
+  return Object.fromEntries(
+    Object.keys(manifest.requires ?? {}).flatMap((id) =>
+      (byId.get(id)?.manifest.shares ?? []).map((share) => [packageOfShare(share), id] as const),
+    ),
+  );
 }

@@ -61,18 +61,23 @@ export async function serve(url: string, loading: Promise<Plugins>): Promise<Pro
       return await fileUnder(bundledCodeOf(id), file);
     const plugins = await loading;
     if (area === 'plugins') return await fileUnder(plugins.folderOf(id), rest);
-    if (file[0] === REQUIRES_FOLDER) return exportsOf(path.basename(file[1] ?? '', '.js'), plugins);
+    if (file[0] === REQUIRES_FOLDER) return exportsOf(file.slice(1), plugins);
     return await fileUnder(plugins.codeOf(id)?.folder, file);
   } catch {
     return notFound();
   }
 }
 
-function exportsOf(id: string, plugins: Plugins): ProtocolResponse {
-  const code = plugins.codeOf(id);
+/** `<id>.js` stands for that plugin's module, and `<id>/<file>` for a package that it shares. */
+function exportsOf([first = '', shared]: string[], plugins: Plugins): ProtocolResponse {
+  const code = plugins.codeOf(shared ? first : path.basename(first, '.js'));
   if (!code) return notFound();
-  const from = `from ${JSON.stringify(code.moduleUrl)};`;
-  const byDefault = code.exports.includes('default') ? `export { default } ${from}` : '';
+  const url = shared ? code.moduleUrl.replace(/[^/]*$/, () => shared) : code.moduleUrl;
+  const from = `from ${JSON.stringify(url)};`;
+  const hasDefault = shared
+    ? code.sharedDefaults.includes(shared)
+    : code.exports.includes('default');
+  const byDefault = hasDefault ? `export { default } ${from}` : '';
   return respond(`export * ${from}${byDefault}`, '.js');
 }
 

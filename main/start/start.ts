@@ -36,7 +36,7 @@ export async function start(line: CommandLine): Promise<void> {
   await app.whenReady();
   const look = firstLook(app.getPath('userData'));
   const theme = new Theme();
-  theme.apply(look.theme);
+  theme.choose(look.theme);
   restrictSession(session.defaultSession);
   let begin = (): void => undefined;
   // Once the page has its scripts, its process is busy compiling them, and this one has time.

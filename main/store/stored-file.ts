@@ -46,7 +46,8 @@ export class StoredFile<T extends object> {
     const text = JSON.stringify({ version: this.format.version, ...value });
     return this.turns.take(async () => {
       if (this.blocked || text === this.current) return;
-      if (this.current !== undefined) await safeWrite(this.lastGood, Buffer.from(this.current));
+      if (this.current !== undefined && !this.format.keepsNoCopy)
+        await safeWrite(this.lastGood, Buffer.from(this.current));
       await safeWrite(this.file, Buffer.from(text));
       this.current = text;
     });

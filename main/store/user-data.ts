@@ -8,6 +8,8 @@ import { PreferenceFile } from './preference-file';
 import { RecentFolders } from './recent-folders';
 import { RecoveryStore } from './recovery-store';
 import type { OpenRequest, StartupData } from '../../shared/ipc';
+import { PluginValues } from './plugin-values';
+import { TrustStore } from './trust-store';
 
 /** All that is stored in the user data folder. */
 export class UserData {
@@ -16,6 +18,9 @@ export class UserData {
   readonly recent: RecentFolders;
   readonly recovery: RecoveryStore;
   readonly journal: WriteJournal;
+  readonly trust: TrustStore;
+  readonly storage: PluginValues;
+  readonly secrets: PluginValues;
   /** Of the last run. They are offered once, and not again when only the window starts anew. */
   private readonly broken: Promise<BrokenWrite[]>;
 
@@ -28,6 +33,9 @@ export class UserData {
     this.recent = new RecentFolders(folder, tellUser);
     this.recovery = new RecoveryStore(folder, tellUser);
     this.journal = new WriteJournal(folder);
+    this.trust = new TrustStore(folder, tellUser);
+    this.storage = new PluginValues(folder, 'storage', tellUser);
+    this.secrets = new PluginValues(folder, 'secrets', tellUser);
     this.broken = this.journal.mend();
   }
 
@@ -40,13 +48,14 @@ export class UserData {
       this.recent.load(),
       this.workbench.load(request),
       this.broken.then((all) => withBrokenWrites(all.splice(0), this.recovery, this.tellUser)),
+      this.trust.load(),
     ]);
     return { preferences, recentFolders, stored, recovered };
   }
 
   /** Removes the temporary files that earlier runs have left here. Never rejects. */
   async tidy(): Promise<void> {
-    for (const name of ['', 'folders', 'recovery', 'plugin-cache']) {
+    for (const name of ['', 'folders', 'recovery', 'storage', 'secrets', 'plugin-cache']) {
       const folder = path.join(this.folder, name);
       const names = await fs.readdir(folder).catch(() => []);
       await clearLeftOvers(folder, names, performance.timeOrigin);
@@ -55,6 +64,9 @@ export class UserData {
 
   /** Settles when every write that has been asked for is over. */
   async idle(): Promise<void> {
-    await Promise.all([this.workbench.idle(), this.preferences.idle(), this.recovery.idle()]);
+    const { workbench, preferences, recovery, trust, storage, secrets } = this;
+    await Promise.all(
+      [workbench, preferences, recovery, trust, storage, secrets].map((each) => each.idle()),
+    );
   }
 }

@@ -28,6 +28,11 @@ export class EntryWatch {
     this.listen();
   }
 
+  /** Whoever read the entry before this look was over could miss a change that the look takes as known. */
+  afterLooking(tell: () => void): void {
+    void this.state.then(() => this.ended || tell());
+  }
+
   /** Looks without waiting for an event. */
   async recheck(): Promise<void> {
     const [before, now] = await Promise.all([this.state, (this.state = stateOf(this.entry))]);
@@ -88,7 +93,7 @@ export class EntryWatch {
       this.wasReplaced = false;
       this.state = stateOf(this.entry);
       this.listen();
-      this.changed(wasReplaced);
+      this.afterLooking(() => this.changed(wasReplaced));
     }, SETTLE_MS);
   }
 }

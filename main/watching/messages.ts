@@ -1,8 +1,5 @@
 // What goes to the watching process, and what comes back.
-import type { FileChange } from '../../shared/ipc';
-
-/** One entry; all under a folder but `.git` and `node_modules`; or that with `node_modules` too. */
-export type Depth = 'entry' | 'folder' | 'packages';
+import type { Depth, FileChange } from '../../shared/ipc';
 
 export type ToWatcher =
   | { watch: number; path: string; depth: Depth }

@@ -2,7 +2,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { onDisk } from '../files/disk';
-import type { Depth } from './messages';
 
 /** Linux's numbers for NFS, the three kinds of SMB, 9P, Ceph and FUSE. Others' changes bring no event there. */
 const REMOTE_TYPES = [0x6969, 0x517b, 0xff534d42, 0xfe534d42, 0x01021997, 0x00c36400, 0x65735546];
@@ -26,7 +25,3 @@ export function entryStrategy(platform: NodeJS.Platform): 'polling' | 'nearest' 
 
 /** Whether the watches in a folder must end before it can be moved or deleted. */
 export const watchesHoldFolders = (platform: NodeJS.Platform): boolean => platform === 'win32';
-
-/** The folders that are seen to come and go, but not looked into. */
-export const closedFolders = (depth: Depth): string[] =>
-  depth === 'packages' ? ['.git'] : ['.git', 'node_modules'];

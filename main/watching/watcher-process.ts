@@ -1,22 +1,22 @@
 // The entry of the utility process that does all the watching. A crash here costs only a rescan.
-import type { FileChange } from '../../shared/ipc';
+import { CLOSED_FOLDERS, type Depth, type FileChange } from '../../shared/ipc';
 import { EntryWatch } from './entry-watch';
 import { FolderWatch } from './folder-watch';
 import { watchByInotify } from './inotify-tree';
-import type { Depth, FromWatcher, ToWatcher } from './messages';
+import type { FromWatcher, ToWatcher } from './messages';
 import { watchNatively } from './native-tree';
-import { closedFolders } from './strategy';
 
 function start(watch: number, path: string, depth: Depth): EntryWatch | FolderWatch {
   const changed = (changes: FileChange[]): void => send({ watch, changes });
   if (depth !== 'entry') {
     const watchTree = process.platform === 'linux' ? watchByInotify : watchNatively;
     const trouble = (message: string): void => send({ watch, trouble: message });
-    return new FolderWatch(path, closedFolders(depth), watchTree, { changed, trouble });
+    const closed = CLOSED_FOLDERS.filter((name) => !depth.inside.includes(name));
+    return new FolderWatch(path, closed, watchTree, { changed, trouble });
   }
   const tell = (): void => changed([{ path, kind: 'changed' }]);
   const started = new EntryWatch(path, tell);
-  tell();
+  started.afterLooking(tell);
   return started;
 }
 

@@ -1,7 +1,7 @@
 import { toDisposable, type Disposable } from '../../shared/disposable';
-import type { FileChange } from '../../shared/ipc';
+import type { Depth, FileChange } from '../../shared/ipc';
 import { Paths } from '../../shared/paths';
-import type { Depth, FromWatcher, ToWatcher } from './messages';
+import type { FromWatcher, ToWatcher } from './messages';
 import { watchesHoldFolders } from './strategy';
 
 const FIRST_RESTART_MS = 100;

@@ -1,5 +1,5 @@
 import type { Disposable } from '../../shared/disposable';
-import type { FileChange } from '../../shared/ipc';
+import type { Depth, FileChange } from '../../shared/ipc';
 import type { Watcher } from './watcher';
 
 /** What the renderer watches, by its number for each. */
@@ -11,9 +11,9 @@ export class WindowWatches {
     private readonly changed: (watch: number, changes: FileChange[]) => void,
   ) {}
 
-  start(watch: number, path: string, deep: boolean): void {
+  start(watch: number, path: string, depth: Depth): void {
     const tell = (changes: FileChange[]): void => this.changed(watch, changes);
-    this.running.set(watch, this.watcher.watch(path, deep ? 'folder' : 'entry', tell));
+    this.running.set(watch, this.watcher.watch(path, depth, tell));
   }
 
   stop(watch: number): void {

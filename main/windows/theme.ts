@@ -1,24 +1,47 @@
-import { nativeTheme } from 'electron';
-import type { PreferenceValue } from '../../shared/manifest';
+import { BrowserWindow, nativeTheme } from 'electron';
+import type { PreferenceValue, ThemeContribution } from '../../shared/manifest';
 
 /** The theme of all that is native: frames, menus and pickers, and a window before its first paint. */
 export class Theme {
-  private highContrast = false;
+  private chosen: PreferenceValue | undefined;
+  private offered: readonly ThemeContribution[] = [];
 
-  apply(theme: PreferenceValue | undefined): void {
-    this.highContrast = theme === 'high-contrast';
-    nativeTheme.themeSource = this.highContrast
-      ? 'dark'
-      : theme === 'light' || theme === 'dark'
-        ? theme
-        : 'system';
+  choose(id: PreferenceValue | undefined): void {
+    this.chosen = id;
+    this.apply();
+  }
+
+  /** The plugins' themes. */
+  offer(themes: readonly ThemeContribution[]): void {
+    this.offered = themes;
+    this.apply();
   }
 
   /** The stylesheet's --m-background, so that nothing flashes. */
   get background(): string {
+    const own = this.contributed?.colors?.['--m-background'];
+    if (own !== undefined && /^#([\da-f]{3}){1,2}$/i.test(own)) return own;
     const bySystem =
       nativeTheme.themeSource === 'system' && nativeTheme.shouldUseHighContrastColors;
-    if (this.highContrast || bySystem) return '#000000';
+    if (this.base === 'high-contrast' || bySystem) return '#000000';
     return nativeTheme.shouldUseDarkColors ? '#1e1f23' : '#ffffff';
+  }
+
+  private get contributed(): ThemeContribution | undefined {
+    return this.offered.find(({ id }) => id === this.chosen);
+  }
+
+  private get base(): PreferenceValue | undefined {
+    return this.contributed?.base ?? this.chosen;
+  }
+
+  private apply(): void {
+    const { base } = this;
+    const source = base === 'high-contrast' ? 'dark' : base;
+    const wanted = source === 'light' || source === 'dark' ? source : 'system';
+    if (nativeTheme.themeSource !== wanted) nativeTheme.themeSource = wanted;
+    for (const window of BrowserWindow.getAllWindows())
+      if (window.getBackgroundColor().toLowerCase() !== this.background)
+        window.setBackgroundColor(this.background);
   }
 }

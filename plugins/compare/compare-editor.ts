@@ -1,4 +1,4 @@
-import { redo, selectAll, undo } from '@codemirror/commands';
+import { selectAll } from '@codemirror/commands';
 import {
   Composite,
   element,
@@ -35,8 +35,6 @@ export class CompareEditor {
     parent.element.classList.add('compare-editor');
     parent.element.tabIndex = -1;
     parent.onWindowChange(() => this.comparison?.setRoot(parent.element.ownerDocument));
-    for (const [id, command] of Object.entries({ undo, redo }))
-      bars.setGlobalActionHandler(id, () => this.comparison && command(this.comparison.right));
     bars.setGlobalActionHandler(
       'selectAll',
       () => this.comparison && selectAll(this.comparison.focused),

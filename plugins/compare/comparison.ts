@@ -1,14 +1,8 @@
-import { defaultKeymap, history, historyKeymap } from '@codemirror/commands';
+import { defaultKeymap } from '@codemirror/commands';
 import { LanguageDescription, syntaxHighlighting } from '@codemirror/language';
 import { languages } from '@codemirror/language-data';
 import { goToNextChunk, goToPreviousChunk, MergeView } from '@codemirror/merge';
-import {
-  Annotation,
-  EditorState,
-  StateEffect,
-  Transaction,
-  type Extension,
-} from '@codemirror/state';
+import { Annotation, EditorState, StateEffect, type Extension } from '@codemirror/state';
 import {
   drawSelection,
   EditorView,
@@ -57,18 +51,23 @@ export class Comparison implements Disposable {
       a: { doc: onDisk, extensions: [side('On disk'), EditorState.readOnly.of(true)] },
       b: {
         doc: text.getText(),
-        extensions: [side('Your text'), history(), keymap.of(historyKeymap), passOn],
+        extensions: [side('Your text'), passOn],
       },
       revertControls: 'a-to-b',
       renderRevertControl: () => this.takeButton(),
       collapseUnchanged: COLLAPSED,
       diffConfig: { override: diffByLines },
     });
-    text.onDidChangeText(({ edits, origin }) => {
+    text.onDidChangeText(({ edits, origin, history }) => {
       if (origin === this) return;
       this.right.dispatch({
         changes: edits,
-        annotations: [fromElsewhere.of(true), Transaction.addToHistory.of(false)],
+        ...(history &&
+          this.right.hasFocus && {
+            selection: { anchor: edits[0]?.from ?? 0 },
+            scrollIntoView: true,
+          }),
+        annotations: fromElsewhere.of(true),
       });
     });
   }

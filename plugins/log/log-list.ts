@@ -5,7 +5,11 @@ const TIME = new Intl.DateTimeFormat(undefined, { timeStyle: 'medium' });
 const COLUMNS = [
   { label: 'Message' },
   { label: 'Plugin', width: 160 },
-  { label: 'Time', width: 110 },
+  {
+    label: 'Time',
+    width: 110,
+    getSortKey: (row: LogRow) => (row instanceof EntryRow ? row.time : 0),
+  },
 ];
 
 /** The entries, in a table or in a tree by plugin. */

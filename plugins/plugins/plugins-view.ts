@@ -5,6 +5,7 @@ import {
   ICommandService,
   IContainer,
   IContextMenus,
+  IExtensionRegistry,
   injectable,
   IPluginRegistry,
   ISavedState,
@@ -106,7 +107,8 @@ export class PluginsView {
 
   private async refresh(filterChanged: boolean): Promise<void> {
     const text = this.filter.value.trim();
-    const { rows, leading } = filterRows(rowsOf(this.registry, this.images), text);
+    const points = this.container.get(IExtensionRegistry).getPoints();
+    const { rows, leading } = filterRows(rowsOf(this.registry, points, this.images), text);
     this.rows = rows;
     let expanded: readonly string[] = this.tree.getExpandedKeys();
     if (filterChanged) {

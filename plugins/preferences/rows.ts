@@ -12,6 +12,8 @@ import {
   type PreferenceValue,
 } from 'mullion';
 
+const SECOND_STROKE_MS = 1000;
+
 export interface Row extends Disposable {
   element: HTMLElement;
   /** What a search looks in. */
@@ -113,15 +115,21 @@ export function keyRow(
   const input = element('input', {
     readonly: '',
     placeholder: 'None',
-    title: 'Press the new key. Backspace takes the key away.',
+    title: 'Press the new key, or two in quick succession. Backspace takes the key away.',
     'data-owns-keys': '',
   });
   const row = frame(preference, label, menu.join(' › '), input, store);
+  let first: { key: string; time: number } | undefined;
+  input.addEventListener('blur', () => (first = undefined));
   input.addEventListener('keydown', (event) => {
     const key = keys.keyOfPress(event);
     if (key === undefined || ['Tab', 'Shift+Tab', 'Escape'].includes(key)) return;
     event.preventDefault();
-    row.change(key === 'Backspace' ? '' : key);
+    if (event.repeat) return;
+    const before = first && event.timeStamp - first.time < SECOND_STROKE_MS ? first.key : undefined;
+    const isShortcut = event.ctrlKey || event.metaKey || event.altKey;
+    first = isShortcut && before === undefined ? { key, time: event.timeStamp } : undefined;
+    row.change(key === 'Backspace' ? '' : before ? `${before} ${key}` : key);
   });
   return {
     element: row.element,

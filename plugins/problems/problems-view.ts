@@ -110,12 +110,13 @@ export class ProblemsView {
   }
 
   private markerLabel(marker: IMarker): TreeLabel {
-    const { message, line, column } = marker;
+    const { message, line, column, source, code } = marker;
+    const place = line === undefined || column === undefined ? line : `${line}:${column}`;
     const severity = severityOf(marker);
     return {
       // A row is one line high.
       text: message.replace(/\s+/g, ' '),
-      detail: line === undefined ? '' : column === undefined ? `${line}` : `${line}:${column}`,
+      detail: [source, code, place].filter((each) => each !== undefined).join(' '),
       image: this.images.getImageDescriptor(severity),
       tooltip: `${{ error: 'Error', warning: 'Warning', info: 'Note' }[severity]}: ${message}`,
     };

@@ -1,6 +1,8 @@
 import type { Terminal } from '@xterm/xterm';
 import type { IBackend } from 'mullion';
-import { ACKNOWLEDGE_STEP, type ShellExit, type ShellRequest } from './backend/protocol';
+import type { ShellExit, ShellRequest, ToShell } from './backend/protocol';
+
+type Api = typeof import('./backend');
 
 /** Joins a terminal to a new shell, until the shell or the part that `backend` belongs to ends. */
 export async function runShell(
@@ -8,32 +10,33 @@ export async function runShell(
   backend: IBackend,
   launch: Pick<ShellRequest, 'program' | 'folder'>,
 ): Promise<ShellExit> {
-  const remote = backend.connect<typeof import('./backend')>();
-  const id = crypto.randomUUID();
-  // These calls fail only when the shell is gone, and the long call tells of that.
-  const send = (call: Promise<void>): void => void call.catch(() => undefined);
+  // Asked before the shell starts, so that the answer is here before its output. The stream tells of a failure.
+  backend
+    .connect<Api>()
+    .describePty(undefined)
+    .then((windowsPty) => (terminal.options = { windowsPty }))
+    .catch(() => undefined);
+  const request = { ...launch, columns: terminal.cols, rows: terminal.rows };
+  const { readable, writable, result } = backend.connectStreams<Api>().run(request);
+
+  const writer = writable.getWriter();
+  // A write fails only when the shell is gone.
+  const send = (message: ToShell): void => void writer.write(message).catch(() => undefined);
   const listeners = [
-    terminal.onData((text) => send(remote.write({ id, text, binary: false }))),
-    terminal.onBinary((text) => send(remote.write({ id, text, binary: true }))),
-    terminal.onResize(({ cols, rows }) => send(remote.resize({ id, columns: cols, rows }))),
+    terminal.onData((text) => send({ text, binary: false })),
+    terminal.onBinary((text) => send({ text, binary: true })),
+    terminal.onResize(({ cols, rows }) => send({ columns: cols, rows })),
   ];
-
-  // Asked before the shell starts, so that the answer is here before its output.
-  send(
-    remote.describePty(undefined).then((windowsPty) => void (terminal.options = { windowsPty })),
-  );
-
-  let shown = 0;
-  const show = (text: string): void =>
-    terminal.write(text, () => {
-      shown += text.length;
-      if (shown < ACKNOWLEDGE_STEP) return;
-      send(remote.acknowledge({ id, characters: shown }));
-      shown = 0;
-    });
+  // One piece is shown while the next is fetched.
+  let shown = Promise.resolve();
+  const write = (text: string): Promise<void> => {
+    const earlier = shown;
+    shown = new Promise((resolve) => terminal.write(text, resolve));
+    return earlier;
+  };
   try {
-    const request = { ...launch, id, columns: terminal.cols, rows: terminal.rows };
-    return await remote.run(request, { onEvent: show });
+    const [exit] = await Promise.all([result, readable.pipeTo(new WritableStream({ write }))]);
+    return exit;
   } finally {
     for (const listener of listeners) listener.dispose();
   }

@@ -1,25 +1,33 @@
-import { isolateHistory, redo, undo } from '@codemirror/commands';
 import {
   Annotation,
   Compartment,
   EditorSelection,
   EditorState,
   Text,
-  Transaction,
+  Prec,
   type ChangeSet,
   type Extension,
-  type StateCommand,
+  type Transaction,
 } from '@codemirror/state';
 import { EditorView, type ViewUpdate } from '@codemirror/view';
-import type { IMemento, ITextDocument, TextChange, TextEdit } from 'mullion';
+import {
+  Emitter,
+  type IMemento,
+  type ITextDocument,
+  type TextChange,
+  type TextEdit,
+  type TextRange,
+} from 'mullion';
 import { EDITING } from './editing';
 import { offsetAt, samePlace, sameScroll, sameSelection, within } from './places';
+import { Runs, stepper, type Direction } from './history';
 
 const fromElsewhere = Annotation.define<boolean>();
 
 /** The parts of a view's configuration that change while it is open. */
 const SLOTS = {
   preferences: new Compartment(),
+  guests: new Compartment(),
   name: new Compartment(),
   indentation: new Compartment(),
   language: new Compartment(),
@@ -27,37 +35,36 @@ const SLOTS = {
 };
 type Slot = keyof typeof SLOTS;
 
-/**
- * A CodeMirror view that stays equal to a shared document. Undo takes back only its own edits, and
- * what came from the file.
- */
+const rangesOf = ({ ranges }: EditorSelection): TextRange[] =>
+  ranges.map(({ anchor, head }) => ({ anchor, head }));
+
+/** A CodeMirror view that stays equal to a shared document. */
 export class DocumentView {
   readonly view: EditorView;
+  /** Something in the view has thrown. A listener may take it out, by `repair`. */
+  readonly faulted = new Emitter<[error: unknown, isFatal: boolean]>();
   isDisposed = false;
   /** The offset of the first line that shows. A hidden view cannot be asked for it. */
   private top = 0;
-  /** Undo or redo, if that made the last edit. */
-  private historyStep: StateCommand | undefined;
+  private readonly slots: Partial<Record<Slot, Extension>>;
+  private readonly runs = new Runs();
+  /** How many of its steps through the history are under way. Only those move its cursor. */
+  private steps = 0;
 
+  /** @param failed gets what went wrong with a key's Undo or Redo */
   constructor(
     parent: HTMLElement,
     readonly text: ITextDocument,
     configuration: (content: Text) => Partial<Record<Slot, Extension>>,
-    updated: (update: ViewUpdate) => void,
+    private readonly updated: (update: ViewUpdate) => void,
+    private readonly failed: (error: unknown) => void,
   ) {
     const doc = Text.of(text.getText().split('\n'));
-    const initial = configuration(doc);
-    const extensions = [
-      Object.entries(SLOTS).map(([slot, compartment]) =>
-        compartment.of(initial[slot as Slot] ?? []),
-      ),
-      EDITING,
-      EditorView.updateListener.of(updated),
-    ];
+    this.slots = configuration(doc);
     this.view = new EditorView({
       parent,
       root: parent.ownerDocument,
-      state: EditorState.create({ doc, extensions }),
+      state: this.stateOf(doc),
       dispatchTransactions: (transactions) => this.apply(transactions),
     });
     text.onDidChangeText((change) => this.follow(change));
@@ -69,7 +76,36 @@ export class DocumentView {
   }
 
   configure(slot: Slot, extension: Extension): void {
-    if (!this.isDisposed) this.view.dispatch({ effects: SLOTS[slot].reconfigure(extension) });
+    if (this.isDisposed) return;
+    this.slots[slot] = extension;
+    this.view.dispatch({ effects: SLOTS[slot].reconfigure(extension) });
+  }
+
+  /** @throws what the state would, with this in the slot */
+  rehearse(slot: Slot, extension: Extension): void {
+    void this.view.state.update({ effects: SLOTS[slot].reconfigure(extension) }).state;
+  }
+
+  /** For a view that is broken, and can take no transaction. It holds from the next `rebuild`. */
+  repair(slot: Slot, extension: Extension): void {
+    this.slots[slot] = extension;
+  }
+
+  /** Starts anew with the same text, selection and place. What crashed in the view is whole again. */
+  rebuild(doc = this.view.state.doc, selection = this.view.state.selection): void {
+    if (this.isDisposed) return;
+    const { scrollTop, scrollLeft } = this.view.scrollDOM;
+    this.view.setState(this.stateOf(doc, selection));
+    this.view.scrollDOM.scrollTo(scrollLeft, scrollTop);
+  }
+
+  async step(direction: Direction): Promise<void> {
+    this.steps++;
+    try {
+      await this.text[direction]();
+    } finally {
+      this.steps--;
+    }
   }
 
   reveal(line: number, column: number): void {
@@ -102,14 +138,40 @@ export class DocumentView {
     this.view.destroy();
   }
 
-  private follow({ edits, origin, fromDisk }: TextChange): void {
+  private stateOf(doc: Text, selection?: EditorSelection): EditorState {
+    const slots = Object.entries(SLOTS).map(([slot, compartment]) => {
+      const content = compartment.of(this.slots[slot as Slot] ?? []);
+      // So that a guest's keys come before the editor's own.
+      return slot === 'guests' ? Prec.high(content) : content;
+    });
+    const extensions = [
+      // The document gets each edit before any other listener can make the next.
+      Prec.highest(
+        EditorView.updateListener.of(({ transactions }) =>
+          transactions.forEach((each) => this.passOn(each)),
+        ),
+      ),
+      slots,
+      EDITING,
+      stepper.of((direction) => this.step(direction).catch(this.failed)),
+      EditorView.updateListener.of(this.updated),
+      EditorView.exceptionSink.of((error) => this.faulted.fire(error, false)),
+    ];
+    return EditorState.create({ doc, selection, extensions });
+  }
+
+  private follow({ edits, origin, fromDisk, history, selection }: TextChange): void {
     if (origin === this) return;
     const changes = this.view.state.changes(edits);
     if (fromDisk) return this.reload(changes);
-    if (origin instanceof DocumentView && this.stepAlong(origin.historyStep, changes)) return;
+    const isOwnStep = history !== undefined && this.steps > 0;
     this.view.dispatch({
       changes,
-      annotations: [fromElsewhere.of(true), Transaction.addToHistory.of(false)],
+      ...(isOwnStep && { selection: selectionAfter(changes, selection), scrollIntoView: true }),
+      userEvent: history,
+      annotations: fromElsewhere.of(true),
+      // The view must get exactly what the document has.
+      filter: false,
     });
   }
 
@@ -122,42 +184,56 @@ export class DocumentView {
       selection: sameSelection(view, after, changes),
       effects:
         view.scrollDOM.clientHeight > 0 ? sameScroll(view, after, changes) : scrollToTop(top),
-      annotations: [fromElsewhere.of(true), isolateHistory.of('full')],
+      annotations: fromElsewhere.of(true),
+      filter: false,
     });
     this.top = top;
   }
 
-  /** A reload is in the history of every view. When one takes it back, none may do so a second time. */
-  private stepAlong(step: StateCommand | undefined, changes: ChangeSet): boolean {
-    let isSame = false;
-    step?.({
-      state: this.view.state,
-      dispatch: (transaction) => {
-        isSame = transaction.newDoc.eq(changes.apply(transaction.startState.doc));
-        if (isSame) this.show([transaction]);
-      },
-    });
-    return isSame;
-  }
-
-  private show(transactions: readonly Transaction[]): void {
-    for (const { changes } of transactions) this.top = changes.mapPos(this.top);
-    this.view.update(transactions);
-  }
-
   private apply(transactions: readonly Transaction[]): void {
-    this.show(transactions);
-    for (const transaction of transactions) {
-      if (!transaction.docChanged || transaction.annotation(fromElsewhere)) continue;
-      const edits: TextEdit[] = [];
-      transaction.changes.iterChanges((from, to, _start, _end, inserted) =>
-        edits.push({ from, to, insert: inserted.toString() }),
-      );
-      if (transaction.isUserEvent('undo')) this.historyStep = undo;
-      else this.historyStep = transaction.isUserEvent('redo') ? redo : undefined;
-      this.text.applyEdits(edits, this);
+    const last = transactions.at(-1);
+    // The view refuses these, and stays whole.
+    if (!last || transactions[0]?.startState !== this.view.state)
+      return this.view.update(transactions);
+    const { top } = this;
+    for (const { changes } of transactions) this.top = changes.mapPos(this.top);
+    try {
+      this.view.update(transactions);
+    } catch (error) {
+      if (/while an update is in progress/.test(String(error))) {
+        this.top = top;
+        throw error;
+      }
+      this.faulted.fire(error, true);
+      this.rebuild(last.newDoc, last.newSelection);
+      for (const transaction of transactions) this.passOn(transaction);
     }
   }
+
+  private passOn(transaction: Transaction): void {
+    const join = this.runs.joins(transaction);
+    if (!transaction.docChanged || transaction.annotation(fromElsewhere)) return;
+    const edits: TextEdit[] = [];
+    transaction.changes.iterChanges((from, to, _start, _end, inserted) =>
+      edits.push({ from, to, insert: inserted.toString() }),
+    );
+    const [before, after] = [transaction.startState.selection, transaction.newSelection].map(
+      rangesOf,
+    );
+    this.text.applyEdits(edits, this, { join, selections: before && after && { before, after } });
+  }
+}
+
+/** Without ranges from the edit's maker, the cursor goes to the first change. */
+function selectionAfter(changes: ChangeSet, ranges: readonly TextRange[] = []): EditorSelection {
+  const place = (offset: number): number => within(offset, 0, changes.newLength);
+  if (ranges.length > 0)
+    return EditorSelection.create(
+      ranges.map(({ anchor, head }) => EditorSelection.range(place(anchor), place(head))),
+    );
+  const ends: number[] = [];
+  changes.iterChangedRanges((_from, _to, _start, end) => ends.push(end));
+  return EditorSelection.single(ends[0] ?? 0);
 }
 
 const scrollToTop = (offset: number) =>

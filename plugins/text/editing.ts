@@ -1,12 +1,6 @@
 // How the editor behaves and looks, apart from its document.
 import { closeBrackets, closeBracketsKeymap } from '@codemirror/autocomplete';
-import {
-  defaultKeymap,
-  history,
-  historyKeymap,
-  indentLess,
-  indentMore,
-} from '@codemirror/commands';
+import { defaultKeymap, indentLess, indentMore } from '@codemirror/commands';
 import {
   bracketMatching,
   foldGutter,
@@ -26,6 +20,7 @@ import {
   keymap,
   lineNumbers,
   rectangularSelection,
+  tooltips,
   type BlockInfo,
 } from '@codemirror/view';
 import { tags } from '@lezer/highlight';
@@ -34,6 +29,7 @@ import { SPECIAL_CHARACTERS } from './special-characters';
 import { STEADY_CURSOR } from './steady-cursor';
 import { EXACT_CLIPBOARD } from './exact-clipboard';
 import { DRAWN_SELECTION } from './drawn-selection';
+import { historyKeymap, redo, undo } from './history';
 
 export const FONT_SIZE = 'mullion.text.fontSize';
 export const WRAP = 'mullion.text.wrap';
@@ -89,8 +85,15 @@ function selectLine(view: EditorView, { from, to }: BlockInfo, event: Event): bo
   return keepFocus(view);
 }
 
+/** The browser's own Undo, from a menu of the system's, would know nothing of the document. */
+function stepThroughHistory({ inputType }: InputEvent, view: EditorView): boolean {
+  return inputType === 'historyUndo' ? undo(view) : inputType === 'historyRedo' && redo(view);
+}
+
 export const EDITING: Extension = [
-  history(),
+  // A part clips what it holds, and a fixed position would count from its corner.
+  tooltips({ position: 'absolute', tooltipSpace: ({ dom }) => dom.getBoundingClientRect() }),
+  EditorView.domEventHandlers({ beforeinput: stepThroughHistory }),
   highlightSpecialChars(SPECIAL_CHARACTERS),
   DRAWN_SELECTION,
   STEADY_CURSOR,

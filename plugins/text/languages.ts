@@ -3,6 +3,8 @@ import { languages } from '@codemirror/language-data';
 import type { Range } from '@codemirror/state';
 import { Decoration, EditorView, type DecorationSet } from '@codemirror/view';
 import { JSON_WITH_COMMENTS } from './language-names';
+import type { IExtension } from 'mullion';
+import type { LanguageEntry } from './points';
 
 const KEY = Decoration.mark({ class: 'text-json-key' });
 
@@ -27,7 +29,7 @@ const jsonWithComments = LanguageDescription.of({
   filename: /\.jsonc$|^(plugin|preferences|tsconfig.*|jsconfig)\.json$/i,
   // JSON's own grammar knows no comments, so the text is read as one JavaScript expression.
   async load() {
-    const language = (await languageNamed('JavaScript')?.load())?.language;
+    const language = (await languages.find(({ name }) => name === 'JavaScript')?.load())?.language;
     if (!(language instanceof LRLanguage)) throw new Error('The JavaScript grammar is missing.');
     return new LanguageSupport(
       language.configure({ top: 'SingleExpression' }, 'jsonc'),
@@ -39,7 +41,7 @@ const jsonWithComments = LanguageDescription.of({
 const loadMarkdown = async (): Promise<LanguageSupport> =>
   (await import('./markdown-language')).markdownWithFrontMatter();
 
-export const LANGUAGES: readonly LanguageDescription[] = [
+const BUILT_IN: readonly LanguageDescription[] = [
   jsonWithComments,
   ...languages.map((each) =>
     each.name === 'Markdown'
@@ -48,14 +50,80 @@ export const LANGUAGES: readonly LanguageDescription[] = [
   ),
 ];
 
-export function languageNamed(name: string): LanguageDescription | undefined {
-  return LANGUAGES.find((each) => each.name === name);
+/** The Language Server Protocol's ids, where they are not the name in small letters. */
+const IDS: Record<string, string> = {
+  'C++': 'cpp',
+  'C#': 'csharp',
+  'F#': 'fsharp',
+  JSX: 'javascriptreact',
+  TSX: 'typescriptreact',
+  Shell: 'shellscript',
+  'Objective-C++': 'objective-cpp',
+  'Properties files': 'ini',
+  'VB.NET': 'vb',
+  Pug: 'jade',
+  [JSON_WITH_COMMENTS]: 'jsonc',
+};
+
+const idOf = ({ name }: LanguageDescription): string =>
+  IDS[name] ?? name.toLowerCase().replaceAll(' ', '-');
+
+export interface Language {
+  id: string;
+  name: string;
+  extensions: readonly string[];
+  /** A plugin's entry. One with neither a grammar nor a class takes those of the language that has its id. */
+  source?: IExtension<LanguageEntry>;
+  builtIn?: LanguageDescription;
 }
 
-export function languageOfFile(name: string): LanguageDescription | undefined {
-  return (
-    LanguageDescription.matchFilename(LANGUAGES, name) ??
-    LanguageDescription.matchFilename(LANGUAGES, name.toLowerCase()) ??
-    undefined
-  );
+const bare = (extension: string): string => extension.replace(/^\*?\./, '').toLowerCase();
+
+/** The editor's own languages, and the plugins', which replace those that have their ids. */
+export class Languages {
+  readonly all: readonly Language[];
+  /** Each entry as the language that its files get. */
+  private readonly byEntry: readonly (readonly [LanguageEntry, Language])[];
+
+  constructor(sources: readonly IExtension<LanguageEntry>[]) {
+    const byId = new Map<string, Language>(
+      BUILT_IN.map((builtIn) => {
+        const { name, extensions } = builtIn;
+        return [idOf(builtIn), { id: idOf(builtIn), name, extensions, builtIn }];
+      }),
+    );
+    // Of two with one id, the first wins.
+    for (const source of sources.toReversed()) {
+      const { id, name, extensions = [], grammar, class: className } = source.data;
+      if ((grammar ?? className) || !byId.has(id))
+        byId.set(id, { id, name, extensions: extensions.map(bare), source });
+    }
+    this.all = [...byId.values()];
+    this.byEntry = sources.flatMap(({ data }) => {
+      const language = byId.get(data.id);
+      return language ? [[data, language] as const] : [];
+    });
+  }
+
+  named(name: string): Language | undefined {
+    return this.all.findLast((each) => each.name === name);
+  }
+
+  /** A plugin's whole name wins, then its longest extension, and then the editor's own. */
+  ofFile(name: string): Language | undefined {
+    const lower = name.toLowerCase();
+    const fitOf = ({ filenames = [], extensions = [] }: LanguageEntry): number =>
+      filenames.some((each) => each.toLowerCase() === lower)
+        ? Infinity
+        : Math.max(
+            0,
+            ...extensions.map(bare).map((each) => (lower.endsWith(`.${each}`) ? each.length : 0)),
+          );
+    const best = Math.max(0, ...this.byEntry.map(([entry]) => fitOf(entry)));
+    if (best > 0) return this.byEntry.find(([entry]) => fitOf(entry) === best)?.[1];
+    const builtIn =
+      LanguageDescription.matchFilename(BUILT_IN, name) ??
+      LanguageDescription.matchFilename(BUILT_IN, lower);
+    return builtIn ? this.all.find(({ id }) => id === idOf(builtIn)) : undefined;
+  }
 }

@@ -14,7 +14,6 @@ import type { DocumentView } from './document-view';
 import { describeFormat, LINE_END_NAMES } from './format-names';
 import { describeIndentation } from './indentation';
 import { PLAIN_TEXT } from './language-names';
-import { LANGUAGES } from './languages';
 import type { TextSession } from './text-session';
 
 interface Choice extends QuickPickItem {
@@ -87,7 +86,8 @@ export function pickLineEnd(shown: DocumentView): Promise<void> {
   return offer(shown, 'End all lines with', choices, LINE_END_NAMES[text.getLineEnd()]);
 }
 
-export function pickLanguage({ shown, syntax }: TextSession): Promise<void> {
+export async function pickLanguage({ shown, syntax }: TextSession): Promise<void> {
+  const { all } = await syntax.getLanguages();
   const choice = (label: string, extensions: readonly string[]): Choice => ({
     label,
     detail: extensions.map((extension) => `.${extension}`).join(' '),
@@ -96,9 +96,9 @@ export function pickLanguage({ shown, syntax }: TextSession): Promise<void> {
   const choices = [
     { label: 'Detect from the File Name', run: () => syntax.choose(undefined) },
     choice(PLAIN_TEXT, ['txt']),
-    ...LANGUAGES.map(({ name, extensions }) => choice(name, extensions)).sort((a, b) =>
-      a.label.localeCompare(b.label),
-    ),
+    ...all
+      .map(({ name, extensions }) => choice(name, extensions))
+      .sort((a, b) => a.label.localeCompare(b.label)),
   ];
   return offer(shown, 'Language', choices, syntax.name);
 }

@@ -1,24 +1,39 @@
 import type { LanguageSupport } from '@codemirror/language';
 import { EditorState, type Extension } from '@codemirror/state';
-import type { OutlineItem } from 'mullion';
+import type { IErrorContext, IExtensionRegistry, OutlineItem } from 'mullion';
 import type { DocumentView } from './document-view';
 import { PLAIN_TEXT } from './language-names';
+import type { Guests } from './guests';
+import type { Languages } from './languages';
+import { EXTENSIONS, extensionsFor, LANGUAGES, type LanguageEntry } from './points';
 
 /** A longer text is not parsed: it has no highlighting, folding, outline or JSON checking. */
 const MAX_CHARACTERS = 2_000_000;
 
-/** The language of one view: the user's choice, or else the one that suits the file's name. */
+/** The language of one view, with the plugins' extensions for it. It is the user's choice, or else suits the file's name. */
 export class Syntax {
   name = PLAIN_TEXT;
   isTooLarge = false;
   private loading: Promise<void> = Promise.resolve();
   private loads = 0;
+  private guests: Guests | undefined;
 
   constructor(
     private readonly shown: DocumentView,
+    private readonly registry: IExtensionRegistry,
+    private readonly errors: IErrorContext,
     public chosen: string | undefined,
     private readonly changed: () => void,
-  ) {}
+  ) {
+    for (const point of [EXTENSIONS, LANGUAGES])
+      registry.onDidChange(point, () => void this.update());
+    shown.faulted.add((error) => this.guests ?? errors.log(error as Error));
+  }
+
+  async getLanguages(): Promise<Languages> {
+    const { Languages } = await import('./languages');
+    return new Languages(this.registry.getExtensions<LanguageEntry>(LANGUAGES));
+  }
 
   /** Undefined goes by the file's name again. */
   choose(name: string | undefined): Promise<void> {
@@ -45,22 +60,36 @@ export class Syntax {
     return outlineOf(this.shown.view.state, this.name, signal);
   }
 
+  dispose(): void {
+    this.guests?.dispose();
+  }
+
   private exceedsLimit(): boolean {
     return this.shown.view.state.doc.length > MAX_CHARACTERS;
   }
 
   private async load(turn: number): Promise<void> {
     const { shown, chosen } = this;
-    const { languageNamed, languageOfFile } = await import('./languages');
+    const languages = await this.getLanguages();
     const language =
       chosen === undefined
-        ? languageOfFile(shown.text.getInput().getName())
-        : languageNamed(chosen);
-    const support = await language?.load();
+        ? languages.ofFile(shown.text.getInput().getName())
+        : languages.named(chosen);
+    const support = await language?.builtIn?.load();
+    const { id = 'plaintext', source } = language ?? {};
+    const hasGuests = source ?? this.guests ?? extensionsFor(this.registry, id)[0];
+    // Most texts have none, and do without this code.
+    const [list, guests] = hasGuests
+      ? await Promise.all([import('./guest-list'), import('./guests')])
+      : [];
     if (turn !== this.loads || shown.isDisposed) return;
     this.name = language?.name ?? PLAIN_TEXT;
-    shown.configure('language', support && this.isTooLarge ? commentsOf(support) : (support ?? []));
+    const own = support && this.isTooLarge ? commentsOf(support) : support;
+    shown.configure('language', own ?? (source && list?.commentsOfEntry(source.data)) ?? []);
     this.changed();
+    if (!list || !guests) return;
+    this.guests ??= new guests.Guests(shown, this.errors);
+    void this.guests.set(list.guestsFor(this.registry, id, this.isTooLarge ? undefined : source));
   }
 }
 

@@ -1,4 +1,4 @@
-import { redo, selectAll, undo } from '@codemirror/commands';
+import { selectAll } from '@codemirror/commands';
 import { openSearchPanel } from '@codemirror/search';
 import type { Command, EditorView } from '@codemirror/view';
 import {
@@ -31,8 +31,6 @@ function openReplace(view: EditorView): boolean {
 }
 
 const HANDLERS: Record<string, Command> = {
-  undo,
-  redo,
   selectAll,
   find: openSearchPanel,
   replace: openReplace,
@@ -59,6 +57,9 @@ export class TextEditor implements IOutlineSource {
     parent.onWindowChange(() => this.session?.shown.view.setRoot(parent.element.ownerDocument));
     for (const [id, command] of Object.entries(HANDLERS))
       bars.setGlobalActionHandler(id, () => this.session && command(this.session.shown.view));
+    // Its own, since they move its cursor.
+    for (const id of ['undo', 'redo'] as const)
+      bars.setGlobalActionHandler(id, () => this.session?.shown.step(id));
     bars.setGlobalActionHandler('saveAs', () => this.session?.shown.text.saveAs());
     bars.setGlobalActionHandler('revert', () => this.session?.shown.text.revert());
     bars.setGlobalActionHandler('goToLine', () => this.goToLine());

@@ -4,7 +4,11 @@ import {
   Composite,
   Emitter,
   IDirtyHandler,
+  IErrorContext,
+  IExtensionRegistry,
   IMarkers,
+  INotifications,
+  IStatus,
   INameable,
   IPreferenceStore,
   ISelectionHandler,
@@ -30,6 +34,11 @@ import { TextSelection } from './text-selection';
 
 const labelOf = (text: ITextDocument) =>
   EditorView.contentAttributes.of({ 'aria-label': text.getInput().getName() });
+
+function showFailure(error: unknown, site: IContainer): void {
+  const { status, message } = error as Error & { status?: IStatus };
+  if (status?.severity !== IStatus.CANCEL) site.get(INotifications).show(IStatus.ERROR, message);
+}
 
 /** A text editor from the moment that it has its document: the view, and all that follows it. */
 export class TextSession {
@@ -62,12 +71,19 @@ export class TextSession {
         return { preferences: preferred(preferences), name: labelOf(text), indentation };
       },
       (update) => this.followView(update),
+      (error) => showFailure(error, site),
     ));
-    this.syntax = new Syntax(shown, saved?.getString('language'), () => {
-      this.json.update();
-      this.statusChanged.fire();
-      outlineChanged.fire();
-    });
+    this.syntax = new Syntax(
+      shown,
+      site.get(IExtensionRegistry),
+      site.get(IErrorContext),
+      saved?.getString('language'),
+      () => {
+        this.json.update();
+        this.statusChanged.fire();
+        outlineChanged.fire();
+      },
+    );
     this.json = new JsonCheck(shown, this.syntax, site.get(IMarkers));
     lifetime.add(showMarkers(shown, site.get(IMarkers)));
     lifetime.add(
@@ -98,6 +114,7 @@ export class TextSession {
   dispose(): void {
     this.json.dispose();
     this.shown.dispose();
+    this.syntax.dispose();
   }
 
   private followDocument(text: ITextDocument, dirty: IDirtyHandler): void {

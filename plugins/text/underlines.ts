@@ -12,7 +12,6 @@ import {
   EditorView,
   hoverTooltip,
   keymap,
-  tooltips,
   WidgetType,
   type DecorationSet,
   type Tooltip,
@@ -46,10 +45,17 @@ class Blank extends WidgetType {
   }
 }
 
-/** A marker has no end, so it gets the token at its place, or its whole line if it has no column. */
+/** A marker without an end gets the token at its place, or its whole line if it has no column. */
 function extentOf({ doc }: EditorState, marker: IMarker): Underline {
   const from = offsetAt(doc, marker.line ?? 1, marker.column ?? 1);
   const line = doc.lineAt(from);
+  const { endLine, endColumn } = marker;
+  if (endLine !== undefined || endColumn !== undefined) {
+    const last = endLine ?? line.number;
+    const to = last > doc.lines ? doc.length : offsetAt(doc, last, endColumn ?? doc.length + 1);
+    if (/[^\n]/.test(doc.sliceString(from, Math.min(to, from + LONGEST_TOKEN))))
+      return { from, to, marker };
+  }
   if (marker.column === undefined)
     return { from: from + Math.max(0, line.text.search(/\S/)), to: line.to, marker };
   const token = TOKEN.exec(doc.sliceString(from, Math.min(line.to, from + LONGEST_TOKEN)))?.[0];
@@ -89,13 +95,18 @@ const underlines = StateField.define<DecorationSet>({
   provide: (field) => EditorView.decorations.from(field),
 });
 
+function originOf({ source, code }: IMarker): HTMLElement | undefined {
+  const words = [source, code].filter((each) => each !== undefined);
+  return words.length > 0 ? element('span', 'm-muted', ` ${words.join(' ')}`) : undefined;
+}
+
 function tooltipAt({ state }: EditorView, offset: number): Tooltip | null {
   const here = listOf(state.field(underlines)).filter(
     ({ from, to }) => from <= offset && offset <= to,
   );
   if (here.length === 0) return null;
   const lines = here.map(({ marker }) =>
-    element('p', { 'data-severity': severityOf(marker) }, marker.message),
+    element('p', { 'data-severity': severityOf(marker) }, marker.message, originOf(marker)),
   );
   return {
     pos: Math.max(...here.map(({ from }) => from)),
@@ -125,8 +136,6 @@ function goToProblem(view: EditorView, forward: boolean): boolean {
 
 export const UNDERLINES: Extension = [
   underlines,
-  // A part clips what it holds, and a fixed position would count from its corner.
-  tooltips({ position: 'absolute', tooltipSpace: ({ dom }) => dom.getBoundingClientRect() }),
   hoverTooltip(tooltipAt, {
     hideOn: ({ docChanged, effects }) => docChanged || effects.some((each) => each.is(setMarkers)),
   }),

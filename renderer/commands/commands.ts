@@ -30,10 +30,7 @@ export class Commands {
       pluginId: WORKBENCH_ID,
     }));
     const collect = (): void => {
-      this.all = [
-        ...builtIn,
-        ...catalogue.all('commands').map((entry) => pluginCommands.commandOf(entry)),
-      ];
+      this.all = [...builtIn, ...pluginCommands.all()];
       this.byId = new Map(this.all.map((command) => [command.id, command]));
       this.changed.fire();
     };

@@ -2,54 +2,56 @@
 import { EDIT_ACTIONS, type EditAction } from '../../shared/ipc';
 import { compositeAt } from '../components/composite';
 import { globalActionHandler } from '../parts/action-bars';
-import { asElement } from '../platform/dom';
+import { asElement, isTextField } from '../platform/dom';
 import type { MainProcess } from '../platform/main-process';
 import type { Behaviour, Command, Situation } from './command';
+import type { FileEdits } from '../workspace/file-edits';
+import type { DefaultHandlers } from './default-handlers';
 
 const isNative = (id: string): id is EditAction => (EDIT_ACTIONS as readonly string[]).includes(id);
 
-export function isTextField(target: Element | null | undefined): boolean {
-  return Boolean(
-    target?.matches(
-      'textarea, input:not([type=checkbox], [type=radio], [type=button], [type=range])',
-    ),
-  );
+/** Finds what an Edit command does where the user is. */
+export class EditHandlers {
+  constructor(private readonly defaults: DefaultHandlers) {}
+
+  /** The handler of the innermost part that has the focus, or else of the active part, or else the default. */
+  find(situation: Situation, id: string): (() => unknown) | undefined {
+    const { document } = situation.host.view;
+    const focused = asElement(document.activeElement);
+    const isInDialog = document.querySelector('dialog[open]') !== null;
+    const own =
+      globalActionHandler(compositeAt(focused), id) ??
+      (isInDialog ? undefined : situation.part?.live?.bars.getGlobalActionHandler(id));
+    // A field undoes and selects its own text, whatever handlers its part has.
+    if (own) return isNative(id) && isTextField(focused) ? undefined : own;
+    return this.defaults.find(situation, id);
+  }
+
+  /** A command that also reaches the active editor while the user is in a view. */
+  forEditor(id: string): Behaviour {
+    const find = (situation: Situation) => {
+      const editor = situation.page?.parts.activeEditor;
+      return (
+        this.find(situation, id) ??
+        editor?.live?.bars.getGlobalActionHandler(id) ??
+        this.defaults.findIn(editor, id)
+      );
+    };
+    return {
+      isEnabled: (situation) => find(situation) !== undefined,
+      run: (situation) => find(situation)?.(),
+    };
+  }
 }
 
-/** The handler of the innermost part that has the focus, or else of the active part. */
-export function handlerFor({ host, part }: Situation, id: string): (() => unknown) | undefined {
-  const { document } = host.view;
-  const focused = asElement(document.activeElement);
-  // A field undoes and selects its own text, whatever part it is in.
-  if (isNative(id) && isTextField(focused)) return undefined;
-  const nearest = globalActionHandler(compositeAt(focused), id);
-  return (
-    nearest ??
-    (document.querySelector('dialog[open]')
-      ? undefined
-      : part?.live?.bars.getGlobalActionHandler(id))
-  );
-}
-
-function retargeted(id: string, main: MainProcess): Behaviour {
+function retargeted(id: string, handlers: EditHandlers, main: MainProcess): Behaviour {
   return {
     inDialogs: true,
-    isEnabled: (situation) => isNative(id) || handlerFor(situation, id) !== undefined,
+    isEnabled: (situation) => isNative(id) || handlers.find(situation, id) !== undefined,
     run(situation) {
-      const handler = handlerFor(situation, id);
+      const handler = handlers.find(situation, id);
       return handler ? handler() : isNative(id) && main.call('nativeEdit', situation.host.name, id);
     },
-  };
-}
-
-/** Like `retargeted`, but it also reaches the active editor while the user is in a view. */
-export function forEditor(id: string): Behaviour {
-  const find = (situation: Situation) =>
-    handlerFor(situation, id) ??
-    situation.page?.parts.activeEditor?.live?.bars.getGlobalActionHandler(id);
-  return {
-    isEnabled: (situation) => find(situation) !== undefined,
-    run: (situation) => find(situation)?.(),
   };
 }
 
@@ -59,8 +61,15 @@ const EDITS = [...EDIT_ACTIONS, 'find', 'replace'] as const;
 export const editOf = ({ id }: Command): string | undefined =>
   EDITS.find((edit) => id === `mullion.${edit}`);
 
-export const editCommands = (main: MainProcess) =>
-  Object.fromEntries(EDITS.map((edit) => [`mullion.${edit}`, retargeted(edit, main)])) as Record<
-    `mullion.${(typeof EDITS)[number]}`,
-    Behaviour
-  >;
+export const editCommands = (handlers: EditHandlers, fileEdits: FileEdits, main: MainProcess) => ({
+  ...(Object.fromEntries(
+    EDITS.map((edit) => [`mullion.${edit}`, retargeted(edit, handlers, main)]),
+  ) as Record<`mullion.${(typeof EDITS)[number]}`, Behaviour>),
+  'mullion.goToLine': handlers.forEditor('goToLine'),
+  'mullion.saveAs': handlers.forEditor('saveAs'),
+  'mullion.revert': handlers.forEditor('revert'),
+  'mullion.undoAcrossFiles': {
+    isEnabled: () => fileEdits.last?.holds('undo') ?? false,
+    run: () => fileEdits.last?.move('undo'),
+  },
+});

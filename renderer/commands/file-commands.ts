@@ -14,7 +14,6 @@ import type { PageKeeper } from '../workbench/page-keeper';
 import type { WindowCloser } from '../workbench/window-closer';
 import type { WindowList } from '../workbench/window-list';
 import { inPage, onPart, type Behaviour, type Situation } from './command';
-import { forEditor } from './edit-commands';
 
 export interface FileCommandNeeds {
   windows: WindowList;
@@ -129,8 +128,6 @@ export const fileCommands = ({
     },
     'mullion.openWith': openWith(editors),
     'mullion.save': { inDialogs: true, run: (situation) => saver.saveAll(toSave(situation)) },
-    'mullion.saveAs': forEditor('saveAs'),
-    'mullion.revert': forEditor('revert'),
     'mullion.saveAll': {
       inDialogs: true,
       run: ({ window }) =>

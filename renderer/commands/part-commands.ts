@@ -7,7 +7,6 @@ import { hasFocusWithin } from '../platform/dom';
 import { isEnabled } from '../widgets/action';
 import { showQuickPick } from '../widgets/quick-pick';
 import { inPage, onPart, type Behaviour, type Situation } from './command';
-import { forEditor } from './edit-commands';
 
 function after<T>(items: readonly T[], current: T | undefined, step: 1 | -1): T | undefined {
   const index = current === undefined ? -1 : items.indexOf(current);
@@ -93,7 +92,6 @@ export const PART_COMMANDS = {
   ),
   'mullion.recentEditor': recentEditors(1),
   'mullion.leastRecentEditor': recentEditors(-1),
-  'mullion.goToLine': forEditor('goToLine'),
   'mullion.focusTrim': { run: focusTrim },
   'mullion.nextPart': cycle(frontKeys, (page) => page.parts.active?.key, 1),
   'mullion.previousPart': cycle(frontKeys, (page) => page.parts.active?.key, -1),

@@ -1,89 +1,82 @@
 import type { Enablement } from '../../shared/manifest';
-import { Composite } from '../components/composite';
-import { ContainerContext } from '../components/container';
-import type { IWorkbenchWindow } from '../contracts/workbench';
 import type { Page } from '../pages/page';
-import { Site } from '../parts/site';
 import { failure } from '../platform/status';
-import type { Contribution } from '../plugins/catalogue';
+import type { Catalogue, Contribution } from '../plugins/catalogue';
+import type { ContextKeys } from '../registries/context-keys';
+import { createInPage, type PageClass } from '../workbench/page-classes';
 import type { PageKeeper } from '../workbench/page-keeper';
-import type { Command, Situation } from './command';
+import type { Behaviour, Command, Situation } from './command';
 import type { CommandsUnderWay } from './commands-under-way';
+import type { Submenus } from './submenus';
 
-interface Handler {
-  init?(window: IWorkbenchWindow): unknown;
-  run?(): unknown;
-}
-
-/** Makes commands of the manifests' entries. Each class is injected once for each page, out of sight, and ends with the page or the plugin. */
+/** Makes commands of the manifests' entries. Each class is injected once for each page. */
 export class PluginCommands {
-  private readonly handlers = new WeakMap<object, WeakMap<Page, Promise<Handler>>>();
+  private readonly handlers = new WeakMap<object, WeakMap<Page, Promise<PageClass>>>();
 
   constructor(
+    private readonly catalogue: Catalogue,
     private readonly pages: PageKeeper,
     private readonly underWay: CommandsUnderWay,
+    private readonly submenus: Submenus,
+    private readonly context: ContextKeys,
   ) {}
 
-  commandOf(entry: Contribution<'commands'>): Command {
-    const { plugin, enabledWhen } = entry;
-    return {
+  all(): Command[] {
+    const commandOf = (entry: Contribution<'submenus'>, behaviour: Behaviour): Command => ({
       ...entry,
-      pluginId: plugin.id,
-      isEnabled: (situation) => !enabledWhen || holds(enabledWhen, situation),
-      run: ({ host, window }) =>
-        this.underWay.track(host.view.document, async (loaded) => {
-          const handler = await this.handlerOf(entry, await this.pages.activeIn(window));
-          loaded();
-          plugin.enter();
-          await handler.run?.();
-        }),
-    };
+      ...behaviour,
+      pluginId: entry.plugin.id,
+      isEnabled: (situation) => !entry.enabledWhen || this.holds(entry.enabledWhen, situation),
+    });
+    return [
+      ...this.catalogue
+        .all('commands')
+        .map((entry) => commandOf(entry, { run: (situation) => this.run(entry, situation) })),
+      ...this.catalogue.all('submenus').map((entry) => ({
+        ...commandOf(entry, this.submenus.behaviourOf(entry.id)),
+        submenu: true,
+      })),
+    ];
+  }
+
+  private run(entry: Contribution<'commands'>, { host, window }: Situation): Promise<void> {
+    return this.underWay.track(host.view.document, async (loaded) => {
+      const handler = await this.handlerOf(entry, await this.pages.activeIn(window));
+      loaded();
+      entry.plugin.enter();
+      await handler.run?.();
+    });
   }
 
   /** A failed attempt is made again next time. */
-  private handlerOf(entry: Contribution<'commands'>, page: Page): Promise<Handler> {
-    const byPage = this.handlers.get(entry) ?? new WeakMap<Page, Promise<Handler>>();
-    const handler = byPage.get(page) ?? create(entry, page);
+  private handlerOf(entry: Contribution<'commands'>, page: Page): Promise<PageClass> {
+    const { plugin, class: name } = entry;
+    const check = (instance: PageClass): void => {
+      if (typeof instance.run !== 'function')
+        throw failure(`${plugin.id}: ${name} has no run method.`, plugin.id);
+    };
+    const byPage = this.handlers.get(entry) ?? new WeakMap<Page, Promise<PageClass>>();
+    const handler = byPage.get(page) ?? createInPage(plugin, name, page, check);
     this.handlers.set(entry, byPage.set(page, handler));
     handler.catch(() => byPage.delete(page));
     return handler;
   }
-}
 
-async function create(
-  { plugin, class: name }: Contribution<'commands'>,
-  page: Page,
-): Promise<Handler> {
-  const handlerClass = await plugin.loadClass<Handler>(name);
-  const holder = new Composite(page.root);
-  holder.element.hidden = true;
-  const tracked = plugin.owned.track(holder);
-  holder.onDispose(() => tracked.dispose());
-  try {
-    const site = new Site(holder, new ContainerContext(), plugin.bundle, handlerClass);
-    delete site.getControl().element.dataset.partId;
-    const handler = site.getAdapter(handlerClass);
-    if (typeof handler?.run !== 'function')
-      throw failure(`${plugin.id}: ${name} has no run method.`, plugin.id);
-    await handler.init?.(page.owner.front);
-    return handler;
-  } catch (error) {
-    holder.dispose();
-    throw error;
+  private holds({ context = {}, ...condition }: Enablement, { page, part }: Situation): boolean {
+    const editor = page?.parts.activeEditor;
+    const count = page?.front.getSelection().length ?? 0;
+    const facts: Record<keyof typeof condition, unknown[]> = {
+      activePart: [part?.getId()],
+      activeEditor: [editor !== undefined, editor?.getId()],
+      dirty: [editor?.isDirty() ?? false],
+      folder: [page?.folder !== undefined],
+      selection: count === 0 ? ['none'] : ['some', count === 1 ? 'one' : 'many'],
+    };
+    return (
+      this.context.hold(context, page?.front) &&
+      Object.entries(condition).every(([key, wanted]) =>
+        facts[key as keyof typeof facts].includes(wanted),
+      )
+    );
   }
-}
-
-function holds(condition: Enablement, { page, part }: Situation): boolean {
-  const editor = page?.parts.activeEditor;
-  const count = page?.front.getSelection().length ?? 0;
-  const facts: Record<keyof Enablement, unknown[]> = {
-    activePart: [part?.getId()],
-    activeEditor: [editor !== undefined, editor?.getId()],
-    dirty: [editor?.isDirty() ?? false],
-    folder: [page?.folder !== undefined],
-    selection: count === 0 ? ['none'] : ['some', count === 1 ? 'one' : 'many'],
-  };
-  return Object.entries(condition).every(([key, wanted]) =>
-    facts[key as keyof Enablement].includes(wanted),
-  );
 }

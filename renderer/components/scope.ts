@@ -12,7 +12,7 @@ import {
   type Token,
 } from './container';
 import { dependenciesOf, describeParameter } from './injection';
-import type { ComponentType, TypeRegistry } from './type-registry';
+import { PerAsker, type ComponentType, type TypeRegistry } from './type-registry';
 
 /** A token that is being looked up, or a class that is being constructed. */
 type Step =
@@ -34,6 +34,8 @@ export class Scope implements Disposable {
   private readonly made: DisposableStore;
   /** In the root scope, what was made for each type, which ends when its plugin does. */
   private readonly madeFor = new Map<Token<unknown>, DisposableStore>();
+  /** The instances of the types that each asker has one of, by its store and plugin. */
+  private readonly asked = new WeakMap<DisposableStore, Map<string, Map<unknown, unknown>>>();
 
   /** @param given what is the site's own from the start */
   private constructor(
@@ -70,6 +72,9 @@ export class Scope implements Disposable {
     this.steps.push({ scope: this, token });
     try {
       if (cyclic) throw this.fault(`${token.name} needs itself, which is a cycle.`);
+      const { implementation } = this.types.find(token) ?? {};
+      if (implementation instanceof PerAsker && !contentOf(this.context).values.has(token))
+        return this.forAsker(token, implementation as PerAsker<T>);
       if (!this.bindings.isCurrentBound(token)) this.bind(token);
       return this.bindings.get(token as Token<unknown>) as T;
     } finally {
@@ -122,6 +127,24 @@ export class Scope implements Disposable {
 
   dispose(): void {
     this.made.dispose();
+  }
+
+  /** The asker is the plugin's type that is being made here, or else the site's own part. */
+  private forAsker<T>(token: Token<T>, { create }: PerAsker<T>): T {
+    const type = this.steps
+      .map((step) =>
+        'token' in step && step.scope === this ? this.types.find(step.token) : undefined,
+      )
+      .findLast((each) => each && each.pluginId !== WORKBENCH_ID);
+    const owned = this.given ? this.made : type && this.madeFor.get(type.token);
+    if (!owned) throw this.fault(`a singleton must ask for ${token.name} in its constructor.`);
+    const pluginId = type?.pluginId ?? this.pluginId;
+    const byPlugin = this.asked.get(owned) ?? new Map<string, Map<unknown, unknown>>();
+    const made = byPlugin.get(pluginId) ?? new Map<unknown, unknown>();
+    this.asked.set(owned, byPlugin.set(pluginId, made));
+    const site = this.given ? this.container : undefined;
+    if (!made.has(token)) made.set(token, this.own(create({ pluginId, owned, site }), owned));
+    return made.get(token) as T;
   }
 
   private bind(token: Token<unknown>): void {

@@ -1,13 +1,27 @@
-import { toDisposable, type Disposable } from '../../shared/disposable';
+import { toDisposable, type Disposable, type DisposableStore } from '../../shared/disposable';
 import { failure } from '../platform/status';
 import type { Component, ComponentFactory, IContainer, Token } from './container';
+
+/** A part, a singleton or a type's implementation, as the owner of what it adds through a service. */
+export interface Asker {
+  pluginId: string;
+  /** Ends with it. */
+  owned: DisposableStore;
+  /** Of its site. A singleton has none. */
+  site: IContainer | undefined;
+}
+
+/** Makes an instance for each that asks, whichever plugin's site it is in, and singletons too. */
+export class PerAsker<T> {
+  constructor(readonly create: (asker: Asker) => T) {}
+}
 
 /** An interface and its default. The workbench's types and the plugins' are alike. */
 export interface ComponentType<T = unknown> {
   token: Token<T>;
   pluginId: string;
   /** A class to inject, or a factory or its class. */
-  implementation: Component<T | ComponentFactory<T>> | ComponentFactory<T>;
+  implementation: Component<T | ComponentFactory<T>> | ComponentFactory<T> | PerAsker<T>;
   initializer?: 'site' | 'part';
   singleton?: boolean;
   /** What a singleton gets in place of a per-site type. Without it, a singleton cannot have the type. */

@@ -5,18 +5,25 @@ import { messageOf } from '../../shared/unexpected-error';
 import { authoringCommands } from '../commands/authoring-commands';
 import { Commands } from '../commands/commands';
 import { CommandsUnderWay } from '../commands/commands-under-way';
-import { editCommands } from '../commands/edit-commands';
+import { editCommands, EditHandlers } from '../commands/edit-commands';
 import { fileCommands } from '../commands/file-commands';
 import { PART_COMMANDS } from '../commands/part-commands';
 import { PluginCommands } from '../commands/plugin-commands';
 import { windowCommands } from '../commands/window-commands';
 import { AdapterManager, IAdapterManager } from '../components/adapter-manager';
 import { Composite } from '../components/composite';
-import { factoryOf, type Token } from '../components/container';
+import { factoryOf } from '../components/container';
 import { serveDocument } from '../components/own-workbench';
 import { Scope } from '../components/scope';
 import { TypeRegistry } from '../components/type-registry';
-import { ICommandService, IKeyBindings } from '../contracts/actions';
+import {
+  ICommandService,
+  IContextKeys,
+  IKeyBindings,
+  IOperationHistory,
+  IStatusBar,
+  ISubmenus,
+} from '../contracts/actions';
 import { ILog } from '../contracts/feedback';
 import { IMarkerHelpRegistry, IMarkers } from '../contracts/markers';
 import { IPluginRegistry } from '../contracts/plugins';
@@ -88,6 +95,23 @@ import { OpenTexts } from '../workspace/open-texts';
 import { RecoveryCopy } from '../workspace/recovery-copy';
 import { Watches } from '../workspace/watches';
 import { WorkspaceServices } from '../workspace/workspace';
+import { DefaultHandlers } from '../commands/default-handlers';
+import { Submenus } from '../commands/submenus';
+import { trustCommands } from '../commands/trust-commands';
+import { IDocuments } from '../contracts/documents';
+import { IExtensionRegistry } from '../contracts/extensions';
+import { IFolderTrust, ISecrets, IStorage } from '../contracts/plugin-state';
+import { documentsFor } from '../parts/documents';
+import { OperationHistories } from '../parts/operation-histories';
+import { ContextKeys } from '../registries/context-keys';
+import { ExtensionRegistry } from '../registries/extension-registry';
+import { FolderTrust } from '../registries/folder-trust';
+import { secretsFor, storageFor } from '../registries/plugin-storage';
+import { runStartupClasses } from '../workbench/startup-classes';
+import { StatusItems } from '../workbench/status-items';
+import { FileEdits } from '../workspace/file-edits';
+import { SaveParticipants } from '../workspace/save-participants';
+import { injectableIn } from './injectable';
 
 /** What the renderer gets from outside. */
 export interface Surroundings {
@@ -127,6 +151,8 @@ export function compose({ view, main, log, startup, importModule }: Surroundings
   const markerHelp = new MarkerHelpRegistry(catalogue, pluginServices);
   const workingSets = new WorkingSetManager(stored['working-sets'].workingSets, main);
   const plugins = new PluginRegistry(preferences, catalogue, runtime, () => updates.applied());
+  const trust = new FolderTrust(startup.trustedFolders, main, hostWindows);
+  const context = new ContextKeys();
   const [images, markers, adapters] = [new SharedImages(), new Markers(), new AdapterManager()];
 
   // Files and texts
@@ -141,11 +167,18 @@ export function compose({ view, main, log, startup, importModule }: Surroundings
     (model, id) => new RecoveryCopy(model, main, warn, id),
   );
   const mover = new FileMover(main, texts);
+  const fileEdits = new FileEdits(texts);
+  const participants = new SaveParticipants((pluginId, message) => {
+    log.add({ severity: IStatus.WARNING, pluginId, message });
+    notify(hostWindows.activeDocument(), 'info', message);
+  });
 
   // Parts, pages and windows
   const windows = new WindowList(hostWindows);
   const bindings = new PageBindings(windows);
   const partChanges = new PartChanges();
+  const now = (): number => main.newNumber();
+  const histories = new OperationHistories(now);
   const saver = new PartSaver(texts, partChanges, hostWindows);
   const inputs = new StoredInputs(catalogue);
   const presentations = new Presentations(catalogue, preferences);
@@ -170,6 +203,7 @@ export function compose({ view, main, log, startup, importModule }: Surroundings
     texts,
     inputs,
   );
+  const statusItems = new StatusItems(windows);
   const emptyAreas = new EmptyAreas(windows, catalogue);
   const front: IWorkbench = frontOf(windows, opener, closer, pages, {
     getDecoratorManager: () => decorators,
@@ -187,11 +221,13 @@ export function compose({ view, main, log, startup, importModule }: Surroundings
     new FileDialogs(host.shell, main, hostWindows);
   const wizards = new WizardDialog(catalogue, log);
   const underWay = new CommandsUnderWay();
+  const submenus = new Submenus(catalogue);
+  const handlers = new EditHandlers(new DefaultHandlers(texts, histories, hostWindows, now));
   const commands = new Commands(
     windows,
     hostWindows,
     catalogue,
-    new PluginCommands(pages, underWay),
+    new PluginCommands(catalogue, pages, underWay, submenus, context),
     {
       ...fileCommands({
         windows,
@@ -204,7 +240,8 @@ export function compose({ view, main, log, startup, importModule }: Surroundings
         wizards,
         pickersIn,
       }),
-      ...editCommands(main),
+      ...editCommands(handlers, fileEdits, main),
+      ...trustCommands(trust),
       ...PART_COMMANDS,
       ...windowCommands({ windows, opener, pages, perspectives, catalogue, main, startup }),
       ...authoringCommands({ files, perspectives, catalogue, main, startup, pickersIn }),
@@ -226,23 +263,21 @@ export function compose({ view, main, log, startup, importModule }: Surroundings
   hostWindows.opened.add((host) => {
     if (host.view !== view) log.follow(host.view);
     keepEarlyKeys(host, commands, keys, underWay);
-    handleKeys(host, commands, keys);
+    handleKeys(host, commands, keys, handlers);
     openDroppedFiles(host, windows, files, main);
   });
   // No timer runs in a window that hangs.
   runtime.entering.add(() => texts.flushCopies());
   for (const source of [preferences, perspectives, recentFolders, keys])
     source.onDidChange(() => menus.updateSoon());
-  followAppearance(view, preferences, hostWindows);
+  for (const { changed } of [trust, context, submenus]) changed.add(() => menus.updateSoon());
+  followAppearance(view, preferences, hostWindows, catalogue);
+  runStartupClasses(windows, firstPaint, { catalogue, watches, main });
   followTexts(texts, mover, windows, pages);
   followPluginProblems(startup.problems, catalogue, runtime, markers, log, hostWindows);
 
   // What can be injected: by plugins, and by the workbench's own site services
-  const offer = <T>(token: Token<T>, value: T, internal = false): void => {
-    const implementation = factoryOf(() => value);
-    types.register({ token, implementation, internal, singleton: true, pluginId: WORKBENCH_ID });
-  };
-  const supply = <T>(token: Token<T>, value: T): void => offer(token, value, true);
+  const { offer, offerEach, supply } = injectableIn(types);
   registerBuiltInTypes(types);
   types.register({
     token: ICommandService,
@@ -270,6 +305,17 @@ export function compose({ view, main, log, startup, importModule }: Surroundings
     clear: () => log.clear(),
     onDidChange: (listener) => log.changed.add(listener),
   });
+  offerEach(IExtensionRegistry, (asker) => new ExtensionRegistry(asker, catalogue, runtime));
+  offerEach(IDocuments, (asker) =>
+    documentsFor(asker, { texts, participants, fileEdits, histories }),
+  );
+  offerEach(IStorage, (asker) => storageFor(asker, main));
+  offerEach(ISecrets, (asker) => secretsFor(asker, main));
+  offerEach(IFolderTrust, (asker) => trust.serviceFor(asker));
+  offerEach(IContextKeys, (asker) => context.serviceFor(asker));
+  offerEach(IStatusBar, (asker) => statusItems.serviceFor(asker));
+  offerEach(ISubmenus, (asker) => submenus.serviceFor(asker));
+  offerEach(IOperationHistory, (asker) => histories.serviceFor(asker));
   supply(MainProcess, main);
   supply(Log, log);
   supply(AdapterManager, adapters);
@@ -285,6 +331,7 @@ export function compose({ view, main, log, startup, importModule }: Surroundings
     main,
     texts,
     mover,
+    participants,
     watches,
     windows: hostWindows,
     comparer: new CompareDialog(bindings),

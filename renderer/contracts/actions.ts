@@ -68,3 +68,36 @@ export abstract class IKeyBindings {
   /** A key is another, or commands have come or gone. */
   abstract onDidChange(listener: () => void): Disposable;
 }
+
+/** Items in the status line while the asker's page shows, whichever part is active. A singleton's show in every window. */
+export abstract class IStatusBar {
+  /** It shows its image and its label, and is read again at its `onDidChange`. */
+  abstract add(item: IAction): Disposable;
+}
+
+/** Fills the manifests' `submenus`, for the asker's page. A singleton's items show in every page. */
+export abstract class ISubmenus {
+  /** The item's id is the `argument` that runs it. It is read again at its `onDidChange`. */
+  abstract add(submenuId: string, item: IAction): Disposable;
+}
+
+/**
+ * For `"enabledWhen": { "context": { "acme.connected": true } }`. A key holds in the asker's page, or a singleton's
+ * in all, until it is set again or the asker ends. One that is not set counts as false.
+ */
+export abstract class IContextKeys {
+  abstract set(key: string, value: string | number | boolean | undefined): void;
+}
+
+export interface IOperation {
+  label: string;
+  /** The next waits for a promise. After a failure, the operation stays where it was. */
+  undo(): unknown;
+  redo(): unknown;
+}
+
+/** The part's history, behind Edit > Undo and Redo. That of a command or a startup class serves its whole page. */
+export abstract class IOperationHistory {
+  /** Takes an operation that has just been done. The last 200 are kept. */
+  abstract add(operation: IOperation): void;
+}

@@ -11,8 +11,42 @@ export interface BackendCall<Event = never> {
   aliasOf(folder: string): string;
 }
 
+/**
+ * The second parameter of a backend's function that holds a stream. The stream ends when the function does,
+ * so it waits for its last write.
+ */
+export interface BackendStream<In = unknown, Out = unknown> extends Omit<BackendCall, 'emit'> {
+  readonly readable: ReadableStream<In>;
+  readonly writable: WritableStream<Out>;
+}
+
+/** The window's end. A write waits while its reader is 128 KB behind. Chunks are copied, and may be bytes. */
+export interface RemoteStream<In, Out, Result> {
+  /** After the last chunk it closes, or fails as the function did. */
+  readonly readable: ReadableStream<Out>;
+  readonly writable: WritableStream<In>;
+  readonly result: Promise<Result>;
+}
+
+export type RemoteStreams<Api> = {
+  [Name in keyof Api]: Api[Name] extends (
+    input: infer Input,
+    stream: BackendStream<infer In, infer Out>,
+  ) => infer Result
+    ? (
+        input: Input,
+        options?: Omit<BackendCallOptions<never>, 'onEvent'>,
+      ) => RemoteStream<In, Out, Awaited<Result>>
+    : never;
+};
+
 export interface BackendCallOptions<Event> {
   signal?: AbortSignal;
+  /**
+   * For a call that runs what this folder's files name. Unless the folder is trusted, it rejects with the
+   * code `UNTRUSTED`. When the trust is withdrawn it does so too, and the programs that it started end.
+   */
+  trustedFolder?: string;
   onEvent?(event: Event): void;
 }
 
@@ -33,4 +67,6 @@ export abstract class IBackend {
    * and one that throws with the error's message and `code`.
    */
   abstract connect<Api>(): Remote<Api>;
+  /** The same functions, called with a two-way stream. */
+  abstract connectStreams<Api>(): RemoteStreams<Api>;
 }

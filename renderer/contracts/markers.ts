@@ -11,6 +11,12 @@ export interface IMarker {
   readonly type: string;
   readonly line?: number;
   readonly column?: number;
+  /** Just after its last character. Without an end, the editor underlines the word at its place. */
+  readonly endLine?: number;
+  readonly endColumn?: number;
+  /** The tool that found it, and that tool's name or number for it. */
+  readonly source?: string;
+  readonly code?: string | number;
 }
 
 /** The markers of the whole workbench. They are not stored. */

@@ -13,8 +13,8 @@ export interface IPluginDescriptor {
   readonly reason?: string;
   /** Milliseconds, compiling included. */
   readonly loadTime?: number;
-  /** `kind` is the manifest's key, such as `views`. */
-  readonly contributions: readonly { kind: string; id: string; label: string }[];
+  /** `kind` is the manifest's key for a point of the workbench's, such as `views`, and else the point's id. */
+  readonly contributions: readonly { kind: string; point: string; id: string; label: string }[];
 }
 
 export interface ITypeDescriptor {

@@ -17,6 +17,25 @@ export interface TextChange {
   origin: unknown;
   /** The file has been read again. */
   fromDisk: boolean;
+  /** It is a step through the history. */
+  history?: 'undo' | 'redo';
+  /** For such a step, what the edit's `selections` said of the text as it now is. */
+  selection?: readonly TextRange[];
+}
+
+export interface TextRange {
+  anchor: number;
+  head: number;
+}
+
+export interface EditOptions {
+  /**
+   * Whether one Undo takes it back together with the edit before it, if that has the same origin.
+   * Left out, only single characters join, as they are typed or deleted in a row.
+   */
+  join?: boolean;
+  /** What Undo and Redo should select. */
+  selections?: { before: readonly TextRange[]; after: readonly TextRange[] };
 }
 
 export type LineEnd = '\n' | '\r\n' | '\r';
@@ -27,12 +46,20 @@ export type LineEnd = '\n' | '\r\n' | '\r';
  * that byte. A clean text follows its file, and a dirty one has a recovery copy.
  * Disposing the handle ends its listeners. If the last holder lets go of unsaved text that the user
  * has not chosen to drop, the text opens in an editor of its own.
+ * The history is the text's own. An editor that holds a text needs no handlers for Undo, Redo, Save As and Revert.
  */
 export interface ITextDocument extends Disposable {
   getInput(): IEditorInput;
   getText(): string;
   /** The edits must not overlap. */
-  applyEdits(edits: readonly TextEdit[], origin?: unknown): void;
+  applyEdits(edits: readonly TextEdit[], origin?: unknown, options?: EditOptions): void;
+  /** It grows with every change of the text. */
+  getVersion(): number;
+  canUndo(): boolean;
+  canRedo(): boolean;
+  /** Takes back the last edit, whoever made it. The text changes at once, unless the edit was one across files. */
+  undo(): Promise<void>;
+  redo(): Promise<void>;
   /** Also true while the file is deleted, since the text is then the only copy. */
   isDirty(): boolean;
   /** What has happened to the file since it was read or saved. Only a dirty text stays `changed`. `absent`: it was not there to be read. */
@@ -52,6 +79,11 @@ export interface ITextDocument extends Disposable {
   onDidChangeText(listener: (change: TextChange) => void): Disposable;
   /** After a save, or a change of the input, the format, the line end or the disk state. */
   onDidChangeState(listener: () => void): Disposable;
+}
+
+export interface WatchOptions {
+  /** The folders to look into as well. On Linux, each folder in them takes one of the system's watches. */
+  inside?: readonly ('.git' | 'node_modules')[];
 }
 
 /** Files. Paths are absolute. A failure has a message for the user, and the system's `code`. */
@@ -82,12 +114,13 @@ export abstract class IWorkspace {
   abstract delete(path: string): Promise<void>;
 
   /**
-   * Tells of changes at any depth under a folder, but not inside `.git`, `node_modules` or links.
+   * Tells of changes at any depth under a folder, but not inside links, nor unasked inside a `.git` or `node_modules` under it.
    * The folder itself is `changed` once the watching has begun, and whenever events may have been missed.
    */
   abstract watchFolder(
     folder: string,
     listener: (changes: readonly FileChange[]) => void,
+    options?: WatchOptions,
   ): Disposable;
   /** Tells when one file may have changed, come or gone, and so also once when the watching has begun. */
   abstract watchFile(path: string, listener: () => void): Disposable;

@@ -31,7 +31,9 @@ export function keepEarlyKeys(
     async deliver(typed) {
       if (replay(typed, document) || typeof typed === 'string') return;
       // Such as Paste, which only the browser can do.
-      const edit = keys.commandsOf(typed).find(editOf);
+      const edit = keys
+        .commandsOf(typed)
+        .find((each) => editOf(each) && !keys.secondStrokeOf(each));
       if (edit) await commands.runForUser(edit.id, host);
     },
   });

@@ -1,6 +1,13 @@
 import type { Disposable } from '../../shared/disposable';
 import { excludeEachOther } from '../../shared/enablement';
-import { keyOfPress, keysOfPress, normalizeKey, type KeyPress } from '../../shared/keys';
+import {
+  firstStroke,
+  keyOfPress,
+  keysClash,
+  keysOfPress,
+  normalizeKeys,
+  type KeyPress,
+} from '../../shared/keys';
 import { Emitter } from '../../shared/listeners';
 import { KEY_PREFIX } from '../../shared/preference-ids';
 import type { Command } from '../commands/command';
@@ -9,11 +16,15 @@ import type { IKeyBinding, IKeyBindings } from '../contracts/actions';
 import type { IPreferenceStore } from '../contracts/registries';
 import { isMac } from '../platform/system';
 
+export const forMac = (key: string): string =>
+  key.replaceAll('Meta', 'Cmd').replaceAll('Alt', 'Option');
+
 /** Each command's key: the user's, else its own. */
 export class KeyBindings implements IKeyBindings {
   readonly #changed = new Emitter();
   readonly #commands: Pick<Commands, 'all'>;
   readonly #preferences: IPreferenceStore;
+  /** By the first stroke. */
   #byKey = new Map<string, Command[]>();
   #keys = new Map<Command, string>();
 
@@ -55,26 +66,39 @@ export class KeyBindings implements IKeyBindings {
   /** As the user would write it. */
   labelOf(command: Command): string | undefined {
     const key = this.keyOf(command);
-    return isMac ? key?.replace('Meta', 'Cmd').replace('Alt', 'Option') : key;
+    return isMac ? key && forMac(key) : key;
   }
 
-  /** The best key first. For each: those that the user gave it to, then the workbench's, then the plugins'. */
+  /** Those whose key is or begins with this press, the best key first. For each: those that the user gave it to, then the workbench's, then the plugins'. */
   commandsOf(press: KeyPress): Command[] {
     return keysOfPress(press, isMac).flatMap((key) => this.#byKey.get(key) ?? []);
   }
 
+  /** Undefined for a command whose key has one stroke, or that has none. */
+  secondStrokeOf(command: Command): string | undefined {
+    return this.keyOf(command)?.split(' ')[1];
+  }
+
   /** A sentence for each key that several commands have. */
   clashes(): string[] {
-    return [...this.#byKey].flatMap(([key, commands]) =>
-      commands.every((command) => this.#rivalsOf(command).length === 0)
-        ? []
-        : `${key} is the key of ${commands.map(({ label, id }) => `${label} (${id})`).join(' and of ')}.`,
-    );
+    return [...this.#byKey].flatMap(([first, all]) => {
+      const commands = all.filter((command) => this.#rivalsOf(command).length > 0);
+      const keys = new Set(commands.map((command) => this.keyOf(command)));
+      const names = commands.map(({ label, id }) => `${label} (${id})`).join(' and of ');
+      if (commands.length === 0) return [];
+      return keys.size === 1
+        ? `${[...keys][0]} is the key of ${names}.`
+        : `${first} is or begins the key of ${names}.`;
+    });
   }
 
   #rivalsOf(command: Command): Command[] {
-    return (this.#byKey.get(this.keyOf(command) ?? '') ?? []).filter(
-      (other) => other !== command && !excludeEachOther(command.enabledWhen, other.enabledWhen),
+    const key = this.keyOf(command) ?? '';
+    return (this.#byKey.get(firstStroke(key)) ?? []).filter(
+      (other) =>
+        other !== command &&
+        keysClash(key, this.keyOf(other) ?? '') &&
+        !excludeEachOther(command.enabledWhen, other.enabledWhen),
     );
   }
 
@@ -89,13 +113,14 @@ export class KeyBindings implements IKeyBindings {
       (a, b) => Number(isUsers(b)) - Number(isUsers(a)),
     )) {
       const own = (isMac ? command.macKey : undefined) ?? command.key ?? '';
-      const key = normalizeKey(
+      const key = normalizeKeys(
         isUsers(command) ? preferences.getString(KEY_PREFIX + command.id) : own,
         isMac,
       );
       if (key === undefined) continue;
       this.#keys.set(command, key);
-      this.#byKey.set(key, [...(this.#byKey.get(key) ?? []), command]);
+      const first = firstStroke(key);
+      this.#byKey.set(first, [...(this.#byKey.get(first) ?? []), command]);
     }
     this.#changed.fire();
   }

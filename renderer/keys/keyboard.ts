@@ -1,11 +1,12 @@
 import { keysOfPress, normalizeKey } from '../../shared/keys';
 import type { Command } from '../commands/command';
 import type { Commands } from '../commands/commands';
-import { editOf, handlerFor, isTextField } from '../commands/edit-commands';
+import { editOf, type EditHandlers } from '../commands/edit-commands';
 import type { HostWindow } from '../native-windows/host-window';
-import { asElement, listen, OWNS_KEYS } from '../platform/dom';
+import { asElement, isEditable, listen, OWNS_KEYS } from '../platform/dom';
 import { isMac } from '../platform/system';
 import type { KeyBindings } from './key-bindings';
+import { SecondStroke } from './second-stroke';
 
 function isOwned(event: KeyboardEvent): boolean {
   const owned = asElement(event.target)?.closest(`[${OWNS_KEYS}]`)?.getAttribute(OWNS_KEYS);
@@ -29,28 +30,39 @@ const isShortcut = (event: KeyboardEvent): boolean =>
  * Runs commands by their keys. A shortcut comes before the part that has the focus. The Edit menu's
  * keys, and keys that could be typing, come after it, and only if it has not used them.
  */
-export function handleKeys(host: HostWindow, commands: Commands, keys: KeyBindings): void {
+export function handleKeys(
+  host: HostWindow,
+  commands: Commands,
+  keys: KeyBindings,
+  handlers: EditHandlers,
+): void {
+  const second = new SecondStroke(host, keys);
+  const use = (event: KeyboardEvent, command: Command | undefined): void => {
+    event.preventDefault();
+    event.stopPropagation();
+    if (command) void commands.runForUser(command.id, host);
+  };
   const press = (event: KeyboardEvent, early: boolean): void => {
+    if (second.isAwaited) return use(event, second.take(event));
     const target = asElement(event.target);
     if (event.defaultPrevented || event.isComposing || typesWithAltGr(event) || isOwned(event))
       return;
     const candidates = keys.commandsOf(event);
     const situation = candidates.length > 0 ? commands.situationIn(host) : undefined;
     if (!situation) return;
-    const isTyping =
-      !isShortcut(event) && (isTextField(target) || target?.isContentEditable === true);
+    const isTyping = !isShortcut(event) && isEditable(target);
     const applies = (command: Command): boolean => {
-      const edit = editOf(command);
+      const edit = keys.secondStrokeOf(command) ? undefined : editOf(command);
       if (early !== (isShortcut(event) && !edit) || isTyping) return false;
       // Without a handler, the browser does the editing.
-      if (edit) return handlerFor(situation, edit) !== undefined;
+      if (edit) return handlers.find(situation, edit) !== undefined;
       return commands.canRun(command, situation) && !commands.isBlocked(command, situation);
     };
     const command = candidates.find(applies);
     if (!command) return;
-    event.preventDefault();
-    event.stopPropagation();
-    void commands.runForUser(command.id, host);
+    if (!keys.secondStrokeOf(command)) return use(event, command);
+    second.await(event, candidates.filter(applies));
+    use(event, undefined);
   };
   host.owned.add(listen(host.view, 'keydown', (event) => press(event, true), { capture: true }));
   host.owned.add(listen(host.view, 'keydown', (event) => press(event, false)));

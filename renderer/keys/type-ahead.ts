@@ -5,7 +5,7 @@ import { listen } from '../platform/dom';
 const LOOK_EVERY_MS = 8;
 /** After this, the part is taken never to come. What was typed for it is dropped. */
 const LONGEST_WAIT_MS = 15_000;
-const MODIFIER_KEYS = /^(Shift|Control|Alt|AltGraph|Meta|CapsLock|Dead|Process)$/;
+export const MODIFIER_KEYS = /^(Shift|Control|Alt|AltGraph|Meta|CapsLock|Dead|Process)$/;
 
 /** A key, or text that came without one. */
 export type Typed = KeyboardEvent | string;

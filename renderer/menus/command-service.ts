@@ -20,12 +20,14 @@ export function commandServiceFor(
         const { id, label, choices } = command;
         const menu = command.menu?.split('/') ?? [];
         if (!choices) return { id, label, menu, key: keys.labelOf(command) };
-        return choices(situation).map((choice) => ({
-          id,
-          argument: choice.argument,
-          label: choice.label,
-          menu: [...menu, label],
-        }));
+        return choices(situation)
+          .filter(({ disabled }) => !disabled)
+          .map((choice) => ({
+            id,
+            argument: choice.argument,
+            label: choice.label,
+            menu: [...menu, label],
+          }));
       });
     },
   };

@@ -2,8 +2,7 @@ import { DisposableStore, toDisposable, type Disposable } from '../../shared/dis
 import { Emitter } from '../../shared/listeners';
 import { ancestry, Composite } from '../components/composite';
 import type { IActionBars, IContributionManager, IStatusLineManager } from '../contracts/actions';
-import { failure } from '../platform/status';
-import type { IAction } from '../widgets/action';
+import { checkedAction, type IAction } from '../widgets/action';
 
 const MANAGERS = {
   toolBar: 'getToolBarManager',
@@ -81,10 +80,7 @@ export class SiteActionBars implements IActionBars, Disposable {
   }
 
   private addAction(bar: Bar, action: IAction): Disposable {
-    if (typeof action?.run !== 'function' || typeof action.label !== 'string') {
-      throw failure('An action needs a "label" and a "run" function.');
-    }
-    return this.add({ action: { bar, action } });
+    return this.add({ action: { bar, action: checkedAction(action) } });
   }
 
   private add(entry: Entry): Disposable {

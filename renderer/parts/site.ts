@@ -27,9 +27,9 @@ const records = new WeakMap<Composite, SiteRecord>();
 
 export const recordOf = (control: Composite): SiteRecord | undefined => records.get(control);
 
-/** In a context, it makes the site belong to that page. */
+/** In a context, it makes the site belong to that page. Without one, the site gets a page only if it needs one. */
 export abstract class OwningPage {
-  abstract readonly page: IWorkbenchPage;
+  abstract readonly page: IWorkbenchPage | undefined;
 }
 
 /** A part and the container that serves it. Constructing one makes a part that needs no manifest entry. */
@@ -63,8 +63,9 @@ export class Site implements ISite {
 
     try {
       const bindings = scope.root.get(PageBindings);
-      if (values.has(OwningPage)) bindings.bind(control, scope.get(OwningPage).page);
-      else bindings.pageOf(control);
+      const owning = values.has(OwningPage) ? scope.get(OwningPage) : undefined;
+      if (owning?.page) bindings.bind(control, owning.page);
+      else if (!owning) bindings.pageOf(control);
       control.element.dataset.partId = scope.get(IPartDescriptor).getId();
       prepare?.(scope.container);
       const instance = (record.instance = scope.construct(partClass));

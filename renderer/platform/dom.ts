@@ -84,6 +84,17 @@ export function asElement(target: EventTarget | null | undefined): HTMLElement |
     : undefined;
 }
 
+export function isTextField(target: Element | null | undefined): boolean {
+  return Boolean(
+    target?.matches(
+      'textarea, input:not([type=checkbox], [type=radio], [type=button], [type=range])',
+    ),
+  );
+}
+
+export const isEditable = (target: HTMLElement | undefined): boolean =>
+  isTextField(target) || target?.isContentEditable === true;
+
 export function hasFocusWithin(container: Element): boolean {
   return container.contains(container.ownerDocument.activeElement);
 }

@@ -50,7 +50,7 @@ export class MainProcess {
     );
   }
 
-  /** For what main answers by events, such as a watch or a backend's call. */
+  /** Larger than any before it. It names what main answers by events, and orders the steps of histories. */
   newNumber(): number {
     return ++this.lastNumber;
   }

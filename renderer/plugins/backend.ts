@@ -1,8 +1,13 @@
 import { guarded, messageOf } from '../../shared/unexpected-error';
 import { Bundle, Lifetime } from '../components/site-basics';
-import type { BackendCallOptions, IBackend, Remote } from '../contracts/backend';
+import type { BackendCallOptions, IBackend, Remote, RemoteStreams } from '../contracts/backend';
 import { MainProcess } from '../platform/main-process';
 import { cancellation, failure } from '../platform/status';
+import { DisposableStore } from '../../shared/disposable';
+import { StreamEnd } from '../../shared/stream-end';
+import { listen } from '../platform/dom';
+
+type Options = BackendCallOptions<unknown>;
 
 export class Backend implements IBackend {
   static readonly inject = [Bundle, Lifetime, MainProcess];
@@ -14,47 +19,75 @@ export class Backend implements IBackend {
   ) {}
 
   connect<Api>(): Remote<Api> {
-    const get = (_target: object, name: string | symbol): unknown => {
-      // With a `then`, it would be taken for a promise.
-      if (typeof name !== 'string' || name === 'then') return undefined;
-      return (input: unknown, options = {}) => this.call(name, input, options);
-    };
-    return new Proxy({}, { get }) as Remote<Api>;
+    return byName((name, input, options) => this.call(name, input, options).result) as Remote<Api>;
+  }
+
+  connectStreams<Api>(): RemoteStreams<Api> {
+    return byName((name, input, options) => {
+      const { result, stream } = this.call(name, input, options, true);
+      // The reader gets the failure too.
+      result.catch(() => undefined);
+      return { readable: stream?.readable, writable: stream?.writable, result };
+    }) as RemoteStreams<Api>;
   }
 
   private call(
     name: string,
     input: unknown,
-    { signal, onEvent }: BackendCallOptions<unknown>,
-  ): Promise<unknown> {
-    const { id } = this.bundle;
-    const call = this.main.newNumber();
+    { signal, onEvent, trustedFolder }: Options,
+    isStream = false,
+  ) {
+    const {
+      main,
+      bundle: { id },
+    } = this;
+    const call = main.newNumber();
     const signals = [this.lifetime.signal, ...(signal ? [signal] : [])];
-    return new Promise((resolve, reject) => {
-      const cancelled = cancellation(`${id}: ${name} was cancelled.`);
-      if (signals.some((each) => each.aborted)) return reject(cancelled);
-      const listening = this.main.on('backendMessage', (message) => {
+    const owned = new DisposableStore();
+    let settle: { resolve(value: unknown): void; reject(error: Error): void };
+    const result = new Promise((resolve, reject) => (settle = { resolve, reject }));
+    const end = (error: Error | undefined, value?: unknown): void => {
+      owned.dispose();
+      stream?.finish(error);
+      if (error) settle.reject(error);
+      else settle.resolve(value);
+    };
+    const giveUp = (error: Error): void => {
+      stream?.abort(error);
+      end(error);
+      main.send('cancelBackendCall', id, call);
+    };
+    const cancel = (): void => giveUp(cancellation(`${id}: ${name} was cancelled.`));
+    const fail = (error: unknown): void => giveUp(failure(messageOf(error), id, error));
+    const stream: StreamEnd | undefined = isStream
+      ? new StreamEnd((message) => void main.call('streamToBackend', id, call, message).catch(fail))
+      : undefined;
+
+    if (signals.some((each) => each.aborted)) {
+      cancel();
+      return { result, stream };
+    }
+    for (const each of signals) owned.add(listen(each, 'abort', cancel));
+    owned.add(
+      main.on('backendMessage', (message) => {
         if (message.call !== call) return;
         if ('event' in message) return guarded(() => onEvent?.(message.event), id);
-        finish();
-        if (!('failure' in message)) return resolve(message.result);
+        if ('stream' in message) return stream?.receive(message.stream);
+        if ('result' in message) return end(undefined, message.result);
         const { code } = message;
-        reject(Object.assign(failure(message.failure, id), code === undefined ? {} : { code }));
-      });
-      const finish = (): void => {
-        listening.dispose();
-        for (const each of signals) each.removeEventListener('abort', cancel);
-      };
-      const cancel = (): void => {
-        finish();
-        reject(cancelled);
-        this.main.send('cancelBackendCall', id, call);
-      };
-      for (const each of signals) each.addEventListener('abort', cancel);
-      this.main.call('callBackend', id, call, name, input).catch((error: unknown) => {
-        finish();
-        reject(failure(messageOf(error), id, error));
-      });
-    });
+        end(Object.assign(failure(message.failure, id), code === undefined ? {} : { code }));
+      }),
+    );
+    main.call('callBackend', id, { call, name, input, isStream, trustedFolder }).catch(fail);
+    return { result, stream };
   }
+}
+
+function byName(call: (name: string, input: unknown, options: Options) => unknown): unknown {
+  const get = (_target: object, name: string | symbol): unknown => {
+    // With a `then`, it would be taken for a promise.
+    if (typeof name !== 'string' || name === 'then') return undefined;
+    return (input: unknown, options = {}) => call(name, input, options);
+  };
+  return new Proxy({}, { get });
 }

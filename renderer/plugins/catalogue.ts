@@ -1,25 +1,31 @@
 import type { PluginData, PluginInfo } from '../../shared/ipc';
 import { Emitter } from '../../shared/listeners';
-import type { Contributions } from '../../shared/manifest';
+import type { Entry } from '../../shared/manifest';
+import { entriesAt, kindOf, pointOf, type DataOf, type Kind } from '../../shared/points';
 import { suggestion } from '../../shared/suggestion';
 import { failure } from '../platform/status';
 import { Plugin } from './plugin';
 import type { PluginRuntime } from './plugin-runtime';
 
-type Key = keyof Contributions;
-export type Contribution<K extends Key> = Contributions[K][number] & { plugin: Plugin };
+export type Contribution<K extends Kind> = DataOf<K> & { plugin: Plugin };
 
-/** The installed plugins, and what their manifests contribute. */
+/** An entry of any point. It stays the same object for as long as its plugin runs. */
+export interface PluginEntry extends Entry {
+  plugin: Plugin;
+}
+
+/** The installed plugins, and their entries for every point. */
 export class Catalogue {
   /** Plugins have come, gone or been replaced, or the faults of their manifests are others. */
   readonly changed = new Emitter<[PluginData]>();
   /** Those that are turned off, and those that require one of them. */
   disabled: readonly PluginInfo[];
   private plugins: Map<string, Plugin>;
-  private readonly lists = new Map<Key, unknown[]>();
-  private readonly indexes = new Map<Key, Map<unknown, unknown>>();
-  /** An entry stays the same object for as long as its plugin runs. */
-  private readonly entries = new WeakMap<object, unknown>();
+  private readonly byPoint = new Map<string, readonly PluginEntry[]>();
+  private readonly lists = new Map<Kind, unknown[]>();
+  private readonly indexes = new Map<Kind, Map<unknown, unknown>>();
+  private readonly entries = new WeakMap<Entry, PluginEntry>();
+  private readonly contributions = new WeakMap<PluginEntry, unknown>();
 
   constructor({ plugins, disabled }: PluginData, runtime: PluginRuntime) {
     const find = (id: string): Plugin | undefined => this.plugin(id);
@@ -34,6 +40,7 @@ export class Catalogue {
     for (const plugin of [...before].reverse()) if (!after.has(plugin)) plugin.dispose();
     this.plugins = new Map(next.map((plugin) => [plugin.id, plugin]));
     this.disabled = data.disabled;
+    this.byPoint.clear();
     this.lists.clear();
     this.indexes.clear();
     for (const plugin of next) if (!before.has(plugin)) plugin.activate();
@@ -52,21 +59,37 @@ export class Catalogue {
     return this.disabled.some(({ manifest }) => manifest.id === id);
   }
 
-  /** In the order of the plugins: the bundled ones first, and each after those that it requires. */
-  all<K extends Key>(key: K): readonly Contribution<K>[] {
-    const { lists, entries } = this;
-    if (!lists.has(key)) {
-      const entriesOf = (plugin: Plugin) =>
-        (plugin.manifest[key] ?? []).map((entry) => {
-          if (!entries.has(entry)) entries.set(entry, { ...entry, plugin });
-          return entries.get(entry);
-        });
-      lists.set(key, this.allPlugins().flatMap(entriesOf));
-    }
+  /**
+   * In the order of the plugins: the bundled ones first, and each after those that it requires.
+   * The entries for a point that no plugin declares lie idle.
+   */
+  at(pointId: string): readonly PluginEntry[] {
+    const { byPoint, entries } = this;
+    const entriesOf = (plugin: Plugin): PluginEntry[] =>
+      entriesAt(plugin.manifest, pointId).map((entry) => {
+        const known = entries.get(entry) ?? { ...entry, plugin };
+        entries.set(entry, known);
+        return known;
+      });
+    const isDeclared = kindOf(pointId) ?? this.find('extensionPoints', pointId);
+    const list = byPoint.get(pointId) ?? (isDeclared ? this.allPlugins().flatMap(entriesOf) : []);
+    byPoint.set(pointId, list);
+    return list;
+  }
+
+  /** The entries of one of the workbench's own points, each with its plugin among its fields. */
+  all<K extends Kind>(key: K): readonly Contribution<K>[] {
+    const { lists, contributions } = this;
+    const flat = (entry: PluginEntry): unknown => {
+      if (!contributions.has(entry))
+        contributions.set(entry, { ...entry.data, plugin: entry.plugin });
+      return contributions.get(entry);
+    };
+    if (!lists.has(key)) lists.set(key, this.at(pointOf(key)).map(flat));
     return lists.get(key) as Contribution<K>[];
   }
 
-  find<K extends Key>(key: K, id: string | undefined): Contribution<K> | undefined {
+  find<K extends Kind>(key: K, id: string | undefined): Contribution<K> | undefined {
     const index =
       this.indexes.get(key) ??
       new Map(this.all(key).map((entry) => ['id' in entry && entry.id, entry]));
@@ -75,7 +98,7 @@ export class Catalogue {
   }
 
   /** @param noun what the entry is called in the error, such as "view" */
-  require<K extends Key>(key: K, id: string, noun: string): Contribution<K> {
+  require<K extends Kind>(key: K, id: string, noun: string): Contribution<K> {
     const found = this.find(key, id);
     if (found) return found;
     const ids = this.all(key).flatMap((entry) => ('id' in entry ? entry.id : []));

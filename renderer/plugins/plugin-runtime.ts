@@ -12,6 +12,8 @@ export class PluginRuntime {
   readonly entering = new Emitter();
   /** After each attempt to load, with all that is wrong with the plugin's code. */
   readonly attempted = new Emitter<[pluginId: string, problems: readonly Problem[]]>();
+  /** The owner of a point has found a fault in one of this plugin's entries. */
+  readonly entryFaulted = new Emitter<[pluginId: string, problem: Problem]>();
 
   constructor(
     readonly main: MainProcess,

@@ -1,5 +1,5 @@
 import { DisposableStore, toDisposable, type Disposable } from '../../shared/disposable';
-import { APP_ORIGIN, type PluginInfo } from '../../shared/ipc';
+import { APP_ORIGIN, COMMON_JS_EXPORTS, type PluginInfo } from '../../shared/ipc';
 import { formatProblem, type Manifest, type Problem } from '../../shared/manifest';
 import { guarded, messageOf } from '../../shared/unexpected-error';
 import type { Component, Token } from '../components/container';
@@ -7,6 +7,7 @@ import type { Bundle } from '../components/site-basics';
 import { CoreException, failure, IStatus } from '../platform/status';
 import { ImageDescriptor } from '../resources/image-descriptor';
 import type { Exports, PluginRuntime } from './plugin-runtime';
+import { dataOf } from '../../shared/points';
 
 /** A plugin whose code loads when it is first needed. A load that failed is tried again. */
 export class Plugin implements Disposable {
@@ -73,12 +74,18 @@ export class Plugin implements Disposable {
 
   /** Only for a plugin that is loaded. */
   classOf<T = object>(name: string): Component<T> {
-    const exported = this.exports?.[name];
+    const exported =
+      this.exports?.[name] ?? (this.exports?.[COMMON_JS_EXPORTS] as Exports | undefined)?.[name];
     if (typeof exported === 'function') return exported as Component<T>;
     const known = this.problems.find(({ message }) => message.includes(`"${name}"`));
     throw known
       ? this.faultOf([known])
-      : failure(`${this.id}: the export "${name}" is not a class.`, this.id);
+      : failure(
+          this.manifest.main
+            ? `${this.id}: the export "${name}" is not a class.`
+            : `${this.id}: its plugin.json names no "main" that could export "${name}".`,
+          this.id,
+        );
   }
 
   load(): Promise<void> {
@@ -100,7 +107,7 @@ export class Plugin implements Disposable {
   activate(): void {
     this.active = true;
     for (const { interface: name, implementation, ...options } of this.exports
-      ? (this.manifest.types ?? [])
+      ? dataOf(this.manifest, 'types')
       : []) {
       guarded(() => {
         const token = this.classOf(name) as Token<unknown>;

@@ -9,6 +9,7 @@ import type { IPreferenceStore } from '../contracts/registries';
 import { failure, WORKBENCH_ID } from '../platform/status';
 import type { Catalogue } from '../plugins/catalogue';
 import type { PluginRuntime } from '../plugins/plugin-runtime';
+import { allEntries, kindOf } from '../../shared/points';
 
 export class PluginRegistry implements IPluginRegistry {
   readonly #preferences: IPreferenceStore;
@@ -114,13 +115,11 @@ export class PluginRegistry implements IPluginRegistry {
 
 function describe({ manifest, folder, bundled }: PluginInfo): Omit<IPluginDescriptor, 'state'> {
   const { id, name, version, description } = manifest;
-  const contributed = Object.entries(manifest).flatMap(([kind, entries]) =>
-    (Array.isArray(entries) ? (entries as Record<string, string | undefined>[]) : []).map(
-      (entry) => {
-        const own = entry.id ?? entry.interface ?? entry.view ?? entry.markerType ?? '';
-        return { kind, id: own, label: entry.name ?? entry.label ?? own };
-      },
-    ),
-  );
+  const contributed = allEntries(manifest).map(({ point, data }) => {
+    const first = (...keys: string[]) =>
+      keys.map((key) => data[key]).find((value) => typeof value === 'string');
+    const own = first('id', 'interface', 'view', 'markerType', 'class') ?? '';
+    return { kind: kindOf(point) ?? point, point, id: own, label: first('name', 'label') ?? own };
+  });
   return { id, name, version, description, folder, bundled, contributions: contributed };
 }

@@ -1,6 +1,6 @@
 import type { Disposable } from '../../shared/disposable';
 import type { PreferenceValues } from '../../shared/ipc';
-import { normalizeKey } from '../../shared/keys';
+import { normalizeKeys } from '../../shared/keys';
 import { Emitter } from '../../shared/listeners';
 import type { PreferenceContribution, PreferenceValue } from '../../shared/manifest';
 import {
@@ -22,6 +22,7 @@ import type { MainProcess } from '../platform/main-process';
 import { failure } from '../platform/status';
 import { isMac } from '../platform/system';
 import type { Catalogue } from '../plugins/catalogue';
+import { BUILT_IN_THEMES } from '../../shared/themes';
 
 type Declaration = PreferenceContribution & { category: string };
 
@@ -48,12 +49,10 @@ export class Declarations implements PreferenceManager {
   }
 
   #all(): Declaration[] {
-    const themes = Object.entries({
-      system: 'Follow the system',
-      light: 'Light',
-      dark: 'Dark',
-      'high-contrast': 'High contrast',
-    });
+    const themes = [
+      ...Object.entries(BUILT_IN_THEMES),
+      ...this.#catalogue.all('themes').map(({ id, name }) => [id, name] as const),
+    ];
     const presentations = [
       { id: TABS_PRESENTATION, name: 'Tabs' },
       ...this.#catalogue.all('presentations'),
@@ -163,9 +162,9 @@ export class PreferenceStore implements IPreferenceStore {
   /** A preference that nothing declares takes any value: its plugin may be installed later. */
   #faultOf(id: string, value: PreferenceValue): string | undefined {
     if (id.startsWith(KEY_PREFIX)) {
-      return value === '' || normalizeKey(String(value), isMac)
+      return value === '' || normalizeKeys(String(value), isMac)
         ? undefined
-        : 'must be a key such as "Mod+Alt+Z", or empty.';
+        : 'must be a key such as "Mod+Alt+Z" or "Mod+K Mod+C", or empty.';
     }
     const {
       default: usual = value,

@@ -1,12 +1,15 @@
 import type { Disposable } from '../../shared/disposable';
 import { guarded } from '../../shared/unexpected-error';
 import type { ImageDescriptor } from '../resources/image-descriptor';
+import { failure } from '../platform/status';
 
 /** A button in a tool bar, or an item in a menu. */
 export interface IAction {
   id: string;
   label: string;
   image?: ImageDescriptor;
+  /** A button's, in place of its label. */
+  tooltip?: string;
   /** A menu draws a line between neighbours of different groups. */
   group?: string;
   run(): unknown;
@@ -20,3 +23,8 @@ export interface IAction {
 export const isEnabled = (action: IAction): boolean => guarded(() => action.isEnabled?.()) ?? true;
 export const isChecked = (action: IAction): boolean | undefined =>
   guarded(() => action.isChecked?.());
+
+export function checkedAction(action: IAction): IAction {
+  if (typeof action?.run === 'function' && typeof action.label === 'string') return action;
+  throw failure('An action needs a "label" and a "run" function.');
+}

@@ -15,6 +15,7 @@ export function notify(
   message: string,
   detail?: string,
   actions: readonly IAction[] = [],
+  dismissed?: () => void,
 ): Disposable {
   const buttons = actions.map((action) => {
     const button = element('button', {}, action.label);
@@ -43,7 +44,10 @@ export function notify(
     { class: 'm-message', role: kind === 'info' ? 'status' : 'alert', 'data-kind': kind },
     glyph(kind),
     text,
-    glyphButton('close', 'Dismiss', () => note.remove()),
+    glyphButton('close', 'Dismiss', () => {
+      note.remove();
+      dismissed?.();
+    }),
   );
   list.append(note);
   if (kind === 'info' && actions.length === 0)

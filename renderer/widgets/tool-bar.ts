@@ -21,8 +21,14 @@ export class ToolBar implements Disposable {
   });
   readonly #tools = new Map<IAction, Tool>();
 
-  /** @param label names the tool bar for assistive technology */
-  constructor(label: string) {
+  /**
+   * @param label names the tool bar for assistive technology
+   * @param labelsAll an action with an image shows its label too
+   */
+  constructor(
+    label: string,
+    private readonly labelsAll = false,
+  ) {
     setAttributes(this.element, { 'aria-label': label });
   }
 
@@ -66,10 +72,10 @@ export class ToolBar implements Disposable {
   refresh(): void {
     for (const [action, { button, text, icon }] of this.#tools) {
       icon.setImage(action.image);
-      setText(text, action.image ? '' : action.label);
+      setText(text, action.image && !this.labelsAll ? '' : action.label);
       setAttributes(button, {
-        title: action.label,
-        'aria-label': action.label,
+        title: action.tooltip ?? action.label,
+        'aria-label': action.label || action.tooltip,
         'aria-pressed': isChecked(action),
       });
       button.disabled = !isEnabled(action);

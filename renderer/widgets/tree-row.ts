@@ -26,8 +26,15 @@ export interface TreeColumn {
 
 export const ROW_HEIGHT = 24;
 
+/** A column that has no width of its own gets no less. Where that is too much, the rows scroll sideways. */
+export const LEAST_SHARE = 96;
+const ROW_PADDING = 8;
+
 const flexOf = ({ width }: TreeColumn): string =>
-  `flex: ${width === undefined ? '1 1 0' : `0 1 ${width}px`}`;
+  `flex: ${width === undefined ? `1 0 ${LEAST_SHARE}px` : `0 0 ${width}px`}`;
+
+export const leastWidthOf = (columns: readonly TreeColumn[]): number =>
+  columns.reduce((sum, { width = LEAST_SHARE }) => sum + width, ROW_PADDING);
 
 export function headerOf(columns: readonly TreeColumn[]): HTMLElement {
   const cells = columns.map((column) =>
@@ -40,28 +47,49 @@ export function headerOf(columns: readonly TreeColumn[]): HTMLElement {
   return element('div', { class: 'm-tree-header', role: 'row' }, ...cells);
 }
 
-/** The elements of one row of a tree, with or without columns. */
-export class TreeRow implements Disposable {
-  readonly element: HTMLElement;
+/** A label's icon, text and detail, in a row's first cell. */
+export class LabelCell implements Disposable {
   private readonly icon = new Icon();
   private readonly overlay = new Icon();
   private readonly text = element('span');
   private readonly detail = element('span', 'm-muted');
-  private readonly cells: HTMLElement[];
 
-  constructor(columns: readonly TreeColumn[] | undefined) {
+  constructor(cell: HTMLElement) {
     this.overlay.element.classList.add('m-overlay');
-    this.cells = (columns ?? []).map((column) =>
-      element('div', { class: 'm-tree-cell', role: 'gridcell', style: flexOf(column) }),
-    );
-    const [first = element('div'), ...others] = this.cells;
-    first.className = 'm-tree-label';
-    first.append(
-      glyph('right'),
+    cell.className = 'm-tree-label';
+    cell.append(
       element('span', 'm-tree-icons', this.icon.element, this.overlay.element),
       this.text,
       this.detail,
     );
+  }
+
+  show(label: TreeLabel, detail = label.detail): void {
+    this.icon.setImage(label.image);
+    this.overlay.setImage(label.overlay);
+    setHighlightedText(this.text, label.text, label.highlights);
+    setText(this.detail, detail ?? '');
+  }
+
+  dispose(): void {
+    this.icon.dispose();
+    this.overlay.dispose();
+  }
+}
+
+/** The elements of one row of a tree, with or without columns. */
+export class TreeRow implements Disposable {
+  readonly element: HTMLElement;
+  private readonly label: LabelCell;
+  private readonly others: HTMLElement[];
+
+  constructor(columns: readonly TreeColumn[] | undefined) {
+    const [first = element('div'), ...others] = (columns ?? []).map((column) =>
+      element('div', { class: 'm-tree-cell', role: 'gridcell', style: flexOf(column) }),
+    );
+    first.append(glyph('right'));
+    this.label = new LabelCell(first);
+    this.others = others;
     this.element = element(
       'div',
       { class: 'm-tree-row', role: columns ? 'row' : 'treeitem', id: uniqueId() },
@@ -72,16 +100,12 @@ export class TreeRow implements Disposable {
 
   /** @param error why the row's children could not be loaded */
   show(label: TreeLabel, error: string | undefined): void {
-    this.icon.setImage(label.image);
-    this.overlay.setImage(label.overlay);
-    setHighlightedText(this.text, label.text, label.highlights);
-    setText(this.detail, error ?? label.detail ?? '');
+    this.label.show(label, error);
     setAttributes(this.element, { title: error ?? label.tooltip });
-    this.cells.slice(1).forEach((cell, index) => setText(cell, label.cells?.[index] ?? ''));
+    this.others.forEach((cell, index) => setText(cell, label.cells?.[index] ?? ''));
   }
 
   dispose(): void {
-    this.icon.dispose();
-    this.overlay.dispose();
+    this.label.dispose();
   }
 }

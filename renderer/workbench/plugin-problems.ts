@@ -9,6 +9,7 @@ import { IStatus, WORKBENCH_ID } from '../platform/status';
 import type { Catalogue } from '../plugins/catalogue';
 import type { PluginRuntime } from '../plugins/plugin-runtime';
 import { notify } from '../widgets/notifications';
+import type { Plugin } from '../plugins/plugin';
 
 const MARKER_TYPE = 'mullion.plugin';
 const MAX_LISTED = 10;
@@ -26,6 +27,7 @@ export function followPluginProblems(
   windows: HostWindows,
 ): void {
   const ofCode = new Map<string, readonly Problem[]>();
+  const ofEntries = new Map<Plugin, Map<string, Problem>>();
   const messages = new DisposableStore();
   let ofManifests: readonly Problem[] = [];
   let advice: readonly Problem[] = [];
@@ -33,8 +35,9 @@ export function followPluginProblems(
 
   // Only a file whose problems are others is marked again, so that what a quick fix has cleared stays clear.
   const mark = (): void => {
-    const all = [...ofManifests, ...advice, ...[...ofCode.values()].flat()].filter(({ file }) =>
-      Paths.isAbsolute(file),
+    const reported = [...ofEntries.values()].flatMap((each) => [...each.values()]);
+    const all = [...ofManifests, ...advice, ...[...ofCode.values()].flat(), ...reported].filter(
+      ({ file }) => Paths.isAbsolute(file),
     );
     const earlier = marked;
     marked = new Map();
@@ -49,6 +52,8 @@ export function followPluginProblems(
     const fresh = problems.filter((problem) => !known.has(formatProblem(problem)));
     ofManifests = problems;
     for (const id of ofCode.keys()) if (!catalogue.plugin(id)) ofCode.delete(id);
+    for (const plugin of ofEntries.keys())
+      if (catalogue.plugin(plugin.id) !== plugin) ofEntries.delete(plugin);
     mark();
     if (fresh.length > 0 || problems.length === 0) messages.clear();
     if (fresh.length > 0) messages.add(announce(fresh, log, windows.activeDocument()));
@@ -58,6 +63,13 @@ export function followPluginProblems(
   catalogue.changed.add((data) => {
     advice = data.advice;
     take(data.problems);
+  });
+  runtime.entryFaulted.add((pluginId, problem) => {
+    const plugin = catalogue.plugin(pluginId);
+    if (!plugin) return;
+    const known = ofEntries.get(plugin) ?? new Map<string, Problem>();
+    ofEntries.set(plugin, known.set(formatProblem(problem), problem));
+    mark();
   });
   runtime.attempted.add((pluginId, problems) => {
     ofCode.set(pluginId, problems);

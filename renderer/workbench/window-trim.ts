@@ -12,10 +12,12 @@ export class WindowTrim implements Disposable {
   readonly tools = new ToolBar('Tool bar');
   readonly perspectives = new ToolBar('Perspectives');
   readonly statusItems = new ToolBar('Status');
+  readonly pluginItems = new ToolBar('Status of plugins', true);
   private readonly status = element('div', { role: 'status' });
   private readonly shown = new Map<ToolBar, string>();
 
   constructor(shell: Shell) {
+    this.pluginItems.element.classList.add('m-status-items');
     this.perspectives.element.classList.add('m-perspectives');
     shell.element.append(
       element(
@@ -33,6 +35,7 @@ export class WindowTrim implements Disposable {
       element(
         'footer',
         'm-status-line',
+        this.pluginItems.element,
         this.status,
         element('div', 'm-progress-area'),
         this.statusItems.element,
@@ -55,6 +58,13 @@ export class WindowTrim implements Disposable {
   }
 
   dispose(): void {
-    for (const bar of [this.pages, this.tools, this.perspectives, this.statusItems]) bar.dispose();
+    for (const bar of [
+      this.pages,
+      this.tools,
+      this.perspectives,
+      this.statusItems,
+      this.pluginItems,
+    ])
+      bar.dispose();
   }
 }

@@ -7,9 +7,12 @@ import { failure } from '../platform/status';
 import type { RecoveryCopy } from './recovery-copy';
 import { EMPTY_FILE, TextModel } from './text-model';
 import type { Watches } from './watches';
+import type { ITextDocument, TextChange } from '../contracts/workspace';
+import { ClosedHistories } from './closed-histories';
 
 export interface Holder {
   control(): Composite | undefined;
+  document?: ITextDocument;
   /** Another text has been saved over this one's file, and takes its place. */
   replace(model: TextModel): void;
 }
@@ -18,6 +21,7 @@ interface OpenText {
   holders: Set<Holder>;
   copy: RecoveryCopy;
   watching?: Disposable;
+  listening: Disposable;
 }
 
 /** Holds a text for an editor that is on its way, and gives way to the first holder that comes. */
@@ -31,6 +35,12 @@ export class OpenTexts {
   readonly abandoned = new Emitter<[IEditorInput]>();
   /** A text has been saved under another name. */
   readonly renamed = new Emitter<[from: IEditorInput, to: IEditorInput, holders: Composite[]]>();
+  /** A text that gets another file closes and opens. */
+  readonly opened = new Emitter<[TextModel]>();
+  readonly changed = new Emitter<[TextModel, TextChange]>();
+  readonly saved = new Emitter<[TextModel]>();
+  readonly closed = new Emitter<[TextModel]>();
+  private readonly histories = new ClosedHistories();
   private readonly open = new Map<TextModel, OpenText>();
   private discarding = 0;
 
@@ -59,6 +69,10 @@ export class OpenTexts {
     return [...this.open.keys()];
   }
 
+  isOpen(model: TextModel): boolean {
+    return this.open.has(model);
+  }
+
   at(path: string): TextModel | undefined {
     return this.all().find((model) => model.path === path);
   }
@@ -68,6 +82,16 @@ export class OpenTexts {
     return this.all().filter((model) =>
       this.controlsOf(model).some((control) => element.contains(control.element)),
     );
+  }
+
+  /** The same, each with one of those parts' handles on it. */
+  documentsIn({ element }: Composite): { model: TextModel; document: ITextDocument }[] {
+    return [...this.open].flatMap(([model, { holders }]) => {
+      const isInside = (holder: Holder): boolean =>
+        element.contains(holder.control()?.element ?? null);
+      const document = [...holders].find(isInside)?.document;
+      return document ? { model, document } : [];
+    });
   }
 
   dirtyIn(composite: Composite): TextModel[] {
@@ -108,11 +132,18 @@ export class OpenTexts {
   /** @param recovered the id of the recovery copy that the text came from */
   hold(model: TextModel, holder: Holder = RETAINER, recovered?: string): void {
     const known = this.open.get(model);
-    const entry = known ?? { holders: new Set(), copy: this.copyOf(model, recovered) };
+    const entry = known ?? {
+      holders: new Set(),
+      copy: this.copyOf(model, recovered),
+      listening: model.changed.add((change) => this.changed.fire(model, change)),
+    };
     this.open.set(model, entry);
     entry.holders.delete(RETAINER);
     entry.holders.add(holder);
-    if (!known) this.follow(model);
+    if (known) return;
+    this.histories.giveBack(model);
+    this.follow(model);
+    this.opened.fire(model);
   }
 
   release(model: TextModel, holder: Holder): void {
@@ -149,21 +180,26 @@ export class OpenTexts {
       }
       this.close(replaced);
     }
+    const isOpen = this.isOpen(model);
+    if (isOpen) this.closed.fire(model);
     Object.assign(model, { input, path });
     this.follow(model);
+    if (isOpen) this.opened.fire(model);
   }
 
   private follow(model: TextModel): void {
     const entry = this.open.get(model);
     entry?.watching?.dispose();
     if (entry && model.path !== undefined)
-      entry.watching = this.watches.watch(model.path, false, () => void model.checkDisk());
+      entry.watching = this.watches.watch(model.path, 'entry', () => void model.checkDisk());
   }
 
   private close(model: TextModel): void {
     const entry = this.open.get(model);
+    if (!entry) return;
     this.open.delete(model);
-    entry?.watching?.dispose();
-    entry?.copy.dispose();
+    for (const each of [entry.watching, entry.listening, entry.copy]) each?.dispose();
+    this.histories.keep(model);
+    this.closed.fire(model);
   }
 }

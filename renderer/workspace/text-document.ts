@@ -6,7 +6,13 @@ import { suggestion } from '../../shared/suggestion';
 import { messageOf } from '../../shared/unexpected-error';
 import type { Composite } from '../components/composite';
 import { FileEditorInput, type IEditorInput } from '../contracts/editor-input';
-import type { ITextDocument, LineEnd, TextChange, TextEdit } from '../contracts/workspace';
+import type {
+  EditOptions,
+  ITextDocument,
+  LineEnd,
+  TextChange,
+  TextEdit,
+} from '../contracts/workspace';
 import type { HostWindows } from '../native-windows/host-windows';
 import { hasCode, type MainProcess } from '../platform/main-process';
 import { failure } from '../platform/status';
@@ -20,6 +26,8 @@ import {
   type Comparer,
 } from './save-questions';
 import type { TextInput, TextModel } from './text-model';
+import type { SaveParticipants } from './save-participants';
+import type { Direction } from './text-history';
 
 const READ_ONLY = ['EACCES', 'EPERM', 'EROFS'];
 const LINE_ENDS: readonly string[] = ['\n', '\r\n', '\r'];
@@ -29,6 +37,7 @@ export interface DocumentServices {
   texts: OpenTexts;
   windows: HostWindows;
   comparer: Comparer;
+  participants: SaveParticipants;
 }
 
 /** One holder's handle on a shared text. Its questions appear in the holder's window. */
@@ -43,7 +52,11 @@ export class TextDocument implements ITextDocument {
   constructor(services: DocumentServices, model: TextModel, control: Composite | undefined) {
     this.#services = services;
     this.#model = model;
-    this.#holder = { control: () => control, replace: (other) => this.#follow(other) };
+    this.#holder = {
+      control: () => control,
+      document: this,
+      replace: (other) => this.#follow(other),
+    };
     services.texts.hold(model, this.#holder);
     this.#follow(model);
   }
@@ -56,8 +69,32 @@ export class TextDocument implements ITextDocument {
     return this.#model.getText();
   }
 
-  applyEdits(edits: readonly TextEdit[], origin?: unknown): void {
-    this.#model.applyEdits(edits, origin);
+  applyEdits(
+    edits: readonly TextEdit[],
+    origin?: unknown,
+    { join, selections }: EditOptions = {},
+  ): void {
+    this.#model.applyEdits(edits, origin, { join, selections });
+  }
+
+  getVersion(): number {
+    return this.#model.version;
+  }
+
+  canUndo(): boolean {
+    return this.#model.history.next('undo') !== undefined;
+  }
+
+  canRedo(): boolean {
+    return this.#model.history.next('redo') !== undefined;
+  }
+
+  undo(): Promise<void> {
+    return this.#step('undo');
+  }
+
+  redo(): Promise<void> {
+    return this.#step('redo');
   }
 
   isDirty(): boolean {
@@ -87,9 +124,12 @@ export class TextDocument implements ITextDocument {
   }
 
   save(): Promise<void> {
-    return this.#inTurn(({ input }) =>
-      input instanceof FileEditorInput ? this.#write(input, false) : this.#writeElsewhere(),
-    );
+    return this.#inTurn(async (model) => {
+      const { input } = model;
+      if (!(input instanceof FileEditorInput)) return this.#writeElsewhere();
+      await this.#services.participants.prepare(model);
+      await this.#write(input, false);
+    });
   }
 
   saveAs(): Promise<void> {
@@ -135,6 +175,19 @@ export class TextDocument implements ITextDocument {
     this.#following.add(model.stateChanged.add(() => this.#stateChanged.fire()));
   }
 
+  async #step(direction: Direction): Promise<void> {
+    const model = this.#model;
+    const step = model.history.next(direction);
+    if (step?.link?.holds(direction)) {
+      const answer = `${direction === 'undo' ? 'Undo' : 'Redo'} in This File`;
+      const outcome = await step.link.move(direction, (conflict) =>
+        insist(this.#asker(), conflict, answer),
+      );
+      if (outcome === 'moved' || model.history.next(direction) !== step) return;
+    }
+    model.step(direction);
+  }
+
   #inTurn(action: (model: TextModel) => Promise<void>): Promise<void> {
     const model = this.#model;
     return model.saves.take(async () => {
@@ -148,6 +201,7 @@ export class TextDocument implements ITextDocument {
     const model = this.#model;
     try {
       await this.#services.texts.write(model, input.path, overwrite);
+      if (!renaming) this.#services.texts.saved.fire(model);
     } catch (error) {
       if (hasCode(error, 'CHANGED')) {
         const answer = await askAboutConflict(this.#asker(), input, this.#services.comparer);
@@ -189,9 +243,11 @@ export class TextDocument implements ITextDocument {
       new FileEditorInput(path),
       texts.controlsOf(model),
     ];
+    await this.#services.participants.prepare(model);
     await this.#write(input, true);
     texts.relocate(model, input, realPath);
     texts.renamed.fire(previous, input, controls);
+    texts.saved.fire(model);
   }
 }
 

@@ -1,4 +1,3 @@
-import { Text } from '@codemirror/state';
 import { PLAIN_UTF8, type Encoding, type TextFormat } from '../../shared/encodings';
 import { NO_FILE, type FileStamp, type TextFile } from '../../shared/ipc';
 import { Emitter } from '../../shared/listeners';
@@ -12,29 +11,23 @@ import {
 } from '../contracts/editor-input';
 import type { LineEnd, TextChange, TextEdit } from '../contracts/workspace';
 import type { MainProcess } from '../platform/main-process';
-import { failure } from '../platform/status';
 import { LineEnds } from './line-ends';
+import {
+  changesOf,
+  checkedEdits,
+  contentOf,
+  differenceOf,
+  edited,
+  fileTextOf,
+  isSame,
+  isSameFormat,
+  type Content,
+} from './text-content';
+import { editsOf, TextHistory, type Direction, type StepOptions } from './text-history';
 
 export const EMPTY_FILE: TextFile = { text: '', format: PLAIN_UTF8, stamp: NO_FILE };
 
 export type TextInput = FileEditorInput | UntitledEditorInput;
-
-interface Content {
-  text: Text;
-  ends: LineEnds;
-  /** A new object whenever the user chooses how the text is to be saved. */
-  format: TextFormat;
-}
-
-const contentOf = ({ text, format }: Pick<TextFile, 'text' | 'format'>): Content => ({
-  text: Text.of(LineEnds.split(text)),
-  ends: LineEnds.of(text),
-  format,
-});
-const isSame = (a: Content, b: Content): boolean => a.format === b.format && a.text.eq(b.text);
-const isSameFormat = (a: TextFormat, b: TextFormat): boolean =>
-  a.encoding === b.encoding && a.byteOrderMark === b.byteOrderMark;
-const fileTextOf = ({ text, ends }: Content): string => ends.join(text.toJSON());
 
 /** A text that all its holders share, and what is known of its file. */
 export class TextModel {
@@ -42,10 +35,13 @@ export class TextModel {
   readonly stateChanged = new Emitter();
   /** Saves and reloads of one text wait for each other, so that each sees the stamp that the last one left. */
   readonly saves = new Turns();
+  history: TextHistory;
+  version = 0;
   diskState: 'same' | 'changed' | 'deleted' = 'same';
   /** An encoding that the user chose, which a reload must not guess anew. */
   private chosenEncoding: Encoding | undefined;
-  private stamp: FileStamp;
+  /** Of the file, as it was read or written last. */
+  stamp: FileStamp;
   private current: Content;
   private saved: Content;
   private readonly unannounced: TextChange[] = [];
@@ -59,6 +55,11 @@ export class TextModel {
   ) {
     this.current = this.saved = contentOf(file);
     this.stamp = file.stamp;
+    this.history = new TextHistory(() => main.newNumber());
+  }
+
+  get content(): Content {
+    return this.current;
   }
 
   get length(): number {
@@ -91,27 +92,26 @@ export class TextModel {
     return this.isEdited || this.diskState === 'deleted';
   }
 
-  applyEdits(edits: readonly TextEdit[], origin?: unknown): void {
-    const sorted = edits
-      .map(({ from, to, insert }) => ({ from, to, insert: LineEnds.split(insert).join('\n') }))
-      .sort((a, b) => a.from - b.from || a.to - b.to);
-    let { text, ends } = this.current;
-    let limit = text.length;
-    for (const { from, to, insert } of [...sorted].reverse()) {
-      if (!Number.isInteger(from) || !Number.isInteger(to) || from < 0 || to < from || to > limit) {
-        throw failure(`The edit from ${from} to ${to} overlaps another, or lies outside the text.`);
-      }
-      const inserted = Text.of(insert.split('\n'));
-      const firstLine = text.lineAt(from).number;
-      ends = ends.edited(firstLine - 1, text.lineAt(to).number - firstLine, inserted.lines - 1);
-      text = text.replace(from, to, inserted);
-      limit = from;
-    }
-    if (sorted.length === 0) return;
-    const next = { text, ends, format: this.format };
-    this.current = isSame(next, this.saved) ? this.saved : next;
-    this.announce({ edits: sorted, origin, fromDisk: false });
-    if (!this.isEdited && this.diskState === 'changed') void this.checkDisk();
+  applyEdits(edits: readonly TextEdit[], origin?: unknown, options?: StepOptions): void {
+    const checked = checkedEdits(edits, this.length);
+    if (checked.length === 0) return;
+    this.history.record(changesOf(checked, this.length), this.current.text, origin, options);
+    this.change({ edits: checked, origin, fromDisk: false });
+  }
+
+  /** One step through the history, in this text alone. */
+  step(direction: Direction): void {
+    const step = this.history.take(direction);
+    if (!step) return;
+    const selection = step.selections?.[direction === 'undo' ? 'before' : 'after'];
+    const edits = editsOf(step[direction]);
+    this.change({ edits, origin: undefined, fromDisk: false, history: direction, selection });
+  }
+
+  /** Writes other content in place of this. Only for a text that nobody holds. */
+  replaceOnDisk(content: Content, path: string): Promise<void> {
+    this.current = content;
+    return this.write(path, false);
   }
 
   restyle({ encoding, byteOrderMark }: TextFormat, lineEnd?: LineEnd): void {
@@ -139,6 +139,7 @@ export class TextModel {
    */
   async write(path: string, overwrite: boolean, earlier?: Promise<void>): Promise<void> {
     const content = this.current;
+    this.history.seal();
     await earlier;
     const options = { format: content.format, expectedStamp: overwrite ? undefined : this.stamp };
     this.stamp = await this.main.call('writeText', path, fileTextOf(content), options);
@@ -205,32 +206,28 @@ export class TextModel {
     else if (!wasSaved) this.stamp = snapshot.stamp;
   }
 
-  /** Only what lies between the first and the last difference is replaced, so that editors keep their place. */
+  private change(change: TextChange): void {
+    const next = edited(this.current, change.edits);
+    this.current = isSame(next, this.saved) ? this.saved : next;
+    this.announce(change);
+    if (!this.isEdited && this.diskState === 'changed') void this.checkDisk();
+  }
+
   private adopt(file: TextFile): void {
-    const before = this.getText();
+    const before = this.current.text;
     this.current = this.saved = contentOf(file);
     this.stamp = file.stamp;
     this.diskState = 'same';
-    const after = this.getText();
-    const shorter = Math.min(before.length, after.length);
-    let [head, tail] = [0, 0];
-    while (head < shorter && before[head] === after[head]) head++;
-    while (
-      head + tail < shorter &&
-      before[before.length - 1 - tail] === after[after.length - 1 - tail]
-    )
-      tail++;
-    const edit = {
-      from: head,
-      to: before.length - tail,
-      insert: after.slice(head, after.length - tail),
-    };
-    if (before !== after) this.announce({ edits: [edit], origin: undefined, fromDisk: true });
+    const edits = differenceOf(before.toString(), this.getText());
+    this.history.record(changesOf(edits, before.length), before, undefined, { join: false });
+    this.history.seal();
+    if (edits.length > 0) this.announce({ edits, origin: undefined, fromDisk: true });
     this.stateChanged.fire();
   }
 
   /** A listener may edit in turn, and every listener must still get the changes in order. */
   private announce(change: TextChange): void {
+    this.version++;
     if (this.unannounced.push(change) > 1) return;
     for (const next of this.unannounced) this.changed.fire(next);
     this.unannounced.length = 0;

@@ -1,5 +1,5 @@
 import { toDisposable, type Disposable } from '../../shared/disposable';
-import type { FileChange } from '../../shared/ipc';
+import type { Depth, FileChange } from '../../shared/ipc';
 import type { FirstPaint } from '../platform/first-paint';
 import type { MainProcess } from '../platform/main-process';
 
@@ -12,7 +12,7 @@ export class Watches {
   /** Begins only after the first paint, and then tells the listener to look for what it may have missed. */
   watch(
     path: string,
-    deep: boolean,
+    depth: Depth,
     listener: (changes: readonly FileChange[]) => void,
   ): Disposable {
     const { main } = this;
@@ -22,7 +22,7 @@ export class Watches {
       'filesChanged',
       (target, changes) => target === id && listener(changes),
     );
-    void this.firstPaint.settled.then(() => ended || main.send('watch', id, path, deep));
+    void this.firstPaint.settled.then(() => ended || main.send('watch', id, path, depth));
     return toDisposable(() => {
       ended = true;
       listening.dispose();

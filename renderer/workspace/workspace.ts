@@ -10,7 +10,7 @@ import {
 import { Turns } from '../../shared/turns';
 import type { Composite } from '../components/composite';
 import type { IEditorInput } from '../contracts/editor-input';
-import type { ITextDocument, IWorkspace } from '../contracts/workspace';
+import type { ITextDocument, IWorkspace, WatchOptions } from '../contracts/workspace';
 import type { HostWindows } from '../native-windows/host-windows';
 import { hasCode, type MainProcess } from '../platform/main-process';
 import type { FileMover } from './file-mover';
@@ -18,6 +18,7 @@ import type { OpenTexts } from './open-texts';
 import { changedOnDisk, insist, offerUtf8, type Comparer } from './save-questions';
 import { TextDocument, type DocumentServices } from './text-document';
 import type { Watches } from './watches';
+import type { SaveParticipants } from './save-participants';
 
 /** What the workspaces of all parts share. */
 export abstract class WorkspaceServices implements DocumentServices {
@@ -25,6 +26,7 @@ export abstract class WorkspaceServices implements DocumentServices {
   abstract texts: OpenTexts;
   abstract windows: HostWindows;
   abstract comparer: Comparer;
+  abstract participants: SaveParticipants;
   abstract mover: FileMover;
   abstract watches: Watches;
 }
@@ -111,12 +113,16 @@ export class Workspace implements IWorkspace, Disposable {
     return this.#main.call('remove', path, true);
   }
 
-  watchFolder(folder: string, listener: (changes: readonly FileChange[]) => void): Disposable {
-    return this.#owned.track(this.#services.watches.watch(folder, true, listener));
+  watchFolder(
+    folder: string,
+    listener: (changes: readonly FileChange[]) => void,
+    { inside = [] }: WatchOptions = {},
+  ): Disposable {
+    return this.#owned.track(this.#services.watches.watch(folder, { inside }, listener));
   }
 
   watchFile(path: string, listener: () => void): Disposable {
-    return this.#owned.track(this.#services.watches.watch(path, false, () => listener()));
+    return this.#owned.track(this.#services.watches.watch(path, 'entry', () => listener()));
   }
 
   showInSystem(path: string): Promise<void> {

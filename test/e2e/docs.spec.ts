@@ -69,11 +69,14 @@ test('the docs’ code and a new plugin type-check against the API’s one file'
   expect(
     spawnSync(process.execPath, [`${PROJECT}/build/mullion.mjs`, '--new-plugin', folder]).status,
   ).toBe(0);
-  for (const page of ['README.md', 'docs/tutorial.md', 'docs/parts.md'])
+  const pages = ['tutorial', 'parts', 'extending', 'documents', 'services'];
+  for (const page of ['README.md', ...pages.map((name) => `docs/${name}.md`)])
     scratch.folder('new', filesIn(page));
+  // As the docs say, packages are installed for their types.
+  fs.symlinkSync(`${PROJECT}/node_modules`, `${folder}/node_modules`, 'junction');
   const { status, stdout } = spawnSync(
     process.execPath,
-    [`${PROJECT}/node_modules/typescript/bin/tsc`, '-p', folder],
+    [`${PROJECT}/node_modules/typescript/bin/tsc`, '-p', folder, '--types', 'node'],
     { encoding: 'utf8' },
   );
   expect([status, stdout]).toEqual([0, '']);
@@ -91,4 +94,62 @@ test('the sample with a UI library, JSX and CSS works, and keeps its state', asy
     'text-decoration-line',
     'line-through',
   );
+});
+
+test('the examples of extending do what their page says', async ({ start, scratch }) => {
+  const app = await start(
+    `${scratch.folder('w', { 'a.txt': 'Stop!!! Now!' })}/a.txt`,
+    '--plugins',
+    scratch.folder('docs', filesIn('docs/extending.md')),
+  );
+  await expect(app.text().locator('.cm-lintRange-warning')).toHaveText('!!!');
+  await app.choose('Window', 'Show View', 'Other', 'Greetings');
+  await expect(app.part('acme.greeter.view')).toHaveText('Ahoy!');
+});
+
+test('the example of documents does what its page says', async ({ start, scratch }) => {
+  const folder = scratch.folder('w', { 'a.txt': 'TODO a  ', 'b.txt': 'TODO b' });
+  const app = await start(
+    `${folder}/b.txt`,
+    '--plugins',
+    scratch.folder('docs', filesIn('docs/documents.md')),
+  );
+  await app.open(`${folder}/a.txt`);
+  await expect(app.text()).toHaveText('TODO a');
+  await app.choose('Edit', 'Remove Marks');
+  await expect(app.tab('b.txt')).toHaveAttribute('data-dirty');
+  await app.text().press('ControlOrMeta+z');
+  await expect(app.tab('b.txt')).not.toHaveAttribute('data-dirty');
+  await app.choose('Edit', 'Redo');
+  await expect(app.tab('b.txt')).toHaveAttribute('data-dirty');
+  // The startup class comes in its own time.
+  await expect(async () => {
+    await app.run(({ page }) => page.getActiveEditor().doSave());
+    expect(scratch.read('w/a.txt')).toBe('a');
+  }).toPass();
+});
+
+test('the examples of services do what their page says', async ({ start, scratch }) => {
+  test.skip(process.platform === 'win32', 'It runs sh.');
+  const args = [
+    scratch.folder('w', { 'deploy.sh': 'echo Deployed' }),
+    '--plugins',
+    scratch.folder('docs', filesIn('docs/services.md')),
+  ];
+  let app = await start(args);
+  await expect.poll(async () => (await app.menu('Tools', 'Deploy'))?.enabled).toBe(false);
+  await app.choose('Tools', 'Target', 'Staging');
+  await expect(app.window.getByRole('button', { name: 'Staging' })).toBeVisible();
+  await app.window.keyboard.press('ControlOrMeta+k');
+  await expect(app.window.getByText('Waiting for the second key')).toBeVisible();
+  await app.window.keyboard.press('ControlOrMeta+d');
+  await app.window.getByRole('button', { name: 'Trust Folder' }).click();
+  await expect(app.window.getByText('Deployed')).toBeVisible();
+  await app.quit();
+
+  app = await start(args);
+  await app.choose('Tools', 'Deploy');
+  await expect(app.window.getByText('Deployed')).toBeVisible();
+  await app.window.getByRole('button', { name: 'Staging' }).click();
+  await expect.poll(async () => (await app.menu('Tools', 'Deploy')).enabled).toBe(false);
 });

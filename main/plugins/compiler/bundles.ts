@@ -1,5 +1,5 @@
 // The three kinds of bundle: the plugin's module, a worker for the window, and a file for Node.
-import { build, type BuildOptions, type BuildResult, type Metafile } from 'esbuild';
+import { build, type BuildOptions, type BuildResult, type Metafile, type Plugin } from 'esbuild';
 import fs from 'node:fs/promises';
 import path from 'node:path';
 import { assetImports, IN_NODE, IN_WINDOW, INLINE_LOADERS, styleReferences } from './assets';
@@ -7,8 +7,11 @@ import { asBackendFile } from './backend-prelude';
 import { nodePackages } from './node-packages';
 import { sources } from './sources';
 import { relocateInNode, relocateInWindow } from './url-references';
-import { withoutNode, workbenchImports } from './window-imports';
+import { borrowedPackages, withoutNode, workbenchImports } from './window-imports';
 import { isInPackage, type Script, type Workshop } from './workshop';
+import { COMMON_JS_EXPORTS } from '../../../shared/ipc';
+import { sharedFileOf } from '../compilation';
+import { packageOfShare } from '../named-in-manifest';
 
 function forWindow(workshop: Workshop, isWorker: boolean): BuildOptions {
   const { job } = workshop;
@@ -30,6 +33,7 @@ function forWindow(workshop: Workshop, isWorker: boolean): BuildOptions {
     loader: INLINE_LOADERS,
     plugins: [
       workbenchImports(isWorker ? undefined : job.requires),
+      ...(isWorker ? [] : [borrowedPackages(job.borrowed)]),
       withoutNode(),
       styleReferences(workshop),
       assetImports(workshop, IN_WINDOW),
@@ -50,28 +54,53 @@ function keepWarnings({ warnings }: BuildResult, workshop: Workshop): void {
   workshop.problems.push(...own.filter(({ file }) => !isInPackage(file)));
 }
 
+/** An entry that is no file. */
+const FRONT = 'front:';
+
+function front(contents: string, resolveDir: string): Plugin {
+  return {
+    name: 'front',
+    setup(bundler) {
+      bundler.onResolve({ filter: /^front:$/ }, () => ({ path: 'index', namespace: 'front' }));
+      bundler.onLoad({ filter: /./, namespace: 'front' }, () => ({ contents, resolveDir }));
+    },
+  };
+}
+
+/** Its names are known only when it runs, so it gets those that the manifest asks for. */
+function commonJsFront(entry: string, named: readonly string[]): string {
+  const exported = [...new Set(named)].map((name, index) => {
+    const quoted = JSON.stringify(name);
+    const value = name === 'default' ? 'all.default ?? all' : `all[${quoted}]`;
+    return `const export${index} = ${value}; export { export${index} as ${quoted} };`;
+  });
+  return [
+    `const all = require(${JSON.stringify(entry)});`,
+    `export { all as ${COMMON_JS_EXPORTS} };`,
+    ...exported,
+  ].join('\n');
+}
+
 export async function bundleModule(workshop: Workshop): Promise<Metafile> {
-  const { folder, main, named, outputFolder } = workshop.job;
+  const { folder, main, named, shares, outputFolder } = workshop.job;
   const entry = path.join(folder, main);
-  const options = {
-    ...forWindow(workshop, false),
-    outdir: outputFolder,
-    splitting: true,
-    entryNames: 'index',
-    chunkNames: 'chunk-[hash]',
-    metafile: true,
-  } as const;
-  let result: BuildResult<{ metafile: true }> = await build({ ...options, entryPoints: [entry] });
-  if (result.metafile.inputs[main]?.format === 'cjs') {
-    // Its names are known only when it runs, so it gets those that the manifest asks for.
-    const exported = [...new Set(named)].map((name, index) => {
-      const quoted = JSON.stringify(name);
-      const value = name === 'default' ? 'all.default ?? all' : `all[${quoted}]`;
-      return `const export${index} = ${value}; export { export${index} as ${quoted} };`;
+  const common = forWindow(workshop, false);
+  const shared = shares.map((share) => ({
+    in: typeof share === 'string' ? share : path.join(folder, share.file),
+    out: path.basename(sharedFileOf(packageOfShare(share)), '.js'),
+  }));
+  const bundle = (first: string) =>
+    build({
+      ...common,
+      plugins: [front(commonJsFront(entry, named), folder), ...(common.plugins ?? [])],
+      entryPoints: [{ in: first, out: 'index' }, ...shared],
+      outdir: outputFolder,
+      splitting: true,
+      chunkNames: 'chunk-[hash]',
+      metafile: true,
     });
-    const contents = `const all = require(${JSON.stringify(entry)});\n${exported.join('\n')}`;
-    result = await build({ ...options, stdin: { contents, resolveDir: folder } });
-  }
+  let result = await bundle(entry);
+  if (result.metafile.inputs[main]?.format === 'cjs') result = await bundle(FRONT);
   keepWarnings(result, workshop);
   return result.metafile;
 }

@@ -63,6 +63,11 @@ function summaryOf(metafile: Metafile) {
   return {
     chunks: [...chunks],
     exports: named(MODULE_FILE)?.exports ?? [],
+    sharedDefaults: outputs.flatMap(([file, { exports }]) =>
+      /^shared-/.test(path.basename(file)) && exports.includes('default')
+        ? path.basename(file)
+        : [],
+    ),
     hasStyle: Boolean(named(STYLE_FILE)),
   };
 }

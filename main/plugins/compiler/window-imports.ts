@@ -1,7 +1,7 @@
 // The imports of code that runs in the window, which no file of the plugin's answers.
 import type { Plugin } from 'esbuild';
 import { builtinModules, isBuiltin } from 'node:module';
-import { REQUIRES_FOLDER } from '../compilation';
+import { REQUIRES_FOLDER, sharedFileOf } from '../compilation';
 import { isInPackage } from './workshop';
 
 const NODE_MODULE = new RegExp(`^(node:.*|${builtinModules.join('|')})$`);
@@ -25,6 +25,21 @@ export function workbenchImports(requires: readonly string[] | undefined): Plugi
       bundler.onLoad({ filter: /./, namespace: 'required' }, ({ path }) => ({
         contents: `export * from ${JSON.stringify(path)};`,
       }));
+    },
+  };
+}
+
+/** The packages that a required plugin shares are its copies, also where another package imports them. */
+export function borrowedPackages(borrowed: Record<string, string>): Plugin {
+  return {
+    name: 'borrowed-packages',
+    setup(bundler) {
+      bundler.onResolve({ filter: /^[@\w]/ }, ({ path, kind }) => {
+        if (!Object.hasOwn(borrowed, path)) return undefined;
+        if (kind === 'require-call') return { path, namespace: 'required' };
+        const url = `./${REQUIRES_FOLDER}/${borrowed[path]}/${sharedFileOf(path)}`;
+        return { path: url, external: true };
+      });
     },
   };
 }

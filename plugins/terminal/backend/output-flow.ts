@@ -1,8 +1,9 @@
 import type { IPty } from '@lydell/node-pty';
 import fs from 'node:fs';
-import { MOST_UNSHOWN } from './protocol';
 
 const BATCH_MS = 4;
+/** The shell is held back while the stream has yet to take this many characters. */
+const MOST_WAITING = 32 * 1024;
 const EXIT_CHECK_MS = 40;
 
 /**
@@ -11,38 +12,37 @@ const EXIT_CHECK_MS = 40;
  */
 export class OutputFlow {
   private batch = '';
-  private unshown = 0;
+  private waiting = 0;
+  private written: Promise<unknown> = Promise.resolve();
   private batching: NodeJS.Timeout | undefined;
   private paused: NodeJS.Timeout | undefined;
-  private limit = MOST_UNSHOWN;
+  private limit = MOST_WAITING;
   private readonly farEnd: number | undefined;
 
   constructor(
     private readonly pty: IPty,
-    private readonly emit: (text: string) => void,
+    private readonly writer: WritableStreamDefaultWriter<string>,
   ) {
     this.farEnd = holdFarEnd(pty);
     pty.onData((text) => this.take(text));
   }
 
-  acknowledge(characters: number): void {
-    this.unshown -= characters;
-    if (this.unshown <= this.limit / 2) this.resume();
-  }
-
-  finish(): void {
+  /** Settles when all is passed on. */
+  async finish(): Promise<void> {
     this.resume();
     this.flush();
     if (this.farEnd !== undefined) fs.closeSync(this.farEnd);
+    await this.written;
   }
 
   private take(text: string): void {
     this.batch += text;
-    this.unshown += text.length;
+    this.waiting += text.length;
     this.batching ??= setTimeout(() => this.flush(), BATCH_MS);
-    if (this.unshown < this.limit || this.paused) return;
+    if (this.waiting < this.limit || this.paused) return;
     this.pty.pause();
     this.paused = setInterval(() => this.drainIfEnded(), EXIT_CHECK_MS);
+    this.flush();
   }
 
   /** Soon after the shell ends, node-pty drops what is unread, and only then tells of the end. */
@@ -65,8 +65,14 @@ export class OutputFlow {
   private flush(): void {
     clearTimeout(this.batching);
     this.batching = undefined;
-    if (this.batch !== '') this.emit(this.batch);
+    const { batch } = this;
     this.batch = '';
+    const taken = (): void => {
+      this.waiting -= batch.length;
+      if (this.waiting < this.limit) this.resume();
+    };
+    // A write fails when nobody reads any more.
+    if (batch !== '') this.written = this.writer.write(batch).then(taken, taken);
   }
 }
 

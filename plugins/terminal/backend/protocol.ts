@@ -6,8 +6,6 @@ export interface Grid {
 }
 
 export interface ShellRequest extends Grid {
-  /** Chosen by the caller, so that it can type before the shell has said anything. */
-  id: string;
   /** Empty for the user's usual shell. */
   program: string;
   folder: string | undefined;
@@ -19,7 +17,5 @@ export interface ShellExit {
   signal?: string;
 }
 
-/** The shell is held back while it is this many characters ahead of the screen. */
-export const MOST_UNSHOWN = 128 * 1024;
-/** The view reports what it has shown in steps of at least this many characters. */
-export const ACKNOWLEDGE_STEP = MOST_UNSHOWN / 8;
+/** With `binary`, each character stands for one byte. */
+export type ToShell = Grid | { text: string; binary: boolean };

@@ -150,6 +150,11 @@ export class App {
     await this.window.keyboard.insertText(text);
   }
 
+  /** The system's clipboard. */
+  copied() {
+    return this.inMain(({ clipboard }) => clipboard.readText());
+  }
+
   /** Where the text editor's cursor is, as the status line says. */
   position() {
     return this.window.getByRole('toolbar', { name: 'Status' }).getByRole('button').first();

@@ -1,4 +1,4 @@
-/** Writes so many plugins, each with a view, an editor and a command that nobody uses, into a user data folder. */
+/** Writes so many plugins, each with a view, an editor, a command, a point and entries that nobody uses, into a user data folder. */
 export function installUnusedPlugins(scratch, userData, count) {
   for (let number = 0; number < count; number++) {
     const id = `unused.p${number}`;
@@ -9,6 +9,12 @@ export function installUnusedPlugins(scratch, userData, count) {
       main: 'index.ts',
       views: [{ id, name: `View ${number}`, class: 'Part', category: `Category ${number % 20}` }],
       editors: [{ id, name: `Editor ${number}`, class: 'Part', extensions: [`x${number}`] }],
+      extensionPoints: [{ id, name: `Point ${number}`, schema: { required: ['id', 'class'] } }],
+      extensions: {
+        [`unused.p${number % 20}`]: [{ id, class: 'Part' }],
+        'mullion.text.languages': [{ id, name: id, extensions: [`y${number}`], class: 'Part' }],
+        'mullion.text.extensions': [{ id, class: 'Part', languages: [id] }],
+      },
       commands: [
         { id, label: `Command ${number}`, class: 'Part', menu: `Tools/Group ${number % 20}` },
       ],

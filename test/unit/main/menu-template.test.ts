@@ -1,5 +1,6 @@
 import fs from 'node:fs';
 import { menuTemplate } from '../../../main/menus/menu-template';
+import { foldEntries } from '../../../shared/points';
 
 const manifests = [
   JSON.parse(fs.readFileSync(`${__dirname}/../../../plugins/preferences/plugin.json`, 'utf8')),
@@ -8,7 +9,7 @@ const manifests = [
     commands: [{ id: 'a.go', label: 'Q&A', menu: 'Tools/R&D' }],
     views: [{ id: 'v', name: 'V', category: 'C' }],
   },
-];
+].map((written) => ({ id: written.id, entries: foldEntries(written) }));
 const state = { disabled: [], actionSets: [], keys: { 'mullion.quit': 'Meta+Q' }, choices: {} };
 const menus = (mac) => menuTemplate(manifests, state, () => undefined, mac);
 const names = (items) => items.map(({ label, role }) => label ?? role).filter(Boolean);

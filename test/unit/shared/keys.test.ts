@@ -1,4 +1,4 @@
-import { keyOfPress, keysOfPress, normalizeKey } from '../../../shared/keys';
+import { keyOfPress, keysOfPress, normalizeKey, normalizeKeys } from '../../../shared/keys';
 
 test('a key has one spelling on each platform', () => {
   expect([normalizeKey('shift+mod+p', false), normalizeKey('shift+mod+p', true)]).toEqual([
@@ -70,4 +70,15 @@ test('a key that the user chooses is stored by its place where Shift changes its
   expect(keyOfPress(press('Ctrl Shift', '!', 'Digit1', 49), false)).toBe('Ctrl+Shift+1');
   expect(keyOfPress(press('Ctrl', ';', 'KeyZ', 186), false)).toBe('Ctrl+;');
   expect(normalizeKey('Mod++', false)).toBe('Ctrl+Plus');
+});
+
+test.each([
+  ['Mod+K Mod+C', 'Ctrl+K Ctrl+C'],
+  [' mod + k   c ', 'Ctrl+K C'],
+  ['Ctrl++ Ctrl++', 'Ctrl+Plus Ctrl+Plus'],
+  ['Ctrl + K', 'Ctrl+K'],
+  ['Ctrl+K Ctrl+', undefined],
+  ['Ctrl+K A B', undefined],
+])('the strokes of %j are %j', (text, expected) => {
+  expect(normalizeKeys(text, false)).toBe(expected);
 });

@@ -158,8 +158,8 @@ test('on Windows, the watches in a folder let go of it while it moves', async ()
     },
   });
   const watcher = new Watcher(() => process, {}, 'win32');
-  watcher.watch('C:\\work', 'folder', () => {});
-  watcher.watch('C:\\work\\tools\\plugin', 'folder', () => {});
+  watcher.watch('C:\\work', { inside: [] }, () => {});
+  watcher.watch('C:\\work\\tools\\plugin', { inside: [] }, () => {});
   await watcher.releasing('C:\\work\\tools', async () => sent.push('move'));
   expect(sent.slice(2)).toEqual(['stop 2', 'move', 'C:\\work\\tools\\plugin']);
 });

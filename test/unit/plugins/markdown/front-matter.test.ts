@@ -2,7 +2,7 @@ import { ensureSyntaxTree } from '@codemirror/language';
 import { EditorState } from '@codemirror/state';
 import fc from 'fast-check';
 import { frontMatterOf, frontMatterToHtml } from '../../../../plugins/markdown/front-matter';
-import { languageOfFile } from '../../../../plugins/text/languages';
+import { Languages } from '../../../../plugins/text/languages';
 import { outlineOf } from '../../../../plugins/text/outline';
 
 const html = (text) =>
@@ -69,7 +69,7 @@ describe('the table', () => {
 
 describe("the text editor's grammar", () => {
   const stateOf = async (doc) =>
-    EditorState.create({ doc, extensions: await languageOfFile('a.md').load() });
+    EditorState.create({ doc, extensions: await new Languages([]).ofFile('a.md').builtIn.load() });
   const treeOf = (state) => ensureSyntaxTree(state, state.doc.length, 10_000).toString();
   const headings = async (doc) =>
     (await outlineOf(await stateOf(doc), 'Markdown', new AbortController().signal)).map(
@@ -89,7 +89,7 @@ describe("the text editor's grammar", () => {
   });
 
   test('agrees with the preview, and with a fresh parse, after any edits', async () => {
-    const { language } = await languageOfFile('a.md').load();
+    const { language } = await new Languages([]).ofFile('a.md').builtIn.load();
     const line = fc.constantFrom(
       '---',
       '+++',

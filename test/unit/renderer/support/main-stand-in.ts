@@ -9,6 +9,9 @@ export class MainStandIn {
   readonly recovery = new Map();
   readonly stored = {};
   readonly logged: string[] = [];
+  /** The paths that cannot be written. */
+  readonly locked = new Set();
+  readonly values = new Map();
   private listener;
 
   constructor(readonly files: Record<string, string>) {}
@@ -31,11 +34,16 @@ export class MainStandIn {
       return { text: this.files[path], format, stamp: this.stampOf(path) };
     },
     writeText: (path, text, { expectedStamp }) => {
+      if (this.locked.has(path)) throw failure('EACCES');
       if (expectedStamp !== undefined && expectedStamp !== this.stampOf(path))
         throw failure('CHANGED');
       this.files[path] = text;
       return this.stampOf(path);
     },
+    readValue: (...key) => this.values.get(JSON.stringify(key)),
+    writeValue: (plugin, folder, key, json) =>
+      void this.values.set(JSON.stringify([plugin, folder, key]), json),
+    setTrust: (folder, isTrusted) => this.tell('trustChanged', isTrusted ? [folder] : []),
     writeRecovery: (id, snapshot) => void this.recovery.set(id, { id, snapshot, changes: [] }),
     appendRecovery: (id, changes) => void this.recovery.get(id).changes.push(...changes),
     removeRecovery: (id) => void this.recovery.delete(id),
@@ -49,6 +57,10 @@ export class MainStandIn {
     } catch ({ message, code }) {
       return { error: { message, code } };
     }
+  }
+
+  tell(name, ...args) {
+    this.listener(name, args);
   }
 
   listen(listener) {

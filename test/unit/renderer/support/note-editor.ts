@@ -1,5 +1,7 @@
-import { IDirtyHandler, IEditorInput, IWorkspace } from 'mullion';
+import { IContainer, IDirtyHandler, IEditorInput, IWorkspace } from 'mullion';
 import { entries, startWorkbench, until } from './workbench';
+
+class Asker {}
 
 /** A workbench with an editor that holds a shared text, as the text editor does. */
 export async function startWithNotes(startup) {
@@ -21,14 +23,24 @@ export async function startWithNotes(startup) {
     doSave = () => this.text.save();
   }
   const editors = entries('Notes').map((each) => ({ ...each, extensions: ['txt'] }));
-  const workbench = await startWorkbench({ editors }, { Notes }, startup);
+  const workbench = await startWorkbench(
+    { editors, views: entries('Asker') },
+    { Notes, Asker },
+    startup,
+  );
+  /** A view, and the way to its services. */
+  async function asker() {
+    const part = await workbench.page.showView('Asker');
+    const container = part.getSite().getAdapter(IContainer);
+    return { part, get: (token) => container.get(token) };
+  }
   async function open(path) {
     const count = documents.length;
     const editor = await workbench.page.openEditor(path);
     await until(() => expect(documents).toHaveLength(count + 1));
     return { editor, text: documents[count] };
   }
-  return { ...workbench, documents, open };
+  return { ...workbench, documents, open, asker };
 }
 
 export const prepend = (text, insert) => text.applyEdits([{ from: 0, to: 0, insert }]);

@@ -4,6 +4,7 @@ import { run } from '../../../../renderer/composition/run';
 import { Log } from '../../../../renderer/platform/log';
 import { MainProcess } from '../../../../renderer/platform/main-process';
 import { MainStandIn } from './main-stand-in';
+import { foldEntries } from '../../../../shared/points';
 
 /** What no caller could handle. A test takes out what it expects. */
 export const unexpected: string[] = [];
@@ -41,28 +42,34 @@ const PERSPECTIVE = { id: 'mullion.editing', name: 'Editing', layout: { editorAr
 /** Entries for a manifest, each with its class's name as its id. */
 export const entries = (...names) => names.map((id) => ({ id, name: id, label: id, class: id }));
 
-/** @param manifest and `exports` are those of the one plugin, `test` */
-export async function startWorkbench(manifest, exports, { files = {}, ...startup } = {}) {
+export const pluginOf = (id, written) => ({
+  folder: `/plugins/${id}`,
+  bundled: false,
+  manifest: { id, name: id, version: '1.0.0', main: 'index.ts', entries: foldEntries(written) },
+});
+
+/**
+ * @param manifest and `exports` are those of the plugin `test`
+ * @param others further plugins, which have the same exports
+ */
+export async function startWorkbench(
+  manifest,
+  exports,
+  { files = {}, others = [], ...startup } = {},
+) {
   const standIn = new MainStandIn(files);
   const main = new MainProcess(standIn);
   const view = newWindow();
   const importModule = jest.fn(async () => exports);
+  const own = pluginOf('test', { perspectives: [PERSPECTIVE], ...manifest });
   const workbench = compose({
     view,
     main,
     log: new Log(main),
     importModule,
     startup: {
-      plugins: [
-        {
-          folder: '/plugins/test',
-          bundled: false,
-          manifest: {
-            ...{ id: 'test', name: 'Test', version: '1.0.0', main: 'index.ts' },
-            ...{ perspectives: [PERSPECTIVE], ...manifest },
-          },
-        },
-      ],
+      plugins: [own, ...others],
+      trustedFolders: [],
       ...{ disabled: [], problems: [], advice: [], recovered: [], notices: [] },
       ...{ request: { folders: [], files: [] }, recentFolders: [], preferences: {} },
       workAreas: [{ x: 0, y: 0, width: 1280, height: 800 }],
@@ -78,7 +85,13 @@ export async function startWorkbench(manifest, exports, { files = {}, ...startup
   });
   await run(workbench);
   const page = workbench.front.getActiveWorkbenchWindow().getActivePage();
-  return { ...workbench, standIn, view, page, importModule };
+  /** Does what main does when the other plugins are now these. */
+  async function install(now, stale = []) {
+    const data = { plugins: [own, ...now], disabled: [], problems: [], advice: [] };
+    standIn.tell('pluginsChanged', JSON.parse(JSON.stringify(data)), stale);
+    await jest.advanceTimersByTimeAsync(0);
+  }
+  return { ...workbench, standIn, view, page, importModule, install };
 }
 
 /** Lets time pass on the test's clock until the check stops throwing. */

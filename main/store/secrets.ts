@@ -1,0 +1,76 @@
+import type { SafeStorage } from 'electron';
+import { Turns } from '../../shared/turns';
+import { messageOf } from '../../shared/unexpected-error';
+import type { PluginValues } from './plugin-values';
+
+/** Older Electrons have only the methods that wait, and newer ones only the others. */
+type Cipher = Partial<SafeStorage>;
+
+/** On Linux, what begins with this was encrypted with a password that stands in Chromium's source. */
+const WITHOUT_KEYRING = 'v10';
+
+const REMEDIES: Partial<Record<NodeJS.Platform, string>> = {
+  linux:
+    'Start and unlock one, such as GNOME Keyring or KWallet. On a desktop that is neither GNOME nor KDE, also pass --password-store=gnome-libsecret.',
+  darwin: 'Allow this app to use the Keychain.',
+};
+
+/** Plugins' secrets, encrypted with a key that the system's keyring holds. */
+export class Secrets {
+  /** Encrypting takes its time, and a later call must not overtake an earlier one. */
+  private readonly turns = new Turns();
+
+  /** @param cipherOf is called only when a secret is needed, since it may wake the keyring */
+  constructor(
+    private readonly values: Pick<PluginValues, 'of'>,
+    private readonly cipherOf: () => Cipher,
+    private readonly platform = process.platform,
+  ) {}
+
+  get(plugin: string, key: string): Promise<string | undefined> {
+    return this.turns.take(async () => {
+      const json = await this.values.of(plugin).get(key);
+      if (json === undefined) return undefined;
+      // Says why, if it is the keyring that is missing.
+      await this.encrypt('?');
+      try {
+        return JSON.parse(
+          await this.decrypt(Buffer.from(JSON.parse(json) as string, 'base64')),
+        ) as string;
+      } catch (error) {
+        throw new Error(
+          `The secret "${key}" cannot be read with this system's keyring, and must be set again: ${messageOf(error)}`,
+          { cause: error },
+        );
+      }
+    });
+  }
+
+  /** As JSON, since empty text would come out of the cipher as nothing. */
+  set(plugin: string, key: string, secret: string | undefined): Promise<void> {
+    return this.turns.take(async () => {
+      const bytes = secret === undefined ? undefined : await this.encrypt(JSON.stringify(secret));
+      await this.values.of(plugin).set(key, bytes && JSON.stringify(bytes.toString('base64')));
+    });
+  }
+
+  private async encrypt(text: string): Promise<Buffer> {
+    const [cipher, platform] = [this.cipherOf(), this.platform];
+    const isAvailable = await (cipher.isAsyncEncryptionAvailable?.() ??
+      cipher.isEncryptionAvailable?.());
+    const bytes = isAvailable
+      ? await (cipher.encryptStringAsync?.(text) ?? cipher.encryptString?.(text))
+      : undefined;
+    if (bytes && !(platform === 'linux' && bytes.toString('latin1').startsWith(WITHOUT_KEYRING)))
+      return bytes;
+    const message = `Secrets cannot be kept safe here, since the system offers no keyring. ${REMEDIES[platform] ?? ''}`;
+    throw Object.assign(new Error(message.trim()), { code: 'NO_KEYRING' });
+  }
+
+  private async decrypt(bytes: Buffer): Promise<string> {
+    const cipher = this.cipherOf();
+    return (
+      (await cipher.decryptStringAsync?.(bytes))?.result ?? cipher.decryptString?.(bytes) ?? ''
+    );
+  }
+}

@@ -1,0 +1,133 @@
+// Makes another plugin's extension unable to throw into the editor. CodeMirror catches what view plugins
+// throw, and nothing else. This is the one file that knows the inside of its extension values.
+import {
+  EditorState,
+  Facet,
+  Prec,
+  StateField,
+  type Extension,
+  type Transaction,
+} from '@codemirror/state';
+import {
+  EditorView,
+  keymap,
+  Decoration,
+  ViewPlugin,
+  type KeyBinding,
+  type PluginValue,
+} from '@codemirror/view';
+
+type Callback = (...args: never[]) => unknown;
+type Fail = (error: unknown) => void;
+
+interface Inside {
+  /** Of a facet's provider, whose `type` is 0 if `value` is the value itself. */
+  facet?: unknown;
+  type?: number;
+  value?: unknown;
+  /** Of what `Prec` makes. */
+  inner?: Extension;
+  prec?: number;
+  extension?: Extension;
+}
+
+interface FieldInside {
+  updateF: ((value: unknown, transaction: Transaction) => unknown) & { isFenced?: true };
+}
+
+const PRECEDENCES = [Prec.highest, Prec.high, Prec.default, Prec.low, Prec.lowest];
+
+/** The facets whose values are functions, each with what stands in for the answer of one that has thrown. */
+const NEUTRAL: [facet: unknown, answer: (first: unknown) => unknown][] = [
+  [EditorState.transactionFilter, (transaction) => transaction],
+  [EditorState.changeFilter, () => true],
+  [EditorState.transactionExtender, () => null],
+  [EditorState.languageData, () => []],
+  [EditorView.updateListener, () => undefined],
+  [EditorView.inputHandler, () => false],
+  [EditorView.decorations, () => Decoration.none],
+];
+
+/** A field may serve many editors, so each state says whom to tell. */
+const fieldOwners = Facet.define<{ fields: ReadonlySet<unknown>; fail: Fail }>();
+
+export interface Fenced {
+  extension: Extension;
+  /** Whether one of its view plugins has crashed. */
+  hasCrashed(view: EditorView): boolean;
+}
+
+export function fenced(whole: Extension, fail: Fail): Fenced {
+  const [fields, plugins] = [new Set<unknown>(), new Set<ViewPlugin<PluginValue>>()];
+  const done = new Map<Extension, Extension>();
+  const guard =
+    (callback: Callback, answer: (first: unknown) => unknown): Callback =>
+    (...args) => {
+      try {
+        return callback(...args);
+      } catch (error) {
+        fail(error);
+        return answer(args[0]);
+      }
+    };
+  const guardKeys = (binding: KeyBinding): KeyBinding =>
+    Object.fromEntries(
+      Object.entries(binding).map(([name, value]: [string, unknown]) => [
+        name,
+        typeof value === 'function' ? guard(value as Callback, () => false) : value,
+      ]),
+    );
+
+  const fence = (extension: Extension): Extension => {
+    if (Array.isArray(extension)) return extension.map(visit);
+    if (extension instanceof ViewPlugin) plugins.add(extension as ViewPlugin<PluginValue>);
+    if (extension instanceof StateField) fields.add(fenceField(extension));
+    if (extension instanceof ViewPlugin || extension instanceof StateField) return extension;
+    const {
+      facet,
+      type,
+      value,
+      inner,
+      prec = -1,
+      extension: content,
+    } = (extension ?? {}) as Inside;
+    const answer = NEUTRAL.find(([each]) => each === facet)?.[1];
+    if (type === 0 && facet === keymap) return keymap.of((value as KeyBinding[]).map(guardKeys));
+    if (type === 0 && answer && typeof value === 'function')
+      return (facet as Facet<Callback>).of(guard(value as Callback, answer));
+    const withPrecedence = PRECEDENCES[prec];
+    if (inner && withPrecedence && extension instanceof Prec.default([]).constructor)
+      return withPrecedence(visit(inner));
+    return content && content !== extension ? visit(content) : extension;
+  };
+  const visit = (extension: Extension): Extension => {
+    const result = done.get(extension) ?? fence(extension);
+    done.set(extension, result);
+    return result;
+  };
+  return {
+    extension: [visit(whole), fieldOwners.of({ fields, fail })],
+    hasCrashed: (view) => [...plugins].some((plugin) => view.plugin(plugin) === null),
+  };
+}
+
+/** Others find a field by its identity, so it is changed in place. */
+function fenceField(field: StateField<unknown>): StateField<unknown> {
+  const inside = field as unknown as FieldInside;
+  const update = inside.updateF;
+  if (update.isFenced) return field;
+  const guarded = (value: unknown, transaction: Transaction): unknown => {
+    try {
+      return update(value, transaction);
+    } catch (error) {
+      const owners = transaction.startState
+        .facet(fieldOwners)
+        .filter(({ fields }) => fields.has(field));
+      if (owners.length === 0) throw error;
+      for (const { fail } of owners) fail(error);
+      return value;
+    }
+  };
+  inside.updateF = Object.assign(guarded, { isFenced: true as const });
+  return field;
+}

@@ -1,0 +1,28 @@
+// Which of the plugins' entries a text of some language gets, and how each becomes an extension.
+import { EditorState, type Extension } from '@codemirror/state';
+import type { IExtension, IExtensionRegistry } from 'mullion';
+import { fromClass, type Maker } from './guests';
+import { extensionsFor, LANGUAGES, type LanguageEntry, type Source } from './points';
+
+export function guestsFor(
+  registry: IExtensionRegistry,
+  languageId: string,
+  language: IExtension<LanguageEntry> | undefined,
+): Map<Source, Maker> {
+  const extensions = extensionsFor(registry, languageId);
+  const guests = new Map<Source, Maker>(extensions.map((source) => [source, fromClass(source)]));
+  if (language?.data.class) guests.set(language, fromClass(language));
+  else if (language?.data.grammar)
+    guests.set(language, async (_document, _signal, fail) => {
+      const { languageOfGrammar } = await import('./grammar');
+      return languageOfGrammar(language, registry.getExtensions<LanguageEntry>(LANGUAGES), fail);
+    });
+  return guests;
+}
+
+export function commentsOfEntry({ lineComment: line, blockComment }: LanguageEntry): Extension {
+  const block = blockComment && { open: blockComment[0], close: blockComment[1] };
+  return (line ?? block)
+    ? EditorState.languageData.of(() => [{ commentTokens: { line, block } }])
+    : [];
+}

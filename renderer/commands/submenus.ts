@@ -1,0 +1,48 @@
+import { guarded } from '../../shared/unexpected-error';
+import type { Asker } from '../components/type-registry';
+import type { ISubmenus } from '../contracts/actions';
+import { failure } from '../platform/status';
+import type { Catalogue } from '../plugins/catalogue';
+import { PageAdditions } from '../registries/page-additions';
+import { checkedAction, isChecked, isEnabled, type IAction } from '../widgets/action';
+import type { Behaviour, Situation } from './command';
+
+/** The items that plugins put into the manifests' submenus as they run. */
+export class Submenus {
+  private readonly items = new PageAdditions<{ submenuId: string; item: IAction }>();
+  readonly changed = this.items.changed;
+
+  constructor(private readonly catalogue: Catalogue) {}
+
+  serviceFor(asker: Asker): ISubmenus {
+    return {
+      add: (submenuId, item) => {
+        this.catalogue.require('submenus', submenuId, 'submenu');
+        checkedAction(item);
+        const watching = guarded(() => item.onDidChange?.(() => this.changed.fire()));
+        return this.items.add(asker, { submenuId, item }, () => watching?.dispose());
+      },
+    };
+  }
+
+  behaviourOf(id: string): Behaviour {
+    const itemsIn = ({ page }: Situation): IAction[] =>
+      this.items.in(page?.front).flatMap(({ submenuId, item }) => (submenuId === id ? item : []));
+    return {
+      choices: (situation) =>
+        itemsIn(situation).map((item) => ({
+          argument: String(item.id),
+          label: String(item.label),
+          checked: isChecked(item),
+          disabled: !isEnabled(item),
+        })),
+      run: async (situation, argument) => {
+        const item = itemsIn(situation).find((each) => String(each.id) === argument);
+        if (!item || !isEnabled(item))
+          throw failure(`The submenu ${id} has no item "${argument}" that can run now.`);
+        await item.run();
+        this.changed.fire();
+      },
+    };
+  }
+}

@@ -1,0 +1,27 @@
+import type { FolderTrust } from '../registries/folder-trust';
+import { notify } from '../widgets/notifications';
+import type { Behaviour } from './command';
+
+/** An item says what it does, so that one which is out of date cannot do the opposite. */
+const [GRANT, WITHDRAW] = ['grant:', 'withdraw:'];
+
+export const trustCommands = (trust: FolderTrust) =>
+  ({
+    'mullion.folderTrust': {
+      choices: ({ page }) => [
+        ...(page?.folder === undefined || trust.isTrusted(page.folder)
+          ? []
+          : [{ argument: GRANT + page.folder, label: `Trust ${page.folder}` }]),
+        ...trust.folders.map((folder) => ({
+          argument: WITHDRAW + folder,
+          label: `Withdraw Trust from ${folder}`,
+        })),
+      ],
+      async run({ host }, argument = '') {
+        const grants = argument.startsWith(GRANT);
+        const folder = argument.slice((grants ? GRANT : WITHDRAW).length);
+        await trust.set(folder, grants);
+        notify(host.view.document, 'info', `${folder} is ${grants ? 'now' : 'no longer'} trusted.`);
+      },
+    },
+  }) satisfies Record<string, Behaviour>;

@@ -1,0 +1,52 @@
+import type { Emitter } from '../../shared/listeners';
+import { guarded } from '../../shared/unexpected-error';
+import type { Asker } from '../components/type-registry';
+import type { IDocuments, IOpenDocument } from '../contracts/documents';
+import type { FileEdits } from '../workspace/file-edits';
+import { openDocumentOf } from '../workspace/open-document';
+import type { OpenTexts } from '../workspace/open-texts';
+import type { SaveParticipants } from '../workspace/save-participants';
+import type { TextModel } from '../workspace/text-model';
+import type { OperationHistories } from './operation-histories';
+
+export interface DocumentsNeeds {
+  texts: OpenTexts;
+  participants: SaveParticipants;
+  fileEdits: FileEdits;
+  histories: OperationHistories;
+}
+
+export function documentsFor(
+  asker: Asker,
+  { texts, participants, fileEdits, histories }: DocumentsNeeds,
+): IDocuments {
+  const { owned, pluginId } = asker;
+  const event =
+    <More extends unknown[]>(emitter: Emitter<[TextModel, ...More]>) =>
+    (listener: (document: IOpenDocument, ...more: More) => void) =>
+      owned.track(
+        emitter.add(
+          (model, ...more) =>
+            void guarded(() => listener(openDocumentOf(model), ...more), pluginId),
+        ),
+      );
+  return {
+    getDocuments: () => texts.all().map(openDocumentOf),
+    onDidOpen: event<[]>(texts.opened),
+    onDidChange: event(texts.changed),
+    onDidSave: event<[]>(texts.saved),
+    onDidClose: event<[]>(texts.closed),
+    addSaveParticipant: (participant) => owned.track(participants.add(pluginId, participant)),
+    async applyEdits(label, files) {
+      const history = histories.of(asker);
+      const edit = await fileEdits.apply(String(label), files);
+      if (!edit) return;
+      history.add({
+        label: edit.label,
+        undo: () => edit.move('undo'),
+        redo: () => edit.move('redo'),
+        holds: (direction) => edit.holds(direction),
+      });
+    },
+  };
+}

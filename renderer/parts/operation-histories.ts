@@ -1,0 +1,58 @@
+import { toDisposable } from '../../shared/disposable';
+import type { Composite } from '../components/composite';
+import type { Asker } from '../components/type-registry';
+import type { IOperationHistory } from '../contracts/actions';
+import type { IWorkbenchPage } from '../contracts/workbench';
+import { failure } from '../platform/status';
+import { controlOf, pageOf } from './asker-place';
+import { OperationHistory } from './operation-history';
+
+interface Placed {
+  history: OperationHistory;
+  control: Composite | undefined;
+  page: IWorkbenchPage | undefined;
+}
+
+/** Whose operations are where. */
+export class OperationHistories {
+  /** By the asker's store, which all that ask in one site share. */
+  private readonly all = new Map<object, Placed>();
+
+  constructor(private readonly now: () => number) {}
+
+  of(asker: Asker): OperationHistory {
+    const known = this.all.get(asker.owned);
+    if (known) return known.history;
+    const history = new OperationHistory(this.now);
+    this.all.set(asker.owned, { history, control: controlOf(asker), page: pageOf(asker) });
+    asker.owned.add(toDisposable(() => this.all.delete(asker.owned)));
+    return history;
+  }
+
+  serviceFor(asker: Asker): IOperationHistory {
+    return {
+      add: (operation) => {
+        if (typeof operation?.undo !== 'function' || typeof operation.redo !== 'function')
+          throw failure('An operation needs "undo" and "redo" functions.', asker.pluginId);
+        const { label } = operation;
+        this.of(asker).add({ label, undo: () => operation.undo(), redo: () => operation.redo() });
+      },
+    };
+  }
+
+  /** Those of the part and of the parts in it. */
+  in({ element }: Composite): OperationHistory[] {
+    return [...this.all.values()].flatMap(({ history, control }) =>
+      control && element.contains(control.element) ? history : [],
+    );
+  }
+
+  /** Those of what serves the page out of sight, such as commands, and of singletons. */
+  behind(page: IWorkbenchPage | undefined): OperationHistory[] {
+    const isOutOfSight = (control: Composite | undefined): boolean =>
+      !control?.element.isConnected || control.element.dataset.partId === undefined;
+    return [...this.all.values()].flatMap((each) =>
+      isOutOfSight(each.control) && (!each.page || each.page === page) ? each.history : [],
+    );
+  }
+}

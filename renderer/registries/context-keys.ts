@@ -1,0 +1,46 @@
+import type { Disposable } from '../../shared/disposable';
+import type { PreferenceValue } from '../../shared/manifest';
+import type { Asker } from '../components/type-registry';
+import type { IContextKeys } from '../contracts/actions';
+import type { IWorkbenchPage } from '../contracts/workbench';
+import { pageOf } from '../parts/asker-place';
+import { failure } from '../platform/status';
+import { PageAdditions } from './page-additions';
+
+interface Setting {
+  key: string;
+  value: PreferenceValue | undefined;
+  page: IWorkbenchPage | undefined;
+  handle?: Disposable;
+}
+
+export class ContextKeys {
+  private readonly settings = new PageAdditions<Setting>();
+  readonly changed = this.settings.changed;
+
+  /** Whether each of the keys has its value. */
+  hold(wanted: Record<string, PreferenceValue>, page: IWorkbenchPage | undefined): boolean {
+    const all = this.settings.in(page);
+    return Object.entries(wanted).every(
+      ([key, value]) => (all.findLast((each) => each.key === key)?.value ?? false) === value,
+    );
+  }
+
+  serviceFor(asker: Asker): IContextKeys {
+    return {
+      set: (key, value) => {
+        if (!['string', 'number', 'boolean', 'undefined'].includes(typeof value))
+          throw failure(
+            `The context key ${key} must be text, a number, true or false.`,
+            asker.pluginId,
+          );
+        const page = pageOf(asker);
+        // What it replaces must not come back when this asker ends.
+        for (const earlier of this.settings.in(page))
+          if (earlier.key === key && earlier.page === page) earlier.handle?.dispose();
+        const setting: Setting = { key, value, page };
+        setting.handle = this.settings.add(asker, setting);
+      },
+    };
+  }
+}

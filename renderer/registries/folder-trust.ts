@@ -1,0 +1,138 @@
+import { DisposableStore, toDisposable, type Disposable } from '../../shared/disposable';
+import { Emitter } from '../../shared/listeners';
+import { Paths } from '../../shared/paths';
+import { isAmong } from '../../shared/trust';
+import type { Asker } from '../components/type-registry';
+import type { IFolderTrust } from '../contracts/plugin-state';
+import type { HostWindows } from '../native-windows/host-windows';
+import { controlOf, pageOf } from '../parts/asker-place';
+import { element } from '../platform/dom';
+import type { MainProcess } from '../platform/main-process';
+import { failure } from '../platform/status';
+import { notify, runForUser } from '../widgets/notifications';
+
+const TRUST = 'Trust Folder';
+
+const questionAbout = (folder: string): string => `Do you trust ${Paths.basename(folder)}?`;
+const warningAbout = (folder: string): string =>
+  `Programs that the files in ${folder} name would run with your rights.`;
+
+interface Request {
+  folder: string;
+  reason: string;
+  /** Undefined for one that is asked in a view. */
+  page: Document | undefined;
+  answer(isTrusted: boolean): void;
+}
+
+/** The trusted folders, as main keeps them, and the questions about others. */
+export class FolderTrust {
+  readonly changed = new Emitter();
+  private readonly requests = new Set<Request>();
+  /** One for each folder, whoever asks. */
+  private readonly notes = new Map<string, Disposable>();
+
+  constructor(
+    public folders: readonly string[],
+    private readonly main: MainProcess,
+    private readonly windows: HostWindows,
+  ) {
+    main.on('trustChanged', (now) => {
+      if (JSON.stringify(now) === JSON.stringify(this.folders)) return;
+      this.folders = now;
+      for (const request of [...this.requests])
+        if (this.isTrusted(request.folder)) request.answer(true);
+      this.changed.fire();
+    });
+  }
+
+  isTrusted(folder: string): boolean {
+    return isAmong(this.folders, folder);
+  }
+
+  async set(folder: string, isTrusted: boolean): Promise<void> {
+    await this.main.call('setTrust', folder, isTrusted);
+    await this.main.eventsDelivered();
+  }
+
+  serviceFor(asker: Asker): IFolderTrust {
+    return {
+      isTrusted: (folder) => this.isTrusted(folder),
+      request: (folder, reason, within) =>
+        this.request(asker, folder, String(reason ?? ''), within),
+      onDidChange: (listener) => asker.owned.track(this.changed.add(listener)),
+    };
+  }
+
+  private async request(
+    asker: Asker,
+    path: string,
+    reason: string,
+    within?: HTMLElement,
+  ): Promise<boolean> {
+    if (typeof path !== 'string' || !Paths.isAbsolute(path))
+      throw failure(`Trust needs an absolute path, not ${JSON.stringify(path)}.`, asker.pluginId);
+    const folder = Paths.join(path);
+    if (this.isTrusted(folder)) return true;
+    return new Promise((resolve) => {
+      const owned = new DisposableStore();
+      const request: Request = {
+        ...{ folder, reason, page: within ? undefined : this.documentOf(asker) },
+        answer: (isTrusted) => {
+          resolve(isTrusted);
+          if (!this.requests.delete(request)) return;
+          owned.dispose();
+          if (request.page) this.showNote(folder);
+        },
+      };
+      this.requests.add(request);
+      if (within) owned.add(this.showIn(within, request));
+      else this.showNote(folder);
+      owned.add(asker.owned.track(toDisposable(() => request.answer(false))));
+    });
+  }
+
+  private documentOf(asker: Asker): Document {
+    const shown = [controlOf(asker), pageOf(asker)?.getWorkbenchWindow().getShell()];
+    return (
+      shown.find((each) => each?.element.isConnected)?.element.ownerDocument ??
+      this.windows.activeDocument()
+    );
+  }
+
+  private showIn(parent: HTMLElement, { folder, reason }: Request): Disposable {
+    const button = element('button', 'm-primary', TRUST);
+    button.addEventListener(
+      'click',
+      () => void runForUser(parent.ownerDocument, () => this.set(folder, true)),
+    );
+    const lines = [questionAbout(folder), reason, warningAbout(folder)];
+    const question = element(
+      'div',
+      'm-empty',
+      ...lines.map((line) => element('p', {}, line)),
+      button,
+    );
+    parent.append(question);
+    return toDisposable(() => question.remove());
+  }
+
+  private showNote(folder: string): void {
+    this.notes.get(folder)?.dispose();
+    this.notes.delete(folder);
+    const open = [...this.requests].filter((each) => each.page && each.folder === folder);
+    const page = open.at(-1)?.page;
+    if (!page) return;
+    const decline = (): void => open.forEach((each) => each.answer(false));
+    const reasons = [...new Set(open.map(({ reason }) => reason))];
+    const actions = [
+      { id: 'trust', label: TRUST, run: () => this.set(folder, true).finally(decline) },
+      { id: 'decline', label: 'Not Now', run: decline },
+    ];
+    const detail = [...reasons, warningAbout(folder)].join('\n');
+    this.notes.set(
+      folder,
+      notify(page, 'warning', questionAbout(folder), detail, actions, decline),
+    );
+  }
+}

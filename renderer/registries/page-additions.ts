@@ -1,0 +1,31 @@
+import { toDisposable, type Disposable } from '../../shared/disposable';
+import { Emitter } from '../../shared/listeners';
+import type { Asker } from '../components/type-registry';
+import type { IWorkbenchPage } from '../contracts/workbench';
+import { pageOf } from '../parts/asker-place';
+
+/** What askers add for their own page, or singletons for every page, until they end. */
+export class PageAdditions<T> {
+  readonly changed = new Emitter();
+  private readonly added = new Set<{ page: IWorkbenchPage | undefined; value: T }>();
+
+  add(asker: Asker, value: T, removed?: () => void): Disposable {
+    const addition = { page: pageOf(asker), value };
+    this.added.add(addition);
+    this.changed.fire();
+    return asker.owned.track(
+      toDisposable(() => {
+        this.added.delete(addition);
+        removed?.();
+        this.changed.fire();
+      }),
+    );
+  }
+
+  /** The oldest first. */
+  in(page: IWorkbenchPage | undefined): T[] {
+    return [...this.added].flatMap((each) =>
+      !each.page || each.page === page ? [each.value] : [],
+    );
+  }
+}

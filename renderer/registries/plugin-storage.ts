@@ -1,0 +1,58 @@
+import { MOST_STORED } from '../../shared/ipc';
+import { messageOf } from '../../shared/unexpected-error';
+import type { Asker } from '../components/type-registry';
+import { FolderInput } from '../contracts/editor-input';
+import type { ISecrets, IStorage } from '../contracts/plugin-state';
+import { pageOf } from '../parts/asker-place';
+import type { MainProcess } from '../platform/main-process';
+import { failure } from '../platform/status';
+
+export function storageFor(asker: Asker, main: MainProcess): IStorage {
+  const { pluginId } = asker;
+  // A part may store something as it ends, when it has left its page.
+  const page = pageOf(asker);
+  const folderOf = (scope: unknown = 'user'): string | undefined => {
+    if (scope === 'user') return undefined;
+    if (scope !== 'folder')
+      throw failure(
+        `The scope must be "user" or "folder", not ${JSON.stringify(scope)}.`,
+        pluginId,
+      );
+    if (!page)
+      throw failure('What serves the whole workbench has no folder to store for.', pluginId);
+    return page.getInput()?.getAdapter(FolderInput)?.path ?? '';
+  };
+  return {
+    async get<T>(key: string, scope?: unknown) {
+      const json = await main.call('readValue', pluginId, folderOf(scope), String(key));
+      return json === undefined ? undefined : (JSON.parse(json) as T);
+    },
+    async set(key, value, scope) {
+      const json = value === undefined ? undefined : jsonOf(key, value, pluginId);
+      await main.call('writeValue', pluginId, folderOf(scope), String(key), json);
+    },
+  };
+}
+
+function jsonOf(key: string, value: unknown, pluginId: string): string {
+  const refusal = (cause: string): Error => failure(`"${key}" was not stored: ${cause}`, pluginId);
+  let json: string | undefined;
+  try {
+    json = JSON.stringify(value, (_name, each: unknown) => {
+      // They would come back as empty objects, without a word.
+      if (each instanceof Map || each instanceof Set)
+        throw new Error(`it holds a ${each.constructor.name}`);
+      return each;
+    });
+  } catch (error) {
+    throw refusal(`it is not JSON (${messageOf(error).split('\n')[0]}).`);
+  }
+  if (json === undefined) throw refusal(`a ${typeof value} is not JSON.`);
+  if (json.length > MOST_STORED) throw refusal(`it is larger than ${MOST_STORED / 2 ** 20} MB.`);
+  return json;
+}
+
+export const secretsFor = ({ pluginId }: Asker, main: MainProcess): ISecrets => ({
+  get: (key) => main.call('readSecret', pluginId, key),
+  set: (key, secret) => main.call('writeSecret', pluginId, key, secret),
+});

@@ -1,0 +1,44 @@
+import { DisposableStore, type Disposable } from '../../../shared/disposable';
+import { listen } from '../../platform/dom';
+import { failure } from '../../platform/status';
+import { runForUser } from '../notifications';
+
+const MOST_CELLS = 2_000_000;
+
+/** As spreadsheets write and read it: tabs between cells, and quotes around one that holds a tab or a line break. */
+export function tabSeparated<T>(
+  items: readonly T[],
+  columns: readonly number[],
+  textsOf: (item: T) => (column: number) => string,
+): string {
+  const count = items.length * columns.length;
+  if (count > MOST_CELLS)
+    throw failure(
+      `${count.toLocaleString('en')} cells are too many to copy. The limit is ${MOST_CELLS.toLocaleString('en')}.`,
+    );
+  const quoted = (text: string): string =>
+    count > 1 && /^"|[\t\r\n]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
+  return items.map((item) => columns.map(textsOf(item)).map(quoted).join('\t')).join('\n');
+}
+
+/** Answers Copy while the element has the focus. The event goes to wherever the page's own selection is. */
+export function copyFrom(list: HTMLElement, textOf: () => string | undefined): Disposable {
+  const listening = new DisposableStore();
+  const copy = (event: ClipboardEvent): void => {
+    if (list.ownerDocument.activeElement !== list) return;
+    event.preventDefault();
+    void runForUser(list.ownerDocument, () => {
+      const text = textOf();
+      if (text !== undefined) event.clipboardData?.setData('text/plain', text);
+    });
+  };
+  list.addEventListener('focus', () => {
+    listening.clear();
+    listening.add(listen(list.ownerDocument, 'copy', copy));
+  });
+  list.addEventListener(
+    'blur',
+    () => list.ownerDocument.activeElement === list || listening.clear(),
+  );
+  return listening;
+}

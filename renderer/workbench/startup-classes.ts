@@ -1,0 +1,84 @@
+import { DisposableStore } from '../../shared/disposable';
+import { Paths } from '../../shared/paths';
+import { Turns } from '../../shared/turns';
+import { guarded } from '../../shared/unexpected-error';
+import type { Page } from '../pages/page';
+import type { FirstPaint } from '../platform/first-paint';
+import type { MainProcess } from '../platform/main-process';
+import type { Catalogue, Contribution } from '../plugins/catalogue';
+import type { Watches } from '../workspace/watches';
+import { createInPage } from './page-classes';
+import type { WindowList } from './window-list';
+
+type Startup = Contribution<'startup'>;
+
+export interface StartupNeeds {
+  catalogue: Catalogue;
+  watches: Watches;
+  main: MainProcess;
+}
+
+/** Gives each page its `startup` classes after the first paint, and again as plugins come or are reloaded. */
+export function runStartupClasses(
+  windows: WindowList,
+  firstPaint: FirstPaint,
+  needs: StartupNeeds,
+): void {
+  windows.added.add((window) =>
+    window.pageAdded.add(async (page) => {
+      await firstPaint.drawn;
+      if (!page.root.isDisposed()) followPage(page, needs);
+    }),
+  );
+}
+
+function followPage(page: Page, { catalogue, watches, main }: StartupNeeds): void {
+  const { folder } = page;
+  const started = new WeakSet<Startup>();
+  const [owned, watching] = [new DisposableStore(), new DisposableStore()];
+  const turns = new Turns();
+  let waiting: Startup[] = [];
+  let isWatching = false;
+
+  const isDue = async ({ whenFiles }: Startup): Promise<boolean> =>
+    !whenFiles || (folder !== undefined && main.call('holdsMatch', folder, whenFiles));
+
+  const look = () =>
+    turns.take(async () => {
+      const fresh = catalogue.all('startup').filter((entry) => !started.has(entry));
+      const due = await Promise.all(fresh.map(isDue));
+      if (page.root.isDisposed()) return;
+      waiting = fresh.filter((_, index) => !due[index]);
+      for (const entry of fresh.filter((_, index) => due[index])) {
+        started.add(entry);
+        void guarded(() => createInPage(entry.plugin, entry.class, page), entry.plugin.id);
+      }
+      if (waiting.length === 0) watching.clear();
+      else if (!isWatching && folder !== undefined) watchForFiles(folder);
+      isWatching = waiting.length > 0;
+    });
+
+  const watchForFiles = (top: string): void => {
+    const isNearTop = (path: string): boolean => {
+      const depth = Paths.segments(path).length - Paths.segments(top).length;
+      return waiting.some(({ whenFiles }) =>
+        whenFiles?.some((glob) => depth <= glob.split('/').length),
+      );
+    };
+    watching.add(
+      watches.watch(
+        top,
+        { inside: [] },
+        (changes) =>
+          changes.some(
+            ({ path, kind }) => path === top || (kind === 'created' && isNearTop(path)),
+          ) && look(),
+      ),
+    );
+  };
+
+  owned.add(watching);
+  owned.add(catalogue.changed.add(look));
+  page.root.onDispose(() => owned.dispose());
+  void guarded(look);
+}

@@ -1,0 +1,23 @@
+import type { Asker } from '../components/type-registry';
+import type { IStatusBar } from '../contracts/actions';
+import { PageAdditions } from '../registries/page-additions';
+import { checkedAction, type IAction } from '../widgets/action';
+import type { WindowList } from './window-list';
+
+/** Keeps each window's status line on the items of the page that it shows. */
+export class StatusItems {
+  private readonly items = new PageAdditions<IAction>();
+
+  constructor(private readonly windows: WindowList) {
+    for (const { changed } of [this.items, windows]) changed.add(() => this.show());
+  }
+
+  serviceFor(asker: Asker): IStatusBar {
+    return { add: (item) => this.items.add(asker, checkedAction(item)) };
+  }
+
+  private show(): void {
+    for (const { trim, activePage } of this.windows.all)
+      trim.pluginItems.setActions([...new Set(this.items.in(activePage?.front))]);
+  }
+}

@@ -1,0 +1,148 @@
+import type { ChangeSet } from '@codemirror/state';
+import { Turns } from '../../shared/turns';
+import { carryOut, inBatches, type Plan } from './all-or-nothing';
+import type { LineEnds } from './line-ends';
+import type { OpenTexts } from './open-texts';
+import { edited, fingerprintOf, type Content } from './text-content';
+import { editsOf, type Direction, type Link } from './text-history';
+import type { TextInput, TextModel } from './text-model';
+
+/** One way through the edit, in one file. */
+interface Way {
+  changes: ChangeSet;
+  /** The fingerprint of the text that it leads to, and that text's line ends. */
+  result: string;
+  ends: LineEnds;
+}
+
+interface FilePart extends Record<Direction, Way> {
+  input: TextInput;
+  path: string | undefined;
+  link: Link;
+}
+
+const otherThan = (direction: Direction): Direction => (direction === 'undo' ? 'redo' : 'undo');
+
+class Conflict extends Error {}
+
+/** An edit of several files, which is undone and redone as one. It keeps none of their texts. */
+export class EditAcrossFiles {
+  private isDone = false;
+  /** One of its files has gone its own way, and now each does. */
+  private isBroken = false;
+  private readonly parts: FilePart[];
+  private readonly turns = new Turns();
+
+  private constructor(
+    readonly label: string,
+    private readonly texts: OpenTexts,
+    changes: ReadonlyMap<TextModel, ChangeSet>,
+  ) {
+    this.parts = [...changes].map(([{ input, path, content }, forward]) => ({
+      ...{ input, path },
+      redo: wayTo(edited(content, editsOf(forward)), forward),
+      undo: wayTo(content, forward.invert(content.text)),
+      link: {
+        holds: (direction) => this.holds(direction),
+        move: (direction, mayGoAlone) => this.moveOrBreak(direction, mayGoAlone),
+      },
+    }));
+  }
+
+  static async apply(
+    label: string,
+    texts: OpenTexts,
+    changes: ReadonlyMap<TextModel, ChangeSet>,
+  ): Promise<EditAcrossFiles> {
+    const edit = new EditAcrossFiles(label, texts, changes);
+    const models = [...changes.keys()];
+    await carryOut(
+      edit.parts.flatMap((part, index) =>
+        models[index] ? planOf(part, models[index], 'redo') : [],
+      ),
+      texts,
+    );
+    edit.isDone = true;
+    return edit;
+  }
+
+  /** Whether it can go this way next. */
+  holds(direction: Direction): boolean {
+    return !this.isBroken && this.isDone === (direction === 'undo');
+  }
+
+  /** @throws if one of the files has changed since */
+  move(direction: Direction): Promise<void> {
+    return this.turns.take(async () => {
+      if (!this.holds(direction)) return;
+      const plans = await inBatches(this.parts, (part) => this.plan(part, direction));
+      await carryOut(plans.flat(), this.texts);
+      this.isDone = direction === 'redo';
+    });
+  }
+
+  /** Gives a file that was written, and has now been opened, its step of the edit. */
+  joinHistoryOf(model: TextModel): void {
+    const part = this.parts.find(({ path }) => path !== undefined && path === model.path);
+    const { text } = model.content;
+    if (!part || !this.holds('undo') || model.history.next('undo')) return;
+    if (fingerprintOf(text) === part.redo.result)
+      model.history.record(part.redo.changes, part.undo.changes.apply(text), undefined, {
+        link: part.link,
+      });
+  }
+
+  private async moveOrBreak(
+    direction: Direction,
+    mayGoAlone: (conflict: string) => Promise<void>,
+  ): Promise<'moved' | 'alone'> {
+    try {
+      await this.move(direction);
+      return 'moved';
+    } catch (error) {
+      if (!(error instanceof Conflict)) throw error;
+      await mayGoAlone(error.message);
+      this.isBroken = true;
+      return 'alone';
+    }
+  }
+
+  private async plan(part: FilePart, direction: Direction): Promise<Plan[]> {
+    const conflict = (what: string): Error =>
+      new Conflict(
+        `${this.label} cannot be ${direction}ne in all its files, since ${part.input.getName()} ${what}.`,
+      );
+    // An open text may have been moved or saved under another name.
+    const linked = this.texts
+      .all()
+      .find(({ history }) => history.next(direction)?.link === part.link);
+    if (linked)
+      return [{ ...planOf(part, linked, direction), apply: () => linked.step(direction) }];
+    const model = await this.texts.read(part.input).catch(() => undefined);
+    if (!model) throw conflict('cannot be read');
+    const now = fingerprintOf(model.content.text);
+    // It was closed without saving, or has been put back in some other way.
+    if (now === part[direction].result) return [];
+    if (part.path === undefined && !this.texts.isOpen(model)) return [];
+    if (now !== part[otherThan(direction)].result) throw conflict('has changed since');
+    return [planOf(part, model, direction)];
+  }
+}
+
+const wayTo = ({ text, ends }: Content, changes: ChangeSet): Way => ({
+  changes,
+  result: fingerprintOf(text),
+  ends,
+});
+
+function planOf(part: FilePart, model: TextModel, direction: Direction): Plan {
+  const { changes, ends } = part[direction];
+  const { text, format } = model.content;
+  const link = direction === 'redo' ? part.link : undefined;
+  return {
+    model,
+    version: model.version,
+    content: { text: changes.apply(text), ends, format },
+    apply: () => model.applyEdits(editsOf(changes), undefined, { join: false, link }),
+  };
+}

@@ -1,0 +1,19 @@
+import type { IOpenDocument } from '../contracts/documents';
+import type { TextModel } from './text-model';
+
+const fronts = new WeakMap<TextModel, IOpenDocument>();
+
+/** What those see of a text who do not hold it. It is the same object for as long as the text is open. */
+export function openDocumentOf(model: TextModel): IOpenDocument {
+  const front: IOpenDocument = fronts.get(model) ?? {
+    getInput: () => model.input,
+    getText: () => model.getText(),
+    getVersion: () => model.version,
+    getLineEnd: () => model.lineEnd,
+    isDirty: () => model.isDirty(),
+    applyEdits: (edits, origin, { join, selections } = {}) =>
+      model.applyEdits(edits, origin, { join, selections }),
+  };
+  fronts.set(model, front);
+  return front;
+}

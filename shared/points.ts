@@ -1,0 +1,90 @@
+// The workbench's own extension points. Each has a top-level key of the manifest as its short form.
+import type { Contributions, Entry, EntryData, JsonPath, Manifest } from './manifest';
+
+export type Kind = keyof Contributions;
+export type DataOf<K extends Kind> = Contributions[K][number];
+
+export const KIND_NAMES: Record<Kind, string> = {
+  extensionPoints: 'Extension points',
+  types: 'Types',
+  views: 'Views',
+  editors: 'Editors',
+  commands: 'Commands',
+  submenus: 'Submenus',
+  actionSets: 'Action sets',
+  presentations: 'Presentations',
+  perspectives: 'Perspectives',
+  perspectiveExtensions: 'Perspective extensions',
+  preferences: 'Preferences',
+  decorators: 'Decorators',
+  markerHelp: 'Marker help',
+  importWizards: 'Import wizards',
+  exportWizards: 'Export wizards',
+  editorInputs: 'Editor inputs',
+  welcome: 'Welcome pages',
+  startup: 'Startup classes',
+  themes: 'Themes',
+};
+export const KINDS = Object.keys(KIND_NAMES) as Kind[];
+
+const PREFIX = 'mullion.';
+const isKind = (key: string): key is Kind => Object.hasOwn(KIND_NAMES, key);
+
+export const pointOf = (kind: Kind): string => PREFIX + kind;
+
+/** Undefined for a point that is a plugin's. */
+export function kindOf(pointId: string): Kind | undefined {
+  const key = pointId.slice(PREFIX.length);
+  return pointId.startsWith(PREFIX) && isKind(key) ? key : undefined;
+}
+
+export function entriesAt({ entries }: Manifest, pointId: string): Entry[] {
+  return (Object.hasOwn(entries, pointId) && entries[pointId]) || [];
+}
+
+export function entriesOf<K extends Kind>(manifest: Manifest, kind: K): Entry<DataOf<K>>[] {
+  return entriesAt(manifest, pointOf(kind)) as unknown as Entry<DataOf<K>>[];
+}
+
+export function dataOf<K extends Kind>(manifest: Manifest, kind: K): DataOf<K>[] {
+  return entriesOf(manifest, kind).map(({ data }) => data);
+}
+
+export function allEntries({ entries }: Manifest): (Entry & { point: string })[] {
+  return Object.entries(entries).flatMap(([point, list]) =>
+    list.map((entry) => ({ ...entry, point })),
+  );
+}
+
+/** The manifest with only the entries that pass. */
+export function withEntries(
+  manifest: Manifest,
+  keeps: (entry: Entry, pointId: string) => boolean,
+): Manifest {
+  const lists = Object.entries(manifest.entries).map(
+    ([point, list]) => [point, list.filter((entry) => keeps(entry, point))] as const,
+  );
+  return { ...manifest, entries: Object.fromEntries(lists) };
+}
+
+/**
+ * Brings both forms of entries together, in the order of the file. Nothing is checked.
+ * @param misshapen gets each place where a list should be, and is not
+ */
+export function foldEntries(
+  written: object,
+  misshapen?: (at: JsonPath) => void,
+): Record<string, Entry[]> {
+  const entries = new Map<string, Entry[]>();
+  const add = (point: string, list: unknown, at: JsonPath): void => {
+    if (!Array.isArray(list)) return misshapen?.(at);
+    const found = (list as EntryData[]).map((data, index) => ({ data, at: [...at, index] }));
+    entries.set(point, [...(entries.get(point) ?? []), ...found]);
+  };
+  for (const [key, value] of Object.entries(written) as [string, object][]) {
+    if (isKind(key)) add(pointOf(key), value, [key]);
+    else if (key === 'extensions')
+      for (const [point, list] of Object.entries(value)) add(point, list, [key, point]);
+  }
+  return Object.fromEntries(entries);
+}

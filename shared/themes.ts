@@ -1,0 +1,18 @@
+export const BUILT_IN_THEMES = {
+  system: 'Follow the system',
+  light: 'Light',
+  dark: 'Dark',
+  'high-contrast': 'High contrast',
+};
+
+/** The variables that a plugin's theme may set. */
+export const THEME_VARIABLES = [
+  ...['background', 'trim', 'raised', 'border', 'border-strong', 'text', 'muted', 'accent'],
+  ...['on-accent', 'hover', 'selection', 'selection-inactive', 'match', 'error', 'warning'],
+  ...['shadow', 'radius', 'font', 'font-code', 'space'],
+  ...['keyword', 'string', 'number', 'comment', 'function', 'type', 'property'].map(
+    (name) => `code-${name}`,
+  ),
+].map((name) => `--m-${name}`);
+
+export const isColorVariable = (name: string): boolean => !/shadow|radius|font|space/.test(name);
