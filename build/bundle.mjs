@@ -38,7 +38,7 @@ const FOR_NODE = {
 const APART = {
   name: 'apart',
   setup: (bundler) =>
-    bundler.onResolve({ filter: /^\.\/(code-pages|manifest-schema)$/ }, (request) =>
+    bundler.onResolve({ filter: /^\.\/(code-pages|manifest-check)$/ }, (request) =>
       request.kind === 'dynamic-import'
         ? { path: `${request.path}.js`, external: true }
         : undefined,
@@ -78,7 +78,7 @@ async function bundleMain() {
       'watcher-process': 'main/watching/watcher-process.ts',
       preload: 'main/bridge/preload.ts',
       'code-pages': 'main/files/code-pages.ts',
-      'manifest-schema': 'main/plugins/manifest-schema.ts',
+      'manifest-check': 'main/plugins/manifest-check.ts',
     },
     plugins: [APART],
   });

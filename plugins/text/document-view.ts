@@ -163,8 +163,13 @@ export class DocumentView {
   private follow({ edits, origin, fromDisk, history, selection }: TextChange): void {
     if (origin === this) return;
     const changes = this.view.state.changes(edits);
-    if (fromDisk) return this.reload(changes);
     const isOwnStep = history !== undefined && this.steps > 0;
+    // Such as taking back a reload, which replaces all around the cursor.
+    const keepsPlace =
+      history &&
+      !selection &&
+      changes.touchesRange(this.view.state.selection.main.head) === 'cover';
+    if (fromDisk || keepsPlace) return this.reload(changes);
     this.view.dispatch({
       changes,
       ...(isOwnStep && { selection: selectionAfter(changes, selection), scrollIntoView: true }),

@@ -118,13 +118,14 @@ test('editors on one file show one text, nested or in another window', async ({ 
   const far = app.part('mullion.text', other).getByRole('textbox');
   await expect(far).toHaveText('alpha nested');
   await expect(app.tab('a.txt', other)).toHaveAttribute('data-dirty');
-  await far.pressSequentially('far ');
+  await far.focus();
+  await other.keyboard.insertText('far ');
   await expect(nested).toHaveText('far alpha nested');
   await nested.press('ControlOrMeta+z');
-  await expect(far).toHaveText('far alpha');
+  await expect(far).toHaveText('alpha nested');
   await nested.press('ControlOrMeta+s');
   await expect(app.tab('a.txt', other)).not.toHaveAttribute('data-dirty');
-  expect(scratch.read('w/a.txt')).toBe('far alpha');
+  expect(scratch.read('w/a.txt')).toBe('alpha nested');
 });
 
 test('closing the part around a nested editor asks about its text', async ({ app, scratch }) => {

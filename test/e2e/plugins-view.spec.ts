@@ -68,7 +68,15 @@ test('plugins, their contributions and all interfaces are listed and filtered', 
   expect(violations).toEqual([]);
 
   await filter(app, 'tear off');
-  await expect(rows(app)).toHaveText([/^Acme Notes/, /^Commands/, 'Tear Offacme.notes.tear']);
+  await expect(rows(app)).toHaveText([
+    /^Acme Notes/,
+    /^Commands/,
+    'Tear Offacme.notes.tear',
+    /^Extension Points/,
+    /^Commands/,
+    /^Acme Notes/,
+    'Tear Offacme.notes.tear',
+  ]);
   await filter(app, 'ipaper interface');
   await expect(rows(app).last()).toHaveText('IPaperacme.notesSite interface, singleton');
   await filter(app, 'INameable');

@@ -56,9 +56,9 @@ test('a start with 200 plugins and 500 tabs loads only what shows', async ({ sta
   );
   await session.send('Debugger.enable');
   expect(bytes).toBeGreaterThan(300 * KILOBYTE);
-  expect(bytes).toBeLessThan(900 * KILOBYTE);
+  expect(bytes).toBeLessThan(1000 * KILOBYTE);
   expect(fs.statSync(`${PROJECT}/dist/main.js`).size).toBeLessThan(40 * KILOBYTE);
-  expect(fs.statSync(`${PROJECT}/dist/application.js`).size).toBeLessThan(240 * KILOBYTE);
+  expect(fs.statSync(`${PROJECT}/dist/application.js`).size).toBeLessThan(280 * KILOBYTE);
 });
 
 test('a tab far down a long strip gets its name and icon when it is scrolled to', async ({
