@@ -30,6 +30,7 @@ const LAYERS = [
 const zones = [
   { target: 'shared', from: ['main', 'renderer', 'plugins', 'build'] },
   { target: 'main', from: ['renderer', 'plugins', 'build'] },
+  { target: 'testing', from: ['shared', 'main', 'renderer', 'plugins', 'build'] },
   { target: 'renderer', from: ['main', 'plugins', 'build'] },
   ...LAYERS.map((layer, index) => ({
     target: `renderer/${layer}`,
@@ -78,7 +79,7 @@ export default typescript.config(
     },
   },
   {
-    files: ['{shared,main,renderer,plugins,samples}/**/*.{ts,tsx}'],
+    files: ['{shared,main,renderer,plugins,samples,testing}/**/*.{ts,tsx}'],
     languageOptions: {
       parserOptions: { projectService: true, tsconfigRootDir: import.meta.dirname },
     },

@@ -4,15 +4,25 @@ import { createHash } from 'node:crypto';
 import fs from 'node:fs';
 import { createRequire } from 'node:module';
 import path from 'node:path';
-import { bundlePlugins } from './bundled-plugins.mjs';
-import { licencesOf } from './licences.mjs';
-import { manifest, root, SetupError } from './script.mjs';
+import { finishBuild } from './finish-build.mjs';
+import { root, SetupError } from './script.mjs';
 import { unlessUpToDate } from './stamp.mjs';
+import { bundleTesting, writeTestingTypes } from './testing-module.mjs';
 
 const require = createRequire(import.meta.url);
 const dist = path.join(root, 'dist');
 /** The types take longer than all the rest, and change less often. */
-const KEPT = ['mullion.d.ts', '.types-stamp'];
+const KEPT = ['mullion.d.ts', 'testing-types', '.types-stamp'];
+
+const CORE = [
+  'main',
+  'application',
+  'windowless',
+  'code-pages',
+  'manifest-check',
+  'backend-process',
+  'watcher-process',
+];
 
 /** @type {import('esbuild').BuildOptions} */
 const COMMON = { absWorkingDir: root, bundle: true, logLevel: 'warning', metafile: true };
@@ -31,17 +41,19 @@ const FOR_NODE = {
 };
 
 /**
- * What a usual start does not need is in files of its own: the tables of the code pages, and the rules
- * for manifests.
+ * What a usual start does not need is in files of its own: the tables of the code pages, the rules
+ * for manifests, and the tools for plugins and products.
  * @type {import('esbuild').Plugin}
  */
 const APART = {
   name: 'apart',
   setup: (bundler) =>
-    bundler.onResolve({ filter: /^\.\/(code-pages|manifest-check)$/ }, (request) =>
-      request.kind === 'dynamic-import'
-        ? { path: `${request.path}.js`, external: true }
-        : undefined,
+    bundler.onResolve(
+      { filter: /\/(code-pages|manifest-check|plugin-tools|product-tools)$/ },
+      (request) =>
+        request.kind === 'dynamic-import'
+          ? { path: `./${path.basename(request.path)}.js`, external: true }
+          : undefined,
     ),
 };
 
@@ -49,26 +61,39 @@ export async function bundle() {
   for (const name of fs.existsSync(dist) ? fs.readdirSync(dist) : []) {
     if (!KEPT.includes(name)) fs.rmSync(path.join(dist, name), { recursive: true });
   }
+  fs.mkdirSync(dist, { recursive: true });
+  fs.copyFileSync(
+    require.resolve('@resvg/resvg-wasm/index_bg.wasm'),
+    path.join(dist, 'resvg.wasm'),
+  );
   try {
-    const inputs = await Promise.all([
-      bundleMain(),
-      bundleRenderer(),
-      bundlePlugins(FOR_NODE, dist),
-    ]);
-    fs.writeFileSync(path.join(dist, 'third-party-licences.txt'), licencesOf(inputs.flat()));
+    const pieces = Promise.all([bundleMain(), bundleRenderer(), bundleTesting(dist)]).then(
+      ([main, renderer]) => ({
+        core: {
+          inputs: [...main(CORE), ...renderer],
+          packages: ['@parcel/watcher', '@napi-rs/xattr'],
+        },
+        compiler: {
+          inputs: main(['compiler-worker', 'plugin-tools']),
+          packages: ['esbuild', '@swc/core'],
+        },
+        products: { inputs: main(['product-tools']), packages: [] },
+      }),
+    );
+    await Promise.all([pieces, finishBuild(FOR_NODE, dist, pieces)]);
   } catch (error) {
     // esbuild has printed its own errors by now.
     throw error instanceof Error && 'errors' in error ? new SetupError('The build failed.') : error;
   }
   fs.cpSync(path.join(root, 'samples/starter'), path.join(dist, 'starter'), { recursive: true });
-  fs.copyFileSync(path.join(root, 'build/icons/256x256.png'), path.join(dist, 'icon.png'));
-  await unlessUpToDate('dist/.types-stamp', ['renderer', 'shared'], writeTypes);
+  await unlessUpToDate('dist/.types-stamp', ['renderer', 'shared', 'testing'], writeTypes);
 }
 
 /** @param {import('esbuild').BuildResult} result */
 const inputsOf = ({ metafile }) =>
   Object.keys(metafile?.inputs ?? {}).map((file) => path.join(root, file));
 
+/** Gives the way to the files that have gone into some of its entries. */
 async function bundleMain() {
   const helpers = await build({
     ...FOR_NODE,
@@ -99,16 +124,23 @@ async function bundleMain() {
       main: 'main/index.ts',
       application: 'main/application.ts',
       windowless: 'main/cli/windowless.ts',
+      'plugin-tools': 'main/sharing/plugin-tools.ts',
+      'product-tools': 'main/products/product-tools.ts',
     },
     minifySyntax: true,
     minifyWhitespace: true,
     lineLimit: 200,
     define: {
       COMPILER_VERSION: JSON.stringify(version),
-      MULLION_VERSION: JSON.stringify(manifest.version),
     },
   });
-  return [helpers, main].flatMap(inputsOf);
+  const outputs = [helpers, main].flatMap(({ metafile }) =>
+    Object.entries(metafile?.outputs ?? {}),
+  );
+  return (/** @type {string[]} */ names) =>
+    outputs
+      .filter(([file]) => names.includes(path.basename(file, '.js')))
+      .flatMap(([, { inputs }]) => Object.keys(inputs).map((file) => path.join(root, file)));
 }
 
 async function bundleRenderer() {
@@ -142,4 +174,5 @@ async function writeTypes() {
     preferredConfigPath: path.join(root, 'build/tsconfig.api.json'),
   });
   fs.writeFileSync(path.join(dist, 'mullion.d.ts'), types);
+  await writeTestingTypes(path.join(dist, 'testing-types'));
 }

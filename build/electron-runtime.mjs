@@ -2,7 +2,8 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { fallbackRuntime } from './fallback-runtime.mjs';
 import { CONDA_FORGE, NPM } from './fallback-sources.mjs';
-import { cacheFolder, manifest, npm, root, run, say, SetupError } from './script.mjs';
+import { run, say, SetupError } from './script.mjs';
+import { toolPackage } from './tool-packages.mjs';
 
 /** @typedef {{ executable: string, kind: 'override' | 'official' | 'fallback' }} Runtime */
 
@@ -51,29 +52,8 @@ function overridden(folder) {
   throw new SetupError(`ELECTRON_OVERRIDE_DIST_PATH is set, but ${executable} does not exist.`);
 }
 
-/**
- * The package that downloads Electron. electron-builder refuses it under `dependencies`, so an
- * installed copy of Mullion lacks it, and keeps one in the user's cache.
- */
-async function electronPackage() {
-  const own = path.join(root, 'node_modules/electron');
-  if (fs.existsSync(own)) return own;
-  const range = manifest.devDependencies.electron ?? '';
-  const prefix = path.join(cacheFolder, `electron-package-${range.replace(/[^\d.]/g, '')}`);
-  const cached = path.join(prefix, 'node_modules/electron');
-  if (!fs.existsSync(path.join(cached, 'install.js'))) {
-    fs.mkdirSync(prefix, { recursive: true });
-    fs.writeFileSync(
-      path.join(prefix, 'package.json'),
-      JSON.stringify({ dependencies: { electron: range } }),
-    );
-    await npm(['install', '--no-audit', '--no-fund', '--loglevel=error'], { cwd: prefix });
-  }
-  return cached;
-}
-
 async function official() {
-  const folder = await electronPackage();
+  const folder = await toolPackage('electron');
   const installed = () => {
     const note = path.join(folder, 'path.txt');
     if (!fs.existsSync(note)) return undefined;

@@ -6,7 +6,8 @@ import { ensureSystemPackages, hasDisplay, isRoot } from './system-packages.mjs'
 
 /** By SIGTRAP or SIGABRT. */
 const ABORTED = [128 + 5, 128 + 6];
-const WINDOWLESS = /^(-h|--help|--version|--new-plugin|--check-plugin)(=|$)/;
+const WINDOWLESS =
+  /^(-h|--help|--version|--(new|check|pack|install|uninstall)-plugin|--(list|update)-plugins|--(new|package)-product)(=|$)/;
 
 /**
  * Runs the built app, and gives its exit code.

@@ -1,10 +1,25 @@
+import fs from 'node:fs';
+import path from 'node:path';
 import { npm, root, say } from './script.mjs';
 import { unlessUpToDate } from './stamp.mjs';
 
-const SOURCES = ['shared', 'main', 'renderer', 'plugins', 'samples', 'build', 'tsconfig.json'];
+const SOURCES = [
+  'shared',
+  'main',
+  'renderer',
+  'plugins',
+  'samples',
+  'testing',
+  'build',
+  'tsconfig.json',
+];
 
-export function installDependencies() {
-  return unlessUpToDate('node_modules/.mullion-stamp', ['package-lock.json'], async () => {
+/** A copy that npm has installed comes built, and has no source. */
+const isCheckout = fs.existsSync(path.join(root, 'renderer'));
+
+export async function installDependencies() {
+  if (!isCheckout) return;
+  await unlessUpToDate('node_modules/.mullion-stamp', ['package-lock.json'], async () => {
     say('installing dependencies');
     // Within "npm install -g" or "npm pack --dry-run", npm passes its settings on.
     const own = ['--global=false', '--dry-run=false', `--prefix=${root}`];
@@ -16,10 +31,11 @@ export function installDependencies() {
 
 /** Installs the dependencies and builds `dist/`, skipping what is up to date. */
 export async function installAndBuild() {
+  if (!isCheckout) return;
   await installDependencies();
   await unlessUpToDate(
     'dist/.stamp',
-    [...SOURCES, 'package.json', 'package-lock.json'],
+    [...SOURCES, 'product.json', 'package.json', 'package-lock.json'],
     async () => {
       say('building');
       const { bundle } = await import('./bundle.mjs');

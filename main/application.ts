@@ -21,15 +21,28 @@ import { messageOf } from '../shared/unexpected-error';
 import { answererFor, type Answerer } from './bridge/ipc-server';
 import { handlersOf } from './bridge/handlers';
 import { formatProblem } from '../shared/manifest';
-import { pluginSources, codeCacheIn, manifestCacheIn, newCompiler } from './plugins/plugin-places';
+import {
+  pluginSources,
+  userPluginsFolder,
+  codeCacheIn,
+  manifestCacheIn,
+  newCompiler,
+} from './plugins/plugin-places';
 import { PluginHost } from './plugins/plugin-host';
 import { safeWrite } from './files/safe-write';
 import { dataOf } from '../shared/points';
 import { Secrets } from './store/secrets';
+import fs from 'node:fs';
+import type { Product } from '../shared/product';
+import { Installs } from './sharing/installs';
+import { finishInterrupted } from './sharing/staging';
 
 /** What is there before the application is. */
 export interface Beginnings {
   line: CommandLine;
+  product: Product;
+  /** While the product runs from its source. */
+  productFile: string | undefined;
   windows: Windows;
   inbox: Inbox;
   theme: Theme;
@@ -43,7 +56,7 @@ export interface Application {
 
 /** @param ownCode the cache of this code, which is written once the start is over */
 export async function startApplication(
-  { line, windows, inbox, theme }: Beginnings,
+  { line, product, productFile, windows, inbox, theme }: Beginnings,
   ownCode: { file: string; renew(): Buffer | undefined },
 ): Promise<Application> {
   const folder = app.getPath('userData');
@@ -52,8 +65,10 @@ export async function startApplication(
   const data = new UserData(folder, (notice) => inbox.tell(notice));
   let loading = data.load(line.request);
   const cache = path.join(folder, 'plugin-cache');
+  const [sources, installedIn] = [pluginSources(line, folder, product), userPluginsFolder(folder)];
   const plugins = new PluginSet(
-    pluginSources(line, folder),
+    sources,
+    line.safeMode,
     codeCacheIn(cache, newCompiler()),
     manifestCacheIn(cache),
   );
@@ -65,6 +80,7 @@ export async function startApplication(
   data.trust.changed.add(() => windows.send('trustChanged', data.trust.folders));
 
   const menuBar = new MenuBar(
+    product,
     () => plugins.catalogue.plugins.map(({ manifest }) => manifest),
     windows,
   );
@@ -118,6 +134,8 @@ export async function startApplication(
 
   const services = {
     folder,
+    product,
+    installs: new Installs(product, sources, installedIn, (folders) => plugins.refresh(folders)),
     log,
     inbox,
     data,
@@ -137,6 +155,8 @@ export async function startApplication(
     secrets: new Secrets(data.secrets, () => electron.safeStorage),
     loaded: () => loading,
     async settle() {
+      if (product.userPlugins) finishInterrupted(installedIn);
+      if (productFile) followProductFile(productFile, watcher, inbox);
       await plugins.settle(watcher, (error) =>
         log.append(`WARNING mullion Plugins cannot be watched: ${messageOf(error)}`),
       );
@@ -156,4 +176,14 @@ export async function startApplication(
     plugins: plugins.host,
     answer: answererFor(windows.first.webContents, handlersOf(services)),
   };
+}
+
+/** Plugins reload in place, but the product decides too much for that. */
+function followProductFile(file: string, watcher: Watcher, inbox: Inbox): void {
+  const watching = watcher.watch(file, 'entry', () => {
+    if ((fs.statSync(file, { throwIfNoEntry: false })?.mtimeMs ?? 0) < performance.timeOrigin)
+      return;
+    watching.dispose();
+    inbox.tell('product.json has changed. File > Restart applies it.');
+  });
 }

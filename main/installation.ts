@@ -2,11 +2,10 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { BUNDLED_CODE_FOLDER } from './plugins/compilation';
+import { version } from '../package.json';
+import type { Product } from '../shared/product';
 
-/** Set by the build, from package.json. */
-declare const MULLION_VERSION: string;
-
-export const VERSION = MULLION_VERSION;
+export const VERSION = version;
 export const distFolder = __dirname;
 
 /** Whether this is the old Electron that the build falls back on. The build leaves a note beside it. */
@@ -17,4 +16,15 @@ export const isFallbackRuntime = (): boolean =>
 export function bundledCodeOf(id: string): string {
   if (!/^\w[\w.-]*$/.test(id)) throw new Error(`"${id}" is not a plugin's id.`);
   return path.join(distFolder, 'plugins', id, BUNDLED_CODE_FOLDER);
+}
+
+/** The product that this copy was built or packaged as. */
+export const ownProduct = (): Product =>
+  JSON.parse(fs.readFileSync(path.join(distFolder, 'product.json'), 'utf8')) as Product;
+
+/** What `--product` runs: the product, its file, and its icon as a PNG in base64. */
+export interface SourceProduct {
+  product: Product;
+  file: string;
+  icon: string;
 }

@@ -67,7 +67,12 @@ export {
 export { IExtensionRegistry, type IExtension, type IExtensionPoint } from './contracts/extensions';
 export { IFolderTrust, ISecrets, IStorage } from './contracts/plugin-state';
 export { ILog, INotifications, IProgressService } from './contracts/feedback';
-export { IPluginRegistry, type IPluginDescriptor, type ITypeDescriptor } from './contracts/plugins';
+export {
+  IPluginRegistry,
+  IProduct,
+  type IPluginDescriptor,
+  type ITypeDescriptor,
+} from './contracts/plugins';
 
 export {
   IActionBars,

@@ -14,6 +14,8 @@ export * from './index';
 async function start(): Promise<void> {
   const main = new MainProcess((window as unknown as { mullionHost: Bridge }).mullionHost);
   const log = new Log(main);
+  // The page comes with the product's name.
+  const name = document.title;
   log.follow(window);
   main.on('ping', () => main.call('pong'));
   try {
@@ -24,7 +26,7 @@ async function start(): Promise<void> {
     await workbench.firstPaint.show();
   } catch (error) {
     log.addError(error);
-    notify(document, 'error', 'Mullion could not start.', messageOf(error));
+    notify(document, 'error', `${name} could not start.`, messageOf(error));
   }
 }
 

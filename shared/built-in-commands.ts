@@ -145,9 +145,13 @@ export const BUILT_IN_COMMANDS = [
     'Help',
     ['mullion.openPluginsFolder', 'Open Plugins Folder'],
     ['mullion.installPlugin', 'Install Plugin from Folder'],
-    ['mullion.developerTools', 'Developer Tools', 'Mod+Shift+I'],
+    ['mullion.installPluginFile', 'Install Plugin from File'],
+    ['mullion.installPluginPackage', 'Install Plugin from npm'],
+    ['mullion.updatePlugins', 'Update Plugins'],
+    ['mullion.uninstallPlugin', 'Uninstall Plugin', SUBMENU],
   ),
-  ...group('Help', ['mullion.about', 'About Mullion']),
+  ...group('Help', ['mullion.developerTools', 'Developer Tools', 'Mod+Shift+I']),
+  ...group('Help', ['mullion.about', 'About']),
 ];
 
 export type BuiltInCommandId = (typeof BUILT_IN_COMMANDS)[number]['id'];

@@ -12,6 +12,7 @@ import type {
 } from './stored-state';
 import type { TextFormat, Encoding } from './encodings';
 import type { CallRequest, FromBackend, StreamMessage } from './backend-messages';
+import type { Product } from './product';
 
 export const APP_ORIGIN = 'mullion://app';
 export const PAGE_URL = `${APP_ORIGIN}/index.html`;
@@ -32,6 +33,20 @@ export interface PluginCode {
   moduleUrl?: string;
   styleUrl?: string;
   problems: Problem[];
+}
+
+/** A plugin that an install would bring. */
+export interface Newcomer {
+  id: string;
+  name: string;
+  version: string;
+  description?: string;
+  /** A path, or a package with its registry. */
+  origin: string;
+  /** The version that it replaces. */
+  replaces?: string;
+  /** The plugin that it comes along for. */
+  requiredBy?: string;
 }
 
 export interface FileLocation {
@@ -64,7 +79,7 @@ export interface PluginData {
 }
 
 export interface StartupData extends PluginData {
-  version: string;
+  product: Product;
   electronVersion: string;
   fallbackRuntime: boolean;
   safeMode: boolean;
@@ -180,8 +195,11 @@ export interface Calls {
 
   loadPlugin(id: string): PluginCode;
   reloadPlugin(id: string): void;
-  inspectPlugin(folder: string): Manifest;
-  installPlugin(folder: string): void;
+  /** Fetches and checks, and changes nothing. Without a `spec`, it looks for updates. */
+  prepareInstall(request: number, spec: string | undefined): Newcomer[];
+  /** Also cancels one that is being prepared. */
+  finishInstall(request: number, isWanted: boolean): void;
+  uninstallPlugin(id: string): void;
   newPlugin(folder: string): void;
   /** Finds the place in the plugin's manifest. */
   problemAt(pluginId: string, at: JsonPath, message: string): Problem | undefined;

@@ -198,6 +198,7 @@ export interface Manifest {
   main?: string;
   backend?: string;
   requires?: Record<string, string>;
+  engines?: { mullion?: string };
   shares?: Share[];
   /** By the id of their point, in whichever form they were written. */
   entries: Record<string, Entry[]>;

@@ -20,7 +20,7 @@ jobs:
         with:
           node-version: 22
       - if: runner.os == 'Linux'
-        run: sudo apt-get update && sudo apt-get install -y xvfb openbox xdotool weston acl attr fakeroot libgtk-3-0 libnss3 libasound2 libgbm1
+        run: sudo apt-get update && sudo apt-get install -y xvfb openbox xdotool weston acl attr fakeroot dbus gnome-keyring libsecret-tools libgtk-3-0 libnss3 libasound2 libgbm1
       - run: npm test
       - run: npm run package
       - uses: actions/upload-artifact@v4

@@ -16,14 +16,14 @@ import { Backends } from '../backends/backends';
 import { Watchdog } from '../windows/watchdog';
 import type { Handlers } from './ipc-server';
 import { withSourcePositions } from '../plugins/source-positions';
-import { inspectPlugin, installPlugin } from '../plugins/installing';
-import { createPlugin } from '../cli/new-plugin';
+import type { Installs } from '../sharing/installs';
+import type { Product } from '../../shared/product';
 import { THEME, PLUGIN_PREFIX } from '../../shared/preference-ids';
 import type { Theme } from '../windows/theme';
 import { openLink } from '../windows/security';
 import type { FilePicker } from '../pickers/file-picker';
 import { userPluginsFolder } from '../plugins/plugin-places';
-import { VERSION, isFallbackRuntime, distFolder } from '../installation';
+import { isFallbackRuntime } from '../installation';
 import type { StartupData } from '../../shared/ipc';
 import { checkPerspectives } from '../store/exported-perspectives';
 import type { Secrets } from '../store/secrets';
@@ -32,6 +32,8 @@ import { holdsMatch } from '../files/globs';
 interface Services {
   /** The user data folder. */
   folder: string;
+  product: Product;
+  installs: Installs;
   log: LogFile;
   inbox: Inbox;
   data: UserData;
@@ -53,7 +55,7 @@ interface Services {
 
 export function handlersOf(services: Services): Handlers {
   const { log, inbox, data, plugins, windows, menuBar, watches, backends, watchdog } = services;
-  const { writer, picker, watcher, secrets } = services;
+  const { writer, picker, watcher, secrets, installs } = services;
   const pluginsFolder = userPluginsFolder(services.folder);
   return {
     async startup() {
@@ -64,7 +66,7 @@ export function handlersOf(services: Services): Handlers {
         ...plugins.toData(),
         ...inbox.deliverTo(windows),
         trustedFolders: data.trust.folders,
-        version: VERSION,
+        product: services.product,
         electronVersion: process.versions.electron,
         fallbackRuntime: isFallbackRuntime(),
         safeMode: plugins.safeMode,
@@ -90,12 +92,10 @@ export function handlersOf(services: Services): Handlers {
 
     loadPlugin: (id) => plugins.host.load(id),
     reloadPlugin: (id) => plugins.refresh([plugins.host.folderOf(id) ?? pluginsFolder], id),
-    inspectPlugin,
-    installPlugin: async (folder) => plugins.refresh([await installPlugin(folder, pluginsFolder)]),
-    async newPlugin(folder) {
-      await createPlugin(folder, distFolder);
-      await plugins.refresh([folder]);
-    },
+    prepareInstall: (...args) => installs.prepare(...args),
+    finishInstall: (...args) => installs.finish(...args),
+    uninstallPlugin: (id) => installs.uninstall(id),
+    newPlugin: (folder) => installs.create(folder),
     problemAt: (...args) => plugins.problemAt(...args),
     streamToBackend: (...args) => backends.stream(...args),
     callBackend: (...call) => backends.call(...call),

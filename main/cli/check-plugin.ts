@@ -11,6 +11,7 @@ import { KINDS_WITH_ICONS, namedExports } from '../plugins/named-in-manifest';
 import { MANIFEST_FILE, readPluginFolder, type PluginFolder } from '../plugins/plugin-folder';
 import { declaredPoints, withoutWrongEntries } from '../plugins/point-schemas';
 import { clashingKeys, unknownIds } from '../plugins/references';
+import type { Compilation } from '../plugins/compilation';
 
 type Points = ReturnType<typeof declaredPoints>;
 
@@ -22,7 +23,7 @@ export async function checkPlugin(
   folder: string,
   sources: readonly PluginSource[],
   cacheIn: (folder: string) => CodeCache,
-): Promise<{ problems: Problem[]; notes: string[] }> {
+): Promise<{ problems: Problem[]; notes: string[]; plugin?: PluginFolder; code?: Compilation }> {
   const { plugin, problems } = await readPluginFolder(folder, false);
   if (!plugin) return { problems, notes: [] };
 
@@ -35,26 +36,28 @@ export async function checkPlugin(
   withoutWrongEntries(all.plugins, wrongEntries);
   const points = declaredPoints(all.plugins);
   const clashes = clashingKeys([...plugins.filter((each) => !isIt(each)), plugin]);
+  const resolved = { ...plugin, borrowed: plugins.find(isIt)?.borrowed };
+  const compiled = plugin.manifest.main ? await compile(resolved, cacheIn) : undefined;
   const found = [
     ...[...unresolved, ...wrongEntries, ...clashes].filter(
       ({ file }) => file === path.join(folder, MANIFEST_FILE),
     ),
     ...unknownIds([plugin], all.plugins),
     ...missingFiles(plugin, points),
-    ...(plugin.manifest.main
-      ? await compileProblems({ ...plugin, borrowed: plugins.find(isIt)?.borrowed }, cacheIn)
-      : classesWithoutCode(plugin, points)),
+    ...(compiled?.problems ?? classesWithoutCode(plugin, points)),
   ];
   return {
     problems: [...new Map(found.map((problem) => [JSON.stringify(problem), problem])).values()],
     notes: unknownPoints(plugin, points),
+    plugin: resolved,
+    code: compiled?.code,
   };
 }
 
-async function compileProblems(plugin: PluginFolder, cacheIn: (folder: string) => CodeCache) {
+async function compile(plugin: PluginFolder, cacheIn: (folder: string) => CodeCache) {
   const scratch = await fs.mkdtemp(path.join(os.tmpdir(), 'mullion-check-'));
   try {
-    return (await cacheIn(scratch).get(plugin)).problems;
+    return await cacheIn(scratch).get(plugin);
   } finally {
     await fs.rm(scratch, { recursive: true, force: true });
   }

@@ -3,29 +3,70 @@ import path from 'node:path';
 import type { FileLocation, OpenRequest } from '../../shared/ipc';
 import { onDisk } from '../files/disk';
 import { spellingsOfArgument } from '../files/spellings';
+import { isMullion, type Product } from '../../shared/product';
 
-export const USAGE = `Usage: mullion [folder] [file[:line[:column]]]... [options]
+const RUNNING = `
+  --user-data-dir DIR      Keep settings, state and installed plugins in this folder.
+  --perspective ID         Open in this perspective.
+  --trust-folder           Trust the folders on this command line, for this run.
+  --version                Print the version, and exit.
+  --help                   Print this text, and exit.
+  --                       Take all that follows as paths.`;
 
-  --plugins DIR         Also load this plugin, or the plugins in this folder. May be repeated.
-  --user-data-dir DIR   Keep settings, state and installed plugins in this folder.
-  --perspective ID      Open in this perspective.
-  --trust-folder        Trust the folders on this command line, for this run.
-  --safe-mode           Load only the bundled plugins.
-  --new-plugin DIR      Make a working plugin in this folder, and exit.
-  --check-plugin DIR    Validate and compile this plugin, and exit with 0 or 1.
-  --version             Print the version, and exit.
-  --help                Print this text, and exit.
-  --                    Take all that follows as paths.
+const PLUGINS = `
+
+  --plugins DIR            Also load this plugin, or the plugins in this folder. May be repeated.
+  --safe-mode              Load none of your own plugins.
+  --new-plugin DIR         Make a working plugin in this folder.
+  --check-plugin DIR       Validate and compile this plugin, and exit with 0 or 1.
+  --pack-plugin DIR        Make its .tgz, in the folder that --out names or else here.
+  --install-plugin SPEC    Install a .tgz, a folder, or a package from your npm registry.
+  --uninstall-plugin ID    Remove a plugin that you have installed.
+  --update-plugins         Update those that came from a registry.
+  --list-plugins           Print each plugin's id, version and origin.`;
+
+const PRODUCTS = `
+
+  --new-product DIR        Make a working product in this folder.
+  --product DIR            Run this product from its source.
+  --package-product DIR    Make its installers, in the folder that --out names or else in DIR/release.
+  --unpacked               Make only the app's folder, and print its executable's path.`;
+
+export const usageOf = (product: Product): string =>
+  `Usage: ${product.executable} [folder] [file[:line[:column]]]... [options]
+${RUNNING}${product.userPlugins ? PLUGINS : ''}${isMullion(product) ? PRODUCTS : ''}
 
 Any other flag is left to Chromium, and takes its value as --flag=value.`;
+
+/** The flags that do a job without a window, each with what it takes. */
+const TASKS = {
+  '--new-plugin': 'a folder',
+  '--check-plugin': 'a folder',
+  '--pack-plugin': 'a folder',
+  '--install-plugin': "a file, a folder or a package's name",
+  '--uninstall-plugin': "a plugin's id",
+  '--update-plugins': undefined,
+  '--list-plugins': undefined,
+  '--new-product': 'a folder',
+  '--package-product': 'a folder',
+  // For the app itself, which must know its product before it may wait for anything.
+  '--describe-product': 'a folder',
+};
+
+export interface Task {
+  flag: keyof typeof TASKS;
+  value: string;
+}
 
 export interface CommandLine {
   request: OpenRequest;
   pluginFolders: string[];
   userDataFolder?: string;
+  product?: string;
   safeMode: boolean;
-  newPlugin?: string;
-  checkPlugin?: string;
+  task?: Task;
+  output?: string;
+  unpacked?: boolean;
   version: boolean;
   help: boolean;
 }
@@ -75,9 +116,14 @@ export function parseCommandLine(args: readonly string[], cwd: string): CommandL
     else if (flag === '--plugins') line.pluginFolders.push(folder());
     else if (flag === '--user-data-dir') line.userDataFolder = folder();
     else if (flag === '--perspective') request.perspective = value("a perspective's id");
-    else if (flag === '--new-plugin') line.newPlugin = folder();
-    else if (flag === '--check-plugin') line.checkPlugin = folder();
-    else if (flag === '--trust-folder') {
+    else if (flag === '--product') line.product = folder();
+    else if (flag === '--out') line.output = folder();
+    else if (flag === '--unpacked') line.unpacked = true;
+    else if (Object.hasOwn(TASKS, flag)) {
+      if (line.task)
+        throw new UsageError(`${flag} cannot be given together with ${line.task.flag}.`);
+      line.task = taskOf(flag as Task['flag'], value, cwd);
+    } else if (flag === '--trust-folder') {
       if (attached !== undefined)
         throw new UsageError(`${flag} takes no value. Put a space before the folder.`);
       request.isTrusted = true;
@@ -86,6 +132,14 @@ export function parseCommandLine(args: readonly string[], cwd: string): CommandL
     else if (flag === '--help' || flag === '-h') line.help = true;
   }
   return line;
+}
+
+function taskOf(flag: Task['flag'], valueOf: (what: string) => string, cwd: string): Task {
+  const what = TASKS[flag];
+  const value = what === undefined ? '' : valueOf(what);
+  const looksLikePath = /^[.~\\/]|\.(tgz|tar\.gz)$/.test(value) || statOf(path.resolve(cwd, value));
+  const isPath = what === 'a folder' || (flag === '--install-plugin' && looksLikePath);
+  return { flag, value: isPath ? path.resolve(cwd, value) : value };
 }
 
 /** A file that really has a name such as `notes:12` is taken by that name. */

@@ -1,51 +1,81 @@
 // The entry of the flags that need no window. It runs as plain Node.
 import os from 'node:os';
 import path from 'node:path';
-import { parseCommandLine, USAGE } from './command-line';
-import { createPlugin } from './new-plugin';
-import { checkPlugin } from './check-plugin';
-import { complain, print, reportFailure } from './output';
-import { formatProblem } from '../../shared/manifest';
-import { VERSION, distFolder } from '../installation';
-import { pluginSources, codeCacheIn, newCompiler } from '../plugins/plugin-places';
+import { isMullion, type Product } from '../../shared/product';
+import { ownProduct } from '../installation';
+import { findPlugins, type PluginSource } from '../plugins/discovery';
+import { pluginSources, userPluginsFolder } from '../plugins/plugin-places';
+import { recordIn } from '../sharing/install-record';
+import { requireUserPlugins } from '../sharing/installs';
+import { parseCommandLine, usageOf } from './command-line';
+import { print, reportFailure } from './output';
 
 /** Where Electron would put it. */
-function usualUserData(): string {
+function usualUserData({ userDataFolder }: Product): string {
   const { APPDATA, XDG_CONFIG_HOME } = process.env;
   if (process.platform === 'darwin')
-    return path.join(os.homedir(), 'Library/Application Support/Mullion');
-  return path.join(
-    (process.platform === 'win32' ? APPDATA : XDG_CONFIG_HOME) ||
-      path.join(os.homedir(), '.config'),
-    'Mullion',
-  );
+    return path.join(os.homedir(), 'Library/Application Support', userDataFolder);
+  const parent = process.platform === 'win32' ? APPDATA : XDG_CONFIG_HOME;
+  return path.join(parent || path.join(os.homedir(), '.config'), userDataFolder);
 }
 
-async function run(): Promise<number> {
-  process.noAsar = true;
+function productTools(own: Product) {
+  if (!isMullion(own)) throw new Error(`${own.name} cannot make or run other products.`);
+  return import('../products/product-tools');
+}
+
+async function listPlugins(sources: readonly PluginSource[], installedIn: string): Promise<void> {
+  for (const { manifest, folder, bundled } of (await findPlugins(sources)).plugins) {
+    const from = recordIn(folder)?.package;
+    const installed = from ? `installed from ${from}` : 'installed';
+    const origin = bundled ? 'bundled' : path.dirname(folder) === installedIn ? installed : folder;
+    print(`${manifest.id} ${manifest.version} (${origin})`);
+  }
+}
+
+async function run(own: Product): Promise<number> {
   const line = parseCommandLine(process.argv.slice(2), process.cwd());
-  const { newPlugin, checkPlugin: checked, userDataFolder = usualUserData() } = line;
-  if (line.help || line.version || (newPlugin ?? checked) === undefined) {
-    print(line.version && !line.help ? VERSION : USAGE);
+  const { task, output, unpacked = false } = line;
+  const product = line.product
+    ? (await (await productTools(own)).describeProduct(line.product)).product
+    : own;
+  if (line.help || line.version || !task) {
+    print(line.version && !line.help ? product.version : usageOf(product));
     return 0;
   }
-  if (newPlugin) {
-    await createPlugin(newPlugin, distFolder);
-    print(`Made a plugin in ${newPlugin}. Try it with --plugins ${JSON.stringify(newPlugin)}`);
-    return 0;
+  const { flag, value } = task;
+  const userData = line.userDataFolder ?? usualUserData(product);
+  const [sources, installedIn] = [
+    pluginSources(line, userData, product),
+    userPluginsFolder(userData),
+  ];
+  if (flag === '--package-product')
+    return (await productTools(own)).packageAt(
+      value,
+      output ?? path.join(value, 'release'),
+      unpacked,
+    );
+  if (flag === '--describe-product') {
+    print(JSON.stringify(await (await productTools(own)).describeProduct(value)));
+  } else if (flag === '--new-product') {
+    await (await productTools(own)).createProduct(value);
+    print(`Made a product in ${value}. Try it with --product ${JSON.stringify(value)}`);
+  } else if (flag === '--list-plugins') {
+    await listPlugins(sources, installedIn);
+  } else {
+    requireUserPlugins(product);
+    return (await import('../sharing/plugin-tools')).pluginCommand(
+      task,
+      line,
+      sources,
+      installedIn,
+    );
   }
-  const { problems, notes } = await checkPlugin(
-    checked ?? '',
-    pluginSources(line, userDataFolder),
-    (folder) => codeCacheIn(folder, newCompiler()),
-  );
-  for (const problem of problems) complain(formatProblem(problem));
-  for (const note of notes) print(note);
-  if (problems.length === 0) print(`${checked}: no problems.`);
-  return problems.length === 0 ? 0 : 1;
+  return 0;
 }
 
-run().then(
+process.noAsar = true;
+run(ownProduct()).then(
   (code) => process.exit(code),
-  (error: unknown) => process.exit(reportFailure(error)),
+  (error: unknown) => process.exit(reportFailure(error, ownProduct())),
 );

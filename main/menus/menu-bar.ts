@@ -3,6 +3,7 @@ import type { MenuState } from '../../shared/ipc';
 import type { Manifest } from '../../shared/manifest';
 import { menuTemplate, type ClickFor, menuTitles } from './menu-template';
 import type { Windows } from '../windows/windows';
+import type { Product } from '../../shared/product';
 
 /** The native application menu. */
 export class MenuBar {
@@ -14,6 +15,7 @@ export class MenuBar {
   private dialogs = 0;
 
   constructor(
+    private readonly product: Product,
     private readonly manifests: () => readonly Manifest[],
     private readonly windows: Windows,
   ) {
@@ -49,7 +51,10 @@ export class MenuBar {
   /** The bar takes its room before the page is laid out, so that nothing jumps. */
   showTitles(): void {
     if (this.isWhole) return;
-    const titles = menuTitles(this.manifests()).map((label) => ({ label, submenu: [] }));
+    const titles = menuTitles(this.product, this.manifests()).map((label) => ({
+      label,
+      submenu: [],
+    }));
     if (process.platform !== 'darwin') Menu.setApplicationMenu(Menu.buildFromTemplate(titles));
   }
 
@@ -62,6 +67,7 @@ export class MenuBar {
       this.windows.send('command', id, argument, this.windows.nameOf(window));
     };
     const template = menuTemplate(
+      this.product,
       this.manifests(),
       this.state,
       clickFor,

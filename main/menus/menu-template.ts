@@ -1,8 +1,10 @@
 import type { MenuItemConstructorOptions } from 'electron';
-import { BUILT_IN_COMMANDS, type CommandDeclaration } from '../../shared/built-in-commands';
+import type { CommandDeclaration } from '../../shared/built-in-commands';
 import { EDIT_ACTIONS, type MenuChoice, type MenuState } from '../../shared/ipc';
 import type { Manifest } from '../../shared/manifest';
 import { dataOf } from '../../shared/points';
+import { isMullion, type Product } from '../../shared/product';
+import { builtInCommandsOf, withheldCommands } from '../../shared/withheld-commands';
 
 type Item = MenuItemConstructorOptions;
 export type ClickFor = (id: string, argument?: string) => Item['click'];
@@ -30,20 +32,33 @@ const itemsIn = (manifest: Manifest): CommandDeclaration[] =>
     ...dataOf(manifest, 'submenus').map((each) => ({ ...each, submenu: true })),
   ].map((each) => ({ ...each, group: manifest.id }));
 
+function offeredIn(product: Product, manifests: readonly Manifest[]): CommandDeclaration[] {
+  const withheld = withheldCommands(product, manifests);
+  return [...builtInCommandsOf(product), ...manifests.flatMap(itemsIn)].filter(
+    ({ id }) => !withheld.has(id),
+  );
+}
+
+const rankOf = (name = ''): number =>
+  LEADING_MENUS.includes(name) ? -1 : TRAILING_MENUS.indexOf(name) + 1;
+
 /** @param isNativeInFront a dialog of the system's, or the developer tools, has the focus */
 export function menuTemplate(
+  product: Product,
   manifests: readonly Manifest[],
   state: MenuState,
   clickFor: ClickFor,
   mac: boolean,
   isNativeInFront = false,
 ): Item[] {
-  const contributed = manifests.flatMap(itemsIn);
   const isLast = ({ id }: CommandDeclaration): boolean => LAST_COMMANDS.includes(id);
-  const all: CommandDeclaration[] = [
-    ...BUILT_IN_COMMANDS,
-    ...contributed.filter(({ actionSet }) => !actionSet || state.actionSets.includes(actionSet)),
-  ];
+  // An IDE's user looks for Open Recent even while it is empty. In another product it would only be a dead end.
+  const isDeadEnd = ({ id, submenu }: CommandDeclaration): boolean =>
+    Boolean(submenu) && state.choices[id]?.length === 0 && !isMullion(product);
+  const all = offeredIn(product, manifests).filter(
+    (command) =>
+      (!command.actionSet || state.actionSets.includes(command.actionSet)) && !isDeadEnd(command),
+  );
   const commands = [
     ...all.filter((command) => !isLast(command)),
     ...all.filter(
@@ -58,9 +73,7 @@ export function menuTemplate(
     const level = names.reduce((parent, name) => submenuOf(parent, name, parent === bar), bar);
     append(level, itemOf(command, manifests, state, clickFor, mac), command.group);
   }
-  const rank = ({ label = '' }: Item): number =>
-    LEADING_MENUS.includes(label) ? -1 : TRAILING_MENUS.indexOf(label) + 1;
-  const menus = bar.items.sort((a, b) => rank(a) - rank(b));
+  const menus = bar.items.sort((a, b) => rankOf(a.label) - rankOf(b.label));
   if (!mac) return menus;
   const [about = [], preferences = [], quit = []] = APPLICATION_COMMANDS.map((id) =>
     all
@@ -77,7 +90,7 @@ export function menuTemplate(
   ];
   return [
     {
-      label: 'Mullion',
+      label: literal(product.name),
       submenu: [about, preferences, system, quit]
         .filter((group) => group.length > 0)
         .flatMap((group, index) => (index > 0 ? [line, ...group] : group)),
@@ -109,17 +122,11 @@ function forMac(menu: Item, isNativeInFront: boolean): Item {
 }
 
 /** The menus that show whatever the action sets are. */
-export function menuTitles(manifests: readonly Manifest[]): string[] {
-  const added = manifests
-    .flatMap(itemsIn)
-    .flatMap(({ menu, actionSet }) => (!actionSet && menu?.split('/')[0]?.trim()) || []);
-  return [
-    ...new Set([
-      ...LEADING_MENUS,
-      ...added.filter((name) => !TRAILING_MENUS.includes(name)),
-      ...TRAILING_MENUS,
-    ]),
-  ].map(literal);
+export function menuTitles(product: Product, manifests: readonly Manifest[]): string[] {
+  const names = offeredIn(product, manifests).flatMap(
+    ({ menu, actionSet }) => (!actionSet && menu?.split('/')[0]?.trim()) || [],
+  );
+  return [...new Set(names)].sort((a, b) => rankOf(a) - rankOf(b)).map(literal);
 }
 
 function submenuOf(parent: Level, name: string, isBar: boolean): Level {

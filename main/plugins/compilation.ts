@@ -42,6 +42,8 @@ export interface CompileJob {
   api: ApiFiles;
   outputFolder: string;
   minify?: boolean;
+  /** Even if it is minified. */
+  keepNames?: boolean;
   define?: Record<string, string>;
 }
 
@@ -54,6 +56,8 @@ export interface Compilation {
   chunks: string[];
   /** Every file that was read, with the digest of what was in it. */
   inputs: Record<string, string>;
+  /** The names of the packages that the backend loads. */
+  packages: string[];
   /** The faults that did not stop the compilation. */
   problems: Problem[];
 }

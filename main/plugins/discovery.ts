@@ -9,6 +9,8 @@ export interface PluginSource {
   /** A plugin's folder, or a folder of them. */
   folder: string;
   bundled?: boolean;
+  /** It is not the product's own, and so is left out in safe mode. */
+  isUsers?: boolean;
   /** The user named it, and so is told if it is missing, or holds only other things. */
   named?: boolean;
 }

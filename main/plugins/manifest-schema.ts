@@ -1,32 +1,10 @@
-import validRange from 'semver/ranges/valid';
-import valid from 'semver/functions/valid';
 import * as z from 'zod/mini';
 import { normalizeKeys } from '../../shared/keys';
 import type { LayoutDeclaration } from '../../shared/manifest';
 import { KINDS, type DataOf, type Kind } from '../../shared/points';
 import { isColorVariable, THEME_VARIABLES } from '../../shared/themes';
+import { entry, flag, id, list, plainValue, range, text, version } from './schema-basics';
 import { schemaSchema } from './schema-schema';
-
-/** The message of an unknown key is the list of the known ones, for the reader to suggest from. */
-function entry<Shape extends z.core.$ZodLooseShape>(shape: Shape) {
-  return z.strictObject(shape, {
-    error: (issue) =>
-      issue.code === 'unrecognized_keys' ? Object.keys(shape).join(' ') : undefined,
-  });
-}
-
-const text = z.string().check(z.refine((value) => value.trim() !== '', 'must not be empty.'));
-const flag = z.optional(z.boolean());
-const list = <Item extends z.ZodMiniType>(item: Item) => z.optional(z.array(item));
-
-const id = z
-  .string()
-  .check(
-    z.regex(
-      /^\w[\w.-]{0,127}$/,
-      'must be up to 128 letters, digits, ".", "-" and "_", such as "acme.clock".',
-    ),
-  );
 
 const viewKey = z.string().check(z.regex(/^\w[\w.-]*(:.+)?$/, 'must be the id of a view.'));
 
@@ -78,11 +56,6 @@ const part = { id, name: text, class: text, icon: z.optional(file) };
 
 const wizard = entry({ id, name: text, class: text, description: z.optional(z.string()) });
 
-const plainValue = z.union(
-  [z.string(), z.number(), z.boolean()],
-  'must be text, a number, true or false.',
-);
-
 const menuItem = {
   id,
   label: text,
@@ -119,9 +92,7 @@ const head = {
   $schema: z.optional(z.string()),
   id,
   name: text,
-  version: z
-    .string()
-    .check(z.refine((value) => valid(value) !== null, 'must be a version such as "1.0.0".')),
+  version,
   description: z.optional(z.string()),
   main: z.optional(
     file.check(
@@ -134,16 +105,8 @@ const head = {
   backend: z.optional(
     file.check(z.regex(/\.[cm]?[jt]s$/, 'must be a .ts, .js, .mts, .mjs, .cts or .cjs file.')),
   ),
-  requires: z.optional(
-    z.record(
-      z.string(),
-      z
-        .string()
-        .check(
-          z.refine((value) => validRange(value) !== null, 'must be a range such as "^1.0.0".'),
-        ),
-    ),
-  ),
+  requires: z.optional(z.record(z.string(), range)),
+  engines: z.optional(entry({ mullion: z.optional(range) })),
   shares: list(
     z.union(
       [packageName, entry({ package: packageName, file })],

@@ -7,6 +7,7 @@ import { CodeCache } from './code-cache';
 import type { CommandLine } from '../cli/command-line';
 import type { PluginSource } from './discovery';
 import { ManifestCache } from './manifest-cache';
+import type { Product } from '../../shared/product';
 
 /** Set by the build, from the compiler's code and the versions of what it uses. */
 declare const COMPILER_VERSION: string;
@@ -14,23 +15,35 @@ declare const COMPILER_VERSION: string;
 export const newCompiler = (): CompilerThread =>
   new CompilerThread(path.join(distFolder, 'compiler-worker.js'));
 
+export const API_FILES = {
+  backend: path.join(distFolder, 'backend-api.mjs'),
+  types: path.join(distFolder, 'mullion.d.ts'),
+};
+
 export function codeCacheIn(folder: string, compiler: CompilerThread): CodeCache {
-  const api = {
-    backend: path.join(distFolder, 'backend-api.mjs'),
-    types: path.join(distFolder, 'mullion.d.ts'),
-  };
-  return new CodeCache(folder, `${VERSION} ${COMPILER_VERSION}`, api, (job) =>
+  return new CodeCache(folder, `${VERSION} ${COMPILER_VERSION}`, API_FILES, (job) =>
     compiler.compile(job),
   );
 }
 
 export const userPluginsFolder = (userData: string): string => path.join(userData, 'plugins');
 
-export function pluginSources(line: CommandLine, userData: string): PluginSource[] {
-  const bundled = { folder: path.join(distFolder, 'plugins'), bundled: true };
-  if (line.safeMode) return [bundled];
+export function pluginSources(
+  line: CommandLine,
+  userData: string,
+  product: Product,
+): PluginSource[] {
+  const own = [
+    ...product.bundled.map((id) => ({
+      folder: path.join(distFolder, 'plugins', id),
+      bundled: true,
+    })),
+    ...product.sources.map((folder) => ({ folder, named: true })),
+  ];
+  if (line.safeMode || !product.userPlugins) return own;
   const named = line.pluginFolders.map((folder) => ({ folder, named: true }));
-  return [bundled, { folder: userPluginsFolder(userData) }, ...named];
+  const users = [{ folder: userPluginsFolder(userData) }, ...named];
+  return [...own, ...users.map((source) => ({ ...source, isUsers: true }))];
 }
 
 export function manifestCacheIn(folder: string): ManifestCache {

@@ -30,14 +30,11 @@ export class PluginSet {
 
   constructor(
     private sources: readonly PluginSource[],
+    public safeMode: boolean,
     cache: CodeCache,
     private readonly manifests: ManifestCache,
   ) {
     this.host = new PluginHost(cache);
-  }
-
-  get safeMode(): boolean {
-    return this.sources.every((source) => source.bundled);
   }
 
   toData(): PluginData {
@@ -79,7 +76,8 @@ export class PluginSet {
   }
 
   enterSafeMode(): Promise<void> {
-    this.sources = this.sources.filter((source) => source.bundled);
+    this.safeMode = true;
+    this.sources = this.sources.filter((source) => !source.isUsers);
     return this.refresh([]);
   }
 

@@ -1,52 +1,52 @@
-// Used by the build alone.
-import fs from 'node:fs/promises';
+// Makes a plugin that needs no compiler: a copy of its folder with compiled code in place of the source.
+import fs from 'node:fs';
 import path from 'node:path';
-import { formatProblem, type Problem } from '../../shared/manifest';
+import type { Problem } from '../../shared/manifest';
 import { missingExports } from './code-cache';
-import { BUNDLED_CODE_FOLDER, RECORD_FILE } from './compilation';
-import { compilePlugin } from './compiler/compile-plugin';
-import { findPlugins, runnable } from './discovery';
+import {
+  BUNDLED_CODE_FOLDER,
+  RECORD_FILE,
+  type CompileJob,
+  type CompileResult,
+} from './compilation';
 import { jobFor, type PluginFolder } from './plugin-folder';
+import { isForWorkOnly } from './shipped-files';
 
-export { manifestJsonSchema } from './manifest-schema';
+const SOURCE = /\.([cm]?[jt]sx?|css)$/;
 
-const SOURCE = /\.(tsx?|css)$/;
-
-/** Compiles the plugins in a folder into another, and says what is wrong with them. */
-export async function precompile(folder: string, parent: string, backendApi: string) {
-  const { plugins, problems } = runnable(await findPlugins([{ folder }]));
-  const results = await Promise.all(plugins.map((each) => precompileOne(each, parent, backendApi)));
-  return {
-    faults: [...problems, ...results.flatMap(({ faults }) => faults)].map(formatProblem),
-    inputs: results.flatMap(({ inputs }) => inputs),
-  };
+export interface Precompiled {
+  target: string;
+  problems: Problem[];
+  /** The files that went into the window's code or the backend. */
+  inputs: string[];
+  /** The names of the packages that its backend loads. */
+  packages: string[];
 }
 
-/** Copies a plugin with its compiled code in place of its source. */
-async function precompileOne(
+export async function precompile(
   plugin: PluginFolder,
   parent: string,
-  backendApi: string,
-): Promise<{ faults: Problem[]; inputs: string[] }> {
+  options: Pick<CompileJob, 'api' | 'define' | 'keepNames'>,
+  compile: (job: CompileJob) => Promise<CompileResult>,
+): Promise<Precompiled> {
   const target = path.join(parent, plugin.manifest.id);
-  await fs.cp(plugin.folder, target, { recursive: true, filter: (file) => !SOURCE.test(file) });
-  if (!plugin.manifest.main) return { faults: [], inputs: [] };
-
   const outputFolder = path.join(target, BUNDLED_CODE_FOLDER);
-  const { compilation, problems: faults } = await compilePlugin({
-    ...jobFor(plugin),
-    home: '..',
-    api: { backend: backendApi },
-    outputFolder,
-    minify: true,
-    // CodeMirror would spend 13 ms of each start on making one, for commands that no key is bound to.
-    define: { 'Intl.Segmenter': 'undefined' },
-  });
-  if (compilation)
-    await fs.writeFile(
-      path.join(outputFolder, RECORD_FILE),
-      JSON.stringify({ ...compilation, inputs: {} }),
-    );
+  const { compilation, problems = [] } = plugin.manifest.main
+    ? await compile({ ...jobFor(plugin), ...options, home: '..', outputFolder, minify: true })
+    : {};
+  const { inputs = {}, packages = [] } = compilation ?? {};
+  if (compilation) {
+    const record = { ...compilation, inputs: {}, problems: [] };
+    fs.writeFileSync(path.join(outputFolder, RECORD_FILE), JSON.stringify(record));
+  }
+  const folder = fs.realpathSync(plugin.folder);
+  const filter = (file: string): boolean => {
+    const inside = path.relative(folder, file).replaceAll(path.sep, '/');
+    const isSource =
+      /\.[cm]?tsx?$|^tsconfig\.json$/.test(inside) || (SOURCE.test(file) && file in inputs);
+    return !isForWorkOnly(inside) && !isSource;
+  };
+  fs.cpSync(folder, target, { recursive: true, dereference: true, force: false, filter });
   const missing = compilation ? missingExports(plugin, compilation.exports) : [];
-  return { faults: [...faults, ...missing], inputs: Object.keys(compilation?.inputs ?? {}) };
+  return { target, problems: [...problems, ...missing], inputs: Object.keys(inputs), packages };
 }

@@ -7,6 +7,7 @@ import { kindOf, KINDS, pointOf, withEntries } from '../../shared/points';
 import { BUILT_IN_THEMES } from '../../shared/themes';
 import { packageOfShare } from './named-in-manifest';
 import { withoutWrongEntries } from './point-schemas';
+import { VERSION } from '../installation';
 
 /**
  * Keeps the plugins whose requirements are met, each after those it requires. An entry whose id
@@ -41,13 +42,20 @@ export function resolvePlugins(found: readonly PluginFolder[]): {
   };
 
   const accept = (plugin: PluginFolder, chain: readonly string[]): boolean => {
-    const { id, requires = {} } = plugin.manifest;
+    const { id, requires = {}, engines } = plugin.manifest;
     const known = verdicts.get(id);
     if (known !== undefined) return known;
     const faults = Object.entries(requires).flatMap(([other, range]) => {
       const message = objection(other, range, [...chain, id], plugin.bundled);
       return message ? plugin.problem(['requires', other], message) : [];
     });
+    if (engines?.mullion && !satisfies(VERSION, engines.mullion, { includePrerelease: true }))
+      faults.push(
+        plugin.problem(
+          ['engines', 'mullion'],
+          `needs Mullion ${engines.mullion}, but this is ${VERSION}.`,
+        ),
+      );
     problems.push(...faults);
     verdicts.set(id, faults.length === 0);
     if (faults.length === 0) plugins.push(plugin);

@@ -12,26 +12,29 @@ import {
   STYLE_FILE,
   type Compilation,
 } from '../plugins/compilation';
-
-const USUAL_VIEW = 'mullion.explorer';
-const USUAL_EDITOR = 'mullion.text';
-const USUAL_WELCOME = 'mullion.welcome';
+import { TEXT_EDITOR } from '../../shared/preference-ids';
+import type { Product } from '../../shared/product';
 
 /** @param inFront the plugins of the stored tabs that will show, if any state is stored */
-export function firstPage(inFront: readonly string[] | undefined, request: OpenRequest): string {
-  const ids = new Set([
-    ...(request.files.length > 0 ? [USUAL_EDITOR] : inFront ? [] : [USUAL_WELCOME]),
-    ...(inFront ?? [USUAL_VIEW]),
-  ]);
+export function firstPage(
+  product: Product,
+  inFront: readonly string[] | undefined,
+  request: OpenRequest,
+): string {
+  const inEditorArea =
+    request.files.length > 0 ? TEXT_EDITOR : inFront ? undefined : product.firstWelcome;
+  const wanted = new Set([inEditorArea, ...(inFront ?? product.firstViews)]);
+  const ids = product.bundled.filter((id) => wanted.has(id));
+  const title = product.name.replace(/[&<]/g, (sign) => `&#${sign.charCodeAt(0)};`);
   return [
-    '<!doctype html><html lang="en"><head><meta charset="utf-8"><title>Mullion</title>',
+    `<!doctype html><html lang="en"><head><meta charset="utf-8"><title>${title}</title>`,
     '<link rel="stylesheet" href="/mullion.css"><script type="module" src="/mullion.js"></script>',
-    ...[...ids].flatMap(hintsFor),
+    ...ids.flatMap(hintsFor),
     '</head><body></body></html>',
   ].join('');
 }
 
-/** None for a plugin that is not bundled. */
+/** None for a plugin that has no code. */
 function hintsFor(id: string): string[] {
   try {
     const { chunks, hasStyle } = JSON.parse(

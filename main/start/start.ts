@@ -1,9 +1,9 @@
 // The shortest way to the first window. All else loads while that window's process is starting.
-import { app, ipcMain, Menu, protocol, session } from 'electron';
+import { app, ipcMain, Menu, nativeImage, protocol, session } from 'electron';
 import { type CommandLine, parseCommandLine } from '../cli/command-line';
 import { restrictContents, restrictSession } from '../windows/security';
 import { Inbox } from '../bridge/inbox';
-import { CALL_CHANNEL, type OpenRequest, PAGE_URL } from '../../shared/ipc';
+import { APP_ORIGIN, CALL_CHANNEL, type OpenRequest, PAGE_URL } from '../../shared/ipc';
 import { firstLook } from '../store/first-look';
 import { Theme } from '../windows/theme';
 import path from 'node:path';
@@ -11,14 +11,21 @@ import type { Application, Beginnings } from '../application';
 import { Windows } from '../windows/windows';
 import { serve, respond } from '../serving/app-scheme';
 import { firstPage } from '../serving/first-page';
-import { distFolder } from '../installation';
+import { distFolder, type SourceProduct } from '../installation';
+import fs from 'node:fs';
+import { THEME } from '../../shared/preference-ids';
+import { ICON_PATH, type Product } from '../../shared/product';
 
 /** The page asks for its files in one burst, which a pause of this length ends. */
 const PAUSE_MS = 8;
 /** In case it never asks. */
 const LONGEST_WAIT_MS = 400;
 
-export async function start(line: CommandLine): Promise<void> {
+export async function start(
+  line: CommandLine,
+  product: Product,
+  source: SourceProduct | undefined,
+): Promise<void> {
   const privileges = { standard: true, secure: true, supportFetchAPI: true, codeCache: true };
   protocol.registerSchemesAsPrivileged([{ scheme: 'mullion', privileges }]);
   Menu.setApplicationMenu(null);
@@ -35,13 +42,13 @@ export async function start(line: CommandLine): Promise<void> {
 
   await app.whenReady();
   const look = firstLook(app.getPath('userData'));
-  const theme = new Theme();
+  const theme = new Theme(product.preferences[THEME]);
   theme.choose(look.theme);
   restrictSession(session.defaultSession);
   let begin = (): void => undefined;
   // Once the page has its scripts, its process is busy compiling them, and this one has time.
   const application = new Promise<void>((resolve) => (begin = resolve)).then(() =>
-    loadApplication({ line, windows, inbox, theme }),
+    loadApplication({ line, product, productFile: source?.file, windows, inbox, theme }),
   );
   const plugins = application.then((loaded) => loaded.plugins);
   ipcMain.handle(CALL_CHANNEL, async (event, name: unknown, args: unknown) => {
@@ -49,15 +56,29 @@ export async function start(line: CommandLine): Promise<void> {
     return (await application).answer(event, name, args);
   });
   setTimeout(begin, LONGEST_WAIT_MS);
+  const [iconFile, drawn] = [
+    path.join(distFolder, ICON_PATH),
+    source && Buffer.from(source.icon, 'base64'),
+  ];
   let pause: NodeJS.Timeout | undefined;
   // protocol.handle would load Node's whole fetch implementation on the way to the first paint.
   protocol.registerBufferProtocol('mullion', ({ url }, answer) => {
-    if (url === PAGE_URL) return answer(respond(firstPage(look.inFront, line.request), '.html'));
+    if (url === PAGE_URL)
+      return answer(respond(firstPage(product, look.inFront, line.request), '.html'));
+    if (url === APP_ORIGIN + ICON_PATH)
+      return answer(respond(drawn ?? fs.readFileSync(iconFile), '.png'));
     void serve(url, plugins).then(answer);
     clearTimeout(pause);
     pause = setTimeout(begin, PAUSE_MS);
   });
-  const windows = new Windows(look.place, theme);
+  const icon = drawn && nativeImage.createFromBuffer(drawn);
+  if (icon) app.dock?.setIcon(icon);
+  // Elsewhere, a packaged app's windows have the icon of its executable.
+  const windows = new Windows(
+    look.place,
+    theme,
+    icon ?? (process.platform === 'linux' ? iconFile : undefined),
+  );
   await plugins;
 }
 

@@ -11,7 +11,7 @@ export function checkPerspectives(text: string): PerspectiveState[] {
     throw new Error(`This is not a file of perspectives: ${messageOf(cause)}.`, { cause });
   }
   if (Number(data?.version) > PERSPECTIVES_VERSION)
-    throw new Error('These perspectives are from a newer version of Mullion.');
+    throw new Error('These perspectives are from a newer version.');
   const checked = FORMATS.perspectives.schema.safeParse(data);
   if (checked.success) return checked.data.perspectives;
   throw new Error(

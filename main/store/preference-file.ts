@@ -37,7 +37,7 @@ export class PreferenceFile {
   set(id: string, value: PreferenceValue | undefined): Promise<void> {
     return this.turns.take(async () => {
       const { text } = await this.read().catch((error: unknown) => {
-        throw new Error(`${describe(error)} The change holds only until Mullion closes.`);
+        throw new Error(`${describe(error)} The change holds only until you quit.`);
       });
       const formattingOptions = { insertSpaces: true, tabSize: 2 };
       await this.writer.writeText(
@@ -60,7 +60,7 @@ export class PreferenceFile {
     if (!isObject(document.value)) throw refuse([], 'must hold an object in { }.');
     const { version = VERSION, values = {} } = document.value;
     if (version !== VERSION)
-      throw refuse(['version'], `this Mullion reads only format ${VERSION}.`);
+      throw refuse(['version'], `this version reads only format ${VERSION}.`);
     if (!isObject(values)) throw refuse(['values'], 'must be an object in { }.');
     const usable = Object.entries(values).filter((entry): entry is [string, PreferenceValue] =>
       ['string', 'number', 'boolean'].includes(typeof entry[1]),

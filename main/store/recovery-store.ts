@@ -76,7 +76,7 @@ export class RecoveryStore {
     try {
       const [first = '', ...lines] = (await fs.readFile(file, 'utf8')).split('\n');
       const data = JSON.parse(first) as { version?: unknown };
-      if (Number(data.version) > VERSION) fault = 'is from a newer version of Mullion';
+      if (Number(data.version) > VERSION) fault = 'is from a newer version';
       if (data.version !== VERSION) throw new Error(fault);
       // What follows the last line end was cut short by a crash.
       const changes = lines.slice(0, -1).map((line) => editsSchema.parse(JSON.parse(line)));

@@ -81,7 +81,7 @@ export class StoredFile<T extends object> {
     }
     const version = (data as { version?: unknown } | null)?.version;
     if (typeof version === 'number' && version > this.format.version) {
-      throw new Unusable(`is from a newer version of Mullion (format ${version})`);
+      throw new Unusable(`is from a newer version (format ${version})`);
     }
     const result = this.format.schema.safeParse(data);
     if (version !== this.format.version || !result.success) throw new Unusable('is damaged');

@@ -6,8 +6,11 @@ export class Theme {
   private chosen: PreferenceValue | undefined;
   private offered: readonly ThemeContribution[] = [];
 
+  /** @param usual the product's own default */
+  constructor(private readonly usual: PreferenceValue | undefined) {}
+
   choose(id: PreferenceValue | undefined): void {
-    this.chosen = id;
+    this.chosen = id ?? this.usual;
     this.apply();
   }
 

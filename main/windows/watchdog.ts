@@ -1,4 +1,4 @@
-import { dialog } from 'electron';
+import { app, dialog } from 'electron';
 import { Windows } from './windows';
 
 const HUNG_AFTER_MS = 6000;
@@ -57,7 +57,7 @@ export class Watchdog {
   private async hung(signal: AbortSignal): Promise<void> {
     // A breakpoint is no hang.
     if (this.windows.isListening && !this.windows.first.webContents.isDevToolsOpened())
-      await this.offer('Mullion is not responding.', ['Wait', () => undefined], signal);
+      await this.offer(`${app.getName()} is not responding.`, ['Wait', () => undefined], signal);
     if (!signal.aborted) this.answered();
   }
 
@@ -66,7 +66,10 @@ export class Watchdog {
     this.lastCrash = performance.now();
     this.answered();
     if (again)
-      await this.offer('Mullion’s window has crashed again.', ['Quit', () => this.remedies.quit()]);
+      await this.offer(`The window of ${app.getName()} has crashed again.`, [
+        'Quit',
+        () => this.remedies.quit(),
+      ]);
     else this.remedies.restart();
   }
 

@@ -21,6 +21,8 @@ const DEFAULT_SIZE = { width: 1280, height: 800 };
 export const workAreas = (): Rectangle[] =>
   screen.getAllDisplays().map((display) => display.workArea);
 
+type Icon = BrowserWindowConstructorOptions['icon'];
+
 /** The native windows. The renderer decides when one closes, since only it knows what is unsaved. */
 export class Windows {
   readonly first: BrowserWindow;
@@ -39,7 +41,7 @@ export class Windows {
   private ending = false;
   private hasShown = false;
 
-  constructor(place: WindowPlace | undefined, theme: Theme) {
+  constructor(place: WindowPlace | undefined, theme: Theme, icon: Icon) {
     const bounds = place
       ? keepOnScreen(place.bounds, workAreas())
       : centred(screen.getPrimaryDisplay().workArea);
@@ -48,7 +50,7 @@ export class Windows {
       app.commandLine.hasSwitch('no-sandbox'),
     );
     this.first = new BrowserWindow({
-      ...windowOptions(theme),
+      ...windowOptions(theme, icon),
       ...bounds,
       // A page that shows waits for the GPU process to start. A hidden one can run its scripts meanwhile.
       show: false,
@@ -80,7 +82,10 @@ export class Windows {
         return refuseWindow(details);
       return {
         action: 'allow',
-        overrideBrowserWindowOptions: { ...windowOptions(theme), webPreferences: { sandbox } },
+        overrideBrowserWindowOptions: {
+          ...windowOptions(theme, icon),
+          webPreferences: { sandbox },
+        },
       };
     });
     contents.on('did-create-window', (window, { frameName, options }) => {
@@ -209,10 +214,9 @@ function centred(area: Rectangle): Rectangle {
   };
 }
 
-function windowOptions(theme: Theme): BrowserWindowConstructorOptions {
-  const icon = process.platform === 'linux' ? path.join(distFolder, 'icon.png') : undefined;
+function windowOptions(theme: Theme, icon: Icon): BrowserWindowConstructorOptions {
   return {
-    title: 'Mullion',
+    title: app.getName(),
     icon,
     backgroundColor: theme.background,
     minWidth: 200,

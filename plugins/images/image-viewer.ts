@@ -11,6 +11,7 @@ import {
   IEditorInput,
   IErrorContext,
   ImageDescriptor,
+  IEditorRegistry,
   injectable,
   ISavedState,
   IWorkspace,
@@ -50,11 +51,13 @@ export class ImageViewer {
     commands: ICommandService,
     errors: IErrorContext,
     saved: ISavedState,
+    editors: IEditorRegistry,
   ) {
     if (!(input instanceof FileEditorInput))
       throw new Error(`The image viewer shows only files, and ${input.getName()} is none.`);
     this.stage = new Stage(parent, () => this.showStatus());
     parent.element.append(this.notice);
+    this.asText.hidden = !editors.findEditor('mullion.text');
     this.asText.addEventListener('click', () => {
       commands
         .execute('mullion.openWith', 'mullion.text')

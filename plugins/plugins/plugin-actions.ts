@@ -1,9 +1,11 @@
 import disableIcon from 'lucide-static/icons/circle-off.svg';
 import enableIcon from 'lucide-static/icons/circle-play.svg';
 import manifestIcon from 'lucide-static/icons/file-code.svg';
+import uninstallIcon from 'lucide-static/icons/trash.svg';
 import {
   Bundle,
   Emitter,
+  IEditorRegistry,
   ImageDescriptor,
   IMessageDialogs,
   INotifications,
@@ -49,8 +51,13 @@ export class PluginActions {
       ),
       this.action(
         { id: 'manifest', label: 'Open Manifest', image: image(manifestIcon), group: 'files' },
-        () => true,
+        () => container.get(IEditorRegistry).getDefaultEditor('plugin.json') !== undefined,
         ({ folder }) => page.openEditor(Paths.join(folder, 'plugin.json')),
+      ),
+      this.action(
+        { id: 'uninstall', label: 'Uninstall', image: image(uninstallIcon), group: 'files' },
+        ({ removable }) => removable,
+        ({ id }) => this.registry.uninstall(id),
       ),
     ];
   }
@@ -94,7 +101,7 @@ export class PluginActions {
 
   /** Without these two, the user lacks the tools to turn a plugin on again. */
   private warningFor({ id, name }: IPluginDescriptor): string | undefined {
-    const remedy = `quit Mullion and remove the key "plugins.${id}" from preferences.json in its user data folder`;
+    const remedy = `quit and remove the key "plugins.${id}" from preferences.json in the user data folder`;
     if (id === this.ownId)
       return `Disable ${name}? This view goes with it. To get it back, ${remedy}.`;
     if (id === 'mullion.text')

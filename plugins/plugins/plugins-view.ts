@@ -6,6 +6,7 @@ import {
   IContainer,
   IContextMenus,
   IExtensionRegistry,
+  IKeyBindings,
   injectable,
   IPluginRegistry,
   ISavedState,
@@ -18,6 +19,7 @@ import {
 import { filterRows } from './filtering';
 import { PluginActions } from './plugin-actions';
 import { rowsOf, type RegistryRow } from './registry-rows';
+import { installDropped } from './dropping';
 
 const COLUMNS = [
   { label: 'Name' },
@@ -25,10 +27,13 @@ const COLUMNS = [
   { label: 'Load time', width: 84 },
   { label: 'State', width: 240 },
 ];
-const MENU_COMMANDS = {
-  'mullion.newPlugin': 'New Plugin',
-  'mullion.installPlugin': 'Install Plugin from Folder',
-};
+const MENU_COMMANDS = [
+  'newPlugin',
+  'installPluginFile',
+  'installPlugin',
+  'installPluginPackage',
+  'updatePlugins',
+].map((name) => `mullion.${name}`);
 
 @injectable()
 export class PluginsView {
@@ -95,10 +100,20 @@ export class PluginsView {
     container
       .get(IContextMenus)
       .register(this.tree.element, (menu) => actions.map((action) => menu.add(action)));
-    for (const [id, label] of Object.entries(MENU_COMMANDS))
+    const offered = container
+      .get(IKeyBindings)
+      .getBindings()
+      .filter(({ commandId }) => MENU_COMMANDS.includes(commandId));
+    if (offered.some(({ commandId }) => commandId === 'mullion.installPluginFile'))
+      installDropped(container);
+    for (const { commandId: id, label } of offered)
       bars
         .getMenuManager()
-        .add({ id, label, run: () => container.get(ICommandService).execute(id) });
+        .add({
+          id,
+          label: id === 'mullion.newPlugin' ? 'New Plugin' : label,
+          run: () => container.get(ICommandService).execute(id),
+        });
     bars.setGlobalActionHandler('find', () => {
       this.filter.focus();
       this.filter.select();

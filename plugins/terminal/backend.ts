@@ -26,7 +26,7 @@ export async function run(
     cols: request.columns,
     rows: request.rows,
     cwd,
-    env: shellEnvironment(),
+    env: shellEnvironment(request.appName),
   });
   const input = new InputQueue(pty);
   const output = new OutputFlow(pty, call.writable.getWriter());

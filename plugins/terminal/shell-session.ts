@@ -8,7 +8,7 @@ type Api = typeof import('./backend');
 export async function runShell(
   terminal: Terminal,
   backend: IBackend,
-  launch: Pick<ShellRequest, 'program' | 'folder'>,
+  launch: Pick<ShellRequest, 'program' | 'folder' | 'appName'>,
 ): Promise<ShellExit> {
   // Asked before the shell starts, so that the answer is here before its output. The stream tells of a failure.
   backend

@@ -14,6 +14,7 @@ import {
   INFINITE,
   injectable,
   IPreferenceStore,
+  IProduct,
   ISecondaryId,
   IWorkbenchPage,
   SWT,
@@ -101,6 +102,7 @@ export class TerminalView implements ISizeProvider {
     const reason = await runShell(this.screen.terminal, container.get(IBackend), {
       program: this.preferences.getString('mullion.terminal.shell').trim(),
       folder: container.get(IWorkbenchPage).getInput()?.getAdapter(FolderInput)?.path,
+      appName: container.get(IProduct).name,
     }).then(describeExit, (error: Error) => error.message);
     if (parent.isDisposed()) return;
     this.notice.hidden = false;

@@ -15,7 +15,7 @@ export function preferencesIn(content: unknown): [id: string, value: PreferenceV
   const { version = VERSION, values } = isObject(content) ? content : {};
   if (typeof version === 'number' && version > VERSION) {
     throw new Error(
-      `These preferences are from a newer version of Mullion: they have format ${version}, and this one reads format ${VERSION}.`,
+      `These preferences are from a newer version: they have format ${version}, and this one reads format ${VERSION}.`,
     );
   }
   if (version !== VERSION)

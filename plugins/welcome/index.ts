@@ -7,6 +7,7 @@ import {
   IKeyBindings,
   injectable,
   INotifications,
+  IProduct,
   IRecentFolders,
   IStatus,
   Lifetime,
@@ -35,6 +36,7 @@ export class Welcome {
     private readonly notifications: INotifications,
     private readonly errors: IErrorContext,
     private readonly lifetime: Lifetime,
+    private readonly product: IProduct,
   ) {}
 
   init(_window: unknown, page: IWorkbenchPage | undefined): void {
@@ -55,9 +57,12 @@ export class Welcome {
         this.button('mullion.openRecent', Paths.basename(path), Paths.dirname(path), path),
       );
     return [
-      element('h1', {}, 'Welcome to Mullion'),
+      element('h1', {}, `Welcome to ${this.product.name}`),
       ...this.buttonsFor(WITHOUT_FOLDER),
-      ...(recent.length > 0 ? [element('h2', {}, 'Recent folders'), ...recent] : []),
+      ...(recent.length > 0 &&
+      this.commands.getCommands().some(({ id }) => id === 'mullion.openRecent')
+        ? [element('h2', {}, 'Recent folders'), ...recent]
+        : []),
     ];
   }
 

@@ -5,17 +5,20 @@ import type { IPerspectiveRegistry } from '../contracts/registries';
 import type { IFileDialogs } from '../contracts/site-interfaces';
 import type { HostWindow } from '../native-windows/host-window';
 import type { MainProcess } from '../platform/main-process';
-import type { Catalogue } from '../plugins/catalogue';
+import type { IPluginRegistry } from '../contracts/plugins';
+import type { PluginInstalls } from '../registries/plugin-installs';
 import { askForText } from '../widgets/input-dialog';
-import { ask } from '../widgets/message-dialog';
 import { notify } from '../widgets/notifications';
 import type { FileOpener } from '../workbench/file-opener';
 import type { Behaviour, Situation } from './command';
+import type { Catalogue } from '../plugins/catalogue';
 
 export interface AuthoringNeeds {
   files: FileOpener;
   perspectives: IPerspectiveRegistry;
   catalogue: Catalogue;
+  plugins: IPluginRegistry;
+  installs: PluginInstalls;
   main: MainProcess;
   startup: StartupData;
   pickersIn: (host: HostWindow) => IFileDialogs;
@@ -47,31 +50,45 @@ async function newPlugin(
   );
 }
 
-async function installPlugin(
-  { host }: Situation,
-  { catalogue, main, pickersIn }: AuthoringNeeds,
-): Promise<void> {
-  const folder = await pickersIn(host).openFolder('Install Plugin from Folder');
-  if (folder === undefined) return;
-  const { id, name, version } = await main.call('inspectPlugin', folder);
-  const present = catalogue.plugin(id)?.manifest.version;
-  const answer = await ask(host.shell, {
-    kind: 'warning',
-    title: 'Install Plugin',
-    message: `Install ${name} ${version}${present ? `, in place of version ${present}` : ''}?`,
-    detail:
-      'A plugin runs with your rights: it can read, change and send all that you can. Install it only if you trust its author.',
-    answers: ['Cancel', 'Install'],
+function installCommands({ plugins, installs, catalogue, pickersIn }: AuthoringNeeds) {
+  const installing = (choose: (host: HostWindow) => Promise<string | undefined>): Behaviour => ({
+    async run({ host }) {
+      const spec = await choose(host);
+      if (spec !== undefined) await plugins.install(spec);
+    },
   });
-  if (answer !== 'Install') return;
-  await main.call('installPlugin', folder);
-  notify(host.view.document, 'info', `${name} is installed.`);
+  return {
+    'mullion.installPlugin': installing((host) =>
+      pickersIn(host).openFolder('Install Plugin from Folder'),
+    ),
+    'mullion.installPluginFile': {
+      async run({ host }) {
+        for (const file of await pickersIn(host).openFiles('Install Plugin from File'))
+          await plugins.install(file);
+      },
+    },
+    'mullion.installPluginPackage': installing(({ shell }) =>
+      askForText(shell, {
+        title: 'Install Plugin from npm',
+        label: 'Name of its package, perhaps with @version',
+      }),
+    ),
+    'mullion.updatePlugins': { run: () => installs.install(undefined) },
+    'mullion.uninstallPlugin': {
+      choices: () =>
+        [...catalogue.allPlugins().map(({ info }) => info), ...catalogue.disabled].flatMap(
+          ({ manifest, folder }) =>
+            installs.holds(folder) ? { argument: manifest.id, label: manifest.name } : [],
+        ),
+      run: (_situation, id = '') => plugins.uninstall(id),
+    },
+  } satisfies Record<string, Behaviour>;
 }
 
 export const authoringCommands = (needs: AuthoringNeeds) =>
   ({
     'mullion.newPlugin': { run: (situation) => newPlugin(situation, needs) },
-    'mullion.installPlugin': { run: (situation) => installPlugin(situation, needs) },
+    ...installCommands(needs),
     'mullion.openPluginsFolder': {
       run: () => needs.main.call('openInSystem', needs.startup.userPluginsFolder),
     },

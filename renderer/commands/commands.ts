@@ -1,4 +1,4 @@
-import { BUILT_IN_COMMANDS, type BuiltInCommandId } from '../../shared/built-in-commands';
+import type { BuiltInCommandId } from '../../shared/built-in-commands';
 import { Emitter } from '../../shared/listeners';
 import { suggestion } from '../../shared/suggestion';
 import type { HostWindow } from '../native-windows/host-window';
@@ -9,11 +9,14 @@ import { runForUser } from '../widgets/notifications';
 import type { WindowList } from '../workbench/window-list';
 import { situationOf, type Behaviour, type Command, type Situation } from './command';
 import type { PluginCommands } from './plugin-commands';
+import { builtInCommandsOf } from '../../shared/withheld-commands';
+import type { ProductRules } from '../plugins/product-rules';
 
 /** Every command, and whether and how it runs. */
 export class Commands {
   /** Commands have come or gone. */
   readonly changed = new Emitter();
+  /** Those that the product offers. */
   all: readonly Command[] = [];
   private byId = new Map<string, Command>();
 
@@ -21,17 +24,19 @@ export class Commands {
     private readonly windows: WindowList,
     private readonly hostWindows: HostWindows,
     catalogue: Catalogue,
+    readonly rules: ProductRules,
     pluginCommands: PluginCommands,
     behaviours: Record<BuiltInCommandId, Behaviour>,
   ) {
-    const builtIn = BUILT_IN_COMMANDS.map((each) => ({
+    const builtIn = builtInCommandsOf(rules.product).map((each) => ({
       ...each,
       ...behaviours[each.id],
       pluginId: WORKBENCH_ID,
     }));
     const collect = (): void => {
-      this.all = [...builtIn, ...pluginCommands.all()];
-      this.byId = new Map(this.all.map((command) => [command.id, command]));
+      const every = [...builtIn, ...pluginCommands.all()];
+      this.all = every.filter(({ id }) => rules.offers(id));
+      this.byId = new Map(every.map((command) => [command.id, command]));
       this.changed.fire();
     };
     collect();

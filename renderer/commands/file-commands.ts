@@ -7,7 +7,7 @@ import type { WizardDialog } from '../dialogs/wizard-dialog';
 import type { HostWindow } from '../native-windows/host-window';
 import type { Page } from '../pages/page';
 import { unsavedIn, type PartSaver } from '../parts/part-saver';
-import { TEXT_EDITOR } from '../registries/editor-registry';
+import { TEXT_EDITOR } from '../../shared/preference-ids';
 import { shellOf } from '../widgets/shell';
 import type { FileOpener } from '../workbench/file-opener';
 import type { PageKeeper } from '../workbench/page-keeper';
@@ -133,7 +133,10 @@ export const fileCommands = ({
       run: ({ window }) =>
         saver.saveAll(window.pages.flatMap((page) => page.contents()).flatMap(unsavedIn)),
     },
-    'mullion.close': onPart((part, page) => page.closeParts([part], true)),
+    'mullion.close': {
+      ...onPart((part, page) => page.closeParts([part], true)),
+      isEnabled: ({ page, part }) => part !== undefined && page?.mayUserClose(part.key) === true,
+    },
     'mullion.closeAllEditors': inPage(
       (page) => page.front.closeAllEditors(true),
       (page) => page.parts.activeEditor !== undefined,

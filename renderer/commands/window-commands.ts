@@ -1,4 +1,4 @@
-import type { StartupData } from '../../shared/ipc';
+import { APP_ORIGIN, type StartupData } from '../../shared/ipc';
 import type { Page } from '../pages/page';
 import type { MainProcess } from '../platform/main-process';
 import type { Catalogue } from '../plugins/catalogue';
@@ -9,6 +9,7 @@ import type { PageKeeper } from '../workbench/page-keeper';
 import type { WindowList } from '../workbench/window-list';
 import type { WindowOpener } from '../workbench/window-opener';
 import { inPage, type Behaviour, type Situation } from './command';
+import { ICON_PATH } from '../../shared/product';
 
 export interface WindowCommandNeeds {
   windows: WindowList;
@@ -143,15 +144,24 @@ export function windowCommands(needs: WindowCommandNeeds) {
     'mullion.developerTools': { inDialogs: true, run: () => main.call('toggleDeveloperTools') },
     'mullion.about': {
       run({ host }) {
-        const { version, electronVersion, fallbackRuntime } = startup;
+        const { product, electronVersion, fallbackRuntime } = startup;
         const runtime = fallbackRuntime
           ? ', the fallback runtime, for development and tests only'
           : '';
+        const { description, author, homepage, licence } = product;
+        const lines = [
+          description,
+          author,
+          homepage,
+          licence && `${licence} licence`,
+          `Electron ${electronVersion}${runtime}`,
+        ];
         return ask(host.shell, {
           kind: 'info',
           title: 'About',
-          message: `Mullion ${version}`,
-          detail: `Electron ${electronVersion}${runtime}\nMIT licence`,
+          message: `${product.name} ${product.version}`,
+          image: APP_ORIGIN + ICON_PATH,
+          detail: lines.filter(Boolean).join('\n'),
           answers: ['OK'],
         });
       },

@@ -1,6 +1,6 @@
 // The renderer's one place of wiring. It makes each service, lowest layer first. Where a lower one
 // needs an upper one, it gets a function that is called only once both are there.
-import type { StartupData } from '../../shared/ipc';
+import { APP_ORIGIN, type StartupData } from '../../shared/ipc';
 import { messageOf } from '../../shared/unexpected-error';
 import { authoringCommands } from '../commands/authoring-commands';
 import { Commands } from '../commands/commands';
@@ -26,7 +26,7 @@ import {
 } from '../contracts/actions';
 import { ILog } from '../contracts/feedback';
 import { IMarkerHelpRegistry, IMarkers } from '../contracts/markers';
-import { IPluginRegistry } from '../contracts/plugins';
+import { IPluginRegistry, IProduct } from '../contracts/plugins';
 import {
   IDecoratorManager,
   IEditorRegistry,
@@ -112,6 +112,9 @@ import { StatusItems } from '../workbench/status-items';
 import { FileEdits } from '../workspace/file-edits';
 import { SaveParticipants } from '../workspace/save-participants';
 import { injectableIn } from './injectable';
+import { ICON_PATH } from '../../shared/product';
+import { ProductRules } from '../plugins/product-rules';
+import { PluginInstalls } from '../registries/plugin-installs';
 
 /** What the renderer gets from outside. */
 export interface Surroundings {
@@ -126,7 +129,7 @@ export interface Surroundings {
 export type Workbench = ReturnType<typeof compose>;
 
 export function compose({ view, main, log, startup, importModule }: Surroundings) {
-  const { stored } = startup;
+  const { stored, product } = startup;
 
   // Components and native windows
   const types = new TypeRegistry();
@@ -137,8 +140,11 @@ export function compose({ view, main, log, startup, importModule }: Surroundings
   // Plugins, and what they and the user declare
   const runtime = new PluginRuntime(main, root, new PluginStyles(view.document), importModule);
   const catalogue = new Catalogue(startup, runtime);
+  const rules = new ProductRules(product, catalogue);
   const pluginServices = new PluginServices(root);
-  const declarations = new Declarations(catalogue, () => perspectives.getPerspectives());
+  const declarations = new Declarations(catalogue, product.preferences, () =>
+    perspectives.getPerspectives(),
+  );
   const preferences = new PreferenceStore(startup.preferences, declarations, main);
   const perspectives: PerspectiveRegistry = new PerspectiveRegistry(
     stored.perspectives.perspectives,
@@ -150,7 +156,10 @@ export function compose({ view, main, log, startup, importModule }: Surroundings
   const decorators = new DecoratorManager(preferences, catalogue, pluginServices, firstPaint);
   const markerHelp = new MarkerHelpRegistry(catalogue, pluginServices);
   const workingSets = new WorkingSetManager(stored['working-sets'].workingSets, main);
-  const plugins = new PluginRegistry(preferences, catalogue, runtime, () => updates.applied());
+  const installs = new PluginInstalls(startup.userPluginsFolder, main, hostWindows);
+  const plugins = new PluginRegistry(preferences, catalogue, runtime, installs, () =>
+    updates.applied(),
+  );
   const trust = new FolderTrust(startup.trustedFolders, main, hostWindows);
   const context = new ContextKeys();
   const [images, markers, adapters] = [new SharedImages(), new Markers(), new AdapterManager()];
@@ -185,15 +194,23 @@ export function compose({ view, main, log, startup, importModule }: Surroundings
   const recentFolders = new RecentFolders(startup.recentFolders, main);
   const pages = new PageKeeper(windows, recentFolders, {
     ...{ main, hostWindows, catalogue, perspectives, editors, presentations },
-    ...{ texts, inputs, bindings, saver },
+    ...{ texts, inputs, bindings, saver, rules },
   });
   const stateSaver = new StateSaver(windows, hostWindows, texts, partChanges, firstPaint, main);
   const closer = new WindowCloser(windows, pages, saver, stateSaver, hostWindows, main);
-  const opener: WindowOpener = new WindowOpener(windows, pages, perspectives, hostWindows, main, {
-    workbench: () => front,
-    openPage: (window, perspectiveId, input) => pages.open(window, perspectiveId, input),
-    close: (window) => closer.close(window),
-  });
+  const opener: WindowOpener = new WindowOpener(
+    windows,
+    pages,
+    perspectives,
+    hostWindows,
+    main,
+    product.name,
+    {
+      workbench: () => front,
+      openPage: (window, perspectiveId, input) => pages.open(window, perspectiveId, input),
+      close: (window) => closer.close(window),
+    },
+  );
   const files = new FileOpener(windows, opener, pages, perspectives, main);
   const updates: PluginUpdates = new PluginUpdates(
     catalogue,
@@ -204,7 +221,7 @@ export function compose({ view, main, log, startup, importModule }: Surroundings
     inputs,
   );
   const statusItems = new StatusItems(windows);
-  const emptyAreas = new EmptyAreas(windows, catalogue);
+  const emptyAreas = new EmptyAreas(windows, catalogue, product.welcome);
   const front: IWorkbench = frontOf(windows, opener, closer, pages, {
     getDecoratorManager: () => decorators,
     getEditorRegistry: () => editors,
@@ -227,6 +244,7 @@ export function compose({ view, main, log, startup, importModule }: Surroundings
     windows,
     hostWindows,
     catalogue,
+    rules,
     new PluginCommands(catalogue, pages, underWay, submenus, context),
     {
       ...fileCommands({
@@ -244,10 +262,19 @@ export function compose({ view, main, log, startup, importModule }: Surroundings
       ...trustCommands(trust),
       ...PART_COMMANDS,
       ...windowCommands({ windows, opener, pages, perspectives, catalogue, main, startup }),
-      ...authoringCommands({ files, perspectives, catalogue, main, startup, pickersIn }),
+      ...authoringCommands({
+        files,
+        perspectives,
+        catalogue,
+        plugins,
+        installs,
+        main,
+        startup,
+        pickersIn,
+      }),
     },
   );
-  const keys = new KeyBindings(commands, preferences);
+  const keys = new KeyBindings(commands, preferences, product.preferences);
   const menus = new CommandMenus(
     commands,
     keys,
@@ -273,7 +300,7 @@ export function compose({ view, main, log, startup, importModule }: Surroundings
   for (const { changed } of [trust, context, submenus]) changed.add(() => menus.updateSoon());
   followAppearance(view, preferences, hostWindows, catalogue);
   runStartupClasses(windows, firstPaint, { catalogue, watches, main });
-  followTexts(texts, mover, windows, pages);
+  followTexts(texts, mover, windows, pages, editors);
   followPluginProblems(startup.problems, catalogue, runtime, markers, log, hostWindows);
 
   // What can be injected: by plugins, and by the workbench's own site services
@@ -287,6 +314,8 @@ export function compose({ view, main, log, startup, importModule }: Surroundings
     ),
   });
   offer(IAdapterManager, adapters);
+  const { id, name, version } = product;
+  offer(IProduct, Object.freeze({ id, name, version, iconUrl: APP_ORIGIN + ICON_PATH }));
   offer(IMarkers, markers);
   offer(PreferenceManager, declarations);
   offer(IPreferenceStore, preferences);
@@ -334,7 +363,7 @@ export function compose({ view, main, log, startup, importModule }: Surroundings
     participants,
     watches,
     windows: hostWindows,
-    comparer: new CompareDialog(bindings),
+    comparer: new CompareDialog(bindings, editors),
   });
   serveDocument(view.document, root);
 

@@ -5,12 +5,20 @@ import type { PageBindings } from '../parts/page-bindings';
 import { element } from '../platform/dom';
 import { Shell, shellOf } from '../widgets/shell';
 import type { Comparer, ConflictAnswer } from '../workspace/save-questions';
+import type { IEditorRegistry } from '../contracts/registries';
 
 const COMPARE_EDITOR = 'mullion.compare';
 
 /** Shows an unsaved text beside its file, and asks which is to stay. */
 export class CompareDialog implements Comparer {
-  constructor(private readonly bindings: PageBindings) {}
+  constructor(
+    private readonly bindings: PageBindings,
+    private readonly editors: IEditorRegistry,
+  ) {}
+
+  isAvailable(): boolean {
+    return this.editors.findEditor(COMPARE_EDITOR) !== undefined;
+  }
 
   async compare(asker: Composite, input: IEditorInput): Promise<ConflictAnswer | undefined> {
     const shell = new Shell(shellOf(asker));

@@ -15,20 +15,27 @@ import type { Commands } from '../commands/commands';
 import type { IKeyBinding, IKeyBindings } from '../contracts/actions';
 import type { IPreferenceStore } from '../contracts/registries';
 import { isMac } from '../platform/system';
+import type { PreferenceValues } from '../../shared/ipc';
 
 export const forMac = (key: string): string =>
   key.replaceAll('Meta', 'Cmd').replaceAll('Alt', 'Option');
 
-/** Each command's key: the user's, else its own. */
+/** Each command's key: the user's, else the product's, else its own. */
 export class KeyBindings implements IKeyBindings {
   readonly #changed = new Emitter();
   readonly #commands: Pick<Commands, 'all'>;
   readonly #preferences: IPreferenceStore;
+  readonly #defaults: PreferenceValues;
   /** By the first stroke. */
   #byKey = new Map<string, Command[]>();
   #keys = new Map<Command, string>();
 
-  constructor(commands: Pick<Commands, 'all' | 'changed'>, preferences: IPreferenceStore) {
+  constructor(
+    commands: Pick<Commands, 'all' | 'changed'>,
+    preferences: IPreferenceStore,
+    defaults: PreferenceValues = {},
+  ) {
+    this.#defaults = defaults;
     this.#commands = commands;
     this.#preferences = preferences;
     this.#read();
@@ -112,7 +119,12 @@ export class KeyBindings implements IKeyBindings {
     for (const command of [...this.#commands.all].sort(
       (a, b) => Number(isUsers(b)) - Number(isUsers(a)),
     )) {
-      const own = (isMac ? command.macKey : undefined) ?? command.key ?? '';
+      const own = String(
+        this.#defaults[KEY_PREFIX + command.id] ??
+          (isMac ? command.macKey : undefined) ??
+          command.key ??
+          '',
+      );
       const key = normalizeKeys(
         isUsers(command) ? preferences.getString(KEY_PREFIX + command.id) : own,
         isMac,

@@ -21,7 +21,7 @@ import { Extent, Passes } from './passes';
 import { Room } from './room';
 import { Sashes } from './sashes';
 import { systemActions } from './stack-actions';
-import type { StackRequests } from './stack-site';
+import type { LayoutRules, StackRequests } from './stack-site';
 import type { StackView } from './stack-view';
 import { StackViews } from './stack-views';
 import { followTabKey } from './tab-order';
@@ -56,6 +56,7 @@ export class PageLayout implements Disposable {
     private readonly root: Composite,
     arrangement: Arrangement,
     private readonly requests: LayoutRequests,
+    rules: LayoutRules,
     presentations: Presentations,
     hostWindows: HostWindows,
   ) {
@@ -90,6 +91,7 @@ export class PageLayout implements Disposable {
       panes,
       passes,
       requests: stackRequests,
+      rules,
     });
     const measures = new Measures(room, views);
     const moves = (this.moves = new PartMoves(state, measures, views, layer, requests.activate));

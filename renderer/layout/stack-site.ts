@@ -18,6 +18,13 @@ export function stateOf(arrangement: Arrangement, stackId: string): number {
     : IStackPresentationSite.STATE_RESTORED;
 }
 
+/** What the product lets the user do with the layout. */
+export interface LayoutRules {
+  isLocked: boolean;
+  mayClose(key: string): boolean;
+  offers(commandId: string): boolean;
+}
+
 /** What the user asks for in a stack's trim. */
 export interface StackRequests {
   activate(key: string): void;
@@ -32,6 +39,7 @@ export interface StackSetting {
   panes: Panes;
   passes: Passes;
   requests: StackRequests;
+  rules: LayoutRules;
 }
 
 export interface SiteOwner {
@@ -71,7 +79,7 @@ export class StackSite implements IStackPresentationSite {
   }
 
   isCloseable(part: IPresentablePart): boolean {
-    return part instanceof PartPane;
+    return part instanceof PartPane && this.#setting.rules.mayClose(part.key);
   }
 
   getState(): number {
@@ -80,7 +88,7 @@ export class StackSite implements IStackPresentationSite {
 
   setState(state: number): void {
     const wanted = STATES[state];
-    if (wanted && this.#owner.isShown())
+    if (wanted && this.#owner.isShown() && this.#isAllowed(wanted))
       this.#setting.state.update(
         setStackState(this.#setting.state.arrangement, this.#owner.id, wanted),
       );
@@ -89,21 +97,35 @@ export class StackSite implements IStackPresentationSite {
   supportsState(state: number): boolean {
     const wanted = STATES[state];
     return (
-      wanted !== undefined && supportsState(this.#setting.state.arrangement, this.#owner.id, wanted)
+      wanted !== undefined &&
+      this.#isAllowed(wanted) &&
+      supportsState(this.#setting.state.arrangement, this.#owner.id, wanted)
     );
   }
 
   dragStart(event: PointerEvent, part?: IPresentablePart): void {
     const keys = part ? this.#keysOf([part]) : this.#allKeys();
-    if (keys.length > 0) this.#setting.requests.drag(keys, event);
+    if (keys.length > 0 && !this.#setting.rules.isLocked) this.#setting.requests.drag(keys, event);
   }
 
   getSystemActions(part: IPresentablePart): readonly IAction[] {
-    return this.#keysOf([part]).flatMap((key) => this.#setting.requests.systemActions(key));
+    const { requests, rules } = this.#setting;
+    return this.#keysOf([part]).flatMap((key) =>
+      requests
+        .systemActions(key)
+        .filter(({ id, group }) => rules.offers(id) && (group !== 'close' || rules.mayClose(key))),
+    );
   }
 
   flushLayout(): void {
     this.#owner.flush();
+  }
+
+  #isAllowed(state: StackState): boolean {
+    return (
+      state === 'restored' ||
+      this.#setting.rules.offers(state === 'minimized' ? 'mullion.minimize' : 'mullion.maximize')
+    );
   }
 
   #allKeys(): readonly string[] {

@@ -71,6 +71,7 @@ export class CommandMenus implements ContextMenuContributor {
         ),
       );
       showSwitcher(window, this.commands, this.perspectives);
+      window.trim.hideEmptyBar();
     }
     this.menuTimer ??= window.setTimeout(
       () => void this.menuMayBeBuilt.then(() => this.updateMenuBar()),
@@ -111,7 +112,8 @@ export class CommandMenus implements ContextMenuContributor {
       .filter(belongs)
       .flatMap(({ id, label, icon, plugin }) => {
         const [command, situation] = [commands.get(id), now()];
-        if (!situation || !commands.isOffered(command, situation)) return [];
+        if (!situation || !commands.rules.offers(id) || !commands.isOffered(command, situation))
+          return [];
         return {
           id,
           label,

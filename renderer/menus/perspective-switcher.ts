@@ -28,22 +28,27 @@ export function showSwitcher(
       'mullion.resetPerspective',
       'mullion.savePerspectiveAs',
       'mullion.closePerspective',
-    ].map((id): IAction => {
-      const command = commands.get(id);
-      return {
-        id,
-        label: command.label,
-        group: 'manage',
-        isEnabled: () => commands.canRun(command, situationOf(window)),
-        run: () => commands.runForUser(id, host),
-      };
-    });
+    ]
+      .filter((id) => commands.rules.offers(id))
+      .map((id): IAction => {
+        const command = commands.get(id);
+        return {
+          id,
+          label: command.label,
+          group: 'manage',
+          isEnabled: () => commands.canRun(command, situationOf(window)),
+          run: () => commands.runForUser(id, host),
+        };
+      });
     showMenu(trim.perspectives.element.lastElementChild ?? trim.perspectives.element, [
       ...all,
       ...managing,
     ]);
   };
   const open = window.activePage?.front.getOpenPerspectives() ?? [];
+  const hasChoice = open.length > 1 || perspectives.getPerspectives().length > 1;
+  if (!hasChoice || !commands.rules.offers('mullion.openPerspective'))
+    return trim.show(trim.perspectives, []);
   trim.show(trim.perspectives, [
     ...open.map((each) => switchTo(each.getId(), each.getLabel())),
     {

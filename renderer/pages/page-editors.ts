@@ -13,7 +13,6 @@ import { factsOf, fireProperty } from '../parts/workbench-part';
 import type { MainProcess } from '../platform/main-process';
 import { cancellation, failure } from '../platform/status';
 import type { Catalogue } from '../plugins/catalogue';
-import { TEXT_EDITOR } from '../registries/editor-registry';
 import type { MovedInput } from '../workspace/file-mover';
 import type { PageParts } from './page-parts';
 import type { PartReference } from './part-reference';
@@ -175,7 +174,8 @@ export class PageEditors {
       this.registry
         .getDefaultEditor(input instanceof FileEditorInput ? input.path : input.getName())
         ?.getId();
-    const { id, name, plugin } = this.catalogue.require('editors', chosen ?? TEXT_EDITOR, 'editor');
+    if (chosen === undefined) throw failure(`There is no editor for ${input.getName()}.`);
+    const { id, name, plugin } = this.catalogue.require('editors', chosen, 'editor');
     let number = 1;
     // A view's key cannot start with a colon.
     while (parts.get(`:${number}`)) number++;

@@ -18,6 +18,8 @@ import { PagePerspectives, type PerspectiveServices } from './page-perspectives'
 import { PageViews } from './page-views';
 import type { PartReference, ReferenceServices } from './part-reference';
 import { WorkbenchPage, type PageInside, type PageOwner } from './workbench-page';
+import { stackOfPart } from '../../shared/layout/arrangement';
+import type { ProductRules } from '../plugins/product-rules';
 
 /** What all pages share. */
 export interface PageServices extends ReferenceServices, PerspectiveServices {
@@ -25,6 +27,7 @@ export interface PageServices extends ReferenceServices, PerspectiveServices {
   hostWindows: HostWindows;
   editors: IEditorRegistry;
   bindings: PageBindings;
+  rules: ProductRules;
 }
 
 export function folderOf(input: IAdaptable | undefined): string | undefined {
@@ -41,6 +44,8 @@ export class Page implements PageInside {
   readonly editors: PageEditors;
   readonly perspectives: PagePerspectives;
   readonly folder: string | undefined;
+  /** Its tabs are made before `perspectives` is. */
+  private readonly firstPerspective: string;
   /** Parts whose closing the user is being asked about. */
   private readonly asking = new Set<PartReference>();
 
@@ -54,6 +59,7 @@ export class Page implements PageInside {
       services;
     const states = state.perspectives.map((each) => perspectives.withExtensions(each));
     const current = currentOf({ ...state, perspectives: states }, perspectives);
+    this.firstPerspective = current.id;
     this.front = new WorkbenchPage(this, perspectives, main);
     this.folder = folderOf(input);
     this.root = new Composite(owner.pageArea);
@@ -63,7 +69,9 @@ export class Page implements PageInside {
     const requests: LayoutRequests = {
       activate: (key) => this.parts.activateKey(key),
       close: (keys) => {
-        const references = keys.flatMap((key) => this.parts.get(key) ?? []);
+        const references = keys
+          .filter((key) => this.mayUserClose(key))
+          .flatMap((key) => this.parts.get(key) ?? []);
         void runForUser(this.root.element.ownerDocument, () => this.closeParts(references, true));
       },
       adoptLayer: (layer) => {
@@ -75,6 +83,11 @@ export class Page implements PageInside {
       this.root,
       current.arrangement,
       requests,
+      {
+        isLocked: services.rules.product.lockLayout,
+        mayClose: (key) => this.mayUserClose(key),
+        offers: (id) => services.rules.offers(id),
+      },
       presentations,
       hostWindows,
     );
@@ -104,6 +117,14 @@ export class Page implements PageInside {
       this.services.presentations.loadFor(this.layout.arrangement),
       this.parts.whenRestored(),
     ]);
+  }
+
+  /** In a locked layout, the views that the perspective opens stay. */
+  mayUserClose(key: string): boolean {
+    const { rules, perspectives } = this.services;
+    const id = this.perspectives?.current.id ?? this.firstPerspective;
+    if (!rules.product.lockLayout || !perspectives.findPerspectiveWithId(id)) return true;
+    return !stackOfPart(perspectives.initialState(id).arrangement, key);
   }
 
   /** Closes editors, and hides views. Says whether they went. */

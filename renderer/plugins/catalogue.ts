@@ -1,7 +1,7 @@
 import type { PluginData, PluginInfo } from '../../shared/ipc';
 import { Emitter } from '../../shared/listeners';
 import type { Entry } from '../../shared/manifest';
-import { entriesAt, kindOf, pointOf, type DataOf, type Kind } from '../../shared/points';
+import { dataOf, entriesAt, kindOf, pointOf, type DataOf, type Kind } from '../../shared/points';
 import { suggestion } from '../../shared/suggestion';
 import { failure } from '../platform/status';
 import { Plugin } from './plugin';
@@ -53,6 +53,13 @@ export class Catalogue {
 
   plugin(id: string): Plugin | undefined {
     return this.plugins.get(id);
+  }
+
+  /** Also if its plugin is turned off. */
+  declares(key: 'views', id: string): boolean {
+    const isIn = ({ manifest }: PluginInfo): boolean =>
+      dataOf(manifest, key).some((each) => each.id === id);
+    return this.find(key, id) !== undefined || this.disabled.some(isIn);
   }
 
   isDisabled(id: string): boolean {

@@ -5,8 +5,8 @@ import type { IPartDescriptor } from '../contracts/site-interfaces';
 import { descriptorOf } from '../parts/part-factory';
 import type { MainProcess } from '../platform/main-process';
 import type { Catalogue, Contribution } from '../plugins/catalogue';
+import { TEXT_EDITOR } from '../../shared/preference-ids';
 
-export const TEXT_EDITOR = 'mullion.text';
 const WHOLE_NAME = 1000;
 
 export class EditorRegistry implements IEditorRegistry {

@@ -13,9 +13,10 @@ import { notify, runForUser } from '../widgets/notifications';
 
 const TRUST = 'Trust Folder';
 
-const questionAbout = (folder: string): string => `Do you trust ${Paths.basename(folder)}?`;
+const questionAbout = (folder: string): string =>
+  `Do you trust the folder ${Paths.basename(folder)}?`;
 const warningAbout = (folder: string): string =>
-  `Programs that the files in ${folder} name would run with your rights.`;
+  `Whoever wrote what is in ${folder} could then run programs with your rights.`;
 
 interface Request {
   folder: string;

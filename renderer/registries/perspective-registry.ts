@@ -3,7 +3,7 @@ import { parseViewKey } from '../../shared/layout/arrangement';
 import { arrangementOf } from '../../shared/layout/declared-layout';
 import { extend, withoutEditors } from '../../shared/layout/sharing';
 import { Emitter } from '../../shared/listeners';
-import { DEFAULT_PERSPECTIVE } from '../../shared/preference-ids';
+import { DEFAULT_PERSPECTIVE, PLAIN_PERSPECTIVE } from '../../shared/preference-ids';
 import { PERSPECTIVES_VERSION, type PerspectiveState } from '../../shared/stored-state';
 import { guarded } from '../../shared/unexpected-error';
 import type {
@@ -14,6 +14,24 @@ import type {
 import type { MainProcess } from '../platform/main-process';
 import { failure } from '../platform/status';
 import type { Catalogue } from '../plugins/catalogue';
+import type { LayoutDeclaration } from '../../shared/manifest';
+
+const PLAIN = {
+  name: 'Workbench',
+  layout: { editorArea: true },
+  actionSets: [],
+  plugin: undefined,
+};
+
+/** The views that do not pass only keep their place. */
+function withViews(node: LayoutDeclaration, passes: (key: string) => boolean): LayoutDeclaration {
+  const inner = (nodes?: LayoutDeclaration[]) => nodes?.map((each) => withViews(each, passes));
+  const { views = [], placeholders = [] } = node;
+  return {
+    ...{ ...node, row: inner(node.row), column: inner(node.column), views: views.filter(passes) },
+    placeholders: [...placeholders, ...views.filter((key) => !passes(key))],
+  };
+}
 
 /** The perspectives of the manifests, and the user's own, which stand in for those of the same id. */
 export class PerspectiveRegistry implements IPerspectiveRegistry {
@@ -117,11 +135,17 @@ export class PerspectiveRegistry implements IPerspectiveRegistry {
       name,
       layout,
       actionSets = [],
-    } = this.#catalogue.require('perspectives', id, 'perspective');
+      plugin,
+    } = id === PLAIN_PERSPECTIVE
+      ? PLAIN
+      : this.#catalogue.require('perspectives', id, 'perspective');
+    // A bundled perspective names tools that a product may have left out.
+    const isThere = (key: string): boolean =>
+      !plugin?.info.bundled || this.#catalogue.declares('views', parseViewKey(key).viewId);
     return this.withExtensions({
       id,
       label: name,
-      arrangement: arrangementOf(layout),
+      arrangement: arrangementOf(withViews(layout, isThere)),
       actionSets,
       extensions: [],
     });
@@ -153,6 +177,9 @@ export class PerspectiveRegistry implements IPerspectiveRegistry {
   }
 
   #labelOf(id: string): string | undefined {
-    return this.#saved.get(id)?.label ?? this.#catalogue.find('perspectives', id)?.name;
+    return (
+      this.#saved.get(id)?.label ??
+      (id === PLAIN_PERSPECTIVE ? PLAIN : this.#catalogue.find('perspectives', id))?.name
+    );
   }
 }

@@ -10,11 +10,13 @@ import { failure, WORKBENCH_ID } from '../platform/status';
 import type { Catalogue } from '../plugins/catalogue';
 import type { PluginRuntime } from '../plugins/plugin-runtime';
 import { allEntries, kindOf } from '../../shared/points';
+import type { PluginInstalls } from './plugin-installs';
 
 export class PluginRegistry implements IPluginRegistry {
   readonly #preferences: IPreferenceStore;
   readonly #catalogue: Catalogue;
   readonly #runtime: PluginRuntime;
+  readonly #installs: PluginInstalls;
   readonly #changesApplied: () => Promise<void>;
   readonly #changed = new Emitter();
 
@@ -23,8 +25,10 @@ export class PluginRegistry implements IPluginRegistry {
     preferences: IPreferenceStore,
     catalogue: Catalogue,
     runtime: PluginRuntime,
+    installs: PluginInstalls,
     changesApplied: () => Promise<void>,
   ) {
+    this.#installs = installs;
     this.#preferences = preferences;
     this.#catalogue = catalogue;
     this.#runtime = runtime;
@@ -37,7 +41,7 @@ export class PluginRegistry implements IPluginRegistry {
     const running = this.#catalogue
       .allPlugins()
       .map(({ info, isLoaded, failure, loadTime }): IPluginDescriptor => ({
-        ...describe(info),
+        ...describe(info, this.#installs),
         state: isLoaded || !info.manifest.main ? 'loaded' : failure ? 'failed' : 'installed',
         reason: failure ? messageOf(failure) : undefined,
         loadTime,
@@ -47,7 +51,7 @@ export class PluginRegistry implements IPluginRegistry {
         this.#catalogue.isDisabled(id),
       );
       return {
-        ...describe(info),
+        ...describe(info, this.#installs),
         state: 'disabled',
         reason: needed && `It requires ${needed}, which is turned off.`,
       };
@@ -90,14 +94,24 @@ export class PluginRegistry implements IPluginRegistry {
     await this.#carriedOut(() => this.#runtime.main.call('reloadPlugin', pluginId));
   }
 
+  install(spec: string): Promise<boolean> {
+    return this.#carriedOut(() => this.#installs.install(String(spec)));
+  }
+
+  async uninstall(pluginId: string): Promise<boolean> {
+    const plugin = this.#require(pluginId);
+    return this.#carriedOut(() => this.#installs.uninstall(plugin));
+  }
+
   onDidChange(listener: () => void): Disposable {
     return this.#changed.add(listener);
   }
 
-  async #carriedOut(request: () => Promise<void>): Promise<void> {
-    await request();
+  async #carriedOut<T>(request: () => Promise<T>): Promise<T> {
+    const result = await request();
     await this.#runtime.main.eventsDelivered();
     await this.#changesApplied();
+    return result;
   }
 
   #require(pluginId: string): IPluginDescriptor {
@@ -113,7 +127,10 @@ export class PluginRegistry implements IPluginRegistry {
   }
 }
 
-function describe({ manifest, folder, bundled }: PluginInfo): Omit<IPluginDescriptor, 'state'> {
+function describe(
+  { manifest, folder, bundled }: PluginInfo,
+  installs: PluginInstalls,
+): Omit<IPluginDescriptor, 'state'> {
   const { id, name, version, description } = manifest;
   const contributed = allEntries(manifest).map(({ point, data }) => {
     const first = (...keys: string[]) =>
@@ -121,5 +138,14 @@ function describe({ manifest, folder, bundled }: PluginInfo): Omit<IPluginDescri
     const own = first('id', 'interface', 'view', 'markerType', 'class') ?? '';
     return { kind: kindOf(point) ?? point, point, id: own, label: first('name', 'label') ?? own };
   });
-  return { id, name, version, description, folder, bundled, contributions: contributed };
+  return {
+    id,
+    name,
+    version,
+    description,
+    folder,
+    bundled,
+    removable: installs.holds(folder),
+    contributions: contributed,
+  };
 }

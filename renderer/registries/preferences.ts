@@ -3,15 +3,8 @@ import type { PreferenceValues } from '../../shared/ipc';
 import { normalizeKeys } from '../../shared/keys';
 import { Emitter } from '../../shared/listeners';
 import type { PreferenceContribution, PreferenceValue } from '../../shared/manifest';
-import {
-  DECORATOR_PREFIX,
-  DEFAULT_PERSPECTIVE,
-  KEY_PREFIX,
-  PRESENTATION,
-  TABS_PRESENTATION,
-  THEME,
-} from '../../shared/preference-ids';
-import { suggestion } from '../../shared/suggestion';
+import { KEY_PREFIX } from '../../shared/preference-ids';
+import { declaredPreferences, faultOfValue, type Declaration } from '../../shared/preference-rules';
 import type {
   IPerspectiveDescriptor,
   IPreferenceCategory,
@@ -22,15 +15,19 @@ import type { MainProcess } from '../platform/main-process';
 import { failure } from '../platform/status';
 import { isMac } from '../platform/system';
 import type { Catalogue } from '../plugins/catalogue';
-import { BUILT_IN_THEMES } from '../../shared/themes';
-
-type Declaration = PreferenceContribution & { category: string };
 
 export class Declarations implements PreferenceManager {
   readonly #perspectives: () => readonly IPerspectiveDescriptor[];
   readonly #catalogue: Catalogue;
+  readonly #defaults: Map<string, PreferenceValue>;
 
-  constructor(catalogue: Catalogue, perspectives: () => readonly IPerspectiveDescriptor[]) {
+  /** @param defaults the product's, in place of the plugins' own */
+  constructor(
+    catalogue: Catalogue,
+    defaults: PreferenceValues,
+    perspectives: () => readonly IPerspectiveDescriptor[],
+  ) {
+    this.#defaults = new Map(Object.entries(defaults));
     this.#catalogue = catalogue;
     this.#perspectives = perspectives;
   }
@@ -49,52 +46,15 @@ export class Declarations implements PreferenceManager {
   }
 
   #all(): Declaration[] {
-    const themes = [
-      ...Object.entries(BUILT_IN_THEMES),
-      ...this.#catalogue.all('themes').map(({ id, name }) => [id, name] as const),
-    ];
-    const presentations = [
-      { id: TABS_PRESENTATION, name: 'Tabs' },
-      ...this.#catalogue.all('presentations'),
-    ];
-    const category = 'Workbench';
-    return [
-      {
-        id: THEME,
-        label: 'Theme',
-        category,
-        default: 'system',
-        choices: themes.map(([value, label]) => ({ value, label })),
-      },
-      {
-        id: PRESENTATION,
-        label: 'Presentation',
-        description: 'How stacks of views and editors look, where the perspective does not say.',
-        category,
-        default: TABS_PRESENTATION,
-        choices: presentations.map(({ id, name }) => ({ value: id, label: name })),
-      },
-      {
-        id: DEFAULT_PERSPECTIVE,
-        label: 'Perspective of a new window',
-        category,
-        default: 'mullion.editing',
-        choices: this.#perspectives().map((each) => ({
-          value: each.getId(),
-          label: each.getLabel(),
-        })),
-      },
-      ...this.#catalogue.all('decorators').map(({ id, label }) => ({
-        id: DECORATOR_PREFIX + id,
-        label,
-        category: 'Decorations',
-        default: true,
-      })),
-      ...this.#catalogue.all('preferences').map(({ plugin, ...entry }) => ({
-        ...entry,
-        category: entry.category ?? plugin.manifest.name,
-      })),
-    ];
+    const perspectives = this.#perspectives().map((each) => ({
+      id: each.getId(),
+      name: each.getLabel(),
+    }));
+    return declaredPreferences((kind) => this.#catalogue.all(kind), perspectives).map((each) => {
+      const own = this.#defaults.get(each.id);
+      // The plugin of the product's perspective or theme may be turned off.
+      return own === undefined || faultOfValue(each, own) ? each : { ...each, default: own };
+    });
   }
 }
 
@@ -159,28 +119,12 @@ export class PreferenceStore implements IPreferenceStore {
     await this.#main.call('setPreference', id, value);
   }
 
-  /** A preference that nothing declares takes any value: its plugin may be installed later. */
   #faultOf(id: string, value: PreferenceValue): string | undefined {
     if (id.startsWith(KEY_PREFIX)) {
       return value === '' || normalizeKeys(String(value), isMac)
         ? undefined
         : 'must be a key such as "Mod+Alt+Z" or "Mod+K Mod+C", or empty.';
     }
-    const {
-      default: usual = value,
-      choices,
-      minimum = -Infinity,
-      maximum = Infinity,
-    } = this.#declarations.find(id) ?? {};
-    if (!['string', 'number', 'boolean'].includes(typeof value))
-      return 'must be text, a number, true or false.';
-    if (typeof value !== typeof usual) return `must be a ${typeof usual}.`;
-    if (typeof value === 'number' && !Number.isFinite(value)) return 'must be a finite number.';
-    if (typeof value === 'number' && value < minimum) return `must be at least ${minimum}.`;
-    if (typeof value === 'number' && value > maximum) return `must be at most ${maximum}.`;
-    const allowed = choices?.map((choice) => choice.value);
-    if (allowed && !allowed.includes(String(value)))
-      return `has no choice "${value}".${suggestion(String(value), allowed)}`;
-    return undefined;
+    return faultOfValue(this.#declarations.find(id), value);
   }
 }

@@ -11,6 +11,8 @@ export interface Question<Answer extends string> {
   title?: string;
   message: string;
   detail?: string;
+  /** A URL, in place of the kind's symbol. */
+  image?: string;
   /** The first is the default. */
   answers: readonly Answer[];
 }
@@ -50,7 +52,14 @@ export async function ask<const Answer extends string>(
     question.detail === undefined ? undefined : element('p', 'm-muted', question.detail);
   const text = element('div', { id: uniqueId() }, element('p', {}, question.message), detail);
   shell.element.append(
-    element('div', { class: 'm-message', 'data-kind': question.kind }, glyph(question.kind), text),
+    element(
+      'div',
+      { class: 'm-message', 'data-kind': question.kind },
+      question.image === undefined
+        ? glyph(question.kind)
+        : element('img', { src: question.image, alt: '', width: 64, height: 64 }),
+      text,
+    ),
     element('footer', 'm-buttons', ...buttons),
   );
   fitToContent(shell, { role: 'alertdialog', 'aria-describedby': text.id });

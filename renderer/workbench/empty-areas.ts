@@ -25,9 +25,11 @@ export class EmptyAreas {
   private readonly areas = new Set<Area>();
   private hasStarted = false;
 
+  /** @param chosen the id of the product's own welcome page */
   constructor(
     windows: WindowList,
     private readonly catalogue: Catalogue,
+    private readonly chosen: string | undefined,
   ) {
     windows.added.add((window) => {
       this.add({ composite: window.emptyArea, window, page: undefined });
@@ -50,7 +52,8 @@ export class EmptyAreas {
 
   private async fillShown(): Promise<void> {
     if (!this.hasStarted) return;
-    const entry = this.catalogue.all('welcome').at(-1);
+    const entry =
+      this.catalogue.find('welcome', this.chosen) ?? this.catalogue.all('welcome').at(-1);
     for (const area of this.areas) {
       if (area.filling?.entry === entry) continue;
       area.filling?.holder.dispose();

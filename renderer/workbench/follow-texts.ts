@@ -1,12 +1,13 @@
 import type { IEditorInput } from '../contracts/editor-input';
 import type { Page } from '../pages/page';
 import { keepTextIn } from '../pages/unsaved-text';
-import { TEXT_EDITOR } from '../registries/editor-registry';
+import { TEXT_EDITOR } from '../../shared/preference-ids';
 import { notify } from '../widgets/notifications';
 import type { FileMover, MovedInput } from '../workspace/file-mover';
 import type { OpenTexts } from '../workspace/open-texts';
 import type { PageKeeper } from './page-keeper';
 import type { WindowList } from './window-list';
+import type { IEditorRegistry } from '../contracts/registries';
 
 /** Keeps the pages' editors in step with what happens to the shared texts and their files. */
 export function followTexts(
@@ -14,6 +15,7 @@ export function followTexts(
   mover: FileMover,
   windows: WindowList,
   pages: PageKeeper,
+  registry: IEditorRegistry,
 ): void {
   texts.renamed.add((from, to, holders) => {
     for (const { editors } of windows.allPages()) {
@@ -23,7 +25,9 @@ export function followTexts(
     }
   });
   mover.moved.add((moved) => windows.allPages().forEach((page) => followMove(page, moved, texts)));
-  texts.abandoned.add((input) => findEditorFor(input, windows, pages));
+  texts.abandoned.add((input) =>
+    findEditorFor(input, windows, pages, registry.findEditor(TEXT_EDITOR)?.getId()),
+  );
 }
 
 function followMove({ parts, editors }: Page, moved: MovedInput, texts: OpenTexts): void {
@@ -44,6 +48,7 @@ async function findEditorFor(
   input: IEditorInput,
   windows: WindowList,
   pages: PageKeeper,
+  textEditor: string | undefined,
 ): Promise<void> {
   // Whatever disposed the holder may not be done, and may yet dispose the editor around it.
   await Promise.resolve();
@@ -57,10 +62,10 @@ async function findEditorFor(
     await existing.restore().catch(() => undefined);
     if (existing.live) return keepTextIn(existing.live.site, input);
     // The recovery copy stays until there is an editor again.
-    if (existing.getId() === TEXT_EDITOR || existing.hasOwnChanges) return;
+    if (!textEditor || existing.getId() === textEditor || existing.hasOwnChanges) return;
     await page.parts.remove([existing]);
   }
-  await page.editors.open(input, { editorId: TEXT_EDITOR, activate: false });
+  await page.editors.open(input, { editorId: textEditor, activate: false });
   notify(
     window.document,
     'info',

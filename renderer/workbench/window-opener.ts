@@ -20,6 +20,7 @@ export class WindowOpener {
     private readonly perspectives: PerspectiveRegistry,
     private readonly hostWindows: HostWindows,
     private readonly main: MainProcess,
+    private readonly productName: string,
     private readonly requests: WindowRequests,
   ) {}
 
@@ -63,7 +64,7 @@ export class WindowOpener {
   }
 
   private add(host: HostWindow): WorkbenchWindow {
-    const window = new WorkbenchWindow(host, this.requests);
+    const window = new WorkbenchWindow(host, this.requests, this.productName);
     this.windows.add(window);
     return window;
   }

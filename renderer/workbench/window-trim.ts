@@ -13,21 +13,20 @@ export class WindowTrim implements Disposable {
   readonly perspectives = new ToolBar('Perspectives');
   readonly statusItems = new ToolBar('Status');
   readonly pluginItems = new ToolBar('Status of plugins', true);
+  private readonly bar = element(
+    'header',
+    'm-window-bar',
+    this.pages.element,
+    this.tools.element,
+    this.perspectives.element,
+  );
   private readonly status = element('div', { role: 'status' });
   private readonly shown = new Map<ToolBar, string>();
 
   constructor(shell: Shell) {
     this.pluginItems.element.classList.add('m-status-items');
     this.perspectives.element.classList.add('m-perspectives');
-    shell.element.append(
-      element(
-        'header',
-        'm-window-bar',
-        this.pages.element,
-        this.tools.element,
-        this.perspectives.element,
-      ),
-    );
+    shell.element.append(this.bar);
     this.pageArea = new Composite(shell);
     this.pageArea.element.classList.add('m-page-area');
     this.pageArea.element.role = 'main';
@@ -51,6 +50,13 @@ export class WindowTrim implements Disposable {
     if (names === this.shown.get(bar)) return bar.refresh();
     this.shown.set(bar, names);
     bar.setActions(actions);
+  }
+
+  hideEmptyBar(): void {
+    const isEmpty = [this.pages, this.tools, this.perspectives].every(
+      (each) => each.element.hidden,
+    );
+    if (this.bar.hidden !== isEmpty) this.bar.hidden = isEmpty;
   }
 
   setStatus(message: string): void {

@@ -32,6 +32,7 @@ export class WorkbenchWindow {
   constructor(
     readonly host: HostWindow,
     requests: WindowRequests,
+    private readonly productName: string,
   ) {
     this.trim = host.owned.add(new WindowTrim(host.shell));
     this.emptyArea = new Composite(this.trim.pageArea);
@@ -108,7 +109,7 @@ export class WorkbenchWindow {
     const names = [
       editor && `${editor.isDirty() ? '• ' : ''}${editor.getTitle()}`,
       page?.folder && Paths.basename(page.folder),
-      'Mullion',
+      this.productName,
     ];
     const title = names.filter(Boolean).join(' – ');
     if (this.document.title !== title) this.host.shell.setText(title);

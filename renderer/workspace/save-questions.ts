@@ -10,6 +10,7 @@ export type ConflictAnswer = 'Overwrite' | 'Reload';
 
 /** Shows an unsaved text beside its file, and asks which is to stay. */
 export interface Comparer {
+  isAvailable(): boolean;
   compare(asker: Composite, input: IEditorInput): Promise<ConflictAnswer | undefined>;
 }
 
@@ -41,7 +42,10 @@ export async function askAboutConflict(
     title: 'Changed on Disk',
     message: changedOnDisk(input.path),
     detail: 'Overwrite keeps your text. Reload takes the file’s, and drops your changes.',
-    answers: ['Compare', 'Overwrite', 'Reload', 'Cancel'],
+    // The first is the default, and must lose nothing.
+    answers: comparer.isAvailable()
+      ? ['Compare', 'Overwrite', 'Reload', 'Cancel']
+      : ['Cancel', 'Overwrite', 'Reload'],
   });
   const chosen = answer === 'Compare' ? await comparer.compare(asker, input) : answer;
   if (chosen === undefined || chosen === 'Cancel') throw cancelledSave();

@@ -89,7 +89,13 @@ test('plugins, their contributions and all interfaces are listed and filtered', 
   await expect(view(app).locator('[aria-expanded="true"]')).toHaveText([/^Acme Notes/]);
 
   await tool(app, 'View Menu').click();
-  await expect(app.window.getByRole('menuitem')).toHaveText([/^New Plugin/, /^Install Plugin/]);
+  await expect(app.window.getByRole('menuitem')).toHaveText([
+    'New Plugin',
+    /from Folder/,
+    /from File/,
+    /from npm/,
+    'Update Plugins',
+  ]);
   await app.window.getByRole('menuitem', { name: 'New Plugin' }).click();
   await app.window.getByRole('dialog', { name: 'New Plugin' }).press('Escape');
 

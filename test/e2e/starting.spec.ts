@@ -58,7 +58,7 @@ test('a start with 200 plugins and 500 tabs loads only what shows', async ({ sta
   expect(bytes).toBeGreaterThan(300 * KILOBYTE);
   expect(bytes).toBeLessThan(1000 * KILOBYTE);
   expect(fs.statSync(`${PROJECT}/dist/main.js`).size).toBeLessThan(40 * KILOBYTE);
-  expect(fs.statSync(`${PROJECT}/dist/application.js`).size).toBeLessThan(280 * KILOBYTE);
+  expect(fs.statSync(`${PROJECT}/dist/application.js`).size).toBeLessThan(320 * KILOBYTE);
 });
 
 test('a tab far down a long strip gets its name and icon when it is scrolled to', async ({

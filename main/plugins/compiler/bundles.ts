@@ -27,7 +27,7 @@ function forWindow(workshop: Workshop, isWorker: boolean): BuildOptions {
     sourcemap: job.minify ? false : 'inline',
     minify: job.minify,
     // Errors name classes, and bundling renames those that clash. A worker's functions may be sent as text.
-    keepNames: !job.minify && !isWorker,
+    keepNames: (job.keepNames ?? !job.minify) && !isWorker,
     define: { 'import.meta.env': JSON.stringify(env), ...job.define },
     logLevel: 'silent',
     loader: INLINE_LOADERS,

@@ -35,7 +35,15 @@ export async function compilePlugin(asked: CompileJob): Promise<CompileResult> {
   const all = [...faults, ...workshop.problems, ...(await mistakesIn(workshop))];
   const problems = [...new Map(all.map((each) => [JSON.stringify(each), each])).values()];
   if (!metafile || faults.length > 0) return { problems };
-  return { compilation: { ...summaryOf(metafile), inputs: workshop.inputs, problems }, problems };
+  return {
+    compilation: {
+      ...summaryOf(metafile),
+      inputs: workshop.inputs,
+      packages: [...workshop.packages],
+      problems,
+    },
+    problems,
+  };
 }
 
 async function mistakesIn({ job, sources }: Workshop): Promise<Problem[]> {

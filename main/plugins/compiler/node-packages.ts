@@ -67,6 +67,7 @@ async function resolve(
       kind === 'import-statement' ? [{ text: `Could not resolve "${specifier}"` }] : [];
     return { ...as('required'), warnings };
   }
+  workshop.packages.add(packageOf(specifier));
   const manifest = path.join(installed, 'package.json');
   await workshop.read(manifest).catch(() => workshop.missing(manifest));
   return as(found.path && isModule(found.path) ? 'imported' : 'required');

@@ -20,6 +20,8 @@ export class Workshop {
   readonly sources = new Map<string, SourceFile>();
   /** By their names among the output. */
   readonly scripts = new Map<string, Script>();
+  /** Those that the backend loads. */
+  readonly packages = new Set<string>();
   /** The faults that leave the rest of the plugin able to run. */
   readonly problems: Problem[] = [];
   private readonly maps = new Map<string, string>();

@@ -43,7 +43,7 @@ function programFor(preferred: string): string {
   );
 }
 
-export function shellEnvironment(): NodeJS.ProcessEnv {
+export function shellEnvironment(appName: string): NodeJS.ProcessEnv {
   const desktop = process.env.ORIGINAL_XDG_CURRENT_DESKTOP;
   return {
     // An app that the Finder starts has no locale.
@@ -53,7 +53,7 @@ export function shellEnvironment(): NodeJS.ProcessEnv {
     ),
     ...(desktop ? { XDG_CURRENT_DESKTOP: desktop } : {}),
     COLORTERM: 'truecolor',
-    TERM_PROGRAM: 'Mullion',
+    TERM_PROGRAM: appName,
   };
 }
 

@@ -9,6 +9,7 @@ export interface ShellRequest extends Grid {
   /** Empty for the user's usual shell. */
   program: string;
   folder: string | undefined;
+  appName: string;
 }
 
 export interface ShellExit {

@@ -61,6 +61,8 @@ export class Body<T> {
     );
     const range = this.columns.shownAt(scrolling.left);
     const free = [...before].flatMap(([index, row]) => (index < first || index >= end ? row : []));
+    // They go to the other end. Left where they are, all the others would be moved instead.
+    if (free.length < before.size) for (const row of free) row.element.remove();
     this.shown = new Map();
     for (let index = first; index < end; index++) {
       const row = before.get(index) ?? free.shift() ?? new TableRow(this.columns, options);

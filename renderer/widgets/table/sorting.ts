@@ -35,9 +35,13 @@ export function* sorted(
 ): Generator<void, Uint32Array> {
   const { length } = indexes;
   const sign = descending ? -1 : 1;
-  const keys: Key[] = [];
-  for (const index of indexes) if (keys.push(keyOf(index)) % STEP === 0) yield;
-  let [from, to] = [indexes.map((_, place) => place), new Uint32Array(length)];
+  const keys = new Array<Key>(length);
+  let [from, to] = [new Uint32Array(length), new Uint32Array(length)];
+  for (let place = 0; place < length; place++) {
+    keys[place] = keyOf(indexes[place] ?? 0);
+    from[place] = place;
+    if (place % STEP === STEP - 1) yield;
+  }
   for (let run = 1; run < length; run *= 2) {
     for (let start = 0; start < length; start += 2 * run) {
       const middle = Math.min(start + run, length);
@@ -55,7 +59,11 @@ export function* sorted(
     }
     [from, to] = [to, from];
   }
-  return from.map((place) => indexes[place] ?? 0);
+  for (let place = 0; place < length; place++) {
+    to[place] = indexes[from[place] ?? 0] ?? 0;
+    if (place % STEP === STEP - 1) yield;
+  }
+  return to;
 }
 
 export function* filtered(

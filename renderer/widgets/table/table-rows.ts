@@ -50,6 +50,11 @@ export class TableRows<T> {
 
   selection(): T[] {
     const { order, selected, items } = this;
+    const first = selected.indexOf(1);
+    // The engine's own search is many times as fast as a loop, and most selections have one row.
+    if (first === NONE) return [];
+    if (!selected.includes(1, first + 1))
+      return order[this.cursor] === first || order.includes(first) ? [items[first] as T] : [];
     const found: T[] = [];
     for (let row = 0; row < order.length; row++) {
       const index = order[row] ?? NONE;

@@ -1,6 +1,7 @@
 import fs from 'node:fs';
 import { menuTemplate } from '../../../main/menus/menu-template';
 import { foldEntries } from '../../../shared/points';
+import { productOf } from '../product';
 
 const manifests = [
   JSON.parse(fs.readFileSync(`${__dirname}/../../../plugins/preferences/plugin.json`, 'utf8')),
@@ -11,7 +12,7 @@ const manifests = [
   },
 ].map((written) => ({ id: written.id, entries: foldEntries(written) }));
 const state = { disabled: [], actionSets: [], keys: { 'mullion.quit': 'Meta+Q' }, choices: {} };
-const menus = (mac) => menuTemplate(manifests, state, () => undefined, mac);
+const menus = (mac) => menuTemplate(productOf(), manifests, state, () => undefined, mac);
 const names = (items) => items.map(({ label, role }) => label ?? role).filter(Boolean);
 
 test('a plugin’s menu comes before Window, and its labels stay text', () => {
@@ -38,7 +39,7 @@ test('on macOS, About, Preferences and Quit are in the application menu', () => 
 
 test('on macOS the Window menu is the system’s, and so is Edit while a native dialog shows', () => {
   const menu = (label, isNativeInFront) =>
-    menuTemplate(manifests, state, () => undefined, true, isNativeInFront).find(
+    menuTemplate(productOf(), manifests, state, () => undefined, true, isNativeInFront).find(
       (each) => each.label === label,
     );
   expect(menu('Window').role).toBe('window');
@@ -52,7 +53,7 @@ test('on macOS the Window menu is the system’s, and so is Edit while a native 
 test('a Mac’s menu takes no key that could be typing', () => {
   const keys = { 'a.go': 'Alt+Z' };
   const keyOf = (mac) =>
-    menuTemplate(manifests, { ...state, keys }, () => undefined, mac).find(
+    menuTemplate(productOf(), manifests, { ...state, keys }, () => undefined, mac).find(
       ({ label }) => label === 'Tools',
     ).submenu[0].submenu[0].accelerator;
   expect([keyOf(false), keyOf(true)]).toEqual(['Alt+Z', undefined]);

@@ -5,6 +5,7 @@ import { Log } from '../../../../renderer/platform/log';
 import { MainProcess } from '../../../../renderer/platform/main-process';
 import { MainStandIn } from './main-stand-in';
 import { foldEntries } from '../../../../shared/points';
+import { productOf } from '../../product';
 
 /** What no caller could handle. A test takes out what it expects. */
 export const unexpected: string[] = [];
@@ -70,6 +71,8 @@ export async function startWorkbench(
     startup: {
       plugins: [own, ...others],
       trustedFolders: [],
+      product: productOf(),
+      userPluginsFolder: '/installed',
       ...{ disabled: [], problems: [], advice: [], recovered: [], notices: [] },
       ...{ request: { folders: [], files: [] }, recentFolders: [], preferences: {} },
       workAreas: [{ x: 0, y: 0, width: 1280, height: 800 }],

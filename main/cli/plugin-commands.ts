@@ -1,0 +1,95 @@
+// What the command line does with plugins. Each gives the exit code.
+import fs from 'node:fs';
+import os from 'node:os';
+import path from 'node:path';
+import { createInterface } from 'node:readline/promises';
+import { describeNewcomers, RIGHTS, titleOf } from '../../shared/install-wording';
+import { formatProblem } from '../../shared/manifest';
+import type { PluginSource } from '../plugins/discovery';
+import { codeCacheIn, newCompiler } from '../plugins/plugin-places';
+import { createPlugin } from '../scaffolds/new-plugin';
+import { Installer } from '../sharing/installer';
+import { packPlugin } from '../sharing/pack-plugin';
+import { checkPlugin } from './check-plugin';
+import type { CommandLine, Task } from './command-line';
+import { complain, print } from './output';
+
+export async function pluginCommand(
+  { flag, value }: Task,
+  line: CommandLine,
+  sources: readonly PluginSource[],
+  pluginsFolder: string,
+): Promise<number> {
+  const installer = new Installer(sources, pluginsFolder, process.cwd());
+  if (flag === '--check-plugin') return check(value, sources);
+  if (flag === '--pack-plugin') return pack(value, sources, line.output ?? process.cwd());
+  if (flag === '--install-plugin') return install(installer, value);
+  if (flag === '--update-plugins') return install(installer, undefined);
+  if (flag === '--uninstall-plugin') {
+    const kept = await installer.uninstall(value);
+    print(`Uninstalled ${value}.${kept ? ` Its folder is kept as ${kept}` : ''}`);
+  } else {
+    await createPlugin(value);
+    print(`Made a plugin in ${value}. Try it with --plugins ${JSON.stringify(value)}`);
+  }
+  return 0;
+}
+
+async function checked(folder: string, sources: readonly PluginSource[]) {
+  const result = await checkPlugin(folder, sources, (cache) => codeCacheIn(cache, newCompiler()));
+  for (const problem of result.problems) complain(formatProblem(problem));
+  for (const note of result.notes) print(note);
+  return result;
+}
+
+async function check(folder: string, sources: readonly PluginSource[]): Promise<number> {
+  const { problems } = await checked(folder, sources);
+  if (problems.length === 0) print(`${folder}: no problems.`);
+  return problems.length === 0 ? 0 : 1;
+}
+
+async function pack(
+  folder: string,
+  sources: readonly PluginSource[],
+  output: string,
+): Promise<number> {
+  const { plugin, code, problems } = await checked(folder, sources);
+  // What it requires need not be on its author's machine, nor its Mullion be this one.
+  const isFatal = problems.some(
+    ({ severity, field = '' }) => severity === 'error' && !/^(requires|engines)\./.test(field),
+  );
+  if (!plugin || isFatal) return 1;
+  const work = fs.mkdtempSync(path.join(os.tmpdir(), 'mullion-pack-'));
+  try {
+    print(await packPlugin(plugin, code, work, output));
+    return 0;
+  } finally {
+    fs.rmSync(work, { recursive: true, force: true });
+  }
+}
+
+async function install(installer: Installer, spec: string | undefined): Promise<number> {
+  const { newcomers, commit, discard } = await installer.prepare(spec);
+  try {
+    if (newcomers.length === 0) {
+      print('All plugins are up to date.');
+      return 0;
+    }
+    print(`${describeNewcomers(newcomers)}\n\n${RIGHTS}`);
+    if (!(await isConfirmed())) return 1;
+    commit();
+    for (const each of newcomers) print(`Installed ${titleOf({ ...each, name: each.id })}.`);
+    return 0;
+  } finally {
+    await discard();
+  }
+}
+
+/** A script has said what it wants by its command line. */
+async function isConfirmed(): Promise<boolean> {
+  if (!process.stdin.isTTY || !process.stdout.isTTY) return true;
+  const terminal = createInterface(process.stdin, process.stdout);
+  const answer = await terminal.question('Install? (y/N) ').catch(() => '');
+  terminal.close();
+  return /^y/i.test(answer.trim());
+}

@@ -1,0 +1,35 @@
+// What dist/ is made of, so that a product can leave pieces out. The build writes down what each needs.
+
+export const CONTENTS_FILE = 'contents.json';
+export const RESVG_FILE = 'resvg.wasm';
+
+export interface Needs {
+  /** Of what is compiled into it. */
+  licences: string[];
+  /** The packages that it loads as it runs. */
+  packages: string[];
+}
+
+/** By the name of a piece, or the id of a bundled plugin. */
+export type Contents = Record<string, Needs>;
+
+export const PIECES = {
+  core: [
+    ...[
+      'main.js',
+      'application.js',
+      'windowless.js',
+      'preload.js',
+      'code-pages.js',
+      'manifest-check.js',
+    ],
+    ...['backend-process.js', 'watcher-process.js', 'renderer/mullion.js', 'renderer/mullion.css'],
+  ],
+  /** For users' plugins. */
+  compiler: [
+    ...['compiler-worker.js', 'backend-api.mjs', 'plugin-tools.js'],
+    ...['mullion.d.ts', 'plugin.schema.json', 'starter'],
+  ],
+  /** Only Mullion makes and runs other products. */
+  products: ['product-tools.js', 'product.schema.json', RESVG_FILE],
+};

@@ -1,0 +1,65 @@
+// Used by the build alone. It makes the bundled plugins and Mullion's own product as any other product's are made.
+import fs from 'node:fs';
+import path from 'node:path';
+import { formatProblem } from '../../shared/manifest';
+import { VERSION } from '../installation';
+import { LICENCES_FILE, licenceList, licencesOfFiles } from '../packages/licences';
+import { compilePlugin } from '../plugins/compiler/compile-plugin';
+import { findPlugins, runnable } from '../plugins/discovery';
+import { manifestJsonSchema } from '../plugins/manifest-schema';
+import { precompile } from '../plugins/precompile';
+import { CONTENTS_FILE, RESVG_FILE, type Contents, type PIECES } from './contents';
+import { drawIcons } from './icons';
+import { productJsonSchema } from './product-schema';
+import { readProduct } from './read-product';
+
+type Piece = { inputs: string[]; packages: string[] };
+
+/** Gives what is wrong. @param pieces settles when the rest of dist/ is made */
+export async function finishBuild(
+  root: string,
+  dist: string,
+  pieces: Promise<Record<keyof typeof PIECES, Piece>>,
+): Promise<string[]> {
+  const write = (name: string, value: unknown, indent?: number): void =>
+    fs.writeFileSync(path.join(dist, name), `${JSON.stringify(value, undefined, indent)}\n`);
+  const { plugins, problems } = runnable(
+    await findPlugins([{ folder: path.join(root, 'plugins') }]),
+  );
+  const options = {
+    api: { backend: path.join(root, 'main/backends/backend-api.ts') },
+    // CodeMirror would spend 13 ms of each start on making one, for commands that no key is bound to.
+    define: { 'Intl.Segmenter': 'undefined' },
+  };
+  const compiled = await Promise.all(
+    plugins.map((each) => precompile(each, path.join(dist, 'plugins'), options, compilePlugin)),
+  );
+  const faults = [...problems, ...compiled.flatMap((each) => each.problems)].map(formatProblem);
+  if (faults.length > 0) return faults;
+
+  const all = [
+    ...Object.entries(await pieces),
+    ...compiled.map((each) => [path.basename(each.target), each] as const),
+  ];
+  const contents: Contents = Object.fromEntries(
+    all.map(([name, { inputs, packages }]) => [
+      name,
+      { licences: licencesOfFiles(inputs), packages },
+    ]),
+  );
+  write(CONTENTS_FILE, contents);
+  fs.writeFileSync(
+    path.join(dist, LICENCES_FILE),
+    licenceList(Object.values(contents).flatMap(({ licences }) => licences)),
+  );
+  write('plugin.schema.json', manifestJsonSchema(), 2);
+  write('product.schema.json', productJsonSchema(), 2);
+
+  const own = await readProduct(root, path.join(dist, 'plugins'));
+  write('product.json', own.product);
+  const [icon = ''] = await drawIcons(own, [256], path.join(dist, RESVG_FILE));
+  fs.writeFileSync(path.join(dist, 'icon.png'), icon);
+  return own.product.version === VERSION
+    ? []
+    : [`${own.file} must have the version of package.json, ${VERSION}.`];
+}

@@ -1,0 +1,15 @@
+import type { Product } from '../../shared/product';
+
+/** What build/make-app.mjs is given. All that it names is there and checked. */
+export interface PackagingJob {
+  product: Product;
+  /** The folder that Electron runs, and one that holds `<size>x<size>.png`. */
+  app: string;
+  icons: string;
+  output: string;
+  isUnpacked: boolean;
+  licenceFile?: string;
+  category: { linux: string; mac: string };
+  /** Each has a media type. `isOwn`: the system has yet to learn of it. */
+  fileTypes: { name: string; extensions: string[]; mimeTypes: string[]; isOwn: boolean }[];
+}

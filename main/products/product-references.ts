@@ -1,0 +1,69 @@
+// What a product.json says of its plugins' contributions.
+import { BUILT_IN_COMMANDS } from '../../shared/built-in-commands';
+import { normalizeKeys } from '../../shared/keys';
+import type { JsonPath, Manifest, PreferenceValue } from '../../shared/manifest';
+import { dataOf, type Kind } from '../../shared/points';
+import { KEY_PREFIX } from '../../shared/preference-ids';
+import { declaredPreferences, faultOfValue } from '../../shared/preference-rules';
+import { suggestion } from '../../shared/suggestion';
+import type { WrittenProduct } from './product-schema';
+
+export type Fault = [at: JsonPath, message: string];
+
+const idsOf = (manifests: readonly Manifest[], ...kinds: Kind[]): string[] =>
+  manifests.flatMap((manifest) =>
+    kinds.flatMap((kind) =>
+      dataOf(manifest, kind).flatMap((data) => ('id' in data ? data.id : [])),
+    ),
+  );
+
+/** @param leftOut the bundled tools that it does not keep. Hiding or setting what is theirs is no fault. */
+export function wrongReferences(
+  { perspective, welcome, hiddenCommands = [], preferences = {} }: WrittenProduct,
+  kept: readonly Manifest[],
+  leftOut: readonly Manifest[],
+): Fault[] {
+  const unknown = (at: JsonPath, id: string | undefined, noun: string, known: string[]): Fault[] =>
+    id === undefined || known.includes(id)
+      ? []
+      : [[at, `the product has no ${noun} "${id}".${suggestion(id, known)}`]];
+  const all = [...kept, ...leftOut];
+  const commands = [
+    ...BUILT_IN_COMMANDS.map(({ id }) => id),
+    ...idsOf(all, 'commands', 'submenus'),
+  ];
+  const declared = declaredPreferences(
+    (kind) =>
+      all.flatMap((manifest) =>
+        dataOf(manifest, kind).map((data) => ({ ...data, plugin: { manifest } })),
+      ),
+    kept.flatMap((manifest) => dataOf(manifest, 'perspectives')),
+  );
+  const faultsOf = ([id, value]: [string, PreferenceValue]): Fault[] => {
+    const at = ['preferences', id];
+    if (id.startsWith(KEY_PREFIX))
+      return value === '' || normalizeKeys(String(value), false)
+        ? unknown(at, id.slice(KEY_PREFIX.length), 'command', commands)
+        : [[at, 'must be a key such as "Mod+Alt+Z", or empty.']];
+    const fault = faultOfValue(
+      declared.find((each) => each.id === id),
+      value,
+    );
+    return fault
+      ? [[at, fault]]
+      : unknown(
+          at,
+          id,
+          'preference',
+          declared.map((each) => each.id),
+        );
+  };
+  return [
+    ...unknown(['perspective'], perspective, 'perspective', idsOf(kept, 'perspectives')),
+    ...unknown(['welcome'], welcome, 'welcome page', idsOf(kept, 'welcome')),
+    ...hiddenCommands.flatMap((id, index) =>
+      unknown(['hiddenCommands', index], id, 'command', commands),
+    ),
+    ...Object.entries(preferences).flatMap(faultsOf),
+  ];
+}

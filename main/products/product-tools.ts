@@ -1,0 +1,28 @@
+// What the command line does with products. It is a file of its own, which a packaged product lacks.
+import path from 'node:path';
+import { formatProblem } from '../../shared/manifest';
+import { complain } from '../cli/output';
+import { distFolder, type SourceProduct } from '../installation';
+import { RESVG_FILE } from './contents';
+import { drawIcons } from './icons';
+import { packageProduct } from './package-product';
+import { readProduct } from './read-product';
+
+export { createProduct } from './new-product';
+
+const read = (place: string) => readProduct(place, path.join(distFolder, 'plugins'));
+
+/** The faults of its plugins are for the running app to tell. */
+export async function describeProduct(place: string): Promise<SourceProduct> {
+  const folder = await read(place);
+  const { product, file, problems } = folder;
+  for (const problem of problems) if (problem.file === file) complain(formatProblem(problem));
+  const [icon] = await drawIcons(folder, [256], path.join(distFolder, RESVG_FILE));
+  return { product, file, icon: icon?.toString('base64') ?? '' };
+}
+
+export const packageAt = async (
+  place: string,
+  output: string,
+  isUnpacked: boolean,
+): Promise<number> => packageProduct(await read(place), output, isUnpacked);

@@ -1,0 +1,202 @@
+// Reads a product.json and its plugins' manifests, and checks them against each other.
+import fs from 'node:fs';
+import path from 'node:path';
+import { formatProblem, type LayoutDeclaration, type Problem } from '../../shared/manifest';
+import { dataOf } from '../../shared/points';
+import { DEFAULT_PERSPECTIVE } from '../../shared/preference-ids';
+import { isMullion, type Product } from '../../shared/product';
+import { suggestion } from '../../shared/suggestion';
+import { JsonDocument, JsonError } from '../files/json-document';
+import { findPlugins, runnable } from '../plugins/discovery';
+import type { PluginFolder } from '../plugins/plugin-folder';
+import { problemsOf } from '../plugins/schema-problems';
+import { faultOfIcon } from './icon-file';
+import { wrongReferences, type Fault } from './product-references';
+import { productSchema, type WrittenProduct } from './product-schema';
+
+export const PRODUCT_FILE = 'product.json';
+
+export interface ProductFolder {
+  file: string;
+  written: WrittenProduct;
+  product: Product;
+  icon: string | undefined;
+  /** Mullion's tools that it keeps, and its own plugins. */
+  bundled: PluginFolder[];
+  own: PluginFolder[];
+  /** What is wrong with its plugins' manifests, and what is only odd about its own. */
+  problems: Problem[];
+}
+
+export class ProductError extends Error {
+  constructor(problems: readonly Problem[]) {
+    super(problems.map(formatProblem).join('\n'));
+  }
+}
+
+const hasError = (problems: readonly Problem[]): boolean =>
+  problems.some(({ severity }) => severity === 'error');
+
+/**
+ * @param place the product's folder, or its file
+ * @param tools the folder of Mullion's bundled plugins
+ * @throws ProductError if the product.json is wrong
+ */
+export async function readProduct(place: string, tools: string): Promise<ProductFolder> {
+  const file = path.basename(place) === PRODUCT_FILE ? place : path.join(place, PRODUCT_FILE);
+  const document = await JsonDocument.read(file).catch((error: unknown) => {
+    throw error instanceof JsonError ? new ProductError([error.problem]) : error;
+  });
+  const problems = problemsOf(productSchema, document.value, (...args) =>
+    document.problem(...args),
+  );
+  if (hasError(problems)) throw new ProductError(problems);
+  const written = document.value as WrittenProduct;
+  const beside = (name: string): string =>
+    path.resolve(path.dirname(file), name.replaceAll('\\', '/'));
+  const [icon, sources] = [
+    written.icon && beside(written.icon),
+    (written.plugins ?? []).map(beside),
+  ];
+
+  const available = (await findPlugins([{ folder: tools, bundled: true }])).plugins;
+  const found = await findPlugins(sources.map((folder) => ({ folder })));
+  const kept = keptOf(available, written.bundled, found.plugins);
+  const running = runnable({ ...found, plugins: [...kept, ...found.plugins] });
+  const manifests = running.plugins.map(({ manifest }) => manifest);
+  const leftOut = available.filter((each) => !kept.includes(each)).map(({ manifest }) => manifest);
+  const iconFault = icon && faultOfIcon(icon, written.icon ?? '');
+  const faults: Fault[] = [
+    ...(iconFault ? [[['icon'], iconFault] satisfies Fault] : []),
+    ...wrongPlaces(written, sources, available),
+    ...wrongReferences(written, manifests, leftOut),
+  ];
+  const errors = faults.map(([at, message]) => document.problem(at, message));
+  // A plugin that does not load may be why its perspective is missing.
+  if (errors.length > 0) throw new ProductError([...errors, ...problems, ...running.problems]);
+
+  const bundled = running.plugins.filter((each) => each.bundled);
+  const own = running.plugins.filter((each) => !each.bundled);
+  const product = {
+    ...productOf(written),
+    bundled: kept.map(({ manifest }) => manifest.id),
+    sources,
+    ...firstPluginsOf(written, running.plugins),
+  };
+  return {
+    file,
+    written,
+    product,
+    icon,
+    bundled,
+    own,
+    problems: [...problems, ...running.problems],
+  };
+}
+
+const folderNameOf = ({ userDataFolder, name, id }: WrittenProduct): string =>
+  userDataFolder ??
+  (name
+    .replace(/[\\/:*?"<>|]+/g, ' ')
+    .replace(/^[ .]+|[ .]+$/g, '')
+    .replace(/ +/g, ' ') ||
+    id);
+
+function productOf(written: WrittenProduct) {
+  const { id, name, version, description, author, homepage, licence, perspective, welcome } =
+    written;
+  const slugOf = (text: string): string =>
+    text
+      .normalize('NFD')
+      .replace(/\p{M}/gu, '')
+      .toLowerCase()
+      .match(/[a-z\d]+/g)
+      ?.join('-')
+      .slice(0, 64) ?? '';
+  const slug = [name, id].map(slugOf).find((each) => each.length > 1) ?? 'app';
+  return {
+    ...{ id, name, version, description, author, homepage, licence, welcome },
+    executable: written.executable ?? slug,
+    userDataFolder: folderNameOf(written),
+    preferences: {
+      ...written.preferences,
+      ...(perspective && { [DEFAULT_PERSPECTIVE]: perspective }),
+    },
+    hiddenCommands: written.hiddenCommands ?? [],
+    lockLayout: written.lockLayout ?? false,
+    userPlugins: written.userPlugins ?? true,
+  };
+}
+
+/** Those that are listed, and those that they or the product's own require. One of its own replaces a tool with its id. */
+function keptOf(
+  available: PluginFolder[],
+  listed: string[] | undefined,
+  own: PluginFolder[],
+): PluginFolder[] {
+  const requiredBy = ({ manifest }: PluginFolder): string[] => Object.keys(manifest.requires ?? {});
+  const others = available.filter(
+    ({ manifest }) => !own.some((each) => each.manifest.id === manifest.id),
+  );
+  const wanted = new Set([
+    ...(listed ?? others.map(({ manifest }) => manifest.id)),
+    ...own.flatMap(requiredBy),
+  ]);
+  // A set's iterator also visits what is added on the way.
+  for (const id of wanted)
+    for (const required of others.filter(({ manifest }) => manifest.id === id).flatMap(requiredBy))
+      wanted.add(required);
+  return others.filter(({ manifest }) => wanted.has(manifest.id));
+}
+
+function wrongPlaces(
+  written: WrittenProduct,
+  sources: string[],
+  available: PluginFolder[],
+): Fault[] {
+  const tools = available.map(({ manifest }) => manifest.id);
+  const faults: Fault[] = [];
+  sources.forEach((folder, index) => {
+    if (!fs.statSync(folder, { throwIfNoEntry: false })?.isDirectory())
+      faults.push([['plugins', index], `the folder ${written.plugins?.[index]} does not exist.`]);
+  });
+  written.bundled?.forEach((id, index) => {
+    const cure = suggestion(id, tools) || ` There are ${tools.join(', ')}.`;
+    if (!tools.includes(id))
+      faults.push([['bundled', index], `there is no bundled tool "${id}".${cure}`]);
+  });
+  if (!isMullion(written) && folderNameOf(written).toLowerCase() === 'mullion')
+    faults.push([
+      [written.userDataFolder ? 'userDataFolder' : 'name'],
+      'would share Mullion’s user data. Choose another.',
+    ]);
+  return faults;
+}
+
+/** Those of the views in front in the first perspective, and of the welcome page if that has room. */
+function firstPluginsOf(
+  { perspective, welcome }: WrittenProduct,
+  plugins: readonly PluginFolder[],
+) {
+  const perspectives = plugins.flatMap(({ manifest }) => dataOf(manifest, 'perspectives'));
+  const nodesIn = (node: LayoutDeclaration): LayoutDeclaration[] => [
+    node,
+    ...(node.row ?? node.column ?? []).flatMap(nodesIn),
+  ];
+  const nodes = nodesIn(
+    (perspectives.find(({ id }) => id === perspective) ?? perspectives[0])?.layout ?? {
+      editorArea: true,
+    },
+  );
+  const withViews = plugins.filter(({ manifest }) =>
+    dataOf(manifest, 'views').some(({ id }) => nodes.some(({ views }) => views?.[0] === id)),
+  );
+  const welcoming = plugins.findLast(({ manifest }) =>
+    dataOf(manifest, 'welcome').some(({ id }) => id === (welcome ?? id)),
+  );
+  const hasRoom = nodes.some(({ editorArea }) => editorArea);
+  return {
+    firstViews: withViews.map(({ manifest }) => manifest.id),
+    firstWelcome: hasRoom ? welcoming?.manifest.id : undefined,
+  };
+}

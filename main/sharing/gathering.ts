@@ -1,0 +1,136 @@
+// Brings plugins into a staging folder, from wherever they are, with the plugins that they require.
+import fs from 'node:fs';
+import path from 'node:path';
+import satisfies from 'semver/functions/satisfies';
+import { formatProblem } from '../../shared/manifest';
+import { Paths } from '../../shared/paths';
+import { messageOf } from '../../shared/unexpected-error';
+import { copyTree } from '../files/copy-tree';
+import { explained } from '../files/file-error';
+import { readRegularFile } from '../files/workspace-files';
+import { MANIFEST_FILE, readPluginFolder, type PluginFolder } from '../plugins/plugin-folder';
+import { Allowance, MOST_PACKED, unpack } from './archive';
+import { recordIn, setRecord, type InstallRecord } from './install-record';
+import { addLibraries } from './libraries';
+import type { Registry, Release } from './registry';
+import type { Staging } from './staging';
+
+export interface Arrival {
+  plugin: PluginFolder;
+  origin: string;
+  requiredBy?: string;
+}
+
+const fits = ({ manifest }: PluginFolder, range: string): boolean =>
+  satisfies(manifest.version, range, { includePrerelease: true });
+
+export class Gathering {
+  readonly arrivals = new Map<string, Arrival>();
+  private readonly allowance = new Allowance();
+
+  constructor(
+    private readonly staging: Staging,
+    private readonly registry: Registry,
+    private readonly present: readonly PluginFolder[],
+    private readonly pluginsFolder: string,
+  ) {}
+
+  /** @param spec an absolute path, or a package's name */
+  async add(spec: string): Promise<void> {
+    if (!path.isAbsolute(spec)) return this.addRelease(await this.registry.find(spec));
+    const place = this.staging.newPlace();
+    if (!fs.statSync(spec, { throwIfNoEntry: false })?.isDirectory()) {
+      const bytes = await explained('install', spec, () => readRegularFile(spec, MOST_PACKED));
+      await unpack(bytes, place, spec, this.allowance);
+      return this.admit(place, spec, {});
+    }
+    const source = fs.realpathSync(spec);
+    await readWhole(source, spec);
+    const own = fs.realpathSync(this.pluginsFolder);
+    if (Paths.contains(own, source) || Paths.contains(source, own))
+      throw new Error(
+        `Cannot install ${spec}: it is in the plugins folder already, or holds that.`,
+      );
+    await explained('install', spec, () => copyTree(source, place));
+    return this.admit(place, spec, undefined);
+  }
+
+  async addRelease(release: Release, wanted?: { id: string; by?: string }): Promise<void> {
+    const place = this.staging.newPlace();
+    await unpack(
+      await this.registry.download(release),
+      place,
+      this.originOf(release),
+      this.allowance,
+    );
+    await this.admit(place, this.originOf(release), { package: release.name }, wanted);
+  }
+
+  private originOf({ name, version }: Release): string {
+    return `${name}@${version} at ${this.registry.addressFor(name)}`;
+  }
+
+  /** @param record undefined for a copy of a folder, which has its packages with it */
+  private async admit(
+    place: string,
+    origin: string,
+    record: InstallRecord | undefined,
+    wanted?: { id: string; by?: string },
+  ): Promise<void> {
+    const plugin = await readWhole(place, origin);
+    const { id, requires = {} } = plugin.manifest;
+    if (wanted && id !== wanted.id)
+      throw new Error(`${origin} holds the plugin ${id}, and not ${wanted.id}.`);
+    this.arrivals.set(id, { plugin, origin, requiredBy: wanted?.by });
+    setRecord(place, record);
+    const isNeeded = (other: string): boolean => {
+      const there = this.present.find(({ manifest }) => manifest.id === other);
+      // One that cannot be replaced is for the last check to tell of.
+      const stays =
+        there &&
+        (fits(there, requires[other] ?? '*') || !Paths.contains(this.pluginsFolder, there.folder));
+      return Object.hasOwn(requires, other) && !this.arrivals.has(other) && !stays;
+    };
+
+    for (const { folder, release } of record
+      ? await addLibraries(place, this.registry, this.allowance)
+      : []) {
+      const other =
+        fs.existsSync(path.join(folder, MANIFEST_FILE)) &&
+        (await readPluginFolder(folder, false)).plugin?.manifest.id;
+      if (!other || !isNeeded(other)) continue;
+      const own = this.staging.newPlace();
+      fs.renameSync(folder, own);
+      await this.admit(
+        own,
+        release ? this.originOf(release) : origin,
+        { package: release?.name },
+        { id: other, by: id },
+      );
+    }
+    for (const [other, range] of Object.entries(requires)) {
+      if (!isNeeded(other)) continue;
+      const there = this.present.find(({ manifest }) => manifest.id === other);
+      // These names are Mullion's, whoever has them in a registry.
+      if (!there && other.startsWith('mullion.'))
+        throw new Error(`${id} requires ${other}, which this app does not have.`);
+      const name = (there && recordIn(there.folder)?.package) ?? other.toLowerCase();
+      const release = await this.registry.find(`${name}@${range}`).catch((error: unknown) => {
+        throw new Error(`${id} requires ${other} ${range}, but ${messageOf(error)}`, {
+          cause: error,
+        });
+      });
+      await this.addRelease(release, { id: other, by: id });
+    }
+  }
+}
+
+async function readWhole(folder: string, origin: string): Promise<PluginFolder> {
+  const { plugin, problems } = await readPluginFolder(folder, false);
+  const main = plugin?.manifest.main;
+  if (plugin && main && !fs.existsSync(path.join(folder, main)))
+    problems.push(plugin.problem(['main'], `the file ${main} does not exist.`));
+  if (plugin && problems.every(({ severity }) => severity !== 'error')) return plugin;
+  const lines = problems.map((each) => formatProblem({ ...each, file: MANIFEST_FILE }));
+  throw new Error(`${origin} is not a plugin that can be installed.\n${lines.join('\n')}`);
+}

@@ -1,0 +1,187 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import gt from 'semver/functions/gt';
+import satisfies from 'semver/functions/satisfies';
+import type { Newcomer } from '../../shared/ipc';
+import { formatProblem } from '../../shared/manifest';
+import { suggestion } from '../../shared/suggestion';
+import { VERSION } from '../installation';
+import { findPlugins, runnable, type PluginSource } from '../plugins/discovery';
+import { MANIFEST_FILE, type PluginFolder } from '../plugins/plugin-folder';
+import { Gathering, type Arrival } from './gathering';
+import { recordIn } from './install-record';
+import { registryOptions } from './npm-config';
+import { Registry } from './registry';
+import { finishInterrupted, Staging } from './staging';
+
+/** An install that is fetched and checked. Nothing has changed until `commit`. */
+export interface Installation {
+  newcomers: Newcomer[];
+  /** Gives the folders that are new. */
+  commit(): string[];
+  /** Call it in any case. */
+  discard(): Promise<void>;
+}
+
+/** Changes the user's plugins, whole or not at all. */
+export class Installer {
+  /** @param project the folder whose .npmrc counts too */
+  constructor(
+    private readonly sources: readonly PluginSource[],
+    private readonly folder: string,
+    private readonly project?: string,
+  ) {}
+
+  /** @param spec an absolute path or a package's name. Without it, the updates of all that came from a registry. */
+  async prepare(spec: string | undefined, signal?: AbortSignal): Promise<Installation> {
+    const present = await this.present();
+    const registry = new Registry(registryOptions(process.env, this.project), signal);
+    const staging = new Staging(this.folder);
+    try {
+      const gathering = new Gathering(staging, registry, present, this.folder);
+      if (spec === undefined) await this.gatherUpdates(gathering, registry, present);
+      else await gathering.add(spec);
+      const arrivals = [...gathering.arrivals.values()];
+      checkTogether(present, arrivals);
+      const earlier = (id: string) => present.find(({ manifest }) => manifest.id === id);
+      return {
+        newcomers: arrivals.map(({ plugin: { manifest }, origin, requiredBy }) => {
+          const { id, name, version, description } = manifest;
+          return {
+            id,
+            name,
+            version,
+            description,
+            origin,
+            requiredBy,
+            replaces: earlier(id)?.manifest.version,
+          };
+        }),
+        commit: () => this.commit(staging, arrivals, present),
+        discard: () => staging.discard(),
+      };
+    } catch (error) {
+      await staging.discard();
+      throw error;
+    }
+  }
+
+  /** Gives where the folder is kept, if it may be someone's own work. */
+  async uninstall(id: string): Promise<string | undefined> {
+    const present = await this.present();
+    const plugin = present.find(({ manifest }) => manifest.id === id);
+    const ids = present.filter((each) => this.isUsers(each)).map(({ manifest }) => manifest.id);
+    if (!plugin) throw new Error(`The plugin ${id} is not installed.${suggestion(id, ids)}`);
+    if (!this.isUsers(plugin))
+      throw new Error(
+        `The plugin ${id} is not one of those that you have installed. It can be disabled.`,
+      );
+    const others = present.filter(({ manifest }) => Object.hasOwn(manifest.requires ?? {}, id));
+    const underneath = (
+      await findPlugins(this.sources.filter(({ folder }) => folder !== this.folder))
+    ).plugins;
+    if (others.length > 0 && !underneath.some(({ manifest }) => manifest.id === id))
+      throw new Error(
+        `The plugin ${id} is required by ${others.map(({ manifest }) => manifest.id).join(' and ')}. Uninstall that first.`,
+      );
+    const staging = new Staging(this.folder);
+    try {
+      const aside = this.asideFor(plugin.folder, staging, 'removed');
+      staging.commit([[plugin.folder, aside]]);
+      return aside.startsWith(staging.folder) ? undefined : aside;
+    } finally {
+      await staging.discard();
+    }
+  }
+
+  private async present(): Promise<PluginFolder[]> {
+    finishInterrupted(this.folder);
+    return (await findPlugins(this.sources)).plugins;
+  }
+
+  private isUsers({ folder }: PluginFolder): boolean {
+    return path.dirname(folder) === this.folder;
+  }
+
+  private async gatherUpdates(
+    gathering: Gathering,
+    registry: Registry,
+    present: PluginFolder[],
+  ): Promise<void> {
+    for (const { manifest, folder } of present.filter((each) => this.isUsers(each))) {
+      const name = recordIn(folder)?.package;
+      if (!name || gathering.arrivals.has(manifest.id)) continue;
+      const release = await registry.find(name);
+      const suits = satisfies(VERSION, release.engines?.mullion ?? '*', {
+        includePrerelease: true,
+      });
+      if (suits && gt(release.version, manifest.version))
+        await gathering.addRelease(release, { id: manifest.id });
+    }
+  }
+
+  private commit(
+    staging: Staging,
+    arrivals: readonly Arrival[],
+    present: readonly PluginFolder[],
+  ): string[] {
+    const targets = arrivals.map(({ plugin }) => path.join(this.folder, plugin.manifest.id));
+    const replaced = present.filter(
+      (each) =>
+        this.isUsers(each) &&
+        arrivals.some(({ plugin }) => plugin.manifest.id === each.manifest.id),
+    );
+    const stranger = present.find(
+      (each) => targets.includes(each.folder) && !replaced.includes(each),
+    );
+    if (stranger)
+      throw new Error(
+        `${stranger.folder} holds another plugin, ${stranger.manifest.id}. Rename that folder first.`,
+      );
+    const leaving = new Set([
+      ...replaced.map(({ folder }) => folder),
+      ...targets.filter((each) => fs.lstatSync(each, { throwIfNoEntry: false })),
+    ]);
+    staging.commit([
+      ...[...leaving].map((folder): [string, string] => [
+        folder,
+        this.asideFor(folder, staging, 'replaced'),
+      ]),
+      ...arrivals.map(({ plugin }, index): [string, string] => [
+        plugin.folder,
+        targets[index] ?? '',
+      ]),
+    ]);
+    return [...new Set([...targets, ...leaving])];
+  }
+
+  /** What came from an archive can be had again, and a link is only a link. Anything else is kept, in a hidden folder. */
+  private asideFor(folder: string, staging: Staging, purpose: string): string {
+    return recordIn(folder) || fs.lstatSync(folder).isSymbolicLink()
+      ? staging.newPlace()
+      : path.join(this.folder, `.${path.basename(folder)}-${purpose}-${Date.now()}`);
+  }
+}
+
+/** The newcomers must run, and must not stop a plugin that runs now. */
+function checkTogether(present: readonly PluginFolder[], arrivals: readonly Arrival[]): void {
+  const coming = arrivals.map(({ plugin }) => plugin);
+  const staying = present.filter(
+    ({ manifest }) => !coming.some((each) => each.manifest.id === manifest.id),
+  );
+  const resolve = (plugins: PluginFolder[]) =>
+    runnable({ plugins, disabled: [], problems: [], notes: [] });
+  const [before, after] = [resolve([...present]), resolve([...staying, ...coming])];
+  const runs = ({ plugins }: typeof after, id: string): boolean =>
+    plugins.some(({ manifest }) => manifest.id === id);
+  const stopped = [...coming, ...staying.filter(({ manifest }) => runs(before, manifest.id))]
+    .map(({ manifest }) => manifest.id)
+    .filter((id) => !runs(after, id));
+  const lines = after.problems
+    .filter(({ pluginId = '' }) => stopped.includes(pluginId))
+    .map((each) => formatProblem({ ...each, file: `${each.pluginId}/${MANIFEST_FILE}` }));
+  if (stopped.length > 0)
+    throw new Error(
+      `Nothing was installed, since ${stopped.join(' and ')} could not run.\n${lines.join('\n')}`,
+    );
+}

@@ -1,0 +1,61 @@
+import type { Newcomer } from '../../shared/ipc';
+import type { Product } from '../../shared/product';
+import type { PluginSource } from '../plugins/discovery';
+import type { Installation } from './installer';
+
+export function requireUserPlugins({ name, userPlugins }: Product): void {
+  if (!userPlugins) throw new Error(`${name} does not take other plugins than its own.`);
+}
+
+/** What the window asks to have made, installed or removed. The code for it loads with the first request. */
+export class Installs {
+  private readonly open = new Map<
+    number,
+    { controller: AbortController; ready: Promise<Installation> }
+  >();
+
+  constructor(
+    private readonly product: Product,
+    private readonly sources: readonly PluginSource[],
+    private readonly folder: string,
+    private readonly changed: (folders: string[]) => Promise<void>,
+  ) {}
+
+  async create(folder: string): Promise<void> {
+    await (await this.tools()).createPlugin(folder);
+    await this.changed([folder]);
+  }
+
+  async prepare(request: number, spec: string | undefined): Promise<Newcomer[]> {
+    const controller = new AbortController();
+    const ready = this.installer().then((installer) => installer.prepare(spec, controller.signal));
+    this.open.set(request, { controller, ready });
+    return (await ready).newcomers;
+  }
+
+  async finish(request: number, isWanted: boolean): Promise<void> {
+    const { controller, ready } = this.open.get(request) ?? {};
+    this.open.delete(request);
+    if (!isWanted) controller?.abort();
+    const installation = await ready?.catch(() => undefined);
+    try {
+      if (isWanted && installation) await this.changed(installation.commit());
+    } finally {
+      await installation?.discard();
+    }
+  }
+
+  async uninstall(id: string): Promise<void> {
+    await (await this.installer()).uninstall(id);
+    await this.changed([this.folder]);
+  }
+
+  private tools() {
+    requireUserPlugins(this.product);
+    return import('./plugin-tools');
+  }
+
+  private async installer() {
+    return new (await this.tools()).Installer(this.sources, this.folder);
+  }
+}

@@ -1,0 +1,130 @@
+// Finds and fetches packages, with npm's own libraries.
+import readSpec from 'npm-package-arg';
+import pickManifest from 'npm-pick-manifest';
+import fetch from 'npm-registry-fetch';
+import satisfies from 'semver/functions/satisfies';
+import ssri from 'ssri';
+import { messageOf } from '../../shared/unexpected-error';
+import { VERSION } from '../installation';
+import type { PackageJson } from '../packages/package-folders';
+import { MOST_PACKED } from './archive';
+
+export interface Release extends PackageJson {
+  name: string;
+  version: string;
+  engines?: { mullion?: string };
+  dist: { tarball: string; integrity?: string; shasum?: string };
+}
+
+interface Listing {
+  versions?: Record<string, Release>;
+}
+
+const TIMEOUT_MS = 60_000;
+/** Where npm looks when nothing is configured. */
+const PUBLIC_HOST = new URL(fetch.pickRegistry('any', {})).host;
+
+export class Registry {
+  constructor(
+    private readonly options: Record<string, unknown>,
+    private readonly signal: AbortSignal | undefined,
+  ) {}
+
+  /** Without a password that the address may hold. */
+  addressFor(name: string): string {
+    const { origin, pathname } = new URL(fetch.pickRegistry(name, this.options));
+    return (origin + pathname).replace(/\/$/, '');
+  }
+
+  /**
+   * The best release that runs on this Mullion, or else the best.
+   * @param spec a name, perhaps with a version, a range or a tag
+   */
+  async find(spec: string): Promise<Release> {
+    const { name, escapedName, fetchSpec } = namedBy(spec);
+    const listing = await this.asking(
+      name,
+      () => fetch.json(`/${escapedName}`, this.optionsFor(name)) as Promise<Listing>,
+    );
+    const suited = Object.entries(listing.versions ?? {}).filter(([, { engines }]) =>
+      satisfies(VERSION, engines?.mullion ?? '*', { includePrerelease: true }),
+    );
+    for (const versions of [Object.fromEntries(suited), listing.versions]) {
+      try {
+        const release = pickManifest({ ...listing, versions }, fetchSpec);
+        if (release) return { ...release, name };
+      } catch {
+        // None of these fits.
+      }
+    }
+    throw new Error(`${this.addressFor(name)} has no version of ${name} that fits "${fetchSpec}".`);
+  }
+
+  /** Only what has the checksum that the registry lists. */
+  async download({ name, version, dist }: Release): Promise<Buffer> {
+    const integrity =
+      dist.integrity ?? (dist.shasum && ssri.fromHex(dist.shasum, 'sha1').toString());
+    if (!integrity)
+      throw new Error(`${name} ${version} is refused: the registry lists no checksum for it.`);
+    // As npm does, for a mirror that passes on the public registry's addresses.
+    const { host, pathname } = new URL(dist.tarball);
+    const address = host === PUBLIC_HOST ? pathname : dist.tarball;
+    const chunks: Buffer[] = [];
+    await this.asking(name, async () => {
+      const response = await fetch(address, this.optionsFor(name));
+      let size = 0;
+      for await (const chunk of response.body as AsyncIterable<Buffer>) {
+        size += chunk.length;
+        if (Math.max(size, Number(response.headers.get('content-length'))) > MOST_PACKED)
+          throw new Error(`it is larger than ${MOST_PACKED / 2 ** 20} MB`);
+        chunks.push(chunk);
+      }
+    });
+    const bytes = Buffer.concat(chunks);
+    if (ssri.checkData(bytes, integrity)) return bytes;
+    throw new Error(
+      `${name} ${version} is refused: it fails the integrity check, since its checksum is not the one that the registry lists.`,
+    );
+  }
+
+  private optionsFor(name: string): fetch.Options {
+    return {
+      ...this.options,
+      spec: name,
+      signal: this.signal,
+      timeout: TIMEOUT_MS,
+      fetchRetries: 0,
+      userAgent: `mullion/${VERSION}`,
+    };
+  }
+
+  private async asking<T>(name: string, request: () => Promise<T>): Promise<T> {
+    try {
+      return await request();
+    } catch (error) {
+      const { statusCode, code } = error as { statusCode?: number; code?: string };
+      const address = this.addressFor(name);
+      const message =
+        statusCode === 404
+          ? `${address} has no package ${name}.`
+          : statusCode === 401 || statusCode === 403
+            ? `${address} does not let you have ${name}. Sign in with "npm login", or put a token in your .npmrc.`
+            : `${name} cannot be fetched from ${address}: ${code ?? messageOf(error)}.`;
+      throw new Error(message, { cause: error });
+    }
+  }
+}
+
+function namedBy(spec: string): { name: string; escapedName: string; fetchSpec: string } {
+  const refusal = `"${spec}" is not a package in a registry. Git, addresses and paths are not followed.`;
+  let parsed: readSpec.Result;
+  try {
+    parsed = readSpec(spec);
+  } catch (error) {
+    throw new Error(refusal, { cause: error });
+  }
+  const { name, escapedName, fetchSpec, registry } =
+    parsed.type === 'alias' ? (parsed as readSpec.AliasResult).subSpec : parsed;
+  if (!registry || !name || !escapedName) throw new Error(refusal);
+  return { name, escapedName, fetchSpec: fetchSpec ?? '*' };
+}

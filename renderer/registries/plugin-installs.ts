@@ -1,0 +1,77 @@
+import { describeNewcomers, RIGHTS, titleOf } from '../../shared/install-wording';
+import type { Newcomer } from '../../shared/ipc';
+import { Paths } from '../../shared/paths';
+import type { IPluginDescriptor } from '../contracts/plugins';
+import type { HostWindows } from '../native-windows/host-windows';
+import type { MainProcess } from '../platform/main-process';
+import { ask } from '../widgets/message-dialog';
+import { notify } from '../widgets/notifications';
+import { withProgress } from '../widgets/progress';
+
+/** Installs, updates and uninstalls for the user, who is asked each time. */
+export class PluginInstalls {
+  constructor(
+    private readonly folder: string,
+    private readonly main: MainProcess,
+    private readonly windows: HostWindows,
+  ) {}
+
+  holds(pluginFolder: string): boolean {
+    return Paths.dirname(pluginFolder) === Paths.join(this.folder);
+  }
+
+  /** Without a `spec`, it updates. */
+  async install(spec: string | undefined): Promise<boolean> {
+    const { main, windows } = this;
+    const request = main.newNumber();
+    const tell = (message: string): void => void notify(windows.activeDocument(), 'info', message);
+    let isWanted = false;
+    let names = '';
+    try {
+      const label = spec === undefined ? 'Looking for updates' : 'Fetching the plugin';
+      const newcomers = await withProgress(
+        windows.activeDocument(),
+        label,
+        new AbortController().signal,
+        ({ signal }) =>
+          new Promise<Newcomer[]>((resolve, reject) => {
+            signal.addEventListener('abort', () => reject(signal.reason as Error));
+            main.call('prepareInstall', request, spec).then(resolve, reject);
+          }),
+      );
+      const [first] = newcomers;
+      if (!first) {
+        tell('All plugins are up to date.');
+        return false;
+      }
+      names = newcomers.map(({ name }) => name).join(' and ');
+      const answer = await ask(windows.active().shell, {
+        kind: 'warning',
+        title: spec === undefined ? 'Update Plugins' : 'Install Plugin',
+        message:
+          newcomers.length === 1
+            ? `Install ${titleOf(first)}?`
+            : `Install these ${newcomers.length} plugins?`,
+        detail: `${describeNewcomers(newcomers)}\n\n${RIGHTS}`,
+        answers: ['Cancel', 'Install'],
+      });
+      isWanted = answer === 'Install';
+    } finally {
+      await main.call('finishInstall', request, isWanted);
+    }
+    if (isWanted) tell(`Installed ${names}.`);
+    return isWanted;
+  }
+
+  async uninstall({ id, name }: IPluginDescriptor): Promise<boolean> {
+    const answer = await ask(this.windows.active().shell, {
+      kind: 'question',
+      title: 'Uninstall Plugin',
+      message: `Uninstall ${name}?`,
+      detail: 'Its preferences and what it has stored are kept.',
+      answers: ['Cancel', 'Uninstall'],
+    });
+    if (answer === 'Uninstall') await this.main.call('uninstallPlugin', id);
+    return answer === 'Uninstall';
+  }
+}

@@ -1,0 +1,33 @@
+// The checked content of a product.json, as the running app needs it. docs/products.md says what each key means.
+import type { PreferenceValue } from './manifest';
+
+export interface Product {
+  id: string;
+  name: string;
+  version: string;
+  description?: string;
+  author?: string;
+  homepage?: string;
+  licence?: string;
+  executable: string;
+  userDataFolder: string;
+  welcome?: string;
+  /** The other defaults, that of the first perspective included. */
+  preferences: Record<string, PreferenceValue>;
+  hiddenCommands: string[];
+  lockLayout: boolean;
+  userPlugins: boolean;
+  /** The ids of the plugins that come compiled, in order. */
+  bundled: string[];
+  /** The folders of its own plugins, while it runs from source. */
+  sources: string[];
+  /** The plugins whose views a first start shows, and the one whose welcome page it shows. */
+  firstViews: string[];
+  firstWelcome?: string;
+}
+
+const MULLION_ID = 'dev.mullion.app';
+
+export const isMullion = ({ id }: Pick<Product, 'id'>): boolean => id === MULLION_ID;
+
+export const ICON_PATH = '/icon.png';

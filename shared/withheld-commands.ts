@@ -1,0 +1,78 @@
+// The commands that a product does not offer: those that it hides, and those that could do nothing in it.
+import {
+  BUILT_IN_COMMANDS,
+  type BuiltInCommandId,
+  type CommandDeclaration,
+} from './built-in-commands';
+import type { Manifest } from './manifest';
+import { entriesOf, type Kind } from './points';
+import { TEXT_EDITOR } from './preference-ids';
+import type { Product } from './product';
+
+type Short<Id> = Id extends `mullion.${infer Rest}` ? Rest : never;
+type Name = Short<BuiltInCommandId>;
+
+const ARRANGING: Name[] = [
+  ...(['maximize', 'minimize', 'detach', 'moveTabBack', 'moveTabForward'] as const),
+  ...(['splitLeft', 'splitRight', 'splitUp', 'splitDown'] as const),
+  ...(['moveLeft', 'moveRight', 'moveUp', 'moveDown'] as const),
+  ...(['savePerspective', 'savePerspectiveAs', 'closePerspective', 'deletePerspective'] as const),
+];
+const ON_EDITORS: Name[] = [
+  ...(['openFile', 'openWith', 'saveAs', 'revert', 'closeAllEditors', 'reopenEditor'] as const),
+  ...(['nextEditor', 'previousEditor', 'recentEditor', 'leastRecentEditor'] as const),
+  ...(['activateEditor', 'goToLine', 'toggleEditorArea'] as const),
+];
+const ON_PARTS: Name[] = [
+  ...([
+    'save',
+    'saveAll',
+    'close',
+    'find',
+    'replace',
+    'nextPart',
+    'previousPart',
+    'nextSash',
+  ] as const),
+  ...([
+    'showPartList',
+    'showSystemMenu',
+    'showPaneMenu',
+    'openPerspective',
+    'resetPerspective',
+  ] as const),
+  ...ARRANGING,
+];
+const ON_PLUGINS: Name[] = [
+  ...(['newPlugin', 'openPluginsFolder', 'installPlugin', 'installPluginFile'] as const),
+  ...(['installPluginPackage', 'updatePlugins', 'uninstallPlugin'] as const),
+];
+
+export function withheldCommands(product: Product, manifests: readonly Manifest[]): Set<string> {
+  const lacks = (kind: Kind): boolean =>
+    manifests.every((each) => entriesOf(each, kind).length === 0);
+  const lacksText = !manifests.some((each) =>
+    entriesOf(each, 'editors').some(({ data }) => data.id === TEXT_EDITOR),
+  );
+  const reasons: [holds: boolean, names: Name[]][] = [
+    [lacksText, ['newFile', 'newPlugin']],
+    [lacks('editors'), ON_EDITORS],
+    [lacks('editors') && lacks('views'), ON_PARTS],
+    [lacks('views'), ['showView']],
+    [lacks('actionSets'), ['toggleActionSet']],
+    [lacks('importWizards'), ['import']],
+    [lacks('exportWizards'), ['export']],
+    [!product.userPlugins, ON_PLUGINS],
+    [product.lockLayout, [...ARRANGING, 'toggleEditorArea']],
+  ];
+  const dead = reasons.flatMap(([holds, names]) => (holds ? names : []));
+  return new Set([...product.hiddenCommands, ...dead.map((name) => `mullion.${name}`)]);
+}
+
+/** With the product's name in them. */
+export const builtInCommandsOf = ({
+  name,
+}: Product): (CommandDeclaration & { id: BuiltInCommandId })[] =>
+  BUILT_IN_COMMANDS.map((each) =>
+    each.id === 'mullion.about' ? { ...each, label: `About ${name}` } : each,
+  );

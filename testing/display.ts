@@ -1,0 +1,58 @@
+import { spawn, type ChildProcess } from 'node:child_process';
+import { existsSync } from 'node:fs';
+import path from 'node:path';
+
+export interface Display {
+  /** For the processes that are to show on it. */
+  env: NodeJS.ProcessEnv;
+  stop(): void;
+}
+
+const isInstalled = (program: string): boolean =>
+  (process.env.PATH ?? '')
+    .split(path.delimiter)
+    .some((folder) => existsSync(path.join(folder, program)));
+
+/** Gives the program and its output, once that has this in it. */
+function started(program: string, args: string[], env: NodeJS.ProcessEnv, sign: RegExp) {
+  const child = spawn(program, args, { env, stdio: ['ignore', 'pipe', 'ignore'] });
+  return new Promise<[ChildProcess, string]>((resolve, reject) => {
+    child.stdout.on('data', (text) => sign.test(String(text)) && resolve([child, String(text)]));
+    child
+      .once('error', reject)
+      .once('exit', (code) => reject(new Error(`${program} ended with code ${code}.`)));
+  });
+}
+
+/** On Linux, an X server of its own, which leaves the desktop alone. With a window manager, focus and frames are real. */
+export async function startDisplay(): Promise<Display> {
+  const { DISPLAY, WAYLAND_DISPLAY } = process.env;
+  if (process.platform !== 'linux' || !isInstalled('Xvfb')) {
+    if (process.platform !== 'linux' || DISPLAY || WAYLAND_DISPLAY)
+      return { env: process.env, stop: () => undefined };
+    throw new Error(
+      'There is no display. On Debian or Ubuntu, run: sudo apt-get install xvfb openbox',
+    );
+  }
+  const options = [
+    '-displayfd',
+    '1',
+    '-screen',
+    '0',
+    '1920x1200x24',
+    '-nolisten',
+    'tcp',
+    '-noreset',
+  ];
+  const [server, number] = await started('Xvfb', options, process.env, /\d/);
+  const env = {
+    ...process.env,
+    DISPLAY: `:${number.trim()}`,
+    WAYLAND_DISPLAY: '',
+    XDG_SESSION_TYPE: 'x11',
+  };
+  const [manager] = isInstalled('openbox')
+    ? await started('openbox', ['--startup', 'echo ready'], env, /ready/)
+    : [];
+  return { env, stop: () => [manager, server].forEach((each) => each?.kill()) };
+}
