@@ -2,11 +2,9 @@ import { App } from '../e2e/support/app';
 import { installUnusedPlugins, withManyTabs } from '../e2e/support/many';
 import { expect, PROJECT, test } from '../e2e/support/test';
 import { bareApp } from './support/bare-app';
-import { coldStart } from './support/cold-start';
+import { coldStart, LINE } from './support/cold-start';
 import { inTurns, installProbes, median, reportRatio } from './support/measuring';
 
-const LINE =
-  'This line is the largest text on the screen, so the browser notes when it is first painted there.';
 /** On a virtual machine, single starts vary by a fifth. */
 const ROUNDS = 41;
 /** The cursor has stopped blinking by then. */

@@ -188,7 +188,7 @@ test('a preference file that does not parse is never overwritten', async ({ star
       .setValue('mullion.theme', 'dark')
       .catch((error) => error.message),
   );
-  expect(refusal).toContain('holds only until Mullion closes');
+  expect(refusal).toContain('holds only until you quit');
   await app.quit();
   expect(app.stored('preferences.json')).toBe(text);
 });

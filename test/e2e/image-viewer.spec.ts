@@ -5,7 +5,8 @@ import http from 'node:http';
 import path from 'node:path';
 import { centre, expect, PROJECT, test } from './support/test';
 
-const icon = (size) => fs.readFileSync(path.join(PROJECT, `build/icons/${size}x${size}.png`));
+const icon = (size) =>
+  fs.readFileSync(path.join(PROJECT, `test/fixtures/images/${size}x${size}.png`));
 const svg = (width, height, content = '', attributes = '') =>
   `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}" ${attributes}>${content}</svg>`;
 

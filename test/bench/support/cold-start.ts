@@ -4,6 +4,8 @@ import { once } from 'node:events';
 import fs from 'node:fs';
 import { executable, SANDBOX_FLAGS } from '../../e2e/support/app';
 
+export const LINE =
+  'This line is the largest text on the screen, so the browser notes when it is first painted there.';
 const TICK_MS = 10;
 
 /** The CPU time and the memory of a process and all that it has started. */
@@ -35,10 +37,10 @@ export async function coldStart(
   args,
   env,
   wanted,
-  { restMs = 2500, idleMs = 0, check = async (_page) => {} } = {},
+  { restMs = 2500, idleMs = 0, program = executable(), check = async (_page) => {} } = {},
 ) {
   const started = performance.timeOrigin + performance.now();
-  const child = spawn(executable(), [...args, ...SANDBOX_FLAGS, '--remote-debugging-port=0'], {
+  const child = spawn(program, [...args, ...SANDBOX_FLAGS, '--remote-debugging-port=0'], {
     env,
     detached: true,
     stdio: ['ignore', 'ignore', 'pipe'],

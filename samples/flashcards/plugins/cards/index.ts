@@ -1,0 +1,6 @@
+import './cards.css';
+
+export { DeckEditor } from './deck-editor';
+export { ISession, Session } from './session';
+export { ProgressView, StudyView } from './views';
+export { NewDeck, Welcome } from './welcome';

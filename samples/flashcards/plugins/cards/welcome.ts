@@ -1,0 +1,48 @@
+import {
+  Composite,
+  element,
+  ICommandService,
+  IFileDialogs,
+  injectable,
+  IProduct,
+  IWorkbenchPage,
+  IWorkspace,
+} from 'mullion';
+import { button } from './button';
+
+@injectable()
+export class Welcome {
+  constructor(parent: Composite, product: IProduct, commands: ICommandService) {
+    parent.element.append(
+      element(
+        'div',
+        'cards-centre',
+        element('img', { src: product.iconUrl, alt: '', width: '96' }),
+        element('h1', {}, `Welcome to ${product.name}`),
+        element(
+          'div',
+          'cards-buttons',
+          button('New Deck', () => commands.execute('sample.cards.new')),
+          button('Open a Deck', () => commands.execute('mullion.openFile')),
+        ),
+      ),
+    );
+  }
+}
+
+@injectable()
+export class NewDeck {
+  constructor(
+    private readonly pickers: IFileDialogs,
+    private readonly workspace: IWorkspace,
+    private readonly page: IWorkbenchPage,
+  ) {}
+
+  async run() {
+    const chosen = await this.pickers.saveFile('New Deck');
+    if (chosen === undefined) return;
+    const file = /\.deck$/i.test(chosen) ? chosen : `${chosen}.deck`;
+    if (!(await this.workspace.stat(file))) await this.workspace.createFile(file);
+    await this.page.openEditor(file);
+  }
+}

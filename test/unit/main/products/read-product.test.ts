@@ -1,0 +1,59 @@
+import { readProduct } from '../../../../main/products/read-product';
+import { scratch } from '../../scratch';
+
+const plugin = (id, more = {}) => ({ id, name: id, version: '1.0.0', ...more });
+const BASE = { id: 'acme.studio', name: 'Acme Studio', version: '2.1.0' };
+
+function read(content, files = {}) {
+  const folder = scratch({
+    'product.json':
+      typeof content === 'string' ? content : JSON.stringify({ ...BASE, ...content }, undefined, 1),
+    'tools/a/plugin.json': plugin('tool.a', { requires: { 'tool.b': '*' } }),
+    'tools/b/plugin.json': plugin('tool.b', {
+      preferences: [{ id: 'tool.size', label: 'Size', type: 'number', default: 1 }],
+    }),
+    'tools/c/plugin.json': plugin('tool.c'),
+    ...files,
+  });
+  return readProduct(folder, `${folder}/tools`);
+}
+
+test('a product keeps what it lists and what that or its own plugins require, or else all', async () => {
+  const kept = async (...args) => (await read(...args)).product.bundled;
+  expect(await kept({})).toEqual(['tool.a', 'tool.b', 'tool.c']);
+  expect(await kept({ bundled: ['tool.a'] })).toEqual(['tool.a', 'tool.b']);
+  const own = { 'own/plugin.json': plugin('own', { requires: { 'tool.c': '*' } }) };
+  expect(await kept({ bundled: [], plugins: ['own'] }, own)).toEqual(['tool.c']);
+});
+
+test('a file as people save it reads like a clean one', async () => {
+  const messy =
+    '\ufeff// Ours\r\n{ "id": "acme.studio", "name": "Acme Studio", "version": "2.1.0", }\r\n';
+  expect((await read(messy)).product).toEqual((await read({})).product);
+});
+
+test.each([
+  ['Café: Pro/2', 'cafe-pro-2', 'Café Pro 2'],
+  ['工房', 'acme-studio', '工房'],
+])(
+  '%s gets an executable and a folder that every system takes',
+  async (name, executable, userDataFolder) => {
+    expect((await read({ name })).product).toMatchObject({ executable, userDataFolder });
+  },
+);
+
+test.each([
+  [{ version: 'two' }, /:4:\d+.*version/],
+  [{ name: 'A\nExec=other' }, /:3:\d+.*name.*one line/],
+  [{ name: 'mullion' }, /:3:\d+.*name.*user data/],
+  [{ icon: 'icon.svg' }, /:5:\d+.*icon.*does not exist/],
+  [{ plugins: ['own'] }, /:6:\d+.*plugins\[0\].*does not exist/],
+  [{ bundled: ['tool.aa'] }, /:6:\d+.*bundled\[0\].*no bundled tool.*tool\.a/],
+  [{ perspective: 'none' }, /:5:\d+.*perspective.*no perspective "none"/],
+  [{ hiddenCommands: ['mullion.saev'] }, /:6:\d+.*hiddenCommands\[0\].*mullion\.save/],
+  [{ preferences: { 'tool.size': 'big' } }, /:6:\d+.*tool\.size.*number/],
+  [{ lockLayout: 'yes' }, /:5:\d+.*lockLayout/],
+  ['{\n"id" 1 }', /product\.json:2:\d+/],
+])('%j is refused with its place', async (content, message) => {
+  await expect(read(content)).rejects.toThrow(message);
+});
