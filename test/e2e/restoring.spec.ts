@@ -141,7 +141,7 @@ test('a damaged or newer state is set aside, and the last good copy is used', as
   await app.quit();
   const faults = {
     'is damaged': app.stored('workbench.json').slice(0, 200),
-    'is from a newer version of Mullion (format 99)': '{"version":99}',
+    'is from a newer version (format 99)': '{"version":99}',
   };
   for (const [fault, text] of Object.entries(faults)) {
     scratch.folder('user-data', { 'workbench.json': text });

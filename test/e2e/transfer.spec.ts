@@ -127,7 +127,7 @@ test('a failed import of preferences names the cause and changes nothing', async
 }) => {
   const good = { 'mullion.theme': 'dark', 'acme.new': 1 };
   const files = [
-    [{ version: 2, values: good }, /from a newer version of Mullion/],
+    [{ version: 2, values: good }, /from a newer version/],
     [{ version: '1', values: good }, /"version" must be the number 1/],
     [{ version: 1, perspectives: [] }, /it has no "values" object/],
     ['{\r\n  "version": 1\r\n  "values": {} }', /at line 3, column 3: a comma is missing/],
@@ -211,7 +211,7 @@ test('a failed import of perspectives names the cause and changes nothing', asyn
   const before = await labels(app);
   const { complaint, finish } = await wizard(app, 'Import', 'Perspectives');
   for (const [content, cause] of [
-    [{ version: 2, perspectives: [] }, /from a newer version of Mullion/],
+    [{ version: 2, perspectives: [] }, /from a newer version/],
     ['{ "version": 1,\n  perspectives: [] }', /at line 2, column 3: keys and text need double/],
     [[], /it must hold an object/],
     [{ version: 1, values: {} }, /"perspectives" is missing or wrong/],

@@ -29,8 +29,9 @@ export class Session implements ISession {
   }
 
   setDeck(owner: object, cards: readonly Card[]) {
+    const isSame = cards.map(keyOf).join('\n') === this.cards.map(keyOf).join('\n');
     [this.owner, this.cards] = [owner, cards];
-    this.changed.fire();
+    if (!isSame) this.changed.fire();
   }
 
   leave(owner: object) {
