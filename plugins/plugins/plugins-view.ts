@@ -25,7 +25,7 @@ const COLUMNS = [
   { label: 'Name' },
   { label: 'Version', width: 72 },
   { label: 'Load time', width: 84 },
-  { label: 'State', width: 240 },
+  { label: 'State' },
 ];
 const MENU_COMMANDS = [
   'newPlugin',

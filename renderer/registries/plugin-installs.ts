@@ -26,7 +26,7 @@ export class PluginInstalls {
     const request = main.newNumber();
     const tell = (message: string): void => void notify(windows.activeDocument(), 'info', message);
     let isWanted = false;
-    let names = '';
+    let names: string;
     try {
       const label = spec === undefined ? 'Looking for updates' : 'Fetching the plugin';
       const newcomers = await withProgress(

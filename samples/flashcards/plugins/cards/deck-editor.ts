@@ -31,7 +31,7 @@ export class DeckEditor {
     const content = () => this.text?.getText() ?? '';
     const column = (label: string, side: 'question' | 'answer') => ({
       label,
-      width: 280,
+      width: 220,
       getText: (card: Card) => card[side],
       setText: (card: Card, value: string) =>
         this.text?.applyEdits([editOf(content(), { ...card, [side]: value })]),
