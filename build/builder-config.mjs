@@ -11,7 +11,7 @@ const MAC_TYPES = /** @type {Record<string, string>} */ ({
  * @param {PackagingJob} job
  * @returns {import('electron-builder').Configuration}
  */
-export function builderConfig({ product, app, icons, output, category, fileTypes }) {
+export function builderConfig({ product, icons, output, category, fileTypes }) {
   const documentTypes = fileTypes.flatMap(({ name, mimeTypes, isOwn }) => {
     const known = isOwn ? [] : mimeTypes.flatMap((type) => MAC_TYPES[type] ?? []);
     const role = { CFBundleTypeRole: 'Editor', LSHandlerRank: 'Alternate' };
@@ -20,7 +20,7 @@ export function builderConfig({ product, app, icons, output, category, fileTypes
   return {
     appId: product.id,
     productName: product.name,
-    directories: { output, app, buildResources: icons },
+    directories: { output, buildResources: icons },
     icon: `${icons}/512x512.png`,
     // Plugins' folders, native packages and programs such as ripgrep must be real files.
     asar: false,

@@ -24,8 +24,15 @@ await script(async () => {
     encoding: 'utf8',
   }).stdout.trim();
 
+  const fromBuilder = createRequire(
+    path.join(await toolPackage('electron-builder'), 'package.json'),
+  );
   /** @type {typeof import('electron-builder')} */
-  const { build } = createRequire(import.meta.url)(await toolPackage('electron-builder'));
+  const { build } = fromBuilder('./');
+  // Its advice to use an archive is nothing that a product's author could follow.
+  fromBuilder('builder-util/out/log').setPrinter((/** @type {string} */ line) => {
+    if (!line.includes('asar usage is disabled')) console.error(line.trimEnd());
+  });
   const config = builderConfig(job);
   let [folder, program] = ['', ''];
   const made = await build({
@@ -53,6 +60,7 @@ await script(async () => {
       },
     },
   });
+  fs.rmSync(path.join(job.output, 'builder-debug.yml'), { force: true });
   const suffix = kind === 'fallback' ? '-fallback-runtime' : '';
   const results = job.isUnpacked
     ? [program]
