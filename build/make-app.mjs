@@ -24,15 +24,8 @@ await script(async () => {
     encoding: 'utf8',
   }).stdout.trim();
 
-  const fromBuilder = createRequire(
-    path.join(await toolPackage('electron-builder'), 'package.json'),
-  );
   /** @type {typeof import('electron-builder')} */
-  const { build } = fromBuilder('./');
-  // Its advice to use an archive is nothing that a product's author could follow.
-  fromBuilder('builder-util/out/log').setPrinter((/** @type {string} */ line) => {
-    if (!line.includes('asar usage is disabled')) console.error(line.trimEnd());
-  });
+  const { build } = createRequire(import.meta.url)(await toolPackage('electron-builder'));
   const config = builderConfig(job);
   let [folder, program] = ['', ''];
   const made = await build({
