@@ -6,7 +6,9 @@ import { root, script, SetupError } from './script.mjs';
 
 await script(async () => {
   await installAndBuild();
-  for (const name of ['mullion.d.ts', 'plugin.schema.json']) {
+  const testing = fs.readdirSync(path.join(root, 'dist/testing-types'));
+  const names = ['mullion.d.ts', 'plugin.schema.json', 'product.schema.json'];
+  for (const name of [...names, ...testing.map((each) => `testing-types/${each}`)]) {
     const [built, report] = [path.join(root, 'dist', name), path.join(root, 'api', name)];
     if (process.argv.includes('--update')) fs.cpSync(built, report);
     if (!fs.readFileSync(built).equals(fs.readFileSync(report))) {

@@ -23,11 +23,13 @@ export interface Precompiled {
   packages: string[];
 }
 
+/** @param leftOut a folder that may lie in the plugin's, and is no part of it */
 export async function precompile(
   plugin: PluginFolder,
   parent: string,
   options: Pick<CompileJob, 'api' | 'define' | 'keepNames'>,
   compile: (job: CompileJob) => Promise<CompileResult>,
+  leftOut?: string,
 ): Promise<Precompiled> {
   const target = path.join(parent, plugin.manifest.id);
   const outputFolder = path.join(target, BUNDLED_CODE_FOLDER);
@@ -44,7 +46,7 @@ export async function precompile(
     const inside = path.relative(folder, file).replaceAll(path.sep, '/');
     const isSource =
       /\.[cm]?tsx?$|^tsconfig\.json$/.test(inside) || (SOURCE.test(file) && file in inputs);
-    return !isForWorkOnly(inside) && !isSource;
+    return !isForWorkOnly(inside) && !isSource && file !== leftOut;
   };
   fs.cpSync(folder, target, { recursive: true, dereference: true, force: false, filter });
   const missing = compilation ? missingExports(plugin, compilation.exports) : [];

@@ -38,7 +38,7 @@ export async function packageProduct(
     icons.forEach((png, index) =>
       fs.writeFileSync(path.join(job.icons, `${SIZES[index]}x${SIZES[index]}.png`), png),
     );
-    if (!report(await stageApp(folder, job.app, icons[0] ?? Buffer.alloc(0)))) return 1;
+    if (!report(await stageApp(folder, job, icons[0] ?? Buffer.alloc(0)))) return 1;
 
     const file = path.join(work, 'job.json');
     fs.writeFileSync(file, JSON.stringify(job));

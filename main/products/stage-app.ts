@@ -16,6 +16,7 @@ import type { PluginFolder } from '../plugins/plugin-folder';
 import { API_FILES, newCompiler } from '../plugins/plugin-places';
 import { precompile, type Precompiled } from '../plugins/precompile';
 import { CONTENTS_FILE, PIECES, type Contents } from './contents';
+import type { PackagingJob } from './packaging-job';
 import type { ProductFolder } from './read-product';
 
 const MULLION = path.dirname(distFolder);
@@ -27,18 +28,25 @@ const UNUSED =
 /** Gives what is wrong with the product's plugins. With an error among that, the folder is of no use. */
 export async function stageApp(
   folder: ProductFolder,
-  app: string,
+  { app, output }: PackagingJob,
   icon: Buffer,
 ): Promise<Problem[]> {
   const { product, bundled, own } = folder;
   const dist = path.join(app, 'dist');
   const compiler = newCompiler();
+  const earlierOutput = fs.existsSync(output) ? fs.realpathSync(output) : undefined;
   const compiled: [PluginFolder, Precompiled][] = [];
   for (const plugin of own) {
     const options = { api: API_FILES, keepNames: true };
     compiled.push([
       plugin,
-      await precompile(plugin, path.join(dist, 'plugins'), options, (job) => compiler.compile(job)),
+      await precompile(
+        plugin,
+        path.join(dist, 'plugins'),
+        options,
+        (job) => compiler.compile(job),
+        earlierOutput,
+      ),
     ]);
   }
   const problems = compiled.flatMap(([, each]) => each.problems);

@@ -118,15 +118,21 @@ test('a packaged backend has its packages, and the product has a user data folde
     'a/node_modules/word/package.json': { name: 'word', version: '1.0.0', license: 'ISC' },
     'a/node_modules/word/index.js': `module.exports = () => require('fs').readFileSync(__dirname + '/word.txt', 'utf8');`,
     'a/node_modules/word/word.txt': 'Hello',
+    'a/out/earlier.deb': '',
   });
-  const { last: program } = await mullion(
+  const { last } = await mullion(
     '--package-product',
     source,
     '--out',
-    scratch.path('out'),
+    `${source}/a/out`,
     '--unpacked',
   );
+  fs.renameSync(path.dirname(last), scratch.path('moved'));
   fs.rmSync(source, { recursive: true });
+  const program = scratch.path('moved', path.basename(last));
+  expect(fs.readdirSync(scratch.path('moved/resources/app/dist/plugins/acme.a'))).not.toContain(
+    'out',
+  );
   expect(path.basename(program)).toBe('acme-studio');
   expect(
     fs.readFileSync(`${path.dirname(program)}/resources/app/dist/third-party-licences.txt`, 'utf8'),
