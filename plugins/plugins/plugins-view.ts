@@ -107,13 +107,11 @@ export class PluginsView {
     if (offered.some(({ commandId }) => commandId === 'mullion.installPluginFile'))
       installDropped(container);
     for (const { commandId: id, label } of offered)
-      bars
-        .getMenuManager()
-        .add({
-          id,
-          label: id === 'mullion.newPlugin' ? 'New Plugin' : label,
-          run: () => container.get(ICommandService).execute(id),
-        });
+      bars.getMenuManager().add({
+        id,
+        label: id === 'mullion.newPlugin' ? 'New Plugin' : label,
+        run: () => container.get(ICommandService).execute(id),
+      });
     bars.setGlobalActionHandler('find', () => {
       this.filter.focus();
       this.filter.select();
