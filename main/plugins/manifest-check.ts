@@ -1,7 +1,7 @@
 // From the text of a plugin.json to a manifest. A start whose manifests are all in the cache does without it.
 import path from 'node:path';
 import type * as z from 'zod/mini';
-import type { JsonPath, Manifest, Problem } from '../../shared/manifest';
+import { hasError, type JsonPath, type Manifest, type Problem } from '../../shared/manifest';
 import { dataOf, foldEntries, kindOf, withEntries } from '../../shared/points';
 import type { JsonDocument } from '../files/json-document';
 import { anyEntry, ENTRY_SCHEMAS, headSchema } from './manifest-schema';
@@ -20,7 +20,7 @@ export function checkManifest(document: JsonDocument): {
       document.problem([...at, ...inside], ...rest),
     );
     problems.push(...found);
-    return found.every(({ severity }) => severity !== 'error');
+    return !hasError(found);
   };
 
   const hasHead = passes(headSchema, document.value, []);

@@ -1,4 +1,3 @@
-import satisfies from 'semver/functions/satisfies';
 import { BUILT_IN_COMMANDS } from '../../shared/built-in-commands';
 import type { Problem } from '../../shared/manifest';
 import { suggestion } from '../../shared/suggestion';
@@ -8,6 +7,7 @@ import { BUILT_IN_THEMES } from '../../shared/themes';
 import { packageOfShare } from './named-in-manifest';
 import { withoutWrongEntries } from './point-schemas';
 import { VERSION } from '../installation';
+import { fits, runsHere } from './versions';
 
 /**
  * Keeps the plugins whose requirements are met, each after those it requires. An entry whose id
@@ -35,7 +35,7 @@ export function resolvePlugins(found: readonly PluginFolder[]): {
     }
     const { version } = required.manifest;
     // Bundled plugins are released together, and a start with no others needs no reading of ranges.
-    if (!(bundled && required.bundled) && !satisfies(version, range, { includePrerelease: true })) {
+    if (!(bundled && required.bundled) && !fits(version, range)) {
       return `needs ${id} ${range}, but version ${version} is installed.`;
     }
     return accept(required, chain) ? undefined : `the plugin ${id} cannot run.`;
@@ -49,7 +49,7 @@ export function resolvePlugins(found: readonly PluginFolder[]): {
       const message = objection(other, range, [...chain, id], plugin.bundled);
       return message ? plugin.problem(['requires', other], message) : [];
     });
-    if (engines?.mullion && !satisfies(VERSION, engines.mullion, { includePrerelease: true }))
+    if (engines?.mullion && !runsHere({ engines }))
       faults.push(
         plugin.problem(
           ['engines', 'mullion'],

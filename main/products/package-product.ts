@@ -2,7 +2,7 @@ import { spawnSync } from 'node:child_process';
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
-import { formatProblem, type Problem } from '../../shared/manifest';
+import { formatProblem, hasError, type Problem } from '../../shared/manifest';
 import { complain } from '../cli/output';
 import { distFolder } from '../installation';
 import { RESVG_FILE } from './contents';
@@ -18,7 +18,7 @@ const SIZES = [256, 32, 48, 64, 128, 512];
 /** Says what is wrong, and whether the work can go on. */
 function report(problems: readonly Problem[]): boolean {
   for (const problem of problems) complain(formatProblem(problem));
-  return problems.every(({ severity }) => severity !== 'error');
+  return !hasError(problems);
 }
 
 /** Gives the exit code. */

@@ -1,7 +1,12 @@
 // Reads a product.json and its plugins' manifests, and checks them against each other.
 import fs from 'node:fs';
 import path from 'node:path';
-import { formatProblem, type LayoutDeclaration, type Problem } from '../../shared/manifest';
+import {
+  formatProblem,
+  hasError,
+  type LayoutDeclaration,
+  type Problem,
+} from '../../shared/manifest';
 import { dataOf } from '../../shared/points';
 import { DEFAULT_PERSPECTIVE } from '../../shared/preference-ids';
 import { isMullion, type Product } from '../../shared/product';
@@ -33,9 +38,6 @@ export class ProductError extends Error {
     super(problems.map(formatProblem).join('\n'));
   }
 }
-
-const hasError = (problems: readonly Problem[]): boolean =>
-  problems.some(({ severity }) => severity === 'error');
 
 /**
  * @param place the product's folder, or its file

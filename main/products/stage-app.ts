@@ -1,7 +1,7 @@
 // Puts together the folder that Electron runs as a product: only what that product needs.
 import fs from 'node:fs';
 import path from 'node:path';
-import type { Problem } from '../../shared/manifest';
+import { hasError, type Problem } from '../../shared/manifest';
 import { isMullion, type Product } from '../../shared/product';
 import { distFolder } from '../installation';
 import { LICENCES_FILE, licenceList, licenceOf, licencesOfFiles } from '../packages/licences';
@@ -50,7 +50,7 @@ export async function stageApp(
     ]);
   }
   const problems = compiled.flatMap(([, each]) => each.problems);
-  if (problems.some(({ severity }) => severity === 'error')) return problems;
+  if (hasError(problems)) return problems;
 
   const pieces = (Object.keys(PIECES) as (keyof typeof PIECES)[]).filter(
     (piece) =>

@@ -1,14 +1,14 @@
 // Brings plugins into a staging folder, from wherever they are, with the plugins that they require.
 import fs from 'node:fs';
 import path from 'node:path';
-import satisfies from 'semver/functions/satisfies';
-import { formatProblem } from '../../shared/manifest';
+import { formatProblem, hasError } from '../../shared/manifest';
 import { Paths } from '../../shared/paths';
 import { messageOf } from '../../shared/unexpected-error';
 import { copyTree } from '../files/copy-tree';
 import { explained } from '../files/file-error';
 import { readRegularFile } from '../files/workspace-files';
 import { MANIFEST_FILE, readPluginFolder, type PluginFolder } from '../plugins/plugin-folder';
+import { fits } from '../plugins/versions';
 import { Allowance, MOST_PACKED, unpack } from './archive';
 import { recordIn, setRecord, type InstallRecord } from './install-record';
 import { addLibraries } from './libraries';
@@ -20,9 +20,6 @@ export interface Arrival {
   origin: string;
   requiredBy?: string;
 }
-
-const fits = ({ manifest }: PluginFolder, range: string): boolean =>
-  satisfies(manifest.version, range, { includePrerelease: true });
 
 export class Gathering {
   readonly arrivals = new Map<string, Arrival>();
@@ -88,7 +85,8 @@ export class Gathering {
       // One that cannot be replaced is for the last check to tell of.
       const stays =
         there &&
-        (fits(there, requires[other] ?? '*') || !Paths.contains(this.pluginsFolder, there.folder));
+        (fits(there.manifest.version, requires[other] ?? '*') ||
+          !Paths.contains(this.pluginsFolder, there.folder));
       return Object.hasOwn(requires, other) && !this.arrivals.has(other) && !stays;
     };
 
@@ -130,7 +128,7 @@ async function readWhole(folder: string, origin: string): Promise<PluginFolder> 
   const main = plugin?.manifest.main;
   if (plugin && main && !fs.existsSync(path.join(folder, main)))
     problems.push(plugin.problem(['main'], `the file ${main} does not exist.`));
-  if (plugin && problems.every(({ severity }) => severity !== 'error')) return plugin;
+  if (plugin && !hasError(problems)) return plugin;
   const lines = problems.map((each) => formatProblem({ ...each, file: MANIFEST_FILE }));
   throw new Error(`${origin} is not a plugin that can be installed.\n${lines.join('\n')}`);
 }

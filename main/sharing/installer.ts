@@ -1,13 +1,12 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import gt from 'semver/functions/gt';
-import satisfies from 'semver/functions/satisfies';
 import type { Newcomer } from '../../shared/ipc';
 import { formatProblem } from '../../shared/manifest';
 import { suggestion } from '../../shared/suggestion';
-import { VERSION } from '../installation';
 import { findPlugins, runnable, type PluginSource } from '../plugins/discovery';
 import { MANIFEST_FILE, type PluginFolder } from '../plugins/plugin-folder';
+import { runsHere } from '../plugins/versions';
 import { Gathering, type Arrival } from './gathering';
 import { recordIn } from './install-record';
 import { registryOptions } from './npm-config';
@@ -112,10 +111,7 @@ export class Installer {
       const name = recordIn(folder)?.package;
       if (!name || gathering.arrivals.has(manifest.id)) continue;
       const release = await registry.find(name);
-      const suits = satisfies(VERSION, release.engines?.mullion ?? '*', {
-        includePrerelease: true,
-      });
-      if (suits && gt(release.version, manifest.version))
+      if (runsHere(release) && gt(release.version, manifest.version))
         await gathering.addRelease(release, { id: manifest.id });
     }
   }

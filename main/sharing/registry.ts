@@ -2,11 +2,11 @@
 import readSpec from 'npm-package-arg';
 import pickManifest from 'npm-pick-manifest';
 import fetch from 'npm-registry-fetch';
-import satisfies from 'semver/functions/satisfies';
 import ssri from 'ssri';
 import { messageOf } from '../../shared/unexpected-error';
 import { VERSION } from '../installation';
 import type { PackageJson } from '../packages/package-folders';
+import { runsHere } from '../plugins/versions';
 import { MOST_PACKED } from './archive';
 
 export interface Release extends PackageJson {
@@ -46,8 +46,8 @@ export class Registry {
       name,
       () => fetch.json(`/${escapedName}`, this.optionsFor(name)) as Promise<Listing>,
     );
-    const suited = Object.entries(listing.versions ?? {}).filter(([, { engines }]) =>
-      satisfies(VERSION, engines?.mullion ?? '*', { includePrerelease: true }),
+    const suited = Object.entries(listing.versions ?? {}).filter(([, release]) =>
+      runsHere(release),
     );
     for (const versions of [Object.fromEntries(suited), listing.versions]) {
       try {

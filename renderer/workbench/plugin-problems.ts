@@ -1,5 +1,5 @@
 import { DisposableStore, type Disposable } from '../../shared/disposable';
-import { formatProblem, type Problem } from '../../shared/manifest';
+import { formatProblem, hasError, type Problem } from '../../shared/manifest';
 import { Paths } from '../../shared/paths';
 import { guarded } from '../../shared/unexpected-error';
 import type { IMarkers } from '../contracts/markers';
@@ -98,7 +98,7 @@ function announce(problems: readonly Problem[], log: Log, page: Document): Dispo
   const lines = problems.slice(0, MAX_LISTED).map(formatProblem);
   if (problems.length > MAX_LISTED)
     lines.push(`The Problems view lists ${problems.length - MAX_LISTED} more.`);
-  const skipped = problems.some(({ severity }) => severity === 'error');
+  const skipped = hasError(problems);
   return notify(
     page,
     skipped ? 'error' : 'warning',
