@@ -8,6 +8,7 @@ import { anyEntry, ENTRY_SCHEMAS, headSchema } from './manifest-schema';
 import { KINDS_WITH_ICONS, namedExports } from './named-in-manifest';
 import { problemsOf } from './schema-problems';
 import { typeName } from './type-names';
+import { isObject } from '../files/is-object';
 
 /** A wrong entry is left out. With a fault outside the entries, there is no manifest. */
 export function checkManifest(document: JsonDocument): {
@@ -49,9 +50,6 @@ export function checkManifest(document: JsonDocument): {
     entry.icon &&= withSlashes(entry.icon);
   return { manifest, problems: problems.map((problem) => ({ ...problem, pluginId: id })) };
 }
-
-const isObject = (value: unknown): boolean =>
-  typeof value === 'object' && value !== null && !Array.isArray(value);
 
 const withSlashes = (file: string): string => path.posix.normalize(file.replaceAll('\\', '/'));
 

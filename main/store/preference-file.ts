@@ -7,6 +7,7 @@ import { Turns } from '../../shared/turns';
 import { unlessMissing } from '../files/file-error';
 import { JsonDocument, JsonError } from '../files/json-document';
 import { FileWriter } from '../files/file-writer';
+import { isObject } from '../files/is-object';
 
 const VERSION = 1;
 const EMPTY = `{\n  "version": ${VERSION},\n  "values": {}\n}\n`;
@@ -68,9 +69,6 @@ export class PreferenceFile {
     return { text: document.text, values: Object.fromEntries(usable) };
   }
 }
-
-const isObject = (value: unknown): value is Record<string, unknown> =>
-  typeof value === 'object' && value !== null && !Array.isArray(value);
 
 const describe = (error: unknown): string =>
   error instanceof JsonError ? formatProblem(error.problem) : String(error);
