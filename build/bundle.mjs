@@ -86,6 +86,9 @@ export async function bundle() {
     throw error instanceof Error && 'errors' in error ? new SetupError('The build failed.') : error;
   }
   fs.cpSync(path.join(root, 'samples/starter'), path.join(dist, 'starter'), { recursive: true });
+  // With the files that its pages link to most.
+  for (const name of ['docs', 'README.md', 'api/mullion.d.ts', 'samples/starter'])
+    fs.cpSync(path.join(root, name), path.join(dist, 'manual', name), { recursive: true });
   await unlessUpToDate('dist/.types-stamp', ['renderer', 'shared', 'testing'], writeTypes);
 }
 

@@ -35,7 +35,7 @@ export async function installAndBuild() {
   await installDependencies();
   await unlessUpToDate(
     'dist/.stamp',
-    [...SOURCES, 'product.json', 'package.json', 'package-lock.json'],
+    [...SOURCES, 'docs', 'README.md', 'product.json', 'package.json', 'package-lock.json'],
     async () => {
       say('building');
       const { bundle } = await import('./bundle.mjs');

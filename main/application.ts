@@ -36,6 +36,8 @@ import fs from 'node:fs';
 import type { Product } from '../shared/product';
 import { Installs } from './sharing/installs';
 import { finishInterrupted } from './sharing/staging';
+import { LivePreferences } from './bridge/live-preferences';
+import { KeptCopies } from './files/kept-copies';
 
 /** What is there before the application is. */
 export interface Beginnings {
@@ -72,8 +74,8 @@ export async function startApplication(
     codeCacheIn(cache, newCompiler()),
     manifestCacheIn(cache),
   );
-  const found = plugins.load(loading.then(({ preferences }) => preferences));
-  void loading.then(({ preferences }) => theme.choose(preferences[THEME]));
+  const found = plugins.load(loading.then((loaded) => loaded.preferences));
+  void loading.then((loaded) => theme.choose(loaded.preferences[THEME]));
   const offerThemes = (): void =>
     theme.offer(plugins.catalogue.plugins.flatMap(({ manifest }) => dataOf(manifest, 'themes')));
   inbox.followTrusted((folders) => data.trust.addForThisRun(folders));
@@ -132,6 +134,9 @@ export async function startApplication(
     windows.send('pluginsChanged', plugins.toData(), stale);
   });
 
+  const preferences = new LivePreferences(data.preferences, theme, plugins, windows);
+  const copies = new KeptCopies(folder);
+  app.on('will-quit', () => copies.clear());
   const services = {
     folder,
     product,
@@ -151,12 +156,15 @@ export async function startApplication(
     watches,
     backends,
     watchdog,
-    theme,
+    preferences,
+    copies,
     secrets: new Secrets(data.secrets, () => electron.safeStorage),
     loaded: () => loading,
     async settle() {
       if (product.userPlugins) finishInterrupted(installedIn);
       if (productFile) followProductFile(productFile, watcher, inbox);
+      preferences.followFile(watcher, (notice) => inbox.tell(notice));
+      void copies.clearStale();
       await plugins.settle(watcher, (error) =>
         log.append(`WARNING mullion Plugins cannot be watched: ${messageOf(error)}`),
       );

@@ -50,6 +50,9 @@ export type { TableColumn, TableOptions, TableSort } from './widgets/table/optio
 export { TableViewer } from './widgets/table-viewer';
 export type { TreeOptions } from './widgets/tree';
 export type { TreeColumn, TreeLabel } from './widgets/tree-row';
+export type { LabelEdit } from './widgets/label-editor';
+export { FindBar, type FindQuery, type FindResult, type FindTarget } from './widgets/find-bar';
+export { SearchField, type MatchOptions } from './widgets/search-field';
 export { TreeViewer } from './widgets/tree-viewer';
 
 export {
@@ -83,6 +86,8 @@ export {
   IOperationHistory,
   IStatusBar,
   ISubmenus,
+  IViewBadges,
+  type ViewBadge,
   type IOperation,
   type IKeyBinding,
   type ICommandDescriptor,
@@ -112,6 +117,9 @@ export {
   type IMarkerResolutionGenerator,
 } from './contracts/markers';
 export {
+  ICloseGuard,
+  IPositionSource,
+  type TextPosition,
   IFocusable,
   IPersistable,
   IRevealable,
@@ -179,6 +187,7 @@ export {
   type IWorkbenchPartReference,
   type IWorkbenchPartSite,
   type IWorkbenchWindow,
+  type OpenEditorOptions,
 } from './contracts/workbench';
 export {
   IWorkspace,

@@ -85,6 +85,8 @@ export interface StartupData extends PluginData {
   safeMode: boolean;
   userPluginsFolder: string;
   logFile: string;
+  preferencesFile: string;
+  menuTitles: string[];
   recovered: RecoveredText[];
   /** What the user must be told about their stored files. */
   notices: string[];
@@ -177,6 +179,16 @@ export interface MenuState {
   choices: Record<string, MenuChoice[]>;
 }
 
+/** An item of the application menu, for a window that draws the menus itself. */
+export interface DrawnMenuItem {
+  /** Empty for a line. */
+  label: string;
+  enabled: boolean;
+  checked?: boolean;
+  key?: string;
+  items?: DrawnMenuItem[];
+}
+
 /** What the renderer can ask of the main process. A window is named as in `window.open`. */
 export interface Calls {
   /** StartupData as JSON, which crosses the context bridge far faster than objects do. */
@@ -210,6 +222,10 @@ export interface Calls {
   stopBackend(pluginId: string): void;
 
   setPreference(id: string, value: PreferenceValue | undefined): void;
+  /** Makes the file if there is none. */
+  ensurePreferencesFile(): void;
+  /** Gives the path of a copy of the manual's first page. */
+  unpackManual(): string;
   /** A plugin's value, as JSON. Without a folder it is the user's. */
   readValue(pluginId: string, folder: string | undefined, key: string): string | undefined;
   writeValue(
@@ -232,6 +248,9 @@ export interface Calls {
   appendRecovery(id: string, changes: readonly (readonly StoredEdit[])[]): void;
   removeRecovery(id: string): void;
   updateMenu(state: MenuState): void;
+  readMenus(): DrawnMenuItem[];
+  /** `path` leads to an item of what `readMenus` last gave. */
+  clickMenuItem(window: string, path: readonly number[]): void;
 
   /** The JSON of its FolderEntry list. The context bridge takes a second to copy 100,000 objects. */
   listFolder(path: string): string;
@@ -248,6 +267,8 @@ export interface Calls {
   move(from: string, to: string): void;
   copy(from: string, to: string): void;
   remove(path: string, permanently: boolean): void;
+  /** Gives the path of a copy that lasts for this run, unless that would be too large. */
+  keepCopy(path: string): string | undefined;
   /** The changes come as `filesChanged`. */
   watch(watch: number, path: string, depth: Depth): void;
   unwatch(watch: number): void;
@@ -283,6 +304,9 @@ export interface Events {
   backendMessage(message: FromBackend): void;
   backendCrashed(pluginId: string, message: string): void;
   trustChanged(folders: string[]): void;
+  /** The file has been edited. Undefined is the default again. */
+  preferencesEdited(changes: [id: string, value: PreferenceValue | undefined][]): void;
+  menuTitlesChanged(titles: string[]): void;
   filesChanged(watch: number, changes: FileChange[]): void;
   /** `stale` are the ids of the plugins whose code must be loaded again. */
   pluginsChanged(data: PluginData, stale: string[]): void;

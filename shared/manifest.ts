@@ -23,19 +23,31 @@ export interface EditorContribution extends PartContribution {
   extensions?: string[];
   filenames?: string[];
   default?: boolean;
+  /** Its tab shows the icon of the file's type. */
+  fileIcon?: boolean;
 }
 
 export interface SubmenuContribution {
   id: string;
   label: string;
   menu?: string;
+  /** A plugin's items of one group have no line between them. */
+  group?: string;
+  /** Other words that find it in the palette. */
+  keywords?: string[];
   actionSet?: string;
   enabledWhen?: Enablement;
 }
 
+/** Under `contextMenus`, the menu of an editor's tab. */
+export const EDITOR_TAB = 'mullion.editorTab';
+
 export interface CommandContribution extends SubmenuContribution {
   class: string;
   key?: string;
+  macKey?: string;
+  /** The id of the view or editor in which the key holds. There it comes after the part's own keys, and any other command's. */
+  keyScope?: string;
   icon?: string;
   toolBar?: boolean;
   /** The ids of the views and editors whose context menus show it. */

@@ -4,6 +4,9 @@ export const THEME = 'mullion.theme';
 export const PRESENTATION = 'mullion.presentation';
 /** The workbench's own presentation, and that preference's default. */
 export const TABS_PRESENTATION = 'mullion.tabs';
+export const VIEW_BAR = 'mullion.viewBar';
+export const PREVIEW_TABS = 'mullion.previewTabs';
+export const AUTO_SAVE = 'mullion.autoSave';
 export const DEFAULT_PERSPECTIVE = 'mullion.defaultPerspective';
 /** With a command's id after it, holds that command's key. Empty text means none. */
 export const KEY_PREFIX = 'keys.';

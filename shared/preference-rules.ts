@@ -2,7 +2,10 @@
 import type { Manifest, PreferenceContribution, PreferenceValue } from './manifest';
 import type { DataOf, Kind } from './points';
 import {
+  AUTO_SAVE,
   DECORATOR_PREFIX,
+  PREVIEW_TABS,
+  VIEW_BAR,
   DEFAULT_PERSPECTIVE,
   PLAIN_PERSPECTIVE,
   PRESENTATION,
@@ -22,6 +25,26 @@ const USUAL_PERSPECTIVE = 'mullion.editing';
 
 const choicesOf = (all: readonly { id: string; name: string }[]) =>
   all.map(({ id, name }) => ({ value: id, label: name }));
+
+const FOR_EDITORS: PreferenceContribution[] = [
+  {
+    id: AUTO_SAVE,
+    label: 'Auto save',
+    description: 'It never overwrites a change that was made on disk.',
+    default: 'off',
+    choices: [
+      { value: 'off', label: 'Off' },
+      { value: 'afterDelay', label: 'After a pause in typing' },
+      { value: 'onFocusChange', label: 'On leaving the editor' },
+    ],
+  },
+  {
+    id: PREVIEW_TABS,
+    label: 'Preview files in one tab',
+    description: 'A single click opens a file in a tab that the next click reuses.',
+    default: true,
+  },
+];
 
 /** The workbench's own, and then the plugins'. */
 export function declaredPreferences(
@@ -54,6 +77,8 @@ export function declaredPreferences(
       default: first?.id ?? PLAIN_PERSPECTIVE,
       choices: choicesOf(perspectives),
     },
+    { id: VIEW_BAR, label: 'Show the bar of views at the window’s edge', category, default: true },
+    ...(all('editors').length > 0 ? FOR_EDITORS.map((each) => ({ ...each, category })) : []),
     ...all('decorators').map(({ id, label }) => ({
       id: DECORATOR_PREFIX + id,
       label,

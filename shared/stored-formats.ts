@@ -11,6 +11,8 @@ export interface StoredFormat<T> {
   /** For the user, such as "list of recent folders". */
   name: string;
   version: number;
+  /** Earlier versions that lack only optional keys, and so are read as they are. */
+  alsoReads?: readonly number[];
   schema: z.ZodMiniType<T>;
   /** No last good copy is kept, since what has been removed must not come back. */
   keepsNoCopy?: boolean;
@@ -39,6 +41,7 @@ const stack = z.object({
   placeholders: texts,
   editors: flag,
   minimized: flag,
+  collapsed: flag,
   fastSize: z.optional(length),
   presentation: z.optional(text),
   presentationState: z.optional(z.object({ id: text, memento })),
@@ -96,6 +99,7 @@ const part = z.object({
   title: text,
   tooltip: z.optional(text),
   input: z.optional(input),
+  tab: z.optional(z.enum(['preview', 'pinned'])),
   memento: z.optional(memento),
   unsaved: z.optional(z.object({ memento: z.optional(memento), own: z.boolean() })),
 });
@@ -117,7 +121,8 @@ const workbenchWindow = z.object({
 export const FORMATS: { [Name in keyof StoredData]: StoredFormat<StoredData[Name]> } = {
   workbench: {
     name: 'workbench state',
-    version: 1,
+    version: 2,
+    alsoReads: [1],
     schema: z.object({ windows: z.array(workbenchWindow) }),
   },
   perspectives: {
@@ -139,7 +144,8 @@ export const FORMATS: { [Name in keyof StoredData]: StoredFormat<StoredData[Name
 
 export const FOLDER_FORMAT: StoredFormat<{ page: PageState }> = {
   name: 'stored state of this folder',
-  version: 1,
+  version: 2,
+  alsoReads: [1],
   schema: z.object({ page: pageSchema }),
 };
 

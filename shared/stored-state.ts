@@ -12,6 +12,8 @@ export type InputState =
   /** `id` is that of an entry under `editorInputs` in a manifest. */
   | { kind: 'plugin'; id: string; name: string; memento: MementoData };
 
+export type TabKind = 'preview' | 'pinned';
+
 export interface PartState {
   /** How the arrangements name the part. */
   key: string;
@@ -21,6 +23,8 @@ export interface PartState {
   tooltip?: string;
   /** Only an editor has one. */
   input?: InputState;
+  /** A preview gives way to the next one. A pinned tab stays when others are closed. */
+  tab?: TabKind;
   /** The last that the part wrote while it was clean. */
   memento?: MementoData;
   /** Present while the part is dirty. `own` says that the changes are in this memento, and not in a shared text. */

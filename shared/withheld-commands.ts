@@ -7,7 +7,7 @@ import {
 import type { Manifest } from './manifest';
 import { entriesOf, type Kind } from './points';
 import { TEXT_EDITOR } from './preference-ids';
-import type { Product } from './product';
+import { isMullion, type Product } from './product';
 
 type Short<Id> = Id extends `mullion.${infer Rest}` ? Rest : never;
 type Name = Short<BuiltInCommandId>;
@@ -18,12 +18,15 @@ const ARRANGING: Name[] = [
   ...(['moveLeft', 'moveRight', 'moveUp', 'moveDown'] as const),
   ...(['savePerspective', 'savePerspectiveAs', 'closePerspective', 'deletePerspective'] as const),
 ];
+const HIDING: Name[] = ['toggleLeftViews', 'toggleBottomViews', 'toggleRightViews', 'hideStack'];
 const ON_EDITORS: Name[] = [
+  ...(['back', 'forward', 'keepOpen', 'pin', 'copyPath', 'copyRelativePath', 'autoSave'] as const),
   ...(['openFile', 'openWith', 'saveAs', 'revert', 'closeAllEditors', 'reopenEditor'] as const),
   ...(['nextEditor', 'previousEditor', 'recentEditor', 'leastRecentEditor'] as const),
   ...(['activateEditor', 'goToLine', 'toggleEditorArea'] as const),
 ];
 const ON_PARTS: Name[] = [
+  ...(['closeOthers', 'closeToTheRight'] as const),
   ...([
     'save',
     'saveAll',
@@ -44,7 +47,13 @@ const ON_PARTS: Name[] = [
   ...ARRANGING,
 ];
 const ON_PLUGINS: Name[] = [
-  ...(['newPlugin', 'openPluginsFolder', 'installPlugin', 'installPluginFile'] as const),
+  ...([
+    'newPlugin',
+    'firstPlugin',
+    'openPluginsFolder',
+    'installPlugin',
+    'installPluginFile',
+  ] as const),
   ...(['installPluginPackage', 'updatePlugins', 'uninstallPlugin'] as const),
 ];
 
@@ -55,7 +64,9 @@ export function withheldCommands(product: Product, manifests: readonly Manifest[
     entriesOf(each, 'editors').some(({ data }) => data.id === TEXT_EDITOR),
   );
   const reasons: [holds: boolean, names: Name[]][] = [
-    [lacksText, ['newFile', 'newPlugin']],
+    [lacksText, ['newFile', 'newPlugin', 'firstPlugin', 'preferencesFile']],
+    [isMullion(product) ? lacksText : !product.homepage, ['documentation']],
+    [lacks('editors') || lacks('views') || product.lockLayout, HIDING],
     [lacks('editors'), ON_EDITORS],
     [lacks('editors') && lacks('views'), ON_PARTS],
     [lacks('views'), ['showView']],

@@ -18,8 +18,9 @@ import type { Handlers } from './ipc-server';
 import { withSourcePositions } from '../plugins/source-positions';
 import type { Installs } from '../sharing/installs';
 import type { Product } from '../../shared/product';
-import { THEME, PLUGIN_PREFIX } from '../../shared/preference-ids';
-import type { Theme } from '../windows/theme';
+import type { KeptCopies } from '../files/kept-copies';
+import { unpackManual } from '../products/manual';
+import type { LivePreferences } from './live-preferences';
 import { openLink } from '../windows/security';
 import type { FilePicker } from '../pickers/file-picker';
 import { userPluginsFolder } from '../plugins/plugin-places';
@@ -28,6 +29,7 @@ import type { StartupData } from '../../shared/ipc';
 import { checkPerspectives } from '../store/exported-perspectives';
 import type { Secrets } from '../store/secrets';
 import { holdsMatch } from '../files/globs';
+import { DrawnMenus } from '../menus/drawn-menus';
 
 interface Services {
   /** The user data folder. */
@@ -47,7 +49,8 @@ interface Services {
   watches: WindowWatches;
   backends: Backends;
   watchdog: Watchdog;
-  theme: Theme;
+  preferences: LivePreferences;
+  copies: KeptCopies;
   secrets: Secrets;
   /** What can wait until the first window has been on screen for a moment. */
   settle(): Promise<void>;
@@ -57,6 +60,7 @@ export function handlersOf(services: Services): Handlers {
   const { log, inbox, data, plugins, windows, menuBar, watches, backends, watchdog } = services;
   const { writer, picker, watcher, secrets, installs } = services;
   const pluginsFolder = userPluginsFolder(services.folder);
+  const drawnMenus = new DrawnMenus();
   return {
     async startup() {
       const loaded = await services.loaded();
@@ -72,6 +76,8 @@ export function handlersOf(services: Services): Handlers {
         safeMode: plugins.safeMode,
         userPluginsFolder: pluginsFolder,
         logFile: log.file,
+        preferencesFile: data.preferences.file,
+        menuTitles: menuBar.titles,
         workAreas: workAreas(),
       } satisfies StartupData);
     },
@@ -102,12 +108,9 @@ export function handlersOf(services: Services): Handlers {
     cancelBackendCall: (pluginId, call) => backends.cancel(pluginId, call),
     stopBackend: (pluginId) => backends.stop(pluginId),
 
-    async setPreference(id, value) {
-      if (id === THEME) services.theme.choose(value);
-      if (id.startsWith(PLUGIN_PREFIX))
-        await plugins.setEnabled(id.slice(PLUGIN_PREFIX.length), value !== false);
-      return data.preferences.set(id, value);
-    },
+    setPreference: (id, value) => services.preferences.set(id, value),
+    ensurePreferencesFile: () => data.preferences.ensure(),
+    unpackManual: () => unpackManual(services.folder),
     readValue: (plugin, folder, key) => data.storage.of(plugin, folder).get(key),
     writeValue: (plugin, folder, key, json) => data.storage.of(plugin, folder).set(key, json),
     readSecret: (...args) => secrets.get(...args),
@@ -141,6 +144,7 @@ export function handlersOf(services: Services): Handlers {
       await watcher.releasing(from, () => operations.move(from, to));
     },
     copy: operations.copy,
+    keepCopy: (file) => services.copies.keep(file),
     remove: (file, permanently) =>
       watcher.releasing(file, () => operations.remove(file, permanently)),
     watch: (...args) => watches.start(...args),
@@ -154,6 +158,8 @@ export function handlersOf(services: Services): Handlers {
     showInSystem,
 
     updateMenu: (state) => menuBar.update(state),
+    readMenus: () => drawnMenus.read(),
+    clickMenuItem: (name, place) => drawnMenus.click(place, windows.get(name)),
     workAreas,
     reportBounds: (name) => windows.reportBounds(name),
     focusWindow: (name) => windows.focus(name),

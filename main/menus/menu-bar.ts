@@ -1,9 +1,10 @@
-import { app, Menu } from 'electron';
+import { app, Menu, type MenuItemConstructorOptions } from 'electron';
 import type { MenuState } from '../../shared/ipc';
 import type { Manifest } from '../../shared/manifest';
 import { menuTemplate, type ClickFor, menuTitles } from './menu-template';
 import type { Windows } from '../windows/windows';
 import type { Product } from '../../shared/product';
+import { shownLabel } from './drawn-menus';
 
 /** The native application menu. */
 export class MenuBar {
@@ -55,7 +56,7 @@ export class MenuBar {
       label,
       submenu: [],
     }));
-    if (process.platform !== 'darwin') Menu.setApplicationMenu(Menu.buildFromTemplate(titles));
+    if (process.platform !== 'darwin') this.install(titles);
   }
 
   build(): void {
@@ -74,8 +75,17 @@ export class MenuBar {
       process.platform === 'darwin',
       this.isNativeInFront,
     );
+    this.install(template);
+    this.windows.send('menuTitlesChanged', this.titles);
+  }
+
+  get titles(): string[] {
+    return Menu.getApplicationMenu()?.items.map(({ label }) => shownLabel(label)) ?? [];
+  }
+
+  private install(template: MenuItemConstructorOptions[]): void {
     Menu.setApplicationMenu(Menu.buildFromTemplate(template));
-    this.windows.removeMenusOfDetached();
+    this.windows.hideUnwantedMenus();
   }
 
   private setNativeInFront(isInFront: boolean): void {

@@ -15,10 +15,12 @@ interface Level {
   lastGroup?: string;
 }
 
-const LEADING_MENUS = ['File', 'Edit', 'Navigate'];
+const LEADING_MENUS = ['File', 'Edit', 'Selection', 'View', 'Navigate'];
 const TRAILING_MENUS = ['Window', 'Help'];
 /** These end their menus, after whatever plugins add. */
-const LAST_COMMANDS = ['mullion.restart', 'mullion.quit', 'mullion.preferences', 'mullion.about'];
+const LAST_COMMANDS = ['mullion.preferences', 'mullion.restart', 'mullion.quit', 'mullion.about'];
+/** These begin theirs. */
+const FIRST_COMMANDS = ['mullion.commandPalette'];
 const APPLICATION_COMMANDS = ['mullion.about', 'mullion.preferences', 'mullion.quit'];
 const DEFAULT_CATEGORY = 'Other';
 
@@ -30,7 +32,7 @@ const itemsIn = (manifest: Manifest): CommandDeclaration[] =>
   [
     ...dataOf(manifest, 'commands'),
     ...dataOf(manifest, 'submenus').map((each) => ({ ...each, submenu: true })),
-  ].map((each) => ({ ...each, group: manifest.id }));
+  ].map((each) => ({ ...each, group: `${manifest.id} ${each.group}` }));
 
 function offeredIn(product: Product, manifests: readonly Manifest[]): CommandDeclaration[] {
   const withheld = withheldCommands(product, manifests);
@@ -40,7 +42,9 @@ function offeredIn(product: Product, manifests: readonly Manifest[]): CommandDec
 }
 
 const rankOf = (name = ''): number =>
-  LEADING_MENUS.includes(name) ? -1 : TRAILING_MENUS.indexOf(name) + 1;
+  LEADING_MENUS.includes(name)
+    ? LEADING_MENUS.indexOf(name) - LEADING_MENUS.length
+    : TRAILING_MENUS.indexOf(name) + 1;
 
 /** @param isNativeInFront a dialog of the system's, or the developer tools, has the focus */
 export function menuTemplate(
@@ -51,7 +55,6 @@ export function menuTemplate(
   mac: boolean,
   isNativeInFront = false,
 ): Item[] {
-  const isLast = ({ id }: CommandDeclaration): boolean => LAST_COMMANDS.includes(id);
   // An IDE's user looks for Open Recent even while it is empty. In another product it would only be a dead end.
   const isDeadEnd = ({ id, submenu }: CommandDeclaration): boolean =>
     Boolean(submenu) && state.choices[id]?.length === 0 && !isMullion(product);
@@ -59,11 +62,14 @@ export function menuTemplate(
     (command) =>
       (!command.actionSet || state.actionSets.includes(command.actionSet)) && !isDeadEnd(command),
   );
+  const named = (ids: readonly string[]): CommandDeclaration[] =>
+    ids.flatMap((id) => all.filter((command) => command.id === id));
   const commands = [
-    ...all.filter((command) => !isLast(command)),
-    ...all.filter(
-      (command) => isLast(command) && !(mac && APPLICATION_COMMANDS.includes(command.id)),
-    ),
+    ...named(FIRST_COMMANDS),
+    // Where people from other editors look for it. Scripts know it under Window.
+    ...named(['mullion.showView']).map((command) => ({ ...command, menu: 'View' })),
+    ...all.filter(({ id }) => ![...FIRST_COMMANDS, ...LAST_COMMANDS].includes(id)),
+    ...named(LAST_COMMANDS.filter((id) => !(mac && APPLICATION_COMMANDS.includes(id)))),
   ];
 
   const bar: Level = { items: [], submenus: new Map() };
@@ -76,9 +82,7 @@ export function menuTemplate(
   const menus = bar.items.sort((a, b) => rankOf(a.label) - rankOf(b.label));
   if (!mac) return menus;
   const [about = [], preferences = [], quit = []] = APPLICATION_COMMANDS.map((id) =>
-    all
-      .filter((command) => command.id === id)
-      .map((command) => itemOf(command, manifests, state, clickFor, mac)),
+    named([id]).map((command) => itemOf(command, manifests, state, clickFor, mac)),
   );
   const line: Item = { type: 'separator' };
   const system: Item[] = [

@@ -60,6 +60,8 @@ const menuItem = {
   id,
   label: text,
   menu: z.optional(text),
+  group: z.optional(text),
+  keywords: list(text),
   actionSet: z.optional(id),
   enabledWhen: z.optional(
     entry({
@@ -129,11 +131,19 @@ export const ENTRY_SCHEMAS: { [K in Kind]: z.ZodMiniType<DataOf<K>> } = {
     singleton: flag,
   }),
   views: entry({ ...part, category: z.optional(text), allowMultiple: flag }),
-  editors: entry({ ...part, extensions: list(text), filenames: list(text), default: flag }),
+  editors: entry({
+    ...part,
+    extensions: list(text),
+    filenames: list(text),
+    default: flag,
+    fileIcon: flag,
+  }),
   commands: entry({
     ...menuItem,
     class: text,
     key: z.optional(key),
+    macKey: z.optional(key),
+    keyScope: z.optional(id),
     icon: z.optional(file),
     toolBar: flag,
     contextMenus: list(id),

@@ -1,5 +1,5 @@
 // What a manifest says of others' contributions. A slip here shows only as something that never happens.
-import { BUILT_IN_COMMANDS } from '../../shared/built-in-commands';
+import { BUILT_IN_COMMANDS, keyGivesWay } from '../../shared/built-in-commands';
 import { excludeEachOther } from '../../shared/enablement';
 import { firstStroke, keysClash, normalizeKeys } from '../../shared/keys';
 import { parseViewKey } from '../../shared/layout/arrangement';
@@ -14,6 +14,7 @@ import { dataOf, entriesOf } from '../../shared/points';
 import { TABS_PRESENTATION } from '../../shared/preference-ids';
 import { suggestion } from '../../shared/suggestion';
 import type { PluginFolder } from './plugin-folder';
+import { EDITOR_TAB } from '../../shared/manifest';
 
 type Kind = 'views' | 'editors' | 'perspectives' | 'actionSets' | 'presentations';
 type Reference = [path: JsonPath, id: string | boolean | undefined, ...kinds: Kind[]];
@@ -47,7 +48,7 @@ export function unknownIds(
   };
   return checked.flatMap((plugin) =>
     referencesIn(plugin.manifest).flatMap(([path, key, ...kinds]) => {
-      if (typeof key !== 'string') return [];
+      if (typeof key !== 'string' || key === EDITOR_TAB) return [];
       const id = parseViewKey(key).viewId;
       if (kinds.some((kind) => idsOf(kind).has(id))) return [];
       const cure =
@@ -69,9 +70,10 @@ function referencesIn(manifest: Manifest): Reference[] {
       [[...at, 'enabledWhen', 'activeEditor'], enabledWhen?.activeEditor, 'editors'],
       [[...at, 'actionSet'], actionSet, 'actionSets'],
     ]),
-    ...entriesOf(manifest, 'commands').flatMap(({ data, at }) =>
-      listed([...at, 'contextMenus'], data.contextMenus, 'views', 'editors'),
-    ),
+    ...entriesOf(manifest, 'commands').flatMap(({ data, at }): Reference[] => [
+      ...listed([...at, 'contextMenus'], data.contextMenus, 'views', 'editors'),
+      [[...at, 'keyScope'], data.keyScope, 'views', 'editors'],
+    ]),
     ...entriesOf(manifest, 'perspectives').flatMap(({ data, at }) => [
       ...inLayout([...at, 'layout'], data.layout),
       ...listed([...at, 'actionSets'], data.actionSets, 'actionSets'),
@@ -114,17 +116,19 @@ export function clashingKeys(plugins: readonly PluginFolder[]): Problem[] {
         keysClash(each.key, key) && !excludeEachOther(each.owner.enabledWhen, owner.enabledWhen),
     )?.owner;
   };
-  for (const command of BUILT_IN_COMMANDS) {
+  for (const command of BUILT_IN_COMMANDS.filter((each) => !keyGivesWay(each))) {
     claim(command, command.key, false);
     claim(command, command.macKey ?? command.key, true);
   }
   return plugins.flatMap((plugin) =>
     entriesOf(plugin.manifest, 'commands').flatMap(({ data: command, at }) => {
-      const [other, mac] = [claim(command, command.key, false), claim(command, command.key, true)];
+      if (keyGivesWay(command)) return [];
+      const macKey = command.macKey ?? command.key;
+      const [other, mac] = [claim(command, command.key, false), claim(command, macKey, true)];
       const rival = other ?? mac;
       if (!rival) return [];
       const where = other && mac ? '' : mac ? ' on macOS' : ' on Linux and Windows';
-      const message = `${command.key} is already the key of ${rival.label} (${rival.id})${where}. Choose another.`;
+      const message = `${other ? command.key : macKey} is already the key of ${rival.label} (${rival.id})${where}. Choose another.`;
       return plugin.problem([...at, 'key'], message, 'warning');
     }),
   );

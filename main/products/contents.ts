@@ -31,5 +31,5 @@ export const PIECES = {
     ...['mullion.d.ts', 'plugin.schema.json', 'starter'],
   ],
   /** Only Mullion makes and runs other products. */
-  products: ['product-tools.js', 'product.schema.json', RESVG_FILE],
+  products: ['product-tools.js', 'product.schema.json', RESVG_FILE, 'manual'],
 };

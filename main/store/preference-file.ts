@@ -17,7 +17,11 @@ const EMPTY = `{\n  "version": ${VERSION},\n  "values": {}\n}\n`;
  * and unknown values stay. A file that cannot be understood is never written to.
  */
 export class PreferenceFile {
-  private readonly file: string;
+  readonly file: string;
+  /** The values that are in effect. */
+  private known = new Map<string, PreferenceValue>();
+  /** What the user has been told is wrong with the file. */
+  private fault: string | undefined;
   private readonly turns = new Turns();
   private readonly writer = new FileWriter();
 
@@ -28,8 +32,11 @@ export class PreferenceFile {
   /** Never rejects. */
   async load(tellUser: (notice: string) => void): Promise<PreferenceValues> {
     try {
-      return (await this.read()).values;
+      const { values } = await this.read();
+      this.known = new Map(Object.entries(values));
+      return values;
     } catch (error) {
+      this.fault = describe(error);
       tellUser(`${describe(error)} The default preferences are used until it is mended.`);
       return {};
     }
@@ -46,6 +53,34 @@ export class PreferenceFile {
         applyEdits(text, modify(text, ['values', id], value, { formattingOptions })),
         {},
       );
+      if (value === undefined) this.known.delete(id);
+      else this.known.set(id, value);
+    });
+  }
+
+  /** What an edit of the file has changed. A file that does not parse changes nothing. */
+  readChanges(
+    tellUser: (notice: string) => void,
+  ): Promise<[id: string, value: PreferenceValue | undefined][]> {
+    return this.turns.take(async () => {
+      const before = this.known;
+      try {
+        this.known = new Map(Object.entries((await this.read()).values));
+        this.fault = undefined;
+      } catch (error) {
+        if (this.fault !== describe(error))
+          tellUser(`${describe(error)} The preferences stay as they were until it is mended.`);
+        this.fault = describe(error);
+      }
+      return [...new Set([...before.keys(), ...this.known.keys()])]
+        .filter((id) => before.get(id) !== this.known.get(id))
+        .map((id) => [id, this.known.get(id)]);
+    });
+  }
+
+  ensure(): Promise<void> {
+    return this.turns.take(async () => {
+      if (await this.isEmpty()) await this.writer.writeText(this.file, EMPTY, {});
     });
   }
 
@@ -53,8 +88,12 @@ export class PreferenceFile {
     return this.turns.take(() => Promise.resolve());
   }
 
+  private async isEmpty(): Promise<boolean> {
+    return !(await unlessMissing(fs.stat(this.file)))?.size;
+  }
+
   private async read(): Promise<{ text: string; values: PreferenceValues }> {
-    if (!(await unlessMissing(fs.stat(this.file)))?.size) return { text: EMPTY, values: {} };
+    if (await this.isEmpty()) return { text: EMPTY, values: {} };
     const document = await JsonDocument.read(this.file);
     const refuse = (field: string[], message: string) =>
       new JsonError(document.problem(field, message));

@@ -84,7 +84,10 @@ export class StoredFile<T extends object> {
       throw new Unusable(`is from a newer version (format ${version})`);
     }
     const result = this.format.schema.safeParse(data);
-    if (version !== this.format.version || !result.success) throw new Unusable('is damaged');
+    const isKnown = [this.format.version, ...(this.format.alsoReads ?? [])].includes(
+      version as number,
+    );
+    if (!isKnown || !result.success) throw new Unusable('is damaged');
     return result.data;
   }
 

@@ -16,6 +16,7 @@ import { FrameOffset } from './frame-offset';
 const CHILD_NAME = /^mullion-(detached-)?\d+$/;
 /** A plugin that is slow to load does not keep the window from the user. */
 const LONGEST_HIDDEN_MS = 700;
+const DRAWS_MENUS = process.platform === 'linux';
 const DEFAULT_SIZE = { width: 1280, height: 800 };
 
 export const workAreas = (): Rectangle[] =>
@@ -91,7 +92,7 @@ export class Windows {
     contents.on('did-create-window', (window, { frameName, options }) => {
       this.frame.learnFrom(window, options);
       this.adopt(frameName, window);
-      this.removeMenusOfDetached();
+      this.hideUnwantedMenus();
       this.reportBounds(frameName);
     });
     contents.on('render-process-gone', () => {
@@ -178,8 +179,12 @@ export class Windows {
   }
 
   /** Setting the application menu puts it on every window. */
-  removeMenusOfDetached(): void {
-    for (const [name, window] of this.byName) if (name.includes('detached')) window.removeMenu();
+  hideUnwantedMenus(): void {
+    for (const [name, window] of this.byName) {
+      if (name.includes('detached')) window.removeMenu();
+      // The bar has been made hidden. From here on, Alt does not bring it up either.
+      else if (DRAWS_MENUS) window.setAutoHideMenuBar(false);
+    }
   }
 
   private adopt(name: string, window: BrowserWindow): void {
@@ -219,6 +224,7 @@ function windowOptions(theme: Theme, icon: Icon): BrowserWindowConstructorOption
     title: app.getName(),
     icon,
     backgroundColor: theme.background,
+    autoHideMenuBar: DRAWS_MENUS,
     minWidth: 200,
     minHeight: 120,
   };

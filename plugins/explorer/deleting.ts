@@ -1,18 +1,16 @@
 import {
-  FileEditorInput,
   IMessageDialogs,
   IProgressService,
   IWorkbenchPage,
   IWorkspace,
-  Paths,
   type IContainer,
-  type IEditorPart,
-  type IWorkbenchPartReference,
 } from 'mullion';
 import type { Entry } from './entry';
 import type { FileTree } from './file-tree';
 import { outermost } from './places';
 import { hasCode, showFailures } from './failures';
+import { closingEditors, editsUnder } from './closing-editors';
+import { rememberRemoval, type Removed } from './undoing';
 
 const MOST_NAMED = 8;
 
@@ -36,7 +34,8 @@ export async function deleteSelection(files: FileTree, container: IContainer): P
   if (!(await dialogs.confirm(paragraphs(question), { label: 'Move to Trash' }))) return;
 
   const neighbour = await neighbourOf(first, outer, files);
-  const refused = await remove(entries, 'trash', container);
+  const removed: Removed[] = [];
+  const refused = await remove(entries, 'trash', removed, container);
   if (files.viewer.isDisposed()) return;
   const warning = [
     `The trash cannot take ${subjectOf(refused)}.`,
@@ -47,15 +46,17 @@ export async function deleteSelection(files: FileTree, container: IContainer): P
     refused.length > 0 &&
     (await dialogs.confirm(paragraphs(warning), { label: 'Delete Permanently', dangerous: true }))
   )
-    await remove(refused, 'delete', container);
+    await remove(refused, 'delete', removed, container);
+  rememberRemoval(removed, files, container);
   await files.refreshFolders(entries.map(({ folder }) => folder));
   if (files.viewer.getSelection().length === 0) await files.reveal(neighbour);
 }
 
-/** Gives those for which there is no trash. */
+/** Adds to `removed`, and gives those for which there is no trash. */
 function remove(
   entries: readonly Entry[],
   way: 'trash' | 'delete',
+  removed: Removed[],
   container: IContainer,
 ): Promise<Entry[]> {
   const [workspace, page] = [container.get(IWorkspace), container.get(IWorkbenchPage)];
@@ -66,7 +67,10 @@ function remove(
       if (monitor.signal.aborted) break;
       monitor.report(entry.name, entries.length > 1 ? index / entries.length : undefined);
       try {
+        // What is deleted for good leaves no copy behind.
+        const copy = way === 'trash' ? await workspace.keepCopy(entry.path) : undefined;
         await closingEditors(entry.path, page, () => workspace[way](entry.path));
+        if (way === 'trash') removed.push({ path: entry.path, copy });
       } catch (error) {
         if (hasCode(error, 'NO_TRASH')) refused.push(entry);
         else errors.push(error);
@@ -75,34 +79,6 @@ function remove(
     showFailures(errors, container);
     return monitor.signal.aborted ? [] : refused;
   });
-}
-
-/**
- * Every editor is dirty once its file is gone, so the clean ones are picked out before. One that
- * the user is in during a slow deletion may hold new text, and is spared.
- */
-async function closingEditors(
-  path: string,
-  page: IWorkbenchPage,
-  deletion: () => Promise<void>,
-): Promise<void> {
-  const active = page.getActivePart();
-  const clean = new Set(
-    page
-      .getEditorReferences()
-      .filter(
-        (editor) =>
-          !editor.isDirty() && editsUnder(path, editor) && (!active || editor.getPart() !== active),
-      ),
-  );
-  const sparing = page.addPartListener2({ partActivated: (editor) => clean.delete(editor) });
-  await deletion().finally(() => sparing.dispose());
-  await Promise.all([...clean].map((editor) => page.closeEditor(editor, false)));
-}
-
-function editsUnder(path: string, editor: IEditorPart | IWorkbenchPartReference): boolean {
-  const input = editor.getEditorInput();
-  return input instanceof FileEditorInput && Paths.contains(path, input.path);
 }
 
 /** Where the keyboard goes on from: the next row that stays, else the one before, else the folder. */

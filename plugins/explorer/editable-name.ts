@@ -2,7 +2,7 @@ import { LINE_BREAK_SIGN } from './one-line';
 
 const CONTROL_PICTURES = 0x2400;
 const OPEN_BOX = 0x2423;
-/** A text field drops line breaks, and the dialog trims its answer. */
+/** A text field drops line breaks, and what is typed is trimmed. */
 const WOULD_BE_LOST = /\p{Cc}|^\s|\s$/gu;
 
 /** A name as a text field can hold it. A visible sign stands for each character that would be lost. */

@@ -26,12 +26,12 @@ export function labelOf(
 }
 
 function imageOf(
-  { kind, link, fault }: Entry,
+  { name, kind, link, fault }: Entry,
   expanded: boolean,
   images: ISharedImages,
 ): ImageDescriptor {
   if (fault) return ImageDescriptor.createFromURL(faultyLink);
   if (link) return ImageDescriptor.createFromURL(kind === 'folder' ? folderLink : fileLink);
-  if (kind !== 'folder') return images.getImageDescriptor('file');
+  if (kind !== 'folder') return images.getFileImage(name);
   return images.getImageDescriptor(expanded ? 'folderOpen' : 'folder');
 }

@@ -19,12 +19,13 @@ import {
   IWorkingSetManager,
   Lifetime,
   type IMemento,
-  type IWorkbenchPartReference,
+  Paths,
 } from 'mullion';
 import { FileTree } from './file-tree';
 import type { Operations } from './operations';
 import { isTrashKey } from './trash-key';
 import { WorkingSetFilter } from './working-set-filter';
+import { namesBelow } from './places';
 
 @injectable()
 export class ExplorerView {
@@ -33,6 +34,8 @@ export class ExplorerView {
   private readonly restored: Promise<void> | undefined;
   private scrollTop: number;
   private isLinked: boolean;
+  /** The file that it went to last by itself. */
+  private followed: string | undefined;
 
   constructor(
     private readonly parent: Composite,
@@ -45,7 +48,7 @@ export class ExplorerView {
     const sets = container.get(IWorkingSetManager);
     const folder = page.getInput()?.getAdapter(FolderInput)?.path;
     this.scrollTop = state?.getNumber('scrollTop') ?? 0;
-    this.isLinked = state?.getBoolean('linked') ?? false;
+    this.isLinked = state?.getBoolean('follows') ?? true;
     this.filter = new WorkingSetFilter(
       sets,
       images,
@@ -62,9 +65,8 @@ export class ExplorerView {
       this.operate((operations) => operations.transfer(...drop)),
     );
     const { viewer } = this.files;
-    const follow = ({ kind }: IWorkbenchPartReference): void => {
-      if (this.isLinked && kind === 'editor') void this.revealActiveEditor();
-    };
+    // The page is still changing while it tells its listeners.
+    const follow = (): void => queueMicrotask(() => this.followEditor());
     const lifetime = container.get(Lifetime);
     lifetime.add(sets.onDidChange(() => void this.refresh()));
     lifetime.add(
@@ -77,7 +79,8 @@ export class ExplorerView {
     viewer.element.addEventListener('scroll', () => (this.scrollTop = viewer.element.scrollTop));
     // On the tree alone: in a text field, the same key deletes to the start of the line.
     viewer.element.addEventListener('keydown', (event) => {
-      if (!isTrashKey(event, navigator.platform)) return;
+      if (!isTrashKey(event, navigator.platform) || (event.target as Element).matches('input'))
+        return;
       event.preventDefault();
       const deleting = this.operate((operations) => operations.delete());
       deleting.catch((error: Error) => container.get(IErrorContext).log(error));
@@ -100,10 +103,10 @@ export class ExplorerView {
       memento.createChild('expanded').putString('path', path);
     if (this.filter.name !== undefined) memento.putString('workingSet', this.filter.name);
     memento.putNumber('scrollTop', this.scrollTop);
-    memento.putBoolean('linked', this.isLinked);
+    memento.putBoolean('follows', this.isLinked);
   }
 
-  /** Asks for a new name for what is selected. */
+  /** Has the user type a new name for what is selected. */
   rename(): Promise<void> {
     return this.operate((operations) => operations.rename());
   }
@@ -114,6 +117,20 @@ export class ExplorerView {
     const input = this.page.getActiveEditor()?.getEditorInput();
     if (!this.files || !(input instanceof FileEditorInput)) return false;
     return this.files.reveal(input.path);
+  }
+
+  /** It leaves the selection alone while the user is in the tree, and does not unfold the depths of node_modules. */
+  private followEditor(): void {
+    const { parent, page, files } = this;
+    if (!this.isLinked || parent.isDisposed() || parent.element.closest('[hidden]')) return;
+    const input = page.getActiveEditor()?.getEditorInput();
+    if (!files || !(input instanceof FileEditorInput) || input.path === this.followed) return;
+    this.followed = input.path;
+    const isInTree =
+      parent.element.contains(parent.element.ownerDocument.activeElement) &&
+      files.viewer.getSelection().length > 0;
+    if (!isInTree && !namesBelow(files.root, input.path).includes('node_modules'))
+      void this.revealActiveEditor();
   }
 
   /** The operations load on first use, since the Explorer is on the way to the first paint. */
@@ -176,7 +193,11 @@ export class ExplorerView {
     const { current } = this.filter;
     this.container
       .get(INameable)
-      .setContentDescription(current ? `Working set: ${current.name}` : '');
+      .setContentDescription(
+        [this.files && Paths.basename(this.files.root), current && `Working set: ${current.name}`]
+          .filter(Boolean)
+          .join(' · '),
+      );
   }
 
   private async refresh(): Promise<void> {

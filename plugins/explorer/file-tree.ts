@@ -11,15 +11,19 @@ import {
   TreeViewer,
   type Composite,
   type IContainer,
+  type LabelEdit,
 } from 'mullion';
 import { clipboard } from './clipboard';
 import { dragOptions, type DropHandler } from './dragging';
-import type { Entry } from './entry';
+import { Entry } from './entry';
 import { labelOf } from './entry-label';
 import { Listings } from './listings';
 import { LiveUpdates } from './live-updates';
 import { namesBelow } from './places';
 import type { WorkingSetFilter } from './working-set-filter';
+
+/** No file can have this name. */
+const DRAFT = '\0';
 
 /** The tree of a folder, kept in step with the disk. */
 export class FileTree {
@@ -27,6 +31,8 @@ export class FileTree {
   readonly listings: Listings;
   /** The viewer reloads all under a folder. While some are refreshed, the others come from memory. */
   private partialRefreshes = 0;
+  /** The row in which a new name is being typed. */
+  private draft: Entry | undefined;
   private refreshing: Promise<unknown> = Promise.resolve();
   private revealing: { path: string; done: Promise<boolean> } | undefined;
 
@@ -45,13 +51,20 @@ export class FileTree {
       label: `Files in ${Paths.basename(root)}`,
       emptyText: 'There is nothing to show in this folder.',
       getChildren: (entry) => this.childrenOf(entry?.path ?? root),
-      hasChildren: ({ kind }) => kind === 'folder',
+      hasChildren: ({ kind, name }) => kind === 'folder' && name !== DRAFT,
       getKey: ({ path }) => path,
       getLabel: (entry, expanded) =>
-        labelOf(entry, expanded, decorators.decorate(entry.resource), images),
-      onOpen: (entry) => this.open(entry),
+        entry === this.draft
+          ? {
+              text: '',
+              image: images.getImageDescriptor(entry.kind === 'folder' ? 'folder' : 'file'),
+            }
+          : labelOf(entry, expanded, decorators.decorate(entry.resource), images),
+      onOpen: (entry, { preview }) => this.open(entry, preview),
       onSelectionChange: (entries) =>
-        container.get(ISelectionHandler).setSelection(entries.map(({ resource }) => resource)),
+        container
+          .get(ISelectionHandler)
+          .setSelection(entries.flatMap((entry) => (entry.name === DRAFT ? [] : entry.resource))),
       ...dragOptions(root, workspace, drop),
     }));
     viewer.element.setAttribute('data-takes-files', '');
@@ -122,7 +135,36 @@ export class FileTree {
       throw new Error(error.message.replace(`Cannot list ${folder}:`, 'unreadable:'));
     });
     const names = this.filter.namesIn(folder);
-    return names ? entries.filter(({ name }) => names.has(name)) : entries;
+    const shown = names ? entries.filter(({ name }) => names.has(name)) : entries;
+    const { draft } = this;
+    if (draft?.folder !== folder) return shown;
+    return shown.toSpliced(
+      draft.kind === 'folder' ? 0 : shown.findLastIndex(({ kind }) => kind === 'folder') + 1,
+      0,
+      draft,
+    );
+  }
+
+  /** Has the user type a name in a new row. Undefined if they cancel. */
+  async askForName(
+    folder: string,
+    kind: 'file' | 'folder',
+    edit: LabelEdit,
+  ): Promise<string | undefined> {
+    const selected = this.viewer.getSelection().map(({ path }) => path);
+    const draft = (this.draft = new Entry(folder, Paths.join(folder, DRAFT), {
+      name: DRAFT,
+      kind,
+      link: false,
+    }));
+    const name = (await this.reveal(draft.path))
+      ? await this.viewer.editLabel(draft.path, edit)
+      : undefined;
+    if (this.draft !== draft || this.viewer.isDisposed()) return name;
+    this.draft = undefined;
+    if (this.viewer.getSelection().includes(draft)) this.viewer.setSelection(selected);
+    void this.refreshFolders([folder]);
+    return name;
   }
 
   private reload(key: string | undefined): Promise<void> {
@@ -141,8 +183,9 @@ export class FileTree {
     return refreshing !== this.refreshing && this.revealAfter(undefined, path);
   }
 
-  private open({ path, name, fault }: Entry): unknown {
-    if (!fault) return this.container.get(IWorkbenchPage).openEditor(path);
+  private open({ path, name, fault }: Entry, preview: boolean): unknown {
+    if (!fault)
+      return this.container.get(IWorkbenchPage).openEditor(path, { preview, activate: !preview });
     const leads = fault === 'loop' ? 'round in a circle' : 'to something that is not there';
     return this.container
       .get(INotifications)
@@ -153,7 +196,10 @@ export class FileTree {
   private offerToSelectNothing(): void {
     const { viewer } = this;
     const pressBelowRows = (event: Event): void => {
-      if (event.composedPath().some((target) => (target as Element).role === 'tree')) return;
+      if (
+        event.composedPath().some((target) => (target as Element).matches?.('[role=tree], input'))
+      )
+        return;
       viewer.setSelection([]);
       viewer.setFocus();
     };

@@ -1,11 +1,13 @@
 // New File, New Folder and Rename.
-import { IInputDialogs, IWorkbenchPage, IWorkspace, Paths, type IContainer } from 'mullion';
+import { IWorkbenchPage, IWorkspace, Paths, type IContainer } from 'mullion';
 import { EditableName } from './editable-name';
 import type { Entry } from './entry';
 import type { FileTree } from './file-tree';
 import { showFailures } from './failures';
 import { followMoves } from './following';
 import { entryNamed, faultInName, namesOf } from './names';
+import { namesBelow } from './places';
+import { rememberArrival, rememberMoves } from './undoing';
 
 export async function create(
   kind: 'file' | 'folder',
@@ -15,20 +17,24 @@ export async function create(
   const folder = files.destination;
   const workspace = container.get(IWorkspace);
   const check = checkerFor(folder, files);
-  const text = await container.get(IInputDialogs).open({
-    title: kind === 'file' ? 'New File' : 'New Folder',
-    label: `Name, in ${Paths.basename(folder)}`,
-    validate: (typed) => check(namesOf(typed, folder)),
+  const typed = await files.askForName(folder, kind, {
+    label: `Name of the new ${kind}`,
+    text: '',
+    validate: (each) => check(namesOf(each.trim(), folder)),
   });
-  if (text === undefined) return;
+  const text = typed?.trim();
+  if (!text) return;
+
   const names = namesOf(text, folder);
   const path = await pathOf(names, folder, workspace);
+  const outermost = await firstMissing(folder, path, workspace);
   const isFile = kind === 'file' && text.endsWith(names.at(-1) ?? '');
   try {
     await (isFile ? workspace.createFile(path) : workspace.createFolder(path));
   } catch (error) {
     return showFailures([error], container);
   }
+  rememberArrival(`New ${kind === 'file' ? 'File' : 'Folder'}`, [outermost], files, container);
   const show = async (): Promise<void> => {
     await files.refreshFolders([folder]);
     await files.reveal(path);
@@ -43,20 +49,20 @@ export async function rename(files: FileTree, container: IContainer): Promise<vo
   const { folder, name, path } = entry;
   const check = checkerFor(folder, files, name);
   const editable = new EditableName(name);
-  const text = await container.get(IInputDialogs).open({
-    title: 'Rename',
+  const edited = await files.viewer.editLabel(path, {
     label: 'New name',
-    value: editable.text,
+    text: editable.text,
     selection: [
       0,
       entry.kind === 'file' && name.lastIndexOf('.') > 0 ? name.lastIndexOf('.') : name.length,
     ],
-    validate: (edited) => {
-      const typed = editable.nameOf(edited);
+    validate: (each) => {
+      const typed = editable.nameOf(each.trim());
       if (typed === name) return undefined;
       return namesOf(typed, folder)[0] === typed ? check([typed]) : 'A name cannot hold a slash.';
     },
   });
+  const text = edited?.trim();
   if (text === undefined || editable.nameOf(text) === name) return;
   const target = Paths.join(folder, editable.nameOf(text));
   try {
@@ -64,8 +70,19 @@ export async function rename(files: FileTree, container: IContainer): Promise<vo
   } catch (error) {
     return showFailures([error], container);
   }
+  rememberMoves('Rename', [{ from: path, to: target }], files, container);
   await followMoves([{ from: path, to: target }], files, container);
   await files.reveal(target);
+}
+
+/** Of the folders on the way to a path, and the path itself, the first that is not there. */
+async function firstMissing(folder: string, path: string, workspace: IWorkspace): Promise<string> {
+  let place = folder;
+  for (const name of namesBelow(folder, path)) {
+    place = Paths.join(place, name);
+    if (!(await workspace.stat(place).catch(() => undefined))) break;
+  }
+  return place;
 }
 
 /** Goes through the folders that are there as the disk spells them, so that none gets a twin. */
@@ -83,7 +100,7 @@ async function pathOf(
 }
 
 /**
- * The dialog does not wait for the listing: the disk refuses a name that is taken in any case.
+ * The field does not wait for the listing: the disk refuses a name that is taken in any case.
  * @param former the name of what is being renamed
  */
 function checkerFor(

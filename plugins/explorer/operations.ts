@@ -9,6 +9,15 @@ import { create, rename } from './naming';
 import { openActions, workingSetActions } from './resource-actions';
 import { transfer } from './transferring';
 
+/** The commands that do the same, whose keys the menu then shows. */
+const COMMANDS: Record<string, string> = {
+  Cut: 'mullion.cut',
+  Copy: 'mullion.copy',
+  Paste: 'mullion.paste',
+  Delete: 'mullion.delete',
+  Rename: 'mullion.explorer.rename',
+};
+
 /** What the user can do with the Explorer's selection. */
 export class Operations {
   constructor(
@@ -56,7 +65,7 @@ export class Operations {
     const [first = files.root] = selected;
     const paths = selected.length > 0 ? selected : [files.root];
     const action = (group: string, label: string, run: () => unknown, enabled = true): IAction => ({
-      id: label,
+      id: COMMANDS[label] ?? label,
       label,
       group,
       run,

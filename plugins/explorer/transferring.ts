@@ -5,6 +5,7 @@ import { outermost } from './places';
 import { showFailures } from './failures';
 import { followMoves, type Move } from './following';
 import { foldedName, freeName } from './names';
+import { rememberArrival, rememberMoves } from './undoing';
 
 /**
  * Copies or moves into a folder, and gives the paths that did not get there. Nothing is replaced:
@@ -43,6 +44,14 @@ export async function transfer(
   });
   if (files.viewer.isDisposed()) return [...left];
   showFailures(errors, container);
+  if (effect === 'move') rememberMoves('Move', done, files, container);
+  else
+    rememberArrival(
+      'Copy',
+      done.map(({ to }) => to),
+      files,
+      container,
+    );
   await (effect === 'move' ? followMoves(done, files, container) : files.refreshFolders([folder]));
   const [first] = done;
   if (first && (await files.reveal(first.to))) files.viewer.setSelection(done.map(({ to }) => to));

@@ -16,6 +16,7 @@ import {
   IPartDescriptor,
   IPartFactory,
   IPersistable,
+  IPositionSource,
   IRevealable,
   ISavedState,
   Multiplexer,
@@ -25,9 +26,12 @@ import {
   type IMemento,
   type ISite,
   type OutlineItem,
+  type TextPosition,
 } from 'mullion';
+import { Breadcrumbs } from 'plugin:mullion.text';
 import type { IAnchored } from './anchors';
 import { Preview } from './preview';
+import { linkScrolling } from './scroll-link';
 
 const MODES = {
   source: ['Source', sourceIcon],
@@ -41,6 +45,9 @@ const isMode = (text: string | undefined): text is Mode =>
 /** The actions for which the source must show. */
 const NEEDING_THE_SOURCE = ['find', 'replace', 'goToLine'];
 
+/** Below this width, the sides lie one above the other. */
+const NARROW = 640;
+
 interface Side {
   area: Composite;
   context: ContainerContext;
@@ -49,13 +56,15 @@ interface Side {
 
 /** Two nested parts on one shared document. The multiplexer shows the one with the focus as this editor. */
 @injectable()
-export class MarkdownEditor implements IOutlineSource, IAnchored {
+export class MarkdownEditor implements IOutlineSource, IPositionSource, IAnchored {
   private readonly multiplexer: Multiplexer;
   private readonly source: Side;
   private readonly preview: Side;
   private readonly sourceReady: Promise<void>;
   /** They may come before the source is there. */
   private readonly outlineChanged = new Emitter();
+  private readonly moved = new Emitter();
+  private readonly alignPreview: () => void;
   private active: Side;
   private mode: Mode = 'both';
 
@@ -82,6 +91,24 @@ export class MarkdownEditor implements IOutlineSource, IAnchored {
     preview?.anchorRevealed.add((line) => this.revealInSource(line, 1));
     preview?.sourceWanted.add((line, column) => this.revealPosition(line, column));
 
+    const previewElement = this.preview.site.getControl().element;
+    this.alignPreview = linkScrolling(
+      this.source.area.element,
+      previewElement,
+      () => preview?.isHeld ?? false,
+    );
+    for (const type of ['pointerdown', 'wheel', 'keydown'])
+      this.source.area.element.addEventListener(type, () => preview?.letGo(), {
+        capture: true,
+        passive: true,
+      });
+    parent.onResize(({ x }) => parent.element.classList.toggle('markdown-narrow', x < NARROW));
+    if (parent.element.parentElement?.role === 'tabpanel') {
+      const breadcrumbs = new Breadcrumbs(this, container);
+      parent.element.append(breadcrumbs.element);
+      preview?.inputChanged.add((other) => breadcrumbs.setInput(other));
+    }
+
     for (const [mode, [label, icon]] of Object.entries(MODES)) {
       const run = (): void => this.switchTo(mode as Mode);
       bars.getToolBarManager().add({
@@ -107,13 +134,13 @@ export class MarkdownEditor implements IOutlineSource, IAnchored {
     else this.parent.element.focus();
   }
 
-  async revealPosition(line: number, column: number): Promise<void> {
+  async revealPosition(line: number, column: number, end?: TextPosition): Promise<void> {
     await this.sourceReady;
-    if (this.mode === 'preview') this.switchTo('both');
-    this.revealInSource(line, column);
+    const hadFocus = this.preview.area.element.matches(':focus-within');
+    if (this.mode === 'preview') this.show('both');
+    this.revealInSource(line, column, end);
     this.preview.site?.getAdapter(Preview)?.revealLine(line);
     // The new cursor is in the source, so the keys should go there too.
-    const hadFocus = this.preview.area.element.matches(':focus-within');
     this.activate(this.source);
     if (hadFocus) this.setFocus();
   }
@@ -131,6 +158,14 @@ export class MarkdownEditor implements IOutlineSource, IAnchored {
 
   onDidChangeOutline(listener: () => void): Disposable {
     return this.outlineChanged.add(listener);
+  }
+
+  getPosition(): TextPosition | undefined {
+    return this.source.site?.getAdapter(IPositionSource)?.getPosition();
+  }
+
+  onDidChangePosition(listener: () => void): Disposable {
+    return this.moved.add(listener);
   }
 
   saveState(memento: IMemento): void {
@@ -163,13 +198,14 @@ export class MarkdownEditor implements IOutlineSource, IAnchored {
       delete parent.element.dataset.defersKeys;
     }
     source.site.getAdapter(IOutlineSource)?.onDidChangeOutline(() => this.outlineChanged.fire());
+    source.site.getAdapter(IPositionSource)?.onDidChangePosition(() => this.moved.fire());
     const image = container.get(IPartDescriptor).getImage();
     if (image) source.site.getAdapter(INameable)?.setImage(image);
     if (parent.element.ownerDocument.activeElement === parent.element) this.setFocus();
   }
 
-  private revealInSource(line: number, column: number): void {
-    this.source.site?.getAdapter(IRevealable)?.revealPosition(line, column);
+  private revealInSource(line: number, column: number, end?: TextPosition): void {
+    this.source.site?.getAdapter(IRevealable)?.revealPosition(line, column, end);
   }
 
   private inSource(id: string): unknown {
@@ -183,7 +219,9 @@ export class MarkdownEditor implements IOutlineSource, IAnchored {
   }
 
   private switchTo(mode: Mode): void {
+    const hadPreview = this.mode !== 'source';
     this.show(mode);
+    if (!hadPreview) this.alignPreview();
     this.setFocus();
   }
 

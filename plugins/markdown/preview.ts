@@ -36,6 +36,8 @@ export class Preview {
   readonly anchorRevealed = new Emitter<[line: number]>();
   /** A link asks for this place in the source. */
   readonly sourceWanted = new Emitter<[line: number, column: number]>();
+  /** The text has another file. */
+  readonly inputChanged = new Emitter<[IEditorInput]>();
   private readonly article: HTMLElement;
   private readonly pictures: Pictures;
   private readonly opened: Promise<unknown>;
@@ -73,7 +75,7 @@ export class Preview {
     };
     for (const type of ['pointerup', 'keyup']) element.addEventListener(type, showSelection);
     for (const type of ['pointerdown', 'keydown', 'wheel'])
-      element.addEventListener(type, () => (this.target = undefined), { passive: true });
+      element.addEventListener(type, () => this.letGo(), { passive: true });
     element.addEventListener('load', () => this.scrollToTarget(), { capture: true });
     bars.setGlobalActionHandler('selectAll', () =>
       element.ownerDocument.getSelection()?.selectAllChildren(this.article),
@@ -118,6 +120,15 @@ export class Preview {
     this.render();
   }
 
+  /** It is staying at a place that was asked for. */
+  get isHeld(): boolean {
+    return this.target !== undefined;
+  }
+
+  letGo(): void {
+    this.target = undefined;
+  }
+
   setFocus(): void {
     this.parent.element.focus({ preventScroll: true });
   }
@@ -137,6 +148,7 @@ export class Preview {
       if (text.getInput() === input) return;
       // In another folder, the same addresses stand for other images.
       input = text.getInput();
+      this.inputChanged.fire(input);
       this.stale = true;
       this.render();
     });

@@ -1,5 +1,6 @@
 import './problems.css';
 
 export { ManifestFixes } from './manifest-fixes';
+export { ProblemBadge } from './problem-badge';
 export { ProblemDecorator } from './problem-decorator';
 export { ProblemsView } from './problems-view';

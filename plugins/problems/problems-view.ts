@@ -45,7 +45,8 @@ export class ProblemsView {
       hasChildren: ({ kind }) => kind === 'file',
       getKey: ({ key }) => key,
       getLabel: (row) => (row.kind === 'file' ? this.fileLabel(row) : this.markerLabel(row.marker)),
-      onOpen: (row) => row.kind === 'marker' && page.openEditor(row.marker),
+      onOpen: (row, { preview }) =>
+        row.kind === 'marker' && page.openEditor(row.marker, { preview, activate: !preview }),
       onSelectionChange: () => {
         this.followSelection();
         // The help may just have taken the room that the row was in.
@@ -104,7 +105,7 @@ export class ProblemsView {
         folder !== undefined && Paths.contains(folder, parent)
           ? parent.slice(folder.length).replace(/^[\\/]/, '')
           : parent,
-      image: this.images.getImageDescriptor('file'),
+      image: this.images.getFileImage(path),
       tooltip: path,
     };
   }

@@ -3,6 +3,7 @@ import type { Choice } from './choice';
 import { match, rangesOf, wordsOf } from './fuzzy';
 
 const PALETTE = 'mullion.commandPalette';
+const SHORTEST_KEYWORD = 3;
 const KEPT_RECENT = 20;
 /** Puts a recent command before those that match about as well, but not before a clearly better one. */
 const RECENT_BONUS = 15;
@@ -23,6 +24,28 @@ export function commandChoices(service: ICommandService): (typed: string) => Cho
   };
 }
 
+/** A typed word may also be the start of a keyword. That counts for a little less than the same in the label. */
+function bestOf(
+  words: readonly string[],
+  text: string,
+  labelStart: number,
+  keywords: readonly string[] = [],
+) {
+  const direct = match(words, text, labelStart);
+  const isKeyword = (word: string): boolean =>
+    word.length >= SHORTEST_KEYWORD && keywords.some((each) => each.toLowerCase().startsWith(word));
+  const rest = words.filter((word) => !isKeyword(word));
+  const found = rest.length < words.length ? match(rest, text, labelStart) : undefined;
+  if (!found) return direct;
+  const score = words
+    .filter(isKeyword)
+    .reduce(
+      (sum, word) => sum + (match([word], `${word} ${text}`, 0)?.score ?? 0) - 1,
+      rest.length > 0 ? found.score : 0,
+    );
+  return direct && direct.score >= score ? direct : { ...found, score };
+}
+
 function choiceOf(
   command: ICommandDescriptor,
   words: readonly string[],
@@ -32,7 +55,7 @@ function choiceOf(
   const isItem = argument !== undefined;
   const label = isItem ? `${menu.at(-1)}: ${command.label}` : command.label;
   const detail = (isItem ? menu.slice(0, -1) : menu).join(' › ');
-  const found = match(words, `${detail} ${label}`, detail.length + 1);
+  const found = bestOf(words, `${detail} ${label}`, detail.length + 1, command.keywords);
   if (!found) return undefined;
   const age = recent.indexOf(keyOf(command));
   return {

@@ -124,14 +124,18 @@ export class FileChoices {
       detail,
       detailHighlights: rangesOf(positions, 0, detail.length),
       hint: query.line === undefined ? target.hint : `line ${query.line}`,
-      image: this.container.get(ISharedImages).getImageDescriptor('file'),
+      image: this.container.get(ISharedImages).getFileImage(text),
       accept: () => this.open(target, query),
     };
   }
 
   private async open(target: Target, { line, column = 1 }: FileQuery): Promise<void> {
-    const editor = await (target.tab ? target.tab.restore() : this.page.openEditor(target.path));
-    if (target.tab) this.page.activate(editor);
+    const selection = line === undefined ? undefined : { line, column };
+    if (target.path !== undefined)
+      return void (await this.page.openEditor(target.path, { selection }));
+    const editor = await target.tab?.restore();
+    if (!editor) return;
+    this.page.activate(editor);
     if (line !== undefined) editor.getAdapter(IRevealable)?.revealPosition(line, column);
   }
 }

@@ -1,5 +1,5 @@
 import { IContainer, injectable } from 'mullion';
-import { COMMAND_PREFIX, showPicker } from './picker';
+import { COMMAND_PREFIX, showPicker, SYMBOL_PREFIX } from './picker';
 
 @injectable()
 export class QuickOpen {
@@ -16,5 +16,14 @@ export class CommandPalette {
 
   run(): Promise<void> {
     return showPicker('Command Palette', COMMAND_PREFIX, this.container);
+  }
+}
+
+@injectable()
+export class GoToSymbol {
+  constructor(private readonly container: IContainer) {}
+
+  run(): Promise<void> {
+    return showPicker('Go to Symbol', SYMBOL_PREFIX, this.container);
   }
 }

@@ -9,13 +9,15 @@ import {
 import type { Choice } from './choice';
 import { commandChoices } from './command-choices';
 import { FileChoices } from './file-choices';
+import { symbolChoices } from './symbol-choices';
 
 export const COMMAND_PREFIX = '>';
+export const SYMBOL_PREFIX = '@';
 
 /** What had the focus before the picker that is open now. */
 let open: { focused: HTMLElement | null } | undefined;
 
-/** One picker serves files and commands, so that typing or deleting the prefix switches between them. */
+/** One picker serves files, symbols and commands, so that typing or deleting the prefix switches between them. */
 export async function showPicker(
   title: string,
   text: string,
@@ -29,16 +31,24 @@ export async function showPicker(
   const closed = new AbortController();
   const findCommands = commandChoices(commands);
   const files = new FileChoices(folder, container, closed.signal);
+  const findSymbols = symbolChoices(page, closed.signal);
+  // A folder such as @types begins with the same sign.
+  const isSymbol = (typed: string): boolean =>
+    typed.startsWith(SYMBOL_PREFIX) && !typed.includes('/');
   const source: QuickPickSource<Choice> = (typed, signal) =>
     typed.startsWith(COMMAND_PREFIX)
       ? findCommands(typed.slice(COMMAND_PREFIX.length))
-      : files.find(typed, signal);
+      : isSymbol(typed)
+        ? findSymbols(typed.slice(SYMBOL_PREFIX.length))
+        : files.find(typed, signal);
 
   const own = (open = { focused: anchor.ownerDocument.activeElement as HTMLElement | null });
   const chosen = await showQuickPick(anchor, title, source, {
     text,
     centered: true,
-    placeholder: `Name of ${folder ? 'a file' : 'an editor'}, name:line, or ${COMMAND_PREFIX} for commands`,
+    // The first is the file that the user is in.
+    startAt: page.getActiveEditor() ? 1 : 0,
+    placeholder: `Name of ${folder ? 'a file' : 'an editor'}, name:line, ${SYMBOL_PREFIX} for the outline, or ${COMMAND_PREFIX} for commands`,
     emptyText: folder ? 'Nothing matches.' : 'Nothing matches. Open a folder to find its files.',
   });
   if (open === own) open = undefined;

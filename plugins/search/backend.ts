@@ -3,9 +3,20 @@ import { Batches } from './backend/batches';
 import { countUnreadable, faultIn } from './backend/diagnostics';
 import { parseMessage, reportedPath, toMatchingLine } from './backend/messages';
 import { runRipgrep, type Place } from './backend/ripgrep';
-import { allFiles, exists, scopeOf, type Scope } from './backend/scope';
+import { allFiles, coveredAmong, exists, scopeOf, type Scope } from './backend/scope';
 import { TypedNames } from './backend/typed-names';
-import type { MatchingLine, SearchOutcome, SearchRequest } from './backend/protocol';
+import type {
+  EditableLine,
+  MatchingLine,
+  NamedText,
+  Query,
+  SearchOutcome,
+  SearchRequest,
+} from './backend/protocol';
+import os from 'node:os';
+import path from 'node:path';
+import { patternArguments } from './backend/pattern';
+import { searchTexts } from './backend/texts';
 
 /** Emits the matching lines in batches. Those of one file come in order; the files come in any. */
 export async function search(
@@ -27,9 +38,17 @@ export async function search(
   }
 }
 
+/** The matching lines of these texts, with their edits. */
+export function findInTexts(
+  { query, texts }: { query: Query; texts: readonly NamedText[] },
+  { signal }: BackendCall,
+): Promise<EditableLine[]> {
+  return searchTexts(query, texts, { cwd: os.tmpdir(), signal });
+}
+
 async function searchIn(
   scope: Scope,
-  { query, folder, limit }: SearchRequest,
+  { query, folder, limit, unsaved = [] }: SearchRequest,
   place: Place,
   emit: (lines: MatchingLine[]) => void,
 ): Promise<SearchOutcome> {
@@ -39,29 +58,37 @@ async function searchIn(
   let room = limit;
   let limited = false;
   let completed = false;
-  const take = (record: string): boolean => {
-    const message = parseMessage(record);
-    if (message.type === 'summary') completed = true;
-    if (message.type !== 'match' || !scope.admits(reportedPath(message.data))) return true;
-    const found = toMatchingLine(message.data, folder);
+  const add = (found: MatchingLine): boolean => {
     limited = found.matches > room;
     if (room > 0) batches.add({ ...found, matches: Math.min(found.matches, room) });
     room -= found.matches;
     return !limited;
   };
+  const unsavedLines = await searchTexts(query, unsaved, place, limit + 1);
+  const covered = await coveredAmong(
+    unsavedLines.map((line) => line.path),
+    scope,
+    folder,
+    place,
+  );
+  for (const line of unsavedLines) if (covered.has(line.path)) add(line);
+
+  const outdated = new Set(unsaved.map((text) => text.path));
+  const take = (record: string): boolean => {
+    const message = parseMessage(record);
+    if (message.type === 'summary') completed = true;
+    if (message.type !== 'match' || !scope.admits(reportedPath(message.data))) return true;
+    const file = path.join(folder, reportedPath(message.data));
+    return (
+      outdated.has(file) || add(toMatchingLine(message.data, file, Boolean(query.replacement)))
+    );
+  };
   const args = [
-    '--json',
     '--line-buffered',
-    // Lets $ match before CR LF.
-    '--crlf',
     // ripgrep holds a file's output until it is through with the file, so bound that too.
     `--max-count=${limit + 1}`,
-    query.matchCase ? '--case-sensitive' : '--ignore-case',
-    ...(query.wholeWord ? ['--word-regexp'] : []),
-    ...(query.regex ? [] : ['--fixed-strings']),
     ...scope.flags,
-    '--regexp',
-    query.term,
+    ...patternArguments(query),
     '--',
     ...scope.roots,
   ];

@@ -1,4 +1,4 @@
 import './search.css';
 
-export { FindInFiles } from './find-in-files';
+export { FindInFiles, ReplaceAll, ReplaceInFiles } from './find-in-files';
 export { SearchView } from './search-view';

@@ -1,7 +1,5 @@
-import caseIcon from 'lucide-static/icons/case-sensitive.svg';
-import regexIcon from 'lucide-static/icons/regex.svg';
-import wordIcon from 'lucide-static/icons/whole-word.svg';
-import { element, Icon, ImageDescriptor, type Lifetime } from 'mullion';
+import replaceIcon from 'lucide-static/icons/replace-all.svg';
+import { element, Icon, ImageDescriptor, SearchField, type Lifetime } from 'mullion';
 import type { Query, QueryFault } from './backend/protocol';
 
 export interface QueryListener {
@@ -11,16 +9,17 @@ export interface QueryListener {
   submitted(): void;
   /** The down arrow was pressed in a field. */
   movedDown(): void;
+  replaceAll(): void;
 }
 
-let forms = 0;
+type Field = QueryFault['field'] | 'replacement';
 
 /** The fields and toggles that make a query. */
 export class QueryForm {
   readonly element: HTMLElement;
-  private readonly fields: Record<QueryFault['field'], HTMLInputElement>;
+  private readonly fields: Record<Field, HTMLInputElement>;
   private readonly fault = element('p', {
-    id: `search-fault-${++forms}`,
+    id: `search-fault-${crypto.randomUUID()}`,
     class: 'm-error-text',
     role: 'alert',
   });
@@ -28,25 +27,34 @@ export class QueryForm {
   /** @param query is kept up to date with what the form shows */
   constructor(
     private readonly query: Query,
-    private readonly lifetime: Lifetime,
+    lifetime: Lifetime,
     private readonly listener: QueryListener,
   ) {
-    const { term, include, exclude } = (this.fields = {
-      term: this.field('term', 'Search for', 'Search'),
-      include: this.field('include', 'Include files', 'e.g. src, *.ts'),
-      exclude: this.field('exclude', 'Exclude files', 'e.g. test, *.min.js'),
+    const term = new SearchField('Search for', () => {
+      Object.assign(query, term.getOptions());
+      listener.submitted();
     });
+    term.setOptions(query);
+    const plain = (label: string, placeholder: string) =>
+      element('input', { 'aria-label': label, placeholder, spellcheck: 'false' });
+    const { replacement, include, exclude } = (this.fields = {
+      term: this.connect('term', term.input),
+      replacement: this.connect('replacement', plain('Replace', 'Replace with')),
+      include: this.connect('include', plain('Include files', 'e.g. src, *.ts')),
+      exclude: this.connect('exclude', plain('Exclude files', 'e.g. test, *.min.js')),
+    });
+    const icon = lifetime.add(new Icon(ImageDescriptor.createFromURL(replaceIcon)));
+    const replaceAll = element(
+      'button',
+      { class: 'm-tool', type: 'button', title: 'Replace All', 'aria-label': 'Replace All' },
+      icon.element,
+    );
+    replaceAll.addEventListener('click', () => listener.replaceAll());
     this.element = element(
       'div',
       { class: 'search-form', role: 'search' },
-      element(
-        'div',
-        'search-term',
-        term,
-        this.toggle('matchCase', 'Match Case', caseIcon),
-        this.toggle('wholeWord', 'Whole Word', wordIcon),
-        this.toggle('regex', 'Regular Expression', regexIcon),
-      ),
+      term.element,
+      element('div', 'search-replacement', replacement, replaceAll),
       element('label', {}, element('span', 'm-muted', 'Include'), include),
       element('label', {}, element('span', 'm-muted', 'Exclude'), exclude),
       this.fault,
@@ -57,9 +65,17 @@ export class QueryForm {
     this.fields.term.focus();
   }
 
-  selectTerm(): void {
-    this.setFocus();
-    this.fields.term.select();
+  /** @param term replaces the one that is there */
+  select(name: 'term' | 'replacement', term?: string): void {
+    if (term !== undefined && term !== this.query.term) {
+      this.fields.term.value = this.query.term = this.query.regex
+        ? term.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&')
+        : term;
+      this.listener.submitted();
+    }
+    const field = this.fields[this.query.term === '' ? 'term' : name];
+    field.focus();
+    field.select();
   }
 
   showFault(fault: QueryFault | undefined): void {
@@ -71,8 +87,7 @@ export class QueryForm {
     }
   }
 
-  private field(name: QueryFault['field'], label: string, placeholder: string): HTMLInputElement {
-    const field = element('input', { 'aria-label': label, placeholder, spellcheck: 'false' });
+  private connect(name: Field, field: HTMLInputElement): HTMLInputElement {
     field.value = this.query[name];
     field.addEventListener('input', () => {
       this.query[name] = field.value;
@@ -81,28 +96,15 @@ export class QueryForm {
     field.addEventListener('keydown', (event) => {
       // An input method uses both keys to choose among its candidates.
       if (event.isComposing) return;
-      if (event.key === 'Enter') this.listener.submitted();
+      if (event.key === 'Enter' && name === 'replacement' && (event.ctrlKey || event.metaKey))
+        this.listener.replaceAll();
+      else if (event.key === 'Tab' && name === 'term' && !event.shiftKey)
+        this.fields.replacement.focus();
+      else if (event.key === 'Enter') this.listener.submitted();
       else if (event.key === 'ArrowDown') this.listener.movedDown();
       else return;
       event.preventDefault();
     });
     return field;
-  }
-
-  private toggle(
-    name: 'matchCase' | 'wholeWord' | 'regex',
-    label: string,
-    image: string,
-  ): HTMLElement {
-    const icon = this.lifetime.add(new Icon(ImageDescriptor.createFromURL(image)));
-    const attributes = { class: 'm-tool', type: 'button', title: label, 'aria-label': label };
-    const button = element('button', attributes, icon.element);
-    button.ariaPressed = String(this.query[name]);
-    button.addEventListener('click', () => {
-      this.query[name] = !this.query[name];
-      button.ariaPressed = String(this.query[name]);
-      this.listener.submitted();
-    });
-    return button;
   }
 }

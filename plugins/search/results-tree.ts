@@ -2,21 +2,46 @@ import {
   FileResource,
   ISelectionHandler,
   ISharedImages,
-  IStatus,
+  IActionBars,
+  IContextMenus,
   IWorkbenchPage,
   Paths,
   TreeViewer,
   type Composite,
   type IContainer,
+  type Highlight,
   type TreeLabel,
 } from 'mullion';
 import { inOneLine } from 'plugin:mullion.explorer';
 import type { MatchingLine } from './backend/protocol';
 import { counted, type MatchingFile, type Results } from './results';
 
-type Item = MatchingFile | MatchingLine;
+export type Item = MatchingFile | MatchingLine;
 
 const isFile = (item: Item): item is MatchingFile => 'lines' in item;
+
+const keyOf = (item: Item): string => (isFile(item) ? item.path : `${item.line}:${item.path}`);
+
+/** With a replacement, each match is struck out, and what would come follows it. */
+function labelOfLine({ line, excerpt, highlight, preview }: MatchingLine): TreeLabel {
+  let text = `${line}: `;
+  if (!preview)
+    return {
+      text: text + excerpt,
+      highlights: [[text.length + highlight[0], text.length + highlight[1]]],
+      tooltip: excerpt,
+    };
+  const highlights: Highlight[] = [];
+  let read = 0;
+  for (const { from, to, insert } of preview) {
+    const start = (text += excerpt.slice(read, from)).length;
+    const middle = (text += excerpt.slice(from, to)).length;
+    text += inOneLine(insert);
+    highlights.push([start, middle, 'removed'], [middle, text.length, 'added']);
+    read = to;
+  }
+  return { text: text + excerpt.slice(read), highlights, tooltip: excerpt };
+}
 
 /** Shows results as files and their lines, opens them, and publishes the selected files. */
 export class ResultsTree {
@@ -31,17 +56,37 @@ export class ResultsTree {
   constructor(
     parent: Composite,
     private readonly container: IContainer,
+    actions: {
+      replace(lines: readonly MatchingLine[]): unknown;
+      dismiss(items: readonly Item[]): void;
+    },
   ) {
     this.tree = new TreeViewer<Item>(parent, {
       label: 'Search results',
       getChildren: (item) => (item && isFile(item) ? item.lines : (this.results?.files ?? [])),
       hasChildren: isFile,
-      getKey: (item) => (isFile(item) ? item.path : `${item.line}:${item.path}`),
+      getKey: keyOf,
       getLabel: (item) => this.labelOf(item),
-      onOpen: (item) => isFile(item) || this.open(item),
+      onOpen: (item, { preview }) => isFile(item) || this.open(item, preview),
       onSelectionChange: () => this.publishSelection(),
     });
     this.tree.element.classList.add('search-results');
+    const dismiss = (): void => {
+      const selection = this.tree.getSelection();
+      const next = this.after(selection);
+      actions.dismiss(selection);
+      void this.refresh().then(() => next && this.tree.setSelection([keyOf(next)]));
+    };
+    const replace = (): unknown =>
+      actions.replace([
+        ...new Set(this.tree.getSelection().flatMap((item) => (isFile(item) ? item.lines : item))),
+      ]);
+    const isEnabled = (): boolean => this.tree.getSelection().length > 0;
+    container.get(IActionBars).setGlobalActionHandler('delete', dismiss);
+    container.get(IContextMenus).register(this.tree.element, (menu) => {
+      menu.add({ id: 'replace', label: 'Replace', isEnabled, run: replace });
+      menu.add({ id: 'mullion.delete', label: 'Dismiss', isEnabled, run: dismiss });
+    });
   }
 
   /** Shows other results, or the same ones again after they have grown. */
@@ -66,6 +111,13 @@ export class ResultsTree {
   /** Takes the focus, if there is anything to move through. */
   enter(): void {
     if (this.results?.files.length) this.tree.setFocus();
+  }
+
+  /** The row that the keyboard goes on from, once these have gone. */
+  private after(items: readonly Item[]): Item | undefined {
+    const rows = this.results?.files.flatMap((file) => [file, ...file.lines]) ?? [];
+    const last = items.at(-1);
+    return last && rows.slice(rows.indexOf(last) + 1).find((row) => isFile(row) === isFile(last));
   }
 
   private noteChoices(): void {
@@ -93,30 +145,21 @@ export class ResultsTree {
   }
 
   private labelOf(item: Item): TreeLabel {
-    if (!isFile(item)) {
-      const [lead, [from, to]] = [`${item.line}: `, item.highlight];
-      return {
-        text: lead + item.excerpt,
-        highlights: [[lead.length + from, lead.length + to]],
-        tooltip: item.excerpt,
-      };
-    }
+    if (!isFile(item)) return labelOfLine(item);
     return {
       text: inOneLine(Paths.basename(item.path)),
       detail: `(${item.matches.toLocaleString('en')}) ${inOneLine(item.location)}`.trimEnd(),
-      image: this.container.get(ISharedImages).getImageDescriptor('file'),
+      image: this.container.get(ISharedImages).getFileImage(item.path),
       tooltip: `${item.path}\n${counted(item.matches, 'match', 'matches')}`,
     };
   }
 
-  private open({ path, line, column }: MatchingLine): Promise<unknown> {
-    return this.container.get(IWorkbenchPage).openEditor({
-      path,
-      line,
-      column,
-      message: '',
-      severity: IStatus.INFO,
-      type: 'mullion.search',
-    });
+  private open(
+    { path, line, column, endColumn }: MatchingLine,
+    preview: boolean,
+  ): Promise<unknown> {
+    return this.container
+      .get(IWorkbenchPage)
+      .openEditor(path, { preview, activate: !preview, selection: { line, column, endColumn } });
   }
 }

@@ -1,5 +1,5 @@
 import { Paths } from 'mullion';
-import type { MatchingLine } from './backend/protocol';
+import type { MatchingLine, Query } from './backend/protocol';
 
 export interface MatchingFile {
   readonly path: string;
@@ -15,29 +15,75 @@ export function counted(count: number, one: string, many: string): string {
   return `${count.toLocaleString('en')} ${count === 1 ? one : many}`;
 }
 
+/** What the user has taken out of the results of one query, by path: some lines, or the whole file. */
+export type Dismissed = Map<string, MatchingLine[] | 'all'>;
+
 /** What one search has found so far. */
 export class Results {
   /** In the order of their paths. */
-  readonly files: MatchingFile[] = [];
+  files: MatchingFile[] = [];
+  /** It stopped at the limit, or was cancelled. */
+  isPartial = false;
   private readonly byPath = new Map<string, MatchingFile>();
-  private matches = 0;
 
-  constructor(private readonly folder: string) {}
+  constructor(
+    private readonly folder: string,
+    readonly query: Readonly<Query>,
+    readonly dismissed: Dismissed = new Map(),
+  ) {}
+
+  get matches(): number {
+    return this.files.reduce((sum, { matches }) => sum + matches, 0);
+  }
+
+  has(path: string): boolean {
+    return this.byPath.has(path);
+  }
 
   add(lines: readonly MatchingLine[]): void {
-    for (const line of lines) {
-      const file = this.byPath.get(line.path) ?? this.addFile(line.path);
-      file.lines.push(line);
-      file.matches += line.matches;
-      this.matches += line.matches;
-    }
-    this.files.sort((a, b) => byName.compare(a.path, b.path));
+    this.addBut(lines, (line, out) => line.line === out.line);
+  }
+
+  /** After an edit, lines may have moved. One that reads like a dismissed one stays out, so that it is not replaced. */
+  renew(path: string, lines: readonly MatchingLine[]): void {
+    this.forget(path);
+    this.addBut(lines, (line, out) => line.excerpt === out.excerpt);
+  }
+
+  dismiss(item: MatchingFile | MatchingLine): void {
+    const { path } = item;
+    const [before, lines] = [this.dismissed.get(path) ?? [], this.byPath.get(path)?.lines ?? []];
+    this.dismissed.set(path, 'lines' in item || before === 'all' ? 'all' : [...before, item]);
+    this.forget(path);
+    this.addBut(
+      lines.filter((line) => line !== item),
+      () => false,
+    );
   }
 
   summary(): string {
     if (this.matches === 0) return 'No matches';
     const files = counted(this.files.length, 'file', 'files');
     return `${counted(this.matches, 'match', 'matches')} in ${files}`;
+  }
+
+  private forget(path: string): void {
+    this.files = this.files.filter((file) => file.path !== path);
+    this.byPath.delete(path);
+  }
+
+  private addBut(
+    lines: readonly MatchingLine[],
+    isSame: (line: MatchingLine, dismissed: MatchingLine) => boolean,
+  ): void {
+    for (const line of lines) {
+      const dismissed = this.dismissed.get(line.path);
+      if (dismissed === 'all' || dismissed?.some((out) => isSame(line, out))) continue;
+      const file = this.byPath.get(line.path) ?? this.addFile(line.path);
+      file.lines.push(line);
+      file.matches += line.matches;
+    }
+    this.files.sort((a, b) => byName.compare(a.path, b.path));
   }
 
   private addFile(path: string): MatchingFile {

@@ -1,6 +1,7 @@
 import {
   IActionBars,
   IBackend,
+  IDocuments,
   IErrorContext,
   INameable,
   ISharedImages,
@@ -16,6 +17,8 @@ import { QueryForm } from './query-form';
 import { counted, Results } from './results';
 import { ResultsTree } from './results-tree';
 import { SearchStatus } from './search-status';
+import { ReplaceRunner } from './replace-runner';
+import { findAgain, pathOf } from './replacing';
 
 const MATCH_LIMIT = 5000;
 const TYPING_PAUSE_MS = 200;
@@ -36,6 +39,11 @@ export class SearchPanel implements Disposable {
   private readonly status: SearchStatus;
   private readonly tree: ResultsTree;
   private running: { controller: AbortController; results: Results } | undefined;
+  private readonly replacer: ReplaceRunner;
+  /** Those of the last search that was begun, which is over when `done` settles. */
+  private latest: { results: Results; done: Promise<void> } | undefined;
+  private readonly edited = new Set<string>();
+  private renewing: ReturnType<typeof setTimeout> | undefined;
   private pause: ReturnType<typeof setTimeout> | undefined;
 
   constructor(
@@ -50,6 +58,7 @@ export class SearchPanel implements Disposable {
       typed: () => this.searchAfterPause(),
       submitted: () => this.search(),
       movedDown: () => this.tree.enter(),
+      replaceAll: () => void this.replaceAll(),
     });
     this.status = lifetime.add(
       new SearchStatus(
@@ -62,7 +71,18 @@ export class SearchPanel implements Disposable {
     parent.element.addEventListener('keydown', (event) => {
       if (event.key === 'Escape' && !event.isComposing) this.cancel();
     });
-    this.tree = new ResultsTree(parent, container);
+    this.replacer = lifetime.add(
+      new ReplaceRunner(container, (paths) => (paths ? void this.renew(paths) : this.search())),
+    );
+    this.tree = new ResultsTree(parent, container, {
+      replace: (lines) => this.latest && this.replacer.run(this.latest.results, lines),
+      dismiss: (items) => {
+        const results = this.latest?.results;
+        for (const item of items) results?.dismiss(item);
+        if (results) this.show(results, results.summary());
+      },
+    });
+    container.get(IDocuments).onDidChange((document) => this.renewAfterPause(pathOf(document)));
     container
       .get(IActionBars)
       .getToolBarManager()
@@ -79,7 +99,20 @@ export class SearchPanel implements Disposable {
   /** The old results stay until there are new ones, or the search proves slow: typing does not flicker. */
   search(): void {
     this.stop();
-    const results = new Results(this.folder);
+    const { query } = this;
+    const before = this.latest?.results;
+    // What was dismissed stays so while only the replacement changes.
+    const onlyReplacement =
+      before &&
+      before.query.replacement !== query.replacement &&
+      JSON.stringify({ ...before.query, replacement: '' }) ===
+        JSON.stringify({ ...query, replacement: '' });
+    const results = new Results(
+      this.folder,
+      { ...query },
+      onlyReplacement ? before.dismissed : undefined,
+    );
+    this.latest = { results, done: Promise.resolve() };
     if (this.query.term === '')
       return this.finish(results, '', 'Type to search the files of this folder.');
 
@@ -88,16 +121,41 @@ export class SearchPanel implements Disposable {
     this.status.begin(() =>
       this.show(results, results.files.length > 0 ? results.summary() : 'Searching'),
     );
-    void this.run(results, controller.signal);
+    this.latest.done = this.run(results, controller.signal);
+  }
+
+  /** What has been typed is searched for first. */
+  async replaceAll(): Promise<void> {
+    if (this.pause !== undefined) this.search();
+    const { latest } = this;
+    await latest?.done;
+    if (latest && latest === this.latest && this.pause === undefined)
+      await this.replacer.run(latest.results);
   }
 
   dispose(): void {
     this.stop();
+    clearTimeout(this.renewing);
   }
 
   private async run(results: Results, signal: AbortSignal): Promise<void> {
-    const { query, folder } = this;
-    const request = { query, folder, members: this.getWorkingSet()?.paths, limit: MATCH_LIMIT };
+    const [{ folder }, { query }] = [this, results];
+    const unsaved = this.container
+      .get(IDocuments)
+      .getDocuments()
+      .flatMap((document) => {
+        const path = pathOf(document);
+        return path !== undefined && document.isDirty() && Paths.contains(folder, path)
+          ? { path, text: document.getText() }
+          : [];
+      });
+    const request = {
+      query,
+      folder,
+      members: this.getWorkingSet()?.paths,
+      limit: MATCH_LIMIT,
+      unsaved,
+    };
 
     const onEvent = (lines: MatchingLine[]): void => {
       results.add(lines);
@@ -108,6 +166,7 @@ export class SearchPanel implements Disposable {
       const outcome = await backend.search(request, { signal, onEvent });
       if (signal.aborted) return;
 
+      results.isPartial = outcome.limited ?? false;
       this.finish(results, outcome.fault ? '' : results.summary(), noteOn(outcome));
       this.form.showFault(outcome.fault);
     } catch (error) {
@@ -118,6 +177,26 @@ export class SearchPanel implements Disposable {
     }
   }
 
+  private renewAfterPause(path: string | undefined): void {
+    if (path === undefined || !this.latest?.results.has(path)) return;
+    this.edited.add(path);
+    clearTimeout(this.renewing);
+    this.renewing = setTimeout(() => {
+      void this.renew([...this.edited]);
+      this.edited.clear();
+    }, TYPING_PAUSE_MS);
+  }
+
+  /** Brings the lines of files that are listed up to date with their texts. After a failure, they stay as they were. */
+  private async renew(paths: readonly string[]): Promise<void> {
+    const results = this.latest?.results;
+    if (!results || results.isPartial || this.running) return;
+    const lines = await findAgain(paths, results, this.container).catch(() => undefined);
+    if (!lines || results !== this.latest?.results) return;
+    for (const path of paths) results.renew(path, lines.found.get(path) ?? []);
+    this.show(results, results.summary());
+  }
+
   private searchAfterPause(): void {
     this.stop();
     this.pause = setTimeout(() => this.search(), TYPING_PAUSE_MS);
@@ -126,6 +205,7 @@ export class SearchPanel implements Disposable {
   private cancel(): void {
     if (!this.running) return;
     const { results } = this.running;
+    results.isPartial = true;
     this.stop();
     const summary = results.files.length > 0 ? results.summary() : '';
     this.finish(results, summary, 'The search was cancelled. Press Enter to run it again.');
@@ -133,6 +213,7 @@ export class SearchPanel implements Disposable {
 
   private stop(): void {
     clearTimeout(this.pause);
+    this.pause = undefined;
     this.running?.controller.abort();
     this.running = undefined;
   }

@@ -63,8 +63,12 @@ export class SearchView {
     else this.parent.element.querySelector('button')?.focus();
   }
 
-  selectTerm(): void {
-    this.panel?.form.selectTerm();
+  select(field: 'term' | 'replacement', term?: string): void {
+    this.panel?.form.select(field, term);
+  }
+
+  async replaceAll(): Promise<void> {
+    await this.panel?.replaceAll();
   }
 
   saveState(memento: IMemento): void {

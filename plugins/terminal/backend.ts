@@ -5,8 +5,10 @@ import os from 'node:os';
 import { InputQueue } from './backend/input-queue';
 import { launchOf, shellEnvironment } from './backend/launch';
 import { OutputFlow } from './backend/output-flow';
-import type { ShellExit, ShellRequest, ToShell } from './backend/protocol';
+import type { FromShell, ShellExit, ShellRequest, ToShell } from './backend/protocol';
 import { windowsPtyOf } from './backend/windows-pty';
+
+export { currentFolder, runningProgram } from './backend/inspect';
 
 /** How long a shell may take to end after the hang-up, before it is killed. */
 const GRACE_MS = 2000;
@@ -18,7 +20,7 @@ export function describePty(): IWindowsPty {
 /** Lasts as long as the shell, and writes its output. Cancelling the call ends the shell. */
 export async function run(
   request: ShellRequest,
-  call: BackendStream<ToShell, string>,
+  call: BackendStream<ToShell, FromShell>,
 ): Promise<ShellExit> {
   const { file, args, cwd } = launchOf(request, call);
   const pty = spawn(file, args, {
@@ -29,7 +31,9 @@ export async function run(
     env: shellEnvironment(request.appName),
   });
   const input = new InputQueue(pty);
-  const output = new OutputFlow(pty, call.writable.getWriter());
+  const writer = call.writable.getWriter();
+  writer.write({ pid: pty.pid }).catch(() => undefined);
+  const output = new OutputFlow(pty, writer);
   let hasEnded = false;
   const write = (message: ToShell): void => {
     if (hasEnded) return;

@@ -1,5 +1,5 @@
 import '@xterm/xterm/css/xterm.css';
 import './terminal.css';
 
-export { NewTerminal, ShowTerminal } from './commands';
+export { NewTerminal, OpenInTerminal, ShowTerminal } from './commands';
 export { TerminalView } from './terminal-view';

@@ -12,12 +12,20 @@ import type { Screen } from './screen';
 const IS_MAC = navigator.platform.startsWith('Mac');
 
 /** Ctrl+M only repeats Enter, and maximises the part. Ctrl+P is Quick Open, where Mod is Ctrl. */
-const SHELL_KEYS = [...`ABCDEFGHIJKLNOQRSTUVWXYZ[]\\${IS_MAC ? 'P' : ''}`, 'Space'];
+const SHELL_KEYS = [...`ABCDEGHIKLNOQRSTUVWXYZ[]\\${IS_MAC ? 'FJP' : ''}`, 'Space'];
+/** With Ctrl, they find and hide the view, but a program that fills the screen gets them. */
+const SHARED_KEYS = IS_MAC ? [] : ['f', 'j'];
 /** With Ctrl and Shift. On macOS the usual keys serve, since no shell wants Cmd. */
 const EDIT_KEYS = IS_MAC ? [] : ['A', 'C', 'V'];
 
+const keyFor = (letter: string): string => `${IS_MAC ? 'Cmd' : 'Ctrl+Shift'}+${letter}`;
+
 /** Shares the keys out between the shell and the workbench, and adds copy and paste to the menus. */
-export function addKeysAndMenus({ terminal, element }: Screen, container: IContainer): void {
+export function addKeysAndMenus(
+  { terminal, element }: Screen,
+  container: IContainer,
+  find: () => void,
+): void {
   element.dataset.ownsKeys = [
     ...SHELL_KEYS.map((key) => `Ctrl+${key}`),
     ...EDIT_KEYS.map((key) => `Ctrl+Shift+${key}`),
@@ -31,6 +39,8 @@ export function addKeysAndMenus({ terminal, element }: Screen, container: IConta
   const paste = (): Promise<void> => pasteInto(terminal, container.get(ICommandService));
 
   terminal.attachCustomKeyEventHandler((event) => {
+    const isShared = event.ctrlKey && !event.altKey && SHARED_KEYS.includes(event.key);
+    if (isShared && terminal.buffer.active.type === 'normal') return false;
     const key = editKeyOf(event);
     if (key === undefined) return true;
     // The browser pastes by itself, if the key is left to it.
@@ -44,13 +54,20 @@ export function addKeysAndMenus({ terminal, element }: Screen, container: IConta
   // These take no key from the shell: the workbench uses them only while the focus is outside the
   // terminal's text field. Inside it, the Edit menu sends the browser's copy and paste events.
   const bars = container.get(IActionBars);
-  for (const [id, handler] of Object.entries({ copy, paste, selectAll }))
+  for (const [id, handler] of Object.entries({ copy, paste, selectAll, find }))
     bars.setGlobalActionHandler(id, handler);
 
   const actions: IAction[] = [
-    { id: 'copy', label: 'Copy', isEnabled: () => terminal.hasSelection(), run: copy },
-    { id: 'paste', label: 'Paste', run: paste },
-    { id: 'selectAll', label: 'Select All', run: selectAll },
+    {
+      id: 'copy',
+      label: 'Copy',
+      key: keyFor('C'),
+      isEnabled: () => terminal.hasSelection(),
+      run: copy,
+    },
+    { id: 'paste', label: 'Paste', key: keyFor('V'), run: paste },
+    { id: 'selectAll', label: 'Select All', key: keyFor('A'), run: selectAll },
+    { id: 'mullion.find', label: 'Find', group: 'screen', run: find },
     { id: 'clear', label: 'Clear', group: 'screen', run: () => terminal.clear() },
   ];
   for (const action of actions) bars.getMenuManager().add(action);

@@ -1,6 +1,6 @@
 import type { Terminal } from '@xterm/xterm';
 import type { IBackend } from 'mullion';
-import type { ShellExit, ShellRequest, ToShell } from './backend/protocol';
+import type { FromShell, ShellExit, ShellRequest, ToShell } from './backend/protocol';
 
 type Api = typeof import('./backend');
 
@@ -9,6 +9,7 @@ export async function runShell(
   terminal: Terminal,
   backend: IBackend,
   launch: Pick<ShellRequest, 'program' | 'folder' | 'appName'>,
+  started: (pid: number) => void,
 ): Promise<ShellExit> {
   // Asked before the shell starts, so that the answer is here before its output. The stream tells of a failure.
   backend
@@ -29,7 +30,8 @@ export async function runShell(
   ];
   // One piece is shown while the next is fetched.
   let shown = Promise.resolve();
-  const write = (text: string): Promise<void> => {
+  const write = (text: FromShell): Promise<void> | void => {
+    if (typeof text !== 'string') return started(text.pid);
     const earlier = shown;
     shown = new Promise((resolve) => terminal.write(text, resolve));
     return earlier;

@@ -15,16 +15,21 @@ import {
   injectable,
   IPreferenceStore,
   IProduct,
+  ISavedState,
   ISecondaryId,
   IWorkbenchPage,
   SWT,
+  type ICloseGuard,
+  type IMemento,
   type ISizeProvider,
 } from 'mullion';
 import type { ShellExit } from './backend/protocol';
 import { addKeysAndMenus } from './keys-and-menus';
-import { runningTerminals } from './running-terminals';
+import { runningTerminals, startingFolders } from './running-terminals';
 import { Screen } from './screen';
 import { runShell } from './shell-session';
+import { Finding } from './finding';
+import { addLinks } from './links';
 
 const LEAVE_ALTERNATE_SCREEN = '\x1b[?1049l';
 /** A soft reset, which keeps the text, and an end to mouse reports. */
@@ -34,9 +39,14 @@ const describeExit = ({ code, signal }: ShellExit): string =>
   signal ? `The shell was ended by ${signal}.` : `The shell exited with code ${code}.`;
 
 @injectable()
-export class TerminalView implements ISizeProvider {
+export class TerminalView implements ISizeProvider, ICloseGuard {
   readonly secondaryId: string | undefined;
   private readonly screen: Screen;
+  /** Where its shells start, if not in the page's folder. */
+  private readonly folder: string | undefined;
+  /** Of the shell, while it runs. */
+  private pid: number | undefined;
+  private finding: Finding | undefined;
   private readonly reason = element('span', { role: 'status' });
   private readonly restart = element('button', { type: 'button' }, 'Start New Shell');
   private readonly notice = element('div', 'terminal-notice', this.reason, this.restart);
@@ -51,17 +61,23 @@ export class TerminalView implements ISizeProvider {
     bars: IActionBars,
   ) {
     this.secondaryId = secondary.getSecondaryId();
+    this.folder =
+      startingFolders.get(this.secondaryId) ??
+      container.get(ISavedState).getState()?.getString('folder');
     const title = this.secondaryId === undefined ? 'Terminal' : `Terminal ${this.secondaryId}`;
     name.setName(title);
     parent.element.classList.add('terminal-view');
     this.screen = new Screen(parent, preferences, () => layout.flushLayout());
     parent.element.append(this.notice);
-    addKeysAndMenus(this.screen, container);
+    addKeysAndMenus(this.screen, container, () =>
+      (this.finding ??= new Finding(parent.element, this.screen)).open(),
+    );
+    addLinks(this.screen, container, () => this.foldersOfPaths());
 
     const { terminal } = this.screen;
     terminal.textarea?.setAttribute('aria-label', title);
     terminal.onTitleChange((text) => name.setTooltip(text));
-    terminal.options.linkHandler = { activate: (_event, url) => void this.offerLink(url) };
+
     bars.getToolBarManager().add({
       id: 'new',
       label: 'New Terminal',
@@ -91,19 +107,54 @@ export class TerminalView implements ISizeProvider {
     return this.screen.snap(width ? 'x' : 'y', wanted, available);
   }
 
+  saveState(memento: IMemento): void {
+    if (this.folder !== undefined) memento.putString('folder', this.folder);
+  }
+
+  async mayClose(): Promise<boolean> {
+    const program =
+      this.pid === undefined ? undefined : await this.backend.runningProgram(this.pid);
+    if (program === undefined) return true;
+    const question = `${program} is still running in this terminal. Closing it ends the program.`;
+    return this.container
+      .get(IMessageDialogs)
+      .confirm(question, { label: 'Close Terminal', dangerous: true });
+  }
+
   dispose(): void {
     runningTerminals.delete(this);
+  }
+
+  private get backend() {
+    return this.container.get(IBackend).connect<typeof import('./backend')>();
+  }
+
+  private get pageFolder(): string | undefined {
+    return this.container.get(IWorkbenchPage).getInput()?.getAdapter(FolderInput)?.path;
+  }
+
+  private async foldersOfPaths(): Promise<string[]> {
+    const current = this.pid === undefined ? undefined : await this.backend.currentFolder(this.pid);
+    return [...new Set([current, this.folder, this.pageFolder])].filter(
+      (each) => each !== undefined,
+    );
   }
 
   private async start(): Promise<void> {
     const { container, parent } = this;
     this.notice.hidden = true;
     this.reason.textContent = '';
-    const reason = await runShell(this.screen.terminal, container.get(IBackend), {
-      program: this.preferences.getString('mullion.terminal.shell').trim(),
-      folder: container.get(IWorkbenchPage).getInput()?.getAdapter(FolderInput)?.path,
-      appName: container.get(IProduct).name,
-    }).then(describeExit, (error: Error) => error.message);
+    const reason = await runShell(
+      this.screen.terminal,
+      container.get(IBackend),
+      {
+        program: this.preferences.getString('mullion.terminal.shell').trim(),
+        folder: this.folder ?? this.pageFolder,
+        appName: container.get(IProduct).name,
+      },
+      (pid) => (this.pid = pid),
+    ).then(describeExit, (error: Error) => error.message);
+    this.pid = undefined;
     if (parent.isDisposed()) return;
     this.notice.hidden = false;
     this.reason.textContent = reason;
@@ -117,11 +168,5 @@ export class TerminalView implements ISizeProvider {
     terminal.write(`${leave}${RESET_MODES}\r\n`);
     terminal.focus();
     void this.start();
-  }
-
-  /** A program chooses a link's text freely, so the user sees the address first. */
-  private async offerLink(url: string): Promise<void> {
-    if (await this.container.get(IMessageDialogs).confirm(`Open ${url} in your browser?`))
-      this.parent.element.ownerDocument.defaultView?.open(url);
   }
 }

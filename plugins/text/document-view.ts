@@ -16,11 +16,13 @@ import {
   type ITextDocument,
   type TextChange,
   type TextEdit,
+  type TextPosition,
   type TextRange,
 } from 'mullion';
 import { EDITING } from './editing';
 import { offsetAt, samePlace, sameScroll, sameSelection, within } from './places';
 import { Runs, stepper, type Direction } from './history';
+import { markRevealed } from './revealed';
 
 const fromElsewhere = Annotation.define<boolean>();
 
@@ -108,12 +110,20 @@ export class DocumentView {
     }
   }
 
-  reveal(line: number, column: number): void {
-    const anchor = offsetAt(this.view.state.doc, line, column);
+  reveal(line: number, column: number, end?: TextPosition): void {
+    const { doc } = this.view.state;
+    const from = offsetAt(doc, line, column);
+    const to = end ? offsetAt(doc, end.line, end.column) : from;
     this.view.dispatch({
-      selection: { anchor },
-      effects: EditorView.scrollIntoView(anchor, { y: 'center' }),
+      selection: { anchor: from, head: to },
+      effects: [EditorView.scrollIntoView(from, { y: 'center' }), markRevealed.of({ from, to })],
     });
+  }
+
+  get position(): TextPosition {
+    const { doc, selection } = this.view.state;
+    const line = doc.lineAt(selection.main.head);
+    return { line: line.number, column: selection.main.head - line.from + 1 };
   }
 
   saveState(memento: IMemento): void {

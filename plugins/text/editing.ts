@@ -4,19 +4,19 @@ import { defaultKeymap, indentLess, indentMore } from '@codemirror/commands';
 import {
   bracketMatching,
   foldGutter,
-  foldKeymap,
   HighlightStyle,
   indentOnInput,
   indentUnit,
   syntaxHighlighting,
 } from '@codemirror/language';
-import { gotoLine, highlightSelectionMatches, search, searchKeymap } from '@codemirror/search';
+import { highlightSelectionMatches } from '@codemirror/search';
 import { EditorState, type Extension } from '@codemirror/state';
 import {
   EditorView,
   highlightActiveLine,
   highlightActiveLineGutter,
   highlightSpecialChars,
+  highlightWhitespace,
   keymap,
   lineNumbers,
   rectangularSelection,
@@ -30,9 +30,15 @@ import { STEADY_CURSOR } from './steady-cursor';
 import { EXACT_CLIPBOARD } from './exact-clipboard';
 import { DRAWN_SELECTION } from './drawn-selection';
 import { historyKeymap, redo, undo } from './history';
+import { FIND } from './find-panel';
+import { INDENT_GUIDES } from './indent-guides';
+import { REVEALED } from './revealed';
+import { completion } from './word-completion';
 
 export const FONT_SIZE = 'mullion.text.fontSize';
 export const WRAP = 'mullion.text.wrap';
+
+export const WHITESPACE = 'mullion.text.whitespace';
 
 const color = (name: string) => ({ color: `var(--m-code-${name})` });
 
@@ -90,6 +96,10 @@ function stepThroughHistory({ inputType }: InputEvent, view: EditorView): boolea
   return inputType === 'historyUndo' ? undo(view) : inputType === 'historyRedo' && redo(view);
 }
 
+/** These are the keys of commands, which users can change: the editor's in plugin.json, and Back and Forward. */
+const COMMANDS_KEYS =
+  /^((Shift-|Mod-)?Alt-Arrow(Up|Down)|Alt-Arrow(Left|Right)|Mod-(Enter|[[\]/])|Shift-Mod-[k\\]|Alt-A)$/;
+
 export const EDITING: Extension = [
   // A part clips what it holds, and a fixed position would count from its corner.
   tooltips({ position: 'absolute', tooltipSpace: ({ dom }) => dom.getBoundingClientRect() }),
@@ -107,24 +117,32 @@ export const EDITING: Extension = [
   indentOnInput(),
   bracketMatching(),
   closeBrackets(),
-  search({ top: true }),
+  FIND,
+  REVEALED,
   syntaxHighlighting(HIGHLIGHTING),
   keymap.of([
     ...closeBracketsKeymap,
-    ...defaultKeymap,
-    ...searchKeymap.filter(({ run }) => run !== gotoLine),
-    ...foldKeymap,
+    ...defaultKeymap.filter(({ key = '' }) => !COMMANDS_KEYS.test(key)),
     ...historyKeymap,
     { key: 'Tab', run: tab, shift: indentLess },
   ]),
 ];
 
+/** A name such as `Source Code 3` is valid only in quotes. The theme's font serves for one that is not installed. */
+function fontOf(family: string): string {
+  if (family === '') return '';
+  return `--text-font: ${CSS.supports('font-family', `${family}, serif`) ? family : JSON.stringify(family)}, var(--m-font-code)`;
+}
+
 export function preferred(preferences: IPreferenceStore): Extension {
   return [
     EditorView.editorAttributes.of({
-      style: `font-size: ${preferences.getNumber(FONT_SIZE)}px`,
+      style: `font-size: ${preferences.getNumber(FONT_SIZE)}px;${fontOf(preferences.getString('mullion.text.fontFamily').trim())}`,
     }),
     preferences.getBoolean(WRAP) ? EditorView.lineWrapping : [],
+    preferences.getBoolean(WHITESPACE) ? highlightWhitespace() : [],
+    preferences.getBoolean('mullion.text.indentGuides') ? INDENT_GUIDES : [],
+    completion(preferences.getBoolean('mullion.text.suggestWords')),
     preferences.getBoolean('mullion.text.lineNumbers')
       ? [lineNumbers({ domEventHandlers: { mousedown: selectLine } }), highlightActiveLineGutter()]
       : [],

@@ -4,9 +4,11 @@ export {
   DecreaseFontSize,
   IncreaseFontSize,
   ResetFontSize,
-  ToggleComment,
+  ToggleWhitespace,
   ToggleWrap,
 } from './commands';
+export * from './editing-commands';
+export { Breadcrumbs } from './breadcrumbs';
 export { followTitle } from './document-title';
 export { SPECIAL_CHARACTERS } from './special-characters';
 export { TextEditor } from './text-editor';

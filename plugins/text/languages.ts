@@ -38,8 +38,13 @@ const jsonWithComments = LanguageDescription.of({
   },
 });
 
+/** People write a language's name there, or its extension. */
+const ofFence = (name: string): LanguageDescription | null =>
+  LanguageDescription.matchLanguageName([...languages, jsonWithComments], name, false) ??
+  LanguageDescription.matchFilename([...languages, jsonWithComments], `code.${name}`);
+
 const loadMarkdown = async (): Promise<LanguageSupport> =>
-  (await import('./markdown-language')).markdownWithFrontMatter();
+  (await import('./markdown-language')).markdownWithFrontMatter(ofFence);
 
 const BUILT_IN: readonly LanguageDescription[] = [
   jsonWithComments,

@@ -1,7 +1,13 @@
 // Markdown that may begin with front matter, which is in a language of its own.
 import { markdown } from '@codemirror/lang-markdown';
 import { yamlLanguage } from '@codemirror/lang-yaml';
-import { Language, languageDataProp, LanguageSupport, StreamLanguage } from '@codemirror/language';
+import {
+  Language,
+  languageDataProp,
+  LanguageSupport,
+  StreamLanguage,
+  type LanguageDescription,
+} from '@codemirror/language';
 import { toml } from '@codemirror/legacy-modes/mode/toml';
 import {
   NodeType,
@@ -81,8 +87,11 @@ class PieceParser extends Parser {
   }
 }
 
-export function markdownWithFrontMatter(): LanguageSupport {
-  const { language, support } = markdown();
+/** @param codeLanguages gives the language that a fence names */
+export function markdownWithFrontMatter(
+  codeLanguages: (name: string) => LanguageDescription | null,
+): LanguageSupport {
+  const { language, support } = markdown({ codeLanguages });
   const { data, name, parser } = language;
   const top = NodeType.define({
     id: 0,

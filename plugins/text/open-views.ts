@@ -1,21 +1,26 @@
 // Lets a command find the text that the user is in, however deeply its editor is nested.
-import type { EditorView } from '@codemirror/view';
 import { Composite, type Disposable, type IWorkbenchPage } from 'mullion';
+import type { TextSession } from './text-session';
 
 /** In the order in which they last had the focus. */
-const views = new Set<EditorView>();
+const sessions = new Set<TextSession>();
 
-export function trackView(view: EditorView): Disposable {
-  views.add(view);
-  view.dom.addEventListener('focusin', () => views.delete(view) && views.add(view));
-  return { dispose: () => views.delete(view) };
+export function trackSession(session: TextSession): Disposable {
+  sessions.add(session);
+  session.shown.view.dom.addEventListener(
+    'focusin',
+    () => sessions.delete(session) && sessions.add(session),
+  );
+  return { dispose: () => sessions.delete(session) };
 }
 
-/** The one last used that shows in the active part, or else in the active editor. */
-export function viewInHand(page: IWorkbenchPage): EditorView | undefined {
-  const showing = [...views].filter(({ dom }) => dom.offsetWidth > 0);
-  return [page.getActivePart(), page.getActiveEditor()]
+/** The one last used that shows in a dialog, else in the active part, else in the active editor. */
+export function sessionInHand(page: IWorkbenchPage): TextSession | undefined {
+  const showing = [...sessions].filter(({ shown }) => shown.view.dom.offsetWidth > 0);
+  const inPart = [page.getActivePart(), page.getActiveEditor()]
     .map((part) => part?.getSite().getAdapter(Composite)?.element)
-    .map((area) => showing.findLast(({ dom }) => area?.contains(dom)))
-    .find(Boolean);
+    .map((area) => showing.findLast(({ shown }) => area?.contains(shown.view.dom)));
+  return (
+    showing.findLast(({ shown }) => shown.view.dom.closest('dialog[open]')) ?? inPart.find(Boolean)
+  );
 }

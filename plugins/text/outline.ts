@@ -66,7 +66,7 @@ function* collect(tree: Tree, text: Text, reader: Reader): Work<OutlineItem[]> {
     closeWhile(({ to }) => to <= cursor.from);
     const entry = reader(cursor.node, read, (open.at(-1)?.children ?? top).length);
     if (!entry) continue;
-    const { label, kind, detail, from, level } = entry;
+    const { label, kind, detail, from, to, level } = entry;
     const line = text.lineAt(from);
     const place = { line: line.number, column: from - line.from + 1 };
     if (++count > MAX_ITEMS) {
@@ -75,7 +75,8 @@ function* collect(tree: Tree, text: Text, reader: Reader): Work<OutlineItem[]> {
     }
     if (level) closeWhile((outer) => (outer.level ?? 0) >= level);
     const children: OutlineItem[] = [];
-    (open.at(-1)?.children ?? top).push({ label, kind, detail, ...place, children });
+    const endLine = to > text.length ? undefined : text.lineAt(to).number;
+    (open.at(-1)?.children ?? top).push({ label, kind, detail, ...place, endLine, children });
     open.push({ entry, children });
   }
   return top;

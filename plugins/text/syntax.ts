@@ -6,6 +6,7 @@ import { PLAIN_TEXT } from './language-names';
 import type { Guests } from './guests';
 import type { Languages } from './languages';
 import { EXTENSIONS, extensionsFor, LANGUAGES, type LanguageEntry } from './points';
+import { wordsOfText } from './word-completion';
 
 /** A longer text is not parsed: it has no highlighting, folding, outline or JSON checking. */
 const MAX_CHARACTERS = 2_000_000;
@@ -85,7 +86,10 @@ export class Syntax {
     if (turn !== this.loads || shown.isDisposed) return;
     this.name = language?.name ?? PLAIN_TEXT;
     const own = support && this.isTooLarge ? commentsOf(support) : support;
-    shown.configure('language', own ?? (source && list?.commentsOfEntry(source.data)) ?? []);
+    shown.configure('language', [
+      own ?? (source && list?.commentsOfEntry(source.data)) ?? [],
+      this.isTooLarge ? [] : wordsOfText(id),
+    ]);
     this.changed();
     if (!list || !guests) return;
     this.guests ??= new guests.Guests(shown, this.errors);

@@ -1,12 +1,14 @@
 import { selectAll } from '@codemirror/commands';
-import { openSearchPanel } from '@codemirror/search';
-import type { Command, EditorView } from '@codemirror/view';
+import type { EditorView } from '@codemirror/view';
 import {
   Composite,
   element,
   Emitter,
   IActionBars,
+  ICommandService,
   IContainer,
+  IContextKeys,
+  IContextMenus,
   IEditorInput,
   IInputDialogs,
   injectable,
@@ -16,32 +18,36 @@ import {
   type Disposable,
   type IMemento,
   type IOutlineSource,
+  type IPositionSource,
   type OutlineItem,
+  type TextPosition,
 } from 'mullion';
-import { trackView } from './open-views';
+import { Breadcrumbs } from './breadcrumbs';
+import { openFind } from './find-panel';
+import { trackSession } from './open-views';
 import { statusButtons } from './status-buttons';
 import { TextSession } from './text-session';
 
-function openReplace(view: EditorView): boolean {
-  openSearchPanel(view);
-  const field = (name: string) =>
-    view.dom.querySelector<HTMLInputElement>(`.cm-search [name=${name}]`);
-  if (field('search')?.value) field('replace')?.focus();
-  return true;
-}
-
-const HANDLERS: Record<string, Command> = {
+const HANDLERS: Record<string, (view: EditorView) => unknown> = {
   selectAll,
-  find: openSearchPanel,
-  replace: openReplace,
+  find: (view) => openFind(view, false),
+  replace: (view) => openFind(view, true),
 };
 
+/** The workbench's commands in the context menu, by their groups. The manifests add more. */
+const MENU = [
+  { cut: 'Cut', copy: 'Copy', paste: 'Paste' },
+  { selectAll: 'Select All', find: 'Find', replace: 'Replace' },
+];
+
 @injectable()
-export class TextEditor implements IOutlineSource {
+export class TextEditor implements IOutlineSource, IPositionSource {
   private readonly outlineChanged = new Emitter();
+  private readonly moved = new Emitter();
+  private readonly breadcrumbs: Breadcrumbs | undefined;
   private session: TextSession | undefined;
   private loading: Promise<void>;
-  private position: [line: number, column: number] | undefined;
+  private position: [line: number, column: number, end?: TextPosition] | undefined;
 
   constructor(
     private readonly parent: Composite,
@@ -63,6 +69,13 @@ export class TextEditor implements IOutlineSource {
     bars.setGlobalActionHandler('saveAs', () => this.session?.shown.text.saveAs());
     bars.setGlobalActionHandler('revert', () => this.session?.shown.text.revert());
     bars.setGlobalActionHandler('goToLine', () => this.goToLine());
+    // Inside another part, it is for that one to say where the user is.
+    if (parent.element.parentElement?.role === 'tabpanel')
+      this.breadcrumbs = new Breadcrumbs(this, container);
+    // The key goes with the editor that set it last.
+    const offerCommands = (): void => container.get(IContextKeys).set('mullion.text.open', true);
+    parent.element.addEventListener('focusin', offerCommands);
+    offerCommands();
     this.loading = this.load();
   }
 
@@ -74,9 +87,20 @@ export class TextEditor implements IOutlineSource {
     await this.session?.shown.text.save();
   }
 
-  revealPosition(line: number, column: number): void {
-    this.position = [line, column];
-    this.session?.shown.reveal(line, column);
+  revealPosition(line: number, column: number, end?: TextPosition): void {
+    this.position = [line, column, end];
+    this.session?.shown.reveal(line, column, end);
+  }
+
+  getPosition(): TextPosition | undefined {
+    return (
+      this.session?.shown.position ??
+      (this.position && { line: this.position[0], column: this.position[1] })
+    );
+  }
+
+  onDidChangePosition(listener: () => void): Disposable {
+    return this.moved.add(listener);
   }
 
   async getOutline(signal: AbortSignal): Promise<readonly OutlineItem[]> {
@@ -121,13 +145,35 @@ export class TextEditor implements IOutlineSource {
     const state = this.saved.getState();
     const session = (this.session = new TextSession(container, text, state, this.outlineChanged));
     const { shown } = session;
-    container.get(Lifetime).add(trackView(shown.view));
+    container.get(Lifetime).add(trackSession(session));
+    if (this.breadcrumbs) parent.element.prepend(this.breadcrumbs.element);
+    this.addContextMenu(shown.view);
+    text.onDidChangeState(() => this.breadcrumbs?.setInput(text.getInput()));
     for (const button of statusButtons(session, () => this.goToLine()))
       this.bars.getStatusLineManager().add(button);
 
     if (this.position) shown.reveal(...this.position);
     else if (state) shown.restoreState(state);
     if (hadFocus) shown.view.focus();
+    session.statusChanged.add(() => this.moved.fire());
+    this.moved.fire();
+  }
+
+  private addContextMenu(view: EditorView): void {
+    const { container } = this;
+    container.get(IContextMenus).register(view.scrollDOM, (menu) => {
+      view.focus();
+      for (const [group, items] of MENU.entries())
+        for (const [name, label] of Object.entries(items)) {
+          const id = `mullion.${name}`;
+          menu.add({
+            id,
+            label,
+            group: String(group),
+            run: () => container.get(ICommandService).execute(id),
+          });
+        }
+    });
   }
 
   private showFailure({ message }: Error): undefined {

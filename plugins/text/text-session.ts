@@ -31,6 +31,7 @@ import {
 import { JsonCheck } from './json-check';
 import { Syntax } from './syntax';
 import { TextSelection } from './text-selection';
+import { followConventions } from './file-conventions';
 
 const labelOf = (text: ITextDocument) =>
   EditorView.contentAttributes.of({ 'aria-label': text.getInput().getName() });
@@ -48,6 +49,8 @@ export class TextSession {
   readonly statusChanged = new Emitter();
   indentation: Indentation = { tabs: false, size: 2 };
   private chosenIndentation: Indentation | undefined;
+  /** What the file's folder makes of the indentation that the text has. */
+  private adapt = (detected: Indentation): Indentation => detected;
   private readonly json: JsonCheck;
 
   private readonly selection: ISelectionHandler;
@@ -95,12 +98,18 @@ export class TextSession {
     this.followDocument(text, site.get(IDirtyHandler));
     this.showSelection(shown.view.state);
     void this.syntax.update();
+    followConventions(text, site, (adapt) => {
+      this.adapt = adapt;
+      if (!shown.isDisposed) this.chooseIndentation(this.chosenIndentation);
+    });
   }
 
   /** Holds for what is typed from now on. Undefined detects it from the text. */
   chooseIndentation(indentation: Indentation | undefined): void {
     this.chosenIndentation = indentation;
-    this.indentation = indentation ?? detectIndentation(this.shown.view.state.doc);
+    const before = this.indentation;
+    this.indentation = indentation ?? this.adapt(detectIndentation(this.shown.view.state.doc));
+    if (before.tabs === this.indentation.tabs && before.size === this.indentation.size) return;
     this.shown.configure('indentation', indentWith(this.indentation));
     this.statusChanged.fire();
   }

@@ -25,6 +25,9 @@ const WITH_FOLDER = [
   'mullion.newFile',
 ];
 
+const LEARNING = ['mullion.firstPlugin', 'mullion.documentation'];
+const MOST_RECENT = 6;
+
 /** A welcome without a folder, and a few ways to begin with one. */
 @injectable()
 export class Welcome {
@@ -53,21 +56,37 @@ export class Welcome {
   private waysToBegin(): HTMLElement[] {
     const recent = this.recent
       .getFolders()
+      .slice(0, MOST_RECENT)
       .map((path) =>
         this.button('mullion.openRecent', Paths.basename(path), Paths.dirname(path), path),
       );
     return [
-      element('h1', {}, `Welcome to ${this.product.name}`),
+      element(
+        'h1',
+        {},
+        element('img', { src: this.product.iconUrl, alt: '' }),
+        `Welcome to ${this.product.name}`,
+      ),
       ...this.buttonsFor(WITHOUT_FOLDER),
       ...(recent.length > 0 &&
       this.commands.getCommands().some(({ id }) => id === 'mullion.openRecent')
         ? [element('h2', {}, 'Recent folders'), ...recent]
         : []),
+      ...this.waysToLearn(),
     ];
   }
 
   private waysIntoFolder(): HTMLElement[] {
-    return [element('h2', {}, 'No file is open'), ...this.buttonsFor(WITH_FOLDER)];
+    return [
+      element('h2', {}, 'No file is open'),
+      ...this.buttonsFor(WITH_FOLDER),
+      ...this.waysToLearn(),
+    ];
+  }
+
+  private waysToLearn(): HTMLElement[] {
+    const buttons = this.buttonsFor(LEARNING);
+    return buttons.length > 0 ? [element('h2', {}, 'Learn'), ...buttons] : [];
   }
 
   private buttonsFor(ids: readonly string[]): HTMLElement[] {

@@ -19,6 +19,8 @@ export interface AuthoringNeeds {
   catalogue: Catalogue;
   plugins: IPluginRegistry;
   installs: PluginInstalls;
+  /** Settles when the workbench has the plugins that main has told of. */
+  pluginsApplied: () => Promise<void>;
   main: MainProcess;
   startup: StartupData;
   pickersIn: (host: HostWindow) => IFileDialogs;
@@ -26,28 +28,47 @@ export interface AuthoringNeeds {
 
 const AUTHORING_PERSPECTIVE = 'mullion.pluginDevelopment';
 
-async function newPlugin(
-  { host, window }: Situation,
-  { files, perspectives, main, startup }: AuthoringNeeds,
-): Promise<void> {
-  const name = await askForText(host.shell, {
+async function newPlugin(situation: Situation, needs: AuthoringNeeds): Promise<void> {
+  const name = await askForText(situation.host.shell, {
     title: 'New Plugin',
     label: 'Name of its folder, in your plugins folder',
     validate: (text) =>
       /^[a-z\d][\w -]*$/i.test(text) ? undefined : 'Use letters, digits, spaces, "-" and "_".',
   });
-  if (name === undefined) return;
+  if (name !== undefined) await makePlugin(name, situation, needs);
+}
+
+async function firstPlugin(situation: Situation, needs: AuthoringNeeds): Promise<void> {
+  const isTaken = (name: string) =>
+    needs.main.call('fileInfo', Paths.join(needs.startup.userPluginsFolder, name));
+  let name = 'my-plugin';
+  for (let number = 2; await isTaken(name); number++) name = `my-plugin-${number}`;
+  await makePlugin(name, situation, needs);
+}
+
+/** Makes it, and shows its code beside its running view. */
+async function makePlugin(
+  name: string,
+  { host, window }: Situation,
+  { files, perspectives, catalogue, pluginsApplied, main, startup }: AuthoringNeeds,
+): Promise<void> {
   const folder = Paths.join(startup.userPluginsFolder, name);
+  const known = new Set(catalogue.all('views').map(({ id }) => id));
   await main.call('newPlugin', folder);
+  await main.eventsDelivered();
+  await pluginsApplied();
   const perspective = perspectives.findPerspectiveWithId(AUTHORING_PERSPECTIVE);
   const page = await files.openFolder(window, folder, perspective?.getId());
+  const view = catalogue.all('views').find(({ id }) => !known.has(id));
+  if (view) await page?.views.show(view.id);
   await page?.front.openEditor(Paths.join(folder, 'index.ts'));
-  notify(
-    page?.root.element.ownerDocument ?? host.view.document,
-    'info',
-    'The plugin is running.',
-    'Its view is under Window > Show View. Each save reloads it.',
-  );
+  if (view)
+    notify(
+      page?.root.element.ownerDocument ?? host.view.document,
+      'info',
+      'The plugin is running.',
+      'Each save reloads it.',
+    );
 }
 
 function installCommands({ plugins, installs, catalogue, pickersIn }: AuthoringNeeds) {
@@ -88,6 +109,7 @@ function installCommands({ plugins, installs, catalogue, pickersIn }: AuthoringN
 export const authoringCommands = (needs: AuthoringNeeds) =>
   ({
     'mullion.newPlugin': { run: (situation) => newPlugin(situation, needs) },
+    'mullion.firstPlugin': { run: (situation) => firstPlugin(situation, needs) },
     ...installCommands(needs),
     'mullion.openPluginsFolder': {
       run: () => needs.main.call('openInSystem', needs.startup.userPluginsFolder),

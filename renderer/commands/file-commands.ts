@@ -70,8 +70,8 @@ const openWith = (registry: IEditorRegistry): Behaviour => ({
     if (!page || path === undefined) return;
     if (editorId === SYSTEM_EDITOR) return page.front.openSystemEditor(path);
     const input = new FileEditorInput(path);
-    const open = page.editors.find(input);
-    if (open && open.getId() !== editorId && !(await page.closeParts([open], true))) return;
+    const others = page.editors.findAll(input).filter((each) => each.getId() !== editorId);
+    if (!(await page.closeParts(others, true))) return;
     registry.setDefaultEditor(path, editorId);
     await page.editors.open(input, { editorId });
   },
@@ -138,7 +138,11 @@ export const fileCommands = ({
       isEnabled: ({ page, part }) => part !== undefined && page?.mayUserClose(part.key) === true,
     },
     'mullion.closeAllEditors': inPage(
-      (page) => page.front.closeAllEditors(true),
+      (page) =>
+        page.closeParts(
+          page.parts.all('editor').filter(({ tab }) => tab !== 'pinned'),
+          true,
+        ),
       (page) => page.parts.activeEditor !== undefined,
     ),
     'mullion.reopenEditor': inPage(

@@ -39,7 +39,7 @@ const presenting = (show: (presentation: StackPresentation) => void): Behaviour 
 /** Does what the item with this id in the tab's menu does. */
 function systemAction(id: string): Behaviour {
   const find = ({ page, part }: Situation) =>
-    page && part && page.layout.systemActions(part.key).find((each) => each.id === `mullion.${id}`);
+    page && part && page.tabs.menuOf(part.key).find((each) => each.id === `mullion.${id}`);
   return {
     run(situation) {
       const action = find(situation);
@@ -47,6 +47,17 @@ function systemAction(id: string): Behaviour {
     },
     isEnabled: ({ part }) => part !== undefined,
   };
+}
+
+/** The same for the active editor, also while the user is in a view. */
+function editorAction(id: string): Behaviour {
+  const find = ({ parts, tabs }: Page) =>
+    parts.activeEditor &&
+    tabs.actionsOfEditor(parts.activeEditor).find((each) => each.id === `mullion.${id}`);
+  return inPage(
+    (page) => find(page)?.run(),
+    (page) => find(page) !== undefined,
+  );
 }
 
 /** The editors in the order of their last use. Letting go of Ctrl chooses. */
@@ -75,7 +86,12 @@ function recentEditors(cycleFrom: 1 | -1): Behaviour {
 /** Goes round what lies outside the page, which Tab cannot reach from an editor that uses that key. */
 function focusTrim({ host, part, page }: Situation): void {
   const { document } = host.view;
-  const areas = ['.m-notifications', '.m-window-bar', '.m-status-line'].flatMap((name) =>
+  const areas = [
+    '.m-notifications',
+    '.m-window-bar',
+    '.m-page:not([hidden]) > .m-view-bar',
+    '.m-status-line',
+  ].flatMap((name) =>
     [...document.querySelectorAll<HTMLElement>(name)].filter((area) => tabbable(area).length > 0),
   );
   const next = areas[areas.findIndex(hasFocusWithin) + 1];
@@ -109,6 +125,20 @@ export const PART_COMMANDS = {
   'mullion.maximize': systemAction('maximize'),
   'mullion.minimize': systemAction('minimize'),
   'mullion.detach': systemAction('detach'),
+  'mullion.closeOthers': systemAction('closeOthers'),
+  'mullion.closeToTheRight': systemAction('closeToTheRight'),
+  'mullion.keepOpen': editorAction('keepOpen'),
+  'mullion.pin': editorAction('pin'),
+  'mullion.copyPath': editorAction('copyPath'),
+  'mullion.copyRelativePath': editorAction('copyRelativePath'),
+  'mullion.back': inPage(
+    ({ history }) => history.go(-1),
+    ({ history }) => history.canGo(-1),
+  ),
+  'mullion.forward': inPage(
+    ({ history }) => history.go(1),
+    ({ history }) => history.canGo(1),
+  ),
   'mullion.splitLeft': systemAction('splitLeft'),
   'mullion.splitRight': systemAction('splitRight'),
   'mullion.splitUp': systemAction('splitUp'),

@@ -29,9 +29,12 @@ export class PluginCommands {
       isEnabled: (situation) => !entry.enabledWhen || this.holds(entry.enabledWhen, situation),
     });
     return [
-      ...this.catalogue
-        .all('commands')
-        .map((entry) => commandOf(entry, { run: (situation) => this.run(entry, situation) })),
+      ...this.catalogue.all('commands').map((entry) =>
+        commandOf(entry, {
+          run: (situation) => this.run(entry, situation),
+          inDialogs: entry.keyScope !== undefined,
+        }),
+      ),
       ...this.catalogue.all('submenus').map((entry) => ({
         ...commandOf(entry, this.submenus.behaviourOf(entry.id)),
         submenu: true,

@@ -9,7 +9,7 @@ import type { PageKeeper } from '../workbench/page-keeper';
 import type { WindowList } from '../workbench/window-list';
 import type { WindowOpener } from '../workbench/window-opener';
 import { inPage, type Behaviour, type Situation } from './command';
-import { ICON_PATH } from '../../shared/product';
+import { ICON_PATH, isMullion } from '../../shared/product';
 
 export interface WindowCommandNeeds {
   windows: WindowList;
@@ -140,6 +140,12 @@ export function windowCommands(needs: WindowCommandNeeds) {
             registry.isSaved(each) ? { argument: each.getId(), label: each.getLabel() } : [],
           ),
       run: (situation, id = '') => deletePerspective(situation, id, needs),
+    },
+    'mullion.documentation': {
+      async run({ host, window }) {
+        if (!isMullion(startup.product)) return void host.view.open(startup.product.homepage);
+        await (await pages.activeIn(window)).front.openEditor(await main.call('unpackManual'));
+      },
     },
     'mullion.developerTools': { inDialogs: true, run: () => main.call('toggleDeveloperTools') },
     'mullion.about': {

@@ -2,14 +2,10 @@
 // needs an upper one, it gets a function that is called only once both are there.
 import { APP_ORIGIN, type StartupData } from '../../shared/ipc';
 import { messageOf } from '../../shared/unexpected-error';
-import { authoringCommands } from '../commands/authoring-commands';
 import { Commands } from '../commands/commands';
 import { CommandsUnderWay } from '../commands/commands-under-way';
-import { editCommands, EditHandlers } from '../commands/edit-commands';
-import { fileCommands } from '../commands/file-commands';
-import { PART_COMMANDS } from '../commands/part-commands';
+import { EditHandlers } from '../commands/edit-commands';
 import { PluginCommands } from '../commands/plugin-commands';
-import { windowCommands } from '../commands/window-commands';
 import { AdapterManager, IAdapterManager } from '../components/adapter-manager';
 import { Composite } from '../components/composite';
 import { factoryOf } from '../components/container';
@@ -23,6 +19,7 @@ import {
   IOperationHistory,
   IStatusBar,
   ISubmenus,
+  IViewBadges,
 } from '../contracts/actions';
 import { ILog } from '../contracts/feedback';
 import { IMarkerHelpRegistry, IMarkers } from '../contracts/markers';
@@ -97,7 +94,6 @@ import { Watches } from '../workspace/watches';
 import { WorkspaceServices } from '../workspace/workspace';
 import { DefaultHandlers } from '../commands/default-handlers';
 import { Submenus } from '../commands/submenus';
-import { trustCommands } from '../commands/trust-commands';
 import { IDocuments } from '../contracts/documents';
 import { IExtensionRegistry } from '../contracts/extensions';
 import { IFolderTrust, ISecrets, IStorage } from '../contracts/plugin-state';
@@ -115,6 +111,11 @@ import { injectableIn } from './injectable';
 import { ICON_PATH } from '../../shared/product';
 import { ProductRules } from '../plugins/product-rules';
 import { PluginInstalls } from '../registries/plugin-installs';
+import { builtInBehaviours } from '../commands/built-in-behaviours';
+import { drawMenuBars } from '../menus/drawn-menu-bar';
+import { isLinux } from '../platform/system';
+import { ViewBars } from '../workbench/view-bars';
+import { AutoSave } from '../workspace/auto-save';
 
 /** What the renderer gets from outside. */
 export interface Surroundings {
@@ -194,7 +195,11 @@ export function compose({ view, main, log, startup, importModule }: Surroundings
   const recentFolders = new RecentFolders(startup.recentFolders, main);
   const pages = new PageKeeper(windows, recentFolders, {
     ...{ main, hostWindows, catalogue, perspectives, editors, presentations },
-    ...{ texts, inputs, bindings, saver, rules },
+    ...{ texts, inputs, bindings, saver, rules, preferences },
+    contributor: {
+      actionsFor: (id, control) => menus.actionsFor(id, control),
+      keyOf: (id) => menus.keyOf(id),
+    },
   });
   const stateSaver = new StateSaver(windows, hostWindows, texts, partChanges, firstPaint, main);
   const closer = new WindowCloser(windows, pages, saver, stateSaver, hostWindows, main);
@@ -221,6 +226,7 @@ export function compose({ view, main, log, startup, importModule }: Surroundings
     inputs,
   );
   const statusItems = new StatusItems(windows);
+  const viewBars = new ViewBars(windows, catalogue, rules, preferences, firstPaint);
   const emptyAreas = new EmptyAreas(windows, catalogue, product.welcome);
   const front: IWorkbench = frontOf(windows, opener, closer, pages, {
     getDecoratorManager: () => decorators,
@@ -246,9 +252,10 @@ export function compose({ view, main, log, startup, importModule }: Surroundings
     catalogue,
     rules,
     new PluginCommands(catalogue, pages, underWay, submenus, context),
-    {
-      ...fileCommands({
+    builtInBehaviours({
+      ...{
         windows,
+        opener,
         pages,
         files,
         closer,
@@ -257,25 +264,14 @@ export function compose({ view, main, log, startup, importModule }: Surroundings
         recentFolders,
         wizards,
         pickersIn,
-      }),
-      ...editCommands(handlers, fileEdits, main),
-      ...trustCommands(trust),
-      ...PART_COMMANDS,
-      ...windowCommands({ windows, opener, pages, perspectives, catalogue, main, startup }),
-      ...authoringCommands({
-        files,
-        perspectives,
-        catalogue,
-        plugins,
-        installs,
-        main,
-        startup,
-        pickersIn,
-      }),
-    },
+      },
+      ...{ perspectives, catalogue, plugins, installs, preferences, declarations, main, startup },
+      ...{ handlers, fileEdits, trust },
+      pluginsApplied: () => updates.applied(),
+    }),
   );
   const keys = new KeyBindings(commands, preferences, product.preferences);
-  const menus = new CommandMenus(
+  const menus: CommandMenus = new CommandMenus(
     commands,
     keys,
     windows,
@@ -298,6 +294,8 @@ export function compose({ view, main, log, startup, importModule }: Surroundings
   for (const source of [preferences, perspectives, recentFolders, keys])
     source.onDidChange(() => menus.updateSoon());
   for (const { changed } of [trust, context, submenus]) changed.add(() => menus.updateSoon());
+  if (isLinux) drawMenuBars(windows, startup.menuTitles, main);
+  new AutoSave(texts, participants, preferences, hostWindows, warn).start();
   followAppearance(view, preferences, hostWindows, catalogue);
   runStartupClasses(windows, firstPaint, { catalogue, watches, main });
   followTexts(texts, mover, windows, pages, editors);
@@ -343,6 +341,7 @@ export function compose({ view, main, log, startup, importModule }: Surroundings
   offerEach(IFolderTrust, (asker) => trust.serviceFor(asker));
   offerEach(IContextKeys, (asker) => context.serviceFor(asker));
   offerEach(IStatusBar, (asker) => statusItems.serviceFor(asker));
+  offerEach(IViewBadges, (asker) => viewBars.serviceFor(asker));
   offerEach(ISubmenus, (asker) => submenus.serviceFor(asker));
   offerEach(IOperationHistory, (asker) => histories.serviceFor(asker));
   supply(MainProcess, main);
@@ -369,6 +368,6 @@ export function compose({ view, main, log, startup, importModule }: Surroundings
 
   return {
     ...{ main, log, startup, firstPaint, hostWindows, runtime, plugins, texts, windows },
-    ...{ stateSaver, closer, opener, files, emptyAreas, commands, keys, front },
+    ...{ stateSaver, closer, opener, files, emptyAreas, commands, keys, front, preferences },
   };
 }

@@ -36,6 +36,8 @@ export interface ICommandDescriptor {
   readonly label: string;
   /** The menus that lead to it, such as `Window` and `Show View`. */
   readonly menu: readonly string[];
+  /** Other words that people may know it by. */
+  readonly keywords?: readonly string[];
   /** As the user would write it. */
   readonly key?: string;
 }
@@ -73,6 +75,18 @@ export abstract class IKeyBindings {
 export abstract class IStatusBar {
   /** It shows its image and its label, and is read again at its `onDidChange`. */
   abstract add(item: IAction): Disposable;
+}
+
+export interface ViewBadge {
+  count: number;
+  /** Says what is counted, such as "2 errors". */
+  label: string;
+}
+
+/** Numbers on the icons in the bar of views: in the asker's page, or a singleton's in all, until the asker ends. */
+export abstract class IViewBadges {
+  /** Undefined, or a count of 0, removes it. */
+  abstract set(viewId: string, badge: ViewBadge | undefined): void;
 }
 
 /** Fills the manifests' `submenus`, for the asker's page. A singleton's items show in every page. */

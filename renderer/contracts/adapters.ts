@@ -9,6 +9,8 @@ export interface OutlineItem {
   /** Where it begins, for `IRevealable`. Lines and columns count from 1. */
   readonly line: number;
   readonly column: number;
+  /** Its last line. Without it, it reaches up to the next item. */
+  readonly endLine?: number;
   readonly detail?: string;
   readonly children?: readonly OutlineItem[];
 }

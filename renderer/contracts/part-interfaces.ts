@@ -1,5 +1,6 @@
 // What a part can offer. It implements one by having the methods that `methods` lists.
 import type { IMemento } from '../../shared/memento';
+import type { Disposable } from '../../shared/disposable';
 
 export abstract class IFocusable {
   static readonly methods: readonly string[] = ['setFocus'];
@@ -17,10 +18,30 @@ export abstract class ISaveable {
   abstract doSave(): void | Promise<void>;
 }
 
-/** An editor that can show a place in its input. Lines and columns count from 1. */
+/** Lines and columns count from 1. */
+export interface TextPosition {
+  readonly line: number;
+  readonly column: number;
+}
+
+/** An editor that can show a place in its input. It must not take the focus for that. */
 export abstract class IRevealable {
   static readonly methods: readonly string[] = ['revealPosition'];
-  abstract revealPosition(line: number, column: number): void;
+  /** With an `end`, it selects the text up to there. */
+  abstract revealPosition(line: number, column: number, end?: TextPosition): void;
+}
+
+/** An editor with a cursor. Back and Forward return to its places, through `IRevealable`. */
+export abstract class IPositionSource {
+  static readonly methods: readonly string[] = ['getPosition', 'onDidChangePosition'];
+  abstract getPosition(): TextPosition | undefined;
+  abstract onDidChangePosition(listener: () => void): Disposable;
+}
+
+/** A part that may ask the user before its tab closes. It is not asked when its page or window closes. */
+export abstract class ICloseGuard {
+  static readonly methods: readonly string[] = ['mayClose'];
+  abstract mayClose(): boolean | Promise<boolean>;
 }
 
 /** An import or export wizard: a part in a dialog with a Finish button. */

@@ -16,6 +16,9 @@ export interface IPresentablePart {
   getTitleToolTip(): string;
   getContentDescription(): string;
   isDirty(): boolean;
+  /** Its tab gives way to the next preview. */
+  isPreview?(): boolean;
+  isPinned?(): boolean;
   getToolBarActions(): readonly IAction[];
   getMenuActions(): readonly IAction[];
   /** Safe to call at will: it keeps the part's answers, and never throws. */

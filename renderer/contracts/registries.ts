@@ -82,6 +82,8 @@ export type SharedImageName =
 
 export abstract class ISharedImages {
   abstract getImageDescriptor(name: SharedImageName): ImageDescriptor;
+  /** The icon for a file's type, by its name or path. */
+  abstract getFileImage(file: string): ImageDescriptor;
 }
 
 export interface Decoration {

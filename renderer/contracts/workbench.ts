@@ -160,6 +160,16 @@ export interface IWorkbenchWindow {
   close(): Promise<boolean>;
 }
 
+export interface OpenEditorOptions {
+  editorId?: string;
+  /** False leaves the focus where it is. */
+  activate?: boolean;
+  /** A new tab is one that the next preview reuses, until the user edits or keeps it. */
+  preview?: boolean;
+  /** The place to show, and with an end, to select. Lines and columns count from 1. */
+  selection?: { line: number; column?: number; endLine?: number; endColumn?: number };
+}
+
 /** An arrangement of views and editors. Where a promise gives a boolean, false means cancelled or failed. */
 export abstract class IWorkbenchPage implements IPartService, ISelectionService {
   abstract getPartFactory(): IPartFactory;
@@ -193,6 +203,10 @@ export abstract class IWorkbenchPage implements IPartService, ISelectionService 
     activate?: boolean,
   ): Promise<IEditorPart>;
   abstract openEditor(marker: IMarker, activate: boolean): Promise<IEditorPart>;
+  abstract openEditor(
+    input: IEditorInput | string | IMarker,
+    options: OpenEditorOptions,
+  ): Promise<IEditorPart>;
   abstract openSystemEditor(file: FileEditorInput | string): Promise<void>;
   /** Undefined also for a tab that has no instance yet. */
   abstract findEditor(input: IEditorInput): IEditorPart | undefined;

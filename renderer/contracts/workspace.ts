@@ -110,6 +110,11 @@ export abstract class IWorkspace {
   abstract copy(from: string, to: string): Promise<void>;
   /** Fails with `NO_TRASH` where the system has no trash for it. */
   abstract trash(path: string): Promise<void>;
+  /**
+   * For undoing a deletion: gives the path of a copy, which `copy` can bring back during this run.
+   * Undefined for more than 50 MB or 2,000 entries, and for what cannot be read.
+   */
+  abstract keepCopy(path: string): Promise<string | undefined>;
   /** For good, with all that it holds. */
   abstract delete(path: string): Promise<void>;
 

@@ -16,6 +16,7 @@ import type { IKeyBinding, IKeyBindings } from '../contracts/actions';
 import type { IPreferenceStore } from '../contracts/registries';
 import { isMac } from '../platform/system';
 import type { PreferenceValues } from '../../shared/ipc';
+import { keyGivesWay } from '../../shared/built-in-commands';
 
 export const forMac = (key: string): string =>
   key.replaceAll('Meta', 'Cmd').replaceAll('Alt', 'Option');
@@ -29,6 +30,7 @@ export class KeyBindings implements IKeyBindings {
   /** By the first stroke. */
   #byKey = new Map<string, Command[]>();
   #keys = new Map<Command, string>();
+  #givingWay = new Set<Command>();
 
   constructor(
     commands: Pick<Commands, 'all' | 'changed'>,
@@ -81,6 +83,11 @@ export class KeyBindings implements IKeyBindings {
     return keysOfPress(press, isMac).flatMap((key) => this.#byKey.get(key) ?? []);
   }
 
+  /** Its key comes after the part that has the focus, and after other commands. One that the user chose never does. */
+  givesWay(command: Command): boolean {
+    return this.#givingWay.has(command);
+  }
+
   /** Undefined for a command whose key has one stroke, or that has none. */
   secondStrokeOf(command: Command): string | undefined {
     return this.keyOf(command)?.split(' ')[1];
@@ -104,6 +111,8 @@ export class KeyBindings implements IKeyBindings {
     return (this.#byKey.get(firstStroke(key)) ?? []).filter(
       (other) =>
         other !== command &&
+        !this.givesWay(command) &&
+        !this.givesWay(other) &&
         keysClash(key, this.keyOf(other) ?? '') &&
         !excludeEachOther(command.enabledWhen, other.enabledWhen),
     );
@@ -116,9 +125,13 @@ export class KeyBindings implements IKeyBindings {
     const changed = preferences.getChangedValues();
     const isUsers = ({ id }: Command): boolean =>
       Object.hasOwn(changed, KEY_PREFIX + id) && !preferences.isDefault(KEY_PREFIX + id);
-    for (const command of [...this.#commands.all].sort(
-      (a, b) => Number(isUsers(b)) - Number(isUsers(a)),
-    )) {
+    this.#givingWay = new Set(
+      this.#commands.all.filter((each) => keyGivesWay(each) && !isUsers(each)),
+    );
+    // A key for one part comes before one for everywhere.
+    const rankOf = (each: Command): number =>
+      isUsers(each) ? 0 : !this.givesWay(each) ? 1 : each.keyScope ? 2 : 3;
+    for (const command of this.#commands.all.toSorted((a, b) => rankOf(a) - rankOf(b))) {
       const own = String(
         this.#defaults[KEY_PREFIX + command.id] ??
           (isMac ? command.macKey : undefined) ??

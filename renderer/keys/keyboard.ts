@@ -8,6 +8,8 @@ import { isMac } from '../platform/system';
 import type { KeyBindings } from './key-bindings';
 import { SecondStroke } from './second-stroke';
 
+const MOUSE_BUTTONS: Record<number, string> = { 3: 'mullion.back', 4: 'mullion.forward' };
+
 function isOwned(event: KeyboardEvent): boolean {
   const owned = asElement(event.target)?.closest(`[${OWNS_KEYS}]`)?.getAttribute(OWNS_KEYS);
   if (typeof owned !== 'string') return false;
@@ -28,7 +30,7 @@ const isShortcut = (event: KeyboardEvent): boolean =>
 
 /**
  * Runs commands by their keys. A shortcut comes before the part that has the focus. The Edit menu's
- * keys, and keys that could be typing, come after it, and only if it has not used them.
+ * keys, those that give way and those that could be typing come after it, and only if it has not used them.
  */
 export function handleKeys(
   host: HostWindow,
@@ -53,7 +55,10 @@ export function handleKeys(
     const isTyping = !isShortcut(event) && isEditable(target);
     const applies = (command: Command): boolean => {
       const edit = keys.secondStrokeOf(command) ? undefined : editOf(command);
-      if (early !== (isShortcut(event) && !edit) || isTyping) return false;
+      if (early !== (isShortcut(event) && !edit && !keys.givesWay(command)) || isTyping)
+        return false;
+      if (command.keyScope && !target?.closest(`[data-part-id="${CSS.escape(command.keyScope)}"]`))
+        return false;
       // Without a handler, the browser does the editing.
       if (edit) return handlers.find(situation, edit) !== undefined;
       return commands.canRun(command, situation) && !commands.isBlocked(command, situation);
@@ -66,4 +71,10 @@ export function handleKeys(
   };
   host.owned.add(listen(host.view, 'keydown', (event) => press(event, true), { capture: true }));
   host.owned.add(listen(host.view, 'keydown', (event) => press(event, false)));
+  host.owned.add(
+    listen(host.view, 'mouseup', ({ button, defaultPrevented }) => {
+      const id = MOUSE_BUTTONS[button];
+      if (id && !defaultPrevented && commands.rules.offers(id)) void commands.runForUser(id, host);
+    }),
+  );
 }

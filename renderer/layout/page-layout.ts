@@ -20,7 +20,6 @@ import type { PartPane } from './part-pane';
 import { Extent, Passes } from './passes';
 import { Room } from './room';
 import { Sashes } from './sashes';
-import { systemActions } from './stack-actions';
 import type { LayoutRules, StackRequests } from './stack-site';
 import type { StackView } from './stack-view';
 import { StackViews } from './stack-views';
@@ -30,6 +29,9 @@ import { followTabKey } from './tab-order';
 export interface LayoutRequests {
   activate(key: string): void;
   close(keys: readonly string[]): void;
+  /** The menu of its tab. */
+  systemActions(key: string): IAction[];
+  moved(keys: readonly string[]): void;
   /** The layer of a detached window belongs to the page too. */
   adoptLayer(layer: Composite): void;
 }
@@ -55,7 +57,7 @@ export class PageLayout implements Disposable {
   constructor(
     private readonly root: Composite,
     arrangement: Arrangement,
-    private readonly requests: LayoutRequests,
+    requests: LayoutRequests,
     rules: LayoutRules,
     presentations: Presentations,
     hostWindows: HostWindows,
@@ -82,7 +84,7 @@ export class PageLayout implements Disposable {
     });
     const stackRequests: StackRequests = {
       ...requests,
-      systemActions: (key) => this.systemActions(key),
+
       drag: (keys, down) =>
         dragParts(this.moves, hostWindows, keys, panes.get(keys[0] ?? '')?.getName(), down),
     };
@@ -94,7 +96,7 @@ export class PageLayout implements Disposable {
       rules,
     });
     const measures = new Measures(room, views);
-    const moves = (this.moves = new PartMoves(state, measures, views, layer, requests.activate));
+    const moves = (this.moves = new PartMoves(state, measures, views, layer, requests));
     const windows = new DetachedWindows(hostWindows, state, panes, {
       opened: (opened) => {
         this.followTabKey(opened);
@@ -150,10 +152,6 @@ export class PageLayout implements Disposable {
 
   viewOf(key: string): StackView | undefined {
     return this.surfaces.views.get(stackOfPart(this.arrangement, key)?.id);
-  }
-
-  systemActions(key: string): IAction[] {
-    return systemActions(this.moves, key, this.requests.close);
   }
 
   sashElements(): HTMLElement[] {

@@ -8,13 +8,13 @@ import type { StackViews } from './stack-views';
 
 /** Moves parts for the user. It reads where things are on screen, and changes only the arrangement. */
 export class PartMoves {
-  /** @param activate asks the page, which knows the part behind the key */
+  /** @param page knows the parts behind the keys */
   constructor(
     readonly state: LayoutState,
     readonly measures: Measures,
     readonly views: StackViews,
     readonly layer: Composite,
-    private readonly activate: (key: string) => void,
+    private readonly page: { activate(key: string): void; moved(keys: readonly string[]): void },
   ) {}
 
   /** Moves parts of one stack, and activates the one that ends up in front. */
@@ -24,7 +24,8 @@ export class PartMoves {
     const stack = stackOfPart(moved, keys[0] ?? '');
     if (moved === arrangement || !stack?.selected) return;
     this.state.update(moved, cookie && { stackId: stack.id, keys, cookie: cookie.value });
-    this.activate(stack.selected);
+    this.page.activate(stack.selected);
+    this.page.moved(keys);
   }
 
   /** The arrangement that a move would give. */

@@ -12,10 +12,12 @@ import { setAttributes, uniqueId } from '../platform/dom';
 import { failure } from '../platform/status';
 import type { ImageDescriptor } from '../resources/image-descriptor';
 import type { IAction } from '../widgets/action';
+import type { TabKind } from '../../shared/stored-state';
 
 export interface PaneFacts extends Title {
   qualifier: string;
   dirty: boolean;
+  tab?: TabKind;
   toolBar: readonly IAction[];
   menu: readonly IAction[];
 }
@@ -116,6 +118,14 @@ export class PartPane implements IPresentablePart {
 
   isDirty(): boolean {
     return this.facts.dirty;
+  }
+
+  isPreview(): boolean {
+    return this.facts.tab === 'preview';
+  }
+
+  isPinned(): boolean {
+    return this.facts.tab === 'pinned';
   }
 
   getToolBarActions(): readonly IAction[] {

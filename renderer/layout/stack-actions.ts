@@ -20,11 +20,14 @@ const DETACH_OFFSET = { x: 40, y: 40 };
 const SMALLEST_WINDOW = { x: 360, y: 280 };
 const LARGEST_WINDOW = { x: 900, y: 640 };
 
-/** Each has the id of the command that does the same for the active part. */
-export function systemActions(
+/**
+ * Each has the id of the command that does the same for the active part.
+ * @param twin adds a second tab for the part to its stack, and gives its key. Without it, Split moves the part.
+ */
+export function placingActions(
   moves: PartMoves,
   key: string,
-  close: (keys: readonly string[]) => void,
+  twin?: () => string | undefined,
 ): IAction[] {
   const { arrangement } = moves.state;
   const stack = stackOfPart(arrangement, key);
@@ -55,16 +58,18 @@ export function systemActions(
     action('state', id, label, supportsState(arrangement, stack.id, wanted), () =>
       moves.state.update(setStackState(moves.state.arrangement, stack.id, wanted)),
     );
-  const others = stack.parts.filter((other) => other !== key);
+
   const detached = isDetached(arrangement, stack.id);
 
   return [
-    action('close', 'close', 'Close', true, () => close([key])),
-    action('close', 'closeOthers', 'Close Others', others.length > 0, () => close(others)),
-    action('close', 'closeAll', 'Close All', true, () => close(stack.parts)),
-    ...Object.entries(SIDES).map(([name, side]) =>
-      move('split', `split${name}`, `Split ${name}`, { kind: 'split', stackId: stack.id, side }),
-    ),
+    ...Object.entries(SIDES).map(([name, side]) => {
+      const target = { kind: 'split', stackId: stack.id, side } as const;
+      return twin && !detached
+        ? action('split', `split${name}`, `Split ${name}`, true, () =>
+            moves.move([twin() ?? key], target),
+          )
+        : move('split', `split${name}`, `Split ${name}`, target);
+    }),
     ...Object.entries(SIDES).map(([name, side]) =>
       move(
         'move',

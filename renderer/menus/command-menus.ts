@@ -52,6 +52,11 @@ export class CommandMenus implements ContextMenuContributor {
     );
   }
 
+  keyOf(commandId: string): string | undefined {
+    const command = this.commands.all.find(({ id }) => id === commandId);
+    return command && this.keys.labelOf(command);
+  }
+
   /** Once for any number of changes in a row. */
   updateSoon(): void {
     if (!this.isPending) queueMicrotask(() => this.update());
@@ -110,14 +115,14 @@ export class CommandMenus implements ContextMenuContributor {
     return this.catalogue
       .all('commands')
       .filter(belongs)
-      .flatMap(({ id, label, icon, plugin }) => {
+      .flatMap(({ id, label, icon, plugin, group }) => {
         const [command, situation] = [commands.get(id), now()];
         if (!situation || !commands.rules.offers(id) || !commands.isOffered(command, situation))
           return [];
         return {
           id,
           label,
-          group: plugin.id,
+          group: group === undefined ? plugin.id : `${plugin.id} ${group}`,
           image: plugin.image(icon),
           isEnabled: () => commands.canRun(command, now() ?? situation),
           run: () => commands.runForUser(id, situation.host),

@@ -17,9 +17,9 @@ export function commandServiceFor(
       const situation = commands.situationIn(hostWindows.of(control.element));
       return commands.all.flatMap((command): ICommandDescriptor | ICommandDescriptor[] => {
         if (!situation || !commands.canRun(command, situation)) return [];
-        const { id, label, choices } = command;
+        const { id, label, choices, keywords } = command;
         const menu = command.menu?.split('/') ?? [];
-        if (!choices) return { id, label, menu, key: keys.labelOf(command) };
+        if (!choices) return { id, label, menu, keywords, key: keys.labelOf(command) };
         return choices(situation)
           .filter(({ disabled }) => !disabled)
           .map((choice) => ({
@@ -27,6 +27,7 @@ export function commandServiceFor(
             argument: choice.argument,
             label: choice.label,
             menu: [...menu, label],
+            keywords,
           }));
       });
     },

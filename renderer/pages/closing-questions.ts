@@ -1,7 +1,10 @@
-import type { Composite } from '../components/composite';
+import { childrenOf, type Composite } from '../components/composite';
 import type { PartSaver } from '../parts/part-saver';
 import { ask } from '../widgets/message-dialog';
 import type { PartReference } from './part-reference';
+import { guarded, reportUnexpectedError } from '../../shared/unexpected-error';
+import { ICloseGuard } from '../contracts/part-interfaces';
+import { recordOf } from '../parts/site';
 
 /**
  * Asks about all that would be lost with these parts, and says whether they may go.
@@ -23,4 +26,25 @@ export async function mayClose(
       return false;
   }
   return saver.confirmClosing(contents, asker);
+}
+
+export function closeGuardsIn(composite: Composite): ICloseGuard[] {
+  const own = guarded(() => recordOf(composite)?.site.getAdapter(ICloseGuard));
+  return own ? [own] : childrenOf(composite).flatMap(closeGuardsIn);
+}
+
+/** As `mayClose`, for tabs whose page stays. Their parts have a say first, unless they fail. */
+export async function mayCloseTabs(
+  saver: PartSaver,
+  references: readonly PartReference[],
+  asker: Composite,
+): Promise<boolean> {
+  for (const guard of references.flatMap(({ pane }) => closeGuardsIn(pane.holder))) {
+    try {
+      if ((await guard.mayClose()) === false) return false;
+    } catch (error) {
+      reportUnexpectedError(error);
+    }
+  }
+  return mayClose(saver, references, asker);
 }

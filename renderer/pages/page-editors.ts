@@ -1,4 +1,4 @@
-import { isDetached, stackOfPart } from '../../shared/layout/arrangement';
+import { findStack, isDetached, stackOfPart } from '../../shared/layout/arrangement';
 import { stacksOf } from '../../shared/layout/layout-tree';
 import { addPart } from '../../shared/layout/operations';
 import type { MementoData } from '../../shared/memento';
@@ -6,9 +6,9 @@ import { qualifiers } from '../../shared/qualifiers';
 import { Turns } from '../../shared/turns';
 import { guarded } from '../../shared/unexpected-error';
 import { FileEditorInput, UntitledEditorInput, type IEditorInput } from '../contracts/editor-input';
-import { IRevealable } from '../contracts/part-interfaces';
-import type { IEditorRegistry } from '../contracts/registries';
-import { PROP_INPUT, type IEditorPart } from '../contracts/workbench';
+import { ICloseGuard, IRevealable } from '../contracts/part-interfaces';
+import type { IEditorRegistry, IPreferenceStore } from '../contracts/registries';
+import { PROP_INPUT, type IEditorPart, type OpenEditorOptions } from '../contracts/workbench';
 import { factsOf, fireProperty } from '../parts/workbench-part';
 import type { MainProcess } from '../platform/main-process';
 import { cancellation, failure } from '../platform/status';
@@ -17,19 +17,21 @@ import type { MovedInput } from '../workspace/file-mover';
 import type { PageParts } from './page-parts';
 import type { PartReference } from './part-reference';
 import { StoredInput } from './stored-input';
+import { Emitter } from '../../shared/listeners';
+import { PREVIEW_TABS } from '../../shared/preference-ids';
 
-export interface OpenOptions {
-  editorId?: string;
-  activate?: boolean;
-  line?: number;
-  column?: number;
+export interface OpenOptions extends OpenEditorOptions {
   memento?: MementoData;
+  /** Of the tab to use, if it still has the input. */
+  key?: string;
 }
 
 const KEPT_CLOSED = 20;
 
-/** Opens and finds the editors of a page: one for each input. */
+/** Opens and finds the editors of a page: one for each input, unless the user has split it. */
 export class PageEditors {
+  /** An editor is on its way. `goesToPlace` says that it will then show a certain place. */
+  readonly opening = new Emitter<[done: Promise<unknown>, goesToPlace: boolean]>();
   private readonly realPaths = new Map<string, string>();
   private readonly closed: (OpenOptions & { input: IEditorInput })[] = [];
   /** Tabs appear in the order of asking, however long each path takes to resolve. */
@@ -41,6 +43,7 @@ export class PageEditors {
     private readonly registry: IEditorRegistry,
     private readonly catalogue: Catalogue,
     private readonly main: MainProcess,
+    private readonly preferences: IPreferenceStore,
   ) {
     parts.events.byReference.add({
       partClosed: () => this.qualify(),
@@ -57,36 +60,41 @@ export class PageEditors {
     return this.finding > 0;
   }
 
+  /** Of several, the one in the stack that the user works in, or else the one that was used last. */
   find(input: IEditorInput): PartReference | undefined {
+    const all = this.findAll(input);
+    if (all.length < 2) return all[0];
+    const { layout } = this.parts;
+    const near = all.find(
+      ({ key }) => stackOfPart(layout.arrangement, key)?.id === this.stackForNewEditor(),
+    );
+    return near ?? this.parts.recentReferences().find((each) => all.includes(each)) ?? all[0];
+  }
+
+  findAll(input: IEditorInput): PartReference[] {
     const path = this.realPathOf(input);
     const matches = ({ input: other }: PartReference): boolean =>
       other !== undefined &&
       ((path !== undefined && path === this.realPathOf(other)) ||
         other === input ||
         guarded(() => other.equals(input)) === true);
-    return this.parts.all('editor').find(matches);
+    return this.parts.all('editor').filter(matches);
   }
 
   async open(input: IEditorInput, options: OpenOptions = {}): Promise<IEditorPart> {
     if (typeof input?.getName !== 'function')
       throw failure('openEditor needs an IEditorInput, an absolute path or a marker.');
-    const { parts } = this;
-    const counts = Number(options.activate !== false);
-    this.finding += counts;
-    const { shown, reference } = await this.turns.take(async () => {
-      await this.learnAbout(input).finally(() => (this.finding -= counts));
-      if (parts.layout.layer.isDisposed()) throw cancellation('The page is closed.');
-      const found = this.find(input) ?? this.add(input, options);
-      return {
-        reference: found,
-        shown: options.activate === false ? this.showQuietly(found) : parts.activate(found),
-      };
-    });
-    const part = (await shown) as IEditorPart;
-    const { line, column = 1 } = options;
-    if (line !== undefined)
-      guarded(() => reference.live?.site.getAdapter(IRevealable)?.revealPosition(line, column));
-    return part;
+    const opening = this.show(input, options);
+    this.opening.fire(opening, options.selection !== undefined);
+    return opening;
+  }
+
+  /** A second tab for the same input, in the same state. It is in the first one's stack, and not drawn yet. */
+  addTwin(reference: PartReference): PartReference | undefined {
+    const [state, { input }] = [reference.toState(), reference];
+    const stack = stackOfPart(this.parts.layout.arrangement, reference.key);
+    const memento = state?.unsaved?.memento ?? state?.memento;
+    return input && stack && this.add(input, { editorId: reference.getId(), memento }, stack.id);
   }
 
   /** Call it while the editors are still there. */
@@ -114,16 +122,17 @@ export class PageEditors {
       );
   }
 
-  /** After a Save As or a move. An editor that already showed the new file gives way. */
-  rebind(reference: PartReference, input: IEditorInput): void {
+  /**
+   * After a Save As or a move. An editor that already showed the new file gives way.
+   * @param together all that get another input at this time
+   */
+  rebind(reference: PartReference, input: IEditorInput, together: readonly PartReference[]): void {
     const { parts } = this;
-    const replaced = this.find(input);
-    reference.input = input;
-    if (replaced && replaced !== reference) void parts.remove([replaced]);
+    const replaced = this.findAll(input).filter((each) => !together.includes(each));
+    reference.setInput(input);
+    if (replaced.length > 0) void parts.remove(replaced);
     const { live } = reference;
-    reference.pane.update({ name: input.getName(), tooltip: input.getToolTipText() });
     if (live) {
-      live.title.update({ name: input.getName(), tooltip: input.getToolTipText() });
       factsOf(live.part).input = input;
       fireProperty(live.part, PROP_INPUT);
     }
@@ -138,6 +147,54 @@ export class PageEditors {
     );
     for (const { input, pane } of editors)
       pane.update({ qualifier: (input instanceof FileEditorInput && found.get(input.path)) || '' });
+  }
+
+  private async show(input: IEditorInput, options: OpenOptions): Promise<IEditorPart> {
+    const { parts } = this;
+    const activates = options.activate !== false;
+    this.finding += Number(activates);
+    const { shown, reference } = await this.turns.take(async () => {
+      await this.learnAbout(input).finally(() => (this.finding -= Number(activates)));
+      if (parts.layout.layer.isDisposed()) throw cancellation('The page is closed.');
+      const { found, replaced } = this.tabFor(input, options);
+      const showing = activates ? parts.activate(found) : this.showQuietly(found, options.preview);
+      if (replaced) void parts.remove([replaced]);
+      return { reference: found, shown: showing };
+    });
+    const part = (await shown) as IEditorPart;
+    const { line, column = 1, endLine = line, endColumn } = options.selection ?? {};
+    const end =
+      endLine === undefined || endColumn === undefined
+        ? undefined
+        : { line: endLine, column: endColumn };
+    if (line !== undefined)
+      guarded(() =>
+        reference.live?.site.getAdapter(IRevealable)?.revealPosition(line, column, end),
+      );
+    return part;
+  }
+
+  /** A new preview takes the place of its stack's last one. */
+  private tabFor(
+    input: IEditorInput,
+    options: OpenOptions,
+  ): { found: PartReference; replaced?: PartReference } {
+    const known = this.findAll(input).find(({ key }) => key === options.key) ?? this.find(input);
+    if (known && !options.preview) known.keep();
+    if (known) return { found: known };
+
+    const stackId = this.stackForNewEditor();
+    if (!options.preview || !this.preferences.getBoolean(PREVIEW_TABS))
+      return { found: this.add(input, options, stackId) };
+    const replaced = findStack(this.parts.layout.arrangement, stackId)
+      ?.parts.map((key) => this.parts.get(key))
+      .find(
+        (each) =>
+          each?.tab === 'preview' && !each.isDirty() && !each.live?.site.getAdapter(ICloseGuard),
+      );
+    const found = this.add(input, options, stackId, replaced?.key);
+    found.setTab('preview');
+    return { found, replaced };
   }
 
   private realPathOf(input: IEditorInput): string | undefined {
@@ -167,7 +224,12 @@ export class PageEditors {
     }
   }
 
-  private add(input: IEditorInput, { editorId, memento }: OpenOptions): PartReference {
+  private add(
+    input: IEditorInput,
+    { editorId, memento }: OpenOptions,
+    stackId: string,
+    before?: string,
+  ): PartReference {
     const { parts } = this;
     const chosen =
       editorId ??
@@ -188,9 +250,7 @@ export class PageEditors {
       memento,
     };
     const reference = parts.add(stored, input);
-    parts.layout.state.stage(
-      addPart(parts.layout.arrangement, reference.key, this.stackForNewEditor()),
-    );
+    parts.layout.state.stage(addPart(parts.layout.arrangement, reference.key, stackId, before));
     this.qualify();
     return reference;
   }
@@ -208,13 +268,14 @@ export class PageEditors {
   }
 
   /** It comes to the front, unless that would cover the part that the user is working in. */
-  private showQuietly(reference: PartReference) {
+  private showQuietly(reference: PartReference, isPreview = false) {
     const { layout, active } = this.parts;
     const covers = stackOfPart(layout.arrangement, reference.key)?.parts.includes(
       active?.key ?? '',
     );
     if (covers) layout.state.update(layout.arrangement);
     else this.parts.bringToTop(reference);
+    if (isPreview && !covers && active?.kind !== 'editor') this.parts.preferEditor(reference);
     return reference.restore();
   }
 }

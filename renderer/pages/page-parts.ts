@@ -112,6 +112,13 @@ export class PageParts implements ReferenceOwner {
     void this.events.step(() => this.reveal(reference));
   }
 
+  /** Makes it the active editor, while the user stays in the view that they are in. */
+  preferEditor(reference: PartReference): void {
+    const first = this.active && this.active !== reference ? [this.active.key] : [];
+    this.recent = [...new Set([...first, reference.key, ...this.recent])];
+    this.showActive();
+  }
+
   /** A part that was dirty is made even out of sight, so that it can be saved, and is asked about. */
   restoreUnsaved(): void {
     for (const each of this.all())

@@ -5,7 +5,7 @@ import type { PartSaver } from '../parts/part-saver';
 import type { Catalogue } from '../plugins/catalogue';
 import type { Presentations } from '../presentations/presentations';
 import type { PerspectiveRegistry } from '../registries/perspective-registry';
-import { mayClose } from './closing-questions';
+import { mayCloseTabs } from './closing-questions';
 import type { PageParts } from './page-parts';
 import type { PageViews } from './page-views';
 import type { PartReference } from './part-reference';
@@ -150,7 +150,7 @@ export class PagePerspectives {
     const leaving = parts
       .all('view')
       .filter(({ key }) => !staying.some(({ arrangement }) => stackOfPart(arrangement, key)));
-    if (!(await mayClose(this.services.saver, leaving, parts.layout.layer))) return false;
+    if (!(await mayCloseTabs(this.services.saver, leaving, parts.layout.layer))) return false;
     await parts.remove(leaving, change);
     await parts.whenRestored();
     return true;

@@ -5,7 +5,7 @@ import {
   type Arrangement,
 } from '../../shared/layout/arrangement';
 import { editorAreaOf, parentOf, stacksOf } from '../../shared/layout/layout-tree';
-import { addPart, closePart, placeholderStack } from '../../shared/layout/operations';
+import { addPart, closePart, placeholderStack, setCollapsed } from '../../shared/layout/operations';
 import { extend } from '../../shared/layout/sharing';
 import type { IViewPart } from '../contracts/workbench';
 import { failure } from '../platform/status';
@@ -58,6 +58,14 @@ export class PageViews {
     const create = (): PartReference | undefined =>
       entry && this.parts.add({ key, id: entry.id, pluginId: entry.plugin.id, title: entry.name });
     return this.parts.get(key) ?? create();
+  }
+
+  /** Hides the view's stack, with all in it still open. */
+  putAway({ key }: PartReference): void {
+    const { state, arrangement } = this.parts.layout;
+    const stack = stackOfPart(arrangement, key);
+    if (stack?.minimized) state.slideIn();
+    else if (stack) state.update(setCollapsed(arrangement, [stack.id], true));
   }
 
   /** Takes a view out of this perspective, while another one goes on showing it. */

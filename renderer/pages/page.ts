@@ -2,7 +2,7 @@ import type { PageState, PerspectiveState } from '../../shared/stored-state';
 import { Composite } from '../components/composite';
 import type { IAdaptable } from '../components/container';
 import { FolderInput } from '../contracts/editor-input';
-import type { IEditorRegistry } from '../contracts/registries';
+import type { IEditorRegistry, IPreferenceStore } from '../contracts/registries';
 import { PageLayout, type LayoutRequests } from '../layout/page-layout';
 import type { HostWindows } from '../native-windows/host-windows';
 import type { PageBindings } from '../parts/page-bindings';
@@ -11,7 +11,7 @@ import { unsavedIn } from '../parts/part-saver';
 import type { MainProcess } from '../platform/main-process';
 import type { PerspectiveRegistry } from '../registries/perspective-registry';
 import { runForUser } from '../widgets/notifications';
-import { mayClose } from './closing-questions';
+import { closeGuardsIn, mayCloseTabs } from './closing-questions';
 import { PageEditors } from './page-editors';
 import { PageParts } from './page-parts';
 import { PagePerspectives, type PerspectiveServices } from './page-perspectives';
@@ -20,9 +20,12 @@ import type { PartReference, ReferenceServices } from './part-reference';
 import { WorkbenchPage, type PageInside, type PageOwner } from './workbench-page';
 import { stackOfPart } from '../../shared/layout/arrangement';
 import type { ProductRules } from '../plugins/product-rules';
+import { NavigationHistory } from './navigation-history';
+import { TabActions, type TabServices } from './tab-actions';
 
 /** What all pages share. */
-export interface PageServices extends ReferenceServices, PerspectiveServices {
+export interface PageServices extends ReferenceServices, PerspectiveServices, TabServices {
+  preferences: IPreferenceStore;
   main: MainProcess;
   hostWindows: HostWindows;
   editors: IEditorRegistry;
@@ -42,6 +45,8 @@ export class Page implements PageInside {
   readonly parts: PageParts;
   readonly views: PageViews;
   readonly editors: PageEditors;
+  readonly tabs: TabActions;
+  readonly history: NavigationHistory;
   readonly perspectives: PagePerspectives;
   readonly folder: string | undefined;
   /** Its tabs are made before `perspectives` is. */
@@ -74,6 +79,8 @@ export class Page implements PageInside {
           .flatMap((key) => this.parts.get(key) ?? []);
         void runForUser(this.root.element.ownerDocument, () => this.closeParts(references, true));
       },
+      systemActions: (key) => this.tabs.menuOf(key),
+      moved: (keys) => this.tabs.moved(keys),
       adoptLayer: (layer) => {
         bindings.bind(layer, this.front);
         this.parts.watch(layer);
@@ -98,7 +105,15 @@ export class Page implements PageInside {
       services,
     );
     this.views = new PageViews(this.parts, catalogue);
-    this.editors = new PageEditors(this.parts, services.editors, catalogue, main);
+    this.editors = new PageEditors(
+      this.parts,
+      services.editors,
+      catalogue,
+      main,
+      services.preferences,
+    );
+    this.tabs = new TabActions(this.parts, this.editors, services, this.folder, requests.close);
+    this.history = new NavigationHistory(this.parts, this.editors);
     for (const { input: stored, ...part } of state.parts)
       if (!this.parts.get(part.key)) this.parts.add(part, stored && inputs.fromState(stored));
     this.parts.recent = state.recent.filter((key) => this.parts.get(key));
@@ -186,13 +201,14 @@ export class Page implements PageInside {
     const holders = references.map(({ pane }) => pane.holder);
     if (
       holders.flatMap(unsavedIn).length === 0 &&
+      holders.flatMap(closeGuardsIn).length === 0 &&
       references.every((each) => each.live ?? !each.hasOwnChanges)
     )
       return true;
     if (references.some((reference) => this.asking.has(reference))) return false;
     for (const reference of references) this.asking.add(reference);
     try {
-      return await mayClose(this.services.saver, references, this.askerFor(references));
+      return await mayCloseTabs(this.services.saver, references, this.askerFor(references));
     } finally {
       for (const reference of references) this.asking.delete(reference);
     }

@@ -1,11 +1,11 @@
 import { parseViewKey } from '../../shared/layout/arrangement';
 import { UNCONSTRAINED } from '../../shared/layout/size-provider';
 import { Memento, type MementoData } from '../../shared/memento';
-import type { PartState } from '../../shared/stored-state';
+import type { PartState, TabKind } from '../../shared/stored-state';
 import { guarded, reportUnexpectedError } from '../../shared/unexpected-error';
 import { ContainerContext } from '../components/container';
 import { IActionBars } from '../contracts/actions';
-import type { IEditorInput } from '../contracts/editor-input';
+import { FileEditorInput, type IEditorInput } from '../contracts/editor-input';
 import { IPersistable, ISizeProvider } from '../contracts/part-interfaces';
 import {
   IDirtyHandler,
@@ -33,6 +33,8 @@ import type { OpenTexts } from '../workspace/open-texts';
 import { asWorkbenchPart } from './injected-part';
 import { failureNote, loadingNote } from './part-placeholder';
 import { StoredInput, type StoredInputs } from './stored-input';
+import { fileImageOf } from '../resources/file-images';
+import type { ImageDescriptor } from '../resources/image-descriptor';
 
 export interface ReferenceServices {
   catalogue: Catalogue;
@@ -70,6 +72,7 @@ export class PartReference implements IWorkbenchPartReference {
   live: LivePart | undefined;
   failed = false;
   disposed = false;
+  tab: TabKind | undefined;
   private restoring: Promise<IWorkbenchPart> | undefined;
   private memento: MementoData | undefined;
   private unsaved: PartState['unsaved'];
@@ -84,15 +87,15 @@ export class PartReference implements IWorkbenchPartReference {
     this.key = stored.key;
     this.memento = stored.memento;
     this.unsaved = stored.unsaved;
-    const entry = this.entry();
     const title = {
       name: stored.title,
       tooltip: stored.tooltip ?? '',
       description: '',
-      image: entry?.plugin.image(entry.icon),
+      image: this.image(),
     };
     this.pane = owner.layout.createPane(stored.key, title);
-    if (this.hasOwnChanges) this.pane.update({ dirty: true });
+    this.tab = stored.tab;
+    this.pane.update({ dirty: this.hasOwnChanges, tab: this.tab });
   }
 
   get pluginId(): string {
@@ -138,6 +141,24 @@ export class PartReference implements IWorkbenchPartReference {
     return this.live?.part;
   }
 
+  setTab(tab: TabKind | undefined): void {
+    this.tab = tab;
+    this.pane.update({ tab });
+    this.owner.propertiesChanged(this);
+  }
+
+  /** Makes a preview an ordinary tab. */
+  keep(): void {
+    if (this.tab === 'preview') this.setTab(undefined);
+  }
+
+  setInput(input: IEditorInput): void {
+    this.input = input;
+    const words = { name: input.getName(), tooltip: input.getToolTipText() };
+    this.pane.update({ ...words, image: this.image(this.live?.title.title.image) });
+    this.live?.title.update(words);
+  }
+
   /** Two requests share one promise. After a failure, the next one tries again. */
   restore(): Promise<IWorkbenchPart> {
     this.restoring ??= this.create().catch((error: unknown) => {
@@ -159,6 +180,7 @@ export class PartReference implements IWorkbenchPartReference {
       title: this.getTitle(),
       tooltip: this.pane.getTitleToolTip() || undefined,
       input,
+      tab: this.tab,
       memento: this.memento,
       unsaved: this.live && this.services.texts.isDiscarding ? undefined : this.unsaved,
     };
@@ -176,13 +198,12 @@ export class PartReference implements IWorkbenchPartReference {
     this.live = this.restoring = undefined;
     this.failed = false;
     control?.dispose();
-    const entry = this.entry();
     this.pane.update({
       toolBar: [],
       menu: [],
       description: '',
       dirty: this.hasOwnChanges,
-      image: entry?.plugin.image(entry.icon),
+      image: this.image(),
     });
     this.pane.setSizeProvider(UNCONSTRAINED, this.stored.id, this.pluginId);
   }
@@ -207,6 +228,15 @@ export class PartReference implements IWorkbenchPartReference {
       this.unsaved = dirty && (memento || !own) ? { memento, own } : undefined;
       if (!dirty) this.memento = memento;
     }, this.pluginId);
+  }
+
+  /** @param own what the part has asked for */
+  private image(own?: ImageDescriptor): ImageDescriptor | undefined {
+    const entry = this.entry();
+    const showsType = entry && 'fileIcon' in entry && entry.fileIcon;
+    const ofType =
+      showsType && this.input instanceof FileEditorInput ? fileImageOf(this.input.path) : undefined;
+    return ofType ?? own ?? entry?.plugin.image(entry.icon);
   }
 
   private entry() {
@@ -264,8 +294,10 @@ export class PartReference implements IWorkbenchPartReference {
 
     if (this.hasOwnChanges && !dirty.isDirty) dirty.setDirty(true);
     const show = (): void => {
+      if (dirty.isDirty) this.keep();
       pane.update({
         ...title.title,
+        image: this.image(title.title.image),
         dirty: dirty.isDirty,
         toolBar: bars.actions('toolBar'),
         menu: bars.actions('menu'),

@@ -18,6 +18,7 @@ import {
   type IWorkbenchPart,
   type IWorkbenchPartReference,
   type IWorkbenchWindow,
+  type OpenEditorOptions,
 } from '../contracts/workbench';
 import type { PageLayout } from '../layout/page-layout';
 import type { MainProcess } from '../platform/main-process';
@@ -139,21 +140,16 @@ export class WorkbenchPage extends IWorkbenchPage {
 
   async openEditor(
     target: IEditorInput | string | IMarker,
-    idOrActivate?: string | boolean,
+    how?: string | boolean | OpenEditorOptions,
     activate?: boolean,
   ): Promise<IEditorPart> {
     const { editors } = this.#open();
-    const options =
-      typeof idOrActivate === 'boolean'
-        ? { activate: idOrActivate }
-        : { editorId: idOrActivate, activate };
+    const options = optionsOf(how, activate);
     if (typeof target === 'string') return editors.open(new FileEditorInput(target), options);
     if (!target || 'getName' in target) return editors.open(target, options);
-    return editors.open(new FileEditorInput(target.path), {
-      ...options,
-      line: target.line,
-      column: target.column,
-    });
+    const { path, line, column } = target;
+    const selection = options.selection ?? (line === undefined ? undefined : { line, column });
+    return editors.open(new FileEditorInput(path), { ...options, selection });
   }
 
   async openSystemEditor(file: FileEditorInput | string): Promise<void> {
@@ -257,4 +253,18 @@ export class WorkbenchPage extends IWorkbenchPage {
     const reference = this.#page.parts.referenceOf(part);
     return reference ? [reference] : [];
   }
+}
+
+function optionsOf(
+  how: string | boolean | OpenEditorOptions | undefined,
+  activate?: boolean,
+): OpenEditorOptions {
+  if (typeof how === 'boolean') return { activate: how };
+  if (typeof how !== 'object' || how === null) return { editorId: how ?? undefined, activate };
+  return {
+    editorId: how.editorId,
+    activate: how.activate,
+    preview: how.preview,
+    selection: how.selection,
+  };
 }

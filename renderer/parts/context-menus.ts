@@ -5,11 +5,14 @@ import type { IContextMenus, IContributionManager } from '../contracts/actions';
 import { IPartDescriptor } from '../contracts/site-interfaces';
 import { listen } from '../platform/dom';
 import type { IAction } from '../widgets/action';
-import { showMenu } from '../widgets/menu';
+import { entriesOf } from '../widgets/menu';
+import { openMenu } from '../widgets/menu-list';
 
 /** Adds the manifests' commands to a part's context menus. */
 export abstract class ContextMenuContributor {
   abstract actionsFor(partId: string, control: Composite): IAction[];
+  /** As the user would write it. Undefined also where no command has this id. */
+  abstract keyOf(commandId: string): string | undefined;
 }
 
 export class ContextMenus implements IContextMenus, Disposable {
@@ -33,14 +36,13 @@ export class ContextMenus implements IContextMenus, Disposable {
       };
       const open = (): void => {
         if (this.control.isDisposed()) return;
-        showMenu(
-          element,
-          [...actions, ...this.contributor.actionsFor(this.descriptor.getId(), this.control)],
-          {
-            x: event.clientX,
-            y: event.clientY,
-          },
-        );
+        const all = [
+          ...actions,
+          ...this.contributor.actionsFor(this.descriptor.getId(), this.control),
+        ];
+        const entries = entriesOf(all, (id) => this.contributor.keyOf(id));
+        if (entries.length > 0)
+          openMenu(element, entries, { at: { x: event.clientX, y: event.clientY } });
       };
       const filling = guarded(() => fill?.({ add }));
       if (filling instanceof Promise) filling.then(open, open);

@@ -12,6 +12,8 @@ import { isClassic, showDirty } from './classic-bridge';
 import { dirtyStateOf, type PartChanges } from './dirty-state';
 import { recordOf } from './site';
 import { defaultTitle, TitleState } from './title-state';
+import { Paths } from '../../shared/paths';
+import { qualifiers } from '../../shared/qualifiers';
 
 /** The controls of the outermost parts, at or inside the composite, that have unsaved changes. */
 export function unsavedIn(composite: Composite): Composite[] {
@@ -42,7 +44,7 @@ export class PartSaver {
     const able = !(saveable instanceof NestedSaver);
     if (!able && !covered && state?.own && unsavedBelow(control).length === 0) {
       throw failure(
-        `${nameOf(control)} cannot be saved: its part has no doSave method.`,
+        `${wordsOf(control).name} cannot be saved: its part has no doSave method.`,
         record.scope.pluginId,
       );
     }
@@ -58,7 +60,7 @@ export class PartSaver {
   /** Saves for the user, who is told of a failure. Says whether all were saved. */
   async saveAll(controls: readonly Composite[]): Promise<boolean> {
     for (const control of controls) {
-      const name = nameOf(control);
+      const { name } = wordsOf(control);
       try {
         await this.save(control);
       } catch (error) {
@@ -89,15 +91,21 @@ export class PartSaver {
   async confirmSaving(atStake: () => Composite[], asker: Composite): Promise<boolean> {
     const unsaved = atStake();
     if (unsaved.length === 0) return true;
-    const names = [...new Set(unsaved.map(nameOf))];
+    const names = [
+      ...new Map(unsaved.map(wordsOf).map((each) => [`${each.name} ${each.path}`, each])).values(),
+    ];
+    const folders = qualifiers(names.flatMap(({ path }) => path ?? []));
+    const lines = names.map(({ name, path = '' }) =>
+      folders.has(path) ? `${name} (${folders.get(path)})` : name,
+    );
     const answer = await ask(asker, {
       kind: 'question',
       title: 'Unsaved Changes',
       message:
         names.length === 1
-          ? `Save the changes to ${names[0]}?`
+          ? `Save the changes to ${lines[0]}?`
           : `Save the changes to these ${names.length} tabs?`,
-      detail: names.length === 1 ? undefined : names.join('\n'),
+      detail: names.length === 1 ? names[0]?.path : lines.join('\n'),
       answers: ['Save', "Don't Save", 'Cancel'],
     });
     // The other window that showed a text may have closed in the meantime.
@@ -143,13 +151,14 @@ export class NestedSaver implements ISaveable {
   }
 }
 
-function nameOf(control: Composite): string {
+/** What the user knows a part by. */
+function wordsOf(control: Composite): { name: string; path?: string } {
   const scope = recordOf(control)?.scope;
-  if (!scope || control.isDisposed()) return 'The part';
+  if (!scope || control.isDisposed()) return { name: 'The part' };
   const nameable = scope.get(INameable);
-  return (
+  const { name, tooltip } =
     nameable instanceof TitleState
       ? nameable.title
-      : defaultTitle(scope.get(IPartDescriptor), scope.get(IEditorInput))
-  ).name;
+      : defaultTitle(scope.get(IPartDescriptor), scope.get(IEditorInput));
+  return { name, path: Paths.isAbsolute(tooltip) ? tooltip : undefined };
 }

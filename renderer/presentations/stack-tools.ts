@@ -4,8 +4,15 @@ import { element } from '../platform/dom';
 import { glyphButton } from '../widgets/glyph';
 import { showMenu } from '../widgets/menu';
 import { ToolBar } from '../widgets/tool-bar';
+import { sum } from '../../shared/layout/distribute';
 
 const { STATE_MINIMIZED, STATE_MAXIMIZED, STATE_RESTORED } = IStackPresentationSite;
+
+// The stylesheet has these widths as well.
+const [BUTTON, GAP, PADDING] = [24, 2, 8];
+
+const setHidden = (target: HTMLElement, isHidden: boolean): unknown =>
+  target.toggleAttribute('hidden', isHidden);
 
 /** The selected part's tool bar and menu, and the stack's minimise and maximise buttons, for any presentation. */
 export class StackTools implements Disposable {
@@ -15,6 +22,8 @@ export class StackTools implements Disposable {
   readonly #menu = glyphButton('more', 'View Menu', () => this.showPaneMenu());
   readonly #stateButtons: [state: number, button: HTMLElement][];
   #part: IPresentablePart | undefined;
+  /** Of the tool bar's buttons. */
+  #widths: number[] | undefined;
 
   constructor(site: IStackPresentationSite) {
     this.#site = site;
@@ -36,16 +45,43 @@ export class StackTools implements Disposable {
   update(part: IPresentablePart | undefined): void {
     this.#part = part;
     this.#toolBar.setActions(part?.getToolBarActions() ?? []);
-    this.#menu.hidden = !part?.getMenuActions().length;
-    for (const [state, button] of this.#stateButtons) {
-      button.hidden = state === this.#site.getState() || !this.#site.supportsState(state);
-    }
+    this.#widths = undefined;
+    this.fit(Infinity);
   }
 
-  /** Where the stack is too narrow for the tool bar, its actions are in this menu. */
+  /**
+   * Shows as many whole buttons as the room takes, and gives the width that it then has. The part's other
+   * actions go into its menu, and the tab's menu has Minimise and Maximise. Call it after `update`.
+   */
+  fit(room: number): number {
+    const buttons = [...this.#toolBar.element.children] as HTMLElement[];
+    if (room < Infinity)
+      this.#widths ??= buttons.map((button) => Math.max(BUTTON, button.offsetWidth) + GAP);
+    const widths = this.#widths ?? [];
+    const offered = this.#stateButtons
+      .map(([state]) => state)
+      .filter((state) => state !== this.#site.getState() && this.#site.supportsState(state));
+    let [count, states] = [buttons.length, offered];
+    const hasMenu = (): boolean =>
+      count < buttons.length || Boolean(this.#part?.getMenuActions().length);
+    const width = (): number =>
+      PADDING + sum(widths.slice(0, count)) + (states.length + Number(hasMenu())) * BUTTON;
+    if (width() > room) states = offered.filter((state) => state === STATE_RESTORED);
+    while (count > 0 && width() > room) count--;
+
+    buttons.forEach((button, index) => setHidden(button, index >= count));
+    for (const [state, button] of this.#stateButtons) setHidden(button, !states.includes(state));
+    setHidden(this.#menu, !hasMenu());
+    return width();
+  }
+
+  /** It has the tool bar's actions too, where there is no room for them. */
   showPaneMenu(): void {
-    const cut = this.#toolBar.element.scrollWidth > this.#toolBar.element.clientWidth;
-    const tools = cut ? (this.#part?.getToolBarActions() ?? []) : [];
+    const { children, scrollWidth, clientWidth } = this.#toolBar.element;
+    const isCut = scrollWidth > clientWidth || clientWidth === 0;
+    const tools = (this.#part?.getToolBarActions() ?? []).filter(
+      (_, index) => isCut || children[index]?.hasAttribute('hidden'),
+    );
     showMenu(this.#menu.hidden ? this.element : this.#menu, [
       ...tools,
       ...(this.#part?.getMenuActions() ?? []),

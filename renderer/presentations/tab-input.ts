@@ -27,6 +27,12 @@ export function followTabInput(
   const isOnClose = (event: Event): boolean =>
     Boolean(asElement(event.target)?.closest('.m-tab-close'));
 
+  const run = (part: IPresentablePart, id: string): unknown =>
+    site
+      .getSystemActions(part)
+      .find((each) => each.id === id)
+      ?.run();
+
   on('pointerdown', (event, part) => {
     if (isOnClose(event)) return event.stopPropagation();
     if (event.button !== 0) return;
@@ -34,14 +40,23 @@ export function followTabInput(
     site.dragStart(event, part);
   });
   on('click', (event, part) => {
-    if (isOnClose(event)) site.close([part]);
+    if (isOnClose(event) && part.isPinned?.()) run(part, 'mullion.pin');
+    else if (isOnClose(event)) site.close([part]);
     // Assistive technology clicks without a pointer.
     else if (event.detail === 0) site.selectPart(part);
+  });
+  on('dblclick', (event, part) => {
+    if (!part.isPreview?.()) return;
+    event.stopPropagation();
+    run(part, 'mullion.keepOpen');
   });
   // The focus belongs in the part, and a middle press must not paste or scroll.
   on('mousedown', (event) => event.preventDefault());
   on('mouseup', (event) => event.button === MIDDLE_BUTTON && event.preventDefault());
-  on('auxclick', (event, part) => event.button === MIDDLE_BUTTON && site.close([part]));
+  on(
+    'auxclick',
+    (event, part) => event.button === MIDDLE_BUTTON && !part.isPinned?.() && site.close([part]),
+  );
   on('contextmenu', (event, part, tab) => {
     event.preventDefault();
     showMenu(tab, site.getSystemActions(part), { x: event.clientX, y: event.clientY });

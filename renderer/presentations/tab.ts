@@ -43,11 +43,7 @@ export class PartTab implements Disposable {
       icon: new Icon(),
       name: element('span', 'm-tab-name'),
       qualifier: element('span', 'm-muted'),
-      close: element(
-        'span',
-        { class: 'm-tab-close', role: 'button', title: 'Close' },
-        glyph('close'),
-      ),
+      close: element('span', { class: 'm-tab-close', role: 'button' }),
     });
     close.hidden = !this.closeable;
     this.element.append(icon.element, name, qualifier, close);
@@ -62,17 +58,27 @@ export class PartTab implements Disposable {
 
   private paint(): void {
     const { part, content } = this;
+    const isPinned = part.isPinned?.() ?? false;
+    const notes = [
+      part.isDirty() && 'Unsaved changes',
+      part.isPreview?.() && 'Preview',
+      isPinned && 'Pinned',
+    ];
     const label = `${part.getName()} ${part.getQualifier()}`.trim();
     setAttributes(this.element, {
       'aria-label': label,
       'data-dirty': part.isDirty() || undefined,
-      'aria-description': part.isDirty() ? 'Unsaved changes' : undefined,
+      'data-preview': part.isPreview?.() || undefined,
+      'data-pinned': isPinned || undefined,
+      'aria-description': notes.filter(Boolean).join(', ') || undefined,
     });
     if (!content) return;
     content.icon.setImage(part.getTitleImage());
     setText(content.name, part.getName());
     setText(content.qualifier, part.getQualifier());
-    setAttributes(content.close, { 'aria-label': `Close ${label}` });
+    const [verb, symbol] = isPinned ? (['Unpin', 'pin'] as const) : (['Close', 'close'] as const);
+    if (content.close.title !== verb) content.close.replaceChildren(glyph(symbol));
+    setAttributes(content.close, { title: verb, 'aria-label': `${verb} ${label}` });
     setAttributes(this.element, { title: part.getTitleToolTip() || undefined });
   }
 }

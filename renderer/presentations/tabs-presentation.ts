@@ -1,4 +1,4 @@
-import { DisposableStore } from '../../shared/disposable';
+import type { Disposable } from '../../shared/disposable';
 import type { Point, Rectangle } from '../../shared/geometry';
 import { Composite } from '../components/composite';
 import {
@@ -11,17 +11,19 @@ import { asElement, element, setText, windowOf, setAttributes } from '../platfor
 import { glyphButton } from '../widgets/glyph';
 import { StackTools } from './stack-tools';
 import { TabStrip } from './tab-strip';
+import { WholeTabs } from './whole-tabs';
 
 // The stylesheet has these two heights as well.
 const BAR_HEIGHT = 32;
 const DESCRIPTION_HEIGHT = 24;
 const MINIMUM_WIDTH = 60;
 const TINY_WIDTH = 120;
-const NARROW_WIDTH = 320;
+const OVERFLOW_WIDTH = 44;
+/** In a bar as wide as this, the tools keep their share however many tabs there are. */
+const WIDE = { width: 480, toolShare: 0.3 };
 
-function narrownessOf({ width }: { width: number } = { width: Infinity }): string | undefined {
-  return width <= TINY_WIDTH ? 'tiny' : width <= NARROW_WIDTH ? 'narrow' : undefined;
-}
+const isTiny = (bounds: Rectangle | undefined): boolean =>
+  bounds !== undefined && bounds.width <= TINY_WIDTH;
 
 /** The default presentation: a row of tabs above the selected part. */
 export class TabsPresentation extends StackPresentation {
@@ -31,7 +33,9 @@ export class TabsPresentation extends StackPresentation {
   private readonly bar: HTMLElement;
   private readonly description = element('div', { class: 'm-description', hidden: '' });
   private readonly overflow = glyphButton('down', 'Show All Tabs', () => this.showPartList());
-  private readonly following = new DisposableStore();
+  private readonly count = element('span');
+  private readonly wholeTabs: WholeTabs;
+  private readonly listening = new Map<IPresentablePart, Disposable>();
   private selected: IPresentablePart | undefined;
   private bounds: Rectangle | undefined;
   private visible = false;
@@ -42,7 +46,10 @@ export class TabsPresentation extends StackPresentation {
     this.control = new Composite(site.getParent());
     this.strip = new TabStrip(site, true);
     this.tools = new StackTools(site);
+    this.wholeTabs = new WholeTabs(this.strip.element, (hidden) => this.showCount(hidden));
     this.overflow.hidden = true;
+    this.overflow.classList.add('m-tab-overflow');
+    this.overflow.prepend(this.count);
     this.bar = element('div', 'm-tab-bar', this.strip.element, this.overflow, this.tools.element);
     this.control.element.classList.add('m-stack');
     this.control.element.append(this.bar, this.description);
@@ -63,13 +70,14 @@ export class TabsPresentation extends StackPresentation {
   }
 
   setBounds(bounds: Rectangle): void {
-    const resized = bounds.width !== this.bounds?.width;
-    // A container query would do this too, but it has each stack styled and laid out on its own.
-    if (narrownessOf(bounds) !== narrownessOf(this.bounds))
-      setAttributes(this.bar, { 'data-width': narrownessOf(bounds) });
+    const before = this.bounds;
     this.bounds = bounds;
     this.control.setBounds(bounds);
-    if (resized) this.measureSoon();
+    // A container query would do this too, but it has each stack styled and laid out on its own.
+    if (isTiny(bounds) !== isTiny(before))
+      setAttributes(this.bar, { 'data-width': isTiny(bounds) ? 'tiny' : undefined });
+    if (isTiny(bounds) !== isTiny(before) || !before) this.measureSoon();
+    else if (bounds.width !== before.width) this.fit();
     this.placeSelected();
   }
 
@@ -83,6 +91,13 @@ export class TabsPresentation extends StackPresentation {
 
   addPart(part: IPresentablePart, cookie?: unknown): void {
     this.strip.add(part, cookie);
+    if (!this.listening.has(part))
+      this.listening.set(
+        part,
+        part.addPropertyListener(() =>
+          part === this.selected ? this.paint() : this.measureSoon(),
+        ),
+      );
     this.measureSoon();
   }
 
@@ -93,6 +108,8 @@ export class TabsPresentation extends StackPresentation {
 
   removePart(part: IPresentablePart): void {
     this.strip.remove(part);
+    this.listening.get(part)?.dispose();
+    this.listening.delete(part);
     if (part === this.selected) this.follow(undefined);
     this.measureSoon();
   }
@@ -108,6 +125,7 @@ export class TabsPresentation extends StackPresentation {
 
   setState(): void {
     this.tools.update(this.selected);
+    this.measureSoon();
   }
 
   setVisible(visible: boolean): void {
@@ -140,14 +158,14 @@ export class TabsPresentation extends StackPresentation {
   }
 
   dispose(): void {
-    for (const owned of [this.following, this.strip, this.tools, this.control]) owned.dispose();
+    for (const owned of [...this.listening.values(), this.strip, this.tools, this.control])
+      owned.dispose();
   }
 
   private follow(part: IPresentablePart | undefined): void {
     if (part !== this.selected) this.selected?.setVisible(false);
     this.selected = part;
-    this.following.clear();
-    if (part) this.following.add(part.addPropertyListener(() => this.paint()));
+
     this.paint();
     this.placeSelected();
     part?.setVisible(this.visible);
@@ -172,20 +190,32 @@ export class TabsPresentation extends StackPresentation {
   }
 
   private measureSoon(): void {
-    // A lone tab always fits.
-    if (this.measuring || (this.strip.element.childElementCount < 2 && this.overflow.hidden))
-      return;
+    if (this.measuring) return;
     this.measuring = true;
     windowOf(this.bar).requestAnimationFrame(() => {
       this.measuring = false;
-      this.measure();
+      if (!this.visible) return;
+      this.wholeTabs.measure();
+      this.fit();
     });
   }
 
-  private measure(): void {
-    const { scrollWidth, clientWidth } = this.strip.element;
-    const fits = scrollWidth <= clientWidth + this.overflow.offsetWidth;
-    this.overflow.hidden = fits || this.strip.element.childElementCount < 2;
-    this.strip.scrollToSelected();
+  /** Shares the bar out. Tabs come before tools. */
+  private fit(): void {
+    if (this.measuring || !this.bounds) return;
+    const { width } = this.bounds;
+    const forTools = Math.max(
+      width - this.wholeTabs.width,
+      width > WIDE.width ? width * WIDE.toolShare : 0,
+    );
+    const room = width - (isTiny(this.bounds) ? 0 : this.tools.fit(forTools));
+    const overflows = this.wholeTabs.width > room && this.strip.element.childElementCount > 1;
+    this.wholeTabs.fit(overflows ? room - OVERFLOW_WIDTH : room);
+  }
+
+  private showCount(hidden: number): void {
+    if (this.overflow.hidden !== (hidden === 0)) this.overflow.hidden = hidden === 0;
+    setText(this.count, hidden > 0 ? String(hidden) : '');
+    setAttributes(this.overflow, { 'aria-description': hidden > 0 ? `${hidden} more` : undefined });
   }
 }

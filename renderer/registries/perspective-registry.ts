@@ -15,6 +15,7 @@ import type { MainProcess } from '../platform/main-process';
 import { failure } from '../platform/status';
 import type { Catalogue } from '../plugins/catalogue';
 import type { LayoutDeclaration } from '../../shared/manifest';
+import { mapStacks, type Arrangement } from '../../shared/layout/arrangement';
 
 const PLAIN = {
   name: 'Workbench',
@@ -171,7 +172,10 @@ export class PerspectiveRegistry implements IPerspectiveRegistry {
   async save(states: readonly PerspectiveState[]): Promise<void> {
     this.#saved = new Map(this.#saved);
     for (const state of states)
-      this.#saved.set(state.id, { ...state, arrangement: withoutEditors(state.arrangement) });
+      this.#saved.set(state.id, {
+        ...state,
+        arrangement: withAllShown(withoutEditors(state.arrangement)),
+      });
     this.#changed.fire();
     await this.#main.store('perspectives', { perspectives: [...this.#saved.values()] });
   }
@@ -183,3 +187,7 @@ export class PerspectiveRegistry implements IPerspectiveRegistry {
     );
   }
 }
+
+/** That views are hidden for the moment is no part of a saved perspective. */
+const withAllShown = (arrangement: Arrangement): Arrangement =>
+  mapStacks(arrangement, (stack) => (stack.collapsed ? { ...stack, collapsed: undefined } : stack));

@@ -104,6 +104,15 @@ export class PreferenceStore implements IPreferenceStore {
     return this.#changed.add(listener);
   }
 
+  /** Takes what the user has changed in the file. Gives a sentence for each value that does not suit. */
+  adopt(changes: readonly [id: string, value: PreferenceValue | undefined][]): string[] {
+    return changes.flatMap(([id, value]) => {
+      this.#hold(id, value);
+      const fault = value === undefined ? undefined : this.#faultOf(id, value);
+      return fault ? `The preference ${id} ${fault}` : [];
+    });
+  }
+
   #get(id: string): PreferenceValue | undefined {
     const value = this.#values.get(id);
     return value === undefined || this.#faultOf(id, value)
@@ -112,11 +121,16 @@ export class PreferenceStore implements IPreferenceStore {
   }
 
   async #set(id: string, value: PreferenceValue | undefined): Promise<void> {
-    if (this.#values.get(id) === value) return;
+    if (this.#hold(id, value)) await this.#main.call('setPreference', id, value);
+  }
+
+  /** Says whether the value is another. */
+  #hold(id: string, value: PreferenceValue | undefined): boolean {
+    if (this.#values.get(id) === value) return false;
     if (value === undefined) this.#values.delete(id);
     else this.#values.set(id, value);
     this.#changed.fire(id);
-    await this.#main.call('setPreference', id, value);
+    return true;
   }
 
   #faultOf(id: string, value: PreferenceValue): string | undefined {

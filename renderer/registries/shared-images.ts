@@ -9,6 +9,7 @@ import refresh from 'lucide-static/icons/refresh-cw.svg';
 import warning from 'lucide-static/icons/triangle-alert.svg';
 import type { ISharedImages, SharedImageName } from '../contracts/registries';
 import { ImageDescriptor } from '../resources/image-descriptor';
+import { fileImageOf } from '../resources/file-images';
 
 // An image cannot follow the theme, so these show on light and on dark.
 const [RED, AMBER, BLUE] = ['%23e5484d', '%23d18616', '%233b82f6'];
@@ -32,6 +33,10 @@ const URLS: Record<SharedImageName, string> = {
 };
 
 export class SharedImages implements ISharedImages {
+  getFileImage(file: string): ImageDescriptor {
+    return fileImageOf(file) ?? this.getImageDescriptor('file');
+  }
+
   getImageDescriptor(name: SharedImageName): ImageDescriptor {
     return Object.hasOwn(URLS, name)
       ? ImageDescriptor.createFromURL(URLS[name])

@@ -12,6 +12,8 @@ export interface IAction {
   tooltip?: string;
   /** A menu draws a line between neighbours of different groups. */
   group?: string;
+  /** What a menu shows as its key. In a part's context menu, an action with a command's id shows that command's. */
+  key?: string;
   run(): unknown;
   isEnabled?(): boolean;
   /** Makes the action a toggle. */

@@ -1,4 +1,8 @@
 // The workbench's own symbols. Unlike an `Icon`, one is there at once.
+import matchCase from 'lucide-static/icons/case-sensitive.svg';
+import up from 'lucide-static/icons/chevron-up.svg';
+import regex from 'lucide-static/icons/regex.svg';
+import wholeWord from 'lucide-static/icons/whole-word.svg';
 import check from 'lucide-static/icons/check.svg';
 import down from 'lucide-static/icons/chevron-down.svg';
 import right from 'lucide-static/icons/chevron-right.svg';
@@ -9,6 +13,7 @@ import info from 'lucide-static/icons/info.svg';
 import maximize from 'lucide-static/icons/maximize-2.svg';
 import restore from 'lucide-static/icons/minimize-2.svg';
 import minimize from 'lucide-static/icons/minus.svg';
+import pin from 'lucide-static/icons/pin.svg';
 import warning from 'lucide-static/icons/triangle-alert.svg';
 import close from 'lucide-static/icons/x.svg';
 import { element } from '../platform/dom';
@@ -21,13 +26,18 @@ const URLS = {
   down,
   error,
   info,
+  matchCase,
   maximize,
   minimize,
   more,
+  pin,
   question,
+  regex,
   restore,
   right,
+  up,
   warning,
+  wholeWord,
 };
 export type GlyphName = keyof typeof URLS;
 

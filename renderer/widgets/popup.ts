@@ -18,14 +18,7 @@ export function showPopup(content: HTMLElement, anchor: Element, at?: Point): Di
   content.showPopover();
 
   const { left, bottom } = anchor.getBoundingClientRect();
-  const bounds = Geometry.createRectangle(at ?? { x: left, y: bottom }, {
-    x: content.offsetWidth,
-    y: content.offsetHeight,
-  });
-  const screen = { x: 0, y: 0, width: view.innerWidth, height: view.innerHeight };
-  Geometry.expand(screen, -MARGIN, -MARGIN, -MARGIN, -MARGIN);
-  Geometry.moveInside(bounds, screen);
-  Object.assign(content.style, { left: `${bounds.x}px`, top: `${bounds.y}px` });
+  placeInWindow(content, at ?? { x: left, y: bottom });
 
   open.add(
     toDisposable(() => {
@@ -48,4 +41,14 @@ export function showPopup(content: HTMLElement, anchor: Element, at?: Point): Di
     open.dispose();
   });
   return open;
+}
+
+/** As near to the point as it can be while all of it shows. */
+export function placeInWindow(content: HTMLElement, at: Point): void {
+  const view = windowOf(content);
+  const bounds = Geometry.createRectangle(at, { x: content.offsetWidth, y: content.offsetHeight });
+  const screen = { x: 0, y: 0, width: view.innerWidth, height: view.innerHeight };
+  Geometry.expand(screen, -MARGIN, -MARGIN, -MARGIN, -MARGIN);
+  Geometry.moveInside(bounds, screen);
+  Object.assign(content.style, { left: `${bounds.x}px`, top: `${bounds.y}px` });
 }

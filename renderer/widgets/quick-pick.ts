@@ -41,6 +41,8 @@ export interface QuickPickOptions {
   centered?: boolean;
   /** It was opened with Ctrl held: it starts on this item, Tab moves on, and letting go of Ctrl chooses. */
   cycleFrom?: number;
+  /** The item to start on while nothing is typed. */
+  startAt?: number;
 }
 
 const MAX_ROWS = 100;
@@ -82,6 +84,7 @@ export function showQuickPick<T extends QuickPickItem>(
     emptyText = 'Nothing matches.',
     centered,
     cycleFrom,
+    startAt = 0,
   }: QuickPickOptions = {},
 ): Promise<T | undefined> {
   const source = typeof items === 'function' ? items : filterOf(items);
@@ -133,7 +136,7 @@ export function showQuickPick<T extends QuickPickItem>(
       note,
       found.length === 0 ? empty : hidden > 0 ? 'There are more. Type to narrow the list.' : '',
     );
-    highlight(input.value === '' ? (cycleFrom ?? 0) : 0);
+    highlight(input.value === '' ? (cycleFrom ?? startAt) : 0);
   };
   const filter = async (): Promise<void> => {
     asking.abort();
@@ -196,6 +199,7 @@ export function showQuickPick<T extends QuickPickItem>(
   const popup = showPopup(content, anchor, centered ? { x: 0, y: CENTERED_TOP } : undefined);
   if (typeof items === 'function' || text) void filter();
   input.focus();
+  list.children[current]?.scrollIntoView({ block: 'nearest' });
   input.setSelectionRange(input.value.length, input.value.length);
   return new Promise((resolve) =>
     popup.add(

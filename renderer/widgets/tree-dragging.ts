@@ -1,5 +1,5 @@
 import { guarded } from '../../shared/unexpected-error';
-import { asElement } from '../platform/dom';
+import { asElement, element, windowOf } from '../platform/dom';
 import { runForUser } from './notifications';
 
 export interface TreeDragging<T> {
@@ -15,12 +15,26 @@ interface DraggedTree<T> {
   itemAt(event: Event): T | undefined;
   /** Selects the row under the event if it is not selected yet. */
   selectionAt(event: Event): readonly T[];
+  nameOf(item: T): string;
+  expand?(item: T): void;
+}
+
+/** An item that a drag rests on for so long opens. */
+const RESTING_MS = 700;
+
+/** The browser's own picture of the row would cover the row that it is over. */
+function showDragged(text: string, transfer: DataTransfer, near: HTMLElement): void {
+  const image = element('div', 'm-drag-image', element('div', 'm-drag-label', text));
+  near.ownerDocument.body.append(image);
+  transfer.setDragImage(image, 0, 0);
+  windowOf(near).setTimeout(() => image.remove());
 }
 
 /** Connects a tree to the browser's drag and drop, and marks the row that would take a drop. */
 export function followDrags<T>(tree: DraggedTree<T>, options: TreeDragging<T>): void {
   const { element: area } = tree;
   let marked: Element | undefined;
+  let markedAt = 0;
   const mark = (target: Element | undefined): void => {
     marked?.classList.remove('m-drop-target');
     (marked = target)?.classList.add('m-drop-target');
@@ -30,11 +44,20 @@ export function followDrags<T>(tree: DraggedTree<T>, options: TreeDragging<T>): 
 
   area.addEventListener('dragstart', (event) => {
     const { dataTransfer } = event;
-    if (dataTransfer) guarded(() => options.onDragStart?.(tree.selectionAt(event), dataTransfer));
+    // Text in a field can be dragged too.
+    if (!dataTransfer || !asElement(event.target)?.matches('[draggable]')) return;
+    const items = tree.selectionAt(event);
+    const text = items.length === 1 ? items.map(tree.nameOf).join() : `${items.length} items`;
+    showDragged(text, dataTransfer, area);
+    guarded(() => options.onDragStart?.(items, dataTransfer));
   });
   area.addEventListener('dragover', (event) => {
     const effect = effectOf(event);
+    const [before, item] = [marked, tree.itemAt(event)];
     mark(effect && (asElement(event.target)?.closest('.m-tree-row') ?? area));
+    if (marked !== before) markedAt = event.timeStamp;
+    if (marked && item !== undefined && event.timeStamp - markedAt > RESTING_MS)
+      tree.expand?.(item);
     if (!effect || !event.dataTransfer) return;
     event.preventDefault();
     event.dataTransfer.dropEffect = effect;

@@ -51,7 +51,7 @@ export function headerOf(columns: readonly TreeColumn[]): HTMLElement {
 export class LabelCell implements Disposable {
   private readonly icon = new Icon();
   private readonly overlay = new Icon();
-  private readonly text = element('span');
+  readonly text = element('span');
   private readonly detail = element('span', 'm-muted');
 
   constructor(cell: HTMLElement) {
@@ -96,6 +96,11 @@ export class TreeRow implements Disposable {
       first,
       ...others,
     );
+  }
+
+  /** Where the label's text begins. It reads the layout. */
+  get textLeft(): number {
+    return this.label.text.offsetLeft;
   }
 
   /** @param error why the row's children could not be loaded */

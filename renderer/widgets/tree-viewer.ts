@@ -1,6 +1,7 @@
 import { Composite } from '../components/composite';
 import { Tree, type TreeOptions } from './tree';
 import type { Viewer } from './viewer';
+import type { LabelEdit } from './label-editor';
 
 /** Stands in for the options, to fill the viewer with something else than a tree. */
 export class Filling<T> {
@@ -40,6 +41,11 @@ export class TreeViewer<T> extends Composite {
   /** Asks again for the labels alone. */
   updateLabels(): void {
     this.#viewer.updateLabels();
+  }
+
+  /** Lets the user type over the label of a tree's row. Undefined if they cancel, or the row does not show. */
+  async editLabel(key: string, edit: LabelEdit): Promise<string | undefined> {
+    return this.#viewer.editLabel?.(key, edit);
   }
 
   getSelection(): T[] {

@@ -14,6 +14,7 @@ import {
   ROW_HEIGHT,
 } from './tree-row';
 import { RowImages, rowStepOf, SelectionNews, SPARE_ROWS, TypedStart, type Viewer } from './viewer';
+import { LabelEditor, type LabelEdit } from './label-editor';
 
 export interface TreeOptions<T> extends TreeContent<T>, TreeDragging<T> {
   /** Names the tree for assistive technology. */
@@ -23,13 +24,15 @@ export interface TreeOptions<T> extends TreeContent<T>, TreeDragging<T> {
   /** Makes it a table. The first column holds the tree. */
   columns?: readonly TreeColumn[];
   getLabel(item: T, expanded: boolean): TreeLabel;
-  /** An item without children was clicked, or Enter was pressed on it. */
-  onOpen?(item: T): unknown;
+  /** An item without children was chosen. `preview`: by a single click or Space, and not by a double click or Enter. */
+  onOpen?(item: T, how: { preview: boolean }): unknown;
   /** Items with children open too, and only a click on their arrow expands them. */
   opensBranches?: boolean;
   /** Also after a refresh has brought other objects for the selected keys. */
   onSelectionChange?(selection: readonly T[]): void;
 }
+
+const FIELD_PADDING = 4;
 
 /** A lazy tree that keeps only the visible rows in the DOM, with selection by mouse and keyboard. */
 export class Tree<T> implements Viewer<T> {
@@ -48,6 +51,7 @@ export class Tree<T> implements Viewer<T> {
   #isEcho = false;
   #cursor: TreeNode<T> | undefined;
   #anchor: TreeNode<T> | undefined;
+  #editing: { key: string; editor: LabelEditor } | undefined;
   /** What shows of the rows. Asking the element at each change would have the browser lay all out. */
   #view = { top: 0, height: 0 };
 
@@ -86,12 +90,19 @@ export class Tree<T> implements Viewer<T> {
     };
     this.#list.addEventListener('contextmenu', selectionAt);
     followDrags(
-      { element: this.#host.element, selectionAt, itemAt: (event) => this.#nodeAt(event)?.item },
+      {
+        element: this.#host.element,
+        selectionAt,
+        itemAt: (event) => this.#nodeAt(event)?.item,
+        nameOf: (item) => options.getLabel(item, false).text,
+        expand: (item) => this.#expand(options.getKey(item)),
+      },
       options,
     );
     this.#list.addEventListener('keydown', (event) => this.#press(event) && event.preventDefault());
     this.#host.onResize(() => this.#followView());
     this.#host.onDispose(() => {
+      this.#editing?.editor.end(false);
       for (const row of this.#rows.values()) row.dispose();
       this.#images.dispose();
     });
@@ -153,6 +164,35 @@ export class Tree<T> implements Viewer<T> {
     this.#list.focus({ preventScroll: true });
   }
 
+  async editLabel(key: string, edit: LabelEdit): Promise<string | undefined> {
+    this.#editing?.editor.end(false);
+    const node = this.#find(key);
+    if (!node) return undefined;
+    this.#moveTo(node);
+    const editor = new LabelEditor(edit, () => this.setFocus());
+    this.#editing = { key, editor };
+    this.#host.element.append(editor.element);
+    editor.element.style.left = `${(this.#rows.get(node)?.textLeft ?? 0) - FIELD_PADDING}px`;
+    this.#render();
+    editor.focus();
+    const text = await editor.result;
+    if (this.#editing?.editor === editor) this.#editing = undefined;
+    return text;
+  }
+
+  #expand(key: string): void {
+    const node = this.#find(key);
+    if (node && !this.#model.isExpanded(node))
+      void guarded(() => this.#model.setExpanded(node, true));
+  }
+
+  /** The field goes with its row. */
+  #placeEditor({ key, editor }: { key: string; editor: LabelEditor }): void {
+    const index = this.#model.rows.findIndex((node) => node.key === key);
+    if (index < 0) editor.end(false);
+    else editor.element.style.top = `${(index + this.#header.length) * ROW_HEIGHT}px`;
+  }
+
   #find(key: string): TreeNode<T> | undefined {
     return this.#model.rows.find((node) => node.key === key);
   }
@@ -164,6 +204,7 @@ export class Tree<T> implements Viewer<T> {
 
   #render(): void {
     if (this.#host.isDisposed()) return;
+    if (this.#editing) this.#placeEditor(this.#editing);
     const { rows, root } = this.#model;
     const { height } = this.#view;
     const top = Math.min(this.#view.top, rows.length * ROW_HEIGHT - height);
@@ -222,16 +263,17 @@ export class Tree<T> implements Viewer<T> {
     // The second click of a double click must not close what the first one opened.
     const repeated = event.detail === 2 && this.#options.hasChildren(node.item);
     const onArrow = asElement(event.target)?.dataset.glyph !== undefined;
-    if (!event.shiftKey && !toggles && (!repeated || onArrow)) this.#activate(node, onArrow);
+    if (!event.shiftKey && !toggles && (!repeated || onArrow))
+      this.#activate(node, event.detail < 2, onArrow);
   }
 
-  #activate(node: TreeNode<T>, onArrow = false): void {
+  #activate(node: TreeNode<T>, preview: boolean, onArrow = false): void {
     const expands =
       this.#options.hasChildren(node.item) && (onArrow || !this.#options.opensBranches);
     void runForUser(this.#host.element.ownerDocument, () =>
       expands
         ? this.#model.setExpanded(node, !this.#model.isExpanded(node))
-        : this.#options.onOpen?.(node.item),
+        : this.#options.onOpen?.(node.item, { preview }),
     );
   }
 
@@ -259,7 +301,7 @@ export class Tree<T> implements Viewer<T> {
       if (this.#model.isExpanded(node)) void this.#model.setExpanded(node, false);
       else this.#moveTo(node.parent);
     } else if (node && (event.key === 'Enter' || event.key === ' ')) {
-      this.#activate(node);
+      this.#activate(node, event.key === ' ');
     } else if (event.key.length === 1) {
       this.#typeAhead(event, index);
     } else {

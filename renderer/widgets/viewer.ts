@@ -1,6 +1,7 @@
 import { guarded } from '../../shared/unexpected-error';
 import type { ImageDescriptor } from '../resources/image-descriptor';
 import { LocalResourceManager } from '../resources/resource-manager';
+import type { LabelEdit } from './label-editor';
 
 /** What fills a TreeViewer or a TableViewer. They say what each method does. */
 export interface Viewer<T> {
@@ -13,6 +14,7 @@ export interface Viewer<T> {
   getExpandedKeys(): string[];
   setExpandedKeys(keys: readonly string[]): Promise<void>;
   setFocus(): void;
+  editLabel?(key: string, edit: LabelEdit): Promise<string | undefined>;
 }
 
 export const SPARE_ROWS = 8;

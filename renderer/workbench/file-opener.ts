@@ -81,7 +81,9 @@ export class FileOpener {
 
   private async openFile(page: Page, { path, line, column }: FileLocation): Promise<void> {
     this.windows.showPage(page);
-    await page.editors.open(new FileEditorInput(path), { line, column });
+    await page.editors.open(new FileEditorInput(path), {
+      selection: line === undefined ? undefined : { line, column },
+    });
   }
 
   private pageHolding(path: string): Page | undefined {

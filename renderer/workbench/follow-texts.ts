@@ -19,9 +19,10 @@ export function followTexts(
 ): void {
   texts.renamed.add((from, to, holders) => {
     for (const { editors } of windows.allPages()) {
-      const reference = editors.find(from);
-      if (reference && holders.some(({ element }) => reference.pane.getElement().contains(element)))
-        editors.rebind(reference, to);
+      const following = editors
+        .findAll(from)
+        .filter(({ pane }) => holders.some(({ element }) => pane.getElement().contains(element)));
+      for (const reference of following) editors.rebind(reference, to, following);
     }
   });
   mover.moved.add((moved) => windows.allPages().forEach((page) => followMove(page, moved, texts)));
@@ -30,17 +31,19 @@ export function followTexts(
   );
 }
 
-function followMove({ parts, editors }: Page, moved: MovedInput, texts: OpenTexts): void {
-  for (const reference of parts.all('editor')) {
+function followMove({ parts, editors, history }: Page, moved: MovedInput, texts: OpenTexts): void {
+  const moving = parts.all('editor').filter(({ input }) => moved(input));
+  for (const reference of moving) {
     const input = moved(reference.input);
     if (!input) continue;
     // A shared text has moved with its file. Any other editor knows only the path that it was made with.
     const remade =
       reference.live && texts.heldIn(reference.pane.holder).length === 0 ? [reference] : [];
     if (parts.unload(remade).length < remade.length) continue;
-    editors.rebind(reference, input);
+    editors.rebind(reference, input, moving);
   }
   editors.followMove(moved);
+  history.followMove(moved);
   void parts.reload();
 }
 

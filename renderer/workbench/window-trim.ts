@@ -5,9 +5,16 @@ import type { IAction } from '../widgets/action';
 import type { Shell } from '../widgets/shell';
 import { ToolBar } from '../widgets/tool-bar';
 
-/** What a window shows around its page: the pages, the tool bar, the perspectives and the status line. */
+/** What a window shows around its page: the menus, pages and tool bar above, and the status line below. */
 export class WindowTrim implements Disposable {
   readonly pageArea: Composite;
+  /** Only where the window draws the application menu itself. */
+  readonly menus = element('div', {
+    class: 'm-menu-bar',
+    role: 'menubar',
+    'aria-label': 'Menus',
+    hidden: '',
+  });
   readonly pages = new ToolBar('Pages');
   readonly tools = new ToolBar('Tool bar');
   readonly perspectives = new ToolBar('Perspectives');
@@ -16,9 +23,9 @@ export class WindowTrim implements Disposable {
   private readonly bar = element(
     'header',
     'm-window-bar',
+    this.menus,
     this.pages.element,
     this.tools.element,
-    this.perspectives.element,
   );
   private readonly status = element('div', { role: 'status' });
   private readonly shown = new Map<ToolBar, string>();
@@ -34,6 +41,7 @@ export class WindowTrim implements Disposable {
       element(
         'footer',
         'm-status-line',
+        this.perspectives.element,
         this.pluginItems.element,
         this.status,
         element('div', 'm-progress-area'),
@@ -53,8 +61,8 @@ export class WindowTrim implements Disposable {
   }
 
   hideEmptyBar(): void {
-    const isEmpty = [this.pages, this.tools, this.perspectives].every(
-      (each) => each.element.hidden,
+    const isEmpty = [this.menus, this.pages.element, this.tools.element].every(
+      ({ hidden }) => hidden,
     );
     if (this.bar.hidden !== isEmpty) this.bar.hidden = isEmpty;
   }

@@ -105,6 +105,10 @@ export class Workspace implements IWorkspace, Disposable {
     return this.#main.call('copy', from, to);
   }
 
+  keepCopy(path: string): Promise<string | undefined> {
+    return this.#main.call('keepCopy', path);
+  }
+
   trash(path: string): Promise<void> {
     return this.#main.call('remove', path, false);
   }

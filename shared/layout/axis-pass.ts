@@ -44,6 +44,9 @@ interface Item extends Span {
   holdsEditors: boolean;
 }
 
+/** The editors give up room first, but only down to this, or to their share of a small page. */
+const EDITORS_KEEP = { width: 440, height: 200, share: 0.58 };
+
 export function solveAxis(
   root: LayoutNode,
   length: number,
@@ -156,7 +159,7 @@ function placeSeries(
   high: number,
   question: AxisQuestion,
 ) {
-  const targets = share(preferred - sashesOf(item), item.children);
+  const targets = share(preferred - sashesOf(item), item.children, question);
   let used = sashesOf(item);
   let othersMin = sum(item.children.map((child) => child.min));
   let othersCapacity = sum(item.children.map((child) => child.capacity));
@@ -175,7 +178,9 @@ function placeSeries(
   }
 
   const others = item.children.filter((child) => !child.fill);
-  for (const [child, size] of snapping.length > 0 ? share(preferred - used, others) : targets) {
+  for (const [child, size] of snapping.length > 0
+    ? share(preferred - used, others, question)
+    : targets) {
     place(child, size, size, size, question);
     used += size;
   }
@@ -183,13 +188,15 @@ function placeSeries(
 }
 
 /** Leaves a blank inside a child only when no child can take the room without one. */
-function share(room: number, items: Item[]): Map<Item, number> {
+function share(room: number, items: Item[], { width }: AxisQuestion): Map<Item, number> {
+  const kept = Math.min(EDITORS_KEEP[width ? 'width' : 'height'], room * EDITORS_KEEP.share);
   const roomy = room > sum(items.map((item) => item.max));
   const shares = items.map((item): Share => ({
     size: item.node.size,
     min: roomy ? item.max : item.min,
     max: roomy ? item.capacity : item.max,
     first: item.holdsEditors,
+    keeps: Math.min(item.node.size, kept),
   }));
   const sizes = distribute(room, shares);
   return new Map(items.map((item, index) => [item, sizes[index] ?? 0]));

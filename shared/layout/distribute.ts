@@ -5,6 +5,8 @@ export interface Share {
   max: number;
   /** Takes a surplus or a shortfall before the others do. */
   first?: boolean;
+  /** For the first: below this size, it gives way only where the others cannot. */
+  keeps?: number;
 }
 
 export const sum = (values: readonly number[]): number => values.reduce((a, b) => a + b, 0);
@@ -37,7 +39,9 @@ export function distribute(total: number, shares: readonly Share[]): number[] {
   const first = open.find(({ share }) => share.first);
   if (first) {
     const others = sum(sizes) - (sizes[first.index] ?? 0);
-    const size = limited(first.share, total - others);
+    const othersMin = sum(shares.map((share) => share.min)) - first.share.min;
+    const kept = Math.min(Math.round(first.share.keeps ?? 0), total - othersMin);
+    const size = limited(first.share, Math.max(total - others, kept));
     sizes[first.index] = size;
     if (size === total - others) return sizes;
     open = open.filter((entry) => entry !== first);

@@ -98,7 +98,9 @@ export function tidy(arrangement: Arrangement): Arrangement {
   const detached = arrangement.detached.filter(({ stack }) => stack.parts.length > 0);
   const homes = new Set(detached.map((entry) => entry.home));
   const restored = mapStacks(arrangement, (stack) =>
-    stack.minimized && stack.parts.length === 0 ? { ...stack, minimized: undefined } : stack,
+    (stack.minimized ?? stack.collapsed) && stack.parts.length === 0
+      ? { ...stack, minimized: undefined, collapsed: undefined }
+      : stack,
   );
   const root = prune(restored.root, homes) ?? restored.root;
   const shown = visibleTree(root);

@@ -17,6 +17,8 @@ export interface Stack extends NodeBase {
   /** Holds editors, and no views. */
   readonly editors?: boolean;
   readonly minimized?: boolean;
+  /** Hidden with its views still open, until one of them is asked for. */
+  readonly collapsed?: boolean;
   /** How far a minimised stack slides out. */
   readonly fastSize?: number;
   readonly presentation?: string;
@@ -83,7 +85,8 @@ export function mapNodes(node: LayoutNode, change: (node: LayoutNode) => LayoutN
 /** The part of the tree that takes up room, or undefined if none does. */
 export function visibleTree(node: LayoutNode): LayoutNode | undefined {
   if (node.kind === 'stack') {
-    return node.minimized || (node.parts.length === 0 && !node.editors) ? undefined : node;
+    const isEmpty = node.parts.length === 0 && !node.editors;
+    return node.minimized || node.collapsed || isEmpty ? undefined : node;
   }
   if (node.kind === 'editorArea') {
     const content = node.hidden ? undefined : visibleTree(node.content);

@@ -69,7 +69,11 @@ export function closePart(arrangement: Arrangement, key: string, recent: readonl
 export function revealPart(arrangement: Arrangement, key: string): Arrangement {
   const stack = stackOfPart(arrangement, key);
   if (!stack) return arrangement;
-  let next = updateStack(arrangement, stack.id, () => ({ ...stack, selected: key }));
+  let next = updateStack(arrangement, stack.id, () => ({
+    ...stack,
+    selected: key,
+    collapsed: undefined,
+  }));
   if (isDetached(next, stack.id) || stack.minimized) return next;
   if (stack.editors) next = setEditorAreaVisible(next, true);
   return next.maximized === stack.id ? next : { ...next, maximized: undefined };
@@ -80,6 +84,23 @@ export function setEditorAreaVisible(arrangement: Arrangement, visible: boolean)
     node.kind === 'editorArea' && !node.hidden !== visible ? { ...node, hidden: !visible } : node,
   );
   return tidy({ ...arrangement, root });
+}
+
+/** Hides stacks of views in the page, or shows them again. A minimised one has its own way. */
+export function setCollapsed(
+  arrangement: Arrangement,
+  stackIds: readonly string[],
+  isCollapsed: boolean,
+): Arrangement {
+  const collapsed = isCollapsed || undefined;
+  const next = mapStacks(arrangement, (stack) =>
+    stackIds.includes(stack.id) &&
+    !stack.minimized &&
+    supportsState(arrangement, stack.id, 'minimized')
+      ? { ...stack, collapsed }
+      : stack,
+  );
+  return tidy(isCollapsed ? next : { ...next, maximized: undefined });
 }
 
 export type StackState = 'minimized' | 'maximized' | 'restored';
@@ -98,7 +119,11 @@ export function supportsState(
 export function setStackState(arrangement: Arrangement, stackId: string, state: StackState) {
   if (!supportsState(arrangement, stackId, state)) return arrangement;
   const minimized = state === 'minimized' || undefined;
-  const next = updateStack(arrangement, stackId, (stack) => ({ ...stack, minimized }));
+  const next = updateStack(arrangement, stackId, (stack) => ({
+    ...stack,
+    minimized,
+    collapsed: undefined,
+  }));
   if (state === 'maximized') return tidy({ ...next, maximized: stackId });
   const other = next.maximized !== stackId && state === 'minimized' ? next.maximized : undefined;
   return tidy({ ...next, maximized: other });
@@ -117,7 +142,7 @@ export function canMove(arrangement: Arrangement, keys: readonly string[], targe
   const stack = findStack(arrangement, target.stackId);
   if (!stack) return false;
   if (target.kind === 'stack') return !stack.editors === !source.editors;
-  if (stack.minimized || isDetached(arrangement, stack.id)) return false;
+  if (stack.minimized || stack.collapsed || isDetached(arrangement, stack.id)) return false;
   if (stack === source) return !whole;
   // A view that is dropped beside an editor docks beside the whole editor area.
   return source.editors ? Boolean(stack.editors) && stack.parts.length > 0 : true;

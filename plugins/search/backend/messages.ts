@@ -1,16 +1,15 @@
 // Reads the output of `rg --json`.
 import { Paths } from 'mullion';
-import path from 'node:path';
-import type { MatchingLine } from './protocol';
+import type { LineEdit, MatchingLine } from './protocol';
 
 /** What is not valid UTF-8 comes as base64. */
 type Data = { text: string } | { bytes: string };
 
-interface Match {
+export interface Match {
   path: Data;
   lines: Data;
   line_number: number;
-  submatches: { start: number; end: number }[];
+  submatches: { start: number; end: number; replacement?: Data }[];
 }
 
 type Message = { type: 'match'; data: Match } | { type: 'begin' | 'end' | 'summary' };
@@ -25,23 +24,51 @@ export const parseMessage = (record: string): Message => JSON.parse(record) as M
 export const reportedPath = ({ path }: Match): string =>
   'text' in path ? path.text : Paths.fromBytes(bytesOf(path));
 
-export function toMatchingLine(match: Match, folder: string): MatchingLine {
-  const bytes = bytesOf(match.lines);
-  // What is not UTF-8 is most likely in a code page with one byte to a character.
-  const encoding = 'text' in match.lines ? 'utf8' : 'latin1';
+/** What is not UTF-8 is most likely in a code page with one byte to a character. */
+const encodingOf = ({ lines }: Match): BufferEncoding => ('text' in lines ? 'utf8' : 'latin1');
+
+export function toMatchingLine(match: Match, file: string, previews: boolean): MatchingLine {
+  const [bytes, encoding] = [bytesOf(match.lines), encodingOf(match)];
   const { start = 0, end = 0 } = match.submatches[0] ?? {};
   const before = bytes.toString(encoding, 0, start);
+  const { length } = bytes.toString(encoding, start, end);
+  const { excerpt, highlight } = excerptOf(
+    before.trimStart(),
+    bytes.toString(encoding, start).trimEnd(),
+    length,
+  );
+  const shift = highlight[0] - before.length;
+  const preview = (previews ? editsOf(match) : undefined)
+    ?.map(({ from, to, insert }) => ({
+      from: from + shift,
+      to: Math.min(to + shift, excerpt.length),
+      insert,
+    }))
+    .filter(({ from }, index) => index === 0 || from < excerpt.length);
   return {
-    path: path.join(folder, reportedPath(match)),
-    line: match.line_number,
-    column: before.length + 1,
-    ...excerptOf(
-      before.trimStart(),
-      bytes.toString(encoding, start).trimEnd(),
-      bytes.toString(encoding, start, end).length,
-    ),
-    matches: Math.max(1, match.submatches.length),
+    ...{
+      path: file,
+      line: match.line_number,
+      column: before.length + 1,
+      endColumn: before.length + length + 1,
+    },
+    ...{ excerpt, highlight, preview, matches: Math.max(1, match.submatches.length) },
   };
+}
+
+export function editsOf(match: Match): LineEdit[] {
+  const [bytes, encoding] = [bytesOf(match.lines), encodingOf(match)];
+  let [read, offset] = [0, 0];
+  const offsetAt = (byte: number): number => {
+    offset += bytes.toString(encoding, read, byte).length;
+    read = byte;
+    return offset;
+  };
+  return match.submatches.map(({ start, end, replacement }) => ({
+    from: offsetAt(start),
+    to: offsetAt(end),
+    insert: replacement ? bytesOf(replacement).toString() : '',
+  }));
 }
 
 function bytesOf(data: Data): Buffer {

@@ -5,6 +5,7 @@ export interface Query {
   matchCase: boolean;
   wholeWord: boolean;
   regex: boolean;
+  replacement: string;
   /** Globs and names as the user typed them, separated by commas. */
   include: string;
   exclude: string;
@@ -17,6 +18,21 @@ export interface SearchRequest {
   members?: readonly string[];
   /** The most matches to report. */
   limit: number;
+  /** These are searched in place of their files. */
+  unsaved?: readonly NamedText[];
+}
+
+/** Its lines end in `\n`. */
+export interface NamedText {
+  path: string;
+  text: string;
+}
+
+/** Offsets in a line, in UTF-16 code units. */
+export interface LineEdit {
+  from: number;
+  to: number;
+  insert: string;
 }
 
 export interface MatchingLine {
@@ -29,6 +45,10 @@ export interface MatchingLine {
   /** Where that match is in the excerpt. */
   highlight: [from: number, to: number];
   matches: number;
+  /** Just after the first match. */
+  endColumn: number;
+  /** The matches that show in the excerpt, with what would replace each. Only if the query has a replacement. */
+  preview?: LineEdit[];
 }
 
 /** Why a query cannot be run, and the field to correct. */
@@ -45,4 +65,9 @@ export interface SearchOutcome {
   limited?: boolean;
   /** How many files and folders could not be read. */
   unreadable?: number;
+}
+
+/** A matching line of a text, with the edits that would replace its matches. */
+export interface EditableLine extends MatchingLine {
+  edits: LineEdit[];
 }

@@ -14,21 +14,24 @@ export interface RipgrepRun extends Place {
   args: readonly string[];
   /** The character that ends each record of the output. */
   separator: string;
+  input?: string;
 }
 
 /** Gives each record to `take` until that returns false. The result is what ripgrep wrote to stderr. */
 export async function runRipgrep(
-  { args, cwd, separator, signal }: RipgrepRun,
+  { args, cwd, separator, signal, input }: RipgrepRun,
   take: (record: string) => boolean,
 ): Promise<string> {
   const { rgPath } = await import('@vscode/ripgrep');
   signal.throwIfAborted();
   const child = spawn(rgPath, ['--no-config', ...args], {
     cwd,
-    stdio: ['ignore', 'pipe', 'pipe'],
+
     windowsHide: true,
     signal,
   });
+  // It may end before it has read all.
+  child.stdin.on('error', () => undefined).end(input);
   let errors = '';
   child.stderr.setEncoding('utf8').on('data', (text: string) => (errors += text));
   const read = async (): Promise<void> => {

@@ -56,6 +56,31 @@ export async function scopeOf(
   };
 }
 
+/** Those of these files that a search would cover. */
+export async function coveredAmong(
+  files: readonly string[],
+  scope: Scope,
+  folder: string,
+  place: Place,
+): Promise<Set<string>> {
+  const [wanted, covered] = [new Set(files), new Set<string>()];
+  const take = (reported: string): boolean => {
+    const file = path.join(folder, reported);
+    if (wanted.has(file) && scope.admits(reported)) covered.add(file);
+    return covered.size < wanted.size;
+  };
+  if (wanted.size > 0)
+    await runRipgrep(
+      {
+        ...place,
+        args: ['--files', '--null', ...scope.flags, '--', ...scope.roots],
+        separator: '\0',
+      },
+      take,
+    );
+  return covered;
+}
+
 /** Every file that a search with empty fields would cover, with forward slashes. */
 export function allFiles(folder: string, place: Place): Promise<Set<string>> {
   return listFiles(flagsToExclude([], folder), place);

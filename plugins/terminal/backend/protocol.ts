@@ -20,3 +20,6 @@ export interface ShellExit {
 
 /** With `binary`, each character stands for one byte. */
 export type ToShell = Grid | { text: string; binary: boolean };
+
+/** Its process id, and then its output. */
+export type FromShell = { pid: number } | string;

@@ -239,7 +239,10 @@ export class Table<T> implements Viewer<T>, Controls {
 
   open(): void {
     const cell = this.focusedCell();
-    if (cell) void runForUser(this.list.ownerDocument, () => this.options.onOpen?.(cell.item));
+    if (cell)
+      void runForUser(this.list.ownerDocument, () =>
+        this.options.onOpen?.(cell.item, { preview: false }),
+      );
   }
 
   goToStart(text: string): void {
@@ -275,7 +278,10 @@ export class Table<T> implements Viewer<T>, Controls {
       return cell && this.rows.itemAt(cell.row);
     };
     list.addEventListener('contextmenu', selectionAt);
-    followDrags({ element: host.element, selectionAt, itemAt }, options);
+    followDrags(
+      { element: host.element, selectionAt, itemAt, nameOf: (item) => this.textsOf(item)(0) },
+      options,
+    );
     followInput(list, this);
     const copying = copyFrom(list, () => this.selectedText());
     // A scroll bar that comes or goes changes the room, and not the host's size.

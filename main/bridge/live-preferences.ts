@@ -1,0 +1,43 @@
+import type { PreferenceValue } from '../../shared/manifest';
+import { PLUGIN_PREFIX, THEME } from '../../shared/preference-ids';
+import type { PluginSet } from '../plugins/plugin-set';
+import type { PreferenceFile } from '../store/preference-file';
+import type { Watcher } from '../watching/watcher';
+import type { Theme } from '../windows/theme';
+import type { Windows } from '../windows/windows';
+
+/** Puts a changed preference into effect in the main process, whether the window or the file has it first. */
+export class LivePreferences {
+  private isFollowing = false;
+
+  constructor(
+    private readonly file: PreferenceFile,
+    private readonly theme: Theme,
+    private readonly plugins: PluginSet,
+    private readonly windows: Windows,
+  ) {}
+
+  async set(id: string, value: PreferenceValue | undefined): Promise<void> {
+    await this.apply(id, value);
+    await this.file.set(id, value);
+  }
+
+  followFile(watcher: Watcher, tellUser: (notice: string) => void): void {
+    if (this.isFollowing) return;
+    this.isFollowing = true;
+    const follow = async (): Promise<void> => {
+      const changes = await this.file.readChanges(tellUser);
+      if (changes.length > 0) this.windows.send('preferencesEdited', changes);
+      for (const [id, value] of changes) await this.apply(id, value);
+    };
+    watcher.watch(this.file.file, 'entry', () => {
+      follow().catch((error: Error) => tellUser(error.message));
+    });
+  }
+
+  private async apply(id: string, value: PreferenceValue | undefined): Promise<void> {
+    if (id === THEME) this.theme.choose(value);
+    if (id.startsWith(PLUGIN_PREFIX))
+      await this.plugins.setEnabled(id.slice(PLUGIN_PREFIX.length), value !== false);
+  }
+}

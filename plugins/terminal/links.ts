@@ -1,0 +1,112 @@
+import { WebLinksAddon } from '@xterm/addon-web-links';
+import type { IBuffer, IBufferCellPosition, ILink } from '@xterm/xterm';
+import {
+  IMessageDialogs,
+  INotifications,
+  IStatus,
+  IWorkbenchPage,
+  IWorkspace,
+  Paths,
+  type IContainer,
+} from 'mullion';
+import { pathsIn, type PathMention } from './path-mentions';
+import type { Screen } from './screen';
+
+const IS_MAC = navigator.platform.startsWith('Mac');
+/** How many rows a wrapped line is followed for, each way. */
+const REACH = 8;
+
+/** A plain click is for the focus and the selection. */
+const follows = (event: MouseEvent): boolean => (IS_MAC ? event.metaKey : event.ctrlKey);
+
+/** The whole of a line that may be wrapped, and the cell of each of its code units. Rows count from 1. */
+function lineAround(buffer: IBuffer, row: number): { text: string; cells: IBufferCellPosition[] } {
+  let first = row;
+  while (row - first < REACH && buffer.getLine(first - 1)?.isWrapped) first--;
+  const line = { text: '', cells: [] as IBufferCellPosition[] };
+  for (let y = first; y === first || (y <= row + REACH && buffer.getLine(y - 1)?.isWrapped); y++) {
+    const cells = buffer.getLine(y - 1);
+    for (let x = 1; x <= (cells?.length ?? 0); x++) {
+      const cell = cells?.getCell(x - 1);
+      if (cell?.getWidth()) line.text += cell.getChars() || ' ';
+      while (line.cells.length < line.text.length) line.cells.push({ x, y });
+    }
+  }
+  return line;
+}
+
+/**
+ * Makes links of URLs, and of the paths of files that are there.
+ * @param folders where a relative path may start, the likeliest first
+ */
+export function addLinks(
+  { terminal, element }: Screen,
+  container: IContainer,
+  folders: () => Promise<string[]>,
+): void {
+  const browse = (url: string): unknown => element.ownerDocument.defaultView?.open(url);
+  const hints = {
+    hover: () => (element.title = `${IS_MAC ? 'Cmd' : 'Ctrl'}+click to open`),
+    leave: () => element.removeAttribute('title'),
+  };
+  terminal.loadAddon(new WebLinksAddon((event, url) => follows(event) && browse(url), hints));
+  terminal.options.linkHandler = {
+    // A program chooses such a link's text freely, so the user sees the address first.
+    activate: (_event, url) =>
+      void container
+        .get(IMessageDialogs)
+        .confirm(`Open ${url} in your browser?`)
+        .then((agrees) => agrees && browse(url)),
+  };
+
+  const locate = async (
+    { path }: PathMention,
+    starts: readonly string[],
+  ): Promise<string | undefined> => {
+    // Looking at a path on the network would tell its server who the user is.
+    if (/^[\\/]{2}/.test(path)) return undefined;
+    for (const file of Paths.isAbsolute(path)
+      ? [path]
+      : starts.map((start) => Paths.join(start, path)))
+      if (
+        (
+          await container
+            .get(IWorkspace)
+            .stat(file)
+            .catch(() => undefined)
+        )?.kind === 'file'
+      )
+        return file;
+    return undefined;
+  };
+  const open = (file: string, { line, column }: PathMention): Promise<unknown> =>
+    container
+      .get(IWorkbenchPage)
+      .openEditor(file, { selection: line === undefined ? undefined : { line, column } })
+      .catch(({ message }: Error) => container.get(INotifications).show(IStatus.ERROR, message));
+  const linksAt = async (row: number): Promise<ILink[]> => {
+    const { text, cells } = lineAround(terminal.buffer.active, row);
+    const mentions = pathsIn(text);
+    const starts = mentions.length > 0 ? await folders() : [];
+    const links = mentions.map(async (mention): Promise<ILink[]> => {
+      const [file, start, end] = [
+        await locate(mention, starts),
+        cells[mention.from],
+        cells[mention.to - 1],
+      ];
+      if (file === undefined || !start || !end) return [];
+      return [
+        {
+          ...hints,
+          text: mention.path,
+          range: { start, end },
+          activate: (event) => void (follows(event) && open(file, mention)),
+        },
+      ];
+    });
+    return (await Promise.all(links)).flat();
+  };
+  terminal.registerLinkProvider({
+    provideLinks: (row, done) => void linksAt(row).then(done, () => done(undefined)),
+  });
+}

@@ -1,0 +1,85 @@
+import {
+  FileEditorInput,
+  IDocuments,
+  IWorkspace,
+  type IContainer,
+  type ITextDocument,
+  type LineEnd,
+  type TextEdit,
+  type TextFormat,
+} from 'mullion';
+import { EDITOR_CONFIG, propertiesOf, type Properties } from './editor-config';
+import type { Indentation } from './indentation';
+
+const LONGEST_WAIT_MS = 200;
+const LINE_ENDS = new Map<string | undefined, LineEnd>([
+  ['lf', '\n'],
+  ['crlf', '\r\n'],
+  ['cr', '\r'],
+]);
+const FORMATS = new Map<string | undefined, TextFormat>([
+  ['utf-8-bom', { encoding: 'utf-8', byteOrderMark: true }],
+  ['utf-16le', { encoding: 'utf-16le', byteOrderMark: true }],
+  ['utf-16be', { encoding: 'utf-16be', byteOrderMark: true }],
+  ['latin1', { encoding: 'windows-1252', byteOrderMark: false }],
+]);
+
+const columnsOf = (text: string | undefined): number | undefined =>
+  /^([1-9]|1[0-6])$/.test(text ?? '') ? Number(text) : undefined;
+
+export function indentationBy(
+  { indent_style: style, indent_size: step, tab_width: tab }: Properties,
+  detected: Indentation,
+): Indentation {
+  const tabs = style === 'tab' || (style !== 'space' && detected.tabs);
+  const size = tabs ? (columnsOf(tab) ?? columnsOf(step)) : columnsOf(step === 'tab' ? tab : step);
+  return { tabs, size: size ?? (tabs === detected.tabs ? detected.size : 4) };
+}
+
+export function editsBy(properties: Properties, text: string): TextEdit[] {
+  const edits: TextEdit[] = [];
+  if (properties.trim_trailing_whitespace === 'true')
+    for (const { index, 0: blanks } of text.matchAll(/(?<![ \t])[ \t]+(?=\n|$)/g))
+      edits.push({ from: index, to: index + blanks.length, insert: '' });
+  const last = edits.at(-1);
+  const end = last?.to === text.length ? last.from : text.length;
+  if (properties.insert_final_newline !== 'true' || end === 0 || text[end - 1] === '\n')
+    return edits;
+  return [...edits.filter(({ from }) => from < end), { from: end, to: text.length, insert: '\n' }];
+}
+
+/** Holds a text to what .editorconfig says of its file: how it is indented now, and the rest when it is saved. */
+export function followConventions(
+  text: ITextDocument,
+  site: IContainer,
+  indent: (adapt: (detected: Indentation) => Indentation) => void,
+): void {
+  const [documents, workspace] = [site.get(IDocuments), site.get(IWorkspace)];
+  // Reading an old file's bytes in another encoding is for the user to decide.
+  let isNew = text.getText() === '' || text.getDiskState() === 'absent';
+  const read = async (): Promise<Properties> => {
+    const input = text.getInput();
+    const properties =
+      input instanceof FileEditorInput
+        ? await propertiesOf(input.path, (path) => workspace.readText(path))
+        : {};
+    indent((detected) => indentationBy(properties, detected));
+    return properties;
+  };
+  documents.onDidSave((saved) => saved.getInput().getName() === EDITOR_CONFIG && read());
+  documents.onDidOpen((opened) => opened.getInput() === text.getInput() && read());
+  documents.addSaveParticipant(async (saved) => {
+    if (saved.getInput() !== text.getInput()) return [];
+    const properties = await read();
+    const [lineEnd, format] = [
+      LINE_ENDS.get(properties.end_of_line),
+      FORMATS.get(properties.charset),
+    ];
+    if (lineEnd && lineEnd !== text.getLineEnd()) text.setLineEnd(lineEnd);
+    if (format && isNew) text.setFormat(format);
+    isNew = false;
+    return editsBy(properties, saved.getText());
+  });
+  // After the text has been drawn.
+  requestIdleCallback(() => void read(), { timeout: LONGEST_WAIT_MS });
+}

@@ -1,0 +1,34 @@
+import {
+  acceptCompletion,
+  autocompletion,
+  completeAnyWord,
+  type CompletionSource,
+} from '@codemirror/autocomplete';
+import { syntaxTree } from '@codemirror/language';
+import { EditorState, Prec, type Extension } from '@codemirror/state';
+import { keymap } from '@codemirror/view';
+
+const PROSE = ['plaintext', 'markdown', 'latex', 'stex', 'textile'];
+
+/** With the completions that the language itself has, such as its keywords. */
+export const completion = (whileTyping: boolean): Extension => [
+  // A value that is left out cannot clash with that of another plugin.
+  autocompletion(whileTyping ? {} : { activateOnTyping: false }),
+  Prec.high(keymap.of([{ key: 'Tab', run: acceptCompletion }])),
+];
+
+/** The text's own words. In prose, comments and strings they wait to be asked for. */
+export function wordsOfText(languageId: string): Extension {
+  const autocomplete: CompletionSource = (context) => {
+    const { state, pos, explicit } = context;
+    const isProse =
+      PROSE.includes(languageId) ||
+      /comment|string/i.test(syntaxTree(state).resolveInner(pos, -1).name);
+    const isWanted =
+      explicit ||
+      (!isProse && /[\p{L}_$][\p{L}\d_$]+$/u.test(state.sliceDoc(Math.max(0, pos - 40), pos)));
+    return isWanted ? completeAnyWord(context) : null;
+  };
+  const data = [{ autocomplete }];
+  return EditorState.languageData.of(() => data);
+}

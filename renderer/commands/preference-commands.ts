@@ -1,0 +1,42 @@
+import type { StartupData } from '../../shared/ipc';
+import { AUTO_SAVE, TEXT_EDITOR, THEME } from '../../shared/preference-ids';
+import type { IPreferenceStore, PreferenceManager } from '../contracts/registries';
+import type { MainProcess } from '../platform/main-process';
+import type { PageKeeper } from '../workbench/page-keeper';
+import type { Behaviour } from './command';
+
+export interface PreferenceCommandNeeds {
+  preferences: IPreferenceStore;
+  declarations: PreferenceManager;
+  pages: PageKeeper;
+  main: MainProcess;
+  startup: StartupData;
+}
+
+export function preferenceCommands({
+  preferences,
+  declarations,
+  pages,
+  main,
+  startup,
+}: PreferenceCommandNeeds) {
+  const choosing = (id: string): Behaviour => ({
+    choices: () =>
+      (declarations.find(id)?.choices ?? []).map(({ value, label }) => ({
+        argument: value,
+        label,
+        checked: value === preferences.getString(id),
+      })),
+    run: (_situation, value = '') => preferences.setValue(id, value),
+  });
+  return {
+    'mullion.theme': choosing(THEME),
+    'mullion.autoSave': choosing(AUTO_SAVE),
+    'mullion.preferencesFile': {
+      async run({ window }) {
+        await main.call('ensurePreferencesFile');
+        await (await pages.activeIn(window)).front.openEditor(startup.preferencesFile, TEXT_EDITOR);
+      },
+    },
+  } satisfies Record<string, Behaviour>;
+}

@@ -1,0 +1,151 @@
+import { stackOfPart } from '../../shared/layout/arrangement';
+import { addPart } from '../../shared/layout/operations';
+import { EDITOR_TAB } from '../../shared/manifest';
+import { Paths } from '../../shared/paths';
+import { FileEditorInput } from '../contracts/editor-input';
+import { ISaveable } from '../contracts/part-interfaces';
+import { placingActions } from '../layout/stack-actions';
+import type { ContextMenuContributor } from '../parts/context-menus';
+import { NestedSaver } from '../parts/part-saver';
+import { windowOf } from '../platform/dom';
+import type { IAction } from '../widgets/action';
+import type { OpenTexts } from '../workspace/open-texts';
+import type { PageEditors } from './page-editors';
+import type { PageParts } from './page-parts';
+import type { PartReference } from './part-reference';
+
+export interface TabServices {
+  texts: OpenTexts;
+  contributor: ContextMenuContributor;
+}
+
+const action = (
+  group: string,
+  id: string,
+  label: string,
+  run: () => unknown,
+  enabled = true,
+): IAction => ({
+  id: `mullion.${id}`,
+  ...{ group, label, run },
+  isEnabled: () => enabled,
+});
+
+/** What the user can do with a tab. Each action has the id of the command that does the same. */
+export class TabActions {
+  /** @param close asks about unsaved changes first */
+  constructor(
+    private readonly parts: PageParts,
+    private readonly editors: PageEditors,
+    private readonly services: TabServices,
+    private readonly folder: string | undefined,
+    private readonly close: (keys: readonly string[]) => void,
+  ) {}
+
+  menuOf(key: string): IAction[] {
+    const reference = this.parts.get(key);
+    if (!reference) return [];
+    const twin = this.canShowTwice(reference)
+      ? () => this.editors.addTwin(reference)?.key
+      : undefined;
+    return [
+      ...this.closing(reference),
+      ...(reference.kind === 'editor'
+        ? [...this.actionsOfEditor(reference), ...this.contributed(reference)]
+        : []),
+      ...placingActions(this.parts.layout.moves, key, twin),
+    ].map((each) => ({ ...each, key: this.services.contributor.keyOf(each.id) }));
+  }
+
+  actionsOfEditor(reference: PartReference): IAction[] {
+    const { input, tab } = reference;
+    return [
+      ...(tab === 'preview'
+        ? [action('tab', 'keepOpen', 'Keep Open', () => reference.keep())]
+        : []),
+      action('tab', 'pin', tab === 'pinned' ? 'Unpin' : 'Pin', () => this.togglePin(reference)),
+      ...(input instanceof FileEditorInput ? this.copying(reference, input.path) : []),
+    ];
+  }
+
+  /** The user has moved these tabs. They are no previews any more, and a stack shows an input only once. */
+  moved(keys: readonly string[]): void {
+    for (const reference of keys.flatMap((key) => this.parts.get(key) ?? [])) {
+      reference.keep();
+      const neighbours = this.neighboursOf(reference);
+      const twins = (reference.input ? this.editors.findAll(reference.input) : []).filter(
+        (other) => !keys.includes(other.key) && neighbours.includes(other),
+      );
+      if (twins.length > 0) this.close(twins.map(({ key }) => key));
+    }
+  }
+
+  /** The tabs of its stack, itself included. */
+  private neighboursOf({ key }: PartReference): PartReference[] {
+    return (
+      stackOfPart(this.parts.layout.arrangement, key)?.parts.flatMap(
+        (each) => this.parts.get(each) ?? [],
+      ) ?? []
+    );
+  }
+
+  private closing(reference: PartReference): IAction[] {
+    const all = this.neighboursOf(reference);
+    const closeUnpinned = (id: string, label: string, some: readonly PartReference[]): IAction => {
+      const keys = some.flatMap(({ key, tab }) => (tab === 'pinned' ? [] : key));
+      return action('close', id, label, () => this.close(keys), keys.length > 0);
+    };
+    return [
+      action('close', 'close', 'Close', () => this.close([reference.key])),
+      closeUnpinned(
+        'closeOthers',
+        'Close Others',
+        all.filter((each) => each !== reference),
+      ),
+      closeUnpinned('closeToTheRight', 'Close to the Right', all.slice(all.indexOf(reference) + 1)),
+      closeUnpinned('closeAll', 'Close All', all),
+    ];
+  }
+
+  private copying({ pane }: PartReference, path: string): IAction[] {
+    const copy = (text: string) => () =>
+      windowOf(pane.getElement()).navigator.clipboard.writeText(text);
+    const { folder } = this;
+    const relative =
+      folder !== undefined && Paths.contains(folder, path)
+        ? path.slice(folder.length).replace(/^[\\/]/, '')
+        : path;
+    return [
+      action('file', 'copyPath', 'Copy Path', copy(path)),
+      action('file', 'copyRelativePath', 'Copy Relative Path', copy(relative)),
+    ];
+  }
+
+  /** Plugins' commands know only the active editor. */
+  private contributed(reference: PartReference): IAction[] {
+    return this.services.contributor.actionsFor(EDITOR_TAB, reference.pane.holder).map((each) => ({
+      ...each,
+      group: 'file',
+      image: undefined,
+      run: () => this.parts.activate(reference).then(() => each.run()),
+    }));
+  }
+
+  /** Either way, it goes between the pinned tabs and the others. */
+  private togglePin(reference: PartReference): void {
+    const { state, arrangement } = this.parts.layout;
+    const next = this.neighboursOf(reference).find(
+      (each) => each !== reference && each.tab !== 'pinned',
+    );
+    const stack = stackOfPart(arrangement, reference.key);
+    reference.setTab(reference.tab === 'pinned' ? undefined : 'pinned');
+    if (stack) state.update(addPart(arrangement, reference.key, stack.id, next?.key));
+  }
+
+  /** Two editors that each kept a copy of their own would save over each other. */
+  private canShowTwice({ kind, live, pane, hasOwnChanges }: PartReference): boolean {
+    if (kind !== 'editor' || !live || hasOwnChanges) return false;
+    const onlyShows = live.site.getAdapter(ISaveable) instanceof NestedSaver && !pane.isDirty();
+    return onlyShows || this.services.texts.heldIn(pane.holder).length > 0;
+  }
+}

@@ -1,0 +1,137 @@
+import { element, setAttributes, setText } from '../platform/dom';
+import { glyphButton } from './glyph';
+import { SearchField, type MatchOptions } from './search-field';
+
+export interface FindQuery extends MatchOptions {
+  term: string;
+  replacement: string;
+}
+
+export interface FindResult {
+  count: number;
+  /** Of the match that is selected, from 1. */
+  current?: number;
+  /** The counting stopped at `count`. */
+  hasMore?: boolean;
+}
+
+/** What a FindBar searches in. */
+export interface FindTarget {
+  /** The user has changed the query. */
+  find(query: FindQuery): void;
+  step(forward: boolean): void;
+  close(): void;
+  /** Without it, the bar has no row for replacing. */
+  replace?(all: boolean): void;
+}
+
+/** The bar for finding in one part. Its owner places it, does the finding, and tells it the result. */
+export class FindBar {
+  readonly element: HTMLElement;
+  /** The field for the term. */
+  readonly input: HTMLInputElement;
+  readonly #field: SearchField;
+  readonly #replacement = element('input', {
+    'aria-label': 'Replace with',
+    placeholder: 'Replace with',
+    spellcheck: false,
+  });
+  readonly #status = element('span', { class: 'm-find-status', role: 'status' });
+  readonly #replacing: HTMLElement;
+  readonly #toggle = glyphButton('right', 'Toggle Replace', () =>
+    this.#showReplacing(this.#replacing.hasAttribute('hidden')),
+  );
+
+  constructor(target: FindTarget) {
+    const find = (): void => target.find(this.getQuery());
+    const button = (label: string, all: boolean): HTMLElement => {
+      const made = element('button', { type: 'button' }, label);
+      made.addEventListener('click', () => target.replace?.(all));
+      return made;
+    };
+    this.#field = new SearchField('Find', find);
+    this.input = this.#field.input;
+    this.#replacing = element(
+      'div',
+      'm-find-row',
+      this.#replacement,
+      button('Replace', false),
+      button('Replace All', true),
+    );
+    const finding = element(
+      'div',
+      'm-find-row',
+      this.#field.element,
+      this.#status,
+      glyphButton('up', 'Previous Match', () => target.step(false)),
+      glyphButton('down', 'Next Match', () => target.step(true)),
+      glyphButton('close', 'Close Find', () => target.close()),
+    );
+    this.element = element(
+      'div',
+      { class: 'm-find-bar', role: 'search' },
+      target.replace && this.#toggle,
+      element('div', {}, finding, this.#replacing),
+    );
+    this.#showReplacing(false);
+    this.element.addEventListener('input', find);
+    this.element.addEventListener('keydown', (event) => {
+      const { key, target: field, shiftKey, ctrlKey, metaKey } = event;
+      if (key === 'Escape') target.close();
+      else if (key === 'Enter' && field === this.input) target.step(!shiftKey);
+      else if (key === 'Enter' && field === this.#replacement) target.replace?.(ctrlKey || metaKey);
+      else if (key === 'Tab' && !shiftKey && field === this.input && !this.#replacing.hidden)
+        this.#replacement.focus();
+      else return;
+      event.preventDefault();
+      event.stopPropagation();
+    });
+  }
+
+  getQuery(): FindQuery {
+    return {
+      ...this.#field.getOptions(),
+      term: this.input.value,
+      replacement: this.#replacement.value,
+    };
+  }
+
+  setQuery(query: FindQuery): void {
+    if (this.input.value !== query.term) this.input.value = query.term;
+    if (this.#replacement.value !== query.replacement) this.#replacement.value = query.replacement;
+    this.#field.setOptions(query);
+  }
+
+  /** @param replaces shows the row for replacing, and goes there if there is a term */
+  setFocus(replaces = false): void {
+    if (replaces) this.#showReplacing(true);
+    const field = replaces && this.input.value !== '' ? this.#replacement : this.input;
+    field.focus();
+    field.select();
+  }
+
+  /** `invalid` is for a regular expression that is none. */
+  showResult(result: FindResult | 'invalid' | undefined): void {
+    setText(this.#status, describe(result));
+    setAttributes(this.#status, {
+      'data-failed': result === 'invalid' || result?.count === 0 || undefined,
+    });
+    setAttributes(this.input, { 'aria-invalid': result === 'invalid' });
+  }
+
+  #showReplacing(shows: boolean): void {
+    this.#replacing.hidden = !shows;
+    setAttributes(this.#toggle, { 'aria-expanded': shows });
+  }
+}
+
+function describe(result: FindResult | 'invalid' | undefined): string {
+  if (result === undefined) return '';
+  if (result === 'invalid') return 'Invalid pattern';
+  const { count, current, hasMore } = result;
+  if (count === 0) return 'No results';
+  const all = count.toLocaleString('en') + (hasMore ? '+' : '');
+  return current
+    ? `${current.toLocaleString('en')} of ${all}`
+    : `${all} ${count === 1 ? 'result' : 'results'}`;
+}

@@ -1,0 +1,72 @@
+import { element, setAttributes, setText, uniqueId } from '../platform/dom';
+
+export interface LabelEdit {
+  /** Names the field for assistive technology. */
+  label: string;
+  text: string;
+  /** What is selected at first. Without it, all is. */
+  selection?: readonly [from: number, to: number];
+  /** Gives what is wrong with the text, if anything is. */
+  validate?(text: string): string | undefined;
+}
+
+/** A field over a row's label. Enter and leaving it accept what is valid, and Escape cancels. */
+export class LabelEditor {
+  readonly element: HTMLElement;
+  readonly result: Promise<string | undefined>;
+  private readonly input: HTMLInputElement;
+  private readonly fault = element('p', { class: 'm-error-text', role: 'alert', id: uniqueId() });
+  private settle: ((text: string | undefined) => void) | undefined;
+
+  /** @param giveFocus takes the focus back */
+  constructor(
+    private readonly edit: LabelEdit,
+    private readonly giveFocus: () => void,
+  ) {
+    const input = (this.input = element('input', {
+      'aria-label': edit.label,
+      'aria-describedby': this.fault.id,
+      spellcheck: false,
+      value: edit.text,
+    }));
+    this.element = element('div', 'm-label-editor', input, this.fault);
+    this.result = new Promise((resolve) => (this.settle = resolve));
+    input.addEventListener('input', () => this.isValid());
+    // Going to another window is not leaving the field.
+    input.addEventListener(
+      'blur',
+      () => input.ownerDocument.activeElement !== input && this.end(this.isValid()),
+    );
+    input.addEventListener('contextmenu', (event) => event.stopPropagation());
+    input.addEventListener('keydown', (event) => {
+      if (event.key !== 'Enter' && event.key !== 'Escape') return;
+      event.preventDefault();
+      event.stopPropagation();
+      if (event.key === 'Escape' || input.value === '') this.end(false);
+      else if (this.isValid()) this.end(true);
+    });
+  }
+
+  focus(): void {
+    const [from, to] = this.edit.selection ?? [0, this.edit.text.length];
+    this.input.focus();
+    this.input.setSelectionRange(from, to);
+  }
+
+  end(accepts: boolean): void {
+    const { settle, input } = this;
+    if (!settle) return;
+    this.settle = undefined;
+    if (input.ownerDocument.activeElement === input) this.giveFocus();
+    this.element.remove();
+    settle(accepts ? input.value : undefined);
+  }
+
+  private isValid(): boolean {
+    const { value } = this.input;
+    const fault = value === '' ? undefined : this.edit.validate?.(value);
+    setText(this.fault, fault ?? '');
+    setAttributes(this.input, { 'aria-invalid': fault !== undefined });
+    return value !== '' && fault === undefined;
+  }
+}

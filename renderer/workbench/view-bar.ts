@@ -1,0 +1,142 @@
+import windowIcon from 'lucide-static/icons/app-window.svg';
+import { allStacks, parseViewKey } from '../../shared/layout/arrangement';
+import { stacksAt } from '../../shared/layout/sides';
+import { SWT } from '../../shared/swt';
+import type { ViewBadge } from '../contracts/actions';
+import type { Page } from '../pages/page';
+import { element, setAttributes, setChildren, setText } from '../platform/dom';
+import type { Catalogue, Contribution } from '../plugins/catalogue';
+import { ImageDescriptor } from '../resources/image-descriptor';
+import { glyphButton } from '../widgets/glyph';
+import { Icon } from '../widgets/icon';
+import { runForUser } from '../widgets/notifications';
+import { showQuickPick } from '../widgets/quick-pick';
+
+type View = Contribution<'views'>;
+
+interface Button {
+  element: HTMLElement;
+  icon: Icon;
+  badge: HTMLElement;
+}
+
+export interface ViewBarState {
+  isShown: boolean;
+  /** Icons are files, which are not read before the first paint. */
+  hasIcons: boolean;
+  badges: ReadonlyMap<string, ViewBadge>;
+}
+
+/** With more views than this, only those that have a place in the perspective get a button. */
+const FEW = 16;
+const LARGEST_COUNT = 99;
+
+const imageOf = ({ plugin, icon }: View): ImageDescriptor =>
+  plugin.image(icon) ?? ImageDescriptor.createFromURL(windowIcon);
+
+/** The icons at a page's edge, each of which shows or hides a view. */
+export class ViewBar {
+  private readonly element = element('div', {
+    class: 'm-view-bar',
+    role: 'toolbar',
+    'aria-label': 'Views',
+    'aria-orientation': 'vertical',
+  });
+  private readonly more = glyphButton(
+    'more',
+    'More Views',
+    () => void runForUser(this.element.ownerDocument, () => this.pick()),
+  );
+  private readonly buttons = new Map<View, Button>();
+
+  constructor(
+    private readonly page: Page,
+    private readonly catalogue: Catalogue,
+    private readonly mayHide: () => boolean,
+  ) {
+    page.root.element.prepend(this.element);
+    page.root.onDispose(() => this.buttons.forEach(({ icon }) => icon.dispose()));
+    this.element.addEventListener('mousedown', (event) => event.preventDefault());
+  }
+
+  paint({ isShown, hasIcons, badges }: ViewBarState): void {
+    this.element.toggleAttribute('hidden', !isShown);
+    const views = isShown ? this.views() : [];
+    for (const [view, { icon }] of this.buttons) {
+      if (views.includes(view)) continue;
+      icon.dispose();
+      this.buttons.delete(view);
+    }
+    const showing = this.page.views.references().filter(({ pane }) => pane.visible);
+    const elements = views.map((view) => {
+      const button = this.buttons.get(view) ?? this.add(view);
+      const { count = 0, label } = badges.get(view.id) ?? {};
+      if (hasIcons) button.icon.setImage(imageOf(view));
+      setText(
+        button.badge,
+        count > LARGEST_COUNT ? `${LARGEST_COUNT}+` : count > 0 ? String(count) : '',
+      );
+      setAttributes(button.element, {
+        title: label ? `${view.name}: ${label}` : view.name,
+        'aria-description': label,
+        'aria-checked': showing.some((each) => each.getId() === view.id),
+      });
+      return button.element;
+    });
+    setChildren(
+      this.element,
+      views.length < this.catalogue.all('views').length ? [...elements, this.more] : elements,
+    );
+  }
+
+  /** By their side of the editors. On one side they keep the manifests' order, so that opening one moves none. */
+  private views(): View[] {
+    const { arrangement } = this.page.layout;
+    const all = this.catalogue.all('views');
+    const sides = [
+      ...[SWT.LEFT, SWT.RIGHT, SWT.BOTTOM].map((side) => stacksAt(arrangement, side)),
+      allStacks(arrangement),
+    ];
+    const placed = sides.flatMap((stacks) => {
+      const ids = stacks
+        .flatMap(({ parts, placeholders }) => [...parts, ...placeholders])
+        .map((key) => parseViewKey(key).viewId);
+      return all.filter(({ id }) => ids.includes(id));
+    });
+    return [...new Set([...placed, ...(all.length <= FEW ? all : [])])];
+  }
+
+  private add(view: View): Button {
+    const [icon, badge] = [new Icon(), element('span', { class: 'm-badge', 'aria-hidden': true })];
+    const made = element(
+      'button',
+      { class: 'm-tool', type: 'button', role: 'switch', 'aria-label': view.name },
+      icon.element,
+      badge,
+    );
+    made.addEventListener(
+      'click',
+      () => void runForUser(made.ownerDocument, () => this.toggle(view.id)),
+    );
+    const button = { element: made, icon, badge };
+    this.buttons.set(view, button);
+    return button;
+  }
+
+  private async toggle(viewId: string): Promise<void> {
+    const { views, parts, root } = this.page;
+    const open = views.references().filter((each) => each.getId() === viewId);
+    const shown = open.find(({ pane }) => pane.visible && root.element.contains(pane.getElement()));
+    const last = parts.recentReferences().find((each) => open.includes(each)) ?? open[0];
+    if (shown && this.mayHide()) views.putAway(shown);
+    else await views.show(viewId, last?.getSecondaryId());
+  }
+
+  private async pick(): Promise<void> {
+    const items = this.catalogue
+      .all('views')
+      .map((view) => ({ id: view.id, label: view.name, image: imageOf(view) }));
+    const chosen = await showQuickPick(this.more, 'Views', items);
+    if (chosen) await this.page.views.show(chosen.id);
+  }
+}
