@@ -453,6 +453,8 @@ export interface IAction {
 	tooltip?: string;
 	/** A menu draws a line between neighbours of different groups. */
 	group?: string;
+	/** What a menu shows as its key. In a part's context menu, an action with a command's id shows that command's. */
+	key?: string;
 	run(): unknown;
 	isEnabled?(): boolean;
 	/** Makes the action a toggle. */
@@ -482,10 +484,11 @@ export interface InputQuestion {
 }
 /** Shows a menu at a point in the anchor's window, or else below the anchor. */
 export declare function showMenu(anchor: Element, actions: readonly IAction[], at?: Point): void;
-/** A stretch of a label to mark, such as a match: from its first character to after its last. */
+/** A stretch of a label to mark, such as a match: from its first character to after its last. The kinds show a replacement. */
 type Highlight$1 = readonly [
 	from: number,
-	to: number
+	to: number,
+	kind?: "removed" | "added"
 ];
 export interface QuickPickItem {
 	label: string;
@@ -509,9 +512,11 @@ export interface QuickPickOptions {
 	centered?: boolean;
 	/** It was opened with Ctrl held: it starts on this item, Tab moves on, and letting go of Ctrl chooses. */
 	cycleFrom?: number;
+	/** The item to start on while nothing is typed. */
+	startAt?: number;
 }
 /** Shows a list with a filter. Undefined means that the user chose nothing. */
-export declare function showQuickPick<T extends QuickPickItem>(anchor: Element, title: string, items: readonly T[] | QuickPickSource<T>, { placeholder, text, emptyText, centered, cycleFrom, }?: QuickPickOptions): Promise<T | undefined>;
+export declare function showQuickPick<T extends QuickPickItem>(anchor: Element, title: string, items: readonly T[] | QuickPickSource<T>, { placeholder, text, emptyText, centered, cycleFrom, startAt, }?: QuickPickOptions): Promise<T | undefined>;
 /** A resizable, modal dialog over its parent. A window's own shell is the root of all that it shows. */
 export declare class Shell extends Composite {
 	#private;
@@ -562,6 +567,18 @@ export interface TreeColumn {
 	/** In pixels. The columns that have none share the rest. */
 	width?: number;
 }
+export interface LabelEdit {
+	/** Names the field for assistive technology. */
+	label: string;
+	text: string;
+	/** What is selected at first. Without it, all is. */
+	selection?: readonly [
+		from: number,
+		to: number
+	];
+	/** Gives what is wrong with the text, if anything is. */
+	validate?(text: string): string | undefined;
+}
 export interface TreeOptions<T> extends TreeContent<T>, TreeDragging<T> {
 	/** Names the tree for assistive technology. */
 	label: string;
@@ -570,8 +587,10 @@ export interface TreeOptions<T> extends TreeContent<T>, TreeDragging<T> {
 	/** Makes it a table. The first column holds the tree. */
 	columns?: readonly TreeColumn[];
 	getLabel(item: T, expanded: boolean): TreeLabel;
-	/** An item without children was clicked, or Enter was pressed on it. */
-	onOpen?(item: T): unknown;
+	/** An item without children was chosen. `preview`: by a single click or Space, and not by a double click or Enter. */
+	onOpen?(item: T, how: {
+		preview: boolean;
+	}): unknown;
 	/** Items with children open too, and only a click on their arrow expands them. */
 	opensBranches?: boolean;
 	/** Also after a refresh has brought other objects for the selected keys. */
@@ -616,6 +635,8 @@ export declare class TreeViewer<T> extends Composite {
 	setSelection(keys: readonly string[]): void;
 	/** Asks again for the labels alone. */
 	updateLabels(): void;
+	/** Lets the user type over the label of a tree's row. Undefined if they cancel, or the row does not show. */
+	editLabel(key: string, edit: LabelEdit): Promise<string | undefined>;
 	getSelection(): T[];
 	getExpandedKeys(): string[];
 	setExpandedKeys(keys: readonly string[]): Promise<void>;
@@ -646,6 +667,55 @@ export declare class TableViewer<T> extends TreeViewer<T> {
 	/** Passes over a column that has another place or label by now. */
 	restoreState(memento: IMemento): void;
 }
+export interface MatchOptions {
+	matchCase: boolean;
+	wholeWord: boolean;
+	regex: boolean;
+}
+/** A text field with the toggles for case, whole words and regular expressions in it. Alt with C, W or R turns them. */
+export declare class SearchField {
+	#private;
+	readonly element: HTMLElement;
+	readonly input: HTMLInputElement;
+	/** @param toggled the user has changed an option */
+	constructor(label: string, toggled: () => void);
+	getOptions(): MatchOptions;
+	setOptions(options: MatchOptions): void;
+}
+export interface FindQuery extends MatchOptions {
+	term: string;
+	replacement: string;
+}
+export interface FindResult {
+	count: number;
+	/** Of the match that is selected, from 1. */
+	current?: number;
+	/** The counting stopped at `count`. */
+	hasMore?: boolean;
+}
+/** What a FindBar searches in. */
+export interface FindTarget {
+	/** The user has changed the query. */
+	find(query: FindQuery): void;
+	step(forward: boolean): void;
+	close(): void;
+	/** Without it, the bar has no row for replacing. */
+	replace?(all: boolean): void;
+}
+/** The bar for finding in one part. Its owner places it, does the finding, and tells it the result. */
+export declare class FindBar {
+	#private;
+	readonly element: HTMLElement;
+	/** The field for the term. */
+	readonly input: HTMLInputElement;
+	constructor(target: FindTarget);
+	getQuery(): FindQuery;
+	setQuery(query: FindQuery): void;
+	/** @param replaces shows the row for replacing, and goes there if there is a term */
+	setFocus(replaces?: boolean): void;
+	/** `invalid` is for a regular expression that is none. */
+	showResult(result: FindResult | "invalid" | undefined): void;
+}
 export interface OutlineItem {
 	readonly label: string;
 	/** Chooses the icon. */
@@ -653,6 +723,8 @@ export interface OutlineItem {
 	/** Where it begins, for `IRevealable`. Lines and columns count from 1. */
 	readonly line: number;
 	readonly column: number;
+	/** Its last line. Without it, it reaches up to the next item. */
+	readonly endLine?: number;
 	readonly detail?: string;
 	readonly children?: readonly OutlineItem[];
 }
@@ -816,6 +888,11 @@ export declare abstract class IWorkspace {
 	abstract copy(from: string, to: string): Promise<void>;
 	/** Fails with `NO_TRASH` where the system has no trash for it. */
 	abstract trash(path: string): Promise<void>;
+	/**
+	 * For undoing a deletion: gives the path of a copy, which `copy` can bring back during this run.
+	 * Undefined for more than 50 MB or 2,000 entries, and for what cannot be read.
+	 */
+	abstract keepCopy(path: string): Promise<string | undefined>;
 	/** For good, with all that it holds. */
 	abstract delete(path: string): Promise<void>;
 	/**
@@ -1021,6 +1098,8 @@ export interface ICommandDescriptor {
 	readonly label: string;
 	/** The menus that lead to it, such as `Window` and `Show View`. */
 	readonly menu: readonly string[];
+	/** Other words that people may know it by. */
+	readonly keywords?: readonly string[];
 	/** As the user would write it. */
 	readonly key?: string;
 }
@@ -1054,6 +1133,16 @@ export declare abstract class IKeyBindings {
 export declare abstract class IStatusBar {
 	/** It shows its image and its label, and is read again at its `onDidChange`. */
 	abstract add(item: IAction): Disposable;
+}
+export interface ViewBadge {
+	count: number;
+	/** Says what is counted, such as "2 errors". */
+	label: string;
+}
+/** Numbers on the icons in the bar of views: in the asker's page, or a singleton's in all, until the asker ends. */
+export declare abstract class IViewBadges {
+	/** Undefined, or a count of 0, removes it. */
+	abstract set(viewId: string, badge: ViewBadge | undefined): void;
 }
 /** Fills the manifests' `submenus`, for the asker's page. A singleton's items show in every page. */
 export declare abstract class ISubmenus {
@@ -1179,10 +1268,27 @@ export declare abstract class ISaveable {
 	static readonly methods: readonly string[];
 	abstract doSave(): void | Promise<void>;
 }
-/** An editor that can show a place in its input. Lines and columns count from 1. */
+/** Lines and columns count from 1. */
+export interface TextPosition {
+	readonly line: number;
+	readonly column: number;
+}
+/** An editor that can show a place in its input. It must not take the focus for that. */
 export declare abstract class IRevealable {
 	static readonly methods: readonly string[];
-	abstract revealPosition(line: number, column: number): void;
+	/** With an `end`, it selects the text up to there. */
+	abstract revealPosition(line: number, column: number, end?: TextPosition): void;
+}
+/** An editor with a cursor. Back and Forward return to its places, through `IRevealable`. */
+export declare abstract class IPositionSource {
+	static readonly methods: readonly string[];
+	abstract getPosition(): TextPosition | undefined;
+	abstract onDidChangePosition(listener: () => void): Disposable;
+}
+/** A part that may ask the user before its tab closes. It is not asked when its page or window closes. */
+export declare abstract class ICloseGuard {
+	static readonly methods: readonly string[];
+	abstract mayClose(): boolean | Promise<boolean>;
 }
 /** An import or export wizard: a part in a dialog with a Finish button. */
 export declare abstract class IWizard {
@@ -1216,6 +1322,9 @@ export interface IPresentablePart {
 	getTitleToolTip(): string;
 	getContentDescription(): string;
 	isDirty(): boolean;
+	/** Its tab gives way to the next preview. */
+	isPreview?(): boolean;
+	isPinned?(): boolean;
 	getToolBarActions(): readonly IAction[];
 	getMenuActions(): readonly IAction[];
 	/** Safe to call at will: it keeps the part's answers, and never throws. */
@@ -1432,6 +1541,8 @@ export declare abstract class PreferenceManager {
 export type SharedImageName = "file" | "folder" | "folderOpen" | "info" | "warning" | "error" | "warningOverlay" | "errorOverlay" | "refresh" | "collapseAll" | "filter";
 export declare abstract class ISharedImages {
 	abstract getImageDescriptor(name: SharedImageName): ImageDescriptor;
+	/** The icon for a file's type, by its name or path. */
+	abstract getFileImage(file: string): ImageDescriptor;
 }
 export interface Decoration {
 	prefix?: string;
@@ -1590,6 +1701,20 @@ export interface IWorkbenchWindow {
 	/** Closing the last window closes the workbench. */
 	close(): Promise<boolean>;
 }
+export interface OpenEditorOptions {
+	editorId?: string;
+	/** False leaves the focus where it is. */
+	activate?: boolean;
+	/** A new tab is one that the next preview reuses, until the user edits or keeps it. */
+	preview?: boolean;
+	/** The place to show, and with an end, to select. Lines and columns count from 1. */
+	selection?: {
+		line: number;
+		column?: number;
+		endLine?: number;
+		endColumn?: number;
+	};
+}
 /** An arrangement of views and editors. Where a promise gives a boolean, false means cancelled or failed. */
 export declare abstract class IWorkbenchPage implements IPartService, ISelectionService {
 	abstract getPartFactory(): IPartFactory;
@@ -1616,6 +1741,7 @@ export declare abstract class IWorkbenchPage implements IPartService, ISelection
 	/** Takes an input, a file's path or a marker. Without an id, the registry chooses by file name. */
 	abstract openEditor(input: IEditorInput | string | IMarker, editorId?: string, activate?: boolean): Promise<IEditorPart>;
 	abstract openEditor(marker: IMarker, activate: boolean): Promise<IEditorPart>;
+	abstract openEditor(input: IEditorInput | string | IMarker, options: OpenEditorOptions): Promise<IEditorPart>;
 	abstract openSystemEditor(file: FileEditorInput | string): Promise<void>;
 	/** Undefined also for a tab that has no instance yet. */
 	abstract findEditor(input: IEditorInput): IEditorPart | undefined;
@@ -1717,7 +1843,12 @@ export declare class StackTools implements Disposable {
 	constructor(site: IStackPresentationSite);
 	/** Call it when the selected part, its properties or the stack's state change. */
 	update(part: IPresentablePart | undefined): void;
-	/** Where the stack is too narrow for the tool bar, its actions are in this menu. */
+	/**
+	 * Shows as many whole buttons as the room takes, and gives the width that it then has. The part's other
+	 * actions go into its menu, and the tab's menu has Minimise and Maximise. Call it after `update`.
+	 */
+	fit(room: number): number;
+	/** It has the tool bar's actions too, where there is no room for them. */
 	showPaneMenu(): void;
 	dispose(): void;
 }

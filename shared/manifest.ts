@@ -48,6 +48,8 @@ export interface CommandContribution extends SubmenuContribution {
   macKey?: string;
   /** The id of the view or editor in which the key holds. There it comes after the part's own keys, and any other command's. */
   keyScope?: string;
+  /** Its key comes after the focused part's own keys, and any other command's. */
+  yieldsKey?: boolean;
   icon?: string;
   toolBar?: boolean;
   /** The ids of the views and editors whose context menus show it. */

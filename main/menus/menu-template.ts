@@ -179,12 +179,17 @@ function itemOf(
   });
   const submenu =
     id === 'mullion.showView'
-      ? viewItems(manifests, choice)
+      ? viewItems(manifests, choice, command.menu === 'View')
       : (state.choices[id] ?? []).map(choice);
   return { ...item, submenu: submenu.length > 0 ? submenu : [{ label: 'None', enabled: false }] };
 }
 
-function viewItems(manifests: readonly Manifest[], choice: (choice: MenuChoice) => Item): Item[] {
+/** @param isFlat the categories have lines between them, and no submenus */
+function viewItems(
+  manifests: readonly Manifest[],
+  choice: (choice: MenuChoice) => Item,
+  isFlat: boolean,
+): Item[] {
   const categories = new Map<string, MenuChoice[]>();
   for (const { id, name, category = DEFAULT_CATEGORY } of manifests.flatMap((manifest) =>
     dataOf(manifest, 'views'),
@@ -192,12 +197,15 @@ function viewItems(manifests: readonly Manifest[], choice: (choice: MenuChoice) 
     if (!categories.has(category)) categories.set(category, []);
     categories.get(category)?.push({ argument: id, label: name });
   }
-  return [...categories]
+  const menus = [...categories]
     .sort(([a], [b]) => byName(a, b))
     .map(([category, views]) => ({
       label: literal(category),
       submenu: views.sort((a, b) => byName(a.label, b.label)).map(choice),
     }));
+  return isFlat
+    ? menus.flatMap(({ submenu }): Item[] => [{ type: 'separator' }, ...submenu]).slice(1)
+    : menus;
 }
 
 function acceleratorOf(key: string | undefined, mac: boolean): string | undefined {

@@ -144,6 +144,7 @@ export const ENTRY_SCHEMAS: { [K in Kind]: z.ZodMiniType<DataOf<K>> } = {
     key: z.optional(key),
     macKey: z.optional(key),
     keyScope: z.optional(id),
+    yieldsKey: flag,
     icon: z.optional(file),
     toolBar: flag,
     contextMenus: list(id),

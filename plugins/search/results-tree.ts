@@ -20,6 +20,8 @@ export type Item = MatchingFile | MatchingLine;
 
 const isFile = (item: Item): item is MatchingFile => 'lines' in item;
 
+const BEFORE_PREVIEW = 4;
+
 const keyOf = (item: Item): string => (isFile(item) ? item.path : `${item.line}:${item.path}`);
 
 /** With a replacement, each match is struck out, and what would come follows it. */
@@ -32,7 +34,10 @@ function labelOfLine({ line, excerpt, highlight, preview }: MatchingLine): TreeL
       tooltip: excerpt,
     };
   const highlights: Highlight[] = [];
-  let read = 0;
+  // A narrow view has room for little before the two texts.
+  const skipped = highlight[0] - BEFORE_PREVIEW;
+  let read = skipped > 1 && !/\p{Surrogate}/u.test(excerpt.slice(skipped)) ? skipped : 0;
+  if (read > 0) text += '…';
   for (const { from, to, insert } of preview) {
     const start = (text += excerpt.slice(read, from)).length;
     const middle = (text += excerpt.slice(from, to)).length;

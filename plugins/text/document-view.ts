@@ -116,7 +116,10 @@ export class DocumentView {
     const to = end ? offsetAt(doc, end.line, end.column) : from;
     this.view.dispatch({
       selection: { anchor: from, head: to },
-      effects: [EditorView.scrollIntoView(from, { y: 'center' }), markRevealed.of({ from, to })],
+      effects: [
+        EditorView.scrollIntoView(EditorSelection.range(to, from), { y: 'center' }),
+        markRevealed.of({ from, to }),
+      ],
     });
   }
 

@@ -10,7 +10,7 @@ import {
   SearchQuery,
   setSearchQuery,
 } from '@codemirror/search';
-import type { Extension } from '@codemirror/state';
+import { EditorSelection, type Extension } from '@codemirror/state';
 import {
   EditorView,
   getPanel,
@@ -107,7 +107,7 @@ class FindPanel implements Panel {
     const select = ({ from, to }: Match): void =>
       view.dispatch({
         selection: { anchor: from, head: to },
-        effects: EditorView.scrollIntoView(from, { yMargin: MARGIN }),
+        effects: EditorView.scrollIntoView(EditorSelection.range(from, to), { yMargin: MARGIN }),
         userEvent: 'select.search',
       });
     const found = await findMatches(

@@ -19,7 +19,7 @@ export const completion = (whileTyping: boolean): Extension => [
 
 /** The text's own words. In prose, comments and strings they wait to be asked for. */
 export function wordsOfText(languageId: string): Extension {
-  const autocomplete: CompletionSource = (context) => {
+  const autocomplete: CompletionSource = async (context) => {
     const { state, pos, explicit } = context;
     const isProse =
       PROSE.includes(languageId) ||
@@ -27,7 +27,9 @@ export function wordsOfText(languageId: string): Extension {
     const isWanted =
       explicit ||
       (!isProse && /[\p{L}_$][\p{L}\d_$]+$/u.test(state.sliceDoc(Math.max(0, pos - 40), pos)));
-    return isWanted ? completeAnyWord(context) : null;
+    const words = isWanted ? await completeAnyWord(context) : null;
+    // Without a type, a word gives way to the same word from the language.
+    return words && { ...words, options: words.options.map(({ label }) => ({ label })) };
   };
   const data = [{ autocomplete }];
   return EditorState.languageData.of(() => data);

@@ -28,7 +28,7 @@ for (const theme of ['light', 'dark', 'high-contrast']) {
     await app.choose('Window', 'Open Perspective', 'Plugin Development');
     await expect(app.part('mullion.outline')).toContainText('run');
     await expectNoViolation(app, 'Plugin Development');
-    await app.choose('Window', 'Preferences');
+    await app.choose('File', 'Preferences');
     await expectNoViolation(app, 'Preferences');
   });
 }
@@ -42,15 +42,15 @@ test('every dialog passes axe, and Escape gives the focus back', async ({ start,
   await app.answerPicker(scratch.plugin('acme.gift', {})[1]);
   const ways = [
     [['File', 'Close']],
-    [['File', 'New', 'Plugin']],
+    [['File', 'New Plugin']],
     [['File', 'Import']],
     [['File', 'Import'], 'Preferences'],
     [['File', 'Export'], 'Perspectives'],
     [['Navigate', 'Go to Line']],
-    [['Navigate', 'Command Palette']],
+    [['View', 'Command Palette']],
     [['Navigate', 'Show Tab List']],
     [['Window', 'Save Perspective As']],
-    [['Window', 'Preferences'], 'Keys'],
+    [['File', 'Preferences'], 'Keys'],
     [['Help', 'Install Plugin from Folder']],
     [['Help', 'About Mullion']],
   ];

@@ -110,7 +110,7 @@ test('a command is enabled by its condition, in the menu bar and in a context me
 test('a key is rebound in the preferences, and a clash is reported', async ({ start, scratch }) => {
   const args = [...scratch.plugin('acme.bell', MANIFEST, CODE), '--perspective', 'acme.bells'];
   let app = await start(args);
-  await app.choose('Window', 'Preferences');
+  await app.choose('File', 'Preferences');
   await preferences(app).getByRole('searchbox').fill('bell ring');
   const field = preferences(app).getByRole('textbox', { name: 'Ring' });
   await field.press('F7');
@@ -143,7 +143,7 @@ test('the Preferences dialog is built from the manifests, and keeps the file’s
     'acme.bells',
   );
   await expect(app.part('acme.view')).toHaveText('volume 5');
-  await app.choose('Window', 'Preferences');
+  await app.choose('File', 'Preferences');
   await preferences(app).getByRole('combobox', { name: 'Theme' }).selectOption('High contrast');
   await expect(app.window.locator('body')).toHaveCSS('background-color', 'rgb(0, 0, 0)');
 

@@ -85,7 +85,7 @@ test('dirty and unshown editors follow a renamed file or folder', async ({ start
   const app = await start(folder);
   const { keyboard } = app.window;
   await text(app, 'a.txt').pressSequentially('new ');
-  await app.choose('Navigate', 'Reveal Active Editor');
+  await app.choose('Navigate', 'Reveal in Explorer');
   await expect(selected(app)).toHaveText(['a.txt']);
   await expect(app.window.getByRole('tree')).toBeFocused();
   await keyboard.press('F2');
@@ -358,7 +358,7 @@ test('working sets and Link with Editor survive a restart', async ({ start, scra
   await app.open(scratch.path('w', 'docs/d.txt'));
   await expect(selected(app)).toHaveText(['d.txt']);
   await app.open(scratch.path('w', 'top.txt'));
-  await app.choose('Navigate', 'Reveal Active Editor');
+  await app.choose('Navigate', 'Reveal in Explorer');
   await expect(app.window.getByText('top.txt is not among the files')).toBeVisible();
   await fromMenu(app, 'docs', 'Remove from Mine');
   await expect(rows(app)).toHaveText(['lib', 'a.txt']);

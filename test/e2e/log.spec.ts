@@ -29,7 +29,7 @@ async function startWithEntries(start, scratch, expectedErrors) {
   const app = await start(scratch.folder('w'));
   await app.choose('Window', 'Show View', 'General', 'Error Log');
   await expect(view(app)).toContainText('No entries.');
-  await app.choose('Window', 'Maximise or Restore Part');
+  await app.choose('View', 'Maximise or Restore');
   await log(app, 'ERROR', 'acme.a', '<b>broken</b>\nbadly');
   await log(app, 'WARNING', 'acme.b', 'careful');
   await log(app, 'INFO', 'acme.a', 'started');

@@ -177,7 +177,7 @@ test('closing a window asks about a text only if no other window shows it', asyn
 }) => {
   const folder = scratch.folder('w', { 'a.md': 'shared' });
   const app = await start(`${folder}/a.md`);
-  const second = await app.opening(() => app.choose('Window', 'New Window'));
+  const second = await app.opening(() => app.choose('File', 'New Window'));
   await app.run(
     ({ workbench }, file) =>
       workbench

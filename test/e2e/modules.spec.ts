@@ -128,7 +128,7 @@ test('a main file in CommonJS runs, and all that its styles refer to is there', 
       );
     });
   expect(await fetched(app.window)).toEqual([SVG, SVG, SVG, 'eot', 'otf']);
-  const detached = await app.opening(() => app.choose('Window', 'Detach or Dock Part'));
+  const detached = await app.opening(() => app.choose('Window', 'Detach or Dock Tab'));
   expect(await fetched(detached)).toEqual([SVG, SVG, SVG, 'eot', 'otf']);
 });
 

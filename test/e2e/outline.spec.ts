@@ -164,7 +164,7 @@ test('any editor can offer one, and is asked only in a pause and while the view 
   await expect(row(app, 'Second')).toBeVisible();
   expect(await asked()).toBe(1);
 
-  await app.choose('Window', 'Maximise or Restore Part');
+  await app.choose('View', 'Maximise or Restore');
   await expect(view(app)).toHaveCount(0);
   // Without its pause, the view would ask before the next frame if it asked at all.
   await window.evaluate(() => {
@@ -176,7 +176,7 @@ test('any editor can offer one, and is asked only in a pause and while the view 
   await frames(window);
   await window.evaluate(() => void globalThis.restoreTimers());
   expect(await asked()).toBe(0);
-  await app.choose('Window', 'Maximise or Restore Part');
+  await app.choose('View', 'Maximise or Restore');
   await expect(row(app, 'Third')).toBeVisible();
   await change('');
   await expect(view(app)).toContainText('The steps are broken.');

@@ -43,7 +43,7 @@ test('each perspective keeps its arrangement, and all share the editors and view
 test('a placeholder takes its view, and the editor area can be hidden', async ({ app }) => {
   await app.choose('Window', 'Show View', 'Test', 'Classic');
   await expect.poll(() => app.stacks()).toEqual(THREE.with(3, ['d', 'Classic']));
-  await app.choose('Window', 'Show or Hide Editors');
+  await app.runCommand('mullion.toggleEditorArea');
   await expect(app.tab('a.txt')).toBeHidden();
   expect(
     await app.run(({ page }) => [

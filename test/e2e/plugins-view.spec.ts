@@ -53,7 +53,7 @@ test('plugins, their contributions and all interfaces are listed and filtered', 
   await expect(row(app, 'acme.rocket')).toHaveText(/Not loaded yet$/);
   await app.run(({ page }) => page.showView('acme.rocket').catch(() => undefined));
   await show(app);
-  await app.choose('Window', 'Maximise or Restore Part');
+  await app.choose('View', 'Maximise or Restore');
   await expect(row(app, 'acme.rocket')).toHaveText(/Failed: .*no fuel/);
 
   await row(app, 'Acme Notes').click();

@@ -32,7 +32,7 @@ test('the default tabs overflow into a list with a filter, and tell same names a
 test('the preferences switch every stack to side tabs, live', async ({ app }) => {
   const { window } = app;
   await window.getByRole('textbox', { name: 'field a' }).fill('kept');
-  await app.choose('Window', 'Preferences');
+  await app.choose('File', 'Preferences');
   await window.getByLabel('Presentation', { exact: true }).selectOption('Side Tabs');
   await window.keyboard.press('Escape');
   await expect(window.getByRole('tablist').first()).toHaveAttribute('aria-orientation', 'vertical');

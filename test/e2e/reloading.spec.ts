@@ -221,7 +221,7 @@ test('File > New > Plugin makes one that runs, and Install warns first', async (
   scratch,
 }) => {
   const app = await start();
-  await app.choose('File', 'New', 'Plugin');
+  await app.choose('File', 'New Plugin');
   await app.window.getByRole('dialog').getByRole('textbox').fill('tea timer');
   await app.window.keyboard.press('Enter');
   await expect(app.tab('index.ts')).toBeVisible();

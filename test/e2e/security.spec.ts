@@ -15,10 +15,10 @@ test('every window is sandboxed, runs no inline script, and goes nowhere else', 
 }) => {
   const app = await start(fixturePlugin('parts'));
   const links = await recordLinks(app);
-  const second = await app.opening(() => app.choose('Window', 'New Window'));
+  const second = await app.opening(() => app.choose('File', 'New Window'));
   await app.choose('Window', 'Show View', 'Test', 'Probe');
   await expect(app.tab('Probe', second)).toBeVisible();
-  const detached = await app.opening(() => app.choose('Window', 'Detach or Dock Part'));
+  const detached = await app.opening(() => app.choose('Window', 'Detach or Dock Tab'));
 
   for (const window of [app.window, second, detached]) {
     const settings = await app.native(window, (native) =>

@@ -185,7 +185,7 @@ test('a plugin’s theme colours every window and the frames, follows its manife
   await app.run(({ workbench }) =>
     workbench.getPreferenceStore().setValue('mullion.theme', 'acme.night'),
   );
-  const second = await app.opening(() => app.choose('Window', 'New Window'));
+  const second = await app.opening(() => app.choose('File', 'New Window'));
   expect(await look(second)).toEqual(['dark', '#001122', '#dfe1e6']);
   scratch.plugin('acme.themes', theme('#220011'));
   await expect.poll(() => look(second)).toEqual(['dark', '#220011', '#dfe1e6']);

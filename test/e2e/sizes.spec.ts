@@ -113,7 +113,7 @@ test('answers are kept until flushLayout, and a provider that throws is logged o
   await expect.poll(height).toBe(120);
 
   await app.run(({ kept }) => Object.assign(kept, { height: undefined }).layout.flushLayout());
-  await app.choose('Window', 'Maximise or Restore Part');
+  await app.choose('View', 'Maximise or Restore');
   await app.resize(900, 500);
   expect(await height()).toBe(500 - TABS);
   expect(app.log().match(/The size provider/g)).toHaveLength(1);

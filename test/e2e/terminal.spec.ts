@@ -2,9 +2,7 @@ import AxeBuilder from '@axe-core/playwright';
 import fs from 'node:fs';
 import { tabMenu } from './support/layout';
 import { centre, drag, expect, test as base } from './support/test';
-
-const prefer = (app, id, value) =>
-  app.run(({ workbench }, entry) => workbench.getPreferenceStore().setValue(...entry), [id, value]);
+import { prefer } from './support/habits';
 
 /** Starts in a folder with the terminal open, on a shell that no user's profile has changed. */
 const test = base.extend({
@@ -79,7 +77,7 @@ test('shells run in the folder, in numbered tabs, and end with their tab and the
   await app.tab('Explorer').click();
   await window.keyboard.press('Control+Backquote');
   expect(await ask(window, '$$')).toBe(pids[2]);
-  await app.choose('Window', 'New Terminal');
+  await app.choose('View', 'New Terminal');
   await expect(app.tab('Terminal 2')).toBeVisible();
 
   await app.quit();
@@ -313,4 +311,60 @@ test('characters take the cells that the shell counts, so columns line up', asyn
   const report = `printf '%s\\e[6n' "$text"; read -rsd R at </dev/tty; all+=\${at#*;}; echo`;
   await enter(window, `all=; while read -r text; do ${report}; done <widths.txt; echo "at $all"`);
   await expect(line(window, /^at \d/)).toHaveText(`at ${'7'.repeat(fourCells.length)}`);
+});
+
+test('a terminal opens in a folder, has links and Find, hides by its key, and asks before it ends a program', async ({ app, scratch }) => {
+  const { window } = app;
+  const { keyboard } = window;
+  scratch.folder('w', { 'src/deep/b.txt': 'one\ntwo three' });
+  await window.getByRole('treeitem', { name: 'src' }).click({ button: 'right' });
+  await window.getByRole('menuitem', { name: 'Open in Terminal' }).click();
+  await expect(app.tab('Terminal 2')).toHaveAttribute('aria-selected', 'true');
+  await prompt(window);
+  expect(await ask(window, '$PWD')).toBe(scratch.path('w/src'));
+  await enter(window, `cd deep; clear; printf '%s\\n' b.txt:2:5 https://example.com/a`);
+  await expect.poll(() => lines(window)).toEqual(['b.txt:2:5', 'https://example.com/a', '$']);
+
+  await app.inMain(({ shell }) => void (shell.openExternal = async (url) => (globalThis.browsed = url)));
+  const follow = async (text) => {
+    const { x, y } = await centre(line(window, text), 0.02);
+    await window.mouse.move(x + 400, y);
+    await expect(view(window).locator('[title$="click to open"]')).toHaveCount(0);
+    await window.mouse.move(x, y);
+    await expect(view(window).locator('[title$="click to open"]')).toHaveCount(1);
+    await keyboard.down('ControlOrMeta');
+    await window.mouse.click(x, y);
+    await keyboard.up('ControlOrMeta');
+  };
+  await follow('https');
+  await expect.poll(() => app.inMain(() => globalThis.browsed)).toBe('https://example.com/a');
+  await follow('b.txt');
+  await expect(app.position()).toHaveText('Line 2, column 5');
+
+  await keyboard.press('Control+Backquote');
+  await expect(field(window)).toBeFocused();
+  await keyboard.press('ControlOrMeta+f');
+  await keyboard.type('example');
+  await expect(view(window).getByRole('search').getByRole('status')).toHaveText('1 of 1');
+  await keyboard.type('s');
+  await expect(view(window).getByRole('search').getByRole('status')).toHaveText('No results');
+  await keyboard.press('Escape');
+
+  await enter(window, `sh -c 'echo pid $$; exec sleep 600'`);
+  const pid = /\d+/.exec(await line(window, /^pid \d/).textContent())[0];
+  for (const key of ['Control+Backquote', 'ControlOrMeta+j']) {
+    await keyboard.press(key);
+    await expect(view(window)).toHaveCount(0);
+    await expect(app.text()).toBeFocused();
+    await keyboard.press(key);
+    await expect(field(window)).toBeFocused();
+  }
+  const close = window.getByRole('button', { name: 'Close Terminal 2' });
+  await close.click();
+  await expect(window.getByRole('alertdialog')).toContainText('sleep is still running');
+  await app.answer('Cancel');
+  process.kill(Number(pid), 0);
+  await close.click();
+  await app.answer('Close Terminal');
+  await gone(pid);
 });

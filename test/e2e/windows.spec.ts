@@ -23,7 +23,7 @@ test('windows have folders of their own, and the workbench outlives its first', 
     workbench.removeWindowListener(removed);
   });
 
-  const second = await app.opening(() => app.choose('Window', 'New Window'));
+  const second = await app.opening(() => app.choose('File', 'New Window'));
   await app.answerPicker(two);
   await second.getByRole('button', { name: 'Open Folder' }).click();
   await second.getByRole('treeitem', { name: 'b.txt' }).click();
@@ -65,7 +65,7 @@ test('the native menu follows the window that has the focus', async ({ start, sc
   const app = await start(scratch.folder('w', { 'a.txt': '' }), scratch.path('w/a.txt'));
   const canClose = async () => (await app.menu('File', 'Close All Editors'))?.enabled;
   await expect.poll(canClose).toBe(true);
-  await app.opening(() => app.choose('Window', 'New Window'));
+  await app.opening(() => app.choose('File', 'New Window'));
   await expect.poll(canClose).toBe(false);
   await app.native(app.window, (window) => window.focus());
   await expect.poll(canClose).toBe(true);

@@ -28,7 +28,7 @@ export async function select(app, name) {
 }
 
 export async function answer(app, name) {
-  const field = app.window.getByRole('dialog').getByRole('textbox');
+  const field = app.window.locator('dialog, .m-label-editor').getByRole('textbox');
   await field.fill(name);
   await field.press('Enter');
   await expect(field).toBeHidden();

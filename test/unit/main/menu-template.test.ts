@@ -17,7 +17,7 @@ const names = (items) => items.map(({ label, role }) => label ?? role).filter(Bo
 
 test('a plugin’s menu comes before Window, and its labels stay text', () => {
   const bar = menus(false);
-  expect(names(bar)).toEqual(['File', 'Edit', 'Navigate', 'Tools', 'Window', 'Help']);
+  expect(names(bar)).toEqual(['File', 'Edit', 'View', 'Tools', 'Window', 'Help']);
   expect(bar[3].submenu).toMatchObject([{ label: 'R&&D', submenu: [{ label: 'Q&&A' }] }]);
   expect(names(bar[0].submenu).at(-1)).toBe('Quit');
 });
@@ -43,7 +43,7 @@ test('on macOS the Window menu is the system’s, and so is Edit while a native 
       (each) => each.label === label,
     );
   expect(menu('Window').role).toBe('window');
-  expect(names(menu('Window').submenu).slice(0, 3)).toEqual(['minimize', 'zoom', 'New Window']);
+  expect(names(menu('Window').submenu).slice(0, 3)).toEqual(['minimize', 'zoom', 'Show View']);
   expect(names(menu('Edit', false).submenu)).toContain('Copy');
   expect(names(menu('Edit', true).submenu)).toEqual(
     expect.arrayContaining(['undo', 'cut', 'copy', 'paste', 'selectAll']),

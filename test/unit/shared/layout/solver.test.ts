@@ -51,7 +51,7 @@ test('a part that wraps both ways has its width settled against all the height i
   expect(boundsOf(solution, 'a')).toEqual({ x: 0, y: 0, width: 200, height: 500 });
 });
 
-test('the editor area takes a change of size first', () => {
+test('the editor area takes a change of size first, but keeps room to work in', () => {
   const solver = solverWith({ 'editor-stack-1': between(100, INFINITE) });
   const tree = settle(
     { ...row(stack('a', 1), editors(3), stack('b', 1)), weighted: true },
@@ -59,7 +59,9 @@ test('the editor area takes a change of size first', () => {
   );
   expect(widths(solver.solve(tree, 1002, 500), 'a', 'area', 'b')).toEqual([200, 600, 200]);
   expect(widths(solver.solve(tree, 1502, 500), 'a', 'area', 'b')).toEqual([200, 1100, 200]);
-  expect(widths(solver.solve(tree, 302, 500), 'a', 'area', 'b')).toEqual([100, 100, 100]);
+  expect(widths(solver.solve(tree, 902, 500), 'a', 'area', 'b')).toEqual([200, 500, 200]);
+expect(widths(solver.solve(tree, 802, 500), 'a', 'area', 'b')).toEqual([180, 440, 180]);
+expect(widths(solver.solve(tree, 302, 500), 'a', 'area', 'b')).toEqual([63, 174, 63]);
 });
 
 test('weights of zero share equally', () => {
