@@ -26,6 +26,11 @@ import type { Operations } from './operations';
 import { isTrashKey } from './trash-key';
 import { WorkingSetFilter } from './working-set-filter';
 import { namesBelow } from './places';
+import { inOneLine } from './one-line';
+
+/** Not in a style sheet, which the first paint would have to wait for. */
+const HEADING =
+  'flex: none; padding: 4px 10px 2px; overflow: hidden; font-weight: 600; text-overflow: ellipsis; white-space: pre; user-select: none';
 
 @injectable()
 export class ExplorerView {
@@ -61,6 +66,10 @@ export class ExplorerView {
       return;
     }
 
+    parent.element.style.cssText = 'display: flex; flex-direction: column';
+    parent.element.append(
+      element('div', { style: HEADING, title: folder }, inOneLine(Paths.basename(folder))),
+    );
     this.files = new FileTree(parent, folder, container, this.filter, (...drop) =>
       this.operate((operations) => operations.transfer(...drop)),
     );
@@ -125,11 +134,12 @@ export class ExplorerView {
     if (!this.isLinked || parent.isDisposed() || parent.element.closest('[hidden]')) return;
     const input = page.getActiveEditor()?.getEditorInput();
     if (!files || !(input instanceof FileEditorInput) || input.path === this.followed) return;
+    const selection = files.viewer.getSelection();
+    if (selection.length > 0 && parent.element.contains(parent.element.ownerDocument.activeElement))
+      return;
     this.followed = input.path;
-    const isInTree =
-      parent.element.contains(parent.element.ownerDocument.activeElement) &&
-      files.viewer.getSelection().length > 0;
-    if (!isInTree && !namesBelow(files.root, input.path).includes('node_modules'))
+    const isThere = selection.some(({ path }) => path === input.path);
+    if (!isThere && !namesBelow(files.root, input.path).includes('node_modules'))
       void this.revealActiveEditor();
   }
 
@@ -193,11 +203,7 @@ export class ExplorerView {
     const { current } = this.filter;
     this.container
       .get(INameable)
-      .setContentDescription(
-        [this.files && Paths.basename(this.files.root), current && `Working set: ${current.name}`]
-          .filter(Boolean)
-          .join(' · '),
-      );
+      .setContentDescription(current ? `Working set: ${current.name}` : '');
   }
 
   private async refresh(): Promise<void> {

@@ -56,7 +56,7 @@ export class FileTree {
       getLabel: (entry, expanded) =>
         entry === this.draft
           ? {
-              text: '',
+              text: `New ${entry.kind}`,
               image: images.getImageDescriptor(entry.kind === 'folder' ? 'folder' : 'file'),
             }
           : labelOf(entry, expanded, decorators.decorate(entry.resource), images),

@@ -48,6 +48,8 @@ class Presence {
   async restore(): Promise<void> {
     for (const removed of this.gone) {
       const { path, copy } = removed;
+      if (await this.workspace.stat(path))
+        throw new Error(`${path} cannot be brought back while something else has its name.`);
       if (copy !== undefined && (await this.workspace.stat(copy))) {
         await this.workspace.copy(copy, path);
         this.there.add(path);

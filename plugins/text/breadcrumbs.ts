@@ -24,7 +24,7 @@ const NAMES_ELSEWHERE = 3;
 interface Crumb {
   label: string;
   /** Offers what lies beside it. */
-  pick?(anchor: HTMLElement): Promise<void>;
+  pick?(anchor: Element): Promise<void>;
 }
 
 const pickers = () => import('./breadcrumb-pickers');
@@ -101,6 +101,16 @@ export class Breadcrumbs {
     this.#paint();
   }
 
+  /** An outline from before the last keys would lead to the wrong lines. */
+  async #pick(index: number): Promise<void> {
+    if (this.#isStale && index >= this.#ofFile.length) {
+      this.#stop();
+      await this.#ask();
+    }
+    const anchor = this.element.children[index];
+    if (anchor) await this.#crumbs[index]?.pick?.(anchor);
+  }
+
   /** It runs at every key. */
   #paint(): void {
     if (this.element.hidden) return;
@@ -115,9 +125,7 @@ export class Breadcrumbs {
       ...crumbs.map(({ label }, index) => {
         const button = element('button', { type: 'button', tabindex: -1 }, label);
         button.addEventListener('click', () => {
-          this.#crumbs[index]
-            ?.pick?.(button)
-            .catch((error: Error) => this.#site.get(IErrorContext).log(error));
+          this.#pick(index).catch((error: Error) => this.#site.get(IErrorContext).log(error));
         });
         return button;
       }),

@@ -2,6 +2,8 @@ import {
   FileEditorInput,
   IDocuments,
   IWorkspace,
+  type Disposable,
+  type SaveParticipant,
   type IContainer,
   type ITextDocument,
   type LineEnd,
@@ -57,6 +59,7 @@ export function followConventions(
   const [documents, workspace] = [site.get(IDocuments), site.get(IWorkspace)];
   // Reading an old file's bytes in another encoding is for the user to decide.
   let isNew = text.getText() === '' || text.getDiskState() === 'absent';
+  let participating: Disposable | undefined;
   const read = async (): Promise<Properties> => {
     const input = text.getInput();
     const properties =
@@ -64,11 +67,11 @@ export function followConventions(
         ? await propertiesOf(input.path, (path) => workspace.readText(path))
         : {};
     indent((detected) => indentationBy(properties, detected));
+    // Where there are no conventions, a save does not wait for them.
+    if (Object.keys(properties).length > 0) participating ??= documents.addSaveParticipant(tidy);
     return properties;
   };
-  documents.onDidSave((saved) => saved.getInput().getName() === EDITOR_CONFIG && read());
-  documents.onDidOpen((opened) => opened.getInput() === text.getInput() && read());
-  documents.addSaveParticipant(async (saved) => {
+  const tidy: SaveParticipant = async (saved) => {
     if (saved.getInput() !== text.getInput()) return [];
     const properties = await read();
     const [lineEnd, format] = [
@@ -79,7 +82,9 @@ export function followConventions(
     if (format && isNew) text.setFormat(format);
     isNew = false;
     return editsBy(properties, saved.getText());
-  });
+  };
+  documents.onDidSave((saved) => saved.getInput().getName() === EDITOR_CONFIG && read());
+  documents.onDidOpen((opened) => opened.getInput() === text.getInput() && read());
   // After the text has been drawn.
   requestIdleCallback(() => void read(), { timeout: LONGEST_WAIT_MS });
 }

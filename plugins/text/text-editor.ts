@@ -35,7 +35,7 @@ const HANDLERS: Record<string, (view: EditorView) => unknown> = {
 };
 
 /** The workbench's commands in the context menu, by their groups. The manifests add more. */
-const MENU = [
+const MENU: Record<string, string>[] = [
   { cut: 'Cut', copy: 'Copy', paste: 'Paste' },
   { selectAll: 'Select All', find: 'Find', replace: 'Replace' },
 ];

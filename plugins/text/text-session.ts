@@ -34,7 +34,7 @@ import { TextSelection } from './text-selection';
 import { followConventions } from './file-conventions';
 
 const labelOf = (text: ITextDocument) =>
-  EditorView.contentAttributes.of({ 'aria-label': text.getInput().getName() });
+  EditorView.contentAttributes.of({ 'aria-label': text.getInput().getName(), tabindex: '0' });
 
 function showFailure(error: unknown, site: IContainer): void {
   const { status, message } = error as Error & { status?: IStatus };

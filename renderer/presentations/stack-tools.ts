@@ -82,10 +82,10 @@ export class StackTools implements Disposable {
     const tools = (this.#part?.getToolBarActions() ?? []).filter(
       (_, index) => isCut || children[index]?.hasAttribute('hidden'),
     );
-    showMenu(this.#menu.hidden ? this.element : this.#menu, [
-      ...tools,
-      ...(this.#part?.getMenuActions() ?? []),
-    ]);
+    showMenu(
+      this.#menu.offsetWidth > 0 ? this.#menu : (this.element.parentElement ?? this.element),
+      [...tools, ...(this.#part?.getMenuActions() ?? [])],
+    );
   }
 
   dispose(): void {

@@ -112,15 +112,12 @@ const ICONS: [url: string, names: string][] = [
   [zipIcon, '.zip .gz .tgz .tar .xz .7z .jar'],
 ];
 
-const BY_NAME: ReadonlyMap<string, ImageDescriptor> = new Map(
-  ICONS.flatMap(([url, names]) => {
-    const image = ImageDescriptor.createFromURL(url);
-    return names.split(' ').map((name) => [name, image] as const);
-  }),
-);
+const urlOf = (name: string): string | undefined =>
+  ICONS.find(([, names]) => ` ${names} `.includes(` ${name} `))?.[0];
 
 /** Undefined for a type that has no icon. */
 export function fileImageOf(file: string): ImageDescriptor | undefined {
-  const name = Paths.basename(file).toLowerCase();
-  return BY_NAME.get(name) ?? BY_NAME.get(name.slice(Math.max(0, name.lastIndexOf('.'))));
+  const name = Paths.basename(file).toLowerCase().replaceAll(' ', '_');
+  const url = urlOf(name) ?? urlOf(name.slice(Math.max(0, name.lastIndexOf('.'))));
+  return url === undefined ? undefined : ImageDescriptor.createFromURL(url);
 }

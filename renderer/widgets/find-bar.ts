@@ -71,7 +71,7 @@ export class FindBar {
       'div',
       { class: 'm-find-bar', role: 'search' },
       target.replace && this.#toggle,
-      element('div', {}, finding, this.#replacing),
+      element('div', {}, finding, target.replace && this.#replacing),
     );
     this.#showReplacing(false);
     this.element.addEventListener('input', find);

@@ -79,7 +79,6 @@ class MenuList implements Disposable {
     this.stopHovering();
     this.submenu?.list.dispose();
     this.icons.dispose();
-    this.element.remove();
   }
 
   private itemOf(entry: MenuEntry): HTMLElement {
@@ -132,6 +131,7 @@ class MenuList implements Disposable {
     if (submenu && submenu.item === item) return submenu.list;
     this.submenu = undefined;
     submenu?.list.dispose();
+    submenu?.list.element.remove();
     submenu?.item.removeAttribute('aria-expanded');
     const items = item && this.usable.get(item)?.items;
     if (!items) return undefined;

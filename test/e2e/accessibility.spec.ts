@@ -48,7 +48,7 @@ test('every dialog passes axe, and Escape gives the focus back', async ({ start,
     [['File', 'Export'], 'Perspectives'],
     [['Navigate', 'Go to Line']],
     [['View', 'Command Palette']],
-    [['Navigate', 'Show Tab List']],
+    [['Navigate', 'Go to Symbol']],
     [['Window', 'Save Perspective As']],
     [['File', 'Preferences'], 'Keys'],
     [['Help', 'Install Plugin from Folder']],
@@ -77,8 +77,8 @@ test('the keyboard reaches notifications, the bars and the page in turn', async 
   await expect(app.text()).toBeFocused();
   const stops = [
     app.window.getByRole('button', { name: 'Dismiss' }),
+    app.window.getByRole('switch', { name: 'Explorer' }),
     app.window.getByRole('button', { name: 'Editing' }),
-    app.window.locator('footer button').first(),
   ];
   for (const stop of stops) {
     await app.window.keyboard.press('ControlOrMeta+Shift+F6');

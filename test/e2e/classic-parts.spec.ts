@@ -196,7 +196,7 @@ test('a view can follow the active editor with a part listener', async ({ app })
   });
   const field = app.window.getByRole('textbox', { name: 'field probe' });
   for (const name of ['a.txt', 'b.txt']) {
-    await app.window.getByRole('treeitem', { name }).click();
+    await app.window.getByRole('treeitem', { name }).dblclick();
     await expect(field).toHaveValue(name);
   }
   await app.choose('File', 'Close');

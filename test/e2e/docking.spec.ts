@@ -100,7 +100,7 @@ test('Escape cancels a drag of a tab and of a sash', async ({ app }) => {
   await drag(
     window,
     await centre(window.getByRole('separator').first()),
-    { x: 100, y: 300 },
+    { x: (await window.locator('.m-layer').boundingBox()).x + 100, y: 300 },
     { hold: true },
   );
   expect((await pixels(window)).a[2]).toBe(100);
@@ -133,7 +133,8 @@ test('a drag works over an iframe, and a move reloads nothing and keeps scroll, 
       .last()
       .evaluate((scroller) => scroller.scrollTop);
   const before = await scrolled();
-  await window.keyboard.press('ControlOrMeta+\\');
+  await dragTab(app, 'b.txt', await centre(pane(window, 'b.txt'), 0.9));
+  await expect(app.text()).toHaveCount(2);
   await expect(window.getByRole('textbox', { name: 'b.txt' })).toBeFocused();
   await expect(app.position()).toHaveText('Line 300, column 1 (8 selected)');
   expect([before > 1000, await scrolled()]).toEqual([true, before]);
@@ -225,8 +226,8 @@ test('the Tab key follows the layout, not the order in which parts were made', a
     visited.push(await window.evaluate(() => document.activeElement.ariaLabel));
     await window.keyboard.press('Tab');
   }
-  expect(visited).toEqual(['field d', 'a', 'field a', 'c', 'Minimise', 'Maximise', 'field c']);
+  expect(visited).toEqual(['field d', 'a', 'Minimise', 'Maximise', 'field a', 'c', 'Minimise']);
   await window.getByRole('textbox', { name: 'field a' }).focus();
-  for (let step = 0; step < 2; step++) await window.keyboard.press('Shift+Tab');
+  for (let step = 0; step < 4; step++) await window.keyboard.press('Shift+Tab');
   await expect(window.getByRole('textbox', { name: 'field d' })).toBeFocused();
 });

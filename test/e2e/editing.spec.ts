@@ -17,7 +17,7 @@ test('a file of a real source tree is opened from the Explorer, edited and saved
   const { window } = app;
 
   await window.getByRole('treeitem', { name: 'layout', exact: true }).click();
-  await window.getByRole('treeitem', { name: 'solver.ts' }).click();
+  await window.getByRole('treeitem', { name: 'solver.ts' }).dblclick();
   await expect(text(app)).toBeFocused();
   await expect(window.locator('.cm-line span', { hasText: /^import$/ }).first()).toHaveCSS(
     'color',
@@ -72,7 +72,7 @@ test('a save changes no byte that the user did not', async ({ start, scratch }) 
     ),
   );
   for (const [name, [, wanted]] of Object.entries(files)) {
-    await app.window.getByRole('treeitem', { name, exact: true }).click();
+    await app.window.getByRole('treeitem', { name, exact: true }).dblclick();
     await expect(app.window.getByRole('textbox', { name, exact: true })).toBeFocused();
     await app.window.keyboard.type('x\n');
     await app.window.keyboard.press('ControlOrMeta+s');

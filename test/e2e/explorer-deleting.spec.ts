@@ -1,5 +1,5 @@
 import fs from 'node:fs';
-import { answer, fromMenu, row, rows, select } from './support/explorer';
+import { naming, answer, fromMenu, row, rows, select } from './support/explorer';
 import { expect, test } from './support/test';
 
 test('on macOS Cmd+Backspace deletes, but not from a text field', async ({ start, scratch }) => {
@@ -15,7 +15,7 @@ test('on macOS Cmd+Backspace deletes, but not from a text field', async ({ start
   await app.answer('Cancel');
 
   await fromMenu(app, 'a.txt', 'Rename');
-  await app.window.getByRole('dialog').getByRole('textbox').press('Meta+Backspace');
+  await naming(app).getByRole('textbox').press('Meta+Backspace');
   await answer(app, 'b.txt');
   await expect(rows(app)).toHaveText(['b.txt']);
   await expect(question).toHaveCount(0);

@@ -1,13 +1,28 @@
 import fs from 'node:fs';
-import { answer, button, expectAccessible, fromMenu, row, rows, select, selected } from './support/explorer';
+import {
+  answer,
+  button,
+  expectAccessible,
+  fromMenu,
+  row,
+  rows,
+  select,
+  selected,
+} from './support/explorer';
 import { giveTrash } from './support/habits';
 import { centre, drag, expect, test } from './support/test';
 
-test('what is created, renamed, moved and deleted in the tree is undone and redone', async ({ start, scratch }) => {
+test('what is created, renamed, moved and deleted in the tree is undone and redone', async ({
+  start,
+  scratch,
+  expectedErrors,
+}) => {
+  expectedErrors.push(/cannot be brought back/);
   const folder = scratch.folder('w', { 'src/a.txt': 'alpha', 'b.txt': 'beta' });
   const app = await start(folder);
   const tree = app.window.getByRole('tree');
-  const expectFiles = (...names) => expect.poll(() => fs.readdirSync(folder, { recursive: true }).sort()).toEqual(names);
+  const expectFiles = (...names) =>
+    expect.poll(() => fs.readdirSync(folder, { recursive: true }).sort()).toEqual(names);
   await giveTrash(app, scratch.folder('trash'));
   await button(app, 'New Folder').click();
   await expect(app.part('mullion.explorer').getByRole('textbox')).toBeFocused();
@@ -47,14 +62,22 @@ test('what is created, renamed, moved and deleted in the tree is undone and redo
   fs.writeFileSync(`${folder}/src/a.txt`, 'another');
   await expect(row(app, 'src')).toBeVisible();
   await tree.press('ControlOrMeta+z');
-  await expect(app.window.getByRole('alert')).toContainText('src');
+  await expect(app.window.getByRole('alert')).toContainText('src cannot be brought back');
   expect(scratch.read('w/src/a.txt')).toBe('another');
 });
 
-test('the tree has its folder’s name and icons by type, follows the editor, and a drag covers no row', async ({ start, scratch }) => {
-  const folder = scratch.folder('shop', { 'src/deep/a.ts': '', 'lib/d.txt': '', 'b.py': '', 'c.py': '' });
+test('the tree has its folder’s name and icons by type, follows the editor, and a drag covers no row', async ({
+  start,
+  scratch,
+}) => {
+  const folder = scratch.folder('shop', {
+    'src/deep/a.ts': '',
+    'lib/d.txt': '',
+    'b.py': '',
+    'c.py': '',
+  });
   const app = await start(folder, `${folder}/src/deep/a.ts`);
-  await expect(app.window.locator('.m-description:visible')).toHaveText('shop');
+  await expect(app.part('mullion.explorer')).toHaveText(/^shop/);
   await expect(selected(app)).toHaveText('a.ts');
   await expect(app.text()).toBeFocused();
   const iconOf = (holder) => holder.locator('.m-icon[style*=url]').getAttribute('style');

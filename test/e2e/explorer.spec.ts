@@ -6,6 +6,7 @@ import {
   button,
   text,
   belowRows,
+  naming,
   editorPaths,
   pick,
   fromMenu,
@@ -21,7 +22,7 @@ const ODD_NAMES = ['-rf', '100% #1.txt', '<b>bold<b>.txt', `it's "so".txt`, 'フ
 test('files and folders take any name, and a bad one is explained', async ({ start, scratch }) => {
   const app = await start(scratch.folder('w', { 'a.txt': 'alpha' }));
   await app.window.getByRole('toolbar').getByRole('button', { name: 'New File' }).click();
-  const dialog = app.window.getByRole('dialog', { name: 'New File' });
+  const dialog = naming(app);
   for (const [name, complaint] of [
     ['a.txt', 'a.txt is there already.'],
     ['a.txt/b', 'a.txt is not a folder.'],
@@ -31,7 +32,8 @@ test('files and folders take any name, and a bad one is explained', async ({ sta
   ]) {
     await dialog.getByRole('textbox').fill(name);
     await expect(dialog).toContainText(complaint);
-    await expect(button(app, 'OK')).toBeDisabled();
+    await app.window.keyboard.press('Enter');
+    await expect(dialog.getByRole('textbox')).toBeFocused();
   }
   await expectAccessible(app);
   await answer(app, 'src/deep/new.txt');
@@ -89,16 +91,16 @@ test('dirty and unshown editors follow a renamed file or folder', async ({ start
   await expect(selected(app)).toHaveText(['a.txt']);
   await expect(app.window.getByRole('tree')).toBeFocused();
   await keyboard.press('F2');
-  await app.window.getByRole('dialog').getByRole('textbox').fill('x/y');
-  await expect(app.window.getByRole('dialog')).toContainText('A name cannot hold a slash.');
+  await naming(app).getByRole('textbox').fill('x/y');
+  await expect(naming(app)).toContainText('A name cannot hold a slash.');
   await answer(app, 'A #1.txt');
   await expect(app.tab('A #1.txt')).toHaveAttribute('data-dirty');
   await expect(selected(app)).toHaveText(['A #1.txt']);
   await expect(app.window.getByRole('tree')).toBeFocused();
 
   await fromMenu(app, 'b.txt', 'Rename');
-  await app.window.getByRole('dialog').getByRole('textbox').fill('c.txt');
-  await expect(app.window.getByRole('dialog')).toContainText('c.txt is there already.');
+  await naming(app).getByRole('textbox').fill('c.txt');
+  await expect(naming(app)).toContainText('c.txt is there already.');
   await answer(app, 'bb.txt');
   await expect(app.tab('bb.txt')).toBeVisible();
   await fromMenu(app, 'src', 'Rename');
@@ -131,7 +133,8 @@ test('deleting closes clean editors, and warns without a trash', async ({ start,
       files.renameSync(path, paths.join(trash, paths.basename(path)));
     };
   }, scratch.folder('trash'));
-  for (const name of ['src', 'stuck.txt', 'clean.txt', 'dirty.txt']) await row(app, name).click();
+  for (const name of ['src', 'stuck.txt', 'clean.txt', 'dirty.txt'])
+    await row(app, name).dblclick();
   await text(app, 'dirty.txt').pressSequentially('new ');
 
   await select(app, 'src');
@@ -230,7 +233,7 @@ test('rows can be dragged, and dropped files are copied or opened', async ({ sta
     await expect(window.locator('.m-drop-target')).toBeVisible();
     await window.mouse.up();
   };
-  await row(app, 'a.txt').click();
+  await row(app, 'a.txt').dblclick();
   await expect(text(app, 'a.txt')).toBeFocused();
   await dragTo(await at('a.txt'), await at('to'));
   await expect(rows(app)).toHaveText(['to', 'a.txt', 'x.txt', 'b.txt']);
@@ -328,7 +331,10 @@ test('a large folder is in order, with few rows in the document', async ({ start
   await expect(rows(app).first()).toHaveText('a');
 });
 
-test('working sets and Link with Editor survive a restart', async ({ start, scratch }) => {
+test('working sets survive a restart, and the tree follows the editor within them', async ({
+  start,
+  scratch,
+}) => {
   const folder = scratch.folder('w', {
     'docs/d.txt': '',
     'src/a.txt': '',
@@ -336,8 +342,7 @@ test('working sets and Link with Editor survive a restart', async ({ start, scra
     'top.txt': '',
   });
   const first = await start(folder);
-  await button(first, 'View Menu').click();
-  await pick(first, 'Link with Editor');
+
   await first.open(scratch.path('w', 'src/a.txt'));
   await expect(selected(first)).toHaveText(['a.txt']);
   await expect(text(first, 'a.txt')).toBeFocused();

@@ -4,11 +4,15 @@ import { expectAccessible } from './support/explorer';
 import { prefer } from './support/habits';
 import { expect, test } from './support/test';
 
-test('keys and the bar of views hide and show views, which stay as they were', async ({ start, scratch }) => {
+test('keys and the bar of views hide and show views, which stay as they were', async ({
+  start,
+  scratch,
+}) => {
   const folder = scratch.folder('w', { 'a.json': '{ "a": }' });
   const app = await start(folder, `${folder}/a.json`);
   const { keyboard } = app.window;
-  const icon = (name) => app.window.getByRole('toolbar', { name: 'Views' }).getByRole('switch', { name });
+  const icon = (name) =>
+    app.window.getByRole('toolbar', { name: 'Views' }).getByRole('switch', { name });
   const explorer = app.part('mullion.explorer');
   await expect(icon('Problems')).toHaveText('1');
   await expect(icon('Problems')).toHaveAttribute('title', 'Problems: 1 error');
@@ -34,10 +38,26 @@ test('keys and the bar of views hide and show views, which stay as they were', a
   await expect(icon('Explorer')).toBeHidden();
 });
 
-test('a plugin’s key wins over the workbench’s newer ones, and is no clash', async ({ start, scratch }) => {
-  const commands = ['Mod+B', 'Mod+D'].map((key, index) => ({ id: `acme.keys.${index}`, label: key, class: 'Count', key }));
-  const plugin = scratch.plugin('acme.keys', { commands }, 'export class Count { run() { document.title = `ran ${(globalThis.runs = (globalThis.runs ?? 0) + 1)}`; } }');
-  const app = await start(scratch.folder('w', { 'a.txt': 'alpha' }), scratch.path('w/a.txt'), plugin);
+test('a plugin’s key wins over the workbench’s newer ones, and is no clash', async ({
+  start,
+  scratch,
+}) => {
+  const commands = ['Mod+B', 'Mod+D'].map((key, index) => ({
+    id: `acme.keys.${index}`,
+    label: key,
+    class: 'Count',
+    key,
+  }));
+  const plugin = scratch.plugin(
+    'acme.keys',
+    { commands },
+    'export class Count { run() { document.title = `ran ${(globalThis.runs = (globalThis.runs ?? 0) + 1)}`; } }',
+  );
+  const app = await start(
+    scratch.folder('w', { 'a.txt': 'alpha' }),
+    scratch.path('w/a.txt'),
+    plugin,
+  );
   await expect(app.text()).toBeFocused();
   await app.window.keyboard.press('ControlOrMeta+b');
   await app.window.keyboard.press('ControlOrMeta+d');
@@ -46,7 +66,10 @@ test('a plugin’s key wins over the workbench’s newer ones, and is no clash',
   await expect(app.window.getByRole('alert')).toHaveCount(0);
 });
 
-test('the palette knows everyday words, and an edit of preferences.json holds at once', async ({ start, scratch }) => {
+test('the palette knows everyday words, and an edit of preferences.json holds at once', async ({
+  start,
+  scratch,
+}) => {
   const app = await start(scratch.folder('w', { 'a.txt': 'b\na' }), scratch.path('w/a.txt'));
   const { keyboard } = app.window;
   const run = async (words, label) => {
@@ -73,24 +96,37 @@ test('the palette knows everyday words, and an edit of preferences.json holds at
 
   await run('settings json', 'Open preferences.json');
   await expect(app.window.getByRole('textbox', { name: 'preferences.json' })).toContainText('dark');
-  const values = { 'mullion.theme': 'light', 'mullion.text.fontFamily': 'Odd Font 3', 'mullion.text.fontSize': 900 };
+  const values = {
+    'mullion.theme': 'light',
+    'mullion.text.fontFamily': 'Odd Font 3',
+    'mullion.text.fontSize': 900,
+  };
   await app.retype(`// Mine.\n${JSON.stringify({ version: 1, values })}`);
   await keyboard.press('ControlOrMeta+s');
   await expect(app.window.locator('html')).toHaveAttribute('data-theme', 'light');
   await expect(app.text()).toHaveCSS('font-family', /^"Odd Font 3", /);
-  await expect(app.window.getByRole('alert')).toContainText('mullion.text.fontSize must be at most 72');
+  await expect(app.window.getByRole('alert')).toContainText(
+    'mullion.text.fontSize must be at most 72',
+  );
   await app.choose('View', 'Theme', 'Dark');
-  await expect.poll(() => app.stored('preferences.json')).toMatch(/^\/\/ Mine\.[^]*"dark"[^]*Odd Font 3/);
+  await expect
+    .poll(() => app.stored('preferences.json'))
+    .toMatch(/^\/\/ Mine\.[^]*"dark"[^]*Odd Font 3/);
 });
 
-test('on Linux the window draws the application menu, for the mouse and the keyboard', async ({ start, scratch }) => {
+test('on Linux the window draws the application menu, for the mouse and the keyboard', async ({
+  start,
+  scratch,
+}) => {
   test.skip(process.platform !== 'linux', 'Elsewhere the system draws it.');
   const app = await start(scratch.folder('w', { 'a.txt': 'alpha' }), scratch.path('w/a.txt'));
   const { keyboard } = app.window;
   const bar = app.window.getByRole('menubar');
   const item = (name) => app.window.getByRole('menu').getByText(name, { exact: true });
   await expect(bar.getByRole('menuitem')).toHaveText((await app.menu()).items);
-  await expect(app.window.locator('header').getByRole('toolbar', { name: 'Perspectives' })).toHaveCount(0);
+  await expect(
+    app.window.locator('header').getByRole('toolbar', { name: 'Perspectives' }),
+  ).toHaveCount(0);
   await keyboard.press('Alt');
   await bar.getByText('File').click();
   await expect(item('New File')).toBeFocused();
@@ -112,13 +148,19 @@ test('on Linux the window draws the application menu, for the mouse and the keyb
   await expect(app.text()).toBeFocused();
 });
 
-test('the welcome page leads to the manual, and to a first plugin in one click', async ({ start }) => {
+test('the welcome page leads to the manual, and to a first plugin in one click', async ({
+  start,
+}) => {
   const app = await start();
   await app.window.getByRole('button', { name: 'Documentation' }).click();
   await expect(app.window.getByRole('heading', { name: 'Using Mullion' })).toBeVisible();
   await app.choose('File', 'Close');
   await app.window.getByRole('button', { name: 'Make a First Plugin' }).click();
   await expect(app.window.getByRole('textbox', { name: 'index.ts' })).toBeFocused();
-  const { views } = JSON.parse(fs.readFileSync(`${app.userData}/plugins/my-plugin/plugin.json`, 'utf8').replace(/,(\s*[}\]])/g, '$1'));
+  const { views } = JSON.parse(
+    fs
+      .readFileSync(`${app.userData}/plugins/my-plugin/plugin.json`, 'utf8')
+      .replace(/,(\s*[}\]])/g, '$1'),
+  );
   await expect(app.part(views[0].id)).not.toBeEmpty();
 });

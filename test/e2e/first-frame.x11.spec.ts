@@ -30,8 +30,7 @@ for (const maximised of [false, true]) {
           .flatMap((entry) => entry.sources)
           .map(({ node, previousRect, currentRect }) => [
             node?.className,
-            previousRect.y,
-            currentRect.y,
+            ...[previousRect, currentRect].map(({ x, y, width }) => `${x},${y} ${width}`),
           ]);
       });
     expect(await shifted()).toEqual([]);

@@ -1,7 +1,7 @@
 // The bundled tools, on the names that Linux allows.
 import fs from 'node:fs';
 import { Paths } from '../../shared/paths';
-import { answer, button, fromMenu, row, rows } from './support/explorer';
+import { naming, answer, button, fromMenu, row, rows } from './support/explorer';
 import { centre, drag, expect, test } from './support/test';
 
 test.skip(process.platform !== 'linux', 'Other systems do not allow these names.');
@@ -118,9 +118,9 @@ test('the Explorer keeps a name through renaming, copying and moving', async ({
     .toBe(`$' one\\x0amen\\xfc e\u0301\\\\*.txt '`);
 
   await choose('Rename');
-  await app.window.getByRole('dialog').getByRole('textbox').press('ArrowRight');
+  await naming(app).getByRole('textbox').press('ArrowRight');
   await keyboard.type('2');
-  await button(app, 'OK').click();
+  await keyboard.press('Enter');
   const renamed = name.replace('.txt', '2.txt');
   await expect.poll(() => namesIn(folder)).toEqual([renamed, 'to\udcff']);
 
@@ -138,8 +138,8 @@ test('a name typed in the other normalisation makes no twin', async ({ start, sc
   const folder = write(scratch.path('w'), ['e\u0301/\xfc/a', 'z']);
   const app = await start(folder);
   await fromMenu(app, 'z', 'New File');
-  await app.window.getByRole('dialog').getByRole('textbox').fill('\xe9');
-  await expect(app.window.getByRole('dialog')).toContainText('is there already.');
+  await naming(app).getByRole('textbox').fill('\xe9');
+  await expect(naming(app)).toContainText('is there already.');
   await answer(app, '\xe9/u\u0308/b');
   await expect(row(app, 'b')).toBeVisible();
   expect(namesIn(`${folder}/e\u0301/\xfc`)).toEqual(['a', 'b']);

@@ -89,7 +89,7 @@ test('plugins, their contributions and all interfaces are listed and filtered', 
   await expect(view(app).locator('[aria-expanded="true"]')).toHaveText([/^Acme Notes/]);
 
   await tool(app, 'View Menu').click();
-  await expect(app.window.getByRole('menuitem')).toHaveText([
+  await expect(app.window.getByRole('menu').getByRole('menuitem')).toHaveText([
     'New Plugin',
     /from Folder/,
     /from File/,

@@ -64,7 +64,15 @@ test('a plugin folder with no build step gives a view in the menu, and an editor
   scratch,
 }) => {
   const app = await start(scratch.folder('w', { 'wake.alarm': '7:00' }), clockPlugin(scratch));
-  expect((await app.menu()).items).toEqual(['File', 'Edit', 'Navigate', 'Window', 'Help']);
+  expect((await app.menu()).items).toEqual([
+    'File',
+    'Edit',
+    'Selection',
+    'View',
+    'Navigate',
+    'Window',
+    'Help',
+  ]);
   expect(fs.existsSync(scratch.path('user-data/plugin-cache'))).toBe(false);
 
   await showClock(app);

@@ -139,7 +139,7 @@ test('a presentation only asks, and changes when the workbench calls it back', a
     { hold: true },
   );
   expect(await window.locator('.m-drop-preview').boundingBox()).toMatchObject({
-    x: 0,
+    x: (await window.locator('.m-layer').boundingBox()).x,
     y: corner.y - 50,
     width: 70,
     height: 50,

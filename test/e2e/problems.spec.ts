@@ -101,7 +101,7 @@ test('a marker is selected and opened by keyboard and by mouse', async ({ start,
   await expect(editor(app)).toBeFocused();
   await expect(app.position()).toHaveText('Line 2, column 3');
   await mark(app, scratch.path('w/a.txt'), [first, second]);
-  await row(app, 'second').click();
+  await row(app, 'second').dblclick();
   await expect(app.position()).toHaveText('Line 3, column 1');
 });
 
@@ -215,7 +215,7 @@ test('a fix shows in the open editor, and does not save the user’s own changes
   scratch,
 }) => {
   const { app, text } = await startWithManifest(start, scratch, '"descripton": ""');
-  await row(app, 'descripton').click();
+  await row(app, 'descripton').dblclick();
   await expect(editor(app)).toBeFocused();
   await app.window.keyboard.press('ControlOrMeta+End');
   await app.window.keyboard.type('// unsaved');

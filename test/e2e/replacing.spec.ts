@@ -17,8 +17,16 @@ const FILES = {
   'wide.txt': Buffer.from('\ufeffü cat6\n', 'utf16le'),
 };
 
-test('a replacement is previewed, keeps each file’s format, sees unsaved text and is undone as one', async ({ start, scratch }) => {
-  const folder = scratch.folder('w', { 'open.txt': 'cat0', 'skip.log': '', '.gitignore': '*.log', 'keep.txt': 'cat8\ncat9\n' });
+test('a replacement is previewed, keeps each file’s format, sees unsaved text and is undone as one', async ({
+  start,
+  scratch,
+}) => {
+  const folder = scratch.folder('w', {
+    'open.txt': 'cat0',
+    'skip.log': '',
+    '.gitignore': '*.log',
+    'keep.txt': 'cat8\ncat9\n',
+  });
   for (const [name, bytes] of Object.entries(FILES)) fs.writeFileSync(`${folder}/${name}`, bytes);
   const app = await start(folder, `${folder}/skip.log`);
   await app.retype('cat1');
@@ -26,7 +34,9 @@ test('a replacement is previewed, keeps each file’s format, sees unsaved text 
   await app.retype('new\nunsaved cat7');
   const { view, lines } = await search(app, 'cat(\\d)', '$1st $dog');
   await view.getByRole('button', { name: 'Regular Expression' }).click();
-  await expect(view.locator('del')).toHaveText([1, 2, 3, 8, 9, 4, 5, 7, 6].map((digit) => `cat${digit}`));
+  await expect(view.locator('del')).toHaveText(
+    [1, 2, 3, 8, 9, 4, 5, 7, 6].map((digit) => `cat${digit}`),
+  );
   await expect(lines.first().locator('ins')).toHaveText(['1st $dog', '2st $dog']);
   await expectAccessible(app);
 
@@ -36,13 +46,18 @@ test('a replacement is previewed, keeps each file’s format, sees unsaved text 
   await expect(lines).toHaveCount(7);
   await app.window.getByRole('button', { name: 'Close keep.txt' }).click();
   await app.runCommand('mullion.search.replaceAll');
-  await expect(app.window.getByRole('region', { name: 'Notifications' })).toContainText('Replaced 8 matches in 6 files. 1 open file is not saved yet.');
+  await expect(app.window.getByRole('region', { name: 'Notifications' })).toContainText(
+    'Replaced 8 matches in 6 files. 1 open file is not saved yet.',
+  );
   const read = (name, encoding) => fs.readFileSync(`${folder}/${name}`, encoding);
   expect(read('crlf.txt', 'utf8')).toBe('\ufeff😀 1st $dog 2st $dog\r\nmixed\n3st $dog');
   expect(read('latin.txt', 'latin1')).toBe('größer 4st $dog\n');
   expect(read('mac.txt', 'utf8')).toBe('one\r5st $dog\r');
   expect(read('wide.txt', 'utf16le')).toBe('\ufeffü 6st $dog\n');
-  expect([read('keep.txt', 'utf8'), read('open.txt', 'utf8')]).toEqual(['cat8\n9st $dog\n', 'cat0']);
+  expect([read('keep.txt', 'utf8'), read('open.txt', 'utf8')]).toEqual([
+    'cat8\n9st $dog\n',
+    'cat0',
+  ]);
   await expect(app.text()).toContainText('unsaved 7st $dog');
 
   await app.window.getByRole('button', { name: 'Undo' }).click();
@@ -53,14 +68,19 @@ test('a replacement is previewed, keeps each file’s format, sees unsaved text 
   await expect(lines).toHaveCount(7);
 });
 
-test('a file that is not as it was listed stops the whole replacement', async ({ start, scratch }) => {
+test('a file that is not as it was listed stops the whole replacement', async ({
+  start,
+  scratch,
+}) => {
   const folder = scratch.folder('w', { 'a.txt': 'cost', 'b.txt': 'cost' });
   const app = await start(folder);
   const { view, lines } = await search(app, 'cost', '$1\\n');
   await expect(lines.locator('ins')).toHaveText(['$1\\n', '$1\\n']);
   fs.writeFileSync(`${folder}/b.txt`, 'cost, and a cost nobody has seen');
   await view.getByRole('button', { name: 'Replace All' }).click();
-  await expect(app.window.getByRole('region', { name: 'Notifications' })).toContainText('b.txt no longer has the matches that were listed');
+  await expect(app.window.getByRole('region', { name: 'Notifications' })).toContainText(
+    'b.txt no longer has the matches that were listed',
+  );
   expect(scratch.read('w/a.txt')).toBe('cost');
   await expect(lines.locator('ins')).toHaveCount(3);
   await view.getByRole('button', { name: 'Replace All' }).click();

@@ -68,7 +68,7 @@ test('a search is typed, walked and opened with the keyboard alone', async ({ st
   await keyboard.press('End');
   await keyboard.press('Enter');
   await expect(app.window.getByRole('textbox', { name: 'b.txt' })).toBeFocused();
-  await expect(app.position()).toHaveText('Line 2, column 12');
+  await expect(app.position()).toHaveText('Line 2, column 18 (6 selected)');
 
   await keyboard.press('ControlOrMeta+Shift+F');
   await expect(term).toBeFocused();
@@ -229,10 +229,10 @@ test('columns are right in every encoding, and a long line is cut', async ({ sta
     '2: 日本 needle',
   ]);
   await expect(app.part('mullion.search').locator('mark').first()).toHaveText('needle');
-  const places = ['1, column 3', '1, column 5', '1, column 100001', '2, column 4'];
+  const places = ['1, column 9', '1, column 11', '1, column 100007', '2, column 10'];
   for (const [index, place] of places.entries()) {
-    await lines.nth(index).click();
-    await expect(app.position()).toHaveText(`Line ${place}`);
+    await lines.nth(index).dblclick();
+    await expect(app.position()).toHaveText(`Line ${place} (6 selected)`);
   }
 });
 

@@ -1,9 +1,16 @@
+import fs from 'node:fs';
 import { expectAccessible, row, selected } from './support/explorer';
 import { editorTabs, numbered, prefer, sizeWindow } from './support/habits';
 import { tabMenu } from './support/layout';
-import { expect, test } from './support/test';
+import { expect, PROJECT, test } from './support/test';
 
-const FILES = { 'a.txt': 'alpha', 'b.txt': 'beta', 'c.txt': 'gamma', 'd.txt': 'delta', 'src/e.txt': 'epsilon' };
+const FILES = {
+  'a.txt': 'alpha',
+  'b.txt': 'beta',
+  'c.txt': 'gamma',
+  'd.txt': 'delta',
+  'src/e.txt': 'epsilon',
+};
 
 test('a click previews in one tab and leaves the focus in the tree', async ({ start, scratch }) => {
   const app = await start(scratch.folder('w', FILES));
@@ -39,7 +46,10 @@ test('a click previews in one tab and leaves the focus in the tree', async ({ st
   await expect(app.tab('e.txt')).not.toHaveAttribute('data-preview');
 });
 
-test('a tab’s menu pins, closes to the right, copies the path and reveals, and shows keys', async ({ start, scratch }) => {
+test('a tab’s menu pins, closes to the right, copies the path and reveals, and shows keys', async ({
+  start,
+  scratch,
+}) => {
   const folder = scratch.folder('w', FILES);
   const app = await start(folder, ...Object.keys(FILES).map((name) => `${folder}/${name}`));
   await tabMenu(app, 'e.txt', 'Copy Relative Path');
@@ -51,7 +61,10 @@ test('a tab’s menu pins, closes to the right, copies the path and reveals, and
   await expect(app.window.getByRole('tree')).toBeFocused();
 
   await app.tab('a.txt').click({ button: 'right' });
-  await expect(app.window.getByRole('menuitem', { name: 'Close', exact: true })).toHaveAttribute('data-key', /\+W$/);
+  await expect(app.window.getByRole('menuitem', { name: 'Close', exact: true })).toHaveAttribute(
+    'data-key',
+    /\+W$/,
+  );
   await expectAccessible(app);
   await app.window.keyboard.press('Escape');
   await tabMenu(app, 'd.txt', 'Pin');
@@ -65,7 +78,10 @@ test('a tab’s menu pins, closes to the right, copies the path and reveals, and
   await expect(app.tab('d.txt')).not.toHaveAttribute('data-pinned');
 });
 
-test('Split shows one document twice, through a rename, and the save question tells files apart', async ({ start, scratch }) => {
+test('Split shows one document twice, through a rename, and the save question tells files apart', async ({
+  start,
+  scratch,
+}) => {
   const folder = scratch.folder('w', { 'a/index.ts': 'one', 'b/index.ts': 'two' });
   const app = await start(folder, `${folder}/a/index.ts`);
   const { keyboard } = app.window;
@@ -75,7 +91,10 @@ test('Split shows one document twice, through a rename, and the save question te
   await keyboard.type('1 ');
   await expect(app.text()).toHaveText(['1 one', '1 one']);
   await app.run(({ m, get }, top) => get(m.IWorkspace).move(`${top}/a`, `${top}/c`), folder);
-  await expect(app.window.getByRole('toolbar', { name: 'Breadcrumbs' })).toHaveText(['cindex.ts', 'cindex.ts']);
+  await expect(app.window.getByRole('toolbar', { name: 'Breadcrumbs' })).toHaveText([
+    'cindex.ts',
+    'cindex.ts',
+  ]);
   // The other tab still has the changes, so nothing is asked.
   await keyboard.press('ControlOrMeta+w');
   await expect(app.text()).toHaveText(['1 one']);
@@ -100,7 +119,10 @@ test('Split shows one document twice, through a rename, and the save question te
 });
 
 test('in a small window, tabs and tools show whole or not at all', async ({ start, scratch }) => {
-  const names = Array.from({ length: 9 }, (_, index) => `${'long'.repeat(1 + (index % 3))}-${index}.txt`);
+  const names = Array.from(
+    { length: 9 },
+    (_, index) => `${'long'.repeat(1 + (index % 3))}-${index}.txt`,
+  );
   const folder = scratch.folder('w', Object.fromEntries(names.map((name) => [name, ''])));
   const app = await start(folder, ...names.map((name) => `${folder}/${name}`));
   await app.showView('mullion.search');
@@ -121,7 +143,11 @@ test('in a small window, tabs and tools show whole or not at all', async ({ star
       ).then(Object.fromEntries),
     );
   const more = app.window.getByRole('button', { name: 'Show All Tabs' });
-  for (const [width, shown] of [[1280, names[8]], [800, names[8]], [800, names[3]]]) {
+  for (const [width, shown] of [
+    [1280, names[8]],
+    [800, names[8]],
+    [800, names[3]],
+  ]) {
     await sizeWindow(app, width, 600);
     await app.open(`${folder}/${shown}`);
     await expect(async () => {
@@ -136,7 +162,10 @@ test('in a small window, tabs and tools show whole or not at all', async ({ star
   await expect(app.window.getByRole('menu')).toContainText('Filter by Working Set');
 });
 
-test('Back and Forward go through files and far jumps, and Quick Open knows the last file and the outline', async ({ start, scratch }) => {
+test('Back and Forward go through files and far jumps, and Quick Open knows the last file and the outline', async ({
+  start,
+  scratch,
+}) => {
   const code = numbered(60, (number) => (number % 20 === 0 ? `function at${number}() {}` : ''));
   const folder = scratch.folder('w', { 'a.ts': code, 'b.txt': 'beta' });
   const app = await start(folder, `${folder}/a.ts`);
@@ -166,4 +195,26 @@ test('Back and Forward go through files and far jumps, and Quick Open knows the 
   await expect(current).toContainText('a.ts');
   await keyboard.press('Enter');
   await expect(app.window.getByRole('textbox', { name: 'a.ts' })).toBeFocused();
+});
+
+test('all that version 2 stored opens', async ({ start, scratch }) => {
+  const folder = scratch.folder('w', FILES);
+  const stored = fs.readFileSync(
+    `${PROJECT}/test/fixtures/stored/version-2/workbench.json`,
+    'utf8',
+  );
+  scratch.folder('user-data', {
+    'workbench.json': stored.replaceAll('/FOLDER', JSON.stringify(folder).slice(1, -1)),
+  });
+  const app = await start();
+  await expect
+    .poll(() => app.stacks())
+    .toEqual([
+      ['b.txt', 'a.txt'],
+      ['a.txt', 'c.txt'],
+    ]);
+  await expect(app.tab('b.txt')).toHaveAttribute('data-pinned');
+  await expect(app.tab('c.txt')).toHaveAttribute('data-preview');
+  await app.window.keyboard.press('ControlOrMeta+b');
+  await expect(selected(app)).toHaveText('c.txt');
 });

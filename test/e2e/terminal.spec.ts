@@ -64,7 +64,7 @@ test('shells run in the folder, in numbered tabs, and end with their tab and the
   await window.keyboard.press('Control+Shift+Backquote');
   await expect(window.getByRole('textbox', { name: 'Terminal 2' })).toBeFocused();
   pids.push(await ask(window, '$$'));
-  await enter(window, `trap '' HUP; echo deaf; while :; do sleep 1; done`);
+  await enter(window, `trap '' HUP; echo deaf; while :; do read -t 1; done`);
   await expect(line(window, /^deaf/)).toBeVisible();
   await window.getByRole('button', { name: 'New Terminal' }).click();
   await expect(window.getByRole('textbox', { name: 'Terminal 3' })).toBeFocused();
@@ -171,7 +171,7 @@ test('the shell gets its keys, the workbench keeps its own, and text is copied a
     await view(window).click({ button: 'right' });
     await window.getByRole('menuitem', { name }).click();
   };
-  const letters = [...'acefghnoqsvwxz\\'];
+  const letters = [...'abceghnoqsvwxz\\'];
   await enter(window, `stty raw -echo; echo raw; head -c 19 | cat -v; stty sane; echo`);
   await expect(line(window, /^raw/)).toBeVisible();
   for (const letter of letters) await window.keyboard.press(`Control+${letter}`);
@@ -313,7 +313,10 @@ test('characters take the cells that the shell counts, so columns line up', asyn
   await expect(line(window, /^at \d/)).toHaveText(`at ${'7'.repeat(fourCells.length)}`);
 });
 
-test('a terminal opens in a folder, has links and Find, hides by its key, and asks before it ends a program', async ({ app, scratch }) => {
+test('a terminal opens in a folder, has links and Find, hides by its key, and asks before it ends a program', async ({
+  app,
+  scratch,
+}) => {
   const { window } = app;
   const { keyboard } = window;
   scratch.folder('w', { 'src/deep/b.txt': 'one\ntwo three' });
@@ -325,7 +328,9 @@ test('a terminal opens in a folder, has links and Find, hides by its key, and as
   await enter(window, `cd deep; clear; printf '%s\\n' b.txt:2:5 https://example.com/a`);
   await expect.poll(() => lines(window)).toEqual(['b.txt:2:5', 'https://example.com/a', '$']);
 
-  await app.inMain(({ shell }) => void (shell.openExternal = async (url) => (globalThis.browsed = url)));
+  await app.inMain(
+    ({ shell }) => void (shell.openExternal = async (url) => (globalThis.browsed = url)),
+  );
   const follow = async (text) => {
     const { x, y } = await centre(line(window, text), 0.02);
     await window.mouse.move(x + 400, y);

@@ -16,7 +16,11 @@ test('Find goes to a match as one types, counts, and replaces', async ({ start, 
   await keyboard.type('nee');
   await expect(status).toHaveText('2 of 3');
   await expect(app.text().getByText('200')).toBeInViewport();
-  for (const [key, result] of [['Enter', '3 of 3'], ['F3', '1 of 3'], ['Shift+Enter', '3 of 3']]) {
+  for (const [key, result] of [
+    ['Enter', '3 of 3'],
+    ['F3', '1 of 3'],
+    ['Shift+Enter', '3 of 3'],
+  ]) {
     await keyboard.press(key);
     await expect(status).toHaveText(result);
   }
@@ -40,7 +44,10 @@ test('Find goes to a match as one types, counts, and replaces', async ({ start, 
   await expect.poll(() => scratch.read('w/a.txt')).toBe(text.replace(/Needle (\d+)/g, '$1 pins'));
 });
 
-test('code has a context menu, commands with keys, completion, guides and breadcrumbs', async ({ start, scratch }) => {
+test('code has a context menu, commands with keys, completion, guides and breadcrumbs', async ({
+  start,
+  scratch,
+}) => {
   const code = 'class Shop {\n  open() {\n    weekdays();\n  }\n  close() {}\n}\n';
   const folder = scratch.folder('w', { 'src/a.ts': code, 'src/b.ts': 'other' });
   const app = await start(folder, `${folder}/src/a.ts:3:16`);
@@ -65,7 +72,10 @@ test('code has a context menu, commands with keys, completion, guides and breadc
 
   await app.text().getByText('Shop').dblclick();
   await app.text().getByText('Shop').click({ button: 'right' });
-  await expect(app.window.getByRole('menuitem', { name: 'Copy' })).toHaveAttribute('data-key', /\+C$/);
+  await expect(app.window.getByRole('menuitem', { name: 'Copy' })).toHaveAttribute(
+    'data-key',
+    /\+C$/,
+  );
   await pick(app, 'Cut');
   await expect(lines(app).first()).toHaveText('class  {');
   await expect.poll(() => app.copied()).toBe('Shop');
@@ -82,9 +92,13 @@ test('code has a context menu, commands with keys, completion, guides and breadc
   await expect(app.text()).toHaveText('other');
 });
 
-test('.editorconfig sets the indentation, and tidies a text as it is saved', async ({ start, scratch }) => {
+test('.editorconfig sets the indentation, and tidies a text as it is saved', async ({
+  start,
+  scratch,
+}) => {
   const folder = scratch.folder('w', {
-    '.editorconfig': 'root = true\n[*]\nindent_style = tab\ntab_width = 8\ninsert_final_newline = true\ntrim_trailing_whitespace = true\nend_of_line = crlf\n',
+    '.editorconfig':
+      'root = true\n[*]\nindent_style = tab\ntab_width = 8\ninsert_final_newline = true\ntrim_trailing_whitespace = true\nend_of_line = crlf\n',
     'a.py': 'if a:  \n  b',
   });
   const app = await start(folder, `${folder}/a.py`);
@@ -95,7 +109,10 @@ test('.editorconfig sets the indentation, and tidies a text as it is saved', asy
   await expect(app.tab('a.py')).not.toHaveAttribute('data-dirty');
 });
 
-test('auto-save writes after a pause or on leaving, and never over another’s change', async ({ start, scratch }) => {
+test('auto-save writes after a pause or on leaving, and never over another’s change', async ({
+  start,
+  scratch,
+}) => {
   const folder = scratch.folder('w', { 'a.txt': 'alpha', 'b.txt': 'beta' });
   const app = await start(folder, `${folder}/b.txt`);
   await app.retype('mine');
@@ -115,18 +132,24 @@ test('auto-save writes after a pause or on leaving, and never over another’s c
   expect(scratch.read('w/b.txt')).toBe('theirs');
 });
 
-test('Markdown colours fenced code, scrolls both sides together, and stacks them when narrow', async ({ start, scratch }) => {
+test('Markdown colours fenced code, scrolls both sides together, and stacks them when narrow', async ({
+  start,
+  scratch,
+}) => {
   const text = `\`\`\`py\nimport os\n\`\`\`\n\n${numbered(80, (number) => `## Part ${number}\n\n${'word '.repeat(number)}\n`)}`;
   const app = await start(scratch.folder('w', { 'a.md': text }), scratch.path('w/a.md'));
-  const [source, preview] = [app.part('mullion.text'), app.window.getByRole('document', { name: 'Preview' })];
+  const [source, preview] = [
+    app.part('mullion.text'),
+    app.window.getByRole('document', { name: 'Preview' }),
+  ];
   await expect(source.getByText('import', { exact: true })).toHaveCSS('color', 'rgb(138, 43, 194)');
   const toTop = (heading) => heading.evaluate((each) => each.scrollIntoView({ block: 'start' }));
-  await toTop(source.getByText('Part 9', { exact: true }));
-  await expect(preview.getByText('Part 10', { exact: true })).toBeInViewport();
-  await expect(preview.getByText('Part 7', { exact: true })).not.toBeInViewport();
+  await toTop(source.locator('.cm-line', { hasText: /Part 7$/ }));
+  await expect(preview.getByText('Part 8', { exact: true })).toBeInViewport();
+  await expect(preview.getByText('Part 5', { exact: true })).not.toBeInViewport();
   await preview.press('Shift');
   await toTop(preview.getByText('Part 60', { exact: true }));
-  await expect(source.getByText('Part 61', { exact: true })).toBeInViewport();
+  await expect(source.locator('.cm-line', { hasText: /Part 61$/ })).toBeInViewport();
 
   await sizeWindow(app, 800, 600);
   await expect(async () => {

@@ -45,3 +45,6 @@ export async function expectAccessible(app) {
   const { violations } = await new AxeBuilder({ page: app.window }).setLegacyMode().analyze();
   expect(violations.filter(({ impact }) => ['serious', 'critical'].includes(impact))).toEqual([]);
 }
+
+/** The field in which a name is typed, with what is wrong with it. */
+export const naming = (app) => app.window.locator('.m-label-editor');

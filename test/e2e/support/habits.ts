@@ -13,7 +13,10 @@ export const giveTrash = (app, folder) =>
   app.inMain(({ shell }, trash) => {
     const [files, paths] = ['fs', 'path'].map((name) => process.mainModule.require(name));
     shell.trashItem = async (path) =>
-      files.renameSync(path, paths.join(trash, `${files.readdirSync(trash).length} ${paths.basename(path)}`));
+      files.renameSync(
+        path,
+        paths.join(trash, `${files.readdirSync(trash).length} ${paths.basename(path)}`),
+      );
   }, folder);
 
 /** The same as a window's content of this size. */

@@ -22,7 +22,8 @@ test.each([
 test('nearer files and later sections win, up to the root, however the file is saved', async () => {
   const files = {
     '/.editorconfig': '[*]\ncharset = latin1',
-    '/w/.editorconfig': '\ufeffROOT = True\r\n\r\n[*]\r\nIndent_Size=4 # four\r\ntab_width = 8\r\n; end_of_line = cr\r\n[*.md]\r\ntab_width = 3\r\n[src/*] # code\r\nindent_style = Tab',
+    '/w/.editorconfig':
+      '\ufeffROOT = True\r\n\r\n[*]\r\nIndent_Size=4 # four\r\ntab_width = 8\r\n; end_of_line = cr\r\n[*.md]\r\ntab_width = 3\r\n[src/*] # code\r\nindent_style = Tab',
     '/w/src/.editorconfig': 'nonsense\n  [*.c]\n  tab_width = unset  \n',
   };
   const read = async (path) => files[path] ?? Promise.reject(new Error('No such file'));
@@ -39,6 +40,11 @@ test.each([
   ['', ''],
 ])('%j is saved as %j', (text, saved) => {
   const edits = editsBy({ trim_trailing_whitespace: 'true', insert_final_newline: 'true' }, text);
-  expect(edits.reduceRight((each, { from, to, insert }) => each.slice(0, from) + insert + each.slice(to), text)).toBe(saved);
+  expect(
+    edits.reduceRight(
+      (each, { from, to, insert }) => each.slice(0, from) + insert + each.slice(to),
+      text,
+    ),
+  ).toBe(saved);
   expect(editsBy({}, text)).toEqual([]);
 });

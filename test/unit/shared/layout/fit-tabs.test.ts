@@ -10,7 +10,9 @@ test('a run holds the kept tab, and as many whole ones as fit', () => {
         expect(run.first <= kept && kept <= run.last).toBe(true);
         expect(used <= room || run.first === run.last).toBe(true);
         expect(run.spare).toBe(room - used);
-        expect(widths[run.last + 1] ?? widths[run.first - 1] ?? Infinity).toBeGreaterThan(run.spare);
+        expect(widths[run.last + 1] ?? widths[run.first - 1] ?? Infinity).toBeGreaterThan(
+          run.spare,
+        );
       }
 });
 

@@ -60,8 +60,8 @@ test('the editor area takes a change of size first, but keeps room to work in', 
   expect(widths(solver.solve(tree, 1002, 500), 'a', 'area', 'b')).toEqual([200, 600, 200]);
   expect(widths(solver.solve(tree, 1502, 500), 'a', 'area', 'b')).toEqual([200, 1100, 200]);
   expect(widths(solver.solve(tree, 902, 500), 'a', 'area', 'b')).toEqual([200, 500, 200]);
-expect(widths(solver.solve(tree, 802, 500), 'a', 'area', 'b')).toEqual([180, 440, 180]);
-expect(widths(solver.solve(tree, 302, 500), 'a', 'area', 'b')).toEqual([63, 174, 63]);
+  expect(widths(solver.solve(tree, 802, 500), 'a', 'area', 'b')).toEqual([180, 440, 180]);
+  expect(widths(solver.solve(tree, 302, 500), 'a', 'area', 'b')).toEqual([63, 174, 63]);
 });
 
 test('weights of zero share equally', () => {
