@@ -73,6 +73,7 @@ export class Finding {
       matchBackground: match,
       matchOverviewRuler: match,
       activeMatchBackground: active,
+      activeMatchBorder: active,
       activeMatchColorOverviewRuler: active,
     };
   }

@@ -19,14 +19,16 @@ interface DraggedTree<T> {
   expand?(item: T): void;
 }
 
+/** From the pointer, and so off the row that it is over. */
+const LABEL_OFFSET = { x: 16, y: 24 };
 /** An item that a drag rests on for so long opens. */
 const RESTING_MS = 700;
 
 /** The browser's own picture of the row would cover the row that it is over. */
 function showDragged(text: string, transfer: DataTransfer, near: HTMLElement): void {
-  const image = element('div', 'm-drag-image', element('div', 'm-drag-label', text));
+  const image = element('div', 'm-drag-label m-drag-image', text);
   near.ownerDocument.body.append(image);
-  transfer.setDragImage(image, 0, 0);
+  transfer.setDragImage(image, -LABEL_OFFSET.x, -LABEL_OFFSET.y);
   windowOf(near).setTimeout(() => image.remove());
 }
 

@@ -87,13 +87,12 @@ test('the tree has its folder’s name and icons by type, follows the editor, an
 
   await app.window.evaluate(() => {
     DataTransfer.prototype.setDragImage = (image, _x, y) => {
-      const [outer, label] = [image, image.firstChild].map((each) => each.getBoundingClientRect());
-      globalThis.dragged = { text: image.textContent, below: label.top - outer.top - y };
+      globalThis.dragged = { text: image.textContent, below: -y };
     };
   });
   const target = await centre(row(app, 'lib'));
   await drag(app.window, await centre(row(app, 'b.py')), target, { hold: true });
-  expect(await app.window.evaluate(() => globalThis.dragged)).toEqual({ text: 'b.py', below: 22 });
+  expect(await app.window.evaluate(() => globalThis.dragged)).toEqual({ text: 'b.py', below: 24 });
   // A folder that the drag rests on opens.
   await expect(async () => {
     await app.window.mouse.move(target.x++, target.y);
