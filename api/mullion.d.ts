@@ -1846,8 +1846,9 @@ export declare class StackTools implements Disposable {
 	/**
 	 * Shows as many whole buttons as the room takes, and gives the width that it then has. The part's other
 	 * actions go into its menu, and the tab's menu has Minimise and Maximise. Call it after `update`.
+	 * @param isNarrow leaves those two out in any case
 	 */
-	fit(room: number): number;
+	fit(room: number, isNarrow?: boolean): number;
 	/** It has the tool bar's actions too, where there is no room for them. */
 	showPaneMenu(): void;
 	dispose(): void;

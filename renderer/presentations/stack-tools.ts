@@ -52,8 +52,9 @@ export class StackTools implements Disposable {
   /**
    * Shows as many whole buttons as the room takes, and gives the width that it then has. The part's other
    * actions go into its menu, and the tab's menu has Minimise and Maximise. Call it after `update`.
+   * @param isNarrow leaves those two out in any case
    */
-  fit(room: number): number {
+  fit(room: number, isNarrow = false): number {
     const buttons = [...this.#toolBar.element.children] as HTMLElement[];
     if (room < Infinity)
       this.#widths ??= buttons.map((button) => Math.max(BUTTON, button.offsetWidth) + GAP);
@@ -66,7 +67,7 @@ export class StackTools implements Disposable {
       count < buttons.length || Boolean(this.#part?.getMenuActions().length);
     const width = (): number =>
       PADDING + sum(widths.slice(0, count)) + (states.length + Number(hasMenu())) * BUTTON;
-    if (width() > room) states = offered.filter((state) => state === STATE_RESTORED);
+    if (isNarrow || width() > room) states = offered.filter((state) => state === STATE_RESTORED);
     while (count > 0 && width() > room) count--;
 
     buttons.forEach((button, index) => setHidden(button, index >= count));

@@ -18,6 +18,8 @@ const BAR_HEIGHT = 32;
 const DESCRIPTION_HEIGHT = 24;
 const MINIMUM_WIDTH = 60;
 const TINY_WIDTH = 120;
+const NARROW_WIDTH = 320;
+const UNLIMITED = Number.MAX_SAFE_INTEGER;
 const OVERFLOW_WIDTH = 44;
 /** In a bar as wide as this, the tools keep their share however many tabs there are. */
 const WIDE = { width: 480, toolShare: 0.3 };
@@ -40,6 +42,8 @@ export class TabsPresentation extends StackPresentation {
   private bounds: Rectangle | undefined;
   private visible = false;
   private measuring = false;
+  /** Between these widths the bar looks as it does now, so that most resizes have nothing to do here. */
+  private steady = { from: 0, to: 0 };
 
   constructor(site: IStackPresentationSite) {
     super(site);
@@ -77,7 +81,7 @@ export class TabsPresentation extends StackPresentation {
     if (isTiny(bounds) !== isTiny(before))
       setAttributes(this.bar, { 'data-width': isTiny(bounds) ? 'tiny' : undefined });
     if (isTiny(bounds) !== isTiny(before) || !before) this.measureSoon();
-    else if (bounds.width !== before.width) this.fit();
+    else if (bounds.width < this.steady.from || bounds.width > this.steady.to) this.fit();
     this.placeSelected();
   }
 
@@ -204,11 +208,21 @@ export class TabsPresentation extends StackPresentation {
   private fit(): void {
     if (this.measuring || !this.bounds) return;
     const { width } = this.bounds;
+    const isNarrow = width <= NARROW_WIDTH;
+    const needed =
+      this.wholeTabs.width + (isTiny(this.bounds) ? 0 : this.tools.fit(UNLIMITED, isNarrow));
+    this.steady =
+      needed > width
+        ? { from: width, to: width }
+        : {
+            from: Math.max(needed, isNarrow ? 0 : NARROW_WIDTH + 1),
+            to: isNarrow ? NARROW_WIDTH : Infinity,
+          };
     const forTools = Math.max(
       width - this.wholeTabs.width,
       width > WIDE.width ? width * WIDE.toolShare : 0,
     );
-    const room = width - (isTiny(this.bounds) ? 0 : this.tools.fit(forTools));
+    const room = width - (isTiny(this.bounds) ? 0 : this.tools.fit(forTools, isNarrow));
     const overflows = this.wholeTabs.width > room && this.strip.element.childElementCount > 1;
     this.wholeTabs.fit(overflows ? room - OVERFLOW_WIDTH : room);
   }

@@ -226,8 +226,8 @@ test('the Tab key follows the layout, not the order in which parts were made', a
     visited.push(await window.evaluate(() => document.activeElement.ariaLabel));
     await window.keyboard.press('Tab');
   }
-  expect(visited).toEqual(['field d', 'a', 'Minimise', 'Maximise', 'field a', 'c', 'Minimise']);
+  expect(visited).toEqual(['field d', 'a', 'field a', 'c', 'Minimise', 'Maximise', 'field c']);
   await window.getByRole('textbox', { name: 'field a' }).focus();
-  for (let step = 0; step < 4; step++) await window.keyboard.press('Shift+Tab');
+  for (let step = 0; step < 2; step++) await window.keyboard.press('Shift+Tab');
   await expect(window.getByRole('textbox', { name: 'field d' })).toBeFocused();
 });
