@@ -13,6 +13,7 @@ import { packPlugin } from '../sharing/pack-plugin';
 import { checkPlugin } from './check-plugin';
 import type { CommandLine, Task } from './command-line';
 import { complain, print } from './output';
+import { typeErrorsIn } from './type-errors';
 
 export async function pluginCommand(
   { flag, value }: Task,
@@ -44,7 +45,10 @@ async function checked(folder: string, sources: readonly PluginSource[]) {
 
 async function check(folder: string, sources: readonly PluginSource[]): Promise<number> {
   const { problems } = await checked(folder, sources);
-  if (problems.length === 0) print(`${folder}: no problems.`);
+  // A plugin runs in spite of these, so they do not fail the check.
+  const typeErrors = problems.length === 0 ? typeErrorsIn(folder) : [];
+  for (const problem of typeErrors) complain(formatProblem(problem));
+  if (problems.length + typeErrors.length === 0) print(`${folder}: no problems.`);
   return problems.length === 0 ? 0 : 1;
 }
 

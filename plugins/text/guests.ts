@@ -18,9 +18,19 @@ interface Guest {
   fenced?: Fenced;
 }
 
+/** A window that is covered gets no frames. */
+const LONGEST_WAIT_MS = 500;
+
+const afterPaint = (): Promise<unknown> =>
+  new Promise((resolve) => {
+    requestAnimationFrame(() => requestIdleCallback(resolve));
+    setTimeout(resolve, LONGEST_WAIT_MS);
+  });
+
 export const fromClass =
   (source: Source): Maker =>
   async (document, signal) => {
+    if ('late' in source.data && source.data.late) await afterPaint();
     const provider = await source.create<Partial<ExtensionProvider>>('class', signal);
     if (typeof provider.getExtension !== 'function')
       throw new Error(`${source.data.class} has no getExtension method.`);

@@ -9,6 +9,8 @@ export {
 } from './commands';
 export * from './editing-commands';
 export { Breadcrumbs } from './breadcrumbs';
+export { languageId, outlineSource, replacesCompletions } from './editor-facets';
+export { viewInHand } from './open-views';
 export { followTitle } from './document-title';
 export { SPECIAL_CHARACTERS } from './special-characters';
 export { TextEditor } from './text-editor';

@@ -1,6 +1,7 @@
 // Lets a command find the text that the user is in, however deeply its editor is nested.
 import { Composite, type Disposable, type IWorkbenchPage } from 'mullion';
 import type { TextSession } from './text-session';
+import type { EditorView } from '@codemirror/view';
 
 /** In the order in which they last had the focus. */
 const sessions = new Set<TextSession>();
@@ -23,4 +24,11 @@ export function sessionInHand(page: IWorkbenchPage): TextSession | undefined {
   return (
     showing.findLast(({ shown }) => shown.view.dom.closest('dialog[open]')) ?? inPart.find(Boolean)
   );
+}
+
+/** For other plugins' commands: the view that the user is in, once it has its language and its extensions. */
+export async function viewInHand(page: IWorkbenchPage): Promise<EditorView | undefined> {
+  const session = sessionInHand(page);
+  await session?.syntax.whenComplete();
+  return session?.shown.isDisposed ? undefined : session?.shown.view;
 }

@@ -9,6 +9,10 @@ export interface ExtensionEntry {
   id: string;
   class: string;
   languages?: string[];
+  /** The id of a point whose entries' `languages` it is for. */
+  languagesFrom?: string;
+  /** It loads only once the text is on screen. */
+  late?: boolean;
 }
 
 export interface LanguageEntry {
@@ -30,6 +34,15 @@ export interface ExtensionProvider {
 }
 
 export const extensionsFor = (registry: IExtensionRegistry, languageId: string) =>
-  registry
-    .getExtensions<ExtensionEntry>(EXTENSIONS)
-    .filter(({ data }) => data.languages?.includes(languageId) ?? true);
+  registry.getExtensions<ExtensionEntry>(EXTENSIONS).filter(({ data }) => {
+    const lists =
+      data.languagesFrom === undefined
+        ? []
+        : registry
+            .getExtensions<{ languages?: string[] }>(data.languagesFrom)
+            .map((each) => each.data.languages);
+    return (
+      (data.languages ?? data.languagesFrom) === undefined ||
+      [data.languages, ...lists].some((ids) => ids?.includes(languageId))
+    );
+  });

@@ -5,8 +5,15 @@ import type { DocumentView } from './document-view';
 import { PLAIN_TEXT } from './language-names';
 import type { Guests } from './guests';
 import type { Languages } from './languages';
-import { EXTENSIONS, extensionsFor, LANGUAGES, type LanguageEntry } from './points';
-import { wordsOfText } from './word-completion';
+import {
+  EXTENSIONS,
+  extensionsFor,
+  LANGUAGES,
+  type ExtensionEntry,
+  type LanguageEntry,
+} from './points';
+import { givingWay, wordsOfText } from './word-completion';
+import { languageId, outlineSource } from './editor-facets';
 
 /** A longer text is not parsed: it has no highlighting, folding, outline or JSON checking. */
 const MAX_CHARACTERS = 2_000_000;
@@ -18,6 +25,8 @@ export class Syntax {
   private loading: Promise<void> = Promise.resolve();
   private loads = 0;
   private guests: Guests | undefined;
+  private admitting: Promise<void> | undefined;
+  private readonly watchedPoints = new Set<string>();
 
   constructor(
     private readonly shown: DocumentView,
@@ -26,8 +35,7 @@ export class Syntax {
     public chosen: string | undefined,
     private readonly changed: () => void,
   ) {
-    for (const point of [EXTENSIONS, LANGUAGES])
-      registry.onDidChange(point, () => void this.update());
+    for (const point of [EXTENSIONS, LANGUAGES]) this.watch(point);
     shown.faulted.add((error) => this.guests ?? errors.log(error as Error));
   }
 
@@ -58,11 +66,26 @@ export class Syntax {
       throw new Error(
         `A text of over ${MAX_CHARACTERS.toLocaleString('en')} characters has no outline.`,
       );
+    for (const source of this.shown.view.state.facet(outlineSource)) {
+      const items = await source(signal);
+      if (items) return items;
+    }
     return outlineOf(this.shown.view.state, this.name, signal);
+  }
+
+  /** Settles when the language and the plugins' extensions are in the view. */
+  async whenComplete(): Promise<void> {
+    for (let awaited; awaited !== this.loading;) await (awaited = this.loading);
+    await this.admitting;
   }
 
   dispose(): void {
     this.guests?.dispose();
+  }
+
+  private watch(point: string): void {
+    if (!this.watchedPoints.has(point)) this.registry.onDidChange(point, () => void this.update());
+    this.watchedPoints.add(point);
   }
 
   private exceedsLimit(): boolean {
@@ -78,6 +101,8 @@ export class Syntax {
         : languages.named(chosen);
     const support = await language?.builtIn?.load();
     const { id = 'plaintext', source } = language ?? {};
+    for (const { data } of this.registry.getExtensions<ExtensionEntry>(EXTENSIONS))
+      if (data.languagesFrom) this.watch(data.languagesFrom);
     const hasGuests = source ?? this.guests ?? extensionsFor(this.registry, id)[0];
     // Most texts have none, and do without this code.
     const [list, guests] = hasGuests
@@ -85,15 +110,18 @@ export class Syntax {
       : [];
     if (turn !== this.loads || shown.isDisposed) return;
     this.name = language?.name ?? PLAIN_TEXT;
-    const own = support && this.isTooLarge ? commentsOf(support) : support;
+    const own = support && (this.isTooLarge ? commentsOf(support) : givingWay(support));
     shown.configure('language', [
       own ?? (source && list?.commentsOfEntry(source.data)) ?? [],
       this.isTooLarge ? [] : wordsOfText(id),
+      languageId.of(id),
     ]);
     this.changed();
     if (!list || !guests) return;
     this.guests ??= new guests.Guests(shown, this.errors);
-    void this.guests.set(list.guestsFor(this.registry, id, this.isTooLarge ? undefined : source));
+    this.admitting = this.guests.set(
+      list.guestsFor(this.registry, id, this.isTooLarge ? undefined : source),
+    );
   }
 }
 

@@ -32,6 +32,7 @@ import { JsonCheck } from './json-check';
 import { Syntax } from './syntax';
 import { TextSelection } from './text-selection';
 import { followConventions } from './file-conventions';
+import { outlineSource } from './editor-facets';
 
 const labelOf = (text: ITextDocument) =>
   EditorView.contentAttributes.of({ 'aria-label': text.getInput().getName(), tabindex: '0' });
@@ -144,7 +145,8 @@ export class TextSession {
   }
 
   /** It runs at every key, so nothing here may read more of the text than the cursor's line. */
-  private followView({ selectionSet, docChanged, state }: ViewUpdate): void {
+  private followView({ selectionSet, docChanged, state, startState }: ViewUpdate): void {
+    if (state.facet(outlineSource) !== startState.facet(outlineSource)) this.outlineChanged.fire();
     if (selectionSet || docChanged) this.showSelection(state);
     if (!docChanged) return;
     this.syntax.followLength();

@@ -4,9 +4,10 @@ import {
   completeAnyWord,
   type CompletionSource,
 } from '@codemirror/autocomplete';
-import { syntaxTree } from '@codemirror/language';
-import { EditorState, Prec, type Extension } from '@codemirror/state';
+import { syntaxTree, type LanguageSupport } from '@codemirror/language';
+import { EditorState, Prec, type Extension, type Facet } from '@codemirror/state';
 import { keymap } from '@codemirror/view';
+import { replacesCompletions } from './editor-facets';
 
 const PROSE = ['plaintext', 'markdown', 'latex', 'stex', 'textile'];
 
@@ -32,5 +33,18 @@ export function wordsOfText(languageId: string): Extension {
     return words && { ...words, options: words.options.map(({ label }) => ({ label })) };
   };
   const data = [{ autocomplete }];
-  return EditorState.languageData.of(() => data);
+  return EditorState.languageData.of((state) => (state.facet(replacesCompletions) ? [] : data));
+}
+
+/** The same language, whose own completions give way as the words do. This looks inside CodeMirror's facet providers. */
+export function givingWay({ extension }: LanguageSupport): Extension {
+  const visit = (part: Extension): Extension => {
+    if (Array.isArray(part)) return part.map(visit);
+    const { facet, value } = part as { facet?: Facet<unknown>; value?: { autocomplete?: unknown } };
+    if (!facet || !value?.autocomplete) return part;
+    return facet.computeN([replacesCompletions], (state) =>
+      state.facet(replacesCompletions) ? [] : [value],
+    );
+  };
+  return visit(extension);
 }

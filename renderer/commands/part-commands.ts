@@ -104,7 +104,10 @@ export const PART_COMMANDS = {
   'mullion.previousEditor': cycle(editorKeys, (page) => page.parts.activeEditor?.key, -1),
   'mullion.activateEditor': inPage(
     ({ parts }) => parts.activateKey(parts.activeEditor?.key ?? ''),
-    ({ parts }) => parts.activeEditor !== undefined,
+    // Inside the editor, its key is free for another command.
+    ({ parts: { activeEditor, active } }) =>
+      activeEditor !== undefined &&
+      !(activeEditor === active && hasFocusWithin(activeEditor.pane.getElement())),
   ),
   'mullion.recentEditor': recentEditors(1),
   'mullion.leastRecentEditor': recentEditors(-1),

@@ -116,6 +116,8 @@ import { drawMenuBars } from '../menus/drawn-menu-bar';
 import { isLinux } from '../platform/system';
 import { ViewBars } from '../workbench/view-bars';
 import { AutoSave } from '../workspace/auto-save';
+import { IBackend } from '../contracts/backend';
+import { Backend } from '../plugins/backend';
 
 /** What the renderer gets from outside. */
 export interface Surroundings {
@@ -336,6 +338,7 @@ export function compose({ view, main, log, startup, importModule }: Surroundings
   offerEach(IDocuments, (asker) =>
     documentsFor(asker, { texts, participants, fileEdits, histories }),
   );
+  offerEach(IBackend, (asker) => new Backend(asker, main));
   offerEach(IStorage, (asker) => storageFor(asker, main));
   offerEach(ISecrets, (asker) => secretsFor(asker, main));
   offerEach(IFolderTrust, (asker) => trust.serviceFor(asker));

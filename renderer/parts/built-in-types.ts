@@ -11,7 +11,6 @@ import {
 } from '../components/site-basics';
 import type { ComponentType, TypeRegistry } from '../components/type-registry';
 import { IActionBars, IContextMenus } from '../contracts/actions';
-import { IBackend } from '../contracts/backend';
 import { IEditorInput } from '../contracts/editor-input';
 import { INotifications, IProgressService } from '../contracts/feedback';
 import {
@@ -40,7 +39,7 @@ import {
 import { IPartService, ISelectionService, IWorkbenchPage } from '../contracts/workbench';
 import { IWorkspace } from '../contracts/workspace';
 import { failure, WORKBENCH_ID } from '../platform/status';
-import { Backend } from '../plugins/backend';
+import { HostWindows } from '../native-windows/host-windows';
 import { LocalResourceManager, ResourceManager } from '../resources/resource-manager';
 import { FileDialogs } from '../workspace/file-dialogs';
 import { Workspace, WorkspaceServices } from '../workspace/workspace';
@@ -105,7 +104,7 @@ function registerOwnTypes(builtIn: Register): void {
   );
   builtIn(IEditorInput, EmptyEditorInput, OWN);
   builtIn(IContextMenus, ContextMenus, OWN);
-  builtIn(IBackend, Backend, OWN);
+
   builtIn(IProgressService, ProgressService, OWN);
 }
 
@@ -114,7 +113,11 @@ function registerSiteTypes(builtIn: Register): void {
   builtIn(ISelectionHandler, SelectionState);
   builtIn(IMessageDialogs, MessageDialogs);
   builtIn(IInputDialogs, InputDialogs);
-  builtIn(INotifications, Notifications);
+  builtIn<INotifications>(INotifications, Notifications, {
+    forSingletons: factoryOf(
+      (container) => new Notifications(undefined, container.get(HostWindows)),
+    ),
+  });
   builtIn(IFileDialogs, FileDialogs);
   builtIn(
     ILayoutHandler,

@@ -9,14 +9,14 @@ import { notify } from '../widgets/notifications';
 import { withProgress, type IProgressMonitor } from '../widgets/progress';
 import { PageBindings } from './page-bindings';
 
-const documentOf = (control: Composite, windows: HostWindows): Document =>
-  (windows.of(control.element) ?? windows.active()).view.document;
+const documentOf = (control: Composite | undefined, windows: HostWindows): Document =>
+  ((control && windows.of(control.element)) ?? windows.active()).view.document;
 
 export class Notifications implements INotifications {
   static readonly inject = [Composite, HostWindows];
 
   constructor(
-    private readonly control: Composite,
+    private readonly control: Composite | undefined,
     private readonly windows: HostWindows,
   ) {}
 

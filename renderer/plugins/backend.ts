@@ -1,7 +1,7 @@
 import { guarded, messageOf } from '../../shared/unexpected-error';
-import { Bundle, Lifetime } from '../components/site-basics';
+import type { Asker } from '../components/type-registry';
 import type { BackendCallOptions, IBackend, Remote, RemoteStreams } from '../contracts/backend';
-import { MainProcess } from '../platform/main-process';
+import type { MainProcess } from '../platform/main-process';
 import { cancellation, failure } from '../platform/status';
 import { DisposableStore } from '../../shared/disposable';
 import { StreamEnd } from '../../shared/stream-end';
@@ -10,13 +10,17 @@ import { listen } from '../platform/dom';
 type Options = BackendCallOptions<unknown>;
 
 export class Backend implements IBackend {
-  static readonly inject = [Bundle, Lifetime, MainProcess];
+  private readonly id: string;
+  private readonly ending = new AbortController();
 
+  /** Its calls end with the asker. */
   constructor(
-    private readonly bundle: Bundle,
-    private readonly lifetime: Lifetime,
+    asker: Asker,
     private readonly main: MainProcess,
-  ) {}
+  ) {
+    this.id = asker.pluginId;
+    asker.owned.add({ dispose: () => this.ending.abort() });
+  }
 
   connect<Api>(): Remote<Api> {
     return byName((name, input, options) => this.call(name, input, options).result) as Remote<Api>;
@@ -37,12 +41,9 @@ export class Backend implements IBackend {
     { signal, onEvent, trustedFolder }: Options,
     isStream = false,
   ) {
-    const {
-      main,
-      bundle: { id },
-    } = this;
+    const { main, id } = this;
     const call = main.newNumber();
-    const signals = [this.lifetime.signal, ...(signal ? [signal] : [])];
+    const signals = [this.ending.signal, ...(signal ? [signal] : [])];
     const owned = new DisposableStore();
     let settle: { resolve(value: unknown): void; reject(error: Error): void };
     const result = new Promise((resolve, reject) => (settle = { resolve, reject }));

@@ -82,7 +82,10 @@ export class App extends AnyApp {
 
   /** Where the text editor's cursor is, as the status line says. */
   position() {
-    return this.window.getByRole('toolbar', { name: 'Status' }).getByRole('button').first();
+    return this.window
+      .getByRole('toolbar', { name: 'Status', exact: true })
+      .getByRole('button')
+      .first();
   }
 
   /** Evaluates in a renderer that has started again, to which the driver is not attached. */

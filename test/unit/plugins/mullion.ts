@@ -1,2 +1,3 @@
-// What `mullion` is to the code under test: the one value that needs no workbench.
+// What `mullion` is to the code under test: the values that need no workbench.
+export { Emitter } from '../../../shared/listeners';
 export { Paths } from '../../../shared/paths';

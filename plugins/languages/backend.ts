@@ -1,0 +1,90 @@
+import type { BackendStream } from 'mullion';
+import { spawn, type ChildProcessWithoutNullStreams } from 'node:child_process';
+import path from 'node:path';
+import { StreamMessageReader } from 'vscode-jsonrpc/node';
+import { findProgram, searchPath } from './backend/login-path';
+import { Outbox } from './backend/outbox';
+import type { FromServer, Launch } from './backend/protocol';
+
+const LARGEST_MESSAGE = 64_000_000;
+const GRACE_MS = 1000;
+
+/** With the program's whole path, and the PATH that it needs for programs of its own. Undefined if it is not installed. */
+export async function locate({ command, args, env }: Launch): Promise<Launch | undefined> {
+  const folders = env?.PATH === undefined ? await searchPath() : env.PATH.split(path.delimiter);
+  const found = await findProgram(command, folders);
+  return found === undefined
+    ? undefined
+    : { command: found, args, env: { PATH: folders.join(path.delimiter), ...env } };
+}
+
+function start({ command, args, env }: Launch, cwd: string): ChildProcessWithoutNullStreams {
+  const isReplaced = (name: string): boolean =>
+    /^ELECTRON_/.test(name) || (env?.PATH !== undefined && name.toUpperCase() === 'PATH');
+  const inherited = Object.fromEntries(
+    Object.entries(process.env).filter(([name]) => !isReplaced(name)),
+  );
+  const options = { cwd, env: { ...inherited, ...env }, windowsHide: true };
+  // npm installs programs as such scripts on Windows, and Node runs those only through the shell.
+  if (!/\.(cmd|bat)$/i.test(command)) return spawn(command, args, options);
+  return spawn([command, ...args].map((each) => `"${each}"`).join(' '), {
+    ...options,
+    shell: true,
+  });
+}
+
+/** Runs a server, and gives the way that it ended. It ends the server when the window closes its side, or cancels. */
+export async function serve(
+  { launch, root }: { launch: Launch; root: string },
+  call: BackendStream<string, FromServer>,
+): Promise<string> {
+  const child = start(launch, call.aliasOf(root));
+  const writer = call.writable.getWriter();
+  const outbox = new Outbox((item) => writer.write(item), child.stdout);
+  let fault: string | undefined;
+  const fail = (reason: string): void => {
+    fault ??= reason;
+    child.kill('SIGKILL');
+  };
+  const end = (): void => void setTimeout(() => child.kill('SIGKILL'), GRACE_MS).unref();
+
+  let unread = 0;
+  child.stdout.on(
+    'data',
+    ({ length }: Buffer) =>
+      (unread += length) > LARGEST_MESSAGE && fail('sent a message of over 64 MB'),
+  );
+  const reader = new StreamMessageReader(child.stdout);
+  reader.partialMessageTimeout = 0;
+  reader.onError(({ message }) =>
+    fail(`sent something that is not the protocol (${message.slice(0, 200)})`),
+  );
+  reader.listen((message) => {
+    unread = 0;
+    outbox.add(message as object);
+  });
+  child.stderr.setEncoding('utf8').on('data', (text: string) => outbox.log(text));
+  child.stdin.on('error', () => undefined);
+  const write = (json: string): Promise<unknown> =>
+    new Promise((resolve) =>
+      child.stdin.write(`Content-Length: ${Buffer.byteLength(json)}\r\n\r\n${json}`, resolve),
+    );
+  call.readable
+    .pipeTo(new WritableStream({ write: async (json) => void (await write(json)) }))
+    .then(end, end);
+  call.signal.addEventListener('abort', () => child.kill() && end());
+
+  const ending = await new Promise<string>((resolve) => {
+    child.on('error', ({ message }) => resolve(`could not be started (${message})`));
+    child.on('exit', (code, signal) => {
+      const tell = (): void =>
+        resolve(signal ? `was ended by ${signal}` : `exited with code ${code}`);
+      // Its last words may be on their way, but a program of its own may also hold the pipes for ever.
+      child.on('close', tell);
+      setTimeout(tell, GRACE_MS);
+    });
+  });
+  reader.dispose();
+  await outbox.finish();
+  return fault ?? ending;
+}

@@ -1,0 +1,85 @@
+import type * as Lsp from 'vscode-languageserver-protocol';
+
+/** The colour of the theme for each kind of semantic token. */
+export const TOKEN_COLORS: Readonly<Record<string, string | undefined>> = {
+  ...Object.fromEntries(
+    ['namespace', 'type', 'class', 'enum', 'interface', 'struct', 'typeParameter'].map((kind) => [
+      kind,
+      'type',
+    ]),
+  ),
+  ...Object.fromEntries(
+    ['function', 'method', 'macro', 'decorator'].map((kind) => [kind, 'function']),
+  ),
+  ...{ property: 'property', enumMember: 'number', parameter: 'plain', variable: 'plain' },
+};
+
+const MARKUP: Lsp.MarkupKind[] = ['markdown', 'plaintext'];
+const numbers = <T>(count: number): T[] =>
+  Array.from({ length: count }, (_, index) => (index + 1) as T);
+
+export const CAPABILITIES: Lsp.ClientCapabilities = {
+  general: { positionEncodings: ['utf-16'] },
+  window: { workDoneProgress: true },
+  workspace: {
+    applyEdit: true,
+    configuration: true,
+    workspaceFolders: true,
+    workspaceEdit: {
+      documentChanges: true,
+      failureHandling: 'textOnlyTransactional',
+      normalizesLineEndings: true,
+    },
+    didChangeWatchedFiles: { dynamicRegistration: true, relativePatternSupport: true },
+    diagnostics: { refreshSupport: true },
+    semanticTokens: { refreshSupport: true },
+    symbol: {},
+    executeCommand: {},
+  },
+  textDocument: {
+    synchronization: { didSave: true },
+    publishDiagnostics: { versionSupport: true, dataSupport: true },
+    diagnostic: { dynamicRegistration: true },
+    completion: {
+      contextSupport: true,
+      completionItemKind: { valueSet: numbers(25) },
+      completionItem: {
+        snippetSupport: true,
+        labelDetailsSupport: true,
+        documentationFormat: MARKUP,
+        resolveSupport: { properties: ['documentation', 'detail', 'additionalTextEdits'] },
+      },
+    },
+    hover: { contentFormat: MARKUP },
+    signatureHelp: {
+      signatureInformation: {
+        documentationFormat: MARKUP,
+        activeParameterSupport: true,
+        parameterInformation: { labelOffsetSupport: true },
+      },
+    },
+    definition: { linkSupport: true },
+    references: {},
+    documentHighlight: {},
+    documentSymbol: {
+      hierarchicalDocumentSymbolSupport: true,
+      symbolKind: { valueSet: numbers(26) },
+    },
+    formatting: {},
+    rename: { prepareSupport: true },
+    codeAction: {
+      isPreferredSupport: true,
+      dataSupport: true,
+      resolveSupport: { properties: ['edit'] },
+      codeActionLiteralSupport: {
+        codeActionKind: { valueSet: ['quickfix', 'refactor', 'source'] },
+      },
+    },
+    semanticTokens: {
+      requests: { full: true },
+      tokenTypes: Object.keys(TOKEN_COLORS),
+      tokenModifiers: [],
+      formats: ['relative'],
+    },
+  },
+};

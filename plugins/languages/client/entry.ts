@@ -1,0 +1,121 @@
+// An entry of the point `mullion.languages.servers`, with what the preferences make of it.
+import { parse, printParseErrorCode, type ParseError } from 'jsonc-parser';
+import { Paths, type IExtension, type IPreferenceStore, type IWorkspace } from 'mullion';
+import type { Launch } from '../backend/protocol';
+
+export const SERVERS = 'mullion.languages.servers';
+
+export interface ServerEntry {
+  id: string;
+  name: string;
+  languages: string[];
+  command?: string;
+  args?: string[];
+  /** Has `getLaunch(root)`, in place of a command. */
+  class?: string;
+  rootFiles?: string[];
+  settings?: Settings;
+  initializationOptions?: object;
+  needsTrust?: boolean;
+  install?: string;
+}
+
+export type Source = IExtension<ServerEntry>;
+export type Settings = Record<string, unknown>;
+
+export const preferenceOf = ({ data }: Source, what: 'command' | 'settings'): string =>
+  `mullion.languages.${data.id}.${what}`;
+
+/** Quotes hold words together. A backslash is a character like any other, as Windows' paths need. */
+export const wordsOf = (line: string): string[] =>
+  line
+    .match(/(?:"[^"]*"|'[^']*'|\S)+/g)
+    ?.map((word) => word.replace(/"([^"]*)"|'([^']*)'/g, '$1$2')) ?? [];
+
+/** @param folder the plugin's, from which a path that begins with `./` counts */
+export async function launchOf(
+  source: Source,
+  root: string,
+  folder: string,
+  preferences: IPreferenceStore,
+): Promise<Launch> {
+  const { command = '', args = [] } = source.data;
+  const [chosen, ...chosenArgs] = wordsOf(preferences.getString(preferenceOf(source, 'command')));
+  if (chosen !== undefined)
+    return { command: chosen, args: chosenArgs.length > 0 ? chosenArgs : args };
+  const inPlugin = (word: string): string =>
+    word.startsWith('./') ? Paths.join(folder, word) : word;
+  if (source.data.class === undefined)
+    return { command: inPlugin(command), args: args.map(inPlugin) };
+  const ending = new AbortController();
+  try {
+    const maker = await source.create<{ getLaunch(root: string): Promise<Partial<Launch>> }>(
+      'class',
+      ending.signal,
+    );
+    return { command, args, ...(await maker.getLaunch(root)) };
+  } finally {
+    ending.abort();
+  }
+}
+
+const isObject = (value: unknown): value is Settings =>
+  typeof value === 'object' && value !== null && !Array.isArray(value);
+
+/** A key such as `python.analysis` means the same as the objects written out. */
+export function merged(base: Settings, more: Settings, splitsKeys = true): Settings {
+  return Object.entries(more).reduce((all, [key, value]) => {
+    const [first = '', ...rest] = splitsKeys ? key.split('.') : [key];
+    const added = rest.reduceRight<unknown>((inner, name) => ({ [name]: inner }), value);
+    const known = Object.hasOwn(all, first) ? all[first] : undefined;
+    return {
+      ...all,
+      [first]: isObject(known) && isObject(added) ? merged(known, added, false) : added,
+    };
+  }, base);
+}
+
+/** @throws if the preference is no JSON object */
+export function settingsOf(source: Source, preferences: IPreferenceStore): Settings {
+  const id = preferenceOf(source, 'settings');
+  const errors: ParseError[] = [];
+  const own: unknown = parse(preferences.getString(id).trim() || '{}', errors, {
+    allowTrailingComma: true,
+  });
+  if (errors[0] || !isObject(own))
+    throw new Error(
+      `The preference ${id} must be a JSON object${errors[0] ? ` (${printParseErrorCode(errors[0].error)} at character ${errors[0].offset + 1})` : ''}.`,
+    );
+  return merged(merged({}, source.data.settings ?? {}), own);
+}
+
+export const sectionOf = (settings: Settings, section: string | undefined): unknown =>
+  (section ? section.split('.') : []).reduce<unknown>(
+    (outer, name) => (isObject(outer) ? outer[name] : undefined),
+    settings,
+  ) ?? null;
+
+/**
+ * The nearest folder above the file that has the first of the root files, else the second, and so on. Else the page's folder.
+ * @param folder the page's, if the file is in it. The search goes no higher.
+ */
+export async function rootOf(
+  path: string,
+  folder: string | undefined,
+  rootFiles: readonly string[],
+  workspace: Pick<IWorkspace, 'stat'>,
+): Promise<string | undefined> {
+  const levels =
+    Paths.segments(path).length - (folder === undefined ? 1 : Paths.segments(folder).length);
+  const above = Array.from({ length: levels }, (_, index) =>
+    Paths.join(path, '../'.repeat(index + 1)),
+  );
+  for (const name of rootFiles) {
+    const found = await Promise.all(
+      above.map((each) => workspace.stat(Paths.join(each, name)).catch(() => undefined)),
+    );
+    const nearest = above.find((_, index) => found[index]);
+    if (nearest !== undefined) return nearest;
+  }
+  return folder;
+}

@@ -1,0 +1,224 @@
+import {
+  Emitter,
+  IBackend,
+  IDocuments,
+  IExtensionRegistry,
+  IFolderTrust,
+  IMarkers,
+  injectable,
+  INotifications,
+  IPluginRegistry,
+  IPreferenceStore,
+  IProduct,
+  IStatusBar,
+  IStorage,
+  IWorkspace,
+  Paths,
+  type Disposable,
+  type IOpenDocument,
+} from 'mullion';
+import { showStatus } from '../server-status';
+import { Findings } from './diagnostics';
+import { preferenceOf, rootOf, SERVERS, type ServerEntry, type Source } from './entry';
+import { formatEdits, type Indentation } from './formatting';
+import { Launcher, type Services } from './launcher';
+import type { ServedText } from './served-text';
+import { Server } from './server';
+import { pathOfDocument } from './workspace-edits';
+
+/** A text with its server. */
+export interface Served {
+  server: Server;
+  text: ServedText;
+}
+
+export interface Wish {
+  path: string;
+  languageId: string;
+  /** The page's. */
+  folder: string | undefined;
+  indentation(): Indentation;
+}
+
+export abstract class ILanguageServers {
+  /** Undefined if no server is for this text. The server keeps it until the text closes, or gets another language. */
+  abstract serve(wish: Wish): Promise<Served | undefined>;
+  abstract find(path: string): Served | undefined;
+  /** Texts may have lost their server, or could have another. */
+  abstract readonly changed: Emitter;
+  abstract readonly findings: Findings;
+}
+
+/** Going from file to file must not restart a server. */
+const IDLE_MS = 60_000;
+const LARGEST_TEXT = 5_000_000;
+const FORMAT_ON_SAVE = 'mullion.languages.formatOnSave';
+
+@injectable()
+export class LanguageServers implements ILanguageServers, Disposable {
+  readonly changed = new Emitter();
+  readonly findings: Findings;
+  private readonly servers = new Map<
+    Server,
+    { status: Disposable; idle?: ReturnType<typeof setTimeout> }
+  >();
+  private readonly served = new Map<IOpenDocument, Served & Pick<Wish, 'indentation'>>();
+  private readonly launcher: Launcher;
+  private readonly services: Services;
+  private readonly listening: Disposable;
+
+  constructor(
+    private readonly registry: IExtensionRegistry,
+    private readonly plugins: IPluginRegistry,
+    private readonly statusBar: IStatusBar,
+    documents: IDocuments,
+    workspace: IWorkspace,
+    notifications: INotifications,
+    backend: IBackend,
+    preferences: IPreferenceStore,
+    trust: IFolderTrust,
+    storage: IStorage,
+    markers: IMarkers,
+    product: IProduct,
+  ) {
+    this.findings = new Findings(markers);
+    this.services = { documents, workspace, notifications, findings: this.findings };
+    this.launcher = new Launcher({
+      backend,
+      preferences,
+      plugins,
+      trust,
+      storage,
+      notifications,
+      product,
+    });
+    this.followDocuments(documents, preferences);
+    registry.onDidChange(SERVERS, () => this.followEntries());
+    trust.onDidChange(() =>
+      this.restartWhere(
+        ({ state, source, place }) =>
+          state === 'not trusted' && this.launcher.mayRun(source, place),
+      ),
+    );
+    this.listening = preferences.onDidChange((id) =>
+      this.restartWhere(
+        ({ source }) =>
+          id === preferenceOf(source, 'command') || id === preferenceOf(source, 'settings'),
+      ),
+    );
+  }
+
+  async serve({ path, languageId, folder, indentation }: Wish): Promise<Served | undefined> {
+    const source = this.sourceFor(languageId);
+    const inside = folder !== undefined && Paths.contains(folder, path) ? folder : undefined;
+    const found =
+      source && (await rootOf(path, inside, source.data.rootFiles ?? [], this.services.workspace));
+    const document = this.services.documents
+      .getDocuments()
+      .find((each) => pathOfDocument(each) === path);
+    if (!document || source !== this.sourceFor(languageId)) return undefined;
+    const known = this.served.get(document);
+    if (known && known.server.source === source && known.text.languageId === languageId)
+      return Object.assign(known, { indentation });
+    this.release(document);
+    if (!source || document.getText().length > LARGEST_TEXT) return undefined;
+
+    const root = found ?? Paths.dirname(path);
+    const all = [...this.servers.keys()].filter((each) => each.source === source);
+    // A library's file that the user has been led to belongs with the project that uses it.
+    const borrowed =
+      inside === undefined
+        ? all.find(({ place }) => folder !== undefined && place.trusted === folder)
+        : undefined;
+    const server =
+      all.find(({ place }) => place.root === root) ??
+      borrowed ??
+      this.add(
+        new Server(
+          source,
+          { root, trusted: inside ?? root, isProject: found !== undefined },
+          this.launcher,
+          this.services,
+        ),
+      );
+    clearTimeout(this.servers.get(server)?.idle);
+    const served = { server, text: server.open(document, path, languageId), indentation };
+    this.served.set(document, served);
+    return served;
+  }
+
+  find(path: string): Served | undefined {
+    return [...this.served.values()].find(({ text }) => text.path === path);
+  }
+
+  dispose(): void {
+    this.listening.dispose();
+    for (const server of [...this.servers.keys()]) this.remove(server);
+    this.findings.dispose();
+  }
+
+  /** The user's own plugin takes the place of a bundled one. */
+  private sourceFor(languageId: string): Source | undefined {
+    const all = this.registry
+      .getExtensions<ServerEntry>(SERVERS)
+      .filter(({ data }) => data.languages.includes(languageId));
+    const isOwn = ({ pluginId }: Source): boolean =>
+      this.plugins.getPlugins().some(({ id, bundled }) => id === pluginId && !bundled);
+    return (all.length > 1 ? all.find(isOwn) : undefined) ?? all[0];
+  }
+
+  private followDocuments(documents: IDocuments, preferences: IPreferenceStore): void {
+    documents.onDidChange((document, { edits }) => {
+      const served = this.served.get(document);
+      served?.text.follow(edits);
+      served?.server.edited();
+    });
+    documents.onDidSave((document) => this.served.get(document)?.text.saved());
+    documents.onDidClose((document) => this.release(document));
+    documents.addSaveParticipant((document, signal) => {
+      const served = this.served.get(document);
+      return served && preferences.getBoolean(FORMAT_ON_SAVE)
+        ? formatEdits(served.text, served.indentation(), signal).catch(() => [])
+        : [];
+    });
+  }
+
+  private followEntries(): void {
+    const sources = this.registry.getExtensions<ServerEntry>(SERVERS);
+    for (const server of [...this.servers.keys()])
+      if (!sources.includes(server.source)) this.remove(server);
+    this.changed.fire();
+  }
+
+  private restartWhere(isDue: (server: Server) => boolean): void {
+    for (const server of this.servers.keys()) if (isDue(server)) server.restart();
+  }
+
+  private add(server: Server): Server {
+    this.servers.set(server, {
+      status: showStatus(server, this.statusBar, this.services.notifications),
+    });
+    return server;
+  }
+
+  private remove(server: Server): void {
+    for (const [document, served] of this.served)
+      if (served.server === server) this.served.delete(document);
+    const own = this.servers.get(server);
+    this.servers.delete(server);
+    clearTimeout(own?.idle);
+    own?.status.dispose();
+    server.stop();
+  }
+
+  private release(document: IOpenDocument): void {
+    const served = this.served.get(document);
+    const own = served && this.servers.get(served.server);
+    if (!served || !own) return;
+    const { server, text } = served;
+    this.served.delete(document);
+    server.close(text);
+    if (server.texts.size === 0)
+      own.idle = setTimeout(() => this.remove(server), server.session ? IDLE_MS : 0);
+  }
+}

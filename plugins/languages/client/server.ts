@@ -1,0 +1,235 @@
+import { Emitter, IStatus, type Disposable, type FileChange, type IOpenDocument } from 'mullion';
+import type * as Lsp from 'vscode-languageserver-protocol';
+import type { Launch } from '../backend/protocol';
+import { Diagnostics } from './diagnostics';
+import type { Source } from './entry';
+import type { Launcher, Place, Services } from './launcher';
+import { ServedText } from './served-text';
+import { Session, type SessionOwner } from './session';
+import { tellOfChanges, watchersOf } from './watched-files';
+import { applyWorkspaceEdit, snapshotOf, type Snapshot } from './workspace-edits';
+
+export type ServerState =
+  'starting' | 'running' | 'not installed' | 'not trusted' | 'failed' | 'stopped';
+
+const RESTARTS = { most: 3, withinMs: 180_000, pauseMs: 300 };
+const KEPT_LOG = 200_000;
+const MESSAGE_PAUSE_MS = 5000;
+
+/** A language server for one root: its texts, and its program as that comes and goes. */
+export class Server {
+  /** Its state, or its progress. */
+  readonly changed = new Emitter();
+  /** It has been given up. */
+  readonly failed = new Emitter();
+  readonly texts = new Map<string, ServedText>();
+  state: ServerState = 'stopped';
+  /** Why it does not run. */
+  reason = '';
+  log = '';
+  session: Session | undefined;
+  /** Of the command that the server is carrying out, for the edits that this leads to. */
+  asked: Snapshot | undefined;
+  private readonly diagnostics: Diagnostics;
+  private running = new AbortController();
+  private watching: Disposable | undefined;
+  private crashes: number[] = [];
+  private lastVersion = 0;
+  private toldAt = -Infinity;
+
+  constructor(
+    readonly source: Source,
+    readonly place: Place,
+    private readonly launcher: Launcher,
+    private readonly services: Services,
+  ) {
+    this.diagnostics = new Diagnostics(services.findings, this.texts);
+  }
+
+  get name(): string {
+    return this.source.data.name;
+  }
+
+  open(document: IOpenDocument, path: string, languageId: string): ServedText {
+    const text = new ServedText(
+      document,
+      path,
+      languageId,
+      () => this.flush(),
+      () => this.nextVersion(),
+    );
+    this.texts.set(path, text);
+    text.openIn(this.session);
+    this.diagnostics.pullSoon(0);
+    if (this.state === 'stopped') this.restart();
+    return text;
+  }
+
+  close(text: ServedText): void {
+    if (this.texts.get(text.path) !== text) return;
+    this.texts.delete(text.path);
+    text.openIn(undefined);
+    this.diagnostics.closed(text);
+    this.diagnostics.pullSoon();
+  }
+
+  edited(): void {
+    this.diagnostics.pullSoon();
+  }
+
+  nextVersion(): number {
+    return ++this.lastVersion;
+  }
+
+  flush(): void {
+    for (const text of this.texts.values()) text.flush();
+  }
+
+  restart(): void {
+    this.stop();
+    this.crashes = [];
+    const { signal } = (this.running = new AbortController());
+    this.keepRunning(signal).catch(({ message }: Error) => signal.aborted || this.giveUp(message));
+  }
+
+  stop(): void {
+    this.running.abort();
+    this.use(undefined);
+    this.setState('stopped');
+  }
+
+  async apply(label: string, edit: Lsp.WorkspaceEdit, snapshot: Snapshot): Promise<void> {
+    const paths = await applyWorkspaceEdit(
+      label,
+      edit,
+      snapshot,
+      this.texts,
+      this.services.documents,
+    );
+    this.filesChanged(
+      paths.flatMap((path) => (this.texts.has(path) ? [] : { path, kind: 'changed' })),
+    );
+  }
+
+  private async keepRunning(signal: AbortSignal): Promise<void> {
+    this.setState('starting');
+    const launch = await this.launcher.prepare(
+      this.source,
+      this.place,
+      (state, reason) => signal.aborted || this.setState(state, reason),
+    );
+    while (launch && !signal.aborted) {
+      const ending = await this.runOnce(launch, signal);
+      if (signal.aborted) return;
+      this.use(undefined);
+      if (!this.launcher.mayRun(this.source, this.place))
+        return this.setState('not trusted', `The trust in ${this.place.trusted} was withdrawn.`);
+      this.write(`${this.name} ${ending}.\n`);
+      this.crashes = [
+        ...this.crashes.filter((time) => Date.now() - time < RESTARTS.withinMs),
+        Date.now(),
+      ];
+      if (this.crashes.length > RESTARTS.most)
+        return this.giveUp(`It ${ending}, also after ${RESTARTS.most} restarts.`);
+      this.setState('starting');
+      await new Promise((resolve) => setTimeout(resolve, RESTARTS.pauseMs));
+    }
+  }
+
+  /** Gives the way that it ended. */
+  private async runOnce(launch: Launch, signal: AbortSignal): Promise<string> {
+    const { launcher, source, place } = this;
+    this.setState('starting');
+    this.write(`Starting ${[launch.command, ...launch.args].join(' ')} in ${place.root}\n`);
+    const settings = launcher.settingsOf(source);
+    const session = new Session(
+      launcher.start(source, place, launch),
+      place.root,
+      settings,
+      this.ownerUntil(signal),
+    );
+    const stop = (): void => void session.stop();
+    signal.addEventListener('abort', stop);
+    try {
+      await session.initialize(launcher.clientName, source.data.initializationOptions);
+      if (!signal.aborted) this.use(session);
+    } catch (error) {
+      this.write(`${(error as Error).message}\n`);
+      stop();
+    }
+    return session.ended.finally(() => signal.removeEventListener('abort', stop));
+  }
+
+  private use(session: Session | undefined): void {
+    this.session = session;
+    this.watching?.dispose();
+    this.watching = undefined;
+    this.diagnostics.clear();
+    for (const text of this.texts.values()) text.openIn(session);
+    if (!session) return;
+    this.setState('running');
+    this.diagnostics.pullSoon(0);
+    this.watchIfWanted();
+  }
+
+  private watchIfWanted(): void {
+    const { session, place } = this;
+    if (!session || !place.isProject || watchersOf(session).length === 0) return;
+    this.watching ??= this.services.workspace.watchFolder(place.root, (changes) =>
+      this.filesChanged(changes.filter(({ path }) => path !== place.root)),
+    );
+  }
+
+  private filesChanged(changes: readonly FileChange[]): void {
+    if (this.session && tellOfChanges(this.session, changes)) this.diagnostics.pullSoon();
+  }
+
+  private ownerUntil(signal: AbortSignal): SessionOwner {
+    return {
+      log: (text) => this.write(text),
+      publish: (params) => signal.aborted || this.diagnostics.publish(params),
+      tell: ({ type, message }) => {
+        this.write(`${message}\n`);
+        if (signal.aborted || !(type <= 2) || Date.now() - this.toldAt < MESSAGE_PAUSE_MS) return;
+        this.toldAt = Date.now();
+        this.services.notifications.show(
+          type === 1 ? IStatus.ERROR : IStatus.WARNING,
+          `${this.name}: ${String(message).slice(0, 500)}`,
+        );
+      },
+      applyEdit: async ({ label = this.name, edit }) => {
+        signal.throwIfAborted();
+        await this.apply(label, edit, this.asked ?? snapshotOf(this.texts)).catch(
+          (error: Error) => {
+            this.services.notifications.show(IStatus.ERROR, error.message);
+            throw error;
+          },
+        );
+      },
+      refresh: () => {
+        this.diagnostics.pullSoon();
+        for (const text of this.texts.values()) text.changed.fire();
+      },
+      changed: () => {
+        this.watchIfWanted();
+        this.changed.fire();
+      },
+    };
+  }
+
+  private giveUp(reason: string): void {
+    this.use(undefined);
+    this.write(`${reason}\n`);
+    this.setState('failed', reason);
+    this.failed.fire();
+  }
+
+  private setState(state: ServerState, reason = ''): void {
+    [this.state, this.reason] = [state, reason];
+    this.changed.fire();
+  }
+
+  private write(text: string): void {
+    this.log = (this.log + text).slice(-KEPT_LOG);
+  }
+}

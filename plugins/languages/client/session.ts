@@ -1,0 +1,166 @@
+import { Paths, type RemoteStream } from 'mullion';
+import { CancellationTokenSource, type MessageConnection } from 'vscode-jsonrpc/browser';
+import type * as Lsp from 'vscode-languageserver-protocol';
+import type { FromServer } from '../backend/protocol';
+import { CAPABILITIES } from './capabilities';
+import { connectTo } from './connection';
+import { sectionOf, type Settings } from './entry';
+import { uriOf } from './uris';
+
+/** What a running server asks of the app. */
+export interface SessionOwner {
+  log(text: string): void;
+  tell(message: Lsp.ShowMessageParams): void;
+  publish(params: Lsp.PublishDiagnosticsParams): void;
+  applyEdit(params: Lsp.ApplyWorkspaceEditParams): Promise<void>;
+  /** What it has said of the open texts is out of date. */
+  refresh(): void;
+  /** Its progress, or what it has registered. */
+  changed(): void;
+}
+
+const LONGEST_ANSWER_MS = 60_000;
+const LONGEST_SHUTDOWN_MS = 1000;
+
+/** One run of a server's program. */
+export class Session {
+  capabilities: Lsp.ServerCapabilities = {};
+  readonly progress = new Map<Lsp.ProgressToken, { title: string; percentage?: number }>();
+  readonly registrations = new Map<string, Lsp.Registration>();
+  /** Says how the program ended. */
+  readonly ended: Promise<string>;
+  private readonly connection: MessageConnection;
+  private hasEnded = false;
+
+  constructor(
+    stream: RemoteStream<string, FromServer, string>,
+    private readonly root: string,
+    private readonly settings: Settings,
+    owner: SessionOwner,
+  ) {
+    this.connection = connectTo(stream, (text) => owner.log(text));
+    this.answer(owner);
+    this.connection.listen();
+    this.ended = stream.result
+      .catch(({ message }: Error) => `ended (${message})`)
+      .finally(() => {
+        this.hasEnded = true;
+        this.connection.dispose();
+      });
+  }
+
+  async initialize(clientName: string, initializationOptions: object | undefined): Promise<void> {
+    const params: Lsp.InitializeParams = {
+      ...{
+        processId: null,
+        clientInfo: { name: clientName },
+        capabilities: CAPABILITIES,
+        initializationOptions,
+      },
+      ...{ rootUri: uriOf(this.root), workspaceFolders: this.folders },
+    };
+    this.capabilities =
+      (await this.request<Lsp.InitializeResult | null>('initialize', params))?.capabilities ?? {};
+    this.notify('initialized', {});
+    this.notify('workspace/didChangeConfiguration', { settings: this.settings });
+  }
+
+  /** The options of each registration for a method. */
+  registered<Options>(method: string): Options[] {
+    return [...this.registrations.values()].flatMap((each) =>
+      each.method === method ? [(each.registerOptions ?? {}) as Options] : [],
+    );
+  }
+
+  /** When `signal` aborts, the server is told, and this rejects at once. */
+  request<Result>(method: string, params: object, signal?: AbortSignal): Promise<Result> {
+    return new Promise((resolve, reject) => {
+      signal?.throwIfAborted();
+      const source = new CancellationTokenSource();
+      const answer = this.connection.sendRequest<Result>(method, params, source.token);
+      const giveUp = (reason: unknown): void => {
+        source.cancel();
+        reject(reason);
+        tidy();
+      };
+      const abort = (): void => giveUp(signal?.reason);
+      const timer = setTimeout(
+        () => giveUp(new Error(`The language server did not answer ${method} within a minute.`)),
+        LONGEST_ANSWER_MS,
+      );
+      const tidy = (): void => {
+        clearTimeout(timer);
+        signal?.removeEventListener('abort', abort);
+      };
+      signal?.addEventListener('abort', abort);
+      void answer.then(resolve, reject).finally(tidy);
+    });
+  }
+
+  notify(method: string, params?: object): void {
+    if (this.hasEnded) return;
+    (params
+      ? this.connection.sendNotification(method, params)
+      : this.connection.sendNotification(method)
+    ).catch(() => undefined);
+  }
+
+  /** The backend kills one that does not go by itself. */
+  async stop(): Promise<void> {
+    if (this.hasEnded) return;
+    const patience = new Promise((resolve) => setTimeout(resolve, LONGEST_SHUTDOWN_MS));
+    await Promise.race([this.connection.sendRequest('shutdown').catch(() => undefined), patience]);
+    this.notify('exit');
+    this.connection.end();
+  }
+
+  private get folders(): Lsp.WorkspaceFolder[] {
+    return [{ uri: uriOf(this.root), name: Paths.basename(this.root) }];
+  }
+
+  private answer(owner: SessionOwner): void {
+    const { connection, registrations, progress } = this;
+    const on = <Params>(method: string, handler: (params: Params) => unknown): void =>
+      void connection.onRequest(method, async (params: Params) => (await handler(params)) ?? null);
+    on('workspace/configuration', ({ items }: Lsp.ConfigurationParams) =>
+      items.map(({ section }) => sectionOf(this.settings, section)),
+    );
+    on('workspace/workspaceFolders', () => this.folders);
+    on('window/workDoneProgress/create', () => null);
+    on('window/showMessageRequest', (params: Lsp.ShowMessageParams) => owner.tell(params));
+    on('workspace/diagnostic/refresh', () => owner.refresh());
+    on('workspace/semanticTokens/refresh', () => owner.refresh());
+    on('workspace/applyEdit', (params: Lsp.ApplyWorkspaceEditParams) =>
+      owner.applyEdit(params).then(
+        () => ({ applied: true }),
+        ({ message }: Error) => ({ applied: false, failureReason: message }),
+      ),
+    );
+    on('client/registerCapability', (params: Lsp.RegistrationParams) => {
+      for (const each of params.registrations) registrations.set(each.id, each);
+      owner.changed();
+      owner.refresh();
+    });
+    on('client/unregisterCapability', ({ unregisterations }: Lsp.UnregistrationParams) => {
+      for (const { id } of unregisterations) registrations.delete(id);
+      owner.changed();
+    });
+    connection.onNotification('window/showMessage', (params: Lsp.ShowMessageParams) =>
+      owner.tell(params),
+    );
+    connection.onNotification(
+      'textDocument/publishDiagnostics',
+      (params: Lsp.PublishDiagnosticsParams) => owner.publish(params),
+    );
+    connection.onUnhandledProgress(({ token, value }) => {
+      const {
+        kind,
+        title = progress.get(token)?.title,
+        percentage,
+      } = value as { kind?: string; title?: string; percentage?: number };
+      if (kind === 'end' || title === undefined) progress.delete(token);
+      else progress.set(token, { title: String(title), percentage });
+      owner.changed();
+    });
+  }
+}

@@ -1,0 +1,86 @@
+import { IDocuments, IInputDialogs, IWorkspace } from 'mullion';
+import type * as Lsp from 'vscode-languageserver-protocol';
+import { spanOf, wellFormed } from '../client/positions';
+import { uriOf } from '../client/uris';
+import { changesIn, presentText, snapshotOf, type Snapshot } from '../client/workspace-edits';
+import { textCommand, type Situation } from './text-command';
+
+/** The name at the cursor. Undefined if the server will not rename it. */
+async function presentName(
+  { view: { state }, text, waitFor }: Situation,
+  offset: number,
+): Promise<string | undefined> {
+  const provider = text.capabilities.renameProvider;
+  const word = state.wordAt(offset);
+  const usual = word ? state.sliceDoc(word.from, word.to) : undefined;
+  if (typeof provider !== 'object' || !provider.prepareProvider) return usual;
+  const answer = await waitFor('Renaming', (signal) =>
+    text.ask<Lsp.PrepareRenameResult>('prepareRename', text.at(offset), signal),
+  );
+  if (!answer || 'defaultBehavior' in answer) return answer && usual;
+  const { from, to } = spanOf(state.doc, 'range' in answer ? answer.range : answer);
+  return 'placeholder' in answer ? answer.placeholder : state.sliceDoc(from, to);
+}
+
+/**
+ * Servers read closed files in their own ways: some count a byte-order mark, and none knows a code page. So once it is
+ * known which files change, the server is lent their texts and asked again.
+ */
+async function askForEdit(
+  { server, text, site }: Situation,
+  params: object,
+  snapshot: Snapshot,
+  signal: AbortSignal,
+) {
+  const ask = () => text.ask<Lsp.WorkspaceEdit>('rename', params, signal);
+  const first = await ask();
+  const lent: string[] = [];
+  const { session } = server;
+  try {
+    for (const path of changesIn(first ?? {}).keys()) {
+      if (server.texts.has(path)) continue;
+      const content = await presentText(path, site.get(IDocuments), site.get(IWorkspace));
+      const languageId = /\.[jt]sx$/.test(path)
+        ? `${path.endsWith('tsx') ? 'type' : 'java'}scriptreact`
+        : text.languageId;
+      snapshot.set(path, content);
+      lent.push(path);
+      session?.notify('textDocument/didOpen', {
+        textDocument: {
+          uri: uriOf(path),
+          languageId,
+          version: server.nextVersion(),
+          text: wellFormed(content),
+        },
+      });
+    }
+    return lent.length > 0 ? await ask() : first;
+  } finally {
+    for (const path of lent)
+      if (!server.texts.has(path))
+        session?.notify('textDocument/didClose', { textDocument: { uri: uriOf(path) } });
+  }
+}
+
+export const Rename = textCommand(['renameProvider', 'rename'], async (situation) => {
+  const { view, text, server, site, tell, waitFor } = situation;
+  const offset = view.state.selection.main.head;
+  const { unchanged } = text;
+  const value = await presentName(situation, offset);
+  if (value === undefined) return tell('There is nothing here that can be renamed.');
+  const newName = await site
+    .get(IInputDialogs)
+    .open({ title: 'Rename Symbol', label: 'New name', value });
+  if (newName === undefined || newName === value) return;
+  if (unchanged.aborted) return tell('The text has changed meanwhile. Nothing was renamed.');
+
+  const snapshot = snapshotOf(server.texts);
+  const edit = await waitFor('Renaming', (signal) =>
+    askForEdit(situation, { ...text.at(offset), newName }, snapshot, signal),
+  );
+  const { size } = changesIn(edit ?? {});
+  if (!edit || size === 0) return tell('Nothing was renamed.');
+  await server.apply('Rename', edit, snapshot);
+  if (size > 1)
+    tell(`${value} is now ${newName} in ${size} files. Undo takes it back in all of them.`);
+});

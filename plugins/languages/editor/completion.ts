@@ -1,0 +1,146 @@
+import {
+  insertCompletionText,
+  pickedCompletion,
+  snippet,
+  type Completion,
+  type CompletionContext,
+  type CompletionResult,
+} from '@codemirror/autocomplete';
+import { EditorState, type Extension, type Text } from '@codemirror/state';
+import type { EditorView } from '@codemirror/view';
+import { element } from 'mullion';
+import { replacesCompletions } from 'plugin:mullion.text';
+import type * as Lsp from 'vscode-languageserver-protocol';
+import { editsOf, offsetOf, withPlainLineEnds } from '../client/positions';
+import type { ServedText } from '../client/served-text';
+import { templateOf } from './snippets';
+
+const WORD = /[\p{L}\p{N}_$]*$/u;
+const ONLY_A_WORD = /^[\p{L}\p{N}_$]*$/u;
+const SNIPPET = 2;
+/** CodeMirror's types, by the protocol's kinds from 1. */
+const TYPES =
+  'text method function function property variable class interface namespace property constant constant enum keyword text constant text variable text constant constant class property keyword type'.split(
+    ' ',
+  );
+
+/** Where and in which text a list was asked for. */
+interface Origin {
+  served: ServedText;
+  state: EditorState;
+  start: number;
+}
+
+/** Such as an import. It comes before the word, so it holds for as long as the text up to there is the same. */
+function addExtras(
+  view: EditorView,
+  { additionalTextEdits: edits }: Lsp.CompletionItem,
+  before: Text,
+  start: number,
+): void {
+  const changes = editsOf(before, edits ?? []).filter(({ to }) => to <= start);
+  if (
+    changes.length > 0 &&
+    view.dom.isConnected &&
+    view.state.doc.slice(0, start).eq(before.slice(0, start))
+  )
+    view.dispatch({ changes, userEvent: 'input.type.compose' });
+}
+
+function optionOf(item: Lsp.CompletionItem, { served, state, start }: Origin): Completion {
+  let resolving: Promise<Lsp.CompletionItem> | undefined;
+  const resolve = (): Promise<Lsp.CompletionItem> => {
+    const session = served.capabilities.completionProvider?.resolveProvider
+      ? served.session
+      : undefined;
+    served.flush();
+    resolving ??= Promise.resolve(
+      session?.request<Lsp.CompletionItem>('completionItem/resolve', item),
+    ).then(
+      (more) => ({ ...item, ...more }),
+      () => item,
+    );
+    return resolving;
+  };
+  const { textEdit, label, labelDetails } = item;
+  const range = textEdit && ('range' in textEdit ? textEdit.range : textEdit.insert);
+  const from = range ? offsetOf(state.doc, range.start) : start;
+  // The server's edit may begin before the word, as at a dot, and its filter then does too.
+  const lead = state.sliceDoc(Math.min(from, start), start);
+  const filter = String(item.filterText ?? label);
+  const matched = filter.startsWith(lead) ? filter.slice(lead.length) : filter;
+  const shown = String(label).trim();
+  return {
+    label: matched,
+    displayLabel: shown === matched ? undefined : shown,
+    sortText: item.sortText,
+    detail: labelDetails?.description ?? labelDetails?.detail,
+    type: TYPES[(item.kind ?? 1) - 1],
+    async info() {
+      const [{ detail, documentation }, { render, codeOf }] = await Promise.all([
+        resolve(),
+        import('./markup'),
+      ]);
+      const parts = [detail ? codeOf(detail, state) : undefined, render(documentation, state)];
+      return parts.some(Boolean) ? element('div', 'languages-documentation', ...parts) : null;
+    },
+    apply(view, completion, _from, to) {
+      // The server is asked before it hears of the word.
+      const extras = item.additionalTextEdits ? Promise.resolve(item) : resolve();
+      const text = withPlainLineEnds(textEdit?.newText ?? item.insertText ?? label);
+      const begin = Math.min(from, to);
+      if (item.insertTextFormat === SNIPPET) snippet(templateOf(text))(view, completion, begin, to);
+      else
+        view.dispatch({
+          ...insertCompletionText(view.state, text, begin, to),
+          annotations: pickedCompletion.of(completion),
+        });
+      extras
+        .then((whole) => addExtras(view, whole, state.doc, Math.min(from, start)))
+        .catch(() => undefined);
+    },
+  };
+}
+
+async function complete(
+  served: ServedText,
+  context: CompletionContext,
+): Promise<CompletionResult | null> {
+  const { state, pos, explicit } = context;
+  const before = state.sliceDoc(Math.max(0, pos - 200), pos);
+  const word = WORD.exec(before)?.[0] ?? '';
+  const triggerCharacter = served.capabilities.completionProvider?.triggerCharacters?.find(
+    (each) => each.trim() !== '' && before.endsWith(each),
+  );
+  if (!explicit && !triggerCharacter && (word === '' || /^\d/.test(word))) return null;
+
+  const asking = new AbortController();
+  context.addEventListener('abort', () => asking.abort(), { onDocChange: false });
+  const how =
+    triggerCharacter && !explicit ? { triggerKind: 2, triggerCharacter } : { triggerKind: 1 };
+  const answer = await served.ask<Lsp.CompletionList | Lsp.CompletionItem[]>(
+    'completion',
+    { ...served.at(pos), context: how },
+    asking.signal,
+  );
+  const { items = [], isIncomplete = false } = Array.isArray(answer)
+    ? { items: answer }
+    : (answer ?? {});
+  const origin = { served, state, start: pos - word.length };
+  return {
+    from: origin.start,
+    options: items.map((item) => optionOf(item, origin)),
+    validFor: isIncomplete ? undefined : ONLY_A_WORD,
+    getMatch: ({ label, displayLabel }, matched = []) => {
+      const shift = (displayLabel ?? label).indexOf(label);
+      return shift < 0 ? [] : matched.map((offset) => offset + shift);
+    },
+  };
+}
+
+export function completionFrom(served: ServedText): Extension {
+  const data = [
+    { autocomplete: (context: CompletionContext) => complete(served, context).catch(() => null) },
+  ];
+  return [replacesCompletions.of(true), EditorState.languageData.of(() => data)];
+}

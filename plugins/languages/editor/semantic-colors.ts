@@ -1,0 +1,94 @@
+import { Prec, RangeSetBuilder, type Extension } from '@codemirror/state';
+import {
+  Decoration,
+  ViewPlugin,
+  type DecorationSet,
+  type EditorView,
+  type ViewUpdate,
+} from '@codemirror/view';
+import type { Disposable } from 'mullion';
+import type * as Lsp from 'vscode-languageserver-protocol';
+import { TOKEN_COLORS } from '../client/capabilities';
+import { Latest, textIn } from './link';
+
+const PAUSE_MS = 400;
+const NUMBERS_OF_A_TOKEN = 5;
+
+/** Keeps the server's tokens, and colours those that show. Between an edit and the next answer, the colours move with the text. */
+class Colors {
+  decorations: DecorationSet = Decoration.none;
+  /** Undefined while they are for an older text. */
+  private tokens: readonly number[] | undefined;
+  private readonly marks: (Decoration | undefined)[];
+  private readonly latest = new Latest();
+  private readonly listening: Disposable | undefined;
+
+  constructor(private readonly view: EditorView) {
+    const text = textIn(view.state);
+    this.marks = (text?.capabilities.semanticTokensProvider?.legend?.tokenTypes ?? []).map(
+      (kind) =>
+        Object.hasOwn(TOKEN_COLORS, kind)
+          ? Decoration.mark({ class: `languages-${TOKEN_COLORS[kind]}-token` })
+          : undefined,
+    );
+    this.listening = text?.changed.add(() => this.ask(PAUSE_MS));
+    this.ask(0);
+  }
+
+  update({ docChanged, viewportChanged, changes }: ViewUpdate): void {
+    if (docChanged) {
+      [this.tokens, this.decorations] = [undefined, this.decorations.map(changes)];
+      this.ask(PAUSE_MS);
+    } else if (viewportChanged) {
+      this.paint();
+    }
+  }
+
+  destroy(): void {
+    this.latest.cancel();
+    this.listening?.dispose();
+  }
+
+  private ask(delay: number): void {
+    this.latest.after(delay, async (signal) => {
+      const answer = await textIn(this.view.state)?.ask<Lsp.SemanticTokens>(
+        'semanticTokens/full',
+        {},
+        signal,
+      );
+      if (signal.aborted) return;
+      this.tokens = Array.isArray(answer?.data) ? answer.data : [];
+      this.paint();
+      this.view.dispatch({});
+    });
+  }
+
+  private paint(): void {
+    const { tokens, view } = this;
+    if (!tokens) return;
+    const { doc } = view.state;
+    const [first, last] = [
+      doc.lineAt(view.viewport.from).number,
+      doc.lineAt(view.viewport.to).number,
+    ];
+    const built = new RangeSetBuilder<Decoration>();
+    let [line, column, end] = [1, 0, 0];
+    for (let index = 0; index < tokens.length; index += NUMBERS_OF_A_TOKEN) {
+      const at = (place: number): number =>
+        Math.max(0, Math.trunc(tokens[index + place] ?? 0) || 0);
+      [line, column] = [line + at(0), at(1) + (at(0) === 0 ? column : 0)];
+      if (line > last) break;
+      const mark = line >= first && this.marks[at(3)];
+      if (!mark) continue;
+      const { from, to } = doc.line(line);
+      const [start, stop] = [from + column, Math.min(to, from + column + at(2))];
+      if (start >= end && start < stop) built.add(start, (end = stop), mark);
+    }
+    this.decorations = built.finish();
+  }
+}
+
+/** The highest are the innermost, and so have the last word on a colour. */
+export const SEMANTIC_COLORS: Extension = Prec.highest(
+  ViewPlugin.fromClass(Colors, { decorations: ({ decorations }) => decorations }),
+);

@@ -1,0 +1,9 @@
+import './languages.css';
+
+export { ILanguageServers, LanguageServers } from './client/language-servers';
+export { MarkerFixes, QuickFix } from './commands/fixing';
+export { FindReferences, FindSymbol, GoToDefinition } from './commands/navigating';
+export { Format, ManageServer, ShowHover, ShowSignature } from './commands/others';
+export { Rename } from './commands/renaming';
+export { EditorSupport } from './editor/editor-support';
+export { ReferencesView } from './references-view';

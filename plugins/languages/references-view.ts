@@ -1,0 +1,97 @@
+import {
+  Composite,
+  FolderInput,
+  INameable,
+  injectable,
+  ISharedImages,
+  IWorkbenchPage,
+  Paths,
+  TreeViewer,
+  type TreeLabel,
+} from 'mullion';
+
+export interface Reference {
+  path: string;
+  line: number;
+  column: number;
+  endLine: number;
+  endColumn: number;
+  /** Of its line. */
+  text: string;
+}
+
+const [BEFORE, AFTER] = [40, 200];
+
+function labelOf({ text, line, column, endLine, endColumn }: Reference): TreeLabel {
+  const before = text.slice(0, column - 1).trimStart();
+  const lead = `${line}: ${before.length > BEFORE ? `…${before.slice(-BEFORE)}` : before}`;
+  const rest = text.slice(column - 1, column + AFTER);
+  return {
+    text: lead + rest,
+    highlights: [[lead.length, lead.length + (endLine > line ? rest.length : endColumn - column)]],
+  };
+}
+
+/** The last references that were asked for, by file. */
+@injectable()
+export class ReferencesView {
+  private readonly tree: TreeViewer<string | Reference>;
+  private byPath = new Map<string, Reference[]>();
+
+  constructor(
+    parent: Composite,
+    page: IWorkbenchPage,
+    images: ISharedImages,
+    private readonly name: INameable,
+  ) {
+    const folder = page.getInput()?.getAdapter(FolderInput)?.path;
+    const placeOf = (path: string): string =>
+      folder !== undefined && Paths.contains(folder, path)
+        ? Paths.dirname(path).slice(folder.length + 1)
+        : Paths.dirname(path);
+    this.tree = new TreeViewer<string | Reference>(parent, {
+      label: 'References',
+      emptyText: 'Put the cursor on a name, and choose Navigate > Find References.',
+      getChildren: (path) =>
+        typeof path === 'string' ? (this.byPath.get(path) ?? []) : [...this.byPath.keys()],
+      hasChildren: (item) => typeof item === 'string',
+      getKey: (item) =>
+        typeof item === 'string' ? item : `${item.line}:${item.column}:${item.path}`,
+      getLabel: (item) =>
+        typeof item === 'string'
+          ? {
+              text: Paths.basename(item),
+              detail: placeOf(item),
+              image: images.getFileImage(item),
+              tooltip: item,
+            }
+          : labelOf(item),
+      onOpen: (item, { preview }) =>
+        typeof item === 'string' ||
+        page.openEditor(item.path, { preview, activate: !preview, selection: item }),
+    });
+  }
+
+  /** @param count of all that were found, of which these may be only the first */
+  show(word: string, references: readonly Reference[], count: number): Promise<void> {
+    this.byPath = new Map();
+    for (const each of references.toSorted(
+      (a, b) => a.path.localeCompare(b.path) || a.line - b.line || a.column - b.column,
+    )) {
+      const known = this.byPath.get(each.path) ?? [];
+      if (known.at(-1)?.line !== each.line || known.at(-1)?.column !== each.column)
+        known.push(each);
+      this.byPath.set(each.path, known);
+    }
+    const part =
+      count > references.length ? `The first ${references.length.toLocaleString('en')} of ` : '';
+    this.name.setContentDescription(
+      `${part}${count.toLocaleString('en')} ${count === 1 ? 'reference' : 'references'} to ${word}`,
+    );
+    return this.tree.setExpandedKeys([...this.byPath.keys()]);
+  }
+
+  setFocus(): void {
+    this.tree.setFocus();
+  }
+}
