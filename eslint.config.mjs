@@ -105,6 +105,10 @@ export default typescript.config(
   },
   { files: ['renderer/**'], rules: forbid(NODE_AND_ELECTRON) },
   { files: ['{plugins,samples}/**'], rules: forbid(NODE_AND_ELECTRON, OUTSIDE_THE_PLUGIN) },
+  {
+    files: ['{plugins,samples}/*/*/*'],
+    rules: forbid(NODE_AND_ELECTRON, { ...OUTSIDE_THE_PLUGIN, regex: '^\\.\\./\\.\\./' }),
+  },
   { files: ['{plugins,samples}/*/backend{.ts,/**}'], rules: forbid(OUTSIDE_THE_PLUGIN) },
   { files: ['**/*.{mjs,cjs}'], languageOptions: { globals: globals.node } },
   { files: ['**/*.cjs'], rules: { '@typescript-eslint/no-require-imports': 'off' } },

@@ -21,7 +21,7 @@ const byName = new Intl.Collator(undefined, { numeric: true });
 
 /** A checker makes new objects each time it runs, so a marker is known by what it says. */
 export function identityOf({ path, type, severity, line, column, message }: IMarker): string {
-  return JSON.stringify([path, type, severity, line, column, message]);
+  return `${line}:${column}:${severity}\0${type}\0${path}\0${message}\0`;
 }
 
 /** Groups the markers by file. The worst come first, among the files and within each. */

@@ -20,6 +20,9 @@ import { rowsOf, type FileRow, type ProblemRow } from './problem-rows';
 import { QuickFixMenus } from './quick-fix-menus';
 import { severityOf, Tally } from './tally';
 
+const MANY = 1000;
+const PAUSE_MS = 50;
+
 @injectable()
 export class ProblemsView {
   private readonly tree: TreeViewer<ProblemRow>;
@@ -28,6 +31,8 @@ export class ProblemsView {
   private readonly folder: string | undefined;
   private files: readonly FileRow[] = [];
   private selection: readonly IMarker[] = [];
+  private isWaiting = false;
+  private turn = 0;
 
   constructor(
     parent: Composite,
@@ -62,7 +67,7 @@ export class ProblemsView {
     parent.element.classList.add('problems-view');
     parent.element.append(this.help);
     this.fixes = new QuickFixMenus(this.tree, container);
-    lifetime.add(markers.onDidChange(() => void this.refresh()));
+    lifetime.add(markers.onDidChange(() => this.refreshSoon()));
     void this.refresh();
   }
 
@@ -70,11 +75,26 @@ export class ProblemsView {
     this.tree.setFocus();
   }
 
+  /** A long list gets a frame of its own, after the one in which the editors underline it. */
+  private refreshSoon(): void {
+    if (this.markers.getMarkers().length <= MANY) return void this.refresh();
+    if (this.isWaiting) return;
+    this.isWaiting = true;
+    setTimeout(() => {
+      this.isWaiting = false;
+      if (!this.tree.isDisposed()) void this.refresh();
+    }, PAUSE_MS);
+  }
+
   private async refresh(): Promise<void> {
-    const all = this.markers.getMarkers();
+    const [all, turn] = [this.markers.getMarkers(), ++this.turn];
     const collapsed = new Set(this.files.map(({ key }) => key));
     for (const key of this.tree.getExpandedKeys()) collapsed.delete(key);
-    this.files = rowsOf(all);
+    const files = rowsOf(all);
+    // Drawing them is as much work again.
+    if (all.length > MANY) await new Promise((resolve) => setTimeout(resolve, PAUSE_MS));
+    if (turn !== this.turn || this.tree.isDisposed()) return;
+    this.files = files;
     this.container.get(INameable).setContentDescription(new Tally(all).describe());
     await this.tree.setExpandedKeys(
       this.files.map(({ key }) => key).filter((key) => !collapsed.has(key)),

@@ -2,20 +2,35 @@ import {
   acceptCompletion,
   autocompletion,
   completeAnyWord,
+  completionStatus,
   type CompletionSource,
 } from '@codemirror/autocomplete';
 import { syntaxTree, type LanguageSupport } from '@codemirror/language';
 import { EditorState, Prec, type Extension, type Facet } from '@codemirror/state';
-import { keymap } from '@codemirror/view';
+import { EditorView, keymap, ViewPlugin, type PluginValue } from '@codemirror/view';
 import { replacesCompletions } from './editor-facets';
 
 const PROSE = ['plaintext', 'markdown', 'latex', 'stex', 'textile'];
+
+/** CodeMirror waits 50 ms before it asks the sources, also when the user has asked. It has no setting for that. */
+const AT_ONCE = EditorView.updateListener.of(({ view, state, startState, docChanged }) => {
+  if (
+    docChanged ||
+    completionStatus(state) !== 'pending' ||
+    completionStatus(startState) === 'pending'
+  )
+    return;
+  for (const part of [autocompletion()].flat())
+    if (part instanceof ViewPlugin)
+      view.plugin(part as ViewPlugin<PluginValue & { startUpdate?(): void }>)?.startUpdate?.();
+});
 
 /** With the completions that the language itself has, such as its keywords. */
 export const completion = (whileTyping: boolean): Extension => [
   // A value that is left out cannot clash with that of another plugin.
   autocompletion(whileTyping ? {} : { activateOnTyping: false }),
   Prec.high(keymap.of([{ key: 'Tab', run: acceptCompletion }])),
+  AT_ONCE,
 ];
 
 /** The text's own words. In prose, comments and strings they wait to be asked for. */

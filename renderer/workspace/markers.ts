@@ -16,7 +16,10 @@ export class Markers implements IMarkers {
     const before = this.#byFile.get(path) ?? [];
     const others = before.filter((marker) => marker.type !== type);
     if (markers.length === 0 && others.length === before.length) return;
-    const all = [...others, ...markers.map((marker) => Object.freeze({ ...marker, type, path }))];
+    const all = [
+      ...others,
+      ...markers.map((marker) => Object.freeze(Object.assign({}, marker, { type, path }))),
+    ];
     if (all.length > 0) this.#byFile.set(path, all);
     else this.#byFile.delete(path);
 

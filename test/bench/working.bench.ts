@@ -2,27 +2,9 @@ import fs from 'node:fs';
 import { expect, test } from '../e2e/support/test';
 import { bareApp, startBare } from './support/bare-app';
 import { inTurns, installProbes, median, report, reportRatio } from './support/measuring';
+import { typing } from './support/typing';
 
 const FRAME_MS = 16.7;
-
-/** The time from each of 40 keys, typed at a quick typist's pace, to the end of its frame. */
-async function typing(electron, page) {
-  await installProbes(page);
-  await page.evaluate(() =>
-    addEventListener(
-      'keydown',
-      ({ timeStamp }) =>
-        globalThis.afterFrame().then(() => globalThis.times.push(performance.now() - timeStamp)),
-      true,
-    ),
-  );
-  return async () => {
-    await electron.evaluate(({ BrowserWindow }) => BrowserWindow.getAllWindows()[0].focus());
-    await page.evaluate(() => (globalThis.times = []));
-    await page.keyboard.type('the quick brown fox jumps over a lazy do', { delay: 70 });
-    return page.evaluate(() => globalThis.times);
-  };
-}
 
 test('typing in a 10 MB file', async ({ start, scratch, display }) => {
   const text = Array.from(

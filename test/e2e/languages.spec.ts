@@ -1,4 +1,5 @@
 // With the real servers.
+import { spawnSync } from 'node:child_process';
 import fs from 'node:fs';
 import { expectAccessible } from './support/explorer';
 import { prefer } from './support/habits';
@@ -215,4 +216,22 @@ test.describe('the user’s own servers', () => {
     await expect(lines(app).nth(2)).toHaveText('  /* 😀 */ int one = 1;');
     await expect(lines(app).nth(3)).toHaveText('  return multiply(2, 3) + one;');
   });
+});
+
+test('--check-plugin prints type errors as warnings', async ({ scratch }) => {
+  const mullion = (...args) =>
+    spawnSync(
+      process.execPath,
+      [`${PROJECT}/build/mullion.mjs`, '--user-data-dir', scratch.path('user-data'), ...args],
+      { encoding: 'utf8' },
+    );
+  const folder = scratch.path('my tool');
+  mullion('--new-plugin', folder);
+  expect(mullion('--check-plugin', folder)).toMatchObject({
+    status: 0,
+    stdout: `${folder}: no problems.\n`,
+  });
+  fs.writeFileSync(`${folder}/more.ts`, "import { Paths } from 'mullion';\nPaths.basename(1);\n");
+  const { status, stderr } = mullion('--check-plugin', folder);
+  expect([status, stderr]).toEqual([0, expect.stringMatching(/more\.ts:2:16: warning: TS2345/)]);
 });

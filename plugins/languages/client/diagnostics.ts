@@ -1,6 +1,5 @@
 import { IStatus, type Disposable, type IMarkers } from 'mullion';
 import type * as Lsp from 'vscode-languageserver-protocol';
-import { selectionOf } from './positions';
 import type { ServedText } from './served-text';
 import { pathOf } from './uris';
 
@@ -56,8 +55,11 @@ export class Findings implements Disposable {
     for (const path of this.outdated) {
       const markers = this.in(path)
         .filter(({ severity }) => severity !== HINT)
-        .map(({ range, message, severity = 1, source, code }) => ({
-          ...selectionOf(range),
+        .map(({ range: { start, end }, message, severity = 1, source, code }) => ({
+          line: start.line + 1,
+          column: start.character + 1,
+          endLine: end.line + 1,
+          endColumn: end.character + 1,
           message: String(message).slice(0, LONGEST_MESSAGE),
           severity: [IStatus.ERROR, IStatus.WARNING][severity - 1] ?? IStatus.INFO,
           source: typeof source === 'string' ? source : undefined,
