@@ -34,7 +34,7 @@ export function typeErrorsIn(folder: string): Problem[] {
     windowsHide: true,
   });
   return [...(stdout ?? '').matchAll(ERROR)].map(([, file = '', line, column, message = '']) => ({
-    ...{ severity: 'warning', message },
+    ...{ severity: 'warning', message: `warning ${message}` },
     ...{ file: path.resolve(folder, file), line: Number(line), column: Number(column) },
   }));
 }

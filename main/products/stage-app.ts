@@ -22,8 +22,9 @@ import type { ProductFolder } from './read-product';
 const MULLION = path.dirname(distFolder);
 
 /** Of Mullion's own packages, what is only for building them, or a second copy. */
+// TypeScript's program reads the declarations beside it.
 const UNUSED =
-  /^(node-addon-api|@swc\/types|[^ ]*-musl) |^@parcel\/watcher (src|scripts)$|^esbuild bin$|\.(map|d\.ts)$/;
+  /^(node-addon-api|@swc\/types|[^ ]*-musl) |^@parcel\/watcher (src|scripts)$|^esbuild bin$|\.map$|^(?!@typescript\/).*\.d\.ts$/;
 
 /** Gives what is wrong with the product's plugins. With an error among that, the folder is of no use. */
 export async function stageApp(

@@ -78,7 +78,7 @@ export function showStatus(
     },
     onDidChange: (listener) => server.changed.add(listener),
     run() {
-      if (server.state === 'not trusted') return server.restart();
+      if (server.state === 'not trusted') return server.askForTrust();
       if (server.state === 'not installed')
         return notifications.show(IStatus.INFO, server.reason, [
           { id: 'again', label: 'Look Again', run: () => server.restart() },

@@ -52,11 +52,17 @@ function parse(text: string, path: string): { isRoot: boolean; properties: Prope
   for (const line of text.split(/[\r\n]+/).map((each) => each.trim())) {
     const section = /^\[(.*)\](?:\s+[#;].*)?$/.exec(line)?.[1];
     const equals = /^[#;]/.test(line) ? -1 : line.indexOf('=');
-    // The format has no comments after a value, but people write them.
+    // The format has neither quotes nor comments after a value, but people write them.
     const value = line.slice(equals + 1).split(/\s[#;]/)[0] ?? '';
     if (section !== undefined) target = matchesSection(section, path) ? properties : undefined;
     else if (equals > 0)
-      target?.set(line.slice(0, equals).trim().toLowerCase(), value.trim().toLowerCase());
+      target?.set(
+        line.slice(0, equals).trim().toLowerCase(),
+        value
+          .trim()
+          .replace(/^(["'])(.*)\1$/, '$2')
+          .toLowerCase(),
+      );
   }
   return { isRoot: preamble.get('root') === 'true', properties: Object.fromEntries(properties) };
 }

@@ -47,6 +47,7 @@ export class Runs {
       !transaction.isUserEvent('input.type.compose.start')
     )
       return true;
+    if (transaction.isUserEvent('input.complete.more')) return true;
     let touches = false;
     last.changes.iterChangedRanges((_from, _to, start, end) => {
       touches ||= transaction.changes.touchesRange(start, end) !== false;

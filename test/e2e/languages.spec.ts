@@ -44,6 +44,9 @@ test('TypeScript has errors, completion with imports, documentation and formatti
   await keyboard.press('Enter');
   await expect(lines(app).first()).toContainText('{ total, usualRate }');
   await expect(lines(app).last()).toHaveText('total(1,   usualRate)');
+  await keyboard.press('ControlOrMeta+z');
+  await expect(app.text()).not.toContainText('usualRate');
+  await app.runCommand('mullion.redo');
   await keyboard.press('Escape');
 
   await lines(app).last().getByText('usualRate').hover();
@@ -233,5 +236,5 @@ test('--check-plugin prints type errors as warnings', async ({ scratch }) => {
   });
   fs.writeFileSync(`${folder}/more.ts`, "import { Paths } from 'mullion';\nPaths.basename(1);\n");
   const { status, stderr } = mullion('--check-plugin', folder);
-  expect([status, stderr]).toEqual([0, expect.stringMatching(/more\.ts:2:16: warning: TS2345/)]);
+  expect([status, stderr]).toEqual([0, expect.stringMatching(/more\.ts:2:16 warning TS2345/)]);
 });

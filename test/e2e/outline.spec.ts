@@ -1,5 +1,6 @@
 import AxeBuilder from '@axe-core/playwright';
 import { expect, frames, test } from './support/test';
+import { withoutServers } from './support/languages';
 
 const view = (app) => app.part('mullion.outline');
 const row = (app, name) => view(app).getByRole('treeitem', { name });
@@ -57,6 +58,7 @@ const SAMPLES = {
 };
 
 test('it follows the active editor, in each language', async ({ start, scratch }) => {
+  withoutServers(scratch);
   const functions = (count) =>
     Array.from({ length: count }, (_, i) => `function f${i}() { return ${i}; }\n`).join('');
   const folder = scratch.folder('w', {

@@ -42,6 +42,7 @@ test('the .deb, unpacked elsewhere, compiles a plugin that is dropped in, and ru
   const folder = scratch.folder('w', {
     'a.note': Buffer.from('caf\xe9', 'latin1'),
     'b.txt': 'a needle',
+    'c.ts': 'export const wrong: string = [1].length;',
   });
   const app = await App.start(scratch.path('user-data'), [folder], display.env, run);
   try {
@@ -75,6 +76,8 @@ test('the .deb, unpacked elsewhere, compiles a plugin that is dropped in, and ru
       isFallback ? 'the fallback runtime' : 'Electron',
     );
     expect(app.log()).not.toMatch(/ERROR|WARNING/);
+    await app.open(`${folder}/c.ts`);
+    await expect(app.text().locator('.text-underline')).toHaveText(['wrong']);
   } finally {
     await app.kill();
   }

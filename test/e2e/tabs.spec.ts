@@ -3,6 +3,7 @@ import { expectAccessible, row, selected } from './support/explorer';
 import { editorTabs, numbered, prefer, sizeWindow } from './support/habits';
 import { tabMenu } from './support/layout';
 import { expect, PROJECT, test } from './support/test';
+import { withoutServers } from './support/languages';
 
 const FILES = {
   'a.txt': 'alpha',
@@ -166,6 +167,7 @@ test('Back and Forward go through files and far jumps, and Quick Open knows the 
   start,
   scratch,
 }) => {
+  withoutServers(scratch);
   const code = numbered(60, (number) => (number % 20 === 0 ? `function at${number}() {}` : ''));
   const folder = scratch.folder('w', { 'a.ts': code, 'b.txt': 'beta' });
   const app = await start(folder, `${folder}/a.ts`);

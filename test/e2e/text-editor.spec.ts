@@ -1,6 +1,7 @@
 import AxeBuilder from '@axe-core/playwright';
 import fs from 'node:fs';
 import { expect, frames, test } from './support/test';
+import { withoutServers } from './support/languages';
 
 const text = (app) => app.part('mullion.text').locator('.cm-content');
 const lines = (app) => text(app).locator('.cm-line');
@@ -44,6 +45,7 @@ test('go to line, several cursors, folding and comments work by key', async ({
   start,
   scratch,
 }) => {
+  withoutServers(scratch);
   const app = await startWith(start, scratch, {
     'a.js': 'function f() {\n    one(one);\n    two(one);\n}\n',
   });

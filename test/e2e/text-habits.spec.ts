@@ -2,6 +2,7 @@ import fs from 'node:fs';
 import { expectAccessible, pick, row } from './support/explorer';
 import { numbered, prefer, sizeWindow } from './support/habits';
 import { expect, test } from './support/test';
+import { withoutServers } from './support/languages';
 
 const lines = (app) => app.text().locator('.cm-line');
 
@@ -48,6 +49,7 @@ test('code has a context menu, commands with keys, completion, guides and breadc
   start,
   scratch,
 }) => {
+  withoutServers(scratch);
   const code = 'class Shop {\n  open() {\n    weekdays();\n  }\n  close() {}\n}\n';
   const folder = scratch.folder('w', { 'src/a.ts': code, 'src/b.ts': 'other' });
   const app = await start(folder, `${folder}/src/a.ts:3:16`);

@@ -51,7 +51,7 @@ export abstract class ILanguageServers {
 
 /** Going from file to file must not restart a server. */
 const IDLE_MS = 60_000;
-const LARGEST_TEXT = 5_000_000;
+const LARGEST_TEXT = 2_000_000;
 const FORMAT_ON_SAVE = 'mullion.languages.formatOnSave';
 
 @injectable()
@@ -126,10 +126,7 @@ export class LanguageServers implements ILanguageServers, Disposable {
     const root = found ?? Paths.dirname(path);
     const all = [...this.servers.keys()].filter((each) => each.source === source);
     // A library's file that the user has been led to belongs with the project that uses it.
-    const borrowed =
-      inside === undefined
-        ? all.find(({ place }) => folder !== undefined && place.trusted === folder)
-        : undefined;
+    const borrowed = inside === undefined ? all.find(({ ledTo }) => ledTo.has(path)) : undefined;
     const server =
       all.find(({ place }) => place.root === root) ??
       borrowed ??

@@ -41,8 +41,14 @@ export interface LauncherNeeds {
   product: IProduct;
 }
 
+const riskOf = ({ data }: Source): string =>
+  `The language server ${data.name} may run programs that the folder’s files name.`;
+
 /** Finds a server's program, and gets the user's leave to run it. */
 export class Launcher {
+  /** The folders that the user has been asked about. Once in a run is enough. */
+  private readonly asked = new Set<string>();
+
   constructor(private readonly needs: LauncherNeeds) {}
 
   get clientName(): string {
@@ -63,7 +69,7 @@ export class Launcher {
     place: Place,
     held: (state: 'not installed' | 'not trusted', reason: string) => unknown,
   ): Promise<Launch | undefined> {
-    const { backend, preferences, plugins, trust } = this.needs;
+    const { backend, preferences, plugins } = this.needs;
     const { name, install } = source.data;
     const folder = plugins.getPlugins().find(({ id }) => id === source.pluginId)?.folder ?? '';
     const wanted = await launchOf(source, place.root, folder, preferences);
@@ -79,17 +85,24 @@ export class Launcher {
       return void (await this.tellOnce(wanted.command, reason));
     }
     if (this.mayRun(source, place)) return launch;
-    const reason = `The language server ${name} may run programs that the folder’s files name.`;
-    held('not trusted', reason);
-    // The answer restarts whatever waits for it.
-    void trust.request(place.trusted, reason);
+    held('not trusted', riskOf(source));
+    if (!this.asked.has(place.trusted)) this.askForTrust(source, place);
     return undefined;
   }
 
-  start(source: Source, { root }: Place, launch: Launch) {
+  /** The answer restarts whatever waits for it. */
+  askForTrust(source: Source, { trusted }: Place): void {
+    this.asked.add(trusted);
+    void this.needs.trust.request(trusted, riskOf(source));
+  }
+
+  start(source: Source, { root }: Place, launch: Launch, signal: AbortSignal) {
     return this.needs.backend
       .connectStreams<Backend>()
-      .serve({ launch, root }, { trustedFolder: this.needsTrust(source) ? root : undefined });
+      .serve(
+        { launch, root },
+        { signal, trustedFolder: this.needsTrust(source) ? root : undefined },
+      );
   }
 
   /** The entry speaks only for its own program. */

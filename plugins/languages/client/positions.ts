@@ -35,14 +35,23 @@ export function spanOf(text: Text, { start, end }: Lsp.Range): { from: number; t
   return { from, to: Math.max(from, offsetOf(text, end)) };
 }
 
+/** A formatter sends back what `wellFormed` gave it, and must not cost the file its stray bytes. */
+function withBytesOf(old: string, insert: string): string {
+  const originals = old.match(/[\p{Surrogate}\ufffd]/gu) ?? [];
+  let count = 0;
+  const restored = insert.replace(/\ufffd/g, (sign) => originals[count++] ?? sign);
+  return count === originals.length ? restored : insert;
+}
+
 /** Without what an edit leaves as it is, so that a cursor in there stays. */
 export function editsOf(text: Text, edits: readonly Lsp.TextEdit[]): TextEdit[] {
   return edits
     .map(({ range, newText }) => ({ ...spanOf(text, range), insert: withPlainLineEnds(newText) }))
     .sort((a, b) => a.from - b.from || a.to - b.to)
-    .flatMap(({ from, to, insert }) => {
+    .flatMap(({ from, to, insert: sent }) => {
       const old = text.sliceString(from, to);
-      if (wellFormed(old) === insert) return [];
+      const insert = withBytesOf(old, sent);
+      if (old === insert) return [];
       const isSame = (mine = '', theirs = ''): boolean =>
         mine === theirs && !/[\ud800-\udfff]/.test(mine);
       const most = Math.min(old.length, insert.length);

@@ -13,6 +13,7 @@ export type ServerState =
   'starting' | 'running' | 'not installed' | 'not trusted' | 'failed' | 'stopped';
 
 const RESTARTS = { most: 3, withinMs: 180_000, pauseMs: 300 };
+const KILLING_MS = 2000;
 const KEPT_LOG = 200_000;
 const MESSAGE_PAUSE_MS = 5000;
 
@@ -23,6 +24,8 @@ export class Server {
   /** It has been given up. */
   readonly failed = new Emitter();
   readonly texts = new Map<string, ServedText>();
+  /** The files that it has named as definitions. */
+  readonly ledTo = new Set<string>();
   state: ServerState = 'stopped';
   /** Why it does not run. */
   reason = '';
@@ -92,6 +95,10 @@ export class Server {
     this.keepRunning(signal).catch(({ message }: Error) => signal.aborted || this.giveUp(message));
   }
 
+  askForTrust(): void {
+    this.launcher.askForTrust(this.source, this.place);
+  }
+
   stop(): void {
     this.running.abort();
     this.use(undefined);
@@ -142,13 +149,16 @@ export class Server {
     this.setState('starting');
     this.write(`Starting ${[launch.command, ...launch.args].join(' ')} in ${place.root}\n`);
     const settings = launcher.settingsOf(source);
+    const killing = new AbortController();
     const session = new Session(
-      launcher.start(source, place, launch),
+      launcher.start(source, place, launch, killing.signal),
       place.root,
       settings,
       this.ownerUntil(signal),
     );
-    const stop = (): void => void session.stop();
+    // One that no longer reads never learns that it should go.
+    const stop = (): void =>
+      void session.stop().then(() => setTimeout(() => killing.abort(), KILLING_MS));
     signal.addEventListener('abort', stop);
     try {
       await session.initialize(launcher.clientName, source.data.initializationOptions);

@@ -57,7 +57,7 @@ async function goTo(
 
 export const GoToDefinition = textCommand(
   ['definitionProvider', 'find definitions'],
-  async ({ view, text, site, tell, waitFor }) => {
+  async ({ view, text, server, site, tell, waitFor }) => {
     const at = text.at(view.state.selection.main.head);
     const places = placesOf(
       await waitFor('Finding the definition', (signal) =>
@@ -65,6 +65,7 @@ export const GoToDefinition = textCommand(
       ),
     );
     if (places.length === 0) return tell('No definition was found.');
+    for (const { path } of places) server.ledTo.add(path);
     const choices = places.map((place) => choiceOf(place, site));
     await goTo(
       places.length === 1

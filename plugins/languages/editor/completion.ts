@@ -44,7 +44,7 @@ function addExtras(
     view.dom.isConnected &&
     view.state.doc.slice(0, start).eq(before.slice(0, start))
   )
-    view.dispatch({ changes, userEvent: 'input.type.compose' });
+    view.dispatch({ changes, userEvent: 'input.complete.more' });
 }
 
 function optionOf(item: Lsp.CompletionItem, { served, state, start }: Origin): Completion {

@@ -31,3 +31,9 @@ export function faultyServer(scratch, fault) {
   };
   return scratch.plugin('acme.faulty', { extensions: { 'mullion.languages.servers': [entry] } });
 }
+
+/** For a test of what the editor does by itself. Call it before the start. */
+export const withoutServers = (scratch) =>
+  scratch.folder('user-data', {
+    'preferences.json': { values: { 'plugins.mullion.languages': false } },
+  });

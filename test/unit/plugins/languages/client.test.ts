@@ -92,6 +92,14 @@ test('an edit is cut down to what differs, and never inside a character', () => 
   );
 });
 
+test('a formatter’s edit keeps stray bytes', () => {
+  const text = textOf('a  \udcfc  b');
+  const range = rangeOf(text, { from: 0, to: text.length });
+  expect(editsOf(text, [{ range, newText: 'a \ufffd b' }])).toEqual([
+    { from: 2, to: 5, insert: '\udcfc' },
+  ]);
+});
+
 test.each([
   ['f(${1:int a}, $2)$0', 'f(${1:int a}, ${2})${0}'],
   ['if (${1:a ${2:b}}) {\n\t$0\n}', 'if (${1:a b}) \\{\n\t${0}\n\\}'],

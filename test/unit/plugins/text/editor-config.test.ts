@@ -23,7 +23,7 @@ test('nearer files and later sections win, up to the root, however the file is s
   const files = {
     '/.editorconfig': '[*]\ncharset = latin1',
     '/w/.editorconfig':
-      '\ufeffROOT = True\r\n\r\n[*]\r\nIndent_Size=4 # four\r\ntab_width = 8\r\n; end_of_line = cr\r\n[*.md]\r\ntab_width = 3\r\n[src/*] # code\r\nindent_style = Tab',
+      '\ufeffROOT = True\r\n\r\n[*]\r\nIndent_Size=4 # four\r\ntab_width = 8\r\n; end_of_line = cr\r\n[*.md]\r\ntab_width = 3\r\n[src/*] # code\r\nindent_style = "Tab"',
     '/w/src/.editorconfig': 'nonsense\n  [*.c]\n  tab_width = unset  \n',
   };
   const read = async (path) => files[path] ?? Promise.reject(new Error('No such file'));
