@@ -49,7 +49,9 @@ test('TypeScript has errors, completion with imports, documentation and formatti
   await app.runCommand('mullion.redo');
   await keyboard.press('Escape');
 
-  await lines(app).last().getByText('usualRate').hover();
+  // A word that is drawn again under a resting pointer gets no tooltip, so its colours and underline come first.
+  await expect(underlined(app)).toHaveText(['sum']);
+  await lines(app).last().locator('.languages-plain-token', { hasText: 'usualRate' }).hover();
   await expect(tooltip(app)).toContainText('The usual rate. <b>Bold</b> logo');
   await expect(tooltip(app).locator('img, b')).toHaveCount(0);
   await goToWord(app, 'total');
