@@ -64,15 +64,16 @@ const countOf = (lines: readonly MatchingLine[]): number =>
  * The lines of the present text that are the ones which the user has seen. Undefined if the text is another.
  * @param isWhole all of the file's matches were chosen
  */
-export function counterparts(
+function counterparts(
   seen: readonly MatchingLine[],
   found: readonly EditableLine[],
   isWhole: boolean,
 ): readonly EditableLine[] | undefined {
   const byNumber = new Map(found.map((line) => [line.line, line]));
-  const same = seen.flatMap(({ line, excerpt }) =>
-    byNumber.get(line)?.excerpt === excerpt ? (byNumber.get(line) ?? []) : [],
-  );
+  const same = seen.flatMap(({ line, excerpt }) => {
+    const present = byNumber.get(line);
+    return present?.excerpt === excerpt ? present : [];
+  });
   if (same.length === seen.length) return same;
   // ripgrep knows neither a file's code page, nor a lone CR as the end of a line.
   return isWhole && countOf(found) === countOf(seen) ? found : undefined;

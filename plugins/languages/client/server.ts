@@ -146,7 +146,6 @@ export class Server {
   /** Gives the way that it ended. */
   private async runOnce(launch: Launch, signal: AbortSignal): Promise<string> {
     const { launcher, source, place } = this;
-    this.setState('starting');
     this.write(`Starting ${[launch.command, ...launch.args].join(' ')} in ${place.root}\n`);
     const settings = launcher.settingsOf(source);
     const killing = new AbortController();
