@@ -34,6 +34,8 @@ await script(async () => {
     // For the library that comes with it, which Electron loads.
     'secret-tool': 'libsecret-tools',
     ps: 'procps',
+    git: 'git',
+    'ssh-keygen': 'openssh-client',
     'clangd-19': 'clangd-19',
     fakeroot: 'fakeroot',
     'dpkg-deb': 'dpkg',

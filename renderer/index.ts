@@ -49,7 +49,7 @@ export type { IProgressMonitor } from './widgets/progress';
 export type { TableColumn, TableOptions, TableSort } from './widgets/table/options';
 export { TableViewer } from './widgets/table-viewer';
 export type { TreeOptions } from './widgets/tree';
-export type { TreeColumn, TreeLabel } from './widgets/tree-row';
+export type { LabelTone, TreeColumn, TreeLabel } from './widgets/tree-row';
 export type { LabelEdit } from './widgets/label-editor';
 export { FindBar, type FindQuery, type FindResult, type FindTarget } from './widgets/find-bar';
 export { SearchField, type MatchOptions } from './widgets/search-field';

@@ -258,6 +258,11 @@ export interface Calls {
   fileInfo(path: string): FileInfo | undefined;
   realPaths(paths: readonly string[]): string[];
   readBytes(path: string): Uint8Array;
+  decodeText(
+    bytes: Uint8Array,
+    encoding: Encoding | undefined,
+  ): { text: string; format: TextFormat };
+  encodeText(text: string, format: TextFormat): Uint8Array;
   writeBytes(path: string, bytes: Uint8Array): void;
   fileStamp(path: string): FileStamp;
   readText(path: string, encoding: Encoding | undefined): TextFile;

@@ -61,6 +61,13 @@ export const Paths = {
     return outer.root === inner.root && outer.names.every((name, i) => name === inner.names[i]);
   },
 
+  /** The way from `folder` down to `path`, which is empty for the folder itself. A path outside it stays whole. */
+  relative(folder: string | undefined, path: string): string {
+    if (folder === undefined || !Paths.contains(folder, path)) return path;
+    const { names, separator } = parse(path);
+    return names.slice(parse(folder).names.length).join(separator);
+  },
+
   /** A path or a name from its bytes, such as a program prints. `toBytes` gives them back. */
   fromBytes(bytes: Uint8Array): string {
     const whole = decoded(bytes);
@@ -69,7 +76,8 @@ export const Paths = {
     for (let at = 0; at < bytes.length;) {
       const first = bytes[at] ?? 0;
       const length = first < 0xc0 ? 1 : first < 0xe0 ? 2 : first < 0xf0 ? 3 : 4;
-      const character = decoded(bytes.subarray(at, at + length));
+      const character =
+        first < 0x80 ? String.fromCharCode(first) : decoded(bytes.subarray(at, at + length));
       path += character ?? String.fromCharCode(ESCAPE_BASE + first);
       at += character === undefined ? 1 : length;
     }

@@ -7,6 +7,7 @@ import { messageOf } from '../../shared/unexpected-error';
 import { hasRawBytes, onDisk } from '../files/disk';
 import { StreamEnd } from '../../shared/stream-end';
 import { Programs } from './programs';
+import { findProgram } from './login-path';
 
 type Exports = Record<string, unknown>;
 
@@ -50,6 +51,7 @@ async function run({ request, controller: { signal }, stream }: Running): Promis
       signal,
       emit,
       aliasOf,
+      findProgram,
       readable: stream?.readable,
       writable: stream?.writable,
     };

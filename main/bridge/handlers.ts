@@ -30,6 +30,7 @@ import { checkPerspectives } from '../store/exported-perspectives';
 import type { Secrets } from '../store/secrets';
 import { holdsMatch } from '../files/globs';
 import { DrawnMenus } from '../menus/drawn-menus';
+import { decodeText, encodeText } from '../files/text-codec';
 
 interface Services {
   /** The user data folder. */
@@ -134,6 +135,8 @@ export function handlersOf(services: Services): Handlers {
     fileStamp: files.fileStamp,
     realPaths: (paths) => Promise.all(paths.map(files.canonicalPath)),
     readBytes: files.readBytes,
+    decodeText: (bytes, encoding) => decodeText(Buffer.from(bytes), encoding),
+    encodeText,
     writeBytes: (...args) => writer.writeBytes(...args),
     readText: files.readText,
     writeText: (...args) => writer.writeText(...args),

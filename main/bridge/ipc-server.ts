@@ -109,6 +109,8 @@ const ARGUMENTS: { [K in keyof Calls]: z.ZodMiniType } = {
   readBytes: z.tuple([absolutePath]),
   writeBytes: z.tuple([absolutePath, bytes]),
   readText: z.tuple([absolutePath, z.optional(formatSchema.shape.encoding)]),
+  decodeText: z.tuple([bytes, z.optional(formatSchema.shape.encoding)]),
+  encodeText: z.tuple([text, formatSchema]),
   fileStamp: z.tuple([absolutePath]),
   createFile: z.tuple([absolutePath]),
   createFolder: z.tuple([absolutePath]),

@@ -4,31 +4,39 @@ import {
   element,
   FileEditorInput,
   IActionBars,
+  IContainer,
+  IContextMenus,
+  IDirtyHandler,
   IEditorInput,
   injectable,
+  INotifications,
   IPreferenceStore,
+  IStatus,
   IWorkspace,
   Lifetime,
+  type ITextDocument,
 } from 'mullion';
 import { ChangeBar } from './change-bar';
 import { Comparison } from './comparison';
+import { diskSides } from './disk-sides';
+import type { ComparedInput, DifferenceAction, Sides } from './sides';
 
 const MAX_CHARACTERS = 10_000_000;
 
 /**
- * A file on disk beside its shared document. It never says that it is dirty: its edits are the
- * document's, and whoever opened it decides whether they are saved.
+ * Shows the sides of a `ComparedInput`, or a file on disk beside its shared document. For a file it never says that
+ * it is dirty: its edits are the document's, and whoever opened it decides whether they are saved.
  */
 @injectable()
 export class CompareEditor {
   private comparison: Comparison | undefined;
+  private saved: ITextDocument | undefined;
   private reads = 0;
 
   constructor(
     private readonly parent: Composite,
     input: IEditorInput,
-    private readonly workspace: IWorkspace,
-    private readonly preferences: IPreferenceStore,
+    private readonly site: IContainer,
     private readonly lifetime: Lifetime,
     bars: IActionBars,
   ) {
@@ -48,53 +56,101 @@ export class CompareEditor {
     (this.comparison?.right ?? this.parent.element).focus();
   }
 
-  private async load(input: IEditorInput): Promise<void> {
-    const { parent, workspace, lifetime } = this;
-    if (!(input instanceof FileEditorInput))
-      throw new Error(`${input.getName()} has no file to compare it with.`);
-    const [onDisk, text] = await Promise.all([this.read(input), workspace.openDocument(input)]);
-    if (parent.isDisposed()) return;
-    checkLength(text.getText());
+  async doSave(): Promise<void> {
+    await this.saved?.save();
+  }
 
+  private async sidesOf(input: IEditorInput): Promise<Sides> {
+    if (input instanceof FileEditorInput) return diskSides(input, this.site.get(IWorkspace));
+    if (!('getSides' in input))
+      throw new Error(`${input.getName()} has no file to compare it with.`);
+    const sides = await (input as ComparedInput).getSides(this.site);
+    if ('document' in sides.right && !this.parent.isDisposed())
+      this.answerFor(sides.right.document);
+    return sides;
+  }
+
+  private answerFor(document: ITextDocument): void {
+    const show = (): void => this.site.get(IDirtyHandler).setDirty(document.isDirty());
+    this.saved = document;
+    document.onDidChangeText(show);
+    document.onDidChangeState(show);
+    show();
+  }
+
+  private async load(input: IEditorInput): Promise<void> {
+    const { parent, site, lifetime } = this;
+    const sides = await this.sidesOf(input);
+    const texts = await read(sides);
+    if (parent.isDisposed()) return;
     const hadFocus = parent.element.matches(':focus');
     // The text editor's class gives both sides its look.
     const area = new Composite(parent);
     area.element.classList.add('text-editor');
-    area.element.style.fontSize = `${this.preferences.getNumber('mullion.text.fontSize')}px`;
-    const comparison = lifetime.add(new Comparison(area.element, onDisk, text, () => bar.update()));
+    area.element.style.fontSize = `${site.get(IPreferenceStore).getNumber('mullion.text.fontSize')}px`;
+    parent.element.style.setProperty('--actions', String(sides.actions?.length ?? 0));
+    const actions = (sides.actions ?? []).map((action) => this.showingFailure(action));
+    const comparison = lifetime.add(
+      new Comparison(area.element, { ...sides, actions }, texts, () => bar.update()),
+    );
     const bar: ChangeBar = new ChangeBar(comparison);
     this.comparison = comparison;
-    parent.element.prepend(
-      bar.element,
+    const headings = [sides.left, sides.right].map((side) =>
       element(
-        'div',
-        'compare-headings',
-        element('h3', {}, 'On disk', element('span', 'm-muted', 'read-only')),
-        element('h3', {}, 'Your text', element('span', 'm-muted', 'editable')),
+        'h3',
+        {},
+        side.label,
+        element('span', 'm-muted', 'document' in side ? 'editable' : 'read-only'),
       ),
     );
-    // The user must not overwrite a later change unseen.
-    lifetime.add(workspace.watchFile(input.path, () => void this.reread(input, bar)));
+    parent.element.prepend(bar.element, element('div', 'compare-headings', ...headings));
+    if (sides.onDidChange) lifetime.add(sides.onDidChange(() => void this.reread(sides, bar)));
+    site.get(IContextMenus).register(area.element, (menu) => {
+      const difference = comparison.differenceAtCursor();
+      for (const action of actions)
+        menu.add({
+          id: action.label,
+          label: action.label,
+          image: action.image,
+          isEnabled: () => !!difference,
+          run: () => difference && action.run(difference),
+        });
+    });
     if (hadFocus) this.setFocus();
-    await comparison.highlight(input.getName());
+    await comparison.highlight(sides.fileName);
   }
 
-  private async read({ path }: FileEditorInput): Promise<string> {
-    return checkLength(await this.workspace.readText(path));
+  private showingFailure(action: DifferenceAction): DifferenceAction {
+    const notifications = this.site.get(INotifications);
+    return {
+      ...action,
+      async run(difference) {
+        try {
+          await action.run(difference);
+        } catch (error) {
+          const { status, message } = error as Error & { status?: IStatus };
+          if (status?.severity !== IStatus.CANCEL) notifications.show(IStatus.ERROR, message);
+        }
+      },
+    };
   }
 
-  private async reread(input: FileEditorInput, bar: ChangeBar): Promise<void> {
+  private async reread(sides: Sides, bar: ChangeBar): Promise<void> {
     const turn = ++this.reads;
-    const result = await this.read(input).catch((error: Error) => error);
+    const result = await read(sides).catch((error: Error) => error);
     if (turn !== this.reads || this.parent.isDisposed()) return;
-    if (typeof result === 'string') this.comparison?.setDiskText(result);
-    bar.showFailure(typeof result === 'string' ? '' : result.message);
+    if (Array.isArray(result)) this.comparison?.setFixedTexts(result);
+    bar.showFailure(Array.isArray(result) ? '' : result.message);
   }
 }
 
-function checkLength(text: string): string {
-  if (text.length <= MAX_CHARACTERS) return text;
+async function read({ left, right }: Sides): Promise<[string, string]> {
+  const texts = await Promise.all([
+    left.read(),
+    'read' in right ? right.read() : right.document.getText(),
+  ]);
+  if (texts.every(({ length }) => length <= MAX_CHARACTERS)) return texts;
   throw new Error(
-    `A text of over ${MAX_CHARACTERS.toLocaleString('en')} characters cannot be compared. To keep both, cancel and use Save As.`,
+    `A text of over ${MAX_CHARACTERS.toLocaleString('en')} characters cannot be compared.`,
   );
 }

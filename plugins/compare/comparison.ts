@@ -12,13 +12,14 @@ import {
   type ViewUpdate,
 } from '@codemirror/view';
 import { classHighlighter } from '@lezer/highlight';
-import { element, type Disposable, type ITextDocument, type TextEdit } from 'mullion';
+import { element, Icon, type Disposable, type ITextDocument, type TextEdit } from 'mullion';
 import { SPECIAL_CHARACTERS } from 'plugin:mullion.text';
+import { differenceOf } from './difference';
 import { diffByLines } from './line-diff';
+import type { Difference, DifferenceAction, Sides } from './sides';
 
 const COLLAPSED = { margin: 3, minSize: 4 };
 const MAX_HIGHLIGHTED = 2_000_000;
-const TAKE = 'Take this change from disk';
 
 const fromElsewhere = Annotation.define<boolean>();
 
@@ -32,33 +33,36 @@ const side = (label: string): Extension => [
   keymap.of([{ key: 'F7', run: goToNextChunk, shift: goToPreviousChunk }, ...defaultKeymap]),
 ];
 
-/** The two sides. The right one stays equal to the shared document. */
+/** The two sides. An editable right one stays equal to its document. */
 export class Comparison implements Disposable {
   private readonly merge: MergeView;
+  private readonly text: ITextDocument | undefined;
+  private readonly icons = new Map<HTMLElement, Icon[]>();
   private collapsed = true;
   private disposed = false;
 
   constructor(
     parent: HTMLElement,
-    onDisk: string,
-    private readonly text: ITextDocument,
+    { left, right, actions = [] }: Sides,
+    [leftText, rightText]: readonly [string, string],
     private readonly changed: () => void,
   ) {
+    const text = (this.text = 'document' in right ? right.document : undefined);
     const passOn = EditorView.updateListener.of((update) => this.passOn(update));
     this.merge = new MergeView({
       parent,
       root: parent.ownerDocument,
-      a: { doc: onDisk, extensions: [side('On disk'), EditorState.readOnly.of(true)] },
+      a: { doc: leftText, extensions: [side(left.label), EditorState.readOnly.of(true)] },
       b: {
-        doc: text.getText(),
-        extensions: [side('Your text'), passOn],
+        doc: text?.getText() ?? rightText,
+        extensions: [side(right.label), text ? passOn : EditorState.readOnly.of(true)],
       },
-      revertControls: 'a-to-b',
-      renderRevertControl: () => this.takeButton(),
+      revertControls: actions.length > 0 ? 'a-to-b' : undefined,
+      renderRevertControl: () => this.buttonsFor(actions),
       collapseUnchanged: COLLAPSED,
       diffConfig: { override: diffByLines },
     });
-    text.onDidChangeText(({ edits, origin, history }) => {
+    text?.onDidChangeText(({ edits, origin, history }) => {
       if (origin === this) return;
       this.right.dispatch({
         changes: edits,
@@ -94,16 +98,18 @@ export class Comparison implements Disposable {
     this.merge.reconfigure({ collapseUnchanged: collapsed ? COLLAPSED : undefined });
   }
 
-  setDiskText(content: string): void {
-    const { a: left } = this.merge;
-    const insert = left.state.toText(content);
-    if (insert.eq(left.state.doc)) return;
-    // The new differences may lie in lines that are collapsed.
-    const { collapsed } = this;
-    this.setCollapsed(false);
-    left.dispatch({ changes: { from: 0, to: left.state.doc.length, insert } });
-    this.setCollapsed(collapsed);
-    this.changed();
+  setFixedTexts([left, right]: readonly [string, string]): void {
+    this.setText(this.merge.a, left);
+    if (!this.text) this.setText(this.right, right);
+  }
+
+  differenceAtCursor(): Difference | undefined {
+    const { head } = this.focused.state.selection.main;
+    const [from, end] =
+      this.focused === this.right ? (['fromB', 'endB'] as const) : (['fromA', 'endA'] as const);
+    return this.differenceAt(
+      this.merge.chunks.findIndex((chunk) => chunk[from] <= head && head <= chunk[end]),
+    );
   }
 
   setRoot(root: Document): void {
@@ -121,17 +127,52 @@ export class Comparison implements Disposable {
   dispose(): void {
     this.disposed = true;
     this.merge.destroy();
+    for (const icon of [...this.icons.values()].flat()) icon.dispose();
   }
 
-  private takeButton(): HTMLElement {
-    const button = element('button', { title: TAKE, 'aria-label': TAKE });
-    // The merge view listens to the mouse alone, and a click by key has no `detail`.
-    button.addEventListener('click', ({ detail }) => {
-      if (detail > 0) return;
-      button.dispatchEvent(new MouseEvent('mousedown', { bubbles: true }));
-      this.right.focus();
+  private setText(view: EditorView, content: string): void {
+    const insert = view.state.toText(content);
+    if (insert.eq(view.state.doc)) return;
+    // The new differences may lie in lines that are collapsed.
+    const { collapsed } = this;
+    this.setCollapsed(false);
+    view.dispatch({ changes: { from: 0, to: view.state.doc.length, insert } });
+    this.setCollapsed(collapsed);
+    this.changed();
+  }
+
+  private differenceAt(index: number): Difference | undefined {
+    const chunk = this.merge.chunks[index];
+    return (
+      chunk &&
+      differenceOf(chunk, this.merge.a.state.doc.toString(), this.right.state.doc.toString())
+    );
+  }
+
+  /** The merge view places the row, and writes its chunk's number on it. */
+  private buttonsFor(actions: readonly DifferenceAction[]): HTMLElement {
+    for (const [gone, icons] of this.icons)
+      if (!gone.parentNode && this.icons.delete(gone)) icons.forEach((icon) => icon.dispose());
+    const row = element('div', 'compare-actions');
+    // The merge view would take the change from left to right.
+    row.addEventListener('mousedown', (event) => event.stopPropagation());
+    const icons = actions.map((action) => {
+      const icon = new Icon(action.image);
+      const button = element(
+        'button',
+        { class: 'm-tool', title: action.label, 'aria-label': action.label },
+        icon.element,
+      );
+      button.addEventListener('click', () => {
+        const difference = this.differenceAt(Number(row.dataset.chunk));
+        this.right.focus();
+        if (difference) action.run(difference);
+      });
+      row.append(button);
+      return icon;
     });
-    return button;
+    this.icons.set(row, icons);
+    return row;
   }
 
   private passOn({ transactions, docChanged }: ViewUpdate): void {
@@ -141,7 +182,7 @@ export class Comparison implements Disposable {
       transaction.changes.iterChanges((from, to, _start, _end, inserted) =>
         edits.push({ from, to, insert: inserted.toString() }),
       );
-      this.text.applyEdits(edits, this);
+      this.text?.applyEdits(edits, this);
     }
     if (docChanged) this.changed();
   }

@@ -11,7 +11,7 @@ const FAULTS = { broken: 'broken link', loop: 'link loop' };
 export function labelOf(
   entry: Entry,
   expanded: boolean,
-  { prefix, suffix, overlay, description }: Decoration,
+  { prefix, suffix, overlay, tone, badge, description }: Decoration,
   images: ISharedImages,
 ): TreeLabel {
   const link = entry.fault ? FAULTS[entry.fault] : entry.link && 'link';
@@ -21,6 +21,8 @@ export function labelOf(
     detail: [link, cut, suffix].filter(Boolean).join(', '),
     image: imageOf(entry, expanded, images),
     overlay,
+    tone,
+    badge,
     tooltip: [entry.path, link, description].filter(Boolean).join('\n'),
   };
 }

@@ -1,8 +1,6 @@
-import type { BackendStream } from 'mullion';
+import type { BackendCall, BackendStream } from 'mullion';
 import { spawn, type ChildProcessWithoutNullStreams } from 'node:child_process';
-import path from 'node:path';
 import { StreamMessageReader } from 'vscode-jsonrpc/node';
-import { findProgram, searchPath } from './backend/login-path';
 import { Outbox } from './backend/outbox';
 import type { FromServer, Launch } from './backend/protocol';
 
@@ -10,12 +8,12 @@ const LARGEST_MESSAGE = 64_000_000;
 const GRACE_MS = 1000;
 
 /** With the program's whole path, and the PATH that it needs for programs of its own. Undefined if it is not installed. */
-export async function locate({ command, args, env }: Launch): Promise<Launch | undefined> {
-  const folders = env?.PATH === undefined ? await searchPath() : env.PATH.split(path.delimiter);
-  const found = await findProgram(command, folders);
-  return found === undefined
-    ? undefined
-    : { command: found, args, env: { PATH: folders.join(path.delimiter), ...env } };
+export async function locate(
+  { command, args, env }: Launch,
+  call: BackendCall,
+): Promise<Launch | undefined> {
+  const found = await call.findProgram(command, env?.PATH);
+  return found && { command: found.file, args, env: { PATH: found.env.PATH ?? '', ...env } };
 }
 
 function start({ command, args, env }: Launch, cwd: string): ChildProcessWithoutNullStreams {

@@ -45,10 +45,7 @@ export class ReferencesView {
     private readonly name: INameable,
   ) {
     const folder = page.getInput()?.getAdapter(FolderInput)?.path;
-    const placeOf = (path: string): string =>
-      folder !== undefined && Paths.contains(folder, path)
-        ? Paths.dirname(path).slice(folder.length + 1)
-        : Paths.dirname(path);
+    const placeOf = (path: string): string => Paths.relative(folder, Paths.dirname(path));
     this.tree = new TreeViewer<string | Reference>(parent, {
       label: 'References',
       emptyText: 'Put the cursor on a name, and choose Navigate > Find References.',

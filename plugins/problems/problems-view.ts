@@ -117,14 +117,9 @@ export class ProblemsView {
   }
 
   private fileLabel({ path }: FileRow): TreeLabel {
-    const parent = Paths.dirname(path);
-    const { folder } = this;
     return {
       text: Paths.basename(path),
-      detail:
-        folder !== undefined && Paths.contains(folder, parent)
-          ? parent.slice(folder.length).replace(/^[\\/]/, '')
-          : parent,
+      detail: Paths.relative(this.folder, Paths.dirname(path)),
       image: this.images.getFileImage(path),
       tooltip: path,
     };

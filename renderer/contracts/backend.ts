@@ -9,6 +9,15 @@ export interface BackendCall<Event = never> {
    * the folder's own, unless that holds bytes which are not UTF-8 (see `Paths`).
    */
   aliasOf(folder: string): string;
+  /**
+   * Looks for one of the user's programs as their login shell would, which may take a second. Undefined if it is not installed.
+   * `env` is the environment to run it in: the app's, with that PATH and without Electron's variables.
+   * @param path a PATH to look in instead
+   */
+  findProgram(
+    command: string,
+    path?: string,
+  ): Promise<{ file: string; env: Record<string, string> } | undefined>;
 }
 
 /**

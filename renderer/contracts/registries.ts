@@ -3,6 +3,7 @@ import type { Disposable } from '../../shared/disposable';
 import type { PreferenceContribution, PreferenceValue } from '../../shared/manifest';
 import type { ImageDescriptor } from '../resources/image-descriptor';
 import type { IPartDescriptor } from './site-interfaces';
+import type { LabelTone } from '../widgets/tree-row';
 
 export abstract class IEditorRegistry {
   abstract findEditor(editorId: string): IPartDescriptor | undefined;
@@ -91,7 +92,10 @@ export interface Decoration {
   suffix?: string;
   /** Drawn at 8 pixels in the icon's lower left corner. */
   overlay?: ImageDescriptor;
-  /** Says in words what the overlay shows. */
+  /** As in a `TreeLabel`. The first decorator that has one wins. */
+  tone?: LabelTone;
+  badge?: string;
+  /** Says in words what the overlay, the tone or the badge shows. */
   description?: string;
 }
 

@@ -96,6 +96,13 @@ export abstract class IWorkspace {
   abstract writeText(path: string, text: string): Promise<void>;
   abstract readBytes(path: string): Promise<Uint8Array>;
   abstract writeBytes(path: string, bytes: Uint8Array): Promise<void>;
+  /** Reads bytes as a file with them would be read. Line ends stay as they are. Fails with `BINARY` for what is no text. */
+  abstract decode(
+    bytes: Uint8Array,
+    encoding?: Encoding,
+  ): Promise<{ text: string; format: TextFormat }>;
+  /** Gives the same bytes back for what `decode` gave. Fails with `UNENCODABLE` if the encoding lacks a character. */
+  abstract encode(text: string, format: TextFormat): Promise<Uint8Array>;
   abstract list(folder: string): Promise<FolderEntry[]>;
   /** Undefined if there is no such file. */
   abstract stat(path: string): Promise<FileInfo | undefined>;

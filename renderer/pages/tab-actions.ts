@@ -110,11 +110,7 @@ export class TabActions {
   private copying({ pane }: PartReference, path: string): IAction[] {
     const copy = (text: string) => () =>
       windowOf(pane.getElement()).navigator.clipboard.writeText(text);
-    const { folder } = this;
-    const relative =
-      folder !== undefined && Paths.contains(folder, path)
-        ? path.slice(folder.length).replace(/^[\\/]/, '')
-        : path;
+    const relative = Paths.relative(this.folder, path);
     return [
       action('file', 'copyPath', 'Copy Path', copy(path)),
       action('file', 'copyRelativePath', 'Copy Relative Path', copy(relative)),

@@ -45,12 +45,14 @@ export class DecoratorManager implements IDecoratorManager {
     const all = this.#enabled.flatMap((entry) => this.#ask(entry, element) ?? []);
     const joined = (key: 'prefix' | 'suffix' | 'description'): string | undefined =>
       all.flatMap((each) => each[key] ?? []).join(' ') || undefined;
-    const overlay = all.find((each) => each.overlay)?.overlay;
+    const first = <Key extends keyof Decoration>(key: Key) => all.find((each) => each[key])?.[key];
     return {
       prefix: joined('prefix'),
       suffix: joined('suffix'),
       description: joined('description'),
-      overlay,
+      overlay: first('overlay'),
+      tone: first('tone'),
+      badge: first('badge'),
     };
   }
 

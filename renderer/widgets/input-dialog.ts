@@ -10,6 +10,10 @@ export interface InputQuestion {
   value?: string;
   /** The part of the value that is selected at first. Without it, all. */
   selection?: readonly [from: number, to: number];
+  /** Hides what is typed, and takes it as it is: with its spaces, or empty. */
+  secret?: boolean;
+  /** Closes the dialog, as if the user had cancelled. */
+  signal?: AbortSignal;
   /** Says what is wrong with the text, if anything. */
   validate?(text: string): string | undefined;
 }
@@ -19,11 +23,13 @@ export async function askForText(
   asker: Composite,
   question: InputQuestion,
 ): Promise<string | undefined> {
+  if (question.signal?.aborted) return undefined;
   const shell = new Shell(shellOf(asker));
   shell.setText(question.title);
   const complaint = element('p', { class: 'm-error-text', id: uniqueId(), 'aria-live': 'polite' });
   const input = element('input', {
     value: question.value,
+    type: question.secret ? 'password' : undefined,
     autofocus: '',
     'aria-describedby': complaint.id,
   });
@@ -31,9 +37,10 @@ export async function askForText(
   const cancel = element('button', {}, 'Cancel');
   let answer: string | undefined;
 
+  const typed = (): string => (question.secret ? input.value : input.value.trim());
   const check = (): void => {
-    const blank = input.value.trim() === '';
-    const fault = blank ? undefined : guarded(() => question.validate?.(input.value.trim()));
+    const blank = !question.secret && typed() === '';
+    const fault = blank ? undefined : guarded(() => question.validate?.(typed()));
     setText(complaint, fault ?? '');
     setAttributes(input, { 'aria-invalid': fault ? true : undefined });
     accept.disabled = blank || Boolean(fault);
@@ -45,10 +52,12 @@ export async function askForText(
     accept.click();
   });
   accept.addEventListener('click', () => {
-    answer = input.value.trim();
+    answer = typed();
     shell.dispose();
   });
-  cancel.addEventListener('click', () => shell.dispose());
+  const close = (): void => shell.dispose();
+  cancel.addEventListener('click', close);
+  question.signal?.addEventListener('abort', close);
   check();
 
   shell.element.append(
@@ -59,5 +68,6 @@ export async function askForText(
   const closed = shell.open();
   input.setSelectionRange(...(question.selection ?? [0, input.value.length]));
   await closed;
+  question.signal?.removeEventListener('abort', close);
   return answer;
 }

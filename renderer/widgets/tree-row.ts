@@ -4,6 +4,10 @@ import { glyph } from './glyph';
 import { Icon } from './icon';
 import { setHighlightedText, type Highlight } from './highlights';
 import type { Disposable } from '../../shared/disposable';
+import type { IAction } from './action';
+import { ToolBar } from './tool-bar';
+
+export type LabelTone = 'added' | 'changed' | 'error' | 'muted';
 
 export interface TreeLabel {
   text: string;
@@ -13,6 +17,10 @@ export interface TreeLabel {
   image?: ImageDescriptor;
   /** A small image over the corner of the other. */
   overlay?: ImageDescriptor;
+  /** Colours the text and the badge. */
+  tone?: LabelTone;
+  /** A letter or two at the far end. Assistive technology gets only the tooltip, so say it there too. */
+  badge?: string;
   tooltip?: string;
   /** The text of each column after the first. */
   cells?: readonly string[];
@@ -54,7 +62,7 @@ export class LabelCell implements Disposable {
   readonly text = element('span');
   private readonly detail = element('span', 'm-muted');
 
-  constructor(cell: HTMLElement) {
+  constructor(private readonly cell: HTMLElement) {
     this.overlay.element.classList.add('m-overlay');
     cell.className = 'm-tree-label';
     cell.append(
@@ -69,6 +77,7 @@ export class LabelCell implements Disposable {
     this.overlay.setImage(label.overlay);
     setHighlightedText(this.text, label.text, label.highlights);
     setText(this.detail, detail ?? '');
+    setAttributes(this.cell, { 'data-tone': label.tone, 'data-badge': label.badge });
   }
 
   dispose(): void {
@@ -82,6 +91,8 @@ export class TreeRow implements Disposable {
   readonly element: HTMLElement;
   private readonly label: LabelCell;
   private readonly others: HTMLElement[];
+  private tools: ToolBar | undefined;
+  private actions: readonly IAction[] = [];
 
   constructor(columns: readonly TreeColumn[] | undefined) {
     const [first = element('div'), ...others] = (columns ?? []).map((column) =>
@@ -110,7 +121,27 @@ export class TreeRow implements Disposable {
     this.others.forEach((cell, index) => setText(cell, label.cells?.[index] ?? ''));
   }
 
+  /** Buttons after the label. One stays the same element for as long as its label does, since a click may be under way. */
+  showActions(actions: readonly IAction[]): void {
+    const isSame =
+      actions.length === this.actions.length &&
+      actions.every(({ label }, i) => label === this.actions[i]?.label);
+    this.actions = actions;
+    if (isSame) return this.tools?.refresh();
+    this.tools ??= new ToolBar('Actions of the row');
+    this.tools.setActions(
+      actions.map(({ id, label, image, tooltip }, index) => ({
+        ...{ id, label, image, tooltip },
+        isEnabled: () => this.actions[index]?.isEnabled?.() ?? true,
+        run: () => this.actions[index]?.run(),
+      })),
+    );
+    for (const button of this.tools.element.querySelectorAll('button')) button.tabIndex = -1;
+    this.element.firstElementChild?.append(this.tools.element);
+  }
+
   dispose(): void {
+    this.tools?.dispose();
     this.label.dispose();
   }
 }

@@ -15,6 +15,7 @@ import {
 } from './tree-row';
 import { RowImages, rowStepOf, SelectionNews, SPARE_ROWS, TypedStart, type Viewer } from './viewer';
 import { LabelEditor, type LabelEdit } from './label-editor';
+import type { IAction } from './action';
 
 export interface TreeOptions<T> extends TreeContent<T>, TreeDragging<T> {
   /** Names the tree for assistive technology. */
@@ -26,6 +27,8 @@ export interface TreeOptions<T> extends TreeContent<T>, TreeDragging<T> {
   getLabel(item: T, expanded: boolean): TreeLabel;
   /** An item without children was chosen. `preview`: by a single click or Space, and not by a double click or Enter. */
   onOpen?(item: T, how: { preview: boolean }): unknown;
+  /** Buttons on a tree's row, which show under the pointer. Offer the same in a context menu, for the keyboard. */
+  getActions?(item: T): readonly IAction[];
   /** Items with children open too, and only a click on their arrow expands them. */
   opensBranches?: boolean;
   /** Also after a refresh has brought other objects for the selected keys. */
@@ -236,6 +239,8 @@ export class Tree<T> implements Viewer<T> {
     const label = guarded(() => this.#options.getLabel(node.item, expanded)) ?? { text: node.key };
     this.#images.keep(label.image);
     row.show(label, node.error);
+    if (this.#options.getActions)
+      row.showActions(guarded(() => this.#options.getActions?.(node.item)) ?? []);
     setAttributes(row.element, {
       draggable: this.#options.onDragStart && true,
       'aria-level': node.depth + 1,
@@ -257,7 +262,7 @@ export class Tree<T> implements Viewer<T> {
 
   #click(event: MouseEvent): void {
     const node = this.#nodeAt(event);
-    if (!node) return;
+    if (!node || asElement(event.target)?.closest('.m-tool-bar')) return;
     const toggles = event.ctrlKey || event.metaKey;
     this.#moveTo(node, event.shiftKey ? 'range' : toggles ? 'toggle' : 'only');
     // The second click of a double click must not close what the first one opened.

@@ -1,5 +1,5 @@
 import { DisposableStore, toDisposable, type Disposable } from '../../shared/disposable';
-import { PLAIN_UTF8 } from '../../shared/encodings';
+import { PLAIN_UTF8, type Encoding, type TextFormat } from '../../shared/encodings';
 import {
   NO_FILE,
   type FileChange,
@@ -69,6 +69,14 @@ export class Workspace implements IWorkspace, Disposable {
   writeBytes(path: string, bytes: Uint8Array): Promise<void> {
     this.#known.delete(path);
     return this.#main.call('writeBytes', path, bytes);
+  }
+
+  decode(bytes: Uint8Array, encoding?: Encoding): Promise<{ text: string; format: TextFormat }> {
+    return this.#main.call('decodeText', bytes, encoding);
+  }
+
+  encode(text: string, format: TextFormat): Promise<Uint8Array> {
+    return this.#main.call('encodeText', text, format);
   }
 
   async list(folder: string): Promise<FolderEntry[]> {

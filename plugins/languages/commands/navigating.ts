@@ -32,10 +32,7 @@ function placesOf(
 function choiceOf(place: { path: string; range: Lsp.Range }, site: IContainer) {
   const folder = site.get(IWorkbenchPage).getInput()?.getAdapter(FolderInput)?.path;
   const { path, range } = place;
-  const shown =
-    folder !== undefined && Paths.contains(folder, path)
-      ? path.slice(folder.length).replace(/^[\\/]/, '')
-      : path;
+  const shown = Paths.relative(folder, path);
   return {
     ...place,
     label: Paths.basename(path),

@@ -17,7 +17,7 @@ export interface TableColumn<T> extends TreeColumn {
 
 export interface TableOptions<T> extends Omit<
   TreeOptions<T>,
-  'getChildren' | 'hasChildren' | 'getLabel'
+  'getChildren' | 'hasChildren' | 'getLabel' | 'getActions'
 > {
   columns: readonly TableColumn<T>[];
   getItems(): readonly T[] | Promise<readonly T[]>;

@@ -28,7 +28,7 @@ function askShell(): Promise<string> {
 }
 
 /** The app's own folders first, since it may have been started in a virtual environment. Relative ones would lead into the project. */
-export async function searchPath(): Promise<string[]> {
+async function searchPath(): Promise<string[]> {
   const folders = [process.env.PATH ?? '', IS_WINDOWS ? '' : await askShell()].flatMap((each) =>
     each.split(path.delimiter),
   );
@@ -42,10 +42,7 @@ async function canRun(file: string): Promise<boolean> {
   );
 }
 
-export async function findProgram(
-  command: string,
-  folders: readonly string[],
-): Promise<string | undefined> {
+async function lookIn(command: string, folders: readonly string[]): Promise<string | undefined> {
   const name = command.replace(/^~(?=[\\/])/, os.homedir());
   const endings = IS_WINDOWS && !/\.(exe|cmd|bat)$/i.test(name) ? ['.exe', '.cmd', '.bat'] : [''];
   for (const file of path.isAbsolute(name)
@@ -53,4 +50,18 @@ export async function findProgram(
     : folders.map((folder) => path.join(folder, name)))
     for (const ending of endings) if (await canRun(file + ending)) return file + ending;
   return undefined;
+}
+
+/** See `BackendCall.findProgram`. */
+export async function findProgram(
+  command: string,
+  given?: string,
+): Promise<{ file: string; env: Record<string, string> } | undefined> {
+  const folders = given?.split(path.delimiter) ?? (await searchPath());
+  const file = await lookIn(command, folders);
+  if (file === undefined) return undefined;
+  const inherited = Object.entries(process.env).filter(
+    (entry): entry is [string, string] => !/^(ELECTRON_.*|PATH)$/i.test(entry[0]),
+  );
+  return { file, env: { ...Object.fromEntries(inherited), PATH: folders.join(path.delimiter) } };
 }

@@ -1,0 +1,15 @@
+import type { Chunk } from '@codemirror/merge';
+import type { Difference } from './sides';
+
+/** From a chunk's first changed character to its last. Its own bounds may lie past the end of a text. */
+export function differenceOf(
+  { fromA, fromB, changes }: Chunk,
+  left: string,
+  right: string,
+): Difference {
+  const [first, last] = [changes[0], changes.at(-1)];
+  return {
+    left: { text: left, from: fromA + (first?.fromA ?? 0), to: fromA + (last?.toA ?? 0) },
+    right: { text: right, from: fromB + (first?.fromB ?? 0), to: fromB + (last?.toB ?? 0) },
+  };
+}

@@ -1,0 +1,112 @@
+import { GitError, textOf } from '../model/git';
+import type { Repository } from '../model/repository';
+import { allChanges } from '../model/status';
+import { namesOf } from '../model/wording';
+import type { Desk } from './desk';
+import { keeping } from './discarding';
+import { stageAll, unsavedAmong } from './staging';
+
+const lastMessage = async ({ git }: Repository): Promise<string> =>
+  (
+    await textOf(git(['log', '-1', '--no-show-signature', '--encoding=UTF-8', '--format=%B']))
+  ).trim();
+
+/** Amending begins with the last commit's message, unless the user has written another. */
+export async function setAmending(repository: Repository, amends: boolean): Promise<void> {
+  const { draft } = repository;
+  const last = await lastMessage(repository);
+  await draft.set(amends ? draft.text || last : draft.text === last ? '' : draft.text, amends);
+}
+
+function checkNoConflicts({ status }: Repository): void {
+  const paths = status.changes.conflicted.map(({ path }) => path);
+  if (paths.length > 0)
+    throw new Error(
+      `Resolve the conflicts in ${namesOf(paths)} first, and mark each file as resolved.`,
+    );
+}
+
+export async function commit(desk: Desk): Promise<void> {
+  const { repository } = desk;
+  await repository.settle();
+  checkNoConflicts(repository);
+  const { draft, operation, status } = repository;
+  const { text, amends } = draft;
+  const message = text.trim() === '' ? operation?.message : text;
+  if (!message) {
+    await desk.page.showView('mullion.git.changes');
+    return desk.tell('Write a commit message first.');
+  }
+  if (status.changes.staged.length === 0 && !amends && operation?.command !== 'merge') {
+    if (allChanges(status).length === 0) return desk.tell('There are no changes to commit.');
+    await desk.confirm(
+      'Nothing is staged. Stage all changes, and commit them?',
+      'Stage All and Commit',
+    );
+    await stageAll(desk);
+  }
+  const unsaved = unsavedAmong(
+    desk,
+    repository.status.changes.staged.map(({ path }) => path),
+  );
+  if (unsaved.length > 0)
+    await desk.confirm(
+      `The unsaved changes to ${namesOf(unsaved)} will not be in the commit.`,
+      'Commit Anyway',
+    );
+  if (amends && status.distance?.ahead === 0)
+    await desk.confirm(
+      `The last commit is in ${status.upstream} already. After amending it, only a forced push will go through.`,
+      'Amend',
+      true,
+    );
+  await repository.inTurn(async () => {
+    // A second click has waited for the first one's commit.
+    if (repository.status.head !== status.head) return;
+    await desk
+      .runNow(
+        'Commit',
+        ['commit', '--file=-', ...(amends ? ['--amend'] : [])],
+        new TextEncoder().encode(message),
+      )
+      .catch((error: unknown) => {
+        throw error instanceof GitError
+          ? new Error(`${error.message}\nYour message is kept.`)
+          : error;
+      });
+    // The user may have begun the next message while a hook ran.
+    await draft.set(draft.text === text ? '' : draft.text, false);
+  });
+}
+
+export async function amend(desk: Desk): Promise<void> {
+  await desk.page.showView('mullion.git.changes');
+  await setAmending(desk.repository, true);
+}
+
+export async function continueOperation(desk: Desk): Promise<void> {
+  await desk.repository.settle();
+  const { operation } = desk.repository;
+  if (!operation) return desk.tell('There is no merge or rebase to continue.');
+  if (operation.message !== undefined) return commit(desk);
+  checkNoConflicts(desk.repository);
+  await desk.integrate(operation.label, [operation.command, '--continue']);
+}
+
+export async function abortOperation(desk: Desk): Promise<void> {
+  await desk.repository.settle();
+  const { operation, status } = desk.repository;
+  if (!operation) return desk.tell('There is no merge or rebase to abort.');
+  await desk.confirm(
+    `Abort the ${operation.command}? A copy of the changed files is kept for 30 days.`,
+    'Abort',
+    true,
+  );
+  await keeping(
+    desk,
+    allChanges(status)
+      .filter(({ group, kind }) => group !== 'untracked' && kind !== 'repository')
+      .map(({ path }) => path),
+  );
+  await desk.run('Abort', [operation.command, '--abort']);
+}

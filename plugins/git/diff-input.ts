@@ -1,0 +1,80 @@
+import {
+  IEditorInput,
+  Paths,
+  type IContainer,
+  type IMemento,
+  type IWorkbenchPage,
+  type OpenEditorOptions,
+} from 'mullion';
+import type { ComparedInput, Sides } from 'plugin:mullion.compare';
+import { shortId } from './model/git';
+import { nameOf } from './model/wording';
+
+export interface Diff {
+  /** A folder in the work tree that the user has trusted. */
+  folder: string;
+  path: string;
+  /** The path on the left side, if that is another. */
+  from?: string;
+  /** `unstaged`: the index and the file. `staged`: HEAD and the index. `all`: HEAD and the file. Else a commit's id. */
+  of: string;
+}
+
+const NAMES: Record<string, string> = {
+  unstaged: 'changes',
+  staged: 'staged',
+  all: 'against HEAD',
+};
+
+/** Two versions of a file, for the compare editor. */
+export class DiffInput extends IEditorInput implements ComparedInput {
+  constructor(readonly diff: Diff) {
+    super();
+  }
+
+  static restore(memento: IMemento): DiffInput | undefined {
+    const [folder, path, from, of] = ['folder', 'path', 'from', 'of'].map((key) =>
+      memento.getString(key),
+    );
+    return folder && path && of && /^\w+$/.test(of)
+      ? new DiffInput({ folder, path, from, of })
+      : undefined;
+  }
+
+  saveState(memento: IMemento): void {
+    for (const [key, value] of Object.entries({ ...this.diff }))
+      if (value !== undefined) memento.putString(key, value);
+  }
+
+  getName(): string {
+    return `${nameOf(this.diff.path)} (${NAMES[this.diff.of] ?? shortId(this.diff.of)})`;
+  }
+
+  getToolTipText(): string {
+    return `${this.diff.path} in ${Paths.basename(this.diff.folder)}`;
+  }
+
+  exists(): Promise<boolean> {
+    return Promise.resolve(true);
+  }
+
+  equals(other: IEditorInput): boolean {
+    return (
+      other instanceof DiffInput &&
+      (['folder', 'path', 'of'] as const).every((key) => other.diff[key] === this.diff[key])
+    );
+  }
+
+  async getSides(site: IContainer): Promise<Sides> {
+    const { sidesOf } = await import('./diff-sides');
+    return sidesOf(this.diff, site);
+  }
+}
+
+export async function openDiff(
+  page: IWorkbenchPage,
+  diff: Diff,
+  options: OpenEditorOptions = {},
+): Promise<void> {
+  await page.openEditor(new DiffInput(diff), { ...options, editorId: 'mullion.compare' });
+}

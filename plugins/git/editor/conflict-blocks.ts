@@ -1,0 +1,125 @@
+import {
+  StateField,
+  type EditorState,
+  type Extension,
+  type Range,
+  type Text,
+} from '@codemirror/state';
+import {
+  Decoration,
+  EditorView,
+  showPanel,
+  WidgetType,
+  type DecorationSet,
+  type Panel,
+} from '@codemirror/view';
+import { element } from 'mullion';
+import { stage } from '../actions/staging';
+import { findConflicts, type Conflict } from '../model/conflicts';
+import { counted } from '../model/wording';
+import { buttonOf } from '../views/buttons';
+import type { OpenFile } from './open-file';
+
+export type Choice = 'current' | 'incoming' | 'both';
+
+const conflicts = StateField.define<readonly Conflict[]>({
+  create: ({ doc }) => findConflicts(doc.toString()),
+  update: (value, { docChanged, newDoc }) =>
+    docChanged ? findConflicts(newDoc.toString()) : value,
+});
+
+/** False if there is no conflict at that place. */
+export function resolveAt(view: EditorView, position: number, choice: Choice): boolean {
+  const conflict = view.state
+    .field(conflicts, false)
+    ?.find(({ from, to }) => from <= position && position < to);
+  if (!conflict) return false;
+  const sides = choice === 'both' ? [conflict.current, conflict.incoming] : [conflict[choice]];
+  const insert = sides.map(({ from, to }) => view.state.sliceDoc(from, to)).join('');
+  view.dispatch({
+    changes: { from: conflict.from, to: conflict.to, insert },
+    selection: { anchor: conflict.from },
+    userEvent: 'resolve',
+  });
+  view.focus();
+  return true;
+}
+
+function goToNext(view: EditorView): void {
+  const all = view.state.field(conflicts);
+  const anchor = (all.find(({ from }) => from > view.state.selection.main.head) ?? all[0])?.from;
+  if (anchor !== undefined)
+    view.dispatch({
+      selection: { anchor },
+      effects: EditorView.scrollIntoView(anchor, { y: 'center' }),
+    });
+  view.focus();
+}
+
+class Choices extends WidgetType {
+  constructor(private readonly file: OpenFile) {
+    super();
+  }
+
+  toDOM(view: EditorView): HTMLElement {
+    const button = (label: string, choice: Choice) =>
+      buttonOf(this.file.site, label, () => resolveAt(view, view.posAtDOM(bar), choice));
+    const bar: HTMLElement = element(
+      'div',
+      { class: 'git-block-bar', role: 'group', 'aria-label': 'Conflict' },
+      button('Take Current', 'current'),
+      button('Take Incoming', 'incoming'),
+      button('Take Both', 'both'),
+    );
+    return bar;
+  }
+}
+
+function* linesOf(doc: Text, from: number, to: number): Generator<number> {
+  for (let at = from; at < to; at = doc.lineAt(at).to + 1) yield at;
+}
+
+function decorate(state: EditorState, widget: Choices): DecorationSet {
+  const ranges = state
+    .field(conflicts)
+    .flatMap(({ from, to, current, incoming }): Range<Decoration>[] => [
+      Decoration.widget({ widget, block: true, side: -1 }).range(from),
+      ...[...linesOf(state.doc, from, to)].map((at) => {
+        const side = at < current.to ? 'current' : at >= incoming.from ? 'incoming' : 'between';
+        const isMarker = at === from || at >= incoming.to;
+        return Decoration.line({
+          attributes: { 'data-conflict': side, ...(isMarker && { 'data-marker': side }) },
+        }).range(at);
+      }),
+    ]);
+  return Decoration.set(ranges, true);
+}
+
+function summary(file: OpenFile, view: EditorView): Panel {
+  const count = element('span', { role: 'status' });
+  const next = buttonOf(file.site, 'Next Conflict', () => goToNext(view));
+  const done = buttonOf(
+    file.site,
+    'Mark as Resolved',
+    () => file.desk && stage(file.desk, file.changes),
+    'm-primary',
+  );
+  const update = (): void => {
+    const { length } = view.state.field(conflicts);
+    const text = length > 0 ? `${counted(length, 'conflict')} left.` : 'No conflicts left.';
+    if (count.textContent !== text) count.textContent = text;
+    [next.hidden, done.hidden] = [length === 0, length > 0];
+  };
+  update();
+  return { dom: element('div', 'git-block-bar', count, next, done), top: true, update };
+}
+
+/** For a file that git has left with conflicts. */
+export function conflictBlocks(file: OpenFile): Extension {
+  const widget = new Choices(file);
+  return [
+    conflicts,
+    EditorView.decorations.compute([conflicts], (state) => decorate(state, widget)),
+    showPanel.of((view) => summary(file, view)),
+  ];
+}

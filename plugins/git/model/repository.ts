@@ -1,0 +1,162 @@
+import { Emitter, Paths, type Disposable, type FileChange, type IWorkspace } from 'mullion';
+import type { Draft } from './draft';
+import { settingOf, shortId, type Git } from './git';
+import { readOperation, type Operation } from './operation';
+import { readStashes, type Stash } from './refs';
+import { isIgnored, parseStatus, readStatus, type Status } from './status';
+
+export interface Location {
+  /** The top of the work tree, as the user's own paths spell it. */
+  root: string;
+  gitDir: string;
+  /** The git folder that all of its work trees share. */
+  commonDir: string;
+  /** The folder whose trust lets git run here. */
+  trusted: string;
+}
+
+/** What matters in a git folder. A status may itself write elsewhere in it, as Git LFS does. */
+const INDEX_FILES = /(^|\/)(index|info\/exclude|rebase-(merge|apply))$/;
+const REF_FILES =
+  /^$|(^|\/)(\w*HEAD|packed-refs|config(\.worktree)?|(refs|reftable)\/.*)$(?<!\.lock)/;
+
+/** One work tree's state, which follows the disk. It runs nothing while nothing changes. */
+export class Repository implements Disposable {
+  readonly changed = new Emitter();
+  /** A branch, a tag or HEAD may be elsewhere. It comes after `changed`. */
+  readonly refsChanged = new Emitter();
+  readonly root: string;
+  status: Status = parseStatus('');
+  operation: Operation | undefined;
+  stashes: Stash[] = [];
+  /** False where the user's configuration hides them. */
+  showsUntracked = true;
+  /** Why the last refresh failed. */
+  failure: string | undefined;
+  private readonly watches: Disposable[];
+  private areRefsStale = true;
+  private running: Promise<void> | undefined;
+  private waiting: Promise<void> | undefined;
+  private resting: ReturnType<typeof setTimeout> | undefined;
+  private pace = { inARow: 0, ended: 0, took: 0 };
+  private turns: Promise<unknown> = Promise.resolve();
+  private isDisposed = false;
+
+  constructor(
+    readonly location: Location,
+    readonly git: Git,
+    readonly draft: Draft,
+    private readonly workspace: IWorkspace,
+  ) {
+    this.root = location.root;
+    this.watches = [
+      workspace.watchFolder(this.root, (changes) => this.followFiles(changes)),
+      workspace.watchFolder(location.commonDir, (changes) => this.followGitFolder(changes)),
+    ];
+  }
+
+  /** The branch, or else the commit. */
+  get headName(): string {
+    return this.status.branch ?? this.operation?.branch ?? shortId(this.status.head ?? '');
+  }
+
+  /** As git writes it. */
+  pathOf(file: string): string {
+    return Paths.segments(file).slice(Paths.segments(this.root).length).join('/');
+  }
+
+  fileOf(path: string): string {
+    return Paths.join(this.root, path);
+  }
+
+  /** Settles when a look that began after this call is over. It never rejects: see `failure`. */
+  refresh(withRefs = false): Promise<void> {
+    this.areRefsStale ||= withRefs;
+    if (!this.running)
+      return (this.running = this.look().finally(() => (this.running = undefined)));
+    return (this.waiting ??= this.running.then(() => {
+      this.waiting = undefined;
+      return this.refresh();
+    }));
+  }
+
+  /** Changes take turns, since each needs the index. Each ends with a refresh. */
+  inTurn<T>(work: () => Promise<T>): Promise<T> {
+    const turn = this.turns.then(work).finally(() => this.refresh(true));
+    this.turns = turn.catch(() => undefined);
+    return turn;
+  }
+
+  /** Settles when the changes under way are made, and the state is as the disk has it. */
+  async settle(): Promise<void> {
+    await this.turns;
+    await this.refresh();
+    if (this.failure !== undefined) throw new Error(this.failure);
+  }
+
+  dispose(): void {
+    this.isDisposed = true;
+    clearTimeout(this.resting);
+    for (const watch of this.watches) watch.dispose();
+  }
+
+  private followFiles(changes: readonly FileChange[]): void {
+    const matters = ({ path: file, kind }: FileChange): boolean => {
+      const path = this.pathOf(file);
+      return (
+        path !== '.git' &&
+        (!isIgnored(this.status, path) || (kind === 'deleted' && this.status.ignored.has(path)))
+      );
+    };
+    if (changes.some(matters)) this.refreshSoon();
+  }
+
+  private followGitFolder(changes: readonly FileChange[]): void {
+    const paths = changes.map(({ path }) =>
+      Paths.relative(this.location.commonDir, path).replaceAll('\\', '/'),
+    );
+    this.areRefsStale ||= paths.some((path) => REF_FILES.test(path));
+    if (paths.some((path) => REF_FILES.test(path) || INDEX_FILES.test(path))) this.refreshSoon();
+  }
+
+  /** Under a steady stream of changes, git runs for half of the time at most. */
+  private refreshSoon(): void {
+    const { inARow, ended, took } = this.pace;
+    const rest = inARow < 3 ? 0 : this.running ? 2 * took : ended + took - performance.now();
+    if (rest <= 0) return void this.refresh();
+    this.resting ??= setTimeout(() => {
+      this.resting = undefined;
+      void this.refresh();
+    }, rest);
+  }
+
+  private async look(): Promise<void> {
+    if (this.isDisposed) return;
+    const [withRefs, began] = [this.areRefsStale, performance.now()];
+    this.areRefsStale = false;
+    try {
+      if (withRefs)
+        this.showsUntracked = !/^(no|false)$/i.test(
+          (await settingOf(this.git, 'status.showUntrackedFiles')) ?? '',
+        );
+      [this.status, this.operation, this.stashes] = await Promise.all([
+        readStatus(this.git, this.showsUntracked),
+        readOperation(this.location.gitDir, this.workspace),
+        withRefs ? readStashes(this.git) : this.stashes,
+      ]);
+      this.failure = undefined;
+    } catch (error) {
+      this.failure = (error as Error).message;
+      this.areRefsStale ||= withRefs;
+    }
+    const [{ inARow, ended: before }, ended] = [this.pace, performance.now()];
+    this.pace = {
+      inARow: began - before < 2 * (ended - began) ? inARow + 1 : 0,
+      ended,
+      took: ended - began,
+    };
+    if (this.isDisposed) return;
+    this.changed.fire();
+    if (withRefs) this.refsChanged.fire();
+  }
+}

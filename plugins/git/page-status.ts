@@ -1,0 +1,107 @@
+import sync from 'lucide-static/icons/refresh-cw.svg';
+import {
+  ICommandService,
+  IContainer,
+  IContextKeys,
+  ImageDescriptor,
+  injectable,
+  IStatusBar,
+  IViewBadges,
+  IWorkspace,
+  Lifetime,
+  Paths,
+  type Disposable,
+  type IAction,
+  type IWorkbenchWindow,
+} from 'mullion';
+import branch from './changes.svg';
+import type { Repository } from './model/repository';
+import { allChanges } from './model/status';
+import { counted } from './model/wording';
+import type { Place } from './place';
+import { placeOfPage } from './repositories';
+
+/** A page's branch in the status line, and its count of changes on the view's icon. */
+@injectable()
+export class PageStatus {
+  private readonly place: Place | undefined;
+  private shown: { key: string; items: Disposable[] } = { key: '[]', items: [] };
+
+  constructor(
+    private readonly site: IContainer,
+    private readonly lifetime: Lifetime,
+  ) {
+    const place = (this.place = placeOfPage(site));
+    if (!place) return;
+    // A repository may be made there, or removed. HEAD is the first file that counts as one.
+    lifetime.add(
+      site
+        .get(IWorkspace)
+        .watchFile(Paths.join(place.folder, '.git', 'HEAD'), () => void place.look()),
+    );
+    lifetime.add(place.changed.add(() => this.show(place)));
+    this.show(place);
+  }
+
+  /** Some changes send no event, such as those to the user's global configuration. */
+  init(window: IWorkbenchWindow): void {
+    const windowActivated = (active: IWorkbenchWindow): void =>
+      void (active === window && this.place?.repository?.refresh());
+    this.lifetime.add(window.getWorkbench().addWindowListener({ windowActivated }));
+  }
+
+  private show({ repository, finding: { state } }: Place): void {
+    const { site } = this;
+    const count = new Set(repository && allChanges(repository.status).map(({ path }) => path)).size;
+    site
+      .get(IViewBadges)
+      .set('mullion.git.changes', { count, label: counted(count, 'changed file') });
+    site.get(IContextKeys).set('mullion.git.found', state !== 'none' && state !== 'looking');
+
+    const trouble =
+      state === 'untrusted'
+        ? 'Git: not trusted'
+        : state === 'failed' || repository?.failure
+          ? 'Git: failed'
+          : undefined;
+    const items = trouble
+      ? [this.item('showChanges', trouble, 'Show the Changes view', branch)]
+      : repository
+        ? this.itemsOf(repository)
+        : [];
+    const key = JSON.stringify(items.map(({ label, tooltip }) => [label, tooltip]));
+    if (key === this.shown.key) return;
+    for (const item of this.shown.items) item.dispose();
+    this.shown = { key, items: items.map((item) => site.get(IStatusBar).add(item)) };
+  }
+
+  private itemsOf({
+    root,
+    headName,
+    operation,
+    status: { branch: name, distance, upstream },
+  }: Repository): IAction[] {
+    const state = operation?.label.toLowerCase() ?? (name === undefined ? 'detached' : undefined);
+    const head = this.item(
+      'switch',
+      state ? `${headName} (${state})` : headName,
+      `Switch the branch of ${Paths.basename(root)}`,
+      branch,
+    );
+    if (!distance) return [head];
+    const { ahead, behind } = distance;
+    const tooltip = `${ahead} ahead of ${upstream}, and ${behind} behind. Pull, and then push.`;
+    return [head, this.item('sync', `↑${ahead} ↓${behind}`, tooltip, sync)];
+  }
+
+  private item(command: string, label: string, tooltip: string, image: string): IAction {
+    const id = `mullion.git.${command}`;
+    return {
+      id,
+      label,
+      tooltip,
+      image: ImageDescriptor.createFromURL(image),
+      run: () => this.site.get(ICommandService).execute(id),
+    };
+  }
+}

@@ -1,0 +1,87 @@
+import {
+  Composite,
+  element,
+  IContextMenus,
+  ISharedImages,
+  IWorkbenchPage,
+  TreeViewer,
+  type IContainer,
+} from 'mullion';
+import { openDiff } from '../diff-input';
+import { shortId } from '../model/git';
+import { readCommit, type ChangedFile } from '../model/log';
+import type { Repository } from '../model/repository';
+import { fullDate } from '../model/wording';
+import { actionOf } from './buttons';
+import { fileLabel } from './file-label';
+
+/** A commit's message and its files. */
+export class CommitDetails {
+  private readonly area: Composite;
+  private readonly about = element('div', {
+    class: 'git-about',
+    role: 'group',
+    'aria-label': 'Commit',
+    tabindex: 0,
+  });
+  private readonly tree: TreeViewer<ChangedFile>;
+  private shown: { repository: Repository; id: string; files: ChangedFile[] } | undefined;
+  private reading = new AbortController();
+
+  constructor(parent: Composite, site: IContainer) {
+    const [page, images] = [site.get(IWorkbenchPage), site.get(ISharedImages)];
+    this.area = new Composite(parent);
+    this.area.element.classList.add('git-details');
+    this.area.element.hidden = true;
+    this.area.element.append(this.about);
+    this.area.onDispose(() => this.reading.abort());
+    this.tree = new TreeViewer<ChangedFile>(this.area, {
+      label: 'Files of the commit',
+      getChildren: () => this.shown?.files ?? [],
+      hasChildren: () => false,
+      getKey: ({ path }) => path,
+      getLabel: (file) => fileLabel(file, images),
+      onOpen: ({ path, from }, { preview }) =>
+        this.shown &&
+        openDiff(
+          page,
+          { folder: this.shown.repository.location.trusted, path, from, of: this.shown.id },
+          { preview, activate: !preview },
+        ),
+    });
+    site.get(IContextMenus).register(this.tree.element, (menu) => {
+      const [file] = this.tree.getSelection();
+      const path = file && this.shown?.repository.fileOf(file.path);
+      if (path) menu.add(actionOf('Open File', () => page.openEditor(path)));
+    });
+  }
+
+  setFocus(): void {
+    this.tree.setFocus();
+  }
+
+  /** Gives its files, unless another commit has been asked for meanwhile. */
+  async show(
+    repository: Repository | undefined,
+    id: string | undefined,
+  ): Promise<ChangedFile[] | undefined> {
+    this.reading.abort();
+    const { signal } = (this.reading = new AbortController());
+    this.area.element.hidden = !repository || id === undefined;
+    if (!repository || id === undefined) return undefined;
+    if (this.shown?.id === id) return this.shown.files;
+    const commit = await readCommit(repository.git, id, signal).catch((error: Error) => error);
+    if (signal.aborted) return undefined;
+    this.shown = commit instanceof Error ? undefined : { repository, id, files: commit.files };
+    this.about.replaceChildren(
+      ...(commit instanceof Error
+        ? [element('p', 'm-error-text', commit.message)]
+        : [
+            element('p', {}, commit.message),
+            element('p', 'm-muted', `${shortId(id)} · ${commit.author} · ${fullDate(commit.time)}`),
+          ]),
+    );
+    await this.tree.refresh();
+    return this.shown?.files;
+  }
+}

@@ -1,0 +1,237 @@
+import branches from 'lucide-static/icons/git-fork.svg';
+import whole from 'lucide-static/icons/funnel-x.svg';
+import {
+  Composite,
+  Emitter,
+  IActionBars,
+  IContainer,
+  IContextMenus,
+  INameable,
+  injectable,
+  ISavedState,
+  IWorkbenchPage,
+  Lifetime,
+  Paths,
+  TableViewer,
+  type Disposable,
+  type IMemento,
+} from 'mullion';
+import { createBranch, switchToCommit } from '../actions/branching';
+import { Desk } from '../actions/desk';
+import { openDiff } from '../diff-input';
+import { shortId } from '../model/git';
+import { History, type HistoryRow } from '../model/history';
+import type { Repository } from '../model/repository';
+import { timeAgo } from '../model/wording';
+import type { Place } from '../place';
+import { IRepositories } from '../repositories';
+import { actionOf } from './buttons';
+import { commitCell } from './commit-cell';
+import { CommitDetails } from './commit-details';
+import { Gate } from './gate';
+
+/** The next page is read when a row this near to the end is drawn. */
+const AHEAD = 30;
+
+/** @param commit the one to select */
+export async function showHistoryOf(
+  page: IWorkbenchPage,
+  path: string,
+  isFile: boolean,
+  commit?: string,
+): Promise<void> {
+  const view = (await page.showView('mullion.git.history')).getAdapter(HistoryView);
+  await view?.keepTo({ path, isFile });
+  if (commit !== undefined) await view?.reveal(commit);
+}
+
+@injectable()
+export class HistoryView {
+  private readonly gate: Gate;
+  private readonly table: TableViewer<HistoryRow>;
+  private readonly details: CommitDetails;
+  private readonly scopeChanged = new Emitter();
+  private showsAll: boolean;
+  /** A file or folder, whose repository may be another than the page's. */
+  private only:
+    { path: string; isFile: boolean; place: Place; holding: AbortController } | undefined;
+  private repository: Repository | undefined;
+  private following: Disposable | undefined;
+  private history: History | undefined;
+  private reading = new AbortController();
+  private failure = '';
+
+  constructor(
+    parent: Composite,
+    private readonly site: IContainer,
+    bars: IActionBars,
+    saved: ISavedState,
+    lifetime: Lifetime,
+  ) {
+    this.showsAll = saved.getState()?.getBoolean('allBranches') ?? false;
+    this.gate = new Gate(parent, site, () => void this.followRepository());
+    const area = new Composite(parent);
+    area.element.classList.add('git-history');
+    this.table = new TableViewer<HistoryRow>(area, {
+      label: 'History',
+      emptyText: 'No commits yet.',
+      // Until the first page is there, the table has nothing to say.
+      getItems: () => this.history?.rows ?? new Promise(() => undefined),
+      getKey: ({ id }) => id,
+      columns: [
+        {
+          label: 'Commit',
+          getText: ({ subject }: HistoryRow) => subject,
+          getContent: (row: HistoryRow) => this.draw(row),
+        },
+        { label: 'Author', width: 130, getText: ({ author }: HistoryRow) => author },
+        { label: 'Date', width: 120, getText: ({ time }: HistoryRow) => timeAgo(time) },
+      ].map((column) => ({ ...column, sortable: false })),
+      onSelectionChange: ([row]) => void this.details.show(this.repository, row?.id),
+      onOpen: (row, { preview }) => this.open(row, preview),
+    });
+    this.details = new CommitDetails(area, site);
+    this.addActions(bars);
+    lifetime.add({
+      dispose: () => [this.reading, this.only?.holding].forEach((each) => each?.abort()),
+    });
+    lifetime.add({ dispose: () => this.following?.dispose() });
+  }
+
+  setFocus(): void {
+    this.gate.setFocus();
+  }
+
+  saveState(memento: IMemento): void {
+    memento.putBoolean('allBranches', this.showsAll);
+  }
+
+  /** Undefined shows the page's whole repository again. */
+  async keepTo(wanted: { path: string; isFile: boolean } | undefined): Promise<void> {
+    const [before, holding] = [this.only, new AbortController()];
+    const folder = wanted?.isFile ? Paths.dirname(wanted.path) : wanted?.path;
+    const place =
+      folder === undefined ? undefined : this.site.get(IRepositories).hold(folder, holding.signal);
+    this.only = wanted && place && { ...wanted, place, holding };
+    before?.holding.abort();
+    this.scopeChanged.fire();
+    await place?.looked;
+    if (!holding.signal.aborted) await this.followRepository(true);
+  }
+
+  async reveal(id: string): Promise<void> {
+    const { history } = this;
+    if (!history) return;
+    while (
+      !history.isComplete &&
+      !this.failure &&
+      !history.signal.aborted &&
+      !history.rows.some((row) => row.id === id)
+    )
+      await this.readMore(history);
+    await this.table.reveal([id]);
+  }
+
+  private addActions(bars: IActionBars): void {
+    const { site, table } = this;
+    const toggle = (): Promise<void> => {
+      this.showsAll = !this.showsAll;
+      return this.load();
+    };
+    bars
+      .getToolBarManager()
+      .add({ ...actionOf('All Branches', toggle, branches), isChecked: () => this.showsAll });
+    bars.getToolBarManager().add({
+      ...actionOf('Show the Whole Repository', () => this.keepTo(undefined), whole),
+      isEnabled: () => this.only !== undefined,
+      onDidChange: (listener) => this.scopeChanged.add(listener),
+    });
+    site.get(IContextMenus).register(table.element, (menu) => {
+      const [row] = table.getSelection();
+      if (!row || !this.repository) return;
+      const desk = new Desk(site, this.repository);
+      menu.add(
+        actionOf('Copy Commit ID', () =>
+          table.element.ownerDocument.defaultView?.navigator.clipboard.writeText(row.id),
+        ),
+      );
+      menu.add(actionOf('New Branch Here', () => createBranch(desk, row.id)));
+      menu.add(actionOf(`Switch to ${shortId(row.id)}`, () => switchToCommit(desk, row.id)));
+    });
+  }
+
+  private async followRepository(anyway = false): Promise<void> {
+    const repository = (this.only?.place ?? this.gate.place)?.repository;
+    if (repository === this.repository && !anyway) return;
+    this.repository = repository;
+    this.following?.dispose();
+    this.following = repository?.refsChanged.add(() => this.load(this.history?.rows.length));
+    await this.load();
+  }
+
+  /** What shows stays until the new rows are there. */
+  private async load(atLeast = 0): Promise<void> {
+    this.reading.abort();
+    const { signal } = (this.reading = new AbortController());
+    const { repository, only } = this;
+    if (!repository) {
+      this.failure = only ? 'It is in no repository that you have trusted.' : '';
+      this.history = undefined;
+      return this.describe();
+    }
+    const { head, distance } = repository.status;
+    const others = this.showsAll
+      ? ['--branches', '--remotes', '--tags']
+      : distance && !only
+        ? ['@{upstream}']
+        : [];
+    const path = only && repository.pathOf(only.path);
+    const scope = {
+      tips: head === undefined ? [] : [head, ...others],
+      only: only && path ? { path, isFile: only.isFile } : undefined,
+    };
+    await this.readMore(new History(repository.git, scope, signal), atLeast);
+  }
+
+  private async readMore(history: History, atLeast = 0): Promise<void> {
+    const failure = await history.readMore(atLeast).then(
+      () => '',
+      (error: Error) => error.message,
+    );
+    if (history.signal.aborted) return;
+    [this.history, this.failure] = [history, failure];
+    this.describe();
+    await this.table.refresh();
+  }
+
+  private describe(): void {
+    const scope = this.only && `The history of ${Paths.basename(this.only.path)}.`;
+    this.site.get(INameable).setContentDescription([scope, this.failure].filter(Boolean).join(' '));
+  }
+
+  private draw(row: HistoryRow): HTMLElement {
+    const { history } = this;
+    if (
+      history &&
+      !history.isComplete &&
+      !this.failure &&
+      history.rows.includes(row, -AHEAD) &&
+      !history.signal.aborted
+    )
+      void this.readMore(history);
+    return commitCell(row);
+  }
+
+  /** In a file's history, a commit opens that file's changes. */
+  private async open({ id, path }: HistoryRow, preview: boolean): Promise<void> {
+    const { repository } = this;
+    if (path === undefined || !repository) return preview ? undefined : this.details.setFocus();
+    const file = (await this.details.show(repository, id))?.find((each) => each.path === path);
+    if (file)
+      await openDiff(
+        this.site.get(IWorkbenchPage),
+        { folder: repository.location.trusted, path, from: file.from, of: id },
+        { preview, activate: !preview },
+      );
+  }
+}
