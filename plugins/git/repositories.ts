@@ -28,6 +28,8 @@ const PROGRAM = 'mullion.git.path';
 export abstract class IRepositories {
   /** Any of them has changed, come or gone. */
   abstract readonly changed: Emitter;
+  /** This plugin's. The compare editor's site would give that of its own plugin. */
+  abstract readonly backend: IBackend;
   /** Git runs for it until the last holder's signal aborts. */
   abstract hold(folder: string, holder: AbortSignal): Place;
   /** The innermost that is open and has the file under it. */
@@ -57,7 +59,7 @@ export class Repositories implements IRepositories {
   private looks = 0;
 
   constructor(
-    private readonly backend: IBackend,
+    readonly backend: IBackend,
     private readonly workspace: IWorkspace,
     private readonly trust: IFolderTrust,
     private readonly storage: IStorage,

@@ -1,7 +1,14 @@
 import { numbered } from '../e2e/support/habits';
 import { faultyServer, serverStatus } from '../e2e/support/languages';
 import { expect, test } from '../e2e/support/test';
-import { installProbes, inTurns, median, report, reportRatio } from './support/measuring';
+import {
+  installProbes,
+  inTurns,
+  median,
+  report,
+  reportRatio,
+  watchFrames,
+} from './support/measuring';
 import { typing } from './support/typing';
 
 const FRAME_MS = 16.7;
@@ -94,22 +101,14 @@ test('10,000 diagnostics', async ({ start, scratch }) => {
   for (let round = 0; round < 5; round++) {
     const before = await problems.textContent();
     await app.text().focus();
-    await app.window.evaluate(() => {
-      const watch = (globalThis.watch = { longest: 0, last: performance.now() });
-      const tick = () => {
-        const now = performance.now();
-        Object.assign(watch, { longest: Math.max(watch.longest, now - watch.last), last: now });
-        if (globalThis.watch === watch) requestAnimationFrame(tick);
-      };
-      tick();
-    });
+    const longestFrame = await watchFrames(app.window);
     await app.window.keyboard.type('x');
     await app.window.waitForFunction(
       (text) => document.querySelector('[data-part-id="mullion.problems"]').textContent !== text,
       before,
       { polling: 200 },
     );
-    longest.push(await app.window.evaluate(() => globalThis.watch.longest));
+    longest.push(await longestFrame());
   }
   report('10,000 diagnostics, the longest frame', median(longest), 'ms', 50);
 });

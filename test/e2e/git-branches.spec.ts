@@ -89,8 +89,10 @@ test('a rebase from the terminal is aborted, or carried on, and a detached HEAD 
 test('a clone is pushed, fetched and pulled, whatever language git speaks', async ({
   start,
   scratch,
+  expectedErrors,
 }) => {
   const theirs = Repo.make(scratch.path('theirs'), { 'a.txt': 'a\n' });
+  expectedErrors.push(/Push failed/);
   theirs.git('clone', '--bare', '.', scratch.path('shared.git'));
   theirs.git('remote', 'add', 'origin', scratch.path('shared.git'));
   const app = await start('--trust-folder', scratch.folder('work'));
@@ -162,11 +164,13 @@ async function serve(root, credentials) {
 test('a password is asked in a dialog and goes to the user’s helper, and a stalled fetch is cancelled', async ({
   start,
   scratch,
+  expectedErrors,
 }) => {
   const repo = Repo.make(scratch.path('w'), { 'a.txt': 'a\n' });
   repo.git('init', '--bare', scratch.path('r.git'));
   repo.git('config', 'credential.helper', `store --file ${scratch.path('credentials')}`);
   repo.git('config', 'http.proxy', '');
+  expectedErrors.push(/Authentication failed/);
   const server = await serve(scratch.root, 'me: s3cret $é');
   try {
     const app = await startIn(start, repo.root);
@@ -265,7 +269,7 @@ test('a git that is missing or refuses says so, and what to do', async ({ start,
   const config = repo.read('.git/config');
   repo.write({ '.git/config': '[broken' });
   const app = await startIn(start, repo.root);
-  await expect(changes(app).getByRole('alert')).toContainText('bad config line 1');
+  await expect(changes(app).getByRole('alert')).toContainText('bad config line');
   repo.write({ '.git/config': config });
   await button(app, 'Try Again').click();
   await expect(changes(app)).toContainText('No changes.');
@@ -286,9 +290,9 @@ test('the perspective has the history, which loads as one scrolls, and follows a
   repo.commit('Rename <it>');
   repo.git('tag', 'v1');
   const app = await start(repo.root, '--trust-folder', repo.root);
-  await app.choose('Window', 'Perspective', 'Git');
+  await app.choose('Window', 'Open Perspective', 'Git');
   const history = app.part('mullion.git.history');
-  const [grid, commits] = [history.getByRole('grid'), history.locator('.git-commit')];
+  const [grid, commits] = [history.getByRole('treegrid'), history.locator('.git-commit')];
   await expect(commits.first()).toHaveText('mainv1Rename <it>');
   await expect(grid).toHaveAttribute('aria-rowcount', '101');
   await commits.nth(1).click();

@@ -43,7 +43,7 @@ test('no git runs until the folder is trusted, and none after the trust has gone
   await expect(app.window.locator('.git-changed')).toHaveCount(1);
   expect(scratch.read('ran')).toBeDefined();
 
-  await app.runCommand('mullion.distrustFolder');
+  await app.runCommand('mullion.folderTrust', `withdraw:${repo.root}`);
   await expect(changes(app)).toContainText('Do you trust the folder w?');
   await expect(app.window.locator('.git-gutter')).toHaveCount(0);
 });
@@ -89,6 +89,7 @@ test('a new folder gets its first commits, and a message outlasts a refusing hoo
 test('the views follow a terminal, and a refresh neither writes the index nor minds its lock', async ({
   start,
   scratch,
+  expectedErrors,
 }) => {
   const repo = Repo.make(scratch.path('w'), {
     'src/a.txt': 'a\n',
@@ -114,6 +115,7 @@ test('the views follow a terminal, and a refresh neither writes the index nor mi
   repo.git('switch', '-c', 'topic');
   await expect(inStatus(app)).toHaveText(['topic']);
 
+  expectedErrors.push(/index.lock/);
   repo.write({ '.git/index.lock': '', 'new.txt': null });
   await expectRows(app, ['Staged', 'R moved.txt', 'Unstaged', 'M a.txt']);
   await pressOn(change(app, 'moved.txt'), 'Unstage');

@@ -1,12 +1,12 @@
-import { FileEditorInput, IBackend } from 'mullion';
+import { FileEditorInput } from 'mullion';
 import { DiffInput } from '../diff-input';
 import { listOf } from '../model/git';
 import type { Change } from '../model/status';
 import { fullDate, nameOf, namesOf, timeAgo } from '../model/wording';
-import type { Backend } from '../repositories';
+import { IRepositories, type Backend } from '../repositories';
 import type { Desk } from './desk';
 
-const backendOf = ({ site }: Desk) => site.get(IBackend).connect<Backend>();
+const backendOf = ({ site }: Desk) => site.get(IRepositories).backend.connect<Backend>();
 
 /** Keeps copies of the files as they are now, and gives their id. */
 export const keeping = (desk: Desk, paths: readonly string[]): Promise<string> =>

@@ -1,7 +1,6 @@
 // Runs a git command for the user: with its progress, a way to cancel, and dialogs for its questions.
 import {
   CoreException,
-  IBackend,
   IInputDialogs,
   IMessageDialogs,
   IProgressService,
@@ -39,12 +38,12 @@ export function operate(
   trustedFolder?: string,
 ): Promise<Outcome> {
   return site.get(IProgressService).run(label, async (monitor) => {
-    const git = await site.get(IRepositories).installation();
+    const repositories = site.get(IRepositories);
+    const git = await repositories.installation();
     const ending = new AbortController();
     if (monitor.signal.aborted) throw cancelled();
     monitor.signal.addEventListener('abort', () => ending.abort());
-    const { readable, writable, result } = site
-      .get(IBackend)
+    const { readable, writable, result } = repositories.backend
       .connectStreams<Backend>()
       .operate({ ...request, git }, { signal: ending.signal, trustedFolder });
     const writer = writable.getWriter();

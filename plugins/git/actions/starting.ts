@@ -1,11 +1,9 @@
 // What needs no repository yet.
 import {
-  FolderInput,
   ICommandService,
   IFileDialogs,
   IFolderTrust,
   IInputDialogs,
-  IWorkbenchPage,
   IWorkspace,
   Paths,
   type IContainer,
@@ -41,10 +39,7 @@ export async function clone(site: IContainer): Promise<void> {
     args: ['clone', '--progress', '--', address, target],
   });
   if (outcome.code !== 0) throw new GitError(outcome, 'Clone failed. Git says:');
-  const page = site.get(IWorkbenchPage);
-  if (page.getInput())
-    await page.getWorkbenchWindow().getWorkbench().openWorkbenchWindow(new FolderInput(target));
-  else await site.get(ICommandService).execute('mullion.openRecent', target);
+  await site.get(ICommandService).execute('mullion.openRecent', target);
 }
 
 /** Offers the page's own repository, its submodules, and those directly under the page's folder. */

@@ -38,7 +38,8 @@ export class Gate {
 
   setFocus(): void {
     if (this.isOpen) this.focusContent();
-    else (this.element.querySelector('button') ?? this.parent.element).focus();
+    // Not on a button: a key that was meant for something else must not trust a folder.
+    else this.parent.element.focus();
   }
 
   private get isOpen(): boolean {
@@ -46,7 +47,7 @@ export class Gate {
   }
 
   private focusContent(): void {
-    this.parent.element.querySelector<HTMLElement>('textarea, [role="grid"]')?.focus();
+    this.parent.element.querySelector<HTMLElement>('textarea, [role="treegrid"]')?.focus();
   }
 
   private show(): void {

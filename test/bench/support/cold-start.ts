@@ -3,13 +3,14 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import fs from 'node:fs';
 import { executable, SANDBOX_FLAGS } from '../../e2e/support/app';
+import { pause } from './measuring';
 
 export const LINE =
   'This line is the largest text on the screen, so the browser notes when it is first painted there.';
 const TICK_MS = 10;
 
 /** The CPU time and the memory of a process and all that it has started. */
-function usageOf(group) {
+export function usageOf(group) {
   const usage = { cpu: 0, megabytes: () => members.reduce((total, pid) => total + pssOf(pid), 0) };
   const members = [];
   for (const pid of fs.readdirSync('/proc').filter((name) => /^\d+$/.test(name))) {
@@ -27,7 +28,6 @@ function usageOf(group) {
 
 const pssOf = (pid) =>
   Number(/^Pss:\s+(\d+)/m.exec(fs.readFileSync(`/proc/${pid}/smaps_rollup`, 'utf8'))[1]) / 1024;
-const pause = (milliseconds) => new Promise((resolve) => setTimeout(resolve, milliseconds));
 
 /**
  * Starts an app with nothing attached to it, lets it come to rest, and only then asks the browser

@@ -50,3 +50,43 @@ export function installProbes(page) {
     };
   });
 }
+
+/** Gives a function that ends the watching, and gives the longest time between two frames. */
+export async function watchFrames(page) {
+  await page.evaluate(() => {
+    const watch = (globalThis.watch = { longest: 0, last: performance.now() });
+    const tick = () => {
+      const now = performance.now();
+      Object.assign(watch, { longest: Math.max(watch.longest, now - watch.last), last: now });
+      if (globalThis.watch === watch) requestAnimationFrame(tick);
+    };
+    tick();
+  });
+  return () =>
+    page.evaluate(() => {
+      const { longest } = globalThis.watch;
+      globalThis.watch = undefined;
+      return longest;
+    });
+}
+
+/** Gives a function that waits for the first frame in which an element has the text, and gives its time since 1970. */
+export async function watchForText(page, selector, text) {
+  await page.evaluate(
+    ([where, wanted]) => {
+      globalThis.textShown = new Promise((resolve) => {
+        const observer = new MutationObserver(() => {
+          if (!document.querySelector(where)?.textContent.includes(wanted)) return;
+          observer.disconnect();
+          resolve(globalThis.afterFrame().then(() => performance.timeOrigin + performance.now()));
+        });
+        observer.observe(document.body, { childList: true, subtree: true, characterData: true });
+      });
+    },
+    [selector, text],
+  );
+  return () => page.evaluate(() => globalThis.textShown);
+}
+
+export const now = () => performance.timeOrigin + performance.now();
+export const pause = (milliseconds) => new Promise((resolve) => setTimeout(resolve, milliseconds));
