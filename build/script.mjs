@@ -28,7 +28,7 @@ export function say(message) {
 /** @param {string} program */
 export function isOnPath(program) {
   const folders = (process.env.PATH ?? '').split(path.delimiter);
-  return folders.some((folder) => fs.existsSync(path.join(folder, program)));
+  return folders.some((folder) => fs.existsSync(path.resolve(folder, program)));
 }
 
 /**

@@ -29,7 +29,7 @@ export function hasDisplay() {
  * Makes sure that Linux has Electron's libraries and the given programs. Root on Debian gets them
  * installed; anyone else is told the command.
  * @param {string} executable
- * @param {Record<string, string>} [programs] each program, with the Debian package that holds it
+ * @param {Record<string, string>} [programs] each program or whole path, with the Debian package that holds it
  * @param {boolean} [mayInstall]
  */
 export async function ensureSystemPackages(executable, programs = {}, mayInstall = true) {

@@ -8,6 +8,7 @@ import { hasRawBytes, onDisk } from '../files/disk';
 import { StreamEnd } from '../../shared/stream-end';
 import { Programs } from './programs';
 import { findProgram } from './login-path';
+import type { Disposable } from '../../shared/disposable';
 
 type Exports = Record<string, unknown>;
 
@@ -31,7 +32,10 @@ interface Running {
   stream: StreamEnd | undefined;
 }
 
-async function run({ request, controller: { signal }, stream }: Running): Promise<void> {
+async function run(
+  { request, controller: { signal }, stream }: Running,
+  programs: Programs,
+): Promise<void> {
   const { call, name, input } = request;
   const opened: number[] = [];
   const aliasOf = (folder: string): string => {
@@ -39,6 +43,15 @@ async function run({ request, controller: { signal }, stream }: Running): Promis
     opened.push(fs.openSync(onDisk(folder), 'r'));
     return `/proc/${process.pid}/fd/${opened.at(-1)}`;
   };
+  const adopted: (() => void)[] = [];
+  const endAdopted = (): void => adopted.forEach((end) => end());
+  const adopt = (pid: number): Disposable => {
+    const { end, release } = programs.adopt(pid);
+    adopted.push(end);
+    if (signal.aborted) end();
+    return { dispose: release };
+  };
+  signal.addEventListener('abort', endAdopted);
   try {
     const loaded = await load();
     const action = Object.hasOwn(loaded, name) ? loaded[name] : undefined;
@@ -52,6 +65,7 @@ async function run({ request, controller: { signal }, stream }: Running): Promis
       emit,
       aliasOf,
       findProgram,
+      adopt,
       readable: stream?.readable,
       writable: stream?.writable,
     };
@@ -62,6 +76,7 @@ async function run({ request, controller: { signal }, stream }: Running): Promis
     send({ call, failure: messageOf(error), code: hasCode ? code : undefined });
   } finally {
     stream?.finish();
+    endAdopted();
     for (const descriptor of opened) fs.closeSync(descriptor);
   }
 }
@@ -79,7 +94,9 @@ function answerCalls(): void {
     const stream = isStream ? new StreamEnd((each) => send({ call, stream: each })) : undefined;
     const running = { request, controller: new AbortController(), stream };
     calls.set(call, running);
-    void programs.runFor(trustedFolder, () => run(running)).finally(() => calls.delete(call));
+    void programs
+      .runFor(trustedFolder, () => run(running, programs))
+      .finally(() => calls.delete(call));
   };
   process.parentPort.on('message', ({ data }: { data: ToBackend }) => {
     if ('distrusted' in data) return programs.endThoseOf(data.distrusted);

@@ -23,7 +23,7 @@ live=' '
 while read -r word pid; do
   case $word in
     add) live="$live$pid " ;;
-    drop) live="\${live%% $pid *} \${live#* $pid }" ;;
+    drop) case $live in *" $pid "*) live="\${live%% $pid *} \${live#* $pid }" ;; esac ;;
     end) end "$pid" & ;;
   esac
 done
@@ -65,21 +65,43 @@ export class Programs {
     for (const [child, itsFolder] of this.running) {
       if (itsFolder !== folder) continue;
       if (process.platform === 'win32') child.kill();
-      else this.tell('end', child);
+      else this.tell('end', child.pid);
     }
+  }
+
+  /** Takes on a process that something else has started. Ending it or letting it go counts once. */
+  adopt(pid: number): { end(): void; release(): void } {
+    if (!Number.isInteger(pid) || pid <= 1) throw new Error(`${pid} is not the id of a process.`);
+    this.startKeeper();
+    this.tell('add', pid);
+    let isHeld = true;
+    const release = (): void => {
+      if (isHeld) this.tell('drop', pid);
+      isHeld = false;
+    };
+    const end = (): void => {
+      if (isHeld && process.platform === 'win32')
+        spawn('taskkill', ['/pid', String(pid), '/t', '/f'], { windowsHide: true }).on(
+          'error',
+          () => undefined,
+        );
+      else if (isHeld) this.tell('end', pid);
+      release();
+    };
+    return { end, release };
   }
 
   private follow(child: ChildProcess): void {
     if (child.pid === undefined) return;
     this.running.set(child, this.folderOfCall.getStore());
-    this.tell('add', child);
+    this.tell('add', child.pid);
     child.once('exit', () => {
       this.running.delete(child);
-      this.tell('drop', child);
+      this.tell('drop', child.pid);
     });
   }
 
-  private tell(word: 'add' | 'drop' | 'end', { pid }: ChildProcess): void {
+  private tell(word: 'add' | 'drop' | 'end', pid: number | undefined): void {
     if (typeof this.keeper === 'object') this.keeper.stdin?.write(`${word} ${pid}\n`);
   }
 
@@ -101,6 +123,6 @@ export class Programs {
     } finally {
       if (this.keeper === 'starting') this.keeper = undefined;
     }
-    for (const child of this.running.keys()) this.tell('add', child);
+    for (const child of this.running.keys()) this.tell('add', child.pid);
   }
 }

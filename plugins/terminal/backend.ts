@@ -28,8 +28,13 @@ export async function run(
     cols: request.columns,
     rows: request.rows,
     cwd,
-    env: shellEnvironment(request.appName),
+    env: Object.fromEntries(
+      Object.entries({ ...shellEnvironment(request.appName), ...request.command?.env }).filter(
+        (entry): entry is [string, string] => typeof entry[1] === 'string',
+      ),
+    ),
   });
+  const adopted = request.command && call.adopt(pty.pid);
   const input = new InputQueue(pty);
   const writer = call.writable.getWriter();
   writer.write({ pid: pty.pid }).catch(() => undefined);
@@ -48,11 +53,13 @@ export async function run(
     pty.kill();
     if (process.platform !== 'win32') killing = setTimeout(() => pty.kill('SIGKILL'), GRACE_MS);
   };
-  call.signal.addEventListener('abort', hangUp);
+  // A hang-up would end an adopted program before its descendants have been found.
+  if (!adopted) call.signal.addEventListener('abort', hangUp);
   const { exitCode, signal } = await new Promise<{ exitCode: number; signal?: number }>((resolve) =>
     pty.onExit(resolve),
   );
   hasEnded = true;
+  adopted?.dispose();
   call.signal.removeEventListener('abort', hangUp);
   clearTimeout(killing);
   input.clear();

@@ -1,5 +1,6 @@
 import { FileResource, ICommandService, injectable, IWorkbenchPage, Paths } from 'mullion';
 import { runningTerminals, startingFolders, VIEW_ID } from './running-terminals';
+import { programTitleOf } from './program';
 
 const HIDE = 'mullion.hideStack';
 
@@ -10,7 +11,8 @@ const idsIn = (page: IWorkbenchPage): (string | undefined)[] =>
   page
     .getViewReferences()
     .filter((reference) => reference.getId() === VIEW_ID)
-    .map((reference) => reference.getSecondaryId());
+    .map((reference) => reference.getSecondaryId())
+    .filter((id) => programTitleOf(id) === undefined);
 
 /** Goes to the terminal that was used last, or opens one. From inside one, it hides it. */
 @injectable()

@@ -15,6 +15,7 @@ const IS_MAC = navigator.platform.startsWith('Mac');
 const SHELL_KEYS = [...`ABCDEGHIKLNOQRSTUVWXYZ[]\\${IS_MAC ? 'FJP' : ''}`, 'Space'];
 /** With Ctrl, they find and hide the view, but a program that fills the screen gets them. */
 const SHARED_KEYS = IS_MAC ? [] : ['f', 'j'];
+const DEBUG_KEYS = ['F5', 'F10', 'F11'];
 /** With Ctrl and Shift. On macOS the usual keys serve, since no shell wants Cmd. */
 const EDIT_KEYS = IS_MAC ? [] : ['A', 'C', 'V'];
 
@@ -39,7 +40,9 @@ export function addKeysAndMenus(
   const paste = (): Promise<void> => pasteInto(terminal, container.get(ICommandService));
 
   terminal.attachCustomKeyEventHandler((event) => {
-    const isShared = event.ctrlKey && !event.altKey && SHARED_KEYS.includes(event.key);
+    const isShared =
+      DEBUG_KEYS.includes(event.key) ||
+      (event.ctrlKey && !event.altKey && SHARED_KEYS.includes(event.key));
     if (isShared && terminal.buffer.active.type === 'normal') return false;
     const key = editKeyOf(event);
     if (key === undefined) return true;

@@ -8,8 +8,12 @@ type Api = typeof import('./backend');
 export async function runShell(
   terminal: Terminal,
   backend: IBackend,
-  launch: Pick<ShellRequest, 'program' | 'folder' | 'appName'>,
-  started: (pid: number) => void,
+  launch: Pick<ShellRequest, 'program' | 'folder' | 'appName' | 'command'>,
+  {
+    started,
+    onOutput,
+    signal,
+  }: { started(pid: number): void; onOutput?(text: string): void; signal?: AbortSignal },
 ): Promise<ShellExit> {
   // Asked before the shell starts, so that the answer is here before its output. The stream tells of a failure.
   backend
@@ -18,7 +22,7 @@ export async function runShell(
     .then((windowsPty) => (terminal.options = { windowsPty }))
     .catch(() => undefined);
   const request = { ...launch, columns: terminal.cols, rows: terminal.rows };
-  const { readable, writable, result } = backend.connectStreams<Api>().run(request);
+  const { readable, writable, result } = backend.connectStreams<Api>().run(request, { signal });
 
   const writer = writable.getWriter();
   // A write fails only when the shell is gone.
@@ -32,6 +36,7 @@ export async function runShell(
   let shown = Promise.resolve();
   const write = (text: FromShell): Promise<void> | void => {
     if (typeof text !== 'string') return started(text.pid);
+    onOutput?.(text);
     const earlier = shown;
     shown = new Promise((resolve) => terminal.write(text, resolve));
     return earlier;

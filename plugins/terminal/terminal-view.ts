@@ -30,13 +30,14 @@ import { Screen } from './screen';
 import { runShell } from './shell-session';
 import { Finding } from './finding';
 import { addLinks } from './links';
+import { programTitleOf, type Program, type RunningProgram } from './program';
 
 const LEAVE_ALTERNATE_SCREEN = '\x1b[?1049l';
 /** A soft reset, which keeps the text, and an end to mouse reports. */
 const RESET_MODES = '\x1b[!p\x1b[?1000l\x1b[?1006l';
 
-const describeExit = ({ code, signal }: ShellExit): string =>
-  signal ? `The shell was ended by ${signal}.` : `The shell exited with code ${code}.`;
+const describeExit = ({ code, signal }: ShellExit, what = 'The shell'): string =>
+  signal ? `${what} was ended by ${signal}.` : `${what} exited with code ${code}.`;
 
 @injectable()
 export class TerminalView implements ISizeProvider, ICloseGuard {
@@ -46,6 +47,9 @@ export class TerminalView implements ISizeProvider, ICloseGuard {
   private readonly folder: string | undefined;
   /** Of the shell, while it runs. */
   private pid: number | undefined;
+  /** The title of what runs in place of a shell. */
+  private running: string | undefined;
+  private programFolder: string | undefined;
   private finding: Finding | undefined;
   private readonly reason = element('span', { role: 'status' });
   private readonly restart = element('button', { type: 'button' }, 'Start New Shell');
@@ -64,7 +68,10 @@ export class TerminalView implements ISizeProvider, ICloseGuard {
     this.folder =
       startingFolders.get(this.secondaryId) ??
       container.get(ISavedState).getState()?.getString('folder');
-    const title = this.secondaryId === undefined ? 'Terminal' : `Terminal ${this.secondaryId}`;
+    const programTitle = programTitleOf(this.secondaryId);
+    const title =
+      programTitle ??
+      (this.secondaryId === undefined ? 'Terminal' : `Terminal ${this.secondaryId}`);
     name.setName(title);
     parent.element.classList.add('terminal-view');
     this.screen = new Screen(parent, preferences, () => layout.flushLayout());
@@ -90,7 +97,55 @@ export class TerminalView implements ISizeProvider, ICloseGuard {
       runningTerminals.add(this);
     });
     runningTerminals.add(this);
-    void this.start();
+    if (programTitle === undefined) void this.start();
+    else this.tell('Nothing is running here.');
+  }
+
+  /** Whether `run` may be called. */
+  get isFree(): boolean {
+    return this.notice.hidden === false;
+  }
+
+  /** Settles when the program has started. */
+  run({
+    title,
+    folder,
+    echo,
+    signal,
+    onOutput,
+    ...command
+  }: Program): Promise<Omit<RunningProgram, 'reveal'>> {
+    const {
+      container,
+      screen: { terminal },
+    } = this;
+    [this.running, this.programFolder] = [title, folder];
+    this.notice.hidden = true;
+    terminal.reset();
+    if (echo) terminal.writeln(`\x1b[2m> ${echo.replace(/\p{Cc}/gu, ' ')}\x1b[m\r\n`);
+    const { file, args, env } = command;
+    const launch = {
+      program: '',
+      folder,
+      command: { file, args, env },
+      appName: container.get(IProduct).name,
+    };
+    return new Promise((resolve, reject) => {
+      const started = (pid: number): void => resolve({ pid: (this.pid = pid), exit });
+      const running = runShell(terminal, container.get(IBackend), launch, {
+        started,
+        onOutput,
+        signal,
+      });
+      running.catch(reject);
+      const exit = running
+        .catch(() => undefined)
+        .then((ending) => {
+          this.running = undefined;
+          this.tell(ending ? describeExit(ending, 'It') : 'It was stopped.');
+          return ending;
+        });
+    });
   }
 
   setFocus(): void {
@@ -113,7 +168,8 @@ export class TerminalView implements ISizeProvider, ICloseGuard {
 
   async mayClose(): Promise<boolean> {
     const program =
-      this.pid === undefined ? undefined : await this.backend.runningProgram(this.pid);
+      this.running ??
+      (this.pid === undefined ? undefined : await this.backend.runningProgram(this.pid));
     if (program === undefined) return true;
     const question = `${program} is still running in this terminal. Closing it ends the program.`;
     return this.container
@@ -135,13 +191,13 @@ export class TerminalView implements ISizeProvider, ICloseGuard {
 
   private async foldersOfPaths(): Promise<string[]> {
     const current = this.pid === undefined ? undefined : await this.backend.currentFolder(this.pid);
-    return [...new Set([current, this.folder, this.pageFolder])].filter(
+    return [...new Set([current, this.programFolder, this.folder, this.pageFolder])].filter(
       (each) => each !== undefined,
     );
   }
 
   private async start(): Promise<void> {
-    const { container, parent } = this;
+    const { container } = this;
     this.notice.hidden = true;
     this.reason.textContent = '';
     const reason = await runShell(
@@ -152,13 +208,23 @@ export class TerminalView implements ISizeProvider, ICloseGuard {
         folder: this.folder ?? this.pageFolder,
         appName: container.get(IProduct).name,
       },
-      (pid) => (this.pid = pid),
+      { started: (pid) => (this.pid = pid) },
     ).then(describeExit, (error: Error) => error.message);
+    this.tell(reason);
+  }
+
+  private tell(reason: string): void {
+    const { parent } = this;
     this.pid = undefined;
     if (parent.isDisposed()) return;
     this.notice.hidden = false;
     this.reason.textContent = reason;
-    if (parent.element.contains(parent.element.ownerDocument.activeElement)) this.setFocus();
+    // After a program, one more Enter must not start a shell.
+    if (
+      this.programFolder === undefined &&
+      parent.element.contains(parent.element.ownerDocument.activeElement)
+    )
+      this.setFocus();
   }
 
   /** The old shell's text stays, but not the modes that its programs left on. */

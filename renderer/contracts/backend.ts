@@ -1,3 +1,5 @@
+import type { Disposable } from '../../shared/disposable';
+
 /** The second parameter of a backend's function. */
 export interface BackendCall<Event = never> {
   /** Aborted when the caller cancels, or its part ends. */
@@ -9,6 +11,11 @@ export interface BackendCall<Event = never> {
    * the folder's own, unless that holds bytes which are not UTF-8 (see `Paths`).
    */
   aliasOf(folder: string): string;
+  /**
+   * Ends this process and its descendants when the call ends or is cancelled, or the backend ends in any way.
+   * Dispose it as soon as the process has ended, since its id may then be given to another.
+   */
+  adopt(pid: number): Disposable;
   /**
    * Looks for one of the user's programs as their login shell would, which may take a second. Undefined if it is not installed.
    * `env` is the environment to run it in: the app's, with that PATH and without Electron's variables.

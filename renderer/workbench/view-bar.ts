@@ -34,6 +34,11 @@ const LARGEST_COUNT = 99;
 const imageOf = ({ plugin, icon }: View): ImageDescriptor =>
   plugin.image(icon) ?? ImageDescriptor.createFromURL(windowIcon);
 
+const viewsIn = (node: Contribution<'perspectives'>['layout']): string[] => [
+  ...(node.views ?? []),
+  ...(node.row ?? node.column ?? []).flatMap(viewsIn),
+];
+
 /** The icons at a page's edge, each of which shows or hides a view. */
 export class ViewBar {
   private readonly element = element('div', {
@@ -103,7 +108,16 @@ export class ViewBar {
         .map((key) => parseViewKey(key).viewId);
       return all.filter(({ id }) => ids.includes(id));
     });
-    return [...new Set([...placed, ...(all.length <= FEW ? all : [])])];
+    // The app's own tools for other perspectives, such as a debugger's, would only be in the way.
+    const elsewhere = new Set(
+      this.catalogue
+        .all('perspectives')
+        .flatMap(({ plugin, layout }) =>
+          viewsIn(layout).filter((id) => id.startsWith(`${plugin.id}.`) && plugin.info.bundled),
+        ),
+    );
+    const others = all.filter(({ id }) => !elsewhere.has(id));
+    return [...new Set([...placed, ...(others.length <= FEW ? others : [])])];
   }
 
   private add(view: View): Button {

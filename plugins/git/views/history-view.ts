@@ -167,6 +167,7 @@ export class HistoryView {
     this.following?.dispose();
     this.following = repository?.refsChanged.add(() => this.load(this.history?.rows.length));
     await this.load();
+    this.table.element.scrollTop = 0;
   }
 
   /** What shows stays until the new rows are there. */

@@ -18,12 +18,13 @@ export function launchOf(
   request: ShellRequest,
   call: Pick<BackendCall, 'aliasOf'>,
 ): { file: string; args: string[]; cwd: string } {
-  const program = programFor(request.program);
+  const program = request.command?.file ?? programFor(request.program);
+  const args = [...(request.command?.args ?? SHELL_ARGUMENTS)];
   const folder = startingFolder(request.folder);
   const cwd = call.aliasOf(folder);
   return cwd === folder
-    ? { file: program, args: SHELL_ARGUMENTS, cwd }
-    : { file: '/bin/sh', args: ['-c', LEAVE_ALIAS, program, ...SHELL_ARGUMENTS], cwd };
+    ? { file: program, args, cwd }
+    : { file: '/bin/sh', args: ['-c', LEAVE_ALIAS, program, ...args], cwd };
 }
 
 function startingFolder(folder: string | undefined): string {

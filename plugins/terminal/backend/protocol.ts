@@ -5,11 +5,21 @@ export interface Grid {
   rows: number;
 }
 
+export interface Command {
+  /** A whole path. */
+  file: string;
+  args: readonly string[];
+  /** Beside what a shell would get. Null removes a variable. */
+  env: Readonly<Record<string, string | null>>;
+}
+
 export interface ShellRequest extends Grid {
   /** Empty for the user's usual shell. */
   program: string;
   folder: string | undefined;
   appName: string;
+  /** Runs in place of a shell, and ends with all that it has started. */
+  command?: Command;
 }
 
 export interface ShellExit {

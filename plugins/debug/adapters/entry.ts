@@ -1,0 +1,48 @@
+// The entries of the point `mullion.debug.adapters`. Other plugins import these types from `plugin:mullion.debug`.
+import type { Configuration } from '../protocol/session';
+
+export const ADAPTERS = 'mullion.debug.adapters';
+
+export interface AdapterEntry {
+  type: string;
+  name: string;
+  command: string;
+  args?: string[];
+  /** Other types of launch.json that it serves. */
+  aliases?: string[];
+  /** Commands to try when `command` is not installed, or fails the probe. */
+  alternatives?: string[];
+  probe?: string[];
+  install?: string;
+  /** The keys of a configuration that it acts on. With this list, the user is told of any other. */
+  keys?: string[];
+  languages?: string[];
+  /** Runs the active file, if that has one of the languages and there is no launch.json. */
+  file?: Record<string, unknown>;
+  /** What Add Configuration writes, with the task that it needs. */
+  template?: { configuration: Record<string, unknown>; task?: Record<string, unknown> };
+  class?: string;
+}
+
+export interface SetupContext {
+  folder: string;
+  /** The whole path of the first of these programs that is installed. */
+  find(candidates: readonly string[]): Promise<string | undefined>;
+}
+
+export interface Setup {
+  configuration: Configuration;
+  /** Commands to try before the entry's. */
+  commands?: string[];
+  /** In place of the entry's. */
+  args?: string[];
+  /** Of an adapter that is running on this machine already. */
+  port?: number;
+  /** A program and its arguments, to run in the terminal in place of a session. */
+  run?: string[];
+}
+
+/** What an entry's `class` implements. */
+export interface AdapterSetup {
+  prepare(configuration: Configuration, context: SetupContext): Setup | Promise<Setup>;
+}

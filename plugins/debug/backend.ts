@@ -1,0 +1,90 @@
+import type { BackendCall, BackendStream } from 'mullion';
+import { execFile } from 'node:child_process';
+import os from 'node:os';
+import { StreamMessageReader } from 'vscode-jsonrpc/node';
+import { Outbox } from './backend/outbox';
+import { isUnder } from './backend/processes';
+import type { Found, FromAdapter, Search, Start, ToAdapter } from './backend/protocol';
+import { open } from './backend/transport';
+
+export { listProcesses } from './backend/processes';
+
+const LARGEST_MESSAGE = 256_000_000;
+const PROBE_MS = 10_000;
+
+export const describeSystem = () => ({
+  platform: process.platform,
+  home: os.homedir(),
+  env: { ...process.env },
+});
+
+/** The first of the programs that is installed, and passes the probe. */
+export async function locate(
+  { candidates, probe, path }: Search,
+  call: BackendCall,
+): Promise<Found | undefined> {
+  // The login shell is asked once, through a program that is sure to be there.
+  const folders = path ?? (await call.findProgram(process.execPath))?.env.PATH;
+  for (const candidate of candidates) {
+    const found = await call.findProgram(candidate, folders);
+    const passes = ({ file, env }: Found): Promise<boolean> =>
+      new Promise((resolve) =>
+        execFile(
+          file,
+          probe ?? [],
+          { env, cwd: os.homedir(), timeout: PROBE_MS, windowsHide: true },
+          (error) => resolve(!error),
+        ).stdin?.end(),
+      );
+    if (found && (!probe || (await passes(found)))) return found;
+  }
+  return undefined;
+}
+
+/** Speaks with one adapter, and gives the way that it ended. With the call, the adapter and what it has launched end. */
+export async function serve(
+  start: Start,
+  call: BackendStream<ToAdapter, FromAdapter>,
+): Promise<string> {
+  const writer = call.writable.getWriter();
+  const outbox = new Outbox((item) => writer.write(item));
+  const adapter = await open(start, call);
+  if (adapter.port !== undefined) await writer.write({ port: adapter.port });
+
+  const fault = new Promise<string>((resolve) => {
+    let unread = 0;
+    adapter.output.on(
+      'data',
+      ({ length }: Buffer) =>
+        (unread += length) > LARGEST_MESSAGE && resolve('sent a message of over 256 MB.'),
+    );
+    const reader = new StreamMessageReader(adapter.output);
+    reader.partialMessageTimeout = 0;
+    reader.onError(({ message }) =>
+      resolve(`sent something that is not the protocol (${message.slice(0, 200)}).`),
+    );
+    reader.listen((message) => {
+      unread = 0;
+      outbox.add(message);
+    });
+  });
+
+  let launched: { dispose(): void } | undefined;
+  const write = async (item: ToAdapter): Promise<void> => {
+    if (typeof item === 'string')
+      return void adapter.input.write(`Content-Length: ${Buffer.byteLength(item)}\r\n\r\n${item}`);
+    launched?.dispose();
+    // An adapter may give the id of a process on another machine.
+    if (
+      item.launched !== undefined &&
+      (await isUnder(item.launched, [adapter.pid, ...item.terminals]))
+    )
+      launched = call.adopt(item.launched);
+  };
+  const closed = call.readable.pipeTo(new WritableStream({ write })).catch(() => undefined);
+
+  const ending = await Promise.race([adapter.ended, fault, closed.then(() => 'was stopped.')]);
+  adapter.output.destroy();
+  await outbox.finish();
+  return ending;
+}

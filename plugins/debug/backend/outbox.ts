@@ -1,0 +1,99 @@
+import type { DebugProtocol as Dap } from '@vscode/debugprotocol';
+import { MOST_VARIABLES } from './protocol';
+
+const BATCH_MS = 50;
+/** Of the output between two batches, the end is kept. */
+const [MOST_CHARACTERS, MOST_PIECES] = [200_000, 500];
+const LONGEST_VALUE = 10_000;
+
+const shortened = (value: string): string =>
+  value.length > LONGEST_VALUE ? `${value.slice(0, LONGEST_VALUE)}…` : value;
+
+/** Keeps what an adapter says small enough for the window. A program's output is joined, and never holds an answer up. */
+export class Outbox {
+  private output: { category?: string; output: string }[] = [];
+  private length = 0;
+  private skipped = 0;
+  private timer: NodeJS.Timeout | undefined;
+  private sent: Promise<unknown> = Promise.resolve();
+
+  constructor(private readonly send: (json: string) => Promise<void>) {}
+
+  add(message: object): void {
+    const { event, command, body } = message as {
+      event?: string;
+      command?: string;
+      body?: Partial<Dap.OutputEvent['body'] & Dap.VariablesResponse['body'] & { result: string }>;
+    };
+    if (event === 'output') return this.addOutput(body?.category, String(body?.output ?? ''));
+    if (command === 'variables' && Array.isArray(body?.variables)) {
+      const more = body.variables.splice(MOST_VARIABLES).length;
+      for (const variable of body.variables) variable.value = shortened(String(variable.value));
+      if (more > 0)
+        body.variables.push({
+          name: '…',
+          value: `${more.toLocaleString('en')} more`,
+          variablesReference: 0,
+        });
+    }
+    if (command === 'evaluate' && typeof body?.result === 'string')
+      body.result = shortened(body.result);
+    this.flush();
+    this.post(message);
+  }
+
+  async finish(): Promise<void> {
+    clearTimeout(this.timer);
+    this.flush();
+    await this.sent;
+  }
+
+  private addOutput(category: string | undefined, text: string): void {
+    if (category === 'telemetry') return;
+    const last = this.output.at(-1);
+    if (last && last.category === category) last.output += text;
+    else this.output.push({ category, output: text });
+    this.length += text.length;
+    // Cutting copies the text, so it waits until there is as much again.
+    if (this.length > 2 * MOST_CHARACTERS || this.output.length > MOST_PIECES) this.cut();
+    this.timer ??= setTimeout(() => {
+      void this.sent.then(() => {
+        this.timer = undefined;
+        this.flush();
+      });
+    }, BATCH_MS);
+  }
+
+  private cut(): void {
+    for (
+      let first = this.output[0];
+      first && (this.length > MOST_CHARACTERS || this.output.length > MOST_PIECES);
+      first = this.output[0]
+    ) {
+      const cut =
+        this.output.length > MOST_PIECES
+          ? first.output.length
+          : Math.min(first.output.length, this.length - MOST_CHARACTERS);
+      first.output = first.output.slice(cut);
+      if (first.output === '') this.output.shift();
+      this.length -= cut;
+      this.skipped += cut;
+    }
+  }
+
+  private flush(): void {
+    this.cut();
+    const note = {
+      category: 'console',
+      output: `… ${this.skipped.toLocaleString('en')} characters are left out …\n`,
+    };
+    for (const body of [...(this.skipped > 0 ? [note] : []), ...this.output])
+      this.post({ type: 'event', event: 'output', body });
+    [this.output, this.length, this.skipped] = [[], 0, 0];
+  }
+
+  private post(message: object): void {
+    // It fails only when the window has cancelled.
+    this.sent = this.send(JSON.stringify(message)).catch(() => undefined);
+  }
+}

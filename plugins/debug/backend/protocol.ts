@@ -1,0 +1,27 @@
+// What the window and the backend tell each other.
+
+export interface Search {
+  candidates: readonly string[];
+  /** Arguments with which the right program ends with the code 0. */
+  probe?: readonly string[];
+  /** Without it, the login shell is asked. */
+  path?: string;
+}
+
+export interface Found {
+  file: string;
+  env: Record<string, string>;
+}
+
+/** An adapter to start, or the loopback port of one that is running. */
+export type Start = (Found & { args: readonly string[]; folder: string }) | { port: number };
+
+/** In an adapter's arguments, it is replaced by a free port, to which the session then connects. */
+export const PORT = '${port}';
+
+/** A message as JSON, or which process must end with the session. It runs under the adapter or in one of the terminals. */
+export type ToAdapter = string | { launched: number | undefined; terminals: number[] };
+
+export type FromAdapter = string | { port: number };
+
+export const MOST_VARIABLES = 1000;

@@ -1,0 +1,102 @@
+import type { BackendCall } from 'mullion';
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import net from 'node:net';
+import type { Readable, Writable } from 'node:stream';
+import { setTimeout as delay } from 'node:timers/promises';
+import { PORT, type Start } from './protocol';
+
+const LOOPBACK = '127.0.0.1';
+const [LISTENING_MS, RETRY_MS, LAST_WORDS_MS] = [10_000, 50, 200];
+
+export interface Transport {
+  input: Writable;
+  output: Readable;
+  pid?: number;
+  port?: number;
+  /** Says how, in words that follow the adapter's name. */
+  ended: Promise<string>;
+}
+
+type Call = Pick<BackendCall, 'signal' | 'aliasOf' | 'adopt'>;
+
+async function freePort(): Promise<number> {
+  const server = net.createServer().listen(0, LOOPBACK);
+  await once(server, 'listening');
+  const { port } = server.address() as net.AddressInfo;
+  await new Promise((resolve) => server.close(resolve));
+  return port;
+}
+
+/** @param mayWait whether an adapter that is starting may still come to listen */
+async function connect(
+  port: number,
+  signal: AbortSignal,
+  mayWait: () => boolean,
+): Promise<Transport> {
+  for (;;) {
+    const socket = net.connect({ port, host: LOOPBACK, noDelay: true });
+    try {
+      await once(socket, 'connect', { signal });
+      const closed = new Promise((resolve) => socket.on('close', resolve).on('error', resolve));
+      return {
+        input: socket,
+        output: socket,
+        port,
+        ended: closed.then(() => delay(LAST_WORDS_MS, 'closed the connection.')),
+      };
+    } catch (error) {
+      socket.destroy();
+      if (!mayWait()) throw new Error(`does not answer on port ${port}.`, { cause: error });
+      await delay(RETRY_MS, undefined, { signal });
+    }
+  }
+}
+
+export async function open(start: Start, call: Call): Promise<Transport> {
+  if ('port' in start) return connect(start.port, call.signal, () => false);
+  const port = start.args.some((each) => each.includes(PORT)) ? await freePort() : undefined;
+  const args = start.args.map((each) => each.replaceAll(PORT, String(port)));
+  const child = spawn(start.file, args, {
+    cwd: call.aliasOf(start.folder),
+    env: start.env,
+    // Its group then leads to what it has left behind.
+    detached: process.platform !== 'win32',
+    windowsHide: true,
+  });
+  // Also once it has ended, which ends the call: its id stays taken for as long as its group has members.
+  if (child.pid !== undefined) call.adopt(child.pid);
+  let said = '';
+  let hasEnded = false;
+  for (const stream of port === undefined ? [child.stderr] : [child.stdout, child.stderr])
+    stream.setEncoding('utf8').on('data', (text: string) => (said = (said + text).slice(-1000)));
+  child.stdin.on('error', () => undefined);
+  const exited = new Promise<string>((resolve) => {
+    child.on('error', ({ message }) => resolve(`could not be started (${message}).`));
+    child.on('exit', (code, signal) => {
+      // Its last words may be on their way, but a program of its own may hold the pipes for ever.
+      resolve(
+        delay(LAST_WORDS_MS).then(() =>
+          `${signal ? `was ended by ${signal}` : `exited with code ${code}`}.\n${said}`.trim(),
+        ),
+      );
+    });
+  }).finally(() => (hasEnded = true));
+  if (port === undefined)
+    return { input: child.stdin, output: child.stdout, pid: child.pid, ended: exited };
+
+  const deadline = Date.now() + LISTENING_MS;
+  const socket = await connect(port, call.signal, () => !hasEnded && Date.now() < deadline).catch(
+    async (error: unknown) => {
+      throw hasEnded ? new Error(await exited) : error;
+    },
+  );
+  return {
+    ...socket,
+    pid: child.pid,
+    ended: Promise.race([
+      exited,
+      socket.ended.then((how) => Promise.race([exited, delay(LAST_WORDS_MS, how)])),
+    ]),
+  };
+}

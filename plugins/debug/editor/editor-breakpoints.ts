@@ -1,0 +1,60 @@
+import { IWorkbenchPage, type IAction, type IContainer, type ITextDocument } from 'mullion';
+import { pathOf } from '../debuggers';
+import type { Breakpoint, BreakpointOptions } from '../model/breakpoints';
+import type { Debugger } from '../model/debugger';
+import { actionOf } from '../views/actions';
+import { askForOptions } from '../views/breakpoint-dialog';
+
+/** The breakpoints of one editor's file. A text without a file has none. */
+export class EditorBreakpoints {
+  constructor(
+    private readonly site: IContainer,
+    readonly model: Debugger,
+    readonly document: ITextDocument,
+  ) {}
+
+  get all(): readonly Breakpoint[] {
+    return this.model.breakpoints.of(pathOf(this.document) ?? '');
+  }
+
+  toggle(line: number): void {
+    const there = this.at(line);
+    if (there) this.model.breakpoints.remove(there);
+    else this.set(line, { isEnabled: true });
+  }
+
+  async edit(line: number): Promise<void> {
+    const options = await askForOptions(
+      this.site.get(IWorkbenchPage).getWorkbenchWindow().getShell(),
+      line,
+      this.at(line),
+    );
+    if (options) this.set(line, options);
+  }
+
+  actionsAt(line: number): IAction[] {
+    const there = this.at(line);
+    if (!there)
+      return [
+        actionOf('Add Breakpoint', () => this.toggle(line)),
+        actionOf('Add Condition or Log Message', () => this.edit(line)),
+      ];
+    return [
+      actionOf('Edit Breakpoint', () => this.edit(line)),
+      actionOf(there.isEnabled ? 'Disable Breakpoint' : 'Enable Breakpoint', () =>
+        this.model.breakpoints.change(there, { isEnabled: !there.isEnabled }),
+      ),
+      actionOf('Remove Breakpoint', () => this.toggle(line)),
+    ];
+  }
+
+  private at(line: number): Breakpoint | undefined {
+    return this.all.find((each) => each.line === line);
+  }
+
+  private set(line: number, options: BreakpointOptions): void {
+    const path = pathOf(this.document);
+    if (path !== undefined)
+      this.model.breakpoints.set(path, line, this.document.getText(), options);
+  }
+}

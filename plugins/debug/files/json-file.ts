@@ -1,0 +1,124 @@
+import {
+  findNodeAtLocation,
+  getNodeValue,
+  parseTree,
+  printParseErrorCode,
+  type Node,
+  type ParseError,
+} from 'jsonc-parser';
+
+export type Fields = Record<string, unknown>;
+export type JsonPath = readonly (string | number)[];
+
+export interface Remark {
+  message: string;
+  line: number;
+  column: number;
+}
+
+const LONGEST_FILE = 1_000_000;
+
+export const isFields = (value: unknown): value is Fields =>
+  typeof value === 'object' && value !== null && !Array.isArray(value);
+
+/** With its place in the file. */
+export class FileFault extends Error {
+  constructor(
+    readonly file: string,
+    readonly remark: Remark,
+  ) {
+    super(`${file.split(/[\\/]/).at(-1)}:${remark.line}:${remark.column}: ${remark.message}`);
+  }
+}
+
+/** A JSON file with comments, which knows where each of its values is. An empty one is an empty object. */
+export class JsonFile {
+  readonly top: Fields;
+  /** Of what it has that is ignored. */
+  readonly remarks: Remark[] = [];
+  private readonly tree: Node | undefined;
+
+  /** @throws FileFault */
+  constructor(
+    readonly path: string,
+    private readonly text: string,
+  ) {
+    if (text.length > LONGEST_FILE)
+      throw new FileFault(path, this.remarkAt(0, 'The file is over 1 MB.'));
+    const errors: ParseError[] = [];
+    try {
+      this.tree = parseTree(text, errors, { allowTrailingComma: true, allowEmptyContent: true });
+      this.top = this.tree ? (getNodeValue(this.tree) as Fields) : {};
+    } catch {
+      throw new FileFault(path, this.remarkAt(0, 'The file is nested too deeply.'));
+    }
+    const [error] = errors;
+    const words =
+      error &&
+      printParseErrorCode(error.error).replace(
+        /(?<=.)[A-Z]/g,
+        (letter) => ` ${letter.toLowerCase()}`,
+      );
+    if (error) throw new FileFault(path, this.remarkAt(error.offset, `${words}.`));
+    if (!isFields(this.top)) throw this.fault([], 'The file must hold an object, in braces.');
+  }
+
+  fault(at: JsonPath, message: string): FileFault {
+    return new FileFault(this.path, this.remarkAt(this.offsetOf(at), message));
+  }
+
+  remark(at: JsonPath, message: string): void {
+    const remark = this.remarkAt(this.offsetOf(at), message);
+    if (!this.remarks.some((each) => each.message === message && each.line === remark.line))
+      this.remarks.push(remark);
+  }
+
+  ignoreOthers(fields: Fields, at: JsonPath, known: readonly string[]): void {
+    for (const key of Object.keys(fields))
+      if (!known.includes(key)) this.remark([...at, key], `The key “${key}” is ignored.`);
+  }
+
+  /** The objects of a list at the top, each with what it has for this system. */
+  entriesOf(key: string, system: string): { fields: Fields; at: JsonPath }[] {
+    const list = this.top[key] ?? [];
+    if (!Array.isArray(list))
+      throw this.fault([key], `“${key}” must be a list, in square brackets.`);
+    return list.map((entry: unknown, index) => {
+      if (!isFields(entry))
+        throw this.fault([key, index], `Each of “${key}” must be an object, in braces.`);
+      return { fields: forSystem(entry, system), at: [key, index] };
+    });
+  }
+
+  /** @throws FileFault for a value that is there and is no text */
+  textOf(fields: Fields, at: JsonPath, key: string): string | undefined {
+    const value = fields[key] ?? undefined;
+    if (value === undefined || typeof value === 'string') return value;
+    throw this.fault([...at, key], `“${key}” must be a text, in quotes.`);
+  }
+
+  /** Of a key, or else of the nearest thing around it that is there. */
+  private offsetOf(at: JsonPath): number {
+    const node = this.tree && findNodeAtLocation(this.tree, [...at]);
+    if (!node) return at.length === 0 ? 0 : this.offsetOf(at.slice(0, -1));
+    return node.parent?.type === 'property' ? node.parent.offset : node.offset;
+  }
+
+  private remarkAt(offset: number, message: string): Remark {
+    const lines = this.text.slice(0, offset).split(/\r\n?|\n/);
+    return { message, line: lines.length, column: (lines.at(-1)?.length ?? 0) + 1 };
+  }
+}
+
+const SYSTEM_KEYS: Record<string, string> = { win32: 'windows', darwin: 'osx' };
+
+export function forSystem(all: Fields, platform: string): Fields {
+  const { windows: _windows, osx: _osx, linux: _linux, ...common } = all;
+  const own = all[SYSTEM_KEYS[platform] ?? 'linux'];
+  if (!isFields(own)) return common;
+  const options =
+    isFields(own.options) && isFields(common.options)
+      ? { options: { ...common.options, ...own.options } }
+      : {};
+  return { ...common, ...own, ...options };
+}

@@ -1,0 +1,114 @@
+import type { Configuration } from '../protocol/session';
+import { isFields, type JsonFile, type JsonPath } from './json-file';
+
+/** Something that the user can start: a configuration, or a compound of several. */
+export interface Launchable {
+  name: string;
+  isHidden: boolean;
+  /** @throws FileFault. A fault in one does not keep the others from starting. */
+  read(): {
+    configurations: { configuration: Configuration; at: JsonPath }[];
+    preLaunchTask?: string;
+    stopsAll: boolean;
+  };
+}
+
+/** The keys that are the workbench's, whatever the adapter. */
+export const OWN_KEYS = [
+  'name',
+  'type',
+  'request',
+  'preLaunchTask',
+  'postDebugTask',
+  'debugServer',
+  'envFile',
+  'noDebug',
+  'presentation',
+];
+
+/** Another editor's own, which no adapter acts on. */
+export const FOREIGN_KEYS = [
+  'serverReadyAction',
+  'internalConsoleOptions',
+  'suppressMultipleSessionWarning',
+];
+
+export function launchablesOf(file: JsonFile, platform: string): Launchable[] {
+  file.ignoreOthers(file.top, [], ['$schema', 'version', 'configurations', 'compounds', 'inputs']);
+  const entries = file.entriesOf('configurations', platform).map(({ fields, at }, index) => {
+    const name = typeof fields.name === 'string' ? fields.name : `Configuration ${index + 1}`;
+    const read = () => {
+      const [type, request = 'launch'] = [
+        'type',
+        'request',
+        'preLaunchTask',
+        'postDebugTask',
+        'envFile',
+      ].map((key) => file.textOf(fields, at, key));
+      if (!type) throw file.fault(at, `“${name}” needs a “type”, such as "debugpy".`);
+      if (request !== 'launch' && request !== 'attach')
+        throw file.fault([...at, 'request'], '“request” must be "launch" or "attach".');
+      return { configuration: { ...fields, name, type, request } satisfies Configuration, at };
+    };
+    return {
+      name,
+      read,
+      isHidden: isFields(fields.presentation) && fields.presentation.hidden === true,
+    };
+  });
+
+  const compounds = file
+    .entriesOf('compounds', platform)
+    .map(({ fields, at }, index): Launchable => ({
+      name: typeof fields.name === 'string' ? fields.name : `Compound ${index + 1}`,
+      isHidden: false,
+      read() {
+        file.ignoreOthers(fields, at, [
+          'name',
+          'configurations',
+          'preLaunchTask',
+          'stopAll',
+          'presentation',
+        ]);
+        if (!Array.isArray(fields.configurations))
+          throw file.fault(at, 'A compound needs “configurations”, a list of names.');
+        const configurations = fields.configurations.map((member: unknown, place) => {
+          const name = isFields(member) ? member.name : member;
+          const found = entries.find((each) => each.name === name);
+          if (!found)
+            throw file.fault(
+              [...at, 'configurations', place],
+              `There is no configuration “${String(name)}”.`,
+            );
+          return found.read();
+        });
+        return {
+          configurations,
+          preLaunchTask: file.textOf(fields, at, 'preLaunchTask'),
+          stopsAll: fields.stopAll === true,
+        };
+      },
+    }));
+  return [
+    ...entries.map((entry) => ({
+      ...entry,
+      read: () => ({ configurations: [entry.read()], stopsAll: false }),
+    })),
+    ...compounds,
+  ];
+}
+
+/** Lines of `NAME=value`, with comments, quotes and `export`. */
+export function parseEnvFile(text: string): Record<string, string> {
+  const lines = text.matchAll(
+    /^[ \t]*(?:export[ \t]+)?([\w.-]+)[ \t]*=[ \t]*(?:"((?:\\.|[^"\\])*)"|'([^']*)'|(.*))/gm,
+  );
+  const unescaped = (value: string): string =>
+    value.replace(/\\([n"\\])/g, (_, character: string) => (character === 'n' ? '\n' : character));
+  return Object.fromEntries(
+    [...lines].map(([, name = '', double, single, bare = '']) => [
+      name,
+      double === undefined ? (single ?? bare.replace(/(^|\s)#.*/, '').trim()) : unescaped(double),
+    ]),
+  );
+}

@@ -1,0 +1,93 @@
+import type { DebugProtocol as Dap } from '@vscode/debugprotocol';
+import type { Breakpoint, Breakpoints } from '../model/breakpoints';
+import type { Connection } from './connection';
+
+/** Keeps one adapter on the user's breakpoints, and knows what it has said of each. */
+export class SessionBreakpoints {
+  private readonly reports = new WeakMap<Breakpoint, Dap.Breakpoint>();
+  /** Events that have come before the response that gives their ids. */
+  private readonly early = new Map<number, Dap.Breakpoint>();
+  private readonly turns = new Map<string, number>();
+
+  constructor(
+    private readonly connection: Connection,
+    private readonly breakpoints: Breakpoints,
+    private readonly capabilities: Dap.Capabilities,
+    private readonly changed: () => void,
+  ) {}
+
+  reportOn(breakpoint: Breakpoint): Dap.Breakpoint | undefined {
+    return this.reports.get(breakpoint);
+  }
+
+  async sendAll(): Promise<void> {
+    await Promise.all([
+      ...this.breakpoints.paths.map((path) => this.send(path)),
+      this.sendFilters(),
+    ]);
+  }
+
+  async send(path: string): Promise<void> {
+    const turn = (this.turns.get(path) ?? 0) + 1;
+    this.turns.set(path, turn);
+    const sent = this.breakpoints.of(path).filter((each) => each.isEnabled && !this.refuse(each));
+    const breakpoints = sent.map(({ line, condition, hitCondition, logMessage }) => ({
+      line,
+      condition,
+      hitCondition,
+      logMessage,
+    }));
+    const reports = await this.connection
+      .request('setBreakpoints', {
+        source: { path, name: path.split(/[\\/]/).at(-1) },
+        breakpoints,
+      })
+      .then(
+        (body) => body.breakpoints ?? [],
+        ({ message }: Error) => sent.map((): Dap.Breakpoint => ({ verified: false, message })),
+      );
+    if (turn !== this.turns.get(path)) return;
+    for (const [index, breakpoint] of sent.entries()) {
+      const report = reports[index] ?? { verified: false };
+      this.take(breakpoint, { ...report, ...this.early.get(report.id ?? -1) });
+      this.early.delete(report.id ?? -1);
+    }
+    this.changed();
+  }
+
+  async sendFilters(): Promise<void> {
+    const offered = this.capabilities.exceptionBreakpointFilters ?? [];
+    if (offered.length === 0) return;
+    const filters = offered
+      .filter((each) => this.breakpoints.isFilterOn(each))
+      .map(({ filter }) => filter);
+    await this.connection.request('setExceptionBreakpoints', { filters }).catch(() => undefined);
+  }
+
+  follow({ reason, breakpoint: news }: Dap.BreakpointEvent['body']): void {
+    if (news.id === undefined || reason === 'new') return;
+    const known = this.breakpoints.all.find((each) => this.reports.get(each)?.id === news.id);
+    if (known) this.take(known, reason === 'removed' ? { verified: false } : news);
+    else if (reason === 'changed') this.early.set(news.id, news);
+    this.changed();
+  }
+
+  private take(breakpoint: Breakpoint, report: Dap.Breakpoint): void {
+    this.reports.set(breakpoint, report);
+    if (report.verified && report.line) this.breakpoints.settle(breakpoint, report.line);
+  }
+
+  /** Sent all the same, it would stop the program where the user does not want that. */
+  private refuse(breakpoint: Breakpoint): boolean {
+    const { supportsConditionalBreakpoints, supportsHitConditionalBreakpoints, supportsLogPoints } =
+      this.capabilities;
+    const lacked = [
+      breakpoint.condition && !supportsConditionalBreakpoints && 'conditions',
+      breakpoint.hitCondition && !supportsHitConditionalBreakpoints && 'hit counts',
+      breakpoint.logMessage && !supportsLogPoints && 'log messages',
+    ].find(Boolean);
+    if (lacked)
+      this.reports.set(breakpoint, { verified: false, message: `This debugger has no ${lacked}.` });
+    return Boolean(lacked);
+  }
+}

@@ -1,0 +1,303 @@
+import type { DebugProtocol as Dap } from '@vscode/debugprotocol';
+import { Emitter, type Disposable } from 'mullion';
+import type { Breakpoints } from '../model/breakpoints';
+import { Connection } from './connection';
+import type { Frame } from './frame';
+import { SessionBreakpoints } from './session-breakpoints';
+import { Halt, type Thread } from './thread';
+import { Value } from './values';
+
+export interface Configuration extends Record<string, unknown> {
+  name: string;
+  type: string;
+  request: 'launch' | 'attach';
+}
+
+export type Motion = 'continue' | 'next' | 'stepIn' | 'stepOut';
+
+/** What a session needs of the app. */
+export interface Host {
+  adapterName: string;
+  clientName: string;
+  send(json: string): void;
+  /** Serves `runInTerminal` and `startDebugging`. */
+  answer(request: Dap.Request): Promise<unknown>;
+}
+
+/** How long an adapter has to end its program in good order. */
+const PARTING_MS = 1000;
+
+/** One program under one adapter. */
+export class Session {
+  readonly changed = new Emitter();
+  /** A thread has stopped, and has its first frames. */
+  readonly stopped = new Emitter<[Thread]>();
+  /** Its variables may be others, though no thread has moved. */
+  readonly invalidated = new Emitter();
+  readonly connection: Connection;
+  readonly capabilities: Dap.Capabilities = {};
+  readonly breakpoints: SessionBreakpoints;
+  readonly threads = new Map<number, Thread>();
+  /** With the reason, unless it has ended well or by the user's wish. */
+  readonly ended: Promise<Error | undefined>;
+  state: 'starting' | 'running' | 'stopping' | 'ended' = 'starting';
+  private readonly listeners: Disposable[] = [];
+  private settle: (failure: Error | undefined) => void = () => undefined;
+  private readonly ready: Promise<void>;
+  private setReady: () => void = () => undefined;
+  private threadsAsked: 'no' | 'once' | 'again' = 'no';
+
+  constructor(
+    readonly configuration: Configuration,
+    private readonly host: Host,
+    private readonly all: Breakpoints,
+    readonly parent?: Session,
+  ) {
+    this.connection = new Connection(
+      (json) => host.send(json),
+      (request) => host.answer(request),
+    );
+    this.breakpoints = new SessionBreakpoints(this.connection, all, this.capabilities, () =>
+      all.reported.fire(),
+    );
+    this.ended = new Promise((resolve) => (this.settle = resolve));
+    this.ready = new Promise((resolve) => (this.setReady = resolve));
+    this.connection.event.add((event) => this.follow(event));
+    this.connection.hung.add((how) => this.lose(how));
+  }
+
+  /** Adapters differ in whether `initialized` or the answer to `launch` comes first, so neither waits for the other. */
+  async start(): Promise<void> {
+    const { connection, configuration } = this;
+    try {
+      const capabilities = await connection.request('initialize', {
+        ...{ clientID: 'mullion', clientName: this.host.clientName, adapterID: configuration.type },
+        ...{ pathFormat: 'path', linesStartAt1: true, columnsStartAt1: true },
+        supportsVariableType: true,
+        supportsVariablePaging: true,
+        supportsInvalidatedEvent: true,
+        supportsRunInTerminalRequest: true,
+        supportsStartDebuggingRequest: true,
+      });
+      Object.assign(this.capabilities, capabilities);
+      this.all.offerFilters(this.capabilities.exceptionBreakpointFilters ?? []);
+      await Promise.all([
+        connection.request(configuration.request, configuration),
+        this.ready.then(() => this.configure()),
+      ]);
+      if (this.state === 'starting') this.state = 'running';
+      this.changed.fire();
+      await this.readThreads();
+    } catch (error) {
+      await this.stop(error as Error);
+    }
+  }
+
+  /** A launched program ends, and an attached one goes on. It never waits long for the adapter. */
+  async stop(failure?: Error): Promise<void> {
+    if (this.state === 'stopping' || this.state === 'ended') return void (await this.ended);
+    this.state = 'stopping';
+    this.changed.fire();
+    const timer = setTimeout(() => this.end(failure), PARTING_MS);
+    await this.connection
+      .request('disconnect', { terminateDebuggee: this.configuration.request === 'launch' })
+      .catch(() => undefined);
+    clearTimeout(timer);
+    this.end(failure);
+  }
+
+  /** The adapter has gone, or is of no more use. @param how in words that follow its name */
+  lose(how: string): void {
+    if (this.state === 'stopping') this.connection.close(new Error(how));
+    else this.end(new Error(`The debugger ${this.host.adapterName} ${how}`));
+  }
+
+  async move(thread: Thread, motion: Motion): Promise<void> {
+    if (!thread.halt) return;
+    // The next stop may come before the answer.
+    const halts = new Map([...this.threads.values()].map((each) => [each, each.halt]));
+    const release = (which: (each: Thread) => boolean): void => {
+      for (const [each, halt] of halts)
+        if (each.halt === halt && which(each)) each.halt = undefined;
+      this.changed.fire();
+    };
+    release((each) => each === thread);
+    try {
+      const body: { allThreadsContinued?: boolean } = await this.connection.request(motion, {
+        threadId: thread.id,
+      });
+      if (body.allThreadsContinued !== false) release(() => true);
+    } catch (error) {
+      if (this.state === 'stopping' || this.state === 'ended') return;
+      thread.halt ??= halts.get(thread);
+      this.stopped.fire(thread);
+      throw error;
+    }
+  }
+
+  async pause(): Promise<void> {
+    if (this.threads.size === 0) await this.readThreads();
+    const running = [...this.threads.values()].find(({ halt }) => !halt);
+    if (running || this.threads.size === 0)
+      await this.connection.request('pause', { threadId: running?.id ?? 0 });
+  }
+
+  async evaluate(
+    expression: string,
+    frame: Frame | undefined,
+    context: 'watch' | 'repl' | 'hover',
+  ): Promise<Value> {
+    const {
+      result = '',
+      variablesReference = 0,
+      type,
+      indexedVariables,
+      namedVariables,
+    } = await this.connection.request('evaluate', {
+      ...{ expression, frameId: frame?.data.id },
+      context:
+        context === 'hover' && !this.capabilities.supportsEvaluateForHovers ? 'watch' : context,
+    });
+    if (context === 'repl') this.invalidate();
+    const variable = {
+      name: expression,
+      evaluateName: expression,
+      value: result,
+      variablesReference,
+      type,
+      indexedVariables,
+      namedVariables,
+    };
+    return new Value(this.connection, `watch ${expression}`, variable);
+  }
+
+  canSet({ container, variable }: Value): boolean {
+    if (variable.presentationHint?.attributes?.includes('readOnly')) return false;
+    return Boolean(
+      container === undefined
+        ? variable.evaluateName && this.capabilities.supportsSetExpression
+        : this.capabilities.supportsSetVariable,
+    );
+  }
+
+  async set({ container, variable: { name } }: Value, value: string, frame: Frame): Promise<void> {
+    if (container === undefined)
+      await this.connection.request('setExpression', {
+        expression: name,
+        value,
+        frameId: frame.data.id,
+      });
+    else
+      await this.connection.request('setVariable', { variablesReference: container, name, value });
+    this.invalidate();
+  }
+
+  private invalidate(): void {
+    for (const { halt } of this.threads.values()) halt?.frames.forEach((frame) => frame.forget());
+    this.invalidated.fire();
+  }
+
+  private async configure(): Promise<void> {
+    if (!this.configuration.noDebug && this.state !== 'ended') {
+      this.listeners.push(
+        this.all.due.add((path) => this.breakpoints.send(path)),
+        this.all.filtersChanged.add(() => this.breakpoints.sendFilters()),
+      );
+      await this.breakpoints.sendAll();
+    }
+    // If the launch has failed, its own answer has the better reason.
+    if (this.capabilities.supportsConfigurationDoneRequest)
+      await this.connection
+        .request('configurationDone', {})
+        .catch((error: unknown) => new Promise((_, reject) => setTimeout(reject, 100, error)));
+  }
+
+  private end(failure: Error | undefined): void {
+    if (this.state === 'ended') return;
+    this.state = 'ended';
+    this.threads.clear();
+    for (const listener of this.listeners) listener.dispose();
+    this.connection.close(new Error('The session has ended.'));
+    this.setReady();
+    this.changed.fire();
+    this.settle(failure);
+  }
+
+  private threadOf(id: number): Thread {
+    const thread = this.threads.get(id) ?? { id, name: `Thread ${id}`, halt: undefined };
+    this.threads.set(id, thread);
+    return thread;
+  }
+
+  /** One request is under way at a time, however many threads start. */
+  private async readThreads(): Promise<void> {
+    if (this.threadsAsked !== 'no') return void (this.threadsAsked = 'again');
+    this.threadsAsked = 'once';
+    const { threads = [] } = await this.connection
+      .request('threads', {})
+      .catch(() => ({ threads: [] }));
+    for (const { id, name } of threads) this.threadOf(id).name = name;
+    const isStale = (this.threadsAsked as string) === 'again';
+    this.threadsAsked = 'no';
+    this.changed.fire();
+    if (isStale) await this.readThreads();
+  }
+
+  private follow({ event, body = {} }: { event: string; body?: unknown }): unknown {
+    if (event === 'initialized') return this.setReady();
+    if (event === 'terminated') return this.stop();
+    if (event === 'stopped') return this.halt(body as Dap.StoppedEvent['body']);
+    if (event === 'breakpoint') return this.breakpoints.follow(body as Dap.BreakpointEvent['body']);
+    if (event === 'invalidated') return this.invalidate();
+    if (event === 'capabilities')
+      return Object.assign(this.capabilities, (body as Dap.CapabilitiesEvent['body']).capabilities);
+    if (event === 'thread') {
+      const { reason, threadId } = body as Dap.ThreadEvent['body'];
+      if (reason !== 'exited') return this.readThreads();
+      this.threads.delete(threadId);
+    } else if (event === 'continued') {
+      const { threadId, allThreadsContinued } = body as Dap.ContinuedEvent['body'];
+      for (const thread of this.threads.values())
+        if (allThreadsContinued !== false || thread.id === threadId) thread.halt = undefined;
+    } else return undefined;
+    return this.changed.fire();
+  }
+
+  private async halt({
+    threadId,
+    allThreadsStopped,
+    reason,
+    description,
+    text,
+    preserveFocusHint,
+  }: Dap.StoppedEvent['body']): Promise<void> {
+    if (threadId === undefined) await this.readThreads();
+    const thread = this.threadOf(threadId ?? [...this.threads.keys()][0] ?? 0);
+    const halt = (thread.halt = new Halt(this.connection, thread.id, reason));
+    const haltOthers = (): void => {
+      if (thread.halt !== halt || !allThreadsStopped) return;
+      for (const other of this.threads.values())
+        other.halt ??= new Halt(this.connection, other.id, 'pause');
+    };
+    haltOthers();
+    const isException = reason === 'exception';
+    const [, info] = await Promise.all([
+      // The Stack view shows why there are no frames.
+      halt.load().catch(() => undefined),
+      isException && this.capabilities.supportsExceptionInfoRequest
+        ? this.connection.request('exceptionInfo', { threadId: thread.id }).catch(() => undefined)
+        : undefined,
+    ]);
+    if (thread.halt !== halt || this.state === 'ended') return;
+    if (isException)
+      halt.exception =
+        [...new Set([info?.exceptionId ?? text, info?.description ?? description])]
+          .filter(Boolean)
+          .join(': ') || 'An exception';
+    if (!preserveFocusHint) this.stopped.fire(thread);
+    // After the variables have been asked for, which the user waits for.
+    await this.readThreads();
+    haltOthers();
+    this.changed.fire();
+  }
+}

@@ -1,0 +1,132 @@
+import type { DebugProtocol as Dap } from '@vscode/debugprotocol';
+import { IBackend, IProduct, type IContainer } from 'mullion';
+import type { RunningProgram } from 'plugin:mullion.terminal';
+import type { FromAdapter, Start, ToAdapter } from '../backend/protocol';
+import type { Kind } from '../model/console-log';
+import type { Debugger } from '../model/debugger';
+import { Session, type Configuration } from '../protocol/session';
+import type { Backend, Programs } from './programs';
+
+const KINDS: Record<string, Kind> = { stdout: 'output', stderr: 'error', important: 'error' };
+/** A program that has ended by itself may still be writing its last words, or its launcher may be. */
+const LINGERING_MS = 500;
+
+export interface LiveNeeds {
+  site: IContainer;
+  model: Debugger;
+  programs: Programs;
+  folder: string;
+  /** The page has closed, or the folder's trust has gone. */
+  leave: AbortSignal;
+  startChild(configuration: Configuration, parent: LiveSession): Promise<void>;
+}
+
+/** A session with its adapter's process and its terminals, which all end together. */
+export class LiveSession {
+  readonly session: Session;
+  readonly terminals: RunningProgram[] = [];
+  /** Where the adapter listens, for child sessions. */
+  port: number | undefined;
+  private readonly ending = new AbortController();
+  private readonly send: (item: ToAdapter) => void;
+
+  constructor(
+    private readonly needs: LiveNeeds,
+    readonly adapterName: string,
+    configuration: Configuration,
+    start: Start,
+    parent?: LiveSession,
+  ) {
+    const { site, model, folder, leave } = needs;
+    const { readable, writable, result } = site
+      .get(IBackend)
+      .connectStreams<Backend>()
+      .serve(start, { signal: this.ending.signal, trustedFolder: folder });
+    const writer = writable.getWriter();
+    // A write fails only when the adapter has gone, and the result tells of that.
+    this.send = (item) => void writer.write(item).catch(() => undefined);
+    const host = {
+      adapterName,
+      clientName: site.get(IProduct).name,
+      send: this.send,
+      answer: (request: Dap.Request) => this.answer(request),
+    };
+    const session = (this.session = new Session(
+      configuration,
+      host,
+      model.breakpoints,
+      parent?.session,
+    ));
+    session.connection.event.add((event) => this.follow(event));
+
+    const write = (item: FromAdapter): void =>
+      typeof item === 'string' ? session.connection.receive(item) : void (this.port = item.port);
+    void Promise.all([result, readable.pipeTo(new WritableStream({ write }))]).then(
+      ([how]) => session.lose(how),
+      ({ message, code }: Error & { code?: string }) =>
+        session.lose(
+          code === 'UNTRUSTED' ? 'was stopped, since the folder is no longer trusted.' : message,
+        ),
+    );
+    const end = (): void => this.ending.abort();
+    leave.addEventListener('abort', end, { signal: this.ending.signal });
+    void session.ended.then(async (failure) => {
+      if (!failure)
+        await Promise.race([
+          Promise.all(this.terminals.map(({ exit }) => exit)),
+          new Promise((resolve) => setTimeout(resolve, LINGERING_MS)),
+        ]);
+      end();
+    });
+  }
+
+  private follow({ event, body }: Dap.Event): unknown {
+    const { log } = this.needs.model;
+    const { session, terminals } = this;
+    if (event === 'output') {
+      const { category = 'console', output } = body as Dap.OutputEvent['body'];
+      log.add(KINDS[category] ?? 'note', output);
+    } else if (event === 'process' && session.configuration.request === 'launch') {
+      this.send({
+        launched: (body as Dap.ProcessEvent['body']).systemProcessId,
+        terminals: terminals.map(({ pid }) => pid),
+      });
+    } else if (event === 'exited') {
+      this.send({ launched: undefined, terminals: [] });
+      log.addLine(
+        'note',
+        `${session.configuration.name} exited with code ${(body as Dap.ExitedEvent['body']).exitCode}.`,
+      );
+    }
+    // Before the protocol had child sessions, debugpy had this.
+    return event === 'debugpyAttach' && this.needs.startChild(body as Configuration, this);
+  }
+
+  private async answer({ command, arguments: given }: Dap.Request): Promise<unknown> {
+    const { configuration } = this.session;
+    if (command === 'startDebugging') {
+      const { request, configuration: own } = given as Dap.StartDebuggingRequestArguments;
+      return this.needs.startChild(
+        { name: `Child of ${configuration.name}`, ...own, type: configuration.type, request },
+        this,
+      );
+    }
+    if (command !== 'runInTerminal') throw new Error(`“${command}” is not supported.`);
+    const {
+      args: [program = '', ...args],
+      cwd,
+      env = {},
+    } = given as Dap.RunInTerminalRequestArguments;
+    const request = {
+      title: configuration.name,
+      command: program,
+      args,
+      env,
+      folder: cwd || this.needs.folder,
+      presence: 'focus',
+    } as const;
+    const terminal = await this.needs.programs.inTerminal(request, this.ending.signal);
+    this.terminals.push(terminal);
+    return { processId: terminal.pid } satisfies Dap.RunInTerminalResponse['body'];
+  }
+}

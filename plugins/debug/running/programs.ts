@@ -1,0 +1,65 @@
+import {
+  CoreException,
+  IBackend,
+  IExtensionRegistry,
+  IStatus,
+  Paths,
+  type IContainer,
+  type Remote,
+} from 'mullion';
+import type { Program, ProgramRunner, RunningProgram } from 'plugin:mullion.terminal';
+import type { Found } from '../backend/protocol';
+
+export type Backend = typeof import('../backend');
+
+export const cancelled = (): Error =>
+  new CoreException({ severity: IStatus.CANCEL, pluginId: 'mullion.debug', message: 'Cancelled.' });
+
+export type TerminalRequest = Omit<Program, 'file'> & { command: string };
+
+/** Finds the user's programs, and runs them in the terminal. */
+export class Programs {
+  readonly backend: Remote<Backend>;
+  /** The login shell's, which takes a while to ask. */
+  private path: string | undefined;
+
+  constructor(private readonly site: IContainer) {
+    this.backend = site.get(IBackend).connect<Backend>();
+  }
+
+  async find(candidates: readonly string[], probe?: readonly string[]): Promise<Found | undefined> {
+    const found = await this.backend.locate({ candidates, probe, path: this.path });
+    // The user may install it now, and change their PATH for it.
+    this.path = found?.env.PATH;
+    return found;
+  }
+
+  /** A command with a folder in it counts from where it runs. */
+  async inTerminal(
+    { command, env, ...program }: TerminalRequest,
+    signal: AbortSignal,
+  ): Promise<RunningProgram> {
+    const wanted =
+      /[\\/]/.test(command) && !Paths.isAbsolute(command) && !command.startsWith('~')
+        ? Paths.join(program.folder, command)
+        : command;
+    const found = await (env.PATH
+      ? this.backend.locate({ candidates: [wanted], path: env.PATH })
+      : this.find([wanted]));
+    if (!found) throw new Error(`There is no program “${command}”, which ${program.title} needs.`);
+    const terminal = this.site
+      .get(IExtensionRegistry)
+      .getExtensions('mullion.debug.terminals')
+      .at(-1);
+    if (!terminal)
+      throw new Error(`${program.title} needs a terminal. Turn the Terminal plugin on.`);
+    if (signal.aborted) throw cancelled();
+    const runner = await terminal.create<Pick<ProgramRunner, 'run'>>('class', signal);
+    return runner.run({
+      ...program,
+      file: found.file,
+      env: { PATH: found.env.PATH ?? '', ...env },
+      signal,
+    });
+  }
+}

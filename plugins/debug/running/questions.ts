@@ -1,0 +1,137 @@
+// What the variables of launch.json and tasks.json ask of the user and of the window.
+import {
+  FileEditorInput,
+  IInputDialogs,
+  IPositionSource,
+  IPreferenceStore,
+  IWorkbenchPage,
+  PreferenceManager,
+  showQuickPick,
+  type IContainer,
+  type QuickPickItem,
+} from 'mullion';
+import { viewInHand } from 'plugin:mullion.text';
+import { pythonOf } from '../adapters/python';
+import { isFields, type JsonFile } from '../files/json-file';
+import { Variables, type Surroundings } from '../files/variables';
+import { cancelled, type Programs } from './programs';
+
+export type Scene = Omit<Surroundings, 'ask'>;
+
+export async function pick<T extends QuickPickItem>(
+  site: IContainer,
+  title: string,
+  items: readonly T[],
+  emptyText?: string,
+  startAt?: number,
+): Promise<T> {
+  const anchor = site.get(IWorkbenchPage).getWorkbenchWindow().getShell().element;
+  const chosen = await showQuickPick(anchor, title, items, {
+    centered: true,
+    placeholder: title,
+    emptyText,
+    startAt,
+  });
+  if (!chosen) throw cancelled();
+  return chosen;
+}
+
+export function activeFile(page: IWorkbenchPage): string | undefined {
+  const input = page.getActiveEditor()?.getEditorInput();
+  return input instanceof FileEditorInput ? input.path : undefined;
+}
+
+/** The window as it is now. A restart uses the same, wherever the user has gone since. */
+export async function sceneOf(
+  site: IContainer,
+  folder: string,
+  programs: Programs,
+): Promise<Scene> {
+  const page = site.get(IWorkbenchPage);
+  const [file, position] = [
+    activeFile(page),
+    page.getActiveEditor()?.getAdapter(IPositionSource)?.getPosition(),
+  ];
+  const { state } = (await viewInHand(page)) ?? {};
+  const selectedText = state?.sliceDoc(state.selection.main.from, state.selection.main.to);
+  return {
+    ...(await programs.backend.describeSystem(undefined)),
+    folder,
+    file,
+    ...position,
+    selectedText,
+  };
+}
+
+async function askInput(site: IContainer, file: JsonFile, id: string): Promise<string> {
+  const { fields, at } = file.entriesOf('inputs', '').find((each) => each.fields.id === id) ?? {};
+  if (!fields || !at) throw file.fault(['inputs'], `There is no input with the id “${id}”.`);
+  const [label = id, value] = ['description', 'default'].map((key) => file.textOf(fields, at, key));
+  if (fields.type === 'pickString' && Array.isArray(fields.options)) {
+    const items = fields.options.map((each: unknown) =>
+      isFields(each)
+        ? { label: String(each.label ?? each.value), value: String(each.value) }
+        : { label: String(each), value: String(each) },
+    );
+    return (
+      await pick(
+        site,
+        label,
+        items,
+        undefined,
+        Math.max(
+          0,
+          items.findIndex((each) => each.value === value),
+        ),
+      )
+    ).value;
+  }
+  if (fields.type !== 'promptString')
+    throw file.fault(
+      [...at, 'type'],
+      'An input must be a "promptString", or a "pickString" with “options”.',
+    );
+  return askText(site, label, value, fields.password === true);
+}
+
+async function askText(
+  site: IContainer,
+  label: string,
+  value?: string,
+  secret?: boolean,
+): Promise<string> {
+  const text = await site.get(IInputDialogs).open({ title: 'Run', label, value, secret });
+  if (text === undefined) throw cancelled();
+  return text;
+}
+
+export function variablesOf(
+  site: IContainer,
+  scene: Scene,
+  file: JsonFile,
+  programs: Programs,
+): Variables {
+  const ask = async (kind: string, name: string): Promise<string> => {
+    if (kind === 'input') return askInput(site, file, name);
+    const preference = kind === 'config' && site.get(PreferenceManager).find(name);
+    if (preference)
+      return String(site.get(IPreferenceStore).getChangedValues()[name] ?? preference.default);
+    if (/^python\.(interpreterPath|defaultInterpreterPath|pythonPath)$/.test(name))
+      return pythonOf({
+        folder: scene.folder,
+        find: async (candidates) => (await programs.find(candidates))?.file,
+      });
+    if (kind === 'command' && name === 'pickArgs') return askText(site, 'Arguments');
+    if (kind === 'command' && /^pick(My)?Process$/i.test(name)) {
+      const items = (await programs.backend.listProcesses(undefined)).map(({ pid, command }) => ({
+        label: command,
+        hint: String(pid),
+      }));
+      return (await pick(site, 'Attach to a process', items)).hint;
+    }
+    throw new Error(
+      `\${${kind}:${name}} belongs to another editor. Put its value in its place in ${file.path}.`,
+    );
+  };
+  return new Variables({ ...scene, ask });
+}

@@ -1,0 +1,141 @@
+import clear from 'lucide-static/icons/list-x.svg';
+import {
+  Composite,
+  element,
+  IActionBars,
+  IContainer,
+  IContextMenus,
+  injectable,
+  IWorkbenchPage,
+  Lifetime,
+  Paths,
+} from 'mullion';
+import { benchOf } from '../debuggers';
+import type { Breakpoint } from '../model/breakpoints';
+import type { Debugger } from '../model/debugger';
+import { actionOf, attempt } from './actions';
+import { askForOptions } from './breakpoint-dialog';
+import { lookOf } from './breakpoint-look';
+
+/** The exception filters of the last debugger, and the folder's breakpoints. */
+@injectable()
+export class BreakpointsView {
+  private readonly model: Debugger;
+  private readonly list = element('div', { class: 'debug-breakpoints', tabindex: -1 });
+  private pointed: Breakpoint | undefined;
+
+  constructor(
+    parent: Composite,
+    private readonly site: IContainer,
+    private readonly page: IWorkbenchPage,
+    bars: IActionBars,
+    lifetime: Lifetime,
+  ) {
+    const { breakpoints } = (this.model = benchOf(site).model);
+    parent.element.append(this.list);
+    bars
+      .getToolBarManager()
+      .add(actionOf('Remove All Breakpoints', () => breakpoints.remove(...breakpoints.all), clear));
+    this.list.addEventListener('contextmenu', () => (this.pointed = undefined), true);
+    site.get(IContextMenus).register(parent.element, (menu) => {
+      const { pointed } = this;
+      if (!pointed) return;
+      menu.add(actionOf('Edit Breakpoint', () => this.edit(pointed)));
+      menu.add(actionOf('Remove Breakpoint', () => breakpoints.remove(pointed)));
+    });
+    for (const event of [breakpoints.changed, breakpoints.reported])
+      lifetime.add(event.add(() => this.draw()));
+    this.draw();
+  }
+
+  setFocus(): void {
+    (this.list.querySelector('input') ?? this.list).focus();
+  }
+
+  private async edit(breakpoint: Breakpoint): Promise<void> {
+    const options = await askForOptions(
+      this.page.getWorkbenchWindow().getShell(),
+      breakpoint.line,
+      breakpoint,
+    );
+    if (options) this.model.breakpoints.change(breakpoint, options);
+  }
+
+  private draw(): void {
+    const {
+      list,
+      model: { breakpoints },
+    } = this;
+    const controls = (): HTMLElement[] => [...list.querySelectorAll<HTMLElement>('input, button')];
+    const focused = controls().indexOf(list.ownerDocument.activeElement as HTMLElement);
+    const filters = breakpoints.filters.map((filter) =>
+      element(
+        'label',
+        {},
+        checkbox(filter.label, breakpoints.isFilterOn(filter), (isOn) =>
+          breakpoints.setFilter(filter, isOn),
+        ),
+        filter.label,
+      ),
+    );
+    const rows = breakpoints.all.map((each) => this.rowOf(each));
+    list.replaceChildren(
+      ...filters,
+      ...(rows.length > 0
+        ? rows
+        : [element('p', 'm-empty', 'No breakpoints. Click left of a line’s number, or press F9.')]),
+    );
+    if (focused >= 0) (controls()[focused] ?? controls().at(-1) ?? list).focus();
+  }
+
+  private rowOf(breakpoint: Breakpoint): HTMLElement {
+    const [{ breakpoints }, { path, line }] = [this.model, breakpoint];
+    const { state, kind, detail, title } = lookOf(this.model, breakpoint);
+    const name = `${Paths.basename(path)}:${line}`;
+    const dot = element('span', { class: 'debug-dot', 'data-state': state, 'data-kind': kind });
+    const open = element(
+      'button',
+      { class: 'm-tool', title: `${path}\n${title}` },
+      dot,
+      name,
+      element('span', 'm-muted', detail || breakpoint.text),
+    );
+    open.addEventListener(
+      'click',
+      () =>
+        void attempt(this.site, () =>
+          this.page.openEditor(path, {
+            editorId: 'mullion.text',
+            preview: true,
+            activate: false,
+            selection: { line },
+          }),
+        ),
+    );
+    const row = element(
+      'div',
+      {},
+      checkbox(name, breakpoint.isEnabled, (isEnabled) =>
+        breakpoints.change(breakpoint, { isEnabled }),
+      ),
+      open,
+    );
+    row.addEventListener('contextmenu', () => (this.pointed = breakpoint));
+    row.addEventListener(
+      'keydown',
+      ({ key }) => key === 'Delete' && breakpoints.remove(breakpoint),
+    );
+    return row;
+  }
+}
+
+function checkbox(
+  label: string,
+  isOn: boolean,
+  changed: (isOn: boolean) => void,
+): HTMLInputElement {
+  const box = element('input', { type: 'checkbox', 'aria-label': label });
+  box.checked = isOn;
+  box.addEventListener('change', () => changed(box.checked));
+  return box;
+}

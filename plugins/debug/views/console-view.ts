@@ -1,0 +1,117 @@
+import eraser from 'lucide-static/icons/eraser.svg';
+import { Composite, element, IActionBars, IContainer, injectable, Lifetime } from 'mullion';
+import { benchOf } from '../debuggers';
+import type { Block } from '../model/console-log';
+import type { Debugger } from '../model/debugger';
+import { actionOf } from './actions';
+import { valueElement } from './value-element';
+
+/** What programs and debuggers say, and a line that evaluates. */
+@injectable()
+export class ConsoleView {
+  private readonly model: Debugger;
+  private readonly list = element('div', {
+    'data-empty': 'A program’s output shows here. While it is paused, type an expression below.',
+  });
+  private readonly input = element('input', {
+    'aria-label': 'Evaluate',
+    placeholder: 'Evaluate an expression',
+    spellcheck: 'false',
+  });
+  private readonly drawn = new Map<Block, { element: HTMLElement; length: number }>();
+  private readonly typed: string[] = [];
+  private recalled = 0;
+  private isWaiting = false;
+
+  constructor(
+    private readonly parent: Composite,
+    site: IContainer,
+    bars: IActionBars,
+    lifetime: Lifetime,
+  ) {
+    const { log } = (this.model = benchOf(site).model);
+    parent.element.classList.add('debug-view');
+    // Reading out a program's whole output would leave no room for anything else.
+    parent.element.append(
+      element(
+        'div',
+        {
+          class: 'debug-log',
+          role: 'log',
+          'aria-live': 'off',
+          'aria-label': 'Output',
+          tabindex: 0,
+        },
+        this.list,
+      ),
+      this.input,
+    );
+    this.input.addEventListener('keydown', (event) => this.press(event));
+    bars.getToolBarManager().add(actionOf('Clear', () => log.clear(), eraser));
+    lifetime.add(log.changed.add(() => this.drawSoon()));
+    this.draw();
+  }
+
+  setFocus(): void {
+    this.input.focus();
+  }
+
+  private drawSoon(): void {
+    if (this.isWaiting) return;
+    this.isWaiting = true;
+    this.parent.element.ownerDocument.defaultView?.requestAnimationFrame(() => this.draw());
+  }
+
+  /** The browser lays out only the blocks that are in sight. */
+  private draw(): void {
+    this.isWaiting = false;
+    const blocks = new Set(this.model.log.blocks);
+    for (const [block, { element: gone }] of this.drawn)
+      if (!blocks.has(block) && this.drawn.delete(block)) gone.remove();
+    for (const block of blocks) {
+      const drawn = this.drawn.get(block) ?? {
+        length: 0,
+        element: this.list.appendChild(
+          element(
+            'div',
+            { 'data-kind': block.kind },
+            block.value && valueElement(block.value, false),
+          ),
+        ),
+      };
+      this.drawn.set(block, drawn);
+      if (drawn.length === block.text.length) continue;
+      drawn.element.append(block.text.slice(drawn.length));
+      drawn.element.style.containIntrinsicHeight = `auto ${Math.max(1, block.lines) * 18}px`;
+      drawn.length = block.text.length;
+    }
+  }
+
+  private press(event: KeyboardEvent): void {
+    const { input, typed } = this;
+    const step = { ArrowUp: -1, ArrowDown: 1 }[event.key];
+    if (event.isComposing) return;
+    if (step) {
+      event.preventDefault();
+      this.recalled = Math.max(0, Math.min(typed.length, this.recalled + step));
+      input.value = typed[this.recalled] ?? '';
+    } else if (event.key === 'Enter' && input.value.trim() !== '') {
+      this.recalled = typed.push(input.value);
+      void this.evaluate(input.value);
+      input.value = '';
+    }
+  }
+
+  private async evaluate(expression: string): Promise<void> {
+    const { log, current, halted } = this.model;
+    log.addLine('input', `> ${expression}`);
+    this.list.parentElement?.scrollTo(0, 0);
+    if (!current) return log.addLine('note', 'Nothing is running.');
+    try {
+      const value = await current.evaluate(expression, halted?.frame, 'repl');
+      if (value.variable.value !== '' || value.hasChildren) log.addValue(value);
+    } catch (error) {
+      log.addLine('error', (error as Error).message.trimEnd());
+    }
+  }
+}

@@ -1,0 +1,186 @@
+import pencil from 'lucide-static/icons/pencil.svg';
+import plus from 'lucide-static/icons/plus.svg';
+import cross from 'lucide-static/icons/x.svg';
+import {
+  Composite,
+  IActionBars,
+  IContainer,
+  IContextMenus,
+  IInputDialogs,
+  injectable,
+  Lifetime,
+  TreeViewer,
+  type IAction,
+  type TreeLabel,
+} from 'mullion';
+import { benchOf } from '../debuggers';
+import type { Debugger } from '../model/debugger';
+import { Value } from '../protocol/values';
+import { actionOf, attempt } from './actions';
+
+/** An expression, with its value or the reason why it has none. */
+interface Watch {
+  key: string;
+  expression: string;
+  result: Value | string;
+}
+
+type Row = 'watches' | Watch | Value;
+
+const valueOf = (row: Row): Value | undefined =>
+  row instanceof Value
+    ? row
+    : typeof row === 'object' && row.result instanceof Value
+      ? row.result
+      : undefined;
+const isWatch = (row: Row): row is Watch => typeof row === 'object' && 'expression' in row;
+const inOneLine = (text: string): string => text.slice(0, 300).replace(/\s*\n\s*/g, ' ');
+
+/** The watches, and the variables of the frame that the user is in. */
+@injectable()
+export class VariablesView {
+  private readonly model: Debugger;
+  private readonly tree: TreeViewer<Row>;
+  /** The values that have shown at this stop and at the one before, by their keys. */
+  private seen = { frame: '', now: new Map<string, string>(), before: new Map<string, string>() };
+
+  constructor(
+    parent: Composite,
+    private readonly site: IContainer,
+    bars: IActionBars,
+    lifetime: Lifetime,
+  ) {
+    this.model = benchOf(site).model;
+    this.tree = new TreeViewer<Row>(parent, {
+      label: 'Variables',
+      emptyText: 'A program’s variables show here while it is paused.',
+      getChildren: (row) => this.childrenOf(row),
+      hasChildren: (row) => row === 'watches' || (valueOf(row)?.hasChildren ?? false),
+      getKey: (row) => (row === 'watches' ? row : row.key),
+      getLabel: (row) => this.labelOf(row),
+      getActions: (row) => this.actionsOf(row).filter(({ image }) => image),
+      onOpen: (row, { preview }) => preview || this.edit(row),
+    });
+    this.tree.element.classList.add('debug-variables');
+    void this.tree.setExpandedKeys(['watches', 'scope']);
+    this.tree.element.addEventListener('keydown', ({ key, target }) => {
+      const [row] = this.tree.getSelection();
+      if (!row || (target as Element).role !== 'tree') return;
+      if (key === 'F2') void attempt(site, () => this.edit(row));
+      if (key === 'Delete' && isWatch(row)) this.replaceWatch(row, undefined);
+    });
+    site.get(IContextMenus).register(this.tree.element, (menu) =>
+      this.tree
+        .getSelection()
+        .slice(0, 1)
+        .flatMap((row) => this.actionsOf(row))
+        .forEach((action) => menu.add(action)),
+    );
+    bars.getToolBarManager().add(actionOf('Add Watch', () => addWatch(site), plus));
+    lifetime.add(this.model.focused.add((isNew) => this.update(isNew)));
+  }
+
+  setFocus(): void {
+    this.tree.setFocus();
+  }
+
+  private update(isNew: boolean): Promise<void> {
+    const frame = this.model.focus?.frame?.data.name ?? '';
+    if (isNew)
+      this.seen = {
+        frame,
+        now: new Map(),
+        before: frame === this.seen.frame ? this.seen.now : new Map<string, string>(),
+      };
+    return this.tree.refresh();
+  }
+
+  private async childrenOf(row: Row | undefined): Promise<readonly Row[]> {
+    const { focus, watches } = this.model;
+    if (row === undefined)
+      return [
+        ...(watches.length > 0 ? ['watches' as const] : []),
+        ...((await focus?.frame?.getScopes()) ?? []),
+      ];
+    if (row !== 'watches') return valueOf(row)?.getChildren() ?? [];
+    const evaluate = async (expression: string): Promise<Watch> => ({
+      ...{ key: `watch ${expression}`, expression },
+      result:
+        (await focus?.session
+          .evaluate(expression, focus.frame, 'watch')
+          .catch(({ message }: Error) => message)) ?? '',
+    });
+    return Promise.all(watches.map(evaluate));
+  }
+
+  private labelOf(row: Row): TreeLabel {
+    if (row === 'watches') return { text: 'Watches' };
+    if (isWatch(row) && typeof row.result === 'string')
+      return { text: row.expression, detail: inOneLine(row.result), tooltip: row.result };
+    const { name = '', value = '', type } = valueOf(row)?.variable ?? {};
+    this.seen.now.set(row.key, value);
+    const hasChanged = (this.seen.before.get(row.key) ?? value) !== value;
+    return {
+      text: value === '' ? name : `${name} = ${inOneLine(value)}`,
+      tone: hasChanged ? 'changed' : undefined,
+      tooltip: [type, value.slice(0, 2000), hasChanged && 'Changed since the last stop']
+        .filter(Boolean)
+        .join('\n'),
+    };
+  }
+
+  private actionsOf(row: Row): IAction[] {
+    const { model } = this;
+    const value = valueOf(row);
+    const { evaluateName, value: text } = value?.variable ?? {};
+    const copy = () =>
+      this.tree.element.ownerDocument.defaultView?.navigator.clipboard.writeText(text ?? '');
+    return [
+      ...(isWatch(row)
+        ? [
+            actionOf('Edit Watch', () => this.edit(row), pencil),
+            actionOf('Remove Watch', () => this.replaceWatch(row, undefined), cross),
+          ]
+        : []),
+      ...(value && text && model.focus?.session.canSet(value)
+        ? [actionOf('Set Value', () => this.set(value), isWatch(row) ? undefined : pencil)]
+        : []),
+      ...(text ? [actionOf('Copy Value', copy)] : []),
+      ...(evaluateName && !isWatch(row)
+        ? [actionOf('Watch', () => model.setWatches([...model.watches, evaluateName]))]
+        : []),
+    ];
+  }
+
+  private replaceWatch({ expression }: Watch, other: string | undefined): void {
+    this.model.setWatches(
+      this.model.watches.flatMap((each) => (each === expression ? other || [] : each)),
+    );
+  }
+
+  private async edit(row: Row): Promise<void> {
+    if (row instanceof Value) return this.set(row);
+    if (!isWatch(row)) return;
+    const text = await this.tree.editLabel(row.key, { label: 'Expression', text: row.expression });
+    if (text !== undefined) this.replaceWatch(row, text.trim());
+  }
+
+  private async set(value: Value): Promise<void> {
+    const { halted } = this.model;
+    if (!halted?.frame || !halted.session.canSet(value)) return;
+    const text = await this.tree.editLabel(value.key, {
+      label: `Value of ${value.variable.name}`,
+      text: value.variable.value,
+    });
+    if (text !== undefined && text !== value.variable.value && this.model.halted === halted)
+      await halted.session.set(value, text, halted.frame);
+  }
+}
+
+export async function addWatch(site: IContainer, value?: string): Promise<void> {
+  const { model } = benchOf(site);
+  const expression = await site
+    .get(IInputDialogs)
+    .open({ title: 'Add Watch', label: 'Expression', value });
+  if (expression !== undefined) model.setWatches([...model.watches, expression]);
+}

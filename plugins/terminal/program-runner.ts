@@ -1,0 +1,31 @@
+import { injectable, IWorkbenchPage } from 'mullion';
+import { secondaryIdFor, type Program, type RunningProgram } from './program';
+import { VIEW_ID } from './running-terminals';
+import { TerminalView } from './terminal-view';
+
+/** Runs a program, and not a shell, in a terminal of the page. */
+@injectable()
+export class ProgramRunner {
+  constructor(private readonly page: IWorkbenchPage) {}
+
+  async run(program: Program): Promise<RunningProgram> {
+    for (let number = 1; ; number++) {
+      const id = secondaryIdFor(number === 1 ? program.title : `${program.title} (${number})`);
+      const view = await this.show(id, program.presence === 'focus');
+      if (!view) throw new Error('The terminal could not be opened.');
+      if (view.isFree)
+        return {
+          ...(await view.run(program)),
+          reveal: async () => void (await this.show(id, false)),
+        };
+    }
+  }
+
+  private async show(id: string, takesFocus: boolean): Promise<TerminalView | undefined> {
+    const active = this.page.getActivePart();
+    const view = await this.page.showView(VIEW_ID, id);
+    if (active?.kind === 'editor' && !takesFocus && active === this.page.getActiveEditor())
+      this.page.activate(active);
+    return view.getAdapter(TerminalView);
+  }
+}

@@ -1,0 +1,205 @@
+import fc from 'fast-check';
+import { execFileSync } from 'node:child_process';
+import { JsonFile } from '../../../plugins/debug/files/json-file';
+import { launchablesOf, parseEnvFile } from '../../../plugins/debug/files/launch-file';
+import { matchersOf } from '../../../plugins/debug/files/matchers';
+import { ProblemFinder } from '../../../plugins/debug/files/problem-finder';
+import { ShellLine } from '../../../plugins/debug/files/shell-line';
+import { tasksOf } from '../../../plugins/debug/files/tasks-file';
+import { Variables } from '../../../plugins/debug/files/variables';
+
+const fileOf = (value) =>
+  new JsonFile(
+    '/w/f.json',
+    typeof value === 'string' ? value : JSON.stringify(value, undefined, 1),
+  );
+const variablesOf = (more = {}) =>
+  new Variables({
+    folder: '/w',
+    platform: 'linux',
+    home: '/h',
+    env: { A: '1' },
+    file: '/w/src/a.test.c',
+    ask: async () => '',
+    ...more,
+  });
+
+test('variables get their values once, and unknown ones stay for the shell', async () => {
+  const ask = jest.fn(async (_kind, name) => `<${name}>`);
+  const given = {
+    list: [
+      '${relativeFileDirname}${/}${fileBasenameNoExtension}${fileExtname}',
+      '${env:A}${env:B} ${HOME} ${constructor}',
+    ],
+    deep: { a: '${input:x}${input:x}', n: 1 },
+  };
+  expect(await variablesOf({ ask }).everywhere(given)).toEqual({
+    list: ['src/a.test.c', '1 ${HOME} ${constructor}'],
+    deep: { a: '<x><x>', n: 1 },
+  });
+  expect(ask).toHaveBeenCalledTimes(1);
+  expect(await variablesOf({ file: '/w/${env:A}' }).text('${file}')).toBe('/w/${env:A}');
+  await expect(variablesOf({ file: undefined }).text('${file}')).rejects.toThrow(
+    'needs a file in the active editor',
+  );
+});
+
+test('a name reaches a program as one word through a real shell, in any quotes', async () => {
+  const names = fc
+    .array(fc.constantFrom(...' \n\'"\\$`;*&|()!é-a', '$(exit 1)', '${A}'), {
+      minLength: 1,
+      maxLength: 8,
+    })
+    .map((each) => each.join(''));
+  await fc.assert(
+    fc.asyncProperty(names, async (selectedText) => {
+      const line = new ShellLine('posix');
+      line.add(
+        await variablesOf({ selectedText }).pieces(
+          "printf '%s\\0' ${selectedText} \"\\\"<${selectedText}>\" '<${selectedText}>' \\'${selectedText}",
+        ),
+      );
+      const words = execFileSync('sh', ['-c', line.script], {
+        env: line.env,
+        encoding: 'utf8',
+      }).split('\0');
+      expect(words).toEqual([
+        selectedText,
+        `"<${selectedText}>`,
+        `<${selectedText}>`,
+        `'${selectedText}`,
+        '',
+      ]);
+    }),
+    { seed: 1, numRuns: 60 },
+  );
+});
+
+test.each(
+  [
+    ['{ "configurations": {} }', 'f.json:1:3: “configurations” must be a list'],
+    ['[]', 'must hold an object'],
+    ['{ "configurations": [\r\n{ "name": "A" }] }', 'f.json:2:1: “A” needs a “type”'],
+    ['{ "configurations": [{ "type": "a", "request": "run" }] }', '1:37: “request” must be'],
+    ['{ "compounds": [{ "configurations": ["B"] }] }', 'There is no configuration “B”'],
+    ['['.repeat(100_000), 'nested too deeply'],
+    [' '.repeat(1_000_001), 'over 1 MB'],
+  ].map(([text, message]) => [message, text]),
+)('launch.json: %s', (message, text) => {
+  expect(() => launchablesOf(fileOf(text), 'linux').map((each) => each.read())).toThrow(message);
+});
+
+test('an empty or commented-out launch.json has nothing, and a system’s own keys win', () => {
+  for (const text of ['', '// {}']) expect(launchablesOf(fileOf(text), 'linux')).toEqual([]);
+  const [only] = launchablesOf(
+    fileOf({
+      configurations: [{ type: 'a', program: 'x', osx: { program: 'y' }, linux: { program: 'z' } }],
+    }),
+    'darwin',
+  );
+  expect(only.read().configurations[0].configuration).toEqual({
+    name: 'Configuration 1',
+    type: 'a',
+    request: 'launch',
+    program: 'y',
+  });
+});
+
+test('tasks inherit from the top, and each key that is ignored is named', () => {
+  const file = fileOf({
+    options: { env: { A: 1 }, cwd: 'x' },
+    tasks: [
+      {
+        label: 'a',
+        type: 'shell',
+        command: 'echo hi',
+        args: ['*.c', 'two words', '"as is"', { value: '$x', quoting: 'strong' }],
+        options: { env: { B: '2' } },
+        icon: {},
+        presentation: { panel: 'new' },
+        problemMatcher: '$jshint',
+      },
+      { type: 'npm', script: 'build', path: 'web/' },
+      { type: 'gulp', label: 'g' },
+    ],
+  });
+  const [shell, npm, gulp] = tasksOf(file, 'linux', 'pnpm');
+  expect(shell.read()).toMatchObject({
+    cwd: 'x',
+    env: { A: '1', B: '2' },
+    matchers: [],
+    command: { isLiteral: false },
+  });
+  expect(shell.read().args.map(({ isLiteral }) => isLiteral)).toEqual([false, true, false, true]);
+  expect(file.remarks.map(({ message }) => /“(.*?)”/.exec(message)[1])).toEqual([
+    'icon',
+    'panel',
+    '$jshint',
+  ]);
+  expect([npm.label, npm.read().command.value]).toEqual(['npm: build - web', 'pnpm']);
+  expect(gulp.read).toThrow('There is no task type “gulp”');
+});
+
+test('an env file has comments, quotes and Windows’ line ends', () => {
+  expect(
+    parseEnvFile('# A=0\r\nA = 1 # one\r\nexport B="x\\ny#"\r\nC=\'$z\'\r\nD=\r\nE=a#b'),
+  ).toEqual({ A: '1', B: 'x\ny#', C: '$z', D: '', E: 'a#b' });
+});
+
+test.each([
+  [
+    '$gcc',
+    '\x1b[01m\x1b[Ksrc/a b.c:3:7:\x1b[m\x1b[K \x1b[01;31m\x1b[Kfatal error: \x1b[m\x1b[Kno x.h\r\n',
+    ['/w/src/a b.c 3:7 error no x.h'],
+  ],
+  [
+    '$tsc',
+    'a.ts(1,7): error TS2322: One\r\n/x/(b).ts:2:3 - error TS1: Two\r\n',
+    ['/w/a.ts 1:7 error One', '/x/(b).ts 2:3 error Two'],
+  ],
+  [
+    '$tsc-watch',
+    'a.ts(1,1): error TS1: Old\n\x1bc[1:00] File change detected. Starting incremental compilation...\nb.ts(2,2): error TS2: New\n',
+    ['/w/b.ts 2:2 error New'],
+  ],
+  [
+    '$eslint-stylish',
+    '/w/a.js\n  1:2  error  No x  no-undef\n  3:4  warning  Odd\n\n/w/b.js\n  5:6  error  Y  semi\n',
+    ['/w/a.js 1:2 error No x', '/w/a.js 3:4 warning Odd', '/w/b.js 5:6 error Y'],
+  ],
+  [
+    '$eslint-compact',
+    '/w/a.js: line 1, col 2, Warning - Odd (semi)\n',
+    ['/w/a.js 1:2 warning Odd'],
+  ],
+  [
+    '$msCompile',
+    '  1>C:\\p\\a.cs(4,5,4,9): warning CS0168: Unused\n',
+    ['C:\\p\\a.cs 4:5 warning Unused'],
+  ],
+  ['$go', '# main\n./a.go:4:2: undefined: x\n', ['/w/a.go 4:2 error undefined: x']],
+  [
+    '$rustc',
+    'warning: one\nerror[E0425]: no x\n --> src/main.rs:2:5\n',
+    ['/w/src/main.rs 2:5 error no x'],
+  ],
+  [
+    {
+      severity: 'info',
+      pattern: { regexp: '^(.*) at (.*):(\\d+)$', message: 1, file: 2, line: 3 },
+    },
+    '50%\rOdd at a.py:9\n',
+    ['/w/a.py 9:undefined info Odd'],
+  ],
+])('the matcher %j, wherever the output is cut', (matcher, text, expected) => {
+  for (let cut = 0; cut < text.length; cut += 3) {
+    const finder = new ProblemFinder(matchersOf(fileOf({}), [], matcher), '/w');
+    for (const piece of [text.slice(0, cut), text.slice(cut)]) finder.add(piece);
+    expect(
+      finder.problems.map(
+        ({ path, line, column, severity, message }) =>
+          `${path} ${line}:${column} ${severity} ${message}`,
+      ),
+    ).toEqual(expected);
+  }
+});
