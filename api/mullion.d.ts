@@ -199,6 +199,8 @@ export declare const Paths: {
 	segments(path: string): string[];
 	/** Whether `path` is `folder` or lies under it. */
 	contains(folder: string, path: string): boolean;
+	/** The way from `folder` down to `path`, which is empty for the folder itself. A path outside it stays whole. */
+	relative(folder: string | undefined, path: string): string;
 	/** A path or a name from its bytes, such as a program prints. `toBytes` gives them back. */
 	fromBytes(bytes: Uint8Array): string;
 	toBytes(path: string): Uint8Array;
@@ -479,6 +481,10 @@ export interface InputQuestion {
 		from: number,
 		to: number
 	];
+	/** Hides what is typed, and takes it as it is: with its spaces, or empty. */
+	secret?: boolean;
+	/** Closes the dialog, as if the user had cancelled. */
+	signal?: AbortSignal;
 	/** Says what is wrong with the text, if anything. */
 	validate?(text: string): string | undefined;
 }
@@ -550,6 +556,7 @@ interface TreeDragging<T> {
 	getDropEffect?(target: T | undefined, event: DragEvent): "copy" | "move" | undefined;
 	onDrop?(target: T | undefined, event: DragEvent): unknown;
 }
+export type LabelTone = "added" | "changed" | "error" | "muted";
 export interface TreeLabel {
 	text: string;
 	highlights?: readonly Highlight$1[];
@@ -558,6 +565,10 @@ export interface TreeLabel {
 	image?: ImageDescriptor;
 	/** A small image over the corner of the other. */
 	overlay?: ImageDescriptor;
+	/** Colours the text and the badge. */
+	tone?: LabelTone;
+	/** A letter or two at the far end. Assistive technology gets only the tooltip, so say it there too. */
+	badge?: string;
 	tooltip?: string;
 	/** The text of each column after the first. */
 	cells?: readonly string[];
@@ -591,6 +602,8 @@ export interface TreeOptions<T> extends TreeContent<T>, TreeDragging<T> {
 	onOpen?(item: T, how: {
 		preview: boolean;
 	}): unknown;
+	/** Buttons on a tree's row, which show under the pointer. Offer the same in a context menu, for the keyboard. */
+	getActions?(item: T): readonly IAction[];
 	/** Items with children open too, and only a click on their arrow expands them. */
 	opensBranches?: boolean;
 	/** Also after a refresh has brought other objects for the selected keys. */
@@ -609,7 +622,7 @@ export interface TableColumn<T> extends TreeColumn {
 	/** Lets its cells be edited in place. If it throws or rejects, the user sees why, and goes on editing. */
 	setText?(item: T, text: string): unknown;
 }
-export interface TableOptions<T> extends Omit<TreeOptions<T>, "getChildren" | "hasChildren" | "getLabel"> {
+export interface TableOptions<T> extends Omit<TreeOptions<T>, "getChildren" | "hasChildren" | "getLabel" | "getActions"> {
 	columns: readonly TableColumn<T>[];
 	getItems(): readonly T[] | Promise<readonly T[]>;
 	/** The first cell, with its image, and the texts of the others. Columns with `getText` do without it. */
@@ -875,6 +888,13 @@ export declare abstract class IWorkspace {
 	abstract writeText(path: string, text: string): Promise<void>;
 	abstract readBytes(path: string): Promise<Uint8Array>;
 	abstract writeBytes(path: string, bytes: Uint8Array): Promise<void>;
+	/** Reads bytes as a file with them would be read. Line ends stay as they are. Fails with `BINARY` for what is no text. */
+	abstract decode(bytes: Uint8Array, encoding?: Encoding): Promise<{
+		text: string;
+		format: TextFormat;
+	}>;
+	/** Gives the same bytes back for what `decode` gave. Fails with `UNENCODABLE` if the encoding lacks a character. */
+	abstract encode(text: string, format: TextFormat): Promise<Uint8Array>;
 	abstract list(folder: string): Promise<FolderEntry[]>;
 	/** Undefined if there is no such file. */
 	abstract stat(path: string): Promise<FileInfo | undefined>;
@@ -1178,6 +1198,20 @@ export interface BackendCall<Event = never> {
 	 * the folder's own, unless that holds bytes which are not UTF-8 (see `Paths`).
 	 */
 	aliasOf(folder: string): string;
+	/**
+	 * Ends this process and its descendants when the call ends or is cancelled, or the backend ends in any way.
+	 * Dispose it as soon as the process has ended, since its id may then be given to another.
+	 */
+	adopt(pid: number): Disposable;
+	/**
+	 * Looks for one of the user's programs as their login shell would, which may take a second. Undefined if it is not installed.
+	 * `env` is the environment to run it in: the app's, with that PATH and without Electron's variables.
+	 * @param path a PATH to look in instead
+	 */
+	findProgram(command: string, path?: string): Promise<{
+		file: string;
+		env: Record<string, string>;
+	} | undefined>;
 }
 /**
  * The second parameter of a backend's function that holds a stream. The stream ends when the function does,
@@ -1549,7 +1583,10 @@ export interface Decoration {
 	suffix?: string;
 	/** Drawn at 8 pixels in the icon's lower left corner. */
 	overlay?: ImageDescriptor;
-	/** Says in words what the overlay shows. */
+	/** As in a `TreeLabel`. The first decorator that has one wins. */
+	tone?: LabelTone;
+	badge?: string;
+	/** Says in words what the overlay, the tone or the badge shows. */
 	description?: string;
 }
 /** What a class under `decorators` in a manifest implements. */

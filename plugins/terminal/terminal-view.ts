@@ -111,6 +111,7 @@ export class TerminalView implements ISizeProvider, ICloseGuard {
     title,
     folder,
     echo,
+    presence,
     signal,
     onOutput,
     ...command
@@ -121,6 +122,7 @@ export class TerminalView implements ISizeProvider, ICloseGuard {
     } = this;
     [this.running, this.programFolder] = [title, folder];
     this.notice.hidden = true;
+    if (presence === 'focus' || this.restart.matches(':focus')) terminal.focus();
     terminal.reset();
     if (echo) terminal.writeln(`\x1b[2m> ${echo.replace(/\p{Cc}/gu, ' ')}\x1b[m\r\n`);
     const { file, args, env } = command;

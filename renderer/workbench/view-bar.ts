@@ -36,6 +36,7 @@ const imageOf = ({ plugin, icon }: View): ImageDescriptor =>
 
 const viewsIn = (node: Contribution<'perspectives'>['layout']): string[] => [
   ...(node.views ?? []),
+  ...(node.placeholders ?? []),
   ...(node.row ?? node.column ?? []).flatMap(viewsIn),
 ];
 
@@ -94,10 +95,15 @@ export class ViewBar {
     );
   }
 
-  /** By their side of the editors. On one side they keep the manifests' order, so that opening one moves none. */
+  /** By their side of the editors. On one side they keep the order of the perspective's manifest, so that opening one moves none. */
   private views(): View[] {
     const { arrangement } = this.page.layout;
-    const all = this.catalogue.all('views');
+    const declared = viewsIn(
+      this.catalogue.find('perspectives', this.page.front.getPerspective().getId())?.layout ?? {},
+    );
+    const rankOf = ({ id }: View): number =>
+      declared.includes(id) ? declared.indexOf(id) : declared.length;
+    const all = this.catalogue.all('views').toSorted((a, b) => rankOf(a) - rankOf(b));
     const sides = [
       ...[SWT.LEFT, SWT.RIGHT, SWT.BOTTOM].map((side) => stacksAt(arrangement, side)),
       allStacks(arrangement),

@@ -118,6 +118,9 @@ test('what is wrong with launch.json, or missing on the machine, is named', asyn
   await expect(startAs({ ...PYTHON, preLaunchTask: 'make' })).rejects.toThrow(
     'There is no task “make”',
   );
+  await expect(startAs({ ...PYTHON, python: '/bin/false' })).rejects.toThrow(
+    '/bin/false -m pip install debugpy',
+  );
   await startAs({ name: 'Native', type: 'lldb-dap', program: 'absent' });
   await expect(note(app)).toContainText(/Native: .*absent.*does not exist/);
   await prefer(app, 'mullion.debug.lldb-dap.command', 'no-such-dap');

@@ -107,7 +107,7 @@ test('breakpoints have conditions and log messages, move with edits, and outlast
   scratch,
 }) => {
   let app = await startWith(start, scratch, {
-    'main.py': `${SUMS}try:\n    int('x')\nexcept ValueError:\n    pass\n`,
+    'main.py': `${SUMS}def parse():\n    try:\n        int('x')\n    except ValueError:\n        pass\nparse()\n`,
     ...launchFile(PYTHON),
   });
   for (const [line, label, text] of [

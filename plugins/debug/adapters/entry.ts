@@ -26,8 +26,8 @@ export interface AdapterEntry {
 
 export interface SetupContext {
   folder: string;
-  /** The whole path of the first of these programs that is installed. */
-  find(candidates: readonly string[]): Promise<string | undefined>;
+  /** The whole path of the first of these programs that is installed, and ends with the code 0 for `probe`. */
+  find(candidates: readonly string[], probe?: readonly string[]): Promise<string | undefined>;
 }
 
 export interface Setup {

@@ -65,8 +65,8 @@ export class Debugger {
     session.changed.add(() => this.follow(session));
     session.invalidated.add(() => this.focused.fire(false));
     // A stop in another program does not take the user from the one that they are looking at.
-    session.stopped.add((thread) =>
-      this.halted && this.halted.session !== session
+    session.stopped.add((thread, isAside) =>
+      this.halted && (isAside || this.halted.session !== session)
         ? this.changed.fire()
         : this.focusOn(session, thread),
     );

@@ -30,8 +30,8 @@ const PARTING_MS = 1000;
 /** One program under one adapter. */
 export class Session {
   readonly changed = new Emitter();
-  /** A thread has stopped, and has its first frames. */
-  readonly stopped = new Emitter<[Thread]>();
+  /** A thread has stopped, and has its first frames. `isAside`: it is not the one that the user is after. */
+  readonly stopped = new Emitter<[thread: Thread, isAside?: boolean]>();
   /** Its variables may be others, though no thread has moved. */
   readonly invalidated = new Emitter();
   readonly connection: Connection;
@@ -294,7 +294,7 @@ export class Session {
         [...new Set([info?.exceptionId ?? text, info?.description ?? description])]
           .filter(Boolean)
           .join(': ') || 'An exception';
-    if (!preserveFocusHint) this.stopped.fire(thread);
+    this.stopped.fire(thread, preserveFocusHint);
     // After the variables have been asked for, which the user waits for.
     await this.readThreads();
     haltOthers();

@@ -38,7 +38,7 @@ async function setUp(
     const setup = await source.create<AdapterSetup>('class', ending.signal);
     return await setup.prepare(configuration, {
       folder,
-      find: async (candidates) => (await programs.find(candidates))?.file,
+      find: async (candidates, probe) => (await programs.find(candidates, probe))?.file,
     });
   } finally {
     ending.abort();

@@ -1,4 +1,4 @@
-import square from 'lucide-static/icons/square.svg';
+import square from 'lucide-static/icons/circle-stop.svg';
 import {
   FileEditorInput,
   ICommandService,

@@ -41,7 +41,7 @@ export async function askForOptions(
   });
   dialog.setText(`Breakpoint at Line ${line}`);
   dialog.element.append(form);
-  const [{ clientWidth, clientHeight }, width, height] = [parent.element, 460, 290];
+  const [{ clientWidth, clientHeight }, width, height] = [parent.element, 460, 270];
   dialog.setBounds({
     x: Math.max(0, (clientWidth - width) / 2),
     y: Math.max(0, (clientHeight - height) / 3),

@@ -17,7 +17,7 @@ import { actionOf, attempt } from './actions';
 import { askForOptions } from './breakpoint-dialog';
 import { lookOf } from './breakpoint-look';
 
-/** The exception filters of the last debugger, and the folder's breakpoints. */
+/** The folder's breakpoints, and the exception filters of the last debugger. */
 @injectable()
 export class BreakpointsView {
   private readonly model: Debugger;
@@ -80,10 +80,10 @@ export class BreakpointsView {
     );
     const rows = breakpoints.all.map((each) => this.rowOf(each));
     list.replaceChildren(
-      ...filters,
       ...(rows.length > 0
         ? rows
         : [element('p', 'm-empty', 'No breakpoints. Click left of a line’s number, or press F9.')]),
+      ...filters,
     );
     if (focused >= 0) (controls()[focused] ?? controls().at(-1) ?? list).focus();
   }

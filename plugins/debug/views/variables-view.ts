@@ -62,7 +62,7 @@ export class VariablesView {
       onOpen: (row, { preview }) => preview || this.edit(row),
     });
     this.tree.element.classList.add('debug-variables');
-    void this.tree.setExpandedKeys(['watches', 'scope']);
+    void this.tree.setExpandedKeys(['watches', 'scope', 'scope Locals']);
     this.tree.element.addEventListener('keydown', ({ key, target }) => {
       const [row] = this.tree.getSelection();
       if (!row || (target as Element).role !== 'tree') return;
