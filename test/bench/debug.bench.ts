@@ -85,7 +85,7 @@ test('a list of a million items', async ({ start, scratch }) => {
   });
   for (const [file, configuration, pages] of [
     ['a.c', native, ['big = ', '[0…9999]', '[0…99]', '[0] = 0']],
-    ['main.py', PYTHON, ['function variables']],
+    ['main.py', PYTHON, ['000000 = 0']],
   ]) {
     scratch.folder('w', launchFile(configuration));
     await app.open(scratch.path('w', file));

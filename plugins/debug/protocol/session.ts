@@ -165,7 +165,8 @@ export class Session {
       value: result,
       variablesReference,
       type,
-      indexedVariables,
+      // lldb-dap gives an array's length only in its type.
+      indexedVariables: indexedVariables ?? Number(/^[\w :]+\[(\d+)\]/.exec(type ?? '')?.[1] ?? 0),
       namedVariables,
     };
     return new Value(this.connection, `watch ${expression}`, variable);

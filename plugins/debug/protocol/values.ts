@@ -2,6 +2,8 @@ import type { DebugProtocol as Dap } from '@vscode/debugprotocol';
 import type { Connection } from './connection';
 
 const PAGE = 100;
+/** Asked for at a time where the adapter has not said how many there are. */
+const UNCOUNTED = 500;
 
 /** A scope, a variable, a result or a page of a long list. It holds for one stop. */
 export class Value {
@@ -14,7 +16,7 @@ export class Value {
     readonly variable: Dap.Variable,
     /** The reference under which the adapter can set it. */
     readonly container?: number,
-    private readonly range?: { start: number; count: number },
+    private readonly range?: { start: number; count?: number },
   ) {}
 
   get hasChildren(): boolean {
@@ -31,15 +33,25 @@ export class Value {
       range,
       variable: { indexedVariables = 0, namedVariables },
     } = this;
-    if (range)
+    if (range?.count)
       return range.count > PAGE
         ? this.pagesOf(range.start, range.count)
         : this.ask({ filter: 'indexed', ...range });
-    if (indexedVariables <= PAGE) return this.ask({});
+    if (indexedVariables <= PAGE) return this.askFrom(range?.start ?? 0);
     // Some adapters give the whole list, whatever the filter.
     return [
       ...(namedVariables ? await this.ask({ filter: 'named' }) : []),
       ...this.pagesOf(0, indexedVariables),
+    ];
+  }
+
+  private async askFrom(start: number): Promise<Value[]> {
+    const values = await this.ask({ start, count: UNCOUNTED });
+    if (values.length !== UNCOUNTED) return values;
+    const more = { name: 'more', value: '', variablesReference: this.variable.variablesReference };
+    return [
+      ...values,
+      new Value(this.connection, `${this.key}\n\0`, more, undefined, { start: start + UNCOUNTED }),
     ];
   }
 

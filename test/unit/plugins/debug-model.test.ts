@@ -5,6 +5,7 @@ import { Debugger } from '../../../plugins/debug/model/debugger';
 import { expressionAt } from '../../../plugins/debug/model/expression-at';
 import { movedLine } from '../../../plugins/debug/model/moving-lines';
 import { Session } from '../../../plugins/debug/protocol/session';
+import { Value } from '../../../plugins/debug/protocol/values';
 
 test.each([
   ['a line above', 0, 0, 'x\n', 3],
@@ -145,4 +146,25 @@ test('silence ends a session, but not while the user’s own expression runs', a
   } finally {
     jest.useRealTimers();
   }
+});
+
+test('a list of unknown length is asked for in pieces, and one of known length in pages', async () => {
+  const request = async (_command, { start, count }) => ({
+    variables: Array.from({ length: Math.min(count, 1234 - start) }, (_, index) => ({
+      name: String(start + index),
+    })),
+  });
+  const lastOf = async (value) => (await value.getChildren()).at(-1);
+  const namesFrom = async (value) =>
+    value.hasChildren
+      ? [value.variable.name, ...(await namesFrom(await lastOf(value)))]
+      : [value.variable.name];
+  const list = (more) =>
+    new Value({ request }, '', { name: 'list', variablesReference: 1, ...more });
+  expect(await namesFrom(list())).toEqual(['list', 'more', 'more', '1233']);
+  expect(await namesFrom(list({ indexedVariables: 1234 }))).toEqual([
+    'list',
+    '[1200…1233]',
+    '1233',
+  ]);
 });
