@@ -17,7 +17,7 @@ import {
   type ITextDocument,
 } from 'mullion';
 import { ChangeBar } from './change-bar';
-import { Comparison } from './comparison';
+import type { Comparison } from './comparison';
 import { diskSides } from './disk-sides';
 import type { ComparedInput, DifferenceAction, Sides } from './sides';
 
@@ -80,7 +80,11 @@ export class CompareEditor {
 
   private async load(input: IEditorInput): Promise<void> {
     const { parent, site, lifetime } = this;
-    const sides = await this.sidesOf(input);
+    // Plugins that require this one have it loaded long before anything is compared.
+    const [sides, { Comparison }] = await Promise.all([
+      this.sidesOf(input),
+      import('./comparison'),
+    ]);
     const texts = await read(sides);
     if (parent.isDisposed()) return;
     const hadFocus = parent.element.matches(':focus');

@@ -39,7 +39,9 @@ const atCursor = (run: (own: EditorBreakpoints, line: number) => unknown) =>
   command(async (site) => {
     const { state } = (await viewInHand(site.get(IWorkbenchPage))) ?? {};
     const own = state?.facet(editorBreakpoints);
-    return state && own && run(own, state.doc.lineAt(state.selection.main.head).number);
+    if (!state || !own)
+      throw new Error('No debugger is for this file’s language. A plugin can add one.');
+    return run(own, state.doc.lineAt(state.selection.main.head).number);
   });
 
 export const Start = withRunner((runner) => runner.start('chosen'));

@@ -9,16 +9,7 @@ import {
 import type { ComparedInput, Sides } from 'plugin:mullion.compare';
 import { shortId } from './model/git';
 import { nameOf } from './model/wording';
-
-export interface Diff {
-  /** A folder in the work tree that the user has trusted. */
-  folder: string;
-  path: string;
-  /** The path on the left side, if that is another. */
-  from?: string;
-  /** `unstaged`: the index and the file. `staged`: HEAD and the index. `all`: HEAD and the file. Else a commit's id. */
-  of: string;
-}
+import type { Diff } from './model/diff';
 
 const NAMES: Record<string, string> = {
   unstaged: 'changes',

@@ -12,7 +12,7 @@ import {
 import type { DifferenceAction, FixedSide, Sides } from 'plugin:mullion.compare';
 import { deskAt } from './actions/desk';
 import { discardHunk, stageHunk, unstageHunk } from './actions/hunks';
-import type { Diff } from './diff-input';
+import type { Diff } from './model/diff';
 import { lineOf, shortId } from './model/git';
 import { allChanges } from './model/status';
 import { INDEX, readVersion, withPlainLineEnds } from './model/versions';

@@ -4,6 +4,7 @@ import type { DocumentView } from './document-view';
 import { fenced, type Fenced } from './fence';
 import { lentDocument } from './lent-document';
 import type { ExtensionProvider, Source } from './points';
+import { afterPaint } from './after-paint';
 
 /** Makes a guest's extension. `signal` aborts when the guest goes, and `fail` drops it. */
 export type Maker = (
@@ -17,15 +18,6 @@ interface Guest {
   /** Undefined while it loads, and after it has been dropped. */
   fenced?: Fenced;
 }
-
-/** A window that is covered gets no frames. */
-const LONGEST_WAIT_MS = 500;
-
-const afterPaint = (): Promise<unknown> =>
-  new Promise((resolve) => {
-    requestAnimationFrame(() => requestIdleCallback(resolve));
-    setTimeout(resolve, LONGEST_WAIT_MS);
-  });
 
 export const fromClass =
   (source: Source): Maker =>

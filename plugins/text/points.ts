@@ -43,6 +43,7 @@ export const extensionsFor = (registry: IExtensionRegistry, languageId: string) 
             .map((each) => each.data.languages);
     return (
       (data.languages ?? data.languagesFrom) === undefined ||
-      [data.languages, ...lists].some((ids) => ids?.includes(languageId))
+      data.languages?.includes(languageId) ||
+      lists.some((ids) => ids?.includes(languageId) ?? true)
     );
   });

@@ -14,6 +14,7 @@ import {
 } from './points';
 import { givingWay, wordsOfText } from './word-completion';
 import { languageId, outlineSource } from './editor-facets';
+import { afterPaint } from './after-paint';
 
 /** A longer text is not parsed: it has no highlighting, folding, outline or JSON checking. */
 const MAX_CHARACTERS = 2_000_000;
@@ -103,11 +104,10 @@ export class Syntax {
     const { id = 'plaintext', source } = language ?? {};
     for (const { data } of this.registry.getExtensions<ExtensionEntry>(EXTENSIONS))
       if (data.languagesFrom) this.watch(data.languagesFrom);
-    const hasGuests = source ?? this.guests ?? extensionsFor(this.registry, id)[0];
-    // Most texts have none, and do without this code.
-    const [list, guests] = hasGuests
-      ? await Promise.all([import('./guest-list'), import('./guests')])
-      : [];
+    const entries = extensionsFor(this.registry, id);
+    // Most texts need no guest for their first frame, and do without this code until then.
+    const isUrgent = source ?? this.guests ?? entries.find(({ data }) => !data.late);
+    const [list] = isUrgent ? await guestCode() : [];
     if (turn !== this.loads || shown.isDisposed) return;
     this.name = language?.name ?? PLAIN_TEXT;
     const own = support && (this.isTooLarge ? commentsOf(support) : givingWay(support));
@@ -117,13 +117,18 @@ export class Syntax {
       languageId.of(id),
     ]);
     this.changed();
-    if (!list || !guests) return;
-    this.guests ??= new guests.Guests(shown, this.errors);
-    this.admitting = this.guests.set(
-      list.guestsFor(this.registry, id, this.isTooLarge ? undefined : source),
-    );
+    const admit = async (): Promise<void> => {
+      if (!isUrgent) await afterPaint();
+      const [{ guestsFor }, { Guests }] = await guestCode();
+      if (turn !== this.loads || shown.isDisposed) return;
+      this.guests ??= new Guests(shown, this.errors);
+      await this.guests.set(guestsFor(this.registry, id, this.isTooLarge ? undefined : source));
+    };
+    if (isUrgent ?? entries[0]) this.admitting = admit();
   }
 }
+
+const guestCode = () => Promise.all([import('./guest-list'), import('./guests')]);
 
 /** What Toggle Comment needs, without the parser. */
 function commentsOf(support: LanguageSupport): Extension {

@@ -1,7 +1,8 @@
+import fs from 'node:fs';
 import { solve } from '../../shared/layout/solver';
 import { GuardedSizeProvider } from '../../shared/layout/size-provider';
 import { SWT } from '../../shared/swt';
-import { expect, test } from '../e2e/support/test';
+import { centre, drag, expect, frames, test } from '../e2e/support/test';
 import { bareApp, startBare } from './support/bare-app';
 import { inTurns, median, reportRatio } from './support/measuring';
 
@@ -34,55 +35,107 @@ const resizing = (page, selector) => () =>
     return costs;
   }, selector);
 
+async function startGrid(start, scratch, columns, rows) {
+  const layout = {
+    row: times(columns, (column) => ({
+      column: times(rows, (row) => ({ views: [`grid:${column}-${row}`] })),
+    })),
+  };
+  const manifest = {
+    views: [{ id: 'grid', name: 'Part', class: 'View', allowMultiple: true }],
+    perspectives: [{ id: 'grid', name: 'Grid', layout }],
+  };
+  const code = `import { Composite } from 'mullion';
+    export class View { static inject = [Composite]; constructor(parent) { parent.element.append('content'); } }`;
+  const app = await start(scratch.plugin('grid', manifest, code), '--perspective', 'grid');
+  await app.resize(1800, 1000);
+  await expect(app.part('grid')).toHaveCount(columns * rows);
+  return app;
+}
+
+test('dragging a sash', async ({ start, scratch }) => {
+  const side = (columns, rows) => async () => {
+    fs.rmSync(scratch.path('user-data'), { recursive: true, force: true });
+    const app = await startGrid(start, scratch, columns, rows);
+    const from = await centre(
+      app.window.locator('[role=separator][aria-orientation=horizontal]').first(),
+    );
+    await drag(app.window, from, { x: from.x, y: from.y + 4 }, { hold: true });
+    // A move's handlers, and then its frame until style and layout are done.
+    await app.window.evaluate(() => {
+      globalThis.costs = [];
+      const move = () => {
+        const began = performance.now();
+        let [handled, framed] = [0, 0];
+        requestAnimationFrame(() => (framed = performance.now()));
+        addEventListener(
+          'pointermove',
+          () => {
+            handled = performance.now() - began;
+            requestAnimationFrame(() =>
+              globalThis.costs.push(
+                handled + (document.body.offsetWidth && performance.now()) - framed,
+              ),
+            );
+          },
+          { once: true },
+        );
+      };
+      addEventListener('pointermove', move, true);
+    });
+    for (let step = 0; step < 60; step++) {
+      await app.window.mouse.move(from.x, from.y + 5 + (step % 30));
+      await frames(app.window);
+    }
+    const costs = await app.window.evaluate(() => globalThis.costs);
+    await app.kill();
+    // The clock's steps are a tenth of a millisecond.
+    return costs.reduce((sum, each) => sum + each) / costs.length;
+  };
+  const { few, many } = await inTurns(3, { few: side(2, 2), many: side(16, 8) });
+  reportRatio('Dragging a sash among 128 stacks, beside 4', median(many), median(few), 'ms', 1.5);
+});
+
 for (const [columns, rows] of [
   [4, 4],
   [16, 8],
 ]) {
-  test(`resizing ${columns * rows} stacks`, async ({ start, scratch, display }) => {
-    const layout = {
-      row: times(columns, (column) => ({
-        column: times(rows, (row) => ({ views: [`grid:${column}-${row}`] })),
-      })),
-    };
-    const manifest = {
-      views: [{ id: 'grid', name: 'Part', class: 'View', allowMultiple: true }],
-      perspectives: [{ id: 'grid', name: 'Grid', layout }],
-    };
-    const code = `import { Composite } from 'mullion'; export class View { static inject = [Composite]; constructor(parent) { parent.element.append('content'); } }`;
-    const app = await start(scratch.plugin('grid', manifest, code), '--perspective', 'grid');
-    await app.resize(1800, 1000);
-    await expect(app.part('grid')).toHaveCount(columns * rows);
+  test(
+    `resizing ${columns * rows} stacks`,
+    { tag: '@quick' },
+    async ({ start, scratch, display }) => {
+      const app = await startGrid(start, scratch, columns, rows);
+      const raised = (electron, measure) => async () => {
+        await electron.evaluate(({ BrowserWindow }) => BrowserWindow.getAllWindows()[0].focus());
+        return measure();
+      };
+      const sides = { mullion: raised(app.electron, resizing(app.window, '.m-page-area')) };
+      const peers = [];
+      for (const name of ['dockview', 'lumino']) {
+        const peer = await startBare(bareApp(scratch, name, '', 'docks.js'), display.env);
+        await peer.electron.evaluate(({ BrowserWindow }) =>
+          BrowserWindow.getAllWindows()[0].setContentSize(1800, 1080),
+        );
+        await peer.window.evaluate((args) => globalThis.build(...args), [name, columns, rows]);
+        await expect(peer.window.getByText('content').filter({ visible: true })).toHaveCount(
+          columns * rows,
+        );
 
-    const raised = (electron, measure) => async () => {
-      await electron.evaluate(({ BrowserWindow }) => BrowserWindow.getAllWindows()[0].focus());
-      return measure();
-    };
-    const sides = { mullion: raised(app.electron, resizing(app.window, '.m-page-area')) };
-    const peers = [];
-    for (const name of ['dockview', 'lumino']) {
-      const peer = await startBare(bareApp(scratch, name, '', 'docks.js'), display.env);
-      await peer.electron.evaluate(({ BrowserWindow }) =>
-        BrowserWindow.getAllWindows()[0].setContentSize(1800, 1080),
-      );
-      await peer.window.evaluate((args) => globalThis.build(...args), [name, columns, rows]);
-      await expect(peer.window.getByText('content').filter({ visible: true })).toHaveCount(
-        columns * rows,
-      );
-
-      sides[name] = raised(peer.electron, resizing(peer.window, '#host'));
-      peers.push(peer);
-    }
-    const costs = await inTurns(5, sides);
-    for (const { electron } of peers) await electron.close();
-    for (const name of ['dockview', 'lumino'])
-      reportRatio(
-        `Resizing ${columns * rows} stacks, beside ${name}`,
-        median(costs.mullion),
-        median(costs[name]),
-        'ms',
-        1,
-      );
-  });
+        sides[name] = raised(peer.electron, resizing(peer.window, '#host'));
+        peers.push(peer);
+      }
+      const costs = await inTurns(5, sides);
+      for (const { electron } of peers) await electron.close();
+      for (const name of ['dockview', 'lumino'])
+        reportRatio(
+          `Resizing ${columns * rows} stacks, beside ${name}`,
+          median(costs.mullion),
+          median(costs[name]),
+          'ms',
+          1,
+        );
+    },
+  );
 }
 
 test('the solver with FILL and WRAP on every part', async () => {

@@ -49,11 +49,31 @@ test('resting', async ({ scratch, display: { env } }) => {
     bare: () => coldStart([bare], env, LINE, AT_REST),
     usual: mullion('usual', AT_REST),
   });
-  reportRatio('Idle memory', of(idle.usual, 'megabytes'), of(idle.bare, 'megabytes'), 'MB', 1.25);
+  reportRatio('Idle memory', of(idle.usual, 'megabytes'), of(idle.bare, 'megabytes'), 'MB', 1.15);
   console.log(
     `\nCPU in ten idle seconds: ${of(idle.usual, 'cpu')} ms beside ${of(idle.bare, 'cpu')} ms`,
   );
 });
+
+test(
+  'a first look at the start',
+  { tag: ['@quick', '@rough'] },
+  async ({ scratch, display: { env } }) => {
+    const { bare, mullion } = await prepare(scratch, env, { usual: 200 });
+    const soon = { restMs: 1600 };
+    const starts = await inTurns(9, {
+      bare: () => coldStart([bare], env, LINE, soon),
+      usual: mullion('usual', soon),
+    });
+    reportRatio(
+      'Start, roughly',
+      of(starts.usual, 'milliseconds'),
+      of(starts.bare, 'milliseconds'),
+      'ms',
+      1.25,
+    );
+  },
+);
 
 test('starting', async ({ scratch, display: { env } }) => {
   const { bare, mullion } = await prepare(scratch, env, { usual: 200, tabs: 200, plugins: 2000 });

@@ -51,7 +51,6 @@ test('a Python program is stepped through, looked into and changed, in the Debug
 }) => {
   const app = await startWith(start, scratch, { 'main.py': SUMS, ...launchFile(PYTHON) });
   const { keyboard, mouse } = app.window;
-  await app.window.locator('[data-breakable]').waitFor();
   const { x } = await centre(app.window.locator('.debug-gutter'));
   await mouse.click(x, (await centre(app.text().locator('.cm-line').nth(7))).y);
   await expect(dots(app)).toHaveAttribute('data-state', 'set');

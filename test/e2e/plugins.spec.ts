@@ -70,6 +70,8 @@ test('a plugin folder with no build step gives a view in the menu, and an editor
     'Selection',
     'View',
     'Navigate',
+    'Run',
+    'Git',
     'Window',
     'Help',
   ]);

@@ -2,8 +2,12 @@ import fs from 'node:fs';
 import { App, executable } from './support/app';
 import { installUnusedPlugins, withManyTabs } from './support/many';
 import { expect, PROJECT, test } from './support/test';
+import { Repo } from './support/git';
+import { withoutServers } from './support/languages';
 
 const KILOBYTE = 1024;
+
+const AFTER_PAINT = /mullion\.(problems|git|compare)/;
 
 test('a start with 200 plugins and 500 tabs loads only what shows', async ({ start, scratch }) => {
   const folder = scratch.folder('w', { 'a.txt': 'alpha' });
@@ -32,8 +36,8 @@ test('a start with 200 plugins and 500 tabs loads only what shows', async ({ sta
   }));
   expect(counts.tabs).toBe(500);
   expect(counts.parts).toEqual(['mullion.text', 'mullion.explorer']);
-  // Problems decorates the Explorer.
-  expect(counts.loaded.filter((id) => id !== 'mullion.problems').sort()).toEqual([
+  // Problems and Git decorate the Explorer, once it is on screen.
+  expect(counts.loaded.filter((id) => !AFTER_PAINT.test(id)).sort()).toEqual([
     'mullion.explorer',
     'mullion.text',
   ]);
@@ -52,7 +56,8 @@ test('a start with 200 plugins and 500 tabs loads only what shows', async ({ sta
   let bytes = 0;
   session.on(
     'Debugger.scriptParsed',
-    ({ url, length }) => (bytes += url.startsWith('mullion:') ? length : 0),
+    ({ url, length }) =>
+      (bytes += url.startsWith('mullion:') && !AFTER_PAINT.test(url) ? length : 0),
   );
   await session.send('Debugger.enable');
   expect(bytes).toBeGreaterThan(300 * KILOBYTE);
@@ -166,3 +171,28 @@ for (const theme of ['light', 'dark', 'high-contrast']) {
     await expect(app.window.locator('body')).toHaveCSS('background-color', `rgb(${channels})`);
   });
 }
+
+test('Git and the debugger load only after a file’s text is on screen', async ({
+  start,
+  scratch,
+}) => {
+  const { root } = Repo.make(scratch.path('w'), { 'a.py': 'alpha = 1' });
+  withoutServers(scratch);
+  const app = await start(root, '--trust-folder', `${root}/a.py`);
+  await expect.poll(() => app.stored('workbench.json')).toContain('a.py');
+  // A plugin's style sheet is linked as its code is asked for.
+  await app.window.addInitScript(() => {
+    globalThis.linked = {};
+    new MutationObserver(() => {
+      for (const { href } of document.querySelectorAll('link'))
+        globalThis.linked[/mullion\.(git|debug)/.exec(href)?.[1]] ??= performance.now();
+    }).observe(document, { childList: true, subtree: true });
+  });
+  await app.window.reload();
+  await expect(app.window.locator('.git-gutter, .debug-gutter')).toHaveCount(2);
+  const { git, debug, painted } = await app.window.evaluate(() => ({
+    ...globalThis.linked,
+    painted: performance.getEntriesByName('first-contentful-paint')[0].startTime,
+  }));
+  expect(Math.min(git, debug)).toBeGreaterThan(painted);
+});

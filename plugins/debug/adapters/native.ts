@@ -3,6 +3,9 @@ import { isFields } from '../files/json-file';
 import type { Configuration } from '../protocol/session';
 import type { AdapterSetup, Setup, SetupContext } from './entry';
 
+/** Or each resize of the terminal would stop the program. */
+const PASS_RESIZES = 'process handle SIGWINCH --stop false --notify false --pass true';
+
 function translated(
   { environment, stopAtEntry, processId, ...rest }: Configuration,
   { folder }: SetupContext,
@@ -45,7 +48,11 @@ export class LldbSetup implements AdapterSetup {
         env: isFields(env)
           ? Object.entries(env).map(([name, value]) => `${name}=${String(value)}`)
           : env,
-        ...(stopAtEntry === true && { preRunCommands: [...before, 'tbreak main'] }),
+        preRunCommands: [
+          ...(inTerminal || rest.runInTerminal ? [PASS_RESIZES] : []),
+          ...before,
+          ...(stopAtEntry === true ? ['tbreak main'] : []),
+        ],
       },
     };
   }

@@ -1,13 +1,9 @@
 import { RangeSet, type Extension } from '@codemirror/state';
-import { EditorView, gutter, GutterMarker, type BlockInfo } from '@codemirror/view';
+import { type EditorView, gutter, GutterMarker, type BlockInfo } from '@codemirror/view';
 import { element, showMenu } from 'mullion';
-import { languageId } from 'plugin:mullion.text';
 import { lookOf, type Look } from '../views/breakpoint-look';
 import type { EditorBreakpoints } from './editor-breakpoints';
 import { following } from './following';
-
-/** In these, a click beside a line is a slip. F9 still works. */
-const NO_CODE = ['plaintext', 'markdown', 'json', 'jsonc', 'yaml', 'css', 'xml', 'toml'];
 
 class Dot extends GutterMarker {
   constructor(private readonly look: Look) {
@@ -42,22 +38,15 @@ export function breakpointGutter(own: EditorBreakpoints): Extension {
   );
   const lineOf = (view: EditorView, { from }: BlockInfo): number =>
     view.state.doc.lineAt(from).number;
-  const isCode = (view: EditorView): boolean => !NO_CODE.includes(view.state.facet(languageId));
   return [
     extension,
-    EditorView.editorAttributes.of((view) => (isCode(view) ? { 'data-breakable': '' } : null)),
     gutter({
       class: 'debug-gutter',
       markers: (view) => view.state.field(field),
       domEventHandlers: {
         mousedown(view, block, event) {
-          const line = lineOf(view, block);
-          if (
-            (event as MouseEvent).button !== 0 ||
-            !(isCode(view) || own.all.some((each) => each.line === line))
-          )
-            return false;
-          own.toggle(line);
+          if ((event as MouseEvent).button !== 0) return false;
+          own.toggle(lineOf(view, block));
           return true;
         },
         contextmenu(view, block, event) {

@@ -1,5 +1,5 @@
 import { FileEditorInput } from 'mullion';
-import { DiffInput } from '../diff-input';
+import { diffOf } from '../model/diff';
 import { listOf } from '../model/git';
 import type { Change } from '../model/status';
 import { fullDate, nameOf, namesOf, timeAgo } from '../model/wording';
@@ -20,10 +20,9 @@ async function closeEditorsOf({ page, repository }: Desk, paths: readonly string
   const files = new Set(paths.map((path) => repository.fileOf(path)));
   for (const reference of page.getEditorReferences()) {
     const input = reference.getEditorInput();
+    const compared = diffOf(input)?.path;
     const file =
-      input instanceof DiffInput
-        ? repository.fileOf(input.diff.path)
-        : input instanceof FileEditorInput && input.path;
+      input instanceof FileEditorInput ? input.path : compared && repository.fileOf(compared);
     if (file && files.has(file) && !reference.isDirty()) await page.closeEditor(reference, false);
   }
 }

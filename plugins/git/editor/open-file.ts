@@ -43,7 +43,12 @@ export class OpenFile {
 
   private followInput(): void {
     const input = this.document.getInput();
-    if (!(input instanceof FileEditorInput) || input.path === this.file) return;
+    if (
+      !(input instanceof FileEditorInput) ||
+      input.path === this.file ||
+      this.holding.signal.aborted
+    )
+      return;
     const [before, { signal }] = [this.holding, (this.holding = new AbortController())];
     const place = this.site.get(IRepositories).hold(Paths.dirname(input.path), signal);
     this.file = input.path;
