@@ -259,3 +259,6 @@ export class Geometry {
     return Geometry.createRectangle(position, Geometry.getSize(rectangle));
   }
 }
+
+export const isSameRectangle = (a: Rectangle, b: Rectangle | undefined): boolean =>
+  a.x === b?.x && a.y === b.y && a.width === b.width && a.height === b.height;

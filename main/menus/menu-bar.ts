@@ -14,6 +14,7 @@ export class MenuBar {
   private isWhole = false;
   private isNativeInFront = false;
   private dialogs = 0;
+  private shape: string | undefined;
 
   constructor(
     private readonly product: Product,
@@ -42,7 +43,7 @@ export class MenuBar {
     const previous = this.state;
     this.state = state;
     const shape = (each: MenuState): string => JSON.stringify({ ...each, disabled: [] });
-    if (!this.isWhole || shape(state) !== shape(previous)) return this.build();
+    if ((!this.isWhole || shape(state) !== shape(previous)) && this.build()) return;
     for (const id of new Set([...previous.disabled, ...state.disabled])) {
       const item = Menu.getApplicationMenu()?.getMenuItemById(id);
       if (item) item.enabled = !state.disabled.includes(id);
@@ -59,7 +60,8 @@ export class MenuBar {
     if (process.platform !== 'darwin') this.install(titles);
   }
 
-  build(): void {
+  /** Says whether the menu is another. */
+  build(): boolean {
     this.isWhole = true;
     const clickFor: ClickFor = (id, argument) => (item, window) => {
       // Electron flips the mark on a click, but only the renderer knows what it should be.
@@ -75,8 +77,15 @@ export class MenuBar {
       process.platform === 'darwin',
       this.isNativeInFront,
     );
+    // Most reloads of a plugin change no menu, and each menu that Electron has shown takes memory for long after.
+    const shape = JSON.stringify([template, this.state.choices], (key, value: unknown) =>
+      key === 'enabled' ? undefined : value,
+    );
+    if (shape === this.shape) return false;
+    this.shape = shape;
     this.install(template);
     this.windows.send('menuTitlesChanged', this.titles);
+    return true;
   }
 
   get titles(): string[] {

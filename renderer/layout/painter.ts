@@ -9,7 +9,7 @@ import type { FastView } from './fast-view';
 import type { Scene } from './layout-state';
 import type { Measures } from './measures';
 import type { Panes } from './panes';
-import { Extent } from './passes';
+import { Extent, type News } from './passes';
 import type { Room } from './room';
 import type { Sashes } from './sashes';
 import type { StackViews } from './stack-views';
@@ -37,15 +37,12 @@ export class Painter {
     private readonly measures: Measures,
   ) {}
 
-  /** Says whether the arrangement, or which panes are visible, has changed. */
-  draw(scene: Scene, extent: number): boolean {
-    const isOther =
-      extent === Extent.STRUCTURE ||
-      (extent === Extent.PLACES && scene.arrangement !== this.drawn?.arrangement);
+  draw(scene: Scene, extent: number): News {
+    const hasMoved = extent === Extent.PLACES && scene.arrangement !== this.drawn?.arrangement;
     if (extent >= Extent.STRUCTURE) this.build(scene);
     if (extent >= Extent.PLACES) this.place(this.measures.pictureOf(scene));
     if (extent >= Extent.PLACES) this.drawn = scene;
-    return this.reveal() || isOther;
+    return this.reveal() || extent === Extent.STRUCTURE ? 'parts' : hasMoved ? 'sizes' : undefined;
   }
 
   /** Tells each stack whether the active part, or the active editor, is in it. */

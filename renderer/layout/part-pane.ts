@@ -36,7 +36,6 @@ export class PartPane implements IPresentablePart {
   visible = false;
   private facts: PaneFacts;
   private provider = new GuardedSizeProvider(UNCONSTRAINED, () => undefined);
-  private placed = '';
   private squeezed = false;
   private readonly listeners = new Emitter<[IPresentablePart, number]>();
 
@@ -155,9 +154,6 @@ export class PartPane implements IPresentablePart {
     // A part that gets less than its minimum can be scrolled to that size.
     const minimum = { x: provider.minimum(true, height), y: provider.minimum(false, width) };
     const squeezed = minimum.x > width || minimum.y > height;
-    const placed = `${bounds.x} ${bounds.y} ${width} ${height} ${squeezed && [minimum.x, minimum.y].join()}`;
-    if (placed === this.placed) return;
-    this.placed = placed;
     this.holder.setBounds({ x: Math.round(bounds.x), y: Math.round(bounds.y), width, height });
     if (!squeezed && !this.squeezed) return;
     this.squeezed = squeezed;

@@ -4,6 +4,12 @@ import { Emitter } from '../../shared/listeners';
 /** How much a pass has to do. Each takes in those below it. */
 export const Extent = { NOTHING: 0, VISIBILITY: 1, PLACES: 2, STRUCTURE: 3 } as const;
 
+/** What a pass has changed, beyond where things are on screen. */
+export type News = 'parts' | 'sizes' | undefined;
+
+/** Menus and bars would be worked out anew for each move of a sash, though sizes matter only to what is stored. */
+const SIZES_TOLD_MS = 100;
+
 /**
  * Runs the passes that draw a layout, one at a time. Plugins' code runs in a pass and may ask for
  * another: that one follows, or waits for the next frame if only places have changed.
@@ -14,12 +20,13 @@ export class Passes implements Disposable {
   private isRunning = false;
   private due: number = Extent.NOTHING;
   private frame: number | undefined;
+  private telling: number | undefined;
   private ended = false;
 
-  /** @param draw says whether the page must be told */
+  /** @param draw says what the page must be told */
   constructor(
     private readonly view: Window,
-    private readonly draw: (extent: number) => boolean,
+    private readonly draw: (extent: number) => News,
   ) {}
 
   now(extent: number): void {
@@ -29,19 +36,22 @@ export class Passes implements Disposable {
     if (this.isRunning && extent === Extent.VISIBILITY) return;
     this.due = extent;
     if (this.isRunning) return;
-    let hasNews = false;
+    const news = new Set<News>();
     this.isRunning = true;
     try {
       while (this.due !== Extent.NOTHING && !this.ended) {
         const next = this.due;
         this.due = Extent.NOTHING;
         if (next >= Extent.PLACES) this.cancelFrame();
-        hasNews = this.draw(next) || hasNews;
+        news.add(this.draw(next));
       }
     } finally {
       this.isRunning = false;
     }
-    if (hasNews) this.drawn.fire();
+    if (!news.has('parts') && !news.has('sizes')) return;
+    this.view.clearTimeout(this.telling);
+    if (news.has('parts')) this.drawn.fire();
+    else this.telling = this.view.setTimeout(() => this.drawn.fire(), SIZES_TOLD_MS);
   }
 
   /** However often it is asked, the places are worked out once. */

@@ -43,7 +43,12 @@ export class SashHandle {
       element.ariaOrientation = horizontal ? 'vertical' : 'horizontal';
     }
     if (percent !== this.percent) element.ariaValueNow = String(percent);
-    Object.assign(this, { horizontal, position, extent, percent });
+    [this.horizontal, this.position, this.extent, this.percent] = [
+      horizontal,
+      position,
+      extent,
+      percent,
+    ];
   }
 
   private drag(down: PointerEvent): void {

@@ -5,11 +5,16 @@ import type { Composite } from '../components/composite';
 import type { LayoutState } from './layout-state';
 import type { Measures } from './measures';
 import { SashHandle, type SashMotion } from './sash-handle';
+import { windowOf } from '../platform/dom';
+
+const RESTING_MS = 60;
 
 /** The page's sashes. Each keeps its element from one pass to the next, and so its focus. */
 export class Sashes {
   private handles = new Map<string, SashHandle>();
   private sashes = new Map<string, Sash>();
+  private latest: Solution | undefined;
+  private resting: number | undefined;
 
   constructor(
     private readonly layer: Composite,
@@ -21,7 +26,25 @@ export class Sashes {
     return [...this.handles.values()].map((handle) => handle.element);
   }
 
-  show({ sashes, size }: Solution): void {
+  /** While the page's size changes from frame to frame, nobody can take hold of one, and the stacks' outlines stand in for them. */
+  show(solution: Solution): void {
+    const [view, before] = [windowOf(this.layer.element), this.latest?.size];
+    this.latest = solution;
+    if (before?.x === solution.size.x && before.y === solution.size.y) return this.rest();
+    if (this.resting === undefined) this.place(solution);
+    else this.layer.element.classList.add('m-resizing');
+    view.clearTimeout(this.resting);
+    this.resting = view.setTimeout(() => this.rest(), RESTING_MS);
+  }
+
+  private rest(): void {
+    windowOf(this.layer.element).clearTimeout(this.resting);
+    this.resting = undefined;
+    this.layer.element.classList.remove('m-resizing');
+    if (this.latest) this.place(this.latest);
+  }
+
+  private place({ sashes, size }: Solution): void {
     const previous = this.handles;
     this.sashes = new Map(sashes.map((sash) => [`${sash.splitId} ${sash.before}`, sash]));
     this.handles = new Map();

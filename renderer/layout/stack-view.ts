@@ -1,5 +1,5 @@
 import type { Disposable } from '../../shared/disposable';
-import type { Rectangle } from '../../shared/geometry';
+import { isSameRectangle, type Rectangle } from '../../shared/geometry';
 import type { Stack } from '../../shared/layout/layout-tree';
 import { GuardedSizeProvider, UNCONSTRAINED } from '../../shared/layout/size-provider';
 import { Memento } from '../../shared/memento';
@@ -25,6 +25,7 @@ export class StackView implements SiteOwner, Disposable {
   private readonly presentation: StackPresentation | undefined;
   private selected: PartPane | undefined;
   private floating = false;
+  private toldBounds: Rectangle | undefined;
   private readonly told = new Map<string, unknown>();
 
   constructor(
@@ -61,7 +62,7 @@ export class StackView implements SiteOwner, Disposable {
   forgetSizes(): void {
     // The presentation may ask for this from its constructor.
     (this.provider as GuardedSizeProvider | undefined)?.flush();
-    this.told.delete('bounds');
+    this.toldBounds = undefined;
   }
 
   call<T>(action: (presentation: StackPresentation) => T): T | undefined {
@@ -111,10 +112,10 @@ export class StackView implements SiteOwner, Disposable {
   /** Undefined hides the stack. */
   show(bounds: Rectangle | undefined, floating = false): void {
     this.bounds = bounds;
-    if (bounds)
-      this.tell('bounds', Object.values(bounds).join(), (presentation) =>
-        presentation.setBounds({ ...bounds }),
-      );
+    if (bounds && !isSameRectangle(bounds, this.toldBounds)) {
+      this.toldBounds = bounds;
+      this.call((presentation) => presentation.setBounds({ ...bounds }));
+    }
     this.tell('visible', this.isShown(), (presentation) => {
       this.frame.element.hidden = !bounds;
       presentation.setVisible(this.isShown());

@@ -2,9 +2,11 @@ import fs from 'node:fs';
 import { solve } from '../../shared/layout/solver';
 import { GuardedSizeProvider } from '../../shared/layout/size-provider';
 import { SWT } from '../../shared/swt';
-import { centre, drag, expect, frames, test } from '../e2e/support/test';
+import { centre, drag, expect, test } from '../e2e/support/test';
 import { bareApp, startBare } from './support/bare-app';
 import { inTurns, median, reportRatio } from './support/measuring';
+
+const MOVES = 120;
 
 const times = (count, make) => Array.from({ length: count }, (_, index) => make(index));
 
@@ -61,36 +63,21 @@ test('dragging a sash', async ({ start, scratch }) => {
       app.window.locator('[role=separator][aria-orientation=horizontal]').first(),
     );
     await drag(app.window, from, { x: from.x, y: from.y + 4 }, { hold: true });
-    // A move's handlers, and then its frame until style and layout are done.
-    await app.window.evaluate(() => {
-      globalThis.costs = [];
-      const move = () => {
-        const began = performance.now();
-        let [handled, framed] = [0, 0];
-        requestAnimationFrame(() => (framed = performance.now()));
-        addEventListener(
-          'pointermove',
-          () => {
-            handled = performance.now() - began;
-            requestAnimationFrame(() =>
-              globalThis.costs.push(
-                handled + (document.body.offsetWidth && performance.now()) - framed,
-              ),
-            );
-          },
-          { once: true },
-        );
-      };
-      addEventListener('pointermove', move, true);
-    });
-    for (let step = 0; step < 60; step++) {
+    const session = await app.window.context().newCDPSession(app.window);
+    await session.send('Performance.enable');
+    const spent = async () => {
+      const { metrics } = await session.send('Performance.getMetrics');
+      return metrics
+        .filter(({ name }) => /^(Script|RecalcStyle|Layout)Duration$/.test(name))
+        .reduce((sum, { value }) => sum + 1000 * value, 0);
+    };
+    const before = await spent();
+    // Each move settles once the page has had it, which is one a frame.
+    for (let step = 0; step < MOVES; step++)
       await app.window.mouse.move(from.x, from.y + 5 + (step % 30));
-      await frames(app.window);
-    }
-    const costs = await app.window.evaluate(() => globalThis.costs);
+    const cost = ((await spent()) - before) / MOVES;
     await app.kill();
-    // The clock's steps are a tenth of a millisecond.
-    return costs.reduce((sum, each) => sum + each) / costs.length;
+    return cost;
   };
   const { few, many } = await inTurns(3, { few: side(2, 2), many: side(16, 8) });
   reportRatio('Dragging a sash among 128 stacks, beside 4', median(many), median(few), 'ms', 1.5);

@@ -178,8 +178,7 @@ test('Git and the debugger load only after a file’s text is on screen', async 
 }) => {
   const { root } = Repo.make(scratch.path('w'), { 'a.py': 'alpha = 1' });
   withoutServers(scratch);
-  const app = await start(root, '--trust-folder', `${root}/a.py`);
-  await expect.poll(() => app.stored('workbench.json')).toContain('a.py');
+  const app = await (await start(root, '--trust-folder', `${root}/a.py`)).restart();
   // A plugin's style sheet is linked as its code is asked for.
   await app.window.addInitScript(() => {
     globalThis.linked = {};

@@ -9,6 +9,7 @@ import { importMistakes, readApi } from './api-mistakes';
 import { bundleModule, bundleScript } from './bundles';
 import { injectionMistakes } from './injection-mistakes';
 import { Workshop } from './workshop';
+import { joinChunks } from './join-chunks';
 
 export async function compilePlugin(asked: CompileJob): Promise<CompileResult> {
   // The bundler gives real paths.
@@ -35,9 +36,12 @@ export async function compilePlugin(asked: CompileJob): Promise<CompileResult> {
   const all = [...faults, ...workshop.problems, ...(await mistakesIn(workshop))];
   const problems = [...new Map(all.map((each) => [JSON.stringify(each), each])).values()];
   if (!metafile || faults.length > 0) return { problems };
+  const summary = summaryOf(metafile);
+  if (job.minify && summary.chunks.length > 1)
+    summary.chunks = [await joinChunks(job.outputFolder, summary.chunks)];
   return {
     compilation: {
-      ...summaryOf(metafile),
+      ...summary,
       inputs: workshop.inputs,
       packages: [...workshop.packages],
       problems,
