@@ -8,12 +8,15 @@ import { SashHandle, type SashMotion } from './sash-handle';
 import { windowOf } from '../platform/dom';
 
 const RESTING_MS = 60;
+/** One change of a window's size may come in several steps. More than these in a row are a drag. */
+const FEW_RESIZES = 4;
 
 /** The page's sashes. Each keeps its element from one pass to the next, and so its focus. */
 export class Sashes {
   private handles = new Map<string, SashHandle>();
   private sashes = new Map<string, Sash>();
   private latest: Solution | undefined;
+  private resizes = 0;
   private resting: number | undefined;
 
   constructor(
@@ -31,7 +34,7 @@ export class Sashes {
     const [view, before] = [windowOf(this.layer.element), this.latest?.size];
     this.latest = solution;
     if (before?.x === solution.size.x && before.y === solution.size.y) return this.rest();
-    if (this.resting === undefined) this.place(solution);
+    if (++this.resizes <= FEW_RESIZES) this.place(solution);
     else this.layer.element.classList.add('m-resizing');
     view.clearTimeout(this.resting);
     this.resting = view.setTimeout(() => this.rest(), RESTING_MS);
@@ -39,7 +42,7 @@ export class Sashes {
 
   private rest(): void {
     windowOf(this.layer.element).clearTimeout(this.resting);
-    this.resting = undefined;
+    this.resizes = 0;
     this.layer.element.classList.remove('m-resizing');
     if (this.latest) this.place(this.latest);
   }

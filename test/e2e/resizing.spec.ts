@@ -58,3 +58,17 @@ test('a resize of the window takes one browser layout, and writes only what has 
   expect((await app.part('box').first().boundingBox()).width).toBe(before + 100);
   expect(await app.window.evaluate(() => globalThis.writtenAtTheLeft())).toEqual([]);
 });
+
+test('the sashes are in their places after a long resize', async ({ start, scratch }) => {
+  const app = await start(scratch.folder('w'));
+  const sash = app.window.getByRole('separator').first();
+  await expect(sash).toBeVisible();
+  await app.window.evaluate(async () => {
+    const { style } = document.querySelector('.m-page-area');
+    for (let step = 1; step <= 8; step++) {
+      Object.assign(style, { flex: 'none', height: `${600 - 10 * step}px` });
+      await new Promise(requestAnimationFrame);
+    }
+  });
+  await expect.poll(async () => (await sash.boundingBox())?.height).toBe(520);
+});
