@@ -1,29 +1,50 @@
-import { execFile } from 'node:child_process';
+import { spawn } from 'node:child_process';
 import fs from 'node:fs/promises';
 import os from 'node:os';
 import path from 'node:path';
 
-const LONGEST_WAIT_MS = 5000;
+const [LONGEST_WAIT_MS, LONGEST_RUN_MS] = [5000, 120_000];
 const IS_WINDOWS = process.platform === 'win32';
 
-/** An app that the desktop starts has nothing of what the user's profile adds. Empty if the shell will not say. */
+/**
+ * An app that the desktop starts has nothing of what the user's profile adds. Empty if the shell will not say in time.
+ * The shell runs apart from the backend, and may finish even if the app ends: a profile that is cut short can leave a
+ * lock behind, as pyenv's does, for which each of the user's later shells would wait.
+ */
 function askShell(): Promise<string> {
   return new Promise((resolve) => {
-    const options = {
-      cwd: os.homedir(),
-      timeout: LONGEST_WAIT_MS,
-      killSignal: 'SIGKILL',
-      detached: true,
-    } as const;
     // A profile may print anything before it.
     const command = 'echo; echo MULLION_PATH; /usr/bin/printenv PATH';
-    const shell = execFile(
-      process.env.SHELL || '/bin/sh',
-      ['-l', '-i', '-c', command],
-      options,
-      (_error, output) => resolve(/^MULLION_PATH\r?\n(.*)/m.exec(output)?.[1] ?? ''),
-    );
-    shell.stdin?.end();
+    const { pid, stdout } = spawn(
+      '/bin/sh',
+      ['-c', '"$0" -l -i -c "$1" &', process.env.SHELL || '/bin/sh', command],
+      {
+        cwd: os.homedir(),
+        detached: true,
+        stdio: ['ignore', 'pipe', 'ignore'],
+      },
+    ).on('error', () => resolve(''));
+    const end = (): void => {
+      try {
+        if (pid !== undefined) process.kill(-pid, 'SIGKILL');
+      } catch {
+        // It has ended by itself.
+      }
+    };
+    const ending = setTimeout(end, LONGEST_RUN_MS).unref();
+    setTimeout(resolve, LONGEST_WAIT_MS, '').unref();
+    let output = '';
+    stdout.setEncoding('utf8').on('data', (text: string) => {
+      output = (output + text).slice(-100_000);
+      const found = /^MULLION_PATH\r?\n(.*)\r?\n/m.exec(output)?.[1];
+      if (found === undefined) return;
+      clearTimeout(ending);
+      resolve(found);
+    });
+    stdout.on('close', () => {
+      clearTimeout(ending);
+      resolve('');
+    });
   });
 }
 

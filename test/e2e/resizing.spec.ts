@@ -32,7 +32,10 @@ test('a resize of the window takes one browser layout, and writes only what has 
     );
     globalThis.writtenAtTheLeft = () =>
       [...written]
-        .filter((each) => each.getBoundingClientRect().right <= right)
+        // Startup classes may still be getting their hidden composites.
+        .filter(
+          (each) => each.getClientRects().length > 0 && each.getBoundingClientRect().right <= right,
+        )
         .map((each) => each.className);
   });
 
