@@ -49,7 +49,9 @@ test('opening and switching', async ({ start, scratch }) => {
       }
       kept.turn = 1 - (kept.turn ?? 0);
       const editor = await page.getEditorReferences()[kept.turn].restore();
-      const perspective = workbench.getPerspectiveRegistry().getPerspectives()[kept.turn];
+      const perspective = workbench
+        .getPerspectiveRegistry()
+        .findPerspectiveWithId(['mullion.editing', 'mullion.pluginDevelopment'][kept.turn]);
       return globalThis.frameCost(() =>
         what === 'tab' ? page.activate(editor) : page.setPerspective(perspective),
       );
