@@ -57,6 +57,26 @@ const APART = {
     ),
 };
 
+/**
+ * esbuild copies all of a built-in module for each file that imports its default. This way it does so once.
+ * @type {import('esbuild').Plugin}
+ */
+const COPIED_ONCE = {
+  name: 'copied-once',
+  setup(bundler) {
+    bundler.onResolve(
+      { filter: /^node:(fs|fs\/promises|path)$/ },
+      ({ path: name, namespace, kind }) =>
+        namespace === 'file' && kind === 'import-statement'
+          ? { path: name, namespace: 'once' }
+          : undefined,
+    );
+    bundler.onLoad({ filter: /./, namespace: 'once' }, ({ path: name }) => ({
+      contents: `export * from '${name}'; export { default } from '${name}';`,
+    }));
+  },
+};
+
 export async function bundle() {
   for (const name of fs.existsSync(dist) ? fs.readdirSync(dist) : []) {
     if (!KEPT.includes(name)) fs.rmSync(path.join(dist, name), { recursive: true });
@@ -122,7 +142,7 @@ async function bundleMain() {
     .digest('hex');
   const main = await build({
     ...FOR_NODE,
-    plugins: [APART],
+    plugins: [APART, COPIED_ONCE],
     entryPoints: {
       main: 'main/index.ts',
       application: 'main/application.ts',

@@ -7,7 +7,7 @@ import { Inbox } from './bridge/inbox';
 import { UserData } from './store/user-data';
 import { PluginSet } from './plugins/plugin-set';
 import type { Theme } from './windows/theme';
-import { THEME, PLUGIN_PREFIX } from '../shared/preference-ids';
+import { THEME, PLUGIN_PREFIX, TEXT_EDITOR } from '../shared/preference-ids';
 import { Windows } from './windows/windows';
 import { MenuBar } from './menus/menu-bar';
 import { FileWriter } from './files/file-writer';
@@ -38,6 +38,8 @@ import { Installs } from './sharing/installs';
 import { finishInterrupted } from './sharing/staging';
 import { LivePreferences } from './bridge/live-preferences';
 import { KeptCopies } from './files/kept-copies';
+import { loadCrypto } from './files/digest';
+import { SpareMemory } from './start/spare-memory';
 
 /** What is there before the application is. */
 export interface Beginnings {
@@ -128,7 +130,9 @@ export async function startApplication(
     enterSafeMode: () => plugins.enterSafeMode(),
     quit: () => windows.quit(false),
   });
+  const spareMemory = new SpareMemory();
   plugins.changed.add((stale) => {
+    spareMemory.returnSoon();
     menuBar.build();
     offerThemes();
     windows.send('pluginsChanged', plugins.toData(), stale);
@@ -169,6 +173,7 @@ export async function startApplication(
         log.append(`WARNING mullion Plugins cannot be watched: ${messageOf(error)}`),
       );
       await data.tidy();
+      spareMemory.returnSoon();
       const code = ownCode.renew();
       // Without it, the next start is only slower.
       if (code) await safeWrite(ownCode.file, code).catch(() => undefined);
@@ -176,7 +181,10 @@ export async function startApplication(
   };
   await found;
   offerThemes();
-  menuBar.showTitles();
+  menuBar.showTitles((work) => inbox.delivered.add(() => setImmediate(work)));
+  // While the renderer is busy: the first file's stamp needs crypto, and a page without files is done before a window can show.
+  const hasTexts = product.bundled.includes(TEXT_EDITOR);
+  inbox.delivered.add(() => setImmediate(() => (hasTexts ? loadCrypto() : windows.showFirst())));
   for (const note of plugins.catalogue.notes) log.append(`INFO mullion ${note}`);
   for (const problem of plugins.catalogue.problems)
     process.stderr.write(`${formatProblem(problem)}\n`);

@@ -17,6 +17,7 @@ export interface PartContribution {
 export interface ViewContribution extends PartContribution {
   category?: string;
   allowMultiple?: boolean;
+  onlyWherePlaced?: boolean;
 }
 
 export interface EditorContribution extends PartContribution {

@@ -4,6 +4,8 @@ import { Emitter } from '../../shared/listeners';
 
 /** What the renderer must get, kept for it while it is not listening: before its start, and after a crash. */
 export class Inbox {
+  /** The renderer has asked for what it starts with. */
+  readonly delivered = new Emitter();
   private notices: string[] = [];
   private windows: Windows | undefined;
   private readonly trusted: string[] = [];
@@ -36,6 +38,7 @@ export class Inbox {
   deliverTo(windows: Windows): { notices: string[]; request: OpenRequest } {
     const { notices, request } = this;
     Object.assign(this, { windows, notices: [], request: { folders: [], files: [] } });
+    this.delivered.fire();
     return { notices, request };
   }
 

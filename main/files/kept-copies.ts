@@ -1,9 +1,9 @@
-import { randomUUID } from 'node:crypto';
 import { rmSync } from 'node:fs';
 import fs from 'node:fs/promises';
 import path from 'node:path';
 import { copyTree } from './copy-tree';
 import { entriesOf, onDisk } from './disk';
+import { newId } from './digest';
 
 const MOST = { bytes: 50_000_000, entries: 2000 };
 /** Of all copies together. The oldest go first. */
@@ -20,7 +20,7 @@ export class KeptCopies {
 
   /** Undefined for what is too large, or cannot be read whole. */
   async keep(file: string): Promise<string | undefined> {
-    const copy = path.join(this.folder, randomUUID());
+    const copy = path.join(this.folder, newId());
     const size = { bytes: 0, entries: 0 };
     try {
       if (!(await fits(file, size))) return undefined;

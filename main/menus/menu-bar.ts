@@ -8,6 +8,7 @@ import { shownLabel } from './drawn-menus';
 
 /** The native application menu. */
 export class MenuBar {
+  titles: string[] = [];
   private state: MenuState = { disabled: [], actionSets: [], keys: {}, choices: {} };
 
   /** Until the renderer has sent a state, the menus have only their titles. */
@@ -42,8 +43,10 @@ export class MenuBar {
   update(state: MenuState): void {
     const previous = this.state;
     this.state = state;
-    const shape = (each: MenuState): string => JSON.stringify({ ...each, disabled: [] });
-    if ((!this.isWhole || shape(state) !== shape(previous)) && this.build()) return;
+    const withoutEnablement = (each: MenuState): string =>
+      JSON.stringify({ ...each, disabled: [] });
+    if ((!this.isWhole || withoutEnablement(state) !== withoutEnablement(previous)) && this.build())
+      return;
     for (const id of new Set([...previous.disabled, ...state.disabled])) {
       const item = Menu.getApplicationMenu()?.getMenuItemById(id);
       if (item) item.enabled = !state.disabled.includes(id);
@@ -51,13 +54,15 @@ export class MenuBar {
   }
 
   /** The bar takes its room before the page is laid out, so that nothing jumps. */
-  showTitles(): void {
+  showTitles(afterAnswering: (work: () => void) => void): void {
     if (this.isWhole) return;
-    const titles = menuTitles(this.product, this.manifests()).map((label) => ({
-      label,
-      submenu: [],
-    }));
-    if (process.platform !== 'darwin') this.install(titles);
+    const titles = menuTitles(this.product, this.manifests());
+    this.titles = titles.map(shownLabel);
+    const install = (): unknown =>
+      this.isWhole || this.install(titles.map((label) => ({ label, submenu: [] })));
+    // On Linux the page draws the bar, and need not wait for this one.
+    if (process.platform === 'linux') afterAnswering(install);
+    else if (process.platform !== 'darwin') install();
   }
 
   /** Says whether the menu is another. */
@@ -88,12 +93,10 @@ export class MenuBar {
     return true;
   }
 
-  get titles(): string[] {
-    return Menu.getApplicationMenu()?.items.map(({ label }) => shownLabel(label)) ?? [];
-  }
-
   private install(template: MenuItemConstructorOptions[]): void {
-    Menu.setApplicationMenu(Menu.buildFromTemplate(template));
+    const menu = Menu.buildFromTemplate(template);
+    Menu.setApplicationMenu(menu);
+    this.titles = menu.items.map(({ label }) => shownLabel(label));
     this.windows.hideUnwantedMenus();
   }
 

@@ -1,4 +1,3 @@
-import { randomBytes } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import fs from 'node:fs/promises';
 import path from 'node:path';
@@ -18,7 +17,7 @@ import { namedExports } from './named-in-manifest';
 import { jobFor, type PluginFolder } from './plugin-folder';
 import { Paths } from '../../shared/paths';
 import { realPath } from '../files/real-path';
-import { digestOf } from '../files/digest';
+import { digestOf, newShortId } from '../files/digest';
 
 export interface CompiledPlugin {
   /** Absent when the plugin does not compile. */
@@ -72,7 +71,7 @@ export class CodeCache {
 
     // The code appears in one step, so that a crash cannot leave half of it.
     // It is made at the same depth, so that the paths in its source maps stay right.
-    const outputFolder = path.join(this.folder, '.new', randomBytes(6).toString('hex'));
+    const outputFolder = path.join(this.folder, '.new', newShortId());
     try {
       const { compilation, problems } = await this.compile({ ...job, outputFolder });
       if (!compilation) return { problems };

@@ -3,7 +3,7 @@ import path from 'node:path';
 import type { Problem } from '../../shared/manifest';
 import { causeOf, codeOf } from '../files/file-error';
 import { MANIFEST_FILE, readPluginFolder, type PluginFolder } from './plugin-folder';
-import { resolvePlugins } from './resolution';
+import { resolvePlugins, type Verdicts } from './resolution';
 
 export interface PluginSource {
   /** A plugin's folder, or a folder of them. */
@@ -60,6 +60,7 @@ export async function findPlugins(
 export function runnable(
   { plugins, problems, notes }: Catalogue,
   turnedOff: ReadonlySet<string> = new Set(),
+  verdicts?: Verdicts,
 ): Catalogue {
   const off = new Set(plugins.map(({ manifest }) => manifest.id).filter((id) => turnedOff.has(id)));
   // A set's iterator also visits what is added on the way.
@@ -67,7 +68,10 @@ export function runnable(
     for (const { manifest } of plugins)
       if (Object.hasOwn(manifest.requires ?? {}, id)) off.add(manifest.id);
   }
-  const resolved = resolvePlugins(plugins.filter(({ manifest }) => !off.has(manifest.id)));
+  const resolved = resolvePlugins(
+    plugins.filter(({ manifest }) => !off.has(manifest.id)),
+    verdicts,
+  );
   const disabled = plugins.filter(({ manifest }) => off.has(manifest.id));
   return {
     plugins: resolved.plugins,

@@ -17,6 +17,8 @@ export class ManifestCache {
   private readonly earlier: Map<string, Entry>;
   private readonly used = new Map<string, Entry>();
   private hasNew = false;
+  /** The last set of plugins whose entries had no fault together. */
+  private sound: string | undefined;
 
   /** @param build changes whenever the same manifest could be judged otherwise */
   constructor(
@@ -28,8 +30,10 @@ export class ManifestCache {
       const stored = JSON.parse(fs.readFileSync(this.file, 'utf8')) as {
         build: string;
         entries: [string, Entry][];
+        sound?: string;
       };
       this.earlier = new Map(stored.build === build ? stored.entries : []);
+      if (stored.build === build) this.sound = stored.sound;
     } catch {
       this.earlier = new Map();
     }
@@ -56,14 +60,38 @@ export class ManifestCache {
     return reading;
   }
 
+  /** Whether the entries of these very manifests have been checked against each other, without a fault. */
+  wereSound(plugins: readonly PluginFolder[]): boolean {
+    return this.sound !== undefined && this.sound === this.keyOf(plugins);
+  }
+
+  noteSound(plugins: readonly PluginFolder[]): void {
+    const key = this.keyOf(plugins);
+    this.hasNew ||= key !== this.sound;
+    this.sound = key;
+  }
+
   /** Never rejects: without the file, the next start is only slower. */
   async save(): Promise<void> {
     if (this.hasNew || this.used.size !== this.earlier.size) {
-      const text = JSON.stringify({ build: this.build, entries: [...this.used] });
+      const text = JSON.stringify({
+        build: this.build,
+        entries: [...this.used],
+        sound: this.sound,
+      });
       await safeWrite(this.file, Buffer.from(text)).catch(() => undefined);
     }
     this.earlier.clear();
     this.hasNew = false;
+  }
+
+  /** Undefined unless each manifest is the one that is kept here. */
+  private keyOf(plugins: readonly PluginFolder[]): string | undefined {
+    const stamps = plugins.map(({ folder, manifest }) => {
+      const known = this.used.get(folder);
+      return known?.manifest === manifest ? `${manifest.id} ${known.stamp}` : undefined;
+    });
+    return stamps.includes(undefined) ? undefined : stamps.join();
   }
 }
 

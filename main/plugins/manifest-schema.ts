@@ -130,7 +130,7 @@ export const ENTRY_SCHEMAS: { [K in Kind]: z.ZodMiniType<DataOf<K>> } = {
     initializer: z.optional(z.enum(['site', 'part'])),
     singleton: flag,
   }),
-  views: entry({ ...part, category: z.optional(text), allowMultiple: flag }),
+  views: entry({ ...part, category: z.optional(text), allowMultiple: flag, onlyWherePlaced: flag }),
   editors: entry({
     ...part,
     extensions: list(text),

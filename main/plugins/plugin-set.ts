@@ -137,7 +137,7 @@ export class PluginSet {
   }
 
   private adopt(found: Catalogue): void {
-    this.catalogue = runnable(found, this.disabled);
+    this.catalogue = runnable(found, this.disabled, this.manifests);
     this.host.setPlugins(this.catalogue.plugins);
   }
 }

@@ -8,17 +8,24 @@ import { packageOfShare } from './named-in-manifest';
 import { withoutWrongEntries } from './point-schemas';
 import { VERSION } from '../installation';
 import { fits, runsHere } from './versions';
+import type { ManifestCache } from './manifest-cache';
+
+/** Saves a start the checking of entries that it has checked before. */
+export type Verdicts = Pick<ManifestCache, 'wereSound' | 'noteSound'>;
 
 /**
  * Keeps the plugins whose requirements are met, each after those it requires. An entry whose id
  * is taken, or that breaks its point's schema, is left out.
  */
-export function resolvePlugins(found: readonly PluginFolder[]): {
+export function resolvePlugins(
+  found: readonly PluginFolder[],
+  verdicts?: Verdicts,
+): {
   plugins: PluginFolder[];
   problems: Problem[];
 } {
   const byId = new Map(found.map((plugin) => [plugin.manifest.id, plugin]));
-  const verdicts = new Map<string, boolean>();
+  const accepted = new Map<string, boolean>();
   const plugins: PluginFolder[] = [];
   const problems: Problem[] = [];
 
@@ -43,7 +50,7 @@ export function resolvePlugins(found: readonly PluginFolder[]): {
 
   const accept = (plugin: PluginFolder, chain: readonly string[]): boolean => {
     const { id, requires = {}, engines } = plugin.manifest;
-    const known = verdicts.get(id);
+    const known = accepted.get(id);
     if (known !== undefined) return known;
     const faults = Object.entries(requires).flatMap(([other, range]) => {
       const message = objection(other, range, [...chain, id], plugin.bundled);
@@ -57,18 +64,20 @@ export function resolvePlugins(found: readonly PluginFolder[]): {
         ),
       );
     problems.push(...faults);
-    verdicts.set(id, faults.length === 0);
+    accepted.set(id, faults.length === 0);
     if (faults.length === 0) plugins.push(plugin);
     return faults.length === 0;
   };
 
   for (const plugin of found) accept(plugin, []);
+  const borrowing = plugins.map((plugin) => ({ ...plugin, borrowed: borrowedBy(plugin, byId) }));
+  if (verdicts?.wereSound(plugins)) return { plugins: borrowing, problems };
+
   const owners = new Map(OWN_IDS.map((key) => [key, 'the workbench']));
-  const unique = plugins.map((plugin) => ({
-    ...withoutTakenIds(plugin, owners, problems),
-    borrowed: borrowedBy(plugin, byId),
-  }));
-  return { plugins: withoutWrongEntries(unique, problems), problems };
+  const unique = borrowing.map((plugin) => withoutTakenIds(plugin, owners, problems));
+  const checked = withoutWrongEntries(unique, problems);
+  if (problems.length === 0) verdicts?.noteSound(plugins);
+  return { plugins: checked, problems };
 }
 
 const OWN_IDS = [

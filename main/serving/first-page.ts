@@ -41,8 +41,10 @@ function hintsFor(id: string): string[] {
       fs.readFileSync(path.join(bundledCodeOf(id), RECORD_FILE), 'utf8'),
     ) as Compilation;
     const base = `/code/${id}/${BUNDLED_LOAD}`;
-    const scripts = [MODULE_FILE, ...chunks].map(
-      (name) => `<link rel="modulepreload" href="${base}/${name}">`,
+    const scripts = [MODULE_FILE, ...chunks].map((name) =>
+      name === MODULE_FILE && mayRunEarly(id)
+        ? `<script type="module" src="${base}/${name}"></script>`
+        : `<link rel="modulepreload" href="${base}/${name}">`,
     );
     return hasStyle
       ? [...scripts, `<link rel="stylesheet" data-early href="${base}/${STYLE_FILE}">`]
@@ -51,3 +53,8 @@ function hintsFor(id: string): string[] {
     return [];
   }
 }
+
+/** Mullion's own modules only define things, and so may run while the page waits for its data, unless they need another's. */
+const mayRunEarly = (id: string): boolean =>
+  id.startsWith('mullion.') &&
+  !fs.readFileSync(path.join(bundledCodeOf(id), '../plugin.json'), 'utf8').includes('"requires"');

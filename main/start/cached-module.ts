@@ -2,9 +2,8 @@ import fs from 'node:fs';
 import { createRequire } from 'node:module';
 import path from 'node:path';
 import { Script } from 'node:vm';
-import { digestOf } from '../files/digest';
 
-const DIGEST_LENGTH = 40;
+const SEAL_LENGTH = 8;
 
 export interface CachedModule<Exports> {
   exports: Exports;
@@ -14,14 +13,16 @@ export interface CachedModule<Exports> {
 
 /**
  * Runs a CommonJS file with the code that V8 compiled for it at an earlier start. V8 refuses the code
- * of another V8, but would crash on damaged code or another source, so the cache begins with a digest.
+ * of another V8, but would crash on damaged code or another source, so the cache begins with a checksum of both.
  */
 export function loadCached<Exports>(file: string, cacheFile: string): CachedModule<Exports> {
-  const source = `(function (module, require, __filename, __dirname) {${fs.readFileSync(file, 'utf8')}\n})`;
-  const sealed = (code: Buffer): string => digestOf(digestOf(source) + digestOf(code));
+  const bytes = fs.readFileSync(file);
+  const source = `(function (module, require, __filename, __dirname) {${bytes.toString()}\n})`;
+  const sealOf = (code: Buffer): Buffer =>
+    Buffer.from(Int32Array.of(checksum(bytes), checksum(code)).buffer);
   const stored = readIfThere(cacheFile);
-  const code = stored?.subarray(DIGEST_LENGTH);
-  const isWhole = code && stored?.toString('latin1', 0, DIGEST_LENGTH) === sealed(code);
+  const code = stored?.subarray(SEAL_LENGTH);
+  const isWhole = code && stored?.subarray(0, SEAL_LENGTH).equals(sealOf(code));
   const script = new Script(source, { filename: file, cachedData: isWhole ? code : undefined });
 
   const module = { exports: {} as Exports };
@@ -32,9 +33,21 @@ export function loadCached<Exports>(file: string, cacheFile: string): CachedModu
     newCache() {
       if (isWhole && !script.cachedDataRejected) return undefined;
       const fresh = script.createCachedData();
-      return Buffer.concat([Buffer.from(sealed(fresh)), fresh]);
+      return Buffer.concat([sealOf(fresh), fresh]);
     },
   };
+}
+
+/** A digest would load Node's crypto, which costs more than the cache saves. */
+function checksum(bytes: Buffer): number {
+  const words = new Int32Array(Math.ceil(bytes.length / 4));
+  new Uint8Array(words.buffer).set(bytes);
+  let sum = bytes.length;
+  for (let index = 0; index < words.length; index++) {
+    sum = Math.imul(sum ^ (words[index] ?? 0), 0x9e3779b1);
+    sum ^= sum >>> 15;
+  }
+  return sum;
 }
 
 function readIfThere(file: string): Buffer | undefined {

@@ -90,5 +90,7 @@ async function loadApplication(beginnings: Beginnings): Promise<Application> {
     path.join(distFolder, 'application.js'),
     cacheFile,
   );
+  // The last of the page's scripts wait for this thread.
+  await new Promise((resolve) => setTimeout(resolve, 1));
   return exports.startApplication(beginnings, { file: cacheFile, renew: newCache });
 }

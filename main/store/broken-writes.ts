@@ -1,5 +1,4 @@
 // Offers the user the whole content of each file that a crash has left half written.
-import { randomUUID } from 'node:crypto';
 import path from 'node:path';
 import type { RecoveredText } from '../../shared/stored-state';
 import { messageOf } from '../../shared/unexpected-error';
@@ -8,6 +7,7 @@ import { safeWrite } from '../files/safe-write';
 import { decodeText } from '../files/text-codec';
 import type { RecoveryStore } from './recovery-store';
 import type { BrokenWrite } from './write-journal';
+import { newId } from '../files/digest';
 
 /** Gives the recovery copies, with one for each broken text that has none. Never rejects. */
 export async function withBrokenWrites(
@@ -31,7 +31,7 @@ async function offer(
   recovery: RecoveryStore,
 ): Promise<string> {
   if (!format) {
-    const kept = path.join(recovery.folder, randomUUID(), path.basename(file));
+    const kept = path.join(recovery.folder, newId(), path.basename(file));
     await recovery.makeFolder();
     await safeWrite(kept, bytes);
     await forget();
@@ -43,7 +43,7 @@ async function offer(
   else {
     const { text } = await decodeText(bytes, format.encoding);
     const snapshot = { input: { kind: 'file', path: file }, format, stamp, text } as const;
-    const id = randomUUID();
+    const id = newId();
     await recovery.write(id, snapshot);
     copies.push({ id, snapshot, changes: [] });
   }

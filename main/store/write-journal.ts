@@ -1,10 +1,9 @@
-import { randomUUID } from 'node:crypto';
 import fs from 'node:fs/promises';
 import path from 'node:path';
 import * as z from 'zod/mini';
 import type { TextFormat } from '../../shared/encodings';
 import { formatSchema } from '../../shared/stored-formats';
-import { digestOf } from '../files/digest';
+import { digestOf, newId } from '../files/digest';
 import { onDisk } from '../files/disk';
 import { unlessMissing } from '../files/file-error';
 import { flush } from '../files/overwrite';
@@ -80,7 +79,7 @@ export class WriteJournal {
   }
 
   private async note(head: object, content?: Uint8Array): Promise<string> {
-    const note = path.join(this.folder, randomUUID() + EXTENSION);
+    const note = path.join(this.folder, newId() + EXTENSION);
     try {
       // The content may be from a file that others cannot read.
       await fs.mkdir(this.folder, { recursive: true, mode: 0o700 });

@@ -10,14 +10,16 @@ export class Theme {
   constructor(private readonly usual: PreferenceValue | undefined) {}
 
   choose(id: PreferenceValue | undefined): void {
+    const before = this.chosen;
     this.chosen = id ?? this.usual;
-    this.apply();
+    if (this.chosen !== before) this.apply();
   }
 
   /** The plugins' themes. */
   offer(themes: readonly ThemeContribution[]): void {
+    const before = this.contributed;
     this.offered = themes;
-    this.apply();
+    if (this.contributed !== before) this.apply();
   }
 
   /** The stylesheet's --m-background, so that nothing flashes. */

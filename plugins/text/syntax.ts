@@ -14,7 +14,7 @@ import {
 } from './points';
 import { givingWay, wordsOfText } from './word-completion';
 import { languageId, outlineSource } from './editor-facets';
-import { afterPaint } from './after-paint';
+import { afterPaint, afterStart } from './after-paint';
 
 /** A longer text is not parsed: it has no highlighting, folding, outline or JSON checking. */
 const MAX_CHARACTERS = 2_000_000;
@@ -95,6 +95,7 @@ export class Syntax {
 
   private async load(turn: number): Promise<void> {
     const { shown, chosen } = this;
+    await afterStart();
     const languages = await this.getLanguages();
     const language =
       chosen === undefined

@@ -75,6 +75,8 @@ export class Scope implements Disposable {
       const { implementation } = this.types.find(token) ?? {};
       if (implementation instanceof PerAsker && !contentOf(this.context).values.has(token))
         return this.forAsker(token, implementation as PerAsker<T>);
+      // What is there already needs no binding, each of which costs inversify a plan.
+      if (this.given?.has(token)) return claim(this.given.get(token) as T);
       if (!this.bindings.isCurrentBound(token)) this.bind(token);
       return this.bindings.get(token as Token<unknown>) as T;
     } finally {
@@ -158,7 +160,7 @@ export class Scope implements Disposable {
       scopes.set(this.container, this);
       return () => this.container;
     }
-    if (this.given?.has(token)) return () => claim(this.given?.get(token));
+
     const lent = values.get(token);
     if (lent instanceof ComponentFactory)
       return () => this.own((lent as ComponentFactory<unknown>).create(this.container));

@@ -67,16 +67,18 @@ function answerMain({
   });
 }
 
-function tellOfTheStart({ startup, hostWindows, keys }: Workbench): void {
+function tellOfTheStart({ startup, hostWindows, keys, firstPaint }: Workbench): void {
   const page = hostWindows.activeDocument();
   for (const notice of startup.notices) notify(page, 'warning', notice);
   if (startup.safeMode) notify(page, 'info', 'Safe mode: only the bundled plugins are loaded.');
-  const clashes = keys.clashes();
-  if (clashes.length > 0)
-    notify(
-      page,
-      'warning',
-      'Some keys clash. You can change them in the preferences.',
-      clashes.join('\n'),
-    );
+  void firstPaint.drawn.then(() => {
+    const clashes = keys.clashes();
+    if (clashes.length > 0)
+      notify(
+        page,
+        'warning',
+        'Some keys clash. You can change them in the preferences.',
+        clashes.join('\n'),
+      );
+  });
 }

@@ -21,16 +21,20 @@ import { keyGivesWay } from '../../shared/built-in-commands';
 export const forMac = (key: string): string =>
   key.replaceAll('Meta', 'Cmd').replaceAll('Alt', 'Option');
 
+interface KeyTable {
+  /** By the first stroke. */
+  byKey: Map<string, Command[]>;
+  keys: Map<Command, string>;
+  givingWay: Set<Command>;
+}
+
 /** Each command's key: the user's, else the product's, else its own. */
 export class KeyBindings implements IKeyBindings {
   readonly #changed = new Emitter();
   readonly #commands: Pick<Commands, 'all'>;
   readonly #preferences: IPreferenceStore;
   readonly #defaults: PreferenceValues;
-  /** By the first stroke. */
-  #byKey = new Map<string, Command[]>();
-  #keys = new Map<Command, string>();
-  #givingWay = new Set<Command>();
+  #known: KeyTable | undefined;
 
   constructor(
     commands: Pick<Commands, 'all' | 'changed'>,
@@ -40,9 +44,12 @@ export class KeyBindings implements IKeyBindings {
     this.#defaults = defaults;
     this.#commands = commands;
     this.#preferences = preferences;
-    this.#read();
-    commands.changed.add(() => this.#read());
-    preferences.onDidChange((id) => id.startsWith(KEY_PREFIX) && this.#read());
+    const forget = (): void => {
+      this.#known = undefined;
+      this.#changed.fire();
+    };
+    commands.changed.add(forget);
+    preferences.onDidChange((id) => id.startsWith(KEY_PREFIX) && forget());
   }
 
   getBindings(): readonly IKeyBinding[] {
@@ -69,7 +76,7 @@ export class KeyBindings implements IKeyBindings {
   }
 
   keyOf(command: Command): string | undefined {
-    return this.#keys.get(command);
+    return this.#table.keys.get(command);
   }
 
   /** As the user would write it. */
@@ -80,12 +87,12 @@ export class KeyBindings implements IKeyBindings {
 
   /** Those whose key is or begins with this press, the best key first. For each: those that the user gave it to, then the workbench's, then the plugins'. */
   commandsOf(press: KeyPress): Command[] {
-    return keysOfPress(press, isMac).flatMap((key) => this.#byKey.get(key) ?? []);
+    return keysOfPress(press, isMac).flatMap((key) => this.#table.byKey.get(key) ?? []);
   }
 
   /** Its key comes after the part that has the focus, and after other commands. One that the user chose never does. */
   givesWay(command: Command): boolean {
-    return this.#givingWay.has(command);
+    return this.#table.givingWay.has(command);
   }
 
   /** Undefined for a command whose key has one stroke, or that has none. */
@@ -95,7 +102,7 @@ export class KeyBindings implements IKeyBindings {
 
   /** A sentence for each key that several commands have. */
   clashes(): string[] {
-    return [...this.#byKey].flatMap(([first, all]) => {
+    return [...this.#table.byKey].flatMap(([first, all]) => {
       const commands = all.filter((command) => this.#rivalsOf(command).length > 0);
       const keys = new Set(commands.map((command) => this.keyOf(command)));
       const names = commands.map(({ label, id }) => `${label} (${id})`).join(' and of ');
@@ -108,7 +115,7 @@ export class KeyBindings implements IKeyBindings {
 
   #rivalsOf(command: Command): Command[] {
     const key = this.keyOf(command) ?? '';
-    return (this.#byKey.get(firstStroke(key)) ?? []).filter(
+    return (this.#table.byKey.get(firstStroke(key)) ?? []).filter(
       (other) =>
         other !== command &&
         !this.givesWay(command) &&
@@ -118,19 +125,23 @@ export class KeyBindings implements IKeyBindings {
     );
   }
 
-  #read(): void {
+  /** Read when it is first needed, which is after the first paint. */
+  get #table(): KeyTable {
+    return (this.#known ??= this.#read());
+  }
+
+  #read(): KeyTable {
     const preferences = this.#preferences;
-    this.#byKey = new Map();
-    this.#keys = new Map();
+    const [byKey, keys] = [new Map<string, Command[]>(), new Map<Command, string>()];
     const changed = preferences.getChangedValues();
     const isUsers = ({ id }: Command): boolean =>
       Object.hasOwn(changed, KEY_PREFIX + id) && !preferences.isDefault(KEY_PREFIX + id);
-    this.#givingWay = new Set(
+    const givingWay = new Set(
       this.#commands.all.filter((each) => keyGivesWay(each) && !isUsers(each)),
     );
     // A key for one part comes before one for everywhere.
     const rankOf = (each: Command): number =>
-      isUsers(each) ? 0 : !this.givesWay(each) ? 1 : each.keyScope ? 2 : 3;
+      isUsers(each) ? 0 : !givingWay.has(each) ? 1 : each.keyScope ? 2 : 3;
     for (const command of this.#commands.all.toSorted((a, b) => rankOf(a) - rankOf(b))) {
       const own = String(
         this.#defaults[KEY_PREFIX + command.id] ??
@@ -143,10 +154,10 @@ export class KeyBindings implements IKeyBindings {
         isMac,
       );
       if (key === undefined) continue;
-      this.#keys.set(command, key);
+      keys.set(command, key);
       const first = firstStroke(key);
-      this.#byKey.set(first, [...(this.#byKey.get(first) ?? []), command]);
+      byKey.set(first, [...(byKey.get(first) ?? []), command]);
     }
-    this.#changed.fire();
+    return { byKey, keys, givingWay };
   }
 }

@@ -2,7 +2,7 @@ import { DisposableStore, type Disposable } from '../../shared/disposable';
 import type { Arrangement } from '../../shared/layout/arrangement';
 import { stacksOf, type Stack } from '../../shared/layout/layout-tree';
 import { setStackState } from '../../shared/layout/operations';
-import { edgeOf } from '../../shared/layout/picture';
+import { edgeOf } from '../../shared/layout/sides';
 import { SWT } from '../../shared/swt';
 import { element, setAttributes, setText } from '../platform/dom';
 import { glyphButton } from '../widgets/glyph';

@@ -20,6 +20,9 @@ export class Declarations implements PreferenceManager {
   readonly #perspectives: () => readonly IPerspectiveDescriptor[];
   readonly #catalogue: Catalogue;
   readonly #defaults: Map<string, PreferenceValue>;
+  #known:
+    | { key: string; entries: unknown; byId: Map<string, Declaration>; all: Declaration[] }
+    | undefined;
 
   /** @param defaults the product's, in place of the plugins' own */
   constructor(
@@ -33,7 +36,7 @@ export class Declarations implements PreferenceManager {
   }
 
   getCategories(): readonly IPreferenceCategory[] {
-    const all = this.#all();
+    const { all } = this.#current();
     const labels = [...new Set(all.map(({ category }) => category))];
     return labels.map((label) => ({
       label,
@@ -42,19 +45,26 @@ export class Declarations implements PreferenceManager {
   }
 
   find(id: string): PreferenceContribution | undefined {
-    return this.#all().find((each) => each.id === id);
+    return this.#current().byId.get(id);
   }
 
-  #all(): Declaration[] {
+  /** Every reading of a preference comes here, so it is worked out only when plugins or perspectives are others. */
+  #current() {
     const perspectives = this.#perspectives().map((each) => ({
       id: each.getId(),
       name: each.getLabel(),
     }));
-    return declaredPreferences((kind) => this.#catalogue.all(kind), perspectives).map((each) => {
-      const own = this.#defaults.get(each.id);
-      // The plugin of the product's perspective or theme may be turned off.
-      return own === undefined || faultOfValue(each, own) ? each : { ...each, default: own };
-    });
+    const [key, entries] = [JSON.stringify(perspectives), this.#catalogue.all('preferences')];
+    if (this.#known?.key === key && this.#known.entries === entries) return this.#known;
+    const all = declaredPreferences((kind) => this.#catalogue.all(kind), perspectives).map(
+      (each) => {
+        const own = this.#defaults.get(each.id);
+        // The plugin of the product's perspective or theme may be turned off.
+        return own === undefined || faultOfValue(each, own) ? each : { ...each, default: own };
+      },
+    );
+    const byId = new Map(all.toReversed().map((each) => [each.id, each]));
+    return (this.#known = { key, entries, all, byId });
   }
 }
 

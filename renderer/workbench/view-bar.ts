@@ -97,33 +97,28 @@ export class ViewBar {
 
   /** By their side of the editors. On one side they keep the order of the perspective's manifest, so that opening one moves none. */
   private views(): View[] {
-    const { arrangement } = this.page.layout;
+    const { catalogue, page } = this;
+    const { arrangement } = page.layout;
+    const all = catalogue.all('views');
     const declared = viewsIn(
-      this.catalogue.find('perspectives', this.page.front.getPerspective().getId())?.layout ?? {},
+      catalogue.find('perspectives', page.front.getPerspective().getId())?.layout ?? {},
     );
-    const rankOf = ({ id }: View): number =>
-      declared.includes(id) ? declared.indexOf(id) : declared.length;
-    const all = this.catalogue.all('views').toSorted((a, b) => rankOf(a) - rankOf(b));
+    const rankOf = (view: View): number =>
+      declared.includes(view.id) ? declared.indexOf(view.id) : declared.length + all.indexOf(view);
+    const inOrder = (views: View[]): View[] => views.sort((a, b) => rankOf(a) - rankOf(b));
     const sides = [
       ...[SWT.LEFT, SWT.RIGHT, SWT.BOTTOM].map((side) => stacksAt(arrangement, side)),
       allStacks(arrangement),
     ];
     const placed = sides.flatMap((stacks) => {
-      const ids = stacks
-        .flatMap(({ parts, placeholders }) => [...parts, ...placeholders])
-        .map((key) => parseViewKey(key).viewId);
-      return all.filter(({ id }) => ids.includes(id));
+      const keys = stacks.flatMap(({ parts, placeholders, editors }) =>
+        editors ? [] : [...parts, ...placeholders],
+      );
+      const ids = new Set(keys.map((key) => parseViewKey(key).viewId));
+      return inOrder([...ids].flatMap((id) => catalogue.find('views', id) ?? []));
     });
-    // The app's own tools for other perspectives, such as a debugger's, would only be in the way.
-    const elsewhere = new Set(
-      this.catalogue
-        .all('perspectives')
-        .flatMap(({ plugin, layout }) =>
-          viewsIn(layout).filter((id) => id.startsWith(`${plugin.id}.`) && plugin.info.bundled),
-        ),
-    );
-    const others = all.filter(({ id }) => !elsewhere.has(id));
-    return [...new Set([...placed, ...(others.length <= FEW ? others : [])])];
+    const others = all.filter(({ onlyWherePlaced }) => !onlyWherePlaced);
+    return [...new Set([...placed, ...(others.length <= FEW ? inOrder(others) : [])])];
   }
 
   private add(view: View): Button {

@@ -2,16 +2,10 @@
 import { Geometry, type Point, type Rectangle } from '../geometry';
 import { SWT } from '../swt';
 import { shownTree, type Arrangement } from './arrangement';
-import {
-  childrenOf,
-  editorAreaOf,
-  nodesOf,
-  SASH_SIZE,
-  stacksOf,
-  type LayoutNode,
-} from './layout-tree';
+import { SASH_SIZE, stacksOf } from './layout-tree';
 import type { GuardedSizeProvider } from './size-provider';
 import { solve, type Solution } from './solver';
+import { edgeOf } from './sides';
 
 const USUAL_SHARE = 0.3;
 const USUAL_MINIMUM = 240;
@@ -33,17 +27,6 @@ export interface Picture {
   slidOut?: SlidOut;
   /** The room in which there is no part. */
   empty?: Rectangle;
-}
-
-/** The edge that a stack minimises to: the one on its side of the editor area. There is none at the top. */
-export function edgeOf(node: LayoutNode, stackId: string): number {
-  const children = childrenOf(node);
-  const own = children.findIndex((child) => nodesOf(child).some(({ id }) => id === stackId));
-  const editors = children.findIndex((child) => editorAreaOf(child));
-  const inner = children[own];
-  if (inner && own === editors) return edgeOf(inner, stackId);
-  if (node.kind !== 'split' || !node.horizontal) return SWT.BOTTOM;
-  return own < editors ? SWT.LEFT : SWT.RIGHT;
 }
 
 /** @param arrangement undefined for a page that is hidden */

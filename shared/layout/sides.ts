@@ -1,9 +1,26 @@
 // The stacks of views on each side of the editors.
+import { SWT } from '../swt';
 import type { Arrangement } from './arrangement';
-import { stacksOf, type Stack } from './layout-tree';
-import { edgeOf } from './picture';
+import { childrenOf, editorAreaOf, stacksOf, type LayoutNode, type Stack } from './layout-tree';
 
-/** In reading order, also those that are hidden or hold only placeholders. Those above the editors count as below. */
+/** The stacks of a tree, each with its side of the editor area. Those above it count as below. */
+function withSides(node: LayoutNode): [Stack, number][] {
+  if (node.kind === 'stack') return [[node, SWT.BOTTOM]];
+  const children = childrenOf(node);
+  const editors = children.findIndex((child) => editorAreaOf(child));
+  const isRow = node.kind === 'split' && node.horizontal;
+  return children.flatMap((child, index) => {
+    if (index === editors) return withSides(child);
+    const side = !isRow ? SWT.BOTTOM : index < editors ? SWT.LEFT : SWT.RIGHT;
+    return stacksOf(child).map((stack): [Stack, number] => [stack, side]);
+  });
+}
+
+/** The edge that a stack minimises to. There is none at the top. */
+export const edgeOf = (root: LayoutNode, stackId: string): number =>
+  withSides(root).find(([{ id }]) => id === stackId)?.[1] ?? SWT.BOTTOM;
+
+/** In reading order, also those that are hidden or hold only placeholders. */
 export function stacksAt({ root }: Arrangement, side: number): Stack[] {
-  return stacksOf(root).filter((stack) => !stack.editors && edgeOf(root, stack.id) === side);
+  return withSides(root).flatMap(([stack, own]) => (own === side && !stack.editors ? stack : []));
 }
