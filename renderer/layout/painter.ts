@@ -13,6 +13,7 @@ import { Extent, type News } from './passes';
 import type { Room } from './room';
 import type { Sashes } from './sashes';
 import type { StackViews } from './stack-views';
+import type { PartPane } from './part-pane';
 
 /** All of a page's layout that is in the DOM. */
 export interface Surfaces {
@@ -93,7 +94,9 @@ export class Painter {
   /** Panes are shown and hidden last, so that one that only changes stacks is never hidden. */
   private reveal(): boolean {
     const { panes, views, edgeBars } = this.surfaces;
-    const showing = new Set(views.all().flatMap((view) => (view.isShown() ? view.panes : [])));
+    const showing = new Set<PartPane>();
+    for (const view of views.all())
+      if (view.isShown()) for (const pane of view.panes) showing.add(pane);
     const flipped = panes
       .all()
       .filter((pane) => pane.visible !== (pane.wantsVisible && showing.has(pane)));

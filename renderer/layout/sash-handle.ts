@@ -1,4 +1,4 @@
-import type { Rectangle } from '../../shared/geometry';
+import { isSameRectangle, type Rectangle } from '../../shared/geometry';
 import { element, place } from '../platform/dom';
 import { trackPointer } from '../widgets/pointer-tracking';
 
@@ -22,6 +22,7 @@ export class SashHandle {
     'aria-valuemin': 0,
   });
   private horizontal: boolean | undefined;
+  private bounds: Rectangle | undefined;
   private percent: number | undefined;
   private position = 0;
   private extent = 0;
@@ -34,7 +35,9 @@ export class SashHandle {
 
   /** @param horizontal whether it moves sideways, within `extent` */
   show(bounds: Rectangle, horizontal: boolean, extent: number): void {
+    if (isSameRectangle(bounds, this.bounds) && extent === this.extent) return;
     const { element } = this;
+    this.bounds = bounds;
     const position = horizontal ? bounds.x : bounds.y;
     const percent = Math.round((100 * position) / Math.max(1, extent));
     place(element, bounds);

@@ -13,8 +13,8 @@ const FEW_RESIZES = 4;
 
 /** The page's sashes. Each keeps its element from one pass to the next, and so its focus. */
 export class Sashes {
-  private handles = new Map<string, SashHandle>();
-  private sashes = new Map<string, Sash>();
+  private readonly handles = new Map<string, SashHandle>();
+  private sashes: readonly Sash[] = [];
   private latest: Solution | undefined;
   private resizes = 0;
   private resting: number | undefined;
@@ -26,7 +26,7 @@ export class Sashes {
   ) {}
 
   elements(): HTMLElement[] {
-    return [...this.handles.values()].map((handle) => handle.element);
+    return this.sashes.flatMap(({ before }) => this.handles.get(before)?.element ?? []);
   }
 
   /** While the page's size changes from frame to frame, nobody can take hold of one, and the stacks' outlines stand in for them. */
@@ -47,22 +47,32 @@ export class Sashes {
     if (this.latest) this.place(this.latest);
   }
 
+  /** A sash is known by the node before it. */
   private place({ sashes, size }: Solution): void {
-    const previous = this.handles;
-    this.sashes = new Map(sashes.map((sash) => [`${sash.splitId} ${sash.before}`, sash]));
-    this.handles = new Map();
-    for (const [key, { bounds, horizontal }] of this.sashes) {
-      const handle = previous.get(key) ?? new SashHandle(() => this.begin(key));
-      if (!previous.delete(key)) this.layer.element.append(handle.element);
-      handle.show(bounds, horizontal, horizontal ? size.x : size.y);
-      this.handles.set(key, handle);
-    }
-    for (const handle of previous.values()) handle.element.remove();
+    const { handles } = this;
+    this.sashes = sashes;
+    for (const { before, bounds, horizontal } of sashes)
+      (handles.get(before) ?? this.add(before)).show(
+        bounds,
+        horizontal,
+        horizontal ? size.x : size.y,
+      );
+    if (handles.size === sashes.length) return;
+    const wanted = new Set(sashes.map(({ before }) => before));
+    for (const [key, { element }] of handles)
+      if (!wanted.has(key) && handles.delete(key)) element.remove();
+  }
+
+  private add(key: string): SashHandle {
+    const handle = new SashHandle(() => this.begin(key));
+    this.handles.set(key, handle);
+    this.layer.element.append(handle.element);
+    return handle;
   }
 
   private begin(key: string): SashMotion {
     const { state, measures } = this;
-    const sash = this.sashes.get(key);
+    const sash = this.sashes.find(({ before }) => before === key);
     const { root } = measures.inPixels(state.arrangement);
     const solution = measures.solve(root);
     const by = (delta: number): LayoutNode =>

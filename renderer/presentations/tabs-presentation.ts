@@ -41,6 +41,7 @@ export class TabsPresentation extends StackPresentation {
   private selected: IPresentablePart | undefined;
   private bounds: Rectangle | undefined;
   private visible = false;
+  private trimHeight = BAR_HEIGHT;
   private measuring = false;
   /** Between these widths the bar looks as it does now, so that most resizes have nothing to do here. */
   private steady = { from: 0, to: 0 };
@@ -86,7 +87,7 @@ export class TabsPresentation extends StackPresentation {
   }
 
   override computeTrim(): Point {
-    return { x: 0, y: BAR_HEIGHT + (this.description.hidden ? 0 : DESCRIPTION_HEIGHT) };
+    return { x: 0, y: this.trimHeight };
   }
 
   override computeMinimumSize(): Point {
@@ -179,6 +180,7 @@ export class TabsPresentation extends StackPresentation {
     const text = this.selected?.getContentDescription() ?? '';
     const trimChanges = this.description.hidden !== (text === '');
     this.description.hidden = text === '';
+    this.trimHeight = BAR_HEIGHT + (text === '' ? 0 : DESCRIPTION_HEIGHT);
     this.description.title = text;
     setText(this.description, text);
     this.tools.update(this.selected);
@@ -189,7 +191,7 @@ export class TabsPresentation extends StackPresentation {
   private placeSelected(): void {
     if (!this.bounds) return;
     const { x, y, width, height } = this.bounds;
-    const trim = Math.min(this.computeTrim().y, height);
+    const trim = Math.min(this.trimHeight, height);
     this.selected?.setBounds({ x, y: y + trim, width, height: height - trim });
   }
 

@@ -57,6 +57,7 @@ export function isDetached(arrangement: Arrangement, stackId: string): boolean {
 /** What the solver is to lay out. */
 export function shownTree(arrangement: Arrangement): LayoutNode | undefined {
   const tree = visibleTree(arrangement.root);
+  if (arrangement.maximized === undefined) return tree;
   return (tree && stacksOf(tree).find(({ id }) => id === arrangement.maximized)) ?? tree;
 }
 

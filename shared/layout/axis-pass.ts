@@ -18,6 +18,8 @@ export interface Limits {
 }
 
 export interface Span extends Limits {
+  node: LayoutNode;
+  children: readonly Span[];
   start: number;
   /** What the node covers. */
   length: number;
@@ -28,12 +30,14 @@ export interface Span extends Limits {
 export interface AxisQuestion {
   width: boolean;
   providerOf(stackId: string): GuardedSizeProvider;
+  /** Asked only for a stack with WRAP. */
   perpendicularOf(stackId: string): number;
 }
 
 interface Item extends Span {
-  node: LayoutNode;
-  children: Item[];
+  children: Item[]; /** Of a stack. */
+  provider: GuardedSizeProvider | undefined;
+  perpendicular: number;
   series: boolean;
   /** The largest length of which any stack inside can still make use. */
   capacity: number;
@@ -47,26 +51,23 @@ interface Item extends Span {
 /** The editors give up room first, but only down to this, or to their share of a small page. */
 const EDITORS_KEEP = { width: 440, height: 200, share: 0.58 };
 
-export function solveAxis(
-  root: LayoutNode,
-  length: number,
-  question: AxisQuestion,
-): Map<string, Span> {
+/** Gives the root's span, which holds all others. */
+export function solveAxis(root: LayoutNode, length: number, question: AxisQuestion): Span {
   const item = measure(root, question);
   place(item, length, length, length, question);
-  const spans = new Map<string, Span>();
-  position(item, 0, spans);
-  return spans;
+  position(item, 0);
+  return item;
 }
 
 function measure(node: LayoutNode, question: AxisQuestion): Item {
   const { width } = question;
-  const children = childrenOf(node).map((child) => measure(child, question));
-  const series = node.kind === 'split' && node.horizontal === width;
+  const provider = node.kind === 'stack' ? question.providerOf(node.id) : undefined;
   const item: Item = {
     node,
-    children,
-    series,
+    children: childrenOf(node).map((child) => measure(child, question)),
+    provider,
+    perpendicular: provider?.has(width, SWT.WRAP) ? question.perpendicularOf(node.id) : INFINITE,
+    series: node.kind === 'split' && node.horizontal === width,
     start: 0,
     length: 0,
     slot: 0,
@@ -74,26 +75,35 @@ function measure(node: LayoutNode, question: AxisQuestion): Item {
     max: INFINITE,
     capacity: INFINITE,
     floor: 1,
-    fill: children.some((child) => child.fill),
-    elastic: children.some((child) => child.elastic),
-    holdsEditors: node.kind === 'editorArea' || children.some((child) => child.holdsEditors),
+    fill: false,
+    elastic: false,
+    holdsEditors: node.kind === 'editorArea',
   };
-  if (node.kind === 'stack') {
-    const provider = question.providerOf(node.id);
-    const perpendicular = question.perpendicularOf(node.id);
-    item.min = Math.max(1, provider.minimum(width, perpendicular));
-    item.max = item.capacity = Math.max(item.min, provider.maximum(width, perpendicular));
-    item.fill = provider.has(width, SWT.FILL);
-    item.elastic = !item.fill;
-    return item;
+  if (!provider) return combine(item);
+  item.min = Math.max(1, provider.minimum(width, item.perpendicular));
+  item.max = item.capacity = Math.max(item.min, provider.maximum(width, item.perpendicular));
+  item.fill = provider.has(width, SWT.FILL);
+  item.elastic = !item.fill;
+  return item;
+}
+
+/** Gives an item the limits that follow from its children's. */
+function combine(item: Item): Item {
+  const { series } = item;
+  item.min = item.floor = item.capacity = series ? sashesOf(item) : 0;
+  item.max = series ? item.min : Infinity;
+  for (const child of item.children) {
+    item.min = series ? item.min + child.min : Math.max(item.min, child.min);
+    item.floor = series ? item.floor + child.floor : Math.max(item.floor, child.floor);
+    item.capacity = series
+      ? item.capacity + child.capacity
+      : Math.max(item.capacity, child.capacity);
+    item.max = series ? item.max + child.max : Math.min(item.max, child.max);
+    item.fill ||= child.fill;
+    item.elastic ||= child.elastic;
+    item.holdsEditors ||= child.holdsEditors;
   }
-  const each = (key: 'min' | 'max' | 'capacity' | 'floor') => children.map((child) => child[key]);
-  const combine = (values: number[]): number =>
-    series ? sum(values) + sashesOf(item) : Math.max(...values);
-  item.min = combine(each('min'));
-  item.floor = combine(each('floor'));
-  item.capacity = combine(each('capacity'));
-  item.max = series ? combine(each('max')) : Math.max(item.min, Math.min(...each('max')));
+  item.max = Math.max(item.min, item.max);
   return item;
 }
 
@@ -107,16 +117,26 @@ function place(
   high: number,
   question: AxisQuestion,
 ): void {
-  const { node } = item;
-  if (node.kind === 'stack') {
-    const size = question
-      .providerOf(node.id)
-      .computePreferredSize(question.width, high, question.perpendicularOf(node.id), preferred);
+  if (item.provider) {
+    const size = item.provider.computePreferredSize(
+      question.width,
+      high,
+      item.perpendicular,
+      preferred,
+    );
     item.length = Math.min(Math.max(1, size), high);
   } else if (!item.series) {
     placeParallel(item, preferred, low, high, question);
   } else if (high < item.min) {
     placeSqueezed(item, high, question);
+  } else if (!item.fill) {
+    item.length =
+      sashesOf(item) +
+      placeEach(
+        item.children,
+        share(preferred - sashesOf(item), item.children, question),
+        question,
+      );
   } else {
     placeSeries(item, preferred, low, high, question);
   }
@@ -145,11 +165,21 @@ function placeSqueezed(item: Item, length: number, question: AxisQuestion): void
   const shares = item.children.map(({ min, floor }) => ({ size: min, min: floor, max: min }));
   const floors = shares.map((share) => share.min);
   const sizes = length < item.floor ? apportion(room, floors) : distribute(room, shares);
-  item.children.forEach((child, index) => {
-    const size = sizes[index] ?? 0;
-    place(child, size, size, size, question);
-  });
+  placeEach(item.children, sizes, question);
   item.length = length;
+}
+
+/** Gives the room that they take. */
+function placeEach(
+  items: readonly Item[],
+  sizes: readonly number[],
+  question: AxisQuestion,
+): number {
+  items.forEach((item, index) => {
+    const size = sizes[index] ?? 0;
+    place(item, size, size, size, question);
+  });
+  return sum(sizes);
 }
 
 function placeSeries(
@@ -172,23 +202,21 @@ function placeSeries(
     const most = high - used - othersMin;
     const least = clamp(low - used - othersCapacity, child.min, Math.min(most, child.capacity));
     const left = preferred - used;
-    const wanted = clamp(targets.get(child) ?? 0, left - othersCapacity, left - othersMin);
+    const wanted = clamp(
+      targets[item.children.indexOf(child)] ?? 0,
+      left - othersCapacity,
+      left - othersMin,
+    );
     place(child, clamp(wanted, least, Math.min(most, child.capacity)), least, most, question);
     used += child.slot;
   }
 
   const others = item.children.filter((child) => !child.fill);
-  for (const [child, size] of snapping.length > 0
-    ? share(preferred - used, others, question)
-    : targets) {
-    place(child, size, size, size, question);
-    used += size;
-  }
-  item.length = used;
+  item.length = used + placeEach(others, share(preferred - used, others, question), question);
 }
 
 /** Leaves a blank inside a child only when no child can take the room without one. */
-function share(room: number, items: Item[], { width }: AxisQuestion): Map<Item, number> {
+function share(room: number, items: Item[], { width }: AxisQuestion): number[] {
   const kept = Math.min(EDITORS_KEEP[width ? 'width' : 'height'], room * EDITORS_KEEP.share);
   const roomy = room > sum(items.map((item) => item.max));
   const shares = items.map((item): Share => ({
@@ -198,16 +226,15 @@ function share(room: number, items: Item[], { width }: AxisQuestion): Map<Item, 
     first: item.holdsEditors,
     keeps: Math.min(item.node.size, kept),
   }));
-  const sizes = distribute(room, shares);
-  return new Map(items.map((item, index) => [item, sizes[index] ?? 0]));
+  return distribute(room, shares);
 }
 
-function position(item: Item, start: number, spans: Map<string, Span>): void {
+function position(item: Item, start: number): void {
   item.start = start;
-  spans.set(item.node.id, item);
+
   let next = start;
   for (const child of item.children) {
-    position(child, Math.min(next, start + item.slot - child.slot), spans);
+    position(child, Math.min(next, start + item.slot - child.slot));
     if (item.series) next += child.slot + SASH_SIZE;
   }
 }

@@ -11,6 +11,9 @@ export interface Share {
 
 export const sum = (values: readonly number[]): number => values.reduce((a, b) => a + b, 0);
 
+const limited = (share: Share, size: number): number =>
+  Math.max(share.min, Math.min(size, share.max));
+
 /** Whole numbers in the ratio of the weights that add up to `total`. All zeros count as equal. */
 export function apportion(total: number, weights: readonly number[]): number[] {
   const shares = sum(weights) > 0 ? weights : weights.map(() => 1);
@@ -30,8 +33,15 @@ export function apportion(total: number, weights: readonly number[]): number[] {
  * The share marked `first` takes what it can of the difference; the rest scale in proportion.
  */
 export function distribute(total: number, shares: readonly Share[]): number[] {
-  const limited = (share: Share, size: number): number =>
-    Math.max(share.min, Math.min(size, share.max));
+  // Mostly no limit is in the way.
+  if (!shares.some((share) => share.first)) {
+    const scaled = apportion(
+      Math.max(0, total),
+      shares.map((share) => share.size),
+    );
+    if (shares.every((share, index) => limited(share, scaled[index] ?? 0) === scaled[index]))
+      return scaled;
+  }
   const sizes = shares.map((share) => limited(share, Math.round(share.size)));
   let open = shares.map((share, index) => ({ share, index }));
   let room = total;

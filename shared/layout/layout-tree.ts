@@ -46,9 +46,11 @@ export type LayoutNode = Stack | Split | EditorArea;
 /** The width of the line between two stacks. */
 export const SASH_SIZE = 1;
 
+const NO_CHILDREN: readonly LayoutNode[] = [];
+
 export function childrenOf(node: LayoutNode): readonly LayoutNode[] {
   if (node.kind === 'split') return node.children;
-  return node.kind === 'editorArea' ? [node.content] : [];
+  return node.kind === 'editorArea' ? [node.content] : NO_CHILDREN;
 }
 
 /** Every node, parents first, in reading order. */
@@ -59,7 +61,13 @@ export function nodesOf(node: LayoutNode, found: LayoutNode[] = []): LayoutNode[
 }
 
 export function stacksOf(node: LayoutNode): Stack[] {
-  return nodesOf(node).filter((each) => each.kind === 'stack');
+  return addStacks(node, []);
+}
+
+function addStacks(node: LayoutNode, found: Stack[]): Stack[] {
+  if (node.kind === 'stack') found.push(node);
+  else for (const child of childrenOf(node)) addStacks(child, found);
+  return found;
 }
 
 export function editorAreaOf(node: LayoutNode): EditorArea | undefined {
@@ -92,6 +100,6 @@ export function visibleTree(node: LayoutNode): LayoutNode | undefined {
     const content = node.hidden ? undefined : visibleTree(node.content);
     return content && { ...node, content };
   }
-  const children = node.children.flatMap((child) => visibleTree(child) ?? []);
+  const children = node.children.map(visibleTree).filter((child) => child !== undefined);
   return children.length > 0 ? { ...node, children } : undefined;
 }

@@ -29,7 +29,7 @@ const KEPT_ANSWERS = 4096;
 export class GuardedSizeProvider implements SizeProvider {
   /** How often the provider has been called. */
   calls = 0;
-  private readonly knownFlags = new Map<boolean, number>();
+  private knownFlags: [height?: number, width?: number] = [];
   private readonly constantAnswers = new Map<string, number | undefined>();
   private readonly varyingAnswers = new Map<string, number | undefined>();
   /** Those that do not wrap. Every pass asks for them many times. */
@@ -43,7 +43,7 @@ export class GuardedSizeProvider implements SizeProvider {
   ) {}
 
   flush(): void {
-    this.knownFlags.clear();
+    this.knownFlags = [];
     this.constantAnswers.clear();
     this.varyingAnswers.clear();
     this.lastSnap.clear();
@@ -51,12 +51,7 @@ export class GuardedSizeProvider implements SizeProvider {
   }
 
   getSizeFlags(width: boolean): number {
-    let flags = this.knownFlags.get(width);
-    if (flags === undefined) {
-      flags = this.call('getSizeFlags', () => this.provider.getSizeFlags(width)) ?? SWT.NONE;
-      this.knownFlags.set(width, flags);
-    }
-    return flags;
+    return (this.knownFlags[width ? 1 : 0] ??= this.askFlags(width));
   }
 
   has(width: boolean, flag: number): boolean {
@@ -67,7 +62,7 @@ export class GuardedSizeProvider implements SizeProvider {
     if (!this.has(width, SWT.MIN)) return 0;
     const answer = this.has(width, SWT.WRAP)
       ? (this.ask(width, INFINITE, perpendicular, 0) ?? 0)
-      : (this.minimums[Number(width)] ??= this.ask(width, INFINITE, INFINITE, 0) ?? 0);
+      : (this.minimums[width ? 1 : 0] ??= this.ask(width, INFINITE, INFINITE, 0) ?? 0);
     if (answer < INFINITE) return answer;
     this.complain('gave an infinite minimum');
     return 0;
@@ -103,10 +98,14 @@ export class GuardedSizeProvider implements SizeProvider {
 
   /** The size to take in a room that is already decided: all of it, if the constraints allow. */
   fit(width: boolean, room: number, perpendicular: number): number {
-    const last = this.lastSnap.get(width);
+    const last = this.lastSnap.size > 0 ? this.lastSnap.get(width) : undefined;
     const snapped =
       last?.size === room && last.perpendicular === this.effective(width, perpendicular);
     return snapped ? room : this.computePreferredSize(width, room, perpendicular, room);
+  }
+
+  private askFlags(width: boolean): number {
+    return this.call('getSizeFlags', () => this.provider.getSizeFlags(width)) ?? SWT.NONE;
   }
 
   private effective(width: boolean, perpendicular: number): number {

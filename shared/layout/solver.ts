@@ -9,8 +9,7 @@
 import type { Point, Rectangle } from '../geometry';
 import { INFINITE, SWT } from '../swt';
 import { solveAxis, type Limits, type Span } from './axis-pass';
-import { sum } from './distribute';
-import { childrenOf, nodesOf, SASH_SIZE, stacksOf, type LayoutNode } from './layout-tree';
+import { childrenOf, SASH_SIZE, stacksOf, type LayoutNode } from './layout-tree';
 import type { GuardedSizeProvider } from './size-provider';
 
 export interface Sash {
@@ -56,21 +55,36 @@ export function solve(
   const size = { x: Math.max(0, Math.floor(pageSize.x)), y: Math.max(0, Math.floor(pageSize.y)) };
   if (!root) return { size, nodes: new Map(), sashes: [] };
 
-  const ids = stacksOf(root).map((stack) => stack.id);
-  const callsSoFar = (): number => sum(ids.map((id) => providerOf(id).calls));
-  const callLimit = callsSoFar() + CALLS_PER_STACK_AND_LEVEL * ids.length * depthOf(root);
-  const pass = (width: boolean, perpendicularOf: (id: string) => number): Spans =>
+  const stacks = stacksOf(root);
+  const callsSoFar = (): number =>
+    stacks.reduce((calls, { id }) => calls + providerOf(id).calls, 0);
+  const callsBefore = callsSoFar();
+  const wrapping = stacks.filter(({ id }) => providerOf(id).has(true, SWT.WRAP));
+  const pass = (width: boolean, perpendicularOf: (id: string) => number): Span =>
     solveAxis(root, width ? size.x : size.y, { width, providerOf, perpendicularOf });
+  const isAffordable = (): boolean =>
+    callsSoFar() - callsBefore + CALLS_PER_STACK_AND_ROUND * stacks.length <=
+    CALLS_PER_STACK_AND_LEVEL * stacks.length * depthOf(root);
 
-  const guesses = guessHeights(root, size.y, providerOf);
+  const guesses = guessHeights(root, wrapping, size.y, providerOf);
   for (let round = 1; ; round++) {
     const widths = pass(true, (id) => guesses.get(id) ?? INFINITE);
-    const heights = pass(false, (id) => widths.get(id)?.length ?? 0);
-    const affordable = callsSoFar() + CALLS_PER_STACK_AND_ROUND * ids.length <= callLimit;
-    if (!affordable || round === MAX_ROUNDS || !improve(guesses, heights, providerOf)) {
-      return assemble(root, size, widths, heights);
-    }
+    let known: Spans | undefined;
+    const heights = pass(false, (id) => (known ??= byId(widths)).get(id)?.length ?? 0);
+    if (
+      guesses.size === 0 ||
+      !isAffordable() ||
+      round === MAX_ROUNDS ||
+      !improve(guesses, byId(heights), providerOf)
+    )
+      return assemble(size, widths, heights);
   }
+}
+
+function byId(span: Span, found: Spans = new Map()): Spans {
+  found.set(span.node.id, span);
+  for (const child of span.children) byId(child, found);
+  return found;
 }
 
 /** The number of levels. A lone stack has one. */
@@ -82,20 +96,18 @@ export function depthOf(node: LayoutNode): number {
 /** A height for each stack whose width wraps. */
 function guessHeights(
   root: LayoutNode,
+  wrapping: readonly LayoutNode[],
   height: number,
   providerOf: Providers,
 ): Map<string, number> {
   const guesses = new Map<string, number>();
-  const wrapping = stacksOf(root).filter(({ id }) => providerOf(id).has(true, SWT.WRAP));
   if (wrapping.length === 0) return guesses;
 
   const wrapsBothWays = (id: string): boolean => providerOf(id).has(false, SWT.WRAP);
   if (root.kind === 'stack' && wrapsBothWays(root.id)) return guesses.set(root.id, height);
-  const spans = solveAxis(root, height, {
-    width: false,
-    providerOf,
-    perpendicularOf: () => INFINITE,
-  });
+  const spans = byId(
+    solveAxis(root, height, { width: false, providerOf, perpendicularOf: () => INFINITE }),
+  );
   const most = new Map<string, number>();
   largestHeights(root, height, spans, most);
   for (const { id } of wrapping) {
@@ -134,36 +146,43 @@ function improve(guesses: Map<string, number>, heights: Spans, providerOf: Provi
   return changed;
 }
 
-function assemble(root: LayoutNode, size: Point, widths: Spans, heights: Spans): Solution {
-  const nodes = new Map<string, SolvedNode>();
-  const limits = ({ min, max, fill }: Span): Limits => ({ min, max, fill });
-  for (const [id, across] of widths) {
-    const down = heights.get(id);
-    if (!down) continue;
-    nodes.set(id, {
-      bounds: { x: across.start, y: down.start, width: across.length, height: down.length },
-      slot: { x: across.start, y: down.start, width: across.slot, height: down.slot },
-      widthLimits: limits(across),
-      heightLimits: limits(down),
+function assemble(size: Point, widths: Span, heights: Span): Solution {
+  const [nodes, sashes] = [new Map<string, SolvedNode>(), [] as Sash[]];
+  const visit = (across: Span, down: Span): void => {
+    const slot = { x: across.start, y: down.start, width: across.slot, height: down.slot };
+    nodes.set(across.node.id, {
+      bounds: { x: slot.x, y: slot.y, width: across.length, height: down.length },
+      slot,
+      widthLimits: limitsOf(across),
+      heightLimits: limitsOf(down),
     });
-  }
-  const sashes = nodesOf(root).flatMap((node) => sashesOf(node, nodes));
+    if (across.node.kind === 'split')
+      addSashes(across.node.horizontal, across.node.horizontal ? across : down, slot, sashes);
+    // Both have the shape of the tree.
+    across.children.forEach((child, index) => visit(child, down.children[index] ?? child));
+  };
+  visit(widths, heights);
   return { size, nodes, sashes };
 }
 
-function sashesOf(split: LayoutNode, nodes: ReadonlyMap<string, SolvedNode>): Sash[] {
-  if (split.kind !== 'split') return [];
-  const { horizontal } = split;
-  return split.children.flatMap((before, index) => {
-    const after = split.children[index + 1];
-    const whole = nodes.get(split.id)?.slot;
-    const first = nodes.get(before.id)?.slot;
-    const second = after && nodes.get(after.id)?.slot;
-    if (!whole || !first || !second) return [];
-    const [x, y] = [first.x + first.width, first.y + first.height];
+const limitsOf = ({ min, max, fill }: Span): Limits => ({ min, max, fill });
+
+/** @param split along its own axis */
+function addSashes(horizontal: boolean, split: Span, whole: Rectangle, sashes: Sash[]): void {
+  split.children.forEach((first, index) => {
+    const second = split.children[index + 1];
+    if (!second) return;
+    const start = first.start + first.slot;
+    const size = Math.min(SASH_SIZE, second.start - start);
     const bounds = horizontal
-      ? { ...whole, x, width: Math.min(SASH_SIZE, second.x - x) }
-      : { ...whole, y, height: Math.min(SASH_SIZE, second.y - y) };
-    return { splitId: split.id, before: before.id, after: after.id, horizontal, bounds };
+      ? { x: start, y: whole.y, width: size, height: whole.height }
+      : { x: whole.x, y: start, width: whole.width, height: size };
+    sashes.push({
+      splitId: split.node.id,
+      before: first.node.id,
+      after: second.node.id,
+      horizontal,
+      bounds,
+    });
   });
 }

@@ -1,12 +1,22 @@
 // The operations that write the user's sizes. The solver only reads them.
 import { Geometry, type Point } from '../geometry';
 import { apportion, sum } from './distribute';
-import { mapNodes, nodesOf, SASH_SIZE, type LayoutNode, type Split } from './layout-tree';
+import {
+  childrenOf,
+  mapNodes,
+  nodesOf,
+  SASH_SIZE,
+  type LayoutNode,
+  type Split,
+} from './layout-tree';
 import type { Sash, Solution } from './solver';
+
+const hasWeights = (node: LayoutNode): boolean =>
+  (node.kind === 'split' && node.weighted === true) || childrenOf(node).some(hasWeights);
 
 /** Turns weights into pixels, for a page of this size. */
 export function settle(node: LayoutNode, size: Point): LayoutNode {
-  if (!nodesOf(node).some((each) => each.kind === 'split' && each.weighted)) return node;
+  if (!hasWeights(node)) return node;
   if (node.kind === 'editorArea') return { ...node, content: settle(node.content, size) };
   if (node.kind === 'stack') return node;
   const { weighted, ...split } = node;
