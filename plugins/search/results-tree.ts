@@ -56,6 +56,7 @@ export class ResultsTree {
   private readonly chosen = new Map<string, boolean>();
   private expanded = new Set<string>();
   private expandsFiles = true;
+  private revision = 0;
   private selected: readonly string[] = [];
 
   constructor(
@@ -96,6 +97,8 @@ export class ResultsTree {
 
   /** Shows other results, or the same ones again after they have grown. */
   async show(results: Results): Promise<void> {
+    if (results === this.results && results.revision === this.revision) return;
+    this.revision = results.revision;
     if (results === this.results) {
       this.noteChoices();
     } else {

@@ -24,6 +24,8 @@ export class Results {
   files: MatchingFile[] = [];
   /** It stopped at the limit, or was cancelled. */
   isPartial = false;
+  /** Counts the changes of `files`. */
+  revision = 0;
   private readonly byPath = new Map<string, MatchingFile>();
 
   constructor(
@@ -83,6 +85,7 @@ export class Results {
       file.lines.push(line);
       file.matches += line.matches;
     }
+    this.revision++;
     this.files.sort((a, b) => byName.compare(a.path, b.path));
   }
 

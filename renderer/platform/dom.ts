@@ -105,5 +105,5 @@ export function topLayerOf(page: Document): HTMLElement {
 }
 
 export function uniqueId(): string {
-  return `m-${crypto.getRandomValues(new BigUint64Array(1))[0]?.toString(36)}`;
+  return `m-${Math.random().toString(36).slice(2)}`;
 }

@@ -15,7 +15,7 @@ export interface TreeBranch<T> {
   /** Counts the loads, so that a slow one cannot undo a later one. */
   loads: number;
   /** The children of the latest load. */
-  loading?: Promise<void>;
+  loading?: Promise<unknown>;
 }
 
 export interface TreeNode<T> extends TreeBranch<T> {
@@ -59,19 +59,15 @@ export class TreeModel<T> {
   /** Loads a node's children again, and those of its expanded descendants. */
   async load(parent?: TreeNode<T>): Promise<void> {
     const branch = parent ?? this.root;
-    let awaited: Promise<void> | undefined;
+    let awaited: Promise<unknown> | undefined;
     const own = (branch.loading = this.loadChildren(parent));
     // One that is overtaken ends with the one that overtook it, so that its caller finds the children.
     while (awaited !== branch.loading) await (awaited = branch.loading);
-    if (awaited !== own) return;
-    await Promise.all(
-      (branch.children ?? [])
-        .filter((node) => this.isExpanded(node))
-        .map((node) => this.load(node)),
-    );
+    await Promise.all(await own);
   }
 
-  private async loadChildren(parent: TreeNode<T> | undefined): Promise<void> {
+  /** Gives the loads of those that are expanded. */
+  private async loadChildren(parent: TreeNode<T> | undefined): Promise<Promise<void>[]> {
     const branch = parent ?? this.root;
     const load = ++branch.loads;
     let items: readonly T[] = [];
@@ -81,7 +77,7 @@ export class TreeModel<T> {
     } catch (cause) {
       error = messageOf(cause);
     }
-    if (load !== branch.loads) return;
+    if (load !== branch.loads) return [];
 
     const known = new Map(branch.children?.map((node) => [node.key, node]));
     branch.error = error;
@@ -97,7 +93,13 @@ export class TreeModel<T> {
       };
       return Object.assign(known.get(key) ?? { loads: 0 }, fresh);
     });
+    // Before the drawing is asked for, which then has the children that are there at once.
+    this.flat = undefined;
+    const below = branch.children
+      .filter((node) => this.isExpanded(node))
+      .map((node) => this.load(node));
     this.invalidate();
+    return below;
   }
 
   isExpanded(node: TreeNode<T>): boolean {

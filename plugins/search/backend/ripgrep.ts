@@ -1,6 +1,7 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { recordsOf } from './records';
+import { inGulps, withoutReadAhead } from './gulps';
 
 /** Where ripgrep runs, and for how long. */
 export interface Place {
@@ -24,18 +25,15 @@ export async function runRipgrep(
 ): Promise<string> {
   const { rgPath } = await import('@vscode/ripgrep');
   signal.throwIfAborted();
-  const child = spawn(rgPath, ['--no-config', ...args], {
-    cwd,
-
-    windowsHide: true,
-    signal,
-  });
+  const child = withoutReadAhead(() =>
+    spawn(rgPath, ['--no-config', ...args], { cwd, windowsHide: true, signal }),
+  );
   // It may end before it has read all.
   child.stdin.on('error', () => undefined).end(input);
   let errors = '';
   child.stderr.setEncoding('utf8').on('data', (text: string) => (errors += text));
   const read = async (): Promise<void> => {
-    for await (const records of recordsOf(child.stdout, separator)) {
+    for await (const records of recordsOf(inGulps(child), separator)) {
       if (records.every(take)) continue;
       child.kill();
       return;
