@@ -1023,6 +1023,8 @@ export declare abstract class INotifications {
 	 */
 	abstract show(severity: number, message: string, actions?: readonly IAction[]): Disposable;
 }
+/** Runs what the user has asked for outside a command or an action, and shows its failure, but not a cancellation. */
+export declare function showingFailure(notifications: INotifications, work: () => unknown): Promise<void>;
 export declare abstract class IProgressService {
 	/** Work that takes over 300 ms shows in the status line, with a button that cancels it. */
 	abstract run<T>(label: string, work: (monitor: IProgressMonitor) => Promise<T>): Promise<T>;

@@ -69,7 +69,7 @@ export {
 } from './contracts/documents';
 export { IExtensionRegistry, type IExtension, type IExtensionPoint } from './contracts/extensions';
 export { IFolderTrust, ISecrets, IStorage } from './contracts/plugin-state';
-export { ILog, INotifications, IProgressService } from './contracts/feedback';
+export { ILog, INotifications, IProgressService, showingFailure } from './contracts/feedback';
 export {
   IPluginRegistry,
   IProduct,

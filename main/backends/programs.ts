@@ -39,6 +39,7 @@ export class Programs {
   private readonly folderOfCall = new AsyncLocalStorage<string>();
   /** Each with the trusted folder that it was started for, if any. */
   private readonly running = new Map<ChildProcess, string | undefined>();
+  private readonly adopted = new Set<number>();
   private keeper: ChildProcess | 'starting' | undefined;
 
   constructor() {
@@ -74,9 +75,11 @@ export class Programs {
     if (!Number.isInteger(pid) || pid <= 1) throw new Error(`${pid} is not the id of a process.`);
     this.startKeeper();
     this.tell('add', pid);
+    this.adopted.add(pid);
     let isHeld = true;
     const release = (): void => {
       if (isHeld) this.tell('drop', pid);
+      if (isHeld) this.adopted.delete(pid);
       isHeld = false;
     };
     const end = (): void => {
@@ -124,5 +127,6 @@ export class Programs {
       if (this.keeper === 'starting') this.keeper = undefined;
     }
     for (const child of this.running.keys()) this.tell('add', child.pid);
+    for (const pid of this.adopted) this.tell('add', pid);
   }
 }

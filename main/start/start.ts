@@ -15,6 +15,7 @@ import { distFolder, type SourceProduct } from '../installation';
 import fs from 'node:fs';
 import { THEME } from '../../shared/preference-ids';
 import { ICON_PATH, type Product } from '../../shared/product';
+import { setTimeout as pauseFor } from 'node:timers/promises';
 
 /** The page asks for its files in one burst, which a pause of this length ends. */
 const PAUSE_MS = 8;
@@ -91,6 +92,6 @@ async function loadApplication(beginnings: Beginnings): Promise<Application> {
     cacheFile,
   );
   // The last of the page's scripts wait for this thread.
-  await new Promise((resolve) => setTimeout(resolve, 1));
+  await pauseFor(1);
   return exports.startApplication(beginnings, { file: cacheFile, renew: newCache });
 }

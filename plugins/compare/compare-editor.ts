@@ -10,8 +10,8 @@ import {
   IEditorInput,
   injectable,
   INotifications,
+  showingFailure,
   IPreferenceStore,
-  IStatus,
   IWorkspace,
   Lifetime,
   type ITextDocument,
@@ -85,7 +85,11 @@ export class CompareEditor {
       this.sidesOf(input),
       import('./comparison'),
     ]);
-    const texts = await read(sides);
+    // A save that meets another's changes compares in a dialog.
+    const texts = await read(
+      sides,
+      parent.element.closest('dialog') ? ' To keep both, cancel and use Save As.' : '',
+    );
     if (parent.isDisposed()) return;
     const hadFocus = parent.element.matches(':focus');
     // The text editor's class gives both sides its look.
@@ -93,7 +97,7 @@ export class CompareEditor {
     area.element.classList.add('text-editor');
     area.element.style.fontSize = `${site.get(IPreferenceStore).getNumber('mullion.text.fontSize')}px`;
     parent.element.style.setProperty('--actions', String(sides.actions?.length ?? 0));
-    const actions = (sides.actions ?? []).map((action) => this.showingFailure(action));
+    const actions = (sides.actions ?? []).map((action) => this.guarded(action));
     const comparison = lifetime.add(
       new Comparison(area.element, { ...sides, actions }, texts, () => bar.update()),
     );
@@ -124,18 +128,11 @@ export class CompareEditor {
     await comparison.highlight(sides.fileName);
   }
 
-  private showingFailure(action: DifferenceAction): DifferenceAction {
+  private guarded(action: DifferenceAction): DifferenceAction {
     const notifications = this.site.get(INotifications);
     return {
       ...action,
-      async run(difference) {
-        try {
-          await action.run(difference);
-        } catch (error) {
-          const { status, message } = error as Error & { status?: IStatus };
-          if (status?.severity !== IStatus.CANCEL) notifications.show(IStatus.ERROR, message);
-        }
-      },
+      run: (difference) => showingFailure(notifications, () => action.run(difference)),
     };
   }
 
@@ -148,13 +145,13 @@ export class CompareEditor {
   }
 }
 
-async function read({ left, right }: Sides): Promise<[string, string]> {
+async function read({ left, right }: Sides, advice = ''): Promise<[string, string]> {
   const texts = await Promise.all([
     left.read(),
     'read' in right ? right.read() : right.document.getText(),
   ]);
   if (texts.every(({ length }) => length <= MAX_CHARACTERS)) return texts;
   throw new Error(
-    `A text of over ${MAX_CHARACTERS.toLocaleString('en')} characters cannot be compared.`,
+    `A text of over ${MAX_CHARACTERS.toLocaleString('en')} characters cannot be compared.${advice}`,
   );
 }

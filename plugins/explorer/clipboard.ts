@@ -1,19 +1,18 @@
-import { Emitter, type Disposable } from 'mullion';
+import { Emitter } from 'mullion';
+import type { Entry } from './entry';
 
-const changed = new Emitter();
-
-/** The files that were last cut or copied, in the Explorer of any window. */
-export const clipboard = {
-  paths: new Set<string>() as ReadonlySet<string>,
-  isCut: false,
+/** The files that are on their way from the Explorer of any window. */
+export class FileClipboard {
+  readonly changed = new Emitter();
+  /** Those that were last cut or copied. */
+  paths: ReadonlySet<string> = new Set();
+  isCut = false;
+  /** A drag's data cannot be read before the drop, and the pointer must show a refusal sooner. */
+  dragged: readonly Entry[] = [];
 
   set(paths: readonly string[], isCut: boolean): void {
-    clipboard.paths = new Set(paths);
-    clipboard.isCut = isCut;
-    changed.fire();
-  },
-
-  onDidChange(listener: () => void): Disposable {
-    return changed.add(listener);
-  },
-};
+    this.paths = new Set(paths);
+    this.isCut = isCut;
+    this.changed.fire();
+  }
+}

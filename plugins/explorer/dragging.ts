@@ -1,40 +1,41 @@
 import { Paths, type IWorkspace, type TreeOptions } from 'mullion';
 import type { Entry } from './entry';
+import type { FileClipboard } from './clipboard';
 
 const ENTRIES = 'application/x-mullion-entries';
 
 export type Effect = 'copy' | 'move';
 export type DropHandler = (paths: readonly string[], folder: string, effect: Effect) => unknown;
 
-/** A drag's data cannot be read before the drop, and the pointer must show a refusal sooner. */
-let dragged: readonly Entry[] = [];
-
 /** Rows move, or are copied with Ctrl or Alt. Files from the system are copied. */
 export function dragOptions(
   root: string,
   workspace: IWorkspace,
+  clipboard: FileClipboard,
   drop: DropHandler,
 ): Pick<TreeOptions<Entry>, 'onDragStart' | 'getDropEffect' | 'onDrop'> {
   const getDropEffect = (target: Entry | undefined, event: DragEvent): Effect | undefined => {
     const types = event.dataTransfer?.types ?? [];
     if (!types.includes(ENTRIES)) return types.includes('Files') ? 'copy' : undefined;
     const folder = target?.destination ?? root;
-    if (dragged.some(({ kind, path }) => kind === 'folder' && Paths.contains(path, folder)))
+    if (
+      clipboard.dragged.some(({ kind, path }) => kind === 'folder' && Paths.contains(path, folder))
+    )
       return undefined;
     if (event.ctrlKey || event.altKey) return 'copy';
-    return dragged.some((entry) => entry.folder !== folder) ? 'move' : undefined;
+    return clipboard.dragged.some((entry) => entry.folder !== folder) ? 'move' : undefined;
   };
   return {
     getDropEffect,
     onDragStart(entries, transfer) {
-      dragged = entries;
+      clipboard.dragged = entries;
       transfer.setData(ENTRIES, String(entries.length));
       transfer.effectAllowed = 'copyMove';
     },
     onDrop(target, event) {
       const transfer = event.dataTransfer;
       const paths = transfer?.types.includes(ENTRIES)
-        ? dragged.map(({ path }) => path)
+        ? clipboard.dragged.map(({ path }) => path)
         : [...(transfer?.files ?? [])].flatMap((file) => workspace.pathOf(file) ?? []);
       const effect = getDropEffect(target, event);
       return effect && drop(paths, target?.destination ?? root, effect);

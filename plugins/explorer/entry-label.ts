@@ -2,7 +2,7 @@ import fileLink from 'lucide-static/icons/file-symlink.svg';
 import folderLink from 'lucide-static/icons/folder-symlink.svg';
 import faultyLink from 'lucide-static/icons/unlink.svg';
 import { ImageDescriptor, type Decoration, type ISharedImages, type TreeLabel } from 'mullion';
-import { clipboard } from './clipboard';
+import type { FileClipboard } from './clipboard';
 import type { Entry } from './entry';
 import { inOneLine } from './one-line';
 
@@ -13,6 +13,7 @@ export function labelOf(
   expanded: boolean,
   { prefix, suffix, overlay, tone, badge, description }: Decoration,
   images: ISharedImages,
+  clipboard: FileClipboard,
 ): TreeLabel {
   const link = entry.fault ? FAULTS[entry.fault] : entry.link && 'link';
   const cut = clipboard.isCut && clipboard.paths.has(entry.path) && 'cut';

@@ -13,7 +13,7 @@ import {
   type IContainer,
   type LabelEdit,
 } from 'mullion';
-import { clipboard } from './clipboard';
+import { FileClipboard } from './clipboard';
 import { dragOptions, type DropHandler } from './dragging';
 import { Entry } from './entry';
 import { labelOf } from './entry-label';
@@ -29,6 +29,7 @@ const DRAFT = '\0';
 export class FileTree {
   readonly viewer: TreeViewer<Entry>;
   readonly listings: Listings;
+  readonly clipboard: FileClipboard;
   /** The viewer reloads all under a folder. While some are refreshed, the others come from memory. */
   private partialRefreshes = 0;
   /** The row in which a new name is being typed. */
@@ -46,6 +47,7 @@ export class FileTree {
     const workspace = container.get(IWorkspace);
     const decorators = container.get(IDecoratorManager);
     const images = container.get(ISharedImages);
+    const clipboard = (this.clipboard = container.get(FileClipboard));
     this.listings = new Listings(workspace);
     const viewer = (this.viewer = new TreeViewer<Entry>(parent, {
       label: `Files in ${Paths.basename(root)}`,
@@ -59,13 +61,13 @@ export class FileTree {
               text: `New ${entry.kind}`,
               image: images.getImageDescriptor(entry.kind === 'folder' ? 'folder' : 'file'),
             }
-          : labelOf(entry, expanded, decorators.decorate(entry.resource), images),
+          : labelOf(entry, expanded, decorators.decorate(entry.resource), images, clipboard),
       onOpen: (entry, { preview }) => this.open(entry, preview),
       onSelectionChange: (entries) =>
         container
           .get(ISelectionHandler)
           .setSelection(entries.flatMap((entry) => (entry.name === DRAFT ? [] : entry.resource))),
-      ...dragOptions(root, workspace, drop),
+      ...dragOptions(root, workspace, clipboard, drop),
     }));
     viewer.element.setAttribute('data-takes-files', '');
     this.offerToSelectNothing();
@@ -74,7 +76,7 @@ export class FileTree {
     const updates = lifetime.add(new LiveUpdates(this));
     workspace.watchFolder(root, (changes) => updates.take(changes));
     lifetime.add(decorators.onDidChange(() => viewer.updateLabels()));
-    lifetime.add(clipboard.onDidChange(() => viewer.updateLabels()));
+    lifetime.add(clipboard.changed.add(() => viewer.updateLabels()));
     // The watcher sees nothing inside links and node_modules.
     const refresh = (): void => void this.refresh();
     let view: Window | null = null;

@@ -1,5 +1,4 @@
 import { type IContainer, IWorkspace, type IAction, type IContributionManager } from 'mullion';
-import { clipboard } from './clipboard';
 import { copiedPath } from './copied-path';
 import type { Effect } from './dragging';
 import type { FileTree } from './file-tree';
@@ -38,14 +37,15 @@ export class Operations {
   }
 
   cut(): void {
-    if (this.selected.length > 0) clipboard.set(this.selected, true);
+    if (this.selected.length > 0) this.files.clipboard.set(this.selected, true);
   }
 
   copy(): void {
-    if (this.selected.length > 0) clipboard.set(this.selected, false);
+    if (this.selected.length > 0) this.files.clipboard.set(this.selected, false);
   }
 
   async paste(): Promise<void> {
+    const { clipboard } = this.files;
     const { paths, isCut } = clipboard;
     const [first] = this.files.viewer.getSelection();
     // A folder that is copied and pasted at once goes beside itself.
@@ -79,7 +79,7 @@ export class Operations {
       action('open', 'Show in File Manager', () => container.get(IWorkspace).showInSystem(first)),
       action('clipboard', 'Cut', () => this.cut(), some),
       action('clipboard', 'Copy', () => this.copy(), some),
-      action('clipboard', 'Paste', () => this.paste(), clipboard.paths.size > 0),
+      action('clipboard', 'Paste', () => this.paste(), this.files.clipboard.paths.size > 0),
       action('path', 'Copy Path', () => this.copyLines(paths)),
       action('path', 'Copy Relative Path', () => this.copyLines(paths.map(this.relative)), some),
       action('change', 'Rename', () => this.rename(), selected.length === 1),

@@ -6,12 +6,10 @@ const DATE_AND_TIME = new Intl.DateTimeFormat(undefined, {
   timeStyle: 'medium',
 });
 
-let lastKey = 0;
-
 /** An entry, as the list shows it and the selection service gets it. */
 export class EntryRow implements ILogEntry, IPropertySource {
   private static readonly known = new WeakMap<ILogEntry, EntryRow>();
-  readonly key = `entry ${++lastKey}`;
+  readonly key = `entry ${crypto.randomUUID()}`;
   readonly severity: number;
   readonly pluginId: string;
   readonly message: string;

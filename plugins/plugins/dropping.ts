@@ -1,8 +1,8 @@
 import {
   Composite,
   INotifications,
+  showingFailure,
   IPluginRegistry,
-  IStatus,
   IWorkspace,
   type IContainer,
 } from 'mullion';
@@ -14,10 +14,7 @@ export function installDropped(site: IContainer): void {
   const install = async (paths: readonly string[]): Promise<void> => {
     // The view may be made anew by an install.
     const [registry, notifications] = [site.get(IPluginRegistry), site.get(INotifications)];
-    for (const path of paths)
-      await registry.install(path).catch(({ message, status }: Error & { status?: IStatus }) => {
-        if (status?.severity !== IStatus.CANCEL) notifications.show(IStatus.ERROR, message);
-      });
+    for (const path of paths) await showingFailure(notifications, () => registry.install(path));
   };
   area.dataset.takesFiles = '';
   area.addEventListener('dragover', (event) => {

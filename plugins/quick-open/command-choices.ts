@@ -1,6 +1,7 @@
 import type { ICommandDescriptor, ICommandService } from 'mullion';
 import type { Choice } from './choice';
 import { match, rangesOf, wordsOf } from './fuzzy';
+import type { PickerMemory } from './memory';
 
 const PALETTE = 'mullion.commandPalette';
 const SHORTEST_KEYWORD = 3;
@@ -8,18 +9,18 @@ const KEPT_RECENT = 20;
 /** Puts a recent command before those that match about as well, but not before a clearly better one. */
 const RECENT_BONUS = 15;
 
-/** The last that were run from the palette, the latest first. */
-let recent: string[] = [];
-
 const keyOf = ({ id, argument = '' }: ICommandDescriptor): string => `${id} ${argument}`;
 
 /** Takes the commands that can run now: once the picker has the focus, they would be others. */
-export function commandChoices(service: ICommandService): (typed: string) => Choice[] {
+export function commandChoices(
+  service: ICommandService,
+  memory: PickerMemory,
+): (typed: string) => Choice[] {
   const commands = service.getCommands().filter(({ id }) => id !== PALETTE);
   return (typed) => {
     const words = wordsOf(typed);
     return commands
-      .flatMap((command) => choiceOf(command, words, service) ?? [])
+      .flatMap((command) => choiceOf(command, words, service, memory) ?? [])
       .sort((a, b) => b.score - a.score);
   };
 }
@@ -50,6 +51,7 @@ function choiceOf(
   command: ICommandDescriptor,
   words: readonly string[],
   service: ICommandService,
+  memory: PickerMemory,
 ): (Choice & { score: number }) | undefined {
   const { id, argument, menu, key } = command;
   const isItem = argument !== undefined;
@@ -57,7 +59,7 @@ function choiceOf(
   const detail = (isItem ? menu.slice(0, -1) : menu).join(' › ');
   const found = bestOf(words, `${detail} ${label}`, detail.length + 1, command.keywords);
   if (!found) return undefined;
-  const age = recent.indexOf(keyOf(command));
+  const age = memory.recentCommands.indexOf(keyOf(command));
   return {
     label,
     detail,
@@ -66,7 +68,10 @@ function choiceOf(
     detailHighlights: rangesOf(found.positions, 0, detail.length),
     score: (words.length > 0 ? found.score : 0) + (age < 0 ? 0 : RECENT_BONUS - age / 2),
     accept() {
-      recent = [...new Set([keyOf(command), ...recent])].slice(0, KEPT_RECENT);
+      memory.recentCommands = [...new Set([keyOf(command), ...memory.recentCommands])].slice(
+        0,
+        KEPT_RECENT,
+      );
       return service.execute(id, argument);
     },
   };

@@ -7,8 +7,6 @@ import {
 
 const KEPT_CLOSED = 20;
 
-const histories = new WeakMap<IWorkbenchPage, EditorHistory>();
-
 /** Undefined for an editor of something else than a file. */
 export function pathOf(reference: IWorkbenchPartReference): string | undefined {
   const input = reference.getEditorInput();
@@ -19,19 +17,11 @@ export function pathOf(reference: IWorkbenchPartReference): string | undefined {
 export class EditorHistory {
   private closed: string[] = [];
 
-  private constructor(private readonly page: IWorkbenchPage) {}
-
-  static of(page: IWorkbenchPage, lifetime: Lifetime): EditorHistory {
-    const known = histories.get(page);
-    if (known) return known;
-    const history = new EditorHistory(page);
-    lifetime.add(
-      page.addPartListener2({
-        partClosed: (reference) => history.left(reference),
-      }),
-    );
-    histories.set(page, history);
-    return history;
+  constructor(
+    private readonly page: IWorkbenchPage,
+    lifetime: Lifetime,
+  ) {
+    lifetime.add(page.addPartListener2({ partClosed: (reference) => this.left(reference) }));
   }
 
   /** The last used first. Of those that were never active, the last opened first. */

@@ -15,10 +15,11 @@ import {
 } from 'mullion';
 import type * as Backend from './backend';
 import type { Choice } from './choice';
-import { EditorHistory, pathOf } from './editor-history';
+import { type EditorHistory, pathOf } from './editor-history';
 import { bestMatch, readingsOf, withSlashes, type FileMatch, type FileQuery } from './file-query';
 import { rangesOf } from './fuzzy';
 import { shownAs } from './shown-text';
+import { PickerMemory } from './memory';
 
 /** Drawing the rows is all that a keystroke costs the window. */
 const LIMIT = 40;
@@ -50,7 +51,9 @@ export class FileChoices {
   ) {
     this.page = container.get(IWorkbenchPage);
     this.backend = container.get(IBackend).connect();
-    this.inUse = this.targetsInUse(EditorHistory.of(this.page, container.get(Lifetime)));
+    this.inUse = this.targetsInUse(
+      container.get(PickerMemory).historyOf(this.page, container.get(Lifetime)),
+    );
   }
 
   async find(typed: string, signal: AbortSignal): Promise<Choice[]> {

@@ -1,6 +1,8 @@
 import { IContainer, injectable } from 'mullion';
 import { COMMAND_PREFIX, showPicker, SYMBOL_PREFIX } from './picker';
 
+export { PickerMemory } from './memory';
+
 @injectable()
 export class QuickOpen {
   constructor(private readonly container: IContainer) {}

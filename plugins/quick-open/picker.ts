@@ -10,12 +10,10 @@ import type { Choice } from './choice';
 import { commandChoices } from './command-choices';
 import { FileChoices } from './file-choices';
 import { symbolChoices } from './symbol-choices';
+import { PickerMemory } from './memory';
 
 export const COMMAND_PREFIX = '>';
 export const SYMBOL_PREFIX = '@';
-
-/** What had the focus before the picker that is open now. */
-let open: { focused: HTMLElement | null } | undefined;
 
 /** One picker serves files, symbols and commands, so that typing or deleting the prefix switches between them. */
 export async function showPicker(
@@ -23,13 +21,14 @@ export async function showPicker(
   text: string,
   container: IContainer,
 ): Promise<void> {
+  const memory = container.get(PickerMemory);
   // This closes an earlier picker, which would be no place to hand the focus back to.
-  open?.focused?.focus({ preventScroll: true });
+  memory.open?.focused?.focus({ preventScroll: true });
   const page = container.get(IWorkbenchPage);
   const folder = page.getInput()?.getAdapter(FolderInput)?.path;
   const { anchor, commands } = placeOfFocus(page, container);
   const closed = new AbortController();
-  const findCommands = commandChoices(commands);
+  const findCommands = commandChoices(commands, memory);
   const files = new FileChoices(folder, container, closed.signal);
   const findSymbols = symbolChoices(page, closed.signal);
   // A folder such as @types begins with the same sign.
@@ -42,7 +41,7 @@ export async function showPicker(
         ? findSymbols(typed.slice(SYMBOL_PREFIX.length))
         : files.find(typed, signal);
 
-  const own = (open = { focused: anchor.ownerDocument.activeElement as HTMLElement | null });
+  const own = (memory.open = { focused: anchor.ownerDocument.activeElement as HTMLElement | null });
   const chosen = await showQuickPick(anchor, title, source, {
     text,
     centered: true,
@@ -51,7 +50,7 @@ export async function showPicker(
     placeholder: `Name of ${folder ? 'a file' : 'an editor'}, name:line, ${SYMBOL_PREFIX} for the outline, or ${COMMAND_PREFIX} for commands`,
     emptyText: folder ? 'Nothing matches.' : 'Nothing matches. Open a folder to find its files.',
   });
-  if (open === own) open = undefined;
+  if (memory.open === own) memory.open = undefined;
   closed.abort();
   await chosen?.accept();
 }

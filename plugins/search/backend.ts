@@ -92,9 +92,10 @@ async function searchIn(
     '--',
     ...scope.roots,
   ];
-  const errors = await runRipgrep({ ...place, args, separator: '\n' }, take).finally(() =>
-    batches.flush(),
-  );
+  const errors = await runRipgrep(
+    { ...place, args, separator: '\n', trickles: true },
+    take,
+  ).finally(() => batches.flush());
 
   if (completed || limited) return { limited, unreadable: countUnreadable(errors) };
   const fault = faultIn(errors, query);

@@ -1,11 +1,8 @@
 import { FileResource, ICommandService, injectable, IWorkbenchPage, Paths } from 'mullion';
-import { runningTerminals, startingFolders, VIEW_ID } from './running-terminals';
+import { Terminals, VIEW_ID } from './terminals';
 import { programTitleOf } from './program';
 
 const HIDE = 'mullion.hideStack';
-
-const runningIds = (): (string | undefined)[] =>
-  [...runningTerminals].map(({ secondaryId }) => secondaryId);
 
 const idsIn = (page: IWorkbenchPage): (string | undefined)[] =>
   page
@@ -20,6 +17,7 @@ export class ShowTerminal {
   constructor(
     private readonly page: IWorkbenchPage,
     private readonly commands: ICommandService,
+    private readonly terminals: Terminals,
   ) {}
 
   async run(): Promise<void> {
@@ -27,15 +25,19 @@ export class ShowTerminal {
     if (isInside && this.commands.getCommands().some(({ id }) => id === HIDE))
       return this.commands.execute(HIDE);
     const open = idsIn(this.page);
-    const used = runningIds().filter((id) => open.includes(id));
+    const used = this.terminals.runningIds.filter((id) => open.includes(id));
     await this.page.showView(VIEW_ID, used.length > 0 ? used.at(-1) : open[0]);
   }
 }
 
 /** Opens a terminal with the lowest free number. The first is the one that has no secondary id. */
-async function openTerminal(page: IWorkbenchPage, folder?: string): Promise<void> {
+async function openTerminal(
+  page: IWorkbenchPage,
+  { runningIds, startingFolders }: Terminals,
+  folder?: string,
+): Promise<void> {
   // A number that runs in another perspective would bring that shell here.
-  const taken = new Set([...idsIn(page), ...runningIds()]);
+  const taken = new Set([...idsIn(page), ...runningIds]);
   let id: string | undefined;
   for (let number = 2; taken.has(id); number++) id = String(number);
   if (folder !== undefined) startingFolders.set(id, folder);
@@ -44,23 +46,30 @@ async function openTerminal(page: IWorkbenchPage, folder?: string): Promise<void
 
 @injectable()
 export class NewTerminal {
-  constructor(private readonly page: IWorkbenchPage) {}
+  constructor(
+    private readonly page: IWorkbenchPage,
+    private readonly terminals: Terminals,
+  ) {}
 
   run(): Promise<void> {
-    return openTerminal(this.page);
+    return openTerminal(this.page, this.terminals);
   }
 }
 
 /** In the folder that is selected, or that the selected file is in. */
 @injectable()
 export class OpenInTerminal {
-  constructor(private readonly page: IWorkbenchPage) {}
+  constructor(
+    private readonly page: IWorkbenchPage,
+    private readonly terminals: Terminals,
+  ) {}
 
   run(): Promise<void> {
     const [selected] = this.page.getSelection();
-    if (!(selected instanceof FileResource)) return openTerminal(this.page);
+    if (!(selected instanceof FileResource)) return openTerminal(this.page, this.terminals);
     return openTerminal(
       this.page,
+      this.terminals,
       selected.kind === 'folder' ? selected.path : Paths.dirname(selected.path),
     );
   }

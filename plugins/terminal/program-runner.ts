@@ -1,6 +1,6 @@
 import { injectable, IWorkbenchPage } from 'mullion';
 import { secondaryIdFor, type Program, type RunningProgram } from './program';
-import { VIEW_ID } from './running-terminals';
+import { VIEW_ID } from './terminals';
 import { TerminalView } from './terminal-view';
 
 /** Runs a program, and not a shell, in a terminal of the page. */

@@ -25,7 +25,7 @@ import {
 } from 'mullion';
 import type { ShellExit } from './backend/protocol';
 import { addKeysAndMenus } from './keys-and-menus';
-import { runningTerminals, startingFolders } from './running-terminals';
+import { Terminals } from './terminals';
 import { Screen } from './screen';
 import { runShell } from './shell-session';
 import { Finding } from './finding';
@@ -63,10 +63,11 @@ export class TerminalView implements ISizeProvider, ICloseGuard {
     name: INameable,
     layout: ILayoutHandler,
     bars: IActionBars,
+    private readonly terminals: Terminals,
   ) {
     this.secondaryId = secondary.getSecondaryId();
     this.folder =
-      startingFolders.get(this.secondaryId) ??
+      terminals.startingFolders.get(this.secondaryId) ??
       container.get(ISavedState).getState()?.getString('folder');
     const programTitle = programTitleOf(this.secondaryId);
     const title =
@@ -93,10 +94,10 @@ export class TerminalView implements ISizeProvider, ICloseGuard {
     });
     this.restart.addEventListener('click', () => this.startAgain());
     parent.element.addEventListener('focusin', () => {
-      runningTerminals.delete(this);
-      runningTerminals.add(this);
+      this.terminals.running.delete(this);
+      this.terminals.running.add(this);
     });
-    runningTerminals.add(this);
+    this.terminals.running.add(this);
     if (programTitle === undefined) void this.start();
     else this.tell('Nothing is running here.');
   }
@@ -180,7 +181,7 @@ export class TerminalView implements ISizeProvider, ICloseGuard {
   }
 
   dispose(): void {
-    runningTerminals.delete(this);
+    this.terminals.running.delete(this);
   }
 
   private get backend() {

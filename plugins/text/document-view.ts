@@ -53,13 +53,13 @@ export class DocumentView {
   /** How many of its steps through the history are under way. Only those move its cursor. */
   private steps = 0;
 
-  /** @param failed gets what went wrong with a key's Undo or Redo */
+  /** @param attempt runs a key's Undo or Redo, and deals with its failure */
   constructor(
     parent: HTMLElement,
     readonly text: ITextDocument,
     configuration: (content: Text) => Partial<Record<Slot, Extension>>,
     private readonly updated: (update: ViewUpdate) => void,
-    private readonly failed: (error: unknown) => void,
+    private readonly attempt: (work: () => unknown) => Promise<void>,
   ) {
     const doc = Text.of(text.getText().split('\n'));
     this.slots = configuration(doc);
@@ -166,7 +166,7 @@ export class DocumentView {
       ),
       slots,
       EDITING,
-      stepper.of((direction) => this.step(direction).catch(this.failed)),
+      stepper.of((direction) => this.attempt(() => this.step(direction))),
       EditorView.updateListener.of(this.updated),
       EditorView.exceptionSink.of((error) => this.faulted.fire(error, false)),
     ];

@@ -10,6 +10,7 @@ export {
 export * from './editing-commands';
 export { Breadcrumbs } from './breadcrumbs';
 export { languageId, outlineSource, replacesCompletions } from './editor-facets';
+export { JsonChecks } from './json-check';
 export { viewInHand } from './open-views';
 export { followTitle } from './document-title';
 export { SPECIAL_CHARACTERS } from './special-characters';

@@ -7,7 +7,7 @@ const MARKER_TYPE = 'mullion.json';
 const PAUSE_MS = 400;
 
 /** Each check that is on, and the file that it marks. */
-const marking = new Map<JsonCheck, string>();
+export class JsonChecks extends Map<JsonCheck, string> {}
 
 /** Keeps the markers of a JSON file's syntax errors, until the last editor on the file lets go. */
 export class JsonCheck {
@@ -17,6 +17,7 @@ export class JsonCheck {
     private readonly shown: DocumentView,
     private readonly syntax: Syntax,
     private readonly markers: IMarkers,
+    private readonly marking: JsonChecks,
   ) {}
 
   /** Call it when the language or the file is another. */
@@ -25,29 +26,29 @@ export class JsonCheck {
     const input = this.shown.text.getInput();
     const isOn = (name === STRICT_JSON || name === JSON_WITH_COMMENTS) && !isTooLarge;
     const path = isOn && input instanceof FileEditorInput ? input.path : undefined;
-    if (path !== marking.get(this)) this.dispose();
+    if (path !== this.marking.get(this)) this.dispose();
     if (path === undefined) return;
-    marking.set(this, path);
+    this.marking.set(this, path);
     void this.check();
   }
 
   checkAfterPause(): void {
-    if (!marking.has(this)) return;
+    if (!this.marking.has(this)) return;
     clearTimeout(this.timer);
     this.timer = setTimeout(() => void this.check(), PAUSE_MS);
   }
 
   dispose(): void {
     clearTimeout(this.timer);
-    const path = marking.get(this);
-    marking.delete(this);
-    if (path !== undefined && ![...marking.values()].includes(path))
+    const path = this.marking.get(this);
+    this.marking.delete(this);
+    if (path !== undefined && ![...this.marking.values()].includes(path))
       this.markers.setMarkers(MARKER_TYPE, path, []);
   }
 
   private async check(): Promise<void> {
     const { jsonErrors } = await import('./json-errors');
-    const path = marking.get(this);
+    const path = this.marking.get(this);
     if (path === undefined || this.syntax.isTooLarge) return;
     const lenient = this.syntax.name === JSON_WITH_COMMENTS;
     this.markers.setMarkers(MARKER_TYPE, path, jsonErrors(this.shown.view.state.doc, lenient));

@@ -1,29 +1,37 @@
 // Lets a command find the text that the user is in, however deeply its editor is nested.
-import { Composite, type Disposable, type IWorkbenchPage } from 'mullion';
+import { Composite, type IWorkbenchPage } from 'mullion';
 import type { TextSession } from './text-session';
 import type { EditorView } from '@codemirror/view';
 
-/** In the order in which they last had the focus. */
-const sessions = new Set<TextSession>();
+/** By the view's element, with the time at which it was made or last had the focus. */
+const sessions = new WeakMap<Element, { session: TextSession; used: number }>();
 
-export function trackSession(session: TextSession): Disposable {
-  sessions.add(session);
-  session.shown.view.dom.addEventListener(
-    'focusin',
-    () => sessions.delete(session) && sessions.add(session),
+export function trackSession(session: TextSession): void {
+  const { dom } = session.shown.view;
+  const note = (): unknown => sessions.set(dom, { session, used: performance.now() });
+  note();
+  dom.addEventListener('focusin', note);
+}
+
+function lastUsedIn(area: Element | undefined, selector: string): TextSession | undefined {
+  const showing = [...(area?.querySelectorAll<HTMLElement>(selector) ?? [])].flatMap(
+    (dom) => (dom.offsetWidth > 0 && sessions.get(dom)) || [],
   );
-  return { dispose: () => sessions.delete(session) };
+  return showing.sort((a, b) => a.used - b.used).at(-1)?.session;
 }
 
 /** The one last used that shows in a dialog, else in the active part, else in the active editor. */
 export function sessionInHand(page: IWorkbenchPage): TextSession | undefined {
-  const showing = [...sessions].filter(({ shown }) => shown.view.dom.offsetWidth > 0);
-  const inPart = [page.getActivePart(), page.getActiveEditor()]
-    .map((part) => part?.getSite().getAdapter(Composite)?.element)
-    .map((area) => showing.findLast(({ shown }) => area?.contains(shown.view.dom)));
-  return (
-    showing.findLast(({ shown }) => shown.view.dom.closest('dialog[open]')) ?? inPart.find(Boolean)
+  const areas = [page.getActivePart(), page.getActiveEditor()].map(
+    (part) => part?.getSite().getAdapter(Composite)?.element,
   );
+  const windows = [page.getWorkbenchWindow().getShell().element, ...areas].map(
+    (area) => area?.ownerDocument.body,
+  );
+  return [
+    ...windows.map((body) => lastUsedIn(body, 'dialog[open] .cm-editor')),
+    ...areas.map((area) => lastUsedIn(area, '.cm-editor')),
+  ].find(Boolean);
 }
 
 /** For other plugins' commands: the view that the user is in, once it has its language and its extensions. */

@@ -14,7 +14,6 @@ import {
   injectable,
   ISavedState,
   IWorkspace,
-  Lifetime,
   type Disposable,
   type IMemento,
   type IOutlineSource,
@@ -145,7 +144,7 @@ export class TextEditor implements IOutlineSource, IPositionSource {
     const state = this.saved.getState();
     const session = (this.session = new TextSession(container, text, state, this.outlineChanged));
     const { shown } = session;
-    container.get(Lifetime).add(trackSession(session));
+    trackSession(session);
     if (this.breadcrumbs) parent.element.prepend(this.breadcrumbs.element);
     this.addContextMenu(shown.view);
     text.onDidChangeState(() => this.breadcrumbs?.setInput(text.getInput()));

@@ -8,7 +8,7 @@ import {
   IExtensionRegistry,
   IMarkers,
   INotifications,
-  IStatus,
+  showingFailure,
   INameable,
   IPreferenceStore,
   ISelectionHandler,
@@ -28,7 +28,7 @@ import {
   saveIndentation,
   type Indentation,
 } from './indentation';
-import { JsonCheck } from './json-check';
+import { JsonCheck, JsonChecks } from './json-check';
 import { Syntax } from './syntax';
 import { TextSelection } from './text-selection';
 import { followConventions } from './file-conventions';
@@ -36,11 +36,6 @@ import { outlineSource } from './editor-facets';
 
 const labelOf = (text: ITextDocument) =>
   EditorView.contentAttributes.of({ 'aria-label': text.getInput().getName(), tabindex: '0' });
-
-function showFailure(error: unknown, site: IContainer): void {
-  const { status, message } = error as Error & { status?: IStatus };
-  if (status?.severity !== IStatus.CANCEL) site.get(INotifications).show(IStatus.ERROR, message);
-}
 
 /** A text editor from the moment that it has its document: the view, and all that follows it. */
 export class TextSession {
@@ -75,7 +70,7 @@ export class TextSession {
         return { preferences: preferred(preferences), name: labelOf(text), indentation };
       },
       (update) => this.followView(update),
-      (error) => showFailure(error, site),
+      (work) => showingFailure(site.get(INotifications), work),
     ));
     this.syntax = new Syntax(
       shown,
@@ -88,7 +83,7 @@ export class TextSession {
         outlineChanged.fire();
       },
     );
-    this.json = new JsonCheck(shown, this.syntax, site.get(IMarkers));
+    this.json = new JsonCheck(shown, this.syntax, site.get(IMarkers), site.get(JsonChecks));
     lifetime.add(showMarkers(shown, site.get(IMarkers)));
     lifetime.add(
       preferences.onDidChange((id) => {

@@ -2,6 +2,8 @@ import type { IAction } from '../widgets/action';
 import type { IProgressMonitor } from '../widgets/progress';
 import type { ILogEntry } from '../platform/log';
 import type { Disposable } from '../../shared/disposable';
+import { messageOf } from '../../shared/unexpected-error';
+import { isCancellation, IStatus } from '../platform/status';
 
 /** Messages in the corner of the part's window, which do not take the focus. */
 export abstract class INotifications {
@@ -10,6 +12,18 @@ export abstract class INotifications {
    * @param severity IStatus.INFO, IStatus.WARNING or IStatus.ERROR
    */
   abstract show(severity: number, message: string, actions?: readonly IAction[]): Disposable;
+}
+
+/** Runs what the user has asked for outside a command or an action, and shows its failure, but not a cancellation. */
+export async function showingFailure(
+  notifications: INotifications,
+  work: () => unknown,
+): Promise<void> {
+  try {
+    await work();
+  } catch (error) {
+    if (!isCancellation(error)) notifications.show(IStatus.ERROR, messageOf(error));
+  }
 }
 
 export abstract class IProgressService {

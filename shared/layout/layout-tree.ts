@@ -46,11 +46,9 @@ export type LayoutNode = Stack | Split | EditorArea;
 /** The width of the line between two stacks. */
 export const SASH_SIZE = 1;
 
-const NO_CHILDREN: readonly LayoutNode[] = [];
-
 export function childrenOf(node: LayoutNode): readonly LayoutNode[] {
   if (node.kind === 'split') return node.children;
-  return node.kind === 'editorArea' ? [node.content] : NO_CHILDREN;
+  return node.kind === 'editorArea' ? [node.content] : [];
 }
 
 /** Every node, parents first, in reading order. */

@@ -91,3 +91,19 @@ test('Cancel keeps both, a later change on disk shows, and Reload takes it', asy
   await compare();
   await expect(dialog.getByRole('alert')).toContainText('binary');
 });
+
+test('a file that has grown too long to compare says how to keep both texts', async ({
+  start,
+  scratch,
+}) => {
+  const file = `${scratch.folder('w', { 'a.txt': 'short' })}/a.txt`;
+  const { window } = await start(file);
+  await expect(window.getByRole('textbox', { name: 'a.txt' })).toBeFocused();
+  await window.keyboard.type('mine ');
+  fs.writeFileSync(file, 'long line\n'.repeat(1_000_001));
+  await window.keyboard.press('ControlOrMeta+s');
+  await window.getByRole('button', { name: 'Compare', exact: true }).click();
+  await expect(window.getByRole('dialog', { name: 'Compare a.txt' })).toContainText(
+    'cannot be compared. To keep both, cancel and use Save As.',
+  );
+});

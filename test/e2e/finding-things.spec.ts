@@ -164,3 +164,27 @@ test('the welcome page leads to the manual, and to a first plugin in one click',
   );
   await expect(app.part(views[0].id)).not.toBeEmpty();
 });
+
+test('the bar offers a view that is only for its own perspective nowhere else', async ({
+  start,
+  scratch,
+}) => {
+  const manifest = {
+    views: [
+      { id: 'usual', name: 'Usual', class: 'View' },
+      { id: 'special', name: 'Special', class: 'View', onlyWherePlaced: true },
+    ],
+    perspectives: [
+      { id: 'own', name: 'Own', layout: { views: ['usual'], placeholders: ['special'] } },
+    ],
+  };
+  const app = await start(scratch.plugin('two', manifest, 'export class View {}'));
+  const button = (name) =>
+    app.window.getByRole('toolbar', { name: 'Views' }).getByRole('switch', { name });
+  await expect(button('Usual')).toBeVisible();
+  await expect(button('Special')).toHaveCount(0);
+  await app.run(({ workbench, page }) =>
+    page.setPerspective(workbench.getPerspectiveRegistry().findPerspectiveWithId('own')),
+  );
+  await expect(button('Special')).toBeVisible();
+});

@@ -22,6 +22,7 @@ export class Programs {
   readonly backend: Remote<Backend>;
   /** The login shell's, which takes a while to ask. */
   private path: string | undefined;
+  private runner: { of: object; made: Pick<ProgramRunner, 'run'> } | undefined;
 
   constructor(private readonly site: IContainer) {
     this.backend = site.get(IBackend).connect<Backend>();
@@ -53,9 +54,10 @@ export class Programs {
       .at(-1);
     if (!terminal)
       throw new Error(`${program.title} needs a terminal. Turn the Terminal plugin on.`);
+    if (this.runner?.of !== terminal)
+      this.runner = { of: terminal, made: await terminal.create<Pick<ProgramRunner, 'run'>>() };
     if (signal.aborted) throw cancelled();
-    const runner = await terminal.create<Pick<ProgramRunner, 'run'>>('class', signal);
-    return runner.run({
+    return this.runner.made.run({
       ...program,
       file: found.file,
       env: { PATH: found.env.PATH ?? '', ...env },

@@ -4,7 +4,7 @@ import {
   Icon,
   ImageDescriptor,
   INotifications,
-  IStatus,
+  showingFailure,
   Lifetime,
   type IAction,
   type IContainer,
@@ -14,17 +14,6 @@ export const actionOf = (label: string, run: () => unknown, image?: string): IAc
   ...{ id: label, label, run },
   image: image === undefined ? undefined : ImageDescriptor.createFromURL(image),
 });
-
-/** Runs what the user has asked for outside a command, and shows its failure. */
-export async function attempt(site: IContainer, work: () => unknown): Promise<void> {
-  const notifications = site.get(INotifications);
-  try {
-    await work();
-  } catch (error) {
-    const { status, message } = error as Error & { status?: IStatus };
-    if (status?.severity !== IStatus.CANCEL) notifications.show(IStatus.ERROR, message);
-  }
-}
 
 export function commandButton(
   site: IContainer,
@@ -48,6 +37,9 @@ export function commandButton(
   });
   // A click leaves the focus where the user is working.
   button.addEventListener('mousedown', (event) => event.preventDefault());
-  button.addEventListener('click', () => void attempt(site, () => commands.execute(id)));
+  button.addEventListener(
+    'click',
+    () => void showingFailure(site.get(INotifications), () => commands.execute(id)),
+  );
   return button;
 }

@@ -9,11 +9,13 @@ import {
   IWorkbenchPage,
   Lifetime,
   Paths,
+  INotifications,
+  showingFailure,
 } from 'mullion';
 import { benchOf } from '../debuggers';
 import type { Breakpoint } from '../model/breakpoints';
 import type { Debugger } from '../model/debugger';
-import { actionOf, attempt } from './actions';
+import { actionOf } from './actions';
 import { askForOptions } from './breakpoint-dialog';
 import { lookOf } from './breakpoint-look';
 
@@ -103,7 +105,7 @@ export class BreakpointsView {
     open.addEventListener(
       'click',
       () =>
-        void attempt(this.site, () =>
+        void showingFailure(this.site.get(INotifications), () =>
           this.page.openEditor(path, {
             editorId: 'mullion.text',
             preview: true,

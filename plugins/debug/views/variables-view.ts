@@ -12,11 +12,13 @@ import {
   TreeViewer,
   type IAction,
   type TreeLabel,
+  INotifications,
+  showingFailure,
 } from 'mullion';
 import { benchOf } from '../debuggers';
 import type { Debugger } from '../model/debugger';
 import { Value } from '../protocol/values';
-import { actionOf, attempt } from './actions';
+import { actionOf } from './actions';
 
 /** An expression, with its value or the reason why it has none. */
 interface Watch {
@@ -66,7 +68,7 @@ export class VariablesView {
     this.tree.element.addEventListener('keydown', ({ key, target }) => {
       const [row] = this.tree.getSelection();
       if (!row || (target as Element).role !== 'tree') return;
-      if (key === 'F2') void attempt(site, () => this.edit(row));
+      if (key === 'F2') void showingFailure(site.get(INotifications), () => this.edit(row));
       if (key === 'Delete' && isWatch(row)) this.replaceWatch(row, undefined);
     });
     site.get(IContextMenus).register(this.tree.element, (menu) =>

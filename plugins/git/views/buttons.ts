@@ -3,7 +3,7 @@ import {
   ICommandService,
   ImageDescriptor,
   INotifications,
-  IStatus,
+  showingFailure,
   type IAction,
   type IContainer,
 } from 'mullion';
@@ -34,14 +34,8 @@ export function buttonOf(
   const press = async (): Promise<void> => {
     if (button.ariaBusy === 'true') return;
     button.ariaBusy = 'true';
-    try {
-      await run();
-    } catch (error) {
-      const { status, message } = error as Error & { status?: IStatus };
-      if (status?.severity !== IStatus.CANCEL) notifications.show(IStatus.ERROR, message);
-    } finally {
-      button.ariaBusy = null;
-    }
+    await showingFailure(notifications, run);
+    button.ariaBusy = null;
   };
   button.addEventListener('click', () => void press());
   return button;

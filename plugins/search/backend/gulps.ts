@@ -3,8 +3,8 @@ import type { ChildProcessWithoutNullStreams } from 'node:child_process';
 import stream from 'node:stream';
 
 const PAUSE_MS = 20;
-/** With this much at a time, a pause could fill the pipe. */
-const PLENTY_BYTES = 32 * 1024;
+/** Once this much has gathered in a pause, the next could fill the pipe and hold ripgrep up. */
+const PLENTY_BYTES = 24 * 1024;
 
 /** The streams that it makes read only what is asked of them. An older Node cannot be told so. */
 export function withoutReadAhead<T>(make: () => T): T {
@@ -25,12 +25,10 @@ export async function* inGulps(child: ChildProcessWithoutNullStreams): AsyncGene
     hasEnded = true;
     wake();
   });
-  let taken = 0;
+  let isTrickle = true;
   for await (const chunk of child.stdout as AsyncIterable<Buffer>) {
     yield chunk;
-    // One chunk is read before the pause begins, and tells nothing of what has gathered since.
-    const isTrickle = taken + chunk.length < PLENTY_BYTES;
-    taken = chunk.length;
+    isTrickle &&= chunk.length < PLENTY_BYTES;
     if (isTrickle && !hasEnded)
       await new Promise<void>((resolve) => setTimeout((wake = resolve), PAUSE_MS));
   }

@@ -1,0 +1,17 @@
+import type { IWorkbenchPage, Lifetime } from 'mullion';
+import { EditorHistory } from './editor-history';
+
+/** What one picker leaves for the next. */
+export class PickerMemory {
+  /** The keys of the commands that were run, the last first. */
+  recentCommands: string[] = [];
+  /** What had the focus before the picker that is open now. */
+  open: { focused: HTMLElement | null } | undefined;
+  private readonly histories = new WeakMap<IWorkbenchPage, EditorHistory>();
+
+  historyOf(page: IWorkbenchPage, lifetime: Lifetime): EditorHistory {
+    const history = this.histories.get(page) ?? new EditorHistory(page, lifetime);
+    this.histories.set(page, history);
+    return history;
+  }
+}
