@@ -12,7 +12,7 @@ const DEBIAN_ARCHITECTURES = /** @type {Record<string, string>} */ ({ x64: 'amd6
 const SOUND_LIBRARY = 'libasound2t64 | libasound2';
 
 /** @param {PackagingJob} job */
-export function desktopEntry({ product, category, fileTypes }) {
+function desktopEntry({ product, category, fileTypes }) {
   const { name, description, executable } = product;
   const types = fileTypes.flatMap(({ mimeTypes }) => mimeTypes.map((type) => `${type};`)).join('');
   const values = {
@@ -37,7 +37,7 @@ export function desktopEntry({ product, category, fileTypes }) {
 }
 
 /** Tells the system which files are of the product's types. @param {PackagingJob} job */
-export function mimeInfo({ fileTypes }) {
+function mimeInfo({ fileTypes }) {
   const text = (/** @type {string} */ value) =>
     value.replace(/[&<]/g, (sign) => `&#${sign.charCodeAt(0)};`);
   const types = fileTypes

@@ -4,7 +4,7 @@
 const BASE = 0xdc00;
 const ESCAPES = /([\udc00-\udcff]+)/u;
 
-export const escapeOf = (byte: number): string => String.fromCharCode(BASE + byte);
+const escapeOf = (byte: number): string => String.fromCharCode(BASE + byte);
 
 export function encodeWithEscapes(text: string, encode: (text: string) => Buffer): Buffer {
   const pieces = text.split(ESCAPES);

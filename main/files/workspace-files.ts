@@ -18,7 +18,7 @@ import { clearLeftOvers, isTemporary } from './temporary-files';
 import { decodeText } from './text-codec';
 
 const MEGABYTE = 1024 * 1024;
-export const MAX_FILE_BYTES = 128 * MEGABYTE;
+const MAX_FILE_BYTES = 128 * MEGABYTE;
 
 const kindOf = (entry: Omit<Entry, 'name'>): FileKind =>
   entry.isDirectory() ? 'folder' : entry.isFile() ? 'file' : 'other';

@@ -54,6 +54,8 @@ export interface Compilation {
   hasStyle: boolean;
   /** The files that the module imports before it runs. */
   chunks: string[];
+  /** Its module only defines things and imports no other plugin's, so it may run before the workbench is there. */
+  runsEarly?: boolean;
   /** Every file that was read, with the digest of what was in it. */
   inputs: Record<string, string>;
   /** The names of the packages that the backend loads. */

@@ -27,7 +27,7 @@ export interface Precompiled {
 export async function precompile(
   plugin: PluginFolder,
   parent: string,
-  options: Pick<CompileJob, 'api' | 'define' | 'keepNames'>,
+  { isOwn, ...options }: Pick<CompileJob, 'api' | 'define' | 'keepNames'> & { isOwn?: boolean },
   compile: (job: CompileJob) => Promise<CompileResult>,
   leftOut?: string,
 ): Promise<Precompiled> {
@@ -38,7 +38,8 @@ export async function precompile(
     : {};
   const { inputs = {}, packages = [] } = compilation ?? {};
   if (compilation) {
-    const record = { ...compilation, inputs: {}, problems: [] };
+    const runsEarly = isOwn && !plugin.manifest.requires;
+    const record = { ...compilation, runsEarly, inputs: {}, problems: [] };
     fs.writeFileSync(path.join(outputFolder, RECORD_FILE), JSON.stringify(record));
   }
   const folder = fs.realpathSync(plugin.folder);

@@ -27,6 +27,7 @@ export async function finishBuild(
     await findPlugins([{ folder: path.join(root, 'plugins') }]),
   );
   const options = {
+    isOwn: true,
     api: { backend: path.join(root, 'main/backends/backend-api.ts') },
     // CodeMirror would spend 13 ms of each start on making one, for commands that no key is bound to.
     define: { 'Intl.Segmenter': 'undefined' },

@@ -19,7 +19,7 @@ import { faultOfIcon } from './icon-file';
 import { wrongReferences, type Fault } from './product-references';
 import { productSchema, type WrittenProduct } from './product-schema';
 
-export const PRODUCT_FILE = 'product.json';
+const PRODUCT_FILE = 'product.json';
 
 export interface ProductFolder {
   file: string;
@@ -33,7 +33,7 @@ export interface ProductFolder {
   problems: Problem[];
 }
 
-export class ProductError extends Error {
+class ProductError extends Error {
   constructor(problems: readonly Problem[]) {
     super(problems.map(formatProblem).join('\n'));
   }

@@ -37,12 +37,12 @@ export function firstPage(
 /** None for a plugin that has no code. */
 function hintsFor(id: string): string[] {
   try {
-    const { chunks, hasStyle } = JSON.parse(
+    const { chunks, hasStyle, runsEarly } = JSON.parse(
       fs.readFileSync(path.join(bundledCodeOf(id), RECORD_FILE), 'utf8'),
     ) as Compilation;
     const base = `/code/${id}/${BUNDLED_LOAD}`;
     const scripts = [MODULE_FILE, ...chunks].map((name) =>
-      name === MODULE_FILE && mayRunEarly(id)
+      name === MODULE_FILE && runsEarly
         ? `<script type="module" src="${base}/${name}"></script>`
         : `<link rel="modulepreload" href="${base}/${name}">`,
     );
@@ -53,8 +53,3 @@ function hintsFor(id: string): string[] {
     return [];
   }
 }
-
-/** Mullion's own modules only define things, and so may run while the page waits for its data, unless they need another's. */
-const mayRunEarly = (id: string): boolean =>
-  id.startsWith('mullion.') &&
-  !fs.readFileSync(path.join(bundledCodeOf(id), '../plugin.json'), 'utf8').includes('"requires"');

@@ -6,7 +6,7 @@ import { lineOf } from './anchors';
 type Pair = readonly [source: number, preview: number];
 
 /** Where the other side is, when side `from` is at `top`. The pairs must rise on both sides. */
-export function counterpart(pairs: readonly Pair[], from: 0 | 1, top: number): number {
+function counterpart(pairs: readonly Pair[], from: 0 | 1, top: number): number {
   const to = from === 0 ? 1 : 0;
   const index = pairs.findLastIndex((pair) => pair[from] <= top);
   const [before = [0, 0], after = before] = [pairs[index], pairs[index + 1]];

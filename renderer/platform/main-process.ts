@@ -5,7 +5,7 @@ import type { StoredData } from '../../shared/stored-state';
 import { guarded } from '../../shared/unexpected-error';
 
 /** A failure in the main process. For files, `code` is the system's, such as `ENOENT`. */
-export class HostError extends Error {
+class HostError extends Error {
   constructor(
     message: string,
     readonly code?: string,

@@ -18,7 +18,7 @@ import type { Solution } from './solver';
 
 /** What a stack docked at an edge, or beside the editor area, takes of the room there. */
 export const EDGE_SHARE = 0.25;
-export const SPLIT_SHARE = 0.5;
+const SPLIT_SHARE = 0.5;
 
 /** Puts a stack at one side of a node, which gives up the room. */
 export function insertBeside(

@@ -14,6 +14,11 @@ import { note } from './support/git';
 import { prefer } from './support/habits';
 import { expect, test } from './support/test';
 
+test.skip(
+  process.platform !== 'linux',
+  'The tests install the debuggers and the compiler only there.',
+);
+
 const startFaulty = (start, scratch, ...args) =>
   startWith(
     start,

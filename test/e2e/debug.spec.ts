@@ -21,6 +21,11 @@ import { answer, button, expectAccessible } from './support/explorer';
 import { withoutServers } from './support/languages';
 import { centre, expect, test } from './support/test';
 
+test.skip(
+  process.platform !== 'linux',
+  'The tests install the debuggers and the compiler only there.',
+);
+
 const SUMS = `def total(items):
     result = 0
     for item in items:

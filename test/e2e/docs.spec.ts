@@ -1,6 +1,7 @@
 import { spawnSync } from 'node:child_process';
 import fs from 'node:fs';
 import { expect, PROJECT, sample, test } from './support/test';
+import { pathToFileURL } from 'node:url';
 
 /** The files of a page's code blocks, each of which has its path after its language. A later one replaces an earlier. */
 function filesIn(page, upTo = '\0') {
@@ -152,4 +153,27 @@ test('the examples of services do what their page says', async ({ start, scratch
   await expect(app.window.getByText('Deployed')).toBeVisible();
   await app.window.getByRole('button', { name: 'Staging' }).click();
   await expect.poll(async () => (await app.menu('Tools', 'Deploy')).enabled).toBe(false);
+});
+
+test('every link in the docs leads to a file, and to a heading that it has', () => {
+  const pages = [
+    'README.md',
+    ...fs.readdirSync(`${PROJECT}/docs`).map((name) => `docs/${name}`),
+  ].filter((name) => name.endsWith('.md'));
+  const anchorsOf = (file) =>
+    [...fs.readFileSync(file, 'utf8').matchAll(/^#+ (.*)/gm)].map(
+      ([, title]) =>
+        `#${title
+          .toLowerCase()
+          .replace(/[^\w -]/g, '')
+          .replaceAll(' ', '-')}`,
+    );
+  const broken = pages.flatMap((page) => {
+    const own = pathToFileURL(`${PROJECT}/${page}`);
+    return [...fs.readFileSync(own, 'utf8').matchAll(/\]\((?!https:)([^)]+)\)/g)]
+      .map(([, link]) => new URL(link, own))
+      .filter((url) => !fs.existsSync(url) || (url.hash && !anchorsOf(url).includes(url.hash)))
+      .map((url) => `${page}: ${url}`);
+  });
+  expect(broken).toEqual([]);
 });

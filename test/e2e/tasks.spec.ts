@@ -10,6 +10,11 @@ import {
 import { choose } from './support/git';
 import { expect, PROJECT, test } from './support/test';
 
+test.skip(
+  process.platform !== 'linux',
+  'The tests install the debuggers and the compiler only there.',
+);
+
 test('the build task runs after those it depends on, with a file’s name as one argument', async ({
   start,
   scratch,

@@ -21,11 +21,7 @@ export const withPlainLineEnds = (text: string): string => text.replace(/\r\n?/g
 export const isRegular = ({ mode }: Entry): boolean => mode.startsWith('100');
 
 /** Undefined where there is no such file, and in the index for one with a conflict. */
-export async function readEntry(
-  git: Git,
-  revision: string,
-  path: string,
-): Promise<Entry | undefined> {
+async function readEntry(git: Git, revision: string, path: string): Promise<Entry | undefined> {
   const args = revision === INDEX ? ['ls-files', '--stage', '-z'] : ['ls-tree', '-z', revision];
   const records = (await textOf(git([...args, '--', literal(path)]))).split('\0');
   const pattern =
