@@ -40,7 +40,9 @@ async function inSlices<T>(work: Work<T>, signal: AbortSignal): Promise<T> {
 /** The editor's own parse is left where it is: taken to the end, it would go there at every key. */
 function* parse(state: EditorState): Work<Tree | undefined> {
   const known = syntaxTree(state);
-  if (syntaxTreeAvailable(state) && known.length === state.doc.length) return known;
+  // With languages inside, a tree that was stopped early can have the whole length. Only a value on its top tells.
+  const isWhole = known.length === state.doc.length && known.propValues.length === 0;
+  if (isWhole && syntaxTreeAvailable(state)) return known;
   const parsing = state.facet(language)?.parser.startParse(new DocInput(state.doc));
   if (!parsing) return undefined;
   for (;;) {

@@ -88,6 +88,18 @@ describe("the text editor's grammar", () => {
     expect(await headings(doc)).toEqual(expected);
   });
 
+  test('finds them wherever the editor’s own parse has run out of time', async () => {
+    const extensions = await new Languages([]).ofFile('a.md').builtIn.load();
+    const doc = `---\n${`# ${'comment '.repeat(50)}\n`.repeat(20)}---\n# B`;
+    for (let steps = 1; steps < 40; steps++) {
+      let looks = 0;
+      const clock = jest.spyOn(Date, 'now').mockImplementation(() => (looks++ < steps ? 0 : 1e6));
+      const state = EditorState.create({ doc, extensions });
+      clock.mockRestore();
+      expect(await outlineOf(state, 'Markdown', new AbortController().signal)).toHaveLength(1);
+    }
+  });
+
   test('agrees with the preview, and with a fresh parse, after any edits', async () => {
     const { language } = await new Languages([]).ofFile('a.md').builtIn.load();
     const line = fc.constantFrom(
