@@ -132,6 +132,15 @@ test('a new plugin’s author gets the API’s types in the editor', async ({ st
   await app.window.keyboard.type('.conta');
   await expect(app.window.locator('.cm-completionInfo code').first()).toHaveText('path');
   await expect(underlined(app).first()).toHaveText('1');
+
+  // In a narrow editor too, the explanation leaves the list in sight.
+  await app.resize(640, 700);
+  await app.retype("import { Paths } from 'mullion';\nPaths");
+  await app.window.keyboard.type('.');
+  const info = app.window.locator('.cm-completionInfo[class*="-narrow"]');
+  await expect(info).toBeVisible();
+  const list = await app.window.getByRole('listbox', { name: 'Completions' }).boundingBox();
+  expect((await info.boundingBox()).y).toBeGreaterThanOrEqual(list.y + list.height - 1);
 });
 
 test.describe('the user’s own servers', () => {
