@@ -13,13 +13,13 @@ export interface CachedModule<Exports> {
 
 /**
  * Runs a CommonJS file with the code that V8 compiled for it at an earlier start. V8 refuses the code
- * of another V8, but would crash on damaged code or another source, so the cache begins with a checksum of both.
+ * of another V8, but would crash on damaged code or another source, so the cache begins with checksums of the file's times and of the code.
  */
 export function loadCached<Exports>(file: string, cacheFile: string): CachedModule<Exports> {
-  const bytes = fs.readFileSync(file);
-  const source = `(function (module, require, __filename, __dirname) {${bytes.toString()}\n})`;
-  const sealOf = (code: Buffer): Buffer =>
-    Buffer.from(Int32Array.of(checksum(bytes), checksum(code)).buffer);
+  const { ino, size, mtimeMs, ctimeMs } = fs.statSync(file);
+  const stamp = checksum(Buffer.from(`${ino} ${size} ${mtimeMs} ${ctimeMs}`));
+  const source = `(function (module, require, __filename, __dirname) {${fs.readFileSync(file, 'utf8')}\n})`;
+  const sealOf = (code: Buffer): Buffer => Buffer.from(Int32Array.of(stamp, checksum(code)).buffer);
   const stored = readIfThere(cacheFile);
   const code = stored?.subarray(SEAL_LENGTH);
   const isWhole = code && stored?.subarray(0, SEAL_LENGTH).equals(sealOf(code));

@@ -13,3 +13,7 @@ export const asksForSandbox = (electronVersion: string, hasNoSandboxFlag: boolea
  */
 export const knowsPlaces = (platform: NodeJS.Platform, ozonePlatform: string): boolean =>
   platform !== 'linux' || ozonePlatform !== 'wayland';
+
+/** Under Wayland, Electron 25 never draws a window that was made hidden. Electron 41 does. */
+export const mayStartHidden = (electronVersion: string, isWayland: boolean): boolean =>
+  !isWayland || Number.parseInt(electronVersion, 10) >= 41;

@@ -10,7 +10,7 @@ import { distFolder } from '../installation';
 import { refuseWindow } from './security';
 import { Emitter } from '../../shared/listeners';
 import type { Theme } from './theme';
-import { asksForSandbox, knowsPlaces } from './window-rules';
+import { asksForSandbox, knowsPlaces, mayStartHidden } from './window-rules';
 import { FrameOffset } from './frame-offset';
 
 const CHILD_NAME = /^mullion-(detached-)?\d+$/;
@@ -54,7 +54,7 @@ export class Windows {
       ...windowOptions(theme, icon),
       ...bounds,
       // A page that shows waits for the GPU process to start. A hidden one can run its scripts meanwhile.
-      show: false,
+      show: !mayStartHidden(process.versions.electron, !this.knowPlaces),
       paintWhenInitiallyHidden: false,
       webPreferences: {
         preload: path.join(distFolder, 'preload.js'),

@@ -112,12 +112,15 @@ const ICONS: [url: string, names: string][] = [
   [zipIcon, '.zip .gz .tgz .tar .xz .7z .jar'],
 ];
 
+const URLS = Object.fromEntries(
+  ICONS.flatMap(([url, names]) => names.split(' ').map((name) => [name, url] as const)),
+);
 const urlOf = (name: string): string | undefined =>
-  ICONS.find(([, names]) => ` ${names} `.includes(` ${name} `))?.[0];
+  Object.hasOwn(URLS, name) ? URLS[name] : undefined;
 
 /** Undefined for a type that has no icon. */
 export function fileImageOf(file: string): ImageDescriptor | undefined {
-  const name = Paths.basename(file).toLowerCase().replaceAll(' ', '_');
+  const name = Paths.basename(file).toLowerCase();
   const url = urlOf(name) ?? urlOf(name.slice(Math.max(0, name.lastIndexOf('.'))));
   return url === undefined ? undefined : ImageDescriptor.createFromURL(url);
 }

@@ -333,10 +333,14 @@ test('a terminal opens in a folder, has links and Find, hides by its key, and as
   );
   const follow = async (text) => {
     const { x, y } = await centre(line(window, text), 0.02);
-    await window.mouse.move(x + 400, y);
-    await expect(view(window).locator('[title$="click to open"]')).toHaveCount(0);
-    await window.mouse.move(x, y);
-    await expect(view(window).locator('[title$="click to open"]')).toHaveCount(1);
+    const hint = view(window).locator('[title$="click to open"]');
+    // xterm looks for a row's links once, and shows one only at a move after they are found.
+    await expect(async () => {
+      await window.mouse.move(x + 400, y);
+      await expect(hint).toHaveCount(0);
+      await window.mouse.move(x, y);
+      expect(await hint.count()).toBe(1);
+    }).toPass();
     await keyboard.down('ControlOrMeta');
     await window.mouse.click(x, y);
     await keyboard.up('ControlOrMeta');

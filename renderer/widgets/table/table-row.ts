@@ -40,10 +40,11 @@ export class TableRow<T> implements Disposable {
     return isNew ? this.label : undefined;
   }
 
-  showWidths(): void {
+  showWidths(columns: Iterable<number> = this.cells.keys()): void {
     const [first = 0] = this.range.split(' ').map(Number);
     this.element.style.paddingLeft = `${this.columns.startOf(first)}px`;
-    for (const [column, cell] of this.cells) cell.style.width = `${this.columns.widthOf(column)}px`;
+    for (const column of columns)
+      this.cells.get(column)?.style.setProperty('width', `${this.columns.widthOf(column)}px`);
   }
 
   dispose(): void {
@@ -62,7 +63,7 @@ export class TableRow<T> implements Disposable {
       this.element,
       wanted.flatMap((column) => cells.get(column) ?? []),
     );
-    this.showWidths();
+    this.showWidths(added);
     return added;
   }
 

@@ -1,12 +1,17 @@
 // The decisions for systems and versions that the tests do not run on.
 import { startingPath } from '../../../main/pickers/picker-start';
 import { entryStrategy, watchesHoldFolders } from '../../../main/watching/strategy';
-import { asksForSandbox, knowsPlaces } from '../../../main/windows/window-rules';
+import { asksForSandbox, knowsPlaces, mayStartHidden } from '../../../main/windows/window-rules';
 
 test('windows ask for the sandbox, but not of an Electron that would part them for lack of one', () => {
   expect(asksForSandbox('45.8.2', false)).toBe(true);
   expect(asksForSandbox('45.8.2', true)).toBe(false);
   expect(asksForSandbox('41.1.0', true)).toBe(true);
+});
+
+test('the first window starts hidden, unless it would then never be drawn', () => {
+  expect(mayStartHidden('25.1.1', true)).toBe(false);
+  expect([mayStartHidden('25.1.1', false), mayStartHidden('45.8.2', true)]).toEqual([true, true]);
 });
 
 test('only Wayland keeps windows from knowing their places', () => {
