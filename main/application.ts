@@ -130,9 +130,7 @@ export async function startApplication(
     enterSafeMode: () => plugins.enterSafeMode(),
     quit: () => windows.quit(false),
   });
-  const spareMemory = new SpareMemory();
   plugins.changed.add((stale) => {
-    spareMemory.returnSoon();
     menuBar.build();
     offerThemes();
     windows.send('pluginsChanged', plugins.toData(), stale);
@@ -173,7 +171,6 @@ export async function startApplication(
         log.append(`WARNING mullion Plugins cannot be watched: ${messageOf(error)}`),
       );
       await data.tidy();
-      spareMemory.returnSoon();
       const code = ownCode.renew();
       // Without it, the next start is only slower.
       if (code) await safeWrite(ownCode.file, code).catch(() => undefined);
@@ -188,9 +185,14 @@ export async function startApplication(
   for (const note of plugins.catalogue.notes) log.append(`INFO mullion ${note}`);
   for (const problem of plugins.catalogue.problems)
     process.stderr.write(`${formatProblem(problem)}\n`);
+  const answer = answererFor(windows.first.webContents, handlersOf(services));
+  const spareMemory = new SpareMemory();
   return {
     plugins: plugins.host,
-    answer: answererFor(windows.first.webContents, handlersOf(services)),
+    answer(...call) {
+      spareMemory.returnSoon();
+      return answer(...call);
+    },
   };
 }
 

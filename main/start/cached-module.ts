@@ -13,7 +13,8 @@ export interface CachedModule<Exports> {
 
 /**
  * Runs a CommonJS file with the code that V8 compiled for it at an earlier start. V8 refuses the code
- * of another V8, but would crash on damaged code or another source, so the cache begins with checksums of the file's times and of the code.
+ * of another V8, but would crash on damaged code or another source, so the cache begins with
+ * checksums of the file's times and of the code.
  */
 export function loadCached<Exports>(file: string, cacheFile: string): CachedModule<Exports> {
   const { ino, size, mtimeMs, ctimeMs } = fs.statSync(file);

@@ -1,20 +1,28 @@
 const REST_MS = 4000;
+const WORTH_BYTES = 4 * 1024 * 1024;
 
 /** V8 keeps the room of a burst of work for as long as a process idles. This gives it back to the system. */
 export class SpareMemory {
   private timer: NodeJS.Timeout | undefined;
+  /** The heap's size after the last time. */
+  private least = 0;
 
-  /** It stops the process for some 30 ms, so it waits until the bursts are over. */
+  /** Call it with each piece of work. It stops the process for some 30 ms, so it waits for a rest, and for enough to gain. */
   returnSoon(): void {
-    clearTimeout(this.timer);
     // A Node that was built without the inspector only keeps its memory.
-    this.timer = setTimeout(() => void collect().catch(() => undefined), REST_MS).unref();
+    this.timer ??= setTimeout(() => void this.collect().catch(() => undefined), REST_MS).unref();
+    this.timer.refresh();
   }
-}
 
-async function collect(): Promise<void> {
-  const session = new (await import('node:inspector')).Session();
-  session.connect();
-  // Disconnecting from within the answer would wait for itself.
-  session.post('HeapProfiler.collectGarbage', () => setImmediate(() => session.disconnect()));
+  private async collect(): Promise<void> {
+    this.timer = undefined;
+    if (process.memoryUsage().heapTotal < this.least + WORTH_BYTES) return;
+    const session = new (await import('node:inspector')).Session();
+    session.connect();
+    session.post('HeapProfiler.collectGarbage', () => {
+      this.least = process.memoryUsage().heapTotal;
+      // Disconnecting from within the answer would wait for itself.
+      setImmediate(() => session.disconnect());
+    });
+  }
 }

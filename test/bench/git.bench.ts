@@ -73,7 +73,13 @@ test('the first screen of a history', async ({ start, scratch }) => {
     repo.addCommits(count);
     return repo.root;
   });
-  const app = await startIn(start, few, '--trust-folder', many);
+  const app = await start(few, '--trust-folder', many);
+  // The second folder gets a window of its own, which might be the one that has the focus.
+  await expect
+    .poll(() => app.run(({ workbench }) => workbench.getWorkbenchWindows()[1]?.getPages().length))
+    .toBe(1);
+  await app.run(({ workbench }) => workbench.getWorkbenchWindows()[1].close());
+  await app.showView('mullion.git.changes');
   await app.run(
     async ({ m, window }, folder) =>
       void (await window.openPage(undefined, new m.FolderInput(folder))),
