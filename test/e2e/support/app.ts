@@ -33,8 +33,15 @@ export class App extends AnyApp {
     return window;
   }
 
+  /** Not by the driver's own `browserWindow`, which can lose its result as `inMain` explains. */
   async native(window, action, argument?) {
-    return (await this.electron.browserWindow(window)).evaluate(action, argument);
+    const name = await window.evaluate(() => globalThis.name);
+    const find =
+      'BrowserWindow.getAllWindows().find((each) => each.webContents.mainFrame.name === name)';
+    return this.inMain(`({ BrowserWindow }, [name, given]) => (${action})(${find}, given)`, [
+      name,
+      argument,
+    ]);
   }
 
   /** Gives the window's page this size. */
