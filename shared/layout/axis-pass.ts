@@ -35,7 +35,8 @@ export interface AxisQuestion {
 }
 
 interface Item extends Span {
-  children: Item[]; /** Of a stack. */
+  children: Item[];
+  /** Of a stack. */
   provider: GuardedSizeProvider | undefined;
   perpendicular: number;
   series: boolean;

@@ -98,7 +98,7 @@ export class GuardedSizeProvider implements SizeProvider {
 
   /** The size to take in a room that is already decided: all of it, if the constraints allow. */
   fit(width: boolean, room: number, perpendicular: number): number {
-    const last = this.lastSnap.size > 0 ? this.lastSnap.get(width) : undefined;
+    const last = this.lastSnap.get(width);
     const snapped =
       last?.size === room && last.perpendicular === this.effective(width, perpendicular);
     return snapped ? room : this.computePreferredSize(width, room, perpendicular, room);

@@ -6,8 +6,6 @@ import { expect, test } from './support/test';
 const BACKEND = `
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { execFileSync } from 'node:child_process';
-import fs from 'node:fs';
 let written = 0;
 export const writtenSoFar = () => written;
 export async function flood(count, { writable }) {
