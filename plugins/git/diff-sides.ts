@@ -90,7 +90,9 @@ export async function sidesOf(
     discardHunk(desk, path, document, difference),
   );
   return {
-    ...{ fileName, onDidChange, right: { label: 'Your file', document } },
+    fileName,
+    onDidChange,
+    right: { label: 'Your file', document },
     ...(of === 'all'
       ? { left: side('HEAD', head, from, encoding), actions: [discard] }
       : { left: side('Staged', () => INDEX, from, encoding), actions: [discard, stage] }),

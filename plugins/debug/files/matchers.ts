@@ -204,12 +204,10 @@ export function matchersOf(file: JsonFile, where: JsonPath, value: unknown): Mat
     );
     const folder: unknown = Array.isArray(each.fileLocation) ? each.fileLocation[1] : undefined;
     return {
-      ...{
-        source: source ?? base?.source ?? owner,
-        severity,
-        begins: begins ?? base?.begins,
-        ends: ends ?? base?.ends,
-      },
+      source: source ?? base?.source ?? owner,
+      severity,
+      begins: begins ?? base?.begins,
+      ends: ends ?? base?.ends,
       folder: typeof folder === 'string' ? folder : undefined,
       patterns:
         (each.pattern === undefined

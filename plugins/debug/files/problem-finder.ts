@@ -96,15 +96,13 @@ export class ProblemFinder {
       Number.isInteger(Number(each)) ? Math.max(1, Number(each)) : undefined,
     );
     const problem: Problem = {
-      ...{
-        message,
-        line,
-        column,
-        endColumn,
-        source,
-        code,
-        endLine: endLine ?? (endColumn && line),
-      },
+      message,
+      line,
+      column,
+      endColumn,
+      source,
+      code,
+      endLine: endLine ?? (endColumn && line),
       path: Paths.isAbsolute(file) ? Paths.join(file) : Paths.join(folder, file),
       severity: /^w/i.test(severity) ? 'warning' : /^[inh]/i.test(severity) ? 'info' : 'error',
     };

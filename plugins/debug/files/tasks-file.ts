@@ -201,7 +201,9 @@ function recipeOf(
     ...inner(options, 'env'),
   });
   return {
-    ...{ command, args, cwd: file.textOf(options, [...at, 'options'], 'cwd') ?? cwd },
+    command,
+    args,
+    cwd: file.textOf(options, [...at, 'options'], 'cwd') ?? cwd,
     shell: ['shell', 'cppbuild'].includes(type)
       ? {
           executable: file.textOf(shell, [...at, 'options', 'shell'], 'executable'),

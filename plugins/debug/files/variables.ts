@@ -36,21 +36,17 @@ function namesIn({
     file === undefined ? undefined : make(file);
   const extension = /(?<=.)\.[^.]*$/s;
   return {
-    ...{
-      workspaceFolder: folder,
-      workspaceRoot: folder,
-      fileWorkspaceFolder: folder,
-      cwd: folder,
-      userHome: home,
-    },
-    ...{
-      pathSeparator: separator,
-      '/': separator,
-      file,
-      selectedText,
-      lineNumber: line?.toString(),
-      columnNumber: column?.toString(),
-    },
+    workspaceFolder: folder,
+    workspaceRoot: folder,
+    fileWorkspaceFolder: folder,
+    cwd: folder,
+    userHome: home,
+    pathSeparator: separator,
+    '/': separator,
+    file,
+    selectedText,
+    lineNumber: line?.toString(),
+    columnNumber: column?.toString(),
     workspaceFolderBasename: Paths.basename(folder),
     workspaceRootFolderName: Paths.basename(folder),
     relativeFile: ofFile((path) => Paths.relative(folder, path)),

@@ -71,8 +71,12 @@ export class Session {
     const { connection, configuration } = this;
     try {
       const capabilities = await connection.request('initialize', {
-        ...{ clientID: 'mullion', clientName: this.host.clientName, adapterID: configuration.type },
-        ...{ pathFormat: 'path', linesStartAt1: true, columnsStartAt1: true },
+        clientID: 'mullion',
+        clientName: this.host.clientName,
+        adapterID: configuration.type,
+        pathFormat: 'path',
+        linesStartAt1: true,
+        columnsStartAt1: true,
         supportsVariableType: true,
         supportsVariablePaging: true,
         supportsInvalidatedEvent: true,
@@ -154,7 +158,8 @@ export class Session {
       indexedVariables,
       namedVariables,
     } = await this.connection.request('evaluate', {
-      ...{ expression, frameId: frame?.data.id },
+      expression,
+      frameId: frame?.data.id,
       context:
         context === 'hover' && !this.capabilities.supportsEvaluateForHovers ? 'watch' : context,
     });

@@ -11,7 +11,9 @@ import {
 } from 'mullion';
 
 export const actionOf = (label: string, run: () => unknown, image?: string): IAction => ({
-  ...{ id: label, label, run },
+  id: label,
+  label,
+  run,
   image: image === undefined ? undefined : ImageDescriptor.createFromURL(image),
 });
 

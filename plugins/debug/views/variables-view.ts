@@ -106,7 +106,8 @@ export class VariablesView {
       ];
     if (row !== 'watches') return valueOf(row)?.getChildren() ?? [];
     const evaluate = async (expression: string): Promise<Watch> => ({
-      ...{ key: `watch ${expression}`, expression },
+      key: `watch ${expression}`,
+      expression,
       result:
         (await focus?.session
           .evaluate(expression, focus.frame, 'watch')

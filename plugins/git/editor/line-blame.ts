@@ -109,7 +109,8 @@ class LineBlame implements PluginValue {
       };
     const { author, time, subject } = blame;
     return {
-      ...{ id, label: `${author}, ${timeAgo(time)}` },
+      id,
+      label: `${author}, ${timeAgo(time)}`,
       tooltip: `${subject}\n${shortId(blame.id)} · ${fullDate(time)}`,
       run: () => showHistoryOf(this.page, desk.repository.fileOf(path), true, blame.id),
     };

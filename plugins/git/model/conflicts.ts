@@ -26,7 +26,8 @@ export function findConflicts(text: string): Conflict[] {
       [open.end, open.middle] = [open.end ?? index, open.middle ?? after];
     else if (open.end !== undefined && open.middle !== undefined) {
       conflicts.push({
-        ...{ from: open.from, to: after },
+        from: open.from,
+        to: after,
         current: { from: open.start, to: open.end },
         incoming: { from: open.middle, to: index },
       });

@@ -98,7 +98,10 @@ export async function readLog(
       .splice(-6)
       .reverse();
     commits.push({
-      ...{ id, author, subject, time: Number(time) * 1000 },
+      id,
+      author,
+      subject,
+      time: Number(time) * 1000,
       parents: parents.split(' ').filter(Boolean),
       refs: labelsOf(refs),
       path: takeFiles(reversed)[0]?.path,

@@ -14,7 +14,10 @@ export const actionOf = (
   image?: string,
   group?: string,
 ): IAction => ({
-  ...{ id: label, label, run, group },
+  id: label,
+  label,
+  run,
+  group,
   image: image === undefined ? undefined : ImageDescriptor.createFromURL(image),
 });
 

@@ -10,7 +10,9 @@ export function fileLabel(
 ): TreeLabel {
   const { description, badge, tone } = markOf(code);
   return {
-    ...{ text: nameOf(path), badge, tone },
+    text: nameOf(path),
+    badge,
+    tone,
     detail: path.slice(0, Math.max(0, path.lastIndexOf('/'))).replace(/[\r\n]/g, '↵'),
     image: isFolder ? images.getImageDescriptor('folder') : images.getFileImage(path),
     tooltip: `${path}\n${description}${from === undefined ? '' : ` from ${from}`}`,

@@ -11,7 +11,10 @@ export const TOKEN_COLORS: Readonly<Record<string, string | undefined>> = {
   ...Object.fromEntries(
     ['function', 'method', 'macro', 'decorator'].map((kind) => [kind, 'function']),
   ),
-  ...{ property: 'property', enumMember: 'number', parameter: 'plain', variable: 'plain' },
+  property: 'property',
+  enumMember: 'number',
+  parameter: 'plain',
+  variable: 'plain',
 };
 
 const MARKUP: Lsp.MarkupKind[] = ['markdown', 'plaintext'];

@@ -51,13 +51,12 @@ export class Session {
 
   async initialize(clientName: string, initializationOptions: object | undefined): Promise<void> {
     const params: Lsp.InitializeParams = {
-      ...{
-        processId: null,
-        clientInfo: { name: clientName },
-        capabilities: CAPABILITIES,
-        initializationOptions,
-      },
-      ...{ rootUri: uriOf(this.root), workspaceFolders: this.folders },
+      processId: null,
+      clientInfo: { name: clientName },
+      capabilities: CAPABILITIES,
+      initializationOptions,
+      rootUri: uriOf(this.root),
+      workspaceFolders: this.folders,
     };
     this.capabilities =
       (await this.request<Lsp.InitializeResult | null>('initialize', params))?.capabilities ?? {};

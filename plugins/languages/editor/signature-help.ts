@@ -81,7 +81,8 @@ const asker = ViewPlugin.define((view) => {
     return wasShown;
   };
   return {
-    ...{ ask, close },
+    ask,
+    close,
     update({ state, docChanged, selectionSet, focusChanged, transactions }: ViewUpdate) {
       if (focusChanged && !view.hasFocus && isWanted)
         return latest.after(0, async () => void close());
