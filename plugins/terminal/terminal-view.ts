@@ -115,7 +115,9 @@ export class TerminalView implements ISizeProvider, ICloseGuard {
     presence,
     signal,
     onOutput,
-    ...command
+    file,
+    args,
+    env,
   }: Program): Promise<Omit<RunningProgram, 'reveal'>> {
     const {
       container,
@@ -126,7 +128,6 @@ export class TerminalView implements ISizeProvider, ICloseGuard {
     if (presence === 'focus' || this.restart.matches(':focus')) terminal.focus();
     terminal.reset();
     if (echo) terminal.writeln(`\x1b[2m> ${echo.replace(/\p{Cc}/gu, ' ')}\x1b[m\r\n`);
-    const { file, args, env } = command;
     const launch = {
       program: '',
       folder,

@@ -32,7 +32,7 @@ export class LiveSession {
 
   constructor(
     private readonly needs: LiveNeeds,
-    readonly adapterName: string,
+    adapterName: string,
     configuration: Configuration,
     start: Start,
     parent?: LiveSession,

@@ -12,6 +12,12 @@ const onDisk = (...pieces: [string, ...string[]]): Buffer =>
   Buffer.from(Paths.toBytes(Paths.join(...pieces)));
 const storeOf = (gitDir: string): string => Paths.join(gitDir, 'mullion-discarded');
 
+const writeRecord = (folder: string, time: number, paths: readonly string[]): Promise<void> =>
+  fs.writeFile(
+    onDisk(folder, RECORD),
+    JSON.stringify({ version: VERSION, time, paths }, undefined, 2),
+  );
+
 async function lookAt(path: string) {
   return fs.lstat(onDisk(path)).catch((error: NodeJS.ErrnoException) => {
     if (error.code === 'ENOENT') return undefined;
@@ -73,10 +79,7 @@ export async function keep({
   try {
     for (const [index, path] of paths.entries())
       await copy(Paths.join(root, path), Paths.join(folder, String(index)));
-    await fs.writeFile(
-      onDisk(folder, RECORD),
-      JSON.stringify({ version: VERSION, time, paths }, undefined, 2),
-    );
+    await writeRecord(folder, time, paths);
   } catch (error) {
     await fs.rm(onDisk(folder), { recursive: true, force: true });
     throw new Error(
@@ -107,10 +110,7 @@ export async function restore({ root, gitDir, id }: Keeping & { id: string }): P
   if (!kept) throw new Error(`The discarded changes are no longer in ${storeOf(gitDir)}.`);
   const folder = Paths.join(storeOf(gitDir), id);
   // Dated anew, or keeping the present files might clear these away as too old.
-  await fs.writeFile(
-    onDisk(folder, RECORD),
-    JSON.stringify({ version: VERSION, time: Date.now(), paths: kept.paths }, undefined, 2),
-  );
+  await writeRecord(folder, Date.now(), kept.paths);
   await keep({ root, gitDir, paths: kept.paths });
   await remove({ root, paths: kept.paths });
   for (const [index, path] of kept.paths.entries()) {

@@ -114,13 +114,13 @@ export async function readCommit(
   git: Git,
   id: string,
   signal?: AbortSignal,
-): Promise<CommitDetails & { parents: string[] }> {
+): Promise<CommitDetails> {
   const head = await textOf(
     git(['log', '-1', ...PLAIN, '--format=%P%x00%aN <%aE>%x00%at%x00%B', id, '--'], { signal }),
   );
-  const [list = '', author = '', time, message = ''] = head.split('\0');
-  const parents = list.split(' ').filter(Boolean);
-  const range = [...parents.slice(0, 1), id];
+  const [parents = '', author = '', time, message = ''] = head.split('\0');
+  const [parent] = parents.split(' ');
+  const range = parent ? [parent, id] : [id];
   const names = await textOf(
     git(
       ['diff-tree', '-r', '-z', '-M', '--root', '--no-commit-id', '--name-status', ...range, '--'],
@@ -128,7 +128,6 @@ export async function readCommit(
     ),
   );
   return {
-    parents,
     author,
     time: Number(time) * 1000,
     message: message.trim(),

@@ -1,9 +1,10 @@
 import { IStatus, type Disposable, type IMarkers } from 'mullion';
 import type * as Lsp from 'vscode-languageserver-protocol';
+import { selectionOf } from './positions';
 import type { ServedText } from './served-text';
 import { pathOf } from './uris';
 
-export const MARKER_TYPE = 'mullion.languages';
+const MARKER_TYPE = 'mullion.languages';
 
 const PAUSE_MS = 300;
 const HINT = 4;
@@ -55,11 +56,8 @@ export class Findings implements Disposable {
     for (const path of this.outdated) {
       const markers = this.in(path)
         .filter(({ severity }) => severity !== HINT)
-        .map(({ range: { start, end }, message, severity = 1, source, code }) => ({
-          line: start.line + 1,
-          column: start.character + 1,
-          endLine: end.line + 1,
-          endColumn: end.character + 1,
+        .map(({ range, message, severity = 1, source, code }) => ({
+          ...selectionOf(range),
           message: String(message).slice(0, LONGEST_MESSAGE),
           severity: [IStatus.ERROR, IStatus.WARNING][severity - 1] ?? IStatus.INFO,
           source: typeof source === 'string' ? source : undefined,

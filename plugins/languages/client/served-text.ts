@@ -24,7 +24,7 @@ export class ServedText {
 
   /** @param flushAll sends the changes of all the server's texts */
   constructor(
-    readonly document: IOpenDocument,
+    document: IOpenDocument,
     readonly path: string,
     readonly languageId: string,
     private readonly flushAll: () => void,
