@@ -1,80 +1,16 @@
-import { IStatus, type Disposable, type IMarkers } from 'mullion';
 import type * as Lsp from 'vscode-languageserver-protocol';
-import { selectionOf } from './positions';
+import type { Findings } from './findings';
+import { Latest } from './latest';
 import type { ServedText } from './served-text';
 import { pathOf } from './uris';
 
-const MARKER_TYPE = 'mullion.languages';
-
 const PAUSE_MS = 300;
-const HINT = 4;
-const LONGEST_MESSAGE = 5000;
-/** Converting a list and showing it are two tasks, so that neither is a long one. */
-const SHOWING_MS = 20;
-
-const isPosition = (position: Partial<Lsp.Position> | undefined): boolean =>
-  Number.isInteger(position?.line) && Number.isInteger(position?.character);
-const isSound = (each: Partial<Lsp.Diagnostic> | null): boolean =>
-  typeof each?.message === 'string' && isPosition(each.range?.start) && isPosition(each.range?.end);
-
-/** What all servers have found, as markers. */
-export class Findings implements Disposable {
-  private readonly byPath = new Map<string, Map<object, readonly Lsp.Diagnostic[]>>();
-  private readonly outdated = new Set<string>();
-  private timer: ReturnType<typeof setTimeout> | undefined;
-
-  constructor(private readonly markers: IMarkers) {}
-
-  in(path: string): Lsp.Diagnostic[] {
-    return [...(this.byPath.get(path)?.values() ?? [])].flat();
-  }
-
-  /** Replaces what this finder has said of the file. */
-  set(finder: object, path: string, list: readonly Lsp.Diagnostic[]): void {
-    const lists = this.byPath.get(path) ?? new Map<object, readonly Lsp.Diagnostic[]>();
-    if (list.length > 0) lists.set(finder, list.filter(isSound));
-    else if (!lists.delete(finder)) return;
-    if (lists.size > 0) this.byPath.set(path, lists);
-    else this.byPath.delete(path);
-    this.outdated.add(path);
-    this.timer ??= setTimeout(() => this.show(), SHOWING_MS);
-  }
-
-  forget(finder: object): void {
-    for (const path of [...this.byPath.keys()]) this.set(finder, path, []);
-  }
-
-  dispose(): void {
-    for (const path of this.byPath.keys()) this.outdated.add(path);
-    this.byPath.clear();
-    this.show();
-  }
-
-  private show(): void {
-    clearTimeout(this.timer);
-    this.timer = undefined;
-    for (const path of this.outdated) {
-      const markers = this.in(path)
-        .filter(({ severity }) => severity !== HINT)
-        .map(({ range, message, severity = 1, source, code }) => ({
-          ...selectionOf(range),
-          message: String(message).slice(0, LONGEST_MESSAGE),
-          severity: [IStatus.ERROR, IStatus.WARNING][severity - 1] ?? IStatus.INFO,
-          source: typeof source === 'string' ? source : undefined,
-          code: typeof code === 'object' ? undefined : code,
-        }));
-      this.markers.setMarkers(MARKER_TYPE, path, markers);
-    }
-    this.outdated.clear();
-  }
-}
 
 /** One server's diagnostics: those that it pushes, and those that it must be asked for. */
 export class Diagnostics {
   private readonly pushed = {};
   private readonly pulled = {};
-  private timer: ReturnType<typeof setTimeout> | undefined;
-  private pulling = new AbortController();
+  private readonly pulling = new Latest();
 
   constructor(
     private readonly findings: Findings,
@@ -92,11 +28,8 @@ export class Diagnostics {
 
   /** For every open text, since a change in one can break another. */
   pullSoon(delay = PAUSE_MS): void {
-    this.stop();
-    const { signal } = (this.pulling = new AbortController());
-    this.timer = setTimeout(
-      () => this.texts.forEach((text) => void this.pull(text, signal)),
-      delay,
+    this.pulling.after(delay, async (signal) =>
+      this.texts.forEach((text) => void this.pull(text, signal)),
     );
   }
 
@@ -105,13 +38,8 @@ export class Diagnostics {
   }
 
   clear(): void {
-    this.stop();
+    this.pulling.cancel();
     for (const finder of [this.pushed, this.pulled]) this.findings.forget(finder);
-  }
-
-  private stop(): void {
-    clearTimeout(this.timer);
-    this.pulling.abort();
   }
 
   private async pull(text: ServedText, signal: AbortSignal): Promise<void> {

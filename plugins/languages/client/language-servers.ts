@@ -18,8 +18,8 @@ import {
   type IOpenDocument,
 } from 'mullion';
 import { showStatus } from '../server-status';
-import { Findings } from './diagnostics';
 import { preferenceOf, rootOf, SERVERS, type ServerEntry, type Source } from './entry';
+import { Findings } from './findings';
 import { formatEdits, type Indentation } from './formatting';
 import { Launcher, type Services } from './launcher';
 import type { ServedText } from './served-text';

@@ -11,8 +11,8 @@ import {
   type IWorkspace,
 } from 'mullion';
 import type { Launch } from '../backend/protocol';
-import type { Findings } from './diagnostics';
 import { launchOf, preferenceOf, settingsOf, type Settings, type Source } from './entry';
+import type { Findings } from './findings';
 
 type Backend = typeof import('../backend');
 

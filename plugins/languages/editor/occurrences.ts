@@ -7,8 +7,9 @@ import {
   type ViewUpdate,
 } from '@codemirror/view';
 import type * as Lsp from 'vscode-languageserver-protocol';
+import { Latest } from '../client/latest';
 import { spanOf } from '../client/positions';
-import { Latest, textIn } from './link';
+import { textIn } from './link';
 
 const PAUSE_MS = 200;
 const MOST = 1000;

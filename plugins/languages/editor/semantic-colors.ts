@@ -9,7 +9,8 @@ import {
 import type { Disposable } from 'mullion';
 import type * as Lsp from 'vscode-languageserver-protocol';
 import { TOKEN_COLORS } from '../client/capabilities';
-import { Latest, textIn } from './link';
+import { Latest } from '../client/latest';
+import { textIn } from './link';
 
 const PAUSE_MS = 400;
 const NUMBERS_OF_A_TOKEN = 5;

@@ -9,7 +9,8 @@ import {
 } from '@codemirror/view';
 import { element } from 'mullion';
 import type * as Lsp from 'vscode-languageserver-protocol';
-import { Latest, textIn } from './link';
+import { Latest } from '../client/latest';
+import { textIn } from './link';
 
 const PAUSE_MS = 60;
 
