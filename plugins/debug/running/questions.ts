@@ -1,8 +1,6 @@
-// What the variables of launch.json and tasks.json ask of the user and of the window.
+// What the variables of launch.json and tasks.json ask of the user.
 import {
-  FileEditorInput,
   IInputDialogs,
-  IPositionSource,
   IPreferenceStore,
   IWorkbenchPage,
   PreferenceManager,
@@ -10,13 +8,11 @@ import {
   type IContainer,
   type QuickPickItem,
 } from 'mullion';
-import { viewInHand } from 'plugin:mullion.text';
 import { pythonOf } from '../adapters/python';
 import { isFields, type JsonFile } from '../files/json-file';
-import { Variables, type Surroundings } from '../files/variables';
+import { Variables } from '../files/variables';
 import { cancelled, type Programs } from './programs';
-
-export type Scene = Omit<Surroundings, 'ask'>;
+import type { Scene } from './scene';
 
 export async function pick<T extends QuickPickItem>(
   site: IContainer,
@@ -34,33 +30,6 @@ export async function pick<T extends QuickPickItem>(
   });
   if (!chosen) throw cancelled();
   return chosen;
-}
-
-export function activeFile(page: IWorkbenchPage): string | undefined {
-  const input = page.getActiveEditor()?.getEditorInput();
-  return input instanceof FileEditorInput ? input.path : undefined;
-}
-
-/** The window as it is now. A restart uses the same, wherever the user has gone since. */
-export async function sceneOf(
-  site: IContainer,
-  folder: string,
-  programs: Programs,
-): Promise<Scene> {
-  const page = site.get(IWorkbenchPage);
-  const [file, position] = [
-    activeFile(page),
-    page.getActiveEditor()?.getAdapter(IPositionSource)?.getPosition(),
-  ];
-  const { state } = (await viewInHand(page)) ?? {};
-  const selectedText = state?.sliceDoc(state.selection.main.from, state.selection.main.to);
-  return {
-    ...(await programs.backend.describeSystem(undefined)),
-    folder,
-    file,
-    ...position,
-    selectedText,
-  };
 }
 
 async function askInput(site: IContainer, file: JsonFile, id: string): Promise<string> {

@@ -18,9 +18,10 @@ import { Launching } from './launching';
 import { Presenter } from './presenter';
 import { cancelled, Programs } from './programs';
 import { Project } from './project';
-import { activeFile, pick, sceneOf, variablesOf, type Scene } from './questions';
+import { pick, variablesOf } from './questions';
+import { activeFile, activeLanguage, sceneOf, type Scene } from './scene';
 import { TaskRun } from './task-run';
-import { activeLanguage, addConfiguration } from './templates';
+import { addConfiguration } from './templates';
 
 const TRUST_REASON =
   'Running and debugging start its programs, and those that its launch.json, tasks.json and package.json name.';

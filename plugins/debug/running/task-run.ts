@@ -5,7 +5,8 @@ import { dialectOf, SHELL_ARGUMENTS, ShellLine, shown } from '../files/shell-lin
 import type { Recipe, Task } from '../files/tasks-file';
 import type { Variables } from '../files/variables';
 import type { Programs, TerminalRequest } from './programs';
-import { variablesOf, type Scene } from './questions';
+import { variablesOf } from './questions';
+import type { Scene } from './scene';
 
 const SEVERITIES = { error: IStatus.ERROR, warning: IStatus.WARNING, info: IStatus.INFO };
 const MARKING_MS = 200;

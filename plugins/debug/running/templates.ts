@@ -1,13 +1,10 @@
 import { applyEdits, modify } from 'jsonc-parser';
-import { FileEditorInput, IWorkbenchPage, IWorkspace, Paths, type IContainer } from 'mullion';
-import { languageId, viewInHand } from 'plugin:mullion.text';
+import { FileEditorInput, IWorkspace, Paths, type IContainer } from 'mullion';
 import { JsonFile } from '../files/json-file';
 import { adapterEntries } from './adapters';
 import type { Project } from './project';
 import { pick } from './questions';
-
-export const activeLanguage = async (site: IContainer): Promise<string> =>
-  (await viewInHand(site.get(IWorkbenchPage)))?.state.facet(languageId) ?? '';
+import { activeLanguage } from './scene';
 
 /** Keeps the file's comments. @param nameKey by which an entry that is there already is known */
 async function addTo(
