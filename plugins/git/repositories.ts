@@ -171,7 +171,7 @@ export class Repositories implements IRepositories {
           { git: await this.installation(), folder: root, args, input },
           { signal, trustedFolder: trusted },
         );
-    // One at a time, since a path may have a line break in it.
+    // A git for each, since a path may have a line break in it.
     const [gitDir = '', commonDir = '', up] = await Promise.all(
       ['--git-dir', '--git-common-dir', '--show-cdup'].map((option) =>
         lineOf(git(['rev-parse', option])),

@@ -91,7 +91,7 @@ export class Runner {
     });
   }
 
-  /** What is still starting, and else the session that the user is in, with its parents and children. */
+  /** What is still starting, and the session that the user is in, with its parents and children. */
   async stop(): Promise<void> {
     for (const start of this.starts) start.abort();
     const root = rootOf(this.model.current);

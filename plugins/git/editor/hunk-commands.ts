@@ -35,7 +35,7 @@ export function revertAtCursor(view: EditorView): boolean {
   return chunk !== undefined;
 }
 
-/** Goes to the next or the last change, round the end, and shows its old text. */
+/** Goes to the next or the previous change, round the end, and shows its old text. */
 export function goToChange(view: EditorView, forward: boolean): boolean {
   const [chunks, { doc, selection }] = [presentChunks(view), view.state];
   const { from } = doc.lineAt(selection.main.head);
