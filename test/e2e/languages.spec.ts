@@ -124,6 +124,26 @@ test('TypeScript goes to definitions and back, lists references and symbols, fix
   await expect(underlined(app)).toHaveCount(0);
 });
 
+test('a rename that starts in a TSX file reads a closed TypeScript file as TypeScript', async ({
+  start,
+  scratch,
+}) => {
+  // As TSX, all after the cast is an element's text. With CRLF, the server parses the text that it is lent anew.
+  const use = "import { total } from './view';\r\nexport const sum = <number>total + total;\r\n";
+  const folder = scratch.folder('w', {
+    'tsconfig.json': { compilerOptions: { jsx: 'preserve' } },
+    'view.tsx': 'export const total = 1;\n',
+    'use.ts': use,
+  });
+  const app = await start(folder, `${folder}/view.tsx`);
+  await expect(serverStatus(app)).toHaveText('TypeScript: running');
+  await goToWord(app, 'total');
+  await app.window.keyboard.press('F2');
+  await app.window.getByRole('dialog').getByRole('textbox').fill('gross');
+  await app.window.keyboard.press('Enter');
+  await expect.poll(() => scratch.read('w/use.ts')).toBe(use.replaceAll('total', 'gross'));
+});
+
 test('a new plugin’s author gets the API’s types in the editor', async ({ start }) => {
   const app = await start();
   await app.runCommand('mullion.firstPlugin');

@@ -5,6 +5,14 @@ import { uriOf } from '../client/uris';
 import { changesIn, presentText, snapshotOf, type Snapshot } from '../client/workspace-edits';
 import { textCommand, type Situation } from './text-command';
 
+/** One project mixes these, and its server parses a text as the language that it is told. */
+const SCRIPTS = [
+  [/\.[cm]?ts$/, 'typescript'],
+  [/\.tsx$/, 'typescriptreact'],
+  [/\.[cm]?js$/, 'javascript'],
+  [/\.jsx$/, 'javascriptreact'],
+] as const;
+
 /** The name at the cursor. Undefined if the server will not rename it. */
 async function presentName(
   { view: { state }, text, waitFor }: Situation,
@@ -40,9 +48,7 @@ async function askForEdit(
     for (const path of changesIn(first ?? {}).keys()) {
       if (server.texts.has(path)) continue;
       const content = await presentText(path, site.get(IDocuments), site.get(IWorkspace));
-      const languageId = /\.[jt]sx$/.test(path)
-        ? `${path.endsWith('tsx') ? 'type' : 'java'}scriptreact`
-        : text.languageId;
+      const languageId = SCRIPTS.find(([name]) => name.test(path))?.[1] ?? text.languageId;
       snapshot.set(path, content);
       lent.push(path);
       session?.notify('textDocument/didOpen', {
