@@ -17,6 +17,8 @@ export function misspellingIn(message: string): Misspelling | undefined {
   if (!field || !fault || !correction) return undefined;
   if (fault === 'is not a known key.' || field.startsWith('requires.'))
     return { field, value: undefined, correction };
+  // This quotes the values that are allowed, and not the one that is there.
+  if (fault.startsWith('must be ')) return undefined;
   const value = (MISSING_FILE.exec(fault) ?? QUOTED.exec(fault))?.[1];
   return value === undefined ? undefined : { field, value, correction };
 }
