@@ -109,7 +109,7 @@ export class PluginsView {
     for (const { commandId: id, label } of offered)
       bars.getMenuManager().add({
         id,
-        label: id === 'mullion.newPlugin' ? 'New Plugin' : label,
+        label,
         run: () => container.get(ICommandService).execute(id),
       });
     bars.setGlobalActionHandler('find', () => {

@@ -111,10 +111,7 @@ export class FileChoices {
   }
 
   private textOf(path: string): string {
-    const { folder } = this;
-    if (folder === undefined || !Paths.contains(folder, path))
-      return shownAs(withSlashes(path, IS_WINDOWS));
-    return shownAs(Paths.segments(path).slice(Paths.segments(folder).length).join('/'));
+    return shownAs(withSlashes(Paths.relative(this.folder, path), IS_WINDOWS));
   }
 
   private choiceOf(target: Target & FileMatch): Choice {
