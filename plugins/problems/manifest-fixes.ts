@@ -27,7 +27,7 @@ export class ManifestFixes implements IMarkerResolutionGenerator {
   }
 
   private async correct(marker: IMarker, misspelling: Misspelling): Promise<void> {
-    // The decorator loads this plugin at every start, which should not pay for a JSON parser.
+    // This plugin loads at every start, which should not pay for a JSON parser.
     const { spellingEdit } = await import('./spelling-edit');
     const document = await this.workspace.openDocument(new FileEditorInput(marker.path));
     try {
