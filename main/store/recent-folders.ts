@@ -33,4 +33,8 @@ export class RecentFolders {
     await this.file.write({ folders: this.folders });
     return this.folders;
   }
+
+  idle(): Promise<void> {
+    return this.file.idle();
+  }
 }

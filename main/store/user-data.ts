@@ -64,9 +64,8 @@ export class UserData {
 
   /** Settles when every write that has been asked for is over. */
   async idle(): Promise<void> {
-    const { workbench, preferences, recovery, trust, storage, secrets } = this;
-    await Promise.all(
-      [workbench, preferences, recovery, trust, storage, secrets].map((each) => each.idle()),
-    );
+    const { workbench, preferences, recent, recovery, trust, storage, secrets } = this;
+    const stores = [workbench, preferences, recent, recovery, trust, storage, secrets];
+    await Promise.all(stores.map((each) => each.idle()));
   }
 }
