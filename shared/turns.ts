@@ -10,4 +10,9 @@ export class Turns {
     );
     return result;
   }
+
+  /** Settles when every task that has been asked for is over. */
+  idle(): Promise<void> {
+    return this.take(() => Promise.resolve());
+  }
 }

@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs';
 import fs from 'node:fs/promises';
 import os from 'node:os';
 import path from 'node:path';
-import type { JsonPath, Problem } from '../../shared/manifest';
+import { withoutRepeats, type JsonPath, type Problem } from '../../shared/manifest';
 import { allEntries, entriesOf, kindOf, KINDS, pointOf } from '../../shared/points';
 import { suggestion } from '../../shared/suggestion';
 import type { CodeCache } from '../plugins/code-cache';
@@ -47,7 +47,7 @@ export async function checkPlugin(
     ...(compiled?.problems ?? classesWithoutCode(plugin, points)),
   ];
   return {
-    problems: [...new Map(found.map((problem) => [JSON.stringify(problem), problem])).values()],
+    problems: withoutRepeats(found),
     notes: unknownPoints(plugin, points),
     plugin: resolved,
     code: compiled?.code,

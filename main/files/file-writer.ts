@@ -41,7 +41,7 @@ export class FileWriter {
 
   /** Settles when every write that has been asked for is over. */
   idle(): Promise<void> {
-    return this.turns.take(() => Promise.resolve());
+    return this.turns.idle();
   }
 
   private inTurn<T>(file: string, write: () => Promise<T>): Promise<T> {

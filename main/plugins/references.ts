@@ -3,18 +3,18 @@ import { BUILT_IN_COMMANDS, keyGivesWay } from '../../shared/built-in-commands';
 import { excludeEachOther } from '../../shared/enablement';
 import { firstStroke, keysClash, normalizeKeys } from '../../shared/keys';
 import { parseViewKey } from '../../shared/layout/arrangement';
-import type {
-  Enablement,
-  JsonPath,
-  LayoutDeclaration,
-  Manifest,
-  Problem,
+import {
+  EDITOR_TAB,
+  type Enablement,
+  type JsonPath,
+  type LayoutDeclaration,
+  type Manifest,
+  type Problem,
 } from '../../shared/manifest';
 import { dataOf, entriesOf } from '../../shared/points';
 import { TABS_PRESENTATION } from '../../shared/preference-ids';
 import { suggestion } from '../../shared/suggestion';
 import type { PluginFolder } from './plugin-folder';
-import { EDITOR_TAB } from '../../shared/manifest';
 
 type Kind = 'views' | 'editors' | 'perspectives' | 'actionSets' | 'presentations';
 type Reference = [path: JsonPath, id: string | boolean | undefined, ...kinds: Kind[]];

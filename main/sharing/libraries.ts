@@ -9,6 +9,7 @@ import {
   suitsThisSystem,
   type Dependency,
 } from '../packages/package-folders';
+import { MANIFEST_FILE } from '../plugins/plugin-folder';
 import { unpack, type Allowance } from './archive';
 import type { Registry, Release } from './registry';
 
@@ -71,7 +72,7 @@ export async function addLibraries(
       });
       if (folder && asker === plugin) direct.add(folder);
       // A plugin gets its own packages once it stands by itself.
-      if (folder && !fs.existsSync(path.join(folder, 'plugin.json'))) queue.add(folder);
+      if (folder && !fs.existsSync(path.join(folder, MANIFEST_FILE))) queue.add(folder);
     }
   }
   return [...direct].map((folder) => ({ folder, release: fetched.get(folder) }));

@@ -85,7 +85,7 @@ export class PreferenceFile {
   }
 
   idle(): Promise<void> {
-    return this.turns.take(() => Promise.resolve());
+    return this.turns.idle();
   }
 
   private async isEmpty(): Promise<boolean> {

@@ -62,7 +62,7 @@ export class RecoveryStore {
   }
 
   idle(): Promise<void> {
-    return this.turns.take(() => Promise.resolve());
+    return this.turns.idle();
   }
 
   private change(id: string, action: (file: string) => Promise<void>): Promise<void> {

@@ -55,7 +55,7 @@ export class StoredFile<T extends object> {
 
   /** Settles when every write that has been asked for is over. */
   idle(): Promise<void> {
-    return this.turns.take(() => Promise.resolve());
+    return this.turns.idle();
   }
 
   private async tryReading(file: string): Promise<{ value?: T; trouble?: string }> {

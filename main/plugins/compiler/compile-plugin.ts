@@ -2,7 +2,7 @@
 import type { BuildFailure, Metafile } from 'esbuild';
 import fs from 'node:fs/promises';
 import path from 'node:path';
-import type { Problem } from '../../../shared/manifest';
+import { withoutRepeats, type Problem } from '../../../shared/manifest';
 import { BACKEND_FILE, MODULE_FILE, STYLE_FILE } from '../compilation';
 import type { CompileJob, CompileResult } from '../compilation';
 import { importMistakes, readApi } from './api-mistakes';
@@ -33,8 +33,8 @@ export async function compilePlugin(asked: CompileJob): Promise<CompileResult> {
   for (const [name, script] of workshop.scripts)
     await attempt(bundleScript(workshop, name, script), workshop.problems);
 
-  const all = [...faults, ...workshop.problems, ...(await mistakesIn(workshop))];
-  const problems = [...new Map(all.map((each) => [JSON.stringify(each), each])).values()];
+  const mistakes = await mistakesIn(workshop);
+  const problems = withoutRepeats([...faults, ...workshop.problems, ...mistakes]);
   if (!metafile || faults.length > 0) return { problems };
   const summary = summaryOf(metafile);
   if (job.minify && summary.chunks.length > 1)

@@ -4,6 +4,7 @@ import type { OnResolveArgs, OnResolveResult, Plugin, PluginBuild } from 'esbuil
 import fs from 'node:fs';
 import { isBuiltin } from 'node:module';
 import path from 'node:path';
+import { findPackage } from '../../packages/package-folders';
 import { packageOf, type Workshop } from './workshop';
 
 const NAMESPACE = 'package';
@@ -57,17 +58,17 @@ async function resolve(
   if (isBuiltin(specifier) || specifier === 'electron') return as('required');
 
   const found = await bundler.resolve(specifier, { importer, resolveDir, kind, pluginData: ASKED });
-  const manifestName = path.join('node_modules', packageOf(specifier), 'package.json');
-  const installed = nearest(resolveDir, path.dirname(manifestName));
+  const name = packageOf(specifier);
+  const installed = findPackage(name, resolveDir);
   // A path from tsconfig.json, which is the plugin's own code.
   if (!installed && found.path) return undefined;
   if (!installed) {
-    workshop.missing(path.join(workshop.job.folder, manifestName));
+    workshop.missing(path.join(workshop.job.folder, 'node_modules', name, 'package.json'));
     const warnings =
       kind === 'import-statement' ? [{ text: `Could not resolve "${specifier}"` }] : [];
     return { ...as('required'), warnings };
   }
-  workshop.packages.add(packageOf(specifier));
+  workshop.packages.add(name);
   const manifest = path.join(installed, 'package.json');
   await workshop.read(manifest).catch(() => workshop.missing(manifest));
   return as(found.path && isModule(found.path) ? 'imported' : 'required');
