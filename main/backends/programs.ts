@@ -78,17 +78,19 @@ export class Programs {
     this.adopted.add(pid);
     let isHeld = true;
     const release = (): void => {
-      if (isHeld) this.tell('drop', pid);
-      if (isHeld) this.adopted.delete(pid);
+      if (!isHeld) return;
       isHeld = false;
+      this.tell('drop', pid);
+      this.adopted.delete(pid);
     };
     const end = (): void => {
-      if (isHeld && process.platform === 'win32')
+      if (!isHeld) return;
+      if (process.platform === 'win32')
         spawn('taskkill', ['/pid', String(pid), '/t', '/f'], { windowsHide: true }).on(
           'error',
           () => undefined,
         );
-      else if (isHeld) this.tell('end', pid);
+      else this.tell('end', pid);
       release();
     };
     return { end, release };

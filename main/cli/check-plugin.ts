@@ -5,10 +5,10 @@ import path from 'node:path';
 import { withoutRepeats, type JsonPath, type Problem } from '../../shared/manifest';
 import { allEntries, entriesOf, kindOf, KINDS, pointOf } from '../../shared/points';
 import { suggestion } from '../../shared/suggestion';
-import type { CodeCache } from '../plugins/code-cache';
 import { type PluginSource, runnable, findPlugins } from '../plugins/discovery';
 import { KINDS_WITH_ICONS, namedExports } from '../plugins/named-in-manifest';
 import { MANIFEST_FILE, readPluginFolder, type PluginFolder } from '../plugins/plugin-folder';
+import { codeCacheIn, newCompiler } from '../plugins/plugin-places';
 import { declaredPoints, withoutWrongEntries } from '../plugins/point-schemas';
 import { clashingKeys, unknownIds } from '../plugins/references';
 import type { Compilation } from '../plugins/compilation';
@@ -22,7 +22,6 @@ type Points = ReturnType<typeof declaredPoints>;
 export async function checkPlugin(
   folder: string,
   sources: readonly PluginSource[],
-  cacheIn: (folder: string) => CodeCache,
 ): Promise<{ problems: Problem[]; notes: string[]; plugin?: PluginFolder; code?: Compilation }> {
   const { plugin, problems } = await readPluginFolder(folder, false);
   if (!plugin) return { problems, notes: [] };
@@ -37,7 +36,7 @@ export async function checkPlugin(
   const points = declaredPoints(all.plugins);
   const clashes = clashingKeys([...plugins.filter((each) => !isIt(each)), plugin]);
   const resolved = { ...plugin, borrowed: plugins.find(isIt)?.borrowed };
-  const compiled = plugin.manifest.main ? await compile(resolved, cacheIn) : undefined;
+  const compiled = plugin.manifest.main ? await compile(resolved) : undefined;
   const found = [
     ...[...unresolved, ...wrongEntries, ...clashes].filter(
       ({ file }) => file === path.join(folder, MANIFEST_FILE),
@@ -54,10 +53,10 @@ export async function checkPlugin(
   };
 }
 
-async function compile(plugin: PluginFolder, cacheIn: (folder: string) => CodeCache) {
+async function compile(plugin: PluginFolder) {
   const scratch = await fs.mkdtemp(path.join(os.tmpdir(), 'mullion-check-'));
   try {
-    return await cacheIn(scratch).get(plugin);
+    return await codeCacheIn(scratch, newCompiler()).get(plugin);
   } finally {
     await fs.rm(scratch, { recursive: true, force: true });
   }

@@ -6,7 +6,6 @@ import { createInterface } from 'node:readline/promises';
 import { describeNewcomers, RIGHTS, titleOf } from '../../shared/install-wording';
 import { formatProblem } from '../../shared/manifest';
 import type { PluginSource } from '../plugins/discovery';
-import { codeCacheIn, newCompiler } from '../plugins/plugin-places';
 import { createPlugin } from '../scaffolds/new-plugin';
 import { Installer } from '../sharing/installer';
 import { packPlugin } from '../sharing/pack-plugin';
@@ -37,7 +36,7 @@ export async function pluginCommand(
 }
 
 async function checked(folder: string, sources: readonly PluginSource[]) {
-  const result = await checkPlugin(folder, sources, (cache) => codeCacheIn(cache, newCompiler()));
+  const result = await checkPlugin(folder, sources);
   for (const problem of result.problems) complain(formatProblem(problem));
   for (const note of result.notes) print(note);
   return result;

@@ -1,5 +1,5 @@
 import { PLAIN_UTF8, type TextFormat } from '../../shared/encodings';
-import { NO_FILE, type FileStamp, type WriteOptions } from '../../shared/ipc';
+import type { FileStamp, WriteOptions } from '../../shared/ipc';
 import { Turns } from '../../shared/turns';
 import { digestOf } from './digest';
 import { codeOf, explained, FileError, unlessMissing } from './file-error';
@@ -29,8 +29,7 @@ export class FileWriter {
       const { expectedStamp } = options;
       const needsOld = !options.format || expectedStamp !== undefined;
       const old = needsOld ? await unlessMissing(readRegularFile(file)) : undefined;
-      const stamp = old ? digestOf(old) : NO_FILE;
-      if (old && expectedStamp !== undefined && stamp !== expectedStamp)
+      if (old && expectedStamp !== undefined && digestOf(old) !== expectedStamp)
         throw new FileError('CHANGED', 'it has changed on disk');
       const format = options.format ?? (await formatOf(old));
       const bytes = await encodeText(text, format);
