@@ -16,19 +16,15 @@ function desktopEntry({ product, category, fileTypes }) {
   const { name, description, executable } = product;
   const types = fileTypes.flatMap(({ mimeTypes }) => mimeTypes.map((type) => `${type};`)).join('');
   const values = {
-    ...{
-      Type: 'Application',
-      Name: name,
-      Comment: description,
-      Exec: `${executable} %F`,
-      Icon: executable,
-    },
-    ...{
-      StartupNotify: 'true',
-      StartupWMClass: name,
-      Categories: `${category.linux};`,
-      MimeType: types,
-    },
+    Type: 'Application',
+    Name: name,
+    Comment: description,
+    Exec: `${executable} %F`,
+    Icon: executable,
+    StartupNotify: 'true',
+    StartupWMClass: name,
+    Categories: `${category.linux};`,
+    MimeType: types,
   };
   const lines = Object.entries(values).flatMap(([key, value]) =>
     value ? `${key}=${value.replaceAll('\\', '\\\\')}` : [],
@@ -83,15 +79,13 @@ export async function packForLinux(job, folder, { electronVersion, suffix }) {
     await toolPackage('electron-installer-debian'),
   );
   const installer = new Installer({
-    ...{
-      src: folder,
-      dest: output,
-      arch,
-      name,
-      bin: name,
-      logger: () => undefined,
-      rename: () => deb,
-    },
+    src: folder,
+    dest: output,
+    arch,
+    name,
+    bin: name,
+    logger: () => undefined,
+    rename: () => deb,
     section: job.category.linux === 'Development' ? 'devel' : 'misc',
     compression: 'gzip',
     depends: [SOUND_LIBRARY],

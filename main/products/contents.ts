@@ -15,20 +15,25 @@ export type Contents = Record<string, Needs>;
 
 export const PIECES = {
   core: [
-    ...[
-      'main.js',
-      'application.js',
-      'windowless.js',
-      'preload.js',
-      'code-pages.js',
-      'manifest-check.js',
-    ],
-    ...['backend-process.js', 'watcher-process.js', 'renderer/mullion.js', 'renderer/mullion.css'],
+    'main.js',
+    'application.js',
+    'windowless.js',
+    'preload.js',
+    'code-pages.js',
+    'manifest-check.js',
+    'backend-process.js',
+    'watcher-process.js',
+    'renderer/mullion.js',
+    'renderer/mullion.css',
   ],
   /** For users' plugins. */
   compiler: [
-    ...['compiler-worker.js', 'backend-api.mjs', 'plugin-tools.js'],
-    ...['mullion.d.ts', 'plugin.schema.json', 'starter'],
+    'compiler-worker.js',
+    'backend-api.mjs',
+    'plugin-tools.js',
+    'mullion.d.ts',
+    'plugin.schema.json',
+    'starter',
   ],
   /** Only Mullion makes and runs other products. */
   products: ['product-tools.js', 'product.schema.json', RESVG_FILE, 'manual'],

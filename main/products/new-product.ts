@@ -21,13 +21,11 @@ export const createProduct = (folder: string): Promise<void> =>
     };
     return {
       'product.json': json({
-        ...{
-          $schema: '.mullion/product.schema.json',
-          id,
-          name,
-          version: '1.0.0',
-          icon: 'icon.svg',
-        },
+        $schema: '.mullion/product.schema.json',
+        id,
+        name,
+        version: '1.0.0',
+        icon: 'icon.svg',
         plugins: ['plugins'],
         bundled: ['mullion.text', 'mullion.quick-open', 'mullion.preferences', 'mullion.welcome'],
         perspective: `${id}.main`,

@@ -61,13 +61,11 @@ function jobFor(
     .readdirSync(path.dirname(file))
     .find((name) => /^licen[sc]e(\.\w+)?$/i.test(name));
   return {
-    ...{
-      product,
-      output,
-      isUnpacked,
-      app: path.join(work, 'app'),
-      icons: path.join(work, 'icons'),
-    },
+    product,
+    output,
+    isUnpacked,
+    app: path.join(work, 'app'),
+    icons: path.join(work, 'icons'),
     licenceFile: licenceName && path.join(path.dirname(file), licenceName),
     category: { linux: category, mac: `public.app-category.${CATEGORIES[category]}` },
     fileTypes: fileTypes.map(({ name, extensions = [], mimeTypes = [] }) => {
