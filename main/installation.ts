@@ -8,7 +8,7 @@ import type { Product } from '../shared/product';
 export const VERSION = version;
 export const distFolder = __dirname;
 
-/** Whether this is the old Electron that the build falls back on. The build leaves a note beside it. */
+/** Whether this is one of the Electrons that the build falls back on. The build leaves a note beside it. */
 export const isFallbackRuntime = (): boolean =>
   fs.existsSync(path.join(path.dirname(process.execPath), 'FALLBACK-RUNTIME'));
 

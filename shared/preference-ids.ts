@@ -1,4 +1,4 @@
-// The workbench's own preferences.
+// The ids of the workbench's own preferences, and of the editor and the perspective that it falls back on.
 
 export const THEME = 'mullion.theme';
 export const PRESENTATION = 'mullion.presentation';

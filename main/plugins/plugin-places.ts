@@ -1,4 +1,4 @@
-// Where plugins and their caches are.
+// Where plugins, their caches and their compiler are.
 import fs from 'node:fs';
 import path from 'node:path';
 import { CompilerThread } from './compiler-thread';

@@ -21,8 +21,10 @@ import type { ProductFolder } from './read-product';
 
 const MULLION = path.dirname(distFolder);
 
-/** Of Mullion's own packages, what is only for building them, or a second copy. */
-// TypeScript's program reads the declarations beside it.
+/**
+ * Of Mullion's own packages, what is only for building them, or a second copy. TypeScript's own
+ * declarations stay, since its program reads them.
+ */
 const UNUSED =
   /^(node-addon-api|@swc\/types|[^ ]*-musl) |^@parcel\/watcher (src|scripts)$|^esbuild bin$|\.map$|^(?!@typescript\/).*\.d\.ts$/;
 
