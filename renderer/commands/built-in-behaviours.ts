@@ -9,10 +9,14 @@ import { PART_COMMANDS } from './part-commands';
 import { preferenceCommands, type PreferenceCommandNeeds } from './preference-commands';
 import { trustCommands } from './trust-commands';
 import { viewCommands } from './view-commands';
+import { helpCommands, type HelpCommandNeeds } from './help-commands';
+import { perspectiveCommands, type PerspectiveCommandNeeds } from './perspective-commands';
 import { windowCommands, type WindowCommandNeeds } from './window-commands';
 
 type Needs = FileCommandNeeds &
   WindowCommandNeeds &
+  PerspectiveCommandNeeds &
+  HelpCommandNeeds &
   AuthoringNeeds &
   PreferenceCommandNeeds & { handlers: EditHandlers; fileEdits: FileEdits; trust: FolderTrust };
 
@@ -24,6 +28,8 @@ export const builtInBehaviours = (needs: Needs): Record<BuiltInCommandId, Behavi
   ...PART_COMMANDS,
   ...viewCommands(needs.catalogue),
   ...windowCommands(needs),
+  ...perspectiveCommands(needs),
+  ...helpCommands(needs),
   ...preferenceCommands(needs),
   ...authoringCommands(needs),
 });

@@ -11,6 +11,7 @@ import { situationOf, type Behaviour, type Command, type Situation } from './com
 import type { PluginCommands } from './plugin-commands';
 import { builtInCommandsOf } from '../../shared/withheld-commands';
 import type { ProductRules } from '../plugins/product-rules';
+import { hasOpenDialog } from '../platform/dom';
 
 /** Every command, and whether and how it runs. */
 export class Commands {
@@ -75,7 +76,7 @@ export class Commands {
 
   /** A dialog keeps the user from the workbench behind it, by menu and key too. */
   isBlocked({ inDialogs }: Command, { host }: Situation): boolean {
-    return !inDialogs && host.view.document.querySelector('dialog[open]') !== null;
+    return !inDialogs && hasOpenDialog(host.view.document);
   }
 
   /** Runs a command from a menu, a key or a button. A failure is shown in that window. */

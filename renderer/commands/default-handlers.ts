@@ -7,7 +7,7 @@ import type { OperationHistories } from '../parts/operation-histories';
 import type { OperationHistory } from '../parts/operation-history';
 import { recordOf } from '../parts/site';
 import { EmptyEditorInput } from '../parts/title-state';
-import { asElement, isEditable, listen } from '../platform/dom';
+import { hasOpenDialog, asElement, isEditable, listen } from '../platform/dom';
 import type { OpenTexts } from '../workspace/open-texts';
 import type { Direction } from '../workspace/text-history';
 import type { Situation } from './command';
@@ -72,7 +72,7 @@ export class DefaultHandlers {
       const times = (own ?? []).flatMap((each) => [timeOf(each, 'undo'), timeOf(each, 'redo')]);
       if ((this.typed.get(focused) ?? 0) >= Math.max(0, ...times)) return undefined;
     }
-    const isInDialog = document.querySelector('dialog[open]') !== null;
+    const isInDialog = hasOpenDialog(document);
     const all = own ?? (isInDialog ? [] : this.histories.behind(situation.page?.front));
     const [latest] = all.toSorted((a, b) => timeOf(b, direction) - timeOf(a, direction));
     return latest && (() => latest.step(direction));
@@ -94,6 +94,6 @@ export class DefaultHandlers {
 function partsInHand({ host, part }: Situation): Composite[] {
   const { document } = host.view;
   const around = ancestry(compositeAt(document.activeElement)).filter(recordOf);
-  const active = document.querySelector('dialog[open]') ? undefined : part?.live?.site.getControl();
+  const active = hasOpenDialog(document) ? undefined : part?.live?.site.getControl();
   return active ? [...around, active] : around;
 }

@@ -2,7 +2,7 @@
 import { EDIT_ACTIONS, type EditAction } from '../../shared/ipc';
 import { compositeAt } from '../components/composite';
 import { globalActionHandler } from '../parts/action-bars';
-import { asElement, isTextField } from '../platform/dom';
+import { hasOpenDialog, asElement, isTextField } from '../platform/dom';
 import type { MainProcess } from '../platform/main-process';
 import type { Behaviour, Command, Situation } from './command';
 import type { FileEdits } from '../workspace/file-edits';
@@ -18,7 +18,7 @@ export class EditHandlers {
   find(situation: Situation, id: string): (() => unknown) | undefined {
     const { document } = situation.host.view;
     const focused = asElement(document.activeElement);
-    const isInDialog = document.querySelector('dialog[open]') !== null;
+    const isInDialog = hasOpenDialog(document);
     const own =
       globalActionHandler(compositeAt(focused), id) ??
       (isInDialog ? undefined : situation.part?.live?.bars.getGlobalActionHandler(id));

@@ -1,14 +1,14 @@
 // Parts stay where they were added to the DOM, so the Tab key needs the order that they show in.
 import { tabbable, type FocusableElement } from 'tabbable';
 import type { Composite } from '../components/composite';
-import { asElement, listen } from '../platform/dom';
+import { hasOpenDialog, asElement, listen } from '../platform/dom';
 
 /** @param groups the elements that the key goes through, in order. Those in other layers are left out. */
 export function followTabKey(layer: Composite, groups: () => readonly HTMLElement[]): void {
   const { element } = layer;
   const own = (): HTMLElement[] => groups().filter((group) => element.contains(group));
   const listening = listen(element.ownerDocument, 'keydown', (event) => {
-    if (!element.ownerDocument.querySelector('dialog[open]')) followTabOrder(event, element, own);
+    if (!hasOpenDialog(element.ownerDocument)) followTabOrder(event, element, own);
   });
   layer.onDispose(() => listening.dispose());
 }

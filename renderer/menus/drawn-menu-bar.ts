@@ -1,7 +1,7 @@
 import { toDisposable, type Disposable } from '../../shared/disposable';
 import type { DrawnMenuItem } from '../../shared/ipc';
 import type { HostWindow } from '../native-windows/host-window';
-import { element, listen, setAttributes } from '../platform/dom';
+import { hasOpenDialog, element, listen, setAttributes } from '../platform/dom';
 import type { MainProcess } from '../platform/main-process';
 import { LINE, openMenu, type MenuEntry } from '../widgets/menu-list';
 import { runForUser } from '../widgets/notifications';
@@ -74,9 +74,9 @@ class DrawnMenuBar {
     const { key, altKey, ctrlKey, shiftKey, metaKey, defaultPrevented } = event;
     if (defaultPrevented || ctrlKey || shiftKey || metaKey) return;
     const index = this.titles.findIndex((title) =>
-      altKey ? title[0]?.toLowerCase() === key : key === 'F10',
+      altKey ? title[0]?.toLowerCase() === key.toLowerCase() : key === 'F10',
     );
-    if (index < 0 || this.bar.ownerDocument.querySelector('dialog[open]')) return;
+    if (index < 0 || hasOpenDialog(this.bar.ownerDocument)) return;
     event.preventDefault();
     this.openAt(index);
   }

@@ -107,3 +107,6 @@ export function topLayerOf(page: Document): HTMLElement {
 export function uniqueId(): string {
   return `m-${Math.random().toString(36).slice(2)}`;
 }
+
+export const hasOpenDialog = (page: Document): boolean =>
+  page.querySelector('dialog[open]') !== null;

@@ -1,0 +1,48 @@
+import { APP_ORIGIN, type StartupData } from '../../shared/ipc';
+import { ICON_PATH, isMullion } from '../../shared/product';
+import type { MainProcess } from '../platform/main-process';
+import { ask } from '../widgets/message-dialog';
+import type { PageKeeper } from '../workbench/page-keeper';
+import type { Behaviour } from './command';
+
+export interface HelpCommandNeeds {
+  pages: PageKeeper;
+  main: MainProcess;
+  startup: StartupData;
+}
+
+export function helpCommands({ pages, main, startup }: HelpCommandNeeds) {
+  return {
+    'mullion.documentation': {
+      async run({ host, window }) {
+        if (!isMullion(startup.product)) return void host.view.open(startup.product.homepage);
+        await (await pages.activeIn(window)).front.openEditor(await main.call('unpackManual'));
+      },
+    },
+    'mullion.developerTools': { inDialogs: true, run: () => main.call('toggleDeveloperTools') },
+    'mullion.about': {
+      run({ host }) {
+        const { product, electronVersion, fallbackRuntime } = startup;
+        const runtime = fallbackRuntime
+          ? ', the fallback runtime, for development and tests only'
+          : '';
+        const { description, author, homepage, licence } = product;
+        const lines = [
+          description,
+          author,
+          homepage,
+          licence && `${licence} licence`,
+          `Electron ${electronVersion}${runtime}`,
+        ];
+        return ask(host.shell, {
+          kind: 'info',
+          title: 'About',
+          message: `${product.name} ${product.version}`,
+          image: APP_ORIGIN + ICON_PATH,
+          detail: lines.filter(Boolean).join('\n'),
+          answers: ['OK'],
+        });
+      },
+    },
+  } satisfies Record<string, Behaviour>;
+}

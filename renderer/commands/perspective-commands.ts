@@ -1,0 +1,114 @@
+import type { Catalogue } from '../plugins/catalogue';
+import type { PerspectiveRegistry } from '../registries/perspective-registry';
+import { askForText } from '../widgets/input-dialog';
+import { ask } from '../widgets/message-dialog';
+import type { PageKeeper } from '../workbench/page-keeper';
+import type { WindowList } from '../workbench/window-list';
+import { inPage, type Behaviour, type Situation } from './command';
+
+export interface PerspectiveCommandNeeds {
+  windows: WindowList;
+  pages: PageKeeper;
+  perspectives: PerspectiveRegistry;
+  catalogue: Catalogue;
+}
+
+async function savePerspectiveAs(
+  { page, host }: Situation,
+  registry: PerspectiveRegistry,
+): Promise<void> {
+  const label = await askForText(host.shell, { title: 'Save Perspective As', label: 'Name' });
+  if (!page || label === undefined) return;
+  const existing = registry.findPerspectiveWithLabel(label);
+  const question = {
+    kind: 'question',
+    message: `Replace the perspective ${label}?`,
+    answers: ['Cancel', 'Replace'],
+  } as const;
+  if (existing && (await ask(host.shell, question)) !== 'Replace') return;
+  const stem = `user.${
+    label
+      .toLowerCase()
+      .match(/[a-z\d]+/g)
+      ?.join('-') ?? 'perspective'
+  }`;
+  let id = stem;
+  for (let number = 2; registry.findPerspectiveWithId(id); number++) id = `${stem}-${number}`;
+  await page.perspectives.saveAs(existing?.getId() ?? id, label);
+}
+
+async function deletePerspective(
+  { host }: Situation,
+  id: string,
+  { perspectives: registry, catalogue, windows }: PerspectiveCommandNeeds,
+): Promise<void> {
+  const perspective = registry.describe(id);
+  const declared = catalogue.find('perspectives', id);
+  const message = declared
+    ? `Forget what you saved over ${perspective.getLabel()}?`
+    : `Delete the perspective ${perspective.getLabel()}?`;
+  if (
+    (await ask(host.shell, { kind: 'question', message, answers: ['Cancel', 'Delete'] })) !==
+    'Delete'
+  )
+    return;
+  await registry.deletePerspective(perspective);
+  for (const page of declared ? [] : windows.allPages()) {
+    if (!page.front.getOpenPerspectives().includes(perspective)) continue;
+    if (page.front.getOpenPerspectives().length === 1)
+      page.perspectives.switchTo(registry.getDefaultPerspective());
+    await page.perspectives.close(id);
+  }
+}
+
+export function perspectiveCommands(needs: PerspectiveCommandNeeds) {
+  const { pages, perspectives: registry, catalogue } = needs;
+  return {
+    'mullion.openPerspective': {
+      choices: (situation) =>
+        registry.getPerspectives().map((each) => ({
+          argument: each.getId(),
+          label: each.getLabel(),
+          checked: each.getId() === situation.page?.perspectives.current.id,
+        })),
+      run: ({ page, window }, id = '') =>
+        page ? page.showPerspective(id) : pages.open(window, id),
+    },
+    'mullion.toggleActionSet': {
+      ...inPage(({ perspectives }, id) =>
+        perspectives.setActionSet(id, !perspectives.current.actionSets.includes(id)),
+      ),
+      choices: ({ page }) =>
+        catalogue.all('actionSets').map(({ id, label }) => ({
+          argument: id,
+          label,
+          checked: page?.perspectives.current.actionSets.includes(id) ?? false,
+        })),
+    },
+    'mullion.toggleEditorArea': inPage(({ front }) =>
+      front.setEditorAreaVisible(!front.isEditorAreaVisible()),
+    ),
+    'mullion.resetPerspective': inPage(
+      ({ front }) => front.resetPerspective(),
+      ({ perspectives }) => registry.findPerspectiveWithId(perspectives.current.id) !== undefined,
+    ),
+    'mullion.savePerspective': inPage(({ front }) => front.savePerspective()),
+    'mullion.savePerspectiveAs': {
+      run: (situation) => savePerspectiveAs(situation, registry),
+      isEnabled: ({ page }) => page !== undefined,
+    },
+    'mullion.closePerspective': inPage(
+      ({ front }) => front.closePerspective(front.getPerspective()),
+      ({ perspectives }) => perspectives.labels().length > 1,
+    ),
+    'mullion.deletePerspective': {
+      choices: () =>
+        registry
+          .getPerspectives()
+          .flatMap((each) =>
+            registry.isSaved(each) ? { argument: each.getId(), label: each.getLabel() } : [],
+          ),
+      run: (situation, id = '') => deletePerspective(situation, id, needs),
+    },
+  } satisfies Record<string, Behaviour>;
+}
