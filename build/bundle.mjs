@@ -107,9 +107,10 @@ export async function bundle() {
   }
   fs.cpSync(path.join(root, 'samples/starter'), path.join(dist, 'starter'), { recursive: true });
   // With the files that its pages link to most.
-  for (const name of ['docs', 'README.md', 'api/mullion.d.ts', 'samples/starter'])
+  for (const name of ['docs', 'README.md', 'samples/starter'])
     fs.cpSync(path.join(root, name), path.join(dist, 'manual', name), { recursive: true });
   await unlessUpToDate('dist/.types-stamp', ['renderer', 'shared', 'testing'], writeTypes);
+  fs.cpSync(path.join(dist, 'mullion.d.ts'), path.join(dist, 'manual/api/mullion.d.ts'));
 }
 
 /** @param {import('esbuild').BuildResult} result */

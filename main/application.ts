@@ -139,6 +139,8 @@ export async function startApplication(
   const preferences = new LivePreferences(data.preferences, theme, plugins, windows);
   const copies = new KeptCopies(folder);
   app.on('will-quit', () => copies.clear());
+  /** The start settles again after a crash. */
+  let hasSettled = false;
   const services = {
     folder,
     product,
@@ -164,7 +166,8 @@ export async function startApplication(
     loaded: () => loading,
     async settle() {
       if (product.userPlugins) finishInterrupted(installedIn);
-      if (productFile) followProductFile(productFile, watcher, inbox);
+      if (productFile && !hasSettled) followProductFile(productFile, watcher, inbox);
+      hasSettled = true;
       preferences.followFile(watcher, (notice) => inbox.tell(notice));
       void copies.clearStale();
       await plugins.settle(watcher, (error) =>

@@ -64,7 +64,10 @@ const KEYWORDS: Record<string, string> = {
 function group<const Id extends string>(menu: string, ...entries: Entry<Id>[]) {
   return entries.map(([id, label, key, macKey]): CommandDeclaration & { id: Id } => {
     const place = {
-      ...{ id, label, menu: menu || undefined, group: entries[0]?.[0] },
+      id,
+      label,
+      menu: menu || undefined,
+      group: entries[0]?.[0],
       keywords: KEYWORDS[id.slice('mullion.'.length)]?.split(' '),
       yieldsKey: YIELDING.test(id),
     };

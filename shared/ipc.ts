@@ -278,7 +278,6 @@ export interface Calls {
   watch(watch: number, path: string, depth: Depth): void;
   unwatch(watch: number): void;
   showInSystem(path: string): void;
-  openLink(url: string): void;
   openInSystem(path: string): void;
 
   workAreas(): Rectangle[];

@@ -21,7 +21,6 @@ import type { Product } from '../../shared/product';
 import type { KeptCopies } from '../files/kept-copies';
 import { unpackManual } from '../products/manual';
 import type { LivePreferences } from './live-preferences';
-import { openLink } from '../windows/security';
 import type { FilePicker } from '../pickers/file-picker';
 import { userPluginsFolder } from '../plugins/plugin-places';
 import { isFallbackRuntime } from '../installation';
@@ -85,7 +84,7 @@ export function handlersOf(services: Services): Handlers {
     made: () => windows.showFirst(),
     settled: () => services.settle(),
     async quit(restart) {
-      await Promise.all([writer.idle(), data.idle()]);
+      await Promise.all([writer.idle(), secrets.idle(), data.idle()]);
       windows.quit(restart);
     },
     log(text) {
@@ -153,7 +152,6 @@ export function handlersOf(services: Services): Handlers {
     watch: (...args) => watches.start(...args),
     unwatch: (watch) => watches.stop(watch),
 
-    openLink,
     async openInSystem(file) {
       if (file === pluginsFolder) await fs.mkdir(file, { recursive: true });
       await openInSystem(file);

@@ -129,7 +129,6 @@ const ARGUMENTS: { [K in keyof Calls]: z.ZodMiniType } = {
     text,
     z.object({ format: z.optional(formatSchema), expectedStamp: z.optional(text) }),
   ]),
-  openLink: z.tuple([text]),
   openInSystem: z.tuple([absolutePath]),
   workAreas: nothing,
   reportBounds: z.tuple([text]),

@@ -34,7 +34,10 @@ export function typeErrorsIn(folder: string): Problem[] {
     windowsHide: true,
   });
   return [...(stdout ?? '').matchAll(ERROR)].map(([, file = '', line, column, message = '']) => ({
-    ...{ severity: 'warning', message: `warning ${message}` },
-    ...{ file: path.resolve(folder, file), line: Number(line), column: Number(column) },
+    severity: 'warning',
+    message: `warning ${message}`,
+    file: path.resolve(folder, file),
+    line: Number(line),
+    column: Number(column),
   }));
 }

@@ -44,7 +44,12 @@ export function jobFor({ manifest, folder, borrowed = {} }: PluginFolder) {
   const { id, main = '', backend, requires = {}, shares = [] } = manifest;
   const exports = namedExports(manifest);
   return {
-    ...{ id, folder, main, backend, shares, borrowed },
+    id,
+    folder,
+    main,
+    backend,
+    shares,
+    borrowed,
     requires: Object.keys(requires),
     named: exports.map(({ name }) => name),
     injected: exports.flatMap(({ name, isInjected }) => (isInjected ? name : [])),

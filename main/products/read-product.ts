@@ -117,7 +117,14 @@ function productOf(written: WrittenProduct) {
       .slice(0, 64) ?? '';
   const slug = [name, id].map(slugOf).find((each) => each.length > 1) ?? 'app';
   return {
-    ...{ id, name, version, description, author, homepage, licence, welcome },
+    id,
+    name,
+    version,
+    description,
+    author,
+    homepage,
+    licence,
+    welcome,
     executable: written.executable ?? slug,
     userDataFolder: folderNameOf(written),
     preferences: {

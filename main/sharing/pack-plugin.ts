@@ -126,7 +126,9 @@ function packageJsonFor(
     ([name]) => name !== 'mullion' && !Object.hasOwn(borrowed, name),
   );
   return {
-    ...{ description, keywords: ['mullion-plugin'], ...kept },
+    description,
+    keywords: ['mullion-plugin'],
+    ...kept,
     name: written.name ?? id.toLowerCase().replace(/^_+/, ''),
     version,
     engines,

@@ -22,7 +22,7 @@ export function firstLook(userData: string): FirstLook {
       return '';
     }
   };
-  const theme = /^[^/\n]*"mullion\.theme"\s*:\s*"([\w-]+)"/m.exec(read('preferences.json'))?.[1];
+  const theme = /^[^/\n]*"mullion\.theme"\s*:\s*"([\w.-]+)"/m.exec(read('preferences.json'))?.[1];
   return {
     theme,
     ...(windowIn(read('workbench.json')) ?? windowIn(read('workbench.last-good.json'))),

@@ -54,6 +54,11 @@ export class Secrets {
     });
   }
 
+  /** Settles when every call so far is over. */
+  idle(): Promise<void> {
+    return this.turns.idle();
+  }
+
   private async encrypt(text: string): Promise<Buffer> {
     const [cipher, platform] = [this.cipherOf(), this.platform];
     const isAvailable = await (cipher.isAsyncEncryptionAvailable?.() ??

@@ -18,19 +18,18 @@ export function restrictSession(session: Session): void {
 export function restrictContents(contents: WebContents): void {
   contents.on('will-navigate', (event, url) => {
     event.preventDefault();
-    openLink(url).catch(() => undefined);
+    openLink(url);
   });
   contents.on('will-attach-webview', (event) => event.preventDefault());
   contents.setWindowOpenHandler(refuseWindow);
 }
 
 export function refuseWindow({ url }: { url: string }): { action: 'deny' } {
-  openLink(url).catch(() => undefined);
+  openLink(url);
   return { action: 'deny' };
 }
 
-export async function openLink(url: string): Promise<void> {
-  if (!/^(https?:\/\/|mailto:)/i.test(url))
-    throw new Error(`Only web and mail links can be opened, not ${url}`);
-  await shell.openExternal(url);
+/** Only web and mail links. */
+function openLink(url: string): void {
+  if (/^(https?:\/\/|mailto:)/i.test(url)) shell.openExternal(url).catch(() => undefined);
 }

@@ -78,7 +78,6 @@ test('the main process checks each call and its sender', async ({ start, scratch
     ['readText', ['relative.txt', undefined]],
     ['writeText', [scratch.path('x'), 5, {}]],
     ['constructor', []],
-    ['openLink', ['file:///etc/passwd']],
     ['writeRecovery', ['../x', {}]],
   ];
   const replies = await app.run(
@@ -90,7 +89,6 @@ test('the main process checks each call and its sender', async ({ start, scratch
     expect.stringContaining('is not an absolute path'),
     'writeText: argument 1 must be of type string.',
     'There is no call constructor.',
-    expect.stringContaining('Only web and mail links'),
     'writeRecovery: argument 0 is not valid.',
   ]);
 

@@ -34,7 +34,11 @@ export async function joinChunks(folder: string, chunks: readonly string[]): Pro
   await build({
     stdin: { contents: contents.join(''), resolveDir: folder },
     outfile: path.join(folder, JOINED),
-    ...{ bundle: true, format: 'esm', target: 'chrome114', minify: true, logLevel: 'silent' },
+    bundle: true,
+    format: 'esm',
+    target: 'chrome114',
+    minify: true,
+    logLevel: 'silent',
     // As for the workbench's own code: V8's cache then holds every function.
     banner: { js: '//# allFunctionsCalledOnLoad' },
     // They are shaken already, and a package.json around the folder must have no say.

@@ -92,3 +92,14 @@ test.each([
     );
   },
 );
+
+test('a quit waits for a secret that is still being encrypted', async () => {
+  const values = new PluginValues(scratch(), 'secrets', noNotice);
+  const secrets = new Secrets(values, () => ({
+    isAsyncEncryptionAvailable: () => new Promise((resolve) => setImmediate(resolve, true)),
+    encryptStringAsync: async (text) => Buffer.from(`v12${text}`),
+  }));
+  void secrets.set('a', 'key', 'late');
+  await secrets.idle();
+  expect(await values.of('a').get('key')).toBeDefined();
+});
