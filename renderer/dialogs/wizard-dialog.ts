@@ -5,7 +5,7 @@ import { IFocusable, IWizard } from '../contracts/part-interfaces';
 import { Site } from '../parts/site';
 import { asElement, element, setText } from '../platform/dom';
 import type { Log } from '../platform/log';
-import { IStatus, WORKBENCH_ID } from '../platform/status';
+import { isCancellation, IStatus, WORKBENCH_ID } from '../platform/status';
 import type { Catalogue, Contribution } from '../plugins/catalogue';
 import { fitToContent } from '../widgets/message-dialog';
 import { Shell } from '../widgets/shell';
@@ -37,6 +37,7 @@ export class WizardDialog {
       try {
         await action();
       } catch (error) {
+        if (isCancellation(error)) return;
         // A rejection is mostly the user's slip, such as a wrong path.
         this.log.add({
           severity: IStatus.WARNING,
@@ -45,8 +46,9 @@ export class WizardDialog {
           cause: error,
         });
         setText(complaint, messageOf(error));
+      } finally {
+        finish.disabled = !wizard;
       }
-      finish.disabled = !wizard;
     };
     const turnPage = (name: string): Composite => {
       content?.dispose();

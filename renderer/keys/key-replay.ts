@@ -27,8 +27,20 @@ export function replay(typed: Typed, page: Document): boolean {
   const send = (type: string, more: KeyboardEventInit = {}): boolean =>
     (page.activeElement ?? page.body).dispatchEvent(
       new KeyboardEvent(type, {
-        ...{ key, code, keyCode, location, ctrlKey, altKey, shiftKey, metaKey, modifierAltGraph },
-        ...{ bubbles: true, cancelable: true, composed: true, view: page.defaultView, ...more },
+        key,
+        code,
+        keyCode,
+        location,
+        ctrlKey,
+        altKey,
+        shiftKey,
+        metaKey,
+        modifierAltGraph,
+        bubbles: true,
+        cancelable: true,
+        composed: true,
+        view: page.defaultView,
+        ...more,
       }),
     );
   try {

@@ -107,7 +107,9 @@ export class PageLayout implements Disposable {
       closeRequested: (stackId) => moves.dock(stackId),
     });
     this.surfaces = {
-      ...{ layer, emptyArea, panes },
+      layer,
+      emptyArea,
+      panes,
       windows: owned.add(windows),
       edgeBars: owned.add(new EdgeBars(root.element, state, panes, stackRequests)),
       views: owned.add(views),

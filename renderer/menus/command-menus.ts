@@ -124,7 +124,8 @@ export class CommandMenus implements ContextMenuContributor {
           label,
           group: group === undefined ? plugin.id : `${plugin.id} ${group}`,
           image: plugin.image(icon),
-          isEnabled: () => commands.canRun(command, now() ?? situation),
+          // A button outlasts a reload of its command.
+          isEnabled: () => commands.canRun(commands.get(id), now() ?? situation),
           run: () => commands.runForUser(id, situation.host),
         };
       });

@@ -78,7 +78,7 @@ export class StoredInputs {
       .all('editorInputs')
       .find(
         ({ plugin, class: name }) =>
-          plugin.isLoaded && guarded(() => plugin.classOf(name)) === input?.constructor,
+          input !== undefined && plugin.exportOf(name) === input.constructor,
       );
   }
 }

@@ -27,11 +27,13 @@ const action = (
   enabled = true,
 ): IAction => ({
   id: `mullion.${id}`,
-  ...{ group, label, run },
+  group,
+  label,
+  run,
   isEnabled: () => enabled,
 });
 
-/** What the user can do with a tab. Each action has the id of the command that does the same. */
+/** What the user can do with a tab. An action that has a command has that command's id. */
 export class TabActions {
   /** @param close asks about unsaved changes first */
   constructor(

@@ -1,6 +1,7 @@
 import { Turns } from '../../shared/turns';
 import type { IOperation } from '../contracts/actions';
 import type { Direction } from '../workspace/text-history';
+import { otherThan } from '../workspace/text-history';
 
 const KEPT = 200;
 
@@ -51,7 +52,7 @@ export class OperationHistory {
 
   private next(direction: Direction): Entry | undefined {
     for (const each of ['undo', 'redo'] as const) {
-      const other = each === 'undo' ? 'redo' : 'undo';
+      const other = otherThan(each);
       for (let top; (top = this.stacks[each].at(-1)?.operation)?.holds?.(each) === false;) {
         if (top?.holds?.(other)) this.pass(each);
         else this.stacks[each].pop();
@@ -62,7 +63,6 @@ export class OperationHistory {
 
   private pass(direction: Direction): void {
     const entry = this.stacks[direction].pop();
-    if (entry)
-      this.stacks[direction === 'undo' ? 'redo' : 'undo'].push({ ...entry, at: this.now() });
+    if (entry) this.stacks[otherThan(direction)].push({ ...entry, at: this.now() });
   }
 }

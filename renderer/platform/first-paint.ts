@@ -9,7 +9,7 @@ const LONGEST_WAIT_MS = 300;
 const delay = (milliseconds: number): Promise<void> =>
   new Promise((resolve) => setTimeout(resolve, milliseconds));
 
-/** The moments that all waits for which would only hold up the start. */
+/** Tells when the first window shows, for work that would only hold up the start. */
 export class FirstPaint {
   private readonly painted = new Emitter();
   /** The first window is on screen. What only adds to what it shows waits for this. */

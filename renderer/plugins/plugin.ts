@@ -72,10 +72,16 @@ export class Plugin implements Disposable {
     return this.classOf(name);
   }
 
+  /** Undefined while the plugin is not loaded. */
+  exportOf(name: string): unknown {
+    return (
+      this.exports?.[name] ?? (this.exports?.[COMMON_JS_EXPORTS] as Exports | undefined)?.[name]
+    );
+  }
+
   /** Only for a plugin that is loaded. */
   classOf<T = object>(name: string): Component<T> {
-    const exported =
-      this.exports?.[name] ?? (this.exports?.[COMMON_JS_EXPORTS] as Exports | undefined)?.[name];
+    const exported = this.exportOf(name);
     if (typeof exported === 'function') return exported as Component<T>;
     const known = this.problems.find(({ message }) => message.includes(`"${name}"`));
     throw known

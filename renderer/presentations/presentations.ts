@@ -40,6 +40,8 @@ export class Presentations {
       this.changed.fire();
     });
     catalogue.changed.add(() => {
+      // It reads as the default for as long as its plugin is away.
+      this.preferred = preferences.getString(PRESENTATION);
       for (const id of this.loads.keys()) if (!this.loaded.has(id)) this.loads.delete(id);
       this.changed.fire();
     });

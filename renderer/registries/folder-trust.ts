@@ -78,7 +78,9 @@ export class FolderTrust {
     return new Promise((resolve) => {
       const owned = new DisposableStore();
       const request: Request = {
-        ...{ folder, reason, page: within ? undefined : this.documentOf(asker) },
+        folder,
+        reason,
+        page: within ? undefined : this.documentOf(asker),
         answer: (isTrusted) => {
           resolve(isTrusted);
           if (!this.requests.delete(request)) return;

@@ -29,7 +29,10 @@ function withViews(node: LayoutDeclaration, passes: (key: string) => boolean): L
   const inner = (nodes?: LayoutDeclaration[]) => nodes?.map((each) => withViews(each, passes));
   const { views = [], placeholders = [] } = node;
   return {
-    ...{ ...node, row: inner(node.row), column: inner(node.column), views: views.filter(passes) },
+    ...node,
+    row: inner(node.row),
+    column: inner(node.column),
+    views: views.filter(passes),
     placeholders: [...placeholders, ...views.filter((key) => !passes(key))],
   };
 }

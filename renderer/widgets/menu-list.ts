@@ -178,7 +178,9 @@ class MenuList implements Disposable {
     };
     const next =
       moves[key] ??
-      after.find((item) => key.length === 1 && item.textContent.toLowerCase().startsWith(key));
+      after.find(
+        (item) => key.length === 1 && item.textContent.toLowerCase().startsWith(key.toLowerCase()),
+      );
     next?.focus();
     if (next) this.showSubmenuOf(undefined);
   }

@@ -38,6 +38,8 @@ export class Shell extends Composite {
       close();
     });
     frame.addEventListener('cancel', (event) => {
+      // That of a file input bubbles.
+      if (event.target !== frame) return;
       event.preventDefault();
       close();
     });

@@ -121,17 +121,21 @@ export class TreeRow implements Disposable {
     this.others.forEach((cell, index) => setText(cell, label.cells?.[index] ?? ''));
   }
 
-  /** Buttons after the label. One stays the same element for as long as its label does, since a click may be under way. */
+  /** Buttons after the label. One stays the same element for as long as it looks the same, since a click may be under way. */
   showActions(actions: readonly IAction[]): void {
     const isSame =
       actions.length === this.actions.length &&
-      actions.every(({ label }, i) => label === this.actions[i]?.label);
+      actions.every((action, i) => lookOf(action) === lookOf(this.actions[i]));
     this.actions = actions;
     if (isSame) return this.tools?.refresh();
     this.tools ??= new ToolBar('Actions of the row');
     this.tools.setActions(
-      actions.map(({ id, label, image, tooltip }, index) => ({
-        ...{ id, label, image, tooltip },
+      actions.map(({ id, label, image, tooltip, isChecked }, index) => ({
+        id,
+        label,
+        image,
+        tooltip,
+        isChecked: isChecked && (() => this.actions[index]?.isChecked?.() ?? false),
         isEnabled: () => this.actions[index]?.isEnabled?.() ?? true,
         run: () => this.actions[index]?.run(),
       })),
@@ -145,3 +149,6 @@ export class TreeRow implements Disposable {
     this.label.dispose();
   }
 }
+
+const lookOf = (action: IAction | undefined): string =>
+  JSON.stringify([action?.label, action?.tooltip, action?.image?.getKey(), !action?.isChecked]);

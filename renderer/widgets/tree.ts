@@ -134,8 +134,9 @@ export class Tree<T> implements Viewer<T> {
       node = child();
       if (!node || this.#host.isDisposed()) return false;
     }
+    if (!node || !this.#model.rows.includes(node)) return false;
     this.#moveTo(node);
-    return node !== undefined;
+    return true;
   }
 
   setSelection(keys: readonly string[]): void {
@@ -285,7 +286,7 @@ export class Tree<T> implements Viewer<T> {
   /** Says whether the key was the tree's. */
   #press(event: KeyboardEvent): boolean {
     const { rows } = this.#model;
-    if ((event.ctrlKey || event.metaKey) && event.key === 'a') {
+    if ((event.ctrlKey || event.metaKey) && !event.shiftKey && event.key.toLowerCase() === 'a') {
       this.setSelection(rows.map(({ key }) => key));
       return true;
     }
@@ -300,7 +301,7 @@ export class Tree<T> implements Viewer<T> {
         event.shiftKey ? 'range' : 'only',
       );
     } else if (node && event.key === 'ArrowRight') {
-      if (this.#model.isExpanded(node)) this.#moveTo(node.children?.[0]);
+      if (this.#model.isExpanded(node)) this.#moveTo(rows.find(({ parent }) => parent === node));
       else void guarded(() => this.#model.setExpanded(node, true));
     } else if (node && event.key === 'ArrowLeft') {
       if (this.#model.isExpanded(node)) void this.#model.setExpanded(node, false);

@@ -36,7 +36,7 @@ export class PluginUpdates {
 
   /** Settles when every change that the main process has told of is carried out. */
   applied(): Promise<void> {
-    return this.turns.take(() => Promise.resolve());
+    return this.turns.idle();
   }
 
   private async apply(data: PluginData, stale: readonly string[]): Promise<void> {

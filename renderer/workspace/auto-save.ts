@@ -32,6 +32,8 @@ export class AutoSave {
       mode === 'onFocusChange' &&
       this.later(0, () => this.texts.all().filter((model) => !this.hasFocus(model)), true);
     this.texts.changed.add(afterPause);
+    // Another encoding or line end changes no text.
+    this.texts.opened.add((model) => model.restyled.add(afterPause));
     this.texts.saved.add((model) => this.failing.delete(model));
     this.preferences.onDidChange((id) => {
       if (id !== AUTO_SAVE) return;

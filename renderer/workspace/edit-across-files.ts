@@ -4,7 +4,7 @@ import { carryOut, inBatches, type Plan } from './all-or-nothing';
 import type { LineEnds } from './line-ends';
 import type { OpenTexts } from './open-texts';
 import { edited, fingerprintOf, type Content } from './text-content';
-import { editsOf, type Direction, type Link } from './text-history';
+import { otherThan, editsOf, type Direction, type Link } from './text-history';
 import type { TextInput, TextModel } from './text-model';
 
 /** One way through the edit, in one file. */
@@ -20,8 +20,6 @@ interface FilePart extends Record<Direction, Way> {
   path: string | undefined;
   link: Link;
 }
-
-const otherThan = (direction: Direction): Direction => (direction === 'undo' ? 'redo' : 'undo');
 
 class Conflict extends Error {}
 
@@ -39,7 +37,8 @@ export class EditAcrossFiles {
     changes: ReadonlyMap<TextModel, ChangeSet>,
   ) {
     this.parts = [...changes].map(([{ input, path, content }, forward]) => ({
-      ...{ input, path },
+      input,
+      path,
       redo: wayTo(edited(content, editsOf(forward)), forward),
       undo: wayTo(content, forward.invert(content.text)),
       link: {

@@ -3,6 +3,9 @@ import type { EditOptions, TextEdit } from '../contracts/workspace';
 
 export type Direction = 'undo' | 'redo';
 
+export const otherThan = (direction: Direction): Direction =>
+  direction === 'undo' ? 'redo' : 'undo';
+
 const MOST_STEPS = 2000;
 /** Of all that the steps insert and remove. The last step is kept whatever its size. */
 const MOST_CHARACTERS = 32_000_000;
@@ -102,7 +105,7 @@ export class TextHistory {
     if (!step) return undefined;
     this.seal();
     step.at = this.now();
-    this.stacks[direction === 'undo' ? 'redo' : 'undo'].push(step);
+    this.stacks[otherThan(direction)].push(step);
     return step;
   }
 

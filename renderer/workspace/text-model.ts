@@ -33,12 +33,14 @@ export type TextInput = FileEditorInput | UntitledEditorInput;
 export class TextModel {
   readonly changed = new Emitter<[TextChange]>();
   readonly stateChanged = new Emitter();
+  /** It has been given another format or line end. */
+  readonly restyled = new Emitter();
   /** Saves and reloads of one text wait for each other, so that each sees the stamp that the last one left. */
   readonly saves = new Turns();
   history: TextHistory;
   version = 0;
   diskState: 'same' | 'changed' | 'deleted' = 'same';
-  /** An encoding that the user chose, which a reload must not guess anew. */
+  /** An encoding that the user has read or saved the file with, which a reload must not guess anew. */
   private chosenEncoding: Encoding | undefined;
   /** Of the file, as it was read or written last. */
   stamp: FileStamp;
@@ -122,7 +124,6 @@ export class TextModel {
       isSameFormat(wanted, saved.format) &&
       this.current.ends.usual === saved.ends.usual;
     const format = isAsSaved ? saved.format : wanted;
-    if (encoding !== this.format.encoding) this.chosenEncoding = encoding;
     this.current = {
       ...this.current,
       format,
@@ -130,6 +131,7 @@ export class TextModel {
     };
     if (isSame(this.current, saved)) this.current = saved;
     this.stateChanged.fire();
+    this.restyled.fire();
   }
 
   /**
@@ -143,6 +145,8 @@ export class TextModel {
     await earlier;
     const options = { format: content.format, expectedStamp: overwrite ? undefined : this.stamp };
     this.stamp = await this.main.call('writeText', path, fileTextOf(content), options);
+    const { encoding } = content.format;
+    if (encoding !== this.saved.format.encoding) this.chosenEncoding = encoding;
     this.saved = isSame(this.current, content) ? this.current : content;
     this.diskState = 'same';
   }

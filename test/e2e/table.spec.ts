@@ -60,6 +60,9 @@ test('columns sort and resize and stay so, and a block of cells is copied', asyn
   await drag(app.window, edge, { ...edge, x: edge.x + 50 });
   await expect(cell(app, 'Bea')).toHaveCSS('width', '170px');
 
+  await drag(app.window, await centre(cell(app, 'Cleo')), await centre(cell(app, '9')));
+  await app.window.keyboard.press('ControlOrMeta+c');
+  await expect.poll(() => app.copied()).toBe('Cleo\t9');
   await drag(app.window, await centre(cell(app, 'Bea')), await centre(cell(app, '31')));
   await app.window.keyboard.press('ControlOrMeta+c');
   await expect.poll(() => app.copied()).toBe('Bea\t100\nAbel, Jr.\t31');

@@ -26,13 +26,15 @@ export interface Controls {
 
 export function followInput(list: HTMLElement, table: Controls): void {
   const typed = new TypedStart();
+  let hasDragged = false;
   list.addEventListener('keydown', (event) => {
     // A control in a cell has keys of its own.
     if (event.target === list && press(event, table, typed)) event.preventDefault();
   });
   list.addEventListener('click', (event) => {
     const cell = table.cellAt(event);
-    if (!cell) return;
+    // A drag within one row ends in a click on that row.
+    if (!cell || hasDragged) return;
     const toggles = event.ctrlKey || event.metaKey;
     table.moveTo(cell, event.shiftKey ? 'range' : toggles ? 'toggle' : 'only');
     if (event.shiftKey || toggles || (event.detail === 2 && table.edit())) return;
@@ -43,12 +45,15 @@ export function followInput(list: HTMLElement, table: Controls): void {
   list.addEventListener('pointerdown', (event) => {
     const isPlain = event.button === 0 && !event.shiftKey && !event.ctrlKey && !event.metaKey;
     start = isPlain && table.selectsCells ? table.cellAt(event) : undefined;
+    hasDragged = false;
     if (start) table.moveTo(start);
   });
   list.addEventListener('pointerover', (event) => {
     if (event.buttons !== 1) start = undefined;
     const cell = start && table.cellAt(event);
-    if (cell) table.moveTo(cell, 'range');
+    if (!cell) return;
+    hasDragged ||= cell.row !== start?.row || cell.column !== start.column;
+    table.moveTo(cell, 'range');
   });
 }
 
@@ -60,7 +65,7 @@ function press(event: KeyboardEvent, table: Controls, typed: TypedStart): boolea
   const side = key === 'ArrowRight' ? 1 : key === 'ArrowLeft' ? -1 : 0;
   const target = altKey ? undefined : targetOf(key, mod, side, table);
   if (target) table.moveTo(target, shiftKey ? 'range' : 'only');
-  else if (mod && key === 'a') table.selectAll();
+  else if (mod && !shiftKey && key.toLowerCase() === 'a') table.selectAll();
   else if (mod) return false;
   else if (altKey && shiftKey && side !== 0) table.widen(column, side * WIDTH_STEP);
   else if (altKey && (key === 'ArrowUp' || key === 'ArrowDown'))

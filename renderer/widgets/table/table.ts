@@ -218,7 +218,9 @@ export class Table<T> implements Viewer<T>, Controls {
     if (row < 0 || !definition?.setText || this.editing) return this.editing !== undefined;
     this.scrolling.reveal(row, this.columns.startOf(column), this.columns.startOf(column + 1));
     const editor = new CellEditor({
-      ...{ label: definition.label, text: this.textsOf(this.rows.itemAt(row))(column), typed },
+      label: definition.label,
+      text: this.textsOf(this.rows.itemAt(row))(column),
+      typed,
       // A refresh may have brought another object for the row.
       commit: (text) =>
         this.columns.all[column]?.setText?.(this.rows.itemAt(this.rows.cursor), text),

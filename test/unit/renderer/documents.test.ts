@@ -55,3 +55,28 @@ test('changes that the user drops are gone when the file opens again', async () 
   await page.closeEditor(editor, false);
   expect((await open('/a.txt')).text.getText()).toBe('kept');
 });
+
+test('Revert reads the file in the encoding that it was saved with, and not in one that was only chosen', async () => {
+  const { open, standIn, view } = await startWithNotes({ files: { '/a.txt': 'text' } });
+  const { text } = await open('/a.txt');
+  const calls = jest.spyOn(standIn, 'call');
+  const lastRead = () => calls.mock.calls.findLast(([name]) => name === 'readText')[1];
+  const wide = { encoding: 'utf-16le', byteOrderMark: false };
+
+  text.setFormat(wide);
+  await Promise.all([text.revert(), answer(view, 'Drop Changes')]);
+  expect(lastRead()).toEqual(['/a.txt', undefined]);
+
+  text.setFormat(wide);
+  await text.save();
+  await text.revert();
+  expect(lastRead()).toEqual(['/a.txt', 'utf-16le']);
+});
+
+test('another line end alone is saved after the pause', async () => {
+  const files = { '/a.txt': 'one\ntwo' };
+  const preferences = { 'mullion.autoSave': 'afterDelay' };
+  const { text } = await (await startWithNotes({ files, preferences })).open('/a.txt');
+  text.setLineEnd('\r\n');
+  await until(() => expect(files['/a.txt']).toBe('one\r\ntwo'));
+});

@@ -1,0 +1,98 @@
+import { Composite, CoreException, IStatus, Shell, TreeViewer } from 'mullion';
+import { answer, entries, startWorkbench, until } from './support/workbench';
+
+async function parentInView() {
+  let parent;
+  class View {
+    static inject = [Composite];
+    constructor(given) {
+      parent = given;
+    }
+  }
+  const { page, view } = await startWorkbench({ views: entries('View') }, { View });
+  await page.showView('View');
+  return { parent, view };
+}
+
+async function treeWith(options = {}) {
+  const { parent, view } = await parentInView();
+  const tree = new TreeViewer(parent, {
+    label: 'Tree',
+    getChildren: (item) => (item ? ['first', 'second'] : ['top']),
+    hasChildren: (item) => item === 'top',
+    getKey: (item) => item,
+    getLabel: (text) => ({ text }),
+    ...options,
+  });
+  await tree.refresh();
+  await tree.setExpandedKeys(['top']);
+  await tree.reveal(['top']);
+  const press = (key, more = {}) =>
+    view.document
+      .querySelector('[role=tree]')
+      .dispatchEvent(new view.KeyboardEvent('keydown', { key, bubbles: true, ...more }));
+  return { tree, press };
+}
+
+test('the cursor of a tree goes only to rows that its filter shows', async () => {
+  const { tree, press } = await treeWith();
+  tree.setFilter((item) => item === 'second');
+  press('ArrowRight');
+  expect(tree.getSelection()).toEqual(['second']);
+  expect(await tree.reveal(['top', 'first'])).toBe(false);
+  expect(tree.getSelection()).toEqual(['second']);
+});
+
+test('Select All works in a tree with Caps Lock on', async () => {
+  const { tree, press } = await treeWith();
+  press('A', { ctrlKey: true });
+  expect(tree.getSelection()).toEqual(['top', 'first', 'second']);
+});
+
+test('a row’s action shows whether it is checked, and its present tooltip', async () => {
+  let isOn = false;
+  const { tree } = await treeWith({
+    getActions: () => [
+      { id: 'pin', label: 'Pin', tooltip: isOn ? 'On' : 'Off', isChecked: () => isOn, run() {} },
+    ],
+  });
+  const look = () => {
+    const button = tree.element.querySelector('button');
+    return [button.getAttribute('aria-pressed'), button.title];
+  };
+  expect(look()).toEqual(['false', 'Off']);
+  isOn = true;
+  tree.updateLabels();
+  await until(() => expect(look()).toEqual(['true', 'On']));
+});
+
+test('a dialog stays when a file picker in it is cancelled', async () => {
+  const { parent, view } = await parentInView();
+  const shell = new Shell(parent);
+  const input = shell.element.appendChild(view.document.createElement('input'));
+  void shell.open();
+  input.dispatchEvent(new view.Event('cancel', { bubbles: true }));
+  await jest.advanceTimersByTimeAsync(0);
+  expect(shell.isDisposed()).toBe(false);
+});
+
+test('a wizard that the user has cancelled stays open without a complaint', async () => {
+  const performFinish = jest.fn(() => {
+    throw new CoreException({ severity: IStatus.CANCEL, pluginId: 'test', message: 'Cancelled.' });
+  });
+  class Wizard {
+    performFinish = performFinish;
+  }
+  const { view, commands, log } = await startWorkbench(
+    { importWizards: entries('Wizard') },
+    { Wizard },
+  );
+  void commands.execute('mullion.import', undefined);
+  await answer(view, 'Wizard');
+  await jest.advanceTimersByTimeAsync(0);
+  await answer(view, 'Finish');
+  await until(() => expect(performFinish).toHaveBeenCalled());
+  await jest.advanceTimersByTimeAsync(0);
+  expect(view.document.querySelector('dialog [role=alert]').textContent).toBe('');
+  expect(log.getEntries()).toEqual([]);
+});
