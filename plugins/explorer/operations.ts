@@ -1,8 +1,13 @@
-import { type IContainer, IWorkspace, type IAction, type IContributionManager } from 'mullion';
+import {
+  type IContainer,
+  IWorkspace,
+  Paths,
+  type IAction,
+  type IContributionManager,
+} from 'mullion';
 import { copiedPath } from './copied-path';
 import type { Effect } from './dragging';
 import type { FileTree } from './file-tree';
-import { namesBelow } from './places';
 import { deleteSelection } from './deleting';
 import { create, rename } from './naming';
 import { openActions, workingSetActions } from './resource-actions';
@@ -93,8 +98,7 @@ export class Operations {
     return this.files.viewer.getSelection().map(({ path }) => path);
   }
 
-  private readonly relative = (path: string): string =>
-    namesBelow(this.files.root, path).join(path.startsWith('/') ? '/' : '\\');
+  private readonly relative = (path: string): string => Paths.relative(this.files.root, path);
 
   /** Only the window that has the focus may write to the system's clipboard. */
   private async copyLines(lines: readonly string[]): Promise<void> {

@@ -56,7 +56,8 @@ class Presence {
         await this.files.refreshFolders([Paths.dirname(path)]);
         await this.files.reveal(path);
       } else {
-        const message = `There is no copy of ${Paths.basename(path)}, which was too large. Look for it in the trash.`;
+        const reason = copy === undefined ? ', which was too large' : ' any more';
+        const message = `There is no copy of ${Paths.basename(path)}${reason}. Look for it in the trash.`;
         this.container.get(INotifications).show(IStatus.WARNING, message);
       }
       this.gone.delete(removed);
@@ -120,11 +121,16 @@ export function rememberMoves(
     for (const move of left) {
       const back = { from: move.to, to: move.from };
       // One that has been deleted since must not block the rest of the history.
-      await workspace.move(back.from, back.to).catch((error: Error) => {
-        if (!hasCode(error, 'ENOENT')) throw error;
-        container.get(INotifications).show(IStatus.WARNING, error.message);
-      });
+      const hasMoved = await workspace.move(back.from, back.to).then(
+        () => true,
+        (error: Error) => {
+          if (!hasCode(error, 'ENOENT')) throw error;
+          container.get(INotifications).show(IStatus.WARNING, error.message);
+          return false;
+        },
+      );
       left.delete(move);
+      if (!hasMoved) continue;
       reversed.add(back);
       await followMoves([back], files, container);
       await files.reveal(back.to);

@@ -98,13 +98,14 @@ export class SearchPanel implements Disposable {
 
   /** The old results stay until there are new ones, or the search proves slow: typing does not flicker. */
   search(): void {
+    const wasTyped = this.pause !== undefined;
     this.stop();
     const { query } = this;
     const before = this.latest?.results;
     // What was dismissed stays so while only the replacement changes.
     const onlyReplacement =
       before &&
-      before.query.replacement !== query.replacement &&
+      (wasTyped || before.query.replacement !== query.replacement) &&
       JSON.stringify({ ...before.query, replacement: '' }) ===
         JSON.stringify({ ...query, replacement: '' });
     const results = new Results(

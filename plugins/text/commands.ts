@@ -1,6 +1,6 @@
 // The commands that change preferences, which every text editor follows.
 import { injectable, IPreferenceStore } from 'mullion';
-import { FONT_SIZE, WHITESPACE, WRAP } from './editing';
+import { FONT_SIZE, WHITESPACE, WRAP } from './preferences';
 import { within } from './places';
 import manifest from './plugin.json';
 

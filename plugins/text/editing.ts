@@ -3,7 +3,6 @@ import { closeBrackets, closeBracketsKeymap } from '@codemirror/autocomplete';
 import { defaultKeymap, indentLess, indentMore } from '@codemirror/commands';
 import {
   bracketMatching,
-  foldGutter,
   HighlightStyle,
   indentOnInput,
   indentUnit,
@@ -14,31 +13,20 @@ import { EditorState, type Extension } from '@codemirror/state';
 import {
   EditorView,
   highlightActiveLine,
-  highlightActiveLineGutter,
   highlightSpecialChars,
-  highlightWhitespace,
   keymap,
-  lineNumbers,
   rectangularSelection,
   tooltips,
-  type BlockInfo,
 } from '@codemirror/view';
 import { tags } from '@lezer/highlight';
-import { element, type IPreferenceStore } from 'mullion';
 import { SPECIAL_CHARACTERS } from './special-characters';
 import { STEADY_CURSOR } from './steady-cursor';
 import { EXACT_CLIPBOARD } from './exact-clipboard';
 import { DRAWN_SELECTION } from './drawn-selection';
 import { historyKeymap, redo, undo } from './history';
 import { FIND } from './find-panel';
-import { INDENT_GUIDES } from './indent-guides';
+import { FOLD_GUTTER } from './gutters';
 import { REVEALED } from './revealed';
-import { completion } from './word-completion';
-
-export const FONT_SIZE = 'mullion.text.fontSize';
-export const WRAP = 'mullion.text.wrap';
-
-export const WHITESPACE = 'mullion.text.whitespace';
 
 const color = (name: string) => ({ color: `var(--m-code-${name})` });
 
@@ -74,23 +62,6 @@ function addsCursor({ altKey, ctrlKey, metaKey, shiftKey }: MouseEvent): boolean
   return !shiftKey && (altKey || (navigator.platform.startsWith('Mac') ? metaKey : ctrlKey));
 }
 
-const foldMarker = (open: boolean): HTMLElement =>
-  element('span', { class: 'text-fold', title: open ? 'Fold' : 'Unfold', 'data-open': open });
-
-/** A press on a gutter would otherwise take the focus from the text. */
-function keepFocus(view: EditorView): boolean {
-  view.focus();
-  return true;
-}
-
-/** With Shift, the selection reaches to that line. */
-function selectLine(view: EditorView, { from, to }: BlockInfo, event: Event): boolean {
-  const { doc, selection } = view.state;
-  const anchor = (event as MouseEvent).shiftKey ? selection.main.anchor : from;
-  view.dispatch({ selection: { anchor, head: anchor > to ? from : Math.min(to + 1, doc.length) } });
-  return keepFocus(view);
-}
-
 /** The browser's own Undo, from a menu of the system's, would know nothing of the document. */
 function stepThroughHistory({ inputType }: InputEvent, view: EditorView): boolean {
   return inputType === 'historyUndo' ? undo(view) : inputType === 'historyRedo' && redo(view);
@@ -110,7 +81,7 @@ export const EDITING: Extension = [
   EXACT_CLIPBOARD,
   EditorView.clickAddsSelectionRange.of(addsCursor),
   rectangularSelection({ eventFilter: (event) => event.altKey && event.shiftKey }),
-  foldGutter({ markerDOM: foldMarker, domEventHandlers: { mousedown: keepFocus } }),
+  FOLD_GUTTER,
   highlightActiveLine(),
   highlightSelectionMatches(),
   EditorState.allowMultipleSelections.of(true),
@@ -127,24 +98,3 @@ export const EDITING: Extension = [
     { key: 'Tab', run: tab, shift: indentLess },
   ]),
 ];
-
-/** A name such as `Source Code 3` is valid only in quotes. The theme's font serves for one that is not installed. */
-function fontOf(family: string): string {
-  if (family === '') return '';
-  return `--text-font: ${CSS.supports('font-family', `${family}, serif`) ? family : JSON.stringify(family)}, var(--m-font-code)`;
-}
-
-export function preferred(preferences: IPreferenceStore): Extension {
-  return [
-    EditorView.editorAttributes.of({
-      style: `font-size: ${preferences.getNumber(FONT_SIZE)}px;${fontOf(preferences.getString('mullion.text.fontFamily').trim())}`,
-    }),
-    preferences.getBoolean(WRAP) ? EditorView.lineWrapping : [],
-    preferences.getBoolean(WHITESPACE) ? highlightWhitespace() : [],
-    preferences.getBoolean('mullion.text.indentGuides') ? INDENT_GUIDES : [],
-    completion(preferences.getBoolean('mullion.text.suggestWords')),
-    preferences.getBoolean('mullion.text.lineNumbers')
-      ? [lineNumbers({ domEventHandlers: { mousedown: selectLine } }), highlightActiveLineGutter()]
-      : [],
-  ];
-}

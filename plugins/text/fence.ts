@@ -1,5 +1,5 @@
 // Makes another plugin's extension unable to throw into the editor. CodeMirror catches what view plugins
-// throw, and nothing else. This is the one file that knows the inside of its extension values.
+// throw, and nothing else. So this file looks inside its extension values.
 import {
   EditorState,
   Facet,

@@ -51,7 +51,7 @@ export async function languageOfGrammar(
       const { tokens, ruleStack, stoppedEarly } = grammar.tokenizeLine(line, state.stack, LINE_MS);
       Object.assign(state, { tokens, stack: stoppedEarly ? state.stack : ruleStack });
     } catch (error) {
-      fail(new Error(`a pattern in ${source.data.grammar} is wrong: ${(error as Error).message}`));
+      fail(wrongPattern(source, error));
     }
   };
   return StreamLanguage.define<State>({
@@ -91,9 +91,7 @@ async function load(source: Source, all: readonly Source[]): Promise<IGrammar> {
   try {
     grammar.tokenizeLine('', INITIAL);
   } catch (error) {
-    throw new Error(`a pattern in ${source.data.grammar} is wrong: ${(error as Error).message}`, {
-      cause: error,
-    });
+    throw wrongPattern(source, error);
   }
   return grammar;
 }
@@ -120,4 +118,8 @@ async function read(source: Source): Promise<IRawGrammar> {
   }
   if (!Array.isArray(grammar?.patterns)) throw new Error(`${file} needs a list of "patterns".`);
   return { ...grammar, scopeName: grammar.scopeName ?? `source.${source.data.id}` } as IRawGrammar;
+}
+
+function wrongPattern({ data }: Source, cause: unknown): Error {
+  return new Error(`a pattern in ${data.grammar} is wrong: ${(cause as Error).message}`, { cause });
 }

@@ -16,12 +16,11 @@ export function statusButtons(session: TextSession, goToLine: () => unknown): IA
     onDidChange: (listener) => session.statusChanged.add(listener),
   });
   const position = (): string => {
-    const { doc, selection } = shown.view.state;
-    const line = doc.lineAt(selection.main.head);
-    const { from, to, head } = selection.main;
+    const [{ selection }, { line, column }] = [shown.view.state, shown.position];
+    const { from, to } = selection.main;
     const cursors = selection.ranges.length;
     const note = cursors > 1 ? `${cursors} cursors` : to > from && `${to - from} selected`;
-    return `Line ${line.number}, column ${head - line.from + 1}${note ? ` (${note})` : ''}`;
+    return `Line ${line}, column ${column}${note ? ` (${note})` : ''}`;
   };
   return [
     button('position', position, goToLine),

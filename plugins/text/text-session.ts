@@ -19,7 +19,7 @@ import {
 } from 'mullion';
 import { followTitle } from './document-title';
 import { DocumentView } from './document-view';
-import { preferred } from './editing';
+import { preferred } from './preferences';
 import { showMarkers } from './file-markers';
 import {
   detectIndentation,

@@ -89,3 +89,23 @@ test('a file that is not as it was listed stops the whole replacement', async ({
   await view.getByRole('textbox', { name: 'Replace' }).press('ControlOrMeta+z');
   await expect.poll(() => scratch.read('w/a.txt')).toBe('cost');
 });
+
+test('what is dismissed stays so when a slip in the replacement is taken back at once', async ({
+  start,
+  scratch,
+}) => {
+  const app = await start(scratch.folder('w', { 'a.txt': 'cat1\ncat2\n' }));
+  const { view, lines } = await search(app, 'cat', 'dog');
+  await expect(lines.locator('ins')).toHaveText(['dog', 'dog']);
+  await lines.first().click({ button: 'right' });
+  await app.window.getByRole('menuitem', { name: 'Dismiss' }).click();
+  await expect(lines).toHaveCount(1);
+  await view.getByRole('textbox', { name: 'Replace' }).evaluate((field: HTMLInputElement) => {
+    for (const value of ['dogs', 'dog']) {
+      field.value = value;
+      field.dispatchEvent(new Event('input', { bubbles: true }));
+    }
+  });
+  await app.runCommand('mullion.search.replaceAll');
+  await expect.poll(() => scratch.read('w/a.txt')).toBe('cat1\ndog2\n');
+});

@@ -46,13 +46,14 @@ export function toMatchingLine(match: Match, file: string, previews: boolean): M
     }))
     .filter(({ from }, index) => index === 0 || from < excerpt.length);
   return {
-    ...{
-      path: file,
-      line: match.line_number,
-      column: before.length + 1,
-      endColumn: before.length + length + 1,
-    },
-    ...{ excerpt, highlight, preview, matches: Math.max(1, match.submatches.length) },
+    path: file,
+    line: match.line_number,
+    column: before.length + 1,
+    endColumn: before.length + length + 1,
+    excerpt,
+    highlight,
+    preview,
+    matches: Math.max(1, match.submatches.length),
   };
 }
 

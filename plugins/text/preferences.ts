@@ -1,0 +1,30 @@
+import type { Extension } from '@codemirror/state';
+import { EditorView, highlightWhitespace } from '@codemirror/view';
+import type { IPreferenceStore } from 'mullion';
+import { LINE_NUMBERS } from './gutters';
+import { INDENT_GUIDES } from './indent-guides';
+import { completion } from './word-completion';
+
+export const FONT_SIZE = 'mullion.text.fontSize';
+export const WRAP = 'mullion.text.wrap';
+
+export const WHITESPACE = 'mullion.text.whitespace';
+
+/** A name such as `Source Code 3` is valid only in quotes. The theme's font serves for one that is not installed. */
+function fontOf(family: string): string {
+  if (family === '') return '';
+  return `--text-font: ${CSS.supports('font-family', `${family}, serif`) ? family : JSON.stringify(family)}, var(--m-font-code)`;
+}
+
+export function preferred(preferences: IPreferenceStore): Extension {
+  return [
+    EditorView.editorAttributes.of({
+      style: `font-size: ${preferences.getNumber(FONT_SIZE)}px;${fontOf(preferences.getString('mullion.text.fontFamily').trim())}`,
+    }),
+    preferences.getBoolean(WRAP) ? EditorView.lineWrapping : [],
+    preferences.getBoolean(WHITESPACE) ? highlightWhitespace() : [],
+    preferences.getBoolean('mullion.text.indentGuides') ? INDENT_GUIDES : [],
+    completion(preferences.getBoolean('mullion.text.suggestWords')),
+    preferences.getBoolean('mullion.text.lineNumbers') ? LINE_NUMBERS : [],
+  ];
+}
