@@ -15,6 +15,8 @@ interface Family {
   children: Set<Composite>;
   windowChanged: Emitter;
   afterDispose?: () => void;
+  /** Gives the element that takes the next child, if that is not its own. */
+  holder?: () => HTMLElement;
 }
 
 const families = new WeakMap<Composite, Family>();
@@ -137,7 +139,7 @@ function familyOf(composite: Composite): Family {
 function adopt(parent: Composite, child: Composite): void {
   familyOf(child).parent = parent;
   familyOf(parent).children.add(child);
-  parent.element.append(child.element);
+  (familyOf(parent).holder?.() ?? parent.element).append(child.element);
 }
 
 /** For the API's classes that are made from a parent alone, such as `Site` and `Shell`. */
@@ -165,6 +167,10 @@ export function compositeAt(target: Element | null | undefined): Composite | und
 /** Runs when the composite is wholly gone, after its listeners. */
 export function afterDispose(composite: Composite, action: () => void): void {
   familyOf(composite).afterDispose = action;
+}
+
+export function keepChildrenIn(composite: Composite, holder: () => HTMLElement): void {
+  familyOf(composite).holder = holder;
 }
 
 export function reparent(composite: Composite, parent: Composite): void {

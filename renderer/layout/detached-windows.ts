@@ -1,9 +1,10 @@
 import type { Disposable } from '../../shared/disposable';
 import type { Rectangle } from '../../shared/geometry';
 import { findStack, type DetachedStack } from '../../shared/layout/arrangement';
-import { Composite } from '../components/composite';
+import type { Composite } from '../components/composite';
 import type { HostWindow } from '../native-windows/host-window';
 import type { HostWindows } from '../native-windows/host-windows';
+import { Layer } from './layer';
 import type { LayoutState } from './layout-state';
 import type { Panes } from './panes';
 
@@ -71,8 +72,7 @@ export class DetachedWindows implements Disposable {
   private openWindow({ stack: { id }, bounds }: DetachedStack): Detached {
     const { state, listener } = this;
     const window = this.hostWindows.openChild('detached', bounds);
-    const layer = new Composite(window.shell);
-    layer.element.classList.add('m-layer');
+    const layer = new Layer(window.shell);
     listener.opened(layer);
     window.closeRequested.add(() => listener.closeRequested(id));
     window.moved.add(() => {

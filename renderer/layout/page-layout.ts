@@ -10,6 +10,7 @@ import type { IAction } from '../widgets/action';
 import { DetachedWindows } from './detached-windows';
 import { EdgeBars } from './edge-bars';
 import { FastView } from './fast-view';
+import { Layer } from './layer';
 import { LayoutState } from './layout-state';
 import { Measures } from './measures';
 import { Painter, type Surfaces } from './painter';
@@ -43,7 +44,6 @@ export interface LayoutRequests {
 export class PageLayout implements Disposable {
   readonly state: LayoutState;
   readonly moves: PartMoves;
-  /** Holds every presentation, pane and sash as siblings. */
   readonly layer: Composite;
   /** Shows where there is no editor. The page fills it. */
   readonly emptyArea: Composite;
@@ -65,8 +65,7 @@ export class PageLayout implements Disposable {
     const { owned } = this;
     const state = (this.state = new LayoutState(arrangement));
     const room = owned.add(new Room(root.element));
-    const layer = (this.layer = new Composite(root));
-    layer.element.classList.add('m-layer');
+    const layer = (this.layer = new Layer(root));
     const emptyArea = (this.emptyArea = new Composite(layer));
     emptyArea.element.classList.add('m-empty-area');
 

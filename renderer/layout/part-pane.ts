@@ -84,7 +84,7 @@ export class PartPane implements IPresentablePart {
   /** Only a move to another window re-parents a pane, and that loses what is scrolled. */
   moveTo(layer: Composite): void {
     const { element } = this.holder;
-    if (element.parentElement === layer.element) return;
+    if (layer.element.contains(element)) return;
     const wasHidden = element.hidden;
     element.hidden = false;
     const scrolled = [...element.querySelectorAll('*')].flatMap((each) =>

@@ -1,11 +1,11 @@
 import type { LayoutNode } from '../../shared/layout/layout-tree';
-import type { Sash, Solution } from '../../shared/layout/solver';
+import type { Solution } from '../../shared/layout/solver';
 import { dragSash } from '../../shared/layout/user-sizes';
-import type { Composite } from '../components/composite';
+import { windowOf } from '../platform/dom';
+import type { Layer } from './layer';
 import type { LayoutState } from './layout-state';
 import type { Measures } from './measures';
 import { SashHandle, type SashMotion } from './sash-handle';
-import { windowOf } from '../platform/dom';
 
 const RESTING_MS = 60;
 /** One change of a window's size may come in several steps. More than these in a row are a drag. */
@@ -14,19 +14,20 @@ const FEW_RESIZES = 4;
 /** The page's sashes. Each keeps its element from one pass to the next, and so its focus. */
 export class Sashes {
   private readonly handles = new Map<string, SashHandle>();
-  private sashes: readonly Sash[] = [];
   private latest: Solution | undefined;
   private resizes = 0;
   private resting: number | undefined;
 
   constructor(
-    private readonly layer: Composite,
+    private readonly layer: Layer,
     private readonly state: LayoutState,
     private readonly measures: Measures,
   ) {}
 
   elements(): HTMLElement[] {
-    return this.sashes.flatMap(({ before }) => this.handles.get(before)?.element ?? []);
+    return (this.latest?.sashes ?? []).flatMap(
+      ({ before }) => this.handles.get(before)?.element ?? [],
+    );
   }
 
   /** While the page's size changes from frame to frame, nobody can take hold of one, and the stacks' outlines stand in for them. */
@@ -50,7 +51,6 @@ export class Sashes {
   /** A sash is known by the node before it. */
   private place({ sashes, size }: Solution): void {
     const { handles } = this;
-    this.sashes = sashes;
     for (const { before, bounds, horizontal } of sashes)
       (handles.get(before) ?? this.add(before)).show(
         bounds,
@@ -66,13 +66,13 @@ export class Sashes {
   private add(key: string): SashHandle {
     const handle = new SashHandle(() => this.begin(key));
     this.handles.set(key, handle);
-    this.layer.element.append(handle.element);
+    this.layer.groupForNext().append(handle.element);
     return handle;
   }
 
   private begin(key: string): SashMotion {
     const { state, measures } = this;
-    const sash = this.sashes.find(({ before }) => before === key);
+    const sash = this.latest?.sashes.find(({ before }) => before === key);
     const { root } = measures.inPixels(state.arrangement);
     const solution = measures.solve(root);
     const by = (delta: number): LayoutNode =>

@@ -1,3 +1,5 @@
+import { clamp } from './size-provider';
+
 export interface Share {
   /** The size that it would like. */
   size: number;
@@ -11,8 +13,7 @@ export interface Share {
 
 export const sum = (values: readonly number[]): number => values.reduce((a, b) => a + b, 0);
 
-const limited = (share: Share, size: number): number =>
-  Math.max(share.min, Math.min(size, share.max));
+const limited = (share: Share, size: number): number => clamp(size, share.min, share.max);
 
 /** Whole numbers in the ratio of the weights that add up to `total`. All zeros count as equal. */
 export function apportion(total: number, weights: readonly number[]): number[] {

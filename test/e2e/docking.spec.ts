@@ -143,6 +143,36 @@ test('a drag works over an iframe, and a move reloads nothing and keeps scroll, 
   await expect.poll(() => app.run(({ page }) => page.getActivePart().getTitle())).toBe('Frame');
 });
 
+test('the pointer reaches parts and sashes however many have come since, and those that go leave nothing', async ({
+  app,
+  scratch,
+}) => {
+  const { window } = app;
+  const groups = window.locator('.m-layer-group');
+  const files = Array.from({ length: 50 }, (_, index) => `${index}.txt`);
+  const folder = scratch.folder('many', Object.fromEntries(files.map((name) => [name, ''])));
+  const open = (names) =>
+    app.run(
+      async ({ page }, paths) => {
+        for (const path of paths) await page.openEditor(path);
+      },
+      names.map((name) => `${folder}/${name}`),
+    );
+  await open(files);
+  expect(await groups.count()).toBeGreaterThan(3);
+  await pane(window, 'c').click();
+  await expect.poll(() => app.run(({ page }) => page.getActivePart().getTitle())).toBe('c');
+  await window
+    .getByRole('separator')
+    .first()
+    .hover({ position: { x: 0, y: 20 } });
+
+  await app.run(({ page }) => page.closeAllEditors(false));
+  await window.locator('.m-layer > .m-empty-area').hover();
+  await open(files.slice(0, 1));
+  await expect(groups.and(window.locator(':empty'))).toHaveCount(0);
+});
+
 test('maximising and restoring, and hiding and showing a view, give the same pixels back', async ({
   app,
 }) => {

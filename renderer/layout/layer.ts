@@ -1,0 +1,29 @@
+import { Composite, keepChildrenIn } from '../components/composite';
+import { element } from '../platform/dom';
+
+const GROUP_SIZE = 16;
+
+/**
+ * Holds the presentations, panes and sashes of one window, all in its own coordinates.
+ * When a box moves, the browser lays out all its siblings again, so they are kept in small groups.
+ */
+export class Layer extends Composite {
+  private groups: HTMLElement[] = [];
+
+  constructor(parent: Composite) {
+    super(parent);
+    this.element.classList.add('m-layer');
+    keepChildrenIn(this, () => this.groupForNext());
+  }
+
+  /** Always the last one, so that the document has all in the order of their coming. */
+  groupForNext(): HTMLElement {
+    for (const group of this.groups) if (!group.hasChildNodes()) group.remove();
+    this.groups = this.groups.filter((group) => group.hasChildNodes());
+    const last = this.groups.at(-1);
+    if (last && last.childElementCount < GROUP_SIZE) return last;
+    const group = this.element.appendChild(element('div', 'm-layer-group'));
+    this.groups.push(group);
+    return group;
+  }
+}
