@@ -6,7 +6,7 @@ import { Bundle } from '../components/site-basics';
 import { IEditorInput } from '../contracts/editor-input';
 import { IDirtyHandler, type ISite } from '../contracts/site-interfaces';
 import { IWorkspace, type ITextDocument } from '../contracts/workspace';
-import { Site } from '../parts/site';
+import { dropPartId, Site } from '../parts/site';
 import { failure } from '../platform/status';
 
 /** Holds a text out of sight, and is as dirty as the text. */
@@ -21,7 +21,7 @@ class TextKeeper {
     dirty: IDirtyHandler,
   ) {
     control.element.hidden = true;
-    delete control.element.dataset.partId;
+    dropPartId(control);
     dirty.setDirty(true);
     this.opening = workspace.openDocument(input).then(
       (text) => {

@@ -115,3 +115,8 @@ export class Site implements ISite {
 function describeClass({ name }: Component, bundle: Bundle): IPartDescriptor {
   return { getId: () => `${bundle.id}.${name}`, getLabel: () => name, getImage: () => undefined };
 }
+
+/** For a site whose class is no part, so that nothing which looks for parts in the document finds it. */
+export function dropPartId(control: Composite): void {
+  delete control.element.dataset.partId;
+}

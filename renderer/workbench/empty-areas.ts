@@ -3,7 +3,7 @@ import { Composite } from '../components/composite';
 import { ContainerContext } from '../components/container';
 import type { IWorkbenchPage, IWorkbenchWindow } from '../contracts/workbench';
 import type { Page } from '../pages/page';
-import { Site } from '../parts/site';
+import { dropPartId, Site } from '../parts/site';
 import type { Catalogue, Contribution } from '../plugins/catalogue';
 import type { WindowList } from './window-list';
 import type { WorkbenchWindow } from './workbench-window';
@@ -77,6 +77,6 @@ async function make(
   const welcomeClass = await plugin.loadClass<Welcome>(name);
   if (holder.isDisposed()) return;
   const site = new Site(holder, new ContainerContext(), plugin.bundle, welcomeClass);
-  delete site.getControl().element.dataset.partId;
+  dropPartId(site.getControl());
   await site.getAdapter(welcomeClass)?.init?.(window.front, page?.front);
 }

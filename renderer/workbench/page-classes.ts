@@ -2,7 +2,7 @@ import { Composite } from '../components/composite';
 import { ContainerContext } from '../components/container';
 import type { IWorkbenchWindow } from '../contracts/workbench';
 import type { Page } from '../pages/page';
-import { Site } from '../parts/site';
+import { dropPartId, Site } from '../parts/site';
 import { cancellation } from '../platform/status';
 import type { Plugin } from '../plugins/plugin';
 
@@ -31,7 +31,7 @@ export async function createInPage(
   try {
     if (holder.isDisposed()) throw cancellation(`${plugin.id} has been reloaded or removed.`);
     const site = new Site(holder, new ContainerContext(), plugin.bundle, component);
-    delete site.getControl().element.dataset.partId;
+    dropPartId(site.getControl());
     const instance = site.getAdapter(component) ?? {};
     check?.(instance);
     await instance.init?.(page.owner.front);

@@ -66,6 +66,36 @@ test('what is created, renamed, moved and deleted in the tree is undone and redo
   expect(scratch.read('w/src/a.txt')).toBe('another');
 });
 
+test('a rename that could not be undone is not done again to a new file of the old name', async ({
+  start,
+  scratch,
+  expectedErrors,
+}) => {
+  expectedErrors.push(/b\.txt/);
+  const folder = scratch.folder('w', { 'a.txt': '', 'x.txt': '' });
+  const app = await start(folder);
+  const tree = app.window.getByRole('tree');
+  for (const [from, to] of [
+    ['a.txt', 'b.txt'],
+    ['x.txt', 'y.txt'],
+  ]) {
+    await fromMenu(app, from, 'Rename');
+    await answer(app, to);
+    await expect(selected(app)).toHaveText(to);
+  }
+  await tree.press('ControlOrMeta+z');
+  await expect(rows(app)).toHaveText(['b.txt', 'x.txt']);
+  fs.rmSync(`${folder}/b.txt`);
+  await tree.press('ControlOrMeta+z');
+  await expect(app.window.getByRole('alert')).toContainText('b.txt');
+
+  fs.writeFileSync(`${folder}/a.txt`, 'new');
+  await tree.press('ControlOrMeta+Shift+z');
+  await tree.press('ControlOrMeta+Shift+z');
+  await expect(selected(app)).toHaveText('y.txt');
+  expect(fs.readdirSync(folder).sort()).toEqual(['a.txt', 'y.txt']);
+});
+
 test('the tree has its folder’s name and icons by type, follows the editor, and a drag covers no row', async ({
   start,
   scratch,

@@ -75,6 +75,9 @@ test('a perspective is saved, used on another folder, and deleted', async ({
   await next.choose('Window', 'Open Perspective', 'Three');
   await expect.poll(() => next.stacks()).toEqual([LEFT, ['d']]);
 
+  await next.choose('Window', 'Delete Perspective', 'Three');
+  await expect(next.window.getByRole('button', { name: 'Cancel' })).toBeFocused();
+  await next.window.keyboard.press('Enter');
   for (const name of ['R&&D <1>', 'Three']) {
     await next.choose('Window', 'Delete Perspective', name);
     await next.answer('Delete');
