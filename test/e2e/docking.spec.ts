@@ -168,7 +168,7 @@ test('the pointer reaches parts and sashes however many have come since, and tho
     .hover({ position: { x: 0, y: 20 } });
 
   await app.run(({ page }) => page.closeAllEditors(false));
-  await window.locator('.m-layer > .m-empty-area').hover();
+  await window.locator('.m-layer .m-empty-area').hover();
   await open(files.slice(0, 1));
   await expect(groups.and(window.locator(':empty'))).toHaveCount(0);
 });
