@@ -78,7 +78,15 @@ test('a new folder gets its first commits, and a message outlasts a refusing hoo
   await expect(message(app)).toHaveValue('');
 
   await pressOn(change(app, 'b.txt'), 'Stage');
-  await changes(app).getByRole('checkbox', { name: 'Amend' }).check();
+  // The box is drawn again before git has told the last message.
+  const amends = changes(app).getByRole('checkbox', { name: 'Amend' });
+  await expect(amends).toBeEnabled();
+  const staysChecked = await amends.evaluate((box) => {
+    box.click();
+    box.closest('.git-commit-box').querySelector('textarea').dispatchEvent(new Event('input'));
+    return box.checked;
+  });
+  expect(staysChecked).toBe(true);
   await expect(message(app)).toHaveValue(text);
   await message(app).fill('Both');
   await button(app, 'Commit').click();

@@ -14,8 +14,14 @@ const lastMessage = async ({ git }: Repository): Promise<string> =>
 /** Amending begins with the last commit's message, unless the user has written another. */
 export async function setAmending(repository: Repository, amends: boolean): Promise<void> {
   const { draft } = repository;
-  const last = await lastMessage(repository);
-  await draft.set(amends ? draft.text || last : draft.text === last ? '' : draft.text, amends);
+  // It counts from now, since the user may commit before git has answered.
+  draft.setAmends(amends);
+  const last = await lastMessage(repository).catch((error: unknown) => {
+    draft.setAmends(false);
+    throw error;
+  });
+  if (draft.amends !== amends) return;
+  await draft.set(amends ? draft.text || last : draft.text === last ? '' : draft.text);
 }
 
 function checkNoConflicts({ status }: Repository): void {

@@ -21,6 +21,11 @@ export class Draft {
     });
   }
 
+  setAmends(amends: boolean): void {
+    this.amends = amends;
+    this.changed.fire();
+  }
+
   /** Settles when it is stored. One write is under way at a time, and takes the latest text. */
   set(text: string, amends = this.amends): Promise<void> {
     [this.text, this.amends] = [text, amends];
