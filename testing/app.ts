@@ -111,7 +111,10 @@ export class App {
     argument?: Argument,
   ): Promise<Awaited<Result>> {
     const call = `(${String(action)})(given, ${JSON.stringify(argument)})`;
-    return this.window.evaluate(`(async () => { ${IN_WINDOW} return ${call}; })()`);
+    // The debugger loses a result if garbage is collected before it has taken it, so it gets it in a task of its own.
+    return this.window.evaluate(
+      `(async () => { ${IN_WINDOW} return ${call}; })().finally(() => scheduler.postTask(() => {}, { priority: 'user-blocking' }))`,
+    );
   }
 
   /** Runs a function in the main process, with the module `electron`. */
@@ -119,8 +122,8 @@ export class App {
     action: (electron: ElectronModule, argument: Argument) => Result,
     argument?: Argument,
   ): Promise<Awaited<Result>> {
-    // The debugger breaks into whatever runs there, and can then lose the result, so it waits for a turn of its own.
-    const body = `${IN_MAIN} return new Promise(setImmediate).then(() => (${String(action)})(electron, argument))`;
+    // The debugger breaks into whatever runs there, and can then lose the result, so the function and the result each wait for a turn of their own.
+    const body = `${IN_MAIN} return new Promise(setImmediate).then(() => (${String(action)})(electron, argument)).finally(() => new Promise(setImmediate))`;
     return this.electron.evaluate(
       new Function('given', 'argument', body) as () => Awaited<Result>,
       argument,
