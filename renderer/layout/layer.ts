@@ -8,8 +8,6 @@ const GROUP_SIZE = 16;
  * When a box moves, the browser lays out all its siblings again, so they are kept in small groups.
  */
 export class Layer extends Composite {
-  private groups: HTMLElement[] = [];
-
   constructor(parent: Composite) {
     super(parent);
     this.element.classList.add('m-layer');
@@ -18,12 +16,10 @@ export class Layer extends Composite {
 
   /** Always the last one, so that the document has all in the order of their coming. */
   groupForNext(): HTMLElement {
-    for (const group of this.groups) if (!group.hasChildNodes()) group.remove();
-    this.groups = this.groups.filter((group) => group.hasChildNodes());
-    const last = this.groups.at(-1);
+    const groups = [...this.element.querySelectorAll<HTMLElement>(':scope > .m-layer-group')];
+    for (const group of groups) if (!group.hasChildNodes()) group.remove();
+    const last = groups.findLast((group) => group.hasChildNodes());
     if (last && last.childElementCount < GROUP_SIZE) return last;
-    const group = this.element.appendChild(element('div', 'm-layer-group'));
-    this.groups.push(group);
-    return group;
+    return this.element.appendChild(element('div', 'm-layer-group'));
   }
 }
