@@ -1206,9 +1206,13 @@ export interface BackendCall<Event = never> {
 	 */
 	adopt(pid: number): Disposable;
 	/**
-	 * Looks for one of the user's programs as their login shell would, which may take a second. Undefined if it is not installed.
-	 * `env` is the environment to run it in: the app's, with that PATH and without Electron's variables.
-	 * @param path a PATH to look in instead
+	 * The environment to run the user's programs in: what their login shell has, without Electron's variables.
+	 * The app's first call waits for that shell. `process.env` has only what the app was started with.
+	 */
+	getEnvironment(): Promise<Record<string, string>>;
+	/**
+	 * Looks for one of the user's programs on the PATH of `getEnvironment`, which it gives as `env`. Undefined if it is not installed.
+	 * @param path a PATH to look in instead. The login shell is then not waited for, and `env` is the app's own, with that PATH.
 	 */
 	findProgram(command: string, path?: string): Promise<{
 		file: string;

@@ -39,6 +39,7 @@ import { finishInterrupted } from './sharing/staging';
 import { LivePreferences } from './bridge/live-preferences';
 import { KeptCopies } from './files/kept-copies';
 import { loadCrypto } from './files/digest';
+import { UserEnvironment } from './environment/user-environment';
 import { SpareMemory } from './start/spare-memory';
 
 /** What is there before the application is. */
@@ -47,6 +48,8 @@ export interface Beginnings {
   product: Product;
   /** While the product runs from its source. */
   productFile: string | undefined;
+  /** The variables that the app was started with. */
+  givenEnvironment: NodeJS.ProcessEnv;
   windows: Windows;
   inbox: Inbox;
   theme: Theme;
@@ -60,7 +63,7 @@ export interface Application {
 
 /** @param ownCode the cache of this code, which is written once the start is over */
 export async function startApplication(
-  { line, product, productFile, windows, inbox, theme }: Beginnings,
+  { line, product, productFile, givenEnvironment, windows, inbox, theme }: Beginnings,
   ownCode: { file: string; renew(): Buffer | undefined },
 ): Promise<Application> {
   const folder = app.getPath('userData');
@@ -107,7 +110,10 @@ export async function startApplication(
   const watches = new WindowWatches(watcher, (watch, changes) =>
     windows.send('filesChanged', watch, changes),
   );
-  const backends = new Backends(plugins.host, data.trust, {
+  const environment = new UserEnvironment(givenEnvironment, (message) =>
+    log.append(`WARNING mullion ${message}`),
+  );
+  const backends = new Backends(plugins.host, data.trust, environment, {
     message: (message) => windows.send('backendMessage', message),
     crashed: (pluginId, message) => windows.send('backendCrashed', pluginId, message),
   });
@@ -128,7 +134,7 @@ export async function startApplication(
       await data.preferences.set(PLUGIN_PREFIX + id, false);
     },
     enterSafeMode: () => plugins.enterSafeMode(),
-    quit: () => windows.quit(false),
+    quit: () => windows.quit(),
   });
   plugins.changed.add((stale) => {
     menuBar.build();
@@ -144,7 +150,9 @@ export async function startApplication(
   const services = {
     folder,
     product,
-    installs: new Installs(product, sources, installedIn, (folders) => plugins.refresh(folders)),
+    installs: new Installs(product, sources, installedIn, environment, (folders) =>
+      plugins.refresh(folders),
+    ),
     log,
     inbox,
     data,
@@ -164,6 +172,8 @@ export async function startApplication(
     copies,
     secrets: new Secrets(data.secrets, () => electron.safeStorage),
     loaded: () => loading,
+    relaunch: async () =>
+      (await import('./environment/relaunch')).relaunchAfterQuit(givenEnvironment),
     async settle() {
       if (product.userPlugins) finishInterrupted(installedIn);
       if (productFile && !hasSettled) followProductFile(productFile, watcher, inbox);

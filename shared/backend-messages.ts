@@ -20,7 +20,14 @@ export type ToBackend =
   | CallRequest
   | { call: number; stream: StreamMessage }
   | { cancel: number }
-  | { distrusted: string };
+  | { distrusted: string }
+  | { question: number; environment: Record<string, string> };
+
+/** A backend asks main for the user's environment. */
+export interface EnvironmentQuestion {
+  question: number;
+  again: boolean;
+}
 
 export type FromBackend =
   | { call: number; event: unknown }

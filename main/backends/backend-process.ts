@@ -7,7 +7,8 @@ import { messageOf } from '../../shared/unexpected-error';
 import { hasRawBytes, onDisk } from '../files/disk';
 import { StreamEnd } from '../../shared/stream-end';
 import { Programs } from './programs';
-import { findProgram } from './login-path';
+import { findProgram } from '../environment/find-program';
+import { RemoteEnvironment } from './remote-environment';
 import type { Disposable } from '../../shared/disposable';
 
 type Exports = Record<string, unknown>;
@@ -35,6 +36,7 @@ interface Running {
 async function run(
   { request, controller: { signal }, stream }: Running,
   programs: Programs,
+  environment: RemoteEnvironment,
 ): Promise<void> {
   const { call, name, input } = request;
   const opened: number[] = [];
@@ -64,7 +66,9 @@ async function run(
       signal,
       emit,
       aliasOf,
-      findProgram,
+      getEnvironment: () => environment.get(false),
+      findProgram: (command: string, path?: string) =>
+        findProgram(command, path, (again) => environment.get(again)),
       adopt,
       readable: stream?.readable,
       writable: stream?.writable,
@@ -88,6 +92,7 @@ function cancel({ controller, stream }: Running): void {
 
 function answerCalls(): void {
   const programs = new Programs();
+  const environment = new RemoteEnvironment((question) => process.parentPort.postMessage(question));
   const calls = new Map<number, Running>();
   const begin = (request: CallRequest): void => {
     const { call, isStream, trustedFolder } = request;
@@ -95,11 +100,12 @@ function answerCalls(): void {
     const running = { request, controller: new AbortController(), stream };
     calls.set(call, running);
     void programs
-      .runFor(trustedFolder, () => run(running, programs))
+      .runFor(trustedFolder, () => run(running, programs, environment))
       .finally(() => calls.delete(call));
   };
   process.parentPort.on('message', ({ data }: { data: ToBackend }) => {
     if ('distrusted' in data) return programs.endThoseOf(data.distrusted);
+    if ('question' in data) return environment.receive(data.question, data.environment);
     if ('name' in data) return begin(data);
     if ('stream' in data) return calls.get(data.call)?.stream?.receive(data.stream);
     const running = calls.get(data.cancel);

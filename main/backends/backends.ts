@@ -3,11 +3,13 @@ import path from 'node:path';
 import {
   UNTRUSTED,
   type CallRequest,
+  type EnvironmentQuestion,
   type FromBackend,
   type StreamMessage,
   type ToBackend,
 } from '../../shared/backend-messages';
 import { PluginHost } from '../plugins/plugin-host';
+import type { UserEnvironment } from '../environment/user-environment';
 import { distFolder } from '../installation';
 import type { TrustStore } from '../store/trust-store';
 
@@ -32,6 +34,7 @@ export class Backends {
   constructor(
     private readonly plugins: PluginHost,
     private readonly trust: Pick<TrustStore, 'isTrusted' | 'changed'>,
+    private readonly environment: UserEnvironment,
     private readonly listener: BackendListener,
   ) {
     trust.changed.add(() => this.endUntrusted());
@@ -88,6 +91,14 @@ export class Backends {
     });
   }
 
+  private async answer(
+    process: UtilityProcess,
+    { question, again }: EnvironmentQuestion,
+  ): Promise<void> {
+    const environment = await this.environment.get(again);
+    process.postMessage({ question, environment } satisfies ToBackend);
+  }
+
   private start(pluginId: string): Running {
     const process = utilityProcess.fork(
       path.join(distFolder, 'backend-process.js'),
@@ -96,7 +107,8 @@ export class Backends {
     );
     const backend: Running = { process, calls: new Map(), folders: new Set() };
     this.running.set(pluginId, backend);
-    process.on('message', (message: FromBackend) => {
+    process.on('message', (message: FromBackend | EnvironmentQuestion) => {
+      if ('question' in message) return void this.answer(process, message);
       if ('result' in message || 'failure' in message) backend.calls.delete(message.call);
       if (this.running.get(pluginId) === backend) this.listener.message(message);
     });

@@ -52,6 +52,8 @@ interface Services {
   preferences: LivePreferences;
   copies: KeptCopies;
   secrets: Secrets;
+  /** Has the app start again once it has quit. */
+  relaunch(): Promise<void>;
   /** What can wait until the first window has been on screen for a moment. */
   settle(): Promise<void>;
 }
@@ -85,7 +87,8 @@ export function handlersOf(services: Services): Handlers {
     settled: () => services.settle(),
     async quit(restart) {
       await Promise.all([writer.idle(), secrets.idle(), data.idle()]);
-      windows.quit(restart);
+      if (restart) await services.relaunch();
+      windows.quit();
     },
     log(text) {
       const mapped = withSourcePositions(text, plugins.host);

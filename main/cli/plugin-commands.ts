@@ -8,6 +8,7 @@ import { formatProblem } from '../../shared/manifest';
 import type { PluginSource } from '../plugins/discovery';
 import { createPlugin } from '../scaffolds/new-plugin';
 import { Installer } from '../sharing/installer';
+import { registryOptions } from '../sharing/npm-config';
 import { packPlugin } from '../sharing/pack-plugin';
 import { checkPlugin } from './check-plugin';
 import type { CommandLine, Task } from './command-line';
@@ -20,7 +21,9 @@ export async function pluginCommand(
   sources: readonly PluginSource[],
   pluginsFolder: string,
 ): Promise<number> {
-  const installer = new Installer(sources, pluginsFolder, process.cwd());
+  const installer = new Installer(sources, pluginsFolder, () =>
+    Promise.resolve(registryOptions(process.env, process.cwd())),
+  );
   if (flag === '--check-plugin') return check(value, sources);
   if (flag === '--pack-plugin') return pack(value, sources, line.output ?? process.cwd());
   if (flag === '--install-plugin') return install(installer, value);

@@ -9,7 +9,7 @@ import { MANIFEST_FILE, type PluginFolder } from '../plugins/plugin-folder';
 import { runsHere } from '../plugins/versions';
 import { Gathering, type Arrival } from './gathering';
 import { recordIn } from './install-record';
-import { registryOptions } from './npm-config';
+import type { RegistryOptions } from './npm-config';
 import { Registry } from './registry';
 import { finishInterrupted, Staging } from './staging';
 
@@ -24,17 +24,17 @@ export interface Installation {
 
 /** Changes the user's plugins, whole or not at all. */
 export class Installer {
-  /** @param project the folder whose .npmrc counts too */
+  /** @param npmOptions gives the user's npm configuration */
   constructor(
     private readonly sources: readonly PluginSource[],
     private readonly folder: string,
-    private readonly project?: string,
+    private readonly npmOptions: () => Promise<RegistryOptions>,
   ) {}
 
   /** @param spec an absolute path or a package's name. Without it, the updates of all that came from a registry. */
   async prepare(spec: string | undefined, signal?: AbortSignal): Promise<Installation> {
     const present = await this.present();
-    const registry = new Registry(registryOptions(process.env, this.project), signal);
+    const registry = new Registry(await this.npmOptions(), signal);
     const staging = new Staging(this.folder);
     try {
       const gathering = new Gathering(staging, registry, present, this.folder);

@@ -1,5 +1,6 @@
 import type { Newcomer } from '../../shared/ipc';
 import type { Product } from '../../shared/product';
+import type { UserEnvironment } from '../environment/user-environment';
 import type { PluginSource } from '../plugins/discovery';
 import type { Installation } from './installer';
 
@@ -18,6 +19,7 @@ export class Installs {
     private readonly product: Product,
     private readonly sources: readonly PluginSource[],
     private readonly folder: string,
+    private readonly environment: Pick<UserEnvironment, 'get'>,
     private readonly changed: (folders: string[]) => Promise<void>,
   ) {}
 
@@ -56,6 +58,9 @@ export class Installs {
   }
 
   private async installer() {
-    return new (await this.tools()).Installer(this.sources, this.folder);
+    const { Installer, registryOptions } = await this.tools();
+    return new Installer(this.sources, this.folder, async () =>
+      registryOptions(await this.environment.get()),
+    );
   }
 }

@@ -2,3 +2,4 @@
 export { pluginCommand } from '../cli/plugin-commands';
 export { createPlugin } from '../scaffolds/new-plugin';
 export { Installer } from './installer';
+export { registryOptions } from './npm-config';

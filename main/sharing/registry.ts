@@ -8,6 +8,7 @@ import { VERSION } from '../installation';
 import type { PackageJson } from '../packages/package-folders';
 import { runsHere } from '../plugins/versions';
 import { MOST_PACKED } from './archive';
+import type { RegistryOptions } from './npm-config';
 
 export interface Release extends PackageJson {
   name: string;
@@ -26,7 +27,7 @@ const PUBLIC_HOST = new URL(fetch.pickRegistry('any', {})).host;
 
 export class Registry {
   constructor(
-    private readonly options: Record<string, unknown>,
+    private readonly options: RegistryOptions,
     private readonly signal: AbortSignal | undefined,
   ) {}
 
@@ -88,8 +89,10 @@ export class Registry {
   }
 
   private optionsFor(name: string): fetch.Options {
+    const { httpProxy, ...options } = this.options;
     return {
-      ...this.options,
+      ...options,
+      proxy: options.proxy ?? (this.addressFor(name).startsWith('http:') ? httpProxy : undefined),
       spec: name,
       signal: this.signal,
       timeout: TIMEOUT_MS,

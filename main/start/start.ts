@@ -27,6 +27,8 @@ export async function start(
   product: Product,
   source: SourceProduct | undefined,
 ): Promise<void> {
+  // Once it is ready, Chromium has added variables of its own.
+  const givenEnvironment = { ...process.env };
   const privileges = { standard: true, secure: true, supportFetchAPI: true, codeCache: true };
   protocol.registerSchemesAsPrivileged([{ scheme: 'mullion', privileges }]);
   Menu.setApplicationMenu(null);
@@ -49,7 +51,15 @@ export async function start(
   let begin = (): void => undefined;
   // Once the page has its scripts, its process is busy compiling them, and this one has time.
   const application = new Promise<void>((resolve) => (begin = resolve)).then(() =>
-    loadApplication({ line, product, productFile: source?.file, windows, inbox, theme }),
+    loadApplication({
+      line,
+      product,
+      productFile: source?.file,
+      givenEnvironment,
+      windows,
+      inbox,
+      theme,
+    }),
   );
   const plugins = application.then((loaded) => loaded.plugins);
   ipcMain.handle(CALL_CHANNEL, async (event, name: unknown, args: unknown) => {

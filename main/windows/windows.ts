@@ -171,10 +171,9 @@ export class Windows {
     contents.reload();
   }
 
-  quit(restart: boolean): void {
+  quit(): void {
     this.ending = true;
     this.isListening = false;
-    if (restart) app.relaunch();
     app.quit();
   }
 

@@ -22,14 +22,16 @@ export async function run(
   request: ShellRequest,
   call: BackendStream<ToShell, FromShell>,
 ): Promise<ShellExit> {
-  const { file, args, cwd } = launchOf(request, call);
+  const { file, args, cwd } = await launchOf(request, call);
+  const usual = shellEnvironment(await call.getEnvironment(), request.appName);
+  call.signal.throwIfAborted();
   const pty = spawn(file, args, {
     name: 'xterm-256color',
     cols: request.columns,
     rows: request.rows,
     cwd,
     env: Object.fromEntries(
-      Object.entries({ ...shellEnvironment(request.appName), ...request.command?.env }).filter(
+      Object.entries({ ...usual, ...request.command?.env }).filter(
         (entry): entry is [string, string] => typeof entry[1] === 'string',
       ),
     ),

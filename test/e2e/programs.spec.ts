@@ -1,5 +1,4 @@
-import { execFileSync, spawnSync } from 'node:child_process';
-import fs from 'node:fs';
+import { spawnSync } from 'node:child_process';
 import { servicesPlugin, withServices } from './support/startup';
 import { expect, test } from './support/test';
 
@@ -152,38 +151,4 @@ test.describe(() => {
       .poll(async () => (await app.menu('File', 'Folder Trust')).items)
       .toEqual([`Trust ${folder}`]);
   });
-});
-
-test('the login shell that is asked for the PATH finishes its profile, though the app is killed', async ({
-  start,
-  scratch,
-}) => {
-  const [gate, done] = [scratch.path('gate'), scratch.path('done')];
-  execFileSync('mkfifo', [gate]);
-  const shell = `${scratch.folder('bin', { shell: `#!/bin/sh\necho > '${scratch.path('begun')}'; read word < '${gate}'; echo $word > '${done}'\n` })}/shell`;
-  fs.chmodSync(shell, 0o755);
-  const app = await start(
-    scratch.plugin(
-      'acme.finder',
-      { backend: 'backend.ts', startup: [{ class: 'Start' }] },
-      `import { IBackend } from 'mullion';
-      export class Start { static inject = [IBackend]; constructor(backend) { backend.connect().find(${JSON.stringify(shell)}); } }`,
-      {
-        'backend.ts': `export function find(shell, call) { process.env.SHELL = shell; return call.findProgram('ls'); }`,
-      },
-    ),
-  );
-  await expect.poll(() => scratch.read('begun')).toBeDefined();
-  const keepers = () => execFileSync('ps', ['-A', '-o', 'pid=,ppid=,args='], { encoding: 'utf8' });
-  const backend = await app.inMain(
-    ({ app }) => app.getAppMetrics().find(({ name }) => name === 'acme.finder').pid,
-  );
-  const [, keeper] = new RegExp(`^ *(\\d+) +${backend} /bin/sh -c +children`, 'm').exec(keepers());
-  await app.kill();
-  await expect.poll(keepers).not.toMatch(new RegExp(`^ *${keeper} +\\d+ /bin/sh`, 'm'));
-  fs.writeFileSync(
-    fs.openSync(gate, fs.constants.O_WRONLY | fs.constants.O_NONBLOCK),
-    'finished\n',
-  );
-  await expect.poll(() => scratch.read('done')).toBe('finished\n');
 });

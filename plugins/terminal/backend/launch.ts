@@ -2,23 +2,21 @@
 import { Paths, type BackendCall } from 'mullion';
 import fs from 'node:fs';
 import os from 'node:os';
-import path from 'node:path';
 import type { ShellRequest } from './protocol';
 
-/** These describe Electron, or the terminal that Mullion itself was started from. */
-const NOT_INHERITED =
-  /^(ELECTRON_.*|CHROME_DESKTOP|ORIGINAL_XDG_CURRENT_DESKTOP|COLUMNS|LINES|TERMCAP|TERM_PROGRAM_VERSION|TMUX|TMUX_PANE|STY|WINDOWID)$/i;
+/** These describe the terminal that Mullion itself was started from. */
+const NOT_INHERITED = /^(COLUMNS|LINES|TERMCAP|TERM_PROGRAM_VERSION|TMUX|TMUX_PANE|STY|WINDOWID)$/i;
 
 /** On macOS only a login shell gets the user's PATH. */
 const SHELL_ARGUMENTS = process.platform === 'darwin' ? ['-l'] : [];
 /** A shell believes the PWD that it is given, and would show an alias and go up from there. */
 const LEAVE_ALIAS = 'cd -P . && unset OLDPWD && exec "$0" "$@"';
 
-export function launchOf(
+export async function launchOf(
   request: ShellRequest,
-  call: Pick<BackendCall, 'aliasOf'>,
-): { file: string; args: string[]; cwd: string } {
-  const program = request.command?.file ?? programFor(request.program);
+  call: Pick<BackendCall, 'aliasOf' | 'findProgram'>,
+): Promise<{ file: string; args: string[]; cwd: string }> {
+  const program = request.command?.file ?? (await programFor(request.program, call));
   const args = [...(request.command?.args ?? SHELL_ARGUMENTS)];
   const folder = startingFolder(request.folder);
   const cwd = call.aliasOf(folder);
@@ -32,27 +30,26 @@ function startingFolder(folder: string | undefined): string {
   return isThere ? folder : os.homedir();
 }
 
-function programFor(preferred: string): string {
+async function programFor(
+  preferred: string,
+  call: Pick<BackendCall, 'findProgram'>,
+): Promise<string> {
   if (preferred === '') return usualShell();
-  // Windows completes the name by rules of its own, and says itself when that fails.
-  if (process.platform === 'win32') return preferred;
-  const folders = preferred.includes('/') ? [''] : (process.env.PATH ?? '').split(path.delimiter);
-  const found = folders.map((folder) => path.resolve(folder, preferred)).find(canRun);
-  if (found) return found;
+  const found = await call.findProgram(preferred);
+  if (found) return found.file;
   throw new Error(
     `There is no program "${preferred}". Change the terminal's Shell in Preferences.`,
   );
 }
 
-export function shellEnvironment(appName: string): NodeJS.ProcessEnv {
-  const desktop = process.env.ORIGINAL_XDG_CURRENT_DESKTOP;
+export function shellEnvironment(
+  user: Record<string, string>,
+  appName: string,
+): Record<string, string> {
   return {
     // An app that the Finder starts has no locale.
-    ...(process.platform === 'darwin' && !process.env.LANG ? { LC_CTYPE: 'UTF-8' } : {}),
-    ...Object.fromEntries(
-      Object.entries(process.env).filter(([name]) => !NOT_INHERITED.test(name)),
-    ),
-    ...(desktop ? { XDG_CURRENT_DESKTOP: desktop } : {}),
+    ...(process.platform === 'darwin' && !user.LANG ? { LC_CTYPE: 'UTF-8' } : {}),
+    ...Object.fromEntries(Object.entries(user).filter(([name]) => !NOT_INHERITED.test(name))),
     COLORTERM: 'truecolor',
     TERM_PROGRAM: appName,
   };

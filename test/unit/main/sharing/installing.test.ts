@@ -1,4 +1,6 @@
 import fs from 'node:fs';
+import path from 'node:path';
+import { rootCertificates } from 'node:tls';
 import { recordIn } from '../../../../main/sharing/install-record';
 import { registryOptions } from '../../../../main/sharing/npm-config';
 import { finishInterrupted, Staging } from '../../../../main/sharing/staging';
@@ -59,4 +61,31 @@ test('npm’s configuration is read in npm’s order, as people save it', () => 
     '//user.test/:_authToken': 'abc',
     strictSSL: false,
   });
+});
+
+test('paths, lists and variables in npm’s configuration mean what they do to npm', () => {
+  const optionsOf = (npmrc, env = {}) => {
+    const HOME = scratch({ '.npmrc': npmrc, 'certs/ca.pem': 'OURS', 'npm/etc/npmrc': 'proxy=p' });
+    return { HOME, ...registryOptions({ HOME, ...env }) };
+  };
+  expect(optionsOf('cafile=~/certs/ca.pem\nca=OTHER').ca).toEqual(['OURS']);
+  expect(optionsOf('cafile=~/gone.pem').ca).toBeUndefined();
+  expect(optionsOf('cafile=~/gone.pem\nca[]=A\nca[]=B').ca).toEqual(['A', 'B']);
+  expect(optionsOf('ca=null').ca).toBeUndefined();
+  expect(optionsOf('noproxy[]=a.test\nnoproxy[]=${B}', { B: 'b.test' }).noProxy).toBe(
+    'a.test,b.test',
+  );
+  expect(optionsOf('', { npm_config_noproxy: 'a\n\nb', NO_PROXY: 'c' }).noProxy).toBe('a,b');
+  expect(optionsOf('prefix=~/npm').proxy).toBe('p');
+  expect(optionsOf('//a/:_password=\\${A}${A}', { A: '1' })['//a/:_password']).toBe('${A}1');
+  const withKey = optionsOf('//a/:keyfile=~/my.key');
+  expect(withKey['//a/:keyfile']).toBe(path.join(withKey.HOME, 'my.key'));
+
+  const env = { HTTPS_PROXY: 's', http_proxy: 'h', no_proxy: 'n' };
+  expect(optionsOf('', env)).toMatchObject({ proxy: 's', httpProxy: 'h', noProxy: 'n' });
+  expect(optionsOf('https-proxy=own', env).proxy).toBe('own');
+  expect(optionsOf('', { NODE_EXTRA_CA_CERTS: '~/certs/ca.pem' }).ca).toEqual([
+    ...rootCertificates,
+    'OURS',
+  ]);
 });
