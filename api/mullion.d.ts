@@ -844,7 +844,11 @@ export type LineEnd = "\n" | "\r\n" | "\r";
  */
 export interface ITextDocument extends Disposable {
 	getInput(): IEditorInput;
+	/** It joins the whole text anew. For one of many megabytes, prefer the next two. */
 	getText(): string;
+	getLength(): number;
+	/** Without their ends, and as they are now: later edits do not change what it gives. */
+	getLines(): Iterable<string>;
 	/** The edits must not overlap. */
 	applyEdits(edits: readonly TextEdit[], origin?: unknown, options?: EditOptions): void;
 	/** It grows with every change of the text. */
@@ -854,7 +858,7 @@ export interface ITextDocument extends Disposable {
 	/** Takes back the last edit, whoever made it. The text changes at once, unless the edit was one across files. */
 	undo(): Promise<void>;
 	redo(): Promise<void>;
-	/** Also true while the file is deleted, since the text is then the only copy. */
+	/** Whether it has been changed since it was read or saved. The deletion of its file does not make it so. */
 	isDirty(): boolean;
 	/** What has happened to the file since it was read or saved. Only a dirty text stays `changed`. `absent`: it was not there to be read. */
 	getDiskState(): "same" | "changed" | "deleted" | "absent";
@@ -928,7 +932,7 @@ export declare abstract class IWorkspace {
 	abstract pathOf(file: File): string | undefined;
 }
 /** A text that is open somewhere. Having this does not keep it open. */
-export type IOpenDocument = Pick<ITextDocument, "getInput" | "getText" | "getVersion" | "getLineEnd" | "isDirty" | "applyEdits">;
+export type IOpenDocument = Pick<ITextDocument, "getInput" | "getText" | "getLength" | "getLines" | "getVersion" | "getLineEnd" | "isDirty" | "getDiskState" | "applyEdits">;
 /**
  * Gives edits to make before the text is written. It has 1.5 seconds: then `signal` aborts, and the save goes
  * on without it. Its edits are dropped too if the text has changed meanwhile.
@@ -941,17 +945,21 @@ export interface FileEdit {
 	edits: readonly TextEdit[] | ((text: string) => readonly TextEdit[]);
 	/** Of the open text that the edits were made for. With any other, no file changes. */
 	version?: number;
+	/** Makes the file, with its folders, if it is neither there nor open. The edits then get an empty text, and Undo removes it. */
+	create?: boolean;
 }
 /** The open texts of the whole workbench. One that gets another file closes under its old input, and opens under the new. */
 export declare abstract class IDocuments {
 	abstract getDocuments(): readonly IOpenDocument[];
 	abstract onDidOpen(listener: (document: IOpenDocument) => void): Disposable;
 	abstract onDidChange(listener: (document: IOpenDocument, change: TextChange) => void): Disposable;
+	/** As `ITextDocument.onDidChangeState`. So it tells when the file has been deleted, or is back. */
+	abstract onDidChangeState(listener: (document: IOpenDocument) => void): Disposable;
 	abstract onDidSave(listener: (document: IOpenDocument) => void): Disposable;
 	abstract onDidClose(listener: (document: IOpenDocument) => void): Disposable;
 	abstract addSaveParticipant(participant: SaveParticipant): Disposable;
 	/**
-	 * Changes all of the files, or rejects and changes none. Open texts become dirty, and other files are written.
+	 * Changes all of the files, or rejects and changes none, also in a crash. Open texts become dirty, and other files are written.
 	 * Undo, in the asker or in any of the files, takes all of it back.
 	 * @param label names the edit in questions and errors, such as "Rename"
 	 */
@@ -1365,6 +1373,8 @@ export interface IPresentablePart {
 	/** Its tab gives way to the next preview. */
 	isPreview?(): boolean;
 	isPinned?(): boolean;
+	/** It shows the text of a file that has been deleted. */
+	isDeleted?(): boolean;
 	getToolBarActions(): readonly IAction[];
 	getMenuActions(): readonly IAction[];
 	/** Safe to call at will: it keeps the part's answers, and never throws. */

@@ -117,6 +117,10 @@ export async function startApplication(
     message: (message) => windows.send('backendMessage', message),
     crashed: (pluginId, message) => windows.send('backendCrashed', pluginId, message),
   });
+  const writer = new FileWriter(
+    (format) => data.journal.journalFor(format),
+    () => data.workbench.idle(),
+  );
   const watchdog = new Watchdog(windows, {
     restart(prepare) {
       inbox.close();
@@ -125,7 +129,7 @@ export async function startApplication(
       log.append('WARNING mullion The window crashed or hung, and starts again.');
       loading = Promise.resolve(prepare?.())
         .catch((error: unknown) => inbox.tell(messageOf(error)))
-        .then(() => data.load({ folders: [], files: [] }));
+        .then(() => writer.alone(() => data.load({ folders: [], files: [] })));
       void windows.restartRenderer();
     },
     async disable(id) {
@@ -159,10 +163,7 @@ export async function startApplication(
     plugins,
     windows,
     menuBar,
-    writer: new FileWriter(
-      (format) => data.journal.journalFor(format),
-      () => data.workbench.idle(),
-    ),
+    writer,
     picker: new FilePicker(menuBar, () => data.recent.latest),
     watcher,
     watches,

@@ -87,7 +87,7 @@ export interface StartupData extends PluginData {
   logFile: string;
   preferencesFile: string;
   menuTitles: string[];
-  recovered: RecoveredText[];
+  recovered: CarriedRecovery[];
   /** What the user must be told about their stored files. */
   notices: string[];
   request: OpenRequest;
@@ -132,10 +132,40 @@ export interface FileInfo {
 export type FileStamp = string;
 export const NO_FILE: FileStamp = '';
 
-export interface TextFile {
+/** The most characters or bytes of a text that one message carries, or that are worked on without a pause. */
+export const PIECE_LENGTH = 2 ** 20;
+
+/** A text, or for a long one the name of the transfer that carries it in pieces. No piece ends inside a character. */
+export type CarriedText = string | { transfer: string };
+
+export interface TextPiece {
   text: string;
+  /** How much of the whole has come with it, up to 1. */
+  fraction: number;
+}
+
+export interface TextFile {
+  text: CarriedText;
   format: TextFormat;
   stamp: FileStamp;
+}
+
+export type CarriedSnapshot = Omit<TextSnapshot, 'text'> & { text: CarriedText };
+
+export interface CarriedRecovery extends Omit<RecoveredText, 'snapshot'> {
+  snapshot: CarriedSnapshot;
+}
+
+/** What an edit across files does to one that is not open. */
+export interface FileWrite {
+  path: string;
+  /** Without it, the file is removed. */
+  text?: CarriedText;
+  format: TextFormat;
+  /** With any other, the edit fails with the code `CHANGED`. */
+  stamp: FileStamp;
+  /** Those that were made for the file, the innermost first. They go with it, if they are empty. */
+  folders: readonly string[];
 }
 
 export interface WriteOptions {
@@ -244,7 +274,7 @@ export interface Calls {
   checkPerspectives(text: string): PerspectiveState[];
   readFolderState(folder: string): PageState | undefined;
   writeFolderState(folder: string, page: PageState): void;
-  writeRecovery(id: string, snapshot: TextSnapshot): void;
+  writeRecovery(id: string, snapshot: CarriedSnapshot): void;
   appendRecovery(id: string, changes: readonly (readonly StoredEdit[])[]): void;
   removeRecovery(id: string): void;
   updateMenu(state: MenuState): void;
@@ -266,7 +296,17 @@ export interface Calls {
   writeBytes(path: string, bytes: Uint8Array): void;
   fileStamp(path: string): FileStamp;
   readText(path: string, encoding: Encoding | undefined): TextFile;
-  writeText(path: string, text: string, options: WriteOptions): FileStamp;
+  writeText(path: string, text: CarriedText, options: WriteOptions): FileStamp;
+  /** Undefined after the last. */
+  nextPiece(transfer: string): TextPiece | undefined;
+  addPiece(transfer: string, text: string): void;
+  dropTransfer(transfer: string): void;
+  /** Writes all of the files or none. Unless `finishEdit` follows, `cancelEdit` or the next start takes them back. */
+  beginEdit(edit: string, label: string, files: readonly FileWrite[]): void;
+  /** In the same step, the open texts get their recovery copies. One without a snapshot is removed. */
+  finishEdit(edit: string, copies: readonly { id: string; snapshot?: CarriedSnapshot }[]): void;
+  /** Gives a sentence that says how the files are now. */
+  cancelEdit(edit: string): string;
   createFile(path: string): void;
   createFolder(path: string): void;
   move(from: string, to: string): void;

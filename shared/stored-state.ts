@@ -101,4 +101,6 @@ export interface RecoveredText {
   snapshot: TextSnapshot;
   /** In order. Their offsets count each line end as one. */
   changes: StoredEdit[][];
+  /** The snapshot is just what its file had. It was taken since that was deleted. This is worked out, and not stored. */
+  isUnedited?: boolean;
 }

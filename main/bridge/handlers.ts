@@ -24,7 +24,8 @@ import type { LivePreferences } from './live-preferences';
 import type { FilePicker } from '../pickers/file-picker';
 import { userPluginsFolder } from '../plugins/plugin-places';
 import { isFallbackRuntime } from '../installation';
-import type { StartupData } from '../../shared/ipc';
+import { Transfers } from './transfers';
+import type { CarriedSnapshot, StartupData } from '../../shared/ipc';
 import { checkPerspectives } from '../store/exported-perspectives';
 import type { Secrets } from '../store/secrets';
 import { holdsMatch } from '../files/globs';
@@ -63,12 +64,22 @@ export function handlersOf(services: Services): Handlers {
   const { writer, picker, watcher, secrets, installs } = services;
   const pluginsFolder = userPluginsFolder(services.folder);
   const drawnMenus = new DrawnMenus();
+  const transfers = new Transfers();
+  const received = ({ text, ...rest }: CarriedSnapshot) => ({
+    ...rest,
+    text: transfers.take(text),
+  });
   return {
     async startup() {
       const loaded = await services.loaded();
+      transfers.clear();
       windows.isListening = true;
       return JSON.stringify({
         ...loaded,
+        recovered: loaded.recovered.map((copy) => ({
+          ...copy,
+          snapshot: { ...copy.snapshot, text: transfers.carry(copy.snapshot.text) },
+        })),
         ...plugins.toData(),
         ...inbox.deliverTo(windows),
         trustedFolders: data.trust.folders,
@@ -124,7 +135,7 @@ export function handlersOf(services: Services): Handlers {
     checkPerspectives,
     readFolderState: (folder) => data.workbench.readFolder(folder),
     writeFolderState: (folder, page) => data.workbench.writeFolder(folder, page),
-    writeRecovery: (id, snapshot) => data.recovery.write(id, snapshot),
+    writeRecovery: (id, snapshot) => data.recovery.write(id, received(snapshot)),
     appendRecovery: (id, changes) => data.recovery.append(id, changes),
     removeRecovery: (id) => data.recovery.remove(id),
 
@@ -140,8 +151,25 @@ export function handlersOf(services: Services): Handlers {
     decodeText: (bytes, encoding) => decodeText(Buffer.from(bytes), encoding),
     encodeText,
     writeBytes: (...args) => writer.writeBytes(...args),
-    readText: files.readText,
-    writeText: (...args) => writer.writeText(...args),
+    readText: (file, encoding) =>
+      files.readText(file, encoding, (pieces) => transfers.offer(pieces)),
+    writeText: (file, text, options) => writer.writeText(file, transfers.take(text), options),
+    nextPiece: (transfer) => transfers.next(transfer),
+    addPiece: (transfer, text) => transfers.add(transfer, text),
+    dropTransfer: (transfer) => transfers.drop(transfer),
+    beginEdit(edit, label, writes) {
+      const taken = writes.map(({ text, ...rest }) => ({
+        ...rest,
+        text: text === undefined ? undefined : transfers.take(text),
+      }));
+      return writer.alone(() => data.edits.begin(edit, label, taken));
+    },
+    finishEdit: (edit, copies) =>
+      data.edits.finish(
+        edit,
+        copies.map(({ id, snapshot }) => ({ id, snapshot: snapshot && received(snapshot) })),
+      ),
+    cancelEdit: (edit) => writer.alone(() => data.edits.cancel(edit)),
     createFile: operations.createFile,
     createFolder: operations.createFolder,
     async move(from, to) {

@@ -29,12 +29,15 @@ const bytes = z.custom<Uint8Array>(
   (value) => value instanceof Uint8Array,
   'bytes must be a Uint8Array',
 );
-const recoveryId = text.check(z.regex(/^[\w-]{1,64}$/));
+/** It becomes the name of a file in the user data folder. */
+const fileId = text.check(z.regex(/^[\w-]{1,64}$/));
 const pluginId = text.check(z.regex(/^\w[\w.-]{0,127}$/));
 const flag = z.optional(z.boolean());
 const choice = z.object({ argument: text, label: text, checked: flag, disabled: flag });
 /** Empty for the pages that have no folder. */
 const valueFolder = z.optional(z.union([absolutePath, z.literal('')]));
+const carried = z.union([text, z.object({ transfer: text })]);
+const snapshot = z.extend(snapshotSchema, { text: carried });
 const nothing = z.tuple([]);
 
 const ARGUMENTS: { [K in keyof Calls]: z.ZodMiniType } = {
@@ -86,9 +89,9 @@ const ARGUMENTS: { [K in keyof Calls]: z.ZodMiniType } = {
   store: z.tuple([z.enum(Object.keys(FORMATS)), text]),
   readFolderState: z.tuple([absolutePath]),
   writeFolderState: z.tuple([absolutePath, pageSchema]),
-  writeRecovery: z.tuple([recoveryId, snapshotSchema]),
-  appendRecovery: z.tuple([recoveryId, z.array(editsSchema)]),
-  removeRecovery: z.tuple([recoveryId]),
+  writeRecovery: z.tuple([fileId, snapshot]),
+  appendRecovery: z.tuple([fileId, z.array(editsSchema)]),
+  removeRecovery: z.tuple([fileId]),
   updateMenu: z.tuple([
     z.object({
       disabled: texts,
@@ -126,9 +129,27 @@ const ARGUMENTS: { [K in keyof Calls]: z.ZodMiniType } = {
   showInSystem: z.tuple([absolutePath]),
   writeText: z.tuple([
     absolutePath,
-    text,
+    carried,
     z.object({ format: z.optional(formatSchema), expectedStamp: z.optional(text) }),
   ]),
+  nextPiece: z.tuple([text]),
+  addPiece: z.tuple([text, text]),
+  dropTransfer: z.tuple([text]),
+  beginEdit: z.tuple([
+    fileId,
+    text,
+    z.array(
+      z.object({
+        path: absolutePath,
+        text: z.optional(carried),
+        format: formatSchema,
+        stamp: text,
+        folders: z.array(absolutePath),
+      }),
+    ),
+  ]),
+  finishEdit: z.tuple([fileId, z.array(z.object({ id: fileId, snapshot: z.optional(snapshot) }))]),
+  cancelEdit: z.tuple([fileId]),
   openInSystem: z.tuple([absolutePath]),
   workAreas: nothing,
   reportBounds: z.tuple([text]),

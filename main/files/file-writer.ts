@@ -1,10 +1,10 @@
 import { PLAIN_UTF8, type TextFormat } from '../../shared/encodings';
 import type { FileStamp, WriteOptions } from '../../shared/ipc';
 import { Turns } from '../../shared/turns';
-import { digestOf } from './digest';
+import { stampOf } from './digest';
 import { codeOf, explained, FileError, unlessMissing } from './file-error';
 import { safeWrite, type Journal } from './safe-write';
-import { decodeText, encodeText } from './text-codec';
+import { decodeInPieces, encodeText } from './text-codec';
 import { readRegularFile } from './workspace-files';
 
 /** Saves files in the order of asking, so that the last write to a file is the one that stays. */
@@ -24,17 +24,21 @@ export class FileWriter {
     return this.inTurn(file, () => safeWrite(file, bytes, this.journalFor?.()));
   }
 
-  writeText(file: string, text: string, options: WriteOptions): Promise<FileStamp> {
+  writeText(
+    file: string,
+    text: string | readonly string[],
+    options: WriteOptions,
+  ): Promise<FileStamp> {
     return this.inTurn(file, async () => {
       const { expectedStamp } = options;
       const needsOld = !options.format || expectedStamp !== undefined;
       const old = needsOld ? await unlessMissing(readRegularFile(file)) : undefined;
-      if (old && expectedStamp !== undefined && digestOf(old) !== expectedStamp)
+      if (old && expectedStamp !== undefined && (await stampOf(old)) !== expectedStamp)
         throw new FileError('CHANGED', 'it has changed on disk');
       const format = options.format ?? (await formatOf(old));
       const bytes = await encodeText(text, format);
       await safeWrite(file, bytes, this.journalFor?.(format));
-      return digestOf(bytes);
+      return stampOf(bytes);
     });
   }
 
@@ -43,18 +47,23 @@ export class FileWriter {
     return this.turns.idle();
   }
 
-  private inTurn<T>(file: string, write: () => Promise<T>): Promise<T> {
+  /** For work on several files, during which no save may come between. */
+  alone<T>(work: () => Promise<T>): Promise<T> {
     const earlier = this.earlier?.();
     return this.turns.take(async () => {
       await earlier;
-      return explained('save', file, write);
+      return work();
     });
+  }
+
+  private inTurn<T>(file: string, write: () => Promise<T>): Promise<T> {
+    return this.alone(() => explained('save', file, write));
   }
 }
 
 async function formatOf(bytes: Buffer | undefined): Promise<TextFormat> {
   try {
-    return bytes ? (await decodeText(bytes)).format : PLAIN_UTF8;
+    return bytes ? (await decodeInPieces(bytes)).format : PLAIN_UTF8;
   } catch (error) {
     if (codeOf(error) === 'BINARY') return PLAIN_UTF8;
     throw error;

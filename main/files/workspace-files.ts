@@ -2,20 +2,22 @@ import fs from 'node:fs/promises';
 import path from 'node:path';
 import type { Encoding } from '../../shared/encodings';
 import {
-  NO_FILE,
+  PIECE_LENGTH,
+  type CarriedText,
   type FileInfo,
   type FileKind,
   type FileStamp,
   type FolderEntry,
   type TextFile,
+  type TextPiece,
 } from '../../shared/ipc';
 import { Paths } from '../../shared/paths';
-import { digestOf } from './digest';
+import { stampOf } from './digest';
 import { entriesOf, onDisk, resolveLinks, type Entry } from './disk';
 import { codeOf, explained, FileError, unlessMissing } from './file-error';
 import { realPath } from './real-path';
 import { clearLeftOvers, isTemporary } from './temporary-files';
-import { decodeText } from './text-codec';
+import { decodeInPieces, decodeText } from './text-codec';
 
 const MEGABYTE = 1024 * 1024;
 const MAX_FILE_BYTES = 128 * MEGABYTE;
@@ -82,18 +84,23 @@ export function readBytes(file: string): Promise<Uint8Array> {
   return explained('read', file, () => readRegularFile(file));
 }
 
-export function readText(file: string, encoding?: Encoding): Promise<TextFile> {
+/** @param offer takes the pieces of a long text, and names their transfer */
+export function readText(
+  file: string,
+  encoding: Encoding | undefined,
+  offer: (pieces: Iterator<TextPiece>) => CarriedText,
+): Promise<TextFile> {
   return explained('read', file, async () => {
     const bytes = await readRegularFile(file);
-    return { ...(await decodeText(bytes, encoding)), stamp: digestOf(bytes) };
+    const stamp = await stampOf(bytes);
+    if (bytes.length <= PIECE_LENGTH) return { ...(await decodeText(bytes, encoding)), stamp };
+    const { pieces, format } = await decodeInPieces(bytes, encoding);
+    return { text: offer(pieces), format, stamp };
   });
 }
 
 export function fileStamp(file: string): Promise<FileStamp> {
-  return explained('read', file, async () => {
-    const bytes = await unlessMissing(readRegularFile(file));
-    return bytes ? digestOf(bytes) : NO_FILE;
-  });
+  return explained('read', file, async () => stampOf(await unlessMissing(readRegularFile(file))));
 }
 
 export function canonicalPath(file: string): Promise<string> {

@@ -1,13 +1,41 @@
 import fs from 'node:fs/promises';
 import path from 'node:path';
+import { setImmediate } from 'node:timers/promises';
 import { Turns } from '../../shared/turns';
 import type { RecoveredText, TextSnapshot, StoredEdit } from '../../shared/stored-state';
 import { safeWrite } from '../files/safe-write';
+import { stampOf } from '../files/digest';
+import { encodeText } from '../files/text-codec';
 import { explained } from '../files/file-error';
 import { editsSchema, snapshotSchema } from '../../shared/stored-formats';
 
 const VERSION = 1;
 const NAME = /^([\w-]+)\.jsonl$/;
+
+export type SnapshotInPieces = Omit<TextSnapshot, 'text'> & { text: string | readonly string[] };
+
+export interface NewCopy {
+  id: string;
+  /** Without it, the copy is removed. */
+  snapshot?: SnapshotInPieces;
+}
+
+/** Other work goes on between the pieces. */
+async function firstLineOf({ text, ...rest }: SnapshotInPieces): Promise<Buffer> {
+  const start = JSON.stringify({ version: VERSION, ...rest, text: '' }).slice(0, -'"}'.length);
+  const parts = [Buffer.from(start)];
+  for (const [index, piece] of [text].flat().entries()) {
+    if (index > 0) await setImmediate();
+    parts.push(Buffer.from(JSON.stringify(piece).slice(1, -1)));
+  }
+  return Buffer.concat([...parts, Buffer.from('"}\n')]);
+}
+
+const isUnedited = ({ text, format, stamp }: TextSnapshot): Promise<boolean> =>
+  encodeText(text, format).then(
+    async (bytes) => (await stampOf(bytes)) === stamp,
+    () => false,
+  );
 
 /**
  * The recovery copies of unsaved texts, one file each: a line with the whole text, then a line for
@@ -38,15 +66,24 @@ export class RecoveryStore {
     await fs.mkdir(this.folder, { recursive: true, mode: 0o700 });
   }
 
-  write(id: string, snapshot: TextSnapshot): Promise<void> {
-    return this.change(id, async (file) => {
-      await this.makeFolder();
-      await safeWrite(file, Buffer.from(`${JSON.stringify({ version: VERSION, ...snapshot })}\n`));
-    });
+  write(id: string, snapshot: SnapshotInPieces): Promise<void> {
+    return this.turns.take(() => this.put({ id, snapshot }));
+  }
+
+  /** @param around gets the function that writes them. No other write of a copy comes between. */
+  writeTogether(
+    copies: readonly NewCopy[],
+    around: (write: () => Promise<void>) => Promise<void>,
+  ): Promise<void> {
+    return this.turns.take(() =>
+      around(async () => {
+        for (const copy of copies) await this.put(copy);
+      }),
+    );
   }
 
   append(id: string, changes: readonly (readonly StoredEdit[])[]): Promise<void> {
-    return this.change(id, async (file) => {
+    const append = async (file: string): Promise<void> => {
       const handle = await fs.open(file, fs.constants.O_WRONLY | fs.constants.O_APPEND);
       try {
         await handle.appendFile(changes.map((edits) => `${JSON.stringify(edits)}\n`).join(''));
@@ -54,20 +91,29 @@ export class RecoveryStore {
       } finally {
         await handle.close();
       }
-    });
+    };
+    return this.turns.take(() => this.change(id, append));
   }
 
   remove(id: string): Promise<void> {
-    return this.change(id, (file) => fs.rm(file, { force: true }));
+    return this.turns.take(() => this.put({ id }));
   }
 
   idle(): Promise<void> {
     return this.turns.idle();
   }
 
+  private put({ id, snapshot }: NewCopy): Promise<void> {
+    return this.change(id, async (file) => {
+      if (!snapshot) return fs.rm(file, { force: true });
+      await this.makeFolder();
+      await safeWrite(file, await firstLineOf(snapshot));
+    });
+  }
+
   private change(id: string, action: (file: string) => Promise<void>): Promise<void> {
     const file = path.join(this.folder, `${id}.jsonl`);
-    return this.turns.take(() => explained('write', file, () => action(file)));
+    return explained('write', file, () => action(file));
   }
 
   private async read(id: string): Promise<RecoveredText[]> {
@@ -80,7 +126,8 @@ export class RecoveryStore {
       if (data.version !== VERSION) throw new Error(fault);
       // What follows the last line end was cut short by a crash.
       const changes = lines.slice(0, -1).map((line) => editsSchema.parse(JSON.parse(line)));
-      return [{ id, snapshot: snapshotSchema.parse(data), changes }];
+      const snapshot = snapshotSchema.parse(data);
+      return [{ id, snapshot, changes, ...((await isUnedited(snapshot)) && { isUnedited: true }) }];
     } catch {
       const aside = path.join(this.folder, `${id}.set-aside.jsonl`);
       const kept = await fs.rename(file, aside).then(

@@ -3,11 +3,14 @@ import path from 'node:path';
 import { clearLeftOvers } from '../files/temporary-files';
 import { withBrokenWrites } from './broken-writes';
 import { WriteJournal, type BrokenWrite } from './write-journal';
+import { EditJournal } from './edit-journal';
+import { JournaledEdits } from './journaled-edits';
 import { WorkbenchStore } from './workbench-store';
 import { PreferenceFile } from './preference-file';
 import { RecentFolders } from './recent-folders';
 import { RecoveryStore } from './recovery-store';
 import type { OpenRequest, StartupData } from '../../shared/ipc';
+import type { RecoveredText } from '../../shared/stored-state';
 import { PluginValues } from './plugin-values';
 import { TrustStore } from './trust-store';
 
@@ -18,6 +21,7 @@ export class UserData {
   readonly recent: RecentFolders;
   readonly recovery: RecoveryStore;
   readonly journal: WriteJournal;
+  readonly edits: JournaledEdits;
   readonly trust: TrustStore;
   readonly storage: PluginValues;
   readonly secrets: PluginValues;
@@ -33,6 +37,7 @@ export class UserData {
     this.recent = new RecentFolders(folder, tellUser);
     this.recovery = new RecoveryStore(folder, tellUser);
     this.journal = new WriteJournal(folder);
+    this.edits = new JournaledEdits(new EditJournal(folder), this.journal, this.recovery, tellUser);
     this.trust = new TrustStore(folder, tellUser);
     this.storage = new PluginValues(folder, 'storage', tellUser);
     this.secrets = new PluginValues(folder, 'secrets', tellUser);
@@ -42,12 +47,14 @@ export class UserData {
   /** Never rejects. */
   async load(
     request: OpenRequest,
-  ): Promise<Pick<StartupData, 'preferences' | 'recentFolders' | 'stored' | 'recovered'>> {
+  ): Promise<
+    Pick<StartupData, 'preferences' | 'recentFolders' | 'stored'> & { recovered: RecoveredText[] }
+  > {
     const [preferences, recentFolders, stored, recovered] = await Promise.all([
       this.preferences.load(this.tellUser),
       this.recent.load(),
       this.workbench.load(request),
-      this.broken.then((all) => withBrokenWrites(all.splice(0), this.recovery, this.tellUser)),
+      this.recover(),
       this.trust.load(),
     ]);
     return { preferences, recentFolders, stored, recovered };
@@ -55,7 +62,7 @@ export class UserData {
 
   /** Removes the temporary files that earlier runs have left here. Never rejects. */
   async tidy(): Promise<void> {
-    for (const name of ['', 'folders', 'recovery', 'storage', 'secrets', 'plugin-cache']) {
+    for (const name of ['', 'folders', 'recovery', 'edits', 'storage', 'secrets', 'plugin-cache']) {
       const folder = path.join(this.folder, name);
       const names = await fs.readdir(folder).catch(() => []);
       await clearLeftOvers(folder, names, performance.timeOrigin);
@@ -67,5 +74,10 @@ export class UserData {
     const { workbench, preferences, recent, recovery, trust, storage, secrets } = this;
     const stores = [workbench, preferences, recent, recovery, trust, storage, secrets];
     await Promise.all(stores.map((each) => each.idle()));
+  }
+
+  private async recover(): Promise<RecoveredText[]> {
+    const broken = await this.edits.mend((await this.broken).splice(0));
+    return withBrokenWrites(broken, this.recovery, this.tellUser);
   }
 }

@@ -3,7 +3,7 @@ import path from 'node:path';
 import * as z from 'zod/mini';
 import type { TextFormat } from '../../shared/encodings';
 import { formatSchema } from '../../shared/stored-formats';
-import { digestOf, newId } from '../files/digest';
+import { digestOf, newId, stampOf } from '../files/digest';
 import { onDisk } from '../files/disk';
 import { unlessMissing } from '../files/file-error';
 import { flush } from '../files/overwrite';
@@ -35,6 +35,8 @@ export interface BrokenWrite {
   format?: TextFormat;
   /** Of the file that a save may replace without asking. */
   stamp: string;
+  /** Nobody has written to the file since. */
+  isUntouched: boolean;
   /** Call it when the content is safe elsewhere. */
   forget(): Promise<void>;
 }
@@ -55,7 +57,7 @@ export class WriteJournal {
         await write().finally(() => remove(note));
       },
       overwriting: async ({ file, bytes, old }, write) => {
-        const [before, after] = [digestOf(old), digestOf(bytes)];
+        const [before, after] = [await stampOf(old), await stampOf(bytes)];
         const note = await this.note({ file, before, after, format }, bytes);
         try {
           await write();
@@ -119,5 +121,5 @@ async function examine(note: string): Promise<BrokenWrite[]> {
   if (now === before || now === after) return nothing();
   const [noted, written] = await Promise.all([fs.stat(note), fs.stat(onDisk(file))]);
   const isUntouched = written.mtimeMs - noted.mtimeMs < LONGEST_WRITE_MS;
-  return [{ file, bytes, format, stamp: isUntouched ? now : before, forget }];
+  return [{ file, bytes, format, stamp: isUntouched ? now : before, isUntouched, forget }];
 }

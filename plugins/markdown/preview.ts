@@ -140,7 +140,7 @@ export class Preview {
 
   private follow(text: ITextDocument, name: INameable): void {
     this.text = text;
-    this.length = text.getText().length;
+    this.length = text.getLength();
     followTitle(text, name);
     text.onDidChangeText((change) => this.renderSoon(change));
     let input = text.getInput();

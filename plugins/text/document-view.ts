@@ -3,10 +3,10 @@ import {
   Compartment,
   EditorSelection,
   EditorState,
-  Text,
   Prec,
   type ChangeSet,
   type Extension,
+  type Text,
   type Transaction,
 } from '@codemirror/state';
 import { EditorView, type ViewUpdate } from '@codemirror/view';
@@ -53,16 +53,19 @@ export class DocumentView {
   /** How many of its steps through the history are under way. Only those move its cursor. */
   private steps = 0;
 
-  /** @param attempt runs a key's Undo or Redo, and deals with its failure */
+  /**
+   * @param doc what the document has now
+   * @param attempt runs a key's Undo or Redo, and deals with its failure
+   */
   constructor(
     parent: HTMLElement,
     readonly text: ITextDocument,
-    configuration: (content: Text) => Partial<Record<Slot, Extension>>,
+    doc: Text,
+    slots: Partial<Record<Slot, Extension>>,
     private readonly updated: (update: ViewUpdate) => void,
     private readonly attempt: (work: () => unknown) => Promise<void>,
   ) {
-    const doc = Text.of(text.getText().split('\n'));
-    this.slots = configuration(doc);
+    this.slots = slots;
     this.view = new EditorView({
       parent,
       root: parent.ownerDocument,

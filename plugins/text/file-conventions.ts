@@ -10,6 +10,7 @@ import {
   type TextEdit,
   type TextFormat,
 } from 'mullion';
+import { batchesOf } from './content';
 import { EDITOR_CONFIG, propertiesOf, type Properties } from './editor-config';
 import type { Indentation } from './indentation';
 
@@ -38,16 +39,27 @@ export function indentationBy(
   return { tabs, size: size ?? (tabs === detected.tabs ? detected.size : 4) };
 }
 
-export function editsBy(properties: Properties, text: string): TextEdit[] {
+export async function editsBy(
+  properties: Properties,
+  lines: Iterable<string>,
+): Promise<TextEdit[]> {
+  const trims = properties.trim_trailing_whitespace === 'true';
+  const addsNewline = properties.insert_final_newline === 'true';
+  if (!trims && !addsNewline) return [];
   const edits: TextEdit[] = [];
-  if (properties.trim_trailing_whitespace === 'true')
-    for (const { index, 0: blanks } of text.matchAll(/(?<![ \t])[ \t]+(?=\n|$)/g))
-      edits.push({ from: index, to: index + blanks.length, insert: '' });
-  const last = edits.at(-1);
-  const end = last?.to === text.length ? last.from : text.length;
-  if (properties.insert_final_newline !== 'true' || end === 0 || text[end - 1] === '\n')
-    return edits;
-  return [...edits.filter(({ from }) => from < end), { from: end, to: text.length, insert: '\n' }];
+  /** The end of the last line, where its blanks begin, and whether it has more than those. */
+  let [to, from, hasText] = [-1, 0, false];
+  for await (const batch of batchesOf(lines))
+    for (const line of batch) {
+      let kept = line.length;
+      while (trims && (line[kept - 1] === ' ' || line[kept - 1] === '\t')) kept--;
+      from = to + 1 + kept;
+      to += 1 + line.length;
+      hasText = kept > 0;
+      if (from < to) edits.push({ from, to, insert: '' });
+    }
+  if (!addsNewline || !hasText) return edits;
+  return [...edits.filter((each) => each.from < from), { from, to, insert: '\n' }];
 }
 
 /** Holds a text to what .editorconfig says of its file: how it is indented now, and the rest when it is saved. */
@@ -58,7 +70,7 @@ export function followConventions(
 ): void {
   const [documents, workspace] = [site.get(IDocuments), site.get(IWorkspace)];
   // Reading an old file's bytes in another encoding is for the user to decide.
-  let isNew = text.getText() === '' || text.getDiskState() === 'absent';
+  let isNew = text.getLength() === 0 || text.getDiskState() === 'absent';
   let participating: Disposable | undefined;
   const read = async (): Promise<Properties> => {
     const input = text.getInput();
@@ -81,7 +93,7 @@ export function followConventions(
     if (lineEnd && lineEnd !== text.getLineEnd()) text.setLineEnd(lineEnd);
     if (format && isNew) text.setFormat(format);
     isNew = false;
-    return editsBy(properties, saved.getText());
+    return editsBy(properties, saved.getLines());
   };
   documents.onDidSave((saved) => saved.getInput().getName() === EDITOR_CONFIG && read());
   documents.onDidOpen((opened) => opened.getInput() === text.getInput() && read());

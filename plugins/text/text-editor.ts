@@ -1,4 +1,5 @@
 import { selectAll } from '@codemirror/commands';
+import type { Text } from '@codemirror/state';
 import type { EditorView } from '@codemirror/view';
 import {
   Composite,
@@ -18,10 +19,12 @@ import {
   type IMemento,
   type IOutlineSource,
   type IPositionSource,
+  type ITextDocument,
   type OutlineItem,
   type TextPosition,
 } from 'mullion';
 import { Breadcrumbs } from './breadcrumbs';
+import { withContent } from './content';
 import { openFind } from './find-panel';
 import { trackSession } from './open-views';
 import { statusButtons } from './status-buttons';
@@ -131,18 +134,32 @@ export class TextEditor implements IOutlineSource, IPositionSource {
   }
 
   private async load(): Promise<void> {
+    const { dataset } = this.parent.element;
+    dataset.defersKeys = '';
+    try {
+      const text = await this.workspace
+        .openDocument(this.input)
+        .catch((error: Error) => this.showFailure(error));
+      if (text) await withContent(text, (content) => this.show(text, content));
+    } finally {
+      delete dataset.defersKeys;
+    }
+  }
+
+  private show(text: ITextDocument, content: Text): void {
     const { parent, container } = this;
-    parent.element.dataset.defersKeys = '';
-    const text = await this.workspace
-      .openDocument(this.input)
-      .catch((error: Error) => this.showFailure(error));
-    delete parent.element.dataset.defersKeys;
     // Retry may have been pressed twice.
-    if (!text || parent.isDisposed() || this.session) return;
+    if (parent.isDisposed() || this.session) return;
     const hadFocus = parent.element.contains(parent.element.ownerDocument.activeElement);
     parent.element.replaceChildren();
     const state = this.saved.getState();
-    const session = (this.session = new TextSession(container, text, state, this.outlineChanged));
+    const session = (this.session = new TextSession(
+      container,
+      text,
+      content,
+      state,
+      this.outlineChanged,
+    ));
     const { shown } = session;
     trackSession(session);
     if (this.breadcrumbs) parent.element.prepend(this.breadcrumbs.element);

@@ -1,4 +1,4 @@
-import type { EditorState } from '@codemirror/state';
+import type { EditorState, Text } from '@codemirror/state';
 import { EditorView, type ViewUpdate } from '@codemirror/view';
 import {
   Composite,
@@ -43,7 +43,7 @@ export class TextSession {
   readonly syntax: Syntax;
   /** Something that the status line shows may be different. */
   readonly statusChanged = new Emitter();
-  indentation: Indentation = { tabs: false, size: 2 };
+  indentation: Indentation;
   private chosenIndentation: Indentation | undefined;
   /** What the file's folder makes of the indentation that the text has. */
   private adapt = (detected: Indentation): Indentation => detected;
@@ -54,6 +54,7 @@ export class TextSession {
   constructor(
     site: IContainer,
     text: ITextDocument,
+    content: Text,
     saved: IMemento | undefined,
     private readonly outlineChanged: Emitter,
   ) {
@@ -61,14 +62,13 @@ export class TextSession {
 
     this.selection = site.get(ISelectionHandler);
     this.chosenIndentation = saved && savedIndentation(saved);
+    this.indentation = this.chosenIndentation ?? detectIndentation(content);
+    const indentation = indentWith(this.indentation);
     const shown = (this.shown = new DocumentView(
       site.get(Composite).element,
       text,
-      (content) => {
-        this.indentation = this.chosenIndentation ?? detectIndentation(content);
-        const indentation = indentWith(this.indentation);
-        return { preferences: preferred(preferences), name: labelOf(text), indentation };
-      },
+      content,
+      { preferences: preferred(preferences), name: labelOf(text), indentation },
       (update) => this.followView(update),
       (work) => showingFailure(site.get(INotifications), work),
     ));

@@ -31,13 +31,15 @@ export interface FileCommandNeeds {
 const SYSTEM_EDITOR = ':system';
 
 /** The unsaved parts that Save is about: those of an open dialog, else of the active part, else of the active editor. */
-function toSave({ host, page, part }: Situation) {
+function toSave({ host, page, part }: Situation, saver: PartSaver) {
   const content = compositeAt(
     [...host.view.document.querySelectorAll('dialog[open] > .m-composite')].at(-1),
   );
   if (content) return unsavedIn(shellOf(content));
   const own = part ? unsavedIn(part.pane.holder) : [];
-  const editor = part?.kind === 'editor' ? undefined : page?.parts.activeEditor;
+  if (part?.kind === 'editor')
+    return own.length > 0 ? own : saver.withDeletedFile(part.pane.holder);
+  const editor = page?.parts.activeEditor;
   return own.length > 0 || !editor ? own : unsavedIn(editor.pane.holder);
 }
 
@@ -127,7 +129,10 @@ export const fileCommands = ({
       run: ({ window }, folder) => folder && files.openFolder(window, folder),
     },
     'mullion.openWith': openWith(editors),
-    'mullion.save': { inDialogs: true, run: (situation) => saver.saveAll(toSave(situation)) },
+    'mullion.save': {
+      inDialogs: true,
+      run: (situation) => saver.saveAll(toSave(situation, saver)),
+    },
     'mullion.saveAll': {
       inDialogs: true,
       run: ({ window }) =>

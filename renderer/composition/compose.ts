@@ -90,6 +90,10 @@ import { FileMover } from '../workspace/file-mover';
 import { Markers } from '../workspace/markers';
 import { OpenTexts } from '../workspace/open-texts';
 import { RecoveryCopy } from '../workspace/recovery-copy';
+import { TextFiles } from '../workspace/text-files';
+import { AllOrNothing } from '../workspace/all-or-nothing';
+import { withProgress } from '../widgets/progress';
+import { showDeletedFiles } from '../workbench/deleted-files';
 import { Watches } from '../workspace/watches';
 import { WorkspaceServices } from '../workspace/workspace';
 import { DefaultHandlers } from '../commands/default-handlers';
@@ -173,13 +177,22 @@ export function compose({ view, main, log, startup, importModule }: Surroundings
     log.add({ severity: IStatus.WARNING, pluginId: WORKBENCH_ID, message, cause });
     notify(hostWindows.activeDocument(), 'warning', message, messageOf(cause));
   };
+  const textFiles = new TextFiles(main, (label, work) =>
+    withProgress(
+      windows.active?.document ?? view.document,
+      label,
+      new AbortController().signal,
+      work,
+    ),
+  );
   const texts = new OpenTexts(
     main,
+    textFiles,
     watches,
-    (model, id) => new RecoveryCopy(model, main, warn, id),
+    (model, id) => new RecoveryCopy(model, main, textFiles, warn, id),
   );
   const mover = new FileMover(main, texts);
-  const fileEdits = new FileEdits(texts);
+  const fileEdits = new FileEdits(texts, new AllOrNothing(texts, textFiles, main), main);
   const participants = new SaveParticipants((pluginId, message) => {
     log.add({ severity: IStatus.WARNING, pluginId, message });
     notify(hostWindows.activeDocument(), 'info', message);
@@ -204,7 +217,7 @@ export function compose({ view, main, log, startup, importModule }: Surroundings
     },
   });
   const stateSaver = new StateSaver(windows, hostWindows, texts, partChanges, firstPaint, main);
-  const closer = new WindowCloser(windows, pages, saver, stateSaver, hostWindows, main);
+  const closer = new WindowCloser(windows, pages, saver, stateSaver, texts, hostWindows, main);
   const opener: WindowOpener = new WindowOpener(
     windows,
     pages,
@@ -301,6 +314,7 @@ export function compose({ view, main, log, startup, importModule }: Surroundings
   followAppearance(view, preferences, hostWindows, catalogue);
   runStartupClasses(windows, firstPaint, { catalogue, watches, main });
   followTexts(texts, mover, windows, pages, editors);
+  showDeletedFiles(texts, windows, markers);
   followPluginProblems(startup.problems, catalogue, runtime, markers, log, hostWindows);
 
   // What can be injected: by plugins, and by the workbench's own site services
@@ -360,6 +374,7 @@ export function compose({ view, main, log, startup, importModule }: Surroundings
   supply(WorkbenchFront, { front });
   supply(WorkspaceServices, {
     main,
+    files: textFiles,
     texts,
     mover,
     participants,
@@ -370,7 +385,7 @@ export function compose({ view, main, log, startup, importModule }: Surroundings
   serveDocument(view.document, root);
 
   return {
-    ...{ main, log, startup, firstPaint, hostWindows, runtime, plugins, texts, windows },
+    ...{ main, log, startup, firstPaint, hostWindows, runtime, plugins, texts, textFiles, windows },
     ...{ stateSaver, closer, opener, files, emptyAreas, commands, keys, front, preferences },
   };
 }

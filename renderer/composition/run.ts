@@ -18,11 +18,18 @@ export async function run(workbench: Workbench): Promise<void> {
 
   tellOfTheStart(workbench);
   await requests.take(async () => {
-    const recovered = await recoverTexts(startup.recovered, texts, main);
+    const recovered = await recoverTexts(startup.recovered, texts, workbench.textFiles, main);
     await workbench.opener.restore(startup.stored.workbench.windows);
     workbench.stateSaver.start();
     await files.openRequested(startup.request);
-    if (recovered > 0)
+    // A tab that does not show would leave the text of a deleted file to be dropped.
+    for (const { input } of recovered.filter(({ isLeftBehind }) => isLeftBehind))
+      for (const { editors } of windows.allPages())
+        editors
+          .find(input)
+          ?.restore()
+          .catch(() => undefined);
+    if (recovered.some((model) => model.isDirty()))
       notify(hostWindows.activeDocument(), 'info', 'Your unsaved changes have been recovered.');
   });
   await Promise.all([

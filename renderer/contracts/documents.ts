@@ -5,7 +5,15 @@ import type { ITextDocument, TextChange, TextEdit } from './workspace';
 /** A text that is open somewhere. Having this does not keep it open. */
 export type IOpenDocument = Pick<
   ITextDocument,
-  'getInput' | 'getText' | 'getVersion' | 'getLineEnd' | 'isDirty' | 'applyEdits'
+  | 'getInput'
+  | 'getText'
+  | 'getLength'
+  | 'getLines'
+  | 'getVersion'
+  | 'getLineEnd'
+  | 'isDirty'
+  | 'getDiskState'
+  | 'applyEdits'
 >;
 
 /**
@@ -24,6 +32,8 @@ export interface FileEdit {
   edits: readonly TextEdit[] | ((text: string) => readonly TextEdit[]);
   /** Of the open text that the edits were made for. With any other, no file changes. */
   version?: number;
+  /** Makes the file, with its folders, if it is neither there nor open. The edits then get an empty text, and Undo removes it. */
+  create?: boolean;
 }
 
 /** The open texts of the whole workbench. One that gets another file closes under its old input, and opens under the new. */
@@ -31,11 +41,13 @@ export abstract class IDocuments {
   abstract getDocuments(): readonly IOpenDocument[];
   abstract onDidOpen(listener: (document: IOpenDocument) => void): Disposable;
   abstract onDidChange(listener: (document: IOpenDocument, change: TextChange) => void): Disposable;
+  /** As `ITextDocument.onDidChangeState`. So it tells when the file has been deleted, or is back. */
+  abstract onDidChangeState(listener: (document: IOpenDocument) => void): Disposable;
   abstract onDidSave(listener: (document: IOpenDocument) => void): Disposable;
   abstract onDidClose(listener: (document: IOpenDocument) => void): Disposable;
   abstract addSaveParticipant(participant: SaveParticipant): Disposable;
   /**
-   * Changes all of the files, or rejects and changes none. Open texts become dirty, and other files are written.
+   * Changes all of the files, or rejects and changes none, also in a crash. Open texts become dirty, and other files are written.
    * Undo, in the asker or in any of the files, takes all of it back.
    * @param label names the edit in questions and errors, such as "Rename"
    */

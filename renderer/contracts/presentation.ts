@@ -19,6 +19,8 @@ export interface IPresentablePart {
   /** Its tab gives way to the next preview. */
   isPreview?(): boolean;
   isPinned?(): boolean;
+  /** It shows the text of a file that has been deleted. */
+  isDeleted?(): boolean;
   getToolBarActions(): readonly IAction[];
   getMenuActions(): readonly IAction[];
   /** Safe to call at will: it keeps the part's answers, and never throws. */

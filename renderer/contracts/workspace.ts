@@ -50,7 +50,11 @@ export type LineEnd = '\n' | '\r\n' | '\r';
  */
 export interface ITextDocument extends Disposable {
   getInput(): IEditorInput;
+  /** It joins the whole text anew. For one of many megabytes, prefer the next two. */
   getText(): string;
+  getLength(): number;
+  /** Without their ends, and as they are now: later edits do not change what it gives. */
+  getLines(): Iterable<string>;
   /** The edits must not overlap. */
   applyEdits(edits: readonly TextEdit[], origin?: unknown, options?: EditOptions): void;
   /** It grows with every change of the text. */
@@ -60,7 +64,7 @@ export interface ITextDocument extends Disposable {
   /** Takes back the last edit, whoever made it. The text changes at once, unless the edit was one across files. */
   undo(): Promise<void>;
   redo(): Promise<void>;
-  /** Also true while the file is deleted, since the text is then the only copy. */
+  /** Whether it has been changed since it was read or saved. The deletion of its file does not make it so. */
   isDirty(): boolean;
   /** What has happened to the file since it was read or saved. Only a dirty text stays `changed`. `absent`: it was not there to be read. */
   getDiskState(): 'same' | 'changed' | 'deleted' | 'absent';

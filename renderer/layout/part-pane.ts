@@ -17,6 +17,7 @@ import type { TabKind } from '../../shared/stored-state';
 export interface PaneFacts extends Title {
   qualifier: string;
   dirty: boolean;
+  deleted?: boolean;
   tab?: TabKind;
   toolBar: readonly IAction[];
   menu: readonly IAction[];
@@ -125,6 +126,10 @@ export class PartPane implements IPresentablePart {
 
   isPinned(): boolean {
     return this.facts.tab === 'pinned';
+  }
+
+  isDeleted(): boolean {
+    return this.facts.deleted ?? false;
   }
 
   getToolBarActions(): readonly IAction[] {

@@ -14,6 +14,8 @@ import type { MainProcess } from '../platform/main-process';
 import { cancellation, failure } from '../platform/status';
 import type { Catalogue } from '../plugins/catalogue';
 import type { MovedInput } from '../workspace/file-mover';
+import type { OpenTexts } from '../workspace/open-texts';
+import type { TextModel } from '../workspace/text-model';
 import type { PageParts } from './page-parts';
 import type { PartReference } from './part-reference';
 import { StoredInput } from './stored-input';
@@ -26,6 +28,12 @@ export interface OpenOptions extends OpenEditorOptions {
   key?: string;
 }
 
+interface ClosedEditor extends OpenOptions {
+  input: IEditorInput;
+  /** Its texts whose files were gone. */
+  deleted: readonly TextModel[];
+}
+
 const KEPT_CLOSED = 20;
 
 /** Opens and finds the editors of a page: one for each input, unless the user has split it. */
@@ -33,7 +41,7 @@ export class PageEditors {
   /** An editor is on its way. `goesToPlace` says that it will then show a certain place. */
   readonly opening = new Emitter<[done: Promise<unknown>, goesToPlace: boolean]>();
   private readonly realPaths = new Map<string, string>();
-  private readonly closed: (OpenOptions & { input: IEditorInput })[] = [];
+  private readonly closed: ClosedEditor[] = [];
   /** Tabs appear in the order of asking, however long each path takes to resolve. */
   private readonly turns = new Turns();
   private finding = 0;
@@ -44,6 +52,7 @@ export class PageEditors {
     private readonly catalogue: Catalogue,
     private readonly main: MainProcess,
     private readonly preferences: IPreferenceStore,
+    private readonly texts: OpenTexts,
   ) {
     parts.events.byReference.add({
       partClosed: () => this.qualify(),
@@ -100,10 +109,12 @@ export class PageEditors {
   /** Call it while the editors are still there. */
   rememberClosing(references: readonly PartReference[]): void {
     for (const reference of references) {
-      const { input } = reference;
+      const { input, pane } = reference;
       const state = reference.toState();
+      const held = pane.isDeleted() ? this.texts.heldIn(pane.holder) : [];
+      const deleted = held.filter(({ diskState }) => diskState === 'deleted');
       if (input && state && !(input instanceof UntitledEditorInput))
-        this.closed.push({ input, editorId: state.id, memento: state.memento });
+        this.closed.push({ input, editorId: state.id, memento: state.memento, deleted });
     }
     this.closed.splice(0, this.closed.length - KEPT_CLOSED);
   }
@@ -115,11 +126,16 @@ export class PageEditors {
   async reopen(): Promise<void> {
     let last = this.closed.pop();
     while (last && this.find(last.input)) last = this.closed.pop();
-    if (last)
+    if (!last) return;
+    for (const model of last.deleted) await this.texts.bringBack(model);
+    try {
       await this.open(
         last.input instanceof StoredInput ? await last.input.revive() : last.input,
         last,
       );
+    } finally {
+      if (last.deleted.length > 0) this.texts.releaseRetainedSoon();
+    }
   }
 
   /**
@@ -158,6 +174,7 @@ export class PageEditors {
       if (parts.layout.layer.isDisposed()) throw cancellation('The page is closed.');
       const { found, replaced } = this.tabFor(input, options);
       const showing = activates ? parts.activate(found) : this.showQuietly(found, options.preview);
+      if (replaced?.pane.isDeleted()) this.rememberClosing([replaced]);
       if (replaced) void parts.remove([replaced]);
       return { reference: found, shown: showing };
     });

@@ -111,6 +111,7 @@ export class Page implements PageInside {
       catalogue,
       main,
       services.preferences,
+      services.texts,
     );
     this.tabs = new TabActions(this.parts, this.editors, services, this.folder, requests.close);
     this.history = new NavigationHistory(this.parts, this.editors);

@@ -34,6 +34,7 @@ export function documentsFor(
     getDocuments: () => texts.all().map(openDocumentOf),
     onDidOpen: event<[]>(texts.opened),
     onDidChange: event(texts.changed),
+    onDidChangeState: event<[]>(texts.stateChanged),
     onDidSave: event<[]>(texts.saved),
     onDidClose: event<[]>(texts.closed),
     addSaveParticipant: (participant) => owned.track(participants.add(pluginId, participant)),

@@ -57,6 +57,21 @@ export class PartSaver {
     else if (state?.own && state.changes === changes) state.setDirty(false);
   }
 
+  /** The parts at or inside the composite that hold the text of a deleted file, one for each. Saving it writes the file again. */
+  withDeletedFile(composite: Composite): Composite[] {
+    return this.texts
+      .heldIn(composite)
+      .filter(({ isLeftBehind }) => isLeftBehind)
+      .flatMap((model) => {
+        const holders = this.texts
+          .controlsOf(model)
+          .filter(({ element }) => composite.element.contains(element));
+        const canSave = (control: Composite): boolean =>
+          !(recordOf(control)?.site.getAdapter(ISaveable) instanceof NestedSaver);
+        return holders.find(canSave) ?? [];
+      });
+  }
+
   /** Saves for the user, who is told of a failure. Says whether all were saved. */
   async saveAll(controls: readonly Composite[]): Promise<boolean> {
     for (const control of controls) {

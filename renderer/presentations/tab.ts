@@ -61,6 +61,7 @@ export class PartTab implements Disposable {
     const isPinned = part.isPinned?.() ?? false;
     const notes = [
       part.isDirty() && 'Unsaved changes',
+      part.isDeleted?.() && 'Deleted',
       part.isPreview?.() && 'Preview',
       isPinned && 'Pinned',
     ];
@@ -68,6 +69,7 @@ export class PartTab implements Disposable {
     setAttributes(this.element, {
       'aria-label': label,
       'data-dirty': part.isDirty() || undefined,
+      'data-deleted': part.isDeleted?.() || undefined,
       'data-preview': part.isPreview?.() || undefined,
       'data-pinned': isPinned || undefined,
       'aria-description': notes.filter(Boolean).join(', ') || undefined,

@@ -4,6 +4,7 @@ import { mayClose } from '../pages/closing-questions';
 import type { PartSaver } from '../parts/part-saver';
 import type { MainProcess } from '../platform/main-process';
 import { ask } from '../widgets/message-dialog';
+import type { OpenTexts } from '../workspace/open-texts';
 import type { PageKeeper } from './page-keeper';
 import type { StateSaver } from './state-saver';
 import type { WindowList } from './window-list';
@@ -19,6 +20,7 @@ export class WindowCloser {
     private readonly pages: PageKeeper,
     private readonly parts: PartSaver,
     private readonly state: StateSaver,
+    private readonly texts: OpenTexts,
     private readonly hostWindows: HostWindows,
     private readonly main: MainProcess,
   ) {}
@@ -73,6 +75,7 @@ export class WindowCloser {
       }
     }
     this.windows.end();
+    await this.texts.keepLeftBehind();
     for (const window of this.windows.all) await this.dismantle(window);
     this.main.send('quit', restart);
     return true;

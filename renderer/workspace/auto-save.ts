@@ -55,7 +55,7 @@ export class AutoSave {
         .all()
         .some(({ view }) => view.document.querySelector('dialog[open], .m-menu'));
       if (isBusy) return this.later(PAUSE_MS, models, prepares);
-      for (const model of models()) if (model.isEdited) void this.save(model, prepares);
+      for (const model of models()) if (model.isDirty()) void this.save(model, prepares);
     }, delay);
   }
 
@@ -68,7 +68,7 @@ export class AutoSave {
   private save(model: TextModel, prepares: boolean): Promise<void> {
     return model.saves.take(async () => {
       const { input } = model;
-      const isDue = model.isEdited && model.diskState === 'same' && this.texts.isOpen(model);
+      const isDue = model.isDirty() && model.diskState === 'same' && this.texts.isOpen(model);
       if (!isDue || !(input instanceof FileEditorInput)) return;
       try {
         if (prepares) await this.participants.prepare(model);

@@ -11,8 +11,10 @@ export class ClosedHistories {
     { stamp: FileStamp; length: number; history: TextHistory }
   >();
 
-  keep({ path, stamp, length, history, isEdited }: TextModel): void {
-    if (path === undefined || isEdited || !(history.next('undo') ?? history.next('redo'))) return;
+  keep(model: TextModel): void {
+    const { path, stamp, length, history } = model;
+    if (path === undefined || model.isDirty() || !(history.next('undo') ?? history.next('redo')))
+      return;
     history.seal();
     this.byPath.set(path, { stamp, length, history });
     for (const oldest of [...this.byPath.keys()].slice(0, -KEPT)) this.byPath.delete(oldest);
@@ -26,7 +28,7 @@ export class ClosedHistories {
       kept?.stamp === model.stamp &&
       kept.length === model.length &&
       model.version === 0 &&
-      !model.isEdited
+      !model.isDirty()
     )
       model.history = kept.history;
   }

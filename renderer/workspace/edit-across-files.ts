@@ -1,6 +1,7 @@
 import type { ChangeSet } from '@codemirror/state';
+import { inBatches } from '../../shared/batches';
 import { Turns } from '../../shared/turns';
-import { carryOut, inBatches, type Plan } from './all-or-nothing';
+import type { AllOrNothing, Plan } from './all-or-nothing';
 import type { LineEnds } from './line-ends';
 import type { OpenTexts } from './open-texts';
 import { edited, fingerprintOf, type Content } from './text-content';
@@ -19,7 +20,18 @@ interface FilePart extends Record<Direction, Way> {
   input: TextInput;
   path: string | undefined;
   link: Link;
+  /** For a file that the edit makes: the folders that it makes too, the innermost first. */
+  newFolders: readonly string[] | undefined;
 }
+
+/** What an edit does to one text. */
+export interface Change extends Pick<FilePart, 'newFolders'> {
+  model: TextModel;
+  changes: ChangeSet;
+}
+
+/** The result of the way back, in a file that the edit has made. */
+const NO_TEXT = 'none';
 
 class Conflict extends Error {}
 
@@ -34,34 +46,41 @@ export class EditAcrossFiles {
   private constructor(
     readonly label: string,
     private readonly texts: OpenTexts,
-    changes: ReadonlyMap<TextModel, ChangeSet>,
+    private readonly together: AllOrNothing,
+    changes: readonly Change[],
   ) {
-    this.parts = [...changes].map(([{ input, path, content }, forward]) => ({
-      input,
-      path,
-      redo: wayTo(edited(content, editsOf(forward)), forward),
-      undo: wayTo(content, forward.invert(content.text)),
-      link: {
-        holds: (direction) => this.holds(direction),
-        move: (direction, mayGoAlone) => this.moveOrBreak(direction, mayGoAlone),
-      },
-    }));
+    this.parts = changes.map(
+      ({ model: { input, path, content }, changes: forward, newFolders }) => ({
+        input,
+        path,
+        newFolders,
+        redo: wayTo(edited(content, editsOf(forward)), forward),
+        undo: {
+          ...wayTo(content, forward.invert(content.text)),
+          ...(newFolders && { result: NO_TEXT }),
+        },
+        link: {
+          holds: (direction) => this.holds(direction),
+          move: (direction, mayGoAlone) => this.moveOrBreak(direction, mayGoAlone),
+        },
+      }),
+    );
   }
 
   static async apply(
     label: string,
     texts: OpenTexts,
-    changes: ReadonlyMap<TextModel, ChangeSet>,
+    together: AllOrNothing,
+    changes: readonly Change[],
   ): Promise<EditAcrossFiles> {
-    const edit = new EditAcrossFiles(label, texts, changes);
-    const models = [...changes.keys()];
-    await carryOut(
+    const edit = new EditAcrossFiles(label, texts, together, changes);
+    await together.carryOut(
+      label,
       edit.parts.flatMap((part, index) =>
-        models[index] ? planOf(part, models[index], 'redo') : [],
+        changes[index] ? planOf(part, changes[index].model, 'redo') : [],
       ),
-      texts,
+      () => (edit.isDone = true),
     );
-    edit.isDone = true;
     return edit;
   }
 
@@ -75,8 +94,12 @@ export class EditAcrossFiles {
     return this.turns.take(async () => {
       if (!this.holds(direction)) return;
       const plans = await inBatches(this.parts, (part) => this.plan(part, direction));
-      await carryOut(plans.flat(), this.texts);
-      this.isDone = direction === 'redo';
+      const verb = direction === 'undo' ? 'Undo' : 'Redo';
+      await this.together.carryOut(
+        `${verb} ${this.label}`,
+        plans.flat(),
+        () => (this.isDone = direction === 'redo'),
+      );
     });
   }
 
@@ -119,7 +142,8 @@ export class EditAcrossFiles {
       return [{ ...planOf(part, linked, direction), apply: () => linked.step(direction) }];
     const model = await this.texts.read(part.input).catch(() => undefined);
     if (!model) throw conflict('cannot be read');
-    const now = fingerprintOf(model.content.text);
+    const isMissing = part.newFolders && model.isAbsent && model.length === 0;
+    const now = isMissing ? NO_TEXT : fingerprintOf(model.content.text);
     // It was closed without saving, or has been put back in some other way.
     if (now === part[direction].result) return [];
     if (part.path === undefined && !this.texts.isOpen(model)) return [];
@@ -137,11 +161,14 @@ const wayTo = ({ text, ends }: Content, changes: ChangeSet): Way => ({
 function planOf(part: FilePart, model: TextModel, direction: Direction): Plan {
   const { changes, ends } = part[direction];
   const { text, format } = model.content;
+  // Not once it has been moved, or saved under another name.
+  const isRemoved = part[direction].result === NO_TEXT && model.path === part.path;
   const link = direction === 'redo' ? part.link : undefined;
   return {
     model,
     version: model.version,
-    content: { text: changes.apply(text), ends, format },
+    content: isRemoved ? undefined : { text: changes.apply(text), ends, format },
+    folders: part.newFolders ?? [],
     apply: () => model.applyEdits(editsOf(changes), undefined, { join: false, link }),
   };
 }

@@ -1,11 +1,14 @@
 import type { ChangeSet } from '@codemirror/state';
+import { inBatches } from '../../shared/batches';
+import { Paths } from '../../shared/paths';
 import { Turns } from '../../shared/turns';
 import { messageOf } from '../../shared/unexpected-error';
 import type { FileEdit } from '../contracts/documents';
 import { FileEditorInput } from '../contracts/editor-input';
 import type { TextEdit } from '../contracts/workspace';
+import type { MainProcess } from '../platform/main-process';
 import { failure } from '../platform/status';
-import { inBatches } from './all-or-nothing';
+import type { AllOrNothing } from './all-or-nothing';
 import { EditAcrossFiles } from './edit-across-files';
 import type { OpenTexts } from './open-texts';
 import { changesOf, checkedEdits } from './text-content';
@@ -16,7 +19,11 @@ export class FileEdits {
   last: EditAcrossFiles | undefined;
   private readonly turns = new Turns();
 
-  constructor(private readonly texts: OpenTexts) {
+  constructor(
+    private readonly texts: OpenTexts,
+    private readonly together: AllOrNothing,
+    private readonly main: MainProcess,
+  ) {
     texts.opened.add((model) => this.last?.joinHistoryOf(model));
   }
 
@@ -35,20 +42,40 @@ export class FileEdits {
         byText.set(key, known);
         known.files.push(file);
       }
-      const changes = [...byText.values()]
-        .map(({ model, files: asked }) => [model, this.changesFor(model, asked)] as const)
-        .filter(([, each]) => !each.empty);
+      const all = [...byText.values()];
+      const folders = await inBatches(all, (each) => this.newFoldersOf(each.model, each.files));
+      const changes = all
+        .map(({ model, files: asked }, index) => ({
+          model,
+          changes: this.changesFor(model, asked),
+          newFolders: folders[index],
+        }))
+        .filter((each) => !each.changes.empty || each.newFolders);
       if (changes.length === 0) return undefined;
-      return (this.last = await EditAcrossFiles.apply(label, this.texts, new Map(changes)));
+      return (this.last = await EditAcrossFiles.apply(label, this.texts, this.together, changes));
     });
   }
 
-  private async read({ file }: FileEdit): Promise<TextModel> {
-    const input = typeof file === 'string' ? new FileEditorInput(file) : file;
-    const model = await this.texts.read(input);
-    if (!this.texts.isOpen(model) && (model.isAbsent || model.path === undefined))
+  private read({ file }: FileEdit): Promise<TextModel> {
+    return this.texts.read(typeof file === 'string' ? new FileEditorInput(file) : file);
+  }
+
+  /** Undefined unless the file is to be made. */
+  private async newFoldersOf(
+    model: TextModel,
+    files: readonly FileEdit[],
+  ): Promise<string[] | undefined> {
+    const { path, input, isAbsent } = model;
+    if (this.texts.isOpen(model) || (path !== undefined && !isAbsent)) return undefined;
+    if (path === undefined || !files.some(({ create }) => create))
       throw failure(`${input.getToolTipText()} does not exist. No file was changed.`);
-    return model;
+    return this.missingAbove(path);
+  }
+
+  private async missingAbove(path: string): Promise<string[]> {
+    const folder = Paths.dirname(path);
+    if (folder === path || (await this.main.call('fileInfo', folder))) return [];
+    return [folder, ...(await this.missingAbove(folder))];
   }
 
   private changesFor(model: TextModel, files: readonly FileEdit[]): ChangeSet {

@@ -10,13 +10,31 @@ export class LineEnds {
     private readonly each?: readonly string[],
   ) {}
 
-  static of(text: string): LineEnds {
-    if (!text.includes('\r')) return new LineEnds('\n');
-    const each = text.match(LINE_END) ?? [];
-    const count = (end: string): number =>
-      each.reduce((total, other) => total + Number(other === end), 0);
-    const [usual = '\n'] = (['\r\n', '\n', '\r'] as LineEnd[]).sort((a, b) => count(b) - count(a));
-    return new LineEnds(usual, count(usual) === each.length ? undefined : each);
+  static of(usual: LineEnd): LineEnds {
+    return new LineEnds(usual);
+  }
+
+  /** For a text that comes in pieces, none of which ends between a CR and its LF. */
+  static counter(): { add(piece: string, count: number): void; result(): LineEnds } {
+    const counts: Record<LineEnd, number> = { '\r\n': 0, '\n': 0, '\r': 0 };
+    const kinds = Object.keys(counts) as LineEnd[];
+    let each: LineEnd[] | undefined;
+    const commonest = (): LineEnd =>
+      kinds.reduce((best, kind) => (counts[kind] > counts[best] ? kind : best));
+    const note = (end: LineEnd, count: number): void => {
+      const other = each ? undefined : kinds.find((kind) => kind !== end && counts[kind] > 0);
+      if (other) each = new Array<LineEnd>(counts[other]).fill(other);
+      for (let left = count; each && left > 0; left--) each.push(end);
+      counts[end] += count;
+    };
+    return {
+      add(piece, count) {
+        if (!piece.includes('\r')) return count > 0 ? note('\n', count) : undefined;
+        for (const end of piece.match(LINE_END) ?? [])
+          note(end === '\r\n' ? '\r\n' : end === '\n' ? '\n' : '\r', 1);
+      },
+      result: () => new LineEnds(counts[commonest()] > 0 ? commonest() : '\n', each),
+    };
   }
 
   static split(text: string): string[] {
@@ -27,17 +45,21 @@ export class LineEnds {
   edited(line: number, removed: number, added: number): LineEnds {
     if (!this.each || (removed === 0 && added === 0)) return this;
     const fresh = Array.from({ length: added }, () => this.usual);
-    return new LineEnds(this.usual, [
-      ...this.each.slice(0, line),
-      ...fresh,
-      ...this.each.slice(line + removed),
-    ]);
+    return new LineEnds(
+      this.usual,
+      this.each.slice(0, line).concat(fresh, this.each.slice(line + removed)),
+    );
   }
 
-  join(lines: readonly string[]): string {
-    const { each } = this;
-    return each
-      ? lines.map((line, index) => line + (each[index] ?? '')).join('')
-      : lines.join(this.usual);
+  /** Of the line with this index. */
+  at(line: number): string {
+    return this.each?.[line] ?? this.usual;
+  }
+
+  /** Whether the first so many lines end alike. */
+  equals(other: LineEnds, count: number): boolean {
+    for (let line = 0; line < (this.each || other.each ? count : Math.min(count, 1)); line++)
+      if (this.at(line) !== other.at(line)) return false;
+    return true;
   }
 }

@@ -8,6 +8,7 @@ export class Markers implements IMarkers {
   readonly #byFile = new Map<string, readonly IMarker[]>();
   readonly #changed = new Emitter();
   #announcing = false;
+  #hidden: readonly string[] = [];
 
   setMarkers(type: string, file: string, markers: readonly Omit<IMarker, 'type' | 'path'>[]): void {
     if (!Paths.isAbsolute(file))
@@ -22,7 +23,17 @@ export class Markers implements IMarkers {
     ];
     if (all.length > 0) this.#byFile.set(path, all);
     else this.#byFile.delete(path);
+    this.#announce();
+  }
 
+  /** The markers of these files are kept, and not given. It replaces the earlier list. */
+  hideFiles(paths: readonly string[]): void {
+    if (paths.join('\0') === this.#hidden.join('\0')) return;
+    this.#hidden = paths;
+    this.#announce();
+  }
+
+  #announce(): void {
     // A checker sets the markers of many files in one go.
     if (this.#announcing) return;
     this.#announcing = true;
@@ -34,7 +45,9 @@ export class Markers implements IMarkers {
 
   getMarkers(under?: string): readonly IMarker[] {
     return [...this.#byFile].flatMap(([path, markers]) =>
-      under === undefined || Paths.contains(under, path) ? markers : [],
+      (under === undefined || Paths.contains(under, path)) && !this.#hidden.includes(path)
+        ? markers
+        : [],
     );
   }
 

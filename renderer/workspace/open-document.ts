@@ -1,4 +1,5 @@
 import type { IOpenDocument } from '../contracts/documents';
+import { linesOf } from './text-content';
 import type { TextModel } from './text-model';
 
 const fronts = new WeakMap<TextModel, IOpenDocument>();
@@ -8,6 +9,9 @@ export function openDocumentOf(model: TextModel): IOpenDocument {
   const front: IOpenDocument = fronts.get(model) ?? {
     getInput: () => model.input,
     getText: () => model.getText(),
+    getLength: () => model.length,
+    getLines: () => linesOf(model.content),
+    getDiskState: () => model.publicDiskState,
     getVersion: () => model.version,
     getLineEnd: () => model.lineEnd,
     isDirty: () => model.isDirty(),

@@ -1,11 +1,12 @@
-import type { Disposable } from '../../shared/disposable';
+import { DisposableStore, type Disposable } from '../../shared/disposable';
 import { Emitter } from '../../shared/listeners';
 import type { Composite } from '../components/composite';
 import { FileEditorInput, UntitledEditorInput, type IEditorInput } from '../contracts/editor-input';
 import { hasCode, type MainProcess } from '../platform/main-process';
 import { failure } from '../platform/status';
-import type { RecoveryCopy } from './recovery-copy';
-import { EMPTY_FILE, TextModel } from './text-model';
+import { RecoveryCopy } from './recovery-copy';
+import { EMPTY_FILE, type TextFiles } from './text-files';
+import { TextModel } from './text-model';
 import type { Watches } from './watches';
 import type { ITextDocument, TextChange } from '../contracts/workspace';
 import { ClosedHistories } from './closed-histories';
@@ -37,7 +38,10 @@ export class OpenTexts {
   readonly renamed = new Emitter<[from: IEditorInput, to: IEditorInput, holders: Composite[]]>();
   /** A text that gets another file closes and opens. */
   readonly opened = new Emitter<[TextModel]>();
+  /** It has one more holder. */
+  readonly held = new Emitter<[TextModel]>();
   readonly changed = new Emitter<[TextModel, TextChange]>();
+  readonly stateChanged = new Emitter<[TextModel]>();
   readonly saved = new Emitter<[TextModel]>();
   readonly closed = new Emitter<[TextModel]>();
   private readonly histories = new ClosedHistories();
@@ -47,6 +51,7 @@ export class OpenTexts {
   /** @param copyOf gets the id of the copy that the text came from, if it did */
   constructor(
     private readonly main: MainProcess,
+    private readonly files: TextFiles,
     private readonly watches: Watches,
     private readonly copyOf: (model: TextModel, recovered?: string) => RecoveryCopy,
   ) {}
@@ -103,14 +108,14 @@ export class OpenTexts {
   }
 
   async read(input: IEditorInput): Promise<TextModel> {
-    const { main } = this;
+    const { main, files } = this;
     const known = this.all().find((model) => input.equals(model.input));
     if (input instanceof UntitledEditorInput)
-      return known ?? new TextModel(main, input, undefined, EMPTY_FILE);
+      return known ?? new TextModel(main, files, input, undefined, EMPTY_FILE);
     if (!(input instanceof FileEditorInput))
       throw failure(`"${input.getName()}" is not a file, so it has no text.`);
     const read = () =>
-      main.call('readText', input.path, undefined).catch((error: unknown) => {
+      files.read(input.path).catch((error: unknown) => {
         if (hasCode(error, 'ENOENT')) return EMPTY_FILE;
         throw error;
       });
@@ -118,7 +123,7 @@ export class OpenTexts {
     const early = known ? undefined : read();
     early?.catch(() => undefined);
     const path = await main.realPathOf(input.path);
-    return this.at(path) ?? new TextModel(main, input, path, await (early ?? read()));
+    return this.at(path) ?? new TextModel(main, files, input, path, await (early ?? read()));
   }
 
   /** Finds or reads the text, and passes it to `take` while it is certain to be the shared one. */
@@ -135,15 +140,17 @@ export class OpenTexts {
     const entry = known ?? {
       holders: new Set(),
       copy: this.copyOf(model, recovered),
-      listening: model.changed.add((change) => this.changed.fire(model, change)),
+      listening: this.listenTo(model),
     };
     this.open.set(model, entry);
     entry.holders.delete(RETAINER);
     entry.holders.add(holder);
-    if (known) return;
-    this.histories.giveBack(model);
-    this.follow(model);
-    this.opened.fire(model);
+    if (!known) {
+      this.histories.giveBack(model);
+      this.follow(model);
+      this.opened.fire(model);
+    }
+    this.held.fire(model);
   }
 
   release(model: TextModel, holder: Holder): void {
@@ -169,6 +176,30 @@ export class OpenTexts {
     await Promise.all([...this.open.values()].map(({ copy }) => copy.flushIfBehind()));
   }
 
+  /** Ends an edit across files, together with the recovery copies of the open texts that it has changed. Never rejects. */
+  finishEdit(edit: string, models: readonly TextModel[]): Promise<void> {
+    return RecoveryCopy.writeTogether(
+      models.flatMap((model) => this.open.get(model)?.copy ?? []),
+      (copies) => this.main.call('finishEdit', edit, copies),
+    );
+  }
+
+  /** Before quitting: the texts that are all that is left of their files come back with their tabs. */
+  async keepLeftBehind(): Promise<void> {
+    const copies = [...this.open].flatMap(([model, { copy }]) => (model.isLeftBehind ? copy : []));
+    await Promise.all(copies.map((copy) => copy.leave()));
+  }
+
+  /** Opens the text of a deleted file again, less its unsaved changes, for an editor that is on its way. */
+  async bringBack({ input, file }: TextModel): Promise<void> {
+    await this.withModel(input, (model) => {
+      if (this.isOpen(model) || !model.isAbsent) return;
+      model.recover(file, [], true);
+      this.hold(model);
+      void this.open.get(model)?.copy.flush();
+    });
+  }
+
   /** Gives a text its new file. The holders of a text that it replaced get this one instead. */
   relocate(model: TextModel, input: FileEditorInput, path: string): void {
     const replaced = this.at(path);
@@ -185,6 +216,13 @@ export class OpenTexts {
     Object.assign(model, { input, path });
     this.follow(model);
     if (isOpen) this.opened.fire(model);
+  }
+
+  private listenTo(model: TextModel): Disposable {
+    const listening = new DisposableStore();
+    listening.add(model.changed.add((change) => this.changed.fire(model, change)));
+    listening.add(model.stateChanged.add(() => this.stateChanged.fire(model)));
+    return listening;
   }
 
   private follow(model: TextModel): void {

@@ -1,34 +1,36 @@
-import type { RecoveredText } from '../../shared/stored-state';
+import type { CarriedRecovery } from '../../shared/ipc';
 import { textInputOf, UntitledEditorInput } from '../contracts/editor-input';
 import type { MainProcess } from '../platform/main-process';
 import type { OpenTexts } from './open-texts';
-import { EMPTY_FILE, TextModel } from './text-model';
+import type { TextFiles } from './text-files';
+import type { TextModel } from './text-model';
 
-/** Opens the texts of the recovery copies, ready for their editors. Says how many hold unsaved changes. */
+/** Opens the texts of the recovery copies, ready for their editors, and gives those that differ from the disk. */
 export async function recoverTexts(
-  copies: readonly RecoveredText[],
+  copies: readonly CarriedRecovery[],
   texts: OpenTexts,
+  files: TextFiles,
   main: MainProcess,
-): Promise<number> {
-  let count = 0;
-  for (const copy of copies) {
-    const input = textInputOf(copy.snapshot.input);
+): Promise<TextModel[]> {
+  const recovered: TextModel[] = [];
+  for (const { id, snapshot, changes, isUnedited } of copies) {
+    const input = textInputOf(snapshot.input);
+    const content = await files
+      .receive(snapshot.text, snapshot.format, input.getName())
+      .catch(() => undefined);
+    // The user has cancelled. The copy stays for the next start.
+    if (!content) continue;
     let model = await texts.read(input).catch(() => undefined);
     // Its file is no text any more, or another copy has it.
-    if (!model || texts.all().includes(model))
-      model = new TextModel(
-        main,
-        new UntitledEditorInput(`${input.getName()} (recovered)`),
-        undefined,
-        EMPTY_FILE,
-      );
-    model.recover(copy);
-    if (model.isDirty()) {
-      texts.hold(model, undefined, copy.id);
-      count++;
+    if (!model || texts.isOpen(model))
+      model = await texts.read(new UntitledEditorInput(`${input.getName()} (recovered)`));
+    model.recover({ content, stamp: snapshot.stamp }, changes, isUnedited);
+    if (model.isDirty() || model.isLeftBehind) {
+      texts.hold(model, undefined, id);
+      recovered.push(model);
     } else {
-      main.send('removeRecovery', copy.id);
+      main.send('removeRecovery', id);
     }
   }
-  return count;
+  return recovered;
 }

@@ -1,7 +1,10 @@
 import { DisposableStore, type Disposable } from '../../shared/disposable';
+import type { CarriedSnapshot } from '../../shared/ipc';
 import { guarded } from '../../shared/unexpected-error';
+import { stateOfTextInput } from '../contracts/editor-input';
 import type { TextEdit } from '../contracts/workspace';
 import type { MainProcess } from '../platform/main-process';
+import type { TextFiles } from './text-files';
 import type { TextModel } from './text-model';
 
 /** From the first change to the write. Later changes do not put it off. */
@@ -11,7 +14,7 @@ const LEAST_TO_COMPACT = 1024 * 1024;
 /** About what an edit takes in the file, beside its text. */
 const EDIT_SIZE = 40;
 
-/** Keeps a copy of a text on disk for as long as it is dirty. */
+/** Keeps a copy of a text on disk for as long as it is dirty, or its file is gone. */
 export class RecoveryCopy implements Disposable {
   private readonly id: string;
   private readonly following = new DisposableStore();
@@ -21,6 +24,10 @@ export class RecoveryCopy implements Disposable {
   private appended = 0;
   private timer: number | undefined;
   private failing = false;
+  private isLeft = false;
+  /** Settles when what is on its way to the main process has been written. Nothing may overtake it. */
+  private busy: Promise<unknown> | undefined;
+  private readonly ending = new AbortController();
 
   /**
    * @param failed tells the user, once for each run of failures
@@ -29,6 +36,7 @@ export class RecoveryCopy implements Disposable {
   constructor(
     private readonly model: TextModel,
     private readonly main: MainProcess,
+    private readonly files: TextFiles,
     private readonly failed: (message: string, error: unknown) => void,
     recovered?: string,
   ) {
@@ -55,48 +63,112 @@ export class RecoveryCopy implements Disposable {
   }
 
   async flushIfBehind(): Promise<void> {
-    if (this.timer !== undefined) await this.flush();
+    if (this.timer !== undefined || this.busy) await this.flush();
   }
 
-  /** Never rejects. */
-  private async flush(): Promise<void> {
-    clearTimeout(this.timer);
-    this.timer = undefined;
-    try {
-      await this.write();
-      this.failing = false;
-    } catch (error) {
-      this.pending = undefined;
-      if (this.failing) return;
-      this.failing = true;
-      this.failed(`There is no recovery copy of ${this.model.input.getName()}.`, error);
-    }
+  /** Has several copies brought up to date by one call. Never rejects. */
+  static async writeTogether(
+    copies: readonly RecoveryCopy[],
+    write: (all: { id: string; snapshot?: CarriedSnapshot }[]) => Promise<void>,
+  ): Promise<void> {
+    const all = copies.map(async (copy) => {
+      const [earlier, snapshot] = [copy.busy, copy.isNeeded ? copy.takeSnapshot() : copy.forget()];
+      return { id: copy.id, snapshot: (await Promise.all([snapshot, earlier]))[0] };
+    });
+    // A copy that has ended meanwhile is left out.
+    const writing = Promise.allSettled(all).then((outcomes) =>
+      write(
+        outcomes.flatMap((outcome, index) =>
+          outcome.status === 'fulfilled' && !copies[index]?.ending.signal.aborted
+            ? outcome.value
+            : [],
+        ),
+      ),
+    );
+    await Promise.all([
+      writing.catch(() => undefined),
+      ...copies.map((copy) => copy.waitFor(writing).catch((error: unknown) => copy.fail(error))),
+    ]);
+  }
+
+  /** Has the copy stay for the next start, when the text closes. Settles once it is written. */
+  leave(): Promise<void> {
+    this.isLeft = true;
+    return this.flush();
   }
 
   /** The text has been saved, or the user has dropped it. */
   dispose(): void {
     this.following.dispose();
     clearTimeout(this.timer);
+    if (this.isLeft) return;
+    this.ending.abort();
     void guarded(() => this.remove());
   }
 
+  private get isNeeded(): boolean {
+    return this.model.isDirty() || this.model.diskState === 'deleted';
+  }
+
+  /** Never rejects. */
+  async flush(): Promise<void> {
+    clearTimeout(this.timer);
+    this.timer = undefined;
+    while (this.busy) await this.busy;
+    if (this.ending.signal.aborted) return;
+    try {
+      await this.write();
+      this.failing = false;
+    } catch (error) {
+      this.fail(error);
+    }
+  }
+
+  private fail(error: unknown): void {
+    this.pending = undefined;
+    if (this.failing || this.ending.signal.aborted) return;
+    this.failing = true;
+    this.failed(`There is no recovery copy of ${this.model.input.getName()}.`, error);
+  }
+
   private async write(): Promise<void> {
-    const { model, pending } = this;
-    if (!model.isDirty()) return this.remove();
-    this.pending = [];
+    const { model, pending, main, id } = this;
+    if (!this.isNeeded) return this.remove();
     if (pending && this.appended < Math.max(LEAST_TO_COMPACT, model.length)) {
-      if (pending.length > 0) await this.main.call('appendRecovery', this.id, pending);
+      this.pending = [];
+      if (pending.length > 0) await main.call('appendRecovery', id, pending);
       return;
     }
-    this.exists = true;
-    this.appended = 0;
-    await this.main.call('writeRecovery', this.id, model.snapshot());
+    const snapshot = this.takeSnapshot();
+    if (!(snapshot instanceof Promise)) return main.call('writeRecovery', id, snapshot);
+    await this.waitFor(snapshot.then((sent) => main.call('writeRecovery', id, sent)));
+  }
+
+  /** Of the text as it is now. It is there at once, unless the text is long. */
+  private takeSnapshot(): CarriedSnapshot | Promise<CarriedSnapshot> {
+    const { input, format, stamp, content } = this.model;
+    Object.assign(this, { pending: [], exists: true, appended: 0 });
+    const rest = { input: stateOfTextInput(input), format, stamp };
+    const text = this.files.send(content, this.ending);
+    return typeof text === 'string'
+      ? { ...rest, text }
+      : text.then((sent) => ({ ...rest, text: sent }));
+  }
+
+  private waitFor(work: Promise<void>): Promise<void> {
+    const done = (): void => void (this.busy === busy && (this.busy = undefined));
+    const busy = (this.busy = work.then(done, done));
+    return work;
+  }
+
+  private forget(): undefined {
+    this.pending = undefined;
+    this.exists = false;
   }
 
   private async remove(): Promise<void> {
-    this.pending = undefined;
-    if (!this.exists) return;
-    this.exists = false;
-    await this.main.call('removeRecovery', this.id);
+    const existed = this.exists;
+    this.forget();
+    if (existed) await this.main.call('removeRecovery', this.id);
   }
 }

@@ -1,7 +1,8 @@
 // A text with its line ends and format, as a value.
 import { ChangeSet, Text } from '@codemirror/state';
 import type { TextFormat } from '../../shared/encodings';
-import type { TextFile } from '../../shared/ipc';
+import { PIECE_LENGTH } from '../../shared/ipc';
+import { piecesOfText } from '../../shared/text-pieces';
 import type { TextEdit } from '../contracts/workspace';
 import { failure } from '../platform/status';
 import { LineEnds } from './line-ends';
@@ -13,16 +14,64 @@ export interface Content {
   format: TextFormat;
 }
 
-export const contentOf = ({ text, format }: Pick<TextFile, 'text' | 'format'>): Content => ({
-  text: Text.of(LineEnds.split(text)),
-  ends: LineEnds.of(text),
-  format,
-});
+/** Makes a content of a file's text, which may come in pieces. */
+export class ContentBuilder {
+  private text = Text.empty;
+  private readonly ends = LineEnds.counter();
+  /** The pieces of the line that has not ended yet. */
+  private open: string[] = [];
+  /** A CR at the end of a piece, whose LF may follow. */
+  private heldBack = '';
+
+  add(piece: string): this {
+    const whole = this.heldBack + piece;
+    this.heldBack = whole.endsWith('\r') ? '\r' : '';
+    this.addLines(this.heldBack ? whole.slice(0, -1) : whole);
+    return this;
+  }
+
+  finish(format: TextFormat): Content {
+    this.addLines(this.heldBack);
+    const text = this.text.append(Text.of([this.open.join('')]));
+    return { text, ends: this.ends.result(), format };
+  }
+
+  private addLines(piece: string): void {
+    const lines = LineEnds.split(piece);
+    this.ends.add(piece, lines.length - 1);
+    this.open.push(lines[0] ?? '');
+    if (lines.length === 1) return;
+    lines[0] = this.open.join('');
+    this.open = lines.splice(-1, 1, '');
+    this.text = this.text.append(Text.of(lines));
+  }
+}
+
+/** The text as its file would have it, in pieces of about PIECE_LENGTH. There is always one. */
+export function* piecesOf({ text, ends }: Content): Generator<string> {
+  let [parts, length, line]: [string[], number, number] = [[], 0, 0];
+  for (const cursor = text.iter(); !cursor.next().done;) {
+    const value = cursor.lineBreak ? ends.at(line++) : cursor.value;
+    if (length + value.length > PIECE_LENGTH && length > 0) {
+      yield parts.join('');
+      [parts, length] = [[], 0];
+    }
+    if (value.length > PIECE_LENGTH) yield* piecesOfText(value);
+    else {
+      parts.push(value);
+      length += value.length;
+    }
+  }
+  yield parts.join('');
+}
+
 export const isSame = (a: Content, b: Content): boolean =>
   a.format === b.format && a.text.eq(b.text);
 export const isSameFormat = (a: TextFormat, b: TextFormat): boolean =>
   a.encoding === b.encoding && a.byteOrderMark === b.byteOrderMark;
-export const fileTextOf = ({ text, ends }: Content): string => ends.join(text.toJSON());
+/** Whether both would be saved as the same bytes. */
+export const isSameFile = (a: Content, b: Content): boolean =>
+  isSameFormat(a.format, b.format) && a.text.eq(b.text) && a.ends.equals(b.ends, a.text.lines - 1);
 
 /** In order, and with `\n` for every line end. @throws if they overlap or lie outside the text */
 export function checkedEdits(edits: readonly TextEdit[], length: number): TextEdit[] {
@@ -50,20 +99,6 @@ export function edited({ text, ends, format }: Content, checked: readonly TextEd
   return { text, ends, format };
 }
 
-/** Only what lies between the first and the last difference is replaced, so that editors keep their place. */
-export function differenceOf(before: string, after: string): TextEdit[] {
-  if (before === after) return [];
-  const shorter = Math.min(before.length, after.length);
-  let [head, tail] = [0, 0];
-  while (head < shorter && before[head] === after[head]) head++;
-  while (
-    head + tail < shorter &&
-    before[before.length - 1 - tail] === after[after.length - 1 - tail]
-  )
-    tail++;
-  return [{ from: head, to: before.length - tail, insert: after.slice(head, after.length - tail) }];
-}
-
 /** Stands for a text, without keeping it in memory. */
 export function fingerprintOf(text: Text): string {
   let [a, b] = [0x811c9dc5, 0x9e3779b9];
@@ -76,3 +111,7 @@ export function fingerprintOf(text: Text): string {
   }
   return `${text.length} ${a} ${b}`;
 }
+
+export const linesOf = ({ text }: Content): Iterable<string> => ({
+  [Symbol.iterator]: () => text.iterLines()[Symbol.iterator](),
+});

@@ -27,6 +27,7 @@ import {
 } from './save-questions';
 import type { TextInput, TextModel } from './text-model';
 import type { SaveParticipants } from './save-participants';
+import { linesOf } from './text-content';
 import type { Direction } from './text-history';
 
 const READ_ONLY = ['EACCES', 'EPERM', 'EROFS'];
@@ -69,6 +70,14 @@ export class TextDocument implements ITextDocument {
     return this.#model.getText();
   }
 
+  getLength(): number {
+    return this.#model.length;
+  }
+
+  getLines(): Iterable<string> {
+    return linesOf(this.#model.content);
+  }
+
   applyEdits(
     edits: readonly TextEdit[],
     origin?: unknown,
@@ -102,7 +111,7 @@ export class TextDocument implements ITextDocument {
   }
 
   getDiskState(): 'same' | 'changed' | 'deleted' | 'absent' {
-    return this.#model.isAbsent ? 'absent' : this.#model.diskState;
+    return this.#model.publicDiskState;
   }
 
   getFormat(): TextFormat {
@@ -139,7 +148,7 @@ export class TextDocument implements ITextDocument {
   revert(encoding?: Encoding): Promise<void> {
     return this.#inTurn(async (model) => {
       if (encoding !== undefined) known(encoding);
-      if (model.isEdited)
+      if (model.isDirty())
         await insist(
           this.#asker(),
           `Drop your changes to ${model.input.getName()}?`,

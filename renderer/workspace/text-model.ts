@@ -1,31 +1,29 @@
-import { PLAIN_UTF8, type Encoding, type TextFormat } from '../../shared/encodings';
-import { NO_FILE, type FileStamp, type TextFile } from '../../shared/ipc';
+import type { ChangeSet } from '@codemirror/state';
+import type { Encoding, TextFormat } from '../../shared/encodings';
+import { NO_FILE, PIECE_LENGTH, type FileStamp } from '../../shared/ipc';
 import { Emitter } from '../../shared/listeners';
-import type { RecoveredText, TextSnapshot } from '../../shared/stored-state';
+import type { StoredEdit } from '../../shared/stored-state';
 import { Turns } from '../../shared/turns';
 import { guarded } from '../../shared/unexpected-error';
-import {
-  FileEditorInput,
-  stateOfTextInput,
-  type UntitledEditorInput,
-} from '../contracts/editor-input';
+import { FileEditorInput, type UntitledEditorInput } from '../contracts/editor-input';
 import type { LineEnd, TextChange, TextEdit } from '../contracts/workspace';
 import type { MainProcess } from '../platform/main-process';
 import { LineEnds } from './line-ends';
 import {
   changesOf,
   checkedEdits,
-  contentOf,
-  differenceOf,
   edited,
-  fileTextOf,
   isSame,
+  isSameFile,
   isSameFormat,
   type Content,
 } from './text-content';
+import { differenceOf, pause } from './text-difference';
+import { EMPTY_FILE, type FileContent, type TextFiles } from './text-files';
 import { editsOf, TextHistory, type Direction, type StepOptions } from './text-history';
 
-export const EMPTY_FILE: TextFile = { text: '', format: PLAIN_UTF8, stamp: NO_FILE };
+/** What a reload puts in at once. */
+const LONGEST_INSERT = 4 * PIECE_LENGTH;
 
 export type TextInput = FileEditorInput | UntitledEditorInput;
 
@@ -51,11 +49,12 @@ export class TextModel {
   /** @param path the file's real path, if it has one */
   constructor(
     private readonly main: MainProcess,
+    private readonly files: TextFiles,
     public input: TextInput,
     public path: string | undefined,
-    file: TextFile,
+    file: FileContent,
   ) {
-    this.current = this.saved = contentOf(file);
+    this.current = this.saved = file.content;
     this.stamp = file.stamp;
     this.history = new TextHistory(() => main.newNumber());
   }
@@ -82,8 +81,18 @@ export class TextModel {
     );
   }
 
-  get isEdited(): boolean {
-    return this.current !== this.saved;
+  get publicDiskState(): 'same' | 'changed' | 'deleted' | 'absent' {
+    return this.isAbsent ? 'absent' : this.diskState;
+  }
+
+  /** Its file is gone, and the text is as that was. */
+  get isLeftBehind(): boolean {
+    return this.diskState === 'deleted' && !this.isDirty();
+  }
+
+  /** As it was read or written last. */
+  get file(): FileContent {
+    return { content: this.saved, stamp: this.stamp };
   }
 
   getText(): string {
@@ -91,7 +100,7 @@ export class TextModel {
   }
 
   isDirty(): boolean {
-    return this.isEdited || this.diskState === 'deleted';
+    return this.current !== this.saved;
   }
 
   applyEdits(edits: readonly TextEdit[], origin?: unknown, options?: StepOptions): void {
@@ -110,10 +119,12 @@ export class TextModel {
     this.change({ edits, origin: undefined, fromDisk: false, history: direction, selection });
   }
 
-  /** Writes other content in place of this. Only for a text that nobody holds. */
-  replaceOnDisk(content: Content, path: string): Promise<void> {
-    this.current = content;
-    return this.write(path, false);
+  /** The edit that made its file has been taken back, and the file with it. */
+  forgetFile(): void {
+    this.saved = this.length === 0 ? this.current : EMPTY_FILE.content;
+    this.stamp = NO_FILE;
+    this.diskState = 'same';
+    this.stateChanged.fire();
   }
 
   restyle({ encoding, byteOrderMark }: TextFormat, lineEnd?: LineEnd): void {
@@ -144,7 +155,7 @@ export class TextModel {
     this.history.seal();
     await earlier;
     const options = { format: content.format, expectedStamp: overwrite ? undefined : this.stamp };
-    this.stamp = await this.main.call('writeText', path, fileTextOf(content), options);
+    this.stamp = await this.files.write(path, content, options);
     const { encoding } = content.format;
     if (encoding !== this.saved.format.encoding) this.chosenEncoding = encoding;
     this.saved = isSame(this.current, content) ? this.current : content;
@@ -154,11 +165,9 @@ export class TextModel {
   /** Drops the changes. An untitled text becomes empty. */
   async reload(encoding = this.chosenEncoding): Promise<void> {
     const { input } = this;
-    this.adopt(
-      input instanceof FileEditorInput
-        ? await this.main.call('readText', input.path, encoding)
-        : EMPTY_FILE,
-    );
+    const file =
+      input instanceof FileEditorInput ? await this.files.read(input.path, encoding) : EMPTY_FILE;
+    while (!(await this.adopt(file)));
     this.chosenEncoding = encoding;
   }
 
@@ -170,43 +179,37 @@ export class TextModel {
       const stamp = await this.main.call('fileStamp', path).catch(() => undefined);
       const state = stamp === this.stamp ? 'same' : stamp === NO_FILE ? 'deleted' : 'changed';
       const file =
-        state === 'changed' && !this.isEdited
-          ? await this.main.call('readText', path, this.chosenEncoding).catch(() => undefined)
+        state === 'changed' && !this.isDirty()
+          ? await this.files.read(path, this.chosenEncoding).catch(() => undefined)
           : undefined;
       // The user may have begun to type in the meantime.
-      if (file && !this.isEdited) return this.adopt(file);
+      if (file && !this.isDirty() && (await this.adopt(file))) return;
       if (state === this.diskState) return;
       this.diskState = state;
       this.stateChanged.fire();
     });
   }
 
-  snapshot(): TextSnapshot {
-    return {
-      input: stateOfTextInput(this.input),
-      format: this.format,
-      stamp: this.stamp,
-      text: fileTextOf(this.current),
-    };
-  }
-
-  /** Takes the text of a recovery copy, before anyone holds it. */
-  recover({ snapshot, changes }: RecoveredText): void {
+  /**
+   * Takes the text of a recovery copy, before anyone holds it.
+   * @param isUnedited the snapshot is just what the file had, and was taken since that was deleted
+   */
+  recover(snapshot: FileContent, changes: readonly StoredEdit[][], isUnedited = false): void {
+    if (isUnedited && this.isAbsent) {
+      ({ content: this.saved, stamp: this.stamp } = snapshot);
+      this.diskState = 'deleted';
+    } else if (isUnedited && changes.length === 0) return;
     const onDisk = this.saved;
-    this.current = contentOf(snapshot);
-    const isSaved = (): boolean =>
-      isSameFormat(onDisk.format, snapshot.format) &&
-      this.length === onDisk.text.length &&
-      fileTextOf(this.current) === fileTextOf(onDisk);
+    this.current = snapshot.content;
     // A file that holds one of the earlier texts has been saved from here, and not changed by another.
-    let wasSaved = isSaved();
+    let wasSaved = isSameFile(this.current, onDisk);
     guarded(() => {
       for (const edits of changes) {
         this.applyEdits(edits);
-        wasSaved ||= isSaved();
+        wasSaved ||= isSameFile(this.current, onDisk);
       }
     });
-    if (isSaved()) this.current = onDisk;
+    if (isSameFile(this.current, onDisk)) this.current = onDisk;
     else if (!wasSaved) this.stamp = snapshot.stamp;
   }
 
@@ -214,19 +217,43 @@ export class TextModel {
     const next = edited(this.current, change.edits);
     this.current = isSame(next, this.saved) ? this.saved : next;
     this.announce(change);
-    if (!this.isEdited && this.diskState === 'changed') void this.checkDisk();
+    if (!this.isDirty() && this.diskState === 'changed') void this.checkDisk();
   }
 
-  private adopt(file: TextFile): void {
-    const before = this.current.text;
-    this.current = this.saved = contentOf(file);
-    this.stamp = file.stamp;
-    this.diskState = 'same';
-    const edits = differenceOf(before.toString(), this.getText());
-    this.history.record(changesOf(edits, before.length), before, undefined, { join: false });
-    this.history.seal();
-    if (edits.length > 0) this.announce({ edits, origin: undefined, fromDisk: true });
+  /** Makes the text that of the file. False if it was edited before that could begin. */
+  private async adopt(file: FileContent): Promise<boolean> {
+    const before = this.current;
+    const { insert, ...range } = await differenceOf(before.text, file.content.text);
+    if (this.current !== before) return false;
+    let [{ from, to }, length] = [range, this.length];
+    const moveOn = (changes: ChangeSet): void => {
+      from = to = changes.mapPos(to, 1);
+      length = changes.newLength;
+    };
+    // A long text goes in bit by bit, and what the user types meanwhile stays.
+    const typing = this.changed.add(
+      ({ edits, fromDisk }) => fromDisk || moveOn(changesOf(edits, length)),
+    );
+    this.saved = before;
+    for (let done = 0, isLast = false; !isLast; done += LONGEST_INSERT) {
+      if (done > 0) await pause();
+      isLast = done + LONGEST_INSERT >= insert.length;
+      const edits = [{ from, to, insert: insert.sliceString(done, done + LONGEST_INSERT) }];
+      const [changes, wasClean] = [changesOf(edits, this.length), !this.isDirty()];
+      this.history.record(changes, this.current.text, file, { join: true });
+      this.current = isLast && wasClean ? file.content : edited(this.current, edits);
+      if (wasClean) this.saved = this.current;
+      if (isLast) {
+        ({ content: this.saved, stamp: this.stamp } = file);
+        this.diskState = 'same';
+        this.history.seal();
+      }
+      moveOn(changes);
+      if (!changes.empty) this.announce({ edits, origin: undefined, fromDisk: true });
+    }
+    typing.dispose();
     this.stateChanged.fire();
+    return true;
   }
 
   /** A listener may edit in turn, and every listener must still get the changes in order. */

@@ -17,12 +17,14 @@ import type { FileMover } from './file-mover';
 import type { OpenTexts } from './open-texts';
 import { changedOnDisk, insist, offerUtf8, type Comparer } from './save-questions';
 import { TextDocument, type DocumentServices } from './text-document';
+import type { TextFiles } from './text-files';
 import type { Watches } from './watches';
 import type { SaveParticipants } from './save-participants';
 
 /** What the workspaces of all parts share. */
 export abstract class WorkspaceServices implements DocumentServices {
   abstract main: MainProcess;
+  abstract files: TextFiles;
   abstract texts: OpenTexts;
   abstract windows: HostWindows;
   abstract comparer: Comparer;
@@ -49,7 +51,7 @@ export class Workspace implements IWorkspace, Disposable {
 
   async readText(path: string): Promise<string> {
     try {
-      const { text, format, stamp } = await this.#main.call('readText', path, undefined);
+      const { text, format, stamp } = await this.#services.files.readString(path);
       this.#known.set(path, { format, expectedStamp: stamp });
       return text;
     } catch (error) {
@@ -151,7 +153,7 @@ export class Workspace implements IWorkspace, Disposable {
 
   async #write(path: string, text: string, options: WriteOptions): Promise<void> {
     try {
-      const expectedStamp = await this.#main.call('writeText', path, text, options);
+      const expectedStamp = await this.#services.files.write(path, text, options);
       if (this.#known.has(path)) this.#known.set(path, { ...options, expectedStamp });
     } catch (error) {
       if (hasCode(error, 'CHANGED')) {

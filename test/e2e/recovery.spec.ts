@@ -220,3 +220,35 @@ test('killed at 20 random moments of editing and saving, each file is whole and 
   }
   expect(scratch.read('w/a.txt') === whole(0)).toBe(false);
 });
+
+test('a Replace All that is killed half way is taken back at the next start, which says so', async ({
+  start,
+  scratch,
+}) => {
+  const names = Array.from({ length: 1500 }, (_, index) => `${index}.txt`);
+  const folder = scratch.folder('w', Object.fromEntries(names.map((name) => [name, 'cat'])));
+  const texts = () => [...new Set(names.map((name) => scratch.read(`w/${name}`)))].sort();
+  const app = await start(folder);
+  await app.choose('Edit', 'Replace in Files');
+  const view = app.part('mullion.search');
+  await view.getByRole('textbox', { name: 'Search for' }).fill('cat');
+  await view.getByRole('textbox', { name: 'Replace' }).fill('dog');
+  await expect(view.locator('ins').first()).toHaveText('dog');
+  await expect(view).toContainText('1,500 files');
+  const written = new Promise((resolve) => {
+    const watcher = fs.watch(
+      folder,
+      (_, name) => name?.endsWith('.txt') && resolve(watcher.close()),
+    );
+  });
+  await view.getByRole('button', { name: 'Replace All' }).click();
+  await written;
+  await app.kill();
+  expect(texts()).toEqual(['cat', 'dog']);
+
+  const next = await start(folder);
+  await expect(next.window.getByRole('region', { name: 'Notifications' })).toContainText(
+    '“Replace” was cut short by a crash, and has been taken back.',
+  );
+  expect([texts(), fs.readdirSync(folder).length]).toEqual([['cat'], 1500]);
+});

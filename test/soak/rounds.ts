@@ -15,7 +15,7 @@ const SHARE_WHILE_STARTING = 0.1;
 const SHARE_WHILE_SAVING = 0.35;
 
 /** Lehmer's generator. */
-function randomFrom(seed) {
+export function randomFrom(seed) {
   let state = ((seed * 2654435761) % 2147483646) + 1;
   return () => (state = (state * 48271) % 2147483647) / 2147483647;
 }

@@ -157,7 +157,11 @@ describe('an edit across files', () => {
   });
 
   test.each([
-    ['a file cannot be written', ({ standIn }) => void standIn.locked.add('/b.txt'), 'EACCES'],
+    [
+      'a file cannot be written',
+      ({ standIn }) => void standIn.locked.add('/b.txt'),
+      'Cannot save /b.txt',
+    ],
     ['a file is missing', () => ({ file: '/none.txt', edits: [] }), '/none.txt does not exist'],
     ['edits overlap', () => shout('/b.txt'), 'b.txt: The edit from 0 to 4 overlaps'],
     [
@@ -181,7 +185,38 @@ describe('an edit across files', () => {
       .spyOn(standIn.locked, 'has')
       .mockImplementationOnce(() => (prepend(text, '!'), false));
     await expect(apply()).rejects.toThrow('a.txt has changed in the meantime');
-    expect([all(), has.mock.calls.length]).toEqual([['!alpha', ...BEFORE.slice(1)], 4]);
+    expect([all(), has.mock.calls.length]).toEqual([['!alpha', ...BEFORE.slice(1)], 2]);
+  });
+
+  test('makes a file, which Undo removes, also while it is open', async () => {
+    const { apply, all, open, text, standIn } = await startEdited();
+    const made = { file: '/new.txt', create: true, edits: [{ from: 0, to: 0, insert: 'new' }] };
+    await apply([shout('/a.txt'), made, { file: '/empty.txt', create: true, edits: [] }]);
+    const files = () => [all()[0], standIn.files['/new.txt'], standIn.files['/empty.txt']];
+    expect(files()).toEqual(['ALPHA', 'new', '']);
+    await text.undo();
+    expect(files()).toEqual(['alpha', undefined, undefined]);
+    await text.redo();
+    expect(files()).toEqual(['ALPHA', 'new', '']);
+
+    const opened = (await open('/new.txt')).text;
+    await opened.undo();
+    expect(files()).toEqual(['alpha', undefined, undefined]);
+    expect([opened.getText(), opened.isDirty(), opened.getDiskState()]).toEqual([
+      '',
+      false,
+      'absent',
+    ]);
+    await text.redo();
+    expect([opened.getText(), opened.isDirty()]).toEqual(['new', true]);
+  });
+
+  test('has the recovery copies of its open texts written with it', async () => {
+    const { apply, text, standIn } = await startEdited();
+    await apply();
+    expect([...standIn.recovery.values()].map(({ snapshot }) => snapshot.text)).toEqual(['ALPHA']);
+    await text.undo();
+    expect(standIn.recovery.size).toBe(0);
   });
 
   test('is not undone over a later change, but in one file if the user wants that', async () => {

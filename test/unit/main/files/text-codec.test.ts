@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import iconv from 'iconv-lite';
-import { decodeText, encodeText } from '../../../../main/files/text-codec';
+import { PIECE_LENGTH } from '../../../../shared/ipc';
+import { decodeInPieces, decodeText, encodeText } from '../../../../main/files/text-codec';
 import { ENCODINGS } from '../../../../shared/encodings';
 
 const bytesOf = (text) => Buffer.from(text, 'latin1');
@@ -66,4 +67,34 @@ test('a binary file and a character that the encoding lacks are refused by name'
   await expect(
     encodeText('a?b😀', { encoding: 'windows-1252', byteOrderMark: false }),
   ).rejects.toThrow('its encoding, Windows-1252, has no "😀"');
+});
+
+test.each([
+  ['utf-8', '😀é', true],
+  ['utf-16le', '😀', true],
+  ['utf-16be', '😀', false],
+  ['shift_jis', '表示 ', false],
+])(
+  'no piece of a long text in %s ends inside a character',
+  async (encoding, word, byteOrderMark) => {
+    const text = `a${word.repeat(PIECE_LENGTH / 2)}`;
+    const bytes = await encodeText(text, { encoding, byteOrderMark });
+    const { pieces, format } = await decodeInPieces(bytes, encoding);
+    const texts = Array.from(pieces, (each) => each.text);
+    expect([texts.length > 1, texts.join('') === text, format.byteOrderMark]).toEqual([
+      true,
+      true,
+      byteOrderMark,
+    ]);
+    expect(texts.some((each) => /\p{Surrogate}/u.test(each))).toBe(false);
+    expect((await encodeText(texts, format)).equals(bytes)).toBe(true);
+  },
+);
+
+test('a code page is recognised by lines that come only late in a long file', async () => {
+  const late = Buffer.from('gr\xf6\xdfer\n', 'latin1');
+  const { text, format } = await decodeText(
+    Buffer.concat([Buffer.alloc(3 * PIECE_LENGTH, 'ab\n'), late]),
+  );
+  expect([text.slice(-7), format.encoding]).toEqual(['größer\n', 'windows-1252']);
 });

@@ -38,13 +38,16 @@ test.each([
   ['a\n  ', 'a\n'],
   ['a', 'a\n'],
   ['', ''],
-])('%j is saved as %j', (text, saved) => {
-  const edits = editsBy({ trim_trailing_whitespace: 'true', insert_final_newline: 'true' }, text);
+])('%j is saved as %j', async (text, saved) => {
+  const edits = await editsBy(
+    { trim_trailing_whitespace: 'true', insert_final_newline: 'true' },
+    text.split('\n'),
+  );
   expect(
     edits.reduceRight(
       (each, { from, to, insert }) => each.slice(0, from) + insert + each.slice(to),
       text,
     ),
   ).toBe(saved);
-  expect(editsBy({}, text)).toEqual([]);
+  expect(await editsBy({}, text.split('\n'))).toEqual([]);
 });

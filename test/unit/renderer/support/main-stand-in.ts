@@ -12,6 +12,7 @@ export class MainStandIn {
   /** The paths that cannot be written. */
   readonly locked = new Set();
   readonly values = new Map();
+  private readonly edits = new Map();
   private listener;
 
   constructor(readonly files: Record<string, string>) {}
@@ -39,6 +40,25 @@ export class MainStandIn {
         throw failure('CHANGED');
       this.files[path] = text;
       return this.stampOf(path);
+    },
+    beginEdit: (edit, _label, writes) => {
+      const fault = writes.find(
+        ({ path, stamp }) => this.locked.has(path) || stamp !== this.stampOf(path),
+      );
+      if (fault)
+        throw Object.assign(failure('EACCES'), {
+          message: `Cannot save ${fault.path}. No file was changed.`,
+        });
+      this.edits.set(edit, { ...this.files });
+      for (const { path, text } of writes)
+        if (text === undefined) delete this.files[path];
+        else this.files[path] = text;
+    },
+    cancelEdit: (edit) => (Object.assign(this.files, this.edits.get(edit)), 'No file was changed.'),
+    finishEdit: (_edit, copies) => {
+      for (const { id, snapshot } of copies)
+        if (snapshot) this.handlers.writeRecovery(id, snapshot);
+        else this.recovery.delete(id);
     },
     readValue: (...key) => this.values.get(JSON.stringify(key)),
     writeValue: (plugin, folder, key, json) =>

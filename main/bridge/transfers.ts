@@ -1,0 +1,56 @@
+import { PIECE_LENGTH, type CarriedText, type TextPiece } from '../../shared/ipc';
+import { piecesOfText } from '../../shared/text-pieces';
+
+function* measured(text: string): Generator<TextPiece> {
+  let done = 0;
+  for (const piece of piecesOfText(text))
+    yield { text: piece, fraction: (done += piece.length) / text.length };
+}
+
+/** The long texts that are on their way to the renderer, or from it. In one message, each would stop both processes. */
+export class Transfers {
+  private readonly outgoing = new Map<string, Iterator<TextPiece>>();
+  private readonly incoming = new Map<string, string[]>();
+  private offers = 0;
+
+  offer(pieces: Iterator<TextPiece>): CarriedText {
+    const transfer = `out-${++this.offers}`;
+    this.outgoing.set(transfer, pieces);
+    return { transfer };
+  }
+
+  carry(text: string): CarriedText {
+    return text.length <= PIECE_LENGTH ? text : this.offer(measured(text));
+  }
+
+  next(transfer: string): TextPiece | undefined {
+    const next = this.outgoing.get(transfer)?.next();
+    if (!next) throw new Error(`There is no transfer ${transfer}.`);
+    if (!next.done) return next.value;
+    this.drop(transfer);
+    return undefined;
+  }
+
+  add(transfer: string, piece: string): void {
+    if (!this.incoming.get(transfer)?.push(piece)) this.incoming.set(transfer, [piece]);
+  }
+
+  /** The pieces of a text that has come. It can be taken once. */
+  take(text: CarriedText): readonly string[] {
+    if (typeof text === 'string') return [text];
+    const pieces = this.incoming.get(text.transfer);
+    if (!pieces) throw new Error(`There is no transfer ${text.transfer}.`);
+    this.drop(text.transfer);
+    return pieces;
+  }
+
+  drop(transfer: string): void {
+    this.outgoing.delete(transfer);
+    this.incoming.delete(transfer);
+  }
+
+  clear(): void {
+    this.outgoing.clear();
+    this.incoming.clear();
+  }
+}

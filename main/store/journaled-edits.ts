@@ -1,0 +1,194 @@
+import fs from 'node:fs/promises';
+import path from 'node:path';
+import { inBatches } from '../../shared/batches';
+import type { FileWrite } from '../../shared/ipc';
+import { messageOf } from '../../shared/unexpected-error';
+import { stampOf } from '../files/digest';
+import { onDisk } from '../files/disk';
+import { codeOf, explained, FileError, unlessMissing } from '../files/file-error';
+import { safeWrite } from '../files/safe-write';
+import { encodeText } from '../files/text-codec';
+import { fileStamp, readRegularFile } from '../files/workspace-files';
+import type { EditJournal, EditNote, NotedFile } from './edit-journal';
+import type { NewCopy, RecoveryStore } from './recovery-store';
+import type { BrokenWrite, WriteJournal } from './write-journal';
+
+export type WriteInPieces = Omit<FileWrite, 'text'> & { text?: readonly string[] };
+
+/** The files that an edit has changed, and that are not as they were. */
+interface Leftovers {
+  changedSince: string[];
+  failed: string[];
+}
+
+const MOST_NAMED = 10;
+
+const listOf = (files: readonly string[]): string =>
+  files.slice(0, MOST_NAMED).join(', ') +
+  (files.length > MOST_NAMED ? ` and ${files.length - MOST_NAMED} more` : '');
+
+function describe({ changedSince, failed }: Leftovers, otherwise: string): string {
+  const sentences = [
+    changedSince.length > 0 &&
+      `These files have changed since, and are left as they are: ${listOf(changedSince)}.`,
+    failed.length > 0 &&
+      `These files could not be put back, which the next start tries again: ${listOf(failed)}.`,
+  ];
+  return sentences.filter(Boolean).join(' ') || otherwise;
+}
+
+/**
+ * Makes an edit across files happen in all of them or in none, even if the app is killed.
+ * 1. The old content of the files that are not open is noted, and then they are written.
+ * 2. The renderer changes the open texts.
+ * 3. A note of their recovery copies takes the place of the first. That is the moment from which the edit counts.
+ * 4. The copies are written, and the note is removed.
+ */
+export class JournaledEdits {
+  private readonly begun = new Map<string, { label: string; files: readonly NotedFile[] }>();
+
+  constructor(
+    private readonly journal: EditJournal,
+    private readonly writes: WriteJournal,
+    private readonly recovery: RecoveryStore,
+    private readonly tellUser: (notice: string) => void,
+  ) {}
+
+  /** @throws with the cause, and how the files are now */
+  async begin(id: string, label: string, writes: readonly WriteInPieces[]): Promise<void> {
+    try {
+      const changes = await inBatches(writes, prepare);
+      const note = { label, files: changes.map(({ noted }) => noted) };
+      if (changes.length > 0)
+        await explained('write to', this.journal.folder, () => this.journal.write(id, note));
+      this.begun.set(id, note);
+      await inBatches(changes, ({ noted, bytes }) =>
+        explained('save', noted.file, async () => {
+          // With many files, the first check may be seconds old.
+          if ((await fileStamp(noted.file)) !== noted.before) throw changedOnDisk();
+          await this.put(noted, bytes);
+        }),
+      );
+    } catch (error) {
+      throw new FileError(
+        codeOf(error) ?? 'FAILED',
+        `${messageOf(error)} ${await this.cancel(id)}`,
+      );
+    }
+  }
+
+  finish(id: string, copies: readonly NewCopy[]): Promise<void> {
+    const { label = '' } = this.begun.get(id) ?? {};
+    this.begun.delete(id);
+    return this.recovery.writeTogether(copies, async (write) => {
+      try {
+        if (copies.length > 0) await this.journal.write(id, { label, copies });
+        await write();
+      } finally {
+        await this.journal.remove(id);
+      }
+    });
+  }
+
+  /** Gives a sentence that says how the files are now. */
+  async cancel(id: string): Promise<string> {
+    const { files = [] } = this.begun.get(id) ?? {};
+    this.begun.delete(id);
+    return describe(await this.takeBack(id, files, []), 'No file was changed.');
+  }
+
+  /**
+   * Deals with the edits that a crash has cut short, and tells the user. Never rejects.
+   * @param broken the writes that it has torn. Those that are left over are given back.
+   */
+  async mend(broken: readonly BrokenWrite[]): Promise<BrokenWrite[]> {
+    this.begun.clear();
+    let left = [...broken];
+    for (const id of await this.journal.list()) {
+      const note = await this.journal.read(id);
+      if (note && (await isOutOfReach(note))) continue;
+      const isOwn = ({ file, isUntouched }: BrokenWrite): boolean =>
+        isUntouched &&
+        note !== undefined &&
+        'files' in note &&
+        note.files.some((each) => each.file === file);
+      const torn = left.filter(isOwn);
+      left = left.filter((each) => !isOwn(each));
+      this.tellUser(await this.settle(id, note, torn).catch(messageOf));
+    }
+    return left;
+  }
+
+  private async settle(
+    id: string,
+    note: EditNote | undefined,
+    torn: readonly BrokenWrite[],
+  ): Promise<string> {
+    if (!note)
+      return `An edit of several files was cut short, and its note is damaged or from a newer version. It is kept as ${await this.journal.setAside(id)}.`;
+    const start = `“${note.label}” was cut short by a crash, and has been`;
+    if ('files' in note) {
+      const leftovers = await this.takeBack(id, note.files, torn);
+      return `${start} taken back. ${describe(leftovers, 'Its files are as they were before.')}`;
+    }
+    await this.recovery.writeTogether(note.copies, (write) => write());
+    await this.journal.remove(id);
+    return `${start} finished.`;
+  }
+
+  /** The note stays if a file could not be put back. */
+  private async takeBack(
+    id: string,
+    files: readonly NotedFile[],
+    torn: readonly BrokenWrite[],
+  ): Promise<Leftovers> {
+    const leftovers: Leftovers = { changedSince: [], failed: [] };
+    await inBatches(files, async (noted) => {
+      const tear = torn.find(({ file }) => file === noted.file);
+      try {
+        const now = await fileStamp(noted.file);
+        if (now === noted.before) return noted.old ? undefined : await removeEmpty(noted.folders);
+        if (now !== noted.after && !tear) return void leftovers.changedSince.push(noted.file);
+        await this.put(noted, noted.old);
+        await tear?.forget();
+      } catch {
+        leftovers.failed.push(noted.file);
+      }
+    });
+    if (leftovers.failed.length === 0) await this.journal.remove(id).catch(() => undefined);
+    return leftovers;
+  }
+
+  /** @param bytes undefined removes the file */
+  private async put({ file, folders }: NotedFile, bytes: Buffer | undefined): Promise<void> {
+    if (bytes) return safeWrite(file, bytes, this.writes.journalFor());
+    await fs.rm(onDisk(file), { force: true });
+    await removeEmpty(folders);
+  }
+}
+
+const changedOnDisk = (): Error => new FileError('CHANGED', 'it has changed on disk');
+
+function prepare({ path: file, text, format, stamp, folders }: WriteInPieces) {
+  return explained('save', file, async () => {
+    const old = await unlessMissing(readRegularFile(file));
+    const before = await stampOf(old);
+    const bytes = text && (await encodeText(text, format));
+    // A file that is to be removed may be gone already.
+    if (before !== stamp && (old || bytes)) throw changedOnDisk();
+    const noted: NotedFile = { file, old, before, after: await stampOf(bytes), folders };
+    return { noted, bytes };
+  });
+}
+
+/** As on a drive that is not mounted. The note then waits for a later start. */
+async function isOutOfReach(note: EditNote): Promise<boolean> {
+  const earlier = 'files' in note ? note.files.filter(({ old }) => old) : [];
+  for (const { file } of earlier)
+    if (await fs.stat(onDisk(path.dirname(file))).catch(() => undefined)) return false;
+  return earlier.length > 0;
+}
+
+async function removeEmpty(folders: readonly string[]): Promise<void> {
+  for (const folder of folders) await fs.rmdir(onDisk(folder)).catch(() => undefined);
+}

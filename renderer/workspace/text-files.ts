@@ -1,0 +1,127 @@
+import { PLAIN_UTF8, type Encoding, type TextFormat } from '../../shared/encodings';
+import {
+  NO_FILE,
+  PIECE_LENGTH,
+  type CarriedText,
+  type FileStamp,
+  type WriteOptions,
+} from '../../shared/ipc';
+import { Paths } from '../../shared/paths';
+import { piecesOfText } from '../../shared/text-pieces';
+import type { MainProcess } from '../platform/main-process';
+import type { IProgressMonitor } from '../widgets/progress';
+import { ContentBuilder, piecesOf, type Content } from './text-content';
+
+/** A text as it was read from its file. */
+export interface FileContent {
+  content: Content;
+  stamp: FileStamp;
+}
+
+export const EMPTY_FILE: FileContent = {
+  content: new ContentBuilder().finish(PLAIN_UTF8),
+  stamp: NO_FILE,
+};
+
+export type ShowProgress = <T>(
+  label: string,
+  work: (monitor: IProgressMonitor) => Promise<T>,
+) => Promise<T>;
+
+export const isLong = (text: string | Content): boolean =>
+  (typeof text === 'string' ? text : text.text).length > PIECE_LENGTH;
+
+/** Takes texts to the main process and back. A long one goes in pieces, with progress, so that the window keeps answering. */
+export class TextFiles {
+  constructor(
+    private readonly main: MainProcess,
+    private readonly showProgress: ShowProgress,
+  ) {}
+
+  async read(path: string, encoding?: Encoding): Promise<FileContent> {
+    const { text, format, stamp } = await this.main.call('readText', path, encoding);
+    return { content: await this.receive(text, format, Paths.basename(path)), stamp };
+  }
+
+  /** With its line ends as they are. */
+  async readString(path: string): Promise<{ text: string; format: TextFormat; stamp: FileStamp }> {
+    const { text, ...rest } = await this.main.call('readText', path, undefined);
+    const pieces: string[] = [];
+    await this.takePieces(text, Paths.basename(path), (piece) => pieces.push(piece));
+    return { text: pieces.join(''), ...rest };
+  }
+
+  /** @param name is for the user */
+  async receive(text: CarriedText, format: TextFormat, name: string): Promise<Content> {
+    const builder = new ContentBuilder();
+    await this.takePieces(text, name, (piece) => builder.add(piece));
+    return builder.finish(format);
+  }
+
+  write(path: string, text: string | Content, options: WriteOptions): Promise<FileStamp> {
+    const write = async (monitor?: IProgressMonitor): Promise<FileStamp> => {
+      const sending = this.send(text, monitor);
+      // A short text's call leaves at once, and so keeps its place among the other calls.
+      return this.main.call(
+        'writeText',
+        path,
+        typeof sending === 'string' ? sending : await sending,
+        options,
+      );
+    };
+    return isLong(text) ? this.showProgress(`Saving ${Paths.basename(path)}`, write) : write();
+  }
+
+  /** Gives what stands for the text in one later call: at once for a short text, and else when its pieces have been sent. */
+  send(text: string | Content, monitor?: Partial<IProgressMonitor>): string | Promise<CarriedText> {
+    if (isLong(text)) return this.sendPieces(text, monitor);
+    return typeof text === 'string' ? text : [...piecesOf(text)].join('');
+  }
+
+  private async sendPieces(
+    text: string | Content,
+    monitor: Partial<IProgressMonitor> = {},
+  ): Promise<CarriedText> {
+    const transfer = `in-${this.main.newNumber()}`;
+    const [pieces, length] =
+      typeof text === 'string'
+        ? [piecesOfText(text), text.length]
+        : [piecesOf(text), text.text.length];
+    let sent = 0;
+    await this.during(transfer, async () => {
+      for (const piece of pieces) {
+        await this.main.call('addPiece', transfer, piece);
+        monitor.signal?.throwIfAborted();
+        monitor.report?.('', Math.min(1, (sent += piece.length) / length));
+      }
+    });
+    return { transfer };
+  }
+
+  private async takePieces(
+    text: CarriedText,
+    name: string,
+    take: (piece: string) => unknown,
+  ): Promise<void> {
+    if (typeof text === 'string') return void take(text);
+    const next = () => this.main.call('nextPiece', text.transfer);
+    await this.showProgress(`Reading ${name}`, (monitor) =>
+      this.during(text.transfer, async () => {
+        for (let piece = await next(); piece; piece = await next()) {
+          monitor.signal.throwIfAborted();
+          take(piece.text);
+          monitor.report('', piece.fraction);
+        }
+      }),
+    );
+  }
+
+  private async during(transfer: string, work: () => Promise<void>): Promise<void> {
+    try {
+      await work();
+    } catch (error) {
+      this.main.send('dropTransfer', transfer);
+      throw error;
+    }
+  }
+}
