@@ -5,6 +5,7 @@ import os from 'node:os';
 import { InputQueue } from './backend/input-queue';
 import { launchOf, shellEnvironment } from './backend/launch';
 import { OutputFlow } from './backend/output-flow';
+import { environmentWith, invocationOf } from './backend/platform-rules';
 import type { FromShell, ShellExit, ShellRequest, ToShell } from './backend/protocol';
 import { windowsPtyOf } from './backend/windows-pty';
 
@@ -25,16 +26,12 @@ export async function run(
   const { file, args, cwd } = await launchOf(request, call);
   const usual = shellEnvironment(await call.getEnvironment(), request.appName);
   call.signal.throwIfAborted();
-  const pty = spawn(file, args, {
+  const pty = spawn(...invocationOf(file, args, process.platform), {
     name: 'xterm-256color',
     cols: request.columns,
     rows: request.rows,
     cwd,
-    env: Object.fromEntries(
-      Object.entries({ ...usual, ...request.command?.env }).filter(
-        (entry): entry is [string, string] => typeof entry[1] === 'string',
-      ),
-    ),
+    env: environmentWith(usual, request.command?.env ?? {}, process.platform),
   });
   const adopted = request.command && call.adopt(pty.pid);
   const input = new InputQueue(pty);
