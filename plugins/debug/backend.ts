@@ -2,41 +2,46 @@ import type { BackendCall, BackendStream } from 'mullion';
 import { execFile } from 'node:child_process';
 import os from 'node:os';
 import { StreamMessageReader } from 'vscode-jsonrpc/node';
+import { startable } from './backend/batch-file';
 import { Outbox } from './backend/outbox';
 import { isUnder } from './backend/processes';
 import type { Found, FromAdapter, Search, Start, ToAdapter } from './backend/protocol';
 import { open } from './backend/transport';
 
+export { openInspector } from './backend/inspector';
 export { listProcesses } from './backend/processes';
 
 const LARGEST_MESSAGE = 256_000_000;
 const PROBE_MS = 10_000;
 
-export const describeSystem = () => ({
+export const describeSystem = async (_: undefined, call: BackendCall) => ({
   platform: process.platform,
   home: os.homedir(),
-  env: { ...process.env },
+  env: await call.getEnvironment(),
 });
+
+function passes(found: Found, probe: readonly string[]): Promise<boolean> {
+  const { file, args, shell } = startable(found.file, probe, process.platform);
+  const options = {
+    env: found.env,
+    cwd: os.homedir(),
+    timeout: PROBE_MS,
+    windowsHide: true,
+    shell,
+  };
+  return new Promise((resolve) =>
+    execFile(file, args, options, (error) => resolve(!error)).stdin?.end(),
+  );
+}
 
 /** The first of the programs that is installed, and passes the probe. */
 export async function locate(
   { candidates, probe, path }: Search,
   call: BackendCall,
 ): Promise<Found | undefined> {
-  // The login shell is asked once, through a program that is sure to be there.
-  const folders = path ?? (await call.findProgram(process.execPath))?.env.PATH;
   for (const candidate of candidates) {
-    const found = await call.findProgram(candidate, folders);
-    const passes = ({ file, env }: Found): Promise<boolean> =>
-      new Promise((resolve) =>
-        execFile(
-          file,
-          probe ?? [],
-          { env, cwd: os.homedir(), timeout: PROBE_MS, windowsHide: true },
-          (error) => resolve(!error),
-        ).stdin?.end(),
-      );
-    if (found && (!probe || (await passes(found)))) return found;
+    const found = await call.findProgram(candidate, path);
+    if (found && (!probe || (await passes(found, probe)))) return found;
   }
   return undefined;
 }

@@ -1,6 +1,7 @@
 import './debug.css';
 
 export type { AdapterSetup, Setup, SetupContext } from './adapters/entry';
+export { GoSetup } from './adapters/go';
 export { JavaScriptSetup } from './adapters/javascript';
 export { GdbSetup, LldbSetup } from './adapters/native';
 export { PythonSetup } from './adapters/python';

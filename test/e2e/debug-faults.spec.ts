@@ -115,7 +115,7 @@ test('what is wrong with launch.json, or missing on the machine, is named', asyn
     scratch.folder('w', launchFile(configuration));
     return app.runCommand('mullion.debug.start');
   };
-  await expect(startAs({ type: 'go' })).rejects.toThrow('No debugger has the type “go”');
+  await expect(startAs({ type: 'php' })).rejects.toThrow('No debugger has the type “php”');
   await expect(startAs({ type: 'node' })).rejects.toThrow('needs js-debug');
   await expect(startAs({ ...PYTHON, args: ['${command:cmake.target}'] })).rejects.toThrow(
     '${command:cmake.target} belongs to another editor',

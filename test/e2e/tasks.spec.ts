@@ -1,3 +1,4 @@
+import fs from 'node:fs';
 import {
   launchFile,
   output,
@@ -7,7 +8,7 @@ import {
   stopButton,
   terminal,
 } from './support/debug';
-import { choose } from './support/git';
+import { choose, note } from './support/git';
 import { expect, PROJECT, test } from './support/test';
 
 test.skip(
@@ -61,6 +62,68 @@ test('a script of package.json is a task, and tsc’s errors reach Problems', as
   await choose(app, 'npm: check');
   await expect(terminal(app).getByRole('status')).toHaveText('It exited with code 2.');
   await expect(await app.showView('mullion.problems')).toContainText(/not assignable.*ts 2322 1:7/);
+});
+
+test('each tsconfig.json and package.json has VS Code’s tasks, and a missing envFile is only noted', async ({
+  start,
+  scratch,
+}) => {
+  const compilerOptions = { composite: true, lib: ['es5'], types: [], skipLibCheck: true };
+  const launch = (preLaunchTask) => launchFile({ ...PYTHON, preLaunchTask, envFile: '.env' });
+  const app = await startWith(start, scratch, {
+    'main.py': 'print("built:", open("my lib/a.js").read())\n',
+    'tsconfig.json': { files: [], references: [{ path: 'my lib' }] },
+    'my lib/tsconfig.json': { compilerOptions },
+    'my lib/a.ts': 'export const a: number = 1;\n',
+    'my lib/package.json': { scripts: { greet: 'echo "Hello from $PWD"' } },
+    'node_modules/.bin/tsc': `#!/bin/sh\nexec "${process.execPath}" "${PROJECT}/node_modules/typescript/bin/tsc" "$@"\n`,
+    ...launch('tsc: build - tsconfig.json'),
+  });
+  fs.chmodSync(scratch.path('w/node_modules/.bin/tsc'), 0o755);
+  await app.runCommand('mullion.debug.start');
+  await expect(output(app)).toContainText('a = 1');
+  await expect(note(app)).toContainText('There is no file .env, so “envFile” is ignored.');
+  await expect(stopButton(app)).toHaveCount(0);
+
+  scratch.folder('w', {
+    'my lib/a.ts': 'export const a = 2;\n',
+    ...launch('tsc: watch - my lib/tsconfig.json'),
+  });
+  await app.runCommand('mullion.debug.start');
+  await expect(output(app)).toContainText('a = 2');
+
+  await app.choose('Run', 'Run Task');
+  await choose(app, 'npm: greet - my lib');
+  await expect(terminal(app)).toContainText(/Hello from .*w\/my lib/);
+});
+
+test('a command is one word if it is a program’s path, and else a line for the shell', async ({
+  start,
+  scratch,
+}) => {
+  const tasks = [
+    { label: 'path', command: 'my tools (x86)/say', args: ['one'] },
+    { label: 'alone', command: scratch.path('w/my tools (x86)/say') },
+    { label: 'line', command: './say two', args: ['three'] },
+    { label: 'up', command: 'cd a/b && ../../say' },
+  ];
+  const script = `#!/bin/sh\necho "<$*>" >> '${scratch.path('said')}'\n`;
+  const all = {
+    label: 'all',
+    dependsOn: tasks.map(({ label }) => label),
+    dependsOrder: 'sequence',
+    group: 'build',
+  };
+  const app = await startWith(start, scratch, {
+    'a/b/c.txt': '',
+    say: script,
+    'my tools (x86)/say': script,
+    'tsconfig.json': {},
+    '.vscode/tasks.json': { type: 'shell', tasks: [...tasks, all] },
+  });
+  for (const name of ['say', 'my tools (x86)/say']) fs.chmodSync(scratch.path(`w/${name}`), 0o755);
+  await app.runCommand('mullion.debug.build');
+  expect(scratch.read('said')).toBe('<one>\n<>\n<two three>\n<>\n');
 });
 
 test('a launch waits for a background task’s first round, and Stop ends a task that it waits for', async ({

@@ -14,6 +14,8 @@ export interface AdapterEntry {
   alternatives?: string[];
   probe?: string[];
   install?: string;
+  /** It runs the program at `launch`, without waiting for `configurationDone`, so breakpoints are sent before that. */
+  breakpointsFirst?: boolean;
   /** The keys of a configuration that it acts on. With this list, the user is told of any other. */
   keys?: string[];
   languages?: string[];
@@ -26,6 +28,12 @@ export interface AdapterEntry {
 
 export interface SetupContext {
   folder: string;
+  /** The active editor's. */
+  file?: string;
+  /** As Node's `process.platform`. */
+  platform: string;
+  /** The user's environment, in which the adapter runs. */
+  env: Readonly<Record<string, string>>;
   /** The whole path of the first of these programs that is installed, and ends with the code 0 for `probe`. */
   find(candidates: readonly string[], probe?: readonly string[]): Promise<string | undefined>;
 }
@@ -38,6 +46,8 @@ export interface Setup {
   args?: string[];
   /** Of an adapter that is running on this machine already. */
   port?: number;
+  /** A file without which the adapter would fail silently. It is looked for after the `preLaunchTask`, which may make it. */
+  requiredFile?: string;
   /** A program and its arguments, to run in the terminal in place of a session. */
   run?: string[];
 }

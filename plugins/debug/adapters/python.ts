@@ -1,12 +1,15 @@
 import { injectable, IPreferenceStore, Paths } from 'mullion';
+import { isFields } from '../files/json-file';
 import type { Configuration } from '../protocol/session';
+import { withShellArguments } from './arguments';
+import { localPort } from './attaching';
 import type { AdapterSetup, Setup, SetupContext } from './entry';
-
-const LOOPBACK = ['localhost', '127.0.0.1', '::1'];
 
 const HAS_DEBUGPY = ['-c', 'import importlib.util as u; u.find_spec("debugpy").name'];
 
-const environmentOf = (context: SetupContext): Promise<string | undefined> =>
+type Place = Pick<SetupContext, 'folder' | 'find'>;
+
+const environmentOf = (context: Place): Promise<string | undefined> =>
   context.find(
     ['.venv', 'venv'].flatMap((name) =>
       ['bin', 'Scripts'].map((inner) => Paths.join(context.folder, name, inner, 'python')),
@@ -14,7 +17,7 @@ const environmentOf = (context: SetupContext): Promise<string | undefined> =>
   );
 
 /** That of the folder's virtual environment, or else the user's usual one. */
-export async function pythonOf(context: SetupContext): Promise<string> {
+export async function pythonOf(context: Place): Promise<string> {
   const found = (await environmentOf(context)) ?? (await context.find(['python3', 'python']));
   if (found === undefined)
     throw new Error(
@@ -27,8 +30,9 @@ export async function pythonOf(context: SetupContext): Promise<string> {
 export class PythonSetup implements AdapterSetup {
   constructor(private readonly preferences: IPreferenceStore) {}
 
-  async prepare({ pythonPath, ...given }: Configuration, context: SetupContext): Promise<Setup> {
-    if (given.request === 'attach') return attaching(given);
+  async prepare({ pythonPath, ...written }: Configuration, context: SetupContext): Promise<Setup> {
+    if (written.request === 'attach') return attaching(written);
+    const given = withShellArguments(written, context.platform, 'integratedTerminal');
     const { noDebug, program, args = [], python: wanted = pythonPath } = given;
     const [named, ...options] = [wanted ?? []].flat().map(String);
     const own =
@@ -78,14 +82,6 @@ export class PythonSetup implements AdapterSetup {
 
 /** A program that listens has an adapter of its own, and so has the parent of a subprocess. */
 function attaching(configuration: Configuration): Setup {
-  const { host = 'localhost', port } = (configuration.connect ?? configuration) as {
-    host?: string;
-    port?: unknown;
-  };
-  if (port === undefined) return { configuration };
-  if (!LOOPBACK.includes(host))
-    throw new Error(
-      `Only a program on this machine can be attached to. Forward the port from ${host}, as with “ssh -L”.`,
-    );
-  return { configuration, port: Number(port) };
+  const { connect } = configuration;
+  return { configuration, port: localPort(isFields(connect) ? connect : configuration) };
 }

@@ -4,7 +4,7 @@ export interface Search {
   candidates: readonly string[];
   /** Arguments with which the right program ends with the code 0. */
   probe?: readonly string[];
-  /** Without it, the login shell is asked. */
+  /** In place of the user's PATH. */
   path?: string;
 }
 

@@ -4,6 +4,7 @@ import { once } from 'node:events';
 import net from 'node:net';
 import type { Readable, Writable } from 'node:stream';
 import { setTimeout as delay } from 'node:timers/promises';
+import { startable } from './batch-file';
 import { PORT, type Start } from './protocol';
 
 const LOOPBACK = '127.0.0.1';
@@ -57,7 +58,9 @@ export async function open(start: Start, call: Call): Promise<Transport> {
   if ('port' in start) return connect(start.port, call.signal, () => false);
   const port = start.args.some((each) => each.includes(PORT)) ? await freePort() : undefined;
   const args = start.args.map((each) => each.replaceAll(PORT, String(port)));
-  const child = spawn(start.file, args, {
+  const program = startable(start.file, args, process.platform);
+  const child = spawn(program.file, program.args, {
+    shell: program.shell,
     cwd: call.aliasOf(start.folder),
     env: start.env,
     // Its group then leads to what it has left behind.

@@ -1,4 +1,8 @@
-import type { Piece } from './variables';
+/** A stretch of a text. `isName`: it came from a variable for a file or the like, and must stay one word. */
+export interface Piece {
+  text: string;
+  isName: boolean;
+}
 
 export type Dialect = 'posix' | 'powershell' | 'cmd';
 
@@ -9,11 +13,14 @@ export const dialectOf = (shell: string): Dialect =>
       ? 'cmd'
       : 'posix';
 
-export const SHELL_ARGUMENTS: Record<Dialect, string[]> = {
+const SHELL_ARGUMENTS: Record<Dialect, string[]> = {
   posix: ['-c'],
   powershell: ['-Command'],
   cmd: ['/d', '/c'],
 };
+
+export const usualShell = (platform: string, env: Readonly<Record<string, string>>): string =>
+  platform === 'win32' ? 'powershell.exe' : env.SHELL || '/bin/sh';
 
 /** For showing a word only. */
 export const shown = (word: string): string =>
@@ -29,8 +36,16 @@ export class ShellLine {
   /** The same for people. */
   echo = '';
   private quote = '';
+  /** Those with which the last name has ended, in cmd's quotes. Before the closing quote they must be doubled. */
+  private backslashes = '';
 
   constructor(private readonly dialect: Dialect) {}
+
+  /** What the shell is started with. @param own the user's arguments for it, which may have its `-c` already */
+  argumentsAfter(own: readonly string[] = []): string[] {
+    const isComplete = own.some((each) => /^[-/]\w*c(ommand)?$/i.test(each));
+    return [...own, ...(isComplete ? [] : SHELL_ARGUMENTS[this.dialect]), this.script];
+  }
 
   /** As the shell's own text. */
   add(pieces: readonly Piece[]): void {
@@ -48,10 +63,13 @@ export class ShellLine {
 
   private addText(text: string): void {
     const escape = { posix: '\\', powershell: '`', cmd: '^' }[this.dialect];
+    if (text.startsWith('"')) this.script += this.backslashes;
+    if (text !== '') this.backslashes = '';
+    const unescaped = this.dialect === 'cmd' ? '"' : "'";
     for (let at = 0; at < text.length; at++) {
       const character = text.charAt(at);
       const isQuote = character === '"' || (character === "'" && this.dialect !== 'cmd');
-      if (character === escape && this.quote !== "'") at++;
+      if (character === escape && this.quote !== unescaped) at++;
       else if (isQuote && (this.quote === '' || this.quote === character))
         this.quote = this.quote === '' ? character : '';
     }
@@ -62,16 +80,32 @@ export class ShellLine {
   private addName(value: string): void {
     const { dialect, quote } = this;
     this.echo += quote === '' ? shown(value) : value;
+    this.backslashes = '';
     // These need no care, and may be needed as they are: for a shell's own command, or in another shell's line.
     if (/^[\w./-]+$/.test(value)) return void (this.script += value);
-    const name = `TASK_WORD_${Object.keys(this.env).length + 1}`;
-    this.env[name] = value;
+    if (dialect === 'cmd') return this.addNameForCmd(value);
+    const name = this.variableFor(value);
     if (dialect === 'posix') this.script += `${quote}"$${name}"${quote}`;
-    else if (dialect === 'cmd') this.script += quote === '' ? `"%${name}%"` : `%${name}%`;
     else
       this.script +=
         quote === "'"
           ? value.replace(/['‘’‚‛]/g, '$&$&')
           : `${this.script === '' ? '& ' : ''}\${env:${name}}`;
+  }
+
+  /** cmd reads a variable's value as part of the line, and then the program reads the quotes in it. */
+  private addNameForCmd(value: string): void {
+    if (/[\r\n]/.test(value)) throw new Error('cmd.exe cannot pass on a text of several lines.');
+    const ending = /\\*$/.exec(value)?.[0] ?? '';
+    // An empty variable is no variable there.
+    const word = value && `%${this.variableFor(value.replace(/(\\*)"/g, '$1$1""'))}%`;
+    if (this.quote !== '') this.backslashes = ending;
+    this.script += this.quote === '' ? `"${word}${ending}"` : word;
+  }
+
+  private variableFor(value: string): string {
+    const name = `TASK_WORD_${Object.keys(this.env).length + 1}`;
+    this.env[name] = value;
+    return name;
   }
 }

@@ -12,6 +12,8 @@ export interface Recipe {
   /** Undefined for a task that only runs others. */
   command?: Word;
   args: Word[];
+  /** The TypeScript project that the command builds. */
+  tsconfig?: string;
   /** Undefined where the command is a program. */
   shell?: { executable?: string; args?: string[] };
   cwd?: string;
@@ -80,29 +82,6 @@ function labelOf({
   return type === 'typescript' ? `tsc: ${String(option)} - ${String(tsconfig)}` : String(command);
 }
 
-/** A script of package.json. @param manager such as `npm` */
-export function scriptTask(manager: string, name: string, script: string): Task {
-  const args = ['run', ...(name.startsWith('-') ? ['--'] : []), name].map(literal);
-  const recipe = {
-    command: literal(manager),
-    args,
-    env: {},
-    dependsOn: [],
-    inSequence: false,
-    isBackground: false,
-    takesFocus: false,
-    matchers: USUAL_MATCHERS,
-  };
-  return {
-    label: `npm: ${name}`,
-    detail: script,
-    group: /^(build|test)$/.exec(name)?.[0],
-    isDefault: false,
-    isHidden: false,
-    read: () => recipe,
-  };
-}
-
 function wordOf(file: JsonFile, at: JsonPath, word: unknown, isCommand: boolean): Word {
   const value: unknown = isFields(word) ? [word.value].flat().join(' ') : word;
   if (typeof value !== 'string' && typeof value !== 'number')
@@ -122,7 +101,7 @@ function commandOf(
   fields: Fields,
   type: string,
   manager: string,
-): Pick<Recipe, 'command' | 'args'> & { cwd?: string } {
+): Pick<Recipe, 'command' | 'args' | 'cwd' | 'tsconfig'> {
   const needed = (key: string): string => {
     const text = file.textOf(fields, at, key);
     if (text === undefined) throw file.fault(at, `A task of the type “${type}” needs “${key}”.`);
@@ -130,24 +109,19 @@ function commandOf(
   };
   if (type === 'npm') {
     const script = needed('script');
+    const args =
+      script === 'install' ? [script] : ['run', ...(script.startsWith('-') ? ['--'] : []), script];
     return {
-      ...(script === 'install'
-        ? { command: literal(manager), args: [literal(script)] }
-        : scriptTask(manager, script, '').read()),
+      command: literal(manager),
+      args: args.map(literal),
       cwd: file.textOf(fields, at, 'path'),
     };
   }
   if (type === 'typescript')
     return {
-      command: literal('npx'),
-      args: [
-        '--no',
-        '--',
-        'tsc',
-        '-p',
-        needed('tsconfig'),
-        ...(fields.option === 'watch' ? ['--watch'] : []),
-      ].map(literal),
+      command: literal('tsc'),
+      args: fields.option === 'watch' ? [literal('--watch')] : [],
+      tsconfig: needed('tsconfig'),
     };
   const list = fields.args ?? [];
   if (!Array.isArray(list))
@@ -175,7 +149,12 @@ function recipeOf(
   shared: Fields,
   manager: string,
 ): Recipe {
-  const fields = { ...shared, ...own };
+  const isWatch = own.type === 'typescript' && own.option === 'watch';
+  const fields: Fields = {
+    ...shared,
+    ...(isWatch && { isBackground: true, problemMatcher: '$tsc-watch' }),
+    ...own,
+  };
   const type = file.textOf(fields, at, 'type') ?? 'process';
   if (!Object.hasOwn(TYPE_KEYS, type))
     throw file.fault(
@@ -195,7 +174,7 @@ function recipeOf(
     ['focus', ...(presentation.reveal === 'always' ? ['reveal'] : [])],
   );
   const shell = inner(options, 'shell');
-  const { command, args, cwd } = commandOf(file, at, fields, type, manager);
+  const { command, args, cwd, tsconfig } = commandOf(file, at, fields, type, manager);
   const env = Object.entries({
     ...inner(inner(shared, 'options'), 'env'),
     ...inner(options, 'env'),
@@ -203,6 +182,7 @@ function recipeOf(
   return {
     command,
     args,
+    tsconfig,
     cwd: file.textOf(options, [...at, 'options'], 'cwd') ?? cwd,
     shell: ['shell', 'cppbuild'].includes(type)
       ? {

@@ -1,12 +1,15 @@
 // The `${…}` of launch.json and tasks.json.
 import { Paths } from 'mullion';
-import { isFields } from './json-file';
+import type { Piece } from './shell-line';
+import { argumentLine, splitArguments } from './argument-line';
+import { variableIn } from './environment';
+import { isFields, type Fields } from './json-file';
 
 export interface Surroundings {
   folder: string;
   platform: string;
   home: string;
-  env: Record<string, string | undefined>;
+  env: Record<string, string>;
   /** The active editor's. */
   file?: string;
   line?: number;
@@ -16,11 +19,7 @@ export interface Surroundings {
   ask(kind: string, name: string): Promise<string>;
 }
 
-/** A stretch of a text. `isName`: it came from a variable for a file or the like, and must stay one word. */
-export interface Piece {
-  text: string;
-  isName: boolean;
-}
+const PICK_ARGS = '${command:pickArgs}';
 
 function namesIn({
   folder,
@@ -91,10 +90,24 @@ export class Variables {
     ) as T;
   }
 
+  /** As `everywhere`, but `args` as one string is a command line, and so are the arguments that the user types. */
+  async inConfiguration<T extends Fields>(configuration: T): Promise<T> {
+    const [{ args }, { platform }] = [configuration, this.around];
+    const filled = await this.everywhere(configuration);
+    if (typeof args === 'string')
+      return { ...filled, args: argumentLine(await this.pieces(args), platform) };
+    if (!Array.isArray(args)) return filled;
+    const words = (filled.args as unknown[]).flatMap((each, index) =>
+      args[index] === PICK_ARGS ? splitArguments(String(each), platform) : [each],
+    );
+    return { ...filled, args: words };
+  }
+
   private async valueOf(variable: string): Promise<Piece> {
     const [, kind = variable, name = ''] =
       /^(env|input|command|config|workspaceFolder):(.*)/s.exec(variable) ?? [];
-    if (kind === 'env') return { text: this.around.env[name] ?? '', isName: false };
+    const { env, platform } = this.around;
+    if (kind === 'env') return { text: variableIn(env, name, platform) ?? '', isName: false };
     if (Object.hasOwn(this.names, kind)) {
       const text = this.names[kind];
       if (text === undefined) throw new Error(`\${${variable}} needs a file in the active editor.`);
@@ -103,6 +116,6 @@ export class Variables {
     if (name === '') return { text: `\${${variable}}`, isName: false };
     const answer = this.answers.get(variable) ?? this.around.ask(kind, name);
     this.answers.set(variable, answer);
-    return { text: await answer, isName: kind !== 'input' };
+    return { text: await answer, isName: kind !== 'input' && `\${${variable}}` !== PICK_ARGS };
   }
 }

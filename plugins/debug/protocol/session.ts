@@ -19,6 +19,8 @@ export type Motion = 'continue' | 'next' | 'stepIn' | 'stepOut';
 export interface Host {
   adapterName: string;
   clientName: string;
+  /** The adapter may run the program as soon as it gets `launch`. */
+  breakpointsFirst?: boolean;
   send(json: string): void;
   /** Serves `runInTerminal` and `startDebugging`. */
   answer(request: Dap.Request): Promise<unknown>;
@@ -66,7 +68,11 @@ export class Session {
     this.connection.hung.add((how) => this.lose(how));
   }
 
-  /** Adapters differ in whether `initialized` or the answer to `launch` comes first, so neither waits for the other. */
+  /**
+   * Some adapters send `initialized` only after `launch`, and some answer `launch` only after `configurationDone`, so
+   * neither waits for the other. Nothing in the protocol tells of one that needs the breakpoints before `launch`.
+   * That gets `configurationDone` last too, since GDB 14 runs the program then, and GDB 16 refuses it any earlier.
+   */
   async start(): Promise<void> {
     const { connection, configuration } = this;
     try {
@@ -81,13 +87,18 @@ export class Session {
         supportsVariablePaging: true,
         supportsInvalidatedEvent: true,
         supportsRunInTerminalRequest: true,
+        supportsArgsCanBeInterpretedByShell: true,
         supportsStartDebuggingRequest: true,
       });
       Object.assign(this.capabilities, capabilities);
       this.all.offerFilters(this.capabilities.exceptionBreakpointFilters ?? []);
+      const configured = this.ready.then(() => this.configure());
+      if (this.host.breakpointsFirst && configuration.request === 'launch') await configured;
+      // The user may have stopped it meanwhile.
+      if (this.state !== 'starting') return;
       await Promise.all([
         connection.request(configuration.request, configuration),
-        this.ready.then(() => this.configure()),
+        configured.then(() => this.finishConfiguring()),
       ]);
       if (this.state === 'starting') this.state = 'running';
       this.changed.fire();
@@ -211,6 +222,9 @@ export class Session {
       );
       await this.breakpoints.sendAll();
     }
+  }
+
+  private async finishConfiguring(): Promise<void> {
     // If the launch has failed, its own answer has the better reason.
     if (this.capabilities.supportsConfigurationDoneRequest)
       await this.connection

@@ -46,7 +46,10 @@ export class Value {
   }
 
   private async askFrom(start: number): Promise<Value[]> {
-    const values = await this.ask({ start, count: UNCOUNTED });
+    // Before version 17, GDB fails when it is asked for more than there are.
+    const values = await this.ask({ start, count: UNCOUNTED }).catch(async () =>
+      (await this.ask({})).slice(start),
+    );
     if (values.length !== UNCOUNTED) return values;
     const more = { name: 'more', value: '', variablesReference: this.variable.variablesReference };
     return [

@@ -10,12 +10,15 @@ import { ADAPTERS, type AdapterEntry, type AdapterSetup, type Setup } from '../a
 import type { Start } from '../backend/protocol';
 import type { Configuration } from '../protocol/session';
 import type { Programs } from './programs';
+import type { Scene } from './scene';
 
 type Source = IExtension<AdapterEntry>;
 
-export type Prepared = { entry: AdapterEntry; configuration: Configuration } & (
-  { start: Start } | { run: string[] }
-);
+export type Prepared = {
+  entry: AdapterEntry;
+  configuration: Configuration;
+  requiredFile?: string;
+} & ({ start: Start } | { run: string[] });
 
 /** Another plugin's entries come before the bundled ones, and so replace them. */
 export const adapterEntries = (site: IContainer): Source[] =>
@@ -29,7 +32,7 @@ export const adapterEntries = (site: IContainer): Source[] =>
 async function setUp(
   source: Source,
   configuration: Configuration,
-  folder: string,
+  { folder, file, platform, env }: Scene,
   programs: Programs,
 ): Promise<Setup> {
   if (source.data.class === undefined) return { configuration };
@@ -38,6 +41,9 @@ async function setUp(
     const setup = await source.create<AdapterSetup>('class', ending.signal);
     return await setup.prepare(configuration, {
       folder,
+      file,
+      platform,
+      env,
       find: async (candidates, probe) => (await programs.find(candidates, probe))?.file,
     });
   } finally {
@@ -49,7 +55,7 @@ async function setUp(
 export async function prepare(
   site: IContainer,
   given: Configuration,
-  folder: string,
+  scene: Scene,
   programs: Programs,
 ): Promise<Prepared> {
   const all = adapterEntries(site);
@@ -65,7 +71,8 @@ export async function prepare(
       args = entry.args ?? [],
       port = given.debugServer,
       run,
-    } = await setUp(source, given, folder, programs);
+      requiredFile,
+    } = await setUp(source, given, scene, programs);
     if (run) return { entry, configuration, run };
     if (port !== undefined) return { entry, configuration, start: { port: Number(port) } };
 
@@ -86,7 +93,12 @@ export async function prepare(
           entry.probe,
         ));
     if (found)
-      return { entry, configuration, start: { ...found, args: args.map(inPlugin), folder } };
+      return {
+        entry,
+        configuration,
+        requiredFile,
+        start: { ...found, args: args.map(inPlugin), folder: scene.folder },
+      };
     missing.push(
       [
         `The debugger ${entry.name} was not found (${chosen || entry.command}).`,

@@ -1,10 +1,13 @@
-import { INotifications, IStatus, IWorkspace, Paths } from 'mullion';
+import { INotifications, IStatus, IWorkspace } from 'mullion';
+import { mergeEnvironments } from '../files/environment';
 import { isFields, type JsonFile, type JsonPath } from '../files/json-file';
 import { FOREIGN_KEYS, OWN_KEYS, parseEnvFile } from '../files/launch-file';
 import { shown } from '../files/shell-line';
+import { wholePath } from '../files/whole-path';
 import type { Configuration, Session } from '../protocol/session';
 import { prepare, type Prepared } from './adapters';
 import { LiveSession, type LiveNeeds } from './live-session';
+import { textIfThere } from './project';
 
 export type LaunchNeeds = Omit<LiveNeeds, 'startChild'> & { started(live: LiveSession): void };
 
@@ -14,8 +17,8 @@ export class Launching {
 
   /** Notes in the file which of its keys are ignored. */
   async prepare(given: Configuration, file: JsonFile, at: JsonPath): Promise<Prepared> {
-    const { site, folder, programs } = this.needs;
-    const prepared = await prepare(site, await this.withEnvFile(given), folder, programs);
+    const { site, scene, programs } = this.needs;
+    const prepared = await prepare(site, await this.withEnvFile(given, file, at), scene, programs);
     const { keys, name } = prepared.entry;
     for (const key of Object.keys(given)) {
       if (FOREIGN_KEYS.includes(key)) file.remark([...at, key], `The key “${key}” is ignored.`);
@@ -27,12 +30,17 @@ export class Launching {
 
   /** Undefined for a program that runs in the terminal without a session. */
   async start(prepared: Prepared, parent?: LiveSession): Promise<Session | undefined> {
-    const { model, programs, folder, leave, site } = this.needs;
-    const { configuration, entry } = prepared;
+    const { model, programs, scene, leave, site } = this.needs;
+    const { configuration, entry, requiredFile } = prepared;
+    if (requiredFile !== undefined && !(await site.get(IWorkspace).stat(requiredFile)))
+      throw new Error(`There is no file ${requiredFile}, which “${configuration.name}” needs.`);
     if ('run' in prepared) {
       const [command = '', ...args] = prepared.run;
       const env = isFields(configuration.env) ? (configuration.env as Record<string, string>) : {};
-      const place = typeof configuration.cwd === 'string' ? this.whole(configuration.cwd) : folder;
+      const place =
+        typeof configuration.cwd === 'string'
+          ? wholePath(scene.folder, configuration.cwd)
+          : scene.folder;
       await programs.inTerminal(
         {
           title: configuration.name,
@@ -51,7 +59,7 @@ export class Launching {
       this.startChild(child, from, prepared);
     const live = new LiveSession(
       { ...this.needs, startChild },
-      entry.name,
+      entry,
       configuration,
       prepared.start,
       parent,
@@ -77,8 +85,8 @@ export class Launching {
     parent: LiveSession,
     { entry }: Prepared,
   ): Promise<void> {
-    const { site, folder, programs } = this.needs;
-    const own = await prepare(site, configuration, folder, programs);
+    const { site, scene, programs } = this.needs;
+    const own = await prepare(site, configuration, scene, programs);
     const isApart = parent.port === undefined || ('start' in own && 'port' in own.start);
     await this.start(
       isApart
@@ -88,15 +96,20 @@ export class Launching {
     );
   }
 
-  private whole(path: string): string {
-    return Paths.isAbsolute(path) ? path : Paths.join(this.needs.folder, path);
-  }
-
-  private async withEnvFile({ envFile, ...rest }: Configuration): Promise<Configuration> {
-    if (typeof envFile !== 'string') return rest;
-    const fromFile = parseEnvFile(
-      await this.needs.site.get(IWorkspace).readText(this.whole(envFile)),
-    );
-    return { ...rest, env: { ...fromFile, ...(isFields(rest.env) && rest.env) } };
+  /** One that is not there is only noted, since such a file is rarely committed with the launch.json that names it. */
+  private async withEnvFile(
+    { envFile, ...rest }: Configuration,
+    file: JsonFile,
+    at: JsonPath,
+  ): Promise<Configuration> {
+    if (typeof envFile !== 'string' || envFile === '') return rest;
+    const { site, scene } = this.needs;
+    const text = await textIfThere(site, wholePath(scene.folder, envFile));
+    if (text === undefined) {
+      file.remark([...at, 'envFile'], `There is no file ${envFile}, so “envFile” is ignored.`);
+      return rest;
+    }
+    const own = isFields(rest.env) ? rest.env : {};
+    return { ...rest, env: mergeEnvironments(scene.platform, parseEnvFile(text), own) };
   }
 }

@@ -1,11 +1,14 @@
 import type { DebugProtocol as Dap } from '@vscode/debugprotocol';
 import { IBackend, IProduct, type IContainer } from 'mullion';
 import type { RunningProgram } from 'plugin:mullion.terminal';
+import type { AdapterEntry } from '../adapters/entry';
 import type { FromAdapter, Start, ToAdapter } from '../backend/protocol';
+import { dialectOf, ShellLine, usualShell } from '../files/shell-line';
 import type { Kind } from '../model/console-log';
 import type { Debugger } from '../model/debugger';
 import { Session, type Configuration } from '../protocol/session';
-import type { Backend, Programs } from './programs';
+import type { Backend, Programs, TerminalRequest } from './programs';
+import type { Scene } from './scene';
 
 const KINDS: Record<string, Kind> = { stdout: 'output', stderr: 'error', important: 'error' };
 /** A program that has ended by itself may still be writing its last words, or its launcher may be. */
@@ -15,7 +18,7 @@ export interface LiveNeeds {
   site: IContainer;
   model: Debugger;
   programs: Programs;
-  folder: string;
+  scene: Scene;
   /** The page has closed, or the folder's trust has gone. */
   leave: AbortSignal;
   startChild(configuration: Configuration, parent: LiveSession): Promise<void>;
@@ -32,21 +35,22 @@ export class LiveSession {
 
   constructor(
     private readonly needs: LiveNeeds,
-    adapterName: string,
+    { name: adapterName, breakpointsFirst }: AdapterEntry,
     configuration: Configuration,
     start: Start,
     parent?: LiveSession,
   ) {
-    const { site, model, folder, leave } = needs;
+    const { site, model, scene, leave } = needs;
     const { readable, writable, result } = site
       .get(IBackend)
       .connectStreams<Backend>()
-      .serve(start, { signal: this.ending.signal, trustedFolder: folder });
+      .serve(start, { signal: this.ending.signal, trustedFolder: scene.folder });
     const writer = writable.getWriter();
     // A write fails only when the adapter has gone, and the result tells of that.
     this.send = (item) => void writer.write(item).catch(() => undefined);
     const host = {
       adapterName,
+      breakpointsFirst,
       clientName: site.get(IProduct).name,
       send: this.send,
       answer: (request: Dap.Request) => this.answer(request),
@@ -113,20 +117,39 @@ export class LiveSession {
     }
     if (command !== 'runInTerminal') throw new Error(`“${command}” is not supported.`);
     const {
-      args: [program = '', ...args],
-      cwd,
-      env = {},
-    } = given as Dap.RunInTerminalRequestArguments;
-    const request = {
-      title: configuration.name,
-      command: program,
       args,
+      cwd,
       env,
-      folder: cwd || this.needs.folder,
+      argsCanBeInterpretedByShell: inShell,
+    } = given as Dap.RunInTerminalRequestArguments;
+    const program = inShell
+      ? this.throughShell(args)
+      : { command: args[0] ?? '', args: args.slice(1), env: {} };
+    const request = {
+      ...program,
+      title: configuration.name,
+      env: { ...env, ...program.env },
+      folder: cwd || this.needs.scene.folder,
       presence: 'focus',
     } as const;
     const terminal = await this.needs.programs.inTerminal(request, this.ending.signal);
     this.terminals.push(terminal);
-    return { processId: terminal.pid } satisfies Dap.RunInTerminalResponse['body'];
+    return (
+      inShell ? { shellProcessId: terminal.pid } : { processId: terminal.pid }
+    ) satisfies Dap.RunInTerminalResponse['body'];
+  }
+
+  /** Adapters put their own paths, unquoted, before the user's string. Only that string is the shell's text. */
+  private throughShell(
+    words: readonly string[],
+  ): Pick<TerminalRequest, 'command' | 'args' | 'env'> {
+    const { platform, env } = this.needs.scene;
+    const { args } = this.session.configuration;
+    const command = usualShell(platform, env);
+    const line = new ShellLine(dialectOf(command));
+    const hasLine = words.some((each) => each === args);
+    for (const [index, text] of words.entries())
+      line.add([{ text, isName: hasLine ? text !== args : index === 0 }]);
+    return { command, args: line.argumentsAfter(), env: line.env };
   }
 }

@@ -9,8 +9,15 @@ import {
 } from 'mullion';
 import type { Program, ProgramRunner, RunningProgram } from 'plugin:mullion.terminal';
 import type { Found } from '../backend/protocol';
+import { variableIn } from '../files/environment';
 
 export type Backend = typeof import('../backend');
+
+export const PLATFORM = navigator.platform.startsWith('Win')
+  ? 'win32'
+  : navigator.platform.startsWith('Mac')
+    ? 'darwin'
+    : 'linux';
 
 export const cancelled = (): Error =>
   new CoreException({ severity: IStatus.CANCEL, pluginId: 'mullion.debug', message: 'Cancelled.' });
@@ -20,19 +27,14 @@ export type TerminalRequest = Omit<Program, 'file'> & { command: string };
 /** Finds the user's programs, and runs them in the terminal. */
 export class Programs {
   readonly backend: Remote<Backend>;
-  /** The login shell's, which takes a while to ask. */
-  private path: string | undefined;
   private runner: { of: object; made: Pick<ProgramRunner, 'run'> } | undefined;
 
   constructor(private readonly site: IContainer) {
     this.backend = site.get(IBackend).connect<Backend>();
   }
 
-  async find(candidates: readonly string[], probe?: readonly string[]): Promise<Found | undefined> {
-    const found = await this.backend.locate({ candidates, probe, path: this.path });
-    // The user may install it now, and change their PATH for it.
-    this.path = found?.env.PATH;
-    return found;
+  find(candidates: readonly string[], probe?: readonly string[]): Promise<Found | undefined> {
+    return this.backend.locate({ candidates, probe });
   }
 
   /** A command with a folder in it counts from where it runs. */
@@ -44,9 +46,8 @@ export class Programs {
       /[\\/]/.test(command) && !Paths.isAbsolute(command) && !command.startsWith('~')
         ? Paths.join(program.folder, command)
         : command;
-    const found = await (env.PATH
-      ? this.backend.locate({ candidates: [wanted], path: env.PATH })
-      : this.find([wanted]));
+    const path = variableIn(env, 'PATH', PLATFORM) || undefined;
+    const found = await this.backend.locate({ candidates: [wanted], path });
     if (!found) throw new Error(`There is no program “${command}”, which ${program.title} needs.`);
     const terminal = this.site
       .get(IExtensionRegistry)
@@ -60,7 +61,7 @@ export class Programs {
     return this.runner.made.run({
       ...program,
       file: found.file,
-      env: { PATH: found.env.PATH ?? '', ...env },
+      env,
       signal,
     });
   }

@@ -7,22 +7,22 @@ import {
   Paths,
   type IContainer,
 } from 'mullion';
-import { FileFault, isFields, JsonFile } from '../files/json-file';
+import { FileFault, JsonFile } from '../files/json-file';
 import { launchablesOf, type Launchable } from '../files/launch-file';
-import { scriptTask, tasksOf, type Task } from '../files/tasks-file';
+import { tasksOf, type Task } from '../files/tasks-file';
+import { DetectedTasks, withOthers } from './detected-tasks';
+import { PLATFORM } from './programs';
 
 const MARKER = 'mullion.debug.file';
-const MANAGERS = {
-  'pnpm-lock.yaml': 'pnpm',
-  'yarn.lock': 'yarn',
-  'bun.lock': 'bun',
-  'bun.lockb': 'bun',
-};
-const PLATFORM = navigator.platform.startsWith('Win')
-  ? 'win32'
-  : navigator.platform.startsWith('Mac')
-    ? 'darwin'
-    : 'linux';
+
+export const textIfThere = (site: IContainer, path: string): Promise<string | undefined> =>
+  site
+    .get(IWorkspace)
+    .readText(path)
+    .catch((error: Error & { code?: string }) => {
+      if (error.code === 'ENOENT' || error.code === 'ENOTDIR') return undefined;
+      throw error;
+    });
 
 /** What a folder's files say can be run. It reads them each time, and runs nothing. */
 export class Project {
@@ -40,29 +40,17 @@ export class Project {
     return { file, all: launchablesOf(file, PLATFORM) };
   }
 
-  /** Those of tasks.json, and then the scripts of package.json. */
-  async tasks(): Promise<{ file: JsonFile; all: Task[] }> {
-    const names = new Set(
-      (await this.site.get(IWorkspace).list(this.folder)).map(({ name }) => name),
-    );
-    const manager =
-      Object.entries(MANAGERS).find(([lockFile]) => names.has(lockFile))?.[1] ?? 'npm';
+  /** `own` are those of tasks.json, and then the scripts of the folder's own package.json. */
+  async tasks(): Promise<{ file: JsonFile; own: Task[]; detected: DetectedTasks }> {
+    const detected = new DetectedTasks(this.site.get(IWorkspace), this.folder);
     const file = await this.read(this.pathOf('tasks'));
-    const own = tasksOf(file, PLATFORM, manager);
+    const written = tasksOf(file, PLATFORM, await detected.managerOf([]));
     // A package.json that is being edited must not keep the other tasks from running.
-    const { scripts } =
-      (
-        await this.read(Paths.join(this.folder, 'package.json')).catch((error: unknown) => {
-          if (own.length === 0) throw error;
-        })
-      )?.top ?? {};
-    const others = Object.entries(isFields(scripts) ? scripts : {}).map(([name, script]) =>
-      scriptTask(manager, name, String(script)),
-    );
-    return {
-      file,
-      all: [...own, ...others.filter(({ label }) => !own.some((each) => each.label === label))],
-    };
+    const scripts = await detected.scripts([]).catch((error: unknown) => {
+      if (written.length === 0) throw error;
+      return [];
+    });
+    return { file, own: withOthers(written, scripts), detected };
   }
 
   /** Puts what is ignored in Problems, and tells of what was not there before. */
@@ -92,13 +80,6 @@ export class Project {
   }
 
   private async read(path: string): Promise<JsonFile> {
-    const text = await this.site
-      .get(IWorkspace)
-      .readText(path)
-      .catch((error: Error & { code?: string }) => {
-        if (error.code === 'ENOENT' || error.code === 'ENOTDIR') return '';
-        throw error;
-      });
-    return new JsonFile(path, text);
+    return new JsonFile(path, (await textIfThere(this.site, path)) ?? '');
   }
 }

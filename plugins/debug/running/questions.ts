@@ -91,7 +91,7 @@ export function variablesOf(
         find: async (candidates) => (await programs.find(candidates))?.file,
       });
     if (kind === 'command' && name === 'pickArgs') return askText(site, 'Arguments');
-    if (kind === 'command' && /^pick(My)?Process$/i.test(name)) {
+    if (kind === 'command' && /^pick(My|Go)?Process$/i.test(name)) {
       const items = (await programs.backend.listProcesses(undefined)).map(({ pid, command }) => ({
         label: command,
         hint: String(pid),

@@ -11,16 +11,18 @@ import {
 } from 'mullion';
 import { FileFault, JsonFile } from '../files/json-file';
 import type { Launchable } from '../files/launch-file';
+import type { Task } from '../files/tasks-file';
 import type { Debugger } from '../model/debugger';
 import type { Configuration, Session } from '../protocol/session';
 import { adapterEntries } from './adapters';
+import { withOthers } from './detected-tasks';
 import { Launching } from './launching';
 import { Presenter } from './presenter';
 import { cancelled, Programs } from './programs';
 import { Project } from './project';
 import { pick, variablesOf } from './questions';
 import { activeFile, activeLanguage, sceneOf, type Scene } from './scene';
-import { TaskRun } from './task-run';
+import { TASK_SOURCES, TaskRun } from './task-run';
 import { addConfiguration } from './templates';
 
 const TRUST_REASON =
@@ -113,19 +115,20 @@ export class Runner {
   /** With a group, its default task runs at once. */
   runTask(group?: string): Promise<void> {
     return this.inFolder(async (ground) => {
-      const all = (await ground.project.tasks()).all.filter(({ isHidden }) => !isHidden);
-      const inGroup = all.filter((each) => group !== undefined && each.group === group);
+      const { own, detected } = await ground.project.tasks();
+      const isInGroup = (each: Task): boolean =>
+        !each.isHidden && group !== undefined && each.group === group;
+      // A build task that the user has written comes before all that a search would find.
+      const all = (own.some(isInGroup) ? own : withOthers(own, await detected.all())).filter(
+        ({ isHidden }) => !isHidden,
+      );
+      const inGroup = all.filter(isInGroup);
       const usual =
         inGroup.find(({ isDefault }) => isDefault) ??
         (inGroup.length === 1 ? inGroup[0] : undefined);
       const { label } =
         usual ??
-        (await pick(
-          this.site,
-          'Run a task',
-          inGroup.length > 0 ? inGroup : all,
-          'Tasks come from .vscode/tasks.json, and from the scripts of package.json.',
-        ));
+        (await pick(this.site, 'Run a task', inGroup.length > 0 ? inGroup : all, TASK_SOURCES));
       if (this.tasks.has(label))
         this.site
           .get(INotifications)
@@ -194,18 +197,19 @@ export class Runner {
     label: string,
     signal: AbortSignal,
   ): Promise<() => Promise<boolean>> {
-    const { file, all } = await project.tasks();
+    const { file, own, detected } = await project.tasks();
     const run = new TaskRun({
       site: this.site,
       programs: this.programs,
       running: this.tasks,
       scene,
       file,
-      all,
+      own,
+      detected,
       signal,
       leave,
     });
-    run.check(label);
+    await run.check(label);
     project.showRemarks(file);
     return () => run.run(label);
   }
@@ -237,7 +241,7 @@ export class Runner {
       model,
       programs,
       leave,
-      folder: project.folder,
+      scene,
       started: (live) => presenter.follow(live),
     });
     const variables = variablesOf(site, scene, file, programs);
@@ -248,7 +252,7 @@ export class Runner {
       await this.runBefore(ground, preLaunchTask, start.signal);
       for (const member of configurations) {
         const given: Configuration = {
-          ...(await variables.everywhere(member.configuration)),
+          ...(await variables.inConfiguration(member.configuration)),
           ...(noDebug && { noDebug }),
         };
         const prepared = await launching.prepare(given, file, member.at);

@@ -1,22 +1,29 @@
-import { IMarkers, IStatus, Paths, type IContainer } from 'mullion';
+import { IMarkers, IStatus, IWorkspace, type IContainer } from 'mullion';
 import type { JsonFile } from '../files/json-file';
 import { ProblemFinder } from '../files/problem-finder';
-import { dialectOf, SHELL_ARGUMENTS, ShellLine, shown } from '../files/shell-line';
-import type { Recipe, Task } from '../files/tasks-file';
+import { dialectOf, ShellLine, shown, usualShell } from '../files/shell-line';
+import type { Recipe, Task, Word } from '../files/tasks-file';
 import type { Variables } from '../files/variables';
+import { wholePath } from '../files/whole-path';
+import { withOthers, type DetectedTasks } from './detected-tasks';
 import type { Programs, TerminalRequest } from './programs';
 import { variablesOf } from './questions';
 import type { Scene } from './scene';
+import { tscCommand } from './tsc';
 
 const SEVERITIES = { error: IStatus.ERROR, warning: IStatus.WARNING, info: IStatus.INFO };
 const MARKING_MS = 200;
+const MOST_NAMED = 30;
+
+export const TASK_SOURCES = 'Tasks come from .vscode/tasks.json, package.json and tsconfig.json.';
 
 export interface TaskNeeds {
   site: IContainer;
   programs: Programs;
   scene: Scene;
   file: JsonFile;
-  all: readonly Task[];
+  own: readonly Task[];
+  detected: DetectedTasks;
   /** The tasks that are running in the page, by their labels. A second wish joins the first. */
   running: Map<string, Promise<boolean>>;
   /** Ends what is started for this wish, except for background tasks. */
@@ -28,6 +35,7 @@ export interface TaskNeeds {
 /** One wish to run a task, with those that it depends on. Each of them runs once. */
 export class TaskRun {
   private readonly variables: Variables;
+  private readonly checked = new Map<string, Task>();
   private readonly begun = new Map<string, Promise<boolean>>();
 
   constructor(private readonly needs: TaskNeeds) {
@@ -35,30 +43,34 @@ export class TaskRun {
   }
 
   /** Reads all that is needed, so that a fault shows before anything has run. */
-  check(label: string, way: readonly string[] = []): void {
+  async check(label: string, way: readonly string[] = []): Promise<void> {
     if (way.includes(label))
       throw new Error(`These tasks depend on each other: ${[...way, label].join(' → ')}.`);
-    for (const inner of this.find(label).read().dependsOn) this.check(inner, [...way, label]);
+    const task = await this.find(label);
+    this.checked.set(label, task);
+    for (const inner of task.read().dependsOn) await this.check(inner, [...way, label]);
   }
 
   /** Whether it has gone well. A background task is waited for until its first round is over. */
   run(label: string): Promise<boolean> {
-    const task = this.find(label);
+    const task = this.checked.get(label);
+    if (!task) throw new Error(`The task “${label}” has not been checked.`);
     const outcome =
       this.begun.get(task.label) ?? this.needs.running.get(task.label) ?? this.begin(task);
     this.begun.set(task.label, outcome);
     return outcome;
   }
 
-  private find(label: string): Task {
-    const { all } = this.needs;
+  private async find(label: string): Promise<Task> {
+    const { own, detected } = this.needs;
     const task =
       label === '${defaultBuildTask}'
-        ? all.find(({ group, isDefault }) => group === 'build' && isDefault)
-        : all.find((each) => each.label === label);
+        ? own.find(({ group, isDefault }) => group === 'build' && isDefault)
+        : (own.find((each) => each.label === label) ?? (await detected.named(label)));
     if (task) return task;
+    const labels = withOthers(own, await detected.all()).map((each) => each.label);
     throw new Error(
-      `There is no task “${label}”. ${all.length > 0 ? `There are: ${all.map((each) => each.label).join(', ')}.` : 'Tasks come from .vscode/tasks.json and package.json.'}`,
+      `There is no task “${label}”. ${labels.length > 0 && labels.length <= MOST_NAMED ? `There are: ${labels.join(', ')}.` : TASK_SOURCES}`,
     );
   }
 
@@ -103,16 +115,16 @@ export class TaskRun {
   }
 
   private inFolder(path: string): string {
-    return Paths.isAbsolute(path) ? path : Paths.join(this.needs.scene.folder, path);
+    return wholePath(this.needs.scene.folder, path);
   }
 
   private async requestOf(
     title: string,
-    { command, args, shell, cwd, env, takesFocus }: Recipe,
+    { command, args, tsconfig, shell, cwd, env, takesFocus }: Recipe,
   ): Promise<TerminalRequest> {
     const {
       variables,
-      needs: { scene },
+      needs: { scene, site, programs },
     } = this;
     const words = [...(command ? [command] : []), ...args];
     const place = {
@@ -123,6 +135,10 @@ export class TaskRun {
     } as const;
     if (!shell) {
       const texts = await variables.everywhere(words.map(({ value }) => value));
+      if (tsconfig !== undefined) {
+        const project = this.inFolder(await variables.text(tsconfig));
+        texts.splice(0, 1, ...(await tscCommand(project, site.get(IWorkspace), programs)));
+      }
       return {
         ...place,
         command: texts[0] ?? '',
@@ -130,24 +146,28 @@ export class TaskRun {
         echo: texts.map(shown).join(' '),
       };
     }
-    const program = await variables.text(
-      shell.executable ??
-        (scene.platform === 'win32' ? 'powershell.exe' : scene.env.SHELL || '/bin/sh'),
-    );
+    const program = await variables.text(shell.executable ?? usualShell(scene.platform, scene.env));
     const line = new ShellLine(dialectOf(program));
-    for (const { value, isLiteral } of words)
-      line[isLiteral ? 'addWord' : 'add'](await variables.pieces(value));
-    const usual = SHELL_ARGUMENTS[dialectOf(program)];
-    const before = shell.args?.some((each) => /^[-/]\w*c(ommand)?$/i.test(each))
-      ? shell.args
-      : [...(shell.args ?? []), ...usual];
+    for (const word of words) {
+      const isWhole =
+        word.isLiteral || (word === command && (await this.isPath(word, place.folder)));
+      line[isWhole ? 'addWord' : 'add'](await variables.pieces(word.value));
+    }
     return {
       ...place,
       command: program,
-      args: [...before, line.script],
+      args: line.argumentsAfter(shell.args),
       env: { ...place.env, ...line.env },
       echo: line.echo,
     };
+  }
+
+  /** A command with a space is a program's path, or else a line for the shell, such as `./gradlew build`. */
+  private async isPath({ value }: Word, folder: string): Promise<boolean> {
+    const text = await this.variables.text(value);
+    // Read as a path, `cd a && ../../configure` would lose its first words, and lead to a program.
+    if (!/\s/.test(text) || !/[\\/]/.test(text) || /\s.*[\\/]\.\.[\\/]/s.test(value)) return false;
+    return (await this.needs.programs.find([wholePath(folder, text)])) !== undefined;
   }
 
   /** The problems of its last run go. Gives a function that shows the present ones at once. */

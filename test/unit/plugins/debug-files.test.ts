@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { execFileSync } from 'node:child_process';
+import { needsShell, splitArguments } from '../../../plugins/debug/files/argument-line';
 import { JsonFile } from '../../../plugins/debug/files/json-file';
 import { launchablesOf, parseEnvFile } from '../../../plugins/debug/files/launch-file';
 import { matchersOf } from '../../../plugins/debug/files/matchers';
@@ -44,13 +45,14 @@ test('variables get their values once, and unknown ones stay for the shell', asy
   );
 });
 
+const names = fc
+  .array(fc.constantFrom(...' \n\'"\\$`;*&|()!é-a', '$(exit 1)', '${A}'), {
+    minLength: 1,
+    maxLength: 8,
+  })
+  .map((each) => each.join(''));
+
 test('a name reaches a program as one word through a real shell, in any quotes', async () => {
-  const names = fc
-    .array(fc.constantFrom(...' \n\'"\\$`;*&|()!é-a', '$(exit 1)', '${A}'), {
-      minLength: 1,
-      maxLength: 8,
-    })
-    .map((each) => each.join(''));
   await fc.assert(
     fc.asyncProperty(names, async (selectedText) => {
       const line = new ShellLine('posix');
@@ -74,6 +76,71 @@ test('a name reaches a program as one word through a real shell, in any quotes',
     { seed: 1, numRuns: 60 },
   );
 });
+
+test('in `args` as one string a name stays one word, for a real shell and for a debugger that takes a list', async () => {
+  const args = `\${selectedText} "<\${selectedText}>" '<\${selectedText}>' ""`;
+  await fc.assert(
+    fc.asyncProperty(names, async (selectedText) => {
+      const lineOn = async (platform) =>
+        (await variablesOf({ selectedText, platform }).inConfiguration({ args })).args;
+      const words = [selectedText, `<${selectedText}>`, `<${selectedText}>`, ''];
+      for (const platform of ['linux', 'win32'])
+        expect(splitArguments(await lineOn(platform), platform)).toEqual(words);
+      const printed = execFileSync('sh', ['-c', `printf '%s\\0' ${await lineOn('linux')}`], {
+        encoding: 'utf8',
+      });
+      expect(printed.split('\0')).toEqual([...words, '']);
+    }),
+    { seed: 1, numRuns: 60 },
+  );
+});
+
+test.each([
+  ['linux', '', [], false],
+  ['linux', ` -n  a\\ b '*' "c\\d"`, ['-n', 'a b', '*', 'c\\d'], false],
+  ['linux', '*.txt <in', ['*.txt', '<in'], true],
+  ['linux', '"$HOME"', ['$HOME'], true],
+  ['win32', `C:\\a\\ "C:\\b c\\" 'it''s'`, ['C:\\a\\', 'C:\\b c\\', "it's"], false],
+])('on %s, the arguments %s', (platform, line, words, isForShell) => {
+  expect([splitArguments(line, platform), needsShell(line, platform)]).toEqual([words, isForShell]);
+});
+
+test('the arguments that the user types are several words, also in a list', async () => {
+  const typed = (answer, args) =>
+    variablesOf({ ask: async () => answer }).inConfiguration({ args });
+  expect(await typed('a "b c"', '${command:pickArgs}')).toEqual({ args: 'a "b c"' });
+  expect(await typed('a "b c"', ['x y', '${command:pickArgs}'])).toEqual({
+    args: ['x y', 'a', 'b c'],
+  });
+  await expect(typed('a "b', ['${command:pickArgs}'])).rejects.toThrow('A quote is not closed');
+});
+
+test.each([
+  ['win32', 'p p'],
+  ['linux', ' p'],
+])('on %s, ${env:PATH} and ${env:Path} are “%s”', async (platform, expected) => {
+  const variables = variablesOf({ platform, env: { Path: 'p' } });
+  expect(await variables.text('${env:PATH} ${env:Path}${env:constructor}')).toBe(expected);
+});
+
+test.each([
+  ['a ${selectedText}', 'b & c', 'a "b & c"'],
+  ['a ${selectedText}', '', 'a ""'],
+  ['a ${selectedText}', 'C:\\b c\\', 'a "C:\\b c\\\\"'],
+  ['a "${selectedText}"', 'C:\\', 'a "C:\\\\"'],
+  ['a "${selectedText}b"', 'C:\\', 'a "C:\\b"'],
+  ['a ${selectedText}', 'b" & c\\"', 'a "b"" & c\\\\"""'],
+  ['a "^" ${selectedText}', 'b c', 'a "^" "b c"'],
+])(
+  'for cmd.exe, %s with %j is %s once its variables are put in',
+  async (template, selectedText, expected) => {
+    const line = new ShellLine('cmd');
+    line.add(await variablesOf({ selectedText }).pieces(template));
+    expect(line.script.replace(/%(\w+)%/g, (whole, name) => line.env[name] || whole)).toBe(
+      expected,
+    );
+  },
+);
 
 test.each(
   [

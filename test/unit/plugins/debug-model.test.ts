@@ -80,7 +80,7 @@ test('a flood of output is cut with a note, and stays before the message that fo
 });
 
 /** A session whose adapter is a script: `answer` gives a response's body, or undefined for none. */
-function scripted(answer, breakpoints = new Breakpoints(() => false)) {
+function scripted(answer, breakpoints = new Breakpoints(() => false), host = {}) {
   const say = (message) => session.connection.receive(JSON.stringify(message));
   const event = (name, body) => say({ type: 'event', event: name, body });
   const send = (json) => {
@@ -91,7 +91,7 @@ function scripted(answer, breakpoints = new Breakpoints(() => false)) {
   };
   const session = new Session(
     { name: 'A', type: 'a', request: 'launch' },
-    { adapterName: 'Scripted', send },
+    { adapterName: 'Scripted', send, ...host },
     breakpoints,
   );
   return { session, event };
@@ -122,6 +122,53 @@ test('a breakpoint is verified by an event, also one that comes early, and one t
   );
 });
 
+/** What each adapter was seen to do: after which request it is initialized, at which it runs, and which answer it holds back. */
+test.each([
+  ['GDB 14', 'initialize', 'configurationDone', false, true],
+  ['GDB 15', 'initialize', 'launch', false, true],
+  ['GDB 16 and 17', 'initialize', 'configurationDone', true, true],
+  ['debugpy', 'launch', 'configurationDone', true, false],
+  ['lldb-dap and Delve', 'launch', 'configurationDone', false, false],
+])(
+  '%s has the program and its breakpoints when it runs',
+  async (_name, readyAt, runsAt, holdsLaunch, breakpointsFirst) => {
+    const breakpoints = new Breakpoints(() => false);
+    breakpoints.set('/a', 1, '', { isEnabled: true });
+    const got = [];
+    let [atRun, release] = [[], undefined];
+    const done = new Promise((resolve) => (release = resolve));
+    const answer = (command, tell) => {
+      got.push(command);
+      // It is a message of its own, which comes after the answer.
+      if (command === readyAt) setImmediate(() => tell('initialized'));
+      if (command === runsAt) atRun = [...got];
+      if (command === 'configurationDone') release({});
+      return command === 'launch' && holdsLaunch
+        ? done
+        : { supportsConfigurationDoneRequest: true };
+    };
+    const { session } = scripted(answer, breakpoints, { breakpointsFirst });
+    await session.start();
+    expect(atRun).toEqual(expect.arrayContaining(['launch', 'setBreakpoints']));
+    expect(got.slice(-2)).toEqual(['configurationDone', 'threads']);
+    expect(session.state).toBe('running');
+  },
+);
+
+test('a session that is stopped while it waits for `initialized` launches nothing', async () => {
+  const got = [];
+  const answer = (command, tell) => {
+    got.push(command);
+    if (command === 'initialize') setImmediate(() => session.stop());
+    if (command === 'disconnect') tell('initialized');
+    return command === 'disconnect' ? new Promise((resolve) => setImmediate(resolve, {})) : {};
+  };
+  const { session } = scripted(answer, undefined, { breakpointsFirst: true });
+  await session.start();
+  await session.ended;
+  expect(got).toEqual(['initialize', 'disconnect']);
+});
+
 test('a stop that comes before the step’s answer stands', async () => {
   const { session, event } = scripted((command, tell) => {
     if (command === 'next') tell('stopped', { threadId: 1, reason: 'step' });
@@ -146,6 +193,20 @@ test('silence ends a session, but not while the user’s own expression runs', a
   } finally {
     jest.useRealTimers();
   }
+});
+
+test('an adapter that fails when it is asked for more variables than there are still shows them', async () => {
+  const all = Array.from({ length: 502 }, (_, index) => ({ name: String(index) }));
+  const request = async (_command, { start = 0, count = all.length }) => {
+    if (start + count > all.length) throw new Error('list index out of range');
+    return { variables: all.slice(start, start + count) };
+  };
+  const first = await new Value({ request }, '', {
+    name: 'a',
+    variablesReference: 1,
+  }).getChildren();
+  const rest = await first.at(-1).getChildren();
+  expect(rest.map(({ variable }) => variable.name)).toEqual(['500', '501']);
 });
 
 test('a list of unknown length is asked for in pieces, and one of known length in pages', async () => {

@@ -1,3 +1,4 @@
 // What `mullion` is to the code under test: the values that need no workbench.
 export { Emitter } from '../../../shared/listeners';
 export { Paths } from '../../../shared/paths';
+export const injectable = () => () => undefined;
