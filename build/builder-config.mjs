@@ -1,4 +1,6 @@
-// What electron-builder is told about a product.
+// What electron-builder is told about a product, beyond electron-builder.yml.
+import path from 'node:path';
+import { root } from './script.mjs';
 
 /** @typedef {import('../main/products/packaging-job').PackagingJob} PackagingJob */
 
@@ -18,30 +20,20 @@ export function builderConfig({ product, icons, output, category, fileTypes }) {
     return known.length > 0 ? { CFBundleTypeName: name, ...role, LSItemContentTypes: known } : [];
   });
   return {
+    extends: path.join(root, 'electron-builder.yml'),
     appId: product.id,
     productName: product.name,
     directories: { output, buildResources: icons },
     icon: `${icons}/512x512.png`,
-    // Plugins' folders, native packages and programs such as ripgrep must be real files.
-    asar: false,
-    // The app's folder is complete, and is copied as it is after this.
-    files: ['package.json'],
-    beforeBuild: () => Promise.resolve(false),
     fileAssociations: fileTypes.flatMap(({ name, extensions }) =>
       extensions.map((ext) => ({ ext, name, description: name, role: 'Editor' })),
     ),
     linux: { executableName: product.executable, category: category.linux, icon: icons },
     mac: {
       category: category.mac,
-      target: 'dmg',
       extendInfo: documentTypes.length > 0 ? { CFBundleDocumentTypes: documentTypes } : undefined,
     },
-    win: { target: 'nsis' },
     // Only an installer for all users can claim file types.
-    nsis: {
-      oneClick: false,
-      allowToChangeInstallationDirectory: true,
-      perMachine: fileTypes.some(({ isOwn }) => isOwn),
-    },
+    nsis: { perMachine: fileTypes.some(({ isOwn }) => isOwn) },
   };
 }

@@ -5,6 +5,7 @@ import fs from 'node:fs';
 import { createRequire } from 'node:module';
 import path from 'node:path';
 import { finishBuild } from './finish-build.mjs';
+import { writePluginTypes } from './plugin-types.mjs';
 import { root, SetupError } from './script.mjs';
 import { unlessUpToDate } from './stamp.mjs';
 import { bundleTesting, writeTestingTypes } from './testing-module.mjs';
@@ -12,7 +13,13 @@ import { bundleTesting, writeTestingTypes } from './testing-module.mjs';
 const require = createRequire(import.meta.url);
 const dist = path.join(root, 'dist');
 /** The types take longer than all the rest, and change less often. */
-const KEPT = ['mullion.d.ts', 'testing-types', '.types-stamp'];
+const KEPT = [
+  'mullion.d.ts',
+  'testing-types',
+  '.types-stamp',
+  'plugin-types',
+  '.plugin-types-stamp',
+];
 
 const CORE = [
   'main',
@@ -110,6 +117,7 @@ export async function bundle() {
   for (const name of ['docs', 'README.md', 'samples/starter'])
     fs.cpSync(path.join(root, name), path.join(dist, 'manual', name), { recursive: true });
   await unlessUpToDate('dist/.types-stamp', ['renderer', 'shared', 'testing'], writeTypes);
+  await writePluginTypes();
   fs.cpSync(path.join(dist, 'mullion.d.ts'), path.join(dist, 'manual/api/mullion.d.ts'));
 }
 

@@ -1,8 +1,9 @@
 // Makes a .deb and a .tar.gz of a packaged app's folder.
 import fs from 'node:fs';
 import { createRequire } from 'node:module';
+import os from 'node:os';
 import path from 'node:path';
-import { isOnPath, mustRun, SetupError } from './script.mjs';
+import { isOnPath, mustRun, root, SetupError } from './script.mjs';
 import { toolPackage } from './tool-packages.mjs';
 
 /** @typedef {import('./builder-config.mjs').PackagingJob} PackagingJob */
@@ -112,13 +113,34 @@ export async function packForLinux(job, folder, { electronVersion, suffix }) {
     await installer.createPackage();
     await installer.movePackage();
   };
-  const unpacked = path.basename(folder);
-  const owner = ['--owner=0', '--group=0'];
-  await Promise.all([
-    mustRun('tar', ['-czf', archive, ...owner, `--transform=s,^${unpacked},${top},`, unpacked], {
-      cwd: output,
-    }),
-    makeDeb(),
-  ]);
+  await Promise.all([makeArchive(archive, folder, top, name), makeDeb()]);
   return [archive, deb];
+}
+
+/**
+ * No install makes its sandbox's helper root's, so a launcher takes the executable's name, and explains a failure.
+ * @param {string} archive
+ * @param {string} folder
+ * @param {string} top the name of the archive's one folder
+ * @param {string} executable
+ */
+async function makeArchive(archive, folder, top, executable) {
+  const added = fs.mkdtempSync(path.join(os.tmpdir(), 'mullion-archive-'));
+  const files = {
+    [`${top}/${executable}`]: 'archive-launcher.sh',
+    [`${top}/resources/sandbox-advice.mjs`]: 'sandbox-advice.mjs',
+  };
+  const unpacked = path.basename(folder);
+  try {
+    for (const [name, source] of Object.entries(files))
+      fs.cpSync(path.join(root, 'build', source), path.join(added, name));
+    fs.chmodSync(path.join(added, top, executable), 0o755);
+    await mustRun('tar', [
+      ...['-czf', archive, '--owner=0', '--group=0'],
+      `--transform=s,^${unpacked}/${executable}$,&-bin,;s,^${unpacked},${top},`,
+      ...['-C', path.dirname(folder), unpacked, '-C', added, ...Object.keys(files)],
+    ]);
+  } finally {
+    fs.rmSync(added, { recursive: true });
+  }
 }

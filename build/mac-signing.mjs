@@ -9,5 +9,10 @@ export function macSigning(env, identities) {
     Boolean(env.CSC_LINK || env.CSC_NAME) ||
     (env.CSC_IDENTITY_AUTO_DISCOVERY !== 'false' &&
       identities.includes('Developer ID Application'));
-  return hasIdentity ? {} : { identity: '-', hardenedRuntime: false };
+  if (hasIdentity) return { config: {}, env: {} };
+  // It signs nothing in the build of a pull request unless told to, which guards secrets. An ad hoc signature has none.
+  return {
+    config: { identity: '-', hardenedRuntime: false },
+    env: { CSC_FOR_PULL_REQUEST: 'true' },
+  };
 }

@@ -27,15 +27,16 @@ await script(async () => {
   /** @type {typeof import('electron-builder')} */
   const { build } = createRequire(import.meta.url)(await toolPackage('electron-builder'));
   const config = builderConfig(job);
+  const signing = isMac ? macSigning(process.env, keychainIdentities()) : undefined;
+  Object.assign(process.env, signing?.env);
   let [folder, program] = ['', ''];
   const made = await build({
     projectDir: job.app,
     publish: 'never',
-    // Its tools for Linux's formats are downloads, so those are made from the folder, below.
-    dir: isLinux || job.isUnpacked,
+    dir: job.isUnpacked,
     config: {
       ...config,
-      mac: { ...config.mac, ...(isMac && macSigning(process.env, keychainIdentities())) },
+      mac: { ...config.mac, ...signing?.config },
       electronVersion,
       electronDist: path.resolve(executable, isMac ? '../../../..' : '..'),
       afterPack({ appOutDir, packager }) {

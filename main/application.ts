@@ -74,6 +74,7 @@ export async function startApplication(
   const cache = path.join(folder, 'plugin-cache');
   const [sources, installedIn] = [pluginSources(line, folder, product), userPluginsFolder(folder)];
   const plugins = new PluginSet(
+    product,
     sources,
     line.safeMode,
     codeCacheIn(cache, newCompiler()),

@@ -5,22 +5,22 @@ on: [push, pull_request]
 permissions:
   contents: read
 
+env:
+  MULLION_ELECTRON: official
+
 jobs:
-  build:
-    strategy:
-      fail-fast: false
-      matrix:
-        os: [ubuntu-22.04, macos-latest, windows-latest]
-    runs-on: ${{ matrix.os }}
-    env:
-      MULLION_ELECTRON: official
-    steps:
+  linux:
+    runs-on: ubuntu-latest
+    # As root on Debian 12, `npm test` installs the system packages that it needs, with the debuggers and clangd.
+    container:
+      image: node:22-bookworm
+      # The debuggers trace processes, and some tests make namespaces.
+      options: --init --privileged --shm-size=1g
+    steps: &steps
       - uses: actions/checkout@v4
       - uses: actions/setup-node@v4
         with:
           node-version: 22
-      - if: runner.os == 'Linux'
-        run: sudo apt-get update && sudo apt-get install -y xvfb openbox xdotool weston acl attr fakeroot dbus gnome-keyring libsecret-tools libgtk-3-0 libnss3 libasound2 libgbm1
       - run: npm test
       - run: npm run package
       - uses: actions/upload-artifact@v4
@@ -31,3 +31,11 @@ jobs:
             release/*.tar.gz
             release/*.dmg
             release/*.exe
+
+  others:
+    strategy:
+      fail-fast: false
+      matrix:
+        os: [macos-latest, windows-latest]
+    runs-on: ${{ matrix.os }}
+    steps: *steps

@@ -4,6 +4,7 @@ import os from 'node:os';
 import path from 'node:path';
 import { withoutRepeats, type JsonPath, type Problem } from '../../shared/manifest';
 import { allEntries, entriesOf, kindOf, KINDS, pointOf } from '../../shared/points';
+import type { Product } from '../../shared/product';
 import { suggestion } from '../../shared/suggestion';
 import { type PluginSource, runnable, findPlugins } from '../plugins/discovery';
 import { KINDS_WITH_ICONS, namedExports } from '../plugins/named-in-manifest';
@@ -15,13 +16,19 @@ import type { Compilation } from '../plugins/compilation';
 
 type Points = ReturnType<typeof declaredPoints>;
 
-/**
- * Everything that is wrong with one plugin, and notes on what could not be checked.
- * @param sources where the plugins that it requires or extends may be, beside the folders next to it
- */
+/** What a plugin is checked against. */
+export interface Surroundings {
+  product: Product;
+  /** Where the plugins that it requires or extends may be, beside the folders next to it. */
+  sources: readonly PluginSource[];
+  /** The product's folder, if the plugin is one of its own. */
+  productFolder?: string;
+}
+
+/** Everything that is wrong with one plugin, and notes on what could not be checked. */
 export async function checkPlugin(
   folder: string,
-  sources: readonly PluginSource[],
+  { product, sources }: Surroundings,
 ): Promise<{ problems: Problem[]; notes: string[]; plugin?: PluginFolder; code?: Compilation }> {
   const { plugin, problems } = await readPluginFolder(folder, false);
   if (!plugin) return { problems, notes: [] };
@@ -34,7 +41,7 @@ export async function checkPlugin(
   const wrongEntries: Problem[] = [];
   withoutWrongEntries(all.plugins, wrongEntries);
   const points = declaredPoints(all.plugins);
-  const clashes = clashingKeys([...plugins.filter((each) => !isIt(each)), plugin]);
+  const clashes = clashingKeys([...plugins.filter((each) => !isIt(each)), plugin], product);
   const resolved = { ...plugin, borrowed: plugins.find(isIt)?.borrowed };
   const compiled = plugin.manifest.main ? await compile(resolved) : undefined;
   const found = [

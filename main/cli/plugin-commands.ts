@@ -5,12 +5,11 @@ import path from 'node:path';
 import { createInterface } from 'node:readline/promises';
 import { describeNewcomers, RIGHTS, titleOf } from '../../shared/install-wording';
 import { formatProblem } from '../../shared/manifest';
-import type { PluginSource } from '../plugins/discovery';
 import { createPlugin } from '../scaffolds/new-plugin';
 import { Installer } from '../sharing/installer';
 import { registryOptions } from '../sharing/npm-config';
 import { packPlugin } from '../sharing/pack-plugin';
-import { checkPlugin } from './check-plugin';
+import { checkPlugin, type Surroundings } from './check-plugin';
 import type { CommandLine, Task } from './command-line';
 import { complain, print } from './output';
 import { typeErrorsIn } from './type-errors';
@@ -18,14 +17,14 @@ import { typeErrorsIn } from './type-errors';
 export async function pluginCommand(
   { flag, value }: Task,
   line: CommandLine,
-  sources: readonly PluginSource[],
+  surroundings: Surroundings,
   pluginsFolder: string,
 ): Promise<number> {
-  const installer = new Installer(sources, pluginsFolder, () =>
+  const installer = new Installer(surroundings.sources, pluginsFolder, () =>
     Promise.resolve(registryOptions(process.env, process.cwd())),
   );
-  if (flag === '--check-plugin') return check(value, sources);
-  if (flag === '--pack-plugin') return pack(value, sources, line.output ?? process.cwd());
+  if (flag === '--check-plugin') return check(value, surroundings);
+  if (flag === '--pack-plugin') return pack(value, surroundings, line.output ?? process.cwd());
   if (flag === '--install-plugin') return install(installer, value);
   if (flag === '--update-plugins') return install(installer, undefined);
   if (flag === '--uninstall-plugin') {
@@ -38,28 +37,24 @@ export async function pluginCommand(
   return 0;
 }
 
-async function checked(folder: string, sources: readonly PluginSource[]) {
-  const result = await checkPlugin(folder, sources);
+async function checked(folder: string, surroundings: Surroundings) {
+  const result = await checkPlugin(folder, surroundings);
   for (const problem of result.problems) complain(formatProblem(problem));
   for (const note of result.notes) print(note);
   return result;
 }
 
-async function check(folder: string, sources: readonly PluginSource[]): Promise<number> {
-  const { problems } = await checked(folder, sources);
+async function check(folder: string, surroundings: Surroundings): Promise<number> {
+  const { problems } = await checked(folder, surroundings);
   // A plugin runs in spite of these, so they do not fail the check.
-  const typeErrors = problems.length === 0 ? typeErrorsIn(folder) : [];
+  const typeErrors = problems.length === 0 ? typeErrorsIn(folder, surroundings.productFolder) : [];
   for (const problem of typeErrors) complain(formatProblem(problem));
   if (problems.length + typeErrors.length === 0) print(`${folder}: no problems.`);
   return problems.length === 0 ? 0 : 1;
 }
 
-async function pack(
-  folder: string,
-  sources: readonly PluginSource[],
-  output: string,
-): Promise<number> {
-  const { plugin, code, problems } = await checked(folder, sources);
+async function pack(folder: string, surroundings: Surroundings, output: string): Promise<number> {
+  const { plugin, code, problems } = await checked(folder, surroundings);
   // What it requires need not be on its author's machine, nor its Mullion be this one.
   const isFatal = problems.some(
     ({ severity, field = '' }) => severity === 'error' && !/^(requires|engines)\./.test(field),

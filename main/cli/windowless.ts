@@ -36,9 +36,13 @@ async function listPlugins(sources: readonly PluginSource[], installedIn: string
 async function run(own: Product): Promise<number> {
   const line = parseCommandLine(process.argv.slice(2), process.cwd());
   const { task, output, unpacked = false } = line;
-  const product = line.product
-    ? (await (await productTools(own)).describeProduct(line.product)).product
-    : own;
+  const onlyReads = task?.flag === '--check-plugin' || task?.flag === '--pack-plugin';
+  const around =
+    onlyReads && isMullion(own)
+      ? await (await productTools(own)).productAround(task.value)
+      : undefined;
+  const place = line.product ?? around;
+  const product = place ? (await (await productTools(own)).describeProduct(place)).product : own;
   if (line.help || line.version || !task) {
     print(line.version && !line.help ? product.version : usageOf(product));
     return 0;
@@ -63,11 +67,11 @@ async function run(own: Product): Promise<number> {
   } else if (flag === '--list-plugins') {
     await listPlugins(sources, installedIn);
   } else {
-    requireUserPlugins(product);
+    requireUserPlugins(onlyReads ? own : product);
     return (await import('../sharing/plugin-tools')).pluginCommand(
       task,
       line,
-      sources,
+      { product, sources, productFolder: around },
       installedIn,
     );
   }

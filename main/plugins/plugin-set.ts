@@ -11,6 +11,7 @@ import { ManifestCache } from './manifest-cache';
 import { PluginWatcher } from './plugin-watcher';
 import { clashingKeys, unknownIds } from './references';
 import type { JsonPath, Problem } from '../../shared/manifest';
+import type { Product } from '../../shared/product';
 import type { Watcher } from '../watching/watcher';
 import { NamedFiles } from './named-files';
 
@@ -29,6 +30,7 @@ export class PluginSet {
   private advice: Problem[] = [];
 
   constructor(
+    private readonly product: Product,
     private sources: readonly PluginSource[],
     public safeMode: boolean,
     cache: CodeCache,
@@ -92,7 +94,7 @@ export class PluginSet {
       const before = JSON.stringify(this.toData());
       const found = await this.find(touched);
       this.adopt(found);
-      this.advice = adviceFor(this.catalogue.plugins, found.plugins);
+      this.advice = adviceFor(this.catalogue.plugins, found.plugins, this.product);
       const stale = forced === undefined ? [] : [forced];
       for (const plugin of this.catalogue.plugins) {
         const { id } = plugin.manifest;
@@ -143,7 +145,13 @@ export class PluginSet {
 }
 
 /** It is left out of the start, which it would only hold up. */
-function adviceFor(running: PluginFolder[], installed: PluginFolder[]): Problem[] {
+function adviceFor(
+  running: PluginFolder[],
+  installed: PluginFolder[],
+  product: Product,
+): Problem[] {
   const users = running.filter(({ bundled }) => !bundled);
-  return users.length === 0 ? [] : [...unknownIds(users, installed), ...clashingKeys(running)];
+  return users.length === 0
+    ? []
+    : [...unknownIds(users, installed), ...clashingKeys(running, product)];
 }

@@ -12,7 +12,9 @@ import {
   type Problem,
 } from '../../shared/manifest';
 import { dataOf, entriesOf } from '../../shared/points';
-import { TABS_PRESENTATION } from '../../shared/preference-ids';
+import { KEY_PREFIX, TABS_PRESENTATION } from '../../shared/preference-ids';
+import type { Product } from '../../shared/product';
+import { withheldCommands } from '../../shared/withheld-commands';
 import { suggestion } from '../../shared/suggestion';
 import type { PluginFolder } from './plugin-folder';
 
@@ -100,8 +102,16 @@ function inLayout(path: JsonPath, node: LayoutDeclaration): Reference[] {
   ];
 }
 
-/** A warning for each command whose key an earlier one has, on any platform. */
-export function clashingKeys(plugins: readonly PluginFolder[]): Problem[] {
+/** A warning for each command whose key an earlier one has, on any platform, as this product has its commands and their keys. */
+export function clashingKeys(plugins: readonly PluginFolder[], product: Product): Problem[] {
+  const withheld = withheldCommands(
+    product,
+    plugins.map(({ manifest }) => manifest),
+  );
+  const keysOf = ({ id, key, macKey }: { id: string; key?: string; macKey?: string }) => {
+    const own = withheld.has(id) ? '' : product.preferences[KEY_PREFIX + id];
+    return own === undefined ? [key, macKey ?? key] : [String(own), String(own)];
+  };
   type Owner = { id: string; label: string; enabledWhen?: Enablement };
   const owners = new Map<string, { owner: Owner; key: string }[]>();
   /** Gives the command that was there first. */
@@ -117,18 +127,19 @@ export function clashingKeys(plugins: readonly PluginFolder[]): Problem[] {
     )?.owner;
   };
   for (const command of BUILT_IN_COMMANDS.filter((each) => !keyGivesWay(each))) {
-    claim(command, command.key, false);
-    claim(command, command.macKey ?? command.key, true);
+    const [key, macKey] = keysOf(command);
+    claim(command, key, false);
+    claim(command, macKey, true);
   }
   return plugins.flatMap((plugin) =>
     entriesOf(plugin.manifest, 'commands').flatMap(({ data: command, at }) => {
       if (keyGivesWay(command)) return [];
-      const macKey = command.macKey ?? command.key;
-      const [other, mac] = [claim(command, command.key, false), claim(command, macKey, true)];
+      const [key, macKey] = keysOf(command);
+      const [other, mac] = [claim(command, key, false), claim(command, macKey, true)];
       const rival = other ?? mac;
       if (!rival) return [];
       const where = other && mac ? '' : mac ? ' on macOS' : ' on Linux and Windows';
-      const message = `${other ? command.key : macKey} is already the key of ${rival.label} (${rival.id})${where}. Choose another.`;
+      const message = `${other ? key : macKey} is already the key of ${rival.label} (${rival.id})${where}. Choose another.`;
       return plugin.problem([...at, 'key'], message, 'warning');
     }),
   );

@@ -32,6 +32,7 @@ export const PIECES = {
     'backend-api.mjs',
     'plugin-tools.js',
     'mullion.d.ts',
+    'plugin-types',
     'plugin.schema.json',
     'starter',
   ],

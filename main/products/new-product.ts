@@ -39,7 +39,7 @@ export const createProduct = (folder: string): Promise<void> =>
       }),
       [`plugins/${slug}/index.ts`]: code,
       '.mullion/product.schema.json': await fromDist('product.schema.json'),
-      ...(await typeFiles()),
+      ...(await typeFiles(names, `./plugins/${slug}/index.ts`, './plugins')),
       ...testFiles(names, { private: true, scripts }),
     };
   });

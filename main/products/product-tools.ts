@@ -8,6 +8,7 @@ import { drawIcons } from './icons';
 import { packageProduct } from './package-product';
 import { readProduct } from './read-product';
 
+export { productAround } from './product-around';
 export { createProduct } from './new-product';
 
 const read = (place: string) => readProduct(place, path.join(distFolder, 'plugins'));

@@ -6,7 +6,7 @@ export const createPlugin = (folder: string): Promise<void> =>
     return {
       'plugin.json': json({ $schema: '.mullion/plugin.schema.json', ...manifest }),
       'index.ts': code,
-      ...(await typeFiles()),
+      ...(await typeFiles(names, './index.ts', '..')),
       ...testFiles(names, {
         name: names.id,
         scripts: { start: 'mullion --plugins .', test: 'playwright test' },

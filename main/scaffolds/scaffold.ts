@@ -1,5 +1,5 @@
 // What a new plugin and a new product have in common.
-import { existsSync } from 'node:fs';
+import { existsSync, readdirSync } from 'node:fs';
 import fs from 'node:fs/promises';
 import path from 'node:path';
 import { devDependencies } from '../../package.json';
@@ -57,9 +57,37 @@ export async function starterFiles({
   };
 }
 
-/** The API's types for an editor, with nothing installed. */
-export async function typeFiles(): Promise<Files> {
+/** Those of the bundled plugins' exports, and of the packages that they share. */
+async function pluginTypes(): Promise<Files> {
+  const names = filesUnder(path.join(distFolder, 'plugin-types'));
+  const entries = names.map(
+    async (name) => [`.mullion/${name}`, await fromDist(`plugin-types/${name}`)] as const,
+  );
+  return Object.fromEntries(await Promise.all(entries));
+}
+
+const filesUnder = (folder: string): string[] =>
+  readdirSync(folder, { withFileTypes: true }).flatMap((entry) =>
+    entry.isDirectory()
+      ? filesUnder(path.join(folder, entry.name)).map((name) => `${entry.name}/${name}`)
+      : entry.name,
+  );
+
+/**
+ * The types of all that a plugin can import, for an editor, with nothing installed.
+ * @param main the first plugin's code, from the folder of the tsconfig.json
+ * @param neighbours the folder that holds that plugin's
+ */
+export async function typeFiles({ id }: Names, main: string, neighbours: string): Promise<Files> {
+  const paths = {
+    mullion: ['./.mullion/mullion.d.ts'],
+    [`plugin:${id}`]: [main],
+    // A plugin beside the first is found if its folder is named by its id.
+    'plugin:*': ['./.mullion/plugins/*.d.ts', `${neighbours}/*/index.ts`],
+    '*': ['./.mullion/packages/*.d.ts'],
+  };
   return {
+    ...(await pluginTypes()),
     'tsconfig.json': json({
       compilerOptions: {
         target: 'ES2022',
@@ -73,7 +101,7 @@ export async function typeFiles(): Promise<Files> {
         allowImportingTsExtensions: true,
         skipLibCheck: true,
         noEmit: true,
-        paths: { mullion: ['./.mullion/mullion.d.ts'] },
+        paths,
       },
       include: ['**/*', '.mullion/*.d.ts'],
       exclude: ['**/node_modules', 'test', 'release', 'playwright.config.mjs'],

@@ -1,10 +1,11 @@
+import type { Extension } from '@codemirror/state';
 import { ViewPlugin, type EditorView, type ViewUpdate } from '@codemirror/view';
 
 const PAUSE_MS = 400;
 const TYPING = 'text-typing';
 
 /** Stops the blinking during typing. To start that animation anew at each key takes a millisecond. */
-export const STEADY_CURSOR = ViewPlugin.fromClass(
+export const STEADY_CURSOR: Extension = ViewPlugin.fromClass(
   class {
     private timer: ReturnType<typeof setTimeout> | undefined;
 

@@ -23,7 +23,7 @@ import { EMPTY_FILE, type FileContent, type TextFiles } from './text-files';
 import { editsOf, TextHistory, type Direction, type StepOptions } from './text-history';
 
 /** What a reload puts in at once. */
-const LONGEST_INSERT = 4 * PIECE_LENGTH;
+const LONGEST_INSERT = 2 * PIECE_LENGTH;
 
 export type TextInput = FileEditorInput | UntitledEditorInput;
 

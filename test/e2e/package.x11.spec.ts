@@ -3,6 +3,23 @@ import fs from 'node:fs';
 import { App } from './support/app';
 import { expect, PROJECT, test } from './support/test';
 
+/** As a user who is not root, in a namespace of the test's own that allows no further ones. */
+const WITHOUT_NAMESPACES = `echo 1 > /proc/sys/user/max_user_namespaces && exec unshare --map-user=1000 --map-group=1000 "$0" --version`;
+
+function expectAdviceFrom(archive, scratch) {
+  execFileSync('tar', ['-xzf', archive, '--strip-components=1', '-C', scratch.folder('my apps')]);
+  const launcher = scratch.path('link');
+  fs.symlinkSync(scratch.path('my apps/mullion'), launcher);
+  const options = { encoding: 'utf8', env: { PATH: process.env.PATH, HOME: scratch.root } };
+  expect(execFileSync(launcher, ['--no-sandbox', '--version'], options)).toMatch(/^\d+\.\d+/);
+  // On a machine that itself denies them, the test cannot make one, and need not.
+  const { status, stderr } =
+    spawnSync('unshare', ['--map-root-user', 'true']).status === 0
+      ? spawnSync('unshare', ['--map-root-user', 'sh', '-c', WITHOUT_NAMESPACES, launcher], options)
+      : spawnSync(launcher, ['--version'], options);
+  expect([status, stderr]).toEqual([133, expect.stringContaining('sudo chown root:root')]);
+}
+
 test('the .deb, unpacked elsewhere, compiles a plugin that is dropped in, and runs the bundled tools', async ({
   scratch,
   display,
@@ -22,9 +39,7 @@ test('the .deb, unpacked elsewhere, compiles a plugin that is dropped in, and ru
   expect(execFileSync('dpkg-deb', ['--field', deb, 'Depends'], { encoding: 'utf8' })).toMatch(
     /libgtk-3-0.*libnss3.*libasound2t64 \| libasound2/,
   );
-  expect(execFileSync('tar', ['-tzf', archive], { encoding: 'utf8' })).toMatch(
-    /^mullion-[^/]+\/mullion$/m,
-  );
+  expectAdviceFrom(archive, scratch);
 
   execFileSync('dpkg-deb', ['--extract', deb, scratch.path('root')]);
   const command = scratch.path('root/usr/bin/mullion');

@@ -1,5 +1,6 @@
 import fs from 'node:fs';
-import { mullion } from './support/command';
+import { PNG } from 'pngjs';
+import { mullion, runProgram } from './support/command';
 import { expectAccessible } from './support/explorer';
 import { centre, drag, expect, PROJECT, test } from './support/test';
 
@@ -142,4 +143,62 @@ test('a wrong product.json gets its place and cause, and nothing is built', asyn
   const { code, said } = await mullion(['--package-product', folder, '--out', scratch.path('out')]);
   expect(said).toMatch(/product\.json:6:5.*bundled\[0\].*"mullion\.txet".*mullion\.text/);
   expect([code, fs.existsSync(scratch.path('out'))]).toEqual([1, false]);
+});
+
+test('a product chooses its welcome page, and gives and takes keys', async ({ start, scratch }) => {
+  const pageOf = (name) => ({
+    [`plugins/${name}/plugin.json`]: {
+      ...{ id: `acme.${name}`, name, version: '1.0.0', main: 'index.ts' },
+      welcome: [{ id: `acme.${name}.page`, class: 'Page' }],
+    },
+    [`plugins/${name}/index.ts`]: `import { Composite } from 'mullion';
+      export class Page { static inject = [Composite]; constructor(parent) { parent.element.textContent = 'The ${name} page'; } }`,
+  });
+  const preferences = { 'keys.mullion.newFile': 'Mod+Alt+9', 'keys.mullion.saveAll': '' };
+  const own = {
+    plugins: ['plugins'],
+    bundled: ['mullion.text'],
+    welcome: 'acme.first.page',
+    preferences,
+  };
+  const app = await start(productIn(scratch, own, { ...pageOf('first'), ...pageOf('second') }));
+  await expect(app.window.getByText(/^The \w+ page$/)).toHaveText('The first page');
+
+  await app.window.keyboard.press('ControlOrMeta+n');
+  await app.window.keyboard.press('ControlOrMeta+Alt+9');
+  await expect(app.text()).toBeFocused();
+  expect((await app.stacks()).flat()).toHaveLength(1);
+  const keyOf = (id) =>
+    app.run(
+      ({ m, get }, wanted) =>
+        get(m.IKeyBindings)
+          .getBindings()
+          .find(({ commandId }) => commandId === wanted).key,
+      id,
+    );
+  expect([await keyOf('mullion.saveAll'), await keyOf('mullion.save')].map(Boolean)).toEqual([
+    false,
+    true,
+  ]);
+});
+
+test('a PNG icon is drawn at its size, and centred if it is not square', async ({ scratch }) => {
+  const [, folder] = productIn(scratch, { icon: 'icon.png' });
+  const [width, height] = [40, 20];
+  const wide = new PNG({ width, height });
+  for (let pixel = 0; pixel < width * height; pixel++) wide.data.set([200, 0, 0, 255], pixel * 4);
+  fs.writeFileSync(`${folder}/icon.png`, PNG.sync.write(wide));
+  const { last } = await runProgram(process.execPath, [
+    `${PROJECT}/dist/windowless.js`,
+    '--describe-product',
+    folder,
+  ]);
+  const drawn = PNG.sync.read(Buffer.from(JSON.parse(last).icon, 'base64'));
+  const colourAt = (x, y) => [...drawn.data.subarray((y * 256 + x) * 4).subarray(0, 4)];
+  expect([drawn.width, drawn.height, colourAt(128, 128), colourAt(128, 30)]).toEqual([
+    256,
+    256,
+    [200, 0, 0, 255],
+    [0, 0, 0, 0],
+  ]);
 });

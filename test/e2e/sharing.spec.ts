@@ -117,14 +117,25 @@ test('a plugin comes from a private registry with what it requires, runs no scri
   );
   expect((await command('--uninstall-plugin', 'acme.base')).said).toContain('required by acme.top');
 
+  expect(await command('--update-plugins')).toMatchObject({
+    code: 0,
+    last: 'All plugins are up to date.',
+  });
+  await publish('1.0.1');
+  expect(await command('--update-plugins')).toMatchObject({
+    code: 0,
+    said: expect.stringContaining('1.0.1, in place of version 1.0.0'),
+  });
+  expect((await command('--list-plugins')).said).toContain('acme.top 1.0.1');
+
   await publish('1.1.0');
   await publish('2.0.0', '>=99');
   const app = await App.start(scratch.path('user-data'), [], { ...display.env, ...registry.env });
   try {
-    await expect(await app.showView('acme.top')).toHaveText('Hello! 1.0.0');
+    await expect(await app.showView('acme.top')).toHaveText('Hello! 1.0.1');
     await app.choose('Help', 'Update Plugins');
     await expect(app.window.getByRole('alertdialog')).toContainText(
-      '1.1.0, in place of version 1.0.0',
+      '1.1.0, in place of version 1.0.1',
     );
     await app.answer('Install');
     await expect(app.part('acme.top')).toHaveText('Hello! 1.1.0');
@@ -160,4 +171,10 @@ test('an install that fails on the way changes nothing', async ({ scratch, regis
   expect(await failure(`${scratch.folder('text', { 'a.tgz': 'no archive' })}/a.tgz`)).toContain(
     'damaged, or no .tgz',
   );
+
+  const tooLarge = 200 * 2 ** 20 + 1;
+  fs.truncateSync(scratch.path('text/a.tgz'), tooLarge);
+  expect(await failure(scratch.path('text/a.tgz'))).toContain('larger than 200 MB');
+  fs.truncateSync(`${registry.storage}/acme.base/acme.base-1.0.0.tgz`, tooLarge);
+  expect(await failure('acme.base')).toContain('larger than 200 MB');
 });

@@ -16,7 +16,7 @@ test('a system that denies user namespaces is named as the cause, with the cure'
   const advice = (settings) =>
     evaluate(
       'sandbox-advice.mjs',
-      `m.sandboxAdvice(${executable}, (name) => (${JSON.stringify(settings)})[name])`,
+      `m.sandboxAdvice(${executable}, (name) => (${JSON.stringify(settings)})[name], () => false)`,
     );
   const onUbuntu = advice({ 'kernel.apparmor_restrict_unprivileged_userns': '1' });
   expect(onUbuntu).toContain('(kernel.apparmor_restrict_unprivileged_userns = 1)');
@@ -33,9 +33,10 @@ test('a library goes by its new name where apt has that', () => {
 test('a Mac app is signed ad hoc unless there is an identity', () => {
   const signing = (args) => evaluate('mac-signing.mjs', `m.macSigning(${args})`);
   expect(signing("{}, '0 valid identities found'")).toEqual({
-    identity: '-',
-    hardenedRuntime: false,
+    config: { identity: '-', hardenedRuntime: false },
+    env: { CSC_FOR_PULL_REQUEST: 'true' },
   });
-  expect(signing("{ CSC_LINK: 'a.p12' }, ''")).toEqual({});
-  expect(signing("{}, '1) AB Developer ID Application: Acme'")).toEqual({});
+  const unchanged = { config: {}, env: {} };
+  expect(signing("{ CSC_LINK: 'a.p12' }, ''")).toEqual(unchanged);
+  expect(signing("{}, '1) AB Developer ID Application: Acme'")).toEqual(unchanged);
 });

@@ -52,8 +52,19 @@ test.each([
   [{ perspective: 'none' }, /:5:\d+.*perspective.*no perspective "none"/],
   [{ hiddenCommands: ['mullion.saev'] }, /:6:\d+.*hiddenCommands\[0\].*mullion\.save/],
   [{ preferences: { 'tool.size': 'big' } }, /:6:\d+.*tool\.size.*number/],
+  [{ welcome: 'none' }, /:5:\d+.*welcome.*no welcome page "none"/],
+  [{ preferences: { 'keys.mullion.saev': 'F2' } }, /:6:\d+.*no command.*mullion\.save/],
+  [{ preferences: { 'keys.mullion.save': 'Mod+' } }, /:6:\d+.*must be a key/],
   [{ lockLayout: 'yes' }, /:5:\d+.*lockLayout/],
   ['{\n"id" 1 }', /product\.json:2:\d+/],
 ])('%j is refused with its place', async (content, message) => {
   await expect(read(content)).rejects.toThrow(message);
+});
+
+test('an icon is an SVG or a PNG of up to 10 MB', async () => {
+  const png = (size) => Buffer.concat([Buffer.from('\x89PNG', 'latin1')], size);
+  const withIcon = (bytes) => read({ icon: 'icon.png' }, { 'icon.png': bytes });
+  expect((await withIcon(png(10 * 2 ** 20))).icon).toMatch(/icon\.png$/);
+  await expect(withIcon(png(10 * 2 ** 20 + 1))).rejects.toThrow('icon.png is larger than 10 MB');
+  await expect(withIcon(Buffer.from('GIF89a'))).rejects.toThrow('neither an SVG nor a PNG');
 });
