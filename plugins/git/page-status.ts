@@ -46,7 +46,7 @@ export class PageStatus {
   /** Some changes send no event, such as those to the user's global configuration. */
   init(window: IWorkbenchWindow): void {
     const windowActivated = (active: IWorkbenchWindow): void =>
-      void (active === window && this.place?.repository?.refresh());
+      void (active === window && this.place?.repository?.refreshTemplate());
     this.lifetime.add(window.getWorkbench().addWindowListener({ windowActivated }));
   }
 

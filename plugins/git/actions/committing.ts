@@ -1,9 +1,8 @@
-import { GitError, textOf } from '../model/git';
+import { GitError, settingOf, textOf } from '../model/git';
 import type { Repository } from '../model/repository';
 import { allChanges } from '../model/status';
 import { namesOf } from '../model/wording';
 import type { Desk } from './desk';
-import { keeping } from './discarding';
 import { stageAll, unsavedAmong } from './staging';
 
 const lastMessage = async ({ git }: Repository): Promise<string> =>
@@ -21,10 +20,11 @@ export async function setAmending(repository: Repository, amends: boolean): Prom
     throw error;
   });
   if (draft.amends !== amends) return;
-  await draft.set(amends ? draft.text || last : draft.text === last ? '' : draft.text);
+  if (amends && !draft.message) await draft.set(last);
+  else if (!amends && draft.text === last) await draft.set(undefined);
 }
 
-function checkNoConflicts({ status }: Repository): void {
+export function checkNoConflicts({ status }: Repository): void {
   const paths = status.changes.conflicted.map(({ path }) => path);
   if (paths.length > 0)
     throw new Error(
@@ -38,10 +38,14 @@ export async function commit(desk: Desk): Promise<void> {
   checkNoConflicts(repository);
   const { draft, operation, status } = repository;
   const { text, amends } = draft;
-  const message = text.trim() === '' ? operation?.message : text;
+  const message = draft.message || operation?.message;
   if (!message) {
     await desk.page.showView('mullion.git.changes');
-    return desk.tell('Write a commit message first.');
+    return desk.tell(
+      text.trim()
+        ? 'The message is only the template. Fill it in first.'
+        : 'Write a commit message first.',
+    );
   }
   if (status.changes.staged.length === 0 && !amends && operation?.command !== 'merge') {
     if (allChanges(status).length === 0) return desk.tell('There are no changes to commit.');
@@ -66,53 +70,25 @@ export async function commit(desk: Desk): Promise<void> {
       'Amend',
       true,
     );
+  // The box never shows a comment, so a line such as "#12" is the user's own.
+  const strips = (await settingOf(repository.git, 'commit.cleanup')) === 'strip';
+  const options = [...(amends ? ['--amend'] : []), ...(strips ? ['--cleanup=whitespace'] : [])];
   await repository.inTurn(async () => {
     // A second click has waited for the first one's commit.
     if (repository.status.head !== status.head) return;
     await desk
-      .runNow(
-        'Commit',
-        ['commit', '--file=-', ...(amends ? ['--amend'] : [])],
-        new TextEncoder().encode(message),
-      )
+      .runNow('Commit', ['commit', '--file=-', ...options], new TextEncoder().encode(message))
       .catch((error: unknown) => {
         throw error instanceof GitError
           ? new Error(`${error.message}\nYour message is kept.`)
           : error;
       });
     // The user may have begun the next message while a hook ran.
-    await draft.set(draft.text === text ? '' : draft.text, false);
+    await draft.set(draft.text === text ? undefined : draft.text, false);
   });
 }
 
 export async function amend(desk: Desk): Promise<void> {
   await desk.page.showView('mullion.git.changes');
   await setAmending(desk.repository, true);
-}
-
-export async function continueOperation(desk: Desk): Promise<void> {
-  await desk.repository.settle();
-  const { operation } = desk.repository;
-  if (!operation) return desk.tell('There is no merge or rebase to continue.');
-  if (operation.message !== undefined) return commit(desk);
-  checkNoConflicts(desk.repository);
-  await desk.integrate(operation.label, [operation.command, '--continue']);
-}
-
-export async function abortOperation(desk: Desk): Promise<void> {
-  await desk.repository.settle();
-  const { operation, status } = desk.repository;
-  if (!operation) return desk.tell('There is no merge or rebase to abort.');
-  await desk.confirm(
-    `Abort the ${operation.command}? A copy of the changed files is kept for 30 days.`,
-    'Abort',
-    true,
-  );
-  await keeping(
-    desk,
-    allChanges(status)
-      .filter(({ group, kind }) => group !== 'untracked' && kind !== 'repository')
-      .map(({ path }) => path),
-  );
-  await desk.run('Abort', [operation.command, '--abort']);
 }

@@ -61,13 +61,15 @@ export class Desk {
 
   /** For a command that may stop at conflicts, which is no failure. False if it has. */
   async integrate(label: string, args: readonly string[]): Promise<boolean> {
-    const hadConflicts = this.repository.status.changes.conflicted.length > 0;
+    const { status, operation } = this.repository;
     try {
       await this.run(label, args);
       return true;
     } catch (error) {
       const { length } = this.repository.status.changes.conflicted;
-      if (!(error instanceof GitError) || hadConflicts || length === 0) throw error;
+      const areOld =
+        status.changes.conflicted.length > 0 && operation?.stop === this.repository.operation?.stop;
+      if (!(error instanceof GitError) || areOld || length === 0) throw error;
       await this.page.showView('mullion.git.changes');
       this.tell(
         `${label} has stopped at conflicts in ${counted(length, 'file')}. Open each to resolve them.`,

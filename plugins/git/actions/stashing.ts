@@ -8,7 +8,7 @@ export async function stash(desk: Desk): Promise<void> {
   await repository.settle();
   if (allChanges(repository.status).length === 0)
     return desk.tell('There are no changes to stash.');
-  const [name] = repository.draft.text.trim().split('\n');
+  const [name] = repository.draft.message.trim().split('\n');
   const options = [repository.showsUntracked && '--include-untracked', name && `--message=${name}`];
   await desk.run('Stash', [
     'stash',

@@ -4,6 +4,7 @@ import { settingOf, shortId, type Git } from './git';
 import { readOperation, type Operation } from './operation';
 import { readStashes, type Stash } from './refs';
 import { isIgnored, parseStatus, readStatus, type Status } from './status';
+import { Template } from './template';
 
 export interface Location {
   /** The top of the work tree, as the user's own paths spell it. */
@@ -16,7 +17,8 @@ export interface Location {
 }
 
 /** What matters in a git folder. A status may itself write elsewhere in it, as Git LFS does. */
-const INDEX_FILES = /(^|\/)(index|info\/exclude|rebase-(merge|apply))$/;
+const INDEX_FILES =
+  /(^|\/)(index|info\/exclude|MERGE_MSG|rebase-(merge|apply)|sequencer(\/todo)?)$/;
 const REF_FILES =
   /^$|(^|\/)(\w*HEAD|packed-refs|config(\.worktree)?|(refs|reftable)\/.*)$(?<!\.lock)/;
 
@@ -26,6 +28,7 @@ export class Repository implements Disposable {
   /** A branch, a tag or HEAD may be elsewhere. It comes after `changed`. */
   readonly refsChanged = new Emitter();
   readonly root: string;
+  readonly template: Template;
   status: Status = parseStatus('');
   operation: Operation | undefined;
   stashes: Stash[] = [];
@@ -35,6 +38,7 @@ export class Repository implements Disposable {
   failure: string | undefined;
   private readonly watches: Disposable[];
   private areRefsStale = true;
+  private isTemplateStale = false;
   private running: Promise<void> | undefined;
   private waiting: Promise<void> | undefined;
   private resting: ReturnType<typeof setTimeout> | undefined;
@@ -49,7 +53,9 @@ export class Repository implements Disposable {
     private readonly workspace: IWorkspace,
   ) {
     this.root = location.root;
+    this.template = new Template(this.root, git, workspace, () => void this.refreshTemplate());
     this.watches = [
+      this.template,
       workspace.watchFolder(this.root, (changes) => this.followFiles(changes)),
       workspace.watchFolder(location.commonDir, (changes) => this.followGitFolder(changes)),
     ];
@@ -78,6 +84,12 @@ export class Repository implements Disposable {
       this.waiting = undefined;
       return this.refresh();
     }));
+  }
+
+  /** A refresh that also reads the commit template again. */
+  refreshTemplate(): Promise<void> {
+    this.isTemplateStale = true;
+    return this.refresh();
   }
 
   /** Changes take turns, since each needs the index. Each ends with a refresh. */
@@ -133,7 +145,8 @@ export class Repository implements Disposable {
   private async look(): Promise<void> {
     if (this.isDisposed) return;
     const [withRefs, began] = [this.areRefsStale, performance.now()];
-    this.areRefsStale = false;
+    const reading = withRefs || this.isTemplateStale ? this.template.read() : undefined;
+    this.areRefsStale = this.isTemplateStale = false;
     try {
       if (withRefs)
         this.showsUntracked = !/^(no|false)$/i.test(
@@ -141,7 +154,7 @@ export class Repository implements Disposable {
         );
       [this.status, this.operation, this.stashes] = await Promise.all([
         readStatus(this.git, this.showsUntracked),
-        readOperation(this.location.gitDir, this.workspace),
+        readOperation(this.git, this.location.gitDir, this.workspace),
         withRefs ? readStashes(this.git) : this.stashes,
       ]);
       this.failure = undefined;
@@ -149,6 +162,9 @@ export class Repository implements Disposable {
       this.failure = (error as Error).message;
       this.areRefsStale ||= withRefs;
     }
+    await reading;
+    // As in git, the message that a merge or a cherry-pick proposes comes before the template.
+    this.draft.setTemplate(this.operation?.message ? '' : this.template.text);
     const [{ inARow, ended: before }, ended] = [this.pace, performance.now()];
     this.pace = {
       inARow: began - before < 2 * (ended - began) ? inARow + 1 : 0,

@@ -1,12 +1,13 @@
 import { element, Lifetime, type Disposable, type IContainer } from 'mullion';
 import { setAmending } from '../actions/committing';
+import { canSkip } from '../model/operation';
 import type { Repository } from '../model/repository';
 import { buttonOf, commandOf } from './buttons';
 
 const COMMIT_KEY = navigator.userAgent.includes('Mac') ? '⌘Enter' : 'Ctrl+Enter';
 const MOST_ROWS = 8;
 
-/** The message and the Commit button, and above them the merge or rebase that is under way. */
+/** The message and the Commit button, and above them the operation that is under way. */
 export class CommitBox {
   readonly element: HTMLElement;
   private readonly message = element('textarea', {
@@ -15,6 +16,8 @@ export class CommitBox {
   });
   private readonly amends = element('input', { type: 'checkbox' });
   private readonly doing = element('span', { role: 'status' });
+  private readonly failure = element('div', 'm-muted');
+  private readonly skip: HTMLButtonElement;
   private readonly operation: HTMLElement;
   private readonly commit: HTMLButtonElement;
   private repository: Repository | undefined;
@@ -25,11 +28,13 @@ export class CommitBox {
       buttonOf(site, label, commandOf(site, command), className);
     this.commit = button('Commit', 'commit', 'm-primary');
     this.commit.title = COMMIT_KEY;
+    this.skip = button('Skip', 'skip');
     this.operation = element(
       'div',
       'git-operation',
       this.doing,
       button('Continue', 'continue'),
+      this.skip,
       button('Abort', 'abort'),
     );
     const row = element(
@@ -38,7 +43,14 @@ export class CommitBox {
       this.commit,
       element('label', {}, this.amends, 'Amend'),
     );
-    this.element = element('div', 'git-commit-box', this.operation, this.message, row);
+    this.element = element(
+      'div',
+      'git-commit-box',
+      this.operation,
+      this.message,
+      this.failure,
+      row,
+    );
 
     this.message.addEventListener(
       'input',
@@ -63,14 +75,21 @@ export class CommitBox {
       this.following = repository?.draft.changed.add(() => this.show(repository));
     }
     if (!repository) return;
-    const { draft, operation, headName, status } = repository;
-    if (this.message.value !== draft.text) this.message.value = draft.text;
+    const { draft, operation, headName, status, template } = repository;
+    if (this.message.value !== draft.text) {
+      this.message.value = draft.text;
+      // A template may leave its first line free for the subject.
+      if (draft.text.startsWith('\n')) this.message.setSelectionRange(0, 0);
+    }
+    this.failure.textContent = template.failure ?? '';
+    this.failure.hidden = template.failure === undefined;
     this.message.rows = Math.min(MOST_ROWS, Math.max(2, draft.text.split('\n').length));
     this.message.placeholder =
-      operation?.message ?? `Message (${COMMIT_KEY} commits to ${headName})`;
+      operation?.message || `Message (${COMMIT_KEY} commits to ${headName})`;
     this.amends.checked = draft.amends;
     this.amends.disabled = status.head === undefined;
     this.operation.hidden = !operation;
+    this.skip.hidden = !operation || !canSkip(operation);
     this.doing.textContent = operation?.label ?? '';
   }
 }

@@ -21,15 +21,12 @@ import {
   parseStatus,
   readStatus,
 } from '../../../plugins/git/model/status';
-import { GIT_ENV, Repo } from '../../fixtures/repository';
+import { Repo } from '../../fixtures/repository';
 
 const { signal } = new AbortController();
 let repo;
 const git = (args, { input } = {}) =>
-  backend.read(
-    { git: { file: 'git', env: { ...process.env, ...GIT_ENV } }, folder: repo.root, args, input },
-    { signal, aliasOf: (folder) => folder },
-  );
+  backend.read(repo.request(args, input), { signal, aliasOf: (folder) => folder });
 const place = () => ({ root: repo.root, gitDir: repo.path('.git') });
 
 beforeEach(() => (repo = Repo.make(fs.mkdtempSync(path.join(os.tmpdir(), 'mullion-git-')))));
