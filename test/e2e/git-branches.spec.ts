@@ -40,7 +40,9 @@ test('branches are made, switched and merged, with conflicts resolved block by b
   await choose(app, 'other');
   await expectRows(app, ['Conflicts', '! a.txt']);
   await expect(inStatus(app)).toHaveText(['topic (merging)']);
+  repo.write({ 'b.txt': 'b\n' });
   await app.runCommand('mullion.git.stageAll');
+  await expectRows(app, ['Conflicts', '! a.txt', 'Staged', 'A b.txt']);
   await button(app, 'Commit').click();
   await expect(note(app)).toContainText('Resolve the conflicts in a.txt first');
 

@@ -52,7 +52,15 @@ export class Desk {
   }
 
   runOnPaths(label: string, args: readonly string[], paths: readonly string[]): Promise<Outcome> {
-    return this.run(
+    return this.repository.inTurn(() => this.runOnPathsNow(label, args, paths));
+  }
+
+  runOnPathsNow(
+    label: string,
+    args: readonly string[],
+    paths: readonly string[],
+  ): Promise<Outcome> {
+    return this.runNow(
       label,
       [...args, '--pathspec-from-file=-', '--pathspec-file-nul'],
       listOf(paths.map(literal)),

@@ -59,16 +59,15 @@ export function stageAll(desk: Desk): Promise<void> {
   const { repository } = desk;
   return repository.inTurn(async () => {
     await repository.refresh();
-    const others = repository.status.changes.conflicted.map(
-      ({ path }) => `:(exclude,literal)${path}`,
-    );
-    await desk.runNow('Stage', [
-      'add',
-      repository.showsUntracked ? '--all' : '--update',
-      '--',
-      '.',
-      ...others,
-    ]);
+    const { conflicted, unstaged, untracked } = repository.status.changes;
+    // Git 2.56 also stages a conflict that a pathspec excludes, so the others are named.
+    const paths = conflicted.length > 0 ? pathsOf([...unstaged, ...untracked]) : ['.'];
+    if (paths.length > 0)
+      await desk.runOnPathsNow(
+        'Stage',
+        ['add', repository.showsUntracked ? '--all' : '--update'],
+        paths,
+      );
   });
 }
 
