@@ -1028,8 +1028,9 @@ export declare abstract class INotifications {
 	/**
 	 * Information goes away after a while. A warning, an error or a message with actions stays until dismissed.
 	 * @param severity IStatus.INFO, IStatus.WARNING or IStatus.ERROR
+	 * @param onDismiss called if the user closes it without choosing an action
 	 */
-	abstract show(severity: number, message: string, actions?: readonly IAction[]): Disposable;
+	abstract show(severity: number, message: string, actions?: readonly IAction[], onDismiss?: () => void): Disposable;
 }
 /** Runs what the user has asked for outside a command or an action, and shows its failure, but not a cancellation. */
 export declare function showingFailure(notifications: INotifications, work: () => unknown): Promise<void>;

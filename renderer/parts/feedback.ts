@@ -20,13 +20,19 @@ export class Notifications implements INotifications {
     private readonly windows: HostWindows,
   ) {}
 
-  show(severity: number, message: string, actions?: readonly IAction[]): Disposable {
+  show(
+    severity: number,
+    message: string,
+    actions?: readonly IAction[],
+    onDismiss?: () => void,
+  ): Disposable {
     return notify(
       documentOf(this.control, this.windows),
       kindOf(severity),
       String(message),
       undefined,
       actions,
+      onDismiss,
     );
   }
 }
