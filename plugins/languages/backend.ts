@@ -2,27 +2,23 @@ import type { BackendCall, BackendStream } from 'mullion';
 import { spawn, type ChildProcessWithoutNullStreams } from 'node:child_process';
 import { StreamMessageReader } from 'vscode-jsonrpc/node';
 import { Outbox } from './backend/outbox';
-import type { FromServer, Launch } from './backend/protocol';
+import type { Ending, FromServer, Launch } from './backend/protocol';
 
 const LARGEST_MESSAGE = 64_000_000;
+const LONGEST_EXCUSE = 300;
 const GRACE_MS = 1000;
 
-/** With the program's whole path, and the PATH that it needs for programs of its own. Undefined if it is not installed. */
+/** With the program's whole path, and the whole environment to run it in. Undefined if it is not installed. */
 export async function locate(
   { command, args, env }: Launch,
   call: BackendCall,
 ): Promise<Launch | undefined> {
   const found = await call.findProgram(command, env?.PATH);
-  return found && { command: found.file, args, env: { PATH: found.env.PATH ?? '', ...env } };
+  return found && { command: found.file, args, env: { ...found.env, ...env } };
 }
 
 function start({ command, args, env }: Launch, cwd: string): ChildProcessWithoutNullStreams {
-  const isReplaced = (name: string): boolean =>
-    /^ELECTRON_/.test(name) || (env?.PATH !== undefined && name.toUpperCase() === 'PATH');
-  const inherited = Object.fromEntries(
-    Object.entries(process.env).filter(([name]) => !isReplaced(name)),
-  );
-  const options = { cwd, env: { ...inherited, ...env }, windowsHide: true };
+  const options = { cwd, env, windowsHide: true };
   // npm installs programs as such scripts on Windows, and Node runs those only through the shell.
   if (!/\.(cmd|bat)$/i.test(command)) return spawn(command, args, options);
   return spawn([command, ...args].map((each) => `"${each}"`).join(' '), {
@@ -35,7 +31,7 @@ function start({ command, args, env }: Launch, cwd: string): ChildProcessWithout
 export async function serve(
   { launch, root }: { launch: Launch; root: string },
   call: BackendStream<string, FromServer>,
-): Promise<string> {
+): Promise<Ending> {
   const child = start(launch, call.aliasOf(root));
   const writer = call.writable.getWriter();
   const outbox = new Outbox((item) => writer.write(item), child.stdout);
@@ -44,7 +40,12 @@ export async function serve(
     fault ??= reason;
     child.kill('SIGKILL');
   };
-  const end = (): void => void setTimeout(() => child.kill('SIGKILL'), GRACE_MS).unref();
+  /** Undefined once it has spoken the protocol, or has been told to end. */
+  let firstWords: string | undefined = '';
+  const end = (): void => {
+    firstWords = undefined;
+    setTimeout(() => child.kill('SIGKILL'), GRACE_MS).unref();
+  };
 
   let unread = 0;
   child.stdout.on(
@@ -59,9 +60,13 @@ export async function serve(
   );
   reader.listen((message) => {
     unread = 0;
+    firstWords = undefined;
     outbox.add(message as object);
   });
-  child.stderr.setEncoding('utf8').on('data', (text: string) => outbox.log(text));
+  child.stderr.setEncoding('utf8').on('data', (text: string) => {
+    firstWords = firstWords?.concat(text).slice(0, LONGEST_EXCUSE);
+    outbox.log(text);
+  });
   child.stdin.on('error', () => undefined);
   const write = (json: string): Promise<unknown> =>
     new Promise((resolve) =>
@@ -84,5 +89,5 @@ export async function serve(
   });
   reader.dispose();
   await outbox.finish();
-  return fault ?? ending;
+  return fault ? { how: fault } : { how: ending, excuse: firstWords?.trim().split(/[\r\n]/)[0] };
 }

@@ -57,10 +57,8 @@ export function showStatus(
   statusBar: IStatusBar,
   notifications: INotifications,
 ): Disposable {
-  const actions = [
-    { id: 'log', label: 'Show Log', run: () => showLog(server) },
-    { id: 'restart', label: 'Restart', run: () => server.restart() },
-  ];
+  const showsLog = { id: 'log', label: 'Show Log', run: () => showLog(server) };
+  const actions = [showsLog, { id: 'restart', label: 'Restart', run: () => server.restart() }];
   server.failed.add(() =>
     notifications.show(
       IStatus.ERROR,
@@ -82,6 +80,7 @@ export function showStatus(
       if (server.state === 'not installed')
         return notifications.show(IStatus.INFO, server.reason, [
           { id: 'again', label: 'Look Again', run: () => server.restart() },
+          ...(server.log ? [showsLog] : []),
         ]);
       return manage(server);
     },

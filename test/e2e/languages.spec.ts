@@ -1,6 +1,7 @@
 // With the real servers.
 import { spawnSync } from 'node:child_process';
 import fs from 'node:fs';
+import { startFromDesktop } from './support/desktop';
 import { expectAccessible } from './support/explorer';
 import { prefer } from './support/habits';
 import { goToWord, serverStatus, underlined } from './support/languages';
@@ -249,6 +250,50 @@ test.describe('the user’s own servers', () => {
     await app.runCommand('mullion.languages.format');
     await expect(lines(app).nth(2)).toHaveText('  /* 😀 */ int one = 1;');
     await expect(lines(app).nth(3)).toHaveText('  return multiply(2, 3) + one;');
+  });
+
+  test('clangd runs in the profile’s environment, and its completion replaces the closing quote', async ({
+    scratch,
+    display,
+  }) => {
+    const values = { 'mullion.languages.clangd.command': 'clangd-19' };
+    scratch.folder('user-data', { 'preferences.json': { values } });
+    const folder = scratch.folder('w', { 'a.c': '#include "f" // why\n' });
+    const profile = `export CPATH=${scratch.folder('include', { 'foobar.h': '' })}`;
+    const args = [folder, `${folder}/a.c`, '--trust-folder'];
+    const app = await startFromDesktop({ scratch, display }, profile, args);
+    try {
+      await expect(underlined(app)).toHaveText(['"f"']);
+      await goToWord(app, 'f"');
+      await app.window.keyboard.type('o');
+      await option(app, 'foobar.h').waitFor();
+      await app.window.keyboard.type('ob');
+      await option(app, 'foobar.h').click();
+      await expect(lines(app).first()).toHaveText('#include "foobar.h" // why');
+    } finally {
+      await app.kill();
+    }
+  });
+
+  test('a stand-in for a program gives the install hint, and does not run before the folder is trusted', async ({
+    start,
+    scratch,
+  }) => {
+    const folder = scratch.folder('w', { 'Cargo.toml': '', 'a.rs': '' });
+    const script = `#!/bin/sh\npwd >> '${scratch.path('ran')}'\necho "error: Unknown binary" >&2\necho Backtrace >&2\nexit 1\n`;
+    const standIn = `${scratch.folder('bin', { proxy: script })}/proxy`;
+    fs.chmodSync(standIn, 0o755);
+    const values = { 'mullion.languages.rust-analyzer.command': standIn };
+    scratch.folder('user-data', { 'preferences.json': { values } });
+    const app = await start(folder, `${folder}/a.rs`);
+    await expect(serverStatus(app)).toHaveText('rust-analyzer: not trusted');
+    expect(scratch.read('ran')).toBeUndefined();
+    await app.window.getByRole('button', { name: 'Trust Folder' }).click();
+    await expect(app.window.getByRole('alert')).toContainText(
+      'exited with code 1, saying “error: Unknown binary”. Install it with "rustup component add',
+    );
+    await expect(serverStatus(app)).toHaveText('rust-analyzer: not installed');
+    expect(scratch.read('ran')).toBe(`${folder}\n`);
   });
 });
 

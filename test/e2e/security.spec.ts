@@ -1,14 +1,6 @@
 import fs from 'node:fs';
+import { recordLinks } from './support/links';
 import { expect, fixturePlugin, PROJECT, test } from './support/test';
-
-/** A test cannot see the system's browser, so it looks at what the system is asked to open. */
-async function recordLinks(app) {
-  await app.inMain(({ shell }) => {
-    globalThis.links = [];
-    shell.openExternal = async (url) => void globalThis.links.push(url);
-  });
-  return () => app.inMain(() => globalThis.links);
-}
 
 test('every window is sandboxed, runs no inline script, and goes nowhere else', async ({
   start,

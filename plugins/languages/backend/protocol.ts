@@ -3,8 +3,15 @@
 export interface Launch {
   command: string;
   args: readonly string[];
-  /** Beside those of the app. */
+  /** Beside the user's. With a PATH of its own, the login shell is not waited for, and they are beside the app's. */
   env?: Readonly<Record<string, string>>;
+}
+
+export interface Ending {
+  /** Such as "exited with code 1". */
+  how: string;
+  /** Only if it ended by itself before its first message: the first line on its error stream, or nothing. */
+  excuse?: string;
 }
 
 /** The protocol's messages cross as JSON, which is far faster than objects are. */

@@ -23,7 +23,11 @@ const numbers = <T>(count: number): T[] =>
 
 export const CAPABILITIES: Lsp.ClientCapabilities = {
   general: { positionEncodings: ['utf-16'] },
-  window: { workDoneProgress: true },
+  window: {
+    workDoneProgress: true,
+    showMessage: { messageActionItem: { additionalPropertiesSupport: true } },
+    showDocument: { support: true },
+  },
   workspace: {
     applyEdit: true,
     configuration: true,
@@ -46,8 +50,10 @@ export const CAPABILITIES: Lsp.ClientCapabilities = {
     completion: {
       contextSupport: true,
       completionItemKind: { valueSet: numbers(25) },
+      completionList: { itemDefaults: ['editRange', 'insertTextFormat', 'data'] },
       completionItem: {
         snippetSupport: true,
+        insertReplaceSupport: true,
         labelDetailsSupport: true,
         documentationFormat: MARKUP,
         resolveSupport: { properties: ['documentation', 'detail', 'additionalTextEdits'] },

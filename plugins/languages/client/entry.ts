@@ -89,11 +89,18 @@ export function settingsOf(source: Source, preferences: IPreferenceStore): Setti
   return merged(merged({}, source.data.settings ?? {}), own);
 }
 
-export const sectionOf = (settings: Settings, section: string | undefined): unknown =>
-  (section ? section.split('.') : []).reduce<unknown>(
-    (outer, name) => (isObject(outer) ? outer[name] : undefined),
+/**
+ * The protocol has null for what is not set, but servers that were written for VS Code count on an object for their own
+ * section. A name with a dot may be a single value, for which an object would count as true.
+ */
+export function sectionOf(settings: Settings, section: string | undefined): unknown {
+  const names = section ? section.split('.') : [];
+  const value = names.reduce<unknown>(
+    (outer, name) => (isObject(outer) && Object.hasOwn(outer, name) ? outer[name] : undefined),
     settings,
-  ) ?? null;
+  );
+  return value ?? (names.length === 1 ? {} : null);
+}
 
 /**
  * The nearest folder above the file that has the first of the root files, else the second, and so on. Else the page's folder.

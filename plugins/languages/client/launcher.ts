@@ -10,7 +10,7 @@ import {
   type IStorage,
   type IWorkspace,
 } from 'mullion';
-import type { Launch } from '../backend/protocol';
+import type { Ending, Launch } from '../backend/protocol';
 import { launchOf, preferenceOf, settingsOf, type Settings, type Source } from './entry';
 import type { Findings } from './findings';
 
@@ -44,6 +44,15 @@ export interface LauncherNeeds {
 const riskOf = ({ data }: Source): string =>
   `The language server ${data.name} may run programs that the folder’s files name.`;
 
+const adviceOf = (source: Source, fault: string): string =>
+  [
+    `The language server ${source.data.name} ${fault}`,
+    source.data.install,
+    `If it is elsewhere, name it in the preference ${preferenceOf(source, 'command')}.`,
+  ]
+    .filter(Boolean)
+    .join(' ');
+
 /** Finds a server's program, and gets the user's leave to run it. */
 export class Launcher {
   /** The folders that the user has been asked about. Once in a run is enough. */
@@ -70,17 +79,11 @@ export class Launcher {
     held: (state: 'not installed' | 'not trusted', reason: string) => unknown,
   ): Promise<Launch | undefined> {
     const { backend, preferences, plugins } = this.needs;
-    const { name, install } = source.data;
     const folder = plugins.getPlugins().find(({ id }) => id === source.pluginId)?.folder ?? '';
     const wanted = await launchOf(source, place.root, folder, preferences);
     const launch = await backend.connect<Backend>().locate(wanted);
     if (!launch) {
-      const advice = [
-        `The language server ${name} needs the program ${wanted.command}, which was not found.`,
-        install,
-        `If it is elsewhere, name it in the preference ${preferenceOf(source, 'command')}.`,
-      ];
-      const reason = advice.filter(Boolean).join(' ');
+      const reason = adviceOf(source, `needs the program ${wanted.command}, which was not found.`);
       held('not installed', reason);
       return void (await this.tellOnce(wanted.command, reason));
     }
@@ -88,6 +91,22 @@ export class Launcher {
     held('not trusted', riskOf(source));
     if (!this.asked.has(place.trusted)) this.askForTrust(source, place);
     return undefined;
+  }
+
+  /**
+   * rustup, pyenv and their like put a stand-in on the PATH whether or not the program is installed. Which program that
+   * means depends on the folder's files, so only the real start, in the trusted root, can tell.
+   */
+  async explainStandIn(
+    source: Source,
+    { root }: Place,
+    { command }: Launch,
+    { how, excuse }: Ending,
+  ): Promise<string> {
+    const said = excuse ? `, saying “${excuse}”` : '';
+    const reason = adviceOf(source, `does not seem to be installed: ${command} ${how}${said}.`);
+    await this.tellOnce(`${command} in ${root}`, reason);
+    return reason;
   }
 
   /** The answer restarts whatever waits for it. */
@@ -113,9 +132,9 @@ export class Launcher {
     );
   }
 
-  private async tellOnce(command: string, message: string): Promise<void> {
+  private async tellOnce(what: string, message: string): Promise<void> {
     const { storage, notifications } = this.needs;
-    const key = `missing ${command}`;
+    const key = `missing ${what}`;
     if (await storage.get(key)) return;
     notifications.show(IStatus.WARNING, message);
     await storage.set(key, true);

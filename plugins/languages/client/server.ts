@@ -1,12 +1,15 @@
 import { Emitter, IStatus, type Disposable, type FileChange, type IOpenDocument } from 'mullion';
 import type * as Lsp from 'vscode-languageserver-protocol';
-import type { Launch } from '../backend/protocol';
+import type { Ending, Launch } from '../backend/protocol';
 import { Diagnostics } from './diagnostics';
 import type { Source } from './entry';
 import type { Launcher, Place, Services } from './launcher';
+import { Messages } from './messages';
 import { ServedText } from './served-text';
 import { Session, type SessionOwner } from './session';
+import { showDocument } from './show-document';
 import { tellOfChanges, watchersOf } from './watched-files';
+import { pathOf } from './uris';
 import { applyWorkspaceEdit, snapshotOf, type Snapshot } from './workspace-edits';
 
 export type ServerState =
@@ -15,7 +18,7 @@ export type ServerState =
 const RESTARTS = { most: 3, withinMs: 180_000, pauseMs: 300 };
 const KILLING_MS = 2000;
 const KEPT_LOG = 200_000;
-const MESSAGE_PAUSE_MS = 5000;
+const WARNING = 2;
 
 /** A language server for one root: its texts, and its program as that comes and goes. */
 export class Server {
@@ -24,7 +27,7 @@ export class Server {
   /** It has been given up. */
   readonly failed = new Emitter();
   readonly texts = new Map<string, ServedText>();
-  /** The files that it has named as definitions. */
+  /** The files that it has named as definitions, or has shown. */
   readonly ledTo = new Set<string>();
   state: ServerState = 'stopped';
   /** Why it does not run. */
@@ -38,7 +41,6 @@ export class Server {
   private watching: Disposable | undefined;
   private crashes: number[] = [];
   private lastVersion = 0;
-  private toldAt = -Infinity;
 
   constructor(
     readonly source: Source,
@@ -125,26 +127,30 @@ export class Server {
       this.place,
       (state, reason) => signal.aborted || this.setState(state, reason),
     );
+    const owner = this.ownerUntil(signal);
     while (launch && !signal.aborted) {
-      const ending = await this.runOnce(launch, signal);
+      const ending = await this.runOnce(launch, owner, signal);
       if (signal.aborted) return;
       this.use(undefined);
       if (!this.launcher.mayRun(this.source, this.place))
         return this.setState('not trusted', `The trust in ${this.place.trusted} was withdrawn.`);
-      this.write(`${this.name} ${ending}.\n`);
+      this.write(`${this.name} ${ending.how}.\n`);
+      if (ending.excuse !== undefined && this.source.data.install !== undefined) {
+        const reason = await this.launcher.explainStandIn(this.source, this.place, launch, ending);
+        return void (signal.aborted || this.setState('not installed', reason));
+      }
       this.crashes = [
         ...this.crashes.filter((time) => Date.now() - time < RESTARTS.withinMs),
         Date.now(),
       ];
       if (this.crashes.length > RESTARTS.most)
-        return this.giveUp(`It ${ending}, also after ${RESTARTS.most} restarts.`);
+        return this.giveUp(`It ${ending.how}, also after ${RESTARTS.most} restarts.`);
       this.setState('starting');
       await new Promise((resolve) => setTimeout(resolve, RESTARTS.pauseMs));
     }
   }
 
-  /** Gives the way that it ended. */
-  private async runOnce(launch: Launch, signal: AbortSignal): Promise<string> {
+  private async runOnce(launch: Launch, owner: SessionOwner, signal: AbortSignal): Promise<Ending> {
     const { launcher, source, place } = this;
     this.write(`Starting ${[launch.command, ...launch.args].join(' ')} in ${place.root}\n`);
     const settings = launcher.settingsOf(source);
@@ -153,7 +159,7 @@ export class Server {
       launcher.start(source, place, launch, killing.signal),
       place.root,
       settings,
-      this.ownerUntil(signal),
+      owner,
     );
     // One that no longer reads never learns that it should go.
     const stop = (): void =>
@@ -194,23 +200,39 @@ export class Server {
   }
 
   private ownerUntil(signal: AbortSignal): SessionOwner {
-    return {
+    const { notifications, workspace } = this.services;
+    const messages = new Messages(this.name, notifications);
+    const owner: SessionOwner = {
       log: (text) => this.write(text),
       publish: (params) => signal.aborted || this.diagnostics.publish(params),
-      tell: ({ type, message }) => {
-        this.write(`${message}\n`);
-        if (signal.aborted || !(type <= 2) || Date.now() - this.toldAt < MESSAGE_PAUSE_MS) return;
-        this.toldAt = Date.now();
-        this.services.notifications.show(
-          type === 1 ? IStatus.ERROR : IStatus.WARNING,
-          `${this.name}: ${String(message).slice(0, 500)}`,
-        );
+      tell: (params) => {
+        this.write(`${params.message}\n`);
+        if (!signal.aborted) messages.tell(params, this.asked !== undefined);
+      },
+      ask: async (params, withdrawn) => {
+        this.write(`${params.message}\n`);
+        return signal.aborted ? null : messages.ask(params, this.asked !== undefined, withdrawn);
+      },
+      show: async (params) => {
+        try {
+          signal.throwIfAborted();
+          const path = pathOf(params.uri);
+          if (path !== undefined) this.ledTo.add(path);
+          await showDocument(params, workspace);
+          return true;
+        } catch (error) {
+          owner.tell({
+            type: WARNING,
+            message: `${params.uri} cannot be shown. ${(error as Error).message}`,
+          });
+          return false;
+        }
       },
       applyEdit: async ({ label = this.name, edit }) => {
         signal.throwIfAborted();
         await this.apply(label, edit, this.asked ?? snapshotOf(this.texts)).catch(
           (error: Error) => {
-            this.services.notifications.show(IStatus.ERROR, error.message);
+            notifications.show(IStatus.ERROR, error.message);
             throw error;
           },
         );
@@ -224,6 +246,7 @@ export class Server {
         this.changed.fire();
       },
     };
+    return owner;
   }
 
   private giveUp(reason: string): void {

@@ -1,7 +1,11 @@
 import { Paths, type RemoteStream } from 'mullion';
-import { CancellationTokenSource, type MessageConnection } from 'vscode-jsonrpc/browser';
+import {
+  CancellationTokenSource,
+  type CancellationToken,
+  type MessageConnection,
+} from 'vscode-jsonrpc/browser';
 import type * as Lsp from 'vscode-languageserver-protocol';
-import type { FromServer } from '../backend/protocol';
+import type { Ending, FromServer } from '../backend/protocol';
 import { CAPABILITIES } from './capabilities';
 import { connectTo } from './connection';
 import { sectionOf, type Settings } from './entry';
@@ -11,6 +15,13 @@ import { uriOf } from './uris';
 export interface SessionOwner {
   log(text: string): void;
   tell(message: Lsp.ShowMessageParams): void;
+  /** @param signal the server has taken the question back, or has ended */
+  ask(
+    params: Lsp.ShowMessageRequestParams,
+    signal: AbortSignal,
+  ): Promise<Lsp.MessageActionItem | null>;
+  /** Says whether it could. */
+  show(params: Lsp.ShowDocumentParams): Promise<boolean>;
   publish(params: Lsp.PublishDiagnosticsParams): void;
   applyEdit(params: Lsp.ApplyWorkspaceEditParams): Promise<void>;
   /** What it has said of the open texts is out of date. */
@@ -27,13 +38,13 @@ export class Session {
   capabilities: Lsp.ServerCapabilities = {};
   readonly progress = new Map<Lsp.ProgressToken, { title: string; percentage?: number }>();
   readonly registrations = new Map<string, Lsp.Registration>();
-  /** Says how the program ended. */
-  readonly ended: Promise<string>;
+  readonly ended: Promise<Ending>;
   private readonly connection: MessageConnection;
+  private readonly questions = new Set<AbortController>();
   private hasEnded = false;
 
   constructor(
-    stream: RemoteStream<string, FromServer, string>,
+    stream: RemoteStream<string, FromServer, Ending>,
     private readonly root: string,
     private readonly settings: Settings,
     owner: SessionOwner,
@@ -42,10 +53,11 @@ export class Session {
     this.answer(owner);
     this.connection.listen();
     this.ended = stream.result
-      .catch(({ message }: Error) => `ended (${message})`)
+      .catch(({ message }: Error) => ({ how: `ended (${message})` }))
       .finally(() => {
         this.hasEnded = true;
         this.connection.dispose();
+        for (const question of this.questions) question.abort();
       });
   }
 
@@ -126,7 +138,18 @@ export class Session {
     );
     on('workspace/workspaceFolders', () => this.folders);
     on('window/workDoneProgress/create', () => null);
-    on('window/showMessageRequest', (params: Lsp.ShowMessageParams) => owner.tell(params));
+    on('window/showDocument', async (params: Lsp.ShowDocumentParams) => ({
+      success: await owner.show(params),
+    }));
+    connection.onRequest(
+      'window/showMessageRequest',
+      (params: Lsp.ShowMessageRequestParams, token: CancellationToken) => {
+        const question = new AbortController();
+        this.questions.add(question);
+        token.onCancellationRequested(() => question.abort());
+        return owner.ask(params, question.signal).finally(() => this.questions.delete(question));
+      },
+    );
     on('workspace/diagnostic/refresh', () => owner.refresh());
     on('workspace/semanticTokens/refresh', () => owner.refresh());
     on('workspace/applyEdit', (params: Lsp.ApplyWorkspaceEditParams) =>

@@ -6,13 +6,13 @@ import {
   type CompletionContext,
   type CompletionResult,
 } from '@codemirror/autocomplete';
-import { EditorState, type Extension, type Text } from '@codemirror/state';
-import type { EditorView } from '@codemirror/view';
+import { EditorState, type Extension } from '@codemirror/state';
 import { element } from 'mullion';
 import { replacesCompletions } from 'plugin:mullion.text';
 import type * as Lsp from 'vscode-languageserver-protocol';
-import { editsOf, offsetOf, withPlainLineEnds } from '../client/positions';
+import { withPlainLineEnds } from '../client/positions';
 import type { ServedText } from '../client/served-text';
+import { endOf, extrasOf, itemsOf, spanOfItem } from './completion-items';
 import { templateOf } from './snippets';
 
 const WORD = /[\p{L}\p{N}_$]*$/u;
@@ -28,26 +28,12 @@ const TYPES =
 interface Origin {
   served: ServedText;
   state: EditorState;
+  /** Of the word, which ends at `pos`. */
   start: number;
+  pos: number;
 }
 
-/** Such as an import. It comes before the word, so it holds for as long as the text up to there is the same. */
-function addExtras(
-  view: EditorView,
-  { additionalTextEdits: edits }: Lsp.CompletionItem,
-  before: Text,
-  start: number,
-): void {
-  const changes = editsOf(before, edits ?? []).filter(({ to }) => to <= start);
-  if (
-    changes.length > 0 &&
-    view.dom.isConnected &&
-    view.state.doc.slice(0, start).eq(before.slice(0, start))
-  )
-    view.dispatch({ changes, userEvent: 'input.complete.more' });
-}
-
-function optionOf(item: Lsp.CompletionItem, { served, state, start }: Origin): Completion {
+function optionOf(item: Lsp.CompletionItem, { served, state, start, pos }: Origin): Completion {
   let resolving: Promise<Lsp.CompletionItem> | undefined;
   const resolve = (): Promise<Lsp.CompletionItem> => {
     const session = served.capabilities.completionProvider?.resolveProvider
@@ -63,8 +49,8 @@ function optionOf(item: Lsp.CompletionItem, { served, state, start }: Origin): C
     return resolving;
   };
   const { textEdit, label, labelDetails } = item;
-  const range = textEdit && ('range' in textEdit ? textEdit.range : textEdit.insert);
-  const from = range ? offsetOf(state.doc, range.start) : start;
+  const span = spanOfItem(item, state.doc) ?? { from: start, to: pos };
+  const { from } = span;
   // The server's edit may begin before the word, as at a dot, and its filter then does too.
   const lead = state.sliceDoc(Math.min(from, start), start);
   const filter = String(item.filterText ?? label);
@@ -84,20 +70,25 @@ function optionOf(item: Lsp.CompletionItem, { served, state, start }: Origin): C
       const parts = [detail ? codeOf(detail, state) : undefined, render(documentation, state)];
       return parts.some(Boolean) ? element('div', 'languages-documentation', ...parts) : null;
     },
-    apply(view, completion, _from, to) {
+    apply(view, completion, _from, cursor) {
       // The server is asked before it hears of the word.
       const extras = item.additionalTextEdits ? Promise.resolve(item) : resolve();
       const text = withPlainLineEnds(textEdit?.newText ?? item.insertText ?? label);
-      const begin = Math.min(from, to);
+      const begin = Math.min(from, cursor);
+      const to = endOf(span, { text: state.doc, at: pos }, view.state.doc, cursor);
       if (item.insertTextFormat === SNIPPET) snippet(templateOf(text))(view, completion, begin, to);
       else
         view.dispatch({
           ...insertCompletionText(view.state, text, begin, to),
           annotations: pickedCompletion.of(completion),
         });
-      extras
-        .then((whole) => addExtras(view, whole, state.doc, Math.min(from, start)))
-        .catch(() => undefined);
+      const addExtras = (whole: Lsp.CompletionItem): void => {
+        const taken = { from: Math.min(from, start), to: Math.max(span.to, pos) };
+        const changes = extrasOf(whole, taken, state.doc, view.state.doc);
+        if (changes.length > 0 && view.dom.isConnected)
+          view.dispatch({ changes, userEvent: 'input.complete.more' });
+      };
+      extras.then(addExtras).catch(() => undefined);
     },
   };
 }
@@ -123,14 +114,14 @@ async function complete(
     { ...served.at(pos), context: how },
     asking.signal,
   );
-  const { items = [], isIncomplete = false } = Array.isArray(answer)
+  const list: Partial<Lsp.CompletionList> = Array.isArray(answer)
     ? { items: answer }
     : (answer ?? {});
-  const origin = { served, state, start: pos - word.length };
+  const origin = { served, state, start: pos - word.length, pos };
   return {
     from: origin.start,
-    options: items.map((item) => optionOf(item, origin)),
-    validFor: isIncomplete ? undefined : ONLY_A_WORD,
+    options: itemsOf(list).map((item) => optionOf(item, origin)),
+    validFor: list.isIncomplete ? undefined : ONLY_A_WORD,
     getMatch: ({ label, displayLabel }, matched = []) => {
       const shift = (displayLabel ?? label).indexOf(label);
       return shift < 0 ? [] : matched.map((offset) => offset + shift);

@@ -121,6 +121,18 @@ test('a command and settings are read as people write them', () => {
   ]);
 });
 
+test('a section that is not set is an object, and what may be a single value is null', () => {
+  const asked = ['css', 'constructor', 'python.analysis', 'editor.tabSize', 'off', undefined];
+  expect(asked.map((section) => sectionOf({ off: false }, section))).toEqual([
+    {},
+    {},
+    null,
+    null,
+    false,
+    { off: false },
+  ]);
+});
+
 test('a root is the nearest folder with the best root file, within the page’s', async () => {
   const workspace = {
     stat: async (path) =>

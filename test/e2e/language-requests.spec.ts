@@ -1,0 +1,78 @@
+// What a server asks of the app.
+import fs from 'node:fs';
+import { pathToFileURL } from 'node:url';
+import { faultyServer, serverStatus } from './support/languages';
+import { recordLinks } from './support/links';
+import { expect, test as base } from './support/test';
+
+const test = base.extend({
+  server: async ({ start, scratch }, use) => {
+    const folder = scratch.folder('w', { 'a.txt': 'alpha', 'b.txt': 'one\ntwo three\n' });
+    fs.writeFileSync(scratch.path('notes.in'), '');
+    const app = await start(folder, `${folder}/a.txt`, faultyServer(scratch, 'puppet'));
+    await expect(serverStatus(app)).toHaveText('Faulty: running');
+    const send = (message) =>
+      fs.appendFileSync(scratch.path('notes.in'), `${JSON.stringify(message)}\n`);
+    let requests = 0;
+    const ask = async (method, params, id = ++requests) => {
+      send({ id, method, params });
+      const answer = () =>
+        scratch
+          .read('notes')
+          .split('\n')
+          .find((line) => line.startsWith(`{"id":${id},`));
+      await expect.poll(answer).toBeDefined();
+      return JSON.parse(answer()).result;
+    };
+    await use({ app, send, ask, uri: (name) => pathToFileURL(`${folder}/${name}`).href });
+  },
+});
+
+test('messages and questions reach the user, and none nags', async ({
+  server: { app, send, ask },
+}) => {
+  const notes = app.window.getByRole('region', { name: 'Notifications' });
+  const texts = notes.locator('p');
+  const tell = (type, message) => send({ method: 'window/showMessage', params: { type, message } });
+  const dismiss = () => notes.getByRole('button', { name: 'Dismiss' }).first().click();
+  tell(1, '<b>Broken</b>');
+  for (let step = 1; step <= 20; step++) tell(3, `Step ${step}`);
+  tell(4, 'For the log');
+  await expect(texts).toHaveText(['Faulty: <b>Broken</b>', 'Faulty: Step 20']);
+  await dismiss();
+  tell(1, '<b>Broken</b>');
+  tell(3, 'Done');
+  await expect(texts).toHaveText(['Faulty: Done']);
+  await dismiss();
+
+  const actions = [{ title: 'Yes', own: 1 }, { title: 'No' }];
+  const question = (message, id) =>
+    ask('window/showMessageRequest', { type: 3, message, actions }, id);
+  const answered = question('Reload?');
+  await notes.getByRole('button', { name: 'Yes' }).click();
+  expect(await answered).toEqual(actions[0]);
+  const dismissed = question('Reload?');
+  await dismiss();
+  expect([await dismissed, await question('Reload?')]).toEqual([null, null]);
+  const withdrawn = question('Fetch?', 99);
+  await expect(texts).toHaveText(['Faulty: Fetch?']);
+  send({ method: '$/cancelRequest', params: { id: 99 } });
+  expect(await withdrawn).toBeNull();
+  await expect(texts).toHaveCount(0);
+});
+
+test('a server shows a file with a selection, or a web address, and nothing else', async ({
+  server: { app, ask, uri },
+}) => {
+  const links = await recordLinks(app);
+  const show = async (params) => (await ask('window/showDocument', params)).success;
+  const selection = { start: { line: 1, character: 4 }, end: { line: 1, character: 9 } };
+  expect(await show({ uri: uri('b.txt'), selection, takeFocus: true, external: true })).toBe(true);
+  await app.window.keyboard.type('3');
+  await expect(app.text().locator('.cm-line').nth(1)).toHaveText('two 3');
+  for (const refused of ['mailto:a@example.com', 'about:blank', uri('missing.txt')])
+    expect(await show({ uri: refused, external: true })).toBe(false);
+  await expect(app.window.getByRole('alert').last()).toContainText('missing.txt cannot be shown');
+  expect(await show({ uri: 'https://example.com/a', external: true })).toBe(true);
+  await expect.poll(links).toEqual(['https://example.com/a']);
+});
