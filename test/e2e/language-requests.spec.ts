@@ -76,3 +76,38 @@ test('a server shows a file with a selection, or a web address, and nothing else
   expect(await show({ uri: 'https://example.com/a', external: true })).toBe(true);
   await expect.poll(links).toEqual(['https://example.com/a']);
 });
+
+test('an edit creates files in its one step, and overwrites none unless it says so', async ({
+  server: { app, ask, uri },
+  scratch,
+}) => {
+  const start = { line: 0, character: 0 };
+  const create = (name, options) => ({ kind: 'create', uri: uri(name), options });
+  const write = (name, newText) => ({
+    textDocument: { uri: uri(name), version: null },
+    edits: [{ range: { start, end: start }, newText }],
+  });
+  const apply = (...documentChanges) => ask('workspace/applyEdit', { edit: { documentChanges } });
+  const files = () => [scratch.read('w/new/c.txt'), scratch.read('w/b.txt')];
+  const making = [create('new/c.txt'), write('new/c.txt', 'made')];
+  const before = files();
+
+  expect((await apply(...making, create('b.txt'))).failureReason).toContain(
+    'b.txt, which exists already',
+  );
+  expect((await apply(...making, { kind: 'delete', uri: uri('b.txt') })).applied).toBe(false);
+  expect(files()).toEqual(before);
+
+  await apply(
+    ...making,
+    write('a.txt', '1 '),
+    create('b.txt', { ignoreIfExists: true }),
+    write('b.txt', '0 '),
+  );
+  expect(files()).toEqual(['made', '0 one\ntwo three\n']);
+  await app.text().press('ControlOrMeta+z');
+  await expect.poll(files).toEqual(before);
+
+  await apply(create('b.txt', { overwrite: true }), write('b.txt', 'all new'));
+  expect(scratch.read('w/b.txt')).toBe('all new');
+});

@@ -174,7 +174,8 @@ test.describe('the user’s own servers', () => {
   }) => {
     const folder = scratch.folder('my wörk', {
       'shapes.py': '\ufeffdef area(side):\r\n    return side * side\r\n',
-      'main.py': 'from shapes import area\nprint("😀", area(2), missing)\n',
+      'main.py': 'from shapes import area\nprint("😀", area(2), missing)\nimport colours\n',
+      'src/colours.py': '',
     });
     const home = scratch.folder('home', {
       '.profile': `echo Welcome\nPATH=${scratch.folder('bin')}:$PATH\n`,

@@ -34,7 +34,8 @@ export const CAPABILITIES: Lsp.ClientCapabilities = {
     workspaceFolders: true,
     workspaceEdit: {
       documentChanges: true,
-      failureHandling: 'textOnlyTransactional',
+      resourceOperations: ['create'],
+      failureHandling: 'transactional',
       normalizesLineEndings: true,
     },
     didChangeWatchedFiles: { dynamicRegistration: true, relativePatternSupport: true },

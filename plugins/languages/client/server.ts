@@ -8,7 +8,7 @@ import { Messages } from './messages';
 import { ServedText } from './served-text';
 import { Session, type SessionOwner } from './session';
 import { showDocument } from './show-document';
-import { tellOfChanges, watchersOf } from './watched-files';
+import { wantedOf, watchersOf } from './watched-files';
 import { pathOf } from './uris';
 import { applyWorkspaceEdit, snapshotOf, type Snapshot } from './workspace-edits';
 
@@ -39,6 +39,8 @@ export class Server {
   private readonly diagnostics: Diagnostics;
   private running = new AbortController();
   private watching: Disposable | undefined;
+  /** Changes of files reach the server in their order. */
+  private telling = Promise.resolve();
   private crashes: number[] = [];
   private lastVersion = 0;
 
@@ -108,16 +110,14 @@ export class Server {
   }
 
   async apply(label: string, edit: Lsp.WorkspaceEdit, snapshot: Snapshot): Promise<void> {
-    const paths = await applyWorkspaceEdit(
+    const changes = await applyWorkspaceEdit(
       label,
       edit,
       snapshot,
       this.texts,
       this.services.documents,
     );
-    this.filesChanged(
-      paths.flatMap((path) => (this.texts.has(path) ? [] : { path, kind: 'changed' })),
-    );
+    await this.filesChanged(changes.filter(({ path }) => !this.texts.has(path)));
   }
 
   private async keepRunning(signal: AbortSignal): Promise<void> {
@@ -190,13 +190,25 @@ export class Server {
   private watchIfWanted(): void {
     const { session, place } = this;
     if (!session || !place.isProject || watchersOf(session).length === 0) return;
-    this.watching ??= this.services.workspace.watchFolder(place.root, (changes) =>
-      this.filesChanged(changes.filter(({ path }) => path !== place.root)),
+    this.watching ??= this.services.workspace.watchFolder(
+      place.root,
+      (changes) => void this.filesChanged(changes.filter(({ path }) => path !== place.root)),
     );
   }
 
-  private filesChanged(changes: readonly FileChange[]): void {
-    if (this.session && tellOfChanges(this.session, changes)) this.diagnostics.pullSoon();
+  private filesChanged(all: readonly FileChange[]): Promise<void> {
+    const tell = async (): Promise<void> => {
+      const { session } = this;
+      const changes = await wantedOf(
+        all,
+        session ? watchersOf(session) : [],
+        this.services.workspace,
+      );
+      if (changes.length === 0) return;
+      session?.notify('workspace/didChangeWatchedFiles', { changes });
+      this.diagnostics.pullSoon();
+    };
+    return (this.telling = this.telling.then(tell, tell));
   }
 
   private ownerUntil(signal: AbortSignal): SessionOwner {

@@ -1,18 +1,26 @@
-import { Paths, type FileChange } from 'mullion';
+import { Paths, type FileChange, type IWorkspace } from 'mullion';
 import type * as Lsp from 'vscode-languageserver-protocol';
 import type { Session } from './session';
 import { uriOf } from './uris';
 
 const TYPES = { created: 1, changed: 2, deleted: 3 } as const;
 
-/** Whether a file's name suits the end of a glob. To tell a server of too much does no harm, so what is unclear suits. */
+/** Whether a file's name suits the end of a glob. What is unclear suits, since a server that misses a change stays wrong. */
 export function suitsName(glob: string, name: string): boolean {
-  const [, stem, endings] = /(?:^|\/)(\*|[\w-]*)\.(?:\{([\w.,]+)\}|[\w.]+)$/.exec(glob) ?? [];
-  if (stem === undefined) return true;
-  const last = glob.slice(glob.lastIndexOf('/') + 1 + stem.length + 1);
-  return (endings?.split(',') ?? [last]).some((ending) =>
-    stem === '*' ? name.endsWith(`.${ending}`) : name === `${stem}.${ending}`,
-  );
+  const open = glob.lastIndexOf('{');
+  const close = glob.indexOf('}', open);
+  const choices =
+    open < 0 || close < 0
+      ? [glob]
+      : glob
+          .slice(open + 1, close)
+          .split(',')
+          .map((each) => glob.slice(0, open) + each + glob.slice(close + 1));
+  return choices.some((each) => {
+    const last = each.split(/[\\/]/).at(-1) ?? '';
+    const plain = last.replace(/^\*+/, '');
+    return /[*?[{}]/.test(plain) || (plain === last ? name === plain : name.endsWith(plain));
+  });
 }
 
 export const watchersOf = (session: Session): Lsp.FileSystemWatcher[] =>
@@ -22,21 +30,28 @@ export const watchersOf = (session: Session): Lsp.FileSystemWatcher[] =>
     )
     .flatMap(({ watchers }) => watchers ?? []);
 
-/** Says whether any of it was of interest to the server. */
-export function tellOfChanges(session: Session, changes: readonly FileChange[]): boolean {
-  const globs = watchersOf(session).map(({ globPattern }) =>
+/**
+ * Those that the globs name, and folders that come or go. A server must not hear of other files: rust-analyzer builds
+ * again for each new one, and so for ever if it hears of what its build writes.
+ */
+export async function wantedOf(
+  changes: readonly FileChange[],
+  watchers: readonly Lsp.FileSystemWatcher[],
+  workspace: Pick<IWorkspace, 'stat'>,
+): Promise<Lsp.FileEvent[]> {
+  const globs = watchers.map(({ globPattern }) =>
     String(typeof globPattern === 'object' ? globPattern.pattern : globPattern),
   );
-  const events = changes
-    // What comes or goes may be a folder.
-    .filter(({ path, kind }) =>
-      globs.some(
-        (glob) =>
-          suitsName(glob, Paths.basename(path)) ||
-          (kind !== 'changed' && !Paths.basename(path).includes('.')),
-      ),
-    )
+  const isWanted = async ({ path, kind }: FileChange): Promise<boolean> => {
+    const name = Paths.basename(path);
+    if (globs.some((glob) => suitsName(glob, name))) return true;
+    if (globs.length === 0 || kind === 'changed' || name.includes('.')) return false;
+    return (
+      kind === 'deleted' || (await workspace.stat(path).catch(() => undefined))?.kind === 'folder'
+    );
+  };
+  const wanted = await Promise.all(changes.map(isWanted));
+  return changes
+    .filter((_, index) => wanted[index])
     .map(({ path, kind }) => ({ uri: uriOf(path), type: TYPES[kind] }));
-  if (events.length > 0) session.notify('workspace/didChangeWatchedFiles', { changes: events });
-  return events.length > 0;
 }

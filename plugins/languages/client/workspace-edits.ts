@@ -1,6 +1,8 @@
 import {
   Paths,
+  type FileChange,
   type FileEdit,
+  type TextEdit,
   type IDocuments,
   type IOpenDocument,
   type IWorkspace,
@@ -17,6 +19,8 @@ export type Snapshot = Map<string, string>;
 interface FileChanges {
   edits: Lsp.TextEdit[];
   version?: number | null;
+  /** The file is to be made first. */
+  creation?: Lsp.CreateFileOptions;
 }
 
 export function pathOfDocument(document: IOpenDocument): string | undefined {
@@ -26,6 +30,25 @@ export function pathOfDocument(document: IOpenDocument): string | undefined {
 
 export const snapshotOf = (texts: ReadonlyMap<string, ServedText>): Snapshot =>
   new Map([...texts].map(([path, { text }]) => [path, text.toString()]));
+
+function fileOf(uri: string): string {
+  const path = pathOf(uri);
+  if (path !== undefined) return path;
+  throw new Error(
+    `The language server wants to change ${uri}, which is no file. Nothing was changed.`,
+  );
+}
+
+function editsFor(path: string, { edits, creation }: FileChanges, now: string): TextEdit[] {
+  if (!creation || now === '' || (creation.ignoreIfExists && !creation.overwrite))
+    return editsOf(textOf(now), edits);
+  if (!creation.overwrite)
+    throw new Error(
+      `The language server wants to create ${Paths.basename(path)}, which exists already.`,
+    );
+  const pieces = editsOf(textOf(''), edits).map(({ insert }) => insert);
+  return [{ from: 0, to: now.length, insert: pieces.join('') }];
+}
 
 export function changesIn({
   changes,
@@ -39,20 +62,20 @@ export function changesIn({
       edits,
     }));
   for (const change of listed) {
-    if (!('textDocument' in change))
+    if ('textDocument' in change) {
+      const { uri, version } = change.textDocument;
+      const known = all.get(fileOf(uri));
+      const edits = [...(known?.edits ?? []), ...(change.edits as Lsp.TextEdit[])];
+      all.set(fileOf(uri), { ...known, version, edits });
+    } else if (change.kind === 'create') {
+      const { uri, options } = change;
+      const known = options?.overwrite ? undefined : all.get(fileOf(uri));
+      all.set(fileOf(uri), known ?? { edits: [], creation: options ?? {} });
+    } else {
       throw new Error(
-        'The language server wants to create, move or delete a file, which it may not. Nothing was changed.',
+        'The language server wants to move or delete a file, which it may not. Nothing was changed.',
       );
-    const { uri, version } = change.textDocument;
-    const path = pathOf(uri);
-    if (path === undefined)
-      throw new Error(
-        `The language server wants to change ${uri}, which is no file. Nothing was changed.`,
-      );
-    all.set(path, {
-      version,
-      edits: [...(all.get(path)?.edits ?? []), ...(change.edits as Lsp.TextEdit[])],
-    });
+    }
   }
   return all;
 }
@@ -74,14 +97,16 @@ export async function applyWorkspaceEdit(
   snapshot: Snapshot,
   texts: ReadonlyMap<string, ServedText>,
   documents: IDocuments,
-): Promise<string[]> {
+): Promise<FileChange[]> {
   const changes = changesIn(edit);
   const unsaved = documents
     .getDocuments()
     .flatMap((each) => (each.isDirty() ? pathOfDocument(each) : []));
-  const files = [...changes].map(([path, { edits, version }]): FileEdit => ({
+  const files = [...changes].map(([path, change]): FileEdit => ({
     file: path,
+    create: change.creation !== undefined,
     edits(now) {
+      const { version } = change;
       // Of a text that it was not given, the server has read the file.
       const isSame = snapshot.has(path) ? snapshot.get(path) === now : !unsaved.includes(path);
       const isOlder =
@@ -90,9 +115,12 @@ export async function applyWorkspaceEdit(
         throw new Error(
           `The language server’s edit is for another version of ${Paths.basename(path)}.`,
         );
-      return editsOf(textOf(now), edits);
+      return editsFor(path, change, now);
     },
   }));
   await documents.applyEdits(label, files);
-  return [...changes.keys()];
+  return [...changes].map(([path, { creation }]) => ({
+    path,
+    kind: creation ? 'created' : 'changed',
+  }));
 }

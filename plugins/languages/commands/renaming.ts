@@ -45,8 +45,8 @@ async function askForEdit(
   const lent: string[] = [];
   const { session } = server;
   try {
-    for (const path of changesIn(first ?? {}).keys()) {
-      if (server.texts.has(path)) continue;
+    for (const [path, { creation }] of changesIn(first ?? {})) {
+      if (creation || server.texts.has(path)) continue;
       const content = await presentText(path, site.get(IDocuments), site.get(IWorkspace));
       const languageId = SCRIPTS.find(([name]) => name.test(path))?.[1] ?? text.languageId;
       snapshot.set(path, content);

@@ -4,7 +4,7 @@ import { merged, rootOf, sectionOf, wordsOf } from '../../../../plugins/language
 import { editsOf, offsetOf, rangeOf, textOf } from '../../../../plugins/languages/client/positions';
 import { ServedText } from '../../../../plugins/languages/client/served-text';
 import { pathOf, uriOf } from '../../../../plugins/languages/client/uris';
-import { suitsName } from '../../../../plugins/languages/client/watched-files';
+import { suitsName, wantedOf } from '../../../../plugins/languages/client/watched-files';
 import { templateOf } from '../../../../plugins/languages/editor/snippets';
 
 const SEED = { seed: 18, numRuns: 200 };
@@ -156,5 +156,26 @@ test('a server hears of the files that its globs could mean', () => {
     ['go.mod'],
     ['a.ts'],
     names,
+  ]);
+});
+
+test('a server hears of folders, and not of the files that its build writes', async () => {
+  const globs = ['**/*.rs', '**/Cargo.{lock,toml}', '/home/.config/rust-analyzer', '{/w/a,/w/b}'];
+  const watchers = globs.map((globPattern) => ({ globPattern }));
+  const stat = async (path) => ({ kind: path === '/w/src' ? 'folder' : 'file' });
+  const changes = [
+    ...['src', 'src/a.rs', 'Cargo.lock', 'target/stderr', 'target/info.json', 'b'].map((name) => ({
+      path: `/w/${name}`,
+      kind: 'created',
+    })),
+    { path: '/w/gone', kind: 'deleted' },
+  ];
+  const events = await wantedOf(changes, watchers, { stat });
+  expect(events.map(({ uri }) => uri.replace('file:///w/', ''))).toEqual([
+    'src',
+    'src/a.rs',
+    'Cargo.lock',
+    'b',
+    'gone',
   ]);
 });
