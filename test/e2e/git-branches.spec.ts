@@ -52,7 +52,7 @@ test('branches are made, switched and merged, with conflicts resolved block by b
   await button(app, 'Take Both').last().click();
   await button(app, 'Take Incoming').click();
   await app.part('mullion.text').getByRole('button', { name: 'Mark as Resolved' }).click();
-  await expectRows(app, ['Staged', 'M a.txt']);
+  await expectRows(app, ['Staged', 'M a.txt', 'A b.txt']);
   await button(app, 'Continue').click();
   await expectRows(app, []);
   expect(repo.read('a.txt')).toBe(`theirs 1\n${'same\n'.repeat(10)}ours 2\ntheirs 2\n`);

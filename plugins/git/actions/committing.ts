@@ -1,3 +1,4 @@
+import { readCommentSign } from '../model/comments';
 import { GitError, settingOf, textOf } from '../model/git';
 import type { Repository } from '../model/repository';
 import { allChanges } from '../model/status';
@@ -30,6 +31,12 @@ export function checkNoConflicts({ status }: Repository): void {
     throw new Error(
       `Resolve the conflicts in ${namesOf(paths)} first, and mark each file as resolved.`,
     );
+}
+
+/** The box never shows a comment, so a line such as "#12" is the user's own, whatever `commit.cleanup` says. */
+async function wouldStrip({ git }: Repository, message: string): Promise<boolean> {
+  if ((await settingOf(git, 'commit.cleanup')) !== 'strip') return false;
+  return `\n${message}`.includes(`\n${await readCommentSign(git)}`);
 }
 
 export async function commit(desk: Desk): Promise<void> {
@@ -70,8 +77,7 @@ export async function commit(desk: Desk): Promise<void> {
       'Amend',
       true,
     );
-  // The box never shows a comment, so a line such as "#12" is the user's own.
-  const strips = (await settingOf(repository.git, 'commit.cleanup')) === 'strip';
+  const strips = await wouldStrip(repository, message);
   const options = [...(amends ? ['--amend'] : []), ...(strips ? ['--cleanup=whitespace'] : [])];
   await repository.inTurn(async () => {
     // A second click has waited for the first one's commit.

@@ -33,9 +33,7 @@ export class CommitBox {
       'div',
       'git-operation',
       this.doing,
-      button('Continue', 'continue'),
-      this.skip,
-      button('Abort', 'abort'),
+      element('div', {}, button('Continue', 'continue'), this.skip, button('Abort', 'abort')),
     );
     const row = element(
       'div',
