@@ -59,7 +59,7 @@ test('branches are made, switched and merged, with conflicts resolved block by b
   expect(repo.git('log', '-1', '--format=%B')).toBe("Merge branch 'other' into topic\n");
 });
 
-test('a rebase from the terminal is aborted, or carried on, and a detached HEAD shows', async ({
+test('a rebase from the terminal is aborted, skipped or carried on, and a detached HEAD shows', async ({
   start,
   scratch,
 }) => {
@@ -71,6 +71,14 @@ test('a rebase from the terminal is aborted, or carried on, and a detached HEAD 
   await button(app, 'Abort').click();
   await app.answer('Abort');
   await expect(inStatus(app)).toHaveText(['main']);
+
+  expect(() => repo.git('rebase', 'other')).toThrow();
+  await expect(inStatus(app)).toHaveText(['main (rebasing)']);
+  await button(app, 'Skip').click();
+  await app.answer('Skip');
+  await expect(inStatus(app)).toHaveText(['main']);
+  expect(repo.subjects).toEqual(['Theirs', 'Base']);
+  repo.git('reset', '--hard', 'main@{1}');
 
   expect(() => repo.git('rebase', 'other')).toThrow();
   await change(app, 'a.txt').click({ button: 'right' });

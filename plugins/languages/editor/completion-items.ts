@@ -14,13 +14,13 @@ export function itemsOf({
   items,
   itemDefaults,
 }: Partial<Lsp.CompletionList>): Lsp.CompletionItem[] {
-  const { editRange, insertTextFormat, data } = itemDefaults ?? {};
+  const { editRange, insertTextFormat } = itemDefaults ?? {};
   const where = editRange && ('insert' in editRange ? editRange : { range: editRange });
   return (items ?? []).map((item) => ({
     ...item,
     textEdit: item.textEdit ?? (where && { ...where, newText: item.textEditText ?? item.label }),
     insertTextFormat: item.insertTextFormat ?? insertTextFormat,
-    data: item.data ?? data,
+    data: (item.data ?? itemDefaults?.data) as unknown,
   }));
 }
 
