@@ -105,6 +105,7 @@ test('an edit creates files in its one step, and overwrites none unless it says 
     write('b.txt', '0 '),
   );
   expect(files()).toEqual(['made', '0 one\ntwo three\n']);
+  await expect(app.window.getByText(/^Faulty has created new.c\.txt\.$/)).toBeVisible();
   await app.text().press('ControlOrMeta+z');
   await expect.poll(files).toEqual(before);
 

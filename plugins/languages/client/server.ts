@@ -1,4 +1,11 @@
-import { Emitter, IStatus, type Disposable, type FileChange, type IOpenDocument } from 'mullion';
+import {
+  Emitter,
+  IStatus,
+  Paths,
+  type Disposable,
+  type FileChange,
+  type IOpenDocument,
+} from 'mullion';
 import type * as Lsp from 'vscode-languageserver-protocol';
 import type { Ending, Launch } from '../backend/protocol';
 import { Diagnostics } from './diagnostics';
@@ -117,6 +124,15 @@ export class Server {
       this.texts,
       this.services.documents,
     );
+    // No editor shows a new file, so the user might not see that anything has happened.
+    const made = changes.flatMap(({ path, kind }) =>
+      kind === 'created' ? Paths.relative(this.place.root, path) : [],
+    );
+    if (made.length > 0)
+      this.services.notifications.show(
+        IStatus.INFO,
+        `${this.name} has created ${made.length > 3 ? `${made.length} files` : made.join(', ')}.`,
+      );
     await this.filesChanged(changes.filter(({ path }) => !this.texts.has(path)));
   }
 

@@ -102,6 +102,7 @@ export async function applyWorkspaceEdit(
   const unsaved = documents
     .getDocuments()
     .flatMap((each) => (each.isDirty() ? pathOfDocument(each) : []));
+  const made = new Set<string>();
   const files = [...changes].map(([path, change]): FileEdit => ({
     file: path,
     create: change.creation !== undefined,
@@ -115,12 +116,13 @@ export async function applyWorkspaceEdit(
         throw new Error(
           `The language server’s edit is for another version of ${Paths.basename(path)}.`,
         );
+      if (change.creation && now === '') made.add(path);
       return editsFor(path, change, now);
     },
   }));
   await documents.applyEdits(label, files);
-  return [...changes].map(([path, { creation }]) => ({
+  return [...changes.keys()].map((path) => ({
     path,
-    kind: creation ? 'created' : 'changed',
+    kind: made.has(path) ? 'created' : 'changed',
   }));
 }
