@@ -1217,8 +1217,13 @@ export interface BackendCall<Event = never> {
 	/**
 	 * The environment to run the user's programs in: what their login shell has, without Electron's variables.
 	 * The app's first call waits for that shell. `process.env` has only what the app was started with.
+	 * @param project also activates the Python virtual environment of this folder, or of the nearest above it as far as `upTo`. That
+	 *   puts the folder's own programs on the PATH, so run them only with its trust. Poetry and Pipenv are asked only in a call with `trustedFolder`.
 	 */
-	getEnvironment(): Promise<Record<string, string>>;
+	getEnvironment(project?: {
+		folder: string;
+		upTo?: string;
+	}): Promise<Record<string, string>>;
 	/**
 	 * Looks for one of the user's programs on the PATH of `getEnvironment`, which it gives as `env`. Undefined if it is not installed.
 	 * @param path a PATH to look in instead. The login shell is then not waited for, and `env` is the app's own, with that PATH.

@@ -8,6 +8,7 @@ import { hasRawBytes, onDisk } from '../files/disk';
 import { StreamEnd } from '../../shared/stream-end';
 import { Programs } from './programs';
 import { findProgram } from '../environment/find-program';
+import { projectEnvironment, type Project } from '../environment/project-environment';
 import { RemoteEnvironment } from './remote-environment';
 import type { Disposable } from '../../shared/disposable';
 
@@ -66,7 +67,10 @@ async function run(
       signal,
       emit,
       aliasOf,
-      getEnvironment: () => environment.get(false),
+      async getEnvironment(project?: Project) {
+        const usual = await environment.get(false);
+        return project ? projectEnvironment(usual, project, request.trustedFolder) : usual;
+      },
       findProgram: (command: string, path?: string) =>
         findProgram(command, path, (again) => environment.get(again)),
       adopt,

@@ -1,38 +1,23 @@
 import type { BackendCall, BackendStream } from 'mullion';
-import { execFile } from 'node:child_process';
 import os from 'node:os';
 import { StreamMessageReader } from 'vscode-jsonrpc/node';
-import { startable } from './backend/batch-file';
 import { Outbox } from './backend/outbox';
+import { outputOf } from './backend/probe';
 import { isUnder } from './backend/processes';
 import type { Found, FromAdapter, Search, Start, ToAdapter } from './backend/protocol';
 import { open } from './backend/transport';
 
 export { openInspector } from './backend/inspector';
 export { listProcesses } from './backend/processes';
+export { findDebugpy, findPython } from './backend/python';
 
 const LARGEST_MESSAGE = 256_000_000;
-const PROBE_MS = 10_000;
 
 export const describeSystem = async (_: undefined, call: BackendCall) => ({
   platform: process.platform,
   home: os.homedir(),
   env: await call.getEnvironment(),
 });
-
-function passes(found: Found, probe: readonly string[]): Promise<boolean> {
-  const { file, args, shell } = startable(found.file, probe, process.platform);
-  const options = {
-    env: found.env,
-    cwd: os.homedir(),
-    timeout: PROBE_MS,
-    windowsHide: true,
-    shell,
-  };
-  return new Promise((resolve) =>
-    execFile(file, args, options, (error) => resolve(!error)).stdin?.end(),
-  );
-}
 
 /** The first of the programs that is installed, and passes the probe. */
 export async function locate(
@@ -41,7 +26,7 @@ export async function locate(
 ): Promise<Found | undefined> {
   for (const candidate of candidates) {
     const found = await call.findProgram(candidate, path);
-    if (found && (!probe || (await passes(found, probe)))) return found;
+    if (found && (!probe || (await outputOf(found, probe)) !== undefined)) return found;
   }
   return undefined;
 }

@@ -2,26 +2,39 @@ import type { BackendCall, BackendStream } from 'mullion';
 import { spawn, type ChildProcessWithoutNullStreams } from 'node:child_process';
 import { StreamMessageReader } from 'vscode-jsonrpc/node';
 import { Outbox } from './backend/outbox';
-import type { Ending, FromServer, Launch } from './backend/protocol';
+import type { Ending, FromServer, Launch, Located } from './backend/protocol';
 
 const LARGEST_MESSAGE = 64_000_000;
 const LONGEST_EXCUSE = 300;
 const GRACE_MS = 1000;
+const IS_WINDOWS = process.platform === 'win32';
 
-/** With the program's whole path, and the whole environment to run it in. Undefined if it is not installed. */
+/**
+ * Undefined if it is not installed.
+ * @param project whose own environment counts, for a server that runs only with its trust
+ */
 export async function locate(
-  { command, args, env }: Launch,
+  {
+    launch: { command, args, env },
+    project,
+  }: { launch: Launch; project?: { folder: string; upTo: string } },
   call: BackendCall,
-): Promise<Launch | undefined> {
-  const found = await call.findProgram(command, env?.PATH);
-  return found && { command: found.file, args, env: { ...found.env, ...env } };
+): Promise<Located | undefined> {
+  // First, since a miss has the login shell asked again.
+  const usual = await call.findProgram(command, env?.PATH);
+  const own = project && env?.PATH === undefined ? await call.getEnvironment(project) : undefined;
+  const found = own ? await call.findProgram(command, own.PATH) : usual;
+  if (!found) return undefined;
+  const whole = { ...(own ?? found.env), ...env };
+  const python = await call.findProgram(IS_WINDOWS ? 'python' : 'python3', whole.PATH ?? '');
+  return { command: found.file, args, env: whole, python: python?.file };
 }
 
 function start({ command, args, env }: Launch, cwd: string): ChildProcessWithoutNullStreams {
   const options = { cwd, env, windowsHide: true };
   // npm installs programs as such scripts on Windows, and Node runs those only through the shell.
   if (!/\.(cmd|bat)$/i.test(command)) return spawn(command, args, options);
-  return spawn([command, ...args].map((each) => `"${each}"`).join(' '), {
+  return spawn([command, ...args].map((each) => `"${each.replaceAll('"', '""')}"`).join(' '), {
     ...options,
     shell: true,
   });

@@ -124,7 +124,7 @@ test('what is wrong with launch.json, or missing on the machine, is named', asyn
     'There is no task “make”',
   );
   await expect(startAs({ ...PYTHON, python: '/bin/false' })).rejects.toThrow(
-    '/bin/false -m pip install debugpy',
+    '/bin/false is not there, or does not run',
   );
   await startAs({ name: 'Native', type: 'lldb-dap', program: 'absent' });
   await expect(note(app)).toContainText(/Native: .*absent.*does not exist/);

@@ -1,5 +1,6 @@
 import { execFileSync } from 'node:child_process';
 import fs from 'node:fs';
+import { underlined } from './support/languages';
 import { expect, test } from './support/test';
 
 const problems = (app) => app.run(({ m, get }) => get(m.IMarkers).getMarkers().length);
@@ -87,4 +88,23 @@ test('the text of a deleted file outlasts quitting and a crash, and is unsaved o
   await app.text().press('?');
   await app.runCommand('mullion.saveAll');
   expect(scratch.read('w/a.txt')).toBe('?alpha\r\n');
+});
+
+test('a language server takes a deleted file for gone, though its tab is open', async ({
+  start,
+  scratch,
+}) => {
+  const folder = scratch.folder('w', {
+    'tsconfig.json': {},
+    'gone.ts': 'export const one = 1;',
+    'user.ts': "import { one } from './gone';\nexport const two: string = one;",
+  });
+  const app = await start(folder, `${folder}/gone.ts`, `${folder}/user.ts`);
+  await app.tab('gone.ts').click();
+  await app.tab('user.ts').click();
+  await expect(underlined(app)).toHaveText(['two']);
+  fs.renameSync(`${folder}/gone.ts`, scratch.path('away'));
+  await expect(underlined(app)).toHaveText(["'./gone'"]);
+  fs.renameSync(scratch.path('away'), `${folder}/gone.ts`);
+  await expect(underlined(app)).toHaveText(['two']);
 });

@@ -1,10 +1,13 @@
 import { execFileSync } from 'node:child_process';
 import fs from 'node:fs';
+import path from 'node:path';
 import http from 'node:http';
 import { once } from 'node:events';
 import { startFromDesktop } from './support/desktop';
+import { breakAt, stopLine, terminal } from './support/debug';
+import { underlined } from './support/languages';
 import { servicesPlugin, withServices } from './support/startup';
-import { expect, test as base } from './support/test';
+import { expect, PROJECT, test as base } from './support/test';
 
 const test = base.extend({
   fromDesktop: async ({ scratch, display }, use) => {
@@ -121,4 +124,26 @@ test('after Restart, programs may still gain privileges, as sudo must', async ({
   const [[, before], [pid, after]] = starts();
   process.kill(Number(pid), 'SIGKILL');
   expect(after).toBe(before);
+});
+
+test('a project’s own Python serves Pyright and debugpy, though it has no debugpy itself', async ({
+  fromDesktop,
+  scratch,
+}) => {
+  const folder = scratch.folder('w', { 'app/pyproject.toml': '' });
+  execFileSync('/usr/bin/python3', ['-m', 'venv', '--without-pip', `${folder}/.venv`]);
+  const [version] = fs.readdirSync(`${folder}/.venv/lib`);
+  scratch.folder(`w/.venv/lib/${version}/site-packages`, { 'only_here.py': 'NAME = "found in"' });
+  scratch.folder('w/app', {
+    'main.py':
+      'import sys\nimport only_here\nprint(only_here.NAME, sys.prefix)\nprint(only_here.WRONG)\n',
+  });
+  const profile = `PATH=$PATH:${PROJECT}/node_modules/.bin:${path.dirname(process.execPath)}`;
+  const app = await fromDesktop(profile, [folder, '--trust-folder', `${folder}/app/main.py`]);
+  await expect(underlined(app)).toHaveText(['WRONG']);
+
+  await breakAt(app, 4);
+  await app.window.keyboard.press('F5');
+  await expect(stopLine(app)).toHaveText('print(only_here.WRONG)', { timeout: 45_000 });
+  await expect(terminal(app)).toContainText(`found in ${folder}/.venv`);
 });

@@ -64,11 +64,11 @@ test('every window is sandboxed, runs no inline script, and goes nowhere else', 
   expect(await app.run(({ workbench }) => workbench.getWorkbenchWindows().length)).toBe(2);
 });
 
-test('the main process checks each call and its sender', async ({ start, scratch }) => {
+test('the main process checks each call and its sender', async ({ start }) => {
   const app = await start();
   const calls = [
     ['readText', ['relative.txt', undefined]],
-    ['writeText', [scratch.path('x'), 5, {}]],
+    ['addPiece', ['x', 5]],
     ['constructor', []],
     ['writeRecovery', ['../x', {}]],
   ];
@@ -79,7 +79,7 @@ test('the main process checks each call and its sender', async ({ start, scratch
   );
   expect(replies.map((reply) => reply.error?.message)).toEqual([
     expect.stringContaining('is not an absolute path'),
-    'writeText: argument 1 must be of type string.',
+    'addPiece: argument 1 must be of type string.',
     'There is no call constructor.',
     'writeRecovery: argument 0 is not valid.',
   ]);

@@ -1,25 +1,23 @@
-import { injectable, IPreferenceStore, Paths } from 'mullion';
+import { IBackend, injectable, IPreferenceStore, Paths, type Remote } from 'mullion';
 import { isFields } from '../files/json-file';
 import type { Configuration } from '../protocol/session';
 import { withShellArguments } from './arguments';
 import { localPort } from './attaching';
 import type { AdapterSetup, Setup, SetupContext } from './entry';
 
-const HAS_DEBUGPY = ['-c', 'import importlib.util as u; u.find_spec("debugpy").name'];
+type Backend = Remote<typeof import('../backend')>;
 
-type Place = Pick<SetupContext, 'folder' | 'find'>;
+const USUAL_HOSTS = ['python3', 'python', '/usr/bin/python3'];
 
-const environmentOf = (context: Place): Promise<string | undefined> =>
-  context.find(
-    ['.venv', 'venv'].flatMap((name) =>
-      ['bin', 'Scripts'].map((inner) => Paths.join(context.folder, name, inner, 'python')),
-    ),
-  );
-
-/** That of the folder's virtual environment, or else the user's usual one. */
-export async function pythonOf(context: Place): Promise<string> {
-  const found = (await environmentOf(context)) ?? (await context.find(['python3', 'python']));
-  if (found === undefined)
+/** That of the nearest virtual environment above the file, within the trusted folder, or else the user's usual one. */
+export async function pythonOf(backend: Backend, folder: string, file?: unknown) {
+  const isInside =
+    typeof file === 'string' &&
+    Paths.isAbsolute(file) &&
+    Paths.contains(folder, Paths.dirname(file));
+  const project = { folder: isInside ? Paths.dirname(file) : folder, upTo: folder };
+  const found = await backend.findPython(project, { trustedFolder: folder });
+  if (!found)
     throw new Error(
       'There is no program python3. Install Python from python.org or your system’s packages.',
     );
@@ -28,7 +26,14 @@ export async function pythonOf(context: Place): Promise<string> {
 
 @injectable()
 export class PythonSetup implements AdapterSetup {
-  constructor(private readonly preferences: IPreferenceStore) {}
+  private readonly backend: Backend;
+
+  constructor(
+    private readonly preferences: IPreferenceStore,
+    backend: IBackend,
+  ) {
+    this.backend = backend.connect();
+  }
 
   async prepare({ pythonPath, ...written }: Configuration, context: SetupContext): Promise<Setup> {
     if (written.request === 'attach') return attaching(written);
@@ -39,6 +44,10 @@ export class PythonSetup implements AdapterSetup {
       named && /^[^~].*[\\/]/.test(named) && !Paths.isAbsolute(named)
         ? Paths.join(context.folder, named)
         : named;
+    const { file: python, isProjects } =
+      own === undefined
+        ? await pythonOf(this.backend, context.folder, program ?? context.file)
+        : { file: own, isProjects: true };
     // Running a file needs no debugpy.
     if (
       noDebug &&
@@ -49,19 +58,18 @@ export class PythonSetup implements AdapterSetup {
     )
       return {
         configuration: given,
-        run: [own ?? (await pythonOf(context)), ...options, '--', program, ...args.map(String)],
+        run: [python, ...options, '--', program, ...args.map(String)],
       };
 
-    // A system's debugpy cannot serve another Python, since its own libraries are not there. So without a Python of the
-    // project's, the program runs in the one that has debugpy.
-    const python = own ?? (await environmentOf(context));
-    if (
-      python !== undefined &&
-      this.preferences.isDefault('mullion.debug.debugpy.command') &&
-      !(await context.find([python], HAS_DEBUGPY))
-    )
+    const chosen = this.preferences.getString('mullion.debug.debugpy.command').trim();
+    const debugpy = await this.backend.findDebugpy({
+      python,
+      others: chosen ? [chosen] : USUAL_HOSTS,
+    });
+    if (debugpy === 'no Python') throw new Error(`${python} is not there, or does not run.`);
+    if (!debugpy && isProjects && !chosen)
       throw new Error(
-        `${python} is not there, or has no debugpy. Install that with “${python} -m pip install debugpy”.`,
+        `${python} has no debugpy, and no other Python has one that can serve it. Install it with “${python} -m pip install debugpy”.`,
       );
     // In the terminal it can read input. A user who has not said where finds its output in the console too.
     const place = given.console === undefined && {
@@ -73,11 +81,22 @@ export class PythonSetup implements AdapterSetup {
         cwd: context.folder,
         ...place,
         ...given,
-        python: python && [python, ...options],
+        ...(debugpy?.libraries && { env: withLibraries(given.env, debugpy.libraries, context) }),
+        // Without either, the program runs in the Python that has debugpy.
+        python: debugpy || isProjects ? [python, ...options] : undefined,
       },
-      commands: python === undefined ? [] : [python],
+      commands: debugpy ? [debugpy.host] : [],
     };
   }
+}
+
+function withLibraries(given: unknown, libraries: string, { env }: SetupContext): object {
+  const own = isFields(given) ? given : {};
+  const before = own.PYTHONPATH === undefined ? env.PYTHONPATH : own.PYTHONPATH;
+  return {
+    ...own,
+    PYTHONPATH: typeof before === 'string' && before ? `${before}:${libraries}` : libraries,
+  };
 }
 
 /** A program that listens has an adapter of its own, and so has the parent of a subprocess. */

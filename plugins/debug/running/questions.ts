@@ -86,10 +86,7 @@ export function variablesOf(
     if (preference)
       return String(site.get(IPreferenceStore).getChangedValues()[name] ?? preference.default);
     if (/^python\.(interpreterPath|defaultInterpreterPath|pythonPath)$/.test(name))
-      return pythonOf({
-        folder: scene.folder,
-        find: async (candidates) => (await programs.find(candidates))?.file,
-      });
+      return (await pythonOf(programs.backend, scene.folder)).file;
     if (kind === 'command' && name === 'pickArgs') return askText(site, 'Arguments');
     if (kind === 'command' && /^pick(My|Go)?Process$/i.test(name)) {
       const items = (await programs.backend.listProcesses(undefined)).map(({ pid, command }) => ({

@@ -7,6 +7,12 @@ export interface Launch {
   env?: Readonly<Record<string, string>>;
 }
 
+/** With its program's whole path, and its whole environment. */
+export interface Located extends Launch {
+  /** The one that this environment leads to. */
+  python?: string;
+}
+
 export interface Ending {
   /** Such as "exited with code 1". */
   how: string;

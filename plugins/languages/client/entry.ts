@@ -89,6 +89,12 @@ export function settingsOf(source: Source, preferences: IPreferenceStore): Setti
   return merged(merged({}, source.data.settings ?? {}), own);
 }
 
+/** Puts that path in the place of each text `${python}`, or leaves the setting out. */
+export const withPython = (settings: Settings, python: string | undefined): Settings =>
+  JSON.parse(JSON.stringify(settings), (_, value: unknown) =>
+    value === '${python}' ? python : value,
+  ) as Settings;
+
 /**
  * The protocol has null for what is not set, but servers that were written for VS Code count on an object for their own
  * section. A name with a dot may be a single value, for which an object would count as true.

@@ -54,6 +54,9 @@ const IDLE_MS = 60_000;
 const LARGEST_TEXT = 2_000_000;
 const FORMAT_ON_SAVE = 'mullion.languages.formatOnSave';
 
+const isLeftBehind = (document: IOpenDocument): boolean =>
+  document.getDiskState() === 'deleted' && !document.isDirty();
+
 @injectable()
 export class LanguageServers implements ILanguageServers, Disposable {
   readonly changed = new Emitter();
@@ -116,12 +119,13 @@ export class LanguageServers implements ILanguageServers, Disposable {
     const document = this.services.documents
       .getDocuments()
       .find((each) => pathOfDocument(each) === path);
-    if (!document || source !== this.sourceFor(languageId)) return undefined;
+    if (!document || isLeftBehind(document) || source !== this.sourceFor(languageId))
+      return undefined;
     const known = this.served.get(document);
     if (known && known.server.source === source && known.text.languageId === languageId)
       return Object.assign(known, { indentation });
     this.release(document);
-    if (!source || document.getText().length > LARGEST_TEXT) return undefined;
+    if (!source || document.getLength() > LARGEST_TEXT) return undefined;
 
     const root = found ?? Paths.dirname(path);
     const all = [...this.servers.keys()].filter((each) => each.source === source);
@@ -172,6 +176,23 @@ export class LanguageServers implements ILanguageServers, Disposable {
     });
     documents.onDidSave((document) => this.served.get(document)?.text.saved());
     documents.onDidClose((document) => this.release(document));
+    // For a server, an open text stands for its file, so it would not see that this is gone.
+    const leftBehind = new WeakSet<IOpenDocument>();
+    const followDeletion = (document: IOpenDocument): void => {
+      if (isLeftBehind(document) === leftBehind.has(document)) return;
+      if (!leftBehind.delete(document)) {
+        leftBehind.add(document);
+        this.release(document);
+      }
+      this.changed.fire();
+    };
+    documents
+      .getDocuments()
+      .filter(isLeftBehind)
+      .forEach((each) => leftBehind.add(each));
+    documents.onDidOpen(followDeletion);
+    documents.onDidChangeState(followDeletion);
+    documents.onDidChange(followDeletion);
     documents.addSaveParticipant((document, signal) => {
       const served = this.served.get(document);
       return served && preferences.getBoolean(FORMAT_ON_SAVE)

@@ -10,8 +10,15 @@ import {
   type IStorage,
   type IWorkspace,
 } from 'mullion';
-import type { Ending, Launch } from '../backend/protocol';
-import { launchOf, preferenceOf, settingsOf, type Settings, type Source } from './entry';
+import type { Ending, Launch, Located } from '../backend/protocol';
+import {
+  launchOf,
+  preferenceOf,
+  settingsOf,
+  withPython,
+  type Settings,
+  type Source,
+} from './entry';
 import type { Findings } from './findings';
 
 type Backend = typeof import('../backend');
@@ -64,8 +71,8 @@ export class Launcher {
     return this.needs.product.name;
   }
 
-  settingsOf(source: Source): Settings {
-    return settingsOf(source, this.needs.preferences);
+  settingsOf(source: Source, { python }: Located): Settings {
+    return withPython(settingsOf(source, this.needs.preferences), python);
   }
 
   mayRun(source: Source, { root }: Place): boolean {
@@ -77,11 +84,11 @@ export class Launcher {
     source: Source,
     place: Place,
     held: (state: 'not installed' | 'not trusted', reason: string) => unknown,
-  ): Promise<Launch | undefined> {
-    const { backend, preferences, plugins } = this.needs;
+  ): Promise<Located | undefined> {
+    const { preferences, plugins } = this.needs;
     const folder = plugins.getPlugins().find(({ id }) => id === source.pluginId)?.folder ?? '';
     const wanted = await launchOf(source, place.root, folder, preferences);
-    const launch = await backend.connect<Backend>().locate(wanted);
+    const launch = await this.locate(source, place, wanted);
     if (!launch) {
       const reason = adviceOf(source, `needs the program ${wanted.command}, which was not found.`);
       held('not installed', reason);
@@ -122,6 +129,15 @@ export class Launcher {
         { launch, root },
         { signal, trustedFolder: this.needsTrust(source) ? root : undefined },
       );
+  }
+
+  /** The project's own programs count only as far up as the trust goes, or would go. */
+  private locate(source: Source, { root, trusted }: Place, launch: Launch) {
+    const { backend, trust } = this.needs;
+    if (!this.needsTrust(source)) return backend.connect<Backend>().locate({ launch });
+    const trustedFolder = [trusted, root].find((each) => trust.isTrusted(each));
+    const project = { folder: root, upTo: trustedFolder ?? trusted };
+    return backend.connect<Backend>().locate({ launch, project }, { trustedFolder });
   }
 
   /** The entry speaks only for its own program. */

@@ -7,7 +7,7 @@ import {
   type IOpenDocument,
 } from 'mullion';
 import type * as Lsp from 'vscode-languageserver-protocol';
-import type { Ending, Launch } from '../backend/protocol';
+import type { Ending, Located } from '../backend/protocol';
 import { Diagnostics } from './diagnostics';
 import type { Source } from './entry';
 import type { Launcher, Place, Services } from './launcher';
@@ -166,10 +166,14 @@ export class Server {
     }
   }
 
-  private async runOnce(launch: Launch, owner: SessionOwner, signal: AbortSignal): Promise<Ending> {
+  private async runOnce(
+    launch: Located,
+    owner: SessionOwner,
+    signal: AbortSignal,
+  ): Promise<Ending> {
     const { launcher, source, place } = this;
     this.write(`Starting ${[launch.command, ...launch.args].join(' ')} in ${place.root}\n`);
-    const settings = launcher.settingsOf(source);
+    const settings = launcher.settingsOf(source, launch);
     const killing = new AbortController();
     const session = new Session(
       launcher.start(source, place, launch, killing.signal),
