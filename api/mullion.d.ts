@@ -205,6 +205,40 @@ export declare const Paths: {
 	fromBytes(bytes: Uint8Array): string;
 	toBytes(path: string): Uint8Array;
 };
+export interface MatchOptions {
+	matchCase: boolean;
+	wholeWord: boolean;
+	regex: boolean;
+}
+export interface TextQuery extends MatchOptions {
+	term: string;
+	replacement?: string;
+}
+/** Offsets in UTF-16 code units. */
+export interface TextMatch {
+	from: number;
+	to: number;
+	/** What the query's replacement comes to here. Empty without one. */
+	insert: string;
+}
+/**
+ * What a query means in Find, in Search and in the terminal, for text whose lines end in `\n`.
+ * A regular expression can backtrack for ever: match with a `PatternWorker` in the window, and in a worker thread in a backend.
+ */
+export declare class TextPattern {
+	#private;
+	/** The query as a plain JavaScript expression. */
+	readonly regExp: RegExp;
+	/** If not, a text has the same matches whether it is searched as a whole or some lines at a time. */
+	readonly spansLines: boolean;
+	/** Throws a SyntaxError, with a message for the user, if the term is no valid expression. */
+	constructor(query: TextQuery);
+	/**
+	 * In order. An empty match does not count directly after another, nor after the line end that closes the text.
+	 * @param onProgress is called again and again in a long text, unless the search is stuck
+	 */
+	matchesIn(text: string, onProgress?: () => void): Generator<TextMatch, void>;
+}
 /** Size flags, orientations, sides and image transforms, with SWT's values. */
 export declare const SWT: Readonly<{
 	readonly NONE: 0;
@@ -252,6 +286,29 @@ export interface ILogEntry extends Readonly<IStatus> {
 	readonly time: number;
 	/** The stack traces of its causes, with the lines of plugins' source. */
 	readonly detail: string;
+}
+export interface FoundMatches {
+	/** Where each match starts, in order. Millions of objects would take too long to hand over. */
+	starts: Uint32Array;
+	ends: Uint32Array;
+	/** What replaces each. Empty if the query has no `replacement`. */
+	inserts: string[];
+}
+/**
+ * Runs patterns off the window's thread, one call at a time, so that one that backtracks hangs nothing.
+ * A call that makes no progress for three seconds rejects with a `TimeoutError`, whose message is for the user.
+ */
+export declare class PatternWorker implements Disposable {
+	#private;
+	/**
+	 * All matches of a query, as `TextPattern` has them.
+	 * @param text with `\n` for its line ends. Give a long one in pieces: the window stays alive between them.
+	 */
+	find(query: TextQuery, text: string | Iterable<string>, signal?: AbortSignal): Promise<FoundMatches>;
+	/** For each line, the text and the groups of an expression's first match. */
+	exec(regExp: RegExp, lines: readonly string[], signal?: AbortSignal): Promise<((string | undefined)[] | undefined)[]>;
+	/** Calls that are not over reject with an `AbortError`. */
+	dispose(): void;
 }
 /** A class that stands for an interface. A constructor asks for a dependency by its token. */
 export type Token<T> = abstract new (...args: never[]) => T;
@@ -680,21 +737,6 @@ export declare class TableViewer<T> extends TreeViewer<T> {
 	/** Passes over a column that has another place or label by now. */
 	restoreState(memento: IMemento): void;
 }
-export interface MatchOptions {
-	matchCase: boolean;
-	wholeWord: boolean;
-	regex: boolean;
-}
-/** A text field with the toggles for case, whole words and regular expressions in it. Alt with C, W or R turns them. */
-export declare class SearchField {
-	#private;
-	readonly element: HTMLElement;
-	readonly input: HTMLInputElement;
-	/** @param toggled the user has changed an option */
-	constructor(label: string, toggled: () => void);
-	getOptions(): MatchOptions;
-	setOptions(options: MatchOptions): void;
-}
 export interface FindQuery extends MatchOptions {
 	term: string;
 	replacement: string;
@@ -726,8 +768,21 @@ export declare class FindBar {
 	setQuery(query: FindQuery): void;
 	/** @param replaces shows the row for replacing, and goes there if there is a term */
 	setFocus(replaces?: boolean): void;
-	/** `invalid` is for a regular expression that is none. */
-	showResult(result: FindResult | "invalid" | undefined): void;
+	/**
+	 * `invalid` is for a regular expression that is none. An error, as `TextPattern` and
+	 * `PatternWorker` give it, also shows its message.
+	 */
+	showResult(result: FindResult | Error | "invalid" | "searching" | undefined): void;
+}
+/** A text field with the toggles for case, whole words and regular expressions in it. Alt with C, W or R turns them. */
+export declare class SearchField {
+	#private;
+	readonly element: HTMLElement;
+	readonly input: HTMLInputElement;
+	/** @param toggled the user has changed an option */
+	constructor(label: string, toggled: () => void);
+	getOptions(): MatchOptions;
+	setOptions(options: MatchOptions): void;
 }
 export interface OutlineItem {
 	readonly label: string;

@@ -179,7 +179,7 @@ async function bundleRenderer() {
   const outdir = path.join(dist, 'renderer');
   const result = await build({
     ...COMMON,
-    entryPoints: { mullion: 'renderer/start.ts' },
+    entryPoints: { mullion: 'renderer/start.ts', 'pattern-thread': 'renderer/pattern-thread.ts' },
     outdir,
     format: 'esm',
     target: 'chrome114',

@@ -8,9 +8,13 @@ export type { PreferenceValue } from '../shared/manifest';
 export { Memento, type IMemento, type MementoData } from '../shared/memento';
 export { ENCODINGS, type Encoding, type TextFormat } from '../shared/encodings';
 export { Paths } from '../shared/paths';
+export type { MatchOptions } from '../shared/patterns/dialect';
+export { TextPattern, type TextMatch, type TextQuery } from '../shared/patterns/text-pattern';
 export { INFINITE, SWT } from '../shared/swt';
 export { element } from './platform/dom';
 export type { ILogEntry } from './platform/log';
+export type { FoundMatches } from './platform/pattern-jobs';
+export { PatternWorker } from './platform/pattern-worker';
 export { CoreException, IStatus } from './platform/status';
 
 export { IAdapterManager } from './components/adapter-manager';
@@ -52,7 +56,7 @@ export type { TreeOptions } from './widgets/tree';
 export type { LabelTone, TreeColumn, TreeLabel } from './widgets/tree-row';
 export type { LabelEdit } from './widgets/label-editor';
 export { FindBar, type FindQuery, type FindResult, type FindTarget } from './widgets/find-bar';
-export { SearchField, type MatchOptions } from './widgets/search-field';
+export { SearchField } from './widgets/search-field';
 export { TreeViewer } from './widgets/tree-viewer';
 
 export {

@@ -1,2 +1,3 @@
 // The module `mullion`, as a backend gets it.
 export { Paths } from '../../shared/paths';
+export { TextPattern } from '../../shared/patterns/text-pattern';

@@ -25,6 +25,7 @@ export const PIECES = {
     'watcher-process.js',
     'renderer/mullion.js',
     'renderer/mullion.css',
+    'renderer/pattern-thread.js',
   ],
   /** For users' plugins. */
   compiler: [

@@ -75,7 +75,7 @@ function counterparts(
     return present?.excerpt === excerpt ? present : [];
   });
   if (same.length === seen.length) return same;
-  // ripgrep knows neither a file's code page, nor a lone CR as the end of a line.
+  // The search does not know a closed file's code page.
   return isWhole && countOf(found) === countOf(seen) ? found : undefined;
 }
 

@@ -163,11 +163,13 @@ export class ResultsTree {
   }
 
   private open(
-    { path, line, column, endColumn }: MatchingLine,
+    { path, line, column, endLine, endColumn }: MatchingLine,
     preview: boolean,
   ): Promise<unknown> {
-    return this.container
-      .get(IWorkbenchPage)
-      .openEditor(path, { preview, activate: !preview, selection: { line, column, endColumn } });
+    return this.container.get(IWorkbenchPage).openEditor(path, {
+      preview,
+      activate: !preview,
+      selection: { line, column, endLine, endColumn },
+    });
   }
 }

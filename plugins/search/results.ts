@@ -22,7 +22,7 @@ export type Dismissed = Map<string, MatchingLine[] | 'all'>;
 export class Results {
   /** In the order of their paths. */
   files: MatchingFile[] = [];
-  /** It stopped at the limit, or was cancelled. */
+  /** It stopped at the limit, left out a file, or was cancelled. */
   isPartial = false;
   /** Counts the changes of `files`. */
   revision = 0;

@@ -23,11 +23,13 @@ import { findAgain, pathOf } from './replacing';
 const MATCH_LIMIT = 5000;
 const TYPING_PAUSE_MS = 200;
 
-function noteOn({ limited, unreadable }: SearchOutcome): string {
+function noteOn({ limited, unreadable, givenUp = [], fault }: SearchOutcome): string {
+  const names = givenUp.map((path) => Paths.basename(path)).join(' and ');
   const limit = counted(MATCH_LIMIT, 'match', 'matches');
   return [
     limited && `Stopped at the limit of ${limit}. Narrow the search to see the rest.`,
     unreadable && `${counted(unreadable, 'file or folder', 'files or folders')} could not be read.`,
+    names && !fault && `The pattern takes too long in ${names}, so matches may be missing.`,
   ]
     .filter(Boolean)
     .join(' ');
@@ -167,7 +169,7 @@ export class SearchPanel implements Disposable {
       const outcome = await backend.search(request, { signal, onEvent });
       if (signal.aborted) return;
 
-      results.isPartial = outcome.limited ?? false;
+      results.isPartial = Boolean(outcome.limited || outcome.givenUp?.length);
       this.finish(results, outcome.fault ? '' : results.summary(), noteOn(outcome));
       this.form.showFault(outcome.fault);
     } catch (error) {

@@ -1,30 +1,38 @@
-import { SearchAddon, type ISearchOptions } from '@xterm/addon-search';
-import { FindBar } from 'mullion';
+import { FindBar, PatternWorker, type Disposable, type Point } from 'mullion';
+import { BufferText } from './buffer-text';
 import type { Screen } from './screen';
 
 const MOST_MARKED = 1000;
+const PAUSE_MS = 200;
+const SLOW_MS = 300;
+
+/** Which match to select: the newest, one beside the selection, or none. */
+type Move = 'newest' | 'next' | 'previous' | 'stay';
 
 /** Find, in what a terminal has printed. Its bar lies over the text, so that the shell's size stays. */
 export class Finding {
-  private readonly search = new SearchAddon({ highlightLimit: MOST_MARKED });
+  private readonly worker = new PatternWorker();
   private readonly bar = new FindBar({
-    find: () => this.find(false, true),
-    step: (forward) => this.find(forward, false),
+    find: () => this.findAnew(),
+    step: (forward) => this.find(forward ? 'next' : 'previous'),
     close: () => this.close(),
   });
+  private readonly marks: Disposable[] = [];
+  /** Lasts while the query stays and has not failed. */
+  private search: AbortController | undefined;
+  private last = Promise.resolve();
+  private renewing: ReturnType<typeof setTimeout> | undefined;
 
   constructor(
     parent: HTMLElement,
     private readonly screen: Screen,
   ) {
-    screen.terminal.loadAddon(this.search);
-    this.search.onDidChangeResults(({ resultIndex, resultCount }) =>
-      this.bar.showResult({
-        count: resultCount,
-        current: resultIndex + 1 || undefined,
-        hasMore: resultCount >= MOST_MARKED,
-      }),
-    );
+    screen.terminal.onWriteParsed(() => this.renewAfterPause());
+    screen.terminal.onResize(() => this.renewAfterPause());
+    screen.onDispose(() => {
+      this.search?.abort();
+      this.worker.dispose();
+    });
     parent.append(this.bar.element);
   }
 
@@ -34,47 +42,122 @@ export class Finding {
       this.bar.setQuery({ ...this.bar.getQuery(), term: selected });
     this.bar.element.hidden = false;
     this.bar.setFocus();
-    this.find(false, true);
+    this.findAnew();
   }
 
   private close(): void {
     this.bar.element.hidden = true;
-    this.search.clearDecorations();
+    this.stop();
     this.screen.terminal.focus();
   }
 
-  /** A new query starts from the newest output. */
-  private find(forward: boolean, isNew: boolean): void {
-    const { term, matchCase, wholeWord, regex } = this.bar.getQuery();
-    if (isNew) {
-      this.search.clearDecorations();
-      this.screen.terminal.clearSelection();
-    }
-    if (term === '') return this.bar.showResult(undefined);
-    const options: ISearchOptions = {
-      caseSensitive: matchCase,
-      wholeWord,
-      regex,
-      decorations: this.colors(),
-    };
+  private stop(): void {
+    this.search?.abort();
+    this.search = undefined;
+    this.unmark();
+  }
+
+  private findAnew(): void {
+    this.stop();
+    this.screen.terminal.clearSelection();
+    if (this.bar.getQuery().term === '') return this.bar.showResult(undefined);
+    this.search = new AbortController();
+    this.find('newest');
+  }
+
+  private renewAfterPause(): void {
+    if (!this.search) return;
+    this.renewing ??= setTimeout(() => {
+      // Output that never ends must not pile searches up.
+      void this.last.then(() => {
+        this.renewing = undefined;
+        this.find('stay');
+      });
+    }, PAUSE_MS);
+  }
+
+  private find(move: Move): void {
+    const { search } = this;
+    if (search) this.last = this.last.then(() => this.run(move, search.signal));
+  }
+
+  private async run(move: Move, signal: AbortSignal): Promise<void> {
+    if (signal.aborted) return;
+    const { replacement, ...query } = this.bar.getQuery();
+    const printed = new BufferText(this.screen.terminal);
+    const slow = setTimeout(() => this.bar.showResult('searching'), SLOW_MS);
     try {
-      this.search[forward ? 'findNext' : 'findPrevious'](term, options);
+      const { starts, ends } = await this.worker.find(query, printed.text, signal);
+      // An empty match has no cell to show it.
+      const isShown = (_: number, index: number): boolean => starts[index] !== ends[index];
+      this.show(printed, starts.filter(isShown), ends.filter(isShown), move);
     } catch (error) {
-      if (!(error instanceof SyntaxError)) throw error;
-      this.bar.showResult('invalid');
+      if (signal.aborted) return;
+      this.stop();
+      this.bar.showResult(error as Error);
+    } finally {
+      clearTimeout(slow);
+      printed.dispose();
     }
   }
 
-  /** xterm.js takes no colour that lets the background through. */
-  private colors(): ISearchOptions['decorations'] {
-    const isLight = this.screen.element.ownerDocument.documentElement.dataset.theme === 'light';
-    const [match, active] = isLight ? ['#fbe8b3', '#f5c542'] : ['#5a4922', '#8a6a1f'];
-    return {
-      matchBackground: match,
-      matchOverviewRuler: match,
-      activeMatchBackground: active,
-      activeMatchBorder: active,
-      activeMatchColorOverviewRuler: active,
-    };
+  private show(printed: BufferText, starts: Uint32Array, ends: Uint32Array, move: Move): void {
+    const { terminal } = this.screen;
+    const selected = terminal.getSelectionPosition()?.start;
+    const current = indexAfter(move, starts, selected && printed.offsetOf(selected));
+    const cellsOf = (index: number): [Point, Point] => [
+      printed.cellAt(starts[index] ?? 0),
+      printed.cellAt(ends[index] ?? 0),
+    ];
+    this.unmark();
+    const end = Math.min(starts.length, current < 0 ? Infinity : current + MOST_MARKED / 2);
+    for (let index = Math.max(0, end - MOST_MARKED); index < end; index++)
+      this.mark(...cellsOf(index), index === current);
+    if (current >= 0 && move !== 'stay') this.select(...cellsOf(current));
+    this.bar.showResult({ count: starts.length, current: current + 1 || undefined });
   }
+
+  private select(from: Point, to: Point): void {
+    const { terminal } = this.screen;
+    const { cols, rows, buffer } = terminal;
+    terminal.select(from.x, from.y, (to.y - from.y) * cols + to.x - from.x);
+    const below = from.y - buffer.active.viewportY;
+    if (below < 0 || below >= rows) terminal.scrollLines(below - Math.floor(rows / 2));
+  }
+
+  private mark(from: Point, to: Point, isCurrent: boolean): void {
+    const { terminal, element } = this.screen;
+    const { baseY, cursorY } = terminal.buffer.active;
+    // xterm.js takes no colour that lets the background through.
+    const isLight = element.ownerDocument.documentElement.dataset.theme === 'light';
+    const [usual, current] = isLight ? ['#fbe8b3', '#f5c542'] : ['#5a4922', '#8a6a1f'];
+    for (let { x, y } = from; y <= to.y; x = 0, y++) {
+      const width = (y === to.y ? to.x : terminal.cols) - x;
+      if (width <= 0) continue;
+      const marker = terminal.registerMarker(y - baseY - cursorY);
+      this.marks.push(marker);
+      const backgroundColor = isCurrent ? current : usual;
+      const decoration = terminal.registerDecoration({ marker, x, width, backgroundColor });
+      if (isCurrent) decoration?.onRender(({ style }) => (style.outline = `1px solid ${current}`));
+    }
+  }
+
+  /** A decoration goes with its marker. */
+  private unmark(): void {
+    for (const mark of this.marks.splice(0)) mark.dispose();
+  }
+}
+
+/** The match to be on, or -1. @param selected the offset at which the selection begins */
+function indexAfter(move: Move, starts: Uint32Array, selected: number | undefined): number {
+  if (move === 'stay') return starts.indexOf(selected ?? -1);
+  if (starts.length === 0) return -1;
+  if (move === 'next')
+    return Math.max(
+      0,
+      starts.findIndex((start) => start > (selected ?? -1)),
+    );
+  const before = move === 'newest' ? Infinity : (selected ?? Infinity);
+  const index = starts.findLastIndex((start) => start < before);
+  return index < 0 ? starts.length - 1 : index;
 }

@@ -20,9 +20,10 @@ import {
   toggleComment,
 } from '@codemirror/commands';
 import { foldAll, foldCode, unfoldAll, unfoldCode } from '@codemirror/language';
-import { findNext, findPrevious, selectNextOccurrence } from '@codemirror/search';
+import { selectNextOccurrence } from '@codemirror/search';
 import type { Command } from '@codemirror/view';
 import { INotifications, IStatus, IWorkbenchPage } from 'mullion';
+import { findAgain } from './find-panel';
 import {
   joinLines,
   selectAllOccurrences,
@@ -63,8 +64,8 @@ export const ToggleComment = inSession(({ shown: { view } }, tell) => {
   else tell('The language of this text has no comments.');
 });
 
-export const FindNext = editing(findNext);
-export const FindPrevious = editing(findPrevious);
+export const FindNext = editing((view) => findAgain(view, true));
+export const FindPrevious = editing((view) => findAgain(view, false));
 export const ToggleBlockComment = editing(toggleBlockComment);
 export const SelectLine = editing(selectLine);
 export const ExpandSelection = editing(selectParentSyntax);

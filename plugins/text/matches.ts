@@ -1,55 +1,134 @@
-import type { SearchQuery } from '@codemirror/search';
-import type { EditorState } from '@codemirror/state';
+import type { Text } from '@codemirror/state';
+import {
+  TextPattern,
+  type FoundMatches,
+  type PatternWorker,
+  type TextMatch,
+  type TextQuery,
+} from 'mullion';
 
 export interface Match {
   from: number;
   to: number;
 }
 
-const MOST = 10_000;
-const PIECE = 50_000;
-const SLICE_MS = 8;
+const BLOCK = 50_000;
+/** A plain term of at most this length is looked for at once, in a text of at most that. */
+const [SHORT_TERM, SHORT_TEXT] = [200, 200_000];
 
-/**
- * Finds a query's matches in slices of time, from `origin` on and then round. A short text is done before it returns.
- * @param first gets the first match at or after `origin`, as soon as that is known
- */
-export async function findMatches(
-  state: EditorState,
-  query: SearchQuery,
-  origin: number,
-  signal: AbortSignal,
-  first: (match: Match) => void,
-): Promise<{ matches: Match[]; hasMore: boolean }> {
-  const { doc } = state;
-  const matches: Match[] = [];
-  const start = doc.lineAt(origin).from;
-  let hasTold = false;
-  let deadline = performance.now() + SLICE_MS;
-  const stretches = [
-    { from: start, to: doc.length },
-    ...(start > 0 ? [{ from: 0, to: start - 1 }] : []),
-  ];
-  for (const stretch of stretches) {
-    for (let { from } = stretch; from <= stretch.to && matches.length <= MOST && !signal.aborted;) {
-      const { to } = doc.lineAt(Math.min(stretch.to, from + PIECE));
-      const cursor = query.getCursor(state, from, to);
-      for (let next = cursor.next(); !next.done && matches.length <= MOST; next = cursor.next()) {
-        const match = { from: next.value.from, to: next.value.to };
-        matches.push(match);
-        if (hasTold || (match.from >= start && match.from < origin)) continue;
-        hasTold = true;
-        first(match);
-      }
-      from = to + 1;
-      if (performance.now() < deadline) continue;
-      await new Promise((resolve) => setTimeout(resolve));
-      deadline = performance.now() + SLICE_MS;
+/** Whole lines, which are searched together. */
+interface Block extends Match {
+  /** Its offsets count from the block's start. */
+  found?: Promise<FoundMatches>;
+}
+
+/** The index of the first of these ascending numbers that is at least `least`. */
+function firstFrom(numbers: Uint32Array, least: number): number {
+  let [low, high] = [0, numbers.length];
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if ((numbers[middle] ?? 0) < least) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}
+
+const matchAt = ({ from }: Block, { starts, ends }: FoundMatches, index: number): Match => ({
+  from: from + (starts[index] ?? 0),
+  to: from + (ends[index] ?? 0),
+});
+
+/** The matches of one query in one text. Each block of the text is searched when it is first needed. */
+export class Matches {
+  private readonly pattern: TextPattern;
+  private readonly blocks: Block[] = [];
+  private readonly stopping = new AbortController();
+
+  /** Throws if the query is invalid. */
+  constructor(
+    private readonly doc: Text,
+    private readonly query: Omit<TextQuery, 'replacement'>,
+    private readonly worker: Pick<PatternWorker, 'find'>,
+  ) {
+    this.pattern = new TextPattern(query);
+    const size = this.pattern.spansLines ? doc.length : BLOCK;
+    for (let from = 0; from < doc.length;) {
+      const to = Math.min(doc.length, doc.lineAt(Math.min(doc.length, from + size)).to + 1);
+      this.blocks.push({ from, to });
+      from = to;
     }
   }
-  if (!hasTold && !signal.aborted && matches[0]) first(matches[0]);
-  return {
-    matches: matches.slice(0, MOST).sort((a, b) => a.from - b.from),
-    hasMore: matches.length > MOST,
-  };
+
+  /** What is asked and not yet answered rejects. */
+  dispose(): void {
+    this.stopping.abort();
+  }
+
+  /** The first so many that touch a range. */
+  async within({ from, to }: Match, most: number): Promise<Match[]> {
+    const matches: Match[] = [];
+    for (const block of this.blocks.filter((each) => each.to >= from && each.from <= to)) {
+      if (matches.length >= most) break;
+      const found = await this.foundIn(block);
+      const end = firstFrom(found.starts, to - block.from + 1);
+      let index = firstFrom(found.ends, from - block.from);
+      while (index < end && matches.length < most) matches.push(matchAt(block, found, index++));
+    }
+    return matches;
+  }
+
+  /** The first that begins at a place or after it, and else the first of all. */
+  async next(place: number): Promise<Match | undefined> {
+    for (const block of this.blocks.filter(({ to }) => to >= place)) {
+      const found = await this.foundIn(block);
+      const index = firstFrom(found.starts, place - block.from);
+      if (index < found.starts.length) return matchAt(block, found, index);
+    }
+    return place > 0 ? this.next(0) : undefined;
+  }
+
+  /** The last that begins before a place, and else the last of all. */
+  async previous(place: number): Promise<Match | undefined> {
+    for (const block of this.blocks.filter(({ from }) => from < place).reverse()) {
+      const found = await this.foundIn(block);
+      const index = firstFrom(found.starts, place - block.from) - 1;
+      if (index >= 0) return matchAt(block, found, index);
+    }
+    return place < Infinity ? this.previous(Infinity) : undefined;
+  }
+
+  /** The changes that replace all matches, or only this one. */
+  async changes(replacement: string, only?: Match): Promise<TextMatch[]> {
+    const changes: TextMatch[] = [];
+    for (const block of this.blocks) {
+      if (only && (only.from < block.from || only.from > block.to)) continue;
+      const found = await this.search(block, { ...this.query, replacement });
+      for (const [index, insert] of found.inserts.entries()) {
+        const match = matchAt(block, found, index);
+        if (!only || match.from === only.from) changes.push({ ...match, insert });
+      }
+    }
+    return changes;
+  }
+
+  private foundIn(block: Block): Promise<FoundMatches> {
+    return (block.found ??= this.search(block, this.query));
+  }
+
+  private async search(block: Block, query: TextQuery): Promise<FoundMatches> {
+    if (query.regex || query.term.length > SHORT_TERM || this.doc.length > SHORT_TEXT)
+      return this.worker.find(query, this.piecesOf(block), this.stopping.signal);
+    // It cannot backtrack, and so is done before the user's next key.
+    const found = [...new TextPattern(query).matchesIn(this.doc.sliceString(block.from, block.to))];
+    return {
+      starts: Uint32Array.from(found, ({ from }) => from),
+      ends: Uint32Array.from(found, ({ to }) => to),
+      inserts: found.map(({ insert }) => insert),
+    };
+  }
+
+  private *piecesOf({ from, to }: Block): Generator<string> {
+    for (let at = from; at < to; at += 4 * BLOCK)
+      yield this.doc.sliceString(at, Math.min(to, at + 4 * BLOCK));
+  }
 }

@@ -1,6 +1,7 @@
+import type { MatchOptions } from '../../shared/patterns/dialect';
 import { element, setAttributes, setText } from '../platform/dom';
 import { glyphButton } from './glyph';
-import { SearchField, type MatchOptions } from './search-field';
+import { SearchField } from './search-field';
 
 export interface FindQuery extends MatchOptions {
   term: string;
@@ -37,6 +38,7 @@ export class FindBar {
     spellcheck: false,
   });
   readonly #status = element('span', { class: 'm-find-status', role: 'status' });
+  readonly #fault = element('p', { class: 'm-find-fault m-error-text', role: 'alert' });
   readonly #replacing: HTMLElement;
   readonly #toggle = glyphButton('right', 'Toggle Replace', () =>
     this.#showReplacing(this.#replacing.hasAttribute('hidden')),
@@ -72,6 +74,7 @@ export class FindBar {
       { class: 'm-find-bar', role: 'search' },
       target.replace && this.#toggle,
       element('div', {}, finding, target.replace && this.#replacing),
+      this.#fault,
     );
     this.#showReplacing(false);
     this.element.addEventListener('input', find);
@@ -110,13 +113,18 @@ export class FindBar {
     field.select();
   }
 
-  /** `invalid` is for a regular expression that is none. */
-  showResult(result: FindResult | 'invalid' | undefined): void {
+  /**
+   * `invalid` is for a regular expression that is none. An error, as `TextPattern` and
+   * `PatternWorker` give it, also shows its message.
+   */
+  showResult(result: FindResult | Error | 'invalid' | 'searching' | undefined): void {
+    const isFault = result === 'invalid' || result instanceof Error;
     setText(this.#status, describe(result));
+    setText(this.#fault, result instanceof Error ? result.message : '');
     setAttributes(this.#status, {
-      'data-failed': result === 'invalid' || result?.count === 0 || undefined,
+      'data-failed': isFault || (typeof result === 'object' && result.count === 0) || undefined,
     });
-    setAttributes(this.input, { 'aria-invalid': result === 'invalid' });
+    setAttributes(this.input, { 'aria-invalid': isFault });
   }
 
   #showReplacing(shows: boolean): void {
@@ -125,9 +133,11 @@ export class FindBar {
   }
 }
 
-function describe(result: FindResult | 'invalid' | undefined): string {
+function describe(result: Parameters<FindBar['showResult']>[0]): string {
   if (result === undefined) return '';
-  if (result === 'invalid') return 'Invalid pattern';
+  if (result === 'searching') return 'Searching';
+  if (result === 'invalid' || result instanceof SyntaxError) return 'Invalid pattern';
+  if (result instanceof Error) return 'Stopped';
   const { count, current, hasMore } = result;
   if (count === 0) return 'No results';
   const all = count.toLocaleString('en') + (hasMore ? '+' : '');

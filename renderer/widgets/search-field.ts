@@ -1,12 +1,7 @@
+import type { MatchOptions } from '../../shared/patterns/dialect';
 import { element, setAttributes } from '../platform/dom';
 import { glyphButton } from './glyph';
 import { isMac } from '../platform/system';
-
-export interface MatchOptions {
-  matchCase: boolean;
-  wholeWord: boolean;
-  regex: boolean;
-}
 
 const TOGGLES = [
   ['matchCase', 'Match Case', 'KeyC'],

@@ -105,11 +105,11 @@ test('the options change what matches, and a bad pattern is explained', async ({
 
   const alert = view.getByRole('alert');
   await term.fill('(cat');
-  await expect(alert).toHaveText('Not a valid regular expression: unclosed group.');
+  await expect(alert).toHaveText('Not a valid regular expression: unterminated group.');
   await expect(term).toHaveAttribute('aria-invalid', 'true');
   await expect(lines).toHaveCount(0);
   await term.fill('cat\\n');
-  await expect(alert).toContainText('A match cannot span lines.');
+  await expect(lines).toHaveText(['2: cat↵']);
   await term.fill('cats$');
   await expect(lines).toHaveText(['3: cats']);
   await expect(alert).toHaveCount(0);

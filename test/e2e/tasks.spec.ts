@@ -9,6 +9,7 @@ import {
   terminal,
 } from './support/debug';
 import { choose, note } from './support/git';
+import { BACKTRACKING, PROSE } from './support/patterns';
 import { expect, PROJECT, test } from './support/test';
 
 test.skip(
@@ -166,4 +167,26 @@ test('a launch waits for a background task’s first round, and Stop ends a task
   expect(running(forever)).not.toEqual([]);
   await app.quit();
   await expect.poll(() => running(forever)).toEqual([]);
+});
+
+test('a problem matcher that backtracks is dropped, and the others go on', async ({
+  start,
+  scratch,
+}) => {
+  const task = {
+    label: 'say',
+    type: 'shell',
+    command: `echo ${PROSE}; echo a.c:1:1: error: wrong`,
+    group: { kind: 'build', isDefault: true },
+    problemMatcher: [{ pattern: { regexp: BACKTRACKING } }, '$gcc'],
+  };
+  const app = await startWith(start, scratch, {
+    'a.c': '',
+    '.vscode/tasks.json': { version: '2.0.0', tasks: [task] },
+  });
+  await app.runCommand('mullion.debug.build');
+  await expect(app.window.getByRole('region', { name: 'Notifications' })).toContainText(
+    `The task “say” goes on without the problem matcher “${BACKTRACKING}”. The pattern takes too long.`,
+  );
+  await expect(await app.showView('mullion.problems')).toContainText(/wrong.*gcc 1:1/);
 });

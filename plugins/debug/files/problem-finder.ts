@@ -1,4 +1,4 @@
-import { Emitter, Paths } from 'mullion';
+import { Emitter, Paths, type PatternWorker } from 'mullion';
 import { withoutEscapes } from '../model/console-log';
 import { PARTS, type Matcher, type Part, type Pattern } from './matchers';
 
@@ -15,11 +15,13 @@ export interface Problem {
 }
 
 type Parts = Partial<Record<Part, string>>;
+/** A line, as what each expression finds in it. */
+type Line = (regexp: RegExp | undefined) => (string | undefined)[] | undefined;
 
-const [LONGEST_LINE, MOST_PROBLEMS] = [2000, 5000];
+const [LONGEST_LINE, MOST_PROBLEMS, LINES_AT_ONCE] = [2000, 5000, 2000];
 
-function partsOf(pattern: Pattern | undefined, line: string): Parts | undefined {
-  const match = pattern?.regexp.exec(line);
+function partsOf(pattern: Pattern | undefined, line: Line): Parts | undefined {
+  const match = line(pattern?.regexp);
   if (!pattern || !match) return undefined;
   return Object.fromEntries(
     PARTS.flatMap((part) =>
@@ -33,14 +35,20 @@ export class ProblemFinder {
   readonly changed = new Emitter();
   /** A task that goes on running has finished a round. */
   readonly rested = new Emitter();
+  /** A matcher is used no more, since one of its expressions has failed. */
+  readonly gaveUp = new Emitter<[regexp: RegExp, error: Error]>();
   private readonly found = new Map<string, Problem>();
   /** For each matcher that is in the middle of a problem: the pattern that comes next, and what it has so far. */
   private readonly open = new Map<Matcher, { next: number; parts: Parts }>();
   private unfinished = '';
+  private readonly waiting: string[] = [];
+  private reading: Promise<void> | undefined;
 
+  /** @param worker runs the expressions, which come from the folder and may backtrack */
   constructor(
-    private readonly matchers: readonly Matcher[],
+    private matchers: readonly Matcher[],
     private readonly folder: string,
+    private readonly worker: Pick<PatternWorker, 'exec'>,
   ) {}
 
   get problems(): Problem[] {
@@ -52,7 +60,7 @@ export class ProblemFinder {
     this.unfinished = (lines.pop() ?? '').slice(0, 10 * LONGEST_LINE);
     // What comes before a carriage return has been written over.
     for (const line of lines)
-      this.read(
+      this.waiting.push(
         withoutEscapes(line)
           .replaceAll('\x1bc', '')
           .trimEnd()
@@ -60,11 +68,47 @@ export class ProblemFinder {
           .at(-1)
           ?.slice(0, LONGEST_LINE) ?? '',
       );
+    if (lines.length > 0) this.reading ??= this.readWaiting();
   }
 
-  private read(line: string): void {
+  /** The output has ended. Settles when all of it has been read. */
+  async end(): Promise<void> {
+    this.add('\n');
+    await this.reading;
+  }
+
+  private async readWaiting(): Promise<void> {
+    while (this.waiting.length > 0) {
+      const lines = this.waiting.splice(0, LINES_AT_ONCE);
+      const found = await this.matchAll(lines);
+      for (const index of lines.keys()) this.read((regexp) => regexp && found.get(regexp)?.[index]);
+    }
+    this.reading = undefined;
+  }
+
+  private async matchAll(lines: readonly string[]): Promise<Map<RegExp, ReturnType<Line>[]>> {
+    const found = new Map<RegExp, ReturnType<Line>[]>();
     for (const matcher of this.matchers) {
-      if (matcher.begins?.test(line)) {
+      const { begins, ends, patterns } = matcher;
+      for (const regexp of [begins, ends, ...patterns.map((each) => each.regexp)]) {
+        if (!regexp) continue;
+        try {
+          found.set(regexp, await this.worker.exec(regexp, lines));
+        } catch (error) {
+          this.matchers = this.matchers.filter((each) => each !== matcher);
+          this.gaveUp.fire(regexp, error as Error);
+          // Nothing else would end the wait for its round.
+          if (ends) this.rested.fire();
+          break;
+        }
+      }
+    }
+    return found;
+  }
+
+  private read(line: Line): void {
+    for (const matcher of this.matchers) {
+      if (line(matcher.begins)) {
         this.found.clear();
         this.changed.fire();
       }
@@ -76,7 +120,7 @@ export class ProblemFinder {
       if (more && isLast) this.report(matcher, { ...parts, ...more });
       if (more && !isLast) this.open.set(matcher, { next: next + 1, parts: { ...parts, ...more } });
       else if (!more || !patterns[next]?.loop) this.open.delete(matcher);
-      if (matcher.ends?.test(line)) this.rested.fire();
+      if (line(matcher.ends)) this.rested.fire();
     }
   }
 

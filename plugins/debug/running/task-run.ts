@@ -1,4 +1,11 @@
-import { IMarkers, IStatus, IWorkspace, type IContainer } from 'mullion';
+import {
+  IMarkers,
+  INotifications,
+  IStatus,
+  IWorkspace,
+  PatternWorker,
+  type IContainer,
+} from 'mullion';
 import type { JsonFile } from '../files/json-file';
 import { ProblemFinder } from '../files/problem-finder';
 import { dialectOf, ShellLine, shown, usualShell } from '../files/shell-line';
@@ -92,7 +99,16 @@ export class TaskRun {
         folder: each.folder && this.inFolder(await this.variables.text(each.folder)),
       })),
     );
-    const finder = new ProblemFinder(matchers, request.folder);
+    const worker = new PatternWorker();
+    const finder = new ProblemFinder(matchers, request.folder, worker);
+    finder.gaveUp.add(({ source }, { message }) =>
+      this.needs.site
+        .get(INotifications)
+        .show(
+          IStatus.WARNING,
+          `The task “${task.label}” goes on without the problem matcher “${source}”. ${message}`,
+        ),
+    );
     const mark = this.marking(task.label, finder);
     const rested = new Promise<boolean>((resolve) =>
       finder.rested.add(() =>
@@ -103,9 +119,10 @@ export class TaskRun {
       { ...request, onOutput: (text) => finder.add(text) },
       recipe.isBackground ? leave : signal,
     );
-    const ended = exit.then((ending) => {
+    const ended = exit.then(async (ending) => {
       running.delete(task.label);
-      finder.add('\n');
+      await finder.end();
+      worker.dispose();
       mark();
       return ending?.code === 0 && !ending.signal;
     });

@@ -6,12 +6,12 @@ export function countUnreadable(errors: string): number {
   return errors.match(/\(os error \d+\)\r?$/gm)?.length ?? 0;
 }
 
-/** ripgrep's own words quote the pattern as it was rewritten, and advise flags that the view lacks. */
-export function faultIn(errors: string, query: Query): QueryFault | undefined {
-  return globFault(errors, query) ?? termFault(errors);
-}
+/** It has limits of its own on an expression's size and depth. */
+export const refusesExpression = (errors: string): boolean =>
+  /^rg: (?:regex parse error|compiled regex exceeds size limit)/.test(errors);
 
-function globFault(errors: string, query: Query): QueryFault | undefined {
+/** ripgrep's own words quote the glob as it was rewritten. */
+export function globFault(errors: string, query: Query): QueryFault | undefined {
   const [, refused, reason] = /error parsing glob '!?(.*)': ([^;\r\n]*)/.exec(errors) ?? [];
   if (refused === undefined) return undefined;
   for (const field of ['include', 'exclude'] as const) {
@@ -19,13 +19,4 @@ function globFault(errors: string, query: Query): QueryFault | undefined {
     if (glob) return { field, glob, message: `"${glob}" is not a valid glob: ${reason}.` };
   }
   return undefined;
-}
-
-function termFault(errors: string): QueryFault | undefined {
-  const fault = (message: string): QueryFault => ({ field: 'term', message });
-  if (/the literal .*\\[nr].* is not allowed/.test(errors))
-    return fault('A match cannot span lines. Use $ for the end of a line.');
-  if (errors.includes('exceeds size limit')) return fault('The regular expression is too large.');
-  const reason = /regex parse error:[^]*^error: (.*)/m.exec(errors)?.[1];
-  return reason ? fault(`Not a valid regular expression: ${reason}.`) : undefined;
 }

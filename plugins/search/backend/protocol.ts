@@ -28,24 +28,26 @@ export interface NamedText {
   text: string;
 }
 
-/** Offsets in a line, in UTF-16 code units. */
+/** Offsets from the start of a line, which may lie in later lines, in UTF-16 code units. */
 export interface LineEdit {
   from: number;
   to: number;
   insert: string;
 }
 
+/** A line, with the matches that begin on it. */
 export interface MatchingLine {
   path: string;
   line: number;
   /** Of the first match, from 1, in UTF-16 code units as editors count. */
   column: number;
-  /** The part of the line around the first match. */
+  /** The text around the first match. */
   excerpt: string;
   /** Where that match is in the excerpt. */
   highlight: [from: number, to: number];
   matches: number;
   /** Just after the first match. */
+  endLine: number;
   endColumn: number;
   /** The matches that show in the excerpt, with what would replace each. Only if the query has a replacement. */
   preview?: LineEdit[];
@@ -65,6 +67,8 @@ export interface SearchOutcome {
   limited?: boolean;
   /** How many files and folders could not be read. */
   unreadable?: number;
+  /** The files that were left out, since the pattern took too long in them. */
+  givenUp?: string[];
 }
 
 /** A matching line of a text, with the edits that would replace its matches. */

@@ -15,34 +15,39 @@ export interface RipgrepRun extends Place {
   args: readonly string[];
   /** The character that ends each record of the output. */
   separator: string;
-  input?: string;
   /** The output comes a little at a time, and a moment's delay does no harm. */
   trickles?: boolean;
 }
 
-/** Gives each record to `take` until that returns false. The result is what ripgrep wrote to stderr. */
+export interface Ending {
+  /** What ripgrep wrote to stderr. */
+  errors: string;
+  /** Null if it was ended by a signal. */
+  status: number | null;
+}
+
+/** Gives the records to `take`, some at a time, until that returns false. */
 export async function runRipgrep(
-  { args, cwd, separator, signal, input, trickles }: RipgrepRun,
-  take: (record: string) => boolean,
-): Promise<string> {
+  { args, cwd, separator, signal, trickles }: RipgrepRun,
+  take: (records: string[]) => boolean | Promise<boolean>,
+): Promise<Ending> {
   const { rgPath } = await import('@vscode/ripgrep');
   signal.throwIfAborted();
   const start = () => spawn(rgPath, ['--no-config', ...args], { cwd, windowsHide: true, signal });
   const child = trickles ? withoutReadAhead(start) : start();
-  // It may end before it has read all.
-  child.stdin.on('error', () => undefined).end(input);
+  child.stdin.on('error', () => undefined).end();
   let errors = '';
   child.stderr.setEncoding('utf8').on('data', (text: string) => (errors += text));
   const read = async (): Promise<void> => {
     for await (const records of recordsOf(trickles ? inGulps(child) : child.stdout, separator)) {
-      if (records.every(take)) continue;
+      if (await take(records)) continue;
       child.kill();
       return;
     }
   };
   try {
     await Promise.all([once(child, 'close'), read()]);
-    return errors;
+    return { errors, status: child.exitCode };
   } finally {
     child.kill();
   }

@@ -76,7 +76,7 @@ export async function coveredAmong(
         args: ['--files', '--null', ...scope.flags, '--', ...scope.roots],
         separator: '\0',
       },
-      take,
+      (records) => records.every(take),
     );
   return covered;
 }
@@ -138,8 +138,8 @@ function relative(reported: string): string {
 async function listFiles(flags: readonly string[], place: Place): Promise<Set<string>> {
   const files = new Set<string>();
   const args = ['--files', '--null', ...flags, '--', '.'];
-  await runRipgrep({ ...place, args, separator: '\0' }, (file) => {
-    files.add(relative(file));
+  await runRipgrep({ ...place, args, separator: '\0' }, (records) => {
+    for (const file of records) files.add(relative(file));
     return true;
   });
   return files;

@@ -258,10 +258,13 @@ test.each([
     '50%\rOdd at a.py:9\n',
     ['/w/a.py 9:undefined info Odd'],
   ],
-])('the matcher %j, wherever the output is cut', (matcher, text, expected) => {
+])('the matcher %j, wherever the output is cut', async (matcher, text, expected) => {
   for (let cut = 0; cut < text.length; cut += 3) {
-    const finder = new ProblemFinder(matchersOf(fileOf({}), [], matcher), '/w');
+    const finder = new ProblemFinder(matchersOf(fileOf({}), [], matcher), '/w', {
+      exec: async (regexp, lines) => lines.map((line) => regexp.exec(line) ?? undefined),
+    });
     for (const piece of [text.slice(0, cut), text.slice(cut)]) finder.add(piece);
+    await finder.end();
     expect(
       finder.problems.map(
         ({ path, line, column, severity, message }) =>

@@ -1,4 +1,5 @@
 // What `mullion` is to the code under test: the values that need no workbench.
 export { Emitter } from '../../../shared/listeners';
 export { Paths } from '../../../shared/paths';
+export { TextPattern } from '../../../shared/patterns/text-pattern';
 export const injectable = () => () => undefined;

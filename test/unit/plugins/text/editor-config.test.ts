@@ -1,5 +1,6 @@
-import { matchesSection, propertiesOf } from '../../../../plugins/text/editor-config';
+import { propertiesOf } from '../../../../plugins/text/editor-config';
 import { editsBy, indentationBy } from '../../../../plugins/text/file-conventions';
+import { matchesSection } from '../../../../plugins/text/section-glob';
 
 test.each([
   ['*', ['/a', '/x/.b'], []],
@@ -14,7 +15,12 @@ test.each([
   ['{one}+(x', ['/{one}+(x'], ['/one+(x']],
   ['{a,b', ['/{a,b'], ['/a']],
   ['\\*', ['/*'], ['/a']],
-  ['*a'.repeat(30), [], [`/${'a'.repeat(200)}b`]],
+  ['v{1..3}{0..5}', ['/v25'], ['/v46', '/v2']],
+  ['{a,}b[z-a]', [], ['/ab', '/abz']],
+  // As regular expressions, these would not end.
+  ['*a'.repeat(12), [`/${'a'.repeat(200)}`], [`/${'a'.repeat(200)}b`]],
+  ['{a,a}'.repeat(60), [`/${'a'.repeat(60)}`], [`/${'a'.repeat(60)}b`]],
+  [`${'{,}'.repeat(100)}x`, ['/x'], ['/y']],
 ])('the section [%s]', (glob, matching, others) => {
   expect([...matching, ...others].filter((path) => matchesSection(glob, path))).toEqual(matching);
 });

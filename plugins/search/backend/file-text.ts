@@ -1,0 +1,62 @@
+// Reads a file's text as an editor has it.
+import { Paths } from 'mullion';
+import { isUtf8 } from 'node:buffer';
+import fs from 'node:fs';
+
+const CHUNK_BYTES = 64 * 1024;
+const PROBE_BYTES = 8192;
+/** Of one piece. A string cannot be much longer. */
+const MOST_BYTES = 256 * 1024 * 1024;
+const [LF, CR] = [0x0a, 0x0d];
+
+/**
+ * In pieces of whole lines, which end in `\n`. A binary file has none. What it throws has a `code`.
+ * @param asOne gives one piece
+ */
+export function* piecesOf(path: string, asOne: boolean): Generator<string> {
+  const descriptor = fs.openSync(Buffer.from(Paths.toBytes(path)), 'r');
+  try {
+    const read = (): Buffer => {
+      const chunk = Buffer.allocUnsafe(CHUNK_BYTES);
+      return chunk.subarray(0, fs.readSync(descriptor, chunk));
+    };
+    let chunk = read();
+    const mark = /^(?:fffe|feff|efbbbf)/.exec(chunk.toString('hex', 0, 3))?.[0] ?? '';
+    const isWide = mark.length === 4;
+    if (!isWide && chunk.subarray(0, PROBE_BYTES).includes(0)) return;
+    const held: Buffer[] = [];
+    const takeHeld = (): string => decode(Buffer.concat(held.splice(0)), mark);
+    for (chunk = chunk.subarray(mark.length / 2); chunk.length > 0; chunk = read()) {
+      const end = asOne || isWide ? 0 : endOfLines(chunk);
+      if (end > 0) {
+        held.push(chunk.subarray(0, end));
+        yield takeHeld();
+      }
+      if (held.push(chunk.subarray(end)) * CHUNK_BYTES > MOST_BYTES)
+        throw Object.assign(new Error(`${path} is too large.`), { code: 'EFBIG' });
+    }
+    yield takeHeld();
+  } finally {
+    fs.closeSync(descriptor);
+  }
+}
+
+/** A CR at the very end may be the first half of a CR LF. */
+const endOfLines = (chunk: Buffer): number =>
+  chunk.lastIndexOf(LF) + 1 || chunk.subarray(0, -1).lastIndexOf(CR) + 1;
+
+function decode(bytes: Buffer, mark: string): string {
+  if (mark === 'feff') bytes.subarray(0, bytes.length & ~1).swap16();
+  const text = mark.length === 4 ? bytes.toString('utf16le') : decodeNarrow(bytes, mark !== '');
+  return text.includes('\r') ? text.replace(/\r\n?/g, '\n') : text;
+}
+
+/** With more stray bytes than good characters, it is most likely in a code page with one byte to a character. */
+function decodeNarrow(bytes: Buffer, isMarked: boolean): string {
+  const text = bytes.toString();
+  if (isUtf8(bytes)) return text;
+  const count = (pattern: RegExp): number => text.length - text.replace(pattern, '').length;
+  return isMarked || count(/[\x80-\ufffc]/g) >= count(/\ufffd/g)
+    ? Paths.fromBytes(bytes)
+    : bytes.toString('latin1');
+}

@@ -1,0 +1,32 @@
+// What the backend and its matching thread say to each other.
+import type { EditableLine, Query } from './protocol';
+
+/** Without a text, the file is read. */
+export interface Source {
+  path: string;
+  text?: string;
+}
+
+export interface ThreadData {
+  query: Query;
+  /** Shared, since a thread that is stuck sends no message. Its cells are `STEP` and `SOURCE`. */
+  pulse: Int32Array;
+}
+
+/** Changes as the matching goes on, and is 0 while the thread does something else, such as reading. */
+export const STEP = 0;
+/** The index of the source that is being searched. */
+export const SOURCE = 1;
+
+export interface Job {
+  sources: readonly Source[];
+  /** It stops at so many matches. */
+  most: number;
+}
+
+export interface Found {
+  lines: EditableLine[];
+  unreadable: number;
+  /** The paths of the sources that the pattern was too much for. */
+  givenUp: string[];
+}

@@ -1,0 +1,56 @@
+// What a PatternWorker asks of its thread.
+import { TextPattern, type TextQuery } from '../../shared/patterns/text-pattern';
+
+export interface FoundMatches {
+  /** Where each match starts, in order. Millions of objects would take too long to hand over. */
+  starts: Uint32Array;
+  ends: Uint32Array;
+  /** What replaces each. Empty if the query has no `replacement`. */
+  inserts: string[];
+}
+
+export type PatternJob =
+  /** A part of the text for the next query. */
+  { piece: string } | { query: TextQuery } | { regExp: RegExp; lines: readonly string[] };
+
+export type PatternReply = 'progress' | { result: unknown } | { failure: Error };
+
+const LINES_FOR_PROGRESS = 100;
+
+export class PatternJobs {
+  private readonly pieces: string[] = [];
+
+  constructor(private readonly reply: (reply: PatternReply, moved?: Transferable[]) => void) {}
+
+  take(job: PatternJob): void {
+    if ('piece' in job) return void this.pieces.push(job.piece);
+    this.reply('progress');
+    try {
+      if ('query' in job) this.find(job.query);
+      else this.exec(job.regExp, job.lines);
+    } catch (error) {
+      this.reply({ failure: error as Error });
+    }
+  }
+
+  private find(query: TextQuery): void {
+    const text = this.pieces.splice(0).join('');
+    const [starts, ends, inserts]: [number[], number[], string[]] = [[], [], []];
+    for (const match of new TextPattern(query).matchesIn(text, () => this.reply('progress'))) {
+      starts.push(match.from);
+      ends.push(match.to);
+      if (query.replacement !== undefined) inserts.push(match.insert);
+    }
+    const result = { starts: new Uint32Array(starts), ends: new Uint32Array(ends), inserts };
+    this.reply({ result }, [result.starts.buffer, result.ends.buffer]);
+  }
+
+  private exec(regExp: RegExp, lines: readonly string[]): void {
+    const result = lines.map((line, index) => {
+      if ((index + 1) % LINES_FOR_PROGRESS === 0) this.reply('progress');
+      regExp.lastIndex = 0;
+      return regExp.exec(line)?.slice();
+    });
+    this.reply({ result });
+  }
+}

@@ -1,0 +1,107 @@
+import type { Disposable } from '../../shared/disposable';
+import type { TextQuery } from '../../shared/patterns/text-pattern';
+import { Turns } from '../../shared/turns';
+import type { FoundMatches, PatternJob, PatternReply } from './pattern-jobs';
+
+/** Ticks are counted, and not the time, in which the window may have been busy or the machine asleep. */
+const [TICK_MS, MOST_TICKS] = [250, 12];
+const IDLE_MS = 30_000;
+const SLICE_MS = 8;
+
+/**
+ * Runs patterns off the window's thread, one call at a time, so that one that backtracks hangs nothing.
+ * A call that makes no progress for three seconds rejects with a `TimeoutError`, whose message is for the user.
+ */
+export class PatternWorker implements Disposable {
+  readonly #turns = new Turns();
+  readonly #disposed = new AbortController();
+  #thread: Worker | undefined;
+  #idle: ReturnType<typeof setTimeout> | undefined;
+
+  /**
+   * All matches of a query, as `TextPattern` has them.
+   * @param text with `\n` for its line ends. Give a long one in pieces: the window stays alive between them.
+   */
+  find(
+    query: TextQuery,
+    text: string | Iterable<string>,
+    signal?: AbortSignal,
+  ): Promise<FoundMatches> {
+    return this.#run({ query }, typeof text === 'string' ? [text] : text, signal);
+  }
+
+  /** For each line, the text and the groups of an expression's first match. */
+  exec(
+    regExp: RegExp,
+    lines: readonly string[],
+    signal?: AbortSignal,
+  ): Promise<((string | undefined)[] | undefined)[]> {
+    return this.#run({ regExp, lines }, [], signal);
+  }
+
+  /** Calls that are not over reject with an `AbortError`. */
+  dispose(): void {
+    this.#disposed.abort();
+    this.#end();
+  }
+
+  #run<T>(job: PatternJob, pieces: Iterable<string>, signal: AbortSignal | undefined): Promise<T> {
+    const signals = [this.#disposed.signal, ...(signal ? [signal] : [])];
+    const check = (): void => signals.forEach((each) => each.throwIfAborted());
+    return this.#turns.take(async () => {
+      check();
+      clearTimeout(this.#idle);
+      const thread = (this.#thread ??= new Worker('/pattern-thread.js', { type: 'module' }));
+      try {
+        let pause = performance.now() + SLICE_MS;
+        for (const piece of pieces) {
+          thread.postMessage({ piece } satisfies PatternJob);
+          if (performance.now() < pause) continue;
+          await new Promise((resolve) => setTimeout(resolve));
+          check();
+          pause = performance.now() + SLICE_MS;
+        }
+        thread.postMessage(job);
+        const result = await resultOf(thread, signals);
+        this.#idle = setTimeout(() => this.#end(), IDLE_MS);
+        return result as T;
+      } catch (error) {
+        this.#end();
+        throw error;
+      }
+    });
+  }
+
+  #end(): void {
+    clearTimeout(this.#idle);
+    this.#thread?.terminate();
+    this.#thread = undefined;
+  }
+}
+
+function resultOf(thread: Worker, signals: readonly AbortSignal[]): Promise<unknown> {
+  const over = new AbortController();
+  const untilOver = { signal: over.signal };
+  let timer: ReturnType<typeof setInterval> | undefined;
+  return new Promise((resolve, reject) => {
+    let ticks = 0;
+    const tick = (): void => {
+      if (++ticks > MOST_TICKS)
+        reject(new DOMException('The pattern takes too long.', 'TimeoutError'));
+    };
+    const receive = ({ data }: MessageEvent<PatternReply>): void => {
+      ticks = 0;
+      // The time that the thread takes to start does not count.
+      if (data === 'progress') timer ??= setInterval(tick, TICK_MS);
+      else if ('result' in data) resolve(data.result);
+      else reject(data.failure);
+    };
+    thread.addEventListener('message', receive, untilOver);
+    thread.addEventListener('error', () => reject(new Error('The search failed.')), untilOver);
+    for (const signal of signals)
+      signal.addEventListener('abort', () => reject(signal.reason), untilOver);
+  }).finally(() => {
+    clearInterval(timer);
+    over.abort();
+  });
+}
