@@ -1,6 +1,6 @@
 import { Paths, TextPattern, type BackendCall } from 'mullion';
 import { FolderSearch } from './backend/folder-search';
-import { MatchingThread } from './backend/matching-thread';
+import { matcherFor } from './backend/matcher';
 import type {
   EditableLine,
   MatchingLine,
@@ -27,12 +27,12 @@ export async function search(
   }
   const place = { cwd: call.aliasOf(folder), signal: call.signal };
   const emit = (lines: MatchingLine[]): void => call.emit(lines);
-  const thread = new MatchingThread(query, call.signal);
+  const matcher = matcherFor(query, call.signal);
   const notGlobs: string[] = [];
   try {
     for (;;) {
       const scope = await scopeOf(request, notGlobs, place);
-      const outcome = await new FolderSearch(request, scope, place, thread, emit).run(pattern);
+      const outcome = await new FolderSearch(request, scope, place, matcher, emit).run(pattern);
       const { field, glob } = outcome.fault ?? {};
       if (!field || glob === undefined || notGlobs.includes(glob)) return outcome;
       // A name such as `[draft` is no valid glob, and yet no fault if a file has it.
@@ -41,7 +41,7 @@ export async function search(
       notGlobs.push(glob);
     }
   } finally {
-    thread.dispose();
+    matcher.dispose();
   }
 }
 
@@ -50,12 +50,12 @@ export async function findInTexts(
   { query, texts }: { query: Query; texts: readonly NamedText[] },
   { signal }: BackendCall,
 ): Promise<EditableLine[]> {
-  const thread = new MatchingThread(query, signal);
+  const matcher = matcherFor(query, signal);
   try {
-    const { lines, givenUp } = await thread.search({ sources: texts, most: Infinity }, 1);
+    const { lines, givenUp } = await matcher.search({ sources: texts, most: Infinity }, 1);
     if (givenUp[0]) throw new Error(`The pattern takes too long in ${Paths.basename(givenUp[0])}.`);
     return lines;
   } finally {
-    thread.dispose();
+    matcher.dispose();
   }
 }

@@ -27,6 +27,7 @@ export class TextPattern {
   readonly regExp: RegExp;
   /** If not, a text has the same matches whether it is searched as a whole or some lines at a time. */
   readonly spansLines: boolean;
+  readonly #global: RegExp;
   readonly #replace: (match: RegExpExecArray) => string;
 
   /** Throws a SyntaxError, with a message for the user, if the term is no valid expression. */
@@ -41,6 +42,7 @@ export class TextPattern {
       const reason = /^Invalid regular expression: .*: (.)(.*)$/s.exec((error as Error).message);
       throw reason ? invalid(`${reason[1]?.toLowerCase()}${reason[2]}`) : error;
     }
+    this.#global = new RegExp(this.regExp, `g${this.regExp.flags}`);
     this.#replace = regex && replacement ? replacerOf(replacement) : () => replacement;
   }
 
@@ -65,7 +67,7 @@ export class TextPattern {
   /** Gives a function that finds the first match from a place on. */
   #searchIn(text: string, onProgress?: () => void): (from: number) => RegExpExecArray | null {
     const { source, flags } = this.regExp;
-    const whole = new RegExp(source, `g${flags}`);
+    const whole = this.#global;
     if (!onProgress || text.length <= 2 * STRETCH) return (from) => execAt(whole, text, from);
     // A running expression cannot be asked how far it is. This one looks for a match's start within one stretch.
     const scout = new RegExp(`[^]{0,${STRETCH}}?(?=${source})`, `y${flags}`);

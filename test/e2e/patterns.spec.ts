@@ -166,11 +166,13 @@ test('any pattern has the matches of Find in Search, in closed files and in open
   scratch,
 }) => {
   const texts = fc.sample(anyText, { seed: 2, numRuns: 60 });
+  const forms = { ...LINE_ENDS, mixed: undefined };
+  const withEnds = (text, end) => {
+    let count = 0;
+    return text.replaceAll('\n', () => end ?? ['\r', '\r\n', '\n'][count++ % 3]);
+  };
   const files = texts.flatMap((text, index) =>
-    Object.entries(LINE_ENDS).map(([name, end]) => [
-      `${index}.${name}`,
-      text.replaceAll('\n', end),
-    ]),
+    Object.entries(forms).map(([name, end]) => [`${index}.${name}`, withEnds(text, end)]),
   );
   const folder = scratch.folder('w', Object.fromEntries(files));
   const [app, backend] = await Promise.all([start(), searchBackend()]);
@@ -197,7 +199,7 @@ test('any pattern has the matches of Find in Search, in closed files and in open
       ]);
       if (fault || typeof found === 'string') return expect(fault?.message).toBe(found);
       const expected = texts.map((text, index) => listed(text, found[index]));
-      for (const name of Object.keys(LINE_ENDS))
+      for (const name of Object.keys(forms))
         expect(texts.map((_, index) => placesIn(lines, `${index}.${name}`))).toEqual(expected);
 
       const open = await backend.findInTexts(

@@ -1,31 +1,40 @@
-// ripgrep only names the files that may have a match. Its expression may take too much, but never too little.
+// ripgrep only finds the files or lines that may have a match. Its expression may take too much, but never too little.
 import { RegExpParser, type AST } from '@eslint-community/regexpp';
 import type { TextPattern } from 'mullion';
 
 const LINE_END = '(?:\\r\\n?|\\n)';
 /** Any character beyond ASCII, or a byte that is not UTF-8. */
 const NOT_ASCII = '(?-u:[\\x80-\\xff][\\x80-\\xbf]*)';
-/** With the flag `R`, a CR ends a line too. */
-const [LINE_START, LINE_STOP] = ['(?mR:^)', '(?mR:$)'];
 const MOST_REPEATS = 1000;
 const ASCII = Array.from({ length: 128 }, (_, code) => String.fromCharCode(code));
 
 const escaped = (code: number): string => `\\x{${code.toString(16)}}`;
 
-/** ripgrep's arguments for finding the files in which the pattern may match. */
-export function candidateArguments({ regExp, spansLines }: TextPattern): string[] {
+export interface Candidates {
+  /** For ripgrep. */
+  args: string[];
+  /** A match lies within one of the lines that ripgrep finds, and it finds few in vain. */
+  byLine: boolean;
+}
+
+export function candidatesOf({ regExp, spansLines }: TextPattern): Candidates {
   const { source, flags, ignoreCase } = regExp;
   const { alternatives } = new RegExpParser().parsePattern(source, 0, source.length, {
     unicode: true,
   });
-  return [
+  const translation = new Translation(flags, spansLines);
+  const args = [
     ignoreCase ? '--ignore-case' : '--case-sensitive',
     ...(spansLines ? ['--multiline'] : []),
-    `--regexp=${new Translation(flags, spansLines).whole(alternatives)}`,
+    `--regexp=${translation.whole(alternatives)}`,
   ];
+  return { args, byLine: !spansLines && !translation.isLoose };
 }
 
 class Translation {
+  /** More than a look at one character has been left out. */
+  isLoose = false;
+
   constructor(
     private readonly flags: string,
     private readonly spansLines: boolean,
@@ -36,7 +45,7 @@ class Translation {
     const sourceOf = (node: AST.Element, index: number, { length }: AST.Element[]): string => {
       const outward = [index === 0 && 'lookbehind', index === length - 1 && 'lookahead'];
       return isLookaround(node) && !node.negate && outward.includes(node.kind)
-        ? this.assertion(node) || this.group(node.alternatives)
+        ? (edgeOf(node) ?? this.group(node.alternatives))
         : this.element(node);
     };
     return alternatives.map(({ elements }) => elements.map(sourceOf).join('')).join('|');
@@ -59,6 +68,7 @@ class Translation {
       case 'Assertion':
         return isLookaround(node) ? this.assertion(node) : '';
       case 'Backreference':
+        this.isLoose = true;
         return this.spansLines ? '(?s-u:.*)' : '(?-u:.*)';
       case 'Character':
         return characterOf(node.value);
@@ -68,11 +78,14 @@ class Translation {
   }
 
   /** ripgrep has no look-around, but it knows the edges of lines and of words. Any other is left out. */
-  private assertion({ kind, negate, alternatives, raw }: AST.LookaroundAssertion): string {
-    if (raw === '(?<=^|\\n)') return LINE_START;
-    if (raw === '(?=$|\\n)') return LINE_STOP;
+  private assertion(node: AST.LookaroundAssertion): string {
+    const { kind, negate, alternatives } = node;
+    const edge = edgeOf(node);
+    if (edge) return edge;
     const [only, ...more] = alternatives.flatMap(({ elements }) => elements);
-    if (!negate || only?.type !== 'CharacterClass' || more.length > 0) return '';
+    const isOneClass = only?.type === 'CharacterClass' && more.length === 0;
+    this.isLoose ||= !isOneClass;
+    if (!negate || !isOneClass) return '';
     const members = this.asciiIn(only);
     if (ASCII.some((each) => /\w/.test(each) && !members.includes(each))) return '';
     return `(?-u:\\b{${kind === 'lookbehind' ? 'start' : 'end'}-half})`;
@@ -98,6 +111,10 @@ class Translation {
 
 const isLookaround = (node: AST.Element): node is AST.LookaroundAssertion =>
   node.type === 'Assertion' && (node.kind === 'lookahead' || node.kind === 'lookbehind');
+
+/** A pattern's `^` and `$`, as TextPattern writes them. With the flag `R`, a CR ends a line too. */
+const edgeOf = ({ raw }: AST.Node): string | undefined =>
+  ({ '(?<=^|\\n)': '(?mR:^)', '(?=$|\\n)': '(?mR:$)' })[raw];
 
 function characterOf(code: number): string {
   if (code === 0x0a) return LINE_END;

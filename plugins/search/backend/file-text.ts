@@ -9,19 +9,48 @@ const PROBE_BYTES = 8192;
 const MOST_BYTES = 256 * 1024 * 1024;
 const [LF, CR] = [0x0a, 0x0d];
 
+const open = (path: string): number => fs.openSync(Buffer.from(Paths.toBytes(path)), 'r');
+
+/** The byte-order mark, in hexadecimal digits. */
+const markOf = (start: Buffer): string =>
+  /^(?:fffe|feff|efbbbf)/.exec(start.toString('hex', 0, 3))?.[0] ?? '';
+
+export const withPlainEnds = (text: string): string =>
+  text.includes('\r') ? text.replace(/\r\n?/g, '\n') : text;
+
+/** Whether ripgrep's line numbers hold up to one of its offsets. To ripgrep, a CR by itself ends no line. */
+export function countsLinesAlike(path: string, offset: number): boolean {
+  if (offset === 0) return true;
+  // Its offsets leave out a byte-order mark, and are of UTF-8 even if the file is not.
+  const end = offset + 3;
+  const buffer = Buffer.allocUnsafe(Math.min(end, 16 * CHUNK_BYTES) + 1);
+  const descriptor = open(path);
+  try {
+    // The chunks overlap by a byte, so that each CR is seen with what follows it.
+    for (let at = 0; at < end; at += buffer.length - 1) {
+      const chunk = buffer.subarray(0, fs.readSync(descriptor, buffer, 0, buffer.length, at));
+      if (at === 0 && markOf(chunk).length === 4) return false;
+      if (chunk.includes(CR) && /\r[^\n]/.test(chunk.toString('latin1'))) return false;
+    }
+    return true;
+  } finally {
+    fs.closeSync(descriptor);
+  }
+}
+
 /**
  * In pieces of whole lines, which end in `\n`. A binary file has none. What it throws has a `code`.
  * @param asOne gives one piece
  */
 export function* piecesOf(path: string, asOne: boolean): Generator<string> {
-  const descriptor = fs.openSync(Buffer.from(Paths.toBytes(path)), 'r');
+  const descriptor = open(path);
   try {
     const read = (): Buffer => {
       const chunk = Buffer.allocUnsafe(CHUNK_BYTES);
       return chunk.subarray(0, fs.readSync(descriptor, chunk));
     };
     let chunk = read();
-    const mark = /^(?:fffe|feff|efbbbf)/.exec(chunk.toString('hex', 0, 3))?.[0] ?? '';
+    const mark = markOf(chunk);
     const isWide = mark.length === 4;
     if (!isWide && chunk.subarray(0, PROBE_BYTES).includes(0)) return;
     const held: Buffer[] = [];
@@ -48,7 +77,7 @@ const endOfLines = (chunk: Buffer): number =>
 function decode(bytes: Buffer, mark: string): string {
   if (mark === 'feff') bytes.subarray(0, bytes.length & ~1).swap16();
   const text = mark.length === 4 ? bytes.toString('utf16le') : decodeNarrow(bytes, mark !== '');
-  return text.includes('\r') ? text.replace(/\r\n?/g, '\n') : text;
+  return withPlainEnds(text);
 }
 
 /** With more stray bytes than good characters, it is most likely in a code page with one byte to a character. */

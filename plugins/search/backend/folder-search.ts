@@ -1,9 +1,10 @@
 import type { TextPattern } from 'mullion';
 import path from 'node:path';
 import { Batches } from './batches';
-import { candidateArguments } from './candidates';
+import { candidatesOf, type Candidates } from './candidates';
 import { countUnreadable, globFault, refusesExpression } from './diagnostics';
-import type { MatchingThread } from './matching-thread';
+import { BY_FILE, ByLine } from './listings';
+import type { Matcher } from './matcher';
 import type { EditableLine, MatchingLine, SearchOutcome, SearchRequest } from './protocol';
 import { runRipgrep, type Ending, type Place } from './ripgrep';
 import { coveredAmong, type Scope } from './scope';
@@ -13,7 +14,7 @@ const FILES_AT_ONCE = 200;
 /** One file may be odd, such as a minified one. With so many, the pattern is at fault. */
 const MOST_GIVEN_UP = 3;
 
-/** One search: ripgrep names the files that may match, and the thread finds what does. */
+/** One search: ripgrep finds what may match, and the matcher finds what does. */
 export class FolderSearch {
   private readonly batches: Batches<MatchingLine>;
   private readonly givenUp: string[] = [];
@@ -25,7 +26,7 @@ export class FolderSearch {
     private readonly request: SearchRequest,
     private readonly scope: Scope,
     private readonly place: Place,
-    private readonly thread: MatchingThread,
+    private readonly matcher: Matcher,
     emit: (lines: MatchingLine[]) => void,
   ) {
     this.batches = new Batches(emit);
@@ -36,8 +37,9 @@ export class FolderSearch {
     if (this.scope.roots.length === 0) return {};
     try {
       await this.searchUnsaved();
-      let ending = await this.searchFiles(candidateArguments(pattern));
-      if (refusesExpression(ending.errors)) ending = await this.searchFiles(['--regexp=']);
+      let ending = await this.searchFiles(candidatesOf(pattern));
+      if (refusesExpression(ending.errors))
+        ending = await this.searchFiles({ args: ['--regexp='], byLine: false });
       return this.outcomeOf(ending);
     } finally {
       this.batches.flush();
@@ -56,18 +58,18 @@ export class FolderSearch {
     await this.search(unsaved.filter((text) => covered.has(text.path)));
   }
 
-  private searchFiles(expression: readonly string[]): Promise<Ending> {
+  private searchFiles(candidates: Candidates): Promise<Ending> {
     const { scope, place, request } = this;
     const outdated = new Set(request.unsaved?.map((text) => text.path));
-    // Each name is followed by NUL, a count and a line end. Without a line end, ripgrep would hold it back.
-    const listing = ['--line-buffered', '--count', '--max-count=1', '--with-filename', '--null'];
-    const args = [...listing, ...scope.flags, ...expression, '--', ...scope.roots];
-    return runRipgrep({ ...place, args, separator: '\0', trickles: true }, (records) =>
+    const listing = candidates.byLine ? new ByLine(request.limit + 1) : BY_FILE;
+    const flags = ['--line-buffered', ...listing.args, ...scope.flags, ...candidates.args];
+    const run = { args: [...flags, '--', ...scope.roots], separator: listing.separator };
+    return runRipgrep({ ...place, ...run, trickles: true }, (records) =>
       this.search(
-        records
-          .map((record) => record.replace(/^\d+\r?\n/, ''))
-          .filter((reported) => scope.admits(reported))
-          .map((reported) => ({ path: path.join(request.folder, reported) }))
+        listing
+          .read(records)
+          .filter((file) => scope.admits(file.path))
+          .map((file) => ({ ...file, path: path.join(request.folder, file.path) }))
           .filter((file) => !outdated.has(file.path)),
       ),
     );
@@ -76,7 +78,7 @@ export class FolderSearch {
   /** Whether the search goes on. */
   private async search(sources: readonly Source[]): Promise<boolean> {
     for (let start = 0; start < sources.length && this.goesOn; start += FILES_AT_ONCE) {
-      const { lines, unreadable, givenUp } = await this.thread.search(
+      const { lines, unreadable, givenUp } = await this.matcher.search(
         { sources: sources.slice(start, start + FILES_AT_ONCE), most: this.room + 1 },
         MOST_GIVEN_UP - this.givenUp.length,
       );

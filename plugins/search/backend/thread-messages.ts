@@ -5,6 +5,8 @@ import type { EditableLine, Query } from './protocol';
 export interface Source {
   path: string;
   text?: string;
+  /** The only lines of the file that may match, as ripgrep counts lines and bytes. */
+  lines?: { text: string; number: number; offset: number }[];
 }
 
 export interface ThreadData {

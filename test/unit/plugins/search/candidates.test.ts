@@ -1,5 +1,5 @@
 import { spawnSync } from 'node:child_process';
-import { candidateArguments } from '../../../../plugins/search/backend/candidates';
+import { candidatesOf } from '../../../../plugins/search/backend/candidates';
 import { TextPattern } from '../../../../shared/patterns/text-pattern';
 
 const ripgrep = require.resolve(
@@ -16,6 +16,6 @@ test.each([
   ['.{20,}', 'é'.repeat(20), 'short\nlines only\n'.repeat(9)],
 ])('for %s, ripgrep names %j and not %j', (term, taken, left) => {
   const pattern = new TextPattern({ term, regex: true, matchCase: false, wholeWord: false });
-  const args = ['--no-config', '--quiet', ...candidateArguments(pattern), '-'];
+  const args = ['--no-config', '--quiet', ...candidatesOf(pattern).args, '-'];
   expect([taken, left].map((input) => spawnSync(ripgrep, args, { input }).status)).toEqual([0, 1]);
 });
