@@ -58,6 +58,7 @@ export class Finding {
   }
 
   private findAnew(): void {
+    if (!this.search) this.bar.showResult(undefined);
     this.stop();
     this.screen.terminal.clearSelection();
     if (this.bar.getQuery().term === '') return this.bar.showResult(undefined);

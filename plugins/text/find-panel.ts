@@ -48,8 +48,11 @@ class FindPanel implements Panel {
   private find(query: FindQuery): void {
     const { view } = this;
     const isOther = !findsAlike(query, queryOf(view.state));
+    const finder = view.plugin(FINDER);
+    // A count stays until the next is known, but a complaint was about the last pattern.
+    if (isOther && finder?.result instanceof Error) this.bar.showResult(undefined);
     view.dispatch({ effects: settingQuery(query) });
-    if (isOther) view.plugin(FINDER)?.selectNearest();
+    if (isOther) finder?.selectNearest();
   }
 }
 
