@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import fs from 'node:fs';
 import path from 'node:path';
+import { startWith, terminal } from './support/debug';
 import { expectAccessible } from './support/explorer';
 import { numbered } from './support/habits';
 import { anyQuery, anyText, BACKTRACKING, PROSE, searchBackend } from './support/patterns';
@@ -135,6 +136,55 @@ test('Search leaves out a file in which the pattern gets stuck, and stops at the
   await expect(alert).toHaveText('The pattern takes too long.', { timeout: 60_000 });
 });
 
+test('the terminal’s Find takes the same patterns, follows the output, and gives up too', async ({
+  start,
+  scratch,
+}) => {
+  test.skip(process.platform === 'win32', 'The commands are those of a Unix shell.');
+  const task = {
+    label: 'say',
+    type: 'process',
+    command: 'sh',
+    args: ['say.sh'],
+    group: { kind: 'build', isDefault: true },
+  };
+  const app = await startWith(start, scratch, {
+    'say.sh': `printf '日本 é%d.\\n' 1 2; printf '%0300dé3.\\n'; echo ${PROSE}
+      until [ -e go ]; do sleep 0.1; done; echo é4.`,
+    '.vscode/tasks.json': { version: '2.0.0', tasks: [task] },
+  });
+  const { keyboard } = app.window;
+  const bar = terminal(app).getByRole('search');
+  const [term, status] = [bar.getByRole('textbox'), bar.getByRole('status')];
+  await app.runCommand('mullion.debug.build');
+  await expect(terminal(app)).toContainText('no sign in it');
+  await terminal(app).locator('.xterm-screen').click();
+  await keyboard.press('ControlOrMeta+f');
+  await bar.getByRole('button', { name: 'Regular Expression' }).click();
+  await term.fill(BACKTRACKING);
+  await expect(bar.getByRole('alert')).toHaveText('The pattern takes too long.');
+
+  await term.fill('(?<![a-z])é\\d(?=\\.)');
+  await expect(status).toHaveText('3 of 3');
+  for (const [key, result] of [
+    ['Enter', '1 of 3'],
+    ['Shift+Enter', '3 of 3'],
+    ['Shift+Enter', '2 of 3'],
+  ]) {
+    await term.press(key);
+    await expect(status).toHaveText(result);
+  }
+  await term.press('Escape');
+  await keyboard.press(process.platform === 'darwin' ? 'Meta+c' : 'Control+Shift+C');
+  await expect.poll(() => app.copied()).toBe('é2');
+
+  await keyboard.press('ControlOrMeta+f');
+  await term.fill('^é4');
+  await expect(status).toHaveText('No results');
+  fs.writeFileSync(scratch.path('w/go'), '');
+  await expect(status).toHaveText('1 result');
+});
+
 /** Where the first match of each line is, and how many begin on it. */
 function listed(text, matches) {
   const placeOf = (offset) => {
@@ -191,6 +241,9 @@ test('any pattern has the matches of Find in Search, in closed files and in open
       },
       { query, texts },
     );
+  const examples = String.raw`^[ab] [ab]$ \bk (?<=\n)a`
+    .split(' ')
+    .map((term) => [{ term, regex: true, matchCase: false, wholeWord: false, replacement: 'x' }]);
   await fc.assert(
     fc.asyncProperty(anyQuery, async (query) => {
       const [found, { lines, fault }] = await Promise.all([
@@ -219,7 +272,7 @@ test('any pattern has the matches of Find in Search, in closed files and in open
           });
       expect(texts.map(editsIn)).toEqual(found);
     }),
-    { seed: 1, numRuns: 80 },
+    { seed: 1, numRuns: 80, examples },
   );
 });
 

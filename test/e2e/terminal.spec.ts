@@ -2,7 +2,6 @@ import AxeBuilder from '@axe-core/playwright';
 import fs from 'node:fs';
 import { tabMenu } from './support/layout';
 import { centre, drag, expect, test as base } from './support/test';
-import { BACKTRACKING, PROSE } from './support/patterns';
 import { prefer } from './support/habits';
 
 /** Starts in a folder with the terminal open, on a shell that no user's profile has changed. */
@@ -377,40 +376,4 @@ test('a terminal opens in a folder, has links and Find, hides by its key, and as
   await close.click();
   await app.answer('Close Terminal');
   await gone(pid);
-});
-
-test('Find takes the editor’s patterns, follows the output, and gives up on one that backtracks', async ({
-  app,
-  scratch,
-}) => {
-  const { keyboard } = app.window;
-  const bar = view(app.window).getByRole('search');
-  const [term, status] = [bar.getByRole('textbox'), bar.getByRole('status')];
-  await enter(app.window, `clear; printf '日本 é%d.\\n' 1 2; printf '%0300dé3.\\n'; echo ${PROSE}`);
-  await expect(line(app.window, /^A line/)).toBeVisible();
-  await keyboard.press('ControlOrMeta+f');
-  await bar.getByRole('button', { name: 'Regular Expression' }).click();
-  await term.fill(BACKTRACKING);
-  await expect(bar.getByRole('alert')).toHaveText('The pattern takes too long.');
-
-  await term.fill('(?<![a-z%])é\\d(?=\\.)');
-  await expect(status).toHaveText('3 of 3');
-  for (const [key, result] of [
-    ['Enter', '1 of 3'],
-    ['Shift+Enter', '3 of 3'],
-    ['Shift+Enter', '2 of 3'],
-  ]) {
-    await term.press(key);
-    await expect(status).toHaveText(result);
-  }
-  await term.press('Escape');
-  await keyboard.press(process.platform === 'darwin' ? 'Meta+c' : 'Control+Shift+C');
-  await expect.poll(() => app.copied()).toBe('é2');
-
-  await enter(app.window, 'until [ -e go ]; do sleep 0.1; done; echo é4.');
-  await keyboard.press('ControlOrMeta+f');
-  await term.fill('^é4');
-  await expect(status).toHaveText('No results');
-  fs.writeFileSync(scratch.path('w/go'), '');
-  await expect(status).toHaveText('1 result');
 });
