@@ -156,7 +156,7 @@ test('the terminal’s Find takes the same patterns, follows the output, and giv
   const { keyboard } = app.window;
   const bar = terminal(app).getByRole('search');
   const [term, status] = [bar.getByRole('textbox'), bar.getByRole('status')];
-  await app.runCommand('mullion.debug.build');
+  await app.text().press('ControlOrMeta+Shift+B');
   await expect(terminal(app)).toContainText('no sign in it');
   await terminal(app).locator('.xterm-screen').click();
   await keyboard.press('ControlOrMeta+f');
