@@ -70,11 +70,11 @@ test('a clean editor follows its file, and a dirty one asks', async ({ start, sc
   await expect(app.tab('a.txt')).not.toHaveAttribute('data-dirty');
 
   fs.rmSync(folder, { recursive: true });
-  await expect(app.tab('a.txt')).toHaveAttribute('data-dirty');
+  await expect(app.tab('a.txt')).toHaveAttribute('data-deleted');
   await expect(app.text()).toHaveText('theirs');
   await save(app);
   await expect.poll(() => scratch.read('w/a.txt')).toBe('theirs');
-  await expect(app.tab('a.txt')).not.toHaveAttribute('data-dirty');
+  await expect(app.tab('a.txt')).not.toHaveAttribute('data-deleted');
   scratch.folder('w', { 'a.txt': 'again' });
   await expect(app.text()).toHaveText('again');
 });
