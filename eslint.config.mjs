@@ -55,6 +55,11 @@ const MODULE_STATE = [
   selector: `:matches(Program, Program > ExportNamedDeclaration) > ${declared}`,
   message: 'State belongs to an object, which the composition root makes.',
 }));
+const SERVICE_LOOKUP = {
+  selector: 'CallExpression[callee.property.name="get"][arguments.0.name=/^[A-Z].*[a-z]/]',
+  message:
+    'Name the service in a constructor. A class that is marked @injectable() can be asked for in turn.',
+};
 const forbid = (...patterns) => ({ 'no-restricted-imports': ['error', { patterns }] });
 
 export default typescript.config(
@@ -103,6 +108,7 @@ export default typescript.config(
     files: ['{shared,main,renderer}/**'],
     rules: { 'no-restricted-syntax': ['error', ...MODULE_STATE] },
   },
+  { files: ['{plugins,samples}/**'], rules: { 'no-restricted-syntax': ['error', SERVICE_LOOKUP] } },
   { files: ['renderer/**'], rules: forbid(NODE_AND_ELECTRON) },
   { files: ['{plugins,samples}/**'], rules: forbid(NODE_AND_ELECTRON, OUTSIDE_THE_PLUGIN) },
   {

@@ -361,8 +361,15 @@ export declare class Composite {
 	isDisposed(): boolean;
 	dispose(): void;
 }
-/** Makes the compiler record the constructor's parameter types, which are then its dependencies. */
-export declare function injectable(): ClassDecorator;
+export interface InjectableOptions {
+	/** One instance serves the whole workbench, and ends with its plugin. Without it, each part that asks for the class has its own. */
+	singleton?: boolean;
+}
+/**
+ * Makes the compiler record the constructor's parameter types, which are then the class's dependencies.
+ * Other constructors can ask for the class in turn, with no entry in the manifest.
+ */
+export declare function injectable(options?: InjectableOptions): ClassDecorator;
 /** Names a parameter's token, whatever its declared type. */
 export declare function inject(token: Token<unknown>): ParameterDecorator;
 /** The plugin that holds the part's implementation. */
@@ -1348,7 +1355,7 @@ export interface IMarker {
 }
 /** The markers of the whole workbench. They are not stored. */
 export declare abstract class IMarkers {
-	/** Replaces the file's markers of this type. */
+	/** Replaces the file's markers of this type. They end with the part or the singleton that has set them. */
 	abstract setMarkers(type: string, path: string, markers: readonly Omit<IMarker, "type" | "path">[]): void;
 	/** Those of one file or of everything under a folder; without a path, all. */
 	abstract getMarkers(path?: string): readonly IMarker[];

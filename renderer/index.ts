@@ -26,7 +26,7 @@ export {
   type IAdaptable,
   type Token,
 } from './components/container';
-export { inject, injectable } from './components/injection';
+export { inject, injectable, type InjectableOptions } from './components/injection';
 export { Bundle, IErrorContext, Lifetime } from './components/site-basics';
 
 export { ColorDescriptor, type Color } from './resources/color-descriptor';

@@ -1,4 +1,4 @@
-import { FileEditorInput, type IMarkers } from 'mullion';
+import { FileEditorInput, IMarkers, injectable } from 'mullion';
 import type { DocumentView } from './document-view';
 import { JSON_WITH_COMMENTS, STRICT_JSON } from './language-names';
 import type { Syntax } from './syntax';
@@ -6,8 +6,13 @@ import type { Syntax } from './syntax';
 const MARKER_TYPE = 'mullion.json';
 const PAUSE_MS = 400;
 
-/** Each check that is on, and the file that it marks. */
-export class JsonChecks extends Map<JsonCheck, string> {}
+/** Each check that is on, and the file that it marks. The markers are its own, since they outlast any one editor on their file. */
+@injectable()
+export class JsonChecks extends Map<JsonCheck, string> {
+  constructor(readonly markers: IMarkers) {
+    super();
+  }
+}
 
 /** Keeps the markers of a JSON file's syntax errors, until the last editor on the file lets go. */
 export class JsonCheck {
@@ -16,7 +21,6 @@ export class JsonCheck {
   constructor(
     private readonly shown: DocumentView,
     private readonly syntax: Syntax,
-    private readonly markers: IMarkers,
     private readonly marking: JsonChecks,
   ) {}
 
@@ -43,7 +47,7 @@ export class JsonCheck {
     const path = this.marking.get(this);
     this.marking.delete(this);
     if (path !== undefined && ![...this.marking.values()].includes(path))
-      this.markers.setMarkers(MARKER_TYPE, path, []);
+      this.marking.markers.setMarkers(MARKER_TYPE, path, []);
   }
 
   private async check(): Promise<void> {
@@ -51,6 +55,10 @@ export class JsonCheck {
     const path = this.marking.get(this);
     if (path === undefined || this.syntax.isTooLarge) return;
     const lenient = this.syntax.name === JSON_WITH_COMMENTS;
-    this.markers.setMarkers(MARKER_TYPE, path, jsonErrors(this.shown.view.state.doc, lenient));
+    this.marking.markers.setMarkers(
+      MARKER_TYPE,
+      path,
+      jsonErrors(this.shown.view.state.doc, lenient),
+    );
   }
 }

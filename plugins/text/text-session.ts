@@ -83,7 +83,7 @@ export class TextSession {
         outlineChanged.fire();
       },
     );
-    this.json = new JsonCheck(shown, this.syntax, site.get(IMarkers), site.get(JsonChecks));
+    this.json = new JsonCheck(shown, this.syntax, site.get(JsonChecks));
     lifetime.add(showMarkers(shown, site.get(IMarkers)));
     lifetime.add(
       preferences.onDidChange((id) => {

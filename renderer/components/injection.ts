@@ -5,11 +5,28 @@ import type { Component, Token } from './container';
 const INJECTED = Symbol('injected parameters');
 const PARAMETER_TYPES = 'design:paramtypes';
 
-/** Makes the compiler record the constructor's parameter types, which are then its dependencies. */
-export function injectable(): ClassDecorator;
-export function injectable(forgottenBrackets?: unknown): ClassDecorator | undefined {
+const OPTIONS = Symbol('options of an injectable class');
+
+export interface InjectableOptions {
+  /** One instance serves the whole workbench, and ends with its plugin. Without it, each part that asks for the class has its own. */
+  singleton?: boolean;
+}
+
+/**
+ * Makes the compiler record the constructor's parameter types, which are then the class's dependencies.
+ * Other constructors can ask for the class in turn, with no entry in the manifest.
+ */
+export function injectable(options?: InjectableOptions): ClassDecorator;
+export function injectable(options: InjectableOptions = {}): ClassDecorator | undefined {
   // Without the brackets, what this gives would take the class's place. The compiler points that out.
-  return typeof forgottenBrackets === 'function' ? undefined : () => undefined;
+  if (typeof options === 'function') return undefined;
+  return (target) => Reflect.defineMetadata(OPTIONS, options, target);
+}
+
+/** Undefined unless the class itself is marked `@injectable()`, or has a `static inject`. */
+export function injectableOptionsOf(token: Token<unknown>): InjectableOptions | undefined {
+  const marked = Reflect.getOwnMetadata(OPTIONS, token) as InjectableOptions | undefined;
+  return marked ?? (Object.hasOwn(token, 'inject') ? {} : undefined);
 }
 
 /** Names a parameter's token, whatever its declared type. */

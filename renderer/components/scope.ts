@@ -1,221 +1,232 @@
-// The containers: an inversify root for the singletons, and a child of it for each site.
+// The tree of inversify containers. The root has the singletons' bindings. Below it is a container for each site and
+// for each singleton, and below a site one for each other plugin whose types are made in it.
 import { Container } from 'inversify';
-import { DisposableStore, isDisposable, type Disposable } from '../../shared/disposable';
+import {
+  DisposableStore,
+  isDisposable,
+  toDisposable,
+  type Disposable,
+} from '../../shared/disposable';
 import { messageOf } from '../../shared/unexpected-error';
 import { CoreException, failure, WORKBENCH_ID } from '../platform/status';
 import {
   ComponentFactory,
-  ContainerContext,
   contentOf,
   IContainer,
   type Component,
+  type ContainerContext,
   type Token,
 } from './container';
-import { dependenciesOf, describeParameter } from './injection';
-import { PerAsker, type ComponentType, type TypeRegistry } from './type-registry';
+import { dependenciesOf } from './injection';
+import { ownedView } from './owned-view';
+import { ResolutionTrail, type Construction } from './resolution-trail';
+import { PerAsker, type Asker, type ComponentType, type TypeRegistry } from './type-registry';
 
-/** A token that is being looked up, or a class that is being constructed. */
-type Step =
-  | { scope: Scope; token: Token<unknown> }
-  | { component: Component<unknown>; pluginId: string; parameter?: number };
+/** What a part's scopes have in common. */
+interface SiteFacts {
+  context: ContainerContext;
+  /** What is the site's own from the start. */
+  given: ReadonlyMap<Token<unknown>, unknown>;
+}
 
 /** What already has an owner. A factory may hand out something that it did not make. */
 const claimed = new WeakSet<object>();
+const scopes = new WeakMap<IContainer, Scope>();
 
+/** One container of the tree. It is the asker of what it gives, and owns what it makes. */
 export class Scope implements Disposable {
-  /** What parts see of the scope. */
+  /** What plugins see of the scope. */
   readonly container: IContainer = { get: (token) => this.get(token) };
-  /** Makes and owns the workbench's singletons. */
   readonly root: Scope;
-  readonly types: TypeRegistry;
-  /** Injection is synchronous, so one stack describes all that is under way, through factories too. */
-  private readonly steps: Step[];
+  /** The scope of the part that this one serves, which may be itself. A singleton's has none. */
+  private readonly site: Scope | undefined;
+  private readonly trail: ResolutionTrail;
   private readonly bindings: Container;
   private readonly made: DisposableStore;
-  /** In the root scope, what was made for each type, which ends when its plugin does. */
-  private readonly madeFor = new Map<Token<unknown>, DisposableStore>();
-  /** The instances of the types that each asker has one of, by its store and plugin. */
-  private readonly asked = new WeakMap<DisposableStore, Map<string, Map<unknown, unknown>>>();
+  /** In a site, the scopes of other plugins, by their ids. */
+  private guests: Map<string, Scope> | undefined;
+  /** In the root, the scope that each singleton was made in. */
+  private singletons: Map<Token<unknown>, Scope> | undefined;
 
-  /** @param given what is the site's own from the start */
   private constructor(
-    parent: Scope | TypeRegistry,
+    readonly types: TypeRegistry,
     readonly pluginId: string,
-    private readonly context: ContainerContext,
-    private readonly given?: ReadonlyMap<Token<unknown>, unknown>,
+    parent?: Scope,
+    private readonly facts?: SiteFacts,
   ) {
-    const root = parent instanceof Scope ? parent : undefined;
-    this.root = root ?? this;
-    this.types = parent instanceof Scope ? parent.types : parent;
-    this.steps = root?.steps ?? [];
-    this.bindings = new Container(root && { parent: root.bindings });
-    this.made = new DisposableStore(pluginId);
+    this.root = parent?.root ?? this;
+    this.site = parent?.site ?? (facts && this);
+    this.trail = parent?.trail ?? new ResolutionTrail();
+    this.bindings = new Container(parent && { parent: parent.bindings });
+    this.made = parent?.site?.made ?? new DisposableStore(pluginId);
+    scopes.set(this.container, this);
   }
 
   static root(types: TypeRegistry): Scope {
-    return new Scope(types, WORKBENCH_ID, new ContainerContext());
+    return new Scope(types, WORKBENCH_ID);
   }
 
-  forSite(
-    pluginId: string,
-    context: ContainerContext,
-    given: ReadonlyMap<Token<unknown>, unknown>,
-  ): Scope {
-    return new Scope(this.root, pluginId, context, given);
+  forSite(pluginId: string, context: ContainerContext, given: SiteFacts['given']): Scope {
+    return new Scope(this.types, pluginId, this.root, { context, given });
   }
 
   get<T>(token: Token<T>): T {
     if (typeof token !== 'function' || (token as unknown) === Object) throw this.fault(NO_TOKEN);
-    const cyclic = this.steps.some(
-      (step) => 'token' in step && step.scope === this && step.token === token,
-    );
-    this.steps.push({ scope: this, token });
-    try {
-      if (cyclic) throw this.fault(`${token.name} needs itself, which is a cycle.`);
-      const { implementation } = this.types.find(token) ?? {};
-      if (implementation instanceof PerAsker && !contentOf(this.context).values.has(token))
-        return this.forAsker(token, implementation as PerAsker<T>);
-      // What is there already needs no binding, each of which costs inversify a plan.
-      if (this.given?.has(token)) return claim(this.given.get(token) as T);
-      if (!this.bindings.isCurrentBound(token)) this.bind(token);
+    // What is there already needs no binding, each of which costs inversify a plan.
+    if (this.facts?.given.has(token)) return claim(this.facts.given.get(token) as T);
+    const type = this.types.find(token) ?? this.types.describeClass(token, this.pluginId);
+    const home = this.homeOf(token, type);
+    const isCycle = this.trail.includes({ scope: home, token });
+    return this.trail.during({ scope: home, token }, () => {
+      if (isCycle) throw this.fault(`${token.name} needs itself, which is a cycle.`);
+      if (!home.bindings.isCurrentBound(token))
+        home.bindings
+          .bind<unknown>(token)
+          .toDynamicValue(home.sourceOf(token, type))
+          .inSingletonScope();
       return this.bindings.get(token as Token<unknown>) as T;
-    } finally {
-      this.steps.pop();
-    }
+    });
   }
 
-  /** Whether `get` knows the token. */
+  /** Whether the token is a registered type, or a context has it. */
   has(token: Token<unknown>): boolean {
-    if (token === IContainer || this.types.find(token) || this.given?.has(token)) return true;
-    const { values, fallback } = contentOf(this.context);
-    return values.has(token) || Boolean(fallback && scopes.get(fallback)?.has(token));
+    if (this.types.find(token) || this.facts?.given.has(token)) return true;
+    const { values, fallback } = this.context;
+    return Boolean(values?.has(token) || (fallback && scopes.get(fallback)?.has(token)));
   }
 
   /** Constructs a class with its dependencies. The caller owns the result. */
   construct<T>(component: Component<T>, pluginId = this.pluginId): T {
-    const step: Step = { component, pluginId };
-    this.steps.push(step);
-    try {
-      const args = dependenciesOf(component).map((token, index) => {
-        step.parameter = index;
-        return this.get(token as Token<never>);
-      });
-      step.parameter = undefined;
-      return new component(...args);
-    } catch (error) {
-      if (error instanceof CoreException) throw error;
-      throw failure(
-        `${pluginId}: ${component.name} could not be created: ${messageOf(error)}`,
-        pluginId,
-        error,
-      );
-    } finally {
-      this.steps.pop();
-    }
+    const step: Construction = { component, pluginId };
+    return this.trail.during(step, () => {
+      try {
+        const args = dependenciesOf(component).map((token, index) => {
+          step.parameter = index;
+          return this.get(token as Token<never>);
+        });
+        step.parameter = undefined;
+        return new component(...args);
+      } catch (error) {
+        if (error instanceof CoreException) throw error;
+        const message = `${pluginId}: ${component.name} could not be created: ${messageOf(error)}`;
+        throw failure(message, pluginId, error);
+      }
+    });
   }
 
   /** Makes the scope dispose the value, unless something else already has that duty. */
-  own<T>(value: T, store = this.made): T {
-    if (isDisposable(value) && !claimed.has(value)) store.add(value);
+  own<T>(value: T): T {
+    if (isDisposable(value) && !claimed.has(value)) this.made.add(value);
     return claim(value);
   }
 
   /** Ends the singleton of a type that is going away. */
   forget(token: Token<unknown>): void {
     if (this.bindings.isCurrentBound(token)) this.bindings.unbind(token);
-    this.madeFor.get(token)?.dispose();
-    this.madeFor.delete(token);
+    this.singletons?.get(token)?.dispose();
+    this.singletons?.delete(token);
   }
 
   dispose(): void {
     this.made.dispose();
   }
 
-  /** The asker is the plugin's type that is being made here, or else the site's own part. */
-  private forAsker<T>(token: Token<T>, { create }: PerAsker<T>): T {
-    const type = this.steps
-      .map((step) =>
-        'token' in step && step.scope === this ? this.types.find(step.token) : undefined,
-      )
-      .findLast((each) => each && each.pluginId !== WORKBENCH_ID);
-    const owned = this.given ? this.made : type && this.madeFor.get(type.token);
-    if (!owned) throw this.fault(`a singleton must ask for ${token.name} in its constructor.`);
-    const pluginId = type?.pluginId ?? this.pluginId;
-    const byPlugin = this.asked.get(owned) ?? new Map<string, Map<unknown, unknown>>();
-    const made = byPlugin.get(pluginId) ?? new Map<unknown, unknown>();
-    this.asked.set(owned, byPlugin.set(pluginId, made));
-    const site = this.given ? this.container : undefined;
-    if (!made.has(token)) made.set(token, this.own(create({ pluginId, owned, site }), owned));
-    return made.get(token) as T;
+  private get context(): Partial<ReturnType<typeof contentOf>> {
+    return this.facts ? contentOf(this.facts.context) : {};
   }
 
-  private bind(token: Token<unknown>): void {
-    const make = this.sourceOf(token);
-    this.bindings.bind(token).toDynamicValue(make).inSingletonScope();
+  private get asker(): Asker {
+    return { pluginId: this.pluginId, owned: this.made, site: this.site?.container };
   }
 
-  private sourceOf(token: Token<unknown>): () => unknown {
-    const { values, fallback } = contentOf(this.context);
-    if (token === IContainer) {
-      scopes.set(this.container, this);
-      return () => this.container;
-    }
+  /** Whether a context has a value for the token. A container that is not ours may have one for any. */
+  private overrides(token: Token<unknown>): boolean {
+    const { values, fallback } = this.context;
+    return Boolean(
+      values?.has(token) || (fallback && (scopes.get(fallback)?.overrides(token) ?? true)),
+    );
+  }
 
-    const lent = values.get(token);
+  /** Whether the token comes from the context's fallback. */
+  private borrows(token: Token<unknown>, type: ComponentType | undefined): boolean {
+    if (!this.context.fallback || type?.own || type?.internal || type?.initializer === 'part')
+      return false;
+    // A child has its own instance of these, unless a context around it has chosen one.
+    return type?.implementation instanceof PerAsker || type?.isImplicit
+      ? this.overrides(token)
+      : true;
+  }
+
+  /** The scope whose container has the token's binding: this one, or one above it. */
+  private homeOf(token: Token<unknown>, type: ComponentType | undefined): Scope {
+    if (token === IContainer) return this;
+    const isLent = this.context.values?.has(token) || this.borrows(token, type);
+    if (isLent) return this.site ?? this;
+    if (type?.implementation instanceof PerAsker) return this;
+    return type?.singleton ? this.root : (this.site ?? this);
+  }
+
+  private sourceOf(token: Token<unknown>, type: ComponentType | undefined): () => unknown {
+    if (token === IContainer) return () => this.container;
+    const { values, fallback } = this.context;
+    const lent = values?.get(token);
     if (lent instanceof ComponentFactory)
       return () => this.own((lent as ComponentFactory<unknown>).create(this.container));
     if (lent !== undefined) return () => claim(lent);
+    if (fallback && this.borrows(token, type))
+      return () => this.borrowed(claim(fallback.get(token)), type);
 
-    const type = this.types.find(token);
-    if (fallback && !type?.own && !type?.internal && type?.initializer !== 'part') {
-      return () => {
-        const borrowed = claim(fallback.get(token));
-        return type?.borrow ? this.own(type.borrow(borrowed, this.container)) : borrowed;
-      };
-    }
     if (!type) throw this.fault(unknownType(token, this.types.all()));
-    if (type.singleton && this.given) return () => this.root.get(token);
-    const { forSingletons } = type;
-    if (forSingletons && !this.given) return () => forSingletons.create(this.container);
-    if (!type.singleton && !this.given) {
-      throw this.fault(`${token.name} belongs to one site, so a singleton cannot depend on it.`);
-    }
-    return () => this.makeDefault(type);
+    const { implementation, forSingletons } = type;
+    if (implementation instanceof PerAsker)
+      return () => this.own(implementation.create(this.asker));
+    if (type.singleton) return () => this.scopeOfSingleton(type).make(type);
+    if (this.site) return () => this.scopeOfPlugin(type.pluginId).make(type);
+    if (forSingletons) return () => this.own(forSingletons.create(this.container));
+    if (type.isImplicit) return () => this.make(type);
+    throw this.fault(`${token.name} belongs to one site, so a singleton cannot depend on it.`);
   }
 
-  private makeDefault({ token, implementation, pluginId }: ComponentType): unknown {
-    const store = this.given
-      ? this.made
-      : (this.madeFor.get(token) ?? new DisposableStore(pluginId));
-    if (!this.given) this.madeFor.set(token, store);
+  /** What the part adds through it ends with the part. */
+  private borrowed(lent: unknown, type: ComponentType | undefined): unknown {
+    if (type?.borrow) return this.own(type.borrow(lent, this.container));
+    return type?.implementation instanceof PerAsker ? ownedView(lent as object, this.made) : lent;
+  }
+
+  /** What a type asks for is its own plugin's, such as its storage, whichever part it serves. */
+  private scopeOfPlugin(pluginId: string): Scope {
+    if (pluginId === this.pluginId || pluginId === WORKBENCH_ID) return this;
+    const guest = this.guests?.get(pluginId) ?? new Scope(this.types, pluginId, this, this.facts);
+    (this.guests ??= new Map()).set(pluginId, guest);
+    return guest;
+  }
+
+  private scopeOfSingleton({ token, pluginId, isImplicit }: ComponentType): Scope {
+    if (pluginId === WORKBENCH_ID) return this;
+    // An earlier attempt may have failed half way.
+    this.singletons?.get(token)?.dispose();
+    const scope = new Scope(this.types, pluginId, this);
+    (this.singletons ??= new Map()).set(token, scope);
+    if (isImplicit) this.types.storeOf(pluginId)?.add(toDisposable(() => this.forget(token)));
+    return scope;
+  }
+
+  private make({ token, implementation, pluginId }: ComponentType): unknown {
     const made =
       typeof implementation === 'function'
-        ? this.own(this.construct(implementation, pluginId), store)
+        ? this.own(this.construct(implementation, pluginId))
         : implementation;
     if (!(made instanceof ComponentFactory)) return made;
     const value: unknown = made.create(this.container);
     if (value === undefined || value === null)
       throw this.fault(`the factory of ${token.name} made nothing.`);
-    return this.own(value, store);
+    return this.own(value);
   }
 
   private fault(reason: string): CoreException {
-    const chain = this.steps.map((step) => ('token' in step ? step.token : step.component).name);
-    const asker = this.steps.findLast((step) => 'component' in step);
-    const pluginId = asker?.pluginId ?? this.pluginId;
-    const parameter =
-      asker?.parameter === undefined
-        ? ''
-        : `, ${describeParameter(asker.component, asker.parameter)}`;
-    const where = asker ? `${asker.component.name}${parameter}: ` : '';
-    return failure(
-      `${pluginId}: ${where}${reason}${chain.length > 1 ? ` Chain: ${chain.join(' → ')}` : ''}`,
-      pluginId,
-    );
+    return this.trail.fault(reason, this.pluginId);
   }
 }
-
-const scopes = new WeakMap<IContainer, Scope>();
 
 const NO_TOKEN =
   'it has no token. Give it a type that is a class (an interface or a type-only import leaves nothing ' +
@@ -226,7 +237,7 @@ function unknownType(token: Token<unknown>, types: readonly ComponentType[]): st
   const related = implemented ?? types.find((type) => token.prototype instanceof type.token);
   const advice = related
     ? `Ask for ${related.token.name} itself.`
-    : 'Declare it under "types" in plugin.json.';
+    : 'Mark the class @injectable(), or declare it under "types" in plugin.json.';
   return `${token.name} is not a registered type. ${advice}`;
 }
 

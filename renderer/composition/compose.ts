@@ -318,7 +318,7 @@ export function compose({ view, main, log, startup, importModule }: Surroundings
   followPluginProblems(startup.problems, catalogue, runtime, markers, log, hostWindows);
 
   // What can be injected: by plugins, and by the workbench's own site services
-  const { offer, offerEach, supply } = injectableIn(types);
+  const { offer, offerShared, offerEach, supply } = injectableIn(types);
   registerBuiltInTypes(types);
   types.register({
     token: ICommandService,
@@ -327,22 +327,22 @@ export function compose({ view, main, log, startup, importModule }: Surroundings
       commandServiceFor(site.get(Composite), commands, keys, hostWindows),
     ),
   });
-  offer(IAdapterManager, adapters);
+  offerShared(IAdapterManager, adapters);
   const { id, name, version } = product;
   offer(IProduct, Object.freeze({ id, name, version, iconUrl: APP_ORIGIN + ICON_PATH }));
-  offer(IMarkers, markers);
+  offerShared<IMarkers>(IMarkers, markers, ({ owned }) => markers.viewFor(owned));
   offer(PreferenceManager, declarations);
-  offer(IPreferenceStore, preferences);
-  offer(IPerspectiveRegistry, perspectives);
-  offer(IPluginRegistry, plugins);
+  offerShared(IPreferenceStore, preferences);
+  offerShared(IPerspectiveRegistry, perspectives);
+  offerShared(IPluginRegistry, plugins);
   offer(IEditorRegistry, editors);
-  offer(IDecoratorManager, decorators);
+  offerShared(IDecoratorManager, decorators);
   offer(IMarkerHelpRegistry, markerHelp);
-  offer(IWorkingSetManager, workingSets);
+  offerShared(IWorkingSetManager, workingSets);
   offer(ISharedImages, images);
-  offer(IRecentFolders, recentFolders);
-  offer(IKeyBindings, keys);
-  offer(ILog, {
+  offerShared(IRecentFolders, recentFolders);
+  offerShared(IKeyBindings, keys);
+  offerShared(ILog, {
     getEntries: () => log.getEntries(),
     getFile: () => startup.logFile,
     clear: () => log.clear(),

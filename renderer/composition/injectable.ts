@@ -1,4 +1,5 @@
 import { factoryOf, type Token } from '../components/container';
+import { ownedView } from '../components/owned-view';
 import { PerAsker, type Asker, type TypeRegistry } from '../components/type-registry';
 import { WORKBENCH_ID } from '../platform/status';
 
@@ -14,7 +15,19 @@ export function injectableIn(types: TypeRegistry) {
       pluginId,
     });
   return {
-    /** One instance, for all. */
+    /** One instance, for all, through which the asker adds something. `viewFor` makes that end with the asker. */
+    offerShared: <T extends object>(
+      token: Token<T>,
+      service: T,
+      viewFor = ({ owned }: Asker): T => ownedView(service, owned),
+    ): void =>
+      void types.register({
+        token,
+        implementation: new PerAsker(viewFor),
+        isShared: true,
+        pluginId,
+      }),
+    /** One instance, for all, to which nothing can be added. */
     offer: <T>(token: Token<T>, value: T): void => single(token, value, false),
     /** One instance, for the workbench's own site services. */
     supply: <T>(token: Token<T>, value: T): void => single(token, value, true),

@@ -21,7 +21,7 @@ export interface IMarker {
 
 /** The markers of the whole workbench. They are not stored. */
 export abstract class IMarkers {
-  /** Replaces the file's markers of this type. */
+  /** Replaces the file's markers of this type. They end with the part or the singleton that has set them. */
   abstract setMarkers(
     type: string,
     path: string,

@@ -112,6 +112,9 @@ export class Plugin implements Disposable {
 
   activate(): void {
     this.active = true;
+    const { id, owned, exports } = this;
+    if (exports)
+      this.runtime.root.types.addPlugin({ id, owned, exports: new Set(Object.values(exports)) });
     for (const { interface: name, implementation, ...options } of this.exports
       ? dataOf(this.manifest, 'types')
       : []) {

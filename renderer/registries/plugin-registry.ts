@@ -63,7 +63,9 @@ export class PluginRegistry implements IPluginRegistry {
     const own = this.#runtime.root.types
       .all()
       .flatMap((type) =>
-        type.pluginId === WORKBENCH_ID ? { ...type, name: type.token.name } : [],
+        type.pluginId === WORKBENCH_ID
+          ? { ...type, name: type.token.name, singleton: type.singleton ?? type.isShared }
+          : [],
       );
     const declared = this.#catalogue.all('types').map((type) => ({
       ...type,

@@ -1,19 +1,48 @@
-import type { Disposable } from '../../shared/disposable';
+import { toDisposable, type Disposable, type DisposableStore } from '../../shared/disposable';
 import { Emitter } from '../../shared/listeners';
 import { Paths } from '../../shared/paths';
 import type { IMarker, IMarkers } from '../contracts/markers';
 import { failure } from '../platform/status';
 
+type NewMarker = Omit<IMarker, 'type' | 'path'>;
+
 export class Markers implements IMarkers {
   readonly #byFile = new Map<string, readonly IMarker[]>();
   readonly #changed = new Emitter();
+  /** Who has set the markers last, by their type and path. The workbench's own have no entry. */
+  readonly #owners = new Map<string, Map<string, object>>();
   #announcing = false;
   #hidden: readonly string[] = [];
 
-  setMarkers(type: string, file: string, markers: readonly Omit<IMarker, 'type' | 'path'>[]): void {
+  /** The markers that are set through it end with the store, unless another has replaced them by then. */
+  viewFor(owned: DisposableStore): IMarkers {
+    let hasEnded = false;
+    owned.add(
+      toDisposable(() => {
+        hasEnded = true;
+        for (const [type, byPath] of this.#owners)
+          for (const [path, owner] of byPath) if (owner === owned) this.setMarkers(type, path, []);
+      }),
+    );
+    return {
+      // A check may well be done only after its part has ended.
+      setMarkers: (type, file, markers) => void (hasEnded || this.#set(type, file, markers, owned)),
+      getMarkers: (under) => this.getMarkers(under),
+      onDidChange: (listener) => owned.track(this.onDidChange(listener)),
+    };
+  }
+
+  setMarkers(type: string, file: string, markers: readonly NewMarker[]): void {
+    this.#set(type, file, markers, undefined);
+  }
+
+  #set(type: string, file: string, markers: readonly NewMarker[], owner: object | undefined): void {
     if (!Paths.isAbsolute(file))
       throw failure(`A marker needs an absolute path, not ${JSON.stringify(file)}.`);
     const path = Paths.join(file);
+    const owners = this.#owners.get(type) ?? new Map<string, object>();
+    if (owner && markers.length > 0) this.#owners.set(type, owners.set(path, owner));
+    else owners.delete(path);
     const before = this.#byFile.get(path) ?? [];
     const others = before.filter((marker) => marker.type !== type);
     if (markers.length === 0 && others.length === before.length) return;

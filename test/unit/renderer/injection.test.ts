@@ -1,5 +1,13 @@
-import { Composite, ContainerContext, IContainer, INameable, IPartFactory } from 'mullion';
-import { entries, startWorkbench } from './support/workbench';
+import {
+  Composite,
+  ContainerContext,
+  IContainer,
+  INameable,
+  injectable,
+  IPartFactory,
+  IStorage,
+} from 'mullion';
+import { entries, pluginOf, startWorkbench } from './support/workbench';
 
 class Clock {}
 class Ticking {
@@ -92,4 +100,87 @@ test('a nested part names its parent only through a context that falls back on t
   got[2][3].setName('Shared');
   expect(view.getTitle()).toBe('Shared');
   expect(got[2][0]).not.toBe(parent);
+});
+
+describe('a plugin’s own injectable class', () => {
+  const marked = (component, options?) => (injectable(options)(component), component);
+
+  test('needs no entry, and has one instance for each part, which ends with it', async () => {
+    class Model extends Ticking {
+      static inject = [INameable];
+    }
+    class Presenter {
+      static inject = [Model];
+      constructor(readonly model) {}
+    }
+    const { page, got } = await given([Model, Presenter]);
+    const a = await page.showView('A');
+    await page.showView('B');
+    const [[ofA, presenter], [ofB]] = got;
+    expect([presenter.model === ofA, ofA === ofB]).toEqual([true, false]);
+    await page.hideView(a);
+    expect([ofA.ended, ofB.ended]).toEqual([true, false]);
+  });
+
+  test('is a nested part’s own, unless a context has chosen one', async () => {
+    const Model = marked(class Model {});
+    const { page, got } = await given([Model, IContainer, Composite, IPartFactory]);
+    await page.showView('A');
+    const [[outer, container, parent, factory]] = got;
+    await factory.createView('B', parent, new ContainerContext(container));
+    await factory.createView('B', parent, new ContainerContext(container).set(Model, outer));
+    await factory.createView('B', got[2][2], new ContainerContext(got[2][1]));
+    expect(got.slice(1).map(([model]) => model === outer)).toEqual([false, true, true]);
+  });
+
+  test('may be a singleton, which is that of the plugin that exports it, and ends with that plugin', async () => {
+    class Shared extends Ticking {
+      static inject = [IStorage, IContainer];
+      constructor(
+        readonly storage,
+        readonly container,
+      ) {
+        super();
+      }
+    }
+    marked(Shared, { singleton: true });
+    const got = [];
+    class View {
+      static inject = [Shared];
+      constructor(shared) {
+        got.push(shared);
+      }
+    }
+    const other = pluginOf('other', { views: entries('Theirs') });
+    const { page, importModule, install, standIn } = await startWorkbench(
+      { views: entries('A') },
+      {},
+      { others: [other] },
+    );
+    importModule.mockImplementation(async (id) =>
+      id === 'other' ? { Theirs: View, Shared } : { A: View },
+    );
+    await page.hideView(await page.showView('Theirs'));
+    await page.showView('A');
+    expect([got[0] === got[1], got[0].ended]).toEqual([true, false]);
+    await got[0].container.get(IStorage).set('key', 1);
+    expect([...standIn.values.keys()]).toEqual([expect.stringContaining('"other"')]);
+    await install([]);
+    expect(got[0].ended).toBe(true);
+  });
+
+  test('is refused if it is not marked, or needs itself', async () => {
+    class Loop {
+      static inject = [];
+    }
+    Loop.inject.push(Loop);
+    const { page, got } = await given([IContainer]);
+    await page.showView('A');
+    expect(() => got[0][0].get(class Plain {})).toThrow(
+      'Plain is not a registered type. Mark the class',
+    );
+    expect(() => got[0][0].get(Loop)).toThrow(
+      'Loop needs itself, which is a cycle. Chain: Loop → Loop',
+    );
+  });
 });

@@ -1,0 +1,15 @@
+import { isDisposable, type DisposableStore } from '../../shared/disposable';
+
+/** A shared service as one asker gets it. Each Disposable that its methods give, such as a subscription, ends with that asker. */
+export function ownedView<T extends object>(service: T, owned: DisposableStore): T {
+  return new Proxy(service, {
+    get(target, name) {
+      const member: unknown = Reflect.get(target, name);
+      if (typeof member !== 'function' || name === 'constructor') return member;
+      return (...args: unknown[]) => {
+        const result: unknown = Reflect.apply(member, target, args);
+        return isDisposable(result) ? owned.track(result) : result;
+      };
+    },
+  });
+}
