@@ -145,6 +145,8 @@ test('a Markdown file runs nothing, and Mullion makes no request of its own', as
     .toBe(9);
   await expect(preview.locator('a[href^=javascript], script')).toHaveCount(0);
   expect(await app.window.evaluate(() => globalThis.ran)).toBeUndefined();
+  const plugins = await app.run(({ m, get }) => get(m.IPluginRegistry).getPlugins());
+  expect(plugins.filter(({ bundled }) => !bundled).map(({ id }) => id)).toEqual([]);
   await app.quit();
   const events = scratch.read('net.json').split('"events"')[1];
   expect(events).toBeDefined();

@@ -61,6 +61,9 @@ async function start(kind) {
   const other = pluginOf('other', { views: entries('Asker', 'View'), types });
   const manifest = { submenus: [{ id: 'test.submenu', label: 'Some', menu: 'File' }] };
   const workbench = await startWorkbench(manifest, { Asker, Single, View }, { others: [other] });
+  // Until then, a watch waits to begin.
+  globalThis.requestIdleCallback = (callback) => setTimeout(callback);
+  void workbench.firstPaint.show();
   await workbench.page.showView(kind === 'part' ? 'Asker' : 'View');
   const end = async () => {
     container = undefined;
