@@ -1,41 +1,63 @@
 import js from '@eslint/js';
 import { createNodeResolver, importX } from 'eslint-plugin-import-x';
 import globals from 'globals';
+import fs from 'node:fs';
+import path from 'node:path';
 import typescript from 'typescript-eslint';
 import { noImportCircle } from './build/no-import-circle.mjs';
 
-/** Each folder of the renderer may import only those before it. */
-const LAYERS = [
-  'platform',
-  'components',
-  'resources',
-  'widgets',
-  'native-windows',
-  'contracts',
-  'plugins',
-  'workspace',
-  'parts',
-  'presentations',
-  'layout',
-  'registries',
-  'pages',
-  'workbench',
-  'dialogs',
-  'commands',
-  'keys',
-  'menus',
-  'composition',
-];
+/** In each of these, a folder or a file may import only those before it. */
+const LAYERS = {
+  shared: ['base', 'patterns', 'manifests', 'preferences', 'commands', 'layout', 'stored', 'ipc'],
+  main: [
+    ...['installation.ts', 'files', 'packages', 'store', 'watching', 'environment', 'arguments'],
+    ...['manifests', 'compiler', 'plugins', 'scaffolds', 'sharing', 'products', 'cli'],
+    ...[
+      'desktop',
+      'windows',
+      'menus',
+      'backends',
+      'serving',
+      'bridge',
+      'application.ts',
+      'start',
+      'index.ts',
+    ],
+  ],
+  renderer: [
+    ...['platform', 'components', 'resources', 'widgets', 'native-windows', 'contracts', 'plugins'],
+    ...[
+      'workspace',
+      'parts',
+      'presentations',
+      'layout',
+      'registries',
+      'pages',
+      'workbench',
+      'dialogs',
+    ],
+    ...['commands', 'keys', 'menus', 'composition', 'index.ts', 'start.ts', 'pattern-thread.ts'],
+  ],
+};
+for (const [top, layers] of Object.entries(LAYERS))
+  for (const name of fs.readdirSync(path.join(import.meta.dirname, top)))
+    if (!layers.includes(name) && !/^(styles|.*\.d\.ts|\..*)$/.test(name))
+      throw new Error(`${top}/${name} needs a place among the layers in eslint.config.mjs.`);
+
+/** The layers of the main process below this one run as plain Node too. */
+const WITHOUT_ELECTRON = LAYERS.main.slice(0, LAYERS.main.indexOf('desktop'));
 
 const zones = [
   { target: 'shared', from: ['main', 'renderer', 'plugins', 'build'] },
   { target: 'main', from: ['renderer', 'plugins', 'build'] },
   { target: 'testing', from: ['shared', 'main', 'renderer', 'plugins', 'build'] },
   { target: 'renderer', from: ['main', 'plugins', 'build'] },
-  ...LAYERS.map((layer, index) => ({
-    target: `renderer/${layer}`,
-    from: [...LAYERS.slice(index + 1), 'index.ts', 'start.ts'].map((later) => `renderer/${later}`),
-  })),
+  ...Object.entries(LAYERS).flatMap(([top, layers]) =>
+    layers.slice(0, -1).map((layer, index) => ({
+      target: `${top}/${layer}`,
+      from: layers.slice(index + 1).map((later) => `${top}/${later}`),
+    })),
+  ),
 ];
 
 const NODE_AND_ELECTRON = {
@@ -109,6 +131,14 @@ export default typescript.config(
     rules: { 'no-restricted-syntax': ['error', ...MODULE_STATE] },
   },
   { files: ['{plugins,samples}/**'], rules: { 'no-restricted-syntax': ['error', SERVICE_LOOKUP] } },
+  {
+    files: WITHOUT_ELECTRON.flatMap((layer) => [`main/${layer}`, `main/${layer}/**`]),
+    rules: forbid({
+      regex: '^electron$',
+      allowTypeImports: true,
+      message: 'Take what you need of Electron as a parameter.',
+    }),
+  },
   { files: ['renderer/**'], rules: forbid(NODE_AND_ELECTRON) },
   { files: ['{plugins,samples}/**'], rules: forbid(NODE_AND_ELECTRON, OUTSIDE_THE_PLUGIN) },
   {

@@ -130,12 +130,12 @@ async function bundleMain() {
   const helpers = await build({
     ...FOR_NODE,
     entryPoints: {
-      'compiler-worker': 'main/plugins/compiler-worker.ts',
+      'compiler-worker': 'main/compiler/compiler-worker.ts',
       'backend-process': 'main/backends/backend-process.ts',
       'watcher-process': 'main/watching/watcher-process.ts',
       preload: 'main/bridge/preload.ts',
       'code-pages': 'main/files/code-pages.ts',
-      'manifest-check': 'main/plugins/manifest-check.ts',
+      'manifest-check': 'main/manifests/manifest-check.ts',
     },
     plugins: [APART],
   });
@@ -156,7 +156,7 @@ async function bundleMain() {
       main: 'main/index.ts',
       application: 'main/application.ts',
       windowless: 'main/cli/windowless.ts',
-      'plugin-tools': 'main/sharing/plugin-tools.ts',
+      'plugin-tools': 'main/cli/plugin-tools.ts',
       'product-tools': 'main/products/product-tools.ts',
     },
     minifySyntax: true,

@@ -1,26 +1,34 @@
 // Wires the main process together, while the first window's process is starting.
 import electron, { app, utilityProcess } from 'electron';
 import path from 'node:path';
-import { type CommandLine } from './cli/command-line';
+import { type CommandLine } from './arguments/command-line';
 import { LogFile } from './store/log-file';
 import { Inbox } from './bridge/inbox';
 import { UserData } from './store/user-data';
 import { PluginSet } from './plugins/plugin-set';
 import type { Theme } from './windows/theme';
-import { THEME, PLUGIN_PREFIX, TEXT_EDITOR } from '../shared/preference-ids';
+import { THEME, PLUGIN_PREFIX, TEXT_EDITOR } from '../shared/preferences/preference-ids';
 import { Windows } from './windows/windows';
 import { MenuBar } from './menus/menu-bar';
 import { FileWriter } from './files/file-writer';
 import { distFolder } from './installation';
 import { Watcher } from './watching/watcher';
 import { WindowWatches } from './watching/window-watches';
-import { FilePicker } from './pickers/file-picker';
+import { FilePicker } from './desktop/file-picker';
 import { Backends } from './backends/backends';
 import { Watchdog } from './windows/watchdog';
-import { messageOf } from '../shared/unexpected-error';
+import { messageOf } from '../shared/base/unexpected-error';
 import { answererFor, type Answerer } from './bridge/ipc-server';
-import { handlersOf } from './bridge/handlers';
-import { formatProblem } from '../shared/manifest';
+import { appHandlers } from './bridge/handlers/app';
+import { pluginHandlers } from './bridge/handlers/plugins';
+import { backendHandlers } from './bridge/handlers/backends';
+import { storageHandlers } from './bridge/handlers/storage';
+import { fileHandlers } from './bridge/handlers/files';
+import { textHandlers } from './bridge/handlers/texts';
+import { menuHandlers } from './bridge/handlers/menus';
+import { windowHandlers } from './bridge/handlers/windows';
+import { Transfers } from './bridge/transfers';
+import { formatProblem } from '../shared/manifests/manifest';
 import {
   pluginSources,
   userPluginsFolder,
@@ -30,17 +38,17 @@ import {
 } from './plugins/plugin-places';
 import { PluginHost } from './plugins/plugin-host';
 import { safeWrite } from './files/safe-write';
-import { dataOf } from '../shared/points';
+import { dataOf } from '../shared/manifests/points';
 import { Secrets } from './store/secrets';
 import fs from 'node:fs';
-import type { Product } from '../shared/product';
+import type { Product } from '../shared/manifests/product';
 import { Installs } from './sharing/installs';
 import { finishInterrupted } from './sharing/staging';
 import { LivePreferences } from './bridge/live-preferences';
 import { KeptCopies } from './files/kept-copies';
 import { loadCrypto } from './files/digest';
 import { UserEnvironment } from './environment/user-environment';
-import { SpareMemory } from './start/spare-memory';
+import { SpareMemory } from './bridge/spare-memory';
 
 /** What is there before the application is. */
 export interface Beginnings {
@@ -155,8 +163,13 @@ export async function startApplication(
   const services = {
     folder,
     product,
-    installs: new Installs(product, sources, installedIn, environment, (folders) =>
-      plugins.refresh(folders),
+    installs: new Installs(
+      product,
+      sources,
+      installedIn,
+      environment,
+      () => import('./cli/plugin-tools'),
+      (folders) => plugins.refresh(folders),
     ),
     log,
     inbox,
@@ -173,9 +186,10 @@ export async function startApplication(
     preferences,
     copies,
     secrets: new Secrets(data.secrets, () => electron.safeStorage),
-    loaded: () => loading,
-    relaunch: async () =>
-      (await import('./environment/relaunch')).relaunchAfterQuit(givenEnvironment),
+    transfers: new Transfers(),
+    pluginsFolder: installedIn,
+    load: () => loading,
+    relaunch: async () => (await import('./desktop/relaunch')).relaunchAfterQuit(givenEnvironment),
     async settle() {
       if (product.userPlugins) finishInterrupted(installedIn);
       if (productFile && !hasSettled) followProductFile(productFile, watcher, inbox);
@@ -200,7 +214,16 @@ export async function startApplication(
   for (const note of plugins.catalogue.notes) log.append(`INFO mullion ${note}`);
   for (const problem of plugins.catalogue.problems)
     process.stderr.write(`${formatProblem(problem)}\n`);
-  const answer = answererFor(windows.first.webContents, handlersOf(services));
+  const answer = answererFor(windows.first.webContents, {
+    ...appHandlers(services),
+    ...pluginHandlers(services),
+    ...backendHandlers(services),
+    ...storageHandlers(services),
+    ...fileHandlers(services),
+    ...textHandlers(services),
+    ...menuHandlers(services),
+    ...windowHandlers(services),
+  });
   const spareMemory = new SpareMemory();
   return {
     plugins: plugins.host,

@@ -2,8 +2,8 @@ import { app } from 'electron';
 import { createRequire } from 'node:module';
 import fs from 'node:fs';
 import path from 'node:path';
-import { ownArguments, parseCommandLine } from './cli/command-line';
-import { complain, reportFailure } from './cli/output';
+import { ownArguments, parseCommandLine } from './arguments/command-line';
+import { complain, reportFailure } from './arguments/output';
 import { distFolder, ownProduct, type SourceProduct } from './installation';
 import { start } from './start/start';
 

@@ -1,9 +1,8 @@
 // What this copy of Mullion is, and where it lies.
 import fs from 'node:fs';
 import path from 'node:path';
-import { BUNDLED_CODE_FOLDER } from './plugins/compilation';
 import { version } from '../package.json';
-import type { Product } from '../shared/product';
+import type { Product } from '../shared/manifests/product';
 
 export const VERSION = version;
 export const distFolder = __dirname;
@@ -11,12 +10,6 @@ export const distFolder = __dirname;
 /** Whether this is one of the Electrons that the build falls back on. The build leaves a note beside it. */
 export const isFallbackRuntime = (): boolean =>
   fs.existsSync(path.join(path.dirname(process.execPath), 'FALLBACK-RUNTIME'));
-
-/** The build names each bundled plugin's folder by its id. */
-export function bundledCodeOf(id: string): string {
-  if (!/^\w[\w.-]*$/.test(id)) throw new Error(`"${id}" is not a plugin's id.`);
-  return path.join(distFolder, 'plugins', id, BUNDLED_CODE_FOLDER);
-}
 
 /** The product that this copy was built or packaged as. */
 export const ownProduct = (): Product =>

@@ -1,16 +1,16 @@
 // The module `mullion`: all that a plugin may use. What is exported here stays in every later release.
 
-export type { Disposable } from '../shared/disposable';
-export { Geometry, type Point, type Rectangle } from '../shared/geometry';
-export type { FileChange, FileInfo, FileKind, FolderEntry } from '../shared/ipc';
-export { Emitter } from '../shared/listeners';
-export type { PreferenceValue } from '../shared/manifest';
-export { Memento, type IMemento, type MementoData } from '../shared/memento';
-export { ENCODINGS, type Encoding, type TextFormat } from '../shared/encodings';
-export { Paths } from '../shared/paths';
+export type { Disposable } from '../shared/base/disposable';
+export { Geometry, type Point, type Rectangle } from '../shared/layout/geometry';
+export type { FileChange, FileInfo, FileKind, FolderEntry } from '../shared/ipc/files';
+export { Emitter } from '../shared/base/listeners';
+export type { PreferenceValue } from '../shared/manifests/manifest';
+export { Memento, type IMemento, type MementoData } from '../shared/base/memento';
+export { ENCODINGS, type Encoding, type TextFormat } from '../shared/base/encodings';
+export { Paths } from '../shared/base/paths';
 export type { MatchOptions } from '../shared/patterns/dialect';
 export { TextPattern, type TextMatch, type TextQuery } from '../shared/patterns/text-pattern';
-export { INFINITE, SWT } from '../shared/swt';
+export { INFINITE, SWT } from '../shared/layout/swt';
 export { element } from './platform/dom';
 export type { ILogEntry } from './platform/log';
 export type { FoundMatches } from './platform/pattern-jobs';

@@ -1,7 +1,8 @@
 // The renderer's entry. It is also the file that plugins get as the module `mullion`.
 import './styles/index.css';
-import type { Bridge, StartupData } from '../shared/ipc';
-import { messageOf } from '../shared/unexpected-error';
+import type { Bridge } from '../shared/ipc/contract';
+import type { StartupData } from '../shared/ipc/app';
+import { messageOf } from '../shared/base/unexpected-error';
 import { compose } from './composition/compose';
 import { run } from './composition/run';
 import { Log } from './platform/log';

@@ -1,3 +1,3 @@
 // The module `mullion`, as a backend gets it.
-export { Paths } from '../../shared/paths';
+export { Paths } from '../../shared/base/paths';
 export { TextPattern } from '../../shared/patterns/text-pattern';

@@ -1,16 +1,16 @@
 // The entry of a backend's utility process. Its argument is the compiled code.
 import fs from 'node:fs';
 import { createRequire } from 'node:module';
-import type { CallRequest, FromBackend, ToBackend } from '../../shared/backend-messages';
-import { suggestion } from '../../shared/suggestion';
-import { messageOf } from '../../shared/unexpected-error';
+import type { CallRequest, FromBackend, ToBackend } from '../../shared/ipc/backend-messages';
+import { suggestion } from '../../shared/base/suggestion';
+import { messageOf } from '../../shared/base/unexpected-error';
 import { hasRawBytes, onDisk } from '../files/disk';
-import { StreamEnd } from '../../shared/stream-end';
+import { StreamEnd } from '../../shared/ipc/stream-end';
 import { Programs } from './programs';
 import { findProgram } from '../environment/find-program';
 import { projectEnvironment, type Project } from '../environment/project-environment';
 import { RemoteEnvironment } from './remote-environment';
-import type { Disposable } from '../../shared/disposable';
+import type { Disposable } from '../../shared/base/disposable';
 
 type Exports = Record<string, unknown>;
 

@@ -7,7 +7,7 @@ import {
   type FromBackend,
   type StreamMessage,
   type ToBackend,
-} from '../../shared/backend-messages';
+} from '../../shared/ipc/backend-messages';
 import { PluginHost } from '../plugins/plugin-host';
 import type { UserEnvironment } from '../environment/user-environment';
 import { distFolder } from '../installation';

@@ -1,4 +1,4 @@
-import type { EnvironmentQuestion } from '../../shared/backend-messages';
+import type { EnvironmentQuestion } from '../../shared/ipc/backend-messages';
 import type { Variables } from '../environment/variables';
 
 /** A backend's way to the user's environment, which the main process works out once for all. */

@@ -1,6 +1,6 @@
 import { Windows } from '../windows/windows';
-import type { OpenRequest } from '../../shared/ipc';
-import { Emitter } from '../../shared/listeners';
+import type { OpenRequest } from '../../shared/ipc/app';
+import { Emitter } from '../../shared/base/listeners';
 
 /** What the renderer must get, kept for it while it is not listening: before its start, and after a crash. */
 export class Inbox {

@@ -1,5 +1,5 @@
-import type { PreferenceValue } from '../../shared/manifest';
-import { PLUGIN_PREFIX, THEME } from '../../shared/preference-ids';
+import type { PreferenceValue } from '../../shared/manifests/manifest';
+import { PLUGIN_PREFIX, THEME } from '../../shared/preferences/preference-ids';
 import type { PluginSet } from '../plugins/plugin-set';
 import type { PreferenceFile } from '../store/preference-file';
 import type { Watcher } from '../watching/watcher';

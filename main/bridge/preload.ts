@@ -1,5 +1,5 @@
 import { contextBridge, ipcRenderer, webUtils } from 'electron';
-import { CALL_CHANNEL, EVENT_CHANNEL, type Bridge, type Events } from '../../shared/ipc';
+import { CALL_CHANNEL, EVENT_CHANNEL, type Bridge, type Events } from '../../shared/ipc/contract';
 
 const bridge: Bridge = {
   call: (name, args) => ipcRenderer.invoke(CALL_CHANNEL, name, args),

@@ -1,5 +1,5 @@
-import { PIECE_LENGTH, type CarriedText, type TextPiece } from '../../shared/ipc';
-import { piecesOfText } from '../../shared/text-pieces';
+import { PIECE_LENGTH, type CarriedText, type TextPiece } from '../../shared/ipc/texts';
+import { piecesOfText } from '../../shared/ipc/text-pieces';
 
 function* measured(text: string): Generator<TextPiece> {
   let done = 0;

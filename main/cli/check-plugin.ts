@@ -2,17 +2,17 @@ import { existsSync } from 'node:fs';
 import fs from 'node:fs/promises';
 import os from 'node:os';
 import path from 'node:path';
-import { withoutRepeats, type JsonPath, type Problem } from '../../shared/manifest';
-import { allEntries, entriesOf, kindOf, KINDS, pointOf } from '../../shared/points';
-import type { Product } from '../../shared/product';
-import { suggestion } from '../../shared/suggestion';
-import { type PluginSource, runnable, findPlugins } from '../plugins/discovery';
-import { KINDS_WITH_ICONS, namedExports } from '../plugins/named-in-manifest';
-import { MANIFEST_FILE, readPluginFolder, type PluginFolder } from '../plugins/plugin-folder';
+import { withoutRepeats, type JsonPath, type Problem } from '../../shared/manifests/manifest';
+import { allEntries, entriesOf, kindOf, KINDS, pointOf } from '../../shared/manifests/points';
+import type { Product } from '../../shared/manifests/product';
+import { suggestion } from '../../shared/base/suggestion';
+import { type PluginSource, runnable, findPlugins } from '../manifests/discovery';
+import { KINDS_WITH_ICONS, namedExports } from '../manifests/named-in-manifest';
+import { MANIFEST_FILE, readPluginFolder, type PluginFolder } from '../manifests/plugin-folder';
 import { codeCacheIn, newCompiler } from '../plugins/plugin-places';
-import { declaredPoints, withoutWrongEntries } from '../plugins/point-schemas';
-import { clashingKeys, unknownIds } from '../plugins/references';
-import type { Compilation } from '../plugins/compilation';
+import { declaredPoints, withoutWrongEntries } from '../manifests/point-schemas';
+import { clashingKeys, unknownIds } from '../manifests/references';
+import type { Compilation } from '../compiler/compilation';
 
 type Points = ReturnType<typeof declaredPoints>;
 

@@ -3,15 +3,15 @@ import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
 import { createInterface } from 'node:readline/promises';
-import { describeNewcomers, RIGHTS, titleOf } from '../../shared/install-wording';
-import { formatProblem } from '../../shared/manifest';
+import { describeNewcomers, RIGHTS, titleOf } from '../../shared/ipc/install-wording';
+import { formatProblem } from '../../shared/manifests/manifest';
 import { createPlugin } from '../scaffolds/new-plugin';
 import { Installer } from '../sharing/installer';
 import { registryOptions } from '../sharing/npm-config';
 import { packPlugin } from '../sharing/pack-plugin';
 import { checkPlugin, type Surroundings } from './check-plugin';
-import type { CommandLine, Task } from './command-line';
-import { complain, print } from './output';
+import type { CommandLine, Task } from '../arguments/command-line';
+import { complain, print } from '../arguments/output';
 import { typeErrorsIn } from './type-errors';
 
 export async function pluginCommand(

@@ -1,8 +1,8 @@
 import { spawnSync } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
-import type { Problem } from '../../shared/manifest';
-import { Paths } from '../../shared/paths';
+import type { Problem } from '../../shared/manifests/manifest';
+import { Paths } from '../../shared/base/paths';
 import { distFolder } from '../installation';
 import { findPackage } from '../packages/package-folders';
 

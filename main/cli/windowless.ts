@@ -1,14 +1,14 @@
 // The entry of the flags that need no window. It runs as plain Node.
 import os from 'node:os';
 import path from 'node:path';
-import { isMullion, type Product } from '../../shared/product';
+import { isMullion, type Product } from '../../shared/manifests/product';
 import { ownProduct } from '../installation';
-import { findPlugins, type PluginSource } from '../plugins/discovery';
+import { findPlugins, type PluginSource } from '../manifests/discovery';
 import { pluginSources, userPluginsFolder } from '../plugins/plugin-places';
 import { recordIn } from '../sharing/install-record';
 import { requireUserPlugins } from '../sharing/installs';
-import { parseCommandLine, usageOf } from './command-line';
-import { print, reportFailure } from './output';
+import { parseCommandLine, usageOf } from '../arguments/command-line';
+import { print, reportFailure } from '../arguments/output';
 
 /** Where Electron would put it. */
 function usualUserData({ userDataFolder }: Product): string {
@@ -68,7 +68,7 @@ async function run(own: Product): Promise<number> {
     await listPlugins(sources, installedIn);
   } else {
     requireUserPlugins(onlyReads ? own : product);
-    return (await import('../sharing/plugin-tools')).pluginCommand(
+    return (await import('./plugin-tools')).pluginCommand(
       task,
       line,
       { product, sources, productFolder: around },

@@ -2,7 +2,7 @@
 import { execFile } from 'node:child_process';
 import fs from 'node:fs/promises';
 import path from 'node:path';
-import { Paths } from '../../shared/paths';
+import { Paths } from '../../shared/base/paths';
 import { lookUp } from './find-program';
 import type { Variables } from './variables';
 

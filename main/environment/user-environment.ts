@@ -1,5 +1,5 @@
 import fs from 'node:fs';
-import { messageOf } from '../../shared/unexpected-error';
+import { messageOf } from '../../shared/base/unexpected-error';
 import { merged, withoutElectron, type Variables } from './variables';
 
 const LONGEST_WAIT_MS = 10_000;

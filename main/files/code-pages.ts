@@ -1,7 +1,7 @@
 // The encodings that are not Unicode. Their tables are large, so this file is loaded only when one is needed.
 import { analyse } from 'chardet';
 import iconv from 'iconv-lite';
-import type { Encoding } from '../../shared/encodings';
+import type { Encoding } from '../../shared/base/encodings';
 import { decodeWithEscapes, encodeWithEscapes } from './byte-escapes';
 
 const SAMPLE_BYTES = 32 * 1024;

@@ -1,7 +1,7 @@
 // Node's crypto takes some ten milliseconds to load, which the first window does not wait for.
 import { createRequire } from 'node:module';
 import { setImmediate } from 'node:timers/promises';
-import { NO_FILE, type FileStamp } from '../../shared/ipc';
+import { NO_FILE, type FileStamp } from '../../shared/ipc/texts';
 
 const HASHED_AT_ONCE = 4 * 2 ** 20;
 

@@ -1,6 +1,6 @@
 // The file system, for paths that may hold bytes which are not UTF-8. Node would turn each into U+FFFD.
 import fs from 'node:fs/promises';
-import { Paths } from '../../shared/paths';
+import { Paths } from '../../shared/base/paths';
 
 const AS_BYTES = { encoding: 'buffer' } as const;
 

@@ -1,4 +1,4 @@
-import { messageOf } from '../../shared/unexpected-error';
+import { messageOf } from '../../shared/base/unexpected-error';
 
 /** A failure that the renderer can tell apart by its code. */
 export class FileError extends Error {

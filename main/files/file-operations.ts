@@ -1,9 +1,8 @@
 // Creating, moving, copying and deleting. None of them ever replaces what is there.
 import fs from 'node:fs/promises';
 import path from 'node:path';
-import { Paths } from '../../shared/paths';
+import { Paths } from '../../shared/base/paths';
 import { copyTree } from './copy-tree';
-import { trash } from './desktop';
 import { makeFolders, onDisk } from './disk';
 import { explained, codeOf, FileError, unlessMissing } from './file-error';
 import { realPath } from './real-path';
@@ -42,10 +41,11 @@ export function copy(from: string, to: string): Promise<void> {
   });
 }
 
-export function remove(file: string, permanently: boolean): Promise<void> {
+/** @param trash moves it to the system's trash. Without it, it is deleted for good. */
+export function remove(file: string, trash?: (file: string) => Promise<void>): Promise<void> {
   return explained('delete', file, async () => {
     await fs.lstat(onDisk(file));
-    if (permanently) return fs.rm(onDisk(file), { recursive: true });
+    if (!trash) return fs.rm(onDisk(file), { recursive: true });
     await trash(file).catch(() => {
       throw new FileError('NO_TRASH', 'it cannot be moved to the trash');
     });

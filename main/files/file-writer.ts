@@ -1,6 +1,6 @@
-import { PLAIN_UTF8, type TextFormat } from '../../shared/encodings';
-import type { FileStamp, WriteOptions } from '../../shared/ipc';
-import { Turns } from '../../shared/turns';
+import { PLAIN_UTF8, type TextFormat } from '../../shared/base/encodings';
+import type { FileStamp, WriteOptions } from '../../shared/ipc/texts';
+import { Turns } from '../../shared/base/turns';
 import { stampOf } from './digest';
 import { codeOf, explained, FileError, unlessMissing } from './file-error';
 import { safeWrite, type Journal } from './safe-write';

@@ -7,7 +7,7 @@ import {
   type Node,
   type ParseError,
 } from 'jsonc-parser';
-import type { JsonPath, Problem } from '../../shared/manifest';
+import type { JsonPath, Problem } from '../../shared/manifests/manifest';
 import { causeOf } from './file-error';
 import { decodeText } from './text-codec';
 import { readRegularFile } from './workspace-files';

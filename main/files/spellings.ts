@@ -2,7 +2,7 @@
 // UTF-8 have become U+FFFD on the way, and a keyboard gives another normalisation than a Mac has stored.
 import fs from 'node:fs';
 import path from 'node:path';
-import { Paths } from '../../shared/paths';
+import { Paths } from '../../shared/base/paths';
 import { onDisk } from './disk';
 
 const isThere = (file: string): boolean => fs.existsSync(onDisk(file));

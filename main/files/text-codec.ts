@@ -1,7 +1,7 @@
 import { isAscii, isUtf8 } from 'node:buffer';
 import { setImmediate } from 'node:timers/promises';
-import { type Encoding, type TextFormat, ENCODINGS } from '../../shared/encodings';
-import { PIECE_LENGTH, type TextPiece } from '../../shared/ipc';
+import { type Encoding, type TextFormat, ENCODINGS } from '../../shared/base/encodings';
+import { PIECE_LENGTH, type TextPiece } from '../../shared/ipc/texts';
 import { encodeWithEscapes, decodeWithEscapes } from './byte-escapes';
 import { FileError } from './file-error';
 

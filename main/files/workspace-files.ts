@@ -1,17 +1,15 @@
 import fs from 'node:fs/promises';
 import path from 'node:path';
-import type { Encoding } from '../../shared/encodings';
+import type { Encoding } from '../../shared/base/encodings';
 import {
   PIECE_LENGTH,
   type CarriedText,
-  type FileInfo,
-  type FileKind,
   type FileStamp,
-  type FolderEntry,
   type TextFile,
   type TextPiece,
-} from '../../shared/ipc';
-import { Paths } from '../../shared/paths';
+} from '../../shared/ipc/texts';
+import type { FileInfo, FileKind, FolderEntry } from '../../shared/ipc/files';
+import { Paths } from '../../shared/base/paths';
 import { stampOf } from './digest';
 import { entriesOf, onDisk, resolveLinks, type Entry } from './disk';
 import { codeOf, explained, FileError, unlessMissing } from './file-error';

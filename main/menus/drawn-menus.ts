@@ -1,5 +1,5 @@
 import { Menu, type BrowserWindow, type MenuItem } from 'electron';
-import type { DrawnMenuItem } from '../../shared/ipc';
+import type { DrawnMenuItem } from '../../shared/ipc/menus';
 
 export const shownLabel = (label: string): string => label.replaceAll('&&', '&');
 

@@ -1,9 +1,9 @@
 import { app, Menu, type MenuItemConstructorOptions } from 'electron';
-import type { MenuState } from '../../shared/ipc';
-import type { Manifest } from '../../shared/manifest';
+import type { MenuState } from '../../shared/ipc/menus';
+import type { Manifest } from '../../shared/manifests/manifest';
 import { menuTemplate, type ClickFor, menuTitles } from './menu-template';
 import type { Windows } from '../windows/windows';
-import type { Product } from '../../shared/product';
+import type { Product } from '../../shared/manifests/product';
 import { shownLabel } from './drawn-menus';
 
 /** The native application menu. */

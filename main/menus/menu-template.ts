@@ -1,10 +1,11 @@
 import type { MenuItemConstructorOptions } from 'electron';
-import type { CommandDeclaration } from '../../shared/built-in-commands';
-import { EDIT_ACTIONS, type MenuChoice, type MenuState } from '../../shared/ipc';
-import type { Manifest } from '../../shared/manifest';
-import { dataOf } from '../../shared/points';
-import { isMullion, type Product } from '../../shared/product';
-import { builtInCommandsOf, withheldCommands } from '../../shared/withheld-commands';
+import type { CommandDeclaration } from '../../shared/commands/built-in-commands';
+import { EDIT_ACTIONS } from '../../shared/ipc/windows';
+import type { MenuChoice, MenuState } from '../../shared/ipc/menus';
+import type { Manifest } from '../../shared/manifests/manifest';
+import { dataOf } from '../../shared/manifests/points';
+import { isMullion, type Product } from '../../shared/manifests/product';
+import { builtInCommandsOf, withheldCommands } from '../../shared/commands/withheld-commands';
 
 type Item = MenuItemConstructorOptions;
 export type ClickFor = (id: string, argument?: string) => Item['click'];

@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { namedFiles } from './named-in-manifest';
-import type { PluginFolder } from './plugin-folder';
+import { namedFiles } from '../manifests/named-in-manifest';
+import type { PluginFolder } from '../manifests/plugin-folder';
 
 /** Tells when a file that a plugin's entries name, such as a grammar, is another than it was. */
 export class NamedFiles {

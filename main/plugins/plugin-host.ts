@@ -5,11 +5,12 @@ import {
   MODULE_FILE,
   STYLE_FILE,
   BUNDLED_LOAD,
-} from './compilation';
-import type { PluginFolder } from './plugin-folder';
-import { CodeCache, isCurrent, type CompiledPlugin } from './code-cache';
-import { Emitter } from '../../shared/listeners';
-import { type PluginCode, APP_ORIGIN } from '../../shared/ipc';
+} from '../compiler/compilation';
+import type { PluginFolder } from '../manifests/plugin-folder';
+import { CodeCache, isCurrent, type CompiledPlugin } from '../compiler/code-cache';
+import { Emitter } from '../../shared/base/listeners';
+import type { PluginCode } from '../../shared/ipc/plugins';
+import { APP_ORIGIN } from '../../shared/ipc/app';
 
 export interface ServedCode extends Compilation {
   folder: string;

@@ -1,13 +1,13 @@
 // Where plugins, their caches and their compiler are.
 import fs from 'node:fs';
 import path from 'node:path';
-import { CompilerThread } from './compiler-thread';
+import { CompilerThread } from '../compiler/compiler-thread';
 import { distFolder, VERSION } from '../installation';
-import { CodeCache } from './code-cache';
-import type { CommandLine } from '../cli/command-line';
-import type { PluginSource } from './discovery';
-import { ManifestCache } from './manifest-cache';
-import type { Product } from '../../shared/product';
+import { CodeCache } from '../compiler/code-cache';
+import type { CommandLine } from '../arguments/command-line';
+import type { PluginSource } from '../manifests/discovery';
+import { ManifestCache } from '../manifests/manifest-cache';
+import type { Product } from '../../shared/manifests/product';
 
 /** Set by the build, from the compiler's code and the versions of what it uses. */
 declare const COMPILER_VERSION: string;

@@ -1,11 +1,11 @@
 import fs from 'node:fs/promises';
 import path from 'node:path';
-import type { Disposable } from '../../shared/disposable';
-import type { FileChange } from '../../shared/ipc';
-import { Turns } from '../../shared/turns';
+import type { Disposable } from '../../shared/base/disposable';
+import type { FileChange } from '../../shared/ipc/files';
+import { Turns } from '../../shared/base/turns';
 import type { Watcher } from '../watching/watcher';
-import type { PluginSource } from './discovery';
-import { MANIFEST_FILE } from './plugin-folder';
+import type { PluginSource } from '../manifests/discovery';
+import { MANIFEST_FILE } from '../manifests/plugin-folder';
 
 /** Watches the plugin sources, and the plugin folders that are links to elsewhere. */
 export class PluginWatcher {

@@ -1,13 +1,13 @@
 // Used by the build alone. It makes the bundled plugins and Mullion's own product as any other product's are made.
 import fs from 'node:fs';
 import path from 'node:path';
-import { formatProblem } from '../../shared/manifest';
+import { formatProblem } from '../../shared/manifests/manifest';
 import { VERSION } from '../installation';
 import { LICENCES_FILE, licenceList, licencesOfFiles } from '../packages/licences';
-import { compilePlugin } from '../plugins/compiler/compile-plugin';
-import { findPlugins, runnable } from '../plugins/discovery';
-import { manifestJsonSchema } from '../plugins/manifest-schema';
-import { precompile } from '../plugins/precompile';
+import { compilePlugin } from '../compiler/steps/compile-plugin';
+import { findPlugins, runnable } from '../manifests/discovery';
+import { manifestJsonSchema } from '../manifests/manifest-schema';
+import { precompile } from '../compiler/precompile';
 import { CONTENTS_FILE, RESVG_FILE, type Contents, type PIECES } from './contents';
 import { drawIcons } from './icons';
 import { productJsonSchema } from './product-schema';

@@ -1,7 +1,7 @@
 // A product's icon at any size, without a display.
 import { initWasm, Resvg } from '@resvg/resvg-wasm';
 import fs from 'node:fs';
-import { messageOf } from '../../shared/unexpected-error';
+import { messageOf } from '../../shared/base/unexpected-error';
 import { isPng } from './icon-file';
 import type { ProductFolder } from './read-product';
 

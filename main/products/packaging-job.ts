@@ -1,4 +1,4 @@
-import type { Product } from '../../shared/product';
+import type { Product } from '../../shared/manifests/product';
 
 /** What build/make-app.mjs is given. All that it names is there and checked. */
 export interface PackagingJob {

@@ -1,11 +1,11 @@
 // What a product.json says of its plugins' contributions.
-import { BUILT_IN_COMMANDS } from '../../shared/built-in-commands';
-import { normalizeKeys } from '../../shared/keys';
-import type { JsonPath, Manifest, PreferenceValue } from '../../shared/manifest';
-import { dataOf, type Kind } from '../../shared/points';
-import { KEY_PREFIX } from '../../shared/preference-ids';
-import { declaredPreferences, faultOfValue } from '../../shared/preference-rules';
-import { suggestion } from '../../shared/suggestion';
+import { BUILT_IN_COMMANDS } from '../../shared/commands/built-in-commands';
+import { normalizeKeys } from '../../shared/commands/keys';
+import type { JsonPath, Manifest, PreferenceValue } from '../../shared/manifests/manifest';
+import { dataOf, type Kind } from '../../shared/manifests/points';
+import { KEY_PREFIX } from '../../shared/preferences/preference-ids';
+import { declaredPreferences, faultOfValue } from '../../shared/preferences/preference-rules';
+import { suggestion } from '../../shared/base/suggestion';
 import type { WrittenProduct } from './product-schema';
 
 export type Fault = [at: JsonPath, message: string];

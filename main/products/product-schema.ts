@@ -1,5 +1,5 @@
 import * as z from 'zod/mini';
-import { entry, flag, id, list, plainValue, text, version } from '../plugins/schema-basics';
+import { entry, flag, id, list, plainValue, text, version } from '../manifests/schema-basics';
 
 /** Linux's main categories, each with macOS's nearest. */
 export const CATEGORIES = {

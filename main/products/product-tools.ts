@@ -1,7 +1,7 @@
 // What the command line does with products. It is a file of its own, which a packaged product lacks.
 import path from 'node:path';
-import { formatProblem } from '../../shared/manifest';
-import { complain } from '../cli/output';
+import { formatProblem } from '../../shared/manifests/manifest';
+import { complain } from '../arguments/output';
 import { distFolder, type SourceProduct } from '../installation';
 import { RESVG_FILE } from './contents';
 import { drawIcons } from './icons';

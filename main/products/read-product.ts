@@ -6,15 +6,15 @@ import {
   hasError,
   type LayoutDeclaration,
   type Problem,
-} from '../../shared/manifest';
-import { dataOf } from '../../shared/points';
-import { DEFAULT_PERSPECTIVE } from '../../shared/preference-ids';
-import { isMullion, type Product } from '../../shared/product';
-import { suggestion } from '../../shared/suggestion';
+} from '../../shared/manifests/manifest';
+import { dataOf } from '../../shared/manifests/points';
+import { DEFAULT_PERSPECTIVE } from '../../shared/preferences/preference-ids';
+import { isMullion, type Product } from '../../shared/manifests/product';
+import { suggestion } from '../../shared/base/suggestion';
 import { JsonDocument, JsonError } from '../files/json-document';
-import { findPlugins, runnable } from '../plugins/discovery';
-import type { PluginFolder } from '../plugins/plugin-folder';
-import { problemsOf } from '../plugins/schema-problems';
+import { findPlugins, runnable } from '../manifests/discovery';
+import type { PluginFolder } from '../manifests/plugin-folder';
+import { problemsOf } from '../manifests/schema-problems';
 import { faultOfIcon } from './icon-file';
 import { wrongReferences, type Fault } from './product-references';
 import { productSchema, type WrittenProduct } from './product-schema';

@@ -1,8 +1,8 @@
 // Puts together the folder that Electron runs as a product: only what that product needs.
 import fs from 'node:fs';
 import path from 'node:path';
-import { hasError, type Problem } from '../../shared/manifest';
-import { isMullion, type Product } from '../../shared/product';
+import { hasError, type Problem } from '../../shared/manifests/manifest';
+import { isMullion, type Product } from '../../shared/manifests/product';
 import { distFolder } from '../installation';
 import { LICENCES_FILE, licenceList, licenceOf, licencesOfFiles } from '../packages/licences';
 import {
@@ -12,9 +12,9 @@ import {
   packageFolderOf,
   packageJsonIn,
 } from '../packages/package-folders';
-import type { PluginFolder } from '../plugins/plugin-folder';
+import type { PluginFolder } from '../manifests/plugin-folder';
 import { API_FILES, newCompiler } from '../plugins/plugin-places';
-import { precompile, type Precompiled } from '../plugins/precompile';
+import { precompile, type Precompiled } from '../compiler/precompile';
 import { CONTENTS_FILE, PIECES, type Contents } from './contents';
 import type { PackagingJob } from './packaging-job';
 import type { ProductFolder } from './read-product';

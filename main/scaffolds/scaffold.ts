@@ -5,7 +5,7 @@ import path from 'node:path';
 import { devDependencies } from '../../package.json';
 import { explained, FileError, unlessMissing } from '../files/file-error';
 import { distFolder, VERSION } from '../installation';
-import { IMPORT_DECLARATIONS } from '../plugins/importable';
+import { IMPORT_DECLARATIONS } from '../compiler/importable';
 
 export type Files = Record<string, string>;
 

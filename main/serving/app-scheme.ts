@@ -5,9 +5,10 @@
 import type { ProtocolResponse } from 'electron';
 import fs from 'node:fs';
 import path from 'node:path';
-import { REQUIRES_FOLDER, BUNDLED_LOAD } from '../plugins/compilation';
+import { REQUIRES_FOLDER, BUNDLED_LOAD } from '../compiler/compilation';
 import type { PluginHost } from '../plugins/plugin-host';
-import { distFolder, bundledCodeOf } from '../installation';
+import { distFolder } from '../installation';
+import { bundledCodeOf } from './bundled-code';
 
 const CONTENT_SECURITY_POLICY = [
   "default-src 'none'",

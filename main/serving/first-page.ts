@@ -3,17 +3,17 @@
 // since each sheet that came later would have the whole page styled again.
 import fs from 'node:fs';
 import path from 'node:path';
-import type { OpenRequest } from '../../shared/ipc';
-import { bundledCodeOf } from '../installation';
+import type { OpenRequest } from '../../shared/ipc/app';
+import { bundledCodeOf } from './bundled-code';
 import {
   BUNDLED_LOAD,
   MODULE_FILE,
   RECORD_FILE,
   STYLE_FILE,
   type Compilation,
-} from '../plugins/compilation';
-import { TEXT_EDITOR } from '../../shared/preference-ids';
-import type { Product } from '../../shared/product';
+} from '../compiler/compilation';
+import { TEXT_EDITOR } from '../../shared/preferences/preference-ids';
+import type { Product } from '../../shared/manifests/product';
 
 /** @param inFront the plugins of the stored tabs that will show, if any state is stored */
 export function firstPage(

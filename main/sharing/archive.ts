@@ -2,7 +2,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { Parser, type ReadEntry } from 'tar';
-import { messageOf } from '../../shared/unexpected-error';
+import { messageOf } from '../../shared/base/unexpected-error';
 
 export const MOST_PACKED = 200 * 2 ** 20;
 const MOST_UNPACKED = 500 * 2 ** 20;

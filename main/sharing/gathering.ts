@@ -1,14 +1,14 @@
 // Brings plugins into a staging folder, from wherever they are, with the plugins that they require.
 import fs from 'node:fs';
 import path from 'node:path';
-import { formatProblem, hasError } from '../../shared/manifest';
-import { Paths } from '../../shared/paths';
-import { messageOf } from '../../shared/unexpected-error';
+import { formatProblem, hasError } from '../../shared/manifests/manifest';
+import { Paths } from '../../shared/base/paths';
+import { messageOf } from '../../shared/base/unexpected-error';
 import { copyTree } from '../files/copy-tree';
 import { explained } from '../files/file-error';
 import { readRegularFile } from '../files/workspace-files';
-import { MANIFEST_FILE, readPluginFolder, type PluginFolder } from '../plugins/plugin-folder';
-import { fits } from '../plugins/versions';
+import { MANIFEST_FILE, readPluginFolder, type PluginFolder } from '../manifests/plugin-folder';
+import { fits } from '../manifests/versions';
 import { Allowance, MOST_PACKED, unpack } from './archive';
 import { recordIn, setRecord, type InstallRecord } from './install-record';
 import { addLibraries } from './libraries';

@@ -1,12 +1,12 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import gt from 'semver/functions/gt';
-import type { Newcomer } from '../../shared/ipc';
-import { formatProblem } from '../../shared/manifest';
-import { suggestion } from '../../shared/suggestion';
-import { findPlugins, runnable, type PluginSource } from '../plugins/discovery';
-import { MANIFEST_FILE, type PluginFolder } from '../plugins/plugin-folder';
-import { runsHere } from '../plugins/versions';
+import type { Newcomer } from '../../shared/ipc/plugins';
+import { formatProblem } from '../../shared/manifests/manifest';
+import { suggestion } from '../../shared/base/suggestion';
+import { findPlugins, runnable, type PluginSource } from '../manifests/discovery';
+import { MANIFEST_FILE, type PluginFolder } from '../manifests/plugin-folder';
+import { runsHere } from '../manifests/versions';
 import { Gathering, type Arrival } from './gathering';
 import { recordIn } from './install-record';
 import type { RegistryOptions } from './npm-config';

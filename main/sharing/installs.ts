@@ -1,8 +1,16 @@
-import type { Newcomer } from '../../shared/ipc';
-import type { Product } from '../../shared/product';
+import type { Newcomer } from '../../shared/ipc/plugins';
+import type { Product } from '../../shared/manifests/product';
 import type { UserEnvironment } from '../environment/user-environment';
-import type { PluginSource } from '../plugins/discovery';
-import type { Installation } from './installer';
+import type { PluginSource } from '../manifests/discovery';
+import type { createPlugin } from '../scaffolds/new-plugin';
+import type { Installation, Installer } from './installer';
+import type { registryOptions } from './npm-config';
+
+interface InstallTools {
+  Installer: typeof Installer;
+  createPlugin: typeof createPlugin;
+  registryOptions: typeof registryOptions;
+}
 
 export function requireUserPlugins({ name, userPlugins }: Product): void {
   if (!userPlugins) throw new Error(`${name} does not take other plugins than its own.`);
@@ -20,6 +28,7 @@ export class Installs {
     private readonly sources: readonly PluginSource[],
     private readonly folder: string,
     private readonly environment: Pick<UserEnvironment, 'get'>,
+    private readonly loadTools: () => Promise<InstallTools>,
     private readonly changed: (folders: string[]) => Promise<void>,
   ) {}
 
@@ -54,7 +63,7 @@ export class Installs {
 
   private tools() {
     requireUserPlugins(this.product);
-    return import('./plugin-tools');
+    return this.loadTools();
   }
 
   private async installer() {

@@ -9,7 +9,7 @@ import {
   suitsThisSystem,
   type Dependency,
 } from '../packages/package-folders';
-import { MANIFEST_FILE } from '../plugins/plugin-folder';
+import { MANIFEST_FILE } from '../manifests/plugin-folder';
 import { unpack, type Allowance } from './archive';
 import type { Registry, Release } from './registry';
 

@@ -3,7 +3,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import listFiles from 'npm-packlist';
 import { create } from 'tar';
-import { Paths } from '../../shared/paths';
+import { Paths } from '../../shared/base/paths';
 import {
   copyPackages,
   dependenciesOf,
@@ -13,10 +13,10 @@ import {
   packageJsonIn,
   type PackageJson,
 } from '../packages/package-folders';
-import type { Compilation } from '../plugins/compilation';
-import { namedFiles } from '../plugins/named-in-manifest';
-import { MANIFEST_FILE, type PluginFolder } from '../plugins/plugin-folder';
-import { isForWorkOnly } from '../plugins/shipped-files';
+import type { Compilation } from '../compiler/compilation';
+import { namedFiles } from '../manifests/named-in-manifest';
+import { MANIFEST_FILE, type PluginFolder } from '../manifests/plugin-folder';
+import { isForWorkOnly } from '../compiler/shipped-files';
 
 /** So that the same files give the same archive. */
 const NO_TIME = new Date('2000-01-01');

@@ -3,10 +3,10 @@ import readSpec from 'npm-package-arg';
 import pickManifest from 'npm-pick-manifest';
 import fetch from 'npm-registry-fetch';
 import ssri from 'ssri';
-import { messageOf } from '../../shared/unexpected-error';
+import { messageOf } from '../../shared/base/unexpected-error';
 import { VERSION } from '../installation';
 import type { PackageJson } from '../packages/package-folders';
-import { runsHere } from '../plugins/versions';
+import { runsHere } from '../manifests/versions';
 import { MOST_PACKED } from './archive';
 import type { RegistryOptions } from './npm-config';
 

@@ -1,9 +1,10 @@
 // The shortest way to the first window. All else loads while that window's process is starting.
 import { app, ipcMain, Menu, nativeImage, protocol, session } from 'electron';
-import { type CommandLine, parseCommandLine } from '../cli/command-line';
+import { type CommandLine, parseCommandLine } from '../arguments/command-line';
 import { restrictContents, restrictSession } from '../windows/security';
 import { Inbox } from '../bridge/inbox';
-import { APP_ORIGIN, CALL_CHANNEL, type OpenRequest, PAGE_URL } from '../../shared/ipc';
+import { APP_ORIGIN, type OpenRequest, PAGE_URL } from '../../shared/ipc/app';
+import { CALL_CHANNEL } from '../../shared/ipc/contract';
 import { firstLook } from '../store/first-look';
 import { Theme } from '../windows/theme';
 import path from 'node:path';
@@ -13,8 +14,8 @@ import { serve, respond } from '../serving/app-scheme';
 import { firstPage } from '../serving/first-page';
 import { distFolder, type SourceProduct } from '../installation';
 import fs from 'node:fs';
-import { THEME } from '../../shared/preference-ids';
-import { ICON_PATH, type Product } from '../../shared/product';
+import { THEME } from '../../shared/preferences/preference-ids';
+import { ICON_PATH, type Product } from '../../shared/manifests/product';
 import { setTimeout as pauseFor } from 'node:timers/promises';
 
 /** The page asks for its files in one burst, which a pause of this length ends. */

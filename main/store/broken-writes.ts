@@ -1,7 +1,7 @@
 // Offers the user the whole content of each file that a crash has left half written.
 import path from 'node:path';
-import type { RecoveredText } from '../../shared/stored-state';
-import { messageOf } from '../../shared/unexpected-error';
+import type { RecoveredText } from '../../shared/stored/stored-state';
+import { messageOf } from '../../shared/base/unexpected-error';
 import { realPath } from '../files/real-path';
 import { safeWrite } from '../files/safe-write';
 import { decodeText } from '../files/text-codec';

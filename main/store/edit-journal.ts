@@ -1,8 +1,8 @@
 import fs from 'node:fs/promises';
 import path from 'node:path';
 import * as z from 'zod/mini';
-import { NO_FILE, type FileStamp } from '../../shared/ipc';
-import { snapshotSchema } from '../../shared/stored-formats';
+import { NO_FILE, type FileStamp } from '../../shared/ipc/texts';
+import { snapshotSchema } from '../../shared/stored/stored-formats';
 import { safeWrite } from '../files/safe-write';
 import type { NewCopy } from './recovery-store';
 

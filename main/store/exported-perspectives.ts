@@ -1,6 +1,6 @@
-import { type PerspectiveState, PERSPECTIVES_VERSION } from '../../shared/stored-state';
-import { messageOf } from '../../shared/unexpected-error';
-import { FORMATS } from '../../shared/stored-formats';
+import { type PerspectiveState, PERSPECTIVES_VERSION } from '../../shared/stored/stored-state';
+import { messageOf } from '../../shared/base/unexpected-error';
+import { FORMATS } from '../../shared/stored/stored-formats';
 
 /** The perspectives in the text of an exported file. Text that is not valid is refused whole. */
 export function checkPerspectives(text: string): PerspectiveState[] {

@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import type { WindowPlace, StoredData, WindowState } from '../../shared/stored-state';
+import type { WindowPlace, StoredData, WindowState } from '../../shared/stored/stored-state';
 import { shownStacks } from '../../shared/layout/arrangement';
 
 interface FirstLook {

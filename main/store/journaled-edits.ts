@@ -1,8 +1,8 @@
 import fs from 'node:fs/promises';
 import path from 'node:path';
-import { inBatches } from '../../shared/batches';
-import type { FileWrite } from '../../shared/ipc';
-import { messageOf } from '../../shared/unexpected-error';
+import { inBatches } from '../../shared/base/batches';
+import type { FileWrite } from '../../shared/ipc/texts';
+import { messageOf } from '../../shared/base/unexpected-error';
 import { stampOf } from '../files/digest';
 import { onDisk } from '../files/disk';
 import { codeOf, explained, FileError, unlessMissing } from '../files/file-error';

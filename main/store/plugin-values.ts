@@ -1,8 +1,8 @@
 import path from 'node:path';
 import * as z from 'zod/mini';
-import { MOST_STORED } from '../../shared/ipc';
-import { Paths } from '../../shared/paths';
-import type { StoredFormat } from '../../shared/stored-formats';
+import { MOST_STORED } from '../../shared/ipc/storage';
+import { Paths } from '../../shared/base/paths';
+import type { StoredFormat } from '../../shared/stored/stored-formats';
 import { digestOf } from '../files/digest';
 import { StoredFile } from './stored-file';
 

@@ -1,9 +1,9 @@
 import { applyEdits, modify } from 'jsonc-parser';
 import fs from 'node:fs/promises';
 import path from 'node:path';
-import type { PreferenceValues } from '../../shared/ipc';
-import { formatProblem, type PreferenceValue } from '../../shared/manifest';
-import { Turns } from '../../shared/turns';
+import type { PreferenceValues } from '../../shared/ipc/storage';
+import { formatProblem, type PreferenceValue } from '../../shared/manifests/manifest';
+import { Turns } from '../../shared/base/turns';
 import { unlessMissing } from '../files/file-error';
 import { JsonDocument, JsonError } from '../files/json-document';
 import { FileWriter } from '../files/file-writer';

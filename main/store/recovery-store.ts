@@ -1,13 +1,13 @@
 import fs from 'node:fs/promises';
 import path from 'node:path';
 import { setImmediate } from 'node:timers/promises';
-import { Turns } from '../../shared/turns';
-import type { RecoveredText, TextSnapshot, StoredEdit } from '../../shared/stored-state';
+import { Turns } from '../../shared/base/turns';
+import type { RecoveredText, TextSnapshot, StoredEdit } from '../../shared/stored/stored-state';
 import { safeWrite } from '../files/safe-write';
 import { stampOf } from '../files/digest';
 import { encodeText } from '../files/text-codec';
 import { explained } from '../files/file-error';
-import { editsSchema, snapshotSchema } from '../../shared/stored-formats';
+import { editsSchema, snapshotSchema } from '../../shared/stored/stored-formats';
 
 const VERSION = 1;
 const NAME = /^([\w-]+)\.jsonl$/;

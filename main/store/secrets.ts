@@ -1,6 +1,6 @@
 import type { SafeStorage } from 'electron';
-import { Turns } from '../../shared/turns';
-import { messageOf } from '../../shared/unexpected-error';
+import { Turns } from '../../shared/base/turns';
+import { messageOf } from '../../shared/base/unexpected-error';
 import type { PluginValues } from './plugin-values';
 
 /** Older Electrons have only the methods that wait, and newer ones only the others. */

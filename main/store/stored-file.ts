@@ -1,7 +1,7 @@
 import fs from 'node:fs/promises';
 import path from 'node:path';
-import type { StoredFormat } from '../../shared/stored-formats';
-import { Turns } from '../../shared/turns';
+import type { StoredFormat } from '../../shared/stored/stored-formats';
+import { Turns } from '../../shared/base/turns';
 import { causeOf, unlessMissing } from '../files/file-error';
 import { safeWrite } from '../files/safe-write';
 

@@ -1,8 +1,8 @@
 import path from 'node:path';
 import * as z from 'zod/mini';
-import { Emitter } from '../../shared/listeners';
-import { Paths } from '../../shared/paths';
-import { isAmong } from '../../shared/trust';
+import { Emitter } from '../../shared/base/listeners';
+import { Paths } from '../../shared/base/paths';
+import { isAmong } from '../../shared/base/trust';
 import { StoredFile } from './stored-file';
 
 const FORMAT = {

@@ -9,8 +9,8 @@ import { WorkbenchStore } from './workbench-store';
 import { PreferenceFile } from './preference-file';
 import { RecentFolders } from './recent-folders';
 import { RecoveryStore } from './recovery-store';
-import type { OpenRequest, StartupData } from '../../shared/ipc';
-import type { RecoveredText } from '../../shared/stored-state';
+import type { OpenRequest, StartupData } from '../../shared/ipc/app';
+import type { RecoveredText } from '../../shared/stored/stored-state';
 import { PluginValues } from './plugin-values';
 import { TrustStore } from './trust-store';
 

@@ -1,8 +1,8 @@
 import path from 'node:path';
-import type { OpenRequest } from '../../shared/ipc';
-import { Paths } from '../../shared/paths';
-import { FOLDER_FORMAT, FORMATS } from '../../shared/stored-formats';
-import type { PageState, StoredData, WindowState } from '../../shared/stored-state';
+import type { OpenRequest } from '../../shared/ipc/app';
+import { Paths } from '../../shared/base/paths';
+import { FOLDER_FORMAT, FORMATS } from '../../shared/stored/stored-formats';
+import type { PageState, StoredData, WindowState } from '../../shared/stored/stored-state';
 import { StoredFile } from './stored-file';
 import { digestOf } from '../files/digest';
 

@@ -1,8 +1,8 @@
 import fs from 'node:fs/promises';
 import path from 'node:path';
 import * as z from 'zod/mini';
-import type { TextFormat } from '../../shared/encodings';
-import { formatSchema } from '../../shared/stored-formats';
+import type { TextFormat } from '../../shared/base/encodings';
+import { formatSchema } from '../../shared/stored/stored-formats';
 import { digestOf, newId, stampOf } from '../files/digest';
 import { onDisk } from '../files/disk';
 import { unlessMissing } from '../files/file-error';

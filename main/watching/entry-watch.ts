@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { Paths } from '../../shared/paths';
+import { Paths } from '../../shared/base/paths';
 import { onDisk } from '../files/disk';
 import { codeOf } from '../files/file-error';
 import { entryStrategy, isRemote } from './strategy';

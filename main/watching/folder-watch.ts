@@ -1,7 +1,7 @@
 import fs from 'node:fs/promises';
 import path from 'node:path';
-import type { FileChange } from '../../shared/ipc';
-import { Turns } from '../../shared/turns';
+import type { FileChange } from '../../shared/ipc/files';
+import { Turns } from '../../shared/base/turns';
 import { onDisk, resolveLinks } from '../files/disk';
 import { causeOf, codeOf } from '../files/file-error';
 import { EntryWatch } from './entry-watch';

@@ -3,9 +3,9 @@
 // nothing once the system's limit is reached.
 import fs from 'node:fs';
 import path from 'node:path';
-import type { FileChange } from '../../shared/ipc';
-import { Paths } from '../../shared/paths';
-import { Turns } from '../../shared/turns';
+import type { FileChange } from '../../shared/ipc/files';
+import { Paths } from '../../shared/base/paths';
+import { Turns } from '../../shared/base/turns';
 import { entriesOf, onDisk } from '../files/disk';
 import { codeOf } from '../files/file-error';
 import type { Tree, TreeListener, WatchTree } from './tree';

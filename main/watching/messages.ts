@@ -1,5 +1,5 @@
 // What goes to the watching process, and what comes back.
-import type { Depth, FileChange } from '../../shared/ipc';
+import type { Depth, FileChange } from '../../shared/ipc/files';
 
 export type ToWatcher =
   | { watch: number; path: string; depth: Depth }

@@ -1,4 +1,4 @@
-import type { FileChange } from '../../shared/ipc';
+import type { FileChange } from '../../shared/ipc/files';
 
 export interface TreeListener {
   changed(changes: FileChange[]): void;

@@ -1,5 +1,5 @@
 // The entry of the utility process that does all the watching. A crash here costs only a rescan.
-import { CLOSED_FOLDERS, type Depth, type FileChange } from '../../shared/ipc';
+import { CLOSED_FOLDERS, type Depth, type FileChange } from '../../shared/ipc/files';
 import { EntryWatch } from './entry-watch';
 import { FolderWatch } from './folder-watch';
 import { watchByInotify } from './inotify-tree';

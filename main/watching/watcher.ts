@@ -1,6 +1,6 @@
-import { toDisposable, type Disposable } from '../../shared/disposable';
-import type { Depth, FileChange } from '../../shared/ipc';
-import { Paths } from '../../shared/paths';
+import { toDisposable, type Disposable } from '../../shared/base/disposable';
+import type { Depth, FileChange } from '../../shared/ipc/files';
+import { Paths } from '../../shared/base/paths';
 import type { FromWatcher, ToWatcher } from './messages';
 import { watchesHoldFolders } from './strategy';
 

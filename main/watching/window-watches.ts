@@ -1,5 +1,5 @@
-import type { Disposable } from '../../shared/disposable';
-import type { Depth, FileChange } from '../../shared/ipc';
+import type { Disposable } from '../../shared/base/disposable';
+import type { Depth, FileChange } from '../../shared/ipc/files';
 import type { Watcher } from './watcher';
 
 /** What the renderer watches, by its number for each. */

@@ -1,6 +1,6 @@
 import type { BrowserWindow } from 'electron';
-import type { Point } from '../../shared/geometry';
-import type { WindowPlace } from '../../shared/stored-state';
+import type { Point } from '../../shared/layout/geometry';
+import type { WindowPlace } from '../../shared/stored/stored-state';
 
 const LARGEST_FRAME = { x: 16, y: 80 };
 /** After this, a move is the user's. */

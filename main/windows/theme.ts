@@ -1,5 +1,5 @@
 import { BrowserWindow, nativeTheme } from 'electron';
-import type { PreferenceValue, ThemeContribution } from '../../shared/manifest';
+import type { PreferenceValue, ThemeContribution } from '../../shared/manifests/manifest';
 
 /** The theme of all that is native: frames, menus and pickers, and a window before its first paint. */
 export class Theme {

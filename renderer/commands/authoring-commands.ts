@@ -1,6 +1,6 @@
 // The commands that make and install plugins.
-import type { StartupData } from '../../shared/ipc';
-import { Paths } from '../../shared/paths';
+import type { StartupData } from '../../shared/ipc/app';
+import { Paths } from '../../shared/base/paths';
 import type { IPerspectiveRegistry } from '../contracts/registries';
 import type { IFileDialogs } from '../contracts/site-interfaces';
 import type { HostWindow } from '../native-windows/host-window';

@@ -1,4 +1,4 @@
-import type { BuiltInCommandId } from '../../shared/built-in-commands';
+import type { BuiltInCommandId } from '../../shared/commands/built-in-commands';
 import type { FolderTrust } from '../registries/folder-trust';
 import type { FileEdits } from '../workspace/file-edits';
 import { authoringCommands, type AuthoringNeeds } from './authoring-commands';

@@ -1,4 +1,4 @@
-import { Emitter } from '../../shared/listeners';
+import { Emitter } from '../../shared/base/listeners';
 
 /** How long a command that has begun to run gets to open something, before it counts as one that will not. */
 const OPENING_MS = 1000;

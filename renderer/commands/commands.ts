@@ -1,6 +1,6 @@
-import type { BuiltInCommandId } from '../../shared/built-in-commands';
-import { Emitter } from '../../shared/listeners';
-import { suggestion } from '../../shared/suggestion';
+import type { BuiltInCommandId } from '../../shared/commands/built-in-commands';
+import { Emitter } from '../../shared/base/listeners';
+import { suggestion } from '../../shared/base/suggestion';
 import type { HostWindow } from '../native-windows/host-window';
 import type { HostWindows } from '../native-windows/host-windows';
 import { failure, WORKBENCH_ID } from '../platform/status';
@@ -9,7 +9,7 @@ import { runForUser } from '../widgets/notifications';
 import type { WindowList } from '../workbench/window-list';
 import { situationOf, type Behaviour, type Command, type Situation } from './command';
 import type { PluginCommands } from './plugin-commands';
-import { builtInCommandsOf } from '../../shared/withheld-commands';
+import { builtInCommandsOf } from '../../shared/commands/withheld-commands';
 import type { ProductRules } from '../plugins/product-rules';
 import { hasOpenDialog } from '../platform/dom';
 

@@ -1,5 +1,5 @@
 // The Edit menu, which does whatever the part with the focus has said it should.
-import { EDIT_ACTIONS, type EditAction } from '../../shared/ipc';
+import { EDIT_ACTIONS, type EditAction } from '../../shared/ipc/windows';
 import { compositeAt } from '../components/composite';
 import { globalActionHandler } from '../parts/action-bars';
 import { hasOpenDialog, asElement, isTextField } from '../platform/dom';

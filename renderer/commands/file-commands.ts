@@ -1,4 +1,4 @@
-import { Paths } from '../../shared/paths';
+import { Paths } from '../../shared/base/paths';
 import { compositeAt } from '../components/composite';
 import { FileEditorInput, FileResource, UntitledEditorInput } from '../contracts/editor-input';
 import type { IEditorRegistry, IRecentFolders } from '../contracts/registries';
@@ -7,7 +7,7 @@ import type { WizardDialog } from '../dialogs/wizard-dialog';
 import type { HostWindow } from '../native-windows/host-window';
 import type { Page } from '../pages/page';
 import { unsavedIn, type PartSaver } from '../parts/part-saver';
-import { TEXT_EDITOR } from '../../shared/preference-ids';
+import { TEXT_EDITOR } from '../../shared/preferences/preference-ids';
 import { shellOf } from '../widgets/shell';
 import type { FileOpener } from '../workbench/file-opener';
 import type { PageKeeper } from '../workbench/page-keeper';

@@ -1,5 +1,5 @@
-import { APP_ORIGIN, type StartupData } from '../../shared/ipc';
-import { ICON_PATH, isMullion } from '../../shared/product';
+import { APP_ORIGIN, type StartupData } from '../../shared/ipc/app';
+import { ICON_PATH, isMullion } from '../../shared/manifests/product';
 import type { MainProcess } from '../platform/main-process';
 import { ask } from '../widgets/message-dialog';
 import type { PageKeeper } from '../workbench/page-keeper';

@@ -1,4 +1,4 @@
-import type { Enablement } from '../../shared/manifest';
+import type { Enablement } from '../../shared/manifests/manifest';
 import type { Page } from '../pages/page';
 import { failure } from '../platform/status';
 import type { Catalogue, Contribution } from '../plugins/catalogue';

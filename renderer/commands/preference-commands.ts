@@ -1,5 +1,5 @@
-import type { StartupData } from '../../shared/ipc';
-import { AUTO_SAVE, TEXT_EDITOR, THEME } from '../../shared/preference-ids';
+import type { StartupData } from '../../shared/ipc/app';
+import { AUTO_SAVE, TEXT_EDITOR, THEME } from '../../shared/preferences/preference-ids';
 import type { IPreferenceStore, PreferenceManager } from '../contracts/registries';
 import type { MainProcess } from '../platform/main-process';
 import type { PageKeeper } from '../workbench/page-keeper';

@@ -1,4 +1,4 @@
-import { guarded } from '../../shared/unexpected-error';
+import { guarded } from '../../shared/base/unexpected-error';
 import type { Asker } from '../components/type-registry';
 import type { ISubmenus } from '../contracts/actions';
 import { failure } from '../platform/status';

@@ -7,7 +7,7 @@ import {
 } from '../../shared/layout/arrangement';
 import { setCollapsed, setStackState } from '../../shared/layout/operations';
 import { stacksAt } from '../../shared/layout/sides';
-import { SWT } from '../../shared/swt';
+import { SWT } from '../../shared/layout/swt';
 import type { Page } from '../pages/page';
 import type { Catalogue } from '../plugins/catalogue';
 import { inPage, onPart, type Behaviour } from './command';

@@ -1,5 +1,5 @@
-import { toDisposable, type Disposable } from '../../shared/disposable';
-import { guarded } from '../../shared/unexpected-error';
+import { toDisposable, type Disposable } from '../../shared/base/disposable';
+import { guarded } from '../../shared/base/unexpected-error';
 import type { IAdaptable, Token } from './container';
 
 /** Lets one plugin give an interface to the objects of another. */

@@ -1,7 +1,7 @@
-import { toDisposable, type Disposable } from '../../shared/disposable';
-import { Geometry, type Point, type Rectangle } from '../../shared/geometry';
-import { Emitter } from '../../shared/listeners';
-import { guarded } from '../../shared/unexpected-error';
+import { toDisposable, type Disposable } from '../../shared/base/disposable';
+import { Geometry, type Point, type Rectangle } from '../../shared/layout/geometry';
+import { Emitter } from '../../shared/base/listeners';
+import { guarded } from '../../shared/base/unexpected-error';
 import { displayBounds } from '../platform/display';
 import { element, place, windowOf } from '../platform/dom';
 import { failure } from '../platform/status';

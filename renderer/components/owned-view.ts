@@ -1,4 +1,4 @@
-import { isDisposable, type DisposableStore } from '../../shared/disposable';
+import { isDisposable, type DisposableStore } from '../../shared/base/disposable';
 
 /** A shared service as one asker gets it. Each Disposable that its methods give, such as a subscription, ends with that asker. */
 export function ownedView<T extends object>(service: T, owned: DisposableStore): T {

@@ -6,8 +6,8 @@ import {
   isDisposable,
   toDisposable,
   type Disposable,
-} from '../../shared/disposable';
-import { messageOf } from '../../shared/unexpected-error';
+} from '../../shared/base/disposable';
+import { messageOf } from '../../shared/base/unexpected-error';
 import { CoreException, failure, WORKBENCH_ID } from '../platform/status';
 import {
   ComponentFactory,

@@ -1,6 +1,6 @@
 // The site interfaces that every component can rely on, part or not.
-import { DisposableStore, type Disposable } from '../../shared/disposable';
-import { messageOf } from '../../shared/unexpected-error';
+import { DisposableStore, type Disposable } from '../../shared/base/disposable';
+import { messageOf } from '../../shared/base/unexpected-error';
 import { Log } from '../platform/log';
 import { IStatus } from '../platform/status';
 

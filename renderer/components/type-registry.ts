@@ -1,4 +1,4 @@
-import { toDisposable, type Disposable, type DisposableStore } from '../../shared/disposable';
+import { toDisposable, type Disposable, type DisposableStore } from '../../shared/base/disposable';
 import { failure } from '../platform/status';
 import type { Component, ComponentFactory, IContainer, Token } from './container';
 import { injectableOptionsOf } from './injection';

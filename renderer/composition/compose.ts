@@ -1,7 +1,7 @@
 // The renderer's one place of wiring. It makes each service, lowest layer first. Where a lower one
 // needs an upper one, it gets a function that is called only once both are there.
-import { APP_ORIGIN, type StartupData } from '../../shared/ipc';
-import { messageOf } from '../../shared/unexpected-error';
+import { APP_ORIGIN, type StartupData } from '../../shared/ipc/app';
+import { messageOf } from '../../shared/base/unexpected-error';
 import { Commands } from '../commands/commands';
 import { CommandsUnderWay } from '../commands/commands-under-way';
 import { EditHandlers } from '../commands/edit-commands';
@@ -112,7 +112,7 @@ import { StatusItems } from '../workbench/status-items';
 import { FileEdits } from '../workspace/file-edits';
 import { SaveParticipants } from '../workspace/save-participants';
 import { injectableIn } from './injectable';
-import { ICON_PATH } from '../../shared/product';
+import { ICON_PATH } from '../../shared/manifests/product';
 import { ProductRules } from '../plugins/product-rules';
 import { PluginInstalls } from '../registries/plugin-installs';
 import { builtInBehaviours } from '../commands/built-in-behaviours';

@@ -1,4 +1,4 @@
-import { Turns } from '../../shared/turns';
+import { Turns } from '../../shared/base/turns';
 import { IStatus } from '../platform/status';
 import { notify, runForUser } from '../widgets/notifications';
 import { recoverTexts } from '../workspace/recovered-texts';

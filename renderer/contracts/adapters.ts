@@ -1,5 +1,5 @@
 // What a part or a selected object can offer to the views that describe it.
-import type { Disposable } from '../../shared/disposable';
+import type { Disposable } from '../../shared/base/disposable';
 
 export interface OutlineItem {
   readonly label: string;

@@ -1,4 +1,4 @@
-import type { Disposable } from '../../shared/disposable';
+import type { Disposable } from '../../shared/base/disposable';
 
 /** The second parameter of a backend's function. */
 export interface BackendCall<Event = never> {

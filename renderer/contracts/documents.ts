@@ -1,4 +1,4 @@
-import type { Disposable } from '../../shared/disposable';
+import type { Disposable } from '../../shared/base/disposable';
 import type { IEditorInput } from './editor-input';
 import type { ITextDocument, TextChange, TextEdit } from './workspace';
 

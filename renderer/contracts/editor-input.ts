@@ -1,6 +1,6 @@
-import type { FileKind } from '../../shared/ipc';
-import { Paths } from '../../shared/paths';
-import type { TextInputState } from '../../shared/stored-state';
+import type { FileKind } from '../../shared/ipc/files';
+import { Paths } from '../../shared/base/paths';
+import type { TextInputState } from '../../shared/stored/stored-state';
 import type { IAdaptable, Token } from '../components/container';
 import { fromOwnWorkbench } from '../components/own-workbench';
 import { MainProcess } from '../platform/main-process';

@@ -1,4 +1,4 @@
-import type { Disposable } from '../../shared/disposable';
+import type { Disposable } from '../../shared/base/disposable';
 
 /** One entry of an extension point. It stays the same object until its plugin is reloaded or goes. */
 export interface IExtension<Data = Record<string, unknown>> {

@@ -1,8 +1,8 @@
 import type { IAction } from '../widgets/action';
 import type { IProgressMonitor } from '../widgets/progress';
 import type { ILogEntry } from '../platform/log';
-import type { Disposable } from '../../shared/disposable';
-import { messageOf } from '../../shared/unexpected-error';
+import type { Disposable } from '../../shared/base/disposable';
+import { messageOf } from '../../shared/base/unexpected-error';
 import { isCancellation, IStatus } from '../platform/status';
 
 /** Messages in the corner of the part's window, which do not take the focus. */

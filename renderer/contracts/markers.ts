@@ -1,4 +1,4 @@
-import type { Disposable } from '../../shared/disposable';
+import type { Disposable } from '../../shared/base/disposable';
 import type { IAction } from '../widgets/action';
 
 /** A note on a place in a file, such as an error. Lines and columns count from 1. */

@@ -1,6 +1,6 @@
 // What a part can offer. It implements one by having the methods that `methods` lists.
-import type { IMemento } from '../../shared/memento';
-import type { Disposable } from '../../shared/disposable';
+import type { IMemento } from '../../shared/base/memento';
+import type { Disposable } from '../../shared/base/disposable';
 
 export abstract class IFocusable {
   static readonly methods: readonly string[] = ['setFocus'];

@@ -1,5 +1,5 @@
 // What a plugin keeps between runs.
-import type { Disposable } from '../../shared/disposable';
+import type { Disposable } from '../../shared/base/disposable';
 
 /**
  * The asking plugin's own JSON values, up to 8 MB in each scope. `folder` is that of the asker's page, and

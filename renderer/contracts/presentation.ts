@@ -1,7 +1,7 @@
-import type { Disposable } from '../../shared/disposable';
-import type { Point, Rectangle } from '../../shared/geometry';
-import type { IMemento } from '../../shared/memento';
-import { INFINITE, SWT } from '../../shared/swt';
+import type { Disposable } from '../../shared/base/disposable';
+import type { Point, Rectangle } from '../../shared/layout/geometry';
+import type { IMemento } from '../../shared/base/memento';
+import { INFINITE, SWT } from '../../shared/layout/swt';
 import type { Composite } from '../components/composite';
 import type { ImageDescriptor } from '../resources/image-descriptor';
 import type { IAction } from '../widgets/action';

@@ -1,6 +1,6 @@
 // The workbench's registries. Each is a singleton that can be injected, and that IWorkbench gives.
-import type { Disposable } from '../../shared/disposable';
-import type { PreferenceContribution, PreferenceValue } from '../../shared/manifest';
+import type { Disposable } from '../../shared/base/disposable';
+import type { PreferenceContribution, PreferenceValue } from '../../shared/manifests/manifest';
 import type { ImageDescriptor } from '../resources/image-descriptor';
 import type { IPartDescriptor } from './site-interfaces';
 import type { LabelTone } from '../widgets/tree-row';

@@ -1,6 +1,6 @@
 // What a part can ask for in its constructor, beside the basics, the action bars and the page's services.
-import type { Disposable } from '../../shared/disposable';
-import type { IMemento } from '../../shared/memento';
+import type { Disposable } from '../../shared/base/disposable';
+import type { IMemento } from '../../shared/base/memento';
 import type { Composite } from '../components/composite';
 import type { ContainerContext, IAdaptable, Token } from '../components/container';
 import type { ImageDescriptor } from '../resources/image-descriptor';

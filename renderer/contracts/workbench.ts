@@ -1,5 +1,5 @@
 // The workbench, its windows and pages, and a part as they see it. Each refers to the others.
-import type { Disposable } from '../../shared/disposable';
+import type { Disposable } from '../../shared/base/disposable';
 import type { Composite } from '../components/composite';
 import type { IAdaptable } from '../components/container';
 import type { Image } from '../resources/image';

@@ -1,7 +1,7 @@
 import { IEditorInput } from './editor-input';
-import type { TextFormat, Encoding } from '../../shared/encodings';
-import type { FolderEntry, FileInfo, FileChange } from '../../shared/ipc';
-import type { Disposable } from '../../shared/disposable';
+import type { TextFormat, Encoding } from '../../shared/base/encodings';
+import type { FolderEntry, FileInfo, FileChange } from '../../shared/ipc/files';
+import type { Disposable } from '../../shared/base/disposable';
 
 /** Replaces the text between two offsets. */
 export interface TextEdit {

@@ -1,4 +1,4 @@
-import { messageOf } from '../../shared/unexpected-error';
+import { messageOf } from '../../shared/base/unexpected-error';
 import { Composite } from '../components/composite';
 import type { IEditorInput } from '../contracts/editor-input';
 import type { PageBindings } from '../parts/page-bindings';

@@ -1,4 +1,4 @@
-import { messageOf } from '../../shared/unexpected-error';
+import { messageOf } from '../../shared/base/unexpected-error';
 import { Composite } from '../components/composite';
 import { ContainerContext } from '../components/container';
 import { IFocusable, IWizard } from '../contracts/part-interfaces';

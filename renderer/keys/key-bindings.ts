@@ -1,5 +1,5 @@
-import type { Disposable } from '../../shared/disposable';
-import { excludeEachOther } from '../../shared/enablement';
+import type { Disposable } from '../../shared/base/disposable';
+import { excludeEachOther } from '../../shared/manifests/enablement';
 import {
   firstStroke,
   keyOfPress,
@@ -7,16 +7,16 @@ import {
   keysOfPress,
   normalizeKeys,
   type KeyPress,
-} from '../../shared/keys';
-import { Emitter } from '../../shared/listeners';
-import { KEY_PREFIX } from '../../shared/preference-ids';
+} from '../../shared/commands/keys';
+import { Emitter } from '../../shared/base/listeners';
+import { KEY_PREFIX } from '../../shared/preferences/preference-ids';
 import type { Command } from '../commands/command';
 import type { Commands } from '../commands/commands';
 import type { IKeyBinding, IKeyBindings } from '../contracts/actions';
 import type { IPreferenceStore } from '../contracts/registries';
 import { isMac } from '../platform/system';
-import type { PreferenceValues } from '../../shared/ipc';
-import { keyGivesWay } from '../../shared/built-in-commands';
+import type { PreferenceValues } from '../../shared/ipc/storage';
+import { keyGivesWay } from '../../shared/commands/built-in-commands';
 
 export const forMac = (key: string): string =>
   key.replaceAll('Meta', 'Cmd').replaceAll('Alt', 'Option');

@@ -1,5 +1,5 @@
 // The browser acts only on real keys, so what it would do for a key that was kept is done here.
-import { isTyping } from '../../shared/keys';
+import { isTyping } from '../../shared/commands/keys';
 import { isMac } from '../platform/system';
 import { typesWithAltGr } from './keyboard';
 import type { Typed } from './type-ahead';

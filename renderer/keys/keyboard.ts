@@ -1,4 +1,4 @@
-import { keysOfPress, normalizeKey } from '../../shared/keys';
+import { keysOfPress, normalizeKey } from '../../shared/commands/keys';
 import type { Command } from '../commands/command';
 import type { Commands } from '../commands/commands';
 import { editOf, type EditHandlers } from '../commands/edit-commands';

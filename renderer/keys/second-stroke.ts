@@ -1,4 +1,4 @@
-import { keyOfPress, keysOfPress } from '../../shared/keys';
+import { keyOfPress, keysOfPress } from '../../shared/commands/keys';
 import type { Command } from '../commands/command';
 import type { HostWindow } from '../native-windows/host-window';
 import { element, listen, topLayerOf } from '../platform/dom';

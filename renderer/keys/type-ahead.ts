@@ -1,5 +1,5 @@
 // Keys that are typed while their part is still on its way wait for it, and so never reach another.
-import { DisposableStore, type Disposable } from '../../shared/disposable';
+import { DisposableStore, type Disposable } from '../../shared/base/disposable';
 import { listen } from '../platform/dom';
 
 const LOOK_EVERY_MS = 8;

@@ -1,5 +1,5 @@
-import type { Disposable } from '../../shared/disposable';
-import type { Rectangle } from '../../shared/geometry';
+import type { Disposable } from '../../shared/base/disposable';
+import type { Rectangle } from '../../shared/layout/geometry';
 import { findStack, type DetachedStack } from '../../shared/layout/arrangement';
 import type { Composite } from '../components/composite';
 import type { HostWindow } from '../native-windows/host-window';

@@ -1,8 +1,8 @@
 // Finds what a point on the display means for a drag.
-import { Geometry, type Point, type Rectangle } from '../../shared/geometry';
+import { Geometry, type Point, type Rectangle } from '../../shared/layout/geometry';
 import { findStack, stackOfPart } from '../../shared/layout/arrangement';
 import { canMove, type DropTarget } from '../../shared/layout/operations';
-import { SWT } from '../../shared/swt';
+import { SWT } from '../../shared/layout/swt';
 import type { Composite } from '../components/composite';
 import type { HostWindow } from '../native-windows/host-window';
 import { displayBounds } from '../platform/display';

@@ -1,9 +1,9 @@
-import { DisposableStore, type Disposable } from '../../shared/disposable';
+import { DisposableStore, type Disposable } from '../../shared/base/disposable';
 import type { Arrangement } from '../../shared/layout/arrangement';
 import { stacksOf, type Stack } from '../../shared/layout/layout-tree';
 import { setStackState } from '../../shared/layout/operations';
 import { edgeOf } from '../../shared/layout/sides';
-import { SWT } from '../../shared/swt';
+import { SWT } from '../../shared/layout/swt';
 import { element, setAttributes, setText } from '../platform/dom';
 import { glyphButton } from '../widgets/glyph';
 import { Icon } from '../widgets/icon';

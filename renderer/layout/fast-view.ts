@@ -1,6 +1,6 @@
 import { updateStack, type Arrangement } from '../../shared/layout/arrangement';
 import type { SlidOut } from '../../shared/layout/picture';
-import { SWT } from '../../shared/swt';
+import { SWT } from '../../shared/layout/swt';
 import type { Composite } from '../components/composite';
 import { asElement } from '../platform/dom';
 import type { LayoutState } from './layout-state';

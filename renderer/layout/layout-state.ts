@@ -1,6 +1,6 @@
 import { findStack, stackOfPart, type Arrangement } from '../../shared/layout/arrangement';
 import { revealPart } from '../../shared/layout/operations';
-import { Emitter } from '../../shared/listeners';
+import { Emitter } from '../../shared/base/listeners';
 
 /** Parts that were just dropped, with the cookie that the presentation gave for the place. */
 export interface Drop {

@@ -1,6 +1,6 @@
-import { DisposableStore, type Disposable } from '../../shared/disposable';
+import { DisposableStore, type Disposable } from '../../shared/base/disposable';
 import { shownStacks, stackOfPart, type Arrangement } from '../../shared/layout/arrangement';
-import type { Emitter } from '../../shared/listeners';
+import type { Emitter } from '../../shared/base/listeners';
 import { Composite } from '../components/composite';
 import type { HostWindows } from '../native-windows/host-windows';
 import type { Title } from '../parts/title-state';

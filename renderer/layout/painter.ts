@@ -1,4 +1,4 @@
-import { Geometry } from '../../shared/geometry';
+import { Geometry } from '../../shared/layout/geometry';
 import { allStacks, stackOfPart, type Arrangement } from '../../shared/layout/arrangement';
 import type { Picture } from '../../shared/layout/picture';
 import type { Composite } from '../components/composite';

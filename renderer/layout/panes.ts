@@ -1,4 +1,4 @@
-import { Emitter } from '../../shared/listeners';
+import { Emitter } from '../../shared/base/listeners';
 import type { Composite } from '../components/composite';
 import type { Title } from '../parts/title-state';
 import { PartPane, type PaneOwner } from './part-pane';

@@ -1,5 +1,5 @@
-import { Geometry } from '../../shared/geometry';
-import { guarded } from '../../shared/unexpected-error';
+import { Geometry } from '../../shared/layout/geometry';
+import { guarded } from '../../shared/base/unexpected-error';
 import { nextEntered } from '../native-windows/entered-window';
 import type { HostWindows } from '../native-windows/host-windows';
 import { displayOrigin } from '../platform/display';

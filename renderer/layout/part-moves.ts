@@ -1,6 +1,6 @@
 import { findStack, stackOfPart, type Arrangement } from '../../shared/layout/arrangement';
 import { dockTarget, moveParts, type DropTarget } from '../../shared/layout/operations';
-import { SWT } from '../../shared/swt';
+import { SWT } from '../../shared/layout/swt';
 import type { Composite } from '../components/composite';
 import type { LayoutState } from './layout-state';
 import type { Measures } from './measures';

@@ -1,8 +1,8 @@
-import type { Disposable } from '../../shared/disposable';
-import type { Rectangle } from '../../shared/geometry';
+import type { Disposable } from '../../shared/base/disposable';
+import type { Rectangle } from '../../shared/layout/geometry';
 import { GuardedSizeProvider, UNCONSTRAINED } from '../../shared/layout/size-provider';
-import { Emitter } from '../../shared/listeners';
-import { reportUnexpectedError } from '../../shared/unexpected-error';
+import { Emitter } from '../../shared/base/listeners';
+import { reportUnexpectedError } from '../../shared/base/unexpected-error';
 import { Composite, reparent } from '../components/composite';
 import type { ISizeProvider } from '../contracts/part-interfaces';
 import type { IPresentablePart } from '../contracts/presentation';
@@ -12,7 +12,7 @@ import { setAttributes, uniqueId } from '../platform/dom';
 import { failure } from '../platform/status';
 import type { ImageDescriptor } from '../resources/image-descriptor';
 import type { IAction } from '../widgets/action';
-import type { TabKind } from '../../shared/stored-state';
+import type { TabKind } from '../../shared/stored/stored-state';
 
 export interface PaneFacts extends Title {
   qualifier: string;

@@ -1,5 +1,5 @@
-import type { Disposable } from '../../shared/disposable';
-import { Emitter } from '../../shared/listeners';
+import type { Disposable } from '../../shared/base/disposable';
+import { Emitter } from '../../shared/base/listeners';
 
 /** How much a pass has to do. Each takes in those below it. */
 export const Extent = { NOTHING: 0, VISIBILITY: 1, PLACES: 2, STRUCTURE: 3 } as const;

@@ -1,6 +1,6 @@
-import type { Disposable } from '../../shared/disposable';
-import { Geometry, type Point } from '../../shared/geometry';
-import { Emitter } from '../../shared/listeners';
+import type { Disposable } from '../../shared/base/disposable';
+import { Geometry, type Point } from '../../shared/layout/geometry';
+import { Emitter } from '../../shared/base/listeners';
 import { element, listen, windowOf } from '../platform/dom';
 
 /**

@@ -1,4 +1,4 @@
-import { isSameRectangle, type Rectangle } from '../../shared/geometry';
+import { isSameRectangle, type Rectangle } from '../../shared/layout/geometry';
 import { element, place } from '../platform/dom';
 import { trackPointer } from '../widgets/pointer-tracking';
 

@@ -1,5 +1,5 @@
 // What the user can do with a part's place, from its tab's menu or as a command.
-import { Geometry, type Rectangle } from '../../shared/geometry';
+import { Geometry, type Rectangle } from '../../shared/layout/geometry';
 import { isDetached, stackOfPart } from '../../shared/layout/arrangement';
 import { stacksOf } from '../../shared/layout/layout-tree';
 import {
@@ -10,7 +10,7 @@ import {
   type DropTarget,
   type StackState,
 } from '../../shared/layout/operations';
-import { SWT } from '../../shared/swt';
+import { SWT } from '../../shared/layout/swt';
 import { displayBounds } from '../platform/display';
 import type { IAction } from '../widgets/action';
 import type { PartMoves } from './part-moves';

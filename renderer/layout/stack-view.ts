@@ -1,9 +1,9 @@
-import type { Disposable } from '../../shared/disposable';
-import { isSameRectangle, type Rectangle } from '../../shared/geometry';
+import type { Disposable } from '../../shared/base/disposable';
+import { isSameRectangle, type Rectangle } from '../../shared/layout/geometry';
 import type { Stack } from '../../shared/layout/layout-tree';
 import { GuardedSizeProvider, UNCONSTRAINED } from '../../shared/layout/size-provider';
-import { Memento } from '../../shared/memento';
-import { reportUnexpectedError } from '../../shared/unexpected-error';
+import { Memento } from '../../shared/base/memento';
+import { reportUnexpectedError } from '../../shared/base/unexpected-error';
 import { Composite } from '../components/composite';
 import type { IPresentationSerializer, StackPresentation } from '../contracts/presentation';
 import { failure } from '../platform/status';

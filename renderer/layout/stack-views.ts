@@ -1,4 +1,4 @@
-import type { Disposable } from '../../shared/disposable';
+import type { Disposable } from '../../shared/base/disposable';
 import {
   allStacks,
   isDetached,

@@ -1,4 +1,4 @@
-import type { MenuState } from '../../shared/ipc';
+import type { MenuState } from '../../shared/ipc/menus';
 import { situationOf, type Situation } from '../commands/command';
 import type { Commands } from '../commands/commands';
 import type { Composite } from '../components/composite';

@@ -1,5 +1,5 @@
-import { toDisposable, type Disposable } from '../../shared/disposable';
-import type { DrawnMenuItem } from '../../shared/ipc';
+import { toDisposable, type Disposable } from '../../shared/base/disposable';
+import type { DrawnMenuItem } from '../../shared/ipc/menus';
 import type { HostWindow } from '../native-windows/host-window';
 import { hasOpenDialog, element, listen, setAttributes } from '../platform/dom';
 import type { MainProcess } from '../platform/main-process';

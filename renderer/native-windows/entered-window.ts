@@ -1,5 +1,5 @@
-import { DisposableStore } from '../../shared/disposable';
-import { Geometry, type Point } from '../../shared/geometry';
+import { DisposableStore } from '../../shared/base/disposable';
+import { Geometry, type Point } from '../../shared/layout/geometry';
 import { displayOrigin } from '../platform/display';
 import { listen } from '../platform/dom';
 import type { HostWindow } from './host-window';

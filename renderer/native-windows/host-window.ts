@@ -1,7 +1,7 @@
-import { DisposableStore, type Disposable } from '../../shared/disposable';
-import { Geometry, type Rectangle } from '../../shared/geometry';
-import { Emitter } from '../../shared/listeners';
-import type { WindowPlace } from '../../shared/stored-state';
+import { DisposableStore, type Disposable } from '../../shared/base/disposable';
+import { Geometry, type Rectangle } from '../../shared/layout/geometry';
+import { Emitter } from '../../shared/base/listeners';
+import type { WindowPlace } from '../../shared/stored/stored-state';
 import { displayOrigin, setDisplayOrigin } from '../platform/display';
 import { listen } from '../platform/dom';
 import type { MainProcess } from '../platform/main-process';

@@ -1,8 +1,8 @@
-import { toDisposable } from '../../shared/disposable';
-import type { Rectangle } from '../../shared/geometry';
-import { FIRST_WINDOW } from '../../shared/ipc';
-import { Emitter } from '../../shared/listeners';
-import { keepOnScreen } from '../../shared/screens';
+import { toDisposable } from '../../shared/base/disposable';
+import type { Rectangle } from '../../shared/layout/geometry';
+import { FIRST_WINDOW } from '../../shared/ipc/windows';
+import { Emitter } from '../../shared/base/listeners';
+import { keepOnScreen } from '../../shared/layout/screens';
 import { topOf, type Composite } from '../components/composite';
 import type { Scope } from '../components/scope';
 import { windowOf } from '../platform/dom';

@@ -1,4 +1,4 @@
-import { DisposableStore, toDisposable, type Disposable } from '../../shared/disposable';
+import { DisposableStore, toDisposable, type Disposable } from '../../shared/base/disposable';
 import { element, listen, setChildren, setText } from '../platform/dom';
 
 /**

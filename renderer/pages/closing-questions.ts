@@ -2,7 +2,7 @@ import { childrenOf, type Composite } from '../components/composite';
 import type { PartSaver } from '../parts/part-saver';
 import { ask } from '../widgets/message-dialog';
 import type { PartReference } from './part-reference';
-import { guarded, reportUnexpectedError } from '../../shared/unexpected-error';
+import { guarded, reportUnexpectedError } from '../../shared/base/unexpected-error';
 import { ICloseGuard } from '../contracts/part-interfaces';
 import { recordOf } from '../parts/site';
 

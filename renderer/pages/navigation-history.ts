@@ -1,5 +1,5 @@
-import { DisposableStore } from '../../shared/disposable';
-import { guarded } from '../../shared/unexpected-error';
+import { DisposableStore } from '../../shared/base/disposable';
+import { guarded } from '../../shared/base/unexpected-error';
 import type { IEditorInput } from '../contracts/editor-input';
 import { IPositionSource, type TextPosition } from '../contracts/part-interfaces';
 import type { MovedInput } from '../workspace/file-mover';

@@ -1,10 +1,10 @@
 import { findStack, isDetached, stackOfPart } from '../../shared/layout/arrangement';
 import { stacksOf } from '../../shared/layout/layout-tree';
 import { addPart } from '../../shared/layout/operations';
-import type { MementoData } from '../../shared/memento';
-import { qualifiers } from '../../shared/qualifiers';
-import { Turns } from '../../shared/turns';
-import { guarded } from '../../shared/unexpected-error';
+import type { MementoData } from '../../shared/base/memento';
+import { qualifiers } from '../../shared/base/qualifiers';
+import { Turns } from '../../shared/base/turns';
+import { guarded } from '../../shared/base/unexpected-error';
 import { FileEditorInput, UntitledEditorInput, type IEditorInput } from '../contracts/editor-input';
 import { ICloseGuard, IRevealable } from '../contracts/part-interfaces';
 import type { IEditorRegistry, IPreferenceStore } from '../contracts/registries';
@@ -19,8 +19,8 @@ import type { TextModel } from '../workspace/text-model';
 import type { PageParts } from './page-parts';
 import type { PartReference } from './part-reference';
 import { StoredInput } from './stored-input';
-import { Emitter } from '../../shared/listeners';
-import { PREVIEW_TABS } from '../../shared/preference-ids';
+import { Emitter } from '../../shared/base/listeners';
+import { PREVIEW_TABS } from '../../shared/preferences/preference-ids';
 
 export interface OpenOptions extends OpenEditorOptions {
   memento?: MementoData;

@@ -1,7 +1,7 @@
 import { stackOfPart, type Arrangement } from '../../shared/layout/arrangement';
 import { closePart } from '../../shared/layout/operations';
-import { Emitter } from '../../shared/listeners';
-import type { PartState } from '../../shared/stored-state';
+import { Emitter } from '../../shared/base/listeners';
+import type { PartState } from '../../shared/stored/stored-state';
 import type { Composite } from '../components/composite';
 import type { IEditorInput } from '../contracts/editor-input';
 import type { IPartFactory } from '../contracts/site-interfaces';

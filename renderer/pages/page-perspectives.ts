@@ -1,6 +1,6 @@
 import { stackOfPart } from '../../shared/layout/arrangement';
 import { keepParts, withEditorsOf, withoutEditors } from '../../shared/layout/sharing';
-import type { PerspectiveState } from '../../shared/stored-state';
+import type { PerspectiveState } from '../../shared/stored/stored-state';
 import type { PartSaver } from '../parts/part-saver';
 import type { Catalogue } from '../plugins/catalogue';
 import type { Presentations } from '../presentations/presentations';

@@ -1,4 +1,4 @@
-import type { PageState, PerspectiveState } from '../../shared/stored-state';
+import type { PageState, PerspectiveState } from '../../shared/stored/stored-state';
 import { Composite } from '../components/composite';
 import type { IAdaptable } from '../components/container';
 import { FolderInput } from '../contracts/editor-input';

@@ -1,6 +1,6 @@
-import type { Disposable } from '../../shared/disposable';
-import { Emitter, Listeners } from '../../shared/listeners';
-import { guarded } from '../../shared/unexpected-error';
+import type { Disposable } from '../../shared/base/disposable';
+import { Emitter, Listeners } from '../../shared/base/listeners';
+import { guarded } from '../../shared/base/unexpected-error';
 import type { ISelection } from '../contracts/site-interfaces';
 import type {
   IPartListener,

@@ -1,5 +1,5 @@
 // The keyboard focus, as it goes into parts.
-import { guarded } from '../../shared/unexpected-error';
+import { guarded } from '../../shared/base/unexpected-error';
 import { IFocusable } from '../contracts/part-interfaces';
 import type { HostWindow } from '../native-windows/host-window';
 import type { HostWindows } from '../native-windows/host-windows';

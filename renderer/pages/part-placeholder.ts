@@ -1,5 +1,5 @@
 // What a tab shows while it has no part.
-import { messageOf } from '../../shared/unexpected-error';
+import { messageOf } from '../../shared/base/unexpected-error';
 import { element } from '../platform/dom';
 import { glyph } from '../widgets/glyph';
 

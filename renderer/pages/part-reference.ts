@@ -1,8 +1,8 @@
 import { parseViewKey } from '../../shared/layout/arrangement';
 import { UNCONSTRAINED } from '../../shared/layout/size-provider';
-import { Memento, type MementoData } from '../../shared/memento';
-import type { PartState, TabKind } from '../../shared/stored-state';
-import { guarded, reportUnexpectedError } from '../../shared/unexpected-error';
+import { Memento, type MementoData } from '../../shared/base/memento';
+import type { PartState, TabKind } from '../../shared/stored/stored-state';
+import { guarded, reportUnexpectedError } from '../../shared/base/unexpected-error';
 import { ContainerContext } from '../components/container';
 import { IActionBars } from '../contracts/actions';
 import { FileEditorInput, type IEditorInput } from '../contracts/editor-input';

@@ -1,7 +1,7 @@
 // Editor inputs on their way to and from the stored state.
-import { Memento, type IMemento } from '../../shared/memento';
-import type { InputState } from '../../shared/stored-state';
-import { guarded } from '../../shared/unexpected-error';
+import { Memento, type IMemento } from '../../shared/base/memento';
+import type { InputState } from '../../shared/stored/stored-state';
+import { guarded } from '../../shared/base/unexpected-error';
 import {
   FileEditorInput,
   IEditorInput,

@@ -1,7 +1,7 @@
 import { stackOfPart } from '../../shared/layout/arrangement';
 import { addPart } from '../../shared/layout/operations';
-import { EDITOR_TAB } from '../../shared/manifest';
-import { Paths } from '../../shared/paths';
+import { EDITOR_TAB } from '../../shared/manifests/manifest';
+import { Paths } from '../../shared/base/paths';
 import { FileEditorInput } from '../contracts/editor-input';
 import { ISaveable } from '../contracts/part-interfaces';
 import { placingActions } from '../layout/stack-actions';

@@ -1,5 +1,5 @@
 // What becomes of a shared text whose holder went away, or that was saved under another name.
-import { messageOf } from '../../shared/unexpected-error';
+import { messageOf } from '../../shared/base/unexpected-error';
 import { Composite } from '../components/composite';
 import { ContainerContext, IContainer } from '../components/container';
 import { Bundle } from '../components/site-basics';

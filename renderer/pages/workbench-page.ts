@@ -1,7 +1,7 @@
-import type { Disposable } from '../../shared/disposable';
+import type { Disposable } from '../../shared/base/disposable';
 import { isEditorAreaVisible } from '../../shared/layout/arrangement';
 import { setEditorAreaVisible } from '../../shared/layout/operations';
-import { Paths } from '../../shared/paths';
+import { Paths } from '../../shared/base/paths';
 import type { Composite } from '../components/composite';
 import type { IAdaptable } from '../components/container';
 import { FileEditorInput, type IEditorInput } from '../contracts/editor-input';

@@ -1,5 +1,5 @@
-import { DisposableStore, toDisposable, type Disposable } from '../../shared/disposable';
-import { Emitter } from '../../shared/listeners';
+import { DisposableStore, toDisposable, type Disposable } from '../../shared/base/disposable';
+import { Emitter } from '../../shared/base/listeners';
 import { ancestry, Composite } from '../components/composite';
 import type { IActionBars, IContributionManager, IStatusLineManager } from '../contracts/actions';
 import { checkedAction, type IAction } from '../widgets/action';

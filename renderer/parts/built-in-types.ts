@@ -1,5 +1,5 @@
 // The workbench's site and part interfaces. They go into the same registry as a plugin's.
-import { Emitter } from '../../shared/listeners';
+import { Emitter } from '../../shared/base/listeners';
 import { Composite } from '../components/composite';
 import { factoryOf, IContainer, type Token } from '../components/container';
 import {

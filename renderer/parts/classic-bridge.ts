@@ -1,5 +1,5 @@
 // Runs a classic part's life cycle on a site, and carries its properties to the site's interfaces.
-import { toDisposable } from '../../shared/disposable';
+import { toDisposable } from '../../shared/base/disposable';
 import { Composite } from '../components/composite';
 import type { Scope } from '../components/scope';
 import { IEditorInput } from '../contracts/editor-input';

@@ -1,5 +1,5 @@
-import { DisposableStore, toDisposable, type Disposable } from '../../shared/disposable';
-import { guarded } from '../../shared/unexpected-error';
+import { DisposableStore, toDisposable, type Disposable } from '../../shared/base/disposable';
+import { guarded } from '../../shared/base/unexpected-error';
 import { Composite } from '../components/composite';
 import type { IContextMenus, IContributionManager } from '../contracts/actions';
 import { IPartDescriptor } from '../contracts/site-interfaces';

@@ -1,5 +1,5 @@
-import type { Disposable } from '../../shared/disposable';
-import { Emitter } from '../../shared/listeners';
+import type { Disposable } from '../../shared/base/disposable';
+import { Emitter } from '../../shared/base/listeners';
 import { Composite } from '../components/composite';
 import type { IDirtyHandler } from '../contracts/site-interfaces';
 

@@ -1,5 +1,5 @@
-import type { Emitter } from '../../shared/listeners';
-import { guarded } from '../../shared/unexpected-error';
+import type { Emitter } from '../../shared/base/listeners';
+import { guarded } from '../../shared/base/unexpected-error';
 import type { Asker } from '../components/type-registry';
 import type { IDocuments, IOpenDocument } from '../contracts/documents';
 import type { FileEdits } from '../workspace/file-edits';

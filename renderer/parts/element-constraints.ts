@@ -1,4 +1,4 @@
-import { INFINITE } from '../../shared/swt';
+import { INFINITE } from '../../shared/layout/swt';
 import type { ISizeConstraints } from '../contracts/part-interfaces';
 
 /**

@@ -1,4 +1,4 @@
-import type { Disposable } from '../../shared/disposable';
+import type { Disposable } from '../../shared/base/disposable';
 import { Composite } from '../components/composite';
 import { Lifetime } from '../components/site-basics';
 import type { INotifications, IProgressService } from '../contracts/feedback';

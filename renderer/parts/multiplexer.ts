@@ -1,5 +1,5 @@
-import { DisposableStore, toDisposable, type Disposable } from '../../shared/disposable';
-import { Emitter } from '../../shared/listeners';
+import { DisposableStore, toDisposable, type Disposable } from '../../shared/base/disposable';
+import { Emitter } from '../../shared/base/listeners';
 import { Composite } from '../components/composite';
 import {
   ContainerContext,

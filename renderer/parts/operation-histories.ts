@@ -1,4 +1,4 @@
-import { toDisposable } from '../../shared/disposable';
+import { toDisposable } from '../../shared/base/disposable';
 import type { Composite } from '../components/composite';
 import type { Asker } from '../components/type-registry';
 import type { IOperationHistory } from '../contracts/actions';

@@ -1,4 +1,4 @@
-import { Turns } from '../../shared/turns';
+import { Turns } from '../../shared/base/turns';
 import type { IOperation } from '../contracts/actions';
 import type { Direction } from '../workspace/text-history';
 import { otherThan } from '../workspace/text-history';

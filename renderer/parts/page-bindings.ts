@@ -1,4 +1,4 @@
-import { DisposableStore, type Disposable } from '../../shared/disposable';
+import { DisposableStore, type Disposable } from '../../shared/base/disposable';
 import { ancestry, type Composite } from '../components/composite';
 import type { IWorkbenchPage } from '../contracts/workbench';
 

@@ -1,5 +1,5 @@
 // A page's services as one part gets them: what it adds through them ends with it.
-import { DisposableStore, toDisposable, type Disposable } from '../../shared/disposable';
+import { DisposableStore, toDisposable, type Disposable } from '../../shared/base/disposable';
 import type { ISelection } from '../contracts/site-interfaces';
 import type {
   IPartListener,

@@ -1,7 +1,7 @@
 // What serves a part that does not implement a part interface.
 import { tabbable } from 'tabbable';
 import { UNCONSTRAINED } from '../../shared/layout/size-provider';
-import { INFINITE, SWT } from '../../shared/swt';
+import { INFINITE, SWT } from '../../shared/layout/swt';
 import { childrenOf, Composite } from '../components/composite';
 import { ISizeConstraints, IFocusable, type ISizeProvider } from '../contracts/part-interfaces';
 import { hasFocusWithin } from '../platform/dom';

@@ -1,5 +1,5 @@
-import type { EditorContribution, ViewContribution } from '../../shared/manifest';
-import type { IMemento } from '../../shared/memento';
+import type { EditorContribution, ViewContribution } from '../../shared/manifests/manifest';
+import type { IMemento } from '../../shared/base/memento';
 import type { Composite } from '../components/composite';
 import { ContainerContext, contentOf } from '../components/container';
 import { IEditorInput } from '../contracts/editor-input';

@@ -1,4 +1,4 @@
-import { messageOf, reportUnexpectedError } from '../../shared/unexpected-error';
+import { messageOf, reportUnexpectedError } from '../../shared/base/unexpected-error';
 import { ancestry, childrenOf, Composite } from '../components/composite';
 import { IEditorInput } from '../contracts/editor-input';
 import { ISaveable } from '../contracts/part-interfaces';
@@ -12,8 +12,8 @@ import { isClassic, showDirty } from './classic-bridge';
 import { dirtyStateOf, type PartChanges } from './dirty-state';
 import { recordOf } from './site';
 import { defaultTitle, TitleState } from './title-state';
-import { Paths } from '../../shared/paths';
-import { qualifiers } from '../../shared/qualifiers';
+import { Paths } from '../../shared/base/paths';
+import { qualifiers } from '../../shared/base/qualifiers';
 
 /** The controls of the outermost parts, at or inside the composite, that have unsaved changes. */
 export function unsavedIn(composite: Composite): Composite[] {

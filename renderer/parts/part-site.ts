@@ -1,4 +1,4 @@
-import { DisposableStore, type Disposable } from '../../shared/disposable';
+import { DisposableStore, type Disposable } from '../../shared/base/disposable';
 import { Composite } from '../components/composite';
 import type { Token } from '../components/container';
 import type { Scope } from '../components/scope';

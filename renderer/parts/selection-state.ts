@@ -1,4 +1,4 @@
-import { Emitter } from '../../shared/listeners';
+import { Emitter } from '../../shared/base/listeners';
 import type { ISelection, ISelectionHandler } from '../contracts/site-interfaces';
 import { failure } from '../platform/status';
 

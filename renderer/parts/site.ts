@@ -1,4 +1,4 @@
-import { guarded, messageOf } from '../../shared/unexpected-error';
+import { guarded, messageOf } from '../../shared/base/unexpected-error';
 import { AdapterManager, implementsInterface } from '../components/adapter-manager';
 import { afterDispose, Composite, rootScopeOf } from '../components/composite';
 import {

@@ -1,7 +1,7 @@
 // The base classes of classic parts, which are told about their site and controls in steps.
-import type { Disposable } from '../../shared/disposable';
-import { Listeners } from '../../shared/listeners';
-import type { IMemento } from '../../shared/memento';
+import type { Disposable } from '../../shared/base/disposable';
+import { Listeners } from '../../shared/base/listeners';
+import type { IMemento } from '../../shared/base/memento';
 import { AdapterManager } from '../components/adapter-manager';
 import type { Composite } from '../components/composite';
 import type { Token } from '../components/container';

@@ -1,4 +1,4 @@
-import type { Point, Rectangle } from '../../shared/geometry';
+import type { Point, Rectangle } from '../../shared/layout/geometry';
 import { windowOf } from './dom';
 
 const origins = new WeakMap<Window, Point>();

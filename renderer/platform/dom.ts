@@ -1,5 +1,5 @@
-import { toDisposable, type Disposable } from '../../shared/disposable';
-import type { Rectangle } from '../../shared/geometry';
+import { toDisposable, type Disposable } from '../../shared/base/disposable';
+import type { Rectangle } from '../../shared/layout/geometry';
 
 /** On an element that wants keys for itself: those that it lists, with spaces between them, or else all. */
 export const OWNS_KEYS = 'data-owns-keys';

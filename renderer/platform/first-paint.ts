@@ -1,4 +1,4 @@
-import { Emitter } from '../../shared/listeners';
+import { Emitter } from '../../shared/base/listeners';
 import type { MainProcess } from './main-process';
 
 const SHOWING_MS = 100;

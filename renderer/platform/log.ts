@@ -1,5 +1,5 @@
-import { Emitter } from '../../shared/listeners';
-import { messageOf, UnexpectedError } from '../../shared/unexpected-error';
+import { Emitter } from '../../shared/base/listeners';
+import { messageOf, UnexpectedError } from '../../shared/base/unexpected-error';
 import { listen } from './dom';
 import type { MainProcess } from './main-process';
 import { CoreException, isCancellation, IStatus, WORKBENCH_ID } from './status';

@@ -1,8 +1,8 @@
-import type { Disposable } from '../../shared/disposable';
-import type { Bridge, Calls, Events } from '../../shared/ipc';
-import { Emitter } from '../../shared/listeners';
-import type { StoredData } from '../../shared/stored-state';
-import { guarded } from '../../shared/unexpected-error';
+import type { Disposable } from '../../shared/base/disposable';
+import type { Bridge, Calls, Events } from '../../shared/ipc/contract';
+import { Emitter } from '../../shared/base/listeners';
+import type { StoredData } from '../../shared/stored/stored-state';
+import { guarded } from '../../shared/base/unexpected-error';
 
 /** A failure in the main process. For files, `code` is the system's, such as `ENOENT`. */
 class HostError extends Error {

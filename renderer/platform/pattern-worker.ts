@@ -1,6 +1,6 @@
-import type { Disposable } from '../../shared/disposable';
+import type { Disposable } from '../../shared/base/disposable';
 import type { TextQuery } from '../../shared/patterns/text-pattern';
-import { Turns } from '../../shared/turns';
+import { Turns } from '../../shared/base/turns';
 import type { FoundMatches, PatternJob, PatternReply } from './pattern-jobs';
 
 /** Ticks are counted, and not the time, in which the window may have been busy or the machine asleep. */

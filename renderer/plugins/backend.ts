@@ -1,10 +1,10 @@
-import { guarded, messageOf } from '../../shared/unexpected-error';
+import { guarded, messageOf } from '../../shared/base/unexpected-error';
 import type { Asker } from '../components/type-registry';
 import type { BackendCallOptions, IBackend, Remote, RemoteStreams } from '../contracts/backend';
 import type { MainProcess } from '../platform/main-process';
 import { cancellation, failure } from '../platform/status';
-import { DisposableStore } from '../../shared/disposable';
-import { StreamEnd } from '../../shared/stream-end';
+import { DisposableStore } from '../../shared/base/disposable';
+import { StreamEnd } from '../../shared/ipc/stream-end';
 import { listen } from '../platform/dom';
 
 type Options = BackendCallOptions<unknown>;

@@ -1,8 +1,15 @@
-import type { PluginData, PluginInfo } from '../../shared/ipc';
-import { Emitter } from '../../shared/listeners';
-import type { Entry } from '../../shared/manifest';
-import { dataOf, entriesAt, kindOf, pointOf, type DataOf, type Kind } from '../../shared/points';
-import { suggestion } from '../../shared/suggestion';
+import type { PluginData, PluginInfo } from '../../shared/ipc/plugins';
+import { Emitter } from '../../shared/base/listeners';
+import type { Entry } from '../../shared/manifests/manifest';
+import {
+  dataOf,
+  entriesAt,
+  kindOf,
+  pointOf,
+  type DataOf,
+  type Kind,
+} from '../../shared/manifests/points';
+import { suggestion } from '../../shared/base/suggestion';
 import { failure } from '../platform/status';
 import { Plugin } from './plugin';
 import type { PluginRuntime } from './plugin-runtime';

@@ -1,5 +1,5 @@
-import { Emitter } from '../../shared/listeners';
-import type { Problem } from '../../shared/manifest';
+import { Emitter } from '../../shared/base/listeners';
+import type { Problem } from '../../shared/manifests/manifest';
 import type { Scope } from '../components/scope';
 import type { MainProcess } from '../platform/main-process';
 import type { PluginStyles } from './plugin-styles';

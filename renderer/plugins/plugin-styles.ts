@@ -1,4 +1,4 @@
-import type { Disposable } from '../../shared/disposable';
+import type { Disposable } from '../../shared/base/disposable';
 import { element } from '../platform/dom';
 
 /** The plugins' style sheets in the first window, which the others mirror. */

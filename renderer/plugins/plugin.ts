@@ -1,13 +1,14 @@
-import { DisposableStore, toDisposable, type Disposable } from '../../shared/disposable';
-import { APP_ORIGIN, COMMON_JS_EXPORTS, type PluginInfo } from '../../shared/ipc';
-import { formatProblem, type Manifest, type Problem } from '../../shared/manifest';
-import { guarded, messageOf } from '../../shared/unexpected-error';
+import { DisposableStore, toDisposable, type Disposable } from '../../shared/base/disposable';
+import { APP_ORIGIN } from '../../shared/ipc/app';
+import { COMMON_JS_EXPORTS, type PluginInfo } from '../../shared/ipc/plugins';
+import { formatProblem, type Manifest, type Problem } from '../../shared/manifests/manifest';
+import { guarded, messageOf } from '../../shared/base/unexpected-error';
 import type { Component, Token } from '../components/container';
 import type { Bundle } from '../components/site-basics';
 import { CoreException, failure, IStatus } from '../platform/status';
 import { ImageDescriptor } from '../resources/image-descriptor';
 import type { Exports, PluginRuntime } from './plugin-runtime';
-import { dataOf } from '../../shared/points';
+import { dataOf } from '../../shared/manifests/points';
 
 /** A plugin whose code loads when it is first needed. A load that failed is tried again. */
 export class Plugin implements Disposable {

@@ -1,5 +1,5 @@
-import type { Product } from '../../shared/product';
-import { withheldCommands } from '../../shared/withheld-commands';
+import type { Product } from '../../shared/manifests/product';
+import { withheldCommands } from '../../shared/commands/withheld-commands';
 import type { Catalogue } from './catalogue';
 
 /** What the product offers its user, with the plugins that it has now. */

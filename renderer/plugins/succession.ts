@@ -1,4 +1,4 @@
-import type { PluginInfo } from '../../shared/ipc';
+import type { PluginInfo } from '../../shared/ipc/plugins';
 import type { Catalogue } from './catalogue';
 import { Plugin } from './plugin';
 import type { PluginRuntime } from './plugin-runtime';

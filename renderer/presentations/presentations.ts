@@ -1,8 +1,8 @@
-import { toDisposable } from '../../shared/disposable';
+import { toDisposable } from '../../shared/base/disposable';
 import { allStacks, type Arrangement } from '../../shared/layout/arrangement';
-import { Emitter } from '../../shared/listeners';
-import { PRESENTATION, TABS_PRESENTATION } from '../../shared/preference-ids';
-import { reportUnexpectedError } from '../../shared/unexpected-error';
+import { Emitter } from '../../shared/base/listeners';
+import { PRESENTATION, TABS_PRESENTATION } from '../../shared/preferences/preference-ids';
+import { reportUnexpectedError } from '../../shared/base/unexpected-error';
 import type { IStackPresentationSite, StackPresentation } from '../contracts/presentation';
 import type { IPreferenceStore } from '../contracts/registries';
 import { WORKBENCH_ID } from '../platform/status';

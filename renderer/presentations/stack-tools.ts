@@ -1,4 +1,4 @@
-import type { Disposable } from '../../shared/disposable';
+import type { Disposable } from '../../shared/base/disposable';
 import { IStackPresentationSite, type IPresentablePart } from '../contracts/presentation';
 import { element } from '../platform/dom';
 import { glyphButton } from '../widgets/glyph';

@@ -1,5 +1,5 @@
-import type { Disposable } from '../../shared/disposable';
-import { Geometry, type Point } from '../../shared/geometry';
+import type { Disposable } from '../../shared/base/disposable';
+import { Geometry, type Point } from '../../shared/layout/geometry';
 import type {
   IPresentablePart,
   IStackPresentationSite,

@@ -1,4 +1,4 @@
-import { type Disposable } from '../../shared/disposable';
+import { type Disposable } from '../../shared/base/disposable';
 import type { IPresentablePart } from '../contracts/presentation';
 import { element, setAttributes, setText } from '../platform/dom';
 import { glyph } from '../widgets/glyph';

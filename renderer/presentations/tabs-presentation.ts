@@ -1,5 +1,5 @@
-import type { Disposable } from '../../shared/disposable';
-import type { Point, Rectangle } from '../../shared/geometry';
+import type { Disposable } from '../../shared/base/disposable';
+import type { Point, Rectangle } from '../../shared/layout/geometry';
 import { Composite } from '../components/composite';
 import {
   IStackPresentationSite,

@@ -1,5 +1,5 @@
-import type { Disposable } from '../../shared/disposable';
-import type { PreferenceValue } from '../../shared/manifest';
+import type { Disposable } from '../../shared/base/disposable';
+import type { PreferenceValue } from '../../shared/manifests/manifest';
 import type { Asker } from '../components/type-registry';
 import type { IContextKeys } from '../contracts/actions';
 import type { IWorkbenchPage } from '../contracts/workbench';

@@ -1,7 +1,7 @@
-import type { Disposable } from '../../shared/disposable';
-import { Emitter } from '../../shared/listeners';
-import { DECORATOR_PREFIX } from '../../shared/preference-ids';
-import { guarded, reportUnexpectedError } from '../../shared/unexpected-error';
+import type { Disposable } from '../../shared/base/disposable';
+import { Emitter } from '../../shared/base/listeners';
+import { DECORATOR_PREFIX } from '../../shared/preferences/preference-ids';
+import { guarded, reportUnexpectedError } from '../../shared/base/unexpected-error';
 import type {
   Decoration,
   IDecorator,

@@ -1,11 +1,11 @@
-import { Paths } from '../../shared/paths';
-import { guarded } from '../../shared/unexpected-error';
+import { Paths } from '../../shared/base/paths';
+import { guarded } from '../../shared/base/unexpected-error';
 import type { IEditorRegistry } from '../contracts/registries';
 import type { IPartDescriptor } from '../contracts/site-interfaces';
 import { descriptorOf } from '../parts/part-factory';
 import type { MainProcess } from '../platform/main-process';
 import type { Catalogue, Contribution } from '../plugins/catalogue';
-import { TEXT_EDITOR } from '../../shared/preference-ids';
+import { TEXT_EDITOR } from '../../shared/preferences/preference-ids';
 
 const WHOLE_NAME = 1000;
 

@@ -1,7 +1,7 @@
-import { DisposableStore, toDisposable, type Disposable } from '../../shared/disposable';
-import { APP_ORIGIN } from '../../shared/ipc';
-import { KIND_NAMES, KINDS, pointOf } from '../../shared/points';
-import { guarded } from '../../shared/unexpected-error';
+import { DisposableStore, toDisposable, type Disposable } from '../../shared/base/disposable';
+import { APP_ORIGIN } from '../../shared/ipc/app';
+import { KIND_NAMES, KINDS, pointOf } from '../../shared/manifests/points';
+import { guarded } from '../../shared/base/unexpected-error';
 import type { Asker } from '../components/type-registry';
 import type { IExtension, IExtensionPoint, IExtensionRegistry } from '../contracts/extensions';
 import { pageOf } from '../parts/asker-place';

@@ -1,7 +1,7 @@
-import { DisposableStore, toDisposable, type Disposable } from '../../shared/disposable';
-import { Emitter } from '../../shared/listeners';
-import { Paths } from '../../shared/paths';
-import { isAmong } from '../../shared/trust';
+import { DisposableStore, toDisposable, type Disposable } from '../../shared/base/disposable';
+import { Emitter } from '../../shared/base/listeners';
+import { Paths } from '../../shared/base/paths';
+import { isAmong } from '../../shared/base/trust';
 import type { Asker } from '../components/type-registry';
 import type { IFolderTrust } from '../contracts/plugin-state';
 import type { HostWindows } from '../native-windows/host-windows';

@@ -1,4 +1,4 @@
-import { reportUnexpectedError } from '../../shared/unexpected-error';
+import { reportUnexpectedError } from '../../shared/base/unexpected-error';
 import type {
   IMarker,
   IMarkerHelpRegistry,

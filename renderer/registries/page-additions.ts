@@ -1,5 +1,5 @@
-import { toDisposable, type Disposable } from '../../shared/disposable';
-import { Emitter } from '../../shared/listeners';
+import { toDisposable, type Disposable } from '../../shared/base/disposable';
+import { Emitter } from '../../shared/base/listeners';
 import type { Asker } from '../components/type-registry';
 import type { IWorkbenchPage } from '../contracts/workbench';
 import { pageOf } from '../parts/asker-place';

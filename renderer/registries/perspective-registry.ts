@@ -1,11 +1,11 @@
-import type { Disposable } from '../../shared/disposable';
+import type { Disposable } from '../../shared/base/disposable';
 import { parseViewKey } from '../../shared/layout/arrangement';
 import { arrangementOf } from '../../shared/layout/declared-layout';
 import { extend, withoutEditors } from '../../shared/layout/sharing';
-import { Emitter } from '../../shared/listeners';
-import { DEFAULT_PERSPECTIVE, PLAIN_PERSPECTIVE } from '../../shared/preference-ids';
-import { PERSPECTIVES_VERSION, type PerspectiveState } from '../../shared/stored-state';
-import { guarded } from '../../shared/unexpected-error';
+import { Emitter } from '../../shared/base/listeners';
+import { DEFAULT_PERSPECTIVE, PLAIN_PERSPECTIVE } from '../../shared/preferences/preference-ids';
+import { PERSPECTIVES_VERSION, type PerspectiveState } from '../../shared/stored/stored-state';
+import { guarded } from '../../shared/base/unexpected-error';
 import type {
   IPerspectiveDescriptor,
   IPerspectiveRegistry,
@@ -14,7 +14,7 @@ import type {
 import type { MainProcess } from '../platform/main-process';
 import { failure } from '../platform/status';
 import type { Catalogue } from '../plugins/catalogue';
-import type { LayoutDeclaration } from '../../shared/manifest';
+import type { LayoutDeclaration } from '../../shared/manifests/manifest';
 import { mapStacks, type Arrangement } from '../../shared/layout/arrangement';
 
 const PLAIN = {

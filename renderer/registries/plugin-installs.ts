@@ -1,6 +1,6 @@
-import { describeNewcomers, RIGHTS, titleOf } from '../../shared/install-wording';
-import type { Newcomer } from '../../shared/ipc';
-import { Paths } from '../../shared/paths';
+import { describeNewcomers, RIGHTS, titleOf } from '../../shared/ipc/install-wording';
+import type { Newcomer } from '../../shared/ipc/plugins';
+import { Paths } from '../../shared/base/paths';
 import type { IPluginDescriptor } from '../contracts/plugins';
 import type { HostWindows } from '../native-windows/host-windows';
 import type { MainProcess } from '../platform/main-process';

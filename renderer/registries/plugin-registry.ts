@@ -1,15 +1,15 @@
-import type { Disposable } from '../../shared/disposable';
-import type { PluginInfo } from '../../shared/ipc';
-import { Emitter } from '../../shared/listeners';
-import { PLUGIN_PREFIX } from '../../shared/preference-ids';
-import { suggestion } from '../../shared/suggestion';
-import { messageOf } from '../../shared/unexpected-error';
+import type { Disposable } from '../../shared/base/disposable';
+import type { PluginInfo } from '../../shared/ipc/plugins';
+import { Emitter } from '../../shared/base/listeners';
+import { PLUGIN_PREFIX } from '../../shared/preferences/preference-ids';
+import { suggestion } from '../../shared/base/suggestion';
+import { messageOf } from '../../shared/base/unexpected-error';
 import type { IPluginDescriptor, IPluginRegistry, ITypeDescriptor } from '../contracts/plugins';
 import type { IPreferenceStore } from '../contracts/registries';
 import { failure, WORKBENCH_ID } from '../platform/status';
 import type { Catalogue } from '../plugins/catalogue';
 import type { PluginRuntime } from '../plugins/plugin-runtime';
-import { allEntries, kindOf } from '../../shared/points';
+import { allEntries, kindOf } from '../../shared/manifests/points';
 import type { PluginInstalls } from './plugin-installs';
 
 export class PluginRegistry implements IPluginRegistry {

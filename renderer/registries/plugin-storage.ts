@@ -1,5 +1,5 @@
-import { MOST_STORED } from '../../shared/ipc';
-import { messageOf } from '../../shared/unexpected-error';
+import { MOST_STORED } from '../../shared/ipc/storage';
+import { messageOf } from '../../shared/base/unexpected-error';
 import type { Asker } from '../components/type-registry';
 import { FolderInput } from '../contracts/editor-input';
 import type { ISecrets, IStorage } from '../contracts/plugin-state';

@@ -1,10 +1,14 @@
-import type { Disposable } from '../../shared/disposable';
-import type { PreferenceValues } from '../../shared/ipc';
-import { normalizeKeys } from '../../shared/keys';
-import { Emitter } from '../../shared/listeners';
-import type { PreferenceContribution, PreferenceValue } from '../../shared/manifest';
-import { KEY_PREFIX } from '../../shared/preference-ids';
-import { declaredPreferences, faultOfValue, type Declaration } from '../../shared/preference-rules';
+import type { Disposable } from '../../shared/base/disposable';
+import type { PreferenceValues } from '../../shared/ipc/storage';
+import { normalizeKeys } from '../../shared/commands/keys';
+import { Emitter } from '../../shared/base/listeners';
+import type { PreferenceContribution, PreferenceValue } from '../../shared/manifests/manifest';
+import { KEY_PREFIX } from '../../shared/preferences/preference-ids';
+import {
+  declaredPreferences,
+  faultOfValue,
+  type Declaration,
+} from '../../shared/preferences/preference-rules';
 import type {
   IPerspectiveDescriptor,
   IPreferenceCategory,

@@ -1,7 +1,7 @@
-import type { Disposable } from '../../shared/disposable';
-import { Emitter } from '../../shared/listeners';
-import { Paths } from '../../shared/paths';
-import type { WorkingSetState } from '../../shared/stored-state';
+import type { Disposable } from '../../shared/base/disposable';
+import { Emitter } from '../../shared/base/listeners';
+import { Paths } from '../../shared/base/paths';
+import type { WorkingSetState } from '../../shared/stored/stored-state';
 import type { IWorkingSet, IWorkingSetManager } from '../contracts/registries';
 import type { MainProcess } from '../platform/main-process';
 import { failure } from '../platform/status';

@@ -1,4 +1,4 @@
-import type { Point } from '../../shared/geometry';
+import type { Point } from '../../shared/layout/geometry';
 import { ImageDescriptor } from './image-descriptor';
 import { canvasOf, canvasWith, missingPixels, pixelsOf } from './pixels';
 

@@ -1,4 +1,4 @@
-import { guarded } from '../../shared/unexpected-error';
+import { guarded } from '../../shared/base/unexpected-error';
 
 interface Entry {
   count: number;

@@ -52,7 +52,7 @@ import vueIcon from 'material-icon-theme/icons/vue.svg';
 import xmlIcon from 'material-icon-theme/icons/xml.svg';
 import yamlIcon from 'material-icon-theme/icons/yaml.svg';
 import zipIcon from 'material-icon-theme/icons/zip.svg';
-import { Paths } from '../../shared/paths';
+import { Paths } from '../../shared/base/paths';
 import { ImageDescriptor } from './image-descriptor';
 
 /** With the whole names and the endings that each is for. */

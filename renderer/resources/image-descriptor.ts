@@ -1,4 +1,4 @@
-import { guarded, reportUnexpectedError } from '../../shared/unexpected-error';
+import { guarded, reportUnexpectedError } from '../../shared/base/unexpected-error';
 import type { Bundle } from '../components/site-basics';
 import { CountedPool } from './counted-pool';
 import { screenZoom, type Image } from './image';

@@ -1,5 +1,5 @@
-import type { Disposable } from '../../shared/disposable';
-import { guarded } from '../../shared/unexpected-error';
+import type { Disposable } from '../../shared/base/disposable';
+import { guarded } from '../../shared/base/unexpected-error';
 import type { Image } from './image';
 import type { ImageDescriptor } from './image-descriptor';
 import { LocalResourceManager } from './resource-manager';

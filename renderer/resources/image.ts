@@ -1,4 +1,4 @@
-import type { Disposable } from '../../shared/disposable';
+import type { Disposable } from '../../shared/base/disposable';
 
 export interface Image extends Disposable {
   /** For an img element or CSS. It may stop working when the image is disposed. */

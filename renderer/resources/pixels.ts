@@ -1,4 +1,4 @@
-import { SWT } from '../../shared/swt';
+import { SWT } from '../../shared/layout/swt';
 import { LoadedImage, type Image } from './image';
 
 const MISSING_SIZE = 6;

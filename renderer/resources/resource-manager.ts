@@ -1,4 +1,4 @@
-import type { Disposable } from '../../shared/disposable';
+import type { Disposable } from '../../shared/base/disposable';
 import type { Color, ColorDescriptor } from './color-descriptor';
 import { CountedPool } from './counted-pool';
 import type { Font, FontDescriptor } from './font-descriptor';

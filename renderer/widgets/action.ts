@@ -1,5 +1,5 @@
-import type { Disposable } from '../../shared/disposable';
-import { guarded } from '../../shared/unexpected-error';
+import type { Disposable } from '../../shared/base/disposable';
+import { guarded } from '../../shared/base/unexpected-error';
 import type { ImageDescriptor } from '../resources/image-descriptor';
 import { failure } from '../platform/status';
 

@@ -1,4 +1,4 @@
-import type { Disposable } from '../../shared/disposable';
+import type { Disposable } from '../../shared/base/disposable';
 import { element } from '../platform/dom';
 import { type Image, drawingOf } from '../resources/image';
 import type { ImageDescriptor } from '../resources/image-descriptor';

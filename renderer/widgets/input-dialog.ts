@@ -1,4 +1,4 @@
-import { guarded } from '../../shared/unexpected-error';
+import { guarded } from '../../shared/base/unexpected-error';
 import type { Composite } from '../components/composite';
 import { element, setAttributes, setText, uniqueId } from '../platform/dom';
 import { fitToContent } from './message-dialog';

@@ -1,5 +1,5 @@
-import { DisposableStore, type Disposable } from '../../shared/disposable';
-import type { Point } from '../../shared/geometry';
+import { DisposableStore, type Disposable } from '../../shared/base/disposable';
+import type { Point } from '../../shared/layout/geometry';
 import { element, setAttributes, windowOf } from '../platform/dom';
 import type { ImageDescriptor } from '../resources/image-descriptor';
 import { glyph } from './glyph';

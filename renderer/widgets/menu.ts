@@ -1,4 +1,4 @@
-import type { Point } from '../../shared/geometry';
+import type { Point } from '../../shared/layout/geometry';
 import { isChecked, isEnabled, type IAction } from './action';
 import { LINE, openMenu, type MenuEntry } from './menu-list';
 

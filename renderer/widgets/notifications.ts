@@ -1,5 +1,5 @@
-import { toDisposable, type Disposable } from '../../shared/disposable';
-import { messageOf, reportUnexpectedError } from '../../shared/unexpected-error';
+import { toDisposable, type Disposable } from '../../shared/base/disposable';
+import { messageOf, reportUnexpectedError } from '../../shared/base/unexpected-error';
 import { element } from '../platform/dom';
 import { isCancellation } from '../platform/status';
 import type { IAction } from './action';

@@ -1,5 +1,5 @@
-import { DisposableStore } from '../../shared/disposable';
-import type { Point } from '../../shared/geometry';
+import { DisposableStore } from '../../shared/base/disposable';
+import type { Point } from '../../shared/layout/geometry';
 import { element, listen, topLayerOf } from '../platform/dom';
 
 export interface PointerHandlers {

@@ -1,5 +1,5 @@
-import { DisposableStore, toDisposable } from '../../shared/disposable';
-import { Geometry, type Point } from '../../shared/geometry';
+import { DisposableStore, toDisposable } from '../../shared/base/disposable';
+import { Geometry, type Point } from '../../shared/layout/geometry';
 import { asElement, hasFocusWithin, listen, topLayerOf, windowOf } from '../platform/dom';
 
 const MARGIN = 4;

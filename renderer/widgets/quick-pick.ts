@@ -1,5 +1,5 @@
 import { ImageDescriptor } from '../resources/image-descriptor';
-import { DisposableStore, toDisposable } from '../../shared/disposable';
+import { DisposableStore, toDisposable } from '../../shared/base/disposable';
 import {
   element,
   uniqueId,
@@ -11,7 +11,7 @@ import {
 } from '../platform/dom';
 import { setHighlightedText, type Highlight } from './highlights';
 import { Icon } from './icon';
-import { messageOf } from '../../shared/unexpected-error';
+import { messageOf } from '../../shared/base/unexpected-error';
 import { showPopup } from './popup';
 
 export interface QuickPickItem {

@@ -1,6 +1,6 @@
 import { tabbable } from 'tabbable';
-import { Geometry, type Rectangle } from '../../shared/geometry';
-import { guarded } from '../../shared/unexpected-error';
+import { Geometry, type Rectangle } from '../../shared/layout/geometry';
+import { guarded } from '../../shared/base/unexpected-error';
 import { ancestry, Composite, isTop, rootScopeOf } from '../components/composite';
 import { element, uniqueId, windowOf } from '../platform/dom';
 import { failure } from '../platform/status';

@@ -1,4 +1,4 @@
-import type { IMemento } from '../../shared/memento';
+import type { IMemento } from '../../shared/base/memento';
 import type { Composite } from '../components/composite';
 import type { TableColumn, TableOptions, TableSort } from './table/options';
 import { Table } from './table/table';

@@ -1,5 +1,5 @@
-import { DisposableStore, type Disposable } from '../../shared/disposable';
-import { guarded } from '../../shared/unexpected-error';
+import { DisposableStore, type Disposable } from '../../shared/base/disposable';
+import { guarded } from '../../shared/base/unexpected-error';
 import { element, setAttributes, setChildren, setText } from '../platform/dom';
 import { isChecked, isEnabled, type IAction } from './action';
 import { Icon } from './icon';

@@ -1,4 +1,4 @@
-import { guarded } from '../../shared/unexpected-error';
+import { guarded } from '../../shared/base/unexpected-error';
 import { asElement, element, windowOf } from '../platform/dom';
 import { runForUser } from './notifications';
 

@@ -1,4 +1,4 @@
-import { messageOf } from '../../shared/unexpected-error';
+import { messageOf } from '../../shared/base/unexpected-error';
 
 export interface TreeContent<T> {
   /** The top level has no parent. A failure shows beside the parent. */

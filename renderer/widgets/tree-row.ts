@@ -3,7 +3,7 @@ import { element, uniqueId, setText, setAttributes } from '../platform/dom';
 import { glyph } from './glyph';
 import { Icon } from './icon';
 import { setHighlightedText, type Highlight } from './highlights';
-import type { Disposable } from '../../shared/disposable';
+import type { Disposable } from '../../shared/base/disposable';
 import type { IAction } from './action';
 import { ToolBar } from './tool-bar';
 

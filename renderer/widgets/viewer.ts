@@ -1,4 +1,4 @@
-import { guarded } from '../../shared/unexpected-error';
+import { guarded } from '../../shared/base/unexpected-error';
 import type { ImageDescriptor } from '../resources/image-descriptor';
 import { LocalResourceManager } from '../resources/resource-manager';
 import type { LabelEdit } from './label-editor';

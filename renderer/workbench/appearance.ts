@@ -1,5 +1,5 @@
-import { THEME } from '../../shared/preference-ids';
-import { isColorVariable, THEME_VARIABLES } from '../../shared/themes';
+import { THEME } from '../../shared/preferences/preference-ids';
+import { isColorVariable, THEME_VARIABLES } from '../../shared/preferences/themes';
 import type { IPreferenceStore } from '../contracts/registries';
 import type { HostWindows } from '../native-windows/host-windows';
 import { isLinux } from '../platform/system';

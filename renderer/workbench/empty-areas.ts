@@ -1,4 +1,4 @@
-import { reportUnexpectedError } from '../../shared/unexpected-error';
+import { reportUnexpectedError } from '../../shared/base/unexpected-error';
 import { Composite } from '../components/composite';
 import { ContainerContext } from '../components/container';
 import type { IWorkbenchPage, IWorkbenchWindow } from '../contracts/workbench';

@@ -1,5 +1,5 @@
-import type { FileLocation, OpenRequest } from '../../shared/ipc';
-import { Paths } from '../../shared/paths';
+import type { FileLocation, OpenRequest } from '../../shared/ipc/app';
+import { Paths } from '../../shared/base/paths';
 import { FileEditorInput, FolderInput } from '../contracts/editor-input';
 import type { Page } from '../pages/page';
 import { unsavedIn } from '../parts/part-saver';

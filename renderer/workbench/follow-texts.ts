@@ -1,7 +1,7 @@
 import type { IEditorInput } from '../contracts/editor-input';
 import type { Page } from '../pages/page';
 import { keepTextIn } from '../pages/unsaved-text';
-import { TEXT_EDITOR } from '../../shared/preference-ids';
+import { TEXT_EDITOR } from '../../shared/preferences/preference-ids';
 import { notify } from '../widgets/notifications';
 import type { FileMover, MovedInput } from '../workspace/file-mover';
 import type { OpenTexts } from '../workspace/open-texts';

@@ -1,5 +1,5 @@
-import type { PageState, WindowState } from '../../shared/stored-state';
-import { guarded } from '../../shared/unexpected-error';
+import type { PageState, WindowState } from '../../shared/stored/stored-state';
+import { guarded } from '../../shared/base/unexpected-error';
 import type { IAdaptable } from '../components/container';
 import { FolderInput } from '../contracts/editor-input';
 import { mayClose } from '../pages/closing-questions';

@@ -1,7 +1,7 @@
-import { DisposableStore, type Disposable } from '../../shared/disposable';
-import { formatProblem, hasError, type Problem } from '../../shared/manifest';
-import { Paths } from '../../shared/paths';
-import { guarded } from '../../shared/unexpected-error';
+import { DisposableStore, type Disposable } from '../../shared/base/disposable';
+import { formatProblem, hasError, type Problem } from '../../shared/manifests/manifest';
+import { Paths } from '../../shared/base/paths';
+import { guarded } from '../../shared/base/unexpected-error';
 import type { IMarkers } from '../contracts/markers';
 import type { HostWindows } from '../native-windows/host-windows';
 import type { Log } from '../platform/log';

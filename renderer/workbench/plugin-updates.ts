@@ -1,7 +1,7 @@
-import { DisposableStore } from '../../shared/disposable';
-import type { PluginData } from '../../shared/ipc';
-import { Turns } from '../../shared/turns';
-import { messageOf, reportUnexpectedError } from '../../shared/unexpected-error';
+import { DisposableStore } from '../../shared/base/disposable';
+import type { PluginData } from '../../shared/ipc/plugins';
+import { Turns } from '../../shared/base/turns';
+import { messageOf, reportUnexpectedError } from '../../shared/base/unexpected-error';
 import { childrenOf, type Composite } from '../components/composite';
 import type { HostWindows } from '../native-windows/host-windows';
 import type { Page } from '../pages/page';

@@ -1,7 +1,7 @@
-import { DisposableStore } from '../../shared/disposable';
-import { Paths } from '../../shared/paths';
-import { Turns } from '../../shared/turns';
-import { guarded } from '../../shared/unexpected-error';
+import { DisposableStore } from '../../shared/base/disposable';
+import { Paths } from '../../shared/base/paths';
+import { Turns } from '../../shared/base/turns';
+import { guarded } from '../../shared/base/unexpected-error';
 import type { Page } from '../pages/page';
 import type { FirstPaint } from '../platform/first-paint';
 import type { MainProcess } from '../platform/main-process';

@@ -1,4 +1,4 @@
-import { messageOf, reportUnexpectedError } from '../../shared/unexpected-error';
+import { messageOf, reportUnexpectedError } from '../../shared/base/unexpected-error';
 import type { HostWindows } from '../native-windows/host-windows';
 import type { PartChanges } from '../parts/dirty-state';
 import { listen } from '../platform/dom';

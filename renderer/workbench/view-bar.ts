@@ -1,7 +1,7 @@
 import windowIcon from 'lucide-static/icons/app-window.svg';
 import { allStacks, parseViewKey } from '../../shared/layout/arrangement';
 import { stacksAt } from '../../shared/layout/sides';
-import { SWT } from '../../shared/swt';
+import { SWT } from '../../shared/layout/swt';
 import type { ViewBadge } from '../contracts/actions';
 import type { Page } from '../pages/page';
 import { element, setAttributes, setChildren, setText } from '../platform/dom';

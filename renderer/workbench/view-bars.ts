@@ -1,5 +1,5 @@
-import type { Disposable } from '../../shared/disposable';
-import { VIEW_BAR } from '../../shared/preference-ids';
+import type { Disposable } from '../../shared/base/disposable';
+import { VIEW_BAR } from '../../shared/preferences/preference-ids';
 import type { Asker } from '../components/type-registry';
 import type { IViewBadges, ViewBadge } from '../contracts/actions';
 import type { IPreferenceStore } from '../contracts/registries';

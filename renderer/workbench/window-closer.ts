@@ -1,4 +1,4 @@
-import { messageOf } from '../../shared/unexpected-error';
+import { messageOf } from '../../shared/base/unexpected-error';
 import type { HostWindows } from '../native-windows/host-windows';
 import { mayClose } from '../pages/closing-questions';
 import type { PartSaver } from '../parts/part-saver';

@@ -1,4 +1,4 @@
-import { Emitter, Listeners } from '../../shared/listeners';
+import { Emitter, Listeners } from '../../shared/base/listeners';
 import type { Composite } from '../components/composite';
 import type { IAdaptable } from '../components/container';
 import type { IWindowListener, IWorkbenchPage } from '../contracts/workbench';

@@ -1,5 +1,5 @@
-import { Geometry } from '../../shared/geometry';
-import type { WindowPlace, WindowState } from '../../shared/stored-state';
+import { Geometry } from '../../shared/layout/geometry';
+import type { WindowPlace, WindowState } from '../../shared/stored/stored-state';
 import type { IAdaptable } from '../components/container';
 import type { HostWindow } from '../native-windows/host-window';
 import type { HostWindows } from '../native-windows/host-windows';

@@ -1,4 +1,4 @@
-import type { Disposable } from '../../shared/disposable';
+import type { Disposable } from '../../shared/base/disposable';
 import { Composite } from '../components/composite';
 import { element, setText } from '../platform/dom';
 import type { IAction } from '../widgets/action';

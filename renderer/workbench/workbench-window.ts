@@ -1,6 +1,6 @@
-import { Emitter } from '../../shared/listeners';
-import { Paths } from '../../shared/paths';
-import type { WindowState } from '../../shared/stored-state';
+import { Emitter } from '../../shared/base/listeners';
+import { Paths } from '../../shared/base/paths';
+import type { WindowState } from '../../shared/stored/stored-state';
 import { Composite } from '../components/composite';
 import type { IAdaptable } from '../components/container';
 import type { IWorkbench, IWorkbenchWindow } from '../contracts/workbench';

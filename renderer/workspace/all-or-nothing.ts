@@ -1,6 +1,6 @@
-import { inBatches } from '../../shared/batches';
-import type { FileWrite } from '../../shared/ipc';
-import { messageOf } from '../../shared/unexpected-error';
+import { inBatches } from '../../shared/base/batches';
+import type { FileWrite } from '../../shared/ipc/texts';
+import { messageOf } from '../../shared/base/unexpected-error';
 import type { MainProcess } from '../platform/main-process';
 import { failure } from '../platform/status';
 import type { OpenTexts } from './open-texts';

@@ -1,4 +1,4 @@
-import { AUTO_SAVE } from '../../shared/preference-ids';
+import { AUTO_SAVE } from '../../shared/preferences/preference-ids';
 import { FileEditorInput } from '../contracts/editor-input';
 import type { IPreferenceStore } from '../contracts/registries';
 import type { HostWindows } from '../native-windows/host-windows';

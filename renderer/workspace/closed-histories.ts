@@ -1,4 +1,4 @@
-import type { FileStamp } from '../../shared/ipc';
+import type { FileStamp } from '../../shared/ipc/texts';
 import type { TextHistory } from './text-history';
 import type { TextModel } from './text-model';
 

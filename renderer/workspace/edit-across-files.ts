@@ -1,6 +1,6 @@
 import type { ChangeSet } from '@codemirror/state';
-import { inBatches } from '../../shared/batches';
-import { Turns } from '../../shared/turns';
+import { inBatches } from '../../shared/base/batches';
+import { Turns } from '../../shared/base/turns';
 import type { AllOrNothing, Plan } from './all-or-nothing';
 import type { LineEnds } from './line-ends';
 import type { OpenTexts } from './open-texts';

@@ -1,4 +1,4 @@
-import { FIRST_WINDOW, type PickOptions } from '../../shared/ipc';
+import { FIRST_WINDOW, type PickOptions } from '../../shared/ipc/windows';
 import { Composite } from '../components/composite';
 import type { IFileDialogs } from '../contracts/site-interfaces';
 import { HostWindows } from '../native-windows/host-windows';

@@ -1,8 +1,8 @@
 import type { ChangeSet } from '@codemirror/state';
-import { inBatches } from '../../shared/batches';
-import { Paths } from '../../shared/paths';
-import { Turns } from '../../shared/turns';
-import { messageOf } from '../../shared/unexpected-error';
+import { inBatches } from '../../shared/base/batches';
+import { Paths } from '../../shared/base/paths';
+import { Turns } from '../../shared/base/turns';
+import { messageOf } from '../../shared/base/unexpected-error';
 import type { FileEdit } from '../contracts/documents';
 import { FileEditorInput } from '../contracts/editor-input';
 import type { TextEdit } from '../contracts/workspace';

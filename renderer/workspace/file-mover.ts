@@ -1,5 +1,5 @@
-import { Emitter } from '../../shared/listeners';
-import { Paths } from '../../shared/paths';
+import { Emitter } from '../../shared/base/listeners';
+import { Paths } from '../../shared/base/paths';
 import { FileEditorInput, type IEditorInput } from '../contracts/editor-input';
 import type { MainProcess } from '../platform/main-process';
 import { failure } from '../platform/status';

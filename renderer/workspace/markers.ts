@@ -1,6 +1,6 @@
-import { toDisposable, type Disposable, type DisposableStore } from '../../shared/disposable';
-import { Emitter } from '../../shared/listeners';
-import { Paths } from '../../shared/paths';
+import { toDisposable, type Disposable, type DisposableStore } from '../../shared/base/disposable';
+import { Emitter } from '../../shared/base/listeners';
+import { Paths } from '../../shared/base/paths';
 import type { IMarker, IMarkers } from '../contracts/markers';
 import { failure } from '../platform/status';
 

@@ -1,5 +1,5 @@
-import { DisposableStore, type Disposable } from '../../shared/disposable';
-import { Emitter } from '../../shared/listeners';
+import { DisposableStore, type Disposable } from '../../shared/base/disposable';
+import { Emitter } from '../../shared/base/listeners';
 import type { Composite } from '../components/composite';
 import { FileEditorInput, UntitledEditorInput, type IEditorInput } from '../contracts/editor-input';
 import { hasCode, type MainProcess } from '../platform/main-process';

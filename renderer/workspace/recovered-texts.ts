@@ -1,4 +1,4 @@
-import type { CarriedRecovery } from '../../shared/ipc';
+import type { CarriedRecovery } from '../../shared/ipc/texts';
 import { textInputOf, UntitledEditorInput } from '../contracts/editor-input';
 import type { MainProcess } from '../platform/main-process';
 import type { OpenTexts } from './open-texts';

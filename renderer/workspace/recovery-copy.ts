@@ -1,6 +1,6 @@
-import { DisposableStore, type Disposable } from '../../shared/disposable';
-import type { CarriedSnapshot } from '../../shared/ipc';
-import { guarded } from '../../shared/unexpected-error';
+import { DisposableStore, type Disposable } from '../../shared/base/disposable';
+import type { CarriedSnapshot } from '../../shared/ipc/texts';
+import { guarded } from '../../shared/base/unexpected-error';
 import { stateOfTextInput } from '../contracts/editor-input';
 import type { TextEdit } from '../contracts/workspace';
 import type { MainProcess } from '../platform/main-process';

@@ -1,5 +1,5 @@
-import { toDisposable, type Disposable } from '../../shared/disposable';
-import { reportUnexpectedError } from '../../shared/unexpected-error';
+import { toDisposable, type Disposable } from '../../shared/base/disposable';
+import { reportUnexpectedError } from '../../shared/base/unexpected-error';
 import type { SaveParticipant } from '../contracts/documents';
 import { openDocumentOf } from './open-document';
 import type { TextModel } from './text-model';

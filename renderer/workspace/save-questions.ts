@@ -1,6 +1,6 @@
 // What the user is asked when a save cannot simply go ahead. Cancel rejects with a cancellation.
-import { Paths } from '../../shared/paths';
-import { messageOf } from '../../shared/unexpected-error';
+import { Paths } from '../../shared/base/paths';
+import { messageOf } from '../../shared/base/unexpected-error';
 import type { Composite } from '../components/composite';
 import type { FileEditorInput, IEditorInput } from '../contracts/editor-input';
 import { cancellation } from '../platform/status';

@@ -1,8 +1,8 @@
 // A text with its line ends and format, as a value.
 import { ChangeSet, Text } from '@codemirror/state';
-import type { TextFormat } from '../../shared/encodings';
-import { PIECE_LENGTH } from '../../shared/ipc';
-import { piecesOfText } from '../../shared/text-pieces';
+import type { TextFormat } from '../../shared/base/encodings';
+import { PIECE_LENGTH } from '../../shared/ipc/texts';
+import { piecesOfText } from '../../shared/ipc/text-pieces';
 import type { TextEdit } from '../contracts/workspace';
 import { failure } from '../platform/status';
 import { LineEnds } from './line-ends';

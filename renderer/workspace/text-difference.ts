@@ -1,6 +1,6 @@
 // What a reload has to change in a text, found and made without holding up the window.
 import type { Text } from '@codemirror/state';
-import { PIECE_LENGTH } from '../../shared/ipc';
+import { PIECE_LENGTH } from '../../shared/ipc/texts';
 
 export const pause = (): Promise<void> => new Promise((resolve) => setTimeout(resolve));
 

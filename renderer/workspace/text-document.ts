@@ -1,9 +1,9 @@
-import { DisposableStore, type Disposable } from '../../shared/disposable';
-import { ENCODINGS, PLAIN_UTF8, type Encoding, type TextFormat } from '../../shared/encodings';
-import { Emitter } from '../../shared/listeners';
-import { Paths } from '../../shared/paths';
-import { suggestion } from '../../shared/suggestion';
-import { messageOf } from '../../shared/unexpected-error';
+import { DisposableStore, type Disposable } from '../../shared/base/disposable';
+import { ENCODINGS, PLAIN_UTF8, type Encoding, type TextFormat } from '../../shared/base/encodings';
+import { Emitter } from '../../shared/base/listeners';
+import { Paths } from '../../shared/base/paths';
+import { suggestion } from '../../shared/base/suggestion';
+import { messageOf } from '../../shared/base/unexpected-error';
 import type { Composite } from '../components/composite';
 import { FileEditorInput, type IEditorInput } from '../contracts/editor-input';
 import type {

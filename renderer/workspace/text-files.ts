@@ -1,13 +1,13 @@
-import { PLAIN_UTF8, type Encoding, type TextFormat } from '../../shared/encodings';
+import { PLAIN_UTF8, type Encoding, type TextFormat } from '../../shared/base/encodings';
 import {
   NO_FILE,
   PIECE_LENGTH,
   type CarriedText,
   type FileStamp,
   type WriteOptions,
-} from '../../shared/ipc';
-import { Paths } from '../../shared/paths';
-import { piecesOfText } from '../../shared/text-pieces';
+} from '../../shared/ipc/texts';
+import { Paths } from '../../shared/base/paths';
+import { piecesOfText } from '../../shared/ipc/text-pieces';
 import type { MainProcess } from '../platform/main-process';
 import type { IProgressMonitor } from '../widgets/progress';
 import { ContentBuilder, piecesOf, type Content } from './text-content';

@@ -1,10 +1,10 @@
 import type { ChangeSet } from '@codemirror/state';
-import type { Encoding, TextFormat } from '../../shared/encodings';
-import { NO_FILE, PIECE_LENGTH, type FileStamp } from '../../shared/ipc';
-import { Emitter } from '../../shared/listeners';
-import type { StoredEdit } from '../../shared/stored-state';
-import { Turns } from '../../shared/turns';
-import { guarded } from '../../shared/unexpected-error';
+import type { Encoding, TextFormat } from '../../shared/base/encodings';
+import { NO_FILE, PIECE_LENGTH, type FileStamp } from '../../shared/ipc/texts';
+import { Emitter } from '../../shared/base/listeners';
+import type { StoredEdit } from '../../shared/stored/stored-state';
+import { Turns } from '../../shared/base/turns';
+import { guarded } from '../../shared/base/unexpected-error';
 import { FileEditorInput, type UntitledEditorInput } from '../contracts/editor-input';
 import type { LineEnd, TextChange, TextEdit } from '../contracts/workspace';
 import type { MainProcess } from '../platform/main-process';

@@ -1,5 +1,5 @@
-import { toDisposable, type Disposable } from '../../shared/disposable';
-import type { Depth, FileChange } from '../../shared/ipc';
+import { toDisposable, type Disposable } from '../../shared/base/disposable';
+import type { Depth, FileChange } from '../../shared/ipc/files';
 import type { FirstPaint } from '../platform/first-paint';
 import type { MainProcess } from '../platform/main-process';
 

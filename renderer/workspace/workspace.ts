@@ -1,13 +1,8 @@
-import { DisposableStore, toDisposable, type Disposable } from '../../shared/disposable';
-import { PLAIN_UTF8, type Encoding, type TextFormat } from '../../shared/encodings';
-import {
-  NO_FILE,
-  type FileChange,
-  type FileInfo,
-  type FolderEntry,
-  type WriteOptions,
-} from '../../shared/ipc';
-import { Turns } from '../../shared/turns';
+import { DisposableStore, toDisposable, type Disposable } from '../../shared/base/disposable';
+import { PLAIN_UTF8, type Encoding, type TextFormat } from '../../shared/base/encodings';
+import { NO_FILE, type WriteOptions } from '../../shared/ipc/texts';
+import type { FileChange, FileInfo, FolderEntry } from '../../shared/ipc/files';
+import { Turns } from '../../shared/base/turns';
 import type { Composite } from '../components/composite';
 import type { IEditorInput } from '../contracts/editor-input';
 import type { ITextDocument, IWorkspace, WatchOptions } from '../contracts/workspace';

@@ -1,5 +1,5 @@
 // Everything about where a perspective's parts are, and the questions that can be asked of it.
-import type { Rectangle } from '../geometry';
+import type { Rectangle } from './geometry';
 import {
   editorAreaOf,
   mapNodes,

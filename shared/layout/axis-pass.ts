@@ -4,7 +4,7 @@
 // 1. Going up, `measure` gives each node its limits.
 // 2. Going down, `place` hands each node a length. A FILL stack is asked exactly once, with all the
 //    room that its neighbours could give up; those that are placed after it take the remainder.
-import { INFINITE, SWT } from '../swt';
+import { INFINITE, SWT } from './swt';
 import { apportion, distribute, sum, type Share } from './distribute';
 import { childrenOf, SASH_SIZE, type LayoutNode } from './layout-tree';
 import { clamp, type GuardedSizeProvider } from './size-provider';

@@ -1,4 +1,4 @@
-import type { LayoutDeclaration } from '../manifest';
+import type { LayoutDeclaration } from '../manifests/manifest';
 import type { Arrangement } from './arrangement';
 import { tidy } from './docking';
 import { editorAreaOf, type EditorArea, type LayoutNode } from './layout-tree';

@@ -1,6 +1,6 @@
 // Changes to the shape of the tree, and who gives or takes the room for them.
-import { Geometry } from '../geometry';
-import { SWT } from '../swt';
+import { Geometry } from './geometry';
+import { SWT } from './swt';
 import { freshId, mapStacks, type Arrangement } from './arrangement';
 import {
   editorAreaOf,

@@ -1,5 +1,5 @@
 // A page's arrangement: an immutable tree of plain data, which is also its stored form.
-import type { MementoData } from '../memento';
+import type { MementoData } from '../base/memento';
 
 interface NodeBase {
   readonly id: string;

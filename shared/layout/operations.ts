@@ -1,6 +1,6 @@
 // What can be done to an arrangement. Each is a pure function, and ignores a request that makes no
 // sense, such as moving a view into the editor area.
-import type { Rectangle } from '../geometry';
+import type { Rectangle } from './geometry';
 import {
   allStacks,
   findStack,

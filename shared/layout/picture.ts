@@ -1,6 +1,6 @@
 // From what a page is to show, to where each thing goes.
-import { Geometry, type Point, type Rectangle } from '../geometry';
-import { SWT } from '../swt';
+import { Geometry, type Point, type Rectangle } from './geometry';
+import { SWT } from './swt';
 import { shownTree, type Arrangement } from './arrangement';
 import { SASH_SIZE, stacksOf } from './layout-tree';
 import type { GuardedSizeProvider } from './size-provider';

@@ -1,5 +1,5 @@
 // How arrangements combine: the editors go from one perspective to the next, and plugins add views.
-import type { PerspectiveExtension } from '../manifest';
+import type { PerspectiveExtension } from '../manifests/manifest';
 import {
   allStacks,
   freshId,

@@ -1,5 +1,5 @@
 // The stacks of views on each side of the editors.
-import { SWT } from '../swt';
+import { SWT } from './swt';
 import type { Arrangement } from './arrangement';
 import { childrenOf, editorAreaOf, stacksOf, type LayoutNode, type Stack } from './layout-tree';
 

@@ -1,4 +1,4 @@
-import { INFINITE, SWT } from '../swt';
+import { INFINITE, SWT } from './swt';
 
 export interface SizeProvider {
   getSizeFlags(width: boolean): number;

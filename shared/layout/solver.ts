@@ -6,8 +6,8 @@
 //    over the heights beforehand. If both axes wrap, the guess is all the height it could get.
 // 3. Where a guess proves wrong in a way that matters, both passes run again with a better one.
 //    That stops when the guesses hold, or when another round could pass the bound on provider calls.
-import type { Point, Rectangle } from '../geometry';
-import { INFINITE, SWT } from '../swt';
+import type { Point, Rectangle } from './geometry';
+import { INFINITE, SWT } from './swt';
 import { solveAxis, type Limits, type Span } from './axis-pass';
 import { childrenOf, SASH_SIZE, stacksOf, type LayoutNode } from './layout-tree';
 import type { GuardedSizeProvider } from './size-provider';

@@ -1,5 +1,5 @@
 // The operations that write the user's sizes. The solver only reads them.
-import { Geometry, type Point } from '../geometry';
+import { Geometry, type Point } from './geometry';
 import { apportion, sum } from './distribute';
 import {
   childrenOf,

@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import { solve } from '../../shared/layout/solver';
 import { GuardedSizeProvider } from '../../shared/layout/size-provider';
-import { SWT } from '../../shared/swt';
+import { SWT } from '../../shared/layout/swt';
 import { centre, drag, expect, test } from '../e2e/support/test';
 import { bareApp, startBare } from './support/bare-app';
 import { inTurns, median, reportRatio } from './support/measuring';

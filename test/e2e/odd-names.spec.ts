@@ -1,6 +1,6 @@
 // The bundled tools, on the names that Linux allows.
 import fs from 'node:fs';
-import { Paths } from '../../shared/paths';
+import { Paths } from '../../shared/base/paths';
 import { naming, answer, button, fromMenu, row, rows } from './support/explorer';
 import { centre, drag, expect, test } from './support/test';
 

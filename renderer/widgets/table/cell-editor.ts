@@ -1,5 +1,5 @@
-import type { Rectangle } from '../../../shared/geometry';
-import { messageOf } from '../../../shared/unexpected-error';
+import type { Rectangle } from '../../../shared/layout/geometry';
+import { messageOf } from '../../../shared/base/unexpected-error';
 import { element, place, setAttributes } from '../../platform/dom';
 
 export interface Editing {

@@ -1,4 +1,4 @@
-import { DisposableStore, type Disposable } from '../../../shared/disposable';
+import { DisposableStore, type Disposable } from '../../../shared/base/disposable';
 import { listen } from '../../platform/dom';
 import { failure } from '../../platform/status';
 import { runForUser } from '../notifications';

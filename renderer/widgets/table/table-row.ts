@@ -1,5 +1,5 @@
-import type { Disposable } from '../../../shared/disposable';
-import { guarded } from '../../../shared/unexpected-error';
+import type { Disposable } from '../../../shared/base/disposable';
+import { guarded } from '../../../shared/base/unexpected-error';
 import { element, setAttributes, setChildren } from '../../platform/dom';
 import { LabelCell, type TreeLabel } from '../tree-row';
 import type { Columns } from './columns';

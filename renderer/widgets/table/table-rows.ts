@@ -1,4 +1,4 @@
-import { messageOf } from '../../../shared/unexpected-error';
+import { messageOf } from '../../../shared/base/unexpected-error';
 import { filtered, inSlices, sorted } from './sorting';
 
 export interface RowSource<T> {

@@ -1,5 +1,5 @@
 import { clamp } from '../../../shared/layout/size-provider';
-import { guarded } from '../../../shared/unexpected-error';
+import { guarded } from '../../../shared/base/unexpected-error';
 import { Composite } from '../../components/composite';
 import { element, hasFocusWithin, setAttributes, setText } from '../../platform/dom';
 import { runForUser } from '../notifications';

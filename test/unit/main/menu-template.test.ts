@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import { menuTemplate } from '../../../main/menus/menu-template';
-import { foldEntries } from '../../../shared/points';
+import { foldEntries } from '../../../shared/manifests/points';
 import { productOf } from '../product';
 
 const manifests = [

@@ -1,5 +1,5 @@
 // The decisions for systems and versions that the tests do not run on.
-import { startingPath } from '../../../main/pickers/picker-start';
+import { startingPath } from '../../../main/desktop/picker-start';
 import { entryStrategy, watchesHoldFolders } from '../../../main/watching/strategy';
 import { asksForSandbox, knowsPlaces, mayStartHidden } from '../../../main/windows/window-rules';
 

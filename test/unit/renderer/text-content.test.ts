@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { ContentBuilder, piecesOf } from '../../../renderer/workspace/text-content';
 import { differenceOf } from '../../../renderer/workspace/text-difference';
-import { PLAIN_UTF8 } from '../../../shared/encodings';
-import { PIECE_LENGTH } from '../../../shared/ipc';
+import { PLAIN_UTF8 } from '../../../shared/base/encodings';
+import { PIECE_LENGTH } from '../../../shared/ipc/texts';
 
 const contentOf = (...pieces) =>
   pieces.reduce((builder, each) => builder.add(each), new ContentBuilder()).finish(PLAIN_UTF8);

@@ -1,5 +1,5 @@
 import fs from 'node:fs';
-import { parseCommandLine } from '../../../../main/cli/command-line';
+import { parseCommandLine } from '../../../../main/arguments/command-line';
 import { copyTree } from '../../../../main/files/copy-tree';
 import { fileUrlOf, onDisk } from '../../../../main/files/disk';
 import { canonicalPath, listFolder, readText } from '../../../../main/files/workspace-files';

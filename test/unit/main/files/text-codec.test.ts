@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import iconv from 'iconv-lite';
-import { PIECE_LENGTH } from '../../../../shared/ipc';
+import { PIECE_LENGTH } from '../../../../shared/ipc/texts';
 import { decodeInPieces, decodeText, encodeText } from '../../../../main/files/text-codec';
-import { ENCODINGS } from '../../../../shared/encodings';
+import { ENCODINGS } from '../../../../shared/base/encodings';
 
 const bytesOf = (text) => Buffer.from(text, 'latin1');
 

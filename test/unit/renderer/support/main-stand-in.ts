@@ -1,4 +1,4 @@
-import { NO_FILE } from '../../../../shared/ipc';
+import { NO_FILE } from '../../../../shared/ipc/texts';
 
 const failure = (code: string) => Object.assign(new Error(code), { code });
 const NO_ANSWER_NEEDED =

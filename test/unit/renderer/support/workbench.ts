@@ -4,7 +4,7 @@ import { run } from '../../../../renderer/composition/run';
 import { Log } from '../../../../renderer/platform/log';
 import { MainProcess } from '../../../../renderer/platform/main-process';
 import { MainStandIn } from './main-stand-in';
-import { foldEntries } from '../../../../shared/points';
+import { foldEntries } from '../../../../shared/manifests/points';
 import { productOf } from '../../product';
 
 /** What no caller could handle. A test takes out what it expects. */

@@ -2,7 +2,7 @@
 import fc from 'fast-check';
 import { GuardedSizeProvider } from '../../../../shared/layout/size-provider';
 import { solve } from '../../../../shared/layout/solver';
-import { INFINITE, SWT } from '../../../../shared/swt';
+import { INFINITE, SWT } from '../../../../shared/layout/swt';
 
 export const SEED = { seed: 20261221, numRuns: 300 };
 

@@ -14,8 +14,8 @@ import {
 } from '../../../../shared/layout/operations';
 import { extend, withEditorsOf, withoutEditors } from '../../../../shared/layout/sharing';
 import { dragSash, settle } from '../../../../shared/layout/user-sizes';
-import { FORMATS } from '../../../../shared/stored-formats';
-import { SWT } from '../../../../shared/swt';
+import { FORMATS } from '../../../../shared/stored/stored-formats';
+import { SWT } from '../../../../shared/layout/swt';
 import {
   ALL_FLAGS,
   boundsOf,

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { nodesOf, stacksOf } from '../../../../shared/layout/layout-tree';
 import { depthOf } from '../../../../shared/layout/solver';
-import { INFINITE, SWT } from '../../../../shared/swt';
+import { INFINITE, SWT } from '../../../../shared/layout/swt';
 import {
   ALL_FLAGS,
   boundsOf,

@@ -1,5 +1,5 @@
 import { dragSash, settle } from '../../../../shared/layout/user-sizes';
-import { INFINITE, SWT } from '../../../../shared/swt';
+import { INFINITE, SWT } from '../../../../shared/layout/swt';
 import {
   area,
   between,

@@ -1,0 +1,167 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import type { FileLocation, OpenRequest } from '../../shared/ipc/app';
+import { onDisk } from '../files/disk';
+import { spellingsOfArgument } from '../files/spellings';
+import { isMullion, type Product } from '../../shared/manifests/product';
+
+const RUNNING = `
+  --user-data-dir DIR      Keep settings, state and installed plugins in this folder.
+  --perspective ID         Open in this perspective.
+  --trust-folder           Trust the folders on this command line, for this run.
+  --version                Print the version, and exit.
+  --help                   Print this text, and exit.
+  --                       Take all that follows as paths.`;
+
+const PLUGINS = `
+
+  --plugins DIR            Also load this plugin, or the plugins in this folder. May be repeated.
+  --safe-mode              Load none of your own plugins.
+  --new-plugin DIR         Make a working plugin in this folder.
+  --check-plugin DIR       Validate and compile this plugin, and exit with 0 or 1.
+  --pack-plugin DIR        Make its .tgz, in the folder that --out names or else here.
+  --install-plugin SPEC    Install a .tgz, a folder, or a package from your npm registry.
+  --uninstall-plugin ID    Remove a plugin that you have installed.
+  --update-plugins         Update those that came from a registry.
+  --list-plugins           Print each plugin's id, version and origin.`;
+
+const PRODUCTS = `
+
+  --new-product DIR        Make a working product in this folder.
+  --product DIR            Run this product from its source.
+  --package-product DIR    Make its installers, in the folder that --out names or else in DIR/release.
+  --unpacked               Make only the app's folder, and print its executable's path.`;
+
+export const usageOf = (product: Product): string =>
+  `Usage: ${product.executable} [folder] [file[:line[:column]]]... [options]
+${RUNNING}${product.userPlugins ? PLUGINS : ''}${isMullion(product) ? PRODUCTS : ''}
+
+Any other flag is left to Chromium, and takes its value as --flag=value.`;
+
+/** The flags that do a job without a window, each with what it takes. */
+const TASKS = {
+  '--new-plugin': 'a folder',
+  '--check-plugin': 'a folder',
+  '--pack-plugin': 'a folder',
+  '--install-plugin': "a file, a folder or a package's name",
+  '--uninstall-plugin': "a plugin's id",
+  '--update-plugins': undefined,
+  '--list-plugins': undefined,
+  '--new-product': 'a folder',
+  '--package-product': 'a folder',
+  // For the app itself, which must know its product before it may wait for anything.
+  '--describe-product': 'a folder',
+};
+
+export interface Task {
+  flag: keyof typeof TASKS;
+  value: string;
+}
+
+export interface CommandLine {
+  request: OpenRequest;
+  pluginFolders: string[];
+  userDataFolder?: string;
+  product?: string;
+  safeMode: boolean;
+  task?: Task;
+  output?: string;
+  unpacked?: boolean;
+  version: boolean;
+  help: boolean;
+}
+
+export class UsageError extends Error {}
+
+/** The arguments without the executable and, where Electron was given one, the app's folder. */
+export function ownArguments(argv: readonly string[], appIsAnArgument: boolean): string[] {
+  const args = argv.slice(1);
+  if (!appIsAnArgument) return args;
+  // `-r FILE` is Electron's own, and comes before the app's folder.
+  const app = args.findIndex((arg, index) => !arg.startsWith('-') && args[index - 1] !== '-r');
+  return args.filter((arg, index) => index > app || arg.startsWith('--'));
+}
+
+/** @throws UsageError */
+export function parseCommandLine(args: readonly string[], cwd: string): CommandLine {
+  const request: OpenRequest = { folders: [], files: [] };
+  const line: CommandLine = {
+    request,
+    pluginFolders: [],
+    safeMode: false,
+    version: false,
+    help: false,
+  };
+  const queue = [...args];
+  const addPath = (text: string): void => {
+    for (const location of locationsOf(path.resolve(cwd, text))) {
+      if (statOf(location.path)?.isDirectory()) request.folders.push(location.path);
+      else request.files.push(location);
+    }
+  };
+
+  for (let arg = queue.shift(); arg !== undefined; arg = queue.shift()) {
+    if (!arg.startsWith('-')) {
+      if (arg !== '') addPath(arg);
+      continue;
+    }
+    const [, flag = '', attached] = /^([^=]*)(?:=(.*))?$/s.exec(arg) ?? [];
+    const value = (what: string): string => {
+      const given = attached ?? (queue[0]?.startsWith('--') ? undefined : queue.shift());
+      if (!given) throw new UsageError(`${flag} needs ${what}.`);
+      return given;
+    };
+    const folder = (): string => path.resolve(cwd, value('a folder'));
+    if (flag === '--') queue.splice(0).forEach(addPath);
+    else if (flag === '--plugins') line.pluginFolders.push(folder());
+    else if (flag === '--user-data-dir') line.userDataFolder = folder();
+    else if (flag === '--perspective') request.perspective = value("a perspective's id");
+    else if (flag === '--product') line.product = folder();
+    else if (flag === '--out') line.output = folder();
+    else if (flag === '--unpacked') line.unpacked = true;
+    else if (Object.hasOwn(TASKS, flag)) {
+      if (line.task)
+        throw new UsageError(`${flag} cannot be given together with ${line.task.flag}.`);
+      line.task = taskOf(flag as Task['flag'], value, cwd);
+    } else if (flag === '--trust-folder') {
+      if (attached !== undefined)
+        throw new UsageError(`${flag} takes no value. Put a space before the folder.`);
+      request.isTrusted = true;
+    } else if (flag === '--safe-mode') line.safeMode = true;
+    else if (flag === '--version') line.version = true;
+    else if (flag === '--help' || flag === '-h') line.help = true;
+  }
+  return line;
+}
+
+function taskOf(flag: Task['flag'], valueOf: (what: string) => string, cwd: string): Task {
+  const what = TASKS[flag];
+  const value = what === undefined ? '' : valueOf(what);
+  const looksLikePath = /^[.~\\/]|\.(tgz|tar\.gz)$/.test(value) || statOf(path.resolve(cwd, value));
+  const isPath = what === 'a folder' || (flag === '--install-plugin' && looksLikePath);
+  return { flag, value: isPath ? path.resolve(cwd, value) : value };
+}
+
+/** A file that really has a name such as `notes:12` is taken by that name. */
+function locationsOf(text: string): FileLocation[] {
+  const [, file, line, column] = /^(.+?):(\d+)(?::(\d+))?:?$/s.exec(text) ?? [];
+  const whole = spellingsOfArgument(text);
+  if (file === undefined || whole.some(statOf)) return whole.map((each) => ({ path: each }));
+  // The name may itself end in such a number.
+  const numbered =
+    column === undefined ? [] : spellingsOfArgument(`${file}:${line}`).filter(statOf);
+  if (numbered.length > 0) return numbered.map((each) => ({ path: each, line: Number(column) }));
+  return spellingsOfArgument(file).map((each) => ({
+    path: each,
+    line: Number(line),
+    column: column === undefined ? undefined : Number(column),
+  }));
+}
+
+function statOf(file: string): fs.Stats | undefined {
+  try {
+    return fs.statSync(onDisk(file));
+  } catch {
+    return undefined;
+  }
+}

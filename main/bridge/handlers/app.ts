@@ -1,0 +1,130 @@
+import * as z from 'zod/mini';
+import type { StartupData, AppCalls } from '../../../shared/ipc/app';
+import type { Product } from '../../../shared/manifests/product';
+import type { FileWriter } from '../../files/file-writer';
+import { isFallbackRuntime } from '../../installation';
+import type { MenuBar } from '../../menus/menu-bar';
+import type { PluginSet } from '../../plugins/plugin-set';
+import { withSourcePositions } from '../../plugins/source-positions';
+import { unpackManual } from '../../products/manual';
+import type { LogFile } from '../../store/log-file';
+import type { Secrets } from '../../store/secrets';
+import type { UserData } from '../../store/user-data';
+import type { Watchdog } from '../../windows/watchdog';
+import { type Windows, workAreas } from '../../windows/windows';
+import type { Inbox } from '../inbox';
+import type { Handlers } from '../ipc-server';
+import type { Transfers } from '../transfers';
+import { text, pluginId, nothing } from './arguments';
+
+interface Services {
+  /** The user data folder. */
+  folder: string;
+  product: Product;
+  log: LogFile;
+  inbox: Inbox;
+  data: UserData;
+  plugins: PluginSet;
+  windows: Windows;
+  menuBar: MenuBar;
+  writer: FileWriter;
+  watchdog: Watchdog;
+  secrets: Secrets;
+  /** Has the app start again once it has quit. */
+  relaunch: () => Promise<void>;
+  /** What can wait until the first window has been on screen for a moment. */
+  settle: () => Promise<void>;
+  transfers: Transfers;
+  /** Where the user's plugins are installed. */
+  pluginsFolder: string;
+  load: () => ReturnType<UserData['load']>;
+}
+
+export function appHandlers({
+  folder,
+  product,
+  log,
+  inbox,
+  data,
+  plugins,
+  windows,
+  menuBar,
+  writer,
+  watchdog,
+  secrets,
+  relaunch,
+  settle,
+  transfers,
+  pluginsFolder,
+  load,
+}: Services): Handlers<AppCalls> {
+  return {
+    startup: {
+      args: nothing,
+      async answer() {
+        const loaded = await load();
+        transfers.clear();
+        windows.isListening = true;
+        return JSON.stringify({
+          ...loaded,
+          recovered: loaded.recovered.map((copy) => ({
+            ...copy,
+            snapshot: { ...copy.snapshot, text: transfers.carry(copy.snapshot.text) },
+          })),
+          ...plugins.toData(),
+          ...inbox.deliverTo(windows),
+          trustedFolders: data.trust.folders,
+          product,
+          electronVersion: process.versions.electron,
+          fallbackRuntime: isFallbackRuntime(),
+          safeMode: plugins.safeMode,
+          userPluginsFolder: pluginsFolder,
+          logFile: log.file,
+          preferencesFile: data.preferences.file,
+          menuTitles: menuBar.titles,
+          workAreas: workAreas(),
+        } satisfies StartupData);
+      },
+    },
+    quit: {
+      args: z.tuple([z.boolean()]),
+      async answer(restart) {
+        await Promise.all([writer.idle(), secrets.idle(), data.idle()]);
+        if (restart) await relaunch();
+        windows.quit();
+      },
+    },
+    made: {
+      args: nothing,
+      answer: () => windows.showFirst(),
+    },
+    settled: {
+      args: nothing,
+      answer: () => settle(),
+    },
+    log: {
+      args: z.tuple([text]),
+      answer(text) {
+        const mapped = withSourcePositions(text, plugins.host);
+        log.append(mapped);
+        return mapped;
+      },
+    },
+    entering: {
+      args: z.tuple([text]),
+      answer: (pluginId) => watchdog.entering(pluginId),
+    },
+    pong: {
+      args: nothing,
+      answer: () => watchdog.answered(),
+    },
+    echo: {
+      args: z.tuple([text]),
+      answer: (token) => windows.send('echo', token),
+    },
+    unpackManual: {
+      args: nothing,
+      answer: () => unpackManual(folder),
+    },
+  };
+}

@@ -1,0 +1,19 @@
+// The checks that the arguments of many calls have in common.
+import path from 'node:path';
+import * as z from 'zod/mini';
+
+export const text = z.string();
+export const texts = z.array(text);
+export const absolutePath = text.check(
+  z.refine((value) => path.isAbsolute(value) && !value.includes('\0'), {
+    error: (issue) => `${JSON.stringify(issue.input)} is not an absolute path`,
+  }),
+);
+export const bytes = z.custom<Uint8Array>(
+  (value) => value instanceof Uint8Array,
+  'bytes must be a Uint8Array',
+);
+/** It becomes the name of a file in the user data folder. */
+export const fileId = text.check(z.regex(/^[\w-]{1,64}$/));
+export const pluginId = text.check(z.regex(/^\w[\w.-]{0,127}$/));
+export const nothing = z.tuple([]);

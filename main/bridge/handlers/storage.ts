@@ -1,0 +1,72 @@
+import * as z from 'zod/mini';
+import type { StorageCalls } from '../../../shared/ipc/storage';
+import { FORMATS, pageSchema } from '../../../shared/stored/stored-formats';
+import { checkPerspectives } from '../../store/exported-perspectives';
+import type { Secrets } from '../../store/secrets';
+import type { UserData } from '../../store/user-data';
+import type { Handlers } from '../ipc-server';
+import type { LivePreferences } from '../live-preferences';
+import { text, absolutePath, pluginId, nothing } from './arguments';
+
+/** Empty for the pages that have no folder. */
+const valueFolder = z.optional(z.union([absolutePath, z.literal('')]));
+
+interface Services {
+  data: UserData;
+  preferences: LivePreferences;
+  secrets: Secrets;
+}
+
+export function storageHandlers({ data, preferences, secrets }: Services): Handlers<StorageCalls> {
+  return {
+    setPreference: {
+      args: z.tuple([text, z.optional(z.union([text, z.number(), z.boolean()]))]),
+      answer: (id, value) => preferences.set(id, value),
+    },
+    ensurePreferencesFile: {
+      args: nothing,
+      answer: () => data.preferences.ensure(),
+    },
+    readValue: {
+      args: z.tuple([pluginId, valueFolder, text]),
+      answer: (plugin, folder, key) => data.storage.of(plugin, folder).get(key),
+    },
+    writeValue: {
+      args: z.tuple([pluginId, valueFolder, text, z.optional(text)]),
+      answer: (plugin, folder, key, json) => data.storage.of(plugin, folder).set(key, json),
+    },
+    readSecret: {
+      args: z.tuple([pluginId, text]),
+      answer: (...args) => secrets.get(...args),
+    },
+    writeSecret: {
+      args: z.tuple([pluginId, text, z.optional(text)]),
+      answer: (...args) => secrets.set(...args),
+    },
+    setTrust: {
+      args: z.tuple([absolutePath, z.boolean()]),
+      answer: (...args) => data.trust.set(...args),
+    },
+    addRecentFolder: {
+      args: z.tuple([absolutePath]),
+      answer: (folder) => data.recent.add(folder),
+    },
+    // The store checks the data against the file's own format.
+    store: {
+      args: z.tuple([z.enum(Object.keys(FORMATS)), text]),
+      answer: (name, json) => data.workbench.write(name, JSON.parse(json)),
+    },
+    checkPerspectives: {
+      args: z.tuple([text]),
+      answer: checkPerspectives,
+    },
+    readFolderState: {
+      args: z.tuple([absolutePath]),
+      answer: (folder) => data.workbench.readFolder(folder),
+    },
+    writeFolderState: {
+      args: z.tuple([absolutePath, pageSchema]),
+      answer: (folder, page) => data.workbench.writeFolder(folder, page),
+    },
+  };
+}

@@ -1,0 +1,111 @@
+import * as z from 'zod/mini';
+import type { CarriedSnapshot, TextCalls } from '../../../shared/ipc/texts';
+import { snapshotSchema, editsSchema, formatSchema } from '../../../shared/stored/stored-formats';
+import type { FileWriter } from '../../files/file-writer';
+import { decodeText, encodeText } from '../../files/text-codec';
+import * as files from '../../files/workspace-files';
+import type { UserData } from '../../store/user-data';
+import type { Handlers } from '../ipc-server';
+import type { Transfers } from '../transfers';
+import { text, absolutePath, bytes, fileId } from './arguments';
+
+const carried = z.union([text, z.object({ transfer: text })]);
+const snapshot = z.extend(snapshotSchema, { text: carried });
+
+interface Services {
+  data: UserData;
+  writer: FileWriter;
+  transfers: Transfers;
+}
+
+export function textHandlers({ data, writer, transfers }: Services): Handlers<TextCalls> {
+  const received = ({ text, ...rest }: CarriedSnapshot) => ({
+    ...rest,
+    text: transfers.take(text),
+  });
+  return {
+    decodeText: {
+      args: z.tuple([bytes, z.optional(formatSchema.shape.encoding)]),
+      answer: (bytes, encoding) => decodeText(Buffer.from(bytes), encoding),
+    },
+    encodeText: {
+      args: z.tuple([text, formatSchema]),
+      answer: encodeText,
+    },
+    fileStamp: {
+      args: z.tuple([absolutePath]),
+      answer: files.fileStamp,
+    },
+    readText: {
+      args: z.tuple([absolutePath, z.optional(formatSchema.shape.encoding)]),
+      answer: (file, encoding) =>
+        files.readText(file, encoding, (pieces) => transfers.offer(pieces)),
+    },
+    writeText: {
+      args: z.tuple([
+        absolutePath,
+        carried,
+        z.object({ format: z.optional(formatSchema), expectedStamp: z.optional(text) }),
+      ]),
+      answer: (file, text, options) => writer.writeText(file, transfers.take(text), options),
+    },
+    nextPiece: {
+      args: z.tuple([text]),
+      answer: (transfer) => transfers.next(transfer),
+    },
+    addPiece: {
+      args: z.tuple([text, text]),
+      answer: (transfer, text) => transfers.add(transfer, text),
+    },
+    dropTransfer: {
+      args: z.tuple([text]),
+      answer: (transfer) => transfers.drop(transfer),
+    },
+    beginEdit: {
+      args: z.tuple([
+        fileId,
+        text,
+        z.array(
+          z.object({
+            path: absolutePath,
+            text: z.optional(carried),
+            format: formatSchema,
+            stamp: text,
+            folders: z.array(absolutePath),
+          }),
+        ),
+      ]),
+      answer(edit, label, writes) {
+        const taken = writes.map(({ text, ...rest }) => ({
+          ...rest,
+          text: text === undefined ? undefined : transfers.take(text),
+        }));
+        return writer.alone(() => data.edits.begin(edit, label, taken));
+      },
+    },
+    finishEdit: {
+      args: z.tuple([fileId, z.array(z.object({ id: fileId, snapshot: z.optional(snapshot) }))]),
+      answer: (edit, copies) =>
+        data.edits.finish(
+          edit,
+          copies.map(({ id, snapshot }) => ({ id, snapshot: snapshot && received(snapshot) })),
+        ),
+    },
+    cancelEdit: {
+      args: z.tuple([fileId]),
+      answer: (edit) => writer.alone(() => data.edits.cancel(edit)),
+    },
+    writeRecovery: {
+      args: z.tuple([fileId, snapshot]),
+      answer: (id, snapshot) => data.recovery.write(id, received(snapshot)),
+    },
+    appendRecovery: {
+      args: z.tuple([fileId, z.array(editsSchema)]),
+      answer: (id, changes) => data.recovery.append(id, changes),
+    },
+    removeRecovery: {
+      args: z.tuple([fileId]),
+      answer: (id) => data.recovery.remove(id),
+    },
+  };
+}

@@ -1,0 +1,224 @@
+import * as z from 'zod/mini';
+import { normalizeKeys } from '../../shared/commands/keys';
+import type { LayoutDeclaration } from '../../shared/manifests/manifest';
+import { KINDS, type DataOf, type Kind } from '../../shared/manifests/points';
+import { isColorVariable, THEME_VARIABLES } from '../../shared/preferences/themes';
+import { entry, flag, id, list, plainValue, range, text, version } from './schema-basics';
+import { schemaSchema } from './schema-schema';
+
+const viewKey = z.string().check(z.regex(/^\w[\w.-]*(:.+)?$/, 'must be the id of a view.'));
+
+const file = z
+  .string()
+  .check(
+    z.refine(
+      (value) => value !== '' && !/^([\\/]|[a-z]:)|(^|[\\/])\.\.([\\/]|$)/i.test(value),
+      "must be a path inside the plugin's folder.",
+    ),
+  );
+
+const layout: z.ZodMiniType<LayoutDeclaration> = z.lazy(() => layoutNode);
+const children = z.optional(z.array(layout).check(z.minLength(1, 'must not be empty.')));
+const layoutNode = entry({
+  size: z.optional(
+    z.number().check(z.gte(0, 'must not be negative.'), z.lte(1e6, 'is too large.')),
+  ),
+  row: children,
+  column: children,
+  editorArea: flag,
+  views: list(viewKey),
+  placeholders: list(viewKey),
+  presentation: z.optional(id),
+}).check(
+  z.refine(
+    (node) =>
+      [node.row, node.column, node.editorArea, node.views ?? node.placeholders].filter(Boolean)
+        .length === 1,
+    'must have exactly one of "row", "column", "editorArea" and "views".',
+  ),
+);
+
+function editorAreasIn(node: LayoutDeclaration): number {
+  const inner = node.row ?? node.column ?? [];
+  return inner.reduce((count, child) => count + editorAreasIn(child), node.editorArea ? 1 : 0);
+}
+
+const key = z
+  .string()
+  .check(
+    z.refine(
+      (value) => normalizeKeys(value, false) !== undefined,
+      'must be a key such as "Mod+Alt+Z" or "F5", or two such as "Mod+K Mod+C".',
+    ),
+  );
+
+const part = { id, name: text, class: text, icon: z.optional(file) };
+
+const wizard = entry({ id, name: text, class: text, description: z.optional(z.string()) });
+
+const menuItem = {
+  id,
+  label: text,
+  menu: z.optional(text),
+  group: z.optional(text),
+  keywords: list(text),
+  actionSet: z.optional(id),
+  enabledWhen: z.optional(
+    entry({
+      activePart: z.optional(id),
+      activeEditor: z.optional(
+        z.union([id, z.boolean()], "must be an editor's id, true or false."),
+      ),
+      dirty: flag,
+      folder: flag,
+      selection: z.optional(z.enum(['none', 'one', 'some', 'many'])),
+      context: z.optional(z.record(z.string(), plainValue)),
+    }),
+  ),
+};
+
+const color = z
+  .string()
+  .check(
+    z.regex(
+      /^\s*(#([\da-f]{3,4}|[\da-f]{6}|[\da-f]{8})|[a-z-]+(\([^;{}]*\))?)\s*$/i,
+      'must be a CSS colour, such as "#1e1f23".',
+    ),
+  );
+
+const packageName = z
+  .string()
+  .check(z.regex(/^(@[\w.-]+\/)?\w[\w.-]*$/, 'must be the name of an npm package.'));
+
+const head = {
+  $schema: z.optional(z.string()),
+  id,
+  name: text,
+  version,
+  description: z.optional(z.string()),
+  main: z.optional(
+    file.check(
+      z.regex(
+        /\.([cm]?[jt]s|[jt]sx)$/,
+        'must be a .ts, .tsx, .js, .jsx, .mts, .mjs, .cts or .cjs file.',
+      ),
+    ),
+  ),
+  backend: z.optional(
+    file.check(z.regex(/\.[cm]?[jt]s$/, 'must be a .ts, .js, .mts, .mjs, .cts or .cjs file.')),
+  ),
+  requires: z.optional(z.record(z.string(), range)),
+  engines: z.optional(entry({ mullion: z.optional(range) })),
+  shares: list(
+    z.union(
+      [packageName, entry({ package: packageName, file })],
+      'must be the name of an npm package, or { "package", "file" }.',
+    ),
+  ),
+};
+
+export const ENTRY_SCHEMAS: { [K in Kind]: z.ZodMiniType<DataOf<K>> } = {
+  extensionPoints: entry({
+    id,
+    name: text,
+    description: z.optional(z.string()),
+    schema: z.optional(schemaSchema),
+  }),
+  types: entry({
+    interface: text,
+    implementation: text,
+    initializer: z.optional(z.enum(['site', 'part'])),
+    singleton: flag,
+  }),
+  views: entry({ ...part, category: z.optional(text), allowMultiple: flag, onlyWherePlaced: flag }),
+  editors: entry({
+    ...part,
+    extensions: list(text),
+    filenames: list(text),
+    default: flag,
+    fileIcon: flag,
+  }),
+  commands: entry({
+    ...menuItem,
+    class: text,
+    key: z.optional(key),
+    macKey: z.optional(key),
+    keyScope: z.optional(id),
+    yieldsKey: flag,
+    icon: z.optional(file),
+    toolBar: flag,
+    contextMenus: list(id),
+  }),
+  submenus: entry(menuItem),
+  actionSets: entry({ id, label: text }),
+  presentations: entry({ id, name: text, class: text }),
+  perspectives: entry({
+    id,
+    name: text,
+    actionSets: list(id),
+    layout: layout.check(
+      z.refine((node) => editorAreasIn(node) <= 1, 'may have only one editor area.'),
+    ),
+  }),
+  perspectiveExtensions: entry({
+    perspective: id,
+    view: viewKey,
+    relative: z.optional(viewKey),
+    side: z.optional(z.enum(['left', 'right', 'top', 'bottom'])),
+    size: z.optional(
+      z.number().check(z.refine((value) => value > 0 && value < 1, 'must lie between 0 and 1.')),
+    ),
+    placeholder: flag,
+  }),
+  decorators: entry({ id, label: text, class: text }),
+  markerHelp: entry({ markerType: id, help: z.optional(text), class: z.optional(text) }),
+  importWizards: wizard,
+  exportWizards: wizard,
+  editorInputs: entry({ id, class: text }),
+  welcome: entry({ id, class: text }),
+  preferences: entry({
+    id,
+    label: text,
+    default: plainValue,
+    description: z.optional(z.string()),
+    category: z.optional(text),
+    choices: list(entry({ value: z.string(), label: text })),
+    minimum: z.optional(z.number()),
+    maximum: z.optional(z.number()),
+  }),
+  startup: entry({ class: text, whenFiles: list(text) }),
+  themes: entry({
+    id,
+    name: text,
+    base: z.enum(['light', 'dark', 'high-contrast']),
+    colors: z.optional(
+      entry(
+        Object.fromEntries(
+          THEME_VARIABLES.map((name) => [name, z.optional(isColorVariable(name) ? color : text)]),
+        ),
+      ) as z.ZodMiniType<Record<string, string>>,
+    ),
+  }),
+};
+
+/** All that can be said of an entry without its point. */
+export const anyEntry = z.looseObject({});
+
+const byKind = (schemaOf: (kind: Kind) => z.ZodMiniType) =>
+  Object.fromEntries(KINDS.map((kind) => [kind, z.optional(schemaOf(kind))]));
+
+/** The entries are checked one by one, so that a wrong one costs only itself. */
+export const headSchema = entry({
+  ...byKind(() => z.unknown()),
+  ...head,
+  extensions: z.optional(z.record(z.string(), z.unknown())),
+});
+
+export function manifestJsonSchema(): object {
+  const whole = entry({
+    ...head,
+    ...byKind((kind) => z.array(ENTRY_SCHEMAS[kind])),
+    extensions: z.optional(z.record(z.string(), z.array(anyEntry))),
+  });
+  return z.toJSONSchema(whole, { target: 'draft-7' });
+}

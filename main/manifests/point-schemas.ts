@@ -1,0 +1,65 @@
+// Checks entries against the JSON Schemas of the points that plugins declare.
+import { Validator, type OutputUnit, type Schema } from '@cfworker/json-schema';
+import type { Entry, JsonPath, PointContribution, Problem } from '../../shared/manifests/manifest';
+import { entriesOf, withEntries } from '../../shared/manifests/points';
+import { messageOf } from '../../shared/base/unexpected-error';
+import type { PluginFolder } from './plugin-folder';
+import { faultsOf } from './schema-faults';
+
+interface Point {
+  owner: PluginFolder;
+  entry: Entry<PointContribution>;
+  /** Made for the first entry. Null if the schema itself has failed. */
+  check?: ((value: unknown) => { path: JsonPath; message: string }[]) | null;
+}
+
+export function declaredPoints(plugins: readonly PluginFolder[]): Map<string, Point> {
+  return new Map(
+    plugins.flatMap((owner) =>
+      entriesOf(owner.manifest, 'extensionPoints').map(
+        (entry) => [entry.data.id, { owner, entry }] as const,
+      ),
+    ),
+  );
+}
+
+export function withoutWrongEntries(
+  plugins: readonly PluginFolder[],
+  problems: Problem[],
+): PluginFolder[] {
+  const points = declaredPoints(plugins);
+  return plugins.map((plugin) => ({
+    ...plugin,
+    manifest: withEntries(plugin.manifest, ({ data, at }, id) => {
+      const faults = faultsAt(points.get(id), data, problems);
+      for (const { path, message } of faults)
+        problems.push(plugin.problem([...at, ...path], message));
+      return faults.length === 0;
+    }),
+  }));
+}
+
+/** A schema that fails is its owner's fault, and costs the contributors nothing. */
+function faultsAt(point: Point | undefined, value: unknown, problems: Problem[]) {
+  const schema = point?.entry.data.schema;
+  if (!schema || point.check === null) return [];
+  try {
+    return (point.check ??= checkerOf(schema))(value);
+  } catch (error) {
+    point.check = null;
+    const [cause] = messageOf(error).split(/\.?\s+Absolute URI|\.?\n/);
+    problems.push(point.owner.problem([...point.entry.at, 'schema'], `cannot be used: ${cause}.`));
+    return [];
+  }
+}
+
+function checkerOf(written: Record<string, unknown>) {
+  // The validator writes into its schema, and needs objects with a prototype.
+  const copy = <T>(value: T): T => JSON.parse(JSON.stringify(value)) as T;
+  const schema = copy(written) as Schema;
+  const validator = new Validator(schema, '2020-12', false);
+  return (value: unknown) => {
+    const errors: OutputUnit[] = validator.validate(copy(value)).errors;
+    return faultsOf(errors, schema, value);
+  };
+}

@@ -1,0 +1,146 @@
+// What a manifest says of others' contributions. A slip here shows only as something that never happens.
+import { BUILT_IN_COMMANDS, keyGivesWay } from '../../shared/commands/built-in-commands';
+import { excludeEachOther } from '../../shared/manifests/enablement';
+import { firstStroke, keysClash, normalizeKeys } from '../../shared/commands/keys';
+import { parseViewKey } from '../../shared/layout/arrangement';
+import {
+  EDITOR_TAB,
+  type Enablement,
+  type JsonPath,
+  type LayoutDeclaration,
+  type Manifest,
+  type Problem,
+} from '../../shared/manifests/manifest';
+import { dataOf, entriesOf } from '../../shared/manifests/points';
+import { KEY_PREFIX, TABS_PRESENTATION } from '../../shared/preferences/preference-ids';
+import type { Product } from '../../shared/manifests/product';
+import { withheldCommands } from '../../shared/commands/withheld-commands';
+import { suggestion } from '../../shared/base/suggestion';
+import type { PluginFolder } from './plugin-folder';
+
+type Kind = 'views' | 'editors' | 'perspectives' | 'actionSets' | 'presentations';
+type Reference = [path: JsonPath, id: string | boolean | undefined, ...kinds: Kind[]];
+
+const NOUNS: Record<Kind, string> = {
+  views: 'view',
+  editors: 'editor',
+  perspectives: 'perspective',
+  actionSets: 'action set',
+  presentations: 'presentation',
+};
+
+/**
+ * Warnings, since what is named may belong to a plugin that is yet to be installed.
+ * @param installed every plugin that was found, also those that are turned off
+ */
+export function unknownIds(
+  checked: readonly PluginFolder[],
+  installed: readonly PluginFolder[],
+): Problem[] {
+  const known = new Map<Kind, Set<string>>();
+  const idsOf = (kind: Kind): Set<string> => {
+    const ids =
+      known.get(kind) ??
+      new Set([
+        ...(kind === 'presentations' ? [TABS_PRESENTATION] : []),
+        ...installed.flatMap(({ manifest }) => dataOf(manifest, kind).map(({ id }) => id)),
+      ]);
+    known.set(kind, ids);
+    return ids;
+  };
+  return checked.flatMap((plugin) =>
+    referencesIn(plugin.manifest).flatMap(([path, key, ...kinds]) => {
+      if (typeof key !== 'string' || key === EDITOR_TAB) return [];
+      const id = parseViewKey(key).viewId;
+      if (kinds.some((kind) => idsOf(kind).has(id))) return [];
+      const cure =
+        suggestion(
+          id,
+          kinds.flatMap((kind) => [...idsOf(kind)]),
+        ) || ' Correct the id, or install the plugin that has it.';
+      const noun = kinds.map((kind) => NOUNS[kind]).join(' or ');
+      return plugin.problem(path, `there is no ${noun} "${id}".${cure}`, 'warning');
+    }),
+  );
+}
+
+function referencesIn(manifest: Manifest): Reference[] {
+  const items = [...entriesOf(manifest, 'commands'), ...entriesOf(manifest, 'submenus')];
+  return [
+    ...items.flatMap(({ data: { enabledWhen, actionSet }, at }): Reference[] => [
+      [[...at, 'enabledWhen', 'activePart'], enabledWhen?.activePart, 'views', 'editors'],
+      [[...at, 'enabledWhen', 'activeEditor'], enabledWhen?.activeEditor, 'editors'],
+      [[...at, 'actionSet'], actionSet, 'actionSets'],
+    ]),
+    ...entriesOf(manifest, 'commands').flatMap(({ data, at }): Reference[] => [
+      ...listed([...at, 'contextMenus'], data.contextMenus, 'views', 'editors'),
+      [[...at, 'keyScope'], data.keyScope, 'views', 'editors'],
+    ]),
+    ...entriesOf(manifest, 'perspectives').flatMap(({ data, at }) => [
+      ...inLayout([...at, 'layout'], data.layout),
+      ...listed([...at, 'actionSets'], data.actionSets, 'actionSets'),
+    ]),
+    ...entriesOf(manifest, 'perspectiveExtensions').flatMap(({ data, at }): Reference[] => [
+      [[...at, 'perspective'], data.perspective, 'perspectives'],
+      [[...at, 'view'], data.view, 'views'],
+      [[...at, 'relative'], data.relative, 'views'],
+    ]),
+  ];
+}
+
+const listed = (path: JsonPath, ids: readonly string[] = [], ...kinds: Kind[]): Reference[] =>
+  ids.map((id, index) => [[...path, index], id, ...kinds]);
+
+function inLayout(path: JsonPath, node: LayoutDeclaration): Reference[] {
+  return [
+    ...listed([...path, 'views'], node.views, 'views'),
+    ...listed([...path, 'placeholders'], node.placeholders, 'views'),
+    [[...path, 'presentation'], node.presentation, 'presentations'],
+    ...(['row', 'column'] as const).flatMap((key) =>
+      (node[key] ?? []).flatMap((child, index) => inLayout([...path, key, index], child)),
+    ),
+  ];
+}
+
+/** A warning for each command whose key an earlier one has, on any platform, as this product has its commands and their keys. */
+export function clashingKeys(plugins: readonly PluginFolder[], product: Product): Problem[] {
+  const withheld = withheldCommands(
+    product,
+    plugins.map(({ manifest }) => manifest),
+  );
+  const keysOf = ({ id, key, macKey }: { id: string; key?: string; macKey?: string }) => {
+    const own = withheld.has(id) ? '' : product.preferences[KEY_PREFIX + id];
+    return own === undefined ? [key, macKey ?? key] : [String(own), String(own)];
+  };
+  type Owner = { id: string; label: string; enabledWhen?: Enablement };
+  const owners = new Map<string, { owner: Owner; key: string }[]>();
+  /** Gives the command that was there first. */
+  const claim = (owner: Owner, text: string | undefined, mac: boolean): Owner | undefined => {
+    const key = normalizeKeys(text ?? '', mac);
+    if (key === undefined) return undefined;
+    const place = `${mac} ${firstStroke(key)}`;
+    const earlier = owners.get(place) ?? [];
+    owners.set(place, [...earlier, { owner, key }]);
+    return earlier.find(
+      (each) =>
+        keysClash(each.key, key) && !excludeEachOther(each.owner.enabledWhen, owner.enabledWhen),
+    )?.owner;
+  };
+  for (const command of BUILT_IN_COMMANDS.filter((each) => !keyGivesWay(each))) {
+    const [key, macKey] = keysOf(command);
+    claim(command, key, false);
+    claim(command, macKey, true);
+  }
+  return plugins.flatMap((plugin) =>
+    entriesOf(plugin.manifest, 'commands').flatMap(({ data: command, at }) => {
+      if (keyGivesWay(command)) return [];
+      const [key, macKey] = keysOf(command);
+      const [other, mac] = [claim(command, key, false), claim(command, macKey, true)];
+      const rival = other ?? mac;
+      if (!rival) return [];
+      const where = other && mac ? '' : mac ? ' on macOS' : ' on Linux and Windows';
+      const message = `${other ? key : macKey} is already the key of ${rival.label} (${rival.id})${where}. Choose another.`;
+      return plugin.problem([...at, 'key'], message, 'warning');
+    }),
+  );
+}

@@ -1,0 +1,115 @@
+// The commands that a product does not offer: those that it hides, and those that could do nothing in it.
+import {
+  BUILT_IN_COMMANDS,
+  type BuiltInCommandId,
+  type CommandDeclaration,
+} from './built-in-commands';
+import type { Manifest } from '../manifests/manifest';
+import { entriesOf, type Kind } from '../manifests/points';
+import { TEXT_EDITOR } from '../preferences/preference-ids';
+import { isMullion, type Product } from '../manifests/product';
+
+type Short<Id> = Id extends `mullion.${infer Rest}` ? Rest : never;
+type Name = Short<BuiltInCommandId>;
+
+const ARRANGING: Name[] = [
+  'maximize',
+  'minimize',
+  'detach',
+  'moveTabBack',
+  'moveTabForward',
+  'splitLeft',
+  'splitRight',
+  'splitUp',
+  'splitDown',
+  'moveLeft',
+  'moveRight',
+  'moveUp',
+  'moveDown',
+  'savePerspective',
+  'savePerspectiveAs',
+  'closePerspective',
+  'deletePerspective',
+];
+const HIDING: Name[] = ['toggleLeftViews', 'toggleBottomViews', 'toggleRightViews', 'hideStack'];
+const ON_EDITORS: Name[] = [
+  'back',
+  'forward',
+  'keepOpen',
+  'pin',
+  'copyPath',
+  'copyRelativePath',
+  'autoSave',
+  'openFile',
+  'openWith',
+  'saveAs',
+  'revert',
+  'closeAllEditors',
+  'reopenEditor',
+  'nextEditor',
+  'previousEditor',
+  'recentEditor',
+  'leastRecentEditor',
+  'activateEditor',
+  'goToLine',
+  'toggleEditorArea',
+];
+const ON_PARTS: Name[] = [
+  'closeOthers',
+  'closeToTheRight',
+  'save',
+  'saveAll',
+  'close',
+  'find',
+  'replace',
+  'nextPart',
+  'previousPart',
+  'nextSash',
+  'showPartList',
+  'showSystemMenu',
+  'showPaneMenu',
+  'openPerspective',
+  'resetPerspective',
+  ...ARRANGING,
+];
+const ON_PLUGINS: Name[] = [
+  'newPlugin',
+  'firstPlugin',
+  'openPluginsFolder',
+  'installPlugin',
+  'installPluginFile',
+  'installPluginPackage',
+  'updatePlugins',
+  'uninstallPlugin',
+];
+
+export function withheldCommands(product: Product, manifests: readonly Manifest[]): Set<string> {
+  const lacks = (kind: Kind): boolean =>
+    manifests.every((each) => entriesOf(each, kind).length === 0);
+  const lacksText = !manifests.some((each) =>
+    entriesOf(each, 'editors').some(({ data }) => data.id === TEXT_EDITOR),
+  );
+  const reasons: [holds: boolean, names: Name[]][] = [
+    [lacksText, ['newFile', 'newPlugin', 'firstPlugin', 'preferencesFile']],
+    [isMullion(product) ? lacksText : !product.homepage, ['documentation']],
+    [lacks('editors') || lacks('views') || product.lockLayout, HIDING],
+    [lacks('editors'), ON_EDITORS],
+    [lacks('editors') && lacks('views'), ON_PARTS],
+    [lacks('views'), ['showView']],
+    [lacks('actionSets'), ['toggleActionSet']],
+    [lacks('importWizards'), ['import']],
+    [lacks('exportWizards'), ['export']],
+    [!product.userPlugins, ON_PLUGINS],
+    [product.lockLayout, [...ARRANGING, 'toggleEditorArea']],
+  ];
+  const dead = reasons.flatMap(([holds, names]) => (holds ? names : []));
+  return new Set([...product.hiddenCommands, ...dead.map((name) => `mullion.${name}`)]);
+}
+
+/** With the product's name in them. */
+export const builtInCommandsOf = ({
+  name,
+}: Product): (CommandDeclaration & { id: BuiltInCommandId })[] =>
+  BUILT_IN_COMMANDS.map((each) =>
+    each.id === 'mullion.about' ? { ...each, label: `About ${name}` } : each,
+  );

@@ -1,0 +1,72 @@
+// The start, the log and quitting.
+import type { Rectangle } from '../layout/geometry';
+import type { Product } from '../manifests/product';
+import type { StoredData } from '../stored/stored-state';
+import type { PluginData } from './plugins';
+import type { PreferenceValues } from './storage';
+import type { CarriedRecovery } from './texts';
+
+export const APP_ORIGIN = 'mullion://app';
+export const PAGE_URL = `${APP_ORIGIN}/index.html`;
+export interface FileLocation {
+  path: string;
+  line?: number;
+  column?: number;
+}
+
+/** What a command line asks to see. */
+export interface OpenRequest {
+  folders: string[];
+  files: FileLocation[];
+  perspective?: string;
+  /** Its folders are trusted for this run. */
+  isTrusted?: boolean;
+}
+
+export interface StartupData extends PluginData {
+  product: Product;
+  electronVersion: string;
+  fallbackRuntime: boolean;
+  safeMode: boolean;
+  userPluginsFolder: string;
+  logFile: string;
+  preferencesFile: string;
+  menuTitles: string[];
+  recovered: CarriedRecovery[];
+  /** What the user must be told about their stored files. */
+  notices: string[];
+  request: OpenRequest;
+  recentFolders: string[];
+  trustedFolders: string[];
+  preferences: PreferenceValues;
+  stored: StoredData;
+  workAreas: Rectangle[];
+}
+
+export interface AppCalls {
+  /** StartupData as JSON, which crosses the context bridge far faster than objects do. */
+  startup(): string;
+  quit(restart: boolean): void;
+  /** The parts of the first window are made, and it may show. */
+  made(): void;
+  /** A moment after they are on screen: what can wait may begin. */
+  settled(): void;
+  /** Gives the text back with the places in plugins' source. */
+  log(text: string): string;
+  /** A plugin's code is about to run. If the renderer hangs, that plugin is the suspect. */
+  entering(pluginId: string): void;
+  pong(): void;
+  echo(token: string): void;
+  /** Gives the path of a copy of the manual's first page. */
+  unpackManual(): string;
+}
+
+export interface AppEvents {
+  open(request: OpenRequest): void;
+  quitRequested(): void;
+  /** The system may end the app at any moment, without asking. */
+  storeNow(): void;
+  notice(text: string): void;
+  ping(): void;
+  echo(token: string): void;
+}

@@ -1,0 +1,38 @@
+// What is kept in the user data folder.
+import type { PreferenceValue } from '../manifests/manifest';
+import type { PageState, StoredData, PerspectiveState } from '../stored/stored-state';
+
+/** The characters of JSON that one plugin may store for the user, and for each folder. */
+export const MOST_STORED = 8 * 2 ** 20;
+
+export type PreferenceValues = Record<string, PreferenceValue>;
+
+export interface StorageCalls {
+  setPreference(id: string, value: PreferenceValue | undefined): void;
+  /** Makes the file if there is none. */
+  ensurePreferencesFile(): void;
+  /** A plugin's value, as JSON. Without a folder it is the user's. */
+  readValue(pluginId: string, folder: string | undefined, key: string): string | undefined;
+  writeValue(
+    pluginId: string,
+    folder: string | undefined,
+    key: string,
+    json: string | undefined,
+  ): void;
+  readSecret(pluginId: string, key: string): string | undefined;
+  writeSecret(pluginId: string, key: string, secret: string | undefined): void;
+  /** `trustChanged` follows. */
+  setTrust(folder: string, isTrusted: boolean): void;
+  addRecentFolder(path: string): string[];
+  store(name: keyof StoredData, json: string): void;
+  /** The perspectives in the text of an exported file. */
+  checkPerspectives(text: string): PerspectiveState[];
+  readFolderState(folder: string): PageState | undefined;
+  writeFolderState(folder: string, page: PageState): void;
+}
+
+export interface StorageEvents {
+  trustChanged(folders: string[]): void;
+  /** The file has been edited. Undefined is the default again. */
+  preferencesEdited(changes: [id: string, value: PreferenceValue | undefined][]): void;
+}
