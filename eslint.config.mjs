@@ -8,7 +8,17 @@ import { noImportCircle } from './build/no-import-circle.mjs';
 
 /** In each of these, a folder or a file may import only those before it. */
 const LAYERS = {
-  shared: ['base', 'patterns', 'manifests', 'preferences', 'commands', 'layout', 'stored', 'ipc'],
+  shared: [
+    'base',
+    'patterns',
+    'manifests',
+    'preferences',
+    'commands',
+    'menus',
+    'layout',
+    'stored',
+    'ipc',
+  ],
   main: [
     ...['installation.ts', 'files', 'packages', 'store', 'watching', 'environment', 'arguments'],
     ...['manifests', 'compiler', 'plugins', 'scaffolds', 'sharing', 'products', 'cli'],

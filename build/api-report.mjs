@@ -6,12 +6,13 @@ import { root, script, SetupError } from './script.mjs';
 
 await script(async () => {
   await installAndBuild();
-  const testing = fs.readdirSync(path.join(root, 'dist/testing-types'));
+  const filesIn = (/** @type {string} */ folder) =>
+    fs.readdirSync(path.join(root, 'dist', folder)).map((each) => `${folder}/${each}`);
   const names = ['mullion.d.ts', 'plugin.schema.json', 'product.schema.json'];
-  for (const name of [...names, ...testing.map((each) => `testing-types/${each}`)]) {
+  for (const name of [...names, ...filesIn('testing-types'), ...filesIn('plugin-types/plugins')]) {
     const [built, report] = [path.join(root, 'dist', name), path.join(root, 'api', name)];
     if (process.argv.includes('--update')) fs.cpSync(built, report);
-    if (!fs.readFileSync(built).equals(fs.readFileSync(report))) {
+    if (!fs.existsSync(report) || !fs.readFileSync(built).equals(fs.readFileSync(report))) {
       throw new SetupError(
         `The plugin API is not that of api/${name}. If that is meant, run "npm run api" and look at ` +
           'the difference: whatever has been released must go on working.',

@@ -207,7 +207,7 @@ export async function startApplication(
   };
   await found;
   offerThemes();
-  menuBar.showTitles((work) => inbox.delivered.add(() => setImmediate(work)));
+  menuBar.showTitles();
   // While the renderer is busy: the first file's stamp needs crypto, and a page without files is done before a window can show.
   const hasTexts = product.bundled.includes(TEXT_EDITOR);
   inbox.delivered.add(() => setImmediate(() => (hasTexts ? loadCrypto() : windows.showFirst())));

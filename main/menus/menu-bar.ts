@@ -1,15 +1,14 @@
 import { app, Menu, type MenuItemConstructorOptions } from 'electron';
-import type { MenuState } from '../../shared/ipc/menus';
+import { MenuBarModel } from '../../shared/menus/menu-bar-model';
+import { initialMenuState, type MenuState } from '../../shared/menus/menu-model';
 import type { Manifest } from '../../shared/manifests/manifest';
-import { menuTemplate, type ClickFor, menuTitles } from './menu-template';
+import { menuTemplate, nativeLabelOf, type TemplateOptions } from './menu-template';
 import type { Windows } from '../windows/windows';
 import type { Product } from '../../shared/manifests/product';
-import { shownLabel } from './drawn-menus';
 
-/** The native application menu. */
+/** The native application menu. On Linux it is hidden, and serves a desktop that shows menus in a bar of its own. */
 export class MenuBar {
-  titles: string[] = [];
-  private state: MenuState = { disabled: [], actionSets: [], keys: {}, choices: {} };
+  private state = initialMenuState();
 
   /** Until the renderer has sent a state, the menus have only their titles. */
   private isWhole = false;
@@ -53,35 +52,31 @@ export class MenuBar {
     }
   }
 
-  /** The bar takes its room before the page is laid out, so that nothing jumps. */
-  showTitles(afterAnswering: (work: () => void) => void): void {
-    if (this.isWhole) return;
-    const titles = menuTitles(this.product, this.manifests());
-    this.titles = titles.map(shownLabel);
-    const install = (): unknown =>
-      this.isWhole || this.install(titles.map((label) => ({ label, submenu: [] })));
-    // On Linux the page draws the bar, and need not wait for this one.
-    if (process.platform === 'linux') afterAnswering(install);
-    else if (process.platform !== 'darwin') install();
+  /** On Windows, the bar takes its room before the page is laid out, so that nothing jumps. */
+  showTitles(): void {
+    if (this.isWhole || process.platform !== 'win32') return;
+    this.install(
+      this.model()
+        .titles()
+        .map(({ label }) => ({ label: nativeLabelOf(label), submenu: [] })),
+    );
   }
 
   /** Says whether the menu is another. */
   build(): boolean {
     this.isWhole = true;
-    const clickFor: ClickFor = (id, argument) => (item, window) => {
+    const clickFor: TemplateOptions['clickFor'] = (id, argument) => (item, window) => {
       // Electron flips the mark on a click, but only the renderer knows what it should be.
       if (item.type === 'checkbox') item.checked = !item.checked;
       this.windows.used.fire();
       this.windows.send('command', id, argument, this.windows.nameOf(window));
     };
-    const template = menuTemplate(
-      this.product,
-      this.manifests(),
-      this.state,
+    const template = menuTemplate(this.model(), {
+      productName: this.product.name,
+      mac: process.platform === 'darwin',
+      isNativeInFront: this.isNativeInFront,
       clickFor,
-      process.platform === 'darwin',
-      this.isNativeInFront,
-    );
+    });
     // Most reloads of a plugin change no menu, and each menu that Electron has shown takes memory for long after.
     const shape = JSON.stringify([template, this.state.choices], (key, value: unknown) =>
       key === 'enabled' ? undefined : value,
@@ -89,14 +84,15 @@ export class MenuBar {
     if (shape === this.shape) return false;
     this.shape = shape;
     this.install(template);
-    this.windows.send('menuTitlesChanged', this.titles);
     return true;
   }
 
+  private model(): MenuBarModel {
+    return new MenuBarModel(this.product, this.manifests(), this.state);
+  }
+
   private install(template: MenuItemConstructorOptions[]): void {
-    const menu = Menu.buildFromTemplate(template);
-    Menu.setApplicationMenu(menu);
-    this.titles = menu.items.map(({ label }) => shownLabel(label));
+    Menu.setApplicationMenu(Menu.buildFromTemplate(template));
     this.windows.hideUnwantedMenus();
   }
 

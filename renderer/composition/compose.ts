@@ -41,6 +41,7 @@ import { keepEarlyKeys } from '../keys/early-keys';
 import { KeyBindings } from '../keys/key-bindings';
 import { handleKeys } from '../keys/keyboard';
 import { CommandMenus } from '../menus/command-menus';
+import { MenuBars } from '../menus/menu-bars';
 import { commandServiceFor } from '../menus/command-service';
 import type { HostWindow } from '../native-windows/host-window';
 import { HostWindows } from '../native-windows/host-windows';
@@ -286,6 +287,7 @@ export function compose({ view, main, log, startup, importModule }: Surroundings
     }),
   );
   const keys = new KeyBindings(commands, preferences, product.preferences);
+  const menuBars = new MenuBars(commands, keys, windows, catalogue, firstPaint, main);
   const menus: CommandMenus = new CommandMenus(
     commands,
     keys,
@@ -293,8 +295,7 @@ export function compose({ view, main, log, startup, importModule }: Surroundings
     hostWindows,
     catalogue,
     perspectives,
-    firstPaint,
-    main,
+    menuBars,
   );
 
   // What follows what
@@ -309,7 +310,7 @@ export function compose({ view, main, log, startup, importModule }: Surroundings
   for (const source of [preferences, perspectives, recentFolders, keys])
     source.onDidChange(() => menus.updateSoon());
   for (const { changed } of [trust, context, submenus]) changed.add(() => menus.updateSoon());
-  if (isLinux) drawMenuBars(windows, startup.menuTitles, main);
+  if (isLinux) drawMenuBars(windows, menuBars, commands);
   new AutoSave(texts, participants, preferences, hostWindows, warn).start();
   followAppearance(view, preferences, hostWindows, catalogue);
   runStartupClasses(windows, firstPaint, { catalogue, watches, main });

@@ -10,6 +10,7 @@ import {
 } from '../../shared/commands/keys';
 import { Emitter } from '../../shared/base/listeners';
 import { KEY_PREFIX } from '../../shared/preferences/preference-ids';
+import { menuPathOf } from '../../shared/menus/menu-model';
 import type { Command } from '../commands/command';
 import type { Commands } from '../commands/commands';
 import type { IKeyBinding, IKeyBindings } from '../contracts/actions';
@@ -59,7 +60,7 @@ export class KeyBindings implements IKeyBindings {
         : {
             commandId: command.id,
             label: command.label,
-            menu: command.menu?.split('/') ?? [],
+            menu: menuPathOf(command),
             key: this.labelOf(command),
             preference: KEY_PREFIX + command.id,
             clashes: this.#rivalsOf(command).map(({ label }) => label),

@@ -1,4 +1,3 @@
-import type { MenuState } from '../../shared/ipc/menus';
 import { situationOf, type Situation } from '../commands/command';
 import type { Commands } from '../commands/commands';
 import type { Composite } from '../components/composite';
@@ -7,24 +6,15 @@ import type { KeyBindings } from '../keys/key-bindings';
 import type { HostWindows } from '../native-windows/host-windows';
 import type { ContextMenuContributor } from '../parts/context-menus';
 import { listen } from '../platform/dom';
-import type { FirstPaint } from '../platform/first-paint';
-import type { MainProcess } from '../platform/main-process';
 import type { Catalogue, Contribution } from '../plugins/catalogue';
 import type { IAction } from '../widgets/action';
 import type { WindowList } from '../workbench/window-list';
+import type { MenuBars } from './menu-bars';
 import { showSwitcher } from './perspective-switcher';
-
-/** Nobody sees a menu before they open it, so it is brought up to date after the frame. */
-const MENU_DELAY_MS = 30;
-/** With more, building the menus would hold up the first paint. */
-const MANY_PLUGINS = 50;
 
 /** Where commands show: the menu bar, each window's trim, and parts' context menus. */
 export class CommandMenus implements ContextMenuContributor {
-  private readonly menuMayBeBuilt: Promise<void>;
-  private sent = '';
   private isPending = false;
-  private menuTimer: number | undefined;
 
   constructor(
     private readonly commands: Commands,
@@ -33,11 +23,8 @@ export class CommandMenus implements ContextMenuContributor {
     private readonly hostWindows: HostWindows,
     private readonly catalogue: Catalogue,
     private readonly perspectives: IPerspectiveRegistry,
-    firstPaint: FirstPaint,
-    private readonly main: MainProcess,
+    private readonly menuBars: MenuBars,
   ) {
-    this.menuMayBeBuilt =
-      catalogue.allPlugins().length > MANY_PLUGINS ? firstPaint.drawn : Promise.resolve();
     windows.changed.add(() => this.updateSoon());
     hostWindows.opened.add(({ owned, view }) =>
       owned.add(listen(view, 'focusin', () => this.updateSoon())),
@@ -78,33 +65,7 @@ export class CommandMenus implements ContextMenuContributor {
       showSwitcher(window, this.commands, this.perspectives);
       window.trim.hideEmptyBar();
     }
-    this.menuTimer ??= window.setTimeout(
-      () => void this.menuMayBeBuilt.then(() => this.updateMenuBar()),
-      MENU_DELAY_MS,
-    );
-  }
-
-  private updateMenuBar(): void {
-    this.menuTimer = undefined;
-    const situation = this.windows.hasEnded ? undefined : this.commands.situationIn();
-    const state = situation && this.menuStateIn(situation);
-    if (!state || JSON.stringify(state) === this.sent) return;
-    this.sent = JSON.stringify(state);
-    this.main.send('updateMenu', state);
-  }
-
-  private menuStateIn(situation: Situation): MenuState {
-    const actionSets = [...(situation.page?.perspectives.current.actionSets ?? [])];
-    const state: MenuState = { disabled: [], actionSets, keys: {}, choices: {} };
-    for (const command of this.commands.all) {
-      const key = this.keys.keyOf(command);
-      if (key) state.keys[command.id] = key;
-      // The menu bar lists the views from the manifests.
-      if (command.choices && command.id !== 'mullion.showView')
-        state.choices[command.id] = command.choices(situation);
-      if (command.isEnabled?.(situation) === false) state.disabled.push(command.id);
-    }
-    return state;
+    this.menuBars.updateSoon();
   }
 
   private offered(

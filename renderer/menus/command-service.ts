@@ -1,3 +1,4 @@
+import { menuPathOf } from '../../shared/menus/menu-model';
 import type { Commands } from '../commands/commands';
 import type { Composite } from '../components/composite';
 import type { ICommandDescriptor, ICommandService } from '../contracts/actions';
@@ -18,7 +19,7 @@ export function commandServiceFor(
       return commands.all.flatMap((command): ICommandDescriptor | ICommandDescriptor[] => {
         if (!situation || !commands.canRun(command, situation)) return [];
         const { id, label, choices, keywords } = command;
-        const menu = command.menu?.split('/') ?? [];
+        const menu = menuPathOf(command);
         if (!choices) return { id, label, menu, keywords, key: keys.labelOf(command) };
         return choices(situation)
           .filter(({ disabled }) => !disabled)

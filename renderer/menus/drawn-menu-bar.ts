@@ -1,29 +1,26 @@
 import { toDisposable, type Disposable } from '../../shared/base/disposable';
-import type { DrawnMenuItem } from '../../shared/ipc/menus';
+import type { Menu, MenuItem } from '../../shared/menus/menu-model';
+import type { Commands } from '../commands/commands';
 import type { HostWindow } from '../native-windows/host-window';
 import { hasOpenDialog, element, listen, setAttributes } from '../platform/dom';
-import type { MainProcess } from '../platform/main-process';
 import { LINE, openMenu, type MenuEntry } from '../widgets/menu-list';
-import { runForUser } from '../widgets/notifications';
 import type { WindowList } from '../workbench/window-list';
+import type { MenuBars } from './menu-bars';
 
-/** Has each workbench window draw the application menu, in the theme's colours. */
-export function drawMenuBars(
-  windows: WindowList,
-  firstTitles: readonly string[],
-  main: MainProcess,
-): void {
-  let titles = firstTitles;
-  main.on('menuTitlesChanged', (changed) => (titles = changed));
+type Title = Pick<Menu, 'id' | 'label'>;
+
+/** Has each workbench window draw its menu bar. On Linux, Electron's own takes the desktop's colours whatever the theme is. */
+export function drawMenuBars(windows: WindowList, menuBars: MenuBars, commands: Commands): void {
   windows.added.add(({ host, trim }) => {
-    const bar = new DrawnMenuBar(trim.menus, host, main);
-    bar.show(titles);
-    host.owned.add(main.on('menuTitlesChanged', (changed) => bar.show(changed)));
+    const bar = new DrawnMenuBar(trim.menus, host, menuBars, commands);
+    const show = (): void => bar.show(menuBars.latestModel().titles());
+    show();
+    host.owned.add(menuBars.changed.add(show));
   });
 }
 
 class DrawnMenuBar {
-  private titles: readonly string[] = [];
+  private titles: readonly Title[] = [];
   private open: { index: number; menu: Disposable } | undefined;
   /** A press closes the open menu before its title hears of that press. */
   private openAtPress: number | undefined;
@@ -31,7 +28,8 @@ class DrawnMenuBar {
   constructor(
     private readonly bar: HTMLElement,
     private readonly host: HostWindow,
-    private readonly main: MainProcess,
+    private readonly menuBars: MenuBars,
+    private readonly commands: Commands,
   ) {
     host.owned.add(listen(host.view, 'keydown', (event) => this.press(event)));
     host.owned.add(
@@ -43,11 +41,11 @@ class DrawnMenuBar {
     bar.addEventListener('mousedown', (event) => event.preventDefault());
   }
 
-  show(titles: readonly string[]): void {
-    if (titles.join('\n') === this.titles.join('\n')) return;
+  show(titles: readonly Title[]): void {
+    if (JSON.stringify(titles) === JSON.stringify(this.titles)) return;
     this.titles = titles;
     this.bar.hidden = titles.length === 0;
-    this.bar.replaceChildren(...titles.map((title, index) => this.titleOf(title, index)));
+    this.bar.replaceChildren(...titles.map(({ label }, index) => this.titleOf(label, index)));
   }
 
   private titleOf(title: string, index: number): HTMLElement {
@@ -73,8 +71,8 @@ class DrawnMenuBar {
   private press(event: KeyboardEvent): void {
     const { key, altKey, ctrlKey, shiftKey, metaKey, defaultPrevented } = event;
     if (defaultPrevented || ctrlKey || shiftKey || metaKey) return;
-    const index = this.titles.findIndex((title) =>
-      altKey ? title[0]?.toLowerCase() === key.toLowerCase() : key === 'F10',
+    const index = this.titles.findIndex(({ label }) =>
+      altKey ? label[0]?.toLowerCase() === key.toLowerCase() : key === 'F10',
     );
     if (index < 0 || hasOpenDialog(this.bar.ownerDocument)) return;
     event.preventDefault();
@@ -82,36 +80,41 @@ class DrawnMenuBar {
   }
 
   private openAt(index: number): void {
-    void runForUser(this.bar.ownerDocument, async () => {
-      const menus = await this.main.call('readMenus');
-      const place = menus.findIndex(({ label }) => label === this.titles[index]);
-      const title = this.bar.children[index];
-      if (!title || this.open?.index === index) return;
-      this.open?.menu.dispose();
-      const { length } = this.titles;
-      const menu = openMenu(title, this.entriesOf(menus[place]?.items ?? [], [place]), {
+    const title = this.bar.children[index];
+    if (!title || this.open?.index === index) return;
+    this.open?.menu.dispose();
+    const menus = this.menuBars.modelIn(this.host).menus();
+    const { items = [] } = menus.find(({ id }) => id === this.titles[index]?.id) ?? {};
+    const { length } = this.titles;
+    const menu = openMenu(
+      title,
+      items.map((item) => this.entryOf(item)),
+      {
         sideways: (step) => this.openAt((index + step + length) % length),
-      });
-      this.open = { index, menu };
-      setAttributes(title, { 'aria-expanded': true });
-      menu.add(
-        toDisposable(() => {
-          this.open = undefined;
-          setAttributes(title, { 'aria-expanded': false });
-        }),
-      );
-    });
+      },
+    );
+    this.open = { index, menu };
+    setAttributes(title, { 'aria-expanded': true });
+    menu.add(
+      toDisposable(() => {
+        this.open = undefined;
+        setAttributes(title, { 'aria-expanded': false });
+      }),
+    );
   }
 
-  private entriesOf(items: readonly DrawnMenuItem[], path: readonly number[]): MenuEntry[] {
-    return items.map((item, index) =>
-      item.label === ''
-        ? LINE
-        : {
-            ...item,
-            items: item.items && this.entriesOf(item.items, [...path, index]),
-            run: () => this.main.call('clickMenuItem', this.host.name, [...path, index]),
-          },
-    );
+  private entryOf(item: MenuItem): MenuEntry {
+    if (item.kind === 'separator') return LINE;
+    if (item.kind === 'note') return { label: item.label, enabled: false };
+    const { label, enabled } = item;
+    if (item.kind === 'menu')
+      return { label, enabled, items: item.items.map((each) => this.entryOf(each)) };
+    return {
+      label,
+      enabled,
+      checked: item.checked,
+      key: item.key?.replaceAll('Meta+', 'Super+'),
+      run: () => this.commands.runForUser(item.commandId, this.host, item.argument),
+    };
   }
 }

@@ -1,4 +1,5 @@
 import type { Point } from '../../shared/layout/geometry';
+import { separated } from '../../shared/menus/menu-model';
 import { isChecked, isEnabled, type IAction } from './action';
 import { LINE, openMenu, type MenuEntry } from './menu-list';
 
@@ -12,15 +13,13 @@ export function entriesOf(
   actions: readonly IAction[],
   keyOf?: (id: string) => string | undefined,
 ): MenuEntry[] {
-  return actions.flatMap((action, index) => [
-    ...(index > 0 && action.group !== actions[index - 1]?.group ? [LINE] : []),
-    {
-      label: action.label,
-      image: action.image,
-      key: action.key ?? keyOf?.(action.id),
-      enabled: isEnabled(action),
-      checked: isChecked(action),
-      run: () => action.run(),
-    },
-  ]);
+  const entryOf = (action: IAction): MenuEntry => ({
+    label: action.label,
+    image: action.image,
+    key: action.key ?? keyOf?.(action.id),
+    enabled: isEnabled(action),
+    checked: isChecked(action),
+    run: () => action.run(),
+  });
+  return separated(actions, entryOf, LINE);
 }

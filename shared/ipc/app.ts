@@ -31,7 +31,6 @@ export interface StartupData extends PluginData {
   userPluginsFolder: string;
   logFile: string;
   preferencesFile: string;
-  menuTitles: string[];
   recovered: CarriedRecovery[];
   /** What the user must be told about their stored files. */
   notices: string[];

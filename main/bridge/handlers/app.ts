@@ -3,7 +3,6 @@ import type { StartupData, AppCalls } from '../../../shared/ipc/app';
 import type { Product } from '../../../shared/manifests/product';
 import type { FileWriter } from '../../files/file-writer';
 import { isFallbackRuntime } from '../../installation';
-import type { MenuBar } from '../../menus/menu-bar';
 import type { PluginSet } from '../../plugins/plugin-set';
 import { withSourcePositions } from '../../plugins/source-positions';
 import { unpackManual } from '../../products/manual';
@@ -26,7 +25,6 @@ interface Services {
   data: UserData;
   plugins: PluginSet;
   windows: Windows;
-  menuBar: MenuBar;
   writer: FileWriter;
   watchdog: Watchdog;
   secrets: Secrets;
@@ -48,7 +46,6 @@ export function appHandlers({
   data,
   plugins,
   windows,
-  menuBar,
   writer,
   watchdog,
   secrets,
@@ -81,7 +78,6 @@ export function appHandlers({
           userPluginsFolder: pluginsFolder,
           logFile: log.file,
           preferencesFile: data.preferences.file,
-          menuTitles: menuBar.titles,
           workAreas: workAreas(),
         } satisfies StartupData);
       },

@@ -1,21 +1,17 @@
 import * as z from 'zod/mini';
 import type { MenuCalls } from '../../../shared/ipc/menus';
-import { DrawnMenus } from '../../menus/drawn-menus';
 import type { MenuBar } from '../../menus/menu-bar';
-import type { Windows } from '../../windows/windows';
 import type { Handlers } from '../ipc-server';
-import { text, texts, nothing } from './arguments';
+import { text, texts } from './arguments';
 
 const flag = z.optional(z.boolean());
 const choice = z.object({ argument: text, label: text, checked: flag, disabled: flag });
 
 interface Services {
-  windows: Windows;
   menuBar: MenuBar;
 }
 
-export function menuHandlers({ windows, menuBar }: Services): Handlers<MenuCalls> {
-  const drawnMenus = new DrawnMenus();
+export function menuHandlers({ menuBar }: Services): Handlers<MenuCalls> {
   return {
     updateMenu: {
       args: z.tuple([
@@ -27,14 +23,6 @@ export function menuHandlers({ windows, menuBar }: Services): Handlers<MenuCalls
         }),
       ]),
       answer: (state) => menuBar.update(state),
-    },
-    readMenus: {
-      args: nothing,
-      answer: () => drawnMenus.read(),
-    },
-    clickMenuItem: {
-      args: z.tuple([text, z.array(z.int())]),
-      answer: (name, place) => drawnMenus.click(place, windows.get(name)),
     },
   };
 }

@@ -1,6 +1,7 @@
 import fs from 'node:fs';
 import { menuTemplate } from '../../../main/menus/menu-template';
 import { foldEntries } from '../../../shared/manifests/points';
+import { MenuBarModel } from '../../../shared/menus/menu-bar-model';
 import { productOf } from '../product';
 
 const manifests = [
@@ -12,7 +13,13 @@ const manifests = [
   },
 ].map((written) => ({ id: written.id, entries: foldEntries(written) }));
 const state = { disabled: [], actionSets: [], keys: { 'mullion.quit': 'Meta+Q' }, choices: {} };
-const menus = (mac) => menuTemplate(productOf(), manifests, state, () => undefined, mac);
+const menus = (mac, isNativeInFront = false, keys = state.keys) =>
+  menuTemplate(new MenuBarModel(productOf(), manifests, { ...state, keys }), {
+    productName: 'Mullion',
+    mac,
+    isNativeInFront,
+    clickFor: () => undefined,
+  });
 const names = (items) => items.map(({ label, role }) => label ?? role).filter(Boolean);
 
 test('a plugin’s menu comes before Window, and its labels stay text', () => {
@@ -39,9 +46,7 @@ test('on macOS, About, Preferences and Quit are in the application menu', () => 
 
 test('on macOS the Window menu is the system’s, and so is Edit while a native dialog shows', () => {
   const menu = (label, isNativeInFront) =>
-    menuTemplate(productOf(), manifests, state, () => undefined, true, isNativeInFront).find(
-      (each) => each.label === label,
-    );
+    menus(true, isNativeInFront).find((each) => each.label === label);
   expect(menu('Window').role).toBe('window');
   expect(names(menu('Window').submenu).slice(0, 3)).toEqual(['minimize', 'zoom', 'Show View']);
   expect(names(menu('Edit', false).submenu)).toContain('Copy');
@@ -53,8 +58,7 @@ test('on macOS the Window menu is the system’s, and so is Edit while a native 
 test('a Mac’s menu takes no key that could be typing', () => {
   const keys = { 'a.go': 'Alt+Z' };
   const keyOf = (mac) =>
-    menuTemplate(productOf(), manifests, { ...state, keys }, () => undefined, mac).find(
-      ({ label }) => label === 'Tools',
-    ).submenu[0].submenu[0].accelerator;
+    menus(mac, false, keys).find(({ label }) => label === 'Tools').submenu[0].submenu[0]
+      .accelerator;
   expect([keyOf(false), keyOf(true)]).toEqual(['Alt+Z', undefined]);
 });
