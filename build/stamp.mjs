@@ -25,7 +25,7 @@ export async function unlessUpToDate(stamp, inputs, work) {
  * @param {string} entry
  * @returns {string[]}
  */
-function filesOf(entry) {
+export function filesOf(entry) {
   if (!fs.statSync(path.join(root, entry)).isDirectory()) return [entry];
   return fs
     .readdirSync(path.join(root, entry))

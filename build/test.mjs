@@ -11,6 +11,7 @@ const RESULTS = path.join(root, 'test-results');
 /** @type {[name: string, script: string, ...args: string[]][]} */
 const STEPS = [
   ['ESLint', 'eslint/bin/eslint.js', '--max-warnings=0', '.'],
+  ['Public styles', '../build/public-styles.mjs'],
   ['Prettier', 'prettier/bin/prettier.cjs', '--check', '.'],
   ['tsc', 'typescript/bin/tsc'],
   ['API report', '../build/api-report.mjs'],

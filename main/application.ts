@@ -7,7 +7,7 @@ import { Inbox } from './bridge/inbox';
 import { UserData } from './store/user-data';
 import { PluginSet } from './plugins/plugin-set';
 import type { Theme } from './windows/theme';
-import { THEME, PLUGIN_PREFIX, TEXT_EDITOR } from '../shared/preferences/preference-ids';
+import { THEME, PLUGIN_PREFIX } from '../shared/preferences/preference-ids';
 import { Windows } from './windows/windows';
 import { MenuBar } from './menus/menu-bar';
 import { FileWriter } from './files/file-writer';
@@ -209,7 +209,7 @@ export async function startApplication(
   offerThemes();
   menuBar.showTitles();
   // While the renderer is busy: the first file's stamp needs crypto, and a page without files is done before a window can show.
-  const hasTexts = product.bundled.includes(TEXT_EDITOR);
+  const hasTexts = product.textPlugin !== undefined;
   inbox.delivered.add(() => setImmediate(() => (hasTexts ? loadCrypto() : windows.showFirst())));
   for (const note of plugins.catalogue.notes) log.append(`INFO mullion ${note}`);
   for (const problem of plugins.catalogue.problems)

@@ -137,6 +137,7 @@ export const ENTRY_SCHEMAS: { [K in Kind]: z.ZodMiniType<DataOf<K>> } = {
     filenames: list(text),
     default: flag,
     fileIcon: flag,
+    role: z.optional(z.enum(['text', 'compare'])),
   }),
   commands: entry({
     ...menuItem,
@@ -145,6 +146,7 @@ export const ENTRY_SCHEMAS: { [K in Kind]: z.ZodMiniType<DataOf<K>> } = {
     macKey: z.optional(key),
     keyScope: z.optional(id),
     yieldsKey: flag,
+    role: z.optional(z.enum(['palette', 'preferences'])),
     icon: z.optional(file),
     toolBar: flag,
     contextMenus: list(id),

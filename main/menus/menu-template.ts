@@ -15,7 +15,11 @@ export interface TemplateOptions {
 }
 
 /** On macOS, these are in the application's menu. */
-const APPLICATION_COMMANDS = ['mullion.about', 'mullion.preferences', 'mullion.quit'];
+const applicationCommandsOf = ({ preferencesCommand }: MenuBarModel) => [
+  'mullion.about',
+  preferencesCommand,
+  'mullion.quit',
+];
 const LINE: Item = { type: 'separator' };
 
 /** A lone ampersand would vanish, and underline the next letter. */
@@ -23,7 +27,7 @@ export const nativeLabelOf = (label: string): string => label.replaceAll('&', '&
 
 export function menuTemplate(model: MenuBarModel, options: TemplateOptions): Item[] {
   if (!options.mac) return model.menus().map((menu) => templateOf(menu, options));
-  const menus = model.menus(APPLICATION_COMMANDS).map((menu) => macMenuOf(menu, options));
+  const menus = model.menus(applicationCommandsOf(model)).map((menu) => macMenuOf(menu, options));
   return [applicationMenuOf(model, options), ...menus];
 }
 
@@ -52,7 +56,7 @@ function keyOf(key: string | undefined, mac: boolean): Item {
 }
 
 function applicationMenuOf(model: MenuBarModel, options: TemplateOptions): Item {
-  const [about = [], preferences = [], quit = []] = APPLICATION_COMMANDS.map((id) => {
+  const [about = [], preferences = [], quit = []] = applicationCommandsOf(model).map((id) => {
     const item = model.itemOf(id);
     return item ? [templateOf(item, options)] : [];
   });

@@ -10,6 +10,7 @@ import {
 import { dataOf } from '../../shared/manifests/points';
 import { DEFAULT_PERSPECTIVE } from '../../shared/preferences/preference-ids';
 import { isMullion, type Product } from '../../shared/manifests/product';
+import { editorFor } from '../../shared/manifests/roles';
 import { suggestion } from '../../shared/base/suggestion';
 import { JsonDocument, JsonError } from '../files/json-document';
 import { findPlugins, runnable } from '../manifests/discovery';
@@ -206,6 +207,10 @@ function firstPluginsOf(
   const hasRoom = nodes.some(({ editorArea }) => editorArea);
   return {
     firstViews: withViews.map(({ manifest }) => manifest.id),
+    textPlugin: editorFor(
+      plugins.map(({ manifest }) => manifest),
+      'text',
+    )?.pluginId,
     firstWelcome: hasRoom ? welcoming?.manifest.id : undefined,
   };
 }

@@ -12,7 +12,6 @@ import {
   STYLE_FILE,
   type Compilation,
 } from '../compiler/compilation';
-import { TEXT_EDITOR } from '../../shared/preferences/preference-ids';
 import type { Product } from '../../shared/manifests/product';
 
 /** @param inFront the plugins of the stored tabs that will show, if any state is stored */
@@ -22,7 +21,7 @@ export function firstPage(
   request: OpenRequest,
 ): string {
   const inEditorArea =
-    request.files.length > 0 ? TEXT_EDITOR : inFront ? undefined : product.firstWelcome;
+    request.files.length > 0 ? product.textPlugin : inFront ? undefined : product.firstWelcome;
   const wanted = new Set([inEditorArea, ...(inFront ?? product.firstViews)]);
   const ids = product.bundled.filter((id) => wanted.has(id));
   const title = product.name.replace(/[&<]/g, (sign) => `&#${sign.charCodeAt(0)};`);

@@ -81,7 +81,7 @@ export function showPreferences(
   ];
   shell.onDispose(() => owned.forEach((each) => each.dispose()));
   shell.setText('Preferences');
-  shell.element.classList.add('m-preferences');
+  shell.element.classList.add('preferences-dialog');
   shell.element.append(
     element('nav', { 'aria-label': 'Categories' }, search, ...sections.map(({ button }) => button)),
     element('div', {}, ...sections.map(({ section }) => section), nothing),

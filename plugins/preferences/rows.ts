@@ -58,7 +58,7 @@ function frame(
     reset.style.visibility = store.isDefault(id) ? 'hidden' : '';
   };
   return {
-    element: element('div', 'm-preference', text, control, reset),
+    element: element('div', 'preferences-row', text, control, reset),
     change,
     paint,
     dispose: () => icon.dispose(),

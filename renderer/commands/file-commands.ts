@@ -6,8 +6,8 @@ import type { IFileDialogs } from '../contracts/site-interfaces';
 import type { WizardDialog } from '../dialogs/wizard-dialog';
 import type { HostWindow } from '../native-windows/host-window';
 import type { Page } from '../pages/page';
+import type { Catalogue } from '../plugins/catalogue';
 import { unsavedIn, type PartSaver } from '../parts/part-saver';
-import { TEXT_EDITOR } from '../../shared/preferences/preference-ids';
 import { shellOf } from '../widgets/shell';
 import type { FileOpener } from '../workbench/file-opener';
 import type { PageKeeper } from '../workbench/page-keeper';
@@ -21,6 +21,7 @@ export interface FileCommandNeeds {
   files: FileOpener;
   closer: WindowCloser;
   saver: PartSaver;
+  catalogue: Catalogue;
   editors: IEditorRegistry;
   recentFolders: IRecentFolders;
   wizards: WizardDialog;
@@ -79,18 +80,23 @@ const openWith = (registry: IEditorRegistry): Behaviour => ({
   },
 });
 
-async function newFile(page: Page, windows: WindowList): Promise<void> {
+async function newFile(
+  page: Page,
+  windows: WindowList,
+  editorId: string | undefined,
+): Promise<void> {
   const taken = windows
     .allPages()
     .flatMap(({ parts }) => parts.all('editor').map(({ input }) => input?.getName()));
   let number = 1;
   while (taken.includes(`Untitled-${number}`)) number++;
   await page.editors.open(new UntitledEditorInput(`Untitled-${number}`, page.folder), {
-    editorId: TEXT_EDITOR,
+    editorId,
   });
 }
 
 export const fileCommands = ({
+  catalogue,
   windows,
   pages,
   files,
@@ -103,7 +109,8 @@ export const fileCommands = ({
 }: FileCommandNeeds) =>
   ({
     'mullion.newFile': {
-      run: async ({ window }) => newFile(await pages.activeIn(window), windows),
+      run: async ({ window }) =>
+        newFile(await pages.activeIn(window), windows, catalogue.editorFor('text')),
     },
     'mullion.openFile': {
       async run(situation) {

@@ -1,13 +1,15 @@
 import type { StartupData } from '../../shared/ipc/app';
-import { AUTO_SAVE, TEXT_EDITOR, THEME } from '../../shared/preferences/preference-ids';
+import { AUTO_SAVE, THEME } from '../../shared/preferences/preference-ids';
 import type { IPreferenceStore, PreferenceManager } from '../contracts/registries';
 import type { MainProcess } from '../platform/main-process';
+import type { Catalogue } from '../plugins/catalogue';
 import type { PageKeeper } from '../workbench/page-keeper';
 import type { Behaviour } from './command';
 
 export interface PreferenceCommandNeeds {
   preferences: IPreferenceStore;
   declarations: PreferenceManager;
+  catalogue: Catalogue;
   pages: PageKeeper;
   main: MainProcess;
   startup: StartupData;
@@ -16,6 +18,7 @@ export interface PreferenceCommandNeeds {
 export function preferenceCommands({
   preferences,
   declarations,
+  catalogue,
   pages,
   main,
   startup,
@@ -35,7 +38,9 @@ export function preferenceCommands({
     'mullion.preferencesFile': {
       async run({ window }) {
         await main.call('ensurePreferencesFile');
-        await (await pages.activeIn(window)).front.openEditor(startup.preferencesFile, TEXT_EDITOR);
+        await (
+          await pages.activeIn(window)
+        ).front.openEditor(startup.preferencesFile, catalogue.editorFor('text'));
       },
     },
   } satisfies Record<string, Behaviour>;

@@ -314,7 +314,7 @@ export function compose({ view, main, log, startup, importModule }: Surroundings
   new AutoSave(texts, participants, preferences, hostWindows, warn).start();
   followAppearance(view, preferences, hostWindows, catalogue);
   runStartupClasses(windows, firstPaint, { catalogue, watches, main });
-  followTexts(texts, mover, windows, pages, editors);
+  followTexts(texts, mover, windows, pages, catalogue);
   showDeletedFiles(texts, windows, markers);
   followPluginProblems(startup.problems, catalogue, runtime, markers, log, hostWindows);
 
@@ -381,7 +381,7 @@ export function compose({ view, main, log, startup, importModule }: Surroundings
     participants,
     watches,
     windows: hostWindows,
-    comparer: new CompareDialog(bindings, editors),
+    comparer: new CompareDialog(bindings, catalogue),
   });
   serveDocument(view.document, root);
 

@@ -5,19 +5,17 @@ import type { PageBindings } from '../parts/page-bindings';
 import { element } from '../platform/dom';
 import { Shell, shellOf } from '../widgets/shell';
 import type { Comparer, ConflictAnswer } from '../workspace/save-questions';
-import type { IEditorRegistry } from '../contracts/registries';
-
-const COMPARE_EDITOR = 'mullion.compare';
+import type { Catalogue } from '../plugins/catalogue';
 
 /** Shows an unsaved text beside its file, and asks which is to stay. */
 export class CompareDialog implements Comparer {
   constructor(
     private readonly bindings: PageBindings,
-    private readonly editors: IEditorRegistry,
+    private readonly catalogue: Catalogue,
   ) {}
 
   isAvailable(): boolean {
-    return this.editors.findEditor(COMPARE_EDITOR) !== undefined;
+    return this.catalogue.editorFor('compare') !== undefined;
   }
 
   async compare(asker: Composite, input: IEditorInput): Promise<ConflictAnswer | undefined> {
@@ -42,7 +40,7 @@ export class CompareDialog implements Comparer {
     await this.bindings
       .pageOf(area)
       ?.getPartFactory()
-      .createEditor(COMPARE_EDITOR, area, undefined, input)
+      .createEditor(this.catalogue.editorFor('compare') ?? '', area, undefined, input)
       .catch((error: unknown) => area.element.append(element('p', 'm-empty', messageOf(error))));
     await closed;
     return chosen;

@@ -1,3 +1,5 @@
+import type { EditorRole } from '../../shared/manifests/manifest';
+import { editorFor } from '../../shared/manifests/roles';
 import type { PluginData, PluginInfo } from '../../shared/ipc/plugins';
 import { Emitter } from '../../shared/base/listeners';
 import type { Entry } from '../../shared/manifests/manifest';
@@ -56,6 +58,14 @@ export class Catalogue {
 
   allPlugins(): Plugin[] {
     return [...this.plugins.values()];
+  }
+
+  /** The id of the editor that has this role, if any has. */
+  editorFor(role: EditorRole): string | undefined {
+    return editorFor(
+      this.allPlugins().map(({ manifest }) => manifest),
+      role,
+    )?.id;
   }
 
   plugin(id: string): Plugin | undefined {

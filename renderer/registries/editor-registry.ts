@@ -5,7 +5,6 @@ import type { IPartDescriptor } from '../contracts/site-interfaces';
 import { descriptorOf } from '../parts/part-factory';
 import type { MainProcess } from '../platform/main-process';
 import type { Catalogue, Contribution } from '../plugins/catalogue';
-import { TEXT_EDITOR } from '../../shared/preferences/preference-ids';
 
 const WHOLE_NAME = 1000;
 
@@ -44,9 +43,9 @@ export class EditorRegistry implements IEditorRegistry {
     // An editor that says it is not the default only shows under Open With.
     const ids = (wanted: boolean): string[] =>
       declared.flatMap(({ entry }) => ((entry.default !== false) === wanted ? entry.id : []));
-    return [...new Set([...chosen, ...ids(true), TEXT_EDITOR, ...ids(false)])].flatMap(
-      (id) => this.findEditor(id) ?? [],
-    );
+    return [
+      ...new Set([...chosen, ...ids(true), this.#catalogue.editorFor('text') ?? '', ...ids(false)]),
+    ].flatMap((id) => this.findEditor(id) ?? []);
   }
 
   getDefaultEditor(file: string): IPartDescriptor | undefined {

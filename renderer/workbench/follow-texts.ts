@@ -1,13 +1,12 @@
 import type { IEditorInput } from '../contracts/editor-input';
 import type { Page } from '../pages/page';
 import { keepTextIn } from '../pages/unsaved-text';
-import { TEXT_EDITOR } from '../../shared/preferences/preference-ids';
 import { notify } from '../widgets/notifications';
 import type { FileMover, MovedInput } from '../workspace/file-mover';
 import type { OpenTexts } from '../workspace/open-texts';
 import type { PageKeeper } from './page-keeper';
 import type { WindowList } from './window-list';
-import type { IEditorRegistry } from '../contracts/registries';
+import type { Catalogue } from '../plugins/catalogue';
 
 /** Keeps the pages' editors in step with what happens to the shared texts and their files. */
 export function followTexts(
@@ -15,7 +14,7 @@ export function followTexts(
   mover: FileMover,
   windows: WindowList,
   pages: PageKeeper,
-  registry: IEditorRegistry,
+  catalogue: Catalogue,
 ): void {
   texts.renamed.add((from, to, holders) => {
     for (const { editors } of windows.allPages()) {
@@ -26,9 +25,7 @@ export function followTexts(
     }
   });
   mover.moved.add((moved) => windows.allPages().forEach((page) => followMove(page, moved, texts)));
-  texts.abandoned.add((input) =>
-    findEditorFor(input, windows, pages, registry.findEditor(TEXT_EDITOR)?.getId()),
-  );
+  texts.abandoned.add((input) => findEditorFor(input, windows, pages, catalogue.editorFor('text')));
 }
 
 function followMove({ parts, editors, history }: Page, moved: MovedInput, texts: OpenTexts): void {

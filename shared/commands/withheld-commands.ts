@@ -6,8 +6,8 @@ import {
 } from './built-in-commands';
 import type { Manifest } from '../manifests/manifest';
 import { entriesOf, type Kind } from '../manifests/points';
-import { TEXT_EDITOR } from '../preferences/preference-ids';
 import { isMullion, type Product } from '../manifests/product';
+import { editorFor } from '../manifests/roles';
 
 type Short<Id> = Id extends `mullion.${infer Rest}` ? Rest : never;
 type Name = Short<BuiltInCommandId>;
@@ -86,9 +86,7 @@ const ON_PLUGINS: Name[] = [
 export function withheldCommands(product: Product, manifests: readonly Manifest[]): Set<string> {
   const lacks = (kind: Kind): boolean =>
     manifests.every((each) => entriesOf(each, kind).length === 0);
-  const lacksText = !manifests.some((each) =>
-    entriesOf(each, 'editors').some(({ data }) => data.id === TEXT_EDITOR),
-  );
+  const lacksText = !editorFor(manifests, 'text');
   const reasons: [holds: boolean, names: Name[]][] = [
     [lacksText, ['newFile', 'newPlugin', 'firstPlugin', 'preferencesFile']],
     [isMullion(product) ? lacksText : !product.homepage, ['documentation']],

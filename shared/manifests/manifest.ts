@@ -1,5 +1,10 @@
 // The checked content of a plugin.json. docs/manifest.md says what each key means.
 
+/** `text` opens any file that no other editor is for. `compare` shows an unsaved text beside its file. */
+export type EditorRole = 'text' | 'compare';
+/** These commands have the places in the menus that each system has for them. */
+export type CommandRole = 'palette' | 'preferences';
+
 export interface TypeContribution {
   interface: string;
   implementation: string;
@@ -24,6 +29,7 @@ export interface EditorContribution extends PartContribution {
   extensions?: string[];
   filenames?: string[];
   default?: boolean;
+  role?: EditorRole;
   /** Its tab shows the icon of the file's type. */
   fileIcon?: boolean;
 }
@@ -51,6 +57,7 @@ export interface CommandContribution extends SubmenuContribution {
   keyScope?: string;
   /** Its key comes after the focused part's own keys, and any other command's. */
   yieldsKey?: boolean;
+  role?: CommandRole;
   icon?: string;
   toolBar?: boolean;
   /** The ids of the views and editors whose context menus show it. */

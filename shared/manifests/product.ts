@@ -24,6 +24,8 @@ export interface Product {
   /** The plugins whose views a first start shows, and the one whose welcome page it shows. */
   firstViews: string[];
   firstWelcome?: string;
+  /** The plugin whose editor has the role `text`. */
+  textPlugin?: string;
 }
 
 const MULLION_ID = 'dev.mullion.app';

@@ -3,6 +3,7 @@ import { builtInCommandsOf, withheldCommands } from '../commands/withheld-comman
 import type { Manifest } from '../manifests/manifest';
 import { dataOf } from '../manifests/points';
 import { isMullion, type Product } from '../manifests/product';
+import { commandFor } from '../manifests/roles';
 import {
   MenuId,
   menuPathOf,
@@ -25,9 +26,7 @@ const LEADING_MENUS: string[] = [
 ];
 const TRAILING_MENUS: string[] = [MenuId.window, MenuId.help];
 /** These end their menus, after whatever plugins add. */
-const LAST_COMMANDS = ['mullion.preferences', 'mullion.restart', 'mullion.quit', 'mullion.about'];
-/** These begin theirs. */
-const FIRST_COMMANDS = ['mullion.commandPalette'];
+const LAST_COMMANDS = ['mullion.restart', 'mullion.quit', 'mullion.about'];
 const SHOW_VIEW = 'mullion.showView';
 const DEFAULT_CATEGORY = 'Other';
 
@@ -53,6 +52,8 @@ const commandsOf = (manifest: Manifest): CommandDeclaration[] =>
 
 /** The menu bar of a product with these plugins, in one state. */
 export class MenuBarModel {
+  /** The id of the command that opens the preferences, if a plugin has one. */
+  readonly preferencesCommand: string | undefined;
   private readonly commands: CommandDeclaration[];
 
   constructor(
@@ -60,6 +61,7 @@ export class MenuBarModel {
     private readonly manifests: readonly Manifest[],
     private readonly state: MenuState,
   ) {
+    this.preferencesCommand = commandFor(manifests, 'preferences')?.id;
     const withheld = withheldCommands(product, manifests);
     // An IDE's user looks for Open Recent even while it is empty. In another product it would only be a dead end.
     const isDeadEnd = ({ id, submenu }: CommandDeclaration): boolean =>
@@ -78,28 +80,30 @@ export class MenuBarModel {
   }
 
   /** @param leftOut the ids of the commands that the platform puts elsewhere */
-  menus(leftOut: readonly string[] = []): Menu[] {
+  menus(leftOut: readonly (string | undefined)[] = []): Menu[] {
     return this.drafts(leftOut).map((draft) => this.menuOf(draft));
   }
 
   /** Undefined for a command that is not offered. */
-  itemOf(commandId: string): MenuItem | undefined {
+  itemOf(commandId: string | undefined): MenuItem | undefined {
     const [command] = this.named([commandId]);
     return command && this.commandItemOf(command);
   }
 
-  private named(ids: readonly string[]): CommandDeclaration[] {
+  private named(ids: readonly (string | undefined)[]): CommandDeclaration[] {
     return ids.flatMap((id) => this.commands.filter((command) => command.id === id));
   }
 
-  private drafts(leftOut: readonly string[]): Draft[] {
-    const placed = [...FIRST_COMMANDS, ...LAST_COMMANDS];
+  private drafts(leftOut: readonly (string | undefined)[]): Draft[] {
+    const first = [commandFor(this.manifests, 'palette')?.id];
+    const last = [this.preferencesCommand, ...LAST_COMMANDS];
+    const placed = [...first, ...last];
     const ordered = [
-      ...this.named(FIRST_COMMANDS),
+      ...this.named(first),
       // People from other editors look for it under View. Scripts know it under Window.
       ...this.named([SHOW_VIEW]).map((command) => ({ ...command, menu: MenuId.view })),
       ...this.commands.filter(({ id }) => !placed.includes(id)),
-      ...this.named(LAST_COMMANDS),
+      ...this.named(last),
     ].filter(({ id }) => !leftOut.includes(id));
     const top: Draft[] = [];
     const byId = new Map<string, Draft>();

@@ -14,7 +14,5 @@ export const KEY_PREFIX = 'keys.';
 export const DECORATOR_PREFIX = 'decorators.';
 export const PLUGIN_PREFIX = 'plugins.';
 
-/** The editor for any file that no other is for. */
-export const TEXT_EDITOR = 'mullion.text';
 /** Stands in where no plugin has a perspective. */
 export const PLAIN_PERSPECTIVE = 'mullion.plain';

@@ -148,7 +148,7 @@ test('the Preferences dialog is built from the manifests, and keeps the file’s
   await expect(app.window.locator('body')).toHaveCSS('background-color', 'rgb(0, 0, 0)');
 
   await preferences(app).getByRole('searchbox').fill('loud');
-  await expect(preferences(app).locator('.m-preference:visible')).toHaveCount(1);
+  await expect(preferences(app).locator('.preferences-row:visible')).toHaveCount(1);
   const field = preferences(app).getByRole('spinbutton', { name: 'Volume' });
   await field.fill('11');
   await field.press('Enter');

@@ -1,0 +1,38 @@
+// The jobs that the workbench leaves to a plugin, which claims one by an entry's `role`.
+import type { CommandRole, EditorRole, Manifest } from './manifest';
+import { dataOf } from './points';
+
+/** Before entries had a `role`, these ids stood for them. A plugin that replaces a bundled one may still rely on that. */
+const ROLES_BY_ID: Record<string, EditorRole | CommandRole> = {
+  'editors mullion.text': 'text',
+  'editors mullion.compare': 'compare',
+  'commands mullion.commandPalette': 'palette',
+  'commands mullion.preferences': 'preferences',
+};
+
+export interface RoleHolder {
+  /** Of the editor or the command. */
+  id: string;
+  pluginId: string;
+}
+
+/** Of several claims the last counts, so a product's or a user's plugin wins over a bundled one. */
+function holderOf(
+  manifests: readonly Manifest[],
+  kind: 'editors' | 'commands',
+  role: EditorRole | CommandRole,
+): RoleHolder | undefined {
+  for (let index = manifests.length - 1; index >= 0; index--) {
+    const manifest = manifests[index] as Manifest;
+    const entries: readonly { id: string; role?: string }[] = dataOf(manifest, kind);
+    const claim = entries.find((each) => (each.role ?? ROLES_BY_ID[`${kind} ${each.id}`]) === role);
+    if (claim) return { id: claim.id, pluginId: manifest.id };
+  }
+  return undefined;
+}
+
+export const editorFor = (manifests: readonly Manifest[], role: EditorRole) =>
+  holderOf(manifests, 'editors', role);
+
+export const commandFor = (manifests: readonly Manifest[], role: CommandRole) =>
+  holderOf(manifests, 'commands', role);
