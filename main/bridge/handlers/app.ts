@@ -14,7 +14,7 @@ import { type Windows, workAreas } from '../../windows/windows';
 import type { Inbox } from '../inbox';
 import type { Handlers } from '../ipc-server';
 import type { Transfers } from '../transfers';
-import { text, pluginId, nothing } from './arguments';
+import { text, nothing } from './arguments';
 
 interface Services {
   /** The user data folder. */

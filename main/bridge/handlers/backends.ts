@@ -2,7 +2,7 @@ import * as z from 'zod/mini';
 import type { BackendCalls } from '../../../shared/ipc/backends';
 import type { Backends } from '../../backends/backends';
 import type { Handlers } from '../ipc-server';
-import { text, absolutePath, pluginId } from './arguments';
+import { text, absolutePath } from './arguments';
 
 interface Services {
   backends: Backends;
