@@ -36,7 +36,13 @@ export class CompareEditor {
   constructor(
     private readonly parent: Composite,
     input: IEditorInput,
+    /** Only for `ComparedInput.getSides`. An input is not injected, so it is handed the editor's site. */
     private readonly site: IContainer,
+    private readonly workspace: IWorkspace,
+    private readonly dirty: IDirtyHandler,
+    private readonly preferences: IPreferenceStore,
+    private readonly menus: IContextMenus,
+    private readonly notifications: INotifications,
     private readonly lifetime: Lifetime,
     bars: IActionBars,
   ) {
@@ -61,17 +67,17 @@ export class CompareEditor {
   }
 
   private async sidesOf(input: IEditorInput): Promise<Sides> {
-    if (input instanceof FileEditorInput) return diskSides(input, this.site.get(IWorkspace));
+    if (input instanceof FileEditorInput) return diskSides(input, this.workspace);
     if (!('getSides' in input))
       throw new Error(`${input.getName()} has no file to compare it with.`);
     const sides = await (input as ComparedInput).getSides(this.site);
     if ('document' in sides.right && !this.parent.isDisposed())
-      this.answerFor(sides.right.document);
+      this.followDirtyState(sides.right.document);
     return sides;
   }
 
-  private answerFor(document: ITextDocument): void {
-    const show = (): void => this.site.get(IDirtyHandler).setDirty(document.isDirty());
+  private followDirtyState(document: ITextDocument): void {
+    const show = (): void => this.dirty.setDirty(document.isDirty());
     this.saved = document;
     document.onDidChangeText(show);
     document.onDidChangeState(show);
@@ -79,13 +85,13 @@ export class CompareEditor {
   }
 
   private async load(input: IEditorInput): Promise<void> {
-    const { parent, site, lifetime } = this;
-    // Plugins that require this one have it loaded long before anything is compared.
+    const { parent, lifetime } = this;
+    // The merge view loads only now, because other plugins load this one long before anything is compared.
     const [sides, { Comparison }] = await Promise.all([
       this.sidesOf(input),
       import('./comparison'),
     ]);
-    // A save that meets another's changes compares in a dialog.
+    // The editor is in a dialog when a save has found that the file changed on disk.
     const texts = await read(
       sides,
       parent.element.closest('dialog') ? ' To keep both, cancel and use Save As.' : '',
@@ -95,9 +101,9 @@ export class CompareEditor {
     // The text editor's class gives both sides its look.
     const area = new Composite(parent);
     area.element.classList.add('text-editor');
-    area.element.style.fontSize = `${site.get(IPreferenceStore).getNumber('mullion.text.fontSize')}px`;
+    area.element.style.fontSize = `${this.preferences.getNumber('mullion.text.fontSize')}px`;
     parent.element.style.setProperty('--actions', String(sides.actions?.length ?? 0));
-    const actions = (sides.actions ?? []).map((action) => this.guarded(action));
+    const actions = (sides.actions ?? []).map((action) => this.withFailureShown(action));
     const comparison = lifetime.add(
       new Comparison(area.element, { ...sides, actions }, texts, () => bar.update()),
     );
@@ -113,7 +119,7 @@ export class CompareEditor {
     );
     parent.element.prepend(bar.element, element('div', 'compare-headings', ...headings));
     if (sides.onDidChange) lifetime.add(sides.onDidChange(() => void this.reread(sides, bar)));
-    site.get(IContextMenus).register(area.element, (menu) => {
+    this.menus.register(area.element, (menu) => {
       const difference = comparison.differenceAtCursor();
       for (const action of actions)
         menu.add({
@@ -128,11 +134,10 @@ export class CompareEditor {
     await comparison.highlight(sides.fileName);
   }
 
-  private guarded(action: DifferenceAction): DifferenceAction {
-    const notifications = this.site.get(INotifications);
+  private withFailureShown(action: DifferenceAction): DifferenceAction {
     return {
       ...action,
-      run: (difference) => showingFailure(notifications, () => action.run(difference)),
+      run: (difference) => showingFailure(this.notifications, () => action.run(difference)),
     };
   }
 

@@ -47,7 +47,8 @@ export class Comparison implements Disposable {
     [leftText, rightText]: readonly [string, string],
     private readonly changed: () => void,
   ) {
-    const text = (this.text = 'document' in right ? right.document : undefined);
+    const text = 'document' in right ? right.document : undefined;
+    this.text = text;
     const passOn = EditorView.updateListener.of((update) => this.passOn(update));
     this.merge = new MergeView({
       parent,

@@ -49,8 +49,13 @@ export function diffByLines(a: string, b: string): readonly Change[] {
 /** Each with its line end. */
 const linesOf = (text: string): string[] => text.match(/[^\n]*\n|[^\n]+/g) ?? [];
 
-/** The last is the end of the text. */
+/** The offset at which each line starts, followed by the length of the text. */
 function startsOf(lines: readonly string[]): number[] {
+  const starts = [0];
   let offset = 0;
-  return [0, ...lines.map((line) => (offset += line.length))];
+  for (const line of lines) {
+    offset += line.length;
+    starts.push(offset);
+  }
+  return starts;
 }
