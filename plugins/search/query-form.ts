@@ -37,12 +37,13 @@ export class QueryForm {
     term.setOptions(query);
     const plain = (label: string, placeholder: string) =>
       element('input', { 'aria-label': label, placeholder, spellcheck: 'false' });
-    const { replacement, include, exclude } = (this.fields = {
+    this.fields = {
       term: this.connect('term', term.input),
       replacement: this.connect('replacement', plain('Replace', 'Replace with')),
       include: this.connect('include', plain('Include files', 'e.g. src, *.ts')),
       exclude: this.connect('exclude', plain('Exclude files', 'e.g. test, *.min.js')),
-    });
+    };
+    const { replacement, include, exclude } = this.fields;
     const icon = lifetime.add(new Icon(ImageDescriptor.createFromURL(replaceIcon)));
     const replaceAll = element(
       'button',

@@ -1,31 +1,42 @@
 import {
+  Emitter,
   ICommandService,
   IDocuments,
   IMessageDialogs,
+  injectable,
   INotifications,
   IProgressService,
   IStatus,
   type Disposable,
-  type IContainer,
 } from 'mullion';
 import type { MatchingLine } from './backend/protocol';
-import { pathOf, replaceLines } from './replacing';
-import { counted, type Results } from './results';
+import { FileSearch, pathOf } from './file-search';
+import { replaceEdits } from './replace-edits';
+import { byPath, counted, type Results } from './results';
 
 /** Replaces for the user, one request at a time, and tells them what came of it. */
+@injectable()
 export class ReplaceRunner implements Disposable {
+  private readonly changed = new Emitter<[paths: readonly string[] | undefined]>();
   private isBusy = false;
   private note: Disposable | undefined;
 
-  /** @param changed files have changed, or were not as the results say */
   constructor(
-    private readonly container: IContainer,
-    private readonly changed: (paths: readonly string[] | undefined) => void,
+    private readonly files: FileSearch,
+    private readonly documents: IDocuments,
+    private readonly dialogs: IMessageDialogs,
+    private readonly progress: IProgressService,
+    private readonly notifications: INotifications,
+    private readonly commands: ICommandService,
   ) {}
 
-  /** Without lines, all that are listed. */
+  /** Fires when the results are out of date: for the given files, or without paths for any file. */
+  onDidChangeFiles(listener: (paths: readonly string[] | undefined) => void): Disposable {
+    return this.changed.add(listener);
+  }
+
+  /** Replaces the matches on the chosen lines, or else on all that are listed. */
   async run(results: Results, chosen?: readonly MatchingLine[]): Promise<void> {
-    const { container } = this;
     const lines = chosen ?? results.files.flatMap((file) => file.lines);
     if (this.isBusy) return;
     if (lines.length === 0) return this.tell(IStatus.INFO, 'There is nothing to replace.');
@@ -33,20 +44,20 @@ export class ReplaceRunner implements Disposable {
     if (
       !chosen &&
       results.isPartial &&
-      !(await container.get(IMessageDialogs).confirm(question, { label: 'Replace' }))
+      !(await this.dialogs.confirm(question, { label: 'Replace' }))
     )
       return;
 
     this.isBusy = true;
     try {
-      const { matches, paths } = await container
-        .get(IProgressService)
-        .run('Replacing', () => replaceLines(lines, results, container));
+      const { matches, paths } = await this.progress.run('Replacing', () =>
+        this.replace(lines, results),
+      );
       this.tellOfSuccess(matches, paths);
-      this.changed(chosen && paths);
+      this.changed.fire(chosen && paths);
     } catch (error) {
       this.tell(IStatus.ERROR, (error as Error).message);
-      this.changed(undefined);
+      this.changed.fire(undefined);
     } finally {
       this.isBusy = false;
     }
@@ -56,30 +67,40 @@ export class ReplaceRunner implements Disposable {
     this.note?.dispose();
   }
 
+  /** It is one step, which changes all of the files or none. */
+  private async replace(
+    lines: readonly MatchingLine[],
+    results: Results,
+  ): Promise<{ matches: number; paths: string[] }> {
+    const seen = byPath(lines.toSorted((a, b) => a.line - b.line));
+    const paths = [...seen.keys()];
+    const current = await this.files.searchFiles(results.query, paths);
+    const { files, matches } = replaceEdits(seen, results, current);
+    await this.documents.applyEdits('Replace', files);
+    return { matches, paths };
+  }
+
   private tellOfSuccess(matches: number, paths: readonly string[]): void {
-    const { container } = this;
-    const open = container.get(IDocuments).getDocuments();
+    const open = this.documents.getDocuments();
     const unsaved = open.filter(
       (each) => each.isDirty() && paths.includes(pathOf(each) ?? ''),
     ).length;
     const rest =
       unsaved > 0 ? ` ${counted(unsaved, 'open file is', 'open files are')} not saved yet.` : '';
     const undo = async (): Promise<void> => {
-      await container.get(ICommandService).execute('mullion.undoAcrossFiles');
-      this.changed(undefined);
+      await this.commands.execute('mullion.undoAcrossFiles');
+      this.changed.fire(undefined);
     };
-    this.dispose();
-    this.note = container
-      .get(INotifications)
-      .show(
-        IStatus.INFO,
-        `Replaced ${counted(matches, 'match', 'matches')} in ${counted(paths.length, 'file', 'files')}.${rest}`,
-        [{ id: 'undo', label: 'Undo', run: undo }],
-      );
+    this.note?.dispose();
+    this.note = this.notifications.show(
+      IStatus.INFO,
+      `Replaced ${counted(matches, 'match', 'matches')} in ${counted(paths.length, 'file', 'files')}.${rest}`,
+      [{ id: 'undo', label: 'Undo', run: undo }],
+    );
   }
 
   private tell(severity: number, message: string): void {
-    this.dispose();
-    this.note = this.container.get(INotifications).show(severity, message);
+    this.note?.dispose();
+    this.note = this.notifications.show(severity, message);
   }
 }

@@ -1,5 +1,6 @@
 import {
   FileResource,
+  injectable,
   ISelectionHandler,
   ISharedImages,
   IActionBars,
@@ -8,7 +9,6 @@ import {
   Paths,
   TreeViewer,
   type Composite,
-  type IContainer,
   type Highlight,
   type TreeLabel,
 } from 'mullion';
@@ -39,13 +39,20 @@ function labelOfLine({ line, excerpt, highlight, preview }: MatchingLine): TreeL
   let read = skipped > 1 && !/\p{Surrogate}/u.test(excerpt.slice(skipped)) ? skipped : 0;
   if (read > 0) text += '…';
   for (const { from, to, insert } of preview) {
-    const start = (text += excerpt.slice(read, from)).length;
-    const middle = (text += excerpt.slice(from, to)).length;
+    text += excerpt.slice(read, from);
+    const start = text.length;
+    text += excerpt.slice(from, to);
+    const middle = text.length;
     text += inOneLine(insert);
     highlights.push([start, middle, 'removed'], [middle, text.length, 'added']);
     read = to;
   }
   return { text: text + excerpt.slice(read), highlights, tooltip: excerpt };
+}
+
+interface ResultActions {
+  replace(lines: readonly MatchingLine[]): unknown;
+  dismiss(items: readonly Item[]): void;
 }
 
 /** Shows results as files and their lines, opens them, and publishes the selected files. */
@@ -61,11 +68,12 @@ export class ResultsTree {
 
   constructor(
     parent: Composite,
-    private readonly container: IContainer,
-    actions: {
-      replace(lines: readonly MatchingLine[]): unknown;
-      dismiss(items: readonly Item[]): void;
-    },
+    private readonly page: IWorkbenchPage,
+    private readonly images: ISharedImages,
+    private readonly selection: ISelectionHandler,
+    bars: IActionBars,
+    menus: IContextMenus,
+    actions: ResultActions,
   ) {
     this.tree = new TreeViewer<Item>(parent, {
       label: 'Search results',
@@ -88,8 +96,14 @@ export class ResultsTree {
         ...new Set(this.tree.getSelection().flatMap((item) => (isFile(item) ? item.lines : item))),
       ]);
     const isEnabled = (): boolean => this.tree.getSelection().length > 0;
-    container.get(IActionBars).setGlobalActionHandler('delete', dismiss);
-    container.get(IContextMenus).register(this.tree.element, (menu) => {
+    bars.getToolBarManager().add({
+      id: 'collapse',
+      label: 'Collapse All',
+      image: images.getImageDescriptor('collapseAll'),
+      run: () => this.collapseAll(),
+    });
+    bars.setGlobalActionHandler('delete', dismiss);
+    menus.register(this.tree.element, (menu) => {
       menu.add({ id: 'replace', label: 'Replace', isEnabled, run: replace });
       menu.add({ id: 'mullion.delete', label: 'Dismiss', isEnabled, run: dismiss });
     });
@@ -147,9 +161,7 @@ export class ResultsTree {
     const paths = [...new Set(this.tree.getSelection().map(({ path }) => path))];
     if (paths.join('\0') === this.selected.join('\0')) return;
     this.selected = paths;
-    this.container
-      .get(ISelectionHandler)
-      .setSelection(paths.map((path) => new FileResource(path, 'file')));
+    this.selection.setSelection(paths.map((path) => new FileResource(path, 'file')));
   }
 
   private labelOf(item: Item): TreeLabel {
@@ -157,7 +169,7 @@ export class ResultsTree {
     return {
       text: inOneLine(Paths.basename(item.path)),
       detail: `(${item.matches.toLocaleString('en')}) ${inOneLine(item.location)}`.trimEnd(),
-      image: this.container.get(ISharedImages).getFileImage(item.path),
+      image: this.images.getFileImage(item.path),
       tooltip: `${item.path}\n${counted(item.matches, 'match', 'matches')}`,
     };
   }
@@ -166,10 +178,26 @@ export class ResultsTree {
     { path, line, column, endLine, endColumn }: MatchingLine,
     preview: boolean,
   ): Promise<unknown> {
-    return this.container.get(IWorkbenchPage).openEditor(path, {
+    return this.page.openEditor(path, {
       preview,
       activate: !preview,
       selection: { line, column, endLine, endColumn },
     });
+  }
+}
+
+@injectable()
+export class ResultsTreeFactory {
+  constructor(
+    private readonly page: IWorkbenchPage,
+    private readonly images: ISharedImages,
+    private readonly selection: ISelectionHandler,
+    private readonly bars: IActionBars,
+    private readonly menus: IContextMenus,
+  ) {}
+
+  create(parent: Composite, actions: ResultActions): ResultsTree {
+    const { page, images, selection, bars, menus } = this;
+    return new ResultsTree(parent, page, images, selection, bars, menus, actions);
   }
 }

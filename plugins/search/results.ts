@@ -97,3 +97,13 @@ export class Results {
     return file;
   }
 }
+
+export function byPath<T extends MatchingLine>(lines: readonly T[]): Map<string, T[]> {
+  const grouped = new Map<string, T[]>();
+  for (const line of lines) {
+    const group = grouped.get(line.path);
+    if (group) group.push(line);
+    else grouped.set(line.path, [line]);
+  }
+  return grouped;
+}

@@ -1,26 +1,21 @@
 import {
-  IActionBars,
-  IBackend,
-  IDocuments,
   IErrorContext,
   INameable,
-  ISharedImages,
+  injectable,
   Lifetime,
   Paths,
   type Composite,
   type Disposable,
-  type IContainer,
   type IWorkingSet,
 } from 'mullion';
 import type { MatchingLine, Query, SearchOutcome } from './backend/protocol';
+import { FileSearch, MATCH_LIMIT } from './file-search';
 import { QueryForm } from './query-form';
 import { counted, Results } from './results';
-import { ResultsTree } from './results-tree';
+import { ResultsTreeFactory, type ResultsTree } from './results-tree';
 import { SearchStatus } from './search-status';
 import { ReplaceRunner } from './replace-runner';
-import { findAgain, pathOf } from './replacing';
 
-const MATCH_LIMIT = 5000;
 const TYPING_PAUSE_MS = 200;
 
 function noteOn({ limited, unreadable, givenUp = [], fault }: SearchOutcome): string {
@@ -35,14 +30,20 @@ function noteOn({ limited, unreadable, givenUp = [], fault }: SearchOutcome): st
     .join(' ');
 }
 
+/** What a panel searches. The form edits the query in place. */
+interface SearchInput {
+  folder: string;
+  query: Query;
+  getWorkingSet(): IWorkingSet | undefined;
+}
+
 /** Runs the form's query on a folder, one search at a time, and shows what comes of it. */
 export class SearchPanel implements Disposable {
   readonly form: QueryForm;
   private readonly status: SearchStatus;
   private readonly tree: ResultsTree;
   private running: { controller: AbortController; results: Results } | undefined;
-  private readonly replacer: ReplaceRunner;
-  /** Those of the last search that was begun, which is over when `done` settles. */
+  /** The results of the last search that was begun. That search is over when `done` settles. */
   private latest: { results: Results; done: Promise<void> } | undefined;
   private readonly edited = new Set<string>();
   private renewing: ReturnType<typeof setTimeout> | undefined;
@@ -50,13 +51,15 @@ export class SearchPanel implements Disposable {
 
   constructor(
     parent: Composite,
-    private readonly container: IContainer,
-    private readonly folder: string,
-    private readonly query: Query,
-    private readonly getWorkingSet: () => IWorkingSet | undefined,
+    private readonly input: SearchInput,
+    private readonly files: FileSearch,
+    private readonly replacer: ReplaceRunner,
+    trees: ResultsTreeFactory,
+    private readonly nameable: INameable,
+    private readonly errors: IErrorContext,
+    lifetime: Lifetime,
   ) {
-    const lifetime = container.get(Lifetime);
-    this.form = new QueryForm(query, lifetime, {
+    this.form = new QueryForm(input.query, lifetime, {
       typed: () => this.searchAfterPause(),
       submitted: () => this.search(),
       movedDown: () => this.tree.enter(),
@@ -73,10 +76,11 @@ export class SearchPanel implements Disposable {
     parent.element.addEventListener('keydown', (event) => {
       if (event.key === 'Escape' && !event.isComposing) this.cancel();
     });
-    this.replacer = lifetime.add(
-      new ReplaceRunner(container, (paths) => (paths ? void this.renew(paths) : this.search())),
-    );
-    this.tree = new ResultsTree(parent, container, {
+    replacer.onDidChangeFiles((paths) => {
+      if (paths) void this.renew(paths);
+      else this.search();
+    });
+    this.tree = trees.create(parent, {
       replace: (lines) => this.latest && this.replacer.run(this.latest.results, lines),
       dismiss: (items) => {
         const results = this.latest?.results;
@@ -84,16 +88,7 @@ export class SearchPanel implements Disposable {
         if (results) this.show(results, results.summary());
       },
     });
-    container.get(IDocuments).onDidChange((document) => this.renewAfterPause(pathOf(document)));
-    container
-      .get(IActionBars)
-      .getToolBarManager()
-      .add({
-        id: 'collapse',
-        label: 'Collapse All',
-        image: container.get(ISharedImages).getImageDescriptor('collapseAll'),
-        run: () => this.tree.collapseAll(),
-      });
+    files.onDidEditFile((path) => this.renewAfterPause(path));
     this.describe('');
     this.search();
   }
@@ -102,7 +97,7 @@ export class SearchPanel implements Disposable {
   search(): void {
     const wasTyped = this.pause !== undefined;
     this.stop();
-    const { query } = this;
+    const { query } = this.input;
     const before = this.latest?.results;
     // What was dismissed stays so while only the replacement changes.
     const onlyReplacement =
@@ -111,12 +106,12 @@ export class SearchPanel implements Disposable {
       JSON.stringify({ ...before.query, replacement: '' }) ===
         JSON.stringify({ ...query, replacement: '' });
     const results = new Results(
-      this.folder,
+      this.input.folder,
       { ...query },
       onlyReplacement ? before.dismissed : undefined,
     );
     this.latest = { results, done: Promise.resolve() };
-    if (this.query.term === '')
+    if (query.term === '')
       return this.finish(results, '', 'Type to search the files of this folder.');
 
     const controller = new AbortController();
@@ -142,31 +137,16 @@ export class SearchPanel implements Disposable {
   }
 
   private async run(results: Results, signal: AbortSignal): Promise<void> {
-    const [{ folder }, { query }] = [this, results];
-    const unsaved = this.container
-      .get(IDocuments)
-      .getDocuments()
-      .flatMap((document) => {
-        const path = pathOf(document);
-        return path !== undefined && document.isDirty() && Paths.contains(folder, path)
-          ? { path, text: document.getText() }
-          : [];
-      });
-    const request = {
-      query,
-      folder,
-      members: this.getWorkingSet()?.paths,
-      limit: MATCH_LIMIT,
-      unsaved,
-    };
-
+    const members = this.input.getWorkingSet()?.paths;
     const onEvent = (lines: MatchingLine[]): void => {
       results.add(lines);
       this.show(results, results.summary());
     };
     try {
-      const backend = this.container.get(IBackend).connect<typeof import('./backend')>();
-      const outcome = await backend.search(request, { signal, onEvent });
+      const outcome = await this.files.searchFolder(results.query, this.input.folder, members, {
+        signal,
+        onEvent,
+      });
       if (signal.aborted) return;
 
       results.isPartial = Boolean(outcome.limited || outcome.givenUp?.length);
@@ -175,13 +155,13 @@ export class SearchPanel implements Disposable {
     } catch (error) {
       if (signal.aborted) return;
       const cause = error instanceof Error ? error : new Error(String(error));
-      this.container.get(IErrorContext).log(cause);
+      this.errors.log(cause);
       this.finish(results, '', cause.message);
     }
   }
 
-  private renewAfterPause(path: string | undefined): void {
-    if (path === undefined || !this.latest?.results.has(path)) return;
+  private renewAfterPause(path: string): void {
+    if (!this.latest?.results.has(path)) return;
     this.edited.add(path);
     clearTimeout(this.renewing);
     this.renewing = setTimeout(() => {
@@ -194,7 +174,7 @@ export class SearchPanel implements Disposable {
   private async renew(paths: readonly string[]): Promise<void> {
     const results = this.latest?.results;
     if (!results || results.isPartial || this.running) return;
-    const lines = await findAgain(paths, results, this.container).catch(() => undefined);
+    const lines = await this.files.searchFiles(results.query, paths).catch(() => undefined);
     if (!lines || results !== this.latest?.results) return;
     for (const path of paths) results.renew(path, lines.found.get(path) ?? []);
     this.show(results, results.summary());
@@ -233,12 +213,30 @@ export class SearchPanel implements Disposable {
     void this.tree.show(results);
   }
 
-  /** Never empty: the line's coming and going would move the field under the user's hands. */
+  /** The description is never empty, because the form would jump whenever its line came or went. */
   private describe(summary: string): void {
-    const set = this.getWorkingSet();
+    const set = this.input.getWorkingSet();
     const text = [summary, set && `Working set: ${set.name}`].filter(Boolean).join(' · ');
-    this.container
-      .get(INameable)
-      .setContentDescription(text || `Folder: ${Paths.basename(this.folder)}`);
+    this.nameable.setContentDescription(text || `Folder: ${Paths.basename(this.input.folder)}`);
+  }
+}
+
+@injectable()
+export class SearchPanelFactory {
+  constructor(
+    private readonly files: FileSearch,
+    private readonly replacer: ReplaceRunner,
+    private readonly trees: ResultsTreeFactory,
+    private readonly nameable: INameable,
+    private readonly errors: IErrorContext,
+    private readonly lifetime: Lifetime,
+  ) {}
+
+  /** The panel ends with the view. */
+  create(parent: Composite, input: SearchInput): SearchPanel {
+    const { files, replacer, trees, nameable, errors, lifetime } = this;
+    return lifetime.add(
+      new SearchPanel(parent, input, files, replacer, trees, nameable, errors, lifetime),
+    );
   }
 }

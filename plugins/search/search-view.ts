@@ -4,20 +4,18 @@ import {
   FolderInput,
   IActionBars,
   ICommandService,
-  IContainer,
   IErrorContext,
   injectable,
   ISavedState,
   ISharedImages,
   IWorkbenchPage,
   IWorkingSetManager,
-  Lifetime,
   type IMemento,
 } from 'mullion';
 import { WorkingSetFilter } from 'plugin:mullion.explorer';
 import type { Query } from './backend/protocol';
 import { restoreQuery, saveQuery } from './saved-query';
-import { SearchPanel } from './search-panel';
+import { SearchPanelFactory, type SearchPanel } from './search-panel';
 
 @injectable()
 export class SearchView {
@@ -29,17 +27,20 @@ export class SearchView {
 
   constructor(
     private readonly parent: Composite,
-    private readonly container: IContainer,
+    private readonly commands: ICommandService,
+    private readonly errors: IErrorContext,
+    panels: SearchPanelFactory,
     page: IWorkbenchPage,
     saved: ISavedState,
     sets: IWorkingSetManager,
-    lifetime: Lifetime,
+    images: ISharedImages,
+    bars: IActionBars,
   ) {
     const state = saved.getState();
     this.query = restoreQuery(state);
     this.filter = new WorkingSetFilter(
       sets,
-      container.get(ISharedImages),
+      images,
       parent.element,
       state?.getString('workingSet'),
       () => this.followWorkingSet(),
@@ -50,12 +51,14 @@ export class SearchView {
       return;
     }
 
-    container.get(IActionBars).getToolBarManager().add(this.filter.action);
+    bars.getToolBarManager().add(this.filter.action);
     this.searched = JSON.stringify(this.filter.current);
-    this.panel = lifetime.add(
-      new SearchPanel(parent, container, folder, this.query, () => this.filter.current),
-    );
-    lifetime.add(sets.onDidChange(() => this.followWorkingSet()));
+    this.panel = panels.create(parent, {
+      folder,
+      query: this.query,
+      getWorkingSet: () => this.filter.current,
+    });
+    sets.onDidChange(() => this.followWorkingSet());
   }
 
   setFocus(): void {
@@ -86,8 +89,8 @@ export class SearchView {
   private offerToOpenFolder(): void {
     const button = element('button', { type: 'button' }, 'Choose a Folder');
     button.addEventListener('click', () => {
-      const opening = this.container.get(ICommandService).execute('mullion.openFolder');
-      opening.catch((error: Error) => this.container.get(IErrorContext).log(error));
+      const opening = this.commands.execute('mullion.openFolder');
+      opening.catch((error: Error) => this.errors.log(error));
     });
     const note = element('p', {}, 'No folder is open. Open one to search its files.');
     this.parent.element.append(element('div', 'm-empty', note, button));

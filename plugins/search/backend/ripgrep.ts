@@ -1,7 +1,7 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { recordsOf } from './records';
-import { inGulps, withoutReadAhead } from './gulps';
+import { readWithPauses, withoutReadAhead } from './paced-output';
 
 /** Where ripgrep runs, and for how long. */
 export interface Place {
@@ -39,7 +39,10 @@ export async function runRipgrep(
   let errors = '';
   child.stderr.setEncoding('utf8').on('data', (text: string) => (errors += text));
   const read = async (): Promise<void> => {
-    for await (const records of recordsOf(trickles ? inGulps(child) : child.stdout, separator)) {
+    for await (const records of recordsOf(
+      trickles ? readWithPauses(child) : child.stdout,
+      separator,
+    )) {
       if (await take(records)) continue;
       child.kill();
       return;

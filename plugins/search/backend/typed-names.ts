@@ -38,10 +38,9 @@ export class TypedNames {
    */
   foundIn(file: string): string[] {
     if (this.keys.size === 0 || ORDINARY.test(file)) return [];
-    let fromTop = '';
-    return file
-      .split('/')
-      .flatMap((name) => [name, (fromTop += `/${name}`)])
+    const names = file.split('/');
+    return names
+      .flatMap((name, index) => [name, `/${names.slice(0, index + 1).join('/')}`])
       .filter((name) => this.keys.has(keyOf(name)));
   }
 

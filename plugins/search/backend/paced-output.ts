@@ -1,4 +1,4 @@
-// ripgrep writes each file's matches by themselves. Waking up for each would take a tenth of the search's time from it.
+// ripgrep writes the matches of each file separately. Waking up for every write would cost a tenth of the search's time.
 import type { ChildProcessWithoutNullStreams } from 'node:child_process';
 import stream from 'node:stream';
 
@@ -18,18 +18,24 @@ export function withoutReadAhead<T>(make: () => T): T {
   }
 }
 
-/** A program's output, with pauses in which a trickle gathers. */
-export async function* inGulps(child: ChildProcessWithoutNullStreams): AsyncGenerator<Buffer> {
-  let [hasEnded, wake] = [false, (): void => undefined];
+/** Reads a program's output. While it comes slowly, a pause after each read lets more of it gather. */
+export async function* readWithPauses(
+  child: ChildProcessWithoutNullStreams,
+): AsyncGenerator<Buffer> {
+  let hasEnded = false;
+  let wake = (): void => undefined;
   child.once('exit', () => {
     hasEnded = true;
     wake();
   });
-  let isTrickle = true;
+  let isSlow = true;
   for await (const chunk of child.stdout as AsyncIterable<Buffer>) {
     yield chunk;
-    isTrickle &&= chunk.length < PLENTY_BYTES;
-    if (isTrickle && !hasEnded)
-      await new Promise<void>((resolve) => setTimeout((wake = resolve), PAUSE_MS));
+    isSlow &&= chunk.length < PLENTY_BYTES;
+    if (isSlow && !hasEnded)
+      await new Promise<void>((resolve) => {
+        wake = resolve;
+        setTimeout(resolve, PAUSE_MS);
+      });
   }
 }
