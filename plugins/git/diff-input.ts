@@ -57,8 +57,9 @@ export class DiffInput extends IEditorInput implements ComparedInput {
   }
 
   async getSides(site: IContainer): Promise<Sides> {
-    const { sidesOf } = await import('./diff-sides');
-    return sidesOf(this.diff, site);
+    const { DiffSides } = await import('./diff-sides');
+    // eslint-disable-next-line no-restricted-syntax -- An input is not injected, and has no site until an editor hands it one.
+    return site.get(DiffSides).open(this.diff);
   }
 }
 

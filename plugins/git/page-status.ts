@@ -1,7 +1,6 @@
 import sync from 'lucide-static/icons/refresh-cw.svg';
 import {
   ICommandService,
-  IContainer,
   IContextKeys,
   ImageDescriptor,
   injectable,
@@ -18,45 +17,47 @@ import branch from './changes.svg';
 import type { Repository } from './model/repository';
 import { allChanges } from './model/status';
 import { counted } from './model/wording';
-import type { Place } from './place';
-import { placeOfPage } from './repositories';
+import { RepositoryFinder } from './repository-finder';
+import type { RepositoryLookup } from './repository-lookup';
 
 /** A page's branch in the status line, and its count of changes on the view's icon. */
 @injectable()
 export class PageStatus {
-  private readonly place: Place | undefined;
+  private readonly lookup: RepositoryLookup | undefined;
   private shown: { key: string; items: Disposable[] } = { key: '[]', items: [] };
 
   constructor(
-    private readonly site: IContainer,
+    finder: RepositoryFinder,
+    workspace: IWorkspace,
+    private readonly statusBar: IStatusBar,
+    private readonly badges: IViewBadges,
+    private readonly contextKeys: IContextKeys,
+    private readonly commands: ICommandService,
     private readonly lifetime: Lifetime,
   ) {
-    const place = (this.place = placeOfPage(site));
-    if (!place) return;
-    // A repository may be made there, or removed. HEAD is the first file that counts as one.
+    const lookup = finder.lookupOfPage();
+    this.lookup = lookup;
+    if (!lookup) return;
+    // A repository may be made in the folder, or removed. It counts as one as soon as it has a HEAD.
     lifetime.add(
-      site
-        .get(IWorkspace)
-        .watchFile(Paths.join(place.folder, '.git', 'HEAD'), () => void place.look()),
+      workspace.watchFile(Paths.join(lookup.folder, '.git', 'HEAD'), () => void lookup.look()),
     );
-    lifetime.add(place.changed.add(() => this.show(place)));
-    this.show(place);
+    lifetime.add(lookup.changed.add(() => this.show(lookup)));
+    this.show(lookup);
   }
 
   /** Some changes send no event, such as those to the user's global configuration. */
   init(window: IWorkbenchWindow): void {
-    const windowActivated = (active: IWorkbenchWindow): void =>
-      void (active === window && this.place?.repository?.refreshTemplate());
+    const windowActivated = (active: IWorkbenchWindow): void => {
+      if (active === window) void this.lookup?.repository?.refreshTemplate();
+    };
     this.lifetime.add(window.getWorkbench().addWindowListener({ windowActivated }));
   }
 
-  private show({ repository, finding: { state } }: Place): void {
-    const { site } = this;
+  private show({ repository, finding: { state } }: RepositoryLookup): void {
     const count = new Set(repository && allChanges(repository.status).map(({ path }) => path)).size;
-    site
-      .get(IViewBadges)
-      .set('mullion.git.changes', { count, label: counted(count, 'changed file') });
-    site.get(IContextKeys).set('mullion.git.found', state !== 'none' && state !== 'looking');
+    this.badges.set('mullion.git.changes', { count, label: counted(count, 'changed file') });
+    this.contextKeys.set('mullion.git.found', state !== 'none' && state !== 'looking');
 
     const trouble =
       state === 'untrusted'
@@ -72,7 +73,7 @@ export class PageStatus {
     const key = JSON.stringify(items.map(({ label, tooltip }) => [label, tooltip]));
     if (key === this.shown.key) return;
     for (const item of this.shown.items) item.dispose();
-    this.shown = { key, items: items.map((item) => site.get(IStatusBar).add(item)) };
+    this.shown = { key, items: items.map((item) => this.statusBar.add(item)) };
   }
 
   private itemsOf({
@@ -101,7 +102,7 @@ export class PageStatus {
       label,
       tooltip,
       image: ImageDescriptor.createFromURL(image),
-      run: () => this.site.get(ICommandService).execute(id),
+      run: () => this.commands.execute(id),
     };
   }
 }

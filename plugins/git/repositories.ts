@@ -1,24 +1,20 @@
 import {
   Emitter,
-  FolderInput,
   IBackend,
   IDocuments,
   IFolderTrust,
   injectable,
   IPreferenceStore,
   IStorage,
-  IWorkbenchPage,
   IWorkspace,
-  Lifetime,
   Paths,
   FileEditorInput,
-  type IContainer,
 } from 'mullion';
 import type { Installation } from './backend/protocol';
 import { Draft } from './model/draft';
 import { lineOf, type Git } from './model/git';
 import { Repository } from './model/repository';
-import { Place, type Finding } from './place';
+import { RepositoryLookup, type LookupResult } from './repository-lookup';
 
 export type Backend = typeof import('./backend');
 
@@ -26,32 +22,24 @@ const PROGRAM = 'mullion.git.path';
 
 /** The work trees that pages and editors show. */
 export abstract class IRepositories {
-  /** Any of them has changed, come or gone. */
+  /** Fires when a repository has changed, or has been opened or closed. */
   abstract readonly changed: Emitter;
-  /** This plugin's. The compare editor's site would give that of its own plugin. */
+  /** Git's backend. A class in the compare editor's site that asked for `IBackend` would get the compare plugin's. */
   abstract readonly backend: IBackend;
-  /** Git runs for it until the last holder's signal aborts. */
-  abstract hold(folder: string, holder: AbortSignal): Place;
-  /** The innermost that is open and has the file under it. */
+  /** Looks for the folder's repository, and keeps it open until the last holder's signal aborts. */
+  abstract hold(folder: string, holder: AbortSignal): RepositoryLookup;
+  /** The innermost open repository that contains the file. */
   abstract containing(file: string): Repository | undefined;
-  /** @throws if there is none, with what to do */
+  /** @throws if git is not installed, with advice on what to do */
   abstract installation(): Promise<Installation>;
-  /** Also refreshes those that are open. */
+  /** Looks for the repository of each held folder again, and refreshes the open ones. */
   abstract lookAgain(): Promise<void>;
-}
-
-/** The place of the site's page. Undefined without a folder. */
-export function placeOfPage(site: IContainer): Place | undefined {
-  const folder = site.get(IWorkbenchPage).getInput()?.getAdapter(FolderInput)?.path;
-  return folder === undefined
-    ? undefined
-    : site.get(IRepositories).hold(folder, site.get(Lifetime).signal);
 }
 
 @injectable()
 export class Repositories implements IRepositories {
   readonly changed = new Emitter();
-  private readonly places = new Map<string, Place>();
+  private readonly lookups = new Map<string, RepositoryLookup>();
   /** By their roots. */
   private readonly opening = new Map<string, Promise<Repository>>();
   private readonly open = new Map<Repository, string>();
@@ -80,21 +68,21 @@ export class Repositories implements IRepositories {
     });
   }
 
-  hold(folder: string, holder: AbortSignal): Place {
-    const place = this.places.get(folder) ?? this.add(folder);
+  hold(folder: string, holder: AbortSignal): RepositoryLookup {
+    const lookup = this.lookups.get(folder) ?? this.add(folder);
     const release = (): void => {
-      place.holders.delete(holder);
-      if (place.holders.size > 0) return;
-      this.places.delete(folder);
-      place.dispose();
+      lookup.holders.delete(holder);
+      if (lookup.holders.size > 0) return;
+      this.lookups.delete(folder);
+      lookup.dispose();
       this.closeUnheld();
     };
     if (holder.aborted) release();
-    else if (!place.holders.has(holder)) {
-      place.holders.add(holder);
+    else if (!lookup.holders.has(holder)) {
+      lookup.holders.add(holder);
       holder.addEventListener('abort', release);
     }
-    return place;
+    return lookup;
   }
 
   containing(file: string): Repository | undefined {
@@ -112,44 +100,38 @@ export class Repositories implements IRepositories {
         `There is no program “${command}”. Install Git from git-scm.com or your system’s packages, or give its path in Preferences.`,
       );
     };
-    return (this.located ??= locate().catch((error: unknown) => {
+    this.located ??= locate().catch((error: unknown) => {
       this.located = undefined;
       throw error;
-    }));
+    });
+    return this.located;
   }
 
   async lookAgain(): Promise<void> {
     const before = [...this.open.keys()];
-    await Promise.all([...this.places.values()].map((place) => place.look()));
+    await Promise.all([...this.lookups.values()].map((lookup) => lookup.look()));
     await Promise.all(before.map((repository) => repository.refresh(true)));
   }
 
-  private add(folder: string): Place {
-    const place = new Place(
+  private add(folder: string): RepositoryLookup {
+    const lookup = new RepositoryLookup(
       folder,
       (from) => this.find(from),
       () => this.closeUnheld(),
     );
-    this.places.set(folder, place);
-    void place.look();
-    return place;
+    this.lookups.set(folder, lookup);
+    void lookup.look();
+    return lookup;
   }
 
   /** It runs nothing before the folder is trusted. */
-  private async find(folder: string): Promise<Finding> {
+  private async find(folder: string): Promise<LookupResult> {
     this.looks++;
     try {
-      const way = [folder];
-      for (
-        let at = folder;
-        !(await this.workspace.stat(Paths.join(at, '.git')).catch(() => undefined));
-        way.unshift(at)
-      ) {
-        if (Paths.dirname(at) === at) return { state: 'none' };
-        at = Paths.dirname(at);
-      }
-      const [root = folder] = way;
-      const trusted = way.find((each) => this.trust.isTrusted(each));
+      const folders = await this.foldersFromRoot(folder);
+      if (!folders) return { state: 'none' };
+      const [root = folder] = folders;
+      const trusted = folders.find((each) => this.trust.isTrusted(each));
       if (trusted === undefined) return { state: 'untrusted' };
       const key = `${root}\0${trusted}`;
       const opening = this.opening.get(key) ?? this.openAt(root, trusted, key);
@@ -163,6 +145,16 @@ export class Repositories implements IRepositories {
     }
   }
 
+  /** The folders from the work tree's root down to this one. Undefined if it is in no work tree. */
+  private async foldersFromRoot(folder: string): Promise<string[] | undefined> {
+    const folders: string[] = [];
+    for (let at = folder; ; at = Paths.dirname(at)) {
+      folders.unshift(at);
+      if (await this.workspace.stat(Paths.join(at, '.git')).catch(() => undefined)) return folders;
+      if (Paths.dirname(at) === at) return undefined;
+    }
+  }
+
   private async openAt(root: string, trusted: string, key: string): Promise<Repository> {
     const git: Git = async (args, { input, signal } = {}) =>
       this.backend
@@ -171,7 +163,7 @@ export class Repositories implements IRepositories {
           { git: await this.installation(), folder: root, args, input },
           { signal, trustedFolder: trusted },
         );
-    // A git for each, since a path may have a line break in it.
+    // Each path is asked for separately, since a path may have a line break in it.
     const [gitDir = '', commonDir = '', up] = await Promise.all(
       ['--git-dir', '--git-common-dir', '--show-cdup'].map((option) =>
         lineOf(git(['rev-parse', option])),
@@ -190,19 +182,26 @@ export class Repositories implements IRepositories {
       draft,
       this.workspace,
     );
-    await Promise.all([repository.refresh(), draft.loaded]);
+    try {
+      await Promise.all([repository.refresh(), draft.loaded]);
+    } catch (error) {
+      // It is watching its folders already.
+      repository.dispose();
+      throw error;
+    }
     this.open.set(repository, key);
     repository.changed.add(() => this.changed.fire());
     this.changed.fire();
     // An editor may be waiting for a repository that has just been made.
-    for (const place of this.places.values()) if (place.finding.state === 'none') void place.look();
+    for (const lookup of this.lookups.values())
+      if (lookup.finding.state === 'none') void lookup.look();
     return repository;
   }
 
   private closeUnheld(): void {
     if (this.looks > 0) return;
     const held = new Set(
-      [...this.places.values()].flatMap(({ own, repository }) => [own, repository]),
+      [...this.lookups.values()].flatMap(({ own, repository }) => [own, repository]),
     );
     for (const [repository, key] of this.open) {
       if (held.has(repository)) continue;

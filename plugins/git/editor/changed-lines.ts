@@ -10,8 +10,8 @@ import {
   WidgetType,
 } from '@codemirror/view';
 import { element } from 'mullion';
-import { stageHunk } from '../actions/hunks';
-import { buttonOf } from '../views/buttons';
+import type { HunkActions } from '../actions/hunk-actions';
+import type { Buttons } from '../views/buttons';
 import { differenceIn, presentChunks, revert } from './hunk-commands';
 import { catchUp, chunkAt, hunks, showOld, stagedText } from './hunk-state';
 import type { OpenFile } from './open-file';
@@ -61,6 +61,8 @@ class OldText extends WidgetType {
   constructor(
     private readonly file: OpenFile,
     private readonly chunk: Chunk,
+    private readonly actions: HunkActions,
+    private readonly buttons: Buttons,
   ) {
     super();
   }
@@ -70,14 +72,17 @@ class OldText extends WidgetType {
   }
 
   toDOM(view: EditorView): HTMLElement {
-    const [{ site, desk, path, document }, { fromA, toA, endA }] = [this.file, this.chunk];
-    const stage = () => desk && stageHunk(desk, path, document, differenceIn(view, this.chunk));
+    const { repository, path, document } = this.file;
+    const { fromA, toA, endA } = this.chunk;
+    const stage = () =>
+      repository &&
+      this.actions.stageHunk(repository, path, document, differenceIn(view, this.chunk));
     const buttons = element(
       'div',
       'git-block-bar',
-      buttonOf(site, 'Revert', () => revert(view, this.chunk)),
-      buttonOf(site, 'Stage', stage),
-      buttonOf(site, 'Close', () => close(view)),
+      this.buttons.create('Revert', () => revert(view, this.chunk)),
+      this.buttons.create('Stage', stage),
+      this.buttons.create('Close', () => close(view)),
       element('span', 'm-muted', fromA === toA ? 'These lines are new.' : 'Before your change:'),
     );
     const old =
@@ -121,7 +126,12 @@ const CATCHING_UP = ViewPlugin.define((view) => {
 });
 
 /** Marks the lines that differ from the index. */
-export const changedLines = (file: OpenFile, staged: string): Extension => [
+export const changedLines = (
+  file: OpenFile,
+  staged: string,
+  actions: HunkActions,
+  buttons: Buttons,
+): Extension => [
   stagedText.of(Text.of(staged.split('\n'))),
   hunks,
   BARS,
@@ -132,7 +142,11 @@ export const changedLines = (file: OpenFile, staged: string): Extension => [
     if (!open) return Decoration.none;
     const { from } = state.doc.lineAt(Math.min(open.fromB, state.doc.length));
     return Decoration.set(
-      Decoration.widget({ widget: new OldText(file, open), block: true, side: -1 }).range(from),
+      Decoration.widget({
+        widget: new OldText(file, open, actions, buttons),
+        block: true,
+        side: -1,
+      }).range(from),
     );
   }),
 ];

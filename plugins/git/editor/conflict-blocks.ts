@@ -14,10 +14,10 @@ import {
   type Panel,
 } from '@codemirror/view';
 import { element } from 'mullion';
-import { stage } from '../actions/staging';
+import type { StageActions } from '../actions/stage-actions';
 import { findConflicts, type Conflict } from '../model/conflicts';
 import { counted } from '../model/wording';
-import { buttonOf } from '../views/buttons';
+import type { Buttons } from '../views/buttons';
 import type { OpenFile } from './open-file';
 
 export type Choice = 'current' | 'incoming' | 'both';
@@ -57,13 +57,13 @@ function goToNext(view: EditorView): void {
 }
 
 class Choices extends WidgetType {
-  constructor(private readonly file: OpenFile) {
+  constructor(private readonly buttons: Buttons) {
     super();
   }
 
   toDOM(view: EditorView): HTMLElement {
     const button = (label: string, choice: Choice) =>
-      buttonOf(this.file.site, label, () => resolveAt(view, view.posAtDOM(bar), choice));
+      this.buttons.create(label, () => resolveAt(view, view.posAtDOM(bar), choice));
     const bar: HTMLElement = element(
       'div',
       { class: 'git-block-bar', role: 'group', 'aria-label': 'Conflict' },
@@ -95,13 +95,12 @@ function decorate(state: EditorState, widget: Choices): DecorationSet {
   return Decoration.set(ranges, true);
 }
 
-function summary(file: OpenFile, view: EditorView): Panel {
+function summary(view: EditorView, file: OpenFile, staging: StageActions, buttons: Buttons): Panel {
   const count = element('span', { role: 'status' });
-  const next = buttonOf(file.site, 'Next Conflict', () => goToNext(view));
-  const done = buttonOf(
-    file.site,
+  const next = buttons.create('Next Conflict', () => goToNext(view));
+  const done = buttons.create(
     'Mark as Resolved',
-    () => file.desk && stage(file.desk, file.changes),
+    () => file.repository && staging.stage(file.repository, file.changes),
     'm-primary',
   );
   const update = (): void => {
@@ -115,11 +114,11 @@ function summary(file: OpenFile, view: EditorView): Panel {
 }
 
 /** For a file that git has left with conflicts. */
-export function conflictBlocks(file: OpenFile): Extension {
-  const widget = new Choices(file);
+export function conflictBlocks(file: OpenFile, staging: StageActions, buttons: Buttons): Extension {
+  const widget = new Choices(buttons);
   return [
     conflicts,
     EditorView.decorations.compute([conflicts], (state) => decorate(state, widget)),
-    showPanel.of((view) => summary(file, view)),
+    showPanel.of((view) => summary(view, file, staging, buttons)),
   ];
 }

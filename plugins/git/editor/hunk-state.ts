@@ -24,7 +24,7 @@ export const stagedText = Facet.define<Text, Text | undefined>({ combine: ([text
 export const catchUp = StateEffect.define<null>();
 export const showOld = StateEffect.define<Chunk | undefined>();
 
-function anew(state: EditorState): Hunks {
+function compareAll(state: EditorState): Hunks {
   const staged = state.facet(stagedText) ?? state.doc;
   return {
     staged,
@@ -34,11 +34,11 @@ function anew(state: EditorState): Hunks {
   };
 }
 
-/** A key costs no comparing: that waits for `catchUp`. */
+/** Typing only records its changes. The texts are compared again at the next `catchUp`. */
 export const hunks = StateField.define<Hunks>({
-  create: anew,
+  create: compareAll,
   update(value, { state, changes, effects }) {
-    if (state.facet(stagedText) !== value.staged) return anew(state);
+    if (state.facet(stagedText) !== value.staged) return compareAll(state);
     let next = changes.empty
       ? value
       : { ...value, pending: value.pending.compose(changes), open: undefined };

@@ -1,15 +1,18 @@
 import { Compartment, Prec, type Extension } from '@codemirror/state';
 import { ViewPlugin } from '@codemirror/view';
-import { changedLines } from './changed-lines';
-import { conflictBlocks } from './conflict-blocks';
-import { lineBlame } from './line-blame';
 import type { OpenFile } from './open-file';
 
 const LONGEST_TEXT = 2_000_000;
 const NOTHING: Extension = [];
 
+/** The extensions for each state that a file can be in. */
+interface ExtensionsByState {
+  conflicted(): Extension;
+  tracked(staged: string): Extension;
+}
+
 /** An editor gets only what its file's state calls for, and so nothing outside a repository. */
-export function whileInRepository(file: OpenFile): Extension {
+export function whileInRepository(file: OpenFile, extensions: ExtensionsByState): Extension {
   const slot = new Compartment();
   const following = ViewPlugin.define((view) => {
     let hasEnded = false;
@@ -18,9 +21,9 @@ export function whileInRepository(file: OpenFile): Extension {
       const isTracked =
         staged !== undefined && Math.max(staged.length, view.state.doc.length) <= LONGEST_TEXT;
       const wanted = hasConflict
-        ? conflictBlocks(file)
+        ? extensions.conflicted()
         : isTracked
-          ? [changedLines(file, staged), lineBlame(file)]
+          ? extensions.tracked(staged)
           : undefined;
       if (hasEnded || (!wanted && slot.get(view.state) === NOTHING)) return;
       view.dispatch({ effects: slot.reconfigure(wanted ?? NOTHING) });

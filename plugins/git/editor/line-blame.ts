@@ -1,13 +1,12 @@
-import type { Extension } from '@codemirror/state';
-import { ViewPlugin, type EditorView, type PluginValue, type ViewUpdate } from '@codemirror/view';
+import type { EditorView, PluginValue, ViewUpdate } from '@codemirror/view';
 import {
   Composite,
-  IPreferenceStore,
-  IStatusBar,
-  IWorkbenchPage,
-  IWorkspace,
   type Disposable,
   type IAction,
+  type IPreferenceStore,
+  type IStatusBar,
+  type IWorkbenchPage,
+  type IWorkspace,
 } from 'mullion';
 import { openDiff } from '../diff-input';
 import { readBlame, type Blame } from '../model/blame';
@@ -21,8 +20,7 @@ const PREFERENCE = 'mullion.git.blame';
 const PAUSE_MS = 250;
 
 /** Says in the status line who last changed the cursor's line, while this is the active editor. */
-class LineBlame implements PluginValue {
-  private readonly page: IWorkbenchPage;
+export class LineBlame implements PluginValue {
   private readonly listeners: Disposable[];
   private item: Disposable | undefined;
   private timer: ReturnType<typeof setTimeout> | undefined;
@@ -31,15 +29,21 @@ class LineBlame implements PluginValue {
   constructor(
     private readonly view: EditorView,
     private readonly file: OpenFile,
+    private readonly page: IWorkbenchPage,
+    private readonly preferences: IPreferenceStore,
+    private readonly statusBar: IStatusBar,
+    private readonly workspace: IWorkspace,
   ) {
-    this.page = file.site.get(IWorkbenchPage);
     let wasActive = this.isActive;
     const follow = (): void => {
-      if (wasActive !== (wasActive = this.isActive)) this.lookSoon(true);
+      if (this.isActive === wasActive) return;
+      wasActive = this.isActive;
+      this.lookSoon(true);
     };
+    // These end before the editor does, whenever the file's staged text changes.
     this.listeners = [
       this.page.addPartListener2({ partActivated: follow, partBroughtToTop: follow }),
-      file.site.get(IPreferenceStore).onDidChange((id) => id === PREFERENCE && this.lookSoon(true)),
+      preferences.onDidChange((id) => id === PREFERENCE && this.lookSoon(true)),
     ];
     this.lookSoon();
   }
@@ -74,31 +78,30 @@ class LineBlame implements PluginValue {
 
   private async look(): Promise<void> {
     this.asking.abort();
-    const { signal } = (this.asking = new AbortController());
-    const { site } = this.file;
-    const isWanted = this.isActive && site.get(IPreferenceStore).getBoolean(PREFERENCE);
+    this.asking = new AbortController();
+    const { signal } = this.asking;
+    const isWanted = this.isActive && this.preferences.getBoolean(PREFERENCE);
     // Git refuses the empty line after the last, and a file that no commit has.
     const item = isWanted ? await this.itemFor(signal).catch(() => undefined) : undefined;
     if (signal.aborted) return;
     this.item?.dispose();
-    this.item = item && this.isActive ? site.get(IStatusBar).add(item) : undefined;
+    this.item = item && this.isActive ? this.statusBar.add(item) : undefined;
   }
 
   private async itemFor(signal: AbortSignal): Promise<IAction | undefined> {
-    const [{ state }, { desk, path, document, site }, id] = [
-      this.view,
-      this.file,
-      'mullion.git.blame',
-    ];
-    if (!desk) return undefined;
-    const { git, location } = desk.repository;
+    const { state } = this.view;
+    const { repository, path, document } = this.file;
+    if (!repository) return undefined;
+    const id = 'mullion.git.blame';
+    const { git, location } = repository;
     const line = state.doc.lineAt(state.selection.main.head);
     const chunk = chunkAt(state.field(hunks).chunks, line.from);
     let blame: Blame | undefined;
     if (!chunk || chunk.fromB === chunk.toB) {
-      const contents = await site
-        .get(IWorkspace)
-        .encode(state.doc.sliceString(0, undefined, document.getLineEnd()), document.getFormat());
+      const contents = await this.workspace.encode(
+        state.doc.sliceString(0, undefined, document.getLineEnd()),
+        document.getFormat(),
+      );
       blame = await readBlame(git, path, line.number, contents, signal);
     }
     if (blame?.id === undefined)
@@ -112,10 +115,7 @@ class LineBlame implements PluginValue {
       id,
       label: `${author}, ${timeAgo(time)}`,
       tooltip: `${subject}\n${shortId(blame.id)} · ${fullDate(time)}`,
-      run: () => showHistoryOf(this.page, desk.repository.fileOf(path), true, blame.id),
+      run: () => showHistoryOf(this.page, repository.fileOf(path), true, blame.id),
     };
   }
 }
-
-export const lineBlame = (file: OpenFile): Extension =>
-  ViewPlugin.define((view) => new LineBlame(view, file));

@@ -1,22 +1,21 @@
 import {
   Emitter,
   FileEditorInput,
-  IWorkspace,
-  Lifetime,
   Paths,
-  type IContainer,
   type ITextDocument,
+  type IWorkspace,
+  type Lifetime,
 } from 'mullion';
-import { Desk } from '../actions/desk';
+import type { Repository } from '../model/repository';
 import { isIgnored, type Change } from '../model/status';
 import { INDEX, isRegular, readVersion, withPlainLineEnds } from '../model/versions';
-import type { Place } from '../place';
-import { IRepositories } from '../repositories';
+import type { IRepositories } from '../repositories';
+import type { RepositoryLookup } from '../repository-lookup';
 
 /** What git has of the file in one editor. */
 export class OpenFile {
   readonly changed = new Emitter();
-  desk: Desk | undefined;
+  repository: Repository | undefined;
   path = '';
   /** The text in the index. Undefined for a file that is not there, or has a conflict. */
   staged: string | undefined;
@@ -27,16 +26,18 @@ export class OpenFile {
   private key = '';
 
   constructor(
-    readonly site: IContainer,
     readonly document: ITextDocument,
+    private readonly repositories: IRepositories,
+    private readonly workspace: IWorkspace,
+    lifetime: Lifetime,
   ) {
-    site.get(Lifetime).add({ dispose: () => this.holding.abort() });
-    document.onDidChangeState(() => this.followInput());
+    lifetime.add({ dispose: () => this.holding.abort() });
+    lifetime.add(document.onDidChangeState(() => this.followInput()));
     this.followInput();
   }
 
   get changes(): Change[] {
-    return Object.values(this.desk?.repository.status.changes ?? {}).flatMap(
+    return Object.values(this.repository?.status.changes ?? {}).flatMap(
       (group) => group.find(({ path }) => path === this.path) ?? [],
     );
   }
@@ -49,19 +50,21 @@ export class OpenFile {
       this.holding.signal.aborted
     )
       return;
-    const [before, { signal }] = [this.holding, (this.holding = new AbortController())];
-    const place = this.site.get(IRepositories).hold(Paths.dirname(input.path), signal);
+    const before = this.holding;
+    this.holding = new AbortController();
+    const { signal } = this.holding;
+    const lookup = this.repositories.hold(Paths.dirname(input.path), signal);
     this.file = input.path;
     before.abort();
-    const following = place.changed.add(() => this.update(place, input.path));
+    const following = lookup.changed.add(() => this.update(lookup, input.path));
     signal.addEventListener('abort', () => following.dispose());
-    void this.update(place, input.path);
+    void this.update(lookup, input.path);
   }
 
-  private async update({ repository }: Place, file: string): Promise<void> {
-    if (repository !== this.desk?.repository)
-      this.desk = repository && new Desk(this.site, repository);
-    const path = (this.path = repository?.pathOf(file) ?? '');
+  private async update({ repository }: RepositoryLookup, file: string): Promise<void> {
+    const path = repository?.pathOf(file) ?? '';
+    this.repository = repository;
+    this.path = path;
     const { changes } = this;
     const groups = changes.map(({ group }) => group);
     const isTracked =
@@ -82,7 +85,7 @@ export class OpenFile {
       isTracked &&
       (await readVersion(
         repository.git,
-        this.site.get(IWorkspace),
+        this.workspace,
         INDEX,
         path,
         this.document.getFormat().encoding,

@@ -59,6 +59,8 @@ export class Draft {
       this.waiting = undefined;
       return this.storage.set(this.key, this.message || undefined);
     };
-    return (this.written = this.waiting ??= this.written.then(write, write));
+    this.waiting ??= this.written.then(write, write);
+    this.written = this.waiting;
+    return this.written;
   }
 }

@@ -22,9 +22,11 @@ export class History {
 
   /** Pages grow, since git walks past all earlier ones to reach each. */
   readMore(atLeast = 0): Promise<void> {
-    return (this.reading ??= this.read(
-      Math.min(LARGEST_PAGE, Math.max(FIRST_PAGE, atLeast, this.rows.length)),
-    ).finally(() => (this.reading = undefined)));
+    const count = Math.min(LARGEST_PAGE, Math.max(FIRST_PAGE, atLeast, this.rows.length));
+    this.reading ??= this.read(count).finally(() => {
+      this.reading = undefined;
+    });
+    return this.reading;
   }
 
   private async read(count: number): Promise<void> {

@@ -25,7 +25,7 @@ const REF_FILES =
 /** One work tree's state, which follows the disk. It runs nothing while nothing changes. */
 export class Repository implements Disposable {
   readonly changed = new Emitter();
-  /** A branch, a tag or HEAD may be elsewhere. It comes after `changed`. */
+  /** Fires after `changed` when a branch, a tag or HEAD may have moved. */
   readonly refsChanged = new Emitter();
   readonly root: string;
   readonly template: Template;
@@ -66,7 +66,7 @@ export class Repository implements Disposable {
     return this.status.branch ?? this.operation?.branch ?? shortId(this.status.head ?? '');
   }
 
-  /** As git writes it. */
+  /** The file's path as git writes it: from the root, with forward slashes. */
   pathOf(file: string): string {
     return Paths.segments(file).slice(Paths.segments(this.root).length).join('/');
   }
@@ -75,15 +75,20 @@ export class Repository implements Disposable {
     return Paths.join(this.root, path);
   }
 
-  /** Settles when a look that began after this call is over. It never rejects: see `failure`. */
+  /** Settles when the state has been read again, starting after this call. It never rejects: see `failure`. */
   refresh(withRefs = false): Promise<void> {
     this.areRefsStale ||= withRefs;
-    if (!this.running)
-      return (this.running = this.look().finally(() => (this.running = undefined)));
-    return (this.waiting ??= this.running.then(() => {
+    if (!this.running) {
+      this.running = this.look().finally(() => {
+        this.running = undefined;
+      });
+      return this.running;
+    }
+    this.waiting ??= this.running.then(() => {
       this.waiting = undefined;
       return this.refresh();
-    }));
+    });
+    return this.waiting;
   }
 
   /** A refresh that also reads the commit template again. */

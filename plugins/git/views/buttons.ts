@@ -2,10 +2,10 @@ import {
   element,
   ICommandService,
   ImageDescriptor,
+  injectable,
   INotifications,
   showingFailure,
   type IAction,
-  type IContainer,
 } from 'mullion';
 
 export const actionOf = (
@@ -21,25 +21,28 @@ export const actionOf = (
   image: image === undefined ? undefined : ImageDescriptor.createFromURL(image),
 });
 
-/** As a command, the work goes on when the view closes. */
-export const commandOf = (site: IContainer, name: string) => (): Promise<void> =>
-  site.get(ICommandService).execute(`mullion.git.${name}`);
+/** Makes buttons that wait for their work, and show a failure as a tool bar's button would. */
+@injectable()
+export class Buttons {
+  constructor(
+    private readonly commands: ICommandService,
+    private readonly notifications: INotifications,
+  ) {}
 
-/** It waits for its work, and shows a failure as a tool bar's button would. */
-export function buttonOf(
-  site: IContainer,
-  label: string,
-  run: () => unknown,
-  className = '',
-): HTMLButtonElement {
-  const button = element('button', { class: className, type: 'button' }, label);
-  const notifications = site.get(INotifications);
-  const press = async (): Promise<void> => {
-    if (button.ariaBusy === 'true') return;
-    button.ariaBusy = 'true';
-    await showingFailure(notifications, run);
-    button.ariaBusy = null;
-  };
-  button.addEventListener('click', () => void press());
-  return button;
+  create(label: string, run: () => unknown, className = ''): HTMLButtonElement {
+    const button = element('button', { class: className, type: 'button' }, label);
+    const press = async (): Promise<void> => {
+      if (button.ariaBusy === 'true') return;
+      button.ariaBusy = 'true';
+      await showingFailure(this.notifications, run);
+      button.ariaBusy = null;
+    };
+    button.addEventListener('click', () => void press());
+    return button;
+  }
+
+  /** Runs the command `mullion.git.<name>`, whose work goes on when the view closes. */
+  forCommand(label: string, name: string, className?: string): HTMLButtonElement {
+    return this.create(label, () => this.commands.execute(`mullion.git.${name}`), className);
+  }
 }

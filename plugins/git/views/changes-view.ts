@@ -4,7 +4,7 @@ import {
   Composite,
   FileResource,
   IActionBars,
-  IContainer,
+  ICommandService,
   IContextMenus,
   ImageDescriptor,
   INameable,
@@ -15,78 +15,79 @@ import {
   TreeViewer,
   type TreeLabel,
 } from 'mullion';
-import { Desk } from '../actions/desk';
 import type { Repository } from '../model/repository';
 import { MOST_CHANGES } from '../model/status';
 import manifest from '../plugin.json';
-import { actionOf, commandOf } from './buttons';
-import { actionsOf, openRow } from './change-actions';
+import { actionOf } from './buttons';
+import { ChangeActions } from './change-actions';
 import { childrenOf, HEADINGS, isChange, isStash, keyOf, rowsUnder, type Row } from './change-rows';
 import { CommitBox } from './commit-box';
 import { fileLabel } from './file-label';
-import { Gate } from './gate';
+import { RepositoryPlaceholder } from './repository-placeholder';
 
 const IN_MENU =
   /\.(fetch|pull|push|switch|newBranch|merge|stageAll|unstageAll|discardAll|restoreDiscarded|stash|popStash|chooseRepository)$/;
 
 @injectable()
 export class ChangesView {
-  private readonly gate: Gate;
-  private readonly box: CommitBox;
   private readonly tree: TreeViewer<Row>;
-  private desk: Desk | undefined;
+  private repository: Repository | undefined;
 
   constructor(
     parent: Composite,
-    private readonly site: IContainer,
+    private readonly placeholder: RepositoryPlaceholder,
+    private readonly box: CommitBox,
     private readonly images: ISharedImages,
+    private readonly nameable: INameable,
+    private readonly selection: ISelectionHandler,
+    actions: ChangeActions,
     bars: IActionBars,
+    menus: IContextMenus,
+    commands: ICommandService,
   ) {
-    this.gate = new Gate(parent, site, (repository) => this.show(repository));
-    this.box = new CommitBox(site);
+    placeholder.onDidChange((repository) => this.show(repository));
     parent.element.append(this.box.element);
     const offered = (row: Row | undefined) =>
-      this.desk && row ? actionsOf(this.desk, row, () => this.tree.getSelection()) : [];
+      this.repository && row
+        ? actions.actionsOf(this.repository, row, () => this.tree.getSelection())
+        : [];
     this.tree = new TreeViewer<Row>(parent, {
       label: 'Changes',
       emptyText: 'No changes. Files that you edit, add or delete show here.',
-      getChildren: (row) => (this.desk ? childrenOf(this.desk.repository, row) : []),
+      getChildren: (row) => (this.repository ? childrenOf(this.repository, row) : []),
       hasChildren: (row) => typeof row === 'string' || isStash(row),
       getKey: keyOf,
       getLabel: (row) => this.labelOf(row),
       getActions: (row) => offered(row).filter(({ image }) => image),
       onOpen: (row, { preview }) =>
-        this.desk && openRow(this.desk, row, { preview, activate: !preview }),
+        this.repository && actions.open(this.repository, row, { preview, activate: !preview }),
       onSelectionChange: (rows) => this.select(rows),
     });
     void this.tree.setExpandedKeys(Object.keys(HEADINGS));
-    site
-      .get(IContextMenus)
-      .register(this.tree.element, (menu) =>
-        offered(this.tree.getSelection()[0]).forEach((action) => menu.add(action)),
-      );
-    bars.getToolBarManager().add(actionOf('Refresh', commandOf(site, 'refresh'), refresh));
+    menus.register(this.tree.element, (menu) =>
+      offered(this.tree.getSelection()[0]).forEach((action) => menu.add(action)),
+    );
+    bars
+      .getToolBarManager()
+      .add(actionOf('Refresh', () => commands.execute('mullion.git.refresh'), refresh));
     for (const { id, label, group } of manifest.commands.filter((each) => IN_MENU.test(each.id)))
-      bars
-        .getMenuManager()
-        .add(actionOf(label, commandOf(site, id.replace('mullion.git.', '')), undefined, group));
+      bars.getMenuManager().add(actionOf(label, () => commands.execute(id), undefined, group));
   }
 
   setFocus(): void {
-    this.gate.setFocus();
+    this.placeholder.setFocus();
   }
 
   private show(repository: Repository | undefined): void {
-    if (repository !== this.desk?.repository)
-      this.desk = repository && new Desk(this.site, repository);
+    this.repository = repository;
     const notes = [
       repository &&
-        repository.root !== this.gate.place?.folder &&
+        repository.root !== this.placeholder.lookup?.folder &&
         `In the repository ${Paths.basename(repository.root)}.`,
       repository?.status.isCut &&
         `Only the first ${MOST_CHANGES.toLocaleString('en')} changes show.`,
     ];
-    this.site.get(INameable).setContentDescription(notes.filter(Boolean).join(' '));
+    this.nameable.setContentDescription(notes.filter(Boolean).join(' '));
     this.box.show(repository);
     void this.tree.refresh();
   }
@@ -95,7 +96,7 @@ export class ChangesView {
     if (typeof row === 'string')
       return {
         text: HEADINGS[row],
-        detail: this.desk && rowsUnder(this.desk.repository, row).length.toLocaleString('en'),
+        detail: this.repository && rowsUnder(this.repository, row).length.toLocaleString('en'),
       };
     if (isStash(row))
       return {
@@ -107,7 +108,7 @@ export class ChangesView {
   }
 
   private select(rows: readonly Row[]): void {
-    const { repository } = this.desk ?? {};
+    const { repository } = this;
     const resources = rows
       .filter(isChange)
       .map(
@@ -115,6 +116,6 @@ export class ChangesView {
           repository &&
           new FileResource(repository.fileOf(path), kind === 'repository' ? 'folder' : 'file'),
       );
-    this.site.get(ISelectionHandler).setSelection(resources);
+    this.selection.setSelection(resources);
   }
 }

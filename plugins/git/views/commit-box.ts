@@ -1,14 +1,15 @@
-import { element, Lifetime, type Disposable, type IContainer } from 'mullion';
-import { setAmending } from '../actions/committing';
+import { element, injectable, type Disposable } from 'mullion';
+import { setAmending } from '../actions/commit-actions';
 import { canSkip } from '../model/operation';
 import type { Repository } from '../model/repository';
-import { buttonOf, commandOf } from './buttons';
+import { Buttons } from './buttons';
 
 const COMMIT_KEY = navigator.userAgent.includes('Mac') ? '⌘Enter' : 'Ctrl+Enter';
 const MOST_ROWS = 8;
 
 /** The message and the Commit button, and above them the operation that is under way. */
-export class CommitBox {
+@injectable()
+export class CommitBox implements Disposable {
   readonly element: HTMLElement;
   private readonly message = element('textarea', {
     'aria-label': 'Commit message',
@@ -23,17 +24,21 @@ export class CommitBox {
   private repository: Repository | undefined;
   private following: Disposable | undefined;
 
-  constructor(site: IContainer) {
-    const button = (label: string, command: string, className?: string) =>
-      buttonOf(site, label, commandOf(site, command), className);
-    this.commit = button('Commit', 'commit', 'm-primary');
+  constructor(buttons: Buttons) {
+    this.commit = buttons.forCommand('Commit', 'commit', 'm-primary');
     this.commit.title = COMMIT_KEY;
-    this.skip = button('Skip', 'skip');
+    this.skip = buttons.forCommand('Skip', 'skip');
     this.operation = element(
       'div',
       'git-operation',
       this.doing,
-      element('div', {}, button('Continue', 'continue'), this.skip, button('Abort', 'abort')),
+      element(
+        'div',
+        {},
+        buttons.forCommand('Continue', 'continue'),
+        this.skip,
+        buttons.forCommand('Abort', 'abort'),
+      ),
     );
     const row = element(
       'div',
@@ -59,11 +64,13 @@ export class CommitBox {
       event.preventDefault();
       this.commit.click();
     });
-    this.amends.addEventListener(
-      'change',
-      () => void (this.repository && setAmending(this.repository, this.amends.checked)),
-    );
-    site.get(Lifetime).add({ dispose: () => this.following?.dispose() });
+    this.amends.addEventListener('change', () => {
+      if (this.repository) void setAmending(this.repository, this.amends.checked);
+    });
+  }
+
+  dispose(): void {
+    this.following?.dispose();
   }
 
   show(repository: Repository | undefined): void {

@@ -1,11 +1,10 @@
 import {
   Composite,
   element,
-  IContextMenus,
-  ISharedImages,
-  IWorkbenchPage,
   TreeViewer,
-  type IContainer,
+  type IContextMenus,
+  type ISharedImages,
+  type IWorkbenchPage,
 } from 'mullion';
 import { openDiff } from '../diff-input';
 import { shortId } from '../model/git';
@@ -28,8 +27,12 @@ export class CommitDetails {
   private shown: { repository: Repository; id: string; files: ChangedFile[] } | undefined;
   private reading = new AbortController();
 
-  constructor(parent: Composite, site: IContainer) {
-    const [page, images] = [site.get(IWorkbenchPage), site.get(ISharedImages)];
+  constructor(
+    parent: Composite,
+    page: IWorkbenchPage,
+    images: ISharedImages,
+    menus: IContextMenus,
+  ) {
     this.area = new Composite(parent);
     this.area.element.classList.add('git-details');
     this.area.element.hidden = true;
@@ -49,7 +52,7 @@ export class CommitDetails {
           { preview, activate: !preview },
         ),
     });
-    site.get(IContextMenus).register(this.tree.element, (menu) => {
+    menus.register(this.tree.element, (menu) => {
       const [file] = this.tree.getSelection();
       const path = file && this.shown?.repository.fileOf(file.path);
       if (path) menu.add(actionOf('Open File', () => page.openEditor(path)));
@@ -66,7 +69,8 @@ export class CommitDetails {
     id: string | undefined,
   ): Promise<ChangedFile[] | undefined> {
     this.reading.abort();
-    const { signal } = (this.reading = new AbortController());
+    this.reading = new AbortController();
+    const { signal } = this.reading;
     this.area.element.hidden = !repository || id === undefined;
     if (!repository || id === undefined) return undefined;
     if (this.shown?.id === id) return this.shown.files;

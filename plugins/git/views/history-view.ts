@@ -4,11 +4,11 @@ import {
   Composite,
   Emitter,
   IActionBars,
-  IContainer,
   IContextMenus,
   INameable,
   injectable,
   ISavedState,
+  ISharedImages,
   IWorkbenchPage,
   Lifetime,
   Paths,
@@ -16,19 +16,18 @@ import {
   type Disposable,
   type IMemento,
 } from 'mullion';
-import { createBranch, switchToCommit } from '../actions/branching';
-import { Desk } from '../actions/desk';
+import { BranchActions } from '../actions/branch-actions';
 import { openDiff } from '../diff-input';
 import { shortId } from '../model/git';
 import { History, type HistoryRow } from '../model/history';
 import type { Repository } from '../model/repository';
 import { timeAgo } from '../model/wording';
-import type { Place } from '../place';
 import { IRepositories } from '../repositories';
+import type { RepositoryLookup } from '../repository-lookup';
 import { actionOf } from './buttons';
 import { commitCell } from './commit-cell';
 import { CommitDetails } from './commit-details';
-import { Gate } from './gate';
+import { RepositoryPlaceholder } from './repository-placeholder';
 
 /** The next page is read when a row this near to the end is drawn. */
 const AHEAD = 30;
@@ -47,14 +46,14 @@ export async function showHistoryOf(
 
 @injectable()
 export class HistoryView {
-  private readonly gate: Gate;
   private readonly table: TableViewer<HistoryRow>;
   private readonly details: CommitDetails;
   private readonly scopeChanged = new Emitter();
   private showsAll: boolean;
   /** A file or folder, whose repository may be another than the page's. */
   private only:
-    { path: string; isFile: boolean; place: Place; holding: AbortController } | undefined;
+    | { path: string; isFile: boolean; lookup: RepositoryLookup; holding: AbortController }
+    | undefined;
   private repository: Repository | undefined;
   private following: Disposable | undefined;
   private history: History | undefined;
@@ -63,13 +62,19 @@ export class HistoryView {
 
   constructor(
     parent: Composite,
-    private readonly site: IContainer,
+    private readonly placeholder: RepositoryPlaceholder,
+    private readonly repositories: IRepositories,
+    private readonly branching: BranchActions,
+    private readonly page: IWorkbenchPage,
+    private readonly nameable: INameable,
+    images: ISharedImages,
     bars: IActionBars,
+    menus: IContextMenus,
     saved: ISavedState,
     lifetime: Lifetime,
   ) {
     this.showsAll = saved.getState()?.getBoolean('allBranches') ?? false;
-    this.gate = new Gate(parent, site, () => void this.followRepository());
+    placeholder.onDidChange(() => void this.followRepository());
     const area = new Composite(parent);
     area.element.classList.add('git-history');
     this.table = new TableViewer<HistoryRow>(area, {
@@ -90,32 +95,35 @@ export class HistoryView {
       onSelectionChange: ([row]) => void this.details.show(this.repository, row?.id),
       onOpen: (row, { preview }) => this.open(row, preview),
     });
-    this.details = new CommitDetails(area, site);
-    this.addActions(bars);
+    this.details = new CommitDetails(area, page, images, menus);
+    this.addActions(bars, menus);
     lifetime.add({
-      dispose: () => [this.reading, this.only?.holding].forEach((each) => each?.abort()),
+      dispose: () => {
+        this.following?.dispose();
+        this.reading.abort();
+        this.only?.holding.abort();
+      },
     });
-    lifetime.add({ dispose: () => this.following?.dispose() });
   }
 
   setFocus(): void {
-    this.gate.setFocus();
+    this.placeholder.setFocus();
   }
 
   saveState(memento: IMemento): void {
     memento.putBoolean('allBranches', this.showsAll);
   }
 
-  /** Undefined shows the page's whole repository again. */
+  /** Limits the history to a file or a folder. Undefined shows the page's whole repository again. */
   async keepTo(wanted: { path: string; isFile: boolean } | undefined): Promise<void> {
     const [before, holding] = [this.only, new AbortController()];
     const folder = wanted?.isFile ? Paths.dirname(wanted.path) : wanted?.path;
-    const place =
-      folder === undefined ? undefined : this.site.get(IRepositories).hold(folder, holding.signal);
-    this.only = wanted && place && { ...wanted, place, holding };
+    const lookup =
+      folder === undefined ? undefined : this.repositories.hold(folder, holding.signal);
+    this.only = wanted && lookup && { ...wanted, lookup, holding };
     before?.holding.abort();
     this.scopeChanged.fire();
-    await place?.looked;
+    await lookup?.looked;
     if (!holding.signal.aborted) await this.followRepository(true);
   }
 
@@ -132,8 +140,8 @@ export class HistoryView {
     await this.table.reveal([id]);
   }
 
-  private addActions(bars: IActionBars): void {
-    const { site, table } = this;
+  private addActions(bars: IActionBars, menus: IContextMenus): void {
+    const { branching, table } = this;
     const toggle = (): Promise<void> => {
       this.showsAll = !this.showsAll;
       return this.load();
@@ -146,22 +154,26 @@ export class HistoryView {
       isEnabled: () => this.only !== undefined,
       onDidChange: (listener) => this.scopeChanged.add(listener),
     });
-    site.get(IContextMenus).register(table.element, (menu) => {
+    menus.register(table.element, (menu) => {
       const [row] = table.getSelection();
-      if (!row || !this.repository) return;
-      const desk = new Desk(site, this.repository);
+      const { repository } = this;
+      if (!row || !repository) return;
       menu.add(
         actionOf('Copy Commit ID', () =>
           table.element.ownerDocument.defaultView?.navigator.clipboard.writeText(row.id),
         ),
       );
-      menu.add(actionOf('New Branch Here', () => createBranch(desk, row.id)));
-      menu.add(actionOf(`Switch to ${shortId(row.id)}`, () => switchToCommit(desk, row.id)));
+      menu.add(actionOf('New Branch Here', () => branching.createBranch(repository, row.id)));
+      menu.add(
+        actionOf(`Switch to ${shortId(row.id)}`, () =>
+          branching.switchToCommit(repository, row.id),
+        ),
+      );
     });
   }
 
   private async followRepository(anyway = false): Promise<void> {
-    const repository = (this.only?.place ?? this.gate.place)?.repository;
+    const repository = (this.only?.lookup ?? this.placeholder.lookup)?.repository;
     if (repository === this.repository && !anyway) return;
     this.repository = repository;
     this.following?.dispose();
@@ -173,7 +185,8 @@ export class HistoryView {
   /** What shows stays until the new rows are there. */
   private async load(atLeast = 0): Promise<void> {
     this.reading.abort();
-    const { signal } = (this.reading = new AbortController());
+    this.reading = new AbortController();
+    const { signal } = this.reading;
     const { repository, only } = this;
     if (!repository) {
       this.failure = only ? 'It is in no repository that you have trusted.' : '';
@@ -207,7 +220,7 @@ export class HistoryView {
 
   private describe(): void {
     const scope = this.only && `The history of ${Paths.basename(this.only.path)}.`;
-    this.site.get(INameable).setContentDescription([scope, this.failure].filter(Boolean).join(' '));
+    this.nameable.setContentDescription([scope, this.failure].filter(Boolean).join(' '));
   }
 
   private draw(row: HistoryRow): HTMLElement {
@@ -230,7 +243,7 @@ export class HistoryView {
     const file = (await this.details.show(repository, id))?.find((each) => each.path === path);
     if (file)
       await openDiff(
-        this.site.get(IWorkbenchPage),
+        this.page,
         { folder: repository.location.trusted, path, from: file.from, of: id },
         { preview, activate: !preview },
       );

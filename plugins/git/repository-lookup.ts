@@ -1,18 +1,24 @@
 import { Emitter, type Disposable } from 'mullion';
 import type { Repository } from './model/repository';
 
-export type Finding =
+export type LookupResult =
   | { state: 'looking' | 'none' | 'untrusted' }
   | { state: 'failed'; message: string }
   | { state: 'ready'; repository: Repository };
 
-/** The repository that a folder lies in, for all that hold the folder. */
-export class Place implements Disposable {
-  /** The finding is another, or its repository has changed. */
+function isSame(a: LookupResult, b: LookupResult): boolean {
+  if (a.state === 'ready' && b.state === 'ready') return a.repository === b.repository;
+  if (a.state === 'failed' && b.state === 'failed') return a.message === b.message;
+  return a.state === b.state;
+}
+
+/** Finds the repository that a folder lies in, and follows it. All that hold the folder share one lookup. */
+export class RepositoryLookup implements Disposable {
+  /** Fires when the result is different, or its repository has changed. */
   readonly changed = new Emitter();
   readonly holders = new Set<AbortSignal>();
-  finding: Finding = { state: 'looking' };
-  /** The latest look. */
+  finding: LookupResult = { state: 'looking' };
+  /** Settles when the latest call of `look` has its result. */
   looked: Promise<void> = Promise.resolve();
   /** The folder's own repository, also while the user has chosen one inside it. */
   own: Repository | undefined;
@@ -21,7 +27,7 @@ export class Place implements Disposable {
 
   constructor(
     readonly folder: string,
-    private readonly find: (folder: string) => Promise<Finding>,
+    private readonly find: (folder: string) => Promise<LookupResult>,
     private readonly found: () => void,
   ) {}
 
@@ -39,16 +45,17 @@ export class Place implements Disposable {
     const take = async (): Promise<void> => {
       const own = await this.find(this.folder);
       const inner = this.chosen === undefined ? undefined : await this.find(this.chosen);
-      const [before, now] = [this.finding, inner && inner.state !== 'none' ? inner : own];
+      const before = this.finding;
+      const now = inner && inner.state !== 'none' ? inner : own;
       this.own = own.state === 'ready' ? own.repository : undefined;
       this.finding = now;
       this.following?.dispose();
       if (this.holders.size > 0)
         this.following = this.repository?.changed.add(() => this.changed.fire());
-      const [was, is] = [before, now].map((each): unknown[] => Object.values(each));
-      if (is?.some((value, index) => value !== was?.[index])) this.changed.fire();
+      if (!isSame(before, now)) this.changed.fire();
     };
-    return (this.looked = this.looked.then(take).finally(this.found));
+    this.looked = this.looked.then(take).finally(this.found);
+    return this.looked;
   }
 
   dispose(): void {

@@ -1,0 +1,118 @@
+import { FileEditorInput, injectable, IWorkbenchPage } from 'mullion';
+import { diffOf } from '../model/diff';
+import { listOf } from '../model/git';
+import type { Repository } from '../model/repository';
+import type { Change } from '../model/status';
+import { fullDate, nameOf, namesOf, timeAgo } from '../model/wording';
+import { IRepositories, type Backend } from '../repositories';
+import { Backups } from './backups';
+import { GitRunner } from './git-runner';
+import { Prompts } from './prompts';
+
+/** Discards the changes to whole files, and restores them. */
+@injectable()
+export class DiscardActions {
+  constructor(
+    private readonly git: GitRunner,
+    private readonly prompts: Prompts,
+    private readonly backups: Backups,
+    private readonly repositories: IRepositories,
+    private readonly page: IWorkbenchPage,
+  ) {}
+
+  /** Puts unstaged files back as the index has them, and deletes untracked ones. It leaves inner repositories alone. */
+  async discard(repository: Repository, chosen: readonly Change[]): Promise<void> {
+    const changes = chosen.filter(({ kind }) => kind !== 'repository');
+    const pathsIn = (group: string): string[] =>
+      changes.filter((each) => each.group === group).map(({ path, from }) => from ?? path);
+    const [changed, untracked] = [pathsIn('unstaged'), pathsIn('untracked')];
+    const paths = [...changed, ...untracked];
+    if (paths.length === 0) return this.prompts.tell('There is nothing to discard.');
+    const steps = [
+      changed.length > 0 && `discard the changes to ${namesOf(changed)}`,
+      untracked.length > 0 && `delete ${namesOf(untracked)}, which Git does not have`,
+    ];
+    await this.prompts.confirm(
+      `Do you want to ${steps.filter(Boolean).join(', and ')}? A copy is kept for 30 days.`,
+      'Discard',
+      true,
+    );
+    const id = await repository.inTurn(async () => {
+      const kept = await this.backups.keep(repository, paths);
+      await this.closeEditorsOf(repository, untracked);
+      await this.repositories.backend
+        .connect<Backend>()
+        .remove({ root: repository.root, paths: untracked });
+      if (changed.length > 0)
+        await this.git.runNow(
+          repository,
+          'Discard',
+          ['checkout-index', '--force', '--index', '-z', '--stdin'],
+          listOf(changed),
+        );
+      return kept;
+    });
+    this.prompts.tell(`Discarded the changes to ${namesOf(paths)}.`, [
+      { id: 'restore', label: 'Restore', run: () => this.backups.restore(repository, id) },
+    ]);
+  }
+
+  async discardAll(repository: Repository): Promise<void> {
+    await repository.settle();
+    const { unstaged, untracked } = repository.status.changes;
+    await this.discard(repository, [...unstaged, ...untracked]);
+  }
+
+  async restoreDiscarded(repository: Repository): Promise<void> {
+    const items = (await this.backups.list(repository)).map(({ id, time, paths }) => ({
+      id,
+      label:
+        paths.slice(0, 3).map(nameOf).join(', ') +
+        (paths.length > 3 ? ` and ${paths.length - 3} more` : ''),
+      detail: fullDate(time),
+      hint: timeAgo(time),
+    }));
+    const { id } = await this.prompts.pick(
+      'Restore discarded changes',
+      items,
+      'Nothing has been discarded here in the last 30 days.',
+    );
+    await this.backups.restore(repository, id);
+  }
+
+  /** Resolves conflicts with the whole file of one side, which may be that it is deleted. */
+  async takeSide(
+    repository: Repository,
+    changes: readonly Change[],
+    side: 'ours' | 'theirs',
+  ): Promise<void> {
+    const lacks = ({ code }: Change): boolean =>
+      (side === 'ours' ? ['DD', 'DU', 'UA'] : ['DD', 'UD', 'AU']).includes(code);
+    const deleted = changes.filter(lacks).map(({ path }) => path);
+    const present = changes.filter((each) => !lacks(each)).map(({ path }) => path);
+    await this.backups.keep(
+      repository,
+      changes.filter(({ kind }) => kind !== 'repository').map(({ path }) => path),
+    );
+    if (deleted.length > 0) {
+      await this.closeEditorsOf(repository, deleted);
+      await this.git.runOnPaths(repository, 'Resolve', ['rm', '--quiet'], deleted);
+    }
+    if (present.length === 0) return;
+    await this.git.runOnPaths(repository, 'Resolve', ['checkout', `--${side}`], present);
+    await this.git.runOnPaths(repository, 'Resolve', ['add'], present);
+  }
+
+  /** An editor that stayed open on a deleted file would hold its text as unsaved. */
+  private async closeEditorsOf(repository: Repository, paths: readonly string[]): Promise<void> {
+    const files = new Set(paths.map((path) => repository.fileOf(path)));
+    for (const reference of this.page.getEditorReferences()) {
+      const input = reference.getEditorInput();
+      const compared = diffOf(input)?.path;
+      const file =
+        input instanceof FileEditorInput ? input.path : compared && repository.fileOf(compared);
+      if (file && files.has(file) && !reference.isDirty())
+        await this.page.closeEditor(reference, false);
+    }
+  }
+}

@@ -1,0 +1,52 @@
+import { IInputDialogs, IMessageDialogs, injectable, IProgressService } from 'mullion';
+import type { GitRequest, News, Outcome } from '../backend/protocol';
+import { IRepositories, type Backend } from '../repositories';
+import { cancelled } from './prompts';
+
+/** Runs a git command for the user: with its progress, a way to cancel, and dialogs for its questions. */
+@injectable()
+export class InteractiveGit {
+  constructor(
+    private readonly repositories: IRepositories,
+    private readonly progress: IProgressService,
+    private readonly dialogs: IMessageDialogs,
+    private readonly inputs: IInputDialogs,
+  ) {}
+
+  run(label: string, request: Omit<GitRequest, 'git'>, trustedFolder?: string): Promise<Outcome> {
+    return this.progress.run(label, async (monitor) => {
+      const git = await this.repositories.installation();
+      const ending = new AbortController();
+      if (monitor.signal.aborted) throw cancelled();
+      monitor.signal.addEventListener('abort', () => ending.abort());
+      const { readable, writable, result } = this.repositories.backend
+        .connectStreams<Backend>()
+        .operate({ ...request, git }, { signal: ending.signal, trustedFolder });
+      const writer = writable.getWriter();
+      const write = async (news: News): Promise<void> => {
+        if ('progress' in news) return monitor.report(news.progress, news.fraction);
+        const text = await this.ask(label, news.question, ending.signal);
+        // Left without an answer, ssh would ask again.
+        if (text === undefined) ending.abort();
+        else await writer.write({ text });
+      };
+      // A failure is reported through `result`.
+      readable.pipeTo(new WritableStream({ write })).catch(() => undefined);
+      return result.finally(() => ending.abort());
+    });
+  }
+
+  /** Git and ssh ask for a yes or a user name in English, whatever the language. Any other answer is treated as a secret. */
+  private async ask(
+    title: string,
+    question: string,
+    signal: AbortSignal,
+  ): Promise<string | undefined> {
+    if (question.includes('(yes/no')) {
+      const agrees = await this.dialogs.confirm(question, { label: 'Connect', dangerous: true });
+      return agrees ? 'yes' : undefined;
+    }
+    const secret = !question.startsWith('Username ');
+    return this.inputs.open({ title, label: question, secret, signal });
+  }
+}

@@ -1,0 +1,131 @@
+import { injectable } from 'mullion';
+import { GitError, shortId } from '../model/git';
+import { canSkip, type Operation } from '../model/operation';
+import type { Repository } from '../model/repository';
+import { allChanges } from '../model/status';
+import { Backups } from './backups';
+import { checkNoConflicts, CommitActions } from './commit-actions';
+import { GitRunner } from './git-runner';
+import { Prompts } from './prompts';
+
+const KEPT = 'A copy of the changed files is kept for 30 days.';
+
+const trackedChanges = ({ status }: Repository) =>
+  allChanges(status).filter(({ group }) => group !== 'untracked');
+
+/** A cherry-pick or a revert waits for a commit that would change nothing. */
+function isEmpty(repository: Repository): boolean {
+  const { operation } = repository;
+  return (
+    operation?.message !== undefined &&
+    operation.command !== 'merge' &&
+    trackedChanges(repository).length === 0
+  );
+}
+
+/** Continues or ends a merge, rebase, cherry-pick or revert that git has stopped in the middle of. */
+@injectable()
+export class OperationActions {
+  constructor(
+    private readonly git: GitRunner,
+    private readonly prompts: Prompts,
+    private readonly committing: CommitActions,
+    private readonly backups: Backups,
+  ) {}
+
+  async continueOperation(repository: Repository): Promise<void> {
+    const operation = await this.currentOperation(repository, 'continue');
+    if (!operation) return;
+    const id = shortId(operation.stop ?? '');
+    checkNoConflicts(repository);
+    if (isEmpty(repository)) {
+      await this.prompts.confirm(`${operation.label} ${id} would change nothing. Skip it?`, 'Skip');
+      return this.resume(repository, operation, '--skip');
+    }
+    if (operation.message !== undefined) {
+      await this.committing.commit(repository);
+      const rest = repository.operation;
+      return rest?.between === 'committed'
+        ? this.resume(repository, rest, '--continue')
+        : undefined;
+    }
+    // This happens when local changes were in the commit's way. Git would skip the commit silently.
+    if (operation.between === 'not applied')
+      await this.prompts.confirm(
+        `The ${operation.command} of ${id} has not been committed, and Git does not try it again. Go on without it?`,
+        'Continue',
+      );
+    await this.resume(repository, operation, '--continue');
+  }
+
+  async skipCommit(repository: Repository): Promise<void> {
+    const operation = await this.currentOperation(repository, 'skip a commit of');
+    if (!operation) return;
+    if (!canSkip(operation))
+      return this.prompts.tell(
+        operation.between
+          ? 'The commit that Git stopped at has been made. Continue goes on with the rest.'
+          : 'A merge has no commit to skip.',
+      );
+    await this.prompts.confirm(
+      `Leave this commit out, and go on with the rest? ${KEPT}`,
+      'Skip',
+      true,
+    );
+    await this.keepChanges(repository);
+    await this.resume(repository, operation, '--skip');
+  }
+
+  async abortOperation(repository: Repository): Promise<void> {
+    const operation = await this.currentOperation(repository, 'abort');
+    if (!operation) return;
+    const { command, between } = operation;
+    const outcome =
+      between === 'committed'
+        ? 'You have committed since it stopped, so Git keeps the commits so far and drops only the rest.'
+        : KEPT;
+    await this.prompts.confirm(`Abort the ${command}? ${outcome}`, 'Abort', true);
+    await this.keepChanges(repository);
+    await this.git.run(repository, 'Abort', [command, '--abort']);
+  }
+
+  /** Waits for the repository's state. If no operation is under way, it tells the user so. */
+  private async currentOperation(
+    repository: Repository,
+    verb: string,
+  ): Promise<Operation | undefined> {
+    await repository.settle();
+    const { operation } = repository;
+    if (!operation)
+      this.prompts.tell(`There is no merge, rebase, cherry-pick or revert to ${verb}.`);
+    return operation;
+  }
+
+  private async keepChanges(repository: Repository): Promise<void> {
+    const files = trackedChanges(repository).filter(({ kind }) => kind !== 'repository');
+    await this.backups.keep(
+      repository,
+      files.map(({ path }) => path),
+    );
+  }
+
+  private async resume(
+    repository: Repository,
+    { command, label, stop }: Operation,
+    how: '--continue' | '--skip',
+  ): Promise<void> {
+    try {
+      await this.git.integrate(repository, label, [command, how]);
+    } catch (error) {
+      if (
+        !(error instanceof GitError) ||
+        repository.operation?.stop === stop ||
+        !isEmpty(repository)
+      )
+        throw error;
+      this.prompts.tell(
+        `${label} has stopped at a commit that would change nothing. Skip leaves it out.`,
+      );
+    }
+  }
+}

@@ -1,0 +1,94 @@
+import { IInputDialogs, injectable } from 'mullion';
+import { GitError, settingOf } from '../model/git';
+import { readRemotes } from '../model/refs';
+import type { Repository } from '../model/repository';
+import { GitRunner } from './git-runner';
+import { cancelled, Prompts } from './prompts';
+
+/** Fetches, pulls and pushes. */
+@injectable()
+export class RemoteActions {
+  constructor(
+    private readonly git: GitRunner,
+    private readonly prompts: Prompts,
+    private readonly inputs: IInputDialogs,
+  ) {}
+
+  async fetch(repository: Repository): Promise<void> {
+    if ((await readRemotes(repository.git)).length === 0)
+      return this.prompts.tell('This repository has no remote. Git > Push asks for one.');
+    // A fetch does not use the index, so the user can stage and commit meanwhile.
+    await this.git
+      .runNow(repository, 'Fetch', ['fetch', '--all', '--progress'])
+      .finally(() => repository.refresh(true));
+  }
+
+  /** False if it has stopped at conflicts. */
+  async pull(repository: Repository): Promise<boolean> {
+    const run = (...options: string[]): Promise<boolean> =>
+      this.git.integrate(repository, 'Pull', ['pull', '--progress', ...options]);
+    try {
+      return await run();
+    } catch (error) {
+      // With commits on both sides, git wants to be told how to join them.
+      const { distance, branch, upstream } = repository.status;
+      const names = ['pull.rebase', 'pull.ff', `branch.${branch}.rebase`];
+      const settings = await Promise.all(names.map((name) => settingOf(repository.git, name)));
+      const isUndecided =
+        error instanceof GitError &&
+        error.outcome.code === 128 &&
+        settings.every((each) => each === undefined);
+      if (!isUndecided || !distance?.ahead || !distance.behind || repository.operation) throw error;
+      const { option } = await this.prompts.pick(
+        `${branch} and ${upstream} both have new commits`,
+        [
+          { option: '--no-rebase', label: 'Merge', detail: 'Join the two with a merge commit' },
+          {
+            option: '--rebase',
+            label: 'Rebase',
+            detail: `Make your commits again, on top of ${upstream}`,
+          },
+        ],
+      );
+      return run(option);
+    }
+  }
+
+  async push(repository: Repository): Promise<void> {
+    await repository.settle();
+    const { head, branch, upstream } = repository.status;
+    if (head === undefined) throw new Error('There is no commit to push yet.');
+    if (branch === undefined)
+      throw new Error('HEAD is on no branch. Make one with Git > New Branch, and push that.');
+    const target =
+      upstream === undefined
+        ? ['--set-upstream', '--', await this.chooseRemote(repository), 'HEAD']
+        : [];
+    try {
+      await this.git.runNow(repository, 'Push', ['push', '--progress', ...target]);
+    } finally {
+      await repository.refresh(true);
+    }
+  }
+
+  async sync(repository: Repository): Promise<void> {
+    if ((await this.pull(repository)) && repository.status.distance?.ahead)
+      await this.push(repository);
+  }
+
+  private async chooseRemote(repository: Repository): Promise<string> {
+    const [first, ...others] = await readRemotes(repository.git);
+    if (first !== undefined) {
+      if (others.length === 0) return first;
+      const items = [first, ...others].map((label) => ({ label }));
+      return (await this.prompts.pick('Push to', items)).label;
+    }
+    const address = await this.inputs.open({
+      title: 'Push',
+      label: 'Address of the remote repository',
+    });
+    if (address === undefined) throw cancelled();
+    await this.git.run(repository, 'Add Remote', ['remote', 'add', '--', 'origin', address]);
+    return 'origin';
+  }
+}
