@@ -25,18 +25,18 @@ export async function search(
   } catch (error) {
     return { fault: { field: 'term', message: (error as Error).message } };
   }
-  const place = { cwd: call.aliasOf(folder), signal: call.signal };
+  const context = { cwd: call.aliasOf(folder), signal: call.signal };
   const emit = (lines: MatchingLine[]): void => call.emit(lines);
   const matcher = matcherFor(query, call.signal);
   const notGlobs: string[] = [];
   try {
     for (;;) {
-      const scope = await scopeOf(request, notGlobs, place);
-      const outcome = await new FolderSearch(request, scope, place, matcher, emit).run(pattern);
+      const scope = await scopeOf(request, notGlobs, context);
+      const outcome = await new FolderSearch(request, scope, context, matcher, emit).run(pattern);
       const { field, glob } = outcome.fault ?? {};
       if (!field || glob === undefined || notGlobs.includes(glob)) return outcome;
       // A name such as `[draft` is no valid glob, and yet no fault if a file has it.
-      const files = await allFiles(folder, place);
+      const files = await allFiles(folder, context);
       if (!new TypedNames(query[field]).explains(glob, files)) return outcome;
       notGlobs.push(glob);
     }

@@ -10,10 +10,10 @@ function rawOffset(raw: string, offset: number): number {
   return offset + added;
 }
 
-type Place = Pick<Stretch, 'from' | 'to'>;
+type Range = Pick<Stretch, 'from' | 'to'>;
 
 /** Puts a stretch of `source` in the place of one of `target`. Every line keeps the line end that it has. */
-export function splice(target: string, replaced: Place, source: string, taken: Place): string {
+export function splice(target: string, replaced: Range, source: string, taken: Range): string {
   return (
     target.slice(0, rawOffset(target, replaced.from)) +
     source.slice(rawOffset(source, taken.from), rawOffset(source, taken.to)) +

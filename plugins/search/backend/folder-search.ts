@@ -6,7 +6,7 @@ import { countUnreadable, globFault, refusesExpression } from './diagnostics';
 import { BY_FILE, ByLine } from './listings';
 import type { Matcher } from './matcher';
 import type { EditableLine, MatchingLine, SearchOutcome, SearchRequest } from './protocol';
-import { runRipgrep, type Ending, type Place } from './ripgrep';
+import { runRipgrep, type Ending, type RipgrepContext } from './ripgrep';
 import { coveredAmong, type Scope } from './scope';
 import type { Source } from './thread-messages';
 
@@ -25,7 +25,7 @@ export class FolderSearch {
   constructor(
     private readonly request: SearchRequest,
     private readonly scope: Scope,
-    private readonly place: Place,
+    private readonly context: RipgrepContext,
     private readonly matcher: Matcher,
     emit: (lines: MatchingLine[]) => void,
   ) {
@@ -54,17 +54,17 @@ export class FolderSearch {
     const { folder, unsaved = [] } = this.request;
     if (unsaved.length === 0) return;
     const paths = unsaved.map((text) => text.path);
-    const covered = await coveredAmong(paths, this.scope, folder, this.place);
+    const covered = await coveredAmong(paths, this.scope, folder, this.context);
     await this.search(unsaved.filter((text) => covered.has(text.path)));
   }
 
   private searchFiles(candidates: Candidates): Promise<Ending> {
-    const { scope, place, request } = this;
+    const { scope, context, request } = this;
     const outdated = new Set(request.unsaved?.map((text) => text.path));
     const listing = candidates.byLine ? new ByLine(request.limit + 1) : BY_FILE;
     const flags = ['--line-buffered', ...listing.args, ...scope.flags, ...candidates.args];
     const run = { args: [...flags, '--', ...scope.roots], separator: listing.separator };
-    return runRipgrep({ ...place, ...run, trickles: true }, (records) =>
+    return runRipgrep({ ...context, ...run, trickles: true }, (records) =>
       this.search(
         listing
           .read(records)

@@ -4,14 +4,14 @@ import { recordsOf } from './records';
 import { readWithPauses, withoutReadAhead } from './paced-output';
 
 /** Where ripgrep runs, and for how long. */
-export interface Place {
+export interface RipgrepContext {
   /** Leads to the searched folder, and is plain UTF-8. */
   cwd: string;
   /** Ends the process, and makes the run reject. */
   signal: AbortSignal;
 }
 
-export interface RipgrepRun extends Place {
+export interface RipgrepRun extends RipgrepContext {
   args: readonly string[];
   /** The character that ends each record of the output. */
   separator: string;

@@ -3,7 +3,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { FileFilter } from './file-filter';
 import type { SearchRequest } from './protocol';
-import { runRipgrep, type Place } from './ripgrep';
+import { runRipgrep, type RipgrepContext } from './ripgrep';
 
 /** The files that a search covers. */
 export interface Scope {
@@ -22,7 +22,7 @@ export const exists = (file: string): boolean => fs.existsSync(Buffer.from(Paths
 export async function scopeOf(
   { query, folder, members = [folder] }: SearchRequest,
   notGlobs: readonly string[],
-  place: Place,
+  context: RipgrepContext,
 ): Promise<Scope> {
   const inside = membersIn(folder, members);
   const roots = outermost(inside.map((member) => passable(member, folder))).map((root) =>
@@ -36,11 +36,11 @@ export async function scopeOf(
   // Listings of the whole folder, which read no file's content, say what should have been left out.
   const hasGlobs = /[^\s,]/.test(query.include);
   const hasPaths = roots.some((root) => root !== '.');
-  const all = hasGlobs || hasPaths ? await listFiles(unrestricted, place) : undefined;
+  const all = hasGlobs || hasPaths ? await listFiles(unrestricted, context) : undefined;
   const include = new FileFilter(query.include, notGlobs).globs(all);
   // The last glob that matches decides, so the exclusions go last.
   const flags = [...include.map((glob) => `--glob=${glob}`), ...unrestricted];
-  const listed = hasGlobs && hasPaths ? await listFiles(flags, place) : undefined;
+  const listed = hasGlobs && hasPaths ? await listFiles(flags, context) : undefined;
   const isWidened = inside.some((member) => passable(member, folder) !== member);
   return {
     flags,
@@ -61,7 +61,7 @@ export async function coveredAmong(
   files: readonly string[],
   scope: Scope,
   folder: string,
-  place: Place,
+  context: RipgrepContext,
 ): Promise<Set<string>> {
   const [wanted, covered] = [new Set(files), new Set<string>()];
   const take = (reported: string): boolean => {
@@ -72,7 +72,7 @@ export async function coveredAmong(
   if (wanted.size > 0)
     await runRipgrep(
       {
-        ...place,
+        ...context,
         args: ['--files', '--null', ...scope.flags, '--', ...scope.roots],
         separator: '\0',
       },
@@ -82,8 +82,8 @@ export async function coveredAmong(
 }
 
 /** Every file that a search with empty fields would cover, with forward slashes. */
-export function allFiles(folder: string, place: Place): Promise<Set<string>> {
-  return listFiles(flagsToExclude([], folder), place);
+export function allFiles(folder: string, context: RipgrepContext): Promise<Set<string>> {
+  return listFiles(flagsToExclude([], folder), context);
 }
 
 function flagsToExclude(globs: readonly string[], folder: string): string[] {
@@ -135,10 +135,10 @@ function relative(reported: string): string {
 }
 
 /** What goes wrong here goes wrong in the search as well, which reports it. */
-async function listFiles(flags: readonly string[], place: Place): Promise<Set<string>> {
+async function listFiles(flags: readonly string[], context: RipgrepContext): Promise<Set<string>> {
   const files = new Set<string>();
   const args = ['--files', '--null', ...flags, '--', '.'];
-  await runRipgrep({ ...place, args, separator: '\0' }, (records) => {
+  await runRipgrep({ ...context, args, separator: '\0' }, (records) => {
     for (const file of records) files.add(relative(file));
     return true;
   });
