@@ -12,7 +12,8 @@ export class BufferText {
   private readonly anchorRow: number;
 
   constructor(terminal: Terminal) {
-    const buffer = (this.buffer = terminal.buffer.active);
+    const buffer = terminal.buffer.active;
+    this.buffer = buffer;
     let text = '';
     for (let row = 0; row < buffer.length; row++) {
       const line = buffer.getLine(row);

@@ -4,8 +4,8 @@ import {
   ICommandService,
   IContextMenus,
   IErrorContext,
+  injectable,
   type IAction,
-  type IContainer,
 } from 'mullion';
 import type { Screen } from './screen';
 
@@ -22,66 +22,72 @@ const EDIT_KEYS = IS_MAC ? [] : ['A', 'C', 'V'];
 const keyFor = (letter: string): string => `${IS_MAC ? 'Cmd' : 'Ctrl+Shift'}+${letter}`;
 
 /** Shares the keys out between the shell and the workbench, and adds copy and paste to the menus. */
-export function addKeysAndMenus(
-  { terminal, element }: Screen,
-  container: IContainer,
-  find: () => void,
-): void {
-  element.dataset.ownsKeys = [
-    ...SHELL_KEYS.map((key) => `Ctrl+${key}`),
-    ...EDIT_KEYS.map((key) => `Ctrl+Shift+${key}`),
-  ].join(' ');
+@injectable()
+export class KeysAndMenus {
+  constructor(
+    private readonly bars: IActionBars,
+    private readonly menus: IContextMenus,
+    private readonly commands: ICommandService,
+    private readonly errors: IErrorContext,
+  ) {}
 
-  const copy = async (): Promise<void> => {
-    const { clipboard } = (element.ownerDocument.defaultView ?? window).navigator;
-    if (terminal.hasSelection()) await clipboard.writeText(terminal.getSelection());
-  };
-  const selectAll = (): void => terminal.selectAll();
-  const paste = (): Promise<void> => pasteInto(terminal, container.get(ICommandService));
+  addTo({ terminal, element }: Screen, find: () => void): void {
+    element.dataset.ownsKeys = [
+      ...SHELL_KEYS.map((key) => `Ctrl+${key}`),
+      ...EDIT_KEYS.map((key) => `Ctrl+Shift+${key}`),
+    ].join(' ');
 
-  terminal.attachCustomKeyEventHandler((event) => {
-    const isShared =
-      DEBUG_KEYS.includes(event.key) ||
-      (event.ctrlKey && !event.altKey && SHARED_KEYS.includes(event.key));
-    if (isShared && terminal.buffer.active.type === 'normal') return false;
-    const key = editKeyOf(event);
-    if (key === undefined) return true;
-    // The browser pastes by itself, if the key is left to it.
-    if (key === 'V' || event.type !== 'keydown') return false;
-    event.preventDefault();
-    if (key === 'A') selectAll();
-    else copy().catch((error: Error) => container.get(IErrorContext).log(error));
-    return false;
-  });
+    const copy = async (): Promise<void> => {
+      const { clipboard } = (element.ownerDocument.defaultView ?? window).navigator;
+      if (terminal.hasSelection()) await clipboard.writeText(terminal.getSelection());
+    };
+    const selectAll = (): void => terminal.selectAll();
+    const paste = (): Promise<void> => this.pasteInto(terminal);
 
-  // These take no key from the shell: the workbench uses them only while the focus is outside the
-  // terminal's text field. Inside it, the Edit menu sends the browser's copy and paste events.
-  const bars = container.get(IActionBars);
-  for (const [id, handler] of Object.entries({ copy, paste, selectAll, find }))
-    bars.setGlobalActionHandler(id, handler);
+    terminal.attachCustomKeyEventHandler((event) => {
+      const isShared =
+        DEBUG_KEYS.includes(event.key) ||
+        (event.ctrlKey && !event.altKey && SHARED_KEYS.includes(event.key));
+      if (isShared && terminal.buffer.active.type === 'normal') return false;
+      const key = editKeyOf(event);
+      if (key === undefined) return true;
+      // The browser pastes by itself, if the key is left to it.
+      if (key === 'V' || event.type !== 'keydown') return false;
+      event.preventDefault();
+      if (key === 'A') selectAll();
+      else copy().catch((error: Error) => this.errors.log(error));
+      return false;
+    });
 
-  const actions: IAction[] = [
-    {
-      id: 'copy',
-      label: 'Copy',
-      key: keyFor('C'),
-      isEnabled: () => terminal.hasSelection(),
-      run: copy,
-    },
-    { id: 'paste', label: 'Paste', key: keyFor('V'), run: paste },
-    { id: 'selectAll', label: 'Select All', key: keyFor('A'), run: selectAll },
-    { id: 'mullion.find', label: 'Find', group: 'screen', run: find },
-    { id: 'clear', label: 'Clear', group: 'screen', run: () => terminal.clear() },
-  ];
-  for (const action of actions) bars.getMenuManager().add(action);
-  container.get(IContextMenus).register(element, (menu) => actions.map((each) => menu.add(each)));
-}
+    // These take no key from the shell: the workbench uses them only while the focus is outside the
+    // terminal's text field. Inside it, the Edit menu sends the browser's copy and paste events.
+    for (const [id, handler] of Object.entries({ copy, paste, selectAll, find }))
+      this.bars.setGlobalActionHandler(id, handler);
 
-/** A page may not read the clipboard, but Edit > Paste in a text field sends it a paste event. */
-async function pasteInto(terminal: Terminal, commands: ICommandService): Promise<void> {
-  terminal.focus();
-  const { textarea } = terminal;
-  if (textarea?.ownerDocument.activeElement === textarea) await commands.execute('mullion.paste');
+    const actions: IAction[] = [
+      {
+        id: 'copy',
+        label: 'Copy',
+        key: keyFor('C'),
+        isEnabled: () => terminal.hasSelection(),
+        run: copy,
+      },
+      { id: 'paste', label: 'Paste', key: keyFor('V'), run: paste },
+      { id: 'selectAll', label: 'Select All', key: keyFor('A'), run: selectAll },
+      { id: 'mullion.find', label: 'Find', group: 'screen', run: find },
+      { id: 'clear', label: 'Clear', group: 'screen', run: () => terminal.clear() },
+    ];
+    for (const action of actions) this.bars.getMenuManager().add(action);
+    this.menus.register(element, (menu) => actions.map((each) => menu.add(each)));
+  }
+
+  /** A page may not read the clipboard, but Edit > Paste in a text field sends it a paste event. */
+  private async pasteInto(terminal: Terminal): Promise<void> {
+    terminal.focus();
+    const { textarea } = terminal;
+    if (textarea?.ownerDocument.activeElement === textarea)
+      await this.commands.execute('mullion.paste');
+  }
 }
 
 function editKeyOf(event: KeyboardEvent): string | undefined {

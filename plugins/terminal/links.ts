@@ -2,12 +2,12 @@ import { WebLinksAddon } from '@xterm/addon-web-links';
 import type { IBuffer, IBufferCellPosition, ILink } from '@xterm/xterm';
 import {
   IMessageDialogs,
+  injectable,
   INotifications,
   IStatus,
   IWorkbenchPage,
   IWorkspace,
   Paths,
-  type IContainer,
 } from 'mullion';
 import { pathsIn, type PathMention } from './path-mentions';
 import type { Screen } from './screen';
@@ -17,7 +17,7 @@ const IS_MAC = navigator.platform.startsWith('Mac');
 const REACH = 8;
 
 /** A plain click is for the focus and the selection. */
-const follows = (event: MouseEvent): boolean => (IS_MAC ? event.metaKey : event.ctrlKey);
+const opensLink = (event: MouseEvent): boolean => (IS_MAC ? event.metaKey : event.ctrlKey);
 
 /** The whole of a line that may be wrapped, and the cell of each of its code units. Rows count from 1. */
 function lineAround(buffer: IBuffer, row: number): { text: string; cells: IBufferCellPosition[] } {
@@ -35,78 +35,78 @@ function lineAround(buffer: IBuffer, row: number): { text: string; cells: IBuffe
   return line;
 }
 
-/**
- * Makes links of URLs, and of the paths of files that are there.
- * @param folders where a relative path may start, the likeliest first
- */
-export function addLinks(
-  { terminal, element }: Screen,
-  container: IContainer,
-  folders: () => Promise<string[]>,
-): void {
-  const browse = (url: string): unknown => element.ownerDocument.defaultView?.open(url);
-  const hints = {
-    hover: () => (element.title = `${IS_MAC ? 'Cmd' : 'Ctrl'}+click to open`),
-    leave: () => element.removeAttribute('title'),
-  };
-  terminal.loadAddon(new WebLinksAddon((event, url) => follows(event) && browse(url), hints));
-  terminal.options.linkHandler = {
-    // A program chooses such a link's text freely, so the user sees the address first.
-    activate: (_event, url) =>
-      void container
-        .get(IMessageDialogs)
-        .confirm(`Open ${url} in your browser?`)
-        .then((agrees) => agrees && browse(url)),
-  };
+/** Makes links of URLs, and of the paths of files that exist. */
+@injectable()
+export class Links {
+  constructor(
+    private readonly workspace: IWorkspace,
+    private readonly page: IWorkbenchPage,
+    private readonly dialogs: IMessageDialogs,
+    private readonly notifications: INotifications,
+  ) {}
 
-  const locate = async (
+  /** @param folders gives the folders in which a relative path may start, the likeliest first */
+  addTo({ terminal, element }: Screen, folders: () => Promise<string[]>): void {
+    const browse = (url: string): unknown => element.ownerDocument.defaultView?.open(url);
+    const hints = {
+      hover: () => (element.title = `${IS_MAC ? 'Cmd' : 'Ctrl'}+click to open`),
+      leave: () => element.removeAttribute('title'),
+    };
+    terminal.loadAddon(new WebLinksAddon((event, url) => opensLink(event) && browse(url), hints));
+    terminal.options.linkHandler = {
+      // A program chooses such a link's text freely, so the user sees the address first.
+      activate: (_event, url) =>
+        void this.dialogs
+          .confirm(`Open ${url} in your browser?`)
+          .then((agrees) => agrees && browse(url)),
+    };
+
+    const linksAt = async (row: number): Promise<ILink[]> => {
+      const { text, cells } = lineAround(terminal.buffer.active, row);
+      const mentions = pathsIn(text);
+      const starts = mentions.length > 0 ? await folders() : [];
+      const links = mentions.map(async (mention): Promise<ILink[]> => {
+        const file = await this.locate(mention, starts);
+        const start = cells[mention.from];
+        const end = cells[mention.to - 1];
+        if (file === undefined || !start || !end) return [];
+        return [
+          {
+            ...hints,
+            text: mention.path,
+            range: { start, end },
+            activate: (event) => {
+              if (opensLink(event)) void this.open(file, mention);
+            },
+          },
+        ];
+      });
+      return (await Promise.all(links)).flat();
+    };
+    terminal.registerLinkProvider({
+      provideLinks: (row, done) => void linksAt(row).then(done, () => done(undefined)),
+    });
+  }
+
+  private async locate(
     { path }: PathMention,
     starts: readonly string[],
-  ): Promise<string | undefined> => {
+  ): Promise<string | undefined> {
     // Looking at a path on the network would tell its server who the user is.
     if (/^[\\/]{2}/.test(path)) return undefined;
-    for (const file of Paths.isAbsolute(path)
+    const candidates = Paths.isAbsolute(path)
       ? [path]
-      : starts.map((start) => Paths.join(start, path)))
-      if (
-        (
-          await container
-            .get(IWorkspace)
-            .stat(file)
-            .catch(() => undefined)
-        )?.kind === 'file'
-      )
-        return file;
+      : starts.map((start) => Paths.join(start, path));
+    for (const file of candidates) {
+      const found = await this.workspace.stat(file).catch(() => undefined);
+      if (found?.kind === 'file') return file;
+    }
     return undefined;
-  };
-  const open = (file: string, { line, column }: PathMention): Promise<unknown> =>
-    container
-      .get(IWorkbenchPage)
+  }
+
+  private open(file: string, { line, column }: PathMention): Promise<unknown> {
+    return this.page
       .openEditor(file, { selection: line === undefined ? undefined : { line, column } })
-      .catch(({ message }: Error) => container.get(INotifications).show(IStatus.ERROR, message));
-  const linksAt = async (row: number): Promise<ILink[]> => {
-    const { text, cells } = lineAround(terminal.buffer.active, row);
-    const mentions = pathsIn(text);
-    const starts = mentions.length > 0 ? await folders() : [];
-    const links = mentions.map(async (mention): Promise<ILink[]> => {
-      const [file, start, end] = [
-        await locate(mention, starts),
-        cells[mention.from],
-        cells[mention.to - 1],
-      ];
-      if (file === undefined || !start || !end) return [];
-      return [
-        {
-          ...hints,
-          text: mention.path,
-          range: { start, end },
-          activate: (event) => void (follows(event) && open(file, mention)),
-        },
-      ];
-    });
-    return (await Promise.all(links)).flat();
-  };
-  terminal.registerLinkProvider({
-    provideLinks: (row, done) => void linksAt(row).then(done, () => done(undefined)),
-  });
+      .catch(({ message }: Error) => this.notifications.show(IStatus.ERROR, message));
+  }
 }

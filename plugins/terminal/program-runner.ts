@@ -16,7 +16,9 @@ export class ProgramRunner {
       if (view.isFree)
         return {
           ...(await view.run(program)),
-          reveal: async () => void (await this.show(id, false)),
+          reveal: async () => {
+            await this.show(id, false);
+          },
         };
     }
   }

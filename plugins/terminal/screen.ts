@@ -46,11 +46,8 @@ export class Screen extends Composite {
     });
     // Nothing else tells of a move to a display of another density.
     this.terminal.onRender(() => this.measure());
-    const following = preferences.onDidChange(
-      (id) => id.startsWith('mullion.terminal.') && this.restyle(),
-    );
+    preferences.onDidChange((id) => id.startsWith('mullion.terminal.') && this.restyle());
     this.onDispose(() => {
-      following.dispose();
       this.themeObserver.disconnect();
       this.terminal.dispose();
     });

@@ -4,9 +4,7 @@ import {
   element,
   FolderInput,
   IActionBars,
-  IBackend,
   ICommandService,
-  IContainer,
   ILayoutHandler,
   ImageDescriptor,
   IMessageDialogs,
@@ -14,7 +12,6 @@ import {
   INFINITE,
   injectable,
   IPreferenceStore,
-  IProduct,
   ISavedState,
   ISecondaryId,
   IWorkbenchPage,
@@ -24,12 +21,12 @@ import {
   type ISizeProvider,
 } from 'mullion';
 import type { ShellExit } from './backend/protocol';
-import { addKeysAndMenus } from './keys-and-menus';
+import { KeysAndMenus } from './keys-and-menus';
 import { Terminals } from './terminals';
 import { Screen } from './screen';
-import { runShell } from './shell-session';
-import { Finding } from './finding';
-import { addLinks } from './links';
+import { Shells } from './shells';
+import { TerminalFind } from './terminal-find';
+import { Links } from './links';
 import { programTitleOf, type Program, type RunningProgram } from './program';
 
 const LEAVE_ALTERNATE_SCREEN = '\x1b[?1049l';
@@ -45,30 +42,35 @@ export class TerminalView implements ISizeProvider, ICloseGuard {
   private readonly screen: Screen;
   /** Where its shells start, if not in the page's folder. */
   private readonly folder: string | undefined;
-  /** Of the shell, while it runs. */
+  /** The shell's process id, while it runs. */
   private pid: number | undefined;
   /** The title of what runs in place of a shell. */
   private running: string | undefined;
   private programFolder: string | undefined;
-  private finding: Finding | undefined;
+  private find: TerminalFind | undefined;
   private readonly reason = element('span', { role: 'status' });
   private readonly restart = element('button', { type: 'button' }, 'Start New Shell');
   private readonly notice = element('div', 'terminal-notice', this.reason, this.restart);
 
   constructor(
     private readonly parent: Composite,
-    private readonly container: IContainer,
+    private readonly shells: Shells,
+    private readonly page: IWorkbenchPage,
+    private readonly dialogs: IMessageDialogs,
     private readonly preferences: IPreferenceStore,
     secondary: ISecondaryId,
     name: INameable,
     layout: ILayoutHandler,
     bars: IActionBars,
+    commands: ICommandService,
+    saved: ISavedState,
+    keysAndMenus: KeysAndMenus,
+    links: Links,
     private readonly terminals: Terminals,
   ) {
     this.secondaryId = secondary.getSecondaryId();
     this.folder =
-      terminals.startingFolders.get(this.secondaryId) ??
-      container.get(ISavedState).getState()?.getString('folder');
+      terminals.startingFolders.get(this.secondaryId) ?? saved.getState()?.getString('folder');
     const programTitle = programTitleOf(this.secondaryId);
     const title =
       programTitle ??
@@ -77,10 +79,8 @@ export class TerminalView implements ISizeProvider, ICloseGuard {
     parent.element.classList.add('terminal-view');
     this.screen = new Screen(parent, preferences, () => layout.flushLayout());
     parent.element.append(this.notice);
-    addKeysAndMenus(this.screen, container, () =>
-      (this.finding ??= new Finding(parent.element, this.screen)).open(),
-    );
-    addLinks(this.screen, container, () => this.foldersOfPaths());
+    keysAndMenus.addTo(this.screen, () => this.openFind());
+    links.addTo(this.screen, () => this.foldersOfPaths());
 
     const { terminal } = this.screen;
     terminal.textarea?.setAttribute('aria-label', title);
@@ -90,7 +90,7 @@ export class TerminalView implements ISizeProvider, ICloseGuard {
       id: 'new',
       label: 'New Terminal',
       image: ImageDescriptor.createFromURL(plus),
-      run: () => container.get(ICommandService).execute('mullion.terminal.new'),
+      run: () => commands.execute('mullion.terminal.new'),
     });
     this.restart.addEventListener('click', () => this.startAgain());
     parent.element.addEventListener('focusin', () => {
@@ -99,7 +99,7 @@ export class TerminalView implements ISizeProvider, ICloseGuard {
     });
     this.terminals.running.add(this);
     if (programTitle === undefined) void this.start();
-    else this.tell('Nothing is running here.');
+    else this.showNotice('Nothing is running here.');
   }
 
   /** Whether `run` may be called. */
@@ -119,34 +119,26 @@ export class TerminalView implements ISizeProvider, ICloseGuard {
     args,
     env,
   }: Program): Promise<Omit<RunningProgram, 'reveal'>> {
-    const {
-      container,
-      screen: { terminal },
-    } = this;
-    [this.running, this.programFolder] = [title, folder];
+    const { terminal } = this.screen;
+    this.running = title;
+    this.programFolder = folder;
     this.notice.hidden = true;
     if (presence === 'focus' || this.restart.matches(':focus')) terminal.focus();
     terminal.reset();
     if (echo) terminal.writeln(`\x1b[2m> ${echo.replace(/\p{Cc}/gu, ' ')}\x1b[m\r\n`);
-    const launch = {
-      program: '',
-      folder,
-      command: { file, args, env },
-      appName: container.get(IProduct).name,
-    };
+    const launch = { program: '', folder, command: { file, args, env } };
     return new Promise((resolve, reject) => {
-      const started = (pid: number): void => resolve({ pid: (this.pid = pid), exit });
-      const running = runShell(terminal, container.get(IBackend), launch, {
-        started,
-        onOutput,
-        signal,
-      });
+      const started = (pid: number): void => {
+        this.pid = pid;
+        resolve({ pid, exit });
+      };
+      const running = this.shells.run(terminal, launch, { started, onOutput, signal });
       running.catch(reject);
       const exit = running
         .catch(() => undefined)
         .then((ending) => {
           this.running = undefined;
-          this.tell(ending ? describeExit(ending, 'It') : 'It was stopped.');
+          this.showNotice(ending ? describeExit(ending, 'It') : 'It was stopped.');
           return ending;
         });
     });
@@ -173,51 +165,46 @@ export class TerminalView implements ISizeProvider, ICloseGuard {
   async mayClose(): Promise<boolean> {
     const program =
       this.running ??
-      (this.pid === undefined ? undefined : await this.backend.runningProgram(this.pid));
+      (this.pid === undefined ? undefined : await this.shells.runningProgram(this.pid));
     if (program === undefined) return true;
     const question = `${program} is still running in this terminal. Closing it ends the program.`;
-    return this.container
-      .get(IMessageDialogs)
-      .confirm(question, { label: 'Close Terminal', dangerous: true });
+    return this.dialogs.confirm(question, { label: 'Close Terminal', dangerous: true });
   }
 
   dispose(): void {
     this.terminals.running.delete(this);
   }
 
-  private get backend() {
-    return this.container.get(IBackend).connect<typeof import('./backend')>();
+  private openFind(): void {
+    this.find ??= new TerminalFind(this.parent.element, this.screen);
+    this.find.open();
   }
 
   private get pageFolder(): string | undefined {
-    return this.container.get(IWorkbenchPage).getInput()?.getAdapter(FolderInput)?.path;
+    return this.page.getInput()?.getAdapter(FolderInput)?.path;
   }
 
   private async foldersOfPaths(): Promise<string[]> {
-    const current = this.pid === undefined ? undefined : await this.backend.currentFolder(this.pid);
+    const current = this.pid === undefined ? undefined : await this.shells.currentFolder(this.pid);
     return [...new Set([current, this.programFolder, this.folder, this.pageFolder])].filter(
       (each) => each !== undefined,
     );
   }
 
   private async start(): Promise<void> {
-    const { container } = this;
     this.notice.hidden = true;
     this.reason.textContent = '';
-    const reason = await runShell(
-      this.screen.terminal,
-      container.get(IBackend),
-      {
-        program: this.preferences.getString('mullion.terminal.shell').trim(),
-        folder: this.folder ?? this.pageFolder,
-        appName: container.get(IProduct).name,
-      },
-      { started: (pid) => (this.pid = pid) },
-    ).then(describeExit, (error: Error) => error.message);
-    this.tell(reason);
+    const launch = {
+      program: this.preferences.getString('mullion.terminal.shell').trim(),
+      folder: this.folder ?? this.pageFolder,
+    };
+    const reason = await this.shells
+      .run(this.screen.terminal, launch, { started: (pid) => (this.pid = pid) })
+      .then(describeExit, (error: Error) => error.message);
+    this.showNotice(reason);
   }
 
-  private tell(reason: string): void {
+  private showNotice(reason: string): void {
     const { parent } = this;
     this.pid = undefined;
     if (parent.isDisposed()) return;

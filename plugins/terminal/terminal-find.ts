@@ -10,7 +10,7 @@ const SLOW_MS = 300;
 type Move = 'newest' | 'next' | 'previous' | 'stay';
 
 /** Find, in what a terminal has printed. Its bar lies over the text, so that the shell's size stays. */
-export class Finding {
+export class TerminalFind {
   private readonly worker = new PatternWorker();
   private readonly bar = new FindBar({
     find: () => this.findAnew(),
