@@ -41,7 +41,7 @@ export async function manage(server: Server): Promise<void> {
   const anchor = activeShell()?.element;
   const choices = [
     { label: 'Show Log', run: () => showLog(server) },
-    { label: 'Restart', detail: server.place.root, run: () => server.restart() },
+    { label: 'Restart', detail: server.folders.root, run: () => server.restart() },
   ];
   const chosen =
     anchor &&
@@ -72,7 +72,7 @@ export function showStatus(
       return describe(server);
     },
     get tooltip() {
-      return server.reason || `The language server for ${server.place.root}`;
+      return server.reason || `The language server for ${server.folders.root}`;
     },
     onDidChange: (listener) => server.changed.add(listener),
     run() {

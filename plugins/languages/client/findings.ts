@@ -1,4 +1,4 @@
-import { IStatus, type Disposable, type IMarkers } from 'mullion';
+import { IMarkers, injectable, IStatus } from 'mullion';
 import type * as Lsp from 'vscode-languageserver-protocol';
 import { selectionOf } from './positions';
 
@@ -14,7 +14,8 @@ const isSound = (each: Partial<Lsp.Diagnostic> | null): boolean =>
   typeof each?.message === 'string' && isPosition(each.range?.start) && isPosition(each.range?.end);
 
 /** What all servers have found, as markers. */
-export class Findings implements Disposable {
+@injectable()
+export class Findings {
   private readonly byPath = new Map<string, Map<object, readonly Lsp.Diagnostic[]>>();
   private readonly outdated = new Set<string>();
   private timer: ReturnType<typeof setTimeout> | undefined;
@@ -40,14 +41,7 @@ export class Findings implements Disposable {
     for (const path of [...this.byPath.keys()]) this.set(finder, path, []);
   }
 
-  dispose(): void {
-    for (const path of this.byPath.keys()) this.outdated.add(path);
-    this.byPath.clear();
-    this.show();
-  }
-
   private show(): void {
-    clearTimeout(this.timer);
     this.timer = undefined;
     for (const path of this.outdated) {
       const markers = this.in(path)

@@ -1,17 +1,13 @@
 import {
   Emitter,
-  IBackend,
   IDocuments,
   IExtensionRegistry,
   IFolderTrust,
-  IMarkers,
   injectable,
   INotifications,
   IPluginRegistry,
   IPreferenceStore,
-  IProduct,
   IStatusBar,
-  IStorage,
   IWorkspace,
   Paths,
   type Disposable,
@@ -21,9 +17,10 @@ import { showStatus } from '../server-status';
 import { preferenceOf, rootOf, SERVERS, type ServerEntry, type Source } from './entry';
 import { Findings } from './findings';
 import { formatEdits, type Indentation } from './formatting';
-import { Launcher, type Services } from './launcher';
+import { Launcher } from './launcher';
 import type { ServedText } from './served-text';
-import { Server } from './server';
+import type { Server } from './server';
+import { ServerFactory } from './server-factory';
 import { pathOfDocument } from './workspace-edits';
 
 /** A text with its server. */
@@ -32,17 +29,18 @@ export interface Served {
   text: ServedText;
 }
 
-export interface Wish {
+/** Describes a text that an editor wants a server for. */
+export interface ServeRequest {
   path: string;
   languageId: string;
-  /** The page's. */
+  /** The folder of the editor's page. */
   folder: string | undefined;
   indentation(): Indentation;
 }
 
 export abstract class ILanguageServers {
   /** Undefined if no server is for this text. The server keeps it until the text closes, or gets another language. */
-  abstract serve(wish: Wish): Promise<Served | undefined>;
+  abstract serve(request: ServeRequest): Promise<Served | undefined>;
   abstract find(path: string): Served | undefined;
   /** Texts may have lost their server, or could have another. */
   abstract readonly changed: Emitter;
@@ -60,50 +58,33 @@ const isLeftBehind = (document: IOpenDocument): boolean =>
 @injectable()
 export class LanguageServers implements ILanguageServers, Disposable {
   readonly changed = new Emitter();
-  readonly findings: Findings;
   private readonly servers = new Map<
     Server,
     { status: Disposable; idle?: ReturnType<typeof setTimeout> }
   >();
-  private readonly served = new Map<IOpenDocument, Served & Pick<Wish, 'indentation'>>();
-  private readonly launcher: Launcher;
-  private readonly services: Services;
-  private readonly listening: Disposable;
+  private readonly served = new Map<IOpenDocument, Served & Pick<ServeRequest, 'indentation'>>();
 
   constructor(
     private readonly registry: IExtensionRegistry,
     private readonly plugins: IPluginRegistry,
     private readonly statusBar: IStatusBar,
-    documents: IDocuments,
-    workspace: IWorkspace,
-    notifications: INotifications,
-    backend: IBackend,
+    private readonly documents: IDocuments,
+    private readonly workspace: IWorkspace,
+    private readonly notifications: INotifications,
+    private readonly factory: ServerFactory,
+    readonly findings: Findings,
+    launcher: Launcher,
     preferences: IPreferenceStore,
     trust: IFolderTrust,
-    storage: IStorage,
-    markers: IMarkers,
-    product: IProduct,
   ) {
-    this.findings = new Findings(markers);
-    this.services = { documents, workspace, notifications, findings: this.findings };
-    this.launcher = new Launcher({
-      backend,
-      preferences,
-      plugins,
-      trust,
-      storage,
-      notifications,
-      product,
-    });
     this.followDocuments(documents, preferences);
     registry.onDidChange(SERVERS, () => this.followEntries());
     trust.onDidChange(() =>
       this.restartWhere(
-        ({ state, source, place }) =>
-          state === 'not trusted' && this.launcher.mayRun(source, place),
+        ({ state, source, folders }) => state === 'not trusted' && launcher.mayRun(source, folders),
       ),
     );
-    this.listening = preferences.onDidChange((id) =>
+    preferences.onDidChange((id) =>
       this.restartWhere(
         ({ source }) =>
           id === preferenceOf(source, 'command') || id === preferenceOf(source, 'settings'),
@@ -111,14 +92,17 @@ export class LanguageServers implements ILanguageServers, Disposable {
     );
   }
 
-  async serve({ path, languageId, folder, indentation }: Wish): Promise<Served | undefined> {
+  async serve({
+    path,
+    languageId,
+    folder,
+    indentation,
+  }: ServeRequest): Promise<Served | undefined> {
     const source = this.sourceFor(languageId);
     const inside = folder !== undefined && Paths.contains(folder, path) ? folder : undefined;
     const found =
-      source && (await rootOf(path, inside, source.data.rootFiles ?? [], this.services.workspace));
-    const document = this.services.documents
-      .getDocuments()
-      .find((each) => pathOfDocument(each) === path);
+      source && (await rootOf(path, inside, source.data.rootFiles ?? [], this.workspace));
+    const document = this.documents.getDocuments().find((each) => pathOfDocument(each) === path);
     if (!document || isLeftBehind(document) || source !== this.sourceFor(languageId))
       return undefined;
     const known = this.served.get(document);
@@ -132,15 +116,14 @@ export class LanguageServers implements ILanguageServers, Disposable {
     // A library's file that the user has been led to belongs with the project that uses it.
     const borrowed = inside === undefined ? all.find(({ ledTo }) => ledTo.has(path)) : undefined;
     const server =
-      all.find(({ place }) => place.root === root) ??
+      all.find(({ folders }) => folders.root === root) ??
       borrowed ??
       this.add(
-        new Server(
-          source,
-          { root, trusted: inside ?? root, isProject: found !== undefined },
-          this.launcher,
-          this.services,
-        ),
+        this.factory.create(source, {
+          root,
+          trusted: inside ?? root,
+          isProject: found !== undefined,
+        }),
       );
     clearTimeout(this.servers.get(server)?.idle);
     const served = { server, text: server.open(document, path, languageId), indentation };
@@ -153,9 +136,7 @@ export class LanguageServers implements ILanguageServers, Disposable {
   }
 
   dispose(): void {
-    this.listening.dispose();
     for (const server of [...this.servers.keys()]) this.remove(server);
-    this.findings.dispose();
   }
 
   /** The user's own plugin takes the place of a bundled one. */
@@ -214,7 +195,7 @@ export class LanguageServers implements ILanguageServers, Disposable {
 
   private add(server: Server): Server {
     this.servers.set(server, {
-      status: showStatus(server, this.statusBar, this.services.notifications),
+      status: showStatus(server, this.statusBar, this.notifications),
     });
     return server;
   }

@@ -6,7 +6,8 @@ export class Latest {
   /** What a server fails to add to the text by itself is not worth a message. */
   after(delay: number, work: (signal: AbortSignal) => Promise<void>): void {
     this.cancel();
-    const { signal } = (this.controller = new AbortController());
+    this.controller = new AbortController();
+    const { signal } = this.controller;
     this.timer = setTimeout(() => void work(signal).catch(() => undefined), delay);
   }
 

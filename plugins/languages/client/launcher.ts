@@ -1,14 +1,13 @@
 import {
+  IBackend,
+  IFolderTrust,
+  injectable,
+  INotifications,
+  IPluginRegistry,
+  IPreferenceStore,
+  IProduct,
   IStatus,
-  type IBackend,
-  type IDocuments,
-  type IFolderTrust,
-  type INotifications,
-  type IPluginRegistry,
-  type IPreferenceStore,
-  type IProduct,
-  type IStorage,
-  type IWorkspace,
+  IStorage,
 } from 'mullion';
 import type { Ending, Launch, Located } from '../backend/protocol';
 import {
@@ -19,33 +18,16 @@ import {
   type Settings,
   type Source,
 } from './entry';
-import type { Findings } from './findings';
 
 type Backend = typeof import('../backend');
 
-export interface Place {
+/** Where a server runs. */
+export interface ServerFolders {
   root: string;
   /** The folder to ask the user's trust for. It holds the root. */
   trusted: string;
   /** False for the folder of a lone file, which may be a whole home. */
   isProject: boolean;
-}
-
-export interface Services {
-  documents: IDocuments;
-  workspace: IWorkspace;
-  notifications: INotifications;
-  findings: Findings;
-}
-
-export interface LauncherNeeds {
-  backend: IBackend;
-  preferences: IPreferenceStore;
-  plugins: IPluginRegistry;
-  trust: IFolderTrust;
-  storage: IStorage;
-  notifications: INotifications;
-  product: IProduct;
 }
 
 const riskOf = ({ data }: Source): string =>
@@ -60,43 +42,53 @@ const adviceOf = (source: Source, fault: string): string =>
     .filter(Boolean)
     .join(' ');
 
-/** Finds a server's program, and gets the user's leave to run it. */
+/** Finds a server's program, and gets the user's permission to run it. */
+@injectable()
 export class Launcher {
   /** The folders that the user has been asked about. Once in a run is enough. */
   private readonly asked = new Set<string>();
 
-  constructor(private readonly needs: LauncherNeeds) {}
+  constructor(
+    private readonly backend: IBackend,
+    private readonly preferences: IPreferenceStore,
+    private readonly plugins: IPluginRegistry,
+    private readonly trust: IFolderTrust,
+    private readonly storage: IStorage,
+    private readonly notifications: INotifications,
+    private readonly product: IProduct,
+  ) {}
 
   get clientName(): string {
-    return this.needs.product.name;
+    return this.product.name;
   }
 
   settingsOf(source: Source, { python }: Located): Settings {
-    return withPython(settingsOf(source, this.needs.preferences), python);
+    return withPython(settingsOf(source, this.preferences), python);
   }
 
-  mayRun(source: Source, { root }: Place): boolean {
-    return !this.needsTrust(source) || this.needs.trust.isTrusted(root);
+  mayRun(source: Source, { root }: ServerFolders): boolean {
+    return !this.needsTrust(source) || this.trust.isTrusted(root);
   }
 
-  /** Undefined if it cannot run, and `held` has then been told why. */
+  /** Finds the server's program. If the server cannot run, this calls `onBlocked` with the reason and returns undefined. */
   async prepare(
     source: Source,
-    place: Place,
-    held: (state: 'not installed' | 'not trusted', reason: string) => unknown,
+    folders: ServerFolders,
+    onBlocked: (state: 'not installed' | 'not trusted', reason: string) => unknown,
   ): Promise<Located | undefined> {
-    const { preferences, plugins } = this.needs;
+    const { preferences, plugins } = this;
     const folder = plugins.getPlugins().find(({ id }) => id === source.pluginId)?.folder ?? '';
-    const wanted = await launchOf(source, place.root, folder, preferences);
-    const launch = await this.locate(source, place, wanted);
+    const wanted = await launchOf(source, folders.root, folder, preferences);
+    const launch = await this.locate(source, folders, wanted);
     if (!launch) {
       const reason = adviceOf(source, `needs the program ${wanted.command}, which was not found.`);
-      held('not installed', reason);
-      return void (await this.tellOnce(wanted.command, reason));
+      onBlocked('not installed', reason);
+      await this.tellOnce(wanted.command, reason);
+      return undefined;
     }
-    if (this.mayRun(source, place)) return launch;
-    held('not trusted', riskOf(source));
-    if (!this.asked.has(place.trusted)) this.askForTrust(source, place);
+    if (this.mayRun(source, folders)) return launch;
+    onBlocked('not trusted', riskOf(source));
+    if (!this.asked.has(folders.trusted)) this.askForTrust(source, folders);
     return undefined;
   }
 
@@ -106,7 +98,7 @@ export class Launcher {
    */
   async explainStandIn(
     source: Source,
-    { root }: Place,
+    { root }: ServerFolders,
     { command }: Launch,
     { how, excuse }: Ending,
   ): Promise<string> {
@@ -117,13 +109,13 @@ export class Launcher {
   }
 
   /** The answer restarts whatever waits for it. */
-  askForTrust(source: Source, { trusted }: Place): void {
+  askForTrust(source: Source, { trusted }: ServerFolders): void {
     this.asked.add(trusted);
-    void this.needs.trust.request(trusted, riskOf(source));
+    void this.trust.request(trusted, riskOf(source));
   }
 
-  start(source: Source, { root }: Place, launch: Launch, signal: AbortSignal) {
-    return this.needs.backend
+  start(source: Source, { root }: ServerFolders, launch: Launch, signal: AbortSignal) {
+    return this.backend
       .connectStreams<Backend>()
       .serve(
         { launch, root },
@@ -132,24 +124,24 @@ export class Launcher {
   }
 
   /** The project's own programs count only as far up as the trust goes, or would go. */
-  private locate(source: Source, { root, trusted }: Place, launch: Launch) {
-    const { backend, trust } = this.needs;
+  private locate(source: Source, { root, trusted }: ServerFolders, launch: Launch) {
+    const { backend, trust } = this;
     if (!this.needsTrust(source)) return backend.connect<Backend>().locate({ launch });
     const trustedFolder = [trusted, root].find((each) => trust.isTrusted(each));
     const project = { folder: root, upTo: trustedFolder ?? trusted };
     return backend.connect<Backend>().locate({ launch, project }, { trustedFolder });
   }
 
-  /** The entry speaks only for its own program. */
+  /** An entry's `needsTrust: false` covers its own program, and not one that a preference names. */
   private needsTrust(source: Source): boolean {
     return (
       source.data.needsTrust !== false ||
-      this.needs.preferences.getString(preferenceOf(source, 'command')).trim() !== ''
+      this.preferences.getString(preferenceOf(source, 'command')).trim() !== ''
     );
   }
 
   private async tellOnce(what: string, message: string): Promise<void> {
-    const { storage, notifications } = this.needs;
+    const { storage, notifications } = this;
     const key = `missing ${what}`;
     if (await storage.get(key)) return;
     notifications.show(IStatus.WARNING, message);

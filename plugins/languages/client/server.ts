@@ -4,13 +4,17 @@ import {
   Paths,
   type Disposable,
   type FileChange,
+  type IDocuments,
+  type INotifications,
   type IOpenDocument,
+  type IWorkspace,
 } from 'mullion';
 import type * as Lsp from 'vscode-languageserver-protocol';
 import type { Ending, Located } from '../backend/protocol';
 import { Diagnostics } from './diagnostics';
 import type { Source } from './entry';
-import type { Launcher, Place, Services } from './launcher';
+import type { Findings } from './findings';
+import type { Launcher, ServerFolders } from './launcher';
 import { Messages } from './messages';
 import { ServedText } from './served-text';
 import { Session, type SessionOwner } from './session';
@@ -53,11 +57,14 @@ export class Server {
 
   constructor(
     readonly source: Source,
-    readonly place: Place,
+    readonly folders: ServerFolders,
     private readonly launcher: Launcher,
-    private readonly services: Services,
+    findings: Findings,
+    private readonly documents: IDocuments,
+    private readonly workspace: IWorkspace,
+    private readonly notifications: INotifications,
   ) {
-    this.diagnostics = new Diagnostics(services.findings, this.texts);
+    this.diagnostics = new Diagnostics(findings, this.texts);
   }
 
   get name(): string {
@@ -102,12 +109,13 @@ export class Server {
   restart(): void {
     this.stop();
     this.crashes = [];
-    const { signal } = (this.running = new AbortController());
+    this.running = new AbortController();
+    const { signal } = this.running;
     this.keepRunning(signal).catch(({ message }: Error) => signal.aborted || this.giveUp(message));
   }
 
   askForTrust(): void {
-    this.launcher.askForTrust(this.source, this.place);
+    this.launcher.askForTrust(this.source, this.folders);
   }
 
   stop(): void {
@@ -117,19 +125,13 @@ export class Server {
   }
 
   async apply(label: string, edit: Lsp.WorkspaceEdit, snapshot: Snapshot): Promise<void> {
-    const changes = await applyWorkspaceEdit(
-      label,
-      edit,
-      snapshot,
-      this.texts,
-      this.services.documents,
-    );
+    const changes = await applyWorkspaceEdit(label, edit, snapshot, this.texts, this.documents);
     // No editor shows a new file, so the user might not see that anything has happened.
     const made = changes.flatMap(({ path, kind }) =>
-      kind === 'created' ? Paths.relative(this.place.root, path) : [],
+      kind === 'created' ? Paths.relative(this.folders.root, path) : [],
     );
     if (made.length > 0)
-      this.services.notifications.show(
+      this.notifications.show(
         IStatus.INFO,
         `${this.name} has created ${made.length > 3 ? `${made.length} files` : made.join(', ')}.`,
       );
@@ -140,7 +142,7 @@ export class Server {
     this.setState('starting');
     const launch = await this.launcher.prepare(
       this.source,
-      this.place,
+      this.folders,
       (state, reason) => signal.aborted || this.setState(state, reason),
     );
     const owner = this.ownerUntil(signal);
@@ -148,12 +150,18 @@ export class Server {
       const ending = await this.runOnce(launch, owner, signal);
       if (signal.aborted) return;
       this.use(undefined);
-      if (!this.launcher.mayRun(this.source, this.place))
-        return this.setState('not trusted', `The trust in ${this.place.trusted} was withdrawn.`);
+      if (!this.launcher.mayRun(this.source, this.folders))
+        return this.setState('not trusted', `The trust in ${this.folders.trusted} was withdrawn.`);
       this.write(`${this.name} ${ending.how}.\n`);
       if (ending.excuse !== undefined && this.source.data.install !== undefined) {
-        const reason = await this.launcher.explainStandIn(this.source, this.place, launch, ending);
-        return void (signal.aborted || this.setState('not installed', reason));
+        const reason = await this.launcher.explainStandIn(
+          this.source,
+          this.folders,
+          launch,
+          ending,
+        );
+        if (!signal.aborted) this.setState('not installed', reason);
+        return;
       }
       this.crashes = [
         ...this.crashes.filter((time) => Date.now() - time < RESTARTS.withinMs),
@@ -171,13 +179,13 @@ export class Server {
     owner: SessionOwner,
     signal: AbortSignal,
   ): Promise<Ending> {
-    const { launcher, source, place } = this;
-    this.write(`Starting ${[launch.command, ...launch.args].join(' ')} in ${place.root}\n`);
+    const { launcher, source, folders } = this;
+    this.write(`Starting ${[launch.command, ...launch.args].join(' ')} in ${folders.root}\n`);
     const settings = launcher.settingsOf(source, launch);
     const killing = new AbortController();
     const session = new Session(
-      launcher.start(source, place, launch, killing.signal),
-      place.root,
+      launcher.start(source, folders, launch, killing.signal),
+      folders.root,
       settings,
       owner,
     );
@@ -208,31 +216,28 @@ export class Server {
   }
 
   private watchIfWanted(): void {
-    const { session, place } = this;
-    if (!session || !place.isProject || watchersOf(session).length === 0) return;
-    this.watching ??= this.services.workspace.watchFolder(
-      place.root,
-      (changes) => void this.filesChanged(changes.filter(({ path }) => path !== place.root)),
+    const { session, folders } = this;
+    if (!session || !folders.isProject || watchersOf(session).length === 0) return;
+    this.watching ??= this.workspace.watchFolder(
+      folders.root,
+      (changes) => void this.filesChanged(changes.filter(({ path }) => path !== folders.root)),
     );
   }
 
   private filesChanged(all: readonly FileChange[]): Promise<void> {
     const tell = async (): Promise<void> => {
       const { session } = this;
-      const changes = await wantedOf(
-        all,
-        session ? watchersOf(session) : [],
-        this.services.workspace,
-      );
+      const changes = await wantedOf(all, session ? watchersOf(session) : [], this.workspace);
       if (changes.length === 0) return;
       session?.notify('workspace/didChangeWatchedFiles', { changes });
       this.diagnostics.pullSoon();
     };
-    return (this.telling = this.telling.then(tell, tell));
+    this.telling = this.telling.then(tell, tell);
+    return this.telling;
   }
 
   private ownerUntil(signal: AbortSignal): SessionOwner {
-    const { notifications, workspace } = this.services;
+    const { notifications, workspace } = this;
     const messages = new Messages(this.name, notifications);
     const owner: SessionOwner = {
       log: (text) => this.write(text),

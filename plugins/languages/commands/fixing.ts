@@ -9,7 +9,7 @@ import type * as Lsp from 'vscode-languageserver-protocol';
 import { ILanguageServers, type Served } from '../client/language-servers';
 import { rangeOf } from '../client/positions';
 import { snapshotOf, type Snapshot } from '../client/workspace-edits';
-import { textCommand } from './text-command';
+import { TextCommandRunner, type CommandContext } from './text-command';
 
 const MOST = 40;
 
@@ -74,28 +74,41 @@ async function actionsAt(
     }));
 }
 
-export const QuickFix = textCommand(['codeActionProvider', 'fix anything'], async (situation) => {
-  const { view, text, site, tell, waitFor } = situation;
-  const { doc, selection } = view.state;
-  const own = rangeOf(doc, selection.main);
-  const onLines = site
-    .get(ILanguageServers)
-    .findings.in(text.path)
-    .filter(({ range }) => range.start.line <= own.end.line && own.start.line <= range.end.line);
-  const distanceOf = ({ range: { start, end } }: Lsp.Diagnostic): number =>
-    start.line < end.line
-      ? 0
-      : Math.max(0, start.character - own.start.character, own.start.character - end.character);
-  // Anywhere on a faulty line is near enough.
-  const [nearest] = onLines.toSorted((a, b) => distanceOf(a) - distanceOf(b));
-  const range = selection.main.empty && nearest && distanceOf(nearest) > 0 ? nearest.range : own;
-  const actions = await waitFor('Finding fixes', (signal) =>
-    actionsAt(situation, range, onLines, signal),
-  );
-  if (actions.length === 0) return tell('There is no quick fix here.');
-  const place = view.coordsAtPos(selection.main.head);
-  showMenu(view.dom, actions, place ? { x: place.left, y: place.bottom } : undefined);
-});
+@injectable()
+export class QuickFix {
+  constructor(
+    private readonly runner: TextCommandRunner,
+    private readonly servers: ILanguageServers,
+  ) {}
+
+  run(): Promise<void> {
+    return this.runner.run(['codeActionProvider', 'fix anything'], (context) =>
+      this.offerFixes(context),
+    );
+  }
+
+  private async offerFixes(context: CommandContext): Promise<void> {
+    const { view, text, tell, waitFor } = context;
+    const { doc, selection } = view.state;
+    const own = rangeOf(doc, selection.main);
+    const onLines = this.servers.findings
+      .in(text.path)
+      .filter(({ range }) => range.start.line <= own.end.line && own.start.line <= range.end.line);
+    const distanceOf = ({ range: { start, end } }: Lsp.Diagnostic): number =>
+      start.line < end.line
+        ? 0
+        : Math.max(0, start.character - own.start.character, own.start.character - end.character);
+    // Anywhere on a faulty line is near enough.
+    const [nearest] = onLines.toSorted((a, b) => distanceOf(a) - distanceOf(b));
+    const range = selection.main.empty && nearest && distanceOf(nearest) > 0 ? nearest.range : own;
+    const actions = await waitFor('Finding fixes', (signal) =>
+      actionsAt(context, range, onLines, signal),
+    );
+    if (actions.length === 0) return tell('There is no quick fix here.');
+    const cursor = view.coordsAtPos(selection.main.head);
+    showMenu(view.dom, actions, cursor ? { x: cursor.left, y: cursor.bottom } : undefined);
+  }
+}
 
 /** For the Problems view. The marker's file must be open. */
 @injectable()

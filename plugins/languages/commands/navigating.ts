@@ -1,26 +1,31 @@
 import {
   FolderInput,
   IDocuments,
+  injectable,
   ISharedImages,
   IWorkbenchPage,
   IWorkspace,
   Paths,
   showQuickPick,
-  type IContainer,
 } from 'mullion';
 import type * as Lsp from 'vscode-languageserver-protocol';
 import { selectionOf } from '../client/positions';
 import { pathOf } from '../client/uris';
 import { presentText } from '../client/workspace-edits';
 import { ReferencesView, type Reference } from '../references-view';
-import { textCommand } from './text-command';
+import { TextCommandRunner, type CommandContext } from './text-command';
 
 const MOST_REFERENCES = 5000;
 const MOST_SYMBOLS = 200;
 
-function placesOf(
+interface FileLocation {
+  path: string;
+  range: Lsp.Range;
+}
+
+function locationsOf(
   answer: Lsp.Location | (Lsp.Location | Lsp.LocationLink)[] | undefined,
-): { path: string; range: Lsp.Range }[] {
+): FileLocation[] {
   return [answer ?? []].flat().flatMap((each) => {
     const [uri, range] =
       'targetUri' in each ? [each.targetUri, each.targetSelectionRange] : [each.uri, each.range];
@@ -29,73 +34,102 @@ function placesOf(
   });
 }
 
-function choiceOf(place: { path: string; range: Lsp.Range }, site: IContainer) {
-  const folder = site.get(IWorkbenchPage).getInput()?.getAdapter(FolderInput)?.path;
-  const { path, range } = place;
-  const shown = Paths.relative(folder, path);
-  return {
-    ...place,
-    label: Paths.basename(path),
-    detail: `${shown}:${range.start.line + 1}`,
-    image: site.get(ISharedImages).getFileImage(path),
-  };
+/** Offers locations to the user, and opens them. */
+@injectable()
+class LocationOpener {
+  constructor(
+    private readonly page: IWorkbenchPage,
+    private readonly images: ISharedImages,
+  ) {}
+
+  /** The location as an item of a quick pick. */
+  choiceOf({ path, range }: FileLocation) {
+    const folder = this.page.getInput()?.getAdapter(FolderInput)?.path;
+    return {
+      path,
+      range,
+      label: Paths.basename(path),
+      detail: `${Paths.relative(folder, path)}:${range.start.line + 1}`,
+      image: this.images.getFileImage(path),
+    };
+  }
+
+  async open({ path, range }: FileLocation): Promise<void> {
+    const { line, column } = selectionOf(range);
+    await this.page.openEditor(path, { preview: true, selection: { line, column } });
+  }
 }
 
-async function goTo(
-  place: { path: string; range: Lsp.Range } | undefined,
-  site: IContainer,
-): Promise<void> {
-  if (!place) return;
-  const { line, column } = selectionOf(place.range);
-  await site
-    .get(IWorkbenchPage)
-    .openEditor(place.path, { preview: true, selection: { line, column } });
-}
+@injectable()
+export class GoToDefinition {
+  constructor(
+    private readonly runner: TextCommandRunner,
+    private readonly opener: LocationOpener,
+  ) {}
 
-export const GoToDefinition = textCommand(
-  ['definitionProvider', 'find definitions'],
-  async ({ view, text, server, site, tell, waitFor }) => {
+  run(): Promise<void> {
+    return this.runner.run(['definitionProvider', 'find definitions'], (context) =>
+      this.goToDefinition(context),
+    );
+  }
+
+  private async goToDefinition({
+    view,
+    text,
+    server,
+    tell,
+    waitFor,
+  }: CommandContext): Promise<void> {
     const at = text.at(view.state.selection.main.head);
-    const places = placesOf(
+    const locations = locationsOf(
       await waitFor('Finding the definition', (signal) =>
         text.ask<Lsp.Location[]>('definition', at, signal),
       ),
     );
-    if (places.length === 0) return tell('No definition was found.');
-    for (const { path } of places) server.ledTo.add(path);
-    const choices = places.map((place) => choiceOf(place, site));
-    await goTo(
-      places.length === 1
-        ? places[0]
-        : await showQuickPick(view.dom, 'Definitions', choices, { centered: true }),
-      site,
-    );
-  },
-);
+    if (locations.length === 0) return tell('No definition was found.');
+    for (const { path } of locations) server.ledTo.add(path);
+    const choices = locations.map((location) => this.opener.choiceOf(location));
+    const chosen =
+      locations.length === 1
+        ? locations[0]
+        : await showQuickPick(view.dom, 'Definitions', choices, { centered: true });
+    if (chosen) await this.opener.open(chosen);
+  }
+}
 
-export const FindReferences = textCommand(
-  ['referencesProvider', 'find references'],
-  async ({ view, text, site, tell, waitFor }) => {
+@injectable()
+export class FindReferences {
+  constructor(
+    private readonly runner: TextCommandRunner,
+    private readonly page: IWorkbenchPage,
+    private readonly documents: IDocuments,
+    private readonly workspace: IWorkspace,
+  ) {}
+
+  run(): Promise<void> {
+    return this.runner.run(['referencesProvider', 'find references'], (context) =>
+      this.findReferences(context),
+    );
+  }
+
+  private async findReferences({ view, text, tell, waitFor }: CommandContext): Promise<void> {
     const { state } = view;
     const { head } = state.selection.main;
     const params = { ...text.at(head), context: { includeDeclaration: true } };
-    const places = placesOf(
+    const locations = locationsOf(
       await waitFor('Finding references', (signal) =>
         text.ask<Lsp.Location[]>('references', params, signal),
       ),
     );
-    if (places.length === 0) return tell('No references were found.');
+    if (locations.length === 0) return tell('No references were found.');
 
     const lines = new Map<string, string[]>();
     const references: Reference[] = [];
-    for (const { path, range } of places.slice(0, MOST_REFERENCES)) {
-      if (!lines.has(path))
-        lines.set(
-          path,
-          (
-            await presentText(path, site.get(IDocuments), site.get(IWorkspace)).catch(() => '')
-          ).split('\n'),
-        );
+    for (const { path, range } of locations.slice(0, MOST_REFERENCES)) {
+      if (!lines.has(path)) {
+        const content = await presentText(path, this.documents, this.workspace).catch(() => '');
+        lines.set(path, content.split('\n'));
+      }
       references.push({
         path,
         ...selectionOf(range),
@@ -103,16 +137,27 @@ export const FindReferences = textCommand(
       });
     }
     const { from, to } = state.wordAt(head) ?? { from: head, to: head };
-    const shown = await site.get(IWorkbenchPage).showView('mullion.languages.references');
+    const shown = await this.page.showView('mullion.languages.references');
     await shown
       .getAdapter(ReferencesView)
-      ?.show(state.sliceDoc(from, to), references, places.length);
-  },
-);
+      ?.show(state.sliceDoc(from, to), references, locations.length);
+  }
+}
 
-export const FindSymbol = textCommand(
-  ['workspaceSymbolProvider', 'find symbols in the project'],
-  async ({ view, server, site }) => {
+@injectable()
+export class FindSymbol {
+  constructor(
+    private readonly runner: TextCommandRunner,
+    private readonly opener: LocationOpener,
+  ) {}
+
+  run(): Promise<void> {
+    return this.runner.run(['workspaceSymbolProvider', 'find symbols in the project'], (context) =>
+      this.findSymbol(context),
+    );
+  }
+
+  private async findSymbol({ view, server }: CommandContext): Promise<void> {
     const find = async (query: string, signal: AbortSignal) => {
       server.flush();
       const symbols = await server.session?.request<Lsp.SymbolInformation[] | null>(
@@ -123,15 +168,13 @@ export const FindSymbol = textCommand(
       return (symbols ?? [])
         .slice(0, MOST_SYMBOLS)
         .flatMap(({ name, location }) =>
-          placesOf(location).map((place) => ({ ...choiceOf(place, site), label: name })),
+          locationsOf(location).map((each) => ({ ...this.opener.choiceOf(each), label: name })),
         );
     };
-    await goTo(
-      await showQuickPick(view.dom, 'Symbols in the project', find, {
-        centered: true,
-        placeholder: 'Name of a symbol',
-      }),
-      site,
-    );
-  },
-);
+    const chosen = await showQuickPick(view.dom, 'Symbols in the project', find, {
+      centered: true,
+      placeholder: 'Name of a symbol',
+    });
+    if (chosen) await this.opener.open(chosen);
+  }
+}

@@ -1,29 +1,58 @@
 import { activateHover } from '@codemirror/view';
+import { injectable } from 'mullion';
 import { formatEdits } from '../client/formatting';
 import { indentationIn } from '../editor/editor-support';
 import { showSignature } from '../editor/signature-help';
 import { manage } from '../server-status';
-import { textCommand } from './text-command';
+import { TextCommandRunner } from './text-command';
 
-export const Format = textCommand(
-  ['documentFormattingProvider', 'format'],
-  async ({ view, text, waitFor }) => {
-    const { unchanged } = text;
-    const changes = await waitFor('Formatting', (signal) =>
-      formatEdits(text, indentationIn(view.state), signal),
+@injectable()
+export class Format {
+  constructor(private readonly runner: TextCommandRunner) {}
+
+  run(): Promise<void> {
+    return this.runner.run(
+      ['documentFormattingProvider', 'format'],
+      async ({ view, text, waitFor }) => {
+        const { unchanged } = text;
+        const changes = await waitFor('Formatting', (signal) =>
+          formatEdits(text, indentationIn(view.state), signal),
+        );
+        if (!unchanged.aborted) view.dispatch({ changes, userEvent: 'format' });
+      },
     );
-    if (!unchanged.aborted) view.dispatch({ changes, userEvent: 'format' });
-  },
-);
+  }
+}
 
-export const ShowHover = textCommand(['hoverProvider', 'describe names'], ({ view }) =>
-  activateHover(view, view.state.selection.main.head, 1, {
-    until: ({ docChanged, selection }) => docChanged || selection !== undefined,
-  }),
-);
+@injectable()
+export class ShowHover {
+  constructor(private readonly runner: TextCommandRunner) {}
 
-export const ShowSignature = textCommand(['signatureHelpProvider', 'describe calls'], ({ view }) =>
-  showSignature(view),
-);
+  run(): Promise<void> {
+    return this.runner.run(['hoverProvider', 'describe names'], ({ view }) =>
+      activateHover(view, view.state.selection.main.head, 1, {
+        until: ({ docChanged, selection }) => docChanged || selection !== undefined,
+      }),
+    );
+  }
+}
 
-export const ManageServer = textCommand(undefined, ({ server }) => manage(server));
+@injectable()
+export class ShowSignature {
+  constructor(private readonly runner: TextCommandRunner) {}
+
+  run(): Promise<void> {
+    return this.runner.run(['signatureHelpProvider', 'describe calls'], ({ view }) =>
+      showSignature(view),
+    );
+  }
+}
+
+@injectable()
+export class ManageServer {
+  constructor(private readonly runner: TextCommandRunner) {}
+
+  run(): Promise<void> {
+    return this.runner.run(undefined, ({ server }) => manage(server));
+  }
+}

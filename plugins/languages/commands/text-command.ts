@@ -1,5 +1,5 @@
 import type { EditorView } from '@codemirror/view';
-import { IContainer, INotifications, IProgressService, IStatus, IWorkbenchPage } from 'mullion';
+import { injectable, INotifications, IProgressService, IStatus, IWorkbenchPage } from 'mullion';
 import { viewInHand } from 'plugin:mullion.text';
 import type * as Lsp from 'vscode-languageserver-protocol';
 import type { Served } from '../client/language-servers';
@@ -7,9 +7,8 @@ import type { Server } from '../client/server';
 import { serving } from '../editor/link';
 
 /** What a command works with. */
-export interface Situation extends Served {
+export interface CommandContext extends Served {
   view: EditorView;
-  site: IContainer;
   tell(message: string): void;
   /** Shows slow work in the status line. The signal aborts when the user cancels, or the text changes. */
   waitFor<T>(label: string, work: (signal: AbortSignal) => Promise<T>): Promise<T>;
@@ -29,54 +28,60 @@ function whenStarted(server: Server, signal: AbortSignal): Promise<void> {
   });
 }
 
-async function situationIn(site: IContainer): Promise<Situation | string> {
-  const view = await viewInHand(site.get(IWorkbenchPage));
-  const served = await view?.state.facet(serving)[0]?.();
-  if (!view || !served) return 'There is no language server for this text.';
-  const { unchanged } = served.text;
-  const tell = (message: string): void => void site.get(INotifications).show(IStatus.INFO, message);
-  const waitFor: Situation['waitFor'] = (label, work) =>
-    site.get(IProgressService).run(label, ({ signal }) => {
-      const either = new AbortController();
-      for (const each of [signal, unchanged])
-        each.addEventListener('abort', () => either.abort(each.reason));
-      if (unchanged.aborted) either.abort(unchanged.reason);
-      return work(either.signal);
-    });
-  return { ...served, view, site, tell, waitFor };
-}
+/** The capability that a server must have for a command, and the words that complete “The server cannot …”. */
+type Requirement = [capability: keyof Lsp.ServerCapabilities, description: string];
 
-/**
- * The class of a command for the text that the user is in.
- * @param needs what the server must be able to do, and those words for the user
- */
-export const textCommand = (
-  needs: [keyof Lsp.ServerCapabilities, string] | undefined,
-  action: (situation: Situation) => unknown,
-) =>
-  class {
-    static readonly inject = [IContainer];
+/** Runs a command on the active text and its server, or tells the user why it cannot. */
+@injectable()
+export class TextCommandRunner {
+  constructor(
+    private readonly page: IWorkbenchPage,
+    private readonly notifications: INotifications,
+    private readonly progress: IProgressService,
+  ) {}
 
-    constructor(readonly site: IContainer) {}
-
-    async run(): Promise<void> {
-      const situation = await situationIn(this.site);
-      if (typeof situation === 'string')
-        return void this.site.get(INotifications).show(IStatus.INFO, situation);
-      const { server, text, tell, waitFor } = situation;
-      try {
-        if (needs)
-          await waitFor(`Starting ${server.name}`, (signal) => whenStarted(server, signal));
-        if (needs && !text.session)
-          return tell(`${server.name}: ${server.state}. ${server.reason}`);
-        if (needs && !text.capabilities[needs[0]])
-          return tell(`${server.name} cannot ${needs[1]}.`);
-        await action(situation);
-      } catch (error) {
-        const { name, message, status } = error as Error & { status?: IStatus };
-        // The user has typed on, or has cancelled.
-        if (name !== 'AbortError' && status?.severity !== IStatus.CANCEL)
-          this.site.get(INotifications).show(IStatus.WARNING, message);
+  /** With a requirement, it first waits until the server has started. */
+  async run(
+    requirement: Requirement | undefined,
+    action: (context: CommandContext) => unknown,
+  ): Promise<void> {
+    const context = await this.findContext();
+    if (!context) return this.tell('There is no language server for this text.');
+    const { server, text, waitFor } = context;
+    try {
+      if (requirement) {
+        const [capability, description] = requirement;
+        await waitFor(`Starting ${server.name}`, (signal) => whenStarted(server, signal));
+        if (!text.session) return this.tell(`${server.name}: ${server.state}. ${server.reason}`);
+        if (!text.capabilities[capability])
+          return this.tell(`${server.name} cannot ${description}.`);
       }
+      await action(context);
+    } catch (error) {
+      const { name, message, status } = error as Error & { status?: IStatus };
+      // The user has typed on, or has cancelled.
+      if (name === 'AbortError' || status?.severity === IStatus.CANCEL) return;
+      this.notifications.show(IStatus.WARNING, message);
     }
-  };
+  }
+
+  private async findContext(): Promise<CommandContext | undefined> {
+    const view = await viewInHand(this.page);
+    const served = await view?.state.facet(serving)[0]?.();
+    if (!view || !served) return undefined;
+    const { unchanged } = served.text;
+    const waitFor: CommandContext['waitFor'] = (label, work) =>
+      this.progress.run(label, ({ signal }) => {
+        const either = new AbortController();
+        for (const each of [signal, unchanged])
+          each.addEventListener('abort', () => either.abort(each.reason));
+        if (unchanged.aborted) either.abort(unchanged.reason);
+        return work(either.signal);
+      });
+    return { ...served, view, tell: (message) => this.tell(message), waitFor };
+  }
+
+  private tell(message: string): void {
+    this.notifications.show(IStatus.INFO, message);
+  }
+}

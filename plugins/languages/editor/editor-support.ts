@@ -52,24 +52,28 @@ export class EditorSupport {
   }
 
   private connect(view: EditorView, document: ITextDocument) {
-    let [input, isOver] = [document.getInput(), false];
+    let input = document.getInput();
+    let isOver = false;
     let following: Disposable | undefined;
     const ask = (): void => {
       const folder = this.page.getInput()?.getAdapter(FolderInput)?.path;
-      const wish = {
+      const request = {
         folder,
         languageId: view.state.facet(languageId),
         indentation: () => indentationIn(view.state),
       };
-      const own = (this.asking =
+      const own =
         input instanceof FileEditorInput
-          ? this.servers.serve({ ...wish, path: input.path })
-          : Promise.resolve(undefined));
+          ? this.servers.serve({ ...request, path: input.path })
+          : Promise.resolve(undefined);
+      this.asking = own;
       const take = (served: Served | undefined): void => {
         if (isOver || own !== this.asking) return;
         // The server may have news in the middle of the view's update.
         const show = (): void =>
-          queueMicrotask(() => isOver || own !== this.asking || this.show(view, served));
+          queueMicrotask(() => {
+            if (!isOver && own === this.asking) this.show(view, served);
+          });
         following?.dispose();
         following = served?.text.changed.add(show);
         this.show(view, served, true);
@@ -78,7 +82,11 @@ export class EditorSupport {
     };
     const listening = [
       this.servers.changed.add(ask),
-      document.onDidChangeState(() => input !== (input = document.getInput()) && ask()),
+      document.onDidChangeState(() => {
+        if (input === document.getInput()) return;
+        input = document.getInput();
+        ask();
+      }),
     ];
     ask();
     return {

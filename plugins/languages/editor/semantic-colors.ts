@@ -83,7 +83,10 @@ class Colors {
       if (!mark) continue;
       const { from, to } = doc.line(line);
       const [start, stop] = [from + column, Math.min(to, from + column + at(2))];
-      if (start >= end && start < stop) built.add(start, (end = stop), mark);
+      if (start >= end && start < stop) {
+        built.add(start, stop, mark);
+        end = stop;
+      }
     }
     this.decorations = built.finish();
   }
