@@ -1,72 +1,95 @@
-import { IContainer, IWorkbenchPage, Lifetime } from 'mullion';
+import { injectable, IWorkbenchPage } from 'mullion';
 import { viewInHand } from 'plugin:mullion.text';
-import { benchOf } from './debuggers';
 import type { EditorBreakpoints } from './editor/editor-breakpoints';
 import { editorBreakpoints } from './editor/editor-support';
+import { PageDebugger } from './page-debugger';
 import type { Motion } from './protocol/session';
+import { RunnerLoader } from './runner-loader';
 import type { Runner } from './running/runner';
-import { addWatch } from './views/variables-view';
+import { WatchDialog } from './views/watch-dialog';
 
-const command = (run: (site: IContainer) => unknown) =>
+const LONGEST_SUGGESTED_WATCH = 500;
+
+/** Makes the class of a command that starts or stops something. */
+const runnerCommand = (action: (runner: Runner) => Promise<void>) =>
   class {
-    static readonly inject = [IContainer];
-    constructor(readonly site: IContainer) {}
-    run(): unknown {
-      return run(this.site);
+    static readonly inject = [RunnerLoader];
+
+    constructor(readonly loader: RunnerLoader) {}
+
+    async run(): Promise<void> {
+      await action(await this.loader.load());
     }
   };
 
-/** A command lives as long as its page, so the first one's site serves the runner. */
-const withRunner = (run: (runner: Runner) => unknown) =>
-  command(async (site) => {
-    const bench = benchOf(site);
-    const make = async (): Promise<Runner> => {
-      const [{ Runner }] = await Promise.all([import('./running/runner'), bench.loaded]);
-      site.get(Lifetime).add({ dispose: () => (bench.runner = undefined) });
-      return new Runner(site, bench.model);
-    };
-    return run(await (bench.runner ??= make()));
-  });
+/** Makes the class of a command that resumes the paused thread. It does nothing while the thread runs, so an early key is harmless. */
+const stepCommand = (motion: Motion) =>
+  class {
+    static readonly inject = [PageDebugger];
 
-/** While the thread runs, it does nothing, so that a key that comes too early does no harm. */
-const moving = (motion: Motion) =>
-  command((site) => {
-    const { halted } = benchOf(site).model;
-    return halted?.session.move(halted.thread, motion);
-  });
+    constructor(readonly pageDebugger: PageDebugger) {}
 
-const atCursor = (run: (own: EditorBreakpoints, line: number) => unknown) =>
-  command(async (site) => {
-    const { state } = (await viewInHand(site.get(IWorkbenchPage))) ?? {};
-    const own = state?.facet(editorBreakpoints);
-    if (!state || !own)
-      throw new Error('No debugger is for this file’s language. A plugin can add one.');
-    return run(own, state.doc.lineAt(state.selection.main.head).number);
-  });
+    run(): unknown {
+      const { halted } = this.pageDebugger.model;
+      return halted?.session.move(halted.thread, motion);
+    }
+  };
 
-export const Start = withRunner((runner) => runner.start('chosen'));
-export const StartOther = withRunner((runner) => runner.start('ask'));
-export const Run = withRunner((runner) => runner.start('chosen', true));
-export const DebugFile = withRunner((runner) => runner.start('file'));
-export const RunFile = withRunner((runner) => runner.start('file', true));
-export const Restart = withRunner((runner) => runner.restart());
-export const Stop = withRunner((runner) => runner.stop());
-export const RunTask = withRunner((runner) => runner.runTask());
-export const Build = withRunner((runner) => runner.runTask('build'));
-export const AddConfiguration = withRunner((runner) => runner.addConfiguration());
+/** Makes the class of a command for the breakpoint on the cursor's line. */
+const breakpointCommand = (action: (breakpoints: EditorBreakpoints, line: number) => unknown) =>
+  class {
+    static readonly inject = [IWorkbenchPage];
 
-export const Continue = moving('continue');
-export const StepOver = moving('next');
-export const StepInto = moving('stepIn');
-export const StepOut = moving('stepOut');
-export const Pause = command((site) =>
-  Promise.all(benchOf(site).model.sessions.map((session) => session.pause())),
-);
+    constructor(readonly page: IWorkbenchPage) {}
 
-export const ToggleBreakpoint = atCursor((own, line) => own.toggle(line));
-export const EditBreakpoint = atCursor((own, line) => own.edit(line));
-export const AddWatch = command(async (site) => {
-  const { state } = (await viewInHand(site.get(IWorkbenchPage))) ?? {};
-  const { from = 0, to = 0 } = state?.selection.main ?? {};
-  await addWatch(site, state?.sliceDoc(from, Math.min(to, from + 500)));
-});
+    async run(): Promise<void> {
+      const state = (await viewInHand(this.page))?.state;
+      const breakpoints = state?.facet(editorBreakpoints);
+      if (!state || !breakpoints)
+        throw new Error('No debugger is for this file’s language. A plugin can add one.');
+      await action(breakpoints, state.doc.lineAt(state.selection.main.head).number);
+    }
+  };
+
+export const Start = runnerCommand((runner) => runner.start('chosen'));
+export const StartOther = runnerCommand((runner) => runner.start('ask'));
+export const Run = runnerCommand((runner) => runner.start('chosen', true));
+export const DebugFile = runnerCommand((runner) => runner.start('file'));
+export const RunFile = runnerCommand((runner) => runner.start('file', true));
+export const Restart = runnerCommand((runner) => runner.restart());
+export const Stop = runnerCommand((runner) => runner.stop());
+export const RunTask = runnerCommand((runner) => runner.runTask());
+export const Build = runnerCommand((runner) => runner.runTask('build'));
+export const AddConfiguration = runnerCommand((runner) => runner.addConfiguration());
+
+export const Continue = stepCommand('continue');
+export const StepOver = stepCommand('next');
+export const StepInto = stepCommand('stepIn');
+export const StepOut = stepCommand('stepOut');
+
+export const ToggleBreakpoint = breakpointCommand((breakpoints, line) => breakpoints.toggle(line));
+export const EditBreakpoint = breakpointCommand((breakpoints, line) => breakpoints.edit(line));
+
+@injectable()
+export class Pause {
+  constructor(private readonly pageDebugger: PageDebugger) {}
+
+  run(): Promise<unknown> {
+    return Promise.all(this.pageDebugger.model.sessions.map((session) => session.pause()));
+  }
+}
+
+/** Suggests the selected text as the expression. */
+@injectable()
+export class AddWatch {
+  constructor(
+    private readonly page: IWorkbenchPage,
+    private readonly dialog: WatchDialog,
+  ) {}
+
+  async run(): Promise<void> {
+    const state = (await viewInHand(this.page))?.state;
+    const { from = 0, to = 0 } = state?.selection.main ?? {};
+    await this.dialog.open(state?.sliceDoc(from, Math.min(to, from + LONGEST_SUGGESTED_WATCH)));
+  }
+}

@@ -1,33 +1,18 @@
-import {
-  FileEditorInput,
-  FolderInput,
-  IDocuments,
-  injectable,
-  IStorage,
-  IWorkbenchPage,
-  type IContainer,
-  type IOpenDocument,
-} from 'mullion';
+import { FileEditorInput, IDocuments, injectable, IStorage, type IOpenDocument } from 'mullion';
 import { Debugger, type Stored } from './model/debugger';
-import type { Runner } from './running/runner';
 
 const STORING_MS = 300;
 
 /** What the pages of one folder share. */
-export interface Bench {
+export interface FolderDebugger {
   model: Debugger;
   /** Settles when the stored breakpoints are there. */
   loaded: Promise<void>;
-  /** Made by the first command that needs it. */
-  runner?: Promise<Runner>;
 }
 
 export abstract class IDebuggers {
-  abstract of(folder: string | undefined): Bench;
+  abstract of(folder: string | undefined): FolderDebugger;
 }
-
-export const benchOf = (site: IContainer): Bench =>
-  site.get(IDebuggers).of(site.get(IWorkbenchPage).getInput()?.getAdapter(FolderInput)?.path);
 
 export function pathOf(document: Pick<IOpenDocument, 'getInput'>): string | undefined {
   const input = document.getInput();
@@ -37,31 +22,33 @@ export function pathOf(document: Pick<IOpenDocument, 'getInput'>): string | unde
 /** Keeps each folder's breakpoints on their lines, and between runs. */
 @injectable()
 export class Debuggers implements IDebuggers {
-  private readonly benches = new Map<string | undefined, Bench>();
+  private readonly byFolder = new Map<string | undefined, FolderDebugger>();
 
   constructor(
     private readonly storage: IStorage,
     private readonly documents: IDocuments,
   ) {
-    const each = (document: IOpenDocument, tell: (model: Debugger, path: string) => void): void => {
+    const forEachModel = (
+      document: IOpenDocument,
+      tell: (model: Debugger, path: string) => void,
+    ): void => {
       const path = pathOf(document);
-      if (path !== undefined) for (const { model } of this.benches.values()) tell(model, path);
+      if (path !== undefined) for (const { model } of this.byFolder.values()) tell(model, path);
     };
-    const resend = ({ breakpoints }: Debugger, path: string): void =>
-      void (breakpoints.of(path).length > 0 && breakpoints.due.fire(path));
+    const resend = ({ breakpoints }: Debugger, path: string): void => {
+      if (breakpoints.of(path).length > 0) breakpoints.due.fire(path);
+    };
     documents.onDidOpen((document) =>
-      each(
-        document,
-        ({ breakpoints }, path) =>
-          breakpoints.of(path).length > 0 && breakpoints.opened(path, document.getText()),
-      ),
+      forEachModel(document, ({ breakpoints }, path) => {
+        if (breakpoints.of(path).length > 0) breakpoints.opened(path, document.getText());
+      }),
     );
     documents.onDidClose((document) =>
-      each(document, ({ breakpoints }, path) => breakpoints.closed(path)),
+      forEachModel(document, ({ breakpoints }, path) => breakpoints.closed(path)),
     );
-    documents.onDidSave((document) => each(document, resend));
+    documents.onDidSave((document) => forEachModel(document, resend));
     documents.onDidChange((document, { edits, fromDisk }) =>
-      each(document, (model, path) => {
+      forEachModel(document, (model, path) => {
         const { length } = model.breakpoints.of(path);
         model.breakpoints.edited(path, edits, () => document.getText());
         if (model.breakpoints.of(path).length < length) model.breakpoints.due.fire(path);
@@ -70,15 +57,15 @@ export class Debuggers implements IDebuggers {
     );
   }
 
-  of(folder: string | undefined): Bench {
-    const known = this.benches.get(folder);
+  of(folder: string | undefined): FolderDebugger {
+    const known = this.byFolder.get(folder);
     if (known) return known;
     const isUnsaved = (path: string): boolean =>
       this.documents.getDocuments().some((each) => pathOf(each) === path && each.isDirty());
     const model = new Debugger(folder, isUnsaved);
-    const bench = { model, loaded: this.load(model, `folder:${folder ?? ''}`) };
-    this.benches.set(folder, bench);
-    return bench;
+    const created = { model, loaded: this.load(model, `folder:${folder ?? ''}`) };
+    this.byFolder.set(folder, created);
+    return created;
   }
 
   private async load(model: Debugger, key: string): Promise<void> {
@@ -96,11 +83,16 @@ export class Debuggers implements IDebuggers {
     const write = (): void => {
       clearTimeout(timer);
       timer = undefined;
-      if (written !== (written = JSON.stringify(model.save())))
-        void this.storage.set(key, model.save());
+      const state = model.save();
+      const json = JSON.stringify(state);
+      if (json === written) return;
+      written = json;
+      void this.storage.set(key, state);
     };
-    // What the user sets is stored at once, and what only follows their typing after a moment.
-    model.breakpoints.changed.add(() => (timer ??= setTimeout(write, STORING_MS)));
+    // What the user sets is stored at once. A breakpoint that only moves as they type is stored after a moment.
+    model.breakpoints.changed.add(() => {
+      timer ??= setTimeout(write, STORING_MS);
+    });
     for (const event of [
       model.breakpoints.due,
       model.breakpoints.filtersChanged,

@@ -1,14 +1,14 @@
-import { IWorkbenchPage, type IAction, type IContainer, type ITextDocument } from 'mullion';
+import type { IAction, ITextDocument } from 'mullion';
 import { pathOf } from '../debuggers';
 import type { Breakpoint, BreakpointOptions } from '../model/breakpoints';
 import type { Debugger } from '../model/debugger';
 import { actionOf } from '../views/actions';
-import { askForOptions } from '../views/breakpoint-dialog';
+import type { BreakpointDialog } from '../views/breakpoint-dialog';
 
 /** The breakpoints of one editor's file. A text without a file has none. */
 export class EditorBreakpoints {
   constructor(
-    private readonly site: IContainer,
+    private readonly dialog: BreakpointDialog,
     readonly model: Debugger,
     readonly document: ITextDocument,
   ) {}
@@ -24,11 +24,7 @@ export class EditorBreakpoints {
   }
 
   async edit(line: number): Promise<void> {
-    const options = await askForOptions(
-      this.site.get(IWorkbenchPage).getWorkbenchWindow().getShell(),
-      line,
-      this.at(line),
-    );
+    const options = await this.dialog.open(line, this.at(line));
     if (options) this.set(line, options);
   }
 

@@ -1,6 +1,7 @@
 import { Facet, type Extension } from '@codemirror/state';
-import { IContainer, injectable, type ITextDocument } from 'mullion';
-import { benchOf } from '../debuggers';
+import { injectable, type ITextDocument } from 'mullion';
+import { PageDebugger } from '../page-debugger';
+import { BreakpointDialog } from '../views/breakpoint-dialog';
 import { breakpointGutter } from './breakpoint-gutter';
 import { EditorBreakpoints } from './editor-breakpoints';
 import { stopMarks } from './stop-marks';
@@ -13,12 +14,15 @@ export const editorBreakpoints = Facet.define<EditorBreakpoints, EditorBreakpoin
 /** The text editor's breakpoints, the line at which a program has stopped, and values on hover. */
 @injectable()
 export class EditorSupport {
-  constructor(private readonly site: IContainer) {}
+  constructor(
+    private readonly pageDebugger: PageDebugger,
+    private readonly dialog: BreakpointDialog,
+  ) {}
 
   async getExtension(document: ITextDocument): Promise<Extension> {
-    const { model, loaded } = benchOf(this.site);
+    const { model, loaded } = this.pageDebugger;
     await loaded;
-    const own = new EditorBreakpoints(this.site, model, document);
+    const own = new EditorBreakpoints(this.dialog, model, document);
     return [editorBreakpoints.of(own), breakpointGutter(own), stopMarks(model, document)];
   }
 }

@@ -27,15 +27,23 @@ export function following<Data, T extends RangeValue>(
     },
   });
   const listening = ViewPlugin.define((view) => {
-    let [shown, isWaiting, hasEnded] = ['', false, false];
+    let shown = '';
+    let isWaiting = false;
+    let hasEnded = false;
     const update = (): void => {
       isWaiting = false;
       const data = read();
-      if (!hasEnded && shown !== (shown = JSON.stringify(data)))
-        view.dispatch({ effects: anew.of(data) });
+      const json = JSON.stringify(data);
+      if (hasEnded || json === shown) return;
+      shown = json;
+      view.dispatch({ effects: anew.of(data) });
     };
     // An edit from elsewhere may reach the listener before it reaches the view.
-    const listeners = listen(() => isWaiting || ((isWaiting = true), queueMicrotask(update)));
+    const listeners = listen(() => {
+      if (isWaiting) return;
+      isWaiting = true;
+      queueMicrotask(update);
+    });
     return {
       destroy() {
         hasEnded = true;

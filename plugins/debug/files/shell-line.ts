@@ -82,7 +82,10 @@ export class ShellLine {
     this.echo += quote === '' ? shown(value) : value;
     this.backslashes = '';
     // These need no care, and may be needed as they are: for a shell's own command, or in another shell's line.
-    if (/^[\w./-]+$/.test(value)) return void (this.script += value);
+    if (/^[\w./-]+$/.test(value)) {
+      this.script += value;
+      return;
+    }
     if (dialect === 'cmd') return this.addNameForCmd(value);
     const name = this.variableFor(value);
     if (dialect === 'posix') this.script += `${quote}"$${name}"${quote}`;

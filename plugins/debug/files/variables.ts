@@ -5,7 +5,7 @@ import { argumentLine, splitArguments } from './argument-line';
 import { variableIn } from './environment';
 import { isFields, type Fields } from './json-file';
 
-export interface Surroundings {
+export interface VariableContext {
   folder: string;
   platform: string;
   home: string;
@@ -29,7 +29,7 @@ function namesIn({
   line,
   column,
   selectedText,
-}: Surroundings): Record<string, string | undefined> {
+}: VariableContext): Record<string, string | undefined> {
   const separator = platform === 'win32' ? '\\' : '/';
   const ofFile = (make: (path: string) => string): string | undefined =>
     file === undefined ? undefined : make(file);
@@ -63,8 +63,8 @@ export class Variables {
   private readonly names: Record<string, string | undefined>;
   private readonly answers = new Map<string, Promise<string>>();
 
-  constructor(private readonly around: Surroundings) {
-    this.names = namesIn(around);
+  constructor(private readonly context: VariableContext) {
+    this.names = namesIn(context);
   }
 
   async pieces(template: string): Promise<Piece[]> {
@@ -92,7 +92,7 @@ export class Variables {
 
   /** As `everywhere`, but `args` as one string is a command line, and so are the arguments that the user types. */
   async inConfiguration<T extends Fields>(configuration: T): Promise<T> {
-    const [{ args }, { platform }] = [configuration, this.around];
+    const [{ args }, { platform }] = [configuration, this.context];
     const filled = await this.everywhere(configuration);
     if (typeof args === 'string')
       return { ...filled, args: argumentLine(await this.pieces(args), platform) };
@@ -106,7 +106,7 @@ export class Variables {
   private async valueOf(variable: string): Promise<Piece> {
     const [, kind = variable, name = ''] =
       /^(env|input|command|config|workspaceFolder):(.*)/s.exec(variable) ?? [];
-    const { env, platform } = this.around;
+    const { env, platform } = this.context;
     if (kind === 'env') return { text: variableIn(env, name, platform) ?? '', isName: false };
     if (Object.hasOwn(this.names, kind)) {
       const text = this.names[kind];
@@ -114,7 +114,7 @@ export class Variables {
       return { text, isName: true };
     }
     if (name === '') return { text: `\${${variable}}`, isName: false };
-    const answer = this.answers.get(variable) ?? this.around.ask(kind, name);
+    const answer = this.answers.get(variable) ?? this.context.ask(kind, name);
     this.answers.set(variable, answer);
     return { text: await answer, isName: kind !== 'input' && `\${${variable}}` !== PICK_ARGS };
   }

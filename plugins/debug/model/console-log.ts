@@ -33,8 +33,10 @@ export class ConsoleLog {
         block.value ||
         block.lines >= BLOCK_LINES ||
         block.text.length >= BLOCK_CHARACTERS
-      )
-        this.blocks.push((block = { kind, text: '', lines: 0 }));
+      ) {
+        block = { kind, text: '', lines: 0 };
+        this.blocks.push(block);
+      }
       let end = start;
       while (
         end < text.length &&

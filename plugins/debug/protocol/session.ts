@@ -40,7 +40,7 @@ export class Session {
   readonly capabilities: Dap.Capabilities = {};
   readonly breakpoints: SessionBreakpoints;
   readonly threads = new Map<number, Thread>();
-  /** With the reason, unless it has ended well or by the user's wish. */
+  /** Resolves to the failure, or to undefined if the session has ended normally or the user has stopped it. */
   readonly ended: Promise<Error | undefined>;
   state: 'starting' | 'running' | 'stopping' | 'ended' = 'starting';
   private readonly listeners: Disposable[] = [];
@@ -110,7 +110,10 @@ export class Session {
 
   /** A launched program ends, and an attached one goes on. It never waits long for the adapter. */
   async stop(failure?: Error): Promise<void> {
-    if (this.state === 'stopping' || this.state === 'ended') return void (await this.ended);
+    if (this.state === 'stopping' || this.state === 'ended') {
+      await this.ended;
+      return;
+    }
     this.state = 'stopping';
     this.changed.fire();
     const timer = setTimeout(() => this.end(failure), PARTING_MS);
@@ -251,7 +254,10 @@ export class Session {
 
   /** One request is under way at a time, however many threads start. */
   private async readThreads(): Promise<void> {
-    if (this.threadsAsked !== 'no') return void (this.threadsAsked = 'again');
+    if (this.threadsAsked !== 'no') {
+      this.threadsAsked = 'again';
+      return;
+    }
     this.threadsAsked = 'once';
     const { threads = [] } = await this.connection
       .request('threads', {})

@@ -19,7 +19,8 @@ export class Halt {
 
   /** Settles when the first frames are there. */
   load(): Promise<void> {
-    return (this.first ??= this.loadMore(FIRST_FRAMES));
+    this.first ??= this.loadMore(FIRST_FRAMES);
+    return this.first;
   }
 
   async loadMore(levels = MORE_FRAMES): Promise<void> {

@@ -25,7 +25,8 @@ export class Value {
 
   /** Asks once. */
   getChildren(): Promise<Value[]> {
-    return (this.children ??= this.read());
+    this.children ??= this.read();
+    return this.children;
   }
 
   private async read(): Promise<Value[]> {

@@ -1,26 +1,26 @@
 import type { DebugProtocol as Dap } from '@vscode/debugprotocol';
-import { IBackend, IProduct, type IContainer } from 'mullion';
+import { IBackend, injectable, IProduct } from 'mullion';
 import type { RunningProgram } from 'plugin:mullion.terminal';
 import type { AdapterEntry } from '../adapters/entry';
 import type { FromAdapter, Start, ToAdapter } from '../backend/protocol';
 import { dialectOf, ShellLine, usualShell } from '../files/shell-line';
 import type { Kind } from '../model/console-log';
 import type { Debugger } from '../model/debugger';
+import { PageDebugger } from '../page-debugger';
 import { Session, type Configuration } from '../protocol/session';
-import type { Backend, Programs, TerminalRequest } from './programs';
-import type { Scene } from './scene';
+import { Programs, type Backend, type TerminalRequest } from './programs';
+import type { TrustedFolder } from './trusted-folders';
 
 const KINDS: Record<string, Kind> = { stdout: 'output', stderr: 'error', important: 'error' };
-/** A program that has ended by itself may still be writing its last words, or its launcher may be. */
+/** After a session has ended, its program or the program's launcher gets this long to finish its output. */
 const LINGERING_MS = 500;
 
-export interface LiveNeeds {
-  site: IContainer;
-  model: Debugger;
-  programs: Programs;
-  scene: Scene;
-  /** The page has closed, or the folder's trust has gone. */
-  leave: AbortSignal;
+export interface SessionRequest {
+  folder: TrustedFolder;
+  entry: AdapterEntry;
+  configuration: Configuration;
+  start: Start;
+  parent: LiveSession | undefined;
   startChild(configuration: Configuration, parent: LiveSession): Promise<void>;
 }
 
@@ -34,37 +34,34 @@ export class LiveSession {
   private readonly send: (item: ToAdapter) => void;
 
   constructor(
-    private readonly needs: LiveNeeds,
-    { name: adapterName, breakpointsFirst }: AdapterEntry,
-    configuration: Configuration,
-    start: Start,
-    parent?: LiveSession,
+    private readonly request: SessionRequest,
+    private readonly model: Debugger,
+    private readonly programs: Programs,
+    backend: IBackend,
+    clientName: string,
   ) {
-    const { site, model, scene, leave } = needs;
-    const { readable, writable, result } = site
-      .get(IBackend)
+    const { folder, entry, configuration, start, parent } = request;
+    const { readable, writable, result } = backend
       .connectStreams<Backend>()
-      .serve(start, { signal: this.ending.signal, trustedFolder: scene.folder });
+      .serve(start, { signal: this.ending.signal, trustedFolder: folder.context.folder });
     const writer = writable.getWriter();
     // A write fails only when the adapter has gone, and the result tells of that.
     this.send = (item) => void writer.write(item).catch(() => undefined);
     const host = {
-      adapterName,
-      breakpointsFirst,
-      clientName: site.get(IProduct).name,
+      adapterName: entry.name,
+      breakpointsFirst: entry.breakpointsFirst,
+      clientName,
       send: this.send,
-      answer: (request: Dap.Request) => this.answer(request),
+      answer: (asked: Dap.Request) => this.answer(asked),
     };
-    const session = (this.session = new Session(
-      configuration,
-      host,
-      model.breakpoints,
-      parent?.session,
-    ));
+    const session = new Session(configuration, host, model.breakpoints, parent?.session);
+    this.session = session;
     session.connection.event.add((event) => this.follow(event));
 
-    const write = (item: FromAdapter): void =>
-      typeof item === 'string' ? session.connection.receive(item) : void (this.port = item.port);
+    const write = (item: FromAdapter): void => {
+      if (typeof item === 'string') session.connection.receive(item);
+      else this.port = item.port;
+    };
     void Promise.all([result, readable.pipeTo(new WritableStream({ write }))]).then(
       ([how]) => session.lose(how),
       ({ message, code }: Error & { code?: string }) =>
@@ -73,7 +70,7 @@ export class LiveSession {
         ),
     );
     const end = (): void => this.ending.abort();
-    leave.addEventListener('abort', end, { signal: this.ending.signal });
+    folder.signal.addEventListener('abort', end, { signal: this.ending.signal });
     void session.ended.then(async (failure) => {
       if (!failure)
         await Promise.race([
@@ -85,7 +82,7 @@ export class LiveSession {
   }
 
   private follow({ event, body }: Dap.Event): unknown {
-    const { log } = this.needs.model;
+    const { log } = this.model;
     const { session, terminals } = this;
     if (event === 'output') {
       const { category = 'console', output } = body as Dap.OutputEvent['body'];
@@ -103,14 +100,14 @@ export class LiveSession {
       );
     }
     // Before the protocol had child sessions, debugpy had this.
-    return event === 'debugpyAttach' && this.needs.startChild(body as Configuration, this);
+    return event === 'debugpyAttach' && this.request.startChild(body as Configuration, this);
   }
 
   private async answer({ command, arguments: given }: Dap.Request): Promise<unknown> {
     const { configuration } = this.session;
     if (command === 'startDebugging') {
       const { request, configuration: own } = given as Dap.StartDebuggingRequestArguments;
-      return this.needs.startChild(
+      return this.request.startChild(
         { name: `Child of ${configuration.name}`, ...own, type: configuration.type, request },
         this,
       );
@@ -129,10 +126,10 @@ export class LiveSession {
       ...program,
       title: configuration.name,
       env: { ...env, ...program.env },
-      folder: cwd || this.needs.scene.folder,
+      folder: cwd || this.request.folder.context.folder,
       presence: 'focus',
     } as const;
-    const terminal = await this.needs.programs.inTerminal(request, this.ending.signal);
+    const terminal = await this.programs.inTerminal(request, this.ending.signal);
     this.terminals.push(terminal);
     return (
       inShell ? { shellProcessId: terminal.pid } : { processId: terminal.pid }
@@ -143,7 +140,7 @@ export class LiveSession {
   private throughShell(
     words: readonly string[],
   ): Pick<TerminalRequest, 'command' | 'args' | 'env'> {
-    const { platform, env } = this.needs.scene;
+    const { platform, env } = this.request.folder.context;
     const { args } = this.session.configuration;
     const command = usualShell(platform, env);
     const line = new ShellLine(dialectOf(command));
@@ -151,5 +148,20 @@ export class LiveSession {
     for (const [index, text] of words.entries())
       line.add([{ text, isName: hasLine ? text !== args : index === 0 }]);
     return { command, args: line.argumentsAfter(), env: line.env };
+  }
+}
+
+@injectable()
+export class LiveSessionFactory {
+  constructor(
+    private readonly pageDebugger: PageDebugger,
+    private readonly programs: Programs,
+    private readonly backend: IBackend,
+    private readonly product: IProduct,
+  ) {}
+
+  create(request: SessionRequest): LiveSession {
+    const { model } = this.pageDebugger;
+    return new LiveSession(request, model, this.programs, this.backend, this.product.name);
   }
 }

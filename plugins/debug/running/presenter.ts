@@ -4,41 +4,54 @@ import {
   ICommandService,
   IContextKeys,
   ImageDescriptor,
+  injectable,
   IPerspectiveRegistry,
   IStatusBar,
   IWorkbenchPage,
   IWorkspace,
   Lifetime,
   type Disposable,
-  type IContainer,
   type IPerspectiveDescriptor,
 } from 'mullion';
 import type { Debugger } from '../model/debugger';
+import { PageDebugger } from '../page-debugger';
 import bug from '../stack.svg';
 import type { LiveSession } from './live-session';
 
-const [PERSPECTIVE, CONSOLE] = ['mullion.debug', 'mullion.debug.console'];
+const PERSPECTIVE = 'mullion.debug';
+const CONSOLE = 'mullion.debug.console';
+
+/** The time from the start of the first session until the last one has ended. */
+interface Round {
+  hasStopped: boolean;
+  hasOutput: boolean;
+  /** The perspective to go back to. */
+  before?: IPerspectiveDescriptor;
+}
 
 /** What one page does as sessions start, stop and end. */
+@injectable()
 export class Presenter {
-  private readonly page: IWorkbenchPage;
-  private readonly lives = new Set<LiveSession>();
+  private readonly model: Debugger;
+  private readonly liveSessions = new Set<LiveSession>();
   /** How many starts are under way. Between the end of a session and its restart, the page stays as it is. */
   private starts = 0;
-  private round:
-    { hasStopped: boolean; hasSaid: boolean; before?: IPerspectiveDescriptor } | undefined;
+  private round: Round | undefined;
   private status: { label: string; items: Disposable[] } = { label: '', items: [] };
 
   constructor(
-    private readonly site: IContainer,
-    private readonly model: Debugger,
+    { model }: PageDebugger,
+    private readonly page: IWorkbenchPage,
+    private readonly perspectives: IPerspectiveRegistry,
+    private readonly workspace: IWorkspace,
+    private readonly statusBar: IStatusBar,
+    private readonly contextKeys: IContextKeys,
+    private readonly commands: ICommandService,
+    private readonly lifetime: Lifetime,
   ) {
-    this.page = site.get(IWorkbenchPage);
-    for (const listener of [
-      model.changed.add(() => this.update()),
-      model.focused.add((isNew) => isNew && this.showStop()),
-    ])
-      site.get(Lifetime).add(listener);
+    this.model = model;
+    lifetime.add(model.changed.add(() => this.update()));
+    lifetime.add(model.focused.add((isNew) => isNew && this.showStop()));
   }
 
   async whileStarting<T>(work: () => Promise<T>): Promise<T> {
@@ -55,17 +68,18 @@ export class Presenter {
   follow(live: LiveSession): void {
     const { session } = live;
     if (!this.round) this.model.log.clear();
-    const round = (this.round ??= { hasStopped: false, hasSaid: false });
-    this.lives.add(live);
-    void session.ended.then(() => this.lives.delete(live));
+    this.round ??= { hasStopped: false, hasOutput: false };
+    const { round } = this;
+    this.liveSessions.add(live);
+    void session.ended.then(() => this.liveSessions.delete(live));
     session.stopped.add(
       ({ halt }) => halt?.exception && this.model.log.addLine('error', halt.exception),
     );
     session.connection.event.add(({ event, body }) => {
       const isProgram =
         event === 'output' && /^std/.test((body as { category?: string }).category ?? '');
-      if (!isProgram || round.hasSaid || live.terminals.length > 0) return undefined;
-      round.hasSaid = true;
+      if (!isProgram || round.hasOutput || live.terminals.length > 0) return undefined;
+      round.hasOutput = true;
       return this.showConsole();
     });
   }
@@ -78,10 +92,10 @@ export class Presenter {
   }
 
   private update(): void {
-    if (this.site.get(Lifetime).signal.aborted) return;
+    if (this.lifetime.signal.aborted) return;
     const { sessions, current, halted } = this.model;
     const isActive = this.starts > 0 || sessions.length > 0;
-    this.site.get(IContextKeys).set('mullion.debug.active', isActive);
+    this.contextKeys.set('mullion.debug.active', isActive);
     const name = sessions.length > 1 ? `${sessions.length} sessions` : current?.configuration.name;
     this.showStatus(
       !isActive
@@ -108,46 +122,41 @@ export class Presenter {
         label: '',
         tooltip: 'Stop Debugging',
         image: ImageDescriptor.createFromURL(square),
-        run: () => this.site.get(ICommandService).execute('mullion.debug.stop'),
+        run: () => this.commands.execute('mullion.debug.stop'),
       },
     ];
     this.status = {
       label,
-      items: label === '' ? [] : items.map((item) => this.site.get(IStatusBar).add(item)),
+      items: label === '' ? [] : items.map((item) => this.statusBar.add(item)),
     };
   }
 
-  /** Unless the user has gone elsewhere by themselves. */
+  /** Restores the earlier perspective, unless the user has already left the Debug perspective. */
   private async goBack(): Promise<void> {
     const { page, round } = this;
     this.round = undefined;
     if (!round?.before || page.getPerspective().getId() !== PERSPECTIVE) return;
     await page.setPerspective(round.before);
-    if (round.hasSaid) await this.showConsole();
+    if (round.hasOutput) await this.showConsole();
   }
 
   private async showStop(): Promise<void> {
-    const { page, round, model, site } = this;
+    const { page, round, model } = this;
     const { focus } = model;
     const isFirst = round?.hasStopped === false;
-    const perspective = site.get(IPerspectiveRegistry).findPerspectiveWithId(PERSPECTIVE);
+    const perspective = this.perspectives.findPerspectiveWithId(PERSPECTIVE);
     if (round && isFirst) {
       round.hasStopped = true;
       if (perspective && page.getPerspective().getId() !== PERSPECTIVE) {
         round.before = page.getPerspective();
         await page.setPerspective(perspective);
       }
-      for (const { terminals } of this.lives) await terminals.at(-1)?.reveal();
+      for (const { terminals } of this.liveSessions) await terminals.at(-1)?.reveal();
     }
     const { path, data } = focus?.frame ?? {};
-    const isOpen = path !== undefined && page.findEditor(new FileEditorInput(path));
-    if (
-      path === undefined ||
-      !data ||
-      !(isOpen || (await site.get(IWorkspace).stat(path))) ||
-      model.focus !== focus
-    )
-      return;
+    if (path === undefined || !data) return;
+    const exists = page.findEditor(new FileEditorInput(path)) || (await this.workspace.stat(path));
+    if (!exists || model.focus !== focus) return;
     // The user may be going through the stack, or typing in the console.
     const activate =
       isFirst || !page.getActivePart()?.getSite().getId().startsWith('mullion.debug.');

@@ -2,9 +2,9 @@ import {
   CoreException,
   IBackend,
   IExtensionRegistry,
+  injectable,
   IStatus,
   Paths,
-  type IContainer,
   type Remote,
 } from 'mullion';
 import type { Program, ProgramRunner, RunningProgram } from 'plugin:mullion.terminal';
@@ -25,19 +25,23 @@ export const cancelled = (): Error =>
 export type TerminalRequest = Omit<Program, 'file'> & { command: string };
 
 /** Finds the user's programs, and runs them in the terminal. */
+@injectable()
 export class Programs {
   readonly backend: Remote<Backend>;
   private runner: { of: object; made: Pick<ProgramRunner, 'run'> } | undefined;
 
-  constructor(private readonly site: IContainer) {
-    this.backend = site.get(IBackend).connect<Backend>();
+  constructor(
+    backend: IBackend,
+    private readonly registry: IExtensionRegistry,
+  ) {
+    this.backend = backend.connect<Backend>();
   }
 
   find(candidates: readonly string[], probe?: readonly string[]): Promise<Found | undefined> {
     return this.backend.locate({ candidates, probe });
   }
 
-  /** A command with a folder in it counts from where it runs. */
+  /** A command that is a relative path is resolved against the program's folder. */
   async inTerminal(
     { command, env, ...program }: TerminalRequest,
     signal: AbortSignal,
@@ -49,10 +53,7 @@ export class Programs {
     const path = variableIn(env, 'PATH', PLATFORM) || undefined;
     const found = await this.backend.locate({ candidates: [wanted], path });
     if (!found) throw new Error(`There is no program “${command}”, which ${program.title} needs.`);
-    const terminal = this.site
-      .get(IExtensionRegistry)
-      .getExtensions('mullion.debug.terminals')
-      .at(-1);
+    const terminal = this.registry.getExtensions('mullion.debug.terminals').at(-1);
     if (!terminal)
       throw new Error(`${program.title} needs a terminal. Turn the Terminal plugin on.`);
     if (this.runner?.of !== terminal)

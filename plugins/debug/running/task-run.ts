@@ -1,75 +1,70 @@
-import {
-  IMarkers,
-  INotifications,
-  IStatus,
-  IWorkspace,
-  PatternWorker,
-  type IContainer,
-} from 'mullion';
+import { injectable, INotifications, IStatus, IWorkspace, PatternWorker } from 'mullion';
 import type { JsonFile } from '../files/json-file';
 import { ProblemFinder } from '../files/problem-finder';
 import { dialectOf, ShellLine, shown, usualShell } from '../files/shell-line';
 import type { Recipe, Task, Word } from '../files/tasks-file';
 import type { Variables } from '../files/variables';
 import { wholePath } from '../files/whole-path';
+import { DebugMarkers } from './debug-markers';
 import { withOthers, type DetectedTasks } from './detected-tasks';
-import type { Programs, TerminalRequest } from './programs';
-import { variablesOf } from './questions';
-import type { Scene } from './scene';
+import { Programs, type TerminalRequest } from './programs';
+import type { RunContext } from './run-context';
 import { tscCommand } from './tsc';
+import { VariablesFactory } from './variables-factory';
 
-const SEVERITIES = { error: IStatus.ERROR, warning: IStatus.WARNING, info: IStatus.INFO };
 const MARKING_MS = 200;
 const MOST_NAMED = 30;
 
 export const TASK_SOURCES = 'Tasks come from .vscode/tasks.json, package.json and tsconfig.json.';
 
-export interface TaskNeeds {
-  site: IContainer;
-  programs: Programs;
-  scene: Scene;
+export interface TaskRunOptions {
+  context: RunContext;
   file: JsonFile;
   own: readonly Task[];
   detected: DetectedTasks;
-  /** The tasks that are running in the page, by their labels. A second wish joins the first. */
+  /** The tasks that are running in the page, by their labels. A task that is running is not started again. */
   running: Map<string, Promise<boolean>>;
-  /** Ends what is started for this wish, except for background tasks. */
+  /** Ends the tasks that this run starts, except for background tasks. */
   signal: AbortSignal;
-  /** Ends those too. */
-  leave: AbortSignal;
+  /** Ends the background tasks. */
+  folderSignal: AbortSignal;
 }
 
-/** One wish to run a task, with those that it depends on. Each of them runs once. */
+/** One run of a task, with the tasks that it depends on. Each of them runs once. */
 export class TaskRun {
-  private readonly variables: Variables;
   private readonly checked = new Map<string, Task>();
   private readonly begun = new Map<string, Promise<boolean>>();
 
-  constructor(private readonly needs: TaskNeeds) {
-    this.variables = variablesOf(needs.site, needs.scene, needs.file, needs.programs);
-  }
+  constructor(
+    private readonly options: TaskRunOptions,
+    private readonly variables: Variables,
+    private readonly programs: Programs,
+    private readonly markers: DebugMarkers,
+    private readonly workspace: IWorkspace,
+    private readonly notifications: INotifications,
+  ) {}
 
   /** Reads all that is needed, so that a fault shows before anything has run. */
-  async check(label: string, way: readonly string[] = []): Promise<void> {
-    if (way.includes(label))
-      throw new Error(`These tasks depend on each other: ${[...way, label].join(' → ')}.`);
+  async check(label: string, chain: readonly string[] = []): Promise<void> {
+    if (chain.includes(label))
+      throw new Error(`These tasks depend on each other: ${[...chain, label].join(' → ')}.`);
     const task = await this.find(label);
     this.checked.set(label, task);
-    for (const inner of task.read().dependsOn) await this.check(inner, [...way, label]);
+    for (const inner of task.read().dependsOn) await this.check(inner, [...chain, label]);
   }
 
-  /** Whether it has gone well. A background task is waited for until its first round is over. */
+  /** Resolves to whether the task has succeeded. A background task is waited for until its first round is over. */
   run(label: string): Promise<boolean> {
     const task = this.checked.get(label);
     if (!task) throw new Error(`The task “${label}” has not been checked.`);
     const outcome =
-      this.begun.get(task.label) ?? this.needs.running.get(task.label) ?? this.begin(task);
+      this.begun.get(task.label) ?? this.options.running.get(task.label) ?? this.begin(task);
     this.begun.set(task.label, outcome);
     return outcome;
   }
 
   private async find(label: string): Promise<Task> {
-    const { own, detected } = this.needs;
+    const { own, detected } = this.options;
     const task =
       label === '${defaultBuildTask}'
         ? own.find(({ group, isDefault }) => group === 'build' && isDefault)
@@ -91,7 +86,7 @@ export class TaskRun {
       return false;
     if (!recipe.command) return true;
 
-    const { programs, running, signal, leave } = this.needs;
+    const { running, signal, folderSignal } = this.options;
     const request = await this.requestOf(task.label, recipe);
     const matchers = await Promise.all(
       recipe.matchers.map(async (each) => ({
@@ -102,22 +97,20 @@ export class TaskRun {
     const worker = new PatternWorker();
     const finder = new ProblemFinder(matchers, request.folder, worker);
     finder.gaveUp.add(({ source }, { message }) =>
-      this.needs.site
-        .get(INotifications)
-        .show(
-          IStatus.WARNING,
-          `The task “${task.label}” goes on without the problem matcher “${source}”. ${message}`,
-        ),
+      this.notifications.show(
+        IStatus.WARNING,
+        `The task “${task.label}” goes on without the problem matcher “${source}”. ${message}`,
+      ),
     );
-    const mark = this.marking(task.label, finder);
+    const mark = this.followProblems(task.label, finder);
     const rested = new Promise<boolean>((resolve) =>
       finder.rested.add(() =>
         resolve(!finder.problems.some(({ severity }) => severity === 'error')),
       ),
     );
-    const { exit } = await programs.inTerminal(
+    const { exit } = await this.programs.inTerminal(
       { ...request, onOutput: (text) => finder.add(text) },
-      recipe.isBackground ? leave : signal,
+      recipe.isBackground ? folderSignal : signal,
     );
     const ended = exit.then(async (ending) => {
       running.delete(task.label);
@@ -132,19 +125,17 @@ export class TaskRun {
   }
 
   private inFolder(path: string): string {
-    return wholePath(this.needs.scene.folder, path);
+    return wholePath(this.options.context.folder, path);
   }
 
   private async requestOf(
     title: string,
     { command, args, tsconfig, shell, cwd, env, takesFocus }: Recipe,
   ): Promise<TerminalRequest> {
-    const {
-      variables,
-      needs: { scene, site, programs },
-    } = this;
+    const { variables } = this;
+    const { context } = this.options;
     const words = [...(command ? [command] : []), ...args];
-    const place = {
+    const common = {
       title,
       folder: this.inFolder(await variables.text(cwd ?? '.')),
       env: await variables.everywhere(env),
@@ -154,27 +145,29 @@ export class TaskRun {
       const texts = await variables.everywhere(words.map(({ value }) => value));
       if (tsconfig !== undefined) {
         const project = this.inFolder(await variables.text(tsconfig));
-        texts.splice(0, 1, ...(await tscCommand(project, site.get(IWorkspace), programs)));
+        texts.splice(0, 1, ...(await tscCommand(project, this.workspace, this.programs)));
       }
       return {
-        ...place,
+        ...common,
         command: texts[0] ?? '',
         args: texts.slice(1),
         echo: texts.map(shown).join(' '),
       };
     }
-    const program = await variables.text(shell.executable ?? usualShell(scene.platform, scene.env));
+    const program = await variables.text(
+      shell.executable ?? usualShell(context.platform, context.env),
+    );
     const line = new ShellLine(dialectOf(program));
     for (const word of words) {
       const isWhole =
-        word.isLiteral || (word === command && (await this.isPath(word, place.folder)));
+        word.isLiteral || (word === command && (await this.isPath(word, common.folder)));
       line[isWhole ? 'addWord' : 'add'](await variables.pieces(word.value));
     }
     return {
-      ...place,
+      ...common,
       command: program,
       args: line.argumentsAfter(shell.args),
-      env: { ...place.env, ...line.env },
+      env: { ...common.env, ...line.env },
       echo: line.echo,
     };
   }
@@ -184,35 +177,44 @@ export class TaskRun {
     const text = await this.variables.text(value);
     // Read as a path, `cd a && ../../configure` would lose its first words, and lead to a program.
     if (!/\s/.test(text) || !/[\\/]/.test(text) || /\s.*[\\/]\.\.[\\/]/s.test(value)) return false;
-    return (await this.needs.programs.find([wholePath(folder, text)])) !== undefined;
+    return (await this.programs.find([wholePath(folder, text)])) !== undefined;
   }
 
-  /** The problems of its last run go. Gives a function that shows the present ones at once. */
-  private marking(label: string, finder: ProblemFinder): () => void {
-    const [markers, type] = [
-      this.needs.site.get(IMarkers),
-      `mullion.debug.task ${this.needs.scene.folder} ${label}`,
-    ];
+  /** Replaces the problems of the task's last run as new ones are found. Returns a function that shows them without delay. */
+  private followProblems(label: string, finder: ProblemFinder): () => void {
     let timer: ReturnType<typeof setTimeout> | undefined;
     const mark = (): void => {
       clearTimeout(timer);
       timer = undefined;
-      const { problems } = finder;
-      for (const path of new Set(
-        [...markers.getMarkers().filter((each) => each.type === type), ...problems].map(
-          (each) => each.path,
-        ),
-      ))
-        markers.setMarkers(
-          type,
-          path,
-          problems
-            .filter((each) => each.path === path)
-            .map((each) => ({ ...each, severity: SEVERITIES[each.severity] })),
-        );
+      this.markers.setTaskProblems(this.options.context.folder, label, finder.problems);
     };
-    finder.changed.add(() => (timer ??= setTimeout(mark, MARKING_MS)));
+    finder.changed.add(() => {
+      timer ??= setTimeout(mark, MARKING_MS);
+    });
     mark();
     return mark;
+  }
+}
+
+@injectable()
+export class TaskRunFactory {
+  constructor(
+    private readonly variables: VariablesFactory,
+    private readonly programs: Programs,
+    private readonly markers: DebugMarkers,
+    private readonly workspace: IWorkspace,
+    private readonly notifications: INotifications,
+  ) {}
+
+  create(options: TaskRunOptions): TaskRun {
+    const variables = this.variables.create(options.context, options.file);
+    return new TaskRun(
+      options,
+      variables,
+      this.programs,
+      this.markers,
+      this.workspace,
+      this.notifications,
+    );
   }
 }

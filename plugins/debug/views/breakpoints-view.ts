@@ -3,7 +3,6 @@ import {
   Composite,
   element,
   IActionBars,
-  IContainer,
   IContextMenus,
   injectable,
   IWorkbenchPage,
@@ -12,11 +11,11 @@ import {
   INotifications,
   showingFailure,
 } from 'mullion';
-import { benchOf } from '../debuggers';
 import type { Breakpoint } from '../model/breakpoints';
 import type { Debugger } from '../model/debugger';
+import { PageDebugger } from '../page-debugger';
 import { actionOf } from './actions';
-import { askForOptions } from './breakpoint-dialog';
+import { BreakpointDialog } from './breakpoint-dialog';
 import { lookOf } from './breakpoint-look';
 
 /** The folder's breakpoints, and the exception filters of the last debugger. */
@@ -28,18 +27,22 @@ export class BreakpointsView {
 
   constructor(
     parent: Composite,
-    private readonly site: IContainer,
+    { model }: PageDebugger,
+    private readonly dialog: BreakpointDialog,
+    private readonly notifications: INotifications,
+    menus: IContextMenus,
     private readonly page: IWorkbenchPage,
     bars: IActionBars,
     lifetime: Lifetime,
   ) {
-    const { breakpoints } = (this.model = benchOf(site).model);
+    this.model = model;
+    const { breakpoints } = model;
     parent.element.append(this.list);
     bars
       .getToolBarManager()
       .add(actionOf('Remove All Breakpoints', () => breakpoints.remove(...breakpoints.all), clear));
     this.list.addEventListener('contextmenu', () => (this.pointed = undefined), true);
-    site.get(IContextMenus).register(parent.element, (menu) => {
+    menus.register(parent.element, (menu) => {
       const { pointed } = this;
       if (!pointed) return;
       menu.add(actionOf('Edit Breakpoint', () => this.edit(pointed)));
@@ -55,11 +58,7 @@ export class BreakpointsView {
   }
 
   private async edit(breakpoint: Breakpoint): Promise<void> {
-    const options = await askForOptions(
-      this.page.getWorkbenchWindow().getShell(),
-      breakpoint.line,
-      breakpoint,
-    );
+    const options = await this.dialog.open(breakpoint.line, breakpoint);
     if (options) this.model.breakpoints.change(breakpoint, options);
   }
 
@@ -91,7 +90,8 @@ export class BreakpointsView {
   }
 
   private rowOf(breakpoint: Breakpoint): HTMLElement {
-    const [{ breakpoints }, { path, line }] = [this.model, breakpoint];
+    const { breakpoints } = this.model;
+    const { path, line } = breakpoint;
     const { state, kind, detail, title } = lookOf(this.model, breakpoint);
     const name = `${Paths.basename(path)}:${line}`;
     const dot = element('span', { class: 'debug-dot', 'data-state': state, 'data-kind': kind });
@@ -105,7 +105,7 @@ export class BreakpointsView {
     open.addEventListener(
       'click',
       () =>
-        void showingFailure(this.site.get(INotifications), () =>
+        void showingFailure(this.notifications, () =>
           this.page.openEditor(path, {
             editorId: 'mullion.text',
             preview: true,

@@ -1,8 +1,8 @@
 import eraser from 'lucide-static/icons/eraser.svg';
-import { Composite, element, IActionBars, IContainer, injectable, Lifetime } from 'mullion';
-import { benchOf } from '../debuggers';
+import { Composite, element, IActionBars, injectable, Lifetime } from 'mullion';
 import type { Block } from '../model/console-log';
 import type { Debugger } from '../model/debugger';
+import { PageDebugger } from '../page-debugger';
 import { actionOf } from './actions';
 import { valueElement } from './value-element';
 
@@ -25,11 +25,12 @@ export class ConsoleView {
 
   constructor(
     private readonly parent: Composite,
-    site: IContainer,
+    { model }: PageDebugger,
     bars: IActionBars,
     lifetime: Lifetime,
   ) {
-    const { log } = (this.model = benchOf(site).model);
+    this.model = model;
+    const { log } = model;
     parent.element.classList.add('debug-view');
     // Reading out a program's whole output would leave no room for anything else.
     parent.element.append(

@@ -6,65 +6,81 @@ import stepOver from 'lucide-static/icons/redo-dot.svg';
 import restart from 'lucide-static/icons/rotate-ccw.svg';
 import stop from 'lucide-static/icons/square.svg';
 import go from 'lucide-static/icons/step-forward.svg';
-import { element, IWorkspace, Lifetime, Paths, type IContainer } from 'mullion';
+import { element, injectable, IWorkspace, Lifetime, Paths } from 'mullion';
 import type { Debugger } from '../model/debugger';
-import { commandButton } from './actions';
+import { PageDebugger } from '../page-debugger';
+import { CommandButtons } from './command-buttons';
 
-/** What to start, and while anything runs, the buttons that steer it. */
-export function controlsOf(site: IContainer, model: Debugger): HTMLElement {
-  const choice = element('select', { 'aria-label': 'Configuration' });
-  const steps = [
-    commandButton(site, 'continue', 'Continue', go),
-    commandButton(site, 'stepOver', 'Step Over', stepOver),
-    commandButton(site, 'stepInto', 'Step Into', stepIn),
-    commandButton(site, 'stepOut', 'Step Out', stepOut),
-  ];
-  const pausing = commandButton(site, 'pause', 'Pause', pause);
-  const steering = element(
-    'div',
-    { role: 'toolbar', 'aria-label': 'Debug' },
-    ...steps,
-    pausing,
-    commandButton(site, 'restart', 'Restart', restart),
-    commandButton(site, 'stop', 'Stop', stop),
-  );
-  let names: string[] = [];
-  const update = (): void => {
-    for (const button of steps) button.disabled = !model.focus;
-    pausing.disabled = Boolean(model.focus);
-    steering.hidden = model.sessions.length === 0;
-  };
-  const showNames = (): void => {
-    choice.replaceChildren(
-      ...(names.length > 0 ? names : ['The active file']).map((name) =>
-        element('option', {}, name),
-      ),
+/** The choice of what to start, and while anything runs, the buttons that steer it. */
+@injectable()
+export class Controls {
+  readonly element: HTMLElement;
+  private readonly model: Debugger;
+  private readonly choice = element('select', { 'aria-label': 'Configuration' });
+  private names: string[] = [];
+
+  constructor(
+    { model }: PageDebugger,
+    buttons: CommandButtons,
+    private readonly workspace: IWorkspace,
+    lifetime: Lifetime,
+  ) {
+    this.model = model;
+    const steps = [
+      buttons.create('continue', 'Continue', go),
+      buttons.create('stepOver', 'Step Over', stepOver),
+      buttons.create('stepInto', 'Step Into', stepIn),
+      buttons.create('stepOut', 'Step Out', stepOut),
+    ];
+    const pauseButton = buttons.create('pause', 'Pause', pause);
+    const toolbar = element(
+      'div',
+      { role: 'toolbar', 'aria-label': 'Debug' },
+      ...steps,
+      pauseButton,
+      buttons.create('restart', 'Restart', restart),
+      buttons.create('stop', 'Stop', stop),
     );
-    choice.selectedIndex = Math.max(0, names.indexOf(model.chosen ?? ''));
-  };
-  const read = async (folder: string): Promise<void> => {
+    const startButton = buttons.create('start', 'Start Debugging', play);
+    this.element = element(
+      'div',
+      'debug-controls',
+      element('div', {}, this.choice, startButton),
+      toolbar,
+    );
+
+    const updateButtons = (): void => {
+      for (const button of steps) button.disabled = !model.focus;
+      pauseButton.disabled = Boolean(model.focus);
+      toolbar.hidden = model.sessions.length === 0;
+    };
+    const { folder } = model;
+    if (folder !== undefined)
+      workspace.watchFile(
+        Paths.join(folder, '.vscode', 'launch.json'),
+        () => void this.readNames(folder),
+      );
+    this.choice.addEventListener('change', () =>
+      model.choose(this.names[this.choice.selectedIndex] ?? ''),
+    );
+    lifetime.add(model.changed.add(updateButtons));
+    lifetime.add(model.settingsChanged.add(() => this.showNames()));
+    updateButtons();
+    this.showNames();
+  }
+
+  private async readNames(folder: string): Promise<void> {
     const { Project } = await import('../running/project');
-    // Starting tells what is wrong with the file.
-    const { all = [] } = await new Project(site, folder)
-      .launchables()
-      .catch(() => ({ all: undefined }));
-    names = all.filter(({ isHidden }) => !isHidden).map(({ name }) => name);
-    showNames();
-  };
-  const { folder } = model;
-  if (folder !== undefined)
-    site
-      .get(IWorkspace)
-      .watchFile(Paths.join(folder, '.vscode', 'launch.json'), () => void read(folder));
-  choice.addEventListener('change', () => model.choose(names[choice.selectedIndex] ?? ''));
-  for (const listener of [model.changed.add(update), model.settingsChanged.add(showNames)])
-    site.get(Lifetime).add(listener);
-  update();
-  showNames();
-  return element(
-    'div',
-    'debug-controls',
-    element('div', {}, choice, commandButton(site, 'start', 'Start Debugging', play)),
-    steering,
-  );
+    // A fault in the file is reported when the user starts something.
+    const read = await new Project(this.workspace, folder).launchables().catch(() => undefined);
+    this.names = (read?.all ?? []).filter(({ isHidden }) => !isHidden).map(({ name }) => name);
+    this.showNames();
+  }
+
+  private showNames(): void {
+    const { choice, names } = this;
+    const labels = names.length > 0 ? names : ['The active file'];
+    choice.replaceChildren(...labels.map((label) => element('option', {}, label)));
+    choice.selectedIndex = Math.max(0, names.indexOf(this.model.chosen ?? ''));
+  }
 }

@@ -1,9 +1,9 @@
-import { Composite, IContainer, injectable, Lifetime, TreeViewer, type TreeLabel } from 'mullion';
-import { benchOf } from '../debuggers';
+import { Composite, injectable, Lifetime, TreeViewer, type TreeLabel } from 'mullion';
 import type { Debugger, Focus } from '../model/debugger';
+import { PageDebugger } from '../page-debugger';
 import type { Session } from '../protocol/session';
 import type { Halt, Thread } from '../protocol/thread';
-import { controlsOf } from './controls';
+import { Controls } from './controls';
 
 type Row =
   | { key: string; kind: 'session'; session: Session }
@@ -19,10 +19,10 @@ export class StackView {
   private count = 0;
   private shown: Focus | undefined;
 
-  constructor(parent: Composite, site: IContainer, lifetime: Lifetime) {
-    const model = (this.model = benchOf(site).model);
+  constructor(parent: Composite, { model }: PageDebugger, controls: Controls, lifetime: Lifetime) {
+    this.model = model;
     parent.element.classList.add('debug-view');
-    parent.element.append(controlsOf(site, model));
+    parent.element.append(controls.element);
     this.tree = new TreeViewer<Row>(parent, {
       label: 'Call stack',
       emptyText:
@@ -117,10 +117,10 @@ export class StackView {
     }
     const { name = '', source, line } = row.frame?.data ?? {};
     const path = row.frame?.path;
-    const place = path === undefined ? source?.name : `${path.split(/[\\/]/).at(-1)}:${line}`;
+    const location = path === undefined ? source?.name : `${path.split(/[\\/]/).at(-1)}:${line}`;
     return {
       text: name,
-      detail: place,
+      detail: location,
       tooltip: path ?? 'There is no source file for this call.',
       tone: path === undefined ? 'muted' : undefined,
     };

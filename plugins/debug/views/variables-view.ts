@@ -4,9 +4,7 @@ import cross from 'lucide-static/icons/x.svg';
 import {
   Composite,
   IActionBars,
-  IContainer,
   IContextMenus,
-  IInputDialogs,
   injectable,
   Lifetime,
   TreeViewer,
@@ -15,10 +13,11 @@ import {
   INotifications,
   showingFailure,
 } from 'mullion';
-import { benchOf } from '../debuggers';
 import type { Debugger } from '../model/debugger';
+import { PageDebugger } from '../page-debugger';
 import { Value } from '../protocol/values';
 import { actionOf } from './actions';
+import { WatchDialog } from './watch-dialog';
 
 /** An expression, with its value or the reason why it has none. */
 interface Watch {
@@ -48,11 +47,14 @@ export class VariablesView {
 
   constructor(
     parent: Composite,
-    private readonly site: IContainer,
+    { model }: PageDebugger,
+    watchDialog: WatchDialog,
+    notifications: INotifications,
+    menus: IContextMenus,
     bars: IActionBars,
     lifetime: Lifetime,
   ) {
-    this.model = benchOf(site).model;
+    this.model = model;
     this.tree = new TreeViewer<Row>(parent, {
       label: 'Variables',
       emptyText: 'A program’s variables show here while it is paused.',
@@ -68,17 +70,17 @@ export class VariablesView {
     this.tree.element.addEventListener('keydown', ({ key, target }) => {
       const [row] = this.tree.getSelection();
       if (!row || (target as Element).role !== 'tree') return;
-      if (key === 'F2') void showingFailure(site.get(INotifications), () => this.edit(row));
+      if (key === 'F2') void showingFailure(notifications, () => this.edit(row));
       if (key === 'Delete' && isWatch(row)) this.replaceWatch(row, undefined);
     });
-    site.get(IContextMenus).register(this.tree.element, (menu) =>
+    menus.register(this.tree.element, (menu) =>
       this.tree
         .getSelection()
         .slice(0, 1)
         .flatMap((row) => this.actionsOf(row))
         .forEach((action) => menu.add(action)),
     );
-    bars.getToolBarManager().add(actionOf('Add Watch', () => addWatch(site), plus));
+    bars.getToolBarManager().add(actionOf('Add Watch', () => watchDialog.open(), plus));
     lifetime.add(this.model.focused.add((isNew) => this.update(isNew)));
   }
 
@@ -178,12 +180,4 @@ export class VariablesView {
     if (text !== undefined && text !== value.variable.value && this.model.halted === halted)
       await halted.session.set(value, text, halted.frame);
   }
-}
-
-export async function addWatch(site: IContainer, value?: string): Promise<void> {
-  const { model } = benchOf(site);
-  const expression = await site
-    .get(IInputDialogs)
-    .open({ title: 'Add Watch', label: 'Expression', value });
-  if (expression !== undefined) model.setWatches([...model.watches, expression]);
 }

@@ -1,0 +1,16 @@
+import { FolderInput, injectable, IWorkbenchPage } from 'mullion';
+import { IDebuggers, type FolderDebugger } from './debuggers';
+import type { Debugger } from './model/debugger';
+
+/** The debugger of the folder that the page shows. */
+@injectable()
+export class PageDebugger implements FolderDebugger {
+  readonly model: Debugger;
+  readonly loaded: Promise<void>;
+
+  constructor(debuggers: IDebuggers, page: IWorkbenchPage) {
+    const { model, loaded } = debuggers.of(page.getInput()?.getAdapter(FolderInput)?.path);
+    this.model = model;
+    this.loaded = loaded;
+  }
+}
