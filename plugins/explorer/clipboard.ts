@@ -1,13 +1,14 @@
-import { Emitter } from 'mullion';
+import { Emitter, injectable } from 'mullion';
 import type { Entry } from './entry';
 
-/** The files that are on their way from the Explorer of any window. */
+/** The files that were cut, copied or dragged. The Explorers of all windows share them. */
+@injectable({ singleton: true })
 export class FileClipboard {
   readonly changed = new Emitter();
   /** Those that were last cut or copied. */
   paths: ReadonlySet<string> = new Set();
   isCut = false;
-  /** A drag's data cannot be read before the drop, and the pointer must show a refusal sooner. */
+  /** The rows being dragged. A drag's own data cannot be read until the drop, which is too late to choose the pointer. */
   dragged: readonly Entry[] = [];
 
   set(paths: readonly string[], isCut: boolean): void {

@@ -21,7 +21,8 @@ export class Entry implements FolderEntry {
 
   /** What other plugins see of it. */
   get resource(): FileResource {
-    return (this.made ??= new FileResource(this.path, this.kind));
+    this.made ??= new FileResource(this.path, this.kind);
+    return this.made;
   }
 
   /** Where something goes that is dropped or pasted on it. */

@@ -7,7 +7,6 @@ import {
   FolderInput,
   IActionBars,
   ICommandService,
-  IContainer,
   IContextMenus,
   IErrorContext,
   ImageDescriptor,
@@ -18,17 +17,19 @@ import {
   IWorkbenchPage,
   IWorkingSetManager,
   Lifetime,
-  type IMemento,
   Paths,
+  type IMemento,
 } from 'mullion';
-import { FileTree } from './file-tree';
+import type { FileTree } from './file-tree';
+import { FileTreeFactory } from './file-tree-factory';
+import { LazyOperations } from './lazy-operations';
 import type { Operations } from './operations';
 import { isTrashKey } from './trash-key';
 import { WorkingSetFilter } from './working-set-filter';
-import { namesBelow } from './places';
+import { namesBelow } from './nested-paths';
 import { inOneLine } from './one-line';
 
-/** Not in a style sheet, which the first paint would have to wait for. */
+/** The heading's style is inline, since the first paint would have to wait for a style sheet. */
 const HEADING =
   'flex: none; padding: 4px 10px 2px; overflow: hidden; font-weight: 600; text-overflow: ellipsis; white-space: pre; user-select: none';
 
@@ -39,18 +40,25 @@ export class ExplorerView {
   private readonly restored: Promise<void> | undefined;
   private scrollTop: number;
   private isLinked: boolean;
-  /** The file that it went to last by itself. */
+  /** The file that Link with Editor revealed last. */
   private followed: string | undefined;
 
   constructor(
     private readonly parent: Composite,
-    private readonly container: IContainer,
     private readonly images: ISharedImages,
     private readonly page: IWorkbenchPage,
+    private readonly bars: IActionBars,
+    private readonly nameable: INameable,
+    private readonly commands: ICommandService,
+    private readonly errors: IErrorContext,
+    private readonly operations: LazyOperations,
+    trees: FileTreeFactory,
+    sets: IWorkingSetManager,
+    menus: IContextMenus,
+    lifetime: Lifetime,
     saved: ISavedState,
   ) {
     const state = saved.getState();
-    const sets = container.get(IWorkingSetManager);
     const folder = page.getInput()?.getAdapter(FolderInput)?.path;
     this.scrollTop = state?.getNumber('scrollTop') ?? 0;
     this.isLinked = state?.getBoolean('follows') ?? true;
@@ -70,14 +78,13 @@ export class ExplorerView {
     parent.element.append(
       element('div', { style: HEADING, title: folder }, inOneLine(Paths.basename(folder))),
     );
-    this.files = new FileTree(parent, folder, container, this.filter, (...drop) =>
-      this.operate((operations) => operations.transfer(...drop)),
+    this.files = trees.create(folder, this.filter, (...drop) =>
+      this.operate((operations, files) => operations.transfer(...drop, files)),
     );
     const { viewer } = this.files;
     // The page is still changing while it tells its listeners.
     const follow = (): void => queueMicrotask(() => this.followEditor());
-    const lifetime = container.get(Lifetime);
-    lifetime.add(sets.onDidChange(() => void this.refresh()));
+    sets.onDidChange(() => void this.refresh());
     lifetime.add(
       page.addPartListener2({
         partActivated: follow,
@@ -86,17 +93,17 @@ export class ExplorerView {
       }),
     );
     viewer.element.addEventListener('scroll', () => (this.scrollTop = viewer.element.scrollTop));
-    // On the tree alone: in a text field, the same key deletes to the start of the line.
+    // The key is handled only on the tree, since in a text field it deletes to the start of the line.
     viewer.element.addEventListener('keydown', (event) => {
       if (!isTrashKey(event, navigator.platform) || (event.target as Element).matches('input'))
         return;
       event.preventDefault();
-      const deleting = this.operate((operations) => operations.delete());
-      deleting.catch((error: Error) => container.get(IErrorContext).log(error));
+      const deleting = this.operate((operations, files) => operations.delete(files));
+      deleting.catch((error: Error) => errors.log(error));
     });
-    container
-      .get(IContextMenus)
-      .register(viewer.element, (menu) => this.operate((operations) => operations.fill(menu)));
+    menus.register(viewer.element, (menu) =>
+      this.operate((operations, files) => operations.fillMenu(menu, files)),
+    );
     this.addActions(this.files);
     this.describe();
     this.restored = this.restore(this.files, state);
@@ -117,7 +124,7 @@ export class ExplorerView {
 
   /** Has the user type a new name for what is selected. */
   rename(): Promise<void> {
-    return this.operate((operations) => operations.rename());
+    return this.operate((operations, files) => operations.rename(files));
   }
 
   /** False if the editor's file is not one of the tree's. */
@@ -143,11 +150,11 @@ export class ExplorerView {
       void this.revealActiveEditor();
   }
 
-  /** The operations load on first use, since the Explorer is on the way to the first paint. */
-  private async operate(action: (operations: Operations) => unknown): Promise<void> {
-    const { Operations } = await import('./operations');
-    if (this.files && !this.parent.isDisposed())
-      await action(new Operations(this.files, this.container));
+  private async operate(
+    action: (operations: Operations, files: FileTree) => unknown,
+  ): Promise<void> {
+    const operations = await this.operations.load();
+    if (operations && this.files) await action(operations, this.files);
   }
 
   private async restore({ viewer }: FileTree, state: IMemento | undefined): Promise<void> {
@@ -159,19 +166,19 @@ export class ExplorerView {
   }
 
   private addActions({ viewer, listings }: FileTree): void {
-    const bars = this.container.get(IActionBars);
+    const { bars } = this;
     const [tools, menu] = [bars.getToolBarManager(), bars.getMenuManager()];
     tools.add({
       id: 'newFile',
       label: 'New File',
       image: ImageDescriptor.createFromURL(newFile),
-      run: () => this.operate((operations) => operations.create('file')),
+      run: () => this.operate((operations, files) => operations.create('file', files)),
     });
     tools.add({
       id: 'newFolder',
       label: 'New Folder',
       image: ImageDescriptor.createFromURL(newFolder),
-      run: () => this.operate((operations) => operations.create('folder')),
+      run: () => this.operate((operations, files) => operations.create('folder', files)),
     });
     tools.add({
       id: 'collapse',
@@ -184,7 +191,10 @@ export class ExplorerView {
       id: 'link',
       label: 'Link with Editor',
       isChecked: () => this.isLinked,
-      run: () => (this.isLinked = !this.isLinked) && this.revealActiveEditor(),
+      run: async () => {
+        this.isLinked = !this.isLinked;
+        if (this.isLinked) await this.revealActiveEditor();
+      },
     });
     menu.add({
       id: 'refresh',
@@ -196,14 +206,14 @@ export class ExplorerView {
       },
     });
     for (const id of ['cut', 'copy', 'paste', 'delete'] as const)
-      bars.setGlobalActionHandler(id, () => this.operate((operations) => operations[id]()));
+      bars.setGlobalActionHandler(id, () =>
+        this.operate((operations, files) => operations[id](files)),
+      );
   }
 
   private describe(): void {
     const { current } = this.filter;
-    this.container
-      .get(INameable)
-      .setContentDescription(current ? `Working set: ${current.name}` : '');
+    this.nameable.setContentDescription(current ? `Working set: ${current.name}` : '');
   }
 
   private async refresh(): Promise<void> {
@@ -214,8 +224,8 @@ export class ExplorerView {
   private offerToOpenFolder(): void {
     const button = element('button', {}, 'Choose a Folder');
     button.addEventListener('click', () => {
-      const opening = this.container.get(ICommandService).execute('mullion.openFolder');
-      opening.catch((error: Error) => this.container.get(IErrorContext).log(error));
+      const opening = this.commands.execute('mullion.openFolder');
+      opening.catch((error: Error) => this.errors.log(error));
     });
     this.parent.element.append(
       element('div', 'm-empty', element('p', {}, 'The files of a folder show here.'), button),

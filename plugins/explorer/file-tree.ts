@@ -1,36 +1,22 @@
-import {
-  IDecoratorManager,
-  INotifications,
-  ISelectionHandler,
-  ISharedImages,
-  IStatus,
-  IWorkbenchPage,
-  IWorkspace,
-  Lifetime,
-  Paths,
-  TreeViewer,
-  type Composite,
-  type IContainer,
-  type LabelEdit,
-} from 'mullion';
-import { FileClipboard } from './clipboard';
-import { dragOptions, type DropHandler } from './dragging';
+import { Paths, TreeViewer, type Composite, type LabelEdit, type TreeOptions } from 'mullion';
 import { Entry } from './entry';
-import { labelOf } from './entry-label';
-import { Listings } from './listings';
-import { LiveUpdates } from './live-updates';
-import { namesBelow } from './places';
+import type { Listings } from './listings';
+import { namesBelow } from './nested-paths';
 import type { WorkingSetFilter } from './working-set-filter';
 
-/** No file can have this name. */
-const DRAFT = '\0';
+/** The name of the row in which a new name is being typed. No file can have it. */
+export const DRAFT = '\0';
 
-/** The tree of a folder, kept in step with the disk. */
+/** How the rows look, and what selecting, opening and dragging them does. */
+type RowBehaviour = Pick<
+  TreeOptions<Entry>,
+  'getLabel' | 'onOpen' | 'onSelectionChange' | 'onDragStart' | 'getDropEffect' | 'onDrop'
+>;
+
+/** The tree of a folder's files. */
 export class FileTree {
   readonly viewer: TreeViewer<Entry>;
-  readonly listings: Listings;
-  readonly clipboard: FileClipboard;
-  /** The viewer reloads all under a folder. While some are refreshed, the others come from memory. */
+  /** The viewer reloads everything under a folder. While this is above zero, folders that have not changed come from memory. */
   private partialRefreshes = 0;
   /** The row in which a new name is being typed. */
   private draft: Entry | undefined;
@@ -40,53 +26,20 @@ export class FileTree {
   constructor(
     parent: Composite,
     readonly root: string,
-    private readonly container: IContainer,
+    readonly listings: Listings,
     private readonly filter: WorkingSetFilter,
-    drop: DropHandler,
+    behaviour: RowBehaviour,
   ) {
-    const workspace = container.get(IWorkspace);
-    const decorators = container.get(IDecoratorManager);
-    const images = container.get(ISharedImages);
-    const clipboard = (this.clipboard = container.get(FileClipboard));
-    this.listings = new Listings(workspace);
-    const viewer = (this.viewer = new TreeViewer<Entry>(parent, {
+    this.viewer = new TreeViewer<Entry>(parent, {
       label: `Files in ${Paths.basename(root)}`,
       emptyText: 'There is nothing to show in this folder.',
       getChildren: (entry) => this.childrenOf(entry?.path ?? root),
       hasChildren: ({ kind, name }) => kind === 'folder' && name !== DRAFT,
       getKey: ({ path }) => path,
-      getLabel: (entry, expanded) =>
-        entry === this.draft
-          ? {
-              text: `New ${entry.kind}`,
-              image: images.getImageDescriptor(entry.kind === 'folder' ? 'folder' : 'file'),
-            }
-          : labelOf(entry, expanded, decorators.decorate(entry.resource), images, clipboard),
-      onOpen: (entry, { preview }) => this.open(entry, preview),
-      onSelectionChange: (entries) =>
-        container
-          .get(ISelectionHandler)
-          .setSelection(entries.flatMap((entry) => (entry.name === DRAFT ? [] : entry.resource))),
-      ...dragOptions(root, workspace, clipboard, drop),
-    }));
-    viewer.element.setAttribute('data-takes-files', '');
+      ...behaviour,
+    });
+    this.viewer.element.setAttribute('data-takes-files', '');
     this.offerToSelectNothing();
-
-    const lifetime = container.get(Lifetime);
-    const updates = lifetime.add(new LiveUpdates(this));
-    workspace.watchFolder(root, (changes) => updates.take(changes));
-    lifetime.add(decorators.onDidChange(() => viewer.updateLabels()));
-    lifetime.add(clipboard.changed.add(() => viewer.updateLabels()));
-    // The watcher sees nothing inside links and node_modules.
-    const refresh = (): void => void this.refresh();
-    let view: Window | null = null;
-    const followWindow = (): void => {
-      view?.removeEventListener('focus', refresh);
-      view = viewer.element.ownerDocument.defaultView;
-      view?.addEventListener('focus', refresh, { signal: lifetime.signal });
-    };
-    followWindow();
-    viewer.onWindowChange(followWindow);
   }
 
   /** Where a new or pasted file goes. */
@@ -154,11 +107,8 @@ export class FileTree {
     edit: LabelEdit,
   ): Promise<string | undefined> {
     const selected = this.viewer.getSelection().map(({ path }) => path);
-    const draft = (this.draft = new Entry(folder, Paths.join(folder, DRAFT), {
-      name: DRAFT,
-      kind,
-      link: false,
-    }));
+    const draft = new Entry(folder, Paths.join(folder, DRAFT), { name: DRAFT, kind, link: false });
+    this.draft = draft;
     const name = (await this.reveal(draft.path))
       ? await this.viewer.editLabel(draft.path, edit)
       : undefined;
@@ -175,7 +125,7 @@ export class FileTree {
     return done;
   }
 
-  /** The viewer drops a load that another overtakes, so a reveal waits for those that it knows of. */
+  /** The viewer abandons a load when a later one starts, so this waits for the reveals and refreshes that are under way. */
   private async revealAfter(earlier: Promise<unknown> | undefined, path: string): Promise<boolean> {
     const names = namesBelow(this.root, path);
     const keys = names.map((_name, index) => Paths.join(this.root, ...names.slice(0, index + 1)));
@@ -183,15 +133,6 @@ export class FileTree {
     await Promise.allSettled([earlier, refreshing]);
     if (await this.viewer.reveal(keys)) return true;
     return refreshing !== this.refreshing && this.revealAfter(undefined, path);
-  }
-
-  private open({ path, name, fault }: Entry, preview: boolean): unknown {
-    if (!fault)
-      return this.container.get(IWorkbenchPage).openEditor(path, { preview, activate: !preview });
-    const leads = fault === 'loop' ? 'round in a circle' : 'to something that is not there';
-    return this.container
-      .get(INotifications)
-      .show(IStatus.INFO, `${name} is a link that leads ${leads}.`);
   }
 
   /** With nothing selected, actions are about the root, which has no row. */

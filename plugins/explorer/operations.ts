@@ -1,108 +1,113 @@
-import {
-  type IContainer,
-  IWorkspace,
-  Paths,
-  type IAction,
-  type IContributionManager,
-} from 'mullion';
+import { injectable, IWorkspace, Paths, type IAction, type IContributionManager } from 'mullion';
+import { FileClipboard } from './clipboard';
 import { copiedPath } from './copied-path';
 import type { Effect } from './dragging';
 import type { FileTree } from './file-tree';
-import { deleteSelection } from './deleting';
-import { create, rename } from './naming';
-import { openActions, workingSetActions } from './resource-actions';
-import { transfer } from './transferring';
+import { FileDeleter } from './file-deleter';
+import { FileNamer } from './file-namer';
+import { ResourceActions } from './resource-actions';
+import { FileTransfer } from './file-transfer';
 
-/** The commands that do the same, whose keys the menu then shows. */
-const COMMANDS: Record<string, string> = {
-  Cut: 'mullion.cut',
-  Copy: 'mullion.copy',
-  Paste: 'mullion.paste',
-  Delete: 'mullion.delete',
-  Rename: 'mullion.explorer.rename',
-};
+const selectedPaths = (files: FileTree): string[] =>
+  files.viewer.getSelection().map(({ path }) => path);
 
-/** What the user can do with the Explorer's selection. */
+/** What the user can do with the selection of the Explorer's tree. */
+@injectable()
 export class Operations {
   constructor(
-    private readonly files: FileTree,
-    private readonly container: IContainer,
+    private readonly workspace: IWorkspace,
+    private readonly clipboard: FileClipboard,
+    private readonly namer: FileNamer,
+    private readonly deleter: FileDeleter,
+    private readonly fileTransfer: FileTransfer,
+    private readonly resourceActions: ResourceActions,
   ) {}
 
-  create(kind: 'file' | 'folder'): Promise<void> {
-    return create(kind, this.files, this.container);
+  create(kind: 'file' | 'folder', files: FileTree): Promise<void> {
+    return this.namer.create(kind, files);
   }
 
-  rename(): Promise<void> {
-    return rename(this.files, this.container);
+  rename(files: FileTree): Promise<void> {
+    return this.namer.rename(files);
   }
 
-  delete(): Promise<void> {
-    return deleteSelection(this.files, this.container);
+  delete(files: FileTree): Promise<void> {
+    return this.deleter.deleteSelection(files);
   }
 
-  cut(): void {
-    if (this.selected.length > 0) this.files.clipboard.set(this.selected, true);
+  cut(files: FileTree): void {
+    const selected = selectedPaths(files);
+    if (selected.length > 0) this.clipboard.set(selected, true);
   }
 
-  copy(): void {
-    if (this.selected.length > 0) this.files.clipboard.set(this.selected, false);
+  copy(files: FileTree): void {
+    const selected = selectedPaths(files);
+    if (selected.length > 0) this.clipboard.set(selected, false);
   }
 
-  async paste(): Promise<void> {
-    const { clipboard } = this.files;
+  async paste(files: FileTree): Promise<void> {
+    const { clipboard } = this;
     const { paths, isCut } = clipboard;
-    const [first] = this.files.viewer.getSelection();
+    const [first] = files.viewer.getSelection();
     // A folder that is copied and pasted at once goes beside itself.
-    const folder = first && paths.has(first.path) ? first.folder : this.files.destination;
-    const left = await this.transfer([...paths], folder, isCut ? 'move' : 'copy');
+    const folder = first && paths.has(first.path) ? first.folder : files.destination;
+    const left = await this.transfer([...paths], folder, isCut ? 'move' : 'copy', files);
     if (isCut && clipboard.paths === paths) clipboard.set(left, true);
   }
 
-  /** Gives the paths that failed, or that a cancellation left out. */
-  async transfer(paths: readonly string[], folder: string, effect: Effect): Promise<string[]> {
-    return paths.length === 0 ? [] : transfer(paths, folder, effect, this.files, this.container);
+  /** Returns the paths that failed, or that a cancellation left out. */
+  async transfer(
+    paths: readonly string[],
+    folder: string,
+    effect: Effect,
+    files: FileTree,
+  ): Promise<string[]> {
+    return paths.length === 0 ? [] : this.fileTransfer.run(paths, folder, effect, files);
   }
 
-  fill(menu: IContributionManager): void {
-    const { files, container, selected } = this;
+  fillMenu(menu: IContributionManager, files: FileTree): void {
+    const selected = selectedPaths(files);
     const resources = files.viewer.getSelection().map(({ resource }) => resource);
     const [first = files.root] = selected;
     const paths = selected.length > 0 ? selected : [files.root];
-    const action = (group: string, label: string, run: () => unknown, enabled = true): IAction => ({
-      id: COMMANDS[label] ?? label,
-      label,
-      group,
-      run,
-      isEnabled: () => enabled,
-    });
+    const relative = (path: string): string => Paths.relative(files.root, path);
+    // An item that has the id of a command shows that command's key.
+    const action = (
+      group: string,
+      id: string,
+      label: string,
+      run: () => unknown,
+      enabled = true,
+    ): IAction => ({ id, label, group, run, isEnabled: () => enabled });
     const some = selected.length > 0;
+    const canPaste = this.clipboard.paths.size > 0;
+    const canRename = selected.length === 1;
     const actions = [
-      action('new', 'New File', () => this.create('file')),
-      action('new', 'New Folder', () => this.create('folder')),
-      ...openActions(resources, container),
-      action('open', 'Show in File Manager', () => container.get(IWorkspace).showInSystem(first)),
-      action('clipboard', 'Cut', () => this.cut(), some),
-      action('clipboard', 'Copy', () => this.copy(), some),
-      action('clipboard', 'Paste', () => this.paste(), this.files.clipboard.paths.size > 0),
-      action('path', 'Copy Path', () => this.copyLines(paths)),
-      action('path', 'Copy Relative Path', () => this.copyLines(paths.map(this.relative)), some),
-      action('change', 'Rename', () => this.rename(), selected.length === 1),
-      action('change', 'Delete', () => this.delete(), some),
-      ...workingSetActions(resources, container),
+      action('new', 'newFile', 'New File', () => this.create('file', files)),
+      action('new', 'newFolder', 'New Folder', () => this.create('folder', files)),
+      ...this.resourceActions.openActions(resources),
+      action('open', 'show', 'Show in File Manager', () => this.workspace.showInSystem(first)),
+      action('clipboard', 'mullion.cut', 'Cut', () => this.cut(files), some),
+      action('clipboard', 'mullion.copy', 'Copy', () => this.copy(files), some),
+      action('clipboard', 'mullion.paste', 'Paste', () => this.paste(files), canPaste),
+      action('path', 'copyPath', 'Copy Path', () => copyPaths(paths, files)),
+      action(
+        'path',
+        'copyRelativePath',
+        'Copy Relative Path',
+        () => copyPaths(paths.map(relative), files),
+        some,
+      ),
+      action('change', 'mullion.explorer.rename', 'Rename', () => this.rename(files), canRename),
+      action('change', 'mullion.delete', 'Delete', () => this.delete(files), some),
+      ...this.resourceActions.workingSetActions(resources),
     ];
     for (const each of actions) menu.add(each);
   }
+}
 
-  private get selected(): string[] {
-    return this.files.viewer.getSelection().map(({ path }) => path);
-  }
-
-  private readonly relative = (path: string): string => Paths.relative(this.files.root, path);
-
-  /** Only the window that has the focus may write to the system's clipboard. */
-  private async copyLines(lines: readonly string[]): Promise<void> {
-    const view = this.files.viewer.element.ownerDocument.defaultView;
-    await view?.navigator.clipboard.writeText(lines.map(copiedPath).join('\n'));
-  }
+/** Uses the tree's own window, since only the window that has the focus may write to the system's clipboard. */
+async function copyPaths(paths: readonly string[], files: FileTree): Promise<void> {
+  const view = files.viewer.element.ownerDocument.defaultView;
+  await view?.navigator.clipboard.writeText(paths.map(copiedPath).join('\n'));
 }

@@ -5,10 +5,10 @@ export const namesBelow = (folder: string, path: string): string[] =>
   Paths.segments(path).slice(Paths.segments(folder).length);
 
 /** Where a path is once `from` has moved to `to`. */
-export const placeAfterMove = (path: string, from: string, to: string): string =>
+export const pathAfterMove = (path: string, from: string, to: string): string =>
   Paths.contains(from, path) ? Paths.join(to, ...namesBelow(from, path)) : path;
 
-/** Leaves out what lies in another of the paths, and so goes along with it. */
+/** Leaves out each path that lies inside another, since it is moved or deleted with that one. */
 export function outermost(paths: readonly string[]): string[] {
   const all = new Set(paths);
   const isInside = (path: string): boolean => {

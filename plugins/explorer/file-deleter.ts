@@ -1,0 +1,122 @@
+import {
+  IMessageDialogs,
+  injectable,
+  INotifications,
+  IProgressService,
+  IWorkbenchPage,
+  IWorkspace,
+} from 'mullion';
+import type { Entry } from './entry';
+import type { FileTree } from './file-tree';
+import { outermost } from './nested-paths';
+import { hasCode, showFailures } from './failures';
+import { closingEditors, editsUnder } from './closing-editors';
+import { UndoRecorder, type Removed } from './undo-recorder';
+
+const MOST_NAMED = 8;
+
+@injectable()
+export class FileDeleter {
+  constructor(
+    private readonly workspace: IWorkspace,
+    private readonly page: IWorkbenchPage,
+    private readonly dialogs: IMessageDialogs,
+    private readonly progress: IProgressService,
+    private readonly notifications: INotifications,
+    private readonly undo: UndoRecorder,
+  ) {}
+
+  /** Moves the selection to the trash. What the trash cannot take is deleted only after a second question. */
+  async deleteSelection(files: FileTree): Promise<void> {
+    const selection = files.viewer.getSelection();
+    const outer = new Set(outermost(selection.map(({ path }) => path)));
+    const entries = selection.filter(({ path }) => outer.has(path));
+    const [first] = entries;
+    if (!first) return;
+    const { dialogs, page } = this;
+    const hasUnsaved = page
+      .getDirtyEditors()
+      .some((editor) => entries.some(({ path }) => editsUnder(path, editor)));
+    const question = [
+      `Move ${subjectOf(entries)} to the trash?`,
+      listOf(entries),
+      hasUnsaved && 'Editors with unsaved changes stay open.',
+    ];
+    if (!(await dialogs.confirm(paragraphs(question), { label: 'Move to Trash' }))) return;
+
+    const neighbour = await neighbourOf(first, outer, files);
+    const removed: Removed[] = [];
+    const refused = await this.remove(entries, 'trash', removed);
+    if (files.viewer.isDisposed()) return;
+    const warning = [
+      `The trash cannot take ${subjectOf(refused)}.`,
+      listOf(refused),
+      `Delete ${refused.length > 1 ? 'them' : 'it'} permanently? This cannot be undone.`,
+    ];
+    if (
+      refused.length > 0 &&
+      (await dialogs.confirm(paragraphs(warning), { label: 'Delete Permanently', dangerous: true }))
+    )
+      await this.remove(refused, 'delete', removed);
+    this.undo.recordRemoval(removed, files);
+    await files.refreshFolders(entries.map(({ folder }) => folder));
+    if (files.viewer.getSelection().length === 0) await files.reveal(neighbour);
+  }
+
+  /** Adds what went to the trash to `removed`. Returns the entries for which there is no trash. */
+  private remove(
+    entries: readonly Entry[],
+    way: 'trash' | 'delete',
+    removed: Removed[],
+  ): Promise<Entry[]> {
+    const { workspace, page } = this;
+    return this.progress.run('Deleting', async (monitor) => {
+      const refused: Entry[] = [];
+      const errors: unknown[] = [];
+      for (const [index, entry] of entries.entries()) {
+        if (monitor.signal.aborted) break;
+        monitor.report(entry.name, entries.length > 1 ? index / entries.length : undefined);
+        try {
+          // What is deleted for good leaves no copy behind.
+          const copy = way === 'trash' ? await workspace.keepCopy(entry.path) : undefined;
+          await closingEditors(entry.path, page, () => workspace[way](entry.path));
+          if (way === 'trash') removed.push({ path: entry.path, copy });
+        } catch (error) {
+          if (hasCode(error, 'NO_TRASH')) refused.push(entry);
+          else errors.push(error);
+        }
+      }
+      showFailures(errors, this.notifications);
+      return monitor.signal.aborted ? [] : refused;
+    });
+  }
+}
+
+/** The row to select after a deletion: the next that remains, else the one before, else the folder. */
+async function neighbourOf(
+  entry: Entry,
+  leaving: ReadonlySet<string>,
+  files: FileTree,
+): Promise<string> {
+  const siblings = await files.childrenOf(entry.folder).catch(() => []);
+  const index = siblings.findIndex(({ path }) => path === entry.path);
+  const stays = ({ path }: Entry): boolean => !leaving.has(path);
+  return (siblings.slice(index).find(stays) ?? siblings.findLast(stays))?.path ?? entry.folder;
+}
+
+function subjectOf(entries: readonly Entry[]): string {
+  const [first] = entries;
+  if (!first || entries.length > 1) return `these ${entries.length} items`;
+  if (first.link) return `the link “${first.name}”`;
+  return first.kind === 'folder' ? `the folder “${first.name}” and all in it` : `“${first.name}”`;
+}
+
+function listOf(entries: readonly Entry[]): string {
+  if (entries.length < 2) return '';
+  const names = entries.slice(0, MOST_NAMED).map(({ name }) => name);
+  if (entries.length > MOST_NAMED) names.push(`and ${entries.length - MOST_NAMED} more`);
+  return names.join('\n');
+}
+
+const paragraphs = (texts: readonly (string | false)[]): string =>
+  texts.filter(Boolean).join('\n\n');

@@ -1,0 +1,86 @@
+import { injectable, INotifications, IProgressService, IWorkspace, Paths } from 'mullion';
+import type { Effect } from './dragging';
+import type { FileTree } from './file-tree';
+import { outermost } from './nested-paths';
+import { showFailures } from './failures';
+import { MoveFollower, type Move } from './move-follower';
+import { foldedName, freeName } from './names';
+import { UndoRecorder } from './undo-recorder';
+
+@injectable()
+export class FileTransfer {
+  constructor(
+    private readonly workspace: IWorkspace,
+    private readonly progress: IProgressService,
+    private readonly notifications: INotifications,
+    private readonly undo: UndoRecorder,
+    private readonly follower: MoveFollower,
+  ) {}
+
+  /**
+   * Copies or moves into a folder, and gives the paths that did not get there. Nothing is replaced:
+   * a copy takes a free name, and a move is refused.
+   */
+  async run(
+    paths: readonly string[],
+    folder: string,
+    effect: Effect,
+    files: FileTree,
+  ): Promise<string[]> {
+    const { workspace } = this;
+    const sources = outermost(paths).filter(
+      (path) => effect === 'copy' || Paths.dirname(path) !== folder,
+    );
+    const left = new Set(sources);
+    const done: Move[] = [];
+    const errors: unknown[] = [];
+    const label = effect === 'copy' ? 'Copying' : 'Moving';
+    await this.progress.run(label, async (monitor) => {
+      const freePathFor =
+        effect === 'copy' ? await freePathsIn(folder, files, workspace) : undefined;
+      for (const [index, from] of sources.entries()) {
+        if (monitor.signal.aborted) return;
+        const name = Paths.basename(from);
+        monitor.report(name, sources.length > 1 ? index / sources.length : undefined);
+        try {
+          const to = (await freePathFor?.(from)) ?? Paths.join(folder, name);
+          await workspace[effect](from, to);
+          done.push({ from, to });
+          left.delete(from);
+        } catch (error) {
+          errors.push(error);
+        }
+      }
+    });
+    if (files.viewer.isDisposed()) return [...left];
+    showFailures(errors, this.notifications);
+    const targets = done.map(({ to }) => to);
+    if (effect === 'move') {
+      this.undo.recordMoves('Move', done, files);
+      await this.follower.follow(done, files);
+    } else {
+      this.undo.recordCreation('Copy', targets, files);
+      await files.refreshFolders([folder]);
+    }
+    const [first] = targets;
+    if (first && (await files.reveal(first))) files.viewer.setSelection(targets);
+    return [...left];
+  }
+}
+
+/** Makes a function that gives each copy a path in the folder that nothing else has. */
+async function freePathsIn(
+  folder: string,
+  files: FileTree,
+  workspace: IWorkspace,
+): Promise<(source: string) => Promise<string>> {
+  // If the folder cannot be read, the copying says what is wrong.
+  const entries = await files.listings.read(folder).catch(() => []);
+  const taken = new Set(entries.map(({ name }) => foldedName(name)));
+  return async (source) => {
+    const info = await workspace.stat(source).catch(() => undefined);
+    const name = freeName(Paths.basename(source), info?.kind === 'folder', taken, folder);
+    taken.add(foldedName(name));
+    return Paths.join(folder, name);
+  };
+}
