@@ -1,10 +1,8 @@
 import {
-  ISharedImages,
-  IWorkbenchPage,
-  IWorkspace,
   Paths,
   showQuickPick,
-  type IContainer,
+  type ISharedImages,
+  type IWorkspace,
   type OutlineItem,
 } from 'mullion';
 
@@ -14,15 +12,15 @@ const LAST_START = 99;
 
 const startOf = (index: number): number => (index < 0 || index > LAST_START ? 0 : index);
 
-/** Opens the chosen file. A folder that is chosen is offered next. */
+/** Returns the path of the chosen file. Choosing a folder offers its files next. */
 export async function pickFile(
   anchor: Element,
   folder: string,
   current: string,
-  site: IContainer,
-): Promise<void> {
-  const images = site.get(ISharedImages);
-  const items = (await site.get(IWorkspace).list(folder))
+  workspace: IWorkspace,
+  images: ISharedImages,
+): Promise<string | undefined> {
+  const items = (await workspace.list(folder))
     .filter(({ name }) => name !== '.git')
     .map(({ name, kind }) => ({
       label: name,
@@ -34,11 +32,9 @@ export async function pickFile(
   const chosen = await showQuickPick(anchor, `Files in ${Paths.basename(folder)}`, items, {
     startAt,
   });
-  if (!chosen) return;
+  if (!chosen) return undefined;
   const path = Paths.join(folder, chosen.label);
-  await (chosen.isFolder
-    ? pickFile(anchor, path, '', site)
-    : site.get(IWorkbenchPage).openEditor(path));
+  return chosen.isFolder ? pickFile(anchor, path, '', workspace, images) : path;
 }
 
 export function pickSymbol(

@@ -1,7 +1,7 @@
 // The commands that change preferences, which every text editor follows.
 import { injectable, IPreferenceStore } from 'mullion';
 import { FONT_SIZE, WHITESPACE, WRAP } from './preferences';
-import { within } from './places';
+import { clamp } from './positions';
 import manifest from './plugin.json';
 
 const { minimum = 1, maximum = Infinity } =
@@ -26,7 +26,7 @@ export class ToggleWhitespace {
 }
 
 function stepFontSize(preferences: IPreferenceStore, step: number): Promise<void> {
-  const size = within(preferences.getNumber(FONT_SIZE) + step, minimum, maximum);
+  const size = clamp(preferences.getNumber(FONT_SIZE) + step, minimum, maximum);
   return preferences.setValue(FONT_SIZE, size);
 }
 

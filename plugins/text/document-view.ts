@@ -20,7 +20,7 @@ import {
   type TextRange,
 } from 'mullion';
 import { EDITING } from './editing';
-import { offsetAt, samePlace, sameScroll, sameSelection, within } from './places';
+import { offsetAt, mapOffset, keepScroll, mapSelection, clamp } from './positions';
 import { Runs, stepper, type Direction } from './history';
 import { markRevealed } from './revealed';
 
@@ -29,11 +29,12 @@ const fromElsewhere = Annotation.define<boolean>();
 /** The parts of a view's configuration that change while it is open. */
 const SLOTS = {
   preferences: new Compartment(),
-  guests: new Compartment(),
+  plugins: new Compartment(),
   name: new Compartment(),
   indentation: new Compartment(),
   language: new Compartment(),
   underlines: new Compartment(),
+  clipboard: new Compartment(),
 };
 type Slot = keyof typeof SLOTS;
 
@@ -86,8 +87,8 @@ export class DocumentView {
     this.view.dispatch({ effects: SLOTS[slot].reconfigure(extension) });
   }
 
-  /** @throws what the state would, with this in the slot */
-  rehearse(slot: Slot, extension: Extension): void {
+  /** Tries the extension in the slot without changing the view, and throws if the state refuses it. */
+  validate(slot: Slot, extension: Extension): void {
     void this.view.state.update({ effects: SLOTS[slot].reconfigure(extension) }).state;
   }
 
@@ -141,7 +142,7 @@ export class DocumentView {
   /** The file may have become shorter since. */
   restoreState(memento: IMemento): void {
     const offset = (key: string): number =>
-      within(memento.getNumber(key) ?? 0, 0, this.view.state.doc.length);
+      clamp(memento.getNumber(key) ?? 0, 0, this.view.state.doc.length);
     this.top = offset('top');
     this.view.dispatch({
       selection: EditorSelection.single(offset('anchor'), offset('head')),
@@ -157,8 +158,8 @@ export class DocumentView {
   private stateOf(doc: Text, selection?: EditorSelection): EditorState {
     const slots = Object.entries(SLOTS).map(([slot, compartment]) => {
       const content = compartment.of(this.slots[slot as Slot] ?? []);
-      // So that a guest's keys come before the editor's own.
-      return slot === 'guests' ? Prec.high(content) : content;
+      // So that the keys of a plugin's extension come before the editor's own.
+      return slot === 'plugins' ? Prec.high(content) : content;
     });
     const extensions = [
       // The document gets each edit before any other listener can make the next.
@@ -180,7 +181,7 @@ export class DocumentView {
     if (origin === this) return;
     const changes = this.view.state.changes(edits);
     const isOwnStep = history !== undefined && this.steps > 0;
-    // Such as taking back a reload, which replaces all around the cursor.
+    // Undoing a reload replaces all the text around the cursor, which should keep its line and column.
     const keepsPlace =
       history &&
       !selection &&
@@ -199,12 +200,12 @@ export class DocumentView {
   private reload(changes: ChangeSet): void {
     const { view } = this;
     const after = changes.apply(view.state.doc);
-    const top = samePlace(this.top, view.state.doc, after, changes);
+    const top = mapOffset(this.top, view.state.doc, after, changes);
     view.dispatch({
       changes,
-      selection: sameSelection(view, after, changes),
+      selection: mapSelection(view, after, changes),
       effects:
-        view.scrollDOM.clientHeight > 0 ? sameScroll(view, after, changes) : scrollToTop(top),
+        view.scrollDOM.clientHeight > 0 ? keepScroll(view, after, changes) : scrollToTop(top),
       annotations: fromElsewhere.of(true),
       filter: false,
     });
@@ -247,7 +248,7 @@ export class DocumentView {
 
 /** Without ranges from the edit's maker, the cursor goes to the first change. */
 function selectionAfter(changes: ChangeSet, ranges: readonly TextRange[] = []): EditorSelection {
-  const place = (offset: number): number => within(offset, 0, changes.newLength);
+  const place = (offset: number): number => clamp(offset, 0, changes.newLength);
   if (ranges.length > 0)
     return EditorSelection.create(
       ranges.map(({ anchor, head }) => EditorSelection.range(place(anchor), place(head))),

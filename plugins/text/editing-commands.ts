@@ -31,7 +31,7 @@ import {
   toLowerCase,
   toUpperCase,
 } from './line-commands';
-import { sessionInHand } from './open-views';
+import { activeSession } from './open-views';
 import type { TextSession } from './text-session';
 
 const inSession = (action: (session: TextSession, tell: (message: string) => void) => unknown) =>
@@ -45,7 +45,7 @@ const inSession = (action: (session: TextSession, tell: (message: string) => voi
 
     run(): unknown {
       const tell = (message: string): void => void this.notifications.show(IStatus.INFO, message);
-      const session = sessionInHand(this.page);
+      const session = activeSession(this.page);
       if (!session) return tell('Go to a text first.');
       const { view } = session.shown;
       // It stays in Find's field.

@@ -21,7 +21,6 @@ import {
 import { tags } from '@lezer/highlight';
 import { SPECIAL_CHARACTERS } from './special-characters';
 import { STEADY_CURSOR } from './steady-cursor';
-import { EXACT_CLIPBOARD } from './exact-clipboard';
 import { DRAWN_SELECTION } from './drawn-selection';
 import { historyKeymap, redo, undo } from './history';
 import { FIND } from './find-panel';
@@ -78,7 +77,6 @@ export const EDITING: Extension = [
   highlightSpecialChars(SPECIAL_CHARACTERS),
   DRAWN_SELECTION,
   STEADY_CURSOR,
-  EXACT_CLIPBOARD,
   EditorView.clickAddsSelectionRange.of(addsCursor),
   rectangularSelection({ eventFilter: (event) => event.altKey && event.shiftKey }),
   FOLD_GUTTER,

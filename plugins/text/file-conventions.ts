@@ -1,12 +1,12 @@
 import {
   FileEditorInput,
   IDocuments,
+  injectable,
   IWorkspace,
   type Disposable,
-  type SaveParticipant,
-  type IContainer,
   type ITextDocument,
   type LineEnd,
+  type SaveParticipant,
   type TextEdit,
   type TextFormat,
 } from 'mullion';
@@ -62,41 +62,48 @@ export async function editsBy(
   return [...edits.filter((each) => each.from < from), { from, to, insert: '\n' }];
 }
 
-/** Holds a text to what .editorconfig says of its file: how it is indented now, and the rest when it is saved. */
-export function followConventions(
-  text: ITextDocument,
-  site: IContainer,
-  indent: (adapt: (detected: Indentation) => Indentation) => void,
-): void {
-  const [documents, workspace] = [site.get(IDocuments), site.get(IWorkspace)];
-  // Reading an old file's bytes in another encoding is for the user to decide.
-  let isNew = text.getLength() === 0 || text.getDiskState() === 'absent';
-  let participating: Disposable | undefined;
-  const read = async (): Promise<Properties> => {
-    const input = text.getInput();
-    const properties =
-      input instanceof FileEditorInput
-        ? await propertiesOf(input.path, (path) => workspace.readText(path))
-        : {};
-    indent((detected) => indentationBy(properties, detected));
-    // Where there are no conventions, a save does not wait for them.
-    if (Object.keys(properties).length > 0) participating ??= documents.addSaveParticipant(tidy);
-    return properties;
-  };
-  const tidy: SaveParticipant = async (saved) => {
-    if (saved.getInput() !== text.getInput()) return [];
-    const properties = await read();
-    const [lineEnd, format] = [
-      LINE_ENDS.get(properties.end_of_line),
-      FORMATS.get(properties.charset),
-    ];
-    if (lineEnd && lineEnd !== text.getLineEnd()) text.setLineEnd(lineEnd);
-    if (format && isNew) text.setFormat(format);
-    isNew = false;
-    return editsBy(properties, saved.getLines());
-  };
-  documents.onDidSave((saved) => saved.getInput().getName() === EDITOR_CONFIG && read());
-  documents.onDidOpen((opened) => opened.getInput() === text.getInput() && read());
-  // After the text has been drawn.
-  requestIdleCallback(() => void read(), { timeout: LONGEST_WAIT_MS });
+/** Applies a file's .editorconfig settings: the indentation at once, and the others when the file is saved. */
+@injectable()
+export class FileConventions {
+  constructor(
+    private readonly documents: IDocuments,
+    private readonly workspace: IWorkspace,
+  ) {}
+
+  follow(
+    text: ITextDocument,
+    indent: (adapt: (detected: Indentation) => Indentation) => void,
+  ): void {
+    const { documents, workspace } = this;
+    // Reading an old file's bytes in another encoding is for the user to decide.
+    let isNew = text.getLength() === 0 || text.getDiskState() === 'absent';
+    let participating: Disposable | undefined;
+    const read = async (): Promise<Properties> => {
+      const input = text.getInput();
+      const properties =
+        input instanceof FileEditorInput
+          ? await propertiesOf(input.path, (path) => workspace.readText(path))
+          : {};
+      indent((detected) => indentationBy(properties, detected));
+      // Where there are no conventions, a save does not wait for them.
+      if (Object.keys(properties).length > 0) participating ??= documents.addSaveParticipant(tidy);
+      return properties;
+    };
+    const tidy: SaveParticipant = async (saved) => {
+      if (saved.getInput() !== text.getInput()) return [];
+      const properties = await read();
+      const [lineEnd, format] = [
+        LINE_ENDS.get(properties.end_of_line),
+        FORMATS.get(properties.charset),
+      ];
+      if (lineEnd && lineEnd !== text.getLineEnd()) text.setLineEnd(lineEnd);
+      if (format && isNew) text.setFormat(format);
+      isNew = false;
+      return editsBy(properties, saved.getLines());
+    };
+    documents.onDidSave((saved) => saved.getInput().getName() === EDITOR_CONFIG && read());
+    documents.onDidOpen((opened) => opened.getInput() === text.getInput() && read());
+    // After the text has been drawn.
+    requestIdleCallback(() => void read(), { timeout: LONGEST_WAIT_MS });
+  }
 }

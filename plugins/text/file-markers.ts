@@ -1,8 +1,8 @@
-import { FileEditorInput, type Disposable, type IMarker, type IMarkers } from 'mullion';
+import { FileEditorInput, type IMarker, type IMarkers } from 'mullion';
 import type { DocumentView } from './document-view';
 
 /** Underlines the markers of a view's file. The code for that loads with the first marker. */
-export function showMarkers(shown: DocumentView, markers: IMarkers): Disposable {
+export function showMarkers(shown: DocumentView, markers: IMarkers): void {
   let known: readonly IMarker[] = [];
   const update = async (): Promise<void> => {
     const input = shown.text.getInput();
@@ -16,5 +16,5 @@ export function showMarkers(shown: DocumentView, markers: IMarkers): Disposable 
   };
   void update();
   shown.text.onDidChangeState(update);
-  return markers.onDidChange(update);
+  markers.onDidChange(update);
 }

@@ -13,7 +13,7 @@ import {
   type StateStack,
 } from 'vscode-textmate';
 import { tagOf } from './grammar-scopes';
-import type { LanguageEntry } from './points';
+import type { LanguageEntry } from './extension-points';
 
 /** A longer line stays plain, and one that takes longer than this is plain from there on. */
 const LONGEST_LINE = 5000;

@@ -6,56 +6,56 @@ import type { Syntax } from './syntax';
 const MARKER_TYPE = 'mullion.json';
 const PAUSE_MS = 400;
 
-/** Each check that is on, and the file that it marks. The markers are its own, since they outlast any one editor on their file. */
-@injectable()
+/** Maps each running check to the file that it marks. Markers are set through this singleton, so that they outlast any one editor on their file. */
+@injectable({ singleton: true })
 export class JsonChecks extends Map<JsonCheck, string> {
   constructor(readonly markers: IMarkers) {
     super();
   }
 }
 
-/** Keeps the markers of a JSON file's syntax errors, until the last editor on the file lets go. */
+/** Keeps the markers of a JSON file's syntax errors, until the last editor on the file is closed. */
 export class JsonCheck {
   private timer: ReturnType<typeof setTimeout> | undefined;
 
   constructor(
     private readonly shown: DocumentView,
     private readonly syntax: Syntax,
-    private readonly marking: JsonChecks,
+    private readonly checks: JsonChecks,
   ) {}
 
-  /** Call it when the language or the file is another. */
+  /** Call it when the language or the file has changed. */
   update(): void {
     const { name, isTooLarge } = this.syntax;
     const input = this.shown.text.getInput();
     const isOn = (name === STRICT_JSON || name === JSON_WITH_COMMENTS) && !isTooLarge;
     const path = isOn && input instanceof FileEditorInput ? input.path : undefined;
-    if (path !== this.marking.get(this)) this.dispose();
+    if (path !== this.checks.get(this)) this.dispose();
     if (path === undefined) return;
-    this.marking.set(this, path);
+    this.checks.set(this, path);
     void this.check();
   }
 
   checkAfterPause(): void {
-    if (!this.marking.has(this)) return;
+    if (!this.checks.has(this)) return;
     clearTimeout(this.timer);
     this.timer = setTimeout(() => void this.check(), PAUSE_MS);
   }
 
   dispose(): void {
     clearTimeout(this.timer);
-    const path = this.marking.get(this);
-    this.marking.delete(this);
-    if (path !== undefined && ![...this.marking.values()].includes(path))
-      this.marking.markers.setMarkers(MARKER_TYPE, path, []);
+    const path = this.checks.get(this);
+    this.checks.delete(this);
+    if (path !== undefined && ![...this.checks.values()].includes(path))
+      this.checks.markers.setMarkers(MARKER_TYPE, path, []);
   }
 
   private async check(): Promise<void> {
     const { jsonErrors } = await import('./json-errors');
-    const path = this.marking.get(this);
+    const path = this.checks.get(this);
     if (path === undefined || this.syntax.isTooLarge) return;
     const lenient = this.syntax.name === JSON_WITH_COMMENTS;
-    this.marking.markers.setMarkers(
+    this.checks.markers.setMarkers(
       MARKER_TYPE,
       path,
       jsonErrors(this.shown.view.state.doc, lenient),

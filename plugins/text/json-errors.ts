@@ -37,7 +37,9 @@ export function jsonErrors(text: Text, lenient: boolean): Found[] {
     if (messages.size < MAX_ERRORS && !messages.has(offset)) messages.set(offset, message);
   };
   let lastComma: number | undefined;
-  const forgetComma = (): void => void (lastComma = undefined);
+  const forgetComma = (): void => {
+    lastComma = undefined;
+  };
   const close = (): void => {
     if (!lenient && lastComma !== undefined) note(lastComma, 'JSON allows no trailing comma.');
     forgetComma();

@@ -4,7 +4,7 @@ import type { Range } from '@codemirror/state';
 import { Decoration, EditorView, type DecorationSet } from '@codemirror/view';
 import { JSON_WITH_COMMENTS } from './language-names';
 import type { IExtension } from 'mullion';
-import type { LanguageEntry } from './points';
+import type { LanguageEntry } from './extension-points';
 
 const KEY = Decoration.mark({ class: 'text-json-key' });
 

@@ -112,7 +112,8 @@ export class Matches {
   }
 
   private foundIn(block: Block): Promise<FoundMatches> {
-    return (block.found ??= this.search(block, this.query));
+    block.found ??= this.search(block, this.query);
+    return block.found;
   }
 
   private async search(block: Block, query: TextQuery): Promise<FoundMatches> {

@@ -21,7 +21,7 @@ function lastUsedIn(area: Element | undefined, selector: string): TextSession | 
 }
 
 /** The one last used that shows in a dialog, else in the active part, else in the active editor. */
-export function sessionInHand(page: IWorkbenchPage): TextSession | undefined {
+export function activeSession(page: IWorkbenchPage): TextSession | undefined {
   const areas = [page.getActivePart(), page.getActiveEditor()].map(
     (part) => part?.getSite().getAdapter(Composite)?.element,
   );
@@ -36,7 +36,7 @@ export function sessionInHand(page: IWorkbenchPage): TextSession | undefined {
 
 /** For other plugins' commands: the view that the user is in, once it has its language and its extensions. */
 export async function viewInHand(page: IWorkbenchPage): Promise<EditorView | undefined> {
-  const session = sessionInHand(page);
+  const session = activeSession(page);
   await session?.syntax.whenComplete();
   return session?.shown.isDisposed ? undefined : session?.shown.view;
 }

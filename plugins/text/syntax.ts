@@ -1,9 +1,9 @@
 import type { LanguageSupport } from '@codemirror/language';
 import { EditorState, type Extension } from '@codemirror/state';
-import type { IErrorContext, IExtensionRegistry, OutlineItem } from 'mullion';
+import { IErrorContext, IExtensionRegistry, injectable, type OutlineItem } from 'mullion';
 import type { DocumentView } from './document-view';
 import { PLAIN_TEXT } from './language-names';
-import type { Guests } from './guests';
+import type { PluginExtensions } from './plugin-extensions';
 import type { Languages } from './languages';
 import {
   EXTENSIONS,
@@ -11,7 +11,7 @@ import {
   LANGUAGES,
   type ExtensionEntry,
   type LanguageEntry,
-} from './points';
+} from './extension-points';
 import { givingWay, wordsOfText } from './word-completion';
 import { languageId, outlineSource } from './editor-facets';
 import { afterPaint, afterStart } from './after-paint';
@@ -25,8 +25,8 @@ export class Syntax {
   isTooLarge = false;
   private loading: Promise<void> = Promise.resolve();
   private loads = 0;
-  private guests: Guests | undefined;
-  private admitting: Promise<void> | undefined;
+  private extensions: PluginExtensions | undefined;
+  private addingExtensions: Promise<void> | undefined;
   private readonly watchedPoints = new Set<string>();
 
   constructor(
@@ -37,7 +37,10 @@ export class Syntax {
     private readonly changed: () => void,
   ) {
     for (const point of [EXTENSIONS, LANGUAGES]) this.watch(point);
-    shown.faulted.add((error) => this.guests ?? errors.log(error as Error));
+    shown.faulted.add((error) => {
+      // Once there are plugins' extensions, they find the culprit and log the error.
+      if (!this.extensions) errors.log(error as Error);
+    });
   }
 
   async getLanguages(): Promise<Languages> {
@@ -54,7 +57,8 @@ export class Syntax {
   /** Call it at the start, and when the file has another name. */
   update(): Promise<void> {
     this.isTooLarge = this.exceedsLimit();
-    return (this.loading = this.load(++this.loads));
+    this.loading = this.load(++this.loads);
+    return this.loading;
   }
 
   followLength(): void {
@@ -76,12 +80,17 @@ export class Syntax {
 
   /** Settles when the language and the plugins' extensions are in the view. */
   async whenComplete(): Promise<void> {
-    for (let awaited; awaited !== this.loading;) await (awaited = this.loading);
-    await this.admitting;
+    // Another load may start while this one is awaited.
+    let awaited: Promise<void>;
+    do {
+      awaited = this.loading;
+      await awaited;
+    } while (awaited !== this.loading);
+    await this.addingExtensions;
   }
 
   dispose(): void {
-    this.guests?.dispose();
+    this.extensions?.dispose();
   }
 
   private watch(point: string): void {
@@ -106,9 +115,9 @@ export class Syntax {
     for (const { data } of this.registry.getExtensions<ExtensionEntry>(EXTENSIONS))
       if (data.languagesFrom) this.watch(data.languagesFrom);
     const entries = extensionsFor(this.registry, id);
-    // Most texts need no guest for their first frame, and do without this code until then.
-    const isUrgent = source ?? this.guests ?? entries.find(({ data }) => !data.late);
-    const [list] = isUrgent ? await guestCode() : [];
+    // Most texts need no plugin's extension for their first frame, and do without this code until then.
+    const isUrgent = source ?? this.extensions ?? entries.find(({ data }) => !data.late);
+    const [list] = isUrgent ? await importExtensionCode() : [];
     if (turn !== this.loads || shown.isDisposed) return;
     this.name = language?.name ?? PLAIN_TEXT;
     const own = support && (this.isTooLarge ? commentsOf(support) : givingWay(support));
@@ -118,18 +127,33 @@ export class Syntax {
       languageId.of(id),
     ]);
     this.changed();
-    const admit = async (): Promise<void> => {
+    const addExtensions = async (): Promise<void> => {
       if (!isUrgent) await afterPaint();
-      const [{ guestsFor }, { Guests }] = await guestCode();
+      const [{ loadersFor }, { PluginExtensions }] = await importExtensionCode();
       if (turn !== this.loads || shown.isDisposed) return;
-      this.guests ??= new Guests(shown, this.errors);
-      await this.guests.set(guestsFor(this.registry, id, this.isTooLarge ? undefined : source));
+      this.extensions ??= new PluginExtensions(shown, this.errors);
+      await this.extensions.set(
+        loadersFor(this.registry, id, this.isTooLarge ? undefined : source),
+      );
     };
-    if (isUrgent ?? entries[0]) this.admitting = admit();
+    if (isUrgent ?? entries[0]) this.addingExtensions = addExtensions();
   }
 }
 
-const guestCode = () => Promise.all([import('./guest-list'), import('./guests')]);
+@injectable()
+export class SyntaxFactory {
+  constructor(
+    private readonly registry: IExtensionRegistry,
+    private readonly errors: IErrorContext,
+  ) {}
+
+  create(shown: DocumentView, chosen: string | undefined, changed: () => void): Syntax {
+    return new Syntax(shown, this.registry, this.errors, chosen, changed);
+  }
+}
+
+const importExtensionCode = () =>
+  Promise.all([import('./extension-loaders'), import('./plugin-extensions')]);
 
 /** What Toggle Comment needs, without the parser. */
 function commentsOf(support: LanguageSupport): Extension {

@@ -28,7 +28,7 @@ import { withContent } from './content';
 import { openFind } from './find-panel';
 import { trackSession } from './open-views';
 import { statusButtons } from './status-buttons';
-import { TextSession } from './text-session';
+import { TextSessionFactory, type TextSession } from './text-session';
 
 const HANDLERS: Record<string, (view: EditorView) => unknown> = {
   selectAll,
@@ -53,29 +53,34 @@ export class TextEditor implements IOutlineSource, IPositionSource {
 
   constructor(
     private readonly parent: Composite,
-    private readonly container: IContainer,
     private readonly input: IEditorInput,
     private readonly workspace: IWorkspace,
     private readonly bars: IActionBars,
     private readonly saved: ISavedState,
+    private readonly sessions: TextSessionFactory,
+    private readonly menus: IContextMenus,
+    private readonly commands: ICommandService,
+    private readonly dialogs: IInputDialogs,
+    contextKeys: IContextKeys,
+    site: IContainer,
   ) {
     parent.element.classList.add('text-editor');
-    // It holds the focus until the text is there.
+    // The editor's own element holds the focus until the text has loaded.
     parent.element.tabIndex = -1;
     parent.onWindowChange(() => this.session?.shown.view.setRoot(parent.element.ownerDocument));
     for (const [id, command] of Object.entries(HANDLERS))
       bars.setGlobalActionHandler(id, () => this.session && command(this.session.shown.view));
-    // Its own, since they move its cursor.
+    // The editor handles Undo and Redo itself, since they move its cursor.
     for (const id of ['undo', 'redo'] as const)
       bars.setGlobalActionHandler(id, () => this.session?.shown.step(id));
     bars.setGlobalActionHandler('saveAs', () => this.session?.shown.text.saveAs());
     bars.setGlobalActionHandler('revert', () => this.session?.shown.text.revert());
     bars.setGlobalActionHandler('goToLine', () => this.goToLine());
-    // Inside another part, it is for that one to say where the user is.
+    // A nested editor leaves the breadcrumbs to the part around it.
     if (parent.element.parentElement?.role === 'tabpanel')
-      this.breadcrumbs = new Breadcrumbs(this, container);
-    // The key goes with the editor that set it last.
-    const offerCommands = (): void => container.get(IContextKeys).set('mullion.text.open', true);
+      this.breadcrumbs = new Breadcrumbs(this, site);
+    // A context key ends with the editor that set it last, so each editor sets it again when it gets the focus.
+    const offerCommands = (): void => contextKeys.set('mullion.text.open', true);
     parent.element.addEventListener('focusin', offerCommands);
     offerCommands();
     this.loading = this.load();
@@ -129,8 +134,7 @@ export class TextEditor implements IOutlineSource, IPositionSource {
 
   private async goToLine(): Promise<void> {
     const { goToLine } = await import('./pickers');
-    if (this.session && !this.parent.isDisposed())
-      await goToLine(this.session.shown, this.container.get(IInputDialogs));
+    if (this.session && !this.parent.isDisposed()) await goToLine(this.session.shown, this.dialogs);
   }
 
   private async load(): Promise<void> {
@@ -147,19 +151,14 @@ export class TextEditor implements IOutlineSource, IPositionSource {
   }
 
   private show(text: ITextDocument, content: Text): void {
-    const { parent, container } = this;
+    const { parent } = this;
     // Retry may have been pressed twice.
     if (parent.isDisposed() || this.session) return;
     const hadFocus = parent.element.contains(parent.element.ownerDocument.activeElement);
     parent.element.replaceChildren();
     const state = this.saved.getState();
-    const session = (this.session = new TextSession(
-      container,
-      text,
-      content,
-      state,
-      this.outlineChanged,
-    ));
+    const session = this.sessions.create(text, content, state, this.outlineChanged);
+    this.session = session;
     const { shown } = session;
     trackSession(session);
     if (this.breadcrumbs) parent.element.prepend(this.breadcrumbs.element);
@@ -176,8 +175,7 @@ export class TextEditor implements IOutlineSource, IPositionSource {
   }
 
   private addContextMenu(view: EditorView): void {
-    const { container } = this;
-    container.get(IContextMenus).register(view.scrollDOM, (menu) => {
+    this.menus.register(view.scrollDOM, (menu) => {
       view.focus();
       for (const [group, items] of MENU.entries())
         for (const [name, label] of Object.entries(items)) {
@@ -186,7 +184,7 @@ export class TextEditor implements IOutlineSource, IPositionSource {
             id,
             label,
             group: String(group),
-            run: () => container.get(ICommandService).execute(id),
+            run: () => this.commands.execute(id),
           });
         }
     });

@@ -1,26 +1,17 @@
 import type { EditorState, Text } from '@codemirror/state';
-import { EditorView, type ViewUpdate } from '@codemirror/view';
+import type { ViewUpdate } from '@codemirror/view';
 import {
-  Composite,
   Emitter,
   IDirtyHandler,
-  IErrorContext,
-  IExtensionRegistry,
-  IMarkers,
-  INotifications,
-  showingFailure,
   INameable,
-  IPreferenceStore,
+  injectable,
   ISelectionHandler,
-  Lifetime,
-  type IContainer,
   type IMemento,
   type ITextDocument,
 } from 'mullion';
 import { followTitle } from './document-title';
-import { DocumentView } from './document-view';
-import { preferred } from './preferences';
-import { showMarkers } from './file-markers';
+import type { DocumentView } from './document-view';
+import { DocumentViewFactory, labelOf } from './document-view-factory';
 import {
   detectIndentation,
   indentWith,
@@ -29,15 +20,12 @@ import {
   type Indentation,
 } from './indentation';
 import { JsonCheck, JsonChecks } from './json-check';
-import { Syntax } from './syntax';
+import { SyntaxFactory, type Syntax } from './syntax';
 import { TextSelection } from './text-selection';
-import { followConventions } from './file-conventions';
+import { FileConventions } from './file-conventions';
 import { outlineSource } from './editor-facets';
 
-const labelOf = (text: ITextDocument) =>
-  EditorView.contentAttributes.of({ 'aria-label': text.getInput().getName(), tabindex: '0' });
-
-/** A text editor from the moment that it has its document: the view, and all that follows it. */
+/** The state of a text editor once its document has loaded: the view, its language and its indentation. */
 export class TextSession {
   readonly shown: DocumentView;
   readonly syntax: Syntax;
@@ -45,56 +33,37 @@ export class TextSession {
   readonly statusChanged = new Emitter();
   indentation: Indentation;
   private chosenIndentation: Indentation | undefined;
-  /** What the file's folder makes of the indentation that the text has. */
+  /** Applies the .editorconfig settings to the indentation that was detected in the text. */
   private adapt = (detected: Indentation): Indentation => detected;
   private readonly json: JsonCheck;
 
-  private readonly selection: ISelectionHandler;
-
   constructor(
-    site: IContainer,
     text: ITextDocument,
     content: Text,
     saved: IMemento | undefined,
     private readonly outlineChanged: Emitter,
+    views: DocumentViewFactory,
+    syntaxes: SyntaxFactory,
+    jsonChecks: JsonChecks,
+    conventions: FileConventions,
+    private readonly selection: ISelectionHandler,
   ) {
-    const [lifetime, preferences] = [site.get(Lifetime), site.get(IPreferenceStore)];
-
-    this.selection = site.get(ISelectionHandler);
     this.chosenIndentation = saved && savedIndentation(saved);
     this.indentation = this.chosenIndentation ?? detectIndentation(content);
-    const indentation = indentWith(this.indentation);
-    const shown = (this.shown = new DocumentView(
-      site.get(Composite).element,
-      text,
-      content,
-      { preferences: preferred(preferences), name: labelOf(text), indentation },
-      (update) => this.followView(update),
-      (work) => showingFailure(site.get(INotifications), work),
-    ));
-    this.syntax = new Syntax(
-      shown,
-      site.get(IExtensionRegistry),
-      site.get(IErrorContext),
-      saved?.getString('language'),
-      () => {
-        this.json.update();
-        this.statusChanged.fire();
-        outlineChanged.fire();
-      },
+    const shown = views.create(text, content, indentWith(this.indentation), (update) =>
+      this.followView(update),
     );
-    this.json = new JsonCheck(shown, this.syntax, site.get(JsonChecks));
-    lifetime.add(showMarkers(shown, site.get(IMarkers)));
-    lifetime.add(
-      preferences.onDidChange((id) => {
-        if (id.startsWith('mullion.text.')) shown.configure('preferences', preferred(preferences));
-      }),
-    );
-    followTitle(text, site.get(INameable));
-    this.followDocument(text, site.get(IDirtyHandler));
+    this.shown = shown;
+    this.syntax = syntaxes.create(shown, saved?.getString('language'), () => {
+      this.json.update();
+      this.statusChanged.fire();
+      outlineChanged.fire();
+    });
+    this.json = new JsonCheck(shown, this.syntax, jsonChecks);
+    this.followDocument(text);
     this.showSelection(shown.view.state);
     void this.syntax.update();
-    followConventions(text, site, (adapt) => {
+    conventions.follow(text, (adapt) => {
       this.adapt = adapt;
       if (!shown.isDisposed) this.chooseIndentation(this.chosenIndentation);
     });
@@ -122,21 +91,18 @@ export class TextSession {
     this.syntax.dispose();
   }
 
-  private followDocument(text: ITextDocument, dirty: IDirtyHandler): void {
+  private followDocument(text: ITextDocument): void {
     let input = text.getInput();
     text.onDidChangeText(({ fromDisk }) => {
-      dirty.setDirty(text.isDirty());
       if (fromDisk && !this.chosenIndentation) this.chooseIndentation(undefined);
     });
     text.onDidChangeState(() => {
-      dirty.setDirty(text.isDirty());
       this.statusChanged.fire();
       if (text.getInput() === input) return;
       input = text.getInput();
       this.shown.configure('name', labelOf(text));
       return this.syntax.update();
     });
-    dirty.setDirty(text.isDirty());
   }
 
   /** It runs at every key, so nothing here may read more of the text than the cursor's line. */
@@ -157,5 +123,44 @@ export class TextSession {
       new TextSelection(from, to, line.number, column, (end) => doc.sliceString(from, end)),
     ]);
     this.statusChanged.fire();
+  }
+}
+
+/** Starts an editor's session, and keeps its tab's title and dirty mark in step with the document. */
+@injectable()
+export class TextSessionFactory {
+  constructor(
+    private readonly views: DocumentViewFactory,
+    private readonly syntaxes: SyntaxFactory,
+    private readonly jsonChecks: JsonChecks,
+    private readonly conventions: FileConventions,
+    private readonly selection: ISelectionHandler,
+    private readonly nameable: INameable,
+    private readonly dirty: IDirtyHandler,
+  ) {}
+
+  create(
+    text: ITextDocument,
+    content: Text,
+    saved: IMemento | undefined,
+    outlineChanged: Emitter,
+  ): TextSession {
+    const session = new TextSession(
+      text,
+      content,
+      saved,
+      outlineChanged,
+      this.views,
+      this.syntaxes,
+      this.jsonChecks,
+      this.conventions,
+      this.selection,
+    );
+    followTitle(text, this.nameable);
+    const showDirty = (): void => this.dirty.setDirty(text.isDirty());
+    text.onDidChangeText(showDirty);
+    text.onDidChangeState(showDirty);
+    showDirty();
+    return session;
   }
 }

@@ -17,7 +17,7 @@ import {
   type Tooltip,
 } from '@codemirror/view';
 import { element, IStatus, type IMarker } from 'mullion';
-import { offsetAt } from './places';
+import { offsetAt } from './positions';
 
 const MAX_UNDERLINES = 1000;
 const LONGEST_TOKEN = 200;

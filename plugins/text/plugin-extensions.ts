@@ -2,25 +2,25 @@ import type { Extension } from '@codemirror/state';
 import { IStatus, type IErrorContext, type ITextDocument } from 'mullion';
 import type { DocumentView } from './document-view';
 import { fenced, type Fenced } from './fence';
-import { lentDocument } from './lent-document';
-import type { ExtensionProvider, Source } from './points';
+import { scopedDocument } from './scoped-document';
+import type { ExtensionProvider, Source } from './extension-points';
 import { afterPaint } from './after-paint';
 
-/** Makes a guest's extension. `signal` aborts when the guest goes, and `fail` drops it. */
-export type Maker = (
+/** Makes a plugin's extension. `signal` aborts when the extension is removed, and `fail` removes it after an error. */
+export type ExtensionLoader = (
   document: ITextDocument,
   signal: AbortSignal,
   fail: (error: unknown) => void,
 ) => Promise<Extension>;
 
-interface Guest {
+interface Entry {
   ending: AbortController;
   /** Undefined while it loads, and after it has been dropped. */
   fenced?: Fenced;
 }
 
 export const fromClass =
-  (source: Source): Maker =>
+  (source: Source): ExtensionLoader =>
   async (document, signal) => {
     if ('late' in source.data && source.data.late) await afterPaint();
     const provider = await source.create<Partial<ExtensionProvider>>('class', signal);
@@ -30,8 +30,8 @@ export const fromClass =
   };
 
 /** Other plugins' extensions in one view. One that throws is dropped from it, until its plugin is reloaded. */
-export class Guests {
-  private all = new Map<Source, Guest>();
+export class PluginExtensions {
+  private all = new Map<Source, Entry>();
 
   constructor(
     private readonly shown: DocumentView,
@@ -40,12 +40,12 @@ export class Guests {
     shown.faulted.add((error, isFatal) => {
       if (isFatal) this.repair(error);
       // The view is in the middle of an update.
-      else queueMicrotask(() => this.blame(error));
+      else queueMicrotask(() => this.dropCulprits(error));
     });
   }
 
-  /** Those that were there already stay as they are. Settles when the new ones are in, or have failed. */
-  async set(wanted: ReadonlyMap<Source, Maker>): Promise<void> {
+  /** Extensions that the view has already stay as they are. Settles when the new ones have been added, or have failed. */
+  async set(wanted: ReadonlyMap<Source, ExtensionLoader>): Promise<void> {
     const before = this.all;
     this.all = new Map(
       [...wanted.keys()].map((source) => [
@@ -57,7 +57,7 @@ export class Guests {
     if (gone.length > 0) this.show();
     for (const [, { ending }] of gone) ending.abort();
     await Promise.all(
-      [...wanted].map(async ([source, make]) => before.has(source) || this.admit(source, make)),
+      [...wanted].map(async ([source, load]) => before.has(source) || this.add(source, load)),
     );
   }
 
@@ -66,65 +66,65 @@ export class Guests {
   }
 
   private get extension(): Extension {
-    return [...this.all.values()].map((guest) => guest.fenced?.extension ?? []);
+    return [...this.all.values()].map((entry) => entry.fenced?.extension ?? []);
   }
 
   private show(): void {
-    this.shown.configure('guests', this.extension);
+    this.shown.configure('plugins', this.extension);
   }
 
-  private async admit(source: Source, make: Maker): Promise<void> {
-    const guest = this.all.get(source);
-    if (!guest) return;
-    const { signal } = guest.ending;
+  private async add(source: Source, load: ExtensionLoader): Promise<void> {
+    const entry = this.all.get(source);
+    if (!entry) return;
+    const { signal } = entry.ending;
     const fail = (error: unknown): void => {
-      if (this.drop(source, guest, error)) queueMicrotask(() => this.show());
+      if (this.drop(source, entry, error)) queueMicrotask(() => this.show());
     };
     try {
-      const extension = await make(lentDocument(this.shown.text, signal), signal, fail);
+      const extension = await load(scopedDocument(this.shown.text, signal), signal, fail);
       if (signal.aborted) return;
-      guest.fenced = fenced(extension, fail);
-      this.shown.rehearse('guests', this.extension);
+      entry.fenced = fenced(extension, fail);
+      this.shown.validate('plugins', this.extension);
       this.show();
     } catch (error) {
       fail(error);
     }
   }
 
-  /** For what CodeMirror has caught. A shared part, such as the gutters, may have gone down with the guest. */
-  private blame(error: unknown): void {
+  /** Handles an error that CodeMirror has caught. A shared part, such as the gutters, may have crashed along with the extension. */
+  private dropCulprits(error: unknown): void {
     if (this.shown.isDisposed) return;
-    const present = [...this.all].filter(([, guest]) => guest.fenced);
+    const present = [...this.all].filter(([, entry]) => entry.fenced);
     const suspects = present.filter(([source]) => source.isSourceOf(error));
-    const crashed = present.filter(([, guest]) => guest.fenced?.hasCrashed(this.shown.view));
-    const guilty = crashed.length > 0 ? crashed : suspects;
-    for (const [source, guest] of guilty) this.drop(source, guest, error);
-    if (guilty.length === 0) {
-      // An error of a guest that has just been dropped has been told of.
+    const crashed = present.filter(([, entry]) => entry.fenced?.hasCrashed(this.shown.view));
+    const culprits = crashed.length > 0 ? crashed : suspects;
+    for (const [source, entry] of culprits) this.drop(source, entry, error);
+    if (culprits.length === 0) {
+      // The error of an extension that has just been dropped is in the log already.
       if (![...this.all.keys()].some((source) => source.isSourceOf(error)))
         this.errors.log(error as Error);
     } else if (crashed.length > 0) {
       this.show();
     } else {
-      this.shown.repair('guests', this.extension);
+      this.shown.repair('plugins', this.extension);
       this.shown.rebuild();
     }
   }
 
-  /** For what has broken an update. If no guest is in its stack trace, any of them may be the cause. */
+  /** Handles an error that has broken an update. If no extension is in its stack trace, any of them may be the cause. */
   private repair(error: unknown): void {
-    const present = [...this.all].filter(([, guest]) => guest.fenced);
+    const present = [...this.all].filter(([, entry]) => entry.fenced);
     const suspects = present.filter(([source]) => source.isSourceOf(error));
-    for (const [source, guest] of suspects.length > 0 ? suspects : present)
-      this.drop(source, guest, error);
+    for (const [source, entry] of suspects.length > 0 ? suspects : present)
+      this.drop(source, entry, error);
     if (present.length === 0) this.errors.log(error as Error);
-    this.shown.repair('guests', this.extension);
+    this.shown.repair('plugins', this.extension);
   }
 
-  private drop(source: Source, guest: Guest, cause: unknown): boolean {
-    if (guest.ending.signal.aborted) return false;
-    guest.fenced = undefined;
-    guest.ending.abort();
+  private drop(source: Source, entry: Entry, cause: unknown): boolean {
+    if (entry.ending.signal.aborted) return false;
+    entry.fenced = undefined;
+    entry.ending.abort();
     // Its plugin is being reloaded or removed.
     if ((cause as { status?: IStatus } | undefined)?.status?.severity === IStatus.CANCEL)
       return true;

@@ -1,7 +1,7 @@
 import type { Disposable, ITextDocument } from 'mullion';
 
-/** The editor's document for a guest, whose listeners end with `signal`, and who cannot close it. */
-export function lentDocument(text: ITextDocument, signal: AbortSignal): ITextDocument {
+/** The editor's document as a plugin's extension gets it. Its listeners end with `signal`, and `dispose` does nothing. */
+export function scopedDocument(text: ITextDocument, signal: AbortSignal): ITextDocument {
   const until = (listening: Disposable): Disposable => {
     if (signal.aborted) listening.dispose();
     else signal.addEventListener('abort', () => listening.dispose());

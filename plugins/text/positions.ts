@@ -1,31 +1,31 @@
-// Places in a text by line and column, which outlast a change that replaces the text around them.
+// Positions in a text. They keep their line and column through a change that replaces the text around them.
 import { ChangeSet, EditorSelection, type StateEffect, type Text } from '@codemirror/state';
 import type { EditorView } from '@codemirror/view';
 
-export const within = (value: number, low: number, high: number): number =>
+export const clamp = (value: number, low: number, high: number): number =>
   Math.max(low, Math.min(Math.trunc(value) || 0, high));
 
-/** The nearest place that the text has. It never lies inside a surrogate pair. */
+/** The offset nearest to a line and column. It never lies inside a surrogate pair. */
 export function offsetAt(text: Text, lineNumber: number, column: number): number {
-  const line = text.line(within(lineNumber, 1, text.lines));
-  const index = within(column - 1, 0, line.length);
+  const line = text.line(clamp(lineNumber, 1, text.lines));
+  const index = clamp(column - 1, 0, line.length);
   const splitsPair = (line.text.codePointAt(index - 1) ?? 0) > 0xffff;
   return line.from + index - Number(splitsPair);
 }
 
-/** A place outside the change moves with its text. One inside keeps its line and column. */
-export function samePlace(offset: number, before: Text, after: Text, changes: ChangeSet): number {
+/** An offset outside the change moves with its text. One inside keeps its line and column. */
+export function mapOffset(offset: number, before: Text, after: Text, changes: ChangeSet): number {
   if (changes.touchesRange(offset) !== 'cover') return changes.mapPos(offset);
   const line = before.lineAt(offset);
   return offsetAt(after, line.number, offset - line.from + 1);
 }
 
-export function sameSelection(
+export function mapSelection(
   { state }: EditorView,
   after: Text,
   changes: ChangeSet,
 ): EditorSelection {
-  const move = (offset: number): number => samePlace(offset, state.doc, after, changes);
+  const move = (offset: number): number => mapOffset(offset, state.doc, after, changes);
   const { ranges, mainIndex } = state.selection;
   return EditorSelection.create(
     ranges.map(({ anchor, head }) => EditorSelection.range(move(anchor), move(head))),
@@ -34,7 +34,7 @@ export function sameSelection(
 }
 
 /** Keeps a view that shows scrolled to the same line, to the pixel. */
-export function sameScroll(
+export function keepScroll(
   view: EditorView,
   after: Text,
   changes: ChangeSet,

@@ -1,0 +1,54 @@
+import type { Extension, Text } from '@codemirror/state';
+import { EditorView, type ViewUpdate } from '@codemirror/view';
+import {
+  Composite,
+  IMarkers,
+  injectable,
+  INotifications,
+  IPreferenceStore,
+  showingFailure,
+  type ITextDocument,
+} from 'mullion';
+import { DocumentView } from './document-view';
+import { ExactClipboard } from './exact-clipboard';
+import { showMarkers } from './file-markers';
+import { preferred } from './preferences';
+
+/** Names the view after its document, for screen readers. */
+export const labelOf = (text: ITextDocument): Extension =>
+  EditorView.contentAttributes.of({ 'aria-label': text.getInput().getName(), tabindex: '0' });
+
+/** Makes the editor's view, which follows the preferences and underlines its file's markers. */
+@injectable()
+export class DocumentViewFactory {
+  constructor(
+    private readonly parent: Composite,
+    private readonly preferences: IPreferenceStore,
+    private readonly markers: IMarkers,
+    private readonly notifications: INotifications,
+    private readonly clipboard: ExactClipboard,
+  ) {}
+
+  create(
+    text: ITextDocument,
+    content: Text,
+    indentation: Extension,
+    updated: (update: ViewUpdate) => void,
+  ): DocumentView {
+    const { preferences } = this;
+    const slots = {
+      preferences: preferred(preferences),
+      name: labelOf(text),
+      indentation,
+      clipboard: this.clipboard.extension,
+    };
+    const shown = new DocumentView(this.parent.element, text, content, slots, updated, (work) =>
+      showingFailure(this.notifications, work),
+    );
+    showMarkers(shown, this.markers);
+    preferences.onDidChange((id) => {
+      if (id.startsWith('mullion.text.')) shown.configure('preferences', preferred(preferences));
+    });
+    return shown;
+  }
+}
