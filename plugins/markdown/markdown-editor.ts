@@ -61,7 +61,7 @@ export class MarkdownEditor implements IOutlineSource, IPositionSource, IAnchore
   private readonly source: Side;
   private readonly preview: Side;
   private readonly sourceReady: Promise<void>;
-  /** They may come before the source is there. */
+  /** These are the editor's own, since listeners may be added before the source editor exists. */
   private readonly outlineChanged = new Emitter();
   private readonly moved = new Emitter();
   private readonly alignPreview: () => void;
@@ -75,11 +75,14 @@ export class MarkdownEditor implements IOutlineSource, IPositionSource, IAnchore
     bundle: Bundle,
     bars: IActionBars,
     private readonly saved: ISavedState,
+    private readonly parts: IPartFactory,
+    private readonly descriptor: IPartDescriptor,
   ) {
     parent.element.classList.add('markdown-editor');
     parent.element.tabIndex = -1;
     this.multiplexer = new Multiplexer(container);
-    this.source = this.active = this.addSide();
+    this.source = this.addSide();
+    this.active = this.source;
     this.preview = this.addSide();
     this.preview.site = new Site(
       this.preview.area,
@@ -125,7 +128,7 @@ export class MarkdownEditor implements IOutlineSource, IPositionSource, IAnchore
 
     const mode = saved.getState()?.getString('mode');
     this.show(isMode(mode) ? mode : 'both');
-    this.sourceReady = this.createSource(container, input);
+    this.sourceReady = this.createSource(input);
   }
 
   setFocus(): void {
@@ -182,14 +185,18 @@ export class MarkdownEditor implements IOutlineSource, IPositionSource, IAnchore
     return side;
   }
 
-  private async createSource(container: IContainer, input: IEditorInput): Promise<void> {
+  private async createSource(input: IEditorInput): Promise<void> {
     const { parent, source } = this;
     const state = this.saved.getState()?.getChild('source');
     parent.element.dataset.defersKeys = '';
     try {
-      source.site = await container
-        .get(IPartFactory)
-        .createEditor('mullion.text', source.area, source.context, input, state);
+      source.site = await this.parts.createEditor(
+        'mullion.text',
+        source.area,
+        source.context,
+        input,
+        state,
+      );
     } catch (error) {
       if (parent.isDisposed()) return;
       source.area.element.textContent = (error as Error).message;
@@ -199,7 +206,7 @@ export class MarkdownEditor implements IOutlineSource, IPositionSource, IAnchore
     }
     source.site.getAdapter(IOutlineSource)?.onDidChangeOutline(() => this.outlineChanged.fire());
     source.site.getAdapter(IPositionSource)?.onDidChangePosition(() => this.moved.fire());
-    const image = container.get(IPartDescriptor).getImage();
+    const image = this.descriptor.getImage();
     if (image) source.site.getAdapter(INameable)?.setImage(image);
     if (parent.element.ownerDocument.activeElement === parent.element) this.setFocus();
   }

@@ -72,5 +72,8 @@ export function linkScrolling(
       side.addEventListener(type, () => (leader = side), { capture: true, passive: true });
     side.addEventListener('scroll', () => follow(side), { capture: true });
   }
-  return () => follow((leader = source));
+  return () => {
+    leader = source;
+    follow(source);
+  };
 }
