@@ -1,5 +1,6 @@
 import {
   IBackend,
+  injectable,
   INotifications,
   IProgressService,
   IRevealable,
@@ -9,7 +10,6 @@ import {
   IWorkspace,
   Lifetime,
   Paths,
-  type IContainer,
   type IWorkbenchPartReference,
   type Remote,
 } from 'mullion';
@@ -37,23 +37,23 @@ type Target = {
 );
 
 /** The editors and files that one opening of the picker offers. */
-export class FileChoices {
-  private readonly page: IWorkbenchPage;
-  private readonly backend: Remote<typeof Backend>;
+class FileChoices {
   private readonly inUse: Promise<Target[]>;
   private isListed = false;
 
   /** @param closed ends the listing of the folder */
   constructor(
     private readonly folder: string | undefined,
-    private readonly container: IContainer,
     private readonly closed: AbortSignal,
+    history: EditorHistory,
+    private readonly backend: Remote<typeof Backend>,
+    private readonly page: IWorkbenchPage,
+    private readonly workspace: IWorkspace,
+    private readonly images: ISharedImages,
+    private readonly progress: IProgressService,
+    private readonly notifications: INotifications,
   ) {
-    this.page = container.get(IWorkbenchPage);
-    this.backend = container.get(IBackend).connect();
-    this.inUse = this.targetsInUse(
-      container.get(PickerMemory).historyOf(this.page, container.get(Lifetime)),
-    );
+    this.inUse = this.targetsInUse(history);
   }
 
   async find(typed: string, signal: AbortSignal): Promise<Choice[]> {
@@ -86,25 +86,24 @@ export class FileChoices {
 
   private list(folder: string): void {
     this.isListed = true;
-    const listing = this.container.get(IProgressService).run('Listing files', async () => {
+    const listing = this.progress.run('Listing files', async () => {
       // Pressing the button that cancels closes the picker, and so ends this.
       const { count, isComplete } = await this.backend.refresh(folder, { signal: this.closed });
       if (isComplete) return;
       const message = `Quick Open searches only the first ${count.toLocaleString()} files of this folder.`;
-      this.container.get(INotifications).show(IStatus.INFO, message);
+      this.notifications.show(IStatus.INFO, message);
     });
     // A search fails in the same way, and the picker shows that.
     listing.catch(() => undefined);
   }
 
   private async targetsInUse(history: EditorHistory): Promise<Target[]> {
-    const workspace = this.container.get(IWorkspace);
     const open = history.getOpen().map((tab): Target => {
       const path = pathOf(tab);
       return { tab, path, text: path ? this.textOf(path) : shownAs(tab.getTitle()), hint: 'open' };
     });
     const closed = history.getClosed().map(async (path): Promise<Target[]> => {
-      const info = await workspace.stat(path).catch(() => undefined);
+      const info = await this.workspace.stat(path).catch(() => undefined);
       return info ? [{ path, text: this.textOf(path), hint: 'recent' }] : [];
     });
     return [...open, ...(await Promise.all(closed)).flat()];
@@ -124,18 +123,48 @@ export class FileChoices {
       detail,
       detailHighlights: rangesOf(positions, 0, detail.length),
       hint: query.line === undefined ? target.hint : `line ${query.line}`,
-      image: this.container.get(ISharedImages).getFileImage(text),
+      image: this.images.getFileImage(text),
       accept: () => this.open(target, query),
     };
   }
 
   private async open(target: Target, { line, column = 1 }: FileQuery): Promise<void> {
     const selection = line === undefined ? undefined : { line, column };
-    if (target.path !== undefined)
-      return void (await this.page.openEditor(target.path, { selection }));
+    if (target.path !== undefined) {
+      await this.page.openEditor(target.path, { selection });
+      return;
+    }
     const editor = await target.tab?.restore();
     if (!editor) return;
     this.page.activate(editor);
     if (line !== undefined) editor.getAdapter(IRevealable)?.revealPosition(line, column);
+  }
+}
+
+@injectable()
+export class FileChoicesFactory {
+  constructor(
+    private readonly memory: PickerMemory,
+    private readonly lifetime: Lifetime,
+    private readonly backend: IBackend,
+    private readonly page: IWorkbenchPage,
+    private readonly workspace: IWorkspace,
+    private readonly images: ISharedImages,
+    private readonly progress: IProgressService,
+    private readonly notifications: INotifications,
+  ) {}
+
+  create(folder: string | undefined, closed: AbortSignal): FileChoices {
+    return new FileChoices(
+      folder,
+      closed,
+      this.memory.historyOf(this.page, this.lifetime),
+      this.backend.connect(),
+      this.page,
+      this.workspace,
+      this.images,
+      this.progress,
+      this.notifications,
+    );
   }
 }

@@ -1,31 +1,31 @@
-import { IContainer, injectable } from 'mullion';
-import { COMMAND_PREFIX, showPicker, SYMBOL_PREFIX } from './picker';
+import { injectable } from 'mullion';
+import { COMMAND_PREFIX, Picker, SYMBOL_PREFIX } from './picker';
 
 export { PickerMemory } from './memory';
 
 @injectable()
 export class QuickOpen {
-  constructor(private readonly container: IContainer) {}
+  constructor(private readonly picker: Picker) {}
 
   run(): Promise<void> {
-    return showPicker('Quick Open', '', this.container);
+    return this.picker.show('Quick Open', '');
   }
 }
 
 @injectable()
 export class CommandPalette {
-  constructor(private readonly container: IContainer) {}
+  constructor(private readonly picker: Picker) {}
 
   run(): Promise<void> {
-    return showPicker('Command Palette', COMMAND_PREFIX, this.container);
+    return this.picker.show('Command Palette', COMMAND_PREFIX);
   }
 }
 
 @injectable()
 export class GoToSymbol {
-  constructor(private readonly container: IContainer) {}
+  constructor(private readonly picker: Picker) {}
 
   run(): Promise<void> {
-    return showPicker('Go to Symbol', SYMBOL_PREFIX, this.container);
+    return this.picker.show('Go to Symbol', SYMBOL_PREFIX);
   }
 }

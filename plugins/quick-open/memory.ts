@@ -1,7 +1,8 @@
-import type { IWorkbenchPage, Lifetime } from 'mullion';
+import { injectable, type IWorkbenchPage, type Lifetime } from 'mullion';
 import { EditorHistory } from './editor-history';
 
-/** What one picker leaves for the next. */
+/** What is remembered from one opening of the picker to the next. */
+@injectable({ singleton: true })
 export class PickerMemory {
   /** The keys of the commands that were run, the last first. */
   recentCommands: string[] = [];
