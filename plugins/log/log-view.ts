@@ -7,7 +7,6 @@ import {
   element,
   Emitter,
   IActionBars,
-  IContainer,
   IContextMenus,
   ILog,
   ImageDescriptor,
@@ -19,7 +18,6 @@ import {
   IStatus,
   IWorkbenchPage,
   IWorkspace,
-  Lifetime,
   type IAction,
   type IMemento,
 } from 'mullion';
@@ -45,11 +43,15 @@ export class LogView {
 
   constructor(
     parent: Composite,
-    private readonly container: IContainer,
     private readonly log: ILog,
+    private readonly bars: IActionBars,
+    private readonly menus: IContextMenus,
+    private readonly selection: ISelectionHandler,
+    private readonly workspace: IWorkspace,
+    private readonly page: IWorkbenchPage,
+    private readonly notifications: INotifications,
     images: ISharedImages,
     saved: ISavedState,
-    lifetime: Lifetime,
   ) {
     const state = saved.getState();
     parent.element.classList.add('log-view');
@@ -63,7 +65,7 @@ export class LogView {
     this.filter.addEventListener('input', () => this.refresh());
     this.filter.addEventListener('keydown', ({ key }) => key === 'ArrowDown' && this.setFocus());
     this.addActions();
-    lifetime.add(log.onDidChange(() => this.refresh()));
+    log.onDidChange(() => this.refresh());
     this.refresh();
   }
 
@@ -77,7 +79,7 @@ export class LogView {
   }
 
   private addActions(): void {
-    const { list, log, stateChanged } = this;
+    const { list, log, bars, stateChanged } = this;
     const onDidChange: IAction['onDidChange'] = (listener) => stateChanged.add(listener);
     const actions: IAction[] = [
       {
@@ -114,7 +116,6 @@ export class LogView {
         run: () => this.openFile(),
       },
     ];
-    const bars = this.container.get(IActionBars);
     for (const action of actions) bars.getToolBarManager().add(action);
     bars.setGlobalActionHandler('copy', () => this.copy());
     bars.setGlobalActionHandler('selectAll', () => list.selectAll());
@@ -122,9 +123,7 @@ export class LogView {
       this.filter.focus();
       this.filter.select();
     });
-    this.container
-      .get(IContextMenus)
-      .register(list.element, (menu) => actions.map((action) => menu.add(action)));
+    this.menus.register(list.element, (menu) => actions.map((action) => menu.add(action)));
   }
 
   private refresh(): void {
@@ -147,7 +146,7 @@ export class LogView {
       // The detail may just have taken the room that the row was in.
       this.list.element.querySelector('[data-cursor]')?.scrollIntoView({ block: 'nearest' });
     }
-    this.container.get(ISelectionHandler).setSelection(selection);
+    this.selection.setSelection(selection);
     this.stateChanged.fire();
   }
 
@@ -158,10 +157,8 @@ export class LogView {
   }
 
   private async openFile(): Promise<void> {
-    const { container } = this;
     const file = this.log.getFile();
-    if (await container.get(IWorkspace).stat(file))
-      await container.get(IWorkbenchPage).openEditor(file);
-    else container.get(INotifications).show(IStatus.INFO, 'Nothing has been logged yet.');
+    if (await this.workspace.stat(file)) await this.page.openEditor(file);
+    else this.notifications.show(IStatus.INFO, 'Nothing has been logged yet.');
   }
 }
