@@ -8,6 +8,7 @@ import {
   IEditorRegistry,
   ImageDescriptor,
   IMessageDialogs,
+  injectable,
   INotifications,
   IPluginRegistry,
   ISharedImages,
@@ -15,26 +16,31 @@ import {
   IWorkbenchPage,
   Paths,
   type IAction,
-  type IContainer,
   type IPluginDescriptor,
 } from 'mullion';
 
 const isOff = ({ state }: IPluginDescriptor): boolean => state === 'disabled';
 
 /** What can be done to the selected plugins. Each action takes those that it suits. */
+@injectable()
 export class PluginActions {
   readonly actions: readonly IAction[];
   private plugins: readonly IPluginDescriptor[] = [];
   private readonly stateChanged = new Emitter();
-  private readonly registry: IPluginRegistry;
   private readonly ownId: string;
 
-  constructor(private readonly container: IContainer) {
-    this.registry = container.get(IPluginRegistry);
-    this.ownId = container.get(Bundle).id;
+  constructor(
+    private readonly registry: IPluginRegistry,
+    private readonly dialogs: IMessageDialogs,
+    private readonly notifications: INotifications,
+    editors: IEditorRegistry,
+    page: IWorkbenchPage,
+    images: ISharedImages,
+    bundle: Bundle,
+  ) {
+    this.ownId = bundle.id;
     const image = (url: string): ImageDescriptor => ImageDescriptor.createFromURL(url);
-    const refresh = container.get(ISharedImages).getImageDescriptor('refresh');
-    const page = container.get(IWorkbenchPage);
+    const refresh = images.getImageDescriptor('refresh');
     this.actions = [
       this.action({ id: 'enable', label: 'Enable', image: image(enableIcon) }, isOff, (plugin) =>
         this.enable(plugin),
@@ -51,7 +57,7 @@ export class PluginActions {
       ),
       this.action(
         { id: 'manifest', label: 'Open Manifest', image: image(manifestIcon), group: 'files' },
-        () => container.get(IEditorRegistry).getDefaultEditor('plugin.json') !== undefined,
+        () => editors.getDefaultEditor('plugin.json') !== undefined,
         ({ folder }) => page.openEditor(Paths.join(folder, 'plugin.json')),
       ),
       this.action(
@@ -86,16 +92,15 @@ export class PluginActions {
   }
 
   private async enable({ id, name }: IPluginDescriptor): Promise<void> {
-    const notifications = this.container.get(INotifications);
     await this.registry.setEnabled(id, true);
     const now = this.registry.getPlugins().find((plugin) => plugin.id === id);
     if (now && isOff(now) && now.reason)
-      notifications.show(IStatus.INFO, `${name} stays off for now. ${now.reason}`);
+      this.notifications.show(IStatus.INFO, `${name} stays off for now. ${now.reason}`);
   }
 
   private async disable(plugin: IPluginDescriptor): Promise<void> {
     const warning = this.warningFor(plugin);
-    if (warning && !(await this.container.get(IMessageDialogs).confirm(warning))) return;
+    if (warning && !(await this.dialogs.confirm(warning))) return;
     await this.registry.setEnabled(plugin.id, false);
   }
 

@@ -2,24 +2,20 @@ import {
   Composite,
   element,
   IActionBars,
-  ICommandService,
-  IContainer,
   IContextMenus,
   IExtensionRegistry,
-  IKeyBindings,
   injectable,
   IPluginRegistry,
   ISavedState,
   ISelectionHandler,
   ISharedImages,
-  Lifetime,
   TreeViewer,
   type IMemento,
 } from 'mullion';
 import { filterRows } from './filtering';
+import { InstallActions } from './install-actions';
 import { PluginActions } from './plugin-actions';
 import { rowsOf, type RegistryRow } from './registry-rows';
-import { installDropped } from './dropping';
 
 const COLUMNS = [
   { label: 'Name' },
@@ -27,13 +23,6 @@ const COLUMNS = [
   { label: 'Load time', width: 84 },
   { label: 'State' },
 ];
-const MENU_COMMANDS = [
-  'newPlugin',
-  'installPluginFile',
-  'installPlugin',
-  'installPluginPackage',
-  'updatePlugins',
-].map((name) => `mullion.${name}`);
 
 @injectable()
 export class PluginsView {
@@ -43,18 +32,21 @@ export class PluginsView {
     'aria-label': 'Filter the plugins',
   });
   private readonly tree: TreeViewer<RegistryRow>;
-  private readonly actions: PluginActions;
   private rows: readonly RegistryRow[] = [];
   /** What the user had expanded, while a filter expands the way to its matches. */
   private unfiltered: readonly string[] | undefined;
 
   constructor(
     parent: Composite,
-    private readonly container: IContainer,
     private readonly registry: IPluginRegistry,
+    private readonly extensions: IExtensionRegistry,
     private readonly images: ISharedImages,
+    private readonly selection: ISelectionHandler,
+    private readonly actions: PluginActions,
+    installActions: InstallActions,
+    bars: IActionBars,
+    menus: IContextMenus,
     saved: ISavedState,
-    lifetime: Lifetime,
   ) {
     parent.element.classList.add('plugins-view');
     parent.element.append(element('div', 'plugins-filter', this.filter));
@@ -70,15 +62,15 @@ export class PluginsView {
       opensBranches: true,
       onSelectionChange: () => this.followSelection(),
     });
-    this.actions = new PluginActions(container);
-    this.addActions();
+    this.addActions(bars, menus);
+    installActions.offer();
 
     const state = saved.getState();
     this.unfiltered = state?.getChildren('expanded').flatMap((each) => each.getString('key') ?? []);
     this.filter.value = state?.getString('filter') ?? '';
     this.filter.addEventListener('input', () => void this.refresh(true));
     this.filter.addEventListener('keydown', ({ key }) => key === 'ArrowDown' && this.setFocus());
-    lifetime.add(registry.onDidChange(() => void this.refresh(false)));
+    registry.onDidChange(() => void this.refresh(false));
     void this.refresh(true);
   }
 
@@ -92,26 +84,10 @@ export class PluginsView {
       memento.createChild('expanded').putString('key', key);
   }
 
-  private addActions(): void {
-    const { container } = this;
+  private addActions(bars: IActionBars, menus: IContextMenus): void {
     const { actions } = this.actions;
-    const bars = container.get(IActionBars);
     for (const action of actions) bars.getToolBarManager().add(action);
-    container
-      .get(IContextMenus)
-      .register(this.tree.element, (menu) => actions.map((action) => menu.add(action)));
-    const offered = container
-      .get(IKeyBindings)
-      .getBindings()
-      .filter(({ commandId }) => MENU_COMMANDS.includes(commandId));
-    if (offered.some(({ commandId }) => commandId === 'mullion.installPluginFile'))
-      installDropped(container);
-    for (const { commandId: id, label } of offered)
-      bars.getMenuManager().add({
-        id,
-        label,
-        run: () => container.get(ICommandService).execute(id),
-      });
+    menus.register(this.tree.element, (menu) => actions.map((action) => menu.add(action)));
     bars.setGlobalActionHandler('find', () => {
       this.filter.focus();
       this.filter.select();
@@ -120,7 +96,7 @@ export class PluginsView {
 
   private async refresh(filterChanged: boolean): Promise<void> {
     const text = this.filter.value.trim();
-    const points = this.container.get(IExtensionRegistry).getPoints();
+    const points = this.extensions.getPoints();
     const { rows, leading } = filterRows(rowsOf(this.registry, points, this.images), text);
     this.rows = rows;
     let expanded: readonly string[] = this.tree.getExpandedKeys();
@@ -137,6 +113,6 @@ export class PluginsView {
   private followSelection(): void {
     const selection = this.tree.getSelection();
     this.actions.setPlugins([...new Set(selection.flatMap(({ plugin }) => plugin ?? []))]);
-    this.container.get(ISelectionHandler).setSelection(selection);
+    this.selection.setSelection(selection);
   }
 }
