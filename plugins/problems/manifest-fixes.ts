@@ -11,12 +11,34 @@ import {
 import { misspellingIn, type Misspelling } from './misspelling';
 import { identityOf } from './problem-rows';
 
+/** Markers end with whoever set them last. This is a singleton, so that a manifest's other problems outlast the page in which one was fixed. */
+@injectable({ singleton: true })
+class ManifestMarkers {
+  constructor(private readonly markers: IMarkers) {}
+
+  /** Removes the marker, and moves those after the edit on its line, so that their fixes still apply. */
+  removeFixed(fixed: IMarker, { from, to, insert }: TextEdit, textBefore: string): void {
+    const lines = textBefore.slice(0, from).split('\n');
+    const editColumn = (lines.at(-1)?.length ?? 0) + 1;
+    const growth = insert.length - (to - from);
+    const rest = this.markers
+      .getMarkers(fixed.path)
+      .filter((each) => each.type === fixed.type && identityOf(each) !== identityOf(fixed))
+      .map((each) =>
+        each.line === lines.length && each.column !== undefined && each.column > editColumn
+          ? { ...each, column: each.column + growth }
+          : each,
+      );
+    this.markers.setMarkers(fixed.type, fixed.path, rest);
+  }
+}
+
 /** Takes up the `Did you mean "X"?` of a problem in a plugin's manifest. */
 @injectable()
 export class ManifestFixes implements IMarkerResolutionGenerator {
   constructor(
     private readonly workspace: IWorkspace,
-    private readonly markers: IMarkers,
+    private readonly markers: ManifestMarkers,
   ) {}
 
   getResolutions(marker: IMarker): IAction[] {
@@ -36,25 +58,9 @@ export class ManifestFixes implements IMarkerResolutionGenerator {
       const hadUnsavedChanges = document.isDirty();
       document.applyEdits([edit]);
       if (!hadUnsavedChanges) await document.save();
-      this.retire(marker, edit, text);
+      this.markers.removeFixed(marker, edit, text);
     } finally {
       document.dispose();
     }
-  }
-
-  /** Removes the marker, and moves those after the edit on its line, so that their fixes still apply. */
-  private retire(fixed: IMarker, { from, to, insert }: TextEdit, textBefore: string): void {
-    const lines = textBefore.slice(0, from).split('\n');
-    const editColumn = (lines.at(-1)?.length ?? 0) + 1;
-    const growth = insert.length - (to - from);
-    const rest = this.markers
-      .getMarkers(fixed.path)
-      .filter((each) => each.type === fixed.type && identityOf(each) !== identityOf(fixed))
-      .map((each) =>
-        each.line === lines.length && each.column !== undefined && each.column > editColumn
-          ? { ...each, column: each.column + growth }
-          : each,
-      );
-    this.markers.setMarkers(fixed.type, fixed.path, rest);
   }
 }

@@ -1,10 +1,10 @@
-import { IMarkers, injectable, IViewBadges, Lifetime } from 'mullion';
+import { IMarkers, injectable, IViewBadges } from 'mullion';
 import { Tally } from './tally';
 
 /** Counts the errors and warnings on the view's icon. */
 @injectable()
 export class ProblemBadge {
-  constructor(markers: IMarkers, badges: IViewBadges, lifetime: Lifetime) {
+  constructor(markers: IMarkers, badges: IViewBadges) {
     const show = (): void => {
       const tally = new Tally(markers.getMarkers());
       badges.set('mullion.problems', {
@@ -12,7 +12,7 @@ export class ProblemBadge {
         label: tally.describe(),
       });
     };
-    lifetime.add(markers.onDidChange(show));
+    markers.onDidChange(show);
     show();
   }
 }

@@ -3,7 +3,6 @@ import {
   IMarkers,
   injectable,
   ISharedImages,
-  Lifetime,
   Paths,
   type Decoration,
   type Disposable,
@@ -21,9 +20,8 @@ export class ProblemDecorator implements IDecorator {
   constructor(
     private readonly markers: IMarkers,
     private readonly images: ISharedImages,
-    lifetime: Lifetime,
   ) {
-    lifetime.add(markers.onDidChange(() => (this.tallies = undefined)));
+    markers.onDidChange(() => (this.tallies = undefined));
   }
 
   decorate(element: unknown): Decoration | undefined {

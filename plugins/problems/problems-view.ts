@@ -2,7 +2,8 @@ import {
   Composite,
   element,
   FolderInput,
-  IContainer,
+  IActionBars,
+  IContextMenus,
   IMarkerHelpRegistry,
   IMarkers,
   INameable,
@@ -10,7 +11,6 @@ import {
   ISelectionHandler,
   ISharedImages,
   IWorkbenchPage,
-  Lifetime,
   Paths,
   TreeViewer,
   type IMarker,
@@ -36,11 +36,14 @@ export class ProblemsView {
 
   constructor(
     parent: Composite,
-    private readonly container: IContainer,
     private readonly markers: IMarkers,
     private readonly images: ISharedImages,
+    private readonly markerHelp: IMarkerHelpRegistry,
+    private readonly nameable: INameable,
+    private readonly selectionHandler: ISelectionHandler,
     page: IWorkbenchPage,
-    lifetime: Lifetime,
+    bars: IActionBars,
+    menus: IContextMenus,
   ) {
     this.folder = page.getInput()?.getAdapter(FolderInput)?.path;
     this.tree = new TreeViewer<ProblemRow>(parent, {
@@ -66,8 +69,8 @@ export class ProblemsView {
     });
     parent.element.classList.add('problems-view');
     parent.element.append(this.help);
-    this.fixes = new QuickFixMenus(this.tree, container);
-    lifetime.add(markers.onDidChange(() => this.refreshSoon()));
+    this.fixes = new QuickFixMenus(this.tree, markerHelp, bars, menus);
+    markers.onDidChange(() => this.refreshSoon());
     void this.refresh();
   }
 
@@ -87,15 +90,16 @@ export class ProblemsView {
   }
 
   private async refresh(): Promise<void> {
-    const [all, turn] = [this.markers.getMarkers(), ++this.turn];
+    const all = this.markers.getMarkers();
+    const turn = ++this.turn;
     const collapsed = new Set(this.files.map(({ key }) => key));
     for (const key of this.tree.getExpandedKeys()) collapsed.delete(key);
     const files = rowsOf(all);
-    // Drawing them is as much work again.
+    // Drawing many rows takes as long as making them, so the window gets a pause in between.
     if (all.length > MANY) await new Promise((resolve) => setTimeout(resolve, PAUSE_MS));
     if (turn !== this.turn || this.tree.isDisposed()) return;
     this.files = files;
-    this.container.get(INameable).setContentDescription(new Tally(all).describe());
+    this.nameable.setContentDescription(new Tally(all).describe());
     await this.tree.setExpandedKeys(
       this.files.map(({ key }) => key).filter((key) => !collapsed.has(key)),
     );
@@ -111,9 +115,9 @@ export class ProblemsView {
       return;
     this.selection = selection;
     const only = selection.length === 1 ? selection[0] : undefined;
-    this.help.textContent = (only && this.container.get(IMarkerHelpRegistry).getHelp(only)) ?? '';
+    this.help.textContent = (only && this.markerHelp.getHelp(only)) ?? '';
     this.fixes.setMarker(only);
-    this.container.get(ISelectionHandler).setSelection(selection);
+    this.selectionHandler.setSelection(selection);
   }
 
   private fileLabel({ path }: FileRow): TreeLabel {

@@ -1,14 +1,13 @@
 import lightbulb from 'lucide-static/icons/lightbulb.svg';
 import {
   Emitter,
-  IActionBars,
-  IContextMenus,
   ImageDescriptor,
-  IMarkerHelpRegistry,
   showMenu,
   type IAction,
-  type IContainer,
+  type IActionBars,
+  type IContextMenus,
   type IMarker,
+  type IMarkerHelpRegistry,
   type TreeViewer,
 } from 'mullion';
 import { identityOf, type ProblemRow } from './problem-rows';
@@ -22,31 +21,28 @@ const NO_FIX: IAction = {
 
 /** Offers the selected marker's quick fixes in the tool bar and in the tree's context menu. */
 export class QuickFixMenus {
-  private readonly registry: IMarkerHelpRegistry;
   private readonly stateChanged = new Emitter();
   /** The selected marker, if any plugin has fixes for its type. */
   private marker: IMarker | undefined;
 
   constructor(
     private readonly tree: TreeViewer<ProblemRow>,
-    container: IContainer,
+    private readonly registry: IMarkerHelpRegistry,
+    bars: IActionBars,
+    menus: IContextMenus,
   ) {
-    this.registry = container.get(IMarkerHelpRegistry);
-    container
-      .get(IActionBars)
-      .getToolBarManager()
-      .add({
-        id: 'quickFix',
-        label: 'Quick Fix',
-        image: ImageDescriptor.createFromURL(lightbulb),
-        isEnabled: () => this.marker !== undefined,
-        onDidChange: (listener) => this.stateChanged.add(listener),
-        run: () => this.showAtRow(),
-      });
+    bars.getToolBarManager().add({
+      id: 'quickFix',
+      label: 'Quick Fix',
+      image: ImageDescriptor.createFromURL(lightbulb),
+      isEnabled: () => this.marker !== undefined,
+      onDidChange: (listener) => this.stateChanged.add(listener),
+      run: () => this.showAtRow(),
+    });
 
-    container
-      .get(IContextMenus)
-      .register(tree.element, async (menu) => (await this.load())?.forEach((fix) => menu.add(fix)));
+    menus.register(tree.element, async (menu) =>
+      (await this.load())?.forEach((fix) => menu.add(fix)),
+    );
   }
 
   setMarker(marker: IMarker | undefined): void {
@@ -54,7 +50,7 @@ export class QuickFixMenus {
     this.stateChanged.fire();
   }
 
-  /** Undefined if the user has moved on by the time that they are there. */
+  /** Loads the selected marker's fixes. Returns undefined if the selection has changed in the meantime. */
   private async load(): Promise<readonly IAction[] | undefined> {
     const { marker } = this;
     if (!marker) return undefined;
