@@ -1,13 +1,12 @@
 import {
   Composite,
   element,
-  IContainer,
   injectable,
   IPerspectiveRegistry,
   type IPerspectiveDescriptor,
   type IWizard,
 } from 'mullion';
-import { ExportTarget } from './export-target';
+import { ExportTargetFactory, type ExportTarget } from './export-target';
 import { fillPage } from './wizard-page';
 
 @injectable()
@@ -17,10 +16,10 @@ export class ExportPerspectives implements IWizard {
 
   constructor(
     parent: Composite,
-    container: IContainer,
+    targets: ExportTargetFactory,
     private readonly registry: IPerspectiveRegistry,
   ) {
-    this.target = new ExportTarget(container, 'Export Perspectives', 'mullion-perspectives.json');
+    this.target = targets.create('Export Perspectives', 'mullion-perspectives.json');
     this.choices = registry.getPerspectives().map((perspective) => ({
       perspective,
       box: element('input', { type: 'checkbox', checked: true }),

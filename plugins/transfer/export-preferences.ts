@@ -1,5 +1,5 @@
-import { Composite, IContainer, injectable, IPreferenceStore, type IWizard } from 'mullion';
-import { ExportTarget } from './export-target';
+import { Composite, injectable, IPreferenceStore, type IWizard } from 'mullion';
+import { ExportTargetFactory, type ExportTarget } from './export-target';
 import { formatPreferences } from './preference-format';
 import { fillPage } from './wizard-page';
 
@@ -9,10 +9,10 @@ export class ExportPreferences implements IWizard {
 
   constructor(
     parent: Composite,
-    container: IContainer,
+    targets: ExportTargetFactory,
     private readonly store: IPreferenceStore,
   ) {
-    this.target = new ExportTarget(container, 'Export Preferences', 'mullion-preferences.json');
+    this.target = targets.create('Export Preferences', 'mullion-preferences.json');
     fillPage(
       parent,
       'The file gets the preferences and keys that you have changed.',

@@ -1,12 +1,11 @@
 import {
   Composite,
-  IContainer,
   IMessageDialogs,
   injectable,
   IPerspectiveRegistry,
   type IWizard,
 } from 'mullion';
-import { ImportSource } from './import-source';
+import { ImportSourceFactory, type ImportSource } from './import-source';
 import { isObject } from './json-text';
 import { fillPage } from './wizard-page';
 
@@ -16,11 +15,11 @@ export class ImportPerspectives implements IWizard {
 
   constructor(
     parent: Composite,
-    container: IContainer,
+    sources: ImportSourceFactory,
     private readonly registry: IPerspectiveRegistry,
     private readonly dialogs: IMessageDialogs,
   ) {
-    this.source = new ImportSource(container, 'Import Perspectives');
+    this.source = sources.create('Import Perspectives');
     fillPage(
       parent,
       'The perspectives in the file are added to yours. One that is open changes when you reset it.',

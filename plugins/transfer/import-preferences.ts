@@ -1,12 +1,11 @@
 import {
   Composite,
-  IContainer,
   injectable,
   IPreferenceStore,
   type IWizard,
   type PreferenceValue,
 } from 'mullion';
-import { ImportSource } from './import-source';
+import { ImportSourceFactory, type ImportSource } from './import-source';
 import { preferencesIn } from './preference-format';
 import { fillPage } from './wizard-page';
 
@@ -16,10 +15,10 @@ export class ImportPreferences implements IWizard {
 
   constructor(
     parent: Composite,
-    container: IContainer,
+    sources: ImportSourceFactory,
     private readonly store: IPreferenceStore,
   ) {
-    this.source = new ImportSource(container, 'Import Preferences');
+    this.source = sources.create('Import Preferences');
     fillPage(
       parent,
       'The preferences and keys in the file replace yours. All others stay as they are.',

@@ -1,4 +1,4 @@
-import { element, IErrorContext, IMessageDialogs, IStatus, Paths, type IContainer } from 'mullion';
+import { element, IStatus, Paths, type IErrorContext, type IMessageDialogs } from 'mullion';
 
 /** The field "File", with its Browse button. */
 export class PathField {
@@ -8,7 +8,8 @@ export class PathField {
 
   /** @param pick shows the system's picker, starting at the path in the field if there is one */
   constructor(
-    container: IContainer,
+    errors: IErrorContext,
+    dialogs: IMessageDialogs,
     private readonly pick: (current: string | undefined) => Promise<string | undefined>,
   ) {
     this.input = element('input', { type: 'text', spellcheck: false });
@@ -16,8 +17,8 @@ export class PathField {
     const browse = element('button', { type: 'button' }, 'Browse');
     browse.addEventListener('click', () => {
       this.browse().catch((error: Error) => {
-        container.get(IErrorContext).log(error);
-        return container.get(IMessageDialogs).open(IStatus.ERROR, error.message);
+        errors.log(error);
+        return dialogs.open(IStatus.ERROR, error.message);
       });
     });
     const label = element('label', 'm-field', 'File', this.input);
@@ -58,7 +59,8 @@ export class PathField {
     const typed = this.input.value.trim();
     const path = await this.pick(Paths.isAbsolute(typed) ? typed : undefined);
     if (path === undefined) return;
-    this.input.value = this.picked = path;
+    this.input.value = path;
+    this.picked = path;
     this.input.removeAttribute('aria-invalid');
   }
 }
