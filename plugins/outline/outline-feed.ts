@@ -82,7 +82,8 @@ export class OutlineFeed implements Disposable {
 
   private async ask(): Promise<void> {
     const { editor, source } = this;
-    const { signal } = (this.asking = new AbortController());
+    this.asking = new AbortController();
+    const { signal } = this.asking;
     let rows: OutlineRow[] = [];
     let note = editor ? `${editor.getTitle()} has no outline.` : NO_EDITOR;
     try {

@@ -9,7 +9,6 @@ import {
   IPropertySource,
   ISelectionService,
   IWorkspace,
-  Lifetime,
   TableViewer,
   type Disposable,
   type Property,
@@ -43,13 +42,10 @@ export class PropertiesView {
     parts: IPartService,
     bars: IActionBars,
     menus: IContextMenus,
-    lifetime: Lifetime,
   ) {
-    lifetime.add(
-      adapters.registerAdapter(FileResource, IPropertySource, (resource) => ({
-        getProperties: () => fileProperties(resource, workspace),
-      })),
-    );
+    adapters.registerAdapter(FileResource, IPropertySource, (resource) => ({
+      getProperties: () => fileProperties(resource, workspace),
+    }));
     this.table = new TableViewer<Row>(parent, {
       label: 'Properties',
       emptyText: 'Select a file, a problem or some text to see its properties here.',

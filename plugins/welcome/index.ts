@@ -10,7 +10,6 @@ import {
   IProduct,
   IRecentFolders,
   IStatus,
-  Lifetime,
   Paths,
   type IWorkbenchPage,
 } from 'mullion';
@@ -38,7 +37,6 @@ export class Welcome {
     private readonly recent: IRecentFolders,
     private readonly notifications: INotifications,
     private readonly errors: IErrorContext,
-    private readonly lifetime: Lifetime,
     private readonly product: IProduct,
   ) {}
 
@@ -48,7 +46,7 @@ export class Welcome {
     const paint = (): void =>
       content.replaceChildren(...(hasFolder ? this.waysIntoFolder() : this.waysToBegin()));
     paint();
-    for (const source of [this.keys, this.recent]) this.lifetime.add(source.onDidChange(paint));
+    for (const source of [this.keys, this.recent]) source.onDidChange(paint);
     this.parent.element.classList.add('welcome-area');
     this.parent.element.append(content);
   }

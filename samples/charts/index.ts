@@ -61,7 +61,8 @@ export class ChartView {
     );
     this.kind.value = chosen?.data.id ?? '';
     this.ending.abort();
-    const { signal } = (this.ending = new AbortController());
+    this.ending = new AbortController();
+    const { signal } = this.ending;
     this.chart = undefined;
     try {
       this.chart = await chosen?.create<Chart>('class', signal);
