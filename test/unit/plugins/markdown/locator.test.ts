@@ -1,6 +1,6 @@
 import { Locator } from '../../../../plugins/markdown/locator';
 
-jest.mock('mullion', () => jest.requireActual('../../../../shared/paths'), { virtual: true });
+jest.mock('mullion', () => jest.requireActual('../../../../shared/base/paths'), { virtual: true });
 
 const [NFC, NFD] = ['caf\u00e9', 'cafe\u0301'];
 

@@ -5,7 +5,7 @@ import {
   readingsOf,
 } from '../../../../plugins/markdown/references';
 
-jest.mock('mullion', () => jest.requireActual('../../../../shared/paths'), { virtual: true });
+jest.mock('mullion', () => jest.requireActual('../../../../shared/base/paths'), { virtual: true });
 
 test.each([
   ['a.md#b', 'a.md', 'b'],

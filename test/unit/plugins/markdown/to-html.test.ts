@@ -1,6 +1,6 @@
 import { toHtml } from '../../../../plugins/markdown/to-html';
 
-jest.mock('mullion', () => jest.requireActual('../../../../shared/paths'), { virtual: true });
+jest.mock('mullion', () => jest.requireActual('../../../../shared/base/paths'), { virtual: true });
 
 const plain = (text) => toHtml(text).replace(/ data-line="\d+"|\n/g, '');
 
