@@ -75,6 +75,37 @@ export declare class Geometry {
 	/** From the display's coordinates to a control's own. */
 	static toControl(control: CoordinateSystem, rectangle: Rectangle): Rectangle;
 }
+export type FileKind = "file" | "folder" | "other";
+export interface FolderEntry {
+	name: string;
+	/** For a symbolic link, what it points to. A link with a fault is `other`. */
+	kind: FileKind;
+	link: boolean;
+	/** A link leads nowhere, or round in a circle. */
+	fault?: "broken" | "loop";
+}
+export interface FileChange {
+	path: string;
+	kind: "created" | "changed" | "deleted";
+}
+export interface FileInfo {
+	kind: FileKind;
+	size: number;
+	/** Milliseconds since 1970. */
+	modified: number;
+}
+/**
+ * An event whose listeners are plain functions. A listener that throws is logged and does not stop the
+ * others; one that is added during an event gets only later ones.
+ */
+export declare class Emitter<Args extends unknown[] = [
+]> {
+	private readonly listeners;
+	add(listener: (...args: Args) => unknown): Disposable;
+	fire(...args: Args): void;
+	/** Removes every listener. */
+	clear(): void;
+}
 export type PreferenceValue = string | number | boolean;
 interface PreferenceContribution {
 	id: string;
@@ -153,37 +184,6 @@ export interface TextFormat {
 	readonly encoding: Encoding;
 	/** Only Unicode has one. */
 	readonly byteOrderMark: boolean;
-}
-export type FileKind = "file" | "folder" | "other";
-export interface FolderEntry {
-	name: string;
-	/** For a symbolic link, what it points to. A link with a fault is `other`. */
-	kind: FileKind;
-	link: boolean;
-	/** A link leads nowhere, or round in a circle. */
-	fault?: "broken" | "loop";
-}
-export interface FileChange {
-	path: string;
-	kind: "created" | "changed" | "deleted";
-}
-export interface FileInfo {
-	kind: FileKind;
-	size: number;
-	/** Milliseconds since 1970. */
-	modified: number;
-}
-/**
- * An event whose listeners are plain functions. A listener that throws is logged and does not stop the
- * others; one that is added during an event gets only later ones.
- */
-export declare class Emitter<Args extends unknown[] = [
-]> {
-	private readonly listeners;
-	add(listener: (...args: Args) => unknown): Disposable;
-	fire(...args: Args): void;
-	/** Removes every listener. */
-	clear(): void;
 }
 /**
  * Works on absolute paths of any platform. A name on Linux may hold bytes that are not UTF-8: in a

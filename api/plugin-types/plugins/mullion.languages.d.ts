@@ -1,0 +1,418 @@
+import { Extension, Text as Text$1 } from '@codemirror/state';
+import { EditorView } from '@codemirror/view';
+import { Composite, Disposable as Disposable$1, Emitter, IAction, IBackend, ICommandService, IDocuments, IErrorContext, IExtension, IExtensionRegistry, IFolderTrust, IInputDialogs, IMarker, IMarkerResolutionGenerator, IMarkers, INameable, INotifications, IOpenDocument, IPluginRegistry, IPreferenceStore, IProduct, IProgressService, ISharedImages, IStatusBar, IStorage, ITextDocument, IWorkbenchPage, IWorkspace, RemoteStream, TextEdit } from 'mullion';
+import * as Lsp from 'vscode-languageserver-protocol';
+
+declare class Findings {
+	private readonly markers;
+	private readonly byPath;
+	private readonly outdated;
+	private timer;
+	constructor(markers: IMarkers);
+	in(path: string): Lsp.Diagnostic[];
+	/** Replaces what this finder has said of the file. */
+	set(finder: object, path: string, list: readonly Lsp.Diagnostic[]): void;
+	forget(finder: object): void;
+	private show;
+}
+interface Launch {
+	command: string;
+	args: readonly string[];
+	/** Beside the user's. With a PATH of its own, the login shell is not waited for, and they are beside the app's. */
+	env?: Readonly<Record<string, string>>;
+}
+interface Located extends Launch {
+	/** The one that this environment leads to. */
+	python?: string;
+}
+interface Ending {
+	/** Such as "exited with code 1". */
+	how: string;
+	/** Only if it ended by itself before its first message: the first line on its error stream, or nothing. */
+	excuse?: string;
+}
+type FromServer = {
+	message: string;
+} | {
+	log: string;
+};
+interface ServerEntry {
+	id: string;
+	name: string;
+	languages: string[];
+	command?: string;
+	args?: string[];
+	/** Has `getLaunch(root)`, in place of a command. */
+	class?: string;
+	rootFiles?: string[];
+	settings?: Settings;
+	initializationOptions?: object;
+	needsTrust?: boolean;
+	install?: string;
+}
+type Source = IExtension<ServerEntry>;
+type Settings = Record<string, unknown>;
+interface SessionOwner {
+	log(text: string): void;
+	tell(message: Lsp.ShowMessageParams): void;
+	/** @param signal the server has taken the question back, or has ended */
+	ask(params: Lsp.ShowMessageRequestParams, signal: AbortSignal): Promise<Lsp.MessageActionItem | null>;
+	/** Says whether it could. */
+	show(params: Lsp.ShowDocumentParams): Promise<boolean>;
+	publish(params: Lsp.PublishDiagnosticsParams): void;
+	applyEdit(params: Lsp.ApplyWorkspaceEditParams): Promise<void>;
+	/** What it has said of the open texts is out of date. */
+	refresh(): void;
+	/** Its progress, or what it has registered. */
+	changed(): void;
+}
+declare class Session {
+	private readonly root;
+	private readonly settings;
+	capabilities: Lsp.ServerCapabilities;
+	readonly progress: Map<Lsp.ProgressToken, {
+		title: string;
+		percentage?: number;
+	}>;
+	readonly registrations: Map<string, Lsp.Registration>;
+	readonly ended: Promise<Ending>;
+	private readonly connection;
+	private readonly questions;
+	private hasEnded;
+	constructor(stream: RemoteStream<string, FromServer, Ending>, root: string, settings: Settings, owner: SessionOwner);
+	initialize(clientName: string, initializationOptions: object | undefined): Promise<void>;
+	/** The options of each registration for a method. */
+	registered<Options>(method: string): Options[];
+	/** When `signal` aborts, the server is told, and this rejects at once. */
+	request<Result>(method: string, params: object, signal?: AbortSignal): Promise<Result>;
+	notify(method: string, params?: object): void;
+	/** The backend kills one that does not go by itself. */
+	stop(): Promise<void>;
+	private get folders();
+	private answer;
+}
+declare class ServedText {
+	readonly path: string;
+	readonly languageId: string;
+	private readonly flushAll;
+	private readonly nextVersion;
+	version: number;
+	/** The server has come or gone, or has news of this text. */
+	readonly changed: Emitter<[
+	]>;
+	readonly uri: string;
+	text: Text$1;
+	/** Undefined while no server is ready. */
+	session: Session | undefined;
+	private unsent;
+	private timer;
+	private current;
+	/** @param flushAll sends the changes of all the server's texts */
+	constructor(document: IOpenDocument, path: string, languageId: string, flushAll: () => void, nextVersion: () => number, version?: number);
+	get capabilities(): Lsp.ServerCapabilities;
+	/** Aborts when the text changes. */
+	get unchanged(): AbortSignal;
+	at(offset: number): {
+		position: Lsp.Position;
+	};
+	/** @param signal by default, the question is taken back when the text changes */
+	ask<Result>(method: string, params: object, signal?: AbortSignal): Promise<Result | undefined>;
+	openIn(session: Session | undefined): void;
+	follow(edits: readonly TextEdit[]): void;
+	flush(): void;
+	saved(): void;
+	private get syncKind();
+}
+interface Indentation {
+	tabSize: number;
+	insertSpaces: boolean;
+}
+interface ServerFolders {
+	root: string;
+	/** The folder to ask the user's trust for. It holds the root. */
+	trusted: string;
+	/** False for the folder of a lone file, which may be a whole home. */
+	isProject: boolean;
+}
+declare class Launcher {
+	private readonly backend;
+	private readonly preferences;
+	private readonly plugins;
+	private readonly trust;
+	private readonly storage;
+	private readonly notifications;
+	private readonly product;
+	/** The folders that the user has been asked about. Once in a run is enough. */
+	private readonly asked;
+	constructor(backend: IBackend, preferences: IPreferenceStore, plugins: IPluginRegistry, trust: IFolderTrust, storage: IStorage, notifications: INotifications, product: IProduct);
+	get clientName(): string;
+	settingsOf(source: Source, { python }: Located): Settings;
+	mayRun(source: Source, { root }: ServerFolders): boolean;
+	/** Finds the server's program. If the server cannot run, this calls `onBlocked` with the reason and returns undefined. */
+	prepare(source: Source, folders: ServerFolders, onBlocked: (state: "not installed" | "not trusted", reason: string) => unknown): Promise<Located | undefined>;
+	/**
+	 * rustup, pyenv and their like put a stand-in on the PATH whether or not the program is installed. Which program that
+	 * means depends on the folder's files, so only the real start, in the trusted root, can tell.
+	 */
+	explainStandIn(source: Source, { root }: ServerFolders, { command }: Launch, { how, excuse }: Ending): Promise<string>;
+	/** The answer restarts whatever waits for it. */
+	askForTrust(source: Source, { trusted }: ServerFolders): void;
+	start(source: Source, { root }: ServerFolders, launch: Launch, signal: AbortSignal): import("mullion").RemoteStream<string, FromServer, Ending>;
+	/** The project's own programs count only as far up as the trust goes, or would go. */
+	private locate;
+	/** An entry's `needsTrust: false` covers its own program, and not one that a preference names. */
+	private needsTrust;
+	private tellOnce;
+}
+type Snapshot = Map<string, string>;
+type ServerState = "starting" | "running" | "not installed" | "not trusted" | "failed" | "stopped";
+declare class Server {
+	readonly source: Source;
+	readonly folders: ServerFolders;
+	private readonly launcher;
+	private readonly documents;
+	private readonly workspace;
+	private readonly notifications;
+	/** Its state, or its progress. */
+	readonly changed: Emitter<[
+	]>;
+	/** It has been given up. */
+	readonly failed: Emitter<[
+	]>;
+	readonly texts: Map<string, ServedText>;
+	/** The files that it has named as definitions, or has shown. */
+	readonly ledTo: Set<string>;
+	state: ServerState;
+	/** Why it does not run. */
+	reason: string;
+	log: string;
+	session: Session | undefined;
+	/** Of the command that the server is carrying out, for the edits that this leads to. */
+	asked: Snapshot | undefined;
+	private readonly diagnostics;
+	private running;
+	private watching;
+	/** Changes of files reach the server in their order. */
+	private telling;
+	private crashes;
+	private lastVersion;
+	constructor(source: Source, folders: ServerFolders, launcher: Launcher, findings: Findings, documents: IDocuments, workspace: IWorkspace, notifications: INotifications);
+	get name(): string;
+	open(document: IOpenDocument, path: string, languageId: string): ServedText;
+	close(text: ServedText): void;
+	edited(): void;
+	nextVersion(): number;
+	flush(): void;
+	restart(): void;
+	askForTrust(): void;
+	stop(): void;
+	apply(label: string, edit: Lsp.WorkspaceEdit, snapshot: Snapshot): Promise<void>;
+	private keepRunning;
+	private runOnce;
+	private use;
+	private watchIfWanted;
+	private filesChanged;
+	private ownerUntil;
+	private giveUp;
+	private setState;
+	private write;
+}
+declare class ServerFactory {
+	private readonly launcher;
+	private readonly findings;
+	private readonly documents;
+	private readonly workspace;
+	private readonly notifications;
+	constructor(launcher: Launcher, findings: Findings, documents: IDocuments, workspace: IWorkspace, notifications: INotifications);
+	create(source: Source, folders: ServerFolders): Server;
+}
+interface Served {
+	server: Server;
+	text: ServedText;
+}
+interface ServeRequest {
+	path: string;
+	languageId: string;
+	/** The folder of the editor's page. */
+	folder: string | undefined;
+	indentation(): Indentation;
+}
+export declare abstract class ILanguageServers {
+	/** Undefined if no server is for this text. The server keeps it until the text closes, or gets another language. */
+	abstract serve(request: ServeRequest): Promise<Served | undefined>;
+	abstract find(path: string): Served | undefined;
+	/** Texts may have lost their server, or could have another. */
+	abstract readonly changed: Emitter;
+	abstract readonly findings: Findings;
+}
+export declare class LanguageServers implements ILanguageServers, Disposable$1 {
+	private readonly registry;
+	private readonly plugins;
+	private readonly statusBar;
+	private readonly documents;
+	private readonly workspace;
+	private readonly notifications;
+	private readonly factory;
+	readonly findings: Findings;
+	readonly changed: Emitter<[
+	]>;
+	private readonly servers;
+	private readonly served;
+	constructor(registry: IExtensionRegistry, plugins: IPluginRegistry, statusBar: IStatusBar, documents: IDocuments, workspace: IWorkspace, notifications: INotifications, factory: ServerFactory, findings: Findings, launcher: Launcher, preferences: IPreferenceStore, trust: IFolderTrust);
+	serve({ path, languageId, folder, indentation, }: ServeRequest): Promise<Served | undefined>;
+	find(path: string): Served | undefined;
+	dispose(): void;
+	/** The user's own plugin takes the place of a bundled one. */
+	private sourceFor;
+	private followDocuments;
+	private followEntries;
+	private restartWhere;
+	private add;
+	private remove;
+	private release;
+}
+interface CommandContext extends Served {
+	view: EditorView;
+	tell(message: string): void;
+	/** Shows slow work in the status line. The signal aborts when the user cancels, or the text changes. */
+	waitFor<T>(label: string, work: (signal: AbortSignal) => Promise<T>): Promise<T>;
+}
+type Requirement = [
+	capability: keyof Lsp.ServerCapabilities,
+	description: string
+];
+declare class TextCommandRunner {
+	private readonly page;
+	private readonly notifications;
+	private readonly progress;
+	constructor(page: IWorkbenchPage, notifications: INotifications, progress: IProgressService);
+	/** With a requirement, it first waits until the server has started. */
+	run(requirement: Requirement | undefined, action: (context: CommandContext) => unknown): Promise<void>;
+	private findContext;
+	private tell;
+}
+export declare class QuickFix {
+	private readonly runner;
+	private readonly servers;
+	constructor(runner: TextCommandRunner, servers: ILanguageServers);
+	run(): Promise<void>;
+	private offerFixes;
+}
+/** For the Problems view. The marker's file must be open. */
+export declare class MarkerFixes implements IMarkerResolutionGenerator {
+	private readonly servers;
+	constructor(servers: ILanguageServers);
+	getResolutions({ path, line, column, message }: IMarker): Promise<IAction[]>;
+}
+interface FileLocation {
+	path: string;
+	range: Lsp.Range;
+}
+declare class LocationOpener {
+	private readonly page;
+	private readonly images;
+	constructor(page: IWorkbenchPage, images: ISharedImages);
+	/** The location as an item of a quick pick. */
+	choiceOf({ path, range }: FileLocation): {
+		path: string;
+		range: Lsp.Range;
+		label: string;
+		detail: string;
+		image: import("mullion").ImageDescriptor;
+	};
+	open({ path, range }: FileLocation): Promise<void>;
+}
+export declare class GoToDefinition {
+	private readonly runner;
+	private readonly opener;
+	constructor(runner: TextCommandRunner, opener: LocationOpener);
+	run(): Promise<void>;
+	private goToDefinition;
+}
+export declare class FindReferences {
+	private readonly runner;
+	private readonly page;
+	private readonly documents;
+	private readonly workspace;
+	constructor(runner: TextCommandRunner, page: IWorkbenchPage, documents: IDocuments, workspace: IWorkspace);
+	run(): Promise<void>;
+	private findReferences;
+}
+export declare class FindSymbol {
+	private readonly runner;
+	private readonly opener;
+	constructor(runner: TextCommandRunner, opener: LocationOpener);
+	run(): Promise<void>;
+	private findSymbol;
+}
+export declare class Format {
+	private readonly runner;
+	constructor(runner: TextCommandRunner);
+	run(): Promise<void>;
+}
+export declare class ShowHover {
+	private readonly runner;
+	constructor(runner: TextCommandRunner);
+	run(): Promise<void>;
+}
+export declare class ShowSignature {
+	private readonly runner;
+	constructor(runner: TextCommandRunner);
+	run(): Promise<void>;
+}
+export declare class ManageServer {
+	private readonly runner;
+	constructor(runner: TextCommandRunner);
+	run(): Promise<void>;
+}
+export declare class Rename {
+	private readonly runner;
+	private readonly dialogs;
+	private readonly documents;
+	private readonly workspace;
+	constructor(runner: TextCommandRunner, dialogs: IInputDialogs, documents: IDocuments, workspace: IWorkspace);
+	run(): Promise<void>;
+	private rename;
+	/**
+	 * Servers read closed files in their own ways: some count a byte-order mark, and none knows a code page. So once it is
+	 * known which files change, the server is lent their texts and asked again.
+	 */
+	private askForEdit;
+}
+/** Joins one editor to the server for its text, and gives it what that server can do. */
+export declare class EditorSupport {
+	private readonly servers;
+	private readonly page;
+	private readonly commands;
+	private readonly errors;
+	private readonly features;
+	private asking;
+	private shown;
+	constructor(servers: ILanguageServers, page: IWorkbenchPage, commands: ICommandService, errors: IErrorContext);
+	getExtension(document: ITextDocument): Extension;
+	private connect;
+	private show;
+	private featuresOf;
+	private press;
+}
+interface Reference {
+	path: string;
+	line: number;
+	column: number;
+	endLine: number;
+	endColumn: number;
+	/** Of its line. */
+	text: string;
+}
+/** The last references that were asked for, by file. */
+export declare class ReferencesView {
+	private readonly name;
+	private readonly tree;
+	private byPath;
+	constructor(parent: Composite, page: IWorkbenchPage, images: ISharedImages, name: INameable);
+	/** @param count of all that were found, of which these may be only the first */
+	show(word: string, references: readonly Reference[], count: number): Promise<void>;
+	setFocus(): void;
+}
+
+export {};

@@ -1,0 +1,278 @@
+import { Composite, Disposable as Disposable$1, IActionBars, IBackend, ICommandService, IContextMenus, IDocuments, IErrorContext, IMemento, IMessageDialogs, INameable, INotifications, IProgressService, ISavedState, ISelectionHandler, ISharedImages, IWorkbenchPage, IWorkingSet, IWorkingSetManager, IWorkspace, Lifetime } from 'mullion';
+
+export declare class FindInFiles {
+	private readonly page;
+	constructor(page: IWorkbenchPage);
+	run(): Promise<void>;
+}
+export declare class ReplaceInFiles {
+	private readonly page;
+	constructor(page: IWorkbenchPage);
+	run(): Promise<void>;
+}
+export declare class ReplaceAll {
+	private readonly page;
+	constructor(page: IWorkbenchPage);
+	/** A query that the user has not seen in this run is only shown. */
+	run(): Promise<void>;
+}
+interface Query {
+	term: string;
+	matchCase: boolean;
+	wholeWord: boolean;
+	regex: boolean;
+	replacement: string;
+	/** Globs and names as the user typed them, separated by commas. */
+	include: string;
+	exclude: string;
+}
+interface NamedText {
+	path: string;
+	text: string;
+}
+interface LineEdit {
+	from: number;
+	to: number;
+	insert: string;
+}
+interface MatchingLine {
+	path: string;
+	line: number;
+	/** Of the first match, from 1, in UTF-16 code units as editors count. */
+	column: number;
+	/** The text around the first match. */
+	excerpt: string;
+	/** Where that match is in the excerpt. */
+	highlight: [
+		from: number,
+		to: number
+	];
+	matches: number;
+	/** Just after the first match. */
+	endLine: number;
+	endColumn: number;
+	/** The matches that show in the excerpt, with what would replace each. Only if the query has a replacement. */
+	preview?: LineEdit[];
+}
+interface QueryFault {
+	field: "term" | "include" | "exclude";
+	/** The item of the field that is no valid glob. */
+	glob?: string;
+	message: string;
+}
+interface SearchOutcome {
+	fault?: QueryFault;
+	/** There are more matches than the limit. */
+	limited?: boolean;
+	/** How many files and folders could not be read. */
+	unreadable?: number;
+	/** The files that were left out, since the pattern took too long in them. */
+	givenUp?: string[];
+}
+interface EditableLine extends MatchingLine {
+	edits: LineEdit[];
+}
+interface CurrentMatches {
+	texts: NamedText[];
+	found: Map<string, EditableLine[]>;
+}
+declare class FileSearch {
+	private readonly backend;
+	private readonly documents;
+	private readonly workspace;
+	constructor(backend: IBackend, documents: IDocuments, workspace: IWorkspace);
+	/** @param members the paths of a working set, to which the search is limited */
+	searchFolder(query: Query, folder: string, members: readonly string[] | undefined, options: {
+		signal: AbortSignal;
+		onEvent: (lines: MatchingLine[]) => void;
+	}): Promise<SearchOutcome>;
+	searchFiles(query: Query, paths: readonly string[]): Promise<CurrentMatches>;
+	/** Fires when the text of a file changes in an editor. */
+	onDidEditFile(listener: (path: string) => void): Disposable$1;
+	/** Line ends are `\n`, as they are in an editor. */
+	private textsOf;
+}
+interface QueryListener {
+	/** The text of a field has changed, and more may follow. */
+	typed(): void;
+	/** Enter was pressed, or an option was toggled. */
+	submitted(): void;
+	/** The down arrow was pressed in a field. */
+	movedDown(): void;
+	replaceAll(): void;
+}
+declare class QueryForm {
+	private readonly query;
+	private readonly listener;
+	readonly element: HTMLElement;
+	private readonly fields;
+	private readonly fault;
+	/** @param query is kept up to date with what the form shows */
+	constructor(query: Query, lifetime: Lifetime, listener: QueryListener);
+	setFocus(): void;
+	/** @param term replaces the one that is there */
+	select(name: "term" | "replacement", term?: string): void;
+	showFault(fault: QueryFault | undefined): void;
+	private connect;
+}
+interface MatchingFile {
+	readonly path: string;
+	/** The folders between the searched one and the file. */
+	readonly location: string;
+	readonly lines: MatchingLine[];
+	matches: number;
+}
+type Dismissed = Map<string, MatchingLine[] | "all">;
+declare class Results {
+	private readonly folder;
+	readonly query: Readonly<Query>;
+	readonly dismissed: Dismissed;
+	/** In the order of their paths. */
+	files: MatchingFile[];
+	/** It stopped at the limit, left out a file, or was cancelled. */
+	isPartial: boolean;
+	/** Counts the changes of `files`. */
+	revision: number;
+	private readonly byPath;
+	constructor(folder: string, query: Readonly<Query>, dismissed?: Dismissed);
+	get matches(): number;
+	has(path: string): boolean;
+	add(lines: readonly MatchingLine[]): void;
+	/** After an edit, lines may have moved. One that reads like a dismissed one stays out, so that it is not replaced. */
+	renew(path: string, lines: readonly MatchingLine[]): void;
+	dismiss(item: MatchingFile | MatchingLine): void;
+	summary(): string;
+	private forget;
+	private addBut;
+	private addFile;
+}
+type Item = MatchingFile | MatchingLine;
+interface ResultActions {
+	replace(lines: readonly MatchingLine[]): unknown;
+	dismiss(items: readonly Item[]): void;
+}
+declare class ResultsTree {
+	private readonly page;
+	private readonly images;
+	private readonly selection;
+	private readonly tree;
+	private results;
+	/** The user's own choices, by path, which later batches must not undo. */
+	private readonly chosen;
+	private expanded;
+	private expandsFiles;
+	private revision;
+	private selected;
+	constructor(parent: Composite, page: IWorkbenchPage, images: ISharedImages, selection: ISelectionHandler, bars: IActionBars, menus: IContextMenus, actions: ResultActions);
+	/** Shows other results, or the same ones again after they have grown. */
+	show(results: Results): Promise<void>;
+	collapseAll(): Promise<void>;
+	/** Takes the focus, if there is anything to move through. */
+	enter(): void;
+	/** The row that the keyboard goes on from, once these have gone. */
+	private after;
+	private noteChoices;
+	private refresh;
+	/** A selected line stands for its file. */
+	private publishSelection;
+	private labelOf;
+	private open;
+}
+declare class ResultsTreeFactory {
+	private readonly page;
+	private readonly images;
+	private readonly selection;
+	private readonly bars;
+	private readonly menus;
+	constructor(page: IWorkbenchPage, images: ISharedImages, selection: ISelectionHandler, bars: IActionBars, menus: IContextMenus);
+	create(parent: Composite, actions: ResultActions): ResultsTree;
+}
+declare class ReplaceRunner implements Disposable$1 {
+	private readonly files;
+	private readonly documents;
+	private readonly dialogs;
+	private readonly progress;
+	private readonly notifications;
+	private readonly commands;
+	private readonly changed;
+	private isBusy;
+	private note;
+	constructor(files: FileSearch, documents: IDocuments, dialogs: IMessageDialogs, progress: IProgressService, notifications: INotifications, commands: ICommandService);
+	/** Fires when the results are out of date: for the given files, or without paths for any file. */
+	onDidChangeFiles(listener: (paths: readonly string[] | undefined) => void): Disposable$1;
+	/** Replaces the matches on the chosen lines, or else on all that are listed. */
+	run(results: Results, chosen?: readonly MatchingLine[]): Promise<void>;
+	dispose(): void;
+	/** It is one step, which changes all of the files or none. */
+	private replace;
+	private tellOfSuccess;
+	private tell;
+}
+interface SearchInput {
+	folder: string;
+	query: Query;
+	getWorkingSet(): IWorkingSet | undefined;
+}
+declare class SearchPanel implements Disposable$1 {
+	private readonly input;
+	private readonly files;
+	private readonly replacer;
+	private readonly nameable;
+	private readonly errors;
+	readonly form: QueryForm;
+	private readonly status;
+	private readonly tree;
+	private running;
+	/** The results of the last search that was begun. That search is over when `done` settles. */
+	private latest;
+	private readonly edited;
+	private renewing;
+	private pause;
+	constructor(parent: Composite, input: SearchInput, files: FileSearch, replacer: ReplaceRunner, trees: ResultsTreeFactory, nameable: INameable, errors: IErrorContext, lifetime: Lifetime);
+	/** The old results stay until there are new ones, or the search proves slow: typing does not flicker. */
+	search(): void;
+	/** What has been typed is searched for first. */
+	replaceAll(): Promise<void>;
+	dispose(): void;
+	private run;
+	private renewAfterPause;
+	/** Brings the lines of files that are listed up to date with their texts. After a failure, they stay as they were. */
+	private renew;
+	private searchAfterPause;
+	private cancel;
+	private stop;
+	private finish;
+	private show;
+	/** The description is never empty, because the form would jump whenever its line came or went. */
+	private describe;
+}
+declare class SearchPanelFactory {
+	private readonly files;
+	private readonly replacer;
+	private readonly trees;
+	private readonly nameable;
+	private readonly errors;
+	private readonly lifetime;
+	constructor(files: FileSearch, replacer: ReplaceRunner, trees: ResultsTreeFactory, nameable: INameable, errors: IErrorContext, lifetime: Lifetime);
+	/** The panel ends with the view. */
+	create(parent: Composite, input: SearchInput): SearchPanel;
+}
+export declare class SearchView {
+	private readonly parent;
+	private readonly commands;
+	private readonly errors;
+	private readonly query;
+	private readonly filter;
+	private readonly panel;
+	/** The working set as it was last searched, so that a change to another set starts no search. */
+	private searched;
+	constructor(parent: Composite, commands: ICommandService, errors: IErrorContext, panels: SearchPanelFactory, page: IWorkbenchPage, saved: ISavedState, sets: IWorkingSetManager, images: ISharedImages, bars: IActionBars);
+	setFocus(): void;
+	select(field: "term" | "replacement", term?: string): void;
+	replaceAll(): Promise<void>;
+	saveState(memento: IMemento): void;
+	private followWorkingSet;
+	private offerToOpenFolder;
+}
+
+export {};

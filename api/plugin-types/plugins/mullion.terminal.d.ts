@@ -1,0 +1,177 @@
+import { Terminal } from '@xterm/xterm';
+import { Composite, IActionBars, IBackend, ICloseGuard, ICommandService, IContextMenus, IErrorContext, ILayoutHandler, IMemento, IMessageDialogs, INameable, INotifications, IPreferenceStore, IProduct, ISavedState, ISecondaryId, ISizeProvider, IWorkbenchPage, IWorkspace, Point } from 'mullion';
+
+/** What the terminals of all pages and perspectives share. */
+export declare class Terminals {
+	/** The terminal views that exist, with the most recently used one last. */
+	readonly running: Set<{
+		readonly secondaryId: string | undefined;
+	}>;
+	/** The starting folders of the terminals that are being opened, by their secondary ids. */
+	readonly startingFolders: Map<string | undefined, string>;
+	get runningIds(): (string | undefined)[];
+}
+/** Goes to the terminal that was used last, or opens one. From inside one, it hides it. */
+export declare class ShowTerminal {
+	private readonly page;
+	private readonly commands;
+	private readonly terminals;
+	constructor(page: IWorkbenchPage, commands: ICommandService, terminals: Terminals);
+	run(): Promise<void>;
+}
+export declare class NewTerminal {
+	private readonly page;
+	private readonly terminals;
+	constructor(page: IWorkbenchPage, terminals: Terminals);
+	run(): Promise<void>;
+}
+/** In the folder that is selected, or that the selected file is in. */
+export declare class OpenInTerminal {
+	private readonly page;
+	private readonly terminals;
+	constructor(page: IWorkbenchPage, terminals: Terminals);
+	run(): Promise<void>;
+}
+declare class Screen$1 extends Composite {
+	private readonly preferences;
+	private readonly cellChanged;
+	readonly terminal: Terminal;
+	private cell;
+	private size;
+	private readonly themeObserver;
+	constructor(parent: Composite, preferences: IPreferenceStore, cellChanged: () => void);
+	/** The width or height closest to `wanted` that holds whole cells, and is within `available` if one is. */
+	snap(axis: keyof Point, wanted: number, available: number): number;
+	private countIn;
+	private settleInWindow;
+	private restyle;
+	private measure;
+	private fit;
+}
+declare class KeysAndMenus {
+	private readonly bars;
+	private readonly menus;
+	private readonly commands;
+	private readonly errors;
+	constructor(bars: IActionBars, menus: IContextMenus, commands: ICommandService, errors: IErrorContext);
+	addTo({ terminal, element }: Screen$1, find: () => void): void;
+	/** A page may not read the clipboard, but Edit > Paste in a text field sends it a paste event. */
+	private pasteInto;
+}
+interface Grid {
+	columns: number;
+	rows: number;
+}
+interface Command {
+	/** A whole path. */
+	file: string;
+	args: readonly string[];
+	/** Beside what a shell would get. Null removes a variable. */
+	env: Readonly<Record<string, string | null>>;
+}
+interface ShellRequest extends Grid {
+	/** Empty for the user's usual shell. */
+	program: string;
+	folder: string | undefined;
+	appName: string;
+	/** Runs in place of a shell, and ends with all that it has started. */
+	command?: Command;
+}
+interface ShellExit {
+	code: number;
+	/** The name of the signal that ended it, if one did. */
+	signal?: string;
+}
+interface RunOptions {
+	started(pid: number): void;
+	onOutput?(text: string): void;
+	signal?: AbortSignal;
+}
+declare class Shells {
+	private readonly backend;
+	private readonly product;
+	constructor(backend: IBackend, product: IProduct);
+	/** The program that the shell is running, if there is one. */
+	runningProgram(pid: number): Promise<string | undefined>;
+	currentFolder(pid: number): Promise<string | undefined>;
+	/** Joins a terminal to a new shell, and settles when that has ended. */
+	run(terminal: Terminal, launch: Pick<ShellRequest, "program" | "folder" | "command">, { started, onOutput, signal }: RunOptions): Promise<ShellExit>;
+}
+declare class Links {
+	private readonly workspace;
+	private readonly page;
+	private readonly dialogs;
+	private readonly notifications;
+	constructor(workspace: IWorkspace, page: IWorkbenchPage, dialogs: IMessageDialogs, notifications: INotifications);
+	/** @param folders gives the folders in which a relative path may start, the likeliest first */
+	addTo({ terminal, element }: Screen$1, folders: () => Promise<string[]>): void;
+	private locate;
+	private open;
+}
+export interface Program extends Command {
+	/** Names its tab. A later program of that title runs in the same one. */
+	title: string;
+	folder: string;
+	/** A line to show before the output. */
+	echo?: string;
+	/** `focus` is for a program that reads input. `show`, the default, leaves the focus where it is. */
+	presence?: "focus" | "show";
+	/** Ends it, with all that it has started. So does closing its tab. */
+	signal?: AbortSignal;
+	onOutput?(text: string): void;
+}
+export interface RunningProgram {
+	pid: number;
+	/** Undefined if it was stopped. */
+	exit: Promise<ShellExit | undefined>;
+	/** Shows its tab in the present perspective too. */
+	reveal(): Promise<void>;
+}
+export declare class TerminalView implements ISizeProvider, ICloseGuard {
+	private readonly parent;
+	private readonly shells;
+	private readonly page;
+	private readonly dialogs;
+	private readonly preferences;
+	private readonly terminals;
+	readonly secondaryId: string | undefined;
+	private readonly screen;
+	/** Where its shells start, if not in the page's folder. */
+	private readonly folder;
+	/** The shell's process id, while it runs. */
+	private pid;
+	/** The title of what runs in place of a shell. */
+	private running;
+	private programFolder;
+	private find;
+	private readonly reason;
+	private readonly restart;
+	private readonly notice;
+	constructor(parent: Composite, shells: Shells, page: IWorkbenchPage, dialogs: IMessageDialogs, preferences: IPreferenceStore, secondary: ISecondaryId, name: INameable, layout: ILayoutHandler, bars: IActionBars, commands: ICommandService, saved: ISavedState, keysAndMenus: KeysAndMenus, links: Links, terminals: Terminals);
+	/** Whether `run` may be called. */
+	get isFree(): boolean;
+	/** Settles when the program has started. */
+	run({ title, folder, echo, presence, signal, onOutput, file, args, env, }: Program): Promise<Omit<RunningProgram, "reveal">>;
+	setFocus(): void;
+	getSizeFlags(width: boolean): number;
+	computePreferredSize(width: boolean, available: number, _across: number, wanted: number): number;
+	saveState(memento: IMemento): void;
+	mayClose(): Promise<boolean>;
+	dispose(): void;
+	private openFind;
+	private get pageFolder();
+	private foldersOfPaths;
+	private start;
+	private showNotice;
+	/** The old shell's text stays, but not the modes that its programs left on. */
+	private startAgain;
+}
+/** Runs a program, and not a shell, in a terminal of the page. */
+export declare class ProgramRunner {
+	private readonly page;
+	constructor(page: IWorkbenchPage);
+	run(program: Program): Promise<RunningProgram>;
+	private show;
+}
+
+export {};

@@ -1,0 +1,564 @@
+import { LanguageDescription } from '@codemirror/language';
+import { Compartment, EditorSelection, Extension, Facet, Text as Text$1 } from '@codemirror/state';
+import { EditorView, ViewUpdate } from '@codemirror/view';
+import { Composite, Disposable as Disposable$1, Emitter, IActionBars, ICommandService, IContainer, IContextKeys, IContextMenus, IDirtyHandler, IDocuments, IEditorInput, IErrorContext, IExtension, IExtensionRegistry, IInputDialogs, IMarkers, IMemento, INameable, INotifications, IOutlineSource, IPositionSource, IPreferenceStore, IPropertySource, IRevealable, ISavedState, ISelectionHandler, ITextDocument, IWorkbenchPage, IWorkspace, OutlineItem, Property, TextPosition } from 'mullion';
+
+export declare class ToggleWrap {
+	private readonly preferences;
+	constructor(preferences: IPreferenceStore);
+	run(): Promise<void>;
+}
+export declare class ToggleWhitespace {
+	private readonly preferences;
+	constructor(preferences: IPreferenceStore);
+	run(): Promise<void>;
+}
+export declare class IncreaseFontSize {
+	private readonly preferences;
+	constructor(preferences: IPreferenceStore);
+	run(): Promise<void>;
+}
+export declare class DecreaseFontSize {
+	private readonly preferences;
+	constructor(preferences: IPreferenceStore);
+	run(): Promise<void>;
+}
+export declare class ResetFontSize {
+	private readonly preferences;
+	constructor(preferences: IPreferenceStore);
+	run(): Promise<void>;
+}
+export declare const ToggleComment: {
+	new (page: IWorkbenchPage, notifications: INotifications): {
+		readonly page: IWorkbenchPage;
+		readonly notifications: INotifications;
+		run(): unknown;
+	};
+	readonly inject: (typeof INotifications | typeof IWorkbenchPage)[];
+};
+export declare const FindNext: {
+	new (page: IWorkbenchPage, notifications: INotifications): {
+		readonly page: IWorkbenchPage;
+		readonly notifications: INotifications;
+		run(): unknown;
+	};
+	readonly inject: (typeof INotifications | typeof IWorkbenchPage)[];
+};
+export declare const FindPrevious: {
+	new (page: IWorkbenchPage, notifications: INotifications): {
+		readonly page: IWorkbenchPage;
+		readonly notifications: INotifications;
+		run(): unknown;
+	};
+	readonly inject: (typeof INotifications | typeof IWorkbenchPage)[];
+};
+export declare const ToggleBlockComment: {
+	new (page: IWorkbenchPage, notifications: INotifications): {
+		readonly page: IWorkbenchPage;
+		readonly notifications: INotifications;
+		run(): unknown;
+	};
+	readonly inject: (typeof INotifications | typeof IWorkbenchPage)[];
+};
+export declare const SelectLine: {
+	new (page: IWorkbenchPage, notifications: INotifications): {
+		readonly page: IWorkbenchPage;
+		readonly notifications: INotifications;
+		run(): unknown;
+	};
+	readonly inject: (typeof INotifications | typeof IWorkbenchPage)[];
+};
+export declare const ExpandSelection: {
+	new (page: IWorkbenchPage, notifications: INotifications): {
+		readonly page: IWorkbenchPage;
+		readonly notifications: INotifications;
+		run(): unknown;
+	};
+	readonly inject: (typeof INotifications | typeof IWorkbenchPage)[];
+};
+export declare const CopyLineUp: {
+	new (page: IWorkbenchPage, notifications: INotifications): {
+		readonly page: IWorkbenchPage;
+		readonly notifications: INotifications;
+		run(): unknown;
+	};
+	readonly inject: (typeof INotifications | typeof IWorkbenchPage)[];
+};
+export declare const CopyLineDown: {
+	new (page: IWorkbenchPage, notifications: INotifications): {
+		readonly page: IWorkbenchPage;
+		readonly notifications: INotifications;
+		run(): unknown;
+	};
+	readonly inject: (typeof INotifications | typeof IWorkbenchPage)[];
+};
+export declare const MoveLineUp: {
+	new (page: IWorkbenchPage, notifications: INotifications): {
+		readonly page: IWorkbenchPage;
+		readonly notifications: INotifications;
+		run(): unknown;
+	};
+	readonly inject: (typeof INotifications | typeof IWorkbenchPage)[];
+};
+export declare const MoveLineDown: {
+	new (page: IWorkbenchPage, notifications: INotifications): {
+		readonly page: IWorkbenchPage;
+		readonly notifications: INotifications;
+		run(): unknown;
+	};
+	readonly inject: (typeof INotifications | typeof IWorkbenchPage)[];
+};
+export declare const DeleteLine: {
+	new (page: IWorkbenchPage, notifications: INotifications): {
+		readonly page: IWorkbenchPage;
+		readonly notifications: INotifications;
+		run(): unknown;
+	};
+	readonly inject: (typeof INotifications | typeof IWorkbenchPage)[];
+};
+export declare const AddCursorAbove: {
+	new (page: IWorkbenchPage, notifications: INotifications): {
+		readonly page: IWorkbenchPage;
+		readonly notifications: INotifications;
+		run(): unknown;
+	};
+	readonly inject: (typeof INotifications | typeof IWorkbenchPage)[];
+};
+export declare const AddCursorBelow: {
+	new (page: IWorkbenchPage, notifications: INotifications): {
+		readonly page: IWorkbenchPage;
+		readonly notifications: INotifications;
+		run(): unknown;
+	};
+	readonly inject: (typeof INotifications | typeof IWorkbenchPage)[];
+};
+export declare const AddNextOccurrence: {
+	new (page: IWorkbenchPage, notifications: INotifications): {
+		readonly page: IWorkbenchPage;
+		readonly notifications: INotifications;
+		run(): unknown;
+	};
+	readonly inject: (typeof INotifications | typeof IWorkbenchPage)[];
+};
+export declare const SelectAllOccurrences: {
+	new (page: IWorkbenchPage, notifications: INotifications): {
+		readonly page: IWorkbenchPage;
+		readonly notifications: INotifications;
+		run(): unknown;
+	};
+	readonly inject: (typeof INotifications | typeof IWorkbenchPage)[];
+};
+export declare const MatchingBracket: {
+	new (page: IWorkbenchPage, notifications: INotifications): {
+		readonly page: IWorkbenchPage;
+		readonly notifications: INotifications;
+		run(): unknown;
+	};
+	readonly inject: (typeof INotifications | typeof IWorkbenchPage)[];
+};
+export declare const Indent: {
+	new (page: IWorkbenchPage, notifications: INotifications): {
+		readonly page: IWorkbenchPage;
+		readonly notifications: INotifications;
+		run(): unknown;
+	};
+	readonly inject: (typeof INotifications | typeof IWorkbenchPage)[];
+};
+export declare const Outdent: {
+	new (page: IWorkbenchPage, notifications: INotifications): {
+		readonly page: IWorkbenchPage;
+		readonly notifications: INotifications;
+		run(): unknown;
+	};
+	readonly inject: (typeof INotifications | typeof IWorkbenchPage)[];
+};
+export declare const Reindent: {
+	new (page: IWorkbenchPage, notifications: INotifications): {
+		readonly page: IWorkbenchPage;
+		readonly notifications: INotifications;
+		run(): unknown;
+	};
+	readonly inject: (typeof INotifications | typeof IWorkbenchPage)[];
+};
+export declare const InsertLineBelow: {
+	new (page: IWorkbenchPage, notifications: INotifications): {
+		readonly page: IWorkbenchPage;
+		readonly notifications: INotifications;
+		run(): unknown;
+	};
+	readonly inject: (typeof INotifications | typeof IWorkbenchPage)[];
+};
+export declare const JoinLines: {
+	new (page: IWorkbenchPage, notifications: INotifications): {
+		readonly page: IWorkbenchPage;
+		readonly notifications: INotifications;
+		run(): unknown;
+	};
+	readonly inject: (typeof INotifications | typeof IWorkbenchPage)[];
+};
+export declare const SortLines: {
+	new (page: IWorkbenchPage, notifications: INotifications): {
+		readonly page: IWorkbenchPage;
+		readonly notifications: INotifications;
+		run(): unknown;
+	};
+	readonly inject: (typeof INotifications | typeof IWorkbenchPage)[];
+};
+export declare const UpperCase: {
+	new (page: IWorkbenchPage, notifications: INotifications): {
+		readonly page: IWorkbenchPage;
+		readonly notifications: INotifications;
+		run(): unknown;
+	};
+	readonly inject: (typeof INotifications | typeof IWorkbenchPage)[];
+};
+export declare const LowerCase: {
+	new (page: IWorkbenchPage, notifications: INotifications): {
+		readonly page: IWorkbenchPage;
+		readonly notifications: INotifications;
+		run(): unknown;
+	};
+	readonly inject: (typeof INotifications | typeof IWorkbenchPage)[];
+};
+export declare const TrimWhitespace: {
+	new (page: IWorkbenchPage, notifications: INotifications): {
+		readonly page: IWorkbenchPage;
+		readonly notifications: INotifications;
+		run(): unknown;
+	};
+	readonly inject: (typeof INotifications | typeof IWorkbenchPage)[];
+};
+export declare const Fold: {
+	new (page: IWorkbenchPage, notifications: INotifications): {
+		readonly page: IWorkbenchPage;
+		readonly notifications: INotifications;
+		run(): unknown;
+	};
+	readonly inject: (typeof INotifications | typeof IWorkbenchPage)[];
+};
+export declare const Unfold: {
+	new (page: IWorkbenchPage, notifications: INotifications): {
+		readonly page: IWorkbenchPage;
+		readonly notifications: INotifications;
+		run(): unknown;
+	};
+	readonly inject: (typeof INotifications | typeof IWorkbenchPage)[];
+};
+export declare const FoldAll: {
+	new (page: IWorkbenchPage, notifications: INotifications): {
+		readonly page: IWorkbenchPage;
+		readonly notifications: INotifications;
+		run(): unknown;
+	};
+	readonly inject: (typeof INotifications | typeof IWorkbenchPage)[];
+};
+export declare const UnfoldAll: {
+	new (page: IWorkbenchPage, notifications: INotifications): {
+		readonly page: IWorkbenchPage;
+		readonly notifications: INotifications;
+		run(): unknown;
+	};
+	readonly inject: (typeof INotifications | typeof IWorkbenchPage)[];
+};
+export declare const Complete: {
+	new (page: IWorkbenchPage, notifications: INotifications): {
+		readonly page: IWorkbenchPage;
+		readonly notifications: INotifications;
+		run(): unknown;
+	};
+	readonly inject: (typeof INotifications | typeof IWorkbenchPage)[];
+};
+export declare const ChangeLanguage: {
+	new (page: IWorkbenchPage, notifications: INotifications): {
+		readonly page: IWorkbenchPage;
+		readonly notifications: INotifications;
+		run(): unknown;
+	};
+	readonly inject: (typeof INotifications | typeof IWorkbenchPage)[];
+};
+export declare const ChangeIndentation: {
+	new (page: IWorkbenchPage, notifications: INotifications): {
+		readonly page: IWorkbenchPage;
+		readonly notifications: INotifications;
+		run(): unknown;
+	};
+	readonly inject: (typeof INotifications | typeof IWorkbenchPage)[];
+};
+export declare const ChangeLineEnds: {
+	new (page: IWorkbenchPage, notifications: INotifications): {
+		readonly page: IWorkbenchPage;
+		readonly notifications: INotifications;
+		run(): unknown;
+	};
+	readonly inject: (typeof INotifications | typeof IWorkbenchPage)[];
+};
+export declare const ChangeEncoding: {
+	new (page: IWorkbenchPage, notifications: INotifications): {
+		readonly page: IWorkbenchPage;
+		readonly notifications: INotifications;
+		run(): unknown;
+	};
+	readonly inject: (typeof INotifications | typeof IWorkbenchPage)[];
+};
+/** The line above an editor that says where its file is, and where in it the cursor is. It ends with that editor. */
+export declare class Breadcrumbs {
+	#private;
+	readonly element: HTMLElement;
+	constructor(editor: IOutlineSource & IPositionSource & IRevealable, site: IContainer);
+	/** Call it when the editor shows another file, such as after Save As. */
+	setInput(input: IEditorInput): void;
+}
+/** The text's language, by the Language Server Protocol's id. */
+export declare const languageId: Facet<string, string>;
+/** While this is true, the editor suggests neither the text's words nor the language's keywords. */
+export declare const replacesCompletions: Facet<boolean, boolean>;
+/** A better outline than the editor's own. One that gives undefined leaves it to the next. */
+export declare const outlineSource: Facet<(signal: AbortSignal) => Promise<readonly OutlineItem[] | undefined>, readonly ((signal: AbortSignal) => Promise<readonly OutlineItem[] | undefined>)[]>;
+type Direction = "undo" | "redo";
+declare const SLOTS: {
+	preferences: Compartment;
+	plugins: Compartment;
+	name: Compartment;
+	indentation: Compartment;
+	language: Compartment;
+	underlines: Compartment;
+	clipboard: Compartment;
+};
+type Slot = keyof typeof SLOTS;
+declare class DocumentView {
+	readonly text: ITextDocument;
+	private readonly updated;
+	private readonly attempt;
+	readonly view: EditorView;
+	/** Something in the view has thrown. A listener may take it out, by `repair`. */
+	readonly faulted: Emitter<[
+		error: unknown,
+		isFatal: boolean
+	]>;
+	isDisposed: boolean;
+	/** The offset of the first line that shows. A hidden view cannot be asked for it. */
+	private top;
+	private readonly slots;
+	private readonly runs;
+	/** How many of its steps through the history are under way. Only those move its cursor. */
+	private steps;
+	/**
+	 * @param doc what the document has now
+	 * @param attempt runs a key's Undo or Redo, and deals with its failure
+	 */
+	constructor(parent: HTMLElement, text: ITextDocument, doc: Text$1, slots: Partial<Record<Slot, Extension>>, updated: (update: ViewUpdate) => void, attempt: (work: () => unknown) => Promise<void>);
+	configure(slot: Slot, extension: Extension): void;
+	/** Tries the extension in the slot without changing the view, and throws if the state refuses it. */
+	validate(slot: Slot, extension: Extension): void;
+	/** For a view that is broken, and can take no transaction. It holds from the next `rebuild`. */
+	repair(slot: Slot, extension: Extension): void;
+	/** Starts anew with the same text, selection and place. What crashed in the view is whole again. */
+	rebuild(doc?: Text$1, selection?: EditorSelection): void;
+	step(direction: Direction): Promise<void>;
+	reveal(line: number, column: number, end?: TextPosition): void;
+	get position(): TextPosition;
+	saveState(memento: IMemento): void;
+	/** The file may have become shorter since. */
+	restoreState(memento: IMemento): void;
+	dispose(): void;
+	private stateOf;
+	private follow;
+	private reload;
+	private apply;
+	private passOn;
+}
+interface LanguageEntry {
+	id: string;
+	name: string;
+	extensions?: string[];
+	filenames?: string[];
+	grammar?: string;
+	class?: string;
+	lineComment?: string;
+	blockComment?: [
+		open: string,
+		close: string
+	];
+}
+interface Language {
+	id: string;
+	name: string;
+	extensions: readonly string[];
+	/** A plugin's entry. One with neither a grammar nor a class takes those of the language that has its id. */
+	source?: IExtension<LanguageEntry>;
+	builtIn?: LanguageDescription;
+}
+declare class Languages {
+	readonly all: readonly Language[];
+	/** Each entry as the language that its files get. */
+	private readonly byEntry;
+	constructor(sources: readonly IExtension<LanguageEntry>[]);
+	named(name: string): Language | undefined;
+	/** A plugin's whole name wins, then its longest extension, and then the editor's own. */
+	ofFile(name: string): Language | undefined;
+}
+declare class Syntax {
+	private readonly shown;
+	private readonly registry;
+	private readonly errors;
+	chosen: string | undefined;
+	private readonly changed;
+	name: string;
+	isTooLarge: boolean;
+	private loading;
+	private loads;
+	private extensions;
+	private addingExtensions;
+	private readonly watchedPoints;
+	constructor(shown: DocumentView, registry: IExtensionRegistry, errors: IErrorContext, chosen: string | undefined, changed: () => void);
+	getLanguages(): Promise<Languages>;
+	/** Undefined goes by the file's name again. */
+	choose(name: string | undefined): Promise<void>;
+	/** Call it at the start, and when the file has another name. */
+	update(): Promise<void>;
+	followLength(): void;
+	getOutline(signal: AbortSignal): Promise<readonly OutlineItem[]>;
+	/** Settles when the language and the plugins' extensions are in the view. */
+	whenComplete(): Promise<void>;
+	dispose(): void;
+	private watch;
+	private exceedsLimit;
+	private load;
+}
+declare class SyntaxFactory {
+	private readonly registry;
+	private readonly errors;
+	constructor(registry: IExtensionRegistry, errors: IErrorContext);
+	create(shown: DocumentView, chosen: string | undefined, changed: () => void): Syntax;
+}
+/** Maps each running check to the file that it marks. Markers are set through this singleton, so that they outlast any one editor on their file. */
+export declare class JsonChecks extends Map<JsonCheck, string> {
+	readonly markers: IMarkers;
+	constructor(markers: IMarkers);
+}
+declare class JsonCheck {
+	private readonly shown;
+	private readonly syntax;
+	private readonly checks;
+	private timer;
+	constructor(shown: DocumentView, syntax: Syntax, checks: JsonChecks);
+	/** Call it when the language or the file has changed. */
+	update(): void;
+	checkAfterPause(): void;
+	dispose(): void;
+	private check;
+}
+declare class ExactClipboard {
+	/** The last copied text, if it holds such bytes. */
+	private copied;
+	readonly extension: Extension;
+}
+declare class DocumentViewFactory {
+	private readonly parent;
+	private readonly preferences;
+	private readonly markers;
+	private readonly notifications;
+	private readonly clipboard;
+	constructor(parent: Composite, preferences: IPreferenceStore, markers: IMarkers, notifications: INotifications, clipboard: ExactClipboard);
+	create(text: ITextDocument, content: Text$1, indentation: Extension, updated: (update: ViewUpdate) => void): DocumentView;
+}
+interface Indentation {
+	readonly tabs: boolean;
+	/** The columns of one step. */
+	readonly size: number;
+}
+declare class FileConventions {
+	private readonly documents;
+	private readonly workspace;
+	constructor(documents: IDocuments, workspace: IWorkspace);
+	follow(text: ITextDocument, indent: (adapt: (detected: Indentation) => Indentation) => void): void;
+}
+declare class TextSession {
+	private readonly outlineChanged;
+	private readonly selection;
+	readonly shown: DocumentView;
+	readonly syntax: Syntax;
+	/** Something that the status line shows may be different. */
+	readonly statusChanged: Emitter<[
+	]>;
+	indentation: Indentation;
+	private chosenIndentation;
+	/** Applies the .editorconfig settings to the indentation that was detected in the text. */
+	private adapt;
+	private readonly json;
+	constructor(text: ITextDocument, content: Text$1, saved: IMemento | undefined, outlineChanged: Emitter, views: DocumentViewFactory, syntaxes: SyntaxFactory, jsonChecks: JsonChecks, conventions: FileConventions, selection: ISelectionHandler);
+	/** Holds for what is typed from now on. Undefined detects it from the text. */
+	chooseIndentation(indentation: Indentation | undefined): void;
+	saveState(memento: IMemento): void;
+	dispose(): void;
+	private followDocument;
+	/** It runs at every key, so nothing here may read more of the text than the cursor's line. */
+	private followView;
+	private showSelection;
+}
+declare class TextSessionFactory {
+	private readonly views;
+	private readonly syntaxes;
+	private readonly jsonChecks;
+	private readonly conventions;
+	private readonly selection;
+	private readonly nameable;
+	private readonly dirty;
+	constructor(views: DocumentViewFactory, syntaxes: SyntaxFactory, jsonChecks: JsonChecks, conventions: FileConventions, selection: ISelectionHandler, nameable: INameable, dirty: IDirtyHandler);
+	create(text: ITextDocument, content: Text$1, saved: IMemento | undefined, outlineChanged: Emitter): TextSession;
+}
+/** For other plugins' commands: the view that the user is in, once it has its language and its extensions. */
+export declare function viewInHand(page: IWorkbenchPage): Promise<EditorView | undefined>;
+/** Keeps a part's title on its document's name and disk state, for as long as the part holds it. */
+export declare function followTitle(text: ITextDocument, name: INameable): void;
+/** For CodeMirror's `highlightSpecialChars`: control characters and undecodable bytes get a marker. */
+export declare const SPECIAL_CHARACTERS: {
+	addSpecialChars: RegExp;
+	render(code: number, description: string | null, placeholder: string): HTMLElement;
+};
+export declare class TextEditor implements IOutlineSource, IPositionSource {
+	private readonly parent;
+	private readonly input;
+	private readonly workspace;
+	private readonly bars;
+	private readonly saved;
+	private readonly sessions;
+	private readonly menus;
+	private readonly commands;
+	private readonly dialogs;
+	private readonly outlineChanged;
+	private readonly moved;
+	private readonly breadcrumbs;
+	private session;
+	private loading;
+	private position;
+	constructor(parent: Composite, input: IEditorInput, workspace: IWorkspace, bars: IActionBars, saved: ISavedState, sessions: TextSessionFactory, menus: IContextMenus, commands: ICommandService, dialogs: IInputDialogs, contextKeys: IContextKeys, site: IContainer);
+	setFocus(): void;
+	doSave(): Promise<void>;
+	revealPosition(line: number, column: number, end?: TextPosition): void;
+	getPosition(): TextPosition | undefined;
+	onDidChangePosition(listener: () => void): Disposable$1;
+	getOutline(signal: AbortSignal): Promise<readonly OutlineItem[]>;
+	onDidChangeOutline(listener: () => void): Disposable$1;
+	saveState(memento: IMemento): void;
+	dispose(): void;
+	private goToLine;
+	private load;
+	private show;
+	private addContextMenu;
+	private showFailure;
+}
+/** What a text editor gives the selection service: its main selection. Lines and columns count from 1. */
+export declare class TextSelection implements IPropertySource {
+	#private;
+	readonly from: number;
+	readonly to: number;
+	readonly line: number;
+	readonly column: number;
+	/** @param line of the cursor, as is `column` */
+	constructor(from: number, to: number, line: number, column: number, readUpTo: (end: number) => string);
+	get text(): string;
+	getProperties(): Property[];
+}
+
+export {};
