@@ -12,7 +12,8 @@ export interface Rectangle {
 	width: number;
 	height: number;
 }
-interface CoordinateSystem {
+/** Anything that knows where its top left corner lies on the display, such as a Composite. */
+export interface CoordinateSystem {
 	toDisplay(point: Point): Point;
 }
 /** Arithmetic on points and rectangles. A method that returns nothing changes its first argument. */
@@ -107,7 +108,7 @@ export declare class Emitter<Args extends unknown[] = [
 	clear(): void;
 }
 export type PreferenceValue = string | number | boolean;
-interface PreferenceContribution {
+export interface PreferenceContribution {
 	id: string;
 	label: string;
 	default: PreferenceValue;
@@ -258,7 +259,7 @@ export declare const SWT: Readonly<{
 }>;
 /** A size with no bound. */
 export declare const INFINITE = 2147483647;
-type Attributes = Record<string, string | number | boolean | undefined>;
+export type Attributes = Record<string, string | number | boolean | undefined>;
 /** Makes an element, from its attributes or its class. A child that is a string becomes text, never markup. */
 export declare function element<Tag extends keyof HTMLElementTagNameMap>(tag: Tag, attributes?: Attributes | string, ...children: (Node | string | undefined)[]): HTMLElementTagNameMap[Tag];
 /** The outcome of something, with the plugin that it concerns. */
@@ -312,7 +313,8 @@ export declare class PatternWorker implements Disposable {
 }
 /** A class that stands for an interface. A constructor asks for a dependency by its token. */
 export type Token<T> = abstract new (...args: never[]) => T;
-type Component<T = object> = new (...args: never[]) => T;
+/** A class whose constructor is injected. */
+export type Component<T = object> = new (...args: never[]) => T;
 export interface IAdaptable {
 	getAdapter<T>(token: Token<T>): T | undefined;
 }
@@ -606,14 +608,14 @@ export interface IProgressMonitor {
 	/** @param fraction from 0 to 1. Without it, the bar only shows that work is going on. */
 	report(message: string, fraction?: number): void;
 }
-interface TreeContent<T> {
+export interface TreeContent<T> {
 	/** The top level has no parent. A failure shows beside the parent. */
 	getChildren(parent: T | undefined): readonly T[] | Promise<readonly T[]>;
 	hasChildren(item: T): boolean;
 	/** Unique in the tree, and the same after a refresh. */
 	getKey(item: T): string;
 }
-interface TreeDragging<T> {
+export interface TreeDragging<T> {
 	/** Makes rows draggable. It fills the transfer for the selected items. */
 	onDragStart?(items: readonly T[], transfer: DataTransfer): void;
 	/** What a drop on this item, or below the rows, would do. Undefined refuses it. */
@@ -1759,8 +1761,8 @@ export interface IWorkbenchPartReference {
 	/** Makes the instance if there is none. */
 	restore(): Promise<IWorkbenchPart>;
 }
-type PartEvent = "partOpened" | "partActivated" | "partBroughtToTop" | "partDeactivated" | "partClosed";
-type PartReferenceEvent = PartEvent | "partVisible" | "partHidden" | "partInputChanged";
+export type PartEvent = "partOpened" | "partActivated" | "partBroughtToTop" | "partDeactivated" | "partClosed";
+export type PartReferenceEvent = PartEvent | "partVisible" | "partHidden" | "partInputChanged";
 export type IPartListener = {
 	[E in PartEvent]?: (part: IWorkbenchPart) => void;
 };

@@ -4,6 +4,13 @@ import path from 'node:path';
 import { installAndBuild } from './prepare.mjs';
 import { root, script, SetupError } from './script.mjs';
 
+/** @param {string} declarations */
+function unexportedTypes(declarations) {
+  return [...declarations.matchAll(/^(?:interface|type|declare (?:abstract )?class) ([\w$]+)/gm)]
+    .map(([, name]) => name)
+    .filter((name) => !declarations.includes(`\t${name} as `));
+}
+
 await script(async () => {
   await installAndBuild();
   const filesIn = (/** @type {string} */ folder) =>
@@ -18,5 +25,11 @@ await script(async () => {
           'the difference: whatever has been released must go on working.',
       );
     }
+  }
+  const unnamed = unexportedTypes(fs.readFileSync(path.join(root, 'api/mullion.d.ts'), 'utf8'));
+  if (unnamed.length > 0) {
+    throw new SetupError(
+      `The API mentions ${unnamed.join(', ')}, which a plugin cannot import. Export each from renderer/index.ts.`,
+    );
   }
 });

@@ -1,17 +1,22 @@
 // The module `mullion`: all that a plugin may use. What is exported here stays in every later release.
 
 export type { Disposable } from '../shared/base/disposable';
-export { Geometry, type Point, type Rectangle } from '../shared/layout/geometry';
+export {
+  Geometry,
+  type CoordinateSystem,
+  type Point,
+  type Rectangle,
+} from '../shared/layout/geometry';
 export type { FileChange, FileInfo, FileKind, FolderEntry } from '../shared/ipc/files';
 export { Emitter } from '../shared/base/listeners';
-export type { PreferenceValue } from '../shared/manifests/manifest';
+export type { PreferenceContribution, PreferenceValue } from '../shared/manifests/manifest';
 export { Memento, type IMemento, type MementoData } from '../shared/base/memento';
 export { ENCODINGS, type Encoding, type TextFormat } from '../shared/base/encodings';
 export { Paths } from '../shared/base/paths';
 export type { MatchOptions } from '../shared/patterns/dialect';
 export { TextPattern, type TextMatch, type TextQuery } from '../shared/patterns/text-pattern';
 export { INFINITE, SWT } from '../shared/layout/swt';
-export { element } from './platform/dom';
+export { element, type Attributes } from './platform/dom';
 export type { ILogEntry } from './platform/log';
 export type { FoundMatches } from './platform/pattern-jobs';
 export { PatternWorker } from './platform/pattern-worker';
@@ -24,6 +29,7 @@ export {
   ContainerContext,
   IContainer,
   type IAdaptable,
+  type Component,
   type Token,
 } from './components/container';
 export { inject, injectable, type InjectableOptions } from './components/injection';
@@ -53,6 +59,8 @@ export type { IProgressMonitor } from './widgets/progress';
 export type { TableColumn, TableOptions, TableSort } from './widgets/table/options';
 export { TableViewer } from './widgets/table-viewer';
 export type { TreeOptions } from './widgets/tree';
+export type { TreeDragging } from './widgets/tree-dragging';
+export type { TreeContent } from './widgets/tree-model';
 export type { LabelTone, TreeColumn, TreeLabel } from './widgets/tree-row';
 export type { LabelEdit } from './widgets/label-editor';
 export { FindBar, type FindQuery, type FindResult, type FindTarget } from './widgets/find-bar';
@@ -192,6 +200,8 @@ export {
   type IWorkbenchPartSite,
   type IWorkbenchWindow,
   type OpenEditorOptions,
+  type PartEvent,
+  type PartReferenceEvent,
 } from './contracts/workbench';
 export {
   IWorkspace,

@@ -7,7 +7,7 @@ export const OWNS_KEYS = 'data-owns-keys';
 /** On an element that has the focus, but is not ready for keys. They are kept until it is, or the focus moves on. */
 export const DEFERS_KEYS = 'data-defers-keys';
 
-type Attributes = Record<string, string | number | boolean | undefined>;
+export type Attributes = Record<string, string | number | boolean | undefined>;
 
 /** Makes an element, from its attributes or its class. A child that is a string becomes text, never markup. */
 export function element<Tag extends keyof HTMLElementTagNameMap>(
