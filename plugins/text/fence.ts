@@ -1,5 +1,6 @@
 // Makes another plugin's extension unable to throw into the editor. CodeMirror catches what view plugins
-// throw, and nothing else. So this file looks inside its extension values.
+// throw, and nothing else, and it has no public way to look inside an extension. So this file reads private
+// fields of @codemirror/state. package.json pins that package's version, and fence.test.ts fails if the fields change.
 import {
   EditorState,
   Facet,
