@@ -70,7 +70,7 @@ test('the docs’ code and a new plugin type-check against the API’s one file'
   expect(
     spawnSync(process.execPath, [`${PROJECT}/build/mullion.mjs`, '--new-plugin', folder]).status,
   ).toBe(0);
-  const pages = ['tutorial', 'parts', 'extending', 'documents', 'services'];
+  const pages = ['tutorial', 'parts', 'extending', 'documents', 'viewers', 'services'];
   for (const page of ['README.md', ...pages.map((name) => `docs/${name}.md`)])
     scratch.folder('new', filesIn(page));
   // As the docs say, packages are installed for their types.
@@ -128,6 +128,25 @@ test('the example of documents does what its page says', async ({ start, scratch
     await app.run(({ page }) => page.getActiveEditor().doSave());
     expect(scratch.read('w/a.txt')).toBe('a');
   }).toPass();
+});
+
+test('the examples of viewers do what their page says', async ({ start, scratch }) => {
+  const app = await start('--plugins', scratch.folder('docs', filesIn('docs/viewers.md')));
+  await app.choose('Window', 'Show View', 'Other', 'Shelves');
+  await app.window.getByRole('treeitem', { name: 'Baking' }).click();
+  const yeast = app.window.getByRole('treeitem', { name: /Yeast/ });
+  await expect(yeast).toContainText('3 left');
+
+  await app.choose('Window', 'Show View', 'Other', 'Articles');
+  await app.window.getByRole('gridcell', { name: '3', exact: true }).dblclick();
+  const field = app.part('stock.articles').getByRole('textbox');
+  await field.fill('many');
+  await field.press('Enter');
+  await expect(app.window.getByText('A count is a whole number.')).toBeVisible();
+  await field.fill('25');
+  await field.press('Enter');
+  await app.tab('Shelves').click();
+  await expect(yeast).toContainText('25 left');
 });
 
 test('the examples of services do what their page says', async ({ start, scratch }) => {
