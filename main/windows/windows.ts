@@ -1,4 +1,4 @@
-import { app, BrowserWindow, screen, type BrowserWindowConstructorOptions } from 'electron';
+import { app, BrowserWindow, Menu, screen, type BrowserWindowConstructorOptions } from 'electron';
 import { once } from 'node:events';
 import path from 'node:path';
 import { setImmediate } from 'node:timers/promises';
@@ -181,6 +181,8 @@ export class Windows {
 
   /** Setting the application menu puts it on every window. */
   hideUnwantedMenus(): void {
+    // A window that gets its first menu shows the bar, unless it is still set to hide it.
+    if (!Menu.getApplicationMenu()) return;
     for (const [name, window] of this.byName) {
       if (name.includes('detached')) window.removeMenu();
       // The bar has been made hidden. From here on, Alt does not bring it up either.
