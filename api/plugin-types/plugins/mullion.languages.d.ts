@@ -198,6 +198,8 @@ declare class Server {
 	private lastVersion;
 	constructor(source: Source, folders: ServerFolders, launcher: Launcher, findings: Findings, documents: IDocuments, workspace: IWorkspace, notifications: INotifications);
 	get name(): string;
+	/** @deprecated Use `folders`. Other plugins can reach a server through `ILanguageServers`, so the released name stays. */
+	get place(): ServerFolders;
 	open(document: IOpenDocument, path: string, languageId: string): ServedText;
 	close(text: ServedText): void;
 	edited(): void;

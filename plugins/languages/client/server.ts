@@ -71,6 +71,11 @@ export class Server {
     return this.source.data.name;
   }
 
+  /** @deprecated Use `folders`. Other plugins can reach a server through `ILanguageServers`, so the released name stays. */
+  get place(): ServerFolders {
+    return this.folders;
+  }
+
   open(document: IOpenDocument, path: string, languageId: string): ServedText {
     const text = new ServedText(
       document,
