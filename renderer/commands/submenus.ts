@@ -1,5 +1,5 @@
 import { guarded } from '../../shared/base/unexpected-error';
-import type { Asker } from '../components/type-registry';
+import type { Consumer } from '../components/type-registry';
 import type { ISubmenus } from '../contracts/actions';
 import { failure } from '../platform/status';
 import type { Catalogue } from '../plugins/catalogue';
@@ -14,13 +14,13 @@ export class Submenus {
 
   constructor(private readonly catalogue: Catalogue) {}
 
-  serviceFor(asker: Asker): ISubmenus {
+  serviceFor(consumer: Consumer): ISubmenus {
     return {
       add: (submenuId, item) => {
         this.catalogue.require('submenus', submenuId, 'submenu');
         checkedAction(item);
         const watching = guarded(() => item.onDidChange?.(() => this.changed.fire()));
-        return this.items.add(asker, { submenuId, item }, () => watching?.dispose());
+        return this.items.add(consumer, { submenuId, item }, () => watching?.dispose());
       },
     };
   }

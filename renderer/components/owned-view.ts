@@ -1,6 +1,6 @@
 import { isDisposable, type DisposableStore } from '../../shared/base/disposable';
 
-/** A shared service as one asker gets it. Each Disposable that its methods give, such as a subscription, ends with that asker. */
+/** A shared service as one consumer gets it. Each Disposable that its methods give, such as a subscription, ends with that consumer. */
 export function ownedView<T extends object>(service: T, owned: DisposableStore): T {
   return new Proxy(service, {
     get(target, name) {

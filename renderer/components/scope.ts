@@ -1,246 +1,269 @@
-// The tree of inversify containers. The root has the singletons' bindings. Below it is a container for each site and
-// for each singleton, and below a site one for each other plugin whose types are made in it.
-import { Container } from 'inversify';
+// The tree of Inversify containers. The root container holds the bindings of the singletons. It has a child
+// container for each site, and one for each singleton of a plugin, which holds what that singleton depends on.
+//
+// Inversify resolves the dependencies and keeps the instances. This file decides which binding a token gets,
+// and in which container:
+//
+//   the token is…                          binding                                           container
+//   replaced by a ContainerContext         its value, its factory, or the fallback's value   the site's
+//   a service for each consumer            one for each plugin, named by the plugin's id     the site's
+//   a singleton                            the instance in the singleton's own container     the root
+//   any other type                         its class with its dependencies, or its factory   the site's
+//
+// A token is bound when it is first requested. A site uses few of the registered types, and types come and go with plugins.
+import { Container, type ServiceIdentifier } from 'inversify';
 import {
   DisposableStore,
   isDisposable,
   toDisposable,
   type Disposable,
 } from '../../shared/base/disposable';
-import { messageOf } from '../../shared/base/unexpected-error';
-import { CoreException, failure, WORKBENCH_ID } from '../platform/status';
+import { WORKBENCH_ID } from '../platform/status';
 import {
   ComponentFactory,
-  contentOf,
   IContainer,
   type Component,
   type ContainerContext,
   type Token,
 } from './container';
 import { dependenciesOf } from './injection';
+import { Overrides } from './overrides';
 import { ownedView } from './owned-view';
-import { ResolutionTrail, type Construction } from './resolution-trail';
-import { PerAsker, type Asker, type ComponentType, type TypeRegistry } from './type-registry';
+import { ResolutionTrail } from './resolution-trail';
+import { PerConsumer, type ComponentType, type TypeRegistry } from './type-registry';
 
-/** What a part's scopes have in common. */
-interface SiteFacts {
-  context: ContainerContext;
-  /** What is the site's own from the start. */
-  given: ReadonlyMap<Token<unknown>, unknown>;
+/** A dependency as Inversify takes it. The name is the id of the requesting plugin, for a binding that each plugin has its own of. */
+interface Dependency {
+  serviceIdentifier: ServiceIdentifier;
+  name?: string;
 }
 
-/** What already has an owner. A factory may hand out something that it did not make. */
+/** The disposables that already have an owner. A factory may return an object that it did not create. */
 const claimed = new WeakSet<object>();
-const scopes = new WeakMap<IContainer, Scope>();
 
-/** One container of the tree. It is the asker of what it gives, and owns what it makes. */
+/** One container of the tree. It owns the instances that its bindings create, and disposes them when it ends. */
 export class Scope implements Disposable {
-  /** What plugins see of the scope. */
-  readonly container: IContainer = { get: (token) => this.get(token) };
+  /** The scope as its own plugin sees it. */
+  readonly container: IContainer;
   readonly root: Scope;
-  /** The scope of the part that this one serves, which may be itself. A singleton's has none. */
-  private readonly site: Scope | undefined;
-  private readonly trail: ResolutionTrail;
   private readonly bindings: Container;
-  private readonly made: DisposableStore;
-  /** In a site, the scopes of other plugins, by their ids. */
-  private guests: Map<string, Scope> | undefined;
-  /** In the root, the scope that each singleton was made in. */
-  private singletons: Map<Token<unknown>, Scope> | undefined;
+  private readonly trail: ResolutionTrail;
+  private readonly overrides: Overrides;
+  private readonly owned: DisposableStore;
+  private readonly isSite: boolean;
 
   private constructor(
     readonly types: TypeRegistry,
     readonly pluginId: string,
-    parent?: Scope,
-    private readonly facts?: SiteFacts,
+    root?: Scope,
+    siteOverrides?: Overrides,
   ) {
-    this.root = parent?.root ?? this;
-    this.site = parent?.site ?? (facts && this);
-    this.trail = parent?.trail ?? new ResolutionTrail();
-    this.bindings = new Container(parent && { parent: parent.bindings });
-    this.made = parent?.site?.made ?? new DisposableStore(pluginId);
-    scopes.set(this.container, this);
+    this.root = root ?? this;
+    this.bindings = new Container({ parent: root?.bindings, defaultScope: 'Singleton' });
+    this.trail = root?.trail ?? new ResolutionTrail();
+    this.overrides = siteOverrides ?? new Overrides();
+    this.owned = new DisposableStore(pluginId);
+    this.isSite = siteOverrides !== undefined;
+    this.container = this.createContainer(pluginId);
+    for (const [token, value] of this.overrides.given)
+      this.bindings.bind(token).toConstantValue(claim(value));
   }
 
   static root(types: TypeRegistry): Scope {
     return new Scope(types, WORKBENCH_ID);
   }
 
-  forSite(pluginId: string, context: ContainerContext, given: SiteFacts['given']): Scope {
-    return new Scope(this.types, pluginId, this.root, { context, given });
+  /** @param given the values that the site has from its start */
+  forSite(pluginId: string, context: ContainerContext, given: Overrides['given']): Scope {
+    return new Scope(this.types, pluginId, this.root, new Overrides(context, given));
   }
 
-  get<T>(token: Token<T>): T {
-    if (typeof token !== 'function' || (token as unknown) === Object) throw this.fault(NO_TOKEN);
-    // What is there already needs no binding, each of which costs inversify a plan.
-    if (this.facts?.given.has(token)) return claim(this.facts.given.get(token) as T);
-    const type = this.types.find(token) ?? this.types.describeClass(token, this.pluginId);
-    const home = this.homeOf(token, type);
-    const isCycle = this.trail.includes({ scope: home, token });
-    return this.trail.during({ scope: home, token }, () => {
-      if (isCycle) throw this.fault(`${token.name} needs itself, which is a cycle.`);
-      if (!home.bindings.isCurrentBound(token))
-        home.bindings
-          .bind<unknown>(token)
-          .toDynamicValue(home.sourceOf(token, type))
-          .inSingletonScope();
-      return this.bindings.get(token as Token<unknown>) as T;
-    });
+  /** @param consumerId the plugin that asks, whose storage, say, it then gets */
+  get<T>(token: Token<T>, consumerId = this.pluginId): T {
+    const { serviceIdentifier, name } = this.require(token, consumerId);
+    return this.bindings.get(serviceIdentifier, name === undefined ? undefined : { name }) as T;
   }
 
-  /** Whether the token is a registered type, or a context has it. */
+  /** Whether the token is a registered type, or a context provides it. */
   has(token: Token<unknown>): boolean {
-    if (this.types.find(token) || this.facts?.given.has(token)) return true;
-    const { values, fallback } = this.context;
-    return Boolean(values?.has(token) || (fallback && scopes.get(fallback)?.has(token)));
+    return this.types.find(token) !== undefined || this.overrides.provides(token);
   }
 
   /** Constructs a class with its dependencies. The caller owns the result. */
-  construct<T>(component: Component<T>, pluginId = this.pluginId): T {
-    const step: Construction = { component, pluginId };
-    return this.trail.during(step, () => {
-      try {
-        const args = dependenciesOf(component).map((token, index) => {
-          step.parameter = index;
-          return this.get(token as Token<never>);
-        });
-        step.parameter = undefined;
-        return new component(...args);
-      } catch (error) {
-        if (error instanceof CoreException) throw error;
-        const message = `${pluginId}: ${component.name} could not be created: ${messageOf(error)}`;
-        throw failure(message, pluginId, error);
-      }
-    });
+  construct<T>(component: Component<T>): T {
+    const id = Symbol(component.name);
+    const dependencies = this.requireParameters(component, this.pluginId);
+    this.bindings
+      .bind<T>(id)
+      .toResolvedValue((...values: unknown[]) => instantiate(component, values), dependencies);
+    return this.trail.constructing(component, this.pluginId, () => this.bindings.get<T>(id));
   }
 
-  /** Makes the scope dispose the value, unless something else already has that duty. */
+  /** Makes the scope dispose the value, unless it already has an owner. */
   own<T>(value: T): T {
-    if (isDisposable(value) && !claimed.has(value)) this.made.add(value);
+    if (isDisposable(value) && !claimed.has(value)) this.owned.add(value);
     return claim(value);
   }
 
-  /** Ends the singleton of a type that is going away. */
-  forget(token: Token<unknown>): void {
+  /** Removes the binding of a type that is going away, which ends its singleton. */
+  unbind(token: Token<unknown>): void {
     if (this.bindings.isCurrentBound(token)) this.bindings.unbind(token);
-    this.singletons?.get(token)?.dispose();
-    this.singletons?.delete(token);
   }
 
   dispose(): void {
-    this.made.dispose();
+    this.owned.dispose();
   }
 
-  private get context(): Partial<ReturnType<typeof contentOf>> {
-    return this.facts ? contentOf(this.facts.context) : {};
+  private createContainer(consumerId: string): IContainer {
+    const container: IContainer = { get: (token) => this.get(token, consumerId) };
+    this.overrides.describe(container);
+    return container;
   }
 
-  private get asker(): Asker {
-    return { pluginId: this.pluginId, owned: this.made, site: this.site?.container };
+  /** Makes sure that the token and all that it depends on are bound, and says how to ask Inversify for it. */
+  private require(token: Token<unknown>, consumerId: string): Dependency {
+    const shared = { serviceIdentifier: token };
+    const named = { serviceIdentifier: token, name: consumerId };
+    if (typeof token !== 'function' || (token as unknown) === Object)
+      throw this.trail.missingToken(consumerId);
+    if (this.bindings.isCurrentBound(token)) return shared;
+    if (this.bindings.isCurrentBound(token, { name: consumerId })) return named;
+
+    if (token === IContainer) {
+      const isOwn = consumerId === this.pluginId;
+      const container = isOwn ? this.container : this.createContainer(consumerId);
+      this.bindings.bind(IContainer).toConstantValue(container).whenNamed(consumerId);
+      return named;
+    }
+    const type = this.types.find(token) ?? this.types.describeClass(token, consumerId);
+    if (this.bindOverride(token, type)) return shared;
+    if (!type) throw this.trail.unknownType(token, this.types.all(), consumerId);
+
+    if (type.implementation instanceof PerConsumer) {
+      this.bindForConsumer(token, type.implementation, consumerId);
+      return named;
+    }
+    if (type.singleton) this.root.bindSingleton(type);
+    else this.trail.visiting(this, token, consumerId, () => this.bindForSite(type, consumerId));
+    return shared;
   }
 
-  /** Whether a context has a value for the token. A container that is not ours may have one for any. */
-  private overrides(token: Token<unknown>): boolean {
-    const { values, fallback } = this.context;
-    return Boolean(
-      values?.has(token) || (fallback && (scopes.get(fallback)?.overrides(token) ?? true)),
+  private requireParameters(component: Component<unknown>, pluginId: string): Dependency[] {
+    return dependenciesOf(component).map((token, index) =>
+      this.trail.atParameter(component, pluginId, index, () =>
+        this.require(token as Token<unknown>, pluginId),
+      ),
     );
   }
 
-  /** Whether the token comes from the context's fallback. */
-  private borrows(token: Token<unknown>, type: ComponentType | undefined): boolean {
-    if (!this.context.fallback || type?.own || type?.internal || type?.initializer === 'part')
-      return false;
-    // A child has its own instance of these, unless a context around it has chosen one.
-    return type?.implementation instanceof PerAsker || type?.isImplicit
-      ? this.overrides(token)
-      : true;
+  /** Binds the token to what the site's context has for it. Returns false if the context has nothing. */
+  private bindOverride(token: Token<unknown>, type: ComponentType | undefined): boolean {
+    const value = this.overrides.valueFor(token);
+    const fallback = this.overrides.fallbackFor(token, type);
+    if (value instanceof ComponentFactory)
+      this.bindFactory(token, () => this.own<unknown>(value.create(this.container)));
+    else if (value !== undefined) this.bindings.bind(token).toConstantValue(claim(value));
+    else if (fallback) this.bindFactory(token, () => this.adopt(claim(fallback.get(token)), type));
+    else return false;
+    return true;
   }
 
-  /** The scope whose container has the token's binding: this one, or one above it. */
-  private homeOf(token: Token<unknown>, type: ComponentType | undefined): Scope {
-    if (token === IContainer) return this;
-    const isLent = this.context.values?.has(token) || this.borrows(token, type);
-    if (isLent) return this.site ?? this;
-    if (type?.implementation instanceof PerAsker) return this;
-    return type?.singleton ? this.root : (this.site ?? this);
+  /** Wraps a value that comes from the fallback, so that what the part adds through it ends with the part. */
+  private adopt(inherited: unknown, type: ComponentType | undefined): unknown {
+    if (type?.wrapInherited) return this.own(type.wrapInherited(inherited, this.container));
+    const isPerConsumer = type?.implementation instanceof PerConsumer;
+    return isPerConsumer ? ownedView(inherited as object, this.owned) : inherited;
   }
 
-  private sourceOf(token: Token<unknown>, type: ComponentType | undefined): () => unknown {
-    if (token === IContainer) return () => this.container;
-    const { values, fallback } = this.context;
-    const lent = values?.get(token);
-    if (lent instanceof ComponentFactory)
-      return () => this.own((lent as ComponentFactory<unknown>).create(this.container));
-    if (lent !== undefined) return () => claim(lent);
-    if (fallback && this.borrows(token, type))
-      return () => this.borrowed(claim(fallback.get(token)), type);
-
-    if (!type) throw this.fault(unknownType(token, this.types.all()));
-    const { implementation, forSingletons } = type;
-    if (implementation instanceof PerAsker)
-      return () => this.own(implementation.create(this.asker));
-    if (type.singleton) return () => this.scopeOfSingleton(type).make(type);
-    if (this.site) return () => this.scopeOfPlugin(type.pluginId).make(type);
-    if (forSingletons) return () => this.own(forSingletons.create(this.container));
-    if (type.isImplicit) return () => this.make(type);
-    throw this.fault(`${token.name} belongs to one site, so a singleton cannot depend on it.`);
+  private bindForConsumer(token: Token<unknown>, service: PerConsumer<unknown>, id: string): void {
+    const site = this.isSite ? this.container : undefined;
+    this.bindings
+      .bind(token)
+      .toDynamicValue(() => this.own(service.create({ pluginId: id, owned: this.owned, site })))
+      .whenNamed(id);
   }
 
-  /** What the part adds through it ends with the part. */
-  private borrowed(lent: unknown, type: ComponentType | undefined): unknown {
-    if (type?.borrow) return this.own(type.borrow(lent, this.container));
-    return type?.implementation instanceof PerAsker ? ownedView(lent as object, this.made) : lent;
+  /** A singleton has no site, so it gets such a type only if the type can do without one. */
+  private bindForSite(type: ComponentType, consumerId: string): void {
+    const { token, forSingletons, isImplicit } = type;
+    if (this.isSite || isImplicit) this.bindImplementation(type);
+    else if (forSingletons)
+      this.bindFactory(token, () => this.own(forSingletons.create(this.container)));
+    else {
+      const reason = `${token.name} belongs to one site, so a singleton cannot depend on it.`;
+      throw this.trail.fault(reason, consumerId);
+    }
   }
 
-  /** What a type asks for is its own plugin's, such as its storage, whichever part it serves. */
-  private scopeOfPlugin(pluginId: string): Scope {
-    if (pluginId === this.pluginId || pluginId === WORKBENCH_ID) return this;
-    const guest = this.guests?.get(pluginId) ?? new Scope(this.types, pluginId, this, this.facts);
-    (this.guests ??= new Map()).set(pluginId, guest);
-    return guest;
+  /** A plugin's singleton gets a container of its own, so that its dependencies end with it. */
+  private bindSingleton(type: ComponentType): void {
+    const { token, pluginId } = type;
+    if (this.bindings.isCurrentBound(token)) return;
+    if (pluginId === WORKBENCH_ID) return this.bindImplementation(type);
+
+    const createScope = (): Scope => {
+      const created = new Scope(this.types, pluginId, this);
+      this.trail.visiting(this, token, pluginId, () => created.bindImplementation(type));
+      return created;
+    };
+    let scope: Scope | undefined = createScope();
+    const resolve = (): unknown => {
+      scope ??= createScope();
+      try {
+        return scope.bindings.get(token);
+      } catch (error) {
+        // The next request starts afresh, and not with the dependencies of this failed one.
+        scope?.dispose();
+        scope = undefined;
+        throw error;
+      }
+    };
+    this.bindings
+      .bind(token)
+      .toDynamicValue(resolve)
+      .onDeactivation(() => scope?.dispose());
+    if (type.isImplicit) this.types.storeOf(pluginId)?.add(toDisposable(() => this.unbind(token)));
   }
 
-  private scopeOfSingleton({ token, pluginId, isImplicit }: ComponentType): Scope {
-    if (pluginId === WORKBENCH_ID) return this;
-    // An earlier attempt may have failed half way.
-    this.singletons?.get(token)?.dispose();
-    const scope = new Scope(this.types, pluginId, this);
-    (this.singletons ??= new Map()).set(token, scope);
-    if (isImplicit) this.types.storeOf(pluginId)?.add(toDisposable(() => this.forget(token)));
-    return scope;
+  /** What a plugin's type asks for, such as storage, is that plugin's, whichever part the type serves. */
+  private bindImplementation({ token, implementation, pluginId }: ComponentType): void {
+    const consumerId = pluginId === WORKBENCH_ID ? this.pluginId : pluginId;
+    const unwrap = (made: unknown): unknown => {
+      if (!(made instanceof ComponentFactory)) return made;
+      const value: unknown = made.create(this.get(IContainer, consumerId));
+      if (value === undefined || value === null)
+        throw this.trail.fault(`the factory of ${token.name} made nothing.`, consumerId);
+      return this.own(value);
+    };
+    if (typeof implementation !== 'function')
+      return this.bindFactory(token, () => unwrap(implementation));
+
+    const create = (values: unknown[]): unknown =>
+      this.trail.constructing(implementation, pluginId, () =>
+        this.own(instantiate(implementation, values)),
+      );
+    this.bindings
+      .bind(token)
+      .toResolvedValue(
+        (...values: unknown[]) =>
+          this.trail.visiting(this, token, consumerId, () => unwrap(create(values))),
+        this.requireParameters(implementation, consumerId),
+      );
   }
 
-  private make({ token, implementation, pluginId }: ComponentType): unknown {
-    const made =
-      typeof implementation === 'function'
-        ? this.own(this.construct(implementation, pluginId))
-        : implementation;
-    if (!(made instanceof ComponentFactory)) return made;
-    const value: unknown = made.create(this.container);
-    if (value === undefined || value === null)
-      throw this.fault(`the factory of ${token.name} made nothing.`);
-    return this.own(value);
-  }
-
-  private fault(reason: string): CoreException {
-    return this.trail.fault(reason, this.pluginId);
+  /** Inversify cannot see what a factory asks for, so the trail watches it for cycles. */
+  private bindFactory(token: Token<unknown>, create: () => unknown): void {
+    this.bindings
+      .bind(token)
+      .toDynamicValue(() => this.trail.visiting(this, token, this.pluginId, create));
   }
 }
 
-const NO_TOKEN =
-  'it has no token. Give it a type that is a class (an interface or a type-only import leaves nothing ' +
-  'at run time) and mark the class @injectable(), or use @inject(Token) or "static inject".';
-
-function unknownType(token: Token<unknown>, types: readonly ComponentType[]): string {
-  const implemented = types.find((type) => type.implementation === token);
-  const related = implemented ?? types.find((type) => token.prototype instanceof type.token);
-  const advice = related
-    ? `Ask for ${related.token.name} itself.`
-    : 'Mark the class @injectable(), or declare it under "types" in plugin.json.';
-  return `${token.name} is not a registered type. ${advice}`;
+function instantiate<T>(component: Component<T>, values: unknown[]): T {
+  return new component(...(values as never[]));
 }
 
+/** Marks a value as having an owner. */
 function claim<T>(value: T): T {
   if (isDisposable(value)) claimed.add(value);
   return value;

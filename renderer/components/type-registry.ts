@@ -3,46 +3,46 @@ import { failure } from '../platform/status';
 import type { Component, ComponentFactory, IContainer, Token } from './container';
 import { injectableOptionsOf } from './injection';
 
-/** A part, a singleton or a type's implementation, as the owner of what it adds through a service. */
-export interface Asker {
+/** A part, a singleton or a type's implementation that uses a service. It owns whatever it adds through that service. */
+export interface Consumer {
   pluginId: string;
-  /** Ends with it. */
+  /** Is disposed when the consumer ends. */
   owned: DisposableStore;
-  /** Of its site. A singleton has none. */
+  /** The container of the consumer's site. A singleton has no site. */
   site: IContainer | undefined;
 }
 
-/** Makes an instance for each that asks, whichever plugin's site it is in, and singletons too. */
-export class PerAsker<T> {
-  constructor(readonly create: (asker: Asker) => T) {}
+/** A service of which each consumer gets its own instance, made for the consumer's plugin. */
+export class PerConsumer<T> {
+  constructor(readonly create: (consumer: Consumer) => T) {}
 }
 
-/** An interface and its default. The workbench's types and the plugins' are alike. */
+/** A token with its default implementation. The workbench's types and the plugins' types are registered alike. */
 export interface ComponentType<T = unknown> {
   token: Token<T>;
   pluginId: string;
-  /** A class to inject, or a factory or its class. */
-  implementation: Component<T | ComponentFactory<T>> | ComponentFactory<T> | PerAsker<T>;
+  /** A class to inject, a factory, the class of a factory, or a service for each consumer. */
+  implementation: Component<T | ComponentFactory<T>> | ComponentFactory<T> | PerConsumer<T>;
   initializer?: 'site' | 'part';
   singleton?: boolean;
-  /** Each asker gets a view of one instance. For the user, it is a singleton. */
+  /** Each consumer gets a view of one instance, so plugins see the type as a singleton. */
   isShared?: boolean;
-  /** What a singleton gets in place of a per-site type. Without it, a singleton cannot have the type. */
+  /** Creates the type for a singleton, which has no site. Without it, a singleton cannot depend on a type that each site has its own of. */
   forSingletons?: ComponentFactory<T>;
-  /** It is the workbench's own affair, and no plugin has its token. */
+  /** Only the workbench uses the type, and no plugin can import its token. */
   internal?: boolean;
-  /** It is a plugin's injectable class that stands for itself, with no entry in a manifest. */
+  /** The type is a plugin's injectable class that is its own token, with no entry in a manifest. */
   isImplicit?: boolean;
-  /** Each site has its own, whatever its context falls back to. */
-  own?: boolean;
-  /** Wraps what comes from a fallback, so that what the part adds through it ends with the part. */
-  borrow?(lent: T, container: IContainer): T;
+  /** Each site has its own instance, even if its context has a fallback. */
+  neverInherited?: boolean;
+  /** Wraps the instance that comes from a fallback, so that what the part adds through it ends with the part. */
+  wrapInherited?(inherited: T, container: IContainer): T;
 }
 
 /** A plugin whose code has loaded. */
 export interface LoadedPlugin {
   id: string;
-  /** Ends when it is reloaded or removed. */
+  /** Is disposed when the plugin is reloaded or removed. */
   owned: DisposableStore;
   exports: ReadonlySet<unknown>;
 }
@@ -51,7 +51,7 @@ export class TypeRegistry {
   private readonly types = new Map<Token<unknown>, ComponentType>();
   private readonly plugins = new Map<string, LoadedPlugin>();
 
-  /** It counts until its store ends. */
+  /** The plugin stays registered until its store is disposed. */
   addPlugin(plugin: LoadedPlugin): void {
     const { plugins } = this;
     plugins.set(plugin.id, plugin);
@@ -65,17 +65,17 @@ export class TypeRegistry {
   }
 
   /**
-   * The type of an injectable class that is not registered. It is that of the plugin which exports it, or else the asker's own.
-   * Undefined for a class that stands behind a registered type, of which a second instance would be a mistake.
+   * Describes an injectable class that is not registered. The class belongs to the plugin that exports it, or else to the consumer's.
+   * Returns undefined for the implementation of a registered type, since a second instance of it would be a mistake.
    */
-  describeClass(token: Token<unknown>, askerId: string): ComponentType | undefined {
+  describeClass(token: Token<unknown>, consumerId: string): ComponentType | undefined {
     const options = injectableOptionsOf(token);
     const isBehindType = (type: ComponentType): boolean => type.implementation === token;
     if (!options || [...this.types.values()].some(isBehindType)) return undefined;
     const exporter = [...this.plugins.values()].find(({ exports }) => exports.has(token));
     return {
       token,
-      pluginId: exporter?.id ?? askerId,
+      pluginId: exporter?.id ?? consumerId,
       implementation: token as Component<unknown>,
       singleton: options.singleton,
       isImplicit: true,
@@ -98,7 +98,7 @@ export class TypeRegistry {
     return this.types.get(token);
   }
 
-  /** Those that plugins can ask for. */
+  /** The types that plugins can ask for. */
   all(): ComponentType[] {
     return [...this.types.values()].filter(({ internal }) => !internal);
   }

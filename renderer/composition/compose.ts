@@ -112,7 +112,7 @@ import { runStartupClasses } from '../workbench/startup-classes';
 import { StatusItems } from '../workbench/status-items';
 import { FileEdits } from '../workspace/file-edits';
 import { SaveParticipants } from '../workspace/save-participants';
-import { injectableIn } from './injectable';
+import { ServiceRegistrations } from './service-registrations';
 import { ICON_PATH } from '../../shared/manifests/product';
 import { ProductRules } from '../plugins/product-rules';
 import { PluginInstalls } from '../registries/plugin-installs';
@@ -319,7 +319,7 @@ export function compose({ view, main, log, startup, importModule }: Surroundings
   followPluginProblems(startup.problems, catalogue, runtime, markers, log, hostWindows);
 
   // What can be injected: by plugins, and by the workbench's own site services
-  const { offer, offerShared, offerEach, supply } = injectableIn(types);
+  const register = new ServiceRegistrations(types);
   registerBuiltInTypes(types);
   types.register({
     token: ICommandService,
@@ -328,52 +328,58 @@ export function compose({ view, main, log, startup, importModule }: Surroundings
       commandServiceFor(site.get(Composite), commands, keys, hostWindows),
     ),
   });
-  offerShared(IAdapterManager, adapters);
+  register.shared(IAdapterManager, adapters);
   const { id, name, version } = product;
-  offer(IProduct, Object.freeze({ id, name, version, iconUrl: APP_ORIGIN + ICON_PATH }));
-  offerShared<IMarkers>(IMarkers, markers, ({ owned }) => markers.viewFor(owned));
-  offer(PreferenceManager, declarations);
-  offerShared(IPreferenceStore, preferences);
-  offerShared(IPerspectiveRegistry, perspectives);
-  offerShared(IPluginRegistry, plugins);
-  offer(IEditorRegistry, editors);
-  offerShared(IDecoratorManager, decorators);
-  offer(IMarkerHelpRegistry, markerHelp);
-  offerShared(IWorkingSetManager, workingSets);
-  offer(ISharedImages, images);
-  offerShared(IRecentFolders, recentFolders);
-  offerShared(IKeyBindings, keys);
-  offerShared(ILog, {
+  register.instance(
+    IProduct,
+    Object.freeze({ id, name, version, iconUrl: APP_ORIGIN + ICON_PATH }),
+  );
+  register.shared<IMarkers>(IMarkers, markers, ({ owned }) => markers.viewFor(owned));
+  register.instance(PreferenceManager, declarations);
+  register.shared(IPreferenceStore, preferences);
+  register.shared(IPerspectiveRegistry, perspectives);
+  register.shared(IPluginRegistry, plugins);
+  register.instance(IEditorRegistry, editors);
+  register.shared(IDecoratorManager, decorators);
+  register.instance(IMarkerHelpRegistry, markerHelp);
+  register.shared(IWorkingSetManager, workingSets);
+  register.instance(ISharedImages, images);
+  register.shared(IRecentFolders, recentFolders);
+  register.shared(IKeyBindings, keys);
+  register.shared(ILog, {
     getEntries: () => log.getEntries(),
     getFile: () => startup.logFile,
     clear: () => log.clear(),
     onDidChange: (listener) => log.changed.add(listener),
   });
-  offerEach(IExtensionRegistry, (asker) => new ExtensionRegistry(asker, catalogue, runtime));
-  offerEach(IDocuments, (asker) =>
-    documentsFor(asker, { texts, participants, fileEdits, histories }),
+  register.perConsumer(
+    IExtensionRegistry,
+    (consumer) => new ExtensionRegistry(consumer, catalogue, runtime),
   );
-  offerEach(IBackend, (asker) => new Backend(asker, main));
-  offerEach(IStorage, (asker) => storageFor(asker, main));
-  offerEach(ISecrets, (asker) => secretsFor(asker, main));
-  offerEach(IFolderTrust, (asker) => trust.serviceFor(asker));
-  offerEach(IContextKeys, (asker) => context.serviceFor(asker));
-  offerEach(IStatusBar, (asker) => statusItems.serviceFor(asker));
-  offerEach(IViewBadges, (asker) => viewBars.serviceFor(asker));
-  offerEach(ISubmenus, (asker) => submenus.serviceFor(asker));
-  offerEach(IOperationHistory, (asker) => histories.serviceFor(asker));
-  supply(MainProcess, main);
-  supply(Log, log);
-  supply(AdapterManager, adapters);
-  supply(CountedPool, new CountedPool());
-  supply(HostWindows, hostWindows);
-  supply(PageBindings, bindings);
-  supply(PartChanges, partChanges);
-  supply(PartSaver, saver);
-  supply(ShellGuard, saver);
-  supply(ContextMenuContributor, menus);
-  supply(WorkbenchFront, { front });
-  supply(WorkspaceServices, {
+  register.perConsumer(IDocuments, (consumer) =>
+    documentsFor(consumer, { texts, participants, fileEdits, histories }),
+  );
+  register.perConsumer(IBackend, (consumer) => new Backend(consumer, main));
+  register.perConsumer(IStorage, (consumer) => storageFor(consumer, main));
+  register.perConsumer(ISecrets, (consumer) => secretsFor(consumer, main));
+  register.perConsumer(IFolderTrust, (consumer) => trust.serviceFor(consumer));
+  register.perConsumer(IContextKeys, (consumer) => context.serviceFor(consumer));
+  register.perConsumer(IStatusBar, (consumer) => statusItems.serviceFor(consumer));
+  register.perConsumer(IViewBadges, (consumer) => viewBars.serviceFor(consumer));
+  register.perConsumer(ISubmenus, (consumer) => submenus.serviceFor(consumer));
+  register.perConsumer(IOperationHistory, (consumer) => histories.serviceFor(consumer));
+  register.internal(MainProcess, main);
+  register.internal(Log, log);
+  register.internal(AdapterManager, adapters);
+  register.internal(CountedPool, new CountedPool());
+  register.internal(HostWindows, hostWindows);
+  register.internal(PageBindings, bindings);
+  register.internal(PartChanges, partChanges);
+  register.internal(PartSaver, saver);
+  register.internal(ShellGuard, saver);
+  register.internal(ContextMenuContributor, menus);
+  register.internal(WorkbenchFront, { front });
+  register.internal(WorkspaceServices, {
     main,
     files: textFiles,
     texts,

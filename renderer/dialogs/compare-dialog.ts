@@ -18,8 +18,8 @@ export class CompareDialog implements Comparer {
     return this.catalogue.editorFor('compare') !== undefined;
   }
 
-  async compare(asker: Composite, input: IEditorInput): Promise<ConflictAnswer | undefined> {
-    const shell = new Shell(shellOf(asker));
+  async compare(parent: Composite, input: IEditorInput): Promise<ConflictAnswer | undefined> {
+    const shell = new Shell(shellOf(parent));
     const area = new Composite(shell);
     let chosen: ConflictAnswer | undefined;
     const button = (answer: ConflictAnswer | undefined): HTMLElement => {

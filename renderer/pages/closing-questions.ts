@@ -13,19 +13,19 @@ import { recordOf } from '../parts/site';
 export async function mayClose(
   saver: PartSaver,
   references: readonly PartReference[],
-  asker: Composite,
+  parent: Composite,
   contents = references.map(({ pane }) => pane.holder),
 ): Promise<boolean> {
   // A tab whose plugin is missing or broken holds its changes in its state, and cannot save them.
   for (const stranded of references.filter((each) => !each.live && each.hasOwnChanges)) {
     const message = `${stranded.getTitle()} has unsaved changes, which only the plugin ${stranded.pluginId} can show or save.`;
     if (
-      (await ask(asker, { kind: 'warning', message, answers: ['Cancel', 'Drop Changes'] })) !==
+      (await ask(parent, { kind: 'warning', message, answers: ['Cancel', 'Drop Changes'] })) !==
       'Drop Changes'
     )
       return false;
   }
-  return saver.confirmClosing(contents, asker);
+  return saver.confirmClosing(contents, parent);
 }
 
 export function closeGuardsIn(composite: Composite): ICloseGuard[] {
@@ -37,7 +37,7 @@ export function closeGuardsIn(composite: Composite): ICloseGuard[] {
 export async function mayCloseTabs(
   saver: PartSaver,
   references: readonly PartReference[],
-  asker: Composite,
+  parent: Composite,
 ): Promise<boolean> {
   for (const guard of references.flatMap(({ pane }) => closeGuardsIn(pane.holder))) {
     try {
@@ -46,5 +46,5 @@ export async function mayCloseTabs(
       reportUnexpectedError(error);
     }
   }
-  return mayClose(saver, references, asker);
+  return mayClose(saver, references, parent);
 }

@@ -64,7 +64,7 @@ type Register = <T>(
   options?: Options<T>,
 ) => void;
 
-const OWN = { own: true };
+const NEVER_INHERITED = { neverInherited: true };
 const PART = { initializer: 'part' } as const;
 const nothing = (): undefined => undefined;
 const controlOf = (container: IContainer): Composite => container.get(Composite);
@@ -86,26 +86,26 @@ function registerOwnTypes(builtIn: Register): void {
     builtIn(
       token,
       factoryOf((container) => container.get(token)),
-      OWN,
+      NEVER_INHERITED,
     );
   }
-  builtIn(Lifetime, SiteLifetime, OWN);
-  builtIn(ResourceManager, LocalResourceManager, OWN);
-  builtIn(IErrorContext, PluginErrorContext, OWN);
+  builtIn(Lifetime, SiteLifetime, NEVER_INHERITED);
+  builtIn(ResourceManager, LocalResourceManager, NEVER_INHERITED);
+  builtIn(IErrorContext, PluginErrorContext, NEVER_INHERITED);
   builtIn(
     ISecondaryId,
     factoryOf(() => ({ getSecondaryId: nothing })),
-    OWN,
+    NEVER_INHERITED,
   );
   builtIn(
     ISavedState,
     factoryOf(() => ({ getState: nothing })),
-    OWN,
+    NEVER_INHERITED,
   );
-  builtIn(IEditorInput, EmptyEditorInput, OWN);
-  builtIn(IContextMenus, ContextMenus, OWN);
+  builtIn(IEditorInput, EmptyEditorInput, NEVER_INHERITED);
+  builtIn(IContextMenus, ContextMenus, NEVER_INHERITED);
 
-  builtIn(IProgressService, ProgressService, OWN);
+  builtIn(IProgressService, ProgressService, NEVER_INHERITED);
 }
 
 function registerSiteTypes(builtIn: Register): void {
@@ -124,27 +124,29 @@ function registerSiteTypes(builtIn: Register): void {
     factoryOf(() => ({ flushLayout: nothing })),
   );
   builtIn<IDirtyHandler>(IDirtyHandler, DirtyState, {
-    borrow: (lent, container) =>
-      new DirtyState(controlOf(container), container.get(PartChanges)).reportTo(lent, true),
+    wrapInherited: (inherited, container) =>
+      new DirtyState(controlOf(container), container.get(PartChanges)).reportTo(inherited, true),
   });
   builtIn<IActionBars>(IActionBars, SiteActionBars, {
-    borrow: (lent, container) => new SiteActionBars(controlOf(container)).connect(lent),
+    wrapInherited: (inherited, container) =>
+      new SiteActionBars(controlOf(container)).connect(inherited),
   });
   const workspaceIn = (container: IContainer): Workspace =>
     new Workspace(container.get(WorkspaceServices), controlOf(container));
   builtIn<IWorkspace>(IWorkspace, factoryOf(workspaceIn), {
     forSingletons: factoryOf((container) => new Workspace(container.get(WorkspaceServices))),
-    borrow: (lent, container) => (lent instanceof Workspace ? workspaceIn(container) : lent),
+    wrapInherited: (inherited, container) =>
+      inherited instanceof Workspace ? workspaceIn(container) : inherited,
   });
   builtIn<IMultiplexer>(
     IMultiplexer,
     factoryOf((container) => new ChildMultiplexer(() => true, new Emitter<[boolean]>(), container)),
     {
-      borrow: (lent) =>
+      wrapInherited: (inherited) =>
         new ChildMultiplexer(
-          () => lent.isActive(),
-          { add: (listener) => lent.onActiveChanged(listener) },
-          { get: (token) => lent.getShared(token) },
+          () => inherited.isActive(),
+          { add: (listener) => inherited.onActiveChanged(listener) },
+          { get: (token) => inherited.getShared(token) },
         ),
     },
   );
@@ -167,14 +169,14 @@ function registerPageTypes(builtIn: Register): void {
     IPartService,
     factoryOf((container) => new SitePartService(pageIn(container))),
     {
-      borrow: (lent) => new SitePartService(lent),
+      wrapInherited: (inherited) => new SitePartService(inherited),
     },
   );
   builtIn<ISelectionService>(
     ISelectionService,
     factoryOf((container) => new SiteSelectionService(pageIn(container))),
     {
-      borrow: (lent) => new SiteSelectionService(lent),
+      wrapInherited: (inherited) => new SiteSelectionService(inherited),
     },
   );
 }

@@ -1,6 +1,6 @@
 import type { Emitter } from '../../shared/base/listeners';
 import { guarded } from '../../shared/base/unexpected-error';
-import type { Asker } from '../components/type-registry';
+import type { Consumer } from '../components/type-registry';
 import type { IDocuments, IOpenDocument } from '../contracts/documents';
 import type { FileEdits } from '../workspace/file-edits';
 import { openDocumentOf } from '../workspace/open-document';
@@ -17,10 +17,10 @@ export interface DocumentsNeeds {
 }
 
 export function documentsFor(
-  asker: Asker,
+  consumer: Consumer,
   { texts, participants, fileEdits, histories }: DocumentsNeeds,
 ): IDocuments {
-  const { owned, pluginId } = asker;
+  const { owned, pluginId } = consumer;
   const event =
     <More extends unknown[]>(emitter: Emitter<[TextModel, ...More]>) =>
     (listener: (document: IOpenDocument, ...more: More) => void) =>
@@ -39,7 +39,7 @@ export function documentsFor(
     onDidClose: event<[]>(texts.closed),
     addSaveParticipant: (participant) => owned.track(participants.add(pluginId, participant)),
     async applyEdits(label, files) {
-      const history = histories.of(asker);
+      const history = histories.of(consumer);
       const edit = await fileEdits.apply(String(label), files);
       if (!edit) return;
       history.add({

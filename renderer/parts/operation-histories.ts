@@ -1,10 +1,10 @@
 import { toDisposable } from '../../shared/base/disposable';
 import type { Composite } from '../components/composite';
-import type { Asker } from '../components/type-registry';
+import type { Consumer } from '../components/type-registry';
 import type { IOperationHistory } from '../contracts/actions';
 import type { IWorkbenchPage } from '../contracts/workbench';
 import { failure } from '../platform/status';
-import { controlOf, pageOf } from './asker-place';
+import { controlOf, pageOf } from './consumer-location';
 import { OperationHistory } from './operation-history';
 
 interface Placed {
@@ -15,27 +15,31 @@ interface Placed {
 
 /** Whose operations are where. */
 export class OperationHistories {
-  /** By the asker's store, which all that ask in one site share. */
+  /** By the consumer's store, which all that ask in one site share. */
   private readonly all = new Map<object, Placed>();
 
   constructor(private readonly now: () => number) {}
 
-  of(asker: Asker): OperationHistory {
-    const known = this.all.get(asker.owned);
+  of(consumer: Consumer): OperationHistory {
+    const known = this.all.get(consumer.owned);
     if (known) return known.history;
     const history = new OperationHistory(this.now);
-    this.all.set(asker.owned, { history, control: controlOf(asker), page: pageOf(asker) });
-    asker.owned.add(toDisposable(() => this.all.delete(asker.owned)));
+    this.all.set(consumer.owned, { history, control: controlOf(consumer), page: pageOf(consumer) });
+    consumer.owned.add(toDisposable(() => this.all.delete(consumer.owned)));
     return history;
   }
 
-  serviceFor(asker: Asker): IOperationHistory {
+  serviceFor(consumer: Consumer): IOperationHistory {
     return {
       add: (operation) => {
         if (typeof operation?.undo !== 'function' || typeof operation.redo !== 'function')
-          throw failure('An operation needs "undo" and "redo" functions.', asker.pluginId);
+          throw failure('An operation needs "undo" and "redo" functions.', consumer.pluginId);
         const { label } = operation;
-        this.of(asker).add({ label, undo: () => operation.undo(), redo: () => operation.redo() });
+        this.of(consumer).add({
+          label,
+          undo: () => operation.undo(),
+          redo: () => operation.redo(),
+        });
       },
     };
   }

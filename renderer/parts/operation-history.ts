@@ -15,7 +15,7 @@ interface Entry {
   at: number;
 }
 
-/** One asker's operations. */
+/** One consumer's operations. */
 export class OperationHistory {
   /** It has had an operation that is not the workbench's own. */
   isInUse = false;

@@ -95,15 +95,15 @@ export class PartSaver {
   }
 
   /** Asks about what would be lost with these composites, and says whether they may now go. */
-  confirmClosing(composites: readonly Composite[], asker: Composite): Promise<boolean> {
+  confirmClosing(composites: readonly Composite[], parent: Composite): Promise<boolean> {
     return this.confirmSaving(
       () => composites.flatMap(unsavedIn).filter((control) => !this.staysOpen(control, composites)),
-      asker,
+      parent,
     );
   }
 
   /** Offers to save these parts. False if the user cancels, or a save fails. */
-  async confirmSaving(atStake: () => Composite[], asker: Composite): Promise<boolean> {
+  async confirmSaving(atStake: () => Composite[], parent: Composite): Promise<boolean> {
     const unsaved = atStake();
     if (unsaved.length === 0) return true;
     const names = [
@@ -113,7 +113,7 @@ export class PartSaver {
     const lines = names.map(({ name, path = '' }) =>
       folders.has(path) ? `${name} (${folders.get(path)})` : name,
     );
-    const answer = await ask(asker, {
+    const answer = await ask(parent, {
       kind: 'question',
       title: 'Unsaved Changes',
       message:
@@ -126,10 +126,12 @@ export class PartSaver {
     // The other window that showed a text may have closed in the meantime.
     if (answer === "Don't Save")
       return (
-        atStake().every((each) => unsaved.includes(each)) || this.confirmSaving(atStake, asker)
+        atStake().every((each) => unsaved.includes(each)) || this.confirmSaving(atStake, parent)
       );
     // What is typed during a slow save must be asked about again.
-    return answer === 'Save' && (await this.saveAll(unsaved)) && this.confirmSaving(atStake, asker);
+    return (
+      answer === 'Save' && (await this.saveAll(unsaved)) && this.confirmSaving(atStake, parent)
+    );
   }
 
   /** Closes a dialog for the user. */

@@ -1,5 +1,5 @@
 import { guarded, messageOf } from '../../shared/base/unexpected-error';
-import type { Asker } from '../components/type-registry';
+import type { Consumer } from '../components/type-registry';
 import type { BackendCallOptions, IBackend, Remote, RemoteStreams } from '../contracts/backend';
 import type { MainProcess } from '../platform/main-process';
 import { cancellation, failure } from '../platform/status';
@@ -13,13 +13,13 @@ export class Backend implements IBackend {
   private readonly id: string;
   private readonly ending = new AbortController();
 
-  /** Its calls end with the asker. */
+  /** Its calls end with the consumer. */
   constructor(
-    asker: Asker,
+    consumer: Consumer,
     private readonly main: MainProcess,
   ) {
-    this.id = asker.pluginId;
-    asker.owned.add({ dispose: () => this.ending.abort() });
+    this.id = consumer.pluginId;
+    consumer.owned.add({ dispose: () => this.ending.abort() });
   }
 
   connect<Api>(): Remote<Api> {

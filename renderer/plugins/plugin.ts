@@ -129,7 +129,7 @@ export class Plugin implements Disposable {
             implementation: this.classOf(implementation),
           }),
         );
-        this.owned.add(toDisposable(() => this.runtime.root.forget(token)));
+        this.owned.add(toDisposable(() => this.runtime.root.unbind(token)));
       });
     }
   }

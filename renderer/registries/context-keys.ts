@@ -1,9 +1,9 @@
 import type { Disposable } from '../../shared/base/disposable';
 import type { PreferenceValue } from '../../shared/manifests/manifest';
-import type { Asker } from '../components/type-registry';
+import type { Consumer } from '../components/type-registry';
 import type { IContextKeys } from '../contracts/actions';
 import type { IWorkbenchPage } from '../contracts/workbench';
-import { pageOf } from '../parts/asker-place';
+import { pageOf } from '../parts/consumer-location';
 import { failure } from '../platform/status';
 import { PageAdditions } from './page-additions';
 
@@ -26,20 +26,20 @@ export class ContextKeys {
     );
   }
 
-  serviceFor(asker: Asker): IContextKeys {
+  serviceFor(consumer: Consumer): IContextKeys {
     return {
       set: (key, value) => {
         if (!['string', 'number', 'boolean', 'undefined'].includes(typeof value))
           throw failure(
             `The context key ${key} must be text, a number, true or false.`,
-            asker.pluginId,
+            consumer.pluginId,
           );
-        const page = pageOf(asker);
-        // What it replaces must not come back when this asker ends.
+        const page = pageOf(consumer);
+        // What it replaces must not come back when this consumer ends.
         for (const earlier of this.settings.in(page))
           if (earlier.key === key && earlier.page === page) earlier.handle?.dispose();
         const setting: Setting = { key, value, page };
-        setting.handle = this.settings.add(asker, setting);
+        setting.handle = this.settings.add(consumer, setting);
       },
     };
   }

@@ -2,26 +2,26 @@ import { DisposableStore, toDisposable, type Disposable } from '../../shared/bas
 import { APP_ORIGIN } from '../../shared/ipc/app';
 import { KIND_NAMES, KINDS, pointOf } from '../../shared/manifests/points';
 import { guarded } from '../../shared/base/unexpected-error';
-import type { Asker } from '../components/type-registry';
+import type { Consumer } from '../components/type-registry';
 import type { IExtension, IExtensionPoint, IExtensionRegistry } from '../contracts/extensions';
-import { pageOf } from '../parts/asker-place';
+import { pageOf } from '../parts/consumer-location';
 import { hiddenSite } from '../parts/hidden-site';
 import { listen } from '../platform/dom';
 import { cancellation, failure, WORKBENCH_ID } from '../platform/status';
 import type { Catalogue, PluginEntry } from '../plugins/catalogue';
 import type { PluginRuntime } from '../plugins/plugin-runtime';
 
-/** The catalogue as one asker sees it. What it makes and listens to ends with the asker. */
+/** The catalogue as one consumer sees it. What it makes and listens to ends with the consumer. */
 export class ExtensionRegistry implements IExtensionRegistry, Disposable {
   readonly #extensions = new WeakMap<PluginEntry, IExtension>();
   readonly #owned = new DisposableStore();
-  readonly #asker: Asker;
+  readonly #consumer: Consumer;
   readonly #catalogue: Catalogue;
   readonly #runtime: PluginRuntime;
   #hasEnded = false;
 
-  constructor(asker: Asker, catalogue: Catalogue, runtime: PluginRuntime) {
-    this.#asker = asker;
+  constructor(consumer: Consumer, catalogue: Catalogue, runtime: PluginRuntime) {
+    this.#consumer = consumer;
     this.#catalogue = catalogue;
     this.#runtime = runtime;
   }
@@ -56,7 +56,7 @@ export class ExtensionRegistry implements IExtensionRegistry, Disposable {
       const [before, now] = [known, this.#entriesAt(pointId)];
       known = now;
       if (now.length !== before.length || now.some((entry, index) => entry !== before[index]))
-        guarded(listener, this.#asker.pluginId);
+        guarded(listener, this.#consumer.pluginId);
     };
     return this.#owned.track(this.#catalogue.changed.add(compare));
   }
@@ -112,7 +112,7 @@ export class ExtensionRegistry implements IExtensionRegistry, Disposable {
       this.#runtime.root,
       plugin,
       component,
-      pageOf(this.#asker),
+      pageOf(this.#consumer),
     );
     const aborting = signal && listen(signal, 'abort', () => holder.dispose());
     const tracked = this.#owned.track(
@@ -126,7 +126,7 @@ export class ExtensionRegistry implements IExtensionRegistry, Disposable {
   }
 }
 
-/** Every asker gets the same data. */
+/** Every consumer gets the same data. */
 function frozen<T>(value: T): T {
   if (typeof value === 'object' && value !== null && !Object.isFrozen(value))
     Object.values(Object.freeze(value)).forEach(frozen);

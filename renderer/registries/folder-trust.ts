@@ -2,10 +2,10 @@ import { DisposableStore, toDisposable, type Disposable } from '../../shared/bas
 import { Emitter } from '../../shared/base/listeners';
 import { Paths } from '../../shared/base/paths';
 import { isAmong } from '../../shared/base/trust';
-import type { Asker } from '../components/type-registry';
+import type { Consumer } from '../components/type-registry';
 import type { IFolderTrust } from '../contracts/plugin-state';
 import type { HostWindows } from '../native-windows/host-windows';
-import { controlOf, pageOf } from '../parts/asker-place';
+import { controlOf, pageOf } from '../parts/consumer-location';
 import { element } from '../platform/dom';
 import type { MainProcess } from '../platform/main-process';
 import { failure } from '../platform/status';
@@ -56,23 +56,26 @@ export class FolderTrust {
     await this.main.eventsDelivered();
   }
 
-  serviceFor(asker: Asker): IFolderTrust {
+  serviceFor(consumer: Consumer): IFolderTrust {
     return {
       isTrusted: (folder) => this.isTrusted(folder),
       request: (folder, reason, within) =>
-        this.request(asker, folder, String(reason ?? ''), within),
-      onDidChange: (listener) => asker.owned.track(this.changed.add(listener)),
+        this.request(consumer, folder, String(reason ?? ''), within),
+      onDidChange: (listener) => consumer.owned.track(this.changed.add(listener)),
     };
   }
 
   private async request(
-    asker: Asker,
+    consumer: Consumer,
     path: string,
     reason: string,
     within?: HTMLElement,
   ): Promise<boolean> {
     if (typeof path !== 'string' || !Paths.isAbsolute(path))
-      throw failure(`Trust needs an absolute path, not ${JSON.stringify(path)}.`, asker.pluginId);
+      throw failure(
+        `Trust needs an absolute path, not ${JSON.stringify(path)}.`,
+        consumer.pluginId,
+      );
     const folder = Paths.join(path);
     if (this.isTrusted(folder)) return true;
     return new Promise((resolve) => {
@@ -80,7 +83,7 @@ export class FolderTrust {
       const request: Request = {
         folder,
         reason,
-        page: within ? undefined : this.documentOf(asker),
+        page: within ? undefined : this.documentOf(consumer),
         answer: (isTrusted) => {
           resolve(isTrusted);
           if (!this.requests.delete(request)) return;
@@ -91,12 +94,12 @@ export class FolderTrust {
       this.requests.add(request);
       if (within) owned.add(this.showIn(within, request));
       else this.showNote(folder);
-      owned.add(asker.owned.track(toDisposable(() => request.answer(false))));
+      owned.add(consumer.owned.track(toDisposable(() => request.answer(false))));
     });
   }
 
-  private documentOf(asker: Asker): Document {
-    const shown = [controlOf(asker), pageOf(asker)?.getWorkbenchWindow().getShell()];
+  private documentOf(consumer: Consumer): Document {
+    const shown = [controlOf(consumer), pageOf(consumer)?.getWorkbenchWindow().getShell()];
     return (
       shown.find((each) => each?.element.isConnected)?.element.ownerDocument ??
       this.windows.activeDocument()

@@ -1,19 +1,19 @@
 import { toDisposable, type Disposable } from '../../shared/base/disposable';
 import { Emitter } from '../../shared/base/listeners';
-import type { Asker } from '../components/type-registry';
+import type { Consumer } from '../components/type-registry';
 import type { IWorkbenchPage } from '../contracts/workbench';
-import { pageOf } from '../parts/asker-place';
+import { pageOf } from '../parts/consumer-location';
 
-/** What askers add for their own page, or singletons for every page, until they end. */
+/** What consumers add for their own page, or singletons for every page, until they end. */
 export class PageAdditions<T> {
   readonly changed = new Emitter();
   private readonly added = new Set<{ page: IWorkbenchPage | undefined; value: T }>();
 
-  add(asker: Asker, value: T, removed?: () => void): Disposable {
-    const addition = { page: pageOf(asker), value };
+  add(consumer: Consumer, value: T, removed?: () => void): Disposable {
+    const addition = { page: pageOf(consumer), value };
     this.added.add(addition);
     this.changed.fire();
-    return asker.owned.track(
+    return consumer.owned.track(
       toDisposable(() => {
         this.added.delete(addition);
         removed?.();

@@ -1,16 +1,16 @@
 import { MOST_STORED } from '../../shared/ipc/storage';
 import { messageOf } from '../../shared/base/unexpected-error';
-import type { Asker } from '../components/type-registry';
+import type { Consumer } from '../components/type-registry';
 import { FolderInput } from '../contracts/editor-input';
 import type { ISecrets, IStorage } from '../contracts/plugin-state';
-import { pageOf } from '../parts/asker-place';
+import { pageOf } from '../parts/consumer-location';
 import type { MainProcess } from '../platform/main-process';
 import { failure } from '../platform/status';
 
-export function storageFor(asker: Asker, main: MainProcess): IStorage {
-  const { pluginId } = asker;
+export function storageFor(consumer: Consumer, main: MainProcess): IStorage {
+  const { pluginId } = consumer;
   // A part may store something as it ends, when it has left its page.
-  const page = pageOf(asker);
+  const page = pageOf(consumer);
   const folderOf = (scope: unknown = 'user'): string | undefined => {
     if (scope === 'user') return undefined;
     if (scope !== 'folder')
@@ -52,7 +52,7 @@ function jsonOf(key: string, value: unknown, pluginId: string): string {
   return json;
 }
 
-export const secretsFor = ({ pluginId }: Asker, main: MainProcess): ISecrets => ({
+export const secretsFor = ({ pluginId }: Consumer, main: MainProcess): ISecrets => ({
   get: (key) => main.call('readSecret', pluginId, key),
   set: (key, secret) => main.call('writeSecret', pluginId, key, secret),
 });

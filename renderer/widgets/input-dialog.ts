@@ -20,11 +20,11 @@ export interface InputQuestion {
 
 /** Asks for a line of text that is not blank. Undefined means that the user cancelled. */
 export async function askForText(
-  asker: Composite,
+  parent: Composite,
   question: InputQuestion,
 ): Promise<string | undefined> {
   if (question.signal?.aborted) return undefined;
-  const shell = new Shell(shellOf(asker));
+  const shell = new Shell(shellOf(parent));
   shell.setText(question.title);
   const complaint = element('p', { class: 'm-error-text', id: uniqueId(), 'aria-live': 'polite' });
   const input = element('input', {

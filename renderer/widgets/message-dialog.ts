@@ -28,12 +28,12 @@ export function kindOf(severity: number): MessageKind {
   return severity === IStatus.ERROR ? 'error' : severity === IStatus.WARNING ? 'warning' : 'info';
 }
 
-/** Asks in the window that holds `asker`. Undefined means that the dialog was closed. */
+/** Asks in the window that holds `parent`. Undefined means that the dialog was closed. */
 export async function ask<const Answer extends string>(
-  asker: Composite,
+  parent: Composite,
   question: Question<Answer>,
 ): Promise<Answer | undefined> {
-  const shell = new Shell(shellOf(asker));
+  const shell = new Shell(shellOf(parent));
   shell.setText(question.title ?? TITLES[question.kind]);
   let chosen: Answer | undefined;
   const buttons = question.answers.map((answer, index) => {
@@ -75,10 +75,10 @@ export function fitToContent(shell: Shell, attributes: Record<string, string> = 
 }
 
 export async function tell(
-  asker: Composite,
+  parent: Composite,
   kind: MessageKind,
   message: string,
   detail?: string,
 ): Promise<void> {
-  await ask(asker, { kind, message, detail, answers: ['OK'] });
+  await ask(parent, { kind, message, detail, answers: ['OK'] });
 }

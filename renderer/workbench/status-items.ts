@@ -1,4 +1,4 @@
-import type { Asker } from '../components/type-registry';
+import type { Consumer } from '../components/type-registry';
 import type { IStatusBar } from '../contracts/actions';
 import { PageAdditions } from '../registries/page-additions';
 import { checkedAction, type IAction } from '../widgets/action';
@@ -12,8 +12,8 @@ export class StatusItems {
     for (const { changed } of [this.items, windows]) changed.add(() => this.show());
   }
 
-  serviceFor(asker: Asker): IStatusBar {
-    return { add: (item) => this.items.add(asker, checkedAction(item)) };
+  serviceFor(consumer: Consumer): IStatusBar {
+    return { add: (item) => this.items.add(consumer, checkedAction(item)) };
   }
 
   private show(): void {

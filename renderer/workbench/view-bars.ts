@@ -1,6 +1,6 @@
 import type { Disposable } from '../../shared/base/disposable';
 import { VIEW_BAR } from '../../shared/preferences/preference-ids';
-import type { Asker } from '../components/type-registry';
+import type { Consumer } from '../components/type-registry';
 import type { IViewBadges, ViewBadge } from '../contracts/actions';
 import type { IPreferenceStore } from '../contracts/registries';
 import type { Page } from '../pages/page';
@@ -42,7 +42,7 @@ export class ViewBars {
     });
   }
 
-  serviceFor(asker: Asker): IViewBadges {
+  serviceFor(consumer: Consumer): IViewBadges {
     const own = new Map<string, Disposable>();
     return {
       set: (viewId, badge) => {
@@ -51,7 +51,7 @@ export class ViewBars {
         if (badge && badge.count > 0)
           own.set(
             viewId,
-            this.badges.add(asker, [viewId, { count: badge.count, label: String(badge.label) }]),
+            this.badges.add(consumer, [viewId, { count: badge.count, label: String(badge.label) }]),
           );
       },
     };

@@ -11,20 +11,21 @@ export type ConflictAnswer = 'Overwrite' | 'Reload';
 /** Shows an unsaved text beside its file, and asks which is to stay. */
 export interface Comparer {
   isAvailable(): boolean;
-  compare(asker: Composite, input: IEditorInput): Promise<ConflictAnswer | undefined>;
+  compare(parent: Composite, input: IEditorInput): Promise<ConflictAnswer | undefined>;
 }
 
 export const cancelledSave = (): Error => cancellation('The save was cancelled.');
 
 /** Cancel is the default. */
 export async function insist(
-  asker: Composite,
+  parent: Composite,
   message: string,
   answer: string,
   detail?: string,
 ): Promise<void> {
   if (
-    (await ask(asker, { kind: 'warning', message, detail, answers: ['Cancel', answer] })) !== answer
+    (await ask(parent, { kind: 'warning', message, detail, answers: ['Cancel', answer] })) !==
+    answer
   )
     throw cancelledSave();
 }
@@ -33,11 +34,11 @@ export const changedOnDisk = (path: string): string =>
   `${Paths.basename(path)} has changed on disk since it was opened.`;
 
 export async function askAboutConflict(
-  asker: Composite,
+  parent: Composite,
   input: FileEditorInput,
   comparer: Comparer,
 ): Promise<ConflictAnswer> {
-  const answer = await ask(asker, {
+  const answer = await ask(parent, {
     kind: 'warning',
     title: 'Changed on Disk',
     message: changedOnDisk(input.path),
@@ -47,14 +48,14 @@ export async function askAboutConflict(
       ? ['Compare', 'Overwrite', 'Reload', 'Cancel']
       : ['Cancel', 'Overwrite', 'Reload'],
   });
-  const chosen = answer === 'Compare' ? await comparer.compare(asker, input) : answer;
+  const chosen = answer === 'Compare' ? await comparer.compare(parent, input) : answer;
   if (chosen === undefined || chosen === 'Cancel') throw cancelledSave();
   return chosen;
 }
 
-export function offerUtf8(asker: Composite, path: string, error: unknown): Promise<void> {
+export function offerUtf8(parent: Composite, path: string, error: unknown): Promise<void> {
   return insist(
-    asker,
+    parent,
     `${Paths.basename(path)} now holds a character that its encoding lacks.`,
     'Save as UTF-8',
     messageOf(error),

@@ -150,7 +150,7 @@ export class TextDocument implements ITextDocument {
       if (encoding !== undefined) known(encoding);
       if (model.isDirty())
         await insist(
-          this.#asker(),
+          this.#dialogParent(),
           `Drop your changes to ${model.input.getName()}?`,
           'Drop Changes',
         );
@@ -173,7 +173,7 @@ export class TextDocument implements ITextDocument {
     this.#services.texts.release(this.#model, this.#holder);
   }
 
-  #asker(): Composite {
+  #dialogParent(): Composite {
     return this.#services.windows.placeFor(this.#holder.control());
   }
 
@@ -190,7 +190,7 @@ export class TextDocument implements ITextDocument {
     if (step?.link?.holds(direction)) {
       const answer = `${direction === 'undo' ? 'Undo' : 'Redo'} in This File`;
       const outcome = await step.link.move(direction, (conflict) =>
-        insist(this.#asker(), conflict, answer),
+        insist(this.#dialogParent(), conflict, answer),
       );
       if (outcome === 'moved' || model.history.next(direction) !== step) return;
     }
@@ -213,17 +213,17 @@ export class TextDocument implements ITextDocument {
       if (!renaming) this.#services.texts.saved.fire(model);
     } catch (error) {
       if (hasCode(error, 'CHANGED')) {
-        const answer = await askAboutConflict(this.#asker(), input, this.#services.comparer);
+        const answer = await askAboutConflict(this.#dialogParent(), input, this.#services.comparer);
         return answer === 'Reload' ? model.reload() : this.#write(input, renaming, true);
       }
       if (hasCode(error, 'UNENCODABLE')) {
-        await offerUtf8(this.#asker(), input.path, error);
+        await offerUtf8(this.#dialogParent(), input.path, error);
         model.restyle(PLAIN_UTF8);
         return this.#write(input, renaming, overwrite);
       }
       if (renaming || !READ_ONLY.some((code) => hasCode(error, code))) throw error;
       await insist(
-        this.#asker(),
+        this.#dialogParent(),
         `${input.getName()} cannot be saved where it is.`,
         'Save As',
         messageOf(error),
@@ -235,7 +235,7 @@ export class TextDocument implements ITextDocument {
   async #writeElsewhere(): Promise<void> {
     const model = this.#model;
     const { main, texts, windows } = this.#services;
-    const path = await new FileDialogs(this.#asker(), main, windows).saveFile(
+    const path = await new FileDialogs(this.#dialogParent(), main, windows).saveFile(
       'Save As',
       suggestedPath(model.input),
     );

@@ -74,7 +74,7 @@ test('the workbench’s kinds are points, in either form', async () => {
   });
 });
 
-test('what is made is the contributor’s own, and ends with it, the signal or the asker', async () => {
+test('what is made is the contributor’s own, and ends with it, the signal or the consumer', async () => {
   const all = ['a', 'b', 'c'].map((id) => contributor(id, id));
   const { registry, ended, install, close, standIn } = await start(all);
   const [a, b, c] = registry.getExtensions(POINT);
@@ -200,7 +200,7 @@ test('operations are undone in turn, and one that fails stays', async () => {
   expect(log).toEqual(['-b', '-a', '+a', '-c']);
 });
 
-test('two askers share one question about trust, which goes with the last of them', async () => {
+test('two consumers share one question about trust, which goes with the last of them', async () => {
   const { get, open, view, close } = await start();
   const notes = () => [...view.document.querySelectorAll('[role=alert]')];
   const press = (label) =>

@@ -70,9 +70,9 @@ test('the history outlasts closing a saved file, unless the file has changed', a
   expect((await open('/a.txt')).text.canRedo()).toBe(false);
 });
 
-test('documents are followed from opening to closing, by an asker for as long as it lasts', async () => {
-  const { open, asker, page } = await start();
-  const { get, part } = await asker();
+test('documents are followed from opening to closing, by a consumer for as long as it lasts', async () => {
+  const { open, consumer, page } = await start();
+  const { get, part } = await consumer();
   const documents = get(IDocuments);
   const log = [];
   for (const name of ['Open', 'Change', 'Save', 'Close'])
@@ -93,8 +93,8 @@ test('documents are followed from opening to closing, by an asker for as long as
 });
 
 test('a save goes on past a participant that throws, hangs or is out of date', async () => {
-  const { open, asker, standIn } = await start();
-  const documents = (await asker()).get(IDocuments);
+  const { open, consumer, standIn } = await start();
+  const documents = (await consumer()).get(IDocuments);
   const { text } = await open('/a.txt');
   const front = (insert) => [{ from: 0, to: 0, insert }];
   let signal;
@@ -121,7 +121,7 @@ describe('an edit across files', () => {
   async function startEdited() {
     const workbench = await start();
     const { text } = await workbench.open('/a.txt');
-    const documents = (await workbench.asker()).get(IDocuments);
+    const documents = (await workbench.consumer()).get(IDocuments);
     const all = () => [
       text.getText(),
       workbench.standIn.files['/b.txt'],
@@ -133,7 +133,7 @@ describe('an edit across files', () => {
   const BEFORE = Object.values(FILES);
   const AFTER = ['ALPHA', 'BETA', 'ONE\r\nTWO\r\nTHREE\r\n'];
 
-  test('is undone and redone as one, from the asker, a file or the command', async () => {
+  test('is undone and redone as one, from the consumer, a file or the command', async () => {
     const { apply, all, text, commands, standIn } = await startEdited();
     await apply();
     expect([all(), standIn.files['/a.txt'], text.isDirty()]).toEqual([AFTER, 'alpha', true]);

@@ -184,3 +184,67 @@ describe('a plugin’s own injectable class', () => {
     );
   });
 });
+
+describe('a graph of dependencies that cannot be resolved', () => {
+  async function container() {
+    const { page, got } = await given([IContainer]);
+    await page.showView('A');
+    return got[0][0];
+  }
+
+  test('is refused with its whole chain before any constructor runs, and is tried anew', async () => {
+    const made = [];
+    class Unmarked {}
+    class Fine {
+      static inject = [];
+      constructor() {
+        made.push('Fine');
+      }
+    }
+    class Shared {
+      static inject = [Unmarked];
+      constructor(readonly unmarked) {}
+    }
+    injectable({ singleton: true })(Shared);
+    class Presenter {
+      static inject = [Fine, Shared];
+    }
+    const site = await container();
+    expect(() => site.get(Presenter)).toThrow(
+      /Shared, parameter 1 \(unmarked\): Unmarked is not a registered type.*Chain: Presenter → Shared → Unmarked$/,
+    );
+    expect(made).toEqual([]);
+    injectable()(Unmarked);
+    expect(site.get(Presenter)).toBeInstanceOf(Presenter);
+    expect(made).toEqual(['Fine']);
+  });
+
+  test('may hide its cycle in a constructor’s body', async () => {
+    class Hidden {
+      static inject = [IContainer];
+      constructor(own) {
+        own.get(Hidden);
+      }
+    }
+    const site = await container();
+    expect(() => site.get(Hidden)).toThrow('Hidden needs itself, which is a cycle.');
+  });
+
+  test('ends what a singleton was given when its constructor fails, and gives the next attempt new ones', async () => {
+    const helpers = [];
+    class Helper extends Ticking {
+      static inject = [];
+    }
+    class Flaky {
+      static inject = [Helper];
+      constructor(helper) {
+        if (helpers.push(helper) === 1) throw new Error('not yet');
+      }
+    }
+    injectable({ singleton: true })(Flaky);
+    const site = await container();
+    expect(() => site.get(Flaky)).toThrow('test: Flaky could not be created: not yet');
+    expect(site.get(Flaky)).toBe(site.get(Flaky));
+    expect(helpers.map(({ ended }) => ended)).toEqual([true, false]);
+  });
+});

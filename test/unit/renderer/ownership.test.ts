@@ -47,27 +47,27 @@ const ARGUMENTS = {
 /** Gives the container of a view or of a singleton, and a way to end that. */
 async function start(kind) {
   let container;
-  class Asker {
+  class Consumer {
     static inject = [mullion.IContainer];
     constructor(given) {
       container = given;
     }
   }
-  class Single extends Asker {}
+  class Single extends Consumer {}
   class View {
     static inject = [Single];
   }
   const types = [{ interface: 'Single', implementation: 'Single', singleton: true }];
-  const other = pluginOf('other', { views: entries('Asker', 'View'), types });
+  const other = pluginOf('other', { views: entries('Consumer', 'View'), types });
   const manifest = { submenus: [{ id: 'test.submenu', label: 'Some', menu: 'File' }] };
-  const workbench = await startWorkbench(manifest, { Asker, Single, View }, { others: [other] });
+  const workbench = await startWorkbench(manifest, { Consumer, Single, View }, { others: [other] });
   // Until then, a watch waits to begin.
   globalThis.requestIdleCallback = (callback) => setTimeout(callback);
   void workbench.firstPaint.show();
-  await workbench.page.showView(kind === 'part' ? 'Asker' : 'View');
+  await workbench.page.showView(kind === 'part' ? 'Consumer' : 'View');
   const end = async () => {
     container = undefined;
-    await workbench.page.hideView(workbench.page.findView(kind === 'part' ? 'Asker' : 'View'));
+    await workbench.page.hideView(workbench.page.findView(kind === 'part' ? 'Consumer' : 'View'));
     if (kind === 'singleton') await workbench.install([]);
   };
   return { ...workbench, get: (token) => container.get(token), end };

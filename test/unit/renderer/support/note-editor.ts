@@ -1,7 +1,7 @@
 import { IContainer, IDirtyHandler, IEditorInput, IWorkspace } from 'mullion';
 import { entries, startWorkbench, until } from './workbench';
 
-class Asker {}
+class Consumer {}
 
 /** A workbench with an editor that holds a shared text, as the text editor does. */
 export async function startWithNotes(startup) {
@@ -24,13 +24,13 @@ export async function startWithNotes(startup) {
   }
   const editors = entries('Notes').map((each) => ({ ...each, extensions: ['txt'] }));
   const workbench = await startWorkbench(
-    { editors, views: entries('Asker') },
-    { Notes, Asker },
+    { editors, views: entries('Consumer') },
+    { Notes, Consumer },
     startup,
   );
   /** A view, and the way to its services. */
-  async function asker() {
-    const part = await workbench.page.showView('Asker');
+  async function consumer() {
+    const part = await workbench.page.showView('Consumer');
     const container = part.getSite().getAdapter(IContainer);
     return { part, get: (token) => container.get(token) };
   }
@@ -40,7 +40,7 @@ export async function startWithNotes(startup) {
     await until(() => expect(documents).toHaveLength(count + 1));
     return { editor, text: documents[count] };
   }
-  return { ...workbench, documents, open, asker };
+  return { ...workbench, documents, open, consumer };
 }
 
 export const prepend = (text, insert) => text.applyEdits([{ from: 0, to: 0, insert }]);
