@@ -1,6 +1,6 @@
 import { app, Menu, type MenuItemConstructorOptions } from 'electron';
-import { MenuBarModel } from '../../shared/menus/menu-bar-model';
-import { initialMenuState, type MenuState } from '../../shared/menus/menu-model';
+import { MenuModel } from '../../shared/menus/menu-model';
+import { initialMenuState, type MenuState } from '../../shared/menus/menu-items';
 import type { Manifest } from '../../shared/manifests/manifest';
 import { menuTemplate, nativeLabelOf, type TemplateOptions } from './menu-template';
 import type { Windows } from '../windows/windows';
@@ -87,8 +87,8 @@ export class MenuBar {
     return true;
   }
 
-  private model(): MenuBarModel {
-    return new MenuBarModel(this.product, this.manifests(), this.state);
+  private model(): MenuModel {
+    return new MenuModel(this.product, this.manifests(), this.state);
   }
 
   private install(template: MenuItemConstructorOptions[]): void {

@@ -1,8 +1,8 @@
 // Renders the model of the menu bar as Electron's template.
 import type { MenuItemConstructorOptions } from 'electron';
 import { EDIT_ACTIONS } from '../../shared/ipc/windows';
-import type { MenuBarModel } from '../../shared/menus/menu-bar-model';
-import { MenuId, type Menu, type MenuItem } from '../../shared/menus/menu-model';
+import type { MenuModel } from '../../shared/menus/menu-model';
+import { MenuId, type Menu, type MenuItem } from '../../shared/menus/menu-items';
 
 type Item = MenuItemConstructorOptions;
 
@@ -15,7 +15,7 @@ export interface TemplateOptions {
 }
 
 /** On macOS, these are in the application's menu. */
-const applicationCommandsOf = ({ preferencesCommand }: MenuBarModel) => [
+const applicationCommandsOf = ({ preferencesCommand }: MenuModel) => [
   'mullion.about',
   preferencesCommand,
   'mullion.quit',
@@ -25,7 +25,7 @@ const LINE: Item = { type: 'separator' };
 /** A lone ampersand would vanish, and underline the next letter. */
 export const nativeLabelOf = (label: string): string => label.replaceAll('&', '&&');
 
-export function menuTemplate(model: MenuBarModel, options: TemplateOptions): Item[] {
+export function menuTemplate(model: MenuModel, options: TemplateOptions): Item[] {
   if (!options.mac) return model.menus().map((menu) => templateOf(menu, options));
   const menus = model.menus(applicationCommandsOf(model)).map((menu) => macMenuOf(menu, options));
   return [applicationMenuOf(model, options), ...menus];
@@ -55,7 +55,7 @@ function keyOf(key: string | undefined, mac: boolean): Item {
   return { accelerator: key?.replace('Meta+', mac ? 'Command+' : 'Super+') };
 }
 
-function applicationMenuOf(model: MenuBarModel, options: TemplateOptions): Item {
+function applicationMenuOf(model: MenuModel, options: TemplateOptions): Item {
   const [about = [], preferences = [], quit = []] = applicationCommandsOf(model).map((id) => {
     const item = model.itemOf(id);
     return item ? [templateOf(item, options)] : [];

@@ -1,5 +1,5 @@
 import type { CommandDeclaration } from '../../shared/commands/built-in-commands';
-import type { MenuChoice } from '../../shared/menus/menu-model';
+import type { MenuChoice } from '../../shared/menus/menu-items';
 import type { HostWindow } from '../native-windows/host-window';
 import type { Page } from '../pages/page';
 import type { PartReference } from '../pages/part-reference';

@@ -40,7 +40,7 @@ export function helpCommands({ pages, main, startup }: HelpCommandNeeds) {
           message: `${product.name} ${product.version}`,
           image: APP_ORIGIN + ICON_PATH,
           detail: lines.filter(Boolean).join('\n'),
-          answers: ['OK'],
+          answers: { ok: 'OK' },
         });
       },
     },

@@ -23,9 +23,9 @@ async function savePerspectiveAs(
   const question = {
     kind: 'question',
     message: `Replace the perspective ${label}?`,
-    answers: ['Cancel', 'Replace'],
+    answers: { cancel: 'Cancel', replace: 'Replace' },
   } as const;
-  if (existing && (await ask(host.shell, question)) !== 'Replace') return;
+  if (existing && (await ask(host.shell, question)) !== 'replace') return;
   const stem = `user.${
     label
       .toLowerCase()
@@ -47,11 +47,9 @@ async function deletePerspective(
   const message = declared
     ? `Forget what you saved over ${perspective.getLabel()}?`
     : `Delete the perspective ${perspective.getLabel()}?`;
-  if (
-    (await ask(host.shell, { kind: 'question', message, answers: ['Cancel', 'Delete'] })) !==
-    'Delete'
-  )
-    return;
+  const answers = { cancel: 'Cancel', delete: 'Delete' };
+  const answer = await ask(host.shell, { kind: 'question', message, answers });
+  if (answer !== 'delete') return;
   await registry.deletePerspective(perspective);
   for (const page of declared ? [] : windows.allPages()) {
     if (!page.front.getOpenPerspectives().includes(perspective)) continue;

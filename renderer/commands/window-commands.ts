@@ -32,9 +32,9 @@ export function windowCommands({ opener, pages, catalogue }: WindowCommandNeeds)
     'mullion.closeWindow': { run: ({ host }) => host.closeRequested.fire() },
     'mullion.newPage': { run: ({ window }) => pages.open(window) },
     'mullion.closePage': inPage((page) => page.front.close()),
+    // The menu model lists the views itself, from the manifests.
     'mullion.showView': {
       run: async ({ window }, id = '') => showView(await pages.activeIn(window), id, catalogue),
-      choices: () => catalogue.all('views').map(({ id, name }) => ({ argument: id, label: name })),
     },
   } satisfies Record<string, Behaviour>;
 }

@@ -41,7 +41,7 @@ import { keepEarlyKeys } from '../keys/early-keys';
 import { KeyBindings } from '../keys/key-bindings';
 import { handleKeys } from '../keys/keyboard';
 import { CommandMenus } from '../menus/command-menus';
-import { MenuBars } from '../menus/menu-bars';
+import { MenuModels } from '../menus/menu-models';
 import { commandServiceFor } from '../menus/command-service';
 import type { HostWindow } from '../native-windows/host-window';
 import { HostWindows } from '../native-windows/host-windows';
@@ -213,7 +213,7 @@ export function compose({ view, main, log, startup, importModule }: Surroundings
     ...{ main, hostWindows, catalogue, perspectives, editors, presentations },
     ...{ texts, inputs, bindings, saver, rules, preferences },
     contributor: {
-      actionsFor: (id, control) => menus.actionsFor(id, control),
+      entriesFor: (id, control) => menus.entriesFor(id, control),
       keyOf: (id) => menus.keyOf(id),
     },
   });
@@ -287,7 +287,7 @@ export function compose({ view, main, log, startup, importModule }: Surroundings
     }),
   );
   const keys = new KeyBindings(commands, preferences, product.preferences);
-  const menuBars = new MenuBars(commands, keys, windows, catalogue, firstPaint, main);
+  const menuModels = new MenuModels(commands, keys, windows, catalogue, firstPaint, main);
   const menus: CommandMenus = new CommandMenus(
     commands,
     keys,
@@ -295,7 +295,7 @@ export function compose({ view, main, log, startup, importModule }: Surroundings
     hostWindows,
     catalogue,
     perspectives,
-    menuBars,
+    menuModels,
   );
 
   // What follows what
@@ -310,7 +310,7 @@ export function compose({ view, main, log, startup, importModule }: Surroundings
   for (const source of [preferences, perspectives, recentFolders, keys])
     source.onDidChange(() => menus.updateSoon());
   for (const { changed } of [trust, context, submenus]) changed.add(() => menus.updateSoon());
-  if (isLinux) drawMenuBars(windows, menuBars, commands);
+  if (isLinux) drawMenuBars(windows, menuModels, commands);
   new AutoSave(texts, participants, preferences, hostWindows, warn).start();
   followAppearance(view, preferences, hostWindows, catalogue);
   runStartupClasses(windows, firstPaint, { catalogue, watches, main });
@@ -325,7 +325,7 @@ export function compose({ view, main, log, startup, importModule }: Surroundings
     token: ICommandService,
     pluginId: WORKBENCH_ID,
     implementation: factoryOf((site) =>
-      commandServiceFor(site.get(Composite), commands, keys, hostWindows),
+      commandServiceFor(site.get(Composite), commands, menuModels, hostWindows),
     ),
   });
   register.shared(IAdapterManager, adapters);

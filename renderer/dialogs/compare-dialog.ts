@@ -4,7 +4,7 @@ import type { IEditorInput } from '../contracts/editor-input';
 import type { PageBindings } from '../parts/page-bindings';
 import { element } from '../platform/dom';
 import { Shell, shellOf } from '../widgets/shell';
-import type { Comparer, ConflictAnswer } from '../workspace/save-questions';
+import { CONFLICT_LABELS, type Comparer, type ConflictAnswer } from '../workspace/save-questions';
 import type { Catalogue } from '../plugins/catalogue';
 
 /** Shows an unsaved text beside its file, and asks which is to stay. */
@@ -23,7 +23,9 @@ export class CompareDialog implements Comparer {
     const area = new Composite(shell);
     let chosen: ConflictAnswer | undefined;
     const button = (answer: ConflictAnswer | undefined): HTMLElement => {
-      const made = element('button', answer ? {} : { autofocus: '' }, answer ?? 'Cancel');
+      const made = answer
+        ? element('button', {}, CONFLICT_LABELS[answer])
+        : element('button', { autofocus: '' }, 'Cancel');
       made.addEventListener('click', () => {
         chosen = answer;
         shell.dispose();
@@ -34,7 +36,7 @@ export class CompareDialog implements Comparer {
     shell.element.classList.add('m-comparison');
     shell.element.parentElement?.classList.add('m-large');
     shell.element.append(
-      element('footer', 'm-buttons', button('Overwrite'), button('Reload'), button(undefined)),
+      element('footer', 'm-buttons', button('overwrite'), button('reload'), button(undefined)),
     );
     const closed = shell.open();
     await this.bindings

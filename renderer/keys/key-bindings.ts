@@ -10,7 +10,7 @@ import {
 } from '../../shared/commands/keys';
 import { Emitter } from '../../shared/base/listeners';
 import { KEY_PREFIX } from '../../shared/preferences/preference-ids';
-import { menuPathOf } from '../../shared/menus/menu-model';
+import { menuPathOf } from '../../shared/menus/menu-items';
 import type { Command } from '../commands/command';
 import type { Commands } from '../commands/commands';
 import type { IKeyBinding, IKeyBindings } from '../contracts/actions';

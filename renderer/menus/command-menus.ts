@@ -1,4 +1,4 @@
-import { situationOf, type Situation } from '../commands/command';
+import { situationOf } from '../commands/command';
 import type { Commands } from '../commands/commands';
 import type { Composite } from '../components/composite';
 import type { IPerspectiveRegistry } from '../contracts/registries';
@@ -6,13 +6,15 @@ import type { KeyBindings } from '../keys/key-bindings';
 import type { HostWindows } from '../native-windows/host-windows';
 import type { ContextMenuContributor } from '../parts/context-menus';
 import { listen } from '../platform/dom';
-import type { Catalogue, Contribution } from '../plugins/catalogue';
+import type { Catalogue } from '../plugins/catalogue';
 import type { IAction } from '../widgets/action';
+import type { PopupEntry } from '../widgets/menu';
 import type { WindowList } from '../workbench/window-list';
-import type { MenuBars } from './menu-bars';
+import type { WorkbenchWindow } from '../workbench/workbench-window';
+import type { MenuModels } from './menu-models';
 import { showSwitcher } from './perspective-switcher';
 
-/** Where commands show: the menu bar, each window's trim, and parts' context menus. */
+/** Keeps the places where commands show up to date: the menu bar, each window's tool bar, and parts' context menus. */
 export class CommandMenus implements ContextMenuContributor {
   private isPending = false;
 
@@ -23,7 +25,7 @@ export class CommandMenus implements ContextMenuContributor {
     private readonly hostWindows: HostWindows,
     private readonly catalogue: Catalogue,
     private readonly perspectives: IPerspectiveRegistry,
-    private readonly menuBars: MenuBars,
+    private readonly menuModels: MenuModels,
   ) {
     windows.changed.add(() => this.updateSoon());
     hostWindows.opened.add(({ owned, view }) =>
@@ -31,12 +33,14 @@ export class CommandMenus implements ContextMenuContributor {
     );
   }
 
-  actionsFor(partId: string, control: Composite): IAction[] {
+  entriesFor(partId: string, control: Composite): PopupEntry[] {
     const host = this.hostWindows.of(control.element);
-    return this.offered(
-      ({ contextMenus }) => contextMenus?.includes(partId),
-      () => this.commands.situationIn(host),
-    );
+    const items = this.menuModels.modelIn(host)?.contextMenu(partId) ?? [];
+    return items.map(({ item, group }) => {
+      const declared = this.catalogue.find('commands', item.commandId);
+      const run = (): Promise<void> => this.commands.runForUser(item.commandId, host);
+      return { item, group, image: declared?.plugin.image(declared.icon), run };
+    });
   }
 
   keyOf(commandId: string): string | undefined {
@@ -44,7 +48,7 @@ export class CommandMenus implements ContextMenuContributor {
     return command && this.keys.labelOf(command);
   }
 
-  /** Once for any number of changes in a row. */
+  /** Updates once for any number of changes in a row. */
   updateSoon(): void {
     if (!this.isPending) queueMicrotask(() => this.update());
     this.isPending = true;
@@ -55,40 +59,30 @@ export class CommandMenus implements ContextMenuContributor {
     if (this.windows.hasEnded) return;
     for (const window of this.windows.all) {
       window.paint();
-      window.trim.show(
-        window.trim.tools,
-        this.offered(
-          ({ toolBar }) => toolBar,
-          () => situationOf(window),
-        ),
-      );
+      window.trim.show(window.trim.tools, this.toolBarOf(window));
       showSwitcher(window, this.commands, this.perspectives);
       window.trim.hideEmptyBar();
     }
-    this.menuBars.updateSoon();
+    this.menuModels.updateSoon();
   }
 
-  private offered(
-    belongs: (entry: Contribution<'commands'>) => unknown,
-    now: () => Situation | undefined,
-  ): IAction[] {
+  /** The buttons work out whether they are enabled each time that the tool bar asks. */
+  private toolBarOf(window: WorkbenchWindow): IAction[] {
     const { commands } = this;
+    const situation = situationOf(window);
+    const isOffered = (id: string): boolean =>
+      commands.rules.offers(id) && commands.isOffered(commands.get(id), situation);
     return this.catalogue
       .all('commands')
-      .filter(belongs)
-      .flatMap(({ id, label, icon, plugin, group }) => {
-        const [command, situation] = [commands.get(id), now()];
-        if (!situation || !commands.rules.offers(id) || !commands.isOffered(command, situation))
-          return [];
-        return {
-          id,
-          label,
-          group: group === undefined ? plugin.id : `${plugin.id} ${group}`,
-          image: plugin.image(icon),
-          // A button outlasts a reload of its command.
-          isEnabled: () => commands.canRun(commands.get(id), now() ?? situation),
-          run: () => commands.runForUser(id, situation.host),
-        };
-      });
+      .filter(({ id, toolBar }) => toolBar && isOffered(id))
+      .map(({ id, label, icon, plugin, group }) => ({
+        id,
+        label,
+        group: group === undefined ? plugin.id : `${plugin.id} ${group}`,
+        image: plugin.image(icon),
+        // The command is looked up again, since a button outlasts a reload of its plugin.
+        isEnabled: () => commands.canRun(commands.get(id), situationOf(window)),
+        run: () => commands.runForUser(id, window.host),
+      }));
   }
 }

@@ -1,21 +1,25 @@
 import { toDisposable, type Disposable } from '../../shared/base/disposable';
-import type { Menu, MenuItem } from '../../shared/menus/menu-model';
+import type { Menu } from '../../shared/menus/menu-items';
 import type { Commands } from '../commands/commands';
 import type { HostWindow } from '../native-windows/host-window';
 import { hasOpenDialog, element, listen, setAttributes } from '../platform/dom';
-import { LINE, openMenu, type MenuEntry } from '../widgets/menu-list';
+import { openMenu } from '../widgets/menu-list';
 import type { WindowList } from '../workbench/window-list';
-import type { MenuBars } from './menu-bars';
+import type { MenuModels } from './menu-models';
 
 type Title = Pick<Menu, 'id' | 'label'>;
 
 /** Has each workbench window draw its menu bar. On Linux, Electron's own takes the desktop's colours whatever the theme is. */
-export function drawMenuBars(windows: WindowList, menuBars: MenuBars, commands: Commands): void {
+export function drawMenuBars(
+  windows: WindowList,
+  menuModels: MenuModels,
+  commands: Commands,
+): void {
   windows.added.add(({ host, trim }) => {
-    const bar = new DrawnMenuBar(trim.menus, host, menuBars, commands);
-    const show = (): void => bar.show(menuBars.latestModel().titles());
+    const bar = new DrawnMenuBar(trim.menus, host, menuModels, commands);
+    const show = (): void => bar.show(menuModels.latestModel().titles());
     show();
-    host.owned.add(menuBars.changed.add(show));
+    host.owned.add(menuModels.changed.add(show));
   });
 }
 
@@ -28,7 +32,7 @@ class DrawnMenuBar {
   constructor(
     private readonly bar: HTMLElement,
     private readonly host: HostWindow,
-    private readonly menuBars: MenuBars,
+    private readonly menuModels: MenuModels,
     private readonly commands: Commands,
   ) {
     host.owned.add(listen(host.view, 'keydown', (event) => this.press(event)));
@@ -83,16 +87,13 @@ class DrawnMenuBar {
     const title = this.bar.children[index];
     if (!title || this.open?.index === index) return;
     this.open?.menu.dispose();
-    const menus = this.menuBars.modelIn(this.host).menus();
+    const menus = this.menuModels.modelIn(this.host)?.menus() ?? [];
     const { items = [] } = menus.find(({ id }) => id === this.titles[index]?.id) ?? {};
     const { length } = this.titles;
-    const menu = openMenu(
-      title,
-      items.map((item) => this.entryOf(item)),
-      {
-        sideways: (step) => this.openAt((index + step + length) % length),
-      },
-    );
+    const menu = openMenu(title, items, {
+      run: ({ commandId, argument }) => this.commands.runForUser(commandId, this.host, argument),
+      sideways: (step) => this.openAt((index + step + length) % length),
+    });
     this.open = { index, menu };
     setAttributes(title, { 'aria-expanded': true });
     menu.add(
@@ -101,20 +102,5 @@ class DrawnMenuBar {
         setAttributes(title, { 'aria-expanded': false });
       }),
     );
-  }
-
-  private entryOf(item: MenuItem): MenuEntry {
-    if (item.kind === 'separator') return LINE;
-    if (item.kind === 'note') return { label: item.label, enabled: false };
-    const { label, enabled } = item;
-    if (item.kind === 'menu')
-      return { label, enabled, items: item.items.map((each) => this.entryOf(each)) };
-    return {
-      label,
-      enabled,
-      checked: item.checked,
-      key: item.key?.replaceAll('Meta+', 'Super+'),
-      run: () => this.commands.runForUser(item.commandId, this.host, item.argument),
-    };
   }
 }

@@ -19,11 +19,9 @@ export async function mayClose(
   // A tab whose plugin is missing or broken holds its changes in its state, and cannot save them.
   for (const stranded of references.filter((each) => !each.live && each.hasOwnChanges)) {
     const message = `${stranded.getTitle()} has unsaved changes, which only the plugin ${stranded.pluginId} can show or save.`;
-    if (
-      (await ask(parent, { kind: 'warning', message, answers: ['Cancel', 'Drop Changes'] })) !==
-      'Drop Changes'
-    )
-      return false;
+    const answers = { cancel: 'Cancel', drop: 'Drop Changes' };
+    const answer = await ask(parent, { kind: 'warning', message, answers });
+    if (answer !== 'drop') return false;
   }
   return saver.confirmClosing(contents, parent);
 }

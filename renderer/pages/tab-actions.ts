@@ -121,11 +121,13 @@ export class TabActions {
 
   /** Plugins' commands know only the active editor. */
   private contributed(reference: PartReference): IAction[] {
-    return this.services.contributor.actionsFor(EDITOR_TAB, reference.pane.holder).map((each) => ({
-      ...each,
+    const entries = this.services.contributor.entriesFor(EDITOR_TAB, reference.pane.holder);
+    return entries.map(({ item, run }) => ({
+      id: item.commandId,
+      label: item.label,
       group: 'file',
-      image: undefined,
-      run: () => this.parts.activate(reference).then(() => each.run()),
+      isEnabled: () => item.enabled,
+      run: () => this.parts.activate(reference).then(run),
     }));
   }
 

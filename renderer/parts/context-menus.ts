@@ -5,13 +5,12 @@ import type { IContextMenus, IContributionManager } from '../contracts/actions';
 import { IPartDescriptor } from '../contracts/site-interfaces';
 import { listen } from '../platform/dom';
 import type { IAction } from '../widgets/action';
-import { entriesOf } from '../widgets/menu';
-import { openMenu } from '../widgets/menu-list';
+import { entryOf, showEntries, type PopupEntry } from '../widgets/menu';
 
 /** Adds the manifests' commands to a part's context menus. */
 export abstract class ContextMenuContributor {
-  abstract actionsFor(partId: string, control: Composite): IAction[];
-  /** As the user would write it. Undefined also where no command has this id. */
+  abstract entriesFor(partId: string, control: Composite): PopupEntry[];
+  /** A command's key, as the user would write it. Undefined also if no command has this id. */
   abstract keyOf(commandId: string): string | undefined;
 }
 
@@ -36,13 +35,11 @@ export class ContextMenus implements IContextMenus, Disposable {
       };
       const open = (): void => {
         if (this.control.isDisposed()) return;
-        const all = [
-          ...actions,
-          ...this.contributor.actionsFor(this.descriptor.getId(), this.control),
+        const entries = [
+          ...[...actions].map((action) => entryOf(action, this.contributor.keyOf(action.id))),
+          ...this.contributor.entriesFor(this.descriptor.getId(), this.control),
         ];
-        const entries = entriesOf(all, (id) => this.contributor.keyOf(id));
-        if (entries.length > 0)
-          openMenu(element, entries, { at: { x: event.clientX, y: event.clientY } });
+        showEntries(element, entries, { x: event.clientX, y: event.clientY });
       };
       const filling = guarded(() => fill?.({ add }));
       if (filling instanceof Promise) filling.then(open, open);

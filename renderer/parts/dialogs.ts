@@ -17,14 +17,14 @@ export class MessageDialogs implements IMessageDialogs {
   }
 
   async confirm(question: string, { label = 'OK', dangerous = false } = {}): Promise<boolean> {
-    const answers = dangerous ? ['Cancel', label] : [label, 'Cancel'];
-    return (
-      (await ask(this.windows.placeFor(this.control), {
-        kind: dangerous ? 'warning' : 'question',
-        message: String(question),
-        answers,
-      })) === label
-    );
+    const answer = await ask(this.windows.placeFor(this.control), {
+      kind: dangerous ? 'warning' : 'question',
+      message: String(question),
+      answers: dangerous
+        ? { cancel: 'Cancel', confirm: label }
+        : { confirm: label, cancel: 'Cancel' },
+    });
+    return answer === 'confirm';
   }
 }
 

@@ -121,16 +121,16 @@ export class PartSaver {
           ? `Save the changes to ${lines[0]}?`
           : `Save the changes to these ${names.length} tabs?`,
       detail: names.length === 1 ? names[0]?.path : lines.join('\n'),
-      answers: ['Save', "Don't Save", 'Cancel'],
+      answers: { save: 'Save', discard: "Don't Save", cancel: 'Cancel' },
     });
     // The other window that showed a text may have closed in the meantime.
-    if (answer === "Don't Save")
+    if (answer === 'discard')
       return (
         atStake().every((each) => unsaved.includes(each)) || this.confirmSaving(atStake, parent)
       );
     // What is typed during a slow save must be asked about again.
     return (
-      answer === 'Save' && (await this.saveAll(unsaved)) && this.confirmSaving(atStake, parent)
+      answer === 'save' && (await this.saveAll(unsaved)) && this.confirmSaving(atStake, parent)
     );
   }
 

@@ -53,9 +53,9 @@ export class PluginInstalls {
             ? `Install ${titleOf(first)}?`
             : `Install these ${newcomers.length} plugins?`,
         detail: `${describeNewcomers(newcomers)}\n\n${RIGHTS}`,
-        answers: ['Cancel', 'Install'],
+        answers: { cancel: 'Cancel', install: 'Install' },
       });
-      isWanted = answer === 'Install';
+      isWanted = answer === 'install';
     } finally {
       await main.call('finishInstall', request, isWanted);
     }
@@ -69,9 +69,9 @@ export class PluginInstalls {
       title: 'Uninstall Plugin',
       message: `Uninstall ${name}?`,
       detail: 'Its preferences and what it has stored are kept.',
-      answers: ['Cancel', 'Uninstall'],
+      answers: { cancel: 'Cancel', uninstall: 'Uninstall' },
     });
-    if (answer === 'Uninstall') await this.main.call('uninstallPlugin', id);
-    return answer === 'Uninstall';
+    if (answer === 'uninstall') await this.main.call('uninstallPlugin', id);
+    return answer === 'uninstall';
   }
 }

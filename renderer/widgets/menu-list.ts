@@ -1,5 +1,7 @@
+// Draws the items of the menu model as a pop-up menu.
 import { DisposableStore, type Disposable } from '../../shared/base/disposable';
 import type { Point } from '../../shared/layout/geometry';
+import type { CommandItem, MenuItem } from '../../shared/menus/menu-items';
 import { element, setAttributes, windowOf } from '../platform/dom';
 import type { ImageDescriptor } from '../resources/image-descriptor';
 import { glyph } from './glyph';
@@ -7,40 +9,32 @@ import { Icon } from './icon';
 import { runForUser } from './notifications';
 import { placeInWindow, showPopup } from './popup';
 
-export interface MenuEntry {
-  label: string;
-  enabled: boolean;
-  checked?: boolean;
-  key?: string;
-  image?: ImageDescriptor;
-  /** Makes it a submenu. */
-  items?: readonly MenuEntry[];
-  run?(): unknown;
-}
-
-export const LINE: MenuEntry = Object.freeze({ label: '', enabled: false });
-
-interface MenuOwner {
-  choose(entry: MenuEntry): void;
-  /** Left or Right was pressed, and leads to no submenu. */
+/** What a drawn menu needs beside its items, which are plain data. */
+export interface ItemHandler {
+  run(item: CommandItem): unknown;
+  imageOf?(item: CommandItem): ImageDescriptor | undefined;
+  /** Called when Left or Right is pressed and leads to no submenu. A menu bar then opens the next menu. */
   sideways?(step: 1 | -1): void;
 }
+
+type LabelledItem = Exclude<MenuItem, { kind: 'separator' }>;
 
 /** The pointer may cross other items on its way into a submenu. */
 const HOVER_MS = 150;
 const PADDING = 5;
 
-/** Disposing the result closes it. */
+/** Opens a menu at a point, or else below the anchor. Disposing the result closes it. */
 export function openMenu(
   anchor: Element,
-  entries: readonly MenuEntry[],
-  { at, sideways }: { at?: Point } & Pick<MenuOwner, 'sideways'>,
+  items: readonly MenuItem[],
+  handler: ItemHandler,
+  at?: Point,
 ): DisposableStore {
-  const list = new MenuList(entries, {
-    sideways,
-    choose(entry) {
+  const list = new MenuList(items, {
+    ...handler,
+    run(item) {
       popup.dispose();
-      void runForUser(anchor.ownerDocument, () => entry.run?.());
+      void runForUser(anchor.ownerDocument, () => handler.run(item));
     },
   });
   const popup = showPopup(list.element, anchor, at);
@@ -52,20 +46,20 @@ export function openMenu(
 /** One level of a menu. */
 class MenuList implements Disposable {
   readonly element = element('div', { class: 'm-menu', role: 'menu', tabindex: -1 });
-  private readonly usable = new Map<HTMLElement, MenuEntry>();
+  private readonly usable = new Map<HTMLElement, LabelledItem>();
   private readonly icons = new DisposableStore();
   private submenu: { item: HTMLElement; list: MenuList } | undefined;
   private hovering: number | undefined;
 
-  /** @param back closes it, if it is a submenu */
+  /** @param back closes this level, if it is a submenu */
   constructor(
-    entries: readonly MenuEntry[],
-    private readonly owner: MenuOwner,
+    entries: readonly MenuItem[],
+    private readonly handler: ItemHandler,
     private readonly back?: () => void,
   ) {
     this.element.append(
       ...entries.map((entry) =>
-        entry === LINE ? element('div', 'm-menu-line') : this.itemOf(entry),
+        entry.kind === 'separator' ? element('div', 'm-menu-line') : this.itemOf(entry),
       ),
     );
     this.element.addEventListener('keydown', (event) => this.press(event));
@@ -81,8 +75,15 @@ class MenuList implements Disposable {
     this.icons.dispose();
   }
 
-  private itemOf(entry: MenuEntry): HTMLElement {
-    const { label, enabled, checked, key, image, items } = entry;
+  private itemOf(entry: LabelledItem): HTMLElement {
+    const { label } = entry;
+    const enabled = entry.kind !== 'note' && entry.enabled;
+    const isSubmenu = entry.kind === 'menu';
+    const command = entry.kind === 'command' ? entry : undefined;
+    const checked = command?.checked;
+    // On macOS the key is already written with Cmd.
+    const key = command?.key?.replaceAll('Meta+', 'Super+');
+    const image = command && this.handler.imageOf?.(command);
     const item = element(
       'div',
       {
@@ -92,7 +93,7 @@ class MenuList implements Disposable {
         'aria-label': key && label,
         'aria-checked': checked,
         'aria-disabled': !enabled || undefined,
-        'aria-haspopup': items && 'menu',
+        'aria-haspopup': isSubmenu ? 'menu' : undefined,
         'aria-keyshortcuts': key?.replaceAll('Ctrl', 'Control'),
         'data-key': key,
       },
@@ -102,7 +103,7 @@ class MenuList implements Disposable {
         checked ? glyph('check') : this.icons.add(new Icon(image)).element,
       ),
       label,
-      items && glyph('right'),
+      isSubmenu ? glyph('right') : undefined,
     );
     if (!enabled) return item;
     this.usable.set(item, entry);
@@ -114,8 +115,8 @@ class MenuList implements Disposable {
     });
     item.addEventListener('click', () => {
       this.stopHovering();
-      if (items) this.showSubmenuOf(item)?.focus();
-      else this.owner.choose(entry);
+      if (command) this.handler.run(command);
+      else this.showSubmenuOf(item)?.focus();
     });
     return item;
   }
@@ -125,7 +126,7 @@ class MenuList implements Disposable {
     this.hovering = undefined;
   }
 
-  /** Closes any other. */
+  /** Opens the item's submenu, if it has one, and closes any other. */
   private showSubmenuOf(item: HTMLElement | undefined): MenuList | undefined {
     const { submenu } = this;
     if (submenu && submenu.item === item) return submenu.list;
@@ -133,10 +134,10 @@ class MenuList implements Disposable {
     submenu?.list.dispose();
     submenu?.list.element.remove();
     submenu?.item.removeAttribute('aria-expanded');
-    const items = item && this.usable.get(item)?.items;
-    if (!items) return undefined;
+    const entry = item && this.usable.get(item);
+    if (!item || entry?.kind !== 'menu') return undefined;
 
-    const list = new MenuList(items, this.owner, () => {
+    const list = new MenuList(entry.items, this.handler, () => {
       item.focus();
       this.showSubmenuOf(undefined);
     });
@@ -167,7 +168,7 @@ class MenuList implements Disposable {
     if (key === 'Enter' || key === ' ' || opens) return current?.click();
     if (this.back && (key === 'Escape' || key === 'ArrowLeft')) return this.back();
     if (key === 'ArrowLeft' || key === 'ArrowRight')
-      return this.owner.sideways?.(key === 'ArrowLeft' ? -1 : 1);
+      return this.handler.sideways?.(key === 'ArrowLeft' ? -1 : 1);
 
     const after = [...usable.slice(index + 1), ...usable.slice(0, index + 1)];
     const moves: Record<string, HTMLElement | undefined> = {

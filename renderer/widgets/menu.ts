@@ -1,25 +1,42 @@
+// Shows actions, which plugins make as they run, as items of the menu model.
 import type { Point } from '../../shared/layout/geometry';
-import { separated } from '../../shared/menus/menu-model';
+import { separated, type CommandItem, type GroupedItem } from '../../shared/menus/menu-items';
 import { isChecked, isEnabled, type IAction } from './action';
-import { LINE, openMenu, type MenuEntry } from './menu-list';
+import { openMenu, type ItemHandler } from './menu-list';
+
+/** An item of a pop-up menu, with its icon and what choosing it does. */
+export interface PopupEntry extends GroupedItem, Pick<IAction, 'image' | 'run'> {
+  item: CommandItem;
+}
 
 /** Shows a menu at a point in the anchor's window, or else below the anchor. */
 export function showMenu(anchor: Element, actions: readonly IAction[], at?: Point): void {
-  if (actions.length > 0) openMenu(anchor, entriesOf(actions), { at });
+  showEntries(
+    anchor,
+    actions.map((action) => entryOf(action)),
+    at,
+  );
 }
 
-/** @param keyOf gives the key of the command with this id, if there is one */
-export function entriesOf(
-  actions: readonly IAction[],
-  keyOf?: (id: string) => string | undefined,
-): MenuEntry[] {
-  const entryOf = (action: IAction): MenuEntry => ({
-    label: action.label,
-    image: action.image,
-    key: action.key ?? keyOf?.(action.id),
-    enabled: isEnabled(action),
-    checked: isChecked(action),
+/** @param defaultKey is shown if the action names no key itself */
+export function entryOf(action: IAction, defaultKey?: string): PopupEntry {
+  const { id, label, group, image, key = defaultKey } = action;
+  const state = { enabled: isEnabled(action), checked: isChecked(action) };
+  return {
+    item: { kind: 'command', commandId: id, label, key, ...state },
+    group,
+    image,
     run: () => action.run(),
-  });
-  return separated(actions, entryOf, LINE);
+  };
+}
+
+export function showEntries(anchor: Element, entries: readonly PopupEntry[], at?: Point): void {
+  if (entries.length === 0) return;
+  // Nothing keeps the ids of two plugins' actions apart, so an entry is found by its item.
+  const byItem = new Map(entries.map((entry) => [entry.item, entry]));
+  const handler: ItemHandler = {
+    run: (item) => byItem.get(item)?.run(),
+    imageOf: (item) => byItem.get(item)?.image,
+  };
+  openMenu(anchor, separated(entries), handler, at);
 }

@@ -13,8 +13,8 @@ export interface Question<Answer extends string> {
   detail?: string;
   /** A URL, in place of the kind's symbol. */
   image?: string;
-  /** The first is the default. */
-  answers: readonly Answer[];
+  /** The label of each button, by the id that `ask` returns for it. The first button is the default. */
+  answers: { readonly [Id in Answer]?: string };
 }
 
 const TITLES: Record<MessageKind, string> = {
@@ -28,7 +28,7 @@ export function kindOf(severity: number): MessageKind {
   return severity === IStatus.ERROR ? 'error' : severity === IStatus.WARNING ? 'warning' : 'info';
 }
 
-/** Asks in the window that holds `parent`. Undefined means that the dialog was closed. */
+/** Asks in the window that holds `parent`. Returns the id of the answer, or undefined if the dialog was closed. */
 export async function ask<const Answer extends string>(
   parent: Composite,
   question: Question<Answer>,
@@ -36,11 +36,12 @@ export async function ask<const Answer extends string>(
   const shell = new Shell(shellOf(parent));
   shell.setText(question.title ?? TITLES[question.kind]);
   let chosen: Answer | undefined;
-  const buttons = question.answers.map((answer, index) => {
+  const answers = Object.entries(question.answers) as [Answer, string][];
+  const buttons = answers.map(([answer, label], index) => {
     const button = element(
       'button',
       index === 0 ? { class: 'm-primary', autofocus: '' } : {},
-      answer,
+      label,
     );
     button.addEventListener('click', () => {
       chosen = answer;
@@ -80,5 +81,5 @@ export async function tell(
   message: string,
   detail?: string,
 ): Promise<void> {
-  await ask(parent, { kind, message, detail, answers: ['OK'] });
+  await ask(parent, { kind, message, detail, answers: { ok: 'OK' } });
 }

@@ -67,9 +67,9 @@ export class WindowCloser {
         kind: 'warning',
         message: 'The layout of the windows could not be stored.',
         detail: messageOf(error),
-        answers: ['Cancel', 'Quit Anyway'],
+        answers: { cancel: 'Cancel', quit: 'Quit Anyway' },
       });
-      if (answer !== 'Quit Anyway') {
+      if (answer !== 'quit') {
         this.state.resume();
         return false;
       }

@@ -6,7 +6,12 @@ import type { FileEditorInput, IEditorInput } from '../contracts/editor-input';
 import { cancellation } from '../platform/status';
 import { ask } from '../widgets/message-dialog';
 
-export type ConflictAnswer = 'Overwrite' | 'Reload';
+export type ConflictAnswer = 'overwrite' | 'reload';
+
+export const CONFLICT_LABELS: Readonly<Record<ConflictAnswer, string>> = {
+  overwrite: 'Overwrite',
+  reload: 'Reload',
+};
 
 /** Shows an unsaved text beside its file, and asks which is to stay. */
 export interface Comparer {
@@ -16,18 +21,19 @@ export interface Comparer {
 
 export const cancelledSave = (): Error => cancellation('The save was cancelled.');
 
-/** Cancel is the default. */
-export async function insist(
+/**
+ * Asks whether to go on with the save, and rejects with a cancellation if not. Cancel is the default.
+ * @param label of the button that goes on
+ */
+export async function confirmOrCancel(
   parent: Composite,
   message: string,
-  answer: string,
+  label: string,
   detail?: string,
 ): Promise<void> {
-  if (
-    (await ask(parent, { kind: 'warning', message, detail, answers: ['Cancel', answer] })) !==
-    answer
-  )
-    throw cancelledSave();
+  const answers = { cancel: 'Cancel', proceed: label };
+  const answer = await ask(parent, { kind: 'warning', message, detail, answers });
+  if (answer !== 'proceed') throw cancelledSave();
 }
 
 export const changedOnDisk = (path: string): string =>
@@ -45,16 +51,16 @@ export async function askAboutConflict(
     detail: 'Overwrite keeps your text. Reload takes the file’s, and drops your changes.',
     // The first is the default, and must lose nothing.
     answers: comparer.isAvailable()
-      ? ['Compare', 'Overwrite', 'Reload', 'Cancel']
-      : ['Cancel', 'Overwrite', 'Reload'],
+      ? { compare: 'Compare', ...CONFLICT_LABELS, cancel: 'Cancel' }
+      : { cancel: 'Cancel', ...CONFLICT_LABELS },
   });
-  const chosen = answer === 'Compare' ? await comparer.compare(parent, input) : answer;
-  if (chosen === undefined || chosen === 'Cancel') throw cancelledSave();
+  const chosen = answer === 'compare' ? await comparer.compare(parent, input) : answer;
+  if (chosen === undefined || chosen === 'cancel') throw cancelledSave();
   return chosen;
 }
 
 export function offerUtf8(parent: Composite, path: string, error: unknown): Promise<void> {
-  return insist(
+  return confirmOrCancel(
     parent,
     `${Paths.basename(path)} now holds a character that its encoding lacks.`,
     'Save as UTF-8',

@@ -21,7 +21,7 @@ import type { Holder, OpenTexts } from './open-texts';
 import {
   askAboutConflict,
   cancelledSave,
-  insist,
+  confirmOrCancel,
   offerUtf8,
   type Comparer,
 } from './save-questions';
@@ -149,7 +149,7 @@ export class TextDocument implements ITextDocument {
     return this.#inTurn(async (model) => {
       if (encoding !== undefined) known(encoding);
       if (model.isDirty())
-        await insist(
+        await confirmOrCancel(
           this.#dialogParent(),
           `Drop your changes to ${model.input.getName()}?`,
           'Drop Changes',
@@ -190,7 +190,7 @@ export class TextDocument implements ITextDocument {
     if (step?.link?.holds(direction)) {
       const answer = `${direction === 'undo' ? 'Undo' : 'Redo'} in This File`;
       const outcome = await step.link.move(direction, (conflict) =>
-        insist(this.#dialogParent(), conflict, answer),
+        confirmOrCancel(this.#dialogParent(), conflict, answer),
       );
       if (outcome === 'moved' || model.history.next(direction) !== step) return;
     }
@@ -214,7 +214,7 @@ export class TextDocument implements ITextDocument {
     } catch (error) {
       if (hasCode(error, 'CHANGED')) {
         const answer = await askAboutConflict(this.#dialogParent(), input, this.#services.comparer);
-        return answer === 'Reload' ? model.reload() : this.#write(input, renaming, true);
+        return answer === 'reload' ? model.reload() : this.#write(input, renaming, true);
       }
       if (hasCode(error, 'UNENCODABLE')) {
         await offerUtf8(this.#dialogParent(), input.path, error);
@@ -222,7 +222,7 @@ export class TextDocument implements ITextDocument {
         return this.#write(input, renaming, overwrite);
       }
       if (renaming || !READ_ONLY.some((code) => hasCode(error, code))) throw error;
-      await insist(
+      await confirmOrCancel(
         this.#dialogParent(),
         `${input.getName()} cannot be saved where it is.`,
         'Save As',

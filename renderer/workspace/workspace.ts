@@ -10,7 +10,7 @@ import type { HostWindows } from '../native-windows/host-windows';
 import { hasCode, type MainProcess } from '../platform/main-process';
 import type { FileMover } from './file-mover';
 import type { OpenTexts } from './open-texts';
-import { changedOnDisk, insist, offerUtf8, type Comparer } from './save-questions';
+import { changedOnDisk, confirmOrCancel, offerUtf8, type Comparer } from './save-questions';
 import { TextDocument, type DocumentServices } from './text-document';
 import type { TextFiles } from './text-files';
 import type { Watches } from './watches';
@@ -152,7 +152,7 @@ export class Workspace implements IWorkspace, Disposable {
       if (this.#known.has(path)) this.#known.set(path, { ...options, expectedStamp });
     } catch (error) {
       if (hasCode(error, 'CHANGED')) {
-        await insist(
+        await confirmOrCancel(
           this.#services.windows.placeFor(this.#control),
           changedOnDisk(path),
           'Overwrite',

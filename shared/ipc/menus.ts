@@ -1,5 +1,5 @@
 // The native menu bar.
-import type { MenuState } from '../menus/menu-model';
+import type { MenuState } from '../menus/menu-items';
 
 export interface MenuCalls {
   /** The state is that of the focused window. */

@@ -1,87 +1,207 @@
-// Menus as plain data. The native menu bar and the one that a window draws are both renderings of it.
+import type { CommandDeclaration } from '../commands/built-in-commands';
+import { builtInCommandsOf, withheldCommands } from '../commands/withheld-commands';
+import type { Manifest } from '../manifests/manifest';
+import { dataOf } from '../manifests/points';
+import { isMullion, type Product } from '../manifests/product';
+import { commandFor } from '../manifests/roles';
+import { layOutMenuBar, type MenuOutline } from './menu-bar-layout';
+import {
+  MenuId,
+  menuPathOf,
+  separated,
+  SEPARATOR,
+  type CommandItem,
+  type GroupedItem,
+  type Menu,
+  type MenuChoice,
+  type MenuItem,
+  type MenuState,
+  type PaletteItem,
+} from './menu-items';
 
-export interface CommandItem {
-  kind: 'command';
-  commandId: string;
-  /** For an item of a command that is a submenu. */
-  argument?: string;
-  label: string;
-  enabled: boolean;
-  /** Only for an item that has a check mark. */
-  checked?: boolean;
-  /** As `normalizeKeys` writes it. */
-  key?: string;
+/** These commands end their menus, after whatever plugins add. */
+const LAST_COMMANDS = ['mullion.restart', 'mullion.quit', 'mullion.about'];
+const SHOW_VIEW = 'mullion.showView';
+const DEFAULT_CATEGORY = 'Other';
+
+type Declaration = CommandDeclaration & { contextMenus?: readonly string[] };
+
+const byName = (a: string, b: string): number => a.localeCompare(b);
+const inOneLine = (label: string): string => label.replace(/\s+/g, ' ');
+
+/** The group of a plugin's command includes the plugin's id, so that a line separates two plugins' commands. */
+function commandsOf(manifest: Manifest): Declaration[] {
+  const submenus = dataOf(manifest, 'submenus').map((each) => ({ ...each, submenu: true }));
+  return [...dataOf(manifest, 'commands'), ...submenus].map((each) => ({
+    ...each,
+    group: each.group === undefined ? manifest.id : `${manifest.id} ${each.group}`,
+  }));
 }
 
-export interface Menu {
-  kind: 'menu';
-  /** The id of the command that is this submenu, or else the path that manifests know the menu by. It is never shown. */
-  id: string;
-  label: string;
-  enabled: boolean;
-  items: MenuItem[];
+/**
+ * The menus of a product with these plugins, in one state of one window. The native menu bar, the drawn menu bar,
+ * the context menus and the command palette are all renderings of it.
+ */
+export class MenuModel {
+  /** The id of the command that opens the preferences, if a plugin has one. */
+  readonly preferencesCommand: string | undefined;
+  /** The commands that the product offers in this state, enabled or not. */
+  private readonly commands: Declaration[];
+
+  constructor(
+    product: Product,
+    private readonly manifests: readonly Manifest[],
+    private readonly state: MenuState,
+  ) {
+    this.preferencesCommand = commandFor(manifests, 'preferences')?.id;
+    const withheld = withheldCommands(product, manifests);
+    // An IDE's user looks for Open Recent even while it is empty. In another product it would only be a dead end.
+    const isDeadEnd = ({ id, submenu }: CommandDeclaration): boolean =>
+      Boolean(submenu) && state.choices[id]?.length === 0 && !isMullion(product);
+    this.commands = [...builtInCommandsOf(product), ...manifests.flatMap(commandsOf)].filter(
+      (command) =>
+        !withheld.has(command.id) &&
+        (!command.actionSet || state.actionSets.includes(command.actionSet)) &&
+        !isDeadEnd(command),
+    );
+  }
+
+  /** The titles of the menu bar, which cost far less to work out than its menus. */
+  titles(): Pick<Menu, 'id' | 'label'>[] {
+    return this.outlines([]).map(({ id, label }) => ({ id, label: inOneLine(label) }));
+  }
+
+  /**
+   * The menus of the menu bar.
+   * @param leftOut the ids of the commands that the platform puts elsewhere
+   */
+  menus(leftOut: readonly (string | undefined)[] = []): Menu[] {
+    return this.outlines(leftOut).map((outline) => this.menuOf(outline));
+  }
+
+  /** The items that manifests add to the context menus of the part with this id. */
+  contextMenu(partId: string): (GroupedItem & { item: CommandItem })[] {
+    return this.commands
+      .filter(({ contextMenus }) => contextMenus?.includes(partId))
+      .map((command) => ({ group: command.group, item: this.commandItemOf(command) }));
+  }
+
+  /** Everything that can run now, as a flat list: the commands, and the items of those that are submenus. */
+  palette(): PaletteItem[] {
+    const { disabled, keys } = this.state;
+    return this.commands.flatMap((command): PaletteItem[] => {
+      const { id, label, keywords, submenu } = command;
+      if (disabled.includes(id)) return [];
+      const menu = menuPathOf(command);
+      if (!submenu) return [{ id, label, menu, keywords, key: keys[id] }];
+      return this.choicesOf(id)
+        .filter((choice) => !choice.disabled)
+        .map((choice) => ({
+          id,
+          argument: choice.argument,
+          label: choice.label,
+          menu: [...menu, label],
+          keywords,
+        }));
+    });
+  }
+
+  /** Returns undefined for a command that the product does not offer. */
+  itemOf(commandId: string | undefined): MenuItem | undefined {
+    const [command] = this.withIds([commandId]);
+    return command && this.menuItemOf(command);
+  }
+
+  private withIds(ids: readonly (string | undefined)[]): CommandDeclaration[] {
+    return ids.flatMap((id) => this.commands.filter((command) => command.id === id));
+  }
+
+  private outlines(leftOut: readonly (string | undefined)[]): MenuOutline[] {
+    const first = [commandFor(this.manifests, 'palette')?.id];
+    const last = [this.preferencesCommand, ...LAST_COMMANDS];
+    const placed = [...first, ...last];
+    const ordered = [
+      ...this.withIds(first),
+      // People who come from other editors look for Show View under View. Scripts know it under Window.
+      ...this.withIds([SHOW_VIEW]).map((command) => ({ ...command, menu: MenuId.view })),
+      ...this.commands.filter(({ id }) => !placed.includes(id)),
+      ...this.withIds(last),
+    ];
+    return layOutMenuBar(ordered.filter(({ id }) => !leftOut.includes(id)));
+  }
+
+  private menuOf({ id, label, entries }: MenuOutline): Menu {
+    const items = entries.map((entry) => ({
+      group: entry.group,
+      item: 'submenu' in entry ? this.menuOf(entry.submenu) : this.menuItemOf(entry.command),
+    }));
+    return { kind: 'menu', id, label: inOneLine(label), enabled: true, items: separated(items) };
+  }
+
+  private menuItemOf(command: CommandDeclaration): MenuItem {
+    const item = this.commandItemOf(command);
+    if (!command.submenu) return item;
+    const { id, menu } = command;
+    const items =
+      id === SHOW_VIEW
+        ? this.viewItems(menu === MenuId.view)
+        : this.choicesOf(id).map((choice) => choiceItemOf(id, choice));
+    return {
+      kind: 'menu',
+      id,
+      label: item.label,
+      enabled: item.enabled,
+      items: items.length > 0 ? items : [{ kind: 'note', label: 'None' }],
+    };
+  }
+
+  private commandItemOf({ id, label }: CommandDeclaration): CommandItem {
+    const { disabled, keys } = this.state;
+    const enabled = !disabled.includes(id);
+    return { kind: 'command', commandId: id, label: inOneLine(label), enabled, key: keys[id] };
+  }
+
+  private choicesOf(id: string): MenuChoice[] {
+    return id === SHOW_VIEW ? this.views() : (this.state.choices[id] ?? []);
+  }
+
+  private views(): (MenuChoice & { category: string })[] {
+    return this.manifests
+      .flatMap((manifest) => dataOf(manifest, 'views'))
+      .map(({ id, name, category = DEFAULT_CATEGORY }) => ({
+        argument: id,
+        label: name,
+        category,
+      }));
+  }
+
+  /** @param isFlat whether the categories are separated by lines, instead of being submenus */
+  private viewItems(isFlat: boolean): MenuItem[] {
+    const views = this.views().sort((a, b) => byName(a.label, b.label));
+    const categories = [...new Set(views.map(({ category }) => category))].sort(byName);
+    const menus = categories.map((category): Menu => ({
+      kind: 'menu',
+      id: `${SHOW_VIEW}/${category}`,
+      label: inOneLine(category),
+      enabled: true,
+      items: views
+        .filter((view) => view.category === category)
+        .map((view) => choiceItemOf(SHOW_VIEW, view)),
+    }));
+    return isFlat ? menus.flatMap(({ items }) => [SEPARATOR, ...items]).slice(1) : menus;
+  }
 }
 
-export type MenuItem =
-  | CommandItem
-  | Menu
-  | { kind: 'separator' }
-  /** Says why a menu is empty. */
-  | { kind: 'note'; label: string };
-
-export const SEPARATOR: MenuItem = Object.freeze({ kind: 'separator' });
-
-/** The ids of the workbench's own menus. */
-export const MenuId = Object.freeze({
-  file: 'File',
-  edit: 'Edit',
-  selection: 'Selection',
-  view: 'View',
-  navigate: 'Navigate',
-  window: 'Window',
-  help: 'Help',
-});
-
-/** One item of a command that is a submenu. */
-export interface MenuChoice {
-  argument: string;
-  label: string;
-  checked?: boolean;
-  disabled?: boolean;
-}
-
-/** What the menus depend on, beside the product and the manifests. It is that of one window. */
-export interface MenuState {
-  /** The ids of the commands that cannot run now. */
-  disabled: string[];
-  actionSets: string[];
-  /** Each command's key, where it has one. */
-  keys: Record<string, string>;
-  /** The items of each command that is a submenu. */
-  choices: Record<string, MenuChoice[]>;
-}
-
-/** The state before the renderer has worked one out. */
-export const initialMenuState = (): MenuState => ({
-  disabled: [],
-  actionSets: [],
-  keys: {},
-  choices: {},
-});
-
-/** The names of the menus that lead to a command, from the `menu` of its declaration. */
-export const menuPathOf = ({ menu = '' }: { menu?: string }): string[] =>
-  menu.split('/').flatMap((name) => name.trim() || []);
-
-/** Puts the separator between each two neighbours that are not in one group. */
-export function separated<Entry extends { group?: string }, Item>(
-  entries: readonly Entry[],
-  itemOf: (entry: Entry) => Item,
-  separator: Item,
-): Item[] {
-  return entries.flatMap((entry, index) =>
-    index > 0 && entry.group !== entries[index - 1]?.group
-      ? [separator, itemOf(entry)]
-      : [itemOf(entry)],
-  );
+function choiceItemOf(
+  commandId: string,
+  { argument, label, checked, disabled }: MenuChoice,
+): CommandItem {
+  return {
+    kind: 'command',
+    commandId,
+    argument,
+    label: inOneLine(label),
+    enabled: !disabled,
+    checked,
+  };
 }

@@ -127,6 +127,12 @@ test('IMessageDialogs asks and tells', async ({ app }) => {
     (await Promise.all([confirm(), dialog.getByRole('button', { name: 'OK' }).click()]))[0],
   ).toBe(true);
   expect((await Promise.all([confirm(), dialog.press('Escape')]))[0]).toBe(false);
+  // A button is not known by its label, which here is that of both.
+  const stop = app.run(({ m, kept }) =>
+    kept.container.get(m.IMessageDialogs).confirm('Stop the export?', { label: 'Cancel' }),
+  );
+  await dialog.getByRole('button', { name: 'Cancel' }).last().click();
+  expect(await stop).toBe(false);
   await expect(app.window.getByRole('textbox', { name: 'field probe' })).toBeFocused();
 });
 

@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import { menuTemplate } from '../../../main/menus/menu-template';
 import { foldEntries } from '../../../shared/manifests/points';
-import { MenuBarModel } from '../../../shared/menus/menu-bar-model';
+import { MenuModel } from '../../../shared/menus/menu-model';
 import { productOf } from '../product';
 
 const manifests = [
@@ -14,7 +14,7 @@ const manifests = [
 ].map((written) => ({ id: written.id, entries: foldEntries(written) }));
 const state = { disabled: [], actionSets: [], keys: { 'mullion.quit': 'Meta+Q' }, choices: {} };
 const menus = (mac, isNativeInFront = false, keys = state.keys) =>
-  menuTemplate(new MenuBarModel(productOf(), manifests, { ...state, keys }), {
+  menuTemplate(new MenuModel(productOf(), manifests, { ...state, keys }), {
     productName: 'Mullion',
     mac,
     isNativeInFront,

@@ -1,21 +1,21 @@
 import { foldEntries } from '../../../../shared/manifests/points';
-import { MenuBarModel } from '../../../../shared/menus/menu-bar-model';
-import { initialMenuState } from '../../../../shared/menus/menu-model';
+import { MenuModel } from '../../../../shared/menus/menu-model';
+import { initialMenuState } from '../../../../shared/menus/menu-items';
 import { productOf } from '../../product';
 
 const written = {
   id: 'a',
   commands: [
-    { id: 'a.one', label: 'Same', menu: 'Tools' },
+    { id: 'a.one', label: 'Same', menu: 'Tools', contextMenus: ['a.view'] },
     { id: 'a.two', label: 'Same', menu: ' Tools ' },
-    { id: 'a.apart', label: 'Two\nlines', menu: 'Tools', group: 'other' },
+    { id: 'a.apart', label: 'Two\nlines', menu: 'Tools', group: 'other', contextMenus: ['a.view'] },
     { id: 'a.deep', label: 'Deep', menu: 'Tools/Same' },
-    { id: 'a.rare', label: 'Rare', menu: 'Extras', actionSet: 'a.set' },
+    { id: 'a.rare', label: 'Rare', menu: 'Extras', actionSet: 'a.set', contextMenus: ['a.view'] },
   ],
   submenus: [{ id: 'a.list', label: 'Same', menu: 'Lists' }],
 };
 const modelOf = (state, product = productOf()) =>
-  new MenuBarModel(product, [{ id: 'a', entries: foldEntries(written) }], {
+  new MenuModel(product, [{ id: 'a', entries: foldEntries(written) }], {
     ...initialMenuState(),
     ...state,
   });
@@ -71,4 +71,35 @@ test('the titles are those of the menus, which follow the action sets and the pr
   expect(idsOf(modelOf({ actionSets: ['a.set'] }))).toContain('Extras');
   const other = { ...productOf(), id: 'acme.other' };
   expect(idsOf(modelOf({ choices: { 'a.list': [] } }, other))).not.toContain('Lists');
+});
+
+test('a part’s context menu has the commands that name the part, in the state of the bar', () => {
+  const model = modelOf({ disabled: ['a.apart'], keys: { 'a.one': 'F2' } });
+  expect(model.contextMenu('a.view')).toEqual([
+    { group: 'a', item: model.itemOf('a.one') },
+    { group: 'a other', item: model.itemOf('a.apart') },
+  ]);
+  expect(model.contextMenu('a.view').map(({ item }) => [item.key, item.enabled])).toEqual([
+    ['F2', true],
+    [undefined, false],
+  ]);
+  expect(modelOf({ actionSets: ['a.set'] }).contextMenu('a.view')).toHaveLength(3);
+  expect(model.contextMenu('a.other')).toEqual([]);
+});
+
+test('the palette lists what can run now, with the items of submenus', () => {
+  const choices = [
+    { argument: 'x', label: 'X' },
+    { argument: 'y', label: 'Y', disabled: true },
+  ];
+  const model = modelOf({
+    disabled: ['a.two', 'a.apart'],
+    keys: { 'a.one': 'F2' },
+    choices: { 'a.list': choices },
+  });
+  expect(model.palette().filter(({ id }) => id.startsWith('a.'))).toEqual([
+    { id: 'a.one', label: 'Same', menu: ['Tools'], key: 'F2' },
+    { id: 'a.deep', label: 'Deep', menu: ['Tools', 'Same'] },
+    { id: 'a.list', argument: 'x', label: 'X', menu: ['Lists', 'Same'] },
+  ]);
 });

@@ -1,7 +1,7 @@
 import { Emitter } from '../../shared/base/listeners';
-import { MenuBarModel } from '../../shared/menus/menu-bar-model';
-import { initialMenuState, type MenuState } from '../../shared/menus/menu-model';
-import type { Situation } from '../commands/command';
+import { MenuModel } from '../../shared/menus/menu-model';
+import { initialMenuState, type MenuState } from '../../shared/menus/menu-items';
+import type { Command, Situation } from '../commands/command';
 import type { Commands } from '../commands/commands';
 import type { KeyBindings } from '../keys/key-bindings';
 import type { HostWindow } from '../native-windows/host-window';
@@ -15,8 +15,8 @@ const DELAY_MS = 30;
 /** With more, building the native menus would hold up the first paint. */
 const MANY_PLUGINS = 50;
 
-/** Gives the model of each window's menu bar, and keeps the native bar in step with the focused window. */
-export class MenuBars {
+/** Builds the menu model of each window, and keeps the native menu bar in step with the focused window. */
+export class MenuModels {
   /** The focused window's state, or the plugins, have changed. */
   readonly changed = new Emitter();
   private readonly mayBeBuilt: Promise<void>;
@@ -37,15 +37,16 @@ export class MenuBars {
     catalogue.changed.add(() => this.changed.fire());
   }
 
-  /** In the state that was worked out last, which is enough for the titles. */
-  latestModel(): MenuBarModel {
+  /** The model in the state that was worked out last, which is recent enough for the bar's titles. */
+  latestModel(): MenuModel {
     return this.modelOf(this.latest);
   }
 
-  /** As the menus are in this window now. */
-  modelIn(host: HostWindow): MenuBarModel {
+  /** The model as it is in this window now, with its keys as the user would write them. Undefined while no window is open. */
+  modelIn(host: HostWindow | undefined): MenuModel | undefined {
     const situation = this.commands.situationIn(host);
-    return this.modelOf(situation ? this.stateIn(situation) : this.latest);
+    if (!situation) return undefined;
+    return this.modelOf(this.stateIn(situation, (command) => this.keys.labelOf(command)));
   }
 
   updateSoon(): void {
@@ -55,15 +56,15 @@ export class MenuBars {
     );
   }
 
-  private modelOf(state: MenuState): MenuBarModel {
+  private modelOf(state: MenuState): MenuModel {
     const manifests = this.catalogue.allPlugins().map(({ manifest }) => manifest);
-    return new MenuBarModel(this.commands.rules.product, manifests, state);
+    return new MenuModel(this.commands.rules.product, manifests, state);
   }
 
   private update(): void {
     this.timer = undefined;
     const situation = this.windows.hasEnded ? undefined : this.commands.situationIn();
-    const state = situation && this.stateIn(situation);
+    const state = situation && this.stateIn(situation, (command) => this.keys.keyOf(command));
     if (!state || JSON.stringify(state) === this.sent) return;
     this.latest = state;
     this.sent = JSON.stringify(state);
@@ -71,15 +72,16 @@ export class MenuBars {
     this.changed.fire();
   }
 
-  private stateIn(situation: Situation): MenuState {
+  private stateIn(
+    situation: Situation,
+    keyOf: (command: Command) => string | undefined,
+  ): MenuState {
     const actionSets = [...(situation.page?.perspectives.current.actionSets ?? [])];
     const state = { ...initialMenuState(), actionSets };
     for (const command of this.commands.all) {
-      const key = this.keys.keyOf(command);
+      const key = keyOf(command);
       if (key) state.keys[command.id] = key;
-      // The model lists the views from the manifests.
-      if (command.choices && command.id !== 'mullion.showView')
-        state.choices[command.id] = command.choices(situation);
+      if (command.choices) state.choices[command.id] = command.choices(situation);
       if (command.isEnabled?.(situation) === false) state.disabled.push(command.id);
     }
     return state;
