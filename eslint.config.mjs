@@ -60,6 +60,7 @@ const WITHOUT_ELECTRON = LAYERS.main.slice(0, LAYERS.main.indexOf('desktop'));
 const zones = [
   { target: 'shared', from: ['main', 'renderer', 'plugins', 'build'] },
   { target: 'main', from: ['renderer', 'plugins', 'build'] },
+  { target: 'backend', from: ['main', 'renderer', 'plugins', 'build'] },
   { target: 'testing', from: ['shared', 'main', 'renderer', 'plugins', 'build'] },
   { target: 'renderer', from: ['main', 'plugins', 'build'] },
   ...Object.entries(LAYERS).flatMap(([top, layers]) =>
@@ -71,8 +72,8 @@ const zones = [
 ];
 
 const NODE_AND_ELECTRON = {
-  regex: '^(node:|electron$)',
-  message: 'Only main/ and build/ may use Node and Electron.',
+  regex: '^(node:|electron$|mullion/backend$)',
+  message: 'Only main/, build/ and backends may use Node and Electron.',
 };
 const OUTSIDE_THE_PLUGIN = {
   regex: '^\\.\\./',
@@ -116,7 +117,7 @@ export default typescript.config(
     },
   },
   {
-    files: ['{shared,main,renderer,plugins,samples,testing}/**/*.{ts,tsx}'],
+    files: ['{shared,main,renderer,plugins,samples,backend,testing}/**/*.{ts,tsx}'],
     languageOptions: {
       parserOptions: { projectService: true, tsconfigRootDir: import.meta.dirname },
     },
@@ -137,7 +138,7 @@ export default typescript.config(
     },
   },
   {
-    files: ['{shared,main,renderer}/**'],
+    files: ['{shared,main,renderer,backend}/**'],
     rules: { 'no-restricted-syntax': ['error', ...MODULE_STATE] },
   },
   { files: ['{plugins,samples}/**'], rules: { 'no-restricted-syntax': ['error', SERVICE_LOOKUP] } },

@@ -15,7 +15,10 @@ export default {
       ...common,
       roots: ['test/unit'],
       testPathIgnorePatterns: ['/test/unit/renderer/'],
-      moduleNameMapper: { '^mullion$': '<rootDir>/test/unit/plugins/mullion.ts' },
+      moduleNameMapper: {
+        '^mullion$': '<rootDir>/test/unit/plugins/mullion.ts',
+        '^mullion/backend$': '<rootDir>/backend/index.ts',
+      },
     },
     {
       ...common,

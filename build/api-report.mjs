@@ -15,7 +15,12 @@ await script(async () => {
   await installAndBuild();
   const filesIn = (/** @type {string} */ folder) =>
     fs.readdirSync(path.join(root, 'dist', folder)).map((each) => `${folder}/${each}`);
-  const names = ['mullion.d.ts', 'plugin.schema.json', 'product.schema.json'];
+  const names = [
+    'mullion.d.ts',
+    'mullion-backend.d.ts',
+    'plugin.schema.json',
+    'product.schema.json',
+  ];
   for (const name of [...names, ...filesIn('testing-types'), ...filesIn('plugin-types/plugins')]) {
     const [built, report] = [path.join(root, 'dist', name), path.join(root, 'api', name)];
     if (process.argv.includes('--update')) fs.cpSync(built, report);

@@ -15,6 +15,7 @@ const dist = path.join(root, 'dist');
 /** The types take longer than all the rest, and change less often. */
 const KEPT = [
   'mullion.d.ts',
+  'mullion-backend.d.ts',
   'testing-types',
   '.types-stamp',
   'plugin-types',
@@ -84,6 +85,9 @@ const COPIED_ONCE = {
   },
 };
 
+const REQUIRE_BUILT_INS = `import { createRequire } from 'node:module';
+const require = createRequire(process.execPath);`;
+
 export async function bundle() {
   for (const name of fs.existsSync(dist) ? fs.readdirSync(dist) : []) {
     if (!KEPT.includes(name)) fs.rmSync(path.join(dist, name), { recursive: true });
@@ -101,7 +105,7 @@ export async function bundle() {
           packages: ['@parcel/watcher', '@napi-rs/xattr'],
         },
         compiler: {
-          inputs: main(['compiler-worker', 'plugin-tools']),
+          inputs: main(['compiler-worker', 'plugin-tools', 'mullion-backend']),
           packages: ['esbuild', '@swc/core'],
         },
         products: { inputs: main(['product-tools']), packages: [] },
@@ -116,7 +120,11 @@ export async function bundle() {
   // With the files that its pages link to most.
   for (const name of ['docs', 'README.md', 'samples/starter'])
     fs.cpSync(path.join(root, name), path.join(dist, 'manual', name), { recursive: true });
-  await unlessUpToDate('dist/.types-stamp', ['renderer', 'shared', 'testing'], writeTypes);
+  await unlessUpToDate(
+    'dist/.types-stamp',
+    ['renderer', 'shared', 'backend', 'testing'],
+    writeTypes,
+  );
   await writePluginTypes();
   fs.cpSync(path.join(dist, 'mullion.d.ts'), path.join(dist, 'manual/api/mullion.d.ts'));
 }
@@ -145,6 +153,16 @@ async function bundleMain() {
     outfile: path.join(dist, 'backend-api.mjs'),
     format: 'esm',
   });
+  const backendTools = await build({
+    ...COMMON,
+    entryPoints: ['backend/index.ts'],
+    outfile: path.join(dist, 'mullion-backend.mjs'),
+    platform: 'node',
+    target: 'node18',
+    format: 'esm',
+    // The library in it is CommonJS, and requires Node's own modules.
+    banner: { js: REQUIRE_BUILT_INS },
+  });
   const version = createHash('sha1')
     .update(fs.readFileSync(path.join(dist, 'compiler-worker.js')))
     .update(['esbuild', '@swc/core'].map((name) => require(`${name}/package.json`).version).join())
@@ -166,12 +184,12 @@ async function bundleMain() {
       COMPILER_VERSION: JSON.stringify(version),
     },
   });
-  const outputs = [helpers, main].flatMap(({ metafile }) =>
+  const outputs = [helpers, backendTools, main].flatMap(({ metafile }) =>
     Object.entries(metafile?.outputs ?? {}),
   );
   return (/** @type {string[]} */ names) =>
     outputs
-      .filter(([file]) => names.includes(path.basename(file, '.js')))
+      .filter(([file]) => names.includes(path.parse(file).name))
       .flatMap(([, { inputs }]) => Object.keys(inputs).map((file) => path.join(root, file)));
 }
 
@@ -198,13 +216,16 @@ async function bundleRenderer() {
 
 async function writeTypes() {
   const { generateDtsBundle } = await import('dts-bundle-generator');
-  const entry = {
-    filePath: path.join(root, 'renderer/index.ts'),
-    output: { noBanner: true, exportReferencedTypes: false },
-  };
-  const [types = ''] = generateDtsBundle([entry], {
-    preferredConfigPath: path.join(root, 'build/tsconfig.api.json'),
-  });
-  fs.writeFileSync(path.join(dist, 'mullion.d.ts'), types);
+  // Each has its own configuration: the window's types must not see Node's.
+  for (const { name, entry, config } of [
+    { name: 'mullion.d.ts', entry: 'renderer/index.ts', config: 'tsconfig.api.json' },
+    { name: 'mullion-backend.d.ts', entry: 'backend/index.ts', config: 'tsconfig.backend.json' },
+  ]) {
+    const output = { noBanner: true, exportReferencedTypes: false };
+    const [types = ''] = generateDtsBundle([{ filePath: path.join(root, entry), output }], {
+      preferredConfigPath: path.join(root, 'build', config),
+    });
+    fs.writeFileSync(path.join(dist, name), types);
+  }
   await writeTestingTypes(path.join(dist, 'testing-types'));
 }

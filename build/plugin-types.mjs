@@ -52,6 +52,7 @@ export async function writePluginTypes() {
 function configure(plugins, placeOf, options) {
   const paths = {
     mullion: [path.join(WORK, 'node_modules/mullion/index.d.ts')],
+    'mullion/backend': [path.join(root, 'dist/mullion-backend.d.ts')],
     ...Object.fromEntries(plugins.map(({ id, entry }) => [`plugin:${id}`, [placeOf(entry)]])),
   };
   const config = {

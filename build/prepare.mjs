@@ -9,6 +9,7 @@ const SOURCES = [
   'renderer',
   'plugins',
   'samples',
+  'backend',
   'testing',
   'build',
   'tsconfig.json',

@@ -21,6 +21,8 @@ export const ABSENT = '';
 export interface ApiFiles {
   /** The module that a backend gets as `mullion`. */
   backend: string;
+  /** The module `mullion/backend`. */
+  backendTools: string;
   /** The API's declarations. With them, the code is checked for the usual mistakes. */
   types?: string;
 }

@@ -17,6 +17,7 @@ export const newCompiler = (): CompilerThread =>
 
 export const API_FILES = {
   backend: path.join(distFolder, 'backend-api.mjs'),
+  backendTools: path.join(distFolder, 'mullion-backend.mjs'),
   types: path.join(distFolder, 'mullion.d.ts'),
 };
 

@@ -31,6 +31,8 @@ export const PIECES = {
   compiler: [
     'compiler-worker.js',
     'backend-api.mjs',
+    'mullion-backend.mjs',
+    'mullion-backend.d.ts',
     'plugin-tools.js',
     'mullion.d.ts',
     'plugin-types',

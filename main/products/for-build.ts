@@ -28,7 +28,10 @@ export async function finishBuild(
   );
   const options = {
     isOwn: true,
-    api: { backend: path.join(root, 'main/backends/backend-api.ts') },
+    api: {
+      backend: path.join(root, 'main/backends/backend-api.ts'),
+      backendTools: path.join(root, 'backend/index.ts'),
+    },
     // CodeMirror would spend 13 ms of each start on making one, for commands that no key is bound to.
     define: { 'Intl.Segmenter': 'undefined' },
   };

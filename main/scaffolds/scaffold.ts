@@ -81,6 +81,7 @@ const filesUnder = (folder: string): string[] =>
 export async function typeFiles({ id }: Names, main: string, neighbours: string): Promise<Files> {
   const paths = {
     mullion: ['./.mullion/mullion.d.ts'],
+    'mullion/backend': ['./.mullion/mullion-backend.d.ts'],
     [`plugin:${id}`]: [main],
     // A plugin beside the first is found if its folder is named by its id.
     'plugin:*': ['./.mullion/plugins/*.d.ts', `${neighbours}/*/index.ts`],
@@ -107,6 +108,7 @@ export async function typeFiles({ id }: Names, main: string, neighbours: string)
       exclude: ['**/node_modules', 'test', 'release', 'playwright.config.mjs'],
     }),
     '.mullion/mullion.d.ts': await fromDist('mullion.d.ts'),
+    '.mullion/mullion-backend.d.ts': await fromDist('mullion-backend.d.ts'),
     '.mullion/imports.d.ts': IMPORT_DECLARATIONS,
     '.mullion/plugin.schema.json': await fromDist('plugin.schema.json'),
   };

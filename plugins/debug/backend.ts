@@ -1,6 +1,6 @@
 import type { BackendCall, BackendStream } from 'mullion';
+import { readMessages, writeMessage } from 'mullion/backend';
 import os from 'node:os';
-import { StreamMessageReader } from 'vscode-jsonrpc/node';
 import { Outbox } from './backend/outbox';
 import { outputOf } from './backend/probe';
 import { isUnder } from './backend/processes';
@@ -11,7 +11,7 @@ export { openInspector } from './backend/inspector';
 export { listProcesses } from './backend/processes';
 export { findDebugpy, findPython } from './backend/python';
 
-const LARGEST_MESSAGE = 256_000_000;
+const LARGEST_MESSAGE_MB = 256;
 
 export const describeSystem = async (_: undefined, call: BackendCall) => ({
   platform: process.platform,
@@ -42,27 +42,17 @@ export async function serve(
   if (adapter.port !== undefined) await writer.write({ port: adapter.port });
 
   const fault = new Promise<string>((resolve) => {
-    let unread = 0;
-    adapter.output.on(
-      'data',
-      ({ length }: Buffer) =>
-        (unread += length) > LARGEST_MESSAGE && resolve('sent a message of over 256 MB.'),
-    );
-    const reader = new StreamMessageReader(adapter.output);
-    reader.partialMessageTimeout = 0;
-    reader.onError(({ message }) =>
-      resolve(`sent something that is not the protocol (${message.slice(0, 200)}).`),
-    );
-    reader.listen((message) => {
-      unread = 0;
-      outbox.add(message);
-    });
+    const listener = {
+      onMessage: (message: object) => outbox.add(message),
+      onFault: (description: string) => resolve(`${description}.`),
+    };
+    readMessages(adapter.output, listener, LARGEST_MESSAGE_MB);
   });
 
   let launched: { dispose(): void } | undefined;
   const write = async (item: ToAdapter): Promise<void> => {
-    if (typeof item === 'string')
-      return void adapter.input.write(`Content-Length: ${Buffer.byteLength(item)}\r\n\r\n${item}`);
+    // An adapter that has stopped reading must not keep the end of the session from being noticed.
+    if (typeof item === 'string') return void writeMessage(adapter.input, item);
     launched?.dispose();
     // An adapter may give the id of a process on another machine.
     if (

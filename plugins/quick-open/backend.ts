@@ -1,53 +1,50 @@
 // Lists and matches files, away from the window: only the best few ever reach it.
-import type { BackendCall } from 'mullion';
+import type { BackendStream } from 'mullion';
 import { setImmediate as nextTurn } from 'node:timers/promises';
-import { bestMatch, type FileMatch, type FileQuery } from './file-query';
+import { listFiles } from './backend/list-files';
+import type { FoundFile, FromIndex, Query } from './backend/protocol';
+import { bestMatch } from './file-query';
 import { shownAs } from './shown-text';
-import { listFiles, type FileList } from './backend/list-files';
 
-export interface FoundFile extends FileMatch {
-  /** From the folder, with forward slashes. */
-  path: string;
-  /** The path as it is shown and matched. */
-  text: string;
-}
-
-interface Index extends FileList {
-  /** One for each path. */
-  texts: string[];
-}
-
-/** Between slices, the next keystroke can cancel the search. */
+/** The number of files to match before the next keystroke has a chance to cancel the search. */
 const SLICE = 5000;
 
-/** Only one picker is open at a time. */
-let latest: { folder: string; list: Promise<Index> } | undefined;
-
-async function indexOf(folder: string, call: BackendCall): Promise<Index> {
-  const list = await listFiles(folder, call);
-  return { ...list, texts: list.paths.map(shownAs) };
-}
-
-/** Reads the folder anew, for the searches that follow. */
-export async function refresh(
+/** Lists the folder, and then answers queries about that list until the picker closes. A new query cancels the one before. */
+export async function serveIndex(
   folder: string,
-  call: BackendCall,
-): Promise<{ count: number; isComplete: boolean }> {
-  latest = { folder, list: indexOf(folder, call) };
-  const { paths, isComplete } = await latest.list;
-  return { count: paths.length, isComplete };
+  call: BackendStream<Query, FromIndex>,
+): Promise<void> {
+  const writer = call.writable.getWriter();
+  const { paths, isComplete } = await listFiles(folder, call);
+  const texts = paths.map(shownAs);
+  await writer.write({ listed: { count: paths.length, isComplete } });
+
+  let search = new AbortController();
+  const answer = (query: Query): void => {
+    search.abort();
+    search = new AbortController();
+    findBest(paths, texts, query, search.signal)
+      .then((found) => writer.write({ id: query.id, found }))
+      // The search was cancelled, or the picker has closed.
+      .catch(() => undefined);
+  };
+  try {
+    await call.readable.pipeTo(new WritableStream({ write: answer }));
+  } finally {
+    search.abort();
+  }
 }
 
-/** The best matches first. */
-export async function find(
-  { folder, readings, limit }: { folder: string; readings: FileQuery[]; limit: number },
-  call: BackendCall,
+/** @param texts each path as it is shown and matched */
+async function findBest(
+  paths: readonly string[],
+  texts: readonly string[],
+  { readings, limit }: Query,
+  signal: AbortSignal,
 ): Promise<FoundFile[]> {
-  // There is no list if the process has ended and started again since the picker opened.
-  const { paths, texts } = await (latest?.folder === folder ? latest.list : indexOf(folder, call));
   let best: FoundFile[] = [];
   for (let start = 0; start < paths.length; start += SLICE) {
-    await nextTurn(undefined, { signal: call.signal });
+    await nextTurn(undefined, { signal });
     const toBeat = best[limit - 1]?.score ?? -Infinity;
     texts.slice(start, start + SLICE).forEach((text, index) => {
       const found = bestMatch(readings, text);

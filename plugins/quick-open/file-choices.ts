@@ -11,11 +11,12 @@ import {
   Lifetime,
   Paths,
   type IWorkbenchPartReference,
-  type Remote,
+  type RemoteStreams,
 } from 'mullion';
 import type * as Backend from './backend';
 import type { Choice } from './choice';
 import { type EditorHistory, pathOf } from './editor-history';
+import { FileIndex } from './file-index';
 import { bestMatch, readingsOf, withSlashes, type FileMatch, type FileQuery } from './file-query';
 import { rangesOf } from './fuzzy';
 import { shownAs } from './shown-text';
@@ -39,14 +40,14 @@ type Target = {
 /** The editors and files that one opening of the picker offers. */
 class FileChoices {
   private readonly inUse: Promise<Target[]>;
-  private isListed = false;
+  private index: FileIndex | undefined;
 
   /** @param closed ends the listing of the folder */
   constructor(
     private readonly folder: string | undefined,
     private readonly closed: AbortSignal,
     history: EditorHistory,
-    private readonly backend: Remote<typeof Backend>,
+    private readonly backend: RemoteStreams<typeof Backend>,
     private readonly page: IWorkbenchPage,
     private readonly workspace: IWorkspace,
     private readonly images: ISharedImages,
@@ -56,10 +57,10 @@ class FileChoices {
     this.inUse = this.targetsInUse(history);
   }
 
-  async find(typed: string, signal: AbortSignal): Promise<Choice[]> {
+  async find(typed: string): Promise<Choice[]> {
     const { folder } = this;
     const readings = readingsOf(typed, folder, IS_WINDOWS);
-    if (folder !== undefined && !this.isListed) this.list(folder);
+    const index = folder === undefined ? undefined : this.indexOf(folder);
     const used = (await this.inUse).flatMap((target) => {
       const found = bestMatch(readings, target.text);
       return found ? { ...target, ...found, score: found.score + IN_USE_BONUS } : [];
@@ -68,33 +69,29 @@ class FileChoices {
     if (readings.every(({ words }) => words.length === 0) && used.length > 0)
       return used.map((each) => this.choiceOf(each));
 
-    const files = folder === undefined ? [] : await this.filesIn(folder, readings, signal);
+    const found = (await index?.find(readings, LIMIT)) ?? [];
+    const files = found.map((file) => ({ ...file, path: Paths.join(folder ?? '', file.path) }));
     const others = files.filter((file) => !used.some(({ path }) => path === file.path));
     return [...used, ...others]
       .sort((a, b) => b.score - a.score)
       .map((each) => this.choiceOf(each));
   }
 
-  private async filesIn(
-    folder: string,
-    readings: FileQuery[],
-    signal: AbortSignal,
-  ): Promise<(Target & FileMatch)[]> {
-    const found = await this.backend.find({ folder, readings, limit: LIMIT }, { signal });
-    return found.map((file) => ({ ...file, path: Paths.join(folder, file.path) }));
-  }
-
-  private list(folder: string): void {
-    this.isListed = true;
+  /** The folder is listed once for each opening of the picker, and again if the backend's process has died since. */
+  private indexOf(folder: string): FileIndex {
+    if (this.index && !this.index.hasEnded) return this.index;
+    const index = new FileIndex(this.backend.serveIndex(folder, { signal: this.closed }));
+    this.index = index;
     const listing = this.progress.run('Listing files', async () => {
       // Pressing the button that cancels closes the picker, and so ends this.
-      const { count, isComplete } = await this.backend.refresh(folder, { signal: this.closed });
+      const { count, isComplete } = await index.listed;
       if (isComplete) return;
       const message = `Quick Open searches only the first ${count.toLocaleString()} files of this folder.`;
       this.notifications.show(IStatus.INFO, message);
     });
     // A search fails in the same way, and the picker shows that.
     listing.catch(() => undefined);
+    return index;
   }
 
   private async targetsInUse(history: EditorHistory): Promise<Target[]> {
@@ -159,7 +156,7 @@ export class FileChoicesFactory {
       folder,
       closed,
       this.memory.historyOf(this.page, this.lifetime),
-      this.backend.connect(),
+      this.backend.connectStreams(),
       this.page,
       this.workspace,
       this.images,

@@ -38,10 +38,10 @@ export class Picker {
     // A folder such as @types begins with the same sign.
     const isSymbol = (typed: string): boolean =>
       typed.startsWith(SYMBOL_PREFIX) && !typed.includes('/');
-    const source: QuickPickSource<Choice> = (typed, signal) => {
+    const source: QuickPickSource<Choice> = (typed) => {
       if (typed.startsWith(COMMAND_PREFIX)) return findCommands(typed.slice(COMMAND_PREFIX.length));
       if (isSymbol(typed)) return findSymbols(typed.slice(SYMBOL_PREFIX.length));
-      return files.find(typed, signal);
+      return files.find(typed);
     };
 
     const own = { focused: anchor.ownerDocument.activeElement as HTMLElement | null };

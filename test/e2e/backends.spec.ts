@@ -65,3 +65,29 @@ test('a backend has calls, events and cancellation, and starts again after a cra
   await app.quit();
   await expect(async () => expect(() => process.kill(seen.second.pid, 0)).toThrow()).toPass();
 });
+
+test('a backend talks to a program through mullion/backend, with no package of its own', async ({
+  start,
+  scratch,
+}) => {
+  const backend = `
+    import { readMessages, startProgram, whenEnded, writeMessage } from 'mullion/backend';
+    export async function echo(message, call) {
+      const cat = await call.findProgram('cat');
+      const child = startProgram(cat.file, [], { env: cat.env });
+      const ended = whenEnded(child);
+      const answer = new Promise((onMessage, onFault) => readMessages(child.stdout, { onMessage, onFault }));
+      await writeMessage(child.stdin, JSON.stringify(message));
+      child.stdin.end();
+      return [await answer, (await ended).description];
+    }`;
+  const views = [{ id: 'acme.work', name: 'Work', class: 'View' }];
+  const app = await start(
+    scratch.plugin('acme.work', { backend: 'backend.ts', views }, VIEW, { 'backend.ts': backend }),
+  );
+  const answer = await app.run(async ({ page, kept }) => {
+    await page.showView('acme.work');
+    return kept.remote.echo({ text: 'é' });
+  });
+  expect(answer).toEqual([{ text: 'é' }, 'exited with code 0']);
+});

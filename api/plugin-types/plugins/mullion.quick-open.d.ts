@@ -1,4 +1,4 @@
-import { BackendCall, IBackend, ICommandService, INotifications, IProgressService, ISharedImages, IWorkbenchPage, IWorkbenchPartReference, IWorkspace, Lifetime, QuickPickItem, Remote } from 'mullion';
+import { BackendStream, IBackend, ICommandService, INotifications, IProgressService, ISharedImages, IWorkbenchPage, IWorkbenchPartReference, IWorkspace, Lifetime, QuickPickItem, RemoteStreams } from 'mullion';
 
 interface Match {
 	/** Higher is better. */
@@ -17,21 +17,29 @@ interface FileMatch extends Match {
 	/** The reading that matched. */
 	query: FileQuery;
 }
+interface Query {
+	id: number;
+	readings: FileQuery[];
+	limit: number;
+}
 interface FoundFile extends FileMatch {
 	/** From the folder, with forward slashes. */
 	path: string;
 	/** The path as it is shown and matched. */
 	text: string;
 }
-declare function refresh(folder: string, call: BackendCall): Promise<{
+interface Listing {
 	count: number;
+	/** False if the folder has more files than a list takes. */
 	isComplete: boolean;
-}>;
-declare function find({ folder, readings, limit }: {
-	folder: string;
-	readings: FileQuery[];
-	limit: number;
-}, call: BackendCall): Promise<FoundFile[]>;
+}
+type FromIndex = {
+	listed: Listing;
+} | {
+	id: number;
+	found: FoundFile[];
+};
+declare function serveIndex(folder: string, call: BackendStream<Query, FromIndex>): Promise<void>;
 interface Choice extends QuickPickItem {
 	/** Called once the picker has closed, and the focus is back. */
 	accept(): Promise<void>;
@@ -67,12 +75,12 @@ declare class FileChoices {
 	private readonly progress;
 	private readonly notifications;
 	private readonly inUse;
-	private isListed;
+	private index;
 	/** @param closed ends the listing of the folder */
-	constructor(folder: string | undefined, closed: AbortSignal, history: EditorHistory, backend: Remote<typeof Backend>, page: IWorkbenchPage, workspace: IWorkspace, images: ISharedImages, progress: IProgressService, notifications: INotifications);
-	find(typed: string, signal: AbortSignal): Promise<Choice[]>;
-	private filesIn;
-	private list;
+	constructor(folder: string | undefined, closed: AbortSignal, history: EditorHistory, backend: RemoteStreams<typeof Backend>, page: IWorkbenchPage, workspace: IWorkspace, images: ISharedImages, progress: IProgressService, notifications: INotifications);
+	find(typed: string): Promise<Choice[]>;
+	/** The folder is listed once for each opening of the picker, and again if the backend's process has died since. */
+	private indexOf;
 	private targetsInUse;
 	private textOf;
 	private choiceOf;
@@ -117,7 +125,7 @@ export declare class GoToSymbol {
 }
 
 declare namespace Backend {
-	export { FoundFile, find, refresh };
+	export { serveIndex };
 }
 
 export {};

@@ -32,6 +32,9 @@ export function nodePackages(context: CompileContext): Plugin {
           : { path: request.path, external: true },
       );
       bundler.onResolve({ filter: /^mullion$/ }, () => ({ path: context.job.api.backend }));
+      bundler.onResolve({ filter: /^mullion\/backend$/ }, () => ({
+        path: context.job.api.backendTools,
+      }));
       bundler.onResolve({ filter: /^[^./#]/ }, (request) =>
         request.pluginData === ASKED || path.isAbsolute(request.path)
           ? undefined

@@ -11,6 +11,13 @@ export function workbenchImports(requires: readonly string[] | undefined): Plugi
   return {
     name: 'workbench-imports',
     setup(bundler) {
+      bundler.onResolve({ filter: /^mullion\/backend$/ }, ({ path }) => ({
+        errors: [
+          {
+            text: `"${path}" needs Node. Import it in the file that "backend" names in plugin.json.`,
+          },
+        ],
+      }));
       bundler.onResolve({ filter: /^(mullion$|plugin:)/ }, ({ path, kind }) => {
         const refuse = (text: string) => ({ errors: [{ text }] });
         const id = path.slice('plugin:'.length);

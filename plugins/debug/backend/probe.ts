@@ -1,23 +1,23 @@
-import { execFile } from 'node:child_process';
+import { startProgram, whenEnded } from 'mullion/backend';
 import os from 'node:os';
-import { startable } from './batch-file';
 import type { Found } from './protocol';
 
 const LONGEST_WAIT_MS = 10_000;
+const LONGEST_OUTPUT = 1_000_000;
 
-/** What a program prints, if it ends with the code 0. It runs outside the project. */
-export function outputOf(found: Found, probe: readonly string[]): Promise<string | undefined> {
-  const { file, args, shell } = startable(found.file, probe, process.platform);
-  const options = {
-    env: found.env,
-    cwd: os.homedir(),
-    timeout: LONGEST_WAIT_MS,
-    windowsHide: true,
-    shell,
-  };
-  return new Promise((resolve) =>
-    execFile(file, args, options, (error, output) =>
-      resolve(error ? undefined : output),
-    ).stdin?.end(),
-  );
+/** Returns what a program prints, if it ends with the code 0. It runs outside the project. */
+export async function outputOf(
+  { file, env }: Found,
+  args: readonly string[],
+): Promise<string | undefined> {
+  const child = startProgram(file, args, { env, cwd: os.homedir(), timeout: LONGEST_WAIT_MS });
+  let output = '';
+  child.stdout.setEncoding('utf8').on('data', (text: string) => {
+    output += text;
+    if (output.length > LONGEST_OUTPUT) child.kill();
+  });
+  child.stderr.resume();
+  child.stdin.end();
+  const { code } = await whenEnded(child);
+  return code === 0 ? output : undefined;
 }

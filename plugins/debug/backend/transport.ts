@@ -1,10 +1,9 @@
 import type { BackendCall } from 'mullion';
-import { spawn } from 'node:child_process';
+import { startProgram, whenEnded } from 'mullion/backend';
 import { once } from 'node:events';
 import net from 'node:net';
 import type { Readable, Writable } from 'node:stream';
 import { setTimeout as delay } from 'node:timers/promises';
-import { startable } from './batch-file';
 import { PORT, type Start } from './protocol';
 
 const LOOPBACK = '127.0.0.1';
@@ -58,14 +57,11 @@ export async function open(start: Start, call: Call): Promise<Transport> {
   if ('port' in start) return connect(start.port, call.signal, () => false);
   const port = start.args.some((each) => each.includes(PORT)) ? await freePort() : undefined;
   const args = start.args.map((each) => each.replaceAll(PORT, String(port)));
-  const program = startable(start.file, args, process.platform);
-  const child = spawn(program.file, program.args, {
-    shell: program.shell,
+  const child = startProgram(start.file, args, {
     cwd: call.aliasOf(start.folder),
     env: start.env,
     // Its group then leads to what it has left behind.
     detached: process.platform !== 'win32',
-    windowsHide: true,
   });
   // Also once it has ended, which ends the call: its id stays taken for as long as its group has members.
   if (child.pid !== undefined) call.adopt(child.pid);
@@ -73,18 +69,10 @@ export async function open(start: Start, call: Call): Promise<Transport> {
   let hasEnded = false;
   for (const stream of port === undefined ? [child.stderr] : [child.stdout, child.stderr])
     stream.setEncoding('utf8').on('data', (text: string) => (said = (said + text).slice(-1000)));
-  child.stdin.on('error', () => undefined);
-  const exited = new Promise<string>((resolve) => {
-    child.on('error', ({ message }) => resolve(`could not be started (${message}).`));
-    child.on('exit', (code, signal) => {
-      // Its last words may be on their way, but a program of its own may hold the pipes for ever.
-      resolve(
-        delay(LAST_WORDS_MS).then(() =>
-          `${signal ? `was ended by ${signal}` : `exited with code ${code}`}.\n${said}`.trim(),
-        ),
-      );
-    });
-  }).finally(() => (hasEnded = true));
+  const exited = whenEnded(child, LAST_WORDS_MS).then(({ description }) => {
+    hasEnded = true;
+    return `${description}.\n${said}`.trim();
+  });
   if (port === undefined)
     return { input: child.stdin, output: child.stdout, pid: child.pid, ended: exited };
 

@@ -1,5 +1,6 @@
 import type { BackendCall } from 'mullion';
-import { spawn, type ChildProcess } from 'node:child_process';
+import { startProgram, whenEnded } from 'mullion/backend';
+import type { ChildProcess } from 'node:child_process';
 import os from 'node:os';
 import type { ProgressLines } from './progress-lines';
 import { LARGEST_OUTPUT, type GitRequest, type Outcome } from './protocol';
@@ -26,11 +27,10 @@ function commandOf(file: string, args: readonly string[]): [string, readonly str
 /** With its hooks and helpers. Git removes its lock files when it is asked to end. */
 function end({ pid }: ChildProcess, signal: NodeJS.Signals): void {
   if (pid === undefined) return;
-  if (IS_WINDOWS)
-    return void spawn('taskkill', ['/pid', String(pid), '/t', '/f'], { windowsHide: true }).on(
-      'error',
-      () => undefined,
-    );
+  if (IS_WINDOWS) {
+    void whenEnded(startProgram('taskkill', ['/pid', String(pid), '/t', '/f']));
+    return;
+  }
   try {
     process.kill(-pid, signal);
   } catch {
@@ -38,19 +38,18 @@ function end({ pid }: ChildProcess, signal: NodeJS.Signals): void {
   }
 }
 
-export function runGit(
+export async function runGit(
   { git, folder, args, input }: GitRequest,
   env: Record<string, string>,
   { signal, aliasOf }: Pick<BackendCall, 'signal' | 'aliasOf'>,
   lines: ProgressLines,
 ): Promise<Outcome> {
   signal.throwIfAborted();
-  const child = spawn(...commandOf(git.file, args), {
+  const child = startProgram(...commandOf(git.file, args), {
     cwd: folder === undefined ? os.homedir() : aliasOf(folder),
     env: { ...git.env, ...env },
     // In a session of its own there is no terminal on which ssh or gpg could wait for an answer.
     detached: !IS_WINDOWS,
-    windowsHide: true,
   });
   const chunks: Buffer[] = [];
   let length = 0;
@@ -66,28 +65,20 @@ export function runGit(
     else chunks.push(chunk);
   });
   child.stderr.setEncoding('utf8').on('data', (text: string) => lines.add(text));
-  child.stdin.on('error', () => undefined).end(input);
+  child.stdin.end(input);
 
-  return new Promise<Outcome>((resolve, reject) => {
-    const finish = (code: number | null): void =>
-      resolve({
-        code: code ?? 128,
-        // A small Buffer is a window on a shared pool, all of which would be sent.
-        output: new Uint8Array(Buffer.concat(chunks)),
-        isCut: length > LARGEST_OUTPUT,
-        words: lines.words,
-      });
-    child.on('error', ({ message }) =>
-      reject(new Error(`Git could not be started in ${folder ?? 'your home folder'}: ${message}`)),
+  const { code, error } = await whenEnded(child);
+  clearTimeout(timer);
+  signal.removeEventListener('abort', stop);
+  if (error)
+    throw new Error(
+      `Git could not be started in ${folder ?? 'your home folder'}: ${error.message}`,
     );
-    child.on('close', finish);
-    child.on('exit', (code) => {
-      clearTimeout(timer);
-      // What a hook has left running may hold the pipes for ever. They are read once more before the end.
-      timer = setTimeout(() => setImmediate(finish, code), GRACE_MS);
-    });
-  }).finally(() => {
-    clearTimeout(timer);
-    signal.removeEventListener('abort', stop);
-  });
+  return {
+    code: code ?? 128,
+    // A small Buffer is a window on a shared pool, all of which would be sent.
+    output: new Uint8Array(Buffer.concat(chunks)),
+    isCut: length > LARGEST_OUTPUT,
+    words: lines.words,
+  };
 }

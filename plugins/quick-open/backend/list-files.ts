@@ -1,9 +1,8 @@
 import { Paths, type BackendCall } from 'mullion';
-import { spawn } from 'node:child_process';
+import { readRecords, startProgram } from 'mullion/backend';
 import { once } from 'node:events';
 import fs from 'node:fs';
 import path from 'node:path';
-import { recordsOf } from './records';
 
 const MAX_FILES = 500_000;
 
@@ -15,7 +14,10 @@ export interface FileList {
 }
 
 /** Hidden files too, but nothing that is ignored or in `.git`. What cannot be read is left out. */
-export async function listFiles(folder: string, call: BackendCall): Promise<FileList> {
+export async function listFiles(
+  folder: string,
+  call: Pick<BackendCall, 'aliasOf' | 'signal'>,
+): Promise<FileList> {
   if (!exists(folder)) throw new Error(`The folder ${folder} is no longer there.`);
   const { rgPath } = await import('@vscode/ripgrep');
   const flags = [
@@ -28,15 +30,12 @@ export async function listFiles(folder: string, call: BackendCall): Promise<File
     // In a repository, this flag would also bring in the .gitignore files above its root.
     ...(isInRepository(folder) ? [] : ['--no-require-git']),
   ];
-  const child = spawn(rgPath, flags, {
-    cwd: call.aliasOf(folder),
-    stdio: ['ignore', 'pipe', 'ignore'],
-    windowsHide: true,
-    signal: call.signal,
-  });
+  const child = startProgram(rgPath, flags, { cwd: call.aliasOf(folder), signal: call.signal });
+  child.stdin.end();
+  child.stderr.resume();
   const paths: string[] = [];
   const read = async (): Promise<void> => {
-    for await (const records of recordsOf(child.stdout, '\0')) {
+    for await (const records of readRecords(child.stdout, '\0')) {
       for (const record of records) paths.push(record);
       if (paths.length > MAX_FILES) child.kill();
     }

@@ -1,6 +1,5 @@
-import { spawn } from 'node:child_process';
+import { readRecords, startProgram } from 'mullion/backend';
 import { once } from 'node:events';
-import { recordsOf } from './records';
 import { readWithPauses, withoutReadAhead } from './paced-output';
 
 /** Where ripgrep runs, and for how long. */
@@ -33,13 +32,13 @@ export async function runRipgrep(
 ): Promise<Ending> {
   const { rgPath } = await import('@vscode/ripgrep');
   signal.throwIfAborted();
-  const start = () => spawn(rgPath, ['--no-config', ...args], { cwd, windowsHide: true, signal });
+  const start = () => startProgram(rgPath, ['--no-config', ...args], { cwd, signal });
   const child = trickles ? withoutReadAhead(start) : start();
-  child.stdin.on('error', () => undefined).end();
+  child.stdin.end();
   let errors = '';
   child.stderr.setEncoding('utf8').on('data', (text: string) => (errors += text));
   const read = async (): Promise<void> => {
-    for await (const records of recordsOf(
+    for await (const records of readRecords(
       trickles ? readWithPauses(child) : child.stdout,
       separator,
     )) {

@@ -1,4 +1,5 @@
 // How arguments and variables reach a program, where Windows differs from the rest.
+import { batchFileArguments } from 'mullion/backend';
 
 /** A later name replaces an earlier one, on Windows whatever their case. Null removes a variable. */
 export function environmentWith(
@@ -15,14 +16,6 @@ export function environmentWith(
   return Object.fromEntries(variables.values());
 }
 
-/** Inside quotes only `%` still means something to cmd. An empty piece of `%cd%` keeps it from pairing with another. */
-function batchWord(word: string): string {
-  if (/[\r\n]/.test(word)) throw new Error('A batch file cannot get an argument of several lines.');
-  if (/^[\w@+:./\\-]+$/.test(word)) return word;
-  const inner = word.replace(/(\\*)("|$)/g, '$1$1$2$2').replaceAll('%', '%%cd:~,%');
-  return `"${inner}"`;
-}
-
 /**
  * What node-pty is given. On Windows it writes a list as most programs read it, with `\"` for a quote. cmd.exe, which
  * also runs batch files such as npm.cmd, has other rules, and gets a finished line. With `/s`, it takes off the outer
@@ -34,8 +27,8 @@ export function invocationOf(
   platform: string,
 ): [file: string, args: string[] | string] {
   if (platform !== 'win32') return [file, args];
-  if (/\.(cmd|bat)$/i.test(file))
-    return ['cmd.exe', `/d /e:on /v:off /s /c "${[file, ...args].map(batchWord).join(' ')}"`];
+  const batchLine = batchFileArguments(file, args, platform);
+  if (batchLine !== undefined) return ['cmd.exe', batchLine];
   const at = args.findIndex((each) => /^\/[ck]$/i.test(each));
   if (!/(^|[\\/])cmd(\.exe)?$/i.test(file) || at < 0) return [file, args];
   const words = args.slice(at + 1);

@@ -1,6 +1,5 @@
 import { GoSetup } from '../../../plugins/debug/adapters/go';
 import { GdbSetup, LldbSetup } from '../../../plugins/debug/adapters/native';
-import { startable } from '../../../plugins/debug/backend/batch-file';
 import { DetectedTasks } from '../../../plugins/debug/running/detected-tasks';
 
 const prepare = async (setup, given, more = {}) =>
@@ -94,19 +93,6 @@ test('Delve attaches to a process or a local port, and is looked for where Go in
   });
   await expect(attach({ mode: 'remote', host: 'far.example' })).rejects.toThrow('Forward the port');
   await expect(attach({ processId: 0 })).rejects.toThrow('“processId” must be a number');
-});
-
-test('an adapter that is a batch file is started through the shell, only on Windows', () => {
-  expect(startable('C:\\a b\\python.bat', ['-c', 'f("x")'], 'win32')).toEqual({
-    file: '"C:\\a b\\python.bat" "-c" "f(""x"")"',
-    args: [],
-    shell: true,
-  });
-  expect(startable('/a.bat', ['b'], 'linux')).toEqual({
-    file: '/a.bat',
-    args: ['b'],
-    shell: false,
-  });
 });
 
 function detectedIn(files) {

@@ -23,24 +23,11 @@ test.each([
   expect(invocationOf(CMD, args, 'win32')).toEqual([CMD, expected]);
 });
 
-test.each([
-  ['run', 'run'],
-  ['', '""'],
-  ['a&b', '"a&b"'],
-  ['a=b', '"a=b"'],
-  ['a" & "b', '"a"" & ""b"'],
-  ['a\\"b', '"a\\\\""b"'],
-  ['C:\\a b\\', '"C:\\a b\\\\"'],
-  ['%PATH%', '"%%cd:~,%PATH%%cd:~,%"'],
-])('a batch file gets %j as %s', (word, expected) => {
-  expect(invocationOf('C:\\Program Files\\npm.cmd', [word], 'win32')).toEqual([
+test('a batch file goes through cmd.exe, and other programs and systems keep their lists', () => {
+  expect(invocationOf('npm.cmd', ['a b'], 'win32')).toEqual([
     'cmd.exe',
-    `/d /e:on /v:off /s /c ""C:\\Program Files\\npm.cmd" ${expected}"`,
+    '/d /e:on /v:off /s /c "npm.cmd "a b""',
   ]);
-});
-
-test('a batch file is refused a line end, and other programs and systems keep their lists', () => {
-  expect(() => invocationOf('a.bat', ['a\nb'], 'win32')).toThrow('several lines');
   for (const [file, platform] of [
     ['C:\\sqlcmd.exe', 'win32'],
     ['/bin/cmd', 'linux'],

@@ -1,10 +1,14 @@
-import { Paths } from 'mullion';
+import { Paths } from '../shared/base/paths';
 
 /**
- * Splits a program's output at a separator, and gives the records in batches. Not readline, which
- * also splits at characters that names may hold, and loses bytes that are not UTF-8.
+ * Splits a program's output into records, and gives them in batches as they arrive. Text after the last separator is dropped.
+ *
+ * Use it for lists of file names. Node's readline also splits at characters that a name may hold, and loses bytes that
+ * are not UTF-8. Here such bytes are kept, in the form that `Paths` uses.
+ *
+ * @param separator the one ASCII character that ends each record, such as `'\0'` or `'\n'`
  */
-export async function* recordsOf(
+export async function* readRecords(
   output: AsyncIterable<Buffer>,
   separator: string,
 ): AsyncGenerator<string[]> {

@@ -1,0 +1,24 @@
+// What the window and the backend tell each other.
+import type { FileMatch, FileQuery } from '../file-query';
+
+export interface Query {
+  id: number;
+  readings: FileQuery[];
+  limit: number;
+}
+
+export interface FoundFile extends FileMatch {
+  /** From the folder, with forward slashes. */
+  path: string;
+  /** The path as it is shown and matched. */
+  text: string;
+}
+
+export interface Listing {
+  count: number;
+  /** False if the folder has more files than a list takes. */
+  isComplete: boolean;
+}
+
+/** The listing comes first. Then come the best matches of each query that was not cancelled by the next. */
+export type FromIndex = { listed: Listing } | { id: number; found: FoundFile[] };
