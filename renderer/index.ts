@@ -8,6 +8,7 @@ export {
   type Rectangle,
 } from '../shared/layout/geometry';
 export type { FileChange, FileInfo, FileKind, FolderEntry } from '../shared/ipc/files';
+export { Debouncer } from '../shared/base/debouncer';
 export { Emitter } from '../shared/base/listeners';
 export type { PreferenceContribution, PreferenceValue } from '../shared/manifests/manifest';
 export { Memento, type IMemento, type MementoData } from '../shared/base/memento';
@@ -17,6 +18,7 @@ export type { MatchOptions } from '../shared/patterns/dialect';
 export { TextPattern, type TextMatch, type TextQuery } from '../shared/patterns/text-pattern';
 export { INFINITE, SWT } from '../shared/layout/swt';
 export { element, type Attributes } from './platform/dom';
+export { Errors } from './platform/errors';
 export type { ILogEntry } from './platform/log';
 export type { FoundMatches } from './platform/pattern-jobs';
 export { PatternWorker } from './platform/pattern-worker';

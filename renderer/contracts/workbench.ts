@@ -175,6 +175,8 @@ export abstract class IWorkbenchPage implements IPartService, ISelectionService 
   abstract getPartFactory(): IPartFactory;
   abstract getWorkbenchWindow(): IWorkbenchWindow;
   abstract getInput(): IAdaptable | undefined;
+  /** The paths of the folders that the page shows. The list is empty for a page without a folder. */
+  abstract getFolders(): readonly string[];
   abstract getLabel(): string;
   abstract close(): Promise<boolean>;
 

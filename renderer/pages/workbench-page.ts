@@ -79,6 +79,11 @@ export class WorkbenchPage extends IWorkbenchPage {
     return this.#page.input;
   }
 
+  getFolders(): readonly string[] {
+    const { folder } = this.#page;
+    return folder === undefined ? [] : [folder];
+  }
+
   getLabel(): string {
     const { folder } = this.#page;
     const perspective = this.getPerspective().getLabel();
