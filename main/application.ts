@@ -18,7 +18,7 @@ import { FilePicker } from './desktop/file-picker';
 import { Backends } from './backends/backends';
 import { Watchdog } from './windows/watchdog';
 import { messageOf } from '../shared/base/unexpected-error';
-import { answererFor, type Answerer } from './bridge/ipc-server';
+import { createDispatcher, type CallDispatcher } from './bridge/ipc-server';
 import { appHandlers } from './bridge/handlers/app';
 import { pluginHandlers } from './bridge/handlers/plugins';
 import { backendHandlers } from './bridge/handlers/backends';
@@ -35,7 +35,7 @@ import {
   codeCacheIn,
   manifestCacheIn,
   newCompiler,
-} from './plugins/plugin-places';
+} from './plugins/plugin-locations';
 import { PluginHost } from './plugins/plugin-host';
 import { safeWrite } from './files/safe-write';
 import { dataOf } from '../shared/manifests/points';
@@ -45,13 +45,13 @@ import type { Product } from '../shared/manifests/product';
 import { Installs } from './sharing/installs';
 import { finishInterrupted } from './sharing/staging';
 import { LivePreferences } from './bridge/live-preferences';
-import { KeptCopies } from './files/kept-copies';
+import { UndoCopies } from './files/undo-copies';
 import { loadCrypto } from './files/digest';
 import { UserEnvironment } from './environment/user-environment';
-import { SpareMemory } from './bridge/spare-memory';
+import { MemoryTrimmer } from './bridge/memory-trimmer';
 
 /** What is there before the application is. */
-export interface Beginnings {
+export interface StartupContext {
   line: CommandLine;
   product: Product;
   /** While the product runs from its source. */
@@ -66,18 +66,18 @@ export interface Beginnings {
 /** What the page's requests and calls wait for. */
 export interface Application {
   plugins: PluginHost;
-  answer: Answerer;
+  answer: CallDispatcher;
 }
 
 /** @param ownCode the cache of this code, which is written once the start is over */
 export async function startApplication(
-  { line, product, productFile, givenEnvironment, windows, inbox, theme }: Beginnings,
+  { line, product, productFile, givenEnvironment, windows, inbox, theme }: StartupContext,
   ownCode: { file: string; renew(): Buffer | undefined },
 ): Promise<Application> {
   const folder = app.getPath('userData');
   const log = new LogFile(path.join(folder, 'logs', 'mullion.log'));
 
-  const data = new UserData(folder, (notice) => inbox.tell(notice));
+  const data = new UserData(folder, (notice) => inbox.addNotice(notice));
   let loading = data.load(line.request);
   const cache = path.join(folder, 'plugin-cache');
   const [sources, installedIn] = [pluginSources(line, folder, product), userPluginsFolder(folder)];
@@ -108,7 +108,7 @@ export async function startApplication(
     {
       trouble(message) {
         log.append(`WARNING mullion ${message}`);
-        inbox.tell(message);
+        inbox.addNotice(message);
       },
       crashed: (code) =>
         log.append(`WARNING mullion The file watcher ended with code ${code}, and starts again.`),
@@ -137,13 +137,13 @@ export async function startApplication(
       backends.stopAll();
       log.append('WARNING mullion The window crashed or hung, and starts again.');
       loading = Promise.resolve(prepare?.())
-        .catch((error: unknown) => inbox.tell(messageOf(error)))
+        .catch((error: unknown) => inbox.addNotice(messageOf(error)))
         .then(() => writer.alone(() => data.load({ folders: [], files: [] })));
       void windows.restartRenderer();
     },
     async disable(id) {
       await plugins.setEnabled(id, false);
-      inbox.tell(`The plugin ${id} is turned off. The Plugins view can turn it on again.`);
+      inbox.addNotice(`The plugin ${id} is turned off. The Plugins view can turn it on again.`);
       await data.preferences.set(PLUGIN_PREFIX + id, false);
     },
     enterSafeMode: () => plugins.enterSafeMode(),
@@ -156,7 +156,7 @@ export async function startApplication(
   });
 
   const preferences = new LivePreferences(data.preferences, theme, plugins, windows);
-  const copies = new KeptCopies(folder);
+  const copies = new UndoCopies(folder);
   app.on('will-quit', () => copies.clear());
   /** The start settles again after a crash. */
   let hasSettled = false;
@@ -194,7 +194,7 @@ export async function startApplication(
       if (product.userPlugins) finishInterrupted(installedIn);
       if (productFile && !hasSettled) followProductFile(productFile, watcher, inbox);
       hasSettled = true;
-      preferences.followFile(watcher, (notice) => inbox.tell(notice));
+      preferences.followFile(watcher, (notice) => inbox.addNotice(notice));
       void copies.clearStale();
       await plugins.settle(watcher, (error) =>
         log.append(`WARNING mullion Plugins cannot be watched: ${messageOf(error)}`),
@@ -214,7 +214,7 @@ export async function startApplication(
   for (const note of plugins.catalogue.notes) log.append(`INFO mullion ${note}`);
   for (const problem of plugins.catalogue.problems)
     process.stderr.write(`${formatProblem(problem)}\n`);
-  const answer = answererFor(windows.first.webContents, {
+  const answer = createDispatcher(windows.first.webContents, {
     ...appHandlers(services),
     ...pluginHandlers(services),
     ...backendHandlers(services),
@@ -224,11 +224,11 @@ export async function startApplication(
     ...menuHandlers(services),
     ...windowHandlers(services),
   });
-  const spareMemory = new SpareMemory();
+  const memoryTrimmer = new MemoryTrimmer();
   return {
     plugins: plugins.host,
     answer(...call) {
-      spareMemory.returnSoon();
+      memoryTrimmer.trimSoon();
       return answer(...call);
     },
   };
@@ -240,6 +240,6 @@ function followProductFile(file: string, watcher: Watcher, inbox: Inbox): void {
     if ((fs.statSync(file, { throwIfNoEntry: false })?.mtimeMs ?? 0) < performance.timeOrigin)
       return;
     watching.dispose();
-    inbox.tell('product.json has changed. File > Restart applies it.');
+    inbox.addNotice('product.json has changed. File > Restart applies it.');
   });
 }

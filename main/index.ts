@@ -3,7 +3,7 @@ import { createRequire } from 'node:module';
 import fs from 'node:fs';
 import path from 'node:path';
 import { ownArguments, parseCommandLine } from './arguments/command-line';
-import { complain, reportFailure } from './arguments/output';
+import { printError, reportFailure } from './arguments/output';
 import { distFolder, ownProduct, type SourceProduct } from './installation';
 import { start } from './start/start';
 
@@ -42,11 +42,13 @@ function main(): void {
   fs.mkdirSync(userData, { recursive: true });
   app.setPath('userData', userData);
   if (!product.userPlugins && line.pluginFolders.length > 0)
-    complain(`${product.name} does not take other plugins than its own, so --plugins is ignored.`);
+    printError(
+      `${product.name} does not take other plugins than its own, so --plugins is ignored.`,
+    );
 
   if (app.requestSingleInstanceLock({ request: JSON.stringify(line.request) }))
     return void start(line, product, source).catch(fail);
-  complain(
+  printError(
     `${product.name} is already running with this user data folder, and takes over from here.`,
   );
   app.exit(0);

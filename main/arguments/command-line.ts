@@ -53,7 +53,7 @@ const TASKS = {
   '--describe-product': 'a folder',
 };
 
-export interface Task {
+export interface CliTask {
   flag: keyof typeof TASKS;
   value: string;
 }
@@ -64,7 +64,7 @@ export interface CommandLine {
   userDataFolder?: string;
   product?: string;
   safeMode: boolean;
-  task?: Task;
+  task?: CliTask;
   output?: string;
   unpacked?: boolean;
   version: boolean;
@@ -122,7 +122,7 @@ export function parseCommandLine(args: readonly string[], cwd: string): CommandL
     else if (Object.hasOwn(TASKS, flag)) {
       if (line.task)
         throw new UsageError(`${flag} cannot be given together with ${line.task.flag}.`);
-      line.task = taskOf(flag as Task['flag'], value, cwd);
+      line.task = taskOf(flag as CliTask['flag'], value, cwd);
     } else if (flag === '--trust-folder') {
       if (attached !== undefined)
         throw new UsageError(`${flag} takes no value. Put a space before the folder.`);
@@ -134,7 +134,7 @@ export function parseCommandLine(args: readonly string[], cwd: string): CommandL
   return line;
 }
 
-function taskOf(flag: Task['flag'], valueOf: (what: string) => string, cwd: string): Task {
+function taskOf(flag: CliTask['flag'], valueOf: (what: string) => string, cwd: string): CliTask {
   const what = TASKS[flag];
   const value = what === undefined ? '' : valueOf(what);
   const looksLikePath = /^[.~\\/]|\.(tgz|tar\.gz)$/.test(value) || statOf(path.resolve(cwd, value));

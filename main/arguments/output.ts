@@ -16,12 +16,12 @@ function write(descriptor: number, text: string): void {
 }
 
 export const print = (text: string): void => write(1, text);
-export const complain = (text: string): void => write(2, text);
+export const printError = (text: string): void => write(2, text);
 
 /** Gives the exit code. A fault with a place in a file begins with that, so that editors can go there. */
 export function reportFailure(error: unknown, { executable }: Product): number {
   const [usage, message] = [error instanceof UsageError, messageOf(error)];
   const prefix = /^.+:\d+:\d+ /.test(message) ? '' : `${executable}: `;
-  complain(`${prefix}${message}${usage ? ' See --help.' : ''}`);
+  printError(`${prefix}${message}${usage ? ' See --help.' : ''}`);
   return usage ? 2 : 1;
 }

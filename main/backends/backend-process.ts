@@ -12,30 +12,30 @@ import { projectEnvironment, type Project } from '../environment/project-environ
 import { RemoteEnvironment } from './remote-environment';
 import type { Disposable } from '../../shared/base/disposable';
 
-type Exports = Record<string, unknown>;
+type BackendExports = Record<string, unknown>;
 
 const codeFile = process.argv.at(-1) ?? '';
 const send = (message: FromBackend): void => process.parentPort.postMessage(message);
 
 /** After a failure, the next call tries again. */
-async function load(): Promise<Exports> {
+async function load(): Promise<BackendExports> {
   const require = createRequire(codeFile);
   try {
-    return await (require(codeFile) as Promise<Exports>);
+    return await (require(codeFile) as Promise<BackendExports>);
   } catch (error) {
     delete require.cache[require.resolve(codeFile)];
     throw error;
   }
 }
 
-interface Running {
+interface RunningCall {
   request: CallRequest;
   controller: AbortController;
   stream: StreamEnd | undefined;
 }
 
 async function run(
-  { request, controller: { signal }, stream }: Running,
+  { request, controller: { signal }, stream }: RunningCall,
   programs: Programs,
   environment: RemoteEnvironment,
 ): Promise<void> {
@@ -89,7 +89,7 @@ async function run(
   }
 }
 
-function cancel({ controller, stream }: Running): void {
+function cancel({ controller, stream }: RunningCall): void {
   controller.abort();
   stream?.abort(new Error('The call was cancelled.'));
 }
@@ -97,7 +97,7 @@ function cancel({ controller, stream }: Running): void {
 function answerCalls(): void {
   const programs = new Programs();
   const environment = new RemoteEnvironment((question) => process.parentPort.postMessage(question));
-  const calls = new Map<number, Running>();
+  const calls = new Map<number, RunningCall>();
   const begin = (request: CallRequest): void => {
     const { call, isStream, trustedFolder } = request;
     const stream = isStream ? new StreamEnd((each) => send({ call, stream: each })) : undefined;

@@ -19,7 +19,7 @@ export interface BackendListener {
   crashed(pluginId: string, message: string): void;
 }
 
-interface Running {
+interface RunningBackend {
   process: UtilityProcess;
   /** Each with its trusted folder, if it has one. */
   calls: Map<number, string | undefined>;
@@ -29,7 +29,7 @@ interface Running {
 
 /** The plugins' backends. Each starts with its first call, and again with the first after a crash. */
 export class Backends {
-  private readonly running = new Map<string, Running>();
+  private readonly running = new Map<string, RunningBackend>();
 
   constructor(
     private readonly plugins: PluginHost,
@@ -99,13 +99,13 @@ export class Backends {
     process.postMessage({ question, environment } satisfies ToBackend);
   }
 
-  private start(pluginId: string): Running {
+  private start(pluginId: string): RunningBackend {
     const process = utilityProcess.fork(
       path.join(distFolder, 'backend-process.js'),
       [this.plugins.backendOf(pluginId)],
       { serviceName: pluginId },
     );
-    const backend: Running = { process, calls: new Map(), folders: new Set() };
+    const backend: RunningBackend = { process, calls: new Map(), folders: new Set() };
     this.running.set(pluginId, backend);
     process.on('message', (message: FromBackend | EnvironmentQuestion) => {
       if ('question' in message) return void this.answer(process, message);

@@ -30,7 +30,7 @@ done
 [ "$live" = ' ' ] || end $live`;
 
 /** Every `spawn`, `exec`, `execFile` and `fork` goes through this method of Node's. */
-interface Spawning {
+interface SpawnMethod {
   spawn: (this: ChildProcess, options: unknown) => unknown;
 }
 
@@ -43,7 +43,7 @@ export class Programs {
   private keeper: ChildProcess | 'starting' | undefined;
 
   constructor() {
-    const prototype = ChildProcess.prototype as unknown as Spawning;
+    const prototype = ChildProcess.prototype as unknown as SpawnMethod;
     const original = prototype.spawn;
     const start = (child: ChildProcess, options: unknown): unknown => {
       if (this.keeper === 'starting') return original.call(child, options);
@@ -66,7 +66,7 @@ export class Programs {
     for (const [child, itsFolder] of this.running) {
       if (itsFolder !== folder) continue;
       if (process.platform === 'win32') child.kill();
-      else this.tell('end', child.pid);
+      else this.sendToKeeper('end', child.pid);
     }
   }
 
@@ -74,13 +74,13 @@ export class Programs {
   adopt(pid: number): { end(): void; release(): void } {
     if (!Number.isInteger(pid) || pid <= 1) throw new Error(`${pid} is not the id of a process.`);
     this.startKeeper();
-    this.tell('add', pid);
+    this.sendToKeeper('add', pid);
     this.adopted.add(pid);
     let isHeld = true;
     const release = (): void => {
       if (!isHeld) return;
       isHeld = false;
-      this.tell('drop', pid);
+      this.sendToKeeper('drop', pid);
       this.adopted.delete(pid);
     };
     const end = (): void => {
@@ -90,7 +90,7 @@ export class Programs {
           'error',
           () => undefined,
         );
-      else this.tell('end', pid);
+      else this.sendToKeeper('end', pid);
       release();
     };
     return { end, release };
@@ -99,14 +99,14 @@ export class Programs {
   private follow(child: ChildProcess): void {
     if (child.pid === undefined) return;
     this.running.set(child, this.folderOfCall.getStore());
-    this.tell('add', child.pid);
+    this.sendToKeeper('add', child.pid);
     child.once('exit', () => {
       this.running.delete(child);
-      this.tell('drop', child.pid);
+      this.sendToKeeper('drop', child.pid);
     });
   }
 
-  private tell(word: 'add' | 'drop' | 'end', pid: number | undefined): void {
+  private sendToKeeper(word: 'add' | 'drop' | 'end', pid: number | undefined): void {
     if (typeof this.keeper === 'object') this.keeper.stdin?.write(`${word} ${pid}\n`);
   }
 
@@ -128,7 +128,7 @@ export class Programs {
     } finally {
       if (this.keeper === 'starting') this.keeper = undefined;
     }
-    for (const child of this.running.keys()) this.tell('add', child.pid);
-    for (const pid of this.adopted) this.tell('add', pid);
+    for (const child of this.running.keys()) this.sendToKeeper('add', child.pid);
+    for (const pid of this.adopted) this.sendToKeeper('add', pid);
   }
 }

@@ -17,12 +17,12 @@ export class Inbox {
 
   /** Tells of the folders that command lines have trusted, earlier ones too, before they open. */
   followTrusted(listener: (folders: string[]) => void): void {
-    const tell = (): void => listener(this.trusted.splice(0));
-    this.trustedAdded.add(tell);
-    tell();
+    const deliverTrusted = (): void => listener(this.trusted.splice(0));
+    this.trustedAdded.add(deliverTrusted);
+    deliverTrusted();
   }
 
-  tell(notice: string): void {
+  addNotice(notice: string): void {
     if (this.windows) this.windows.send('notice', notice);
     else this.notices.push(notice);
   }

@@ -12,14 +12,17 @@ export type Handlers<Subject> = {
     : never;
 };
 
-export type Answerer = (
+export type CallDispatcher = (
   event: IpcMainInvokeEvent,
   name: unknown,
   args: unknown,
 ) => Promise<Reply<unknown>>;
 
 /** Answers the workbench's own frame, and nobody else, after checking each call's arguments. */
-export function answererFor(workbench: WebContents, handlers: Handlers<Calls>): Answerer {
+export function createDispatcher(
+  workbench: WebContents,
+  handlers: Handlers<Calls>,
+): CallDispatcher {
   return async (event, name, args) => {
     try {
       const frame = event.senderFrame;

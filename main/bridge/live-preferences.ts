@@ -22,16 +22,16 @@ export class LivePreferences {
     await this.file.set(id, value);
   }
 
-  followFile(watcher: Watcher, tellUser: (notice: string) => void): void {
+  followFile(watcher: Watcher, notifyUser: (notice: string) => void): void {
     if (this.isFollowing) return;
     this.isFollowing = true;
     const follow = async (): Promise<void> => {
-      const changes = await this.file.readChanges(tellUser);
+      const changes = await this.file.readChanges(notifyUser);
       if (changes.length > 0) this.windows.send('preferencesEdited', changes);
       for (const [id, value] of changes) await this.apply(id, value);
     };
     watcher.watch(this.file.file, 'entry', () => {
-      follow().catch((error: Error) => tellUser(error.message));
+      follow().catch((error: Error) => notifyUser(error.message));
     });
   }
 

@@ -1,4 +1,4 @@
-import { PIECE_LENGTH, type CarriedText, type TextPiece } from '../../shared/ipc/texts';
+import { PIECE_LENGTH, type TransferredText, type TextPiece } from '../../shared/ipc/texts';
 import { piecesOfText } from '../../shared/ipc/text-pieces';
 
 function* measured(text: string): Generator<TextPiece> {
@@ -13,13 +13,13 @@ export class Transfers {
   private readonly incoming = new Map<string, string[]>();
   private offers = 0;
 
-  offer(pieces: Iterator<TextPiece>): CarriedText {
+  offer(pieces: Iterator<TextPiece>): TransferredText {
     const transfer = `out-${++this.offers}`;
     this.outgoing.set(transfer, pieces);
     return { transfer };
   }
 
-  carry(text: string): CarriedText {
+  carry(text: string): TransferredText {
     return text.length <= PIECE_LENGTH ? text : this.offer(measured(text));
   }
 
@@ -36,7 +36,7 @@ export class Transfers {
   }
 
   /** The pieces of a text that has come. It can be taken once. */
-  take(text: CarriedText): readonly string[] {
+  take(text: TransferredText): readonly string[] {
     if (typeof text === 'string') return [text];
     const pieces = this.incoming.get(text.transfer);
     if (!pieces) throw new Error(`There is no transfer ${text.transfer}.`);

@@ -9,7 +9,7 @@ import { suggestion } from '../../shared/base/suggestion';
 import { type PluginSource, runnable, findPlugins } from '../manifests/discovery';
 import { KINDS_WITH_ICONS, namedExports } from '../manifests/named-in-manifest';
 import { MANIFEST_FILE, readPluginFolder, type PluginFolder } from '../manifests/plugin-folder';
-import { codeCacheIn, newCompiler } from '../plugins/plugin-places';
+import { codeCacheIn, newCompiler } from '../plugins/plugin-locations';
 import { declaredPoints, withoutWrongEntries } from '../manifests/point-schemas';
 import { clashingKeys, unknownIds } from '../manifests/references';
 import type { Compilation } from '../compiler/compilation';
@@ -17,7 +17,7 @@ import type { Compilation } from '../compiler/compilation';
 type Points = ReturnType<typeof declaredPoints>;
 
 /** What a plugin is checked against. */
-export interface Surroundings {
+export interface CheckEnvironment {
   product: Product;
   /** Where the plugins that it requires or extends may be, beside the folders next to it. */
   sources: readonly PluginSource[];
@@ -28,7 +28,7 @@ export interface Surroundings {
 /** Everything that is wrong with one plugin, and notes on what could not be checked. */
 export async function checkPlugin(
   folder: string,
-  { product, sources }: Surroundings,
+  { product, sources }: CheckEnvironment,
 ): Promise<{ problems: Problem[]; notes: string[]; plugin?: PluginFolder; code?: Compilation }> {
   const { plugin, problems } = await readPluginFolder(folder, false);
   if (!plugin) return { problems, notes: [] };

@@ -3,28 +3,28 @@ import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
 import { createInterface } from 'node:readline/promises';
-import { describeNewcomers, RIGHTS, titleOf } from '../../shared/ipc/install-wording';
+import { describeIncomingPlugins, TRUST_WARNING, titleOf } from '../../shared/ipc/install-wording';
 import { formatProblem } from '../../shared/manifests/manifest';
 import { createPlugin } from '../scaffolds/new-plugin';
 import { Installer } from '../sharing/installer';
 import { registryOptions } from '../sharing/npm-config';
 import { packPlugin } from '../sharing/pack-plugin';
-import { checkPlugin, type Surroundings } from './check-plugin';
-import type { CommandLine, Task } from '../arguments/command-line';
-import { complain, print } from '../arguments/output';
+import { checkPlugin, type CheckEnvironment } from './check-plugin';
+import type { CommandLine, CliTask } from '../arguments/command-line';
+import { printError, print } from '../arguments/output';
 import { typeErrorsIn } from './type-errors';
 
 export async function pluginCommand(
-  { flag, value }: Task,
+  { flag, value }: CliTask,
   line: CommandLine,
-  surroundings: Surroundings,
+  environment: CheckEnvironment,
   pluginsFolder: string,
 ): Promise<number> {
-  const installer = new Installer(surroundings.sources, pluginsFolder, () =>
+  const installer = new Installer(environment.sources, pluginsFolder, () =>
     Promise.resolve(registryOptions(process.env, process.cwd())),
   );
-  if (flag === '--check-plugin') return check(value, surroundings);
-  if (flag === '--pack-plugin') return pack(value, surroundings, line.output ?? process.cwd());
+  if (flag === '--check-plugin') return check(value, environment);
+  if (flag === '--pack-plugin') return pack(value, environment, line.output ?? process.cwd());
   if (flag === '--install-plugin') return install(installer, value);
   if (flag === '--update-plugins') return install(installer, undefined);
   if (flag === '--uninstall-plugin') {
@@ -37,24 +37,28 @@ export async function pluginCommand(
   return 0;
 }
 
-async function checked(folder: string, surroundings: Surroundings) {
-  const result = await checkPlugin(folder, surroundings);
-  for (const problem of result.problems) complain(formatProblem(problem));
+async function checked(folder: string, environment: CheckEnvironment) {
+  const result = await checkPlugin(folder, environment);
+  for (const problem of result.problems) printError(formatProblem(problem));
   for (const note of result.notes) print(note);
   return result;
 }
 
-async function check(folder: string, surroundings: Surroundings): Promise<number> {
-  const { problems } = await checked(folder, surroundings);
+async function check(folder: string, environment: CheckEnvironment): Promise<number> {
+  const { problems } = await checked(folder, environment);
   // A plugin runs in spite of these, so they do not fail the check.
-  const typeErrors = problems.length === 0 ? typeErrorsIn(folder, surroundings.productFolder) : [];
-  for (const problem of typeErrors) complain(formatProblem(problem));
+  const typeErrors = problems.length === 0 ? typeErrorsIn(folder, environment.productFolder) : [];
+  for (const problem of typeErrors) printError(formatProblem(problem));
   if (problems.length + typeErrors.length === 0) print(`${folder}: no problems.`);
   return problems.length === 0 ? 0 : 1;
 }
 
-async function pack(folder: string, surroundings: Surroundings, output: string): Promise<number> {
-  const { plugin, code, problems } = await checked(folder, surroundings);
+async function pack(
+  folder: string,
+  environment: CheckEnvironment,
+  output: string,
+): Promise<number> {
+  const { plugin, code, problems } = await checked(folder, environment);
   // What it requires need not be on its author's machine, nor its Mullion be this one.
   const isFatal = problems.some(
     ({ severity, field = '' }) => severity === 'error' && !/^(requires|engines)\./.test(field),
@@ -70,16 +74,16 @@ async function pack(folder: string, surroundings: Surroundings, output: string):
 }
 
 async function install(installer: Installer, spec: string | undefined): Promise<number> {
-  const { newcomers, commit, discard } = await installer.prepare(spec);
+  const { incoming, commit, discard } = await installer.prepare(spec);
   try {
-    if (newcomers.length === 0) {
+    if (incoming.length === 0) {
       print('All plugins are up to date.');
       return 0;
     }
-    print(`${describeNewcomers(newcomers)}\n\n${RIGHTS}`);
+    print(`${describeIncomingPlugins(incoming)}\n\n${TRUST_WARNING}`);
     if (!(await isConfirmed())) return 1;
     commit();
-    for (const each of newcomers) print(`Installed ${titleOf({ ...each, name: each.id })}.`);
+    for (const each of incoming) print(`Installed ${titleOf({ ...each, name: each.id })}.`);
     return 0;
   } finally {
     await discard();

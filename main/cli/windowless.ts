@@ -4,7 +4,7 @@ import path from 'node:path';
 import { isMullion, type Product } from '../../shared/manifests/product';
 import { ownProduct } from '../installation';
 import { findPlugins, type PluginSource } from '../manifests/discovery';
-import { pluginSources, userPluginsFolder } from '../plugins/plugin-places';
+import { pluginSources, userPluginsFolder } from '../plugins/plugin-locations';
 import { recordIn } from '../sharing/install-record';
 import { requireUserPlugins } from '../sharing/installs';
 import { parseCommandLine, usageOf } from '../arguments/command-line';
@@ -39,7 +39,7 @@ async function run(own: Product): Promise<number> {
   const onlyReads = task?.flag === '--check-plugin' || task?.flag === '--pack-plugin';
   const around =
     onlyReads && isMullion(own)
-      ? await (await productTools(own)).productAround(task.value)
+      ? await (await productTools(own)).findEnclosingProduct(task.value)
       : undefined;
   const place = line.product ?? around;
   const product = place ? (await (await productTools(own)).describeProduct(place)).product : own;

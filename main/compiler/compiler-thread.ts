@@ -1,17 +1,17 @@
 import { once } from 'node:events';
 import { Worker } from 'node:worker_threads';
-import { Turns } from '../../shared/base/turns';
+import { TaskQueue } from '../../shared/base/task-queue';
 import type { CompileJob, CompileResult } from './compilation';
 
 /** Compiles off the main thread. The worker, and the compilers in it, load with the first job. */
 export class CompilerThread {
   private worker: Worker | undefined;
-  private readonly turns = new Turns();
+  private readonly queue = new TaskQueue();
 
   constructor(private readonly workerFile: string) {}
 
   compile(job: CompileJob): Promise<CompileResult> {
-    return this.turns.take(async () => {
+    return this.queue.enqueue(async () => {
       this.worker ??= new Worker(this.workerFile).on('error', () => (this.worker = undefined));
       this.worker.postMessage(job);
       const [reply] = (await once(this.worker, 'message')) as [

@@ -10,7 +10,7 @@ import {
   type CompileResult,
 } from './compilation';
 import { jobFor, type PluginFolder } from '../manifests/plugin-folder';
-import { isForWorkOnly } from './shipped-files';
+import { isDevelopmentFile } from './shipped-files';
 
 const SOURCE = /\.([cm]?[jt]sx?|css)$/;
 
@@ -47,7 +47,7 @@ export async function precompile(
     const inside = path.relative(folder, file).replaceAll(path.sep, '/');
     const isSource =
       /\.[cm]?tsx?$|^tsconfig\.json$/.test(inside) || (SOURCE.test(file) && file in inputs);
-    return !isForWorkOnly(inside) && !isSource && file !== leftOut;
+    return !isDevelopmentFile(inside) && !isSource && file !== leftOut;
   };
   fs.cpSync(folder, target, { recursive: true, dereference: true, force: false, filter });
   const missing = compilation ? missingExports(plugin, compilation.exports) : [];

@@ -7,7 +7,7 @@ import type { Variables } from './variables';
 /** A profile can test for this variable, and leave out what is slow or needs a terminal. */
 const SIGN = 'MULLION_READING_ENVIRONMENT';
 const LONGEST_RUN_MS = 120_000;
-const MOST_KEPT = 4_000_000;
+const MAX_OUTPUT_LENGTH = 4_000_000;
 /** A profile may print anything around the list. Every shell reads single quotes alike. */
 const COMMAND = `/bin/sh -c 'printf "<%s>" ${SIGN}; /usr/bin/env -0; printf "</%s>" ${SIGN}'`;
 const ANSWER = new RegExp(`<${SIGN}>([^]*)</${SIGN}>`);
@@ -61,7 +61,7 @@ export function askLoginShell(env: Variables): Promise<Variables> {
   return new Promise<Variables>((resolve, reject) => {
     let output = '';
     child.stdout?.setEncoding('utf8').on('data', (text: string) => {
-      output = (output + text).slice(-MOST_KEPT);
+      output = (output + text).slice(-MAX_OUTPUT_LENGTH);
       // A program that the profile has started may hold the pipe for ever, so its end is not waited for.
       const [, list] = ANSWER.exec(output) ?? [];
       if (list !== undefined) resolve(parse(list));

@@ -17,7 +17,7 @@ const TOOLS = [
   { sign: 'poetry.lock', command: 'poetry', args: ['env', 'info', '--path'] },
   { sign: 'Pipfile', command: 'pipenv', args: ['--venv'] },
 ];
-const MOST_EXAMINED = 200;
+const MAX_EXAMINED = 200;
 const LONGEST_ANSWER_MS = 15_000;
 
 const exists = (file: string): Promise<boolean> =>
@@ -27,7 +27,7 @@ const exists = (file: string): Promise<boolean> =>
   );
 
 /** What activating it sets. Undefined unless it has a Python, which one whose own has been removed has not. */
-export async function activated(
+export async function activationVariables(
   prefix: string,
   env: Variables,
   platform = process.platform,
@@ -50,7 +50,7 @@ export async function activated(
 async function* candidatesIn(folder: string, env: Variables, mayAsk: boolean) {
   const names = await fs.readdir(folder).catch((): string[] => []);
   for (const name of USUAL_NAMES) if (names.includes(name)) yield path.join(folder, name);
-  for (const name of names.sort().slice(0, MOST_EXAMINED))
+  for (const name of names.sort().slice(0, MAX_EXAMINED))
     if (await exists(path.join(folder, name, 'pyvenv.cfg'))) yield path.join(folder, name);
   for (const { sign, command, args } of TOOLS) {
     const tool = mayAsk && names.includes(sign) && (await lookUp(command, env.PATH));
@@ -81,7 +81,7 @@ export async function projectEnvironment(
   for (let place = folder; ; place = path.dirname(place)) {
     const mayAsk = trustedFolder !== undefined && Paths.contains(trustedFolder, place);
     for await (const prefix of candidatesIn(place, env, mayAsk)) {
-      const found = path.isAbsolute(prefix) && (await activated(prefix, env));
+      const found = path.isAbsolute(prefix) && (await activationVariables(prefix, env));
       if (found) return found;
     }
     if (Paths.contains(place, upTo) || !Paths.contains(upTo, place)) return env;

@@ -22,14 +22,14 @@ export function fileUrlOf(file: string): string {
   return `file://${escaped.join('')}`;
 }
 
-export interface Entry {
+export interface DirectoryEntry {
   name: string;
   isFile(): boolean;
   isDirectory(): boolean;
   isSymbolicLink(): boolean;
 }
 
-export async function entriesOf(folder: string): Promise<Entry[]> {
+export async function entriesOf(folder: string): Promise<DirectoryEntry[]> {
   const entries = await fs.readdir(onDisk(folder), { withFileTypes: true });
   if (process.platform !== 'linux' || !entries.some(({ name }) => name.includes('\ufffd')))
     return entries;

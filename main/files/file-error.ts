@@ -42,7 +42,7 @@ export function causeOf(error: unknown): string {
 }
 
 /** Runs a file operation, and words its failure for the user. */
-export async function explained<T>(
+export async function withFileErrors<T>(
   verb: string,
   path: string,
   operation: () => Promise<T>,

@@ -4,25 +4,25 @@ import path from 'node:path';
 import { Paths } from '../../shared/base/paths';
 import { copyTree } from './copy-tree';
 import { makeFolders, onDisk } from './disk';
-import { explained, codeOf, FileError, unlessMissing } from './file-error';
+import { withFileErrors, codeOf, FileError, unlessMissing } from './file-error';
 import { realPath } from './real-path';
 
 export function createFile(file: string): Promise<void> {
-  return explained('create', file, async () => {
+  return withFileErrors('create', file, async () => {
     await makeFolders(path.dirname(file));
     await fs.writeFile(onDisk(file), '', { flag: 'wx' });
   });
 }
 
 export function createFolder(folder: string): Promise<void> {
-  return explained('create', folder, async () => {
+  return withFileErrors('create', folder, async () => {
     await makeFolders(path.dirname(folder));
     await fs.mkdir(onDisk(folder));
   });
 }
 
 export function move(from: string, to: string): Promise<void> {
-  return explained('move', from, async () => {
+  return withFileErrors('move', from, async () => {
     await checkTarget(from, to, true);
     try {
       await fs.rename(onDisk(from), onDisk(to));
@@ -35,7 +35,7 @@ export function move(from: string, to: string): Promise<void> {
 }
 
 export function copy(from: string, to: string): Promise<void> {
-  return explained('copy', from, async () => {
+  return withFileErrors('copy', from, async () => {
     await checkTarget(from, to, false);
     await copyTree(from, to);
   });
@@ -43,7 +43,7 @@ export function copy(from: string, to: string): Promise<void> {
 
 /** @param trash moves it to the system's trash. Without it, it is deleted for good. */
 export function remove(file: string, trash?: (file: string) => Promise<void>): Promise<void> {
-  return explained('delete', file, async () => {
+  return withFileErrors('delete', file, async () => {
     await fs.lstat(onDisk(file));
     if (!trash) return fs.rm(onDisk(file), { recursive: true });
     await trash(file).catch(() => {

@@ -1,15 +1,15 @@
 import { PLAIN_UTF8, type TextFormat } from '../../shared/base/encodings';
 import type { FileStamp, WriteOptions } from '../../shared/ipc/texts';
-import { Turns } from '../../shared/base/turns';
+import { TaskQueue } from '../../shared/base/task-queue';
 import { stampOf } from './digest';
-import { codeOf, explained, FileError, unlessMissing } from './file-error';
+import { codeOf, withFileErrors, FileError, unlessMissing } from './file-error';
 import { safeWrite, type Journal } from './safe-write';
 import { decodeInPieces, encodeText } from './text-codec';
 import { readRegularFile } from './workspace-files';
 
 /** Saves files in the order of asking, so that the last write to a file is the one that stays. */
 export class FileWriter {
-  private readonly turns = new Turns();
+  private readonly queue = new TaskQueue();
 
   /**
    * @param journalFor gives the journal of a user's file. It gets the format, if the content is text.
@@ -21,7 +21,7 @@ export class FileWriter {
   ) {}
 
   writeBytes(file: string, bytes: Uint8Array): Promise<void> {
-    return this.inTurn(file, () => safeWrite(file, bytes, this.journalFor?.()));
+    return this.enqueue(file, () => safeWrite(file, bytes, this.journalFor?.()));
   }
 
   writeText(
@@ -29,7 +29,7 @@ export class FileWriter {
     text: string | readonly string[],
     options: WriteOptions,
   ): Promise<FileStamp> {
-    return this.inTurn(file, async () => {
+    return this.enqueue(file, async () => {
       const { expectedStamp } = options;
       const needsOld = !options.format || expectedStamp !== undefined;
       const old = needsOld ? await unlessMissing(readRegularFile(file)) : undefined;
@@ -44,20 +44,20 @@ export class FileWriter {
 
   /** Settles when every write that has been asked for is over. */
   idle(): Promise<void> {
-    return this.turns.idle();
+    return this.queue.idle();
   }
 
   /** For work on several files, during which no save may come between. */
   alone<T>(work: () => Promise<T>): Promise<T> {
     const earlier = this.earlier?.();
-    return this.turns.take(async () => {
+    return this.queue.enqueue(async () => {
       await earlier;
       return work();
     });
   }
 
-  private inTurn<T>(file: string, write: () => Promise<T>): Promise<T> {
-    return this.alone(() => explained('save', file, write));
+  private enqueue<T>(file: string, write: () => Promise<T>): Promise<T> {
+    return this.alone(() => withFileErrors('save', file, write));
   }
 }
 

@@ -18,7 +18,7 @@ export interface Journal {
 }
 
 /** A new file could not be made just like the old one. */
-class Unlike extends Error {}
+class AttributeMismatchError extends Error {}
 
 /** A read-only folder, or a file that is a mount point. */
 const CANNOT_REPLACE = ['EACCES', 'EPERM', 'EBUSY', 'EROFS', 'EEXIST', 'EXDEV'];
@@ -50,7 +50,7 @@ export async function safeWrite(file: string, bytes: Uint8Array, journal?: Journ
       return await (journal ? journal.replacing(temporary, write) : write());
     } catch (error) {
       const mayWorkInPlace =
-        error instanceof Unlike ||
+        error instanceof AttributeMismatchError ||
         isUnsupported(error) ||
         (old && CANNOT_REPLACE.includes(codeOf(error) ?? ''));
       if (!mayWorkInPlace) throw error;
@@ -89,7 +89,7 @@ async function replace(
         if (old && isUsers) await copyExtendedAttributes(target, temporary);
         if (old) await copyOwnerAndMode(old, handle);
       } catch (cause) {
-        throw new Unlike('The new file cannot be made like the old.', { cause });
+        throw new AttributeMismatchError('The new file cannot be made like the old.', { cause });
       }
       await flush(handle);
     } finally {

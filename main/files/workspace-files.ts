@@ -3,7 +3,7 @@ import path from 'node:path';
 import type { Encoding } from '../../shared/base/encodings';
 import {
   PIECE_LENGTH,
-  type CarriedText,
+  type TransferredText,
   type FileStamp,
   type TextFile,
   type TextPiece,
@@ -11,8 +11,8 @@ import {
 import type { FileInfo, FileKind, FolderEntry } from '../../shared/ipc/files';
 import { Paths } from '../../shared/base/paths';
 import { stampOf } from './digest';
-import { entriesOf, onDisk, resolveLinks, type Entry } from './disk';
-import { codeOf, explained, FileError, unlessMissing } from './file-error';
+import { entriesOf, onDisk, resolveLinks, type DirectoryEntry } from './disk';
+import { codeOf, withFileErrors, FileError, unlessMissing } from './file-error';
 import { realPath } from './real-path';
 import { clearLeftOvers, isTemporary } from './temporary-files';
 import { decodeInPieces, decodeText } from './text-codec';
@@ -20,11 +20,11 @@ import { decodeInPieces, decodeText } from './text-codec';
 const MEGABYTE = 1024 * 1024;
 const MAX_FILE_BYTES = 128 * MEGABYTE;
 
-const kindOf = (entry: Omit<Entry, 'name'>): FileKind =>
+const kindOf = (entry: Omit<DirectoryEntry, 'name'>): FileKind =>
   entry.isDirectory() ? 'folder' : entry.isFile() ? 'file' : 'other';
 
 export function listFolder(folder: string): Promise<FolderEntry[]> {
-  return explained('list', folder, async () => {
+  return withFileErrors('list', folder, async () => {
     const all = await entriesOf(folder);
     const entries = all.filter(({ name }) => !isTemporary(name));
     if (entries.length < all.length)
@@ -62,7 +62,7 @@ async function targetOf(
 }
 
 export function fileInfo(file: string): Promise<FileInfo | undefined> {
-  return explained('look at', file, async () => {
+  return withFileErrors('look at', file, async () => {
     const stats = await unlessMissing(fs.stat(onDisk(file)));
     return stats && { kind: kindOf(stats), size: stats.size, modified: stats.mtimeMs };
   });
@@ -79,16 +79,16 @@ export async function readRegularFile(file: string, limit = MAX_FILE_BYTES): Pro
 }
 
 export function readBytes(file: string): Promise<Uint8Array> {
-  return explained('read', file, () => readRegularFile(file));
+  return withFileErrors('read', file, () => readRegularFile(file));
 }
 
 /** @param offer takes the pieces of a long text, and names their transfer */
 export function readText(
   file: string,
   encoding: Encoding | undefined,
-  offer: (pieces: Iterator<TextPiece>) => CarriedText,
+  offer: (pieces: Iterator<TextPiece>) => TransferredText,
 ): Promise<TextFile> {
-  return explained('read', file, async () => {
+  return withFileErrors('read', file, async () => {
     const bytes = await readRegularFile(file);
     const stamp = await stampOf(bytes);
     if (bytes.length <= PIECE_LENGTH) return { ...(await decodeText(bytes, encoding)), stamp };
@@ -98,7 +98,9 @@ export function readText(
 }
 
 export function fileStamp(file: string): Promise<FileStamp> {
-  return explained('read', file, async () => stampOf(await unlessMissing(readRegularFile(file))));
+  return withFileErrors('read', file, async () =>
+    stampOf(await unlessMissing(readRegularFile(file))),
+  );
 }
 
 export function canonicalPath(file: string): Promise<string> {

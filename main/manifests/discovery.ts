@@ -3,7 +3,7 @@ import path from 'node:path';
 import type { Problem } from '../../shared/manifests/manifest';
 import { causeOf, codeOf } from '../files/file-error';
 import { MANIFEST_FILE, readPluginFolder, type PluginFolder } from './plugin-folder';
-import { resolvePlugins, type Verdicts } from './resolution';
+import { resolvePlugins, type CheckCache } from './resolution';
 
 export interface PluginSource {
   /** A plugin's folder, or a folder of them. */
@@ -15,7 +15,7 @@ export interface PluginSource {
   named?: boolean;
 }
 
-export interface Catalogue {
+export interface DiscoveredPlugins {
   plugins: PluginFolder[];
   /** Those that are turned off, and those that require one of them. */
   disabled: PluginFolder[];
@@ -31,7 +31,7 @@ const READ_AT_ONCE = 64;
 export async function findPlugins(
   sources: readonly PluginSource[],
   read = readPluginFolder,
-): Promise<Catalogue> {
+): Promise<DiscoveredPlugins> {
   const byId = new Map<string, PluginFolder>();
   const problems: Problem[] = [];
   const notes: string[] = [];
@@ -58,10 +58,10 @@ export async function findPlugins(
 
 /** Keeps the plugins that can run, each after those that it requires. */
 export function runnable(
-  { plugins, problems, notes }: Catalogue,
+  { plugins, problems, notes }: DiscoveredPlugins,
   turnedOff: ReadonlySet<string> = new Set(),
-  verdicts?: Verdicts,
-): Catalogue {
+  checkCache?: CheckCache,
+): DiscoveredPlugins {
   const off = new Set(plugins.map(({ manifest }) => manifest.id).filter((id) => turnedOff.has(id)));
   // A set's iterator also visits what is added on the way.
   for (const id of off) {
@@ -70,7 +70,7 @@ export function runnable(
   }
   const resolved = resolvePlugins(
     plugins.filter(({ manifest }) => !off.has(manifest.id)),
-    verdicts,
+    checkCache,
   );
   const disabled = plugins.filter(({ manifest }) => off.has(manifest.id));
   return {

@@ -1,11 +1,16 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import type { Manifest } from '../../shared/manifests/manifest';
-import { type Reading, MANIFEST_FILE, type PluginFolder, readPluginFolder } from './plugin-folder';
+import {
+  type PluginReadResult,
+  MANIFEST_FILE,
+  type PluginFolder,
+  readPluginFolder,
+} from './plugin-folder';
 import { JsonDocument } from '../files/json-document';
 import { safeWrite } from '../files/safe-write';
 
-interface Entry {
+interface CachedManifest {
   stamp: string;
   text: string;
   manifest: Manifest;
@@ -14,8 +19,8 @@ interface Entry {
 /** The manifests that had no fault at the last start, so that a start costs each plugin one look at a file's times. */
 export class ManifestCache {
   private readonly file: string;
-  private readonly earlier: Map<string, Entry>;
-  private readonly used = new Map<string, Entry>();
+  private readonly earlier: Map<string, CachedManifest>;
+  private readonly used = new Map<string, CachedManifest>();
   private hasNew = false;
   /** The last set of plugins whose entries had no fault together. */
   private sound: string | undefined;
@@ -29,7 +34,7 @@ export class ManifestCache {
     try {
       const stored = JSON.parse(fs.readFileSync(this.file, 'utf8')) as {
         build: string;
-        entries: [string, Entry][];
+        entries: [string, CachedManifest][];
         sound?: string;
       };
       this.earlier = new Map(stored.build === build ? stored.entries : []);
@@ -39,7 +44,7 @@ export class ManifestCache {
     }
   }
 
-  async read(folder: string, bundled: boolean): Promise<Reading> {
+  async read(folder: string, bundled: boolean): Promise<PluginReadResult> {
     const file = `${folder}${path.sep}${MANIFEST_FILE}`;
     const stamp = stampOf(file);
     const known = this.used.get(folder) ?? this.earlier.get(folder);
@@ -61,11 +66,11 @@ export class ManifestCache {
   }
 
   /** Whether the entries of these very manifests have been checked against each other, without a fault. */
-  wereSound(plugins: readonly PluginFolder[]): boolean {
+  haveBeenChecked(plugins: readonly PluginFolder[]): boolean {
     return this.sound !== undefined && this.sound === this.keyOf(plugins);
   }
 
-  noteSound(plugins: readonly PluginFolder[]): void {
+  markChecked(plugins: readonly PluginFolder[]): void {
     const key = this.keyOf(plugins);
     this.hasNew ||= key !== this.sound;
     this.sound = key;

@@ -13,7 +13,7 @@ export interface PluginFolder extends PluginInfo {
   problem(path: JsonPath, message: string, severity?: Problem['severity']): Problem;
 }
 
-export interface Reading {
+export interface PluginReadResult {
   plugin?: PluginFolder;
   problems: Problem[];
   /** Of the manifest. */
@@ -21,7 +21,10 @@ export interface Reading {
 }
 
 /** Reads and checks a folder's manifest. Without a plugin, the problems say why. */
-export async function readPluginFolder(folder: string, bundled: boolean): Promise<Reading> {
+export async function readPluginFolder(
+  folder: string,
+  bundled: boolean,
+): Promise<PluginReadResult> {
   let document: JsonDocument;
   try {
     document = await JsonDocument.read(path.join(folder, MANIFEST_FILE));

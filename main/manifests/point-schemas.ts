@@ -6,14 +6,14 @@ import { messageOf } from '../../shared/base/unexpected-error';
 import type { PluginFolder } from './plugin-folder';
 import { faultsOf } from './schema-faults';
 
-interface Point {
+interface DeclaredPoint {
   owner: PluginFolder;
   entry: Entry<PointContribution>;
   /** Made for the first entry. Null if the schema itself has failed. */
   check?: ((value: unknown) => { path: JsonPath; message: string }[]) | null;
 }
 
-export function declaredPoints(plugins: readonly PluginFolder[]): Map<string, Point> {
+export function declaredPoints(plugins: readonly PluginFolder[]): Map<string, DeclaredPoint> {
   return new Map(
     plugins.flatMap((owner) =>
       entriesOf(owner.manifest, 'extensionPoints').map(
@@ -40,7 +40,7 @@ export function withoutWrongEntries(
 }
 
 /** A schema that fails is its owner's fault, and costs the contributors nothing. */
-function faultsAt(point: Point | undefined, value: unknown, problems: Problem[]) {
+function faultsAt(point: DeclaredPoint | undefined, value: unknown, problems: Problem[]) {
   const schema = point?.entry.data.schema;
   if (!schema || point.check === null) return [];
   try {

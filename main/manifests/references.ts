@@ -1,5 +1,5 @@
 // What a manifest says of others' contributions. A slip here shows only as something that never happens.
-import { BUILT_IN_COMMANDS, keyGivesWay } from '../../shared/commands/built-in-commands';
+import { BUILT_IN_COMMANDS, hasLowPriorityKey } from '../../shared/commands/built-in-commands';
 import { excludeEachOther } from '../../shared/manifests/enablement';
 import { firstStroke, keysClash, normalizeKeys } from '../../shared/commands/keys';
 import { parseViewKey } from '../../shared/layout/arrangement';
@@ -18,10 +18,10 @@ import { withheldCommands } from '../../shared/commands/withheld-commands';
 import { suggestion } from '../../shared/base/suggestion';
 import type { PluginFolder } from './plugin-folder';
 
-type Kind = 'views' | 'editors' | 'perspectives' | 'actionSets' | 'presentations';
-type Reference = [path: JsonPath, id: string | boolean | undefined, ...kinds: Kind[]];
+type ReferenceKind = 'views' | 'editors' | 'perspectives' | 'actionSets' | 'presentations';
+type IdReference = [path: JsonPath, id: string | boolean | undefined, ...kinds: ReferenceKind[]];
 
-const NOUNS: Record<Kind, string> = {
+const NOUNS: Record<ReferenceKind, string> = {
   views: 'view',
   editors: 'editor',
   perspectives: 'perspective',
@@ -37,8 +37,8 @@ export function unknownIds(
   checked: readonly PluginFolder[],
   installed: readonly PluginFolder[],
 ): Problem[] {
-  const known = new Map<Kind, Set<string>>();
-  const idsOf = (kind: Kind): Set<string> => {
+  const known = new Map<ReferenceKind, Set<string>>();
+  const idsOf = (kind: ReferenceKind): Set<string> => {
     const ids =
       known.get(kind) ??
       new Set([
@@ -53,26 +53,26 @@ export function unknownIds(
       if (typeof key !== 'string' || key === EDITOR_TAB) return [];
       const id = parseViewKey(key).viewId;
       if (kinds.some((kind) => idsOf(kind).has(id))) return [];
-      const cure =
+      const advice =
         suggestion(
           id,
           kinds.flatMap((kind) => [...idsOf(kind)]),
         ) || ' Correct the id, or install the plugin that has it.';
       const noun = kinds.map((kind) => NOUNS[kind]).join(' or ');
-      return plugin.problem(path, `there is no ${noun} "${id}".${cure}`, 'warning');
+      return plugin.problem(path, `there is no ${noun} "${id}".${advice}`, 'warning');
     }),
   );
 }
 
-function referencesIn(manifest: Manifest): Reference[] {
+function referencesIn(manifest: Manifest): IdReference[] {
   const items = [...entriesOf(manifest, 'commands'), ...entriesOf(manifest, 'submenus')];
   return [
-    ...items.flatMap(({ data: { enabledWhen, actionSet }, at }): Reference[] => [
+    ...items.flatMap(({ data: { enabledWhen, actionSet }, at }): IdReference[] => [
       [[...at, 'enabledWhen', 'activePart'], enabledWhen?.activePart, 'views', 'editors'],
       [[...at, 'enabledWhen', 'activeEditor'], enabledWhen?.activeEditor, 'editors'],
       [[...at, 'actionSet'], actionSet, 'actionSets'],
     ]),
-    ...entriesOf(manifest, 'commands').flatMap(({ data, at }): Reference[] => [
+    ...entriesOf(manifest, 'commands').flatMap(({ data, at }): IdReference[] => [
       ...listed([...at, 'contextMenus'], data.contextMenus, 'views', 'editors'),
       [[...at, 'keyScope'], data.keyScope, 'views', 'editors'],
     ]),
@@ -80,7 +80,7 @@ function referencesIn(manifest: Manifest): Reference[] {
       ...inLayout([...at, 'layout'], data.layout),
       ...listed([...at, 'actionSets'], data.actionSets, 'actionSets'),
     ]),
-    ...entriesOf(manifest, 'perspectiveExtensions').flatMap(({ data, at }): Reference[] => [
+    ...entriesOf(manifest, 'perspectiveExtensions').flatMap(({ data, at }): IdReference[] => [
       [[...at, 'perspective'], data.perspective, 'perspectives'],
       [[...at, 'view'], data.view, 'views'],
       [[...at, 'relative'], data.relative, 'views'],
@@ -88,10 +88,13 @@ function referencesIn(manifest: Manifest): Reference[] {
   ];
 }
 
-const listed = (path: JsonPath, ids: readonly string[] = [], ...kinds: Kind[]): Reference[] =>
-  ids.map((id, index) => [[...path, index], id, ...kinds]);
+const listed = (
+  path: JsonPath,
+  ids: readonly string[] = [],
+  ...kinds: ReferenceKind[]
+): IdReference[] => ids.map((id, index) => [[...path, index], id, ...kinds]);
 
-function inLayout(path: JsonPath, node: LayoutDeclaration): Reference[] {
+function inLayout(path: JsonPath, node: LayoutDeclaration): IdReference[] {
   return [
     ...listed([...path, 'views'], node.views, 'views'),
     ...listed([...path, 'placeholders'], node.placeholders, 'views'),
@@ -126,14 +129,14 @@ export function clashingKeys(plugins: readonly PluginFolder[], product: Product)
         keysClash(each.key, key) && !excludeEachOther(each.owner.enabledWhen, owner.enabledWhen),
     )?.owner;
   };
-  for (const command of BUILT_IN_COMMANDS.filter((each) => !keyGivesWay(each))) {
+  for (const command of BUILT_IN_COMMANDS.filter((each) => !hasLowPriorityKey(each))) {
     const [key, macKey] = keysOf(command);
     claim(command, key, false);
     claim(command, macKey, true);
   }
   return plugins.flatMap((plugin) =>
     entriesOf(plugin.manifest, 'commands').flatMap(({ data: command, at }) => {
-      if (keyGivesWay(command)) return [];
+      if (hasLowPriorityKey(command)) return [];
       const [key, macKey] = keysOf(command);
       const [other, mac] = [claim(command, key, false), claim(command, macKey, true)];
       const rival = other ?? mac;

@@ -7,11 +7,11 @@ import { BUILT_IN_THEMES } from '../../shared/preferences/themes';
 import { packageOfShare } from './named-in-manifest';
 import { withoutWrongEntries } from './point-schemas';
 import { VERSION } from '../installation';
-import { fits, runsHere } from './versions';
+import { satisfiesRange, supportsThisVersion } from './versions';
 import type { ManifestCache } from './manifest-cache';
 
 /** Saves a start the checking of entries that it has checked before. */
-export type Verdicts = Pick<ManifestCache, 'wereSound' | 'noteSound'>;
+export type CheckCache = Pick<ManifestCache, 'haveBeenChecked' | 'markChecked'>;
 
 /**
  * Keeps the plugins whose requirements are met, each after those it requires. An entry whose id
@@ -19,7 +19,7 @@ export type Verdicts = Pick<ManifestCache, 'wereSound' | 'noteSound'>;
  */
 export function resolvePlugins(
   found: readonly PluginFolder[],
-  verdicts?: Verdicts,
+  checkCache?: CheckCache,
 ): {
   plugins: PluginFolder[];
   problems: Problem[];
@@ -42,7 +42,7 @@ export function resolvePlugins(
     }
     const { version } = required.manifest;
     // Bundled plugins are released together, and a start with no others needs no reading of ranges.
-    if (!(bundled && required.bundled) && !fits(version, range)) {
+    if (!(bundled && required.bundled) && !satisfiesRange(version, range)) {
       return `needs ${id} ${range}, but version ${version} is installed.`;
     }
     return accept(required, chain) ? undefined : `the plugin ${id} cannot run.`;
@@ -56,7 +56,7 @@ export function resolvePlugins(
       const message = objection(other, range, [...chain, id], plugin.bundled);
       return message ? plugin.problem(['requires', other], message) : [];
     });
-    if (engines?.mullion && !runsHere({ engines }))
+    if (engines?.mullion && !supportsThisVersion({ engines }))
       faults.push(
         plugin.problem(
           ['engines', 'mullion'],
@@ -71,12 +71,12 @@ export function resolvePlugins(
 
   for (const plugin of found) accept(plugin, []);
   const borrowing = plugins.map((plugin) => ({ ...plugin, borrowed: borrowedBy(plugin, byId) }));
-  if (verdicts?.wereSound(plugins)) return { plugins: borrowing, problems };
+  if (checkCache?.haveBeenChecked(plugins)) return { plugins: borrowing, problems };
 
   const owners = new Map(OWN_IDS.map((key) => [key, 'the workbench']));
   const unique = borrowing.map((plugin) => withoutTakenIds(plugin, owners, problems));
   const checked = withoutWrongEntries(unique, problems);
-  if (problems.length === 0) verdicts?.noteSound(plugins);
+  if (problems.length === 0) checkCache?.markChecked(plugins);
   return { plugins: checked, problems };
 }
 

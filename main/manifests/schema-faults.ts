@@ -4,7 +4,7 @@ import type { JsonPath } from '../../shared/manifests/manifest';
 import { suggestion } from '../../shared/base/suggestion';
 import { typeName } from './type-names';
 
-interface Fault {
+interface SchemaFault {
   path: JsonPath;
   message: string;
 }
@@ -22,8 +22,12 @@ const namesOf = (pointer: string): string[] =>
 const inside = (value: unknown, name: string | number): unknown =>
   (value as Record<string, unknown> | null | undefined)?.[name];
 
-export function faultsOf(errors: readonly OutputUnit[], schema: Schema, entry: unknown): Fault[] {
-  const faults = new Map<string, Fault>();
+export function faultsOf(
+  errors: readonly OutputUnit[],
+  schema: Schema,
+  entry: unknown,
+): SchemaFault[] {
+  const faults = new Map<string, SchemaFault>();
   errors.forEach((error, index) => {
     if (WRAPPERS.test(error.keyword)) return;
     // The error of a `false` schema does not say where that is. The one before it does.
@@ -52,7 +56,7 @@ const step =
       ? namesOf(schema.$ref).reduce(step(root), root)
       : (inside(schema, name) as Schema | undefined);
 
-function worded(error: OutputUnit, rules: Schema, path: JsonPath, value: unknown): Fault[] {
+function worded(error: OutputUnit, rules: Schema, path: JsonPath, value: unknown): SchemaFault[] {
   if (error.keyword === 'required' && rules.required) {
     const unknown = Object.keys(value as object).filter((key) => !rules.properties?.[key]);
     return rules.required

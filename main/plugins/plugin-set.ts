@@ -1,9 +1,18 @@
-import { readPluginFolder, type PluginFolder, type Reading } from '../manifests/plugin-folder';
+import {
+  readPluginFolder,
+  type PluginFolder,
+  type PluginReadResult,
+} from '../manifests/plugin-folder';
 import { Emitter } from '../../shared/base/listeners';
 import { PluginHost } from './plugin-host';
-import { type Catalogue, type PluginSource, findPlugins, runnable } from '../manifests/discovery';
+import {
+  type DiscoveredPlugins,
+  type PluginSource,
+  findPlugins,
+  runnable,
+} from '../manifests/discovery';
 import { Paths } from '../../shared/base/paths';
-import { Turns } from '../../shared/base/turns';
+import { TaskQueue } from '../../shared/base/task-queue';
 import { CodeCache } from '../compiler/code-cache';
 import type { PluginData, PluginInfo } from '../../shared/ipc/plugins';
 import type { PreferenceValues } from '../../shared/ipc/storage';
@@ -21,12 +30,12 @@ export class PluginSet {
   /** `stale` are the ids of those whose code or named files have changed since the renderer asked for it. */
   readonly changed = new Emitter<[stale: string[]]>();
   readonly host: PluginHost;
-  catalogue: Catalogue = { plugins: [], disabled: [], problems: [], notes: [] };
-  private readonly readings = new Map<string, Reading>();
+  catalogue: DiscoveredPlugins = { plugins: [], disabled: [], problems: [], notes: [] };
+  private readonly readings = new Map<string, PluginReadResult>();
   private readonly touched = new Set<string>();
   private readonly namedFiles = new NamedFiles(performance.timeOrigin);
   private watcher: PluginWatcher | undefined;
-  private readonly turns = new Turns();
+  private readonly queue = new TaskQueue();
   private disabled = new Set<string>();
   private advice: Problem[] = [];
 
@@ -57,7 +66,7 @@ export class PluginSet {
 
   /** The manifests are read while the preferences, which say what is turned off, are on their way. */
   load(preferences: Promise<PreferenceValues>): Promise<void> {
-    return this.turns.take(async () => {
+    return this.queue.enqueue(async () => {
       const found = await this.find();
       const off = Object.entries(await preferences).filter(
         ([id, value]) => id.startsWith(PLUGIN_PREFIX) && value === false,
@@ -87,7 +96,7 @@ export class PluginSet {
   /** Reads the plugins at or around these paths again, and looks for new ones. */
   refresh(paths: readonly string[], forced?: string): Promise<void> {
     for (const each of paths) this.touched.add(each);
-    return this.turns.take(async () => {
+    return this.queue.enqueue(async () => {
       const touched = [...this.touched];
       this.touched.clear();
       const isTouched = (folder: string): boolean =>
@@ -122,7 +131,7 @@ export class PluginSet {
     await watcher.start();
   }
 
-  private find(touched: readonly string[] = []): Promise<Catalogue> {
+  private find(touched: readonly string[] = []): Promise<DiscoveredPlugins> {
     return findPlugins(this.sources, async (folder, bundled) => {
       const earlier = this.readings.get(folder);
       const isEdited = touched.some((each) => Paths.contains(folder, each));
@@ -139,7 +148,7 @@ export class PluginSet {
     });
   }
 
-  private adopt(found: Catalogue): void {
+  private adopt(found: DiscoveredPlugins): void {
     this.catalogue = runnable(found, this.disabled, this.manifests);
     this.host.setPlugins(this.catalogue.plugins);
   }

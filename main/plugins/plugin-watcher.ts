@@ -2,7 +2,7 @@ import fs from 'node:fs/promises';
 import path from 'node:path';
 import type { Disposable } from '../../shared/base/disposable';
 import type { FileChange } from '../../shared/ipc/files';
-import { Turns } from '../../shared/base/turns';
+import { TaskQueue } from '../../shared/base/task-queue';
 import type { Watcher } from '../watching/watcher';
 import type { PluginSource } from '../manifests/discovery';
 import { MANIFEST_FILE } from '../manifests/plugin-folder';
@@ -11,7 +11,7 @@ import { MANIFEST_FILE } from '../manifests/plugin-folder';
 export class PluginWatcher {
   private readonly folders = new Map<string, Disposable>();
   private readonly packages = new Map<string, Disposable>();
-  private readonly turns = new Turns();
+  private readonly queue = new TaskQueue();
 
   constructor(
     private readonly sources: readonly PluginSource[],
@@ -35,7 +35,7 @@ export class PluginWatcher {
   }
 
   private update(): Promise<void> {
-    return this.turns.take(async () => {
+    return this.queue.enqueue(async () => {
       const sources = this.sources.map(({ folder }) => folder);
       const links = await Promise.all(sources.map(linksIn));
       keepInStep(this.folders, [...sources, ...links.flat()], (folder) =>

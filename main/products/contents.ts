@@ -3,7 +3,7 @@
 export const CONTENTS_FILE = 'contents.json';
 export const RESVG_FILE = 'resvg.wasm';
 
-export interface Needs {
+export interface PieceRequirements {
   /** Of what is compiled into it. */
   licences: string[];
   /** The packages that it loads as it runs. */
@@ -11,7 +11,7 @@ export interface Needs {
 }
 
 /** By the name of a piece, or the id of a bundled plugin. */
-export type Contents = Record<string, Needs>;
+export type Contents = Record<string, PieceRequirements>;
 
 export const PIECES = {
   core: [

@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import { causeOf } from '../files/file-error';
 
-const MOST_BYTES = 10 * 2 ** 20;
+const MAX_BYTES = 10 * 2 ** 20;
 
 export const isPng = (bytes: Buffer): boolean => bytes.toString('latin1', 1, 4) === 'PNG';
 
@@ -10,7 +10,7 @@ export function faultOfIcon(file: string, name: string): string | undefined {
   try {
     const stats = fs.statSync(file, { throwIfNoEntry: false });
     if (!stats?.isFile()) return `the file ${name} does not exist.`;
-    if (stats.size > MOST_BYTES) return `${name} is larger than ${MOST_BYTES / 2 ** 20} MB.`;
+    if (stats.size > MAX_BYTES) return `${name} is larger than ${MAX_BYTES / 2 ** 20} MB.`;
     const bytes = fs.readFileSync(file);
     return isPng(bytes) || bytes.includes('<svg')
       ? undefined

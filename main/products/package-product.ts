@@ -3,7 +3,7 @@ import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
 import { formatProblem, hasError, type Problem } from '../../shared/manifests/manifest';
-import { complain } from '../arguments/output';
+import { printError } from '../arguments/output';
 import { distFolder } from '../installation';
 import { RESVG_FILE } from './contents';
 import { drawIcons } from './icons';
@@ -17,7 +17,7 @@ const SIZES = [256, 32, 48, 64, 128, 512];
 
 /** Says what is wrong, and whether the work can go on. */
 function report(problems: readonly Problem[]): boolean {
-  for (const problem of problems) complain(formatProblem(problem));
+  for (const problem of problems) printError(formatProblem(problem));
   return !hasError(problems);
 }
 

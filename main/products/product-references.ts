@@ -8,7 +8,7 @@ import { declaredPreferences, faultOfValue } from '../../shared/preferences/pref
 import { suggestion } from '../../shared/base/suggestion';
 import type { WrittenProduct } from './product-schema';
 
-export type Fault = [at: JsonPath, message: string];
+export type ProductFault = [at: JsonPath, message: string];
 
 const idsOf = (manifests: readonly Manifest[], ...kinds: Kind[]): string[] =>
   manifests.flatMap((manifest) =>
@@ -22,8 +22,13 @@ export function wrongReferences(
   { perspective, welcome, hiddenCommands = [], preferences = {} }: WrittenProduct,
   kept: readonly Manifest[],
   leftOut: readonly Manifest[],
-): Fault[] {
-  const unknown = (at: JsonPath, id: string | undefined, noun: string, known: string[]): Fault[] =>
+): ProductFault[] {
+  const unknown = (
+    at: JsonPath,
+    id: string | undefined,
+    noun: string,
+    known: string[],
+  ): ProductFault[] =>
     id === undefined || known.includes(id)
       ? []
       : [[at, `the product has no ${noun} "${id}".${suggestion(id, known)}`]];
@@ -39,7 +44,7 @@ export function wrongReferences(
       ),
     kept.flatMap((manifest) => dataOf(manifest, 'perspectives')),
   );
-  const faultsOf = ([id, value]: [string, PreferenceValue]): Fault[] => {
+  const faultsOf = ([id, value]: [string, PreferenceValue]): ProductFault[] => {
     const at = ['preferences', id];
     if (id.startsWith(KEY_PREFIX))
       return value === '' || normalizeKeys(String(value), false)

@@ -17,7 +17,7 @@ import { findPlugins, runnable } from '../manifests/discovery';
 import type { PluginFolder } from '../manifests/plugin-folder';
 import { problemsOf } from '../manifests/schema-problems';
 import { faultOfIcon } from './icon-file';
-import { wrongReferences, type Fault } from './product-references';
+import { wrongReferences, type ProductFault } from './product-references';
 import { productSchema, type WrittenProduct } from './product-schema';
 
 const PRODUCT_FILE = 'product.json';
@@ -69,8 +69,8 @@ export async function readProduct(place: string, tools: string): Promise<Product
   const manifests = running.plugins.map(({ manifest }) => manifest);
   const leftOut = available.filter((each) => !kept.includes(each)).map(({ manifest }) => manifest);
   const iconFault = icon && faultOfIcon(icon, written.icon ?? '');
-  const faults: Fault[] = [
-    ...(iconFault ? [[['icon'], iconFault] satisfies Fault] : []),
+  const faults: ProductFault[] = [
+    ...(iconFault ? [[['icon'], iconFault] satisfies ProductFault] : []),
     ...wrongPlaces(written, sources, available),
     ...wrongReferences(written, manifests, leftOut),
   ];
@@ -163,17 +163,17 @@ function wrongPlaces(
   written: WrittenProduct,
   sources: string[],
   available: PluginFolder[],
-): Fault[] {
+): ProductFault[] {
   const tools = available.map(({ manifest }) => manifest.id);
-  const faults: Fault[] = [];
+  const faults: ProductFault[] = [];
   sources.forEach((folder, index) => {
     if (!fs.statSync(folder, { throwIfNoEntry: false })?.isDirectory())
       faults.push([['plugins', index], `the folder ${written.plugins?.[index]} does not exist.`]);
   });
   written.bundled?.forEach((id, index) => {
-    const cure = suggestion(id, tools) || ` There are ${tools.join(', ')}.`;
+    const advice = suggestion(id, tools) || ` There are ${tools.join(', ')}.`;
     if (!tools.includes(id))
-      faults.push([['bundled', index], `there is no bundled tool "${id}".${cure}`]);
+      faults.push([['bundled', index], `there is no bundled tool "${id}".${advice}`]);
   });
   if (!isMullion(written) && folderNameOf(written).toLowerCase() === 'mullion')
     faults.push([

@@ -13,7 +13,7 @@ import {
   packageJsonIn,
 } from '../packages/package-folders';
 import type { PluginFolder } from '../manifests/plugin-folder';
-import { API_FILES, newCompiler } from '../plugins/plugin-places';
+import { API_FILES, newCompiler } from '../plugins/plugin-locations';
 import { precompile, type Precompiled } from '../compiler/precompile';
 import { CONTENTS_FILE, PIECES, type Contents } from './contents';
 import type { PackagingJob } from './packaging-job';

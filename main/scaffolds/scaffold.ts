@@ -3,13 +3,13 @@ import { existsSync, readdirSync } from 'node:fs';
 import fs from 'node:fs/promises';
 import path from 'node:path';
 import { devDependencies } from '../../package.json';
-import { explained, FileError, unlessMissing } from '../files/file-error';
+import { withFileErrors, FileError, unlessMissing } from '../files/file-error';
 import { distFolder, VERSION } from '../installation';
 import { IMPORT_DECLARATIONS } from '../compiler/importable';
 
-export type Files = Record<string, string>;
+export type ScaffoldFiles = Record<string, string>;
 
-export interface Names {
+export interface ScaffoldNames {
   id: string;
   name: string;
   slug: string;
@@ -23,9 +23,9 @@ export const fromDist = (file: string): Promise<string> =>
 export function scaffold(
   noun: string,
   folder: string,
-  filesOf: (names: Names) => Promise<Files>,
+  filesOf: (names: ScaffoldNames) => Promise<ScaffoldFiles>,
 ): Promise<void> {
-  return explained(`make a ${noun} in`, folder, async () => {
+  return withFileErrors(`make a ${noun} in`, folder, async () => {
     const present = (await unlessMissing(fs.readdir(folder))) ?? [];
     if (present.some((name) => name !== '.git'))
       throw new FileError('ENOTEMPTY', 'the folder is not empty');
@@ -46,7 +46,7 @@ export function scaffold(
 export async function starterFiles({
   id,
   name,
-}: Names): Promise<{ manifest: object; code: string }> {
+}: ScaffoldNames): Promise<{ manifest: object; code: string }> {
   const personalised = async (file: string): Promise<string> =>
     (await fromDist(`starter/${file}`))
       .replaceAll('sample.starter', id)
@@ -58,7 +58,7 @@ export async function starterFiles({
 }
 
 /** Those of the bundled plugins' exports, and of the packages that they share. */
-async function pluginTypes(): Promise<Files> {
+async function pluginTypes(): Promise<ScaffoldFiles> {
   const names = filesUnder(path.join(distFolder, 'plugin-types'));
   const entries = names.map(
     async (name) => [`.mullion/${name}`, await fromDist(`plugin-types/${name}`)] as const,
@@ -78,7 +78,11 @@ const filesUnder = (folder: string): string[] =>
  * @param main the first plugin's code, from the folder of the tsconfig.json
  * @param neighbours the folder that holds that plugin's
  */
-export async function typeFiles({ id }: Names, main: string, neighbours: string): Promise<Files> {
+export async function typeFiles(
+  { id }: ScaffoldNames,
+  main: string,
+  neighbours: string,
+): Promise<ScaffoldFiles> {
   const paths = {
     mullion: ['./.mullion/mullion.d.ts'],
     'mullion/backend': ['./.mullion/mullion-backend.d.ts'],
@@ -115,7 +119,7 @@ export async function typeFiles({ id }: Names, main: string, neighbours: string)
 }
 
 /** One test of the starter, and what `npm test` needs for it. */
-export function testFiles({ id, name, slug }: Names, manifest: object): Files {
+export function testFiles({ id, name, slug }: ScaffoldNames, manifest: object): ScaffoldFiles {
   const root = path.dirname(distFolder);
   // Mullion is in no registry, so a copy that npm has installed, or a checkout, is named by its place.
   const mullion = existsSync(path.join(distFolder, 'testing')) ? `file:${root}` : `^${VERSION}`;

@@ -14,15 +14,19 @@ import {
 } from '../compiler/compilation';
 import type { Product } from '../../shared/manifests/product';
 
-/** @param inFront the plugins of the stored tabs that will show, if any state is stored */
+/** @param visiblePlugins the plugins of the stored tabs that will show, if any state is stored */
 export function firstPage(
   product: Product,
-  inFront: readonly string[] | undefined,
+  visiblePlugins: readonly string[] | undefined,
   request: OpenRequest,
 ): string {
   const inEditorArea =
-    request.files.length > 0 ? product.textPlugin : inFront ? undefined : product.firstWelcome;
-  const wanted = new Set([inEditorArea, ...(inFront ?? product.firstViews)]);
+    request.files.length > 0
+      ? product.textPlugin
+      : visiblePlugins
+        ? undefined
+        : product.firstWelcome;
+  const wanted = new Set([inEditorArea, ...(visiblePlugins ?? product.firstViews)]);
   const ids = product.bundled.filter((id) => wanted.has(id));
   const title = product.name.replace(/[&<]/g, (sign) => `&#${sign.charCodeAt(0)};`);
   return [

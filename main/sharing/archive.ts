@@ -4,21 +4,21 @@ import path from 'node:path';
 import { Parser, type ReadEntry } from 'tar';
 import { messageOf } from '../../shared/base/unexpected-error';
 
-export const MOST_PACKED = 200 * 2 ** 20;
-const MOST_UNPACKED = 500 * 2 ** 20;
-const MOST_FILES = 50_000;
+export const MAX_PACKED_BYTES = 200 * 2 ** 20;
+const MAX_UNPACKED_BYTES = 500 * 2 ** 20;
+const MAX_FILES = 50_000;
 const PIECE = 16 * 1024;
 
 /** What is left for one install, whose archives all count together. */
-export class Allowance {
-  private bytes = MOST_UNPACKED;
-  private files = MOST_FILES;
+export class UnpackQuota {
+  private bytes = MAX_UNPACKED_BYTES;
+  private files = MAX_FILES;
 
   spend(size: number): void {
     if ((this.bytes -= size) < 0)
-      throw new Error(`it unpacks to more than ${MOST_UNPACKED / 2 ** 20} MB`);
+      throw new Error(`it unpacks to more than ${MAX_UNPACKED_BYTES / 2 ** 20} MB`);
     if (--this.files < 0)
-      throw new Error(`it has more than ${MOST_FILES.toLocaleString('en')} files`);
+      throw new Error(`it has more than ${MAX_FILES.toLocaleString('en')} files`);
   }
 }
 
@@ -35,7 +35,7 @@ export async function unpack(
   bytes: Buffer,
   target: string,
   origin: string,
-  allowance: Allowance,
+  quota: UnpackQuota,
 ): Promise<void> {
   const links: [place: string, source: string, name: string][] = [];
   let fault: unknown;
@@ -52,7 +52,7 @@ export async function unpack(
     const name = JSON.stringify(entry.path);
     const names = namesOf(entry.path, `the path ${name}`);
     const place = path.join(target, ...names);
-    allowance.spend(size);
+    quota.spend(size);
     if (type === 'SymbolicLink' || type === 'Link') {
       const source =
         type === 'Link'
@@ -94,16 +94,14 @@ export async function unpack(
   }
   if (!fault) parser.end();
   close();
-  attempt(() =>
-    links.forEach(([place, source, name]) => copyLinked(place, source, name, allowance)),
-  );
+  attempt(() => links.forEach(([place, source, name]) => copyLinked(place, source, name, quota)));
   if (fault) throw new Error(`${origin} is refused: ${messageOf(fault)}.`, { cause: fault });
 }
 
-function copyLinked(place: string, source: string, name: string, allowance: Allowance): void {
+function copyLinked(place: string, source: string, name: string, quota: UnpackQuota): void {
   const stats = fs.statSync(source, { throwIfNoEntry: false });
   if (!stats?.isFile()) throw new Error(`the link ${name} does not lead to a file in the archive`);
-  allowance.spend(stats.size);
+  quota.spend(stats.size);
   fs.mkdirSync(path.dirname(place), { recursive: true });
   fs.copyFileSync(source, place);
 }

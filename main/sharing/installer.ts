@@ -1,13 +1,13 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import gt from 'semver/functions/gt';
-import type { Newcomer } from '../../shared/ipc/plugins';
+import type { IncomingPlugin } from '../../shared/ipc/plugins';
 import { formatProblem } from '../../shared/manifests/manifest';
 import { suggestion } from '../../shared/base/suggestion';
 import { findPlugins, runnable, type PluginSource } from '../manifests/discovery';
 import { MANIFEST_FILE, type PluginFolder } from '../manifests/plugin-folder';
-import { runsHere } from '../manifests/versions';
-import { Gathering, type Arrival } from './gathering';
+import { supportsThisVersion } from '../manifests/versions';
+import { PluginFetcher, type FetchedPlugin } from './plugin-fetcher';
 import { recordIn } from './install-record';
 import type { RegistryOptions } from './npm-config';
 import { Registry } from './registry';
@@ -15,7 +15,7 @@ import { finishInterrupted, Staging } from './staging';
 
 /** An install that is fetched and checked. Nothing has changed until `commit`. */
 export interface Installation {
-  newcomers: Newcomer[];
+  incoming: IncomingPlugin[];
   /** Gives the folders that are new. */
   commit(): string[];
   /** Call it in any case. */
@@ -37,14 +37,14 @@ export class Installer {
     const registry = new Registry(await this.npmOptions(), signal);
     const staging = new Staging(this.folder);
     try {
-      const gathering = new Gathering(staging, registry, present, this.folder);
-      if (spec === undefined) await this.gatherUpdates(gathering, registry, present);
-      else await gathering.add(spec);
-      const arrivals = [...gathering.arrivals.values()];
-      checkTogether(present, arrivals);
+      const fetcher = new PluginFetcher(staging, registry, present, this.folder);
+      if (spec === undefined) await this.gatherUpdates(fetcher, registry, present);
+      else await fetcher.add(spec);
+      const fetched = [...fetcher.fetched.values()];
+      checkTogether(present, fetched);
       const earlier = (id: string) => present.find(({ manifest }) => manifest.id === id);
       return {
-        newcomers: arrivals.map(({ plugin: { manifest }, origin, requiredBy }) => {
+        incoming: fetched.map(({ plugin: { manifest }, origin, requiredBy }) => {
           const { id, name, version, description } = manifest;
           return {
             id,
@@ -56,7 +56,7 @@ export class Installer {
             replaces: earlier(id)?.manifest.version,
           };
         }),
-        commit: () => this.commit(staging, arrivals, present),
+        commit: () => this.commit(staging, fetched, present),
         discard: () => staging.discard(),
       };
     } catch (error) {
@@ -103,29 +103,28 @@ export class Installer {
   }
 
   private async gatherUpdates(
-    gathering: Gathering,
+    fetcher: PluginFetcher,
     registry: Registry,
     present: PluginFolder[],
   ): Promise<void> {
     for (const { manifest, folder } of present.filter((each) => this.isUsers(each))) {
       const name = recordIn(folder)?.package;
-      if (!name || gathering.arrivals.has(manifest.id)) continue;
+      if (!name || fetcher.fetched.has(manifest.id)) continue;
       const release = await registry.find(name);
-      if (runsHere(release) && gt(release.version, manifest.version))
-        await gathering.addRelease(release, { id: manifest.id });
+      if (supportsThisVersion(release) && gt(release.version, manifest.version))
+        await fetcher.addRelease(release, { id: manifest.id });
     }
   }
 
   private commit(
     staging: Staging,
-    arrivals: readonly Arrival[],
+    fetched: readonly FetchedPlugin[],
     present: readonly PluginFolder[],
   ): string[] {
-    const targets = arrivals.map(({ plugin }) => path.join(this.folder, plugin.manifest.id));
+    const targets = fetched.map(({ plugin }) => path.join(this.folder, plugin.manifest.id));
     const replaced = present.filter(
       (each) =>
-        this.isUsers(each) &&
-        arrivals.some(({ plugin }) => plugin.manifest.id === each.manifest.id),
+        this.isUsers(each) && fetched.some(({ plugin }) => plugin.manifest.id === each.manifest.id),
     );
     const stranger = present.find(
       (each) => targets.includes(each.folder) && !replaced.includes(each),
@@ -143,7 +142,7 @@ export class Installer {
         folder,
         this.asideFor(folder, staging, 'replaced'),
       ]),
-      ...arrivals.map(({ plugin }, index): [string, string] => [
+      ...fetched.map(({ plugin }, index): [string, string] => [
         plugin.folder,
         targets[index] ?? '',
       ]),
@@ -160,8 +159,8 @@ export class Installer {
 }
 
 /** The newcomers must run, and must not stop a plugin that runs now. */
-function checkTogether(present: readonly PluginFolder[], arrivals: readonly Arrival[]): void {
-  const coming = arrivals.map(({ plugin }) => plugin);
+function checkTogether(present: readonly PluginFolder[], fetched: readonly FetchedPlugin[]): void {
+  const coming = fetched.map(({ plugin }) => plugin);
   const staying = present.filter(
     ({ manifest }) => !coming.some((each) => each.manifest.id === manifest.id),
   );

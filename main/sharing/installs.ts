@@ -1,4 +1,4 @@
-import type { Newcomer } from '../../shared/ipc/plugins';
+import type { IncomingPlugin } from '../../shared/ipc/plugins';
 import type { Product } from '../../shared/manifests/product';
 import type { UserEnvironment } from '../environment/user-environment';
 import type { PluginSource } from '../manifests/discovery';
@@ -37,11 +37,11 @@ export class Installs {
     await this.changed([folder]);
   }
 
-  async prepare(request: number, spec: string | undefined): Promise<Newcomer[]> {
+  async prepare(request: number, spec: string | undefined): Promise<IncomingPlugin[]> {
     const controller = new AbortController();
     const ready = this.installer().then((installer) => installer.prepare(spec, controller.signal));
     this.open.set(request, { controller, ready });
-    return (await ready).newcomers;
+    return (await ready).incoming;
   }
 
   async finish(request: number, isWanted: boolean): Promise<void> {

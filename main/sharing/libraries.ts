@@ -10,7 +10,7 @@ import {
   type Dependency,
 } from '../packages/package-folders';
 import { MANIFEST_FILE } from '../manifests/plugin-folder';
-import { unpack, type Allowance } from './archive';
+import { unpack, type UnpackQuota } from './archive';
 import type { Registry, Release } from './registry';
 
 const NAME = /^(@[\w~-][\w.~-]*\/)?[\w~-][\w.~-]*$/;
@@ -19,7 +19,7 @@ const NAME = /^(@[\w~-][\w.~-]*\/)?[\w~-][\w.~-]*$/;
 export async function addLibraries(
   plugin: string,
   registry: Registry,
-  allowance: Allowance,
+  quota: UnpackQuota,
 ): Promise<{ folder: string; release?: Release }[]> {
   const fetched = new Map<string, Release>();
   const provide = async (
@@ -40,7 +40,7 @@ export async function addLibraries(
       await registry.download(release),
       folder,
       `${name} ${release.version}`,
-      allowance,
+      quota,
     ).catch((error: unknown) => {
       fs.rmSync(folder, { recursive: true, force: true });
       throw error;

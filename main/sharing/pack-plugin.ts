@@ -16,7 +16,7 @@ import {
 import type { Compilation } from '../compiler/compilation';
 import { namedFiles } from '../manifests/named-in-manifest';
 import { MANIFEST_FILE, type PluginFolder } from '../manifests/plugin-folder';
-import { isForWorkOnly } from '../compiler/shipped-files';
+import { isDevelopmentFile } from '../compiler/shipped-files';
 
 /** So that the same files give the same archive. */
 const NO_TIME = new Date('2000-01-01');
@@ -58,7 +58,7 @@ export async function packPlugin(
     ...namedFiles(plugin.manifest),
     ...own.map((file) => path.relative(folder, file)),
   ];
-  for (const name of new Set([...listed.filter((each) => !isForWorkOnly(each)), ...needed])) {
+  for (const name of new Set([...listed.filter((each) => !isDevelopmentFile(each)), ...needed])) {
     const file = path.join(folder, name);
     if (Paths.contains(folder, file) && fs.statSync(file, { throwIfNoEntry: false })?.isFile())
       fs.cpSync(file, path.join(target, name), { dereference: true });

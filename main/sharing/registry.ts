@@ -6,8 +6,8 @@ import ssri from 'ssri';
 import { messageOf } from '../../shared/base/unexpected-error';
 import { VERSION } from '../installation';
 import type { PackageJson } from '../packages/package-folders';
-import { runsHere } from '../manifests/versions';
-import { MOST_PACKED } from './archive';
+import { supportsThisVersion } from '../manifests/versions';
+import { MAX_PACKED_BYTES } from './archive';
 import type { RegistryOptions } from './npm-config';
 
 export interface Release extends PackageJson {
@@ -48,7 +48,7 @@ export class Registry {
       () => fetch.json(`/${escapedName}`, this.optionsFor(name)) as Promise<Listing>,
     );
     const suited = Object.entries(listing.versions ?? {}).filter(([, release]) =>
-      runsHere(release),
+      supportsThisVersion(release),
     );
     for (const versions of [Object.fromEntries(suited), listing.versions]) {
       try {
@@ -76,8 +76,8 @@ export class Registry {
       let size = 0;
       for await (const chunk of response.body as AsyncIterable<Buffer>) {
         size += chunk.length;
-        if (Math.max(size, Number(response.headers.get('content-length'))) > MOST_PACKED)
-          throw new Error(`it is larger than ${MOST_PACKED / 2 ** 20} MB`);
+        if (Math.max(size, Number(response.headers.get('content-length'))) > MAX_PACKED_BYTES)
+          throw new Error(`it is larger than ${MAX_PACKED_BYTES / 2 ** 20} MB`);
         chunks.push(chunk);
       }
     });

@@ -5,10 +5,10 @@ import { restrictContents, restrictSession } from '../windows/security';
 import { Inbox } from '../bridge/inbox';
 import { APP_ORIGIN, type OpenRequest, PAGE_URL } from '../../shared/ipc/app';
 import { CALL_CHANNEL } from '../../shared/ipc/contract';
-import { firstLook } from '../store/first-look';
+import { readStartupHints } from '../store/startup-hints';
 import { Theme } from '../windows/theme';
 import path from 'node:path';
-import type { Application, Beginnings } from '../application';
+import type { Application, StartupContext } from '../application';
 import { Windows } from '../windows/windows';
 import { serve, respond } from '../serving/app-scheme';
 import { firstPage } from '../serving/first-page';
@@ -45,9 +45,9 @@ export async function start(
   });
 
   await app.whenReady();
-  const look = firstLook(app.getPath('userData'));
+  const hints = readStartupHints(app.getPath('userData'));
   const theme = new Theme(product.preferences[THEME]);
-  theme.choose(look.theme);
+  theme.choose(hints.theme);
   restrictSession(session.defaultSession);
   let begin = (): void => undefined;
   // Once the page has its scripts, its process is busy compiling them, and this one has time.
@@ -76,7 +76,7 @@ export async function start(
   // protocol.handle would load Node's whole fetch implementation on the way to the first paint.
   protocol.registerBufferProtocol('mullion', ({ url }, answer) => {
     if (url === PAGE_URL)
-      return answer(respond(firstPage(product, look.inFront, line.request), '.html'));
+      return answer(respond(firstPage(product, hints.visiblePlugins, line.request), '.html'));
     if (url === APP_ORIGIN + ICON_PATH)
       return answer(respond(drawn ?? fs.readFileSync(iconFile), '.png'));
     void serve(url, plugins).then(answer);
@@ -87,7 +87,7 @@ export async function start(
   if (icon) app.dock?.setIcon(icon);
   // Elsewhere, a packaged app's windows have the icon of its executable.
   const windows = new Windows(
-    look.place,
+    hints.place,
     theme,
     icon ?? (process.platform === 'linux' ? iconFile : undefined),
   );
@@ -95,7 +95,7 @@ export async function start(
 }
 
 /** The application is a file of its own, so that nothing of it is read before the window opens. */
-async function loadApplication(beginnings: Beginnings): Promise<Application> {
+async function loadApplication(beginnings: StartupContext): Promise<Application> {
   const { loadCached } = await import('./cached-module');
   const cacheFile = path.join(app.getPath('userData'), 'application-code.cache');
   const { exports, newCache } = loadCached<typeof import('../application')>(

@@ -13,14 +13,14 @@ import { newId } from '../files/digest';
 export async function withBrokenWrites(
   broken: readonly BrokenWrite[],
   recovery: RecoveryStore,
-  tellUser: (notice: string) => void,
+  notifyUser: (notice: string) => void,
 ): Promise<RecoveredText[]> {
   const copies = await recovery.load();
   for (const write of broken) {
-    const cure = await offer(write, copies, recovery).catch(
+    const advice = await offer(write, copies, recovery).catch(
       (error: unknown) => `Its copy is tried again at the next start: ${messageOf(error)}`,
     );
-    tellUser(`The save of ${write.file} was cut short, and has left the file damaged. ${cure}`);
+    notifyUser(`The save of ${write.file} was cut short, and has left the file damaged. ${advice}`);
   }
   return copies;
 }

@@ -5,7 +5,7 @@ import type { FileWrite } from '../../shared/ipc/texts';
 import { messageOf } from '../../shared/base/unexpected-error';
 import { stampOf } from '../files/digest';
 import { onDisk } from '../files/disk';
-import { codeOf, explained, FileError, unlessMissing } from '../files/file-error';
+import { codeOf, withFileErrors, FileError, unlessMissing } from '../files/file-error';
 import { safeWrite } from '../files/safe-write';
 import { encodeText } from '../files/text-codec';
 import { fileStamp, readRegularFile } from '../files/workspace-files';
@@ -16,18 +16,18 @@ import type { BrokenWrite, WriteJournal } from './write-journal';
 export type WriteInPieces = Omit<FileWrite, 'text'> & { text?: readonly string[] };
 
 /** The files that an edit has changed, and that are not as they were. */
-interface Leftovers {
+interface RollbackResult {
   changedSince: string[];
   failed: string[];
 }
 
-const MOST_NAMED = 10;
+const MAX_NAMED_FILES = 10;
 
 const listOf = (files: readonly string[]): string =>
-  files.slice(0, MOST_NAMED).join(', ') +
-  (files.length > MOST_NAMED ? ` and ${files.length - MOST_NAMED} more` : '');
+  files.slice(0, MAX_NAMED_FILES).join(', ') +
+  (files.length > MAX_NAMED_FILES ? ` and ${files.length - MAX_NAMED_FILES} more` : '');
 
-function describe({ changedSince, failed }: Leftovers, otherwise: string): string {
+function describe({ changedSince, failed }: RollbackResult, otherwise: string): string {
   const sentences = [
     changedSince.length > 0 &&
       `These files have changed since, and are left as they are: ${listOf(changedSince)}.`,
@@ -51,7 +51,7 @@ export class JournaledEdits {
     private readonly journal: EditJournal,
     private readonly writes: WriteJournal,
     private readonly recovery: RecoveryStore,
-    private readonly tellUser: (notice: string) => void,
+    private readonly notifyUser: (notice: string) => void,
   ) {}
 
   /** @throws with the cause, and how the files are now */
@@ -60,10 +60,10 @@ export class JournaledEdits {
       const changes = await inBatches(writes, prepare);
       const note = { label, files: changes.map(({ noted }) => noted) };
       if (changes.length > 0)
-        await explained('write to', this.journal.folder, () => this.journal.write(id, note));
+        await withFileErrors('write to', this.journal.folder, () => this.journal.write(id, note));
       this.begun.set(id, note);
       await inBatches(changes, ({ noted, bytes }) =>
-        explained('save', noted.file, async () => {
+        withFileErrors('save', noted.file, async () => {
           // With many files, the first check may be seconds old.
           if ((await fileStamp(noted.file)) !== noted.before) throw changedOnDisk();
           await this.put(noted, bytes);
@@ -94,14 +94,14 @@ export class JournaledEdits {
   async cancel(id: string): Promise<string> {
     const { files = [] } = this.begun.get(id) ?? {};
     this.begun.delete(id);
-    return describe(await this.takeBack(id, files, []), 'No file was changed.');
+    return describe(await this.rollBack(id, files, []), 'No file was changed.');
   }
 
   /**
    * Deals with the edits that a crash has cut short, and tells the user. Never rejects.
    * @param broken the writes that it has torn. Those that are left over are given back.
    */
-  async mend(broken: readonly BrokenWrite[]): Promise<BrokenWrite[]> {
+  async recover(broken: readonly BrokenWrite[]): Promise<BrokenWrite[]> {
     this.begun.clear();
     let left = [...broken];
     for (const id of await this.journal.list()) {
@@ -114,7 +114,7 @@ export class JournaledEdits {
         note.files.some((each) => each.file === file);
       const torn = left.filter(isOwn);
       left = left.filter((each) => !isOwn(each));
-      this.tellUser(await this.settle(id, note, torn).catch(messageOf));
+      this.notifyUser(await this.settle(id, note, torn).catch(messageOf));
     }
     return left;
   }
@@ -128,7 +128,7 @@ export class JournaledEdits {
       return `An edit of several files was cut short, and its note is damaged or from a newer version. It is kept as ${await this.journal.setAside(id)}.`;
     const start = `“${note.label}” was cut short by a crash, and has been`;
     if ('files' in note) {
-      const leftovers = await this.takeBack(id, note.files, torn);
+      const leftovers = await this.rollBack(id, note.files, torn);
       return `${start} taken back. ${describe(leftovers, 'Its files are as they were before.')}`;
     }
     await this.recovery.writeTogether(note.copies, (write) => write());
@@ -137,12 +137,12 @@ export class JournaledEdits {
   }
 
   /** The note stays if a file could not be put back. */
-  private async takeBack(
+  private async rollBack(
     id: string,
     files: readonly NotedFile[],
     torn: readonly BrokenWrite[],
-  ): Promise<Leftovers> {
-    const leftovers: Leftovers = { changedSince: [], failed: [] };
+  ): Promise<RollbackResult> {
+    const leftovers: RollbackResult = { changedSince: [], failed: [] };
     await inBatches(files, async (noted) => {
       const tear = torn.find(({ file }) => file === noted.file);
       try {
@@ -170,7 +170,7 @@ export class JournaledEdits {
 const changedOnDisk = (): Error => new FileError('CHANGED', 'it has changed on disk');
 
 function prepare({ path: file, text, format, stamp, folders }: WriteInPieces) {
-  return explained('save', file, async () => {
+  return withFileErrors('save', file, async () => {
     const old = await unlessMissing(readRegularFile(file));
     const before = await stampOf(old);
     const bytes = text && (await encodeText(text, format));

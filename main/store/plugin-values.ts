@@ -1,12 +1,12 @@
 import path from 'node:path';
 import * as z from 'zod/mini';
-import { MOST_STORED } from '../../shared/ipc/storage';
+import { MAX_STORED_LENGTH } from '../../shared/ipc/storage';
 import { Paths } from '../../shared/base/paths';
 import type { StoredFormat } from '../../shared/stored/stored-formats';
 import { digestOf } from '../files/digest';
 import { StoredFile } from './stored-file';
 
-interface Content {
+interface ValueFileContent {
   plugin: string;
   folder?: string;
   /** Pairs, since a key may be any text, even `__proto__`. */
@@ -25,7 +25,7 @@ const KINDS = {
 };
 
 /** One plugin's values, for the user or for one folder. Each is JSON text here. */
-class Shelf {
+class ValueFile {
   private readonly values: Promise<Map<string, string>>;
   private size = 0;
   /** The write that has not begun yet, which takes every change until it does. */
@@ -33,8 +33,8 @@ class Shelf {
   private last: Promise<unknown>;
 
   constructor(
-    private readonly file: StoredFile<Content>,
-    private readonly owner: Omit<Content, 'values'>,
+    private readonly file: StoredFile<ValueFileContent>,
+    private readonly owner: Omit<ValueFileContent, 'values'>,
   ) {
     this.last = this.values = file.read().then((content) => {
       const pairs = (content?.values ?? []).map(
@@ -52,9 +52,9 @@ class Shelf {
   async set(key: string, json: string | undefined): Promise<void> {
     const values = await this.values;
     const size = this.size - sizeOf(key, values.get(key)) + sizeOf(key, json);
-    if (size > MOST_STORED && size > this.size)
+    if (size > MAX_STORED_LENGTH && size > this.size)
       throw new Error(
-        `"${key}" was not stored: the values of ${this.owner.plugin} would pass ${MOST_STORED / 2 ** 20} MB.`,
+        `"${key}" was not stored: the values of ${this.owner.plugin} would pass ${MAX_STORED_LENGTH / 2 ** 20} MB.`,
       );
     if (json === undefined) values.delete(key);
     else values.set(key, json);
@@ -79,30 +79,30 @@ const sizeOf = (key: string, json: string | undefined): number =>
 
 /** What plugins store, in a file for each plugin and folder. A file is read when it is first asked for. */
 export class PluginValues {
-  private readonly shelves = new Map<string, Shelf>();
+  private readonly valueFiles = new Map<string, ValueFile>();
 
   constructor(
     private readonly userData: string,
     private readonly kind: keyof typeof KINDS,
-    private readonly tellUser: (notice: string) => void,
+    private readonly notifyUser: (notice: string) => void,
   ) {}
 
-  of(plugin: string, folder?: string): Pick<Shelf, 'get' | 'set'> {
+  of(plugin: string, folder?: string): Pick<ValueFile, 'get' | 'set'> {
     // The digest tells apart ids that differ only in case, and keeps off the names that Windows reserves.
     const digest = digestOf(Paths.toBytes(folder === undefined ? plugin : `${plugin}\0${folder}`));
     const file = path.join(this.userData, this.kind, `${digest.slice(0, 16)}-${plugin}.json`);
-    const format: StoredFormat<Content> = {
+    const format: StoredFormat<ValueFileContent> = {
       ...KINDS[this.kind],
       name: `${this.kind} file of ${plugin}`,
     };
-    const shelf =
-      this.shelves.get(file) ??
-      new Shelf(new StoredFile(file, format, this.tellUser), { plugin, folder });
-    this.shelves.set(file, shelf);
-    return shelf;
+    const valueFile =
+      this.valueFiles.get(file) ??
+      new ValueFile(new StoredFile(file, format, this.notifyUser), { plugin, folder });
+    this.valueFiles.set(file, valueFile);
+    return valueFile;
   }
 
   async idle(): Promise<void> {
-    await Promise.all([...this.shelves.values()].map((shelf) => shelf.idle()));
+    await Promise.all([...this.valueFiles.values()].map((valueFile) => valueFile.idle()));
   }
 }

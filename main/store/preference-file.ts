@@ -3,7 +3,7 @@ import fs from 'node:fs/promises';
 import path from 'node:path';
 import type { PreferenceValues } from '../../shared/ipc/storage';
 import { formatProblem, type PreferenceValue } from '../../shared/manifests/manifest';
-import { Turns } from '../../shared/base/turns';
+import { TaskQueue } from '../../shared/base/task-queue';
 import { unlessMissing } from '../files/file-error';
 import { JsonDocument, JsonError } from '../files/json-document';
 import { FileWriter } from '../files/file-writer';
@@ -22,7 +22,7 @@ export class PreferenceFile {
   private known = new Map<string, PreferenceValue>();
   /** What the user has been told is wrong with the file. */
   private fault: string | undefined;
-  private readonly turns = new Turns();
+  private readonly queue = new TaskQueue();
   private readonly writer = new FileWriter();
 
   constructor(userData: string) {
@@ -30,20 +30,20 @@ export class PreferenceFile {
   }
 
   /** Never rejects. */
-  async load(tellUser: (notice: string) => void): Promise<PreferenceValues> {
+  async load(notifyUser: (notice: string) => void): Promise<PreferenceValues> {
     try {
       const { values } = await this.read();
       this.known = new Map(Object.entries(values));
       return values;
     } catch (error) {
       this.fault = describe(error);
-      tellUser(`${describe(error)} The default preferences are used until it is mended.`);
+      notifyUser(`${describe(error)} The default preferences are used until it is mended.`);
       return {};
     }
   }
 
   set(id: string, value: PreferenceValue | undefined): Promise<void> {
-    return this.turns.take(async () => {
+    return this.queue.enqueue(async () => {
       const { text } = await this.read().catch((error: unknown) => {
         throw new Error(`${describe(error)} The change holds only until you quit.`);
       });
@@ -60,16 +60,16 @@ export class PreferenceFile {
 
   /** What an edit of the file has changed. A file that does not parse changes nothing. */
   readChanges(
-    tellUser: (notice: string) => void,
+    notifyUser: (notice: string) => void,
   ): Promise<[id: string, value: PreferenceValue | undefined][]> {
-    return this.turns.take(async () => {
+    return this.queue.enqueue(async () => {
       const before = this.known;
       try {
         this.known = new Map(Object.entries((await this.read()).values));
         this.fault = undefined;
       } catch (error) {
         if (this.fault !== describe(error))
-          tellUser(`${describe(error)} The preferences stay as they were until it is mended.`);
+          notifyUser(`${describe(error)} The preferences stay as they were until it is mended.`);
         this.fault = describe(error);
       }
       return [...new Set([...before.keys(), ...this.known.keys()])]
@@ -79,13 +79,13 @@ export class PreferenceFile {
   }
 
   ensure(): Promise<void> {
-    return this.turns.take(async () => {
+    return this.queue.enqueue(async () => {
       if (await this.isEmpty()) await this.writer.writeText(this.file, EMPTY, {});
     });
   }
 
   idle(): Promise<void> {
-    return this.turns.idle();
+    return this.queue.idle();
   }
 
   private async isEmpty(): Promise<boolean> {

@@ -15,8 +15,8 @@ export class RecentFolders {
   private readonly file: StoredFile<{ folders: string[] }>;
   private folders: string[] = [];
 
-  constructor(userData: string, tellUser: (notice: string) => void) {
-    this.file = new StoredFile(path.join(userData, 'recent-folders.json'), FORMAT, tellUser);
+  constructor(userData: string, notifyUser: (notice: string) => void) {
+    this.file = new StoredFile(path.join(userData, 'recent-folders.json'), FORMAT, notifyUser);
   }
 
   get latest(): string | undefined {

@@ -1,12 +1,12 @@
 import fs from 'node:fs/promises';
 import path from 'node:path';
 import { setImmediate } from 'node:timers/promises';
-import { Turns } from '../../shared/base/turns';
+import { TaskQueue } from '../../shared/base/task-queue';
 import type { RecoveredText, TextSnapshot, StoredEdit } from '../../shared/stored/stored-state';
 import { safeWrite } from '../files/safe-write';
 import { stampOf } from '../files/digest';
 import { encodeText } from '../files/text-codec';
-import { explained } from '../files/file-error';
+import { withFileErrors } from '../files/file-error';
 import { editsSchema, snapshotSchema } from '../../shared/stored/stored-formats';
 
 const VERSION = 1;
@@ -43,18 +43,18 @@ const isUnedited = ({ text, format, stamp }: TextSnapshot): Promise<boolean> =>
  */
 export class RecoveryStore {
   readonly folder: string;
-  private readonly turns = new Turns();
+  private readonly queue = new TaskQueue();
 
   constructor(
     userData: string,
-    private readonly tellUser: (notice: string) => void,
+    private readonly notifyUser: (notice: string) => void,
   ) {
     this.folder = path.join(userData, 'recovery');
   }
 
   /** Never rejects. A copy that cannot be used is set aside. */
   load(): Promise<RecoveredText[]> {
-    return this.turns.take(async () => {
+    return this.queue.enqueue(async () => {
       const names = await fs.readdir(this.folder).catch(() => []);
       const ids = names.flatMap((name) => NAME.exec(name)?.[1] ?? []);
       return (await Promise.all(ids.map((id) => this.read(id)))).flat();
@@ -67,7 +67,7 @@ export class RecoveryStore {
   }
 
   write(id: string, snapshot: SnapshotInPieces): Promise<void> {
-    return this.turns.take(() => this.put({ id, snapshot }));
+    return this.queue.enqueue(() => this.put({ id, snapshot }));
   }
 
   /** @param around gets the function that writes them. No other write of a copy comes between. */
@@ -75,7 +75,7 @@ export class RecoveryStore {
     copies: readonly NewCopy[],
     around: (write: () => Promise<void>) => Promise<void>,
   ): Promise<void> {
-    return this.turns.take(() =>
+    return this.queue.enqueue(() =>
       around(async () => {
         for (const copy of copies) await this.put(copy);
       }),
@@ -92,15 +92,15 @@ export class RecoveryStore {
         await handle.close();
       }
     };
-    return this.turns.take(() => this.change(id, append));
+    return this.queue.enqueue(() => this.change(id, append));
   }
 
   remove(id: string): Promise<void> {
-    return this.turns.take(() => this.put({ id }));
+    return this.queue.enqueue(() => this.put({ id }));
   }
 
   idle(): Promise<void> {
-    return this.turns.idle();
+    return this.queue.idle();
   }
 
   private put({ id, snapshot }: NewCopy): Promise<void> {
@@ -113,7 +113,7 @@ export class RecoveryStore {
 
   private change(id: string, action: (file: string) => Promise<void>): Promise<void> {
     const file = path.join(this.folder, `${id}.jsonl`);
-    return explained('write', file, () => action(file));
+    return withFileErrors('write', file, () => action(file));
   }
 
   private async read(id: string): Promise<RecoveredText[]> {
@@ -134,7 +134,7 @@ export class RecoveryStore {
         () => aside,
         () => file,
       );
-      this.tellUser(`A recovery copy of unsaved text ${fault}. It is kept as ${kept}.`);
+      this.notifyUser(`A recovery copy of unsaved text ${fault}. It is kept as ${kept}.`);
       return [];
     }
   }

@@ -1,5 +1,5 @@
 import type { SafeStorage } from 'electron';
-import { Turns } from '../../shared/base/turns';
+import { TaskQueue } from '../../shared/base/task-queue';
 import { messageOf } from '../../shared/base/unexpected-error';
 import type { PluginValues } from './plugin-values';
 
@@ -18,7 +18,7 @@ const REMEDIES: Partial<Record<NodeJS.Platform, string>> = {
 /** Plugins' secrets, encrypted with a key that the system's keyring holds. */
 export class Secrets {
   /** Encrypting takes its time, and a later call must not overtake an earlier one. */
-  private readonly turns = new Turns();
+  private readonly queue = new TaskQueue();
 
   /** @param cipherOf is called only when a secret is needed, since it may wake the keyring */
   constructor(
@@ -28,7 +28,7 @@ export class Secrets {
   ) {}
 
   get(plugin: string, key: string): Promise<string | undefined> {
-    return this.turns.take(async () => {
+    return this.queue.enqueue(async () => {
       const json = await this.values.of(plugin).get(key);
       if (json === undefined) return undefined;
       // Says why, if it is the keyring that is missing.
@@ -48,7 +48,7 @@ export class Secrets {
 
   /** As JSON, since empty text would come out of the cipher as nothing. */
   set(plugin: string, key: string, secret: string | undefined): Promise<void> {
-    return this.turns.take(async () => {
+    return this.queue.enqueue(async () => {
       const bytes = secret === undefined ? undefined : await this.encrypt(JSON.stringify(secret));
       await this.values.of(plugin).set(key, bytes && JSON.stringify(bytes.toString('base64')));
     });
@@ -56,7 +56,7 @@ export class Secrets {
 
   /** Settles when every call so far is over. */
   idle(): Promise<void> {
-    return this.turns.idle();
+    return this.queue.idle();
   }
 
   private async encrypt(text: string): Promise<Buffer> {

@@ -1,18 +1,18 @@
 import fs from 'node:fs/promises';
 import path from 'node:path';
 import type { StoredFormat } from '../../shared/stored/stored-formats';
-import { Turns } from '../../shared/base/turns';
+import { TaskQueue } from '../../shared/base/task-queue';
 import { causeOf, unlessMissing } from '../files/file-error';
 import { safeWrite } from '../files/safe-write';
 
-class Unusable extends Error {}
+class UnusableFileError extends Error {}
 
 /**
  * A JSON file of Mullion's own, with a format version. It is replaced atomically and the last good
  * copy is kept beside it. A file that is damaged or newer is set aside, never overwritten.
  */
 export class StoredFile<T extends object> {
-  private readonly turns = new Turns();
+  private readonly queue = new TaskQueue();
   private readonly lastGood: string;
   /** The file's text, when it is known to be good. */
   private current: string | undefined;
@@ -22,19 +22,19 @@ export class StoredFile<T extends object> {
   constructor(
     private readonly file: string,
     private readonly format: StoredFormat<T>,
-    private readonly tellUser: (notice: string) => void,
+    private readonly notifyUser: (notice: string) => void,
   ) {
     this.lastGood = file.replace(/\.json$/, '.last-good.json');
   }
 
   /** Never rejects. Call it before the first write. */
   read(): Promise<T | undefined> {
-    return this.turns.take(async () => {
+    return this.queue.enqueue(async () => {
       const first = await this.tryReading(this.file);
-      if (!first.trouble) return first.value;
+      if (!first.problem) return first.value;
       const second = await this.tryReading(this.lastGood);
-      if (second.trouble) this.tellUser(second.trouble);
-      this.tellUser(`${first.trouble}${second.value ? ' The last good copy is used.' : ''}`);
+      if (second.problem) this.notifyUser(second.problem);
+      this.notifyUser(`${first.problem}${second.value ? ' The last good copy is used.' : ''}`);
       // Otherwise the next start would find no file, and take it that nothing was ever stored.
       if (second.value && !this.blocked)
         await fs.copyFile(this.lastGood, this.file).catch(() => undefined);
@@ -44,7 +44,7 @@ export class StoredFile<T extends object> {
 
   write(value: T): Promise<void> {
     const text = JSON.stringify({ version: this.format.version, ...value });
-    return this.turns.take(async () => {
+    return this.queue.enqueue(async () => {
       if (this.blocked || text === this.current) return;
       if (this.current !== undefined && !this.format.keepsNoCopy)
         await safeWrite(this.lastGood, Buffer.from(this.current));
@@ -55,10 +55,10 @@ export class StoredFile<T extends object> {
 
   /** Settles when every write that has been asked for is over. */
   idle(): Promise<void> {
-    return this.turns.idle();
+    return this.queue.idle();
   }
 
-  private async tryReading(file: string): Promise<{ value?: T; trouble?: string }> {
+  private async tryReading(file: string): Promise<{ value?: T; problem?: string }> {
     try {
       const text = await unlessMissing(fs.readFile(file, 'utf8'));
       if (text === undefined) return {};
@@ -67,8 +67,8 @@ export class StoredFile<T extends object> {
       return { value };
     } catch (error) {
       const fault =
-        error instanceof Unusable ? error.message : `cannot be read (${causeOf(error)})`;
-      return { trouble: `The ${this.format.name} ${fault}. ${await this.setAside(file)}` };
+        error instanceof UnusableFileError ? error.message : `cannot be read (${causeOf(error)})`;
+      return { problem: `The ${this.format.name} ${fault}. ${await this.setAside(file)}` };
     }
   }
 
@@ -77,17 +77,17 @@ export class StoredFile<T extends object> {
     try {
       data = JSON.parse(text.replace(/^\ufeff/, ''));
     } catch {
-      throw new Unusable('is damaged');
+      throw new UnusableFileError('is damaged');
     }
     const version = (data as { version?: unknown } | null)?.version;
     if (typeof version === 'number' && version > this.format.version) {
-      throw new Unusable(`is from a newer version (format ${version})`);
+      throw new UnusableFileError(`is from a newer version (format ${version})`);
     }
     const result = this.format.schema.safeParse(data);
     const isKnown = [this.format.version, ...(this.format.alsoReads ?? [])].includes(
       version as number,
     );
-    if (!isKnown || !result.success) throw new Unusable('is damaged');
+    if (!isKnown || !result.success) throw new UnusableFileError('is damaged');
     return result.data;
   }
 

@@ -2,7 +2,7 @@ import path from 'node:path';
 import * as z from 'zod/mini';
 import { Emitter } from '../../shared/base/listeners';
 import { Paths } from '../../shared/base/paths';
-import { isAmong } from '../../shared/base/trust';
+import { isTrustedFolder } from '../../shared/base/trust';
 import { StoredFile } from './stored-file';
 
 const FORMAT = {
@@ -20,8 +20,8 @@ export class TrustStore {
   private stored: string[] = [];
   private forThisRun: string[] = [];
 
-  constructor(userData: string, tellUser: (notice: string) => void) {
-    this.file = new StoredFile(path.join(userData, 'trust.json'), FORMAT, tellUser);
+  constructor(userData: string, notifyUser: (notice: string) => void) {
+    this.file = new StoredFile(path.join(userData, 'trust.json'), FORMAT, notifyUser);
   }
 
   get folders(): string[] {
@@ -32,7 +32,7 @@ export class TrustStore {
   }
 
   isTrusted(folder: string): boolean {
-    return isAmong([...this.stored, ...this.forThisRun], folder);
+    return isTrustedFolder([...this.stored, ...this.forThisRun], folder);
   }
 
   async load(): Promise<void> {

@@ -30,18 +30,23 @@ export class UserData {
 
   constructor(
     private readonly folder: string,
-    private readonly tellUser: (notice: string) => void,
+    private readonly notifyUser: (notice: string) => void,
   ) {
-    this.workbench = new WorkbenchStore(folder, tellUser);
+    this.workbench = new WorkbenchStore(folder, notifyUser);
     this.preferences = new PreferenceFile(folder);
-    this.recent = new RecentFolders(folder, tellUser);
-    this.recovery = new RecoveryStore(folder, tellUser);
+    this.recent = new RecentFolders(folder, notifyUser);
+    this.recovery = new RecoveryStore(folder, notifyUser);
     this.journal = new WriteJournal(folder);
-    this.edits = new JournaledEdits(new EditJournal(folder), this.journal, this.recovery, tellUser);
-    this.trust = new TrustStore(folder, tellUser);
-    this.storage = new PluginValues(folder, 'storage', tellUser);
-    this.secrets = new PluginValues(folder, 'secrets', tellUser);
-    this.broken = this.journal.mend();
+    this.edits = new JournaledEdits(
+      new EditJournal(folder),
+      this.journal,
+      this.recovery,
+      notifyUser,
+    );
+    this.trust = new TrustStore(folder, notifyUser);
+    this.storage = new PluginValues(folder, 'storage', notifyUser);
+    this.secrets = new PluginValues(folder, 'secrets', notifyUser);
+    this.broken = this.journal.recover();
   }
 
   /** Never rejects. */
@@ -51,7 +56,7 @@ export class UserData {
     Pick<StartupData, 'preferences' | 'recentFolders' | 'stored'> & { recovered: RecoveredText[] }
   > {
     const [preferences, recentFolders, stored, recovered] = await Promise.all([
-      this.preferences.load(this.tellUser),
+      this.preferences.load(this.notifyUser),
       this.recent.load(),
       this.workbench.load(request),
       this.recover(),
@@ -77,7 +82,7 @@ export class UserData {
   }
 
   private async recover(): Promise<RecoveredText[]> {
-    const broken = await this.edits.mend((await this.broken).splice(0));
-    return withBrokenWrites(broken, this.recovery, this.tellUser);
+    const broken = await this.edits.recover((await this.broken).splice(0));
+    return withBrokenWrites(broken, this.recovery, this.notifyUser);
   }
 }

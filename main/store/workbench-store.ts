@@ -6,19 +6,19 @@ import type { PageState, StoredData, WindowState } from '../../shared/stored/sto
 import { StoredFile } from './stored-file';
 import { digestOf } from '../files/digest';
 
-type Files = { [Name in keyof StoredData]: StoredFile<StoredData[Name]> };
+type StoredFiles = { [Name in keyof StoredData]: StoredFile<StoredData[Name]> };
 
 /** The workbench's stored files, and one more for each folder that is not open. */
 export class WorkbenchStore {
-  private readonly files: Files;
+  private readonly files: StoredFiles;
   private readonly folders = new Map<string, StoredFile<{ page: PageState }>>();
 
   constructor(
     private readonly userData: string,
-    private readonly tellUser: (notice: string) => void,
+    private readonly notifyUser: (notice: string) => void,
   ) {
     const file = <Name extends keyof StoredData>(name: Name) =>
-      new StoredFile(path.join(userData, `${name}.json`), FORMATS[name], tellUser);
+      new StoredFile(path.join(userData, `${name}.json`), FORMATS[name], notifyUser);
     this.files = {
       workbench: file('workbench'),
       perspectives: file('perspectives'),
@@ -93,7 +93,7 @@ export class WorkbenchStore {
       new StoredFile(
         path.join(this.userData, 'folders', `${digestOf(Paths.toBytes(folder))}.json`),
         FOLDER_FORMAT,
-        this.tellUser,
+        this.notifyUser,
       );
     this.folders.set(folder, file);
     return file;

@@ -72,7 +72,7 @@ export class WriteJournal {
   }
 
   /** Removes the temporary files of the last run, and gives what it left half written. Never rejects. */
-  async mend(): Promise<BrokenWrite[]> {
+  async recover(): Promise<BrokenWrite[]> {
     const names = await fs.readdir(this.folder).catch(() => []);
     const notes = names.filter((name) => name.endsWith(EXTENSION));
     // A note whose file is out of reach, or that is from a newer version, waits for a later start.

@@ -29,8 +29,8 @@ export class EntryWatch {
   }
 
   /** Whoever read the entry before this look was over could miss a change that the look takes as known. */
-  afterLooking(tell: () => void): void {
-    void this.state.then(() => this.ended || tell());
+  afterFirstCheck(listener: () => void): void {
+    void this.state.then(() => this.ended || listener());
   }
 
   /** Looks without waiting for an event. */
@@ -93,7 +93,7 @@ export class EntryWatch {
       this.wasReplaced = false;
       this.state = stateOf(this.entry);
       this.listen();
-      this.afterLooking(() => this.changed(wasReplaced));
+      this.afterFirstCheck(() => this.changed(wasReplaced));
     }, SETTLE_MS);
   }
 }

@@ -1,12 +1,12 @@
 import fs from 'node:fs/promises';
 import path from 'node:path';
 import type { FileChange } from '../../shared/ipc/files';
-import { Turns } from '../../shared/base/turns';
+import { TaskQueue } from '../../shared/base/task-queue';
 import { onDisk, resolveLinks } from '../files/disk';
 import { causeOf, codeOf } from '../files/file-error';
 import { EntryWatch } from './entry-watch';
 import { isRemote } from './strategy';
-import type { Tree, WatchTree } from './tree';
+import type { TreeWatch, StartTreeWatch } from './tree';
 
 /** Lets a storm of events pass, since each renewal walks the whole tree. */
 const RENEWAL_MS = 500;
@@ -20,10 +20,10 @@ export interface FolderListener {
 
 /** Watches all under a folder, through failures, and whatever comes to take the folder's place. */
 export class FolderWatch {
-  private readonly turns = new Turns();
+  private readonly queue = new TaskQueue();
   /** Of the folder, and of where it led last if it is a link. */
   private readonly outside = new Map<string, EntryWatch>();
-  private tree: Tree | undefined;
+  private tree: TreeWatch | undefined;
   private identity: string | undefined;
   private isWhole = true;
   private failures = 0;
@@ -33,7 +33,7 @@ export class FolderWatch {
   constructor(
     private readonly folder: string,
     private readonly closed: readonly string[],
-    private readonly watchTree: WatchTree,
+    private readonly watchTree: StartTreeWatch,
     private readonly listener: FolderListener,
   ) {
     this.watchFromOutside(folder);
@@ -49,7 +49,7 @@ export class FolderWatch {
     this.ended = true;
     clearTimeout(this.timer);
     for (const watch of this.outside.values()) watch.dispose();
-    return this.turns.take(async () => this.tree?.close());
+    return this.queue.enqueue(async () => this.tree?.close());
   }
 
   private watchFromOutside(real: string): void {
@@ -61,7 +61,7 @@ export class FolderWatch {
 
   /** @param anyway also if it looks like the same folder, as a new one with a reused number can */
   private renew(anyway: boolean): Promise<void> {
-    return this.turns.take(async () => {
+    return this.queue.enqueue(async () => {
       const identity = await identityOf(this.folder);
       if (this.ended || (identity === this.identity && !anyway)) return;
       this.identity = identity;
@@ -81,7 +81,7 @@ export class FolderWatch {
     });
   }
 
-  private async start(): Promise<Tree> {
+  private async start(): Promise<TreeWatch> {
     const real = await resolveLinks(this.folder);
     this.watchFromOutside(real);
     const asAsked = (change: FileChange): FileChange => ({

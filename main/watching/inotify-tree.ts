@@ -5,35 +5,35 @@ import fs from 'node:fs';
 import path from 'node:path';
 import type { FileChange } from '../../shared/ipc/files';
 import { Paths } from '../../shared/base/paths';
-import { Turns } from '../../shared/base/turns';
+import { TaskQueue } from '../../shared/base/task-queue';
 import { entriesOf, onDisk } from '../files/disk';
 import { codeOf } from '../files/file-error';
-import type { Tree, TreeListener, WatchTree } from './tree';
+import type { TreeWatch, TreeListener, StartTreeWatch } from './tree';
 
 const SETTLE_MS = 20;
 /** The system drops events past 16,384 unread ones, and Node does not say so. */
 const FLOOD = 8000;
 
-interface Folder {
+interface WatchedFolder {
   path: string;
   watcher?: fs.FSWatcher;
-  children: Map<string, Folder>;
+  children: Map<string, WatchedFolder>;
 }
 
 /** `moved` says that the name may stand for something else than before, or for nothing. */
-type Pending = Map<string, { parent: Folder; moved: boolean }>;
+type PendingChanges = Map<string, { parent: WatchedFolder; moved: boolean }>;
 
-export const watchByInotify: WatchTree = async (root, closed, listener) => {
+export const watchByInotify: StartTreeWatch = async (root, closed, listener) => {
   const tree = new InotifyTree(root, closed, listener);
   await tree.started;
   return tree;
 };
 
-class InotifyTree implements Tree {
+class InotifyTree implements TreeWatch {
   readonly started: Promise<unknown>;
-  private readonly top: Folder;
-  private readonly turns = new Turns();
-  private pending: Pending = new Map();
+  private readonly top: WatchedFolder;
+  private readonly queue = new TaskQueue();
+  private pending: PendingChanges = new Map();
   private events = 0;
   private timer: NodeJS.Timeout | undefined;
   private ended = false;
@@ -44,7 +44,7 @@ class InotifyTree implements Tree {
     private readonly listener: TreeListener,
   ) {
     this.top = { path: root, children: new Map() };
-    this.started = this.turns.take(() => this.walk(this.top));
+    this.started = this.queue.enqueue(() => this.walk(this.top));
   }
 
   close(): Promise<void> {
@@ -55,7 +55,7 @@ class InotifyTree implements Tree {
   }
 
   /** Breadth first, so that the upper folders are watched if not all can be. Each is listed once it is watched. */
-  private async walk(first: Folder, found?: (entry: string) => void): Promise<void> {
+  private async walk(first: WatchedFolder, found?: (entry: string) => void): Promise<void> {
     const queue = [first];
     for (const folder of queue) {
       if (this.ended || !this.listen(folder)) return;
@@ -68,7 +68,7 @@ class InotifyTree implements Tree {
   }
 
   /** False at the system's limit. A folder that is gone or unreadable is no fault. */
-  private listen(folder: Folder): boolean {
+  private listen(folder: WatchedFolder): boolean {
     try {
       folder.watcher = fs
         .watch(onDisk(folder.path), { encoding: 'buffer' }, (event, name) => {
@@ -83,14 +83,14 @@ class InotifyTree implements Tree {
     return true;
   }
 
-  private note(parent: Folder, name: string, moved: boolean): void {
+  private note(parent: WatchedFolder, name: string, moved: boolean): void {
     const entry = path.join(parent.path, name);
     this.pending.set(entry, { parent, moved: moved || (this.pending.get(entry)?.moved ?? false) });
     if (++this.events === FLOOD) this.listener.lost();
     this.timer ??= setTimeout(() => {
       this.timer = undefined;
       this.events = 0;
-      void this.turns.take(() => this.report());
+      void this.queue.enqueue(() => this.report());
     }, SETTLE_MS);
   }
 
@@ -117,13 +117,13 @@ class InotifyTree implements Tree {
   }
 }
 
-function addChild(parent: Folder, name: string): Folder {
+function addChild(parent: WatchedFolder, name: string): WatchedFolder {
   const child = { path: path.join(parent.path, name), children: new Map() };
   parent.children.set(name, child);
   return child;
 }
 
-function drop(folder: Folder | undefined): void {
+function drop(folder: WatchedFolder | undefined): void {
   if (!folder) return;
   folder.watcher?.close();
   folder.watcher = undefined;

@@ -1,8 +1,8 @@
 // What goes to the watching process, and what comes back.
-import type { Depth, FileChange } from '../../shared/ipc/files';
+import type { WatchDepth, FileChange } from '../../shared/ipc/files';
 
 export type ToWatcher =
-  | { watch: number; path: string; depth: Depth }
+  | { watch: number; path: string; depth: WatchDepth }
   | { unwatch: number }
   /** The user is back, and may have changed what no event tells of. */
   | { recheck: true };

@@ -1,11 +1,11 @@
 // The tree watcher of Windows and macOS, whose systems watch a whole tree at once.
 import path from 'node:path';
-import type { WatchTree } from './tree';
+import type { StartTreeWatch } from './tree';
 
 const KINDS = { create: 'created', update: 'changed', delete: 'deleted' } as const;
 const BACKENDS: Record<string, 'windows' | 'fs-events'> = { win32: 'windows', darwin: 'fs-events' };
 
-export const watchNatively: WatchTree = async (root, closed, listener) => {
+export const watchNatively: StartTreeWatch = async (root, closed, listener) => {
   const { subscribe } = await import('@parcel/watcher');
   const isOpen = (file: string): boolean =>
     !path

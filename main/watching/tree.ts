@@ -8,7 +8,7 @@ export interface TreeListener {
   partial(error: unknown): void;
 }
 
-export interface Tree {
+export interface TreeWatch {
   /** Never rejects. */
   close(): Promise<void>;
 }
@@ -17,8 +17,8 @@ export interface Tree {
  * Watches all under a real folder, for as long as that very folder is there. Links are not followed.
  * @param closed the names of the folders not to look into
  */
-export type WatchTree = (
+export type StartTreeWatch = (
   root: string,
   closed: readonly string[],
   listener: TreeListener,
-) => Promise<Tree>;
+) => Promise<TreeWatch>;

@@ -1,12 +1,12 @@
 // The entry of the utility process that does all the watching. A crash here costs only a rescan.
-import { CLOSED_FOLDERS, type Depth, type FileChange } from '../../shared/ipc/files';
+import { CLOSED_FOLDERS, type WatchDepth, type FileChange } from '../../shared/ipc/files';
 import { EntryWatch } from './entry-watch';
 import { FolderWatch } from './folder-watch';
 import { watchByInotify } from './inotify-tree';
 import type { FromWatcher, ToWatcher } from './messages';
 import { watchNatively } from './native-tree';
 
-function start(watch: number, path: string, depth: Depth): EntryWatch | FolderWatch {
+function start(watch: number, path: string, depth: WatchDepth): EntryWatch | FolderWatch {
   const changed = (changes: FileChange[]): void => send({ watch, changes });
   if (depth !== 'entry') {
     const watchTree = process.platform === 'linux' ? watchByInotify : watchNatively;
@@ -14,9 +14,9 @@ function start(watch: number, path: string, depth: Depth): EntryWatch | FolderWa
     const closed = CLOSED_FOLDERS.filter((name) => !depth.inside.includes(name));
     return new FolderWatch(path, closed, watchTree, { changed, trouble });
   }
-  const tell = (): void => changed([{ path, kind: 'changed' }]);
-  const started = new EntryWatch(path, tell);
-  started.afterLooking(tell);
+  const reportChange = (): void => changed([{ path, kind: 'changed' }]);
+  const started = new EntryWatch(path, reportChange);
+  started.afterFirstCheck(reportChange);
   return started;
 }
 

@@ -1,5 +1,5 @@
 import { toDisposable, type Disposable } from '../../shared/base/disposable';
-import type { Depth, FileChange } from '../../shared/ipc/files';
+import type { WatchDepth, FileChange } from '../../shared/ipc/files';
 import { Paths } from '../../shared/base/paths';
 import type { FromWatcher, ToWatcher } from './messages';
 import { watchesHoldFolders } from './strategy';
@@ -22,7 +22,7 @@ export interface WatcherReports {
 
 interface Watch {
   path: string;
-  depth: Depth;
+  depth: WatchDepth;
   changed(changes: FileChange[]): void;
 }
 
@@ -30,7 +30,7 @@ interface Watch {
 export class Watcher {
   private readonly watches = new Map<number, Watch>();
   private readonly stopping = new Map<number, () => void>();
-  private readonly told = new Set<string>();
+  private readonly reported = new Set<string>();
   private process: WatcherProcess | undefined;
   private restarting: NodeJS.Timeout | undefined;
   private delay = FIRST_RESTART_MS;
@@ -44,7 +44,7 @@ export class Watcher {
   ) {}
 
   /** The path itself is `changed` once the watching has begun, and whenever events may have been missed. */
-  watch(path: string, depth: Depth, changed: Watch['changed']): Disposable {
+  watch(path: string, depth: WatchDepth, changed: Watch['changed']): Disposable {
     const id = ++this.last;
     this.watches.set(id, { path, depth, changed });
     if (this.process) this.begin(id);
@@ -116,8 +116,8 @@ export class Watcher {
     if ('stopped' in message) {
       this.stopping.get(message.watch)?.();
       this.stopping.delete(message.watch);
-    } else if (!this.told.has(message.trouble)) {
-      this.told.add(message.trouble);
+    } else if (!this.reported.has(message.trouble)) {
+      this.reported.add(message.trouble);
       this.reports.trouble(message.trouble);
     }
   }

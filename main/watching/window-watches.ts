@@ -1,5 +1,5 @@
 import type { Disposable } from '../../shared/base/disposable';
-import type { Depth, FileChange } from '../../shared/ipc/files';
+import type { WatchDepth, FileChange } from '../../shared/ipc/files';
 import type { Watcher } from './watcher';
 
 /** What the renderer watches, by its number for each. */
@@ -11,9 +11,9 @@ export class WindowWatches {
     private readonly changed: (watch: number, changes: FileChange[]) => void,
   ) {}
 
-  start(watch: number, path: string, depth: Depth): void {
-    const tell = (changes: FileChange[]): void => this.changed(watch, changes);
-    this.running.set(watch, this.watcher.watch(path, depth, tell));
+  start(watch: number, path: string, depth: WatchDepth): void {
+    const reportChanges = (changes: FileChange[]): void => this.changed(watch, changes);
+    this.running.set(watch, this.watcher.watch(path, depth, reportChanges));
   }
 
   stop(watch: number): void {

@@ -1,6 +1,6 @@
 import type { BrowserWindow } from 'electron';
 import type { Point } from '../../shared/layout/geometry';
-import type { WindowPlace } from '../../shared/stored/stored-state';
+import type { WindowPlacement } from '../../shared/stored/stored-state';
 
 const LARGEST_FRAME = { x: 16, y: 80 };
 /** After this, a move is the user's. */
@@ -31,7 +31,7 @@ export class FrameOffset {
   }
 
   /** The bounds to ask for, so that a window comes where this one is when it is not maximised. */
-  placeOf(window: BrowserWindow): WindowPlace {
+  placeOf(window: BrowserWindow): WindowPlacement {
     const bounds = window.getNormalBounds();
     return {
       bounds: { ...bounds, x: bounds.x - this.offset.x, y: bounds.y - this.offset.y },

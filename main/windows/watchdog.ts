@@ -5,7 +5,7 @@ const HUNG_AFTER_MS = 6000;
 /** A second crash within this time is not mended by starting again. */
 const CRASH_LOOP_MS = 20_000;
 
-export interface Remedies {
+export interface RecoveryActions {
   /** Starts the renderer again from what is stored, after `prepare`. */
   restart(prepare?: () => Promise<void>): void;
   disable(pluginId: string): Promise<void>;
@@ -26,7 +26,7 @@ export class Watchdog {
 
   constructor(
     private readonly windows: Windows,
-    private readonly remedies: Remedies,
+    private readonly recovery: RecoveryActions,
   ) {
     windows.used.add(() => this.probe());
     windows.crashed.add(() => this.crashed());
@@ -68,9 +68,9 @@ export class Watchdog {
     if (again)
       await this.offer(`The window of ${app.getName()} has crashed again.`, [
         'Quit',
-        () => this.remedies.quit(),
+        () => this.recovery.quit(),
       ]);
-    else this.remedies.restart();
+    else this.recovery.restart();
   }
 
   private async offer(
@@ -78,16 +78,16 @@ export class Watchdog {
     otherwise: [string, () => void],
     signal?: AbortSignal,
   ): Promise<void> {
-    const { remedies, suspect } = this;
-    const choices: [string, () => void][] = [otherwise, ['Restart', () => remedies.restart()]];
+    const { recovery, suspect } = this;
+    const choices: [string, () => void][] = [otherwise, ['Restart', () => recovery.restart()]];
     if (suspect) {
       choices.push([
         `Restart Without ${suspect}`,
-        () => remedies.restart(() => remedies.disable(suspect)),
+        () => recovery.restart(() => recovery.disable(suspect)),
       ]);
       choices.push([
         'Restart in Safe Mode',
-        () => remedies.restart(() => remedies.enterSafeMode()),
+        () => recovery.restart(() => recovery.enterSafeMode()),
       ]);
     }
     const blame = suspect ? `The plugin that ran last is ${suspect}. ` : '';

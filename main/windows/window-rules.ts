@@ -11,7 +11,7 @@ export const asksForSandbox = (electronVersion: string, hasNoSandboxFlag: boolea
  * Under Wayland a window knows nothing of where it is, and cannot place itself.
  * @param ozonePlatform the flag's value, which Chromium fills in where it chooses by itself
  */
-export const knowsPlaces = (platform: NodeJS.Platform, ozonePlatform: string): boolean =>
+export const knowsWindowPositions = (platform: NodeJS.Platform, ozonePlatform: string): boolean =>
   platform !== 'linux' || ozonePlatform !== 'wayland';
 
 /** Under Wayland, Electron 25 never draws a window that was made hidden. Electron 41 does. */

@@ -7,12 +7,12 @@ import { EVENT_CHANNEL, type Events } from '../../shared/ipc/contract';
 import { FIRST_WINDOW } from '../../shared/ipc/windows';
 import { PAGE_URL } from '../../shared/ipc/app';
 import { keepOnScreen } from '../../shared/layout/screens';
-import type { WindowPlace } from '../../shared/stored/stored-state';
+import type { WindowPlacement } from '../../shared/stored/stored-state';
 import { distFolder } from '../installation';
 import { refuseWindow } from './security';
 import { Emitter } from '../../shared/base/listeners';
 import type { Theme } from './theme';
-import { asksForSandbox, knowsPlaces, mayStartHidden } from './window-rules';
+import { asksForSandbox, knowsWindowPositions, mayStartHidden } from './window-rules';
 import { FrameOffset } from './frame-offset';
 
 const CHILD_NAME = /^mullion-(detached-)?\d+$/;
@@ -24,7 +24,7 @@ const DEFAULT_SIZE = { width: 1280, height: 800 };
 export const workAreas = (): Rectangle[] =>
   screen.getAllDisplays().map((display) => display.workArea);
 
-type Icon = BrowserWindowConstructorOptions['icon'];
+type WindowIcon = BrowserWindowConstructorOptions['icon'];
 
 /** The native windows. The renderer decides when one closes, since only it knows what is unsaved. */
 export class Windows {
@@ -34,7 +34,7 @@ export class Windows {
   /** The user has done something that the renderer should answer. */
   readonly used = new Emitter();
   readonly crashed = new Emitter();
-  readonly knowPlaces = knowsPlaces(
+  readonly knowPlaces = knowsWindowPositions(
     process.platform,
     app.commandLine.getSwitchValue('ozone-platform'),
   );
@@ -44,7 +44,7 @@ export class Windows {
   private ending = false;
   private hasShown = false;
 
-  constructor(place: WindowPlace | undefined, theme: Theme, icon: Icon) {
+  constructor(place: WindowPlacement | undefined, theme: Theme, icon: WindowIcon) {
     const bounds = place
       ? keepOnScreen(place.bounds, workAreas())
       : centred(screen.getPrimaryDisplay().workArea);
@@ -222,7 +222,7 @@ function centred(area: Rectangle): Rectangle {
   };
 }
 
-function windowOptions(theme: Theme, icon: Icon): BrowserWindowConstructorOptions {
+function windowOptions(theme: Theme, icon: WindowIcon): BrowserWindowConstructorOptions {
   return {
     title: app.getName(),
     icon,

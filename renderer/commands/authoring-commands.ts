@@ -10,10 +10,10 @@ import type { PluginInstalls } from '../registries/plugin-installs';
 import { askForText } from '../widgets/input-dialog';
 import { notify } from '../widgets/notifications';
 import type { FileOpener } from '../workbench/file-opener';
-import type { Behaviour, Situation } from './command';
+import type { CommandHandler, CommandContext } from './command';
 import type { Catalogue } from '../plugins/catalogue';
 
-export interface AuthoringNeeds {
+export interface AuthoringCommandServices {
   files: FileOpener;
   perspectives: IPerspectiveRegistry;
   catalogue: Catalogue;
@@ -28,29 +28,35 @@ export interface AuthoringNeeds {
 
 const AUTHORING_PERSPECTIVE = 'mullion.pluginDevelopment';
 
-async function newPlugin(situation: Situation, needs: AuthoringNeeds): Promise<void> {
-  const name = await askForText(situation.host.shell, {
+async function newPlugin(
+  context: CommandContext,
+  services: AuthoringCommandServices,
+): Promise<void> {
+  const name = await askForText(context.host.shell, {
     title: 'New Plugin',
     label: 'Name of its folder, in your plugins folder',
     validate: (text) =>
       /^[a-z\d][\w -]*$/i.test(text) ? undefined : 'Use letters, digits, spaces, "-" and "_".',
   });
-  if (name !== undefined) await makePlugin(name, situation, needs);
+  if (name !== undefined) await makePlugin(name, context, services);
 }
 
-async function firstPlugin(situation: Situation, needs: AuthoringNeeds): Promise<void> {
+async function firstPlugin(
+  context: CommandContext,
+  services: AuthoringCommandServices,
+): Promise<void> {
   const isTaken = (name: string) =>
-    needs.main.call('fileInfo', Paths.join(needs.startup.userPluginsFolder, name));
+    services.main.call('fileInfo', Paths.join(services.startup.userPluginsFolder, name));
   let name = 'my-plugin';
   for (let number = 2; await isTaken(name); number++) name = `my-plugin-${number}`;
-  await makePlugin(name, situation, needs);
+  await makePlugin(name, context, services);
 }
 
 /** Makes it, and shows its code beside its running view. */
 async function makePlugin(
   name: string,
-  { host, window }: Situation,
-  { files, perspectives, catalogue, pluginsApplied, main, startup }: AuthoringNeeds,
+  { host, window }: CommandContext,
+  { files, perspectives, catalogue, pluginsApplied, main, startup }: AuthoringCommandServices,
 ): Promise<void> {
   const folder = Paths.join(startup.userPluginsFolder, name);
   const known = new Set(catalogue.all('views').map(({ id }) => id));
@@ -61,7 +67,7 @@ async function makePlugin(
   const page = await files.openFolder(window, folder, perspective?.getId());
   const view = catalogue.all('views').find(({ id }) => !known.has(id));
   if (view) await page?.views.show(view.id);
-  await page?.front.openEditor(Paths.join(folder, 'index.ts'));
+  await page?.facade.openEditor(Paths.join(folder, 'index.ts'));
   if (view)
     notify(
       page?.root.element.ownerDocument ?? host.view.document,
@@ -71,8 +77,10 @@ async function makePlugin(
     );
 }
 
-function installCommands({ plugins, installs, catalogue, pickersIn }: AuthoringNeeds) {
-  const installing = (choose: (host: HostWindow) => Promise<string | undefined>): Behaviour => ({
+function installCommands({ plugins, installs, catalogue, pickersIn }: AuthoringCommandServices) {
+  const installing = (
+    choose: (host: HostWindow) => Promise<string | undefined>,
+  ): CommandHandler => ({
     async run({ host }) {
       const spec = await choose(host);
       if (spec !== undefined) await plugins.install(spec);
@@ -103,15 +111,15 @@ function installCommands({ plugins, installs, catalogue, pickersIn }: AuthoringN
         ),
       run: (_situation, id = '') => plugins.uninstall(id),
     },
-  } satisfies Record<string, Behaviour>;
+  } satisfies Record<string, CommandHandler>;
 }
 
-export const authoringCommands = (needs: AuthoringNeeds) =>
+export const authoringCommands = (services: AuthoringCommandServices) =>
   ({
-    'mullion.newPlugin': { run: (situation) => newPlugin(situation, needs) },
-    'mullion.firstPlugin': { run: (situation) => firstPlugin(situation, needs) },
-    ...installCommands(needs),
+    'mullion.newPlugin': { run: (context) => newPlugin(context, services) },
+    'mullion.firstPlugin': { run: (context) => firstPlugin(context, services) },
+    ...installCommands(services),
     'mullion.openPluginsFolder': {
-      run: () => needs.main.call('openInSystem', needs.startup.userPluginsFolder),
+      run: () => services.main.call('openInSystem', services.startup.userPluginsFolder),
     },
-  }) satisfies Record<string, Behaviour>;
+  }) satisfies Record<string, CommandHandler>;

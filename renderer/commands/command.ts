@@ -6,7 +6,7 @@ import type { PartReference } from '../pages/part-reference';
 import type { WorkbenchWindow } from '../workbench/workbench-window';
 
 /** Where a command was given. */
-export interface Situation {
+export interface CommandContext {
   /** The native window, which may be a detached one. */
   host: HostWindow;
   window: WorkbenchWindow;
@@ -14,20 +14,20 @@ export interface Situation {
   part: PartReference | undefined;
 }
 
-export interface Behaviour {
-  run(situation: Situation, argument?: string): unknown;
-  isEnabled?(situation: Situation): boolean;
+export interface CommandHandler {
+  run(context: CommandContext, argument?: string): unknown;
+  isEnabled?(context: CommandContext): boolean;
   /** The items of a command that is a submenu. */
-  choices?(situation: Situation): MenuChoice[];
+  choices?(context: CommandContext): MenuChoice[];
   /** It may run while a dialog is open. */
   inDialogs?: boolean;
 }
 
-export interface Command extends Behaviour, CommandDeclaration {
+export interface Command extends CommandHandler, CommandDeclaration {
   pluginId: string;
 }
 
-export function situationOf(window: WorkbenchWindow, host = window.host): Situation {
+export function commandContextOf(window: WorkbenchWindow, host = window.host): CommandContext {
   const page = window.activePage;
   const isHere = (part: PartReference | undefined): boolean =>
     part?.pane.getElement().ownerDocument === host.view.document;
@@ -42,14 +42,14 @@ export function situationOf(window: WorkbenchWindow, host = window.host): Situat
 export function inPage(
   run: (page: Page, argument: string) => unknown,
   isEnabled: (page: Page) => boolean = () => true,
-): Behaviour {
+): CommandHandler {
   return {
     run: ({ page }, argument = '') => page && run(page, argument),
     isEnabled: ({ page }) => page !== undefined && isEnabled(page),
   };
 }
 
-export function onPart(run: (part: PartReference, page: Page) => unknown): Behaviour {
+export function onPart(run: (part: PartReference, page: Page) => unknown): CommandHandler {
   return {
     run: ({ page, part }) => page && part && run(part, page),
     isEnabled: ({ part }) => part !== undefined,

@@ -7,7 +7,12 @@ import { failure, WORKBENCH_ID } from '../platform/status';
 import type { Catalogue } from '../plugins/catalogue';
 import { runForUser } from '../widgets/notifications';
 import type { WindowList } from '../workbench/window-list';
-import { situationOf, type Behaviour, type Command, type Situation } from './command';
+import {
+  commandContextOf,
+  type CommandHandler,
+  type Command,
+  type CommandContext,
+} from './command';
 import type { PluginCommands } from './plugin-commands';
 import { builtInCommandsOf } from '../../shared/commands/withheld-commands';
 import type { ProductRules } from '../plugins/product-rules';
@@ -27,11 +32,11 @@ export class Commands {
     catalogue: Catalogue,
     readonly rules: ProductRules,
     pluginCommands: PluginCommands,
-    behaviours: Record<BuiltInCommandId, Behaviour>,
+    handlers: Record<BuiltInCommandId, CommandHandler>,
   ) {
     const builtIn = builtInCommandsOf(rules.product).map((each) => ({
       ...each,
-      ...behaviours[each.id],
+      ...handlers[each.id],
       pluginId: WORKBENCH_ID,
     }));
     const collect = (): void => {
@@ -56,45 +61,45 @@ export class Commands {
   }
 
   /** Undefined while the workbench has no window. */
-  situationIn(host: HostWindow | undefined = this.hostWindows.all()[0]): Situation | undefined {
+  contextIn(host: HostWindow | undefined = this.hostWindows.all()[0]): CommandContext | undefined {
     const window = this.windows.windowOf(host);
     const activeWindow = this.windows.active;
-    return window ? situationOf(window, host) : activeWindow && situationOf(activeWindow);
+    return window ? commandContextOf(window, host) : activeWindow && commandContextOf(activeWindow);
   }
 
   /** Whether its action set, if it has one, is on. */
-  isOffered({ actionSet }: Command, { page }: Situation): boolean {
+  isOffered({ actionSet }: Command, { page }: CommandContext): boolean {
     return (
       actionSet === undefined ||
       (page?.perspectives.current.actionSets.includes(actionSet) ?? false)
     );
   }
 
-  canRun(command: Command, situation: Situation): boolean {
-    return this.isOffered(command, situation) && (command.isEnabled?.(situation) ?? true);
+  canRun(command: Command, context: CommandContext): boolean {
+    return this.isOffered(command, context) && (command.isEnabled?.(context) ?? true);
   }
 
   /** A dialog keeps the user from the workbench behind it, by menu and key too. */
-  isBlocked({ inDialogs }: Command, { host }: Situation): boolean {
+  isBlocked({ inDialogs }: Command, { host }: CommandContext): boolean {
     return !inDialogs && hasOpenDialog(host.view.document);
   }
 
   /** Runs a command from a menu, a key or a button. A failure is shown in that window. */
   runForUser(id: string, host: HostWindow | undefined, argument?: string): Promise<void> {
-    const situation = this.situationIn(host);
-    if (!situation) return Promise.resolve();
+    const context = this.contextIn(host);
+    if (!context) return Promise.resolve();
     const command = this.get(id);
     const run = (): unknown =>
-      this.canRun(command, situation) &&
-      !this.isBlocked(command, situation) &&
-      command.run(situation, argument);
-    return runForUser(situation.host.view.document, run, command.pluginId);
+      this.canRun(command, context) &&
+      !this.isBlocked(command, context) &&
+      command.run(context, argument);
+    return runForUser(context.host.view.document, run, command.pluginId);
   }
 
   async execute(id: string, host: HostWindow | undefined, argument?: string): Promise<void> {
-    const [command, situation] = [this.get(id), this.situationIn(host)];
-    if (!situation || !this.canRun(command, situation))
+    const [command, context] = [this.get(id), this.contextIn(host)];
+    if (!context || !this.canRun(command, context))
       throw failure(`The command ${id} is not enabled now.`);
-    await command.run(situation, argument);
+    await command.run(context, argument);
   }
 }

@@ -10,9 +10,9 @@ import { EmptyEditorInput } from '../parts/title-state';
 import { hasOpenDialog, asElement, isEditable, listen } from '../platform/dom';
 import type { OpenTexts } from '../workspace/open-texts';
 import type { Direction } from '../workspace/text-history';
-import type { Situation } from './command';
+import type { CommandContext } from './command';
 
-type Handler = () => unknown;
+type EditHandler = () => unknown;
 type History = Pick<OperationHistory, 'timeOfNext' | 'step'>;
 
 const timeOf = (history: History, direction: Direction): number =>
@@ -35,18 +35,18 @@ export class DefaultHandlers {
     );
   }
 
-  find(situation: Situation, id: string): Handler | undefined {
-    if (id === 'undo' || id === 'redo') return this.stepping(situation, id);
-    return this.filing(partsInHand(situation), id);
+  find(context: CommandContext, id: string): EditHandler | undefined {
+    if (id === 'undo' || id === 'redo') return this.stepping(context, id);
+    return this.filing(partsInHand(context), id);
   }
 
   /** For an editor that need not have the focus. */
-  findIn(editor: PartReference | undefined, id: string): Handler | undefined {
+  findIn(editor: PartReference | undefined, id: string): EditHandler | undefined {
     return this.filing(editor?.live ? [editor.live.site.getControl()] : [], id);
   }
 
   /** Only for the text that is the part's own input. */
-  private filing(parts: readonly Composite[], id: string): Handler | undefined {
+  private filing(parts: readonly Composite[], id: string): EditHandler | undefined {
     if (id !== 'saveAs' && id !== 'revert') return undefined;
     for (const control of parts) {
       const input = recordOf(control)?.site.getAdapter(IEditorInput);
@@ -61,10 +61,10 @@ export class DefaultHandlers {
     return undefined;
   }
 
-  private stepping(situation: Situation, direction: Direction): Handler | undefined {
-    const { document } = situation.host.view;
+  private stepping(context: CommandContext, direction: Direction): EditHandler | undefined {
+    const { document } = context.host.view;
     const focused = asElement(document.activeElement);
-    const own = partsInHand(situation)
+    const own = partsInHand(context)
       .map((control) => this.historiesIn(control))
       .find((each) => each.length > 0);
     if (focused && isEditable(focused)) {
@@ -73,7 +73,7 @@ export class DefaultHandlers {
       if ((this.typed.get(focused) ?? 0) >= Math.max(0, ...times)) return undefined;
     }
     const isInDialog = hasOpenDialog(document);
-    const all = own ?? (isInDialog ? [] : this.histories.behind(situation.page?.front));
+    const all = own ?? (isInDialog ? [] : this.histories.behind(context.page?.facade));
     const [latest] = all.toSorted((a, b) => timeOf(b, direction) - timeOf(a, direction));
     return latest && (() => latest.step(direction));
   }
@@ -91,7 +91,7 @@ export class DefaultHandlers {
 }
 
 /** The parts around the focus, innermost first, and then the active part. */
-function partsInHand({ host, part }: Situation): Composite[] {
+function partsInHand({ host, part }: CommandContext): Composite[] {
   const { document } = host.view;
   const around = ancestry(compositeAt(document.activeElement)).filter(recordOf);
   const active = hasOpenDialog(document) ? undefined : part?.live?.site.getControl();

@@ -4,7 +4,7 @@ import { compositeAt } from '../components/composite';
 import { globalActionHandler } from '../parts/action-bars';
 import { hasOpenDialog, asElement, isTextField } from '../platform/dom';
 import type { MainProcess } from '../platform/main-process';
-import type { Behaviour, Command, Situation } from './command';
+import type { CommandHandler, Command, CommandContext } from './command';
 import type { FileEdits } from '../workspace/file-edits';
 import type { DefaultHandlers } from './default-handlers';
 
@@ -15,42 +15,42 @@ export class EditHandlers {
   constructor(private readonly defaults: DefaultHandlers) {}
 
   /** The handler of the innermost part that has the focus, or else of the active part, or else the default. */
-  find(situation: Situation, id: string): (() => unknown) | undefined {
-    const { document } = situation.host.view;
+  find(context: CommandContext, id: string): (() => unknown) | undefined {
+    const { document } = context.host.view;
     const focused = asElement(document.activeElement);
     const isInDialog = hasOpenDialog(document);
     const own =
       globalActionHandler(compositeAt(focused), id) ??
-      (isInDialog ? undefined : situation.part?.live?.bars.getGlobalActionHandler(id));
+      (isInDialog ? undefined : context.part?.live?.bars.getGlobalActionHandler(id));
     // A field undoes and selects its own text, whatever handlers its part has.
     if (own) return isNative(id) && isTextField(focused) ? undefined : own;
-    return this.defaults.find(situation, id);
+    return this.defaults.find(context, id);
   }
 
   /** A command that also reaches the active editor while the user is in a view. */
-  forEditor(id: string): Behaviour {
-    const find = (situation: Situation) => {
-      const editor = situation.page?.parts.activeEditor;
+  forEditor(id: string): CommandHandler {
+    const find = (context: CommandContext) => {
+      const editor = context.page?.parts.activeEditor;
       return (
-        this.find(situation, id) ??
+        this.find(context, id) ??
         editor?.live?.bars.getGlobalActionHandler(id) ??
         this.defaults.findIn(editor, id)
       );
     };
     return {
-      isEnabled: (situation) => find(situation) !== undefined,
-      run: (situation) => find(situation)?.(),
+      isEnabled: (context) => find(context) !== undefined,
+      run: (context) => find(context)?.(),
     };
   }
 }
 
-function retargeted(id: string, handlers: EditHandlers, main: MainProcess): Behaviour {
+function retargeted(id: string, handlers: EditHandlers, main: MainProcess): CommandHandler {
   return {
     inDialogs: true,
-    isEnabled: (situation) => isNative(id) || handlers.find(situation, id) !== undefined,
-    run(situation) {
-      const handler = handlers.find(situation, id);
-      return handler ? handler() : isNative(id) && main.call('nativeEdit', situation.host.name, id);
+    isEnabled: (context) => isNative(id) || handlers.find(context, id) !== undefined,
+    run(context) {
+      const handler = handlers.find(context, id);
+      return handler ? handler() : isNative(id) && main.call('nativeEdit', context.host.name, id);
     },
   };
 }
@@ -64,7 +64,7 @@ export const editOf = ({ id }: Command): string | undefined =>
 export const editCommands = (handlers: EditHandlers, fileEdits: FileEdits, main: MainProcess) => ({
   ...(Object.fromEntries(
     EDITS.map((edit) => [`mullion.${edit}`, retargeted(edit, handlers, main)]),
-  ) as Record<`mullion.${(typeof EDITS)[number]}`, Behaviour>),
+  ) as Record<`mullion.${(typeof EDITS)[number]}`, CommandHandler>),
   'mullion.goToLine': handlers.forEditor('goToLine'),
   'mullion.saveAs': handlers.forEditor('saveAs'),
   'mullion.revert': handlers.forEditor('revert'),

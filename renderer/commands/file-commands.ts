@@ -10,14 +10,14 @@ import type { Catalogue } from '../plugins/catalogue';
 import { unsavedIn, type PartSaver } from '../parts/part-saver';
 import { shellOf } from '../widgets/shell';
 import type { FileOpener } from '../workbench/file-opener';
-import type { PageKeeper } from '../workbench/page-keeper';
+import type { PageLifecycle } from '../workbench/page-lifecycle';
 import type { WindowCloser } from '../workbench/window-closer';
 import type { WindowList } from '../workbench/window-list';
-import { inPage, onPart, type Behaviour, type Situation } from './command';
+import { inPage, onPart, type CommandHandler, type CommandContext } from './command';
 
-export interface FileCommandNeeds {
+export interface FileCommandServices {
   windows: WindowList;
-  pages: PageKeeper;
+  pages: PageLifecycle;
   files: FileOpener;
   closer: WindowCloser;
   saver: PartSaver;
@@ -32,7 +32,7 @@ export interface FileCommandNeeds {
 const SYSTEM_EDITOR = ':system';
 
 /** The unsaved parts that Save is about: those of an open dialog, else of the active part, else of the active editor. */
-function toSave({ host, page, part }: Situation, saver: PartSaver) {
+function toSave({ host, page, part }: CommandContext, saver: PartSaver) {
   const content = compositeAt(
     [...host.view.document.querySelectorAll('dialog[open] > .m-composite')].at(-1),
   );
@@ -45,21 +45,21 @@ function toSave({ host, page, part }: Situation, saver: PartSaver) {
 }
 
 /** The file that is selected in the active view, or else that of the active editor. */
-function fileInHand({ page, part }: Situation): string | undefined {
+function fileInHand({ page, part }: CommandContext): string | undefined {
   const [selected] = part?.live?.selection.selection ?? [];
   if (selected instanceof FileResource) return selected.kind === 'file' ? selected.path : undefined;
   const input = page?.parts.activeEditor?.input;
   return input instanceof FileEditorInput ? input.path : undefined;
 }
 
-const openWith = (registry: IEditorRegistry): Behaviour => ({
-  isEnabled: (situation) => fileInHand(situation) !== undefined,
-  choices(situation) {
-    const path = fileInHand(situation);
+const openWith = (registry: IEditorRegistry): CommandHandler => ({
+  isEnabled: (context) => fileInHand(context) !== undefined,
+  choices(context) {
+    const path = fileInHand(context);
     if (path === undefined) return [];
     const editors = registry.getEditors(path);
     const current =
-      situation.page?.editors.find(new FileEditorInput(path))?.getId() ?? editors[0]?.getId();
+      context.page?.editors.find(new FileEditorInput(path))?.getId() ?? editors[0]?.getId();
     const choices = editors.map((each) => ({
       argument: each.getId(),
       label: each.getLabel(),
@@ -67,11 +67,11 @@ const openWith = (registry: IEditorRegistry): Behaviour => ({
     }));
     return [...choices, { argument: SYSTEM_EDITOR, label: 'System Editor' }];
   },
-  async run(situation, editorId) {
-    const { page } = situation;
-    const path = fileInHand(situation);
+  async run(context, editorId) {
+    const { page } = context;
+    const path = fileInHand(context);
     if (!page || path === undefined) return;
-    if (editorId === SYSTEM_EDITOR) return page.front.openSystemEditor(path);
+    if (editorId === SYSTEM_EDITOR) return page.facade.openSystemEditor(path);
     const input = new FileEditorInput(path);
     const others = page.editors.findAll(input).filter((each) => each.getId() !== editorId);
     if (!(await page.closeParts(others, true))) return;
@@ -106,22 +106,22 @@ export const fileCommands = ({
   recentFolders,
   wizards,
   pickersIn,
-}: FileCommandNeeds) =>
+}: FileCommandServices) =>
   ({
     'mullion.newFile': {
       run: async ({ window }) =>
         newFile(await pages.activeIn(window), windows, catalogue.editorFor('text')),
     },
     'mullion.openFile': {
-      async run(situation) {
-        const near = fileInHand(situation);
-        const paths = await pickersIn(situation.host).openFiles(
+      async run(context) {
+        const near = fileInHand(context);
+        const paths = await pickersIn(context.host).openFiles(
           'Open File',
-          near ? Paths.dirname(near) : situation.page?.folder,
+          near ? Paths.dirname(near) : context.page?.folder,
         );
         if (paths.length === 0) return;
-        const { front } = await pages.activeIn(situation.window);
-        await Promise.all(paths.map((path) => front.openEditor(path)));
+        const { facade } = await pages.activeIn(context.window);
+        await Promise.all(paths.map((path) => facade.openEditor(path)));
       },
     },
     'mullion.openFolder': {
@@ -138,7 +138,7 @@ export const fileCommands = ({
     'mullion.openWith': openWith(editors),
     'mullion.save': {
       inDialogs: true,
-      run: (situation) => saver.saveAll(toSave(situation, saver)),
+      run: (context) => saver.saveAll(toSave(context, saver)),
     },
     'mullion.saveAll': {
       inDialogs: true,
@@ -165,4 +165,4 @@ export const fileCommands = ({
     'mullion.export': { run: ({ host }) => wizards.show(host.shell, 'exportWizards') },
     'mullion.restart': { run: () => closer.quit(true) },
     'mullion.quit': { inDialogs: true, run: () => closer.quit(false) },
-  }) satisfies Record<string, Behaviour>;
+  }) satisfies Record<string, CommandHandler>;

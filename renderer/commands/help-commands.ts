@@ -2,21 +2,21 @@ import { APP_ORIGIN, type StartupData } from '../../shared/ipc/app';
 import { ICON_PATH, isMullion } from '../../shared/manifests/product';
 import type { MainProcess } from '../platform/main-process';
 import { ask } from '../widgets/message-dialog';
-import type { PageKeeper } from '../workbench/page-keeper';
-import type { Behaviour } from './command';
+import type { PageLifecycle } from '../workbench/page-lifecycle';
+import type { CommandHandler } from './command';
 
-export interface HelpCommandNeeds {
-  pages: PageKeeper;
+export interface HelpCommandServices {
+  pages: PageLifecycle;
   main: MainProcess;
   startup: StartupData;
 }
 
-export function helpCommands({ pages, main, startup }: HelpCommandNeeds) {
+export function helpCommands({ pages, main, startup }: HelpCommandServices) {
   return {
     'mullion.documentation': {
       async run({ host, window }) {
         if (!isMullion(startup.product)) return void host.view.open(startup.product.homepage);
-        await (await pages.activeIn(window)).front.openEditor(await main.call('unpackManual'));
+        await (await pages.activeIn(window)).facade.openEditor(await main.call('unpackManual'));
       },
     },
     'mullion.developerTools': { inDialogs: true, run: () => main.call('toggleDeveloperTools') },
@@ -44,5 +44,5 @@ export function helpCommands({ pages, main, startup }: HelpCommandNeeds) {
         });
       },
     },
-  } satisfies Record<string, Behaviour>;
+  } satisfies Record<string, CommandHandler>;
 }

@@ -6,7 +6,7 @@ import type { Page } from '../pages/page';
 import { hasFocusWithin } from '../platform/dom';
 import { isEnabled } from '../widgets/action';
 import { showQuickPick } from '../widgets/quick-pick';
-import { inPage, onPart, type Behaviour, type Situation } from './command';
+import { inPage, onPart, type CommandHandler, type CommandContext } from './command';
 
 function after<T>(items: readonly T[], current: T | undefined, step: 1 | -1): T | undefined {
   const index = current === undefined ? -1 : items.indexOf(current);
@@ -17,7 +17,7 @@ function cycle(
   keysOf: (page: Page) => string[],
   currentOf: (page: Page) => string | undefined,
   step: 1 | -1,
-): Behaviour {
+): CommandHandler {
   return inPage(
     (page) => page.parts.activateKey(after(keysOf(page), currentOf(page), step) ?? ''),
     (page) => keysOf(page).length > 0,
@@ -33,16 +33,16 @@ const frontKeys = ({ layout }: Page): string[] => {
   );
 };
 
-const presenting = (show: (presentation: StackPresentation) => void): Behaviour =>
+const presenting = (show: (presentation: StackPresentation) => void): CommandHandler =>
   onPart(({ key }, { layout }) => layout.viewOf(key)?.call(show));
 
 /** Does what the item with this id in the tab's menu does. */
-function systemAction(id: string): Behaviour {
-  const find = ({ page, part }: Situation) =>
+function systemAction(id: string): CommandHandler {
+  const find = ({ page, part }: CommandContext) =>
     page && part && page.tabs.menuOf(part.key).find((each) => each.id === `mullion.${id}`);
   return {
-    run(situation) {
-      const action = find(situation);
+    run(context) {
+      const action = find(context);
       return action && isEnabled(action) && action.run();
     },
     isEnabled: ({ part }) => part !== undefined,
@@ -50,7 +50,7 @@ function systemAction(id: string): Behaviour {
 }
 
 /** The same for the active editor, also while the user is in a view. */
-function editorAction(id: string): Behaviour {
+function editorAction(id: string): CommandHandler {
   const find = ({ parts, tabs }: Page) =>
     parts.activeEditor &&
     tabs.actionsOfEditor(parts.activeEditor).find((each) => each.id === `mullion.${id}`);
@@ -61,7 +61,7 @@ function editorAction(id: string): Behaviour {
 }
 
 /** The editors in the order of their last use. Letting go of Ctrl chooses. */
-function recentEditors(cycleFrom: 1 | -1): Behaviour {
+function recentEditors(cycleFrom: 1 | -1): CommandHandler {
   return {
     isEnabled: ({ page }) => page?.parts.activeEditor !== undefined,
     async run({ host, page }) {
@@ -84,7 +84,7 @@ function recentEditors(cycleFrom: 1 | -1): Behaviour {
 }
 
 /** Goes round what lies outside the page, which Tab cannot reach from an editor that uses that key. */
-function focusTrim({ host, part, page }: Situation): void {
+function focusTrim({ host, part, page }: CommandContext): void {
   const { document } = host.view;
   const areas = [
     '.m-notifications',
@@ -152,4 +152,4 @@ export const PART_COMMANDS = {
   'mullion.moveDown': systemAction('moveDown'),
   'mullion.moveTabBack': onPart(({ key }, { layout }) => layout.moves.shiftTab(key, false)),
   'mullion.moveTabForward': onPart(({ key }, { layout }) => layout.moves.shiftTab(key, true)),
-} satisfies Record<string, Behaviour>;
+} satisfies Record<string, CommandHandler>;

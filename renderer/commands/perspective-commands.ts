@@ -2,19 +2,19 @@ import type { Catalogue } from '../plugins/catalogue';
 import type { PerspectiveRegistry } from '../registries/perspective-registry';
 import { askForText } from '../widgets/input-dialog';
 import { ask } from '../widgets/message-dialog';
-import type { PageKeeper } from '../workbench/page-keeper';
+import type { PageLifecycle } from '../workbench/page-lifecycle';
 import type { WindowList } from '../workbench/window-list';
-import { inPage, type Behaviour, type Situation } from './command';
+import { inPage, type CommandHandler, type CommandContext } from './command';
 
-export interface PerspectiveCommandNeeds {
+export interface PerspectiveCommandServices {
   windows: WindowList;
-  pages: PageKeeper;
+  pages: PageLifecycle;
   perspectives: PerspectiveRegistry;
   catalogue: Catalogue;
 }
 
 async function savePerspectiveAs(
-  { page, host }: Situation,
+  { page, host }: CommandContext,
   registry: PerspectiveRegistry,
 ): Promise<void> {
   const label = await askForText(host.shell, { title: 'Save Perspective As', label: 'Name' });
@@ -38,9 +38,9 @@ async function savePerspectiveAs(
 }
 
 async function deletePerspective(
-  { host }: Situation,
+  { host }: CommandContext,
   id: string,
-  { perspectives: registry, catalogue, windows }: PerspectiveCommandNeeds,
+  { perspectives: registry, catalogue, windows }: PerspectiveCommandServices,
 ): Promise<void> {
   const perspective = registry.describe(id);
   const declared = catalogue.find('perspectives', id);
@@ -52,22 +52,22 @@ async function deletePerspective(
   if (answer !== 'delete') return;
   await registry.deletePerspective(perspective);
   for (const page of declared ? [] : windows.allPages()) {
-    if (!page.front.getOpenPerspectives().includes(perspective)) continue;
-    if (page.front.getOpenPerspectives().length === 1)
+    if (!page.facade.getOpenPerspectives().includes(perspective)) continue;
+    if (page.facade.getOpenPerspectives().length === 1)
       page.perspectives.switchTo(registry.getDefaultPerspective());
     await page.perspectives.close(id);
   }
 }
 
-export function perspectiveCommands(needs: PerspectiveCommandNeeds) {
-  const { pages, perspectives: registry, catalogue } = needs;
+export function perspectiveCommands(services: PerspectiveCommandServices) {
+  const { pages, perspectives: registry, catalogue } = services;
   return {
     'mullion.openPerspective': {
-      choices: (situation) =>
+      choices: (context) =>
         registry.getPerspectives().map((each) => ({
           argument: each.getId(),
           label: each.getLabel(),
-          checked: each.getId() === situation.page?.perspectives.current.id,
+          checked: each.getId() === context.page?.perspectives.current.id,
         })),
       run: ({ page, window }, id = '') =>
         page ? page.showPerspective(id) : pages.open(window, id),
@@ -83,20 +83,20 @@ export function perspectiveCommands(needs: PerspectiveCommandNeeds) {
           checked: page?.perspectives.current.actionSets.includes(id) ?? false,
         })),
     },
-    'mullion.toggleEditorArea': inPage(({ front }) =>
-      front.setEditorAreaVisible(!front.isEditorAreaVisible()),
+    'mullion.toggleEditorArea': inPage(({ facade }) =>
+      facade.setEditorAreaVisible(!facade.isEditorAreaVisible()),
     ),
     'mullion.resetPerspective': inPage(
-      ({ front }) => front.resetPerspective(),
+      ({ facade }) => facade.resetPerspective(),
       ({ perspectives }) => registry.findPerspectiveWithId(perspectives.current.id) !== undefined,
     ),
-    'mullion.savePerspective': inPage(({ front }) => front.savePerspective()),
+    'mullion.savePerspective': inPage(({ facade }) => facade.savePerspective()),
     'mullion.savePerspectiveAs': {
-      run: (situation) => savePerspectiveAs(situation, registry),
+      run: (context) => savePerspectiveAs(context, registry),
       isEnabled: ({ page }) => page !== undefined,
     },
     'mullion.closePerspective': inPage(
-      ({ front }) => front.closePerspective(front.getPerspective()),
+      ({ facade }) => facade.closePerspective(facade.getPerspective()),
       ({ perspectives }) => perspectives.labels().length > 1,
     ),
     'mullion.deletePerspective': {
@@ -106,7 +106,7 @@ export function perspectiveCommands(needs: PerspectiveCommandNeeds) {
           .flatMap((each) =>
             registry.isSaved(each) ? { argument: each.getId(), label: each.getLabel() } : [],
           ),
-      run: (situation, id = '') => deletePerspective(situation, id, needs),
+      run: (context, id = '') => deletePerspective(context, id, services),
     },
-  } satisfies Record<string, Behaviour>;
+  } satisfies Record<string, CommandHandler>;
 }

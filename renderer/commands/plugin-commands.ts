@@ -4,9 +4,9 @@ import { failure } from '../platform/status';
 import type { Catalogue, Contribution } from '../plugins/catalogue';
 import type { ContextKeys } from '../registries/context-keys';
 import { createInPage, type PageClass } from '../workbench/page-classes';
-import type { PageKeeper } from '../workbench/page-keeper';
-import type { Behaviour, Command, Situation } from './command';
-import type { CommandsUnderWay } from './commands-under-way';
+import type { PageLifecycle } from '../workbench/page-lifecycle';
+import type { CommandHandler, Command, CommandContext } from './command';
+import type { RunningCommands } from './running-commands';
 import type { Submenus } from './submenus';
 
 /** Makes commands of the manifests' entries. Each class is injected once for each page. */
@@ -15,35 +15,35 @@ export class PluginCommands {
 
   constructor(
     private readonly catalogue: Catalogue,
-    private readonly pages: PageKeeper,
-    private readonly underWay: CommandsUnderWay,
+    private readonly pages: PageLifecycle,
+    private readonly runningCommands: RunningCommands,
     private readonly submenus: Submenus,
     private readonly context: ContextKeys,
   ) {}
 
   all(): Command[] {
-    const commandOf = (entry: Contribution<'submenus'>, behaviour: Behaviour): Command => ({
+    const commandOf = (entry: Contribution<'submenus'>, handler: CommandHandler): Command => ({
       ...entry,
-      ...behaviour,
+      ...handler,
       pluginId: entry.plugin.id,
-      isEnabled: (situation) => !entry.enabledWhen || this.holds(entry.enabledWhen, situation),
+      isEnabled: (context) => !entry.enabledWhen || this.holds(entry.enabledWhen, context),
     });
     return [
       ...this.catalogue.all('commands').map((entry) =>
         commandOf(entry, {
-          run: (situation) => this.run(entry, situation),
+          run: (context) => this.run(entry, context),
           inDialogs: entry.keyScope !== undefined,
         }),
       ),
       ...this.catalogue.all('submenus').map((entry) => ({
-        ...commandOf(entry, this.submenus.behaviourOf(entry.id)),
+        ...commandOf(entry, this.submenus.createHandler(entry.id)),
         submenu: true,
       })),
     ];
   }
 
-  private run(entry: Contribution<'commands'>, { host, window }: Situation): Promise<void> {
-    return this.underWay.track(host.view.document, async (loaded) => {
+  private run(entry: Contribution<'commands'>, { host, window }: CommandContext): Promise<void> {
+    return this.runningCommands.track(host.view.document, async (loaded) => {
       const handler = await this.handlerOf(entry, await this.pages.activeIn(window));
       loaded();
       entry.plugin.enter();
@@ -65,9 +65,12 @@ export class PluginCommands {
     return handler;
   }
 
-  private holds({ context = {}, ...condition }: Enablement, { page, part }: Situation): boolean {
+  private holds(
+    { context = {}, ...condition }: Enablement,
+    { page, part }: CommandContext,
+  ): boolean {
     const editor = page?.parts.activeEditor;
-    const count = page?.front.getSelection().length ?? 0;
+    const count = page?.facade.getSelection().length ?? 0;
     const facts: Record<keyof typeof condition, unknown[]> = {
       activePart: [part?.getId()],
       activeEditor: [editor !== undefined, editor?.getId()],
@@ -76,7 +79,7 @@ export class PluginCommands {
       selection: count === 0 ? ['none'] : ['some', count === 1 ? 'one' : 'many'],
     };
     return (
-      this.context.hold(context, page?.front) &&
+      this.context.hold(context, page?.facade) &&
       Object.entries(condition).every(([key, wanted]) =>
         facts[key as keyof typeof facts].includes(wanted),
       )

@@ -3,14 +3,14 @@ import { AUTO_SAVE, THEME } from '../../shared/preferences/preference-ids';
 import type { IPreferenceStore, PreferenceManager } from '../contracts/registries';
 import type { MainProcess } from '../platform/main-process';
 import type { Catalogue } from '../plugins/catalogue';
-import type { PageKeeper } from '../workbench/page-keeper';
-import type { Behaviour } from './command';
+import type { PageLifecycle } from '../workbench/page-lifecycle';
+import type { CommandHandler } from './command';
 
-export interface PreferenceCommandNeeds {
+export interface PreferenceCommandServices {
   preferences: IPreferenceStore;
   declarations: PreferenceManager;
   catalogue: Catalogue;
-  pages: PageKeeper;
+  pages: PageLifecycle;
   main: MainProcess;
   startup: StartupData;
 }
@@ -22,8 +22,8 @@ export function preferenceCommands({
   pages,
   main,
   startup,
-}: PreferenceCommandNeeds) {
-  const choosing = (id: string): Behaviour => ({
+}: PreferenceCommandServices) {
+  const choosing = (id: string): CommandHandler => ({
     choices: () =>
       (declarations.find(id)?.choices ?? []).map(({ value, label }) => ({
         argument: value,
@@ -40,8 +40,8 @@ export function preferenceCommands({
         await main.call('ensurePreferencesFile');
         await (
           await pages.activeIn(window)
-        ).front.openEditor(startup.preferencesFile, catalogue.editorFor('text'));
+        ).facade.openEditor(startup.preferencesFile, catalogue.editorFor('text'));
       },
     },
-  } satisfies Record<string, Behaviour>;
+  } satisfies Record<string, CommandHandler>;
 }

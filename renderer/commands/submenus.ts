@@ -5,7 +5,7 @@ import { failure } from '../platform/status';
 import type { Catalogue } from '../plugins/catalogue';
 import { PageAdditions } from '../registries/page-additions';
 import { checkedAction, isChecked, isEnabled, type IAction } from '../widgets/action';
-import type { Behaviour, Situation } from './command';
+import type { CommandHandler, CommandContext } from './command';
 
 /** The items that plugins put into the manifests' submenus as they run. */
 export class Submenus {
@@ -25,19 +25,19 @@ export class Submenus {
     };
   }
 
-  behaviourOf(id: string): Behaviour {
-    const itemsIn = ({ page }: Situation): IAction[] =>
-      this.items.in(page?.front).flatMap(({ submenuId, item }) => (submenuId === id ? item : []));
+  createHandler(id: string): CommandHandler {
+    const itemsIn = ({ page }: CommandContext): IAction[] =>
+      this.items.in(page?.facade).flatMap(({ submenuId, item }) => (submenuId === id ? item : []));
     return {
-      choices: (situation) =>
-        itemsIn(situation).map((item) => ({
+      choices: (context) =>
+        itemsIn(context).map((item) => ({
           argument: String(item.id),
           label: String(item.label),
           checked: isChecked(item),
           disabled: !isEnabled(item),
         })),
-      run: async (situation, argument) => {
-        const item = itemsIn(situation).find((each) => String(each.id) === argument);
+      run: async (context, argument) => {
+        const item = itemsIn(context).find((each) => String(each.id) === argument);
         if (!item || !isEnabled(item))
           throw failure(`The submenu ${id} has no item "${argument}" that can run now.`);
         await item.run();

@@ -1,6 +1,6 @@
 import type { FolderTrust } from '../registries/folder-trust';
 import { notify } from '../widgets/notifications';
-import type { Behaviour } from './command';
+import type { CommandHandler } from './command';
 
 /** An item says what it does, so that one which is out of date cannot do the opposite. */
 const [GRANT, WITHDRAW] = ['grant:', 'withdraw:'];
@@ -24,4 +24,4 @@ export const trustCommands = (trust: FolderTrust) =>
         notify(host.view.document, 'info', `${folder} is ${grants ? 'now' : 'no longer'} trusted.`);
       },
     },
-  }) satisfies Record<string, Behaviour>;
+  }) satisfies Record<string, CommandHandler>;

@@ -10,7 +10,7 @@ import { stacksAt } from '../../shared/layout/sides';
 import { SWT } from '../../shared/layout/swt';
 import type { Page } from '../pages/page';
 import type { Catalogue } from '../plugins/catalogue';
-import { inPage, onPart, type Behaviour } from './command';
+import { inPage, onPart, type CommandHandler } from './command';
 
 async function toggle(
   { layout, parts, views }: Page,
@@ -42,7 +42,7 @@ async function toggle(
 }
 
 export function viewCommands(catalogue: Catalogue) {
-  const toggling = (side: number): Behaviour =>
+  const toggling = (side: number): CommandHandler =>
     inPage(
       (page) => toggle(page, side, catalogue),
       ({ layout }) => stacksAt(layout.arrangement, side).length > 0,
@@ -62,5 +62,5 @@ export function viewCommands(catalogue: Catalogue) {
         );
       },
     },
-  } satisfies Record<string, Behaviour>;
+  } satisfies Record<string, CommandHandler>;
 }

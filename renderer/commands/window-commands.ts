@@ -1,13 +1,13 @@
 import { viewKey } from '../../shared/layout/arrangement';
 import type { Page } from '../pages/page';
 import type { Catalogue } from '../plugins/catalogue';
-import type { PageKeeper } from '../workbench/page-keeper';
+import type { PageLifecycle } from '../workbench/page-lifecycle';
 import type { WindowOpener } from '../workbench/window-opener';
-import { inPage, type Behaviour } from './command';
+import { inPage, type CommandHandler } from './command';
 
-export interface WindowCommandNeeds {
+export interface WindowCommandServices {
   opener: WindowOpener;
-  pages: PageKeeper;
+  pages: PageLifecycle;
   catalogue: Catalogue;
 }
 
@@ -26,15 +26,15 @@ async function showView(
   await views.show(viewId, wantsAnother ? String(number) : undefined);
 }
 
-export function windowCommands({ opener, pages, catalogue }: WindowCommandNeeds) {
+export function windowCommands({ opener, pages, catalogue }: WindowCommandServices) {
   return {
     'mullion.newWindow': { run: () => opener.open() },
     'mullion.closeWindow': { run: ({ host }) => host.closeRequested.fire() },
     'mullion.newPage': { run: ({ window }) => pages.open(window) },
-    'mullion.closePage': inPage((page) => page.front.close()),
+    'mullion.closePage': inPage((page) => page.facade.close()),
     // The menu model lists the views itself, from the manifests.
     'mullion.showView': {
       run: async ({ window }, id = '') => showView(await pages.activeIn(window), id, catalogue),
     },
-  } satisfies Record<string, Behaviour>;
+  } satisfies Record<string, CommandHandler>;
 }

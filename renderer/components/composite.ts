@@ -8,7 +8,7 @@ import { failure } from '../platform/status';
 import type { Scope } from './scope';
 
 /** What the workbench may do with a composite, and plugins may not. */
-interface Family {
+interface CompositeInternals {
   /** Of the workbench that it is in. */
   root: Scope;
   parent: Composite | undefined;
@@ -19,16 +19,17 @@ interface Family {
   holder?: () => HTMLElement;
 }
 
-const families = new WeakMap<Composite, Family>();
+const internalsByComposite = new WeakMap<Composite, CompositeInternals>();
 const owners = new WeakMap<Element, Composite>();
 
-class Top {
+class RootParent {
   constructor(readonly root: Scope) {}
 }
 
 /** Stands in for the parent of a window's own shell. All in that shell is then this workbench's. */
-export const topOf = (root: Scope): Composite => new Top(root) as unknown as Composite;
-export const isTop = (parent: Composite): boolean => parent instanceof Top;
+export const rootParentOf = (root: Scope): Composite =>
+  new RootParent(root) as unknown as Composite;
+export const isRootParent = (parent: Composite): boolean => parent instanceof RootParent;
 
 /**
  * An element with a lifetime. It fills its parent unless it is given bounds or styled otherwise.
@@ -42,19 +43,21 @@ export class Composite {
   #disposed = false;
 
   constructor(parent: Composite) {
-    const root = parent instanceof Top ? parent.root : families.get(parent)?.root;
+    const root =
+      parent instanceof RootParent ? parent.root : internalsByComposite.get(parent)?.root;
     if (!root) throw failure('The parent of a Composite must be a Composite.');
-    if (!isTop(parent) && parent.isDisposed()) throw failure('The parent Composite is disposed.');
-    const family: Family = {
+    if (!isRootParent(parent) && parent.isDisposed())
+      throw failure('The parent Composite is disposed.');
+    const internals: CompositeInternals = {
       root,
       parent: undefined,
       children: new Set(),
       windowChanged: new Emitter(),
     };
-    families.set(this, family);
+    internalsByComposite.set(this, internals);
     owners.set(this.element, this);
-    family.windowChanged.add(() => this.#observer && this.#observe());
-    if (!isTop(parent)) adopt(parent, this);
+    internals.windowChanged.add(() => this.#observer && this.#observe());
+    if (!isRootParent(parent)) adopt(parent, this);
   }
 
   /** In the parent's coordinates. */
@@ -76,7 +79,7 @@ export class Composite {
 
   /** Called after the element has moved to another window, and so has another `ownerDocument`. */
   onWindowChange(listener: () => void): Disposable {
-    return familyOf(this).windowChanged.add(listener);
+    return internalsOf(this).windowChanged.add(listener);
   }
 
   /** Called after the children are disposed; at once, if that has happened already. */
@@ -103,19 +106,19 @@ export class Composite {
   dispose(): void {
     if (this.#disposed) return;
     this.#disposed = true;
-    const family = familyOf(this);
-    for (const child of [...family.children].reverse()) guarded(() => child.dispose());
+    const internals = internalsOf(this);
+    for (const child of [...internals.children].reverse()) guarded(() => child.dispose());
     this.#disposing.fire();
 
     this.#observer?.disconnect();
     this.#observer = undefined;
-    for (const listeners of [this.#disposing, this.#resized, family.windowChanged])
+    for (const listeners of [this.#disposing, this.#resized, internals.windowChanged])
       listeners.clear();
     this.element.remove();
-    family.afterDispose?.();
-    family.afterDispose = undefined;
-    if (family.parent) familyOf(family.parent).children.delete(this);
-    family.parent = undefined;
+    internals.afterDispose?.();
+    internals.afterDispose = undefined;
+    if (internals.parent) internalsOf(internals.parent).children.delete(this);
+    internals.parent = undefined;
   }
 
   /** An observer serves only the window that made it. */
@@ -130,28 +133,28 @@ export class Composite {
   }
 }
 
-function familyOf(composite: Composite): Family {
-  const family = families.get(composite);
-  if (!family) throw failure('A Composite was expected.');
-  return family;
+function internalsOf(composite: Composite): CompositeInternals {
+  const internals = internalsByComposite.get(composite);
+  if (!internals) throw failure('A Composite was expected.');
+  return internals;
 }
 
 function adopt(parent: Composite, child: Composite): void {
-  familyOf(child).parent = parent;
-  familyOf(parent).children.add(child);
-  (familyOf(parent).holder?.() ?? parent.element).append(child.element);
+  internalsOf(child).parent = parent;
+  internalsOf(parent).children.add(child);
+  (internalsOf(parent).holder?.() ?? parent.element).append(child.element);
 }
 
 /** For the API's classes that are made from a parent alone, such as `Site` and `Shell`. */
-export const rootScopeOf = (composite: Composite): Scope => familyOf(composite).root;
+export const rootScopeOf = (composite: Composite): Scope => internalsOf(composite).root;
 
 /** The composite and those around it, innermost first. */
 export function ancestry(composite: Composite | undefined): Composite[] {
-  return composite ? [composite, ...ancestry(familyOf(composite).parent)] : [];
+  return composite ? [composite, ...ancestry(internalsOf(composite).parent)] : [];
 }
 
 export function childrenOf(composite: Composite): Composite[] {
-  return [...familyOf(composite).children];
+  return [...internalsOf(composite).children];
 }
 
 /** The composite and all inside it, outermost first. */
@@ -166,19 +169,19 @@ export function compositeAt(target: Element | null | undefined): Composite | und
 
 /** Runs when the composite is wholly gone, after its listeners. */
 export function afterDispose(composite: Composite, action: () => void): void {
-  familyOf(composite).afterDispose = action;
+  internalsOf(composite).afterDispose = action;
 }
 
 export function keepChildrenIn(composite: Composite, holder: () => HTMLElement): void {
-  familyOf(composite).holder = holder;
+  internalsOf(composite).holder = holder;
 }
 
 export function reparent(composite: Composite, parent: Composite): void {
-  const previous = familyOf(composite).parent;
+  const previous = internalsOf(composite).parent;
   if (previous === parent || composite.isDisposed()) return;
   const oldDocument = composite.element.ownerDocument;
-  if (previous) familyOf(previous).children.delete(composite);
+  if (previous) internalsOf(previous).children.delete(composite);
   adopt(parent, composite);
   if (composite.element.ownerDocument === oldDocument) return;
-  for (const each of descendants(composite)) familyOf(each).windowChanged.fire();
+  for (const each of descendants(composite)) internalsOf(each).windowChanged.fire();
 }

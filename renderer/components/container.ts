@@ -21,14 +21,14 @@ export abstract class ComponentFactory<T> {
   abstract create(container: IContainer): T;
 }
 
-interface Content {
+interface ContextContent {
   fallback: IContainer | undefined;
   values: Map<Token<unknown>, unknown>;
   /** Runs for each site that is made with the context, before its part. */
   prepare?: (container: IContainer) => void;
 }
 
-const contents = new WeakMap<ContainerContext, Content>();
+const contents = new WeakMap<ContainerContext, ContextContent>();
 
 /** Overrides for one part. With a fallback, all that is not the child's own comes from there. */
 export class ContainerContext {
@@ -47,7 +47,7 @@ export class ContainerContext {
   }
 }
 
-export function contentOf(context: ContainerContext): Content {
+export function contentOf(context: ContainerContext): ContextContent {
   const content = contents.get(context);
   if (!content) throw failure('A ContainerContext was expected.');
   return content;

@@ -33,7 +33,7 @@ import { ResolutionTrail } from './resolution-trail';
 import { PerConsumer, type ComponentType, type TypeRegistry } from './type-registry';
 
 /** A dependency as Inversify takes it. The name is the id of the requesting plugin, for a binding that each plugin has its own of. */
-interface Dependency {
+interface InversifyDependency {
   serviceIdentifier: ServiceIdentifier;
   name?: string;
 }
@@ -121,7 +121,7 @@ export class Scope implements Disposable {
   }
 
   /** Makes sure that the token and all that it depends on are bound, and says how to ask Inversify for it. */
-  private require(token: Token<unknown>, consumerId: string): Dependency {
+  private require(token: Token<unknown>, consumerId: string): InversifyDependency {
     const shared = { serviceIdentifier: token };
     const named = { serviceIdentifier: token, name: consumerId };
     if (typeof token !== 'function' || (token as unknown) === Object)
@@ -148,7 +148,10 @@ export class Scope implements Disposable {
     return shared;
   }
 
-  private requireParameters(component: Component<unknown>, pluginId: string): Dependency[] {
+  private requireParameters(
+    component: Component<unknown>,
+    pluginId: string,
+  ): InversifyDependency[] {
     return dependenciesOf(component).map((token, index) =>
       this.trail.atParameter(component, pluginId, index, () =>
         this.require(token as Token<unknown>, pluginId),

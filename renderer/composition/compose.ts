@@ -3,7 +3,7 @@
 import { APP_ORIGIN, type StartupData } from '../../shared/ipc/app';
 import { messageOf } from '../../shared/base/unexpected-error';
 import { Commands } from '../commands/commands';
-import { CommandsUnderWay } from '../commands/commands-under-way';
+import { RunningCommands } from '../commands/running-commands';
 import { EditHandlers } from '../commands/edit-commands';
 import { PluginCommands } from '../commands/plugin-commands';
 import { AdapterManager, IAdapterManager } from '../components/adapter-manager';
@@ -76,8 +76,8 @@ import { openDroppedFiles } from '../workbench/dropped-files';
 import { EmptyAreas } from '../workbench/empty-areas';
 import { FileOpener } from '../workbench/file-opener';
 import { followTexts } from '../workbench/follow-texts';
-import { PageKeeper } from '../workbench/page-keeper';
-import { WorkbenchFront } from '../workbench/platform-ui';
+import { PageLifecycle } from '../workbench/page-lifecycle';
+import { WorkbenchFacade } from '../workbench/platform-ui';
 import { followPluginProblems } from '../workbench/plugin-problems';
 import { PluginUpdates } from '../workbench/plugin-updates';
 import { RecentFolders } from '../workbench/recent-folders';
@@ -85,14 +85,14 @@ import { StateSaver } from '../workbench/state-saver';
 import { WindowCloser } from '../workbench/window-closer';
 import { WindowList } from '../workbench/window-list';
 import { WindowOpener } from '../workbench/window-opener';
-import { frontOf } from '../workbench/workbench-front';
+import { createWorkbenchFacade } from '../workbench/workbench-facade';
 import { FileDialogs } from '../workspace/file-dialogs';
 import { FileMover } from '../workspace/file-mover';
 import { Markers } from '../workspace/markers';
 import { OpenTexts } from '../workspace/open-texts';
 import { RecoveryCopy } from '../workspace/recovery-copy';
 import { TextFiles } from '../workspace/text-files';
-import { AllOrNothing } from '../workspace/all-or-nothing';
+import { EditTransactions } from '../workspace/edit-transactions';
 import { withProgress } from '../widgets/progress';
 import { showDeletedFiles } from '../workbench/deleted-files';
 import { Watches } from '../workspace/watches';
@@ -116,7 +116,7 @@ import { ServiceRegistrations } from './service-registrations';
 import { ICON_PATH } from '../../shared/manifests/product';
 import { ProductRules } from '../plugins/product-rules';
 import { PluginInstalls } from '../registries/plugin-installs';
-import { builtInBehaviours } from '../commands/built-in-behaviours';
+import { builtInHandlers } from '../commands/built-in-handlers';
 import { drawMenuBars } from '../menus/drawn-menu-bar';
 import { isLinux } from '../platform/system';
 import { ViewBars } from '../workbench/view-bars';
@@ -193,7 +193,7 @@ export function compose({ view, main, log, startup, importModule }: Surroundings
     (model, id) => new RecoveryCopy(model, main, textFiles, warn, id),
   );
   const mover = new FileMover(main, texts);
-  const fileEdits = new FileEdits(texts, new AllOrNothing(texts, textFiles, main), main);
+  const fileEdits = new FileEdits(texts, new EditTransactions(texts, textFiles, main), main);
   const participants = new SaveParticipants((pluginId, message) => {
     log.add({ severity: IStatus.WARNING, pluginId, message });
     notify(hostWindows.activeDocument(), 'info', message);
@@ -209,7 +209,7 @@ export function compose({ view, main, log, startup, importModule }: Surroundings
   const inputs = new StoredInputs(catalogue);
   const presentations = new Presentations(catalogue, preferences);
   const recentFolders = new RecentFolders(startup.recentFolders, main);
-  const pages = new PageKeeper(windows, recentFolders, {
+  const pages = new PageLifecycle(windows, recentFolders, {
     ...{ main, hostWindows, catalogue, perspectives, editors, presentations },
     ...{ texts, inputs, bindings, saver, rules, preferences },
     contributor: {
@@ -227,7 +227,7 @@ export function compose({ view, main, log, startup, importModule }: Surroundings
     main,
     product.name,
     {
-      workbench: () => front,
+      workbench: () => facade,
       openPage: (window, perspectiveId, input) => pages.open(window, perspectiveId, input),
       close: (window) => closer.close(window),
     },
@@ -244,7 +244,7 @@ export function compose({ view, main, log, startup, importModule }: Surroundings
   const statusItems = new StatusItems(windows);
   const viewBars = new ViewBars(windows, catalogue, rules, preferences, firstPaint);
   const emptyAreas = new EmptyAreas(windows, catalogue, product.welcome);
-  const front: IWorkbench = frontOf(windows, opener, closer, pages, {
+  const facade: IWorkbench = createWorkbenchFacade(windows, opener, closer, pages, {
     getDecoratorManager: () => decorators,
     getEditorRegistry: () => editors,
     getMarkerHelpRegistry: () => markerHelp,
@@ -259,7 +259,7 @@ export function compose({ view, main, log, startup, importModule }: Surroundings
   const pickersIn = (host: HostWindow): FileDialogs =>
     new FileDialogs(host.shell, main, hostWindows);
   const wizards = new WizardDialog(catalogue, log);
-  const underWay = new CommandsUnderWay();
+  const runningCommands = new RunningCommands();
   const submenus = new Submenus(catalogue);
   const handlers = new EditHandlers(new DefaultHandlers(texts, histories, hostWindows, now));
   const commands = new Commands(
@@ -267,8 +267,8 @@ export function compose({ view, main, log, startup, importModule }: Surroundings
     hostWindows,
     catalogue,
     rules,
-    new PluginCommands(catalogue, pages, underWay, submenus, context),
-    builtInBehaviours({
+    new PluginCommands(catalogue, pages, runningCommands, submenus, context),
+    builtInHandlers({
       ...{
         windows,
         opener,
@@ -301,7 +301,7 @@ export function compose({ view, main, log, startup, importModule }: Surroundings
   // What follows what
   hostWindows.opened.add((host) => {
     if (host.view !== view) log.follow(host.view);
-    keepEarlyKeys(host, commands, keys, underWay);
+    keepEarlyKeys(host, commands, keys, runningCommands);
     handleKeys(host, commands, keys, handlers);
     openDroppedFiles(host, windows, files, main);
   });
@@ -378,7 +378,7 @@ export function compose({ view, main, log, startup, importModule }: Surroundings
   register.internal(PartSaver, saver);
   register.internal(ShellGuard, saver);
   register.internal(ContextMenuContributor, menus);
-  register.internal(WorkbenchFront, { front });
+  register.internal(WorkbenchFacade, { facade });
   register.internal(WorkspaceServices, {
     main,
     files: textFiles,
@@ -393,6 +393,6 @@ export function compose({ view, main, log, startup, importModule }: Surroundings
 
   return {
     ...{ main, log, startup, firstPaint, hostWindows, runtime, plugins, texts, textFiles, windows },
-    ...{ stateSaver, closer, opener, files, emptyAreas, commands, keys, front, preferences },
+    ...{ stateSaver, closer, opener, files, emptyAreas, commands, keys, facade, preferences },
   };
 }

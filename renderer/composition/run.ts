@@ -1,4 +1,4 @@
-import { Turns } from '../../shared/base/turns';
+import { TaskQueue } from '../../shared/base/task-queue';
 import { IStatus } from '../platform/status';
 import { notify, runForUser } from '../widgets/notifications';
 import { recoverTexts } from '../workspace/recovered-texts';
@@ -7,17 +7,17 @@ import type { Workbench } from './compose';
 /** Brings back what was stored and opens what was asked for. From then on it answers the main process. */
 export async function run(workbench: Workbench): Promise<void> {
   const { main, startup, texts, windows, files, hostWindows } = workbench;
-  const requests = new Turns();
+  const requests = new TaskQueue();
   answerMain(workbench);
   main.on('open', (request) =>
-    requests.take(async () => {
+    requests.enqueue(async () => {
       windows.active?.host.focus();
       await files.openRequested(request);
     }),
   );
 
-  tellOfTheStart(workbench);
-  await requests.take(async () => {
+  showStartupNotices(workbench);
+  await requests.enqueue(async () => {
     const recovered = await recoverTexts(startup.recovered, texts, workbench.textFiles, main);
     await workbench.opener.restore(startup.stored.workbench.windows);
     workbench.stateSaver.start();
@@ -74,7 +74,7 @@ function answerMain({
   });
 }
 
-function tellOfTheStart({ startup, hostWindows, keys, firstPaint }: Workbench): void {
+function showStartupNotices({ startup, hostWindows, keys, firstPaint }: Workbench): void {
   const page = hostWindows.activeDocument();
   for (const notice of startup.notices) notify(page, 'warning', notice);
   if (startup.safeMode) notify(page, 'info', 'Safe mode: only the bundled plugins are loaded.');

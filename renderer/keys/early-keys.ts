@@ -1,5 +1,5 @@
 import type { Commands } from '../commands/commands';
-import type { CommandsUnderWay } from '../commands/commands-under-way';
+import type { RunningCommands } from '../commands/running-commands';
 import { editOf } from '../commands/edit-commands';
 import type { HostWindow } from '../native-windows/host-window';
 import { DEFERS_KEYS } from '../platform/dom';
@@ -12,20 +12,20 @@ export function keepEarlyKeys(
   host: HostWindow,
   commands: Commands,
   keys: KeyBindings,
-  underWay: CommandsUnderWay,
+  runningCommands: RunningCommands,
 ): void {
   const { document } = host.view;
   const typeAhead = new TypeAhead(host.view, {
     isOnItsWay() {
       const focused = document.activeElement;
-      if (focused?.hasAttribute(DEFERS_KEYS) || underWay.mayMoveFocus(document)) return true;
-      const page = commands.situationIn(host)?.page;
+      if (focused?.hasAttribute(DEFERS_KEYS) || runningCommands.mayMoveFocus(document)) return true;
+      const page = commands.contextIn(host)?.page;
       if (!page || focused?.closest('.m-popup, dialog')) return false;
       const { parts, editors } = page;
       return (
         parts.isAwaiting ||
         editors.isFinding ||
-        (!underWay.isEmpty && parts.all().some(({ loading }) => loading))
+        (!runningCommands.isEmpty && parts.all().some(({ loading }) => loading))
       );
     },
     async deliver(typed) {
@@ -38,5 +38,5 @@ export function keepEarlyKeys(
     },
   });
   host.owned.add(typeAhead);
-  host.owned.add(underWay.failed.add(() => typeAhead.drop()));
+  host.owned.add(runningCommands.failed.add(() => typeAhead.drop()));
 }

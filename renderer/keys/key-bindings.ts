@@ -17,7 +17,7 @@ import type { IKeyBinding, IKeyBindings } from '../contracts/actions';
 import type { IPreferenceStore } from '../contracts/registries';
 import { isMac } from '../platform/system';
 import type { PreferenceValues } from '../../shared/ipc/storage';
-import { keyGivesWay } from '../../shared/commands/built-in-commands';
+import { hasLowPriorityKey } from '../../shared/commands/built-in-commands';
 
 export const forMac = (key: string): string =>
   key.replaceAll('Meta', 'Cmd').replaceAll('Alt', 'Option');
@@ -63,7 +63,7 @@ export class KeyBindings implements IKeyBindings {
             menu: menuPathOf(command),
             key: this.labelOf(command),
             preference: KEY_PREFIX + command.id,
-            clashes: this.#rivalsOf(command).map(({ label }) => label),
+            clashes: this.#conflictsOf(command).map(({ label }) => label),
           },
     );
   }
@@ -104,7 +104,7 @@ export class KeyBindings implements IKeyBindings {
   /** A sentence for each key that several commands have. */
   clashes(): string[] {
     return [...this.#table.byKey].flatMap(([first, all]) => {
-      const commands = all.filter((command) => this.#rivalsOf(command).length > 0);
+      const commands = all.filter((command) => this.#conflictsOf(command).length > 0);
       const keys = new Set(commands.map((command) => this.keyOf(command)));
       const names = commands.map(({ label, id }) => `${label} (${id})`).join(' and of ');
       if (commands.length === 0) return [];
@@ -114,7 +114,7 @@ export class KeyBindings implements IKeyBindings {
     });
   }
 
-  #rivalsOf(command: Command): Command[] {
+  #conflictsOf(command: Command): Command[] {
     const key = this.keyOf(command) ?? '';
     return (this.#table.byKey.get(firstStroke(key)) ?? []).filter(
       (other) =>
@@ -138,7 +138,7 @@ export class KeyBindings implements IKeyBindings {
     const isUsers = ({ id }: Command): boolean =>
       Object.hasOwn(changed, KEY_PREFIX + id) && !preferences.isDefault(KEY_PREFIX + id);
     const givingWay = new Set(
-      this.#commands.all.filter((each) => keyGivesWay(each) && !isUsers(each)),
+      this.#commands.all.filter((each) => hasLowPriorityKey(each) && !isUsers(each)),
     );
     // A key for one part comes before one for everywhere.
     const rankOf = (each: Command): number =>

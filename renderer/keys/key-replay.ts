@@ -2,7 +2,7 @@
 import { isTyping } from '../../shared/commands/keys';
 import { isMac } from '../platform/system';
 import { typesWithAltGr } from './keyboard';
-import type { Typed } from './type-ahead';
+import type { TypedInput } from './type-ahead';
 
 const EDITS: Record<string, string> = {
   Backspace: 'delete',
@@ -19,7 +19,7 @@ const MOVES: Record<string, [direction: string, step: string]> = {
 };
 
 /** Gives it to the element that has the focus. False for a shortcut that nothing there has used. */
-export function replay(typed: Typed, page: Document): boolean {
+export function replay(typed: TypedInput, page: Document): boolean {
   const insert = (text: string): true => (page.execCommand('insertText', false, text), true);
   if (typeof typed === 'string') return insert(typed);
   const { key, code, keyCode, location, ctrlKey, altKey, shiftKey, metaKey } = typed;

@@ -50,8 +50,8 @@ export function handleKeys(
     if (event.defaultPrevented || event.isComposing || typesWithAltGr(event) || isOwned(event))
       return;
     const candidates = keys.commandsOf(event);
-    const situation = candidates.length > 0 ? commands.situationIn(host) : undefined;
-    if (!situation) return;
+    const context = candidates.length > 0 ? commands.contextIn(host) : undefined;
+    if (!context) return;
     const isTyping = !isShortcut(event) && isEditable(target);
     const applies = (command: Command): boolean => {
       const edit = keys.secondStrokeOf(command) ? undefined : editOf(command);
@@ -60,8 +60,8 @@ export function handleKeys(
       if (command.keyScope && !target?.closest(`[data-part-id="${CSS.escape(command.keyScope)}"]`))
         return false;
       // Without a handler, the browser does the editing.
-      if (edit) return handlers.find(situation, edit) !== undefined;
-      return commands.canRun(command, situation) && !commands.isBlocked(command, situation);
+      if (edit) return handlers.find(context, edit) !== undefined;
+      return commands.canRun(command, context) && !commands.isBlocked(command, context);
     };
     const command = candidates.find(applies);
     if (!command) return;

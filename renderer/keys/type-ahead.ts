@@ -8,17 +8,17 @@ const LONGEST_WAIT_MS = 15_000;
 export const MODIFIER_KEYS = /^(Shift|Control|Alt|AltGraph|Meta|CapsLock|Dead|Process)$/;
 
 /** A key, or text that came without one. */
-export type Typed = KeyboardEvent | string;
+export type TypedInput = KeyboardEvent | string;
 
 export interface Destination {
   /** Whether keys would now go astray. */
   isOnItsWay(): boolean;
-  deliver(typed: Typed): Promise<void>;
+  deliver(typed: TypedInput): Promise<void>;
 }
 
 export class TypeAhead implements Disposable {
   private readonly listening = new DisposableStore();
-  private readonly kept: Typed[] = [];
+  private readonly kept: TypedInput[] = [];
   private isDraining = false;
   /** The user has turned elsewhere, or has waited too long. It lasts until nothing is on its way. */
   private hasGivenUp = false;
@@ -64,7 +64,7 @@ export class TypeAhead implements Disposable {
     this.hasGivenUp = true;
   }
 
-  private keep(event: Event, typed: Typed): void {
+  private keep(event: Event, typed: TypedInput): void {
     if (!event.isTrusted) return;
     const isOnItsWay = this.destination.isOnItsWay();
     this.hasGivenUp &&= isOnItsWay;

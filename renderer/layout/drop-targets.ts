@@ -12,7 +12,7 @@ import type { PartPane } from './part-pane';
 import { windowBoundsFor } from './stack-actions';
 import type { StackView } from './stack-view';
 
-export interface Landing {
+export interface DropLocation {
   target: DropTarget;
   /** Present when a presentation chose the place. */
   cookie?: { value: unknown };
@@ -35,22 +35,24 @@ const contains = (bounds: Rectangle, point: Point): boolean =>
  * Undefined where a drop would do nothing.
  * @param windows those that the point can be in
  */
-export function landingAt(
+export function dropLocationAt(
   moves: PartMoves,
   keys: readonly string[],
   point: Point,
   windows: readonly HostWindow[],
-): Landing | undefined {
-  const landing = findLanding(moves, keys, point, windows);
-  return landing && canMove(moves.state.arrangement, keys, landing.target) ? landing : undefined;
+): DropLocation | undefined {
+  const dropLocation = findDropLocation(moves, keys, point, windows);
+  return dropLocation && canMove(moves.state.arrangement, keys, dropLocation.target)
+    ? dropLocation
+    : undefined;
 }
 
-function findLanding(
+function findDropLocation(
   moves: PartMoves,
   keys: readonly string[],
   point: Point,
   windows: readonly HostWindow[],
-): Landing | undefined {
+): DropLocation | undefined {
   // A detached window floats over its page's, so it is asked first.
   const under = windows.filter((window) => contains(window.bounds, point));
   const detached = moves.views.all().filter((view) => view.layer !== moves.layer);
@@ -73,14 +75,14 @@ function findLanding(
   };
 }
 
-function inPage(moves: PartMoves, keys: readonly string[], point: Point): Landing | undefined {
+function inPage(moves: PartMoves, keys: readonly string[], point: Point): DropLocation | undefined {
   const page = displayBounds(moves.layer.element);
   const side = Geometry.getClosestSide(page, point);
   const atEdge =
     Geometry.getDistanceFromEdge(page, point, side) <
     (side === SWT.TOP ? TOP_EDGE_WIDTH : EDGE_WIDTH);
   const local = moves.layer.toControl(point);
-  const shown = [...moves.measures.pictureOf(moves.state.scene).stacks]
+  const shown = [...moves.solver.geometryOf(moves.state.scene).stacks]
     .map(([id, bounds]) => ({ id, bounds }))
     .filter(({ bounds }) => contains(bounds, local));
   const under = shown.find(({ id }) => id === moves.state.scene.slidOut) ?? shown[0];
@@ -107,7 +109,7 @@ function inPage(moves: PartMoves, keys: readonly string[], point: Point): Landin
   return split ?? (source?.id === id ? undefined : joining(id, moves.layer, bounds));
 }
 
-function onTrim(view: StackView, point: Point): Landing | undefined {
+function onTrim(view: StackView, point: Point): DropLocation | undefined {
   return view.call((presentation) => {
     const local = view.layer.toControl(point);
     const origin = view.layer.element.getBoundingClientRect();
@@ -129,7 +131,7 @@ function onTrim(view: StackView, point: Point): Landing | undefined {
   });
 }
 
-function joining(stackId: string, layer: Composite, bounds: Rectangle | undefined): Landing {
+function joining(stackId: string, layer: Composite, bounds: Rectangle | undefined): DropLocation {
   return { target: { kind: 'stack', stackId }, preview: bounds && { layer, bounds } };
 }
 
@@ -138,10 +140,10 @@ function previewed(
   moves: PartMoves,
   keys: readonly string[],
   target: DropTarget,
-): Landing | undefined {
+): DropLocation | undefined {
   if (!canMove(moves.state.arrangement, keys, target)) return undefined;
   const moved = moves.tryMove(keys, target);
-  const bounds = moves.measures
+  const bounds = moves.solver
     .solve(moved.root)
     .nodes.get(stackOfPart(moved, keys[0] ?? '')?.id ?? '')?.bounds;
   return { target, preview: bounds && { layer: moves.layer, bounds } };

@@ -1,5 +1,5 @@
 import { updateStack, type Arrangement } from '../../shared/layout/arrangement';
-import type { SlidOut } from '../../shared/layout/picture';
+import type { SlidOut } from '../../shared/layout/page-geometry';
 import { SWT } from '../../shared/layout/swt';
 import type { Composite } from '../components/composite';
 import { asElement } from '../platform/dom';

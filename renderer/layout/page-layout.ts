@@ -12,14 +12,14 @@ import { EdgeBars } from './edge-bars';
 import { FastView } from './fast-view';
 import { Layer } from './layer';
 import { LayoutState } from './layout-state';
-import { Measures } from './measures';
+import { PageSolver } from './page-solver';
 import { Painter, type Surfaces } from './painter';
 import { Panes } from './panes';
 import { dragParts } from './part-drag';
 import { PartMoves } from './part-moves';
 import type { PartPane } from './part-pane';
-import { Extent, Passes } from './passes';
-import { Room } from './room';
+import { Extent, LayoutScheduler } from './layout-scheduler';
+import { ClientArea } from './client-area';
 import { Sashes } from './sashes';
 import type { LayoutRules, StackRequests } from './stack-site';
 import type { StackView } from './stack-view';
@@ -51,7 +51,7 @@ export class PageLayout implements Disposable {
   readonly changed: Emitter;
   private readonly surfaces: Surfaces;
   private readonly painter: Painter;
-  private readonly passes: Passes;
+  private readonly scheduler: LayoutScheduler;
   private readonly owned = new DisposableStore();
 
   constructor(
@@ -64,22 +64,22 @@ export class PageLayout implements Disposable {
   ) {
     const { owned } = this;
     const state = (this.state = new LayoutState(arrangement));
-    const room = owned.add(new Room(root.element));
+    const clientArea = owned.add(new ClientArea(root.element));
     const layer = (this.layer = new Layer(root));
     const emptyArea = (this.emptyArea = new Composite(layer));
     emptyArea.element.classList.add('m-empty-area');
 
-    const passes = (this.passes = new Passes(windowOf(root.element), (extent) => {
-      if (room.isConfirmed) state.stage(measures.inPixels(state.arrangement));
+    const scheduler = (this.scheduler = new LayoutScheduler(windowOf(root.element), (extent) => {
+      if (clientArea.isConfirmed) state.stage(solver.inPixels(state.arrangement));
       return this.painter.draw(state.scene, extent);
     }));
     const panes: Panes = new Panes(layer, {
       flushLayout: (pane, atOnce) => {
         this.viewOf(pane.key)?.forgetSizes();
-        if (atOnce) passes.now(Extent.PLACES);
-        else passes.nextFrame();
+        if (atOnce) scheduler.now(Extent.PLACES);
+        else scheduler.nextFrame();
       },
-      visibilityRequested: () => passes.now(Extent.VISIBILITY),
+      visibilityRequested: () => scheduler.now(Extent.VISIBILITY),
     });
     const stackRequests: StackRequests = {
       ...requests,
@@ -90,16 +90,16 @@ export class PageLayout implements Disposable {
     const views = new StackViews(layer, presentations, {
       state,
       panes,
-      passes,
+      scheduler,
       requests: stackRequests,
       rules,
     });
-    const measures = new Measures(room, views);
-    const moves = (this.moves = new PartMoves(state, measures, views, layer, requests));
+    const solver = new PageSolver(clientArea, views);
+    const moves = (this.moves = new PartMoves(state, solver, views, layer, requests));
     const windows = new DetachedWindows(hostWindows, state, panes, {
       opened: (opened) => {
         this.followTabKey(opened);
-        opened.onResize(() => passes.now(Extent.PLACES));
+        opened.onResize(() => scheduler.now(Extent.PLACES));
         requests.adoptLayer(opened);
       },
       // Closing the window loses nothing: its parts go back into the page.
@@ -112,17 +112,17 @@ export class PageLayout implements Disposable {
       windows: owned.add(windows),
       edgeBars: owned.add(new EdgeBars(root.element, state, panes, stackRequests)),
       views: owned.add(views),
-      sashes: new Sashes(layer, state, measures),
+      sashes: new Sashes(layer, state, solver),
       fastView: new FastView(layer, state),
     };
-    this.painter = new Painter(this.surfaces, room, measures);
-    this.changed = passes.drawn;
+    this.painter = new Painter(this.surfaces, clientArea, solver);
+    this.changed = scheduler.drawn;
 
     state.changed.add((kind) =>
-      kind === 'all' ? passes.now(Extent.STRUCTURE) : passes.nextFrame(),
+      kind === 'all' ? scheduler.now(Extent.STRUCTURE) : scheduler.nextFrame(),
     );
-    room.resized.add(() => passes.now(Extent.PLACES));
-    owned.add(presentations.changed.add(() => passes.now(Extent.STRUCTURE)));
+    clientArea.resized.add(() => scheduler.now(Extent.PLACES));
+    owned.add(presentations.changed.add(() => scheduler.now(Extent.STRUCTURE)));
     this.followTabKey(layer);
   }
 
@@ -166,7 +166,7 @@ export class PageLayout implements Disposable {
   }
 
   dispose(): void {
-    this.passes.dispose();
+    this.scheduler.dispose();
     this.owned.dispose();
     this.layer.dispose();
   }

@@ -1,16 +1,16 @@
 import { Geometry } from '../../shared/layout/geometry';
 import { allStacks, stackOfPart, type Arrangement } from '../../shared/layout/arrangement';
-import type { Picture } from '../../shared/layout/picture';
+import type { PageGeometry } from '../../shared/layout/page-geometry';
 import type { Composite } from '../components/composite';
 import { StackPresentation } from '../contracts/presentation';
 import type { DetachedWindows } from './detached-windows';
 import type { EdgeBars } from './edge-bars';
 import type { FastView } from './fast-view';
 import type { Scene } from './layout-state';
-import type { Measures } from './measures';
+import type { PageSolver } from './page-solver';
 import type { Panes } from './panes';
-import { Extent, type News } from './passes';
-import type { Room } from './room';
+import { Extent, type LayoutChange } from './layout-scheduler';
+import type { ClientArea } from './client-area';
 import type { Sashes } from './sashes';
 import type { StackViews } from './stack-views';
 import type { PartPane } from './part-pane';
@@ -34,14 +34,14 @@ export class Painter {
 
   constructor(
     private readonly surfaces: Surfaces,
-    private readonly room: Room,
-    private readonly measures: Measures,
+    private readonly clientArea: ClientArea,
+    private readonly solver: PageSolver,
   ) {}
 
-  draw(scene: Scene, extent: number): News {
+  draw(scene: Scene, extent: number): LayoutChange {
     const hasMoved = extent === Extent.PLACES && scene.arrangement !== this.drawn?.arrangement;
     if (extent >= Extent.STRUCTURE) this.build(scene);
-    if (extent >= Extent.PLACES) this.place(this.measures.pictureOf(scene));
+    if (extent >= Extent.PLACES) this.place(this.solver.geometryOf(scene));
     if (extent >= Extent.PLACES) this.drawn = scene;
     return this.reveal() || extent === Extent.STRUCTURE ? 'parts' : hasMoved ? 'sizes' : undefined;
   }
@@ -76,10 +76,10 @@ export class Painter {
     );
     const barsChanged = edgeBars.sync(arrangement);
     this.showActive(arrangement);
-    if (shown && (barsChanged || !before?.shown)) this.room.measure();
+    if (shown && (barsChanged || !before?.shown)) this.clientArea.measure();
   }
 
-  private place({ solution, stacks, slidOut, empty }: Picture): void {
+  private place({ solution, stacks, slidOut, empty }: PageGeometry): void {
     const { layer, emptyArea, views, windows, sashes, fastView } = this.surfaces;
     fastView.show(slidOut);
     for (const view of views.all())

@@ -5,7 +5,7 @@ import type { HostWindows } from '../native-windows/host-windows';
 import { displayOrigin } from '../platform/display';
 import { element, place } from '../platform/dom';
 import { trackPointer } from '../widgets/pointer-tracking';
-import { landingAt, type Landing } from './drop-targets';
+import { dropLocationAt, type DropLocation } from './drop-targets';
 import type { PartMoves } from './part-moves';
 
 const THRESHOLD = 5;
@@ -24,14 +24,14 @@ export function dragParts(
   if (!view || !source) return;
   const preview = element('div', 'm-drop-preview');
   const label = element('div', 'm-drag-label', keys.length > 1 ? `${keys.length} tabs` : name);
-  let landing: Landing | undefined;
+  let dropLocation: DropLocation | undefined;
   let isOutside = false;
   const land = async (): Promise<void> => {
     const others = windows.all().filter((each) => each !== source);
     const entered = isOutside && !source.knowsItsPlace && (await nextEntered(others));
     if (moves.layer.isDisposed()) return;
-    if (entered) landing = landingAt(moves, keys, entered.point, [entered.window]);
-    if (landing) moves.move(keys, landing.target, landing.cookie);
+    if (entered) dropLocation = dropLocationAt(moves, keys, entered.point, [entered.window]);
+    if (dropLocation) moves.move(keys, dropLocation.target, dropLocation.cookie);
   };
 
   trackPointer(down, {
@@ -43,12 +43,17 @@ export function dragParts(
         x: Math.round(clientX),
         y: Math.round(clientY),
       });
-      landing = landingAt(moves, keys, point, source.knowsItsPlace ? windows.all() : [source]);
+      dropLocation = dropLocationAt(
+        moves,
+        keys,
+        point,
+        source.knowsItsPlace ? windows.all() : [source],
+      );
       isOutside = Geometry.getRelativePosition(source.bounds, point) !== 0;
       label.style.translate = `${clientX + LABEL_OFFSET}px ${clientY + LABEL_OFFSET}px`;
       if (!label.isConnected) view.document.body.append(label);
-      if (!landing?.preview) return preview.remove();
-      const { layer, bounds } = landing.preview;
+      if (!dropLocation?.preview) return preview.remove();
+      const { layer, bounds } = dropLocation.preview;
       place(preview, bounds);
       if (preview.parentElement !== layer.element) layer.element.append(preview);
     },

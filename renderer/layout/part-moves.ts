@@ -3,7 +3,7 @@ import { dockTarget, moveParts, type DropTarget } from '../../shared/layout/oper
 import { SWT } from '../../shared/layout/swt';
 import type { Composite } from '../components/composite';
 import type { LayoutState } from './layout-state';
-import type { Measures } from './measures';
+import type { PageSolver } from './page-solver';
 import type { StackViews } from './stack-views';
 
 /** Moves parts for the user. It reads where things are on screen, and changes only the arrangement. */
@@ -11,7 +11,7 @@ export class PartMoves {
   /** @param page knows the parts behind the keys */
   constructor(
     readonly state: LayoutState,
-    readonly measures: Measures,
+    readonly solver: PageSolver,
     readonly views: StackViews,
     readonly layer: Composite,
     private readonly page: { activate(key: string): void; moved(keys: readonly string[]): void },
@@ -31,7 +31,7 @@ export class PartMoves {
   /** The arrangement that a move would give. */
   tryMove(keys: readonly string[], target: DropTarget): Arrangement {
     const { arrangement } = this.state;
-    return moveParts(arrangement, keys, target, this.measures.solve(arrangement.root));
+    return moveParts(arrangement, keys, target, this.solver.solve(arrangement.root));
   }
 
   /** Puts a detached stack's parts back into the page. */

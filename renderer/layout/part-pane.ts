@@ -14,7 +14,7 @@ import type { ImageDescriptor } from '../resources/image-descriptor';
 import type { IAction } from '../widgets/action';
 import type { TabKind } from '../../shared/stored/stored-state';
 
-export interface PaneFacts extends Title {
+export interface PaneState extends Title {
   qualifier: string;
   dirty: boolean;
   deleted?: boolean;
@@ -35,7 +35,7 @@ export class PartPane implements IPresentablePart {
   /** What the presentation asked for, and what the layout made of it. */
   wantsVisible = false;
   visible = false;
-  private facts: PaneFacts;
+  private facts: PaneState;
   private provider = new GuardedSizeProvider(UNCONSTRAINED, () => undefined);
   private squeezed = false;
   private readonly listeners = new Emitter<[IPresentablePart, number]>();
@@ -59,9 +59,9 @@ export class PartPane implements IPresentablePart {
     this.holder.onDispose(() => this.listeners.clear());
   }
 
-  update(change: Partial<PaneFacts>): void {
+  update(change: Partial<PaneState>): void {
     const changed = Object.entries(change).filter(
-      ([key, value]) => this.facts[key as keyof PaneFacts] !== value,
+      ([key, value]) => this.facts[key as keyof PaneState] !== value,
     );
     if (changed.length === 0) return;
     this.facts = { ...this.facts, ...change };

@@ -4,7 +4,7 @@ import { dragSash } from '../../shared/layout/user-sizes';
 import { windowOf } from '../platform/dom';
 import type { Layer } from './layer';
 import type { LayoutState } from './layout-state';
-import type { Measures } from './measures';
+import type { PageSolver } from './page-solver';
 import { SashHandle, type SashMotion } from './sash-handle';
 
 const RESTING_MS = 60;
@@ -21,7 +21,7 @@ export class Sashes {
   constructor(
     private readonly layer: Layer,
     private readonly state: LayoutState,
-    private readonly measures: Measures,
+    private readonly solver: PageSolver,
   ) {}
 
   elements(): HTMLElement[] {
@@ -71,12 +71,12 @@ export class Sashes {
   }
 
   private begin(key: string): SashMotion {
-    const { state, measures } = this;
+    const { state, solver } = this;
     const sash = this.latest?.sashes.find(({ before }) => before === key);
-    const { root } = measures.inPixels(state.arrangement);
-    const solution = measures.solve(root);
+    const { root } = solver.inPixels(state.arrangement);
+    const solution = solver.solve(root);
     const by = (delta: number): LayoutNode =>
-      sash ? dragSash(root, solution, sash, delta, (tree) => measures.solve(tree)) : root;
+      sash ? dragSash(root, solution, sash, delta, (tree) => solver.solve(tree)) : root;
     let last = state.arrangement.root;
     const apply = (next: LayoutNode, how: 'resize' | 'update'): void => {
       // Something else has changed the tree, and going on would undo that.

@@ -110,7 +110,7 @@ export function windowBoundsFor(moves: PartMoves, stackId: string): Rectangle {
 
 /** The nearest stack of the same kind that lies straight in that direction, or else the edge there. */
 function neighbour(moves: PartMoves, stackId: string, side: number): DropTarget {
-  const { nodes } = moves.measures.solve(moves.state.arrangement.root);
+  const { nodes } = moves.solver.solve(moves.state.arrangement.root);
   const stacks = stacksOf(moves.state.arrangement.root);
   const editors = stacks.find(({ id }) => id === stackId)?.editors;
   const own = nodes.get(stackId)?.slot;

@@ -6,7 +6,7 @@ import type { IAction } from '../widgets/action';
 import type { LayoutState } from './layout-state';
 import type { Panes } from './panes';
 import { PartPane } from './part-pane';
-import type { Passes } from './passes';
+import type { LayoutScheduler } from './layout-scheduler';
 
 /** Indexed by the constants of IStackPresentationSite. */
 const STATES: readonly StackState[] = ['minimized', 'maximized', 'restored'];
@@ -34,10 +34,10 @@ export interface StackRequests {
 }
 
 /** What all the stacks of a page share. */
-export interface StackSetting {
+export interface StackEnvironment {
   state: LayoutState;
   panes: Panes;
-  passes: Passes;
+  scheduler: LayoutScheduler;
   requests: StackRequests;
   rules: LayoutRules;
 }
@@ -52,11 +52,11 @@ export interface SiteOwner {
 
 /** Takes one presentation's requests. It ignores them while the stack is hidden, and those about strangers. */
 export class StackSite implements IStackPresentationSite {
-  readonly #setting: StackSetting;
+  readonly #setting: StackEnvironment;
   readonly #owner: SiteOwner;
   readonly #parent: Composite;
 
-  constructor(setting: StackSetting, owner: SiteOwner, parent: Composite) {
+  constructor(setting: StackEnvironment, owner: SiteOwner, parent: Composite) {
     this.#setting = setting;
     this.#owner = owner;
     this.#parent = parent;

@@ -10,8 +10,8 @@ import { failure } from '../platform/status';
 import { DEFAULT_TABS, type PresentationKind } from '../presentations/presentations';
 import type { Drop } from './layout-state';
 import type { PartPane } from './part-pane';
-import { Extent } from './passes';
-import { StackSite, type SiteOwner, type StackSetting } from './stack-site';
+import { Extent } from './layout-scheduler';
+import { StackSite, type SiteOwner, type StackEnvironment } from './stack-site';
 
 /** Keeps one presentation in step with a stack, telling it only what has changed. */
 export class StackView implements SiteOwner, Disposable {
@@ -25,11 +25,11 @@ export class StackView implements SiteOwner, Disposable {
   private readonly presentation: StackPresentation | undefined;
   private selected: PartPane | undefined;
   private floating = false;
-  private toldBounds: Rectangle | undefined;
-  private readonly told = new Map<string, unknown>();
+  private sentBounds: Rectangle | undefined;
+  private readonly sent = new Map<string, unknown>();
 
   constructor(
-    private readonly setting: StackSetting,
+    private readonly setting: StackEnvironment,
     readonly id: string,
     readonly kind: PresentationKind,
     readonly layer: Composite,
@@ -56,13 +56,13 @@ export class StackView implements SiteOwner, Disposable {
 
   flush(): void {
     this.forgetSizes();
-    this.setting.passes.nextFrame();
+    this.setting.scheduler.nextFrame();
   }
 
   forgetSizes(): void {
     // The presentation may ask for this from its constructor.
     (this.provider as GuardedSizeProvider | undefined)?.flush();
-    this.toldBounds = undefined;
+    this.sentBounds = undefined;
   }
 
   call<T>(action: (presentation: StackPresentation) => T): T | undefined {
@@ -88,7 +88,7 @@ export class StackView implements SiteOwner, Disposable {
       this.panes = wanted;
       for (const pane of wanted.slice(firstChange)) this.add(pane);
     }
-    this.tell('restored', true, (presentation) => {
+    this.sendIfChanged('restored', true, (presentation) => {
       const saved = stack.presentationState;
       if (saved?.id === this.kind.id)
         presentation.restoreState(this.serializer(), Memento.fromJSON(saved.memento));
@@ -99,24 +99,24 @@ export class StackView implements SiteOwner, Disposable {
       this.forgetSizes();
       this.call((presentation) => presentation.selectPart(selected));
     }
-    this.tell('state', state, (presentation) => {
+    this.sendIfChanged('state', state, (presentation) => {
       this.forgetSizes();
       presentation.setState(state);
     });
   }
 
   setActivation(state: number): void {
-    this.tell('activation', state, (presentation) => presentation.setActive(state));
+    this.sendIfChanged('activation', state, (presentation) => presentation.setActive(state));
   }
 
   /** Undefined hides the stack. */
   show(bounds: Rectangle | undefined, floating = false): void {
     this.bounds = bounds;
-    if (bounds && !isSameRectangle(bounds, this.toldBounds)) {
-      this.toldBounds = bounds;
+    if (bounds && !isSameRectangle(bounds, this.sentBounds)) {
+      this.sentBounds = bounds;
       this.call((presentation) => presentation.setBounds({ ...bounds }));
     }
-    this.tell('visible', this.isShown(), (presentation) => {
+    this.sendIfChanged('visible', this.isShown(), (presentation) => {
       this.frame.element.hidden = !bounds;
       presentation.setVisible(this.isShown());
     });
@@ -170,13 +170,13 @@ export class StackView implements SiteOwner, Disposable {
     }
   }
 
-  private tell(
+  private sendIfChanged(
     what: string,
     value: unknown,
     action: (presentation: StackPresentation) => void,
   ): void {
-    if (this.told.get(what) === value) return;
-    this.told.set(what, value);
+    if (this.sent.get(what) === value) return;
+    this.sent.set(what, value);
     this.call(action);
   }
 
@@ -194,7 +194,7 @@ export class StackView implements SiteOwner, Disposable {
       reportUnexpectedError(error, this.kind.pluginId);
       if (this.kind !== DEFAULT_TABS && !this.broken) {
         this.broken = true;
-        queueMicrotask(() => this.setting.passes.now(Extent.STRUCTURE));
+        queueMicrotask(() => this.setting.scheduler.now(Extent.STRUCTURE));
       }
       return undefined;
     }

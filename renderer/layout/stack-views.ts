@@ -13,7 +13,7 @@ import {
   type Presentations,
 } from '../presentations/presentations';
 import type { Drop } from './layout-state';
-import { stateOf, type StackSetting } from './stack-site';
+import { stateOf, type StackEnvironment } from './stack-site';
 import { StackView } from './stack-view';
 
 /** The views of an arrangement's stacks: one for each stack that has parts. */
@@ -27,7 +27,7 @@ export class StackViews implements Disposable {
   constructor(
     private readonly layer: Composite,
     private readonly presentations: Presentations,
-    private readonly setting: StackSetting,
+    private readonly setting: StackEnvironment,
   ) {}
 
   get(stackId: string | undefined): StackView | undefined {

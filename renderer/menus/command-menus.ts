@@ -1,4 +1,4 @@
-import { situationOf } from '../commands/command';
+import { commandContextOf } from '../commands/command';
 import type { Commands } from '../commands/commands';
 import type { Composite } from '../components/composite';
 import type { IPerspectiveRegistry } from '../contracts/registries';
@@ -69,9 +69,9 @@ export class CommandMenus implements ContextMenuContributor {
   /** The buttons work out whether they are enabled each time that the tool bar asks. */
   private toolBarOf(window: WorkbenchWindow): IAction[] {
     const { commands } = this;
-    const situation = situationOf(window);
+    const context = commandContextOf(window);
     const isOffered = (id: string): boolean =>
-      commands.rules.offers(id) && commands.isOffered(commands.get(id), situation);
+      commands.rules.offers(id) && commands.isOffered(commands.get(id), context);
     return this.catalogue
       .all('commands')
       .filter(({ id, toolBar }) => toolBar && isOffered(id))
@@ -81,7 +81,7 @@ export class CommandMenus implements ContextMenuContributor {
         group: group === undefined ? plugin.id : `${plugin.id} ${group}`,
         image: plugin.image(icon),
         // The command is looked up again, since a button outlasts a reload of its plugin.
-        isEnabled: () => commands.canRun(commands.get(id), situationOf(window)),
+        isEnabled: () => commands.canRun(commands.get(id), commandContextOf(window)),
         run: () => commands.runForUser(id, window.host),
       }));
   }

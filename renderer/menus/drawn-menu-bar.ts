@@ -7,7 +7,7 @@ import { openMenu } from '../widgets/menu-list';
 import type { WindowList } from '../workbench/window-list';
 import type { MenuModels } from './menu-models';
 
-type Title = Pick<Menu, 'id' | 'label'>;
+type MenuTitle = Pick<Menu, 'id' | 'label'>;
 
 /** Has each workbench window draw its menu bar. On Linux, Electron's own takes the desktop's colours whatever the theme is. */
 export function drawMenuBars(
@@ -24,7 +24,7 @@ export function drawMenuBars(
 }
 
 class DrawnMenuBar {
-  private titles: readonly Title[] = [];
+  private titles: readonly MenuTitle[] = [];
   private open: { index: number; menu: Disposable } | undefined;
   /** A press closes the open menu before its title hears of that press. */
   private openAtPress: number | undefined;
@@ -45,7 +45,7 @@ class DrawnMenuBar {
     bar.addEventListener('mousedown', (event) => event.preventDefault());
   }
 
-  show(titles: readonly Title[]): void {
+  show(titles: readonly MenuTitle[]): void {
     if (JSON.stringify(titles) === JSON.stringify(this.titles)) return;
     this.titles = titles;
     this.bar.hidden = titles.length === 0;

@@ -1,7 +1,7 @@
 import { Emitter } from '../../shared/base/listeners';
 import { MenuModel } from '../../shared/menus/menu-model';
 import { initialMenuState, type MenuState } from '../../shared/menus/menu-items';
-import type { Command, Situation } from '../commands/command';
+import type { Command, CommandContext } from '../commands/command';
 import type { Commands } from '../commands/commands';
 import type { KeyBindings } from '../keys/key-bindings';
 import type { HostWindow } from '../native-windows/host-window';
@@ -44,9 +44,9 @@ export class MenuModels {
 
   /** The model as it is in this window now, with its keys as the user would write them. Undefined while no window is open. */
   modelIn(host: HostWindow | undefined): MenuModel | undefined {
-    const situation = this.commands.situationIn(host);
-    if (!situation) return undefined;
-    return this.modelOf(this.stateIn(situation, (command) => this.keys.labelOf(command)));
+    const context = this.commands.contextIn(host);
+    if (!context) return undefined;
+    return this.modelOf(this.stateIn(context, (command) => this.keys.labelOf(command)));
   }
 
   updateSoon(): void {
@@ -63,8 +63,8 @@ export class MenuModels {
 
   private update(): void {
     this.timer = undefined;
-    const situation = this.windows.hasEnded ? undefined : this.commands.situationIn();
-    const state = situation && this.stateIn(situation, (command) => this.keys.keyOf(command));
+    const context = this.windows.hasEnded ? undefined : this.commands.contextIn();
+    const state = context && this.stateIn(context, (command) => this.keys.keyOf(command));
     if (!state || JSON.stringify(state) === this.sent) return;
     this.latest = state;
     this.sent = JSON.stringify(state);
@@ -73,16 +73,16 @@ export class MenuModels {
   }
 
   private stateIn(
-    situation: Situation,
+    context: CommandContext,
     keyOf: (command: Command) => string | undefined,
   ): MenuState {
-    const actionSets = [...(situation.page?.perspectives.current.actionSets ?? [])];
+    const actionSets = [...(context.page?.perspectives.current.actionSets ?? [])];
     const state = { ...initialMenuState(), actionSets };
     for (const command of this.commands.all) {
       const key = keyOf(command);
       if (key) state.keys[command.id] = key;
-      if (command.choices) state.choices[command.id] = command.choices(situation);
-      if (command.isEnabled?.(situation) === false) state.disabled.push(command.id);
+      if (command.choices) state.choices[command.id] = command.choices(context);
+      if (command.isEnabled?.(context) === false) state.disabled.push(command.id);
     }
     return state;
   }

@@ -1,5 +1,5 @@
 import layoutIcon from 'lucide-static/icons/layout-panel-left.svg';
-import { situationOf } from '../commands/command';
+import { commandContextOf } from '../commands/command';
 import type { Commands } from '../commands/commands';
 import type { IPerspectiveRegistry } from '../contracts/registries';
 import { ImageDescriptor } from '../resources/image-descriptor';
@@ -36,7 +36,7 @@ export function showSwitcher(
           id,
           label: command.label,
           group: 'manage',
-          isEnabled: () => commands.canRun(command, situationOf(window)),
+          isEnabled: () => commands.canRun(command, commandContextOf(window)),
           run: () => commands.runForUser(id, host),
         };
       });
@@ -45,7 +45,7 @@ export function showSwitcher(
       ...managing,
     ]);
   };
-  const open = window.activePage?.front.getOpenPerspectives() ?? [];
+  const open = window.activePage?.facade.getOpenPerspectives() ?? [];
   const hasChoice = open.length > 1 || perspectives.getPerspectives().length > 1;
   if (!hasChoice || !commands.rules.offers('mullion.openPerspective'))
     return trim.show(trim.perspectives, []);

@@ -1,7 +1,7 @@
 import { DisposableStore, type Disposable } from '../../shared/base/disposable';
 import { Geometry, type Rectangle } from '../../shared/layout/geometry';
 import { Emitter } from '../../shared/base/listeners';
-import type { WindowPlace } from '../../shared/stored/stored-state';
+import type { WindowPlacement } from '../../shared/stored/stored-state';
 import { displayOrigin, setDisplayOrigin } from '../platform/display';
 import { listen } from '../platform/dom';
 import type { MainProcess } from '../platform/main-process';
@@ -19,7 +19,7 @@ export class HostWindow implements Disposable {
   readonly closeRequested = new Emitter();
   readonly moved = new Emitter();
   /** Undefined until the main process has told. */
-  place: WindowPlace | undefined;
+  place: WindowPlacement | undefined;
   /** False under Wayland. Its points on the display then say nothing about any other window. */
   knowsItsPlace = true;
   /** Ends with the window. */

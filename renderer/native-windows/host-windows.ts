@@ -3,7 +3,7 @@ import type { Rectangle } from '../../shared/layout/geometry';
 import { FIRST_WINDOW } from '../../shared/ipc/windows';
 import { Emitter } from '../../shared/base/listeners';
 import { keepOnScreen } from '../../shared/layout/screens';
-import { topOf, type Composite } from '../components/composite';
+import { rootParentOf, type Composite } from '../components/composite';
 import type { Scope } from '../components/scope';
 import { windowOf } from '../platform/dom';
 import type { MainProcess } from '../platform/main-process';
@@ -85,7 +85,7 @@ export class HostWindows {
   }
 
   private add(name: string, view: Window): HostWindow {
-    const shell = new Shell(topOf(this.root) as Shell);
+    const shell = new Shell(rootParentOf(this.root) as Shell);
     const window = new HostWindow(name, view, shell, this.main, {
       used: (used) => {
         if (this.open[0] === used || !this.open.includes(used)) return;

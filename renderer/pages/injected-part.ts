@@ -8,7 +8,7 @@ import type { PartSaver } from '../parts/part-saver';
 import { PartSite } from '../parts/part-site';
 import type { SiteRecord } from '../parts/site';
 import type { TitleState } from '../parts/title-state';
-import { EditorPart, factsOf, fireProperty, ViewPart } from '../parts/workbench-part';
+import { EditorPart, internalsOf, fireProperty, ViewPart } from '../parts/workbench-part';
 import { ImageSlot } from '../resources/image-slot';
 
 class InjectedView extends ViewPart {
@@ -67,7 +67,7 @@ export function asWorkbenchPart(
   saver: PartSaver,
 ): ViewPart | EditorPart {
   const part = kind === 'view' ? new InjectedView(site) : new InjectedEditor(site, saver);
-  const facts = Object.assign(factsOf(part), {
+  const facts = Object.assign(internalsOf(part), {
     site: new PartSite(scope),
     input: scope.get(IEditorInput),
   });

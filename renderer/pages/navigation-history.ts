@@ -7,7 +7,7 @@ import type { PageEditors } from './page-editors';
 import type { PageParts } from './page-parts';
 import type { LivePart } from './part-reference';
 
-interface Place {
+interface NavigationLocation {
   input: IEditorInput;
   editorId: string;
   key: string;
@@ -20,10 +20,10 @@ const FAR = 10;
 
 /** The places where the user has been in a page's editors, for Back and Forward. */
 export class NavigationHistory {
-  private places: Place[] = [];
+  private places: NavigationLocation[] = [];
   private index = -1;
   /** What the editors show on their way to a place is no place. */
-  private underWay = 0;
+  private activeNavigations = 0;
   private hasJumped = false;
   private followed: LivePart | undefined;
   private readonly following = new DisposableStore();
@@ -34,7 +34,7 @@ export class NavigationHistory {
   ) {
     parts.changed.add(() => this.follow());
     editors.opening.add((done, goesToPlace) => {
-      this.hasJumped ||= goesToPlace && this.underWay === 0;
+      this.hasJumped ||= goesToPlace && this.activeNavigations === 0;
       this.pauseFor(done);
     });
   }
@@ -55,11 +55,11 @@ export class NavigationHistory {
       return this.go(step);
     }
     this.index = this.places.indexOf(place);
-    this.underWay++;
+    this.activeNavigations++;
     try {
       await this.editors.open(input, { editorId, key, preview: true, selection: position });
     } finally {
-      this.underWay--;
+      this.activeNavigations--;
       this.parts.changed.fire();
     }
   }
@@ -70,10 +70,10 @@ export class NavigationHistory {
 
   private pauseFor(done: Promise<unknown>): void {
     const resume = (): void => {
-      this.underWay--;
+      this.activeNavigations--;
       this.note();
     };
-    this.underWay++;
+    this.activeNavigations++;
     done.then(resume, resume);
   }
 
@@ -91,7 +91,7 @@ export class NavigationHistory {
 
   private note(): void {
     const editor = this.parts.activeEditor;
-    if (this.underWay > 0 || !editor?.live || !editor.input) return;
+    if (this.activeNavigations > 0 || !editor?.live || !editor.input) return;
     const { input, key, live } = editor;
     const position = guarded(() => live.site.getAdapter(IPositionSource)?.getPosition());
     const current = this.places[this.index];

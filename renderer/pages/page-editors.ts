@@ -3,13 +3,13 @@ import { stacksOf } from '../../shared/layout/layout-tree';
 import { addPart } from '../../shared/layout/operations';
 import type { MementoData } from '../../shared/base/memento';
 import { qualifiers } from '../../shared/base/qualifiers';
-import { Turns } from '../../shared/base/turns';
+import { TaskQueue } from '../../shared/base/task-queue';
 import { guarded } from '../../shared/base/unexpected-error';
 import { FileEditorInput, UntitledEditorInput, type IEditorInput } from '../contracts/editor-input';
 import { ICloseGuard, IRevealable } from '../contracts/part-interfaces';
 import type { IEditorRegistry, IPreferenceStore } from '../contracts/registries';
 import { PROP_INPUT, type IEditorPart, type OpenEditorOptions } from '../contracts/workbench';
-import { factsOf, fireProperty } from '../parts/workbench-part';
+import { internalsOf, fireProperty } from '../parts/workbench-part';
 import type { MainProcess } from '../platform/main-process';
 import { cancellation, failure } from '../platform/status';
 import type { Catalogue } from '../plugins/catalogue';
@@ -43,7 +43,7 @@ export class PageEditors {
   private readonly realPaths = new Map<string, string>();
   private readonly closed: ClosedEditor[] = [];
   /** Tabs appear in the order of asking, however long each path takes to resolve. */
-  private readonly turns = new Turns();
+  private readonly queue = new TaskQueue();
   private finding = 0;
 
   constructor(
@@ -149,7 +149,7 @@ export class PageEditors {
     if (replaced.length > 0) void parts.remove(replaced);
     const { live } = reference;
     if (live) {
-      factsOf(live.part).input = input;
+      internalsOf(live.part).input = input;
       fireProperty(live.part, PROP_INPUT);
     }
     void parts.events.step(() => parts.events.fire('partInputChanged', reference));
@@ -169,7 +169,7 @@ export class PageEditors {
     const { parts } = this;
     const activates = options.activate !== false;
     this.finding += Number(activates);
-    const { shown, reference } = await this.turns.take(async () => {
+    const { shown, reference } = await this.queue.enqueue(async () => {
       await this.learnAbout(input).finally(() => (this.finding -= Number(activates)));
       if (parts.layout.layer.isDisposed()) throw cancellation('The page is closed.');
       const { found, replaced } = this.tabFor(input, options);

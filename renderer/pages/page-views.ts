@@ -6,7 +6,7 @@ import {
 } from '../../shared/layout/arrangement';
 import { editorAreaOf, parentOf, stacksOf } from '../../shared/layout/layout-tree';
 import { addPart, closePart, placeholderStack, setCollapsed } from '../../shared/layout/operations';
-import { extend } from '../../shared/layout/sharing';
+import { applyPerspectiveExtension } from '../../shared/layout/sharing';
 import type { IViewPart } from '../contracts/workbench';
 import { failure } from '../platform/status';
 import type { Catalogue } from '../plugins/catalogue';
@@ -86,5 +86,10 @@ function placed(arrangement: Arrangement, key: string): Arrangement {
   const stack = placeholderStack(arrangement, key) ?? (below && stacksOf(below)[0]);
   return stack
     ? addPart(arrangement, key, stack.id)
-    : extend(arrangement, { perspective: '', view: key, side: 'bottom', size: BOTTOM_SHARE });
+    : applyPerspectiveExtension(arrangement, {
+        perspective: '',
+        view: key,
+        side: 'bottom',
+        size: BOTTOM_SHARE,
+      });
 }

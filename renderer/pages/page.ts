@@ -17,7 +17,7 @@ import { PageParts } from './page-parts';
 import { PagePerspectives, type PerspectiveServices } from './page-perspectives';
 import { PageViews } from './page-views';
 import type { PartReference, ReferenceServices } from './part-reference';
-import { WorkbenchPage, type PageInside, type PageOwner } from './workbench-page';
+import { WorkbenchPage, type PageInternals, type PageOwner } from './workbench-page';
 import { stackOfPart } from '../../shared/layout/arrangement';
 import type { ProductRules } from '../plugins/product-rules';
 import { NavigationHistory } from './navigation-history';
@@ -38,8 +38,8 @@ export function folderOf(input: IAdaptable | undefined): string | undefined {
 }
 
 /** Puts a page's collaborators together. It starts hidden. */
-export class Page implements PageInside {
-  readonly front: WorkbenchPage;
+export class Page implements PageInternals {
+  readonly facade: WorkbenchPage;
   readonly root: Composite;
   readonly layout: PageLayout;
   readonly parts: PageParts;
@@ -65,12 +65,12 @@ export class Page implements PageInside {
     const states = state.perspectives.map((each) => perspectives.withExtensions(each));
     const current = currentOf({ ...state, perspectives: states }, perspectives);
     this.firstPerspective = current.id;
-    this.front = new WorkbenchPage(this, perspectives, main);
+    this.facade = new WorkbenchPage(this, perspectives, main);
     this.folder = folderOf(input);
     this.root = new Composite(owner.pageArea);
     this.root.element.classList.add('m-page');
     this.root.element.hidden = true;
-    bindings.bind(this.root, this.front);
+    bindings.bind(this.root, this.facade);
     const requests: LayoutRequests = {
       activate: (key) => this.parts.activateKey(key),
       close: (keys) => {
@@ -82,7 +82,7 @@ export class Page implements PageInside {
       systemActions: (key) => this.tabs.menuOf(key),
       moved: (keys) => this.tabs.moved(keys),
       adoptLayer: (layer) => {
-        bindings.bind(layer, this.front);
+        bindings.bind(layer, this.facade);
         this.parts.watch(layer);
       },
     };
@@ -100,7 +100,7 @@ export class Page implements PageInside {
     );
     this.parts = new PageParts(
       this.layout,
-      new PartFactory(this.front, catalogue, bindings),
+      new PartFactory(this.facade, catalogue, bindings),
       hostWindows,
       services,
     );
@@ -164,7 +164,7 @@ export class Page implements PageInside {
 
   /** All that would end with the page, parts in dialogs included. */
   contents(): Composite[] {
-    return this.services.bindings.compositesOf(this.front);
+    return this.services.bindings.compositesOf(this.facade);
   }
 
   toState(): PageState {
@@ -185,7 +185,7 @@ export class Page implements PageInside {
     return this.parts.events.step(() =>
       this.services.texts.discardingChanges(() => {
         this.layout.dispose();
-        this.services.bindings.dependantsOf(this.front).dispose();
+        this.services.bindings.dependantsOf(this.facade).dispose();
         this.parts.events.dispose();
         this.parts.changed.clear();
       }),

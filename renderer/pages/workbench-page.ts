@@ -32,14 +32,14 @@ import type { PartReference } from './part-reference';
 
 /** The window that a page is in. */
 export interface PageOwner {
-  readonly front: IWorkbenchWindow;
+  readonly facade: IWorkbenchWindow;
   readonly pageArea: Composite;
   /** Closes the page, after asking. */
   close(): Promise<boolean>;
 }
 
 /** What a page's front passes its calls on to. */
-export interface PageInside {
+export interface PageInternals {
   readonly owner: PageOwner;
   readonly input: IAdaptable | undefined;
   readonly folder: string | undefined;
@@ -56,11 +56,11 @@ export interface PageInside {
 
 /** A page as plugins see it: a thin front over the page's collaborators. */
 export class WorkbenchPage extends IWorkbenchPage {
-  readonly #page: PageInside;
+  readonly #page: PageInternals;
   readonly #registry: PerspectiveRegistry;
   readonly #main: MainProcess;
 
-  constructor(page: PageInside, registry: PerspectiveRegistry, main: MainProcess) {
+  constructor(page: PageInternals, registry: PerspectiveRegistry, main: MainProcess) {
     super();
     this.#registry = registry;
     this.#main = main;
@@ -72,7 +72,7 @@ export class WorkbenchPage extends IWorkbenchPage {
   }
 
   getWorkbenchWindow(): IWorkbenchWindow {
-    return this.#page.owner.front;
+    return this.#page.owner.facade;
   }
 
   getInput(): IAdaptable | undefined {
@@ -248,7 +248,7 @@ export class WorkbenchPage extends IWorkbenchPage {
     this.#page.perspectives.setActionSet(actionSetId, false);
   }
 
-  #open(): PageInside {
+  #open(): PageInternals {
     if (this.#page.root.isDisposed()) throw failure('This page is closed.');
     return this.#page;
   }

@@ -11,7 +11,7 @@ const MANAGERS = {
 } as const;
 type Bar = keyof typeof MANAGERS;
 
-interface Entry {
+interface BarEntry {
   action?: { bar: Bar; action: IAction };
   handler?: { id: string; run: () => unknown };
   /** Its copy in the outer bars. */
@@ -25,7 +25,7 @@ export class SiteActionBars implements IActionBars, Disposable {
   static readonly inject = [Composite];
   readonly changed = new Emitter();
   message = '';
-  private readonly entries = new Set<Entry>();
+  private readonly entries = new Set<BarEntry>();
   private readonly owned = new DisposableStore();
   private outer: IActionBars | undefined;
 
@@ -83,7 +83,7 @@ export class SiteActionBars implements IActionBars, Disposable {
     return this.add({ action: { bar, action: checkedAction(action) } });
   }
 
-  private add(entry: Entry): Disposable {
+  private add(entry: BarEntry): Disposable {
     this.entries.add(entry);
     this.forward(entry);
     this.changed.fire();
@@ -96,7 +96,7 @@ export class SiteActionBars implements IActionBars, Disposable {
     );
   }
 
-  private forward(entry: Entry): void {
+  private forward(entry: BarEntry): void {
     const { outer } = this;
     const { action, handler } = entry;
     entry.forwarded?.dispose();

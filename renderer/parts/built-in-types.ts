@@ -56,12 +56,12 @@ import { NestedSaver } from './part-saver';
 import { SelectionState } from './selection-state';
 import { EmptyEditorInput, TitleState } from './title-state';
 
-type Options<T> = Omit<ComponentType<T>, 'token' | 'pluginId' | 'implementation'>;
+type TypeOptions<T> = Omit<ComponentType<T>, 'token' | 'pluginId' | 'implementation'>;
 
 type Register = <T>(
   token: Token<T>,
   implementation: ComponentType<T>['implementation'],
-  options?: Options<T>,
+  options?: TypeOptions<T>,
 ) => void;
 
 const NEVER_INHERITED = { neverInherited: true };

@@ -21,7 +21,7 @@ import { ImageSlot } from '../resources/image-slot';
 import { PageBindings } from './page-bindings';
 import { PartSite } from './part-site';
 import { defaultTitle, EmptyEditorInput, TitleState } from './title-state';
-import { factsOf, fireProperty } from './workbench-part';
+import { internalsOf, fireProperty } from './workbench-part';
 
 export type ClassicPart = IWorkbenchPart &
   Partial<Pick<IEditorPart, 'isDirty'>> & {
@@ -39,7 +39,7 @@ export function startClassicPart(part: ClassicPart, scope: Scope): void {
   const site = new PartSite(scope);
   // Its dispose may ask for the page, when the control no longer says which that is.
   if (scope.root.get(PageBindings).boundPage(control)) site.getPage();
-  Object.assign(factsOf(part), { site, input });
+  Object.assign(internalsOf(part), { site, input });
   const showTitle = bridgeTitle(part, scope);
 
   const isEditor = part.kind ? part.kind === 'editor' : !(input instanceof EmptyEditorInput);
@@ -51,7 +51,7 @@ export function startClassicPart(part: ClassicPart, scope: Scope): void {
     if (propertyId === PROP_DIRTY) showDirty(part, scope);
   };
   part.addPropertyListener?.(listener);
-  scope.own(toDisposable(() => factsOf(part).listeners.clear()));
+  scope.own(toDisposable(() => internalsOf(part).listeners.clear()));
   control.onDispose(() => part.removePropertyListener?.(listener));
   showTitle();
   if (part.isDirty?.()) showDirty(part, scope);
@@ -63,7 +63,7 @@ export function showDirty(part: ClassicPart, scope: Scope): void {
 
 /** Gives a function that passes on what has changed in the part's title, and nothing else. */
 function bridgeTitle(part: ClassicPart, scope: Scope): () => void {
-  const facts = factsOf(part);
+  const facts = internalsOf(part);
   const nameable = scope.get(INameable);
   const { image: defaultImage, ...shown } = defaultTitle(
     scope.get(IPartDescriptor),

@@ -2,7 +2,7 @@ import { Composite } from '../components/composite';
 import type { IInputDialogs, IMessageDialogs } from '../contracts/site-interfaces';
 import { HostWindows } from '../native-windows/host-windows';
 import { askForText, type InputQuestion } from '../widgets/input-dialog';
-import { ask, kindOf, tell } from '../widgets/message-dialog';
+import { ask, kindOf, showMessage } from '../widgets/message-dialog';
 
 export class MessageDialogs implements IMessageDialogs {
   static readonly inject = [Composite, HostWindows];
@@ -13,7 +13,7 @@ export class MessageDialogs implements IMessageDialogs {
   ) {}
 
   open(severity: number, message: string): Promise<void> {
-    return tell(this.windows.placeFor(this.control), kindOf(severity), String(message));
+    return showMessage(this.windows.placeFor(this.control), kindOf(severity), String(message));
   }
 
   async confirm(question: string, { label = 'OK', dangerous = false } = {}): Promise<boolean> {

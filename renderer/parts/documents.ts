@@ -9,7 +9,7 @@ import type { SaveParticipants } from '../workspace/save-participants';
 import type { TextModel } from '../workspace/text-model';
 import type { OperationHistories } from './operation-histories';
 
-export interface DocumentsNeeds {
+export interface DocumentsServices {
   texts: OpenTexts;
   participants: SaveParticipants;
   fileEdits: FileEdits;
@@ -18,7 +18,7 @@ export interface DocumentsNeeds {
 
 export function documentsFor(
   consumer: Consumer,
-  { texts, participants, fileEdits, histories }: DocumentsNeeds,
+  { texts, participants, fileEdits, histories }: DocumentsServices,
 ): IDocuments {
   const { owned, pluginId } = consumer;
   const event =

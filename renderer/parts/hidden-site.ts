@@ -1,4 +1,4 @@
-import { Composite, topOf } from '../components/composite';
+import { Composite, rootParentOf } from '../components/composite';
 import { ContainerContext, type Component } from '../components/container';
 import type { Scope } from '../components/scope';
 import type { IWorkbenchPage } from '../contracts/workbench';
@@ -15,7 +15,7 @@ export function hiddenSite<T extends object>(
   component: Component<T>,
   page: IWorkbenchPage | undefined,
 ): { holder: Composite; instance: T } {
-  const holder = new Composite(topOf(root));
+  const holder = new Composite(rootParentOf(root));
   const tracked = plugin.owned.track(holder);
   holder.onDispose(() => tracked.dispose());
   try {

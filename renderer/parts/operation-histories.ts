@@ -7,7 +7,7 @@ import { failure } from '../platform/status';
 import { controlOf, pageOf } from './consumer-location';
 import { OperationHistory } from './operation-history';
 
-interface Placed {
+interface LocatedHistory {
   history: OperationHistory;
   control: Composite | undefined;
   page: IWorkbenchPage | undefined;
@@ -16,7 +16,7 @@ interface Placed {
 /** Whose operations are where. */
 export class OperationHistories {
   /** By the consumer's store, which all that ask in one site share. */
-  private readonly all = new Map<object, Placed>();
+  private readonly all = new Map<object, LocatedHistory>();
 
   constructor(private readonly now: () => number) {}
 

@@ -1,7 +1,7 @@
-import { Turns } from '../../shared/base/turns';
+import { TaskQueue } from '../../shared/base/task-queue';
 import type { IOperation } from '../contracts/actions';
 import type { Direction } from '../workspace/text-history';
-import { otherThan } from '../workspace/text-history';
+import { oppositeOf } from '../workspace/text-history';
 
 const KEPT = 200;
 
@@ -10,7 +10,7 @@ export interface Operation extends IOperation {
   holds?(direction: Direction): boolean;
 }
 
-interface Entry {
+interface HistoryEntry {
   operation: Operation;
   at: number;
 }
@@ -19,8 +19,8 @@ interface Entry {
 export class OperationHistory {
   /** It has had an operation that is not the workbench's own. */
   isInUse = false;
-  private readonly stacks: Record<Direction, Entry[]> = { undo: [], redo: [] };
-  private readonly turns = new Turns();
+  private readonly stacks: Record<Direction, HistoryEntry[]> = { undo: [], redo: [] };
+  private readonly queue = new TaskQueue();
 
   /** @param now orders the steps of all histories */
   constructor(private readonly now: () => number) {}
@@ -39,7 +39,7 @@ export class OperationHistory {
   }
 
   step(direction: Direction): Promise<void> {
-    return this.turns.take(async () => {
+    return this.queue.enqueue(async () => {
       const entry = this.next(direction);
       if (!entry) return;
       await entry.operation[direction]();
@@ -50,9 +50,9 @@ export class OperationHistory {
     });
   }
 
-  private next(direction: Direction): Entry | undefined {
+  private next(direction: Direction): HistoryEntry | undefined {
     for (const each of ['undo', 'redo'] as const) {
-      const other = otherThan(each);
+      const other = oppositeOf(each);
       for (let top; (top = this.stacks[each].at(-1)?.operation)?.holds?.(each) === false;) {
         if (top?.holds?.(other)) this.pass(each);
         else this.stacks[each].pop();
@@ -63,6 +63,6 @@ export class OperationHistory {
 
   private pass(direction: Direction): void {
     const entry = this.stacks[direction].pop();
-    if (entry) this.stacks[otherThan(direction)].push({ ...entry, at: this.now() });
+    if (entry) this.stacks[oppositeOf(direction)].push({ ...entry, at: this.now() });
   }
 }

@@ -7,7 +7,7 @@ export interface PageChooser {
   pageNear(composite: Composite): IWorkbenchPage | undefined;
 }
 
-interface Belongings {
+interface PageResources {
   composites: Set<Composite>;
   dependants: DisposableStore;
 }
@@ -15,13 +15,13 @@ interface Belongings {
 /** Which page a composite belongs to. Parts know a page only by its public face. */
 export class PageBindings {
   private readonly pages = new WeakMap<Composite, IWorkbenchPage>();
-  private readonly belongings = new WeakMap<IWorkbenchPage, Belongings>();
+  private readonly resources = new WeakMap<IWorkbenchPage, PageResources>();
 
   constructor(private readonly chooser: PageChooser) {}
 
   /** Makes the composite, and all in it, the page's. It is disposed with the page at the latest. */
   bind(composite: Composite, page: IWorkbenchPage): void {
-    const { composites, dependants } = this.belongingsOf(page);
+    const { composites, dependants } = this.resourcesOf(page);
     this.pages.set(composite, page);
     composites.add(composite);
     let watching: Disposable | undefined = undefined;
@@ -52,12 +52,12 @@ export class PageBindings {
 
   /** What ends with the page. */
   dependantsOf(page: IWorkbenchPage): DisposableStore {
-    return this.belongingsOf(page).dependants;
+    return this.resourcesOf(page).dependants;
   }
 
   /** The outermost composites that belong to the page. */
   compositesOf(page: IWorkbenchPage): Composite[] {
-    const { composites } = this.belongingsOf(page);
+    const { composites } = this.resourcesOf(page);
     return [...composites].filter(
       (composite) =>
         !ancestry(composite)
@@ -66,12 +66,12 @@ export class PageBindings {
     );
   }
 
-  private belongingsOf(page: IWorkbenchPage): Belongings {
-    const known = this.belongings.get(page) ?? {
+  private resourcesOf(page: IWorkbenchPage): PageResources {
+    const known = this.resources.get(page) ?? {
       composites: new Set(),
       dependants: new DisposableStore(),
     };
-    this.belongings.set(page, known);
+    this.resources.set(page, known);
     return known;
   }
 }

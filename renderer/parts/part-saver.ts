@@ -5,7 +5,7 @@ import { ISaveable } from '../contracts/part-interfaces';
 import { INameable, IPartDescriptor } from '../contracts/site-interfaces';
 import type { HostWindows } from '../native-windows/host-windows';
 import { failure, isCancellation } from '../platform/status';
-import { ask, tell } from '../widgets/message-dialog';
+import { ask, showMessage } from '../widgets/message-dialog';
 import type { Shell } from '../widgets/shell';
 import type { OpenTexts } from '../workspace/open-texts';
 import { isClassic, showDirty } from './classic-bridge';
@@ -82,7 +82,7 @@ export class PartSaver {
         if (isCancellation(error)) return false;
         reportUnexpectedError(error, recordOf(control)?.scope.pluginId);
         // The caller learns of the failure at once, and does not wait for the user to read it.
-        void tell(
+        void showMessage(
           this.windows.placeFor(control),
           'error',
           `${name} was not saved.`,
@@ -103,8 +103,8 @@ export class PartSaver {
   }
 
   /** Offers to save these parts. False if the user cancels, or a save fails. */
-  async confirmSaving(atStake: () => Composite[], parent: Composite): Promise<boolean> {
-    const unsaved = atStake();
+  async confirmSaving(getUnsaved: () => Composite[], parent: Composite): Promise<boolean> {
+    const unsaved = getUnsaved();
     if (unsaved.length === 0) return true;
     const names = [
       ...new Map(unsaved.map(wordsOf).map((each) => [`${each.name} ${each.path}`, each])).values(),
@@ -126,11 +126,12 @@ export class PartSaver {
     // The other window that showed a text may have closed in the meantime.
     if (answer === 'discard')
       return (
-        atStake().every((each) => unsaved.includes(each)) || this.confirmSaving(atStake, parent)
+        getUnsaved().every((each) => unsaved.includes(each)) ||
+        this.confirmSaving(getUnsaved, parent)
       );
     // What is typed during a slow save must be asked about again.
     return (
-      answer === 'save' && (await this.saveAll(unsaved)) && this.confirmSaving(atStake, parent)
+      answer === 'save' && (await this.saveAll(unsaved)) && this.confirmSaving(getUnsaved, parent)
     );
   }
 

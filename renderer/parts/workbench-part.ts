@@ -20,7 +20,7 @@ import { failure } from '../platform/status';
 import type { Image } from '../resources/image';
 
 /** What a part's site tells it without the part's help, since a subclass's `init` need not call `super`. */
-export interface PartFacts {
+export interface PartInternals {
   site?: IWorkbenchPartSite;
   input?: IEditorInput;
   name?: string;
@@ -31,16 +31,16 @@ export interface PartFacts {
   readonly listeners: Listeners<IPropertyListener>;
 }
 
-const facts = new WeakMap<object, PartFacts>();
+const facts = new WeakMap<object, PartInternals>();
 
-export function factsOf(part: object): PartFacts {
+export function internalsOf(part: object): PartInternals {
   const known = facts.get(part) ?? { listeners: new Listeners() };
   facts.set(part, known);
   return known;
 }
 
 export function fireProperty(part: IWorkbenchPart, propertyId: number): void {
-  factsOf(part).listeners.notify((listener) => listener(part, propertyId));
+  internalsOf(part).listeners.notify((listener) => listener(part, propertyId));
 }
 
 export abstract class WorkbenchPart implements IWorkbenchPart {
@@ -53,7 +53,7 @@ export abstract class WorkbenchPart implements IWorkbenchPart {
   dispose(): void {}
 
   getSite(): IWorkbenchPartSite {
-    const { site } = factsOf(this);
+    const { site } = internalsOf(this);
     if (!site) throw failure(`${this.constructor.name} has no site until its init is called.`);
     return site;
   }
@@ -61,32 +61,32 @@ export abstract class WorkbenchPart implements IWorkbenchPart {
   getAdapter<T>(token: Token<T>): T | undefined {
     if (this instanceof token) return this;
     const adapters =
-      factsOf(this).site?.getAdapter(AdapterManager) ?? fromOwnWorkbench(AdapterManager);
+      internalsOf(this).site?.getAdapter(AdapterManager) ?? fromOwnWorkbench(AdapterManager);
     return adapters.registered(this, token);
   }
 
   getTitle(): string {
-    return factsOf(this).name ?? '';
+    return internalsOf(this).name ?? '';
   }
 
   getTitleImage(): Image | undefined {
-    return factsOf(this).image ?? factsOf(this).defaultImage;
+    return internalsOf(this).image ?? internalsOf(this).defaultImage;
   }
 
   getTitleToolTip(): string {
-    return factsOf(this).tooltip ?? '';
+    return internalsOf(this).tooltip ?? '';
   }
 
   getContentDescription(): string {
-    return factsOf(this).description ?? '';
+    return internalsOf(this).description ?? '';
   }
 
   addPropertyListener(listener: IPropertyListener): Disposable {
-    return factsOf(this).listeners.add(listener);
+    return internalsOf(this).listeners.add(listener);
   }
 
   removePropertyListener(listener: IPropertyListener): void {
-    factsOf(this).listeners.remove(listener);
+    internalsOf(this).listeners.remove(listener);
   }
 
   protected setPartName(name: string): void {
@@ -112,10 +112,10 @@ export abstract class WorkbenchPart implements IWorkbenchPart {
 
   #setTitle<K extends 'name' | 'image' | 'tooltip' | 'description'>(
     key: K,
-    value: PartFacts[K],
+    value: PartInternals[K],
   ): void {
-    if (factsOf(this)[key] === value) return;
-    factsOf(this)[key] = value;
+    if (internalsOf(this)[key] === value) return;
+    internalsOf(this)[key] = value;
     this.firePropertyChange(PROP_TITLE);
   }
 }
@@ -137,13 +137,13 @@ export abstract class EditorPart extends WorkbenchPart implements IEditorPart {
   init(_site: IWorkbenchPartSite, _input: IEditorInput): void {}
 
   getEditorInput(): IEditorInput {
-    const { input } = factsOf(this);
+    const { input } = internalsOf(this);
     if (!input) throw failure(`${this.constructor.name} has no input until its init is called.`);
     return input;
   }
 
   protected setInput(input: IEditorInput): void {
-    factsOf(this).input = input;
+    internalsOf(this).input = input;
     this.firePropertyChange(PROP_INPUT);
   }
 }

@@ -1,6 +1,6 @@
 import type { Disposable } from '../../shared/base/disposable';
 import type { TextQuery } from '../../shared/patterns/text-pattern';
-import { Turns } from '../../shared/base/turns';
+import { TaskQueue } from '../../shared/base/task-queue';
 import type { FoundMatches, PatternJob, PatternReply } from './pattern-jobs';
 
 /** Ticks are counted, and not the time, in which the window may have been busy or the machine asleep. */
@@ -13,7 +13,7 @@ const SLICE_MS = 8;
  * A call that makes no progress for three seconds rejects with a `TimeoutError`, whose message is for the user.
  */
 export class PatternWorker implements Disposable {
-  readonly #turns = new Turns();
+  readonly #queue = new TaskQueue();
   readonly #disposed = new AbortController();
   #thread: Worker | undefined;
   #idle: ReturnType<typeof setTimeout> | undefined;
@@ -48,7 +48,7 @@ export class PatternWorker implements Disposable {
   #run<T>(job: PatternJob, pieces: Iterable<string>, signal: AbortSignal | undefined): Promise<T> {
     const signals = [this.#disposed.signal, ...(signal ? [signal] : [])];
     const check = (): void => signals.forEach((each) => each.throwIfAborted());
-    return this.#turns.take(async () => {
+    return this.#queue.enqueue(async () => {
       check();
       clearTimeout(this.#idle);
       const thread = (this.#thread ??= new Worker('/pattern-thread.js', { type: 'module' }));

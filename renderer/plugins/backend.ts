@@ -7,7 +7,7 @@ import { DisposableStore } from '../../shared/base/disposable';
 import { StreamEnd } from '../../shared/ipc/stream-end';
 import { listen } from '../platform/dom';
 
-type Options = BackendCallOptions<unknown>;
+type CallOptions = BackendCallOptions<unknown>;
 
 export class Backend implements IBackend {
   private readonly id: string;
@@ -38,7 +38,7 @@ export class Backend implements IBackend {
   private call(
     name: string,
     input: unknown,
-    { signal, onEvent, trustedFolder }: Options,
+    { signal, onEvent, trustedFolder }: CallOptions,
     isStream = false,
   ) {
     const { main, id } = this;
@@ -84,7 +84,7 @@ export class Backend implements IBackend {
   }
 }
 
-function byName(call: (name: string, input: unknown, options: Options) => unknown): unknown {
+function byName(call: (name: string, input: unknown, options: CallOptions) => unknown): unknown {
   const get = (_target: object, name: string | symbol): unknown => {
     // With a `then`, it would be taken for a promise.
     if (typeof name !== 'string' || name === 'then') return undefined;

@@ -4,7 +4,7 @@ import { element, setAttributes, setText } from '../platform/dom';
 import { glyph } from '../widgets/glyph';
 import { Icon } from '../widgets/icon';
 
-interface Content {
+interface TabContent {
   icon: Icon;
   name: HTMLElement;
   qualifier: HTMLElement;
@@ -15,7 +15,7 @@ interface Content {
 export class PartTab implements Disposable {
   readonly element: HTMLElement;
   private readonly following: Disposable;
-  private content: Content | undefined;
+  private content: TabContent | undefined;
 
   constructor(
     readonly part: IPresentablePart,

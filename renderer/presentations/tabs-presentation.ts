@@ -11,7 +11,7 @@ import { asElement, element, setText, windowOf, setAttributes } from '../platfor
 import { glyphButton } from '../widgets/glyph';
 import { StackTools } from './stack-tools';
 import { TabStrip } from './tab-strip';
-import { WholeTabs } from './whole-tabs';
+import { TabScroller } from './tab-scroller';
 
 // The stylesheet has these two heights as well.
 const BAR_HEIGHT = 32;
@@ -36,7 +36,7 @@ export class TabsPresentation extends StackPresentation {
   private readonly description = element('div', { class: 'm-description', hidden: '' });
   private readonly overflow = glyphButton('down', 'Show All Tabs', () => this.showPartList());
   private readonly count = element('span');
-  private readonly wholeTabs: WholeTabs;
+  private readonly scroller: TabScroller;
   private readonly listening = new Map<IPresentablePart, Disposable>();
   private selected: IPresentablePart | undefined;
   private bounds: Rectangle | undefined;
@@ -51,7 +51,7 @@ export class TabsPresentation extends StackPresentation {
     this.control = new Composite(site.getParent());
     this.strip = new TabStrip(site, true);
     this.tools = new StackTools(site);
-    this.wholeTabs = new WholeTabs(this.strip.element, (hidden) => this.showCount(hidden));
+    this.scroller = new TabScroller(this.strip.element, (hidden) => this.showCount(hidden));
     this.overflow.hidden = true;
     this.overflow.classList.add('m-tab-overflow');
     this.overflow.prepend(this.count);
@@ -201,7 +201,7 @@ export class TabsPresentation extends StackPresentation {
     windowOf(this.bar).requestAnimationFrame(() => {
       this.measuring = false;
       if (!this.visible) return;
-      this.wholeTabs.measure();
+      this.scroller.measure();
       this.fit();
     });
   }
@@ -212,7 +212,7 @@ export class TabsPresentation extends StackPresentation {
     const { width } = this.bounds;
     const isNarrow = width <= NARROW_WIDTH;
     const needed =
-      this.wholeTabs.width + (isTiny(this.bounds) ? 0 : this.tools.fit(UNLIMITED, isNarrow));
+      this.scroller.width + (isTiny(this.bounds) ? 0 : this.tools.fit(UNLIMITED, isNarrow));
     this.steady =
       needed > width
         ? { from: width, to: width }
@@ -221,12 +221,12 @@ export class TabsPresentation extends StackPresentation {
             to: isNarrow ? NARROW_WIDTH : Infinity,
           };
     const forTools = Math.max(
-      width - this.wholeTabs.width,
+      width - this.scroller.width,
       width > WIDE.width ? width * WIDE.toolShare : 0,
     );
     const room = width - (isTiny(this.bounds) ? 0 : this.tools.fit(forTools, isNarrow));
-    const overflows = this.wholeTabs.width > room && this.strip.element.childElementCount > 1;
-    this.wholeTabs.fit(overflows ? room - OVERFLOW_WIDTH : room);
+    const overflows = this.scroller.width > room && this.strip.element.childElementCount > 1;
+    this.scroller.fit(overflows ? room - OVERFLOW_WIDTH : room);
   }
 
   private showCount(hidden: number): void {

@@ -7,7 +7,7 @@ import { pageOf } from '../parts/consumer-location';
 import { failure } from '../platform/status';
 import { PageAdditions } from './page-additions';
 
-interface Setting {
+interface ContextKeyValue {
   key: string;
   value: PreferenceValue | undefined;
   page: IWorkbenchPage | undefined;
@@ -15,7 +15,7 @@ interface Setting {
 }
 
 export class ContextKeys {
-  private readonly settings = new PageAdditions<Setting>();
+  private readonly settings = new PageAdditions<ContextKeyValue>();
   readonly changed = this.settings.changed;
 
   /** Whether each of the keys has its value. */
@@ -38,7 +38,7 @@ export class ContextKeys {
         // What it replaces must not come back when this consumer ends.
         for (const earlier of this.settings.in(page))
           if (earlier.key === key && earlier.page === page) earlier.handle?.dispose();
-        const setting: Setting = { key, value, page };
+        const setting: ContextKeyValue = { key, value, page };
         setting.handle = this.settings.add(consumer, setting);
       },
     };

@@ -1,7 +1,7 @@
 import { DisposableStore, toDisposable, type Disposable } from '../../shared/base/disposable';
 import { Emitter } from '../../shared/base/listeners';
 import { Paths } from '../../shared/base/paths';
-import { isAmong } from '../../shared/base/trust';
+import { isTrustedFolder } from '../../shared/base/trust';
 import type { Consumer } from '../components/type-registry';
 import type { IFolderTrust } from '../contracts/plugin-state';
 import type { HostWindows } from '../native-windows/host-windows';
@@ -18,7 +18,7 @@ const questionAbout = (folder: string): string =>
 const warningAbout = (folder: string): string =>
   `Whoever wrote what is in ${folder} could then run programs with your rights.`;
 
-interface Request {
+interface TrustRequest {
   folder: string;
   reason: string;
   /** Undefined for one that is asked in a view. */
@@ -29,7 +29,7 @@ interface Request {
 /** The trusted folders, as main keeps them, and the questions about others. */
 export class FolderTrust {
   readonly changed = new Emitter();
-  private readonly requests = new Set<Request>();
+  private readonly requests = new Set<TrustRequest>();
   /** One for each folder, whoever asks. */
   private readonly notes = new Map<string, Disposable>();
 
@@ -48,7 +48,7 @@ export class FolderTrust {
   }
 
   isTrusted(folder: string): boolean {
-    return isAmong(this.folders, folder);
+    return isTrustedFolder(this.folders, folder);
   }
 
   async set(folder: string, isTrusted: boolean): Promise<void> {
@@ -80,7 +80,7 @@ export class FolderTrust {
     if (this.isTrusted(folder)) return true;
     return new Promise((resolve) => {
       const owned = new DisposableStore();
-      const request: Request = {
+      const request: TrustRequest = {
         folder,
         reason,
         page: within ? undefined : this.documentOf(consumer),
@@ -106,7 +106,7 @@ export class FolderTrust {
     );
   }
 
-  private showIn(parent: HTMLElement, { folder, reason }: Request): Disposable {
+  private showIn(parent: HTMLElement, { folder, reason }: TrustRequest): Disposable {
     const button = element('button', 'm-primary', TRUST);
     button.addEventListener(
       'click',

@@ -1,7 +1,7 @@
 import type { Disposable } from '../../shared/base/disposable';
 import { parseViewKey } from '../../shared/layout/arrangement';
 import { arrangementOf } from '../../shared/layout/declared-layout';
-import { extend, withoutEditors } from '../../shared/layout/sharing';
+import { applyPerspectiveExtension, withoutEditors } from '../../shared/layout/sharing';
 import { Emitter } from '../../shared/base/listeners';
 import { DEFAULT_PERSPECTIVE, PLAIN_PERSPECTIVE } from '../../shared/preferences/preference-ids';
 import { PERSPECTIVES_VERSION, type PerspectiveState } from '../../shared/stored/stored-state';
@@ -166,7 +166,7 @@ export class PerspectiveRegistry implements IPerspectiveRegistry {
         !this.#catalogue.find('views', parseViewKey(view).viewId)
       )
         continue;
-      arrangement = extend(arrangement, extension);
+      arrangement = applyPerspectiveExtension(arrangement, extension);
       extensions = [...extensions, view];
     }
     return { ...state, arrangement, extensions };

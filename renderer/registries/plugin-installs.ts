@@ -1,5 +1,5 @@
-import { describeNewcomers, RIGHTS, titleOf } from '../../shared/ipc/install-wording';
-import type { Newcomer } from '../../shared/ipc/plugins';
+import { describeIncomingPlugins, TRUST_WARNING, titleOf } from '../../shared/ipc/install-wording';
+import type { IncomingPlugin } from '../../shared/ipc/plugins';
 import { Paths } from '../../shared/base/paths';
 import type { IPluginDescriptor } from '../contracts/plugins';
 import type { HostWindows } from '../native-windows/host-windows';
@@ -24,42 +24,43 @@ export class PluginInstalls {
   async install(spec: string | undefined): Promise<boolean> {
     const { main, windows } = this;
     const request = main.newNumber();
-    const tell = (message: string): void => void notify(windows.activeDocument(), 'info', message);
+    const showInfo = (message: string): void =>
+      void notify(windows.activeDocument(), 'info', message);
     let isWanted = false;
     let names: string;
     try {
       const label = spec === undefined ? 'Looking for updates' : 'Fetching the plugin';
-      const newcomers = await withProgress(
+      const incoming = await withProgress(
         windows.activeDocument(),
         label,
         new AbortController().signal,
         ({ signal }) =>
-          new Promise<Newcomer[]>((resolve, reject) => {
+          new Promise<IncomingPlugin[]>((resolve, reject) => {
             signal.addEventListener('abort', () => reject(signal.reason as Error));
             main.call('prepareInstall', request, spec).then(resolve, reject);
           }),
       );
-      const [first] = newcomers;
+      const [first] = incoming;
       if (!first) {
-        tell('All plugins are up to date.');
+        showInfo('All plugins are up to date.');
         return false;
       }
-      names = newcomers.map(({ name }) => name).join(' and ');
+      names = incoming.map(({ name }) => name).join(' and ');
       const answer = await ask(windows.active().shell, {
         kind: 'warning',
         title: spec === undefined ? 'Update Plugins' : 'Install Plugin',
         message:
-          newcomers.length === 1
+          incoming.length === 1
             ? `Install ${titleOf(first)}?`
-            : `Install these ${newcomers.length} plugins?`,
-        detail: `${describeNewcomers(newcomers)}\n\n${RIGHTS}`,
+            : `Install these ${incoming.length} plugins?`,
+        detail: `${describeIncomingPlugins(incoming)}\n\n${TRUST_WARNING}`,
         answers: { cancel: 'Cancel', install: 'Install' },
       });
       isWanted = answer === 'install';
     } finally {
       await main.call('finishInstall', request, isWanted);
     }
-    if (isWanted) tell(`Installed ${names}.`);
+    if (isWanted) showInfo(`Installed ${names}.`);
     return isWanted;
   }
 

@@ -1,4 +1,4 @@
-import { MOST_STORED } from '../../shared/ipc/storage';
+import { MAX_STORED_LENGTH } from '../../shared/ipc/storage';
 import { messageOf } from '../../shared/base/unexpected-error';
 import type { Consumer } from '../components/type-registry';
 import { FolderInput } from '../contracts/editor-input';
@@ -48,7 +48,8 @@ function jsonOf(key: string, value: unknown, pluginId: string): string {
     throw refusal(`it is not JSON (${messageOf(error).split('\n')[0]}).`);
   }
   if (json === undefined) throw refusal(`a ${typeof value} is not JSON.`);
-  if (json.length > MOST_STORED) throw refusal(`it is larger than ${MOST_STORED / 2 ** 20} MB.`);
+  if (json.length > MAX_STORED_LENGTH)
+    throw refusal(`it is larger than ${MAX_STORED_LENGTH / 2 ** 20} MB.`);
   return json;
 }
 

@@ -1,6 +1,6 @@
 import { guarded } from '../../shared/base/unexpected-error';
 
-interface Entry {
+interface PoolEntry {
   count: number;
   resource: Promise<unknown>;
   /** Present once the resource is there. */
@@ -9,7 +9,7 @@ interface Entry {
 
 /** Shares one resource among all who ask with one key, and frees it when the last lets go. */
 export class CountedPool {
-  private readonly entries = new Map<string, Entry>();
+  private readonly entries = new Map<string, PoolEntry>();
 
   /** Each call needs one `release`, also when it is rejected. */
   acquire<T>(key: string, create: () => Promise<T>, destroy: (resource: T) => void): Promise<T> {
@@ -23,7 +23,7 @@ export class CountedPool {
       if (entry.count === 0) entry.free();
       return made;
     });
-    const entry: Entry = { count: 1, resource };
+    const entry: PoolEntry = { count: 1, resource };
     this.entries.set(key, entry);
     return resource;
   }

@@ -7,7 +7,7 @@ const GEOMETRY =
   /^(d|points|[cr]?[xy][12]?|r|width|height|viewBox|transform|opacity|(fill|clip)-rule|stroke-[a-z]+|xmlns)$/;
 const PAINT = /^(fill|stroke)$/;
 
-const MOST_KEPT = 500;
+const MAX_CACHED = 500;
 
 /** A view that opens again has the same icons. */
 // eslint-disable-next-line no-restricted-syntax -- It only remembers what a pure function gave.
@@ -18,7 +18,7 @@ const known = new Map<string, SVGSVGElement | undefined>();
  * a size in pixels.
  */
 export function lineDrawingOf(svg: string): SVGSVGElement | undefined {
-  if (known.size >= MOST_KEPT) known.clear();
+  if (known.size >= MAX_CACHED) known.clear();
   if (!known.has(svg)) known.set(svg, parse(svg));
   return known.get(svg);
 }

@@ -75,7 +75,7 @@ export function fitToContent(shell: Shell, attributes: Record<string, string> = 
   if (frame) setAttributes(frame, attributes);
 }
 
-export async function tell(
+export async function showMessage(
   parent: Composite,
   kind: MessageKind,
   message: string,

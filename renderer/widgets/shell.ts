@@ -1,7 +1,7 @@
 import { tabbable } from 'tabbable';
 import { Geometry, type Rectangle } from '../../shared/layout/geometry';
 import { guarded } from '../../shared/base/unexpected-error';
-import { ancestry, Composite, isTop, rootScopeOf } from '../components/composite';
+import { ancestry, Composite, isRootParent, rootScopeOf } from '../components/composite';
 import { element, uniqueId, windowOf } from '../platform/dom';
 import { failure } from '../platform/status';
 import { glyphButton } from './glyph';
@@ -20,7 +20,7 @@ export class Shell extends Composite {
 
   constructor(parent: Shell) {
     super(parent);
-    if (isTop(parent)) return;
+    if (isRootParent(parent)) return;
     const close = (): void => void guarded(() => this.close());
     const header = element('header', {}, this.#title, glyphButton('close', 'Close', close));
     const frame = element(

@@ -13,7 +13,14 @@ import {
   leastWidthOf,
   ROW_HEIGHT,
 } from './tree-row';
-import { RowImages, rowStepOf, SelectionNews, SPARE_ROWS, TypedStart, type Viewer } from './viewer';
+import {
+  RowImages,
+  rowStepOf,
+  SelectionNotifier,
+  SPARE_ROWS,
+  TypeAheadPrefix,
+  type Viewer,
+} from './viewer';
 import { LabelEditor, type LabelEdit } from './label-editor';
 import type { IAction } from './action';
 
@@ -47,8 +54,8 @@ export class Tree<T> implements Viewer<T> {
   readonly #rows = new Map<TreeNode<T>, TreeRow>();
   readonly #header: HTMLElement[];
   readonly #images = new RowImages();
-  readonly #news: SelectionNews<T>;
-  readonly #typed = new TypedStart();
+  readonly #news: SelectionNotifier<T>;
+  readonly #typed = new TypeAheadPrefix();
   #selected = new Set<string>();
   /** The refresh that is under way was asked for by the selection's listener. */
   #isEcho = false;
@@ -60,12 +67,12 @@ export class Tree<T> implements Viewer<T> {
 
   constructor(host: Composite, options: TreeOptions<T>) {
     this.#host = host;
-    this.#news = new SelectionNews(options.onSelectionChange?.bind(options));
+    this.#news = new SelectionNotifier(options.onSelectionChange?.bind(options));
     this.#options = options;
     this.#model = new TreeModel(options, () => {
       this.#render();
       if (this.#selected.size === 0 || this.#host.isDisposed()) return;
-      this.#news.tellIfOther(
+      this.#news.notifyIfChanged(
         this.getSelection(),
         this.#isEcho ? (item) => options.getKey(item) : undefined,
       );
@@ -114,7 +121,7 @@ export class Tree<T> implements Viewer<T> {
   }
 
   async refresh(key?: string): Promise<void> {
-    this.#isEcho = this.#news.isTelling;
+    this.#isEcho = this.#news.isNotifying;
     const node = key === undefined ? undefined : this.#find(key);
     if (key === undefined || (node && this.#model.isExpanded(node))) await this.#model.load(node);
   }
@@ -143,7 +150,7 @@ export class Tree<T> implements Viewer<T> {
     this.#selected = new Set(keys);
     this.#cursor = this.#anchor = this.#model.rows.find(({ key }) => this.#selected.has(key));
     this.#render();
-    this.#news.tell(this.getSelection());
+    this.#news.notify(this.getSelection());
   }
 
   updateLabels(): void {
@@ -348,6 +355,6 @@ export class Tree<T> implements Viewer<T> {
       index * ROW_HEIGHT,
     );
     this.#followView();
-    this.#news.tell(this.getSelection());
+    this.#news.notify(this.getSelection());
   }
 }

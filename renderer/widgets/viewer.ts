@@ -34,7 +34,7 @@ export function rowStepOf(key: string, page: number, length: number): number | u
 }
 
 /** The letters that have been typed in quick succession, to go to a row. */
-export class TypedStart {
+export class TypeAheadPrefix {
   private text = '';
   private time = 0;
 
@@ -46,28 +46,28 @@ export class TypedStart {
 }
 
 /** Tells a viewer's owner of the selection. */
-export class SelectionNews<T> {
+export class SelectionNotifier<T> {
   /** A listener that refreshes must not be called again for the new objects that this brings. */
-  isTelling = false;
+  isNotifying = false;
   private last: readonly T[] = [];
 
   constructor(private readonly listener: ((selection: readonly T[]) => void) | undefined) {}
 
-  tell(selection: readonly T[]): void {
+  notify(selection: readonly T[]): void {
     this.last = selection;
-    this.isTelling = true;
+    this.isNotifying = true;
     guarded(() => this.listener?.(selection));
-    this.isTelling = false;
+    this.isNotifying = false;
   }
 
   /** @param identify what an item is compared by */
-  tellIfOther(selection: readonly T[], identify: (item: T) => unknown = (item) => item): void {
+  notifyIfChanged(selection: readonly T[], identify: (item: T) => unknown = (item) => item): void {
     const { last } = this;
     const isSame =
       selection.length === last.length &&
       selection.every((item, index) => identify(item) === identify(last[index] as T));
     if (isSame) this.last = selection;
-    else this.tell(selection);
+    else this.notify(selection);
   }
 }
 

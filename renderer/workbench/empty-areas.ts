@@ -78,5 +78,5 @@ async function make(
   if (holder.isDisposed()) return;
   const site = new Site(holder, new ContainerContext(), plugin.bundle, welcomeClass);
   dropPartId(site.getControl());
-  await site.getAdapter(welcomeClass)?.init?.(window.front, page?.front);
+  await site.getAdapter(welcomeClass)?.init?.(window.facade, page?.facade);
 }

@@ -7,7 +7,7 @@ import type { MainProcess } from '../platform/main-process';
 import { failure } from '../platform/status';
 import type { PerspectiveRegistry } from '../registries/perspective-registry';
 import { runForUser } from '../widgets/notifications';
-import type { PageKeeper } from './page-keeper';
+import type { PageLifecycle } from './page-lifecycle';
 import type { WindowList } from './window-list';
 import type { WindowOpener } from './window-opener';
 import type { WorkbenchWindow } from './workbench-window';
@@ -17,7 +17,7 @@ export class FileOpener {
   constructor(
     private readonly windows: WindowList,
     private readonly opener: WindowOpener,
-    private readonly pages: PageKeeper,
+    private readonly pages: PageLifecycle,
     private readonly perspectives: PerspectiveRegistry,
     private readonly main: MainProcess,
   ) {}
@@ -47,7 +47,7 @@ export class FileOpener {
   async openDropped(window: WorkbenchWindow, paths: readonly string[]): Promise<void> {
     for (const path of paths) {
       if (await this.isFolder(path)) await this.openFolder(window, path);
-      else await (await this.pages.activeIn(window)).front.openEditor(path);
+      else await (await this.pages.activeIn(window)).facade.openEditor(path);
     }
   }
 

@@ -4,7 +4,7 @@ import { keepTextIn } from '../pages/unsaved-text';
 import { notify } from '../widgets/notifications';
 import type { FileMover, MovedInput } from '../workspace/file-mover';
 import type { OpenTexts } from '../workspace/open-texts';
-import type { PageKeeper } from './page-keeper';
+import type { PageLifecycle } from './page-lifecycle';
 import type { WindowList } from './window-list';
 import type { Catalogue } from '../plugins/catalogue';
 
@@ -13,7 +13,7 @@ export function followTexts(
   texts: OpenTexts,
   mover: FileMover,
   windows: WindowList,
-  pages: PageKeeper,
+  pages: PageLifecycle,
   catalogue: Catalogue,
 ): void {
   texts.renamed.add((from, to, holders) => {
@@ -47,7 +47,7 @@ function followMove({ parts, editors, history }: Page, moved: MovedInput, texts:
 async function findEditorFor(
   input: IEditorInput,
   windows: WindowList,
-  pages: PageKeeper,
+  pages: PageLifecycle,
   textEditor: string | undefined,
 ): Promise<void> {
   // Whatever disposed the holder may not be done, and may yet dispose the editor around it.

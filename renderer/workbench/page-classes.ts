@@ -34,7 +34,7 @@ export async function createInPage(
     dropPartId(site.getControl());
     const instance = site.getAdapter(component) ?? {};
     check?.(instance);
-    await instance.init?.(page.owner.front);
+    await instance.init?.(page.owner.facade);
     return instance;
   } catch (error) {
     holder.dispose();

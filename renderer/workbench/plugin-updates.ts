@@ -1,6 +1,6 @@
 import { DisposableStore } from '../../shared/base/disposable';
 import type { PluginData } from '../../shared/ipc/plugins';
-import { Turns } from '../../shared/base/turns';
+import { TaskQueue } from '../../shared/base/task-queue';
 import { messageOf, reportUnexpectedError } from '../../shared/base/unexpected-error';
 import { childrenOf, type Composite } from '../components/composite';
 import type { HostWindows } from '../native-windows/host-windows';
@@ -10,7 +10,7 @@ import { unsavedIn } from '../parts/part-saver';
 import { recordOf } from '../parts/site';
 import type { Catalogue } from '../plugins/catalogue';
 import type { PluginRuntime } from '../plugins/plugin-runtime';
-import { prepareSuccession } from '../plugins/succession';
+import { prepareReload } from '../plugins/reload-plan';
 import { notify } from '../widgets/notifications';
 import { Shell } from '../widgets/shell';
 import type { OpenTexts } from '../workspace/open-texts';
@@ -18,8 +18,8 @@ import type { WindowList } from './window-list';
 
 /** Carries the changes of plugin folders into the running workbench. */
 export class PluginUpdates {
-  private readonly turns = new Turns();
-  private readonly complaints = new DisposableStore();
+  private readonly queue = new TaskQueue();
+  private readonly failureNotices = new DisposableStore();
 
   constructor(
     private readonly catalogue: Catalogue,
@@ -30,18 +30,18 @@ export class PluginUpdates {
     private readonly inputs: StoredInputs,
   ) {
     runtime.main.on('pluginsChanged', (data, stale) =>
-      this.turns.take(() => this.apply(data, stale)),
+      this.queue.enqueue(() => this.apply(data, stale)),
     );
   }
 
   /** Settles when every change that the main process has told of is carried out. */
   applied(): Promise<void> {
-    return this.turns.idle();
+    return this.queue.idle();
   }
 
   private async apply(data: PluginData, stale: readonly string[]): Promise<void> {
-    const { catalogue, windows, hostWindows, texts, complaints } = this;
-    const { plugins, changed, failures } = await prepareSuccession(
+    const { catalogue, windows, hostWindows, texts, failureNotices } = this;
+    const { plugins, changed, failures } = await prepareReload(
       catalogue,
       this.runtime,
       data.plugins,
@@ -50,11 +50,11 @@ export class PluginUpdates {
     // A part that is on its way would come with the old code.
     await Promise.all(windows.allPages().map(({ parts }) => parts.whenNoneIsLoading()));
     if (windows.hasEnded) return;
-    complaints.clear();
+    failureNotices.clear();
     const page = hostWindows.activeDocument();
     for (const error of failures) {
       reportUnexpectedError(error);
-      complaints.add(
+      failureNotices.add(
         notify(
           page,
           'warning',

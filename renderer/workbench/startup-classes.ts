@@ -1,6 +1,6 @@
 import { DisposableStore } from '../../shared/base/disposable';
 import { Paths } from '../../shared/base/paths';
-import { Turns } from '../../shared/base/turns';
+import { TaskQueue } from '../../shared/base/task-queue';
 import { guarded } from '../../shared/base/unexpected-error';
 import type { Page } from '../pages/page';
 import type { FirstPaint } from '../platform/first-paint';
@@ -12,7 +12,7 @@ import type { WindowList } from './window-list';
 
 type Startup = Contribution<'startup'>;
 
-export interface StartupNeeds {
+export interface StartupServices {
   catalogue: Catalogue;
   watches: Watches;
   main: MainProcess;
@@ -22,7 +22,7 @@ export interface StartupNeeds {
 export function runStartupClasses(
   windows: WindowList,
   firstPaint: FirstPaint,
-  needs: StartupNeeds,
+  needs: StartupServices,
 ): void {
   windows.added.add((window) =>
     window.pageAdded.add(async (page) => {
@@ -32,11 +32,11 @@ export function runStartupClasses(
   );
 }
 
-function followPage(page: Page, { catalogue, watches, main }: StartupNeeds): void {
+function followPage(page: Page, { catalogue, watches, main }: StartupServices): void {
   const { folder } = page;
   const started = new WeakSet<Startup>();
   const [owned, watching] = [new DisposableStore(), new DisposableStore()];
-  const turns = new Turns();
+  const queue = new TaskQueue();
   let waiting: Startup[] = [];
   let isWatching = false;
 
@@ -44,7 +44,7 @@ function followPage(page: Page, { catalogue, watches, main }: StartupNeeds): voi
     !whenFiles || (folder !== undefined && main.call('holdsMatch', folder, whenFiles));
 
   const look = () =>
-    turns.take(async () => {
+    queue.enqueue(async () => {
       const fresh = catalogue.all('startup').filter((entry) => !started.has(entry));
       const due = await Promise.all(fresh.map(isDue));
       if (page.root.isDisposed()) return;

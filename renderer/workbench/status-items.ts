@@ -18,6 +18,6 @@ export class StatusItems {
 
   private show(): void {
     for (const { trim, activePage } of this.windows.all)
-      trim.pluginItems.setActions([...new Set(this.items.in(activePage?.front))]);
+      trim.pluginItems.setActions([...new Set(this.items.in(activePage?.facade))]);
   }
 }

@@ -101,7 +101,7 @@ export class ViewBar {
     const { arrangement } = page.layout;
     const all = catalogue.all('views');
     const declared = viewsIn(
-      catalogue.find('perspectives', page.front.getPerspective().getId())?.layout ?? {},
+      catalogue.find('perspectives', page.facade.getPerspective().getId())?.layout ?? {},
     );
     const rankOf = (view: View): number =>
       declared.includes(view.id) ? declared.indexOf(view.id) : declared.length + all.indexOf(view);

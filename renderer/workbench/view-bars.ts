@@ -69,6 +69,6 @@ export class ViewBars {
       this.rules.offers('mullion.showView') &&
       this.preferences.getBoolean(VIEW_BAR);
     for (const [page, bar] of this.bars)
-      bar.paint({ isShown, hasIcons: this.hasIcons, badges: new Map(this.badges.in(page.front)) });
+      bar.paint({ isShown, hasIcons: this.hasIcons, badges: new Map(this.badges.in(page.facade)) });
   }
 }

@@ -5,7 +5,7 @@ import type { PartSaver } from '../parts/part-saver';
 import type { MainProcess } from '../platform/main-process';
 import { ask } from '../widgets/message-dialog';
 import type { OpenTexts } from '../workspace/open-texts';
-import type { PageKeeper } from './page-keeper';
+import type { PageLifecycle } from './page-lifecycle';
 import type { StateSaver } from './state-saver';
 import type { WindowList } from './window-list';
 import type { WorkbenchWindow } from './workbench-window';
@@ -17,7 +17,7 @@ export class WindowCloser {
 
   constructor(
     private readonly windows: WindowList,
-    private readonly pages: PageKeeper,
+    private readonly pages: PageLifecycle,
     private readonly parts: PartSaver,
     private readonly state: StateSaver,
     private readonly texts: OpenTexts,
@@ -87,6 +87,6 @@ export class WindowCloser {
       (a, b) => Number(a === window.activePage) - Number(b === window.activePage),
     );
     for (const page of pages) await this.pages.remove(window, page);
-    this.windows.listeners.notify((listener) => listener.windowClosed?.(window.front));
+    this.windows.listeners.notify((listener) => listener.windowClosed?.(window.facade));
   }
 }

@@ -45,7 +45,7 @@ export class WindowList {
   pageNear({ element }: Composite): IWorkbenchPage | undefined {
     const window = this.windowOf(this.hostWindows.of(element));
     if (!window || window.emptyArea.element.contains(element)) return undefined;
-    return (window.activePage ?? this.allPages()[0])?.front;
+    return (window.activePage ?? this.allPages()[0])?.facade;
   }
 
   /** Brings a page to the user's eyes. */
@@ -72,8 +72,8 @@ export class WindowList {
     if (window && window !== previous) {
       this.active = window;
       if (previous)
-        this.listeners.notify((listener) => listener.windowDeactivated?.(previous.front));
-      this.listeners.notify((listener) => listener.windowActivated?.(window.front));
+        this.listeners.notify((listener) => listener.windowDeactivated?.(previous.facade));
+      this.listeners.notify((listener) => listener.windowActivated?.(window.facade));
     }
     this.changed.fire();
   }

@@ -1,12 +1,12 @@
 import { Geometry } from '../../shared/layout/geometry';
-import type { WindowPlace, WindowState } from '../../shared/stored/stored-state';
+import type { WindowPlacement, WindowState } from '../../shared/stored/stored-state';
 import type { IAdaptable } from '../components/container';
 import type { HostWindow } from '../native-windows/host-window';
 import type { HostWindows } from '../native-windows/host-windows';
 import type { MainProcess } from '../platform/main-process';
 import { failure } from '../platform/status';
 import type { PerspectiveRegistry } from '../registries/perspective-registry';
-import type { PageKeeper } from './page-keeper';
+import type { PageLifecycle } from './page-lifecycle';
 import type { WindowList } from './window-list';
 import { WorkbenchWindow, type WindowRequests } from './workbench-window';
 
@@ -16,7 +16,7 @@ const CASCADE = { x: 32, y: 32 };
 export class WindowOpener {
   constructor(
     private readonly windows: WindowList,
-    private readonly pages: PageKeeper,
+    private readonly pages: PageLifecycle,
     private readonly perspectives: PerspectiveRegistry,
     private readonly hostWindows: HostWindows,
     private readonly main: MainProcess,
@@ -33,7 +33,7 @@ export class WindowOpener {
       const window = index === 0 ? first : this.addChild(state.place);
       if (state.pages.length > 0) await this.pages.restore(window, state);
       else if (index > 0) window.setActivePage(undefined);
-      windows.listeners.notify((listener) => listener.windowOpened?.(window.front));
+      windows.listeners.notify((listener) => listener.windowOpened?.(window.facade));
     }
     if (windows.all.length > 1) first.host.focus();
     windows.activate(first);
@@ -47,13 +47,13 @@ export class WindowOpener {
     Geometry.moveRectangle(bounds, CASCADE);
     const window = this.addChild({ bounds, maximized: false });
     await this.pages.open(window, perspectiveId, input);
-    windows.listeners.notify((listener) => listener.windowOpened?.(window.front));
+    windows.listeners.notify((listener) => listener.windowOpened?.(window.facade));
     window.host.focus();
     windows.activate(window);
     return window;
   }
 
-  private addChild(place: WindowPlace | undefined): WorkbenchWindow {
+  private addChild(place: WindowPlacement | undefined): WorkbenchWindow {
     if (this.windows.hasEnded) throw failure('The workbench is closed.');
     const host = this.hostWindows.openChild(
       'workbench',

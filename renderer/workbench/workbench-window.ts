@@ -19,7 +19,7 @@ export interface WindowRequests {
 
 /** A window with its pages, of which one shows. */
 export class WorkbenchWindow {
-  readonly front: IWorkbenchWindow;
+  readonly facade: IWorkbenchWindow;
   readonly trim: WindowTrim;
   /** Shows while the window has no page. */
   readonly emptyArea: Composite;
@@ -39,15 +39,15 @@ export class WorkbenchWindow {
     this.emptyArea.element.classList.add('m-empty-area');
     this.emptyArea.element.hidden = true;
     host.closeRequested.add(() => runForUser(this.document, () => requests.close(this)));
-    this.front = {
+    this.facade = {
       getShell: () => host.shell,
       getWorkbench: () => requests.workbench(),
-      getActivePage: () => this.activePage?.front,
-      getPages: () => this.pages.map((page) => page.front),
+      getActivePage: () => this.activePage?.facade,
+      getPages: () => this.pages.map((page) => page.facade),
       openPage: async (perspectiveId, input) =>
-        (await requests.openPage(this, perspectiveId, input)).front,
-      setActivePage: (front) => {
-        const page = this.pages.find((each) => each.front === front);
+        (await requests.openPage(this, perspectiveId, input)).facade,
+      setActivePage: (facade) => {
+        const page = this.pages.find((each) => each.facade === facade);
         if (!page) throw failure('setActivePage needs a page that is open in this window.');
         this.setActivePage(page);
       },
@@ -122,7 +122,7 @@ export class WorkbenchWindow {
       trim.pages,
       pages.map((each, index) => ({
         id: String(index),
-        label: each.front.getLabel(),
+        label: each.facade.getLabel(),
         isChecked: () => this.pages[index] === this.activePage,
         run: () => this.setActivePage(this.pages[index]),
       })),

@@ -66,7 +66,7 @@ export class AutoSave {
   }
 
   private save(model: TextModel, prepares: boolean): Promise<void> {
-    return model.saves.take(async () => {
+    return model.saves.enqueue(async () => {
       const { input } = model;
       const isDue = model.isDirty() && model.diskState === 'same' && this.texts.isOpen(model);
       if (!isDue || !(input instanceof FileEditorInput)) return;

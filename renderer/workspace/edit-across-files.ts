@@ -1,22 +1,22 @@
 import type { ChangeSet } from '@codemirror/state';
 import { inBatches } from '../../shared/base/batches';
-import { Turns } from '../../shared/base/turns';
-import type { AllOrNothing, Plan } from './all-or-nothing';
+import { TaskQueue } from '../../shared/base/task-queue';
+import type { EditTransactions, PlannedEdit } from './edit-transactions';
 import type { LineEnds } from './line-ends';
 import type { OpenTexts } from './open-texts';
-import { edited, fingerprintOf, type Content } from './text-content';
-import { otherThan, editsOf, type Direction, type Link } from './text-history';
+import { edited, fingerprintOf, type TextContent } from './text-content';
+import { oppositeOf, editsOf, type Direction, type Link } from './text-history';
 import type { TextInput, TextModel } from './text-model';
 
 /** One way through the edit, in one file. */
-interface Way {
+interface FileTransition {
   changes: ChangeSet;
   /** The fingerprint of the text that it leads to, and that text's line ends. */
   result: string;
   ends: LineEnds;
 }
 
-interface FilePart extends Record<Direction, Way> {
+interface FilePart extends Record<Direction, FileTransition> {
   input: TextInput;
   path: string | undefined;
   link: Link;
@@ -33,7 +33,7 @@ export interface Change extends Pick<FilePart, 'newFolders'> {
 /** The result of the way back, in a file that the edit has made. */
 const NO_TEXT = 'none';
 
-class Conflict extends Error {}
+class EditConflictError extends Error {}
 
 /** An edit of several files, which is undone and redone as one. It keeps none of their texts. */
 export class EditAcrossFiles {
@@ -41,12 +41,12 @@ export class EditAcrossFiles {
   /** One of its files has gone its own way, and now each does. */
   private isBroken = false;
   private readonly parts: FilePart[];
-  private readonly turns = new Turns();
+  private readonly queue = new TaskQueue();
 
   private constructor(
     readonly label: string,
     private readonly texts: OpenTexts,
-    private readonly together: AllOrNothing,
+    private readonly together: EditTransactions,
     changes: readonly Change[],
   ) {
     this.parts = changes.map(
@@ -70,11 +70,11 @@ export class EditAcrossFiles {
   static async apply(
     label: string,
     texts: OpenTexts,
-    together: AllOrNothing,
+    together: EditTransactions,
     changes: readonly Change[],
   ): Promise<EditAcrossFiles> {
     const edit = new EditAcrossFiles(label, texts, together, changes);
-    await together.carryOut(
+    await together.commit(
       label,
       edit.parts.flatMap((part, index) =>
         changes[index] ? planOf(part, changes[index].model, 'redo') : [],
@@ -91,11 +91,11 @@ export class EditAcrossFiles {
 
   /** @throws if one of the files has changed since */
   move(direction: Direction): Promise<void> {
-    return this.turns.take(async () => {
+    return this.queue.enqueue(async () => {
       if (!this.holds(direction)) return;
       const plans = await inBatches(this.parts, (part) => this.plan(part, direction));
       const verb = direction === 'undo' ? 'Undo' : 'Redo';
-      await this.together.carryOut(
+      await this.together.commit(
         `${verb} ${this.label}`,
         plans.flat(),
         () => (this.isDone = direction === 'redo'),
@@ -122,16 +122,16 @@ export class EditAcrossFiles {
       await this.move(direction);
       return 'moved';
     } catch (error) {
-      if (!(error instanceof Conflict)) throw error;
+      if (!(error instanceof EditConflictError)) throw error;
       await mayGoAlone(error.message);
       this.isBroken = true;
       return 'alone';
     }
   }
 
-  private async plan(part: FilePart, direction: Direction): Promise<Plan[]> {
+  private async plan(part: FilePart, direction: Direction): Promise<PlannedEdit[]> {
     const conflict = (what: string): Error =>
-      new Conflict(
+      new EditConflictError(
         `${this.label} cannot be ${direction}ne in all its files, since ${part.input.getName()} ${what}.`,
       );
     // An open text may have been moved or saved under another name.
@@ -147,18 +147,18 @@ export class EditAcrossFiles {
     // It was closed without saving, or has been put back in some other way.
     if (now === part[direction].result) return [];
     if (part.path === undefined && !this.texts.isOpen(model)) return [];
-    if (now !== part[otherThan(direction)].result) throw conflict('has changed since');
+    if (now !== part[oppositeOf(direction)].result) throw conflict('has changed since');
     return [planOf(part, model, direction)];
   }
 }
 
-const wayTo = ({ text, ends }: Content, changes: ChangeSet): Way => ({
+const wayTo = ({ text, ends }: TextContent, changes: ChangeSet): FileTransition => ({
   changes,
   result: fingerprintOf(text),
   ends,
 });
 
-function planOf(part: FilePart, model: TextModel, direction: Direction): Plan {
+function planOf(part: FilePart, model: TextModel, direction: Direction): PlannedEdit {
   const { changes, ends } = part[direction];
   const { text, format } = model.content;
   // Not once it has been moved, or saved under another name.

@@ -1,14 +1,14 @@
 import type { ChangeSet } from '@codemirror/state';
 import { inBatches } from '../../shared/base/batches';
 import { Paths } from '../../shared/base/paths';
-import { Turns } from '../../shared/base/turns';
+import { TaskQueue } from '../../shared/base/task-queue';
 import { messageOf } from '../../shared/base/unexpected-error';
 import type { FileEdit } from '../contracts/documents';
 import { FileEditorInput } from '../contracts/editor-input';
 import type { TextEdit } from '../contracts/workspace';
 import type { MainProcess } from '../platform/main-process';
 import { failure } from '../platform/status';
-import type { AllOrNothing } from './all-or-nothing';
+import type { EditTransactions } from './edit-transactions';
 import { EditAcrossFiles } from './edit-across-files';
 import type { OpenTexts } from './open-texts';
 import { changesOf, checkedEdits } from './text-content';
@@ -17,11 +17,11 @@ import type { TextModel } from './text-model';
 /** Checks what plugins ask to have edited, one request after another, and remembers the last. */
 export class FileEdits {
   last: EditAcrossFiles | undefined;
-  private readonly turns = new Turns();
+  private readonly queue = new TaskQueue();
 
   constructor(
     private readonly texts: OpenTexts,
-    private readonly together: AllOrNothing,
+    private readonly together: EditTransactions,
     private readonly main: MainProcess,
   ) {
     texts.opened.add((model) => this.last?.joinHistoryOf(model));
@@ -29,7 +29,7 @@ export class FileEdits {
 
   /** Gives nothing if there was nothing to change. */
   apply(label: string, files: readonly FileEdit[]): Promise<EditAcrossFiles | undefined> {
-    return this.turns.take(async () => {
+    return this.queue.enqueue(async () => {
       const read = await inBatches(files, async (file) => ({ file, model: await this.read(file) }));
       // A file may be named twice, or through a link, and may have been opened meanwhile.
       const byText = new Map<unknown, { model: TextModel; files: FileEdit[] }>();

@@ -42,7 +42,7 @@ export class FileMover {
     const following = texts.all().map(async (model) => {
       const input = moved(model.input);
       if (!input) return;
-      await model.saves.take(async () => {
+      await model.saves.enqueue(async () => {
         await moving;
         texts.relocate(model, input, await main.realPathOf(input.path));
         model.stateChanged.fire();

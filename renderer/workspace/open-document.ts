@@ -2,11 +2,11 @@ import type { IOpenDocument } from '../contracts/documents';
 import { linesOf } from './text-content';
 import type { TextModel } from './text-model';
 
-const fronts = new WeakMap<TextModel, IOpenDocument>();
+const facades = new WeakMap<TextModel, IOpenDocument>();
 
 /** What those see of a text who do not hold it. It is the same object for as long as the text is open. */
 export function openDocumentOf(model: TextModel): IOpenDocument {
-  const front: IOpenDocument = fronts.get(model) ?? {
+  const facade: IOpenDocument = facades.get(model) ?? {
     getInput: () => model.input,
     getText: () => model.getText(),
     getLength: () => model.length,
@@ -18,6 +18,6 @@ export function openDocumentOf(model: TextModel): IOpenDocument {
     applyEdits: (edits, origin, { join, selections } = {}) =>
       model.applyEdits(edits, origin, { join, selections }),
   };
-  fronts.set(model, front);
-  return front;
+  facades.set(model, facade);
+  return facade;
 }

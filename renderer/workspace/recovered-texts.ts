@@ -1,4 +1,4 @@
-import type { CarriedRecovery } from '../../shared/ipc/texts';
+import type { TransferredRecovery } from '../../shared/ipc/texts';
 import { textInputOf, UntitledEditorInput } from '../contracts/editor-input';
 import type { MainProcess } from '../platform/main-process';
 import type { OpenTexts } from './open-texts';
@@ -7,7 +7,7 @@ import type { TextModel } from './text-model';
 
 /** Opens the texts of the recovery copies, ready for their editors, and gives those that differ from the disk. */
 export async function recoverTexts(
-  copies: readonly CarriedRecovery[],
+  copies: readonly TransferredRecovery[],
   texts: OpenTexts,
   files: TextFiles,
   main: MainProcess,

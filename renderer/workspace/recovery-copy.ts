@@ -1,5 +1,5 @@
 import { DisposableStore, type Disposable } from '../../shared/base/disposable';
-import type { CarriedSnapshot } from '../../shared/ipc/texts';
+import type { TransferredSnapshot } from '../../shared/ipc/texts';
 import { guarded } from '../../shared/base/unexpected-error';
 import { stateOfTextInput } from '../contracts/editor-input';
 import type { TextEdit } from '../contracts/workspace';
@@ -69,7 +69,7 @@ export class RecoveryCopy implements Disposable {
   /** Has several copies brought up to date by one call. Never rejects. */
   static async writeTogether(
     copies: readonly RecoveryCopy[],
-    write: (all: { id: string; snapshot?: CarriedSnapshot }[]) => Promise<void>,
+    write: (all: { id: string; snapshot?: TransferredSnapshot }[]) => Promise<void>,
   ): Promise<void> {
     const all = copies.map(async (copy) => {
       const [earlier, snapshot] = [copy.busy, copy.isNeeded ? copy.takeSnapshot() : copy.forget()];
@@ -145,7 +145,7 @@ export class RecoveryCopy implements Disposable {
   }
 
   /** Of the text as it is now. It is there at once, unless the text is long. */
-  private takeSnapshot(): CarriedSnapshot | Promise<CarriedSnapshot> {
+  private takeSnapshot(): TransferredSnapshot | Promise<TransferredSnapshot> {
     const { input, format, stamp, content } = this.model;
     Object.assign(this, { pending: [], exists: true, appended: 0 });
     const rest = { input: stateOfTextInput(input), format, stamp };

@@ -7,14 +7,14 @@ import type { TextModel } from './text-model';
 const LIMIT_MS = 1500;
 const LATE = Symbol('late');
 
-interface Participation {
+interface RegisteredParticipant {
   pluginId: string;
   participant: SaveParticipant;
 }
 
 /** Those who edit a text before it is saved. None of them can stop the save. */
 export class SaveParticipants {
-  private readonly all = new Set<Participation>();
+  private readonly all = new Set<RegisteredParticipant>();
 
   constructor(private readonly warn: (pluginId: string, message: string) => void) {}
 
@@ -34,7 +34,10 @@ export class SaveParticipants {
     }
   }
 
-  private async ask({ pluginId, participant }: Participation, model: TextModel): Promise<void> {
+  private async ask(
+    { pluginId, participant }: RegisteredParticipant,
+    model: TextModel,
+  ): Promise<void> {
     const controller = new AbortController();
     const { version } = model;
     let timer: number | undefined;

@@ -7,7 +7,7 @@ import type { TextEdit } from '../contracts/workspace';
 import { failure } from '../platform/status';
 import { LineEnds } from './line-ends';
 
-export interface Content {
+export interface TextContent {
   text: Text;
   ends: LineEnds;
   /** A new object whenever the user chooses how the text is to be saved. */
@@ -15,7 +15,7 @@ export interface Content {
 }
 
 /** Makes a content of a file's text, which may come in pieces. */
-export class ContentBuilder {
+export class TextContentBuilder {
   private text = Text.empty;
   private readonly ends = LineEnds.counter();
   /** The pieces of the line that has not ended yet. */
@@ -30,7 +30,7 @@ export class ContentBuilder {
     return this;
   }
 
-  finish(format: TextFormat): Content {
+  finish(format: TextFormat): TextContent {
     this.addLines(this.heldBack);
     const text = this.text.append(Text.of([this.open.join('')]));
     return { text, ends: this.ends.result(), format };
@@ -48,7 +48,7 @@ export class ContentBuilder {
 }
 
 /** The text as its file would have it, in pieces of about PIECE_LENGTH. There is always one. */
-export function* piecesOf({ text, ends }: Content): Generator<string> {
+export function* piecesOf({ text, ends }: TextContent): Generator<string> {
   let [parts, length, line]: [string[], number, number] = [[], 0, 0];
   for (const cursor = text.iter(); !cursor.next().done;) {
     const value = cursor.lineBreak ? ends.at(line++) : cursor.value;
@@ -65,12 +65,12 @@ export function* piecesOf({ text, ends }: Content): Generator<string> {
   yield parts.join('');
 }
 
-export const isSame = (a: Content, b: Content): boolean =>
+export const isSame = (a: TextContent, b: TextContent): boolean =>
   a.format === b.format && a.text.eq(b.text);
 export const isSameFormat = (a: TextFormat, b: TextFormat): boolean =>
   a.encoding === b.encoding && a.byteOrderMark === b.byteOrderMark;
 /** Whether both would be saved as the same bytes. */
-export const isSameFile = (a: Content, b: Content): boolean =>
+export const isSameFile = (a: TextContent, b: TextContent): boolean =>
   isSameFormat(a.format, b.format) && a.text.eq(b.text) && a.ends.equals(b.ends, a.text.lines - 1);
 
 /** In order, and with `\n` for every line end. @throws if they overlap or lie outside the text */
@@ -89,7 +89,10 @@ export function checkedEdits(edits: readonly TextEdit[], length: number): TextEd
 export const changesOf = (checked: readonly TextEdit[], length: number): ChangeSet =>
   ChangeSet.of(checked, length, '\n');
 
-export function edited({ text, ends, format }: Content, checked: readonly TextEdit[]): Content {
+export function edited(
+  { text, ends, format }: TextContent,
+  checked: readonly TextEdit[],
+): TextContent {
   for (const { from, to, insert } of checked.toReversed()) {
     const inserted = Text.of(insert.split('\n'));
     const firstLine = text.lineAt(from).number;
@@ -112,6 +115,6 @@ export function fingerprintOf(text: Text): string {
   return `${text.length} ${a} ${b}`;
 }
 
-export const linesOf = ({ text }: Content): Iterable<string> => ({
+export const linesOf = ({ text }: TextContent): Iterable<string> => ({
   [Symbol.iterator]: () => text.iterLines()[Symbol.iterator](),
 });

@@ -133,7 +133,7 @@ export class TextDocument implements ITextDocument {
   }
 
   save(): Promise<void> {
-    return this.#inTurn(async (model) => {
+    return this.#enqueue(async (model) => {
       const { input } = model;
       if (!(input instanceof FileEditorInput)) return this.#writeElsewhere();
       await this.#services.participants.prepare(model);
@@ -142,11 +142,11 @@ export class TextDocument implements ITextDocument {
   }
 
   saveAs(): Promise<void> {
-    return this.#inTurn(() => this.#writeElsewhere());
+    return this.#enqueue(() => this.#writeElsewhere());
   }
 
   revert(encoding?: Encoding): Promise<void> {
-    return this.#inTurn(async (model) => {
+    return this.#enqueue(async (model) => {
       if (encoding !== undefined) known(encoding);
       if (model.isDirty())
         await confirmOrCancel(
@@ -197,9 +197,9 @@ export class TextDocument implements ITextDocument {
     model.step(direction);
   }
 
-  #inTurn(action: (model: TextModel) => Promise<void>): Promise<void> {
+  #enqueue(action: (model: TextModel) => Promise<void>): Promise<void> {
     const model = this.#model;
-    return model.saves.take(async () => {
+    return model.saves.enqueue(async () => {
       await action(model);
       model.stateChanged.fire();
     });

@@ -2,7 +2,7 @@ import { PLAIN_UTF8, type Encoding, type TextFormat } from '../../shared/base/en
 import {
   NO_FILE,
   PIECE_LENGTH,
-  type CarriedText,
+  type TransferredText,
   type FileStamp,
   type WriteOptions,
 } from '../../shared/ipc/texts';
@@ -10,16 +10,16 @@ import { Paths } from '../../shared/base/paths';
 import { piecesOfText } from '../../shared/ipc/text-pieces';
 import type { MainProcess } from '../platform/main-process';
 import type { IProgressMonitor } from '../widgets/progress';
-import { ContentBuilder, piecesOf, type Content } from './text-content';
+import { TextContentBuilder, piecesOf, type TextContent } from './text-content';
 
 /** A text as it was read from its file. */
 export interface FileContent {
-  content: Content;
+  content: TextContent;
   stamp: FileStamp;
 }
 
 export const EMPTY_FILE: FileContent = {
-  content: new ContentBuilder().finish(PLAIN_UTF8),
+  content: new TextContentBuilder().finish(PLAIN_UTF8),
   stamp: NO_FILE,
 };
 
@@ -28,7 +28,7 @@ export type ShowProgress = <T>(
   work: (monitor: IProgressMonitor) => Promise<T>,
 ) => Promise<T>;
 
-export const isLong = (text: string | Content): boolean =>
+export const isLong = (text: string | TextContent): boolean =>
   (typeof text === 'string' ? text : text.text).length > PIECE_LENGTH;
 
 /** Takes texts to the main process and back. A long one goes in pieces, with progress, so that the window keeps answering. */
@@ -52,13 +52,13 @@ export class TextFiles {
   }
 
   /** @param name is for the user */
-  async receive(text: CarriedText, format: TextFormat, name: string): Promise<Content> {
-    const builder = new ContentBuilder();
+  async receive(text: TransferredText, format: TextFormat, name: string): Promise<TextContent> {
+    const builder = new TextContentBuilder();
     await this.takePieces(text, name, (piece) => builder.add(piece));
     return builder.finish(format);
   }
 
-  write(path: string, text: string | Content, options: WriteOptions): Promise<FileStamp> {
+  write(path: string, text: string | TextContent, options: WriteOptions): Promise<FileStamp> {
     const write = async (monitor?: IProgressMonitor): Promise<FileStamp> => {
       const sending = this.send(text, monitor);
       // A short text's call leaves at once, and so keeps its place among the other calls.
@@ -73,15 +73,18 @@ export class TextFiles {
   }
 
   /** Gives what stands for the text in one later call: at once for a short text, and else when its pieces have been sent. */
-  send(text: string | Content, monitor?: Partial<IProgressMonitor>): string | Promise<CarriedText> {
+  send(
+    text: string | TextContent,
+    monitor?: Partial<IProgressMonitor>,
+  ): string | Promise<TransferredText> {
     if (isLong(text)) return this.sendPieces(text, monitor);
     return typeof text === 'string' ? text : [...piecesOf(text)].join('');
   }
 
   private async sendPieces(
-    text: string | Content,
+    text: string | TextContent,
     monitor: Partial<IProgressMonitor> = {},
-  ): Promise<CarriedText> {
+  ): Promise<TransferredText> {
     const transfer = `in-${this.main.newNumber()}`;
     const [pieces, length] =
       typeof text === 'string'
@@ -99,7 +102,7 @@ export class TextFiles {
   }
 
   private async takePieces(
-    text: CarriedText,
+    text: TransferredText,
     name: string,
     take: (piece: string) => unknown,
   ): Promise<void> {

@@ -3,12 +3,12 @@ import type { EditOptions, TextEdit } from '../contracts/workspace';
 
 export type Direction = 'undo' | 'redo';
 
-export const otherThan = (direction: Direction): Direction =>
+export const oppositeOf = (direction: Direction): Direction =>
   direction === 'undo' ? 'redo' : 'undo';
 
-const MOST_STEPS = 2000;
+const MAX_STEPS = 2000;
 /** Of all that the steps insert and remove. The last step is kept whatever its size. */
-const MOST_CHARACTERS = 32_000_000;
+const MAX_CHARACTERS = 32_000_000;
 const TYPING_PAUSE_MS = 500;
 
 /** Ties a step to the steps of one edit in other texts. */
@@ -95,7 +95,7 @@ export class TextHistory {
 
     this.size += size;
     for (const dropped of redo.splice(0)) this.size -= dropped.size;
-    while (undo.length > MOST_STEPS || (undo.length > 1 && this.size > MOST_CHARACTERS))
+    while (undo.length > MAX_STEPS || (undo.length > 1 && this.size > MAX_CHARACTERS))
       this.size -= undo.shift()?.size ?? 0;
   }
 
@@ -105,7 +105,7 @@ export class TextHistory {
     if (!step) return undefined;
     this.seal();
     step.at = this.now();
-    this.stacks[otherThan(direction)].push(step);
+    this.stacks[oppositeOf(direction)].push(step);
     return step;
   }
 

@@ -3,7 +3,7 @@ import type { Encoding, TextFormat } from '../../shared/base/encodings';
 import { NO_FILE, PIECE_LENGTH, type FileStamp } from '../../shared/ipc/texts';
 import { Emitter } from '../../shared/base/listeners';
 import type { StoredEdit } from '../../shared/stored/stored-state';
-import { Turns } from '../../shared/base/turns';
+import { TaskQueue } from '../../shared/base/task-queue';
 import { guarded } from '../../shared/base/unexpected-error';
 import { FileEditorInput, type UntitledEditorInput } from '../contracts/editor-input';
 import type { LineEnd, TextChange, TextEdit } from '../contracts/workspace';
@@ -16,7 +16,7 @@ import {
   isSame,
   isSameFile,
   isSameFormat,
-  type Content,
+  type TextContent,
 } from './text-content';
 import { differenceOf, pause } from './text-difference';
 import { EMPTY_FILE, type FileContent, type TextFiles } from './text-files';
@@ -34,7 +34,7 @@ export class TextModel {
   /** It has been given another format or line end. */
   readonly restyled = new Emitter();
   /** Saves and reloads of one text wait for each other, so that each sees the stamp that the last one left. */
-  readonly saves = new Turns();
+  readonly saves = new TaskQueue();
   history: TextHistory;
   version = 0;
   diskState: 'same' | 'changed' | 'deleted' = 'same';
@@ -42,8 +42,8 @@ export class TextModel {
   private chosenEncoding: Encoding | undefined;
   /** Of the file, as it was read or written last. */
   stamp: FileStamp;
-  private current: Content;
-  private saved: Content;
+  private current: TextContent;
+  private saved: TextContent;
   private readonly unannounced: TextChange[] = [];
 
   /** @param path the file's real path, if it has one */
@@ -59,7 +59,7 @@ export class TextModel {
     this.history = new TextHistory(() => main.newNumber());
   }
 
-  get content(): Content {
+  get content(): TextContent {
     return this.current;
   }
 
@@ -173,7 +173,7 @@ export class TextModel {
 
   /** Follows the file if the text is clean, and otherwise notes what has happened to it. Never rejects. */
   checkDisk(): Promise<void> {
-    return this.saves.take(async () => {
+    return this.saves.enqueue(async () => {
       if (!(this.input instanceof FileEditorInput)) return;
       const { path } = this.input;
       const stamp = await this.main.call('fileStamp', path).catch(() => undefined);

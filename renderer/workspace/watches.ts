@@ -1,5 +1,5 @@
 import { toDisposable, type Disposable } from '../../shared/base/disposable';
-import type { Depth, FileChange } from '../../shared/ipc/files';
+import type { WatchDepth, FileChange } from '../../shared/ipc/files';
 import type { FirstPaint } from '../platform/first-paint';
 import type { MainProcess } from '../platform/main-process';
 
@@ -12,7 +12,7 @@ export class Watches {
   /** Begins only after the first paint, and then tells the listener to look for what it may have missed. */
   watch(
     path: string,
-    depth: Depth,
+    depth: WatchDepth,
     listener: (changes: readonly FileChange[]) => void,
   ): Disposable {
     const { main } = this;

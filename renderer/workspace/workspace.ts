@@ -2,7 +2,7 @@ import { DisposableStore, toDisposable, type Disposable } from '../../shared/bas
 import { PLAIN_UTF8, type Encoding, type TextFormat } from '../../shared/base/encodings';
 import { NO_FILE, type WriteOptions } from '../../shared/ipc/texts';
 import type { FileChange, FileInfo, FolderEntry } from '../../shared/ipc/files';
-import { Turns } from '../../shared/base/turns';
+import { TaskQueue } from '../../shared/base/task-queue';
 import type { Composite } from '../components/composite';
 import type { IEditorInput } from '../contracts/editor-input';
 import type { ITextDocument, IWorkspace, WatchOptions } from '../contracts/workspace';
@@ -33,7 +33,7 @@ export class Workspace implements IWorkspace, Disposable {
   readonly #owned = new DisposableStore();
   /** What each file was like when it was last read or written through this. */
   readonly #known = new Map<string, WriteOptions>();
-  readonly #writes = new Turns();
+  readonly #writes = new TaskQueue();
   readonly #control: Composite | undefined;
   readonly #services: WorkspaceServices;
   readonly #main: MainProcess;
@@ -56,7 +56,7 @@ export class Workspace implements IWorkspace, Disposable {
   }
 
   writeText(path: string, text: string): Promise<void> {
-    return this.#writes.take(() => this.#write(path, text, this.#known.get(path) ?? {}));
+    return this.#writes.enqueue(() => this.#write(path, text, this.#known.get(path) ?? {}));
   }
 
   readBytes(path: string): Promise<Uint8Array> {

@@ -21,10 +21,10 @@ export interface CommandDeclaration {
 }
 
 /** Such a key comes after the part that has the focus and after other commands, and clashes with none. */
-export const keyGivesWay = ({ keyScope, yieldsKey }: CommandDeclaration): boolean =>
+export const hasLowPriorityKey = ({ keyScope, yieldsKey }: CommandDeclaration): boolean =>
   keyScope !== undefined || yieldsKey === true;
 
-type Entry<Id> = readonly [id: Id, label: string, key?: string, macKey?: string];
+type CommandRow<Id> = readonly [id: Id, label: string, key?: string, macKey?: string];
 const SUBMENU = '>';
 const PALETTE_ONLY = '';
 
@@ -61,7 +61,7 @@ const KEYWORDS: Record<string, string> = {
   about: 'version',
 };
 
-function group<const Id extends string>(menu: string, ...entries: Entry<Id>[]) {
+function group<const Id extends string>(menu: string, ...entries: CommandRow<Id>[]) {
   return entries.map(([id, label, key, macKey]): CommandDeclaration & { id: Id } => {
     const place = {
       id,

@@ -8,7 +8,7 @@ const NAMED_KEYS = [
 ];
 
 /** Two strokes with every modifier, and a space on each side of every plus, have fewer. */
-const MOST_SPACES = 20;
+const MAX_SPACES = 20;
 
 const EVENT_KEYS: Record<string, string> = { ' ': 'Space', '+': 'Plus' };
 
@@ -37,7 +37,7 @@ export function normalizeKey(text: string, mac: boolean): string | undefined {
 export function normalizeKeys(text: string, mac: boolean): string | undefined {
   const single = normalizeKey(text, mac);
   if (single !== undefined) return single;
-  for (const { index } of [...text.matchAll(/\s+/g)].slice(0, MOST_SPACES)) {
+  for (const { index } of [...text.matchAll(/\s+/g)].slice(0, MAX_SPACES)) {
     const strokes = [text.slice(0, index), text.slice(index)].map((each) =>
       normalizeKey(each, mac),
     );

@@ -9,10 +9,10 @@ import { entriesOf, type Kind } from '../manifests/points';
 import { isMullion, type Product } from '../manifests/product';
 import { editorFor } from '../manifests/roles';
 
-type Short<Id> = Id extends `mullion.${infer Rest}` ? Rest : never;
-type Name = Short<BuiltInCommandId>;
+type WithoutPrefix<Id> = Id extends `mullion.${infer Rest}` ? Rest : never;
+type ShortCommandId = WithoutPrefix<BuiltInCommandId>;
 
-const ARRANGING: Name[] = [
+const ARRANGING: ShortCommandId[] = [
   'maximize',
   'minimize',
   'detach',
@@ -31,8 +31,13 @@ const ARRANGING: Name[] = [
   'closePerspective',
   'deletePerspective',
 ];
-const HIDING: Name[] = ['toggleLeftViews', 'toggleBottomViews', 'toggleRightViews', 'hideStack'];
-const ON_EDITORS: Name[] = [
+const HIDING: ShortCommandId[] = [
+  'toggleLeftViews',
+  'toggleBottomViews',
+  'toggleRightViews',
+  'hideStack',
+];
+const ON_EDITORS: ShortCommandId[] = [
   'back',
   'forward',
   'keepOpen',
@@ -54,7 +59,7 @@ const ON_EDITORS: Name[] = [
   'goToLine',
   'toggleEditorArea',
 ];
-const ON_PARTS: Name[] = [
+const ON_PARTS: ShortCommandId[] = [
   'closeOthers',
   'closeToTheRight',
   'save',
@@ -72,7 +77,7 @@ const ON_PARTS: Name[] = [
   'resetPerspective',
   ...ARRANGING,
 ];
-const ON_PLUGINS: Name[] = [
+const ON_PLUGINS: ShortCommandId[] = [
   'newPlugin',
   'firstPlugin',
   'openPluginsFolder',
@@ -87,7 +92,7 @@ export function withheldCommands(product: Product, manifests: readonly Manifest[
   const lacks = (kind: Kind): boolean =>
     manifests.every((each) => entriesOf(each, kind).length === 0);
   const lacksText = !editorFor(manifests, 'text');
-  const reasons: [holds: boolean, names: Name[]][] = [
+  const reasons: [holds: boolean, names: ShortCommandId[]][] = [
     [lacksText, ['newFile', 'newPlugin', 'firstPlugin', 'preferencesFile']],
     [isMullion(product) ? lacksText : !product.homepage, ['documentation']],
     [lacks('editors') || lacks('views') || product.lockLayout, HIDING],

@@ -4,7 +4,7 @@ import type { Product } from '../manifests/product';
 import type { StoredData } from '../stored/stored-state';
 import type { PluginData } from './plugins';
 import type { PreferenceValues } from './storage';
-import type { CarriedRecovery } from './texts';
+import type { TransferredRecovery } from './texts';
 
 export const APP_ORIGIN = 'mullion://app';
 export const PAGE_URL = `${APP_ORIGIN}/index.html`;
@@ -31,7 +31,7 @@ export interface StartupData extends PluginData {
   userPluginsFolder: string;
   logFile: string;
   preferencesFile: string;
-  recovered: CarriedRecovery[];
+  recovered: TransferredRecovery[];
   /** What the user must be told about their stored files. */
   notices: string[];
   request: OpenRequest;

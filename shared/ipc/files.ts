@@ -21,7 +21,7 @@ export const CLOSED_FOLDERS = ['.git', 'node_modules'] as const;
 export type ClosedFolder = (typeof CLOSED_FOLDERS)[number];
 
 /** One entry, or all under a folder, with those of the closed folders that are named. */
-export type Depth = 'entry' | { inside: readonly ClosedFolder[] };
+export type WatchDepth = 'entry' | { inside: readonly ClosedFolder[] };
 
 export interface FileInfo {
   kind: FileKind;
@@ -46,7 +46,7 @@ export interface FileCalls {
   /** Gives the path of a copy that lasts for this run, unless that would be too large. */
   keepCopy(path: string): string | undefined;
   /** The changes come as `filesChanged`. */
-  watch(watch: number, path: string, depth: Depth): void;
+  watch(watch: number, path: string, depth: WatchDepth): void;
   unwatch(watch: number): void;
   showInSystem(path: string): void;
   openInSystem(path: string): void;

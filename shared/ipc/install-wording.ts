@@ -1,16 +1,16 @@
 // What the command line and the dialog both say before an install.
-import type { Newcomer } from './plugins';
+import type { IncomingPlugin } from './plugins';
 
-export const RIGHTS =
+export const TRUST_WARNING =
   'A plugin runs with your rights: it can read, change and send all that you can. Install it only if you trust its author.';
 
-export const titleOf = ({ name, version, replaces }: Newcomer): string =>
+export const titleOf = ({ name, version, replaces }: IncomingPlugin): string =>
   `${name} ${version}${replaces ? `, in place of version ${replaces}` : ''}`;
 
 const oneLine = (text: string): string => text.replace(/[\p{Cc}\s]+/gu, ' ').slice(0, 300);
 
 /** What a stranger has written cannot add lines of its own. */
-export function describeNewcomers(all: readonly Newcomer[]): string {
+export function describeIncomingPlugins(all: readonly IncomingPlugin[]): string {
   return all
     .map((each) =>
       [

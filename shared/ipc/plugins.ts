@@ -18,7 +18,7 @@ export interface PluginCode {
 }
 
 /** A plugin that an install would bring. */
-export interface Newcomer {
+export interface IncomingPlugin {
   id: string;
   name: string;
   version: string;
@@ -44,7 +44,7 @@ export interface PluginCalls {
   loadPlugin(id: string): PluginCode;
   reloadPlugin(id: string): void;
   /** Fetches and checks, and changes nothing. Without a `spec`, it looks for updates. */
-  prepareInstall(request: number, spec: string | undefined): Newcomer[];
+  prepareInstall(request: number, spec: string | undefined): IncomingPlugin[];
   /** Also cancels one that is being prepared. */
   finishInstall(request: number, isWanted: boolean): void;
   uninstallPlugin(id: string): void;

@@ -3,7 +3,7 @@ import type { PreferenceValue } from '../manifests/manifest';
 import type { PageState, StoredData, PerspectiveState } from '../stored/stored-state';
 
 /** The characters of JSON that one plugin may store for the user, and for each folder. */
-export const MOST_STORED = 8 * 2 ** 20;
+export const MAX_STORED_LENGTH = 8 * 2 ** 20;
 
 export type PreferenceValues = Record<string, PreferenceValue>;
 

@@ -1,7 +1,7 @@
 import type { StreamMessage } from './backend-messages';
 
 /** A writer waits while it is this many bytes or characters ahead of the reader. */
-export const MOST_AHEAD = 128 * 1024;
+export const HIGH_WATER_MARK = 128 * 1024;
 /** So that many small chunks are held back too. */
 const LEAST_WEIGHT = 128;
 
@@ -75,13 +75,13 @@ export class StreamEnd<In = unknown, Out = unknown> {
       return this.inputEnd?.error ? controller.error(this.inputEnd.error) : controller.close();
     controller.enqueue(next.chunk as In);
     this.taken += next.weight;
-    if (this.taken < MOST_AHEAD / 8 || this.inputEnd) return;
+    if (this.taken < HIGH_WATER_MARK / 8 || this.inputEnd) return;
     this.send({ taken: this.taken });
     this.taken = 0;
   }
 
   private async write(chunk: Out): Promise<void> {
-    while (this.ahead >= MOST_AHEAD && !this.outputEnd)
+    while (this.ahead >= HIGH_WATER_MARK && !this.outputEnd)
       await new Promise<void>((resolve) => (this.wakeWriter = resolve));
     if (this.outputEnd) throw this.outputEnd;
     const weight = Math.max(LEAST_WEIGHT, weightOf(chunk));

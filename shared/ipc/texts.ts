@@ -10,7 +10,7 @@ export const NO_FILE: FileStamp = '';
 export const PIECE_LENGTH = 2 ** 20;
 
 /** A text, or for a long one the name of the transfer that carries it in pieces. No piece ends inside a character. */
-export type CarriedText = string | { transfer: string };
+export type TransferredText = string | { transfer: string };
 
 export interface TextPiece {
   text: string;
@@ -19,22 +19,22 @@ export interface TextPiece {
 }
 
 export interface TextFile {
-  text: CarriedText;
+  text: TransferredText;
   format: TextFormat;
   stamp: FileStamp;
 }
 
-export type CarriedSnapshot = Omit<TextSnapshot, 'text'> & { text: CarriedText };
+export type TransferredSnapshot = Omit<TextSnapshot, 'text'> & { text: TransferredText };
 
-export interface CarriedRecovery extends Omit<RecoveredText, 'snapshot'> {
-  snapshot: CarriedSnapshot;
+export interface TransferredRecovery extends Omit<RecoveredText, 'snapshot'> {
+  snapshot: TransferredSnapshot;
 }
 
 /** What an edit across files does to one that is not open. */
 export interface FileWrite {
   path: string;
   /** Without it, the file is removed. */
-  text?: CarriedText;
+  text?: TransferredText;
   format: TextFormat;
   /** With any other, the edit fails with the code `CHANGED`. */
   stamp: FileStamp;
@@ -57,7 +57,7 @@ export interface TextCalls {
   encodeText(text: string, format: TextFormat): Uint8Array;
   fileStamp(path: string): FileStamp;
   readText(path: string, encoding: Encoding | undefined): TextFile;
-  writeText(path: string, text: CarriedText, options: WriteOptions): FileStamp;
+  writeText(path: string, text: TransferredText, options: WriteOptions): FileStamp;
   /** Undefined after the last. */
   nextPiece(transfer: string): TextPiece | undefined;
   addPiece(transfer: string, text: string): void;
@@ -65,10 +65,10 @@ export interface TextCalls {
   /** Writes all of the files or none. Unless `finishEdit` follows, `cancelEdit` or the next start takes them back. */
   beginEdit(edit: string, label: string, files: readonly FileWrite[]): void;
   /** In the same step, the open texts get their recovery copies. One without a snapshot is removed. */
-  finishEdit(edit: string, copies: readonly { id: string; snapshot?: CarriedSnapshot }[]): void;
+  finishEdit(edit: string, copies: readonly { id: string; snapshot?: TransferredSnapshot }[]): void;
   /** Gives a sentence that says how the files are now. */
   cancelEdit(edit: string): string;
-  writeRecovery(id: string, snapshot: CarriedSnapshot): void;
+  writeRecovery(id: string, snapshot: TransferredSnapshot): void;
   appendRecovery(id: string, changes: readonly (readonly StoredEdit[])[]): void;
   removeRecovery(id: string): void;
 }

@@ -1,6 +1,6 @@
 // The native windows. A window is named as in `window.open`.
 import type { Point, Rectangle } from '../layout/geometry';
-import type { WindowPlace } from '../stored/stored-state';
+import type { WindowPlacement } from '../stored/stored-state';
 
 /** The window that owns the renderer. Every other window is a child that it opens. */
 export const FIRST_WINDOW = 'mullion-0';
@@ -38,5 +38,5 @@ export interface WindowEvents {
   closeRequested(window: string): void;
   windowFocused(window: string): void;
   /** `origin` is where the window's content starts on the display, if the system tells that. */
-  windowMoved(window: string, origin: Point | undefined, place: WindowPlace): void;
+  windowMoved(window: string, origin: Point | undefined, place: WindowPlacement): void;
 }

@@ -5,7 +5,7 @@
 // 2. Going down, `place` hands each node a length. A FILL stack is asked exactly once, with all the
 //    room that its neighbours could give up; those that are placed after it take the remainder.
 import { INFINITE, SWT } from './swt';
-import { apportion, distribute, sum, type Share } from './distribute';
+import { apportion, distribute, sum, type SizeRequest } from './distribute';
 import { childrenOf, SASH_SIZE, type LayoutNode } from './layout-tree';
 import { clamp, type GuardedSizeProvider } from './size-provider';
 
@@ -27,15 +27,15 @@ export interface Span extends Limits {
   slot: number;
 }
 
-export interface AxisQuestion {
+export interface AxisInput {
   width: boolean;
   providerOf(stackId: string): GuardedSizeProvider;
   /** Asked only for a stack with WRAP. */
   perpendicularOf(stackId: string): number;
 }
 
-interface Item extends Span {
-  children: Item[];
+interface AxisItem extends Span {
+  children: AxisItem[];
   /** Of a stack. */
   provider: GuardedSizeProvider | undefined;
   perpendicular: number;
@@ -53,17 +53,17 @@ interface Item extends Span {
 const EDITORS_KEEP = { width: 440, height: 200, share: 0.58 };
 
 /** Gives the root's span, which holds all others. */
-export function solveAxis(root: LayoutNode, length: number, question: AxisQuestion): Span {
+export function solveAxis(root: LayoutNode, length: number, question: AxisInput): Span {
   const item = measure(root, question);
   place(item, length, length, length, question);
   position(item, 0);
   return item;
 }
 
-function measure(node: LayoutNode, question: AxisQuestion): Item {
+function measure(node: LayoutNode, question: AxisInput): AxisItem {
   const { width } = question;
   const provider = node.kind === 'stack' ? question.providerOf(node.id) : undefined;
-  const item: Item = {
+  const item: AxisItem = {
     node,
     children: childrenOf(node).map((child) => measure(child, question)),
     provider,
@@ -89,7 +89,7 @@ function measure(node: LayoutNode, question: AxisQuestion): Item {
 }
 
 /** Gives an item the limits that follow from its children's. */
-function combine(item: Item): Item {
+function combine(item: AxisItem): AxisItem {
   const { series } = item;
   item.min = item.floor = item.capacity = series ? sashesOf(item) : 0;
   item.max = series ? item.min : Infinity;
@@ -108,15 +108,15 @@ function combine(item: Item): Item {
   return item;
 }
 
-const sashesOf = (item: Item): number => (item.children.length - 1) * SASH_SIZE;
+const sashesOf = (item: AxisItem): number => (item.children.length - 1) * SASH_SIZE;
 
 /** Gives the item a slot between `low` and `high`, as near to `preferred` as FILL allows. */
 function place(
-  item: Item,
+  item: AxisItem,
   preferred: number,
   low: number,
   high: number,
-  question: AxisQuestion,
+  question: AxisInput,
 ): void {
   if (item.provider) {
     const size = item.provider.computePreferredSize(
@@ -146,11 +146,11 @@ function place(
 
 /** The first child with FILL decides the length for all. */
 function placeParallel(
-  item: Item,
+  item: AxisItem,
   preferred: number,
   low: number,
   high: number,
-  question: AxisQuestion,
+  question: AxisInput,
 ) {
   const leader = item.children.find((child) => child.fill);
   if (leader) place(leader, preferred, Math.min(Math.max(low, item.min), high), high, question);
@@ -161,7 +161,7 @@ function placeParallel(
 }
 
 /** The minimums do not fit: all shrink in proportion to them. */
-function placeSqueezed(item: Item, length: number, question: AxisQuestion): void {
+function placeSqueezed(item: AxisItem, length: number, question: AxisInput): void {
   const room = Math.max(0, length - sashesOf(item));
   const shares = item.children.map(({ min, floor }) => ({ size: min, min: floor, max: min }));
   const floors = shares.map((share) => share.min);
@@ -172,9 +172,9 @@ function placeSqueezed(item: Item, length: number, question: AxisQuestion): void
 
 /** Gives the room that they take. */
 function placeEach(
-  items: readonly Item[],
+  items: readonly AxisItem[],
   sizes: readonly number[],
-  question: AxisQuestion,
+  question: AxisInput,
 ): number {
   items.forEach((item, index) => {
     const size = sizes[index] ?? 0;
@@ -184,11 +184,11 @@ function placeEach(
 }
 
 function placeSeries(
-  item: Item,
+  item: AxisItem,
   preferred: number,
   low: number,
   high: number,
-  question: AxisQuestion,
+  question: AxisInput,
 ) {
   const targets = share(preferred - sashesOf(item), item.children, question);
   let used = sashesOf(item);
@@ -217,10 +217,10 @@ function placeSeries(
 }
 
 /** Leaves a blank inside a child only when no child can take the room without one. */
-function share(room: number, items: Item[], { width }: AxisQuestion): number[] {
+function share(room: number, items: AxisItem[], { width }: AxisInput): number[] {
   const kept = Math.min(EDITORS_KEEP[width ? 'width' : 'height'], room * EDITORS_KEEP.share);
   const roomy = room > sum(items.map((item) => item.max));
-  const shares = items.map((item): Share => ({
+  const shares = items.map((item): SizeRequest => ({
     size: item.node.size,
     min: roomy ? item.max : item.min,
     max: roomy ? item.capacity : item.max,
@@ -230,7 +230,7 @@ function share(room: number, items: Item[], { width }: AxisQuestion): number[] {
   return distribute(room, shares);
 }
 
-function position(item: Item, start: number): void {
+function position(item: AxisItem, start: number): void {
   item.start = start;
 
   let next = start;

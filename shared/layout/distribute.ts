@@ -1,6 +1,6 @@
 import { clamp } from './size-provider';
 
-export interface Share {
+export interface SizeRequest {
   /** The size that it would like. */
   size: number;
   min: number;
@@ -13,7 +13,7 @@ export interface Share {
 
 export const sum = (values: readonly number[]): number => values.reduce((a, b) => a + b, 0);
 
-const limited = (share: Share, size: number): number => clamp(size, share.min, share.max);
+const limited = (share: SizeRequest, size: number): number => clamp(size, share.min, share.max);
 
 /** Whole numbers in the ratio of the weights that add up to `total`. All zeros count as equal. */
 export function apportion(total: number, weights: readonly number[]): number[] {
@@ -33,7 +33,7 @@ export function apportion(total: number, weights: readonly number[]): number[] {
  * Whole sizes within each share's limits that add up to `total`, or as near as the limits allow.
  * The share marked `first` takes what it can of the difference; the rest scale in proportion.
  */
-export function distribute(total: number, shares: readonly Share[]): number[] {
+export function distribute(total: number, shares: readonly SizeRequest[]): number[] {
   // Mostly no limit is in the way.
   if (!shares.some((share) => share.first)) {
     const scaled = apportion(

@@ -51,7 +51,10 @@ export function withoutEditors(arrangement: Arrangement): Arrangement {
 }
 
 /** Places a view in another plugin's perspective. One that has a place there already keeps it. */
-export function extend(arrangement: Arrangement, extension: PerspectiveExtension): Arrangement {
+export function applyPerspectiveExtension(
+  arrangement: Arrangement,
+  extension: PerspectiveExtension,
+): Arrangement {
   const { view, relative, placeholder, size = EDGE_SHARE } = extension;
   if (stackOfPart(arrangement, view)) return arrangement;
   const holding = (key: string | undefined): Stack | undefined =>

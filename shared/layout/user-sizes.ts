@@ -15,9 +15,9 @@ const hasWeights = (node: LayoutNode): boolean =>
   (node.kind === 'split' && node.weighted === true) || childrenOf(node).some(hasWeights);
 
 /** Turns weights into pixels, for a page of this size. */
-export function settle(node: LayoutNode, size: Point): LayoutNode {
+export function weightsToPixels(node: LayoutNode, size: Point): LayoutNode {
   if (!hasWeights(node)) return node;
-  if (node.kind === 'editorArea') return { ...node, content: settle(node.content, size) };
+  if (node.kind === 'editorArea') return { ...node, content: weightsToPixels(node.content, size) };
   if (node.kind === 'stack') return node;
   const { weighted, ...split } = node;
   const room = (split.horizontal ? size.x : size.y) - (split.children.length - 1) * SASH_SIZE;
@@ -26,7 +26,7 @@ export function settle(node: LayoutNode, size: Point): LayoutNode {
   const children = split.children.map((child, index) => {
     const length = lengths[index] ?? 0;
     const inner = split.horizontal ? { x: length, y: size.y } : { x: size.x, y: length };
-    return { ...settle(child, inner), size: weighted ? length : child.size };
+    return { ...weightsToPixels(child, inner), size: weighted ? length : child.size };
   });
   return { ...split, children };
 }

@@ -69,15 +69,15 @@ export function withEntries(
 
 /**
  * Brings both forms of entries together, in the order of the file. Nothing is checked.
- * @param misshapen gets each place where a list should be, and is not
+ * @param onMalformed gets each place where a list should be, and is not
  */
 export function foldEntries(
   written: object,
-  misshapen?: (at: JsonPath) => void,
+  onMalformed?: (at: JsonPath) => void,
 ): Record<string, Entry[]> {
   const entries = new Map<string, Entry[]>();
   const add = (point: string, list: unknown, at: JsonPath): void => {
-    if (!Array.isArray(list)) return misshapen?.(at);
+    if (!Array.isArray(list)) return onMalformed?.(at);
     const found = (list as EntryData[]).map((data, index) => ({ data, at: [...at, index] }));
     entries.set(point, [...(entries.get(point) ?? []), ...found]);
   };

@@ -24,13 +24,13 @@ const LAST_COMMANDS = ['mullion.restart', 'mullion.quit', 'mullion.about'];
 const SHOW_VIEW = 'mullion.showView';
 const DEFAULT_CATEGORY = 'Other';
 
-type Declaration = CommandDeclaration & { contextMenus?: readonly string[] };
+type MenuCommand = CommandDeclaration & { contextMenus?: readonly string[] };
 
 const byName = (a: string, b: string): number => a.localeCompare(b);
 const inOneLine = (label: string): string => label.replace(/\s+/g, ' ');
 
 /** The group of a plugin's command includes the plugin's id, so that a line separates two plugins' commands. */
-function commandsOf(manifest: Manifest): Declaration[] {
+function commandsOf(manifest: Manifest): MenuCommand[] {
   const submenus = dataOf(manifest, 'submenus').map((each) => ({ ...each, submenu: true }));
   return [...dataOf(manifest, 'commands'), ...submenus].map((each) => ({
     ...each,
@@ -46,7 +46,7 @@ export class MenuModel {
   /** The id of the command that opens the preferences, if a plugin has one. */
   readonly preferencesCommand: string | undefined;
   /** The commands that the product offers in this state, enabled or not. */
-  private readonly commands: Declaration[];
+  private readonly commands: MenuCommand[];
 
   constructor(
     product: Product,

@@ -53,14 +53,14 @@ export interface PageState {
   recent: string[];
 }
 
-export interface WindowPlace {
+export interface WindowPlacement {
   /** On the display, when not maximised. */
   bounds: Rectangle;
   maximized: boolean;
 }
 
 export interface WindowState {
-  place?: WindowPlace;
+  place?: WindowPlacement;
   pages: PageState[];
   activePage: number;
 }

@@ -16,7 +16,7 @@ import type { Handlers } from '../ipc-server';
 import type { Transfers } from '../transfers';
 import { text, nothing } from './arguments';
 
-interface Services {
+interface AppServices {
   /** The user data folder. */
   folder: string;
   product: Product;
@@ -54,7 +54,7 @@ export function appHandlers({
   transfers,
   pluginsFolder,
   load,
-}: Services): Handlers<AppCalls> {
+}: AppServices): Handlers<AppCalls> {
   return {
     startup: {
       args: nothing,

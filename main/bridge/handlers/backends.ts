@@ -4,11 +4,11 @@ import type { Backends } from '../../backends/backends';
 import type { Handlers } from '../ipc-server';
 import { text, absolutePath } from './arguments';
 
-interface Services {
+interface BackendServices {
   backends: Backends;
 }
 
-export function backendHandlers({ backends }: Services): Handlers<BackendCalls> {
+export function backendHandlers({ backends }: BackendServices): Handlers<BackendCalls> {
   return {
     callBackend: {
       args: z.tuple([

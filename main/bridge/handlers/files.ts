@@ -4,19 +4,19 @@ import { CLOSED_FOLDERS, type FileCalls } from '../../../shared/ipc/files';
 import { openInSystem, showInSystem, trash } from '../../desktop/system-files';
 import * as operations from '../../files/file-operations';
 import type { FileWriter } from '../../files/file-writer';
-import { holdsMatch } from '../../files/globs';
-import type { KeptCopies } from '../../files/kept-copies';
+import { containsMatch } from '../../files/globs';
+import type { UndoCopies } from '../../files/undo-copies';
 import * as files from '../../files/workspace-files';
 import type { Watcher } from '../../watching/watcher';
 import type { WindowWatches } from '../../watching/window-watches';
 import type { Handlers } from '../ipc-server';
 import { texts, absolutePath, bytes } from './arguments';
 
-interface Services {
+interface FileServices {
   writer: FileWriter;
   watcher: Watcher;
   watches: WindowWatches;
-  copies: KeptCopies;
+  copies: UndoCopies;
   /** Where the user's plugins are installed. */
   pluginsFolder: string;
 }
@@ -27,7 +27,7 @@ export function fileHandlers({
   watches,
   copies,
   pluginsFolder,
-}: Services): Handlers<FileCalls> {
+}: FileServices): Handlers<FileCalls> {
   return {
     listFolder: {
       args: z.tuple([absolutePath]),
@@ -36,7 +36,7 @@ export function fileHandlers({
     holdsMatch: {
       args: z.tuple([absolutePath, texts]),
       async answer(folder, globs) {
-        for (const glob of globs) if (await holdsMatch(folder, glob)) return true;
+        for (const glob of globs) if (await containsMatch(folder, glob)) return true;
         return false;
       },
     },

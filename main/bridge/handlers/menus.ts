@@ -7,11 +7,11 @@ import { text, texts } from './arguments';
 const flag = z.optional(z.boolean());
 const choice = z.object({ argument: text, label: text, checked: flag, disabled: flag });
 
-interface Services {
+interface MenuServices {
   menuBar: MenuBar;
 }
 
-export function menuHandlers({ menuBar }: Services): Handlers<MenuCalls> {
+export function menuHandlers({ menuBar }: MenuServices): Handlers<MenuCalls> {
   return {
     updateMenu: {
       args: z.tuple([

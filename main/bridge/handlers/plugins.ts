@@ -5,7 +5,7 @@ import type { Installs } from '../../sharing/installs';
 import type { Handlers } from '../ipc-server';
 import { text, absolutePath, pluginId } from './arguments';
 
-interface Services {
+interface PluginHandlerServices {
   installs: Installs;
   plugins: PluginSet;
   /** Where the user's plugins are installed. */
@@ -16,7 +16,7 @@ export function pluginHandlers({
   installs,
   plugins,
   pluginsFolder,
-}: Services): Handlers<PluginCalls> {
+}: PluginHandlerServices): Handlers<PluginCalls> {
   return {
     loadPlugin: {
       args: z.tuple([text]),

@@ -11,13 +11,17 @@ import { text, absolutePath, pluginId, nothing } from './arguments';
 /** Empty for the pages that have no folder. */
 const valueFolder = z.optional(z.union([absolutePath, z.literal('')]));
 
-interface Services {
+interface StorageServices {
   data: UserData;
   preferences: LivePreferences;
   secrets: Secrets;
 }
 
-export function storageHandlers({ data, preferences, secrets }: Services): Handlers<StorageCalls> {
+export function storageHandlers({
+  data,
+  preferences,
+  secrets,
+}: StorageServices): Handlers<StorageCalls> {
   return {
     setPreference: {
       args: z.tuple([text, z.optional(z.union([text, z.number(), z.boolean()]))]),

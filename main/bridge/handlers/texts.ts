@@ -1,5 +1,5 @@
 import * as z from 'zod/mini';
-import type { CarriedSnapshot, TextCalls } from '../../../shared/ipc/texts';
+import type { TransferredSnapshot, TextCalls } from '../../../shared/ipc/texts';
 import { snapshotSchema, editsSchema, formatSchema } from '../../../shared/stored/stored-formats';
 import type { FileWriter } from '../../files/file-writer';
 import { decodeText, encodeText } from '../../files/text-codec';
@@ -12,14 +12,14 @@ import { text, absolutePath, bytes, fileId } from './arguments';
 const carried = z.union([text, z.object({ transfer: text })]);
 const snapshot = z.extend(snapshotSchema, { text: carried });
 
-interface Services {
+interface TextServices {
   data: UserData;
   writer: FileWriter;
   transfers: Transfers;
 }
 
-export function textHandlers({ data, writer, transfers }: Services): Handlers<TextCalls> {
-  const received = ({ text, ...rest }: CarriedSnapshot) => ({
+export function textHandlers({ data, writer, transfers }: TextServices): Handlers<TextCalls> {
+  const received = ({ text, ...rest }: TransferredSnapshot) => ({
     ...rest,
     text: transfers.take(text),
   });

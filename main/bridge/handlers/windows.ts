@@ -5,12 +5,12 @@ import { type Windows, workAreas } from '../../windows/windows';
 import type { Handlers } from '../ipc-server';
 import { text, nothing } from './arguments';
 
-interface Services {
+interface WindowServices {
   windows: Windows;
   picker: FilePicker;
 }
 
-export function windowHandlers({ windows, picker }: Services): Handlers<WindowCalls> {
+export function windowHandlers({ windows, picker }: WindowServices): Handlers<WindowCalls> {
   return {
     workAreas: {
       args: nothing,

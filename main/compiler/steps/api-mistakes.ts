@@ -45,8 +45,8 @@ export function importMistakes({ file, program }: SourceFile, api: Api): Problem
       if (specifier.type !== 'ImportSpecifier' && specifier.type !== 'ExportSpecifier') return [];
       const name = nameOf('imported' in specifier ? specifier.imported : specifier.local) ?? '';
       if (known.has(name)) return [];
-      const cure = suggestion(name, known) || ' Its exports are in mullion.d.ts.';
-      return problemAt(file, specifier, `"mullion" exports no "${name}".${cure}`);
+      const advice = suggestion(name, known) || ' Its exports are in mullion.d.ts.';
+      return problemAt(file, specifier, `"mullion" exports no "${name}".${advice}`);
     });
   });
 }

@@ -15,24 +15,24 @@ export const INLINE_LOADERS: Record<string, Loader> = Object.fromEntries(
 );
 
 /** How the code gets at the files beside it. Each is given and gives an expression. */
-export interface Fetching {
+export interface AssetAccess {
   urlOf(name: string): string;
   instantiate(url: string, imports: string): string;
 }
 
-export const IN_WINDOW: Fetching = {
+export const IN_WINDOW: AssetAccess = {
   urlOf: (name) => `new URL(${name}, import.meta.url).href`,
   instantiate: (url, imports) => `WebAssembly.instantiateStreaming(fetch(${url}), ${imports})`,
 };
 
-export const IN_NODE: Fetching = {
+export const IN_NODE: AssetAccess = {
   urlOf: (name) => `__mullion.beside(${name})`,
   instantiate: (url, imports) =>
     `WebAssembly.instantiate(require('node:fs').readFileSync(new URL(${url})), ${imports})`,
 };
 
 /** WebAssembly, media, and the endings `?url`, `?raw`, `?inline`, `?init` and `?worker`. */
-export function assetImports(context: CompileContext, fetching: Fetching): Plugin {
+export function assetImports(context: CompileContext, fetching: AssetAccess): Plugin {
   const urlOf = (name: string): string => fetching.urlOf(JSON.stringify(`./${name}`));
   const load = async (file: string, form: string): Promise<OnLoadResult> => {
     if (form === 'raw' || (form === 'inline' && file.endsWith('.css')))

@@ -55,9 +55,9 @@ function keepWarnings({ warnings }: BuildResult, context: CompileContext): void 
 }
 
 /** An entry that is no file. */
-const FRONT = 'front:';
+const VIRTUAL_ENTRY = 'front:';
 
-function front(contents: string, resolveDir: string): Plugin {
+function virtualEntry(contents: string, resolveDir: string): Plugin {
   return {
     name: 'front',
     setup(bundler) {
@@ -68,7 +68,7 @@ function front(contents: string, resolveDir: string): Plugin {
 }
 
 /** Its names are known only when it runs, so it gets those that the manifest asks for. */
-function commonJsFront(entry: string, named: readonly string[]): string {
+function commonJsWrapper(entry: string, named: readonly string[]): string {
   const exported = [...new Set(named)].map((name, index) => {
     const quoted = JSON.stringify(name);
     const value = name === 'default' ? 'all.default ?? all' : `all[${quoted}]`;
@@ -92,7 +92,7 @@ export async function bundleModule(context: CompileContext): Promise<Metafile> {
   const bundle = (first: string) =>
     build({
       ...common,
-      plugins: [front(commonJsFront(entry, named), folder), ...(common.plugins ?? [])],
+      plugins: [virtualEntry(commonJsWrapper(entry, named), folder), ...(common.plugins ?? [])],
       entryPoints: [{ in: first, out: 'index' }, ...shared],
       outdir: outputFolder,
       splitting: true,
@@ -100,7 +100,7 @@ export async function bundleModule(context: CompileContext): Promise<Metafile> {
       metafile: true,
     });
   let result = await bundle(entry);
-  if (result.metafile.inputs[main]?.format === 'cjs') result = await bundle(FRONT);
+  if (result.metafile.inputs[main]?.format === 'cjs') result = await bundle(VIRTUAL_ENTRY);
   keepWarnings(result, context);
   return result.metafile;
 }

@@ -71,7 +71,7 @@ export class CompileContext {
     const before = Buffer.from(location?.lineText ?? '').toString('utf8', 0, location?.column);
     const seen = isInFile ? { line: location.line - 1, column: before.length } : undefined;
     const { line = 0, column = 0 } = (seen && !inner ? this.original(file, seen) : seen) ?? {};
-    return { severity, file, line: line + 1, column: column + 1, message: withCure(text) };
+    return { severity, file, line: line + 1, column: column + 1, message: withAdvice(text) };
   }
 
   private original(file: string, seen: { line: number; column: number }): typeof seen {
@@ -87,7 +87,7 @@ export class CompileContext {
   }
 }
 
-function withCure(text: string): string {
+function withAdvice(text: string): string {
   const unresolved = /^Could not resolve "(.*)"$/.exec(text)?.[1];
   if (/^Top-level await .*"iife"/.test(text))
     return 'Top-level await needs a worker that is made with { type: "module" }.';

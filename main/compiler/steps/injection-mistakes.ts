@@ -97,8 +97,8 @@ function constructorMistakes(
   if (open.length === 0 || !(isMade || isMarked)) return [];
 
   const name = node.id?.name ?? 'The class';
-  const atClass = (cure: string): Problem[] => [
-    problemAt(file, node.id ?? node, `${name} does not say what its constructor needs. ${cure}`),
+  const atClass = (advice: string): Problem[] => [
+    problemAt(file, node.id ?? node, `${name} does not say what its constructor needs. ${advice}`),
   ];
   if (!isTypeScript(file))
     return atClass('JavaScript has no types, so list the tokens: static inject = [Composite, …].');

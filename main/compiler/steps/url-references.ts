@@ -9,7 +9,7 @@ import type { Relocate } from './sources';
 import { isTypeScript, nameOf, nodesOf, problemAt, type Replacement } from './syntax';
 import { isInPackage, type CompileContext } from './compile-context';
 
-interface Reference {
+interface UrlReference {
   target: Node;
   /** Of the target, unless that is computed. */
   text?: string;
@@ -20,7 +20,7 @@ interface Reference {
 
 const isMeta = (node: Node): boolean => node.type === 'MetaProperty' && node.meta.name === 'import';
 
-function referencesAmong(nodes: readonly Node[]): Reference[] {
+function referencesAmong(nodes: readonly Node[]): UrlReference[] {
   const made = nodes.filter((node) => node.type === 'NewExpression');
   const workers = made.filter(({ callee }) => /^(Shared)?Worker$/.test(nameOf(callee) ?? ''));
   return made.flatMap((node) => {
@@ -59,10 +59,10 @@ export function decoded(url: string): string {
   }
 }
 
-function complain(
+function reportProblem(
   context: CompileContext,
   file: string,
-  { target, text, worker }: Reference,
+  { target, text, worker }: UrlReference,
 ): void {
   if (!worker || text === undefined || isInPackage(file)) return;
   const message = `The worker's script "${text}" does not exist. Check the path.`;
@@ -73,11 +73,11 @@ function complain(
 export function relocateInWindow(context: CompileContext): Relocate {
   const { id, folder } = context.job;
   return async ({ file, program }, bundler) => {
-    const replace = async (reference: Reference): Promise<Replacement[]> => {
+    const replace = async (reference: UrlReference): Promise<Replacement[]> => {
       const { target, text, base, worker } = reference;
       const found = text === undefined ? undefined : await find(text, file, bundler, context);
       if (found === undefined) {
-        complain(context, file, reference);
+        reportProblem(context, file, reference);
         const names = path.relative(folder, file).split(path.sep).map(encodeURIComponent);
         const url = `${APP_ORIGIN}/plugins/${id}/${names.join('/')}`;
         return Paths.contains(folder, file) ? [[base, JSON.stringify(url)]] : [];
@@ -106,7 +106,7 @@ export function relocateInNode(context: CompileContext): Relocate {
       const { target, text, worker } = reference;
       if (text === undefined || !worker) continue;
       const found = await find(text, file, bundler, context);
-      if (found === undefined) complain(context, file, reference);
+      if (found === undefined) reportProblem(context, file, reference);
       // A worker in JavaScript runs where it is.
       else if (isTypeScript(found)) {
         const name = context.addScript({ file: found, kind: 'node' });

@@ -1,6 +1,6 @@
 // What the keys and the mouse do in a table.
 import type { Cell } from './body';
-import { rowStepOf, TypedStart } from '../viewer';
+import { rowStepOf, TypeAheadPrefix } from '../viewer';
 
 const WIDTH_STEP = 16;
 
@@ -25,7 +25,7 @@ export interface Controls {
 }
 
 export function followInput(list: HTMLElement, table: Controls): void {
-  const typed = new TypedStart();
+  const typed = new TypeAheadPrefix();
   let hasDragged = false;
   list.addEventListener('keydown', (event) => {
     // A control in a cell has keys of its own.
@@ -58,7 +58,7 @@ export function followInput(list: HTMLElement, table: Controls): void {
 }
 
 /** Says whether the key was the table's. */
-function press(event: KeyboardEvent, table: Controls, typed: TypedStart): boolean {
+function press(event: KeyboardEvent, table: Controls, typed: TypeAheadPrefix): boolean {
   const { key, shiftKey, altKey } = event;
   const mod = (event.ctrlKey || event.metaKey) && !event.getModifierState('AltGraph');
   const { row, column } = table.cursor();

@@ -5,7 +5,7 @@ import { element, hasFocusWithin, setAttributes, setText } from '../../platform/
 import { runForUser } from '../notifications';
 import { followDrags } from '../tree-dragging';
 import { ROW_HEIGHT } from '../tree-row';
-import { SelectionNews, type Viewer } from '../viewer';
+import { SelectionNotifier, type Viewer } from '../viewer';
 import { Body, type Cell, type ColumnCursor } from './body';
 import { CellEditor } from './cell-editor';
 import { Columns } from './columns';
@@ -29,7 +29,7 @@ export class Table<T> implements Viewer<T>, Controls {
   private readonly scrolling: Scrolling;
   private readonly header: Header<T>;
   private readonly body: Body<T>;
-  private readonly news: SelectionNews<T>;
+  private readonly news: SelectionNotifier<T>;
   private readonly list: HTMLElement;
   private readonly message = element('p', 'm-tree-message');
   private across: ColumnCursor = { column: 0, anchor: 0 };
@@ -44,7 +44,7 @@ export class Table<T> implements Viewer<T>, Controls {
   ) {
     this.selectsCells = options.selects === 'cells';
     this.columns = new Columns(options.columns);
-    this.news = new SelectionNews(options.onSelectionChange?.bind(options));
+    this.news = new SelectionNotifier(options.onSelectionChange?.bind(options));
     this.rows = new TableRows(options, () => this.followRows());
     this.scrolling = new Scrolling(host.element, () => this.paint());
     this.body = new Body(this.rows, this.columns, this.scrolling, options);
@@ -75,7 +75,7 @@ export class Table<T> implements Viewer<T>, Controls {
 
   async refresh(): Promise<void> {
     this.hasAsked = true;
-    this.isEcho = this.news.isTelling;
+    this.isEcho = this.news.isNotifying;
     await this.busyWith(this.rows.load());
   }
 
@@ -203,7 +203,7 @@ export class Table<T> implements Viewer<T>, Controls {
       isSideways ? columns.startOf(column) : undefined,
       columns.startOf(column + 1),
     );
-    if (this.options.onSelectionChange) this.news.tell(this.getSelection());
+    if (this.options.onSelectionChange) this.news.notify(this.getSelection());
   }
 
   selectAll(): void {
@@ -317,7 +317,7 @@ export class Table<T> implements Viewer<T>, Controls {
     this.scrolling.setRows(rows.length);
     this.updateLabels();
     if (options.onSelectionChange)
-      this.news.tellIfOther(
+      this.news.notifyIfChanged(
         this.getSelection(),
         this.isEcho ? (item) => options.getKey(item) : undefined,
       );
@@ -327,7 +327,7 @@ export class Table<T> implements Viewer<T>, Controls {
     const { rows, editing } = this;
     if (editing) rows.cursor = rows.rowOf(editing.key);
     this.paint();
-    if (this.options.onSelectionChange) this.news.tell(this.getSelection());
+    if (this.options.onSelectionChange) this.news.notify(this.getSelection());
   }
 
   private showWidths(): void {

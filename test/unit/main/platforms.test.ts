@@ -1,7 +1,11 @@
 // The decisions for systems and versions that the tests do not run on.
 import { startingPath } from '../../../main/desktop/picker-start';
 import { entryStrategy, watchesHoldFolders } from '../../../main/watching/strategy';
-import { asksForSandbox, knowsPlaces, mayStartHidden } from '../../../main/windows/window-rules';
+import {
+  asksForSandbox,
+  knowsWindowPositions,
+  mayStartHidden,
+} from '../../../main/windows/window-rules';
 
 test('windows ask for the sandbox, but not of an Electron that would part them for lack of one', () => {
   expect(asksForSandbox('45.8.2', false)).toBe(true);
@@ -15,11 +19,11 @@ test('the first window starts hidden, unless it would then never be drawn', () =
 });
 
 test('only Wayland keeps windows from knowing their places', () => {
-  expect(knowsPlaces('linux', 'wayland')).toBe(false);
+  expect(knowsWindowPositions('linux', 'wayland')).toBe(false);
   expect([
-    knowsPlaces('linux', 'x11'),
-    knowsPlaces('linux', ''),
-    knowsPlaces('darwin', 'wayland'),
+    knowsWindowPositions('linux', 'x11'),
+    knowsWindowPositions('linux', ''),
+    knowsWindowPositions('darwin', 'wayland'),
   ]).toEqual([true, true, true]);
 });
 

@@ -141,7 +141,7 @@ test('a context key holds in its page, until it is set again or its setter ends'
   const manifest = { commands: [command('on', { up: true }), command('off', { up: false })] };
   const { get, open, commands, close, page } = await start([], manifest);
   const enabled = () =>
-    ['on', 'off'].filter((id) => commands.canRun(commands.get(id), commands.situationIn()));
+    ['on', 'off'].filter((id) => commands.canRun(commands.get(id), commands.contextIn()));
   expect(enabled()).toEqual(['off']);
   get(IContextKeys).set('up', true);
   expect(enabled()).toEqual(['on']);
@@ -172,7 +172,7 @@ test('a submenu runs its items by their ids, and names a wrong id', async () => 
   await expect(commands.execute('test.menu', undefined, 'b')).rejects.toThrow('no item "b"');
   expect(run).toHaveBeenCalledTimes(1);
   await close();
-  expect(commands.get('test.menu').choices(commands.situationIn())).toEqual([]);
+  expect(commands.get('test.menu').choices(commands.contextIn())).toEqual([]);
 });
 
 test('operations are undone in turn, and one that fails stays', async () => {

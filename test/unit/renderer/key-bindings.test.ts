@@ -35,13 +35,13 @@ test('a key loads the plugin and runs its command', async () => {
 });
 
 test('the user’s key takes the place of the command’s own at once, and wins over another’s', async () => {
-  const { press, ran, front, keys } = await withCommands({
+  const { press, ran, facade, keys } = await withCommands({
     Tick: { key: 'F7' },
     Tock: { key: 'F9' },
   });
   expect(keys.clashes()).toEqual([]);
   const { preference } = keys.getBindings().find(({ commandId }) => commandId === 'Tock');
-  await front.getPreferenceStore().setValue(preference, 'F7');
+  await facade.getPreferenceStore().setValue(preference, 'F7');
 
   expect([press('F9'), press('F7')]).toEqual([false, true]);
   await until(() => expect(ran).toEqual(['Tock']));

@@ -1,11 +1,11 @@
 import fc from 'fast-check';
-import { ContentBuilder, piecesOf } from '../../../renderer/workspace/text-content';
+import { TextContentBuilder, piecesOf } from '../../../renderer/workspace/text-content';
 import { differenceOf } from '../../../renderer/workspace/text-difference';
 import { PLAIN_UTF8 } from '../../../shared/base/encodings';
 import { PIECE_LENGTH } from '../../../shared/ipc/texts';
 
 const contentOf = (...pieces) =>
-  pieces.reduce((builder, each) => builder.add(each), new ContentBuilder()).finish(PLAIN_UTF8);
+  pieces.reduce((builder, each) => builder.add(each), new TextContentBuilder()).finish(PLAIN_UTF8);
 const text = fc.string({ unit: fc.constantFrom('a', 'b', '\r', '\n'), maxLength: 8 });
 
 test('a text reads the same wherever it is cut, and is written as it came', () => {

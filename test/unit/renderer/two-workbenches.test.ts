@@ -40,9 +40,9 @@ test('two workbenches have their own plugins, types, singletons, preferences and
   expect(got[0][0]).not.toBe(got[1][0]);
   expect(got[0][1]).not.toBe(got[1][1]);
 
-  await one.front.getPreferenceStore().setValue('test.size', 2);
+  await one.facade.getPreferenceStore().setValue('test.size', 2);
   expect(
-    [one, other].map(({ front }) => front.getPreferenceStore().getNumber('test.size')),
+    [one, other].map(({ facade }) => facade.getPreferenceStore().getNumber('test.size')),
   ).toEqual([2, 1]);
-  expect([one, other].map(({ front }) => front.getWorkbenchWindows().length)).toEqual([1, 1]);
+  expect([one, other].map(({ facade }) => facade.getWorkbenchWindows().length)).toEqual([1, 1]);
 });

@@ -1,6 +1,9 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { activated, projectEnvironment } from '../../../../main/environment/project-environment';
+import {
+  activationVariables,
+  projectEnvironment,
+} from '../../../../main/environment/project-environment';
 import { scratch } from '../../scratch';
 
 const onUnix = process.platform === 'win32' ? test.skip : test;
@@ -47,9 +50,9 @@ test('on Windows, a virtual environment and one of conda’s have their programs
     'c/conda-meta/history': '',
   });
   const foldersOf = async (name) =>
-    (await activated(path.join(top, name), { PATH: top }, 'win32')).PATH.split(path.delimiter).map(
-      (each) => path.relative(top, each).replaceAll('\\', '/'),
-    );
+    (await activationVariables(path.join(top, name), { PATH: top }, 'win32')).PATH.split(
+      path.delimiter,
+    ).map((each) => path.relative(top, each).replaceAll('\\', '/'));
   expect(await foldersOf('v')).toEqual(['v/Scripts', '']);
   expect(await foldersOf('c')).toEqual(['c', 'c/Library/bin', 'c/Scripts', '']);
 });

@@ -15,7 +15,7 @@ const withView = (id) =>
 async function start(folder, off = []) {
   const cache = new ManifestCache(`${folder}/.cache`, 'build');
   const found = await findPlugins([{ folder }], (...args) => cache.read(...args));
-  const isSpared = cache.wereSound(
+  const isSpared = cache.haveBeenChecked(
     found.plugins.filter(({ manifest }) => !off.includes(manifest.id)),
   );
   const { problems } = runnable(found, new Set(off), cache);

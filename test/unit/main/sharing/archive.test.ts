@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import { gzipSync } from 'node:zlib';
 import { Header } from 'tar';
-import { Allowance, unpack } from '../../../../main/sharing/archive';
+import { UnpackQuota, unpack } from '../../../../main/sharing/archive';
 import { scratch } from '../../scratch';
 
 function archiveOf(...entries) {
@@ -19,7 +19,7 @@ test('files come out without the top folder, and a link inside becomes a copy', 
     { path: 'package/link', type: 'SymbolicLink', linkpath: 'a/b.txt' },
     { path: 'package/a/b.txt', text: 'text' },
   );
-  await unpack(archive, folder, 'a.tgz', new Allowance());
+  await unpack(archive, folder, 'a.tgz', new UnpackQuota());
   expect(fs.lstatSync(`${folder}/link`).isFile()).toBe(true);
   expect(['link', 'a/b.txt'].map((name) => fs.readFileSync(`${folder}/${name}`, 'utf8'))).toEqual([
     'text',
@@ -41,13 +41,13 @@ test.each([
 ])('%j is refused', async (entry, cause) => {
   const folder = scratch({ secret: '' });
   await expect(
-    unpack(archiveOf(entry), `${folder}/target`, 'a.tgz', new Allowance()),
+    unpack(archiveOf(entry), `${folder}/target`, 'a.tgz', new UnpackQuota()),
   ).rejects.toThrow(new RegExp(`^a.tgz is refused: .*${cause}`));
   expect(fs.readdirSync(folder)).toEqual(['secret', 'target']);
 });
 
 test('the files of one install are counted together', () => {
-  const allowance = new Allowance();
+  const allowance = new UnpackQuota();
   for (let count = 0; count < 50_000; count++) allowance.spend(0);
   expect(() => allowance.spend(0)).toThrow('more than 50,000 files');
 });

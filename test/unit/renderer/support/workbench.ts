@@ -87,7 +87,7 @@ export async function startWorkbench(
     },
   });
   await run(workbench);
-  const page = workbench.front.getActiveWorkbenchWindow().getActivePage();
+  const page = workbench.facade.getActiveWorkbenchWindow().getActivePage();
   /** Does what main does when the other plugins are now these. */
   async function install(now, stale = []) {
     const data = { plugins: [own, ...now], disabled: [], problems: [], advice: [] };

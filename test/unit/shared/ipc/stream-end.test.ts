@@ -1,4 +1,4 @@
-import { MOST_AHEAD, StreamEnd } from '../../../../shared/ipc/stream-end';
+import { HIGH_WATER_MARK, StreamEnd } from '../../../../shared/ipc/stream-end';
 
 function pair() {
   const later = (end) => (message) => void setImmediate(() => end().receive(message));
@@ -23,7 +23,7 @@ test.each([
     await writer.close();
   })();
   await turns();
-  expect(written).toBe(MOST_AHEAD / 1024);
+  expect(written).toBe(HIGH_WATER_MARK / 1024);
   const read = [];
   for await (const each of far.readable) read.push(each);
   await writing;
@@ -44,7 +44,7 @@ test('what has arrived is read before a failure', async () => {
 test('a writer that waits learns that its reader has gone', async () => {
   const { near, far } = pair();
   const writer = near.writable.getWriter();
-  await writer.write(new Uint8Array(MOST_AHEAD));
+  await writer.write(new Uint8Array(HIGH_WATER_MARK));
   const waiting = writer.write('more');
   await far.readable.cancel();
   await expect(waiting).rejects.toThrow('reads no more');

@@ -12,8 +12,12 @@ import {
   setEditorAreaVisible,
   setStackState,
 } from '../../../../shared/layout/operations';
-import { extend, withEditorsOf, withoutEditors } from '../../../../shared/layout/sharing';
-import { dragSash, settle } from '../../../../shared/layout/user-sizes';
+import {
+  applyPerspectiveExtension,
+  withEditorsOf,
+  withoutEditors,
+} from '../../../../shared/layout/sharing';
+import { dragSash, weightsToPixels } from '../../../../shared/layout/user-sizes';
 import { FORMATS } from '../../../../shared/stored/stored-formats';
 import { SWT } from '../../../../shared/layout/swt';
 import {
@@ -46,7 +50,7 @@ class Page {
       (each, key) => addPart(each, key, 'editor-stack-1'),
       arrangementOf(LAYOUT),
     );
-    this.arrangement = { ...start, root: settle(start.root, { x: 1600, y: 1000 }) };
+    this.arrangement = { ...start, root: weightsToPixels(start.root, { x: 1600, y: 1000 }) };
   }
 
   arrangement;
@@ -81,7 +85,10 @@ class Page {
       close: () => closePart(arrangement, key),
       show: () =>
         revealPart(
-          extend(arrangement, { view: `v${first % 9}`, relative: key?.replace(':', '') }),
+          applyPerspectiveExtension(arrangement, {
+            view: `v${first % 9}`,
+            relative: key?.replace(':', ''),
+          }),
           `v${first % 9}`,
         ),
       state: () =>
@@ -97,7 +104,10 @@ class Page {
       resize: () => (this.size = size) && arrangement,
     };
     const next = operations[kind]();
-    this.arrangement = { ...next, root: settle(next.root, { x: this.size[0], y: this.size[1] }) };
+    this.arrangement = {
+      ...next,
+      root: weightsToPixels(next.root, { x: this.size[0], y: this.size[1] }),
+    };
   }
 }
 

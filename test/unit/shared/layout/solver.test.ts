@@ -1,4 +1,4 @@
-import { dragSash, settle } from '../../../../shared/layout/user-sizes';
+import { dragSash, weightsToPixels } from '../../../../shared/layout/user-sizes';
 import { INFINITE, SWT } from '../../../../shared/layout/swt';
 import {
   area,
@@ -53,7 +53,7 @@ test('a part that wraps both ways has its width settled against all the height i
 
 test('the editor area takes a change of size first, but keeps room to work in', () => {
   const solver = solverWith({ 'editor-stack-1': between(100, INFINITE) });
-  const tree = settle(
+  const tree = weightsToPixels(
     { ...row(stack('a', 1), editors(3), stack('b', 1)), weighted: true },
     { x: 1002, y: 500 },
   );
@@ -65,7 +65,10 @@ test('the editor area takes a change of size first, but keeps room to work in', 
 });
 
 test('weights of zero share equally', () => {
-  const tree = settle({ ...row(stack('a', 0), stack('b', 0)), weighted: true }, { x: 201, y: 9 });
+  const tree = weightsToPixels(
+    { ...row(stack('a', 0), stack('b', 0)), weighted: true },
+    { x: 201, y: 9 },
+  );
   expect(widths(solverWith({}).solve(tree, 201, 9), 'a', 'b')).toEqual([100, 100]);
 });
 

@@ -1,41 +1,41 @@
 import type { Arrangement } from '../../shared/layout/arrangement';
 import { visibleTree, type LayoutNode } from '../../shared/layout/layout-tree';
-import { pictureOf, type Picture } from '../../shared/layout/picture';
+import { computePageGeometry, type PageGeometry } from '../../shared/layout/page-geometry';
 import { GuardedSizeProvider, UNCONSTRAINED } from '../../shared/layout/size-provider';
 import { solve, type Solution } from '../../shared/layout/solver';
-import { settle } from '../../shared/layout/user-sizes';
+import { weightsToPixels } from '../../shared/layout/user-sizes';
 import type { Scene } from './layout-state';
-import type { Room } from './room';
+import type { ClientArea } from './client-area';
 import type { StackViews } from './stack-views';
 
 const NO_CONSTRAINTS = new GuardedSizeProvider(UNCONSTRAINED, () => undefined);
 
 /** Solves arrangements for this page: in its room, and with what its stacks ask for. It writes nothing. */
-export class Measures {
+export class PageSolver {
   constructor(
-    private readonly room: Room,
+    private readonly clientArea: ClientArea,
     private readonly views: StackViews,
   ) {}
 
   /** With the weights of a declared layout turned into pixels. */
   inPixels(arrangement: Arrangement): Arrangement {
-    const root = settle(arrangement.root, this.room.size);
+    const root = weightsToPixels(arrangement.root, this.clientArea.size);
     return root === arrangement.root ? arrangement : { ...arrangement, root };
   }
 
-  pictureOf({ arrangement, shown, slidOut }: Scene): Picture {
-    return pictureOf(
+  geometryOf({ arrangement, shown, slidOut }: Scene): PageGeometry {
+    return computePageGeometry(
       shown ? this.inPixels(arrangement) : undefined,
       slidOut,
-      this.room.size,
+      this.clientArea.size,
       this.providerOf,
     );
   }
 
   /** As if no stack were maximised. */
   solve(root: LayoutNode): Solution {
-    const { size } = this.room;
-    return solve(visibleTree(settle(root, size)), size, this.providerOf);
+    const { size } = this.clientArea;
+    return solve(visibleTree(weightsToPixels(root, size)), size, this.providerOf);
   }
 
   private readonly providerOf = (stackId: string): GuardedSizeProvider =>

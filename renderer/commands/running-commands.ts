@@ -3,7 +3,7 @@ import { Emitter } from '../../shared/base/listeners';
 /** How long a command that has begun to run gets to open something, before it counts as one that will not. */
 const OPENING_MS = 1000;
 
-interface Run {
+interface CommandRun {
   page: Document;
   focused: Element | null;
   /** Undefined while its plugin is loading. */
@@ -11,10 +11,10 @@ interface Run {
 }
 
 /** The plugins' commands that have been asked for and have not ended. */
-export class CommandsUnderWay {
+export class RunningCommands {
   /** One has failed before it opened anything. */
   readonly failed = new Emitter();
-  private readonly runs = new Set<Run>();
+  private readonly runs = new Set<CommandRun>();
 
   get isEmpty(): boolean {
     return this.runs.size === 0;
@@ -31,7 +31,7 @@ export class CommandsUnderWay {
   }
 
   async track(page: Document, action: (loaded: () => void) => Promise<void>): Promise<void> {
-    const run: Run = { page, focused: page.activeElement };
+    const run: CommandRun = { page, focused: page.activeElement };
     this.runs.add(run);
     try {
       await action(() => (run.began = performance.now()));

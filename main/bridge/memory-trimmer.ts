@@ -2,13 +2,13 @@ const REST_MS = 4000;
 const WORTH_BYTES = 4 * 1024 * 1024;
 
 /** V8 keeps the room of a burst of work for as long as a process idles. This gives it back to the system. */
-export class SpareMemory {
+export class MemoryTrimmer {
   private timer: NodeJS.Timeout | undefined;
   /** The heap's size after the last time. */
   private least = 0;
 
   /** Call it with each piece of work. It stops the process for some 30 ms, so it waits for a rest, and for enough to gain. */
-  returnSoon(): void {
+  trimSoon(): void {
     // A Node that was built without the inspector only keeps its memory.
     this.timer ??= setTimeout(() => void this.collect().catch(() => undefined), REST_MS).unref();
     this.timer.refresh();

@@ -1,5 +1,5 @@
 import fs from 'node:fs';
-import { firstLook } from '../../../../main/store/first-look';
+import { readStartupHints } from '../../../../main/store/startup-hints';
 import { scratch } from '../../scratch';
 
 test.each([
@@ -9,5 +9,5 @@ test.each([
 ])('the first window takes its theme from %j', (text, theme) => {
   const folder = scratch();
   fs.writeFileSync(`${folder}/preferences.json`, text);
-  expect(firstLook(folder).theme).toBe(theme);
+  expect(readStartupHints(folder).theme).toBe(theme);
 });

@@ -5,25 +5,25 @@ import { formatProblem, hasError } from '../../shared/manifests/manifest';
 import { Paths } from '../../shared/base/paths';
 import { messageOf } from '../../shared/base/unexpected-error';
 import { copyTree } from '../files/copy-tree';
-import { explained } from '../files/file-error';
+import { withFileErrors } from '../files/file-error';
 import { readRegularFile } from '../files/workspace-files';
 import { MANIFEST_FILE, readPluginFolder, type PluginFolder } from '../manifests/plugin-folder';
-import { fits } from '../manifests/versions';
-import { Allowance, MOST_PACKED, unpack } from './archive';
+import { satisfiesRange } from '../manifests/versions';
+import { UnpackQuota, MAX_PACKED_BYTES, unpack } from './archive';
 import { recordIn, setRecord, type InstallRecord } from './install-record';
 import { addLibraries } from './libraries';
 import type { Registry, Release } from './registry';
 import type { Staging } from './staging';
 
-export interface Arrival {
+export interface FetchedPlugin {
   plugin: PluginFolder;
   origin: string;
   requiredBy?: string;
 }
 
-export class Gathering {
-  readonly arrivals = new Map<string, Arrival>();
-  private readonly allowance = new Allowance();
+export class PluginFetcher {
+  readonly fetched = new Map<string, FetchedPlugin>();
+  private readonly quota = new UnpackQuota();
 
   constructor(
     private readonly staging: Staging,
@@ -37,8 +37,10 @@ export class Gathering {
     if (!path.isAbsolute(spec)) return this.addRelease(await this.registry.find(spec));
     const place = this.staging.newPlace();
     if (!fs.statSync(spec, { throwIfNoEntry: false })?.isDirectory()) {
-      const bytes = await explained('install', spec, () => readRegularFile(spec, MOST_PACKED));
-      await unpack(bytes, place, spec, this.allowance);
+      const bytes = await withFileErrors('install', spec, () =>
+        readRegularFile(spec, MAX_PACKED_BYTES),
+      );
+      await unpack(bytes, place, spec, this.quota);
       return this.admit(place, spec, {});
     }
     const source = fs.realpathSync(spec);
@@ -48,18 +50,13 @@ export class Gathering {
       throw new Error(
         `Cannot install ${spec}: it is in the plugins folder already, or holds that.`,
       );
-    await explained('install', spec, () => copyTree(source, place));
+    await withFileErrors('install', spec, () => copyTree(source, place));
     return this.admit(place, spec, undefined);
   }
 
   async addRelease(release: Release, wanted?: { id: string; by?: string }): Promise<void> {
     const place = this.staging.newPlace();
-    await unpack(
-      await this.registry.download(release),
-      place,
-      this.originOf(release),
-      this.allowance,
-    );
+    await unpack(await this.registry.download(release), place, this.originOf(release), this.quota);
     await this.admit(place, this.originOf(release), { package: release.name }, wanted);
   }
 
@@ -78,20 +75,20 @@ export class Gathering {
     const { id, requires = {} } = plugin.manifest;
     if (wanted && id !== wanted.id)
       throw new Error(`${origin} holds the plugin ${id}, and not ${wanted.id}.`);
-    this.arrivals.set(id, { plugin, origin, requiredBy: wanted?.by });
+    this.fetched.set(id, { plugin, origin, requiredBy: wanted?.by });
     setRecord(place, record);
     const isNeeded = (other: string): boolean => {
       const there = this.present.find(({ manifest }) => manifest.id === other);
       // One that cannot be replaced is for the last check to tell of.
       const stays =
         there &&
-        (fits(there.manifest.version, requires[other] ?? '*') ||
+        (satisfiesRange(there.manifest.version, requires[other] ?? '*') ||
           !Paths.contains(this.pluginsFolder, there.folder));
-      return Object.hasOwn(requires, other) && !this.arrivals.has(other) && !stays;
+      return Object.hasOwn(requires, other) && !this.fetched.has(other) && !stays;
     };
 
     for (const { folder, release } of record
-      ? await addLibraries(place, this.registry, this.allowance)
+      ? await addLibraries(place, this.registry, this.quota)
       : []) {
       const other =
         fs.existsSync(path.join(folder, MANIFEST_FILE)) &&

@@ -4,16 +4,16 @@ import { messageOf } from '../../shared/base/unexpected-error';
 import type { MainProcess } from '../platform/main-process';
 import { failure } from '../platform/status';
 import type { OpenTexts } from './open-texts';
-import type { Content } from './text-content';
+import type { TextContent } from './text-content';
 import type { TextFiles } from './text-files';
 import type { TextModel } from './text-model';
 
-export interface Plan {
+export interface PlannedEdit {
   model: TextModel;
   /** Of the text that the plan was made for. */
   version: number;
   /** What to write, if the text is not open. Undefined removes the file, open or not. */
-  content: Content | undefined;
+  content: TextContent | undefined;
   /** Those that are made for the file, or were, the innermost first. */
   folders: readonly string[];
   /** What to do if it is open. It must not fail. */
@@ -21,7 +21,7 @@ export interface Plan {
 }
 
 /** Changes several texts, open or not, so that either all of them change or none does, even in a crash. */
-export class AllOrNothing {
+export class EditTransactions {
   constructor(
     private readonly texts: OpenTexts,
     private readonly files: TextFiles,
@@ -32,7 +32,7 @@ export class AllOrNothing {
    * The files go first, since only they can fail. The open texts then change in one turn of the event loop.
    * @param applied is called in that same turn
    */
-  async carryOut(label: string, plans: readonly Plan[], applied: () => void): Promise<void> {
+  async commit(label: string, plans: readonly PlannedEdit[], applied: () => void): Promise<void> {
     const { texts, main } = this;
     const open = plans.filter(({ model }) => texts.isOpen(model));
     const closed = plans.filter(({ model }) => !texts.isOpen(model));
@@ -66,7 +66,7 @@ export class AllOrNothing {
       );
   }
 
-  private async writeOf({ model, content, folders }: Plan): Promise<FileWrite> {
+  private async writeOf({ model, content, folders }: PlannedEdit): Promise<FileWrite> {
     const { path = '', format, stamp } = model;
     return { path, text: content && (await this.files.send(content)), format, stamp, folders };
   }

@@ -5,7 +5,7 @@ import { fitTabs, type TabRun } from '../../shared/layout/fit-tabs';
 const WHEEL_STEP = 50;
 
 /** Keeps a row of tabs scrolled so that none is cut. One that would be is pushed out of sight. */
-export class WholeTabs {
+export class TabScroller {
   private widths: number[] = [];
   private room = 0;
   private run: TabRun = { first: 0, last: 0, spare: 0 };

@@ -10,7 +10,7 @@ import type { WindowList } from './window-list';
 import type { WorkbenchWindow } from './workbench-window';
 
 /** Opens and closes pages. A folder's page is put away when it closes, and comes back as it was left. */
-export class PageKeeper {
+export class PageLifecycle {
   constructor(
     private readonly windows: WindowList,
     private readonly recent: RecentFolders,
@@ -85,7 +85,7 @@ export class PageKeeper {
     await Page.prepare(state, this.services);
     if (window.host.shell.isDisposed()) throw failure('This window is closed.');
     const owner = {
-      front: window.front,
+      facade: window.facade,
       pageArea: window.trim.pageArea,
       close: () => this.close(window, page),
     };

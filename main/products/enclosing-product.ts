@@ -2,7 +2,7 @@ import path from 'node:path';
 import { JsonDocument } from '../files/json-document';
 
 /** The folder of the nearest product above a plugin that lists it, or its parent, under `plugins`. */
-export async function productAround(plugin: string): Promise<string | undefined> {
+export async function findEnclosingProduct(plugin: string): Promise<string | undefined> {
   const places = [plugin, path.dirname(plugin)];
   for (let folder = plugin; ; folder = path.dirname(folder)) {
     const document = await JsonDocument.read(path.join(folder, 'product.json')).catch(

@@ -1,20 +1,20 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import type { WindowPlace, StoredData, WindowState } from '../../shared/stored/stored-state';
+import type { WindowPlacement, StoredData, WindowState } from '../../shared/stored/stored-state';
 import { shownStacks } from '../../shared/layout/arrangement';
 
-interface FirstLook {
+interface StartupHints {
   theme?: string;
-  place?: WindowPlace;
+  place?: WindowPlacement;
   /** The plugins of the tabs that will be in front. */
-  inFront?: string[];
+  visiblePlugins?: string[];
 }
 
 /**
  * What the first window is made with, read without the checks that all else goes through.
  * Whatever is wrong with the files is found and told a moment later.
  */
-export function firstLook(userData: string): FirstLook {
+export function readStartupHints(userData: string): StartupHints {
   const read = (name: string): string => {
     try {
       return fs.readFileSync(path.join(userData, name), 'utf8');
@@ -29,7 +29,7 @@ export function firstLook(userData: string): FirstLook {
   };
 }
 
-function windowIn(text: string): FirstLook | undefined {
+function windowIn(text: string): StartupHints | undefined {
   try {
     const [{ place, pages, activePage }] = (JSON.parse(text) as StoredData['workbench'])
       .windows as [WindowState];
@@ -39,7 +39,9 @@ function windowIn(text: string): FirstLook | undefined {
     const keys = arrangement ? shownStacks(arrangement).map(({ selected }) => selected) : [];
     return {
       place: [x, y, width, height].every(Number.isInteger) ? place : undefined,
-      inFront: page?.parts.flatMap(({ key, pluginId }) => (keys.includes(key) ? pluginId : [])),
+      visiblePlugins: page?.parts.flatMap(({ key, pluginId }) =>
+        keys.includes(key) ? pluginId : [],
+      ),
     };
   } catch {
     return undefined;

@@ -1,8 +1,8 @@
 /** Runs tasks one after another, in the order of asking. A failure does not stop the next. */
-export class Turns {
+export class TaskQueue {
   private last: Promise<unknown> = Promise.resolve();
 
-  take<T>(task: () => Promise<T>): Promise<T> {
+  enqueue<T>(task: () => Promise<T>): Promise<T> {
     const result = this.last.then(task);
     this.last = result.then(
       () => undefined,
@@ -13,6 +13,6 @@ export class Turns {
 
   /** Settles when every task that has been asked for is over. */
   idle(): Promise<void> {
-    return this.take(() => Promise.resolve());
+    return this.enqueue(() => Promise.resolve());
   }
 }

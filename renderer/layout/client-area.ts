@@ -7,7 +7,7 @@ import { element, listen, windowOf } from '../platform/dom';
  * The room that a page's layer has. When the window is resized, it works its size out from the
  * window's, before the browser has laid anything out. The browser then only confirms it.
  */
-export class Room implements Disposable {
+export class ClientArea implements Disposable {
   readonly resized = new Emitter();
   size: Point = { x: 0, y: 0 };
   /** It has been through a frame, so that its size can be trusted to turn weights into pixels. */

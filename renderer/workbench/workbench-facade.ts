@@ -1,7 +1,7 @@
 import type { IAdaptable } from '../components/container';
 import type { IWorkbench } from '../contracts/workbench';
 import { failure } from '../platform/status';
-import type { PageKeeper } from './page-keeper';
+import type { PageLifecycle } from './page-lifecycle';
 import type { WindowCloser } from './window-closer';
 import type { WindowList } from './window-list';
 import type { WindowOpener } from './window-opener';
@@ -19,30 +19,30 @@ type Registries = Omit<
 >;
 
 /** The workbench as plugins see it. */
-export function frontOf(
+export function createWorkbenchFacade(
   windows: WindowList,
   opener: WindowOpener,
   closer: WindowCloser,
-  pages: PageKeeper,
+  pages: PageLifecycle,
   registries: Registries,
 ): IWorkbench {
   return {
     ...registries,
-    getActiveWorkbenchWindow: () => windows.active?.front,
-    getWorkbenchWindows: () => windows.all.map((window) => window.front),
+    getActiveWorkbenchWindow: () => windows.active?.facade,
+    getWorkbenchWindows: () => windows.all.map((window) => window.facade),
     async openWorkbenchWindow(first?: string | IAdaptable, input?: IAdaptable) {
       const opening =
         typeof first === 'object' ? opener.open(undefined, first) : opener.open(first, input);
-      return (await opening).front;
+      return (await opening).facade;
     },
-    async showPerspective(id, front, input) {
-      const window = windows.all.find((each) => each.front === front);
+    async showPerspective(id, facade, input) {
+      const window = windows.all.find((each) => each.facade === facade);
       if (!window) throw failure('showPerspective needs a window that is open.');
       const page = input === undefined ? window.activePage : windows.pageWith(input);
-      if (!page) return (await pages.open(window, id, input)).front;
+      if (!page) return (await pages.open(window, id, input)).facade;
       if (input !== undefined) windows.showPage(page);
       await page.showPerspective(id);
-      return page.front;
+      return page.facade;
     },
     addWindowListener: (listener) => windows.listeners.add(listener),
     removeWindowListener: (listener) => windows.listeners.remove(listener),

@@ -5,12 +5,12 @@ import { copyTree } from './copy-tree';
 import { entriesOf, onDisk } from './disk';
 import { newId } from './digest';
 
-const MOST = { bytes: 50_000_000, entries: 2000 };
+const LIMITS = { bytes: 50_000_000, entries: 2000 };
 /** Of all copies together. The oldest go first. */
-const MOST_BYTES_KEPT = 500_000_000;
+const MAX_TOTAL_BYTES = 500_000_000;
 
 /** Copies of what is about to be deleted, for Undo. No system offers a way back out of its trash. */
-export class KeptCopies {
+export class UndoCopies {
   private readonly folder: string;
   private readonly kept: { copy: string; bytes: number }[] = [];
 
@@ -31,7 +31,7 @@ export class KeptCopies {
       return undefined;
     }
     this.kept.push({ copy, bytes: size.bytes });
-    while (this.kept.reduce((sum, { bytes }) => sum + bytes, 0) > MOST_BYTES_KEPT)
+    while (this.kept.reduce((sum, { bytes }) => sum + bytes, 0) > MAX_TOTAL_BYTES)
       await discard(this.kept.shift()?.copy ?? copy);
     return copy;
   }
@@ -54,10 +54,10 @@ const discard = (file: string): Promise<void> =>
   fs.rm(file, { recursive: true, force: true }).catch(() => undefined);
 
 /** Adds to `size`, and stops as soon as that is too much. */
-async function fits(file: string, size: typeof MOST): Promise<boolean> {
+async function fits(file: string, size: typeof LIMITS): Promise<boolean> {
   const stats = await fs.lstat(onDisk(file));
   size.bytes += stats.size;
-  if (++size.entries > MOST.entries || size.bytes > MOST.bytes) return false;
+  if (++size.entries > LIMITS.entries || size.bytes > LIMITS.bytes) return false;
   for (const { name } of stats.isDirectory() ? await entriesOf(file) : [])
     if (!(await fits(path.join(file, name), size))) return false;
   return true;

@@ -20,7 +20,7 @@ export interface SlidOut {
   sash: Rectangle;
 }
 
-export interface Picture {
+export interface PageGeometry {
   solution: Solution;
   /** Of the stacks that show in the page's own window, an empty editor area included. */
   stacks: ReadonlyMap<string, Rectangle>;
@@ -30,12 +30,12 @@ export interface Picture {
 }
 
 /** @param arrangement undefined for a page that is hidden */
-export function pictureOf(
+export function computePageGeometry(
   arrangement: Arrangement | undefined,
   slidOutId: string | undefined,
   size: Point,
   providerOf: (stackId: string) => GuardedSizeProvider,
-): Picture {
+): PageGeometry {
   const page = Geometry.createRectangle({ x: 0, y: 0 }, size);
   const solution = solve(arrangement && shownTree(arrangement), size, providerOf);
   const stacks = new Map<string, Rectangle>();

@@ -3,7 +3,7 @@ import type { Catalogue } from './catalogue';
 import { Plugin } from './plugin';
 import type { PluginRuntime } from './plugin-runtime';
 
-export interface Succession {
+export interface ReloadPlan {
   /** All that are to run, in order. */
   plugins: Plugin[];
   /** The ids of those that come, go or are replaced. */
@@ -16,12 +16,12 @@ export interface Succession {
  * Works out which plugins give way to new ones, and loads the new code of those that are in use,
  * without touching what runs. One whose new code fails stays as it is.
  */
-export async function prepareSuccession(
+export async function prepareReload(
   catalogue: Catalogue,
   runtime: PluginRuntime,
   infos: readonly PluginInfo[],
   stale: readonly string[],
-): Promise<Succession> {
+): Promise<ReloadPlan> {
   const next = new Map<string, Plugin>();
   const changed = new Set<string>();
   const failures: unknown[] = [];
