@@ -1,15 +1,59 @@
 import { spawnSync } from 'node:child_process';
 import fs from 'node:fs';
+import { parse } from 'jsonc-parser';
 import { expect, PROJECT, sample, test } from './support/test';
 import { pathToFileURL } from 'node:url';
 
-/** The files of a page's code blocks, each of which has its path after its language. A later one replaces an earlier. */
+/** The pages for plugin authors. Their code blocks are files, each with its path after its language. */
+const GUIDES = [
+  'tutorial',
+  'parts',
+  'manifest',
+  'extending',
+  'documents',
+  'viewers',
+  'services',
+  'layout',
+  'styling',
+  'from-eclipse',
+].map((name) => `docs/${name}.md`);
+
+const TUTORIAL_STEPS = ['## 2.', '## 3.', '## 4.'];
+
+/** What the manifest's page names, and does not show. */
+const REST_OF_NOTES = {
+  'notes/index-worker.ts': 'export {};',
+  'notes/index.ts': [
+    ...['cursor', 'show-notes', 'note-store', 'word-count', 'notes-view', 'draft-decorator']
+      .concat('title-fixes', 'export-titles', 'online-note-input', 'workers', 'line-counter')
+      .map((file) => `export * from './${file}';`),
+    ...['NoteEditor', 'AttachNote', 'RenameNote', 'MergeNotes', 'CountWords', 'CardTabs']
+      .concat('NoteReminders', 'NotesWelcome')
+      .map((name) => `export class ${name} {}`),
+  ].join('\n'),
+};
+
+function merged(whole, excerpt) {
+  if (whole === undefined) return excerpt;
+  if (Array.isArray(whole)) return [...whole, ...excerpt];
+  const added = Object.entries(excerpt).map(([key, value]) => [key, merged(whole[key], value)]);
+  return { ...whole, ...Object.fromEntries(added) };
+}
+
+/**
+ * The files of a page's code blocks. A later block replaces an earlier one of the same path, unless the
+ * word "excerpt" follows its path: its keys are then added to that manifest.
+ */
 function filesIn(page, upTo = '\0') {
   const [text] = fs.readFileSync(`${PROJECT}/${page}`, 'utf8').split(upTo);
-  return Object.fromEntries(
-    [...text.matchAll(/^```\w+ (\S+)\n([^]*?)^```/gm)].map(([, name, code]) => [name, code]),
-  );
+  const files = {};
+  for (const [, name, excerpt, code] of text.matchAll(/^```\w+ (\S+)( excerpt)?\n([^]*?)^```/gm))
+    files[name] = excerpt ? JSON.stringify(merged(parse(files[name]), parse(code))) : code;
+  return files;
 }
+
+const filesOfAllGuides = () =>
+  Object.assign({}, REST_OF_NOTES, ...GUIDES.map((page) => filesIn(page)));
 
 test('the README’s plugin gives a view', async ({ start, scratch }) => {
   const app = await start('--plugins', scratch.folder('docs', filesIn('README.md')));
@@ -33,6 +77,9 @@ test('the tutorial works from its first step to its last, without a restart', as
   );
   await app.choose('Window', 'Show View', 'Other', 'Basket');
   await expect(app.part('my.kitchen.basket')).toHaveText('The basket is empty.');
+
+  scratch.folder('docs', filesIn('docs/tutorial.md', '## 3.'));
+  await expect(app.part('my.kitchen.basket')).toHaveText('Nothing yet.');
 
   scratch.folder('docs', filesIn('docs/tutorial.md'));
   await app.choose('Window', 'Open Perspective', 'Cooking');
@@ -63,6 +110,26 @@ test('the examples of parts do what their page says', async ({ start, scratch })
   await expect(field(app.window.getByRole('dialog', { name: 'A greeting' }))).toHaveValue('Hello');
 });
 
+test('every block of code in the guides is a file, and so is checked', () => {
+  const unnamed = GUIDES.filter((page) =>
+    /^```[jt]sx?$/m.test(fs.readFileSync(`${PROJECT}/${page}`, 'utf8')),
+  );
+  expect(unnamed).toEqual([]);
+});
+
+test('the guides’ plugins have no problems, and each of their views opens', async ({
+  start,
+  scratch,
+}) => {
+  const files = filesOfAllGuides();
+  const views = Object.keys(files)
+    .filter((name) => name.endsWith('/plugin.json'))
+    .flatMap((name) => parse(files[name]).views ?? []);
+  const app = await start('--plugins', scratch.folder('docs', files));
+  for (const { id } of views) await expect(await app.showView(id)).toBeAttached();
+  expect(await app.run(({ m, get }) => get(m.IMarkers).getMarkers())).toEqual([]);
+});
+
 test('the docs’ code and a new plugin type-check against the API’s one file', async ({
   scratch,
 }) => {
@@ -70,9 +137,9 @@ test('the docs’ code and a new plugin type-check against the API’s one file'
   expect(
     spawnSync(process.execPath, [`${PROJECT}/build/mullion.mjs`, '--new-plugin', folder]).status,
   ).toBe(0);
-  const pages = ['tutorial', 'parts', 'extending', 'documents', 'viewers', 'services'];
-  for (const page of ['README.md', ...pages.map((name) => `docs/${name}.md`)])
-    scratch.folder('new', filesIn(page));
+  scratch.folder('new', { ...filesIn('README.md'), ...filesOfAllGuides() });
+  for (const [index, step] of TUTORIAL_STEPS.entries())
+    scratch.folder(`new/step-${index + 1}`, filesIn('docs/tutorial.md', step));
   // As the docs say, packages are installed for their types.
   fs.symlinkSync(`${PROJECT}/node_modules`, `${folder}/node_modules`, 'junction');
   const { status, stdout } = spawnSync(
@@ -128,6 +195,37 @@ test('the example of documents does what its page says', async ({ start, scratch
     await app.run(({ page }) => page.getActiveEditor().doSave());
     expect(scratch.read('w/a.txt')).toBe('a');
   }).toPass();
+});
+
+test('the editor, the markers and the comparison of documents do what their page says', async ({
+  start,
+  scratch,
+}) => {
+  const folder = scratch.folder('w', { 'a.checks': '\tNew.\n', 'a.checks.bak': 'Old.\n' });
+  const app = await start(
+    `${folder}/a.checks`,
+    '--plugins',
+    scratch.folder('docs', filesIn('docs/documents.md')),
+  );
+  await app.window.getByRole('button', { name: 'Add Entry' }).click();
+  await expect(app.tab('a.checks')).toHaveAttribute('data-dirty');
+  await app.choose('File', 'Save');
+  await expect.poll(() => scratch.read('w/a.checks')).toBe('\tNew.\nChecked.\n');
+  // The startup class comes in its own time.
+  await expect(async () => {
+    await app.run(({ page }) => page.getActiveEditor().doSave());
+    const markers = await app.run(({ m, get }) => get(m.IMarkers).getMarkers());
+    expect(markers).toMatchObject([{ code: 'no-tabs', line: 1 }]);
+  }).toPass();
+
+  await app.runCommand('acme.tidy.backup');
+  await expect(app.part('mullion.compare')).toContainText('Old.');
+
+  const score = (await app.showView('acme.tidy.score')).getByRole('button');
+  await score.click();
+  await expect(score).toHaveText('Score: 1');
+  await app.choose('Edit', 'Undo');
+  await expect(score).toHaveText('Score: 0');
 });
 
 test('the examples of viewers do what their page says', async ({ start, scratch }) => {
