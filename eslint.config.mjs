@@ -11,6 +11,7 @@ const LAYERS = {
   shared: [
     'base',
     'patterns',
+    'forms',
     'manifests',
     'preferences',
     'commands',
@@ -38,6 +39,7 @@ const LAYERS = {
     ...['platform', 'components', 'resources', 'widgets', 'native-windows', 'contracts', 'plugins'],
     ...[
       'workspace',
+      'forms',
       'parts',
       'presentations',
       'layout',
@@ -112,7 +114,7 @@ export default typescript.config(
         'error',
         { argsIgnorePattern: '^_', ignoreRestSiblings: true },
       ],
-      'max-lines': ['error', 400],
+      'max-lines': ['error', { max: 400, skipComments: true }],
       eqeqeq: 'error',
     },
   },

@@ -69,6 +69,19 @@ export { FindBar, type FindQuery, type FindResult, type FindTarget } from './wid
 export { SearchField } from './widgets/search-field';
 export { TreeViewer } from './widgets/tree-viewer';
 
+export type { FormChoice } from '../shared/forms/field-shape';
+export type { JsonPatchOperation } from '../shared/forms/json-patch';
+export type { FormProblem } from '../shared/forms/problems';
+export { Form } from './forms/form';
+export type {
+  FormCheck,
+  FormChoices,
+  FormContent,
+  FormControl,
+  FormControlSite,
+  FormOptions,
+} from './forms/options';
+
 export {
   IOutlineSource,
   IPropertySource,

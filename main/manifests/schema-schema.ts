@@ -18,6 +18,7 @@ const inner: z.ZodMiniType = z.pipe(
 );
 const several = z.optional(z.array(inner));
 const named = z.optional(z.record(z.string(), inner));
+const words = z.optional(z.string());
 const number = z.optional(z.number());
 
 export const schemaSchema: z.ZodMiniType<Record<string, unknown>> = z.looseObject({
@@ -31,6 +32,10 @@ export const schemaSchema: z.ZodMiniType<Record<string, unknown>> = z.looseObjec
         ),
       ),
   ),
+  title: words,
+  description: words,
+  format: words,
+  $ref: words,
   required: z.optional(z.array(z.string())),
   enum: z.optional(z.array(z.unknown())),
   pattern: z.optional(z.string().check(z.refine(isPattern, 'must be a regular expression.'))),
@@ -41,6 +46,9 @@ export const schemaSchema: z.ZodMiniType<Record<string, unknown>> = z.looseObjec
   additionalProperties: z.optional(inner),
   items: z.optional(z.union([inner, z.array(inner)], 'must be a schema.')),
   not: z.optional(inner),
+  if: z.optional(inner),
+  then: z.optional(inner),
+  else: z.optional(inner),
   allOf: several,
   anyOf: several,
   oneOf: several,

@@ -1,4 +1,8 @@
 // The workbench's own symbols. Unlike an `Icon`, one is there at once.
+import moveDown from 'lucide-static/icons/arrow-down.svg';
+import moveUp from 'lucide-static/icons/arrow-up.svg';
+import add from 'lucide-static/icons/plus.svg';
+import remove from 'lucide-static/icons/trash-2.svg';
 import matchCase from 'lucide-static/icons/case-sensitive.svg';
 import up from 'lucide-static/icons/chevron-up.svg';
 import regex from 'lucide-static/icons/regex.svg';
@@ -21,6 +25,7 @@ import { svgIn } from '../resources/image-file';
 import { lineDrawingOf } from '../resources/line-drawing';
 
 const URLS = {
+  add,
   check,
   close,
   down,
@@ -30,9 +35,12 @@ const URLS = {
   maximize,
   minimize,
   more,
+  moveDown,
+  moveUp,
   pin,
   question,
   regex,
+  remove,
   restore,
   right,
   up,
