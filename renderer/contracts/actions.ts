@@ -1,117 +1,232 @@
 import type { Disposable } from '../../shared/base/disposable';
 import type { IAction } from '../widgets/action';
 
+/** A tool bar or a menu to which actions can be added. */
 export interface IContributionManager {
+  /** Appends an action, which stays until the result is disposed. */
   add(action: IAction): Disposable;
 }
 
-/** Its message and its buttons show while the part is active. */
+/**
+ * A part's share of the status line. Its message and its actions show while the part is active. For
+ * an item that always shows, use {@link IStatusBar}.
+ */
 export interface IStatusLineManager extends IContributionManager {
+  /** Replaces the part's message. An empty string removes it. */
   setMessage(text: string): void;
 }
 
-/** The part's tool bar and menu, the status line, and the Edit menu. What is added ends with the part. */
+/**
+ * A part's tool bar, view menu and status line, and its handlers for the workbench's standard
+ * commands. Everything that the part adds is removed when the part is disposed.
+ * @example
+ * ```ts
+ * bars.getToolBarManager().add({ id: 'refresh', label: 'Refresh', run: () => tree.refresh() });
+ * bars.setGlobalActionHandler('delete', () => console.log(tree.getSelection()));
+ * ```
+ */
 export abstract class IActionBars {
+  /** Returns the tool bar that shows beside the part's tab. */
   abstract getToolBarManager(): IContributionManager;
+  /** Returns the part's drop-down menu, which opens from the View Menu button. */
   abstract getMenuManager(): IContributionManager;
+  /** Returns the part's share of the window's status line. */
   abstract getStatusLineManager(): IStatusLineManager;
-  /** 'undo', 'redo', 'cut', 'copy', 'paste', 'delete', 'selectAll', 'find', 'replace', 'goToLine', 'revert' or 'saveAs'. */
+  /**
+   * Makes the part handle a standard command, such as Edit > Copy, while it is active. If there are
+   * several handlers for one id, the newest applies until it is disposed.
+   * @param id `undo`, `redo`, `cut`, `copy`, `paste`, `delete`, `selectAll`, `find`, `replace`,
+   *   `goToLine`, `revert` or `saveAs`
+   */
   abstract setGlobalActionHandler(id: string, handler: () => unknown): Disposable;
-  /** The newest handler that the part has set for this id. */
+  /** Returns the newest handler that the part has set for this id, if there is one. */
   abstract getGlobalActionHandler(id: string): (() => unknown) | undefined;
 }
 
+/**
+ * The service that gives a part's elements context menus.
+ * @example
+ * ```ts
+ * menus.register(tree.element, (menu) => {
+ *   menu.add({ id: 'refresh', label: 'Refresh', run: () => tree.refresh() });
+ * });
+ * ```
+ */
 export abstract class IContextMenus {
-  /** `fill` is called each time that the user asks for the element's context menu, which waits for its promise. */
+  /**
+   * Gives an element a context menu, until the result or the part is disposed. After your actions,
+   * the menu lists the commands whose manifest entries name this part under `contextMenus`.
+   * @param fill is called to add the actions each time that the user opens the menu. If it returns
+   *   a promise, the menu waits for it.
+   */
   abstract register(
     element: HTMLElement,
     fill: (menu: IContributionManager) => unknown,
   ): Disposable;
 }
 
-/** A command, or one item of a command that is a submenu. */
+/** A description of a command that can run, or of one item in a submenu. */
 export interface ICommandDescriptor {
+  /** The id to pass to {@link ICommandService.execute}. */
   readonly id: string;
+  /** For an item of a submenu, the argument that selects the item. */
   readonly argument?: string;
   readonly label: string;
-  /** The menus that lead to it, such as `Window` and `Show View`. */
+  /** The labels of the menus that lead to the command, such as `['Window', 'Show View']`. */
   readonly menu: readonly string[];
-  /** Other words that people may know it by. */
+  /** Other words that find the command in the palette. */
   readonly keywords?: readonly string[];
-  /** As the user would write it. */
+  /** The command's keyboard shortcut, written as it is shown to the user. */
   readonly key?: string;
 }
 
+/**
+ * The service that lists and runs the commands of the workbench and of all plugins.
+ * @example
+ * ```ts
+ * await commands.execute('mullion.newFile');
+ * ```
+ */
 export abstract class ICommandService {
-  /** Those that can run now, in the part's window. */
+  /**
+   * Returns the commands that can run now in the component's window. A submenu is listed as its
+   * enabled items.
+   */
   abstract getCommands(): readonly ICommandDescriptor[];
-  /** Runs a command of the workbench or of a plugin, as its menu item would. `argument` picks a submenu's item. */
+  /**
+   * Runs a command as its menu item would, and resolves when the command has finished. The promise
+   * rejects if the command is unknown, is not enabled, or fails.
+   * @param argument selects the item, if the command is a submenu
+   */
   abstract execute(commandId: string, argument?: string): Promise<void>;
 }
 
-/** A command that can have a key. */
+/** A command together with its keyboard shortcut, if it has one. */
 export interface IKeyBinding {
   readonly commandId: string;
+  /** The command's label. */
   readonly label: string;
+  /** The labels of the menus that lead to the command. */
   readonly menu: readonly string[];
-  /** As the user would write it. */
+  /** The shortcut as it is shown to the user, or `undefined` if the command has none. */
   readonly key?: string;
-  /** The id of the preference that holds the user's own key. Empty text there means none. */
+  /**
+   * The id of the preference that holds the user's own shortcut for this command. Setting that
+   * preference to an empty string leaves the command without a shortcut.
+   */
   readonly preference: string;
-  /** The labels of the other commands that have this key. */
+  /** The labels of the other commands whose shortcuts conflict with this one. */
   readonly clashes: readonly string[];
 }
 
+/**
+ * The service that lists the keyboard shortcuts. To change a shortcut, set the preference that
+ * {@link IKeyBinding.preference} names.
+ */
 export abstract class IKeyBindings {
-  /** One for each command that is no submenu, enabled or not. */
+  /** Returns a binding for every command, enabled or not. Submenus have none. */
   abstract getBindings(): readonly IKeyBinding[];
-  /** What to store for a key that the user presses to choose it. Undefined if it cannot be a command's. */
+  /**
+   * Converts a key press into the text to store in a shortcut's preference. It returns `undefined`
+   * if the press cannot serve as a shortcut.
+   */
   abstract keyOfPress(event: KeyboardEvent): string | undefined;
-  /** A key is another, or commands have come or gone. */
+  /** Fires when a shortcut changes, and when commands are added or removed. */
   abstract onDidChange(listener: () => void): Disposable;
 }
 
-/** Items in the status line while the asker's page shows, whichever part is active. A singleton's show in every window. */
+/**
+ * The service that adds items to the status line, where they show whichever part is active. An item
+ * shows while the page of the component that added it is in front. A singleton's items show in
+ * every window.
+ * @example
+ * ```ts
+ * statusBar.add({ id: 'target', label: 'Staging', run: () => commands.execute('acme.target') });
+ * ```
+ */
 export abstract class IStatusBar {
-  /** It shows its image and its label, and is read again at its `onDidChange`. */
+  /**
+   * Adds a button with the action's image and label, until the result or the component is disposed.
+   * The button is updated when the action's `onDidChange` fires.
+   */
   abstract add(item: IAction): Disposable;
 }
 
+/** A number on a view's icon. See {@link IViewBadges}. */
 export interface ViewBadge {
   count: number;
-  /** Says what is counted, such as "2 errors". */
+  /** Says in words what is counted, such as "2 errors". */
   label: string;
 }
 
-/** Numbers on the icons in the bar of views: in the asker's page, or a singleton's in all, until the asker ends. */
+/**
+ * The service that shows counts on the icons in the bar of views. A badge shows in the page of the
+ * component that set it, or in every page if that is a singleton. It is removed when the component
+ * is disposed.
+ */
 export abstract class IViewBadges {
-  /** Undefined, or a count of 0, removes it. */
+  /** Sets the badge of a view. Passing `undefined`, or a count of 0, removes the badge. */
   abstract set(viewId: string, badge: ViewBadge | undefined): void;
 }
 
-/** Fills the manifests' `submenus`, for the asker's page. A singleton's items show in every page. */
+/**
+ * The service that adds items at run time to the `submenus` that manifests declare. An item shows
+ * in the page of the component that added it, or in every page if that is a singleton.
+ */
 export abstract class ISubmenus {
-  /** The item's id is the `argument` that runs it. It is read again at its `onDidChange`. */
+  /**
+   * Adds an item until the result or the component is disposed. The item is updated when its
+   * `onDidChange` fires. Its id is the `argument` that runs it through
+   * {@link ICommandService.execute}.
+   * @throws A {@link CoreException} if no manifest declares the submenu.
+   */
   abstract add(submenuId: string, item: IAction): Disposable;
 }
 
 /**
- * For `"enabledWhen": { "context": { "acme.connected": true } }`. A key holds in the asker's page, or a singleton's
- * in all, until it is set again or the asker ends. One that is not set counts as false.
+ * The service that sets the values on which a command's `enabledWhen.context` depends. A value
+ * applies in the page of the component that set it, or in every page if that is a singleton.
+ * @example
+ * ```ts
+ * // Enables the commands with "enabledWhen": { "context": { "acme.connected": true } }.
+ * contextKeys.set('acme.connected', true);
+ * ```
  */
 export abstract class IContextKeys {
+  /**
+   * Sets a key until it is set again or the component is disposed. A key that is not set, or is set
+   * to `undefined`, counts as false.
+   */
   abstract set(key: string, value: string | number | boolean | undefined): void;
 }
 
+/** A change that the user can undo and redo. See {@link IOperationHistory}. */
 export interface IOperation {
+  /** A short name for the change, such as "Rename". */
   label: string;
-  /** The next waits for a promise. After a failure, the operation stays where it was. */
+  /**
+   * Reverses the change. If it returns a promise, the next Undo or Redo waits for it. If it fails,
+   * the operation keeps its place in the history.
+   */
   undo(): unknown;
+  /** Makes the change again. Promises and failures are treated as in `undo`. */
   redo(): unknown;
 }
 
-/** The part's history, behind Edit > Undo and Redo. That of a command or a startup class serves its whole page. */
+/**
+ * The history behind Edit > Undo and Redo, for changes that are not edits of a text document. Each
+ * part has its own. The history of a command or a startup class serves its whole page, wherever the
+ * active part has none.
+ * @example
+ * ```ts
+ * items.push('Flour');
+ * history.add({ label: 'Add Flour', undo: () => items.pop(), redo: () => items.push('Flour') });
+ * ```
+ */
 export abstract class IOperationHistory {
-  /** Takes an operation that has just been done. The last 200 are kept. */
+  /**
+   * Records an operation that you have just carried out, and discards the operations that could be
+   * redone. The history keeps the last 200 operations.
+   */
   abstract add(operation: IOperation): void;
 }

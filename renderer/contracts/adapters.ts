@@ -1,37 +1,60 @@
 // What a part or a selected object can offer to the views that describe it.
 import type { Disposable } from '../../shared/base/disposable';
 
+/** One row of the Outline view, such as a heading or a function. Lines and columns count from 1. */
 export interface OutlineItem {
   readonly label: string;
-  /** Chooses the icon. */
+  /** The kind of item, which chooses its icon. */
   readonly kind:
     'heading' | 'class' | 'function' | 'property' | 'variable' | 'type' | 'rule' | 'other';
-  /** Where it begins, for `IRevealable`. Lines and columns count from 1. */
+  /**
+   * The line on which the item begins. Choosing the item reveals it through {@link IRevealable}.
+   */
   readonly line: number;
+  /** The column at which the item begins. */
   readonly column: number;
-  /** Its last line. Without it, it reaches up to the next item. */
+  /** The item's last line. By default, the item extends to the next one. */
   readonly endLine?: number;
+  /** Secondary text that shows after the label. */
   readonly detail?: string;
   readonly children?: readonly OutlineItem[];
 }
 
-/** An editor offers it by having these methods, or through `getAdapter`. The Outline view shows it. */
+/**
+ * The interface through which an editor supplies the content of the Outline view. An editor offers
+ * it by having these methods, or by returning an implementation from its `getAdapter`.
+ */
 export abstract class IOutlineSource {
+  /** An object implements this interface by having the methods with these names. */
   static readonly methods: readonly string[] = ['getOutline', 'onDidChangeOutline'];
+  /**
+   * Returns the top-level items of the outline.
+   * @param signal aborts when the result is no longer needed
+   */
   abstract getOutline(
     signal: AbortSignal,
   ): readonly OutlineItem[] | Promise<readonly OutlineItem[]>;
-  /** It may fire at every keystroke: the view waits for a pause. */
+  /**
+   * Fires when the outline may have changed. It may fire at every keystroke, because the view waits
+   * for a pause before it asks again.
+   */
   abstract onDidChangeOutline(listener: () => void): Disposable;
 }
 
+/** One row of the Properties view. */
 export interface Property {
   readonly name: string;
   readonly value: string;
 }
 
-/** A selected object offers it by having the method, by `getAdapter`, or through `IAdapterManager`. */
+/**
+ * The interface through which a selected object supplies the content of the Properties view. An
+ * object offers it by having this method, through its `getAdapter`, or through an adapter
+ * registered with {@link IAdapterManager}.
+ */
 export abstract class IPropertySource {
+  /** An object implements this interface by having the methods with these names. */
   static readonly methods: readonly string[] = ['getProperties'];
+  /** Returns the rows to show for the object. */
   abstract getProperties(): readonly Property[] | Promise<readonly Property[]>;
 }

@@ -2,7 +2,10 @@ import type { Disposable } from '../../shared/base/disposable';
 import type { IEditorInput } from './editor-input';
 import type { ITextDocument, TextChange, TextEdit } from './workspace';
 
-/** A text that is open somewhere. Having this does not keep it open. */
+/**
+ * A text document that is open somewhere in the workbench. Unlike an {@link ITextDocument}, it does
+ * not keep the document open, and needs no disposing.
+ */
 export type IOpenDocument = Pick<
   ITextDocument,
   | 'getInput'
@@ -17,39 +20,82 @@ export type IOpenDocument = Pick<
 >;
 
 /**
- * Gives edits to make before the text is written. It has 1.5 seconds: then `signal` aborts, and the save goes
- * on without it. Its edits are dropped too if the text has changed meanwhile.
+ * A function that returns edits to apply just before a document is saved. Register it with
+ * {@link IDocuments.addSaveParticipant}.
+ *
+ * A participant cannot stop the save. After 1.5 seconds, `signal` aborts and the save continues
+ * without its edits. The edits are also dropped if the text has changed in the meantime.
  */
 export type SaveParticipant = (
   document: IOpenDocument,
   signal: AbortSignal,
 ) => readonly TextEdit[] | void | Promise<readonly TextEdit[] | void>;
 
+/** The edits to one file, for {@link IDocuments.applyEdits}. */
 export interface FileEdit {
-  /** An absolute path, or the input of an open text. */
+  /** The file's absolute path, or the input of an open document. */
   file: string | IEditorInput;
-  /** A function gets the file's present text. If it throws, no file changes. */
+  /**
+   * The edits, or a function that computes them from the file's current text. If the function
+   * throws, none of the files is changed.
+   */
   edits: readonly TextEdit[] | ((text: string) => readonly TextEdit[]);
-  /** Of the open text that the edits were made for. With any other, no file changes. */
+  /**
+   * The version of the open document for which the edits were computed. If the document has another
+   * version by now, none of the files is changed.
+   */
   version?: number;
-  /** Makes the file, with its folders, if it is neither there nor open. The edits then get an empty text, and Undo removes it. */
+  /**
+   * If true, a file that neither exists nor is open is created, with any missing folders. The edits
+   * then apply to an empty text, and Undo removes the file.
+   */
   create?: boolean;
 }
 
-/** The open texts of the whole workbench. One that gets another file closes under its old input, and opens under the new. */
+/**
+ * The service that follows all open text documents, takes part in saving them, and edits many files
+ * at once. To open a document yourself, use {@link IWorkspace.openDocument}.
+ *
+ * A document that moves to another file, as in Save As, is reported as closed under its old input
+ * and then as opened under the new one. Listeners and participants are removed when the component
+ * that added them is disposed.
+ * @example
+ * ```ts
+ * // End every saved file with a line break.
+ * documents.addSaveParticipant((document) => {
+ *   const end = document.getLength();
+ *   return document.getText().endsWith('\n') ? [] : [{ from: end, to: end, insert: '\n' }];
+ * });
+ * ```
+ */
 export abstract class IDocuments {
+  /** Returns the documents that are open in any window. */
   abstract getDocuments(): readonly IOpenDocument[];
+  /** Fires when a document that was not open is opened. */
   abstract onDidOpen(listener: (document: IOpenDocument) => void): Disposable;
+  /** Fires after the text of any open document has changed. */
   abstract onDidChange(listener: (document: IOpenDocument, change: TextChange) => void): Disposable;
-  /** As `ITextDocument.onDidChangeState`. So it tells when the file has been deleted, or is back. */
+  /**
+   * Fires in the same cases as {@link ITextDocument.onDidChangeState}, for any open document. These
+   * include the deletion of its file, and the file's return.
+   */
   abstract onDidChangeState(listener: (document: IOpenDocument) => void): Disposable;
+  /** Fires after a document has been written to its file. */
   abstract onDidSave(listener: (document: IOpenDocument) => void): Disposable;
+  /** Fires when a document is no longer open anywhere. */
   abstract onDidClose(listener: (document: IOpenDocument) => void): Disposable;
+  /**
+   * Adds a function that may edit each document before it is saved. Participants run one after
+   * another, in the order in which they were added.
+   */
   abstract addSaveParticipant(participant: SaveParticipant): Disposable;
   /**
-   * Changes all of the files, or rejects and changes none, also in a crash. Open texts become dirty, and other files are written.
-   * Undo, in the asker or in any of the files, takes all of it back.
-   * @param label names the edit in questions and errors, such as "Rename"
+   * Edits several files as one operation. Either every file changes, or the promise rejects and
+   * none does. This holds even if the app crashes on the way.
+   *
+   * Open documents become dirty, and other files are written to disk. Undo takes back the whole
+   * operation, both in the part that called this method and in any of the files.
+   * @param label names the operation in questions and error messages, such as "Rename"
    */
   abstract applyEdits(label: string, files: readonly FileEdit[]): Promise<void>;
 }

@@ -6,11 +6,24 @@ import { fromOwnWorkbench } from '../components/own-workbench';
 import { MainProcess } from '../platform/main-process';
 import { failure } from '../platform/status';
 
-/** What an editor edits. A view's site has an empty one. */
+/**
+ * The thing that an editor is opened on, most often a {@link FileEditorInput}. An editor asks for
+ * its input in its constructor. A view that asks for one receives an empty input.
+ *
+ * To have editors on an input class of your own restored after a restart, declare the class under
+ * `editorInputs` in the manifest.
+ */
 export abstract class IEditorInput {
+  /** Returns the name that the editor's tab shows. */
   abstract getName(): string;
+  /** Returns the tooltip of the editor's tab. */
   abstract getToolTipText(): string;
+  /** Resolves to whether the thing that the input stands for exists now. */
   abstract exists(): Promise<boolean>;
+  /**
+   * Returns whether both inputs stand for the same thing. Opening an input that equals an open one
+   * shows the existing editor.
+   */
   abstract equals(other: IEditorInput): boolean;
 }
 
@@ -19,9 +32,12 @@ function absolute(path: string): string {
   throw failure(`${JSON.stringify(path)} is not an absolute path.`);
 }
 
+/** The editor input for a file on disk. The file need not exist. */
 export class FileEditorInput extends IEditorInput {
+  /** The file's absolute path, with `.` and `..` resolved. */
   readonly path: string;
 
+  /** @throws A {@link CoreException} if the path is not absolute. */
   constructor(path: string) {
     super();
     this.path = absolute(path);
@@ -44,11 +60,12 @@ export class FileEditorInput extends IEditorInput {
   }
 }
 
-/** A text that has no file yet. */
+/** The editor input for a new text that has no file yet. */
 export class UntitledEditorInput extends IEditorInput {
   /**
-   * @param folder where Save first offers to put the file
-   * @param id tells it from every other, in this run and in later ones
+   * @param name the name that the editor's tab shows
+   * @param folder the folder in which Save first offers to put the file
+   * @param id tells this input from every other, also after a restart. The default is a random id.
    */
   constructor(
     private readonly name: string,
@@ -86,10 +103,18 @@ export function textInputOf(state: TextInputState): FileEditorInput | UntitledEd
     : new UntitledEditorInput(state.name, state.folder, state.id);
 }
 
-/** The input of a page that shows a folder: `page.getInput()?.getAdapter(FolderInput)`. */
+/**
+ * The input of a page that shows a folder.
+ * @example
+ * ```ts
+ * const folder = page.getInput()?.getAdapter(FolderInput)?.path;
+ * ```
+ */
 export class FolderInput implements IAdaptable {
+  /** The folder's absolute path, with `.` and `..` resolved. */
   readonly path: string;
 
+  /** @throws A {@link CoreException} if the path is not absolute. */
   constructor(path: string) {
     this.path = absolute(path);
   }
@@ -99,10 +124,15 @@ export class FolderInput implements IAdaptable {
   }
 }
 
-/** A file or folder in a selection. Decorators get these from the Explorer. */
+/**
+ * A file or folder as an element of a selection. The Explorer's selection consists of these, and
+ * the Explorer passes them to decorators.
+ */
 export class FileResource {
+  /** The absolute path, with `.` and `..` resolved. */
   readonly path: string;
 
+  /** @throws A {@link CoreException} if the path is not absolute. */
   constructor(
     path: string,
     readonly kind: FileKind,

@@ -5,69 +5,123 @@ import type { ImageDescriptor } from '../resources/image-descriptor';
 import type { IPartDescriptor } from './site-interfaces';
 import type { LabelTone } from '../widgets/tree-row';
 
+/** The service that knows the declared editors, and which of them opens a given file. */
 export abstract class IEditorRegistry {
+  /** Returns the editor with this id, or `undefined` if no enabled plugin declares it. */
   abstract findEditor(editorId: string): IPartDescriptor | undefined;
-  /** The editors for a file's name or path, the best first. The text editor takes any file. */
+  /**
+   * Returns the editors that can open a file, given its name or path. The user's choice comes
+   * first, and then the best match. The text editor is listed for every file.
+   */
   abstract getEditors(file: string): readonly IPartDescriptor[];
+  /** Returns the first of `getEditors`, or `undefined` if no editor can open the file. */
   abstract getDefaultEditor(file: string): IPartDescriptor | undefined;
-  /** Remembers the choice for a path, a file name or a pattern such as `*.md`. Undefined forgets it. */
+  /**
+   * Stores the user's choice of an editor. Passing `undefined` forgets the choice.
+   * @param file a path, a file name, or a pattern such as `*.md`
+   * @throws A {@link CoreException} if there is no editor with this id.
+   */
   abstract setDefaultEditor(file: string, editorId: string | undefined): void;
 }
 
+/**
+ * The id and the name of a perspective, which is an arrangement of views around the editor area.
+ */
 export interface IPerspectiveDescriptor {
   getId(): string;
   getLabel(): string;
 }
 
+/**
+ * The service that knows the perspectives, both those in manifests and those that the user has
+ * saved. To show one, use {@link IWorkbenchPage.setPerspective}.
+ */
 export abstract class IPerspectiveRegistry {
   abstract getPerspectives(): readonly IPerspectiveDescriptor[];
   abstract findPerspectiveWithId(id: string): IPerspectiveDescriptor | undefined;
   abstract findPerspectiveWithLabel(label: string): IPerspectiveDescriptor | undefined;
-  /** The id of the one that a new page starts in. */
+  /** Returns the id of the perspective in which a new page starts. */
   abstract getDefaultPerspective(): string;
+  /** Chooses the perspective in which a new page starts, and resolves when the choice is stored. */
   abstract setDefaultPerspective(id: string): Promise<void>;
-  /** A new perspective of the user's, which starts as a copy. */
+  /**
+   * Creates and saves a new perspective of the user's, as a copy of `original`.
+   * @throws A {@link CoreException} if a perspective with this id exists.
+   */
   abstract clonePerspective(
     id: string,
     label: string,
     original: IPerspectiveDescriptor,
   ): IPerspectiveDescriptor;
-  /** Whether the user has made it, or has saved over a plugin's. */
+  /**
+   * Returns whether the user has created this perspective, or has saved changes over a plugin's.
+   */
   abstract isSaved(perspective: IPerspectiveDescriptor): boolean;
-  /** Removes what the user saved. A plugin's perspective goes back to its manifest. */
+  /**
+   * Deletes the user's saved version. A plugin's perspective reverts to the layout in its manifest.
+   */
   abstract deletePerspective(perspective: IPerspectiveDescriptor): Promise<void>;
-  /** The text of a file for `importPerspectives`. */
+  /** Returns the perspectives as JSON text, which `importPerspectives` reads. */
   abstract exportPerspectives(perspectives: readonly IPerspectiveDescriptor[]): string;
-  /** Replaces saved perspectives of the same id. Text that is not valid is refused whole. */
+  /**
+   * Saves the perspectives in an exported text, replacing any saved ones with the same ids, and
+   * resolves to them. If the text is not valid, the promise rejects and nothing is imported.
+   */
   abstract importPerspectives(text: string): Promise<readonly IPerspectiveDescriptor[]>;
+  /** Fires when a perspective is saved or deleted, and when the set of plugins changes. */
   abstract onDidChange(listener: () => void): Disposable;
 }
 
-/** A stored value that does not suit its declaration reads as the default. */
+/**
+ * The service that reads and writes preferences. A plugin declares its own under `preferences` in
+ * its manifest.
+ *
+ * A getter returns the declared default if the user has set no value, or if the stored value does
+ * not suit the declaration. An unknown id reads as an empty string, 0 or false.
+ * @example
+ * ```ts
+ * const showSize = () => console.log(preferences.getNumber('acme.clock.size'));
+ * preferences.onDidChange((id) => id === 'acme.clock.size' && showSize());
+ * await preferences.setValue('acme.clock.size', 24);
+ * ```
+ */
 export abstract class IPreferenceStore {
   abstract getString(id: string): string;
   abstract getNumber(id: string): number;
   abstract getBoolean(id: string): boolean;
+  /** Returns whether the preference's current value equals its default. */
   abstract isDefault(id: string): boolean;
-  /** Holds at once, and settles when it is stored. Rejects a value that does not suit the declaration. */
+  /**
+   * Sets a preference. The value applies at once, and the promise resolves when it is stored. The
+   * promise rejects if the value does not suit the declaration.
+   */
   abstract setValue(id: string, value: PreferenceValue): Promise<void>;
+  /** Removes the user's value, so that the default applies again. */
   abstract setToDefault(id: string): Promise<void>;
-  /** All that the user has set, keys included. */
+  /** Returns every value that the user has set, including keyboard shortcuts, by preference id. */
   abstract getChangedValues(): Readonly<Record<string, PreferenceValue>>;
+  /** Fires with a preference's id when its value is set or reset, also by an edit of the file. */
   abstract onDidChange(listener: (id: string) => void): Disposable;
 }
 
+/** A group of preferences that the Preferences dialog shows together. */
 export interface IPreferenceCategory {
   readonly label: string;
   readonly preferences: readonly Readonly<PreferenceContribution>[];
 }
 
-/** What the manifests declare, as the Preferences dialog shows it. */
+/**
+ * The service that lists the declarations of preferences. Their values are in
+ * {@link IPreferenceStore}.
+ */
 export abstract class PreferenceManager {
+  /** Returns all declared preferences, grouped as in the Preferences dialog. */
   abstract getCategories(): readonly IPreferenceCategory[];
+  /** Returns the declaration of a preference, or `undefined` if the id is unknown. */
   abstract find(id: string): Readonly<PreferenceContribution> | undefined;
 }
 
+/** The name of a standard icon in {@link ISharedImages}. */
 export type SharedImageName =
   | 'file'
   | 'folder'
@@ -81,55 +135,90 @@ export type SharedImageName =
   | 'collapseAll'
   | 'filter';
 
+/** The service that supplies the workbench's standard icons. */
 export abstract class ISharedImages {
   abstract getImageDescriptor(name: SharedImageName): ImageDescriptor;
-  /** The icon for a file's type, by its name or path. */
+  /** Returns the icon for a file's type, given the file's name or path. */
   abstract getFileImage(file: string): ImageDescriptor;
 }
 
+/** The additions that a decorator makes to an element's label and icon. */
 export interface Decoration {
+  /** Text to show before the label. */
   prefix?: string;
+  /** Text to show after the label. */
   suffix?: string;
-  /** Drawn at 8 pixels in the icon's lower left corner. */
+  /** An image that is drawn 8 pixels wide in the icon's lower left corner. */
   overlay?: ImageDescriptor;
-  /** As in a `TreeLabel`. The first decorator that has one wins. */
+  /** The colour of the label and the badge. */
   tone?: LabelTone;
+  /** A letter or two to show at the end of the row. */
   badge?: string;
-  /** Says in words what the overlay, the tone or the badge shows. */
+  /** Says in words what the overlay, the tone or the badge means. */
   description?: string;
 }
 
-/** What a class under `decorators` in a manifest implements. */
+/**
+ * A source of decorations, such as a file's version control status. The class of a `decorators`
+ * entry in a manifest implements it.
+ */
 export interface IDecorator {
+  /**
+   * Returns the decoration for an element, such as a {@link FileResource}, or `undefined` for none.
+   * If it throws, the error is logged and the decorator is not asked again.
+   */
   decorate(element: unknown): Decoration | undefined;
+  /** Fire this event when decorations have changed, so that views ask for them again. */
   onDidChange?(listener: () => void): Disposable;
 }
 
+/** The service that collects the decorations of all decorators, for a view that shows them. */
 export abstract class IDecoratorManager {
-  /** What the enabled decorators add, combined. Those that are still loading follow with an event. */
+  /**
+   * Returns the combined decoration of the enabled decorators. Their texts are joined, and the
+   * first overlay, tone and badge win. A decorator that is still loading is left out, and
+   * `onDidChange` fires when it is ready.
+   */
   abstract decorate(element: unknown): Decoration;
   abstract getEnabled(decoratorId: string): boolean;
+  /** Turns a decorator on or off, and resolves when that preference is stored. */
   abstract setEnabled(decoratorId: string, enabled: boolean): Promise<void>;
+  /**
+   * Fires when any decoration may have changed. Call `decorate` again for the elements that show.
+   */
   abstract onDidChange(listener: () => void): Disposable;
 }
 
-/** A named set of files and folders. */
+/** A named selection of files and folders, to which a view can be limited. */
 export interface IWorkingSet {
   readonly name: string;
+  /** The absolute paths of the set's files and folders. */
   readonly paths: readonly string[];
 }
 
+/** The service that keeps the user's working sets between runs. */
 export abstract class IWorkingSetManager {
+  /** Returns all working sets, sorted by name. */
   abstract getWorkingSets(): readonly IWorkingSet[];
   abstract getWorkingSet(name: string): IWorkingSet | undefined;
-  /** Adds the set, or replaces the one of its name. */
+  /**
+   * Adds a set, or replaces the set of the same name, and resolves when it is stored. The promise
+   * rejects if the name is blank or a path is not absolute.
+   */
   abstract addWorkingSet(workingSet: IWorkingSet): Promise<void>;
+  /** Removes the set with this name, if there is one. */
   abstract removeWorkingSet(name: string): Promise<void>;
+  /** Fires when a set is added, replaced or removed. */
   abstract onDidChange(listener: () => void): Disposable;
 }
 
+/** The service that lists the folders which the user has opened recently. */
 export abstract class IRecentFolders {
-  /** The folders that were opened last, newest first. The command `mullion.openRecent` opens one. */
+  /**
+   * Returns the folders' paths, newest first. To open one, run the command `mullion.openRecent`
+   * with the path as its argument.
+   */
   abstract getFolders(): readonly string[];
+  /** Fires when the list changes. */
   abstract onDidChange(listener: () => void): Disposable;
 }
