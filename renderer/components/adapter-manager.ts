@@ -2,15 +2,33 @@ import { toDisposable, type Disposable } from '../../shared/base/disposable';
 import { guarded } from '../../shared/base/unexpected-error';
 import type { IAdaptable, Token } from './container';
 
-/** Lets one plugin give an interface to the objects of another. */
+/**
+ * The service through which one plugin gives an interface to the objects of another.
+ * @example
+ * ```ts
+ * // Show a selected file's path in the Properties view.
+ * adapters.registerAdapter(FileResource, IPropertySource, (file) => ({
+ *   getProperties: () => [{ name: 'Path', value: file.path }],
+ * }));
+ * ```
+ */
 export abstract class IAdapterManager {
-  /** `adapt` serves instances of `type`, and may decline. The newest registration is asked first. */
+  /**
+   * Registers a function that adapts instances of `type` to the interface `token`. The newest
+   * registration is tried first. It lasts until the result or the calling component is disposed.
+   * @param adapt returns the adapter for one object, or `undefined` to leave it to older
+   *   registrations
+   */
   abstract registerAdapter<S, T>(
     type: Token<S>,
     token: Token<T>,
     adapt: (source: S) => T | undefined,
   ): Disposable;
-  /** The object itself if it implements `token`, else its own `getAdapter`'s answer, else a registered adapter. */
+  /**
+   * Returns `source` as the interface `token`, or `undefined` if it cannot be adapted. The result
+   * is the object itself if it implements the interface, otherwise the answer of its own
+   * `getAdapter` method, and otherwise a registered adapter.
+   */
   abstract getAdapter<T>(source: unknown, token: Token<T>): T | undefined;
 }
 

@@ -32,16 +32,32 @@ export const rootParentOf = (root: Scope): Composite =>
 export const isRootParent = (parent: Composite): boolean => parent instanceof RootParent;
 
 /**
- * An element with a lifetime. It fills its parent unless it is given bounds or styled otherwise.
- * Disposing it disposes its child composites and their parts.
+ * A DOM element with a lifetime, which is the parent of a part's content. A part asks for its
+ * `Composite` in its constructor, and appends its own elements to `element`.
+ *
+ * A composite fills its parent, unless it is given bounds or styled otherwise. Disposing it also
+ * disposes its child composites and the parts in them.
+ * @example
+ * ```ts
+ * const canvas = element('canvas');
+ * parent.element.append(canvas);
+ * parent.onResize(({ x, y }) => Object.assign(canvas, { width: x, height: y }));
+ * ```
  */
 export class Composite {
+  /**
+   * The element that holds the content. It can move to another window: see {@link onWindowChange}.
+   */
   readonly element: HTMLElement = element('div', 'm-composite');
   readonly #resized = new Emitter<[Point]>();
   readonly #disposing = new Emitter();
   #observer: ResizeObserver | undefined;
   #disposed = false;
 
+  /**
+   * Creates a composite, and appends its element to the parent's.
+   * @throws A {@link CoreException} if the parent is disposed.
+   */
   constructor(parent: Composite) {
     const root =
       parent instanceof RootParent ? parent.root : internalsByComposite.get(parent)?.root;
@@ -60,12 +76,15 @@ export class Composite {
     if (!isRootParent(parent)) adopt(parent, this);
   }
 
-  /** In the parent's coordinates. */
+  /** Gives the composite a fixed position and size, in its parent's coordinates. */
   setBounds(bounds: Rectangle): void {
     place(this.element, bounds);
   }
 
-  /** Called with the first size and each later one, but not while the composite is hidden. */
+  /**
+   * Adds a listener that receives the first size and each later one, with the width in `x` and the
+   * height in `y`. The listener is not called while the composite is hidden.
+   */
   onResize(listener: (size: Point) => void): Disposable {
     if (this.#disposed) return toDisposable(() => undefined);
     let last: Point | undefined;
@@ -77,24 +96,30 @@ export class Composite {
     });
   }
 
-  /** Called after the element has moved to another window, and so has another `ownerDocument`. */
+  /**
+   * Adds a listener that is called after the element has moved to another window, and so has
+   * another `ownerDocument`.
+   */
   onWindowChange(listener: () => void): Disposable {
     return internalsOf(this).windowChanged.add(listener);
   }
 
-  /** Called after the children are disposed; at once, if that has happened already. */
+  /**
+   * Adds a listener that is called when the composite is disposed, after its children. If the
+   * composite is already disposed, the listener is called at once.
+   */
   onDispose(listener: () => void): Disposable {
     if (!this.#disposed) return this.#disposing.add(listener);
     guarded(listener);
     return toDisposable(() => undefined);
   }
 
-  /** From this composite's coordinates to the display's. */
+  /** Converts a point from this composite's coordinates to display coordinates. */
   toDisplay(point: Point): Point {
     return Geometry.add(Geometry.getLocation(displayBounds(this.element)), point);
   }
 
-  /** From the display's coordinates to this composite's. */
+  /** Converts a point from display coordinates to this composite's coordinates. */
   toControl(point: Point): Point {
     return Geometry.subtract(Geometry.getLocation(point), displayBounds(this.element));
   }
@@ -103,6 +128,7 @@ export class Composite {
     return this.#disposed;
   }
 
+  /** Disposes the children, newest first, and removes the element. A second call does nothing. */
   dispose(): void {
     if (this.#disposed) return;
     this.#disposed = true;

@@ -7,14 +7,21 @@ const PARAMETER_TYPES = 'design:paramtypes';
 
 const OPTIONS = Symbol('options of an injectable class');
 
+/** The options of the {@link injectable} decorator. */
 export interface InjectableOptions {
-  /** One instance serves the whole workbench, and ends with its plugin. Without it, each part that asks for the class has its own. */
+  /**
+   * If true, one instance serves the whole workbench, and is disposed when its plugin is reloaded
+   * or removed. Otherwise, each part that asks for the class has its own instance.
+   */
   singleton?: boolean;
 }
 
 /**
- * Makes the compiler record the constructor's parameter types, which are then the class's dependencies.
- * Other constructors can ask for the class in turn, with no entry in the manifest.
+ * A class decorator that lets the workbench call the constructor with its dependencies. Write
+ * `@injectable()` above the class, and the type of each parameter serves as its token.
+ *
+ * Other constructors can then ask for the class too, with no entry in the manifest. In JavaScript,
+ * list the tokens in a static field instead: `static inject = [Composite, INameable]`.
  */
 export function injectable(options?: InjectableOptions): ClassDecorator;
 export function injectable(options: InjectableOptions = {}): ClassDecorator | undefined {
@@ -29,7 +36,10 @@ export function injectableOptionsOf(token: Token<unknown>): InjectableOptions | 
   return marked ?? (Object.hasOwn(token, 'inject') ? {} : undefined);
 }
 
-/** Names a parameter's token, whatever its declared type. */
+/**
+ * A parameter decorator that names the token to inject, whatever type the parameter is declared
+ * with. Write it as `@inject(Token)` before a constructor's parameter.
+ */
 export function inject(token: Token<unknown>): ParameterDecorator {
   return (target, _method, index) => {
     const tokens =

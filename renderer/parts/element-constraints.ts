@@ -2,9 +2,12 @@ import { INFINITE } from '../../shared/layout/swt';
 import type { ISizeConstraints } from '../contracts/part-interfaces';
 
 /**
- * Size constraints that follow an element's content, for a wrapping label or tool bar: at least as
- * wide as its widest word, and exactly as high as it needs to be for the width that it gets. The
- * element should be all that the part shows. Call `flushLayout` when its content changes.
+ * Size constraints that are measured from an element, for content that wraps, such as a label or a
+ * tool bar. The part is at least as wide as the element's widest word, and exactly as high as the
+ * element needs at the width that it gets.
+ *
+ * The element should be the part's whole content. Call {@link ILayoutHandler.flushLayout} when that
+ * content changes.
  */
 export class ElementConstraints implements ISizeConstraints {
   constructor(private readonly element: HTMLElement) {}

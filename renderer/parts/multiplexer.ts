@@ -31,7 +31,17 @@ interface Child {
   container?: IContainer;
 }
 
-/** Shows the active child's name, actions and selection as the parent's. Any dirty child makes the parent dirty. */
+/**
+ * Lets several nested parts share their parent's tab. The parent shows the name, the actions and
+ * the selection of whichever child is active, and is dirty while any child is.
+ * @example
+ * ```ts
+ * const multiplexer = new Multiplexer(container);
+ * const context = multiplexer.createContext();
+ * await factory.createView('acme.preview', parent, context);
+ * multiplexer.setActive(context);
+ * ```
+ */
 export class Multiplexer {
   readonly #parent: IContainer;
   readonly #children = new WeakMap<ContainerContext, Child>();
@@ -40,12 +50,16 @@ export class Multiplexer {
   /** The parent's own title, while a child's stands in its place. */
   #ownTitle: Title | undefined;
 
+  /** @param parent the parent part's container. The multiplexer is disposed with that part. */
   constructor(parent: IContainer) {
     this.#parent = parent;
     parent.get(Lifetime).add(this.#showing);
   }
 
-  /** A context for one child. What else it needs can be `set` on it. */
+  /**
+   * Returns a context for creating one child. You can `set` further dependencies on it. A context
+   * serves one part at a time.
+   */
   createContext(): ContainerContext {
     const parent = this.#parent;
     const child: Child = { activeChanged: new Emitter() };
@@ -76,7 +90,11 @@ export class Multiplexer {
     return context;
   }
 
-  /** The child may be made active before its part is there. Undefined shows the parent's own title again. */
+  /**
+   * Makes the child with this context the active one, even if its part has not been created yet.
+   * Passing `undefined` shows the parent's own title again.
+   * @throws A {@link CoreException} if the context does not come from this multiplexer.
+   */
   setActive(context: ContainerContext | undefined): void {
     const child = context && this.#children.get(context);
     if (context && !child) throw failure('The context does not come from this Multiplexer.');

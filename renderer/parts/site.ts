@@ -32,12 +32,31 @@ export abstract class OwningPage {
   abstract readonly page: IWorkbenchPage | undefined;
 }
 
-/** A part and the container that serves it. Constructing one makes a part that needs no manifest entry. */
+/**
+ * A part together with the container that supplies its dependencies. Construct a `Site` to nest a
+ * class that has no manifest entry. For a declared view or editor, use {@link IPartFactory}.
+ * @example
+ * ```ts
+ * class Greeting {
+ *   static inject = [Composite];
+ *   constructor(parent: Composite) {
+ *     parent.element.textContent = 'Hello';
+ *   }
+ * }
+ * const site = new Site(parent, new ContainerContext(), bundle, Greeting);
+ * ```
+ */
 export class Site implements ISite {
   readonly #control: Composite;
   readonly #record: SiteRecord;
 
-  /** @throws CoreException, and then leaves nothing behind */
+  /**
+   * Creates a composite in `parent`, and an instance of `partClass` in that composite.
+   * @param context decides which services the part shares with its creator
+   * @param bundle the plugin that holds the class
+   * @throws A {@link CoreException} if the part cannot be created. Nothing is then left in the
+   *   parent.
+   */
   constructor(parent: Composite, context: ContainerContext, bundle: Bundle, partClass: Component) {
     if (typeof bundle?.id !== 'string')
       throw failure('A Site needs the Bundle of the plugin that holds the part.');
@@ -86,7 +105,11 @@ export class Site implements ISite {
     return this.#control;
   }
 
-  /** A part interface (the part, else its default), a site interface, or the instance by its class. */
+  /**
+   * Returns one of the part's services, one of its interfaces, or the part itself if `token` is its
+   * class. For a registered part interface that the part does not implement, it returns the default
+   * implementation. After the part is disposed, it returns `undefined`.
+   */
   getAdapter<T>(token: Token<T>): T | undefined {
     const { instance, scope } = this.#record;
     if (typeof token !== 'function' || this.#control.isDisposed()) return undefined;

@@ -43,21 +43,39 @@ export function fireProperty(part: IWorkbenchPart, propertyId: number): void {
   internalsOf(part).listeners.notify((listener) => listener(part, propertyId));
 }
 
+/**
+ * The common base class of {@link ViewPart} and {@link EditorPart}, the classic parts in the style
+ * of Eclipse. The workbench calls a classic part's `init` and then its `createPartControl`. The
+ * part obtains services through `getSite().getAdapter`.
+ */
 export abstract class WorkbenchPart implements IWorkbenchPart {
   abstract readonly kind: 'view' | 'editor';
 
+  /** Builds the part's content in `parent.element`. The workbench calls it once, after `init`. */
   abstract createPartControl(parent: Composite): void;
+  /** Moves the keyboard focus into the part. The workbench calls it when the part is activated. */
   abstract setFocus(): void;
 
-  /** The last call. The controls are gone by now, or were never made. */
+  /**
+   * Releases the part's resources. It is the last call that the part receives. By then its controls
+   * are disposed, or were never created.
+   */
   dispose(): void {}
 
+  /**
+   * Returns the part's link to the workbench.
+   * @throws A {@link CoreException} if it is called before `init`, as in the constructor.
+   */
   getSite(): IWorkbenchPartSite {
     const { site } = internalsOf(this);
     if (!site) throw failure(`${this.constructor.name} has no site until its init is called.`);
     return site;
   }
 
+  /**
+   * Returns the part itself if it is an instance of `token`, and otherwise an adapter from
+   * {@link IAdapterManager}, if there is one. Override it to offer further interfaces.
+   */
   getAdapter<T>(token: Token<T>): T | undefined {
     if (this instanceof token) return this;
     const adapters =
@@ -77,6 +95,7 @@ export abstract class WorkbenchPart implements IWorkbenchPart {
     return internalsOf(this).tooltip ?? '';
   }
 
+  /** Returns the line that shows above the part's content, or an empty string. */
   getContentDescription(): string {
     return internalsOf(this).description ?? '';
   }
@@ -89,11 +108,15 @@ export abstract class WorkbenchPart implements IWorkbenchPart {
     internalsOf(this).listeners.remove(listener);
   }
 
+  /** Sets the name on the part's tab. */
   protected setPartName(name: string): void {
     this.#setTitle('name', name);
   }
 
-  /** The image stays the part's to dispose. */
+  /**
+   * Sets the image on the part's tab, or restores the default for `undefined`. The part remains
+   * responsible for disposing the image.
+   */
   protected setTitleImage(image: Image | undefined): void {
     this.#setTitle('image', image);
   }
@@ -102,10 +125,15 @@ export abstract class WorkbenchPart implements IWorkbenchPart {
     this.#setTitle('tooltip', text);
   }
 
+  /** Shows a line of text above the part's content. An empty string removes the line. */
   protected setContentDescription(text: string): void {
     this.#setTitle('description', text);
   }
 
+  /**
+   * Tells the workbench and other listeners that a property, such as {@link PROP_DIRTY}, has
+   * changed.
+   */
   protected firePropertyChange(propertyId: number): void {
     fireProperty(this, propertyId);
   }
@@ -120,28 +148,57 @@ export abstract class WorkbenchPart implements IWorkbenchPart {
   }
 }
 
+/**
+ * The base class of a view in the style of Eclipse. A view can also be a plain class that is marked
+ * {@link injectable}.
+ * @example
+ * ```ts
+ * export class HelloView extends ViewPart {
+ *   createPartControl(parent: Composite) {
+ *     parent.element.textContent = 'Hello';
+ *   }
+ *   setFocus() {}
+ * }
+ * ```
+ */
 export abstract class ViewPart extends WorkbenchPart implements IViewPart {
   readonly kind = 'view';
 
-  /** @param _memento what `saveState` wrote, if the view is being restored */
+  /**
+   * Is called before `createPartControl`. An override need not call `super.init`.
+   * @param _memento the state that the view's `saveState` wrote, if the view is being restored
+   */
   init(_site: IWorkbenchPartSite, _memento?: IMemento): void {}
 }
 
+/**
+ * The base class of an editor in the style of Eclipse. An editor can also be a plain class that is
+ * marked {@link injectable}.
+ */
 export abstract class EditorPart extends WorkbenchPart implements IEditorPart {
   readonly kind = 'editor';
 
-  /** Fire PROP_DIRTY whenever the answer changes. */
+  /**
+   * Returns whether there are unsaved changes. Fire {@link PROP_DIRTY} whenever the answer changes.
+   */
   abstract isDirty(): boolean;
+  /** Saves the changes. Throw or reject if that fails: the editor then stays open and dirty. */
   abstract doSave(): void | Promise<void>;
 
+  /** Is called before `createPartControl`. An override need not call `super.init`. */
   init(_site: IWorkbenchPartSite, _input: IEditorInput): void {}
 
+  /**
+   * Returns the input that the editor is open on.
+   * @throws A {@link CoreException} if it is called before `init`, as in the constructor.
+   */
   getEditorInput(): IEditorInput {
     const { input } = internalsOf(this);
     if (!input) throw failure(`${this.constructor.name} has no input until its init is called.`);
     return input;
   }
 
+  /** Replaces the editor's input, and fires {@link PROP_INPUT}. */
   protected setInput(input: IEditorInput): void {
     internalsOf(this).input = input;
     this.firePropertyChange(PROP_INPUT);

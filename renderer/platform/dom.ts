@@ -7,9 +7,23 @@ export const OWNS_KEYS = 'data-owns-keys';
 /** On an element that has the focus, but is not ready for keys. They are kept until it is, or the focus moves on. */
 export const DEFERS_KEYS = 'data-defers-keys';
 
+/**
+ * The HTML attributes for {@link element}, by name. Each value is converted to a string, and an
+ * attribute whose value is `undefined` is left out. Use `undefined`, not false, to turn off an
+ * attribute such as `disabled`.
+ */
 export type Attributes = Record<string, string | number | boolean | undefined>;
 
-/** Makes an element, from its attributes or its class. A child that is a string becomes text, never markup. */
+/**
+ * Creates an HTML element.
+ * @param attributes the element's attributes, or a string with its class names
+ * @param children are appended in order. A string becomes text, never markup, and `undefined` is
+ *   skipped.
+ * @example
+ * ```ts
+ * const row = element('div', 'acme-row', element('input', { type: 'checkbox' }), 'Done');
+ * ```
+ */
 export function element<Tag extends keyof HTMLElementTagNameMap>(
   tag: Tag,
   attributes: Attributes | string = {},

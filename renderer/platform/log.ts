@@ -8,10 +8,13 @@ const MAX_CAUSES = 5;
 
 const MAX_ENTRIES = 1000;
 
+/** One entry of the log. It has no `cause`: `detail` describes the causes as text. */
 export interface ILogEntry extends Readonly<IStatus> {
-  /** Milliseconds since 1970. */
+  /** When the entry was logged, in milliseconds since 1970. */
   readonly time: number;
-  /** The stack traces of its causes, with the lines of plugins' source. */
+  /**
+   * The stack traces of the entry's causes, with line numbers that refer to the plugins' source.
+   */
   readonly detail: string;
 }
 

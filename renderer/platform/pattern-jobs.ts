@@ -1,11 +1,16 @@
 // What a PatternWorker asks of its thread.
 import { TextPattern, type TextQuery } from '../../shared/patterns/text-pattern';
 
+/**
+ * The result of {@link PatternWorker.find}, as parallel arrays with one element for each match.
+ * Millions of separate objects would take too long to pass between threads.
+ */
 export interface FoundMatches {
-  /** Where each match starts, in order. Millions of objects would take too long to hand over. */
+  /** The offset at which each match starts, in ascending order. */
   starts: Uint32Array;
+  /** The offset just after each match. */
   ends: Uint32Array;
-  /** What replaces each. Empty if the query has no `replacement`. */
+  /** The replacement for each match. The array is empty if the query has no `replacement`. */
   inserts: string[];
 }
 

@@ -9,8 +9,17 @@ const IDLE_MS = 30_000;
 const SLICE_MS = 8;
 
 /**
- * Runs patterns off the window's thread, one call at a time, so that one that backtracks hangs nothing.
- * A call that makes no progress for three seconds rejects with a `TimeoutError`, whose message is for the user.
+ * Runs searches in a worker thread, so that a regular expression that backtracks cannot freeze the
+ * window. Dispose it when you no longer need it.
+ *
+ * Calls run one at a time. A call that makes no progress for three seconds rejects with a
+ * `TimeoutError`, whose message is meant for the user.
+ * @example
+ * ```ts
+ * const worker = lifetime.add(new PatternWorker());
+ * const { starts } = await worker.find(findBar.getQuery(), 'The text to search');
+ * findBar.showResult({ count: starts.length });
+ * ```
  */
 export class PatternWorker implements Disposable {
   readonly #queue = new TaskQueue();
@@ -19,8 +28,10 @@ export class PatternWorker implements Disposable {
   #idle: ReturnType<typeof setTimeout> | undefined;
 
   /**
-   * All matches of a query, as `TextPattern` has them.
-   * @param text with `\n` for its line ends. Give a long one in pieces: the window stays alive between them.
+   * Finds all matches of a query, as {@link TextPattern} would.
+   * @param text must have `\n` for its line ends. Pass a long text in pieces, so that the window
+   *   stays responsive between them.
+   * @param signal cancels the search, which then rejects with the signal's reason
    */
   find(
     query: TextQuery,
@@ -30,7 +41,10 @@ export class PatternWorker implements Disposable {
     return this.#run({ query }, typeof text === 'string' ? [text] : text, signal);
   }
 
-  /** For each line, the text and the groups of an expression's first match. */
+  /**
+   * Runs a regular expression on each line. The result has, for each line, the text and the groups
+   * of its first match, or `undefined` if the line does not match.
+   */
   exec(
     regExp: RegExp,
     lines: readonly string[],
@@ -39,7 +53,7 @@ export class PatternWorker implements Disposable {
     return this.#run({ regExp, lines }, [], signal);
   }
 
-  /** Calls that are not over reject with an `AbortError`. */
+  /** Stops the thread. Unfinished calls reject with an `AbortError`. */
   dispose(): void {
     this.#disposed.abort();
     this.#end();

@@ -14,8 +14,12 @@ const [BUTTON, GAP, PADDING] = [24, 2, 8];
 const setHidden = (target: HTMLElement, isHidden: boolean): unknown =>
   target.toggleAttribute('hidden', isHidden);
 
-/** The selected part's tool bar and menu, and the stack's minimise and maximise buttons, for any presentation. */
+/**
+ * The buttons of a stack, for use in a {@link StackPresentation}: the selected part's tool bar and
+ * menu, and Minimise, Maximise and Restore.
+ */
 export class StackTools implements Disposable {
+  /** The row of buttons, which the presentation places in its control. */
   readonly element: HTMLElement;
   readonly #site: IStackPresentationSite;
   readonly #toolBar = new ToolBar('Part actions');
@@ -41,7 +45,10 @@ export class StackTools implements Disposable {
     this.element.addEventListener('mousedown', (event) => event.preventDefault());
   }
 
-  /** Call it when the selected part, its properties or the stack's state change. */
+  /**
+   * Shows the buttons for a part. Call it whenever the selected part, its properties or the stack's
+   * state change.
+   */
   update(part: IPresentablePart | undefined): void {
     this.#part = part;
     this.#toolBar.setActions(part?.getToolBarActions() ?? []);
@@ -50,9 +57,11 @@ export class StackTools implements Disposable {
   }
 
   /**
-   * Shows as many whole buttons as the room takes, and gives the width that it then has. The part's other
-   * actions go into its menu, and the tab's menu has Minimise and Maximise. Call it after `update`.
-   * @param isNarrow leaves those two out in any case
+   * Shows as many buttons as fit, and returns the width that they take. Call it after `update`. The
+   * part's remaining actions move into its menu, and Minimise and Maximise stay available in the
+   * tab's menu.
+   * @param room the available width, in CSS pixels
+   * @param isNarrow if true, Minimise and Maximise are hidden even if they would fit
    */
   fit(room: number, isNarrow = false): number {
     const buttons = [...this.#toolBar.element.children] as HTMLElement[];
@@ -76,7 +85,7 @@ export class StackTools implements Disposable {
     return width();
   }
 
-  /** It has the tool bar's actions too, where there is no room for them. */
+  /** Opens the part's menu, which also lists the tool bar actions that did not fit. */
   showPaneMenu(): void {
     const { children, scrollWidth, clientWidth } = this.#toolBar.element;
     const isCut = scrollWidth > clientWidth || clientWidth === 0;

@@ -16,8 +16,13 @@ const DROP_MARK_SIZE = 2;
 /** Those after so many are filled only when they come near the view. */
 const MANY_TABS = 40;
 
-/** A row or column of tabs that scrolls, for any presentation. Its drop cookies are for its own `add`. */
+/**
+ * A scrolling row or column of tabs, for use in a {@link StackPresentation}. It passes the user's
+ * clicks and drags to the site. The presentation forwards the workbench's calls to `add`, `move`,
+ * `remove` and `select`.
+ */
 export class TabStrip implements Disposable {
+  /** The strip, which the presentation places in its control. */
   readonly element: HTMLElement = element('div', { class: 'm-tabs', role: 'tablist' });
   readonly #site: IStackPresentationSite;
   readonly #horizontal: boolean;
@@ -28,6 +33,7 @@ export class TabStrip implements Disposable {
   #filling = false;
   #selected: PartTab | undefined;
 
+  /** @param horizontal true for a row of tabs, false for a column */
   constructor(site: IStackPresentationSite, horizontal: boolean) {
     this.#site = site;
     this.#horizontal = horizontal;
@@ -38,11 +44,15 @@ export class TabStrip implements Disposable {
     followTabInput(this.element, () => this.#tabs, site);
   }
 
+  /** Returns the parts in the order of their tabs. */
   getParts(): IPresentablePart[] {
     return this.#tabs.map((tab) => tab.part);
   }
 
-  /** Has no effect for a part that is there already. */
+  /**
+   * Adds a tab, unless the part already has one.
+   * @param cookie the cookie from a result of `dropAt`. Without it, the tab goes last.
+   */
   add(part: IPresentablePart, cookie?: unknown): void {
     if (this.#byPart.get(part)) return;
     const tab = new PartTab(part, this.#site.isCloseable(part));
@@ -54,6 +64,7 @@ export class TabStrip implements Disposable {
     this.#insert(tab, cookie);
   }
 
+  /** Moves a part's tab to the place that a cookie from `dropAt` stands for. */
   move(part: IPresentablePart, cookie: unknown): void {
     const tab = this.#byPart.get(part);
     if (!tab || cookie === part) return;
@@ -71,13 +82,14 @@ export class TabStrip implements Disposable {
     if (this.#selected === tab) this.#selected = undefined;
   }
 
+  /** Marks the part's tab as selected. It neither shows the part nor scrolls the strip. */
   select(part: IPresentablePart): void {
     this.#selected?.setSelected(false);
     this.#selected = this.#byPart.get(part);
     this.#selected?.setSelected(true);
   }
 
-  /** It reads the layout, so call it once a frame at most. */
+  /** Scrolls the selected tab into view. It reads the layout, so call it at most once a frame. */
   scrollToSelected(): void {
     const [strip, tab] = [this.element, this.#selected?.element];
     if (!tab) return;
@@ -92,7 +104,10 @@ export class TabStrip implements Disposable {
     this.#fillNearView();
   }
 
-  /** The gap between tabs that is nearest to a point on the display. */
+  /**
+   * Returns the gap between tabs that is nearest to a point in display coordinates, as a result for
+   * {@link StackPresentation.dragOver}.
+   */
   dropAt(location: Point): StackDropResult {
     const along = (source: Point): number => Geometry.getCoordinate(source, this.#horizontal);
     const next = this.#tabs.find(
@@ -107,12 +122,13 @@ export class TabStrip implements Disposable {
     return { snapRectangle: mark, cookie: next?.part ?? 'last', before: next?.part };
   }
 
+  /** Opens the context menu of the selected tab. */
   showSystemMenu(): void {
     const tab = this.#selected;
     if (tab) showMenu(tab.element, this.#site.getSystemActions(tab.part));
   }
 
-  /** Lets the user pick a part from a list with a filter. */
+  /** Lets the user select a part from a list with a filter, which opens below `anchor`. */
   async showPartList(anchor: Element = this.element): Promise<void> {
     const items = this.getParts().map((part) => ({
       part,

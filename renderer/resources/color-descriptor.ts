@@ -1,8 +1,12 @@
 import { canvasOf, pixelsOf } from './pixels';
 import { DeviceResourceDescriptor } from './resource-descriptor';
 
-/** Each channel runs from 0 to 255. */
+/**
+ * A colour that was created from a {@link ColorDescriptor}. Each channel, including `alpha`, runs
+ * from 0 to 255.
+ */
 export interface Color {
+  /** The colour as a CSS value. */
   readonly css: string;
   readonly red: number;
   readonly green: number;
@@ -13,6 +17,10 @@ export interface Color {
 
 const live = new WeakSet<Color>();
 
+/**
+ * A description of a fixed colour, from which {@link ResourceManager.createColor} creates a
+ * {@link Color}.
+ */
 export class ColorDescriptor extends DeviceResourceDescriptor<Color> {
   readonly #css: string;
 
@@ -21,7 +29,10 @@ export class ColorDescriptor extends DeviceResourceDescriptor<Color> {
     this.#css = css;
   }
 
-  /** From a CSS colour, such as `teal` or `#0a7`. */
+  /**
+   * Describes a CSS colour, such as `teal` or `#0a7`. Creating the colour fails if the value is not
+   * valid or uses a CSS variable.
+   */
   static createFrom(css: string): ColorDescriptor {
     return new ColorDescriptor(css);
   }

@@ -2,7 +2,10 @@ import type { Point } from '../../shared/layout/geometry';
 import { ImageDescriptor } from './image-descriptor';
 import { canvasOf, canvasWith, missingPixels, pixelsOf } from './pixels';
 
-/** One image of a composite, in CSS pixels. Without a width or height it keeps its own. */
+/**
+ * One layer of a {@link CompositeImageDescriptor}. Its position and size are in CSS pixels, and
+ * without a `width` or `height` the image keeps its own.
+ */
 export interface ImageLayer {
   image: ImageDescriptor;
   x: number;
@@ -11,11 +14,17 @@ export interface ImageLayer {
   height?: number;
 }
 
-/** Draws images over each other, as for an overlay on an icon. Two with the same layers are equal. */
+/**
+ * The base class for an image that consists of others drawn over each other, such as an icon with
+ * an overlay. Two descriptors with the same size and layers are equal.
+ */
 export abstract class CompositeImageDescriptor extends ImageDescriptor {
+  /**
+   * Returns the size of the whole image in CSS pixels, with the width in `x` and the height in `y`.
+   */
   protected abstract getSize(): Point;
 
-  /** The lowest layer first. */
+  /** Returns the layers in the order of drawing, the lowest first. */
   protected abstract getLayers(): readonly ImageLayer[];
 
   override getKey(): string {

@@ -1,19 +1,25 @@
 import { element, uniqueId } from '../platform/dom';
 import { DeviceResourceDescriptor } from './resource-descriptor';
 
+/** The properties of a font, for {@link FontDescriptor.createFrom}. */
 export interface FontData {
-  /** A CSS font family. With a `url`, it is what shows if that file cannot be loaded. */
+  /**
+   * A CSS font family. If there is a `url`, this is the fallback for when that file cannot be
+   * loaded.
+   */
   family: string;
-  /** In CSS pixels. */
+  /** The size in CSS pixels. */
   size: number;
+  /** A CSS font weight. The default is 400. */
   weight?: number;
   italic?: boolean;
-  /** A font file, such as `bundle.getEntry('fonts/lcd.woff2')`. */
+  /** The URL of a font file, such as `bundle.getEntry('fonts/lcd.woff2')`. */
   url?: string;
 }
 
+/** A loaded font that was created from a {@link FontDescriptor}. It is usable in every window. */
 export interface Font {
-  /** For the CSS property `font`. */
+  /** The value for the CSS property `font`. */
   readonly css: string;
   isDisposed(): boolean;
 }
@@ -21,6 +27,9 @@ export interface Font {
 /** Each live font, with the rule that loads its file. A rule in the head reaches every window. */
 const rules = new WeakMap<Font, HTMLStyleElement | undefined>();
 
+/**
+ * A description of a font, from which {@link ResourceManager.createFont} creates a {@link Font}.
+ */
 export class FontDescriptor extends DeviceResourceDescriptor<Font> {
   readonly #data: FontData;
 

@@ -14,7 +14,10 @@ import {
 } from './pixels';
 import { DeviceResourceDescriptor } from './resource-descriptor';
 
-/** Gives an image's pixels for a zoom in percent, or undefined if it has none for that zoom. */
+/**
+ * A function that returns an image's pixels for a zoom in percent, such as 100 or 200. It returns
+ * `undefined` if it has none for that zoom.
+ */
 export type ImageDataProvider = (
   zoom: number,
 ) => ImageData | undefined | Promise<ImageData | undefined>;
@@ -23,23 +26,41 @@ export type ImageDataProvider = (
 const sharedImages = new CountedPool();
 const providerKeys = new WeakMap<ImageDataProvider, string>();
 
-/** Knows how to make an image, and loads nothing until it is asked. A subclass implements `getImageData`. */
+/**
+ * A description of an image, which loads nothing until the image is needed. Tabs, actions and
+ * labels take descriptors, and load and free the images themselves.
+ *
+ * An image that cannot be loaded shows as a small red square. For a new kind of image, extend this
+ * class and implement `getImageData`.
+ * @example
+ * ```ts
+ * nameable.setImage(ImageDescriptor.createFromFile(bundle, 'icons/clock.svg'));
+ * ```
+ */
 export abstract class ImageDescriptor extends DeviceResourceDescriptor<Image> {
-  /** A small red square. */
+  /** The pixels of the small red square that stands for a missing image. */
   protected static get DEFAULT_IMAGE_DATA(): ImageData {
     return missingPixels();
   }
 
-  /** A file in a plugin's folder. `name@2x.png` and `name@1.5x.png` beside it serve those zooms. */
+  /**
+   * Describes an image file in a plugin's folder. If `name@2x.png` or `name@1.5x.png` lies beside
+   * `name.png`, it is used at that zoom.
+   */
   static createFromFile(bundle: Bundle, path: string): ImageDescriptor {
     return ImageDescriptor.createFromURL(bundle.getEntry(path));
   }
 
+  /** Describes the image at a URL, which may be a `data:` URL. */
   static createFromURL(url: string | URL): ImageDescriptor {
     return new UrlImage(() => url, false, `url ${String(url)}`);
   }
 
-  /** The supplier is asked when the image is first needed. If it has no URL, there is a red square or nothing. */
+  /**
+   * Describes an image whose URL is computed once, when the image is first needed.
+   * @param useMissingImage whether to supply the red square, or no image data, if the supplier
+   *   returns `undefined`
+   */
   static createFromURLSupplier(
     useMissingImage: boolean,
     supplier: () => string | URL | undefined,
@@ -47,17 +68,21 @@ export abstract class ImageDescriptor extends DeviceResourceDescriptor<Image> {
     return new UrlImage(supplier, useMissingImage);
   }
 
+  /** Does the same as `createFromURL`. */
   static imageDescriptorFromURI(uri: string | URL): ImageDescriptor {
     return ImageDescriptor.createFromURL(uri);
   }
 
+  /** Describes an image whose pixels a function supplies. Descriptors of one function are equal. */
   static createFromImageDataProvider(provider: ImageDataProvider): ImageDescriptor {
     const descriptor = new ProvidedImage(provider, providerKeys.get(provider));
     providerKeys.set(provider, descriptor.getKey());
     return descriptor;
   }
 
-  /** Valid only until the image is disposed. */
+  /**
+   * Describes an image that is already loaded. The descriptor works until that image is disposed.
+   */
   static createFromImage(image: Image): ImageDescriptor {
     return new ProvidedImage(async (zoom) => {
       const pixels = image.isDisposed() ? undefined : await loadPixels(image.url, 100);
@@ -68,7 +93,10 @@ export abstract class ImageDescriptor extends DeviceResourceDescriptor<Image> {
     }, `image ${image.url}`);
   }
 
-  /** @param flags SWT.IMAGE_COPY, SWT.IMAGE_DISABLE or SWT.IMAGE_GRAY */
+  /**
+   * Describes a copy of another image, or a disabled or grey version of it.
+   * @param flags `SWT.IMAGE_COPY`, `SWT.IMAGE_DISABLE` or `SWT.IMAGE_GRAY`
+   */
   static createWithFlags(original: ImageDescriptor, flags: number): ImageDescriptor {
     return new ProvidedImage(async (zoom) => {
       const pixels = await original.getImageData(zoom);
@@ -76,18 +104,28 @@ export abstract class ImageDescriptor extends DeviceResourceDescriptor<Image> {
     }, `flags ${flags} ${original.getKey()}`);
   }
 
+  /** Returns the descriptor of the small red square that stands for a missing image. */
   static getMissingImageDescriptor(): ImageDescriptor {
     return MISSING;
   }
 
-  /** zoom in percent. The DOM's ImageData, new at each call; undefined if there is none for that zoom. */
+  /**
+   * Resolves to a new copy of the image's pixels, or to `undefined` if there are none for this
+   * zoom.
+   * @param zoom in percent, such as 100, 150 or 200
+   */
   abstract getImageData(zoom: number): Promise<ImageData | undefined>;
 
+  /** Does the same as the static `createFromURL`. The result does not depend on this descriptor. */
   imageDescriptorFromURI(uri: string | URL): ImageDescriptor {
     return ImageDescriptor.createFromURL(uri);
   }
 
-  /** A new image, which the caller must dispose. */
+  /**
+   * Loads a new image, which the caller must dispose.
+   * @param returnMissingImageOnError if the image cannot be loaded, true gives the red square and
+   *   false gives `undefined`
+   */
   async createImage(returnMissingImageOnError = true): Promise<Image | undefined> {
     try {
       for (const zoom of new Set([screenZoom(), 100])) {
@@ -100,7 +138,10 @@ export abstract class ImageDescriptor extends DeviceResourceDescriptor<Image> {
     return returnMissingImageOnError ? missingImage() : undefined;
   }
 
-  /** The image that all equal descriptors share. Give it back with `destroyResource`; do not dispose it. */
+  /**
+   * Resolves to the image that all equal descriptors share. Release it with `destroyResource`, and
+   * do not dispose it.
+   */
   createResource(): Promise<Image> {
     const create = async (): Promise<Image> => (await this.createImage()) ?? missingImage();
     return sharedImages.acquire(this.getKey(), create, (image) => image.dispose());

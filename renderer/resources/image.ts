@@ -1,12 +1,20 @@
 import type { Disposable } from '../../shared/base/disposable';
 
+/**
+ * A loaded image that was created from an {@link ImageDescriptor}. Dispose it only if it came from
+ * {@link ImageDescriptor.createImage}. An image from a {@link ResourceManager} is shared.
+ */
 export interface Image extends Disposable {
-  /** For an img element or CSS. It may stop working when the image is disposed. */
+  /** A URL for an `img` element or for CSS. It may stop working once the image is disposed. */
   readonly url: string;
-  /** In CSS pixels, whatever the zoom that it was loaded for. */
+  /** The width in CSS pixels, whichever zoom the image was loaded for. */
   readonly width: number;
+  /** The height in CSS pixels. */
   readonly height: number;
-  /** An SVG drawn in `currentColor`: an `Icon` shows it in the colour of the text around it. */
+  /**
+   * Whether the image is an SVG that is drawn in `currentColor`. An {@link Icon} shows such an
+   * image in the colour of the surrounding text.
+   */
   readonly monochrome: boolean;
   isDisposed(): boolean;
 }

@@ -1,19 +1,28 @@
 import { uniqueId } from '../platform/dom';
 
-/** A light recipe for something that must be allocated and freed, such as an image or a font. */
+/**
+ * The base class for a description of a resource that must be allocated and freed, such as an image
+ * or a font. A descriptor itself holds nothing and needs no disposing. Pass it to a
+ * {@link ResourceManager} to obtain the resource.
+ */
 export abstract class DeviceResourceDescriptor<T = unknown> {
   #key: string | undefined;
 
+  /** Allocates the resource. Each call must be matched by a call of `destroyResource`. */
   abstract createResource(): Promise<T>;
 
-  /** Undoes one `createResource` of this descriptor or an equal one. */
+  /** Frees a resource that came from `createResource` of this descriptor or an equal one. */
   abstract destroyResource(resource: T): void;
 
-  /** Descriptors with one key are equal, and share one resource. By default none is equal to another. */
+  /**
+   * Returns a text that identifies the resource. Descriptors with the same key are equal, and share
+   * one resource. By default, every descriptor has a key of its own.
+   */
   getKey(): string {
     return (this.#key ??= `#${uniqueId()}`);
   }
 
+  /** Returns whether `other` is a descriptor with the same key. */
   equals(other: unknown): boolean {
     return other instanceof DeviceResourceDescriptor && other.getKey() === this.getKey();
   }

@@ -7,17 +7,32 @@ import type { ImageDescriptor } from './image-descriptor';
 import type { DeviceResourceDescriptor } from './resource-descriptor';
 
 /**
- * Hands out resources that all parts share. Each `create` counts, and each `destroy` undoes one;
- * what a part has not destroyed when it ends is destroyed for it.
+ * The service that creates images, fonts and colours, and shares them between parts by counting
+ * references. Each `destroy` undoes one `create`. Whatever a part still holds is released when the
+ * part is disposed, so most parts never call `destroy`.
+ * @example
+ * ```ts
+ * const image = await resources.createImage(ImageDescriptor.createFromFile(bundle, 'logo.png'));
+ * parent.element.append(element('img', { src: image.url, alt: 'Acme' }));
+ * ```
  */
 export abstract class ResourceManager {
+  /** Resolves to the resource that all equal descriptors share, allocating it if necessary. */
   abstract create<T>(descriptor: DeviceResourceDescriptor<T>): Promise<T>;
+  /** Releases one reference. It does nothing if this part holds none for the descriptor. */
   abstract destroy(descriptor: DeviceResourceDescriptor): void;
-  /** What cannot be loaded gives a small red square. */
+  /**
+   * Resolves to a shared image, which is a small red square if it cannot be loaded. Do not dispose
+   * it.
+   */
   abstract createImage(descriptor: ImageDescriptor): Promise<Image>;
   abstract destroyImage(descriptor: ImageDescriptor): void;
+  /** Resolves to a shared font. The promise rejects if the description is not a valid CSS font. */
   abstract createFont(descriptor: FontDescriptor): Promise<Font>;
   abstract destroyFont(descriptor: FontDescriptor): void;
+  /**
+   * Resolves to a shared colour. The promise rejects if the description is not a fixed CSS colour.
+   */
   abstract createColor(descriptor: ColorDescriptor): Promise<Color>;
   abstract destroyColor(descriptor: ColorDescriptor): void;
 }

@@ -3,33 +3,46 @@ import { element, setAttributes, setText } from '../platform/dom';
 import { glyphButton } from './glyph';
 import { SearchField } from './search-field';
 
+/** The texts and options that the user has entered in a {@link FindBar}. */
 export interface FindQuery extends MatchOptions {
   term: string;
   replacement: string;
 }
 
+/** The outcome of a search, for {@link FindBar.showResult}. */
 export interface FindResult {
+  /** The number of matches. */
   count: number;
-  /** Of the match that is selected, from 1. */
+  /** The number of the selected match, counting from 1. */
   current?: number;
-  /** The counting stopped at `count`. */
+  /** Whether the search stopped counting at `count`, so that there may be more matches. */
   hasMore?: boolean;
 }
 
-/** What a FindBar searches in. */
+/** The callbacks through which a {@link FindBar} asks its owner to search. */
 export interface FindTarget {
-  /** The user has changed the query. */
+  /** Is called when the user changes the query. Search, and pass the outcome to `showResult`. */
   find(query: FindQuery): void;
+  /**
+   * Is called when the user asks for the next match, or for the previous one if `forward` is false.
+   */
   step(forward: boolean): void;
+  /** Is called when the user presses Escape or the close button. The owner hides the bar. */
   close(): void;
-  /** Without it, the bar has no row for replacing. */
+  /**
+   * Is called to replace the current match, or all matches. Without this method, the bar has no row
+   * for replacing.
+   */
   replace?(all: boolean): void;
 }
 
-/** The bar for finding in one part. Its owner places it, does the finding, and tells it the result. */
+/**
+ * The standard bar for finding and replacing within a part. The bar only takes the user's input.
+ * Its owner places `element`, does the searching, and reports the outcome with `showResult`.
+ */
 export class FindBar {
   readonly element: HTMLElement;
-  /** The field for the term. */
+  /** The field for the search term. */
   readonly input: HTMLInputElement;
   readonly #field: SearchField;
   readonly #replacement = element('input', {
@@ -99,13 +112,18 @@ export class FindBar {
     };
   }
 
+  /** Fills in the fields and the toggles, without calling the target's `find`. */
   setQuery(query: FindQuery): void {
     if (this.input.value !== query.term) this.input.value = query.term;
     if (this.#replacement.value !== query.replacement) this.#replacement.value = query.replacement;
     this.#field.setOptions(query);
   }
 
-  /** @param replaces shows the row for replacing, and goes there if there is a term */
+  /**
+   * Focuses the field for the search term, and selects its text.
+   * @param replaces if true, the row for replacing opens, and takes the focus if there is a term
+   *   already
+   */
   setFocus(replaces = false): void {
     if (replaces) this.#showReplacing(true);
     const field = replaces && this.input.value !== '' ? this.#replacement : this.input;
@@ -114,8 +132,9 @@ export class FindBar {
   }
 
   /**
-   * `invalid` is for a regular expression that is none. An error, as `TextPattern` and
-   * `PatternWorker` give it, also shows its message.
+   * Shows the outcome of a search, or clears it for `undefined`. Pass `invalid` for a term that is
+   * not a valid regular expression. An error, such as one from {@link TextPattern} or
+   * {@link PatternWorker}, is shown with its message.
    */
   showResult(result: FindResult | Error | 'invalid' | 'searching' | undefined): void {
     const isFault = result === 'invalid' || result instanceof Error;

@@ -1,6 +1,10 @@
 import { setText, element } from '../platform/dom';
 
-/** A stretch of a label to mark, such as a match: from its first character to after its last. The kinds show a replacement. */
+/**
+ * A range of a label to mark, such as a search match. `from` is the offset of its first character,
+ * and `to` the offset after its last. The kinds `removed` and `added` show the two halves of a
+ * replacement. A label's highlights must be in order, and must not overlap.
+ */
 export type Highlight = readonly [from: number, to: number, kind?: 'removed' | 'added'];
 
 const TAGS = { removed: 'del', added: 'ins' } as const;

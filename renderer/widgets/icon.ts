@@ -4,7 +4,15 @@ import { type Image, drawingOf } from '../resources/image';
 import type { ImageDescriptor } from '../resources/image-descriptor';
 import { ImageSlot } from '../resources/image-slot';
 
-/** Shows a descriptor's shared image at 16 pixels. It takes no room while it has none. */
+/**
+ * An element that shows an image at 16 pixels. It takes no room while it has no image. Dispose it
+ * to release the image.
+ * @example
+ * ```ts
+ * const icon = lifetime.add(new Icon(sharedImages.getImageDescriptor('warning')));
+ * parent.element.append(icon.element);
+ * ```
+ */
 export class Icon implements Disposable {
   readonly element: HTMLElement = element('span', {
     class: 'm-icon',
@@ -17,11 +25,13 @@ export class Icon implements Disposable {
     this.setImage(descriptor);
   }
 
+  /** Shows another image, or hides the icon for `undefined`. */
   setImage(descriptor: ImageDescriptor | undefined): void {
     this.element.hidden = !descriptor;
     this.#slot.set(descriptor);
   }
 
+  /** Releases the image and removes the element. */
   dispose(): void {
     this.#slot.dispose();
     this.element.remove();

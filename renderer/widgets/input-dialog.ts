@@ -4,17 +4,26 @@ import { element, setAttributes, setText, uniqueId } from '../platform/dom';
 import { fitToContent } from './message-dialog';
 import { Shell, shellOf } from './shell';
 
+/** The content of a dialog that asks for a line of text. See {@link IInputDialogs}. */
 export interface InputQuestion {
+  /** The dialog's title. */
   title: string;
+  /** The label of the text field. */
   label: string;
+  /** The text that the field holds at first. */
   value?: string;
-  /** The part of the value that is selected at first. Without it, all. */
+  /** The range of `value` that is selected at first. By default, all of it is. */
   selection?: readonly [from: number, to: number];
-  /** Hides what is typed, and takes it as it is: with its spaces, or empty. */
+  /**
+   * If true, the field hides what is typed, as for a password. The text is then not trimmed, and
+   * may be empty.
+   */
   secret?: boolean;
-  /** Closes the dialog, as if the user had cancelled. */
+  /** Closes the dialog when it aborts, as if the user had cancelled. */
   signal?: AbortSignal;
-  /** Says what is wrong with the text, if anything. */
+  /**
+   * Returns a message if the text is not acceptable, which disables OK, and otherwise `undefined`.
+   */
   validate?(text: string): string | undefined;
 }
 

@@ -1,12 +1,14 @@
 import { element, setAttributes, setText, uniqueId } from '../platform/dom';
 
+/** The settings of the text field that {@link TreeViewer.editLabel} puts over a row. */
 export interface LabelEdit {
-  /** Names the field for assistive technology. */
+  /** The field's name for screen readers. */
   label: string;
+  /** The text that the field holds at first. */
   text: string;
-  /** What is selected at first. Without it, all is. */
+  /** The range of `text` that is selected at first. By default, all of it is. */
   selection?: readonly [from: number, to: number];
-  /** Gives what is wrong with the text, if anything is. */
+  /** Returns a message if the text is not acceptable, and otherwise `undefined`. */
   validate?(text: string): string | undefined;
 }
 

@@ -9,7 +9,11 @@ export interface PopupEntry extends GroupedItem, Pick<IAction, 'image' | 'run'> 
   item: CommandItem;
 }
 
-/** Shows a menu at a point in the anchor's window, or else below the anchor. */
+/**
+ * Opens a pop-up menu of actions. It does nothing if the list is empty.
+ * @param anchor the element below which the menu opens
+ * @param at a point in the anchor's window at which to open the menu instead
+ */
 export function showMenu(anchor: Element, actions: readonly IAction[], at?: Point): void {
   showEntries(
     anchor,

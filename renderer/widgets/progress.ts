@@ -2,11 +2,18 @@ import { cancellation } from '../platform/status';
 import { element, setText, setAttributes } from '../platform/dom';
 import { glyphButton } from './glyph';
 
-/** What long work is told, and how it says how far it is. */
+/**
+ * The object through which long work reports its progress and learns of a cancellation. See
+ * {@link IProgressService}.
+ */
 export interface IProgressMonitor {
-  /** Aborted when the user cancels, or the part ends. */
+  /** Aborts when the user cancels, or when the component that started the work is disposed. */
   readonly signal: AbortSignal;
-  /** @param fraction from 0 to 1. Without it, the bar only shows that work is going on. */
+  /**
+   * Shows a message after the work's label, and updates the progress bar.
+   * @param fraction how much is done, from 0 to 1. Without it, the bar only shows that work is
+   *   going on.
+   */
   report(message: string, fraction?: number): void;
 }
 

@@ -14,34 +14,46 @@ import { Icon } from './icon';
 import { messageOf } from '../../shared/base/unexpected-error';
 import { showPopup } from './popup';
 
+/** One row of the list that {@link showQuickPick} shows. */
 export interface QuickPickItem {
   label: string;
+  /** The ranges of the label to mark, such as those that match the typed text. */
   highlights?: readonly Highlight[];
-  /** Dimmed, after the label. */
+  /** Dimmed text after the label. */
   detail?: string;
+  /** The ranges of the detail to mark. */
   detailHighlights?: readonly Highlight[];
-  /** At the row's far end, such as a key. */
+  /** Text at the end of the row, such as a keyboard shortcut. */
   hint?: string;
   image?: ImageDescriptor;
 }
 
-/** Gives the items for what is typed, the best first. The signal says that the user has typed on. */
+/**
+ * A function that returns the items for the text typed so far, the best first. The signal aborts
+ * when the user types on or closes the list. If the function fails, the list shows the error's
+ * message.
+ */
 export type QuickPickSource<T> = (
   text: string,
   signal: AbortSignal,
 ) => readonly T[] | Promise<readonly T[]>;
 
+/** The options of {@link showQuickPick}. */
 export interface QuickPickOptions {
+  /** The hint that shows while the filter field is empty. */
   placeholder?: string;
-  /** The text to begin with. */
+  /** The text that the filter field holds at first. */
   text?: string;
-  /** Shows when there are no items. */
+  /** The message that shows when there are no items. */
   emptyText?: string;
-  /** Puts it at the top of the anchor's window, and not below the anchor. */
+  /** If true, the list opens at the top of the anchor's window, and not below the anchor. */
   centered?: boolean;
-  /** It was opened with Ctrl held: it starts on this item, Tab moves on, and letting go of Ctrl chooses. */
+  /**
+   * For a list that was opened with Ctrl held, the index of the item to start on. Tab then moves to
+   * the next item, and releasing Ctrl chooses it.
+   */
   cycleFrom?: number;
-  /** The item to start on while nothing is typed. */
+  /** The index of the item that is highlighted while nothing is typed. The default is 0. */
   startAt?: number;
 }
 
@@ -73,7 +85,18 @@ function rowOf(item: QuickPickItem, icons: DisposableStore): HTMLElement {
   );
 }
 
-/** Shows a list with a filter. Undefined means that the user chose nothing. */
+/**
+ * Opens a list with a filter field, and resolves to the item that the user chooses, or to
+ * `undefined` if they choose none. At most 100 rows show at a time.
+ * @param anchor the element below which the list opens
+ * @param title the list's name for screen readers
+ * @param items the items, which are filtered by the words of the typed text, or a function that
+ *   does its own filtering
+ * @example
+ * ```ts
+ * const target = await showQuickPick(button, 'Target', [{ label: 'Staging' }, { label: 'Live' }]);
+ * ```
+ */
 export function showQuickPick<T extends QuickPickItem>(
   anchor: Element,
   title: string,

@@ -9,13 +9,21 @@ const TOGGLES = [
   ['regex', 'Regular Expression', 'KeyR'],
 ] as const;
 
-/** A text field with the toggles for case, whole words and regular expressions in it. Alt with C, W or R turns them. */
+/**
+ * A text field with toggles for Match Case, Whole Word and Regular Expression. Alt with C, W or R
+ * switches them from the keyboard, and on macOS Cmd+Option does.
+ */
 export class SearchField {
+  /** The field together with its toggles, which the owner places. */
   readonly element: HTMLElement;
+  /** The text field itself. Listen to its `input` event to follow the term. */
   readonly input: HTMLInputElement;
   readonly #buttons = new Map<keyof MatchOptions, HTMLElement>();
 
-  /** @param toggled the user has changed an option */
+  /**
+   * @param label the field's placeholder, and its name for screen readers
+   * @param toggled is called when the user switches one of the toggles
+   */
   constructor(label: string, toggled: () => void) {
     this.input = element('input', { 'aria-label': label, placeholder: label, spellcheck: false });
     for (const [name, title, code] of TOGGLES) {
@@ -43,6 +51,7 @@ export class SearchField {
     return { matchCase: isOn('matchCase'), wholeWord: isOn('wholeWord'), regex: isOn('regex') };
   }
 
+  /** Sets the toggles, without calling `toggled`. */
   setOptions(options: MatchOptions): void {
     for (const [name, button] of this.#buttons)
       setAttributes(button, { 'aria-pressed': options[name] });

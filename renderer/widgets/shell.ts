@@ -12,12 +12,23 @@ export abstract class ShellGuard {
   abstract closeShell(shell: Shell): Promise<void>;
 }
 
-/** A resizable, modal dialog over its parent. A window's own shell is the root of all that it shows. */
+/**
+ * A modal, resizable dialog, which can hold elements and parts as any {@link Composite} does. Each
+ * window also has a shell of its own, which is the root of everything that it shows.
+ * @example
+ * ```ts
+ * const shell = new Shell(page.getWorkbenchWindow().getShell());
+ * shell.setText('Clock');
+ * await page.getPartFactory().createView('acme.clock.view', shell);
+ * await shell.open();
+ * ```
+ */
 export class Shell extends Composite {
   readonly #title = element('h2', { id: uniqueId() });
   readonly #frame: HTMLDialogElement | undefined;
   readonly #closed = new Promise<void>((resolve) => this.onDispose(resolve));
 
+  /** Creates a dialog over a window or another dialog. It stays hidden until `open` is called. */
   constructor(parent: Shell) {
     super(parent);
     if (isRootParent(parent)) return;
@@ -50,12 +61,13 @@ export class Shell extends Composite {
     });
   }
 
+  /** Sets the title of the dialog or the window. */
   setText(title: string): void {
     if (this.#frame) this.#title.textContent = title;
     else this.element.ownerDocument.title = title;
   }
 
-  /** For a dialog, in its window's coordinates. A window's own shell always fills the window. */
+  /** Positions a dialog, in its window's coordinates. It has no effect on a window's own shell. */
   override setBounds({ x, y, width, height }: Rectangle): void {
     if (!this.#frame) return;
     Object.assign(this.#frame.style, {
@@ -67,7 +79,10 @@ export class Shell extends Composite {
     });
   }
 
-  /** Shows the dialog. Settles when it closes. */
+  /**
+   * Shows the dialog, and resolves when it has closed. The focus goes to the element with the
+   * attribute `autofocus`, or else to the first control.
+   */
   open(): Promise<void> {
     if (this.#frame && !this.#frame.open && !this.isDisposed()) {
       this.#frame.showModal();
@@ -78,7 +93,12 @@ export class Shell extends Composite {
     return this.#closed;
   }
 
-  /** Closes a dialog as the user would: unsaved parts in it ask first. `dispose` does not ask. */
+  /**
+   * Closes the dialog as the user would, asking first about unsaved parts in it. It resolves to
+   * false if the dialog stays open. To close it without asking, call `dispose`.
+   *
+   * It rejects for a window's own shell: use {@link IWorkbenchWindow.close} for that.
+   */
   async close(): Promise<boolean> {
     if (!this.#frame) throw failure('A window is closed through IWorkbenchWindow.close().');
     if (!this.isDisposed()) await rootScopeOf(this).get(ShellGuard).closeShell(this);

@@ -6,8 +6,21 @@ import type { TreeOptions } from './tree';
 import { Filling, TreeViewer } from './tree-viewer';
 
 /**
- * A flat list with columns that resize and sort, a focused cell, editing in place and copying. Only the cells
- * that show are in the DOM. `refresh` asks for the items again.
+ * A widget that shows your objects as the rows of a table. The user can resize and sort its
+ * columns, copy cells, and edit them in place. Only the visible cells are in the DOM. Call
+ * `refresh` when the items change.
+ * @example
+ * ```ts
+ * const table = new TableViewer<{ name: string; count: number }>(parent, {
+ *   label: 'Articles',
+ *   getItems: () => [{ name: 'Flour', count: 12 }],
+ *   getKey: ({ name }) => name,
+ *   columns: [
+ *     { label: 'Name', getText: ({ name }) => name },
+ *     { label: 'Count', align: 'end', getText: ({ count }) => String(count) },
+ *   ],
+ * });
+ * ```
  */
 export class TableViewer<T> extends TreeViewer<T> {
   readonly #table: Table<T>;
@@ -19,35 +32,49 @@ export class TableViewer<T> extends TreeViewer<T> {
     this.#table = table as Table<T>;
   }
 
-  /** A column that keeps its place and label keeps its width and its sorting. */
+  /**
+   * Replaces the columns. A column with the same index and label as before keeps its width and
+   * sorting.
+   */
   setColumns(columns: readonly TableColumn<T>[]): void {
     this.#table.setColumns(columns);
   }
 
+  /** Returns the current sorting, or `undefined` if the rows are in the order of `getItems`. */
   getSort(): TableSort | undefined {
     return this.#table.sorting && { ...this.#table.sorting };
   }
 
-  /** Undefined shows the items in their own order. A long list is sorted between frames. */
+  /**
+   * Sorts the rows, or restores the order of `getItems` for `undefined`. A long list is sorted over
+   * several frames, and the promise resolves when that is done.
+   */
   setSort(sort: TableSort | undefined): Promise<void> {
     return this.#table.sortBy(sort && { ...sort });
   }
 
+  /** Returns the item and the column index of the cell that has the keyboard cursor, if one has. */
   getFocusedCell(): { item: T; column: number } | undefined {
     return this.#table.focusedCell();
   }
 
-  /** What Copy gives: the selected cells with tabs between them. Undefined if there are none. */
+  /**
+   * Returns the text that Copy would give: the selected cells, with tabs between them. It returns
+   * `undefined` if nothing is selected.
+   */
   getSelectedText(): string | undefined {
     return this.#table.selectedText();
   }
 
-  /** Hands over what is being typed in a cell, as before a save. False if the column refuses it. */
+  /**
+   * Passes the text of the cell that is being edited to its column's `setText`. Call it before you
+   * save. It resolves to false if the column refuses the text.
+   */
   commitEdit(): Promise<boolean> {
     return this.#table.commitEdit();
   }
 
-  /** The user's widths and sorting. */
+  /** Writes the user's column widths and sorting into a memento. */
   saveState(memento: IMemento): void {
     const { columns, sorting } = this.#table;
     columns.all.forEach(({ label }, column) => {
@@ -61,7 +88,9 @@ export class TableViewer<T> extends TreeViewer<T> {
     });
   }
 
-  /** Passes over a column that has another place or label by now. */
+  /**
+   * Applies the state that `saveState` wrote, except to columns whose index or label has changed.
+   */
   restoreState(memento: IMemento): void {
     for (const child of memento.getChildren('column')) {
       const [column = -1, width] = [child.getNumber('index'), child.getNumber('width')];

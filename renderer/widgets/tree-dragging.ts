@@ -2,11 +2,18 @@ import { guarded } from '../../shared/base/unexpected-error';
 import { asElement, element, windowOf } from '../platform/dom';
 import { runForUser } from './notifications';
 
+/** The options of a viewer that add drag and drop. */
 export interface TreeDragging<T> {
-  /** Makes rows draggable. It fills the transfer for the selected items. */
+  /**
+   * Puts the data for the dragged items into the transfer. Having this method makes rows draggable.
+   */
   onDragStart?(items: readonly T[], transfer: DataTransfer): void;
-  /** What a drop on this item, or below the rows, would do. Undefined refuses it. */
+  /**
+   * Returns what a drop on `target` would do, or `undefined` to refuse it. The target is
+   * `undefined` for the space below the rows.
+   */
   getDropEffect?(target: T | undefined, event: DragEvent): 'copy' | 'move' | undefined;
+  /** Carries out a drop that `getDropEffect` has accepted. If it fails, the user sees the error. */
   onDrop?(target: T | undefined, event: DragEvent): unknown;
 }
 

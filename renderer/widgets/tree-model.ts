@@ -1,10 +1,20 @@
 import { messageOf } from '../../shared/base/unexpected-error';
 
+/**
+ * The options of a {@link TreeViewer} that describe the structure of your objects, called items.
+ */
 export interface TreeContent<T> {
-  /** The top level has no parent. A failure shows beside the parent. */
+  /**
+   * Returns an item's children, or the top-level items if `parent` is `undefined`. If it throws or
+   * rejects, the error's message shows beside the parent.
+   */
   getChildren(parent: T | undefined): readonly T[] | Promise<readonly T[]>;
+  /** Returns whether the item can be expanded. Its children are loaded only when it is. */
   hasChildren(item: T): boolean;
-  /** Unique in the tree, and the same after a refresh. */
+  /**
+   * Returns a text that identifies the item. It must be unique in the whole viewer, and stay the
+   * same after a refresh.
+   */
   getKey(item: T): string;
 }
 

@@ -7,28 +7,35 @@ import type { Disposable } from '../../shared/base/disposable';
 import type { IAction } from './action';
 import { ToolBar } from './tool-bar';
 
+/** The meaning of a label's colour. The theme chooses the colour itself. */
 export type LabelTone = 'added' | 'changed' | 'error' | 'muted';
 
+/** The text and the images that one row of a viewer shows. */
 export interface TreeLabel {
   text: string;
+  /** The ranges of the text to mark, such as search matches. */
   highlights?: readonly Highlight[];
-  /** Dimmed, after the text. */
+  /** Dimmed text after the main text. */
   detail?: string;
   image?: ImageDescriptor;
-  /** A small image over the corner of the other. */
+  /** A small image over the corner of `image`. */
   overlay?: ImageDescriptor;
-  /** Colours the text and the badge. */
+  /** The colour of the text and the badge. */
   tone?: LabelTone;
-  /** A letter or two at the far end. Assistive technology gets only the tooltip, so say it there too. */
+  /**
+   * A letter or two at the end of the row. Screen readers skip it, so explain it in `tooltip` too.
+   */
   badge?: string;
   tooltip?: string;
-  /** The text of each column after the first. */
+  /** The texts of the columns after the first. */
   cells?: readonly string[];
 }
 
+/** One column of a {@link TreeViewer}. */
 export interface TreeColumn {
+  /** The text of the column's header. */
   label: string;
-  /** In pixels. The columns that have none share the rest. */
+  /** The width in CSS pixels. Columns without a width share the remaining room. */
   width?: number;
 }
 

@@ -8,7 +8,23 @@ export class Filling<T> {
   constructor(readonly create: (host: Composite) => Viewer<T>) {}
 }
 
-/** A lazy tree that keeps only the visible rows in the DOM, with selection by mouse and keyboard. */
+/**
+ * A widget that shows your objects as a tree, with selection by mouse and keyboard. Children are
+ * loaded when their parent is expanded, and only the visible rows are in the DOM.
+ *
+ * The viewer does not watch your objects, so call `refresh` when they change. It is disposed with
+ * its parent.
+ * @example
+ * ```ts
+ * const tree = new TreeViewer<string>(parent, {
+ *   label: 'Shelves',
+ *   getChildren: (item) => (item === undefined ? ['Baking'] : ['Flour', 'Yeast']),
+ *   hasChildren: (item) => item === 'Baking',
+ *   getKey: (item) => item,
+ *   getLabel: (item) => ({ text: item }),
+ * });
+ * ```
+ */
 export class TreeViewer<T> extends Composite {
   readonly #viewer: Viewer<T>;
 
@@ -18,44 +34,63 @@ export class TreeViewer<T> extends Composite {
       options instanceof Filling ? (options as Filling<T>).create(this) : new Tree(this, options);
   }
 
-  /** Asks again for the children of all that is expanded, or only at and under the item with this key. */
+  /**
+   * Loads the top level and the children of every expanded item again. Given a key, it reloads only
+   * what lies under that item. Rows are matched by key, so they stay selected and expanded.
+   */
   refresh(key?: string): Promise<void> {
     return this.#viewer.refresh(key);
   }
 
-  /** Shows only the items that pass, and those with an expanded descendant that does. */
+  /**
+   * Shows only the items that pass the filter, and the expanded items that have such a descendant.
+   * Passing `undefined` shows all items again.
+   */
   setFilter(filter: ((item: T) => boolean) | undefined): void {
     this.#viewer.setFilter(filter);
   }
 
-  /** Expands the way to an item, selects it and scrolls to it. `keys` lead to it from the top level. */
+  /**
+   * Expands an item's ancestors, selects the item and scrolls to it. It resolves to false if the
+   * item is not found, or is hidden by the filter.
+   * @param keys the keys of the item's ancestors from the top level down, followed by its own
+   */
   reveal(keys: readonly string[]): Promise<boolean> {
     return this.#viewer.reveal(keys);
   }
 
-  /** Keys of items that do not show are passed over. */
+  /**
+   * Selects the items with these keys. It ignores items that have no row, such as those under a
+   * collapsed parent: use `reveal` for them.
+   */
   setSelection(keys: readonly string[]): void {
     this.#viewer.setSelection(keys);
   }
 
-  /** Asks again for the labels alone. */
+  /** Draws the rows' labels again, without loading any children. */
   updateLabels(): void {
     this.#viewer.updateLabels();
   }
 
-  /** Lets the user type over the label of a tree's row. Undefined if they cancel, or the row does not show. */
+  /**
+   * Puts a text field over a tree's row, and resolves to the text that the user enters. The result
+   * is `undefined` if the user cancels, or if the item has no row.
+   */
   async editLabel(key: string, edit: LabelEdit): Promise<string | undefined> {
     return this.#viewer.editLabel?.(key, edit);
   }
 
+  /** Returns the selected items, in the order of their rows. */
   getSelection(): T[] {
     return this.#viewer.getSelection();
   }
 
+  /** Returns the keys of the expanded items, which a part can store in its `saveState`. */
   getExpandedKeys(): string[] {
     return this.#viewer.getExpandedKeys();
   }
 
+  /** Expands exactly the items with these keys, and resolves when their children are loaded. */
   setExpandedKeys(keys: readonly string[]): Promise<void> {
     return this.#viewer.setExpandedKeys(keys);
   }

@@ -24,21 +24,29 @@ import {
 import { LabelEditor, type LabelEdit } from './label-editor';
 import type { IAction } from './action';
 
+/** The content and the behaviour of a {@link TreeViewer}. */
 export interface TreeOptions<T> extends TreeContent<T>, TreeDragging<T> {
-  /** Names the tree for assistive technology. */
+  /** The viewer's name for screen readers. */
   label: string;
-  /** Shows when the top level is empty. */
+  /** The message that shows when there are no rows. */
   emptyText?: string;
-  /** Makes it a table. The first column holds the tree. */
+  /** Columns with headers. The first holds the tree, and the others show a label's `cells`. */
   columns?: readonly TreeColumn[];
+  /** Returns what an item's row shows. It is called whenever the row is drawn. */
   getLabel(item: T, expanded: boolean): TreeLabel;
-  /** An item without children was chosen. `preview`: by a single click or Space, and not by a double click or Enter. */
+  /**
+   * Is called when the user opens an item that has no children. `preview` is true after a single
+   * click or Space, and false after a double click or Enter.
+   */
   onOpen?(item: T, how: { preview: boolean }): unknown;
-  /** Buttons on a tree's row, which show under the pointer. Offer the same in a context menu, for the keyboard. */
+  /**
+   * Returns the buttons that show on a row while the pointer is over it. Offer the same actions in
+   * a context menu, for users of the keyboard.
+   */
   getActions?(item: T): readonly IAction[];
-  /** Items with children open too, and only a click on their arrow expands them. */
+  /** If true, `onOpen` is called for items with children too, and only their arrow expands them. */
   opensBranches?: boolean;
-  /** Also after a refresh has brought other objects for the selected keys. */
+  /** Is called when the selection changes, also if a refresh has replaced the selected objects. */
   onSelectionChange?(selection: readonly T[]): void;
 }
 

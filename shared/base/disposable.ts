@@ -1,7 +1,11 @@
 import { guarded } from './unexpected-error';
 
-/** Something that holds on to a resource or a subscription until it is disposed. */
+/**
+ * An object that holds a resource or a subscription until it is disposed. Every method that adds a
+ * listener returns one. Pass it to {@link Lifetime.add} to dispose it together with your part.
+ */
 export interface Disposable {
+  /** Releases the resource, or ends the subscription. */
   dispose(): void;
 }
 

@@ -1,4 +1,7 @@
-/** The encodings that files are read and saved in, each with its name for people. */
+/**
+ * The character encodings in which files can be read and saved. Each key is an {@link Encoding},
+ * and its value is the name to show to the user.
+ */
 export const ENCODINGS = Object.freeze({
   'utf-8': 'UTF-8',
   'utf-16le': 'UTF-16 LE',
@@ -21,11 +24,13 @@ export const ENCODINGS = Object.freeze({
   'euc-kr': 'EUC-KR',
 } as const);
 
+/** The id of a character encoding, such as `utf-8` or `windows-1252`. */
 export type Encoding = keyof typeof ENCODINGS;
 
+/** The way in which a text is stored as bytes. */
 export interface TextFormat {
   readonly encoding: Encoding;
-  /** Only Unicode has one. */
+  /** Whether the file begins with a byte order mark. Only UTF-8 and UTF-16 have one. */
   readonly byteOrderMark: boolean;
 }
 

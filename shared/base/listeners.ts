@@ -29,16 +29,28 @@ export class Listeners<T> {
 }
 
 /**
- * An event whose listeners are plain functions. A listener that throws is logged and does not stop the
- * others; one that is added during an event gets only later ones.
+ * A list of listeners, with which a class of your own can offer an event.
+ *
+ * A listener that throws is logged, and the other listeners are still called. A listener that is
+ * added while the event is firing is called only for later events.
+ * @typeParam Args the arguments that each listener receives
+ * @example
+ * ```ts
+ * const changed = new Emitter<[count: number]>();
+ * const subscription = changed.add((count) => console.log(count));
+ * changed.fire(3);
+ * subscription.dispose();
+ * ```
  */
 export class Emitter<Args extends unknown[] = []> {
   private readonly listeners = new Listeners<(...args: Args) => unknown>();
 
+  /** Adds a listener until the result is disposed. Adding the same function twice has no effect. */
   add(listener: (...args: Args) => unknown): Disposable {
     return this.listeners.add(listener);
   }
 
+  /** Calls the listeners synchronously, in the order in which they were added. */
   fire(...args: Args): void {
     this.listeners.notify((listener) => listener(...args));
   }

@@ -1,29 +1,45 @@
-/** The JSON form of a memento. */
+/** The JSON form of an {@link IMemento}. */
 export interface MementoData {
   values?: Record<string, string | number | boolean>;
   children?: { type: string; data: MementoData }[];
 }
 
-/** A small tree of values in which a part keeps its state. A value of another type reads as absent. */
+/**
+ * A small tree of named values, in which a part stores its state between starts.
+ *
+ * A getter returns `undefined` if the key is missing or holds a value of another type. A setter
+ * throws a `TypeError` if it is given a value of the wrong type.
+ * @example
+ * ```ts
+ * memento.putString('filter', '*.ts');
+ * memento.createChild('column').putNumber('width', 120);
+ * const widths = memento.getChildren('column').map((column) => column.getNumber('width'));
+ * ```
+ */
 export interface IMemento {
   getString(key: string): string | undefined;
   putString(key: string, value: string): void;
   getNumber(key: string): number | undefined;
-  /** The number must be finite. */
+  /** Stores a number, which must be finite. */
   putNumber(key: string, value: number): void;
   getBoolean(key: string): boolean | undefined;
   putBoolean(key: string, value: boolean): void;
+  /** Appends an empty child memento and returns it. Several children may have the same type. */
   createChild(type: string): IMemento;
-  /** The first child of this type. */
+  /** Returns the first child of this type, or `undefined` if there is none. */
   getChild(type: string): IMemento | undefined;
+  /** Returns the children of this type, in the order in which they were created. */
   getChildren(type: string): readonly IMemento[];
+  /** Returns a copy of the whole tree as plain data, which {@link Memento.fromJSON} reads. */
   toJSON(): MementoData;
 }
 
+/** The standard implementation of {@link IMemento}. `new Memento()` creates an empty one. */
 export class Memento implements IMemento {
   readonly #values = new Map<string, string | number | boolean>();
   readonly #children: { type: string; memento: Memento }[] = [];
 
+  /** Creates a memento from the data that {@link IMemento.toJSON} returned. */
   static fromJSON(data: MementoData): Memento {
     const memento = new Memento();
     for (const [key, value] of Object.entries(data.values ?? {})) memento.#values.set(key, value);

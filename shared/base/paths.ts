@@ -27,48 +27,63 @@ function decoded(bytes: Uint8Array): string | undefined {
 }
 
 /**
- * Works on absolute paths of any platform. A name on Linux may hold bytes that are not UTF-8: in a
- * path, each is the lone surrogate U+DC00 plus its value.
+ * Functions on absolute file paths, for code that cannot use Node's `path` module. They work on the
+ * text alone and never touch the disk.
+ *
+ * A path that begins with a drive letter or a UNC prefix is a Windows path. In any other path, a
+ * backslash is an ordinary character. A file name on Linux may hold bytes that are not valid UTF-8.
+ * A path represents each such byte as the lone surrogate U+DC00 plus the byte's value.
+ * @example
+ * ```ts
+ * Paths.join('/shop/src', '../README.md'); // '/shop/README.md'
+ * Paths.relative('/shop', '/shop/src/cart.ts'); // 'src/cart.ts'
+ * ```
  */
 export const Paths = {
+  /** Returns whether the path begins with `/`, a drive such as `C:\`, or a UNC prefix. */
   isAbsolute(path: string): boolean {
     return parse(path).root !== '';
   },
 
-  /** Joins the pieces, and resolves `.`, `..` and doubled separators. */
+  /** Joins the pieces into one path, and resolves `.`, `..` and doubled separators. */
   join(path: string, ...more: string[]): string {
     const { root, names, separator } = parse([path, ...more].join('/'));
     return root + names.join(separator);
   },
 
+  /** Returns the last name in the path. For a root, it returns the root. */
   basename(path: string): string {
     const { root, names } = parse(path);
     return names.at(-1) ?? root;
   },
 
+  /** Returns the path of the parent folder. For a root, it returns the root. */
   dirname(path: string): string {
     return Paths.join(path, '..');
   },
 
-  /** The names on the way from the root, the last one included. */
+  /** Splits a path into its folder and file names, without the root. */
   segments(path: string): string[] {
     return parse(path).names;
   },
 
-  /** Whether `path` is `folder` or lies under it. */
+  /** Returns whether `path` is `folder` itself or lies under it. Case matters. */
   contains(folder: string, path: string): boolean {
     const [outer, inner] = [parse(folder), parse(path)];
     return outer.root === inner.root && outer.names.every((name, i) => name === inner.names[i]);
   },
 
-  /** The way from `folder` down to `path`, which is empty for the folder itself. A path outside it stays whole. */
+  /**
+   * Returns `path` relative to `folder`, or an empty string if they are the same. The path is
+   * returned unchanged if it lies outside the folder, or if `folder` is `undefined`.
+   */
   relative(folder: string | undefined, path: string): string {
     if (folder === undefined || !Paths.contains(folder, path)) return path;
     const { names, separator } = parse(path);
     return names.slice(parse(folder).names.length).join(separator);
   },
 
-  /** A path or a name from its bytes, such as a program prints. `toBytes` gives them back. */
+  /** Decodes a path or a name from its bytes, such as a program prints. No byte is lost. */
   fromBytes(bytes: Uint8Array): string {
     const whole = decoded(bytes);
     if (whole !== undefined) return whole;
@@ -84,6 +99,7 @@ export const Paths = {
     return path;
   },
 
+  /** Encodes a path as the bytes that the file system uses. It reverses `fromBytes`. */
   toBytes(path: string): Uint8Array {
     const encoder = new TextEncoder();
     const pieces = path.split(ESCAPES);

@@ -1,17 +1,23 @@
 // Files and folders, and watching them.
 
+/** The type of an entry in the file system. `other` covers devices, sockets and the like. */
 export type FileKind = 'file' | 'folder' | 'other';
 
+/** One file or folder in the result of {@link IWorkspace.list}. */
 export interface FolderEntry {
+  /** The entry's name, without its folder. */
   name: string;
-  /** For a symbolic link, what it points to. A link with a fault is `other`. */
+  /** For a symbolic link, this is the kind of its target. A link with a `fault` is `other`. */
   kind: FileKind;
+  /** Whether the entry is a symbolic link. */
   link: boolean;
-  /** A link leads nowhere, or round in a circle. */
+  /** Set for a link that cannot be followed: its target is missing, or it leads in a circle. */
   fault?: 'broken' | 'loop';
 }
 
+/** A change on disk, as reported by {@link IWorkspace.watchFolder}. */
 export interface FileChange {
+  /** The absolute path of the file or folder that changed. */
   path: string;
   kind: 'created' | 'changed' | 'deleted';
 }
@@ -23,10 +29,12 @@ export type ClosedFolder = (typeof CLOSED_FOLDERS)[number];
 /** One entry, or all under a folder, with those of the closed folders that are named. */
 export type WatchDepth = 'entry' | { inside: readonly ClosedFolder[] };
 
+/** The facts about a file or folder that {@link IWorkspace.stat} returns. */
 export interface FileInfo {
   kind: FileKind;
+  /** The size in bytes. */
   size: number;
-  /** Milliseconds since 1970. */
+  /** The time of the last change, in milliseconds since 1970. */
   modified: number;
 }
 

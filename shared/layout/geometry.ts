@@ -1,10 +1,14 @@
 import { SWT } from './swt';
 
+/**
+ * A position in CSS pixels. It also serves as a size, with the width in `x` and the height in `y`.
+ */
 export interface Point {
   x: number;
   y: number;
 }
 
+/** A rectangle in CSS pixels, whose top left corner is at `x` and `y`. */
 export interface Rectangle {
   x: number;
   y: number;
@@ -12,8 +16,9 @@ export interface Rectangle {
   height: number;
 }
 
-/** Anything that knows where its top left corner lies on the display, such as a Composite. */
+/** An object with coordinates of its own, such as a {@link Composite}. */
 export interface CoordinateSystem {
+  /** Converts a point from this object's coordinates to display coordinates. */
   toDisplay(point: Point): Point;
 }
 
@@ -31,23 +36,33 @@ function combine(a: Point, b: Point, sign: 1 | -1): Point | Rectangle {
   return { ...point, width: a.width + sign * b.width, height: a.height + sign * b.height };
 }
 
-/** Arithmetic on points and rectangles. A method that returns nothing changes its first argument. */
+/**
+ * Arithmetic on points and rectangles.
+ *
+ * A method that returns nothing changes its first argument. A `side` is `SWT.LEFT`, `SWT.RIGHT`,
+ * `SWT.TOP` or `SWT.BOTTOM`. A `width` parameter chooses the horizontal axis if it is true, and the
+ * vertical axis if it is false.
+ */
 export class Geometry {
   private constructor() {}
 
+  /** Adds two rectangles field by field, including their sizes. */
   static add(a: Rectangle, b: Rectangle): Rectangle;
+  /** Adds two points. */
   static add(a: Point, b: Point): Point;
   static add(a: Point, b: Point): Point {
     return combine(a, b, 1);
   }
 
+  /** Subtracts `b` from `a` field by field, including their sizes. */
   static subtract(a: Rectangle, b: Rectangle): Rectangle;
+  /** Subtracts the point `b` from the point `a`. */
   static subtract(a: Point, b: Point): Point;
   static subtract(a: Point, b: Point): Point {
     return combine(a, b, -1);
   }
 
-  /** Rounds towards zero. */
+  /** Divides both coordinates and rounds towards zero. Dividing by zero throws a `RangeError`. */
   static divide(point: Point, scalar: number): Point {
     if (scalar === 0) throw new RangeError('Geometry.divide: division by zero.');
     return { x: quotient(point.x, scalar), y: quotient(point.y, scalar) };
@@ -61,6 +76,7 @@ export class Geometry {
     return Geometry.dotProduct(point, point);
   }
 
+  /** Returns the point's distance from the origin. */
   static magnitude(point: Point): number {
     return Math.sqrt(Geometry.magnitudeSquared(point));
   }
@@ -69,10 +85,12 @@ export class Geometry {
     return Geometry.magnitudeSquared(Geometry.subtract(a, b));
   }
 
+  /** Returns a point with the smaller `x` and the smaller `y` of the two. */
   static min(a: Point, b: Point): Point {
     return { x: Math.min(a.x, b.x), y: Math.min(a.y, b.y) };
   }
 
+  /** Returns a point with the larger `x` and the larger `y` of the two. */
   static max(a: Point, b: Point): Point {
     return { x: Math.max(a.x, b.x), y: Math.max(a.y, b.y) };
   }
@@ -85,7 +103,9 @@ export class Geometry {
     return { x, y, width: original.width, height: original.height };
   }
 
+  /** Copies the position and the size of `source` into `target`. */
   static set(target: Rectangle, source: Rectangle): void;
+  /** Copies the coordinates of `source` into `target`. */
   static set(target: Point, source: Point): void;
   static set(target: Point, source: Point): void {
     Object.assign(
@@ -100,6 +120,7 @@ export class Geometry {
     if (isRectangle(target)) [target.width, target.height] = [target.height, target.width];
   }
 
+  /** Returns `x` if `width` is true, and `y` otherwise. */
   static getCoordinate(source: Point | Rectangle, width: boolean): number {
     return width ? source.x : source.y;
   }
@@ -108,6 +129,7 @@ export class Geometry {
     target[width ? 'x' : 'y'] = value;
   }
 
+  /** Returns the rectangle's width if `width` is true, and its height otherwise. */
   static getDimension(rectangle: Rectangle, width: boolean): number {
     return width ? rectangle.width : rectangle.height;
   }
@@ -116,6 +138,7 @@ export class Geometry {
     rectangle[width ? 'width' : 'height'] = value;
   }
 
+  /** Returns the top left corner as a new point. */
   static getLocation(source: Point | Rectangle): Point {
     return { x: source.x, y: source.y };
   }
@@ -138,6 +161,7 @@ export class Geometry {
     return { x: position.x, y: position.y, width: size.x, height: size.y };
   }
 
+  /** Returns the rectangle's centre. Half of an odd width or height is rounded towards zero. */
   static centerPoint({ x, y, width, height }: Rectangle): Point {
     return { x: x + quotient(width, 2), y: y + quotient(height, 2) };
   }
@@ -147,13 +171,16 @@ export class Geometry {
     rectangle.y += delta.y;
   }
 
-  /** Moves `inner` into `outer`. Where it is too large, its right and bottom edges stay inside. */
+  /**
+   * Moves `inner` by the shortest distance that puts it inside `outer`. If it is too large to fit,
+   * its right and bottom edges stay inside.
+   */
   static moveInside(inner: Rectangle, outer: Rectangle): void {
     inner.x = Math.min(Math.max(inner.x, outer.x), outer.x + outer.width - inner.width);
     inner.y = Math.min(Math.max(inner.y, outer.y), outer.y + outer.height - inner.height);
   }
 
-  /** Makes a negative width or height positive, covering the same area. */
+  /** Makes a negative width or height positive, so that the rectangle covers the same area. */
   static normalize(rectangle: Rectangle): void {
     rectangle.x += Math.min(0, rectangle.width);
     rectangle.y += Math.min(0, rectangle.height);
@@ -161,13 +188,14 @@ export class Geometry {
     rectangle.height = Math.abs(rectangle.height);
   }
 
-  /** What to add to a rectangle to move each of its sides outwards. */
+  /** Returns a rectangle that, added to another, moves each side outwards by these distances. */
   static createDiffRectangle(left: number, right: number, top: number, bottom: number): Rectangle {
     return { x: 0 - left, y: 0 - top, width: left + right, height: top + bottom };
   }
 
-  /** Moves each side outwards. The size never goes below zero. */
+  /** Adds a result of `createDiffRectangle` to the rectangle. Its size never goes below zero. */
   static expand(rectangle: Rectangle, difference: Rectangle): void;
+  /** Moves each side outwards by the given distance. The size never goes below zero. */
   static expand(
     rectangle: Rectangle,
     left: number,
@@ -189,7 +217,10 @@ export class Geometry {
     rectangle.height = Math.max(0, rectangle.height + difference.height);
   }
 
-  /** The slice of the given thickness along one side. A negative size gives the slice outside it. */
+  /**
+   * Returns the strip of thickness `size` along one side, inside the rectangle. A negative size
+   * gives the strip outside it.
+   */
   static getExtrudedEdge(rectangle: Rectangle, size: number, side: number): Rectangle {
     const edge = Geometry.copy(rectangle);
     Geometry.setDimension(edge, !Geometry.isHorizontal(side), size);
@@ -199,7 +230,7 @@ export class Geometry {
     return edge;
   }
 
-  /** True for the top and bottom sides. */
+  /** Returns false for the left and right sides, and true for the top and bottom sides. */
   static isHorizontal(side: number): boolean {
     return side !== SWT.LEFT && side !== SWT.RIGHT;
   }
@@ -213,13 +244,14 @@ export class Geometry {
     return SIDES[SIDES.findIndex((candidate) => candidate === side) ^ 1] ?? side;
   }
 
+  /** Returns a vector of length `distance` that points towards the given side. */
   static getDirectionVector(distance: number, side: number): Point {
     const along = (forward: number, backward: number): number =>
       side === forward ? distance : side === backward ? 0 - distance : 0;
     return { x: along(SWT.RIGHT, SWT.LEFT), y: along(SWT.BOTTOM, SWT.TOP) };
   }
 
-  /** Negative when the point lies beyond that side. */
+  /** Returns the point's distance from one side. It is negative beyond that side. */
   static getDistanceFromEdge(rectangle: Rectangle, point: Point, side: number): number {
     if (side === SWT.LEFT) return point.x - rectangle.x;
     if (side === SWT.RIGHT) return rectangle.x + rectangle.width - point.x;
@@ -228,11 +260,14 @@ export class Geometry {
     return 0;
   }
 
-  /** The distance to the closest side: negative outside the rectangle. */
+  /** Returns the point's distance from the closest side. It is negative outside the rectangle. */
   static getDistanceFrom(rectangle: Rectangle, point: Point): number {
     return Math.min(...SIDES.map((side) => Geometry.getDistanceFromEdge(rectangle, point, side)));
   }
 
+  /**
+   * Returns the side closest to the point. Ties go to left, right, top and bottom, in that order.
+   */
   static getClosestSide(rectangle: Rectangle, point: Point): number {
     const distance = (side: number): number => Geometry.getDistanceFromEdge(rectangle, point, side);
     return SIDES.reduce<number>(
@@ -241,19 +276,19 @@ export class Geometry {
     );
   }
 
-  /** The sides that the point lies beyond, combined with `|`; 0 inside the rectangle. */
+  /** Returns the sides beyond which the point lies, combined with `|`, or 0 if it is inside. */
   static getRelativePosition({ x, y, width, height }: Rectangle, point: Point): number {
     const across = point.x < x ? SWT.LEFT : point.x >= x + width ? SWT.RIGHT : 0;
     const down = point.y < y ? SWT.TOP : point.y >= y + height ? SWT.BOTTOM : 0;
     return across | down;
   }
 
-  /** From a control's own coordinates to the display's. */
+  /** Converts a rectangle from a control's own coordinates to display coordinates. */
   static toDisplay(control: CoordinateSystem, rectangle: Rectangle): Rectangle {
     return Geometry.createRectangle(control.toDisplay(rectangle), Geometry.getSize(rectangle));
   }
 
-  /** From the display's coordinates to a control's own. */
+  /** Converts a rectangle from display coordinates to a control's own coordinates. */
   static toControl(control: CoordinateSystem, rectangle: Rectangle): Rectangle {
     const position = Geometry.subtract(rectangle, control.toDisplay({ x: 0, y: 0 }));
     return Geometry.createRectangle(position, Geometry.getSize(rectangle));

@@ -1,4 +1,11 @@
-/** Size flags, orientations, sides and image transforms, with SWT's values. */
+/**
+ * Numeric constants for layout and images, with the values that they have in Eclipse's SWT.
+ *
+ * - `MIN`, `MAX`, `WRAP`, `FILL` and `NONE` are the flags of {@link ISizeProvider.getSizeFlags}.
+ * - `LEFT`, `RIGHT`, `TOP` and `BOTTOM` are the sides that {@link Geometry} takes, and `HORIZONTAL`
+ *   and `VERTICAL` are orientations.
+ * - `IMAGE_COPY`, `IMAGE_DISABLE` and `IMAGE_GRAY` are for {@link ImageDescriptor.createWithFlags}.
+ */
 export const SWT = Object.freeze({
   NONE: 0,
   FILL: 4,
@@ -16,5 +23,8 @@ export const SWT = Object.freeze({
   IMAGE_GRAY: 2,
 } as const);
 
-/** A size with no bound. */
+/**
+ * The number that stands for an unlimited size in {@link ISizeProvider} and
+ * {@link ISizeConstraints}.
+ */
 export const INFINITE = 2147483647;

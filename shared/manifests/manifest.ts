@@ -164,16 +164,24 @@ export interface PointContribution {
   schema?: Record<string, unknown>;
 }
 
+/** A value that a preference can hold. */
 export type PreferenceValue = string | number | boolean;
 
+/** The declaration of a preference, as written under `preferences` in a manifest. */
 export interface PreferenceContribution {
   id: string;
+  /** The text that the Preferences dialog shows beside the control. */
   label: string;
+  /** The value that applies until the user sets one. It also decides the preference's type. */
   default: PreferenceValue;
   description?: string;
+  /** The category in the Preferences dialog. The default is the plugin's name. */
   category?: string;
+  /** The only values that the preference accepts, each with the label to show for it. */
   choices?: { value: string; label: string }[];
+  /** The smallest value that a numeric preference accepts. */
   minimum?: number;
+  /** The largest value that a numeric preference accepts. */
   maximum?: number;
 }
 

@@ -1,9 +1,13 @@
 // Turns what the user types into a JavaScript expression, for the flag `u` and text whose lines end in `\n`.
 import { classOf, escapeOf, invalid, literal, WORD } from './characters';
 
+/** The three toggles that decide how a search term is matched. */
 export interface MatchOptions {
+  /** Whether upper and lower case must match. */
   matchCase: boolean;
+  /** Whether a match must neither begin nor end inside a word. */
   wholeWord: boolean;
+  /** Whether the term is a regular expression, as opposed to plain text. */
   regex: boolean;
 }
 

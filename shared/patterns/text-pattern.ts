@@ -2,16 +2,22 @@ import { invalid } from './characters';
 import { expressionOf, type MatchOptions } from './dialect';
 import { replacerOf } from './replacement';
 
+/** A search term with its options, for {@link TextPattern} and {@link PatternWorker}. */
 export interface TextQuery extends MatchOptions {
   term: string;
+  /** The text that replaces each match. With `regex`, it may refer to groups, as in `$1`. */
   replacement?: string;
 }
 
-/** Offsets in UTF-16 code units. */
+/** One match of a {@link TextPattern}. Its offsets count UTF-16 code units. */
 export interface TextMatch {
+  /** The offset of the match's first character. */
   from: number;
+  /** The offset just after the match's last character. */
   to: number;
-  /** What the query's replacement comes to here. Empty without one. */
+  /**
+   * The query's replacement for this match, with groups filled in. It is empty if there is none.
+   */
   insert: string;
 }
 
@@ -19,18 +25,34 @@ export interface TextMatch {
 const STRETCH = 65_536;
 
 /**
- * What a query means in Find, in Search and in the terminal, for text whose lines end in `\n`.
- * A regular expression can backtrack for ever: match with a `PatternWorker` in the window, and in a worker thread in a backend.
+ * A compiled search query, which matches exactly as Find, Search and the terminal do. The text to
+ * search must have `\n` for its line ends.
+ *
+ * A regular expression from the user can backtrack for ever. In the window, run it through a
+ * {@link PatternWorker}. In a backend, run it in a worker thread.
+ * @example
+ * ```ts
+ * const query = { term: 'cat', matchCase: false, wholeWord: true, regex: false };
+ * const pattern = new TextPattern(query);
+ * const starts = [...pattern.matchesIn('Cat, category, cat')].map(({ from }) => from); // [0, 15]
+ * ```
  */
 export class TextPattern {
-  /** The query as a plain JavaScript expression. */
+  /** The query, translated into a JavaScript regular expression. */
   readonly regExp: RegExp;
-  /** If not, a text has the same matches whether it is searched as a whole or some lines at a time. */
+  /**
+   * Whether a match can depend on more than one line. If this is false, searching a text a few
+   * lines at a time gives the same matches as searching all of it.
+   */
   readonly spansLines: boolean;
   readonly #global: RegExp;
   readonly #replace: (match: RegExpExecArray) => string;
 
-  /** Throws a SyntaxError, with a message for the user, if the term is no valid expression. */
+  /**
+   * Compiles the query.
+   * @throws A `SyntaxError` with a message for the user, if the term is not a valid regular
+   *   expression.
+   */
   constructor(query: TextQuery) {
     const { term, regex, replacement = '' } = query;
     try {
@@ -47,8 +69,10 @@ export class TextPattern {
   }
 
   /**
-   * In order. An empty match does not count directly after another, nor after the line end that closes the text.
-   * @param onProgress is called again and again in a long text, unless the search is stuck
+   * Yields the matches in the order of the text. An empty match is skipped if it directly follows
+   * another match, or the line end that closes the text.
+   * @param onProgress is called repeatedly while the search advances through a long text, so that a
+   *   caller can tell a slow search from a stuck one
    */
   *matchesIn(text: string, onProgress?: () => void): Generator<TextMatch, void> {
     const next = this.#searchIn(text, onProgress);

@@ -1,33 +1,53 @@
 import type { TreeOptions } from '../tree';
 import type { TreeColumn, TreeLabel } from '../tree-row';
 
+/** One column of a {@link TableViewer}. */
 export interface TableColumn<T> extends TreeColumn {
+  /** The alignment of the text within the cells. */
   align?: 'start' | 'center' | 'end';
-  /** What a cell shows, and is copied, sorted and edited as. Without it, the text comes from `getLabel`. */
+  /**
+   * Returns a cell's text, which is also used for copying, sorting and editing. Without this
+   * method, the text comes from the table's `getLabel`.
+   */
   getText?(item: T): string;
-  /** Shows in place of the text. It is asked for whenever the cell scrolls into view. */
+  /**
+   * Returns a node to show in place of the text. It is called whenever the cell scrolls into view.
+   */
   getContent?(item: T): Node;
-  /** Without it, numbers sort by value, and other texts by their letters and the numbers in them. */
+  /**
+   * Returns the value by which to sort. Without this method, numbers sort by value, and other texts
+   * sort alphabetically with the numbers in them in numeric order.
+   */
   getSortKey?(item: T): string | number;
-  /** False keeps the user from sorting by it. */
+  /** Whether the user can sort by this column. The default is true. */
   sortable?: boolean;
-  /** Lets its cells be edited in place. If it throws or rejects, the user sees why, and goes on editing. */
+  /**
+   * Receives the text that the user has entered in a cell. Having this method makes the column
+   * editable. If it throws or rejects, the user sees the message and goes on editing.
+   */
   setText?(item: T, text: string): unknown;
 }
 
+/** The content and the behaviour of a {@link TableViewer}. */
 export interface TableOptions<T> extends Omit<
   TreeOptions<T>,
   'getChildren' | 'hasChildren' | 'getLabel' | 'getActions'
 > {
   columns: readonly TableColumn<T>[];
+  /** Returns the rows. It is called again on each `refresh`. */
   getItems(): readonly T[] | Promise<readonly T[]>;
-  /** The first cell, with its image, and the texts of the others. Columns with `getText` do without it. */
+  /**
+   * Returns the label and image of the first cell, and in `cells` the texts of the others. A column
+   * that has `getText` does not need it.
+   */
   getLabel?(item: T, expanded: boolean): TreeLabel;
-  /** What the user selects and copies: whole rows, which is the default, or a block of cells. */
+  /** Whether the user selects and copies whole rows, which is the default, or a block of cells. */
   selects?: 'rows' | 'cells';
 }
 
+/** The column by which a {@link TableViewer} is sorted, and the direction. */
 export interface TableSort {
+  /** The column's index, counting from 0. */
   column: number;
   descending: boolean;
 }
