@@ -2,9 +2,14 @@ import { spawn, type ChildProcess } from 'node:child_process';
 import { existsSync } from 'node:fs';
 import path from 'node:path';
 
+/**
+ * The display on which a test worker's apps show. On Linux it is an X server of the worker's own,
+ * if Xvfb is installed.
+ */
 export interface Display {
-  /** For the processes that are to show on it. */
+  /** The environment variables that make a process show on this display. */
   env: NodeJS.ProcessEnv;
+  /** Ends the X server, if one was started. The fixture calls it when the worker ends. */
   stop(): void;
 }
 

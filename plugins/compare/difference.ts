@@ -1,7 +1,11 @@
 import type { Chunk } from '@codemirror/merge';
 import type { Difference } from './sides';
 
-/** From a chunk's first changed character to its last. Its own bounds may lie past the end of a text. */
+/**
+ * Converts a chunk of `@codemirror/merge` into a {@link Difference}, which runs from the chunk's
+ * first changed character to its last. The chunk's own bounds are not used, because they may lie
+ * past the end of a text.
+ */
 export function differenceOf(
   { fromA, fromB, changes }: Chunk,
   left: string,

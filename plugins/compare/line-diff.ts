@@ -6,8 +6,11 @@ const REFINING_MS = 500;
 const ALPHABET = 0xd800;
 
 /**
- * Finds the lines that differ, and then the characters within them. By characters alone, two small
- * changes far apart in a long file would come out as one that covers all between them.
+ * Computes the changes between two texts, in the form that `@codemirror/merge` uses.
+ *
+ * It finds the lines that differ, and then the characters within them. A comparison by characters
+ * alone would report two small changes far apart in a long file as one change that covers
+ * everything between them.
  */
 export function diffByLines(a: string, b: string): readonly Change[] {
   const [linesA, linesB] = [linesOf(a), linesOf(b)];

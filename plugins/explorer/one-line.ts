@@ -1,4 +1,4 @@
 export const LINE_BREAK_SIGN = '↵';
 
-/** A name for a row, which has no room for a second line. */
+/** Replaces each line break in a file's name with `↵`, so that the name fits in a single row. */
 export const inOneLine = (name: string): string => name.replace(/[\r\n]/g, LINE_BREAK_SIGN);

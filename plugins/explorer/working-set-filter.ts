@@ -7,11 +7,18 @@ import {
   type IWorkingSetManager,
 } from 'mullion';
 
-/** A view's choice of a working set, with the tool bar action that changes it. */
+/**
+ * The working set to which a view is limited, with a tool bar action that lets the user choose it.
+ */
 export class WorkingSetFilter {
+  /** The action to add to the view's tool bar. It opens a menu of the working sets. */
   readonly action: IAction;
 
-  /** @param name of the set to begin with */
+  /**
+   * @param anchor the element at whose top right corner the menu opens
+   * @param name the name of the set to begin with, or `undefined` for all files
+   * @param changed is called when the user chooses from the menu
+   */
   constructor(
     private readonly sets: IWorkingSetManager,
     images: ISharedImages,
@@ -32,12 +39,15 @@ export class WorkingSetFilter {
     };
   }
 
-  /** Undefined while there is no filter, or its set is deleted. */
+  /** The chosen working set, or `undefined` if none is chosen or it has been deleted. */
   get current(): IWorkingSet | undefined {
     return this.name === undefined ? undefined : this.sets.getWorkingSet(this.name);
   }
 
-  /** The names in a folder that are in the set, or on the way to something that is. Undefined means all. */
+  /**
+   * Returns the names in a folder that are in the set, or that lead to something in it. The result
+   * is `undefined` if everything in the folder should show.
+   */
   namesIn(folder: string): Set<string> | undefined {
     const members = this.current?.paths;
     if (!members || members.some((member) => Paths.contains(member, folder))) return undefined;

@@ -3,11 +3,15 @@ import { secondaryIdFor, type Program, type RunningProgram } from './program';
 import { VIEW_ID } from './terminals';
 import { TerminalView } from './terminal-view';
 
-/** Runs a program, and not a shell, in a terminal of the page. */
+/**
+ * The service that runs a program, without a shell, in a terminal of the page. Ask for it in a
+ * constructor.
+ */
 @injectable()
 export class ProgramRunner {
   constructor(private readonly page: IWorkbenchPage) {}
 
+  /** Opens a terminal, and resolves once the program has started in it. */
   async run(program: Program): Promise<RunningProgram> {
     for (let number = 1; ; number++) {
       const id = secondaryIdFor(number === 1 ? program.title : `${program.title} (${number})`);

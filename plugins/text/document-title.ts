@@ -7,7 +7,11 @@ const DISK_NOTES = {
   deleted: 'The file has been deleted on disk. Save writes it again.',
 };
 
-/** Keeps a part's title on its document's name and disk state, for as long as the part holds it. */
+/**
+ * Keeps a part's tab up to date with its document, until the document's handle is disposed. The
+ * name and the tooltip follow the document's input, and the content description says when the file
+ * has changed on disk or is missing.
+ */
 export function followTitle(text: ITextDocument, name: INameable): void {
   let input = text.getInput();
   const show = (): void => {

@@ -2,14 +2,23 @@
 import { Facet } from '@codemirror/state';
 import type { OutlineItem } from 'mullion';
 
-/** The text's language, by the Language Server Protocol's id. */
+/**
+ * A CodeMirror facet that holds the text's language, as an id of the Language Server Protocol such
+ * as `python`. Read it with `state.facet(languageId)`.
+ */
 export const languageId = Facet.define<string, string>({ combine: (ids) => ids[0] ?? 'plaintext' });
 
-/** While this is true, the editor suggests neither the text's words nor the language's keywords. */
+/**
+ * A CodeMirror facet for an extension that brings its own completions. While any extension sets it
+ * to true, the editor suggests neither the text's words nor the language's keywords.
+ */
 export const replacesCompletions = Facet.define<boolean, boolean>({
   combine: (all) => all.includes(true),
 });
 
-/** A better outline than the editor's own. One that gives undefined leaves it to the next. */
+/**
+ * A CodeMirror facet through which an extension supplies a better outline than the editor's own. A
+ * source that resolves to `undefined` leaves the outline to the next source.
+ */
 export const outlineSource =
   Facet.define<(signal: AbortSignal) => Promise<readonly OutlineItem[] | undefined>>();

@@ -34,7 +34,13 @@ export function activeSession(page: IWorkbenchPage): TextSession | undefined {
   ].find(Boolean);
 }
 
-/** For other plugins' commands: the view that the user is in, once it has its language and its extensions. */
+/**
+ * Finds the CodeMirror view that the user is working in, for use in a command. It looks in an open
+ * dialog, then in the active part, and then in the active editor, including their nested editors.
+ *
+ * It resolves once the view has its language and its extensions, or to `undefined` if there is no
+ * such view.
+ */
 export async function viewInHand(page: IWorkbenchPage): Promise<EditorView | undefined> {
   const session = activeSession(page);
   await session?.syntax.whenComplete();

@@ -3,7 +3,10 @@ import { element } from 'mullion';
 /** A document holds a byte that is no character as this plus the byte's value. */
 const FIRST_BYTE = 0xdc00;
 
-/** For CodeMirror's `highlightSpecialChars`: control characters and undecodable bytes get a marker. */
+/**
+ * The options for CodeMirror's `highlightSpecialChars` that mark control characters and undecodable
+ * bytes as the text editor does.
+ */
 export const SPECIAL_CHARACTERS = {
   // In Unicode mode, half of a surrogate pair does not match.
   addSpecialChars: /[\udc00-\udcff]/u,

@@ -2,11 +2,14 @@ import type { IPropertySource, Property } from 'mullion';
 
 const MAX_SHOWN = 1000;
 
-/** What a text editor gives the selection service: its main selection. Lines and columns count from 1. */
+/**
+ * The object that a text editor publishes as its selection. `from` and `to` are the offsets of the
+ * main selected range. `line` and `column` are the cursor's, and count from 1.
+ */
 export class TextSelection implements IPropertySource {
   readonly #readUpTo: (end: number) => string;
 
-  /** @param line of the cursor, as is `column` */
+  /** @param readUpTo returns the document's text from the offset `from` up to the offset `end` */
   constructor(
     readonly from: number,
     readonly to: number,
@@ -17,6 +20,7 @@ export class TextSelection implements IPropertySource {
     this.#readUpTo = readUpTo;
   }
 
+  /** The selected text. */
   get text(): string {
     return this.#readUpTo(this.to);
   }

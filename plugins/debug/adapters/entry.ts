@@ -26,33 +26,48 @@ export interface AdapterEntry {
   class?: string;
 }
 
+/** The facts about a launch that {@link AdapterSetup.prepare} receives. */
 export interface SetupContext {
+  /** The absolute path of the page's folder. */
   folder: string;
-  /** The active editor's. */
+  /** The path of the active editor's file, if there is one. */
   file?: string;
-  /** As Node's `process.platform`. */
+  /** The operating system, as Node's `process.platform` names it. */
   platform: string;
-  /** The user's environment, in which the adapter runs. */
+  /** The user's environment variables, with which the adapter runs. */
   env: Readonly<Record<string, string>>;
-  /** The whole path of the first of these programs that is installed, and ends with the code 0 for `probe`. */
+  /**
+   * Resolves to the absolute path of the first of these programs that is installed, or to
+   * `undefined`.
+   * @param probe arguments with which a program must exit with the code 0 in order to count
+   */
   find(candidates: readonly string[], probe?: readonly string[]): Promise<string | undefined>;
 }
 
+/** The way to start a debug session, as {@link AdapterSetup.prepare} decides it. */
 export interface Setup {
+  /** The configuration to send to the adapter. */
   configuration: Configuration;
-  /** Commands to try before the entry's. */
+  /** Commands that start the adapter, to try before those of the manifest entry. */
   commands?: string[];
-  /** In place of the entry's. */
+  /** The adapter's arguments, in place of those of the manifest entry. */
   args?: string[];
-  /** Of an adapter that is running on this machine already. */
+  /** The port of an adapter that is already running on this machine. */
   port?: number;
-  /** A file without which the adapter would fail silently. It is looked for after the `preLaunchTask`, which may make it. */
+  /**
+   * A file without which the adapter would fail silently. The launch stops with an error if the
+   * file is missing after the `preLaunchTask`, which may create it.
+   */
   requiredFile?: string;
-  /** A program and its arguments, to run in the terminal in place of a session. */
+  /** A program and its arguments, to run in the terminal in place of a debug session. */
   run?: string[];
 }
 
-/** What an entry's `class` implements. */
+/**
+ * Code that adjusts a launch before the debug adapter starts. The `class` of an entry of the point
+ * `mullion.debug.adapters` implements it.
+ */
 export interface AdapterSetup {
+  /** Returns the setup for one launch of this configuration. */
   prepare(configuration: Configuration, context: SetupContext): Setup | Promise<Setup>;
 }

@@ -7,6 +7,7 @@ import { SessionBreakpoints } from './session-breakpoints';
 import { Halt, type Thread } from './thread';
 import { Value } from './values';
 
+/** A launch configuration, as in `launch.json`. Its other keys depend on the debug adapter. */
 export interface Configuration extends Record<string, unknown> {
   name: string;
   type: string;

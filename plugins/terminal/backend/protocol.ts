@@ -5,11 +5,12 @@ export interface Grid {
   rows: number;
 }
 
+/** An executable with its arguments and its environment. */
 export interface Command {
-  /** A whole path. */
+  /** The absolute path of the executable. */
   file: string;
   args: readonly string[];
-  /** Beside what a shell would get. Null removes a variable. */
+  /** Variables to add to the environment that a shell would get. `null` removes a variable. */
   env: Readonly<Record<string, string | null>>;
 }
 
@@ -22,9 +23,11 @@ export interface ShellRequest extends Grid {
   command?: Command;
 }
 
+/** The way in which a shell or a program ended. */
 export interface ShellExit {
+  /** The exit code. */
   code: number;
-  /** The name of the signal that ended it, if one did. */
+  /** The name of the signal that ended the process, if one did. */
   signal?: string;
 }
 
