@@ -6,6 +6,8 @@
 //    over the heights beforehand. If both axes wrap, the guess is all the height it could get.
 // 3. Where a guess proves wrong in a way that matters, both passes run again with a better one.
 //    That stops when the guesses hold, or when another round could pass the bound on provider calls.
+// 4. Guesses can swing back and forth for ever. If the rounds run out, the result is the latest round
+//    that is known to have met every limit, or else the last round.
 import type { Point, Rectangle } from './geometry';
 import { INFINITE, SWT } from './swt';
 import { solveAxis, type Limits, type Span } from './axis-pass';
@@ -41,6 +43,12 @@ export type Providers = (stackId: string) => GuardedSizeProvider;
 
 type Spans = Map<string, Span>;
 
+/** One pass over each axis. */
+interface Round {
+  widths: Span;
+  heights: Span;
+}
+
 const CALLS_PER_STACK_AND_LEVEL = 8;
 /** A minimum, a maximum and a FILL answer, on two axes. */
 const CALLS_PER_STACK_AND_ROUND = 6;
@@ -67,18 +75,30 @@ export function solve(
     CALLS_PER_STACK_AND_LEVEL * stacks.length * depthOf(root);
 
   const guesses = guessHeights(root, wrapping, size.y, providerOf);
-  for (let round = 1; ; round++) {
+  let previous: Round | undefined;
+  let lastValid: Round | undefined;
+  for (let count = 1; ; count++) {
     const widths = pass(true, (id) => guesses.get(id) ?? INFINITE);
     let known: Spans | undefined;
     const heights = pass(false, (id) => (known ??= byId(widths)).get(id)?.length ?? 0);
-    if (
-      guesses.size === 0 ||
-      !isAffordable() ||
-      round === MAX_ROUNDS ||
-      !improve(guesses, byId(heights), providerOf)
-    )
-      return assemble(size, widths, heights);
+    const round = { widths, heights };
+    if (guesses.size === 0 || !improve(guesses, byId(heights), providerOf))
+      return assemble(size, round);
+    if (previous && meetsLimits(previous, round, stacks)) lastValid = previous;
+    if (!isAffordable() || count === MAX_ROUNDS) return assemble(size, lastValid ?? round);
+    previous = round;
   }
+}
+
+/** The next round has measured the widths' limits for this round's heights, so the check calls no provider. */
+function meetsLimits(round: Round, next: Round, stacks: readonly LayoutNode[]): boolean {
+  const [widths, heights, measured] = [byId(round.widths), byId(round.heights), byId(next.widths)];
+  const isWithin = (span: Span | undefined, limits: Limits | undefined): boolean =>
+    !!span && !!limits && limits.min <= span.length && span.length <= limits.max;
+  return stacks.every(
+    ({ id }) =>
+      isWithin(widths.get(id), measured.get(id)) && isWithin(heights.get(id), heights.get(id)),
+  );
 }
 
 function byId(span: Span, found: Spans = new Map()): Spans {
@@ -146,7 +166,7 @@ function improve(guesses: Map<string, number>, heights: Spans, providerOf: Provi
   return changed;
 }
 
-function assemble(size: Point, widths: Span, heights: Span): Solution {
+function assemble(size: Point, { widths, heights }: Round): Solution {
   const [nodes, sashes] = [new Map<string, SolvedNode>(), [] as Sash[]];
   const visit = (across: Span, down: Span): void => {
     const slot = { x: across.start, y: down.start, width: across.slot, height: down.slot };

@@ -51,6 +51,23 @@ test('a part that wraps both ways has its width settled against all the height i
   expect(boundsOf(solution, 'a')).toEqual({ x: 0, y: 0, width: 200, height: 500 });
 });
 
+test('widths and heights that swing back and forth end at sizes that meet every minimum', () => {
+  const wrapping = (isWidth, least) =>
+    provider(
+      (width) => (width === isWidth ? SWT.WRAP | SWT.MIN : 0),
+      (_width, _available, across) => Math.ceil(least / Math.max(40, across)),
+    );
+  // A wider `a` makes `b` narrower and so taller. That makes their row taller, and so `a` narrower.
+  const solver = solverWith({ a: wrapping(true, 15000), b: wrapping(false, 10000) });
+  const tree = column(stack('top'), { ...row(stack('a', 0), stack('b')), size: 0 });
+  for (let pageWidth = 480; pageWidth <= 620; pageWidth += 10) {
+    const solution = solver.solve(tree, pageWidth, 1000);
+    const [a, b] = ['a', 'b'].map((id) => boundsOf(solution, id));
+    expect(a.width * Math.max(40, a.height)).toBeGreaterThanOrEqual(15000);
+    expect(b.height * b.width).toBeGreaterThanOrEqual(10000);
+  }
+});
+
 test('the editor area takes a change of size first, but keeps room to work in', () => {
   const solver = solverWith({ 'editor-stack-1': between(100, INFINITE) });
   const tree = weightsToPixels(
