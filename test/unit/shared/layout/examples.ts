@@ -84,6 +84,13 @@ export function solverWith(providers) {
 export const boundsOf = (solution, id) => solution.nodes.get(id).bounds;
 export const widths = (solution, ...ids) => ids.map((id) => boundsOf(solution, id).width);
 
+/** The room that a tree needs along an axis, worked out without the solver. */
+export function needs(node, horizontal, own) {
+  if (node.kind === 'stack') return own(node.id);
+  const each = node.children.map((child) => needs(child, horizontal, own));
+  return node.horizontal === horizontal ? each.reduce((a, b) => a + b + 1) : Math.max(...each);
+}
+
 /** One axis of a random provider. */
 const axis = (allowed) =>
   fc.record({

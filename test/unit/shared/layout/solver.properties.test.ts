@@ -4,26 +4,30 @@ import { depthOf } from '../../../../shared/layout/solver';
 import { INFINITE, SWT } from '../../../../shared/layout/swt';
 import {
   ALL_FLAGS,
-  boundsOf,
+  column,
   faultsOf,
   limitsOf,
+  needs,
   pageSizes,
   providerFrom,
+  row,
   ruleOf,
   rulesWith,
   SEED,
   solverWith,
+  stack,
   trees,
 } from './examples';
+import { roundsOf } from './wrapping-rounds';
 
 const { MIN, MAX, FILL, WRAP } = SWT;
 const AXES = [
-  ['width', 'height', 0],
-  ['height', 'width', 1],
+  ['width', 0],
+  ['height', 1],
 ];
 
-function forAll(rules, check, { stacks = 10, fewest = 1, runs = 600 } = {}) {
-  const property = fc.property(trees(stacks, fewest), rules, pageSizes, (tree, drawn, [x, y]) => {
+function forAll(rules, check, { shapes = trees(10), sizes = pageSizes, runs = 600 } = {}) {
+  const property = fc.property(shapes, rules, sizes, (tree, drawn, [x, y]) => {
     const solver = solverWith((id) => providerFrom(ruleOf(drawn, id)));
     const ids = stacksOf(tree).map(({ id }) => id);
     check({
@@ -39,97 +43,167 @@ function forAll(rules, check, { stacks = 10, fewest = 1, runs = 600 } = {}) {
   fc.assert(property, { ...SEED, numRuns: runs });
 }
 
-/** The room that a tree needs along an axis, worked out without the solver. */
-function needs(node, horizontal, own) {
-  if (node.kind === 'stack') return own(node.id);
-  const each = node.children.map((child) => needs(child, horizontal, own));
-  return node.horizontal === horizontal ? each.reduce((a, b) => a + b + 1) : Math.max(...each);
+const sum = (values) => values.reduce((a, b) => a + b, 0);
+
+/** Runs the check for each axis of pages with every kind of part. */
+function forAllAxes(check) {
+  forAll(rulesWith(ALL_FLAGS), (page) => {
+    for (const [side, axis] of AXES) {
+      const { nodes } = page.solution;
+      check({
+        ...page,
+        axis,
+        horizontal: axis === 0,
+        length: [page.x, page.y][axis],
+        sizeOf: (id) => nodes.get(id).bounds[side],
+        slotOf: (id) => nodes.get(id).slot[side],
+        // The properties about wrapping check that these are the provider's own limits.
+        minOf: (id) => nodes.get(id)[`${side}Limits`].min,
+        maxOf: (id) => nodes.get(id)[`${side}Limits`].max,
+      });
+    }
+  });
+}
+
+/** The splits whose children share this axis, each with the room that its sashes leave. */
+const seriesOf = ({ tree, horizontal, slotOf }) =>
+  nodesOf(tree)
+    .filter((node) => node.kind === 'split' && node.horizontal === horizontal)
+    .map(({ id, children }) => ({ children, room: Math.max(0, slotOf(id) - children.length + 1) }));
+
+/**
+ * The exact shares of a room that is too small: in proportion to the minimums, but with a pixel for each stack. If
+ * the room lacks even that, the shares are in proportion to the pixels that are needed.
+ */
+function squeezed(room, minimums, pixels, held = []) {
+  if (room <= sum(pixels)) return pixels.map((each) => (each * room) / sum(pixels));
+  const left = room - sum(pixels.filter((_, index) => held[index]));
+  const weight = sum(minimums.filter((_, index) => !held[index]));
+  const shares = minimums.map((each, index) =>
+    held[index] ? pixels[index] : (each * left) / weight,
+  );
+  if (shares.every((share, index) => share >= pixels[index])) return shares;
+  const tooSmall = shares.map((share, index) => share <= pixels[index]);
+  return squeezed(room, minimums, pixels, tooSmall);
 }
 
 test('rectangles are whole pixels, inside the page, and never overlap', () => {
   const check = ({ solution, ids }) => expect(faultsOf(solution, ids)).toEqual([]);
   forAll(rulesWith(ALL_FLAGS), check);
-  forAll(rulesWith(ALL_FLAGS), check, { stacks: 256, runs: 25 });
+  forAll(rulesWith(ALL_FLAGS), check, { shapes: trees(256), runs: 25 });
 });
 
-test('whenever the minimums fit each is met, and no maximum is passed', () => {
-  forAll(rulesWith([MIN, MAX, FILL]), ({ tree, ids, solution, rule, x, y }) => {
-    for (const [side, , axis] of AXES) {
-      const limits = (id) => limitsOf(rule(id)[axis], INFINITE);
-      const fits = needs(tree, axis === 0, (id) => limits(id).min) <= [x, y][axis];
-      for (const id of ids) {
-        expect(boundsOf(solution, id)[side]).toBeLessThanOrEqual(limits(id).max);
-        if (fits) expect(boundsOf(solution, id)[side]).toBeGreaterThanOrEqual(limits(id).min);
-      }
-    }
-  });
+test('every minimum is met exactly when the minimums fit the page', () => {
+  forAllAxes(({ tree, ids, horizontal, length, sizeOf, minOf }) =>
+    expect(ids.every((id) => sizeOf(id) >= minOf(id))).toBe(
+      needs(tree, horizontal, minOf) <= length,
+    ),
+  );
 });
 
-test('no part vanishes while the page has a pixel for each', () => {
-  forAll(rulesWith(ALL_FLAGS), ({ tree, ids, solution, x, y }) => {
-    for (const [side, , axis] of AXES) {
-      if (needs(tree, axis === 0, () => 1) <= [x, y][axis])
-        expect(ids.filter((id) => boundsOf(solution, id)[side] < 1)).toEqual([]);
-    }
-  });
+test('a part vanishes exactly when the page lacks a pixel for each', () => {
+  forAllAxes(({ tree, ids, horizontal, length, sizeOf }) =>
+    expect(ids.some((id) => sizeOf(id) === 0)).toBe(needs(tree, horizontal, () => 1) > length),
+  );
 });
 
-test('a row or column leaves room blank only when none of its parts can take it', () => {
-  forAll(rulesWith([MIN, MAX]), ({ tree, solution, rule }) => {
-    for (const split of nodesOf(tree).filter((node) => node.kind === 'split')) {
-      const [side, , axis] = AXES[split.horizontal ? 0 : 1];
-      const used = split.children.reduce(
-        (total, { id }) => total + 1 + solution.nodes.get(id).slot[side],
-        -1,
+test('a row or column keeps its children within their limits, or else shrinks them in proportion', () => {
+  const reached = new Set();
+  forAllAxes((page) => {
+    const { horizontal, slotOf, minOf, maxOf } = page;
+    for (const { children, room } of seriesOf(page)) {
+      const [pixels, minimums, capacities] = [() => 1, minOf, maxOf].map((own) =>
+        children.map((child) => needs(child, horizontal, own)),
       );
-      if (used >= solution.nodes.get(split.id).slot[side]) continue;
-      for (const child of split.children) {
-        const capacity = needs(
-          child,
-          split.horizontal,
-          (id) => limitsOf(rule(id)[axis], INFINITE).max,
-        );
-        expect(solution.nodes.get(child.id).slot[side]).toBe(capacity);
+      const fits = sum(minimums) <= room;
+      const [lowest, highest] = fits
+        ? [minimums, capacities]
+        : [Math.floor, Math.ceil].map((whole) => squeezed(room, minimums, pixels).map(whole));
+      for (const [index, { id }] of children.entries()) {
+        expect(slotOf(id)).toBeGreaterThanOrEqual(lowest[index]);
+        expect(slotOf(id)).toBeLessThanOrEqual(highest[index]);
       }
+      reached.add(fits ? 'fits' : sum(pixels) <= room ? 'squeezed' : 'too few pixels');
     }
+  });
+  expect(reached).toEqual(new Set(['fits', 'squeezed', 'too few pixels']));
+});
+
+test('a row or column hands out all the room that its parts can take', () => {
+  forAllAxes((page) => {
+    const { tree, horizontal, length, slotOf, maxOf } = page;
+    expect(slotOf(tree.id)).toBe(length);
+    for (const { children, room } of seriesOf(page))
+      expect(sum(children.map(({ id }) => slotOf(id)))).toBe(
+        Math.min(room, sum(children.map((child) => needs(child, horizontal, maxOf)))),
+      );
   });
 });
 
-test('with FILL, the size given is one that the provider returned', () => {
-  forAll(rulesWith(ALL_FLAGS), ({ ids, solution, solver, rule }) => {
-    for (const [side, , axis] of AXES) {
-      for (const id of ids.filter((each) => rule(each)[axis].flags & FILL)) {
-        const size = boundsOf(solution, id)[side];
-        const answers = solver.questions
-          .filter((each) => each.id === id && each.width === (axis === 0))
-          .map((each) => each.answer);
-        const isSqueezed = size < solution.nodes.get(id)[`${side}Limits`].min;
-        if (!isSqueezed) expect(answers).toContain(size);
-      }
-    }
+test('across a row or column, each child has all of its room', () => {
+  forAllAxes(({ tree, horizontal, slotOf }) => {
+    for (const { id, children } of nodesOf(tree).filter((node) => node.horizontal === !horizontal))
+      expect(children.map((child) => slotOf(child.id))).toEqual(children.map(() => slotOf(id)));
   });
 });
 
-test('a height that wraps holds for the width that the part really gets', () => {
-  forAll(rulesWith(ALL_FLAGS), ({ tree, ids, solution, rule, y }) => {
-    const limits = (id) => limitsOf(rule(id)[1], boundsOf(solution, id).width);
-    const fits = needs(tree, false, (id) => limits(id).min) <= y;
+test('a part takes the largest size that it accepts in its slot, or the whole slot if it accepts none', () => {
+  forAllAxes(({ ids, rule, axis, sizeOf, slotOf, minOf, maxOf }) => {
     for (const id of ids) {
-      expect(boundsOf(solution, id).height).toBeLessThanOrEqual(limits(id).max);
-      if (fits) expect(boundsOf(solution, id).height).toBeGreaterThanOrEqual(limits(id).min);
+      const { flags, step } = rule(id)[axis];
+      const room = Math.min(slotOf(id), maxOf(id));
+      const remainder = flags & FILL ? Math.max(0, room - minOf(id)) % step : 0;
+      expect(sizeOf(id)).toBe(room - remainder);
     }
   });
 });
 
-test('a width that wraps holds for the height that the part really gets', () => {
-  forAll(rulesWith(ALL_FLAGS, [MIN, MAX, FILL]), ({ tree, ids, solution, rule, x }) => {
-    const limits = (id) => limitsOf(rule(id)[0], boundsOf(solution, id).height);
-    const fits = needs(tree, true, (id) => limits(id).min) <= x;
+test('the limits of a height are those for the width that the part really gets', () => {
+  forAll(rulesWith(ALL_FLAGS), ({ ids, solution, rule }) => {
     for (const id of ids) {
-      expect(boundsOf(solution, id).width).toBeLessThanOrEqual(limits(id).max);
-      if (fits) expect(boundsOf(solution, id).width).toBeGreaterThanOrEqual(limits(id).min);
+      const { bounds, heightLimits } = solution.nodes.get(id);
+      expect(heightLimits).toMatchObject(limitsOf(rule(id)[1], bounds.width));
     }
   });
+});
+
+test('while no height wraps, the limits of a width are those for the height that the part really gets', () => {
+  forAll(rulesWith(ALL_FLAGS, [MIN, MAX, FILL]), ({ ids, solution, rule }) => {
+    for (const id of ids) {
+      const { bounds, widthLimits } = solution.nodes.get(id);
+      expect(widthLimits).toMatchObject(limitsOf(rule(id)[0], bounds.height));
+    }
+  });
+});
+
+test('widths and heights that depend on each other settle, or else take the latest valid round, or else the last', () => {
+  const reached = new Set();
+  const textOf = ({ nodes }) => JSON.stringify([...nodes]);
+  const check = (page) => {
+    const { tree, solver, solution, x, y } = page;
+    const { rounds, chosen, reason } = roundsOf(page);
+    reached.add(reason);
+    // The bound on calls can end a pass at an earlier round. Answers are kept, so the next pass gets further.
+    expect(rounds.map(textOf)).toContain(textOf(solution));
+    let [calls, latest] = [-1, solution];
+    while (calls < solver.calls()) [calls, latest] = [solver.calls(), solver.solve(tree, x, y)];
+    expect(textOf(latest)).toBe(textOf(chosen));
+  };
+  forAll(rulesWith(ALL_FLAGS), check);
+
+  // Few random pages fail to settle. It takes a width that wraps beside a height that wraps, in a tight row.
+  const wrapping = (rule) => ({ ...rule, flags: rule.flags | MIN | WRAP, area: rule.area + 8000 });
+  const circles = rulesWith([MAX, FILL], [FILL]).map(([first, second = first]) => [
+    [wrapping(first[0]), first[1]],
+    [second[0], wrapping(second[1])],
+    first,
+  ]);
+  forAll(circles, check, {
+    shapes: fc.constant(column(stack('s2'), { ...row(stack('s0', 0), stack('s1')), size: 0 })),
+    sizes: fc.tuple(fc.integer({ min: 200, max: 800 }), fc.integer({ min: 50, max: 800 })),
+    runs: 300,
+  });
+  expect(reached).toEqual(new Set(['guessed', 'corrected', 'valid', 'last']));
 });
 
 test('flags bound the questions', () => {
@@ -162,9 +236,9 @@ test('a pass makes at most 8 × parts × depth calls, to 16 levels and 256 parts
     rules.map((axes) => axes.map((axis) => ({ ...axis, flags: MIN | MAX | FILL | WRAP }))),
   );
   for (const rules of [rulesWith(ALL_FLAGS), everyFlag]) {
-    forAll(rules, check, { stacks: 4 });
-    forAll(rules, check, { stacks: 40 });
-    forAll(rules, check, { stacks: 256, fewest: 256, runs: 30 });
+    forAll(rules, check, { shapes: trees(4) });
+    forAll(rules, check, { shapes: trees(40) });
+    forAll(rules, check, { shapes: trees(256, 256), runs: 30 });
   }
   expect(reached).toEqual({ depth: 16, parts: 256 });
 });
