@@ -1,7 +1,15 @@
 // What `mullion` is to the code under test: the values that need no workbench.
 export { Errors } from '../../../renderer/platform/errors';
 export { Debouncer } from '../../../shared/base/debouncer';
+export { FileEditorInput, UntitledEditorInput } from '../../../renderer/contracts/editor-input';
+export { CoreException, IStatus } from '../../../renderer/platform/status';
 export { Emitter } from '../../../shared/base/listeners';
 export { Paths } from '../../../shared/base/paths';
 export { TextPattern } from '../../../shared/patterns/text-pattern';
 export const injectable = () => () => undefined;
+
+/** Runs the expression on the test's own thread. */
+export class PatternWorker {
+  exec = async (regExp, lines) => lines.map((line) => regExp.exec(line) ?? undefined);
+  dispose = () => undefined;
+}
