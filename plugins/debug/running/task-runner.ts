@@ -53,6 +53,7 @@ export class TaskRunner {
     if (typeof label !== 'string' || label === '') return;
     const stopped = new Promise((resolve) => signal.addEventListener('abort', resolve));
     const run = await this.prepare(folder, label, signal);
+    if (signal.aborted) throw cancelled();
     const hasSucceeded = await Promise.race([run.run(label), stopped]);
     if (signal.aborted) throw cancelled();
     if (hasSucceeded) return;

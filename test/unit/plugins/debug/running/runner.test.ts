@@ -129,6 +129,17 @@ describe('tasks around a session', () => {
     expect([start.message, page.running(), page.adapters]).toEqual(['Cancelled.', ['build'], []]);
   });
 
+  test('Stop while the debugger is looked for keeps a background task from starting', async () => {
+    const page = building(watching);
+    const search = deferred();
+    page.locate = (file) => search.promise.then(() => ({ file }));
+    const start = await page.start();
+    await page.run('stop');
+    search.resolve();
+    await elapse();
+    expect([start.message, page.running()]).toEqual(['Cancelled.', []]);
+  });
+
   test('the task of a compound runs before those of its members', async () => {
     const page = debugPage({
       ...compound({ preLaunchTask: 'all' }, { preLaunchTask: 'own' }),
