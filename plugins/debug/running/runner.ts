@@ -78,10 +78,10 @@ export class Runner {
     file: JsonFile,
     { configurations, preLaunchTask, stopsAll }: ReturnType<Launchable['read']>,
     noDebug: boolean,
+    stopsWith: Session[] = [],
   ): Promise<void> {
     const variables = this.variables.create(folder.context, file);
     const start = new AbortController();
-    const stopsWith: Session[] = [];
     folder.signal.addEventListener('abort', () => start.abort(), { signal: start.signal });
     this.pendingStarts.add(start);
     const work = async (): Promise<void> => {
@@ -98,9 +98,12 @@ export class Runner {
         const session = await this.launcher.start(folder, prepared);
         if (!session) continue;
         if (stopsAll) stopsWith.push(session);
-        const alone = { configurations: [member], stopsAll: false };
+        const alone = { configurations: [member], stopsAll };
         const repeat = () =>
-          this.folders.run((again) => this.launch(again, file, alone, noDebug), folder.context);
+          this.folders.run(
+            (again) => this.launch(again, file, alone, noDebug, stopsWith),
+            folder.context,
+          );
         this.launches.set(session, { repeat, stopsWith });
         if (typeof given.postDebugTask === 'string')
           void this.runAfter(session, folder, given.postDebugTask);

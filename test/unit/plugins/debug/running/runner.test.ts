@@ -259,4 +259,12 @@ describe('restarting', () => {
     expect(launched(page).map(({ name }) => name)).toEqual(['A', 'B', 'B']);
     expect(page.sessions()).toEqual(['A', 'B']);
   });
+
+  test('a restarted member still stops with its compound', async () => {
+    const page = debugPage(compound({ stopAll: true }));
+    await page.start('Both');
+    await page.run('restart');
+    await page.run('stop');
+    expect(page.sessions()).toEqual([]);
+  });
 });
