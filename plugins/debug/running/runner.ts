@@ -17,6 +17,8 @@ interface Launch {
   repeat(): Promise<void>;
   /** The sessions of its compound configuration that stop with it. */
   stopsWith: Session[];
+  /** Cancels the restart that is waiting for the session to end. */
+  restart?: AbortController;
 }
 
 /** Starts and stops the sessions and tasks of one page. */
@@ -56,9 +58,15 @@ export class Runner {
   async restart(): Promise<void> {
     const root = rootOf(this.pageDebugger.model.current);
     if (!root) return;
+    const launch = this.launches.get(root);
+    if (!launch) return root.stop();
+    launch.restart?.abort();
+    const restart = (launch.restart = new AbortController());
+    this.pendingStarts.add(restart);
     await this.presenter.whileStarting(async () => {
       await root.stop();
-      await this.launches.get(root)?.repeat();
+      this.pendingStarts.delete(restart);
+      if (!restart.signal.aborted) await launch.repeat();
     });
   }
 

@@ -267,4 +267,22 @@ describe('restarting', () => {
     await page.run('stop');
     expect(page.sessions()).toEqual([]);
   });
+
+  test('Stop while the old session is ending cancels the restart', async () => {
+    const page = debugPage({ faults: { ignores: 'disconnect' } });
+    await page.start();
+    await page.run('restart');
+    await page.run('stop');
+    await elapse(1000);
+    expect([page.sessions(), page.adapters.length]).toEqual([[], 1]);
+  });
+
+  test('a second Restart while the old session is ending starts no second session', async () => {
+    const page = debugPage({ faults: { ignores: 'disconnect' } });
+    await page.start();
+    await page.run('restart');
+    await page.run('restart');
+    await elapse(1000);
+    expect([page.sessions(), page.adapters.length]).toEqual([['A'], 2]);
+  });
 });
