@@ -98,6 +98,19 @@ test('choosing an inner repository keeps the folder’s own, and going back clos
   expect(repositories.containing('/w/lib/a.txt').root).toBe('/w');
 });
 
+test('a repository that a lookup is about to take is not closed when another holder leaves', async () => {
+  const { hold, git, repositories } = setUp();
+  const other = await hold('/elsewhere');
+  git.duration = 1000;
+  const { lookup } = await hold('/w');
+  void lookup.choose('/w/lib');
+  await elapse(1500);
+  const outer = repositories.containing('/w/a.txt');
+  other.release();
+  await elapse(3000);
+  expect(lookup.own).toBe(outer);
+});
+
 test('a folder without a repository gets the one that is made above it', async () => {
   const { hold, workspace } = setUp(['/new']);
   const { lookup } = await hold('/new/src');

@@ -229,13 +229,18 @@ describe('stopping', () => {
     expect(page.adapters).toMatchObject([{ isRunning: false }]);
   });
 
-  test('a folder that is trusted again can run again', async () => {
+  test('a folder that is trusted again can run again, until the trust is withdrawn again', async () => {
     const page = debugPage();
     await page.start();
     page.trust.trustOnly();
     page.trust.trustOnly('/w');
     await page.start();
-    expect(page.adapters).toMatchObject([{ isRunning: false }, { isRunning: true }]);
+    expect(page.adapters).toMatchObject([
+      { isRunning: false },
+      { isRunning: true, trustedFolder: '/w' },
+    ]);
+    page.trust.trustOnly();
+    expect(page.adapters[1].isRunning).toBe(false);
   });
 });
 

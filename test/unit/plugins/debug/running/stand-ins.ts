@@ -143,8 +143,10 @@ export function debugPage({
       describeSystem: async () => ({ platform: 'linux', home: '/home', env: {} }),
     }),
     connectStreams: () => ({
-      serve(start, { signal }) {
-        page.adapters.push(new ScriptedAdapter(start, signal, faults));
+      serve(start, { signal, trustedFolder }) {
+        page.adapters.push(
+          Object.assign(new ScriptedAdapter(start, signal, faults), { trustedFolder }),
+        );
         return page.adapters.at(-1).stream;
       },
     }),

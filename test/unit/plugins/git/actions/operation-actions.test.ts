@@ -75,7 +75,8 @@ test('Abort takes back the reverts that the sequence has made', async () => {
   const { repo, repository, stopAt, abort } = setUp();
   repo.commit('Last', { z: '' });
   stopAt('revert', 'HEAD', 'other~2', 'other~1');
-  expect(repo.subjects[0]).toBe('Revert "Last"');
+  await repository.refresh();
+  expect([repo.subjects[0], repository.operation.label]).toEqual(['Revert "Last"', 'Reverting']);
   await abort();
   expect([repo.subjects, repository.operation]).toEqual([['Last', 'Ours', 'First'], undefined]);
 });

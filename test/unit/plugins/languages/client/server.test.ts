@@ -206,6 +206,7 @@ describe('stopping', () => {
     const client = languageClient({ answers: { shutdown: undefined } });
     const { server, program } = await client.open();
     server.restart();
+    await elapse();
     await program.publish('/w/a.acme', 'Stale');
     await program.notify('window/showMessage', { type: 1, message: 'Stale' });
     const changes = { 'file:///w/a.acme': [{ range: RANGE, newText: 'stale' }] };
