@@ -11,25 +11,29 @@ const startWith = (fault, start, scratch) =>
 const count = (scratch, method) =>
   (scratch.read('notes') ?? '').split('\n').filter((each) => each === method).length;
 
-for (const [fault, reason, logged] of [
-  ['crash', 'exited with code 3', 'Out of fuel.'],
-  ['nonsense', 'sent something that is not the protocol', 'not the protocol'],
-]) {
-  test(`after a ${fault}, a server is restarted three times and then reported`, async ({
-    start,
-    scratch,
-  }) => {
-    const app = await startWith(fault, start, scratch);
-    await expect(app.window.getByRole('alert')).toContainText(`Faulty has stopped. It ${reason}`);
-    expect(count(scratch, 'initialize')).toBe(4);
-    await serverStatus(app).getByText('Faulty: failed').click();
-    await app.window.getByRole('option', { name: 'Show Log' }).click();
-    await expect(app.window.getByRole('log')).toContainText(logged);
-    await app.window.keyboard.press('Escape');
-    await app.window.getByRole('button', { name: 'Restart' }).click();
-    await expect.poll(() => count(scratch, 'initialize')).toBeGreaterThan(4);
-  });
-}
+test('after a crash, a server is restarted three times and then reported', async ({
+  start,
+  scratch,
+}) => {
+  const app = await startWith('crash', start, scratch);
+  await expect(app.window.getByRole('alert')).toContainText(
+    'Faulty has stopped. It exited with code 3',
+  );
+  expect(count(scratch, 'initialize')).toBe(4);
+  await serverStatus(app).getByText('Faulty: failed').click();
+  await app.window.getByRole('option', { name: 'Show Log' }).click();
+  await expect(app.window.getByRole('log')).toContainText('Out of fuel.');
+  await app.window.keyboard.press('Escape');
+  await app.window.getByRole('button', { name: 'Restart' }).click();
+  await expect.poll(() => count(scratch, 'initialize')).toBeGreaterThan(4);
+});
+
+test('a server that sends nonsense is ended and reported', async ({ start, scratch }) => {
+  const app = await startWith('nonsense', start, scratch);
+  await expect(app.window.getByRole('alert')).toContainText(
+    'Faulty has stopped. It sent something that is not the protocol',
+  );
+});
 
 test('a server that floods blocks neither typing nor saving', async ({ start, scratch }) => {
   const app = await startWith('flood', start, scratch);

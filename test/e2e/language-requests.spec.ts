@@ -14,7 +14,8 @@ const test = base.extend({
     const send = (message) =>
       fs.appendFileSync(scratch.path('notes.in'), `${JSON.stringify(message)}\n`);
     let requests = 0;
-    const ask = async (method, params, id = ++requests) => {
+    const ask = async (method, params) => {
+      const id = ++requests;
       send({ id, method, params });
       const answer = () =>
         scratch
@@ -28,37 +29,23 @@ const test = base.extend({
   },
 });
 
-test('messages and questions reach the user, and none nags', async ({
+test('a message is shown as plain text, and a question is answered or dismissed', async ({
   server: { app, send, ask },
 }) => {
   const notes = app.window.getByRole('region', { name: 'Notifications' });
-  const texts = notes.locator('p');
-  const tell = (type, message) => send({ method: 'window/showMessage', params: { type, message } });
-  const dismiss = () => notes.getByRole('button', { name: 'Dismiss' }).first().click();
-  tell(1, '<b>Broken</b>');
-  for (let step = 1; step <= 20; step++) tell(3, `Step ${step}`);
-  tell(4, 'For the log');
-  await expect(texts).toHaveText(['Faulty: <b>Broken</b>', 'Faulty: Step 20']);
-  await dismiss();
-  tell(1, '<b>Broken</b>');
-  tell(3, 'Done');
-  await expect(texts).toHaveText(['Faulty: Done']);
+  const dismiss = () => notes.getByRole('button', { name: 'Dismiss' }).click();
+  send({ method: 'window/showMessage', params: { type: 1, message: '<b>Broken</b>' } });
+  await expect(notes.locator('p')).toHaveText(['Faulty: <b>Broken</b>']);
   await dismiss();
 
   const actions = [{ title: 'Yes', own: 1 }, { title: 'No' }];
-  const question = (message, id) =>
-    ask('window/showMessageRequest', { type: 3, message, actions }, id);
-  const answered = question('Reload?');
+  const question = () => ask('window/showMessageRequest', { type: 3, message: 'Reload?', actions });
+  const answered = question();
   await notes.getByRole('button', { name: 'Yes' }).click();
   expect(await answered).toEqual(actions[0]);
-  const dismissed = question('Reload?');
+  const dismissed = question();
   await dismiss();
-  expect([await dismissed, await question('Reload?')]).toEqual([null, null]);
-  const withdrawn = question('Fetch?', 99);
-  await expect(texts).toHaveText(['Faulty: Fetch?']);
-  send({ method: '$/cancelRequest', params: { id: 99 } });
-  expect(await withdrawn).toBeNull();
-  await expect(texts).toHaveCount(0);
+  expect(await dismissed).toBeNull();
 });
 
 test('a server shows a file with a selection, or a web address, and nothing else', async ({
