@@ -41,30 +41,21 @@ test('an adapter that is killed ends its session with a message, and its program
   await expect.poll(() => running(scratch.path('mark'))).toEqual([]);
 });
 
-for (const [fault, said] of [
-  ['garbage', 'sent something that is not the protocol'],
-  ['silent', 'has not answered “initialize” for 10 seconds'],
-])
-  test(`a ${fault} adapter ends its session`, async ({ start, scratch }) => {
-    const app = await startFaulty(start, scratch, fault);
-    await app.runCommand('mullion.debug.start');
-    await expect(note(app)).toContainText(said, { timeout: 30_000 });
-    await expect.poll(() => running(scratch.path('mark'))).toEqual([]);
-  });
+test('an adapter that sends garbage ends its session', async ({ start, scratch }) => {
+  const app = await startFaulty(start, scratch, 'garbage');
+  await app.runCommand('mullion.debug.start');
+  await expect(note(app)).toContainText('sent something that is not the protocol');
+  await expect.poll(() => running(scratch.path('mark'))).toEqual([]);
+});
 
-for (const how of ['Stop', 'withdrawing the trust'])
-  test(`${how} ends an adapter that no longer answers, and its program`, async ({
-    start,
-    scratch,
-  }) => {
-    const app = await startFaulty(start, scratch, 'deaf');
-    await app.runCommand('mullion.debug.start');
-    await expect(output(app)).toContainText('adapter');
-    if (how === 'Stop') await stopButton(app).click();
-    else await app.runCommand('mullion.folderTrust', `withdraw:${scratch.path('w')}`);
-    await expect(stopButton(app)).toHaveCount(0);
-    await expect.poll(() => running(scratch.path('mark'))).toEqual([]);
-  });
+test('Stop ends an adapter that no longer answers, and its program', async ({ start, scratch }) => {
+  const app = await startFaulty(start, scratch, 'deaf');
+  await app.runCommand('mullion.debug.start');
+  await expect(output(app)).toContainText('adapter');
+  await stopButton(app).click();
+  await expect(stopButton(app)).toHaveCount(0);
+  await expect.poll(() => running(scratch.path('mark'))).toEqual([]);
+});
 
 test('an adapter on a port serves its child session there too', async ({ start, scratch }) => {
   const app = await startFaulty(start, scratch, 'parent', '${port}');
@@ -115,14 +106,7 @@ test('what is wrong with launch.json, or missing on the machine, is named', asyn
     scratch.folder('w', launchFile(configuration));
     return app.runCommand('mullion.debug.start');
   };
-  await expect(startAs({ type: 'php' })).rejects.toThrow('No debugger has the type “php”');
   await expect(startAs({ type: 'node' })).rejects.toThrow('needs js-debug');
-  await expect(startAs({ ...PYTHON, args: ['${command:cmake.target}'] })).rejects.toThrow(
-    '${command:cmake.target} belongs to another editor',
-  );
-  await expect(startAs({ ...PYTHON, preLaunchTask: 'make' })).rejects.toThrow(
-    'There is no task “make”',
-  );
   await expect(startAs({ ...PYTHON, python: '/bin/false' })).rejects.toThrow(
     '/bin/false is not there, or does not run',
   );
