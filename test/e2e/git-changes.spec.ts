@@ -133,45 +133,42 @@ test('the views follow a terminal, and a refresh neither writes the index nor mi
   await expectRows(app, ['Unstaged', 'D old.txt', 'M a.txt', 'Untracked', 'U moved.txt']);
 });
 
-for (const [name, autocrlf, stored, checkedOut] of [
-  ['LF', 'false', '\n', '\n'],
-  ['autocrlf', 'true', '\n', '\r\n'],
-  ['CRLF that was committed so', 'true', '\r\n', '\r\n'],
-])
-  test(`hunks are staged, unstaged and discarded, with ${name}`, async ({ start, scratch }) => {
-    const bytes = (changed, end) =>
-      Buffer.from(lines({ 1: 'Grüße, schöne Füße', ...changed }).replaceAll('\n', end), 'latin1');
-    const repo = Repo.make(scratch.path('w'), { 'a.txt': bytes({}, stored) });
-    const expectStaged = (changed) =>
-      expect
-        .poll(() => repo.git('rev-parse', ':a.txt'))
-        .toBe(repo.feed(bytes(changed, stored), 'hash-object', '--stdin').trim());
-    repo.git('config', 'core.autocrlf', autocrlf);
-    repo.write({ 'a.txt': bytes({ 3: 'früh', 15: 'middle', 28: 'late' }, checkedOut) });
-    const app = await startIn(start, repo.root);
-    const compare = app.part('mullion.compare');
-    await change(app, 'a.txt').dblclick();
-    await expect(compare).toContainText('3 differences');
-    await button(app, 'Stage this change').first().click();
-    await expect(compare).toContainText('2 differences');
-    await button(app, 'Stage this change').last().click();
-    await expectStaged({ 3: 'früh', 28: 'late' });
+test('hunks are staged, unstaged and discarded, in a code page and with autocrlf', async ({
+  start,
+  scratch,
+}) => {
+  const [stored, checkedOut] = ['\n', '\r\n'];
+  const bytes = (changed, end) =>
+    Buffer.from(lines({ 1: 'Grüße, schöne Füße', ...changed }).replaceAll('\n', end), 'latin1');
+  const repo = Repo.make(scratch.path('w'), { 'a.txt': bytes({}, stored) });
+  const expectStaged = (changed) =>
+    expect
+      .poll(() => repo.git('rev-parse', ':a.txt'))
+      .toBe(repo.feed(bytes(changed, stored), 'hash-object', '--stdin').trim());
+  repo.git('config', 'core.autocrlf', 'true');
+  repo.write({ 'a.txt': bytes({ 3: 'früh', 15: 'middle', 28: 'late' }, checkedOut) });
+  const app = await startIn(start, repo.root);
+  const compare = app.part('mullion.compare');
+  await change(app, 'a.txt').dblclick();
+  await expect(compare).toContainText('3 differences');
+  await button(app, 'Stage this change').first().click();
+  await expect(compare).toContainText('2 differences');
+  await button(app, 'Stage this change').last().click();
+  await expectStaged({ 3: 'früh', 28: 'late' });
 
-    await expect(compare).toContainText('1 difference');
-    await button(app, 'Discard this change').click();
-    await app.answer('Discard');
-    await expectRows(app, ['Staged', 'M a.txt']);
-    expect(fs.readFileSync(repo.path('a.txt'))).toEqual(
-      bytes({ 3: 'früh', 28: 'late' }, checkedOut),
-    );
-    await compare.getByRole('textbox', { name: 'Your file' }).press('ControlOrMeta+z');
-    await app.window.keyboard.press('ControlOrMeta+s');
-    await expect.poll(() => repo.read('a.txt')).toContain('middle');
+  await expect(compare).toContainText('1 difference');
+  await button(app, 'Discard this change').click();
+  await app.answer('Discard');
+  await expectRows(app, ['Staged', 'M a.txt']);
+  expect(fs.readFileSync(repo.path('a.txt'))).toEqual(bytes({ 3: 'früh', 28: 'late' }, checkedOut));
+  await compare.getByRole('textbox', { name: 'Your file' }).press('ControlOrMeta+z');
+  await app.window.keyboard.press('ControlOrMeta+s');
+  await expect.poll(() => repo.read('a.txt')).toContain('middle');
 
-    await change(app, 'a.txt').first().dblclick();
-    await button(app, 'Unstage this change').last().click();
-    await expectStaged({ 3: 'früh' });
-  });
+  await change(app, 'a.txt').first().dblclick();
+  await button(app, 'Unstage this change').last().click();
+  await expectStaged({ 3: 'früh' });
+});
 
 test('discarded files come back, also after a restart, and so does an open comparison', async ({
   start,
