@@ -47,7 +47,6 @@ export { ResourceManager } from './resources/resource-manager';
 
 export type { IAction } from './widgets/action';
 export { Icon } from './widgets/icon';
-export type { InputQuestion } from './widgets/input-dialog';
 export { showMenu } from './widgets/menu';
 export {
   showQuickPick,
@@ -72,6 +71,12 @@ export { TreeViewer } from './widgets/tree-viewer';
 export type { FormChoice } from '../shared/forms/field-shape';
 export type { JsonPatchOperation } from '../shared/forms/json-patch';
 export type { FormProblem } from '../shared/forms/problems';
+export {
+  IFormDialogs,
+  IWizardPageSite,
+  type FormDialogOptions,
+  type FormPage,
+} from './contracts/form-dialogs';
 export { Form } from './forms/form';
 export type {
   FormCheck,
@@ -80,7 +85,7 @@ export type {
   FormControl,
   FormControlSite,
   FormOptions,
-} from './forms/options';
+} from './contracts/forms';
 
 export {
   IOutlineSource,
@@ -182,6 +187,7 @@ export {
   IDirtyHandler,
   IFileDialogs,
   IInputDialogs,
+  type InputQuestion,
   ILayoutHandler,
   IMessageDialogs,
   IMultiplexer,

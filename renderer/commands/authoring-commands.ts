@@ -7,7 +7,7 @@ import type { HostWindow } from '../native-windows/host-window';
 import type { MainProcess } from '../platform/main-process';
 import type { IPluginRegistry } from '../contracts/plugins';
 import type { PluginInstalls } from '../registries/plugin-installs';
-import { askForText } from '../widgets/input-dialog';
+import { askForText } from '../forms/input-dialog';
 import { notify } from '../widgets/notifications';
 import type { FileOpener } from '../workbench/file-opener';
 import type { CommandHandler, CommandContext } from './command';

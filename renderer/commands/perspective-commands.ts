@@ -1,6 +1,6 @@
 import type { Catalogue } from '../plugins/catalogue';
 import type { PerspectiveRegistry } from '../registries/perspective-registry';
-import { askForText } from '../widgets/input-dialog';
+import { askForText } from '../forms/input-dialog';
 import { ask } from '../widgets/message-dialog';
 import type { PageLifecycle } from '../workbench/page-lifecycle';
 import type { WindowList } from '../workbench/window-list';

@@ -1,6 +1,7 @@
 // What a part can offer. It implements one by having the methods that `methods` lists.
 import type { IMemento } from '../../shared/base/memento';
 import type { Disposable } from '../../shared/base/disposable';
+import type { IProgressMonitor } from '../widgets/progress';
 
 /**
  * The interface of a part that chooses which of its controls gets the focus. In a part without it,
@@ -94,8 +95,9 @@ export abstract class IWizard {
   /**
    * Does the wizard's work when the user chooses Finish. Return true to close the dialog, or false
    * to keep it open. A rejection also keeps it open, and the dialog shows the error's message.
+   * @param monitor shows progress in the dialog. Its signal aborts when the user presses Cancel.
    */
-  abstract performFinish(): boolean | Promise<boolean>;
+  abstract performFinish(monitor?: IProgressMonitor): boolean | Promise<boolean>;
 }
 
 /**

@@ -4,7 +4,6 @@ import type { IMemento } from '../../shared/base/memento';
 import type { Composite } from '../components/composite';
 import type { ContainerContext, IAdaptable, Token } from '../components/container';
 import type { ImageDescriptor } from '../resources/image-descriptor';
-import type { InputQuestion } from '../widgets/input-dialog';
 import type { IEditorInput } from './editor-input';
 
 /**
@@ -62,6 +61,29 @@ export abstract class IMessageDialogs {
     question: string,
     options?: { label?: string; dangerous?: boolean },
   ): Promise<boolean>;
+}
+
+/** The content of a dialog that asks for a line of text. See {@link IInputDialogs}. */
+export interface InputQuestion {
+  /** The dialog's title. */
+  title: string;
+  /** The label of the text field. */
+  label: string;
+  /** The text that the field holds at first. */
+  value?: string;
+  /** The range of `value` that is selected at first. By default, all of it is. */
+  selection?: readonly [from: number, to: number];
+  /**
+   * If true, the field hides what is typed, as for a password. The text is then not trimmed, and
+   * may be empty.
+   */
+  secret?: boolean;
+  /** Closes the dialog when it aborts, as if the user had cancelled. */
+  signal?: AbortSignal;
+  /**
+   * Returns a message if the text is not acceptable, which disables OK, and otherwise `undefined`.
+   */
+  validate?(text: string): string | undefined;
 }
 
 /**

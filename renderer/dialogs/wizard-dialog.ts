@@ -2,106 +2,116 @@ import { messageOf } from '../../shared/base/unexpected-error';
 import { Composite } from '../components/composite';
 import { ContainerContext } from '../components/container';
 import { IFocusable, IWizard } from '../contracts/part-interfaces';
+import { DialogFrame } from '../forms/dialog-frame';
 import { Site } from '../parts/site';
-import { asElement, element, setText } from '../platform/dom';
+import { element } from '../platform/dom';
 import type { Log } from '../platform/log';
-import { isCancellation, IStatus, WORKBENCH_ID } from '../platform/status';
+import { IStatus } from '../platform/status';
 import type { Catalogue, Contribution } from '../plugins/catalogue';
-import { fitToContent } from '../widgets/message-dialog';
-import { Shell } from '../widgets/shell';
+import type { IProgressMonitor } from '../widgets/progress';
+import type { Shell } from '../widgets/shell';
 
-/** Lets the user choose a wizard, and runs it in the same dialog. */
+type Kind = 'importWizards' | 'exportWizards';
+
+/** Lets the user choose an import or an export wizard, and runs it in the same dialog. */
 export class WizardDialog {
   constructor(
     private readonly catalogue: Catalogue,
     private readonly log: Log,
   ) {}
 
-  show(parent: Shell, kind: 'importWizards' | 'exportWizards'): Promise<void> {
+  show(parent: Shell, kind: Kind): Promise<void> {
     const title = kind === 'importWizards' ? 'Import' : 'Export';
-    const shell = new Shell(parent);
-    const complaint = element('p', { class: 'm-error-text m-form', role: 'alert' });
-    const [back, finish, cancel] = [
-      element('button', {}, 'Back'),
-      element('button', 'm-primary', 'Finish'),
-      element('button', {}, 'Cancel'),
-    ];
-    const area = new Composite(shell);
-    let content: Composite | undefined;
-    let wizard: IWizard | undefined;
-    let pluginId = WORKBENCH_ID;
+    return new WizardChooser(parent, title, this.catalogue.all(kind), this.log).open();
+  }
+}
 
-    const attempt = async (action: () => Promise<void>): Promise<void> => {
-      setText(complaint, '');
-      finish.disabled = true;
-      try {
-        await action();
-      } catch (error) {
-        if (isCancellation(error)) return;
-        // A rejection is mostly the user's slip, such as a wrong path.
-        this.log.add({
-          severity: IStatus.WARNING,
-          pluginId,
-          message: messageOf(error),
-          cause: error,
-        });
-        setText(complaint, messageOf(error));
-      } finally {
-        finish.disabled = !wizard;
-      }
-    };
-    const turnPage = (name: string): Composite => {
-      content?.dispose();
-      wizard = undefined;
-      shell.setText(name);
-      setText(complaint, '');
-      back.hidden = finish.hidden = name === title;
-      content = new Composite(area);
-      content.element.classList.add('m-form');
-      return content;
-    };
-    const start = ({ plugin, name, class: className }: Contribution<typeof kind>): Promise<void> =>
-      attempt(async () => {
-        pluginId = plugin.id;
-        const page = turnPage(`${title} ${name}`);
-        const wizardClass = await plugin.loadClass(className);
-        if (page.isDisposed()) return;
-        const site = new Site(page, new ContainerContext(), plugin.bundle, wizardClass);
-        wizard = site.getAdapter(IWizard);
-        site.getAdapter(IFocusable)?.setFocus();
-      });
-    const showList = (): void => {
-      const choices = this.catalogue.all(kind).map((entry) => {
-        const choice = element(
-          'button',
-          { class: 'm-choice', 'aria-label': entry.name },
-          entry.name,
-          element('span', 'm-muted', entry.description),
-        );
-        choice.addEventListener('click', () => void start(entry));
-        return choice;
-      });
-      turnPage(title).element.append(
-        ...(choices.length > 0 ? choices : ['No plugin offers anything here.']),
-      );
-      choices[0]?.focus();
-    };
+interface StartedWizard {
+  entry: Contribution<Kind>;
+  page: Composite;
+  site?: Site;
+}
 
-    area.element.addEventListener('keydown', (event) => {
-      if (event.key === 'Enter' && asElement(event.target)?.matches('input')) finish.click();
-    });
-    back.addEventListener('click', showList);
-    cancel.addEventListener('click', () => shell.dispose());
-    finish.addEventListener(
-      'click',
-      () =>
-        void attempt(async () =>
-          (await wizard?.performFinish()) === false ? undefined : shell.dispose(),
-        ),
+/** A wizard that the user leaves with Back is kept, with whatever was typed into it. */
+class WizardChooser {
+  private readonly frame: DialogFrame;
+  private readonly list = element('div', 'm-choices');
+  private readonly back: HTMLButtonElement;
+  private readonly finish: HTMLButtonElement;
+  private readonly started = new Map<Contribution<Kind>, StartedWizard>();
+  private current: StartedWizard | undefined;
+
+  constructor(
+    parent: Shell,
+    private readonly title: string,
+    entries: readonly Contribution<Kind>[],
+    private readonly log: Log,
+  ) {
+    this.frame = new DialogFrame(parent, title);
+    this.back = this.frame.addButton('Back', () => this.show(undefined));
+    this.finish = this.frame.addButton('Finish', () => this.performFinish());
+    this.frame.setDefault(this.finish);
+    this.list.append(...entries.map((entry) => this.choiceOf(entry)));
+    if (entries.length === 0) this.list.append('No plugin offers anything here.');
+    this.frame.area.element.append(this.list);
+  }
+
+  open(): Promise<void> {
+    this.show(undefined);
+    return this.frame.shell.open();
+  }
+
+  private choiceOf(entry: Contribution<Kind>): HTMLElement {
+    const choice = element(
+      'button',
+      { class: 'm-choice', 'aria-label': entry.name },
+      entry.name,
+      element('span', 'm-muted', entry.description),
     );
-    shell.element.append(complaint, element('footer', 'm-buttons', back, finish, cancel));
-    showList();
-    fitToContent(shell);
-    return shell.open();
+    choice.addEventListener('click', () => this.start(entry));
+    return choice;
+  }
+
+  private show(wizard: StartedWizard | undefined): void {
+    this.current = wizard;
+    this.frame.shell.setText(wizard ? `${this.title} ${wizard.entry.name}` : this.title);
+    this.frame.showFailure();
+    for (const each of this.started.values()) each.page.element.hidden = each !== wizard;
+    this.list.hidden = wizard !== undefined;
+    this.back.hidden = !wizard;
+    this.finish.hidden = !wizard;
+    this.finish.disabled = !wizard?.site;
+    if (wizard) wizard.site?.getAdapter(IFocusable)?.setFocus();
+    else this.list.querySelector('button')?.focus();
+  }
+
+  private start(entry: Contribution<Kind>): void {
+    const wizard = this.started.get(entry) ?? { entry, page: new Composite(this.frame.area) };
+    this.started.set(entry, wizard);
+    this.show(wizard);
+    if (wizard.site) return;
+    this.run(entry, async () => {
+      const wizardClass = await entry.plugin.loadClass(entry.class);
+      if (wizard.page.isDisposed()) return;
+      wizard.site = new Site(wizard.page, new ContainerContext(), entry.plugin.bundle, wizardClass);
+      this.show(wizard);
+    });
+  }
+
+  private performFinish(): void {
+    const { entry, site } = this.current ?? {};
+    if (!entry) return;
+    this.run(entry, async (monitor) => {
+      const isDone = (await site?.getAdapter(IWizard)?.performFinish(monitor)) !== false;
+      if (isDone) this.frame.shell.dispose();
+    });
+  }
+
+  /** A rejection is mostly the user's slip, such as a wrong path, and so only a warning in the log. */
+  private run({ plugin }: Contribution<Kind>, task: (monitor: IProgressMonitor) => unknown): void {
+    void this.frame.run(task, (cause) => {
+      const message = messageOf(cause);
+      this.log.add({ severity: IStatus.WARNING, pluginId: plugin.id, message, cause });
+    });
   }
 }

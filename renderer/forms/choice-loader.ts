@@ -4,7 +4,7 @@ import { messageOf } from '../../shared/base/unexpected-error';
 import type { FormChoice } from '../../shared/forms/field-shape';
 import { copyJson, pathOf, type ValuePath } from '../../shared/forms/json-values';
 import type { LoadedChoices } from './controls/control';
-import type { FormChoices } from './options';
+import type { FormChoices } from '../contracts/forms';
 import { PAUSE_MS, WatchedFields } from './watched-fields';
 
 /** Loads one list of choices when its field first shows, and again when the fields that it depends on have changed. */

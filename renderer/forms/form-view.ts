@@ -19,7 +19,7 @@ import { failure } from '../platform/status';
 import { ChoiceLoader } from './choice-loader';
 import type { FieldLayout, FormContext, IField } from './controls/control';
 import { Field } from './field';
-import type { FormOptions } from './options';
+import type { FormOptions } from '../contracts/forms';
 import { PendingEdits } from './pending-edits';
 import { ProblemDisplay } from './problem-display';
 import { AutomaticCheck, CheckButton } from './slow-checks';

@@ -3,7 +3,7 @@ import { INFINITE, SWT } from '../../shared/layout/swt';
 import { Composite } from '../components/composite';
 import type { ISizeProvider } from '../contracts/part-interfaces';
 import { FormView } from './form-view';
-import type { FormOptions } from './options';
+import type { FormOptions } from '../contracts/forms';
 
 /** Below this width, a table's cells and a path with its button no longer fit. */
 const LEAST_WIDTH = 160;

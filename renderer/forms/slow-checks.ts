@@ -6,7 +6,7 @@ import { copyJson, isWithin, pathOf, pointerOf } from '../../shared/forms/json-v
 import type { FormProblem } from '../../shared/forms/problems';
 import { element } from '../platform/dom';
 import { glyph } from '../widgets/glyph';
-import type { FormCheck } from './options';
+import type { FormCheck } from '../contracts/forms';
 import { PAUSE_MS, WatchedFields } from './watched-fields';
 
 const pointerFor = (path = ''): string => pointerOf(pathOf(path));

@@ -13,6 +13,7 @@ import type { ComponentType, TypeRegistry } from '../components/type-registry';
 import { IActionBars, IContextMenus } from '../contracts/actions';
 import { IEditorInput } from '../contracts/editor-input';
 import { INotifications, IProgressService } from '../contracts/feedback';
+import { IFormDialogs } from '../contracts/form-dialogs';
 import {
   IFocusable,
   IPersistable,
@@ -48,6 +49,7 @@ import { ContextMenus } from './context-menus';
 import { InputDialogs, MessageDialogs } from './dialogs';
 import { DirtyState, PartChanges } from './dirty-state';
 import { Notifications, ProgressService } from './feedback';
+import { FormDialogs } from './form-dialogs';
 import { ChildMultiplexer } from './multiplexer';
 import { PageBindings } from './page-bindings';
 import { SitePartService, SiteSelectionService } from './page-services';
@@ -105,6 +107,7 @@ function registerOwnTypes(builtIn: Register): void {
   builtIn(IEditorInput, EmptyEditorInput, NEVER_INHERITED);
   builtIn(IContextMenus, ContextMenus, NEVER_INHERITED);
 
+  builtIn(IFormDialogs, FormDialogs, NEVER_INHERITED);
   builtIn(IProgressService, ProgressService, NEVER_INHERITED);
 }
 

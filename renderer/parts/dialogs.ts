@@ -1,7 +1,7 @@
 import { Composite } from '../components/composite';
-import type { IInputDialogs, IMessageDialogs } from '../contracts/site-interfaces';
+import type { IInputDialogs, IMessageDialogs, InputQuestion } from '../contracts/site-interfaces';
+import { askForText } from '../forms/input-dialog';
 import { HostWindows } from '../native-windows/host-windows';
-import { askForText, type InputQuestion } from '../widgets/input-dialog';
 import { ask, kindOf, showMessage } from '../widgets/message-dialog';
 
 export class MessageDialogs implements IMessageDialogs {

@@ -135,3 +135,22 @@ export function valueForVariant(
   const object = { ...(earlier as object), ...Object.fromEntries([...kept, ...constants]) };
   return filled(document, { schemas, isRequired: true, around: [], variant }, object);
 }
+
+/** Leaves out the keys that only a `then` or an `else` declares which does not apply to the value. */
+export function withoutInactiveKeys(
+  document: SchemaDocument,
+  schemas: readonly AnySchema[],
+  value: unknown,
+): unknown {
+  const { rules } = shapeOf(document, schemas, value);
+  if (isJsonArray(value))
+    return value.map((item) => withoutInactiveKeys(document, itemSchemasOf(rules), item));
+  if (!isJsonObject(value)) return value;
+  const active = propertiesOf(rules);
+  const branches = rules.flatMap((each) => [each.then ?? true, each.else ?? true]);
+  const conditional = propertiesOf(document.rulesFor(branches, value));
+  const entries = Object.entries(value)
+    .filter(([key]) => active.has(key) || !conditional.has(key))
+    .map(([key, child]) => [key, withoutInactiveKeys(document, active.get(key) ?? [], child)]);
+  return Object.fromEntries(entries);
+}

@@ -26,6 +26,12 @@ function rankOf({ id }: MenuOutline): number {
   return TRAILING_MENUS.indexOf(id) + 1;
 }
 
+/** File > New, to which any plugin can add, opens its menu together with New File. Other submenus come where they are first named. */
+function addSubmenu({ entries }: MenuOutline, submenu: MenuOutline): void {
+  if (submenu.id === MenuId.new) entries.unshift({ group: entries[0]?.group, submenu });
+  else entries.push({ group: 'submenus', submenu });
+}
+
 /** Returns the menus of the bar, from left to right. A command without a `menu` is in none of them. */
 export function layOutMenuBar(commands: readonly CommandDeclaration[]): MenuOutline[] {
   const bar: MenuOutline[] = [];
@@ -37,7 +43,7 @@ export function layOutMenuBar(commands: readonly CommandDeclaration[]): MenuOutl
     const menu: MenuOutline = { id, label: path.at(-1) ?? '', entries: [] };
     byId.set(id, menu);
     if (path.length === 1) bar.push(menu);
-    else menuAt(path.slice(0, -1)).entries.push({ group: 'submenus', submenu: menu });
+    else addSubmenu(menuAt(path.slice(0, -1)), menu);
     return menu;
   };
   for (const command of commands) {

@@ -51,6 +51,7 @@ export interface PaletteItem {
 /** The ids of the workbench's own menus. */
 export const MenuId = Object.freeze({
   file: 'File',
+  new: 'File/New',
   edit: 'Edit',
   selection: 'Selection',
   view: 'View',

@@ -5,7 +5,7 @@ import type { FormModel, Patch } from '../../../shared/forms/form-model';
 import type { ValuePath } from '../../../shared/forms/json-values';
 import type { AnySchema, Rules } from '../../../shared/forms/schema-document';
 import type { Composite } from '../../components/composite';
-import type { FormContent } from '../options';
+import type { FormContent } from '../../contracts/forms';
 
 /** A place in the form's value, as the control around it hands it to a field. */
 export interface Slot {

@@ -7,7 +7,7 @@ import { element, setAttributes } from '../../platform/dom';
 import { MainProcess } from '../../platform/main-process';
 import { runForUser } from '../../widgets/notifications';
 import { FileDialogs } from '../../workspace/file-dialogs';
-import type { FormControl, FormControlSite } from '../options';
+import type { FormControl, FormControlSite } from '../../contracts/forms';
 import type { Control, ControlHost, FieldState } from './control';
 import { TextControl } from './typed-controls';
 
