@@ -2,6 +2,7 @@ import { selectAll } from '@codemirror/commands';
 import {
   Composite,
   element,
+  Errors,
   FileEditorInput,
   IActionBars,
   IContainer,
@@ -31,7 +32,7 @@ const MAX_CHARACTERS = 10_000_000;
 export class CompareEditor {
   private comparison: Comparison | undefined;
   private saved: ITextDocument | undefined;
-  private reads = 0;
+  private readCount = 0;
 
   constructor(
     private readonly parent: Composite,
@@ -49,13 +50,13 @@ export class CompareEditor {
     parent.element.classList.add('compare-editor');
     parent.element.tabIndex = -1;
     parent.onWindowChange(() => this.comparison?.setRoot(parent.element.ownerDocument));
-    bars.setGlobalActionHandler(
-      'selectAll',
-      () => this.comparison && selectAll(this.comparison.focused),
-    );
-    this.load(input).catch((error: Error) =>
-      parent.element.append(element('p', { class: 'm-empty', role: 'alert' }, error.message)),
-    );
+    bars.setGlobalActionHandler('selectAll', () => {
+      if (this.comparison) selectAll(this.comparison.focused);
+    });
+    this.load(input).catch((error: unknown) => {
+      const message = Errors.messageOf(error);
+      parent.element.append(element('p', { class: 'm-empty', role: 'alert' }, message));
+    });
   }
 
   setFocus(): void {
@@ -127,7 +128,7 @@ export class CompareEditor {
           label: action.label,
           image: action.image,
           isEnabled: () => !!difference,
-          run: () => difference && action.run(difference),
+          run: () => (difference ? action.run(difference) : undefined),
         });
     });
     if (hadFocus) this.setFocus();
@@ -142,9 +143,10 @@ export class CompareEditor {
   }
 
   private async reread(sides: Sides, bar: ChangeBar): Promise<void> {
-    const turn = ++this.reads;
+    this.readCount++;
+    const readId = this.readCount;
     const result = await read(sides).catch((error: Error) => error);
-    if (turn !== this.reads || this.parent.isDisposed()) return;
+    if (readId !== this.readCount || this.parent.isDisposed()) return;
     if (Array.isArray(result)) this.comparison?.setFixedTexts(result);
     bar.showFailure(Array.isArray(result) ? '' : result.message);
   }

@@ -21,7 +21,7 @@ import type { Difference, DifferenceAction, Sides } from './sides';
 const COLLAPSED = { margin: 3, minSize: 4 };
 const MAX_HIGHLIGHTED = 2_000_000;
 
-const fromElsewhere = Annotation.define<boolean>();
+const externalChange = Annotation.define<boolean>();
 
 const side = (label: string): Extension => [
   lineNumbers(),
@@ -49,14 +49,14 @@ export class Comparison implements Disposable {
   ) {
     const text = 'document' in right ? right.document : undefined;
     this.text = text;
-    const passOn = EditorView.updateListener.of((update) => this.passOn(update));
+    const forwardEdits = EditorView.updateListener.of((update) => this.forwardEdits(update));
     this.merge = new MergeView({
       parent,
       root: parent.ownerDocument,
       a: { doc: leftText, extensions: [side(left.label), EditorState.readOnly.of(true)] },
       b: {
         doc: text?.getText() ?? rightText,
-        extensions: [side(right.label), text ? passOn : EditorState.readOnly.of(true)],
+        extensions: [side(right.label), text ? forwardEdits : EditorState.readOnly.of(true)],
       },
       revertControls: actions.length > 0 ? 'a-to-b' : undefined,
       renderRevertControl: () => this.buttonsFor(actions),
@@ -72,7 +72,7 @@ export class Comparison implements Disposable {
             selection: { anchor: edits[0]?.from ?? 0 },
             scrollIntoView: true,
           }),
-        annotations: fromElsewhere.of(true),
+        annotations: externalChange.of(true),
       });
     });
   }
@@ -152,8 +152,11 @@ export class Comparison implements Disposable {
 
   /** The merge view places the row, and writes its chunk's number on it. */
   private buttonsFor(actions: readonly DifferenceAction[]): HTMLElement {
-    for (const [gone, icons] of this.icons)
-      if (!gone.parentNode && this.icons.delete(gone)) icons.forEach((icon) => icon.dispose());
+    for (const [oldRow, icons] of this.icons) {
+      if (oldRow.parentNode) continue;
+      this.icons.delete(oldRow);
+      for (const icon of icons) icon.dispose();
+    }
     const row = element('div', 'compare-actions');
     // The merge view would take the change from left to right.
     row.addEventListener('mousedown', (event) => event.stopPropagation());
@@ -176,9 +179,9 @@ export class Comparison implements Disposable {
     return row;
   }
 
-  private passOn({ transactions, docChanged }: ViewUpdate): void {
+  private forwardEdits({ transactions, docChanged }: ViewUpdate): void {
     for (const transaction of transactions) {
-      if (!transaction.docChanged || transaction.annotation(fromElsewhere)) continue;
+      if (!transaction.docChanged || transaction.annotation(externalChange)) continue;
       const edits: TextEdit[] = [];
       transaction.changes.iterChanges((from, to, _start, _end, inserted) =>
         edits.push({ from, to, insert: inserted.toString() }),

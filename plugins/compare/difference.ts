@@ -11,7 +11,8 @@ export function differenceOf(
   left: string,
   right: string,
 ): Difference {
-  const [first, last] = [changes[0], changes.at(-1)];
+  const first = changes[0];
+  const last = changes.at(-1);
   return {
     left: { text: left, from: fromA + (first?.fromA ?? 0), to: fromA + (last?.toA ?? 0) },
     right: { text: right, from: fromB + (first?.fromB ?? 0), to: fromB + (last?.toB ?? 0) },

@@ -13,7 +13,8 @@ const ALPHABET = 0xd800;
  * everything between them.
  */
 export function diffByLines(a: string, b: string): readonly Change[] {
-  const [linesA, linesB] = [linesOf(a), linesOf(b)];
+  const linesA = linesOf(a);
+  const linesB = linesOf(b);
   const codes = new Map<string, string>();
   const encode = (line: string): string => {
     const code = codes.get(line) ?? String.fromCharCode(codes.size % ALPHABET);
@@ -22,19 +23,26 @@ export function diffByLines(a: string, b: string): readonly Change[] {
   };
   const byLine = diff(linesA.map(encode).join(''), linesB.map(encode).join(''), LIMITS);
 
-  const [startsA, startsB] = [startsOf(linesA), startsOf(linesB)];
+  const startsA = startsOf(linesA);
+  const startsB = startsOf(linesB);
   const deadline = performance.now() + REFINING_MS;
   const changes: Change[] = [];
   const refine = (lines: Change): void => {
-    const [fromA = 0, toA = 0] = [startsA[lines.fromA], startsA[lines.toA]];
-    const [fromB = 0, toB = 0] = [startsB[lines.fromB], startsB[lines.toB]];
-    if (performance.now() > deadline) return void changes.push(new Change(fromA, toA, fromB, toB));
+    const fromA = startsA[lines.fromA] ?? 0;
+    const toA = startsA[lines.toA] ?? 0;
+    const fromB = startsB[lines.fromB] ?? 0;
+    const toB = startsB[lines.toB] ?? 0;
+    if (performance.now() > deadline) {
+      changes.push(new Change(fromA, toA, fromB, toB));
+      return;
+    }
     for (const each of diff(a.slice(fromA, toA), b.slice(fromB, toB), { scanLimit: 500 }))
       changes.push(
         new Change(fromA + each.fromA, fromA + each.toA, fromB + each.fromB, fromB + each.toB),
       );
   };
-  let [lineA, lineB] = [0, 0];
+  let lineA = 0;
+  let lineB = 0;
   /** Where the alphabet has run out, lines that share a character may differ all the same. */
   const verifyUpTo = (end: number): void => {
     for (; lineA < end; lineA++, lineB++)
@@ -43,7 +51,8 @@ export function diffByLines(a: string, b: string): readonly Change[] {
   for (const lines of byLine) {
     verifyUpTo(lines.fromA);
     refine(lines);
-    [lineA, lineB] = [lines.toA, lines.toB];
+    lineA = lines.toA;
+    lineB = lines.toB;
   }
   verifyUpTo(linesA.length);
   return changes;
