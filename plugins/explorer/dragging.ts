@@ -38,7 +38,8 @@ export function dragOptions(
         ? clipboard.dragged.map(({ path }) => path)
         : [...(transfer?.files ?? [])].flatMap((file) => workspace.pathOf(file) ?? []);
       const effect = getDropEffect(target, event);
-      return effect && drop(paths, target?.destination ?? root, effect);
+      if (!effect) return undefined;
+      return drop(paths, target?.destination ?? root, effect);
     },
   };
 }

@@ -6,7 +6,7 @@ export class Entry implements FolderEntry {
   readonly kind: FileKind;
   readonly link: boolean;
   readonly fault: FolderEntry['fault'];
-  private made: FileResource | undefined;
+  private cachedResource: FileResource | undefined;
 
   constructor(
     readonly folder: string,
@@ -21,8 +21,8 @@ export class Entry implements FolderEntry {
 
   /** What other plugins see of it. */
   get resource(): FileResource {
-    this.made ??= new FileResource(this.path, this.kind);
-    return this.made;
+    this.cachedResource ??= new FileResource(this.path, this.kind);
+    return this.cachedResource;
   }
 
   /** Where something goes that is dropped or pasted on it. */

@@ -4,7 +4,6 @@ import {
   Composite,
   element,
   FileEditorInput,
-  FolderInput,
   IActionBars,
   ICommandService,
   IContextMenus,
@@ -59,7 +58,7 @@ export class ExplorerView {
     saved: ISavedState,
   ) {
     const state = saved.getState();
-    const folder = page.getInput()?.getAdapter(FolderInput)?.path;
+    const [folder] = page.getFolders();
     this.scrollTop = state?.getNumber('scrollTop') ?? 0;
     this.isLinked = state?.getBoolean('follows') ?? true;
     this.filter = new WorkingSetFilter(
@@ -167,7 +166,8 @@ export class ExplorerView {
 
   private addActions({ viewer, listings }: FileTree): void {
     const { bars } = this;
-    const [tools, menu] = [bars.getToolBarManager(), bars.getMenuManager()];
+    const tools = bars.getToolBarManager();
+    const menu = bars.getMenuManager();
     tools.add({
       id: 'newFile',
       label: 'New File',

@@ -1,16 +1,11 @@
-import { IStatus, type INotifications } from 'mullion';
+import { Errors, IStatus, type INotifications } from 'mullion';
 
-const MOST_SHOWN = 5;
+const MAX_SHOWN = 5;
 
-export const hasCode = (error: unknown, code: string): boolean =>
-  (error as { code?: unknown } | undefined)?.code === code;
-
-/** One message for all that went wrong in an operation. */
+/** Shows all the errors of an operation in one notification. */
 export function showFailures(errors: readonly unknown[], notifications: INotifications): void {
   if (errors.length === 0) return;
-  const lines = errors
-    .slice(0, MOST_SHOWN)
-    .map((error) => (error instanceof Error ? error.message : String(error)));
-  if (errors.length > MOST_SHOWN) lines.push(`${errors.length - MOST_SHOWN} more have failed.`);
+  const lines = errors.slice(0, MAX_SHOWN).map((error) => Errors.messageOf(error));
+  if (errors.length > MAX_SHOWN) lines.push(`${errors.length - MAX_SHOWN} more have failed.`);
   notifications.show(IStatus.ERROR, lines.join('\n'));
 }

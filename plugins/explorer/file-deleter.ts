@@ -1,4 +1,5 @@
 import {
+  Errors,
   IMessageDialogs,
   injectable,
   INotifications,
@@ -9,11 +10,11 @@ import {
 import type { Entry } from './entry';
 import type { FileTree } from './file-tree';
 import { outermost } from './nested-paths';
-import { hasCode, showFailures } from './failures';
+import { showFailures } from './failures';
 import { closingEditors, editsUnder } from './closing-editors';
 import { UndoRecorder, type Removed } from './undo-recorder';
 
-const MOST_NAMED = 8;
+const MAX_NAMED = 8;
 
 @injectable()
 export class FileDeleter {
@@ -82,7 +83,7 @@ export class FileDeleter {
           await closingEditors(entry.path, page, () => workspace[way](entry.path));
           if (way === 'trash') removed.push({ path: entry.path, copy });
         } catch (error) {
-          if (hasCode(error, 'NO_TRASH')) refused.push(entry);
+          if (Errors.hasCode(error, 'NO_TRASH')) refused.push(entry);
           else errors.push(error);
         }
       }
@@ -113,8 +114,8 @@ function subjectOf(entries: readonly Entry[]): string {
 
 function listOf(entries: readonly Entry[]): string {
   if (entries.length < 2) return '';
-  const names = entries.slice(0, MOST_NAMED).map(({ name }) => name);
-  if (entries.length > MOST_NAMED) names.push(`and ${entries.length - MOST_NAMED} more`);
+  const names = entries.slice(0, MAX_NAMED).map(({ name }) => name);
+  if (entries.length > MAX_NAMED) names.push(`and ${entries.length - MAX_NAMED} more`);
   return names.join('\n');
 }
 

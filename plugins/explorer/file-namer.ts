@@ -4,7 +4,7 @@ import type { Entry } from './entry';
 import type { FileTree } from './file-tree';
 import { showFailures } from './failures';
 import { MoveFollower } from './move-follower';
-import { entryNamed, faultInName, namesOf } from './names';
+import { entryNamed, validateName, namesOf } from './names';
 import { namesBelow } from './nested-paths';
 import { UndoRecorder } from './undo-recorder';
 
@@ -122,7 +122,7 @@ function checkerFor(
   );
   return (names) => {
     const [first = ''] = names;
-    const fault = names.map((name) => faultInName(name, folder, former)).find(Boolean);
+    const fault = names.map((name) => validateName(name, folder, former)).find(Boolean);
     const taken = entryNamed(first, others);
     if (fault || !taken) return fault;
     if (names.length === 1) return `${first} is there already.`;

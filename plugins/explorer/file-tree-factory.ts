@@ -47,7 +47,7 @@ export class FileTreeFactory {
       ...dragOptions(root, workspace, clipboard, drop),
     });
     const updates = lifetime.add(new LiveUpdates(files));
-    workspace.watchFolder(root, (changes) => updates.take(changes));
+    workspace.watchFolder(root, (changes) => updates.addChanges(changes));
     this.decorators.onDidChange(() => files.viewer.updateLabels());
     lifetime.add(clipboard.changed.add(() => files.viewer.updateLabels()));
     this.refreshOnWindowFocus(files);

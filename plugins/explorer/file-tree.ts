@@ -1,4 +1,11 @@
-import { Paths, TreeViewer, type Composite, type LabelEdit, type TreeOptions } from 'mullion';
+import {
+  Errors,
+  Paths,
+  TreeViewer,
+  type Composite,
+  type LabelEdit,
+  type TreeOptions,
+} from 'mullion';
 import { Entry } from './entry';
 import type { Listings } from './listings';
 import { namesBelow } from './nested-paths';
@@ -39,7 +46,7 @@ export class FileTree {
       ...behaviour,
     });
     this.viewer.element.setAttribute('data-takes-files', '');
-    this.offerToSelectNothing();
+    this.clearSelectionOnBlankClick();
   }
 
   /** Where a new or pasted file goes. */
@@ -84,10 +91,10 @@ export class FileTree {
   async childrenOf(folder: string): Promise<readonly Entry[]> {
     const { listings } = this;
     const reading = this.partialRefreshes > 0 ? listings.recall(folder) : listings.read(folder);
-    const entries = await reading.catch((error: Error) => {
+    const entries = await reading.catch((error: unknown) => {
       // Beside the folder's name there is no room for its path.
       if (folder === this.root) throw error;
-      throw new Error(error.message.replace(`Cannot list ${folder}:`, 'unreadable:'));
+      throw new Error(Errors.messageOf(error).replace(`Cannot list ${folder}:`, 'unreadable:'));
     });
     const names = this.filter.namesIn(folder);
     const shown = names ? entries.filter(({ name }) => names.has(name)) : entries;
@@ -136,7 +143,7 @@ export class FileTree {
   }
 
   /** With nothing selected, actions are about the root, which has no row. */
-  private offerToSelectNothing(): void {
+  private clearSelectionOnBlankClick(): void {
     const { viewer } = this;
     const pressBelowRows = (event: Event): void => {
       if (

@@ -1,4 +1,4 @@
-import { Paths, type Disposable, type FileChange } from 'mullion';
+import { Debouncer, Paths, type Disposable, type FileChange } from 'mullion';
 
 const PAUSE_MS = 100;
 /** The pause after an update is this many times as long as the update took. */
@@ -12,42 +12,43 @@ interface Refreshable {
 
 /** Gathers a watcher's events, so that a storm of them reads each folder once and leaves time for the user. */
 export class LiveUpdates implements Disposable {
-  private touched = new Set<string>();
-  private missedSome = false;
-  private timer: ReturnType<typeof setTimeout> | undefined;
-  private ended = false;
+  private changedFolders = new Set<string>();
+  private needsFullRefresh = false;
+  private readonly updater = new Debouncer(() => this.update(), PAUSE_MS);
+  private isUpdating = false;
 
   constructor(private readonly files: Refreshable) {}
 
-  take(changes: readonly FileChange[]): void {
+  addChanges(changes: readonly FileChange[]): void {
     for (const { path, kind } of changes) {
-      if (path === this.files.root) this.missedSome = true;
-      else if (kind !== 'changed') this.touched.add(Paths.dirname(path));
+      if (path === this.files.root) this.needsFullRefresh = true;
+      else if (kind !== 'changed') this.changedFolders.add(Paths.dirname(path));
     }
     this.schedule(PAUSE_MS);
   }
 
   dispose(): void {
-    this.ended = true;
-    clearTimeout(this.timer);
+    this.updater.dispose();
   }
 
   private schedule(delay: number): void {
-    if (!this.ended && (this.missedSome || this.touched.size > 0))
-      this.timer ??= setTimeout(() => void this.update(), delay);
+    // A running update schedules the next one when it ends.
+    if (this.isUpdating) return;
+    if (this.needsFullRefresh || this.changedFolders.size > 0) this.updater.throttle(delay);
   }
 
   private async update(): Promise<void> {
-    const { touched, missedSome, files } = this;
-    const began = performance.now();
-    this.touched = new Set();
-    this.missedSome = false;
+    const { changedFolders, needsFullRefresh, files } = this;
+    const startTime = performance.now();
+    this.changedFolders = new Set();
+    this.needsFullRefresh = false;
+    this.isUpdating = true;
     try {
-      await files.refreshFolders(touched);
-      if (missedSome) await files.refresh();
+      await files.refreshFolders(changedFolders);
+      if (needsFullRefresh) await files.refresh();
     } finally {
-      this.timer = undefined;
-      this.schedule(Math.max(PAUSE_MS, REST_FACTOR * (performance.now() - began)));
+      this.isUpdating = false;
+      this.schedule(Math.max(PAUSE_MS, REST_FACTOR * (performance.now() - startTime)));
     }
   }
 }

@@ -32,7 +32,7 @@ export function namesOf(text: string, folder: string): string[] {
 }
 
 /** @param former the name before a renaming, whose oddities may stay */
-export function faultInName(name: string, folder: string, former = ''): string | undefined {
+export function validateName(name: string, folder: string, former = ''): string | undefined {
   if (name.trim() === '') return 'There must be a name before each slash.';
   if (name === '.' || name === '..') return `“${name}” cannot be a name.`;
   if (name.match(/\p{Cc}/gu)?.some((control) => !former.includes(control)))
@@ -60,9 +60,9 @@ export function freeName(
   const stem = [...name.slice(0, name.length - extension.length).replace(/ copy( \d+)?$/, '')];
   let free = name;
   for (let count = 1; taken.has(foldedName(free)); count++) {
-    const ending = ` copy${count > 1 ? ` ${count}` : ''}${extension}`;
-    while (stem.length > 1 && isTooLong(stem.join('') + ending, folder)) stem.pop();
-    free = stem.join('') + ending;
+    const suffix = ` copy${count > 1 ? ` ${count}` : ''}${extension}`;
+    while (stem.length > 1 && isTooLong(stem.join('') + suffix, folder)) stem.pop();
+    free = stem.join('') + suffix;
   }
   return free;
 }

@@ -25,9 +25,12 @@ function* sort<T>(items: readonly T[], compare: (a: T, b: T) => number): Generat
   const merged: T[] = [];
   let next = 0;
   for (const item of left) {
-    for (; next < right.length && compare(right[next] as T, item) < 0; next++)
-      if (merged.push(right[next] as T) % RUN_LENGTH === 0) yield;
-    if (merged.push(item) % RUN_LENGTH === 0) yield;
+    for (; next < right.length && compare(right[next] as T, item) < 0; next++) {
+      merged.push(right[next] as T);
+      if (merged.length % RUN_LENGTH === 0) yield;
+    }
+    merged.push(item);
+    if (merged.length % RUN_LENGTH === 0) yield;
   }
   return merged.concat(right.slice(next));
 }

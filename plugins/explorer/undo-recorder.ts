@@ -1,5 +1,6 @@
 // What Undo and Redo do in the Explorer. Neither overwrites a file, nor deletes one permanently without asking.
 import {
+  Errors,
   IMessageDialogs,
   injectable,
   INotifications,
@@ -10,7 +11,6 @@ import {
   Paths,
 } from 'mullion';
 import { closingEditors } from './closing-editors';
-import { hasCode } from './failures';
 import type { FileTree } from './file-tree';
 import { MoveFollower, type Move } from './move-follower';
 
@@ -77,7 +77,7 @@ class BatchTrash {
       await closingEditors(path, page, () => workspace.trash(path));
       return true;
     } catch (error) {
-      if (!hasCode(error, 'NO_TRASH')) throw error;
+      if (!Errors.hasCode(error, 'NO_TRASH')) throw error;
     }
     const question = `The trash cannot take “${Paths.basename(path)}”.\n\nDelete it permanently?`;
     const agrees = await this.dialogs.confirm(question, {
@@ -151,8 +151,8 @@ export class UndoRecorder {
       await this.workspace.move(from, to);
       return true;
     } catch (error) {
-      if (!hasCode(error, 'ENOENT')) throw error;
-      this.notifications.show(IStatus.WARNING, (error as Error).message);
+      if (!Errors.hasCode(error, 'ENOENT')) throw error;
+      this.notifications.show(IStatus.WARNING, Errors.messageOf(error));
       return false;
     }
   }

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { copiedPath } from '../../../../plugins/explorer/copied-path';
 import { EditableName } from '../../../../plugins/explorer/editable-name';
-import { entryNamed, faultInName, freeName } from '../../../../plugins/explorer/names';
+import { entryNamed, validateName, freeName } from '../../../../plugins/explorer/names';
 
 test('every name comes back from a field that trims and drops line breaks', () => {
   const unit = fc.constantFrom(...' \n\r\t\xa0\x7f␣↵␤a$&', '\udcfc');
@@ -16,13 +16,13 @@ test('every name comes back from a field that trims and drops line breaks', () =
 });
 
 test('a name may keep a control character, but not gain one', () => {
-  expect(faultInName('a\nc', '/w', 'a\nb')).toBeUndefined();
-  expect(faultInName('a\tc', '/w', 'a\nb')).toMatch('control characters');
+  expect(validateName('a\nc', '/w', 'a\nb')).toBeUndefined();
+  expect(validateName('a\tc', '/w', 'a\nb')).toMatch('control characters');
 });
 
 test('a byte that is not UTF-8 counts as one', () => {
-  expect(faultInName('\udcfc'.repeat(255), '/w')).toBeUndefined();
-  expect(faultInName('\udcfc'.repeat(256), '/w')).toMatch('too long');
+  expect(validateName('\udcfc'.repeat(255), '/w')).toBeUndefined();
+  expect(validateName('\udcfc'.repeat(256), '/w')).toMatch('too long');
 });
 
 test('a typed name means its own spelling first, and else the other normalisation', () => {
