@@ -5,6 +5,7 @@ import {
   Composite,
   element,
   Emitter,
+  Errors,
   FileEditorInput,
   IActionBars,
   ICommandService,
@@ -19,7 +20,7 @@ import {
   type IMemento,
 } from 'mullion';
 import { loadPicture } from './picture';
-import { Stage } from './stage';
+import { ImageCanvas } from './image-canvas';
 
 function describeBytes(bytes: number): string {
   if (bytes < 1024) return `${bytes} bytes`;
@@ -30,7 +31,7 @@ function describeBytes(bytes: number): string {
 
 @injectable()
 export class ImageViewer {
-  private readonly stage: Stage;
+  private readonly canvas: ImageCanvas;
   private readonly reason = element('p', { role: 'alert' });
   private readonly asText = element('button', { type: 'button' }, 'Open as Text');
   private readonly notice = element(
@@ -41,7 +42,7 @@ export class ImageViewer {
   );
   private readonly stateChanged = new Emitter();
   /** Counts the loads, so that a slow one cannot undo a later one. */
-  private loads = 0;
+  private loadCount = 0;
 
   constructor(
     private readonly parent: Composite,
@@ -55,7 +56,7 @@ export class ImageViewer {
   ) {
     if (!(input instanceof FileEditorInput))
       throw new Error(`The image viewer shows only files, and ${input.getName()} is none.`);
-    this.stage = new Stage(parent, () => this.showStatus());
+    this.canvas = new ImageCanvas(parent, () => this.showStatus());
     parent.element.append(this.notice);
     this.asText.hidden = !editors.findEditor('mullion.text');
     this.asText.addEventListener('click', () => {
@@ -63,56 +64,56 @@ export class ImageViewer {
         .execute('mullion.openWith', 'mullion.text')
         .catch((error: Error) => errors.log(error));
     });
-    this.stage.setZoom(saved.getState()?.getNumber('zoom'));
+    this.canvas.setZoom(saved.getState()?.getNumber('zoom'));
     this.addActions();
     workspace.watchFile(input.path, () => void this.load(input.path));
     void this.load(input.path);
   }
 
   setFocus(): void {
-    (this.notice.hidden ? this.stage.element : this.asText).focus();
+    (this.notice.hidden ? this.canvas.element : this.asText).focus();
   }
 
   saveState(memento: IMemento): void {
-    const zoom = this.stage.getZoom();
+    const zoom = this.canvas.getZoom();
     if (zoom !== undefined) memento.putNumber('zoom', zoom);
   }
 
   private addActions(): void {
-    const { stage, stateChanged } = this;
+    const { canvas, stateChanged } = this;
     const actions: (IAction & { keys: string[] })[] = [
       {
         id: 'zoomOut',
         label: 'Zoom Out',
         image: ImageDescriptor.createFromURL(zoomOutIcon),
         keys: ['-'],
-        run: () => stage.zoomOut(),
+        run: () => canvas.zoomOut(),
       },
       {
         id: 'zoomIn',
         label: 'Zoom In',
         image: ImageDescriptor.createFromURL(zoomInIcon),
         keys: ['+', '='],
-        run: () => stage.zoomIn(),
+        run: () => canvas.zoomIn(),
       },
-      { id: 'actualSize', label: 'Actual Size', keys: ['0'], run: () => stage.setZoom(1) },
+      { id: 'actualSize', label: 'Actual Size', keys: ['0'], run: () => canvas.setZoom(1) },
       {
         id: 'fit',
         label: 'Fit to Pane',
         image: ImageDescriptor.createFromURL(fitIcon),
         keys: ['f'],
-        isChecked: () => stage.getZoom() === undefined,
-        run: () => stage.setZoom(undefined),
+        isChecked: () => canvas.getZoom() === undefined,
+        run: () => canvas.setZoom(undefined),
       },
     ];
     for (const action of actions) {
       this.bars.getToolBarManager().add({
         ...action,
-        isEnabled: () => stage.getPicture() !== undefined,
+        isEnabled: () => canvas.getPicture() !== undefined,
         onDidChange: (listener) => stateChanged.add(listener),
       });
     }
-    stage.element.addEventListener('keydown', (event) => {
+    canvas.element.addEventListener('keydown', (event) => {
       const action = actions.find(({ keys }) => keys.includes(event.key.toLowerCase()));
       if (!action || event.ctrlKey || event.metaKey || event.altKey) return;
       event.preventDefault();
@@ -121,25 +122,26 @@ export class ImageViewer {
   }
 
   private async load(path: string): Promise<void> {
-    const { parent, stage } = this;
-    const load = ++this.loads;
+    const { parent, canvas } = this;
+    this.loadCount++;
+    const loadId = this.loadCount;
     let reason = '';
-    const picture = await loadPicture(this.workspace, path).catch((error: Error) => {
-      reason = error.message;
+    const picture = await loadPicture(this.workspace, path).catch((error: unknown) => {
+      reason = Errors.messageOf(error);
       return undefined;
     });
-    if (load !== this.loads || parent.isDisposed()) return picture?.dispose();
+    if (loadId !== this.loadCount || parent.isDisposed()) return picture?.dispose();
     const hadFocus = parent.element.contains(parent.element.ownerDocument.activeElement);
-    stage.element.hidden = !picture;
+    canvas.element.hidden = !picture;
     this.notice.hidden = Boolean(picture);
     this.reason.textContent = reason;
-    stage.setPicture(picture);
+    canvas.setPicture(picture);
     if (hadFocus) this.setFocus();
   }
 
   private showStatus(): void {
-    const picture = this.stage.getPicture();
-    const zoom = `${Math.max(1, Math.round(this.stage.getScale() * 100))}%`;
+    const picture = this.canvas.getPicture();
+    const zoom = `${Math.max(1, Math.round(this.canvas.getScale() * 100))}%`;
     const facts = picture && [
       `${picture.size.x} × ${picture.size.y}`,
       describeBytes(picture.bytes),

@@ -1,9 +1,10 @@
 import { Composite, type Point } from 'mullion';
 import type { Picture } from './picture';
 
-const [LEAST_ZOOM, MOST_ZOOM] = [0.01, 32];
+const MIN_ZOOM = 0.01;
+const MAX_ZOOM = 32;
 const STEPS = [
-  LEAST_ZOOM,
+  MIN_ZOOM,
   0.02,
   0.05,
   0.1,
@@ -20,7 +21,7 @@ const STEPS = [
   12,
   16,
   24,
-  MOST_ZOOM,
+  MAX_ZOOM,
 ];
 /** The padding in images.css, on both sides. */
 const MARGINS = 2 * 12;
@@ -28,9 +29,9 @@ const MARGINS = 2 * 12;
 const WHEEL_PER_DOUBLING = 300;
 
 /** Shows a picture at a zoom, and scrolls it. */
-export class Stage extends Composite {
+export class ImageCanvas extends Composite {
   private picture: Picture | undefined;
-  private room: Point | undefined;
+  private availableSize: Point | undefined;
   private zoom: number | undefined;
 
   constructor(
@@ -42,9 +43,11 @@ export class Stage extends Composite {
     this.element.tabIndex = 0;
     this.element.setAttribute('role', 'group');
     this.element.setAttribute('aria-label', 'Image');
-    this.element.addEventListener('wheel', (event) => this.turn(event), { passive: false });
+    this.element.addEventListener('wheel', (event) => this.zoomWithWheel(event), {
+      passive: false,
+    });
     this.onResize((size) => {
-      this.room = size;
+      this.availableSize = size;
       this.layOut();
     });
     this.onDispose(() => this.picture?.dispose());
@@ -69,10 +72,10 @@ export class Stage extends Composite {
 
   /** The zoom that shows. Fitting never enlarges. */
   getScale(): number {
-    const { picture, room, zoom } = this;
-    if (zoom !== undefined || !picture || !room) return zoom ?? 1;
+    const { picture, availableSize, zoom } = this;
+    if (zoom !== undefined || !picture || !availableSize) return zoom ?? 1;
     const fit = (axis: keyof Point): number =>
-      Math.max(1, room[axis] - MARGINS) / picture.size[axis];
+      Math.max(1, availableSize[axis] - MARGINS) / picture.size[axis];
     return Math.min(1, fit('x'), fit('y'));
   }
 
@@ -81,7 +84,7 @@ export class Stage extends Composite {
     const frame = this.element.getBoundingClientRect();
     const { x, y } = anchor ?? { x: frame.x + frame.width / 2, y: frame.y + frame.height / 2 };
     const before = this.picture?.image.getBoundingClientRect();
-    this.zoom = zoom === undefined ? zoom : Math.min(MOST_ZOOM, Math.max(LEAST_ZOOM, zoom));
+    this.zoom = zoom === undefined ? zoom : Math.min(MAX_ZOOM, Math.max(MIN_ZOOM, zoom));
     this.layOut();
     const after = this.picture?.image.getBoundingClientRect();
     if (!before?.width || !before.height || !after) return;
@@ -92,7 +95,7 @@ export class Stage extends Composite {
   }
 
   zoomIn(): void {
-    this.setZoom(STEPS.find((step) => step > this.getScale()) ?? MOST_ZOOM);
+    this.setZoom(STEPS.find((step) => step > this.getScale()) ?? MAX_ZOOM);
   }
 
   zoomOut(): void {
@@ -101,7 +104,7 @@ export class Stage extends Composite {
   }
 
   /** A pinch on a touchpad comes as a wheel with Ctrl too. */
-  private turn(event: WheelEvent): void {
+  private zoomWithWheel(event: WheelEvent): void {
     if (!event.ctrlKey && !event.metaKey) return;
     event.preventDefault();
     const factor = 2 ** (-event.deltaY / WHEEL_PER_DOUBLING);
