@@ -63,7 +63,9 @@ export class LogView {
 
     this.filter.value = state?.getString('filter') ?? '';
     this.filter.addEventListener('input', () => this.refresh());
-    this.filter.addEventListener('keydown', ({ key }) => key === 'ArrowDown' && this.setFocus());
+    this.filter.addEventListener('keydown', ({ key }) => {
+      if (key === 'ArrowDown') this.setFocus();
+    });
     this.addActions();
     log.onDidChange(() => this.refresh());
     this.refresh();
