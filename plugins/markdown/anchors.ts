@@ -12,7 +12,7 @@ export abstract class IAnchored {
 const TOP = ['', 'top', 'readme'];
 
 /** Code hosts put the prefix before every id, and some links are written with it. */
-const loosely = (name: string): string =>
+const normalizeAnchor = (name: string): string =>
   name
     .normalize()
     .toLowerCase()
@@ -28,10 +28,10 @@ export function findAnchor(content: ParentNode, name: string): Element | undefin
     for (const known of [each.dataset.id, each.dataset.name, slug])
       if (known) anchors.push([known, each]);
   }
-  const wanted = loosely(name);
+  const wanted = normalizeAnchor(name);
   const found =
     anchors.find(([known]) => known === name) ??
-    anchors.find(([known]) => loosely(known) === wanted);
+    anchors.find(([known]) => normalizeAnchor(known) === wanted);
   return (
     found?.[1] ?? (TOP.includes(wanted) ? (content.firstElementChild ?? undefined) : undefined)
   );
@@ -50,12 +50,16 @@ export function lineOf(element: Element): number {
   return Number(block?.getAttribute('data-line')) || 1;
 }
 
-/** The block that begins last, up to this line of the source. */
+/** Returns the last block that begins at or before this line of the source. */
 export function blockAt(content: ParentNode, line: number): Element | undefined {
-  let [found, foundLine] = [content.firstElementChild ?? undefined, 0];
+  let found = content.firstElementChild ?? undefined;
+  let foundLine = 0;
   for (const block of content.querySelectorAll('[data-line]')) {
     const start = lineOf(block);
-    if (start > foundLine && start <= line) [found, foundLine] = [block, start];
+    if (start > foundLine && start <= line) {
+      found = block;
+      foundLine = start;
+    }
   }
   return found;
 }

@@ -1,4 +1,4 @@
-import type { Disposable, IWorkspace } from 'mullion';
+import { Errors, type Disposable, type IWorkspace } from 'mullion';
 import type { Location, Locator } from './locator';
 
 export type ImageWorkspace = Pick<IWorkspace, 'readBytes' | 'watchFile'>;
@@ -14,7 +14,7 @@ export class ImageFile implements Disposable {
   /** Of the content. A watch also fires when nothing has changed. */
   private digest: string | undefined;
   private blobUrl: string | undefined;
-  private turn = 0;
+  private loadCount = 0;
 
   constructor(
     private readonly address: string,
@@ -26,28 +26,29 @@ export class ImageFile implements Disposable {
   }
 
   dispose(): void {
-    this.turn++;
+    this.loadCount++;
     this.watch([]);
     if (this.blobUrl) URL.revokeObjectURL(this.blobUrl);
   }
 
   private async load(): Promise<void> {
-    const turn = ++this.turn;
+    this.loadCount++;
+    const loadId = this.loadCount;
     try {
       const location = await this.locator.locate(this.address);
-      if (turn !== this.turn) return;
+      if (loadId !== this.loadCount) return;
       this.watch(location.candidates);
       const bytes = await this.read(location);
       const digest = new Uint8Array(await crypto.subtle.digest('SHA-256', bytes)).join();
-      if (turn !== this.turn || digest === this.digest) return;
+      if (loadId !== this.loadCount || digest === this.digest) return;
       // The browser tells every other format by its content.
       const isSvg = /\.svg$/i.test(location.path);
       const blob = new Blob([bytes], { type: isSvg ? 'image/svg+xml' : '' });
       this.digest = digest;
       this.show(URL.createObjectURL(blob), isSvg ? location.fragment : '', undefined);
     } catch (error) {
-      const { message } = error as Error;
-      if (turn !== this.turn || message === this.problem) return;
+      const message = Errors.messageOf(error);
+      if (loadId !== this.loadCount || message === this.problem) return;
       this.digest = undefined;
       this.show(undefined, '', message);
     }

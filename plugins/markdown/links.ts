@@ -1,4 +1,5 @@
 import {
+  Errors,
   FileEditorInput,
   IRevealable,
   IStatus,
@@ -12,12 +13,12 @@ import {
 import { findAnchor, IAnchored, lineOf } from './anchors';
 import { contentOf } from './content';
 import type { Locator } from './locator';
-import { positionOf, readingsOf } from './references';
+import { positionOf, interpretationsOf } from './references';
 
 const MARKDOWN = /\.(md|markdown|mkd)$/i;
 
 /** The text that holds the links. */
-export interface Origin extends IAnchored, IRevealable {
+export interface LinkSource extends IAnchored, IRevealable {
   /** Undefined if the text is in no folder. */
   getLocator(): Locator | undefined;
 }
@@ -25,7 +26,7 @@ export interface Origin extends IAnchored, IRevealable {
 /** Follows a link to a file, a folder or a place. Where it leads nowhere, the user is told. */
 export class Links {
   constructor(
-    private readonly origin: Origin,
+    private readonly origin: LinkSource,
     private readonly workspace: IWorkspace,
     private readonly page: IWorkbenchPage,
     private readonly notifications: INotifications,
@@ -33,17 +34,18 @@ export class Links {
 
   async follow(link: Element, address: string): Promise<void> {
     try {
-      const [{ path, fragment }] = readingsOf(address);
-      await (path ? this.open(link, address) : this.goWithin(fragment));
+      const [{ path, fragment }] = interpretationsOf(address);
+      await (path ? this.open(link, address) : this.revealFragment(fragment));
     } catch (error) {
-      this.notifications.show(IStatus.WARNING, (error as Error).message);
+      this.notifications.show(IStatus.WARNING, Errors.messageOf(error));
     }
   }
 
-  private async goWithin(fragment: string): Promise<void> {
+  private async revealFragment(fragment: string): Promise<void> {
     const position = positionOf(fragment);
     if (position) this.origin.revealPosition(position.line, position.column);
-    else if (!(await this.origin.revealAnchor(fragment))) this.sayNoAnchor('This text', fragment);
+    else if (!(await this.origin.revealAnchor(fragment)))
+      this.reportMissingAnchor('This text', fragment);
   }
 
   private async open(link: Element, address: string): Promise<void> {
@@ -62,7 +64,7 @@ export class Links {
     const position = positionOf(fragment);
     if (position) editor.getAdapter(IRevealable)?.revealPosition(position.line, position.column);
     else if (fragment && MARKDOWN.test(file) && !(await this.reveal(editor, file, fragment)))
-      this.sayNoAnchor(Paths.basename(file), fragment);
+      this.reportMissingAnchor(Paths.basename(file), fragment);
   }
 
   /** The user may have chosen another editor for the file, which knows only lines. */
@@ -90,7 +92,7 @@ export class Links {
     return chosen.kind === 'folder' ? this.pick(link, path) : path;
   }
 
-  private sayNoAnchor(where: string, name: string): void {
+  private reportMissingAnchor(where: string, name: string): void {
     this.notifications.show(IStatus.INFO, `${where} has no heading or anchor #${name}.`);
   }
 }

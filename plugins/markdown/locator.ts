@@ -1,5 +1,5 @@
 import { Paths, type FileInfo, type IWorkspace } from 'mullion';
-import { readingsOf } from './references';
+import { interpretationsOf } from './references';
 
 export interface Location {
   /** As the file system spells it. For a file that is missing, where it was expected. */
@@ -27,12 +27,13 @@ export class Locator {
 
   async locate(address: string): Promise<Location> {
     const base = address.startsWith('/') ? await this.root() : this.folder;
-    const [usual, ...literal] = readingsOf(address);
+    const [usual, ...literal] = interpretationsOf(address);
     const candidates = new Set<string>();
     const look = async ({ path: written, fragment }: typeof usual): Promise<Location> => {
       const wanted = Paths.join(base, written);
       const found = await this.find(wanted);
-      const [folder, name] = [Paths.dirname(found.path), Paths.basename(wanted)];
+      const folder = Paths.dirname(found.path);
+      const name = Paths.basename(wanted);
       candidates.add(found.path);
       for (const form of ['NFC', 'NFD'])
         candidates

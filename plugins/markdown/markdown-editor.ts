@@ -5,6 +5,7 @@ import {
   Bundle,
   Composite,
   Emitter,
+  Errors,
   IActionBars,
   IContainer,
   IEditorInput,
@@ -92,16 +93,16 @@ export class MarkdownEditor implements IOutlineSource, IPositionSource, IAnchore
     );
     const preview = this.preview.site.getAdapter(Preview);
     preview?.anchorRevealed.add((line) => this.revealInSource(line, 1));
-    preview?.sourceWanted.add((line, column) => this.revealPosition(line, column));
+    preview?.sourceRequested.add((line, column) => this.revealPosition(line, column));
 
     const previewElement = this.preview.site.getControl().element;
     this.alignPreview = linkScrolling(
       this.source.area.element,
       previewElement,
-      () => preview?.isHeld ?? false,
+      () => preview?.isPinned ?? false,
     );
     for (const type of ['pointerdown', 'wheel', 'keydown'])
-      this.source.area.element.addEventListener(type, () => preview?.letGo(), {
+      this.source.area.element.addEventListener(type, () => preview?.unpin(), {
         capture: true,
         passive: true,
       });
@@ -199,7 +200,7 @@ export class MarkdownEditor implements IOutlineSource, IPositionSource, IAnchore
       );
     } catch (error) {
       if (parent.isDisposed()) return;
-      source.area.element.textContent = (error as Error).message;
+      source.area.element.textContent = Errors.messageOf(error);
       throw error;
     } finally {
       delete parent.element.dataset.defersKeys;

@@ -1,8 +1,9 @@
 import {
   Composite,
+  Debouncer,
   Emitter,
+  Errors,
   FileEditorInput,
-  FolderInput,
   IActionBars,
   IEditorInput,
   INameable,
@@ -35,7 +36,7 @@ export class Preview {
   /** The preview has gone to an anchor, which is at this line of the source. */
   readonly anchorRevealed = new Emitter<[line: number]>();
   /** A link asks for this place in the source. */
-  readonly sourceWanted = new Emitter<[line: number, column: number]>();
+  readonly sourceRequested = new Emitter<[line: number, column: number]>();
   /** The text has another file. */
   readonly inputChanged = new Emitter<[IEditorInput]>();
   private readonly article: HTMLElement;
@@ -43,9 +44,9 @@ export class Preview {
   private readonly opened: Promise<unknown>;
   private text: ITextDocument | undefined;
   private stale = true;
-  /** Of the text. Reading it to find out would cost as much as the text is long. */
+  /** The length of the text. It is tracked from the edits, since measuring it takes time that grows with the text. */
   private length = 0;
-  private timer: ReturnType<typeof setTimeout> | undefined;
+  private readonly delayedRender = new Debouncer(() => this.render(), PAUSE_MS);
   /** Finds what is to be at the top. It stays there, while images load above it, until the user moves on. */
   private target: (() => Element | undefined) | undefined;
 
@@ -75,7 +76,7 @@ export class Preview {
     };
     for (const type of ['pointerup', 'keyup']) element.addEventListener(type, showSelection);
     for (const type of ['pointerdown', 'keydown', 'wheel'])
-      element.addEventListener(type, () => this.letGo(), { passive: true });
+      element.addEventListener(type, () => this.unpin(), { passive: true });
     element.addEventListener('load', () => this.scrollToTarget(), { capture: true });
     bars.setGlobalActionHandler('selectAll', () =>
       element.ownerDocument.getSelection()?.selectAllChildren(this.article),
@@ -84,7 +85,7 @@ export class Preview {
 
     this.opened = workspace.openDocument(input).then(
       (text) => this.follow(text, name),
-      (error: Error) => (this.article.textContent = error.message),
+      (error: unknown) => (this.article.textContent = Errors.messageOf(error)),
     );
   }
 
@@ -120,12 +121,12 @@ export class Preview {
     this.render();
   }
 
-  /** It is staying at a place that was asked for. */
-  get isHeld(): boolean {
+  /** Whether the preview keeps a revealed anchor or line at its top. */
+  get isPinned(): boolean {
     return this.target !== undefined;
   }
 
-  letGo(): void {
+  unpin(): void {
     this.target = undefined;
   }
 
@@ -134,7 +135,7 @@ export class Preview {
   }
 
   dispose(): void {
-    clearTimeout(this.timer);
+    this.delayedRender.dispose();
     this.pictures.dispose();
   }
 
@@ -159,10 +160,12 @@ export class Preview {
     for (const { from, to, insert } of edits) this.length += insert.length - (to - from);
     this.stale = true;
     this.target = undefined;
-    clearTimeout(this.timer);
-    if (this.length > MAX_CHARACTERS_AT_ONCE)
-      this.timer = setTimeout(() => this.render(), PAUSE_MS);
-    else this.parent.element.ownerDocument.defaultView?.requestAnimationFrame(() => this.render());
+    if (this.length > MAX_CHARACTERS_AT_ONCE) {
+      this.delayedRender.debounce();
+    } else {
+      this.delayedRender.cancel();
+      this.parent.element.ownerDocument.defaultView?.requestAnimationFrame(() => this.render());
+    }
   }
 
   private scrollToTarget(): void {
@@ -178,7 +181,7 @@ export class Preview {
 
   private getLocator(): Locator | undefined {
     const input = this.text?.getInput();
-    const pageFolder = this.page.getInput()?.getAdapter(FolderInput)?.path;
+    const [pageFolder] = this.page.getFolders();
     const folder = input instanceof FileEditorInput ? Paths.dirname(input.path) : pageFolder;
     return folder === undefined ? undefined : new Locator(this.workspace, folder, pageFolder);
   }
@@ -187,7 +190,7 @@ export class Preview {
     const origin = {
       getLocator: () => this.getLocator(),
       revealAnchor: (name: string) => this.revealAnchor(name),
-      revealPosition: (line: number, column: number) => this.sourceWanted.fire(line, column),
+      revealPosition: (line: number, column: number) => this.sourceRequested.fire(line, column),
     };
     const links = new Links(origin, this.workspace, this.page, notifications);
     this.article.addEventListener('click', (event) => {

@@ -23,20 +23,21 @@ function decode(text: string): string {
  * The ways to read an address. The first is that of a URL. The others take `#`, `?` and `%` as part
  * of a name, for an author who has not escaped them.
  */
-export function readingsOf(address: string): [Reference, ...Reference[]] {
+export function interpretationsOf(address: string): [Reference, ...Reference[]] {
   const cutAt = (hash: number): Reference =>
     hash < 0
       ? { path: address, fragment: '' }
       : { path: address.slice(0, hash), fragment: decode(address.slice(hash + 1)) };
   const { path, fragment } = cutAt(address.indexOf('#'));
-  const readings: [Reference, ...Reference[]] = [
+  const interpretations: [Reference, ...Reference[]] = [
     { path: decode(path.replace(/\?.*/s, '')), fragment },
   ];
-  if (readings[0].path === '') return readings;
+  if (interpretations[0].path === '') return interpretations;
   for (const cut of [cutAt(-1), cutAt(address.lastIndexOf('#'))])
     for (const each of [decode(cut.path), cut.path])
-      if (!readings.some((known) => known.path === each)) readings.push({ ...cut, path: each });
-  return readings;
+      if (!interpretations.some((known) => known.path === each))
+        interpretations.push({ ...cut, path: each });
+  return interpretations;
 }
 
 /** Where `L12`, `L12C3` or `L12-L20` begins. */

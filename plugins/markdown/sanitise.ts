@@ -10,24 +10,24 @@ const ATTRIBUTES =
   `align alt colspan dir height href lang media open reversed rowspan scope span start
   title type valign value width data-footnotes data-front-matter data-line data-task`.split(/\s+/);
 /** These would fetch something or name a global, so their values live on as `data-id` and so on. */
-const DEFUSED = ['id', 'name', 'src', 'srcset'];
+const RENAMED_ATTRIBUTES = ['id', 'name', 'src', 'srcset'];
 
 /** Nothing in the result runs, loads or is styled by itself, in whichever document it is put. */
 export function sanitise(html: string): DocumentFragment {
   const purifier = createPurifier(window);
-  const defused = DEFUSED.map((name) => `data-${name}`);
+  const dataAttributes = RENAMED_ATTRIBUTES.map((name) => `data-${name}`);
   purifier.addHook('beforeSanitizeAttributes', (node) => {
     // A form is on its way out, and the names of its fields may hide its methods.
     if (!(node instanceof HTMLElement) || node instanceof HTMLFormElement) return;
-    for (const name of DEFUSED) {
+    for (const name of RENAMED_ATTRIBUTES) {
       const value = node.getAttribute(name);
       if (value !== null) node.setAttribute(`data-${name}`, value);
     }
   });
   const clean = purifier.sanitize(html, {
     ALLOWED_TAGS: TAGS,
-    ALLOWED_ATTR: [...ATTRIBUTES, ...defused],
-    ADD_URI_SAFE_ATTR: defused,
+    ALLOWED_ATTR: [...ATTRIBUTES, ...dataAttributes],
+    ADD_URI_SAFE_ATTR: dataAttributes,
     ALLOW_ARIA_ATTR: false,
     ALLOW_DATA_ATTR: false,
     RETURN_DOM_FRAGMENT: true,

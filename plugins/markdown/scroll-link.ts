@@ -9,21 +9,22 @@ type Pair = readonly [source: number, preview: number];
 function counterpart(pairs: readonly Pair[], from: 0 | 1, top: number): number {
   const to = from === 0 ? 1 : 0;
   const index = pairs.findLastIndex((pair) => pair[from] <= top);
-  const [before = [0, 0], after = before] = [pairs[index], pairs[index + 1]];
+  const before = pairs[index] ?? [0, 0];
+  const after = pairs[index + 1] ?? before;
   const span = after[from] - before[from];
   return before[to] + (span > 0 ? ((top - before[from]) / span) * (after[to] - before[to]) : 0);
 }
 
 const endOf = ({ scrollHeight, clientHeight }: HTMLElement): number => scrollHeight - clientHeight;
 /** A long text has thousands of blocks, and each would have to be measured. */
-const MOST_MEASURED = 400;
+const MAX_MEASURED = 400;
 
 function pairsOf(view: EditorView, preview: HTMLElement): Pair[] {
   const { doc } = view.state;
   const origin = preview.getBoundingClientRect().top - preview.scrollTop;
   const end: Pair = [endOf(view.scrollDOM), endOf(preview)];
   const blocks = preview.querySelectorAll('[data-line]');
-  const stride = Math.ceil(blocks.length / MOST_MEASURED);
+  const stride = Math.ceil(blocks.length / MAX_MEASURED);
   const pairs: Pair[] = [[0, 0]];
   for (const block of [...blocks].filter((_, index) => index % stride === 0)) {
     const line = doc.line(Math.min(lineOf(block), doc.lines));
@@ -44,20 +45,20 @@ function pairsOf(view: EditorView, preview: HTMLElement): Pair[] {
 
 /**
  * The side that the user last touched leads, so that neither answers the other's following.
- * @param isHeld the preview is staying at a place that was asked for
+ * @param isPinned whether the preview keeps a revealed anchor or line at its top
  * @returns brings the preview to where the source is
  */
 export function linkScrolling(
   source: HTMLElement,
   preview: HTMLElement,
-  isHeld: () => boolean,
+  isPinned: () => boolean,
 ): () => void {
   let leader = source;
   const follow = (scrolled: HTMLElement): void => {
     const view = EditorView.findFromDOM(source);
     if (
       scrolled !== leader ||
-      isHeld() ||
+      isPinned() ||
       !view ||
       source.offsetWidth === 0 ||
       preview.offsetWidth === 0

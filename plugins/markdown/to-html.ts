@@ -5,16 +5,17 @@ import { frontMatterOf, frontMatterToHtml } from './front-matter';
 import { isUrl } from './references';
 
 /** Left open, any of these would swallow the rest of the text, so they show as they are written. */
-const SWALLOWING =
+const RAW_TEXT_TAG =
   /<(?=\/?(?:iframe|noembed|noframes|noscript|plaintext|script|style|template|textarea|title|xmp)(?:[\s/>]|$))/gi;
 const OPENING_TAG = /(<[a-z][a-z\d-]*)((?:[\s/](?:"[^"]*"|'[^']*'|[^"'<>])*)?>)/gi;
 const TASK = /^\[([ xX])\][ \t]+/;
 
-const disarm = (html: string): string => html.replace(SWALLOWING, '&lt;');
+const escapeRawTextTags = (html: string): string => html.replace(RAW_TEXT_TAG, '&lt;');
 const lineBreaksIn = (text: string): number => text.split('\n').length - 1;
 
 function markLinesInHtml(html: string, firstLine: number): string {
-  let [line, counted] = [firstLine, 0];
+  let line = firstLine;
+  let counted = 0;
   return html.replace(OPENING_TAG, (_tag, start: string, rest: string, offset: number) => {
     line += lineBreaksIn(html.slice(counted, offset));
     counted = offset;
@@ -29,7 +30,8 @@ function markLines({ tokens }: StateCore): void {
 /** It runs before the inline rules, which would take `[x]` for a reference link. */
 function markTasks({ tokens }: StateCore): void {
   tokens.forEach((item, index) => {
-    const [paragraph, inline] = [tokens[index + 1], tokens[index + 2]];
+    const paragraph = tokens[index + 1];
+    const inline = tokens[index + 2];
     if (item.type !== 'list_item_open' || paragraph?.type !== 'paragraph_open' || !inline) return;
     const box = TASK.exec(inline.content);
     if (!box) return;
@@ -61,9 +63,13 @@ function createParser(): Parser {
   // A file's name stays as it is written: encoding it would lose the bytes that are no characters.
   const normalize = parser.normalizeLink.bind(parser);
   parser.normalizeLink = (link) => (isUrl(link) ? normalize(link) : link);
-  parser.renderer.rules.html_inline = (tokens, index) => disarm(tokens[index]?.content ?? '');
+  parser.renderer.rules.html_inline = (tokens, index) =>
+    escapeRawTextTags(tokens[index]?.content ?? '');
   parser.renderer.rules.html_block = (tokens, index) =>
-    markLinesInHtml(disarm(tokens[index]?.content ?? ''), (tokens[index]?.map?.[0] ?? 0) + 1);
+    markLinesInHtml(
+      escapeRawTextTags(tokens[index]?.content ?? ''),
+      (tokens[index]?.map?.[0] ?? 0) + 1,
+    );
   parser.core.ruler.before('inline', 'tasks', markTasks);
   parser.core.ruler.push('lines', markLines);
   parser.core.ruler.push('cells', alignCells);

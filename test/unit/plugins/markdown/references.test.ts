@@ -2,7 +2,7 @@ import {
   candidatesOf,
   isUrl,
   positionOf,
-  readingsOf,
+  interpretationsOf,
 } from '../../../../plugins/markdown/references';
 
 jest.mock('mullion', () => jest.requireActual('../../../../shared/base/paths'), { virtual: true });
@@ -17,14 +17,14 @@ test.each([
   ['men%FC%C3%BC.txt', 'men\udcfcü.txt', ''],
   ['%EF%BB%BFa', '\uFEFFa', ''],
 ])('%j is first read as a URL is', (address, path, fragment) => {
-  expect(readingsOf(address)[0]).toEqual({ path, fragment });
+  expect(interpretationsOf(address)[0]).toEqual({ path, fragment });
 });
 
 test('an address is also read with its signs as part of the name', () => {
-  expect(readingsOf('c#.md#intro')).toContainEqual({ path: 'c#.md', fragment: 'intro' });
-  expect(readingsOf('why?.md')).toContainEqual({ path: 'why?.md', fragment: '' });
-  expect(readingsOf('a%20b')).toContainEqual({ path: 'a%20b', fragment: '' });
-  expect(readingsOf('plain.md')).toHaveLength(1);
+  expect(interpretationsOf('c#.md#intro')).toContainEqual({ path: 'c#.md', fragment: 'intro' });
+  expect(interpretationsOf('why?.md')).toContainEqual({ path: 'why?.md', fragment: '' });
+  expect(interpretationsOf('a%20b')).toContainEqual({ path: 'a%20b', fragment: '' });
+  expect(interpretationsOf('plain.md')).toHaveLength(1);
 });
 
 test('a URL has a scheme or a host', () => {
