@@ -1,4 +1,6 @@
 import {
+  Debouncer,
+  Errors,
   IOutlineSource,
   type Composite,
   type Disposable,
@@ -14,7 +16,7 @@ const NO_EDITOR = 'Open a file to see its headings, classes and functions here.'
 export interface Outline {
   readonly editor: IEditorPart | undefined;
   readonly rows: readonly OutlineRow[];
-  /** What to say if there are no rows. */
+  /** The message to show if there are no rows. */
   readonly note: string;
 }
 
@@ -22,9 +24,9 @@ export interface Outline {
 export class OutlineFeed implements Disposable {
   private editor: IEditorPart | undefined;
   private source: IOutlineSource | undefined;
-  private listening: Disposable | undefined;
-  private asking: AbortController | undefined;
-  private timer: ReturnType<typeof setTimeout> | undefined;
+  private subscription: Disposable | undefined;
+  private request: AbortController | undefined;
+  private readonly delayedFollow = new Debouncer(() => this.follow(), PAUSE_MS);
   private isStale = true;
 
   constructor(
@@ -49,7 +51,7 @@ export class OutlineFeed implements Disposable {
 
   dispose(): void {
     this.cancel();
-    this.listening?.dispose();
+    this.subscription?.dispose();
   }
 
   private follow(): void {
@@ -57,50 +59,47 @@ export class OutlineFeed implements Disposable {
     const editor = this.page.getActiveEditor();
     if (editor !== this.editor) this.connect(editor);
     if (!this.isShowing()) this.cancel();
-    else if (this.isStale && !this.asking && this.timer === undefined) void this.ask();
+    else if (this.isStale && !this.request && !this.delayedFollow.isPending) void this.load();
   }
 
   private connect(editor: IEditorPart | undefined): void {
     this.dispose();
     this.isStale = true;
     this.editor = editor;
-    this.listening = undefined;
+    this.subscription = undefined;
     this.source = editor?.getAdapter(IOutlineSource);
     // The rows of the last editor must not lead into this one.
     this.show({ editor, rows: [], note: '' });
-    this.listening = this.source?.onDidChangeOutline(() => this.askAfterPause());
+    this.subscription = this.source?.onDidChangeOutline(() => this.loadAfterPause());
   }
 
-  private askAfterPause(): void {
+  private loadAfterPause(): void {
     this.cancel();
     this.isStale = true;
-    this.timer = setTimeout(() => {
-      this.timer = undefined;
-      this.follow();
-    }, PAUSE_MS);
+    this.delayedFollow.debounce();
   }
 
-  private async ask(): Promise<void> {
+  private async load(): Promise<void> {
     const { editor, source } = this;
-    this.asking = new AbortController();
-    const { signal } = this.asking;
+    this.request = new AbortController();
+    const { signal } = this.request;
     let rows: OutlineRow[] = [];
     let note = editor ? `${editor.getTitle()} has no outline.` : NO_EDITOR;
     try {
       rows = rowsOf((await source?.getOutline(signal)) ?? []);
     } catch (error) {
-      note = error instanceof Error ? error.message : String(error);
+      note = Errors.messageOf(error);
     }
     if (signal.aborted) return;
-    this.asking = undefined;
+    this.request = undefined;
     this.isStale = false;
     this.show({ editor, rows, note });
   }
 
   private cancel(): void {
-    clearTimeout(this.timer);
-    this.asking?.abort();
-    this.timer = this.asking = undefined;
+    this.delayedFollow.cancel();
+    this.request?.abort();
+    this.request = undefined;
   }
 
   private isShowing(): boolean {
