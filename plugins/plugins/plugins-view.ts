@@ -69,7 +69,9 @@ export class PluginsView {
     this.unfiltered = state?.getChildren('expanded').flatMap((each) => each.getString('key') ?? []);
     this.filter.value = state?.getString('filter') ?? '';
     this.filter.addEventListener('input', () => void this.refresh(true));
-    this.filter.addEventListener('keydown', ({ key }) => key === 'ArrowDown' && this.setFocus());
+    this.filter.addEventListener('keydown', ({ key }) => {
+      if (key === 'ArrowDown') this.setFocus();
+    });
     registry.onDidChange(() => void this.refresh(false));
     void this.refresh(true);
   }

@@ -69,10 +69,7 @@ function pluginRow(
     label: {
       text: name,
       detail: id,
-      image:
-        plugin.state === 'failed'
-          ? images.getImageDescriptor('error')
-          : ImageDescriptor.createFromURL(plugin.state === 'disabled' ? disabledIcon : pluginIcon),
+      image: imageOf(plugin, images),
       tooltip: reason ?? description,
       cells: [version, time ?? '', reason ? `${state}: ${reason.replace(/\s+/g, ' ')}` : state],
     },
@@ -103,7 +100,12 @@ function pluginRow(
   };
 }
 
-/** Under a point stand the plugins that contribute to it, each with its entries. */
+function imageOf({ state }: IPluginDescriptor, images: ISharedImages): ImageDescriptor {
+  if (state === 'failed') return images.getImageDescriptor('error');
+  return ImageDescriptor.createFromURL(state === 'disabled' ? disabledIcon : pluginIcon);
+}
+
+/** The children of a point's row are the plugins that contribute to it, each with its entries. */
 function pointRow(point: IExtensionPoint, plugins: readonly IPluginDescriptor[]): RegistryRow {
   const { id, name, description, pluginId } = point;
   const children = plugins.flatMap((plugin): RegistryRow | [] => {
