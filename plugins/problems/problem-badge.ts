@@ -1,15 +1,15 @@
 import { IMarkers, injectable, IViewBadges } from 'mullion';
-import { Tally } from './tally';
+import { SeverityCounts } from './severity-counts';
 
 /** Counts the errors and warnings on the view's icon. */
 @injectable()
 export class ProblemBadge {
   constructor(markers: IMarkers, badges: IViewBadges) {
     const show = (): void => {
-      const tally = new Tally(markers.getMarkers());
+      const counts = new SeverityCounts(markers.getMarkers());
       badges.set('mullion.problems', {
-        count: tally.error + tally.warning,
-        label: tally.describe(),
+        count: counts.error + counts.warning,
+        label: counts.describe(),
       });
     };
     markers.onDidChange(show);

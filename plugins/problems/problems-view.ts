@@ -1,7 +1,7 @@
 import {
   Composite,
+  Debouncer,
   element,
-  FolderInput,
   IActionBars,
   IContextMenus,
   IMarkerHelpRegistry,
@@ -18,9 +18,9 @@ import {
 } from 'mullion';
 import { rowsOf, type FileRow, type ProblemRow } from './problem-rows';
 import { QuickFixMenus } from './quick-fix-menus';
-import { severityOf, Tally } from './tally';
+import { severityOf, SeverityCounts } from './severity-counts';
 
-const MANY = 1000;
+const MANY_MARKERS = 1000;
 const PAUSE_MS = 50;
 
 @injectable()
@@ -31,8 +31,10 @@ export class ProblemsView {
   private readonly folder: string | undefined;
   private files: readonly FileRow[] = [];
   private selection: readonly IMarker[] = [];
-  private isWaiting = false;
-  private turn = 0;
+  private readonly delayedRefresh = new Debouncer(() => {
+    if (!this.tree.isDisposed()) void this.refresh();
+  }, PAUSE_MS);
+  private refreshCount = 0;
 
   constructor(
     parent: Composite,
@@ -45,7 +47,7 @@ export class ProblemsView {
     bars: IActionBars,
     menus: IContextMenus,
   ) {
-    this.folder = page.getInput()?.getAdapter(FolderInput)?.path;
+    this.folder = page.getFolders()[0];
     this.tree = new TreeViewer<ProblemRow>(parent, {
       label: 'Problems',
       emptyText: 'No problems. Errors and warnings that plugins find in files show here.',
@@ -53,8 +55,10 @@ export class ProblemsView {
       hasChildren: ({ kind }) => kind === 'file',
       getKey: ({ key }) => key,
       getLabel: (row) => (row.kind === 'file' ? this.fileLabel(row) : this.markerLabel(row.marker)),
-      onOpen: (row, { preview }) =>
-        row.kind === 'marker' && page.openEditor(row.marker, { preview, activate: !preview }),
+      onOpen: (row, { preview }) => {
+        if (row.kind !== 'marker') return undefined;
+        return page.openEditor(row.marker, { preview, activate: !preview });
+      },
       onSelectionChange: () => {
         this.followSelection();
         // The help may just have taken the room that the row was in.
@@ -80,26 +84,22 @@ export class ProblemsView {
 
   /** A long list gets a frame of its own, after the one in which the editors underline it. */
   private refreshSoon(): void {
-    if (this.markers.getMarkers().length <= MANY) return void this.refresh();
-    if (this.isWaiting) return;
-    this.isWaiting = true;
-    setTimeout(() => {
-      this.isWaiting = false;
-      if (!this.tree.isDisposed()) void this.refresh();
-    }, PAUSE_MS);
+    if (this.markers.getMarkers().length <= MANY_MARKERS) void this.refresh();
+    else this.delayedRefresh.throttle();
   }
 
   private async refresh(): Promise<void> {
     const all = this.markers.getMarkers();
-    const turn = ++this.turn;
+    this.refreshCount++;
+    const refreshId = this.refreshCount;
     const collapsed = new Set(this.files.map(({ key }) => key));
     for (const key of this.tree.getExpandedKeys()) collapsed.delete(key);
     const files = rowsOf(all);
     // Drawing many rows takes as long as making them, so the window gets a pause in between.
-    if (all.length > MANY) await new Promise((resolve) => setTimeout(resolve, PAUSE_MS));
-    if (turn !== this.turn || this.tree.isDisposed()) return;
+    if (all.length > MANY_MARKERS) await new Promise((resolve) => setTimeout(resolve, PAUSE_MS));
+    if (refreshId !== this.refreshCount || this.tree.isDisposed()) return;
     this.files = files;
-    this.nameable.setContentDescription(new Tally(all).describe());
+    this.nameable.setContentDescription(new SeverityCounts(all).describe());
     await this.tree.setExpandedKeys(
       this.files.map(({ key }) => key).filter((key) => !collapsed.has(key)),
     );

@@ -15,7 +15,13 @@ export function spellingEdit(text: string, marker: IMarker, misspelling: Misspel
   const node = valueAt(text, line, column);
   const key = node?.parent?.type === 'property' ? node.parent.children?.[0] : undefined;
   const target = value === undefined ? key : node;
-  if (!node || !target || node === key || fieldOf(node) !== field || !holds(node, misspelling)) {
+  if (
+    !node ||
+    !target ||
+    node === key ||
+    fieldOf(node) !== field ||
+    !hasMisspelledValue(node, misspelling)
+  ) {
     const expected = value === undefined ? field : `"${value}"`;
     throw refusal(
       `has changed, and no longer has ${expected} at line ${line}, column ${column}. Save it to have it checked again.`,
@@ -44,7 +50,7 @@ function fieldOf(node: Node): string {
     .replace(/^\./, '');
 }
 
-function holds(node: Node, { field, value }: Misspelling): boolean {
+function hasMisspelledValue(node: Node, { field, value }: Misspelling): boolean {
   if (value === undefined || node.value === value) return true;
   // The message gives "./main.ts" as "main.ts".
   const normal = (file: string): string => Paths.join('/', file.replaceAll('\\', '/'));

@@ -8,7 +8,7 @@ export function severityOf({ severity }: IMarker): SeverityName {
 }
 
 /** How many markers there are of each severity. */
-export class Tally {
+export class SeverityCounts {
   error = 0;
   warning = 0;
   info = 0;
