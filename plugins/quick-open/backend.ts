@@ -39,7 +39,7 @@ export async function serveIndex(
 async function findBest(
   paths: readonly string[],
   texts: readonly string[],
-  { readings, limit }: Query,
+  { queries, limit }: Query,
   signal: AbortSignal,
 ): Promise<FoundFile[]> {
   let best: FoundFile[] = [];
@@ -47,7 +47,7 @@ async function findBest(
     await nextTurn(undefined, { signal });
     const toBeat = best[limit - 1]?.score ?? -Infinity;
     texts.slice(start, start + SLICE).forEach((text, index) => {
-      const found = bestMatch(readings, text);
+      const found = bestMatch(queries, text);
       if (found && found.score >= toBeat)
         best.push({ path: paths[start + index] ?? text, text, ...found });
     });

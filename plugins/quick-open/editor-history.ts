@@ -21,7 +21,9 @@ export class EditorHistory {
     private readonly page: IWorkbenchPage,
     lifetime: Lifetime,
   ) {
-    lifetime.add(page.addPartListener2({ partClosed: (reference) => this.left(reference) }));
+    lifetime.add(
+      page.addPartListener2({ partClosed: (reference) => this.rememberClosed(reference) }),
+    );
   }
 
   /** The last used first. Of those that were never active, the last opened first. */
@@ -36,7 +38,7 @@ export class EditorHistory {
     return this.closed.filter((path) => !open.includes(path));
   }
 
-  private left(reference: IWorkbenchPartReference): void {
+  private rememberClosed(reference: IWorkbenchPartReference): void {
     const path = pathOf(reference);
     if (path) this.closed = [...new Set([path, ...this.closed])].slice(0, KEPT_CLOSED);
   }

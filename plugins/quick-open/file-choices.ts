@@ -17,7 +17,7 @@ import type * as Backend from './backend';
 import type { Choice } from './choice';
 import { type EditorHistory, pathOf } from './editor-history';
 import { FileIndex } from './file-index';
-import { bestMatch, readingsOf, withSlashes, type FileMatch, type FileQuery } from './file-query';
+import { bestMatch, parseQueries, withSlashes, type FileMatch, type FileQuery } from './file-query';
 import { rangesOf } from './fuzzy';
 import { shownAs } from './shown-text';
 import { PickerMemory } from './memory';
@@ -59,17 +59,17 @@ class FileChoices {
 
   async find(typed: string): Promise<Choice[]> {
     const { folder } = this;
-    const readings = readingsOf(typed, folder, IS_WINDOWS);
+    const queries = parseQueries(typed, folder, IS_WINDOWS);
     const index = folder === undefined ? undefined : this.indexOf(folder);
     const used = (await this.inUse).flatMap((target) => {
-      const found = bestMatch(readings, target.text);
+      const found = bestMatch(queries, target.text);
       return found ? { ...target, ...found, score: found.score + IN_USE_BONUS } : [];
     });
     // With nothing typed, the editors show at once, however long the listing takes.
-    if (readings.every(({ words }) => words.length === 0) && used.length > 0)
+    if (queries.every(({ words }) => words.length === 0) && used.length > 0)
       return used.map((each) => this.choiceOf(each));
 
-    const found = (await index?.find(readings, LIMIT)) ?? [];
+    const found = (await index?.find(queries, LIMIT)) ?? [];
     const files = found.map((file) => ({ ...file, path: Paths.join(folder ?? '', file.path) }));
     const others = files.filter((file) => !used.some(({ path }) => path === file.path));
     return [...used, ...others]

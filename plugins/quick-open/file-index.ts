@@ -29,13 +29,13 @@ export class FileIndex {
   }
 
   /** Gives the best matches first. A search that a later one overtakes finds nothing. */
-  find(readings: FileQuery[], limit: number): Promise<FoundFile[]> {
+  find(queries: FileQuery[], limit: number): Promise<FoundFile[]> {
     const id = (this.latest?.id ?? 0) + 1;
     this.latest?.resolve([]);
     const found = new Promise<FoundFile[]>((resolve) => {
       this.latest = { id, resolve };
     });
-    this.writer.write({ id, readings, limit }).catch(() => undefined);
+    this.writer.write({ id, queries, limit }).catch(() => undefined);
     return Promise.race([found, this.ended]);
   }
 }

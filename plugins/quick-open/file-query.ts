@@ -24,9 +24,9 @@ export const withSlashes = (path: string, isWindows: boolean): string =>
 
 /**
  * Reads `name[:line[:column]]`. A pasted path may begin with the folder, or with `./`. A name may
- * itself end like a position, so there is a further reading for each colon that could be its own.
+ * itself end like a position, so there is a further query for each colon that could be its own.
  */
-export function readingsOf(
+export function parseQueries(
   typed: string,
   folder: string | undefined,
   isWindows: boolean,
@@ -51,9 +51,9 @@ export function readingsOf(
   return [...colons, text.length].map(readingAt);
 }
 
-export function bestMatch(readings: readonly FileQuery[], text: string): FileMatch | undefined {
+export function bestMatch(queries: readonly FileQuery[], text: string): FileMatch | undefined {
   let best: FileMatch | undefined;
-  for (const query of readings) {
+  for (const query of queries) {
     if (query.verbatim !== undefined && !text.includes(query.verbatim)) continue;
     const found = match(query.words, text, text.lastIndexOf('/') + 1);
     if (found && (!best || found.score > best.score))

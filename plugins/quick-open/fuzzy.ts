@@ -40,12 +40,12 @@ export function match(
   nameStart: number,
 ): Match | undefined {
   const folded = fold(text);
-  if (!words.every((word) => holds(folded, word, 0))) return undefined;
+  if (!words.every((word) => containsInOrder(folded, word, 0))) return undefined;
   // Of two that match alike, the shorter name wins, and then the shorter context.
   let score = -(text.length - nameStart) / 100 - nameStart / 10_000;
   const positions: number[] = [];
   for (const word of words) {
-    const isInName = holds(folded, word, nameStart);
+    const isInName = containsInOrder(folded, word, nameStart);
     const last = bestSteps(word, text, folded, isInName ? nameStart : 0, nameStart);
     score += (last?.score ?? 0) + (isInName ? WITHIN_NAME : 0);
     if (folded.startsWith(word, nameStart) && (text[nameStart + word.length] ?? '.') === '.')
@@ -67,7 +67,7 @@ export function rangesOf(positions: readonly number[], from: number, to = Infini
   return ranges;
 }
 
-function holds(folded: string, word: string, from: number): boolean {
+function containsInOrder(folded: string, word: string, from: number): boolean {
   let next = from;
   for (let index = 0; index < word.length; index++) {
     next = folded.indexOf(word.charAt(index), next) + 1;
@@ -88,11 +88,17 @@ function bestSteps(
   for (let index = 0; index < word.length; index++) {
     const letter = word.charAt(index);
     const earlier = steps;
-    let [passed, best]: [number, Step | undefined] = [0, undefined];
+    let passed = 0;
+    let best: Step | undefined = undefined;
     let position = folded.indexOf(letter, earlier[0] ? earlier[0].position + 1 : from);
-    for (steps = []; position >= 0; position = folded.indexOf(letter, position + 1)) {
-      for (let step = earlier[passed]; step && step.position < position; step = earlier[++passed])
+    steps = [];
+    for (; position >= 0; position = folded.indexOf(letter, position + 1)) {
+      let step = earlier[passed];
+      while (step && step.position < position) {
         best = better(best, step);
+        passed++;
+        step = earlier[passed];
+      }
       const nearest = earlier[passed - 1];
       const bonus = position === nameStart ? AT_NAME_START : bonusAt(text, folded, position);
       const afterGap = { position, score: bonus + (best ? best.score + GAP : 0), before: best };

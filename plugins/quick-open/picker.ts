@@ -1,5 +1,4 @@
 import {
-  FolderInput,
   ICommandService,
   injectable,
   IWorkbenchPage,
@@ -29,7 +28,7 @@ export class Picker {
     const { page, memory } = this;
     // Moving the focus back closes an earlier picker, so that the new one does not return the focus to it.
     memory.open?.focused?.focus({ preventScroll: true });
-    const folder = page.getInput()?.getAdapter(FolderInput)?.path;
+    const [folder] = page.getFolders();
     const { anchor, commands } = this.focusedWindow();
     const closed = new AbortController();
     const findCommands = commandChoices(commands, memory);

@@ -3,7 +3,7 @@ import type { FileMatch, FileQuery } from '../file-query';
 
 export interface Query {
   id: number;
-  readings: FileQuery[];
+  queries: FileQuery[];
   limit: number;
 }
 

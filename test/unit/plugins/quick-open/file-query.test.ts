@@ -1,8 +1,8 @@
-import { bestMatch, readingsOf } from '../../../../plugins/quick-open/file-query';
+import { bestMatch, parseQueries } from '../../../../plugins/quick-open/file-query';
 import { shownAs } from '../../../../plugins/quick-open/shown-text';
 
 const find = (typed, path, folder = '/w') =>
-  bestMatch(readingsOf(typed, folder, !folder.startsWith('/')), shownAs(path));
+  bestMatch(parseQueries(typed, folder, !folder.startsWith('/')), shownAs(path));
 
 test.each([
   ['notes:12', 'notes', [12, undefined]],
