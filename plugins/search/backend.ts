@@ -52,8 +52,9 @@ export async function findInTexts(
 ): Promise<EditableLine[]> {
   const matcher = matcherFor(query, signal);
   try {
-    const { lines, givenUp } = await matcher.search({ sources: texts, most: Infinity }, 1);
-    if (givenUp[0]) throw new Error(`The pattern takes too long in ${Paths.basename(givenUp[0])}.`);
+    const { lines, timedOut } = await matcher.search({ sources: texts, most: Infinity }, 1);
+    if (timedOut[0])
+      throw new Error(`The pattern takes too long in ${Paths.basename(timedOut[0])}.`);
     return lines;
   } finally {
     matcher.dispose();

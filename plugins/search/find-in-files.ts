@@ -2,7 +2,7 @@ import { injectable, IWorkbenchPage } from 'mullion';
 import { SearchView } from './search-view';
 
 const VIEW = 'mullion.search';
-const LONGEST_TERM = 200;
+const MAX_TERM_LENGTH = 200;
 
 /** What is selected within one line of the editor that the user is in. */
 function selectedTerm(page: IWorkbenchPage): string | undefined {
@@ -10,7 +10,7 @@ function selectedTerm(page: IWorkbenchPage): string | undefined {
   const { text } = (selected ?? {}) as { text?: unknown };
   return typeof text === 'string' &&
     text !== '' &&
-    text.length <= LONGEST_TERM &&
+    text.length <= MAX_TERM_LENGTH &&
     !text.includes('\n')
     ? text
     : undefined;

@@ -66,12 +66,11 @@ export class QueryForm {
     this.fields.term.focus();
   }
 
-  /** @param term replaces the one that is there */
+  /** @param term the text that replaces the search term in the form */
   select(name: 'term' | 'replacement', term?: string): void {
     if (term !== undefined && term !== this.query.term) {
-      this.fields.term.value = this.query.term = this.query.regex
-        ? term.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&')
-        : term;
+      this.query.term = this.query.regex ? term.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&') : term;
+      this.fields.term.value = this.query.term;
       this.listener.submitted();
     }
     const field = this.fields[this.query.term === '' ? 'term' : name];

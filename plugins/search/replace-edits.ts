@@ -26,7 +26,8 @@ function counterparts(
 }
 
 function editsIn(text: string, lines: readonly EditableLine[]): TextEdit[] {
-  let [number, start] = [1, 0];
+  let number = 1;
+  let start = 0;
   return lines.flatMap(({ line, edits }) => {
     for (; number < line; number++) start = text.indexOf('\n', start) + 1;
     return edits.map(({ from, to, insert }) => ({ from: start + from, to: start + to, insert }));

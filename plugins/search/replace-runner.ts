@@ -1,5 +1,6 @@
 import {
   Emitter,
+  Errors,
   ICommandService,
   IDocuments,
   IMessageDialogs,
@@ -12,7 +13,7 @@ import {
 import type { MatchingLine } from './backend/protocol';
 import { FileSearch, pathOf } from './file-search';
 import { replaceEdits } from './replace-edits';
-import { byPath, counted, type Results } from './results';
+import { byPath, pluralize, type Results } from './results';
 
 /** Replaces for the user, one request at a time, and tells them what came of it. */
 @injectable()
@@ -39,8 +40,8 @@ export class ReplaceRunner implements Disposable {
   async run(results: Results, chosen?: readonly MatchingLine[]): Promise<void> {
     const lines = chosen ?? results.files.flatMap((file) => file.lines);
     if (this.isBusy) return;
-    if (lines.length === 0) return this.tell(IStatus.INFO, 'There is nothing to replace.');
-    const question = `The search did not reach its end. Replace the ${counted(results.matches, 'match', 'matches')} that are listed?`;
+    if (lines.length === 0) return this.notify(IStatus.INFO, 'There is nothing to replace.');
+    const question = `The search did not reach its end. Replace the ${pluralize(results.matches, 'match', 'matches')} that are listed?`;
     if (
       !chosen &&
       results.isPartial &&
@@ -53,10 +54,10 @@ export class ReplaceRunner implements Disposable {
       const { matches, paths } = await this.progress.run('Replacing', () =>
         this.replace(lines, results),
       );
-      this.tellOfSuccess(matches, paths);
+      this.notifyOfSuccess(matches, paths);
       this.changed.fire(chosen && paths);
     } catch (error) {
-      this.tell(IStatus.ERROR, (error as Error).message);
+      this.notify(IStatus.ERROR, Errors.messageOf(error));
       this.changed.fire(undefined);
     } finally {
       this.isBusy = false;
@@ -80,13 +81,13 @@ export class ReplaceRunner implements Disposable {
     return { matches, paths };
   }
 
-  private tellOfSuccess(matches: number, paths: readonly string[]): void {
+  private notifyOfSuccess(matches: number, paths: readonly string[]): void {
     const open = this.documents.getDocuments();
     const unsaved = open.filter(
       (each) => each.isDirty() && paths.includes(pathOf(each) ?? ''),
     ).length;
     const rest =
-      unsaved > 0 ? ` ${counted(unsaved, 'open file is', 'open files are')} not saved yet.` : '';
+      unsaved > 0 ? ` ${pluralize(unsaved, 'open file is', 'open files are')} not saved yet.` : '';
     const undo = async (): Promise<void> => {
       await this.commands.execute('mullion.undoAcrossFiles');
       this.changed.fire(undefined);
@@ -94,12 +95,12 @@ export class ReplaceRunner implements Disposable {
     this.note?.dispose();
     this.note = this.notifications.show(
       IStatus.INFO,
-      `Replaced ${counted(matches, 'match', 'matches')} in ${counted(paths.length, 'file', 'files')}.${rest}`,
+      `Replaced ${pluralize(matches, 'match', 'matches')} in ${pluralize(paths.length, 'file', 'files')}.${rest}`,
       [{ id: 'undo', label: 'Undo', run: undo }],
     );
   }
 
-  private tell(severity: number, message: string): void {
+  private notify(severity: number, message: string): void {
     this.note?.dispose();
     this.note = this.notifications.show(severity, message);
   }

@@ -14,7 +14,7 @@ import {
 } from 'mullion';
 import { inOneLine } from 'plugin:mullion.explorer';
 import type { MatchingLine } from './backend/protocol';
-import { counted, type MatchingFile, type Results } from './results';
+import { pluralize, type MatchingFile, type Results } from './results';
 
 export type Item = MatchingFile | MatchingLine;
 
@@ -81,7 +81,7 @@ export class ResultsTree {
       hasChildren: isFile,
       getKey: keyOf,
       getLabel: (item) => this.labelOf(item),
-      onOpen: (item, { preview }) => isFile(item) || this.open(item, preview),
+      onOpen: (item, { preview }) => (isFile(item) ? undefined : this.open(item, preview)),
       onSelectionChange: () => this.publishSelection(),
     });
     this.tree.element.classList.add('search-results');
@@ -89,7 +89,9 @@ export class ResultsTree {
       const selection = this.tree.getSelection();
       const next = this.after(selection);
       actions.dismiss(selection);
-      void this.refresh().then(() => next && this.tree.setSelection([keyOf(next)]));
+      void this.refresh().then(() => {
+        if (next) this.tree.setSelection([keyOf(next)]);
+      });
     };
     const replace = (): unknown =>
       actions.replace([
@@ -114,7 +116,7 @@ export class ResultsTree {
     if (results === this.results && results.revision === this.revision) return;
     this.revision = results.revision;
     if (results === this.results) {
-      this.noteChoices();
+      this.rememberExpansion();
     } else {
       this.results = results;
       this.chosen.clear();
@@ -142,7 +144,7 @@ export class ResultsTree {
     return last && rows.slice(rows.indexOf(last) + 1).find((row) => isFile(row) === isFile(last));
   }
 
-  private noteChoices(): void {
+  private rememberExpansion(): void {
     const now = new Set(this.tree.getExpandedKeys());
     for (const path of [...now, ...this.expanded])
       if (now.has(path) !== this.expanded.has(path)) this.chosen.set(path, now.has(path));
@@ -170,7 +172,7 @@ export class ResultsTree {
       text: inOneLine(Paths.basename(item.path)),
       detail: `(${item.matches.toLocaleString('en')}) ${inOneLine(item.location)}`.trimEnd(),
       image: this.images.getFileImage(item.path),
-      tooltip: `${item.path}\n${counted(item.matches, 'match', 'matches')}`,
+      tooltip: `${item.path}\n${pluralize(item.matches, 'match', 'matches')}`,
     };
   }
 

@@ -11,7 +11,7 @@ export interface MatchingFile {
 
 const byName = new Intl.Collator(undefined, { numeric: true });
 
-export function counted(count: number, one: string, many: string): string {
+export function pluralize(count: number, one: string, many: string): string {
   return `${count.toLocaleString('en')} ${count === 1 ? one : many}`;
 }
 
@@ -43,21 +43,22 @@ export class Results {
   }
 
   add(lines: readonly MatchingLine[]): void {
-    this.addBut(lines, (line, out) => line.line === out.line);
+    this.addUnlessDismissed(lines, (line, out) => line.line === out.line);
   }
 
   /** After an edit, lines may have moved. One that reads like a dismissed one stays out, so that it is not replaced. */
-  renew(path: string, lines: readonly MatchingLine[]): void {
+  refreshFile(path: string, lines: readonly MatchingLine[]): void {
     this.forget(path);
-    this.addBut(lines, (line, out) => line.excerpt === out.excerpt);
+    this.addUnlessDismissed(lines, (line, out) => line.excerpt === out.excerpt);
   }
 
   dismiss(item: MatchingFile | MatchingLine): void {
     const { path } = item;
-    const [before, lines] = [this.dismissed.get(path) ?? [], this.byPath.get(path)?.lines ?? []];
+    const before = this.dismissed.get(path) ?? [];
+    const lines = this.byPath.get(path)?.lines ?? [];
     this.dismissed.set(path, 'lines' in item || before === 'all' ? 'all' : [...before, item]);
     this.forget(path);
-    this.addBut(
+    this.addUnlessDismissed(
       lines.filter((line) => line !== item),
       () => false,
     );
@@ -65,8 +66,8 @@ export class Results {
 
   summary(): string {
     if (this.matches === 0) return 'No matches';
-    const files = counted(this.files.length, 'file', 'files');
-    return `${counted(this.matches, 'match', 'matches')} in ${files}`;
+    const files = pluralize(this.files.length, 'file', 'files');
+    return `${pluralize(this.matches, 'match', 'matches')} in ${files}`;
   }
 
   private forget(path: string): void {
@@ -74,7 +75,7 @@ export class Results {
     this.byPath.delete(path);
   }
 
-  private addBut(
+  private addUnlessDismissed(
     lines: readonly MatchingLine[],
     isSame: (line: MatchingLine, dismissed: MatchingLine) => boolean,
   ): void {

@@ -1,4 +1,5 @@
 import {
+  Debouncer,
   IErrorContext,
   INameable,
   injectable,
@@ -11,19 +12,20 @@ import {
 import type { MatchingLine, Query, SearchOutcome } from './backend/protocol';
 import { FileSearch, MATCH_LIMIT } from './file-search';
 import { QueryForm } from './query-form';
-import { counted, Results } from './results';
+import { pluralize, Results } from './results';
 import { ResultsTreeFactory, type ResultsTree } from './results-tree';
 import { SearchStatus } from './search-status';
 import { ReplaceRunner } from './replace-runner';
 
 const TYPING_PAUSE_MS = 200;
 
-function noteOn({ limited, unreadable, givenUp = [], fault }: SearchOutcome): string {
-  const names = givenUp.map((path) => Paths.basename(path)).join(' and ');
-  const limit = counted(MATCH_LIMIT, 'match', 'matches');
+function noteOn({ limited, unreadable, timedOut = [], fault }: SearchOutcome): string {
+  const names = timedOut.map((path) => Paths.basename(path)).join(' and ');
+  const limit = pluralize(MATCH_LIMIT, 'match', 'matches');
   return [
     limited && `Stopped at the limit of ${limit}. Narrow the search to see the rest.`,
-    unreadable && `${counted(unreadable, 'file or folder', 'files or folders')} could not be read.`,
+    unreadable &&
+      `${pluralize(unreadable, 'file or folder', 'files or folders')} could not be read.`,
     names && !fault && `The pattern takes too long in ${names}, so matches may be missing.`,
   ]
     .filter(Boolean)
@@ -46,8 +48,11 @@ export class SearchPanel implements Disposable {
   /** The results of the last search that was begun. That search is over when `done` settles. */
   private latest: { results: Results; done: Promise<void> } | undefined;
   private readonly edited = new Set<string>();
-  private renewing: ReturnType<typeof setTimeout> | undefined;
-  private pause: ReturnType<typeof setTimeout> | undefined;
+  private readonly delayedRefresh = new Debouncer(() => this.refreshEdited(), TYPING_PAUSE_MS);
+  private readonly delayedSearch: Debouncer = new Debouncer(
+    () => this.search(true),
+    TYPING_PAUSE_MS,
+  );
 
   constructor(
     parent: Composite,
@@ -77,25 +82,30 @@ export class SearchPanel implements Disposable {
       if (event.key === 'Escape' && !event.isComposing) this.cancel();
     });
     replacer.onDidChangeFiles((paths) => {
-      if (paths) void this.renew(paths);
+      if (paths) void this.refreshFiles(paths);
       else this.search();
     });
     this.tree = trees.create(parent, {
-      replace: (lines) => this.latest && this.replacer.run(this.latest.results, lines),
+      replace: (lines) => {
+        if (!this.latest) return undefined;
+        return this.replacer.run(this.latest.results, lines);
+      },
       dismiss: (items) => {
         const results = this.latest?.results;
         for (const item of items) results?.dismiss(item);
         if (results) this.show(results, results.summary());
       },
     });
-    files.onDidEditFile((path) => this.renewAfterPause(path));
+    files.onDidEditFile((path) => this.refreshAfterPause(path));
     this.describe('');
     this.search();
   }
 
-  /** The old results stay until there are new ones, or the search proves slow: typing does not flicker. */
-  search(): void {
-    const wasTyped = this.pause !== undefined;
+  /**
+   * The old results stay until there are new ones, or the search proves slow, so that typing does not flicker.
+   * @param wasTyped whether the user has typed in the form since the last search
+   */
+  search(wasTyped = this.delayedSearch.isPending): void {
     this.stop();
     const { query } = this.input;
     const before = this.latest?.results;
@@ -122,18 +132,18 @@ export class SearchPanel implements Disposable {
     this.latest.done = this.run(results, controller.signal);
   }
 
-  /** What has been typed is searched for first. */
+  /** Runs a search that is still waiting for a pause in typing, and then replaces all the matches. */
   async replaceAll(): Promise<void> {
-    if (this.pause !== undefined) this.search();
+    this.delayedSearch.flush();
     const { latest } = this;
     await latest?.done;
-    if (latest && latest === this.latest && this.pause === undefined)
+    if (latest && latest === this.latest && !this.delayedSearch.isPending)
       await this.replacer.run(latest.results);
   }
 
   dispose(): void {
     this.stop();
-    clearTimeout(this.renewing);
+    this.delayedRefresh.dispose();
   }
 
   private async run(results: Results, signal: AbortSignal): Promise<void> {
@@ -149,7 +159,7 @@ export class SearchPanel implements Disposable {
       });
       if (signal.aborted) return;
 
-      results.isPartial = Boolean(outcome.limited || outcome.givenUp?.length);
+      results.isPartial = Boolean(outcome.limited || outcome.timedOut?.length);
       this.finish(results, outcome.fault ? '' : results.summary(), noteOn(outcome));
       this.form.showFault(outcome.fault);
     } catch (error) {
@@ -160,29 +170,30 @@ export class SearchPanel implements Disposable {
     }
   }
 
-  private renewAfterPause(path: string): void {
+  private refreshAfterPause(path: string): void {
     if (!this.latest?.results.has(path)) return;
     this.edited.add(path);
-    clearTimeout(this.renewing);
-    this.renewing = setTimeout(() => {
-      void this.renew([...this.edited]);
-      this.edited.clear();
-    }, TYPING_PAUSE_MS);
+    this.delayedRefresh.debounce();
+  }
+
+  private refreshEdited(): void {
+    void this.refreshFiles([...this.edited]);
+    this.edited.clear();
   }
 
   /** Brings the lines of files that are listed up to date with their texts. After a failure, they stay as they were. */
-  private async renew(paths: readonly string[]): Promise<void> {
+  private async refreshFiles(paths: readonly string[]): Promise<void> {
     const results = this.latest?.results;
     if (!results || results.isPartial || this.running) return;
     const lines = await this.files.searchFiles(results.query, paths).catch(() => undefined);
     if (!lines || results !== this.latest?.results) return;
-    for (const path of paths) results.renew(path, lines.found.get(path) ?? []);
+    for (const path of paths) results.refreshFile(path, lines.found.get(path) ?? []);
     this.show(results, results.summary());
   }
 
   private searchAfterPause(): void {
     this.stop();
-    this.pause = setTimeout(() => this.search(), TYPING_PAUSE_MS);
+    this.delayedSearch.debounce();
   }
 
   private cancel(): void {
@@ -195,8 +206,7 @@ export class SearchPanel implements Disposable {
   }
 
   private stop(): void {
-    clearTimeout(this.pause);
-    this.pause = undefined;
+    this.delayedSearch.cancel();
     this.running?.controller.abort();
     this.running = undefined;
   }

@@ -1,4 +1,4 @@
-import { element, type Disposable } from 'mullion';
+import { Debouncer, element, type Disposable } from 'mullion';
 
 const PROGRESS_DELAY_MS = 300;
 
@@ -8,7 +8,8 @@ export class SearchStatus implements Disposable {
   private readonly progress: HTMLElement;
   private readonly note = element('p', 'm-muted');
   private readonly spoken = element('div', { class: 'search-spoken', 'aria-live': 'polite' });
-  private timer: ReturnType<typeof setTimeout> | undefined;
+  private readonly delayedProgress = new Debouncer(() => this.showProgress(), PROGRESS_DELAY_MS);
+  private onSlow: (() => void) | undefined;
 
   constructor(
     cancel: () => void,
@@ -28,17 +29,13 @@ export class SearchStatus implements Disposable {
 
   /** Progress that shows already stays, so that it does not flicker while the user types. */
   begin(onSlow: () => void): void {
-    clearTimeout(this.timer);
-    this.timer = setTimeout(() => {
-      this.note.textContent = '';
-      this.progress.hidden = false;
-      onSlow();
-    }, PROGRESS_DELAY_MS);
+    this.onSlow = onSlow;
+    this.delayedProgress.debounce();
   }
 
   /** @param summary is read out with the note, since the content description is not announced */
   end(note: string, summary: string): void {
-    clearTimeout(this.timer);
+    this.delayedProgress.cancel();
     if (this.progress.contains(this.progress.ownerDocument.activeElement)) this.refocus();
     this.progress.hidden = true;
     this.note.textContent = note;
@@ -46,6 +43,12 @@ export class SearchStatus implements Disposable {
   }
 
   dispose(): void {
-    clearTimeout(this.timer);
+    this.delayedProgress.dispose();
+  }
+
+  private showProgress(): void {
+    this.note.textContent = '';
+    this.progress.hidden = false;
+    this.onSlow?.();
   }
 }

@@ -1,7 +1,6 @@
 import {
   Composite,
   element,
-  FolderInput,
   IActionBars,
   ICommandService,
   IErrorContext,
@@ -45,7 +44,7 @@ export class SearchView {
       state?.getString('workingSet'),
       () => this.followWorkingSet(),
     );
-    const folder = page.getInput()?.getAdapter(FolderInput)?.path;
+    const [folder] = page.getFolders();
     if (folder === undefined) {
       this.offerToOpenFolder();
       return;

@@ -1,22 +1,24 @@
-const [FIRST_MS, LONGEST_MS] = [50, 800];
+import { Debouncer } from 'mullion';
 
-/** Gathers items, ever longer, since each redrawing of the view takes time from the search. */
+const FIRST_MS = 50;
+const MAX_INTERVAL_MS = 800;
+
+/** Sends items in batches. The interval grows, because each redraw of the view takes time from the search. */
 export class Batches<T> {
   private readonly waiting: T[] = [];
   private interval = FIRST_MS;
-  private timer: NodeJS.Timeout | undefined;
+  private readonly delayedFlush = new Debouncer(() => this.flush(), FIRST_MS);
 
   constructor(private readonly send: (items: T[]) => void) {}
 
   add(item: T): void {
     this.waiting.push(item);
-    this.timer ??= setTimeout(() => this.flush(), this.interval);
+    this.delayedFlush.throttle(this.interval);
   }
 
   flush(): void {
-    clearTimeout(this.timer);
-    this.timer = undefined;
-    this.interval = Math.min(LONGEST_MS, 4 * this.interval);
+    this.delayedFlush.cancel();
+    this.interval = Math.min(MAX_INTERVAL_MS, 4 * this.interval);
     if (this.waiting.length > 0) this.send(this.waiting.splice(0));
   }
 }

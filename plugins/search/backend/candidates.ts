@@ -5,7 +5,7 @@ import type { TextPattern } from 'mullion';
 const LINE_END = '(?:\\r\\n?|\\n)';
 /** Any character beyond ASCII, or a byte that is not UTF-8. */
 const NOT_ASCII = '(?-u:[\\x80-\\xff][\\x80-\\xbf]*)';
-const MOST_REPEATS = 1000;
+const MAX_REPEATS = 1000;
 const ASCII = Array.from({ length: 128 }, (_, code) => String.fromCharCode(code));
 
 const escaped = (code: number): string => `\\x{${code.toString(16)}}`;
@@ -62,8 +62,8 @@ class Translation {
       case 'CapturingGroup':
         return this.group(node.alternatives);
       case 'Quantifier': {
-        const most = node.max > MOST_REPEATS ? '' : node.max;
-        return `(?:${this.element(node.element)}){${Math.min(node.min, MOST_REPEATS)},${most}}`;
+        const most = node.max > MAX_REPEATS ? '' : node.max;
+        return `(?:${this.element(node.element)}){${Math.min(node.min, MAX_REPEATS)},${most}}`;
       }
       case 'Assertion':
         return isLookaround(node) ? this.assertion(node) : '';

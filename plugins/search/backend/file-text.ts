@@ -6,8 +6,9 @@ import fs from 'node:fs';
 const CHUNK_BYTES = 64 * 1024;
 const PROBE_BYTES = 8192;
 /** Of one piece. A string cannot be much longer. */
-const MOST_BYTES = 256 * 1024 * 1024;
-const [LF, CR] = [0x0a, 0x0d];
+const MAX_BYTES = 256 * 1024 * 1024;
+const LF = 0x0a;
+const CR = 0x0d;
 
 const open = (path: string): number => fs.openSync(Buffer.from(Paths.toBytes(path)), 'r');
 
@@ -61,7 +62,8 @@ export function* piecesOf(path: string, asOne: boolean): Generator<string> {
         held.push(chunk.subarray(0, end));
         yield takeHeld();
       }
-      if (held.push(chunk.subarray(end)) * CHUNK_BYTES > MOST_BYTES)
+      held.push(chunk.subarray(end));
+      if (held.length * CHUNK_BYTES > MAX_BYTES)
         throw Object.assign(new Error(`${path} is too large.`), { code: 'EFBIG' });
     }
     yield takeHeld();

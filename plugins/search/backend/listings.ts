@@ -45,11 +45,8 @@ export class ByLine implements Listing {
     if (message.type === 'begin') this.lines = [];
     if (message.type === 'match') {
       const { lines, line_number: number, absolute_offset: offset } = message.data;
-      if (
-        !('text' in lines) ||
-        this.lines?.push({ text: lines.text, number, offset }) === this.most
-      )
-        this.lines = undefined;
+      if ('text' in lines) this.lines?.push({ text: lines.text, number, offset });
+      if (!('text' in lines) || this.lines?.length === this.most) this.lines = undefined;
     }
     if (message.type !== 'end') return undefined;
     const { path } = message.data;

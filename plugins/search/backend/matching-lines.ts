@@ -27,9 +27,15 @@ export function matchingLines(
 ): EditableLine[] {
   const endOfLine = (at: number): number => text.indexOf('\n', at) + 1 || text.length + 1;
   const groups: { line: number; start: number; edits: TextMatch[] }[] = [];
-  let [line, start, next] = [firstLine, 0, endOfLine(0)];
+  let line = firstLine;
+  let start = 0;
+  let next = endOfLine(0);
   for (const { from, to, insert } of matches) {
-    while (from >= next) [line, start, next] = [line + 1, next, endOfLine(next)];
+    while (from >= next) {
+      line = line + 1;
+      start = next;
+      next = endOfLine(next);
+    }
     if (groups.at(-1)?.line !== line) groups.push({ line, start, edits: [] });
     groups.at(-1)?.edits.push({ from: from - start, to: to - start, insert });
   }

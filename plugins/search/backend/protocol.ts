@@ -68,7 +68,7 @@ export interface SearchOutcome {
   /** How many files and folders could not be read. */
   unreadable?: number;
   /** The files that were left out, since the pattern took too long in them. */
-  givenUp?: string[];
+  timedOut?: string[];
 }
 
 /** A matching line of a text, with the edits that would replace its matches. */

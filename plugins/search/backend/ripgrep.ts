@@ -15,10 +15,10 @@ export interface RipgrepRun extends RipgrepContext {
   /** The character that ends each record of the output. */
   separator: string;
   /** The output comes a little at a time, and a moment's delay does no harm. */
-  trickles?: boolean;
+  isOutputSlow?: boolean;
 }
 
-export interface Ending {
+export interface RipgrepExit {
   /** What ripgrep wrote to stderr. */
   errors: string;
   /** Null if it was ended by a signal. */
@@ -27,19 +27,19 @@ export interface Ending {
 
 /** Gives the records to `take`, some at a time, until that returns false. */
 export async function runRipgrep(
-  { args, cwd, separator, signal, trickles }: RipgrepRun,
+  { args, cwd, separator, signal, isOutputSlow }: RipgrepRun,
   take: (records: string[]) => boolean | Promise<boolean>,
-): Promise<Ending> {
+): Promise<RipgrepExit> {
   const { rgPath } = await import('@vscode/ripgrep');
   signal.throwIfAborted();
   const start = () => startProgram(rgPath, ['--no-config', ...args], { cwd, signal });
-  const child = trickles ? withoutReadAhead(start) : start();
+  const child = isOutputSlow ? withoutReadAhead(start) : start();
   child.stdin.end();
   let errors = '';
   child.stderr.setEncoding('utf8').on('data', (text: string) => (errors += text));
   const read = async (): Promise<void> => {
     for await (const records of readRecords(
-      trickles ? readWithPauses(child) : child.stdout,
+      isOutputSlow ? readWithPauses(child) : child.stdout,
       separator,
     )) {
       if (await take(records)) continue;

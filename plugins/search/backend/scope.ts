@@ -25,7 +25,7 @@ export async function scopeOf(
   context: RipgrepContext,
 ): Promise<Scope> {
   const inside = membersIn(folder, members);
-  const roots = outermost(inside.map((member) => passable(member, folder))).map((root) =>
+  const roots = outermost(inside.map((member) => nearestUtf8Path(member, folder))).map((root) =>
     // A bare "-" would mean the standard input.
     root === folder ? '.' : `.${path.sep}${path.relative(folder, root)}`,
   );
@@ -41,7 +41,7 @@ export async function scopeOf(
   // The last glob that matches decides, so the exclusions go last.
   const flags = [...include.map((glob) => `--glob=${glob}`), ...unrestricted];
   const listed = hasGlobs && hasPaths ? await listFiles(flags, context) : undefined;
-  const isWidened = inside.some((member) => passable(member, folder) !== member);
+  const isWidened = inside.some((member) => nearestUtf8Path(member, folder) !== member);
   return {
     flags,
     roots: hasGlobs && include.length === 0 ? [] : roots,
@@ -63,7 +63,8 @@ export async function coveredAmong(
   folder: string,
   context: RipgrepContext,
 ): Promise<Set<string>> {
-  const [wanted, covered] = [new Set(files), new Set<string>()];
+  const wanted = new Set(files);
+  const covered = new Set<string>();
   const take = (reported: string): boolean => {
     const file = path.join(folder, reported);
     if (wanted.has(file) && scope.admits(reported)) covered.add(file);
@@ -104,9 +105,9 @@ function membersIn(folder: string, members: readonly string[]): string[] {
 }
 
 /** An argument must be UTF-8, so ripgrep may have to start in a folder above a member. */
-function passable(member: string, folder: string): string {
-  const isPassable = (each: string): boolean => !STRAY_BYTE.test(path.relative(folder, each));
-  return [member, ...ancestorsOf(member)].find(isPassable) ?? folder;
+function nearestUtf8Path(member: string, folder: string): string {
+  const isUtf8 = (each: string): boolean => !STRAY_BYTE.test(path.relative(folder, each));
+  return [member, ...ancestorsOf(member)].find(isUtf8) ?? folder;
 }
 
 /** What lies in another would be searched twice. */

@@ -2,35 +2,35 @@ import { TextPattern, type TextMatch } from 'mullion';
 import { countsLinesAlike, piecesOf, withPlainEnds } from './file-text';
 import { lineEndsIn, matchingLines, type Piece } from './matching-lines';
 import type { EditableLine, Query } from './protocol';
-import { SOURCE, STEP, type Found, type Job, type Source } from './thread-messages';
+import { SOURCE, STEP, type JobResult, type Job, type Source } from './thread-messages';
 
 /** Finds a query's matches in texts and files, on the thread that calls it. */
 export class Searcher {
   private readonly pattern: TextPattern;
   private steps = 0;
 
-  /** @param pulse where it shows how far it is */
+  /** @param heartbeat the shared cells in which the searcher records its progress */
   constructor(
     private readonly query: Query,
-    private readonly pulse: Int32Array = new Int32Array(2),
+    private readonly heartbeat: Int32Array = new Int32Array(2),
   ) {
     this.pattern = new TextPattern(query);
   }
 
-  search({ sources, most }: Job): Found {
-    const found: Found = { lines: [], unreadable: 0, givenUp: [] };
-    let room = most;
+  search({ sources, most }: Job): JobResult {
+    const found: JobResult = { lines: [], unreadable: 0, timedOut: [] };
+    let remaining = most;
     for (const [index, source] of sources.entries()) {
-      if (room <= 0) break;
-      Atomics.store(this.pulse, SOURCE, index);
+      if (remaining <= 0) break;
+      Atomics.store(this.heartbeat, SOURCE, index);
       try {
-        for (const line of this.linesOf(source, room)) {
+        for (const line of this.linesOf(source, remaining)) {
           found.lines.push(line);
-          room -= line.matches;
+          remaining -= line.matches;
         }
       } catch (error) {
         if ('code' in (error as Error)) found.unreadable++;
-        else found.givenUp.push(source.path);
+        else found.timedOut.push(source.path);
       }
     }
     return found;
@@ -38,11 +38,12 @@ export class Searcher {
 
   private linesOf(source: Source, most: number): EditableLine[] {
     const lines: EditableLine[][] = [];
-    let room = most;
+    let remaining = most;
     for (const piece of this.piecesOf(source)) {
-      const matches = this.matchesIn(piece.text, room);
+      const matches = this.matchesIn(piece.text, remaining);
       lines.push(matchingLines(piece, matches, this.query.replacement !== ''));
-      if ((room -= matches.length) <= 0) break;
+      remaining -= matches.length;
+      if (remaining <= 0) break;
     }
     return lines.flat();
   }
@@ -61,15 +62,20 @@ export class Searcher {
   }
 
   private matchesIn(text: string, most: number): TextMatch[] {
-    const step = (): void => void Atomics.store(this.pulse, STEP, ++this.steps);
+    const step = (): void => {
+      this.steps++;
+      Atomics.store(this.heartbeat, STEP, this.steps);
+    };
     const matches: TextMatch[] = [];
     step();
     try {
-      for (const match of this.pattern.matchesIn(text, step))
-        if (matches.push(match) >= most) break;
+      for (const match of this.pattern.matchesIn(text, step)) {
+        matches.push(match);
+        if (matches.length >= most) break;
+      }
       return matches;
     } finally {
-      Atomics.store(this.pulse, STEP, 0);
+      Atomics.store(this.heartbeat, STEP, 0);
     }
   }
 }

@@ -3,6 +3,6 @@ import { parentPort, workerData } from 'node:worker_threads';
 import { Searcher } from './searcher';
 import type { Job, ThreadData } from './thread-messages';
 
-const { query, pulse } = workerData as ThreadData;
-const searcher = new Searcher(query, pulse);
+const { query, heartbeat } = workerData as ThreadData;
+const searcher = new Searcher(query, heartbeat);
 parentPort?.on('message', (job: Job) => parentPort?.postMessage(searcher.search(job)));

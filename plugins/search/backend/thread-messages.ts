@@ -12,7 +12,7 @@ export interface Source {
 export interface ThreadData {
   query: Query;
   /** Shared, since a thread that is stuck sends no message. Its cells are `STEP` and `SOURCE`. */
-  pulse: Int32Array;
+  heartbeat: Int32Array;
 }
 
 /** Changes as the matching goes on, and is 0 while the thread does something else, such as reading. */
@@ -26,9 +26,9 @@ export interface Job {
   most: number;
 }
 
-export interface Found {
+export interface JobResult {
   lines: EditableLine[];
   unreadable: number;
   /** The paths of the sources that the pattern was too much for. */
-  givenUp: string[];
+  timedOut: string[];
 }

@@ -3,7 +3,7 @@ import { anchored } from './globs';
 /** A path of these characters alone is found by the glob of the same spelling. */
 const ORDINARY = /^[\w./-]*$/;
 /** Bounds the work for a long list. */
-const MOST_COMMAS_IN_NAME = 32;
+const MAX_COMMAS_IN_NAME = 32;
 
 /** What a name comes to in a text field, which has no line breaks and shows every stray byte alike. */
 const keyOf = (name: string): string =>
@@ -22,7 +22,7 @@ export class TypedNames {
   constructor(text: string) {
     const pieces = text.trim() === '' ? [] : keyOf(text).split(',');
     for (const first of pieces.keys()) {
-      const following = pieces.slice(first, first + MOST_COMMAS_IN_NAME + 1);
+      const following = pieces.slice(first, first + MAX_COMMAS_IN_NAME + 1);
       for (const last of following.keys()) {
         const run = following.slice(0, last + 1).join(',');
         for (const name of [run, run.replace(/^ /, ''), run.trim()])
