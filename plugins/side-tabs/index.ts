@@ -177,7 +177,8 @@ export class SideTabs extends StackPresentation {
     if (!this.bounds) return;
     const { x, y, width, height } = this.bounds;
     const trim = this.computeTrim();
-    const [left, top] = [Math.min(trim.x, width), Math.min(trim.y, height)];
+    const left = Math.min(trim.x, width);
+    const top = Math.min(trim.y, height);
     this.selected?.setBounds({
       x: x + left,
       y: y + top,
