@@ -34,21 +34,23 @@ export class BufferText {
 
   offsetOf({ x, y }: Point): number {
     const before = this.buffer.getLine(y)?.translateToString(true, 0, x) ?? '';
-    return (this.starts[y + this.rowsGone] ?? this.text.length) + before.length;
+    return (this.starts[y + this.trimmedRows] ?? this.text.length) + before.length;
   }
 
   /** The column and the row where the text at an offset is now. */
   cellAt(offset: number): Point {
-    let [row, beyond] = [0, this.starts.length];
+    let row = 0;
+    let beyond = this.starts.length;
     while (beyond - row > 1) {
       const middle = (row + beyond) >> 1;
       if ((this.starts[middle] ?? 0) <= offset) row = middle;
       else beyond = middle;
     }
-    const y = row - this.rowsGone;
+    const y = row - this.trimmedRows;
     if (y < 0) return { x: 0, y: 0 };
     const line = this.buffer.getLine(y);
-    let [x, at] = [0, this.starts[row] ?? 0];
+    let x = 0;
+    let at = this.starts[row] ?? 0;
     for (let cell = line?.getCell(0); cell && at < offset; cell = line?.getCell(x, cell)) {
       at += cell.getChars().length || 1;
       x += cell.getWidth() || 1;
@@ -56,7 +58,7 @@ export class BufferText {
     return { x, y };
   }
 
-  private get rowsGone(): number {
+  private get trimmedRows(): number {
     return this.anchor && !this.anchor.isDisposed ? this.anchorRow - this.anchor.line : 0;
   }
 }

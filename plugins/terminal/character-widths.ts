@@ -29,7 +29,11 @@ export class CharacterWidths implements IUnicodeVersionProvider {
 
   wcwidth(codePoint: number): Width {
     if (codePoint >= this.known.length) return widthOf(codePoint);
-    return ((this.known[codePoint] ||= widthOf(codePoint) + 1) - 1) as Width;
+    const cached = this.known[codePoint];
+    if (cached) return (cached - 1) as Width;
+    const width = widthOf(codePoint);
+    this.known[codePoint] = width + 1;
+    return width;
   }
 
   /** A mark joins the cell before it even after a change of colour, or it would move the cursor. */

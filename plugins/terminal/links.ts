@@ -1,6 +1,7 @@
 import { WebLinksAddon } from '@xterm/addon-web-links';
 import type { IBuffer, IBufferCellPosition, ILink } from '@xterm/xterm';
 import {
+  Errors,
   IMessageDialogs,
   injectable,
   INotifications,
@@ -14,7 +15,7 @@ import type { Screen } from './screen';
 
 const IS_MAC = navigator.platform.startsWith('Mac');
 /** How many rows a wrapped line is followed for, each way. */
-const REACH = 8;
+const MAX_WRAPPED_ROWS = 8;
 
 /** A plain click is for the focus and the selection. */
 const opensLink = (event: MouseEvent): boolean => (IS_MAC ? event.metaKey : event.ctrlKey);
@@ -22,9 +23,13 @@ const opensLink = (event: MouseEvent): boolean => (IS_MAC ? event.metaKey : even
 /** The whole of a line that may be wrapped, and the cell of each of its code units. Rows count from 1. */
 function lineAround(buffer: IBuffer, row: number): { text: string; cells: IBufferCellPosition[] } {
   let first = row;
-  while (row - first < REACH && buffer.getLine(first - 1)?.isWrapped) first--;
+  while (row - first < MAX_WRAPPED_ROWS && buffer.getLine(first - 1)?.isWrapped) first--;
   const line = { text: '', cells: [] as IBufferCellPosition[] };
-  for (let y = first; y === first || (y <= row + REACH && buffer.getLine(y - 1)?.isWrapped); y++) {
+  for (
+    let y = first;
+    y === first || (y <= row + MAX_WRAPPED_ROWS && buffer.getLine(y - 1)?.isWrapped);
+    y++
+  ) {
     const cells = buffer.getLine(y - 1);
     for (let x = 1; x <= (cells?.length ?? 0); x++) {
       const cell = cells?.getCell(x - 1);
@@ -52,13 +57,16 @@ export class Links {
       hover: () => (element.title = `${IS_MAC ? 'Cmd' : 'Ctrl'}+click to open`),
       leave: () => element.removeAttribute('title'),
     };
-    terminal.loadAddon(new WebLinksAddon((event, url) => opensLink(event) && browse(url), hints));
+    const onClick = (event: MouseEvent, url: string): void => {
+      if (opensLink(event)) browse(url);
+    };
+    terminal.loadAddon(new WebLinksAddon(onClick, hints));
     terminal.options.linkHandler = {
       // A program chooses such a link's text freely, so the user sees the address first.
       activate: (_event, url) =>
-        void this.dialogs
-          .confirm(`Open ${url} in your browser?`)
-          .then((agrees) => agrees && browse(url)),
+        void this.dialogs.confirm(`Open ${url} in your browser?`).then((agrees) => {
+          if (agrees) browse(url);
+        }),
     };
 
     const linksAt = async (row: number): Promise<ILink[]> => {
@@ -107,6 +115,6 @@ export class Links {
   private open(file: string, { line, column }: PathMention): Promise<unknown> {
     return this.page
       .openEditor(file, { selection: line === undefined ? undefined : { line, column } })
-      .catch(({ message }: Error) => this.notifications.show(IStatus.ERROR, message));
+      .catch((error: unknown) => this.notifications.show(IStatus.ERROR, Errors.messageOf(error)));
   }
 }

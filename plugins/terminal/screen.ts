@@ -6,7 +6,7 @@ import { clustersIn } from './clusters';
 import { cellSizeOf, followWindow } from './xterm-internals';
 
 const SCROLLBACK_LINES = 10_000;
-const FEWEST: Point = { x: 10, y: 2 };
+const MIN_CELLS: Point = { x: 10, y: 2 };
 /** What is not cells: the padding in terminal.css, and the scroll bar. */
 const TRIM: Point = { x: 10 + 14, y: 4 + 4 };
 
@@ -37,16 +37,18 @@ export class Screen extends Composite {
     this.terminal.unicode.activeVersion = widths.version;
     this.terminal.open(this.element);
     this.terminal.registerCharacterJoiner(clustersIn);
-    this.settleInWindow();
+    this.attachToWindow();
 
-    this.onWindowChange(() => this.settleInWindow());
+    this.onWindowChange(() => this.attachToWindow());
     this.onResize((size) => {
       this.size = size;
       this.fit();
     });
     // Nothing else tells of a move to a display of another density.
     this.terminal.onRender(() => this.measure());
-    preferences.onDidChange((id) => id.startsWith('mullion.terminal.') && this.restyle());
+    preferences.onDidChange((id) => {
+      if (id.startsWith('mullion.terminal.')) this.restyle();
+    });
     this.onDispose(() => {
       this.themeObserver.disconnect();
       this.terminal.dispose();
@@ -56,15 +58,15 @@ export class Screen extends Composite {
   /** The width or height closest to `wanted` that holds whole cells, and is within `available` if one is. */
   snap(axis: keyof Point, wanted: number, available: number): number {
     const closest = Math.round((wanted - TRIM[axis]) / this.cell[axis]);
-    const count = Math.max(FEWEST[axis], Math.min(closest, this.countIn(axis, available)));
+    const count = Math.max(MIN_CELLS[axis], Math.min(closest, this.cellsThatFit(axis, available)));
     return Math.ceil(count * this.cell[axis]) + TRIM[axis];
   }
 
-  private countIn(axis: keyof Point, length: number): number {
-    return Math.max(FEWEST[axis], Math.floor((length - TRIM[axis]) / this.cell[axis]));
+  private cellsThatFit(axis: keyof Point, length: number): number {
+    return Math.max(MIN_CELLS[axis], Math.floor((length - TRIM[axis]) / this.cell[axis]));
   }
 
-  private settleInWindow(): void {
+  private attachToWindow(): void {
     followWindow(this.terminal, this.element);
     this.themeObserver.disconnect();
     this.themeObserver.observe(this.element.ownerDocument.documentElement, {
@@ -92,6 +94,6 @@ export class Screen extends Composite {
 
   private fit(): void {
     const { size } = this;
-    if (size) this.terminal.resize(this.countIn('x', size.x), this.countIn('y', size.y));
+    if (size) this.terminal.resize(this.cellsThatFit('x', size.x), this.cellsThatFit('y', size.y));
   }
 }

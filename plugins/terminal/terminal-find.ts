@@ -1,8 +1,8 @@
-import { FindBar, PatternWorker, type Disposable, type Point } from 'mullion';
+import { Debouncer, FindBar, PatternWorker, type Disposable, type Point } from 'mullion';
 import { BufferText } from './buffer-text';
 import type { Screen } from './screen';
 
-const MOST_MARKED = 1000;
+const MAX_MARKED = 1000;
 const PAUSE_MS = 200;
 const SLOW_MS = 300;
 
@@ -13,7 +13,7 @@ type Move = 'newest' | 'next' | 'previous' | 'stay';
 export class TerminalFind {
   private readonly worker = new PatternWorker();
   private readonly bar = new FindBar({
-    find: () => this.findAnew(),
+    find: () => this.restartSearch(),
     step: (forward) => this.find(forward ? 'next' : 'previous'),
     close: () => this.close(),
   });
@@ -21,14 +21,15 @@ export class TerminalFind {
   /** Lasts while the query stays and has not failed. */
   private search: AbortController | undefined;
   private last = Promise.resolve();
-  private renewing: ReturnType<typeof setTimeout> | undefined;
+  private readonly delayedRefresh = new Debouncer(() => this.refresh(), PAUSE_MS);
+  private isRefreshQueued = false;
 
   constructor(
     parent: HTMLElement,
     private readonly screen: Screen,
   ) {
-    screen.terminal.onWriteParsed(() => this.renewAfterPause());
-    screen.terminal.onResize(() => this.renewAfterPause());
+    screen.terminal.onWriteParsed(() => this.refreshAfterPause());
+    screen.terminal.onResize(() => this.refreshAfterPause());
     screen.onDispose(() => {
       this.search?.abort();
       this.worker.dispose();
@@ -42,7 +43,7 @@ export class TerminalFind {
       this.bar.setQuery({ ...this.bar.getQuery(), term: selected });
     this.bar.element.hidden = false;
     this.bar.setFocus();
-    this.findAnew();
+    this.restartSearch();
   }
 
   private close(): void {
@@ -57,7 +58,7 @@ export class TerminalFind {
     this.unmark();
   }
 
-  private findAnew(): void {
+  private restartSearch(): void {
     if (!this.search) this.bar.showResult(undefined);
     this.stop();
     this.screen.terminal.clearSelection();
@@ -66,15 +67,16 @@ export class TerminalFind {
     this.find('newest');
   }
 
-  private renewAfterPause(): void {
-    if (!this.search) return;
-    this.renewing ??= setTimeout(() => {
-      // Output that never ends must not pile searches up.
-      void this.last.then(() => {
-        this.renewing = undefined;
-        this.find('stay');
-      });
-    }, PAUSE_MS);
+  private refreshAfterPause(): void {
+    if (this.search && !this.isRefreshQueued) this.delayedRefresh.throttle();
+  }
+
+  /** Waits for the last search first, so that endless output does not pile searches up. */
+  private async refresh(): Promise<void> {
+    this.isRefreshQueued = true;
+    await this.last;
+    this.isRefreshQueued = false;
+    this.find('stay');
   }
 
   private find(move: Move): void {
@@ -111,8 +113,8 @@ export class TerminalFind {
       printed.cellAt(ends[index] ?? 0),
     ];
     this.unmark();
-    const end = Math.min(starts.length, current < 0 ? Infinity : current + MOST_MARKED / 2);
-    for (let index = Math.max(0, end - MOST_MARKED); index < end; index++)
+    const end = Math.min(starts.length, current < 0 ? Infinity : current + MAX_MARKED / 2);
+    for (let index = Math.max(0, end - MAX_MARKED); index < end; index++)
       this.mark(...cellsOf(index), index === current);
     if (current >= 0 && move !== 'stay') this.select(...cellsOf(current));
     this.bar.showResult({ count: starts.length, current: current + 1 || undefined });
@@ -131,8 +133,10 @@ export class TerminalFind {
     const { baseY, cursorY } = terminal.buffer.active;
     // xterm.js takes no colour that lets the background through.
     const isLight = element.ownerDocument.documentElement.dataset.theme === 'light';
-    const [usual, current] = isLight ? ['#fbe8b3', '#f5c542'] : ['#5a4922', '#8a6a1f'];
-    for (let { x, y } = from; y <= to.y; x = 0, y++) {
+    const usual = isLight ? '#fbe8b3' : '#5a4922';
+    const current = isLight ? '#f5c542' : '#8a6a1f';
+    for (let y = from.y; y <= to.y; y++) {
+      const x = y === from.y ? from.x : 0;
       const width = (y === to.y ? to.x : terminal.cols) - x;
       if (width <= 0) continue;
       const marker = terminal.registerMarker(y - baseY - cursorY);

@@ -2,7 +2,7 @@ import plus from 'lucide-static/icons/plus.svg';
 import {
   Composite,
   element,
-  FolderInput,
+  Errors,
   IActionBars,
   ICommandService,
   ILayoutHandler,
@@ -136,10 +136,10 @@ export class TerminalView implements ISizeProvider, ICloseGuard {
       running.catch(reject);
       const exit = running
         .catch(() => undefined)
-        .then((ending) => {
+        .then((result) => {
           this.running = undefined;
-          this.showNotice(ending ? describeExit(ending, 'It') : 'It was stopped.');
-          return ending;
+          this.showNotice(result ? describeExit(result, 'It') : 'It was stopped.');
+          return result;
         });
     });
   }
@@ -181,7 +181,7 @@ export class TerminalView implements ISizeProvider, ICloseGuard {
   }
 
   private get pageFolder(): string | undefined {
-    return this.page.getInput()?.getAdapter(FolderInput)?.path;
+    return this.page.getFolders()[0];
   }
 
   private async foldersOfPaths(): Promise<string[]> {
@@ -200,7 +200,7 @@ export class TerminalView implements ISizeProvider, ICloseGuard {
     };
     const reason = await this.shells
       .run(this.screen.terminal, launch, { started: (pid) => (this.pid = pid) })
-      .then(describeExit, (error: Error) => error.message);
+      .then(describeExit, Errors.messageOf);
     this.showNotice(reason);
   }
 

@@ -5,11 +5,11 @@ import path from 'node:path';
 import { promisify } from 'node:util';
 import { Paths } from 'mullion';
 
-const LONGEST_WAIT_MS = 2000;
+const MAX_WAIT_MS = 2000;
 
 async function outputOf(program: string, ...args: string[]): Promise<string> {
   return (
-    await promisify(execFile)(program, args, { timeout: LONGEST_WAIT_MS, windowsHide: true })
+    await promisify(execFile)(program, args, { timeout: MAX_WAIT_MS, windowsHide: true })
   ).stdout.trim();
 }
 

@@ -1,9 +1,10 @@
 import type { IPty } from '@lydell/node-pty';
+import { Debouncer } from 'mullion';
 import fs from 'node:fs';
 
 const BATCH_MS = 4;
 /** The shell is held back while the stream has yet to take this many characters. */
-const MOST_WAITING = 32 * 1024;
+const MAX_WAITING = 32 * 1024;
 const EXIT_CHECK_MS = 40;
 
 /**
@@ -14,31 +15,31 @@ export class OutputFlow {
   private batch = '';
   private waiting = 0;
   private written: Promise<unknown> = Promise.resolve();
-  private batching: NodeJS.Timeout | undefined;
+  private readonly delayedFlush = new Debouncer(() => this.flush(), BATCH_MS);
   private paused: NodeJS.Timeout | undefined;
-  private limit = MOST_WAITING;
-  private readonly farEnd: number | undefined;
+  private limit = MAX_WAITING;
+  private readonly slaveFd: number | undefined;
 
   constructor(
     private readonly pty: IPty,
     private readonly writer: WritableStreamDefaultWriter<string>,
   ) {
-    this.farEnd = holdFarEnd(pty);
-    pty.onData((text) => this.take(text));
+    this.slaveFd = openSlave(pty);
+    pty.onData((text) => this.append(text));
   }
 
-  /** Settles when all is passed on. */
+  /** Settles when all the output has been written to the stream. */
   async finish(): Promise<void> {
     this.resume();
     this.flush();
-    if (this.farEnd !== undefined) fs.closeSync(this.farEnd);
+    if (this.slaveFd !== undefined) fs.closeSync(this.slaveFd);
     await this.written;
   }
 
-  private take(text: string): void {
+  private append(text: string): void {
     this.batch += text;
     this.waiting += text.length;
-    this.batching ??= setTimeout(() => this.flush(), BATCH_MS);
+    this.delayedFlush.throttle();
     if (this.waiting < this.limit || this.paused) return;
     this.pty.pause();
     this.paused = setInterval(() => this.drainIfEnded(), EXIT_CHECK_MS);
@@ -63,8 +64,7 @@ export class OutputFlow {
   }
 
   private flush(): void {
-    clearTimeout(this.batching);
-    this.batching = undefined;
+    this.delayedFlush.cancel();
     const { batch } = this;
     this.batch = '';
     const taken = (): void => {
@@ -80,7 +80,7 @@ export class OutputFlow {
  * On Linux, Node stops reading a terminal as soon as nobody has the shell's end of it open, and the
  * last few kilobytes of output would be lost.
  */
-function holdFarEnd({ ptsName }: IPty & { ptsName?: string }): number | undefined {
+function openSlave({ ptsName }: IPty & { ptsName?: string }): number | undefined {
   if (process.platform !== 'linux' || ptsName === undefined) return undefined;
   try {
     return fs.openSync(ptsName, fs.constants.O_RDWR | fs.constants.O_NOCTTY);
