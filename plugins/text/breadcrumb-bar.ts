@@ -1,8 +1,8 @@
 import {
   Composite,
+  Debouncer,
   element,
   FileEditorInput,
-  FolderInput,
   IEditorInput,
   IErrorContext,
   injectable,
@@ -21,7 +21,7 @@ import {
 const SHOWN = 'mullion.text.breadcrumbs';
 const PAUSE_MS = 500;
 /** How much of its path shows for a file outside the page's folder. */
-const NAMES_ELSEWHERE = 3;
+const EXTERNAL_PATH_SEGMENTS = 3;
 
 interface Crumb {
   label: string;
@@ -54,11 +54,11 @@ class FileCrumbs {
   of(input: IEditorInput): Crumb[] {
     if (!(input instanceof FileEditorInput)) return [{ label: input.getName() }];
     const { path } = input;
-    const folder = this.page.getInput()?.getAdapter(FolderInput)?.path;
+    const [folder] = this.page.getFolders();
     const first =
       folder !== undefined && Paths.contains(folder, path)
         ? Paths.segments(folder).length
-        : -NAMES_ELSEWHERE;
+        : -EXTERNAL_PATH_SEGMENTS;
     return Paths.segments(path)
       .slice(first)
       .map((label, index, { length }) => ({
@@ -84,10 +84,10 @@ export class BreadcrumbBar {
   private outline: readonly OutlineItem[] = [];
   private crumbs: readonly Crumb[] = [];
   private input: IEditorInput | undefined;
-  private ofFile: readonly Crumb[] = [];
+  private pathCrumbs: readonly Crumb[] = [];
   private isStale = true;
   private reading = new AbortController();
-  private timer: ReturnType<typeof setTimeout> | undefined;
+  private readonly delayedRead = new Debouncer(() => this.readOutline(), PAUSE_MS);
 
   constructor(
     private readonly editor: IOutlineSource & IPositionSource & IRevealable,
@@ -102,32 +102,32 @@ export class BreadcrumbBar {
       this.paint();
       if (this.isStale) this.readOutlineAfterPause();
     };
-    preferences.onDidChange((id) => id === SHOWN && follow());
+    preferences.onDidChange((id) => {
+      if (id === SHOWN) follow();
+    });
     lifetime.add(editor.onDidChangePosition(() => this.paint()));
     lifetime.add(editor.onDidChangeOutline(() => this.readOutlineAfterPause()));
     lifetime.add({ dispose: () => this.stop() });
     parent.onResize(() => {
-      if (this.isStale && this.timer === undefined) this.readOutlineAfterPause();
+      if (this.isStale && !this.delayedRead.isPending) this.readOutlineAfterPause();
     });
     this.element.addEventListener('mousedown', (event) => event.preventDefault());
     follow();
   }
 
   private stop(): void {
-    clearTimeout(this.timer);
-    this.timer = undefined;
+    this.delayedRead.cancel();
     this.reading.abort();
   }
 
   private readOutlineAfterPause(): void {
     this.stop();
     this.isStale = true;
-    this.timer = setTimeout(() => void this.readOutline(), PAUSE_MS);
+    this.delayedRead.debounce();
   }
 
   /** A text that has no outline, for whatever reason, still has its path. */
   private async readOutline(): Promise<void> {
-    this.timer = undefined;
     if (this.element.offsetWidth === 0) return;
     this.reading = new AbortController();
     const { signal } = this.reading;
@@ -140,7 +140,7 @@ export class BreadcrumbBar {
 
   /** Reads the outline again if the text has changed, since the old one would lead to the wrong lines. */
   private async pick(index: number): Promise<void> {
-    if (this.isStale && index >= this.ofFile.length) {
+    if (this.isStale && index >= this.pathCrumbs.length) {
       this.stop();
       await this.readOutline();
     }
@@ -148,11 +148,11 @@ export class BreadcrumbBar {
     if (anchor) await this.crumbs[index]?.pick?.(anchor);
   }
 
-  /** It runs at every key. */
+  /** This runs at every keystroke, so it leaves the DOM alone unless a label has changed. */
   private paint(): void {
     if (this.element.hidden) return;
     const before = this.crumbs;
-    const crumbs = [...this.ofFile, ...this.ofPosition()];
+    const crumbs = [...this.pathCrumbs, ...this.symbolCrumbs()];
     this.crumbs = crumbs;
     if (
       crumbs.length === before.length &&
@@ -173,16 +173,17 @@ export class BreadcrumbBar {
   setInput(input: IEditorInput): void {
     if (input === this.input) return;
     this.input = input;
-    this.ofFile = this.fileCrumbs.of(input);
+    this.pathCrumbs = this.fileCrumbs.of(input);
     this.paint();
   }
 
-  private ofPosition(): Crumb[] {
+  private symbolCrumbs(): Crumb[] {
     return itemsAround(this.editor.getPosition()?.line ?? 0, this.outline).map(
       ({ item, siblings }) => ({
         label: item.label,
         pick: async (anchor) => {
-          const chosen = await (await pickers()).pickSymbol(anchor, siblings, item);
+          const { pickSymbol } = await pickers();
+          const chosen = await pickSymbol(anchor, siblings, item);
           if (chosen) this.editor.revealPosition(chosen.line, chosen.column);
         },
       }),

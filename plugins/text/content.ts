@@ -1,16 +1,19 @@
 import { Text } from '@codemirror/state';
 import type { ITextDocument } from 'mullion';
 
-/** What is read without a pause for the window. A line costs more than its characters. */
-const [MOST_CHARACTERS, MOST_LINES] = [8_000_000, 100_000];
+// The most that is read without a pause for the window. Lines are limited too, since each has a cost of its own.
+const MAX_CHARACTERS = 8_000_000;
+const MAX_LINES = 100_000;
 
 /** Gives the lines a batch at a time, with a pause for the window between two. There is always one. */
 export async function* batchesOf(lines: Iterable<string>): AsyncGenerator<string[]> {
-  let [batch, size]: [string[], number] = [[], 0];
+  let batch: string[] = [];
+  let size = 0;
   for (const line of lines) {
-    if (size > MOST_CHARACTERS || batch.length > MOST_LINES) {
+    if (size > MAX_CHARACTERS || batch.length > MAX_LINES) {
       yield batch;
-      [batch, size] = [[], 0];
+      batch = [];
+      size = 0;
       await new Promise((resolve) => setTimeout(resolve));
     }
     batch.push(line);

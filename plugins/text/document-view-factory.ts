@@ -12,7 +12,7 @@ import {
 import { DocumentView } from './document-view';
 import { ExactClipboard } from './exact-clipboard';
 import { showMarkers } from './file-markers';
-import { preferred } from './preferences';
+import { preferenceExtensions } from './preferences';
 
 /** Names the view after its document, for screen readers. */
 export const labelOf = (text: ITextDocument): Extension =>
@@ -37,7 +37,7 @@ export class DocumentViewFactory {
   ): DocumentView {
     const { preferences } = this;
     const slots = {
-      preferences: preferred(preferences),
+      preferences: preferenceExtensions(preferences),
       name: labelOf(text),
       indentation,
       clipboard: this.clipboard.extension,
@@ -47,7 +47,8 @@ export class DocumentViewFactory {
     );
     showMarkers(shown, this.markers);
     preferences.onDidChange((id) => {
-      if (id.startsWith('mullion.text.')) shown.configure('preferences', preferred(preferences));
+      if (id.startsWith('mullion.text.'))
+        shown.configure('preferences', preferenceExtensions(preferences));
     });
     return shown;
   }

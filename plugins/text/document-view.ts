@@ -21,10 +21,10 @@ import {
 } from 'mullion';
 import { EDITING } from './editing';
 import { offsetAt, mapOffset, keepScroll, mapSelection, clamp } from './positions';
-import { Runs, stepper, type Direction } from './history';
+import { UndoGrouping, historyHandler, type Direction } from './history';
 import { markRevealed } from './revealed';
 
-const fromElsewhere = Annotation.define<boolean>();
+const externalChange = Annotation.define<boolean>();
 
 /** The parts of a view's configuration that change while it is open. */
 const SLOTS = {
@@ -50,7 +50,7 @@ export class DocumentView {
   /** The offset of the first line that shows. A hidden view cannot be asked for it. */
   private top = 0;
   private readonly slots: Partial<Record<Slot, Extension>>;
-  private readonly runs = new Runs();
+  private readonly undoGrouping = new UndoGrouping();
   /** How many of its steps through the history are under way. Only those move its cursor. */
   private steps = 0;
 
@@ -165,12 +165,12 @@ export class DocumentView {
       // The document gets each edit before any other listener can make the next.
       Prec.highest(
         EditorView.updateListener.of(({ transactions }) =>
-          transactions.forEach((each) => this.passOn(each)),
+          transactions.forEach((each) => this.forwardEdits(each)),
         ),
       ),
       slots,
       EDITING,
-      stepper.of((direction) => this.attempt(() => this.step(direction))),
+      historyHandler.of((direction) => this.attempt(() => this.step(direction))),
       EditorView.updateListener.of(this.updated),
       EditorView.exceptionSink.of((error) => this.faulted.fire(error, false)),
     ];
@@ -191,7 +191,7 @@ export class DocumentView {
       changes,
       ...(isOwnStep && { selection: selectionAfter(changes, selection), scrollIntoView: true }),
       userEvent: history,
-      annotations: fromElsewhere.of(true),
+      annotations: externalChange.of(true),
       // The view must get exactly what the document has.
       filter: false,
     });
@@ -206,7 +206,7 @@ export class DocumentView {
       selection: mapSelection(view, after, changes),
       effects:
         view.scrollDOM.clientHeight > 0 ? keepScroll(view, after, changes) : scrollToTop(top),
-      annotations: fromElsewhere.of(true),
+      annotations: externalChange.of(true),
       filter: false,
     });
     this.top = top;
@@ -228,13 +228,13 @@ export class DocumentView {
       }
       this.faulted.fire(error, true);
       this.rebuild(last.newDoc, last.newSelection);
-      for (const transaction of transactions) this.passOn(transaction);
+      for (const transaction of transactions) this.forwardEdits(transaction);
     }
   }
 
-  private passOn(transaction: Transaction): void {
-    const join = this.runs.joins(transaction);
-    if (!transaction.docChanged || transaction.annotation(fromElsewhere)) return;
+  private forwardEdits(transaction: Transaction): void {
+    const join = this.undoGrouping.joins(transaction);
+    if (!transaction.docChanged || transaction.annotation(externalChange)) return;
     const edits: TextEdit[] = [];
     transaction.changes.iterChanges((from, to, _start, _end, inserted) =>
       edits.push({ from, to, insert: inserted.toString() }),

@@ -34,7 +34,7 @@ import {
 import { activeSession } from './open-views';
 import type { TextSession } from './text-session';
 
-const inSession = (action: (session: TextSession, tell: (message: string) => void) => unknown) =>
+const inSession = (action: (session: TextSession, notify: (message: string) => void) => unknown) =>
   class {
     static readonly inject = [IWorkbenchPage, INotifications];
 
@@ -44,24 +44,26 @@ const inSession = (action: (session: TextSession, tell: (message: string) => voi
     ) {}
 
     run(): unknown {
-      const tell = (message: string): void => void this.notifications.show(IStatus.INFO, message);
+      const notify = (message: string): void => {
+        this.notifications.show(IStatus.INFO, message);
+      };
       const session = activeSession(this.page);
-      if (!session) return tell('Go to a text first.');
+      if (!session) return notify('Go to a text first.');
       const { view } = session.shown;
       // It stays in Find's field.
       if (!view.dom.contains(view.dom.ownerDocument.activeElement)) view.focus();
-      return action(session, tell);
+      return action(session, notify);
     }
   };
 
 const editing = (command: Command) => inSession(({ shown }) => command(shown.view));
 const pickers = () => import('./pickers');
 
-export const ToggleComment = inSession(({ shown: { view } }, tell) => {
+export const ToggleComment = inSession(({ shown: { view } }, notify) => {
   const { state } = view;
   if (state.languageDataAt('commentTokens', state.selection.main.head).length > 0)
     toggleComment(view);
-  else tell('The language of this text has no comments.');
+  else notify('The language of this text has no comments.');
 });
 
 export const FindNext = editing((view) => findAgain(view, true));

@@ -8,7 +8,8 @@ export type Properties = Readonly<Record<string, string | undefined>>;
 export const EDITOR_CONFIG = '.editorconfig';
 
 function parse(text: string, path: string): { isRoot: boolean; properties: Properties } {
-  const [preamble, properties] = [new Map<string, string>(), new Map<string, string>()];
+  const preamble = new Map<string, string>();
+  const properties = new Map<string, string>();
   let target: Map<string, string> | undefined = preamble;
   for (const line of text.split(/[\r\n]+/).map((each) => each.trim())) {
     const section = /^\[(.*)\](?:\s+[#;].*)?$/s.exec(line)?.[1];

@@ -14,7 +14,7 @@ import { batchesOf } from './content';
 import { EDITOR_CONFIG, propertiesOf, type Properties } from './editor-config';
 import type { Indentation } from './indentation';
 
-const LONGEST_WAIT_MS = 200;
+const MAX_WAIT_MS = 200;
 const LINE_ENDS = new Map<string | undefined, LineEnd>([
   ['lf', '\n'],
   ['crlf', '\r\n'],
@@ -35,7 +35,9 @@ export function indentationBy(
   detected: Indentation,
 ): Indentation {
   const tabs = style === 'tab' || (style !== 'space' && detected.tabs);
-  const size = tabs ? (columnsOf(tab) ?? columnsOf(step)) : columnsOf(step === 'tab' ? tab : step);
+  const sizeWithTabs = columnsOf(tab) ?? columnsOf(step);
+  const sizeWithSpaces = columnsOf(step === 'tab' ? tab : step);
+  const size = tabs ? sizeWithTabs : sizeWithSpaces;
   return { tabs, size: size ?? (tabs === detected.tabs ? detected.size : 4) };
 }
 
@@ -47,8 +49,12 @@ export async function editsBy(
   const addsNewline = properties.insert_final_newline === 'true';
   if (!trims && !addsNewline) return [];
   const edits: TextEdit[] = [];
-  /** The end of the last line, where its blanks begin, and whether it has more than those. */
-  let [to, from, hasText] = [-1, 0, false];
+  /** The end of the last line. */
+  let to = -1;
+  /** The start of the last line's trailing blanks. */
+  let from = 0;
+  /** Whether the last line has more than blanks. */
+  let hasText = false;
   for await (const batch of batchesOf(lines))
     for (const line of batch) {
       let kept = line.length;
@@ -92,18 +98,18 @@ export class FileConventions {
     const tidy: SaveParticipant = async (saved) => {
       if (saved.getInput() !== text.getInput()) return [];
       const properties = await read();
-      const [lineEnd, format] = [
-        LINE_ENDS.get(properties.end_of_line),
-        FORMATS.get(properties.charset),
-      ];
+      const lineEnd = LINE_ENDS.get(properties.end_of_line);
+      const format = FORMATS.get(properties.charset);
       if (lineEnd && lineEnd !== text.getLineEnd()) text.setLineEnd(lineEnd);
       if (format && isNew) text.setFormat(format);
       isNew = false;
       return editsBy(properties, saved.getLines());
     };
-    documents.onDidSave((saved) => saved.getInput().getName() === EDITOR_CONFIG && read());
-    documents.onDidOpen((opened) => opened.getInput() === text.getInput() && read());
+    documents.onDidSave((saved) =>
+      saved.getInput().getName() === EDITOR_CONFIG ? read() : undefined,
+    );
+    documents.onDidOpen((opened) => (opened.getInput() === text.getInput() ? read() : undefined));
     // After the text has been drawn.
-    requestIdleCallback(() => void read(), { timeout: LONGEST_WAIT_MS });
+    requestIdleCallback(() => void read(), { timeout: MAX_WAIT_MS });
   }
 }

@@ -1,12 +1,12 @@
 import { openSearchPanel, searchPanelOpen } from '@codemirror/search';
 import { EditorSelection, StateEffect, StateField, type TransactionSpec } from '@codemirror/state';
 import { Decoration, EditorView, ViewPlugin, type ViewUpdate } from '@codemirror/view';
-import { Emitter, PatternWorker, type FindBar } from 'mullion';
+import { Debouncer, Emitter, PatternWorker, type FindBar } from 'mullion';
 import { findsAlike, queryOf } from './find-query';
 import { Matches, type Match } from './matches';
 
-const MOST_COUNTED = 10_000;
-const MOST_MARKED = 5000;
+const MAX_COUNTED = 10_000;
+const MAX_MARKED = 5000;
 const PAUSE_MS = 150;
 const SLOW_MS = 300;
 export const MARGIN = 60;
@@ -46,12 +46,13 @@ class Finder {
   /** Fires when `result` may have changed. */
   readonly changed = new Emitter();
   private readonly worker = new PatternWorker();
-  /** Of the present text and query. */
+  /** The matches of the present query in the present text. */
   private matches: Matches | undefined;
   private outcome: Match[] | Error | 'searching' | undefined;
-  private timer: ReturnType<typeof setTimeout> | undefined;
-  /** What the user has asked for is done in order, and only while the query stays. */
-  private wishes = { last: Promise.resolve() };
+  private readonly delayedRefresh = new Debouncer(() => this.refresh(), PAUSE_MS);
+  private readonly delayedProgress = new Debouncer(() => this.setOutcome('searching'), SLOW_MS);
+  /** The user's requests run in order. A new query replaces the queue, which drops the requests that still wait. */
+  private queue = { last: Promise.resolve() };
   private isDestroyed = false;
 
   constructor(private readonly view: EditorView) {}
@@ -59,26 +60,27 @@ class Finder {
   get result(): Parameters<FindBar['showResult']>[0] {
     const { outcome } = this;
     if (!Array.isArray(outcome)) return outcome;
-    if (outcome.length > MOST_COUNTED) return { count: MOST_COUNTED, hasMore: true };
+    if (outcome.length > MAX_COUNTED) return { count: MAX_COUNTED, hasMore: true };
     const index = outcome.findIndex((match) => isSame(match, this.view.state.selection.main));
     return { count: outcome.length, current: index + 1 || undefined };
   }
 
   update({ state, startState, docChanged, viewportChanged, selectionSet }: ViewUpdate): void {
     const isOtherQuery = !findsAlike(queryOf(state), queryOf(startState));
-    const [isOpen, wasOpen] = [searchPanelOpen(state), searchPanelOpen(startState)];
-    if (isOtherQuery) this.wishes = { last: Promise.resolve() };
-    if (isOtherQuery || docChanged || (wasOpen && !isOpen)) this.forget();
-    // The view takes no change while it tells of one.
+    const isOpen = searchPanelOpen(state);
+    const wasOpen = searchPanelOpen(startState);
+    if (isOtherQuery) this.queue = { last: Promise.resolve() };
+    if (isOtherQuery || docChanged || (wasOpen && !isOpen)) this.reset();
+    // CodeMirror forbids a dispatch during an update.
     if (isOpen !== wasOpen || (isOpen && isOtherQuery)) queueMicrotask(() => this.refresh());
-    else if (isOpen && docChanged) this.timer = setTimeout(() => this.refresh(), PAUSE_MS);
+    else if (isOpen && docChanged) this.delayedRefresh.debounce();
     else if (isOpen && viewportChanged && this.matches) queueMicrotask(() => void this.mark());
     if (isOpen && selectionSet && this.outcome) this.changed.fire();
   }
 
   destroy(): void {
     this.isDestroyed = true;
-    this.forget();
+    this.reset();
     this.worker.dispose();
   }
 
@@ -95,7 +97,7 @@ class Finder {
 
   /** Replaces the match that is selected, if one is, and goes to the next. */
   replace(): void {
-    this.wish('replace', async (matches) => {
+    this.enqueue('replace', async (matches) => {
       const { state } = this.view;
       const { main } = state.selection;
       const [change] = await matches.changes(queryOf(state).replacement, main);
@@ -108,15 +110,20 @@ class Finder {
       const from = changes.mapPos(next?.from ?? main.to, 1);
       const to = next && !isSame(next, main) ? Math.max(from, changes.mapPos(next.to, -1)) : from;
       const { selection, effects } = this.selecting({ from, to }, false);
-      const told = EditorView.announce.of(
+      const announcement = EditorView.announce.of(
         `Replaced on line ${state.doc.lineAt(main.from).number}.`,
       );
-      return { changes, selection, effects: [...effects, told], userEvent: 'input.replace' };
+      return {
+        changes,
+        selection,
+        effects: [...effects, announcement],
+        userEvent: 'input.replace',
+      };
     });
   }
 
   replaceAll(): void {
-    this.wish('replace', async (matches) => {
+    this.enqueue('replace', async (matches) => {
       const { state } = this.view;
       const changes = state.readOnly ? [] : await matches.changes(queryOf(state).replacement);
       if (changes.length === 0) return undefined;
@@ -129,7 +136,7 @@ class Finder {
     kind: 'step' | 'follow',
     choose: (matches: Matches, selected: Match) => Promise<Match | undefined>,
   ): void {
-    this.wish(kind, async (matches) => {
+    this.enqueue(kind, async (matches) => {
       const { selection } = this.view.state;
       const match = await choose(matches, selection.main);
       // A user who has gone on in the meantime stays where they are.
@@ -150,18 +157,18 @@ class Finder {
     return { selection: EditorSelection.create([range]), effects, userEvent: 'select.search' };
   }
 
-  /** If the text changes under it, a replacement begins anew, and a move is dropped. */
-  private wish(
+  /** Queues a request. If the text changes while it runs, a replacement starts again and a move is dropped. */
+  private enqueue(
     kind: 'replace' | 'step' | 'follow',
     work: (matches: Matches) => Promise<TransactionSpec | undefined>,
   ): void {
-    const { wishes } = this;
-    const fulfil = async (): Promise<void> => {
-      if (wishes !== this.wishes) return;
+    const { queue } = this;
+    const run = async (): Promise<void> => {
+      if (queue !== this.queue) return;
       const { doc } = this.view.state;
-      const done = await this.ask(work);
+      const done = await this.withMatches(work);
       if (done === 'outdated' || doc !== this.view.state.doc)
-        return kind === 'replace' ? fulfil() : undefined;
+        return kind === 'replace' ? run() : undefined;
       if (done) this.view.dispatch(done);
       // Only the bar can say why nothing happens.
       else if (
@@ -171,25 +178,26 @@ class Finder {
       )
         openSearchPanel(this.view);
     };
-    wishes.last = wishes.last.then(fulfil).catch(reportError);
+    queue.last = queue.last.then(run).catch(reportError);
   }
 
-  /** Undefined if there is nothing to ask, or if it failed, which `result` then tells. */
-  private async ask<T>(
-    question: (matches: Matches) => Promise<T>,
+  /** Returns undefined if there is no usable query, or if the search fails. `result` then holds the error. */
+  private async withMatches<T>(
+    read: (matches: Matches) => Promise<T>,
   ): Promise<T | 'outdated' | undefined> {
     const { state } = this.view;
     const { replacement, ...query } = queryOf(state);
     if (this.isDestroyed || query.term === '' || this.outcome instanceof Error) return undefined;
     let { matches } = this;
     try {
-      matches = this.matches ??= new Matches(state.doc, query, this.worker);
-      const answer = await question(matches);
+      this.matches ??= new Matches(state.doc, query, this.worker);
+      matches = this.matches;
+      const answer = await read(matches);
       return matches === this.matches ? answer : 'outdated';
     } catch (error) {
       if (matches !== this.matches) return 'outdated';
-      this.forget();
-      this.tell(error as Error);
+      this.reset();
+      this.setOutcome(error as Error);
       return undefined;
     }
   }
@@ -202,38 +210,42 @@ class Finder {
 
   private async count(): Promise<void> {
     if (this.outcome instanceof Error || queryOf(this.view.state).term === '')
-      return this.tell(this.outcome);
-    clearTimeout(this.timer);
-    this.timer = setTimeout(() => this.tell('searching'), SLOW_MS);
+      return this.setOutcome(this.outcome);
+    this.delayedRefresh.cancel();
+    this.delayedProgress.debounce();
     const all = { from: 0, to: Infinity };
-    const counted = await this.ask((matches) => matches.within(all, MOST_COUNTED + 1));
-    if (Array.isArray(counted)) this.tell(counted);
+    const counted = await this.withMatches((matches) => matches.within(all, MAX_COUNTED + 1));
+    if (Array.isArray(counted)) this.setOutcome(counted);
   }
 
   private async mark(): Promise<void> {
     const { view } = this;
-    const inSight = async (matches: Matches): Promise<Match[]> => {
-      const found = view.visibleRanges.map((range) => matches.within(range, MOST_MARKED));
+    const visibleMatches = async (matches: Matches): Promise<Match[]> => {
+      const found = view.visibleRanges.map((range) => matches.within(range, MAX_MARKED));
       // A long match may be in several of the ranges.
       const all = (await Promise.all(found)).flat();
       return all.filter(({ from }, index) => from !== all[index - 1]?.from);
     };
-    const found = searchPanelOpen(view.state) ? await this.ask(inSight) : [];
+    const found = searchPanelOpen(view.state) ? await this.withMatches(visibleMatches) : [];
     if (found === 'outdated' || this.isDestroyed) return;
-    view.dispatch({ effects: setMarked.of((searchPanelOpen(view.state) && found) || []) });
+    const marked = searchPanelOpen(view.state) ? found : undefined;
+    view.dispatch({ effects: setMarked.of(marked ?? []) });
   }
 
-  private tell(outcome: Finder['outcome']): void {
-    clearTimeout(this.timer);
+  private setOutcome(outcome: Finder['outcome']): void {
+    this.delayedRefresh.cancel();
+    this.delayedProgress.cancel();
     this.outcome = outcome;
     this.changed.fire();
     if (!Array.isArray(outcome)) this.view.dispatch({ effects: setMarked.of([]) });
   }
 
-  private forget(): void {
-    clearTimeout(this.timer);
+  private reset(): void {
+    this.delayedRefresh.cancel();
+    this.delayedProgress.cancel();
     this.matches?.dispose();
-    this.matches = this.outcome = undefined;
+    this.matches = undefined;
+    this.outcome = undefined;
   }
 }
 

@@ -1,7 +1,7 @@
 // A TextMate grammar as a CodeMirror language, on the engine and the regular expressions that VS Code uses.
 import { StreamLanguage } from '@codemirror/language';
 import { parse, printParseErrorCode, type ParseError } from 'jsonc-parser';
-import type { IExtension } from 'mullion';
+import { Errors, type IExtension } from 'mullion';
 import { createOnigScanner, createOnigString, loadWASM } from 'vscode-oniguruma';
 import wasmUrl from 'vscode-oniguruma/release/onig.wasm?url';
 import {
@@ -16,7 +16,7 @@ import { tagOf } from './grammar-scopes';
 import type { LanguageEntry } from './extension-points';
 
 /** A longer line stays plain, and one that takes longer than this is plain from there on. */
-const LONGEST_LINE = 5000;
+const MAX_LINE_LENGTH = 5000;
 const LINE_MS = 50;
 const MAX_BYTES = 8_000_000;
 
@@ -46,7 +46,7 @@ export async function languageOfGrammar(
   const grammar = await loading;
   const readLine = (line: string, state: State): void => {
     Object.assign(state, { tokens: [], next: 0 });
-    if (line.length > LONGEST_LINE) return;
+    if (line.length > MAX_LINE_LENGTH) return;
     try {
       const { tokens, ruleStack, stoppedEarly } = grammar.tokenizeLine(line, state.stack, LINE_MS);
       Object.assign(state, { tokens, stack: stoppedEarly ? state.stack : ruleStack });
@@ -102,8 +102,7 @@ async function read(source: Source): Promise<IRawGrammar> {
   if (!response.ok) throw new Error(`the file ${file} does not exist in its folder.`);
   const bytes = new Uint8Array(await response.arrayBuffer());
   if (bytes.length > MAX_BYTES) throw new Error(`${file} is larger than ${MAX_BYTES / 1e6} MB.`);
-  const encoding = bytes[0] === 0xff ? 'utf-16le' : bytes[0] === 0xfe ? 'utf-16be' : 'utf-8';
-  const text = new TextDecoder(encoding).decode(bytes);
+  const text = new TextDecoder(encodingOf(bytes)).decode(bytes);
   if (text.trimStart().startsWith('<'))
     throw new Error(`${file} is a property list. Convert it to JSON.`);
   const errors: ParseError[] = [];
@@ -120,6 +119,13 @@ async function read(source: Source): Promise<IRawGrammar> {
   return { ...grammar, scopeName: grammar.scopeName ?? `source.${source.data.id}` } as IRawGrammar;
 }
 
+/** Detects UTF-16 by the first byte of its byte order mark. */
+function encodingOf(bytes: Uint8Array): string {
+  if (bytes[0] === 0xff) return 'utf-16le';
+  if (bytes[0] === 0xfe) return 'utf-16be';
+  return 'utf-8';
+}
+
 function wrongPattern({ data }: Source, cause: unknown): Error {
-  return new Error(`a pattern in ${data.grammar} is wrong: ${(cause as Error).message}`, { cause });
+  return new Error(`a pattern in ${data.grammar} is wrong: ${Errors.messageOf(cause)}`, { cause });
 }

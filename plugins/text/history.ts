@@ -7,27 +7,28 @@ export type Direction = 'undo' | 'redo';
 
 const TYPING_PAUSE_MS = 500;
 
-export const stepper = Facet.define<(direction: Direction) => unknown>();
+export const historyHandler = Facet.define<(direction: Direction) => unknown>();
 
-const stepping =
+const historyCommand =
   (direction: Direction): StateCommand =>
   (target) => {
-    const [step] = target.state.facet(stepper);
+    const [step] = target.state.facet(historyHandler);
     if (!step) return commands[direction](target);
     step(direction);
     return true;
   };
 
-export const undo = stepping('undo');
-export const redo = stepping('redo');
+export const undo = historyCommand('undo');
+export const redo = historyCommand('redo');
 
-export const historyKeymap: readonly KeyBinding[] = commands.historyKeymap.map((binding) => ({
-  ...binding,
-  run: binding.run === commands.undo ? undo : binding.run === commands.redo ? redo : binding.run,
-}));
+export const historyKeymap: readonly KeyBinding[] = commands.historyKeymap.map((binding) => {
+  if (binding.run === commands.undo) return { ...binding, run: undo };
+  if (binding.run === commands.redo) return { ...binding, run: redo };
+  return binding;
+});
 
 /** Says which of a view's edits one Undo takes back together: a run of typing, or one composition. */
-export class Runs {
+export class UndoGrouping {
   private last: Transaction | undefined;
   private time = 0;
 

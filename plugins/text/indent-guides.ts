@@ -9,7 +9,7 @@ import {
 } from '@codemirror/view';
 
 /** How far an empty line looks for the lines around it. */
-const REACH = 20;
+const MAX_LOOKAROUND_LINES = 20;
 const WIDEST = 200;
 
 /** Undefined for an empty line. */
@@ -22,7 +22,7 @@ function indentOf({ doc, tabSize }: EditorState, number: number): number | undef
 }
 
 function nearestIndent(state: EditorState, number: number, step: 1 | -1): number {
-  for (let distance = 1; distance <= REACH; distance++) {
+  for (let distance = 1; distance <= MAX_LOOKAROUND_LINES; distance++) {
     const indent = indentOf(state, number + step * distance);
     if (indent !== undefined) return indent;
   }

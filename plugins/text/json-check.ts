@@ -1,4 +1,4 @@
-import { FileEditorInput, IMarkers, injectable } from 'mullion';
+import { Debouncer, FileEditorInput, IMarkers, injectable } from 'mullion';
 import type { DocumentView } from './document-view';
 import { JSON_WITH_COMMENTS, STRICT_JSON } from './language-names';
 import type { Syntax } from './syntax';
@@ -16,7 +16,7 @@ export class JsonChecks extends Map<JsonCheck, string> {
 
 /** Keeps the markers of a JSON file's syntax errors, until the last editor on the file is closed. */
 export class JsonCheck {
-  private timer: ReturnType<typeof setTimeout> | undefined;
+  private readonly delayedCheck = new Debouncer(() => this.check(), PAUSE_MS);
 
   constructor(
     private readonly shown: DocumentView,
@@ -37,13 +37,12 @@ export class JsonCheck {
   }
 
   checkAfterPause(): void {
-    if (!this.checks.has(this)) return;
-    clearTimeout(this.timer);
-    this.timer = setTimeout(() => void this.check(), PAUSE_MS);
+    if (this.checks.has(this)) this.delayedCheck.debounce();
   }
 
   dispose(): void {
-    clearTimeout(this.timer);
+    // `update` calls this too, so later requests must still count.
+    this.delayedCheck.cancel();
     const path = this.checks.get(this);
     this.checks.delete(this);
     if (path !== undefined && ![...this.checks.values()].includes(path))

@@ -24,13 +24,13 @@ const MESSAGES: Record<ReturnType<typeof printParseErrorCode>, string> = {
   '<unknown ParseErrorCode>': 'This is not valid JSON.',
 };
 
-type Found = Omit<IMarker, 'type' | 'path'>;
+type JsonError = Omit<IMarker, 'type' | 'path'>;
 
 /**
  * The first syntax errors, at most one for each place. An empty text has none.
  * @param lenient allows comments and trailing commas
  */
-export function jsonErrors(text: Text, lenient: boolean): Found[] {
+export function jsonErrors(text: Text, lenient: boolean): JsonError[] {
   const source = text.toString();
   const messages = new Map<number, string>();
   const note = (offset: number, message: string): void => {

@@ -82,7 +82,8 @@ export interface Language {
   builtIn?: LanguageDescription;
 }
 
-const bare = (extension: string): string => extension.replace(/^\*?\./, '').toLowerCase();
+const normalizeExtension = (extension: string): string =>
+  extension.replace(/^\*?\./, '').toLowerCase();
 
 /** The editor's own languages, and the plugins', which replace those that have their ids. */
 export class Languages {
@@ -101,7 +102,7 @@ export class Languages {
     for (const source of sources.toReversed()) {
       const { id, name, extensions = [], grammar, class: className } = source.data;
       if ((grammar ?? className) || !byId.has(id))
-        byId.set(id, { id, name, extensions: extensions.map(bare), source });
+        byId.set(id, { id, name, extensions: extensions.map(normalizeExtension), source });
     }
     this.all = [...byId.values()];
     this.byEntry = sources.flatMap(({ data }) => {
@@ -122,7 +123,9 @@ export class Languages {
         ? Infinity
         : Math.max(
             0,
-            ...extensions.map(bare).map((each) => (lower.endsWith(`.${each}`) ? each.length : 0)),
+            ...extensions
+              .map(normalizeExtension)
+              .map((each) => (lower.endsWith(`.${each}`) ? each.length : 0)),
           );
     const best = Math.max(0, ...this.byEntry.map(([entry]) => fitOf(entry)));
     if (best > 0) return this.byEntry.find(([entry]) => fitOf(entry) === best)?.[1];

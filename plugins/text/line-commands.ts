@@ -37,7 +37,8 @@ function selectedLines({ doc, selection: { main } }: EditorState): [first: numbe
 export const sortLines: StateCommand = ({ state, dispatch }) => {
   const [first, last] = selectedLines(state);
   if (first === last) return false;
-  const [from, to] = [state.doc.line(first).from, state.doc.line(last).to];
+  const from = state.doc.line(first).from;
+  const to = state.doc.line(last).to;
   const insert = state.sliceDoc(from, to).split('\n').sort(byText.compare).join('\n');
   dispatch(
     state.update({
@@ -55,7 +56,8 @@ export const joinLines: StateCommand = ({ state, dispatch }) => {
   const [first, last] = selectedLines(state);
   const changes = [];
   for (let number = first; number < Math.min(doc.lines, Math.max(last, first + 1)); number++) {
-    const [line, next] = [doc.line(number), doc.line(number + 1)];
+    const line = doc.line(number);
+    const next = doc.line(number + 1);
     const rest = next.text.trimStart();
     changes.push({
       from: line.to,

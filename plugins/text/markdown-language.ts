@@ -69,7 +69,8 @@ class PieceParser extends Parser {
     fragments: readonly TreeFragment[],
     ranges: readonly { from: number; to: number }[],
   ): PartialParse {
-    const [children, starts]: [Tree[], number[]] = [[], []];
+    const children: Tree[] = [];
+    const starts: number[] = [];
     let start = 0;
     for (const [type, end] of piecesOf(input)) {
       if (end === start) continue;

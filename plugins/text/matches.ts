@@ -13,8 +13,9 @@ export interface Match {
 }
 
 const BLOCK = 50_000;
-/** A plain term of at most this length is looked for at once, in a text of at most that. */
-const [SHORT_TERM, SHORT_TEXT] = [200, 200_000];
+/** A plain term no longer than `SHORT_TERM` is looked for at once if the text is no longer than `SHORT_TEXT`. */
+const SHORT_TERM = 200;
+const SHORT_TEXT = 200_000;
 
 /** Whole lines, which are searched together. */
 interface Block extends Match {
@@ -24,7 +25,8 @@ interface Block extends Match {
 
 /** The index of the first of these ascending numbers that is at least `least`. */
 function firstFrom(numbers: Uint32Array, least: number): number {
-  let [low, high] = [0, numbers.length];
+  let low = 0;
+  let high = numbers.length;
   while (low < high) {
     const middle = (low + high) >> 1;
     if ((numbers[middle] ?? 0) < least) low = middle + 1;
@@ -71,8 +73,9 @@ export class Matches {
       if (matches.length >= most) break;
       const found = await this.foundIn(block);
       const end = firstFrom(found.starts, to - block.from + 1);
-      let index = firstFrom(found.ends, from - block.from);
-      while (index < end && matches.length < most) matches.push(matchAt(block, found, index++));
+      const start = firstFrom(found.ends, from - block.from);
+      for (let index = start; index < end && matches.length < most; index++)
+        matches.push(matchAt(block, found, index));
     }
     return matches;
   }

@@ -71,7 +71,8 @@ function* collect(tree: Tree, text: Text, reader: Reader): Work<OutlineItem[]> {
     const { label, kind, detail, from, to, level } = entry;
     const line = text.lineAt(from);
     const place = { line: line.number, column: from - line.from + 1 };
-    if (++count > MAX_ITEMS) {
+    count++;
+    if (count > MAX_ITEMS) {
       const limit = `Only the first ${MAX_ITEMS.toLocaleString('en')} items are listed`;
       return [...top, { label: limit, kind: 'other', ...place }];
     }

@@ -1,7 +1,7 @@
 import type { Extension } from '@codemirror/state';
-import { IStatus, type IErrorContext, type ITextDocument } from 'mullion';
+import { Errors, IStatus, type IErrorContext, type ITextDocument } from 'mullion';
 import type { DocumentView } from './document-view';
-import { fenced, type Fenced } from './fence';
+import { guardExtension, type GuardedExtension } from './extension-guard';
 import { scopedDocument } from './scoped-document';
 import type { ExtensionProvider, Source } from './extension-points';
 import { afterPaint } from './after-paint';
@@ -14,9 +14,9 @@ export type ExtensionLoader = (
 ) => Promise<Extension>;
 
 interface Entry {
-  ending: AbortController;
+  controller: AbortController;
   /** Undefined while it loads, and after it has been dropped. */
-  fenced?: Fenced;
+  guarded?: GuardedExtension;
 }
 
 export const fromClass =
@@ -50,23 +50,22 @@ export class PluginExtensions {
     this.all = new Map(
       [...wanted.keys()].map((source) => [
         source,
-        before.get(source) ?? { ending: new AbortController() },
+        before.get(source) ?? { controller: new AbortController() },
       ]),
     );
     const gone = [...before].filter(([source]) => !wanted.has(source));
     if (gone.length > 0) this.show();
-    for (const [, { ending }] of gone) ending.abort();
-    await Promise.all(
-      [...wanted].map(async ([source, load]) => before.has(source) || this.add(source, load)),
-    );
+    for (const [, { controller }] of gone) controller.abort();
+    const added = [...wanted].filter(([source]) => !before.has(source));
+    await Promise.all(added.map(([source, load]) => this.add(source, load)));
   }
 
   dispose(): void {
-    for (const { ending } of this.all.values()) ending.abort();
+    for (const { controller } of this.all.values()) controller.abort();
   }
 
   private get extension(): Extension {
-    return [...this.all.values()].map((entry) => entry.fenced?.extension ?? []);
+    return [...this.all.values()].map((entry) => entry.guarded?.extension ?? []);
   }
 
   private show(): void {
@@ -76,14 +75,14 @@ export class PluginExtensions {
   private async add(source: Source, load: ExtensionLoader): Promise<void> {
     const entry = this.all.get(source);
     if (!entry) return;
-    const { signal } = entry.ending;
+    const { signal } = entry.controller;
     const fail = (error: unknown): void => {
       if (this.drop(source, entry, error)) queueMicrotask(() => this.show());
     };
     try {
       const extension = await load(scopedDocument(this.shown.text, signal), signal, fail);
       if (signal.aborted) return;
-      entry.fenced = fenced(extension, fail);
+      entry.guarded = guardExtension(extension, fail);
       this.shown.validate('plugins', this.extension);
       this.show();
     } catch (error) {
@@ -94,9 +93,9 @@ export class PluginExtensions {
   /** Handles an error that CodeMirror has caught. A shared part, such as the gutters, may have crashed along with the extension. */
   private dropCulprits(error: unknown): void {
     if (this.shown.isDisposed) return;
-    const present = [...this.all].filter(([, entry]) => entry.fenced);
+    const present = [...this.all].filter(([, entry]) => entry.guarded);
     const suspects = present.filter(([source]) => source.isSourceOf(error));
-    const crashed = present.filter(([, entry]) => entry.fenced?.hasCrashed(this.shown.view));
+    const crashed = present.filter(([, entry]) => entry.guarded?.hasCrashed(this.shown.view));
     const culprits = crashed.length > 0 ? crashed : suspects;
     for (const [source, entry] of culprits) this.drop(source, entry, error);
     if (culprits.length === 0) {
@@ -113,7 +112,7 @@ export class PluginExtensions {
 
   /** Handles an error that has broken an update. If no extension is in its stack trace, any of them may be the cause. */
   private repair(error: unknown): void {
-    const present = [...this.all].filter(([, entry]) => entry.fenced);
+    const present = [...this.all].filter(([, entry]) => entry.guarded);
     const suspects = present.filter(([source]) => source.isSourceOf(error));
     for (const [source, entry] of suspects.length > 0 ? suspects : present)
       this.drop(source, entry, error);
@@ -122,12 +121,11 @@ export class PluginExtensions {
   }
 
   private drop(source: Source, entry: Entry, cause: unknown): boolean {
-    if (entry.ending.signal.aborted) return false;
-    entry.fenced = undefined;
-    entry.ending.abort();
+    if (entry.controller.signal.aborted) return false;
+    entry.guarded = undefined;
+    entry.controller.abort();
     // Its plugin is being reloaded or removed.
-    if ((cause as { status?: IStatus } | undefined)?.status?.severity === IStatus.CANCEL)
-      return true;
+    if (Errors.isCancellation(cause)) return true;
     const message = `${source.data.id} is dropped from the text editor: ${causeOf(cause)}`;
     this.errors.log({ severity: IStatus.ERROR, pluginId: source.pluginId, message, cause });
     source.reportProblem(message, 'grammar' in source.data ? 'grammar' : 'class');
@@ -136,7 +134,7 @@ export class PluginExtensions {
 }
 
 function causeOf(error: unknown): string {
-  const message = error instanceof Error ? error.message : String(error);
+  const message = Errors.messageOf(error);
   return message.includes('multiple instances of @codemirror/state')
     ? 'it has a CodeMirror of its own. Add "mullion.text" to "requires" in its plugin.json.'
     : message;

@@ -16,7 +16,7 @@ function fontOf(family: string): string {
   return `--text-font: ${CSS.supports('font-family', `${family}, serif`) ? family : JSON.stringify(family)}, var(--m-font-code)`;
 }
 
-export function preferred(preferences: IPreferenceStore): Extension {
+export function preferenceExtensions(preferences: IPreferenceStore): Extension {
   return [
     EditorView.editorAttributes.of({
       style: `font-size: ${preferences.getNumber(FONT_SIZE)}px;${fontOf(preferences.getString('mullion.text.fontFamily').trim())}`,

@@ -1,13 +1,13 @@
 // The globs of .editorconfig. As a regular expression, a few stars or braces could backtrack for
 // ever. So each piece is applied to all the places in the path that the pieces before it can reach.
 
-const LONGEST_PATTERN = 1024;
+const MAX_PATTERN_LENGTH = 1024;
 const TOKEN = /\\.|\/\*\*\/|\*+|\[!?[^\]/]+\]|\{[+-]?\d+\.\.[+-]?\d+\}|\{[^{},]*\}|./gsu;
 const RANGE = /^\{([+-]?\d+)\.\.([+-]?\d+)\}$/;
 
 /** @param path from the folder of the .editorconfig, with a slash before each name */
 export function matchesSection(glob: string, path: string): boolean {
-  if (glob.length > LONGEST_PATTERN) return false;
+  if (glob.length > MAX_PATTERN_LENGTH) return false;
   const tokens: string[] =
     (glob.includes('/') ? glob.replace(/^\/?/, '/') : `/**/${glob}`).match(TOKEN) ?? [];
   const hasPairs =
@@ -43,7 +43,8 @@ function after(token: string, path: string, places: readonly number[]): number[]
       ...after('/', path, after('**', path, after('/', path, places))),
     ]);
   if (token.startsWith('*')) {
-    const [begun, reached] = [new Set(places), [] as number[]];
+    const begun = new Set(places);
+    const reached = [] as number[];
     for (let at = 0, goesOn = false; at <= path.length; at++) {
       goesOn = begun.has(at) || (goesOn && (token !== '*' || path[at - 1] !== '/'));
       if (goesOn) reached.push(at);

@@ -16,7 +16,8 @@ export function statusButtons(session: TextSession, goToLine: () => unknown): IA
     onDidChange: (listener) => session.statusChanged.add(listener),
   });
   const position = (): string => {
-    const [{ selection }, { line, column }] = [shown.view.state, shown.position];
+    const { selection } = shown.view.state;
+    const { line, column } = shown.position;
     const { from, to } = selection.main;
     const cursors = selection.ranges.length;
     const note = cursors > 1 ? `${cursors} cursors` : to > from && `${to - from} selected`;

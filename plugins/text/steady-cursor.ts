@@ -1,5 +1,6 @@
 import type { Extension } from '@codemirror/state';
 import { ViewPlugin, type EditorView, type ViewUpdate } from '@codemirror/view';
+import { Debouncer } from 'mullion';
 
 const PAUSE_MS = 400;
 const TYPING = 'text-typing';
@@ -7,20 +8,21 @@ const TYPING = 'text-typing';
 /** Stops the blinking during typing. To start that animation anew at each key takes a millisecond. */
 export const STEADY_CURSOR: Extension = ViewPlugin.fromClass(
   class {
-    private timer: ReturnType<typeof setTimeout> | undefined;
+    private readonly resumeBlinking = new Debouncer(
+      () => this.view.scrollDOM.classList.remove(TYPING),
+      PAUSE_MS,
+    );
 
     constructor(private readonly view: EditorView) {}
 
     update({ docChanged }: ViewUpdate): void {
       if (!docChanged) return;
-      const { classList } = this.view.scrollDOM;
-      classList.toggle(TYPING, true);
-      clearTimeout(this.timer);
-      this.timer = setTimeout(() => classList.remove(TYPING), PAUSE_MS);
+      this.view.scrollDOM.classList.toggle(TYPING, true);
+      this.resumeBlinking.debounce();
     }
 
     destroy(): void {
-      clearTimeout(this.timer);
+      this.resumeBlinking.dispose();
     }
   },
 );

@@ -12,7 +12,7 @@ import {
   type ExtensionEntry,
   type LanguageEntry,
 } from './extension-points';
-import { givingWay, wordsOfText } from './word-completion';
+import { withReplaceableCompletions, wordsOfText } from './word-completion';
 import { languageId, outlineSource } from './editor-facets';
 import { afterPaint, afterStart } from './after-paint';
 
@@ -24,7 +24,7 @@ export class Syntax {
   name = PLAIN_TEXT;
   isTooLarge = false;
   private loading: Promise<void> = Promise.resolve();
-  private loads = 0;
+  private loadCount = 0;
   private extensions: PluginExtensions | undefined;
   private addingExtensions: Promise<void> | undefined;
   private readonly watchedPoints = new Set<string>();
@@ -57,7 +57,8 @@ export class Syntax {
   /** Call it at the start, and when the file has another name. */
   update(): Promise<void> {
     this.isTooLarge = this.exceedsLimit();
-    this.loading = this.load(++this.loads);
+    this.loadCount++;
+    this.loading = this.load(this.loadCount);
     return this.loading;
   }
 
@@ -102,7 +103,7 @@ export class Syntax {
     return this.shown.view.state.doc.length > MAX_CHARACTERS;
   }
 
-  private async load(turn: number): Promise<void> {
+  private async load(loadId: number): Promise<void> {
     const { shown, chosen } = this;
     await afterStart();
     const languages = await this.getLanguages();
@@ -118,9 +119,10 @@ export class Syntax {
     // Most texts need no plugin's extension for their first frame, and do without this code until then.
     const isUrgent = source ?? this.extensions ?? entries.find(({ data }) => !data.late);
     const [list] = isUrgent ? await importExtensionCode() : [];
-    if (turn !== this.loads || shown.isDisposed) return;
+    if (loadId !== this.loadCount || shown.isDisposed) return;
     this.name = language?.name ?? PLAIN_TEXT;
-    const own = support && (this.isTooLarge ? commentsOf(support) : givingWay(support));
+    const own =
+      support && (this.isTooLarge ? commentsOf(support) : withReplaceableCompletions(support));
     shown.configure('language', [
       own ?? (source && list?.commentsOfEntry(source.data)) ?? [],
       this.isTooLarge ? [] : wordsOfText(id),
@@ -130,7 +132,7 @@ export class Syntax {
     const addExtensions = async (): Promise<void> => {
       if (!isUrgent) await afterPaint();
       const [{ loadersFor }, { PluginExtensions }] = await importExtensionCode();
-      if (turn !== this.loads || shown.isDisposed) return;
+      if (loadId !== this.loadCount || shown.isDisposed) return;
       this.extensions ??= new PluginExtensions(shown, this.errors);
       await this.extensions.set(
         loadersFor(this.registry, id, this.isTooLarge ? undefined : source),

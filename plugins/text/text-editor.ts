@@ -5,6 +5,7 @@ import {
   Composite,
   element,
   Emitter,
+  Errors,
   IActionBars,
   ICommandService,
   IContainer,
@@ -69,7 +70,9 @@ export class TextEditor implements IOutlineSource, IPositionSource {
     parent.element.tabIndex = -1;
     parent.onWindowChange(() => this.session?.shown.view.setRoot(parent.element.ownerDocument));
     for (const [id, command] of Object.entries(HANDLERS))
-      bars.setGlobalActionHandler(id, () => this.session && command(this.session.shown.view));
+      bars.setGlobalActionHandler(id, () => {
+        if (this.session) command(this.session.shown.view);
+      });
     // The editor handles Undo and Redo itself, since they move its cursor.
     for (const id of ['undo', 'redo'] as const)
       bars.setGlobalActionHandler(id, () => this.session?.shown.step(id));
@@ -143,7 +146,7 @@ export class TextEditor implements IOutlineSource, IPositionSource {
     try {
       const text = await this.workspace
         .openDocument(this.input)
-        .catch((error: Error) => this.showFailure(error));
+        .catch((error: unknown) => this.showFailure(Errors.messageOf(error)));
       if (text) await withContent(text, (content) => this.show(text, content));
     } finally {
       delete dataset.defersKeys;
@@ -190,7 +193,7 @@ export class TextEditor implements IOutlineSource, IPositionSource {
     });
   }
 
-  private showFailure({ message }: Error): undefined {
+  private showFailure(message: string): undefined {
     const retry = element('button', {}, 'Retry');
     retry.addEventListener('click', () => (this.loading = this.load()));
     this.parent.element.replaceChildren(

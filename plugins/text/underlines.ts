@@ -20,7 +20,7 @@ import { element, IStatus, type IMarker } from 'mullion';
 import { offsetAt } from './positions';
 
 const MAX_UNDERLINES = 1000;
-const LONGEST_TOKEN = 200;
+const MAX_TOKEN_LENGTH = 200;
 const TOKEN = /^("[^"]*"|[\p{L}\p{N}_$]+|.)/su;
 
 export const setMarkers = StateEffect.define<readonly IMarker[]>();
@@ -31,11 +31,14 @@ interface Underline {
   marker: IMarker;
 }
 
-const severityOf = ({ severity }: IMarker): string =>
-  severity === IStatus.ERROR ? 'error' : severity === IStatus.WARNING ? 'warning' : 'info';
+function severityOf({ severity }: IMarker): string {
+  if (severity === IStatus.ERROR) return 'error';
+  if (severity === IStatus.WARNING) return 'warning';
+  return 'info';
+}
 
 /** Stands in for the text that an empty line lacks. */
-class Blank extends WidgetType {
+class EmptyLineWidget extends WidgetType {
   constructor(private readonly attributes: Record<string, string>) {
     super();
   }
@@ -53,12 +56,12 @@ function extentOf({ doc }: EditorState, marker: IMarker): Underline {
   if (endLine !== undefined || endColumn !== undefined) {
     const last = endLine ?? line.number;
     const to = last > doc.lines ? doc.length : offsetAt(doc, last, endColumn ?? doc.length + 1);
-    if (/[^\n]/.test(doc.sliceString(from, Math.min(to, from + LONGEST_TOKEN))))
+    if (/[^\n]/.test(doc.sliceString(from, Math.min(to, from + MAX_TOKEN_LENGTH))))
       return { from, to, marker };
   }
   if (marker.column === undefined)
     return { from: from + Math.max(0, line.text.search(/\S/)), to: line.to, marker };
-  const token = TOKEN.exec(doc.sliceString(from, Math.min(line.to, from + LONGEST_TOKEN)))?.[0];
+  const token = TOKEN.exec(doc.sliceString(from, Math.min(line.to, from + MAX_TOKEN_LENGTH)))?.[0];
   return token
     ? { from, to: from + token.length, marker }
     : { from: offsetAt(doc, line.number, line.length), to: from, marker };
@@ -68,7 +71,7 @@ function decorationOf({ from, to, marker }: Underline): Range<Decoration> {
   const attributes = { class: 'text-underline', 'data-severity': severityOf(marker) };
   return from < to
     ? Decoration.mark({ attributes, marker }).range(from, to)
-    : Decoration.widget({ widget: new Blank(attributes), side: 1, marker }).range(from);
+    : Decoration.widget({ widget: new EmptyLineWidget(attributes), side: 1, marker }).range(from);
 }
 
 function listOf(decorations: DecorationSet): Underline[] {

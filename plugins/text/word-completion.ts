@@ -13,24 +13,26 @@ import { replacesCompletions } from './editor-facets';
 const PROSE = ['plaintext', 'markdown', 'latex', 'stex', 'textile'];
 
 /** CodeMirror waits 50 ms before it asks the sources, also when the user has asked. It has no setting for that. */
-const AT_ONCE = EditorView.updateListener.of(({ view, state, startState, docChanged }) => {
-  if (
-    docChanged ||
-    completionStatus(state) !== 'pending' ||
-    completionStatus(startState) === 'pending'
-  )
-    return;
-  for (const part of [autocompletion()].flat())
-    if (part instanceof ViewPlugin)
-      view.plugin(part as ViewPlugin<PluginValue & { startUpdate?(): void }>)?.startUpdate?.();
-});
+const COMPLETE_WITHOUT_DELAY = EditorView.updateListener.of(
+  ({ view, state, startState, docChanged }) => {
+    if (
+      docChanged ||
+      completionStatus(state) !== 'pending' ||
+      completionStatus(startState) === 'pending'
+    )
+      return;
+    for (const part of [autocompletion()].flat())
+      if (part instanceof ViewPlugin)
+        view.plugin(part as ViewPlugin<PluginValue & { startUpdate?(): void }>)?.startUpdate?.();
+  },
+);
 
 /** With the completions that the language itself has, such as its keywords. */
 export const completion = (whileTyping: boolean): Extension => [
   // A value that is left out cannot clash with that of another plugin.
   autocompletion(whileTyping ? {} : { activateOnTyping: false }),
   Prec.high(keymap.of([{ key: 'Tab', run: acceptCompletion }])),
-  AT_ONCE,
+  COMPLETE_WITHOUT_DELAY,
 ];
 
 /** The text's own words. In prose, comments and strings they wait to be asked for. */
@@ -52,7 +54,7 @@ export function wordsOfText(languageId: string): Extension {
 }
 
 /** The same language, whose own completions give way as the words do. This looks inside CodeMirror's facet providers. */
-export function givingWay({ extension }: LanguageSupport): Extension {
+export function withReplaceableCompletions({ extension }: LanguageSupport): Extension {
   const visit = (part: Extension): Extension => {
     if (Array.isArray(part)) return part.map(visit);
     const { facet, value } = part as { facet?: Facet<unknown>; value?: { autocomplete?: unknown } };

@@ -1,6 +1,6 @@
 import { EditorState, Prec, StateField } from '@codemirror/state';
 import { keymap } from '@codemirror/view';
-import { fenced } from '../../../../plugins/text/fence';
+import { guardExtension } from '../../../../plugins/text/extension-guard';
 
 const FAULT = new Error('A fault of the extension');
 const throwing = () => {
@@ -9,7 +9,7 @@ const throwing = () => {
 
 function stateWith(extension, ...others) {
   const fail = jest.fn();
-  const extensions = [...others, fenced(extension, fail).extension];
+  const extensions = [...others, guardExtension(extension, fail).extension];
   return { fail, state: EditorState.create({ doc: 'a', extensions }) };
 }
 
@@ -36,14 +36,14 @@ test('a key that throws is reported, and left to the next binding', () => {
   expect(fail.mock.calls).toEqual([[FAULT]]);
 });
 
-test('a fenced extension keeps its precedence', () => {
+test('a guarded extension keeps its precedence', () => {
   const levels = ['highest', 'high', 'default', 'low', 'lowest'];
   const keyAt = (level, key) => Prec[level](keymap.of([{ key }]));
   const { state } = stateWith(
-    levels.map((level) => keyAt(level, `fenced ${level}`)),
+    levels.map((level) => keyAt(level, `guarded ${level}`)),
     levels.map((level) => keyAt(level, level)),
   );
   expect(state.facet(keymap).map(([{ key }]) => key)).toEqual(
-    levels.flatMap((level) => [level, `fenced ${level}`]),
+    levels.flatMap((level) => [level, `guarded ${level}`]),
   );
 });

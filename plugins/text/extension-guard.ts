@@ -1,6 +1,6 @@
 // Makes another plugin's extension unable to throw into the editor. CodeMirror catches what view plugins
 // throw, and nothing else, and it has no public way to look inside an extension. So this file reads private
-// fields of @codemirror/state. package.json pins that package's version, and fence.test.ts fails if the fields change.
+// fields of @codemirror/state. package.json pins that package's version, and extension-guard.test.ts fails if the fields change.
 import {
   EditorState,
   Facet,
@@ -19,9 +19,9 @@ import {
 } from '@codemirror/view';
 
 type Callback = (...args: never[]) => unknown;
-type Fail = (error: unknown) => void;
+type ErrorHandler = (error: unknown) => void;
 
-interface Inside {
+interface ExtensionInternals {
   /** Of a facet's provider, whose `type` is 0 if `value` is the value itself. */
   facet?: unknown;
   type?: number;
@@ -32,14 +32,14 @@ interface Inside {
   extension?: Extension;
 }
 
-interface FieldInside {
-  updateF: ((value: unknown, transaction: Transaction) => unknown) & { isFenced?: true };
+interface FieldInternals {
+  updateF: ((value: unknown, transaction: Transaction) => unknown) & { isGuarded?: true };
 }
 
 const PRECEDENCES = [Prec.highest, Prec.high, Prec.default, Prec.low, Prec.lowest];
 
-/** The facets whose values are functions, each with what stands in for the answer of one that has thrown. */
-const NEUTRAL: [facet: unknown, answer: (first: unknown) => unknown][] = [
+/** The facets whose values are functions, each with the result to use when such a function throws. */
+const FALLBACK_RESULTS: [facet: unknown, answer: (first: unknown) => unknown][] = [
   [EditorState.transactionFilter, (transaction) => transaction],
   [EditorState.changeFilter, () => true],
   [EditorState.transactionExtender, () => null],
@@ -49,17 +49,18 @@ const NEUTRAL: [facet: unknown, answer: (first: unknown) => unknown][] = [
   [EditorView.decorations, () => Decoration.none],
 ];
 
-/** A field may serve many editors, so each state says whom to tell. */
-const fieldOwners = Facet.define<{ fields: ReadonlySet<unknown>; fail: Fail }>();
+/** A field may serve many editors, so each state records the error handlers of its fields. */
+const fieldOwners = Facet.define<{ fields: ReadonlySet<unknown>; fail: ErrorHandler }>();
 
-export interface Fenced {
+export interface GuardedExtension {
   extension: Extension;
   /** Whether one of its view plugins has crashed. */
   hasCrashed(view: EditorView): boolean;
 }
 
-export function fenced(whole: Extension, fail: Fail): Fenced {
-  const [fields, plugins] = [new Set<unknown>(), new Set<ViewPlugin<PluginValue>>()];
+export function guardExtension(whole: Extension, fail: ErrorHandler): GuardedExtension {
+  const fields = new Set<unknown>();
+  const plugins = new Set<ViewPlugin<PluginValue>>();
   const done = new Map<Extension, Extension>();
   const guard =
     (callback: Callback, answer: (first: unknown) => unknown): Callback =>
@@ -79,10 +80,10 @@ export function fenced(whole: Extension, fail: Fail): Fenced {
       ]),
     );
 
-  const fence = (extension: Extension): Extension => {
+  const guardPart = (extension: Extension): Extension => {
     if (Array.isArray(extension)) return extension.map(visit);
     if (extension instanceof ViewPlugin) plugins.add(extension as ViewPlugin<PluginValue>);
-    if (extension instanceof StateField) fields.add(fenceField(extension));
+    if (extension instanceof StateField) fields.add(guardField(extension));
     if (extension instanceof ViewPlugin || extension instanceof StateField) return extension;
     const {
       facet,
@@ -91,8 +92,8 @@ export function fenced(whole: Extension, fail: Fail): Fenced {
       inner,
       prec = -1,
       extension: content,
-    } = (extension ?? {}) as Inside;
-    const answer = NEUTRAL.find(([each]) => each === facet)?.[1];
+    } = (extension ?? {}) as ExtensionInternals;
+    const answer = FALLBACK_RESULTS.find(([each]) => each === facet)?.[1];
     if (type === 0 && facet === keymap) return keymap.of((value as KeyBinding[]).map(guardKeys));
     if (type === 0 && answer && typeof value === 'function')
       return (facet as Facet<Callback>).of(guard(value as Callback, answer));
@@ -102,7 +103,7 @@ export function fenced(whole: Extension, fail: Fail): Fenced {
     return content && content !== extension ? visit(content) : extension;
   };
   const visit = (extension: Extension): Extension => {
-    const result = done.get(extension) ?? fence(extension);
+    const result = done.get(extension) ?? guardPart(extension);
     done.set(extension, result);
     return result;
   };
@@ -113,10 +114,10 @@ export function fenced(whole: Extension, fail: Fail): Fenced {
 }
 
 /** Others find a field by its identity, so it is changed in place. */
-function fenceField(field: StateField<unknown>): StateField<unknown> {
-  const inside = field as unknown as FieldInside;
-  const update = inside.updateF;
-  if (update.isFenced) return field;
+function guardField(field: StateField<unknown>): StateField<unknown> {
+  const internals = field as unknown as FieldInternals;
+  const update = internals.updateF;
+  if (update.isGuarded) return field;
   const guarded = (value: unknown, transaction: Transaction): unknown => {
     try {
       return update(value, transaction);
@@ -129,6 +130,6 @@ function fenceField(field: StateField<unknown>): StateField<unknown> {
       return value;
     }
   };
-  inside.updateF = Object.assign(guarded, { isFenced: true as const });
+  internals.updateF = Object.assign(guarded, { isGuarded: true as const });
   return field;
 }
