@@ -1,5 +1,6 @@
 import {
   Composite,
+  Errors,
   injectable,
   IPreferenceStore,
   type IWizard,
@@ -41,7 +42,7 @@ export class ImportPreferences implements IWizard {
     } catch (cause) {
       // An undo holds at once, even where it cannot be stored any more than the change could.
       await Promise.allSettled(values.map(([id]) => this.restore(id, before.get(id))));
-      const reason = cause instanceof Error ? cause.message : String(cause);
+      const reason = Errors.messageOf(cause);
       throw new Error(`Nothing was imported. ${reason}`, { cause });
     }
   }
