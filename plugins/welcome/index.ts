@@ -1,7 +1,7 @@
 import {
   Composite,
   element,
-  FolderInput,
+  Errors,
   ICommandService,
   IErrorContext,
   IKeyBindings,
@@ -25,7 +25,7 @@ const WITH_FOLDER = [
 ];
 
 const LEARNING = ['mullion.firstPlugin', 'mullion.documentation'];
-const MOST_RECENT = 6;
+const MAX_RECENT = 6;
 
 /** A welcome without a folder, and a few ways to begin with one. */
 @injectable()
@@ -41,20 +41,20 @@ export class Welcome {
   ) {}
 
   init(_window: unknown, page: IWorkbenchPage | undefined): void {
-    const hasFolder = page?.getInput()?.getAdapter(FolderInput) !== undefined;
+    const hasFolder = page !== undefined && page.getFolders().length > 0;
     const content = element('div', 'welcome');
     const paint = (): void =>
-      content.replaceChildren(...(hasFolder ? this.waysIntoFolder() : this.waysToBegin()));
+      content.replaceChildren(...(hasFolder ? this.folderSections() : this.startSections()));
     paint();
     for (const source of [this.keys, this.recent]) source.onDidChange(paint);
     this.parent.element.classList.add('welcome-area');
     this.parent.element.append(content);
   }
 
-  private waysToBegin(): HTMLElement[] {
+  private startSections(): HTMLElement[] {
     const recent = this.recent
       .getFolders()
-      .slice(0, MOST_RECENT)
+      .slice(0, MAX_RECENT)
       .map((path) =>
         this.button('mullion.openRecent', Paths.basename(path), Paths.dirname(path), path),
       );
@@ -70,19 +70,19 @@ export class Welcome {
       this.commands.getCommands().some(({ id }) => id === 'mullion.openRecent')
         ? [element('h2', {}, 'Recent folders'), ...recent]
         : []),
-      ...this.waysToLearn(),
+      ...this.learningSection(),
     ];
   }
 
-  private waysIntoFolder(): HTMLElement[] {
+  private folderSections(): HTMLElement[] {
     return [
       element('h2', {}, 'No file is open'),
       ...this.buttonsFor(WITH_FOLDER),
-      ...this.waysToLearn(),
+      ...this.learningSection(),
     ];
   }
 
-  private waysToLearn(): HTMLElement[] {
+  private learningSection(): HTMLElement[] {
     const buttons = this.buttonsFor(LEARNING);
     return buttons.length > 0 ? [element('h2', {}, 'Learn'), ...buttons] : [];
   }
@@ -108,8 +108,8 @@ export class Welcome {
       element('span', 'm-muted', note),
     );
     made.addEventListener('click', () => {
-      this.commands.execute(id, argument).catch((error: Error & { status?: IStatus }) => {
-        if (error.status?.severity === IStatus.CANCEL) return;
+      this.commands.execute(id, argument).catch((error: Error) => {
+        if (Errors.isCancellation(error)) return;
         this.errors.log(error);
         this.notifications.show(IStatus.ERROR, error.message);
       });
