@@ -1,6 +1,7 @@
 import {
   Composite,
   element,
+  Errors,
   IExtensionRegistry,
   injectable,
   ISavedState,
@@ -28,7 +29,7 @@ export class ChartView {
   private readonly area = element('div', 'charts-area');
   private wanted: string | undefined;
   private chart: Chart | undefined;
-  private ending = new AbortController();
+  private controller = new AbortController();
 
   constructor(
     parent: Composite,
@@ -60,16 +61,16 @@ export class ChartView {
       ...kinds.map(({ data }) => element('option', { value: data.id }, data.name)),
     );
     this.kind.value = chosen?.data.id ?? '';
-    this.ending.abort();
-    this.ending = new AbortController();
-    const { signal } = this.ending;
+    this.controller.abort();
+    this.controller = new AbortController();
+    const { signal } = this.controller;
     this.chart = undefined;
     try {
       this.chart = await chosen?.create<Chart>('class', signal);
       this.draw();
     } catch (error) {
       if (!signal.aborted)
-        this.area.replaceChildren(element('p', 'm-error-text', (error as Error).message));
+        this.area.replaceChildren(element('p', 'm-error-text', Errors.messageOf(error)));
     }
   }
 

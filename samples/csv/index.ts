@@ -1,6 +1,7 @@
 import {
   Composite,
   element,
+  Errors,
   IDirtyHandler,
   IEditorInput,
   injectable,
@@ -42,13 +43,14 @@ export class CsvEditor {
         const state = saved.getState();
         if (state) this.table.restoreState(state);
       },
-      (error: Error) => parent.element.prepend(element('p', 'm-empty', error.message)),
+      (error: unknown) => parent.element.prepend(element('p', 'm-empty', Errors.messageOf(error))),
     );
   }
 
   async doSave() {
     if (!(await this.table.commitEdit())) throw new Error('A cell is still being edited.');
-    await (await this.text).save();
+    const text = await this.text;
+    await text.save();
   }
 
   saveState(memento: IMemento) {

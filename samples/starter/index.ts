@@ -1,5 +1,6 @@
 import {
   Composite,
+  Errors,
   IDirtyHandler,
   IEditorInput,
   IMessageDialogs,
@@ -64,21 +65,26 @@ export class NotesEditor {
           text.applyEdits([difference(text.getText(), field.value)]),
         );
       },
-      (error: Error) => (field.value = error.message),
+      (error: unknown) => (field.value = Errors.messageOf(error)),
     );
   }
 
   async doSave() {
-    await (await this.text).save();
+    const text = await this.text;
+    await text.save();
   }
 }
 
 /** The one edit that turns a text into another. */
 function difference(before: string, after: string): TextEdit {
-  let [from, to, end] = [0, before.length, after.length];
+  let from = 0;
+  let to = before.length;
+  let end = after.length;
   while (from < Math.min(to, end) && before[from] === after[from]) from++;
-  while (from < Math.min(to, end) && before[to - 1] === after[end - 1])
-    [to, end] = [to - 1, end - 1];
+  while (from < Math.min(to, end) && before[to - 1] === after[end - 1]) {
+    to = to - 1;
+    end = end - 1;
+  }
   return { from, to, insert: after.slice(from, end) };
 }
 

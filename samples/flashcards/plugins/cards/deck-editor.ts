@@ -1,6 +1,7 @@
 import {
   Composite,
   element,
+  Errors,
   IDirtyHandler,
   IEditorInput,
   injectable,
@@ -63,13 +64,14 @@ export class DeckEditor {
         text.onDidChangeState(show);
         show();
       },
-      (error: Error) => parent.element.prepend(element('p', 'm-empty', error.message)),
+      (error: unknown) => parent.element.prepend(element('p', 'm-empty', Errors.messageOf(error))),
     );
   }
 
   async doSave() {
     await this.table.commitEdit();
-    await (await this.opening).save();
+    const text = await this.opening;
+    await text.save();
   }
 
   dispose() {

@@ -30,7 +30,8 @@ export class Session implements ISession {
 
   setDeck(owner: object, cards: readonly Card[]) {
     const isSame = cards.map(keyOf).join('\n') === this.cards.map(keyOf).join('\n');
-    [this.owner, this.cards] = [owner, cards];
+    this.owner = owner;
+    this.cards = cards;
     if (!isSame) this.changed.fire();
   }
 

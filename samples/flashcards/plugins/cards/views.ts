@@ -58,7 +58,8 @@ export class StudyView {
 @injectable()
 export class ProgressView {
   constructor(parent: Composite, lifetime: Lifetime, session: ISession) {
-    const [bar, text] = [element('progress', { 'aria-label': 'Known cards' }), element('p')];
+    const bar = element('progress', { 'aria-label': 'Known cards' });
+    const text = element('p');
     const show = () => {
       bar.max = session.cards.length || 1;
       bar.value = session.cards.filter((card) => session.isKnown(card)).length;
