@@ -1,9 +1,9 @@
 import type { BackendCall, BackendStream } from 'mullion';
 import { readMessages, startProgram, whenEnded, writeMessage } from 'mullion/backend';
 import { Outbox } from './backend/outbox';
-import type { Ending, FromServer, Launch, Located } from './backend/protocol';
+import type { ServerExit, FromServer, Launch, Located } from './backend/protocol';
 
-const LONGEST_EXCUSE = 300;
+const MAX_STARTUP_ERROR_LENGTH = 300;
 const GRACE_MS = 1000;
 const IS_WINDOWS = process.platform === 'win32';
 
@@ -32,7 +32,7 @@ export async function locate(
 export async function serve(
   { launch, root }: { launch: Launch; root: string },
   call: BackendStream<string, FromServer>,
-): Promise<Ending> {
+): Promise<ServerExit> {
   const child = startProgram(launch.command, launch.args, {
     cwd: call.aliasOf(root),
     env: launch.env,
@@ -44,20 +44,20 @@ export async function serve(
     fault ??= reason;
     child.kill('SIGKILL');
   };
-  /** Undefined once it has spoken the protocol, or has been told to end. */
-  let firstWords: string | undefined = '';
+  /** The start of the server's error stream. It is undefined once the server has sent a message, or has been told to end. */
+  let earlyStderr: string | undefined = '';
   const end = (): void => {
-    firstWords = undefined;
+    earlyStderr = undefined;
     setTimeout(() => child.kill('SIGKILL'), GRACE_MS).unref();
   };
 
   const onMessage = (message: object): void => {
-    firstWords = undefined;
+    earlyStderr = undefined;
     outbox.add(message);
   };
   const reader = readMessages(child.stdout, { onMessage, onFault: fail });
   child.stderr.setEncoding('utf8').on('data', (text: string) => {
-    firstWords = firstWords?.concat(text).slice(0, LONGEST_EXCUSE);
+    earlyStderr = earlyStderr?.concat(text).slice(0, MAX_STARTUP_ERROR_LENGTH);
     outbox.log(text);
   });
   const toServer = new WritableStream<string>({ write: (json) => writeMessage(child.stdin, json) });
@@ -69,7 +69,6 @@ export async function serve(
   const { description } = await whenEnded(child);
   reader.dispose();
   await outbox.finish();
-  return fault
-    ? { how: fault }
-    : { how: description, excuse: firstWords?.trim().split(/[\r\n]/)[0] };
+  if (fault) return { how: fault };
+  return { how: description, startupError: earlyStderr?.trim().split(/[\r\n]/)[0] };
 }

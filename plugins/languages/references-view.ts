@@ -1,6 +1,5 @@
 import {
   Composite,
-  FolderInput,
   INameable,
   injectable,
   ISharedImages,
@@ -20,7 +19,8 @@ export interface Reference {
   text: string;
 }
 
-const [BEFORE, AFTER] = [40, 200];
+const BEFORE = 40;
+const AFTER = 200;
 
 function labelOf({ text, line, column, endLine, endColumn }: Reference): TreeLabel {
   const before = text.slice(0, column - 1).trimStart();
@@ -44,7 +44,7 @@ export class ReferencesView {
     images: ISharedImages,
     private readonly name: INameable,
   ) {
-    const folder = page.getInput()?.getAdapter(FolderInput)?.path;
+    const [folder] = page.getFolders();
     const placeOf = (path: string): string => Paths.relative(folder, Paths.dirname(path));
     this.tree = new TreeViewer<string | Reference>(parent, {
       label: 'References',
@@ -63,9 +63,10 @@ export class ReferencesView {
               tooltip: item,
             }
           : labelOf(item),
-      onOpen: (item, { preview }) =>
-        typeof item === 'string' ||
-        page.openEditor(item.path, { preview, activate: !preview, selection: item }),
+      onOpen: (item, { preview }) => {
+        if (typeof item === 'string') return undefined;
+        return page.openEditor(item.path, { preview, activate: !preview, selection: item });
+      },
     });
   }
 

@@ -16,9 +16,9 @@ const activeShell = (): Shell | undefined =>
 
 function describe({ name, state, session }: Server): string {
   const [work] = session?.progress.values() ?? [];
-  if (work)
-    return `${name}: ${work.title.slice(0, 60)}${typeof work.percentage === 'number' ? ` ${Math.round(work.percentage)}%` : ''}`;
-  return `${name}: ${state}`;
+  if (!work) return `${name}: ${state}`;
+  const percentage = typeof work.percentage === 'number' ? ` ${Math.round(work.percentage)}%` : '';
+  return `${name}: ${work.title.slice(0, 60)}${percentage}`;
 }
 
 async function showLog(server: Server): Promise<void> {

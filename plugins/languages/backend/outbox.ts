@@ -1,7 +1,8 @@
+import { Debouncer } from 'mullion';
 import type { FromServer } from './protocol';
 
-const MOST_WAITING = 100;
-const MOST_DIAGNOSTICS = 20_000;
+const MAX_WAITING = 100;
+const MAX_DIAGNOSTICS = 20_000;
 const LOG = { pauseMs: 200, characters: 50_000 };
 
 interface Message {
@@ -17,12 +18,21 @@ interface Message {
   result?: { kind?: string; items?: unknown };
 }
 
-/** What the server has said and the window has yet to take. Of what only repeats, the last is enough. */
+/** A message replaces a waiting one that has the same key. Most messages are their own key, and so replace none. */
+function keyOf(message: Message): unknown {
+  const { method, params } = message;
+  if (method === 'textDocument/publishDiagnostics') return `of ${params?.uri}`;
+  if (method === '$/progress' && params?.value?.kind === 'report')
+    return `report ${String(params.token)}`;
+  return message;
+}
+
+/** Queues the server's messages until the window takes them. Only the latest diagnostics and progress reports are kept. */
 export class Outbox {
   private readonly waiting = new Map<unknown, FromServer>();
   private sending: Promise<void> | undefined;
   private logged = '';
-  private timer: NodeJS.Timeout | undefined;
+  private readonly delayedLog = new Debouncer(() => this.flushLog(), LOG.pauseMs);
 
   /** @param output is paused while too much waits */
   constructor(
@@ -35,20 +45,13 @@ export class Outbox {
     if (method === 'window/logMessage') return this.log(`${String(params?.message)}\n`);
     if (method === 'telemetry/event' || method === '$/logTrace') return;
     for (const list of [params?.diagnostics, result?.kind === 'full' && result.items])
-      if (Array.isArray(list)) list.splice(MOST_DIAGNOSTICS);
-    const isReport = method === '$/progress' && params?.value?.kind === 'report';
-    const key =
-      method === 'textDocument/publishDiagnostics'
-        ? `of ${params?.uri}`
-        : isReport
-          ? `report ${String(params?.token)}`
-          : message;
-    this.queue(key, { message: JSON.stringify(message) });
+      if (Array.isArray(list)) list.splice(MAX_DIAGNOSTICS);
+    this.queue(keyOf(message), { message: JSON.stringify(message) });
   }
 
   log(text: string): void {
     this.logged = (this.logged + text).slice(-LOG.characters);
-    this.timer ??= setTimeout(() => this.flushLog(), LOG.pauseMs);
+    this.delayedLog.throttle();
   }
 
   async finish(): Promise<void> {
@@ -57,17 +60,17 @@ export class Outbox {
   }
 
   private flushLog(): void {
-    clearTimeout(this.timer);
+    this.delayedLog.cancel();
     const earlier = this.waiting.get('log');
-    const log = ((earlier && 'log' in earlier ? earlier.log : '') + this.logged).slice(
-      -LOG.characters,
-    );
+    const earlierLog = earlier && 'log' in earlier ? earlier.log : '';
+    const log = (earlierLog + this.logged).slice(-LOG.characters);
     if (log !== '') this.queue('log', { log });
-    [this.timer, this.logged] = [undefined, ''];
+    this.logged = '';
   }
 
   private queue(key: unknown, item: FromServer): void {
-    if (this.waiting.set(key, item).size > MOST_WAITING) this.output.pause();
+    this.waiting.set(key, item);
+    if (this.waiting.size > MAX_WAITING) this.output.pause();
     this.sending ??= this.drain();
   }
 
@@ -76,7 +79,7 @@ export class Outbox {
       this.waiting.delete(key);
       // It fails only when the window has cancelled.
       await this.send(item).catch(() => undefined);
-      if (this.waiting.size < MOST_WAITING / 2) this.output.resume();
+      if (this.waiting.size < MAX_WAITING / 2) this.output.resume();
     }
     this.sending = undefined;
   }

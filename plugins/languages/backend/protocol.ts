@@ -13,11 +13,11 @@ export interface Located extends Launch {
   python?: string;
 }
 
-export interface Ending {
+export interface ServerExit {
   /** Such as "exited with code 1". */
   how: string;
-  /** Only if it ended by itself before its first message: the first line on its error stream, or nothing. */
-  excuse?: string;
+  /** The first line of the server's error stream, which may be empty. It is set only if the server ended by itself before its first message. */
+  startupError?: string;
 }
 
 /** The protocol's messages cross as JSON, which is far faster than objects are. */

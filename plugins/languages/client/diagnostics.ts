@@ -1,6 +1,6 @@
 import type * as Lsp from 'vscode-languageserver-protocol';
-import type { Findings } from './findings';
-import { Latest } from './latest';
+import type { DiagnosticCollection } from './diagnostic-collection';
+import { DebouncedRequest } from './debounced-request';
 import type { ServedText } from './served-text';
 import { pathOf } from './uris';
 
@@ -10,10 +10,10 @@ const PAUSE_MS = 300;
 export class Diagnostics {
   private readonly pushed = {};
   private readonly pulled = {};
-  private readonly pulling = new Latest();
+  private readonly pulling = new DebouncedRequest();
 
   constructor(
-    private readonly findings: Findings,
+    private readonly collection: DiagnosticCollection,
     private readonly texts: ReadonlyMap<string, ServedText>,
   ) {}
 
@@ -23,23 +23,23 @@ export class Diagnostics {
     const current = this.texts.get(path)?.version;
     // Those of an older text would be in the wrong places, and newer ones will follow.
     if (typeof version !== 'number' || current === undefined || version >= current)
-      this.findings.set(this.pushed, path, diagnostics);
+      this.collection.set(this.pushed, path, diagnostics);
   }
 
   /** For every open text, since a change in one can break another. */
   pullSoon(delay = PAUSE_MS): void {
-    this.pulling.after(delay, async (signal) =>
+    this.pulling.schedule(delay, async (signal) =>
       this.texts.forEach((text) => void this.pull(text, signal)),
     );
   }
 
   closed({ path }: ServedText): void {
-    this.findings.set(this.pulled, path, []);
+    this.collection.set(this.pulled, path, []);
   }
 
   clear(): void {
     this.pulling.cancel();
-    for (const finder of [this.pushed, this.pulled]) this.findings.forget(finder);
+    for (const owner of [this.pushed, this.pulled]) this.collection.forget(owner);
   }
 
   private async pull(text: ServedText, signal: AbortSignal): Promise<void> {
@@ -55,7 +55,7 @@ export class Diagnostics {
         ),
       );
       if (this.texts.get(text.path) === text)
-        this.findings.set(
+        this.collection.set(
           this.pulled,
           text.path,
           reports.flatMap((report) => report?.items ?? []),

@@ -47,15 +47,15 @@ export async function launchOf(
     word.startsWith('./') ? Paths.join(folder, word) : word;
   if (source.data.class === undefined)
     return { command: inPlugin(command), args: args.map(inPlugin) };
-  const ending = new AbortController();
+  const controller = new AbortController();
   try {
-    const maker = await source.create<{ getLaunch(root: string): Promise<Partial<Launch>> }>(
+    const provider = await source.create<{ getLaunch(root: string): Promise<Partial<Launch>> }>(
       'class',
-      ending.signal,
+      controller.signal,
     );
-    return { command, args, ...(await maker.getLaunch(root)) };
+    return { command, args, ...(await provider.getLaunch(root)) };
   } finally {
-    ending.abort();
+    controller.abort();
   }
 }
 

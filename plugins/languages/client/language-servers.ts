@@ -15,7 +15,7 @@ import {
 } from 'mullion';
 import { showStatus } from '../server-status';
 import { preferenceOf, rootOf, SERVERS, type ServerEntry, type Source } from './entry';
-import { Findings } from './findings';
+import { DiagnosticCollection } from './diagnostic-collection';
 import { formatEdits, type Indentation } from './formatting';
 import { Launcher } from './launcher';
 import type { ServedText } from './served-text';
@@ -44,15 +44,15 @@ export abstract class ILanguageServers {
   abstract find(path: string): Served | undefined;
   /** Texts may have lost their server, or could have another. */
   abstract readonly changed: Emitter;
-  abstract readonly findings: Findings;
+  abstract readonly findings: DiagnosticCollection;
 }
 
 /** Going from file to file must not restart a server. */
 const IDLE_MS = 60_000;
-const LARGEST_TEXT = 2_000_000;
+const MAX_TEXT_LENGTH = 2_000_000;
 const FORMAT_ON_SAVE = 'mullion.languages.formatOnSave';
 
-const isLeftBehind = (document: IOpenDocument): boolean =>
+const isOrphaned = (document: IOpenDocument): boolean =>
   document.getDiskState() === 'deleted' && !document.isDirty();
 
 @injectable()
@@ -72,7 +72,7 @@ export class LanguageServers implements ILanguageServers, Disposable {
     private readonly workspace: IWorkspace,
     private readonly notifications: INotifications,
     private readonly factory: ServerFactory,
-    readonly findings: Findings,
+    readonly findings: DiagnosticCollection,
     launcher: Launcher,
     preferences: IPreferenceStore,
     trust: IFolderTrust,
@@ -103,13 +103,13 @@ export class LanguageServers implements ILanguageServers, Disposable {
     const found =
       source && (await rootOf(path, inside, source.data.rootFiles ?? [], this.workspace));
     const document = this.documents.getDocuments().find((each) => pathOfDocument(each) === path);
-    if (!document || isLeftBehind(document) || source !== this.sourceFor(languageId))
+    if (!document || isOrphaned(document) || source !== this.sourceFor(languageId))
       return undefined;
     const known = this.served.get(document);
     if (known && known.server.source === source && known.text.languageId === languageId)
       return Object.assign(known, { indentation });
     this.release(document);
-    if (!source || document.getLength() > LARGEST_TEXT) return undefined;
+    if (!source || document.getLength() > MAX_TEXT_LENGTH) return undefined;
 
     const root = found ?? Paths.dirname(path);
     const all = [...this.servers.keys()].filter((each) => each.source === source);
@@ -158,19 +158,21 @@ export class LanguageServers implements ILanguageServers, Disposable {
     documents.onDidSave((document) => this.served.get(document)?.text.saved());
     documents.onDidClose((document) => this.release(document));
     // For a server, an open text stands for its file, so it would not see that this is gone.
-    const leftBehind = new WeakSet<IOpenDocument>();
+    const orphans = new WeakSet<IOpenDocument>();
     const followDeletion = (document: IOpenDocument): void => {
-      if (isLeftBehind(document) === leftBehind.has(document)) return;
-      if (!leftBehind.delete(document)) {
-        leftBehind.add(document);
+      if (isOrphaned(document) === orphans.has(document)) return;
+      if (orphans.has(document)) {
+        orphans.delete(document);
+      } else {
+        orphans.add(document);
         this.release(document);
       }
       this.changed.fire();
     };
     documents
       .getDocuments()
-      .filter(isLeftBehind)
-      .forEach((each) => leftBehind.add(each));
+      .filter(isOrphaned)
+      .forEach((each) => orphans.add(each));
     documents.onDidOpen(followDeletion);
     documents.onDidChangeState(followDeletion);
     documents.onDidChange(followDeletion);

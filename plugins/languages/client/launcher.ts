@@ -9,7 +9,7 @@ import {
   IStatus,
   IStorage,
 } from 'mullion';
-import type { Ending, Launch, Located } from '../backend/protocol';
+import type { ServerExit, Launch, Located } from '../backend/protocol';
 import {
   launchOf,
   preferenceOf,
@@ -30,7 +30,7 @@ export interface ServerFolders {
   isProject: boolean;
 }
 
-const riskOf = ({ data }: Source): string =>
+const trustReasonOf = ({ data }: Source): string =>
   `The language server ${data.name} may run programs that the folder’s files name.`;
 
 const adviceOf = (source: Source, fault: string): string =>
@@ -83,35 +83,35 @@ export class Launcher {
     if (!launch) {
       const reason = adviceOf(source, `needs the program ${wanted.command}, which was not found.`);
       onBlocked('not installed', reason);
-      await this.tellOnce(wanted.command, reason);
+      await this.warnOnce(wanted.command, reason);
       return undefined;
     }
     if (this.mayRun(source, folders)) return launch;
-    onBlocked('not trusted', riskOf(source));
+    onBlocked('not trusted', trustReasonOf(source));
     if (!this.asked.has(folders.trusted)) this.askForTrust(source, folders);
     return undefined;
   }
 
   /**
-   * rustup, pyenv and their like put a stand-in on the PATH whether or not the program is installed. Which program that
+   * rustup, pyenv and their like put a shim on the PATH whether or not the program is installed. Which program that
    * means depends on the folder's files, so only the real start, in the trusted root, can tell.
    */
-  async explainStandIn(
+  async explainShim(
     source: Source,
     { root }: ServerFolders,
     { command }: Launch,
-    { how, excuse }: Ending,
+    { how, startupError }: ServerExit,
   ): Promise<string> {
-    const said = excuse ? `, saying “${excuse}”` : '';
+    const said = startupError ? `, saying “${startupError}”` : '';
     const reason = adviceOf(source, `does not seem to be installed: ${command} ${how}${said}.`);
-    await this.tellOnce(`${command} in ${root}`, reason);
+    await this.warnOnce(`${command} in ${root}`, reason);
     return reason;
   }
 
   /** The answer restarts whatever waits for it. */
   askForTrust(source: Source, { trusted }: ServerFolders): void {
     this.asked.add(trusted);
-    void this.trust.request(trusted, riskOf(source));
+    void this.trust.request(trusted, trustReasonOf(source));
   }
 
   start(source: Source, { root }: ServerFolders, launch: Launch, signal: AbortSignal) {
@@ -140,7 +140,7 @@ export class Launcher {
     );
   }
 
-  private async tellOnce(what: string, message: string): Promise<void> {
+  private async warnOnce(what: string, message: string): Promise<void> {
     const { storage, notifications } = this;
     const key = `missing ${what}`;
     if (await storage.get(key)) return;

@@ -3,7 +3,7 @@ import { Text } from '@codemirror/state';
 import type { OpenEditorOptions, TextEdit } from 'mullion';
 import type * as Lsp from 'vscode-languageserver-protocol';
 
-const within = (value: number, high: number): number =>
+const clamp = (value: number, high: number): number =>
   Math.max(0, Math.min(Math.trunc(value) || 0, high));
 
 export const withPlainLineEnds = (text: string): string => text.replace(/\r\n?/g, '\n');
@@ -16,8 +16,8 @@ export const wellFormed = (text: string): string => text.replace(/\p{Surrogate}/
 /** The nearest place that the text has. */
 export function offsetOf(text: Text, { line, character }: Lsp.Position): number {
   if (line >= text.lines) return text.length;
-  const { from, length } = text.line(within(line, text.lines) + 1);
-  return from + within(character, length);
+  const { from, length } = text.line(clamp(line, text.lines) + 1);
+  return from + clamp(character, length);
 }
 
 export function positionOf(text: Text, offset: number): Lsp.Position {
@@ -39,7 +39,11 @@ export function spanOf(text: Text, { start, end }: Lsp.Range): { from: number; t
 function withBytesOf(old: string, insert: string): string {
   const originals = old.match(/[\p{Surrogate}\ufffd]/gu) ?? [];
   let count = 0;
-  const restored = insert.replace(/\ufffd/g, (sign) => originals[count++] ?? sign);
+  const restored = insert.replace(/\ufffd/g, (sign) => {
+    const original = originals[count];
+    count++;
+    return original ?? sign;
+  });
   return count === originals.length ? restored : insert;
 }
 
@@ -55,7 +59,8 @@ export function editsOf(text: Text, edits: readonly Lsp.TextEdit[]): TextEdit[] 
       const isSame = (mine = '', theirs = ''): boolean =>
         mine === theirs && !/[\ud800-\udfff]/.test(mine);
       const most = Math.min(old.length, insert.length);
-      let [head, tail] = [0, 0];
+      let head = 0;
+      let tail = 0;
       while (head < most && isSame(old[head], insert[head])) head++;
       while (head + tail < most && isSame(old.at(-1 - tail), insert.at(-1 - tail))) tail++;
       return { from: from + head, to: to - tail, insert: insert.slice(head, insert.length - tail) };

@@ -1,5 +1,5 @@
 import { ChangeSet, type Text } from '@codemirror/state';
-import { Emitter, type IOpenDocument, type TextEdit } from 'mullion';
+import { Debouncer, Emitter, type IOpenDocument, type TextEdit } from 'mullion';
 import type * as Lsp from 'vscode-languageserver-protocol';
 import { positionOf, rangeOf, textOf, wellFormed } from './positions';
 import type { Session } from './session';
@@ -7,8 +7,9 @@ import { uriOf } from './uris';
 
 const PAUSE_MS = 80;
 /** With more edits than this, the whole text is less work. */
-const MOST_EDITS = 200;
-const [FULL, INCREMENTAL] = [1, 2];
+const MAX_EDITS = 200;
+const FULL = 1;
+const INCREMENTAL = 2;
 
 /** An open text as its server knows it. Changes go there after a pause, or before any question. */
 export class ServedText {
@@ -19,7 +20,7 @@ export class ServedText {
   /** Undefined while no server is ready. */
   session: Session | undefined;
   private unsent: Lsp.TextDocumentContentChangeEvent[] | 'all' = [];
-  private timer: ReturnType<typeof setTimeout> | undefined;
+  private readonly delayedFlush = new Debouncer(() => this.flush(), PAUSE_MS);
   private current = new AbortController();
 
   /** @param flushAll sends the changes of all the server's texts */
@@ -65,7 +66,8 @@ export class ServedText {
   openIn(session: Session | undefined): void {
     const { uri, languageId, version } = this;
     this.session?.notify('textDocument/didClose', { textDocument: { uri } });
-    [this.session, this.unsent] = [session, []];
+    this.session = session;
+    this.unsent = [];
     session?.notify('textDocument/didOpen', {
       textDocument: { uri, languageId, version, text: wellFormed(this.text.toString()) },
     });
@@ -79,7 +81,7 @@ export class ServedText {
     if (
       this.syncKind === INCREMENTAL &&
       unsent !== 'all' &&
-      unsent.length + edits.length <= MOST_EDITS
+      unsent.length + edits.length <= MAX_EDITS
     ) {
       changes.iterChanges((from, to, _start, _end, inserted) =>
         events.push({ range: rangeOf(text, { from, to }), text: wellFormed(inserted.toString()) }),
@@ -93,8 +95,7 @@ export class ServedText {
     this.version = this.nextVersion();
     this.current.abort(new DOMException('The text has changed meanwhile.', 'AbortError'));
     this.current = new AbortController();
-    clearTimeout(this.timer);
-    this.timer = setTimeout(() => this.flush(), PAUSE_MS);
+    this.delayedFlush.debounce();
   }
 
   flush(): void {

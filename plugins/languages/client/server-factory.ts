@@ -1,6 +1,6 @@
 import { IDocuments, injectable, INotifications, IWorkspace } from 'mullion';
 import type { Source } from './entry';
-import { Findings } from './findings';
+import { DiagnosticCollection } from './diagnostic-collection';
 import { Launcher, type ServerFolders } from './launcher';
 import { Server } from './server';
 
@@ -8,7 +8,7 @@ import { Server } from './server';
 export class ServerFactory {
   constructor(
     private readonly launcher: Launcher,
-    private readonly findings: Findings,
+    private readonly findings: DiagnosticCollection,
     private readonly documents: IDocuments,
     private readonly workspace: IWorkspace,
     private readonly notifications: INotifications,

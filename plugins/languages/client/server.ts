@@ -1,5 +1,6 @@
 import {
   Emitter,
+  Errors,
   IStatus,
   Paths,
   type Disposable,
@@ -10,16 +11,16 @@ import {
   type IWorkspace,
 } from 'mullion';
 import type * as Lsp from 'vscode-languageserver-protocol';
-import type { Ending, Located } from '../backend/protocol';
+import type { ServerExit, Located } from '../backend/protocol';
 import { Diagnostics } from './diagnostics';
 import type { Source } from './entry';
-import type { Findings } from './findings';
+import type { DiagnosticCollection } from './diagnostic-collection';
 import type { Launcher, ServerFolders } from './launcher';
-import { Messages } from './messages';
+import { ServerMessages } from './server-messages';
 import { ServedText } from './served-text';
 import { Session, type SessionOwner } from './session';
 import { showDocument } from './show-document';
-import { wantedOf, watchersOf } from './watched-files';
+import { watchedEventsOf, watchersOf } from './watched-files';
 import { pathOf } from './uris';
 import { applyWorkspaceEdit, snapshotOf, type Snapshot } from './workspace-edits';
 
@@ -27,8 +28,8 @@ export type ServerState =
   'starting' | 'running' | 'not installed' | 'not trusted' | 'failed' | 'stopped';
 
 const RESTARTS = { most: 3, withinMs: 180_000, pauseMs: 300 };
-const KILLING_MS = 2000;
-const KEPT_LOG = 200_000;
+const KILL_DELAY_MS = 2000;
+const MAX_LOG_LENGTH = 200_000;
 const WARNING = 2;
 
 /** A language server for one root: its texts, and its program as that comes and goes. */
@@ -51,7 +52,7 @@ export class Server {
   private running = new AbortController();
   private watching: Disposable | undefined;
   /** Changes of files reach the server in their order. */
-  private telling = Promise.resolve();
+  private fileEventQueue = Promise.resolve();
   private crashes: number[] = [];
   private lastVersion = 0;
 
@@ -59,7 +60,7 @@ export class Server {
     readonly source: Source,
     readonly folders: ServerFolders,
     private readonly launcher: Launcher,
-    findings: Findings,
+    findings: DiagnosticCollection,
     private readonly documents: IDocuments,
     private readonly workspace: IWorkspace,
     private readonly notifications: INotifications,
@@ -104,7 +105,8 @@ export class Server {
   }
 
   nextVersion(): number {
-    return ++this.lastVersion;
+    this.lastVersion++;
+    return this.lastVersion;
   }
 
   flush(): void {
@@ -116,7 +118,9 @@ export class Server {
     this.crashes = [];
     this.running = new AbortController();
     const { signal } = this.running;
-    this.keepRunning(signal).catch(({ message }: Error) => signal.aborted || this.giveUp(message));
+    this.keepRunning(signal).catch((error: unknown) => {
+      if (!signal.aborted) this.giveUp(Errors.messageOf(error));
+    });
   }
 
   askForTrust(): void {
@@ -145,26 +149,19 @@ export class Server {
 
   private async keepRunning(signal: AbortSignal): Promise<void> {
     this.setState('starting');
-    const launch = await this.launcher.prepare(
-      this.source,
-      this.folders,
-      (state, reason) => signal.aborted || this.setState(state, reason),
-    );
-    const owner = this.ownerUntil(signal);
+    const launch = await this.launcher.prepare(this.source, this.folders, (state, reason) => {
+      if (!signal.aborted) this.setState(state, reason);
+    });
+    const owner = this.createOwner(signal);
     while (launch && !signal.aborted) {
-      const ending = await this.runOnce(launch, owner, signal);
+      const exit = await this.runOnce(launch, owner, signal);
       if (signal.aborted) return;
       this.use(undefined);
       if (!this.launcher.mayRun(this.source, this.folders))
         return this.setState('not trusted', `The trust in ${this.folders.trusted} was withdrawn.`);
-      this.write(`${this.name} ${ending.how}.\n`);
-      if (ending.excuse !== undefined && this.source.data.install !== undefined) {
-        const reason = await this.launcher.explainStandIn(
-          this.source,
-          this.folders,
-          launch,
-          ending,
-        );
+      this.write(`${this.name} ${exit.how}.\n`);
+      if (exit.startupError !== undefined && this.source.data.install !== undefined) {
+        const reason = await this.launcher.explainShim(this.source, this.folders, launch, exit);
         if (!signal.aborted) this.setState('not installed', reason);
         return;
       }
@@ -173,7 +170,7 @@ export class Server {
         Date.now(),
       ];
       if (this.crashes.length > RESTARTS.most)
-        return this.giveUp(`It ${ending.how}, also after ${RESTARTS.most} restarts.`);
+        return this.giveUp(`It ${exit.how}, also after ${RESTARTS.most} restarts.`);
       this.setState('starting');
       await new Promise((resolve) => setTimeout(resolve, RESTARTS.pauseMs));
     }
@@ -183,26 +180,27 @@ export class Server {
     launch: Located,
     owner: SessionOwner,
     signal: AbortSignal,
-  ): Promise<Ending> {
+  ): Promise<ServerExit> {
     const { launcher, source, folders } = this;
     this.write(`Starting ${[launch.command, ...launch.args].join(' ')} in ${folders.root}\n`);
     const settings = launcher.settingsOf(source, launch);
-    const killing = new AbortController();
+    const killController = new AbortController();
     const session = new Session(
-      launcher.start(source, folders, launch, killing.signal),
+      launcher.start(source, folders, launch, killController.signal),
       folders.root,
       settings,
       owner,
     );
-    // One that no longer reads never learns that it should go.
-    const stop = (): void =>
-      void session.stop().then(() => setTimeout(() => killing.abort(), KILLING_MS));
+    // A server that has stopped reading never gets the request to exit, so it is killed after a delay.
+    const stop = (): void => {
+      void session.stop().then(() => setTimeout(() => killController.abort(), KILL_DELAY_MS));
+    };
     signal.addEventListener('abort', stop);
     try {
       await session.initialize(launcher.clientName, source.data.initializationOptions);
       if (!signal.aborted) this.use(session);
     } catch (error) {
-      this.write(`${(error as Error).message}\n`);
+      this.write(`${Errors.messageOf(error)}\n`);
       stop();
     }
     return session.ended.finally(() => signal.removeEventListener('abort', stop));
@@ -230,26 +228,32 @@ export class Server {
   }
 
   private filesChanged(all: readonly FileChange[]): Promise<void> {
-    const tell = async (): Promise<void> => {
+    const send = async (): Promise<void> => {
       const { session } = this;
-      const changes = await wantedOf(all, session ? watchersOf(session) : [], this.workspace);
+      const changes = await watchedEventsOf(
+        all,
+        session ? watchersOf(session) : [],
+        this.workspace,
+      );
       if (changes.length === 0) return;
       session?.notify('workspace/didChangeWatchedFiles', { changes });
       this.diagnostics.pullSoon();
     };
-    this.telling = this.telling.then(tell, tell);
-    return this.telling;
+    this.fileEventQueue = this.fileEventQueue.then(send, send);
+    return this.fileEventQueue;
   }
 
-  private ownerUntil(signal: AbortSignal): SessionOwner {
+  private createOwner(signal: AbortSignal): SessionOwner {
     const { notifications, workspace } = this;
-    const messages = new Messages(this.name, notifications);
+    const messages = new ServerMessages(this.name, notifications);
     const owner: SessionOwner = {
       log: (text) => this.write(text),
-      publish: (params) => signal.aborted || this.diagnostics.publish(params),
-      tell: (params) => {
+      publish: (params) => {
+        if (!signal.aborted) this.diagnostics.publish(params);
+      },
+      showMessage: (params) => {
         this.write(`${params.message}\n`);
-        if (!signal.aborted) messages.tell(params, this.asked !== undefined);
+        if (!signal.aborted) messages.show(params, this.asked !== undefined);
       },
       ask: async (params, withdrawn) => {
         this.write(`${params.message}\n`);
@@ -263,9 +267,9 @@ export class Server {
           await showDocument(params, workspace);
           return true;
         } catch (error) {
-          owner.tell({
+          owner.showMessage({
             type: WARNING,
-            message: `${params.uri} cannot be shown. ${(error as Error).message}`,
+            message: `${params.uri} cannot be shown. ${Errors.messageOf(error)}`,
           });
           return false;
         }
@@ -273,8 +277,8 @@ export class Server {
       applyEdit: async ({ label = this.name, edit }) => {
         signal.throwIfAborted();
         await this.apply(label, edit, this.asked ?? snapshotOf(this.texts)).catch(
-          (error: Error) => {
-            notifications.show(IStatus.ERROR, error.message);
+          (error: unknown) => {
+            notifications.show(IStatus.ERROR, Errors.messageOf(error));
             throw error;
           },
         );
@@ -299,11 +303,12 @@ export class Server {
   }
 
   private setState(state: ServerState, reason = ''): void {
-    [this.state, this.reason] = [state, reason];
+    this.state = state;
+    this.reason = reason;
     this.changed.fire();
   }
 
   private write(text: string): void {
-    this.log = (this.log + text).slice(-KEPT_LOG);
+    this.log = (this.log + text).slice(-MAX_LOG_LENGTH);
   }
 }

@@ -1,11 +1,11 @@
-import { Paths, type RemoteStream } from 'mullion';
+import { Errors, Paths, type RemoteStream } from 'mullion';
 import {
   CancellationTokenSource,
   type CancellationToken,
   type MessageConnection,
 } from 'vscode-jsonrpc/browser';
 import type * as Lsp from 'vscode-languageserver-protocol';
-import type { Ending, FromServer } from '../backend/protocol';
+import type { ServerExit, FromServer } from '../backend/protocol';
 import { CAPABILITIES } from './capabilities';
 import { connectTo } from './connection';
 import { sectionOf, type Settings } from './entry';
@@ -14,7 +14,7 @@ import { uriOf } from './uris';
 /** What a running server asks of the app. */
 export interface SessionOwner {
   log(text: string): void;
-  tell(message: Lsp.ShowMessageParams): void;
+  showMessage(message: Lsp.ShowMessageParams): void;
   /** @param signal the server has taken the question back, or has ended */
   ask(
     params: Lsp.ShowMessageRequestParams,
@@ -30,30 +30,30 @@ export interface SessionOwner {
   changed(): void;
 }
 
-const LONGEST_ANSWER_MS = 60_000;
-const LONGEST_SHUTDOWN_MS = 1000;
+const MAX_ANSWER_MS = 60_000;
+const MAX_SHUTDOWN_MS = 1000;
 
 /** One run of a server's program. */
 export class Session {
   capabilities: Lsp.ServerCapabilities = {};
   readonly progress = new Map<Lsp.ProgressToken, { title: string; percentage?: number }>();
   readonly registrations = new Map<string, Lsp.Registration>();
-  readonly ended: Promise<Ending>;
+  readonly ended: Promise<ServerExit>;
   private readonly connection: MessageConnection;
   private readonly questions = new Set<AbortController>();
   private hasEnded = false;
 
   constructor(
-    stream: RemoteStream<string, FromServer, Ending>,
+    stream: RemoteStream<string, FromServer, ServerExit>,
     private readonly root: string,
     private readonly settings: Settings,
     owner: SessionOwner,
   ) {
     this.connection = connectTo(stream, (text) => owner.log(text));
-    this.answer(owner);
+    this.registerHandlers(owner);
     this.connection.listen();
     this.ended = stream.result
-      .catch(({ message }: Error) => ({ how: `ended (${message})` }))
+      .catch((error: unknown) => ({ how: `ended (${Errors.messageOf(error)})` }))
       .finally(() => {
         this.hasEnded = true;
         this.connection.dispose();
@@ -88,39 +88,39 @@ export class Session {
     return new Promise((resolve, reject) => {
       signal?.throwIfAborted();
       const source = new CancellationTokenSource();
-      const answer = this.connection.sendRequest<Result>(method, params, source.token);
+      const response = this.connection.sendRequest<Result>(method, params, source.token);
       const giveUp = (reason: unknown): void => {
         source.cancel();
         reject(reason);
-        tidy();
+        cleanUp();
       };
       const abort = (): void => giveUp(signal?.reason);
       const timer = setTimeout(
         () => giveUp(new Error(`The language server did not answer ${method} within a minute.`)),
-        LONGEST_ANSWER_MS,
+        MAX_ANSWER_MS,
       );
-      const tidy = (): void => {
+      const cleanUp = (): void => {
         clearTimeout(timer);
         signal?.removeEventListener('abort', abort);
       };
       signal?.addEventListener('abort', abort);
-      void answer.then(resolve, reject).finally(tidy);
+      void response.then(resolve, reject).finally(cleanUp);
     });
   }
 
   notify(method: string, params?: object): void {
     if (this.hasEnded) return;
-    (params
+    const sent = params
       ? this.connection.sendNotification(method, params)
-      : this.connection.sendNotification(method)
-    ).catch(() => undefined);
+      : this.connection.sendNotification(method);
+    sent.catch(() => undefined);
   }
 
   /** The backend kills one that does not go by itself. */
   async stop(): Promise<void> {
     if (this.hasEnded) return;
-    const patience = new Promise((resolve) => setTimeout(resolve, LONGEST_SHUTDOWN_MS));
-    await Promise.race([this.connection.sendRequest('shutdown').catch(() => undefined), patience]);
+    const timeout = new Promise((resolve) => setTimeout(resolve, MAX_SHUTDOWN_MS));
+    await Promise.race([this.connection.sendRequest('shutdown').catch(() => undefined), timeout]);
     this.notify('exit');
     this.connection.end();
   }
@@ -129,10 +129,11 @@ export class Session {
     return [{ uri: uriOf(this.root), name: Paths.basename(this.root) }];
   }
 
-  private answer(owner: SessionOwner): void {
+  private registerHandlers(owner: SessionOwner): void {
     const { connection, registrations, progress } = this;
-    const on = <Params>(method: string, handler: (params: Params) => unknown): void =>
-      void connection.onRequest(method, async (params: Params) => (await handler(params)) ?? null);
+    const on = <Params>(method: string, handler: (params: Params) => unknown): void => {
+      connection.onRequest(method, async (params: Params) => (await handler(params)) ?? null);
+    };
     on('workspace/configuration', ({ items }: Lsp.ConfigurationParams) =>
       items.map(({ section }) => sectionOf(this.settings, section)),
     );
@@ -155,7 +156,7 @@ export class Session {
     on('workspace/applyEdit', (params: Lsp.ApplyWorkspaceEditParams) =>
       owner.applyEdit(params).then(
         () => ({ applied: true }),
-        ({ message }: Error) => ({ applied: false, failureReason: message }),
+        (error: unknown) => ({ applied: false, failureReason: Errors.messageOf(error) }),
       ),
     );
     on('client/registerCapability', (params: Lsp.RegistrationParams) => {
@@ -168,7 +169,7 @@ export class Session {
       owner.changed();
     });
     connection.onNotification('window/showMessage', (params: Lsp.ShowMessageParams) =>
-      owner.tell(params),
+      owner.showMessage(params),
     );
     connection.onNotification(
       'textDocument/publishDiagnostics',

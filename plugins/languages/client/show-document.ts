@@ -11,7 +11,10 @@ export async function showDocument(
   { uri, selection, takeFocus }: Lsp.ShowDocumentParams,
   workspace: IWorkspace,
 ): Promise<void> {
-  if (/^https?:\/\//i.test(uri)) return void window.open(uri);
+  if (/^https?:\/\//i.test(uri)) {
+    window.open(uri);
+    return;
+  }
   const path = pathOf(uri);
   if (path === undefined) throw new Error('It is neither a file nor a web address.');
   if ((await workspace.stat(path))?.kind !== 'file') throw new Error('There is no such file.');

@@ -6,7 +6,7 @@ import { uriOf } from './uris';
 const TYPES = { created: 1, changed: 2, deleted: 3 } as const;
 
 /** Whether a file's name suits the end of a glob. What is unclear suits, since a server that misses a change stays wrong. */
-export function suitsName(glob: string, name: string): boolean {
+export function matchesName(glob: string, name: string): boolean {
   const open = glob.lastIndexOf('{');
   const close = glob.indexOf('}', open);
   const choices =
@@ -34,7 +34,7 @@ export const watchersOf = (session: Session): Lsp.FileSystemWatcher[] =>
  * Those that the globs name, and folders that come or go. A server must not hear of other files: rust-analyzer builds
  * again for each new one, and so for ever if it hears of what its build writes.
  */
-export async function wantedOf(
+export async function watchedEventsOf(
   changes: readonly FileChange[],
   watchers: readonly Lsp.FileSystemWatcher[],
   workspace: Pick<IWorkspace, 'stat'>,
@@ -44,7 +44,7 @@ export async function wantedOf(
   );
   const isWanted = async ({ path, kind }: FileChange): Promise<boolean> => {
     const name = Paths.basename(path);
-    if (globs.some((glob) => suitsName(glob, name))) return true;
+    if (globs.some((glob) => matchesName(glob, name))) return true;
     if (globs.length === 0 || kind === 'changed' || name.includes('.')) return false;
     return (
       kind === 'deleted' || (await workspace.stat(path).catch(() => undefined))?.kind === 'folder'

@@ -11,9 +11,9 @@ import { rangeOf } from '../client/positions';
 import { snapshotOf, type Snapshot } from '../client/workspace-edits';
 import { TextCommandRunner, type CommandContext } from './text-command';
 
-const MOST = 40;
+const MAX_ACTIONS = 40;
 
-async function carryOut(
+async function applyAction(
   { server, text }: Served,
   offered: Lsp.CodeAction,
   snapshot: Snapshot,
@@ -27,9 +27,10 @@ async function carryOut(
     offered.data !== undefined &&
     typeof provider === 'object' &&
     provider.resolveProvider;
-  const { title, edit, command } =
-    (resolves && (await session?.request<Lsp.CodeAction>('codeAction/resolve', offered))) ||
-    offered;
+  const resolved = resolves
+    ? await session?.request<Lsp.CodeAction>('codeAction/resolve', offered)
+    : undefined;
+  const { title, edit, command } = resolved || offered;
   if (edit) await server.apply(title, edit, snapshot);
   if (!command) return;
   server.flush();
@@ -42,7 +43,12 @@ async function carryOut(
     .finally(() => (server.asked = undefined));
 }
 
-/** The fixes come first, and the preferred one before them. */
+function rankOf({ isPreferred, kind = 'quickfix' }: Lsp.CodeAction): number {
+  if (isPreferred) return 0;
+  return kind.startsWith('quickfix') ? 1 : 2;
+}
+
+/** The preferred action comes first, and then the other fixes. */
 async function actionsAt(
   served: Served,
   range: Lsp.Range,
@@ -55,8 +61,6 @@ async function actionsAt(
     { range, context: { diagnostics, triggerKind: 1 } },
     signal,
   );
-  const rankOf = ({ isPreferred, kind = 'quickfix' }: Lsp.CodeAction): number =>
-    isPreferred ? 0 : kind.startsWith('quickfix') ? 1 : 2;
   return (found ?? [])
     .map((each): Lsp.CodeAction =>
       typeof each.command === 'string'
@@ -65,12 +69,12 @@ async function actionsAt(
     )
     .filter(({ disabled }) => !disabled)
     .sort((a, b) => rankOf(a) - rankOf(b))
-    .slice(0, MOST)
+    .slice(0, MAX_ACTIONS)
     .map((action, index) => ({
       id: String(index),
       label: String(action.title),
       group: String(rankOf(action) > 1),
-      run: () => carryOut(served, action, snapshot),
+      run: () => applyAction(served, action, snapshot),
     }));
 }
 
@@ -88,7 +92,7 @@ export class QuickFix {
   }
 
   private async offerFixes(context: CommandContext): Promise<void> {
-    const { view, text, tell, waitFor } = context;
+    const { view, text, showInfo, waitFor } = context;
     const { doc, selection } = view.state;
     const own = rangeOf(doc, selection.main);
     const onLines = this.servers.findings
@@ -104,7 +108,7 @@ export class QuickFix {
     const actions = await waitFor('Finding fixes', (signal) =>
       actionsAt(context, range, onLines, signal),
     );
-    if (actions.length === 0) return tell('There is no quick fix here.');
+    if (actions.length === 0) return showInfo('There is no quick fix here.');
     const cursor = view.coordsAtPos(selection.main.head);
     showMenu(view.dom, actions, cursor ? { x: cursor.left, y: cursor.bottom } : undefined);
   }

@@ -1,5 +1,4 @@
 import {
-  FolderInput,
   IDocuments,
   injectable,
   ISharedImages,
@@ -15,8 +14,8 @@ import { presentText } from '../client/workspace-edits';
 import { ReferencesView, type Reference } from '../references-view';
 import { TextCommandRunner, type CommandContext } from './text-command';
 
-const MOST_REFERENCES = 5000;
-const MOST_SYMBOLS = 200;
+const MAX_REFERENCES = 5000;
+const MAX_SYMBOLS = 200;
 
 interface FileLocation {
   path: string;
@@ -44,7 +43,7 @@ class LocationOpener {
 
   /** The location as an item of a quick pick. */
   choiceOf({ path, range }: FileLocation) {
-    const folder = this.page.getInput()?.getAdapter(FolderInput)?.path;
+    const [folder] = this.page.getFolders();
     return {
       path,
       range,
@@ -77,7 +76,7 @@ export class GoToDefinition {
     view,
     text,
     server,
-    tell,
+    showInfo,
     waitFor,
   }: CommandContext): Promise<void> {
     const at = text.at(view.state.selection.main.head);
@@ -86,7 +85,7 @@ export class GoToDefinition {
         text.ask<Lsp.Location[]>('definition', at, signal),
       ),
     );
-    if (locations.length === 0) return tell('No definition was found.');
+    if (locations.length === 0) return showInfo('No definition was found.');
     for (const { path } of locations) server.ledTo.add(path);
     const choices = locations.map((location) => this.opener.choiceOf(location));
     const chosen =
@@ -112,7 +111,7 @@ export class FindReferences {
     );
   }
 
-  private async findReferences({ view, text, tell, waitFor }: CommandContext): Promise<void> {
+  private async findReferences({ view, text, showInfo, waitFor }: CommandContext): Promise<void> {
     const { state } = view;
     const { head } = state.selection.main;
     const params = { ...text.at(head), context: { includeDeclaration: true } };
@@ -121,11 +120,11 @@ export class FindReferences {
         text.ask<Lsp.Location[]>('references', params, signal),
       ),
     );
-    if (locations.length === 0) return tell('No references were found.');
+    if (locations.length === 0) return showInfo('No references were found.');
 
     const lines = new Map<string, string[]>();
     const references: Reference[] = [];
-    for (const { path, range } of locations.slice(0, MOST_REFERENCES)) {
+    for (const { path, range } of locations.slice(0, MAX_REFERENCES)) {
       if (!lines.has(path)) {
         const content = await presentText(path, this.documents, this.workspace).catch(() => '');
         lines.set(path, content.split('\n'));
@@ -166,7 +165,7 @@ export class FindSymbol {
         signal,
       );
       return (symbols ?? [])
-        .slice(0, MOST_SYMBOLS)
+        .slice(0, MAX_SYMBOLS)
         .flatMap(({ name, location }) =>
           locationsOf(location).map((each) => ({ ...this.opener.choiceOf(each), label: name })),
         );

@@ -44,24 +44,24 @@ export class Rename {
   }
 
   private async rename(context: CommandContext): Promise<void> {
-    const { view, text, server, tell, waitFor } = context;
+    const { view, text, server, showInfo, waitFor } = context;
     const offset = view.state.selection.main.head;
     const { unchanged } = text;
     const value = await presentName(context, offset);
-    if (value === undefined) return tell('There is nothing here that can be renamed.');
+    if (value === undefined) return showInfo('There is nothing here that can be renamed.');
     const newName = await this.dialogs.open({ title: 'Rename Symbol', label: 'New name', value });
     if (newName === undefined || newName === value) return;
-    if (unchanged.aborted) return tell('The text has changed meanwhile. Nothing was renamed.');
+    if (unchanged.aborted) return showInfo('The text has changed meanwhile. Nothing was renamed.');
 
     const snapshot = snapshotOf(server.texts);
     const edit = await waitFor('Renaming', (signal) =>
       this.askForEdit(context, { ...text.at(offset), newName }, snapshot, signal),
     );
     const { size } = changesIn(edit ?? {});
-    if (!edit || size === 0) return tell('Nothing was renamed.');
+    if (!edit || size === 0) return showInfo('Nothing was renamed.');
     await server.apply('Rename', edit, snapshot);
     if (size > 1)
-      tell(`${value} is now ${newName} in ${size} files. Undo takes it back in all of them.`);
+      showInfo(`${value} is now ${newName} in ${size} files. Undo takes it back in all of them.`);
   }
 
   /**

@@ -1,15 +1,22 @@
 import type { EditorView } from '@codemirror/view';
-import { injectable, INotifications, IProgressService, IStatus, IWorkbenchPage } from 'mullion';
+import {
+  Errors,
+  injectable,
+  INotifications,
+  IProgressService,
+  IStatus,
+  IWorkbenchPage,
+} from 'mullion';
 import { viewInHand } from 'plugin:mullion.text';
 import type * as Lsp from 'vscode-languageserver-protocol';
 import type { Served } from '../client/language-servers';
 import type { Server } from '../client/server';
-import { serving } from '../editor/link';
+import { serving } from '../editor/facets';
 
 /** What a command works with. */
 export interface CommandContext extends Served {
   view: EditorView;
-  tell(message: string): void;
+  showInfo(message: string): void;
   /** Shows slow work in the status line. The signal aborts when the user cancels, or the text changes. */
   waitFor<T>(label: string, work: (signal: AbortSignal) => Promise<T>): Promise<T>;
 }
@@ -46,22 +53,22 @@ export class TextCommandRunner {
     action: (context: CommandContext) => unknown,
   ): Promise<void> {
     const context = await this.findContext();
-    if (!context) return this.tell('There is no language server for this text.');
+    if (!context) return this.showInfo('There is no language server for this text.');
     const { server, text, waitFor } = context;
     try {
       if (requirement) {
         const [capability, description] = requirement;
         await waitFor(`Starting ${server.name}`, (signal) => whenStarted(server, signal));
-        if (!text.session) return this.tell(`${server.name}: ${server.state}. ${server.reason}`);
+        if (!text.session)
+          return this.showInfo(`${server.name}: ${server.state}. ${server.reason}`);
         if (!text.capabilities[capability])
-          return this.tell(`${server.name} cannot ${description}.`);
+          return this.showInfo(`${server.name} cannot ${description}.`);
       }
       await action(context);
     } catch (error) {
-      const { name, message, status } = error as Error & { status?: IStatus };
       // The user has typed on, or has cancelled.
-      if (name === 'AbortError' || status?.severity === IStatus.CANCEL) return;
-      this.notifications.show(IStatus.WARNING, message);
+      if ((error as Error).name === 'AbortError' || Errors.isCancellation(error)) return;
+      this.notifications.show(IStatus.WARNING, Errors.messageOf(error));
     }
   }
 
@@ -78,10 +85,10 @@ export class TextCommandRunner {
         if (unchanged.aborted) either.abort(unchanged.reason);
         return work(either.signal);
       });
-    return { ...served, view, tell: (message) => this.tell(message), waitFor };
+    return { ...served, view, showInfo: (message) => this.showInfo(message), waitFor };
   }
 
-  private tell(message: string): void {
+  private showInfo(message: string): void {
     this.notifications.show(IStatus.INFO, message);
   }
 }

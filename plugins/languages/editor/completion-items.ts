@@ -40,7 +40,7 @@ export function endOf(
 }
 
 /** Such as an import. Each holds for as long as the text on its side of the span is the same. */
-export function extrasOf(
+export function additionalEditsOf(
   item: Lsp.CompletionItem,
   span: Span,
   before: Text,

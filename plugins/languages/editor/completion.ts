@@ -12,7 +12,7 @@ import { replacesCompletions } from 'plugin:mullion.text';
 import type * as Lsp from 'vscode-languageserver-protocol';
 import { withPlainLineEnds } from '../client/positions';
 import type { ServedText } from '../client/served-text';
-import { endOf, extrasOf, itemsOf, spanOfItem } from './completion-items';
+import { endOf, additionalEditsOf, itemsOf, spanOfItem } from './completion-items';
 import { templateOf } from './snippets';
 
 const WORD = /[\p{L}\p{N}_$]*$/u;
@@ -84,7 +84,7 @@ function optionOf(item: Lsp.CompletionItem, { served, state, start, pos }: Origi
         });
       const addExtras = (whole: Lsp.CompletionItem): void => {
         const taken = { from: Math.min(from, start), to: Math.max(span.to, pos) };
-        const changes = extrasOf(whole, taken, state.doc, view.state.doc);
+        const changes = additionalEditsOf(whole, taken, state.doc, view.state.doc);
         if (changes.length > 0 && view.dom.isConnected)
           view.dispatch({ changes, userEvent: 'input.complete.more' });
       };

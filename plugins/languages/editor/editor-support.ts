@@ -3,7 +3,6 @@ import { Compartment, type EditorState, type Extension } from '@codemirror/state
 import { EditorView, ViewPlugin } from '@codemirror/view';
 import {
   FileEditorInput,
-  FolderInput,
   ICommandService,
   IErrorContext,
   injectable,
@@ -16,7 +15,7 @@ import type { Indentation } from '../client/formatting';
 import { ILanguageServers, type Served } from '../client/language-servers';
 import { completionFrom } from './completion';
 import { HOVER } from './hover';
-import { running, serving } from './link';
+import { running, serving } from './facets';
 import { OCCURRENCES } from './occurrences';
 import { outlineOf } from './outline';
 import { SEMANTIC_COLORS } from './semantic-colors';
@@ -53,10 +52,10 @@ export class EditorSupport {
 
   private connect(view: EditorView, document: ITextDocument) {
     let input = document.getInput();
-    let isOver = false;
+    let isDestroyed = false;
     let following: Disposable | undefined;
     const ask = (): void => {
-      const folder = this.page.getInput()?.getAdapter(FolderInput)?.path;
+      const [folder] = this.page.getFolders();
       const request = {
         folder,
         languageId: view.state.facet(languageId),
@@ -68,11 +67,11 @@ export class EditorSupport {
           : Promise.resolve(undefined);
       this.asking = own;
       const take = (served: Served | undefined): void => {
-        if (isOver || own !== this.asking) return;
+        if (isDestroyed || own !== this.asking) return;
         // The server may have news in the middle of the view's update.
         const show = (): void =>
           queueMicrotask(() => {
-            if (!isOver && own === this.asking) this.show(view, served);
+            if (!isDestroyed && own === this.asking) this.show(view, served);
           });
         following?.dispose();
         following = served?.text.changed.add(show);
@@ -94,7 +93,7 @@ export class EditorSupport {
         if (state.facet(languageId) !== startState.facet(languageId)) ask();
       },
       destroy() {
-        isOver = true;
+        isDestroyed = true;
         for (const each of [...listening, following]) each?.dispose();
       },
     };
@@ -110,18 +109,18 @@ export class EditorSupport {
   }
 
   private featuresOf(served: Served): Extension {
-    const can = served.text.capabilities;
+    const capabilities = served.text.capabilities;
     return [
       running.of(served),
-      can.completionProvider ? completionFrom(served.text) : [],
-      can.hoverProvider ? HOVER : [],
-      can.signatureHelpProvider ? SIGNATURE_HELP : [],
-      can.documentHighlightProvider ? OCCURRENCES : [],
-      can.semanticTokensProvider?.full ? SEMANTIC_COLORS : [],
-      can.documentSymbolProvider
+      capabilities.completionProvider ? completionFrom(served.text) : [],
+      capabilities.hoverProvider ? HOVER : [],
+      capabilities.signatureHelpProvider ? SIGNATURE_HELP : [],
+      capabilities.documentHighlightProvider ? OCCURRENCES : [],
+      capabilities.semanticTokensProvider?.full ? SEMANTIC_COLORS : [],
+      capabilities.documentSymbolProvider
         ? outlineSource.of((signal) => outlineOf(served.text, signal))
         : [],
-      can.definitionProvider
+      capabilities.definitionProvider
         ? EditorView.domEventHandlers({ mousedown: (event, view) => this.press(event, view) })
         : [],
     ];

@@ -2,7 +2,7 @@ import { hoverTooltip } from '@codemirror/view';
 import { element } from 'mullion';
 import type * as Lsp from 'vscode-languageserver-protocol';
 import { spanOf } from '../client/positions';
-import { textIn } from './link';
+import { textIn } from './facets';
 
 export const HOVER = hoverTooltip(
   async ({ state }, offset) => {

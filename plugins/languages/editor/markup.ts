@@ -8,7 +8,7 @@ import type * as Lsp from 'vscode-languageserver-protocol';
 
 export type Markup = Lsp.MarkupContent | Lsp.MarkedString | undefined | null;
 
-const LONGEST = 20_000;
+const MAX_LENGTH = 20_000;
 
 const parser = new MarkdownIt({ html: false, linkify: true });
 parser.renderer.rules.image = (tokens, index) =>
@@ -16,7 +16,7 @@ parser.renderer.rules.image = (tokens, index) =>
 
 /** In the colours of the editor's own language. */
 export function codeOf(code: string, state: EditorState): HTMLElement {
-  const text = code.slice(0, LONGEST).trimEnd();
+  const text = code.slice(0, MAX_LENGTH).trimEnd();
   const tree = state.facet(language)?.parser.parse(text);
   if (!tree) return element('pre', {}, text);
   const block = element('pre');
@@ -30,7 +30,7 @@ export function codeOf(code: string, state: EditorState): HTMLElement {
 
 function fromMarkdown(text: string, state: EditorState): HTMLElement {
   const holder = element('div');
-  holder.innerHTML = parser.render(text.slice(0, LONGEST));
+  holder.innerHTML = parser.render(text.slice(0, MAX_LENGTH));
   for (const link of holder.querySelectorAll('a'))
     if (!/^https?:/i.test(link.getAttribute('href') ?? '')) link.replaceWith(...link.childNodes);
   for (const block of holder.querySelectorAll('pre'))
@@ -50,5 +50,5 @@ export function render(
   const isMarkdown = typeof markup === 'string' ? !isPlain : markup.kind === 'markdown';
   return isMarkdown
     ? fromMarkdown(text, state)
-    : element('p', 'languages-plain', text.slice(0, LONGEST));
+    : element('p', 'languages-plain', text.slice(0, MAX_LENGTH));
 }

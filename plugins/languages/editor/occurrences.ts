@@ -7,12 +7,12 @@ import {
   type ViewUpdate,
 } from '@codemirror/view';
 import type * as Lsp from 'vscode-languageserver-protocol';
-import { Latest } from '../client/latest';
+import { DebouncedRequest } from '../client/debounced-request';
 import { spanOf } from '../client/positions';
-import { textIn } from './link';
+import { textIn } from './facets';
 
 const PAUSE_MS = 200;
-const MOST = 1000;
+const MAX_OCCURRENCES = 1000;
 const MARK = Decoration.mark({ class: 'languages-occurrence' });
 
 const setMarks = StateEffect.define<DecorationSet>();
@@ -28,12 +28,15 @@ const marks = StateField.define({
 
 async function mark(view: EditorView, signal: AbortSignal): Promise<void> {
   const { state } = view;
-  const [text, { empty, head }] = [textIn(state), state.selection.main];
+  const text = textIn(state);
+  const { empty, head } = state.selection.main;
   const found =
     empty && state.wordAt(head)
       ? await text?.ask<Lsp.DocumentHighlight[]>('documentHighlight', text.at(head), signal)
       : undefined;
-  const spans = (found ?? []).slice(0, MOST).map(({ range }) => spanOf(state.doc, range));
+  const spans = (found ?? [])
+    .slice(0, MAX_OCCURRENCES)
+    .map(({ range }) => spanOf(state.doc, range));
   const ranges = spans
     .filter(({ from, to }) => from < to)
     .map(({ from, to }) => MARK.range(from, to));
@@ -45,13 +48,13 @@ async function mark(view: EditorView, signal: AbortSignal): Promise<void> {
 export const OCCURRENCES: Extension = [
   marks,
   ViewPlugin.define((view) => {
-    const latest = new Latest();
+    const request = new DebouncedRequest();
     return {
       update({ docChanged, selectionSet }: ViewUpdate) {
-        if (docChanged) latest.cancel();
-        else if (selectionSet) latest.after(PAUSE_MS, (signal) => mark(view, signal));
+        if (docChanged) request.cancel();
+        else if (selectionSet) request.schedule(PAUSE_MS, (signal) => mark(view, signal));
       },
-      destroy: () => latest.cancel(),
+      destroy: () => request.cancel(),
     };
   }),
 ];

@@ -2,11 +2,11 @@ import type { OutlineItem } from 'mullion';
 import type * as Lsp from 'vscode-languageserver-protocol';
 import type { ServedText } from '../client/served-text';
 
-type Found = Lsp.DocumentSymbol | Lsp.SymbolInformation;
+type ServerSymbol = Lsp.DocumentSymbol | Lsp.SymbolInformation;
 
-const DEEPEST = 32;
+const MAX_DEPTH = 32;
 /** The editor's own outline serves while a server is busy. */
-const LONGEST_WAIT_MS = 2000;
+const MAX_WAIT_MS = 2000;
 const KINDS: [OutlineItem['kind'], number[]][] = [
   ['class', [5, 23]],
   ['function', [6, 9, 12, 25]],
@@ -15,8 +15,8 @@ const KINDS: [OutlineItem['kind'], number[]][] = [
   ['type', [10, 11, 26]],
 ];
 
-function itemsOf(symbols: readonly Found[], depth = 0): OutlineItem[] {
-  const itemOf = (symbol: Found): OutlineItem => {
+function itemsOf(symbols: readonly ServerSymbol[], depth = 0): OutlineItem[] {
+  const itemOf = (symbol: ServerSymbol): OutlineItem => {
     const own =
       'location' in symbol
         ? { range: symbol.location.range, selectionRange: symbol.location.range, children: [] }
@@ -27,7 +27,7 @@ function itemsOf(symbols: readonly Found[], depth = 0): OutlineItem[] {
       line: own.selectionRange.start.line + 1,
       column: own.selectionRange.start.character + 1,
       endLine: own.range.end.line + 1,
-      children: depth < DEEPEST ? itemsOf(own.children ?? [], depth + 1) : [],
+      children: depth < MAX_DEPTH ? itemsOf(own.children ?? [], depth + 1) : [],
     };
   };
   return symbols.map(itemOf).sort((a, b) => a.line - b.line || a.column - b.column);
@@ -37,11 +37,11 @@ export async function outlineOf(
   text: ServedText,
   signal: AbortSignal,
 ): Promise<OutlineItem[] | undefined> {
-  const asking = new AbortController();
-  for (const each of [signal, AbortSignal.timeout(LONGEST_WAIT_MS)])
-    each.addEventListener('abort', () => asking.abort());
+  const controller = new AbortController();
+  for (const each of [signal, AbortSignal.timeout(MAX_WAIT_MS)])
+    each.addEventListener('abort', () => controller.abort());
   return text
-    .ask<Found[]>('documentSymbol', {}, asking.signal)
+    .ask<ServerSymbol[]>('documentSymbol', {}, controller.signal)
     .then((symbols) => (symbols?.length ? itemsOf(symbols) : undefined))
     .catch(() => undefined);
 }

@@ -9,19 +9,19 @@ import {
 import type { Disposable } from 'mullion';
 import type * as Lsp from 'vscode-languageserver-protocol';
 import { TOKEN_COLORS } from '../client/capabilities';
-import { Latest } from '../client/latest';
-import { textIn } from './link';
+import { DebouncedRequest } from '../client/debounced-request';
+import { textIn } from './facets';
 
 const PAUSE_MS = 400;
 const NUMBERS_OF_A_TOKEN = 5;
 
 /** Keeps the server's tokens, and colours those that show. Between an edit and the next answer, the colours move with the text. */
-class Colors {
+class SemanticColors {
   decorations: DecorationSet = Decoration.none;
   /** Undefined while they are for an older text. */
   private tokens: readonly number[] | undefined;
   private readonly marks: (Decoration | undefined)[];
-  private readonly latest = new Latest();
+  private readonly request = new DebouncedRequest();
   private readonly listening: Disposable | undefined;
 
   constructor(private readonly view: EditorView) {
@@ -38,7 +38,8 @@ class Colors {
 
   update({ docChanged, viewportChanged, changes }: ViewUpdate): void {
     if (docChanged) {
-      [this.tokens, this.decorations] = [undefined, this.decorations.map(changes)];
+      this.tokens = undefined;
+      this.decorations = this.decorations.map(changes);
       this.ask(PAUSE_MS);
     } else if (viewportChanged) {
       this.paint();
@@ -46,12 +47,12 @@ class Colors {
   }
 
   destroy(): void {
-    this.latest.cancel();
+    this.request.cancel();
     this.listening?.dispose();
   }
 
   private ask(delay: number): void {
-    this.latest.after(delay, async (signal) => {
+    this.request.schedule(delay, async (signal) => {
       const answer = await textIn(this.view.state)?.ask<Lsp.SemanticTokens>(
         'semanticTokens/full',
         {},
@@ -68,21 +69,25 @@ class Colors {
     const { tokens, view } = this;
     if (!tokens) return;
     const { doc } = view.state;
-    const [first, last] = [
-      doc.lineAt(view.viewport.from).number,
-      doc.lineAt(view.viewport.to).number,
-    ];
+    const first = doc.lineAt(view.viewport.from).number;
+    const last = doc.lineAt(view.viewport.to).number;
     const built = new RangeSetBuilder<Decoration>();
-    let [line, column, end] = [1, 0, 0];
+    let line = 1;
+    let column = 0;
+    let end = 0;
     for (let index = 0; index < tokens.length; index += NUMBERS_OF_A_TOKEN) {
       const at = (place: number): number =>
         Math.max(0, Math.trunc(tokens[index + place] ?? 0) || 0);
-      [line, column] = [line + at(0), at(1) + (at(0) === 0 ? column : 0)];
+      // A token's column is relative to the previous token only if both are on one line.
+      const lineDelta = at(0);
+      line += lineDelta;
+      column = lineDelta === 0 ? column + at(1) : at(1);
       if (line > last) break;
       const mark = line >= first && this.marks[at(3)];
       if (!mark) continue;
       const { from, to } = doc.line(line);
-      const [start, stop] = [from + column, Math.min(to, from + column + at(2))];
+      const start = from + column;
+      const stop = Math.min(to, from + column + at(2));
       if (start >= end && start < stop) {
         built.add(start, stop, mark);
         end = stop;
@@ -94,5 +99,5 @@ class Colors {
 
 /** The highest are the innermost, and so have the last word on a colour. */
 export const SEMANTIC_COLORS: Extension = Prec.highest(
-  ViewPlugin.fromClass(Colors, { decorations: ({ decorations }) => decorations }),
+  ViewPlugin.fromClass(SemanticColors, { decorations: ({ decorations }) => decorations }),
 );

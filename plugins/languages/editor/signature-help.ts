@@ -9,8 +9,8 @@ import {
 } from '@codemirror/view';
 import { element } from 'mullion';
 import type * as Lsp from 'vscode-languageserver-protocol';
-import { Latest } from '../client/latest';
-import { textIn } from './link';
+import { DebouncedRequest } from '../client/debounced-request';
+import { textIn } from './facets';
 
 const PAUSE_MS = 60;
 
@@ -25,11 +25,20 @@ const help = StateField.define<Tooltip | null>({
   provide: (field) => showTooltip.from(field),
 });
 
-function lineOf({ label, parameters }: Lsp.SignatureInformation, active: number): HTMLElement {
-  const own = parameters?.[active]?.label ?? [0, 0];
-  const start = typeof own === 'string' ? label.indexOf(own, label.indexOf('(') + 1) : own[0];
-  const [from, to] =
-    start < 0 ? [0, 0] : [start, typeof own === 'string' ? start + own.length : own[1]];
+/** Returns the offsets of a parameter in the signature's label. The range is empty if the parameter is not there. */
+function parameterRange(
+  { label, parameters }: Lsp.SignatureInformation,
+  index: number,
+): [from: number, to: number] {
+  const parameter = parameters?.[index]?.label ?? [0, 0];
+  if (typeof parameter !== 'string') return parameter[0] < 0 ? [0, 0] : parameter;
+  const start = label.indexOf(parameter, label.indexOf('(') + 1);
+  return start < 0 ? [0, 0] : [start, start + parameter.length];
+}
+
+function lineOf(signature: Lsp.SignatureInformation, active: number): HTMLElement {
+  const { label } = signature;
+  const [from, to] = parameterRange(signature, active);
   return element(
     'pre',
     {},
@@ -40,7 +49,8 @@ function lineOf({ label, parameters }: Lsp.SignatureInformation, active: number)
 }
 
 async function tooltipAt({ state }: EditorView, signal: AbortSignal): Promise<Tooltip | null> {
-  const [text, pos] = [textIn(state), state.selection.main.head];
+  const text = textIn(state);
+  const pos = state.selection.main.head;
   const [answer, { render }] = await Promise.all([
     text?.ask<Lsp.SignatureHelp>('signatureHelp', text.at(pos), signal),
     import('./markup'),
@@ -62,12 +72,12 @@ async function tooltipAt({ state }: EditorView, signal: AbortSignal): Promise<To
   return { pos, above: true, create: () => ({ dom }) };
 }
 
-const asker = ViewPlugin.define((view) => {
-  const latest = new Latest();
+const signaturePlugin = ViewPlugin.define((view) => {
+  const request = new DebouncedRequest();
   let isWanted = false;
   const ask = (delay: number): void => {
     isWanted = true;
-    latest.after(delay, async (signal) => {
+    request.schedule(delay, async (signal) => {
       const tooltip = await tooltipAt(view, signal).catch(() => null);
       if (signal.aborted) return;
       isWanted = tooltip !== null;
@@ -77,7 +87,7 @@ const asker = ViewPlugin.define((view) => {
   const close = (): boolean => {
     const wasShown = view.state.field(help) !== null;
     isWanted = false;
-    latest.cancel();
+    request.cancel();
     if (wasShown) view.dispatch({ effects: setHelp.of(null) });
     return wasShown;
   };
@@ -86,7 +96,7 @@ const asker = ViewPlugin.define((view) => {
     close,
     update({ state, docChanged, selectionSet, focusChanged, transactions }: ViewUpdate) {
       if (focusChanged && !view.hasFocus && isWanted)
-        return latest.after(0, async () => void close());
+        return request.schedule(0, async () => void close());
       if (!docChanged && !selectionSet) return;
       const { head } = state.selection.main;
       const triggers = textIn(state)?.capabilities.signatureHelpProvider?.triggerCharacters ?? [];
@@ -94,14 +104,14 @@ const asker = ViewPlugin.define((view) => {
       if (isWanted || (isTyped && triggers.includes(state.sliceDoc(Math.max(0, head - 1), head))))
         ask(PAUSE_MS);
     },
-    destroy: () => latest.cancel(),
+    destroy: () => request.cancel(),
   };
 });
 
-export const showSignature = (view: EditorView): void => view.plugin(asker)?.ask(0);
+export const showSignature = (view: EditorView): void => view.plugin(signaturePlugin)?.ask(0);
 
 export const SIGNATURE_HELP: Extension = [
   help,
-  asker,
-  keymap.of([{ key: 'Escape', run: (view) => view.plugin(asker)?.close() ?? false }]),
+  signaturePlugin,
+  keymap.of([{ key: 'Escape', run: (view) => view.plugin(signaturePlugin)?.close() ?? false }]),
 ];

@@ -4,7 +4,7 @@ import { merged, rootOf, sectionOf, wordsOf } from '../../../../plugins/language
 import { editsOf, offsetOf, rangeOf, textOf } from '../../../../plugins/languages/client/positions';
 import { ServedText } from '../../../../plugins/languages/client/served-text';
 import { pathOf, uriOf } from '../../../../plugins/languages/client/uris';
-import { suitsName, wantedOf } from '../../../../plugins/languages/client/watched-files';
+import { matchesName, watchedEventsOf } from '../../../../plugins/languages/client/watched-files';
 import { templateOf } from '../../../../plugins/languages/editor/snippets';
 
 const SEED = { seed: 18, numRuns: 200 };
@@ -150,7 +150,7 @@ test('a root is the nearest folder with the best root file, within the page’s'
 
 test('a server hears of the files that its globs could mean', () => {
   const names = ['a.ts', 'b.go', 'go.mod', 'c.png'];
-  const heard = (glob) => names.filter((name) => suitsName(glob, name));
+  const heard = (glob) => names.filter((name) => matchesName(glob, name));
   expect(['**/*.{ts,go}', '**/go.mod', '*.ts', '/w/**'].map(heard)).toEqual([
     ['a.ts', 'b.go'],
     ['go.mod'],
@@ -170,7 +170,7 @@ test('a server hears of folders, and not of the files that its build writes', as
     })),
     { path: '/w/gone', kind: 'deleted' },
   ];
-  const events = await wantedOf(changes, watchers, { stat });
+  const events = await watchedEventsOf(changes, watchers, { stat });
   expect(events.map(({ uri }) => uri.replace('file:///w/', ''))).toEqual([
     'src',
     'src/a.rs',

@@ -2,7 +2,7 @@ import { ChangeSet } from '@codemirror/state';
 import { textOf } from '../../../../plugins/languages/client/positions';
 import {
   endOf,
-  extrasOf,
+  additionalEditsOf,
   itemsOf,
   spanOfItem,
 } from '../../../../plugins/languages/editor/completion-items';
@@ -55,6 +55,11 @@ test.each([
     { range: range(0, 1, 2), newText: 'Z' },
   ];
   const now = textOf(text);
-  const edits = extrasOf({ additionalTextEdits }, { from: 2, to: 4 }, textOf('a\nwo\nz'), now);
+  const edits = additionalEditsOf(
+    { additionalTextEdits },
+    { from: 2, to: 4 },
+    textOf('a\nwo\nz'),
+    now,
+  );
   expect(ChangeSet.of(edits, now.length).apply(now).toString()).toBe(result);
 });

@@ -42,7 +42,7 @@ describe('starting', () => {
     const entry = { install: 'Install acme.' };
     const client = languageClient({ entry, answers: { initialize: undefined } });
     const { program } = await client.open();
-    await program.crash({ how: 'exited with code 1', excuse: 'Unknown binary' });
+    await program.crash({ how: 'exited with code 1', startupError: 'Unknown binary' });
     expect([client.status(), client.programs.length]).toEqual([['Acme: not installed'], 1]);
     expect(client.notifications.texts).toEqual([
       expect.stringContaining('acme-ls exited with code 1, saying “Unknown binary”. Install acme.'),

@@ -10,7 +10,7 @@ import {
   elapse,
 } from '../../stand-ins';
 import { Emitter, FileEditorInput } from 'mullion';
-import { Findings } from '../../../../../plugins/languages/client/findings';
+import { DiagnosticCollection } from '../../../../../plugins/languages/client/diagnostic-collection';
 import { LanguageServers } from '../../../../../plugins/languages/client/language-servers';
 import { Launcher } from '../../../../../plugins/languages/client/launcher';
 import { ServerFactory } from '../../../../../plugins/languages/client/server-factory';
@@ -195,7 +195,7 @@ export function languageClient({ entry, answers, files, trusted = ['/w', '/lib']
   const launcher = new Launcher(backend, preferences, plugins, trust, storage, notifications, {
     name: 'Mullion',
   });
-  const findings = new Findings(markers);
+  const findings = new DiagnosticCollection(markers);
   client.servers = new LanguageServers(
     { getExtensions: () => entries, onDidChange: (_, listener) => entriesChanged.add(listener) },
     plugins,

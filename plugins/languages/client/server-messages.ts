@@ -7,17 +7,17 @@ const SEVERITIES = new Map([
   [2, IStatus.WARNING],
   [3, IStatus.INFO],
 ]);
-const MOST = { remembered: 100, shown: 3, answers: 6, characters: 500 };
+const LIMITS = { remembered: 100, shown: 3, answers: 6, characters: 500 };
 
 /** Adds the last, and takes out what is beyond the limit, oldest first. */
-function pushOut<T>(list: T[], last: T, limit: number): T[] {
+function pushWithLimit<T>(list: T[], last: T, limit: number): T[] {
   list.push(last);
   return list.splice(0, list.length - limit);
 }
 
 /** What a server tells and asks the user, until it is restarted. Nothing shows twice, and a flood fills no window. */
-export class Messages {
-  private readonly told: string[] = [];
+export class ServerMessages {
+  private readonly recent: string[] = [];
   /** By severity, so that chatter never pushes an error out. */
   private readonly shown = new Map<number, Disposable[]>();
   private questions = 0;
@@ -28,14 +28,14 @@ export class Messages {
   ) {}
 
   /** @param isAwaited the user has just run a command of the server's, so even a repeat is news */
-  tell(params: Lsp.ShowMessageParams, isAwaited: boolean): void {
+  show(params: Lsp.ShowMessageParams, isAwaited: boolean): void {
     const severity = SEVERITIES.get(params.type);
     const text = this.textOf(params);
     if (severity === undefined || !(this.isNew(text) || isAwaited)) return;
     const shown = this.shown.get(severity) ?? [];
     this.shown.set(severity, shown);
     const note = this.notifications.show(severity, text);
-    for (const old of pushOut(shown, note, severity === IStatus.INFO ? 1 : MOST.shown))
+    for (const old of pushWithLimit(shown, note, severity === IStatus.INFO ? 1 : LIMITS.shown))
       old.dispose();
   }
 
@@ -50,18 +50,18 @@ export class Messages {
   ): Promise<Lsp.MessageActionItem | null> {
     const { type, actions } = params;
     if (!actions?.length) {
-      this.tell(params, isAwaited);
+      this.show(params, isAwaited);
       return null;
     }
     const text = this.textOf(params);
-    if (signal.aborted || this.questions >= MOST.shown || !(this.isNew(text) || isAwaited))
+    if (signal.aborted || this.questions >= LIMITS.shown || !(this.isNew(text) || isAwaited))
       return null;
     let note: Disposable | undefined;
     this.questions++;
     const answer = await new Promise<Lsp.MessageActionItem | null>((resolve) => {
-      const buttons = actions.slice(0, MOST.answers).map((item, index) => ({
+      const buttons = actions.slice(0, LIMITS.answers).map((item, index) => ({
         id: String(index),
-        label: String(item.title).slice(0, MOST.characters),
+        label: String(item.title).slice(0, LIMITS.characters),
         run: () => resolve(item),
       }));
       const decline = (): void => resolve(null);
@@ -70,17 +70,17 @@ export class Messages {
     }).finally(() => this.questions--);
     note?.dispose();
     // A question that has had an answer may be due again. One that was dismissed is not.
-    if (answer && this.told.includes(text)) this.told.splice(this.told.indexOf(text), 1);
+    if (answer && this.recent.includes(text)) this.recent.splice(this.recent.indexOf(text), 1);
     return answer;
   }
 
   private textOf({ message }: Lsp.ShowMessageParams): string {
-    return `${this.name}: ${String(message).slice(0, MOST.characters)}`;
+    return `${this.name}: ${String(message).slice(0, LIMITS.characters)}`;
   }
 
   private isNew(text: string): boolean {
-    if (this.told.includes(text)) return false;
-    pushOut(this.told, text, MOST.remembered);
+    if (this.recent.includes(text)) return false;
+    pushWithLimit(this.recent, text, LIMITS.remembered);
     return true;
   }
 }
