@@ -2,9 +2,9 @@ import type { BackendCall, BackendStream } from 'mullion';
 import { withAskpass } from './backend/askpass';
 import { runGit } from './backend/git-process';
 import { ProgressLines } from './backend/progress-lines';
-import type { Answer, GitRequest, Installation, News, Outcome } from './backend/protocol';
+import type { Answer, GitRequest, Installation, GitEvent, Outcome } from './backend/protocol';
 
-export { keep, listKept, remove, restore } from './backend/kept-files';
+export { keep, listBackups, remove, restore } from './backend/backup-files';
 
 /** These would tie git to the repository, or the terminal, that the app was started from. */
 const NOT_INHERITED =
@@ -28,13 +28,17 @@ export function read(request: GitRequest, call: BackendCall): Promise<Outcome> {
 }
 
 /** For a command that may take long, and may ask the user something. */
-export function operate(request: GitRequest, call: BackendStream<Answer, News>): Promise<Outcome> {
-  const [writer, answers] = [call.writable.getWriter(), call.readable.getReader()];
+export function operate(
+  request: GitRequest,
+  call: BackendStream<Answer, GitEvent>,
+): Promise<Outcome> {
+  const writer = call.writable.getWriter();
+  const answers = call.readable.getReader();
   // It fails only when the call is cancelled.
-  const tell = (news: News): void => void writer.write(news).catch(() => undefined);
+  const send = (event: GitEvent): void => void writer.write(event).catch(() => undefined);
   const ask = async (question: string): Promise<string | undefined> => {
-    tell({ question });
+    send({ question });
     return (await answers.read()).value?.text;
   };
-  return withAskpass(ask, (env) => runGit(request, env, call, new ProgressLines(tell)));
+  return withAskpass(ask, (env) => runGit(request, env, call, new ProgressLines(send)));
 }

@@ -20,7 +20,8 @@ export class GitDecorator implements IDecorator {
     const repository =
       element instanceof FileResource && this.repositories.containing(element.path);
     if (!repository) return undefined;
-    const [{ status }, path] = [repository, repository.pathOf(element.path)];
+    const { status } = repository;
+    const path = repository.pathOf(element.path);
     const marks = this.marks.get(status) ?? marksByPath(status);
     this.marks.set(status, marks);
     return marks.get(path) ?? (isIgnored(status, path) ? IGNORED : undefined);

@@ -58,8 +58,12 @@ export class DiffSides {
     }
 
     const onDidChange: Sides['onDidChange'] = (listener) => {
-      const keyOf = (): string =>
-        `${head()} ${allChanges(repository.status).find((each) => each.path === path && each.group === 'staged')?.blob}`;
+      const keyOf = (): string => {
+        const staged = allChanges(repository.status).find(
+          (each) => each.path === path && each.group === 'staged',
+        );
+        return `${head()} ${staged?.blob}`;
+      };
       let key = keyOf();
       return repository.changed.add(() => {
         const before = key;

@@ -23,28 +23,23 @@ const inEditor = (run: (view: EditorView) => Promise<boolean>, otherwise: string
   };
 
 const goTo = (forward: boolean) =>
-  inEditor(
-    async (view) => (await import('./editor/hunk-commands')).goToChange(view, forward),
-    'This file has no unstaged changes.',
-  );
+  inEditor(async (view) => {
+    const { goToChange } = await import('./editor/hunk-commands');
+    return goToChange(view, forward);
+  }, 'This file has no unstaged changes.');
 
 const take = (choice: Choice) =>
-  inEditor(
-    async (view) =>
-      (await import('./editor/conflict-blocks')).resolveAt(
-        view,
-        view.state.selection.main.head,
-        choice,
-      ),
-    'The cursor is in no conflict.',
-  );
+  inEditor(async (view) => {
+    const { resolveAt } = await import('./editor/conflict-blocks');
+    return resolveAt(view, view.state.selection.main.head, choice);
+  }, 'The cursor is in no conflict.');
 
 export const NextChange = goTo(true);
 export const PreviousChange = goTo(false);
-export const RevertChange = inEditor(
-  async (view) => (await import('./editor/hunk-commands')).revertAtCursor(view),
-  'The cursor is in no changed line.',
-);
+export const RevertChange = inEditor(async (view) => {
+  const { revertAtCursor } = await import('./editor/hunk-commands');
+  return revertAtCursor(view);
+}, 'The cursor is in no changed line.');
 export const TakeCurrent = take('current');
 export const TakeIncoming = take('incoming');
 export const TakeBoth = take('both');

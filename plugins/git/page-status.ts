@@ -16,9 +16,9 @@ import {
 import branch from './changes.svg';
 import type { Repository } from './model/repository';
 import { allChanges } from './model/status';
-import { counted } from './model/wording';
+import { pluralize } from './model/wording';
 import { RepositoryFinder } from './repository-finder';
-import type { RepositoryLookup } from './repository-lookup';
+import type { LookupResult, RepositoryLookup } from './repository-lookup';
 
 /** A page's branch in the status line, and its count of changes on the view's icon. */
 @injectable()
@@ -56,27 +56,26 @@ export class PageStatus {
 
   private show({ repository, finding: { state } }: RepositoryLookup): void {
     const count = new Set(repository && allChanges(repository.status).map(({ path }) => path)).size;
-    this.badges.set('mullion.git.changes', { count, label: counted(count, 'changed file') });
+    this.badges.set('mullion.git.changes', { count, label: pluralize(count, 'changed file') });
     this.contextKeys.set('mullion.git.found', state !== 'none' && state !== 'looking');
 
-    const trouble =
-      state === 'untrusted'
-        ? 'Git: not trusted'
-        : state === 'failed' || repository?.failure
-          ? 'Git: failed'
-          : undefined;
-    const items = trouble
-      ? [this.item('showChanges', trouble, 'Show the Changes view', branch)]
-      : repository
-        ? this.itemsOf(repository)
-        : [];
+    const items = this.itemsFor(state, repository);
     const key = JSON.stringify(items.map(({ label, tooltip }) => [label, tooltip]));
     if (key === this.shown.key) return;
     for (const item of this.shown.items) item.dispose();
     this.shown = { key, items: items.map((item) => this.statusBar.add(item)) };
   }
 
-  private itemsOf({
+  private itemsFor(state: LookupResult['state'], repository: Repository | undefined): IAction[] {
+    const problem = (label: string): IAction[] => [
+      this.item('showChanges', label, 'Show the Changes view', branch),
+    ];
+    if (state === 'untrusted') return problem('Git: not trusted');
+    if (state === 'failed' || repository?.failure) return problem('Git: failed');
+    return repository ? this.branchItems(repository) : [];
+  }
+
+  private branchItems({
     root,
     headName,
     operation,

@@ -1,5 +1,6 @@
 import {
   Emitter,
+  Errors,
   IBackend,
   IDocuments,
   IFolderTrust,
@@ -44,7 +45,7 @@ export class Repositories implements IRepositories {
   private readonly opening = new Map<string, Promise<Repository>>();
   private readonly open = new Map<Repository, string>();
   private located: Promise<Installation> | undefined;
-  private looks = 0;
+  private runningLookups = 0;
 
   constructor(
     readonly backend: IBackend,
@@ -126,7 +127,7 @@ export class Repositories implements IRepositories {
 
   /** It runs nothing before the folder is trusted. */
   private async find(folder: string): Promise<LookupResult> {
-    this.looks++;
+    this.runningLookups++;
     try {
       const folders = await this.foldersFromRoot(folder);
       if (!folders) return { state: 'none' };
@@ -139,9 +140,9 @@ export class Repositories implements IRepositories {
       opening.catch(() => this.opening.delete(key));
       return { state: 'ready', repository: await opening };
     } catch (error) {
-      return { state: 'failed', message: (error as Error).message };
+      return { state: 'failed', message: Errors.messageOf(error) };
     } finally {
-      this.looks--;
+      this.runningLookups--;
     }
   }
 
@@ -199,7 +200,7 @@ export class Repositories implements IRepositories {
   }
 
   private closeUnheld(): void {
-    if (this.looks > 0) return;
+    if (this.runningLookups > 0) return;
     const held = new Set(
       [...this.lookups.values()].flatMap(({ own, repository }) => [own, repository]),
     );

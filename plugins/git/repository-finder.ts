@@ -1,5 +1,4 @@
-import { FolderInput, IFolderTrust, injectable, IWorkbenchPage, Lifetime, Paths } from 'mullion';
-import { cancelled } from './actions/prompts';
+import { Errors, IFolderTrust, injectable, IWorkbenchPage, Lifetime, Paths } from 'mullion';
 import type { Repository } from './model/repository';
 import { IRepositories } from './repositories';
 import type { RepositoryLookup } from './repository-lookup';
@@ -27,7 +26,7 @@ export class RepositoryFinder {
 
   /** Undefined if the page has no folder. */
   lookupOfPage(): RepositoryLookup | undefined {
-    const folder = this.page.getInput()?.getAdapter(FolderInput)?.path;
+    const [folder] = this.page.getFolders();
     return folder === undefined ? undefined : this.repositories.hold(folder, this.lifetime.signal);
   }
 
@@ -62,7 +61,7 @@ export class RepositoryFinder {
       lookup.finding.state === 'untrusted' &&
       !(await this.trust.request(lookup.folder, TRUST_REASON))
     )
-      throw cancelled();
+      throw Errors.cancellation();
     if (!lookup.repository) await lookup.look();
   }
 }

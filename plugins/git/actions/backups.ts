@@ -13,7 +13,7 @@ export class Backups {
   }
 
   list({ location }: Repository) {
-    return this.backend.listKept(location);
+    return this.backend.listBackups(location);
   }
 
   restore(repository: Repository, id: string): Promise<void> {

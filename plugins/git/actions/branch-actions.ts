@@ -1,6 +1,6 @@
 import { IInputDialogs, injectable } from 'mullion';
 import { shortId } from '../model/git';
-import { faultOfBranchName, readBranches, type Branch } from '../model/refs';
+import { validateBranchName, readBranches, type Branch } from '../model/refs';
 import type { Repository } from '../model/repository';
 import { timeAgo } from '../model/wording';
 import { GitRunner } from './git-runner';
@@ -36,7 +36,7 @@ export class BranchActions {
       title: 'New Branch',
       label: `Name of the branch, which begins at ${start === undefined ? repository.headName : shortId(start)}`,
       validate: (text) =>
-        taken.includes(text) ? `There is a branch ${text} already.` : faultOfBranchName(text),
+        taken.includes(text) ? `There is a branch ${text} already.` : validateBranchName(text),
     });
     if (name !== undefined)
       await this.git.run(repository, 'New Branch', [
@@ -83,7 +83,7 @@ export class BranchActions {
       (await git(['show-ref', '--verify', '--quiet', `refs/tags/${branch.name}`])).code === 0;
     const name = isTag || branch.name.startsWith('-') ? branch.ref : branch.name;
     if (await this.git.integrate(repository, 'Merge', ['merge', '--no-edit', '--', name]))
-      this.prompts.tell(`Merged ${branch.name} into ${headName}.`);
+      this.prompts.notify(`Merged ${branch.name} into ${headName}.`);
   }
 
   /** Git refuses to delete a branch that has commits of its own. */

@@ -58,7 +58,7 @@ export class CommitActions {
     const message = draft.message || operation?.message;
     if (!message) {
       await this.prompts.showChanges();
-      return this.prompts.tell(
+      return this.prompts.notify(
         text.trim()
           ? 'The message is only the template. Fill it in first.'
           : 'Write a commit message first.',
@@ -66,7 +66,7 @@ export class CommitActions {
     }
     if (status.changes.staged.length === 0 && !amends && operation?.command !== 'merge') {
       if (allChanges(status).length === 0)
-        return this.prompts.tell('There are no changes to commit.');
+        return this.prompts.notify('There are no changes to commit.');
       await this.prompts.confirm(
         'Nothing is staged. Stage all changes, and commit them?',
         'Stage All and Commit',

@@ -25,9 +25,10 @@ export class DiscardActions {
     const changes = chosen.filter(({ kind }) => kind !== 'repository');
     const pathsIn = (group: string): string[] =>
       changes.filter((each) => each.group === group).map(({ path, from }) => from ?? path);
-    const [changed, untracked] = [pathsIn('unstaged'), pathsIn('untracked')];
+    const changed = pathsIn('unstaged');
+    const untracked = pathsIn('untracked');
     const paths = [...changed, ...untracked];
-    if (paths.length === 0) return this.prompts.tell('There is nothing to discard.');
+    if (paths.length === 0) return this.prompts.notify('There is nothing to discard.');
     const steps = [
       changed.length > 0 && `discard the changes to ${namesOf(changed)}`,
       untracked.length > 0 && `delete ${namesOf(untracked)}, which Git does not have`,
@@ -52,7 +53,7 @@ export class DiscardActions {
         );
       return kept;
     });
-    this.prompts.tell(`Discarded the changes to ${namesOf(paths)}.`, [
+    this.prompts.notify(`Discarded the changes to ${namesOf(paths)}.`, [
       { id: 'restore', label: 'Restore', run: () => this.backups.restore(repository, id) },
     ]);
   }

@@ -2,7 +2,7 @@ import { injectable, IWorkspace, Paths } from 'mullion';
 import type { Outcome } from '../backend/protocol';
 import { GitError, listOf, literal } from '../model/git';
 import type { Repository } from '../model/repository';
-import { counted } from '../model/wording';
+import { pluralize } from '../model/wording';
 import { InteractiveGit } from './interactive-git';
 import { Prompts } from './prompts';
 
@@ -83,8 +83,8 @@ export class GitRunner {
         status.changes.conflicted.length > 0 && operation?.stop === repository.operation?.stop;
       if (!(error instanceof GitError) || areOld || length === 0) throw error;
       await this.prompts.showChanges();
-      this.prompts.tell(
-        `${label} has stopped at conflicts in ${counted(length, 'file')}. Open each to resolve them.`,
+      this.prompts.notify(
+        `${label} has stopped at conflicts in ${pluralize(length, 'file')}. Open each to resolve them.`,
       );
       return false;
     }

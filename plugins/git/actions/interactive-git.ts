@@ -1,7 +1,6 @@
-import { IInputDialogs, IMessageDialogs, injectable, IProgressService } from 'mullion';
-import type { GitRequest, News, Outcome } from '../backend/protocol';
+import { Errors, IInputDialogs, IMessageDialogs, injectable, IProgressService } from 'mullion';
+import type { GitRequest, GitEvent, Outcome } from '../backend/protocol';
 import { IRepositories, type Backend } from '../repositories';
-import { cancelled } from './prompts';
 
 /** Runs a git command for the user: with its progress, a way to cancel, and dialogs for its questions. */
 @injectable()
@@ -16,23 +15,23 @@ export class InteractiveGit {
   run(label: string, request: Omit<GitRequest, 'git'>, trustedFolder?: string): Promise<Outcome> {
     return this.progress.run(label, async (monitor) => {
       const git = await this.repositories.installation();
-      const ending = new AbortController();
-      if (monitor.signal.aborted) throw cancelled();
-      monitor.signal.addEventListener('abort', () => ending.abort());
+      const controller = new AbortController();
+      if (monitor.signal.aborted) throw Errors.cancellation();
+      monitor.signal.addEventListener('abort', () => controller.abort());
       const { readable, writable, result } = this.repositories.backend
         .connectStreams<Backend>()
-        .operate({ ...request, git }, { signal: ending.signal, trustedFolder });
+        .operate({ ...request, git }, { signal: controller.signal, trustedFolder });
       const writer = writable.getWriter();
-      const write = async (news: News): Promise<void> => {
-        if ('progress' in news) return monitor.report(news.progress, news.fraction);
-        const text = await this.ask(label, news.question, ending.signal);
+      const write = async (event: GitEvent): Promise<void> => {
+        if ('progress' in event) return monitor.report(event.progress, event.fraction);
+        const text = await this.ask(label, event.question, controller.signal);
         // Left without an answer, ssh would ask again.
-        if (text === undefined) ending.abort();
+        if (text === undefined) controller.abort();
         else await writer.write({ text });
       };
       // A failure is reported through `result`.
       readable.pipeTo(new WritableStream({ write })).catch(() => undefined);
-      return result.finally(() => ending.abort());
+      return result.finally(() => controller.abort());
     });
   }
 

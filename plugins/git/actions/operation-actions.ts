@@ -62,7 +62,7 @@ export class OperationActions {
     const operation = await this.currentOperation(repository, 'skip a commit of');
     if (!operation) return;
     if (!canSkip(operation))
-      return this.prompts.tell(
+      return this.prompts.notify(
         operation.between
           ? 'The commit that Git stopped at has been made. Continue goes on with the rest.'
           : 'A merge has no commit to skip.',
@@ -97,7 +97,7 @@ export class OperationActions {
     await repository.settle();
     const { operation } = repository;
     if (!operation)
-      this.prompts.tell(`There is no merge, rebase, cherry-pick or revert to ${verb}.`);
+      this.prompts.notify(`There is no merge, rebase, cherry-pick or revert to ${verb}.`);
     return operation;
   }
 
@@ -123,7 +123,7 @@ export class OperationActions {
         !isEmpty(repository)
       )
         throw error;
-      this.prompts.tell(
+      this.prompts.notify(
         `${label} has stopped at a commit that would change nothing. Skip leaves it out.`,
       );
     }

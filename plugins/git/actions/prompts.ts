@@ -1,5 +1,5 @@
 import {
-  CoreException,
+  Errors,
   IMessageDialogs,
   injectable,
   INotifications,
@@ -10,10 +10,7 @@ import {
   type QuickPickItem,
 } from 'mullion';
 
-export const cancelled = (): Error =>
-  new CoreException({ severity: IStatus.CANCEL, pluginId: 'mullion.git', message: 'Cancelled.' });
-
-/** Asks and informs the user during an action. If the user declines, a method rejects with a CANCEL status. */
+/** Asks and informs the user during an action. If the user declines, a method rejects with a cancellation. */
 @injectable()
 export class Prompts {
   constructor(
@@ -23,7 +20,7 @@ export class Prompts {
   ) {}
 
   async confirm(question: string, label: string, dangerous = false): Promise<void> {
-    if (!(await this.dialogs.confirm(question, { label, dangerous }))) throw cancelled();
+    if (!(await this.dialogs.confirm(question, { label, dangerous }))) throw Errors.cancellation();
   }
 
   async pick<T extends QuickPickItem>(
@@ -37,11 +34,11 @@ export class Prompts {
       placeholder: title,
       emptyText,
     });
-    if (!chosen) throw cancelled();
+    if (!chosen) throw Errors.cancellation();
     return chosen;
   }
 
-  tell(message: string, actions?: readonly IAction[]): void {
+  notify(message: string, actions?: readonly IAction[]): void {
     const note = this.notifications.show(IStatus.INFO, message, actions);
     // A notification with actions would otherwise stay until it is dismissed.
     if (actions) setTimeout(() => note.dispose(), 20_000);

@@ -1,9 +1,9 @@
-import { IInputDialogs, injectable } from 'mullion';
+import { Errors, IInputDialogs, injectable } from 'mullion';
 import { GitError, settingOf } from '../model/git';
 import { readRemotes } from '../model/refs';
 import type { Repository } from '../model/repository';
 import { GitRunner } from './git-runner';
-import { cancelled, Prompts } from './prompts';
+import { Prompts } from './prompts';
 
 /** Fetches, pulls and pushes. */
 @injectable()
@@ -16,7 +16,7 @@ export class RemoteActions {
 
   async fetch(repository: Repository): Promise<void> {
     if ((await readRemotes(repository.git)).length === 0)
-      return this.prompts.tell('This repository has no remote. Git > Push asks for one.');
+      return this.prompts.notify('This repository has no remote. Git > Push asks for one.');
     // A fetch does not use the index, so the user can stage and commit meanwhile.
     await this.git
       .runNow(repository, 'Fetch', ['fetch', '--all', '--progress'])
@@ -87,7 +87,7 @@ export class RemoteActions {
       title: 'Push',
       label: 'Address of the remote repository',
     });
-    if (address === undefined) throw cancelled();
+    if (address === undefined) throw Errors.cancellation();
     await this.git.run(repository, 'Add Remote', ['remote', 'add', '--', 'origin', address]);
     return 'origin';
   }

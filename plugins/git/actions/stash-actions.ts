@@ -24,7 +24,7 @@ export class StashActions {
   async stash(repository: Repository): Promise<void> {
     await repository.settle();
     if (allChanges(repository.status).length === 0)
-      return this.prompts.tell('There are no changes to stash.');
+      return this.prompts.notify('There are no changes to stash.');
     const [name] = repository.draft.message.trim().split('\n');
     const options = [
       repository.showsUntracked && '--include-untracked',
@@ -72,7 +72,7 @@ export class StashActions {
         `--message=${chosen.subject}`,
         chosen.id,
       ]);
-    this.prompts.tell(`Dropped the stash ${chosen.id}.`, [
+    this.prompts.notify(`Dropped the stash ${chosen.id}.`, [
       { id: 'restore', label: 'Restore', run },
     ]);
   }

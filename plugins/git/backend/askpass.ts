@@ -28,7 +28,8 @@ export async function withAskpass<T>(
   work: (env: Record<string, string>) => Promise<T>,
 ): Promise<T> {
   const folder = await fs.mkdtemp(path.join(os.tmpdir(), 'askpass-'));
-  const [script, client] = [path.join(folder, 'ask.sh'), path.join(folder, 'ask.cjs')];
+  const script = path.join(folder, 'ask.sh');
+  const client = path.join(folder, 'ask.cjs');
   const address =
     process.platform === 'win32' ? `\\\\.\\pipe\\${path.basename(folder)}` : path.join(folder, 's');
   const server = net.createServer((socket) => {

@@ -16,10 +16,12 @@ const RAW_BYTE = /([\udc80-\udcff])/u;
 function commandOf(file: string, args: readonly string[]): [string, readonly string[]] {
   if (IS_WINDOWS || !args.some((each) => RAW_BYTE.test(each))) return [file, args];
   const texts: string[] = [];
-  const quoted = (piece: string, index: number): string =>
-    index % 2 === 0
-      ? `\${${texts.push(piece)}}`
-      : `$(printf '\\${(piece.charCodeAt(0) & 0xff).toString(8)}')`;
+  const quoted = (piece: string, index: number): string => {
+    const isRawByte = index % 2 === 1;
+    if (isRawByte) return `$(printf '\\${(piece.charCodeAt(0) & 0xff).toString(8)}')`;
+    texts.push(piece);
+    return `\${${texts.length}}`;
+  };
   const words = args.map((each) => `"${each.split(RAW_BYTE).map(quoted).join('')}"`);
   return ['/bin/sh', ['-c', `exec "$0" ${words.join(' ')}`, file, ...texts]];
 }
@@ -53,10 +55,10 @@ export async function runGit(
   });
   const chunks: Buffer[] = [];
   let length = 0;
-  let timer: NodeJS.Timeout | undefined;
+  let killTimer: NodeJS.Timeout | undefined;
   const stop = (): void => {
     end(child, 'SIGTERM');
-    timer ??= setTimeout(() => end(child, 'SIGKILL'), GRACE_MS);
+    killTimer ??= setTimeout(() => end(child, 'SIGKILL'), GRACE_MS);
   };
   signal.addEventListener('abort', stop);
   child.stdout.on('data', (chunk: Buffer) => {
@@ -68,7 +70,7 @@ export async function runGit(
   child.stdin.end(input);
 
   const { code, error } = await whenEnded(child);
-  clearTimeout(timer);
+  clearTimeout(killTimer);
   signal.removeEventListener('abort', stop);
   if (error)
     throw new Error(

@@ -8,12 +8,12 @@ const COUNT = /(\d+)\s?% \(\d+\/\d+\)/;
 /** Tells git's progress from the rest of what it says. */
 export class ProgressLines {
   private unfinished = '';
-  private said = '';
+  private messages = '';
 
   constructor(private readonly report?: (progress: Progress) => void) {}
 
   get words(): string {
-    return stripVTControlCharacters(this.said + this.unfinished).trim();
+    return stripVTControlCharacters(this.messages + this.unfinished).trim();
   }
 
   add(text: string): void {
@@ -23,6 +23,8 @@ export class ProgressLines {
     if (last)
       this.report?.({ progress: last.trim(), fraction: Number(COUNT.exec(last)?.[1]) / 100 });
     const others = lines.filter((line) => !COUNT.test(line));
-    this.said = (this.said + others.join('').replace(/\r\n?/g, '\n')).slice(-KEPT_CHARACTERS);
+    this.messages = (this.messages + others.join('').replace(/\r\n?/g, '\n')).slice(
+      -KEPT_CHARACTERS,
+    );
   }
 }

@@ -30,19 +30,19 @@ export interface Progress {
   fraction: number;
 }
 
-export type News = Progress | { question: string };
+export type GitEvent = Progress | { question: string };
 
 export interface Answer {
   text: string;
 }
 
 /** Where a work tree's discarded files are kept. */
-export interface Keeping {
+export interface BackupLocation {
   root: string;
   gitDir: string;
 }
 
-export interface Kept {
+export interface Backup {
   id: string;
   time: number;
   paths: string[];

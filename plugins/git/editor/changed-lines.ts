@@ -9,11 +9,11 @@ import {
   ViewPlugin,
   WidgetType,
 } from '@codemirror/view';
-import { element } from 'mullion';
+import { Debouncer, element } from 'mullion';
 import type { HunkActions } from '../actions/hunk-actions';
 import type { Buttons } from '../views/buttons';
 import { differenceIn, presentChunks, revert } from './hunk-commands';
-import { catchUp, chunkAt, hunks, showOld, stagedText } from './hunk-state';
+import { recompare, chunkAt, hunks, showOld, stagedText } from './hunk-state';
 import type { OpenFile } from './open-file';
 
 const PAUSE_MS = 100;
@@ -24,22 +24,26 @@ class Bar extends GutterMarker {
   }
 }
 
-const [ADDED, CHANGED, REMOVED] = [
-  new Bar('git-added'),
-  new Bar('git-changed'),
-  new Bar('git-removed'),
-];
+const ADDED = new Bar('git-added');
+const CHANGED = new Bar('git-changed');
+const REMOVED = new Bar('git-removed');
 
-/** For the lines that are drawn. */
+function barOf({ fromA, toA, fromB, toB }: Chunk): Bar {
+  if (fromB === toB) return REMOVED;
+  return fromA === toA ? ADDED : CHANGED;
+}
+
+/** Returns the bars of the lines in the viewport. */
 function barsOf({ state, viewport }: EditorView): RangeSet<GutterMarker> {
-  const [{ chunks, pending }, { doc }] = [state.field(hunks), state];
+  const { chunks, pending } = state.field(hunks);
+  const { doc } = state;
   const bars = new RangeSetBuilder<GutterMarker>();
   let reached = viewport.from;
-  for (const { fromA, toA, fromB, toB, endB } of chunks) {
-    const [from = 0, to = 0] = [fromB, endB].map((at) =>
+  for (const chunk of chunks) {
+    const [from = 0, to = 0] = [chunk.fromB, chunk.endB].map((at) =>
       pending.mapPos(Math.min(at, pending.length)),
     );
-    const bar = fromB === toB ? REMOVED : fromA === toA ? ADDED : CHANGED;
+    const bar = barOf(chunk);
     for (let at = Math.max(from, reached); at <= Math.min(to, viewport.to); at = reached) {
       const line = doc.lineAt(at);
       bars.add(line.from, line.from, bar);
@@ -74,9 +78,10 @@ class OldText extends WidgetType {
   toDOM(view: EditorView): HTMLElement {
     const { repository, path, document } = this.file;
     const { fromA, toA, endA } = this.chunk;
-    const stage = () =>
-      repository &&
-      this.actions.stageHunk(repository, path, document, differenceIn(view, this.chunk));
+    const stage = async (): Promise<void> => {
+      if (repository)
+        await this.actions.stageHunk(repository, path, document, differenceIn(view, this.chunk));
+    };
     const buttons = element(
       'div',
       'git-block-bar',
@@ -113,15 +118,16 @@ const BARS = gutter({
   },
 });
 
-const CATCHING_UP = ViewPlugin.define((view) => {
-  let timer: ReturnType<typeof setTimeout> | undefined;
+const COMPARE_AFTER_PAUSE = ViewPlugin.define((view) => {
+  const delayedCompare = new Debouncer(
+    () => view.dispatch({ effects: recompare.of(null) }),
+    PAUSE_MS,
+  );
   return {
     update({ docChanged }) {
-      if (!docChanged) return;
-      clearTimeout(timer);
-      timer = setTimeout(() => view.dispatch({ effects: catchUp.of(null) }), PAUSE_MS);
+      if (docChanged) delayedCompare.debounce();
     },
-    destroy: () => clearTimeout(timer),
+    destroy: () => delayedCompare.dispose(),
   };
 });
 
@@ -135,7 +141,7 @@ export const changedLines = (
   stagedText.of(Text.of(staged.split('\n'))),
   hunks,
   BARS,
-  CATCHING_UP,
+  COMPARE_AFTER_PAUSE,
   keymap.of([{ key: 'Escape', run: close }]),
   EditorView.decorations.compute([hunks], (state) => {
     const { open } = state.field(hunks);

@@ -15,8 +15,8 @@ import {
 } from '@codemirror/view';
 import { element } from 'mullion';
 import type { StageActions } from '../actions/stage-actions';
-import { findConflicts, type Conflict } from '../model/conflicts';
-import { counted } from '../model/wording';
+import { findConflicts, type Conflict, type Span } from '../model/conflicts';
+import { pluralize } from '../model/wording';
 import type { Buttons } from '../views/buttons';
 import type { OpenFile } from './open-file';
 
@@ -79,13 +79,22 @@ function* linesOf(doc: Text, from: number, to: number): Generator<number> {
   for (let at = from; at < to; at = doc.lineAt(at).to + 1) yield at;
 }
 
+function sideAt(
+  position: number,
+  current: Span,
+  incoming: Span,
+): 'current' | 'incoming' | 'between' {
+  if (position < current.to) return 'current';
+  return position >= incoming.from ? 'incoming' : 'between';
+}
+
 function decorate(state: EditorState, widget: Choices): DecorationSet {
   const ranges = state
     .field(conflicts)
     .flatMap(({ from, to, current, incoming }): Range<Decoration>[] => [
       Decoration.widget({ widget, block: true, side: -1 }).range(from),
       ...[...linesOf(state.doc, from, to)].map((at) => {
-        const side = at < current.to ? 'current' : at >= incoming.from ? 'incoming' : 'between';
+        const side = sideAt(at, current, incoming);
         const isMarker = at === from || at >= incoming.to;
         return Decoration.line({
           attributes: { 'data-conflict': side, ...(isMarker && { 'data-marker': side }) },
@@ -100,14 +109,17 @@ function summary(view: EditorView, file: OpenFile, staging: StageActions, button
   const next = buttons.create('Next Conflict', () => goToNext(view));
   const done = buttons.create(
     'Mark as Resolved',
-    () => file.repository && staging.stage(file.repository, file.changes),
+    async () => {
+      if (file.repository) await staging.stage(file.repository, file.changes);
+    },
     'm-primary',
   );
   const update = (): void => {
     const { length } = view.state.field(conflicts);
-    const text = length > 0 ? `${counted(length, 'conflict')} left.` : 'No conflicts left.';
+    const text = length > 0 ? `${pluralize(length, 'conflict')} left.` : 'No conflicts left.';
     if (count.textContent !== text) count.textContent = text;
-    [next.hidden, done.hidden] = [length === 0, length > 0];
+    next.hidden = length === 0;
+    done.hidden = length > 0;
   };
   update();
   return { dom: element('div', 'git-block-bar', count, next, done), top: true, update };

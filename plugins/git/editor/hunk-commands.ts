@@ -1,11 +1,11 @@
 import type { Chunk } from '@codemirror/merge';
 import { EditorView } from '@codemirror/view';
 import { differenceOf, type Difference } from 'plugin:mullion.compare';
-import { catchUp, chunkAt, hunks, showOld } from './hunk-state';
+import { recompare, chunkAt, hunks, showOld } from './hunk-state';
 
 /** None where the editor has no gutter. */
 export function presentChunks(view: EditorView): readonly Chunk[] {
-  view.dispatch({ effects: catchUp.of(null) });
+  view.dispatch({ effects: recompare.of(null) });
   return view.state.field(hunks, false)?.chunks ?? [];
 }
 
@@ -22,7 +22,7 @@ export function revert(view: EditorView, chunk: Chunk): void {
     changes: { from, to, insert: left.text.slice(left.from, left.to) },
     userEvent: 'revert',
   });
-  view.dispatch({ effects: catchUp.of(null) });
+  view.dispatch({ effects: recompare.of(null) });
   view.focus();
 }
 
@@ -37,7 +37,8 @@ export function revertAtCursor(view: EditorView): boolean {
 
 /** Goes to the next or the previous change, round the end, and shows its old text. */
 export function goToChange(view: EditorView, forward: boolean): boolean {
-  const [chunks, { doc, selection }] = [presentChunks(view), view.state];
+  const chunks = presentChunks(view);
+  const { doc, selection } = view.state;
   const { from } = doc.lineAt(selection.main.head);
   const chunk = forward
     ? (chunks.find(({ fromB }) => fromB > from) ?? chunks[0])

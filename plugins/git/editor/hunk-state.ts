@@ -21,7 +21,7 @@ export interface Hunks {
 }
 
 export const stagedText = Facet.define<Text, Text | undefined>({ combine: ([text]) => text });
-export const catchUp = StateEffect.define<null>();
+export const recompare = StateEffect.define<null>();
 export const showOld = StateEffect.define<Chunk | undefined>();
 
 function compareAll(state: EditorState): Hunks {
@@ -34,7 +34,7 @@ function compareAll(state: EditorState): Hunks {
   };
 }
 
-/** Typing only records its changes. The texts are compared again at the next `catchUp`. */
+/** Typing only records its changes. The texts are compared again at the next `recompare`. */
 export const hunks = StateField.define<Hunks>({
   create: compareAll,
   update(value, { state, changes, effects }) {
@@ -44,7 +44,7 @@ export const hunks = StateField.define<Hunks>({
       : { ...value, pending: value.pending.compose(changes), open: undefined };
     for (const effect of effects) {
       if (effect.is(showOld)) next = { ...next, open: effect.value };
-      if (!effect.is(catchUp) || next.pending.empty) continue;
+      if (!effect.is(recompare) || next.pending.empty) continue;
       const chunks = Chunk.updateB(next.chunks, next.staged, state.doc, next.pending, CONFIG);
       next = { ...next, chunks, pending: ChangeSet.empty(state.doc.length) };
     }

@@ -2,7 +2,7 @@ import { Compartment, Prec, type Extension } from '@codemirror/state';
 import { ViewPlugin } from '@codemirror/view';
 import type { OpenFile } from './open-file';
 
-const LONGEST_TEXT = 2_000_000;
+const MAX_TEXT_LENGTH = 2_000_000;
 const NOTHING: Extension = [];
 
 /** The extensions for each state that a file can be in. */
@@ -19,12 +19,10 @@ export function whileInRepository(file: OpenFile, extensions: ExtensionsByState)
     const update = (): void => {
       const { staged, hasConflict } = file;
       const isTracked =
-        staged !== undefined && Math.max(staged.length, view.state.doc.length) <= LONGEST_TEXT;
-      const wanted = hasConflict
-        ? extensions.conflicted()
-        : isTracked
-          ? extensions.tracked(staged)
-          : undefined;
+        staged !== undefined && Math.max(staged.length, view.state.doc.length) <= MAX_TEXT_LENGTH;
+      let wanted: Extension | undefined;
+      if (hasConflict) wanted = extensions.conflicted();
+      else if (isTracked) wanted = extensions.tracked(staged);
       if (hasEnded || (!wanted && slot.get(view.state) === NOTHING)) return;
       view.dispatch({ effects: slot.reconfigure(wanted ?? NOTHING) });
     };

@@ -1,6 +1,7 @@
 import type { EditorView, PluginValue, ViewUpdate } from '@codemirror/view';
 import {
   Composite,
+  Debouncer,
   type Disposable,
   type IAction,
   type IPreferenceStore,
@@ -23,8 +24,8 @@ const PAUSE_MS = 250;
 export class LineBlame implements PluginValue {
   private readonly listeners: Disposable[];
   private item: Disposable | undefined;
-  private timer: ReturnType<typeof setTimeout> | undefined;
-  private asking = new AbortController();
+  private readonly delayedRefresh = new Debouncer(() => this.refresh(), PAUSE_MS);
+  private request = new AbortController();
 
   constructor(
     private readonly view: EditorView,
@@ -38,25 +39,27 @@ export class LineBlame implements PluginValue {
     const follow = (): void => {
       if (this.isActive === wasActive) return;
       wasActive = this.isActive;
-      this.lookSoon(true);
+      this.refreshSoon(true);
     };
     // These end before the editor does, whenever the file's staged text changes.
     this.listeners = [
       this.page.addPartListener2({ partActivated: follow, partBroughtToTop: follow }),
-      preferences.onDidChange((id) => id === PREFERENCE && this.lookSoon(true)),
+      preferences.onDidChange((id) => {
+        if (id === PREFERENCE) this.refreshSoon(true);
+      }),
     ];
-    this.lookSoon();
+    this.refreshSoon();
   }
 
   update({ docChanged, selectionSet, state, startState }: ViewUpdate): void {
     const lineIn = ({ doc, selection }: typeof state): number =>
       doc.lineAt(selection.main.head).number;
-    if (docChanged || (selectionSet && lineIn(state) !== lineIn(startState))) this.lookSoon();
+    if (docChanged || (selectionSet && lineIn(state) !== lineIn(startState))) this.refreshSoon();
   }
 
   destroy(): void {
-    clearTimeout(this.timer);
-    this.asking.abort();
+    this.delayedRefresh.dispose();
+    this.request.abort();
     for (const each of [this.item, ...this.listeners]) each?.dispose();
   }
 
@@ -70,16 +73,15 @@ export class LineBlame implements PluginValue {
     );
   }
 
-  private lookSoon(hides = false): void {
+  private refreshSoon(hides = false): void {
     if (hides) this.item?.dispose();
-    clearTimeout(this.timer);
-    this.timer = setTimeout(() => void this.look(), PAUSE_MS);
+    this.delayedRefresh.debounce();
   }
 
-  private async look(): Promise<void> {
-    this.asking.abort();
-    this.asking = new AbortController();
-    const { signal } = this.asking;
+  private async refresh(): Promise<void> {
+    this.request.abort();
+    this.request = new AbortController();
+    const { signal } = this.request;
     const isWanted = this.isActive && this.preferences.getBoolean(PREFERENCE);
     // Git refuses the empty line after the last, and a file that no commit has.
     const item = isWanted ? await this.itemFor(signal).catch(() => undefined) : undefined;

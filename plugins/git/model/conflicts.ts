@@ -18,13 +18,17 @@ export function findConflicts(text: string): Conflict[] {
     /(?<![^\n])(([<|=>])\2{6,})(?: [^\n]*)?(?:\n|$)/g,
   )) {
     const after = index + line.length;
-    if (marker.startsWith('<') && marker.length >= (open?.size ?? 0))
+    if (marker.startsWith('<') && marker.length >= (open?.size ?? 0)) {
       open = { from: index, size: marker.length, start: after };
-    else if (marker.length !== open?.size) continue;
-    else if (marker.startsWith('|')) open.end ??= index;
-    else if (marker.startsWith('='))
-      [open.end, open.middle] = [open.end ?? index, open.middle ?? after];
-    else if (open.end !== undefined && open.middle !== undefined) {
+      continue;
+    }
+    if (marker.length !== open?.size) continue;
+    if (marker.startsWith('|')) {
+      open.end ??= index;
+    } else if (marker.startsWith('=')) {
+      open.end ??= index;
+      open.middle ??= after;
+    } else if (open.end !== undefined && open.middle !== undefined) {
       conflicts.push({
         from: open.from,
         to: after,

@@ -1,6 +1,6 @@
 import { Emitter, type IStorage } from 'mullion';
 
-const wordsOf = (text: string): string => text.replace(/\s+/g, ' ').trim();
+const collapseWhitespace = (text: string): string => text.replace(/\s+/g, ' ').trim();
 
 /** The commit message that is being written in one work tree. It is stored until its commit is made. */
 export class Draft {
@@ -32,7 +32,9 @@ export class Draft {
 
   /** The text, or nothing while that is blank or says no more than the template. */
   get message(): string {
-    return ['', wordsOf(this.template)].includes(wordsOf(this.text)) ? '' : this.text;
+    return ['', collapseWhitespace(this.template)].includes(collapseWhitespace(this.text))
+      ? ''
+      : this.text;
   }
 
   /** It never replaces a message. */
@@ -53,7 +55,8 @@ export class Draft {
    * @param text undefined goes back to the template
    */
   set(text: string | undefined, amends = this.amends): Promise<void> {
-    [this.typed, this.amends] = [text, amends];
+    this.typed = text;
+    this.amends = amends;
     this.changed.fire();
     const write = (): Promise<void> => {
       this.waiting = undefined;

@@ -39,18 +39,18 @@ export interface CommitDetails {
 /** Keeps the user's settings from adding to the output. */
 const PLAIN = ['-z', '--no-show-signature', '--no-color', '--no-notes', '--encoding=UTF-8'];
 
+function kindOf(namespace: string | undefined): RefLabel['kind'] {
+  if (namespace === 'heads') return 'branch';
+  return namespace === 'tags' ? 'tag' : 'remote';
+}
+
 function labelsOf(decoration: string): RefLabel[] {
   return decoration.split(', ').flatMap((each): RefLabel[] => {
     const [, isHead, space, name] =
       /^(HEAD -> )?(?:tag: )?refs\/(heads|remotes|tags)\/(.*)/.exec(each) ?? [];
     if (each === 'HEAD') return [{ name: each, kind: 'head' }];
     if (!name || (space === 'remotes' && name.endsWith('/HEAD'))) return [];
-    return [
-      {
-        name,
-        kind: isHead ? 'head' : space === 'heads' ? 'branch' : space === 'tags' ? 'tag' : 'remote',
-      },
-    ];
+    return [{ name, kind: isHead ? 'head' : kindOf(space) }];
   });
 }
 

@@ -31,7 +31,7 @@ const MARKS: Record<string, Mark> = {
   UD: conflict('the incoming side deleted it'),
 };
 
-const HOLDING: Record<string, Mark> = {
+const FOLDER_MARKS: Record<string, Mark> = {
   added: { badge: '•', tone: 'added', description: 'Holds new files' },
   changed: { badge: '•', tone: 'changed', description: 'Holds changes' },
   conflict: { badge: '!', tone: 'error', description: 'Holds conflicts' },
@@ -60,7 +60,7 @@ export function marksByPath({
     for (const { path } of changes)
       for (const folder of foldersOf(path)) {
         if (folders.has(folder)) break;
-        folders.set(folder, HOLDING[kind] ?? MODIFIED);
+        folders.set(folder, FOLDER_MARKS[kind] ?? MODIFIED);
       }
   for (const [folder, mark] of folders) marks.set(folder, mark);
   return marks;

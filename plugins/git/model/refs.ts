@@ -49,7 +49,7 @@ export const readRemotes = async (git: Git): Promise<string[]> =>
   rowsOf(await textOf(git(['remote']))).flat();
 
 /** What git would say against a branch's name, so that the user sees it while they type. */
-export function faultOfBranchName(name: string): string | undefined {
+export function validateBranchName(name: string): string | undefined {
   const forbidden = /[\0- ~^:?*[\\\x7f]|\.\.|@\{|\/\//.exec(name)?.[0];
   if (forbidden)
     return `A branch’s name cannot have ${forbidden === ' ' ? 'a space' : `“${forbidden}”`} in it.`;

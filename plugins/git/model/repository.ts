@@ -1,4 +1,12 @@
-import { Emitter, Paths, type Disposable, type FileChange, type IWorkspace } from 'mullion';
+import {
+  Debouncer,
+  Emitter,
+  Errors,
+  Paths,
+  type Disposable,
+  type FileChange,
+  type IWorkspace,
+} from 'mullion';
 import type { Draft } from './draft';
 import { settingOf, shortId, type Git } from './git';
 import { readOperation, type Operation } from './operation';
@@ -41,9 +49,9 @@ export class Repository implements Disposable {
   private isTemplateStale = false;
   private running: Promise<void> | undefined;
   private waiting: Promise<void> | undefined;
-  private resting: ReturnType<typeof setTimeout> | undefined;
-  private pace = { inARow: 0, ended: 0, took: 0 };
-  private turns: Promise<unknown> = Promise.resolve();
+  private readonly delayedRefresh = new Debouncer(() => this.refresh(), 0);
+  private lastRefresh = { inARow: 0, ended: 0, took: 0 };
+  private queue: Promise<unknown> = Promise.resolve();
   private isDisposed = false;
 
   constructor(
@@ -79,7 +87,7 @@ export class Repository implements Disposable {
   refresh(withRefs = false): Promise<void> {
     this.areRefsStale ||= withRefs;
     if (!this.running) {
-      this.running = this.look().finally(() => {
+      this.running = this.readState().finally(() => {
         this.running = undefined;
       });
       return this.running;
@@ -99,21 +107,21 @@ export class Repository implements Disposable {
 
   /** Changes take turns, since each needs the index. Each ends with a refresh. */
   inTurn<T>(work: () => Promise<T>): Promise<T> {
-    const turn = this.turns.then(work).finally(() => this.refresh(true));
-    this.turns = turn.catch(() => undefined);
+    const turn = this.queue.then(work).finally(() => this.refresh(true));
+    this.queue = turn.catch(() => undefined);
     return turn;
   }
 
   /** Settles when the changes under way are made, and the state is as the disk has it. */
   async settle(): Promise<void> {
-    await this.turns;
+    await this.queue;
     await this.refresh();
     if (this.failure !== undefined) throw new Error(this.failure);
   }
 
   dispose(): void {
     this.isDisposed = true;
-    clearTimeout(this.resting);
+    this.delayedRefresh.dispose();
     for (const watch of this.watches) watch.dispose();
   }
 
@@ -136,22 +144,26 @@ export class Repository implements Disposable {
     if (paths.some((path) => REF_FILES.test(path) || INDEX_FILES.test(path))) this.refreshSoon();
   }
 
-  /** Under a steady stream of changes, git runs for half of the time at most. */
   private refreshSoon(): void {
-    const { inARow, ended, took } = this.pace;
-    const rest = inARow < 3 ? 0 : this.running ? 2 * took : ended + took - performance.now();
-    if (rest <= 0) return void this.refresh();
-    this.resting ??= setTimeout(() => {
-      this.resting = undefined;
-      void this.refresh();
-    }, rest);
+    const delay = this.refreshDelay();
+    if (delay <= 0) void this.refresh();
+    else this.delayedRefresh.throttle(delay);
   }
 
-  private async look(): Promise<void> {
+  /** Under a steady stream of changes, git runs for half of the time at most. */
+  private refreshDelay(): number {
+    const { inARow, ended, took } = this.lastRefresh;
+    if (inARow < 3) return 0;
+    return this.running ? 2 * took : ended + took - performance.now();
+  }
+
+  private async readState(): Promise<void> {
     if (this.isDisposed) return;
-    const [withRefs, began] = [this.areRefsStale, performance.now()];
+    const withRefs = this.areRefsStale;
+    const began = performance.now();
     const reading = withRefs || this.isTemplateStale ? this.template.read() : undefined;
-    this.areRefsStale = this.isTemplateStale = false;
+    this.areRefsStale = false;
+    this.isTemplateStale = false;
     try {
       if (withRefs)
         this.showsUntracked = !/^(no|false)$/i.test(
@@ -164,18 +176,16 @@ export class Repository implements Disposable {
       ]);
       this.failure = undefined;
     } catch (error) {
-      this.failure = (error as Error).message;
+      this.failure = Errors.messageOf(error);
       this.areRefsStale ||= withRefs;
     }
     await reading;
     // As in git, the message that a merge or a cherry-pick proposes comes before the template.
     this.draft.setTemplate(this.operation?.message ? '' : this.template.text);
-    const [{ inARow, ended: before }, ended] = [this.pace, performance.now()];
-    this.pace = {
-      inARow: began - before < 2 * (ended - began) ? inARow + 1 : 0,
-      ended,
-      took: ended - began,
-    };
+    const ended = performance.now();
+    const took = ended - began;
+    const followsClosely = began - this.lastRefresh.ended < 2 * took;
+    this.lastRefresh = { inARow: followsClosely ? this.lastRefresh.inARow + 1 : 0, ended, took };
     if (this.isDisposed) return;
     this.changed.fire();
     if (withRefs) this.refsChanged.fire();

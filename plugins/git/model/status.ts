@@ -28,11 +28,11 @@ export interface Status {
   changes: Record<Group, Change[]>;
   /** Files, and folders that are ignored whole. */
   ignored: Set<string>;
-  /** There are more changes than `MOST_CHANGES`. */
+  /** There are more changes than `MAX_CHANGES`. */
   isCut: boolean;
 }
 
-export const MOST_CHANGES = 20_000;
+export const MAX_CHANGES = 20_000;
 
 /** How many fields come before the path. */
 const FIELDS: Record<string, number> = { 1: 8, 2: 9, u: 10, '?': 1, '!': 1, '#': 2 };
@@ -45,11 +45,19 @@ export function parseStatus(text: string): Status {
   };
   const add = (change: Change): number => status.changes[change.group].push(change);
   const records = text.split('\0').slice(0, -1);
-  for (let index = 0, count = 0; index < records.length; index++) {
+  let count = 0;
+  for (let index = 0; index < records.length; index++) {
     const record = records[index] ?? '';
     const type = record.charAt(0);
-    const from = type === '2' ? records[++index] : undefined;
-    if (type !== '#' && type !== '!' && ++count > MOST_CHANGES) {
+    // A rename or a copy has its earlier path in the next record.
+    let from: string | undefined;
+    if (type === '2') {
+      index++;
+      from = records[index];
+    }
+    const isChange = type !== '#' && type !== '!';
+    if (isChange) count++;
+    if (isChange && count > MAX_CHANGES) {
       status.isCut = true;
       // A conflict must not be overlooked.
       if (type !== 'u') continue;
@@ -63,11 +71,7 @@ export function parseStatus(text: string): Status {
       add({ group: 'untracked', path, code: '?', kind: path === rest ? 'file' : 'repository' });
     else {
       const [, code = '', submodule] = fields;
-      const kind = submodule?.startsWith('S')
-        ? 'repository'
-        : fields[5] === '120000'
-          ? 'link'
-          : 'file';
+      const kind = kindOf(submodule, fields[5]);
       if (type === 'u') add({ group: 'conflicted', path, code, kind });
       else
         for (const [group, letter] of [
@@ -86,6 +90,11 @@ export function parseStatus(text: string): Status {
     }
   }
   return status;
+}
+
+function kindOf(submodule: string | undefined, mode: string | undefined): Change['kind'] {
+  if (submodule?.startsWith('S')) return 'repository';
+  return mode === '120000' ? 'link' : 'file';
 }
 
 function readHeader(status: Status, name: string | undefined, value: string): void {

@@ -1,4 +1,4 @@
-import { Paths, type Disposable, type IWorkspace } from 'mullion';
+import { Errors, Paths, type Disposable, type IWorkspace } from 'mullion';
 import { readCommentSign, withoutComments } from './comments';
 import { lineOf, type Git } from './git';
 
@@ -34,7 +34,7 @@ export class Template implements Disposable {
       this.failure = undefined;
     } catch (error) {
       this.text = '';
-      this.failure = `Git’s commit.template cannot be read. ${(error as Error).message}`;
+      this.failure = `Git’s commit.template cannot be read. ${Errors.messageOf(error)}`;
     }
   }
 

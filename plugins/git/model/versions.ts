@@ -1,5 +1,5 @@
 // A file as the index or a commit has it.
-import type { Encoding, IWorkspace, TextFormat } from 'mullion';
+import { Errors, type Encoding, type IWorkspace, type TextFormat } from 'mullion';
 import { GitError, literal, textOf, type Git } from './git';
 
 export interface Entry {
@@ -52,14 +52,13 @@ export async function readVersion(
 ): Promise<Version | undefined> {
   const entry = await readEntry(git, revision, path);
   if (!entry) return undefined;
+  const args = isRegular(entry)
+    ? ['--filters', `--path=${path}`, entry.blob]
+    : ['blob', entry.blob];
   const bytes =
     entry.mode === '160000'
       ? new TextEncoder().encode(`Submodule at ${entry.blob}\n`)
-      : await readBlob(
-          git,
-          isRegular(entry) ? ['--filters', `--path=${path}`, entry.blob] : ['blob', entry.blob],
-          path,
-        );
+      : await readBlob(git, args, path);
   try {
     // Only a code page is a guess, and the two sides must not get different ones.
     const found = await codec.decode(bytes);
@@ -69,6 +68,6 @@ export async function readVersion(
       !found.format.encoding.startsWith('utf-');
     return { entry, ...(isOther ? await codec.decode(bytes, encoding) : found) };
   } catch (error) {
-    throw new Error(`${path} cannot be compared: ${(error as Error).message}.`, { cause: error });
+    throw new Error(`${path} cannot be compared: ${Errors.messageOf(error)}.`, { cause: error });
   }
 }

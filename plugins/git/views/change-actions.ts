@@ -38,15 +38,16 @@ export class ChangeActions {
     if (!isChange(row)) return openDiff(page, { ...diff, of: row.commit }, options);
     if (row.group === 'staged') return openDiff(page, { ...diff, of: 'staged' }, options);
     // Only a double click leaves this repository, so that the row can be selected.
-    if (row.kind === 'repository')
-      return options.preview || this.finder.lookupOfPage()?.choose(repository.fileOf(row.path));
-    if (row.kind === 'link')
-      return (
-        options.preview ||
-        this.prompts.tell(
-          `${nameOf(row.path)} is a link. Once it is staged, its target can be compared.`,
-        )
+    if (row.kind === 'repository') {
+      if (options.preview) return;
+      return this.finder.lookupOfPage()?.choose(repository.fileOf(row.path));
+    }
+    if (row.kind === 'link') {
+      if (options.preview) return;
+      return this.prompts.notify(
+        `${nameOf(row.path)} is a link. Once it is staged, its target can be compared.`,
       );
+    }
     if (row.group === 'unstaged') return openDiff(page, { ...diff, of: 'unstaged' }, options);
     return page.openEditor(repository.fileOf(row.path), options);
   }
@@ -70,7 +71,8 @@ export class ChangeActions {
       other.group === row.group || [other, row].every(({ group }) => group.startsWith('un'));
     const changes = (): Change[] =>
       selection().includes(row) ? selection().filter(isChange).filter(isAlike) : [row];
-    const [path, folder] = [repository.fileOf(row.path), repository.location.trusted];
+    const path = repository.fileOf(row.path);
+    const folder = repository.location.trusted;
     const own = this.groupActions(repository, row.group, changes, false);
     if (row.kind === 'repository')
       return [

@@ -30,7 +30,8 @@ export const rowsUnder = (
 
 export function keyOf(row: Row): string {
   if (typeof row === 'string') return row;
-  return isStash(row) ? row.id : `${isChange(row) ? row.group : row.commit}:${row.path}`;
+  if (isStash(row)) return row.id;
+  return `${isChange(row) ? row.group : row.commit}:${row.path}`;
 }
 
 export function childrenOf(

@@ -16,7 +16,7 @@ import {
   type TreeLabel,
 } from 'mullion';
 import type { Repository } from '../model/repository';
-import { MOST_CHANGES } from '../model/status';
+import { MAX_CHANGES } from '../model/status';
 import manifest from '../plugin.json';
 import { actionOf } from './buttons';
 import { ChangeActions } from './change-actions';
@@ -59,8 +59,10 @@ export class ChangesView {
       getKey: keyOf,
       getLabel: (row) => this.labelOf(row),
       getActions: (row) => offered(row).filter(({ image }) => image),
-      onOpen: (row, { preview }) =>
-        this.repository && actions.open(this.repository, row, { preview, activate: !preview }),
+      onOpen: (row, { preview }) => {
+        if (!this.repository) return undefined;
+        return actions.open(this.repository, row, { preview, activate: !preview });
+      },
       onSelectionChange: (rows) => this.select(rows),
     });
     void this.tree.setExpandedKeys(Object.keys(HEADINGS));
@@ -85,7 +87,7 @@ export class ChangesView {
         repository.root !== this.placeholder.lookup?.folder &&
         `In the repository ${Paths.basename(repository.root)}.`,
       repository?.status.isCut &&
-        `Only the first ${MOST_CHANGES.toLocaleString('en')} changes show.`,
+        `Only the first ${MAX_CHANGES.toLocaleString('en')} changes show.`,
     ];
     this.nameable.setContentDescription(notes.filter(Boolean).join(' '));
     this.box.show(repository);

@@ -5,7 +5,7 @@ import type { Repository } from '../model/repository';
 import { Buttons } from './buttons';
 
 const COMMIT_KEY = navigator.userAgent.includes('Mac') ? '⌘Enter' : 'Ctrl+Enter';
-const MOST_ROWS = 8;
+const MAX_ROWS = 8;
 
 /** The message and the Commit button, and above them the operation that is under way. */
 @injectable()
@@ -16,7 +16,7 @@ export class CommitBox implements Disposable {
     'data-owns-keys': 'Mod+Enter',
   });
   private readonly amends = element('input', { type: 'checkbox' });
-  private readonly doing = element('span', { role: 'status' });
+  private readonly operationLabel = element('span', { role: 'status' });
   private readonly failure = element('div', 'm-muted');
   private readonly skip: HTMLButtonElement;
   private readonly operation: HTMLElement;
@@ -31,7 +31,7 @@ export class CommitBox implements Disposable {
     this.operation = element(
       'div',
       'git-operation',
-      this.doing,
+      this.operationLabel,
       element(
         'div',
         {},
@@ -88,13 +88,13 @@ export class CommitBox implements Disposable {
     }
     this.failure.textContent = template.failure ?? '';
     this.failure.hidden = template.failure === undefined;
-    this.message.rows = Math.min(MOST_ROWS, Math.max(2, draft.text.split('\n').length));
+    this.message.rows = Math.min(MAX_ROWS, Math.max(2, draft.text.split('\n').length));
     this.message.placeholder =
       operation?.message || `Message (${COMMIT_KEY} commits to ${headName})`;
     this.amends.checked = draft.amends;
     this.amends.disabled = status.head === undefined;
     this.operation.hidden = !operation;
     this.skip.hidden = !operation || !canSkip(operation);
-    this.doing.textContent = operation?.label ?? '';
+    this.operationLabel.textContent = operation?.label ?? '';
   }
 }

@@ -1,7 +1,10 @@
 import { element } from 'mullion';
 import type { HistoryRow } from '../model/history';
 
-const [HEIGHT, LANE, COLOURS, MOST_LANES] = [24, 12, 6, 20];
+const HEIGHT = 24;
+const LANE = 12;
+const COLOURS = 6;
+const MAX_LANES = 20;
 const MIDDLE = HEIGHT / 2;
 
 const xOf = (lane: number): number => lane * LANE + LANE / 2;
@@ -28,7 +31,7 @@ export function commitCell({
     shape('path', { d, 'data-colour': colour % COLOURS });
   const toEdge = (other: number, y: number): Element =>
     line(other, `M${xOf(lane)} ${MIDDLE}Q${xOf(other)} ${MIDDLE} ${xOf(other)} ${y}`);
-  const lanes = Math.min(MOST_LANES, Math.max(lane, ...above, ...below, ...passing) + 1);
+  const lanes = Math.min(MAX_LANES, Math.max(lane, ...above, ...below, ...passing) + 1);
   const drawing = shape(
     'svg',
     { width: lanes * LANE, height: HEIGHT, 'aria-hidden': 'true' },

@@ -44,13 +44,12 @@ export class CommitDetails {
       hasChildren: () => false,
       getKey: ({ path }) => path,
       getLabel: (file) => fileLabel(file, images),
-      onOpen: ({ path, from }, { preview }) =>
-        this.shown &&
-        openDiff(
-          page,
-          { folder: this.shown.repository.location.trusted, path, from, of: this.shown.id },
-          { preview, activate: !preview },
-        ),
+      onOpen: ({ path, from }, { preview }) => {
+        if (!this.shown) return undefined;
+        const { repository, id } = this.shown;
+        const diff = { folder: repository.location.trusted, path, from, of: id };
+        return openDiff(page, diff, { preview, activate: !preview });
+      },
     });
     menus.register(this.tree.element, (menu) => {
       const [file] = this.tree.getSelection();

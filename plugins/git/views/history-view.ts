@@ -3,6 +3,7 @@ import whole from 'lucide-static/icons/funnel-x.svg';
 import {
   Composite,
   Emitter,
+  Errors,
   IActionBars,
   IContextMenus,
   INameable,
@@ -30,7 +31,7 @@ import { CommitDetails } from './commit-details';
 import { RepositoryPlaceholder } from './repository-placeholder';
 
 /** The next page is read when a row this near to the end is drawn. */
-const AHEAD = 30;
+const PREFETCH_ROWS = 30;
 
 /** @param commit the one to select */
 export async function showHistoryOf(
@@ -116,7 +117,8 @@ export class HistoryView {
 
   /** Limits the history to a file or a folder. Undefined shows the page's whole repository again. */
   async keepTo(wanted: { path: string; isFile: boolean } | undefined): Promise<void> {
-    const [before, holding] = [this.only, new AbortController()];
+    const before = this.only;
+    const holding = new AbortController();
     const folder = wanted?.isFile ? Paths.dirname(wanted.path) : wanted?.path;
     const lookup =
       folder === undefined ? undefined : this.repositories.hold(folder, holding.signal);
@@ -194,11 +196,9 @@ export class HistoryView {
       return this.describe();
     }
     const { head, distance } = repository.status;
-    const others = this.showsAll
-      ? ['--branches', '--remotes', '--tags']
-      : distance && !only
-        ? ['@{upstream}']
-        : [];
+    const others: string[] = [];
+    if (this.showsAll) others.push('--branches', '--remotes', '--tags');
+    else if (distance && !only) others.push('@{upstream}');
     const path = only && repository.pathOf(only.path);
     const scope = {
       tips: head === undefined ? [] : [head, ...others],
@@ -208,12 +208,10 @@ export class HistoryView {
   }
 
   private async readMore(history: History, atLeast = 0): Promise<void> {
-    const failure = await history.readMore(atLeast).then(
-      () => '',
-      (error: Error) => error.message,
-    );
+    const failure = await history.readMore(atLeast).then(() => '', Errors.messageOf);
     if (history.signal.aborted) return;
-    [this.history, this.failure] = [history, failure];
+    this.history = history;
+    this.failure = failure;
     this.describe();
     await this.table.refresh();
   }
@@ -229,7 +227,7 @@ export class HistoryView {
       history &&
       !history.isComplete &&
       !this.failure &&
-      history.rows.includes(row, -AHEAD) &&
+      history.rows.includes(row, -PREFETCH_ROWS) &&
       !history.signal.aborted
     )
       void this.readMore(history);

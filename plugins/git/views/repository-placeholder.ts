@@ -78,7 +78,7 @@ export class RepositoryPlaceholder {
     if (key === this.shown) return;
     this.shown = key;
     this.element.hidden = key === 'ready';
-    const say = (text: string, ...buttons: HTMLElement[]): void =>
+    const showMessage = (text: string, ...buttons: HTMLElement[]): void =>
       this.element.replaceChildren(
         element(
           'div',
@@ -89,24 +89,24 @@ export class RepositoryPlaceholder {
       );
 
     if (!lookup)
-      say(
+      showMessage(
         'Open a folder that is in a Git repository, or clone one.',
         buttons.forCommand('Clone Repository', 'clone'),
       );
     else if (failure !== undefined)
-      say(
+      showMessage(
         failure,
         buttons.create('Try Again', () => this.repositories.lookAgain()),
       );
     else if (key === 'none')
-      say(
+      showMessage(
         'This folder is not in a Git repository.',
         buttons.forCommand('Initialise Repository', 'init', 'm-primary'),
         buttons.forCommand('Clone Repository', 'clone'),
         buttons.forCommand('Choose One Inside', 'chooseRepository'),
       );
     else if (key === 'untrusted') void this.ask(lookup.folder);
-    else if (key === 'looking') say('Looking for a repository…');
+    else if (key === 'looking') showMessage('Looking for a repository…');
   }
 
   private async ask(folder: string): Promise<void> {

@@ -13,14 +13,9 @@ import { Graph } from '../../../plugins/git/model/graph';
 import { History } from '../../../plugins/git/model/history';
 import { readCommit } from '../../../plugins/git/model/log';
 import { marksByPath } from '../../../plugins/git/model/marks';
-import { faultOfBranchName } from '../../../plugins/git/model/refs';
+import { validateBranchName } from '../../../plugins/git/model/refs';
 import { splice } from '../../../plugins/git/model/splice';
-import {
-  isIgnored,
-  MOST_CHANGES,
-  parseStatus,
-  readStatus,
-} from '../../../plugins/git/model/status';
+import { isIgnored, MAX_CHANGES, parseStatus, readStatus } from '../../../plugins/git/model/status';
 import { Repo } from '../../fixtures/repository';
 
 const { signal } = new AbortController();
@@ -80,11 +75,11 @@ test('a status has each kind of change, and marks the folders above by the grave
 
 test('past the limit, a status keeps only its conflicts', () => {
   const { changes, isCut } = parseStatus(
-    `${'? a\0'.repeat(MOST_CHANGES + 5)}u UU N... 1 1 1 1 a b c late\0`,
+    `${'? a\0'.repeat(MAX_CHANGES + 5)}u UU N... 1 1 1 1 a b c late\0`,
   );
   expect([isCut, changes.untracked.length, changes.conflicted[0].path]).toEqual([
     true,
-    MOST_CHANGES,
+    MAX_CHANGES,
     'late',
   ]);
 });
@@ -208,7 +203,7 @@ test('a branch’s name is judged as git judges it', async () => {
     'a\\b',
     'HEAD',
   ])
-    expect([name, faultOfBranchName(name) === undefined]).toEqual([
+    expect([name, validateBranchName(name) === undefined]).toEqual([
       name,
       (await git(['check-ref-format', '--branch', name])).code === 0,
     ]);
@@ -242,7 +237,7 @@ test('kept files come back with their modes and links, and so does what stood in
     fs.readlinkSync(repo.path('link')),
     fs.statSync(repo.path('run.sh')).mode & 0o777,
   ]).toEqual(['nowhere', 0o755]);
-  const overwritten = (await backend.listKept(place())).find((each) => each.id !== id);
+  const overwritten = (await backend.listBackups(place())).find((each) => each.id !== id);
   await backend.restore({ ...place(), id: overwritten.id });
   expect(repo.read('run.sh')).toBe('later');
 });
@@ -256,7 +251,7 @@ test('version 1 of the kept files is restored however old, and then the old ones
     '.git/mullion-discarded/later/discarded.json': record(2, []),
     '.git/mullion-discarded/outside/discarded.json': record(1, ['../x']),
   });
-  expect((await backend.listKept(place())).map(({ id }) => id).sort()).toEqual(['old', 'one']);
+  expect((await backend.listBackups(place())).map(({ id }) => id).sort()).toEqual(['old', 'one']);
   await backend.restore({ ...place(), id: 'one' });
   expect(repo.read('a/b.txt')).toBe('kept');
   expect(fs.readdirSync(repo.path('.git/mullion-discarded')).slice(1)).toEqual([

@@ -2,10 +2,10 @@
 import { Paths } from 'mullion';
 import { constants } from 'node:fs';
 import fs from 'node:fs/promises';
-import type { Keeping, Kept } from './protocol';
+import type { BackupLocation, Backup } from './protocol';
 
 const VERSION = 1;
-const KEPT_MS = 30 * 24 * 3600 * 1000;
+const RETENTION_MS = 30 * 24 * 3600 * 1000;
 const RECORD = 'discarded.json';
 
 const onDisk = (...pieces: [string, ...string[]]): Buffer =>
@@ -18,7 +18,7 @@ const writeRecord = (folder: string, time: number, paths: readonly string[]): Pr
     JSON.stringify({ version: VERSION, time, paths }, undefined, 2),
   );
 
-async function lookAt(path: string) {
+async function lstatIfPresent(path: string) {
   return fs.lstat(onDisk(path)).catch((error: NodeJS.ErrnoException) => {
     if (error.code === 'ENOENT') return undefined;
     throw error;
@@ -27,7 +27,7 @@ async function lookAt(path: string) {
 
 /** Copies a link as a link. Where nothing is, it makes nothing. */
 async function copy(from: string, to: string): Promise<void> {
-  const found = await lookAt(from);
+  const found = await lstatIfPresent(from);
   if (found?.isSymbolicLink())
     await fs.symlink(await fs.readlink(onDisk(from), 'buffer'), onDisk(to));
   if (found?.isFile()) await fs.copyFile(onDisk(from), onDisk(to), constants.COPYFILE_FICLONE);
@@ -40,11 +40,11 @@ async function copy(from: string, to: string): Promise<void> {
 }
 
 /** What has to go for the path to be written: itself, or a file or link that stands where one of its folders belongs. */
-async function inTheWayOf(root: string, path: string): Promise<string> {
+async function blockingPathOf(root: string, path: string): Promise<string> {
   const names = path.split('/');
   for (let depth = 1; depth < names.length; depth++) {
     const folder = names.slice(0, depth).join('/');
-    const found = await lookAt(Paths.join(root, folder));
+    const found = await lstatIfPresent(Paths.join(root, folder));
     if (!found) break;
     if (!found.isDirectory()) return folder;
   }
@@ -52,11 +52,11 @@ async function inTheWayOf(root: string, path: string): Promise<string> {
 }
 
 /** The newest first. Those of a later release, and those that were cut short, are passed over. */
-export async function listKept({ gitDir }: Keeping): Promise<Kept[]> {
+export async function listBackups({ gitDir }: BackupLocation): Promise<Backup[]> {
   const ids = await fs.readdir(onDisk(storeOf(gitDir))).catch(() => []);
-  const all = ids.map(async (id): Promise<Kept[]> => {
+  const all = ids.map(async (id): Promise<Backup[]> => {
     const text = await fs.readFile(onDisk(storeOf(gitDir), id, RECORD), 'utf8');
-    const { version, time, paths } = JSON.parse(text) as Kept & { version: number };
+    const { version, time, paths } = JSON.parse(text) as Backup & { version: number };
     const isInside = (path: string): boolean => !path.split(/[\\/]/).includes('..');
     return version === VERSION && paths.every(isInside) ? [{ id, time, paths }] : [];
   });
@@ -70,11 +70,11 @@ export async function keep({
   root,
   gitDir,
   paths: wanted,
-}: Keeping & { paths: readonly string[] }): Promise<string> {
+}: BackupLocation & { paths: readonly string[] }): Promise<string> {
   const time = Date.now();
   const id = `${new Date(time).toISOString().replaceAll(':', '-')}-${process.hrtime.bigint() % 1_000_000n}`;
   const folder = Paths.join(storeOf(gitDir), id);
-  const paths = [...new Set(await Promise.all(wanted.map((path) => inTheWayOf(root, path))))];
+  const paths = [...new Set(await Promise.all(wanted.map((path) => blockingPathOf(root, path))))];
   await fs.mkdir(onDisk(folder), { recursive: true });
   try {
     for (const [index, path] of paths.entries())
@@ -87,8 +87,8 @@ export async function keep({
       { cause: error },
     );
   }
-  for (const old of await listKept({ root, gitDir }))
-    if (old.time < time - KEPT_MS)
+  for (const old of await listBackups({ root, gitDir }))
+    if (old.time < time - RETENTION_MS)
       await fs.rm(onDisk(storeOf(gitDir), old.id), { recursive: true, force: true });
   return id;
 }
@@ -101,12 +101,16 @@ export async function remove({
   paths: readonly string[];
 }): Promise<void> {
   for (const path of paths)
-    await fs.rm(onDisk(root, await inTheWayOf(root, path)), { recursive: true, force: true });
+    await fs.rm(onDisk(root, await blockingPathOf(root, path)), { recursive: true, force: true });
 }
 
 /** What is there now is kept first, so that this can be taken back too. */
-export async function restore({ root, gitDir, id }: Keeping & { id: string }): Promise<void> {
-  const kept = (await listKept({ root, gitDir })).find((each) => each.id === id);
+export async function restore({
+  root,
+  gitDir,
+  id,
+}: BackupLocation & { id: string }): Promise<void> {
+  const kept = (await listBackups({ root, gitDir })).find((each) => each.id === id);
   if (!kept) throw new Error(`The discarded changes are no longer in ${storeOf(gitDir)}.`);
   const folder = Paths.join(storeOf(gitDir), id);
   // Dated anew, or keeping the present files might clear these away as too old.
