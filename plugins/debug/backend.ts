@@ -4,14 +4,14 @@ import os from 'node:os';
 import { Outbox } from './backend/outbox';
 import { outputOf } from './backend/probe';
 import { isUnder } from './backend/processes';
-import type { Found, FromAdapter, Search, Start, ToAdapter } from './backend/protocol';
+import type { FoundProgram, FromAdapter, Search, Start, ToAdapter } from './backend/protocol';
 import { open } from './backend/transport';
 
 export { openInspector } from './backend/inspector';
 export { listProcesses } from './backend/processes';
 export { findDebugpy, findPython } from './backend/python';
 
-const LARGEST_MESSAGE_MB = 256;
+const MAX_MESSAGE_MB = 256;
 
 export const describeSystem = async (_: undefined, call: BackendCall) => ({
   platform: process.platform,
@@ -23,7 +23,7 @@ export const describeSystem = async (_: undefined, call: BackendCall) => ({
 export async function locate(
   { candidates, probe, path }: Search,
   call: BackendCall,
-): Promise<Found | undefined> {
+): Promise<FoundProgram | undefined> {
   for (const candidate of candidates) {
     const found = await call.findProgram(candidate, path);
     if (found && (!probe || (await outputOf(found, probe)) !== undefined)) return found;
@@ -46,13 +46,16 @@ export async function serve(
       onMessage: (message: object) => outbox.add(message),
       onFault: (description: string) => resolve(`${description}.`),
     };
-    readMessages(adapter.output, listener, LARGEST_MESSAGE_MB);
+    readMessages(adapter.output, listener, MAX_MESSAGE_MB);
   });
 
   let launched: { dispose(): void } | undefined;
   const write = async (item: ToAdapter): Promise<void> => {
     // An adapter that has stopped reading must not keep the end of the session from being noticed.
-    if (typeof item === 'string') return void writeMessage(adapter.input, item);
+    if (typeof item === 'string') {
+      void writeMessage(adapter.input, item);
+      return;
+    }
     launched?.dispose();
     // An adapter may give the id of a process on another machine.
     if (
@@ -63,8 +66,12 @@ export async function serve(
   };
   const closed = call.readable.pipeTo(new WritableStream({ write })).catch(() => undefined);
 
-  const ending = await Promise.race([adapter.ended, fault, closed.then(() => 'was stopped.')]);
+  const exitDescription = await Promise.race([
+    adapter.ended,
+    fault,
+    closed.then(() => 'was stopped.'),
+  ]);
   adapter.output.destroy();
   await outbox.finish();
-  return ending;
+  return exitDescription;
 }

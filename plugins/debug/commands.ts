@@ -8,7 +8,7 @@ import { RunnerLoader } from './runner-loader';
 import type { Runner } from './running/runner';
 import { WatchDialog } from './views/watch-dialog';
 
-const LONGEST_SUGGESTED_WATCH = 500;
+const MAX_SUGGESTED_WATCH_LENGTH = 500;
 
 /** Makes the class of a command that starts or stops something. */
 const runnerCommand = (action: (runner: Runner) => Promise<void>) =>
@@ -30,8 +30,8 @@ const stepCommand = (motion: Motion) =>
     constructor(readonly pageDebugger: PageDebugger) {}
 
     run(): unknown {
-      const { halted } = this.pageDebugger.model;
-      return halted?.session.move(halted.thread, motion);
+      const { paused } = this.pageDebugger.model;
+      return paused?.session.move(paused.thread, motion);
     }
   };
 
@@ -90,6 +90,6 @@ export class AddWatch {
   async run(): Promise<void> {
     const state = (await viewInHand(this.page))?.state;
     const { from = 0, to = 0 } = state?.selection.main ?? {};
-    await this.dialog.open(state?.sliceDoc(from, Math.min(to, from + LONGEST_SUGGESTED_WATCH)));
+    await this.dialog.open(state?.sliceDoc(from, Math.min(to, from + MAX_SUGGESTED_WATCH_LENGTH)));
   }
 }

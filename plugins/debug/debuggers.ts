@@ -1,7 +1,14 @@
-import { FileEditorInput, IDocuments, injectable, IStorage, type IOpenDocument } from 'mullion';
+import {
+  Debouncer,
+  FileEditorInput,
+  IDocuments,
+  injectable,
+  IStorage,
+  type IOpenDocument,
+} from 'mullion';
 import { Debugger, type Stored } from './model/debugger';
 
-const STORING_MS = 300;
+const STORE_DELAY_MS = 300;
 
 /** What the pages of one folder share. */
 export interface FolderDebugger {
@@ -30,10 +37,10 @@ export class Debuggers implements IDebuggers {
   ) {
     const forEachModel = (
       document: IOpenDocument,
-      tell: (model: Debugger, path: string) => void,
+      visit: (model: Debugger, path: string) => void,
     ): void => {
       const path = pathOf(document);
-      if (path !== undefined) for (const { model } of this.byFolder.values()) tell(model, path);
+      if (path !== undefined) for (const { model } of this.byFolder.values()) visit(model, path);
     };
     const resend = ({ breakpoints }: Debugger, path: string): void => {
       if (breakpoints.of(path).length > 0) breakpoints.due.fire(path);
@@ -79,10 +86,9 @@ export class Debuggers implements IDebuggers {
     }
 
     let written = JSON.stringify(model.save());
-    let timer: ReturnType<typeof setTimeout> | undefined;
+    const delayedWrite = new Debouncer(() => write(), STORE_DELAY_MS);
     const write = (): void => {
-      clearTimeout(timer);
-      timer = undefined;
+      delayedWrite.cancel();
       const state = model.save();
       const json = JSON.stringify(state);
       if (json === written) return;
@@ -90,9 +96,7 @@ export class Debuggers implements IDebuggers {
       void this.storage.set(key, state);
     };
     // What the user sets is stored at once. A breakpoint that only moves as they type is stored after a moment.
-    model.breakpoints.changed.add(() => {
-      timer ??= setTimeout(write, STORING_MS);
-    });
+    model.breakpoints.changed.add(() => delayedWrite.throttle());
     for (const event of [
       model.breakpoints.due,
       model.breakpoints.filtersChanged,

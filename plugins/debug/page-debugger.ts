@@ -1,4 +1,4 @@
-import { FolderInput, injectable, IWorkbenchPage } from 'mullion';
+import { injectable, IWorkbenchPage } from 'mullion';
 import { IDebuggers, type FolderDebugger } from './debuggers';
 import type { Debugger } from './model/debugger';
 
@@ -9,7 +9,7 @@ export class PageDebugger implements FolderDebugger {
   readonly loaded: Promise<void>;
 
   constructor(debuggers: IDebuggers, page: IWorkbenchPage) {
-    const { model, loaded } = debuggers.of(page.getInput()?.getAdapter(FolderInput)?.path);
+    const { model, loaded } = debuggers.of(page.getFolders()[0]);
     this.model = model;
     this.loaded = loaded;
   }

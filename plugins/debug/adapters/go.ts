@@ -7,12 +7,13 @@ import { withListedArguments } from './arguments';
 import { localPort, pidOf } from './attaching';
 import type { AdapterSetup, Setup, SetupContext } from './entry';
 
-function launching(given: Configuration, { folder, file }: SetupContext): Configuration {
+function launchConfiguration(given: Configuration, { folder, file }: SetupContext): Configuration {
   const program = wholePath(folder, typeof given.program === 'string' ? given.program : '.');
   const isSource = program.endsWith('.go');
   const isTest = (isSource ? program : (file ?? '')).endsWith('_test.go');
   const { mode: wanted = 'debug', cwd } = given;
-  const mode = wanted === 'auto' ? (isTest ? 'test' : 'debug') : wanted;
+  const detectedMode = isTest ? 'test' : 'debug';
+  const mode = wanted === 'auto' ? detectedMode : wanted;
   // Or Delve writes the program's output to its own streams.
   const common = { outputMode: 'remote', ...given, mode };
   if (mode !== 'debug' && mode !== 'test') return common;
@@ -27,7 +28,7 @@ function launching(given: Configuration, { folder, file }: SetupContext): Config
   };
 }
 
-function attaching(given: Configuration): Setup {
+function attachSetup(given: Configuration): Setup {
   if (given.mode === 'remote')
     return { configuration: given, port: localPort({ port: 2345, ...given }) };
   const processId = given.waitFor ? undefined : pidOf(given.processId);
@@ -47,8 +48,13 @@ export class GoSetup implements AdapterSetup {
     return {
       commands: ['dlv', `${installFolder(context)}/dlv`],
       ...(given.request === 'attach'
-        ? attaching(given)
-        : { configuration: launching(withListedArguments(given, context.platform), context) }),
+        ? attachSetup(given)
+        : {
+            configuration: launchConfiguration(
+              withListedArguments(given, context.platform),
+              context,
+            ),
+          }),
     };
   }
 }

@@ -100,7 +100,7 @@ export class GdbSetup implements AdapterSetup {
         : undefined,
       configuration: {
         ...(rest as Configuration),
-        program: typeof program === 'string' ? await this.spelled(program, context) : program,
+        program: typeof program === 'string' ? await this.escapeForGdb(program, context) : program,
         // GDB takes it for the program's whole environment.
         ...(isFields(env) && {
           env: Object.fromEntries(
@@ -113,7 +113,7 @@ export class GdbSetup implements AdapterSetup {
   }
 
   /** GDB 14 and 15 put the path into a command as it is. Later ones escape it themselves. */
-  private async spelled(program: string, context: SetupContext): Promise<string> {
+  private async escapeForGdb(program: string, context: SetupContext): Promise<string> {
     const escaped = program.replace(/[\s'"\\]/g, '\\$&');
     const gdb = this.preferences.getString('mullion.debug.gdb.command').trim() || 'gdb';
     return escaped === program || (await context.find([gdb], QUOTES_PROGRAM)) ? program : escaped;

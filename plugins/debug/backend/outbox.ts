@@ -1,20 +1,23 @@
 import type { DebugProtocol as Dap } from '@vscode/debugprotocol';
-import { MOST_VARIABLES } from './protocol';
+import { Debouncer } from 'mullion';
+import { MAX_VARIABLES } from './protocol';
 
 const BATCH_MS = 50;
-/** Of the output between two batches, the end is kept. */
-const [MOST_CHARACTERS, MOST_PIECES] = [200_000, 500];
-const LONGEST_VALUE = 10_000;
+// These limit the output in one batch. The end of the output is kept.
+const MAX_CHARACTERS = 200_000;
+const MAX_PIECES = 500;
+const MAX_VALUE_LENGTH = 10_000;
 
 const shortened = (value: string): string =>
-  value.length > LONGEST_VALUE ? `${value.slice(0, LONGEST_VALUE)}…` : value;
+  value.length > MAX_VALUE_LENGTH ? `${value.slice(0, MAX_VALUE_LENGTH)}…` : value;
 
 /** Keeps what an adapter says small enough for the window. A program's output is joined, and never holds an answer up. */
 export class Outbox {
   private output: { category?: string; output: string }[] = [];
   private length = 0;
   private skipped = 0;
-  private timer: NodeJS.Timeout | undefined;
+  private readonly delayedFlush = new Debouncer(() => this.flushWhenSent(), BATCH_MS);
+  private isFlushQueued = false;
   private sent: Promise<unknown> = Promise.resolve();
 
   constructor(private readonly send: (json: string) => Promise<void>) {}
@@ -27,7 +30,7 @@ export class Outbox {
     };
     if (event === 'output') return this.addOutput(body?.category, String(body?.output ?? ''));
     if (command === 'variables' && Array.isArray(body?.variables)) {
-      const more = body.variables.splice(MOST_VARIABLES).length;
+      const more = body.variables.splice(MAX_VARIABLES).length;
       for (const variable of body.variables) variable.value = shortened(String(variable.value));
       if (more > 0)
         body.variables.push({
@@ -43,7 +46,7 @@ export class Outbox {
   }
 
   async finish(): Promise<void> {
-    clearTimeout(this.timer);
+    this.delayedFlush.dispose();
     this.flush();
     await this.sent;
   }
@@ -55,25 +58,28 @@ export class Outbox {
     else this.output.push({ category, output: text });
     this.length += text.length;
     // Cutting copies the text, so it waits until there is as much again.
-    if (this.length > 2 * MOST_CHARACTERS || this.output.length > MOST_PIECES) this.cut();
-    this.timer ??= setTimeout(() => {
-      void this.sent.then(() => {
-        this.timer = undefined;
-        this.flush();
-      });
-    }, BATCH_MS);
+    if (this.length > 2 * MAX_CHARACTERS || this.output.length > MAX_PIECES) this.cut();
+    if (!this.isFlushQueued) this.delayedFlush.throttle();
+  }
+
+  /** Waits until the window has taken the earlier messages, so that a flood of output is cut here. */
+  private async flushWhenSent(): Promise<void> {
+    this.isFlushQueued = true;
+    await this.sent;
+    this.isFlushQueued = false;
+    this.flush();
   }
 
   private cut(): void {
     for (
       let first = this.output[0];
-      first && (this.length > MOST_CHARACTERS || this.output.length > MOST_PIECES);
+      first && (this.length > MAX_CHARACTERS || this.output.length > MAX_PIECES);
       first = this.output[0]
     ) {
       const cut =
-        this.output.length > MOST_PIECES
+        this.output.length > MAX_PIECES
           ? first.output.length
-          : Math.min(first.output.length, this.length - MOST_CHARACTERS);
+          : Math.min(first.output.length, this.length - MAX_CHARACTERS);
       first.output = first.output.slice(cut);
       if (first.output === '') this.output.shift();
       this.length -= cut;
@@ -89,7 +95,9 @@ export class Outbox {
     };
     for (const body of [...(this.skipped > 0 ? [note] : []), ...this.output])
       this.post({ type: 'event', event: 'output', body });
-    [this.output, this.length, this.skipped] = [[], 0, 0];
+    this.output = [];
+    this.length = 0;
+    this.skipped = 0;
   }
 
   private post(message: object): void {

@@ -8,13 +8,13 @@ export interface Search {
   path?: string;
 }
 
-export interface Found {
+export interface FoundProgram {
   file: string;
   env: Record<string, string>;
 }
 
 /** An adapter to start, or the loopback port of one that is running. */
-export type Start = (Found & { args: readonly string[]; folder: string }) | { port: number };
+export type Start = (FoundProgram & { args: readonly string[]; folder: string }) | { port: number };
 
 /** In an adapter's arguments, it is replaced by a free port, to which the session then connects. */
 export const PORT = '${port}';
@@ -24,4 +24,4 @@ export type ToAdapter = string | { launched: number | undefined; terminals: numb
 
 export type FromAdapter = string | { port: number };
 
-export const MOST_VARIABLES = 1000;
+export const MAX_VARIABLES = 1000;

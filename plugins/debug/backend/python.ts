@@ -39,7 +39,8 @@ export async function findPython(
   project: { folder: string; upTo: string },
   call: BackendCall,
 ): Promise<{ file: string; isProjects: boolean } | undefined> {
-  const [usual, own] = [await call.getEnvironment(), await call.getEnvironment(project)];
+  const usual = await call.getEnvironment();
+  const own = await call.getEnvironment(project);
   const isProjects = own.PATH !== usual.PATH;
   for (const name of NAMES) {
     const found = await describe(name, call, isProjects ? own.PATH : undefined);

@@ -7,7 +7,9 @@ import { setTimeout as delay } from 'node:timers/promises';
 import { PORT, type Start } from './protocol';
 
 const LOOPBACK = '127.0.0.1';
-const [LISTENING_MS, RETRY_MS, LAST_WORDS_MS] = [10_000, 50, 200];
+const LISTEN_TIMEOUT_MS = 10_000;
+const RETRY_MS = 50;
+const FINAL_OUTPUT_MS = 200;
 
 export interface Transport {
   input: Writable;
@@ -43,7 +45,7 @@ async function connect(
         input: socket,
         output: socket,
         port,
-        ended: closed.then(() => delay(LAST_WORDS_MS, 'closed the connection.')),
+        ended: closed.then(() => delay(FINAL_OUTPUT_MS, 'closed the connection.')),
       };
     } catch (error) {
       socket.destroy();
@@ -65,18 +67,20 @@ export async function open(start: Start, call: Call): Promise<Transport> {
   });
   // Also once it has ended, which ends the call: its id stays taken for as long as its group has members.
   if (child.pid !== undefined) call.adopt(child.pid);
-  let said = '';
+  let lastOutput = '';
   let hasEnded = false;
   for (const stream of port === undefined ? [child.stderr] : [child.stdout, child.stderr])
-    stream.setEncoding('utf8').on('data', (text: string) => (said = (said + text).slice(-1000)));
-  const exited = whenEnded(child, LAST_WORDS_MS).then(({ description }) => {
+    stream
+      .setEncoding('utf8')
+      .on('data', (text: string) => (lastOutput = (lastOutput + text).slice(-1000)));
+  const exited = whenEnded(child, FINAL_OUTPUT_MS).then(({ description }) => {
     hasEnded = true;
-    return `${description}.\n${said}`.trim();
+    return `${description}.\n${lastOutput}`.trim();
   });
   if (port === undefined)
     return { input: child.stdin, output: child.stdout, pid: child.pid, ended: exited };
 
-  const deadline = Date.now() + LISTENING_MS;
+  const deadline = Date.now() + LISTEN_TIMEOUT_MS;
   const socket = await connect(port, call.signal, () => !hasEnded && Date.now() < deadline).catch(
     async (error: unknown) => {
       throw hasEnded ? new Error(await exited) : error;
@@ -87,7 +91,7 @@ export async function open(start: Start, call: Call): Promise<Transport> {
     pid: child.pid,
     ended: Promise.race([
       exited,
-      socket.ended.then((how) => Promise.race([exited, delay(LAST_WORDS_MS, how)])),
+      socket.ended.then((how) => Promise.race([exited, delay(FINAL_OUTPUT_MS, how)])),
     ]),
   };
 }

@@ -1,39 +1,44 @@
 import { RangeSet, type Extension } from '@codemirror/state';
 import { type EditorView, gutter, GutterMarker, type BlockInfo } from '@codemirror/view';
 import { element, showMenu } from 'mullion';
-import { lookOf, type Look } from '../views/breakpoint-look';
+import { appearanceOf, type BreakpointAppearance } from '../views/breakpoint-appearance';
 import type { EditorBreakpoints } from './editor-breakpoints';
-import { following } from './following';
+import { externalRanges } from './external-ranges';
 
 class Dot extends GutterMarker {
-  constructor(private readonly look: Look) {
+  constructor(private readonly appearance: BreakpointAppearance) {
     super();
   }
 
-  override eq({ look }: Dot): boolean {
-    return look.title === this.look.title;
+  override eq({ appearance }: Dot): boolean {
+    return appearance.title === this.appearance.title;
   }
 
   override toDOM(): HTMLElement {
-    const { state, kind, title } = this.look;
+    const { state, kind, title } = this.appearance;
     return element('span', { class: 'debug-dot', 'data-state': state, 'data-kind': kind, title });
   }
 }
 
 export function breakpointGutter(own: EditorBreakpoints): Extension {
   const { model, document } = own;
-  const { field, extension } = following(
+  const { field, extension } = externalRanges(
     (listener) => [
       model.breakpoints.changed.add(listener),
       model.breakpoints.reported.add(listener),
       document.onDidChangeState(listener),
     ],
-    () => own.all.map((each) => ({ line: each.line, text: each.text, look: lookOf(model, each) })),
+    () =>
+      own.all.map((each) => ({
+        line: each.line,
+        text: each.text,
+        appearance: appearanceOf(model, each),
+      })),
     (all, doc) =>
       RangeSet.of(
         all
           .filter(({ line }) => line <= doc.lines)
-          .map(({ line, look }) => new Dot(look).range(doc.line(line).from)),
+          .map(({ line, appearance }) => new Dot(appearance).range(doc.line(line).from)),
       ),
   );
   const lineOf = (view: EditorView, { from }: BlockInfo): number =>

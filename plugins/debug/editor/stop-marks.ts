@@ -5,14 +5,14 @@ import { pathOf } from '../debuggers';
 import type { Debugger } from '../model/debugger';
 import { expressionAt } from '../model/expression-at';
 import { valueElement } from '../views/value-element';
-import { following } from './following';
+import { externalRanges } from './external-ranges';
 
-class Thrown extends WidgetType {
+class ExceptionWidget extends WidgetType {
   constructor(private readonly text: string) {
     super();
   }
 
-  override eq({ text }: Thrown): boolean {
+  override eq({ text }: ExceptionWidget): boolean {
     return text === this.text;
   }
 
@@ -23,15 +23,15 @@ class Thrown extends WidgetType {
 
 /** The line of the frame that the user is in, and the values of its names. */
 export function stopMarks(model: Debugger, document: ITextDocument): Extension {
-  const { field, extension } = following(
+  const { field, extension } = externalRanges(
     (listener) => [model.focused.add(listener)],
     () => {
       const { frame, thread } = model.focus ?? {};
       if (!frame || frame.path === undefined || frame.path !== pathOf(document)) return null;
       return {
         line: frame.data.line,
-        isInnermost: thread?.halt?.frames[0] === frame,
-        exception: thread?.halt?.exception,
+        isInnermost: thread?.stopState?.frames[0] === frame,
+        exception: thread?.stopState?.exception,
       };
     },
     (stop, doc) => {
@@ -46,7 +46,7 @@ export function stopMarks(model: Debugger, document: ITextDocument): Extension {
           ...(stop.exception
             ? [
                 Decoration.widget({
-                  widget: new Thrown(stop.exception),
+                  widget: new ExceptionWidget(stop.exception),
                   block: true,
                   side: 1,
                 }).range(to),
@@ -59,17 +59,17 @@ export function stopMarks(model: Debugger, document: ITextDocument): Extension {
   );
   const hover = hoverTooltip(
     async ({ state }, position) => {
-      const { halted } = model;
+      const { paused } = model;
       const line = state.doc.lineAt(position);
       const found =
-        halted?.frame?.path === pathOf(document) && expressionAt(line.text, position - line.from);
+        paused?.frame?.path === pathOf(document) && expressionAt(line.text, position - line.from);
       // Most words are no expression here, and that is no failure.
       const value =
         found &&
-        (await halted?.session
-          .evaluate(line.text.slice(found.from, found.to), halted.frame, 'hover')
+        (await paused?.session
+          .evaluate(line.text.slice(found.from, found.to), paused.frame, 'hover')
           .catch(() => undefined));
-      if (!found || !value || model.halted !== halted) return null;
+      if (!found || !value || model.paused !== paused) return null;
       return {
         pos: line.from + found.from,
         end: line.from + found.to,

@@ -31,7 +31,8 @@ export function splitArguments(line: string, platform: string): string[] {
   for (const token of tokensOf(line, platform)) {
     const text = unquoted(token, platform);
     if (text === undefined) throw new Error(`A quote is not closed in the arguments: ${line}`);
-    words.push(/^[ \t\r\n]$/.test(token) ? undefined : (words.pop() ?? '') + text);
+    if (/^[ \t\r\n]$/.test(token)) words.push(undefined);
+    else words[words.length - 1] = (words.at(-1) ?? '') + text;
   }
   return words.filter((word) => word !== undefined);
 }
@@ -42,10 +43,11 @@ export const needsShell = (line: string, platform: string): boolean =>
 
 /** @param quote the one that is open where the name goes */
 function quoted(name: string, quote: string, platform: string): string {
-  if (platform === 'win32')
-    return quote === "'"
-      ? name.replace(/['‘’‚‛]/g, '$&$&')
-      : name.replace(quote === '"' ? /[$`"“”„]/g : /[\s$`'"‘’‚‛“”„&|;,<>(){}@#]/g, '`$&');
+  if (platform === 'win32') {
+    if (quote === "'") return name.replace(/['‘’‚‛]/g, '$&$&');
+    const special = quote === '"' ? /[$`"“”„]/g : /[\s$`'"‘’‚‛“”„&|;,<>(){}@#]/g;
+    return name.replace(special, '`$&');
+  }
   if (quote === "'") return name.replaceAll("'", "'\\''");
   if (quote === '"') return name.replace(/[$`"\\]/g, '\\$&');
   return name.replace(/[^\w@%+=:,./\P{ASCII}-]/gu, (character) =>

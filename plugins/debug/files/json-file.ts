@@ -10,22 +10,22 @@ import {
 export type Fields = Record<string, unknown>;
 export type JsonPath = readonly (string | number)[];
 
-export interface Remark {
+export interface FileMessage {
   message: string;
   line: number;
   column: number;
 }
 
-const LONGEST_FILE = 1_000_000;
+const MAX_FILE_LENGTH = 1_000_000;
 
 export const isFields = (value: unknown): value is Fields =>
   typeof value === 'object' && value !== null && !Array.isArray(value);
 
-/** With its place in the file. */
-export class FileFault extends Error {
+/** An error in a JSON file, with its line and column. */
+export class JsonFileError extends Error {
   constructor(
     readonly file: string,
-    readonly remark: Remark,
+    readonly remark: FileMessage,
   ) {
     super(`${file.split(/[\\/]/).at(-1)}:${remark.line}:${remark.column}: ${remark.message}`);
   }
@@ -35,22 +35,22 @@ export class FileFault extends Error {
 export class JsonFile {
   readonly top: Fields;
   /** Of what it has that is ignored. */
-  readonly remarks: Remark[] = [];
+  readonly remarks: FileMessage[] = [];
   private readonly tree: Node | undefined;
 
-  /** @throws FileFault */
+  /** @throws JsonFileError */
   constructor(
     readonly path: string,
     private readonly text: string,
   ) {
-    if (text.length > LONGEST_FILE)
-      throw new FileFault(path, this.remarkAt(0, 'The file is over 1 MB.'));
+    if (text.length > MAX_FILE_LENGTH)
+      throw new JsonFileError(path, this.remarkAt(0, 'The file is over 1 MB.'));
     const errors: ParseError[] = [];
     try {
       this.tree = parseTree(text, errors, { allowTrailingComma: true, allowEmptyContent: true });
       this.top = this.tree ? (getNodeValue(this.tree) as Fields) : {};
     } catch {
-      throw new FileFault(path, this.remarkAt(0, 'The file is nested too deeply.'));
+      throw new JsonFileError(path, this.remarkAt(0, 'The file is nested too deeply.'));
     }
     const [error] = errors;
     const words =
@@ -59,12 +59,12 @@ export class JsonFile {
         /(?<=.)[A-Z]/g,
         (letter) => ` ${letter.toLowerCase()}`,
       );
-    if (error) throw new FileFault(path, this.remarkAt(error.offset, `${words}.`));
+    if (error) throw new JsonFileError(path, this.remarkAt(error.offset, `${words}.`));
     if (!isFields(this.top)) throw this.fault([], 'The file must hold an object, in braces.');
   }
 
-  fault(at: JsonPath, message: string): FileFault {
-    return new FileFault(this.path, this.remarkAt(this.offsetOf(at), message));
+  fault(at: JsonPath, message: string): JsonFileError {
+    return new JsonFileError(this.path, this.remarkAt(this.offsetOf(at), message));
   }
 
   remark(at: JsonPath, message: string): void {
@@ -90,7 +90,7 @@ export class JsonFile {
     });
   }
 
-  /** @throws FileFault for a value that is there and is no text */
+  /** @throws JsonFileError for a value that is there and is no text */
   textOf(fields: Fields, at: JsonPath, key: string): string | undefined {
     const value = fields[key] ?? undefined;
     if (value === undefined || typeof value === 'string') return value;
@@ -104,7 +104,7 @@ export class JsonFile {
     return node.parent?.type === 'property' ? node.parent.offset : node.offset;
   }
 
-  private remarkAt(offset: number, message: string): Remark {
+  private remarkAt(offset: number, message: string): FileMessage {
     const lines = this.text.slice(0, offset).split(/\r\n?|\n/);
     return { message, line: lines.length, column: (lines.at(-1)?.length ?? 0) + 1 };
   }

@@ -5,7 +5,7 @@ import { isFields, type JsonFile, type JsonPath } from './json-file';
 export interface Launchable {
   name: string;
   isHidden: boolean;
-  /** @throws FileFault. A fault in one does not keep the others from starting. */
+  /** @throws JsonFileError. A fault in one does not keep the others from starting. */
   read(): {
     configurations: { configuration: Configuration; at: JsonPath }[];
     preLaunchTask?: string;

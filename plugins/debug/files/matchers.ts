@@ -1,3 +1,4 @@
+import { Errors } from 'mullion';
 import { isFields, type Fields, type JsonFile, type JsonPath } from './json-file';
 
 export const PARTS = [
@@ -153,7 +154,7 @@ function regexpOf(file: JsonFile, at: JsonPath, value: unknown): RegExp {
   try {
     return new RegExp(source);
   } catch (error) {
-    throw file.fault(at, (error as Error).message);
+    throw file.fault(at, Errors.messageOf(error));
   }
 }
 

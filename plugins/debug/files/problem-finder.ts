@@ -18,7 +18,9 @@ type Parts = Partial<Record<Part, string>>;
 /** A line, as what each expression finds in it. */
 type Line = (regexp: RegExp | undefined) => (string | undefined)[] | undefined;
 
-const [LONGEST_LINE, MOST_PROBLEMS, LINES_AT_ONCE] = [2000, 5000, 2000];
+const MAX_LINE_LENGTH = 2000;
+const MAX_PROBLEMS = 5000;
+const LINES_AT_ONCE = 2000;
 
 function partsOf(pattern: Pattern | undefined, line: Line): Parts | undefined {
   const match = line(pattern?.regexp);
@@ -30,13 +32,18 @@ function partsOf(pattern: Pattern | undefined, line: Line): Parts | undefined {
   ) as Parts;
 }
 
+function severityOf(word: string): Problem['severity'] {
+  if (/^w/i.test(word)) return 'warning';
+  return /^[inh]/i.test(word) ? 'info' : 'error';
+}
+
 /** Finds the problems in a task's output, as it comes. */
 export class ProblemFinder {
   readonly changed = new Emitter();
   /** A task that goes on running has finished a round. */
-  readonly rested = new Emitter();
+  readonly roundEnded = new Emitter();
   /** A matcher is used no more, since one of its expressions has failed. */
-  readonly gaveUp = new Emitter<[regexp: RegExp, error: Error]>();
+  readonly matcherFailed = new Emitter<[regexp: RegExp, error: Error]>();
   private readonly found = new Map<string, Problem>();
   /** For each matcher that is in the middle of a problem: the pattern that comes next, and what it has so far. */
   private readonly open = new Map<Matcher, { next: number; parts: Parts }>();
@@ -57,7 +64,7 @@ export class ProblemFinder {
 
   add(text: string): void {
     const lines = (this.unfinished + text).split('\n');
-    this.unfinished = (lines.pop() ?? '').slice(0, 10 * LONGEST_LINE);
+    this.unfinished = (lines.pop() ?? '').slice(0, 10 * MAX_LINE_LENGTH);
     // What comes before a carriage return has been written over.
     for (const line of lines)
       this.waiting.push(
@@ -66,7 +73,7 @@ export class ProblemFinder {
           .trimEnd()
           .split('\r')
           .at(-1)
-          ?.slice(0, LONGEST_LINE) ?? '',
+          ?.slice(0, MAX_LINE_LENGTH) ?? '',
       );
     if (lines.length > 0) this.reading ??= this.readWaiting();
   }
@@ -96,9 +103,9 @@ export class ProblemFinder {
           found.set(regexp, await this.worker.exec(regexp, lines));
         } catch (error) {
           this.matchers = this.matchers.filter((each) => each !== matcher);
-          this.gaveUp.fire(regexp, error as Error);
+          this.matcherFailed.fire(regexp, error as Error);
           // Nothing else would end the wait for its round.
-          if (ends) this.rested.fire();
+          if (ends) this.roundEnded.fire();
           break;
         }
       }
@@ -115,12 +122,17 @@ export class ProblemFinder {
       const { patterns } = matcher;
       let { next, parts } = this.open.get(matcher) ?? { next: 0, parts: {} };
       let more = partsOf(patterns[next], line);
-      if (!more && next > 0) [next, parts, more] = [0, {}, partsOf(patterns[0], line)];
+      if (!more && next > 0) {
+        // The line does not continue the open problem, but it may begin a new one.
+        next = 0;
+        parts = {};
+        more = partsOf(patterns[0], line);
+      }
       const isLast = next === patterns.length - 1;
       if (more && isLast) this.report(matcher, { ...parts, ...more });
       if (more && !isLast) this.open.set(matcher, { next: next + 1, parts: { ...parts, ...more } });
       else if (!more || !patterns[next]?.loop) this.open.delete(matcher);
-      if (line(matcher.ends)) this.rested.fire();
+      if (line(matcher.ends)) this.roundEnded.fire();
     }
   }
 
@@ -129,7 +141,7 @@ export class ProblemFinder {
     parts: Parts,
   ): void {
     const { file, message, code, severity = usual } = parts;
-    if (!file || !message || this.found.size >= MOST_PROBLEMS) return;
+    if (!file || !message || this.found.size >= MAX_PROBLEMS) return;
     const numbers = parts.location?.split(',') ?? [
       parts.line,
       parts.column,
@@ -148,7 +160,7 @@ export class ProblemFinder {
       code,
       endLine: endLine ?? (endColumn && line),
       path: Paths.isAbsolute(file) ? Paths.join(file) : Paths.join(folder, file),
-      severity: /^w/i.test(severity) ? 'warning' : /^[inh]/i.test(severity) ? 'info' : 'error',
+      severity: severityOf(severity),
     };
     this.found.set([problem.path, line, column, message].join(), problem);
     this.changed.fire();

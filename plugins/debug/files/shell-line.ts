@@ -6,12 +6,10 @@ export interface Piece {
 
 export type Dialect = 'posix' | 'powershell' | 'cmd';
 
-export const dialectOf = (shell: string): Dialect =>
-  /(pwsh|powershell)(\.exe)?$/i.test(shell)
-    ? 'powershell'
-    : /cmd(\.exe)?$/i.test(shell)
-      ? 'cmd'
-      : 'posix';
+export function dialectOf(shell: string): Dialect {
+  if (/(pwsh|powershell)(\.exe)?$/i.test(shell)) return 'powershell';
+  return /cmd(\.exe)?$/i.test(shell) ? 'cmd' : 'posix';
+}
 
 const SHELL_ARGUMENTS: Record<Dialect, string[]> = {
   posix: ['-c'],
@@ -89,21 +87,18 @@ export class ShellLine {
     if (dialect === 'cmd') return this.addNameForCmd(value);
     const name = this.variableFor(value);
     if (dialect === 'posix') this.script += `${quote}"$${name}"${quote}`;
-    else
-      this.script +=
-        quote === "'"
-          ? value.replace(/['‘’‚‛]/g, '$&$&')
-          : `${this.script === '' ? '& ' : ''}\${env:${name}}`;
+    else if (quote === "'") this.script += value.replace(/['‘’‚‛]/g, '$&$&');
+    else this.script += `${this.script === '' ? '& ' : ''}\${env:${name}}`;
   }
 
   /** cmd reads a variable's value as part of the line, and then the program reads the quotes in it. */
   private addNameForCmd(value: string): void {
     if (/[\r\n]/.test(value)) throw new Error('cmd.exe cannot pass on a text of several lines.');
-    const ending = /\\*$/.exec(value)?.[0] ?? '';
+    const trailingBackslashes = /\\*$/.exec(value)?.[0] ?? '';
     // An empty variable is no variable there.
     const word = value && `%${this.variableFor(value.replace(/(\\*)"/g, '$1$1""'))}%`;
-    if (this.quote !== '') this.backslashes = ending;
-    this.script += this.quote === '' ? `"${word}${ending}"` : word;
+    if (this.quote !== '') this.backslashes = trailingBackslashes;
+    this.script += this.quote === '' ? `"${word}${trailingBackslashes}"` : word;
   }
 
   private variableFor(value: string): string {

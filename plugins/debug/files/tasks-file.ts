@@ -8,7 +8,7 @@ export interface Word {
 }
 
 /** Its texts still have their variables. */
-export interface Recipe {
+export interface TaskDefinition {
   /** Undefined for a task that only runs others. */
   command?: Word;
   args: Word[];
@@ -31,8 +31,8 @@ export interface Task {
   group?: string;
   isDefault: boolean;
   isHidden: boolean;
-  /** @throws FileFault. A fault in one does not keep the others from running. */
-  read(): Recipe;
+  /** @throws JsonFileError. A fault in one does not keep the others from running. */
+  read(): TaskDefinition;
 }
 
 const SHARED_KEYS = [
@@ -101,7 +101,7 @@ function commandOf(
   fields: Fields,
   type: string,
   manager: string,
-): Pick<Recipe, 'command' | 'args' | 'cwd' | 'tsconfig'> {
+): Pick<TaskDefinition, 'command' | 'args' | 'cwd' | 'tsconfig'> {
   const needed = (key: string): string => {
     const text = file.textOf(fields, at, key);
     if (text === undefined) throw file.fault(at, `A task of the type “${type}” needs “${key}”.`);
@@ -142,13 +142,13 @@ function commandOf(
   };
 }
 
-function recipeOf(
+function definitionOf(
   file: JsonFile,
   at: JsonPath,
   own: Fields,
   shared: Fields,
   manager: string,
-): Recipe {
+): TaskDefinition {
   const isWatch = own.type === 'typescript' && own.option === 'watch';
   const fields: Fields = {
     ...shared,
@@ -218,7 +218,7 @@ export function tasksOf(file: JsonFile, platform: string, manager: string): Task
       group: typeof group.kind === 'string' ? group.kind : undefined,
       isDefault: Boolean(group.isDefault),
       isHidden: fields.hide === true,
-      read: () => recipeOf(file, at, fields, shared, manager),
+      read: () => definitionOf(file, at, fields, shared, manager),
     };
   });
 }

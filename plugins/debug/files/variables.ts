@@ -92,7 +92,8 @@ export class Variables {
 
   /** As `everywhere`, but `args` as one string is a command line, and so are the arguments that the user types. */
   async inConfiguration<T extends Fields>(configuration: T): Promise<T> {
-    const [{ args }, { platform }] = [configuration, this.context];
+    const { args } = configuration;
+    const { platform } = this.context;
     const filled = await this.everywhere(configuration);
     if (typeof args === 'string')
       return { ...filled, args: argumentLine(await this.pieces(args), platform) };

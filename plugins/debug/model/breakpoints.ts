@@ -143,7 +143,8 @@ export class Breakpoints {
 
   restore({ breakpoints, filters, choices }: StoredBreakpoints): void {
     for (const each of breakpoints) this.byPath.set(each.path, [...this.of(each.path), each]);
-    [this.filters, this.choices] = [filters, new Map(Object.entries(choices))];
+    this.filters = filters;
+    this.choices = new Map(Object.entries(choices));
     this.changed.fire();
   }
 

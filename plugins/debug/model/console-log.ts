@@ -11,8 +11,10 @@ export interface Block {
   readonly value?: Value;
 }
 
-const [BLOCK_LINES, BLOCK_CHARACTERS] = [50, 4000];
-const [MOST_LINES, MOST_BLOCKS] = [10_000, 500];
+const BLOCK_LINES = 50;
+const BLOCK_CHARACTERS = 4000;
+const MAX_LINES = 10_000;
+const MAX_BLOCKS = 500;
 
 // eslint-disable-next-line no-control-regex
 const ESCAPES = /\x1b(?:\[[0-?]*[ -/]*[@-~]|\][^\x07\x1b]*(?:\x07|\x1b\\))/g;
@@ -24,8 +26,8 @@ export class ConsoleLog {
   readonly changed = new Emitter();
   blocks: Block[] = [];
 
-  add(kind: Kind, said: string): void {
-    const text = withoutEscapes(said).replaceAll('\r\n', '\n');
+  add(kind: Kind, rawText: string): void {
+    const text = withoutEscapes(rawText).replaceAll('\r\n', '\n');
     for (let start = 0; start < text.length;) {
       let block = this.blocks.at(-1);
       if (
@@ -75,9 +77,15 @@ export class ConsoleLog {
   }
 
   private trim(): void {
+    // Counts back from the end, to the first block that still fits.
+    let first = this.blocks.length;
     let lines = 0;
-    const first = this.blocks.findLastIndex((block) => (lines += block.lines) > MOST_LINES) + 1;
-    this.blocks.splice(0, Math.max(first, this.blocks.length - MOST_BLOCKS));
+    while (first > 0) {
+      lines += this.blocks[first - 1]?.lines ?? 0;
+      if (lines > MAX_LINES) break;
+      first--;
+    }
+    this.blocks.splice(0, Math.max(first, this.blocks.length - MAX_BLOCKS));
     this.changed.fire();
   }
 }

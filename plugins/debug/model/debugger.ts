@@ -1,4 +1,4 @@
-import { Emitter } from 'mullion';
+import { Debouncer, Emitter } from 'mullion';
 import type { Frame } from '../protocol/frame';
 import type { Session } from '../protocol/session';
 import type { Thread } from '../protocol/thread';
@@ -35,8 +35,8 @@ export class Debugger {
   watches: readonly string[] = [];
   /** The name of the configuration that starts next. */
   chosen: string | undefined;
-  private focusedHalt: Thread['halt'];
-  private fading: ReturnType<typeof setTimeout> | undefined;
+  private focusedStopState: Thread['stopState'];
+  private readonly delayedRefocus = new Debouncer(() => this.focusNextStop(), STEP_MS);
 
   constructor(
     readonly folder: string | undefined,
@@ -46,13 +46,18 @@ export class Debugger {
   }
 
   /** The focus, unless its thread has gone on. */
-  get halted(): Focus | undefined {
+  get paused(): Focus | undefined {
     const { focus } = this;
     return focus &&
-      focus.thread.halt === this.focusedHalt &&
+      focus.thread.stopState === this.focusedStopState &&
       focus.session.threads.has(focus.thread.id)
       ? focus
       : undefined;
+  }
+
+  /** @deprecated Use `paused`. Other plugins can reach a debugger through `IDebuggers`, so the released name stays. */
+  get halted(): Focus | undefined {
+    return this.paused;
   }
 
   /** The session that commands are for. */
@@ -65,17 +70,16 @@ export class Debugger {
     session.changed.add(() => this.follow(session));
     session.invalidated.add(() => this.focused.fire(false));
     // A stop in another program does not take the user from the one that they are looking at.
-    session.stopped.add((thread, isAside) =>
-      this.halted && (isAside || this.halted.session !== session)
-        ? this.changed.fire()
-        : this.focusOn(session, thread),
-    );
+    session.stopped.add((thread, isAside) => {
+      if (this.paused && (isAside || this.paused.session !== session)) this.changed.fire();
+      else this.focusOn(session, thread);
+    });
     this.follow(session);
   }
 
   /** Without a frame, on the innermost that has a file. */
   focusOn(session: Session, thread: Thread, frame?: Frame): void {
-    const frames = thread.halt?.frames ?? [];
+    const frames = thread.stopState?.frames ?? [];
     const isOwn = ({ path, data }: Frame): boolean =>
       path !== undefined && data.source?.presentationHint !== 'deemphasize';
     this.setFocus({ session, thread, frame: frame ?? frames.find(isOwn) ?? frames[0] });
@@ -110,15 +114,17 @@ export class Debugger {
   }
 
   restore(stored: Stored): void {
-    [this.watches, this.chosen] = [stored.watches, stored.chosen];
+    this.watches = stored.watches;
+    this.chosen = stored.chosen;
     this.breakpoints.restore(stored);
     this.settingsChanged.fire();
     this.focused.fire(false);
   }
 
   private setFocus(focus: Focus | undefined): void {
-    clearTimeout(this.fading);
-    [this.focus, this.focusedHalt, this.fading] = [focus, focus?.thread.halt, undefined];
+    this.delayedRefocus.cancel();
+    this.focus = focus;
+    this.focusedStopState = focus?.thread.stopState;
     // The request is on its way while the views do their work.
     focus?.frame?.getScopes().catch(() => undefined);
     this.focused.fire(focus !== undefined);
@@ -129,17 +135,17 @@ export class Debugger {
     if (session.state === 'ended') {
       this.sessions = this.sessions.filter((each) => each !== session);
       this.breakpoints.reported.fire();
-      if (this.focus?.session === session) return this.moveOn();
+      if (this.focus?.session === session) return this.focusNextStop();
     }
-    if (this.focus && !this.halted) this.fading ??= setTimeout(() => this.moveOn(), STEP_MS);
+    if (this.focus && !this.paused) this.delayedRefocus.throttle();
     this.changed.fire();
   }
 
-  /** To another stop that is waiting for the user, if there is one. */
-  private moveOn(): void {
+  /** Moves the focus to another stopped thread, or clears it if there is none. */
+  private focusNextStop(): void {
     for (const session of this.sessions)
       for (const thread of session.threads.values())
-        if (thread.halt?.frames.length && session.state !== 'stopping')
+        if (thread.stopState?.frames.length && session.state !== 'stopping')
           return this.focusOn(session, thread);
     this.setFocus(undefined);
   }

@@ -13,7 +13,6 @@ export function expressionAt(line: string, at: number): { from: number; to: numb
   if (!chain) return undefined;
   const to = at + (/^[\p{L}\p{N}_$]*/u.exec(line.slice(at))?.[0].length ?? 0);
   const inner = /\[([^\]]*)$/.exec(line.slice(chain.index, to))?.[1];
-  return inner === ''
-    ? undefined
-    : { from: inner === undefined ? chain.index : to - inner.length, to };
+  if (inner === '') return undefined;
+  return { from: inner === undefined ? chain.index : to - inner.length, to };
 }

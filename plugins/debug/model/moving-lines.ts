@@ -40,7 +40,8 @@ export function movedLine(
   const over = edits.find(({ from, to }) => from <= anchor && anchor < to);
   if (!over) return moved;
 
-  const [offset, inserted] = [breaksIn(before.slice(over.from, anchor)), over.insert.split('\n')];
+  const offset = breaksIn(before.slice(over.from, anchor));
+  const inserted = over.insert.split('\n');
   const found = nearestLine(inserted, text.trim(), offset);
   if (
     found === undefined &&

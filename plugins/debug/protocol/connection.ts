@@ -1,5 +1,5 @@
 import type { DebugProtocol as Dap } from '@vscode/debugprotocol';
-import { Emitter } from 'mullion';
+import { Emitter, Errors } from 'mullion';
 
 /** The requests that are made, each with its arguments and its response. */
 interface Requests {
@@ -33,9 +33,9 @@ type Command = keyof Requests;
 /** Adapters leave out what the protocol requires, so every part of a body may be missing. */
 type Body<Name extends Command> = Partial<NonNullable<Requests[Name][1]['body']>>;
 
-const SILENCE_MS = 15_000;
+const DEFAULT_TIMEOUT_MS = 15_000;
 /** How long an adapter may be silent while it works on these. They run the user's code, load symbols, or wait for a program. */
-const PATIENCE_MS: Partial<Record<Command, number>> = {
+const TIMEOUTS_MS: Partial<Record<Command, number>> = {
   initialize: 10_000,
   launch: 120_000,
   variables: 120_000,
@@ -84,7 +84,7 @@ export class Connection {
         resolve: resolve as Pending['resolve'],
         reject,
       });
-      this.watch();
+      this.restartTimeout();
     });
   }
 
@@ -100,25 +100,26 @@ export class Connection {
       if (response.success) pending?.resolve(response.body ?? {});
       else pending?.reject(new Error(reasonOf(response)));
     }
-    this.watch();
+    this.restartTimeout();
   }
 
   close(reason: Error): void {
     this.closedBy ??= reason;
     for (const { reject } of this.pending.values()) reject(reason);
     this.pending.clear();
-    this.watch();
+    this.restartTimeout();
   }
 
   private post(message: object): number {
-    this.send(JSON.stringify({ seq: ++this.sequence, ...message }));
+    this.sequence++;
+    this.send(JSON.stringify({ seq: this.sequence, ...message }));
     return this.sequence;
   }
 
   private async serve(request: Dap.Request): Promise<void> {
     const outcome = await this.answer(request).then(
       (body) => ({ success: true, body }),
-      ({ message }: Error) => ({ success: false, message }),
+      (error: unknown) => ({ success: false, message: Errors.messageOf(error) }),
     );
     if (!this.closedBy)
       this.post({
@@ -130,10 +131,12 @@ export class Connection {
   }
 
   /** An adapter may do one thing at a time, so the slowest request that is open sets the limit for all. */
-  private watch(): void {
+  private restartTimeout(): void {
     clearTimeout(this.timer);
     const open = [...this.pending.values()];
-    const limit = Math.max(...open.map(({ command }) => PATIENCE_MS[command] ?? SILENCE_MS));
+    const limit = Math.max(
+      ...open.map(({ command }) => TIMEOUTS_MS[command] ?? DEFAULT_TIMEOUT_MS),
+    );
     if (Number.isFinite(limit))
       this.timer = setTimeout(
         () => this.hung.fire(`has not answered “${open[0]?.command}” for ${limit / 1000} seconds.`),

@@ -20,7 +20,7 @@ export class Frame {
 
   /** The first comes with its variables, unless they are expensive. */
   getScopes(): Promise<Value[]> {
-    return (this.scopes ??= this.connection
+    this.scopes ??= this.connection
       .request('scopes', { frameId: this.data.id })
       .then(({ scopes = [] }) => {
         const values = scopes.map(
@@ -35,7 +35,8 @@ export class Frame {
         );
         if (scopes[0] && !scopes[0].expensive) values[0]?.getChildren().catch(() => undefined);
         return values;
-      }));
+      });
+    return this.scopes;
   }
 
   /** After something that may have changed the variables. */

@@ -1,4 +1,5 @@
 import type { DebugProtocol as Dap } from '@vscode/debugprotocol';
+import { Errors } from 'mullion';
 import type { Breakpoint, Breakpoints } from '../model/breakpoints';
 import type { Connection } from './connection';
 
@@ -7,7 +8,7 @@ export class SessionBreakpoints {
   private readonly reports = new WeakMap<Breakpoint, Dap.Breakpoint>();
   /** Events that have come before the response that gives their ids. */
   private readonly early = new Map<number, Dap.Breakpoint>();
-  private readonly turns = new Map<string, number>();
+  private readonly requestCounts = new Map<string, number>();
 
   constructor(
     private readonly connection: Connection,
@@ -28,9 +29,11 @@ export class SessionBreakpoints {
   }
 
   async send(path: string): Promise<void> {
-    const turn = (this.turns.get(path) ?? 0) + 1;
-    this.turns.set(path, turn);
-    const sent = this.breakpoints.of(path).filter((each) => each.isEnabled && !this.refuse(each));
+    const requestId = (this.requestCounts.get(path) ?? 0) + 1;
+    this.requestCounts.set(path, requestId);
+    const sent = this.breakpoints
+      .of(path)
+      .filter((each) => each.isEnabled && !this.rejectIfUnsupported(each));
     const breakpoints = sent.map(({ line, condition, hitCondition, logMessage }) => ({
       line,
       condition,
@@ -44,9 +47,10 @@ export class SessionBreakpoints {
       })
       .then(
         (body) => body.breakpoints ?? [],
-        ({ message }: Error) => sent.map((): Dap.Breakpoint => ({ verified: false, message })),
+        (error: unknown) =>
+          sent.map((): Dap.Breakpoint => ({ verified: false, message: Errors.messageOf(error) })),
       );
-    if (turn !== this.turns.get(path)) return;
+    if (requestId !== this.requestCounts.get(path)) return;
     for (const [index, breakpoint] of sent.entries()) {
       const report = reports[index] ?? { verified: false };
       this.take(breakpoint, { ...report, ...this.early.get(report.id ?? -1) });
@@ -64,11 +68,11 @@ export class SessionBreakpoints {
     await this.connection.request('setExceptionBreakpoints', { filters }).catch(() => undefined);
   }
 
-  follow({ reason, breakpoint: news }: Dap.BreakpointEvent['body']): void {
-    if (news.id === undefined || reason === 'new') return;
-    const known = this.breakpoints.all.find((each) => this.reports.get(each)?.id === news.id);
-    if (known) this.take(known, reason === 'removed' ? { verified: false } : news);
-    else if (reason === 'changed') this.early.set(news.id, news);
+  follow({ reason, breakpoint: update }: Dap.BreakpointEvent['body']): void {
+    if (update.id === undefined || reason === 'new') return;
+    const known = this.breakpoints.all.find((each) => this.reports.get(each)?.id === update.id);
+    if (known) this.take(known, reason === 'removed' ? { verified: false } : update);
+    else if (reason === 'changed') this.early.set(update.id, update);
     this.changed();
   }
 
@@ -78,7 +82,7 @@ export class SessionBreakpoints {
   }
 
   /** Sent all the same, it would stop the program where the user does not want that. */
-  private refuse(breakpoint: Breakpoint): boolean {
+  private rejectIfUnsupported(breakpoint: Breakpoint): boolean {
     const { supportsConditionalBreakpoints, supportsHitConditionalBreakpoints, supportsLogPoints } =
       this.capabilities;
     const lacked = [

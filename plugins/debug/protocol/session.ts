@@ -4,7 +4,7 @@ import type { Breakpoints } from '../model/breakpoints';
 import { Connection } from './connection';
 import type { Frame } from './frame';
 import { SessionBreakpoints } from './session-breakpoints';
-import { Halt, type Thread } from './thread';
+import { StopState, Thread } from './thread';
 import { Value } from './values';
 
 /** A launch configuration, as in `launch.json`. Its other keys depend on the debug adapter. */
@@ -28,7 +28,7 @@ export interface Host {
 }
 
 /** How long an adapter has to end its program in good order. */
-const PARTING_MS = 1000;
+const DISCONNECT_TIMEOUT_MS = 1000;
 
 /** One program under one adapter. */
 export class Session {
@@ -117,7 +117,7 @@ export class Session {
     }
     this.state = 'stopping';
     this.changed.fire();
-    const timer = setTimeout(() => this.end(failure), PARTING_MS);
+    const timer = setTimeout(() => this.end(failure), DISCONNECT_TIMEOUT_MS);
     await this.connection
       .request('disconnect', { terminateDebuggee: this.configuration.request === 'launch' })
       .catch(() => undefined);
@@ -132,12 +132,12 @@ export class Session {
   }
 
   async move(thread: Thread, motion: Motion): Promise<void> {
-    if (!thread.halt) return;
+    if (!thread.stopState) return;
     // The next stop may come before the answer.
-    const halts = new Map([...this.threads.values()].map((each) => [each, each.halt]));
+    const stopStates = new Map([...this.threads.values()].map((each) => [each, each.stopState]));
     const release = (which: (each: Thread) => boolean): void => {
-      for (const [each, halt] of halts)
-        if (each.halt === halt && which(each)) each.halt = undefined;
+      for (const [each, stopState] of stopStates)
+        if (each.stopState === stopState && which(each)) each.stopState = undefined;
       this.changed.fire();
     };
     release((each) => each === thread);
@@ -148,7 +148,7 @@ export class Session {
       if (body.allThreadsContinued !== false) release(() => true);
     } catch (error) {
       if (this.state === 'stopping' || this.state === 'ended') return;
-      thread.halt ??= halts.get(thread);
+      thread.stopState ??= stopStates.get(thread);
       this.stopped.fire(thread);
       throw error;
     }
@@ -156,7 +156,7 @@ export class Session {
 
   async pause(): Promise<void> {
     if (this.threads.size === 0) await this.readThreads();
-    const running = [...this.threads.values()].find(({ halt }) => !halt);
+    const running = [...this.threads.values()].find(({ stopState }) => !stopState);
     if (running || this.threads.size === 0)
       await this.connection.request('pause', { threadId: running?.id ?? 0 });
   }
@@ -214,7 +214,8 @@ export class Session {
   }
 
   private invalidate(): void {
-    for (const { halt } of this.threads.values()) halt?.frames.forEach((frame) => frame.forget());
+    for (const { stopState } of this.threads.values())
+      stopState?.frames.forEach((frame) => frame.forget());
     this.invalidated.fire();
   }
 
@@ -248,7 +249,7 @@ export class Session {
   }
 
   private threadOf(id: number): Thread {
-    const thread = this.threads.get(id) ?? { id, name: `Thread ${id}`, halt: undefined };
+    const thread = this.threads.get(id) ?? new Thread(id);
     this.threads.set(id, thread);
     return thread;
   }
@@ -273,7 +274,7 @@ export class Session {
   private follow({ event, body = {} }: { event: string; body?: unknown }): unknown {
     if (event === 'initialized') return this.setReady();
     if (event === 'terminated') return this.stop();
-    if (event === 'stopped') return this.halt(body as Dap.StoppedEvent['body']);
+    if (event === 'stopped') return this.handleStop(body as Dap.StoppedEvent['body']);
     if (event === 'breakpoint') return this.breakpoints.follow(body as Dap.BreakpointEvent['body']);
     if (event === 'invalidated') return this.invalidate();
     if (event === 'capabilities')
@@ -285,12 +286,12 @@ export class Session {
     } else if (event === 'continued') {
       const { threadId, allThreadsContinued } = body as Dap.ContinuedEvent['body'];
       for (const thread of this.threads.values())
-        if (allThreadsContinued !== false || thread.id === threadId) thread.halt = undefined;
+        if (allThreadsContinued !== false || thread.id === threadId) thread.stopState = undefined;
     } else return undefined;
     return this.changed.fire();
   }
 
-  private async halt({
+  private async handleStop({
     threadId,
     allThreadsStopped,
     reason,
@@ -300,31 +301,32 @@ export class Session {
   }: Dap.StoppedEvent['body']): Promise<void> {
     if (threadId === undefined) await this.readThreads();
     const thread = this.threadOf(threadId ?? [...this.threads.keys()][0] ?? 0);
-    const halt = (thread.halt = new Halt(this.connection, thread.id, reason));
-    const haltOthers = (): void => {
-      if (thread.halt !== halt || !allThreadsStopped) return;
+    const stopState = new StopState(this.connection, thread.id, reason);
+    thread.stopState = stopState;
+    const stopOthers = (): void => {
+      if (thread.stopState !== stopState || !allThreadsStopped) return;
       for (const other of this.threads.values())
-        other.halt ??= new Halt(this.connection, other.id, 'pause');
+        other.stopState ??= new StopState(this.connection, other.id, 'pause');
     };
-    haltOthers();
+    stopOthers();
     const isException = reason === 'exception';
     const [, info] = await Promise.all([
       // The Stack view shows why there are no frames.
-      halt.load().catch(() => undefined),
+      stopState.load().catch(() => undefined),
       isException && this.capabilities.supportsExceptionInfoRequest
         ? this.connection.request('exceptionInfo', { threadId: thread.id }).catch(() => undefined)
         : undefined,
     ]);
-    if (thread.halt !== halt || this.state === 'ended') return;
+    if (thread.stopState !== stopState || this.state === 'ended') return;
     if (isException)
-      halt.exception =
+      stopState.exception =
         [...new Set([info?.exceptionId ?? text, info?.description ?? description])]
           .filter(Boolean)
           .join(': ') || 'An exception';
     this.stopped.fire(thread, preserveFocusHint);
     // After the variables have been asked for, which the user waits for.
     await this.readThreads();
-    haltOthers();
+    stopOthers();
     this.changed.fire();
   }
 }

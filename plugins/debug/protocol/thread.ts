@@ -1,10 +1,11 @@
 import type { Connection } from './connection';
 import { Frame } from './frame';
 
-const [FIRST_FRAMES, MORE_FRAMES] = [20, 200];
+const FIRST_FRAMES = 20;
+const MORE_FRAMES = 200;
 
-/** A thread from one stop until it runs again. */
-export class Halt {
+/** The state of a thread from one stop until it runs again. */
+export class StopState {
   frames: readonly Frame[] = [];
   hasMore = true;
   /** What was thrown. */
@@ -35,9 +36,17 @@ export class Halt {
   }
 }
 
-export interface Thread {
-  readonly id: number;
+export class Thread {
   name: string;
-  /** Undefined while it runs. */
-  halt: Halt | undefined;
+  /** Undefined while the thread runs. */
+  stopState: StopState | undefined;
+
+  constructor(readonly id: number) {
+    this.name = `Thread ${id}`;
+  }
+
+  /** @deprecated Use `stopState`. Other plugins can reach a thread through `IDebuggers`, so the released name stays. */
+  get halt(): StopState | undefined {
+    return this.stopState;
+  }
 }

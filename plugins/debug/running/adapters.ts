@@ -99,9 +99,9 @@ export class Adapters {
     { folder, file, platform, env }: RunContext,
   ): Promise<Setup> {
     if (source.data.class === undefined) return { configuration };
-    const ending = new AbortController();
+    const controller = new AbortController();
     try {
-      const setup = await source.create<AdapterSetup>('class', ending.signal);
+      const setup = await source.create<AdapterSetup>('class', controller.signal);
       return await setup.prepare(configuration, {
         folder,
         file,
@@ -110,7 +110,7 @@ export class Adapters {
         find: async (candidates, probe) => (await this.programs.find(candidates, probe))?.file,
       });
     } finally {
-      ending.abort();
+      controller.abort();
     }
   }
 }

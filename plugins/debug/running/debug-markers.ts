@@ -1,5 +1,5 @@
 import { IMarkers, injectable, IStatus } from 'mullion';
-import type { FileFault, JsonFile } from '../files/json-file';
+import type { JsonFileError, JsonFile } from '../files/json-file';
 import type { ProblemFinder } from '../files/problem-finder';
 
 const FILE_MARKER = 'mullion.debug.file';
@@ -22,7 +22,7 @@ export class DebugMarkers {
     return [...messages].filter((message) => !known.includes(message));
   }
 
-  setFault({ file, remark }: FileFault): void {
+  setFault({ file, remark }: JsonFileError): void {
     this.markers.setMarkers(FILE_MARKER, file, [{ ...remark, severity: IStatus.ERROR }]);
   }
 

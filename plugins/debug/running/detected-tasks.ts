@@ -9,7 +9,7 @@ const MANAGERS = {
   'bun.lock': 'bun',
   'bun.lockb': 'bun',
 };
-const MOST_FOLDERS = 500;
+const MAX_FOLDERS = 500;
 
 /** Lists each folder once, so make a new one to see changes. */
 export class DetectedTasks {
@@ -31,7 +31,7 @@ export class DetectedTasks {
   /**
    * Those of one folder's package.json.
    * @param inner the names on the way down to it
-   * @throws FileFault
+   * @throws JsonFileError
    */
   async scripts(inner: string[]): Promise<Task[]> {
     if (!(await this.list(inner)).some(({ name }) => name === 'package.json')) return [];
@@ -49,7 +49,7 @@ export class DetectedTasks {
   /** Those of the nearest folders, but not of hidden ones or node_modules. */
   async all(): Promise<Task[]> {
     const tasks: Task[] = [];
-    let left = MOST_FOLDERS;
+    let left = MAX_FOLDERS;
     for (let level: string[][] = [[]]; level.length > 0;) {
       left -= level.length;
       const found = await Promise.all(

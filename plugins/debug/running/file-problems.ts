@@ -1,5 +1,5 @@
 import { injectable, INotifications, IStatus, IWorkbenchPage, Paths } from 'mullion';
-import type { FileFault, JsonFile } from '../files/json-file';
+import type { JsonFileError, JsonFile } from '../files/json-file';
 import { DebugMarkers } from './debug-markers';
 
 /** Tells the user what is wrong in a launch.json, tasks.json or package.json. */
@@ -18,7 +18,7 @@ export class FileProblems {
       this.notifications.show(IStatus.INFO, `${Paths.basename(file.path)}: ${added.join('\n')}`);
   }
 
-  showFault(fault: FileFault): void {
+  showFault(fault: JsonFileError): void {
     this.markers.setFault(fault);
     const run = () => this.page.openEditor(fault.file, { selection: fault.remark });
     this.notifications.show(IStatus.ERROR, fault.message, [

@@ -1,5 +1,5 @@
 import type { DebugProtocol as Dap } from '@vscode/debugprotocol';
-import { IBackend, injectable, IProduct } from 'mullion';
+import { Errors, IBackend, injectable, IProduct } from 'mullion';
 import type { RunningProgram } from 'plugin:mullion.terminal';
 import type { AdapterEntry } from '../adapters/entry';
 import type { FromAdapter, Start, ToAdapter } from '../backend/protocol';
@@ -13,7 +13,7 @@ import type { TrustedFolder } from './trusted-folders';
 
 const KINDS: Record<string, Kind> = { stdout: 'output', stderr: 'error', important: 'error' };
 /** After a session has ended, its program or the program's launcher gets this long to finish its output. */
-const LINGERING_MS = 500;
+const FINAL_OUTPUT_MS = 500;
 
 export interface SessionRequest {
   folder: TrustedFolder;
@@ -30,7 +30,7 @@ export class LiveSession {
   readonly terminals: RunningProgram[] = [];
   /** Where the adapter listens, for child sessions. */
   port: number | undefined;
-  private readonly ending = new AbortController();
+  private readonly controller = new AbortController();
   private readonly send: (item: ToAdapter) => void;
 
   constructor(
@@ -43,7 +43,7 @@ export class LiveSession {
     const { folder, entry, configuration, start, parent } = request;
     const { readable, writable, result } = backend
       .connectStreams<Backend>()
-      .serve(start, { signal: this.ending.signal, trustedFolder: folder.context.folder });
+      .serve(start, { signal: this.controller.signal, trustedFolder: folder.context.folder });
     const writer = writable.getWriter();
     // A write fails only when the adapter has gone, and the result tells of that.
     this.send = (item) => void writer.write(item).catch(() => undefined);
@@ -64,18 +64,20 @@ export class LiveSession {
     };
     void Promise.all([result, readable.pipeTo(new WritableStream({ write }))]).then(
       ([how]) => session.lose(how),
-      ({ message, code }: Error & { code?: string }) =>
+      (error: unknown) =>
         session.lose(
-          code === 'UNTRUSTED' ? 'was stopped, since the folder is no longer trusted.' : message,
+          Errors.hasCode(error, 'UNTRUSTED')
+            ? 'was stopped, since the folder is no longer trusted.'
+            : Errors.messageOf(error),
         ),
     );
-    const end = (): void => this.ending.abort();
-    folder.signal.addEventListener('abort', end, { signal: this.ending.signal });
+    const end = (): void => this.controller.abort();
+    folder.signal.addEventListener('abort', end, { signal: this.controller.signal });
     void session.ended.then(async (failure) => {
       if (!failure)
         await Promise.race([
           Promise.all(this.terminals.map(({ exit }) => exit)),
-          new Promise((resolve) => setTimeout(resolve, LINGERING_MS)),
+          new Promise((resolve) => setTimeout(resolve, FINAL_OUTPUT_MS)),
         ]);
       end();
     });
@@ -100,7 +102,8 @@ export class LiveSession {
       );
     }
     // Before the protocol had child sessions, debugpy had this.
-    return event === 'debugpyAttach' && this.request.startChild(body as Configuration, this);
+    if (event === 'debugpyAttach') return this.request.startChild(body as Configuration, this);
+    return undefined;
   }
 
   private async answer({ command, arguments: given }: Dap.Request): Promise<unknown> {
@@ -129,7 +132,7 @@ export class LiveSession {
       folder: cwd || this.request.folder.context.folder,
       presence: 'focus',
     } as const;
-    const terminal = await this.programs.inTerminal(request, this.ending.signal);
+    const terminal = await this.programs.inTerminal(request, this.controller.signal);
     this.terminals.push(terminal);
     return (
       inShell ? { shellProcessId: terminal.pid } : { processId: terminal.pid }

@@ -22,7 +22,7 @@ const PERSPECTIVE = 'mullion.debug';
 const CONSOLE = 'mullion.debug.console';
 
 /** The time from the start of the first session until the last one has ended. */
-interface Round {
+interface DebugRun {
   hasStopped: boolean;
   hasOutput: boolean;
   /** The perspective to go back to. */
@@ -36,7 +36,7 @@ export class Presenter {
   private readonly liveSessions = new Set<LiveSession>();
   /** How many starts are under way. Between the end of a session and its restart, the page stays as it is. */
   private starts = 0;
-  private round: Round | undefined;
+  private run: DebugRun | undefined;
   private status: { label: string; items: Disposable[] } = { label: '', items: [] };
 
   constructor(
@@ -51,7 +51,7 @@ export class Presenter {
   ) {
     this.model = model;
     lifetime.add(model.changed.add(() => this.update()));
-    lifetime.add(model.focused.add((isNew) => isNew && this.showStop()));
+    lifetime.add(model.focused.add((isNew) => (isNew ? this.showStop() : undefined)));
   }
 
   async whileStarting<T>(work: () => Promise<T>): Promise<T> {
@@ -67,19 +67,19 @@ export class Presenter {
 
   follow(live: LiveSession): void {
     const { session } = live;
-    if (!this.round) this.model.log.clear();
-    this.round ??= { hasStopped: false, hasOutput: false };
-    const { round } = this;
+    if (!this.run) this.model.log.clear();
+    this.run ??= { hasStopped: false, hasOutput: false };
+    const { run } = this;
     this.liveSessions.add(live);
     void session.ended.then(() => this.liveSessions.delete(live));
-    session.stopped.add(
-      ({ halt }) => halt?.exception && this.model.log.addLine('error', halt.exception),
-    );
+    session.stopped.add(({ stopState }) => {
+      if (stopState?.exception) this.model.log.addLine('error', stopState.exception);
+    });
     session.connection.event.add(({ event, body }) => {
       const isProgram =
         event === 'output' && /^std/.test((body as { category?: string }).category ?? '');
-      if (!isProgram || round.hasOutput || live.terminals.length > 0) return undefined;
-      round.hasOutput = true;
+      if (!isProgram || run.hasOutput || live.terminals.length > 0) return undefined;
+      run.hasOutput = true;
       return this.showConsole();
     });
   }
@@ -93,18 +93,17 @@ export class Presenter {
 
   private update(): void {
     if (this.lifetime.signal.aborted) return;
-    const { sessions, current, halted } = this.model;
-    const isActive = this.starts > 0 || sessions.length > 0;
+    const isActive = this.starts > 0 || this.model.sessions.length > 0;
     this.contextKeys.set('mullion.debug.active', isActive);
+    this.showStatus(isActive ? this.statusLabel() : '');
+    if (!isActive && this.run) void this.restorePerspective();
+  }
+
+  private statusLabel(): string {
+    const { sessions, current, paused } = this.model;
     const name = sessions.length > 1 ? `${sessions.length} sessions` : current?.configuration.name;
-    this.showStatus(
-      !isActive
-        ? ''
-        : name === undefined
-          ? 'Starting'
-          : `${halted ? 'Paused' : 'Running'}: ${name}`,
-    );
-    if (!isActive && this.round) void this.goBack();
+    if (name === undefined) return 'Starting';
+    return `${paused ? 'Paused' : 'Running'}: ${name}`;
   }
 
   private showStatus(label: string): void {
@@ -132,23 +131,23 @@ export class Presenter {
   }
 
   /** Restores the earlier perspective, unless the user has already left the Debug perspective. */
-  private async goBack(): Promise<void> {
-    const { page, round } = this;
-    this.round = undefined;
-    if (!round?.before || page.getPerspective().getId() !== PERSPECTIVE) return;
-    await page.setPerspective(round.before);
-    if (round.hasOutput) await this.showConsole();
+  private async restorePerspective(): Promise<void> {
+    const { page, run } = this;
+    this.run = undefined;
+    if (!run?.before || page.getPerspective().getId() !== PERSPECTIVE) return;
+    await page.setPerspective(run.before);
+    if (run.hasOutput) await this.showConsole();
   }
 
   private async showStop(): Promise<void> {
-    const { page, round, model } = this;
+    const { page, run, model } = this;
     const { focus } = model;
-    const isFirst = round?.hasStopped === false;
+    const isFirst = run?.hasStopped === false;
     const perspective = this.perspectives.findPerspectiveWithId(PERSPECTIVE);
-    if (round && isFirst) {
-      round.hasStopped = true;
+    if (run && isFirst) {
+      run.hasStopped = true;
       if (perspective && page.getPerspective().getId() !== PERSPECTIVE) {
-        round.before = page.getPerspective();
+        run.before = page.getPerspective();
         await page.setPerspective(perspective);
       }
       for (const { terminals } of this.liveSessions) await terminals.at(-1)?.reveal();

@@ -1,26 +1,16 @@
-import {
-  CoreException,
-  IBackend,
-  IExtensionRegistry,
-  injectable,
-  IStatus,
-  Paths,
-  type Remote,
-} from 'mullion';
+import { Errors, IBackend, IExtensionRegistry, injectable, Paths, type Remote } from 'mullion';
 import type { Program, ProgramRunner, RunningProgram } from 'plugin:mullion.terminal';
-import type { Found } from '../backend/protocol';
+import type { FoundProgram } from '../backend/protocol';
 import { variableIn } from '../files/environment';
 
 export type Backend = typeof import('../backend');
 
-export const PLATFORM = navigator.platform.startsWith('Win')
-  ? 'win32'
-  : navigator.platform.startsWith('Mac')
-    ? 'darwin'
-    : 'linux';
+function detectPlatform(): 'win32' | 'darwin' | 'linux' {
+  if (navigator.platform.startsWith('Win')) return 'win32';
+  return navigator.platform.startsWith('Mac') ? 'darwin' : 'linux';
+}
 
-export const cancelled = (): Error =>
-  new CoreException({ severity: IStatus.CANCEL, pluginId: 'mullion.debug', message: 'Cancelled.' });
+export const PLATFORM = detectPlatform();
 
 export type TerminalRequest = Omit<Program, 'file'> & { command: string };
 
@@ -37,7 +27,10 @@ export class Programs {
     this.backend = backend.connect<Backend>();
   }
 
-  find(candidates: readonly string[], probe?: readonly string[]): Promise<Found | undefined> {
+  find(
+    candidates: readonly string[],
+    probe?: readonly string[],
+  ): Promise<FoundProgram | undefined> {
     return this.backend.locate({ candidates, probe });
   }
 
@@ -58,7 +51,7 @@ export class Programs {
       throw new Error(`${program.title} needs a terminal. Turn the Terminal plugin on.`);
     if (this.runner?.of !== terminal)
       this.runner = { of: terminal, made: await terminal.create<Pick<ProgramRunner, 'run'>>() };
-    if (signal.aborted) throw cancelled();
+    if (signal.aborted) throw Errors.cancellation();
     return this.runner.made.run({
       ...program,
       file: found.file,

@@ -1,4 +1,4 @@
-import { Paths, type IWorkspace } from 'mullion';
+import { Errors, Paths, type IWorkspace } from 'mullion';
 import { JsonFile } from '../files/json-file';
 import { launchablesOf, type Launchable } from '../files/launch-file';
 import { tasksOf, type Task } from '../files/tasks-file';
@@ -8,9 +8,12 @@ import { PLATFORM } from './programs';
 export const settingsPath = (folder: string, name: 'launch' | 'tasks'): string =>
   Paths.join(folder, '.vscode', `${name}.json`);
 
-export const textIfThere = (workspace: IWorkspace, path: string): Promise<string | undefined> =>
-  workspace.readText(path).catch((error: Error & { code?: string }) => {
-    if (error.code === 'ENOENT' || error.code === 'ENOTDIR') return undefined;
+export const readTextIfPresent = (
+  workspace: IWorkspace,
+  path: string,
+): Promise<string | undefined> =>
+  workspace.readText(path).catch((error: unknown) => {
+    if (Errors.hasCode(error, 'ENOENT', 'ENOTDIR')) return undefined;
     throw error;
   });
 
@@ -40,6 +43,6 @@ export class Project {
   }
 
   private async read(path: string): Promise<JsonFile> {
-    return new JsonFile(path, (await textIfThere(this.workspace, path)) ?? '');
+    return new JsonFile(path, (await readTextIfPresent(this.workspace, path)) ?? '');
   }
 }

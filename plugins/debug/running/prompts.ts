@@ -1,11 +1,11 @@
 import {
+  Errors,
   IInputDialogs,
   injectable,
   IWorkbenchPage,
   showQuickPick,
   type QuickPickItem,
 } from 'mullion';
-import { cancelled } from './programs';
 
 /** Asks the user before a start. Each method throws a cancellation if the user dismisses the question. */
 @injectable()
@@ -26,13 +26,13 @@ export class Prompts {
       placeholder: title,
       ...options,
     });
-    if (!chosen) throw cancelled();
+    if (!chosen) throw Errors.cancellation();
     return chosen;
   }
 
   async askText(label: string, value?: string, secret?: boolean): Promise<string> {
     const text = await this.dialogs.open({ title: 'Run', label, value, secret });
-    if (text === undefined) throw cancelled();
+    if (text === undefined) throw Errors.cancellation();
     return text;
   }
 }

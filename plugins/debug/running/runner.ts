@@ -61,7 +61,8 @@ export class Runner {
     const launch = this.launches.get(root);
     if (!launch) return root.stop();
     launch.restart?.abort();
-    const restart = (launch.restart = new AbortController());
+    const restart = new AbortController();
+    launch.restart = restart;
     this.pendingStarts.add(restart);
     await this.presenter.whileStarting(async () => {
       await root.stop();

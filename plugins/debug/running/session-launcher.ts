@@ -10,7 +10,7 @@ import { Adapters, type Prepared } from './adapters';
 import { LiveSessionFactory, type LiveSession } from './live-session';
 import { Presenter } from './presenter';
 import { Programs } from './programs';
-import { textIfThere } from './project';
+import { readTextIfPresent } from './project';
 import type { RunContext } from './run-context';
 import type { TrustedFolder } from './trusted-folders';
 
@@ -127,7 +127,7 @@ export class SessionLauncher {
     at: JsonPath,
   ): Promise<Configuration> {
     if (typeof envFile !== 'string' || envFile === '') return rest;
-    const text = await textIfThere(this.workspace, wholePath(context.folder, envFile));
+    const text = await readTextIfPresent(this.workspace, wholePath(context.folder, envFile));
     if (text === undefined) {
       file.remark([...at, 'envFile'], `There is no file ${envFile}, so “envFile” is ignored.`);
       return rest;

@@ -1,8 +1,8 @@
-import { injectable, INotifications, IStatus, IWorkspace, PatternWorker } from 'mullion';
+import { Debouncer, injectable, INotifications, IStatus, IWorkspace, PatternWorker } from 'mullion';
 import type { JsonFile } from '../files/json-file';
 import { ProblemFinder } from '../files/problem-finder';
 import { dialectOf, ShellLine, shown, usualShell } from '../files/shell-line';
-import type { Recipe, Task, Word } from '../files/tasks-file';
+import type { TaskDefinition, Task, Word } from '../files/tasks-file';
 import type { Variables } from '../files/variables';
 import { wholePath } from '../files/whole-path';
 import { DebugMarkers } from './debug-markers';
@@ -12,8 +12,8 @@ import type { RunContext } from './run-context';
 import { tscCommand } from './tsc';
 import { VariablesFactory } from './variables-factory';
 
-const MARKING_MS = 200;
-const MOST_NAMED = 30;
+const MARK_DELAY_MS = 200;
+const MAX_NAMED = 30;
 
 export const TASK_SOURCES = 'Tasks come from .vscode/tasks.json, package.json and tsconfig.json.';
 
@@ -72,56 +72,57 @@ export class TaskRun {
     if (task) return task;
     const labels = withOthers(own, await detected.all()).map((each) => each.label);
     throw new Error(
-      `There is no task “${label}”. ${labels.length > 0 && labels.length <= MOST_NAMED ? `There are: ${labels.join(', ')}.` : TASK_SOURCES}`,
+      `There is no task “${label}”. ${labels.length > 0 && labels.length <= MAX_NAMED ? `There are: ${labels.join(', ')}.` : TASK_SOURCES}`,
     );
   }
 
   private async begin(task: Task): Promise<boolean> {
-    const recipe = task.read();
-    if (recipe.inSequence) {
-      for (const label of recipe.dependsOn) if (!(await this.run(label))) return false;
-    } else if (
-      (await Promise.all(recipe.dependsOn.map((label) => this.run(label)))).includes(false)
-    )
-      return false;
-    if (!recipe.command) return true;
+    const definition = task.read();
+    if (definition.inSequence) {
+      for (const label of definition.dependsOn) if (!(await this.run(label))) return false;
+    } else {
+      const outcomes = await Promise.all(definition.dependsOn.map((label) => this.run(label)));
+      if (outcomes.includes(false)) return false;
+    }
+    if (!definition.command) return true;
 
     const { running, signal, folderSignal } = this.options;
-    const request = await this.requestOf(task.label, recipe);
+    const request = await this.requestOf(task.label, definition);
     const matchers = await Promise.all(
-      recipe.matchers.map(async (each) => ({
+      definition.matchers.map(async (each) => ({
         ...each,
         folder: each.folder && this.inFolder(await this.variables.text(each.folder)),
       })),
     );
     const worker = new PatternWorker();
     const finder = new ProblemFinder(matchers, request.folder, worker);
-    finder.gaveUp.add(({ source }, { message }) =>
+    finder.matcherFailed.add(({ source }, { message }) =>
       this.notifications.show(
         IStatus.WARNING,
         `The task “${task.label}” goes on without the problem matcher “${source}”. ${message}`,
       ),
     );
     const mark = this.followProblems(task.label, finder);
-    const rested = new Promise<boolean>((resolve) =>
-      finder.rested.add(() =>
+    const roundEnded = new Promise<boolean>((resolve) =>
+      finder.roundEnded.add(() =>
         resolve(!finder.problems.some(({ severity }) => severity === 'error')),
       ),
     );
     const { exit } = await this.programs.inTerminal(
       { ...request, onOutput: (text) => finder.add(text) },
-      recipe.isBackground ? folderSignal : signal,
+      definition.isBackground ? folderSignal : signal,
     );
-    const ended = exit.then(async (ending) => {
+    const ended = exit.then(async (result) => {
       running.delete(task.label);
       await finder.end();
       worker.dispose();
       mark();
-      return ending?.code === 0 && !ending.signal;
+      return result?.code === 0 && !result.signal;
     });
     const hasRounds = matchers.some(({ ends }) => ends);
-    running.set(task.label, recipe.isBackground ? Promise.resolve(true) : ended);
-    return recipe.isBackground ? !hasRounds || Promise.race([rested, ended]) : ended;
+    running.set(task.label, definition.isBackground ? Promise.resolve(true) : ended);
+    if (!definition.isBackground) return ended;
+    return hasRounds ? Promise.race([roundEnded, ended]) : true;
   }
 
   private inFolder(path: string): string {
@@ -130,7 +131,7 @@ export class TaskRun {
 
   private async requestOf(
     title: string,
-    { command, args, tsconfig, shell, cwd, env, takesFocus }: Recipe,
+    { command, args, tsconfig, shell, cwd, env, takesFocus }: TaskDefinition,
   ): Promise<TerminalRequest> {
     const { variables } = this;
     const { context } = this.options;
@@ -161,7 +162,9 @@ export class TaskRun {
     for (const word of words) {
       const isWhole =
         word.isLiteral || (word === command && (await this.isPath(word, common.folder)));
-      line[isWhole ? 'addWord' : 'add'](await variables.pieces(word.value));
+      const pieces = await variables.pieces(word.value);
+      if (isWhole) line.addWord(pieces);
+      else line.add(pieces);
     }
     return {
       ...common,
@@ -182,15 +185,12 @@ export class TaskRun {
 
   /** Replaces the problems of the task's last run as new ones are found. Returns a function that shows them without delay. */
   private followProblems(label: string, finder: ProblemFinder): () => void {
-    let timer: ReturnType<typeof setTimeout> | undefined;
+    const delayedMark = new Debouncer(() => mark(), MARK_DELAY_MS);
     const mark = (): void => {
-      clearTimeout(timer);
-      timer = undefined;
+      delayedMark.cancel();
       this.markers.setTaskProblems(this.options.context.folder, label, finder.problems);
     };
-    finder.changed.add(() => {
-      timer ??= setTimeout(mark, MARKING_MS);
-    });
+    finder.changed.add(() => delayedMark.throttle());
     mark();
     return mark;
   }

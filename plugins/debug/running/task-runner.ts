@@ -1,8 +1,7 @@
-import { IMessageDialogs, injectable, INotifications, IStatus } from 'mullion';
+import { Errors, IMessageDialogs, injectable, INotifications, IStatus } from 'mullion';
 import type { Task } from '../files/tasks-file';
 import { withOthers } from './detected-tasks';
 import { FileProblems } from './file-problems';
-import { cancelled } from './programs';
 import { Prompts } from './prompts';
 import { TASK_SOURCES, TaskRunFactory } from './task-run';
 import type { TrustedFolder } from './trusted-folders';
@@ -53,13 +52,13 @@ export class TaskRunner {
     if (typeof label !== 'string' || label === '') return;
     const stopped = new Promise((resolve) => signal.addEventListener('abort', resolve));
     const run = await this.prepare(folder, label, signal);
-    if (signal.aborted) throw cancelled();
+    if (signal.aborted) throw Errors.cancellation();
     const hasSucceeded = await Promise.race([run.run(label), stopped]);
-    if (signal.aborted) throw cancelled();
+    if (signal.aborted) throw Errors.cancellation();
     if (hasSucceeded) return;
     const question = `The task “${label}” has failed. Its terminal and Problems say why.`;
     const goesOn = await this.dialogs.confirm(question, { label: 'Start Anyway', dangerous: true });
-    if (!goesOn) throw cancelled();
+    if (!goesOn) throw Errors.cancellation();
   }
 
   private async prepare(folder: TrustedFolder, label: string, signal: AbortSignal) {

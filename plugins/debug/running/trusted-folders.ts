@@ -7,7 +7,7 @@ import {
   Paths,
   UntitledEditorInput,
 } from 'mullion';
-import { FileFault } from '../files/json-file';
+import { JsonFileError } from '../files/json-file';
 import { PageDebugger } from '../page-debugger';
 import { ActiveEditor } from './active-editor';
 import { FileProblems } from './file-problems';
@@ -64,7 +64,7 @@ export class TrustedFolders {
         signal: controller.signal,
       });
     } catch (error) {
-      if (!(error instanceof FileFault)) throw error;
+      if (!(error instanceof JsonFileError)) throw error;
       this.problems.showFault(error);
     }
   }

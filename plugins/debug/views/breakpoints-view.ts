@@ -16,14 +16,14 @@ import type { Debugger } from '../model/debugger';
 import { PageDebugger } from '../page-debugger';
 import { actionOf } from './actions';
 import { BreakpointDialog } from './breakpoint-dialog';
-import { lookOf } from './breakpoint-look';
+import { appearanceOf } from './breakpoint-appearance';
 
 /** The folder's breakpoints, and the exception filters of the last debugger. */
 @injectable()
 export class BreakpointsView {
   private readonly model: Debugger;
   private readonly list = element('div', { class: 'debug-breakpoints', tabindex: -1 });
-  private pointed: Breakpoint | undefined;
+  private menuTarget: Breakpoint | undefined;
 
   constructor(
     parent: Composite,
@@ -41,12 +41,12 @@ export class BreakpointsView {
     bars
       .getToolBarManager()
       .add(actionOf('Remove All Breakpoints', () => breakpoints.remove(...breakpoints.all), clear));
-    this.list.addEventListener('contextmenu', () => (this.pointed = undefined), true);
+    this.list.addEventListener('contextmenu', () => (this.menuTarget = undefined), true);
     menus.register(parent.element, (menu) => {
-      const { pointed } = this;
-      if (!pointed) return;
-      menu.add(actionOf('Edit Breakpoint', () => this.edit(pointed)));
-      menu.add(actionOf('Remove Breakpoint', () => breakpoints.remove(pointed)));
+      const { menuTarget } = this;
+      if (!menuTarget) return;
+      menu.add(actionOf('Edit Breakpoint', () => this.edit(menuTarget)));
+      menu.add(actionOf('Remove Breakpoint', () => breakpoints.remove(menuTarget)));
     });
     for (const event of [breakpoints.changed, breakpoints.reported])
       lifetime.add(event.add(() => this.draw()));
@@ -92,7 +92,7 @@ export class BreakpointsView {
   private rowOf(breakpoint: Breakpoint): HTMLElement {
     const { breakpoints } = this.model;
     const { path, line } = breakpoint;
-    const { state, kind, detail, title } = lookOf(this.model, breakpoint);
+    const { state, kind, detail, title } = appearanceOf(this.model, breakpoint);
     const name = `${Paths.basename(path)}:${line}`;
     const dot = element('span', { class: 'debug-dot', 'data-state': state, 'data-kind': kind });
     const open = element(
@@ -122,11 +122,10 @@ export class BreakpointsView {
       ),
       open,
     );
-    row.addEventListener('contextmenu', () => (this.pointed = breakpoint));
-    row.addEventListener(
-      'keydown',
-      ({ key }) => key === 'Delete' && breakpoints.remove(breakpoint),
-    );
+    row.addEventListener('contextmenu', () => (this.menuTarget = breakpoint));
+    row.addEventListener('keydown', ({ key }) => {
+      if (key === 'Delete') breakpoints.remove(breakpoint);
+    });
     return row;
   }
 }

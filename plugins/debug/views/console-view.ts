@@ -1,5 +1,5 @@
 import eraser from 'lucide-static/icons/eraser.svg';
-import { Composite, element, IActionBars, injectable, Lifetime } from 'mullion';
+import { Composite, element, Errors, IActionBars, injectable, Lifetime } from 'mullion';
 import type { Block } from '../model/console-log';
 import type { Debugger } from '../model/debugger';
 import { PageDebugger } from '../page-debugger';
@@ -19,8 +19,8 @@ export class ConsoleView {
     spellcheck: 'false',
   });
   private readonly drawn = new Map<Block, { element: HTMLElement; length: number }>();
-  private readonly typed: string[] = [];
-  private recalled = 0;
+  private readonly history: string[] = [];
+  private historyIndex = 0;
   private isWaiting = false;
 
   constructor(
@@ -67,8 +67,11 @@ export class ConsoleView {
   private draw(): void {
     this.isWaiting = false;
     const blocks = new Set(this.model.log.blocks);
-    for (const [block, { element: gone }] of this.drawn)
-      if (!blocks.has(block) && this.drawn.delete(block)) gone.remove();
+    for (const [block, drawn] of this.drawn) {
+      if (blocks.has(block)) continue;
+      this.drawn.delete(block);
+      drawn.element.remove();
+    }
     for (const block of blocks) {
       const drawn = this.drawn.get(block) ?? {
         length: 0,
@@ -89,30 +92,31 @@ export class ConsoleView {
   }
 
   private press(event: KeyboardEvent): void {
-    const { input, typed } = this;
+    const { input, history } = this;
     const step = { ArrowUp: -1, ArrowDown: 1 }[event.key];
     if (event.isComposing) return;
     if (step) {
       event.preventDefault();
-      this.recalled = Math.max(0, Math.min(typed.length, this.recalled + step));
-      input.value = typed[this.recalled] ?? '';
+      this.historyIndex = Math.max(0, Math.min(history.length, this.historyIndex + step));
+      input.value = history[this.historyIndex] ?? '';
     } else if (event.key === 'Enter' && input.value.trim() !== '') {
-      this.recalled = typed.push(input.value);
+      history.push(input.value);
+      this.historyIndex = history.length;
       void this.evaluate(input.value);
       input.value = '';
     }
   }
 
   private async evaluate(expression: string): Promise<void> {
-    const { log, current, halted } = this.model;
+    const { log, current, paused } = this.model;
     log.addLine('input', `> ${expression}`);
     this.list.parentElement?.scrollTo(0, 0);
     if (!current) return log.addLine('note', 'Nothing is running.');
     try {
-      const value = await current.evaluate(expression, halted?.frame, 'repl');
+      const value = await current.evaluate(expression, paused?.frame, 'repl');
       if (value.variable.value !== '' || value.hasChildren) log.addValue(value);
     } catch (error) {
-      log.addLine('error', (error as Error).message.trimEnd());
+      log.addLine('error', Errors.messageOf(error).trimEnd());
     }
   }
 }

@@ -2,7 +2,7 @@ import { Composite, injectable, Lifetime, TreeViewer, type TreeLabel } from 'mul
 import type { Debugger, Focus } from '../model/debugger';
 import { PageDebugger } from '../page-debugger';
 import type { Session } from '../protocol/session';
-import type { Halt, Thread } from '../protocol/thread';
+import type { StopState, Thread } from '../protocol/thread';
 import { Controls } from './controls';
 
 type Row =
@@ -29,7 +29,7 @@ export class StackView {
         'Nothing is running. Click left of a line’s number to set a breakpoint, and press F5.',
       getChildren: (row) => this.childrenOf(row),
       hasChildren: (row) =>
-        row.kind === 'session' || (row.kind === 'thread' && row.thread.halt !== undefined),
+        row.kind === 'session' || (row.kind === 'thread' && row.thread.stopState !== undefined),
       getKey: ({ key }) => key,
       getLabel: (row) => this.labelOf(row),
       onOpen: (row) => this.open(row),
@@ -43,14 +43,17 @@ export class StackView {
   }
 
   private keyOf(session: Session, thread?: Thread): string {
-    if (!this.numbers.has(session)) this.numbers.set(session, ++this.count);
+    if (!this.numbers.has(session)) {
+      this.count++;
+      this.numbers.set(session, this.count);
+    }
     return [this.numbers.get(session), thread?.id].join();
   }
 
   private async update(): Promise<void> {
-    const { focus, halted, sessions } = this.model;
+    const { focus, paused, sessions } = this.model;
     // In the middle of a step, the last stop stays.
-    if (focus && !halted) return;
+    if (focus && !paused) return;
     const isNew = focus !== this.shown;
     this.shown = focus;
     const open = [
@@ -60,14 +63,16 @@ export class StackView {
     await this.tree.setExpandedKeys([...this.tree.getExpandedKeys(), ...open]);
     if (!isNew || !focus?.frame || this.tree.isDisposed()) return;
     this.tree.setSelection([
-      `${this.keyOf(focus.session, focus.thread)} ${focus.thread.halt?.frames.indexOf(focus.frame)}`,
+      `${this.keyOf(focus.session, focus.thread)} ${focus.thread.stopState?.frames.indexOf(focus.frame)}`,
     ]);
   }
 
   private childrenOf(row: Row | undefined): Row[] | Promise<Row[]> {
     const { sessions } = this.model;
     if (row && row.kind !== 'session')
-      return row.thread.halt ? this.framesOf(row.session, row.thread, row.thread.halt) : [];
+      return row.thread.stopState
+        ? this.framesOf(row.session, row.thread, row.thread.stopState)
+        : [];
     const inner = sessions.filter(
       ({ parent }) => (parent && sessions.includes(parent) ? parent : undefined) === row?.session,
     );
@@ -85,17 +90,17 @@ export class StackView {
     ];
   }
 
-  private async framesOf(session: Session, thread: Thread, halt: Halt): Promise<Row[]> {
-    await halt.load();
+  private async framesOf(session: Session, thread: Thread, stopState: StopState): Promise<Row[]> {
+    await stopState.load();
     const key = this.keyOf(session, thread);
-    const frames = halt.frames.map((frame, index): Row => ({
+    const frames = stopState.frames.map((frame, index): Row => ({
       kind: 'frame',
       key: `${key} ${index}`,
       session,
       thread,
       frame,
     }));
-    return halt.hasMore
+    return stopState.hasMore
       ? [...frames, { kind: 'more', key: `${key} more`, session, thread }]
       : frames;
   }
@@ -107,12 +112,12 @@ export class StackView {
         detail: row.session.state === 'running' ? undefined : row.session.state,
       };
     if (row.kind !== 'frame') {
-      const { name, halt } = row.thread;
+      const { name, stopState } = row.thread;
       if (row.kind === 'more') return { text: 'Show more', tone: 'muted' };
       return {
         text: name,
-        detail: halt ? (halt.exception ?? `paused: ${halt.reason}`) : 'running',
-        tooltip: halt?.exception,
+        detail: stopState ? (stopState.exception ?? `paused: ${stopState.reason}`) : 'running',
+        tooltip: stopState?.exception,
       };
     }
     const { name = '', source, line } = row.frame?.data ?? {};
@@ -127,10 +132,10 @@ export class StackView {
   }
 
   private async open(row: Row): Promise<void> {
-    if (row.kind === 'frame' && row.thread.halt)
+    if (row.kind === 'frame' && row.thread.stopState)
       this.model.focusOn(row.session, row.thread, row.frame);
     if (row.kind !== 'more') return;
-    await row.thread.halt?.loadMore();
+    await row.thread.stopState?.loadMore();
     await this.tree.refresh();
   }
 }

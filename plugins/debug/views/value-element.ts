@@ -1,4 +1,4 @@
-import { element } from 'mullion';
+import { element, Errors } from 'mullion';
 import type { Value } from '../protocol/values';
 
 /** A value that unfolds, for the console and for hovers. */
@@ -13,7 +13,8 @@ export function valueElement(value: Value, showsName = true): HTMLElement {
   const fill = (): Promise<void> =>
     value.getChildren().then(
       (children) => details.append(...children.map((child) => valueElement(child))),
-      ({ message }: Error) => details.append(element('div', 'debug-value m-error-text', message)),
+      (error: unknown) =>
+        details.append(element('div', 'debug-value m-error-text', Errors.messageOf(error))),
     );
   details.addEventListener('toggle', () => void fill(), { once: true });
   return details;

@@ -3,6 +3,7 @@ import plus from 'lucide-static/icons/plus.svg';
 import cross from 'lucide-static/icons/x.svg';
 import {
   Composite,
+  Errors,
   IActionBars,
   IContextMenus,
   injectable,
@@ -28,12 +29,11 @@ interface Watch {
 
 type Row = 'watches' | Watch | Value;
 
-const valueOf = (row: Row): Value | undefined =>
-  row instanceof Value
-    ? row
-    : typeof row === 'object' && row.result instanceof Value
-      ? row.result
-      : undefined;
+function valueOf(row: Row): Value | undefined {
+  if (row instanceof Value) return row;
+  return typeof row === 'object' && row.result instanceof Value ? row.result : undefined;
+}
+
 const isWatch = (row: Row): row is Watch => typeof row === 'object' && 'expression' in row;
 const inOneLine = (text: string): string => text.slice(0, 300).replace(/\s*\n\s*/g, ' ');
 
@@ -63,7 +63,7 @@ export class VariablesView {
       getKey: (row) => (row === 'watches' ? row : row.key),
       getLabel: (row) => this.labelOf(row),
       getActions: (row) => this.actionsOf(row).filter(({ image }) => image),
-      onOpen: (row, { preview }) => preview || this.edit(row),
+      onOpen: (row, { preview }) => (preview ? undefined : this.edit(row)),
     });
     this.tree.element.classList.add('debug-variables');
     void this.tree.setExpandedKeys(['watches', 'scope', 'scope Locals']);
@@ -111,9 +111,8 @@ export class VariablesView {
       key: `watch ${expression}`,
       expression,
       result:
-        (await focus?.session
-          .evaluate(expression, focus.frame, 'watch')
-          .catch(({ message }: Error) => message)) ?? '',
+        (await focus?.session.evaluate(expression, focus.frame, 'watch').catch(Errors.messageOf)) ??
+        '',
     });
     return Promise.all(watches.map(evaluate));
   }
@@ -171,13 +170,13 @@ export class VariablesView {
   }
 
   private async set(value: Value): Promise<void> {
-    const { halted } = this.model;
-    if (!halted?.frame || !halted.session.canSet(value)) return;
+    const { paused } = this.model;
+    if (!paused?.frame || !paused.session.canSet(value)) return;
     const text = await this.tree.editLabel(value.key, {
       label: `Value of ${value.variable.name}`,
       text: value.variable.value,
     });
-    if (text !== undefined && text !== value.variable.value && this.model.halted === halted)
-      await halted.session.set(value, text, halted.frame);
+    if (text !== undefined && text !== value.variable.value && this.model.paused === paused)
+      await paused.session.set(value, text, paused.frame);
   }
 }

@@ -176,7 +176,7 @@ test('a stop that comes before the step’s answer stands', async () => {
   });
   event('stopped', { threadId: 1, reason: 'breakpoint' });
   await session.move(session.threads.get(1), 'next');
-  expect(session.threads.get(1).halt.reason).toBe('step');
+  expect(session.threads.get(1).stopState.reason).toBe('step');
 });
 
 test('silence ends a session, but not while the user’s own expression runs', async () => {

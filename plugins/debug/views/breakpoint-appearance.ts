@@ -1,7 +1,7 @@
 import type { Breakpoint } from '../model/breakpoints';
 import type { Debugger } from '../model/debugger';
 
-export interface Look {
+export interface BreakpointAppearance {
   state: 'set' | 'verified' | 'unverified' | 'disabled';
   kind: 'plain' | 'conditional' | 'log';
   /** Its options in words. */
@@ -9,16 +9,24 @@ export interface Look {
   title: string;
 }
 
-export function lookOf(model: Debugger, breakpoint: Breakpoint): Look {
+function stateOf(
+  isEnabled: boolean,
+  report: { verified: boolean } | undefined,
+): BreakpointAppearance['state'] {
+  if (!isEnabled) return 'disabled';
+  if (!report) return 'set';
+  return report.verified ? 'verified' : 'unverified';
+}
+
+function kindOf({ condition, hitCondition, logMessage }: Breakpoint): BreakpointAppearance['kind'] {
+  if (logMessage) return 'log';
+  return condition || hitCondition ? 'conditional' : 'plain';
+}
+
+export function appearanceOf(model: Debugger, breakpoint: Breakpoint): BreakpointAppearance {
   const { isEnabled, condition, hitCondition, logMessage } = breakpoint;
   const report = model.reportOn(breakpoint);
-  const state = !isEnabled
-    ? 'disabled'
-    : !report
-      ? 'set'
-      : report.verified
-        ? 'verified'
-        : 'unverified';
+  const state = stateOf(isEnabled, report);
   const detail = [
     condition && `if ${condition}`,
     hitCondition && `hit ${hitCondition}`,
@@ -35,7 +43,7 @@ export function lookOf(model: Debugger, breakpoint: Breakpoint): Look {
   return {
     state,
     detail,
-    kind: logMessage ? 'log' : detail ? 'conditional' : 'plain',
+    kind: kindOf(breakpoint),
     title: [name, detail, state === 'unverified' && report?.message].filter(Boolean).join('\n'),
   };
 }

@@ -13,16 +13,16 @@ import type { Disposable } from 'mullion';
  * Ranges that follow something outside the editor.
  * @param read gives what they are made of, as JSON. While that stays the same, they only move with the text.
  */
-export function following<Data, T extends RangeValue>(
+export function externalRanges<Data, T extends RangeValue>(
   listen: (listener: () => void) => Disposable[],
   read: () => Data,
   make: (data: Data, doc: Text) => RangeSet<T>,
 ): { field: StateField<RangeSet<T>>; extension: Extension } {
-  const anew = StateEffect.define<Data>();
+  const setData = StateEffect.define<Data>();
   const field = StateField.define<RangeSet<T>>({
     create: ({ doc }) => make(read(), doc),
     update(ranges, { effects, changes, newDoc }) {
-      const effect = effects.find((each) => each.is(anew));
+      const effect = effects.find((each) => each.is(setData));
       return effect ? make(effect.value as Data, newDoc) : ranges.map(changes);
     },
   });
@@ -36,7 +36,7 @@ export function following<Data, T extends RangeValue>(
       const json = JSON.stringify(data);
       if (hasEnded || json === shown) return;
       shown = json;
-      view.dispatch({ effects: anew.of(data) });
+      view.dispatch({ effects: setData.of(data) });
     };
     // An edit from elsewhere may reach the listener before it reaches the view.
     const listeners = listen(() => {
