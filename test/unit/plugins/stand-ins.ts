@@ -160,7 +160,11 @@ export class RemoteProgram {
   /** A subclass handles what it is sent in `receive`, and the end of its input in `inputEnded`. */
   constructor(signal) {
     this.stream = {
-      readable: new ReadableStream({ start: (controller) => void (this.#output = controller) }),
+      readable: new ReadableStream({
+        start: (controller) => {
+          this.#output = controller;
+        },
+      }),
       writable: new WritableStream({
         // Another process never answers before the write has returned.
         write: (item) => Promise.resolve().then(() => this.isRunning && this.receive(item)),

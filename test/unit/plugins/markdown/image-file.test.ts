@@ -10,7 +10,10 @@ function setUp(content, kind = 'file') {
     candidates: ['/a.svg'],
   });
   const workspace = {
-    readBytes: async () => (disk.reads++, Buffer.from(disk.content)),
+    readBytes: async () => {
+      disk.reads++;
+      return Buffer.from(disk.content);
+    },
     watchFile: (_path, listener) => {
       disk.watches.add(listener);
       return { dispose: () => disk.watches.delete(listener) };

@@ -170,7 +170,12 @@ export function debugPage({
       return items.find(({ label }) => label === user.picks);
     },
   };
-  const dialogs = { confirm: async (question) => (user.questions.push(question), user.agrees) };
+  const dialogs = {
+    confirm: async (question) => {
+      user.questions.push(question);
+      return user.agrees;
+    },
+  };
   const presenter = { whileStarting: (work) => work(), follow: () => undefined };
   const lifetime = { add: ({ dispose }) => (page.close = dispose) };
 

@@ -32,7 +32,10 @@ export function realRepository(files) {
   const [root, gitDir] = [repo.root, repo.path('.git')];
   const location = { root, gitDir, commonDir: gitDir, trusted: root };
   const user = { agrees: true, questions: [], notifications: new Notifications() };
-  const confirm = async (question) => (user.questions.push(question), user.agrees);
+  const confirm = async (question) => {
+    user.questions.push(question);
+    return user.agrees;
+  };
   const prompts = new Prompts({ showView: async () => undefined }, { confirm }, user.notifications);
   const interactive = { run: (_label, { args, input }) => git(args, { input }) };
   const kept = [];

@@ -189,7 +189,10 @@ export function languageClient({ entry, answers, files, trusted = ['/w', '/lib']
     getPlugins: () => ['bundled', 'own'].map((id) => ({ id, bundled: id === 'bundled' })),
   };
   const statusBar = {
-    add: (item) => (statusItems.add(item), { dispose: () => statusItems.delete(item) }),
+    add: (item) => {
+      statusItems.add(item);
+      return { dispose: () => statusItems.delete(item) };
+    },
   };
   const storage = new Storage();
   const launcher = new Launcher(backend, preferences, plugins, trust, storage, notifications, {
