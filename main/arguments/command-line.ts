@@ -6,37 +6,43 @@ import { spellingsOfArgument } from '../files/spellings';
 import { isMullion, type Product } from '../../shared/manifests/product';
 
 const RUNNING = `
-  --user-data-dir DIR      Keep settings, state and installed plugins in this folder.
-  --perspective ID         Open in this perspective.
-  --trust-folder           Trust the folders on this command line, for this run.
-  --version                Print the version, and exit.
-  --help                   Print this text, and exit.
-  --                       Take all that follows as paths.`;
+  --user-data-dir DIR      Keep preferences, layouts and installed plugins in the folder DIR.
+  --perspective ID         Open the window in the perspective ID.
+  --trust-folder           Trust the folders named on this command line until the app quits.
+  --version                Print the version number and exit.
+  --help                   Print this help text and exit.
+  --                       Treat all further arguments as paths, even if they begin with "-".`;
 
 const PLUGINS = `
 
-  --plugins DIR            Also load this plugin, or the plugins in this folder. May be repeated.
-  --safe-mode              Load none of your own plugins.
-  --new-plugin DIR         Make a working plugin in this folder.
-  --check-plugin DIR       Validate and compile this plugin, and exit with 0 or 1.
-  --pack-plugin DIR        Make its .tgz, in the folder that --out names or else here.
-  --install-plugin SPEC    Install a .tgz, a folder, or a package from your npm registry.
-  --uninstall-plugin ID    Remove a plugin that you have installed.
-  --update-plugins         Update those that came from a registry.
-  --list-plugins           Print each plugin's id, version and origin.`;
+  --plugins DIR            Also load the plugin in DIR, or the plugins in its subfolders.
+                           This option may be repeated.
+  --safe-mode              Load only the plugins that are bundled with the app.
+  --new-plugin DIR         Create a working plugin in the folder DIR.
+  --check-plugin DIR       Validate and compile the plugin in DIR. The exit code is 0 if the
+                           plugin has no errors, and 1 otherwise.
+  --pack-plugin DIR        Pack the plugin in DIR into a .tgz file in the current folder.
+                           Add --out FOLDER to write the file to another folder.
+  --install-plugin SPEC    Install a plugin. SPEC is a .tgz file, a folder, or the name of a
+                           package in your npm registry.
+  --uninstall-plugin ID    Remove the installed plugin ID.
+  --update-plugins         Update the plugins that were installed from an npm registry.
+  --list-plugins           Print the id, version and origin of each plugin.`;
 
 const PRODUCTS = `
 
-  --new-product DIR        Make a working product in this folder.
-  --product DIR            Run this product from its source.
-  --package-product DIR    Make its installers, in the folder that --out names or else in DIR/release.
-  --unpacked               Make only the app's folder, and print its executable's path.`;
+  --new-product DIR        Create a working product in the folder DIR.
+  --product DIR            Run the product in DIR from its source, without packaging it.
+  --package-product DIR    Build the installers of the product in DIR, in DIR/release.
+                           Add --out FOLDER to write the installers to another folder.
+  --unpacked               With --package-product, build only the app's folder instead of
+                           the installers, and print the path of the executable.`;
 
 export const usageOf = (product: Product): string =>
   `Usage: ${product.executable} [folder] [file[:line[:column]]]... [options]
 ${RUNNING}${product.userPlugins ? PLUGINS : ''}${isMullion(product) ? PRODUCTS : ''}
 
-Any other flag is left to Chromium, and takes its value as --flag=value.`;
+Any other flag is passed to Chromium. Write the value of such a flag as --flag=value.`;
 
 /** The flags that do a job without a window, each with what it takes. */
 const TASKS = {
