@@ -69,7 +69,8 @@ export const Paths = {
 
   /** Returns whether `path` is `folder` itself or lies under it. Case matters. */
   contains(folder: string, path: string): boolean {
-    const [outer, inner] = [parse(folder), parse(path)];
+    const outer = parse(folder);
+    const inner = parse(path);
     return outer.root === inner.root && outer.names.every((name, i) => name === inner.names[i]);
   },
 
@@ -90,7 +91,7 @@ export const Paths = {
     let path = '';
     for (let at = 0; at < bytes.length;) {
       const first = bytes[at] ?? 0;
-      const length = first < 0xc0 ? 1 : first < 0xe0 ? 2 : first < 0xf0 ? 3 : 4;
+      const length = utf8LengthOf(first);
       const character =
         first < 0x80 ? String.fromCharCode(first) : decoded(bytes.subarray(at, at + length));
       path += character ?? String.fromCharCode(ESCAPE_BASE + first);
@@ -111,3 +112,10 @@ export const Paths = {
     );
   },
 };
+
+/** Returns the number of bytes in the UTF-8 sequence that begins with this byte. */
+function utf8LengthOf(firstByte: number): number {
+  if (firstByte < 0xc0) return 1;
+  if (firstByte < 0xe0) return 2;
+  return firstByte < 0xf0 ? 3 : 4;
+}

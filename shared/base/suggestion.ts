@@ -18,7 +18,10 @@ export function suggestion(word: string, candidates: Iterable<string>): string {
   for (const candidate of candidates) {
     if (Math.abs(candidate.length - word.length) > limit) continue;
     const distance = editDistance(word.toLowerCase(), candidate.toLowerCase());
-    if (distance <= limit) [best, limit] = [candidate, distance - 1];
+    if (distance <= limit) {
+      best = candidate;
+      limit = distance - 1;
+    }
   }
   return best === undefined ? '' : ` Did you mean "${best}"?`;
 }

@@ -3,7 +3,7 @@ import type { StreamMessage } from './backend-messages';
 /** A writer waits while it is this many bytes or characters ahead of the reader. */
 export const HIGH_WATER_MARK = 128 * 1024;
 /** So that many small chunks are held back too. */
-const LEAST_WEIGHT = 128;
+const MIN_WEIGHT = 128;
 
 /** One end of a two-way stream over messages. Each direction has its own back-pressure. */
 export class StreamEnd<In = unknown, Out = unknown> {
@@ -31,9 +31,13 @@ export class StreamEnd<In = unknown, Out = unknown> {
       },
       { highWaterMark: 0 },
     );
-    const close = (): void => void (this.outputEnd ?? send({ closed: 'writer' }));
+    const close = (): void => {
+      if (!this.outputEnd) send({ closed: 'writer' });
+    };
     this.writable = new WritableStream<Out>({
-      start: (controller) => void (this.failWriter = (error) => controller.error(error)),
+      start: (controller) => {
+        this.failWriter = (error) => controller.error(error);
+      },
       write: (chunk) => this.write(chunk),
       close,
       abort: close,
@@ -41,10 +45,15 @@ export class StreamEnd<In = unknown, Out = unknown> {
   }
 
   receive(message: StreamMessage): void {
-    if ('taken' in message) this.ahead -= message.taken;
-    else if ('chunk' in message) void (this.inputEnd ?? this.arrived.push(message));
-    else if (message.closed === 'writer') this.inputEnd ??= {};
-    else this.endOutput(new Error('The other end of the stream reads no more.'));
+    if ('taken' in message) {
+      this.ahead -= message.taken;
+    } else if ('chunk' in message) {
+      if (!this.inputEnd) this.arrived.push(message);
+    } else if (message.closed === 'writer') {
+      this.inputEnd ??= {};
+    } else {
+      this.endOutput(new Error('The other end of the stream reads no more.'));
+    }
     this.wakeReader();
     this.wakeWriter();
   }
@@ -63,7 +72,8 @@ export class StreamEnd<In = unknown, Out = unknown> {
   }
 
   private endOutput(error: Error): void {
-    this.failWriter((this.outputEnd ??= error));
+    this.outputEnd ??= error;
+    this.failWriter(this.outputEnd);
     this.wakeWriter();
   }
 
@@ -84,7 +94,7 @@ export class StreamEnd<In = unknown, Out = unknown> {
     while (this.ahead >= HIGH_WATER_MARK && !this.outputEnd)
       await new Promise<void>((resolve) => (this.wakeWriter = resolve));
     if (this.outputEnd) throw this.outputEnd;
-    const weight = Math.max(LEAST_WEIGHT, weightOf(chunk));
+    const weight = Math.max(MIN_WEIGHT, weightOf(chunk));
     this.send({ chunk: detached(chunk), weight });
     this.ahead += weight;
   }

@@ -82,7 +82,8 @@ function measure(node: LayoutNode, question: AxisInput): AxisItem {
   };
   if (!provider) return combine(item);
   item.min = Math.max(1, provider.minimum(width, item.perpendicular));
-  item.max = item.capacity = Math.max(item.min, provider.maximum(width, item.perpendicular));
+  item.max = Math.max(item.min, provider.maximum(width, item.perpendicular));
+  item.capacity = item.max;
   item.fill = provider.has(width, SWT.FILL);
   item.elastic = !item.fill;
   return item;
@@ -91,7 +92,9 @@ function measure(node: LayoutNode, question: AxisInput): AxisItem {
 /** Gives an item the limits that follow from its children's. */
 function combine(item: AxisItem): AxisItem {
   const { series } = item;
-  item.min = item.floor = item.capacity = series ? sashesOf(item) : 0;
+  item.min = series ? sashesOf(item) : 0;
+  item.floor = item.min;
+  item.capacity = item.min;
   item.max = series ? item.min : Infinity;
   for (const child of item.children) {
     item.min = series ? item.min + child.min : Math.max(item.min, child.min);

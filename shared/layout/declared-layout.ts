@@ -11,7 +11,11 @@ export function arrangementOf(layout: LayoutDeclaration): Arrangement {
   let count = 0;
   const placed = new Set<string>();
   const unplaced = (keys: string[] = []): string[] =>
-    keys.filter((key) => !placed.has(key) && placed.add(key));
+    keys.filter((key) => {
+      const isNew = !placed.has(key);
+      placed.add(key);
+      return isNew;
+    });
 
   const editorArea = (size: number, presentation?: string): EditorArea => ({
     kind: 'editorArea',

@@ -26,7 +26,10 @@ export function fitTabs(
   const fits = (index: number): boolean => (widths[index] ?? Infinity) <= run.spare;
   run.last = take(run.first);
   while (run.last < (kept ?? 0)) run.last = take(run.last + 1);
-  while (run.spare < 0 && run.first < run.last) run.spare += widths[run.first++] ?? 0;
+  while (run.spare < 0 && run.first < run.last) {
+    run.spare += widths[run.first] ?? 0;
+    run.first++;
+  }
   while (fits(run.last + 1)) run.last = take(run.last + 1);
   while (run.last === end && fits(run.first - 1)) run.first = take(run.first - 1);
   return run;

@@ -246,8 +246,10 @@ export class Geometry {
 
   /** Returns a vector of length `distance` that points towards the given side. */
   static getDirectionVector(distance: number, side: number): Point {
-    const along = (forward: number, backward: number): number =>
-      side === forward ? distance : side === backward ? 0 - distance : 0;
+    const along = (forward: number, backward: number): number => {
+      if (side === forward) return distance;
+      return side === backward ? 0 - distance : 0;
+    };
     return { x: along(SWT.RIGHT, SWT.LEFT), y: along(SWT.BOTTOM, SWT.TOP) };
   }
 
@@ -278,9 +280,12 @@ export class Geometry {
 
   /** Returns the sides beyond which the point lies, combined with `|`, or 0 if it is inside. */
   static getRelativePosition({ x, y, width, height }: Rectangle, point: Point): number {
-    const across = point.x < x ? SWT.LEFT : point.x >= x + width ? SWT.RIGHT : 0;
-    const down = point.y < y ? SWT.TOP : point.y >= y + height ? SWT.BOTTOM : 0;
-    return across | down;
+    let sides = 0;
+    if (point.x < x) sides |= SWT.LEFT;
+    else if (point.x >= x + width) sides |= SWT.RIGHT;
+    if (point.y < y) sides |= SWT.TOP;
+    else if (point.y >= y + height) sides |= SWT.BOTTOM;
+    return sides;
   }
 
   /** Converts a rectangle from a control's own coordinates to display coordinates. */

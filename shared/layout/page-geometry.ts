@@ -63,7 +63,8 @@ function slide(
   provider: GuardedSizeProvider,
 ): SlidOut {
   const sideways = side !== SWT.BOTTOM;
-  const [room, across] = sideways ? [page.width, page.height] : [page.height, page.width];
+  const room = sideways ? page.width : page.height;
+  const across = sideways ? page.height : page.width;
   const wanted = chosen ?? Math.max(USUAL_MINIMUM, Math.round(room * USUAL_SHARE));
   const length = provider.computePreferredSize(
     sideways,

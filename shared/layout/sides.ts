@@ -11,7 +11,8 @@ function withSides(node: LayoutNode): [Stack, number][] {
   const isRow = node.kind === 'split' && node.horizontal;
   return children.flatMap((child, index) => {
     if (index === editors) return withSides(child);
-    const side = !isRow ? SWT.BOTTOM : index < editors ? SWT.LEFT : SWT.RIGHT;
+    const sideInRow = index < editors ? SWT.LEFT : SWT.RIGHT;
+    const side = isRow ? sideInRow : SWT.BOTTOM;
     return stacksOf(child).map((stack): [Stack, number] => [stack, side]);
   });
 }

@@ -51,7 +51,9 @@ export class GuardedSizeProvider implements SizeProvider {
   }
 
   getSizeFlags(width: boolean): number {
-    return (this.knownFlags[width ? 1 : 0] ??= this.askFlags(width));
+    const axis = width ? 1 : 0;
+    this.knownFlags[axis] ??= this.askFlags(width);
+    return this.knownFlags[axis];
   }
 
   has(width: boolean, flag: number): boolean {
@@ -62,10 +64,17 @@ export class GuardedSizeProvider implements SizeProvider {
     if (!this.has(width, SWT.MIN)) return 0;
     const answer = this.has(width, SWT.WRAP)
       ? (this.ask(width, INFINITE, perpendicular, 0) ?? 0)
-      : (this.minimums[width ? 1 : 0] ??= this.ask(width, INFINITE, INFINITE, 0) ?? 0);
+      : this.constantMinimum(width);
     if (answer < INFINITE) return answer;
-    this.complain('gave an infinite minimum');
+    this.reportProblem('gave an infinite minimum');
     return 0;
+  }
+
+  /** The minimum of a provider that does not wrap does not depend on the other axis, so it is asked for once. */
+  private constantMinimum(width: boolean): number {
+    const axis = width ? 1 : 0;
+    this.minimums[axis] ??= this.ask(width, INFINITE, INFINITE, 0) ?? 0;
+    return this.minimums[axis];
   }
 
   /** Never below the minimum. */
@@ -74,7 +83,7 @@ export class GuardedSizeProvider implements SizeProvider {
     const answer = this.ask(width, INFINITE, perpendicular, INFINITE) ?? INFINITE;
     const minimum = this.minimum(width, perpendicular);
     if (answer < minimum)
-      this.complain(`gave a minimum (${minimum}) above its maximum (${answer})`);
+      this.reportProblem(`gave a minimum (${minimum}) above its maximum (${answer})`);
     return Math.max(answer, minimum);
   }
 
@@ -132,14 +141,14 @@ export class GuardedSizeProvider implements SizeProvider {
     try {
       const answer = question();
       if (typeof answer === 'number' && answer >= 0) return Math.min(Math.round(answer), INFINITE);
-      this.complain(`answered ${String(answer)} from ${method}`);
+      this.reportProblem(`answered ${String(answer)} from ${method}`);
     } catch (error) {
-      this.complain(`threw from ${method}`, error);
+      this.reportProblem(`threw from ${method}`, error);
     }
     return undefined;
   }
 
-  private complain(message: string, cause?: unknown): void {
+  private reportProblem(message: string, cause?: unknown): void {
     if (this.reported) return;
     this.reported = true;
     this.report(message, cause);

@@ -69,7 +69,8 @@ export function dragSash(
 function pushed(start: ReadonlyMap<string, number>, solution: Solution, sash: Sash, delta: number) {
   const ids = [...start.keys()];
   const cut = ids.indexOf(sash.after);
-  const [leading, trailing] = [ids.slice(0, cut).reverse(), ids.slice(cut)];
+  const leading = ids.slice(0, cut).reverse();
+  const trailing = ids.slice(cut);
   const [growing, shrinking] = delta > 0 ? [leading, trailing] : [trailing, leading];
   const slack = (id: string, sign: number): number => {
     const size = start.get(id) ?? 0;

@@ -52,7 +52,8 @@ export function classOf(token: string): string {
   const members: string[] = token.slice(isNegated ? 2 : 1, -1).match(MEMBER) ?? [];
   const isSet = (member = ''): boolean => /^(?:\\[dswp]|\[:)/i.test(member);
   const sourceOf = (member: string, index: number): string => {
-    const [before, after] = [members[index - 1], members[index + 1]];
+    const before = members[index - 1];
+    const after = members[index + 1];
     if (member === '[' && /^(?:&&|--|~~)$/.test(`${members[index - 2]}${before}`))
       throw invalid('classes cannot be combined, so use a look-ahead such as (?![aeiou])[a-z]');
     if (member === '-') return isSet(before) || isSet(after) ? '\\-' : '-';

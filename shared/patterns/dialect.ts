@@ -57,10 +57,8 @@ export function expressionOf(
     return { source: `${OUTSIDE_WORD}(?:${source})${OUTSIDE_WORD}`, ...rest };
   }
   const characters = [...term];
-  const [before, after] = [
-    wholeWord && isWordCharacter(characters[0]) ? NO_WORD_BEFORE : '',
-    wholeWord && isWordCharacter(characters.at(-1)) ? NO_WORD_AFTER : '',
-  ];
+  const before = wholeWord && isWordCharacter(characters[0]) ? NO_WORD_BEFORE : '';
+  const after = wholeWord && isWordCharacter(characters.at(-1)) ? NO_WORD_AFTER : '';
   return {
     source: before + term.replace(/\r\n?/g, '\n').replace(/.\p{Mark}*/gsu, inEitherForm) + after,
     ignoresCase: !matchCase,
@@ -94,7 +92,8 @@ function translate(term: string, ignoresCase: boolean): Expression {
     if (each.startsWith('(?')) return openingOf(each);
     if (each === '[') throw invalid('unterminated character class');
     if (/^(?:[()|*+?\\]$|\{\d|\\[1-9k])/.test(each)) return each;
-    const atom = each === '.' ? (on.includes('s') ? '[^]' : '[^\\n]') : atomOf(each);
+    const dot = on.includes('s') ? '[^]' : '[^\\n]';
+    const atom = each === '.' ? dot : atomOf(each);
     spansLines ||= new RegExp(atom, 'u').test('\n');
     return atom;
   };

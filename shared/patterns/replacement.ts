@@ -2,8 +2,11 @@
 
 const TOKEN = /\\[nt\\ULulE]|\$(?:[$&]|\d\d?|\{[^{}]+\}|<[^<>]+>)|[^\\$]+|./gs;
 
-const textOf = (token: string): string =>
-  token === '\\n' ? '\n' : token === '\\t' ? '\t' : token.replace(/^([\\$])\1$/, '$1');
+function textOf(token: string): string {
+  if (token === '\\n') return '\n';
+  if (token === '\\t') return '\t';
+  return token.replace(/^([\\$])\1$/, '$1');
+}
 
 const isCaseChange = (token: string): boolean => /^\\[ULul]$/.test(token);
 
@@ -24,8 +27,10 @@ function groupOf(token: string, match: RegExpExecArray): [string, string] | unde
 /** @param changes each `\u` and `\l` takes one character, and the last `\U` or `\L` the rest */
 function inCase(text: string, changes: readonly string[]): string {
   if (changes.length === 0) return text;
-  const changed = (part: string, change: string | undefined): string =>
-    !change ? part : /u/i.test(change) ? part.toUpperCase() : part.toLowerCase();
+  const changed = (part: string, change: string | undefined): string => {
+    if (!change) return part;
+    return /u/i.test(change) ? part.toUpperCase() : part.toLowerCase();
+  };
   const single = changes.filter((change) => /[ul]/.test(change));
   const characters = [...text];
   const head = characters.splice(0, single.length).map((each, at) => changed(each, single[at]));
@@ -42,10 +47,12 @@ export function replacerOf(replacement: string): (match: RegExpExecArray) => str
   const lastEnd = tokens.lastIndexOf('\\E');
   return (match) => {
     const groups = tokens.map((token) => groupOf(token, match));
-    let [result, hasChangedCase] = ['', false];
+    let result = '';
+    let hasChangedCase = false;
     let changes: string[] = [];
     for (const [index, token] of tokens.entries()) {
-      const [group, isBeforeEnd] = [groups[index], index < lastEnd];
+      const group = groups[index];
+      const isBeforeEnd = index < lastEnd;
       if (isCaseChange(token) && (isBeforeEnd || groups.slice(index).some(Boolean))) {
         changes.push(token);
         hasChangedCase = true;

@@ -79,7 +79,8 @@ export class TextPattern {
     const last = text === '' || text.endsWith('\n') ? text.length - 1 : text.length;
     let end = -1;
     for (let match = next(0); match && match.index <= last;) {
-      const [from, to] = [match.index, match.index + match[0].length];
+      const from = match.index;
+      const to = match.index + match[0].length;
       if (to > from || (from > end && !splitsPair(text, from))) {
         yield { from, to, insert: this.#replace(match) };
         end = to;

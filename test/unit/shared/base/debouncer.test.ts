@@ -26,7 +26,9 @@ test('throttling runs the task while the requests go on', () => {
 });
 
 test('flushing runs only a pending task, and a task may request itself', () => {
-  const task = jest.fn(() => task.mock.calls.length === 1 && debouncer.throttle());
+  const task = jest.fn(() => {
+    if (task.mock.calls.length === 1) debouncer.throttle();
+  });
   const debouncer = new Debouncer(task, 100);
   debouncer.flush();
   expect(task).not.toHaveBeenCalled();

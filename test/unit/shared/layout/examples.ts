@@ -24,7 +24,8 @@ const split =
     horizontal,
     children,
   });
-export const [row, column] = [split(true), split(false)];
+export const row = split(true);
+export const column = split(false);
 export const editors = (size = 100) => ({
   kind: 'editorArea',
   id: 'area',

@@ -60,7 +60,8 @@ class Page {
     this.solver.solve(shownTree(arrangement), ...this.size);
 
   pixels(arrangement = this.arrangement) {
-    const [tree, solution] = [shownTree(arrangement), this.shown(arrangement)];
+    const tree = shownTree(arrangement);
+    const solution = this.shown(arrangement);
     return Object.fromEntries(
       (tree ? stacksOf(tree) : []).map(({ id }) => [id, boundsOf(solution, id)]),
     );
@@ -69,11 +70,9 @@ class Page {
   apply([kind, first, second, third, size]) {
     const { arrangement } = this;
     const pick = (items, number) => items[number % items.length];
-    const [key, stack, side] = [
-      pick(this.keys(), first),
-      pick(allStacks(arrangement), second),
-      pick(SIDES, third),
-    ];
+    const key = pick(this.keys(), first);
+    const stack = pick(allStacks(arrangement), second);
+    const side = pick(SIDES, third);
     const move = (target, keys = [key]) => moveParts(arrangement, keys, target, this.whole());
     const sash = pick(this.whole().sashes, first);
     const operations = {
@@ -101,7 +100,10 @@ class Page {
               root: dragSash(arrangement.root, this.whole(), sash, (third % 900) - 450, this.whole),
             }
           : arrangement,
-      resize: () => (this.size = size) && arrangement,
+      resize: () => {
+        this.size = size;
+        return arrangement;
+      },
     };
     const next = operations[kind]();
     this.arrangement = {
@@ -176,7 +178,8 @@ test('moving never loses or doubles a part', () => {
 
 test('shrinking and regrowing gives the same pixels back', () => {
   afterAny((page, choice) => {
-    const [before, size] = [page.pixels(), page.size];
+    const before = page.pixels();
+    const size = page.size;
     page.size = [choice % 300, choice % 7];
     page.pixels();
     page.size = size;
@@ -232,10 +235,8 @@ test('stacks that a split does not touch keep their size', () => {
       const views = stacksOf(page.arrangement.root).filter(
         (stack) => !stack.editors && before[stack.id],
       );
-      const [source, target] = [
-        views.find((stack) => stack.parts.length > 1),
-        views[choice % views.length],
-      ];
+      const source = views.find((stack) => stack.parts.length > 1);
+      const target = views[choice % views.length];
       fc.pre(
         source !== undefined && Math.min(before[target.id].width, before[target.id].height) > 4,
       );
