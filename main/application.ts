@@ -80,7 +80,8 @@ export async function startApplication(
   const data = new UserData(folder, (notice) => inbox.addNotice(notice));
   let loading = data.load(line.request);
   const cache = path.join(folder, 'plugin-cache');
-  const [sources, installedIn] = [pluginSources(line, folder, product), userPluginsFolder(folder)];
+  const sources = pluginSources(line, folder, product);
+  const installedIn = userPluginsFolder(folder);
   const plugins = new PluginSet(
     product,
     sources,

@@ -46,8 +46,10 @@ function main(): void {
       `${product.name} does not take other plugins than its own, so --plugins is ignored.`,
     );
 
-  if (app.requestSingleInstanceLock({ request: JSON.stringify(line.request) }))
-    return void start(line, product, source).catch(fail);
+  if (app.requestSingleInstanceLock({ request: JSON.stringify(line.request) })) {
+    void start(line, product, source).catch(fail);
+    return;
+  }
   printError(
     `${product.name} is already running with this user data folder, and takes over from here.`,
   );

@@ -1,5 +1,6 @@
 // All write at once, since the process may exit right after.
 import fs from 'node:fs';
+import { hasCode } from '../../shared/base/error-codes';
 import type { Product } from '../../shared/manifests/product';
 import { messageOf } from '../../shared/base/unexpected-error';
 import { UsageError } from './command-line';
@@ -10,7 +11,7 @@ function write(descriptor: number, text: string): void {
     try {
       rest = rest.subarray(fs.writeSync(descriptor, rest));
     } catch (error) {
-      if ((error as NodeJS.ErrnoException).code !== 'EAGAIN') return;
+      if (!hasCode(error, 'EAGAIN')) return;
     }
   }
 }
@@ -18,10 +19,14 @@ function write(descriptor: number, text: string): void {
 export const print = (text: string): void => write(1, text);
 export const printError = (text: string): void => write(2, text);
 
-/** Gives the exit code. A fault with a place in a file begins with that, so that editors can go there. */
+/**
+ * Prints the error and returns the exit code. A message that begins with `file:line:column` gets no
+ * prefix, so that editors can jump to that position.
+ */
 export function reportFailure(error: unknown, { executable }: Product): number {
-  const [usage, message] = [error instanceof UsageError, messageOf(error)];
+  const isUsageError = error instanceof UsageError;
+  const message = messageOf(error);
   const prefix = /^.+:\d+:\d+ /.test(message) ? '' : `${executable}: `;
-  printError(`${prefix}${message}${usage ? ' See --help.' : ''}`);
-  return usage ? 2 : 1;
+  printError(`${prefix}${message}${isUsageError ? ' See --help.' : ''}`);
+  return isUsageError ? 2 : 1;
 }

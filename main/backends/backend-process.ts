@@ -80,8 +80,9 @@ async function run(
     send({ call, result: await (action as (...args: unknown[]) => unknown)(input, context) });
   } catch (error) {
     const { code } = (error ?? {}) as { code?: unknown };
-    const hasCode = typeof code === 'string' || typeof code === 'number';
-    send({ call, failure: messageOf(error), code: hasCode ? code : undefined });
+    // A backend's error may also have a number as its code, which `codeOf` would drop.
+    const isCode = typeof code === 'string' || typeof code === 'number';
+    send({ call, failure: messageOf(error), code: isCode ? code : undefined });
   } finally {
     stream?.finish();
     endAdopted();

@@ -77,9 +77,11 @@ export class Backends {
         this.refuse(call, folder);
         this.cancel(pluginId, call);
       }
-      for (const folder of folders)
-        if (!this.trust.isTrusted(folder) && folders.delete(folder))
-          process.postMessage({ distrusted: folder } satisfies ToBackend);
+      for (const folder of folders) {
+        if (this.trust.isTrusted(folder)) continue;
+        folders.delete(folder);
+        process.postMessage({ distrusted: folder } satisfies ToBackend);
+      }
     }
   }
 
@@ -108,7 +110,10 @@ export class Backends {
     const backend: RunningBackend = { process, calls: new Map(), folders: new Set() };
     this.running.set(pluginId, backend);
     process.on('message', (message: FromBackend | EnvironmentQuestion) => {
-      if ('question' in message) return void this.answer(process, message);
+      if ('question' in message) {
+        void this.answer(process, message);
+        return;
+      }
       if ('result' in message || 'failure' in message) backend.calls.delete(message.call);
       if (this.running.get(pluginId) === backend) this.listener.message(message);
     });

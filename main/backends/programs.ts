@@ -120,8 +120,10 @@ export class Programs {
         env: { PATH: `/usr/bin:/bin:${process.env.PATH ?? ''}` },
         stdio: ['pipe', 'ignore', 'ignore'],
       });
-      // The next program gets another.
-      const forget = (): void => void (this.keeper === keeper && (this.keeper = undefined));
+      // If the keeper ends, the next program starts a new one.
+      const forget = (): void => {
+        if (this.keeper === keeper) this.keeper = undefined;
+      };
       keeper.on('error', forget).on('exit', forget).unref();
       (keeper.stdin as Socket | null)?.on('error', forget).unref();
       this.keeper = keeper;

@@ -37,7 +37,9 @@ export class Inbox {
   /** Gives what has been kept. All that comes later is sent. */
   deliverTo(windows: Windows): { notices: string[]; request: OpenRequest } {
     const { notices, request } = this;
-    Object.assign(this, { windows, notices: [], request: { folders: [], files: [] } });
+    this.windows = windows;
+    this.notices = [];
+    this.request = { folders: [], files: [] };
     this.delivered.fire();
     return { notices, request };
   }

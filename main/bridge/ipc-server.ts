@@ -1,9 +1,9 @@
 import type { IpcMainInvokeEvent, WebContents } from 'electron';
 import type * as z from 'zod/mini';
+import { codeOf } from '../../shared/base/error-codes';
 import { messageOf } from '../../shared/base/unexpected-error';
 import { APP_ORIGIN } from '../../shared/ipc/app';
 import type { Calls, Reply } from '../../shared/ipc/contract';
-import { codeOf } from '../files/file-error';
 
 /** For each of these calls, the check of its arguments and what it does. */
 export type Handlers<Subject> = {

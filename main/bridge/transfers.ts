@@ -3,8 +3,10 @@ import { piecesOfText } from '../../shared/ipc/text-pieces';
 
 function* measured(text: string): Generator<TextPiece> {
   let done = 0;
-  for (const piece of piecesOfText(text))
-    yield { text: piece, fraction: (done += piece.length) / text.length };
+  for (const piece of piecesOfText(text)) {
+    done += piece.length;
+    yield { text: piece, fraction: done / text.length };
+  }
 }
 
 /** The long texts that are on their way to the renderer, or from it. In one message, each would stop both processes. */

@@ -27,8 +27,10 @@ function productTools(own: Product) {
 async function listPlugins(sources: readonly PluginSource[], installedIn: string): Promise<void> {
   for (const { manifest, folder, bundled } of (await findPlugins(sources)).plugins) {
     const from = recordIn(folder)?.package;
-    const installed = from ? `installed from ${from}` : 'installed';
-    const origin = bundled ? 'bundled' : path.dirname(folder) === installedIn ? installed : folder;
+    let origin = folder;
+    if (bundled) origin = 'bundled';
+    else if (path.dirname(folder) === installedIn)
+      origin = from ? `installed from ${from}` : 'installed';
     print(`${manifest.id} ${manifest.version} (${origin})`);
   }
 }
@@ -49,10 +51,8 @@ async function run(own: Product): Promise<number> {
   }
   const { flag, value } = task;
   const userData = line.userDataFolder ?? usualUserData(product);
-  const [sources, installedIn] = [
-    pluginSources(line, userData, product),
-    userPluginsFolder(userData),
-  ];
+  const sources = pluginSources(line, userData, product);
+  const installedIn = userPluginsFolder(userData);
   if (flag === '--package-product')
     return (await productTools(own)).packageAt(
       value,

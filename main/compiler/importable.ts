@@ -4,8 +4,28 @@
 export const INLINED = ['svg', 'png', 'jpg', 'jpeg', 'gif', 'webp', 'woff', 'woff2', 'ttf'];
 /** These are copied beside the code, and become their URLs there. */
 export const COPIED = [
-  ...['apng', 'avif', 'bmp', 'ico', 'cur', 'otf', 'eot', 'pdf', 'glb', 'gltf', 'bin'],
-  ...['mp3', 'mp4', 'm4a', 'aac', 'wav', 'flac', 'ogg', 'opus', 'webm', 'mov', 'vtt'],
+  'apng',
+  'avif',
+  'bmp',
+  'ico',
+  'cur',
+  'otf',
+  'eot',
+  'pdf',
+  'glb',
+  'gltf',
+  'bin',
+  'mp3',
+  'mp4',
+  'm4a',
+  'aac',
+  'wav',
+  'flac',
+  'ogg',
+  'opus',
+  'webm',
+  'mov',
+  'vtt',
 ];
 
 const declared = (ending: string, type: string): string =>

@@ -1,6 +1,7 @@
 import fs from 'node:fs/promises';
 import os from 'node:os';
 import path from 'node:path';
+import { hasCode } from '../../shared/base/error-codes';
 import { foldersOf, withoutElectron, type Variables } from './variables';
 
 /** What of the system the search depends on. */
@@ -18,8 +19,7 @@ async function canRun(file: string, { platform, disk }: System): Promise<boolean
     return (await disk.stat(file)).isFile();
   } catch (error) {
     // A program from the Microsoft Store is an alias that Windows can start, and `stat` cannot follow.
-    const { code = '' } = error as NodeJS.ErrnoException;
-    if (platform !== 'win32' || !['EACCES', 'EPERM'].includes(code)) return false;
+    if (platform !== 'win32' || !hasCode(error, 'EACCES', 'EPERM')) return false;
     return disk.lstat(file).then(
       (alias) => !alias.isDirectory(),
       () => false,

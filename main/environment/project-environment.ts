@@ -33,8 +33,8 @@ export async function activationVariables(
   platform = process.platform,
 ): Promise<Variables | undefined> {
   const isConda = await exists(path.join(prefix, 'conda-meta'));
-  const inside =
-    platform !== 'win32' ? ['bin'] : isConda ? ['.', 'Library/bin', 'Scripts'] : ['Scripts'];
+  const onWindows = isConda ? ['.', 'Library/bin', 'Scripts'] : ['Scripts'];
+  const inside = platform === 'win32' ? onWindows : ['bin'];
   const folders = inside.map((each) => path.join(prefix, each));
   const python = path.join(folders[0] ?? prefix, platform === 'win32' ? 'python.exe' : 'python');
   if (!(await exists(python))) return undefined;

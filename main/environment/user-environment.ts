@@ -51,7 +51,7 @@ export class UserEnvironment {
   private async ask(): Promise<void> {
     this.answeredAt = undefined;
     const { askLoginShell, loginShellOf } = await import('./login-shell');
-    const complain = (cause: string): void =>
+    const reportProblem = (cause: string): void =>
       this.warn(
         `Programs run without the variables of your profile, since ${loginShellOf(this.own)} ${cause}.`,
       );
@@ -59,13 +59,13 @@ export class UserEnvironment {
       try {
         this.shells = await askLoginShell(this.own);
       } catch (error) {
-        complain(messageOf(error));
+        reportProblem(messageOf(error));
       }
       this.answeredAt = performance.now();
     };
     await new Promise<void>((resolve) => {
       const waiting = setTimeout(() => {
-        complain(`has not listed them after ${LONGEST_WAIT_MS / 1000} seconds`);
+        reportProblem(`has not listed them after ${LONGEST_WAIT_MS / 1000} seconds`);
         resolve();
       }, LONGEST_WAIT_MS);
       void answer().then(() => {

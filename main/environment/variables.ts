@@ -56,7 +56,8 @@ export function merged(
   shells: Variables | undefined,
   startedFrom: 'terminal' | 'desktop',
 ): Variables {
-  const [ownFolders, shellsFolders] = [foldersOf(own.PATH), foldersOf(shells?.PATH)];
+  const ownFolders = foldersOf(own.PATH);
+  const shellsFolders = foldersOf(shells?.PATH);
   if (!shells || startedFrom === 'terminal')
     return { ...own, PATH: [...new Set([...ownFolders, ...shellsFolders])].join(path.delimiter) };
   return {

@@ -1,3 +1,4 @@
+import { codeOf, hasCode } from '../../shared/base/error-codes';
 import { messageOf } from '../../shared/base/unexpected-error';
 
 /** A failure that the renderer can tell apart by its code. */
@@ -26,14 +27,9 @@ const CAUSES: Record<string, string> = {
   EBUSY: 'another program is using it',
 };
 
-export function codeOf(error: unknown): string | undefined {
-  const code = (error as { code?: unknown } | undefined)?.code;
-  return typeof code === 'string' ? code : undefined;
-}
-
-/** The file system has no such operation. */
+/** Whether the error says that the file system does not support the operation. */
 export const isUnsupported = (error: unknown): boolean =>
-  ['ENOTSUP', 'EOPNOTSUPP', 'ENOSYS'].includes(codeOf(error) ?? '');
+  hasCode(error, 'ENOTSUP', 'EOPNOTSUPP', 'ENOSYS');
 
 export function causeOf(error: unknown): string {
   return error instanceof FileError
@@ -54,12 +50,12 @@ export async function withFileErrors<T>(
   }
 }
 
-/** Undefined in place of the failure for a file that is not there. */
+/** Resolves to undefined, instead of rejecting, if the file does not exist. */
 export async function unlessMissing<T>(operation: Promise<T>): Promise<T | undefined> {
   try {
     return await operation;
   } catch (error) {
-    if (codeOf(error) === 'ENOENT' || codeOf(error) === 'ENOTDIR') return undefined;
+    if (hasCode(error, 'ENOENT', 'ENOTDIR')) return undefined;
     throw error;
   }
 }

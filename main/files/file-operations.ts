@@ -1,10 +1,11 @@
 // Creating, moving, copying and deleting. None of them ever replaces what is there.
 import fs from 'node:fs/promises';
 import path from 'node:path';
+import { hasCode } from '../../shared/base/error-codes';
 import { Paths } from '../../shared/base/paths';
 import { copyTree } from './copy-tree';
 import { makeFolders, onDisk } from './disk';
-import { withFileErrors, codeOf, FileError, unlessMissing } from './file-error';
+import { withFileErrors, FileError, unlessMissing } from './file-error';
 import { realPath } from './real-path';
 
 export function createFile(file: string): Promise<void> {
@@ -27,7 +28,7 @@ export function move(from: string, to: string): Promise<void> {
     try {
       await fs.rename(onDisk(from), onDisk(to));
     } catch (error) {
-      if (codeOf(error) !== 'EXDEV') throw error;
+      if (!hasCode(error, 'EXDEV')) throw error;
       await copyTree(from, to);
       await fs.rm(onDisk(from), { recursive: true });
     }

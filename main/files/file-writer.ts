@@ -1,8 +1,9 @@
+import { hasCode } from '../../shared/base/error-codes';
 import { PLAIN_UTF8, type TextFormat } from '../../shared/base/encodings';
 import type { FileStamp, WriteOptions } from '../../shared/ipc/texts';
 import { TaskQueue } from '../../shared/base/task-queue';
 import { stampOf } from './digest';
-import { codeOf, withFileErrors, FileError, unlessMissing } from './file-error';
+import { withFileErrors, FileError, unlessMissing } from './file-error';
 import { safeWrite, type Journal } from './safe-write';
 import { decodeInPieces, encodeText } from './text-codec';
 import { readRegularFile } from './workspace-files';
@@ -65,7 +66,7 @@ async function formatOf(bytes: Buffer | undefined): Promise<TextFormat> {
   try {
     return bytes ? (await decodeInPieces(bytes)).format : PLAIN_UTF8;
   } catch (error) {
-    if (codeOf(error) === 'BINARY') return PLAIN_UTF8;
+    if (hasCode(error, 'BINARY')) return PLAIN_UTF8;
     throw error;
   }
 }

@@ -94,12 +94,15 @@ export class JsonDocument {
   private refuseDeepNesting(): void {
     let depth = 0;
     const enter = (offset: number): void => {
-      if (++depth <= MAX_NESTING) return;
+      depth++;
+      if (depth <= MAX_NESTING) return;
       throw new JsonError(
         this.problemAt(offset, `values are nested more than ${MAX_NESTING} deep.`),
       );
     };
-    const leave = (): void => void depth--;
+    const leave = (): void => {
+      depth--;
+    };
     visit(this.text, {
       onObjectBegin: enter,
       onArrayBegin: enter,

@@ -1,11 +1,12 @@
 import fs, { type FileHandle } from 'node:fs/promises';
+import { hasCode } from '../../shared/base/error-codes';
 import { onDisk } from './disk';
-import { codeOf, isUnsupported } from './file-error';
+import { isUnsupported } from './file-error';
 
 /** Waits until the content is on the disk, where the file system can say so. */
 export async function flush(handle: FileHandle): Promise<void> {
   await handle.sync().catch((error: unknown) => {
-    if (!isUnsupported(error) && codeOf(error) !== 'EINVAL') throw error;
+    if (!isUnsupported(error) && !hasCode(error, 'EINVAL')) throw error;
   });
 }
 

@@ -1,9 +1,10 @@
 import type { Stats } from 'node:fs';
 import fs from 'node:fs/promises';
 import path from 'node:path';
+import { hasCode } from '../../shared/base/error-codes';
 import { copyExtendedAttributes, copyOwnerAndMode } from './attributes';
 import { hasRawBytes, makeFolders, onDisk } from './disk';
-import { codeOf, FileError, isUnsupported, unlessMissing } from './file-error';
+import { FileError, isUnsupported, unlessMissing } from './file-error';
 import { flush, overwrite } from './overwrite';
 import { realPath } from './real-path';
 import { temporaryBeside } from './temporary-files';
@@ -52,7 +53,7 @@ export async function safeWrite(file: string, bytes: Uint8Array, journal?: Journ
       const mayWorkInPlace =
         error instanceof AttributeMismatchError ||
         isUnsupported(error) ||
-        (old && CANNOT_REPLACE.includes(codeOf(error) ?? ''));
+        (old && hasCode(error, ...CANNOT_REPLACE));
       if (!mayWorkInPlace) throw error;
     }
   }

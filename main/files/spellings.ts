@@ -10,7 +10,8 @@ const likenessOf = (name: Buffer | string): string => name.toString().normalize(
 
 /** The paths on disk that this one may mean: itself, if it is there or nothing else fits. */
 export function spellingsOf(file: string): string[] {
-  const [parent, name] = [path.dirname(file), path.basename(file)];
+  const parent = path.dirname(file);
+  const name = path.basename(file);
   if (process.platform !== 'linux' || /^[\0-\x7f]*$/.test(file) || isThere(file)) return [file];
   const folders = spellingsOf(parent);
   const found = folders.flatMap((folder) =>

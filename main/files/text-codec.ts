@@ -36,7 +36,8 @@ export async function decodeInPieces(
     let done = 0;
     for (const piece of cut(bytes, encoding)) {
       const text = decode(piece, encoding).slice(byteOrderMark && done === 0 ? 1 : 0);
-      yield { text, fraction: (done += piece.length) / bytes.length };
+      done += piece.length;
+      yield { text, fraction: done / bytes.length };
     }
   }
   return { pieces: pieces(), format: { encoding, byteOrderMark } };

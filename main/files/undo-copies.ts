@@ -53,11 +53,12 @@ export class UndoCopies {
 const discard = (file: string): Promise<void> =>
   fs.rm(file, { recursive: true, force: true }).catch(() => undefined);
 
-/** Adds to `size`, and stops as soon as that is too much. */
+/** Adds the file or folder to `size`. Returns false as soon as `size` exceeds the limits. */
 async function fits(file: string, size: typeof LIMITS): Promise<boolean> {
   const stats = await fs.lstat(onDisk(file));
   size.bytes += stats.size;
-  if (++size.entries > LIMITS.entries || size.bytes > LIMITS.bytes) return false;
+  size.entries++;
+  if (size.entries > LIMITS.entries || size.bytes > LIMITS.bytes) return false;
   for (const { name } of stats.isDirectory() ? await entriesOf(file) : [])
     if (!(await fits(path.join(file, name), size))) return false;
   return true;

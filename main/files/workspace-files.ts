@@ -1,5 +1,6 @@
 import fs from 'node:fs/promises';
 import path from 'node:path';
+import { hasCode } from '../../shared/base/error-codes';
 import type { Encoding } from '../../shared/base/encodings';
 import {
   PIECE_LENGTH,
@@ -12,7 +13,7 @@ import type { FileInfo, FileKind, FolderEntry } from '../../shared/ipc/files';
 import { Paths } from '../../shared/base/paths';
 import { stampOf } from './digest';
 import { entriesOf, onDisk, resolveLinks, type DirectoryEntry } from './disk';
-import { codeOf, withFileErrors, FileError, unlessMissing } from './file-error';
+import { withFileErrors, FileError, unlessMissing } from './file-error';
 import { realPath } from './real-path';
 import { clearLeftOvers, isTemporary } from './temporary-files';
 import { decodeInPieces, decodeText } from './text-codec';
@@ -20,8 +21,10 @@ import { decodeInPieces, decodeText } from './text-codec';
 const MEGABYTE = 1024 * 1024;
 const MAX_FILE_BYTES = 128 * MEGABYTE;
 
-const kindOf = (entry: Omit<DirectoryEntry, 'name'>): FileKind =>
-  entry.isDirectory() ? 'folder' : entry.isFile() ? 'file' : 'other';
+function kindOf(entry: Omit<DirectoryEntry, 'name'>): FileKind {
+  if (entry.isDirectory()) return 'folder';
+  return entry.isFile() ? 'file' : 'other';
+}
 
 export function listFolder(folder: string): Promise<FolderEntry[]> {
   return withFileErrors('list', folder, async () => {
@@ -57,7 +60,7 @@ async function targetOf(
     }
     return { kind };
   } catch (error) {
-    return { kind: 'other', fault: codeOf(error) === 'ELOOP' ? 'loop' : 'broken' };
+    return { kind: 'other', fault: hasCode(error, 'ELOOP') ? 'loop' : 'broken' };
   }
 }
 

@@ -1,7 +1,8 @@
 import fs from 'node:fs';
 import path from 'node:path';
+import { hasCode } from '../../shared/base/error-codes';
 import type { Problem } from '../../shared/manifests/manifest';
-import { causeOf, codeOf } from '../files/file-error';
+import { causeOf } from '../files/file-error';
 import { MANIFEST_FILE, readPluginFolder, type PluginFolder } from './plugin-folder';
 import { resolvePlugins, type CheckCache } from './resolution';
 
@@ -83,7 +84,7 @@ export function runnable(
 
 /** Thousands of small questions to the disk are answered far sooner without a turn of the event loop for each. */
 function pluginFoldersIn({ folder, named }: PluginSource, problems: Problem[]): string[] {
-  const complain = (message: string): string[] => {
+  const reportProblem = (message: string): string[] => {
     problems.push({ severity: 'warning', file: folder, line: 1, column: 1, message });
     return [];
   };
@@ -91,9 +92,9 @@ function pluginFoldersIn({ folder, named }: PluginSource, problems: Problem[]): 
   try {
     names = fs.readdirSync(folder);
   } catch (error) {
-    return !named && codeOf(error) === 'ENOENT'
+    return !named && hasCode(error, 'ENOENT')
       ? []
-      : complain(`cannot be searched for plugins: ${causeOf(error)}.`);
+      : reportProblem(`cannot be searched for plugins: ${causeOf(error)}.`);
   }
   if (names.includes(MANIFEST_FILE)) return [folder];
 
@@ -102,6 +103,6 @@ function pluginFoldersIn({ folder, named }: PluginSource, problems: Problem[]): 
     .map((name) => path.join(folder, name))
     .filter((each) => fs.existsSync(`${each}${path.sep}${MANIFEST_FILE}`));
   return named && found.length === 0 && candidates.length > 0
-    ? complain(`holds no ${MANIFEST_FILE}, and no folder with one.`)
+    ? reportProblem(`holds no ${MANIFEST_FILE}, and no folder with one.`)
     : found;
 }

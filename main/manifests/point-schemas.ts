@@ -39,12 +39,13 @@ export function withoutWrongEntries(
   }));
 }
 
-/** A schema that fails is its owner's fault, and costs the contributors nothing. */
+/** A schema that throws is reported against the point's owner, and the contributed entries are accepted. */
 function faultsAt(point: DeclaredPoint | undefined, value: unknown, problems: Problem[]) {
   const schema = point?.entry.data.schema;
   if (!schema || point.check === null) return [];
   try {
-    return (point.check ??= checkerOf(schema))(value);
+    point.check ??= checkerOf(schema);
+    return point.check(value);
   } catch (error) {
     point.check = null;
     const [cause] = messageOf(error).split(/\.?\s+Absolute URI|\.?\n/);

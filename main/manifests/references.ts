@@ -138,10 +138,13 @@ export function clashingKeys(plugins: readonly PluginFolder[], product: Product)
     entriesOf(plugin.manifest, 'commands').flatMap(({ data: command, at }) => {
       if (hasLowPriorityKey(command)) return [];
       const [key, macKey] = keysOf(command);
-      const [other, mac] = [claim(command, key, false), claim(command, macKey, true)];
+      const other = claim(command, key, false);
+      const mac = claim(command, macKey, true);
       const rival = other ?? mac;
       if (!rival) return [];
-      const where = other && mac ? '' : mac ? ' on macOS' : ' on Linux and Windows';
+      let where = '';
+      if (!other) where = ' on macOS';
+      else if (!mac) where = ' on Linux and Windows';
       const message = `${other ? key : macKey} is already the key of ${rival.label} (${rival.id})${where}. Choose another.`;
       return plugin.problem([...at, 'key'], message, 'warning');
     }),

@@ -13,7 +13,10 @@ function isPattern(text: string): boolean {
 
 /** `true` and `false` are schemas too. A union with them would hide where a fault is. */
 const inner: z.ZodMiniType = z.pipe(
-  z.transform((value) => (value === true ? {} : value === false ? { not: {} } : value)),
+  z.transform((value) => {
+    if (typeof value !== 'boolean') return value;
+    return value ? {} : { not: {} };
+  }),
   z.lazy(() => schemaSchema),
 );
 const several = z.optional(z.array(inner));

@@ -30,11 +30,13 @@ export class MenuBar {
 
   /** Shows a dialog of the system's, whose text fields need the Edit menu on macOS. */
   async whileNative<T>(show: () => Promise<T>): Promise<T> {
-    this.setNativeInFront(++this.dialogs > 0);
+    this.dialogs++;
+    this.setNativeInFront(true);
     try {
       return await show();
     } finally {
-      this.setNativeInFront(--this.dialogs > 0);
+      this.dialogs--;
+      this.setNativeInFront(this.dialogs > 0);
     }
   }
 

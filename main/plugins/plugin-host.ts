@@ -65,7 +65,8 @@ export class PluginHost {
 
   /** The compiled backend of a plugin that the renderer has loaded. */
   backendOf(id: string): string {
-    const [plugin, code] = [this.byId.get(id), this.served.get(id)];
+    const plugin = this.byId.get(id);
+    const code = this.served.get(id);
     if (!plugin?.manifest.backend || !code)
       throw new Error(`The plugin ${id} names no "backend" in its plugin.json.`);
     return path.join(code.folder, BACKEND_FILE);

@@ -119,11 +119,12 @@ export class PluginSet {
   /** What can wait until the first window is drawn. Never rejects. */
   async settle(watches: Watcher, failed: (error: unknown) => void): Promise<void> {
     if (this.watcher) return;
-    const watcher = (this.watcher = new PluginWatcher(
+    const watcher = new PluginWatcher(
       this.sources.filter((source) => !source.bundled),
       watches,
       (paths) => void this.refresh(paths).catch(failed),
-    ));
+    );
+    this.watcher = watcher;
     const awaitPackages = (): void => watcher.awaitPackagesOf(this.host.faultyFolders());
     this.host.compiled.add(awaitPackages);
     awaitPackages();

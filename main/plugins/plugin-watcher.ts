@@ -56,8 +56,11 @@ function keepInStep(
   wanted: readonly string[],
   start: (folder: string) => Disposable,
 ): void {
-  for (const [folder, watch] of running)
-    if (!wanted.includes(folder) && running.delete(folder)) watch.dispose();
+  for (const [folder, watch] of running) {
+    if (wanted.includes(folder)) continue;
+    running.delete(folder);
+    watch.dispose();
+  }
   for (const folder of wanted) if (!running.has(folder)) running.set(folder, start(folder));
 }
 

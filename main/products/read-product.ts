@@ -57,10 +57,8 @@ export async function readProduct(place: string, tools: string): Promise<Product
   const written = document.value as WrittenProduct;
   const beside = (name: string): string =>
     path.resolve(path.dirname(file), name.replaceAll('\\', '/'));
-  const [icon, sources] = [
-    written.icon && beside(written.icon),
-    (written.plugins ?? []).map(beside),
-  ];
+  const icon = written.icon && beside(written.icon);
+  const sources = (written.plugins ?? []).map(beside);
 
   const available = (await findPlugins([{ folder: tools, bundled: true }])).plugins;
   const found = await findPlugins(sources.map((folder) => ({ folder })));

@@ -20,12 +20,9 @@ export function firstPage(
   visiblePlugins: readonly string[] | undefined,
   request: OpenRequest,
 ): string {
-  const inEditorArea =
-    request.files.length > 0
-      ? product.textPlugin
-      : visiblePlugins
-        ? undefined
-        : product.firstWelcome;
+  let inEditorArea: string | undefined;
+  if (request.files.length > 0) inEditorArea = product.textPlugin;
+  else if (!visiblePlugins) inEditorArea = product.firstWelcome;
   const wanted = new Set([inEditorArea, ...(visiblePlugins ?? product.firstViews)]);
   const ids = product.bundled.filter((id) => wanted.has(id));
   const title = product.name.replace(/[&<]/g, (sign) => `&#${sign.charCodeAt(0)};`);

@@ -15,10 +15,11 @@ export class UnpackQuota {
   private files = MAX_FILES;
 
   spend(size: number): void {
-    if ((this.bytes -= size) < 0)
+    this.bytes -= size;
+    if (this.bytes < 0)
       throw new Error(`it unpacks to more than ${MAX_UNPACKED_BYTES / 2 ** 20} MB`);
-    if (--this.files < 0)
-      throw new Error(`it has more than ${MAX_FILES.toLocaleString('en')} files`);
+    this.files--;
+    if (this.files < 0) throw new Error(`it has more than ${MAX_FILES.toLocaleString('en')} files`);
   }
 }
 
@@ -67,7 +68,8 @@ export async function unpack(
       throw new Error(`${name} is not an ordinary file`);
     } else if (names.length > 0) {
       fs.mkdirSync(path.dirname(place), { recursive: true });
-      const file = (open = fs.openSync(place, 'w', mode & 0o100 ? 0o755 : 0o644));
+      const file = fs.openSync(place, 'w', mode & 0o100 ? 0o755 : 0o644);
+      open = file;
       entry.on('data', (chunk) => attempt(() => fs.writeFileSync(file, chunk)));
       entry.on('end', close);
     }
@@ -77,7 +79,7 @@ export async function unpack(
     open = undefined;
   };
 
-  // The allowance is the limit, and a file of zeros is no fault.
+  // The quota already limits the size. A high compression ratio, as in a file of zeros, is not an error.
   const parser = new Parser({ strict: true, maxDecompressionRatio: Infinity });
   parser.on('entry', (entry: ReadEntry) => {
     attempt(() => take(entry));

@@ -158,7 +158,7 @@ export class Installer {
   }
 }
 
-/** The newcomers must run, and must not stop a plugin that runs now. */
+/** Checks that the incoming plugins can run, and that they stop no plugin that runs now. */
 function checkTogether(present: readonly PluginFolder[], fetched: readonly FetchedPlugin[]): void {
   const coming = fetched.map(({ plugin }) => plugin);
   const staying = present.filter(
@@ -166,7 +166,8 @@ function checkTogether(present: readonly PluginFolder[], fetched: readonly Fetch
   );
   const resolve = (plugins: PluginFolder[]) =>
     runnable({ plugins, disabled: [], problems: [], notes: [] });
-  const [before, after] = [resolve([...present]), resolve([...staying, ...coming])];
+  const before = resolve([...present]);
+  const after = resolve([...staying, ...coming]);
   const runs = ({ plugins }: typeof after, id: string): boolean =>
     plugins.some(({ manifest }) => manifest.id === id);
   const stopped = [...coming, ...staying.filter(({ manifest }) => runs(before, manifest.id))]

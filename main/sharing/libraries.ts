@@ -49,7 +49,8 @@ export async function addLibraries(
     return folder;
   };
 
-  const [queue, direct] = [new Set([plugin]), new Set<string>()];
+  const queue = new Set([plugin]);
+  const direct = new Set<string>();
   for (const asker of queue) {
     const manifest = packageJsonIn(asker);
     const all = dependenciesOf(manifest);

@@ -3,6 +3,7 @@ import readSpec from 'npm-package-arg';
 import pickManifest from 'npm-pick-manifest';
 import fetch from 'npm-registry-fetch';
 import ssri from 'ssri';
+import { codeOf } from '../../shared/base/error-codes';
 import { messageOf } from '../../shared/base/unexpected-error';
 import { VERSION } from '../installation';
 import type { PackageJson } from '../packages/package-folders';
@@ -105,14 +106,12 @@ export class Registry {
     try {
       return await request();
     } catch (error) {
-      const { statusCode, code } = error as { statusCode?: number; code?: string };
+      const { statusCode } = error as { statusCode?: number };
       const address = this.addressFor(name);
-      const message =
-        statusCode === 404
-          ? `${address} has no package ${name}.`
-          : statusCode === 401 || statusCode === 403
-            ? `${address} does not let you have ${name}. Sign in with "npm login", or put a token in your .npmrc.`
-            : `${name} cannot be fetched from ${address}: ${code ?? messageOf(error)}.`;
+      let message = `${name} cannot be fetched from ${address}: ${codeOf(error) ?? messageOf(error)}.`;
+      if (statusCode === 404) message = `${address} has no package ${name}.`;
+      else if (statusCode === 401 || statusCode === 403)
+        message = `${address} does not let you have ${name}. Sign in with "npm login", or put a token in your .npmrc.`;
       throw new Error(message, { cause: error });
     }
   }

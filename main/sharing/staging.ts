@@ -23,7 +23,8 @@ export class Staging {
 
   /** A path in it that nothing has. */
   newPlace(): string {
-    return path.join(this.folder, String(++this.count));
+    this.count++;
+    return path.join(this.folder, String(this.count));
   }
 
   /** Makes all of the moves or none. After a crash in between, `finishInterrupted` makes the rest. */

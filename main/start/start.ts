@@ -68,10 +68,8 @@ export async function start(
     return (await application).answer(event, name, args);
   });
   setTimeout(begin, LONGEST_WAIT_MS);
-  const [iconFile, drawn] = [
-    path.join(distFolder, ICON_PATH),
-    source && Buffer.from(source.icon, 'base64'),
-  ];
+  const iconFile = path.join(distFolder, ICON_PATH);
+  const drawn = source && Buffer.from(source.icon, 'base64');
   let pause: NodeJS.Timeout | undefined;
   // protocol.handle would load Node's whole fetch implementation on the way to the first paint.
   protocol.registerBufferProtocol('mullion', ({ url }, answer) => {

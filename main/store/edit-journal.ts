@@ -86,7 +86,8 @@ export class EditJournal {
       const note = headSchema.parse(JSON.parse(whole.toString('utf8', 0, end)));
       if ('copies' in note) return note;
       const files = note.files.map(({ size, ...rest }) => {
-        const old = whole.subarray(end, (end += size));
+        const old = whole.subarray(end, end + size);
+        end += size;
         return { ...rest, old: rest.before === NO_FILE ? undefined : old };
       });
       return end === whole.length ? { label: note.label, files } : undefined;

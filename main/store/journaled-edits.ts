@@ -1,11 +1,12 @@
 import fs from 'node:fs/promises';
 import path from 'node:path';
+import { codeOf } from '../../shared/base/error-codes';
 import { inBatches } from '../../shared/base/batches';
 import type { FileWrite } from '../../shared/ipc/texts';
 import { messageOf } from '../../shared/base/unexpected-error';
 import { stampOf } from '../files/digest';
 import { onDisk } from '../files/disk';
-import { codeOf, withFileErrors, FileError, unlessMissing } from '../files/file-error';
+import { withFileErrors, FileError, unlessMissing } from '../files/file-error';
 import { safeWrite } from '../files/safe-write';
 import { encodeText } from '../files/text-codec';
 import { fileStamp, readRegularFile } from '../files/workspace-files';
@@ -148,7 +149,10 @@ export class JournaledEdits {
       try {
         const now = await fileStamp(noted.file);
         if (now === noted.before) return noted.old ? undefined : await removeEmpty(noted.folders);
-        if (now !== noted.after && !tear) return void leftovers.changedSince.push(noted.file);
+        if (now !== noted.after && !tear) {
+          leftovers.changedSince.push(noted.file);
+          return;
+        }
         await this.put(noted, noted.old);
         await tear?.forget();
       } catch {

@@ -36,13 +36,14 @@ class ValueFile {
     private readonly file: StoredFile<ValueFileContent>,
     private readonly owner: Omit<ValueFileContent, 'values'>,
   ) {
-    this.last = this.values = file.read().then((content) => {
+    this.values = file.read().then((content) => {
       const pairs = (content?.values ?? []).map(
         ([key, value]) => [key, JSON.stringify(value)] as const,
       );
       this.size = pairs.reduce((sum, [key, json]) => sum + sizeOf(key, json), 0);
       return new Map(pairs);
     });
+    this.last = this.values;
   }
 
   async get(key: string): Promise<string | undefined> {

@@ -60,7 +60,8 @@ export class Secrets {
   }
 
   private async encrypt(text: string): Promise<Buffer> {
-    const [cipher, platform] = [this.cipherOf(), this.platform];
+    const cipher = this.cipherOf();
+    const { platform } = this;
     const isAvailable = await (cipher.isAsyncEncryptionAvailable?.() ??
       cipher.isEncryptionAvailable?.());
     const bytes = isAvailable

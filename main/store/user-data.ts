@@ -7,7 +7,7 @@ import { EditJournal } from './edit-journal';
 import { JournaledEdits } from './journaled-edits';
 import { WorkbenchStore } from './workbench-store';
 import { PreferenceFile } from './preference-file';
-import { RecentFolders } from './recent-folders';
+import { RecentFolderStore } from './recent-folder-store';
 import { RecoveryStore } from './recovery-store';
 import type { OpenRequest, StartupData } from '../../shared/ipc/app';
 import type { RecoveredText } from '../../shared/stored/stored-state';
@@ -18,7 +18,7 @@ import { TrustStore } from './trust-store';
 export class UserData {
   readonly workbench: WorkbenchStore;
   readonly preferences: PreferenceFile;
-  readonly recent: RecentFolders;
+  readonly recent: RecentFolderStore;
   readonly recovery: RecoveryStore;
   readonly journal: WriteJournal;
   readonly edits: JournaledEdits;
@@ -34,7 +34,7 @@ export class UserData {
   ) {
     this.workbench = new WorkbenchStore(folder, notifyUser);
     this.preferences = new PreferenceFile(folder);
-    this.recent = new RecentFolders(folder, notifyUser);
+    this.recent = new RecentFolderStore(folder, notifyUser);
     this.recovery = new RecoveryStore(folder, notifyUser);
     this.journal = new WriteJournal(folder);
     this.edits = new JournaledEdits(

@@ -57,7 +57,8 @@ export class WriteJournal {
         await write().finally(() => remove(note));
       },
       overwriting: async ({ file, bytes, old }, write) => {
-        const [before, after] = [await stampOf(old), await stampOf(bytes)];
+        const before = await stampOf(old);
+        const after = await stampOf(bytes);
         const note = await this.note({ file, before, after, format }, bytes);
         try {
           await write();

@@ -1,8 +1,9 @@
 import fs from 'node:fs';
 import path from 'node:path';
+import { hasCode } from '../../shared/base/error-codes';
+import { Debouncer } from '../../shared/base/debouncer';
 import { Paths } from '../../shared/base/paths';
 import { onDisk } from '../files/disk';
-import { codeOf } from '../files/file-error';
 import { entryStrategy, isRemote } from './strategy';
 
 /** A program's save is several events. */
@@ -12,7 +13,7 @@ const POLL_MS = 500;
 /** Watches one file or folder from outside, and so goes on when it or its folders are replaced, deleted or made later. */
 export class EntryWatch {
   private watchers: fs.FSWatcher[] = [];
-  private settling: NodeJS.Timeout | undefined;
+  private readonly settling = new Debouncer(() => this.reportChange(), SETTLE_MS);
   private polling: NodeJS.Timeout | undefined;
   private state: Promise<string>;
   private wasReplaced = false;
@@ -28,20 +29,27 @@ export class EntryWatch {
     this.listen();
   }
 
-  /** Whoever read the entry before this look was over could miss a change that the look takes as known. */
+  /**
+   * Calls the listener once the entry's current state has been recorded. A caller that reads the entry
+   * earlier could miss a change, because the recorded state already includes it.
+   */
   afterFirstCheck(listener: () => void): void {
-    void this.state.then(() => this.ended || listener());
+    void this.state.then(() => {
+      if (!this.ended) listener();
+    });
   }
 
-  /** Looks without waiting for an event. */
+  /** Checks the entry for a change now, without waiting for an event. */
   async recheck(): Promise<void> {
-    const [before, now] = await Promise.all([this.state, (this.state = stateOf(this.entry))]);
-    if (before !== now) this.settle();
+    const previous = this.state;
+    this.state = stateOf(this.entry);
+    const [before, now] = await Promise.all([previous, this.state]);
+    if (before !== now) this.settling.throttle();
   }
 
   dispose(): void {
     this.ended = true;
-    clearTimeout(this.settling);
+    this.settling.dispose();
     clearTimeout(this.polling);
     for (const watcher of this.watchers) watcher.close();
   }
@@ -57,7 +65,7 @@ export class EntryWatch {
         if (this.strategy === 'nearest') break;
       } catch (error) {
         // The system's limit, or a folder that may be passed but not read.
-        const isMissing = codeOf(error) === 'ENOENT' || codeOf(error) === 'ENOTDIR';
+        const isMissing = hasCode(error, 'ENOENT', 'ENOTDIR');
         mustPoll ||= !isMissing && this.watchers.length === 0;
       }
     }
@@ -74,27 +82,26 @@ export class EntryWatch {
         const name = bytes && Paths.fromBytes(bytes).normalize();
         if (name && !names.includes(name)) return;
         this.wasReplaced ||= this.strategy === 'ancestors' && event === 'rename';
-        this.settle();
+        this.settling.throttle();
       })
-      .on('error', () => this.settle());
+      .on('error', () => this.settling.throttle());
   }
 
-  /** One look at a time, so that a mount that hangs holds only one thread. */
+  /** Checks never overlap, so that a mount that hangs blocks only one thread. */
   private poll(): void {
-    const look = (): Promise<unknown> => this.recheck().then(() => this.ended || this.poll());
-    this.polling = setTimeout(() => void look(), POLL_MS);
+    const check = async (): Promise<void> => {
+      await this.recheck();
+      if (!this.ended) this.poll();
+    };
+    this.polling = setTimeout(() => void check(), POLL_MS);
   }
 
-  private settle(): void {
-    if (this.ended) return;
-    this.settling ??= setTimeout(() => {
-      const { wasReplaced } = this;
-      this.settling = undefined;
-      this.wasReplaced = false;
-      this.state = stateOf(this.entry);
-      this.listen();
-      this.afterFirstCheck(() => this.changed(wasReplaced));
-    }, SETTLE_MS);
+  private reportChange(): void {
+    const { wasReplaced } = this;
+    this.wasReplaced = false;
+    this.state = stateOf(this.entry);
+    this.listen();
+    this.afterFirstCheck(() => this.changed(wasReplaced));
   }
 }
 

@@ -1,9 +1,11 @@
 import fs from 'node:fs/promises';
 import path from 'node:path';
+import { codeOf } from '../../shared/base/error-codes';
+import { Debouncer } from '../../shared/base/debouncer';
 import type { FileChange } from '../../shared/ipc/files';
 import { TaskQueue } from '../../shared/base/task-queue';
 import { onDisk, resolveLinks } from '../files/disk';
-import { causeOf, codeOf } from '../files/file-error';
+import { causeOf } from '../files/file-error';
 import { EntryWatch } from './entry-watch';
 import { isRemote } from './strategy';
 import type { TreeWatch, StartTreeWatch } from './tree';
@@ -27,7 +29,7 @@ export class FolderWatch {
   private identity: string | undefined;
   private isWhole = true;
   private failures = 0;
-  private timer: NodeJS.Timeout | undefined;
+  private readonly renewal = new Debouncer(() => this.renew(true), RENEWAL_MS);
   private ended = false;
 
   constructor(
@@ -47,14 +49,17 @@ export class FolderWatch {
 
   dispose(): Promise<void> {
     this.ended = true;
-    clearTimeout(this.timer);
+    this.renewal.dispose();
     for (const watch of this.outside.values()) watch.dispose();
     return this.queue.enqueue(async () => this.tree?.close());
   }
 
   private watchFromOutside(real: string): void {
-    for (const [entry, watch] of this.outside)
-      if (entry !== this.folder && entry !== real && this.outside.delete(entry)) watch.dispose();
+    for (const [entry, watch] of this.outside) {
+      if (entry === this.folder || entry === real) continue;
+      this.outside.delete(entry);
+      watch.dispose();
+    }
     if (!this.outside.has(real) && !this.ended)
       this.outside.set(real, new EntryWatch(real, (replaced) => void this.renew(replaced)));
   }
@@ -72,10 +77,11 @@ export class FolderWatch {
         if (identity !== undefined) this.tree = await this.start();
         this.failures = 0;
       } catch (error) {
-        this.renewSoon(Math.min(RENEWAL_MS * 2 ** this.failures++, LONGEST_RETRY_MS));
+        this.renewal.throttle(Math.min(RENEWAL_MS * 2 ** this.failures, LONGEST_RETRY_MS));
+        this.failures++;
         this.isWhole = false;
-        // The first may only be a folder that went just then.
-        if (this.failures === 2) this.complain(error);
+        // The first failure is not reported, since the folder may just have been deleted.
+        if (this.failures === 2) this.reportProblem(error);
       }
       this.missed();
     });
@@ -90,27 +96,19 @@ export class FolderWatch {
     });
     return this.watchTree(real, this.closed, {
       changed: (changes) => this.listener.changed(changes.map(asAsked)),
-      lost: () => this.renewSoon(RENEWAL_MS),
+      lost: () => this.renewal.throttle(),
       partial: (error) => {
-        if (this.isWhole) this.complain(error);
+        if (this.isWhole) this.reportProblem(error);
         this.isWhole = false;
       },
     });
-  }
-
-  private renewSoon(delay: number): void {
-    if (this.ended) return;
-    this.timer ??= setTimeout(() => {
-      this.timer = undefined;
-      void this.renew(true);
-    }, delay);
   }
 
   private missed(): void {
     if (!this.ended) this.listener.changed([{ path: this.folder, kind: 'changed' }]);
   }
 
-  private complain(error: unknown): void {
+  private reportProblem(error: unknown): void {
     const limit = LIMITS[process.platform === 'linux' ? (codeOf(error) ?? '') : ''];
     const cause = limit
       ? `the system's limit on watches is reached. "sudo sysctl fs.inotify.${limit}" raises it`

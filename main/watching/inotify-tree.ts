@@ -3,11 +3,12 @@
 // nothing once the system's limit is reached.
 import fs from 'node:fs';
 import path from 'node:path';
+import { hasCode } from '../../shared/base/error-codes';
+import { Debouncer } from '../../shared/base/debouncer';
 import type { FileChange } from '../../shared/ipc/files';
 import { Paths } from '../../shared/base/paths';
 import { TaskQueue } from '../../shared/base/task-queue';
 import { entriesOf, onDisk } from '../files/disk';
-import { codeOf } from '../files/file-error';
 import type { TreeWatch, TreeListener, StartTreeWatch } from './tree';
 
 const SETTLE_MS = 20;
@@ -35,7 +36,10 @@ class InotifyTree implements TreeWatch {
   private readonly queue = new TaskQueue();
   private pending: PendingChanges = new Map();
   private events = 0;
-  private timer: NodeJS.Timeout | undefined;
+  private readonly settling = new Debouncer(() => {
+    this.events = 0;
+    void this.queue.enqueue(() => this.report());
+  }, SETTLE_MS);
   private ended = false;
 
   constructor(
@@ -49,7 +53,7 @@ class InotifyTree implements TreeWatch {
 
   close(): Promise<void> {
     this.ended = true;
-    clearTimeout(this.timer);
+    this.settling.dispose();
     drop(this.top);
     return Promise.resolve();
   }
@@ -76,7 +80,7 @@ class InotifyTree implements TreeWatch {
         })
         .on('error', () => this.listener.lost());
     } catch (error) {
-      if (codeOf(error) !== 'ENOSPC' && codeOf(error) !== 'EMFILE') return true;
+      if (!hasCode(error, 'ENOSPC', 'EMFILE')) return true;
       this.listener.partial(error);
       return false;
     }
@@ -86,12 +90,9 @@ class InotifyTree implements TreeWatch {
   private note(parent: WatchedFolder, name: string, moved: boolean): void {
     const entry = path.join(parent.path, name);
     this.pending.set(entry, { parent, moved: moved || (this.pending.get(entry)?.moved ?? false) });
-    if (++this.events === FLOOD) this.listener.lost();
-    this.timer ??= setTimeout(() => {
-      this.timer = undefined;
-      this.events = 0;
-      void this.queue.enqueue(() => this.report());
-    }, SETTLE_MS);
+    this.events++;
+    if (this.events === FLOOD) this.listener.lost();
+    this.settling.throttle();
   }
 
   private async report(): Promise<void> {
@@ -105,7 +106,8 @@ class InotifyTree implements TreeWatch {
       // What happens to a folder itself comes as if to an entry of its own name.
       if (stats === null && name === path.basename(parent.path) && pending.has(parent.path))
         continue;
-      kinds.set(entry, !moved ? 'changed' : stats ? 'created' : 'deleted');
+      if (moved) kinds.set(entry, stats ? 'created' : 'deleted');
+      else kinds.set(entry, 'changed');
       if (!moved || !parent.watcher) continue;
       drop(parent.children.get(name));
       parent.children.delete(name);

@@ -20,7 +20,8 @@ export function isRemote(file: string): boolean {
  * from being renamed. On macOS a watch of a folder hears all under it, so the nearest must do.
  */
 export function entryStrategy(platform: NodeJS.Platform): 'polling' | 'nearest' | 'ancestors' {
-  return platform === 'win32' ? 'polling' : platform === 'linux' ? 'ancestors' : 'nearest';
+  if (platform === 'win32') return 'polling';
+  return platform === 'linux' ? 'ancestors' : 'nearest';
 }
 
 /** Whether the watches in a folder must end before it can be moved or deleted. */

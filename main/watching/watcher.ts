@@ -84,7 +84,8 @@ export class Watcher {
     this.restarting = undefined;
     if (this.ended) return;
     const started = performance.now();
-    const process = (this.process = this.fork());
+    const process = this.fork();
+    this.process = process;
     process.on('message', (message) => this.receive(message));
     process.once('exit', (code) => {
       this.process = undefined;

@@ -195,11 +195,12 @@ export class Windows {
     const moved = (): void => this.reportBounds(name);
     window.on('move', moved).on('resize', moved).on('maximize', moved).on('unmaximize', moved);
     window.on('focus', () => this.send('windowFocused', name));
-    window.on('closed', () => this.byName.get(name) === window && this.byName.delete(name));
-    window.webContents.on(
-      'input-event',
-      (_event, { type }) => /^(mouseDown|rawKeyDown|keyDown)$/.test(type) && this.used.fire(),
-    );
+    window.on('closed', () => {
+      if (this.byName.get(name) === window) this.byName.delete(name);
+    });
+    window.webContents.on('input-event', (_event, { type }) => {
+      if (/^(mouseDown|rawKeyDown|keyDown)$/.test(type)) this.used.fire();
+    });
     window.on('close', (event) => {
       if (!this.isListening) return;
       event.preventDefault();
@@ -210,10 +211,8 @@ export class Windows {
 }
 
 function centred(area: Rectangle): Rectangle {
-  const [width, height] = [
-    Math.min(DEFAULT_SIZE.width, area.width),
-    Math.min(DEFAULT_SIZE.height, area.height),
-  ];
+  const width = Math.min(DEFAULT_SIZE.width, area.width);
+  const height = Math.min(DEFAULT_SIZE.height, area.height);
   return {
     x: area.x + Math.floor((area.width - width) / 2),
     y: area.y + Math.floor((area.height - height) / 2),

@@ -11,18 +11,16 @@ export interface Api {
 
 /** From the API's declaration file, in which each declaration begins a line. */
 export function readApi(declarations: string): Api {
-  // One whose name the browser has too is declared under another, and exported at the end.
-  const namesAfter = (words: string): Set<string> =>
-    new Set(
-      [...declarations.matchAll(new RegExp(`^(export )?(?:${words}) ([\\w$]+)`, 'gm'))].flatMap(
-        ([, exported, name = '']) =>
-          exported
-            ? name
-            : declarations.includes(`\t${name} as `)
-              ? name.replace(/\$\d+$/, '')
-              : [],
-      ),
-    );
+  const namesAfter = (words: string): Set<string> => {
+    const names = new Set<string>();
+    const declaration = new RegExp(`^(export )?(?:${words}) ([\\w$]+)`, 'gm');
+    for (const [, exported, name = ''] of declarations.matchAll(declaration)) {
+      if (exported) names.add(name);
+      // A name that is also a browser global is declared with a suffix such as `$1`, and exported at the end of the file.
+      else if (declarations.includes(`\t${name} as `)) names.add(name.replace(/\$\d+$/, ''));
+    }
+    return names;
+  };
   return {
     values: namesAfter('declare (?:abstract class|class|const|function|enum)'),
     types: namesAfter('interface|type'),

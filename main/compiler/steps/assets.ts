@@ -64,13 +64,10 @@ export function assetImports(context: CompileContext, fetching: AssetAccess): Pl
       bundler.onLoad({ filter: /./, namespace: 'asset' }, (request) =>
         load(request.path, request.suffix.slice(1)),
       );
-      bundler.onLoad({ filter: /\.\w+$/, namespace: 'file' }, ({ path: file }) =>
-        file.endsWith('.wasm')
-          ? load(file, '')
-          : COPIED.includes(extensionOf(file).toLowerCase())
-            ? load(file, 'url')
-            : undefined,
-      );
+      bundler.onLoad({ filter: /\.\w+$/, namespace: 'file' }, ({ path: file }) => {
+        if (file.endsWith('.wasm')) return load(file, '');
+        return COPIED.includes(extensionOf(file).toLowerCase()) ? load(file, 'url') : undefined;
+      });
     },
   };
 }

@@ -38,9 +38,10 @@ export async function withDecoratorMetadata(
     const inline = `data:application/json;base64,${Buffer.from(map).toString('base64')}`;
     return { code: `${code}\n//# sourceMappingURL=${inline}`, map };
   } catch (error) {
-    // swc's errors are drawings. Where esbuild sees the fault too, it gives the line and column.
+    // swc reports an error only as formatted text. If esbuild finds the same error, it gives the line and column.
     const tsconfigRaw = { compilerOptions: { experimentalDecorators: true } };
-    const loader = parser.syntax === 'typescript' ? (parser.tsx ? 'tsx' : 'ts') : 'jsx';
+    let loader: 'jsx' | 'ts' | 'tsx' = 'jsx';
+    if (parser.syntax === 'typescript') loader = parser.tsx ? 'tsx' : 'ts';
     await check(text, { loader, sourcefile: file, tsconfigRaw, logLevel: 'silent' });
     throw error;
   }

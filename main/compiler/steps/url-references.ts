@@ -42,7 +42,8 @@ async function find(
   bundler: PluginBuild,
   context: CompileContext,
 ): Promise<string | undefined> {
-  const [resolveDir, bare] = [path.dirname(importer), text.replace(/[?#].*/s, '')];
+  const resolveDir = path.dirname(importer);
+  const bare = text.replace(/[?#].*/s, '');
   const beside = path.join(resolveDir, decoded(bare));
   const stats = fs.statSync(beside, { throwIfNoEntry: false });
   if (stats) return stats.isFile() ? beside : undefined;

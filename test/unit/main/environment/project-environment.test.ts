@@ -38,7 +38,8 @@ onUnix('Poetry is asked only in a trusted folder', async () => {
     'bin/poetry': '#!/bin/sh\necho "${VIRTUAL_ENV:-${PWD%/w}/cache/w}"',
   });
   fs.chmodSync(`${top}/bin/poetry`, 0o755);
-  const [env, folder] = [{ ...usual, PATH: `${top}/bin` }, `${top}/w`];
+  const env = { ...usual, PATH: `${top}/bin` };
+  const folder = `${top}/w`;
   expect(await projectEnvironment(env, { folder }, undefined)).toEqual(env);
   expect((await projectEnvironment(env, { folder }, folder)).VIRTUAL_ENV).toBe(`${top}/cache/w`);
 });

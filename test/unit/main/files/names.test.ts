@@ -43,7 +43,8 @@ onLinux('the command line finds a name however it has come to be spelt', () => {
 });
 
 test('a listing hides temporary files, and clears away those that are left over', async () => {
-  const [old, young] = ['.mullion-0123456789ab.tmp', '.mullion-ba9876543210.tmp'];
+  const old = '.mullion-0123456789ab.tmp';
+  const young = '.mullion-ba9876543210.tmp';
   const root = scratch({ [old]: '', [young]: '', '.mullion-mine.tmp': '' });
   for (const name of [old, '.mullion-mine.tmp']) fs.utimesSync(`${root}/${name}`, 1, 1);
   expect((await listFolder(root)).map(({ name }) => name)).toEqual(['.mullion-mine.tmp']);

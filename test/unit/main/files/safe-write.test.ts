@@ -78,7 +78,8 @@ onLinux('the access control list and extended attributes stay, and none is gaine
   execFileSync('sh', ['-ec', script], { cwd: folder });
   for (const name of ['shared', 'plain', 'men\udcfc']) {
     const file = Buffer.from(`${folder}/${name.replace('\udcfc', '\xfc')}`, 'latin1');
-    const [before, { ino }] = [attributesOf(file), fs.statSync(file)];
+    const before = attributesOf(file);
+    const { ino } = fs.statSync(file);
     expect(before.includes('user:nobody:rw-') && before.includes('user.tag')).toBe(
       name !== 'plain',
     );

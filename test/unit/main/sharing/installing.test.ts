@@ -50,8 +50,10 @@ test('npm’s configuration is read in npm’s order, as people save it', () => 
     '.npmrc': '@b:registry=http://project.test/\nregistry=http://project.test/',
   });
   const env = {
-    ...{ npm_config_userconfig: `${folder}/user`, NPM_CONFIG_GLOBALCONFIG: `${folder}/global` },
-    ...{ npm_config_registry: 'http://environment.test/', TOKEN: 'abc' },
+    npm_config_userconfig: `${folder}/user`,
+    NPM_CONFIG_GLOBALCONFIG: `${folder}/global`,
+    npm_config_registry: 'http://environment.test/',
+    TOKEN: 'abc',
   };
   expect(registryOptions(env, folder)).toEqual({
     registry: 'http://environment.test/',

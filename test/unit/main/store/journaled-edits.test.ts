@@ -27,7 +27,8 @@ const AFTER = { a: 'ONE', b: 'TWO', new: false, 'new/c': 'FOUR' };
 
 /** An edit that changes two files, removes one and makes one. */
 async function ready() {
-  const [userData, folder] = [scratch(), scratch(BEFORE)];
+  const userData = scratch();
+  const folder = scratch(BEFORE);
   const writes = ['a', 'b', 'gone', 'new/c'].map((name) => ({
     path: `${folder}/${name}`,
     text: AFTER[name] && [AFTER[name]],

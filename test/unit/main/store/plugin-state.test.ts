@@ -10,10 +10,8 @@ const noNotice = (notice) => expect(notice).toBeUndefined();
 test('version 1 of trust and of storage opens', async () => {
   const folder = scratch();
   fs.cpSync(VERSION_1, folder, { recursive: true });
-  const [trust, values] = [
-    new TrustStore(folder, noNotice),
-    new PluginValues(folder, 'storage', noNotice),
-  ];
+  const trust = new TrustStore(folder, noNotice);
+  const values = new PluginValues(folder, 'storage', noNotice);
   await trust.load();
   expect(trust.folders).toEqual(['/FOLDER']);
   expect(await values.of('acme.old').get('list')).toBe('[1,{"two":null}]');

@@ -17,7 +17,8 @@ async function nextStart(userData) {
 }
 
 async function crashedInPlace(left, format) {
-  const [userData, file] = [scratch(), `${scratch({ a: 'old text' })}/a`];
+  const userData = scratch();
+  const file = `${scratch({ a: 'old text' })}/a`;
   const { data } = await nextStart(userData);
   const change = { file, bytes: Buffer.from('the new text'), old: Buffer.from('old text') };
   await crashIn(
@@ -57,7 +58,8 @@ test.each(['old text', 'the new text'])('a file that holds "%s" is whole', async
 
 test('the temporary files of the last run are cleared away', async () => {
   const name = '.mullion-0123456789ab.tmp';
-  const [userData, folder] = [scratch({ [`folders/${name}`]: '' }), scratch()];
+  const userData = scratch({ [`folders/${name}`]: '' });
+  const folder = scratch();
   fs.utimesSync(`${userData}/folders/${name}`, 1, 1);
   const { journal } = (await nextStart(userData)).data;
   await crashIn(

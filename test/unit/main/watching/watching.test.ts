@@ -20,9 +20,14 @@ afterEach(async () => {
 
 /** Collects what is told, and waits for one thing among it. */
 function listener() {
-  const [events, all] = [new EventEmitter(), []];
+  const events = new EventEmitter();
+  const all = [];
   let fresh = [];
-  const tell = (text) => (all.push(text), fresh.push(text), events.emit('told'));
+  const tell = (text) => {
+    all.push(text);
+    fresh.push(text);
+    return events.emit('told');
+  };
   const until = async (wanted) => {
     while (!fresh.some((text) => text.match(wanted)))
       await new Promise((resolve) => events.once('told', resolve));

@@ -11,7 +11,7 @@ const FORMAT = {
 };
 
 /** The folders that were opened last, newest first. */
-export class RecentFolders {
+export class RecentFolderStore {
   private readonly file: StoredFile<{ folders: string[] }>;
   private folders: string[] = [];
 
