@@ -44,14 +44,14 @@ export function inPage(
   isEnabled: (page: Page) => boolean = () => true,
 ): CommandHandler {
   return {
-    run: ({ page }, argument = '') => page && run(page, argument),
+    run: ({ page }, argument = '') => (page ? run(page, argument) : undefined),
     isEnabled: ({ page }) => page !== undefined && isEnabled(page),
   };
 }
 
 export function onPart(run: (part: PartReference, page: Page) => unknown): CommandHandler {
   return {
-    run: ({ page, part }) => page && part && run(part, page),
+    run: ({ page, part }) => (page && part ? run(part, page) : undefined),
     isEnabled: ({ part }) => part !== undefined,
   };
 }

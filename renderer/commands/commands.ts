@@ -89,15 +89,16 @@ export class Commands {
     const context = this.contextIn(host);
     if (!context) return Promise.resolve();
     const command = this.get(id);
-    const run = (): unknown =>
-      this.canRun(command, context) &&
-      !this.isBlocked(command, context) &&
-      command.run(context, argument);
+    const run = (): unknown => {
+      if (!this.canRun(command, context) || this.isBlocked(command, context)) return undefined;
+      return command.run(context, argument);
+    };
     return runForUser(context.host.view.document, run, command.pluginId);
   }
 
   async execute(id: string, host: HostWindow | undefined, argument?: string): Promise<void> {
-    const [command, context] = [this.get(id), this.contextIn(host)];
+    const command = this.get(id);
+    const context = this.contextIn(host);
     if (!context || !this.canRun(command, context))
       throw failure(`The command ${id} is not enabled now.`);
     await command.run(context, argument);

@@ -29,7 +29,9 @@ export class DefaultHandlers {
     windows: HostWindows,
     now: () => number,
   ) {
-    const note = ({ target }: Event): void => void (target && this.typed.set(target, now()));
+    const note = ({ target }: Event): void => {
+      if (target) this.typed.set(target, now());
+    };
     windows.opened.add(({ owned, view }) =>
       owned.add(listen(view, 'beforeinput', note, { capture: true })),
     );

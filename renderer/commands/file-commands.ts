@@ -133,7 +133,7 @@ export const fileCommands = ({
     'mullion.openRecent': {
       choices: () =>
         recentFolders.getFolders().map((folder) => ({ argument: folder, label: folder })),
-      run: ({ window }, folder) => folder && files.openFolder(window, folder),
+      run: ({ window }, folder) => (folder ? files.openFolder(window, folder) : undefined),
     },
     'mullion.openWith': openWith(editors),
     'mullion.save': {

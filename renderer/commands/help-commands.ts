@@ -15,7 +15,10 @@ export function helpCommands({ pages, main, startup }: HelpCommandServices) {
   return {
     'mullion.documentation': {
       async run({ host, window }) {
-        if (!isMullion(startup.product)) return void host.view.open(startup.product.homepage);
+        if (!isMullion(startup.product)) {
+          host.view.open(startup.product.homepage);
+          return;
+        }
         await (await pages.activeIn(window)).facade.openEditor(await main.call('unpackManual'));
       },
     },

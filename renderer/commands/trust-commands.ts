@@ -3,7 +3,8 @@ import { notify } from '../widgets/notifications';
 import type { CommandHandler } from './command';
 
 /** An item says what it does, so that one which is out of date cannot do the opposite. */
-const [GRANT, WITHDRAW] = ['grant:', 'withdraw:'];
+const GRANT = 'grant:';
+const WITHDRAW = 'withdraw:';
 
 export const trustCommands = (trust: FolderTrust) =>
   ({

@@ -72,7 +72,9 @@ export class Composite {
     };
     internalsByComposite.set(this, internals);
     owners.set(this.element, this);
-    internals.windowChanged.add(() => this.#observer && this.#observe());
+    internals.windowChanged.add(() => {
+      if (this.#observer) this.#observe();
+    });
     if (!isRootParent(parent)) adopt(parent, this);
   }
 

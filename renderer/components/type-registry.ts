@@ -56,7 +56,9 @@ export class TypeRegistry {
     const { plugins } = this;
     plugins.set(plugin.id, plugin);
     plugin.owned.add(
-      toDisposable(() => plugins.get(plugin.id) === plugin && plugins.delete(plugin.id)),
+      toDisposable(() => {
+        if (plugins.get(plugin.id) === plugin) plugins.delete(plugin.id);
+      }),
     );
   }
 

@@ -232,7 +232,8 @@ export abstract class StackPresentation implements ISizeProvider {
     preferredResult: number,
   ): number {
     const trim = this.computeTrim();
-    const [along, across] = width ? [trim.x, trim.y] : [trim.y, trim.x];
+    const along = width ? trim.x : trim.y;
+    const across = width ? trim.y : trim.x;
     const inner = (size: number, by: number): number =>
       size >= INFINITE ? INFINITE : Math.max(0, size - by);
     const preferred = inner(preferredResult, along);

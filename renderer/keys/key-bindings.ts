@@ -50,7 +50,9 @@ export class KeyBindings implements IKeyBindings {
       this.#changed.fire();
     };
     commands.changed.add(forget);
-    preferences.onDidChange((id) => id.startsWith(KEY_PREFIX) && forget());
+    preferences.onDidChange((id) => {
+      if (id.startsWith(KEY_PREFIX)) forget();
+    });
   }
 
   getBindings(): readonly IKeyBinding[] {
@@ -128,12 +130,14 @@ export class KeyBindings implements IKeyBindings {
 
   /** Read when it is first needed, which is after the first paint. */
   get #table(): KeyTable {
-    return (this.#known ??= this.#read());
+    this.#known ??= this.#read();
+    return this.#known;
   }
 
   #read(): KeyTable {
     const preferences = this.#preferences;
-    const [byKey, keys] = [new Map<string, Command[]>(), new Map<Command, string>()];
+    const byKey = new Map<string, Command[]>();
+    const keys = new Map<Command, string>();
     const changed = preferences.getChangedValues();
     const isUsers = ({ id }: Command): boolean =>
       Object.hasOwn(changed, KEY_PREFIX + id) && !preferences.isDefault(KEY_PREFIX + id);
@@ -141,8 +145,11 @@ export class KeyBindings implements IKeyBindings {
       this.#commands.all.filter((each) => hasLowPriorityKey(each) && !isUsers(each)),
     );
     // A key for one part comes before one for everywhere.
-    const rankOf = (each: Command): number =>
-      isUsers(each) ? 0 : !givingWay.has(each) ? 1 : each.keyScope ? 2 : 3;
+    const rankOf = (each: Command): number => {
+      if (isUsers(each)) return 0;
+      if (!givingWay.has(each)) return 1;
+      return each.keyScope ? 2 : 3;
+    };
     for (const command of this.#commands.all.toSorted((a, b) => rankOf(a) - rankOf(b))) {
       const own = String(
         this.#defaults[KEY_PREFIX + command.id] ??

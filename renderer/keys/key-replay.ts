@@ -20,7 +20,10 @@ const MOVES: Record<string, [direction: string, step: string]> = {
 
 /** Gives it to the element that has the focus. False for a shortcut that nothing there has used. */
 export function replay(typed: TypedInput, page: Document): boolean {
-  const insert = (text: string): true => (page.execCommand('insertText', false, text), true);
+  const insert = (text: string): true => {
+    page.execCommand('insertText', false, text);
+    return true;
+  };
   if (typeof typed === 'string') return insert(typed);
   const { key, code, keyCode, location, ctrlKey, altKey, shiftKey, metaKey } = typed;
   const modifierAltGraph = typed.getModifierState('AltGraph');
@@ -48,7 +51,8 @@ export function replay(typed: TypedInput, page: Document): boolean {
     if (isTyping(typed, isMac) || (typesWithAltGr(typed) && [...key].length === 1))
       return !send('keypress', { charCode: key.codePointAt(0) }) || insert(key);
     if (ctrlKey || altKey || metaKey) return false;
-    const [edit, move] = [EDITS[key], MOVES[key]];
+    const edit = EDITS[key];
+    const move = MOVES[key];
     if (edit) page.execCommand(edit);
     if (move) page.getSelection()?.modify(shiftKey ? 'extend' : 'move', ...move);
     return true;

@@ -1,3 +1,4 @@
+import { Debouncer } from '../../shared/base/debouncer';
 import { keyOfPress, keysOfPress } from '../../shared/commands/keys';
 import type { Command } from '../commands/command';
 import type { HostWindow } from '../native-windows/host-window';
@@ -14,13 +15,15 @@ const labelOf = (key = ''): string => (isMac ? forMac(key) : key);
 export class SecondStroke {
   private awaited: { first: string; commands: readonly Command[] } | undefined;
   private readonly hint = element('div', { class: 'm-key-hint', role: 'status' });
-  private hiding: number | undefined;
+  private readonly hiding = new Debouncer(() => this.end(), MISS_SHOWN_MS);
 
   constructor(
     private readonly host: HostWindow,
     private readonly keys: KeyBindings,
   ) {
-    const giveUp = (): void => this.awaited && this.end();
+    const giveUp = (): void => {
+      if (this.awaited) this.end();
+    };
     host.owned.add(listen(host.view, 'pointerdown', giveUp, { capture: true }));
     host.owned.add(listen(host.view, 'blur', giveUp));
   }
@@ -46,12 +49,12 @@ export class SecondStroke {
     );
     if (command || press.key === 'Escape') return command;
     this.show(`${first} ${labelOf(keyOfPress(press, isMac) ?? press.key)} is not a command's key.`);
-    this.hiding = window.setTimeout(() => this.end(), MISS_SHOWN_MS);
+    this.hiding.debounce();
     return undefined;
   }
 
   private show(text: string): void {
-    clearTimeout(this.hiding);
+    this.hiding.cancel();
     this.hint.textContent = text;
     topLayerOf(this.host.view.document).append(this.hint);
   }

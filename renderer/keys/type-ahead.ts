@@ -46,7 +46,14 @@ export class TypeAhead implements Disposable {
       },
       capture,
     );
-    on(view, 'pointerdown', () => this.isDraining && this.giveUp(), capture);
+    on(
+      view,
+      'pointerdown',
+      () => {
+        if (this.isDraining) this.giveUp();
+      },
+      capture,
+    );
   }
 
   /** What was typed has nowhere to go. */

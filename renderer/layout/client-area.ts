@@ -4,8 +4,8 @@ import { Emitter } from '../../shared/base/listeners';
 import { element, listen, windowOf } from '../platform/dom';
 
 /**
- * The room that a page's layer has. When the window is resized, it works its size out from the
- * window's, before the browser has laid anything out. The browser then only confirms it.
+ * The area that is available to a page's layer. When the window is resized, the new size is computed
+ * from the window's size before the browser has laid anything out. The browser confirms it later.
  */
 export class ClientArea implements Disposable {
   readonly resized = new Emitter();
@@ -21,7 +21,9 @@ export class ClientArea implements Disposable {
   constructor(private readonly page: HTMLElement) {
     page.append(this.element);
     const view = windowOf(page);
-    this.observer = new view.ResizeObserver(([entry]) => entry && this.confirm(entry));
+    this.observer = new view.ResizeObserver(([entry]) => {
+      if (entry) this.confirm(entry);
+    });
     this.observer.observe(this.element);
     this.listening = listen(view, 'resize', () => this.followWindow());
   }

@@ -78,7 +78,8 @@ export class EdgeBars implements Disposable {
 
   private buttonOf(pane: PartPane): HTMLElement {
     const { state, requests } = this;
-    const [icon, name] = [this.owned.add(new Icon()), element('span', 'm-tool-text')];
+    const icon = this.owned.add(new Icon());
+    const name = element('span', 'm-tool-text');
     const button = element('button', { class: 'm-tool', type: 'button' }, icon.element, name);
     const paint = (): void => {
       icon.setImage(pane.getTitleImage());

@@ -1,13 +1,13 @@
 import type { Disposable } from '../../shared/base/disposable';
 import { Emitter } from '../../shared/base/listeners';
 
-/** How much a pass has to do. Each takes in those below it. */
-export const Extent = { NOTHING: 0, VISIBILITY: 1, PLACES: 2, STRUCTURE: 3 } as const;
+/** How much a pass has to redraw. Each level includes the lower ones. */
+export const RedrawLevel = { NOTHING: 0, VISIBILITY: 1, PLACES: 2, STRUCTURE: 3 } as const;
 
 /** What a pass has changed, beyond where things are on screen. */
 export type LayoutChange = 'parts' | 'sizes' | undefined;
 
-/** Menus and bars would be worked out anew for each move of a sash, though sizes matter only to what is stored. */
+/** A change of sizes matters only to the stored state. Without this delay, each move of a sash would rebuild menus and bars. */
 const SIZES_EVENT_DELAY_MS = 100;
 
 /**
@@ -15,34 +15,34 @@ const SIZES_EVENT_DELAY_MS = 100;
  * another: that one follows, or waits for the next frame if only places have changed.
  */
 export class LayoutScheduler implements Disposable {
-  /** The passes are over, and one of them had news. Listeners may change the layout again. */
+  /** Fires after the passes if any of them changed the parts or their sizes. Listeners may change the layout again. */
   readonly drawn = new Emitter();
   private isRunning = false;
-  private due: number = Extent.NOTHING;
+  private due: number = RedrawLevel.NOTHING;
   private frame: number | undefined;
   private sizesTimer: number | undefined;
   private ended = false;
 
-  /** @param draw says what the page must be told */
+  /** @param draw runs one pass, and returns what it changed */
   constructor(
     private readonly view: Window,
-    private readonly draw: (extent: number) => LayoutChange,
+    private readonly draw: (level: number) => LayoutChange,
   ) {}
 
-  now(extent: number): void {
+  now(level: number): void {
     if (this.ended) return;
-    if (this.isRunning && extent === Extent.PLACES) return this.nextFrame();
+    if (this.isRunning && level === RedrawLevel.PLACES) return this.nextFrame();
     // Every pass ends with the visibility.
-    if (this.isRunning && extent === Extent.VISIBILITY) return;
-    this.due = extent;
+    if (this.isRunning && level === RedrawLevel.VISIBILITY) return;
+    this.due = level;
     if (this.isRunning) return;
     const changes = new Set<LayoutChange>();
     this.isRunning = true;
     try {
-      while (this.due !== Extent.NOTHING && !this.ended) {
+      while (this.due !== RedrawLevel.NOTHING && !this.ended) {
         const next = this.due;
-        this.due = Extent.NOTHING;
-        if (next >= Extent.PLACES) this.cancelFrame();
+        this.due = RedrawLevel.NOTHING;
+        if (next >= RedrawLevel.PLACES) this.cancelFrame();
         changes.add(this.draw(next));
       }
     } finally {
@@ -56,7 +56,8 @@ export class LayoutScheduler implements Disposable {
 
   /** However often it is asked, the places are worked out once. */
   nextFrame(): void {
-    if (!this.ended) this.frame ??= this.view.requestAnimationFrame(() => this.now(Extent.PLACES));
+    if (!this.ended)
+      this.frame ??= this.view.requestAnimationFrame(() => this.now(RedrawLevel.PLACES));
   }
 
   dispose(): void {

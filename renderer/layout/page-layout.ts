@@ -18,7 +18,7 @@ import { Panes } from './panes';
 import { dragParts } from './part-drag';
 import { PartMoves } from './part-moves';
 import type { PartPane } from './part-pane';
-import { Extent, LayoutScheduler } from './layout-scheduler';
+import { RedrawLevel, LayoutScheduler } from './layout-scheduler';
 import { ClientArea } from './client-area';
 import { Sashes } from './sashes';
 import type { LayoutRules, StackRequests } from './stack-site';
@@ -38,7 +38,7 @@ export interface LayoutRequests {
 }
 
 /**
- * Puts a page's layout together. It runs one way: gestures change the state, the measures solve it,
+ * Puts a page's layout together. It runs one way: gestures change the state, the solver solves it,
  * and the painter writes the result to the DOM.
  */
 export class PageLayout implements Disposable {
@@ -63,23 +63,27 @@ export class PageLayout implements Disposable {
     hostWindows: HostWindows,
   ) {
     const { owned } = this;
-    const state = (this.state = new LayoutState(arrangement));
+    const state = new LayoutState(arrangement);
+    this.state = state;
     const clientArea = owned.add(new ClientArea(root.element));
-    const layer = (this.layer = new Layer(root));
-    const emptyArea = (this.emptyArea = new Composite(layer));
+    const layer = new Layer(root);
+    this.layer = layer;
+    const emptyArea = new Composite(layer);
+    this.emptyArea = emptyArea;
     emptyArea.element.classList.add('m-empty-area');
 
-    const scheduler = (this.scheduler = new LayoutScheduler(windowOf(root.element), (extent) => {
+    const scheduler = new LayoutScheduler(windowOf(root.element), (level) => {
       if (clientArea.isConfirmed) state.stage(solver.inPixels(state.arrangement));
-      return this.painter.draw(state.scene, extent);
-    }));
+      return this.painter.draw(state.scene, level);
+    });
+    this.scheduler = scheduler;
     const panes: Panes = new Panes(layer, {
       flushLayout: (pane, atOnce) => {
         this.viewOf(pane.key)?.forgetSizes();
-        if (atOnce) scheduler.now(Extent.PLACES);
+        if (atOnce) scheduler.now(RedrawLevel.PLACES);
         else scheduler.nextFrame();
       },
-      visibilityRequested: () => scheduler.now(Extent.VISIBILITY),
+      visibilityRequested: () => scheduler.now(RedrawLevel.VISIBILITY),
     });
     const stackRequests: StackRequests = {
       ...requests,
@@ -95,11 +99,12 @@ export class PageLayout implements Disposable {
       rules,
     });
     const solver = new PageSolver(clientArea, views);
-    const moves = (this.moves = new PartMoves(state, solver, views, layer, requests));
+    const moves = new PartMoves(state, solver, views, layer, requests);
+    this.moves = moves;
     const windows = new DetachedWindows(hostWindows, state, panes, {
       opened: (opened) => {
         this.followTabKey(opened);
-        opened.onResize(() => scheduler.now(Extent.PLACES));
+        opened.onResize(() => scheduler.now(RedrawLevel.PLACES));
         requests.adoptLayer(opened);
       },
       // Closing the window loses nothing: its parts go back into the page.
@@ -119,10 +124,10 @@ export class PageLayout implements Disposable {
     this.changed = scheduler.drawn;
 
     state.changed.add((kind) =>
-      kind === 'all' ? scheduler.now(Extent.STRUCTURE) : scheduler.nextFrame(),
+      kind === 'all' ? scheduler.now(RedrawLevel.STRUCTURE) : scheduler.nextFrame(),
     );
-    clientArea.resized.add(() => scheduler.now(Extent.PLACES));
-    owned.add(presentations.changed.add(() => scheduler.now(Extent.STRUCTURE)));
+    clientArea.resized.add(() => scheduler.now(RedrawLevel.PLACES));
+    owned.add(presentations.changed.add(() => scheduler.now(RedrawLevel.STRUCTURE)));
     this.followTabKey(layer);
   }
 

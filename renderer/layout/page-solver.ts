@@ -10,7 +10,7 @@ import type { StackViews } from './stack-views';
 
 const NO_CONSTRAINTS = new GuardedSizeProvider(UNCONSTRAINED, () => undefined);
 
-/** Solves arrangements for this page: in its room, and with what its stacks ask for. It writes nothing. */
+/** Solves arrangements for one page, given its client area and its stacks' size constraints. It does not touch the DOM. */
 export class PageSolver {
   constructor(
     private readonly clientArea: ClientArea,

@@ -9,7 +9,7 @@ import type { FastView } from './fast-view';
 import type { Scene } from './layout-state';
 import type { PageSolver } from './page-solver';
 import type { Panes } from './panes';
-import { Extent, type LayoutChange } from './layout-scheduler';
+import { RedrawLevel, type LayoutChange } from './layout-scheduler';
 import type { ClientArea } from './client-area';
 import type { Sashes } from './sashes';
 import type { StackViews } from './stack-views';
@@ -38,12 +38,16 @@ export class Painter {
     private readonly solver: PageSolver,
   ) {}
 
-  draw(scene: Scene, extent: number): LayoutChange {
-    const hasMoved = extent === Extent.PLACES && scene.arrangement !== this.drawn?.arrangement;
-    if (extent >= Extent.STRUCTURE) this.build(scene);
-    if (extent >= Extent.PLACES) this.place(this.solver.geometryOf(scene));
-    if (extent >= Extent.PLACES) this.drawn = scene;
-    return this.reveal() || extent === Extent.STRUCTURE ? 'parts' : hasMoved ? 'sizes' : undefined;
+  draw(scene: Scene, level: number): LayoutChange {
+    const hasMoved = level === RedrawLevel.PLACES && scene.arrangement !== this.drawn?.arrangement;
+    if (level >= RedrawLevel.STRUCTURE) this.build(scene);
+    if (level >= RedrawLevel.PLACES) {
+      this.place(this.solver.geometryOf(scene));
+      this.drawn = scene;
+    }
+    const visibilityChanged = this.reveal();
+    if (visibilityChanged || level === RedrawLevel.STRUCTURE) return 'parts';
+    return hasMoved ? 'sizes' : undefined;
   }
 
   /** Tells each stack whether the active part, or the active editor, is in it. */
@@ -54,10 +58,11 @@ export class Painter {
       (key) => stackOfPart(arrangement, key ?? '')?.id,
     );
     const { AS_ACTIVE_FOCUS, AS_ACTIVE_NOFOCUS, AS_INACTIVE } = StackPresentation;
-    for (const view of views.all())
-      view.setActivation(
-        view.id === focus ? AS_ACTIVE_FOCUS : view.id === context ? AS_ACTIVE_NOFOCUS : AS_INACTIVE,
-      );
+    for (const view of views.all()) {
+      if (view.id === focus) view.setActivation(AS_ACTIVE_FOCUS);
+      else if (view.id === context) view.setActivation(AS_ACTIVE_NOFOCUS);
+      else view.setActivation(AS_INACTIVE);
+    }
   }
 
   private build(scene: Scene): void {
@@ -100,7 +105,10 @@ export class Painter {
     const flipped = panes
       .all()
       .filter((pane) => pane.visible !== (pane.wantsVisible && showing.has(pane)));
-    for (const pane of flipped) pane.getElement().hidden = !(pane.visible = !pane.visible);
+    for (const pane of flipped) {
+      pane.visible = !pane.visible;
+      pane.getElement().hidden = !pane.visible;
+    }
     edgeBars.markVisible();
     return flipped.length > 0;
   }

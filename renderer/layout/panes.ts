@@ -27,7 +27,9 @@ export class Panes {
     const pane = new PartPane(key, title, this.layer, this.owner);
     this.byKey.set(key, pane);
     pane.addPropertyListener(() => this.retitled.fire());
-    pane.holder.onDispose(() => this.get(key) === pane && this.byKey.delete(key));
+    pane.holder.onDispose(() => {
+      if (this.get(key) === pane) this.byKey.delete(key);
+    });
     return pane;
   }
 

@@ -46,12 +46,10 @@ export class SashHandle {
       element.ariaOrientation = horizontal ? 'vertical' : 'horizontal';
     }
     if (percent !== this.percent) element.ariaValueNow = String(percent);
-    [this.horizontal, this.position, this.extent, this.percent] = [
-      horizontal,
-      position,
-      extent,
-      percent,
-    ];
+    this.horizontal = horizontal;
+    this.position = position;
+    this.extent = extent;
+    this.percent = percent;
   }
 
   private drag(down: PointerEvent): void {
@@ -80,7 +78,8 @@ export class SashHandle {
     if (delta === undefined || event.ctrlKey || event.altKey || event.metaKey) return;
     event.preventDefault();
     // A neighbour that snaps to steps would spring back from a small push, so push until it moves.
-    const [start, motion] = [this.position, this.begin()];
+    const start = this.position;
+    const motion = this.begin();
     for (let push = delta; Math.abs(push) <= this.extent; push += delta) {
       motion.step(push);
       if ((this.position - start) * delta > 0) return;

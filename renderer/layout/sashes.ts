@@ -32,10 +32,12 @@ export class Sashes {
 
   /** While the page's size changes from frame to frame, nobody can take hold of one, and the stacks' outlines stand in for them. */
   show(solution: Solution): void {
-    const [view, before] = [windowOf(this.layer.element), this.latest?.size];
+    const view = windowOf(this.layer.element);
+    const before = this.latest?.size;
     this.latest = solution;
     if (before?.x === solution.size.x && before.y === solution.size.y) return this.rest();
-    if (++this.resizes <= FEW_RESIZES) this.place(solution);
+    this.resizes++;
+    if (this.resizes <= FEW_RESIZES) this.place(solution);
     else this.layer.element.classList.add('m-resizing');
     view.clearTimeout(this.resting);
     this.resting = view.setTimeout(() => this.rest(), RESTING_MS);
@@ -51,16 +53,17 @@ export class Sashes {
   /** A sash is known by the node before it. */
   private place({ sashes, size }: Solution): void {
     const { handles } = this;
-    for (const { before, bounds, horizontal } of sashes)
-      (handles.get(before) ?? this.add(before)).show(
-        bounds,
-        horizontal,
-        horizontal ? size.x : size.y,
-      );
+    for (const { before, bounds, horizontal } of sashes) {
+      const handle = handles.get(before) ?? this.add(before);
+      handle.show(bounds, horizontal, horizontal ? size.x : size.y);
+    }
     if (handles.size === sashes.length) return;
     const wanted = new Set(sashes.map(({ before }) => before));
-    for (const [key, { element }] of handles)
-      if (!wanted.has(key) && handles.delete(key)) element.remove();
+    for (const [key, { element }] of handles) {
+      if (wanted.has(key)) continue;
+      handles.delete(key);
+      element.remove();
+    }
   }
 
   private add(key: string): SashHandle {

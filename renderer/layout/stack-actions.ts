@@ -47,13 +47,9 @@ export function placingActions(
     label: string,
     target: DropTarget | undefined,
   ): IAction =>
-    action(
-      group,
-      id,
-      label,
-      target !== undefined && canMove(arrangement, [key], target),
-      () => target && moves.move([key], target),
-    );
+    action(group, id, label, target !== undefined && canMove(arrangement, [key], target), () => {
+      if (target) moves.move([key], target);
+    });
   const state = (id: string, label: string, wanted: StackState): IAction =>
     action('state', id, label, supportsState(arrangement, stack.id, wanted), () =>
       moves.state.update(setStackState(moves.state.arrangement, stack.id, wanted)),

@@ -10,7 +10,7 @@ import { failure } from '../platform/status';
 import { DEFAULT_TABS, type PresentationKind } from '../presentations/presentations';
 import type { Drop } from './layout-state';
 import type { PartPane } from './part-pane';
-import { Extent } from './layout-scheduler';
+import { RedrawLevel } from './layout-scheduler';
 import { StackSite, type SiteOwner, type StackEnvironment } from './stack-site';
 
 /** Keeps one presentation in step with a stack, telling it only what has changed. */
@@ -36,10 +36,9 @@ export class StackView implements SiteOwner, Disposable {
   ) {
     this.frame = new Composite(layer);
     this.frame.element.className = 'm-stack-frame';
-    this.frame.element.addEventListener(
-      'pointerdown',
-      () => this.selected && setting.requests.activate(this.selected.key),
-    );
+    this.frame.element.addEventListener('pointerdown', () => {
+      if (this.selected) setting.requests.activate(this.selected.key);
+    });
     this.presentation = this.attempt(() => kind.create(new StackSite(setting, this, this.frame)));
     this.provider = new GuardedSizeProvider(this.presentation ?? UNCONSTRAINED, (fault, cause) =>
       reportUnexpectedError(failure(`The presentation ${kind.id} ${fault}.`, kind.pluginId, cause)),
@@ -194,7 +193,7 @@ export class StackView implements SiteOwner, Disposable {
       reportUnexpectedError(error, this.kind.pluginId);
       if (this.kind !== DEFAULT_TABS && !this.broken) {
         this.broken = true;
-        queueMicrotask(() => this.setting.scheduler.now(Extent.STRUCTURE));
+        queueMicrotask(() => this.setting.scheduler.now(RedrawLevel.STRUCTURE));
       }
       return undefined;
     }

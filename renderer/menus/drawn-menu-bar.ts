@@ -58,16 +58,16 @@ class DrawnMenuBar {
       { role: 'menuitem', 'aria-haspopup': 'menu', 'aria-expanded': false },
       title,
     );
-    item.addEventListener(
-      'pointermove',
-      () => this.open && this.open.index !== index && this.openAt(index),
-    );
-    item.addEventListener(
-      'pointerdown',
-      ({ button }) => button === 0 && this.openAtPress !== index && this.openAt(index),
-    );
+    item.addEventListener('pointermove', () => {
+      if (this.open && this.open.index !== index) this.openAt(index);
+    });
+    item.addEventListener('pointerdown', ({ button }) => {
+      if (button === 0 && this.openAtPress !== index) this.openAt(index);
+    });
     // Assistive technology clicks without a pointer.
-    item.addEventListener('click', ({ detail }) => detail === 0 && this.openAt(index));
+    item.addEventListener('click', ({ detail }) => {
+      if (detail === 0) this.openAt(index);
+    });
     return item;
   }
 

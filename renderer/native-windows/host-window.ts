@@ -65,8 +65,16 @@ export class HostWindow implements Disposable {
 
   private listenToMain(): void {
     const { owned, name, main } = this;
-    owned.add(main.on('closeRequested', (target) => target === name && this.closeRequested.fire()));
-    owned.add(main.on('windowFocused', (target) => target === name && this.owner.used(this)));
+    owned.add(
+      main.on('closeRequested', (target) => {
+        if (target === name) this.closeRequested.fire();
+      }),
+    );
+    owned.add(
+      main.on('windowFocused', (target) => {
+        if (target === name) this.owner.used(this);
+      }),
+    );
     owned.add(
       main.on('windowMoved', (target, origin, place) => {
         if (target !== name) return;

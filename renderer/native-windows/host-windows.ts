@@ -94,7 +94,11 @@ export class HostWindows {
       },
       closed: (closed) => {
         this.open = this.open.filter((other) => other !== closed);
-        closed.owned.add(toDisposable(() => this.open[0] && this.activated.fire(this.open[0])));
+        closed.owned.add(
+          toDisposable(() => {
+            if (this.open[0]) this.activated.fire(this.open[0]);
+          }),
+        );
       },
     });
     this.open = [...this.open, window];

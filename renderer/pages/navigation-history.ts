@@ -102,7 +102,10 @@ export class NavigationHistory {
       guarded(() => input.equals(current.input)) &&
       distance < (this.hasJumped ? 1 : FAR);
     this.hasJumped = false;
-    if (stays) return void Object.assign(current, { key, position: position ?? current.position });
+    if (stays) {
+      Object.assign(current, { key, position: position ?? current.position });
+      return;
+    }
     this.places = [
       ...this.places.slice(0, this.index + 1),
       { input, key, editorId: editor.getId(), position },

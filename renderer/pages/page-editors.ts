@@ -100,7 +100,8 @@ export class PageEditors {
 
   /** A second tab for the same input, in the same state. It is in the first one's stack, and not drawn yet. */
   addTwin(reference: PartReference): PartReference | undefined {
-    const [state, { input }] = [reference.toState(), reference];
+    const state = reference.toState();
+    const { input } = reference;
     const stack = stackOfPart(this.parts.layout.arrangement, reference.key);
     const memento = state?.unsaved?.memento ?? state?.memento;
     return input && stack && this.add(input, { editorId: reference.getId(), memento }, stack.id);

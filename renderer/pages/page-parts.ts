@@ -104,7 +104,9 @@ export class PageParts implements ReferenceOwner {
   activateKey(key: string): void {
     const reference = this.get(key);
     if (reference?.failed)
-      void this.events.step(() => this.reveal(reference) && this.setActive(reference));
+      void this.events.step(() => {
+        if (this.reveal(reference)) this.setActive(reference);
+      });
     else if (reference) this.activate(reference).catch(() => undefined);
   }
 
@@ -213,7 +215,8 @@ export class PageParts implements ReferenceOwner {
     let pressed: EventTarget | null = null;
     const { element } = layer;
     const press = (event: Event): void => {
-      touch((pressed = event.target));
+      pressed = event.target;
+      touch(pressed);
       pressed = null;
     };
     listen(element, 'pointerdown', press, { capture: true });
@@ -251,7 +254,9 @@ export class PageParts implements ReferenceOwner {
   }
 
   selectionChanged(reference: PartReference): void {
-    void this.events.step(() => reference === this.active && this.events.takeSelection(reference));
+    void this.events.step(() => {
+      if (reference === this.active) this.events.takeSelection(reference);
+    });
     this.changed.fire();
   }
 
@@ -304,8 +309,9 @@ export class PageParts implements ReferenceOwner {
     const shows = (reference: PartReference): boolean =>
       reference.pane.visible && this.open.has(reference);
     for (const reference of [...this.visible]) {
-      if (!shows(reference) && this.visible.delete(reference))
-        this.events.fire('partHidden', reference);
+      if (shows(reference) || !this.visible.has(reference)) continue;
+      this.visible.delete(reference);
+      this.events.fire('partHidden', reference);
     }
     for (const reference of this.all()) {
       if (!shows(reference) || this.visible.has(reference)) continue;

@@ -90,7 +90,8 @@ export class PagePerspectives {
     const staying = this.others(this.current.id).filter((other) => other.id !== id);
     const rename = (): void => {
       this.open.delete(this.current.id);
-      this.open.set(id, (this.current = state));
+      this.current = state;
+      this.open.set(id, state);
     };
     if (id === this.current.id || (await this.replaceViews([state, ...staying], rename)))
       await this.services.perspectives.save([state]);

@@ -52,13 +52,15 @@ export class PartEvents implements Disposable {
     const { part, selection: state } = reference.live ?? {};
     if (!part || !state?.selection || state.selection === this.selection) return;
     this.selectionSource = reference;
-    this.selectionListeners.fire(part, (this.selection = state.selection));
+    this.selection = state.selection;
+    this.selectionListeners.fire(part, this.selection);
   }
 
   dropSelection(reference: PartReference): void {
     if (reference !== this.selectionSource || !reference.live) return;
     this.selectionSource = undefined;
-    this.selectionListeners.fire(reference.live.part, (this.selection = []));
+    this.selection = [];
+    this.selectionListeners.fire(reference.live.part, this.selection);
   }
 
   dispose(): void {

@@ -195,7 +195,8 @@ export class PartReference implements IWorkbenchPartReference {
   /** Ends the part, and keeps its tab and its state. */
   unload(): void {
     const control = this.live?.site.getControl();
-    this.live = this.restoring = undefined;
+    this.live = undefined;
+    this.restoring = undefined;
     this.failed = false;
     control?.dispose();
     this.pane.update({
@@ -211,7 +212,8 @@ export class PartReference implements IWorkbenchPartReference {
   dispose(): void {
     this.disposed = true;
     this.pane.holder.dispose();
-    this.live = this.restoring = undefined;
+    this.live = undefined;
+    this.restoring = undefined;
   }
 
   /** What a dirty part writes is kept apart, so that changes which the user drops do not come back. */
@@ -290,7 +292,8 @@ export class PartReference implements IWorkbenchPartReference {
     const part = isClassic(instance)
       ? instance
       : asWorkbenchPart(this.kind, record, this.services.saver);
-    const live = (this.live = { part, site, title, bars, selection });
+    const live = { part, site, title, bars, selection };
+    this.live = live;
 
     if (this.hasOwnChanges && !dirty.isDirty) dirty.setDirty(true);
     const show = (): void => {

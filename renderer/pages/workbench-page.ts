@@ -38,7 +38,7 @@ export interface PageOwner {
   close(): Promise<boolean>;
 }
 
-/** What a page's front passes its calls on to. */
+/** The collaborators to which a page's facade delegates. */
 export interface PageInternals {
   readonly owner: PageOwner;
   readonly input: IAdaptable | undefined;
@@ -54,7 +54,7 @@ export interface PageInternals {
   saveParts(references: readonly PartReference[], ask: boolean): Promise<boolean>;
 }
 
-/** A page as plugins see it: a thin front over the page's collaborators. */
+/** A page as plugins see it: a thin facade over the page's collaborators. */
 export class WorkbenchPage extends IWorkbenchPage {
   readonly #page: PageInternals;
   readonly #registry: PerspectiveRegistry;

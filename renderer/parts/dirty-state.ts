@@ -38,7 +38,8 @@ export class DirtyState implements IDirtyHandler, Disposable {
 
   /** @param shared the child uses its parent's handler as its own, so the parent can declare it clean */
   reportTo(outer: IDirtyHandler, shared: boolean): this {
-    Object.assign(this, { outer, shared });
+    this.outer = outer;
+    this.shared = shared;
     return this;
   }
 

@@ -131,10 +131,11 @@ export class Multiplexer {
     const parent = this.#parent;
     const nameable = parent.get(INameable);
     if (state instanceof TitleState) {
-      const own = (this.#ownTitle ??=
+      this.#ownTitle ??=
         nameable instanceof TitleState
           ? nameable.title
-          : defaultTitle(parent.get(IPartDescriptor), parent.get(IEditorInput)));
+          : defaultTitle(parent.get(IPartDescriptor), parent.get(IEditorInput));
+      const own = this.#ownTitle;
       const show = (): void =>
         applyTitle(nameable, { ...state.title, image: state.title.image ?? own.image });
       this.#showing.add(state.changed.add(show));

@@ -53,9 +53,11 @@ export class OperationHistory {
   private next(direction: Direction): HistoryEntry | undefined {
     for (const each of ['undo', 'redo'] as const) {
       const other = oppositeOf(each);
-      for (let top; (top = this.stacks[each].at(-1)?.operation)?.holds?.(each) === false;) {
-        if (top?.holds?.(other)) this.pass(each);
+      let top = this.stacks[each].at(-1)?.operation;
+      while (top?.holds?.(each) === false) {
+        if (top.holds(other)) this.pass(each);
         else this.stacks[each].pop();
+        top = this.stacks[each].at(-1)?.operation;
       }
     }
     return this.stacks[direction].at(-1);

@@ -63,14 +63,16 @@ export class Site implements ISite {
     if (typeof partClass !== 'function')
       throw failure(`${bundle.id}: a Site needs the part's class.`, bundle.id);
     const { values, prepare } = contentOf(context);
-    const control = (this.#control = new Composite(parent));
+    const control = new Composite(parent);
+    this.#control = control;
     const given = new Map<Token<unknown>, unknown>([
       [Composite, control],
       [Bundle, bundle],
     ]);
     if (!values.has(IPartDescriptor)) given.set(IPartDescriptor, describeClass(partClass, bundle));
     const scope = rootScopeOf(control).forSite(bundle.id, context, given);
-    const record: SiteRecord = (this.#record = { site: this, scope, instance: undefined });
+    const record: SiteRecord = { site: this, scope, instance: undefined };
+    this.#record = record;
     records.set(control, record);
     afterDispose(control, () => {
       guarded(
@@ -87,7 +89,8 @@ export class Site implements ISite {
       else if (!owning) bindings.pageOf(control);
       control.element.dataset.partId = scope.get(IPartDescriptor).getId();
       prepare?.(scope.container);
-      const instance = (record.instance = scope.construct(partClass));
+      const instance = scope.construct(partClass);
+      record.instance = instance;
       if (isClassic(instance)) startClassicPart(instance, scope);
       if (control.isDisposed()) throw new Error('it was disposed while it was being made');
     } catch (error) {

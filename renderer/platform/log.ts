@@ -37,7 +37,8 @@ export class Log {
 
   add({ severity, pluginId, message, cause }: IStatus): void {
     const word = Object.entries(IStatus).find(([, value]) => value === severity)?.[0] ?? 'ERROR';
-    const [head, time] = [`${word} ${pluginId} ${message}`, Date.now()];
+    const head = `${word} ${pluginId} ${message}`;
+    const time = Date.now();
     const text = [head, ...describeCauses(cause)].join('\n  ');
     console[severity === IStatus.ERROR ? 'error' : 'info'](text);
     // The cause itself is not kept: it could hold on to a whole part.

@@ -14,10 +14,6 @@ class HostError extends Error {
   }
 }
 
-export function hasCode(error: unknown, code: string): boolean {
-  return error instanceof HostError && error.code === code;
-}
-
 /** The renderer's end of the IPC contract. */
 export class MainProcess {
   private readonly events = new Emitter<[keyof Events, unknown[]]>();
@@ -45,9 +41,11 @@ export class MainProcess {
     name: K,
     listener: (...args: Parameters<Events[K]>) => unknown,
   ): Disposable {
-    return this.events.add(
-      (fired, args) => fired === name && listener(...(args as Parameters<Events[K]>)),
-    );
+    return this.events.add((fired, args) => {
+      if (fired !== name) return undefined;
+      // The result is returned so that the emitter can log a rejection.
+      return listener(...(args as Parameters<Events[K]>));
+    });
   }
 
   /** Larger than any before it. It names what main answers by events, and orders the steps of histories. */

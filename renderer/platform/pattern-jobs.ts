@@ -28,7 +28,10 @@ export class PatternJobs {
   constructor(private readonly reply: (reply: PatternReply, moved?: Transferable[]) => void) {}
 
   take(job: PatternJob): void {
-    if ('piece' in job) return void this.pieces.push(job.piece);
+    if ('piece' in job) {
+      this.pieces.push(job.piece);
+      return;
+    }
     this.reply('progress');
     try {
       if ('query' in job) this.find(job.query);
@@ -40,7 +43,9 @@ export class PatternJobs {
 
   private find(query: TextQuery): void {
     const text = this.pieces.splice(0).join('');
-    const [starts, ends, inserts]: [number[], number[], string[]] = [[], [], []];
+    const starts: number[] = [];
+    const ends: number[] = [];
+    const inserts: string[] = [];
     for (const match of new TextPattern(query).matchesIn(text, () => this.reply('progress'))) {
       starts.push(match.from);
       ends.push(match.to);

@@ -1,10 +1,12 @@
+import { Debouncer } from '../../shared/base/debouncer';
 import type { Disposable } from '../../shared/base/disposable';
 import type { TextQuery } from '../../shared/patterns/text-pattern';
 import { TaskQueue } from '../../shared/base/task-queue';
 import type { FoundMatches, PatternJob, PatternReply } from './pattern-jobs';
 
-/** Ticks are counted, and not the time, in which the window may have been busy or the machine asleep. */
-const [TICK_MS, MOST_TICKS] = [250, 12];
+/** The time-out counts ticks rather than elapsed time, since the window may have been busy or the machine asleep. */
+const TICK_MS = 250;
+const MAX_TICKS = 12;
 const IDLE_MS = 30_000;
 const SLICE_MS = 8;
 
@@ -25,7 +27,7 @@ export class PatternWorker implements Disposable {
   readonly #queue = new TaskQueue();
   readonly #disposed = new AbortController();
   #thread: Worker | undefined;
-  #idle: ReturnType<typeof setTimeout> | undefined;
+  readonly #idle = new Debouncer(() => this.#end(), IDLE_MS);
 
   /**
    * Finds all matches of a query, as {@link TextPattern} would.
@@ -64,8 +66,9 @@ export class PatternWorker implements Disposable {
     const check = (): void => signals.forEach((each) => each.throwIfAborted());
     return this.#queue.enqueue(async () => {
       check();
-      clearTimeout(this.#idle);
-      const thread = (this.#thread ??= new Worker('/pattern-thread.js', { type: 'module' }));
+      this.#idle.cancel();
+      this.#thread ??= new Worker('/pattern-thread.js', { type: 'module' });
+      const thread = this.#thread;
       try {
         let pause = performance.now() + SLICE_MS;
         for (const piece of pieces) {
@@ -77,7 +80,7 @@ export class PatternWorker implements Disposable {
         }
         thread.postMessage(job);
         const result = await resultOf(thread, signals);
-        this.#idle = setTimeout(() => this.#end(), IDLE_MS);
+        this.#idle.debounce();
         return result as T;
       } catch (error) {
         this.#end();
@@ -87,7 +90,7 @@ export class PatternWorker implements Disposable {
   }
 
   #end(): void {
-    clearTimeout(this.#idle);
+    this.#idle.cancel();
     this.#thread?.terminate();
     this.#thread = undefined;
   }
@@ -100,7 +103,8 @@ function resultOf(thread: Worker, signals: readonly AbortSignal[]): Promise<unkn
   return new Promise((resolve, reject) => {
     let ticks = 0;
     const tick = (): void => {
-      if (++ticks > MOST_TICKS)
+      ticks++;
+      if (ticks > MAX_TICKS)
         reject(new DOMException('The pattern takes too long.', 'TimeoutError'));
     };
     const receive = ({ data }: MessageEvent<PatternReply>): void => {

@@ -45,7 +45,8 @@ export class Catalogue {
   }
 
   replace(next: readonly Plugin[], data: PluginData): void {
-    const [before, after] = [new Set(this.plugins.values()), new Set(next)];
+    const before = new Set(this.plugins.values());
+    const after = new Set(next);
     for (const plugin of [...before].reverse()) if (!after.has(plugin)) plugin.dispose();
     this.plugins = new Map(next.map((plugin) => [plugin.id, plugin]));
     this.disabled = data.disabled;

@@ -18,7 +18,10 @@ export class PluginStyles {
     const link = this.page.head.appendChild(element('link', { rel: 'stylesheet', href }));
     return {
       dispose: () => link.remove(),
-      loaded: new Promise((resolve) => (link.onload = link.onerror = resolve)),
+      loaded: new Promise((resolve) => {
+        link.onload = resolve;
+        link.onerror = resolve;
+      }),
     };
   }
 

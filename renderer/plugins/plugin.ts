@@ -35,7 +35,8 @@ export class Plugin implements Disposable {
     private readonly find: (id: string) => Plugin | undefined,
     private active = true,
   ) {
-    const { id, version } = (this.manifest = info.manifest);
+    this.manifest = info.manifest;
+    const { id, version } = info.manifest;
     this.id = id;
     this.owned = new DisposableStore(id);
     const getEntry = (path: string): string => {

@@ -9,7 +9,9 @@ import { sum } from '../../shared/layout/distribute';
 const { STATE_MINIMIZED, STATE_MAXIMIZED, STATE_RESTORED } = IStackPresentationSite;
 
 // The stylesheet has these widths as well.
-const [BUTTON, GAP, PADDING] = [24, 2, 8];
+const BUTTON = 24;
+const GAP = 2;
+const PADDING = 8;
 
 const setHidden = (target: HTMLElement, isHidden: boolean): unknown =>
   target.toggleAttribute('hidden', isHidden);
@@ -71,7 +73,8 @@ export class StackTools implements Disposable {
     const offered = this.#stateButtons
       .map(([state]) => state)
       .filter((state) => state !== this.#site.getState() && this.#site.supportsState(state));
-    let [count, states] = [buttons.length, offered];
+    let count = buttons.length;
+    let states = offered;
     const hasMenu = (): boolean =>
       count < buttons.length || Boolean(this.#part?.getMenuActions().length);
     const width = (): number =>

@@ -52,11 +52,12 @@ export function followTabInput(
   });
   // The focus belongs in the part, and a middle press must not paste or scroll.
   on('mousedown', (event) => event.preventDefault());
-  on('mouseup', (event) => event.button === MIDDLE_BUTTON && event.preventDefault());
-  on(
-    'auxclick',
-    (event, part) => event.button === MIDDLE_BUTTON && !part.isPinned?.() && site.close([part]),
-  );
+  on('mouseup', (event) => {
+    if (event.button === MIDDLE_BUTTON) event.preventDefault();
+  });
+  on('auxclick', (event, part) => {
+    if (event.button === MIDDLE_BUTTON && !part.isPinned?.()) site.close([part]);
+  });
   on('contextmenu', (event, part, tab) => {
     event.preventDefault();
     showMenu(tab, site.getSystemActions(part), { x: event.clientX, y: event.clientY });
@@ -78,7 +79,8 @@ function tabForKey(
   from: IPresentablePart,
 ): PartTab | undefined {
   const index = tabs.findIndex(({ part }) => part === from);
-  const [previous, next] = [tabs.at(index - 1), tabs[(index + 1) % tabs.length]];
+  const previous = tabs.at(index - 1);
+  const next = tabs[(index + 1) % tabs.length];
   return {
     ArrowLeft: previous,
     ArrowUp: previous,

@@ -59,7 +59,8 @@ export class TabScroller {
   private show(first: number, kept = -1): void {
     const { strip, room } = this;
     const widths = this.widths.map((width) => Math.min(width, room));
-    const run = (this.run = fitTabs(widths, room, first, kept < 0 ? undefined : kept));
+    const run = fitTabs(widths, room, first, kept < 0 ? undefined : kept);
+    this.run = run;
     const hidden = Math.max(0, widths.length - (run.last - run.first + 1));
     this.counted(hidden);
     if (hidden === 0 && !this.pushed) return;

@@ -38,7 +38,9 @@ export class TabStrip implements Disposable {
     this.#site = site;
     this.#horizontal = horizontal;
     setAttributes(this.element, { 'aria-orientation': horizontal ? 'horizontal' : 'vertical' });
-    const scroll = (event: WheelEvent): void => void (this.element.scrollLeft += event.deltaY);
+    const scroll = (event: WheelEvent): void => {
+      this.element.scrollLeft += event.deltaY;
+    };
     if (horizontal) this.element.addEventListener('wheel', scroll, { passive: true });
     this.element.addEventListener('scroll', () => this.#fillNearView());
     followTabInput(this.element, () => this.#tabs, site);
@@ -91,7 +93,8 @@ export class TabStrip implements Disposable {
 
   /** Scrolls the selected tab into view. It reads the layout, so call it at most once a frame. */
   scrollToSelected(): void {
-    const [strip, tab] = [this.element, this.#selected?.element];
+    const strip = this.element;
+    const tab = this.#selected?.element;
     if (!tab) return;
     strip.scrollLeft = Math.min(
       tab.offsetLeft,
@@ -167,7 +170,8 @@ export class TabStrip implements Disposable {
     if (!this.#hasMany) return;
     const { scrollLeft, scrollTop } = this.element;
     const { width, height } = windowOf(this.element).screen;
-    const [start, reach] = this.#horizontal ? [scrollLeft, width] : [scrollTop, height];
+    const start = this.#horizontal ? scrollLeft : scrollTop;
+    const reach = this.#horizontal ? width : height;
     const near = this.#tabs.filter(
       ({ element: tab }) =>
         Math.abs((this.#horizontal ? tab.offsetLeft : tab.offsetTop) - start) <= reach,

@@ -39,12 +39,13 @@ export class PartTab implements Disposable {
 
   fill(): void {
     if (this.content) return;
-    const { icon, name, qualifier, close } = (this.content = {
+    this.content = {
       icon: new Icon(),
       name: element('span', 'm-tab-name'),
       qualifier: element('span', 'm-muted'),
       close: element('span', { class: 'm-tab-close', role: 'button' }),
-    });
+    };
+    const { icon, name, qualifier, close } = this.content;
     close.hidden = !this.closeable;
     this.element.append(icon.element, name, qualifier, close);
     this.paint();

@@ -61,7 +61,9 @@ export class TabsPresentation extends StackPresentation {
 
     const isBlank = (event: Event): boolean =>
       !asElement(event.target)?.closest('[role=tab], button');
-    this.bar.addEventListener('pointerdown', (event) => isBlank(event) && site.dragStart(event));
+    this.bar.addEventListener('pointerdown', (event) => {
+      if (isBlank(event)) site.dragStart(event);
+    });
     this.bar.addEventListener('mousedown', (event) => event.preventDefault());
     this.bar.addEventListener('dblclick', (event) => {
       if (asElement(event.target)?.closest('button, [role=button]')) return;

@@ -36,7 +36,9 @@ export class DecoratorManager implements IDecoratorManager {
       this.#enabled = undefined;
       this.#changed.fire();
     };
-    preferences.onDidChange((id) => id.startsWith(DECORATOR_PREFIX) && reset());
+    preferences.onDidChange((id) => {
+      if (id.startsWith(DECORATOR_PREFIX)) reset();
+    });
     this.#catalogue.changed.add(reset);
   }
 

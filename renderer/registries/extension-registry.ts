@@ -53,7 +53,8 @@ export class ExtensionRegistry implements IExtensionRegistry, Disposable {
   onDidChange(pointId: string, listener: () => void): Disposable {
     let known = this.#entriesAt(pointId);
     const compare = (): void => {
-      const [before, now] = [known, this.#entriesAt(pointId)];
+      const before = known;
+      const now = this.#entriesAt(pointId);
       known = now;
       if (now.length !== before.length || now.some((entry, index) => entry !== before[index]))
         guarded(listener, this.#consumer.pluginId);

@@ -40,12 +40,17 @@ export class PluginRegistry implements IPluginRegistry {
   getPlugins(): readonly IPluginDescriptor[] {
     const running = this.#catalogue
       .allPlugins()
-      .map(({ info, isLoaded, failure, loadTime }): IPluginDescriptor => ({
-        ...describe(info, this.#installs),
-        state: isLoaded || !info.manifest.main ? 'loaded' : failure ? 'failed' : 'installed',
-        reason: failure ? messageOf(failure) : undefined,
-        loadTime,
-      }));
+      .map(({ info, isLoaded, failure, loadTime }): IPluginDescriptor => {
+        let state: IPluginDescriptor['state'] = 'installed';
+        if (isLoaded || !info.manifest.main) state = 'loaded';
+        else if (failure) state = 'failed';
+        return {
+          ...describe(info, this.#installs),
+          state,
+          reason: failure ? messageOf(failure) : undefined,
+          loadTime,
+        };
+      });
     const off = this.#catalogue.disabled.map((info): IPluginDescriptor => {
       const needed = Object.keys(info.manifest.requires ?? {}).find((id) =>
         this.#catalogue.isDisabled(id),

@@ -12,7 +12,9 @@ import { ImageDescriptor } from '../resources/image-descriptor';
 import { fileImageOf } from '../resources/file-images';
 
 // An image cannot follow the theme, so these show on light and on dark.
-const [RED, AMBER, BLUE] = ['%23e5484d', '%23d18616', '%233b82f6'];
+const RED = '%23e5484d';
+const AMBER = '%23d18616';
+const BLUE = '%233b82f6';
 
 const tinted = (url: string, color: string): string => url.replaceAll('currentColor', color);
 const overlay = (shape: string, color: string): string =>

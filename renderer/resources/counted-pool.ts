@@ -30,7 +30,9 @@ export class CountedPool {
 
   release(key: string): void {
     const entry = this.entries.get(key);
-    if (!entry || --entry.count > 0) return;
+    if (!entry) return;
+    entry.count--;
+    if (entry.count > 0) return;
     this.entries.delete(key);
     entry.free?.();
   }

@@ -25,7 +25,8 @@ export class ImageSlot implements Disposable {
   }
 
   dispose(): void {
-    this.descriptor = this.image = undefined;
+    this.descriptor = undefined;
+    this.image = undefined;
     this.shown.dispose();
   }
 

@@ -45,7 +45,8 @@ export class LoadedImage implements Image {
 
 /** The zoom, in percent, that suits the screen. */
 export function screenZoom(): number {
-  return devicePixelRatio > 1.5 ? 200 : devicePixelRatio > 1 ? 150 : 100;
+  if (devicePixelRatio > 1.5) return 200;
+  return devicePixelRatio > 1 ? 150 : 100;
 }
 
 /** The images that an `Icon` can show as elements. */

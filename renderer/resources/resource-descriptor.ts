@@ -19,7 +19,8 @@ export abstract class DeviceResourceDescriptor<T = unknown> {
    * one resource. By default, every descriptor has a key of its own.
    */
   getKey(): string {
-    return (this.#key ??= `#${uniqueId()}`);
+    this.#key ??= `#${uniqueId()}`;
+    return this.#key;
   }
 
   /** Returns whether `other` is a descriptor with the same key. */

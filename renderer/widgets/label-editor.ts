@@ -25,20 +25,20 @@ export class LabelEditor {
     private readonly edit: LabelEdit,
     private readonly giveFocus: () => void,
   ) {
-    const input = (this.input = element('input', {
+    const input = element('input', {
       'aria-label': edit.label,
       'aria-describedby': this.fault.id,
       spellcheck: false,
       value: edit.text,
-    }));
+    });
+    this.input = input;
     this.element = element('div', 'm-label-editor', input, this.fault);
     this.result = new Promise((resolve) => (this.settle = resolve));
     input.addEventListener('input', () => this.isValid());
     // Going to another window is not leaving the field.
-    input.addEventListener(
-      'blur',
-      () => input.ownerDocument.activeElement !== input && this.end(this.isValid()),
-    );
+    input.addEventListener('blur', () => {
+      if (input.ownerDocument.activeElement !== input) this.end(this.isValid());
+    });
     input.addEventListener('contextmenu', (event) => event.stopPropagation());
     input.addEventListener('keydown', (event) => {
       if (event.key !== 'Enter' && event.key !== 'Escape') return;

@@ -25,7 +25,8 @@ const TITLES: Record<MessageKind, string> = {
 };
 
 export function kindOf(severity: number): MessageKind {
-  return severity === IStatus.ERROR ? 'error' : severity === IStatus.WARNING ? 'warning' : 'info';
+  if (severity === IStatus.ERROR) return 'error';
+  return severity === IStatus.WARNING ? 'warning' : 'info';
 }
 
 /** Asks in the window that holds `parent`. Returns the id of the answer, or undefined if the dialog was closed. */

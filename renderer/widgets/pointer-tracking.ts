@@ -53,7 +53,9 @@ export function trackPointer(down: PointerEvent, handlers: PointerHandlers): voi
     listen(
       view,
       'pointerup',
-      (event) => event.pointerId === down.pointerId && finish(false),
+      (event) => {
+        if (event.pointerId === down.pointerId) finish(false);
+      },
       capture,
     ),
   );

@@ -29,7 +29,8 @@ export async function withProgress<T>(
 ): Promise<T> {
   const controller = new AbortController();
   const cancel = (): void => controller.abort(cancellation(`${label} was cancelled.`));
-  const [text, bar] = [element('span', {}, label), element('progress', { 'aria-label': label })];
+  const text = element('span', {}, label);
+  const bar = element('progress', { 'aria-label': label });
   const row = element(
     'div',
     'm-progress',

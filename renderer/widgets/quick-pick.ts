@@ -71,7 +71,8 @@ function filterOf<T extends QuickPickItem>(items: readonly T[]): QuickPickSource
 }
 
 function rowOf(item: QuickPickItem, icons: DisposableStore): HTMLElement {
-  const [label, detail] = [element('span'), element('span', 'm-muted')];
+  const label = element('span');
+  const detail = element('span', 'm-muted');
   setHighlightedText(label, item.label, item.highlights);
   setHighlightedText(detail, item.detail ?? '', item.detailHighlights);
   const icon = element('span', 'm-item-icon', icons.add(new Icon(item.image)).element);
@@ -154,18 +155,18 @@ export function showQuickPick<T extends QuickPickItem>(
     matches = found;
     list.replaceChildren(...found.slice(0, MAX_ROWS).map((item) => rowOf(item, icons)));
     earlier.dispose();
-    const hidden = found.length - MAX_ROWS;
-    setText(
-      note,
-      found.length === 0 ? empty : hidden > 0 ? 'There are more. Type to narrow the list.' : '',
-    );
+    if (found.length === 0) setText(note, empty);
+    else if (found.length > MAX_ROWS) setText(note, 'There are more. Type to narrow the list.');
+    else setText(note, '');
     highlight(input.value === '' ? (cycleFrom ?? startAt) : 0);
   };
   const filter = async (): Promise<void> => {
     asking.abort();
-    const { signal } = (asking = new AbortController());
+    asking = new AbortController();
+    const { signal } = asking;
     waiting = true;
-    let [found, empty]: [readonly T[], string] = [[], emptyText];
+    let found: readonly T[] = [];
+    let empty = emptyText;
     try {
       found = await source(input.value, signal);
     } catch (error) {
@@ -175,12 +176,14 @@ export function showQuickPick<T extends QuickPickItem>(
     waiting = false;
     show(found, empty);
     if (chooseFirst) choose(matches[current]);
-    input.readOnly = chooseFirst = false;
+    input.readOnly = false;
+    chooseFirst = false;
     input.removeAttribute(DEFERS_KEYS);
   };
   const accept = (): void => {
     // What is typed after Enter is not meant for the filter, but for what it opens.
-    input.readOnly = chooseFirst = waiting;
+    input.readOnly = waiting;
+    chooseFirst = waiting;
     input.toggleAttribute(DEFERS_KEYS, waiting);
     if (!waiting) choose(matches[current]);
   };
@@ -200,7 +203,9 @@ export function showQuickPick<T extends QuickPickItem>(
   });
   if (cycleFrom !== undefined) {
     input.setAttribute(OWNS_KEYS, '');
-    input.addEventListener('keyup', (event) => event.key === 'Control' && accept());
+    input.addEventListener('keyup', (event) => {
+      if (event.key === 'Control') accept();
+    });
   }
   list.addEventListener('mousedown', (event) => event.preventDefault());
   list.addEventListener('click', (event) =>

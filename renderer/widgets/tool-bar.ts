@@ -53,7 +53,8 @@ export class ToolBar implements Disposable {
 
   #add(action: IAction): Tool {
     const owned = new DisposableStore();
-    const [icon, text] = [owned.add(new Icon()), element('span', 'm-tool-text')];
+    const icon = owned.add(new Icon());
+    const text = element('span', 'm-tool-text');
     const button = element('button', { class: 'm-tool', type: 'button' }, icon.element, text);
     // A click leaves the focus where the user is working.
     button.addEventListener('mousedown', (event) => event.preventDefault());

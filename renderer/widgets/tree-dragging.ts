@@ -46,7 +46,8 @@ export function followDrags<T>(tree: DraggedTree<T>, options: TreeDragging<T>): 
   let markedAt = 0;
   const mark = (target: Element | undefined): void => {
     marked?.classList.remove('m-drop-target');
-    (marked = target)?.classList.add('m-drop-target');
+    marked = target;
+    marked?.classList.add('m-drop-target');
   };
   const effectOf = (event: DragEvent) =>
     guarded(() => options.getDropEffect?.(tree.itemAt(event), event));
@@ -62,7 +63,8 @@ export function followDrags<T>(tree: DraggedTree<T>, options: TreeDragging<T>): 
   });
   area.addEventListener('dragover', (event) => {
     const effect = effectOf(event);
-    const [before, item] = [marked, tree.itemAt(event)];
+    const before = marked;
+    const item = tree.itemAt(event);
     mark(effect && (asElement(event.target)?.closest('.m-tree-row') ?? area));
     if (marked !== before) markedAt = event.timeStamp;
     if (marked && item !== undefined && event.timeStamp - markedAt > RESTING_MS)

@@ -50,7 +50,8 @@ export class TreeModel<T> {
   ) {}
 
   get rows(): readonly TreeNode<T>[] {
-    return (this.flat ??= this.flatten(this.root, []));
+    this.flat ??= this.flatten(this.root, []);
+    return this.flat;
   }
 
   setFilter(filter: ((item: T) => boolean) | undefined): void {
@@ -70,9 +71,13 @@ export class TreeModel<T> {
   async load(parent?: TreeNode<T>): Promise<void> {
     const branch = parent ?? this.root;
     let awaited: Promise<unknown> | undefined;
-    const own = (branch.loading = this.loadChildren(parent));
-    // One that is overtaken ends with the one that overtook it, so that its caller finds the children.
-    while (awaited !== branch.loading) await (awaited = branch.loading);
+    const own = this.loadChildren(parent);
+    branch.loading = own;
+    // If a later load replaces this one, wait for that too, so that the caller finds the children.
+    while (awaited !== branch.loading) {
+      awaited = branch.loading;
+      await awaited;
+    }
     await Promise.all(await own);
   }
 

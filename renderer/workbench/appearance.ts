@@ -19,8 +19,8 @@ export function followAppearance(
     const id = preferences.getString(THEME);
     const { base: chosen = id, colors = {} } = catalogue.find('themes', id) ?? {};
     const usual = systemIsDark.matches ? 'dark' : 'light';
-    const theme =
-      chosen !== 'system' ? chosen : systemWantsContrast.matches ? 'high-contrast' : usual;
+    const systemTheme = systemWantsContrast.matches ? 'high-contrast' : usual;
+    const theme = chosen === 'system' ? systemTheme : chosen;
     for (const view of [first, ...windows.all().map((each) => each.view)]) {
       const { dataset, style } = view.document.documentElement;
       for (const name of THEME_VARIABLES) style.setProperty(name, usable(name, colors[name]));
@@ -31,7 +31,9 @@ export function followAppearance(
   for (const query of [systemIsDark, systemWantsContrast]) query.addEventListener('change', paint);
   windows.opened.add(paint);
   catalogue.changed.add(paint);
-  preferences.onDidChange((id) => id === THEME && paint());
+  preferences.onDidChange((id) => {
+    if (id === THEME) paint();
+  });
   paint();
 }
 

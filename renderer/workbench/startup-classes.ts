@@ -1,3 +1,4 @@
+import type { FileChange } from '../../shared/ipc/files';
 import { DisposableStore } from '../../shared/base/disposable';
 import { Paths } from '../../shared/base/paths';
 import { TaskQueue } from '../../shared/base/task-queue';
@@ -35,7 +36,8 @@ export function runStartupClasses(
 function followPage(page: Page, { catalogue, watches, main }: StartupServices): void {
   const { folder } = page;
   const started = new WeakSet<Startup>();
-  const [owned, watching] = [new DisposableStore(), new DisposableStore()];
+  const owned = new DisposableStore();
+  const watching = new DisposableStore();
   const queue = new TaskQueue();
   let waiting: Startup[] = [];
   let isWatching = false;
@@ -43,7 +45,7 @@ function followPage(page: Page, { catalogue, watches, main }: StartupServices): 
   const isDue = async ({ whenFiles }: Startup): Promise<boolean> =>
     !whenFiles || (folder !== undefined && main.call('holdsMatch', folder, whenFiles));
 
-  const look = () =>
+  const startDueClasses = () =>
     queue.enqueue(async () => {
       const fresh = catalogue.all('startup').filter((entry) => !started.has(entry));
       const due = await Promise.all(fresh.map(isDue));
@@ -65,20 +67,17 @@ function followPage(page: Page, { catalogue, watches, main }: StartupServices): 
         whenFiles?.some((glob) => depth <= glob.split('/').length),
       );
     };
+    const mayMatch = ({ path, kind }: FileChange): boolean =>
+      path === top || (kind === 'created' && isNearTop(path));
     watching.add(
-      watches.watch(
-        top,
-        { inside: [] },
-        (changes) =>
-          changes.some(
-            ({ path, kind }) => path === top || (kind === 'created' && isNearTop(path)),
-          ) && look(),
+      watches.watch(top, { inside: [] }, (changes) =>
+        changes.some(mayMatch) ? startDueClasses() : undefined,
       ),
     );
   };
 
   owned.add(watching);
-  owned.add(catalogue.changed.add(look));
+  owned.add(catalogue.changed.add(startDueClasses));
   page.root.onDispose(() => owned.dispose());
-  void guarded(look);
+  void guarded(startDueClasses);
 }

@@ -1,3 +1,4 @@
+import { Debouncer } from '../../shared/base/debouncer';
 import { messageOf, reportUnexpectedError } from '../../shared/base/unexpected-error';
 import type { HostWindows } from '../native-windows/host-windows';
 import type { PartChanges } from '../parts/dirty-state';
@@ -16,7 +17,7 @@ const USER_EVENTS = ['keyup', 'pointerup', 'input', 'scroll'] as const;
 /** Writes the workbench's state shortly after each change. */
 export class StateSaver {
   private hasStarted = false;
-  private timer: number | undefined;
+  private readonly delayedSave = new Debouncer(() => this.saveInBackground(), DELAY_MS);
   private failing = false;
   private paused = false;
 
@@ -69,18 +70,21 @@ export class StateSaver {
   }
 
   private saveSoon(): void {
-    this.timer ??= window.setTimeout(() => {
-      this.timer = undefined;
-      this.firstPaint.drawn
-        .then(() => this.saveNow())
-        .then(
-          () => (this.failing = false),
-          (error: unknown) => this.complain(error),
-        );
-    }, DELAY_MS);
+    this.delayedSave.throttle();
   }
 
-  private complain(error: unknown): void {
+  /** Never rejects. */
+  private async saveInBackground(): Promise<void> {
+    try {
+      await this.firstPaint.drawn;
+      await this.saveNow();
+      this.failing = false;
+    } catch (error) {
+      this.reportFailure(error);
+    }
+  }
+
+  private reportFailure(error: unknown): void {
     if (this.failing) return;
     this.failing = true;
     reportUnexpectedError(error);

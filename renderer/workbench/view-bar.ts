@@ -78,10 +78,7 @@ export class ViewBar {
       const button = this.buttons.get(view) ?? this.add(view);
       const { count = 0, label } = badges.get(view.id) ?? {};
       if (hasIcons) button.icon.setImage(imageOf(view));
-      setText(
-        button.badge,
-        count > LARGEST_COUNT ? `${LARGEST_COUNT}+` : count > 0 ? String(count) : '',
-      );
+      setText(button.badge, badgeTextOf(count));
       setAttributes(button.element, {
         title: label ? `${view.name}: ${label}` : view.name,
         'aria-description': label,
@@ -122,7 +119,8 @@ export class ViewBar {
   }
 
   private add(view: View): Button {
-    const [icon, badge] = [new Icon(), element('span', { class: 'm-badge', 'aria-hidden': true })];
+    const icon = new Icon();
+    const badge = element('span', { class: 'm-badge', 'aria-hidden': true });
     const made = element(
       'button',
       { class: 'm-tool', type: 'button', role: 'switch', 'aria-label': view.name },
@@ -154,4 +152,9 @@ export class ViewBar {
     const chosen = await showQuickPick(this.more, 'Views', items);
     if (chosen) await this.page.views.show(chosen.id);
   }
+}
+
+function badgeTextOf(count: number): string {
+  if (count > LARGEST_COUNT) return `${LARGEST_COUNT}+`;
+  return count > 0 ? String(count) : '';
 }

@@ -35,7 +35,9 @@ export class ViewBars {
     );
     for (const { changed } of [windows, catalogue, this.badges])
       changed.add(() => this.paintSoon());
-    preferences.onDidChange((id) => id === VIEW_BAR && this.paintSoon());
+    preferences.onDidChange((id) => {
+      if (id === VIEW_BAR) this.paintSoon();
+    });
     void firstPaint.drawn.then(() => {
       this.hasIcons = true;
       this.paintSoon();

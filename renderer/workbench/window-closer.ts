@@ -54,7 +54,7 @@ export class WindowCloser {
     const contents = this.windows.all.flatMap((window) => window.contents());
     this.quitting ??= this.parts
       .confirmClosing(contents, this.hostWindows.active().shell)
-      .then((agreed) => agreed && this.end(restart))
+      .then((agreed) => (agreed ? this.end(restart) : false))
       .finally(() => (this.quitting = undefined));
     return this.quitting;
   }

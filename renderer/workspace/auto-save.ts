@@ -1,9 +1,10 @@
+import { hasCode } from '../../shared/base/error-codes';
+import { Debouncer } from '../../shared/base/debouncer';
 import { AUTO_SAVE } from '../../shared/preferences/preference-ids';
 import { FileEditorInput } from '../contracts/editor-input';
 import type { IPreferenceStore } from '../contracts/registries';
 import type { HostWindows } from '../native-windows/host-windows';
 import { hasFocusWithin, listen } from '../platform/dom';
-import { hasCode } from '../platform/main-process';
 import type { OpenTexts } from './open-texts';
 import type { SaveParticipants } from './save-participants';
 import type { TextModel } from './text-model';
@@ -12,7 +13,8 @@ const PAUSE_MS = 1000;
 
 /** Saves the texts that have a file, if the user wants that. It never asks: what needs a question stays unsaved. */
 export class AutoSave {
-  private timer: number | undefined;
+  private readonly delayedSave = new Debouncer(() => this.saveDirtyTexts(), PAUSE_MS);
+  private mode = '';
   /** The user has been told that these cannot be saved. */
   private readonly failing = new WeakSet<TextModel>();
 
@@ -25,20 +27,21 @@ export class AutoSave {
   ) {}
 
   start(): void {
-    let mode = this.preferences.getString(AUTO_SAVE);
-    const afterPause = (): unknown =>
-      mode === 'afterDelay' && this.later(PAUSE_MS, () => this.texts.all(), false);
-    const afterLeaving = (): unknown =>
-      mode === 'onFocusChange' &&
-      this.later(0, () => this.texts.all().filter((model) => !this.hasFocus(model)), true);
+    this.mode = this.preferences.getString(AUTO_SAVE);
+    const afterPause = (): void => {
+      if (this.mode === 'afterDelay') this.delayedSave.debounce();
+    };
+    const afterLeaving = (): void => {
+      if (this.mode === 'onFocusChange') this.delayedSave.debounce(0);
+    };
     this.texts.changed.add(afterPause);
     // Another encoding or line end changes no text.
     this.texts.opened.add((model) => model.restyled.add(afterPause));
     this.texts.saved.add((model) => this.failing.delete(model));
     this.preferences.onDidChange((id) => {
       if (id !== AUTO_SAVE) return;
-      mode = this.preferences.getString(AUTO_SAVE);
-      clearTimeout(this.timer);
+      this.mode = this.preferences.getString(AUTO_SAVE);
+      this.delayedSave.cancel();
       afterPause();
     });
     this.windows.opened.add(({ owned, view }) =>
@@ -46,17 +49,18 @@ export class AutoSave {
     );
   }
 
-  /** @param prepares whether the save participants run. They must not change a text that is being typed. */
-  private later(delay: number, models: () => TextModel[], prepares: boolean): void {
-    clearTimeout(this.timer);
-    this.timer = window.setTimeout(() => {
-      // The dialog may be asking whether to save, and the menu may be the editor's own.
-      const isBusy = this.windows
-        .all()
-        .some(({ view }) => view.document.querySelector('dialog[open], .m-menu'));
-      if (isBusy) return this.later(PAUSE_MS, models, prepares);
-      for (const model of models()) if (model.isDirty()) void this.save(model, prepares);
-    }, delay);
+  private saveDirtyTexts(): void {
+    // An open dialog may be asking whether to save, and an open menu may be the editor's own.
+    const isBusy = this.windows
+      .all()
+      .some(({ view }) => view.document.querySelector('dialog[open], .m-menu'));
+    if (isBusy) {
+      this.delayedSave.debounce();
+      return;
+    }
+    const onFocusChange = this.mode === 'onFocusChange';
+    const models = this.texts.all().filter((model) => !onFocusChange || !this.hasFocus(model));
+    for (const model of models) if (model.isDirty()) void this.save(model, onFocusChange);
   }
 
   private hasFocus(model: TextModel): boolean {
@@ -65,6 +69,7 @@ export class AutoSave {
       .some(({ element }) => element.ownerDocument.hasFocus() && hasFocusWithin(element));
   }
 
+  /** @param prepares whether the save participants run. They must not change a text while the user types in it. */
   private save(model: TextModel, prepares: boolean): Promise<void> {
     return model.saves.enqueue(async () => {
       const { input } = model;
@@ -76,7 +81,10 @@ export class AutoSave {
         this.texts.saved.fire(model);
         model.stateChanged.fire();
       } catch (error) {
-        if (hasCode(error, 'CHANGED')) return void model.checkDisk();
+        if (hasCode(error, 'CHANGED')) {
+          void model.checkDisk();
+          return;
+        }
         if (!this.failing.has(model))
           this.warn(`${input.getName()} cannot be saved automatically.`, error);
         this.failing.add(model);

@@ -1,3 +1,4 @@
+import { codeOf } from '../../shared/base/error-codes';
 import { inBatches } from '../../shared/base/batches';
 import type { FileWrite } from '../../shared/ipc/texts';
 import { messageOf } from '../../shared/base/unexpected-error';
@@ -48,7 +49,7 @@ export class EditTransactions {
     if (needsJournal && nameOfChanged() === undefined) {
       const writes = await inBatches(onDisk, (plan) => this.writeOf(plan));
       await main.call('beginEdit', edit, label, writes).catch((error: unknown) => {
-        throw Object.assign(failure(messageOf(error)), { code: (error as { code?: string }).code });
+        throw Object.assign(failure(messageOf(error)), { code: codeOf(error) });
       });
     }
     const name = nameOfChanged();

@@ -52,7 +52,8 @@ export class FileEdits {
         }))
         .filter((each) => !each.changes.empty || each.newFolders);
       if (changes.length === 0) return undefined;
-      return (this.last = await EditAcrossFiles.apply(label, this.texts, this.together, changes));
+      this.last = await EditAcrossFiles.apply(label, this.texts, this.together, changes);
+      return this.last;
     });
   }
 

@@ -29,9 +29,16 @@ export class LineEnds {
     };
     return {
       add(piece, count) {
-        if (!piece.includes('\r')) return count > 0 ? note('\n', count) : undefined;
-        for (const end of piece.match(LINE_END) ?? [])
-          note(end === '\r\n' ? '\r\n' : end === '\n' ? '\n' : '\r', 1);
+        if (!piece.includes('\r')) {
+          if (count > 0) note('\n', count);
+          return;
+        }
+        // The literals are stored instead of the matches, so that all lines share three strings.
+        for (const end of piece.match(LINE_END) ?? []) {
+          if (end === '\r\n') note('\r\n', 1);
+          else if (end === '\n') note('\n', 1);
+          else note('\r', 1);
+        }
       },
       result: () => new LineEnds(counts[commonest()] > 0 ? commonest() : '\n', each),
     };

@@ -25,8 +25,10 @@ export class Markers implements IMarkers {
       }),
     );
     return {
-      // A check may well be done only after its part has ended.
-      setMarkers: (type, file, markers) => void (hasEnded || this.#set(type, file, markers, owned)),
+      // A check may finish after its part has ended. Its markers are then ignored.
+      setMarkers: (type, file, markers) => {
+        if (!hasEnded) this.#set(type, file, markers, owned);
+      },
       getMarkers: (under) => this.getMarkers(under),
       onDidChange: (listener) => owned.track(this.onDidChange(listener)),
     };

@@ -1,8 +1,9 @@
+import { hasCode } from '../../shared/base/error-codes';
 import { DisposableStore, type Disposable } from '../../shared/base/disposable';
 import { Emitter } from '../../shared/base/listeners';
 import type { Composite } from '../components/composite';
 import { FileEditorInput, UntitledEditorInput, type IEditorInput } from '../contracts/editor-input';
-import { hasCode, type MainProcess } from '../platform/main-process';
+import type { MainProcess } from '../platform/main-process';
 import { failure } from '../platform/status';
 import { RecoveryCopy } from './recovery-copy';
 import { EMPTY_FILE, type TextFiles } from './text-files';

@@ -1,3 +1,4 @@
+import { Debouncer } from '../../shared/base/debouncer';
 import { DisposableStore, type Disposable } from '../../shared/base/disposable';
 import type { TransferredSnapshot } from '../../shared/ipc/texts';
 import { guarded } from '../../shared/base/unexpected-error';
@@ -10,7 +11,7 @@ import type { TextModel } from './text-model';
 /** From the first change to the write. Later changes do not put it off. */
 const DELAY_MS = 250;
 /** The copy is written anew when its changes have grown past this, and past the text itself. */
-const LEAST_TO_COMPACT = 1024 * 1024;
+const MIN_SIZE_TO_COMPACT = 1024 * 1024;
 /** About what an edit takes in the file, beside its text. */
 const EDIT_SIZE = 40;
 
@@ -22,7 +23,7 @@ export class RecoveryCopy implements Disposable {
   /** Undefined while the next write must be of the whole text. */
   private pending: (readonly TextEdit[])[] | undefined;
   private appended = 0;
-  private timer: number | undefined;
+  private readonly delayedWrite = new Debouncer(() => this.flush(), DELAY_MS);
   private failing = false;
   private isLeft = false;
   /** Settles when what is on its way to the main process has been written. Nothing may overtake it. */
@@ -46,7 +47,7 @@ export class RecoveryCopy implements Disposable {
       model.changed.add(({ edits }) => {
         this.pending?.push(edits);
         for (const { insert } of edits) this.appended += insert.length + EDIT_SIZE;
-        this.timer ??= window.setTimeout(() => void this.flush(), DELAY_MS);
+        this.delayedWrite.throttle();
       }),
     );
     this.following.add(
@@ -63,7 +64,7 @@ export class RecoveryCopy implements Disposable {
   }
 
   async flushIfBehind(): Promise<void> {
-    if (this.timer !== undefined || this.busy) await this.flush();
+    if (this.delayedWrite.isPending || this.busy) await this.flush();
   }
 
   /** Has several copies brought up to date by one call. Never rejects. */
@@ -72,7 +73,8 @@ export class RecoveryCopy implements Disposable {
     write: (all: { id: string; snapshot?: TransferredSnapshot }[]) => Promise<void>,
   ): Promise<void> {
     const all = copies.map(async (copy) => {
-      const [earlier, snapshot] = [copy.busy, copy.isNeeded ? copy.takeSnapshot() : copy.forget()];
+      const earlier = copy.busy;
+      const snapshot = copy.isNeeded ? copy.takeSnapshot() : copy.forget();
       return { id: copy.id, snapshot: (await Promise.all([snapshot, earlier]))[0] };
     });
     // A copy that has ended meanwhile is left out.
@@ -100,7 +102,7 @@ export class RecoveryCopy implements Disposable {
   /** The text has been saved, or the user has dropped it. */
   dispose(): void {
     this.following.dispose();
-    clearTimeout(this.timer);
+    this.delayedWrite.dispose();
     if (this.isLeft) return;
     this.ending.abort();
     void guarded(() => this.remove());
@@ -112,8 +114,7 @@ export class RecoveryCopy implements Disposable {
 
   /** Never rejects. */
   async flush(): Promise<void> {
-    clearTimeout(this.timer);
-    this.timer = undefined;
+    this.delayedWrite.cancel();
     while (this.busy) await this.busy;
     if (this.ending.signal.aborted) return;
     try {
@@ -134,7 +135,7 @@ export class RecoveryCopy implements Disposable {
   private async write(): Promise<void> {
     const { model, pending, main, id } = this;
     if (!this.isNeeded) return this.remove();
-    if (pending && this.appended < Math.max(LEAST_TO_COMPACT, model.length)) {
+    if (pending && this.appended < Math.max(MIN_SIZE_TO_COMPACT, model.length)) {
       this.pending = [];
       if (pending.length > 0) await main.call('appendRecovery', id, pending);
       return;
@@ -147,7 +148,9 @@ export class RecoveryCopy implements Disposable {
   /** Of the text as it is now. It is there at once, unless the text is long. */
   private takeSnapshot(): TransferredSnapshot | Promise<TransferredSnapshot> {
     const { input, format, stamp, content } = this.model;
-    Object.assign(this, { pending: [], exists: true, appended: 0 });
+    this.pending = [];
+    this.exists = true;
+    this.appended = 0;
     const rest = { input: stateOfTextInput(input), format, stamp };
     const text = this.files.send(content, this.ending);
     return typeof text === 'string'
@@ -156,8 +159,11 @@ export class RecoveryCopy implements Disposable {
   }
 
   private waitFor(work: Promise<void>): Promise<void> {
-    const done = (): void => void (this.busy === busy && (this.busy = undefined));
-    const busy = (this.busy = work.then(done, done));
+    const done = (): void => {
+      if (this.busy === busy) this.busy = undefined;
+    };
+    const busy = work.then(done, done);
+    this.busy = busy;
     return work;
   }
 

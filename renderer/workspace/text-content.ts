@@ -49,12 +49,16 @@ export class TextContentBuilder {
 
 /** The text as its file would have it, in pieces of about PIECE_LENGTH. There is always one. */
 export function* piecesOf({ text, ends }: TextContent): Generator<string> {
-  let [parts, length, line]: [string[], number, number] = [[], 0, 0];
+  let parts: string[] = [];
+  let length = 0;
+  let line = 0;
   for (const cursor = text.iter(); !cursor.next().done;) {
-    const value = cursor.lineBreak ? ends.at(line++) : cursor.value;
+    const value = cursor.lineBreak ? ends.at(line) : cursor.value;
+    if (cursor.lineBreak) line++;
     if (length + value.length > PIECE_LENGTH && length > 0) {
       yield parts.join('');
-      [parts, length] = [[], 0];
+      parts = [];
+      length = 0;
     }
     if (value.length > PIECE_LENGTH) yield* piecesOfText(value);
     else {
@@ -104,7 +108,8 @@ export function edited(
 
 /** Stands for a text, without keeping it in memory. */
 export function fingerprintOf(text: Text): string {
-  let [a, b] = [0x811c9dc5, 0x9e3779b9];
+  let a = 0x811c9dc5;
+  let b = 0x9e3779b9;
   for (const piece of text) {
     for (let index = 0; index < piece.length; index++) {
       const code = piece.charCodeAt(index);

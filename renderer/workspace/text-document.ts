@@ -1,3 +1,4 @@
+import { hasCode } from '../../shared/base/error-codes';
 import { DisposableStore, type Disposable } from '../../shared/base/disposable';
 import { ENCODINGS, PLAIN_UTF8, type Encoding, type TextFormat } from '../../shared/base/encodings';
 import { Emitter } from '../../shared/base/listeners';
@@ -14,7 +15,7 @@ import type {
   TextEdit,
 } from '../contracts/workspace';
 import type { HostWindows } from '../native-windows/host-windows';
-import { hasCode, type MainProcess } from '../platform/main-process';
+import type { MainProcess } from '../platform/main-process';
 import { failure } from '../platform/status';
 import { FileDialogs } from './file-dialogs';
 import type { Holder, OpenTexts } from './open-texts';
@@ -221,7 +222,7 @@ export class TextDocument implements ITextDocument {
         model.restyle(PLAIN_UTF8);
         return this.#write(input, renaming, overwrite);
       }
-      if (renaming || !READ_ONLY.some((code) => hasCode(error, code))) throw error;
+      if (renaming || !hasCode(error, ...READ_ONLY)) throw error;
       await confirmOrCancel(
         this.#dialogParent(),
         `${input.getName()} cannot be saved where it is.`,
@@ -247,11 +248,9 @@ export class TextDocument implements ITextDocument {
         `${path} is open with unsaved changes. Save or close it first, or choose another name.`,
       );
     }
-    const [previous, input, controls] = [
-      model.input,
-      new FileEditorInput(path),
-      texts.controlsOf(model),
-    ];
+    const previous = model.input;
+    const input = new FileEditorInput(path);
+    const controls = texts.controlsOf(model);
     await this.#services.participants.prepare(model);
     await this.#write(input, true);
     texts.relocate(model, input, realPath);

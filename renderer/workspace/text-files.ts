@@ -86,16 +86,15 @@ export class TextFiles {
     monitor: Partial<IProgressMonitor> = {},
   ): Promise<TransferredText> {
     const transfer = `in-${this.main.newNumber()}`;
-    const [pieces, length] =
-      typeof text === 'string'
-        ? [piecesOfText(text), text.length]
-        : [piecesOf(text), text.text.length];
+    const pieces = typeof text === 'string' ? piecesOfText(text) : piecesOf(text);
+    const { length } = typeof text === 'string' ? text : text.text;
     let sent = 0;
     await this.during(transfer, async () => {
       for (const piece of pieces) {
         await this.main.call('addPiece', transfer, piece);
         monitor.signal?.throwIfAborted();
-        monitor.report?.('', Math.min(1, (sent += piece.length) / length));
+        sent += piece.length;
+        monitor.report?.('', Math.min(1, sent / length));
       }
     });
     return { transfer };
@@ -106,7 +105,10 @@ export class TextFiles {
     name: string,
     take: (piece: string) => unknown,
   ): Promise<void> {
-    if (typeof text === 'string') return void take(text);
+    if (typeof text === 'string') {
+      take(text);
+      return;
+    }
     const next = () => this.main.call('nextPiece', text.transfer);
     await this.showProgress(`Reading ${name}`, (monitor) =>
       this.during(text.transfer, async () => {

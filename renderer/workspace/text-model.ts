@@ -54,7 +54,8 @@ export class TextModel {
     public path: string | undefined,
     file: FileContent,
   ) {
-    this.current = this.saved = file.content;
+    this.current = file.content;
+    this.saved = file.content;
     this.stamp = file.stamp;
     this.history = new TextHistory(() => main.newNumber());
   }
@@ -177,7 +178,8 @@ export class TextModel {
       if (!(this.input instanceof FileEditorInput)) return;
       const { path } = this.input;
       const stamp = await this.main.call('fileStamp', path).catch(() => undefined);
-      const state = stamp === this.stamp ? 'same' : stamp === NO_FILE ? 'deleted' : 'changed';
+      const ifDifferent = stamp === NO_FILE ? 'deleted' : 'changed';
+      const state = stamp === this.stamp ? 'same' : ifDifferent;
       const file =
         state === 'changed' && !this.isDirty()
           ? await this.files.read(path, this.chosenEncoding).catch(() => undefined)
@@ -225,21 +227,25 @@ export class TextModel {
     const before = this.current;
     const { insert, ...range } = await differenceOf(before.text, file.content.text);
     if (this.current !== before) return false;
-    let [{ from, to }, length] = [range, this.length];
+    let { from, to } = range;
+    let length = this.length;
     const moveOn = (changes: ChangeSet): void => {
-      from = to = changes.mapPos(to, 1);
+      to = changes.mapPos(to, 1);
+      from = to;
       length = changes.newLength;
     };
     // A long text goes in bit by bit, and what the user types meanwhile stays.
-    const typing = this.changed.add(
-      ({ edits, fromDisk }) => fromDisk || moveOn(changesOf(edits, length)),
-    );
+    const typing = this.changed.add(({ edits, fromDisk }) => {
+      if (!fromDisk) moveOn(changesOf(edits, length));
+    });
     this.saved = before;
-    for (let done = 0, isLast = false; !isLast; done += LONGEST_INSERT) {
+    let isLast = false;
+    for (let done = 0; !isLast; done += LONGEST_INSERT) {
       if (done > 0) await pause();
       isLast = done + LONGEST_INSERT >= insert.length;
       const edits = [{ from, to, insert: insert.sliceString(done, done + LONGEST_INSERT) }];
-      const [changes, wasClean] = [changesOf(edits, this.length), !this.isDirty()];
+      const changes = changesOf(edits, this.length);
+      const wasClean = !this.isDirty();
       this.history.record(changes, this.current.text, file, { join: true });
       this.current = isLast && wasClean ? file.content : edited(this.current, edits);
       if (wasClean) this.saved = this.current;

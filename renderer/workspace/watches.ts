@@ -18,11 +18,14 @@ export class Watches {
     const { main } = this;
     const id = main.newNumber();
     let ended = false;
-    const listening = main.on(
-      'filesChanged',
-      (target, changes) => target === id && listener(changes),
-    );
-    void this.firstPaint.settled.then(() => ended || main.send('watch', id, path, depth));
+    const listening = main.on('filesChanged', (target, changes) => {
+      if (target !== id) return undefined;
+      // The result is returned so that the rejection of an async listener is logged.
+      return listener(changes);
+    });
+    void this.firstPaint.settled.then(() => {
+      if (!ended) main.send('watch', id, path, depth);
+    });
     return toDisposable(() => {
       ended = true;
       listening.dispose();

@@ -1,3 +1,4 @@
+import { hasCode } from '../../shared/base/error-codes';
 import { DisposableStore, toDisposable, type Disposable } from '../../shared/base/disposable';
 import { PLAIN_UTF8, type Encoding, type TextFormat } from '../../shared/base/encodings';
 import { NO_FILE, type WriteOptions } from '../../shared/ipc/texts';
@@ -7,7 +8,7 @@ import type { Composite } from '../components/composite';
 import type { IEditorInput } from '../contracts/editor-input';
 import type { ITextDocument, IWorkspace, WatchOptions } from '../contracts/workspace';
 import type { HostWindows } from '../native-windows/host-windows';
-import { hasCode, type MainProcess } from '../platform/main-process';
+import type { MainProcess } from '../platform/main-process';
 import type { FileMover } from './file-mover';
 import type { OpenTexts } from './open-texts';
 import { changedOnDisk, confirmOrCancel, offerUtf8, type Comparer } from './save-questions';

@@ -209,7 +209,8 @@ test('two consumers share one question about trust, which goes with the last of 
         (each) => (each.ariaLabel ?? each.getAttribute('aria-label') ?? each.textContent) === label,
       )
       .click();
-  const [trust, other] = [get(IFolderTrust), await open('Other')];
+  const trust = get(IFolderTrust);
+  const other = await open('Other');
   const asked = [
     trust.request('/w', 'For git.'),
     other.get(IFolderTrust).request('/w/', 'For tasks.'),
@@ -222,7 +223,8 @@ test('two consumers share one question about trust, which goes with the last of 
   press('Dismiss');
   expect(await asked[0]).toBe(false);
 
-  const [inner, outer] = [trust.request('/w/sub', ''), trust.request('/w', '')];
+  const inner = trust.request('/w/sub', '');
+  const outer = trust.request('/w', '');
   notes()[1].querySelector('button').click();
   expect(await Promise.all([inner, outer])).toEqual([true, true]);
   expect(['/w/a/b', '/w2', '/', '/w/../x', 'w'].map((each) => trust.isTrusted(each))).toEqual([

@@ -29,7 +29,10 @@ test('any edits are undone and redone exactly', async () => {
         seen.push(text.getText());
       }
       let steps = 0;
-      for (; text.canUndo(); steps++) expect(seen).toContain((await text.undo(), text.getText()));
+      for (; text.canUndo(); steps++) {
+        await text.undo();
+        expect(seen).toContain(text.getText());
+      }
       expect([text.getText(), text.isDirty()]).toEqual(['alpha', false]);
       for (let step = 0; step < steps; step++) await text.redo();
       expect(text.getText()).toBe(seen.at(-1));
@@ -50,14 +53,19 @@ test('typed characters join until a pause or a save, and other edits do not', as
   await text.save();
   ['4', 'xx', 'yy'].forEach(append);
   const undone = [];
-  while (text.canUndo())
-    undone.push((await commands.execute('mullion.undo'), text.getText().slice(5)));
+  while (text.canUndo()) {
+    await commands.execute('mullion.undo');
+    undone.push(text.getText().slice(5));
+  }
   expect(undone).toEqual(['1234xx', '1234', '123', '12', '']);
 });
 
 test('the history outlasts closing a saved file, unless the file has changed', async () => {
   const { open, page, standIn } = await start();
-  const reopen = async (editor) => (await page.closeEditor(editor, false), open('/a.txt'));
+  const reopen = async (editor) => {
+    await page.closeEditor(editor, false);
+    return open('/a.txt');
+  };
   let { text, editor } = await open('/a.txt');
   prepend(text, 'new ');
   await text.save();
@@ -99,13 +107,14 @@ test('a save goes on past a participant that throws, hangs or is out of date', a
   const front = (insert) => [{ from: 0, to: 0, insert }];
   let signal;
   documents.addSaveParticipant(() => Promise.reject(new Error('broken')));
-  documents.addSaveParticipant(
-    (_document, given) => (
-      (signal = given),
-      new Promise((resolve) => setTimeout(resolve, 2000, front('late ')))
-    ),
-  );
-  documents.addSaveParticipant(async () => (prepend(text, 'typed '), front('stale ')));
+  documents.addSaveParticipant((_document, given) => {
+    signal = given;
+    return new Promise((resolve) => setTimeout(resolve, 2000, front('late ')));
+  });
+  documents.addSaveParticipant(async () => {
+    prepend(text, 'typed ');
+    return front('stale ');
+  });
   documents.addSaveParticipant(() => front('good '));
   await Promise.all([text.save(), jest.advanceTimersByTimeAsync(3000)]);
   expect([standIn.files['/a.txt'], text.isDirty(), signal.aborted]).toEqual([
@@ -181,9 +190,10 @@ describe('an edit across files', () => {
 
   test('changes nothing if the user types while the files are written', async () => {
     const { apply, all, text, standIn } = await startEdited();
-    const has = jest
-      .spyOn(standIn.locked, 'has')
-      .mockImplementationOnce(() => (prepend(text, '!'), false));
+    const has = jest.spyOn(standIn.locked, 'has').mockImplementationOnce(() => {
+      prepend(text, '!');
+      return false;
+    });
     await expect(apply()).rejects.toThrow('a.txt has changed in the meantime');
     expect([all(), has.mock.calls.length]).toEqual([['!alpha', ...BEFORE.slice(1)], 2]);
   });

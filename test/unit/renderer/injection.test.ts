@@ -103,7 +103,10 @@ test('a nested part names its parent only through a context that falls back on t
 });
 
 describe('a plugin’s own injectable class', () => {
-  const marked = (component, options?) => (injectable(options)(component), component);
+  const marked = (component, options?) => {
+    injectable(options)(component);
+    return component;
+  };
 
   test('needs no entry, and has one instance for each part, which ends with it', async () => {
     class Model extends Ticking {

@@ -92,7 +92,8 @@ test.each(['part', 'singleton'])(
         ![...EXEMPT, ...(kind === 'part' ? [] : [ONLY_FOR_PARTS])].some((each) => each.test(name)),
     );
     const add = (name) => {
-      const [[service, method], added] = [name.split('.'), () => undefined];
+      const [service, method] = name.split('.');
+      const added = () => undefined;
       get(mullion[service])[method](...(ARGUMENTS[name]?.(added, view.document) ?? [added]));
       return [name, new WeakRef(added)];
     };
@@ -114,7 +115,8 @@ test.each(['part', 'singleton'])(
       { id: 'test' },
       class {},
     );
-    const [own, others] = [get(mullion.IMarkers), site.getAdapter(mullion.IMarkers)];
+    const own = get(mullion.IMarkers);
+    const others = site.getAdapter(mullion.IMarkers);
     const mark = (markers, path, message) =>
       markers.setMarkers('lint', path, [{ message, severity: 1 }]);
     mark(own, '/a', 'own');

@@ -124,9 +124,14 @@ describe('activation', () => {
 
   test('what a listener asks for happens after the event, so that all hear one order', async () => {
     const { page } = await withViews({ A: Plain, B: Plain, C: Plain });
-    const [a, b] = [await page.showView('A'), await page.showView('B')];
+    const a = await page.showView('A');
+    const b = await page.showView('B');
     await page.showView('C');
-    page.addPartListener({ partActivated: (part) => part === a && page.activate(b) });
+    page.addPartListener({
+      partActivated: (part) => {
+        if (part === a) page.activate(b);
+      },
+    });
     const steps = record(page);
     page.activate(a);
     await until(() => expect(page.getActivePart()).toBe(b));

@@ -11,7 +11,8 @@ const text = fc.string({ unit: fc.constantFrom('a', 'b', '\r', '\n'), maxLength:
 test('a text reads the same wherever it is cut, and is written as it came', () => {
   fc.assert(
     fc.property(fc.array(text, { maxLength: 5 }), (pieces) => {
-      const [whole, content] = [pieces.join(''), contentOf(...pieces)];
+      const whole = pieces.join('');
+      const content = contentOf(...pieces);
       expect(content.text.toString()).toBe(whole.replace(/\r\n?/g, '\n'));
       expect([...piecesOf(content)].join('')).toBe(whole);
       expect(content.ends.usual).toBe(contentOf(whole).ends.usual);

@@ -21,11 +21,16 @@ export class MainStandIn {
   private stampOf = (path) => (path in this.files ? `#${this.files[path]}` : NO_FILE);
 
   private readonly handlers = {
-    log: (text) => (this.logged.push(text), text),
+    log: (text) => {
+      this.logged.push(text);
+      return text;
+    },
     echo: (token) => this.listener('echo', [token]),
     loadPlugin: (id) => ({ moduleUrl: id, problems: [] }),
     setPreference: () => undefined,
-    store: (name, json) => void (this.stored[name] = JSON.parse(json)),
+    store: (name, json) => {
+      this.stored[name] = JSON.parse(json);
+    },
     realPaths: (paths) => paths,
     fileInfo: (path) => (path in this.files ? { kind: 'file', size: 1, modified: 0 } : undefined),
     fileStamp: this.stampOf,
@@ -54,7 +59,10 @@ export class MainStandIn {
         if (text === undefined) delete this.files[path];
         else this.files[path] = text;
     },
-    cancelEdit: (edit) => (Object.assign(this.files, this.edits.get(edit)), 'No file was changed.'),
+    cancelEdit: (edit) => {
+      Object.assign(this.files, this.edits.get(edit));
+      return 'No file was changed.';
+    },
     finishEdit: (_edit, copies) => {
       for (const { id, snapshot } of copies)
         if (snapshot) this.handlers.writeRecovery(id, snapshot);

@@ -12,7 +12,8 @@ export async function startWithNotes(startup) {
 
     constructor(input, workspace, dirty) {
       void workspace.openDocument(input).then((text) => {
-        documents.push((this.text = text));
+        this.text = text;
+        documents.push(text);
         const follow = () => dirty.setDirty(text.isDirty());
         text.onDidChangeText(follow);
         text.onDidChangeState(follow);
