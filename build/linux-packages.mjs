@@ -72,10 +72,8 @@ export async function packForLinux(job, folder, { electronVersion, suffix }) {
 
   const top = `${name}-${version}-linux-${process.arch}${suffix}`;
   const arch = DEBIAN_ARCHITECTURES[process.arch] ?? process.arch;
-  const [archive, deb] = [
-    path.join(output, `${top}.tar.gz`),
-    path.join(output, `${name}_${version}_${arch}${suffix}.deb`),
-  ];
+  const archive = path.join(output, `${top}.tar.gz`);
+  const deb = path.join(output, `${name}_${version}_${arch}${suffix}.deb`);
   const { Installer } = createRequire(import.meta.url)(
     await toolPackage('electron-installer-debian'),
   );
@@ -136,9 +134,17 @@ async function makeArchive(archive, folder, top, executable) {
       fs.cpSync(path.join(root, 'build', source), path.join(added, name));
     fs.chmodSync(path.join(added, top, executable), 0o755);
     await mustRun('tar', [
-      ...['-czf', archive, '--owner=0', '--group=0'],
+      '-czf',
+      archive,
+      '--owner=0',
+      '--group=0',
       `--transform=s,^${unpacked}/${executable}$,&-bin,;s,^${unpacked},${top},`,
-      ...['-C', path.dirname(folder), unpacked, '-C', added, ...Object.keys(files)],
+      '-C',
+      path.dirname(folder),
+      unpacked,
+      '-C',
+      added,
+      ...Object.keys(files),
     ]);
   } finally {
     fs.rmSync(added, { recursive: true });

@@ -17,7 +17,8 @@ await script(async () => {
   /** @type {import('./builder-config.mjs').PackagingJob} */
   const job = JSON.parse(fs.readFileSync(process.argv[2] ?? '', 'utf8'));
   const { executable, kind } = await electronRuntime();
-  const [isLinux, isMac] = [process.platform === 'linux', process.platform === 'darwin'];
+  const isLinux = process.platform === 'linux';
+  const isMac = process.platform === 'darwin';
   const env = { ...process.env, ELECTRON_RUN_AS_NODE: '1' };
   const electronVersion = spawnSync(executable, ['-p', 'process.versions.electron'], {
     env,
@@ -29,7 +30,8 @@ await script(async () => {
   const config = builderConfig(job);
   const signing = isMac ? macSigning(process.env, keychainIdentities()) : undefined;
   Object.assign(process.env, signing?.env);
-  let [folder, program] = ['', ''];
+  let folder = '';
+  let program = '';
   const made = await build({
     projectDir: job.app,
     publish: 'never',
@@ -56,11 +58,9 @@ await script(async () => {
   });
   fs.rmSync(path.join(job.output, 'builder-debug.yml'), { force: true });
   const suffix = kind === 'fallback' ? '-fallback-runtime' : '';
-  const results = job.isUnpacked
-    ? [program]
-    : isLinux
-      ? await packForLinux(job, folder, { electronVersion, suffix })
-      : made;
+  let results = made;
+  if (job.isUnpacked) results = [program];
+  else if (isLinux) results = await packForLinux(job, folder, { electronVersion, suffix });
   for (const file of results) console.log(file);
 });
 

@@ -41,11 +41,14 @@ export function sandboxAdvice(
   if ((stats?.uid === 0 && (stats.mode & 0o4000) !== 0) || !(setting || isDenied()))
     return undefined;
   const quoted = `'${helper.replaceAll("'", `'\\''`)}'`;
-  const advice = stats
-    ? `Give it its own helper instead, and start again:\n\n  sudo chown root:root ${quoted} && sudo chmod 4755 ${quoted}\n`
-    : setting
-      ? `This Electron has no helper that could stand in, so allow them until the next boot:\n\n  sudo sysctl ${setting[0]}=${setting[0].startsWith('user.') ? 15000 : 1 - Number(setting[1])}\n`
-      : 'This Electron has no helper that could stand in.\n';
+  let advice = 'This Electron has no helper that could stand in.\n';
+  if (stats) {
+    advice = `Give it its own helper instead, and start again:\n\n  sudo chown root:root ${quoted} && sudo chmod 4755 ${quoted}\n`;
+  } else if (setting) {
+    const [name, value] = setting;
+    const allowing = name.startsWith('user.') ? 15000 : 1 - Number(value);
+    advice = `This Electron has no helper that could stand in, so allow them until the next boot:\n\n  sudo sysctl ${name}=${allowing}\n`;
+  }
   return (
     `Chromium’s sandbox cannot start, because this system denies user namespaces${setting ? ` (${setting.join(' = ')})` : ''}. ${advice}\n` +
     'The app never turns the sandbox off by itself. --no-sandbox does, at your own risk.'

@@ -56,7 +56,8 @@ await script(async () => {
     });
     if (code !== 0) failedSteps.push(name);
   }
-  const [unit, { stats: endToEnd = {} }] = [resultsOf('unit.json'), resultsOf('e2e.json')];
+  const unit = resultsOf('unit.json');
+  const { stats: endToEnd = {} } = resultsOf('e2e.json');
   const passed = (unit.numPassedTests ?? 0) + (endToEnd.expected ?? 0);
   const failed = (unit.numFailedTests ?? 0) + (endToEnd.unexpected ?? 0);
   if (failedSteps.length > 0) say(`failed: ${failedSteps.join(', ')}`);

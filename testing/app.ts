@@ -161,12 +161,16 @@ export class App {
 
   /** Opens a file in its default editor, given its absolute path. */
   open(file: string): Promise<void> {
-    return this.run(async ({ page }, each) => void (await page.openEditor(each)), file);
+    return this.run(async ({ page }, each) => {
+      await page.openEditor(each);
+    }, file);
   }
 
   /** Opens a view, and resolves to the locator of its element. */
   async showView(id: string): Promise<Locator> {
-    await this.run(async ({ page }, each) => void (await page.showView(each)), id);
+    await this.run(async ({ page }, each) => {
+      await page.showView(each);
+    }, id);
     return this.part(id);
   }
 
@@ -229,7 +233,8 @@ export class App {
   answerPicker(file?: string): Promise<void> {
     return this.inMain(({ dialog }, chosen) => {
       const answer = { canceled: !chosen, filePaths: [chosen ?? ''], filePath: chosen ?? '' };
-      dialog.showOpenDialog = dialog.showSaveDialog = () => Promise.resolve(answer);
+      dialog.showOpenDialog = () => Promise.resolve(answer);
+      dialog.showSaveDialog = () => Promise.resolve(answer);
     }, file);
   }
 

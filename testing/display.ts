@@ -22,7 +22,9 @@ const isInstalled = (program: string): boolean =>
 function started(program: string, args: string[], env: NodeJS.ProcessEnv, sign: RegExp) {
   const child = spawn(program, args, { env, stdio: ['ignore', 'pipe', 'ignore'] });
   return new Promise<[ChildProcess, string]>((resolve, reject) => {
-    child.stdout.on('data', (text) => sign.test(String(text)) && resolve([child, String(text)]));
+    child.stdout.on('data', (text) => {
+      if (sign.test(String(text))) resolve([child, String(text)]);
+    });
     child
       .once('error', reject)
       .once('exit', (code) => reject(new Error(`${program} ended with code ${code}.`)));
