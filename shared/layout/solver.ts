@@ -80,7 +80,10 @@ export function solve(
   for (let count = 1; ; count++) {
     const widths = pass(true, (id) => guesses.get(id) ?? INFINITE);
     let known: Spans | undefined;
-    const heights = pass(false, (id) => (known ??= byId(widths)).get(id)?.length ?? 0);
+    const heights = pass(false, (id) => {
+      known ??= byId(widths);
+      return known.get(id)?.length ?? 0;
+    });
     const round = { widths, heights };
     if (guesses.size === 0 || !improve(guesses, byId(heights), providerOf))
       return assemble(size, round);
@@ -167,7 +170,8 @@ function improve(guesses: Map<string, number>, heights: Spans, providerOf: Provi
 }
 
 function assemble(size: Point, { widths, heights }: Round): Solution {
-  const [nodes, sashes] = [new Map<string, SolvedNode>(), [] as Sash[]];
+  const nodes = new Map<string, SolvedNode>();
+  const sashes: Sash[] = [];
   const visit = (across: Span, down: Span): void => {
     const slot = { x: across.start, y: down.start, width: across.slot, height: down.slot };
     nodes.set(across.node.id, {
