@@ -44,7 +44,8 @@ await script(async () => {
     'product.schema.json',
   ];
   for (const name of [...names, ...filesIn('testing-types'), ...filesIn('plugin-types/plugins')]) {
-    const [built, report] = [path.join(root, 'dist', name), path.join(root, 'api', name)];
+    const built = path.join(root, 'dist', name);
+    const report = path.join(root, 'api', name);
     if (update) fs.cpSync(built, report);
     if (!fs.existsSync(report) || !fs.readFileSync(built).equals(fs.readFileSync(report))) {
       throw new SetupError(
