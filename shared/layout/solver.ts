@@ -95,7 +95,9 @@ export function solve(
 
 /** The next round has measured the widths' limits for this round's heights, so the check calls no provider. */
 function meetsLimits(round: Round, next: Round, stacks: readonly LayoutNode[]): boolean {
-  const [widths, heights, measured] = [byId(round.widths), byId(round.heights), byId(next.widths)];
+  const widths = byId(round.widths);
+  const heights = byId(round.heights);
+  const measured = byId(next.widths);
   const isWithin = (span: Span | undefined, limits: Limits | undefined): boolean =>
     !!span && !!limits && limits.min <= span.length && span.length <= limits.max;
   return stacks.every(

@@ -123,7 +123,8 @@ test('a row or column keeps its children within their limits, or else shrinks th
         expect(slotOf(id)).toBeGreaterThanOrEqual(lowest[index]);
         expect(slotOf(id)).toBeLessThanOrEqual(highest[index]);
       }
-      reached.add(fits ? 'fits' : sum(pixels) <= room ? 'squeezed' : 'too few pixels');
+      if (fits) reached.add('fits');
+      else reached.add(sum(pixels) <= room ? 'squeezed' : 'too few pixels');
     }
   });
   expect(reached).toEqual(new Set(['fits', 'squeezed', 'too few pixels']));
@@ -185,8 +186,12 @@ test('widths and heights that depend on each other settle, or else take the late
     reached.add(reason);
     // The bound on calls can end a pass at an earlier round. Answers are kept, so the next pass gets further.
     expect(rounds.map(textOf)).toContain(textOf(solution));
-    let [calls, latest] = [-1, solution];
-    while (calls < solver.calls()) [calls, latest] = [solver.calls(), solver.solve(tree, x, y)];
+    let calls = -1;
+    let latest = solution;
+    while (calls < solver.calls()) {
+      calls = solver.calls();
+      latest = solver.solve(tree, x, y);
+    }
     expect(textOf(latest)).toBe(textOf(chosen));
   };
   forAll(rulesWith(ALL_FLAGS), check);
