@@ -1,61 +1,39 @@
-import { element, injectable, IWorkbenchPage, Shell } from 'mullion';
+import { IFormDialogs, injectable } from 'mullion';
 import type { BreakpointOptions } from '../model/breakpoints';
 
-const SIZE = { width: 460, height: 270 };
-const FIELDS = [
-  ['condition', 'Condition', 'Stops only if this is true, such as count > 10'],
-  ['hitCondition', 'Hit count', 'Such as 100'],
-  ['logMessage', 'Log message', 'Logs in place of stopping, such as total is {total}'],
-] as const;
+type Texts = Pick<BreakpointOptions, 'condition' | 'hitCondition' | 'logMessage'>;
+
+const field = (title: string, description: string) => ({ type: 'string', title, description });
+
+const SCHEMA = {
+  type: 'object',
+  properties: {
+    condition: field('Condition', 'Stops only if this is true, such as count > 10.'),
+    hitCondition: field('Hit count', 'Stops only on that pass, such as 100.'),
+    logMessage: field('Log message', 'Logs in place of stopping, such as total is {total}.'),
+  },
+};
+
+const trimmed = (text: string | undefined): string | undefined => text?.trim() || undefined;
 
 /** Asks for a breakpoint's condition, hit count and log message. */
 @injectable()
 export class BreakpointDialog {
-  constructor(private readonly page: IWorkbenchPage) {}
+  constructor(private readonly dialogs: IFormDialogs) {}
 
   /** Resolves to undefined if the user cancels. */
   async open(
     line: number,
     before: BreakpointOptions | undefined,
   ): Promise<BreakpointOptions | undefined> {
-    const parent = this.page.getWorkbenchWindow().getShell();
-    const dialog = new Shell(parent);
-    let options: BreakpointOptions | undefined;
-    const inputs = FIELDS.map(([key, , placeholder], index) =>
-      element('input', {
-        value: before?.[key],
-        placeholder,
-        spellcheck: 'false',
-        autofocus: index === 0 ? '' : undefined,
-      }),
-    );
-    const cancel = element('button', { type: 'button' }, 'Cancel');
-    const form = element(
-      'form',
-      'debug-form',
-      ...FIELDS.map(([, label], index) => element('label', 'm-field', label, inputs[index])),
-      element('footer', {}, element('button', 'm-primary', 'OK'), cancel),
-    );
-    cancel.addEventListener('click', () => dialog.dispose());
-    form.addEventListener('submit', (event) => {
-      event.preventDefault();
-      const [condition, hitCondition, logMessage] = inputs.map(
-        ({ value }) => value.trim() || undefined,
-      );
-      options = { isEnabled: true, condition, hitCondition, logMessage };
-      dialog.dispose();
-    });
-    dialog.setText(`Breakpoint at Line ${line}`);
-    dialog.element.append(form);
-    const { clientWidth, clientHeight } = parent.element;
-    const { width, height } = SIZE;
-    dialog.setBounds({
-      x: Math.max(0, (clientWidth - width) / 2),
-      y: Math.max(0, (clientHeight - height) / 3),
-      width,
-      height,
-    });
-    await dialog.open();
-    return options;
+    const title = `Breakpoint at Line ${line}`;
+    const texts = await this.dialogs.open<Texts>({ title, schema: SCHEMA, value: before });
+    if (!texts) return undefined;
+    return {
+      isEnabled: true,
+      condition: trimmed(texts.condition),
+      hitCondition: trimmed(texts.hitCondition),
+      logMessage: trimmed(texts.logMessage),
+    };
   }
 }
