@@ -6,7 +6,7 @@ const UNITS = ['kB', 'MB', 'GB', 'TB'];
 export async function fileProperties(
   { path, kind }: FileResource,
   workspace: IWorkspace,
-): Promise<Property[]> {
+): Promise<Property<string>[]> {
   const info = await workspace.stat(path).catch((error: Error) => error);
   const known = info instanceof Error ? undefined : info;
   const properties = [

@@ -3,6 +3,10 @@ import { IStatus, type IMarker, type Property } from 'mullion';
 
 const MAX_FIELDS = 200;
 const MAX_LISTED = 10;
+const SEVERITIES: Record<number, string> = {
+  [IStatus.ERROR]: 'Error',
+  [IStatus.WARNING]: 'Warning',
+};
 
 export function plainProperties(item: unknown): Property[] {
   if (!isObject(item) || item instanceof Date) return [{ name: 'Value', value: describe(item) }];
@@ -20,10 +24,9 @@ function isMarker(item: Partial<Record<keyof IMarker, unknown>>): item is IMarke
 }
 
 function markerProperties({ message, severity, path, line, column, type }: IMarker): Property[] {
-  const word = severity === IStatus.ERROR ? 'Error' : severity === IStatus.WARNING && 'Warning';
   return Object.entries({
     Message: message,
-    Severity: word || 'Note',
+    Severity: SEVERITIES[severity] ?? 'Note',
     Path: path,
     Line: line,
     Column: column,

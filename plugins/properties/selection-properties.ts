@@ -1,35 +1,90 @@
-import { IPropertySource, type IAdapterManager, type ISelection, type Property } from 'mullion';
+import {
+  Errors,
+  IPropertySource,
+  type IAdapterManager,
+  type ISelection,
+  type Property,
+} from 'mullion';
 import { plainProperties } from './plain-properties';
 
-/** Each may cost a call to the disk. */
-const MAX_ITEMS = 100;
+/** Describing an item may cost a call to the disk. */
+const MAX_DESCRIBED = 100;
+/** An edit must reach every selected item, so then all of them are read. */
+const MAX_EDITED = 10_000;
 
-/** Of several items, the properties that all have, each with its different values. Never rejects. */
+/** One row of the view. It stands for a property that all the selected items have. */
+export interface SharedProperty {
+  readonly name: string;
+  /** The different values, as one text. */
+  readonly text: string;
+  /** Only if each item can be given a new value. */
+  readonly editing?: { readonly schema: object; readonly targets: readonly Property[] };
+}
+
+const textOf = (value: unknown): string =>
+  typeof value === 'object' && value !== null && !hasOwnText(value)
+    ? JSON.stringify(value)
+    : String(value);
+
+const hasOwnText = (value: object): boolean =>
+  !Array.isArray(value) && value.toString !== Object.prototype.toString;
+
+const isEditable = (property: Property): boolean =>
+  typeof property.set === 'function' && typeof property.schema === 'object';
+
+export function sourceOf(item: unknown, adapters: IAdapterManager): IPropertySource | undefined {
+  return adapters.getAdapter(item, IPropertySource);
+}
+
+/** Returns the properties that all the items have. Never rejects. */
 export async function selectionProperties(
   selection: ISelection,
   adapters: IAdapterManager,
-): Promise<Property[]> {
-  const [first = [], ...others] = await Promise.all(
-    selection.slice(0, MAX_ITEMS).map((item) => propertiesOf(item, adapters)),
-  );
-  if (others.length === 0) return first;
-  const shared = first.flatMap(({ name, value }) => {
-    const values = others.map((each) => each.find((other) => other.name === name)?.value);
-    if (values.includes(undefined)) return [];
-    return { name, value: [...new Set([value, ...values])].join('; ') };
+): Promise<SharedProperty[]> {
+  const read = (items: ISelection) =>
+    Promise.all(items.map((item) => propertiesOf(item, adapters)));
+  const lists = await read(selection.slice(0, MAX_DESCRIBED));
+  if (selection.length <= MAX_EDITED && lists.every((list) => list.some(isEditable)))
+    lists.push(...(await read(selection.slice(MAX_DESCRIBED))));
+  const isWhole = lists.length === selection.length;
+
+  const [first = [], ...others] = lists;
+  const byName = others.map((list) => new Map(list.toReversed().map((each) => [each.name, each])));
+  const shared = first.flatMap((property) => {
+    const targets = [property, ...byName.flatMap((each) => each.get(property.name) ?? [])];
+    return targets.length === lists.length ? sharedProperty(property, targets, isWhole) : [];
   });
-  const limit = selection.length > MAX_ITEMS ? `, the first ${MAX_ITEMS} shown` : '';
+  if (others.length === 0) return shared;
+  const limit = isWhole ? '' : `, the first ${MAX_DESCRIBED} shown`;
   const count = `${selection.length.toLocaleString()} items${limit}`;
-  return [{ name: 'Selected', value: count }, ...shared];
+  return [{ name: 'Selected', text: count }, ...shared];
 }
+
+function sharedProperty(first: Property, targets: Property[], isWhole: boolean): SharedProperty {
+  const { schema } = first;
+  const texts = targets.map((each) => (holdsPassword(each) ? '••••••' : textOf(each.value)));
+  const row = { name: String(first.name), text: [...new Set(texts)].join('; ') };
+  // Items of two kinds may use one name for different things.
+  const json = JSON.stringify(schema);
+  const isAlike = (each: Property): boolean =>
+    isEditable(each) && (each.schema === schema || JSON.stringify(each.schema) === json);
+  return schema && isWhole && targets.every(isAlike)
+    ? { ...row, editing: { schema, targets } }
+    : row;
+}
+
+const holdsPassword = ({ schema }: Property): boolean =>
+  JSON.stringify(schema ?? {}).includes('"format":"password"');
 
 async function propertiesOf(item: unknown, adapters: IAdapterManager): Promise<Property[]> {
   try {
-    const source = adapters.getAdapter(item, IPropertySource);
+    const source = sourceOf(item, adapters);
     const properties = source ? await source.getProperties() : plainProperties(item);
-    // A plugin in plain JavaScript may well give a number.
-    return properties.map(({ name, value }) => ({ name: String(name), value: String(value) }));
+    // Whatever cannot be shown fails here, where it costs only this item its rows.
+    for (const { value, schema } of properties)
+      JSON.stringify([textOf(value), schema && [schema, value]]);
+    return [...properties];
   } catch (error) {
-    return [{ name: 'Error', value: error instanceof Error ? error.message : String(error) }];
+    return [{ name: 'Error', value: Errors.messageOf(error) }];
   }
 }

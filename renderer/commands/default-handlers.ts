@@ -29,8 +29,10 @@ export class DefaultHandlers {
     windows: HostWindows,
     now: () => number,
   ) {
-    const note = ({ target }: Event): void => {
-      if (target) this.typed.set(target, now());
+    const note = ({ target, inputType }: InputEvent): void => {
+      // Enter in a one-line field announces a line break, though it changes no text.
+      const isEnter = inputType === 'insertLineBreak' && asElement(target)?.localName === 'input';
+      if (target && !isEnter) this.typed.set(target, now());
     };
     windows.opened.add(({ owned, view }) =>
       owned.add(listen(view, 'beforeinput', note, { capture: true })),

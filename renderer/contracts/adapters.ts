@@ -41,10 +41,30 @@ export abstract class IOutlineSource {
   abstract onDidChangeOutline(listener: () => void): Disposable;
 }
 
-/** One row of the Properties view. */
-export interface Property {
+/**
+ * One row of the Properties view. With `schema` and `set`, the user can edit it.
+ * @example
+ * ```ts
+ * const width: Property<number> = {
+ *   name: 'Width',
+ *   value: shape.width,
+ *   schema: { type: 'integer', minimum: 1, default: 100 },
+ *   set: (value) => shape.resize(value),
+ * };
+ * ```
+ */
+export interface Property<T = unknown> {
+  /** The row's label. The properties of several selected objects are matched by it. */
   readonly name: string;
-  readonly value: string;
+  /** A text to show, or with a `schema` any JSON value. */
+  readonly value: T;
+  /** The JSON Schema from which the field is drawn. Its `default` is what Reset sets. */
+  readonly schema?: object;
+  /**
+   * Gives the object a new value, which fits the schema. Undo calls it with the old value. To refuse a value, throw or
+   * reject: the view shows the message, and takes the edit back from the other selected objects.
+   */
+  set?(value: T): unknown;
 }
 
 /**
@@ -57,4 +77,6 @@ export abstract class IPropertySource {
   static readonly methods: readonly string[] = ['getProperties'];
   /** Returns the rows to show for the object. */
   abstract getProperties(): readonly Property[] | Promise<readonly Property[]>;
+  /** Tells the view that something else has changed the object, so that it asks for the rows again. It is optional. */
+  onDidChangeProperties?(listener: () => void): Disposable;
 }
