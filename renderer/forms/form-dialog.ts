@@ -1,7 +1,7 @@
 import { Emitter } from '../../shared/base/listeners';
 import { guarded } from '../../shared/base/unexpected-error';
 import { withDefaults } from '../../shared/forms/initial-values';
-import { copyJson, pathOf, pointerOf } from '../../shared/forms/json-values';
+import { copyJson, jsonEqual, pathOf, pointerOf } from '../../shared/forms/json-values';
 import {
   planWizard,
   problemsToSolve,
@@ -95,7 +95,7 @@ class FormDialog {
     this.frame.showFailure();
     const step = this.plan().steps.find(({ page }) => page === this.page);
     // An answer may bring further fields to its own page.
-    if (step?.page.fields) this.form.showPage(step);
+    if (step?.page.fields && !jsonEqual(step.keys, this.form.pageKeys)) this.form.showPage(step);
     this.updateButtons();
     this.changed.fire();
   }

@@ -12,6 +12,7 @@ const GUIDES = [
   'extending',
   'documents',
   'viewers',
+  'forms',
   'services',
   'layout',
   'styling',
@@ -173,6 +174,18 @@ test('the examples of extending do what their page says', async ({ start, scratc
   await expect(app.text().locator('.cm-lintRange-warning')).toHaveText('!!!');
   await app.choose('Window', 'Show View', 'Other', 'Greetings');
   await expect(app.part('acme.greeter.view')).toHaveText('Ahoy!');
+});
+
+test('the wizard of forms does what its page says', async ({ start, scratch }) => {
+  const app = await start('--plugins', scratch.folder('docs', filesIn('docs/forms.md')));
+  await app.choose('File', 'New', 'Connection');
+  const dialog = app.window.getByRole('dialog', { name: 'New Connection' });
+  await dialog.getByLabel('Name').fill('Sales');
+  await dialog.getByLabel('Host').fill('localhost');
+  await dialog.getByLabel('Port').press('Enter');
+  await expect(dialog).toContainText('Sales will connect to localhost.');
+  await dialog.getByRole('button', { name: 'Finish' }).click();
+  await expect(dialog).toHaveCount(0);
 });
 
 test('the example of documents does what its page says', async ({ start, scratch }) => {

@@ -1,7 +1,7 @@
 import { propertiesOf, schemasOfOtherKey } from '../../../shared/forms/field-shape';
 import { childOf } from '../../../shared/forms/json-values';
 import { keywordOf } from '../../../shared/forms/schema-document';
-import { element, setAttributes, setChildren } from '../../platform/dom';
+import { element, hasFocusWithin, setAttributes, setChildren } from '../../platform/dom';
 import { glyphButton } from '../../widgets/glyph';
 import type { ControlHost, FieldState, IField } from './control';
 import { RowsFooter } from './rows';
@@ -35,13 +35,7 @@ export class MapEntries {
     const count = this.footer.update(keys.length, canAdd, (key) => keys.indexOf(key));
     this.footer.element.hidden = !isOpen;
 
-    const present = new Set(keys);
-    for (const row of this.rows) if (!present.has(row.key)) row.field.dispose();
-    this.rows = this.rows.filter(({ key }) => present.has(key));
-    const drawn = new Set(this.rows.map(({ key }) => key));
-    const missing = keys.filter((key) => !drawn.has(key));
-    for (const key of missing.slice(0, Math.max(0, count - drawn.size)))
-      this.rows.push(this.rowFor(key));
+    this.matchRows(keys.slice(0, count));
 
     for (const { key, field, keyInput, remove } of this.rows) {
       keyInput.readOnly = state.isReadOnly;
@@ -69,13 +63,27 @@ export class MapEntries {
     for (const { field } of this.rows) field.dispose();
   }
 
-  private rowFor(key: string): Row {
+  /** An object puts keys that are numbers first. While the user is in the rows, they keep the order that they have on screen. */
+  private matchRows(keys: readonly string[]): void {
+    const wanted = new Set(keys);
+    const hasSameKeys =
+      this.rows.length === keys.length && this.rows.every(({ key }) => wanted.has(key));
+    if (hasSameKeys && hasFocusWithin(this.list)) return;
+    for (const { field } of this.rows.splice(keys.length)) field.dispose();
+    keys.forEach((key, index) => {
+      const row = this.rows[index] ?? this.createRow();
+      this.rows[index] = row;
+      if (row.key !== key) row.keyInput.value = key;
+      row.key = key;
+    });
+  }
+
+  private createRow(): Row {
     const keyInput = element('input', { 'aria-label': 'Key', spellcheck: false });
-    keyInput.value = key;
     const field = this.host.form.createField('bare');
     const remove = glyphButton('remove', 'Remove', () => this.remove(row));
     const content = element('div', 'm-form-entry', keyInput, field.element, remove);
-    const row: Row = { key, element: content, keyInput, remove, field };
+    const row: Row = { key: '', element: content, keyInput, remove, field };
     keyInput.addEventListener('input', () => this.rename(row));
     return row;
   }
@@ -125,6 +133,8 @@ export class MapEntries {
   private remove(row: Row): void {
     const { form, state } = this.host;
     const index = this.rows.indexOf(row);
+    this.rows.splice(index, 1);
+    row.field.dispose();
     form.edited(form.model.remove([...state.path, row.key]), state.pointer);
     const next = this.rows[index] ?? this.rows.at(-1);
     (next?.remove ?? this.footer.add).focus();

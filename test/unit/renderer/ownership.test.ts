@@ -23,6 +23,8 @@ const ADDING = [
 const EXEMPT = [
   // Parts offer these.
   /^(IOutlineSource|IPositionSource)\./,
+  // Only a wizard's page has it, and it ends with that page.
+  /^IWizardPageSite\./,
   // The page is one object for all. A part listens through IPartService and ISelectionService.
   /^IWorkbenchPage\./,
   // A message stays until it has been read, also when its part has ended.

@@ -10,6 +10,7 @@ const written = {
     { id: 'a.two', label: 'Same', menu: ' Tools ' },
     { id: 'a.apart', label: 'Two\nlines', menu: 'Tools', group: 'other', contextMenus: ['a.view'] },
     { id: 'a.deep', label: 'Deep', menu: 'Tools/Same' },
+    { id: 'a.new', label: 'Diagram', menu: 'File/New' },
     { id: 'a.rare', label: 'Rare', menu: 'Extras', actionSet: 'a.set', contextMenus: ['a.view'] },
   ],
   submenus: [{ id: 'a.list', label: 'Same', menu: 'Lists' }],
@@ -100,6 +101,13 @@ test('the palette lists what can run now, with the items of submenus', () => {
   expect(model.palette().filter(({ id }) => id.startsWith('a.'))).toEqual([
     { id: 'a.one', label: 'Same', menu: ['Tools'], key: 'F2' },
     { id: 'a.deep', label: 'Deep', menu: ['Tools', 'Same'] },
+    { id: 'a.new', label: 'Diagram', menu: ['File', 'New'] },
     { id: 'a.list', argument: 'x', label: 'X', menu: ['Lists', 'Same'] },
   ]);
+});
+
+test('what plugins add to File > New opens the File menu', () => {
+  const [first, second] = itemsOf(modelOf(), 'File');
+  expect(first).toMatchObject({ id: 'File/New', label: 'New', items: [{ commandId: 'a.new' }] });
+  expect(second.kind).toBe('command');
 });
