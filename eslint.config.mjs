@@ -81,6 +81,7 @@ const OUTSIDE_THE_PLUGIN = {
   regex: '^\\.\\./',
   message: 'A plugin imports "mullion", "plugin:<id>", npm packages and its own files.',
 };
+const OUTSIDE_FROM_A_FOLDER = { ...OUTSIDE_THE_PLUGIN, regex: '^\\.\\./\\.\\./' };
 /** A WeakMap may stand there: it holds a private field of objects that each have an owner. */
 const MODULE_STATE = [
   'VariableDeclaration[kind!="const"]',
@@ -94,6 +95,11 @@ const SERVICE_LOOKUP = {
   selector: 'CallExpression[callee.property.name="get"][arguments.0.name=/^[A-Z].*[a-z]/]',
   message:
     'Name the service in a constructor. A class that is marked @injectable() can be asked for in turn.',
+};
+const ASSIGNMENT_AS_VALUE = {
+  selector:
+    'AssignmentExpression:not(ExpressionStatement > AssignmentExpression, ForStatement > AssignmentExpression, ArrowFunctionExpression > AssignmentExpression.body)',
+  message: 'Give the assignment a statement of its own.',
 };
 const forbid = (...patterns) => ({ 'no-restricted-imports': ['error', { patterns }] });
 
@@ -124,6 +130,8 @@ export default typescript.config(
       parserOptions: { projectService: true, tsconfigRootDir: import.meta.dirname },
     },
     rules: {
+      'no-nested-ternary': 'error',
+      'no-sequences': 'error',
       '@typescript-eslint/no-floating-promises': 'error',
       '@typescript-eslint/no-unsafe-argument': 'error',
       '@typescript-eslint/no-unsafe-assignment': 'error',
@@ -141,9 +149,12 @@ export default typescript.config(
   },
   {
     files: ['{shared,main,renderer,backend}/**'],
-    rules: { 'no-restricted-syntax': ['error', ...MODULE_STATE] },
+    rules: { 'no-restricted-syntax': ['error', ...MODULE_STATE, ASSIGNMENT_AS_VALUE] },
   },
-  { files: ['{plugins,samples}/**'], rules: { 'no-restricted-syntax': ['error', SERVICE_LOOKUP] } },
+  {
+    files: ['{plugins,samples}/**'],
+    rules: { 'no-restricted-syntax': ['error', SERVICE_LOOKUP, ASSIGNMENT_AS_VALUE] },
+  },
   {
     files: WITHOUT_ELECTRON.flatMap((layer) => [`main/${layer}`, `main/${layer}/**`]),
     rules: forbid({
@@ -156,9 +167,10 @@ export default typescript.config(
   { files: ['{plugins,samples}/**'], rules: forbid(NODE_AND_ELECTRON, OUTSIDE_THE_PLUGIN) },
   {
     files: ['{plugins,samples}/*/*/*'],
-    rules: forbid(NODE_AND_ELECTRON, { ...OUTSIDE_THE_PLUGIN, regex: '^\\.\\./\\.\\./' }),
+    rules: forbid(NODE_AND_ELECTRON, OUTSIDE_FROM_A_FOLDER),
   },
-  { files: ['{plugins,samples}/*/backend{.ts,/**}'], rules: forbid(OUTSIDE_THE_PLUGIN) },
+  { files: ['{plugins,samples}/*/backend.ts'], rules: forbid(OUTSIDE_THE_PLUGIN) },
+  { files: ['{plugins,samples}/*/backend/**'], rules: forbid(OUTSIDE_FROM_A_FOLDER) },
   { files: ['**/*.{mjs,cjs}'], languageOptions: { globals: globals.node } },
   { files: ['**/*.cjs'], rules: { '@typescript-eslint/no-require-imports': 'off' } },
   { files: ['test/**/*.js'], languageOptions: { globals: globals.browser } },

@@ -1,10 +1,13 @@
-/** What is under test. Paths count from the folder of Playwright's configuration. */
+/**
+ * The plugins or the product that a test starts. Relative paths count from the folder of
+ * Playwright's configuration file.
+ */
 export interface Target {
-    /** Plugin folders, or folders of them. */
+    /** The plugins to load. Each path is a plugin's folder, or a folder of plugins. */
     plugins?: readonly string[];
-    /** A product's folder, to run from source. */
+    /** The folder of a product to run from its source. */
     product?: string;
-    /** A packaged product's. */
+    /** The executable of a packaged product. */
     executable?: string;
 }
 /** The product or plugin that the folder lies in. */

@@ -8,7 +8,17 @@ export const BUILT_IN_THEMES = {
 /** The variables that a plugin's theme may set. */
 export const THEME_VARIABLES = [
   ...['background', 'trim', 'raised', 'border', 'border-strong', 'text', 'muted', 'accent'],
-  ...['on-accent', 'hover', 'selection', 'selection-inactive', 'match', 'error', 'warning'],
+  ...[
+    'on-accent',
+    'hover',
+    'selection',
+    'selection-inactive',
+    'match',
+    'error',
+    'warning',
+    'added',
+    'changed',
+  ],
   ...['shadow', 'radius', 'font', 'font-code', 'space'],
   ...['keyword', 'string', 'number', 'comment', 'function', 'type', 'property'].map(
     (name) => `code-${name}`,

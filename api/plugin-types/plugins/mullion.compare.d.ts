@@ -17,7 +17,7 @@ export declare class CompareEditor {
 	private readonly lifetime;
 	private comparison;
 	private saved;
-	private reads;
+	private readCount;
 	constructor(parent: Composite, input: IEditorInput, 
 	/** Only for `ComparedInput.getSides`. An input is not injected, so it is handed the editor's site. */
 	site: IContainer, workspace: IWorkspace, dirty: IDirtyHandler, preferences: IPreferenceStore, menus: IContextMenus, notifications: INotifications, lifetime: Lifetime, bars: IActionBars);
@@ -29,52 +29,77 @@ export declare class CompareEditor {
 	private withFailureShown;
 	private reread;
 }
-/** A text that can only be read. */
+/** A side of a comparison that the user can only read. */
 export interface FixedSide {
+	/** The heading above this side. */
 	label: string;
-	/** A rejection's message shows in the editor. */
+	/** Resolves to the side's text. If it rejects, the editor shows the error's message. */
 	read(): Promise<string>;
 }
+/** A side of a comparison that the user can edit and save. */
 export interface EditableSide {
+	/** The heading above this side. */
 	label: string;
 	document: ITextDocument;
 }
-/** A stretch of one side's whole text, in which line ends are `\n`. */
+/** A range within one side of a comparison. */
 export interface Stretch {
+	/** The side's whole text, with `\n` for its line ends. */
 	text: string;
+	/** The offset in `text` at which the range begins. */
 	from: number;
+	/** The offset in `text` just after the range. */
 	to: number;
 }
-/** Putting one stretch in the place of the other takes the difference away. */
+/**
+ * One place where the two sides differ. Replacing either range with the other removes the
+ * difference.
+ */
 export interface Difference {
 	left: Stretch;
 	right: Stretch;
 }
+/** An action that the compare editor offers at each difference. */
 export interface DifferenceAction {
 	label: string;
 	image: ImageDescriptor;
 	run(difference: Difference): unknown;
 }
+/** The two texts that the compare editor shows, and the actions on their differences. */
 export interface Sides {
-	/** Chooses the syntax colours. */
+	/** A file name, which chooses the syntax colours. */
 	fileName: string;
 	left: FixedSide;
 	right: FixedSide | EditableSide;
-	/** Buttons at each difference, and items in the context menu. */
+	/** The actions that show as buttons at each difference, and in the context menu. */
 	actions?: readonly DifferenceAction[];
-	/** The fixed sides are read again. */
+	/** Fire this event to have the editor read the fixed sides again. */
 	onDidChange?(listener: () => void): Disposable$1;
 }
-/** An input for the editor `mullion.compare`, which is dirty and saves as the editable side does. */
+/**
+ * An input for the editor `mullion.compare`. The editor is dirty while the editable side is, and
+ * saving the editor saves that side.
+ */
 export interface ComparedInput extends IEditorInput {
-	/** @param site the editor's own, so what is opened through it ends with the editor */
+	/**
+	 * Resolves to the texts to compare.
+	 * @param site the editor's container. A document that is opened through it is disposed with the
+	 *   editor.
+	 */
 	getSides(site: IContainer): Promise<Sides>;
 }
-/** From a chunk's first changed character to its last. Its own bounds may lie past the end of a text. */
+/**
+ * Converts a chunk of `@codemirror/merge` into a {@link Difference}, which runs from the chunk's
+ * first changed character to its last. The chunk's own bounds are not used, because they may lie
+ * past the end of a text.
+ */
 export declare function differenceOf({ fromA, fromB, changes }: Chunk, left: string, right: string): Difference;
 /**
- * Finds the lines that differ, and then the characters within them. By characters alone, two small
- * changes far apart in a long file would come out as one that covers all between them.
+ * Computes the changes between two texts, in the form that `@codemirror/merge` uses.
+ *
+ * It finds the lines that differ, and then the characters within them. A comparison by characters
+ * alone would report two small changes far apart in a long file as one change that covers
+ * everything between them.
  */
 export declare function diffByLines(a: string, b: string): readonly Change[];
 

@@ -1,6 +1,6 @@
 import { Extension } from '@codemirror/state';
 import { DebugProtocol as Dap } from '@vscode/debugprotocol';
-import { Composite, Emitter, IActionBars, IBackend, ICommandService, IContainer, IContextKeys, IContextMenus, IDocuments, IExtension, IExtensionRegistry, IFolderTrust, IInputDialogs, IMarkers, IMessageDialogs, INotifications, IPerspectiveRegistry, IPluginRegistry, IPreferenceStore, IProduct, IStatusBar, IStorage, ITextDocument, IWorkbenchPage, IWorkspace, Lifetime, PatternWorker, PreferenceManager, QuickPickItem, Remote, TextEdit } from 'mullion';
+import { Composite, Emitter, IActionBars, IBackend, ICommandService, IContainer, IContextKeys, IContextMenus, IDocuments, IExtension, IExtensionRegistry, IFolderTrust, IFormDialogs, IInputDialogs, IMarkers, IMessageDialogs, INotifications, IPerspectiveRegistry, IPluginRegistry, IPreferenceStore, IProduct, IStatusBar, IStorage, ITextDocument, IWorkbenchPage, IWorkspace, Lifetime, PatternWorker, PreferenceManager, QuickPickItem, Remote, TextEdit } from 'mullion';
 import { Program, RunningProgram } from 'plugin:mullion.terminal';
 
 interface BreakpointOptions {
@@ -168,7 +168,7 @@ declare class Connection {
 	private post;
 	private serve;
 	/** An adapter may do one thing at a time, so the slowest request that is open sets the limit for all. */
-	private watch;
+	private restartTimeout;
 }
 declare class Value {
 	private readonly connection;
@@ -214,18 +214,18 @@ declare class SessionBreakpoints {
 	private readonly reports;
 	/** Events that have come before the response that gives their ids. */
 	private readonly early;
-	private readonly turns;
+	private readonly requestCounts;
 	constructor(connection: Connection, breakpoints: Breakpoints, capabilities: Dap.Capabilities, changed: () => void);
 	reportOn(breakpoint: Breakpoint): Dap.Breakpoint | undefined;
 	sendAll(): Promise<void>;
 	send(path: string): Promise<void>;
 	sendFilters(): Promise<void>;
-	follow({ reason, Dap, breakpoint: news }: Dap.BreakpointEvent["body"]): void;
+	follow({ reason, Dap, breakpoint: update }: Dap.BreakpointEvent["body"]): void;
 	private take;
 	/** Sent all the same, it would stop the program where the user does not want that. */
-	private refuse;
+	private rejectIfUnsupported;
 }
-declare class Halt {
+declare class StopState {
 	private readonly connection;
 	private readonly threadId;
 	readonly reason: string;
@@ -239,12 +239,16 @@ declare class Halt {
 	load(): Promise<void>;
 	loadMore(levels?: number): Promise<void>;
 }
-interface Thread {
+declare class Thread {
 	readonly id: number;
 	name: string;
-	/** Undefined while it runs. */
-	halt: Halt | undefined;
+	/** Undefined while the thread runs. */
+	stopState: StopState | undefined;
+	constructor(id: number);
+	/** @deprecated Use `stopState`. Other plugins can reach a thread through `IDebuggers`, so the released name stays. */
+	get halt(): StopState | undefined;
 }
+/** A launch configuration, as in `launch.json`. Its other keys depend on the debug adapter. */
 export interface Configuration extends Record<string, unknown> {
 	name: string;
 	type: string;
@@ -311,7 +315,7 @@ declare class Session {
 	/** One request is under way at a time, however many threads start. */
 	private readThreads;
 	private follow;
-	private halt;
+	private handleStop;
 }
 interface AdapterEntry {
 	type: string;
@@ -338,32 +342,47 @@ interface AdapterEntry {
 	};
 	class?: string;
 }
+/** The facts about a launch that {@link AdapterSetup.prepare} receives. */
 export interface SetupContext {
+	/** The absolute path of the page's folder. */
 	folder: string;
-	/** The active editor's. */
+	/** The path of the active editor's file, if there is one. */
 	file?: string;
-	/** As Node's `process.platform`. */
+	/** The operating system, as Node's `process.platform` names it. */
 	platform: string;
-	/** The user's environment, in which the adapter runs. */
+	/** The user's environment variables, with which the adapter runs. */
 	env: Readonly<Record<string, string>>;
-	/** The whole path of the first of these programs that is installed, and ends with the code 0 for `probe`. */
+	/**
+	 * Resolves to the absolute path of the first of these programs that is installed, or to
+	 * `undefined`.
+	 * @param probe arguments with which a program must exit with the code 0 in order to count
+	 */
 	find(candidates: readonly string[], probe?: readonly string[]): Promise<string | undefined>;
 }
+/** The way to start a debug session, as {@link AdapterSetup.prepare} decides it. */
 export interface Setup {
+	/** The configuration to send to the adapter. */
 	configuration: Configuration;
-	/** Commands to try before the entry's. */
+	/** Commands that start the adapter, to try before those of the manifest entry. */
 	commands?: string[];
-	/** In place of the entry's. */
+	/** The adapter's arguments, in place of those of the manifest entry. */
 	args?: string[];
-	/** Of an adapter that is running on this machine already. */
+	/** The port of an adapter that is already running on this machine. */
 	port?: number;
-	/** A file without which the adapter would fail silently. It is looked for after the `preLaunchTask`, which may make it. */
+	/**
+	 * A file without which the adapter would fail silently. The launch stops with an error if the
+	 * file is missing after the `preLaunchTask`, which may create it.
+	 */
 	requiredFile?: string;
-	/** A program and its arguments, to run in the terminal in place of a session. */
+	/** A program and its arguments, to run in the terminal in place of a debug session. */
 	run?: string[];
 }
-/** What an entry's `class` implements. */
+/**
+ * Code that adjusts a launch before the debug adapter starts. The `class` of an entry of the point
+ * `mullion.debug.adapters` implements it.
+ */
 export interface AdapterSetup {
+	/** Returns the setup for one launch of this configuration. */
 	prepare(configuration: Configuration, context: SetupContext): Setup | Promise<Setup>;
 }
 export declare class GoSetup implements AdapterSetup {
@@ -386,13 +405,13 @@ export declare class GdbSetup implements AdapterSetup {
 	constructor(preferences: IPreferenceStore);
 	prepare(given: Configuration, context: SetupContext): Promise<Setup>;
 	/** GDB 14 and 15 put the path into a command as it is. Later ones escape it themselves. */
-	private spelled;
+	private escapeForGdb;
 }
-interface Found {
+interface FoundProgram {
 	file: string;
 	env: Record<string, string>;
 }
-type Start = (Found & {
+type Start = (FoundProgram & {
 	args: readonly string[];
 	folder: string;
 }) | {
@@ -415,7 +434,7 @@ declare class ConsoleLog {
 	readonly changed: Emitter<[
 	]>;
 	blocks: Block[];
-	add(kind: Kind, said: string): void;
+	add(kind: Kind, rawText: string): void;
 	/** On a line of its own, also after output that has no line end. */
 	addLine(kind: Kind, text: string): void;
 	addValue(value: Value): void;
@@ -451,10 +470,12 @@ declare class Debugger {
 	watches: readonly string[];
 	/** The name of the configuration that starts next. */
 	chosen: string | undefined;
-	private focusedHalt;
-	private fading;
+	private focusedStopState;
+	private readonly delayedRefocus;
 	constructor(folder: string | undefined, isUnsaved: (path: string) => boolean);
 	/** The focus, unless its thread has gone on. */
+	get paused(): Focus | undefined;
+	/** @deprecated Use `paused`. Other plugins can reach a debugger through `IDebuggers`, so the released name stays. */
 	get halted(): Focus | undefined;
 	/** The session that commands are for. */
 	get current(): Session | undefined;
@@ -472,8 +493,8 @@ declare class Debugger {
 	restore(stored: Stored): void;
 	private setFocus;
 	private follow;
-	/** To another stop that is waiting for the user, if there is one. */
-	private moveOn;
+	/** Moves the focus to another stopped thread, or clears it if there is none. */
+	private focusNextStop;
 }
 interface FolderDebugger {
 	model: Debugger;
@@ -499,26 +520,26 @@ declare class PageDebugger implements FolderDebugger {
 }
 type Fields = Record<string, unknown>;
 type JsonPath = readonly (string | number)[];
-interface Remark {
+interface FileMessage {
 	message: string;
 	line: number;
 	column: number;
 }
-declare class FileFault extends Error {
+declare class JsonFileError extends Error {
 	readonly file: string;
-	readonly remark: Remark;
-	constructor(file: string, remark: Remark);
+	readonly remark: FileMessage;
+	constructor(file: string, remark: FileMessage);
 }
 declare class JsonFile {
 	readonly path: string;
 	private readonly text;
 	readonly top: Fields;
 	/** Of what it has that is ignored. */
-	readonly remarks: Remark[];
+	readonly remarks: FileMessage[];
 	private readonly tree;
-	/** @throws FileFault */
+	/** @throws JsonFileError */
 	constructor(path: string, text: string);
-	fault(at: JsonPath, message: string): FileFault;
+	fault(at: JsonPath, message: string): JsonFileError;
 	remark(at: JsonPath, message: string): void;
 	ignoreOthers(fields: Fields, at: JsonPath, known: readonly string[]): void;
 	/** The objects of a list at the top, each with what it has for this system. */
@@ -526,7 +547,7 @@ declare class JsonFile {
 		fields: Fields;
 		at: JsonPath;
 	}[];
-	/** @throws FileFault for a value that is there and is no text */
+	/** @throws JsonFileError for a value that is there and is no text */
 	textOf(fields: Fields, at: JsonPath, key: string): string | undefined;
 	/** Of a key, or else of the nearest thing around it that is there. */
 	private offsetOf;
@@ -535,7 +556,7 @@ declare class JsonFile {
 interface Launchable {
 	name: string;
 	isHidden: boolean;
-	/** @throws FileFault. A fault in one does not keep the others from starting. */
+	/** @throws JsonFileError. A fault in one does not keep the others from starting. */
 	read(): {
 		configurations: {
 			configuration: Configuration;
@@ -593,7 +614,7 @@ declare class Programs {
 	readonly backend: Remote<Backend>;
 	private runner;
 	constructor(backend: IBackend, registry: IExtensionRegistry);
-	find(candidates: readonly string[], probe?: readonly string[]): Promise<Found | undefined>;
+	find(candidates: readonly string[], probe?: readonly string[]): Promise<FoundProgram | undefined>;
 	/** A command that is a relative path is resolved against the program's folder. */
 	inTerminal({ command, env, ...program }: TerminalRequest, signal: AbortSignal): Promise<RunningProgram>;
 }
@@ -687,10 +708,10 @@ declare class ProblemFinder {
 	readonly changed: Emitter<[
 	]>;
 	/** A task that goes on running has finished a round. */
-	readonly rested: Emitter<[
+	readonly roundEnded: Emitter<[
 	]>;
 	/** A matcher is used no more, since one of its expressions has failed. */
-	readonly gaveUp: Emitter<[
+	readonly matcherFailed: Emitter<[
 		regexp: RegExp,
 		error: Error
 	]>;
@@ -716,7 +737,7 @@ declare class DebugMarkers {
 	constructor(markers: IMarkers);
 	/** Returns the messages that the file did not have before. */
 	setRemarks({ path, remarks }: JsonFile): string[];
-	setFault({ file, remark }: FileFault): void;
+	setFault({ file, remark }: JsonFileError): void;
 	/** Replaces all problems that this task has reported before. */
 	setTaskProblems(folder: string, label: string, problems: ProblemFinder["problems"]): void;
 }
@@ -727,14 +748,14 @@ declare class FileProblems {
 	constructor(markers: DebugMarkers, notifications: INotifications, page: IWorkbenchPage);
 	/** Lists what is ignored in the Problems view, and shows a notification for what is new there. */
 	showRemarks(file: JsonFile): void;
-	showFault(fault: FileFault): void;
+	showFault(fault: JsonFileError): void;
 }
 interface Word {
 	value: string;
 	/** The shell gets it as one word, and does not look into it. */
 	isLiteral: boolean;
 }
-interface Recipe {
+interface TaskDefinition {
 	/** Undefined for a task that only runs others. */
 	command?: Word;
 	args: Word[];
@@ -759,8 +780,8 @@ interface Task {
 	group?: string;
 	isDefault: boolean;
 	isHidden: boolean;
-	/** @throws FileFault. A fault in one does not keep the others from running. */
-	read(): Recipe;
+	/** @throws JsonFileError. A fault in one does not keep the others from running. */
+	read(): TaskDefinition;
 }
 declare class DetectedTasks {
 	private readonly workspace;
@@ -772,7 +793,7 @@ declare class DetectedTasks {
 	/**
 	 * Those of one folder's package.json.
 	 * @param inner the names on the way down to it
-	 * @throws FileFault
+	 * @throws JsonFileError
 	 */
 	scripts(inner: string[]): Promise<Task[]>;
 	/** Those of the nearest folders, but not of hidden ones or node_modules. */
@@ -856,7 +877,7 @@ declare class LiveSession {
 	readonly terminals: RunningProgram[];
 	/** Where the adapter listens, for child sessions. */
 	port: number | undefined;
-	private readonly ending;
+	private readonly controller;
 	private readonly send;
 	constructor(request: SessionRequest, model: Debugger, programs: Programs, backend: IBackend, clientName: string);
 	private follow;
@@ -884,16 +905,17 @@ declare class Presenter {
 	private readonly liveSessions;
 	/** How many starts are under way. Between the end of a session and its restart, the page stays as it is. */
 	private starts;
-	private round;
+	private run;
 	private status;
 	constructor({ model }: PageDebugger, page: IWorkbenchPage, perspectives: IPerspectiveRegistry, workspace: IWorkspace, statusBar: IStatusBar, contextKeys: IContextKeys, commands: ICommandService, lifetime: Lifetime);
 	whileStarting<T>(work: () => Promise<T>): Promise<T>;
 	follow(live: LiveSession): void;
 	private showConsole;
 	private update;
+	private statusLabel;
 	private showStatus;
 	/** Restores the earlier perspective, unless the user has already left the Debug perspective. */
-	private goBack;
+	private restorePerspective;
 	private showStop;
 }
 declare class SessionLauncher {
@@ -1153,8 +1175,8 @@ export declare class AddWatch {
 	run(): Promise<void>;
 }
 declare class BreakpointDialog {
-	private readonly page;
-	constructor(page: IWorkbenchPage);
+	private readonly dialogs;
+	constructor(dialogs: IFormDialogs);
 	/** Resolves to undefined if the user cancels. */
 	open(line: number, before: BreakpointOptions | undefined): Promise<BreakpointOptions | undefined>;
 }
@@ -1172,7 +1194,7 @@ export declare class BreakpointsView {
 	private readonly page;
 	private readonly model;
 	private readonly list;
-	private pointed;
+	private menuTarget;
 	constructor(parent: Composite, { model }: PageDebugger, dialog: BreakpointDialog, notifications: INotifications, menus: IContextMenus, page: IWorkbenchPage, bars: IActionBars, lifetime: Lifetime);
 	setFocus(): void;
 	private edit;
@@ -1186,8 +1208,8 @@ export declare class ConsoleView {
 	private readonly list;
 	private readonly input;
 	private readonly drawn;
-	private readonly typed;
-	private recalled;
+	private readonly history;
+	private historyIndex;
 	private isWaiting;
 	constructor(parent: Composite, { model }: PageDebugger, bars: IActionBars, lifetime: Lifetime);
 	setFocus(): void;

@@ -7,7 +7,7 @@ declare class Entry implements FolderEntry {
 	readonly kind: FileKind;
 	readonly link: boolean;
 	readonly fault: FolderEntry["fault"];
-	private made;
+	private cachedResource;
 	constructor(folder: string, path: string, { name, kind, link, fault }: FolderEntry);
 	/** What other plugins see of it. */
 	get resource(): FileResource;
@@ -50,17 +50,27 @@ declare class Listings {
 	forgetAll(): void;
 	private load;
 }
-/** A view's choice of a working set, with the tool bar action that changes it. */
+/**
+ * The working set to which a view is limited, with a tool bar action that lets the user choose it.
+ */
 export declare class WorkingSetFilter {
 	private readonly sets;
 	name: string | undefined;
 	private readonly changed;
+	/** The action to add to the view's tool bar. It opens a menu of the working sets. */
 	readonly action: IAction;
-	/** @param name of the set to begin with */
+	/**
+	 * @param anchor the element at whose top right corner the menu opens
+	 * @param name the name of the set to begin with, or `undefined` for all files
+	 * @param changed is called when the user chooses from the menu
+	 */
 	constructor(sets: IWorkingSetManager, images: ISharedImages, anchor: Element, name: string | undefined, changed: () => void);
-	/** Undefined while there is no filter, or its set is deleted. */
+	/** The chosen working set, or `undefined` if none is chosen or it has been deleted. */
 	get current(): IWorkingSet | undefined;
-	/** The names in a folder that are in the set, or on the way to something that is. Undefined means all. */
+	/**
+	 * Returns the names in a folder that are in the set, or that lead to something in it. The result
+	 * is `undefined` if everything in the folder should show.
+	 */
 	namesIn(folder: string): Set<string> | undefined;
 	private choices;
 }
@@ -91,7 +101,7 @@ declare class FileTree {
 	/** The viewer abandons a load when a later one starts, so this waits for the reveals and refreshes that are under way. */
 	private revealAfter;
 	/** With nothing selected, actions are about the root, which has no row. */
-	private offerToSelectNothing;
+	private clearSelectionOnBlankClick;
 }
 declare class FileTreeFactory {
 	private readonly parent;
@@ -258,7 +268,7 @@ export declare class ExplorerView {
 	private refresh;
 	private offerToOpenFolder;
 }
-/** A name for a row, which has no room for a second line. */
+/** Replaces each line break in a file's name with `↵`, so that the name fits in a single row. */
 export declare const inOneLine: (name: string) => string;
 
 export {};

@@ -48,7 +48,7 @@ interface Outcome {
 	/** The end of what it said on its error stream, without its progress. */
 	words: string;
 }
-interface Kept {
+interface Backup {
 	id: string;
 	time: number;
 	paths: string[];
@@ -103,7 +103,7 @@ interface Status {
 	changes: Record<Group, Change[]>;
 	/** Files, and folders that are ignored whole. */
 	ignored: Set<string>;
-	/** There are more changes than `MOST_CHANGES`. */
+	/** There are more changes than `MAX_CHANGES`. */
 	isCut: boolean;
 }
 declare class Template implements Disposable$1 {
@@ -157,9 +157,9 @@ declare class Repository implements Disposable$1 {
 	private isTemplateStale;
 	private running;
 	private waiting;
-	private resting;
-	private pace;
-	private turns;
+	private readonly delayedRefresh;
+	private lastRefresh;
+	private queue;
 	private isDisposed;
 	constructor(location: Location$1, git: Git, draft: Draft, workspace: IWorkspace);
 	/** The branch, or else the commit. */
@@ -178,9 +178,10 @@ declare class Repository implements Disposable$1 {
 	dispose(): void;
 	private followFiles;
 	private followGitFolder;
-	/** Under a steady stream of changes, git runs for half of the time at most. */
 	private refreshSoon;
-	private look;
+	/** Under a steady stream of changes, git runs for half of the time at most. */
+	private refreshDelay;
+	private readState;
 }
 type LookupResult = {
 	state: "looking" | "none" | "untrusted";
@@ -241,7 +242,7 @@ export declare class Repositories implements IRepositories {
 	private readonly opening;
 	private readonly open;
 	private located;
-	private looks;
+	private runningLookups;
 	constructor(backend: IBackend, workspace: IWorkspace, trust: IFolderTrust, storage: IStorage, preferences: IPreferenceStore, documents: IDocuments);
 	hold(folder: string, holder: AbortSignal): RepositoryLookup;
 	containing(file: string): Repository | undefined;
@@ -272,7 +273,7 @@ declare class Prompts {
 	constructor(page: IWorkbenchPage, dialogs: IMessageDialogs, notifications: INotifications);
 	confirm(question: string, label: string, dangerous?: boolean): Promise<void>;
 	pick<T extends QuickPickItem>(title: string, items: readonly T[], emptyText?: string): Promise<T>;
-	tell(message: string, actions?: readonly IAction[]): void;
+	notify(message: string, actions?: readonly IAction[]): void;
 	showChanges(): Promise<void>;
 }
 declare class GitRunner {
@@ -331,7 +332,7 @@ declare class Backups {
 	constructor(repositories: IRepositories);
 	/** Keeps copies of the files as they are now, and gives the id of the backup. */
 	keep({ location }: Repository, paths: readonly string[]): Promise<string>;
-	list({ location }: Repository): Promise<Kept[]>;
+	list({ location }: Repository): Promise<Backup[]>;
 	restore(repository: Repository, id: string): Promise<void>;
 	private get backend();
 }
@@ -710,7 +711,8 @@ export declare class PageStatus {
 	/** Some changes send no event, such as those to the user's global configuration. */
 	init(window: IWorkbenchWindow): void;
 	private show;
-	private itemsOf;
+	private itemsFor;
+	private branchItems;
 	private item;
 }
 /** Makes a repository in the page's folder. */
@@ -768,7 +770,7 @@ declare class CommitBox implements Disposable$1 {
 	readonly element: HTMLElement;
 	private readonly message;
 	private readonly amends;
-	private readonly doing;
+	private readonly operationLabel;
 	private readonly failure;
 	private readonly skip;
 	private readonly operation;

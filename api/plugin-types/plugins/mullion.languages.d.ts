@@ -3,16 +3,16 @@ import { EditorView } from '@codemirror/view';
 import { Composite, Disposable as Disposable$1, Emitter, IAction, IBackend, ICommandService, IDocuments, IErrorContext, IExtension, IExtensionRegistry, IFolderTrust, IInputDialogs, IMarker, IMarkerResolutionGenerator, IMarkers, INameable, INotifications, IOpenDocument, IPluginRegistry, IPreferenceStore, IProduct, IProgressService, ISharedImages, IStatusBar, IStorage, ITextDocument, IWorkbenchPage, IWorkspace, RemoteStream, TextEdit } from 'mullion';
 import * as Lsp from 'vscode-languageserver-protocol';
 
-declare class Findings {
+declare class DiagnosticCollection {
 	private readonly markers;
 	private readonly byPath;
 	private readonly outdated;
-	private timer;
+	private readonly delayedShow;
 	constructor(markers: IMarkers);
 	in(path: string): Lsp.Diagnostic[];
-	/** Replaces what this finder has said of the file. */
-	set(finder: object, path: string, list: readonly Lsp.Diagnostic[]): void;
-	forget(finder: object): void;
+	/** Replaces this owner's diagnostics for the file. */
+	set(owner: object, path: string, list: readonly Lsp.Diagnostic[]): void;
+	forget(owner: object): void;
 	private show;
 }
 interface Launch {
@@ -25,11 +25,11 @@ interface Located extends Launch {
 	/** The one that this environment leads to. */
 	python?: string;
 }
-interface Ending {
+interface ServerExit {
 	/** Such as "exited with code 1". */
 	how: string;
-	/** Only if it ended by itself before its first message: the first line on its error stream, or nothing. */
-	excuse?: string;
+	/** The first line of the server's error stream, which may be empty. It is set only if the server ended by itself before its first message. */
+	startupError?: string;
 }
 type FromServer = {
 	message: string;
@@ -54,7 +54,7 @@ type Source = IExtension<ServerEntry>;
 type Settings = Record<string, unknown>;
 interface SessionOwner {
 	log(text: string): void;
-	tell(message: Lsp.ShowMessageParams): void;
+	showMessage(message: Lsp.ShowMessageParams): void;
 	/** @param signal the server has taken the question back, or has ended */
 	ask(params: Lsp.ShowMessageRequestParams, signal: AbortSignal): Promise<Lsp.MessageActionItem | null>;
 	/** Says whether it could. */
@@ -75,11 +75,11 @@ declare class Session {
 		percentage?: number;
 	}>;
 	readonly registrations: Map<string, Lsp.Registration>;
-	readonly ended: Promise<Ending>;
+	readonly ended: Promise<ServerExit>;
 	private readonly connection;
 	private readonly questions;
 	private hasEnded;
-	constructor(stream: RemoteStream<string, FromServer, Ending>, root: string, settings: Settings, owner: SessionOwner);
+	constructor(stream: RemoteStream<string, FromServer, ServerExit>, root: string, settings: Settings, owner: SessionOwner);
 	initialize(clientName: string, initializationOptions: object | undefined): Promise<void>;
 	/** The options of each registration for a method. */
 	registered<Options>(method: string): Options[];
@@ -89,7 +89,7 @@ declare class Session {
 	/** The backend kills one that does not go by itself. */
 	stop(): Promise<void>;
 	private get folders();
-	private answer;
+	private registerHandlers;
 }
 declare class ServedText {
 	readonly path: string;
@@ -105,7 +105,7 @@ declare class ServedText {
 	/** Undefined while no server is ready. */
 	session: Session | undefined;
 	private unsent;
-	private timer;
+	private readonly delayedFlush;
 	private current;
 	/** @param flushAll sends the changes of all the server's texts */
 	constructor(document: IOpenDocument, path: string, languageId: string, flushAll: () => void, nextVersion: () => number, version?: number);
@@ -151,18 +151,18 @@ declare class Launcher {
 	/** Finds the server's program. If the server cannot run, this calls `onBlocked` with the reason and returns undefined. */
 	prepare(source: Source, folders: ServerFolders, onBlocked: (state: "not installed" | "not trusted", reason: string) => unknown): Promise<Located | undefined>;
 	/**
-	 * rustup, pyenv and their like put a stand-in on the PATH whether or not the program is installed. Which program that
+	 * rustup, pyenv and their like put a shim on the PATH whether or not the program is installed. Which program that
 	 * means depends on the folder's files, so only the real start, in the trusted root, can tell.
 	 */
-	explainStandIn(source: Source, { root }: ServerFolders, { command }: Launch, { how, excuse }: Ending): Promise<string>;
+	explainShim(source: Source, { root }: ServerFolders, { command }: Launch, { how, startupError }: ServerExit): Promise<string>;
 	/** The answer restarts whatever waits for it. */
 	askForTrust(source: Source, { trusted }: ServerFolders): void;
-	start(source: Source, { root }: ServerFolders, launch: Launch, signal: AbortSignal): import("mullion").RemoteStream<string, FromServer, Ending>;
+	start(source: Source, { root }: ServerFolders, launch: Launch, signal: AbortSignal): import("mullion").RemoteStream<string, FromServer, ServerExit>;
 	/** The project's own programs count only as far up as the trust goes, or would go. */
 	private locate;
 	/** An entry's `needsTrust: false` covers its own program, and not one that a preference names. */
 	private needsTrust;
-	private tellOnce;
+	private warnOnce;
 }
 type Snapshot = Map<string, string>;
 type ServerState = "starting" | "running" | "not installed" | "not trusted" | "failed" | "stopped";
@@ -193,10 +193,10 @@ declare class Server {
 	private running;
 	private watching;
 	/** Changes of files reach the server in their order. */
-	private telling;
+	private fileEventQueue;
 	private crashes;
 	private lastVersion;
-	constructor(source: Source, folders: ServerFolders, launcher: Launcher, findings: Findings, documents: IDocuments, workspace: IWorkspace, notifications: INotifications);
+	constructor(source: Source, folders: ServerFolders, launcher: Launcher, findings: DiagnosticCollection, documents: IDocuments, workspace: IWorkspace, notifications: INotifications);
 	get name(): string;
 	/** @deprecated Use `folders`. Other plugins can reach a server through `ILanguageServers`, so the released name stays. */
 	get place(): ServerFolders;
@@ -214,7 +214,7 @@ declare class Server {
 	private use;
 	private watchIfWanted;
 	private filesChanged;
-	private ownerUntil;
+	private createOwner;
 	private giveUp;
 	private setState;
 	private write;
@@ -225,7 +225,7 @@ declare class ServerFactory {
 	private readonly documents;
 	private readonly workspace;
 	private readonly notifications;
-	constructor(launcher: Launcher, findings: Findings, documents: IDocuments, workspace: IWorkspace, notifications: INotifications);
+	constructor(launcher: Launcher, findings: DiagnosticCollection, documents: IDocuments, workspace: IWorkspace, notifications: INotifications);
 	create(source: Source, folders: ServerFolders): Server;
 }
 interface Served {
@@ -245,7 +245,7 @@ export declare abstract class ILanguageServers {
 	abstract find(path: string): Served | undefined;
 	/** Texts may have lost their server, or could have another. */
 	abstract readonly changed: Emitter;
-	abstract readonly findings: Findings;
+	abstract readonly findings: DiagnosticCollection;
 }
 export declare class LanguageServers implements ILanguageServers, Disposable$1 {
 	private readonly registry;
@@ -255,12 +255,12 @@ export declare class LanguageServers implements ILanguageServers, Disposable$1 {
 	private readonly workspace;
 	private readonly notifications;
 	private readonly factory;
-	readonly findings: Findings;
+	readonly findings: DiagnosticCollection;
 	readonly changed: Emitter<[
 	]>;
 	private readonly servers;
 	private readonly served;
-	constructor(registry: IExtensionRegistry, plugins: IPluginRegistry, statusBar: IStatusBar, documents: IDocuments, workspace: IWorkspace, notifications: INotifications, factory: ServerFactory, findings: Findings, launcher: Launcher, preferences: IPreferenceStore, trust: IFolderTrust);
+	constructor(registry: IExtensionRegistry, plugins: IPluginRegistry, statusBar: IStatusBar, documents: IDocuments, workspace: IWorkspace, notifications: INotifications, factory: ServerFactory, findings: DiagnosticCollection, launcher: Launcher, preferences: IPreferenceStore, trust: IFolderTrust);
 	serve({ path, languageId, folder, indentation, }: ServeRequest): Promise<Served | undefined>;
 	find(path: string): Served | undefined;
 	dispose(): void;
@@ -275,7 +275,7 @@ export declare class LanguageServers implements ILanguageServers, Disposable$1 {
 }
 interface CommandContext extends Served {
 	view: EditorView;
-	tell(message: string): void;
+	showInfo(message: string): void;
 	/** Shows slow work in the status line. The signal aborts when the user cancels, or the text changes. */
 	waitFor<T>(label: string, work: (signal: AbortSignal) => Promise<T>): Promise<T>;
 }
@@ -291,7 +291,7 @@ declare class TextCommandRunner {
 	/** With a requirement, it first waits until the server has started. */
 	run(requirement: Requirement | undefined, action: (context: CommandContext) => unknown): Promise<void>;
 	private findContext;
-	private tell;
+	private showInfo;
 }
 export declare class QuickFix {
 	private readonly runner;

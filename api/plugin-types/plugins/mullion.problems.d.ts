@@ -23,7 +23,7 @@ export declare class ProblemDecorator implements IDecorator {
 	private readonly markers;
 	private readonly images;
 	/** Made at the first question after a change, since every visible row asks. */
-	private tallies;
+	private countsByPath;
 	constructor(markers: IMarkers, images: ISharedImages);
 	decorate(element: unknown): Decoration | undefined;
 	onDidChange(listener: () => void): Disposable$1;
@@ -40,8 +40,8 @@ export declare class ProblemsView {
 	private readonly folder;
 	private files;
 	private selection;
-	private isWaiting;
-	private turn;
+	private readonly delayedRefresh;
+	private refreshCount;
 	constructor(parent: Composite, markers: IMarkers, images: ISharedImages, markerHelp: IMarkerHelpRegistry, nameable: INameable, selectionHandler: ISelectionHandler, page: IWorkbenchPage, bars: IActionBars, menus: IContextMenus);
 	setFocus(): void;
 	/** A long list gets a frame of its own, after the one in which the editors underline it. */

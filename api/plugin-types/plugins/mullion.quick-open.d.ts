@@ -19,7 +19,7 @@ interface FileMatch extends Match {
 }
 interface Query {
 	id: number;
-	readings: FileQuery[];
+	queries: FileQuery[];
 	limit: number;
 }
 interface FoundFile extends FileMatch {
@@ -52,7 +52,7 @@ declare class EditorHistory {
 	getOpen(): IWorkbenchPartReference[];
 	/** The files that were open and are not now, the last closed first. */
 	getClosed(): string[];
-	private left;
+	private rememberClosed;
 }
 /** What is remembered from one opening of the picker to the next. */
 export declare class PickerMemory {

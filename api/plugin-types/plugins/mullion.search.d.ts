@@ -67,7 +67,7 @@ interface SearchOutcome {
 	/** How many files and folders could not be read. */
 	unreadable?: number;
 	/** The files that were left out, since the pattern took too long in them. */
-	givenUp?: string[];
+	timedOut?: string[];
 }
 interface EditableLine extends MatchingLine {
 	edits: LineEdit[];
@@ -110,7 +110,7 @@ declare class QueryForm {
 	/** @param query is kept up to date with what the form shows */
 	constructor(query: Query, lifetime: Lifetime, listener: QueryListener);
 	setFocus(): void;
-	/** @param term replaces the one that is there */
+	/** @param term the text that replaces the search term in the form */
 	select(name: "term" | "replacement", term?: string): void;
 	showFault(fault: QueryFault | undefined): void;
 	private connect;
@@ -139,11 +139,11 @@ declare class Results {
 	has(path: string): boolean;
 	add(lines: readonly MatchingLine[]): void;
 	/** After an edit, lines may have moved. One that reads like a dismissed one stays out, so that it is not replaced. */
-	renew(path: string, lines: readonly MatchingLine[]): void;
+	refreshFile(path: string, lines: readonly MatchingLine[]): void;
 	dismiss(item: MatchingFile | MatchingLine): void;
 	summary(): string;
 	private forget;
-	private addBut;
+	private addUnlessDismissed;
 	private addFile;
 }
 type Item = MatchingFile | MatchingLine;
@@ -171,7 +171,7 @@ declare class ResultsTree {
 	enter(): void;
 	/** The row that the keyboard goes on from, once these have gone. */
 	private after;
-	private noteChoices;
+	private rememberExpansion;
 	private refresh;
 	/** A selected line stands for its file. */
 	private publishSelection;
@@ -205,8 +205,8 @@ declare class ReplaceRunner implements Disposable$1 {
 	dispose(): void;
 	/** It is one step, which changes all of the files or none. */
 	private replace;
-	private tellOfSuccess;
-	private tell;
+	private notifyOfSuccess;
+	private notify;
 }
 interface SearchInput {
 	folder: string;
@@ -226,18 +226,22 @@ declare class SearchPanel implements Disposable$1 {
 	/** The results of the last search that was begun. That search is over when `done` settles. */
 	private latest;
 	private readonly edited;
-	private renewing;
-	private pause;
+	private readonly delayedRefresh;
+	private readonly delayedSearch;
 	constructor(parent: Composite, input: SearchInput, files: FileSearch, replacer: ReplaceRunner, trees: ResultsTreeFactory, nameable: INameable, errors: IErrorContext, lifetime: Lifetime);
-	/** The old results stay until there are new ones, or the search proves slow: typing does not flicker. */
-	search(): void;
-	/** What has been typed is searched for first. */
+	/**
+	 * The old results stay until there are new ones, or the search proves slow, so that typing does not flicker.
+	 * @param wasTyped whether the user has typed in the form since the last search
+	 */
+	search(wasTyped?: boolean): void;
+	/** Runs a search that is still waiting for a pause in typing, and then replaces all the matches. */
 	replaceAll(): Promise<void>;
 	dispose(): void;
 	private run;
-	private renewAfterPause;
+	private refreshAfterPause;
+	private refreshEdited;
 	/** Brings the lines of files that are listed up to date with their texts. After a failure, they stay as they were. */
-	private renew;
+	private refreshFiles;
 	private searchAfterPause;
 	private cancel;
 	private stop;

@@ -42,8 +42,8 @@ declare class Screen$1 extends Composite {
 	constructor(parent: Composite, preferences: IPreferenceStore, cellChanged: () => void);
 	/** The width or height closest to `wanted` that holds whole cells, and is within `available` if one is. */
 	snap(axis: keyof Point, wanted: number, available: number): number;
-	private countIn;
-	private settleInWindow;
+	private cellsThatFit;
+	private attachToWindow;
 	private restyle;
 	private measure;
 	private fit;
@@ -63,10 +63,10 @@ interface Grid {
 	rows: number;
 }
 interface Command {
-	/** A whole path. */
+	/** The absolute path of the executable. */
 	file: string;
 	args: readonly string[];
-	/** Beside what a shell would get. Null removes a variable. */
+	/** Variables to add to the environment that a shell would get. `null` removes a variable. */
 	env: Readonly<Record<string, string | null>>;
 }
 interface ShellRequest extends Grid {
@@ -78,8 +78,9 @@ interface ShellRequest extends Grid {
 	command?: Command;
 }
 interface ShellExit {
+	/** The exit code. */
 	code: number;
-	/** The name of the signal that ended it, if one did. */
+	/** The name of the signal that ended the process, if one did. */
 	signal?: string;
 }
 interface RunOptions {
@@ -108,23 +109,39 @@ declare class Links {
 	private locate;
 	private open;
 }
+/** A program for {@link ProgramRunner} to run in a terminal. */
 export interface Program extends Command {
-	/** Names its tab. A later program of that title runs in the same one. */
+	/**
+	 * The name of the terminal's tab. A later program with the same title reuses the tab if it is
+	 * free.
+	 */
 	title: string;
+	/** The program's working directory. */
 	folder: string;
-	/** A line to show before the output. */
+	/** A line to show before the program's output. */
 	echo?: string;
-	/** `focus` is for a program that reads input. `show`, the default, leaves the focus where it is. */
+	/**
+	 * Whether the terminal takes the focus. Use `focus` for a program that reads input. With `show`,
+	 * the default, an active editor keeps the focus.
+	 */
 	presence?: "focus" | "show";
-	/** Ends it, with all that it has started. So does closing its tab. */
+	/**
+	 * Ends the program and everything that it has started when it aborts. Closing the tab does the
+	 * same.
+	 */
 	signal?: AbortSignal;
+	/** Is called with each piece of the program's output. */
 	onOutput?(text: string): void;
 }
+/** A program that {@link ProgramRunner} has started. */
 export interface RunningProgram {
 	pid: number;
-	/** Undefined if it was stopped. */
+	/**
+	 * Resolves when the program ends: to its exit code and signal, or to `undefined` if it was
+	 * stopped.
+	 */
 	exit: Promise<ShellExit | undefined>;
-	/** Shows its tab in the present perspective too. */
+	/** Shows the program's tab, also if the user has switched to another perspective. */
 	reveal(): Promise<void>;
 }
 export declare class TerminalView implements ISizeProvider, ICloseGuard {
@@ -166,10 +183,14 @@ export declare class TerminalView implements ISizeProvider, ICloseGuard {
 	/** The old shell's text stays, but not the modes that its programs left on. */
 	private startAgain;
 }
-/** Runs a program, and not a shell, in a terminal of the page. */
+/**
+ * The service that runs a program, without a shell, in a terminal of the page. Ask for it in a
+ * constructor.
+ */
 export declare class ProgramRunner {
 	private readonly page;
 	constructor(page: IWorkbenchPage);
+	/** Opens a terminal, and resolves once the program has started in it. */
 	run(program: Program): Promise<RunningProgram>;
 	private show;
 }

@@ -300,19 +300,33 @@ export declare const ChangeEncoding: {
 	};
 	readonly inject: (typeof INotifications | typeof IWorkbenchPage)[];
 };
-/** The line above an editor that says where its file is, and where in it the cursor is. It ends with that editor. */
+/**
+ * The line above an editor that shows the path of its file, and the outline items around the
+ * cursor. It is disposed with that editor.
+ */
 export declare class Breadcrumbs {
 	#private;
+	/** The line itself, which the editor places above its content. */
 	readonly element: HTMLElement;
+	/** @param site the editor's container */
 	constructor(editor: IOutlineSource & IPositionSource & IRevealable, site: IContainer);
-	/** Call it when the editor shows another file, such as after Save As. */
+	/** Shows another input's path. Call it when the editor's file changes, as after Save As. */
 	setInput(input: IEditorInput): void;
 }
-/** The text's language, by the Language Server Protocol's id. */
+/**
+ * A CodeMirror facet that holds the text's language, as an id of the Language Server Protocol such
+ * as `python`. Read it with `state.facet(languageId)`.
+ */
 export declare const languageId: Facet<string, string>;
-/** While this is true, the editor suggests neither the text's words nor the language's keywords. */
+/**
+ * A CodeMirror facet for an extension that brings its own completions. While any extension sets it
+ * to true, the editor suggests neither the text's words nor the language's keywords.
+ */
 export declare const replacesCompletions: Facet<boolean, boolean>;
-/** A better outline than the editor's own. One that gives undefined leaves it to the next. */
+/**
+ * A CodeMirror facet through which an extension supplies a better outline than the editor's own. A
+ * source that resolves to `undefined` leaves the outline to the next source.
+ */
 export declare const outlineSource: Facet<(signal: AbortSignal) => Promise<readonly OutlineItem[] | undefined>, readonly ((signal: AbortSignal) => Promise<readonly OutlineItem[] | undefined>)[]>;
 type Direction = "undo" | "redo";
 declare const SLOTS: {
@@ -339,7 +353,7 @@ declare class DocumentView {
 	/** The offset of the first line that shows. A hidden view cannot be asked for it. */
 	private top;
 	private readonly slots;
-	private readonly runs;
+	private readonly undoGrouping;
 	/** How many of its steps through the history are under way. Only those move its cursor. */
 	private steps;
 	/**
@@ -365,7 +379,7 @@ declare class DocumentView {
 	private follow;
 	private reload;
 	private apply;
-	private passOn;
+	private forwardEdits;
 }
 interface LanguageEntry {
 	id: string;
@@ -406,7 +420,7 @@ declare class Syntax {
 	name: string;
 	isTooLarge: boolean;
 	private loading;
-	private loads;
+	private loadCount;
 	private extensions;
 	private addingExtensions;
 	private readonly watchedPoints;
@@ -440,7 +454,7 @@ declare class JsonCheck {
 	private readonly shown;
 	private readonly syntax;
 	private readonly checks;
-	private timer;
+	private readonly delayedCheck;
 	constructor(shown: DocumentView, syntax: Syntax, checks: JsonChecks);
 	/** Call it when the language or the file has changed. */
 	update(): void;
@@ -507,11 +521,24 @@ declare class TextSessionFactory {
 	constructor(views: DocumentViewFactory, syntaxes: SyntaxFactory, jsonChecks: JsonChecks, conventions: FileConventions, selection: ISelectionHandler, nameable: INameable, dirty: IDirtyHandler);
 	create(text: ITextDocument, content: Text$1, saved: IMemento | undefined, outlineChanged: Emitter): TextSession;
 }
-/** For other plugins' commands: the view that the user is in, once it has its language and its extensions. */
+/**
+ * Finds the CodeMirror view that the user is working in, for use in a command. It looks in an open
+ * dialog, then in the active part, and then in the active editor, including their nested editors.
+ *
+ * It resolves once the view has its language and its extensions, or to `undefined` if there is no
+ * such view.
+ */
 export declare function viewInHand(page: IWorkbenchPage): Promise<EditorView | undefined>;
-/** Keeps a part's title on its document's name and disk state, for as long as the part holds it. */
+/**
+ * Keeps a part's tab up to date with its document, until the document's handle is disposed. The
+ * name and the tooltip follow the document's input, and the content description says when the file
+ * has changed on disk or is missing.
+ */
 export declare function followTitle(text: ITextDocument, name: INameable): void;
-/** For CodeMirror's `highlightSpecialChars`: control characters and undecodable bytes get a marker. */
+/**
+ * The options for CodeMirror's `highlightSpecialChars` that mark control characters and undecodable
+ * bytes as the text editor does.
+ */
 export declare const SPECIAL_CHARACTERS: {
 	addSpecialChars: RegExp;
 	render(code: number, description: string | null, placeholder: string): HTMLElement;
@@ -548,15 +575,19 @@ export declare class TextEditor implements IOutlineSource, IPositionSource {
 	private addContextMenu;
 	private showFailure;
 }
-/** What a text editor gives the selection service: its main selection. Lines and columns count from 1. */
+/**
+ * The object that a text editor publishes as its selection. `from` and `to` are the offsets of the
+ * main selected range. `line` and `column` are the cursor's, and count from 1.
+ */
 export declare class TextSelection implements IPropertySource {
 	#private;
 	readonly from: number;
 	readonly to: number;
 	readonly line: number;
 	readonly column: number;
-	/** @param line of the cursor, as is `column` */
+	/** @param readUpTo returns the document's text from the offset `from` up to the offset `end` */
 	constructor(from: number, to: number, line: number, column: number, readUpTo: (end: number) => string);
+	/** The selected text. */
 	get text(): string;
 	getProperties(): Property[];
 }

@@ -11,9 +11,9 @@ export declare class Welcome {
 	private readonly product;
 	constructor(parent: Composite, commands: ICommandService, keys: IKeyBindings, recent: IRecentFolders, notifications: INotifications, errors: IErrorContext, product: IProduct);
 	init(_window: unknown, page: IWorkbenchPage | undefined): void;
-	private waysToBegin;
-	private waysIntoFolder;
-	private waysToLearn;
+	private startSections;
+	private folderSections;
+	private learningSection;
 	private buttonsFor;
 	private button;
 }
