@@ -1,5 +1,5 @@
-import { injectable } from 'mullion';
-import type { JsonFile } from '../files/json-file';
+import { Errors, injectable, INotifications, IStatus } from 'mullion';
+import { JsonFileError, type JsonFile } from '../files/json-file';
 import type { Launchable } from '../files/launch-file';
 import { PageDebugger } from '../page-debugger';
 import type { Configuration, Session } from '../protocol/session';
@@ -37,6 +37,7 @@ export class Runner {
     private readonly tasks: TaskRunner,
     private readonly problems: FileProblems,
     private readonly presenter: Presenter,
+    private readonly notifications: INotifications,
   ) {}
 
   start(mode: StartMode, noDebug = false): Promise<void> {
@@ -104,7 +105,7 @@ export class Runner {
         if (file.path) this.problems.showRemarks(file);
         await this.tasks.runBeforeLaunch(folder, given.preLaunchTask, start.signal);
         if (start.signal.aborted) return;
-        const session = await this.launcher.start(folder, prepared);
+        const session = await this.launcher.start(folder, prepared, undefined, start.signal);
         if (!session) continue;
         if (stopsAll) stopsWith.push(session);
         const alone = { configurations: [member], stopsAll };
@@ -123,7 +124,15 @@ export class Runner {
 
   private async runAfter(session: Session, folder: TrustedFolder, task: string): Promise<void> {
     await session.ended;
-    if (!folder.signal.aborted) await this.tasks.run(folder, task);
+    if (folder.signal.aborted) return;
+    try {
+      await this.tasks.run(folder, task);
+    } catch (error) {
+      // The command that started the session has long returned, so nobody else would show this.
+      if (error instanceof JsonFileError) this.problems.showFault(error);
+      else if (!Errors.isCancellation(error))
+        this.notifications.show(IStatus.ERROR, Errors.messageOf(error));
+    }
   }
 }
 

@@ -45,16 +45,18 @@ export class SessionLauncher {
     return prepared;
   }
 
-  /** Returns undefined for a program that runs in the terminal without a session. */
+  /** Returns undefined for a program that runs in the terminal without a session, and after Stop. */
   async start(
     folder: TrustedFolder,
     prepared: Prepared,
     parent?: LiveSession,
+    stopped?: AbortSignal,
   ): Promise<Session | undefined> {
     const { model } = this.pageDebugger;
     const { configuration, entry, requiredFile } = prepared;
     if (requiredFile !== undefined && !(await this.workspace.stat(requiredFile)))
       throw new Error(`There is no file ${requiredFile}, which “${configuration.name}” needs.`);
+    if (stopped?.aborted) return undefined;
     if ('run' in prepared) {
       await this.runInTerminal(folder, configuration, prepared.run);
       return undefined;

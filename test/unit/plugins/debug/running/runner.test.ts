@@ -165,6 +165,15 @@ describe('tasks around a session', () => {
     await elapse();
     expect([page.sessions(), page.running()]).toEqual([[], expected]);
   });
+
+  test('a postDebugTask that does not exist is reported', async () => {
+    const configurations = [configuration('A', { postDebugTask: 'claen' })];
+    const page = debugPage({ configurations, tasks: [task('clean')] });
+    await page.start();
+    await page.run('stop');
+    await elapse();
+    expect(page.notifications.texts).toEqual([expect.stringContaining('claen')]);
+  });
 });
 
 describe('stopping', () => {

@@ -213,6 +213,7 @@ export function debugPage({
     new TaskRunner(runs, problems, prompts, dialogs, notifications),
     problems,
     presenter,
+    notifications,
   );
   return page;
 }
