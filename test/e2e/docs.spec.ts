@@ -288,7 +288,7 @@ test('the examples of services do what their page says', async ({ start, scratch
 test('every link in the docs leads to a file, and to a heading that it has', () => {
   const pages = [
     'README.md',
-    ...fs.readdirSync(`${PROJECT}/docs`).map((name) => `docs/${name}`),
+    ...fs.readdirSync(`${PROJECT}/docs`, { recursive: true }).map((name) => `docs/${name}`),
   ].filter((name) => name.endsWith('.md'));
   const anchorsOf = (file) =>
     [...fs.readFileSync(file, 'utf8').matchAll(/^#+ (.*)/gm)].map(
