@@ -52,7 +52,7 @@ export const PAGES = [
     module: 'mullion',
     guide: '[Services](../services.md)',
     names: ['IAction', 'showMenu'],
-    sources: ['/contracts/actions'],
+    sources: ['/contracts/actions', '/contracts/command-calls', '/commands/progress'],
   },
   {
     file: 'files.md',

@@ -126,6 +126,8 @@ export {
   type IContributionManager,
   type IStatusLineManager,
 } from './contracts/actions';
+export type { CommandCall, CommandCallOptions, CommandForm } from './contracts/command-calls';
+export type { CommandProgress } from '../shared/commands/progress';
 export {
   FileEditorInput,
   FileResource,

@@ -187,6 +187,30 @@ export class App {
   }
 
   /**
+   * Runs a command with arguments, without its form, and resolves to its result. If the command
+   * fails or an argument is wrong, it rejects with the same message and `code`.
+   * @example
+   * ```ts
+   * expect(await app.call('acme.db.count', { table: 'orders' })).toEqual({ rows: 12 });
+   * ```
+   */
+  async call<Result = unknown>(id: string, args?: object): Promise<Result> {
+    // The debugger passes on only the text of an error.
+    const outcome = await this.run(
+      ({ m, get }, each) =>
+        get(m.ICommandService)
+          .call(each.id, each.args)
+          .then(
+            (result) => ({ result }),
+            (error) => ({ message: m.Errors.messageOf(error), code: m.Errors.codeOf(error) }),
+          ),
+      { id, args },
+    );
+    if (!('message' in outcome)) return outcome.result as Result;
+    throw Object.assign(new Error(outcome.message), { code: outcome.code });
+  }
+
+  /**
    * Resolves to the state of the native menu's item at this path of labels, or to `undefined` if
    * there is no such item. Without labels, it describes the menu bar.
    */

@@ -3,6 +3,7 @@ import { normalizeKeys } from '../../shared/commands/keys';
 import type { LayoutDeclaration } from '../../shared/manifests/manifest';
 import { KINDS, type DataOf, type Kind } from '../../shared/manifests/points';
 import { isColorVariable, THEME_VARIABLES } from '../../shared/preferences/themes';
+import { parameterFaults } from './command-parameters';
 import { entry, flag, id, list, plainValue, range, text, version } from './schema-basics';
 import { schemaSchema } from './schema-schema';
 
@@ -146,10 +147,26 @@ export const ENTRY_SCHEMAS: { [K in Kind]: z.ZodMiniType<DataOf<K>> } = {
     macKey: z.optional(key),
     keyScope: z.optional(id),
     yieldsKey: flag,
-    role: z.optional(z.enum(['palette', 'preferences'])),
+    role: z.optional(z.enum(['palette', 'preferences', 'diff'])),
     icon: z.optional(file),
     toolBar: flag,
     contextMenus: list(id),
+    inPalette: flag,
+    description: z.optional(z.string()),
+    parameters: z.optional(z.looseObject({})),
+    pages: list(entry({ title: text, description: z.optional(z.string()), fields: z.array(text) })),
+    expose: list(z.enum(['cli', 'agents', 'links'])),
+    readOnly: flag,
+    staysInFolders: flag,
+  }).check(({ value, issues }) => {
+    for (const { path, message } of parameterFaults(value))
+      issues.push({ code: 'custom', input: value, path: [...path], message });
+  }),
+  keyBindings: entry({
+    key,
+    macKey: z.optional(key),
+    command: id,
+    args: z.optional(z.looseObject({})),
   }),
   submenus: entry(menuItem),
   actionSets: entry({ id, label: text }),

@@ -18,10 +18,12 @@ import { withheldCommands } from '../../shared/commands/withheld-commands';
 import { suggestion } from '../../shared/base/suggestion';
 import type { PluginFolder } from './plugin-folder';
 
-type ReferenceKind = 'views' | 'editors' | 'perspectives' | 'actionSets' | 'presentations';
+type ReferenceKind =
+  'commands' | 'views' | 'editors' | 'perspectives' | 'actionSets' | 'presentations';
 type IdReference = [path: JsonPath, id: string | boolean | undefined, ...kinds: ReferenceKind[]];
 
 const NOUNS: Record<ReferenceKind, string> = {
+  commands: 'command',
   views: 'view',
   editors: 'editor',
   perspectives: 'perspective',
@@ -43,6 +45,7 @@ export function unknownIds(
       known.get(kind) ??
       new Set([
         ...(kind === 'presentations' ? [TABS_PRESENTATION] : []),
+        ...(kind === 'commands' ? BUILT_IN_COMMANDS.map(({ id }) => id) : []),
         ...installed.flatMap(({ manifest }) => dataOf(manifest, kind).map(({ id }) => id)),
       ]);
     known.set(kind, ids);
@@ -75,6 +78,11 @@ function referencesIn(manifest: Manifest): IdReference[] {
     ...entriesOf(manifest, 'commands').flatMap(({ data, at }): IdReference[] => [
       ...listed([...at, 'contextMenus'], data.contextMenus, 'views', 'editors'),
       [[...at, 'keyScope'], data.keyScope, 'views', 'editors'],
+    ]),
+    ...entriesOf(manifest, 'keyBindings').map(({ data, at }): IdReference => [
+      [...at, 'command'],
+      data.command,
+      'commands',
     ]),
     ...entriesOf(manifest, 'perspectives').flatMap(({ data, at }) => [
       ...inLayout([...at, 'layout'], data.layout),

@@ -1,5 +1,8 @@
+import type { Arguments } from '../../shared/commands/arguments';
 import type { CommandDeclaration } from '../../shared/commands/built-in-commands';
 import type { MenuChoice } from '../../shared/menus/menu-items';
+import type { CommandCallOptions } from '../contracts/command-calls';
+import type { ISelection } from '../contracts/site-interfaces';
 import type { HostWindow } from '../native-windows/host-window';
 import type { Page } from '../pages/page';
 import type { PartReference } from '../pages/part-reference';
@@ -12,10 +15,23 @@ export interface CommandContext {
   window: WorkbenchWindow;
   page: Page | undefined;
   part: PartReference | undefined;
+  /** The target of the context menu from which the command was chosen. */
+  selection?: ISelection;
+  /** Those of the key binding that was pressed. */
+  args?: Arguments;
+}
+
+export interface CallOptions extends CommandCallOptions {
+  /** The folder from which relative paths count, if not the page's. */
+  base?: string;
+  /** The command has taken its signal, and so can probably be cancelled. */
+  onCancellable?(): void;
 }
 
 export interface CommandHandler {
   run(context: CommandContext, argument?: string): unknown;
+  /** Runs it with these arguments and gives its result. Only plugins' commands have this. */
+  call?(context: CommandContext, args: unknown, options: CallOptions): Promise<unknown>;
   isEnabled?(context: CommandContext): boolean;
   /** The items of a command that is a submenu. */
   choices?(context: CommandContext): MenuChoice[];
@@ -25,6 +41,8 @@ export interface CommandHandler {
 
 export interface Command extends CommandHandler, CommandDeclaration {
   pluginId: string;
+  /** Only on the copy of a command that stands for a further key binding. */
+  args?: Arguments;
 }
 
 export function commandContextOf(window: WorkbenchWindow, host = window.host): CommandContext {
@@ -37,6 +55,12 @@ export function commandContextOf(window: WorkbenchWindow, host = window.host): C
     ? page?.parts.active
     : recent.find((each) => each.pane.visible && isHere(each));
   return { host, window, page, part };
+}
+
+/** For a page that need not be its window's active one. */
+export function commandContextIn(window: WorkbenchWindow, page: Page): CommandContext {
+  if (page === window.activePage) return commandContextOf(window);
+  return { host: window.host, window, page, part: page.parts.active };
 }
 
 export function inPage(

@@ -1,4 +1,7 @@
 import type { BuiltInCommandId } from '../../shared/commands/built-in-commands';
+import { ArgumentRules } from '../../shared/commands/arguments';
+import { UNKNOWN_COMMAND } from '../../shared/commands/command-errors';
+import type { IWorkbenchPage } from '../contracts/workbench';
 import { Emitter } from '../../shared/base/listeners';
 import { suggestion } from '../../shared/base/suggestion';
 import type { HostWindow } from '../native-windows/host-window';
@@ -8,7 +11,9 @@ import type { Catalogue } from '../plugins/catalogue';
 import { runForUser } from '../widgets/notifications';
 import type { WindowList } from '../workbench/window-list';
 import {
+  commandContextIn,
   commandContextOf,
+  type CallOptions,
   type CommandHandler,
   type Command,
   type CommandContext,
@@ -52,12 +57,9 @@ export class Commands {
   get(id: string): Command {
     const command = this.byId.get(id);
     if (command) return command;
-    throw failure(
-      `There is no command with the id "${id}".${suggestion(
-        String(id),
-        this.all.map((each) => each.id),
-      )}`,
-    );
+    const ids = this.all.map((each) => each.id);
+    const message = `There is no command with the id "${id}".${suggestion(String(id), ids)}`;
+    throw Object.assign(failure(message), { code: UNKNOWN_COMMAND });
   }
 
   /** Undefined while the workbench has no window. */
@@ -85,9 +87,15 @@ export class Commands {
   }
 
   /** Runs a command from a menu, a key or a button. A failure is shown in that window. */
-  runForUser(id: string, host: HostWindow | undefined, argument?: string): Promise<void> {
-    const context = this.contextIn(host);
-    if (!context) return Promise.resolve();
+  runForUser(
+    id: string,
+    host: HostWindow | undefined,
+    argument?: string,
+    given: Pick<CommandContext, 'selection' | 'args'> = {},
+  ): Promise<void> {
+    const place = this.contextIn(host);
+    if (!place) return Promise.resolve();
+    const context = { ...place, ...given };
     const command = this.get(id);
     const run = (): unknown => {
       if (!this.canRun(command, context) || this.isBlocked(command, context)) return undefined;
@@ -102,5 +110,38 @@ export class Commands {
     if (!context || !this.canRun(command, context))
       throw failure(`The command ${id} is not enabled now.`);
     await command.run(context, argument);
+  }
+
+  /**
+   * Runs a command without asking for its arguments, and gives a copy of its result. It settles when the command has
+   * ended, even if it was cancelled long before. An action set only hides a command from the user, and does not count here.
+   */
+  async call(
+    id: string,
+    place: CommandContext | undefined,
+    args: unknown,
+    options: CallOptions = {},
+  ): Promise<unknown> {
+    const command = this.get(id);
+    const context = place && { ...place, selection: options.selection };
+    if (!context || command.isEnabled?.(context) === false) {
+      const { enabledWhen } = command;
+      const cause = enabledWhen ? ` It needs ${JSON.stringify(enabledWhen)}.` : '';
+      throw failure(`The command ${id} is not enabled now.${cause}`);
+    }
+    if (command.call) return command.call(context, args, options);
+    new ArgumentRules(command).check(args);
+    if (command.submenu) throw failure(`${id} is a submenu. Run one of its items with execute.`);
+    await command.run(context);
+    return undefined;
+  }
+
+  /** Undefined for a page that has closed. */
+  contextOfPage(facade: IWorkbenchPage): CommandContext | undefined {
+    for (const window of this.windows.all) {
+      const page = window.pages.find((each) => each.facade === facade);
+      if (page) return commandContextIn(window, page);
+    }
+    return undefined;
   }
 }

@@ -1,22 +1,17 @@
 import type { Enablement } from '../../shared/manifests/manifest';
-import type { Page } from '../pages/page';
-import { failure } from '../platform/status';
 import type { Catalogue, Contribution } from '../plugins/catalogue';
 import type { ContextKeys } from '../registries/context-keys';
-import { createInPage, type PageClass } from '../workbench/page-classes';
-import type { PageLifecycle } from '../workbench/page-lifecycle';
 import type { CommandHandler, Command, CommandContext } from './command';
-import type { RunningCommands } from './running-commands';
+import type { CommandCalls } from './command-calls';
 import type { Submenus } from './submenus';
+import type { UserCalls } from './user-calls';
 
-/** Makes commands of the manifests' entries. Each class is injected once for each page. */
+/** Makes commands of the manifests' entries. */
 export class PluginCommands {
-  private readonly handlers = new WeakMap<object, WeakMap<Page, Promise<PageClass>>>();
-
   constructor(
     private readonly catalogue: Catalogue,
-    private readonly pages: PageLifecycle,
-    private readonly runningCommands: RunningCommands,
+    private readonly calls: CommandCalls,
+    private readonly userCalls: UserCalls,
     private readonly submenus: Submenus,
     private readonly context: ContextKeys,
   ) {}
@@ -31,7 +26,8 @@ export class PluginCommands {
     return [
       ...this.catalogue.all('commands').map((entry) =>
         commandOf(entry, {
-          run: (context) => this.run(entry, context),
+          run: (context) => this.userCalls.run(entry, context),
+          call: (context, args, options) => this.calls.call(entry, context, args, options),
           inDialogs: entry.keyScope !== undefined,
         }),
       ),
@@ -42,35 +38,12 @@ export class PluginCommands {
     ];
   }
 
-  private run(entry: Contribution<'commands'>, { host, window }: CommandContext): Promise<void> {
-    return this.runningCommands.track(host.view.document, async (loaded) => {
-      const handler = await this.handlerOf(entry, await this.pages.activeIn(window));
-      loaded();
-      entry.plugin.enter();
-      await handler.run?.();
-    });
-  }
-
-  /** A failed attempt is made again next time. */
-  private handlerOf(entry: Contribution<'commands'>, page: Page): Promise<PageClass> {
-    const { plugin, class: name } = entry;
-    const check = (instance: PageClass): void => {
-      if (typeof instance.run !== 'function')
-        throw failure(`${plugin.id}: ${name} has no run method.`, plugin.id);
-    };
-    const byPage = this.handlers.get(entry) ?? new WeakMap<Page, Promise<PageClass>>();
-    const handler = byPage.get(page) ?? createInPage(plugin, name, page, check);
-    this.handlers.set(entry, byPage.set(page, handler));
-    handler.catch(() => byPage.delete(page));
-    return handler;
-  }
-
   private holds(
     { context = {}, ...condition }: Enablement,
-    { page, part }: CommandContext,
+    { page, part, selection }: CommandContext,
   ): boolean {
     const editor = page?.parts.activeEditor;
-    const count = page?.facade.getSelection().length ?? 0;
+    const count = (selection ?? page?.facade.getSelection())?.length ?? 0;
     const facts: Record<keyof typeof condition, unknown[]> = {
       activePart: [part?.getId()],
       activeEditor: [editor !== undefined, editor?.getId()],

@@ -2,6 +2,8 @@
 // needs an upper one, it gets a function that is called only once both are there.
 import { APP_ORIGIN, type StartupData } from '../../shared/ipc/app';
 import { messageOf } from '../../shared/base/unexpected-error';
+import { CommandCalls } from '../commands/command-calls';
+import { UserCalls } from '../commands/user-calls';
 import { Commands } from '../commands/commands';
 import { RunningCommands } from '../commands/running-commands';
 import { EditHandlers } from '../commands/edit-commands';
@@ -213,7 +215,7 @@ export function compose({ view, main, log, startup, importModule }: Surroundings
     ...{ main, hostWindows, catalogue, perspectives, editors, presentations },
     ...{ texts, inputs, bindings, saver, rules, preferences },
     contributor: {
-      entriesFor: (id, control) => menus.entriesFor(id, control),
+      entriesFor: (...target) => menus.entriesFor(...target),
       keyOf: (id) => menus.keyOf(id),
     },
   });
@@ -260,6 +262,8 @@ export function compose({ view, main, log, startup, importModule }: Surroundings
     new FileDialogs(host.shell, main, hostWindows);
   const wizards = new WizardDialog(catalogue, log);
   const runningCommands = new RunningCommands();
+  const calls = new CommandCalls(pages, main);
+  const userCalls = new UserCalls(calls, runningCommands, main);
   const submenus = new Submenus(catalogue);
   const handlers = new EditHandlers(new DefaultHandlers(texts, histories, hostWindows, now));
   const commands = new Commands(
@@ -267,7 +271,7 @@ export function compose({ view, main, log, startup, importModule }: Surroundings
     hostWindows,
     catalogue,
     rules,
-    new PluginCommands(catalogue, pages, runningCommands, submenus, context),
+    new PluginCommands(catalogue, calls, userCalls, submenus, context),
     builtInHandlers({
       ...{
         windows,
@@ -286,7 +290,7 @@ export function compose({ view, main, log, startup, importModule }: Surroundings
       pluginsApplied: () => updates.applied(),
     }),
   );
-  const keys = new KeyBindings(commands, preferences, product.preferences);
+  const keys = new KeyBindings(commands, catalogue, preferences, product.preferences);
   const menuModels = new MenuModels(commands, keys, windows, catalogue, firstPaint, main);
   const menus: CommandMenus = new CommandMenus(
     commands,
@@ -324,9 +328,11 @@ export function compose({ view, main, log, startup, importModule }: Surroundings
   types.register({
     token: ICommandService,
     pluginId: WORKBENCH_ID,
-    implementation: factoryOf((site) =>
-      commandServiceFor(site.get(Composite), commands, menuModels, hostWindows),
-    ),
+    implementation: factoryOf((site) => {
+      const control = site.get(Composite);
+      const page = bindings.boundPage(control);
+      return commandServiceFor(control, page, commands, menuModels, hostWindows);
+    }),
   });
   register.shared(IAdapterManager, adapters);
   const { id, name, version } = product;

@@ -1,5 +1,6 @@
 import type { Disposable } from '../../shared/base/disposable';
 import type { IAction } from '../widgets/action';
+import type { CommandCallOptions } from './command-calls';
 
 /** A tool bar or a menu to which actions can be added. */
 export interface IContributionManager {
@@ -99,6 +100,23 @@ export abstract class ICommandService {
    * @param argument selects the item, if the command is a submenu
    */
   abstract execute(commandId: string, argument?: string): Promise<void>;
+  /**
+   * Runs a command with arguments, and resolves with a copy of its result. It never shows the form
+   * that asks for arguments.
+   *
+   * If an argument is wrong or missing, the command does not run, and the promise rejects with the
+   * code `BAD_ARGUMENTS` and a message that names the argument. For an unknown command, the code is
+   * `UNKNOWN_COMMAND`.
+   * @param args a relative path among them counts from the page's folder
+   * @example
+   * ```ts
+   * const { rows } = await commands.call<{ rows: number }>('acme.db.export', {
+   *   database: 'shop.db',
+   *   table: 'orders',
+   * });
+   * ```
+   */
+  abstract call<T>(commandId: string, args?: object, options?: CommandCallOptions): Promise<T>;
 }
 
 /** A command together with its keyboard shortcut, if it has one. */

@@ -8,6 +8,7 @@ import {
   normalizeKeys,
   type KeyPress,
 } from '../../shared/commands/keys';
+import type { KeyBindingContribution } from '../../shared/manifests/manifest';
 import { Emitter } from '../../shared/base/listeners';
 import { KEY_PREFIX } from '../../shared/preferences/preference-ids';
 import { menuPathOf } from '../../shared/menus/menu-items';
@@ -15,12 +16,22 @@ import type { Command } from '../commands/command';
 import type { Commands } from '../commands/commands';
 import type { IKeyBinding, IKeyBindings } from '../contracts/actions';
 import type { IPreferenceStore } from '../contracts/registries';
+import type { Catalogue } from '../plugins/catalogue';
 import { isMac } from '../platform/system';
 import type { PreferenceValues } from '../../shared/ipc/storage';
 import { hasLowPriorityKey } from '../../shared/commands/built-in-commands';
 
 export const forMac = (key: string): string =>
   key.replaceAll('Meta', 'Cmd').replaceAll('Alt', 'Option');
+
+const keyHere = ({ key, macKey }: { key?: string; macKey?: string }): string =>
+  (isMac ? macKey : undefined) ?? key ?? '';
+
+interface KeyClaim {
+  command: Command;
+  written: string;
+  isUsers: boolean;
+}
 
 interface KeyTable {
   /** By the first stroke. */
@@ -29,21 +40,24 @@ interface KeyTable {
   givingWay: Set<Command>;
 }
 
-/** Each command's key: the user's, else the product's, else its own. */
+/** Each command's key: the user's, else the product's, else its own. Key bindings give commands further keys. */
 export class KeyBindings implements IKeyBindings {
   readonly #changed = new Emitter();
   readonly #commands: Pick<Commands, 'all'>;
+  readonly #catalogue: Catalogue;
   readonly #preferences: IPreferenceStore;
   readonly #defaults: PreferenceValues;
   #known: KeyTable | undefined;
 
   constructor(
     commands: Pick<Commands, 'all' | 'changed'>,
+    catalogue: Catalogue,
     preferences: IPreferenceStore,
     defaults: PreferenceValues = {},
   ) {
     this.#defaults = defaults;
     this.#commands = commands;
+    this.#catalogue = catalogue;
     this.#preferences = preferences;
     const forget = (): void => {
       this.#known = undefined;
@@ -135,37 +149,51 @@ export class KeyBindings implements IKeyBindings {
   }
 
   #read(): KeyTable {
-    const preferences = this.#preferences;
     const byKey = new Map<string, Command[]>();
     const keys = new Map<Command, string>();
-    const changed = preferences.getChangedValues();
-    const isUsers = ({ id }: Command): boolean =>
-      Object.hasOwn(changed, KEY_PREFIX + id) && !preferences.isDefault(KEY_PREFIX + id);
+    const claims = [...this.#ownKeys(), ...this.#furtherKeys()];
     const givingWay = new Set(
-      this.#commands.all.filter((each) => hasLowPriorityKey(each) && !isUsers(each)),
+      claims.flatMap(({ command, isUsers }) =>
+        hasLowPriorityKey(command) && !isUsers ? command : [],
+      ),
     );
     // A key for one part comes before one for everywhere.
-    const rankOf = (each: Command): number => {
-      if (isUsers(each)) return 0;
-      if (!givingWay.has(each)) return 1;
-      return each.keyScope ? 2 : 3;
+    const rankOf = ({ command, isUsers }: KeyClaim): number => {
+      if (isUsers) return 0;
+      if (!givingWay.has(command)) return 1;
+      return command.keyScope ? 2 : 3;
     };
-    for (const command of this.#commands.all.toSorted((a, b) => rankOf(a) - rankOf(b))) {
-      const own = String(
-        this.#defaults[KEY_PREFIX + command.id] ??
-          (isMac ? command.macKey : undefined) ??
-          command.key ??
-          '',
-      );
-      const key = normalizeKeys(
-        isUsers(command) ? preferences.getString(KEY_PREFIX + command.id) : own,
-        isMac,
-      );
+    for (const { command, written } of claims.toSorted((a, b) => rankOf(a) - rankOf(b))) {
+      const key = normalizeKeys(written, isMac);
       if (key === undefined) continue;
       keys.set(command, key);
       const first = firstStroke(key);
       byKey.set(first, [...(byKey.get(first) ?? []), command]);
     }
     return { byKey, keys, givingWay };
+  }
+
+  #ownKeys(): KeyClaim[] {
+    const preferences = this.#preferences;
+    const changed = preferences.getChangedValues();
+    return this.#commands.all.map((command) => {
+      const id = KEY_PREFIX + command.id;
+      const isUsers = Object.hasOwn(changed, id) && !preferences.isDefault(id);
+      const written = isUsers
+        ? preferences.getString(id)
+        : (this.#defaults[id] ?? keyHere(command));
+      return { command, written: String(written), isUsers };
+    });
+  }
+
+  /** Each stands in the table as a copy of its command that carries the arguments. */
+  #furtherKeys(): KeyClaim[] {
+    const claimsOf = (bindings: readonly KeyBindingContribution[], isUsers: boolean) =>
+      bindings.flatMap((binding) => {
+        const command = this.#commands.all.find(({ id }) => id === binding.command);
+        if (!command) return [];
+        return { command: { ...command, args: binding.args }, written: keyHere(binding), isUsers };
+      });
+    return claimsOf(this.#catalogue.all('keyBindings'), false);
   }
 }

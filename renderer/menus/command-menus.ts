@@ -2,6 +2,7 @@ import { commandContextOf } from '../commands/command';
 import type { Commands } from '../commands/commands';
 import type { Composite } from '../components/composite';
 import type { IPerspectiveRegistry } from '../contracts/registries';
+import type { ISelection } from '../contracts/site-interfaces';
 import type { KeyBindings } from '../keys/key-bindings';
 import type { HostWindows } from '../native-windows/host-windows';
 import type { ContextMenuContributor } from '../parts/context-menus';
@@ -33,12 +34,13 @@ export class CommandMenus implements ContextMenuContributor {
     );
   }
 
-  entriesFor(partId: string, control: Composite): PopupEntry[] {
+  entriesFor(partId: string, control: Composite, selection: ISelection | undefined): PopupEntry[] {
     const host = this.hostWindows.of(control.element);
-    const items = this.menuModels.modelIn(host)?.contextMenu(partId) ?? [];
+    const items = this.menuModels.modelIn(host, selection)?.contextMenu(partId) ?? [];
     return items.map(({ item, group }) => {
       const declared = this.catalogue.find('commands', item.commandId);
-      const run = (): Promise<void> => this.commands.runForUser(item.commandId, host);
+      const run = (): Promise<void> =>
+        this.commands.runForUser(item.commandId, host, undefined, { selection });
       return { item, group, image: declared?.plugin.image(declared.icon), run };
     });
   }

@@ -3,6 +3,7 @@ import { MenuModel } from '../../shared/menus/menu-model';
 import { initialMenuState, type MenuState } from '../../shared/menus/menu-items';
 import type { Command, CommandContext } from '../commands/command';
 import type { Commands } from '../commands/commands';
+import type { ISelection } from '../contracts/site-interfaces';
 import type { KeyBindings } from '../keys/key-bindings';
 import type { HostWindow } from '../native-windows/host-window';
 import type { FirstPaint } from '../platform/first-paint';
@@ -43,9 +44,10 @@ export class MenuModels {
   }
 
   /** The model as it is in this window now, with its keys as the user would write them. Undefined while no window is open. */
-  modelIn(host: HostWindow | undefined): MenuModel | undefined {
-    const context = this.commands.contextIn(host);
-    if (!context) return undefined;
+  modelIn(host: HostWindow | undefined, selection?: ISelection): MenuModel | undefined {
+    const place = this.commands.contextIn(host);
+    if (!place) return undefined;
+    const context = { ...place, selection };
     return this.modelOf(this.stateIn(context, (command) => this.keys.labelOf(command)));
   }
 

@@ -119,9 +119,10 @@ export class TabActions {
     ];
   }
 
-  /** Plugins' commands know only the active editor. */
+  /** The tab's editor is activated first, for the commands that ask the page for the active editor. */
   private contributed(reference: PartReference): IAction[] {
-    const entries = this.services.contributor.entriesFor(EDITOR_TAB, reference.pane.holder);
+    const { pane, input } = reference;
+    const entries = this.services.contributor.entriesFor(EDITOR_TAB, pane.holder, input && [input]);
     return entries.map(({ item, run }) => ({
       id: item.commandId,
       label: item.label,

@@ -2,25 +2,32 @@ import { DisposableStore, toDisposable, type Disposable } from '../../shared/bas
 import { guarded } from '../../shared/base/unexpected-error';
 import { Composite } from '../components/composite';
 import type { IContextMenus, IContributionManager } from '../contracts/actions';
-import { IPartDescriptor } from '../contracts/site-interfaces';
+import { IPartDescriptor, ISelectionHandler, type ISelection } from '../contracts/site-interfaces';
 import { listen } from '../platform/dom';
 import type { IAction } from '../widgets/action';
 import { entryOf, showEntries, type PopupEntry } from '../widgets/menu';
+import { SelectionState } from './selection-state';
 
 /** Adds the manifests' commands to a part's context menus. */
 export abstract class ContextMenuContributor {
-  abstract entriesFor(partId: string, control: Composite): PopupEntry[];
+  /** @param selection the menu's target, if it is not the page's selection */
+  abstract entriesFor(
+    partId: string,
+    control: Composite,
+    selection: ISelection | undefined,
+  ): PopupEntry[];
   /** A command's key, as the user would write it. Undefined also if no command has this id. */
   abstract keyOf(commandId: string): string | undefined;
 }
 
 export class ContextMenus implements IContextMenus, Disposable {
-  static readonly inject = [Composite, IPartDescriptor, ContextMenuContributor];
+  static readonly inject = [Composite, IPartDescriptor, ISelectionHandler, ContextMenuContributor];
   private readonly owned = new DisposableStore();
 
   constructor(
     private readonly control: Composite,
     private readonly descriptor: IPartDescriptor,
+    private readonly selections: ISelectionHandler,
     private readonly contributor: ContextMenuContributor,
   ) {}
 
@@ -35,9 +42,11 @@ export class ContextMenus implements IContextMenus, Disposable {
       };
       const open = (): void => {
         if (this.control.isDisposed()) return;
+        const { selections } = this;
+        const target = selections instanceof SelectionState ? selections.selection : undefined;
         const entries = [
           ...[...actions].map((action) => entryOf(action, this.contributor.keyOf(action.id))),
-          ...this.contributor.entriesFor(this.descriptor.getId(), this.control),
+          ...this.contributor.entriesFor(this.descriptor.getId(), this.control, target),
         ];
         showEntries(element, entries, { x: event.clientX, y: event.clientY });
       };

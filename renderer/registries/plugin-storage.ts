@@ -1,5 +1,5 @@
 import { MAX_STORED_LENGTH } from '../../shared/ipc/storage';
-import { messageOf } from '../../shared/base/unexpected-error';
+import { toJsonText } from '../../shared/base/json-text';
 import type { Consumer } from '../components/type-registry';
 import { FolderInput } from '../contracts/editor-input';
 import type { ISecrets, IStorage } from '../contracts/plugin-state';
@@ -36,18 +36,7 @@ export function storageFor(consumer: Consumer, main: MainProcess): IStorage {
 
 function jsonOf(key: string, value: unknown, pluginId: string): string {
   const refusal = (cause: string): Error => failure(`"${key}" was not stored: ${cause}`, pluginId);
-  let json: string | undefined;
-  try {
-    json = JSON.stringify(value, (_name, each: unknown) => {
-      // They would come back as empty objects, without a word.
-      if (each instanceof Map || each instanceof Set)
-        throw new Error(`it holds a ${each.constructor.name}`);
-      return each;
-    });
-  } catch (error) {
-    throw refusal(`it is not JSON (${messageOf(error).split('\n')[0]}).`);
-  }
-  if (json === undefined) throw refusal(`a ${typeof value} is not JSON.`);
+  const json = toJsonText(value, refusal);
   if (json.length > MAX_STORED_LENGTH)
     throw refusal(`it is larger than ${MAX_STORED_LENGTH / 2 ** 20} MB.`);
   return json;

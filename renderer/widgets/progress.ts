@@ -1,5 +1,6 @@
 import { cancellation } from '../platform/status';
 import { element, setText, setAttributes } from '../platform/dom';
+import { unattendedOf } from '../platform/unattended';
 import { glyphButton } from './glyph';
 
 /**
@@ -20,6 +21,50 @@ export interface IProgressMonitor {
 /** Work that is over sooner shows nothing. */
 const SHOWN_AFTER_MS = 300;
 
+/** A row in the status line of a window, with a progress bar and a button that cancels. */
+export class ProgressRow implements IProgressMonitor {
+  private readonly controller = new AbortController();
+  readonly signal = this.controller.signal;
+  private readonly began = performance.now();
+  private readonly text: HTMLElement;
+  private readonly bar: HTMLElement;
+  private row: HTMLElement | undefined;
+  private timer: ReturnType<typeof setTimeout> | undefined;
+
+  constructor(
+    private readonly page: Document,
+    private readonly label: string,
+  ) {
+    this.text = element('span', {}, label);
+    this.bar = element('progress', { 'aria-label': label });
+  }
+
+  /** Shows the row once the work has lasted long enough. */
+  showSoon(): void {
+    const show = (): void => {
+      const button = glyphButton('close', `Cancel ${this.label}`, () => this.cancel());
+      this.row = element('div', 'm-progress', this.text, this.bar, button);
+      this.page.querySelector('.m-progress-area')?.append(this.row);
+    };
+    this.timer ??= setTimeout(show, this.began + SHOWN_AFTER_MS - performance.now());
+  }
+
+  report(message: string, fraction?: number): void {
+    setText(this.text, message ? `${this.label}: ${message}` : this.label);
+    setAttributes(this.bar, { value: fraction });
+    unattendedOf(this.page)?.report({ message: this.text.textContent ?? '', fraction });
+  }
+
+  cancel(): void {
+    this.controller.abort(cancellation(`${this.label} was cancelled.`));
+  }
+
+  dispose(): void {
+    clearTimeout(this.timer);
+    this.row?.remove();
+  }
+}
+
 /** Shows the work's progress in the status line of the page's window, with a button that cancels. */
 export async function withProgress<T>(
   page: Document,
@@ -27,34 +72,15 @@ export async function withProgress<T>(
   ended: AbortSignal,
   work: (monitor: IProgressMonitor) => Promise<T>,
 ): Promise<T> {
-  const controller = new AbortController();
-  const cancel = (): void => controller.abort(cancellation(`${label} was cancelled.`));
-  const text = element('span', {}, label);
-  const bar = element('progress', { 'aria-label': label });
-  const row = element(
-    'div',
-    'm-progress',
-    text,
-    bar,
-    glyphButton('close', `Cancel ${label}`, cancel),
-  );
-  const timer = setTimeout(
-    () => page.querySelector('.m-progress-area')?.append(row),
-    SHOWN_AFTER_MS,
-  );
+  const row = new ProgressRow(page, label);
+  const cancel = (): void => row.cancel();
+  row.showSoon();
   if (ended.aborted) cancel();
   ended.addEventListener('abort', cancel);
   try {
-    return await work({
-      signal: controller.signal,
-      report(message, fraction) {
-        setText(text, message ? `${label}: ${message}` : label);
-        setAttributes(bar, { value: fraction });
-      },
-    });
+    return await work({ signal: row.signal, report: (...progress) => row.report(...progress) });
   } finally {
-    clearTimeout(timer);
     ended.removeEventListener('abort', cancel);
-    row.remove();
+    row.dispose();
   }
 }

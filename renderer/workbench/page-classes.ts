@@ -1,5 +1,7 @@
 import { Composite } from '../components/composite';
 import { ContainerContext } from '../components/container';
+import type { CommandCall, CommandForm } from '../contracts/command-calls';
+import type { ISelection } from '../contracts/site-interfaces';
 import type { IWorkbenchWindow } from '../contracts/workbench';
 import type { Page } from '../pages/page';
 import { dropPartId, Site } from '../parts/site';
@@ -9,7 +11,16 @@ import type { Plugin } from '../plugins/plugin';
 /** A command's class, or a startup class. */
 export interface PageClass {
   init?(window: IWorkbenchWindow): unknown;
-  run?(): unknown;
+  run?(args: object | undefined, call: CommandCall): unknown;
+  describeForm?(
+    selection: ISelection,
+  ): CommandForm<object> | Promise<CommandForm<object>> | undefined;
+}
+
+export interface PageInstance {
+  instance: PageClass;
+  /** Aborts when the page closes, or the plugin is reloaded or removed. */
+  ended: AbortSignal;
 }
 
 /**
@@ -21,13 +32,17 @@ export async function createInPage(
   name: string,
   page: Page,
   check?: (instance: PageClass) => void,
-): Promise<PageClass> {
+): Promise<PageInstance> {
   const component = await plugin.loadClass<PageClass>(name);
   if (page.root.isDisposed()) throw cancellation(`${plugin.id}: the page of ${name} has closed.`);
   const holder = new Composite(page.root);
   holder.element.hidden = true;
   const tracked = plugin.owned.track(holder);
-  holder.onDispose(() => tracked.dispose());
+  const ending = new AbortController();
+  holder.onDispose(() => {
+    tracked.dispose();
+    ending.abort(cancellation(`${plugin.id} has been reloaded, or its page has closed.`));
+  });
   try {
     if (holder.isDisposed()) throw cancellation(`${plugin.id} has been reloaded or removed.`);
     const site = new Site(holder, new ContainerContext(), plugin.bundle, component);
@@ -35,7 +50,7 @@ export async function createInPage(
     const instance = site.getAdapter(component) ?? {};
     check?.(instance);
     await instance.init?.(page.owner.facade);
-    return instance;
+    return { instance, ended: ending.signal };
   } catch (error) {
     holder.dispose();
     throw error;

@@ -31,11 +31,19 @@ interface Place {
   /** The rules of the objects around the place. */
   around: Rules;
   variant?: number;
+  /** Only a `default` fills a gap. */
+  onlyDeclared?: boolean;
 }
 
 /** The value with the schema's defaults wherever it has nothing. A required constant and a required switch get their values too. */
 export function withDefaults(document: SchemaDocument, value: unknown): unknown {
   return filled(document, { schemas: [document.root], isRequired: true, around: [] }, value);
+}
+
+/** The value with the schema's defaults wherever it has nothing. What is required and has no default stays missing. */
+export function withDeclaredDefaults(document: SchemaDocument, value: unknown): unknown {
+  const place = { schemas: [document.root], isRequired: true, around: [], onlyDeclared: true };
+  return filled(document, place, value);
 }
 
 function filled(document: SchemaDocument, place: Place, given: unknown): unknown {
@@ -44,7 +52,8 @@ function filled(document: SchemaDocument, place: Place, given: unknown): unknown
   if (given === undefined && isRecursive(rules, place.around)) return value;
   const around = [...place.around, ...rules];
   if (isJsonArray(value)) {
-    const item = { schemas: itemSchemasOf(rules), isRequired: true, around };
+    const { onlyDeclared } = place;
+    const item = { schemas: itemSchemasOf(rules), isRequired: true, around, onlyDeclared };
     return value.map((each) => filled(document, item, each));
   }
   if (isJsonObject(value)) return filledObject(document, place, value);
@@ -53,9 +62,9 @@ function filled(document: SchemaDocument, place: Place, given: unknown): unknown
   return Object.keys(group).length > 0 ? group : undefined;
 }
 
-function startOf(kind: string, rules: Rules, { isRequired }: Place): unknown {
+function startOf(kind: string, rules: Rules, { isRequired, onlyDeclared }: Place): unknown {
   const preset = keywordOf(rules, 'default');
-  if (preset !== undefined || !isRequired) return copyJson(preset);
+  if (preset !== undefined || !isRequired || onlyDeclared) return copyJson(preset);
   const constant = rules.map(constantOf).find(Boolean);
   if (constant) return copyJson(constant[0]);
   const starts: Record<string, unknown> = { switch: false, object: {}, list: [], choices: [] };
@@ -77,7 +86,8 @@ function filledObject(document: SchemaDocument, place: Place, given: object): ob
     if (waiting.length === 0) return object;
     const entries = (first.length > 0 ? first : waiting).flatMap(([key, schemas]) => {
       done.add(key);
-      const inner = { schemas, isRequired: required.has(key), around };
+      const { onlyDeclared } = place;
+      const inner = { schemas, isRequired: required.has(key), around, onlyDeclared };
       const value = filled(document, inner, childOf(object, key));
       return value === undefined ? [] : [[key, value] as const];
     });

@@ -2,8 +2,10 @@
 
 /** `text` opens any file that no other editor is for. `compare` shows an unsaved text beside its file. */
 export type EditorRole = 'text' | 'compare';
-/** These commands have the places in the menus that each system has for them. */
-export type CommandRole = 'palette' | 'preferences';
+/** `palette` and `preferences` have the places in the menus that each system has for them. `diff` serves the flag `--diff`. */
+export type CommandRole = 'palette' | 'preferences' | 'diff';
+/** Who may run a command besides the user and plugins. */
+export type Audience = 'cli' | 'agents' | 'links';
 
 export interface TypeContribution {
   interface: string;
@@ -62,6 +64,24 @@ export interface CommandContribution extends SubmenuContribution {
   toolBar?: boolean;
   /** The ids of the views and editors whose context menus show it. */
   contextMenus?: string[];
+  inPalette?: boolean;
+  description?: string;
+  /** A JSON Schema of the type `object`. */
+  parameters?: Record<string, unknown>;
+  /** They make a wizard of the form that asks for the arguments. */
+  pages?: { title: string; description?: string; fields: string[] }[];
+  expose?: Audience[];
+  readOnly?: boolean;
+  /** The files and folders among its arguments must be inside the page's folders. */
+  staysInFolders?: boolean;
+}
+
+/** A further key for a command, which may give it arguments. */
+export interface KeyBindingContribution {
+  key: string;
+  macKey?: string;
+  command: string;
+  args?: Record<string, unknown>;
 }
 
 /** All that it names must hold. */
@@ -192,6 +212,7 @@ export interface Contributions {
   views: ViewContribution[];
   editors: EditorContribution[];
   commands: CommandContribution[];
+  keyBindings: KeyBindingContribution[];
   submenus: SubmenuContribution[];
   actionSets: ActionSetContribution[];
   presentations: PresentationContribution[];

@@ -10,6 +10,7 @@ export const KIND_NAMES: Record<Kind, string> = {
   views: 'Views',
   editors: 'Editors',
   commands: 'Commands',
+  keyBindings: 'Key bindings',
   submenus: 'Submenus',
   actionSets: 'Action sets',
   presentations: 'Presentations',

@@ -24,7 +24,7 @@ const LAST_COMMANDS = ['mullion.restart', 'mullion.quit', 'mullion.about'];
 const SHOW_VIEW = 'mullion.showView';
 const DEFAULT_CATEGORY = 'Other';
 
-type MenuCommand = CommandDeclaration & { contextMenus?: readonly string[] };
+type MenuCommand = CommandDeclaration & { contextMenus?: readonly string[]; inPalette?: boolean };
 
 const byName = (a: string, b: string): number => a.localeCompare(b);
 const inOneLine = (label: string): string => label.replace(/\s+/g, ' ');
@@ -91,7 +91,7 @@ export class MenuModel {
     const { disabled, keys } = this.state;
     return this.commands.flatMap((command): PaletteItem[] => {
       const { id, label, keywords, submenu } = command;
-      if (disabled.includes(id)) return [];
+      if (disabled.includes(id) || command.inPalette === false) return [];
       const menu = menuPathOf(command);
       if (!submenu) return [{ id, label, menu, keywords, key: keys[id] }];
       return this.choicesOf(id)
