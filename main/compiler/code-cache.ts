@@ -16,6 +16,7 @@ import {
 import { namedExports } from '../manifests/named-in-manifest';
 import { jobFor, type PluginFolder } from '../manifests/plugin-folder';
 import { Paths } from '../../shared/base/paths';
+import { withFileLock } from '../files/file-lock';
 import { realPath } from '../files/real-path';
 import { digestOf, newShortId } from '../files/digest';
 
@@ -27,12 +28,16 @@ export interface CompiledPlugin {
 
 /** Gives plugins' compiled code, and compiles only when the content of an input has changed. */
 export class CodeCache {
-  /** @param compilerVersion changes whenever the same source could compile to something else */
+  /**
+   * @param compilerVersion changes whenever the same source could compile to something else
+   * @param keepsOtherVersions for a process beside the app, which may be running another copy of a plugin
+   */
   constructor(
     private readonly folder: string,
     private readonly compilerVersion: string,
     private readonly api: ApiFiles,
     private readonly compile: (job: CompileJob) => Promise<CompileResult>,
+    private readonly keepsOtherVersions = false,
   ) {}
 
   /** Never rejects: a failure is one of the problems. */
@@ -65,9 +70,8 @@ export class CodeCache {
       .catch(() => '');
     const home = path.join(this.folder, id);
     const folder = path.join(home, digestOf(JSON.stringify([this.compilerVersion, job, tsconfig])));
-    const cached = await readRecord(folder).catch(() => undefined);
-    if (cached && (await isCurrent(cached)))
-      return { code: { ...cached, folder }, problems: cached.problems };
+    const cached = await currentIn(folder);
+    if (cached) return cached;
 
     // The code appears in one step, so that a crash cannot leave half of it.
     // It is made at the same depth, so that the paths in its source maps stay right.
@@ -76,14 +80,25 @@ export class CodeCache {
       const { compilation, problems } = await this.compile({ ...job, outputFolder });
       if (!compilation) return { problems };
       await fs.writeFile(path.join(outputFolder, RECORD_FILE), JSON.stringify(compilation));
-      await fs.rm(home, { recursive: true, force: true });
-      await fs.mkdir(home, { recursive: true });
-      await fs.rename(outputFolder, folder);
-      return { code: { ...compilation, folder }, problems };
+      return await withFileLock(home, async () => {
+        // Another process may have compiled the same code meanwhile, and be running it.
+        const others = await currentIn(folder);
+        if (others) return others;
+        await fs.rm(this.keepsOtherVersions ? folder : home, { recursive: true, force: true });
+        await fs.mkdir(home, { recursive: true });
+        await fs.rename(outputFolder, folder);
+        return { code: { ...compilation, folder }, problems };
+      });
     } finally {
       await fs.rm(outputFolder, { recursive: true, force: true });
     }
   }
+}
+
+async function currentIn(folder: string): Promise<CompiledPlugin | undefined> {
+  const cached = await readRecord(folder).catch(() => undefined);
+  if (!cached || !(await isCurrent(cached))) return undefined;
+  return { code: { ...cached, folder }, problems: cached.problems };
 }
 
 async function faultOfEntry(root: string, file: string): Promise<string | undefined> {

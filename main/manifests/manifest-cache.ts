@@ -8,6 +8,7 @@ import {
   readPluginFolder,
 } from './plugin-folder';
 import { JsonDocument } from '../files/json-document';
+import { metadataStampOf } from '../files/metadata-stamp';
 import { safeWrite } from '../files/safe-write';
 
 interface CachedManifest {
@@ -46,7 +47,7 @@ export class ManifestCache {
 
   async read(folder: string, bundled: boolean): Promise<PluginReadResult> {
     const file = `${folder}${path.sep}${MANIFEST_FILE}`;
-    const stamp = stampOf(file);
+    const stamp = metadataStampOf(file);
     const known = this.used.get(folder) ?? this.earlier.get(folder);
     if (stamp && known?.stamp === stamp) {
       this.used.set(folder, known);
@@ -97,14 +98,5 @@ export class ManifestCache {
       return known?.manifest === manifest ? `${manifest.id} ${known.stamp}` : undefined;
     });
     return stamps.includes(undefined) ? undefined : stamps.join();
-  }
-}
-
-function stampOf(file: string): string | undefined {
-  try {
-    const { ino, size, mtimeMs, ctimeMs } = fs.statSync(file);
-    return `${ino} ${size} ${mtimeMs} ${ctimeMs}`;
-  } catch {
-    return undefined;
   }
 }

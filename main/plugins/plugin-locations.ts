@@ -4,6 +4,7 @@ import path from 'node:path';
 import { CompilerThread } from '../compiler/compiler-thread';
 import { distFolder, VERSION } from '../installation';
 import { CodeCache } from '../compiler/code-cache';
+import type { CompileJob } from '../compiler/compilation';
 import type { CommandLine } from '../arguments/command-line';
 import type { PluginSource } from '../manifests/discovery';
 import { ManifestCache } from '../manifests/manifest-cache';
@@ -21,10 +22,9 @@ export const API_FILES = {
   types: path.join(distFolder, 'mullion.d.ts'),
 };
 
-export function codeCacheIn(folder: string, compiler: CompilerThread): CodeCache {
-  return new CodeCache(folder, `${VERSION} ${COMPILER_VERSION}`, API_FILES, (job) =>
-    compiler.compile(job),
-  );
+export function codeCacheIn(folder: string, compiler: CompilerThread, isBesideApp = false): CodeCache {
+  const compile = (job: CompileJob) => compiler.compile(job);
+  return new CodeCache(folder, `${VERSION} ${COMPILER_VERSION}`, API_FILES, compile, isBesideApp);
 }
 
 export const userPluginsFolder = (userData: string): string => path.join(userData, 'plugins');

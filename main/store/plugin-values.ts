@@ -4,6 +4,8 @@ import { MAX_STORED_LENGTH } from '../../shared/ipc/storage';
 import { Paths } from '../../shared/base/paths';
 import type { StoredFormat } from '../../shared/stored/stored-formats';
 import { digestOf } from '../files/digest';
+import { withFileLock } from '../files/file-lock';
+import { metadataStampOf } from '../files/metadata-stamp';
 import { StoredFile } from './stored-file';
 
 interface ValueFileContent {
@@ -24,47 +26,45 @@ const KINDS = {
   secrets: { version: 1, schema, keepsNoCopy: true },
 };
 
-/** One plugin's values, for the user or for one folder. Each is JSON text here. */
+/**
+ * One plugin's values, for the user or for one folder. Each is JSON text here.
+ * Other processes may change the file too, so it is read again when it has changed, and a write replaces only its own keys.
+ */
 class ValueFile {
-  private readonly values: Promise<Map<string, string>>;
+  private readonly stored: StoredFile<ValueFileContent>;
+  private values = Promise.resolve(new Map<string, string>());
+  /** Of the file that `values` stands for. */
+  private stamp: string | undefined;
+  private readonly unwritten = new Map<string, string | undefined>();
   private size = 0;
   /** The write that has not begun yet, which takes every change until it does. */
   private next: Promise<void> | undefined;
-  private last: Promise<unknown>;
+  private last: Promise<unknown> = Promise.resolve();
 
   constructor(
-    private readonly file: StoredFile<ValueFileContent>,
+    private readonly file: string,
+    format: StoredFormat<ValueFileContent>,
     private readonly owner: Omit<ValueFileContent, 'values'>,
+    notifyUser: (notice: string) => void,
   ) {
-    this.values = file.read().then((content) => {
-      const pairs = (content?.values ?? []).map(
-        ([key, value]) => [key, JSON.stringify(value)] as const,
-      );
-      this.size = pairs.reduce((sum, [key, json]) => sum + sizeOf(key, json), 0);
-      return new Map(pairs);
-    });
-    this.last = this.values;
+    this.stored = new StoredFile(file, format, notifyUser);
   }
 
   async get(key: string): Promise<string | undefined> {
-    return (await this.values).get(key);
+    return (await this.current()).get(key);
   }
 
   async set(key: string, json: string | undefined): Promise<void> {
-    const values = await this.values;
+    const values = await this.current();
     const size = this.size - sizeOf(key, values.get(key)) + sizeOf(key, json);
     if (size > MAX_STORED_LENGTH && size > this.size)
       throw new Error(
         `"${key}" was not stored: the values of ${this.owner.plugin} would pass ${MAX_STORED_LENGTH / 2 ** 20} MB.`,
       );
-    if (json === undefined) values.delete(key);
-    else values.set(key, json);
+    put(values, key, json);
+    this.unwritten.set(key, json);
     this.size = size;
-    this.next ??= this.last.then(() => {
-      this.next = undefined;
-      const pairs = [...values].map(([name, text]): [string, unknown] => [name, JSON.parse(text)]);
-      return this.file.write({ ...this.owner, values: pairs });
-    });
+    this.next ??= this.last.then(() => withFileLock(this.file, () => this.write()));
     this.last = this.next.catch(() => undefined);
     return this.next;
   }
@@ -73,6 +73,38 @@ class ValueFile {
     await this.values;
     await this.last;
   }
+
+  private current(): Promise<Map<string, string>> {
+    const stamp = metadataStampOf(this.file) ?? 'absent';
+    if (stamp !== this.stamp) this.values = this.values.then(() => this.read());
+    this.stamp = stamp;
+    return this.values;
+  }
+
+  private async read(): Promise<Map<string, string>> {
+    const pairs = (await this.stored.read())?.values ?? [];
+    const values = new Map(pairs.map(([key, value]) => [key, JSON.stringify(value)]));
+    for (const [key, json] of this.unwritten) put(values, key, json);
+    this.size = [...values].reduce((sum, [key, json]) => sum + sizeOf(key, json), 0);
+    return values;
+  }
+
+  private async write(): Promise<void> {
+    const values = await this.current();
+    this.next = undefined;
+    const written = [...this.unwritten];
+    for (const [key, json] of written) put(values, key, json);
+    const pairs = [...values].map(([name, text]): [string, unknown] => [name, JSON.parse(text)]);
+    await this.stored.write({ ...this.owner, values: pairs });
+    this.stamp = metadataStampOf(this.file) ?? 'absent';
+    for (const [key, json] of written)
+      if (this.unwritten.get(key) === json) this.unwritten.delete(key);
+  }
+}
+
+function put(values: Map<string, string>, key: string, json: string | undefined): void {
+  if (json === undefined) values.delete(key);
+  else values.set(key, json);
 }
 
 const sizeOf = (key: string, json: string | undefined): number =>
@@ -98,7 +130,7 @@ export class PluginValues {
     };
     const valueFile =
       this.valueFiles.get(file) ??
-      new ValueFile(new StoredFile(file, format, this.notifyUser), { plugin, folder });
+      new ValueFile(file, format, { plugin, folder }, this.notifyUser);
     this.valueFiles.set(file, valueFile);
     return valueFile;
   }

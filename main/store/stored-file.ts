@@ -61,6 +61,7 @@ export class StoredFile<T extends object> {
   private async tryReading(file: string): Promise<{ value?: T; problem?: string }> {
     try {
       const text = await unlessMissing(fs.readFile(file, 'utf8'));
+      if (file === this.file) this.current = undefined;
       if (text === undefined) return {};
       const value = this.parse(text);
       if (file === this.file) this.current = text;
