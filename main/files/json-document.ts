@@ -12,7 +12,7 @@ import { causeOf } from './file-error';
 import { decodeText } from './text-codec';
 import { readRegularFile } from './workspace-files';
 
-const MAX_BYTES = 1024 * 1024;
+export const MAX_JSON_BYTES = 1024 * 1024;
 const MAX_NESTING = 100;
 
 const SYNTAX_ERRORS: Record<string, string> = {
@@ -66,7 +66,7 @@ export class JsonDocument {
   static async read(file: string): Promise<JsonDocument> {
     let text: string;
     try {
-      text = (await decodeText(await readRegularFile(file, MAX_BYTES))).text;
+      text = (await decodeText(await readRegularFile(file, MAX_JSON_BYTES))).text;
     } catch (error) {
       const message = `cannot be read: ${causeOf(error)}.`;
       throw new JsonError({ severity: 'error', file, line: 1, column: 1, message });
