@@ -115,13 +115,27 @@ export const PAGES = [
     sources: ['/layout/', '/presentation'],
   },
   {
+    file: 'preferences.md',
+    title: 'Preferences',
+    summary: 'Reading and setting preferences, their levels, and their declarations.',
+    module: 'mullion',
+    guide: '[Preferences](../preferences.md)',
+    names: [
+      'JsonValue',
+      'PreferenceContribution',
+      'PreferencePageContribution',
+      'PreferenceScopeName',
+      'PreferenceValue',
+    ],
+    sources: ['/contracts/preferences'],
+  },
+  {
     file: 'plugins.md',
     title: 'Plugins',
-    summary:
-      'Extension points, backends, preferences, storage, folder trust and installed plugins.',
+    summary: 'Extension points, backends, storage, folder trust and installed plugins.',
     module: 'mullion',
     guide: '[Services](../services.md) and [Extension points](../extending.md)',
-    names: ['Bundle', 'IPreferenceCategory', 'IPreferenceStore', 'PreferenceManager'],
+    names: ['Bundle'],
     sources: ['/extensions', '/backend', '/plugin', '/manifests/'],
   },
   {

@@ -10,7 +10,13 @@ export {
 export type { FileChange, FileInfo, FileKind, FolderEntry } from '../shared/ipc/files';
 export { Debouncer } from '../shared/base/debouncer';
 export { Emitter } from '../shared/base/listeners';
-export type { PreferenceContribution, PreferenceValue } from '../shared/manifests/manifest';
+export type { JsonValue } from '../shared/base/json-value';
+export type {
+  PreferenceContribution,
+  PreferencePageContribution,
+  PreferenceScopeName,
+  PreferenceValue,
+} from '../shared/manifests/manifest';
 export { Memento, type IMemento, type MementoData } from '../shared/base/memento';
 export { ENCODINGS, type Encoding, type TextFormat } from '../shared/base/encodings';
 export { Paths } from '../shared/base/paths';
@@ -163,6 +169,16 @@ export {
   IWizard,
 } from './contracts/part-interfaces';
 export {
+  IPreferenceStore,
+  PreferenceManager,
+  type FolderPreferenceInspection,
+  type IPreferenceCategory,
+  type PreferenceInspection,
+  type PreferenceLevel,
+  type PreferenceLevelValue,
+  type PreferenceScope,
+} from './contracts/preferences';
+export {
   IStackPresentationSite,
   StackPresentation,
   type IPresentablePart,
@@ -173,15 +189,12 @@ export {
   IDecoratorManager,
   IEditorRegistry,
   IPerspectiveRegistry,
-  IPreferenceStore,
   IRecentFolders,
   ISharedImages,
   IWorkingSetManager,
-  PreferenceManager,
   type Decoration,
   type IDecorator,
   type IPerspectiveDescriptor,
-  type IPreferenceCategory,
   type IWorkingSet,
   type SharedImageName,
 } from './contracts/registries';

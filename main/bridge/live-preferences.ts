@@ -1,5 +1,5 @@
-import type { PreferenceValue } from '../../shared/manifests/manifest';
 import { PLUGIN_PREFIX, THEME } from '../../shared/preferences/preference-ids';
+import type { PreferenceChange } from '../../shared/preferences/preference-set';
 import type { PluginSet } from '../plugins/plugin-set';
 import type { PreferenceFile } from '../store/preference-file';
 import type { Watcher } from '../watching/watcher';
@@ -17,9 +17,9 @@ export class LivePreferences {
     private readonly windows: Windows,
   ) {}
 
-  async set(id: string, value: PreferenceValue | undefined): Promise<void> {
-    await this.apply(id, value);
-    await this.file.set(id, value);
+  async set(...change: PreferenceChange): Promise<void> {
+    await this.apply(change);
+    await this.file.set(...change);
   }
 
   followFile(watcher: Watcher, notifyUser: (notice: string) => void): void {
@@ -28,14 +28,15 @@ export class LivePreferences {
     const follow = async (): Promise<void> => {
       const changes = await this.file.readChanges(notifyUser);
       if (changes.length > 0) this.windows.send('preferencesEdited', changes);
-      for (const [id, value] of changes) await this.apply(id, value);
+      for (const change of changes) await this.apply(change);
     };
     watcher.watch(this.file.file, 'entry', () => {
       follow().catch((error: Error) => notifyUser(error.message));
     });
   }
 
-  private async apply(id: string, value: PreferenceValue | undefined): Promise<void> {
+  private async apply([id, value, language]: PreferenceChange): Promise<void> {
+    if (language !== undefined) return;
     if (id === THEME) this.theme.choose(value);
     if (id.startsWith(PLUGIN_PREFIX))
       await this.plugins.setEnabled(id.slice(PLUGIN_PREFIX.length), value !== false);

@@ -11,6 +11,7 @@ import { KINDS_WITH_ICONS, namedExports } from '../manifests/named-in-manifest';
 import { MANIFEST_FILE, readPluginFolder, type PluginFolder } from '../manifests/plugin-folder';
 import { codeCacheIn, newCompiler } from '../plugins/plugin-locations';
 import { declaredPoints, withoutWrongEntries } from '../manifests/point-schemas';
+import { wrongPageParents } from '../manifests/preference-pages';
 import { clashingKeys, unknownIds } from '../manifests/references';
 import type { Compilation } from '../compiler/compilation';
 
@@ -49,6 +50,7 @@ export async function checkPlugin(
       ({ file }) => file === path.join(folder, MANIFEST_FILE),
     ),
     ...unknownIds([plugin], all.plugins),
+    ...wrongPageParents(plugin, all.plugins),
     ...missingFiles(plugin, points),
     ...(compiled?.problems ?? classesWithoutCode(plugin, points)),
   ];

@@ -4,6 +4,7 @@ import type { LayoutDeclaration } from '../../shared/manifests/manifest';
 import { KINDS, type DataOf, type Kind } from '../../shared/manifests/points';
 import { isColorVariable, THEME_VARIABLES } from '../../shared/preferences/themes';
 import { parameterFaults } from './command-parameters';
+import { preferenceEntry } from './preference-entry';
 import { entry, flag, id, list, plainValue, range, text, version } from './schema-basics';
 import { schemaSchema } from './schema-schema';
 
@@ -138,7 +139,7 @@ export const ENTRY_SCHEMAS: { [K in Kind]: z.ZodMiniType<DataOf<K>> } = {
     filenames: list(text),
     default: flag,
     fileIcon: flag,
-    role: z.optional(z.enum(['text', 'compare'])),
+    role: z.optional(z.enum(['text', 'compare', 'preferences'])),
   }),
   commands: entry({
     ...menuItem,
@@ -195,16 +196,8 @@ export const ENTRY_SCHEMAS: { [K in Kind]: z.ZodMiniType<DataOf<K>> } = {
   exportWizards: wizard,
   editorInputs: entry({ id, class: text }),
   welcome: entry({ id, class: text }),
-  preferences: entry({
-    id,
-    label: text,
-    default: plainValue,
-    description: z.optional(z.string()),
-    category: z.optional(text),
-    choices: list(entry({ value: z.string(), label: text })),
-    minimum: z.optional(z.number()),
-    maximum: z.optional(z.number()),
-  }),
+  preferences: preferenceEntry,
+  preferencePages: entry({ id, name: text, class: text, parent: z.optional(text) }),
   startup: entry({ class: text, whenFiles: list(text) }),
   themes: entry({
     id,

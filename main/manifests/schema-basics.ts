@@ -2,6 +2,7 @@
 import valid from 'semver/functions/valid';
 import validRange from 'semver/ranges/valid';
 import * as z from 'zod/mini';
+import type { JsonValue } from '../../shared/base/json-value';
 
 /** The message of an unknown key is the list of the known ones, for the reader to suggest from. */
 export function entry<Shape extends z.core.$ZodLooseShape>(shape: Shape) {
@@ -30,6 +31,11 @@ export const plainValue = z.union(
   [z.string(), z.number(), z.boolean()],
   'must be text, a number, true or false.',
 );
+
+/** Any value, since the file has been parsed as JSON. */
+export const jsonValue = z
+  .unknown()
+  .check(z.refine((value) => value !== undefined, 'is missing.')) as z.ZodMiniType<JsonValue>;
 
 export const version = z
   .string()

@@ -15,7 +15,7 @@ import { Paths } from '../../shared/base/paths';
 import { TaskQueue } from '../../shared/base/task-queue';
 import { CodeCache } from '../compiler/code-cache';
 import type { PluginData, PluginInfo } from '../../shared/ipc/plugins';
-import type { PreferenceValues } from '../../shared/ipc/storage';
+import type { PreferenceValues } from '../../shared/preferences/preference-set';
 import { PLUGIN_PREFIX } from '../../shared/preferences/preference-ids';
 import { ManifestCache } from '../manifests/manifest-cache';
 import { PluginWatcher } from './plugin-watcher';

@@ -1,10 +1,12 @@
 // What a product.json says of its plugins' contributions.
 import { BUILT_IN_COMMANDS } from '../../shared/commands/built-in-commands';
 import { normalizeKeys } from '../../shared/commands/keys';
-import type { JsonPath, Manifest, PreferenceValue } from '../../shared/manifests/manifest';
+import type { JsonValue } from '../../shared/base/json-value';
+import type { JsonPath, Manifest } from '../../shared/manifests/manifest';
 import { dataOf, type Kind } from '../../shared/manifests/points';
 import { KEY_PREFIX } from '../../shared/preferences/preference-ids';
-import { declaredPreferences, faultOfValue } from '../../shared/preferences/preference-rules';
+import { faultOfValue, isPassword } from '../../shared/preferences/preference-faults';
+import { declaredPreferences } from '../../shared/preferences/preference-rules';
 import { suggestion } from '../../shared/base/suggestion';
 import type { WrittenProduct } from './product-schema';
 
@@ -44,16 +46,16 @@ export function wrongReferences(
       ),
     kept.flatMap((manifest) => dataOf(manifest, 'perspectives')),
   );
-  const faultsOf = ([id, value]: [string, PreferenceValue]): ProductFault[] => {
+  const faultsOf = ([id, value]: [string, JsonValue]): ProductFault[] => {
     const at = ['preferences', id];
     if (id.startsWith(KEY_PREFIX))
-      return value === '' || normalizeKeys(String(value), false)
+      return value === '' || (typeof value !== 'object' && normalizeKeys(String(value), false))
         ? unknown(at, id.slice(KEY_PREFIX.length), 'command', commands)
         : [[at, 'must be a key such as "Mod+Alt+Z", or empty.']];
-    const fault = faultOfValue(
-      declared.find((each) => each.id === id),
-      value,
-    );
+    const declaration = declared.find((each) => each.id === id);
+    if (isPassword(declaration))
+      return [[at, 'is a password, which only the user can enter. Remove it from this file.']];
+    const fault = faultOfValue(declaration, value);
     return fault
       ? [[at, fault]]
       : unknown(

@@ -1,5 +1,5 @@
 import * as z from 'zod/mini';
-import { entry, flag, id, list, plainValue, text, version } from '../manifests/schema-basics';
+import { entry, flag, id, list, jsonValue, text, version } from '../manifests/schema-basics';
 
 /** Linux's main categories, each with macOS's nearest. */
 export const CATEGORIES = {
@@ -46,7 +46,7 @@ export const productSchema = entry({
   bundled: list(id),
   perspective: z.optional(id),
   welcome: z.optional(id),
-  preferences: z.optional(z.record(z.string(), plainValue)),
+  preferences: z.optional(z.record(z.string(), jsonValue)),
   hiddenCommands: list(id),
   lockLayout: flag,
   userPlugins: flag,

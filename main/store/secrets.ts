@@ -46,6 +46,10 @@ export class Secrets {
     });
   }
 
+  has(plugin: string, key: string): Promise<boolean> {
+    return this.queue.enqueue(async () => (await this.values.of(plugin).get(key)) !== undefined);
+  }
+
   /** As JSON, since empty text would come out of the cipher as nothing. */
   set(plugin: string, key: string, secret: string | undefined): Promise<void> {
     return this.queue.enqueue(async () => {

@@ -6,6 +6,7 @@ import { WriteJournal, type BrokenWrite } from './write-journal';
 import { EditJournal } from './edit-journal';
 import { JournaledEdits } from './journaled-edits';
 import { WorkbenchStore } from './workbench-store';
+import { FolderPreferenceFiles } from './folder-preference-files';
 import { PreferenceFile } from './preference-file';
 import { RecentFolderStore } from './recent-folder-store';
 import { RecoveryStore } from './recovery-store';
@@ -14,10 +15,17 @@ import type { RecoveredText } from '../../shared/stored/stored-state';
 import { PluginValues } from './plugin-values';
 import { TrustStore } from './trust-store';
 
+type Loaded = Pick<
+  StartupData,
+  'preferences' | 'languagePreferences' | 'folderPreferences' | 'recentFolders' | 'stored'
+> & { recovered: RecoveredText[] };
+
 /** All that is stored in the user data folder. */
 export class UserData {
   readonly workbench: WorkbenchStore;
   readonly preferences: PreferenceFile;
+  /** These files are in the folders themselves. */
+  readonly folderPreferences = new FolderPreferenceFiles((folder) => this.trust.isTrusted(folder));
   readonly recent: RecentFolderStore;
   readonly recovery: RecoveryStore;
   readonly journal: WriteJournal;
@@ -50,19 +58,24 @@ export class UserData {
   }
 
   /** Never rejects. */
-  async load(
-    request: OpenRequest,
-  ): Promise<
-    Pick<StartupData, 'preferences' | 'recentFolders' | 'stored'> & { recovered: RecoveredText[] }
-  > {
-    const [preferences, recentFolders, stored, recovered] = await Promise.all([
+  async load(request: OpenRequest): Promise<Loaded> {
+    const [{ values, languages }, recentFolders, stored, recovered] = await Promise.all([
       this.preferences.load(this.notifyUser),
       this.recent.load(),
       this.workbench.load(request),
       this.recover(),
       this.trust.load(),
     ]);
-    return { preferences, recentFolders, stored, recovered };
+    const pages = stored.workbench.windows.flatMap((window) => window.pages);
+    const folders = [...request.folders, ...pages.flatMap(({ folder }) => folder ?? [])];
+    return {
+      preferences: values,
+      languagePreferences: languages,
+      folderPreferences: await this.folderPreferences.readPromptly(folders),
+      recentFolders,
+      stored,
+      recovered,
+    };
   }
 
   /** Removes the temporary files that earlier runs have left here. Never rejects. */
@@ -78,7 +91,7 @@ export class UserData {
   async idle(): Promise<void> {
     const { workbench, preferences, recent, recovery, trust, storage, secrets } = this;
     const stores = [workbench, preferences, recent, recovery, trust, storage, secrets];
-    await Promise.all(stores.map((each) => each.idle()));
+    await Promise.all([...stores, this.folderPreferences].map((each) => each.idle()));
   }
 
   private async recover(): Promise<RecoveredText[]> {

@@ -1,15 +1,16 @@
 import { BrowserWindow, nativeTheme } from 'electron';
-import type { PreferenceValue, ThemeContribution } from '../../shared/manifests/manifest';
+import type { JsonValue } from '../../shared/base/json-value';
+import type { ThemeContribution } from '../../shared/manifests/manifest';
 
 /** The theme of all that is native: frames, menus and pickers, and a window before its first paint. */
 export class Theme {
-  private chosen: PreferenceValue | undefined;
+  private chosen: JsonValue | undefined;
   private offered: readonly ThemeContribution[] = [];
 
   /** @param usual the product's own default */
-  constructor(private readonly usual: PreferenceValue | undefined) {}
+  constructor(private readonly usual: JsonValue | undefined) {}
 
-  choose(id: PreferenceValue | undefined): void {
+  choose(id: JsonValue | undefined): void {
     const before = this.chosen;
     this.chosen = id ?? this.usual;
     if (this.chosen !== before) this.apply();
@@ -36,7 +37,7 @@ export class Theme {
     return this.offered.find(({ id }) => id === this.chosen);
   }
 
-  private get base(): PreferenceValue | undefined {
+  private get base(): JsonValue | undefined {
     return this.contributed?.base ?? this.chosen;
   }
 

@@ -21,6 +21,6 @@ export class ExportPreferences implements IWizard {
   }
 
   performFinish(): Promise<boolean> {
-    return this.target.write(formatPreferences(this.store.getChangedValues()));
+    return this.target.write(formatPreferences(this.store));
   }
 }

@@ -1,18 +1,38 @@
 // The format of the workbench's own preferences.json, so that either file can stand in for the other.
-import type { PreferenceValue } from 'mullion';
+import type { IPreferenceStore, JsonValue } from 'mullion';
 import { isObject } from './json-text';
 
 const VERSION = 1;
 
-export function formatPreferences(values: Readonly<Record<string, PreferenceValue>>): string {
-  // In order, so that two exports can be compared.
-  const sorted = Object.fromEntries(Object.entries(values).sort(([a], [b]) => (a < b ? -1 : 1)));
-  return `${JSON.stringify({ version: VERSION, values: sorted }, undefined, 2)}\n`;
+/** One value of a preferences file, which may be for one language. */
+export interface ImportedValue {
+  id: string;
+  value: JsonValue;
+  language?: string;
 }
 
+/** Returns the text of a file with all that the user has set. The store never hands out a password. */
+export function formatPreferences(
+  store: Pick<IPreferenceStore, 'getChangedValues' | 'getLanguages'>,
+): string {
+  const valuesFor = (language?: string) =>
+    inOrder(Object.entries(store.getChangedValues<JsonValue>({ language })));
+  const languages = store.getLanguages().map((id): [string, object] => [id, valuesFor(id)]);
+  const content = {
+    version: VERSION,
+    values: valuesFor(),
+    languages: languages.length > 0 ? inOrder(languages) : undefined,
+  };
+  return `${JSON.stringify(content, undefined, 2)}\n`;
+}
+
+/** The keys are sorted, so that two exports can be compared. */
+const inOrder = (entries: [string, unknown][]): object =>
+  Object.fromEntries(entries.sort(([a], [b]) => (a < b ? -1 : 1)));
+
 /** @throws if the content is not of this format */
-export function preferencesIn(content: unknown): [id: string, value: PreferenceValue][] {
-  const { version = VERSION, values } = isObject(content) ? content : {};
+export function preferencesIn(content: unknown): ImportedValue[] {
+  const { version = VERSION, values, languages = {} } = isObject(content) ? content : {};
   if (typeof version === 'number' && version > VERSION) {
     throw new Error(
       `These preferences are from a newer version: they have format ${version}, and this one reads format ${VERSION}.`,
@@ -22,9 +42,14 @@ export function preferencesIn(content: unknown): [id: string, value: PreferenceV
     throw new Error(`This is not a file of preferences: "version" must be the number ${VERSION}.`);
   if (!isObject(values))
     throw new Error('This is not a file of preferences: it has no "values" object.');
-  return Object.entries(values).map(([id, value]) => {
-    if (typeof value === 'string' || typeof value === 'number' || typeof value === 'boolean')
-      return [id, value];
-    throw new Error(`The preference ${id} must be text, a number, true or false.`);
-  });
+  if (!isObject(languages)) throw new Error('"languages" must be an object in { }.');
+
+  const listed = (own: unknown, language?: string): ImportedValue[] => {
+    if (!isObject(own)) throw new Error(`The values for ${language} must be an object in { }.`);
+    return Object.entries(own).map(([id, value]) => ({ id, value: value as JsonValue, language }));
+  };
+  return [
+    ...listed(values),
+    ...Object.entries(languages).flatMap(([language, own]) => listed(own, language)),
+  ];
 }

@@ -67,7 +67,7 @@ import { MarkerHelpRegistry } from '../registries/marker-help-registry';
 import { PerspectiveRegistry } from '../registries/perspective-registry';
 import { PluginRegistry } from '../registries/plugin-registry';
 import { PluginServices } from '../registries/plugin-services';
-import { Declarations, PreferenceStore } from '../registries/preferences';
+import { composePreferences } from './compose-preferences';
 import { SharedImages } from '../registries/shared-images';
 import { WorkingSetManager } from '../registries/working-set-manager';
 import { CountedPool } from '../resources/counted-pool';
@@ -152,10 +152,12 @@ export function compose({ view, main, log, startup, importModule }: Surroundings
   const catalogue = new Catalogue(startup, runtime);
   const rules = new ProductRules(product, catalogue);
   const pluginServices = new PluginServices(root);
-  const declarations = new Declarations(catalogue, product.preferences, () =>
-    perspectives.getPerspectives(),
+  const trust = new FolderTrust(startup.trustedFolders, main, hostWindows);
+  const watches = new Watches(main, firstPaint);
+  const { declarations, preferences, folderPreferences, preferencesFor } = composePreferences(
+    { startup, main, catalogue, trust, watches, firstPaint, hostWindows },
+    () => perspectives.getPerspectives(),
   );
-  const preferences = new PreferenceStore(startup.preferences, declarations, main);
   const perspectives: PerspectiveRegistry = new PerspectiveRegistry(
     stored.perspectives.perspectives,
     preferences,
@@ -170,12 +172,10 @@ export function compose({ view, main, log, startup, importModule }: Surroundings
   const plugins = new PluginRegistry(preferences, catalogue, runtime, installs, () =>
     updates.applied(),
   );
-  const trust = new FolderTrust(startup.trustedFolders, main, hostWindows);
   const context = new ContextKeys();
   const [images, markers, adapters] = [new SharedImages(), new Markers(), new AdapterManager()];
 
   // Files and texts
-  const watches = new Watches(main, firstPaint);
   const warn = (message: string, cause: unknown): void => {
     log.add({ severity: IStatus.WARNING, pluginId: WORKBENCH_ID, message, cause });
     notify(hostWindows.activeDocument(), 'warning', message, messageOf(cause));
@@ -211,7 +211,7 @@ export function compose({ view, main, log, startup, importModule }: Surroundings
   const inputs = new StoredInputs(catalogue);
   const presentations = new Presentations(catalogue, preferences);
   const recentFolders = new RecentFolders(startup.recentFolders, main);
-  const pages = new PageLifecycle(windows, recentFolders, {
+  const pages = new PageLifecycle(windows, recentFolders, folderPreferences, {
     ...{ main, hostWindows, catalogue, perspectives, editors, presentations },
     ...{ texts, inputs, bindings, saver, rules, preferences },
     contributor: {
@@ -342,7 +342,7 @@ export function compose({ view, main, log, startup, importModule }: Surroundings
   );
   register.shared<IMarkers>(IMarkers, markers, ({ owned }) => markers.viewFor(owned));
   register.instance(PreferenceManager, declarations);
-  register.shared(IPreferenceStore, preferences);
+  register.shared(IPreferenceStore, preferences, preferencesFor);
   register.shared(IPerspectiveRegistry, perspectives);
   register.shared(IPluginRegistry, plugins);
   register.instance(IEditorRegistry, editors);
@@ -399,6 +399,6 @@ export function compose({ view, main, log, startup, importModule }: Surroundings
 
   return {
     ...{ main, log, startup, firstPaint, hostWindows, runtime, plugins, texts, textFiles, windows },
-    ...{ stateSaver, closer, opener, files, emptyAreas, commands, keys, facade, preferences },
+    ...{ stateSaver, closer, opener, files, emptyAreas, commands, keys, facade },
   };
 }

@@ -49,7 +49,6 @@ function answerMain({
   plugins,
   texts,
   stateSaver,
-  preferences,
 }: Workbench): void {
   main.on('command', (id, argument, name) =>
     commands.runForUser(
@@ -62,10 +61,6 @@ function answerMain({
     runForUser(hostWindows.activeDocument(), () => closer.quit(false)),
   );
   main.on('storeNow', () => Promise.all([texts.flushCopies(), stateSaver.saveNow()]));
-  main.on('preferencesEdited', (changes) => {
-    for (const fault of preferences.adopt(changes))
-      notify(hostWindows.activeDocument(), 'warning', fault, 'Its default holds meanwhile.');
-  });
   main.on('notice', (text) => notify(hostWindows.activeDocument(), 'warning', text));
   main.on('backendCrashed', (pluginId, message) => {
     log.add({ severity: IStatus.ERROR, pluginId, message });

@@ -1,9 +1,10 @@
 // The workbench's registries. Each is a singleton that can be injected, and that IWorkbench gives.
 import type { Disposable } from '../../shared/base/disposable';
-import type { PreferenceContribution, PreferenceValue } from '../../shared/manifests/manifest';
 import type { ImageDescriptor } from '../resources/image-descriptor';
 import type { IPartDescriptor } from './site-interfaces';
 import type { LabelTone } from '../widgets/tree-row';
+
+export { IPreferenceStore, PreferenceManager } from './preferences';
 
 /** The service that knows the declared editors, and which of them opens a given file. */
 export abstract class IEditorRegistry {
@@ -70,55 +71,6 @@ export abstract class IPerspectiveRegistry {
   abstract importPerspectives(text: string): Promise<readonly IPerspectiveDescriptor[]>;
   /** Fires when a perspective is saved or deleted, and when the set of plugins changes. */
   abstract onDidChange(listener: () => void): Disposable;
-}
-
-/**
- * The service that reads and writes preferences. A plugin declares its own under `preferences` in
- * its manifest.
- *
- * A getter returns the declared default if the user has set no value, or if the stored value does
- * not suit the declaration. An unknown id reads as an empty string, 0 or false.
- * @example
- * ```ts
- * const showSize = () => console.log(preferences.getNumber('acme.clock.size'));
- * preferences.onDidChange((id) => id === 'acme.clock.size' && showSize());
- * await preferences.setValue('acme.clock.size', 24);
- * ```
- */
-export abstract class IPreferenceStore {
-  abstract getString(id: string): string;
-  abstract getNumber(id: string): number;
-  abstract getBoolean(id: string): boolean;
-  /** Returns whether the preference's current value equals its default. */
-  abstract isDefault(id: string): boolean;
-  /**
-   * Sets a preference. The value applies at once, and the promise resolves when it is stored. The
-   * promise rejects if the value does not suit the declaration.
-   */
-  abstract setValue(id: string, value: PreferenceValue): Promise<void>;
-  /** Removes the user's value, so that the default applies again. */
-  abstract setToDefault(id: string): Promise<void>;
-  /** Returns every value that the user has set, including keyboard shortcuts, by preference id. */
-  abstract getChangedValues(): Readonly<Record<string, PreferenceValue>>;
-  /** Fires with a preference's id when its value is set or reset, also by an edit of the file. */
-  abstract onDidChange(listener: (id: string) => void): Disposable;
-}
-
-/** A group of preferences that the Preferences dialog shows together. */
-export interface IPreferenceCategory {
-  readonly label: string;
-  readonly preferences: readonly Readonly<PreferenceContribution>[];
-}
-
-/**
- * The service that lists the declarations of preferences. Their values are in
- * {@link IPreferenceStore}.
- */
-export abstract class PreferenceManager {
-  /** Returns all declared preferences, grouped as in the Preferences dialog. */
-  abstract getCategories(): readonly IPreferenceCategory[];
-  /** Returns the declaration of a preference, or `undefined` if the id is unknown. */
-  abstract find(id: string): Readonly<PreferenceContribution> | undefined;
 }
 
 /** The name of a standard icon in {@link ISharedImages}. */

@@ -186,6 +186,12 @@ export abstract class IPartFactory {
     input: IEditorInput,
     savedState?: IMemento,
   ): Promise<ISite>;
+  /** Creates the part of an entry under `preferencePages`, and loads its plugin for that. */
+  abstract createPreferencePage(
+    pageId: string,
+    parent: Composite,
+    context?: ContainerContext,
+  ): Promise<ISite>;
 }
 
 /** The id, name and icon that the manifest declares for a view or an editor. */

@@ -18,7 +18,7 @@ import type { IKeyBinding, IKeyBindings } from '../contracts/actions';
 import type { IPreferenceStore } from '../contracts/registries';
 import type { Catalogue } from '../plugins/catalogue';
 import { isMac } from '../platform/system';
-import type { PreferenceValues } from '../../shared/ipc/storage';
+import type { PreferenceValues } from '../../shared/preferences/preference-set';
 import { hasLowPriorityKey } from '../../shared/commands/built-in-commands';
 
 export const forMac = (key: string): string =>

@@ -74,6 +74,15 @@ export class PartFactory implements IPartFactory {
     );
   }
 
+  async createPreferencePage(
+    pageId: string,
+    parent: Composite,
+    context?: ContainerContext,
+  ): Promise<ISite> {
+    const entry = this.#catalogue.require('preferencePages', pageId, 'preference page');
+    return this.#create(entry, parent, context);
+  }
+
   async #create(
     entry: PartEntry,
     parent: Composite,

@@ -1,158 +1,166 @@
 import type { Disposable } from '../../shared/base/disposable';
-import type { PreferenceValues } from '../../shared/ipc/storage';
-import { normalizeKeys } from '../../shared/commands/keys';
-import { Emitter } from '../../shared/base/listeners';
-import type { PreferenceContribution, PreferenceValue } from '../../shared/manifests/manifest';
-import { KEY_PREFIX } from '../../shared/preferences/preference-ids';
-import {
-  declaredPreferences,
-  faultOfValue,
-  type Declaration,
-} from '../../shared/preferences/preference-rules';
+import type { JsonValue } from '../../shared/base/json-value';
+import { copyJson, jsonEqual } from '../../shared/forms/json-values';
 import type {
-  IPerspectiveDescriptor,
-  IPreferenceCategory,
+  FolderPreferenceInspection,
   IPreferenceStore,
-  PreferenceManager,
-} from '../contracts/registries';
+  PreferenceInspection,
+  PreferenceLevelValue,
+  PreferenceScope,
+} from '../contracts/preferences';
+import type { IWorkbenchPage } from '../contracts/workbench';
 import type { MainProcess } from '../platform/main-process';
 import { failure } from '../platform/status';
-import { isMac } from '../platform/system';
-import type { Catalogue } from '../plugins/catalogue';
+import type { PreferenceLevels } from './preference-levels';
 
-export class Declarations implements PreferenceManager {
-  readonly #perspectives: () => readonly IPerspectiveDescriptor[];
-  readonly #catalogue: Catalogue;
-  readonly #defaults: Map<string, PreferenceValue>;
-  #known:
-    | { key: string; entries: unknown; byId: Map<string, Declaration>; all: Declaration[] }
-    | undefined;
+const isUsed = ({ problem, needsTrust }: PreferenceLevelValue): boolean => !problem && !needsTrust;
 
-  /** @param defaults the product's, in place of the plugins' own */
-  constructor(
-    catalogue: Catalogue,
-    defaults: PreferenceValues,
-    perspectives: () => readonly IPerspectiveDescriptor[],
-  ) {
-    this.#defaults = new Map(Object.entries(defaults));
-    this.#catalogue = catalogue;
-    this.#perspectives = perspectives;
-  }
-
-  getCategories(): readonly IPreferenceCategory[] {
-    const { all } = this.#current();
-    const labels = [...new Set(all.map(({ category }) => category))];
-    return labels.map((label) => ({
-      label,
-      preferences: all.filter(({ category }) => category === label),
-    }));
-  }
-
-  find(id: string): PreferenceContribution | undefined {
-    return this.#current().byId.get(id);
-  }
-
-  /** Every reading of a preference comes here, so it is worked out only when plugins or perspectives are others. */
-  #current() {
-    const perspectives = this.#perspectives().map((each) => ({
-      id: each.getId(),
-      name: each.getLabel(),
-    }));
-    const [key, entries] = [JSON.stringify(perspectives), this.#catalogue.all('preferences')];
-    if (this.#known?.key === key && this.#known.entries === entries) return this.#known;
-    const all = declaredPreferences((kind) => this.#catalogue.all(kind), perspectives).map(
-      (each) => {
-        const own = this.#defaults.get(each.id);
-        // The plugin of the product's perspective or theme may be turned off.
-        return own === undefined || faultOfValue(each, own) ? each : { ...each, default: own };
-      },
-    );
-    const byId = new Map(all.toReversed().map((each) => [each.id, each]));
-    return (this.#known = { key, entries, all, byId });
-  }
-}
-
+/** The preferences as a consumer reads and sets them. */
 export class PreferenceStore implements IPreferenceStore {
-  readonly #values: Map<string, PreferenceValue>;
-  readonly #declarations: PreferenceManager;
+  readonly #levels: PreferenceLevels;
   readonly #main: MainProcess;
-  readonly #changed = new Emitter<[string]>();
+  readonly #page: IWorkbenchPage | undefined;
 
-  constructor(values: PreferenceValues, declarations: PreferenceManager, main: MainProcess) {
+  /** @param page the consumer's page, whose folder counts for a reading that names none */
+  constructor(levels: PreferenceLevels, main: MainProcess, page?: IWorkbenchPage) {
+    this.#levels = levels;
     this.#main = main;
-    this.#values = new Map(Object.entries(values));
-    this.#declarations = declarations;
+    this.#page = page;
   }
 
-  getString(id: string): string {
-    return String(this.#get(id) ?? '');
+  getString(id: string, scope?: PreferenceScope): string {
+    const value = this.#get(id, scope) ?? '';
+    return typeof value === 'object' ? JSON.stringify(value) : String(value);
   }
 
-  getNumber(id: string): number {
-    return Number(this.#get(id)) || 0;
+  getNumber(id: string, scope?: PreferenceScope): number {
+    const value = this.#get(id, scope);
+    return typeof value === 'object' ? 0 : Number(value) || 0;
   }
 
-  getBoolean(id: string): boolean {
-    return this.#get(id) === true;
+  getBoolean(id: string, scope?: PreferenceScope): boolean {
+    return this.#get(id, scope) === true;
   }
 
-  isDefault(id: string): boolean {
-    return this.#get(id) === this.#declarations.find(id)?.default;
+  getValue<T>(id: string, scope?: PreferenceScope): T {
+    return copyJson(this.#get(id, scope)) as T;
   }
 
-  async setValue(id: string, value: PreferenceValue): Promise<void> {
-    const fault = this.#faultOf(id, value);
+  isDefault(id: string, scope?: PreferenceScope): boolean {
+    const levels = this.#levelsOf(id, scope);
+    const usual = levels.findLast(({ level }) => level === 'default' || level === 'product');
+    return jsonEqual(levels.findLast(isUsed)?.value, usual?.value);
+  }
+
+  inspect(id: string, scope?: PreferenceScope): PreferenceInspection {
+    const levels = copyJson(this.#levelsOf(id, scope));
+    return { levels, effective: levels.findLast(isUsed), isPassword: this.#isPassword(id) };
+  }
+
+  async setValue(id: string, value: JsonValue | object, target: PreferenceScope = {}) {
+    checkTarget(target);
+    if (this.#isPassword(id)) return this.#setPassword(id, value, target);
+    const fault = this.#levels.faultOf(id, value as JsonValue, target);
     if (fault) throw failure(`The preference ${id} ${fault}`);
-    await this.#set(id, value);
+    await this.#set(id, copyJson(value as JsonValue), target);
   }
 
-  setToDefault(id: string): Promise<void> {
-    return this.#set(id, undefined);
+  async setToDefault(id: string, target: PreferenceScope = {}): Promise<void> {
+    checkTarget(target);
+    if (this.#isPassword(id) && isUsersLevel(target)) await this.#setPassword(id, '', target);
+    else await this.#set(id, undefined, target);
   }
 
-  getChangedValues(): PreferenceValues {
-    return Object.fromEntries(this.#values);
+  getChangedValues<Value>({ folder, language }: PreferenceScope = {}): Record<string, Value> {
+    const entries = this.#valuesOf(folder)?.valuesFor(language) ?? [];
+    const shown = entries.filter(([id]) => !this.#isPassword(id));
+    return Object.fromEntries(shown.map(([id, value]) => [id, copyJson(value) as Value]));
+  }
+
+  getLanguages(folder?: string): readonly string[] {
+    return this.#valuesOf(folder)?.languages() ?? [];
+  }
+
+  async hasPassword(id: string): Promise<boolean> {
+    const owner = this.#levels.declarations.passwordOwner(id);
+    return owner !== undefined && this.#main.call('hasSecret', owner, id);
+  }
+
+  inspectFolder(path: string): FolderPreferenceInspection | undefined {
+    const own = this.#levels.folders.containing(path);
+    if (!own) return undefined;
+    const waiting = this.#levels.judgeAll(own).filter(({ needsTrust }) => needsTrust);
+    const heldBack = [...new Set(waiting.map(({ id }) => id))];
+    return { folder: own.folder, file: own.file, problem: own.problem, heldBack };
   }
 
   onDidChange(listener: (id: string) => void): Disposable {
-    return this.#changed.add(listener);
+    return this.#levels.changed.add(listener);
   }
 
-  /** Takes what the user has changed in the file. Gives a sentence for each value that does not suit. */
-  adopt(changes: readonly [id: string, value: PreferenceValue | undefined][]): string[] {
-    return changes.flatMap(([id, value]) => {
-      this.#hold(id, value);
-      const fault = value === undefined ? undefined : this.#faultOf(id, value);
-      return fault ? `The preference ${id} ${fault}` : [];
-    });
+  onDidChangeFolder(listener: (folder: string) => void): Disposable {
+    return this.#levels.folderChanged.add(listener);
   }
 
-  #get(id: string): PreferenceValue | undefined {
-    const value = this.#values.get(id);
-    return value === undefined || this.#faultOf(id, value)
-      ? this.#declarations.find(id)?.default
-      : value;
+  #levelsOf(id: string, scope: PreferenceScope | undefined): PreferenceLevelValue[] {
+    const folder = scope?.folder ?? this.#page?.getFolders()[0];
+    return this.#levels.levelsOf(id, { folder, language: scope?.language });
   }
 
-  async #set(id: string, value: PreferenceValue | undefined): Promise<void> {
-    if (this.#hold(id, value)) await this.#main.call('setPreference', id, value);
+  #get(id: string, scope: PreferenceScope | undefined): JsonValue | undefined {
+    return this.#levelsOf(id, scope).findLast(isUsed)?.value;
   }
 
-  /** Says whether the value is another. */
-  #hold(id: string, value: PreferenceValue | undefined): boolean {
-    if (this.#values.get(id) === value) return false;
-    if (value === undefined) this.#values.delete(id);
-    else this.#values.set(id, value);
-    this.#changed.fire(id);
-    return true;
+  #valuesOf(folder: string | undefined) {
+    const { user, folders } = this.#levels;
+    return folder === undefined ? user : folders.containing(folder)?.values;
   }
 
-  #faultOf(id: string, value: PreferenceValue): string | undefined {
-    if (id.startsWith(KEY_PREFIX)) {
-      return value === '' || normalizeKeys(String(value), isMac)
-        ? undefined
-        : 'must be a key such as "Mod+Alt+Z" or "Mod+K Mod+C", or empty.';
+  #isPassword(id: string): boolean {
+    return this.#levels.declarations.passwordOwner(id) !== undefined;
+  }
+
+  async #set(id: string, value: JsonValue | undefined, { folder, language }: PreferenceScope) {
+    const { user, folders, changed } = this.#levels;
+    if (folder !== undefined) {
+      const own = folders.containing(folder);
+      if (!own)
+        throw failure(`The preference ${id} cannot be set for ${folder}, which is not open.`);
+      await own.set(id, value, language);
+    } else if (user.set(id, value, language)) {
+      // The write goes first, so that a value which a listener sets in turn is stored after this one.
+      const writing = this.#main.call('setPreference', id, value, language);
+      changed.fire(id);
+      await writing;
     }
-    return faultOfValue(this.#declarations.find(id), value);
+  }
+
+  async #setPassword(id: string, value: unknown, target: PreferenceScope): Promise<void> {
+    const refusal = (fault: string): Error => failure(`The preference ${id} ${fault}`);
+    if (!isUsersLevel(target))
+      throw refusal('is a password, and cannot be set for one folder or one language.');
+    if (typeof value !== 'string') throw refusal('is a password, and must be text.');
+    const fault = value === '' ? undefined : this.#levels.faultOf(id, value, target);
+    if (fault) throw refusal(fault);
+
+    const owner = this.#levels.declarations.passwordOwner(id) as string;
+    await this.#main.call('writeSecret', owner, id, value === '' ? undefined : value);
+    // A password that was typed into the user's file by hand has now been replaced.
+    if (this.#levels.user.get(id) === undefined) this.#levels.changed.fire(id);
+    else await this.#set(id, undefined, {});
+  }
+}
+
+const isUsersLevel = ({ folder, language }: PreferenceScope): boolean =>
+  folder === undefined && language === undefined;
+
+function checkTarget(target: unknown): void {
+  if (typeof target !== 'object' || target === null)
+    throw failure('The target of a preference must be an object, such as { language: "python" }.');
+  for (const [key, value] of Object.entries(target)) {
+    if (key !== 'folder' && key !== 'language')
+      throw failure(`The target of a preference has "folder" and "language", but no "${key}".`);
+    if (value !== undefined && (typeof value !== 'string' || value === ''))
+      throw failure(`The "${key}" of a preference's target must be text that is not empty.`);
   }
 }

@@ -5,6 +5,7 @@ import { FolderInput } from '../contracts/editor-input';
 import { mayClose } from '../pages/closing-questions';
 import { folderOf, Page, type PageServices } from '../pages/page';
 import { failure } from '../platform/status';
+import type { FolderPreferences } from '../registries/folder-preferences';
 import type { RecentFolders } from './recent-folders';
 import type { WindowList } from './window-list';
 import type { WorkbenchWindow } from './workbench-window';
@@ -14,6 +15,7 @@ export class PageLifecycle {
   constructor(
     private readonly windows: WindowList,
     private readonly recent: RecentFolders,
+    private readonly folderPreferences: FolderPreferences,
     private readonly services: PageServices,
   ) {}
 
@@ -82,14 +84,22 @@ export class PageLifecycle {
     state: PageState,
     input: IAdaptable | undefined,
   ): Promise<Page> {
-    await Page.prepare(state, this.services);
-    if (window.host.shell.isDisposed()) throw failure('This window is closed.');
+    const folder = folderOf(input);
+    const preferences = folder === undefined ? undefined : this.folderPreferences.hold(folder);
+    try {
+      await Promise.all([Page.prepare(state, this.services), preferences?.loaded]);
+      if (window.host.shell.isDisposed()) throw failure('This window is closed.');
+    } catch (error) {
+      preferences?.dispose();
+      throw error;
+    }
     const owner = {
       facade: window.facade,
       pageArea: window.trim.pageArea,
       close: () => this.close(window, page),
     };
     const page: Page = new Page(owner, this.services, state, input);
+    if (preferences) this.services.bindings.dependantsOf(page.facade).add(preferences);
     window.add(page);
     page.parts.restoreUnsaved();
     return page;

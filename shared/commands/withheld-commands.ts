@@ -5,9 +5,9 @@ import {
   type CommandDeclaration,
 } from './built-in-commands';
 import type { Manifest } from '../manifests/manifest';
-import { entriesOf, type Kind } from '../manifests/points';
+import { dataOf, entriesOf, type Kind } from '../manifests/points';
 import { isMullion, type Product } from '../manifests/product';
-import { editorFor } from '../manifests/roles';
+import { editorFor, isForDocuments } from '../manifests/roles';
 
 type WithoutPrefix<Id> = Id extends `mullion.${infer Rest}` ? Rest : never;
 type ShortCommandId = WithoutPrefix<BuiltInCommandId>;
@@ -92,11 +92,12 @@ export function withheldCommands(product: Product, manifests: readonly Manifest[
   const lacks = (kind: Kind): boolean =>
     manifests.every((each) => entriesOf(each, kind).length === 0);
   const lacksText = !editorFor(manifests, 'text');
+  const lacksDocuments = !manifests.some((each) => dataOf(each, 'editors').some(isForDocuments));
   const reasons: [holds: boolean, names: ShortCommandId[]][] = [
     [lacksText, ['newFile', 'newPlugin', 'firstPlugin', 'preferencesFile']],
     [isMullion(product) ? lacksText : !product.homepage, ['documentation']],
-    [lacks('editors') || lacks('views') || product.lockLayout, HIDING],
-    [lacks('editors'), ON_EDITORS],
+    [lacksDocuments || lacks('views') || product.lockLayout, HIDING],
+    [lacksDocuments, ON_EDITORS],
     [lacks('editors') && lacks('views'), ON_PARTS],
     [lacks('views'), ['showView']],
     [lacks('actionSets'), ['toggleActionSet']],

@@ -1,9 +1,10 @@
 // The start, the log and quitting.
 import type { Rectangle } from '../layout/geometry';
 import type { Product } from '../manifests/product';
+import type { PreferenceValues } from '../preferences/preference-set';
 import type { StoredData } from '../stored/stored-state';
 import type { PluginData } from './plugins';
-import type { PreferenceValues } from './storage';
+import type { FolderPreferenceReading } from './storage';
 import type { TransferredRecovery } from './texts';
 
 export const APP_ORIGIN = 'mullion://app';
@@ -38,6 +39,10 @@ export interface StartupData extends PluginData {
   recentFolders: string[];
   trustedFolders: string[];
   preferences: PreferenceValues;
+  /** The user's values for single languages, by the language's id. */
+  languagePreferences?: Record<string, PreferenceValues>;
+  /** The preferences of the folders that the start opens, by the folder's path. */
+  folderPreferences?: Record<string, FolderPreferenceReading>;
   stored: StoredData;
   workAreas: Rectangle[];
 }

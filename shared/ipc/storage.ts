@@ -1,14 +1,21 @@
 // What is kept in the user data folder.
-import type { PreferenceValue } from '../manifests/manifest';
+import type { PreferenceChange, StoredPreferences } from '../preferences/preference-set';
 import type { PageState, StoredData, PerspectiveState } from '../stored/stored-state';
 
 /** The characters of JSON that one plugin may store for the user, and for each folder. */
 export const MAX_STORED_LENGTH = 8 * 2 ** 20;
 
-export type PreferenceValues = Record<string, PreferenceValue>;
+export interface FolderPreferenceReading {
+  /** It is undefined if the file cannot be read. A file that does not exist has no values. */
+  content?: StoredPreferences;
+  /** The file, line and cause of a fault. */
+  problem?: string;
+}
 
 export interface StorageCalls {
-  setPreference(id: string, value: PreferenceValue | undefined): void;
+  setPreference(...change: PreferenceChange): void;
+  readFolderPreferences(folder: string): FolderPreferenceReading;
+  setFolderPreference(folder: string, ...change: PreferenceChange): void;
   /** Makes the file if there is none. */
   ensurePreferencesFile(): void;
   /** A plugin's value, as JSON. Without a folder it is the user's. */
@@ -20,6 +27,8 @@ export interface StorageCalls {
     json: string | undefined,
   ): void;
   readSecret(pluginId: string, key: string): string | undefined;
+  /** Does not wake the keyring. */
+  hasSecret(pluginId: string, key: string): boolean;
   writeSecret(pluginId: string, key: string, secret: string | undefined): void;
   /** `trustChanged` follows. */
   setTrust(folder: string, isTrusted: boolean): void;
@@ -34,5 +43,5 @@ export interface StorageCalls {
 export interface StorageEvents {
   trustChanged(folders: string[]): void;
   /** The file has been edited. Undefined is the default again. */
-  preferencesEdited(changes: [id: string, value: PreferenceValue | undefined][]): void;
+  preferencesEdited(changes: PreferenceChange[]): void;
 }

@@ -1,7 +1,11 @@
 // The checked content of a plugin.json. docs/manifest.md says what each key means.
+import type { JsonValue } from '../base/json-value';
 
-/** `text` opens any file that no other editor is for. `compare` shows an unsaved text beside its file. */
-export type EditorRole = 'text' | 'compare';
+/**
+ * `text` opens any file that no other editor is for. `compare` shows an unsaved text beside its file.
+ * `preferences` shows the preferences, and no document.
+ */
+export type EditorRole = 'text' | 'compare' | 'preferences';
 /** `palette` and `preferences` have the places in the menus that each system has for them. `diff` serves the flag `--diff`. */
 export type CommandRole = 'palette' | 'preferences' | 'diff';
 /** Who may run a command besides the user and plugins. */
@@ -184,18 +188,24 @@ export interface PointContribution {
   schema?: Record<string, unknown>;
 }
 
-/** A value that a preference can hold. */
+/** The value of a preference that has no `schema`. */
 export type PreferenceValue = string | number | boolean;
 
-/** The declaration of a preference, as written under `preferences` in a manifest. */
-export interface PreferenceContribution {
+/** Says that a preference may be set for one folder, or for one language. */
+export type PreferenceScopeName = 'folder' | 'language';
+
+/**
+ * An entry under `preferences` in a manifest.
+ * @typeParam Value the type of its default, which may be any JSON value if it has a `schema`
+ */
+export interface PreferenceContribution<Value extends JsonValue = PreferenceValue> {
   id: string;
-  /** The text that the Preferences dialog shows beside the control. */
+  /** The text that the Preferences editor shows beside the control. */
   label: string;
-  /** The value that applies until the user sets one. It also decides the preference's type. */
-  default: PreferenceValue;
+  /** The value that applies until the user sets one. Without a `schema`, it also decides the preference's type. */
+  default: Value;
   description?: string;
-  /** The category in the Preferences dialog. The default is the plugin's name. */
+  /** The page that shows the preference. `A/B` is the page B under A. The default is the plugin's name. */
   category?: string;
   /** The only values that the preference accepts, each with the label to show for it. */
   choices?: { value: string; label: string }[];
@@ -203,6 +213,20 @@ export interface PreferenceContribution {
   minimum?: number;
   /** The largest value that a numeric preference accepts. */
   maximum?: number;
+  /** The JSON Schema of the value. It takes the place of `choices`, `minimum` and `maximum`. */
+  schema?: Record<string, unknown>;
+  /** Where the preference may be set, beside the user's own level. */
+  scopes?: PreferenceScopeName[];
+}
+
+/** An entry under `preferencePages` in a manifest. */
+export interface PreferencePageContribution {
+  id: string;
+  name: string;
+  /** The name of the exported part that fills the page. */
+  class: string;
+  /** The id of another page, or a category of preferences, under which the page stands in the tree. */
+  parent?: string;
 }
 
 /** The entries of the workbench's own points, by the key that is each point's short form. */
@@ -218,7 +242,8 @@ export interface Contributions {
   presentations: PresentationContribution[];
   perspectives: PerspectiveContribution[];
   perspectiveExtensions: PerspectiveExtension[];
-  preferences: PreferenceContribution[];
+  preferences: PreferenceContribution<JsonValue>[];
+  preferencePages: PreferencePageContribution[];
   decorators: DecoratorContribution[];
   markerHelp: MarkerHelpContribution[];
   importWizards: WizardContribution[];

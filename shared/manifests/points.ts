@@ -17,6 +17,7 @@ export const KIND_NAMES: Record<Kind, string> = {
   perspectives: 'Perspectives',
   perspectiveExtensions: 'Perspective extensions',
   preferences: 'Preferences',
+  preferencePages: 'Preference pages',
   decorators: 'Decorators',
   markerHelp: 'Marker help',
   importWizards: 'Import wizards',

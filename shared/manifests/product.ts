@@ -1,5 +1,5 @@
 // The checked content of a product.json, as the running app needs it. docs/products.md says what each key means.
-import type { PreferenceValue } from './manifest';
+import type { JsonValue } from '../base/json-value';
 
 export interface Product {
   id: string;
@@ -13,7 +13,7 @@ export interface Product {
   userDataFolder: string;
   welcome?: string;
   /** The other defaults, that of the first perspective included. */
-  preferences: Record<string, PreferenceValue>;
+  preferences: Record<string, JsonValue>;
   hiddenCommands: string[];
   lockLayout: boolean;
   userPlugins: boolean;

@@ -31,6 +31,9 @@ function holderOf(
   return undefined;
 }
 
+/** The Preferences editor alone gives a product no use for the commands and preferences of editors. */
+export const isForDocuments = ({ role }: { role?: EditorRole }): boolean => role !== 'preferences';
+
 export const editorFor = (manifests: readonly Manifest[], role: EditorRole) =>
   holderOf(manifests, 'editors', role);
 

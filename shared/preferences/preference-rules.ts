@@ -1,6 +1,8 @@
-// Which preferences there are, and what values each takes.
-import type { Manifest, PreferenceContribution, PreferenceValue } from '../manifests/manifest';
+// Which preferences there are.
+import type { JsonValue } from '../base/json-value';
+import type { Manifest, PreferenceContribution } from '../manifests/manifest';
 import type { DataOf, Kind } from '../manifests/points';
+import { isForDocuments } from '../manifests/roles';
 import {
   AUTO_SAVE,
   DECORATOR_PREFIX,
@@ -12,10 +14,13 @@ import {
   TABS_PRESENTATION,
   THEME,
 } from './preference-ids';
-import { suggestion } from '../base/suggestion';
 import { BUILT_IN_THEMES } from './themes';
 
-export type Declaration = PreferenceContribution & { category: string };
+export interface Declaration extends PreferenceContribution<JsonValue> {
+  category: string;
+  /** The names of the pages that lead to the category's page, with its own name last. */
+  path: string[];
+}
 
 type Entries = <K extends Kind>(
   kind: K,
@@ -54,7 +59,7 @@ export function declaredPreferences(
   const category = 'Workbench';
   const themes = Object.entries(BUILT_IN_THEMES).map(([id, name]) => ({ id, name }));
   const first = perspectives.find(({ id }) => id === USUAL_PERSPECTIVE) ?? perspectives[0];
-  return [
+  const own = [
     {
       id: THEME,
       label: 'Theme',
@@ -78,39 +83,28 @@ export function declaredPreferences(
       choices: choicesOf(perspectives),
     },
     { id: VIEW_BAR, label: 'Show the bar of views at the window’s edge', category, default: true },
-    ...(all('editors').length > 0 ? FOR_EDITORS.map((each) => ({ ...each, category })) : []),
+    ...(all('editors').some(isForDocuments)
+      ? FOR_EDITORS.map((each) => ({ ...each, category }))
+      : []),
     ...all('decorators').map(({ id, label }) => ({
       id: DECORATOR_PREFIX + id,
       label,
       category: 'Decorations',
       default: true,
     })),
-    ...all('preferences').map(({ plugin, ...entry }) => ({
+  ];
+  return [
+    ...own.map((entry) => ({ ...entry, path: [entry.category] })),
+    ...all('preferences').map(({ plugin: { manifest }, ...entry }) => ({
       ...entry,
-      category: entry.category ?? plugin.manifest.name,
+      category: entry.category ?? manifest.name,
+      // A slash in a plugin's name, as in "C/C++", does not nest.
+      path: entry.category === undefined ? [manifest.name] : pathOfCategory(entry.category),
     })),
   ];
 }
 
-/** A preference that nothing declares takes any value: its plugin may be installed later. */
-export function faultOfValue(
-  declaration: PreferenceContribution | undefined,
-  value: PreferenceValue,
-): string | undefined {
-  const {
-    default: usual = value,
-    choices,
-    minimum = -Infinity,
-    maximum = Infinity,
-  } = declaration ?? {};
-  if (!['string', 'number', 'boolean'].includes(typeof value))
-    return 'must be text, a number, true or false.';
-  if (typeof value !== typeof usual) return `must be a ${typeof usual}.`;
-  if (typeof value === 'number' && !Number.isFinite(value)) return 'must be a finite number.';
-  if (typeof value === 'number' && value < minimum) return `must be at least ${minimum}.`;
-  if (typeof value === 'number' && value > maximum) return `must be at most ${maximum}.`;
-  const allowed = choices?.map((choice) => choice.value);
-  if (allowed && !allowed.includes(String(value)))
-    return `has no choice "${value}".${suggestion(String(value), allowed)}`;
-  return undefined;
+export function pathOfCategory(category: string): string[] {
+  const names = category.split('/').map((name) => name.trim());
+  return names.includes('') ? [category] : names;
 }

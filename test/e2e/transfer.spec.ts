@@ -133,7 +133,7 @@ test('a failed import of preferences names the cause and changes nothing', async
     ['{\r\n  "version": 1\r\n  "values": {} }', /at line 3, column 3: a comma is missing/],
     ['', /is empty/],
     ['['.repeat(100_000), /nested too deeply/],
-    [{ values: { ...good, 'acme.list': [] } }, /acme\.list must be text, a number/],
+    [{ values: { ...good, 'mullion.viewBar': [] } }, /mullion\.viewBar must be a boolean/],
     [{ values: { ...good, 'mullion.presentation': 'none' } }, /has no choice "none"/],
     [
       { values: { ...good, 'keys.mullion.import': 'Hyper+' } },

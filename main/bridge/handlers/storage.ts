@@ -1,4 +1,5 @@
 import * as z from 'zod/mini';
+import { whatIsNotJson } from '../../../shared/base/json-value';
 import type { StorageCalls } from '../../../shared/ipc/storage';
 import { FORMATS, pageSchema } from '../../../shared/stored/stored-formats';
 import { checkPerspectives } from '../../store/exported-perspectives';
@@ -10,6 +11,8 @@ import { text, absolutePath, pluginId, nothing } from './arguments';
 
 /** Empty for the pages that have no folder. */
 const valueFolder = z.optional(z.union([absolutePath, z.literal('')]));
+
+const jsonValue = z.custom((value) => whatIsNotJson(value) === undefined);
 
 interface StorageServices {
   data: UserData;
@@ -24,8 +27,16 @@ export function storageHandlers({
 }: StorageServices): Handlers<StorageCalls> {
   return {
     setPreference: {
-      args: z.tuple([text, z.optional(z.union([text, z.number(), z.boolean()]))]),
-      answer: (id, value) => preferences.set(id, value),
+      args: z.tuple([text, z.optional(jsonValue), z.optional(text)]),
+      answer: (...change) => preferences.set(...change),
+    },
+    readFolderPreferences: {
+      args: z.tuple([absolutePath]),
+      answer: (folder) => data.folderPreferences.read(folder),
+    },
+    setFolderPreference: {
+      args: z.tuple([absolutePath, text, z.optional(jsonValue), z.optional(text)]),
+      answer: (...args) => data.folderPreferences.set(...args),
     },
     ensurePreferencesFile: {
       args: nothing,
@@ -42,6 +53,10 @@ export function storageHandlers({
     readSecret: {
       args: z.tuple([pluginId, text]),
       answer: (...args) => secrets.get(...args),
+    },
+    hasSecret: {
+      args: z.tuple([pluginId, text]),
+      answer: (...args) => secrets.has(...args),
     },
     writeSecret: {
       args: z.tuple([pluginId, text, z.optional(text)]),

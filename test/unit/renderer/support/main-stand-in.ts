@@ -12,6 +12,10 @@ export class MainStandIn {
   /** The paths that cannot be written. */
   readonly locked = new Set();
   readonly values = new Map();
+  readonly secrets = new Map();
+  readonly preferenceChanges = [];
+  /** The content of each folder's preferences file. */
+  readonly folderPreferences = new Map();
   private readonly edits = new Map();
   private listener;
 
@@ -27,10 +31,33 @@ export class MainStandIn {
     },
     echo: (token) => this.listener('echo', [token]),
     loadPlugin: (id) => ({ moduleUrl: id, problems: [] }),
-    setPreference: () => undefined,
     store: (name, json) => {
       this.stored[name] = JSON.parse(json);
     },
+    setPreference: (...change) => {
+      this.preferenceChanges.push(change.filter((each) => each !== undefined));
+    },
+    readFolderPreferences: (folder) => ({
+      content: this.folderPreferences.get(folder) ?? { values: {} },
+    }),
+    setFolderPreference: (folder, id, value, language) => {
+      if (this.locked.has(folder)) throw failure('EACCES');
+      const { values = {}, languages = {} } = this.folderPreferences.get(folder) ?? {};
+      const content = language
+        ? {
+            values,
+            languages: { ...languages, [language]: { ...languages[language], [id]: value } },
+          }
+        : { values: { ...values, [id]: value }, languages };
+      this.folderPreferences.set(folder, JSON.parse(JSON.stringify(content)));
+    },
+    hasSecret: (plugin, key) => this.secrets.get(`${plugin} ${key}`) !== undefined,
+    writeSecret: (plugin, key, secret) => {
+      this.secrets.set(`${plugin} ${key}`, secret);
+    },
+    readFolderState: () => undefined,
+    writeFolderState: () => undefined,
+    addRecentFolder: (folder) => [folder],
     realPaths: (paths) => paths,
     fileInfo: (path) => (path in this.files ? { kind: 'file', size: 1, modified: 0 } : undefined),
     fileStamp: this.stampOf,
