@@ -1,5 +1,7 @@
 // The commands that change preferences, which every text editor follows.
-import { injectable, IPreferenceStore } from 'mullion';
+import { injectable, IPreferenceStore, IWorkbenchPage, type PreferenceScope } from 'mullion';
+import { scopeOf } from './editor-preferences';
+import { activeSession } from './open-views';
 import { FONT_SIZE, WHITESPACE, WRAP } from './preferences';
 import { clamp } from './positions';
 import manifest from './plugin.json';
@@ -7,52 +9,78 @@ import manifest from './plugin.json';
 const { minimum = 1, maximum = Infinity } =
   manifest.preferences.find(({ id }) => id === FONT_SIZE) ?? {};
 
+/** Changes a preference at the level that holds for the active editor, so that the change shows there. */
+@injectable()
+class ActivePreferences {
+  constructor(
+    private readonly store: IPreferenceStore,
+    private readonly page: IWorkbenchPage,
+  ) {}
+
+  toggle(id: string): Promise<void> {
+    return this.store.setValue(id, !this.store.getBoolean(id, this.scope()), this.targetOf(id));
+  }
+
+  stepFontSize(step: number): Promise<void> {
+    const size = clamp(this.store.getNumber(FONT_SIZE, this.scope()) + step, minimum, maximum);
+    return this.store.setValue(FONT_SIZE, size, this.targetOf(FONT_SIZE));
+  }
+
+  reset(id: string): Promise<void> {
+    return this.store.setToDefault(id, this.targetOf(id));
+  }
+
+  private scope(): PreferenceScope {
+    const session = activeSession(this.page);
+    return session ? scopeOf(session.shown) : {};
+  }
+
+  private targetOf(id: string): PreferenceScope | undefined {
+    return this.store.inspect(id, this.scope()).effective?.target;
+  }
+}
+
 @injectable()
 export class ToggleWrap {
-  constructor(private readonly preferences: IPreferenceStore) {}
+  constructor(private readonly preferences: ActivePreferences) {}
 
   run(): Promise<void> {
-    return this.preferences.setValue(WRAP, !this.preferences.getBoolean(WRAP));
+    return this.preferences.toggle(WRAP);
   }
 }
 
 @injectable()
 export class ToggleWhitespace {
-  constructor(private readonly preferences: IPreferenceStore) {}
+  constructor(private readonly preferences: ActivePreferences) {}
 
   run(): Promise<void> {
-    return this.preferences.setValue(WHITESPACE, !this.preferences.getBoolean(WHITESPACE));
+    return this.preferences.toggle(WHITESPACE);
   }
-}
-
-function stepFontSize(preferences: IPreferenceStore, step: number): Promise<void> {
-  const size = clamp(preferences.getNumber(FONT_SIZE) + step, minimum, maximum);
-  return preferences.setValue(FONT_SIZE, size);
 }
 
 @injectable()
 export class IncreaseFontSize {
-  constructor(private readonly preferences: IPreferenceStore) {}
+  constructor(private readonly preferences: ActivePreferences) {}
 
   run(): Promise<void> {
-    return stepFontSize(this.preferences, 1);
+    return this.preferences.stepFontSize(1);
   }
 }
 
 @injectable()
 export class DecreaseFontSize {
-  constructor(private readonly preferences: IPreferenceStore) {}
+  constructor(private readonly preferences: ActivePreferences) {}
 
   run(): Promise<void> {
-    return stepFontSize(this.preferences, -1);
+    return this.preferences.stepFontSize(-1);
   }
 }
 
 @injectable()
 export class ResetFontSize {
-  constructor(private readonly preferences: IPreferenceStore) {}
+  constructor(private readonly preferences: ActivePreferences) {}
 
   run(): Promise<void> {
-    return this.preferences.setToDefault(FONT_SIZE);
+    return this.preferences.reset(FONT_SIZE);
   }
 }

@@ -18,7 +18,7 @@ import { preferenceExtensions } from './preferences';
 export const labelOf = (text: ITextDocument): Extension =>
   EditorView.contentAttributes.of({ 'aria-label': text.getInput().getName(), tabindex: '0' });
 
-/** Makes the editor's view, which follows the preferences and underlines its file's markers. */
+/** Makes the editor's view, which starts with the preferences and underlines its file's markers. */
 @injectable()
 export class DocumentViewFactory {
   constructor(
@@ -46,10 +46,6 @@ export class DocumentViewFactory {
       showingFailure(this.notifications, work),
     );
     showMarkers(shown, this.markers);
-    preferences.onDidChange((id) => {
-      if (id.startsWith('mullion.text.'))
-        shown.configure('preferences', preferenceExtensions(preferences));
-    });
     return shown;
   }
 }

@@ -12,6 +12,7 @@ export { Breadcrumbs } from './breadcrumbs';
 export { languageId, outlineSource, replacesCompletions } from './editor-facets';
 export { JsonChecks } from './json-check';
 export { viewInHand } from './open-views';
+export { PreferenceLanguages } from './preference-languages';
 export { followTitle } from './document-title';
 export { SPECIAL_CHARACTERS } from './special-characters';
 export { TextEditor } from './text-editor';

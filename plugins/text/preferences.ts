@@ -1,6 +1,6 @@
 import type { Extension } from '@codemirror/state';
 import { EditorView, highlightWhitespace } from '@codemirror/view';
-import type { IPreferenceStore } from 'mullion';
+import type { IPreferenceStore, PreferenceScope } from 'mullion';
 import { LINE_NUMBERS } from './gutters';
 import { INDENT_GUIDES } from './indent-guides';
 import { completion } from './word-completion';
@@ -16,15 +16,18 @@ function fontOf(family: string): string {
   return `--text-font: ${CSS.supports('font-family', `${family}, serif`) ? family : JSON.stringify(family)}, var(--m-font-code)`;
 }
 
-export function preferenceExtensions(preferences: IPreferenceStore): Extension {
+export function preferenceExtensions(
+  preferences: IPreferenceStore,
+  scope?: PreferenceScope,
+): Extension {
   return [
     EditorView.editorAttributes.of({
-      style: `font-size: ${preferences.getNumber(FONT_SIZE)}px;${fontOf(preferences.getString('mullion.text.fontFamily').trim())}`,
+      style: `font-size: ${preferences.getNumber(FONT_SIZE, scope)}px;${fontOf(preferences.getString('mullion.text.fontFamily', scope).trim())}`,
     }),
-    preferences.getBoolean(WRAP) ? EditorView.lineWrapping : [],
-    preferences.getBoolean(WHITESPACE) ? highlightWhitespace() : [],
-    preferences.getBoolean('mullion.text.indentGuides') ? INDENT_GUIDES : [],
-    completion(preferences.getBoolean('mullion.text.suggestWords')),
-    preferences.getBoolean('mullion.text.lineNumbers') ? LINE_NUMBERS : [],
+    preferences.getBoolean(WRAP, scope) ? EditorView.lineWrapping : [],
+    preferences.getBoolean(WHITESPACE, scope) ? highlightWhitespace() : [],
+    preferences.getBoolean('mullion.text.indentGuides', scope) ? INDENT_GUIDES : [],
+    completion(preferences.getBoolean('mullion.text.suggestWords', scope)),
+    preferences.getBoolean('mullion.text.lineNumbers', scope) ? LINE_NUMBERS : [],
   ];
 }

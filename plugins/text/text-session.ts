@@ -12,13 +12,8 @@ import {
 import { followTitle } from './document-title';
 import type { DocumentView } from './document-view';
 import { DocumentViewFactory, labelOf } from './document-view-factory';
-import {
-  detectIndentation,
-  indentWith,
-  savedIndentation,
-  saveIndentation,
-  type Indentation,
-} from './indentation';
+import { indentWith, savedIndentation, saveIndentation, type Indentation } from './indentation';
+import { EditorPreferences, scopeOf } from './editor-preferences';
 import { JsonCheck, JsonChecks } from './json-check';
 import { SyntaxFactory, type Syntax } from './syntax';
 import { TextSelection } from './text-selection';
@@ -33,7 +28,7 @@ export class TextSession {
   readonly statusChanged = new Emitter();
   indentation: Indentation;
   private chosenIndentation: Indentation | undefined;
-  /** Applies the .editorconfig settings to the indentation that was detected in the text. */
+  /** Applies the .editorconfig settings to the indentation that the text and the preferences give. */
   private adapt = (detected: Indentation): Indentation => detected;
   private readonly json: JsonCheck;
 
@@ -46,15 +41,20 @@ export class TextSession {
     syntaxes: SyntaxFactory,
     jsonChecks: JsonChecks,
     conventions: FileConventions,
+    private readonly preferences: EditorPreferences,
     private readonly selection: ISelectionHandler,
   ) {
     this.chosenIndentation = saved && savedIndentation(saved);
-    this.indentation = this.chosenIndentation ?? detectIndentation(content);
+    this.indentation = this.chosenIndentation ?? preferences.indentationOf(content);
     const shown = views.create(text, content, indentWith(this.indentation), (update) =>
       this.followView(update),
     );
     this.shown = shown;
+    const applyPreferences = preferences.follow(shown, () =>
+      this.chooseIndentation(this.chosenIndentation),
+    );
     this.syntax = syntaxes.create(shown, saved?.getString('language'), () => {
+      applyPreferences();
       this.json.update();
       this.statusChanged.fire();
       outlineChanged.fire();
@@ -73,7 +73,9 @@ export class TextSession {
   chooseIndentation(indentation: Indentation | undefined): void {
     this.chosenIndentation = indentation;
     const before = this.indentation;
-    this.indentation = indentation ?? this.adapt(detectIndentation(this.shown.view.state.doc));
+    const { doc } = this.shown.view.state;
+    this.indentation =
+      indentation ?? this.adapt(this.preferences.indentationOf(doc, scopeOf(this.shown)));
     if (before.tabs === this.indentation.tabs && before.size === this.indentation.size) return;
     this.shown.configure('indentation', indentWith(this.indentation));
     this.statusChanged.fire();
@@ -134,6 +136,7 @@ export class TextSessionFactory {
     private readonly syntaxes: SyntaxFactory,
     private readonly jsonChecks: JsonChecks,
     private readonly conventions: FileConventions,
+    private readonly preferences: EditorPreferences,
     private readonly selection: ISelectionHandler,
     private readonly nameable: INameable,
     private readonly dirty: IDirtyHandler,
@@ -154,6 +157,7 @@ export class TextSessionFactory {
       this.syntaxes,
       this.jsonChecks,
       this.conventions,
+      this.preferences,
       this.selection,
     );
     followTitle(text, this.nameable);

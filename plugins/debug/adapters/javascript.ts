@@ -16,7 +16,7 @@ export class JavaScriptSetup implements AdapterSetup {
   ) {}
 
   async prepare(given: Configuration, { folder, platform }: SetupContext): Promise<Setup> {
-    const server = this.preferences.getString('mullion.debug.jsDebug').trim();
+    const server = this.preferences.getString('mullion.debug.jsDebug', { folder }).trim();
     if (server === '')
       throw new Error(
         'Debugging JavaScript needs js-debug. Unpack js-debug-dap from the releases of github.com/microsoft/vscode-js-debug, and give the path of its src/dapDebugServer.js in Preferences, under Run and Debug.',

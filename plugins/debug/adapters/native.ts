@@ -115,7 +115,9 @@ export class GdbSetup implements AdapterSetup {
   /** GDB 14 and 15 put the path into a command as it is. Later ones escape it themselves. */
   private async escapeForGdb(program: string, context: SetupContext): Promise<string> {
     const escaped = program.replace(/[\s'"\\]/g, '\\$&');
-    const gdb = this.preferences.getString('mullion.debug.gdb.command').trim() || 'gdb';
+    const gdb =
+      this.preferences.getString('mullion.debug.gdb.command', { folder: context.folder }).trim() ||
+      'gdb';
     return escaped === program || (await context.find([gdb], QUOTES_PROGRAM)) ? program : escaped;
   }
 }

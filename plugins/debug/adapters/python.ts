@@ -61,7 +61,9 @@ export class PythonSetup implements AdapterSetup {
         run: [python, ...options, '--', program, ...args.map(String)],
       };
 
-    const chosen = this.preferences.getString('mullion.debug.debugpy.command').trim();
+    const chosen = this.preferences
+      .getString('mullion.debug.debugpy.command', { folder: context.folder })
+      .trim();
     const debugpy = await this.backend.findDebugpy({
       python,
       others: chosen ? [chosen] : USUAL_HOSTS,

@@ -62,7 +62,7 @@ export class Adapters {
       const inPlugin = (word: string): string =>
         word.startsWith('./') ? Paths.join(home, word) : word;
       const preference = `mullion.debug.${entry.type}.command`;
-      const chosen = this.preferences.getString(preference).trim();
+      const chosen = this.preferences.getString(preference, { folder: context.folder }).trim();
 
       const found = await (chosen
         ? this.programs.find([chosen])

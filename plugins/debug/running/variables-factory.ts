@@ -32,7 +32,7 @@ export class VariablesFactory {
   ): Promise<string> {
     if (kind === 'input') return this.askInput(file, name);
     const preference = kind === 'config' && this.preferenceManager.find(name);
-    if (preference) return String(this.preferences.getChangedValues()[name] ?? preference.default);
+    if (preference) return this.preferences.getString(name, { folder });
     if (/^python\.(interpreterPath|defaultInterpreterPath|pythonPath)$/.test(name))
       return (await pythonOf(this.programs.backend, folder)).file;
     if (kind === 'command' && name === 'pickArgs') return this.prompts.askText('Arguments');

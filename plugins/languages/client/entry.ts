@@ -40,7 +40,9 @@ export async function launchOf(
   preferences: IPreferenceStore,
 ): Promise<Launch> {
   const { command = '', args = [] } = source.data;
-  const [chosen, ...chosenArgs] = wordsOf(preferences.getString(preferenceOf(source, 'command')));
+  const [chosen, ...chosenArgs] = wordsOf(
+    preferences.getString(preferenceOf(source, 'command'), { folder: root }),
+  );
   if (chosen !== undefined)
     return { command: chosen, args: chosenArgs.length > 0 ? chosenArgs : args };
   const inPlugin = (word: string): string =>
@@ -76,10 +78,10 @@ export function merged(base: Settings, more: Settings, splitsKeys = true): Setti
 }
 
 /** @throws if the preference is no JSON object */
-export function settingsOf(source: Source, preferences: IPreferenceStore): Settings {
+export function settingsOf(source: Source, root: string, preferences: IPreferenceStore): Settings {
   const id = preferenceOf(source, 'settings');
   const errors: ParseError[] = [];
-  const own: unknown = parse(preferences.getString(id).trim() || '{}', errors, {
+  const own: unknown = parse(preferences.getString(id, { folder: root }).trim() || '{}', errors, {
     allowTrailingComma: true,
   });
   if (errors[0] || !isObject(own))

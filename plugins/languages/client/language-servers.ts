@@ -14,7 +14,7 @@ import {
   type IOpenDocument,
 } from 'mullion';
 import { showStatus } from '../server-status';
-import { preferenceOf, rootOf, SERVERS, type ServerEntry, type Source } from './entry';
+import { rootOf, SERVERS, type ServerEntry, type Source } from './entry';
 import { DiagnosticCollection } from './diagnostic-collection';
 import { formatEdits, type Indentation } from './formatting';
 import { Launcher } from './launcher';
@@ -84,12 +84,7 @@ export class LanguageServers implements ILanguageServers, Disposable {
         ({ state, source, folders }) => state === 'not trusted' && launcher.mayRun(source, folders),
       ),
     );
-    preferences.onDidChange((id) =>
-      this.restartWhere(
-        ({ source }) =>
-          id === preferenceOf(source, 'command') || id === preferenceOf(source, 'settings'),
-      ),
-    );
+    preferences.onDidChange(() => this.restartWhere((server) => server.isOutdated()));
   }
 
   async serve({
@@ -178,7 +173,8 @@ export class LanguageServers implements ILanguageServers, Disposable {
     documents.onDidChange(followDeletion);
     documents.addSaveParticipant((document, signal) => {
       const served = this.served.get(document);
-      return served && preferences.getBoolean(FORMAT_ON_SAVE)
+      const scope = { folder: served?.text.path, language: served?.text.languageId };
+      return served && preferences.getBoolean(FORMAT_ON_SAVE, scope)
         ? formatEdits(served.text, served.indentation(), signal).catch(() => [])
         : [];
     });

@@ -62,12 +62,18 @@ export class Launcher {
     return this.product.name;
   }
 
-  settingsOf(source: Source, { python }: Located): Settings {
-    return withPython(settingsOf(source, this.preferences), python);
+  settingsOf(source: Source, { root }: ServerFolders, { python }: Located): Settings {
+    return withPython(settingsOf(source, root, this.preferences), python);
+  }
+
+  /** Returns the server's preferences as they hold for its root, as a text to compare. */
+  preferencesOf(source: Source, { root }: ServerFolders): string {
+    const ids = [preferenceOf(source, 'command'), preferenceOf(source, 'settings')];
+    return JSON.stringify(ids.map((id) => this.preferences.getString(id, { folder: root })));
   }
 
   mayRun(source: Source, { root }: ServerFolders): boolean {
-    return !this.needsTrust(source) || this.trust.isTrusted(root);
+    return !this.needsTrust(source, root) || this.trust.isTrusted(root);
   }
 
   /** Finds the server's program. If the server cannot run, this calls `onBlocked` with the reason and returns undefined. */
@@ -119,24 +125,24 @@ export class Launcher {
       .connectStreams<Backend>()
       .serve(
         { launch, root },
-        { signal, trustedFolder: this.needsTrust(source) ? root : undefined },
+        { signal, trustedFolder: this.needsTrust(source, root) ? root : undefined },
       );
   }
 
   /** The project's own programs count only as far up as the trust goes, or would go. */
   private locate(source: Source, { root, trusted }: ServerFolders, launch: Launch) {
     const { backend, trust } = this;
-    if (!this.needsTrust(source)) return backend.connect<Backend>().locate({ launch });
+    if (!this.needsTrust(source, root)) return backend.connect<Backend>().locate({ launch });
     const trustedFolder = [trusted, root].find((each) => trust.isTrusted(each));
     const project = { folder: root, upTo: trustedFolder ?? trusted };
     return backend.connect<Backend>().locate({ launch, project }, { trustedFolder });
   }
 
   /** An entry's `needsTrust: false` covers its own program, and not one that a preference names. */
-  private needsTrust(source: Source): boolean {
+  private needsTrust(source: Source, root: string): boolean {
     return (
       source.data.needsTrust !== false ||
-      this.preferences.getString(preferenceOf(source, 'command')).trim() !== ''
+      this.preferences.getString(preferenceOf(source, 'command'), { folder: root }).trim() !== ''
     );
   }
 

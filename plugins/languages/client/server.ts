@@ -55,6 +55,7 @@ export class Server {
   private fileEventQueue = Promise.resolve();
   private crashes: number[] = [];
   private lastVersion = 0;
+  private preferencesAtStart: string | undefined;
 
   constructor(
     readonly source: Source,
@@ -116,11 +117,17 @@ export class Server {
   restart(): void {
     this.stop();
     this.crashes = [];
+    this.preferencesAtStart = this.launcher.preferencesOf(this.source, this.folders);
     this.running = new AbortController();
     const { signal } = this.running;
     this.keepRunning(signal).catch((error: unknown) => {
       if (!signal.aborted) this.giveUp(Errors.messageOf(error));
     });
+  }
+
+  /** Whether a preference has changed for this server's root since it was started. */
+  isOutdated(): boolean {
+    return this.preferencesAtStart !== this.launcher.preferencesOf(this.source, this.folders);
   }
 
   askForTrust(): void {
@@ -183,7 +190,7 @@ export class Server {
   ): Promise<ServerExit> {
     const { launcher, source, folders } = this;
     this.write(`Starting ${[launch.command, ...launch.args].join(' ')} in ${folders.root}\n`);
-    const settings = launcher.settingsOf(source, launch);
+    const settings = launcher.settingsOf(source, this.folders, launch);
     const killController = new AbortController();
     const session = new Session(
       launcher.start(source, folders, launch, killController.signal),

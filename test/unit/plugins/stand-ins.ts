@@ -75,14 +75,20 @@ export class FolderTrust {
 
 export class Preferences {
   #values = {};
+  #folders = {};
   #changed = new Emitter();
 
   onDidChange = (listener) => this.#changed.add(listener);
-  getString = (id) => this.#values[id] ?? '';
+  getString = (id, scope) => this.#folders[scope?.folder]?.[id] ?? this.#values[id] ?? '';
   getBoolean = (id) => this.#values[id] ?? false;
 
   set(id, value) {
     this.#values[id] = value;
+    this.#changed.fire(id);
+  }
+
+  setForFolder(folder, id, value) {
+    this.#folders[folder] = { ...this.#folders[folder], [id]: value };
     this.#changed.fire(id);
   }
 }

@@ -177,6 +177,17 @@ describe('the life of a server', () => {
     expect(runningIn(client)).toMatchObject([{ launch: { command: 'my ls', args: ['--stdio'] } }]);
   });
 
+  test('a folder’s command restarts only that folder’s server, which then runs on its trust', async () => {
+    const client = languageClient({ entry: { needsTrust: false } });
+    await client.open();
+    await client.open('/lib/other.acme');
+    client.preferences.setForFolder('/w', 'mullion.languages.acme.command', './own-ls');
+    await elapse();
+    expect(client.programs.slice(2)).toMatchObject([
+      { root: '/w', launch: { command: './own-ls' }, trustedFolder: '/w' },
+    ]);
+  });
+
   test('it ends with its plugin, and editors are told to ask again', async () => {
     const client = languageClient();
     await client.open();
