@@ -1,146 +1,84 @@
-// The rows of the Preferences dialog. Each takes effect as it is changed.
-import resetIcon from 'lucide-static/icons/rotate-ccw.svg';
 import {
-  element,
-  Icon,
-  ImageDescriptor,
-  type Disposable,
+  IKeyBindings,
+  injectable,
+  IPreferenceStore,
+  IProduct,
+  Paths,
+  type Composite,
   type IKeyBinding,
-  type IKeyBindings,
-  type IPreferenceCategory,
-  type IPreferenceStore,
-  type PreferenceValue,
+  type PreferenceScope,
 } from 'mullion';
+import { KeyRow } from './key-row';
+import { LanguageNames } from './language-names';
+import type { Entry } from './page-tree';
+import { PasswordRow } from './password-row';
+import { PreferenceRow } from './preference-row';
+import type { Row } from './row-status';
+import type { SourceNames } from './value-source';
 
-const SECOND_STROKE_MS = 1000;
+/** Makes the rows that are shown, and keeps them up to date. */
+@injectable()
+export class Rows {
+  /** By what each was made from, so that a row which stays on screen is not made again. */
+  private rows = new Map<string, { id: string; row: Row }>();
+  private bindings = new Map<string, IKeyBinding>();
+  private readonly names: SourceNames;
 
-export interface Row extends Disposable {
-  element: HTMLElement;
-  /** What a search looks in. */
-  words(): string;
-  /** Shows the value that now holds. */
-  paint(): void;
+  constructor(
+    private readonly store: IPreferenceStore,
+    private readonly keys: IKeyBindings,
+    languages: LanguageNames,
+    product: IProduct,
+  ) {
+    this.names = {
+      product: product.name,
+      ofFolder: (path) => Paths.basename(path),
+      ofLanguage: (id) => languages.nameOf(id),
+    };
+    this.readBindings();
+    store.onDidChange((id) => this.paint((each) => each === id));
+    languages.changed.add(() => this.paint(() => true));
+    keys.onDidChange(() => {
+      this.readBindings();
+      this.paint((id) => this.bindings.has(id));
+    });
+  }
+
+  /** Returns the element of each entry's row. The rows of all other entries end. */
+  show(parent: Composite, entries: Entry[], target: PreferenceScope): Map<Entry, HTMLElement> {
+    const unused = this.rows;
+    const elements = new Map<Entry, HTMLElement>();
+    this.rows = new Map();
+    for (const entry of entries) {
+      const key = JSON.stringify([identityOf(entry), target]);
+      const row = unused.get(key)?.row ?? this.create(parent, entry, target);
+      unused.delete(key);
+      this.rows.set(key, { id: entry.id, row });
+      elements.set(entry, row.control.element);
+    }
+    for (const { row } of unused.values()) row.control.dispose();
+    return elements;
+  }
+
+  private create(parent: Composite, entry: Entry, target: PreferenceScope): Row {
+    const { store } = this;
+    if ('binding' in entry) {
+      const binding = (): IKeyBinding => this.bindings.get(entry.id) ?? entry.binding;
+      return new KeyRow(parent, binding, this.keys, store);
+    }
+    if (store.inspect(entry.id).isPassword) return new PasswordRow(parent, entry.preference, store);
+    return new PreferenceRow(parent, entry.preference, target, store, this.names);
+  }
+
+  private paint(isAffected: (id: string) => boolean): void {
+    for (const { id, row } of this.rows.values()) if (isAffected(id)) row.paint();
+  }
+
+  private readBindings(): void {
+    this.bindings = new Map(this.keys.getBindings().map((each) => [each.preference, each]));
+  }
 }
 
-function frame(
-  id: string,
-  label: string,
-  description: string | undefined,
-  control: HTMLElement,
-  store: IPreferenceStore,
-) {
-  control.id = crypto.randomUUID();
-  const complaint = element('p', { class: 'm-error-text', 'aria-live': 'polite' });
-  const change = (value: PreferenceValue | undefined): void => {
-    const changing = value === undefined ? store.setToDefault(id) : store.setValue(id, value);
-    changing.catch((error: Error) => (complaint.textContent = error.message));
-  };
-  const icon = new Icon(ImageDescriptor.createFromURL(resetIcon));
-  const name = `Reset ${label}`;
-  const reset = element(
-    'button',
-    { class: 'm-tool', type: 'button', title: name, 'aria-label': name },
-    icon.element,
-  );
-  reset.addEventListener('click', () => {
-    change(undefined);
-    control.focus();
-  });
-  const text = element(
-    'div',
-    {},
-    element('label', { for: control.id }, label),
-    element('p', 'm-muted', description),
-    complaint,
-  );
-  const paint = (fault = ''): void => {
-    if (complaint.textContent !== fault) complaint.textContent = fault;
-    reset.style.visibility = store.isDefault(id) ? 'hidden' : '';
-  };
-  return {
-    element: element('div', 'preferences-row', text, control, reset),
-    change,
-    paint,
-    dispose: () => icon.dispose(),
-  };
-}
-
-export function preferenceRow(
-  preference: IPreferenceCategory['preferences'][number],
-  store: IPreferenceStore,
-): Row {
-  const { id, label, description, choices, minimum, maximum } = preference;
-  const kind = typeof preference.default;
-  const type = kind === 'boolean' ? 'checkbox' : kind === 'number' ? 'number' : 'text';
-  const input = element('input', {
-    type,
-    min: minimum,
-    max: maximum,
-    step: kind === 'number' ? 'any' : undefined,
-  });
-  const options = choices?.map((choice) =>
-    element('option', { value: choice.value }, choice.label),
-  );
-  const control = options ? element('select', {}, ...options) : input;
-  const row = frame(id, label, description, control, store);
-  control.addEventListener('change', () =>
-    row.change(
-      kind === 'boolean'
-        ? input.checked
-        : kind === 'number'
-          ? parseFloat(control.value)
-          : control.value,
-    ),
-  );
-  return {
-    element: row.element,
-    dispose: row.dispose,
-    words: () =>
-      [id, label, description, ...(choices ?? []).map((choice) => choice.label)].join(' '),
-    paint() {
-      row.paint();
-      input.checked = store.getBoolean(id);
-      control.value = store.getString(id);
-    },
-  };
-}
-
-/** @param binding gives the command's key as it is now */
-export function keyRow(
-  binding: () => IKeyBinding,
-  keys: IKeyBindings,
-  store: IPreferenceStore,
-): Row {
-  const { commandId, label, menu, preference } = binding();
-  const input = element('input', {
-    readonly: '',
-    placeholder: 'None',
-    title: 'Press the new key, or two in quick succession. Backspace takes the key away.',
-    'data-owns-keys': '',
-  });
-  const row = frame(preference, label, menu.join(' › '), input, store);
-  let first: { key: string; time: number } | undefined;
-  input.addEventListener('blur', () => (first = undefined));
-  input.addEventListener('keydown', (event) => {
-    const key = keys.keyOfPress(event);
-    if (key === undefined || ['Tab', 'Shift+Tab', 'Escape'].includes(key)) return;
-    event.preventDefault();
-    if (event.repeat) return;
-    const before = first && event.timeStamp - first.time < SECOND_STROKE_MS ? first.key : undefined;
-    const isShortcut = event.ctrlKey || event.metaKey || event.altKey;
-    first = isShortcut && before === undefined ? { key, time: event.timeStamp } : undefined;
-    row.change(key === 'Backspace' ? '' : before ? `${before} ${key}` : key);
-  });
-  return {
-    element: row.element,
-    dispose: row.dispose,
-    words: () => [commandId, label, ...menu, binding().key].join(' '),
-    paint() {
-      const { key = '', clashes: rivals } = binding();
-      input.value = key;
-      row.paint(
-        rivals.length > 0 ? `${input.value} is also the key of ${rivals.join(' and ')}.` : '',
-      );
-    },
-  };
-}
+/** Returns all that a row is made from, apart from its value. */
+export const identityOf = (entry: Entry): unknown =>
+  'binding' in entry ? [entry.id, entry.binding.label] : entry.preference;

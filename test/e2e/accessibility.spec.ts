@@ -29,6 +29,7 @@ for (const theme of ['light', 'dark', 'high-contrast']) {
     await expect(app.part('mullion.outline')).toContainText('run');
     await expectNoViolation(app, 'Plugin Development');
     await app.choose('File', 'Preferences');
+    await expect(app.part('mullion.preferences')).toContainText('Theme');
     await expectNoViolation(app, 'Preferences');
   });
 }
@@ -50,7 +51,6 @@ test('every dialog passes axe, and Escape gives the focus back', async ({ start,
     [['View', 'Command Palette']],
     [['Navigate', 'Go to Symbol']],
     [['Window', 'Save Perspective As']],
-    [['File', 'Preferences'], 'Keys'],
     [['Help', 'Install Plugin from Folder']],
     [['Help', 'About Mullion']],
   ];

@@ -54,7 +54,7 @@ const MANIFEST = {
 };
 
 const ran = (app) => app.run(({ kept }) => kept.log);
-const preferences = (app) => app.window.getByRole('dialog', { name: 'Preferences' });
+const preferences = (app) => app.part('mullion.preferences');
 
 test('an action set brings its menu items, tool bar buttons and keys, and follows the perspective', async ({
   start,
@@ -129,7 +129,7 @@ test('a key is rebound in the preferences, and a clash is reported', async ({ st
   await expect.poll(() => ran(app)).toEqual(['ring']);
 });
 
-test('the Preferences dialog is built from the manifests, and keeps the file’s comments', async ({
+test('the Preferences editor is built from the manifests, and keeps the file’s comments', async ({
   start,
   scratch,
 }) => {
@@ -152,7 +152,7 @@ test('the Preferences dialog is built from the manifests, and keeps the file’s
   const field = preferences(app).getByRole('spinbutton', { name: 'Volume' });
   await field.fill('11');
   await field.press('Enter');
-  await expect(preferences(app)).toContainText('must be at most 10');
+  await expect(preferences(app)).toContainText('Must be at most 10');
   await field.fill('7');
   await field.press('Enter');
   await expect(app.part('acme.view')).toHaveText('volume 7');

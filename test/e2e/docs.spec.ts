@@ -14,6 +14,7 @@ const GUIDES = [
   'viewers',
   'forms',
   'services',
+  'preferences',
   'layout',
   'styling',
   'from-eclipse',

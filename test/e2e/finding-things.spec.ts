@@ -75,7 +75,7 @@ test('the palette knows everyday words, and an edit of preferences.json holds at
   const run = async (words, label) => {
     await keyboard.press('ControlOrMeta+Shift+p');
     await keyboard.type(words);
-    await expect(app.window.getByRole('option').first()).toContainText(label);
+    await expect(app.window.getByRole('dialog').getByRole('option').first()).toContainText(label);
     await keyboard.press('Enter');
   };
   await app.text().press('ControlOrMeta+a');
@@ -87,12 +87,10 @@ test('the palette knows everyday words, and an edit of preferences.json holds at
   await run('next sash', 'Next Sash');
   await expect(app.window.getByRole('separator').first()).toBeFocused();
   await run('settings', 'Preferences');
-  const dialog = app.window.getByRole('dialog');
-  await dialog.getByRole('searchbox').fill('font family');
-  await expect(dialog.getByRole('textbox', { name: 'Font family' })).toBeVisible();
-  await expect(dialog.getByText('Wrap long lines')).toBeHidden();
-  await dialog.getByRole('searchbox').clear();
-  await keyboard.press('Escape');
+  const preferences = app.part('mullion.preferences');
+  await preferences.getByRole('searchbox').fill('font family');
+  await expect(preferences.getByRole('textbox', { name: 'Font family' })).toBeVisible();
+  await expect(preferences.getByText('Wrap long lines')).toBeHidden();
 
   await run('settings json', 'Open preferences.json');
   await expect(app.window.getByRole('textbox', { name: 'preferences.json' })).toContainText('dark');

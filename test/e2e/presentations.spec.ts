@@ -34,7 +34,7 @@ test('the preferences switch every stack to side tabs, live', async ({ app }) =>
   await window.getByRole('textbox', { name: 'field a' }).fill('kept');
   await app.choose('File', 'Preferences');
   await window.getByLabel('Presentation', { exact: true }).selectOption('Side Tabs');
-  await window.keyboard.press('Escape');
+  await app.choose('File', 'Close');
   await expect(window.getByRole('tablist').first()).toHaveAttribute('aria-orientation', 'vertical');
   await expect
     .poll(() => pixels(window))

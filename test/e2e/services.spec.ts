@@ -141,7 +141,7 @@ test('a key of two strokes types nothing, gives up on a wrong one, and can be ch
         .execute('mullion.preferences')
         .then(() => {}) && undefined,
   );
-  await app.window.getByRole('dialog').getByRole('searchbox').fill('Take Note');
+  await app.part('mullion.preferences').getByRole('searchbox').fill('Take Note');
   const field = app.window.getByRole('textbox', { name: 'Take Note' });
   await field.focus();
   // The two presses count as one key by their time stamps, which real ones on a busy machine would not keep.
@@ -152,7 +152,7 @@ test('a key of two strokes types nothing, gives up on a wrong one, and can be ch
       );
   });
   await expect(field).toHaveValue('Ctrl+J Ctrl+Y');
-  await press('Escape');
+  await app.choose('File', 'Close');
   await expect(field).toBeHidden();
   await press('Control+j', 'Control+y');
   await expect.poll(runs).toBe(2);
