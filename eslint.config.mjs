@@ -22,7 +22,7 @@ const LAYERS = {
   ],
   main: [
     ...['installation.ts', 'files', 'packages', 'store', 'watching', 'environment', 'arguments'],
-    ...['manifests', 'compiler', 'plugins', 'scaffolds', 'sharing', 'products', 'cli'],
+    ...['manifests', 'compiler', 'plugins', 'scaffolds', 'sharing', 'products', 'remote', 'cli'],
     ...[
       'desktop',
       'windows',
@@ -48,7 +48,16 @@ const LAYERS = {
       'workbench',
       'dialogs',
     ],
-    ...['commands', 'keys', 'menus', 'composition', 'index.ts', 'start.ts', 'pattern-thread.ts'],
+    ...[
+      'commands',
+      'keys',
+      'menus',
+      'remote',
+      'composition',
+      'index.ts',
+      'start.ts',
+      'pattern-thread.ts',
+    ],
   ],
 };
 for (const [top, layers] of Object.entries(LAYERS))

@@ -26,6 +26,7 @@ const CORE = [
   'main',
   'application',
   'windowless',
+  'remote-server',
   'code-pages',
   'manifest-check',
   'backend-process',
@@ -50,14 +51,17 @@ const FOR_NODE = {
 
 /**
  * What a usual start does not need is in files of its own: the tables of the code pages, the rules
- * for manifests, and the tools for plugins and products.
+ * for manifests, the tools for plugins and products, and what serves scripts and agents.
  * @type {import('esbuild').Plugin}
  */
 const APART = {
   name: 'apart',
   setup: (bundler) =>
     bundler.onResolve(
-      { filter: /\/(code-pages|manifest-check|plugin-tools|product-tools)$/ },
+      {
+        filter:
+          /\/(code-pages|manifest-check|plugin-tools|product-tools|remote-server|mcp-server)$/,
+      },
       (request) =>
         request.kind === 'dynamic-import'
           ? { path: `./${path.basename(request.path)}.js`, external: true }
@@ -108,6 +112,7 @@ export async function bundle() {
           inputs: main(['compiler-worker', 'plugin-tools', 'mullion-backend']),
           packages: ['esbuild', '@swc/core'],
         },
+        agents: { inputs: main(['mcp-server']), packages: [] },
         products: { inputs: main(['product-tools']), packages: [] },
       }),
     );
@@ -174,6 +179,8 @@ async function bundleMain() {
       main: 'main/index.ts',
       application: 'main/application.ts',
       windowless: 'main/cli/windowless.ts',
+      'remote-server': 'main/remote/remote-server.ts',
+      'mcp-server': 'main/cli/mcp/mcp-server.ts',
       'plugin-tools': 'main/cli/plugin-tools.ts',
       'product-tools': 'main/products/product-tools.ts',
     },

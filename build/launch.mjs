@@ -7,7 +7,11 @@ import { ensureSystemPackages, hasDisplay, isRoot } from './system-packages.mjs'
 /** By SIGTRAP or SIGABRT. */
 const ABORTED = [128 + 5, 128 + 6];
 const WINDOWLESS =
-  /^(-h|--help|--version|--(new|check|pack|install|uninstall)-plugin|--(list|update)-plugins|--(new|package)-product)(=|$)/;
+  /^(-h|--help|--version|--(new|check|pack|install|uninstall)-plugin|--(list|update)-plugins|--list-commands|--(new|package)-product)(=|$)/;
+/** A product may have been given one of its subcommands. */
+const MAY_LACK_DISPLAY = /^--(run|mcp|wait|product)(=|$)/;
+/** The app would otherwise start itself again to get them. They are HEADLESS_FLAGS of its source. */
+const HEADLESS = ['--ozone-platform=headless', '--disable-gpu', '--log-level=3'];
 
 /**
  * Runs the built app, and gives its exit code.
@@ -32,7 +36,7 @@ export async function launch(args, { cwd, installed }) {
   }
   const { executable } = await electronRuntime();
   await ensureSystemPackages(executable, {}, !installed);
-  if (!hasDisplay()) {
+  if (!hasDisplay() && !flags.some((flag) => MAY_LACK_DISPLAY.test(flag))) {
     throw new SetupError(
       'There is no display to open a window on. Start Mullion from a desktop session, set ' +
         `DISPLAY, or use a virtual display (Debian: xvfb and xauth):\n\n  xvfb-run -a ${command}\n`,
@@ -40,11 +44,17 @@ export async function launch(args, { cwd, installed }) {
   }
   // Editors built on Electron leave this in their terminals, and it turns Electron into Node.
   const env = { ...process.env, ELECTRON_RUN_AS_NODE: undefined };
-  const code = await run(executable, [root, ...(needsFlag ? ['--no-sandbox'] : []), ...args], {
-    cwd,
-    env,
-    stdio: 'inherit',
-  });
+  const isRun = process.platform === 'linux' && flags.some((flag) => /^--run(=|$)/.test(flag));
+  const own = [...(needsFlag ? ['--no-sandbox'] : []), ...(isRun ? HEADLESS : [])];
+  // On Windows the app gets Ctrl+C from the console, and passing it on would end the app at once.
+  /** @type {NodeJS.Signals[]} */
+  const forwarded = process.platform === 'win32' ? ['SIGTERM'] : ['SIGTERM', 'SIGINT'];
+  const code = await run(
+    executable,
+    [root, ...own, ...args],
+    { cwd, env, stdio: 'inherit' },
+    forwarded,
+  );
   const wasSandboxed = process.platform === 'linux' && !isRoot && !flags.includes('--no-sandbox');
   const advice = wasSandboxed && ABORTED.includes(code) ? sandboxAdvice(executable) : undefined;
   if (advice) throw new SetupError(advice);

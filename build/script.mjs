@@ -36,16 +36,18 @@ export function isOnPath(program) {
  * @param {string} command
  * @param {string[]} args
  * @param {import('node:child_process').SpawnOptions} [options]
+ * @param {NodeJS.Signals[]} [forwarded] the signals that go to the program, and do not end this process
  * @returns {Promise<number>}
  */
-export function run(command, args, options = {}) {
+export function run(command, args, options = {}, forwarded = ['SIGTERM']) {
   return new Promise((resolve, reject) => {
     const child = spawn(command, args, { cwd: root, stdio: ['ignore', 2, 2], ...options });
-    const forward = () => child.kill();
-    process.once('SIGTERM', forward);
+    /** @param {NodeJS.Signals} signal */
+    const forward = (signal) => child.kill(signal);
+    for (const signal of forwarded) process.once(signal, forward);
     child.once('error', (error) => reject(new SetupError(`${command}: ${error.message}`)));
     child.once('close', (code, signal) => {
-      process.off('SIGTERM', forward);
+      for (const each of forwarded) process.off(each, forward);
       resolve(signal ? 128 + os.constants.signals[signal] : (code ?? 1));
     });
   });

@@ -2,6 +2,7 @@
 import electron, { app, utilityProcess } from 'electron';
 import path from 'node:path';
 import { type CommandLine } from './arguments/command-line';
+import { write } from './arguments/output';
 import { LogFile } from './store/log-file';
 import { Inbox } from './bridge/inbox';
 import { UserData } from './store/user-data';
@@ -16,7 +17,7 @@ import { Watcher } from './watching/watcher';
 import { WindowWatches } from './watching/window-watches';
 import { FilePicker } from './desktop/file-picker';
 import { Backends } from './backends/backends';
-import { Watchdog } from './windows/watchdog';
+import { Watchdog, type RecoveryActions } from './windows/watchdog';
 import { messageOf } from '../shared/base/unexpected-error';
 import { createDispatcher, type CallDispatcher } from './bridge/ipc-server';
 import { appHandlers } from './bridge/handlers/app';
@@ -28,7 +29,12 @@ import { textHandlers } from './bridge/handlers/texts';
 import { menuHandlers } from './bridge/handlers/menus';
 import { windowHandlers } from './bridge/handlers/windows';
 import { Transfers } from './bridge/transfers';
-import { formatProblem } from '../shared/manifests/manifest';
+import { remoteHandlers } from './bridge/handlers/remote';
+import { WINDOWLESS_HANDLERS } from './bridge/handlers/without-window';
+import { RendererRequests } from './bridge/renderer-requests';
+import type { AppSocket, LocalWorkbench } from './remote/app-socket';
+import { withoutSecrets } from './remote/secret-filter';
+import { formatProblem, type Manifest } from '../shared/manifests/manifest';
 import {
   pluginSources,
   userPluginsFolder,
@@ -56,6 +62,8 @@ export interface StartupContext {
   product: Product;
   /** While the product runs from its source. */
   productFile: string | undefined;
+  /** Only for a run without a window: where it keeps what is its own. */
+  runFolder: string | undefined;
   /** The variables that the app was started with. */
   givenEnvironment: NodeJS.ProcessEnv;
   windows: Windows;
@@ -67,17 +75,37 @@ export interface StartupContext {
 export interface Application {
   plugins: PluginHost;
   answer: CallDispatcher;
+  workbench: LocalWorkbench;
+  manifests(): Manifest[];
+  tellCaller(text: string): void;
+  /** Ends the programs of a run without a window, and finishes its writes. */
+  endRun(): Promise<void>;
 }
 
 /** @param ownCode the cache of this code, which is written once the start is over */
 export async function startApplication(
-  { line, product, productFile, givenEnvironment, windows, inbox, theme }: StartupContext,
+  {
+    line,
+    product,
+    productFile,
+    runFolder,
+    givenEnvironment,
+    windows,
+    inbox,
+    theme,
+  }: StartupContext,
   ownCode: { file: string; renew(): Buffer | undefined },
 ): Promise<Application> {
   const folder = app.getPath('userData');
   const log = new LogFile(path.join(folder, 'logs', 'mullion.log'));
 
-  const data = new UserData(folder, (notice) => inbox.addNotice(notice));
+  const isWindowless = runFolder !== undefined;
+  const data = new UserData(folder, (notice) => inbox.addNotice(notice), runFolder);
+  const secrets = new Secrets(data.secrets, () => electron.safeStorage);
+  const requests = new RendererRequests(windows, inbox, secrets);
+  windows.crashed.add(() => requests.rendererEnded());
+  /** Standard output is for the result alone. */
+  const tellCaller = (text: string): void => write(2, withoutSecrets(text, secrets.known()));
   let loading = data.load(line.request);
   const cache = path.join(folder, 'plugin-cache');
   const sources = pluginSources(line, folder, product);
@@ -86,7 +114,7 @@ export async function startApplication(
     product,
     sources,
     line.safeMode,
-    codeCacheIn(cache, newCompiler()),
+    codeCacheIn(cache, newCompiler(), isWindowless),
     manifestCacheIn(cache),
   );
   const found = plugins.load(loading.then((loaded) => loaded.preferences));
@@ -126,14 +154,16 @@ export async function startApplication(
   const backends = new Backends(plugins.host, data.trust, environment, {
     message: (message) => windows.send('backendMessage', message),
     crashed: (pluginId, message) => windows.send('backendCrashed', pluginId, message),
+    printed: isWindowless ? tellCaller : undefined,
   });
   const writer = new FileWriter(
     (format) => data.journal.journalFor(format),
     () => data.workbench.idle(),
   );
-  const watchdog = new Watchdog(windows, {
+  const recovery: RecoveryActions = {
     restart(prepare) {
       inbox.close();
+      requests.rendererEnded();
       watches.stopAll();
       backends.stopAll();
       log.append('WARNING mullion The window crashed or hung, and starts again.');
@@ -149,18 +179,34 @@ export async function startApplication(
     },
     enterSafeMode: () => plugins.enterSafeMode(),
     quit: () => windows.quit(),
-  });
+  };
+  // Nobody would answer its questions, and a script may well keep the renderer busy.
+  const watchdog = isWindowless ? undefined : new Watchdog(windows, recovery);
   plugins.changed.add((stale) => {
-    menuBar.build();
+    if (!isWindowless) menuBar.build();
     offerThemes();
     windows.send('pluginsChanged', plugins.toData(), stale);
   });
 
   const preferences = new LivePreferences(data.preferences, theme, plugins, windows);
-  const copies = new UndoCopies(folder);
+  const copies = new UndoCopies(runFolder ?? folder);
   app.on('will-quit', () => copies.clear());
   /** The start settles again after a crash. */
   let hasSettled = false;
+  let socket: Promise<AppSocket | undefined> | undefined;
+  const openSocket = async (): Promise<AppSocket | undefined> => {
+    try {
+      return await (await import('./remote/remote-server')).openAppSocket(folder, requests);
+    } catch (error) {
+      log.append(`WARNING mullion --wait and agents cannot reach the app: ${messageOf(error)}`);
+      return undefined;
+    }
+  };
+  const renewOwnCode = async (): Promise<void> => {
+    const code = ownCode.renew();
+    // Without it, the next start is only slower.
+    if (code) await safeWrite(ownCode.file, code).catch(() => undefined);
+  };
   const services = {
     folder,
     product,
@@ -186,12 +232,17 @@ export async function startApplication(
     watchdog,
     preferences,
     copies,
-    secrets: new Secrets(data.secrets, () => electron.safeStorage),
+    secrets,
+    isWindowless,
+    requests,
+    tellCaller: (message: string) => tellCaller(`${message}\n`),
+    closeSocket: async () => (await socket)?.close(),
     transfers: new Transfers(),
     pluginsFolder: installedIn,
     load: () => loading,
     relaunch: async () => (await import('./desktop/relaunch')).relaunchAfterQuit(givenEnvironment),
     async settle() {
+      socket ??= openSocket();
       if (product.userPlugins) finishInterrupted(installedIn);
       if (productFile && !hasSettled) followProductFile(productFile, watcher, inbox);
       hasSettled = true;
@@ -201,14 +252,12 @@ export async function startApplication(
         log.append(`WARNING mullion Plugins cannot be watched: ${messageOf(error)}`),
       );
       await data.tidy();
-      const code = ownCode.renew();
-      // Without it, the next start is only slower.
-      if (code) await safeWrite(ownCode.file, code).catch(() => undefined);
+      await renewOwnCode();
     },
   };
   await found;
   offerThemes();
-  menuBar.showTitles();
+  if (!isWindowless) menuBar.showTitles();
   // While the renderer is busy: the first file's stamp needs crypto, and a page without files is done before a window can show.
   const hasTexts = product.textPlugin !== undefined;
   inbox.delivered.add(() => setImmediate(() => (hasTexts ? loadCrypto() : windows.showFirst())));
@@ -224,10 +273,27 @@ export async function startApplication(
     ...textHandlers(services),
     ...menuHandlers(services),
     ...windowHandlers(services),
+    ...remoteHandlers(services),
+    ...(isWindowless && WINDOWLESS_HANDLERS),
   });
+  const endRun = async (): Promise<void> => {
+    backends.stopAll();
+    watcher.dispose();
+    await Promise.all([
+      writer.idle(),
+      secrets.idle(),
+      data.idle(),
+      plugins.saveCache(),
+      renewOwnCode(),
+    ]);
+  };
   const memoryTrimmer = new MemoryTrimmer();
   return {
     plugins: plugins.host,
+    workbench: requests,
+    manifests: () => plugins.catalogue.plugins.map(({ manifest }) => manifest),
+    tellCaller,
+    endRun,
     answer(...call) {
       memoryTrimmer.trimSoon();
       return answer(...call);

@@ -2,36 +2,75 @@ import { app } from 'electron';
 import { createRequire } from 'node:module';
 import fs from 'node:fs';
 import path from 'node:path';
-import { ownArguments, parseCommandLine } from './arguments/command-line';
+import {
+  ownArguments,
+  parseCommandLine,
+  productFolderIn,
+  runsWithoutWindow,
+} from './arguments/command-line';
+import { APP_VARIABLE, HEADLESS_FLAGS } from './arguments/handed-over';
 import { printError, reportFailure } from './arguments/output';
 import { distFolder, ownProduct, type SourceProduct } from './installation';
 import { start } from './start/start';
 
-/** Electron opens the display as soon as this script yields, so the work is waited for without yielding. */
-function runWindowless(own: readonly string[], output: 'inherit' | 'pipe') {
+/** Electron opens the display as soon as this script yields, so another process is waited for without yielding. */
+function runToEnd(args: readonly string[], env: NodeJS.ProcessEnv, output: 'inherit' | 'pipe') {
   // Any other start does without this module.
   const { spawnSync } = createRequire(__filename)(
     'node:child_process',
   ) as typeof import('node:child_process');
-  const args = [path.join(distFolder, 'windowless.js'), ...own];
   const { status, error, stdout } = spawnSync(process.execPath, args, {
-    env: { ...process.env, ELECTRON_RUN_AS_NODE: '1' },
+    env,
     stdio: ['inherit', output, 'inherit'],
   });
   if (error) throw error;
   return { code: status ?? 1, stdout };
 }
 
+/** Where Node can, the new program takes this process's place, and so gets its signals and frees its memory. */
+function continueAs(args: readonly string[], env: NodeJS.ProcessEnv): void {
+  const { execve } = process as {
+    execve?(file: string, args: string[], env: NodeJS.ProcessEnv): never;
+  };
+  if (execve && process.platform !== 'win32')
+    execve(process.execPath, [process.execPath, ...args], env);
+  // The terminal sends Ctrl+C to both processes, and this one must stay to pass on the exit code.
+  process.on('SIGINT', () => undefined);
+  app.exit(runToEnd(args, env, 'inherit').code);
+}
+
+/** The arguments and the environment with which this executable runs the flags that need only Node. */
+function asNode(own: readonly string[]): [args: string[], env: NodeJS.ProcessEnv] {
+  const command = [process.execPath, ...(process.defaultApp ? [app.getAppPath()] : [])];
+  const env = {
+    ...process.env,
+    ELECTRON_RUN_AS_NODE: '1',
+    [APP_VARIABLE]: JSON.stringify(command),
+  };
+  return [[path.join(distFolder, 'windowless.js'), ...own], env];
+}
+
 function main(): void {
   // Electron would take a user's .asar file for a folder. The app itself is in no archive.
   process.noAsar = true;
   const args = ownArguments(process.argv, Boolean(process.defaultApp));
-  const line = parseCommandLine(args, process.cwd());
-  if (line.help || line.version || line.task) return app.exit(runWindowless(args, 'inherit').code);
-  const described = line.product && runWindowless(['--describe-product', line.product], 'pipe');
+  const place = productFolderIn(args, process.cwd());
+  const described = place && runToEnd(...asNode(['--describe-product', place]), 'pipe');
   if (described && described.code !== 0) return app.exit(described.code);
   const source = described ? (JSON.parse(described.stdout.toString()) as SourceProduct) : undefined;
   const product = source?.product ?? ownProduct();
+  const line = parseCommandLine(args, process.cwd(), product.subcommands);
+  if (line.help || line.version || line.task || line.mcp || line.wait)
+    return continueAs(...asNode(args));
+  const isWindowless = runsWithoutWindow(line);
+  // Chromium has chosen its platform before this script runs.
+  if (
+    isWindowless &&
+    process.platform === 'linux' &&
+    !HEADLESS_FLAGS.every((flag) => args.includes(flag))
+  )
+    return continueAs([...HEADLESS_FLAGS, ...process.argv.slice(1)], process.env);
+  if (isWindowless) app.disableHardwareAcceleration();
 
   app.setName(product.name);
   // Linux finds a window's desktop entry, and so its icon, by this. Only newer Electrons list the method.
@@ -46,7 +85,7 @@ function main(): void {
       `${product.name} does not take other plugins than its own, so --plugins is ignored.`,
     );
 
-  if (app.requestSingleInstanceLock({ request: JSON.stringify(line.request) })) {
+  if (isWindowless || app.requestSingleInstanceLock({ request: JSON.stringify(line.request) })) {
     void start(line, product, source).catch(fail);
     return;
   }

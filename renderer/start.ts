@@ -5,6 +5,7 @@ import type { StartupData } from '../shared/ipc/app';
 import { messageOf } from '../shared/base/unexpected-error';
 import { compose } from './composition/compose';
 import { run } from './composition/run';
+import { runWithoutWindow } from './composition/run-without-window';
 import { Log } from './platform/log';
 import { MainProcess } from './platform/main-process';
 import type { Exports } from './plugins/plugin-runtime';
@@ -23,10 +24,12 @@ async function start(): Promise<void> {
     const startup = JSON.parse(await main.call('startup')) as StartupData;
     const importModule = (url: string) => import(url) as Promise<Exports>;
     const workbench = compose({ view: window, main, log, startup, importModule });
+    if (startup.isWindowless) return await runWithoutWindow(workbench, window);
     await run(workbench);
     await workbench.firstPaint.show();
   } catch (error) {
     log.addError(error);
+    main.send('startFailed', messageOf(error));
     notify(document, 'error', `${name} could not start.`, messageOf(error));
   }
 }

@@ -3,46 +3,6 @@ import path from 'node:path';
 import type { FileLocation, OpenRequest } from '../../shared/ipc/app';
 import { onDisk } from '../files/disk';
 import { spellingsOfArgument } from '../files/spellings';
-import { isMullion, type Product } from '../../shared/manifests/product';
-
-const RUNNING = `
-  --user-data-dir DIR      Keep preferences, layouts and installed plugins in the folder DIR.
-  --perspective ID         Open the window in the perspective ID.
-  --trust-folder           Trust the folders named on this command line until the app quits.
-  --version                Print the version number and exit.
-  --help                   Print this help text and exit.
-  --                       Treat all further arguments as paths, even if they begin with "-".`;
-
-const PLUGINS = `
-
-  --plugins DIR            Also load the plugin in DIR, or the plugins in its subfolders.
-                           This option may be repeated.
-  --safe-mode              Load only the plugins that are bundled with the app.
-  --new-plugin DIR         Create a working plugin in the folder DIR.
-  --check-plugin DIR       Validate and compile the plugin in DIR. The exit code is 0 if the
-                           plugin has no errors, and 1 otherwise.
-  --pack-plugin DIR        Pack the plugin in DIR into a .tgz file in the current folder.
-                           Add --out FOLDER to write the file to another folder.
-  --install-plugin SPEC    Install a plugin. SPEC is a .tgz file, a folder, or the name of a
-                           package in your npm registry.
-  --uninstall-plugin ID    Remove the installed plugin ID.
-  --update-plugins         Update the plugins that were installed from an npm registry.
-  --list-plugins           Print the id, version and origin of each plugin.`;
-
-const PRODUCTS = `
-
-  --new-product DIR        Create a working product in the folder DIR.
-  --product DIR            Run the product in DIR from its source, without packaging it.
-  --package-product DIR    Build the installers of the product in DIR, in DIR/release.
-                           Add --out FOLDER to write the installers to another folder.
-  --unpacked               With --package-product, build only the app's folder instead of
-                           the installers, and print the path of the executable.`;
-
-export const usageOf = (product: Product): string =>
-  `Usage: ${product.executable} [folder] [file[:line[:column]]]... [options]
-${RUNNING}${product.userPlugins ? PLUGINS : ''}${isMullion(product) ? PRODUCTS : ''}
-
-Any other flag is passed to Chromium. Write the value of such a flag as --flag=value.`;
 
 /** The flags that do a job without a window, each with what it takes. */
 const TASKS = {
@@ -53,6 +13,7 @@ const TASKS = {
   '--uninstall-plugin': "a plugin's id",
   '--update-plugins': undefined,
   '--list-plugins': undefined,
+  '--list-commands': undefined,
   '--new-product': 'a folder',
   '--package-product': 'a folder',
   // For the app itself, which must know its product before it may wait for anything.
@@ -64,6 +25,17 @@ export interface CliTask {
   value: string;
 }
 
+/** A command to run without a window. */
+export interface CommandRun {
+  commandId: string;
+  /** The word that named it, if `--run` did not. */
+  subcommand?: string;
+  /** In their order. A subcommand's flag may have no value. */
+  texts: [name: string, value: string | undefined][];
+  /** Of `--args`. */
+  json?: string;
+}
+
 export interface CommandLine {
   request: OpenRequest;
   pluginFolders: string[];
@@ -71,13 +43,56 @@ export interface CommandLine {
   product?: string;
   safeMode: boolean;
   task?: CliTask;
+  run?: CommandRun;
+  mcp?: boolean;
+  /** The MCP server has started this process for one call. */
+  answersCaller?: boolean;
+  wait?: boolean;
+  /** The flags that are left for Chromium. */
+  otherFlags: string[];
   output?: string;
   unpacked?: boolean;
   version: boolean;
   help: boolean;
 }
 
-export class UsageError extends Error {}
+/** Such a start needs the whole workbench, but no display. */
+export const runsWithoutWindow = ({ run, answersCaller }: CommandLine): boolean =>
+  Boolean(run ?? answersCaller);
+
+/** The flags with which another process of the app gets the same product, plugins, user data and trust. */
+export function settingFlagsOf(line: CommandLine): string[] {
+  const { otherFlags, product, userDataFolder, pluginFolders, safeMode, request } = line;
+  return [
+    ...otherFlags,
+    ...(product ? [`--product=${product}`] : []),
+    ...(userDataFolder ? [`--user-data-dir=${userDataFolder}`] : []),
+    ...pluginFolders.map((folder) => `--plugins=${folder}`),
+    ...(safeMode ? ['--safe-mode'] : []),
+    ...(request.isTrusted ? ['--trust-folder'] : []),
+  ];
+}
+
+export const USAGE = 'USAGE';
+
+export class UsageError extends Error {
+  readonly code = USAGE;
+}
+
+/** After a subcommand these keep their meaning. Any other flag there is one of its parameters. */
+const KEPT_AFTER_SUBCOMMAND =
+  /^--(plugins|user-data-dir|product|trust-folder|safe-mode|help|args?|no-sandbox|no-zygote|password-store|ozone-platform|log-level|enable-logging|disable-(gpu|dev-shm-usage|setuid-sandbox))?$/;
+
+/** Whether a subcommand's parameter of this name can only be given with `--arg`. */
+export const isTakenFlag = (name: string): boolean => KEPT_AFTER_SUBCOMMAND.test(`--${name}`);
+
+/** The folder of `--product`, which must be known before the rest can be read: the product has the subcommands. */
+export function productFolderIn(args: readonly string[], cwd: string): string | undefined {
+  const flags = args.includes('--') ? args.slice(0, args.indexOf('--')) : args;
+  const at = flags.findLastIndex((arg) => /^--product(=|$)/.test(arg));
+  const own = flags.slice(at, flags[at]?.includes('=') ? at + 1 : at + 2);
+  return at < 0 ? undefined : parseCommandLine(own, cwd).product;
+}
 
 /** The arguments without the executable and, where Electron was given one, the app's folder. */
 export function ownArguments(argv: readonly string[], appIsAnArgument: boolean): string[] {
@@ -89,16 +104,23 @@ export function ownArguments(argv: readonly string[], appIsAnArgument: boolean):
 }
 
 /** @throws UsageError */
-export function parseCommandLine(args: readonly string[], cwd: string): CommandLine {
+export function parseCommandLine(
+  args: readonly string[],
+  cwd: string,
+  subcommands: Readonly<Record<string, string>> = {},
+): CommandLine {
   const request: OpenRequest = { folders: [], files: [] };
   const line: CommandLine = {
     request,
     pluginFolders: [],
+    otherFlags: [],
     safeMode: false,
     version: false,
     help: false,
   };
   const queue = [...args];
+  const given: Pick<CommandRun, 'texts' | 'json'> = { texts: [] };
+  let named: Omit<CommandRun, 'texts'> | undefined;
   const addPath = (text: string): void => {
     for (const location of locationsOf(path.resolve(cwd, text))) {
       if (statOf(location.path)?.isDirectory()) request.folders.push(location.path);
@@ -108,24 +130,45 @@ export function parseCommandLine(args: readonly string[], cwd: string): CommandL
 
   for (let arg = queue.shift(); arg !== undefined; arg = queue.shift()) {
     if (!arg.startsWith('-')) {
-      if (arg !== '') addPath(arg);
+      const isFirst = !named && request.folders.length + request.files.length === 0;
+      const commandId = isFirst && Object.hasOwn(subcommands, arg) ? subcommands[arg] : undefined;
+      if (commandId) named = { commandId, subcommand: arg };
+      else if (arg !== '') addPath(arg);
       continue;
     }
     const [, flag = '', attached] = /^([^=]*)(?:=(.*))?$/s.exec(arg) ?? [];
-    const value = (what: string): string => {
-      const given = attached ?? (queue[0]?.startsWith('--') ? undefined : queue.shift());
-      if (!given) throw new UsageError(`${flag} needs ${what}.`);
-      return given;
+    const next = (): string | undefined => (queue[0]?.startsWith('--') ? undefined : queue.shift());
+    const value = (what: string, text = attached ?? next()): string => {
+      if (!text) throw new UsageError(`${flag} needs ${what}.`);
+      return text;
     };
     const folder = (): string => path.resolve(cwd, value('a folder'));
-    if (flag === '--') queue.splice(0).forEach(addPath);
+    if (named?.subcommand && flag.startsWith('--') && !KEPT_AFTER_SUBCOMMAND.test(flag))
+      given.texts.push([flag.slice(2), attached ?? next()]);
+    else if (flag === '--') queue.splice(0).forEach(addPath);
     else if (flag === '--plugins') line.pluginFolders.push(folder());
     else if (flag === '--user-data-dir') line.userDataFolder = folder();
     else if (flag === '--perspective') request.perspective = value("a perspective's id");
     else if (flag === '--product') line.product = folder();
     else if (flag === '--out') line.output = folder();
     else if (flag === '--unpacked') line.unpacked = true;
-    else if (Object.hasOwn(TASKS, flag)) {
+    else if (flag === '--run') {
+      if (named) throw new UsageError('Only one command can be run at a time.');
+      named = { commandId: value("a command's id") };
+    } else if (flag === '--arg') given.texts.push(nameAndValue(value('NAME=VALUE')));
+    else if (flag === '--args') given.json = value('a JSON object');
+    else if (flag === '--mcp') {
+      line.mcp = true;
+      if (attached) addPath(attached);
+    } else if (flag === '--answer-caller') line.answersCaller = true;
+    else if (flag === '--wait') {
+      line.wait = true;
+      if (attached) addPath(attached);
+    } else if (flag === '--diff') {
+      const left = path.resolve(cwd, value('two files'));
+      const right = path.resolve(cwd, value('two files', next() ?? ''));
+      request.diffs = [...(request.diffs ?? []), { left, right }];
+    } else if (Object.hasOwn(TASKS, flag)) {
       if (line.task)
         throw new UsageError(`${flag} cannot be given together with ${line.task.flag}.`);
       line.task = taskOf(flag as CliTask['flag'], value, cwd);
@@ -136,8 +179,33 @@ export function parseCommandLine(args: readonly string[], cwd: string): CommandL
     } else if (flag === '--safe-mode') line.safeMode = true;
     else if (flag === '--version') line.version = true;
     else if (flag === '--help' || flag === '-h') line.help = true;
+    else line.otherFlags.push(arg);
   }
+  if (named) line.run = { ...named, ...given };
+  else if (given.texts.length > 0 || given.json !== undefined)
+    throw new UsageError('--arg and --args belong to --run.');
+  if (!line.help) checkCombination(line);
   return line;
+}
+
+function nameAndValue(text: string): [string, string] {
+  const sign = text.indexOf('=');
+  if (sign < 1) throw new UsageError(`--arg needs NAME=VALUE, such as --arg table=orders.`);
+  return [text.slice(0, sign), text.slice(sign + 1)];
+}
+
+function checkCombination({ request, task, run, mcp, wait }: CommandLine): void {
+  const runner = run && (run.subcommand ?? '--run');
+  const [first, second] = [task?.flag, runner, mcp && '--mcp', wait && '--wait'].filter(Boolean);
+  if (second) throw new UsageError(`${second} cannot be given together with ${first}.`);
+  if (wait && request.files.length === 0 && !request.diffs)
+    throw new UsageError('--wait needs a file.');
+  if (!run && !mcp) return;
+  if (request.diffs) throw new UsageError(`--diff cannot be given together with ${first}.`);
+  if (request.folders.length > 1) throw new UsageError(`${first} takes at most one folder.`);
+  const [file] = request.files;
+  const hint = run && !run.subcommand ? ' Give an argument as --arg NAME=VALUE.' : '';
+  if (file) throw new UsageError(`${first} takes a folder, and ${file.path} is none.${hint}`);
 }
 
 function taskOf(flag: CliTask['flag'], valueOf: (what: string) => string, cwd: string): CliTask {

@@ -17,6 +17,8 @@ export interface BackendListener {
   /** Events and results take one way, so that none overtakes another. */
   message(message: FromBackend): void;
   crashed(pluginId: string, message: string): void;
+  /** Gets what backends print, which otherwise goes to the app's own streams. */
+  printed?(text: string): void;
 }
 
 interface RunningBackend {
@@ -105,8 +107,10 @@ export class Backends {
     const process = utilityProcess.fork(
       path.join(distFolder, 'backend-process.js'),
       [this.plugins.backendOf(pluginId)],
-      { serviceName: pluginId },
+      { serviceName: pluginId, stdio: this.listener.printed ? 'pipe' : 'inherit' },
     );
+    for (const stream of [process.stdout, process.stderr])
+      stream?.setEncoding('utf8').on('data', (text: string) => this.listener.printed?.(text));
     const backend: RunningBackend = { process, calls: new Map(), folders: new Set() };
     this.running.set(pluginId, backend);
     process.on('message', (message: FromBackend | EnvironmentQuestion) => {

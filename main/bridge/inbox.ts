@@ -32,6 +32,7 @@ export class Inbox {
     if (this.windows) return this.windows.send('open', request);
     this.request.folders.push(...request.folders);
     this.request.files.push(...request.files);
+    if (request.diffs) this.request.diffs = [...(this.request.diffs ?? []), ...request.diffs];
   }
 
   /** Gives what has been kept. All that comes later is sent. */
@@ -48,7 +49,8 @@ export class Inbox {
     this.windows = undefined;
   }
 
-  private noteTrust({ isTrusted, folders }: OpenRequest): void {
+  /** Call it before the request's folders open. */
+  noteTrust({ isTrusted, folders }: OpenRequest): void {
     if (!isTrusted) return;
     this.trusted.push(...folders);
     this.trustedAdded.fire();

@@ -7,7 +7,14 @@ import { findPlugins, type PluginSource } from '../manifests/discovery';
 import { pluginSources, userPluginsFolder } from '../plugins/plugin-locations';
 import { recordIn } from '../sharing/install-record';
 import { requireUserPlugins } from '../sharing/installs';
-import { parseCommandLine, usageOf } from '../arguments/command-line';
+import { parseCommandLine, productFolderIn, type CommandLine } from '../arguments/command-line';
+import { usageOf } from '../arguments/usage';
+import {
+  commandHelp,
+  listCommands,
+  subcommandLines,
+  type Installation,
+} from './installed-commands';
 import { print, reportFailure } from '../arguments/output';
 
 /** Where Electron would put it. */
@@ -35,23 +42,38 @@ async function listPlugins(sources: readonly PluginSource[], installedIn: string
   }
 }
 
+async function runWithoutTask(line: CommandLine, installation: Installation): Promise<void> {
+  const { product, userData } = installation;
+  const printsHelp = line.help || !(line.version || line.mcp || line.wait);
+  if (printsHelp && line.run) print(await commandHelp(installation, line.run));
+  else if (printsHelp) print(usageOf(product, await subcommandLines(installation)));
+  else if (line.version) print(product.version);
+  else if (line.mcp) await (await import('./mcp/mcp-server')).serveMcp(line, installation);
+  else await (await import('./wait')).openAndWait(line, product, userData);
+}
+
 async function run(own: Product): Promise<number> {
-  const line = parseCommandLine(process.argv.slice(2), process.cwd());
+  const args = process.argv.slice(2);
+  const describe = async (place: string): Promise<Product> =>
+    (await (await productTools(own)).describeProduct(place)).product;
+  const place = productFolderIn(args, process.cwd());
+  const named = place ? await describe(place) : own;
+  const line = parseCommandLine(args, process.cwd(), named.subcommands);
   const { task, output, unpacked = false } = line;
   const onlyReads = task?.flag === '--check-plugin' || task?.flag === '--pack-plugin';
   const around =
     onlyReads && isMullion(own)
       ? await (await productTools(own)).findEnclosingProduct(task.value)
       : undefined;
-  const place = line.product ?? around;
-  const product = place ? (await (await productTools(own)).describeProduct(place)).product : own;
+  const product = around && !place ? await describe(around) : named;
+  const userData = line.userDataFolder ?? usualUserData(product);
+  const sources = pluginSources(line, userData, product);
+  const installation = { product, userData, sources };
   if (line.help || line.version || !task) {
-    print(line.version && !line.help ? product.version : usageOf(product));
+    await runWithoutTask(line, installation);
     return 0;
   }
   const { flag, value } = task;
-  const userData = line.userDataFolder ?? usualUserData(product);
-  const sources = pluginSources(line, userData, product);
   const installedIn = userPluginsFolder(userData);
   if (flag === '--package-product')
     return (await productTools(own)).packageAt(
@@ -66,6 +88,8 @@ async function run(own: Product): Promise<number> {
     print(`Made a product in ${value}. Try it with --product ${JSON.stringify(value)}`);
   } else if (flag === '--list-plugins') {
     await listPlugins(sources, installedIn);
+  } else if (flag === '--list-commands') {
+    await listCommands(installation);
   } else {
     requireUserPlugins(onlyReads ? own : product);
     return (await import('./plugin-tools')).pluginCommand(

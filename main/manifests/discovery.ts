@@ -1,6 +1,8 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { hasCode } from '../../shared/base/error-codes';
+import { PLUGIN_PREFIX } from '../../shared/preferences/preference-ids';
+import type { PreferenceValues } from '../../shared/preferences/preference-set';
 import type { Problem } from '../../shared/manifests/manifest';
 import { causeOf } from '../files/file-error';
 import { MANIFEST_FILE, readPluginFolder, type PluginFolder } from './plugin-folder';
@@ -105,4 +107,12 @@ function pluginFoldersIn({ folder, named }: PluginSource, problems: Problem[]): 
   return named && found.length === 0 && candidates.length > 0
     ? reportProblem(`holds no ${MANIFEST_FILE}, and no folder with one.`)
     : found;
+}
+
+/** The ids of the plugins that the user's preferences turn off. */
+export function turnedOffIn(preferences: PreferenceValues): Set<string> {
+  const off = Object.keys(preferences).filter(
+    (id) => id.startsWith(PLUGIN_PREFIX) && preferences[id] === false,
+  );
+  return new Set(off.map((id) => id.slice(PLUGIN_PREFIX.length)));
 }

@@ -10,13 +10,13 @@ import {
   type PluginSource,
   findPlugins,
   runnable,
+  turnedOffIn,
 } from '../manifests/discovery';
 import { Paths } from '../../shared/base/paths';
 import { TaskQueue } from '../../shared/base/task-queue';
 import { CodeCache } from '../compiler/code-cache';
 import type { PluginData, PluginInfo } from '../../shared/ipc/plugins';
 import type { PreferenceValues } from '../../shared/preferences/preference-set';
-import { PLUGIN_PREFIX } from '../../shared/preferences/preference-ids';
 import { ManifestCache } from '../manifests/manifest-cache';
 import { PluginWatcher } from './plugin-watcher';
 import { clashingKeys, unknownIds } from '../manifests/references';
@@ -68,10 +68,7 @@ export class PluginSet {
   load(preferences: Promise<PreferenceValues>): Promise<void> {
     return this.queue.enqueue(async () => {
       const found = await this.find();
-      const off = Object.entries(await preferences).filter(
-        ([id, value]) => id.startsWith(PLUGIN_PREFIX) && value === false,
-      );
-      this.disabled = new Set(off.map(([id]) => id.slice(PLUGIN_PREFIX.length)));
+      this.disabled = turnedOffIn(await preferences);
       this.adopt(found);
     });
   }
@@ -116,6 +113,11 @@ export class PluginSet {
     });
   }
 
+  /** Never rejects. */
+  saveCache(): Promise<void> {
+    return this.manifests.save();
+  }
+
   /** What can wait until the first window is drawn. Never rejects. */
   async settle(watches: Watcher, failed: (error: unknown) => void): Promise<void> {
     if (this.watcher) return;
@@ -128,7 +130,7 @@ export class PluginSet {
     const awaitPackages = (): void => watcher.awaitPackagesOf(this.host.faultyFolders());
     this.host.compiled.add(awaitPackages);
     awaitPackages();
-    await this.manifests.save();
+    await this.saveCache();
     await watcher.start();
   }
 

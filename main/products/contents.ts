@@ -18,6 +18,7 @@ export const PIECES = {
     'main.js',
     'application.js',
     'windowless.js',
+    'remote-server.js',
     'preload.js',
     'code-pages.js',
     'manifest-check.js',
@@ -39,6 +40,8 @@ export const PIECES = {
     'plugin.schema.json',
     'starter',
   ],
+  /** For `--mcp`. */
+  agents: ['mcp-server.js'],
   /** Only Mullion makes and runs other products. */
   products: ['product-tools.js', 'product.schema.json', RESVG_FILE, 'manual'],
 };

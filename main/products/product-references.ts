@@ -1,5 +1,7 @@
 // What a product.json says of its plugins' contributions.
 import { BUILT_IN_COMMANDS } from '../../shared/commands/built-in-commands';
+import { messageOf } from '../../shared/base/unexpected-error';
+import { requireExposed } from '../../shared/commands/exposed-commands';
 import { normalizeKeys } from '../../shared/commands/keys';
 import type { JsonValue } from '../../shared/base/json-value';
 import type { JsonPath, Manifest } from '../../shared/manifests/manifest';
@@ -21,7 +23,7 @@ const idsOf = (manifests: readonly Manifest[], ...kinds: Kind[]): string[] =>
 
 /** @param leftOut the bundled tools that it does not keep. Hiding or setting what is theirs is no fault. */
 export function wrongReferences(
-  { perspective, welcome, hiddenCommands = [], preferences = {} }: WrittenProduct,
+  { perspective, welcome, hiddenCommands = [], preferences = {}, subcommands = {} }: WrittenProduct,
   kept: readonly Manifest[],
   leftOut: readonly Manifest[],
 ): ProductFault[] {
@@ -72,5 +74,25 @@ export function wrongReferences(
       unknown(['hiddenCommands', index], id, 'command', commands),
     ),
     ...Object.entries(preferences).flatMap(faultsOf),
+    ...Object.entries(subcommands).flatMap(([word, id]): ProductFault[] => {
+      const fault = faultOfSubcommand(word, id, hiddenCommands, kept);
+      return fault ? [[['subcommands', word], fault]] : [];
+    }),
   ];
+}
+
+function faultOfSubcommand(
+  word: string,
+  id: string,
+  hiddenCommands: string[],
+  kept: readonly Manifest[],
+) {
+  if (!/^[a-z][a-z\d-]*$/.test(word))
+    return 'must be named with small letters, digits and "-", such as "export-table".';
+  try {
+    requireExposed({ hiddenCommands }, kept, 'cli', id);
+    return undefined;
+  } catch (error) {
+    return messageOf(error).replace(/^T/, 't');
+  }
 }

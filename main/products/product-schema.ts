@@ -50,6 +50,8 @@ export const productSchema = entry({
   hiddenCommands: list(id),
   lockLayout: flag,
   userPlugins: flag,
+  agents: flag,
+  subcommands: z.optional(z.record(z.string(), id)),
   fileTypes: list(
     entry({
       name: line,

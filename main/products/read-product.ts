@@ -133,6 +133,8 @@ function productOf(written: WrittenProduct) {
     hiddenCommands: written.hiddenCommands ?? [],
     lockLayout: written.lockLayout ?? false,
     userPlugins: written.userPlugins ?? true,
+    agents: written.agents ?? true,
+    subcommands: written.subcommands ?? {},
   };
 }
 

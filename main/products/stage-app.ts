@@ -55,10 +55,13 @@ export async function stageApp(
   const problems = compiled.flatMap(([, each]) => each.problems);
   if (hasError(problems)) return problems;
 
-  const pieces = (Object.keys(PIECES) as (keyof typeof PIECES)[]).filter(
-    (piece) =>
-      piece === 'core' || (piece === 'compiler' ? product.userPlugins : isMullion(product)),
-  );
+  const isKept: Record<keyof typeof PIECES, boolean> = {
+    core: true,
+    compiler: product.userPlugins,
+    agents: product.agents,
+    products: isMullion(product),
+  };
+  const pieces = (Object.keys(PIECES) as (keyof typeof PIECES)[]).filter((piece) => isKept[piece]);
   const tools = bundled.map(({ manifest }) => manifest.id);
   for (const name of [
     ...pieces.flatMap((piece) => PIECES[piece]),

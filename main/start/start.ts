@@ -1,11 +1,13 @@
 // The shortest way to the first window. All else loads while that window's process is starting.
 import { app, ipcMain, Menu, nativeImage, protocol, session } from 'electron';
-import { type CommandLine, parseCommandLine } from '../arguments/command-line';
+import { CALLER_VARIABLE } from '../arguments/handed-over';
+import { forwardConsole, WindowlessRun } from './windowless-run';
+import { type CommandLine, parseCommandLine, runsWithoutWindow } from '../arguments/command-line';
 import { restrictContents, restrictSession } from '../windows/security';
 import { Inbox } from '../bridge/inbox';
 import { APP_ORIGIN, type OpenRequest, PAGE_URL } from '../../shared/ipc/app';
 import { CALL_CHANNEL } from '../../shared/ipc/contract';
-import { readStartupHints } from '../store/startup-hints';
+import { readStartupHints, type StartupHints } from '../store/startup-hints';
 import { Theme } from '../windows/theme';
 import path from 'node:path';
 import type { Application, StartupContext } from '../application';
@@ -29,7 +31,9 @@ export async function start(
   source: SourceProduct | undefined,
 ): Promise<void> {
   // Once it is ready, Chromium has added variables of its own.
-  const givenEnvironment = { ...process.env };
+  const { [CALLER_VARIABLE]: callerAddress, ...givenEnvironment } = process.env;
+  delete process.env[CALLER_VARIABLE];
+  const run = runsWithoutWindow(line) ? new WindowlessRun(line, product, callerAddress) : undefined;
   const privileges = { standard: true, secure: true, supportFetchAPI: true, codeCache: true };
   protocol.registerSchemesAsPrivileged([{ scheme: 'mullion', privileges }]);
   Menu.setApplicationMenu(null);
@@ -45,9 +49,12 @@ export async function start(
   });
 
   await app.whenReady();
-  const hints = readStartupHints(app.getPath('userData'));
+  const hints: StartupHints = run
+    ? { visiblePlugins: [] }
+    : readStartupHints(app.getPath('userData'));
   const theme = new Theme(product.preferences[THEME]);
   theme.choose(hints.theme);
+  run?.keepSessionApart();
   restrictSession(session.defaultSession);
   let begin = (): void => undefined;
   // Once the page has its scripts, its process is busy compiling them, and this one has time.
@@ -56,6 +63,7 @@ export async function start(
       line,
       product,
       productFile: source?.file,
+      runFolder: run?.folder,
       givenEnvironment,
       windows,
       inbox,
@@ -88,8 +96,13 @@ export async function start(
     hints.place,
     theme,
     icon ?? (process.platform === 'linux' ? iconFile : undefined),
+    run !== undefined,
   );
   await plugins;
+  if (!run) return;
+  const loaded = await application;
+  forwardConsole(windows.first.webContents, loaded.tellCaller);
+  await run.runToEnd(loaded);
 }
 
 /** The application is a file of its own, so that nothing of it is read before the window opens. */

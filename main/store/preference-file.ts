@@ -5,6 +5,7 @@ import {
   type PreferenceChange,
   type StoredPreferences,
 } from '../../shared/preferences/preference-set';
+import { withFileLock } from '../files/file-lock';
 import { FileWriter } from '../files/file-writer';
 import {
   describeFault,
@@ -44,7 +45,7 @@ export class PreferenceFile {
   }
 
   set(...change: PreferenceChange): Promise<void> {
-    return this.queue.enqueue(async () => {
+    const write = async (): Promise<void> => {
       const text = await PreferenceDocument.read(this.file)
         .then((document) => document.textWith(...change))
         .catch((cause: unknown) => {
@@ -54,7 +55,9 @@ export class PreferenceFile {
         });
       if (text !== undefined) await this.writer.writeText(this.file, text, {});
       this.known.set(...change);
-    });
+    };
+    // A run without a window may be changing another value of the same file.
+    return this.queue.enqueue(() => withFileLock(this.file, write));
   }
 
   /** What an edit of the file has changed. A file that does not parse changes nothing. */

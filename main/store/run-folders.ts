@@ -1,4 +1,5 @@
-// A run without a window keeps its journals in a folder of its own. The app would take those of a live run for a crash's.
+// A run without a window keeps its journals and Chromium's files in a folder of its own.
+// The app would take those of a live run for a crash's.
 import fs from 'node:fs/promises';
 import path from 'node:path';
 import { newShortId } from '../files/digest';
@@ -7,23 +8,31 @@ import { isRunning } from '../files/file-lock';
 const RUNS = 'runs';
 const JOURNALS = ['writes', 'edits'];
 
-/** The folder is made only when something is written to it. */
 export const newRunFolder = (userData: string): string =>
   path.join(userData, RUNS, `${process.pid}-${newShortId()}`);
 
-/** Removes the folder of a run that is over. A journal that still has notes stays, for the app to mend what it tells of. */
-export async function clearRunFolder(folder: string): Promise<void> {
-  const notes = await Promise.all(JOURNALS.map((name) => namesIn(path.join(folder, name))));
-  if (notes.flat().length === 0) await fs.rm(folder, { recursive: true, force: true });
+/** Removes this run's folder, and what Chromium has written for earlier runs as they ended. Never rejects. */
+export async function clearRunFolders(own: string): Promise<void> {
+  const folders = [own, ...(await endedRunsIn(path.dirname(own)))];
+  await Promise.allSettled(folders.map(clear));
 }
 
 /** Moves the journals of the runs that were killed to the app's own, which it then recovers from. Never rejects. */
 export async function adoptEndedRuns(userData: string): Promise<void> {
-  for (const run of await namesIn(path.join(userData, RUNS))) {
-    if (isRunning(Number.parseInt(run, 10))) continue;
-    // What cannot be moved now waits for the next start.
-    await adopt(path.join(userData, RUNS, run), userData).catch(() => undefined);
-  }
+  // What cannot be moved now waits for the next start.
+  for (const folder of await endedRunsIn(path.join(userData, RUNS)))
+    await adopt(folder, userData).catch(() => undefined);
+}
+
+async function endedRunsIn(runs: string): Promise<string[]> {
+  const ended = (await namesIn(runs)).filter((name) => !isRunning(Number.parseInt(name, 10)));
+  return ended.map((name) => path.join(runs, name));
+}
+
+/** A folder whose journals still have notes stays, for the app to mend what they tell of. */
+async function clear(folder: string): Promise<void> {
+  const notes = await Promise.all(JOURNALS.map((name) => namesIn(path.join(folder, name))));
+  if (notes.flat().length === 0) await fs.rm(folder, { recursive: true, force: true });
 }
 
 async function adopt(folder: string, userData: string): Promise<void> {
@@ -33,7 +42,7 @@ async function adopt(folder: string, userData: string): Promise<void> {
       await fs.rename(path.join(folder, journal, name), path.join(userData, journal, name));
     }
   }
-  await clearRunFolder(folder);
+  await clear(folder);
 }
 
 const namesIn = (folder: string): Promise<string[]> => fs.readdir(folder).catch(() => []);

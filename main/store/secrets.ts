@@ -19,6 +19,7 @@ const REMEDIES: Partial<Record<NodeJS.Platform, string>> = {
 export class Secrets {
   /** Encrypting takes its time, and a later call must not overtake an earlier one. */
   private readonly queue = new TaskQueue();
+  private readonly seen = new Set<string>();
 
   /** @param cipherOf is called only when a secret is needed, since it may wake the keyring */
   constructor(
@@ -34,9 +35,10 @@ export class Secrets {
       // Says why, if it is the keyring that is missing.
       await this.encrypt('?');
       try {
-        return JSON.parse(
-          await this.decrypt(Buffer.from(JSON.parse(json) as string, 'base64')),
-        ) as string;
+        const bytes = Buffer.from(JSON.parse(json) as string, 'base64');
+        const secret = JSON.parse(await this.decrypt(bytes)) as string;
+        this.seen.add(secret);
+        return secret;
       } catch (error) {
         throw new Error(
           `The secret "${key}" cannot be read with this system's keyring, and must be set again: ${messageOf(error)}`,
@@ -52,10 +54,16 @@ export class Secrets {
 
   /** As JSON, since empty text would come out of the cipher as nothing. */
   set(plugin: string, key: string, secret: string | undefined): Promise<void> {
+    if (secret !== undefined) this.seen.add(secret);
     return this.queue.enqueue(async () => {
       const bytes = secret === undefined ? undefined : await this.encrypt(JSON.stringify(secret));
       await this.values.of(plugin).set(key, bytes && JSON.stringify(bytes.toString('base64')));
     });
+  }
+
+  /** Those that plugins have read or stored in this run, and so could pass on by mistake. */
+  known(): string[] {
+    return [...this.seen];
   }
 
   /** Settles when every call so far is over. */

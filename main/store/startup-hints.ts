@@ -3,7 +3,7 @@ import path from 'node:path';
 import type { WindowPlacement, StoredData, WindowState } from '../../shared/stored/stored-state';
 import { shownStacks } from '../../shared/layout/arrangement';
 
-interface StartupHints {
+export interface StartupHints {
   theme?: string;
   place?: WindowPlacement;
   /** The plugins of the tabs that will be in front. */

@@ -13,6 +13,7 @@ import { RecoveryStore } from './recovery-store';
 import type { OpenRequest, StartupData } from '../../shared/ipc/app';
 import type { RecoveredText } from '../../shared/stored/stored-state';
 import { PluginValues } from './plugin-values';
+import { adoptEndedRuns } from './run-folders';
 import { TrustStore } from './trust-store';
 
 type Loaded = Pick<
@@ -36,17 +37,19 @@ export class UserData {
   /** Of the last run. They are offered once, and not again when only the window starts anew. */
   private readonly broken: Promise<BrokenWrite[]>;
 
+  /** @param runFolder where a run without a window keeps its journals and recovery copies, apart from the app's */
   constructor(
     private readonly folder: string,
     private readonly notifyUser: (notice: string) => void,
+    private readonly runFolder?: string,
   ) {
     this.workbench = new WorkbenchStore(folder, notifyUser);
     this.preferences = new PreferenceFile(folder);
     this.recent = new RecentFolderStore(folder, notifyUser);
-    this.recovery = new RecoveryStore(folder, notifyUser);
-    this.journal = new WriteJournal(folder);
+    this.recovery = new RecoveryStore(runFolder ?? folder, notifyUser);
+    this.journal = new WriteJournal(runFolder ?? folder);
     this.edits = new JournaledEdits(
-      new EditJournal(folder),
+      new EditJournal(runFolder ?? folder),
       this.journal,
       this.recovery,
       notifyUser,
@@ -54,7 +57,9 @@ export class UserData {
     this.trust = new TrustStore(folder, notifyUser);
     this.storage = new PluginValues(folder, 'storage', notifyUser);
     this.secrets = new PluginValues(folder, 'secrets', notifyUser);
-    this.broken = this.journal.recover();
+    this.broken = runFolder
+      ? Promise.resolve([])
+      : adoptEndedRuns(folder).then(() => this.journal.recover());
   }
 
   /** Never rejects. */
@@ -62,7 +67,7 @@ export class UserData {
     const [{ values, languages }, recentFolders, stored, recovered] = await Promise.all([
       this.preferences.load(this.notifyUser),
       this.recent.load(),
-      this.workbench.load(request),
+      this.runFolder ? this.workbench.loadWithoutWindows() : this.workbench.load(request),
       this.recover(),
       this.trust.load(),
     ]);

@@ -29,14 +29,24 @@ export class WorkbenchStore {
 
   /** All that is stored, with only the windows that this start should bring back. */
   async load(request: OpenRequest): Promise<StoredData> {
-    const [workbench, perspectives, workingSets, choices] = await Promise.all([
+    const [workbench, rest] = await Promise.all([
       this.files.workbench.read(),
+      this.loadWithoutWindows(),
+    ]);
+    return {
+      ...rest,
+      workbench: { windows: await this.windowsFor(request, workbench?.windows ?? []) },
+    };
+  }
+
+  async loadWithoutWindows(): Promise<StoredData> {
+    const [perspectives, workingSets, choices] = await Promise.all([
       this.files.perspectives.read(),
       this.files['working-sets'].read(),
       this.files['editor-choices'].read(),
     ]);
     return {
-      workbench: { windows: await this.windowsFor(request, workbench?.windows ?? []) },
+      workbench: { windows: [] },
       perspectives: perspectives ?? { perspectives: [] },
       'working-sets': workingSets ?? { workingSets: [] },
       'editor-choices': choices ?? { choices: {} },

@@ -44,7 +44,13 @@ export class Windows {
   private ending = false;
   private hasShown = false;
 
-  constructor(place: WindowPlacement | undefined, theme: Theme, icon: WindowIcon) {
+  /** @param offscreen for a run without a window, whose one page is never shown */
+  constructor(
+    place: WindowPlacement | undefined,
+    theme: Theme,
+    icon: WindowIcon,
+    private readonly offscreen = false,
+  ) {
     const bounds = place
       ? keepOnScreen(place.bounds, workAreas())
       : centred(screen.getPrimaryDisplay().workArea);
@@ -56,8 +62,8 @@ export class Windows {
       ...windowOptions(theme, icon),
       ...bounds,
       // A page that shows waits for the GPU process to start. A hidden one can run its scripts meanwhile.
-      show: !mayStartHidden(process.versions.electron, !this.knowPlaces),
-      paintWhenInitiallyHidden: false,
+      show: !offscreen && !mayStartHidden(process.versions.electron, !this.knowPlaces),
+      paintWhenInitiallyHidden: offscreen,
       webPreferences: {
         preload: path.join(distFolder, 'preload.js'),
         sandbox,
@@ -65,6 +71,8 @@ export class Windows {
         spellcheck: false,
         // Its children's timers and frames are its own, and must keep going while it is hidden.
         backgroundThrottling: false,
+        // Without a display, any other kind of window crashes Electron.
+        ...(offscreen && { offscreen: true, disableDialogs: true }),
       },
     });
     this.first.once('show', () => {
@@ -81,6 +89,7 @@ export class Windows {
 
     const contents = this.first.webContents;
     contents.setWindowOpenHandler((details) => {
+      if (offscreen) return { action: 'deny' };
       if (details.url !== 'about:blank' || !CHILD_NAME.test(details.frameName))
         return refuseWindow(details);
       return {
@@ -102,7 +111,7 @@ export class Windows {
       if (!this.ending) this.crashed.fire();
     });
     app.on('before-quit', (event) => {
-      if (!this.isListening) return;
+      if (!this.isListening || offscreen) return;
       event.preventDefault();
       this.used.fire();
       // At a log-out, nobody may be there to answer the question about unsaved changes.
@@ -120,7 +129,7 @@ export class Windows {
   }
 
   showFirst(): void {
-    if (!this.hasShown && !this.first.isDestroyed()) this.first.show();
+    if (!this.hasShown && !this.offscreen && !this.first.isDestroyed()) this.first.show();
   }
 
   get(name: string): BrowserWindow | undefined {

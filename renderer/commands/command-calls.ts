@@ -8,6 +8,7 @@ import type { Page } from '../pages/page';
 import { listen } from '../platform/dom';
 import type { MainProcess } from '../platform/main-process';
 import { cancellation, failure } from '../platform/status';
+import { unattendedOf } from '../platform/unattended';
 import type { Contribution } from '../plugins/catalogue';
 import { createInPage, type PageClass, type PageInstance } from '../workbench/page-classes';
 import type { PageLifecycle } from '../workbench/page-lifecycle';
@@ -55,6 +56,7 @@ export class CommandCalls {
           return signal;
         },
         selection: context.selection ?? page.facade.getSelection(),
+        hasWindow: !unattendedOf(context.window.document),
         report(progress) {
           if (isRunning && !signal.aborted)
             guarded(() => options.onProgress?.(checkedProgress(progress)));

@@ -32,7 +32,7 @@ export function composePreferences(
   { startup, main, catalogue, trust, watches, firstPaint, hostWindows }: Needs,
   perspectives: () => readonly IPerspectiveDescriptor[],
 ) {
-  const declarations = new Declarations(catalogue, startup.product.preferences, perspectives);
+  const declarations = new Declarations(catalogue, startup.product, perspectives);
   const user = new PreferenceSet({
     values: startup.preferences,
     languages: startup.languagePreferences,

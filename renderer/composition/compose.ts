@@ -114,6 +114,7 @@ import { runStartupClasses } from '../workbench/startup-classes';
 import { StatusItems } from '../workbench/status-items';
 import { FileEdits } from '../workspace/file-edits';
 import { SaveParticipants } from '../workspace/save-participants';
+import { composeRemote } from './compose-remote';
 import { ServiceRegistrations } from './service-registrations';
 import { ICON_PATH } from '../../shared/manifests/product';
 import { ProductRules } from '../plugins/product-rules';
@@ -301,6 +302,22 @@ export function compose({ view, main, log, startup, importModule }: Surroundings
     perspectives,
     menuModels,
   );
+  const remote = composeRemote({
+    startup,
+    main,
+    log,
+    catalogue,
+    preferences,
+    texts,
+    participants,
+    saver,
+    windows,
+    pages,
+    files,
+    statusItems,
+    commands,
+    calls,
+  });
 
   // What follows what
   hostWindows.opened.add((host) => {
@@ -398,6 +415,8 @@ export function compose({ view, main, log, startup, importModule }: Surroundings
   serveDocument(view.document, root);
 
   return {
+    ...remote,
+    pages,
     ...{ main, log, startup, firstPaint, hostWindows, runtime, plugins, texts, textFiles, windows },
     ...{ stateSaver, closer, opener, files, emptyAreas, commands, keys, facade },
   };

@@ -1,37 +1,32 @@
-import { TaskQueue } from '../../shared/base/task-queue';
 import { IStatus } from '../platform/status';
 import { notify, runForUser } from '../widgets/notifications';
 import { recoverTexts } from '../workspace/recovered-texts';
+import type { TextModel } from '../workspace/text-model';
 import type { Workbench } from './compose';
 
 /** Brings back what was stored and opens what was asked for. From then on it answers the main process. */
 export async function run(workbench: Workbench): Promise<void> {
-  const { main, startup, texts, windows, files, hostWindows } = workbench;
-  const requests = new TaskQueue();
+  const { main, startup, texts, windows, openRequests, hostWindows } = workbench;
   answerMain(workbench);
-  main.on('open', (request) =>
-    requests.enqueue(async () => {
-      windows.active?.host.focus();
-      await files.openRequested(request);
-    }),
-  );
+  main.on('open', (request) => openRequests.open(request));
 
   showStartupNotices(workbench);
-  await requests.enqueue(async () => {
-    const recovered = await recoverTexts(startup.recovered, texts, workbench.textFiles, main);
+  let recovered: TextModel[] = [];
+  await openRequests.openFirst(async () => {
+    recovered = await recoverTexts(startup.recovered, texts, workbench.textFiles, main);
     await workbench.opener.restore(startup.stored.workbench.windows);
     workbench.stateSaver.start();
-    await files.openRequested(startup.request);
-    // A tab that does not show would leave the text of a deleted file to be dropped.
-    for (const { input } of recovered.filter(({ isLeftBehind }) => isLeftBehind))
-      for (const { editors } of windows.allPages())
-        editors
-          .find(input)
-          ?.restore()
-          .catch(() => undefined);
-    if (recovered.some((model) => model.isDirty()))
-      notify(hostWindows.activeDocument(), 'info', 'Your unsaved changes have been recovered.');
-  });
+  }, startup.request);
+  // A tab that does not show would leave the text of a deleted file to be dropped.
+  for (const { input } of recovered.filter(({ isLeftBehind }) => isLeftBehind))
+    for (const { editors } of windows.allPages())
+      editors
+        .find(input)
+        ?.restore()
+        .catch(() => undefined);
+  if (recovered.some((model) => model.isDirty()))
+    notify(hostWindows.activeDocument(), 'info', 'Your unsaved changes have been recovered.');
+  main.send('remoteReady');
   await Promise.all([
     workbench.emptyAreas.start(),
     ...windows.allPages().map(({ parts }) => parts.whenNoneIsLoading()),

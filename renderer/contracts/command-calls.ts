@@ -23,6 +23,8 @@ export interface CommandCall {
    * the page's selection.
    */
   readonly selection: ISelection;
+  /** False when a script or an agent runs the command without a window, so that nobody sees its editors and views. */
+  readonly hasWindow: boolean;
   /** Tells the caller how far the work has come. */
   report(progress: CommandProgress): void;
 }

@@ -10,7 +10,7 @@ import {
 } from '../../shared/commands/keys';
 import type { KeyBindingContribution } from '../../shared/manifests/manifest';
 import { Emitter } from '../../shared/base/listeners';
-import { KEY_PREFIX } from '../../shared/preferences/preference-ids';
+import { KEY_BINDINGS, KEY_PREFIX } from '../../shared/preferences/preference-ids';
 import { menuPathOf } from '../../shared/menus/menu-items';
 import type { Command } from '../commands/command';
 import type { Commands } from '../commands/commands';
@@ -65,7 +65,7 @@ export class KeyBindings implements IKeyBindings {
     };
     commands.changed.add(forget);
     preferences.onDidChange((id) => {
-      if (id.startsWith(KEY_PREFIX)) forget();
+      if (id.startsWith(KEY_PREFIX) || id === KEY_BINDINGS) forget();
     });
   }
 
@@ -194,6 +194,14 @@ export class KeyBindings implements IKeyBindings {
         if (!command) return [];
         return { command: { ...command, args: binding.args }, written: keyHere(binding), isUsers };
       });
-    return claimsOf(this.#catalogue.all('keyBindings'), false);
+    const users = this.#preferences.getValue<KeyBindingContribution[] | undefined>(KEY_BINDINGS);
+    return [
+      ...claimsOf(this.#catalogue.all('keyBindings'), false),
+      // While no command has parameters, nothing declares or checks this preference.
+      ...claimsOf(
+        Array.isArray(users) ? users.filter((each) => typeof each?.key === 'string') : [],
+        true,
+      ),
+    ];
   }
 }

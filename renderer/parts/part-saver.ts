@@ -170,7 +170,7 @@ export class NestedSaver implements ISaveable {
 }
 
 /** What the user knows a part by. */
-function wordsOf(control: Composite): { name: string; path?: string } {
+export function wordsOf(control: Composite): { name: string; path?: string } {
   const scope = recordOf(control)?.scope;
   if (!scope || control.isDisposed()) return { name: 'The part' };
   const nameable = scope.get(INameable);

@@ -12,10 +12,13 @@ const delay = (milliseconds: number): Promise<void> =>
 /** Tells when the first window shows, for work that would only hold up the start. */
 export class FirstPaint {
   private readonly painted = new Emitter();
+  private readonly settling = new Emitter();
   /** The first window is on screen. What only adds to what it shows waits for this. */
   readonly drawn = new Promise<void>((resolve) => this.painted.add(resolve));
   /** It has been there for a moment. Whatever the user does not wait for waits for this. */
-  readonly settled = this.drawn.then(() => delay(SETTLING_MS));
+  readonly settled = new Promise<void>((resolve) => this.settling.add(resolve)).then(() =>
+    delay(SETTLING_MS),
+  );
 
   constructor(private readonly main: MainProcess) {}
 
@@ -25,7 +28,13 @@ export class FirstPaint {
     await delay(SHOWING_MS);
     await new Promise((resolve) => requestIdleCallback(resolve, { timeout: LONGEST_WAIT_MS }));
     this.painted.fire();
+    this.settling.fire();
     await this.settled;
     await this.main.call('settled');
+  }
+
+  /** Without a window nothing is ever drawn, but the rest, such as watching files, still begins. */
+  skip(): void {
+    this.settling.fire();
   }
 }

@@ -21,6 +21,12 @@ export const unansweredQuestion = (question: string): Error =>
   new CommandError(NO_USER, `There is no window in which to ask: ${question}`);
 
 /** Throws if nobody is there to answer. Call it before waiting for the user. */
-export function requireUser(page: Document, question: () => string): void {
-  if (unattended.has(page)) throw unansweredQuestion(question());
+export function requireUser(page: Document, question: string): void {
+  if (unattended.has(page)) throw unansweredQuestion(question);
+}
+
+/** Returns false if there is a user, to whom the caller then shows the message. */
+export function tellWithoutUser(page: Document, message: string): boolean {
+  unattended.get(page)?.tell(message);
+  return unattended.has(page);
 }

@@ -9,6 +9,7 @@ import { controlOf, pageOf } from '../parts/consumer-location';
 import { element } from '../platform/dom';
 import type { MainProcess } from '../platform/main-process';
 import { failure } from '../platform/status';
+import { requireUser } from '../platform/unattended';
 import { notify, runForUser } from '../widgets/notifications';
 
 const TRUST = 'Trust Folder';
@@ -78,6 +79,8 @@ export class FolderTrust {
       );
     const folder = Paths.join(path);
     if (this.isTrusted(folder)) return true;
+    const remedy = `To trust it for this run, name ${folder} on the command line and add --trust-folder.`;
+    requireUser(this.windows.activeDocument(), [questionAbout(folder), reason, remedy].join('\n'));
     return new Promise((resolve) => {
       const owned = new DisposableStore();
       const request: TrustRequest = {

@@ -10,16 +10,18 @@ export class PageAdditions<T> {
   private readonly added = new Set<{ page: IWorkbenchPage | undefined; value: T }>();
 
   add(consumer: Consumer, value: T, removed?: () => void): Disposable {
-    const addition = { page: pageOf(consumer), value };
+    return consumer.owned.track(this.addTo(pageOf(consumer), value, removed));
+  }
+
+  addTo(page: IWorkbenchPage | undefined, value: T, removed?: () => void): Disposable {
+    const addition = { page, value };
     this.added.add(addition);
     this.changed.fire();
-    return consumer.owned.track(
-      toDisposable(() => {
-        this.added.delete(addition);
-        removed?.();
-        this.changed.fire();
-      }),
-    );
+    return toDisposable(() => {
+      this.added.delete(addition);
+      removed?.();
+      this.changed.fire();
+    });
   }
 
   /** The oldest first. */

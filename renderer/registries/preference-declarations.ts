@@ -4,7 +4,7 @@ import type { PreferenceContribution } from '../../shared/manifests/manifest';
 import { dataOf } from '../../shared/manifests/points';
 import { faultOfValue, isPassword } from '../../shared/preferences/preference-faults';
 import { declaredPreferences, type Declaration } from '../../shared/preferences/preference-rules';
-import type { PreferenceValues } from '../../shared/preferences/preference-set';
+import type { Product } from '../../shared/manifests/product';
 import type { IPreferenceCategory, PreferenceManager } from '../contracts/preferences';
 import type { IPerspectiveDescriptor } from '../contracts/registries';
 import type { Catalogue } from '../plugins/catalogue';
@@ -28,14 +28,16 @@ export class Declarations implements PreferenceManager {
   readonly #perspectives: () => readonly IPerspectiveDescriptor[];
   readonly #catalogue: Catalogue;
   readonly #productDefaults: Map<string, JsonValue>;
+  readonly #allowsAgents: boolean;
   #snapshot: Snapshot | undefined;
 
   constructor(
     catalogue: Catalogue,
-    productDefaults: PreferenceValues,
+    product: Pick<Product, 'preferences' | 'agents'>,
     perspectives: () => readonly IPerspectiveDescriptor[],
   ) {
-    this.#productDefaults = new Map(Object.entries(productDefaults));
+    this.#productDefaults = new Map(Object.entries(product.preferences));
+    this.#allowsAgents = product.agents;
     this.#catalogue = catalogue;
     this.#perspectives = perspectives;
   }
@@ -82,9 +84,11 @@ export class Declarations implements PreferenceManager {
     if (this.#snapshot?.perspectives === perspectives && this.#snapshot.entries === entries)
       return this.#snapshot;
 
-    const all = declaredPreferences((kind) => this.#catalogue.all(kind), choices).map(
-      (declaration) => ({ declaration, productDefault: this.#productDefaultOf(declaration) }),
-    );
+    const all = declaredPreferences(
+      (kind) => this.#catalogue.all(kind),
+      choices,
+      this.#allowsAgents,
+    ).map((declaration) => ({ declaration, productDefault: this.#productDefaultOf(declaration) }));
     const byId = new Map(all.toReversed().map((known) => [known.declaration.id, known]));
     this.#snapshot = { perspectives, entries, all, byId };
     return this.#snapshot;

@@ -1,6 +1,7 @@
 import type { Composite } from '../components/composite';
 import { element, setAttributes, uniqueId } from '../platform/dom';
 import { IStatus } from '../platform/status';
+import { requireUser, tellWithoutUser } from '../platform/unattended';
 import { glyph } from './glyph';
 import { Shell, shellOf } from './shell';
 
@@ -34,6 +35,11 @@ export async function ask<const Answer extends string>(
   parent: Composite,
   question: Question<Answer>,
 ): Promise<Answer | undefined> {
+  const page = parent.element.ownerDocument;
+  const words = [question.message, question.detail ?? []].flat().join('\n');
+  // With only one button, it tells something and asks nothing.
+  if (Object.keys(question.answers).length > 1) requireUser(page, words);
+  if (tellWithoutUser(page, words)) return undefined;
   const shell = new Shell(shellOf(parent));
   shell.setText(question.title ?? TITLES[question.kind]);
   let chosen: Answer | undefined;

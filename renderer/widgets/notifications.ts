@@ -2,6 +2,7 @@ import { toDisposable, type Disposable } from '../../shared/base/disposable';
 import { messageOf, reportUnexpectedError } from '../../shared/base/unexpected-error';
 import { element } from '../platform/dom';
 import { isCancellation } from '../platform/status';
+import { tellWithoutUser } from '../platform/unattended';
 import type { IAction } from './action';
 import { glyph, glyphButton } from './glyph';
 import type { MessageKind } from './message-dialog';
@@ -17,6 +18,11 @@ export function notify(
   actions: readonly IAction[] = [],
   dismissed?: () => void,
 ): Disposable {
+  if (tellWithoutUser(page, detail ? `${message}\n${detail}` : message)) {
+    // Whoever waits for the user to react must not wait for ever.
+    if (dismissed) queueMicrotask(dismissed);
+    return toDisposable(() => undefined);
+  }
   const buttons = actions.map((action) => {
     const button = element('button', {}, action.label);
     button.addEventListener('click', () => {

@@ -9,6 +9,7 @@ import {
   OWNS_KEYS,
   asElement,
 } from '../platform/dom';
+import { unansweredQuestion, unattendedOf } from '../platform/unattended';
 import { setHighlightedText, type Highlight } from './highlights';
 import { Icon } from './icon';
 import { messageOf } from '../../shared/base/unexpected-error';
@@ -111,6 +112,7 @@ export function showQuickPick<T extends QuickPickItem>(
     startAt = 0,
   }: QuickPickOptions = {},
 ): Promise<T | undefined> {
+  if (unattendedOf(anchor.ownerDocument)) return Promise.reject(unansweredQuestion(title));
   const source = typeof items === 'function' ? items : filterOf(items);
   const list = element('div', {
     role: 'listbox',

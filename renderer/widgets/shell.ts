@@ -4,6 +4,7 @@ import { guarded } from '../../shared/base/unexpected-error';
 import { ancestry, Composite, isRootParent, rootScopeOf } from '../components/composite';
 import { element, uniqueId, windowOf } from '../platform/dom';
 import { failure } from '../platform/status';
+import { unansweredQuestion, unattendedOf } from '../platform/unattended';
 import { glyphButton } from './glyph';
 import { trackPointer } from './pointer-tracking';
 
@@ -82,9 +83,13 @@ export class Shell extends Composite {
   /**
    * Shows the dialog, and resolves when it has closed. The focus goes to the element with the
    * attribute `autofocus`, or else to the first control.
+   *
+   * When a command runs without a window, the dialog is disposed at once, and the promise rejects with
+   * the code `NO_USER`.
    */
   open(): Promise<void> {
     if (this.#frame && !this.#frame.open && !this.isDisposed()) {
+      if (unattendedOf(this.element.ownerDocument)) return this.#refuse();
       this.#frame.showModal();
       (
         this.element.querySelector<HTMLElement>('[autofocus]') ?? tabbable(this.element)[0]
@@ -103,6 +108,17 @@ export class Shell extends Composite {
     if (!this.#frame) throw failure('A window is closed through IWorkbenchWindow.close().');
     if (!this.isDisposed()) await rootScopeOf(this).get(ShellGuard).closeShell(this);
     return this.isDisposed();
+  }
+
+  async #refuse(): Promise<never> {
+    // The caller may go on filling the dialog until it waits for this promise.
+    await Promise.resolve();
+    const all = this.element.querySelectorAll('h3, p, label, legend');
+    const parts = [...all].filter((each) => !each.closest('[hidden]'));
+    const texts = [this.#title, ...(parts.length > 0 ? parts : [this.element])];
+    const question = texts.flatMap(({ textContent }) => textContent?.trim() || []).join('\n');
+    this.dispose();
+    throw unansweredQuestion(question);
   }
 
   #startMoving(event: PointerEvent, frame: HTMLElement): void {

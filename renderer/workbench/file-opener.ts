@@ -51,11 +51,14 @@ export class FileOpener {
     }
   }
 
-  /** Carries out a command line. One thing that cannot be opened does not stop the others. */
-  async openRequested({ folders, files, perspective }: OpenRequest): Promise<void> {
+  /**
+   * Opens a command line's folders and files, and gives the page that it is about. One thing that cannot be opened
+   * does not stop the others.
+   */
+  async openRequested({ folders, files, perspective }: OpenRequest): Promise<Page | undefined> {
     const { windows } = this;
     const window = windows.active;
-    if (!window) return;
+    if (!window) return undefined;
     const attempt = (action: () => unknown): Promise<void> => runForUser(window.document, action);
     const known = this.perspectives.findPerspectiveWithId(perspective ?? '')?.getId();
 
@@ -77,6 +80,7 @@ export class FileOpener {
         attempt(() => this.openFile(named ?? this.pageHolding(file.path) ?? page, file)),
       ),
     );
+    return page;
   }
 
   private async openFile(page: Page, { path, line, column }: FileLocation): Promise<void> {

@@ -1,6 +1,7 @@
 import type { IEditorInput } from '../contracts/editor-input';
 import type { Page } from '../pages/page';
 import { keepTextIn } from '../pages/unsaved-text';
+import { unattendedOf } from '../platform/unattended';
 import { notify } from '../widgets/notifications';
 import type { FileMover, MovedInput } from '../workspace/file-mover';
 import type { OpenTexts } from '../workspace/open-texts';
@@ -53,7 +54,8 @@ async function findEditorFor(
   // Whatever disposed the holder may not be done, and may yet dispose the editor around it.
   await Promise.resolve();
   const window = windows.active;
-  if (!window || windows.hasEnded) return;
+  // A run without a window saves all texts at its end.
+  if (!window || windows.hasEnded || unattendedOf(window.document)) return;
   const page =
     [window.activePage, ...windows.allPages()].find((each) => each?.editors.find(input)) ??
     (await pages.activeIn(window));

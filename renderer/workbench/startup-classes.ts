@@ -33,6 +33,14 @@ export function runStartupClasses(
   );
 }
 
+export async function isStartupDue(
+  { whenFiles }: Startup,
+  { folder }: Page,
+  main: MainProcess,
+): Promise<boolean> {
+  return !whenFiles || (folder !== undefined && main.call('holdsMatch', folder, whenFiles));
+}
+
 function followPage(page: Page, { catalogue, watches, main }: StartupServices): void {
   const { folder } = page;
   const started = new WeakSet<Startup>();
@@ -42,13 +50,10 @@ function followPage(page: Page, { catalogue, watches, main }: StartupServices): 
   let waiting: Startup[] = [];
   let isWatching = false;
 
-  const isDue = async ({ whenFiles }: Startup): Promise<boolean> =>
-    !whenFiles || (folder !== undefined && main.call('holdsMatch', folder, whenFiles));
-
   const startDueClasses = () =>
     queue.enqueue(async () => {
       const fresh = catalogue.all('startup').filter((entry) => !started.has(entry));
-      const due = await Promise.all(fresh.map(isDue));
+      const due = await Promise.all(fresh.map((entry) => isStartupDue(entry, page, main)));
       if (page.root.isDisposed()) return;
       waiting = fresh.filter((_, index) => !due[index]);
       for (const entry of fresh.filter((_, index) => due[index])) {

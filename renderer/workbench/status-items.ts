@@ -1,3 +1,5 @@
+import type { Disposable } from '../../shared/base/disposable';
+import type { IWorkbenchPage } from '../contracts/workbench';
 import type { Consumer } from '../components/type-registry';
 import type { IStatusBar } from '../contracts/actions';
 import { PageAdditions } from '../registries/page-additions';
@@ -14,6 +16,11 @@ export class StatusItems {
 
   serviceFor(consumer: Consumer): IStatusBar {
     return { add: (item) => this.items.add(consumer, checkedAction(item)) };
+  }
+
+  /** One of the workbench's own, which shows while this page does. */
+  addTo(page: IWorkbenchPage, item: IAction): Disposable {
+    return this.items.addTo(page, item);
   }
 
   private show(): void {

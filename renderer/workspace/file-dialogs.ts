@@ -3,6 +3,7 @@ import { Composite } from '../components/composite';
 import type { IFileDialogs } from '../contracts/site-interfaces';
 import { HostWindows } from '../native-windows/host-windows';
 import { MainProcess } from '../platform/main-process';
+import { requireUser } from '../platform/unattended';
 
 export class FileDialogs implements IFileDialogs {
   static readonly inject = [Composite, MainProcess, HostWindows];
@@ -25,7 +26,8 @@ export class FileDialogs implements IFileDialogs {
     return (await this.pick({ kind: 'save', title, defaultPath }))[0];
   }
 
-  private pick(options: PickOptions): Promise<string[]> {
+  private async pick(options: PickOptions): Promise<string[]> {
+    requireUser(this.windows.activeDocument(), options.title);
     return this.main.call(
       'pick',
       this.windows.of(this.control.element)?.name ?? FIRST_WINDOW,

@@ -19,6 +19,8 @@ export interface FileLocation {
 export interface OpenRequest {
   folders: string[];
   files: FileLocation[];
+  /** Pairs of files to compare. */
+  diffs?: { left: string; right: string }[];
   perspective?: string;
   /** Its folders are trusted for this run. */
   isTrusted?: boolean;
@@ -29,6 +31,8 @@ export interface StartupData extends PluginData {
   electronVersion: string;
   fallbackRuntime: boolean;
   safeMode: boolean;
+  /** The workbench only serves a script or an agent, and has no user. */
+  isWindowless: boolean;
   userPluginsFolder: string;
   logFile: string;
   preferencesFile: string;

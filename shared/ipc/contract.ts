@@ -4,6 +4,7 @@ import type { BackendCalls, BackendEvents } from './backends';
 import type { FileCalls, FileEvents } from './files';
 import type { MenuCalls, MenuEvents } from './menus';
 import type { PluginCalls, PluginEvents } from './plugins';
+import type { RemoteCalls, RemoteEvents } from './remote';
 import type { StorageCalls, StorageEvents } from './storage';
 import type { TextCalls } from './texts';
 import type { WindowCalls, WindowEvents } from './windows';
@@ -16,6 +17,7 @@ export type Calls = AppCalls &
   FileCalls &
   TextCalls &
   MenuCalls &
+  RemoteCalls &
   WindowCalls;
 
 /** What the main process tells the renderer. */
@@ -25,6 +27,7 @@ export type Events = AppEvents &
   StorageEvents &
   FileEvents &
   MenuEvents &
+  RemoteEvents &
   WindowEvents;
 
 /** Electron keeps only the message of a thrown error, so failures travel as values. */

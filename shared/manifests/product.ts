@@ -17,6 +17,9 @@ export interface Product {
   hiddenCommands: string[];
   lockLayout: boolean;
   userPlugins: boolean;
+  agents: boolean;
+  /** The id of a command for each word that may follow the executable's name. */
+  subcommands: Record<string, string>;
   /** The ids of the plugins that come compiled, in order. */
   bundled: string[];
   /** The folders of its own plugins, while it runs from source. */

@@ -6,6 +6,8 @@ export const PRESENTATION = 'mullion.presentation';
 export const TABS_PRESENTATION = 'mullion.tabs';
 export const VIEW_BAR = 'mullion.viewBar';
 export const PREVIEW_TABS = 'mullion.previewTabs';
+export const AGENTS = 'mullion.agents';
+export const KEY_BINDINGS = 'mullion.keyBindings';
 export const AUTO_SAVE = 'mullion.autoSave';
 export const DEFAULT_PERSPECTIVE = 'mullion.defaultPerspective';
 /** With a command's id after it, holds that command's key. Empty text means none. */

@@ -4,7 +4,9 @@ import type { Manifest, PreferenceContribution } from '../manifests/manifest';
 import type { DataOf, Kind } from '../manifests/points';
 import { isForDocuments } from '../manifests/roles';
 import {
+  AGENTS,
   AUTO_SAVE,
+  KEY_BINDINGS,
   DECORATOR_PREFIX,
   PREVIEW_TABS,
   VIEW_BAR,
@@ -51,11 +53,41 @@ const FOR_EDITORS: PreferenceContribution[] = [
   },
 ];
 
+const FOR_AGENTS: PreferenceContribution = {
+  id: AGENTS,
+  label: 'Let AI agents run commands',
+  description: 'An agent connects through --mcp. A window asks you before an agent’s first call.',
+  default: true,
+};
+
+const FURTHER_KEYS: PreferenceContribution<JsonValue> = {
+  id: KEY_BINDINGS,
+  label: 'Keys with arguments',
+  description:
+    'Each of these keys runs a command with the given arguments. A command’s own key is set under Keys.',
+  default: [],
+  schema: {
+    type: 'array',
+    items: {
+      type: 'object',
+      required: ['key', 'command'],
+      properties: {
+        key: { type: 'string', minLength: 1, title: 'Key', description: 'Such as Mod+Alt+E.' },
+        command: { type: 'string', minLength: 1, title: 'Command id' },
+        args: { type: 'object', title: 'Arguments' },
+      },
+    },
+  },
+};
+
 /** The workbench's own, and then the plugins'. */
 export function declaredPreferences(
   all: Entries,
   perspectives: readonly { id: string; name: string }[],
+  allowsAgents = true,
 ): Declaration[] {
+  const hasTools = allowsAgents && all('commands').some(({ expose }) => expose?.includes('agents'));
+  const hasParameters = all('commands').some(({ parameters }) => parameters);
   const category = 'Workbench';
   const themes = Object.entries(BUILT_IN_THEMES).map(([id, name]) => ({ id, name }));
   const first = perspectives.find(({ id }) => id === USUAL_PERSPECTIVE) ?? perspectives[0];
@@ -86,6 +118,8 @@ export function declaredPreferences(
     ...(all('editors').some(isForDocuments)
       ? FOR_EDITORS.map((each) => ({ ...each, category }))
       : []),
+    ...(hasTools ? [{ ...FOR_AGENTS, category }] : []),
+    ...(hasParameters ? [{ ...FURTHER_KEYS, category }] : []),
     ...all('decorators').map(({ id, label }) => ({
       id: DECORATOR_PREFIX + id,
       label,

@@ -8,5 +8,7 @@ export const productOf = (own = {}) => ({
   hiddenCommands: [],
   lockLayout: false,
   userPlugins: true,
+  agents: true,
+  subcommands: {},
   ...own,
 });

@@ -26,12 +26,14 @@ interface AppServices {
   plugins: PluginSet;
   windows: Windows;
   writer: FileWriter;
-  watchdog: Watchdog;
+  watchdog: Watchdog | undefined;
+  isWindowless: boolean;
   secrets: Secrets;
   /** Has the app start again once it has quit. */
   relaunch: () => Promise<void>;
   /** What can wait until the first window has been on screen for a moment. */
   settle: () => Promise<void>;
+  closeSocket: () => Promise<void>;
   transfers: Transfers;
   /** Where the user's plugins are installed. */
   pluginsFolder: string;
@@ -48,6 +50,8 @@ export function appHandlers({
   windows,
   writer,
   watchdog,
+  isWindowless,
+  closeSocket,
   secrets,
   relaunch,
   settle,
@@ -75,6 +79,7 @@ export function appHandlers({
           electronVersion: process.versions.electron,
           fallbackRuntime: isFallbackRuntime(),
           safeMode: plugins.safeMode,
+          isWindowless,
           userPluginsFolder: pluginsFolder,
           logFile: log.file,
           preferencesFile: data.preferences.file,
@@ -85,7 +90,7 @@ export function appHandlers({
     quit: {
       args: z.tuple([z.boolean()]),
       async answer(restart) {
-        await Promise.all([writer.idle(), secrets.idle(), data.idle()]);
+        await Promise.all([writer.idle(), secrets.idle(), data.idle(), closeSocket()]);
         if (restart) await relaunch();
         windows.quit();
       },
@@ -108,11 +113,11 @@ export function appHandlers({
     },
     entering: {
       args: z.tuple([text]),
-      answer: (pluginId) => watchdog.entering(pluginId),
+      answer: (pluginId) => watchdog?.entering(pluginId),
     },
     pong: {
       args: nothing,
-      answer: () => watchdog.answered(),
+      answer: () => watchdog?.answered(),
     },
     echo: {
       args: z.tuple([text]),

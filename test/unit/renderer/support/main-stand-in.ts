@@ -2,7 +2,7 @@ import { NO_FILE } from '../../../../shared/ipc/texts';
 
 const failure = (code: string) => Object.assign(new Error(code), { code });
 const NO_ANSWER_NEEDED =
-  /^(entering|made|settled|watch|unwatch|updateMenu|reportBounds|\w+Window)$/;
+  /^(entering|made|settled|watch|unwatch|updateMenu|reportBounds|remoteReady|remoteChanged|\w+Window)$/;
 
 /** The other end of the bridge, with its files in memory. */
 export class MainStandIn {

@@ -1,0 +1,34 @@
+import * as z from 'zod/mini';
+import type { RemoteCalls } from '../../../shared/ipc/remote';
+import type { Handlers } from '../ipc-server';
+import type { RendererRequests } from '../renderer-requests';
+import { text, nothing } from './arguments';
+
+const progress = z.object({ message: z.optional(text), fraction: z.optional(z.number()) });
+const answer = z.union([
+  z.object({ message: text, code: z.optional(text) }),
+  z.object({ result: z.optional(text) }),
+]);
+
+interface RemoteServices {
+  requests: RendererRequests;
+  /** Writes to standard error, without a secret. */
+  tellCaller: (message: string) => void;
+}
+
+export function remoteHandlers({ requests, tellCaller }: RemoteServices): Handlers<RemoteCalls> {
+  return {
+    remoteReady: { args: nothing, answer: () => requests.rendererReady() },
+    startFailed: { args: z.tuple([text]), answer: (cause) => requests.rendererFailed(cause) },
+    remoteProgress: {
+      args: z.tuple([z.number(), progress]),
+      answer: (...args) => requests.report(...args),
+    },
+    remoteAnswer: {
+      args: z.tuple([z.number(), answer]),
+      answer: (...args) => requests.answer(...args),
+    },
+    remoteChanged: { args: nothing, answer: () => requests.changed.fire() },
+    tellCaller: { args: z.tuple([text]), answer: tellCaller },
+  };
+}
