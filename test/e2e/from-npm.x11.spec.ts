@@ -72,6 +72,27 @@ test('it packages the sample product, whose installer holds only what that needs
 
   // An unpacked chrome-sandbox is not root's, as an installed one is.
   const command = [scratch.path('root/usr/bin/flashcards'), '--no-sandbox'];
+  const { DISPLAY: _, ...env } = process.env;
+  const flashcards = (...args) =>
+    runProgram(command[0], [...args, '--no-sandbox', '--user-data-dir', '../user-data'], {
+      cwd: scratch.path('decks'),
+      env,
+    });
+  expect((await flashcards('--help')).said).toMatch(/^ {2}add {2}Adds a card/m);
+  expect((await flashcards('add', '--help')).said).toContain(
+    'Usage: flashcards add [folder] --deck FILE --question TEXT --answer TEXT',
+  );
+  const added = await flashcards(
+    'add',
+    '--deck',
+    'new.deck',
+    '--question=Chile',
+    '--answer',
+    'Santiago',
+  );
+  expect([added.code, scratch.read('decks/new.deck')]).toEqual([0, 'Chile\tSantiago\n']);
+  expect(added.said).toContain('{"cards":1}');
+
   let app = await App.start(
     scratch.path('user-data'),
     [scratch.path('decks/capitals.deck')],

@@ -1,5 +1,6 @@
 import './cards.css';
 
+export { AddCard } from './add-card';
 export { DeckEditor } from './deck-editor';
 export { ISession, Session } from './session';
 export { ProgressView, StudyView } from './views';
