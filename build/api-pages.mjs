@@ -162,6 +162,7 @@ export const PAGES = [
       'Breadcrumbs',
       'followTitle',
       'languageId',
+      'languageIdOf',
       'outlineSource',
       'replacesCompletions',
       'SPECIAL_CHARACTERS',

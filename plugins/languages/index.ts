@@ -6,4 +6,6 @@ export { FindReferences, FindSymbol, GoToDefinition } from './commands/navigatin
 export { Format, ManageServer, ShowHover, ShowSignature } from './commands/others';
 export { Rename } from './commands/renaming';
 export { EditorSupport } from './editor/editor-support';
+export { CheckFile } from './queries/check-file';
+export { LocateDefinition, LocateReferences } from './queries/locating';
 export { ReferencesView } from './references-view';

@@ -48,6 +48,7 @@ export class FileSearch {
     folder: string,
     members: readonly string[] | undefined,
     options: { signal: AbortSignal; onEvent: (lines: MatchingLine[]) => void },
+    limit = MATCH_LIMIT,
   ): Promise<SearchOutcome> {
     const unsaved = this.documents.getDocuments().flatMap((document) => {
       const path = pathOf(document);
@@ -55,7 +56,7 @@ export class FileSearch {
         ? { path, text: document.getText() }
         : [];
     });
-    const request = { query, folder, members, limit: MATCH_LIMIT, unsaved };
+    const request = { query, folder, members, limit, unsaved };
     return this.backend.connect<Backend>().search(request, options);
   }
 

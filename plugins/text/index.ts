@@ -10,6 +10,7 @@ export {
 export * from './editing-commands';
 export { Breadcrumbs } from './breadcrumbs';
 export { languageId, outlineSource, replacesCompletions } from './editor-facets';
+export { languageIdOf } from './file-language';
 export { JsonChecks } from './json-check';
 export { viewInHand } from './open-views';
 export { PreferenceLanguages } from './preference-languages';

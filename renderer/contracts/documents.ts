@@ -1,4 +1,5 @@
 import type { Disposable } from '../../shared/base/disposable';
+import type { FileChange } from '../../shared/ipc/files';
 import type { IEditorInput } from './editor-input';
 import type { ITextDocument, TextChange, TextEdit } from './workspace';
 
@@ -71,6 +72,12 @@ export interface FileEdit {
 export abstract class IDocuments {
   /** Returns the documents that are open in any window. */
   abstract getDocuments(): readonly IOpenDocument[];
+  /**
+   * Resolves to the open document of a file, or to `undefined` if the file is not open. It also finds
+   * a document that was opened by another path, through a symbolic link.
+   * @param path an absolute path
+   */
+  abstract findDocument(path: string): Promise<IOpenDocument | undefined>;
   /** Fires when a document that was not open is opened. */
   abstract onDidOpen(listener: (document: IOpenDocument) => void): Disposable;
   /** Fires after the text of any open document has changed. */
@@ -82,6 +89,11 @@ export abstract class IDocuments {
   abstract onDidChangeState(listener: (document: IOpenDocument) => void): Disposable;
   /** Fires after a document has been written to its file. */
   abstract onDidSave(listener: (document: IOpenDocument) => void): Disposable;
+  /**
+   * Fires when `applyEdits`, or its Undo or Redo, has changed files on disk because they were not
+   * open. Unlike {@link IWorkspace.watchFolder}, it fires before that call resolves.
+   */
+  abstract onDidWriteFiles(listener: (changes: readonly FileChange[]) => void): Disposable;
   /** Fires when a document is no longer open anywhere. */
   abstract onDidClose(listener: (document: IOpenDocument) => void): Disposable;
   /**

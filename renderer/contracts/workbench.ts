@@ -333,6 +333,13 @@ export abstract class IWorkbenchPage implements IPartService, ISelectionService 
   abstract getInput(): IAdaptable | undefined;
   /** The paths of the folders that the page shows. The list is empty for a page without a folder. */
   abstract getFolders(): readonly string[];
+  /**
+   * Resolves to the path of a file or folder relative to the page's folder, or to `undefined` if it
+   * lies outside. Symbolic links are followed first, so a link that leads out of the folder counts
+   * as outside, and a link within it gives its target's path. The file need not exist.
+   * @param path an absolute path
+   */
+  abstract relativePathOf(path: string): Promise<string | undefined>;
   /** Returns the page's name, which consists of the names of its folder and its perspective. */
   abstract getLabel(): string;
   /** Asks about unsaved changes, and closes the page. */

@@ -84,6 +84,15 @@ export class WorkbenchPage extends IWorkbenchPage {
     return folder === undefined ? [] : [folder];
   }
 
+  async relativePathOf(path: string): Promise<string | undefined> {
+    const [real = path, ...folders] = await this.#main.call('realPaths', [
+      path,
+      ...this.getFolders(),
+    ]);
+    const isInside = folders.some((folder) => Paths.contains(folder, real));
+    return isInside ? Paths.relative(folders[0], real) : undefined;
+  }
+
   getLabel(): string {
     const { folder } = this.#page;
     const perspective = this.getPerspective().getLabel();

@@ -32,10 +32,16 @@ export function documentsFor(
       );
   return {
     getDocuments: () => texts.all().map(openDocumentOf),
+    async findDocument(path) {
+      const model = await texts.find(path);
+      return model && openDocumentOf(model);
+    },
     onDidOpen: event<[]>(texts.opened),
     onDidChange: event(texts.changed),
     onDidChangeState: event<[]>(texts.stateChanged),
     onDidSave: event<[]>(texts.saved),
+    onDidWriteFiles: (listener) =>
+      owned.track(texts.written.add((changes) => void guarded(() => listener(changes), pluginId))),
     onDidClose: event<[]>(texts.closed),
     addSaveParticipant: (participant) => owned.track(participants.add(pluginId, participant)),
     async applyEdits(label, files) {

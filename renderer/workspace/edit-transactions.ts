@@ -1,7 +1,9 @@
 import { codeOf } from '../../shared/base/error-codes';
 import { inBatches } from '../../shared/base/batches';
+import type { FileChange } from '../../shared/ipc/files';
 import type { FileWrite } from '../../shared/ipc/texts';
 import { messageOf } from '../../shared/base/unexpected-error';
+import { FileEditorInput } from '../contracts/editor-input';
 import type { MainProcess } from '../platform/main-process';
 import { failure } from '../platform/status';
 import type { OpenTexts } from './open-texts';
@@ -65,10 +67,17 @@ export class EditTransactions {
         edit,
         open.map(({ model }) => model),
       );
+    if (onDisk.length > 0) texts.written.fire(onDisk.flatMap(changeOf));
   }
 
   private async writeOf({ model, content, folders }: PlannedEdit): Promise<FileWrite> {
     const { path = '', format, stamp } = model;
     return { path, text: content && (await this.files.send(content)), format, stamp, folders };
   }
+}
+
+function changeOf({ model: { input, isAbsent }, content }: PlannedEdit): FileChange[] {
+  if (!(input instanceof FileEditorInput)) return [];
+  if (!content) return [{ path: input.path, kind: 'deleted' }];
+  return [{ path: input.path, kind: isAbsent ? 'created' : 'changed' }];
 }

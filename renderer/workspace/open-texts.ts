@@ -1,6 +1,7 @@
 import { hasCode } from '../../shared/base/error-codes';
 import { DisposableStore, type Disposable } from '../../shared/base/disposable';
 import { Emitter } from '../../shared/base/listeners';
+import type { FileChange } from '../../shared/ipc/files';
 import type { Composite } from '../components/composite';
 import { FileEditorInput, UntitledEditorInput, type IEditorInput } from '../contracts/editor-input';
 import type { MainProcess } from '../platform/main-process';
@@ -45,6 +46,8 @@ export class OpenTexts {
   readonly stateChanged = new Emitter<[TextModel]>();
   readonly saved = new Emitter<[TextModel]>();
   readonly closed = new Emitter<[TextModel]>();
+  /** An edit across files has changed these on disk. */
+  readonly written = new Emitter<[readonly FileChange[]]>();
   private readonly histories = new ClosedHistories();
   private readonly open = new Map<TextModel, OpenText>();
   private discarding = 0;
@@ -81,6 +84,11 @@ export class OpenTexts {
 
   at(path: string): TextModel | undefined {
     return this.all().find((model) => model.path === path);
+  }
+
+  /** Like `at`, for a path that may lead through symbolic links. */
+  async find(path: string): Promise<TextModel | undefined> {
+    return this.at(await this.main.realPathOf(path));
   }
 
   /** The texts that parts in the composite hold. */

@@ -1,4 +1,4 @@
-import { Debouncer, IMarkers, injectable, IStatus } from 'mullion';
+import { Debouncer, IMarkers, injectable, IStatus, type IMarker } from 'mullion';
 import type * as Lsp from 'vscode-languageserver-protocol';
 import { selectionOf } from './positions';
 
@@ -42,19 +42,22 @@ export class DiagnosticCollection {
     for (const path of [...this.byPath.keys()]) this.set(owner, path, []);
   }
 
+  /** A file's diagnostics as the user sees them, which is without the hints. */
+  markersIn(path: string): Omit<IMarker, 'type' | 'path'>[] {
+    return this.in(path)
+      .filter(({ severity }) => severity !== HINT)
+      .map(({ range, message, severity = 1, source, code }) => ({
+        ...selectionOf(range),
+        severity: [IStatus.ERROR, IStatus.WARNING][severity - 1] ?? IStatus.INFO,
+        message: String(message).slice(0, MAX_MESSAGE_LENGTH),
+        source: typeof source === 'string' ? source : undefined,
+        code: typeof code === 'object' ? undefined : code,
+      }));
+  }
+
   private show(): void {
-    for (const path of this.outdated) {
-      const markers = this.in(path)
-        .filter(({ severity }) => severity !== HINT)
-        .map(({ range, message, severity = 1, source, code }) => ({
-          ...selectionOf(range),
-          message: String(message).slice(0, MAX_MESSAGE_LENGTH),
-          severity: [IStatus.ERROR, IStatus.WARNING][severity - 1] ?? IStatus.INFO,
-          source: typeof source === 'string' ? source : undefined,
-          code: typeof code === 'object' ? undefined : code,
-        }));
-      this.markers.setMarkers(MARKER_TYPE, path, markers);
-    }
+    for (const path of this.outdated)
+      this.markers.setMarkers(MARKER_TYPE, path, this.markersIn(path));
     this.outdated.clear();
   }
 }

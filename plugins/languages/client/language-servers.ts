@@ -38,13 +38,31 @@ export interface ServeRequest {
   indentation(): Indentation;
 }
 
+/** Describes a file that a command wants to ask a server about. */
+export interface BorrowRequest extends Omit<ServeRequest, 'indentation'> {
+  /** The file's text. If an editor has given the file to a server, that text and its language count instead. */
+  content: string;
+}
+
 export abstract class ILanguageServers {
   /** Undefined if no server is for this text. The server keeps it until the text closes, or gets another language. */
   abstract serve(request: ServeRequest): Promise<Served | undefined>;
+  /** Has a server keep a file until the result is disposed, with or without an editor. Undefined if no server is for it. */
+  abstract borrow(request: BorrowRequest): Promise<(Served & Disposable) | undefined>;
   abstract find(path: string): Served | undefined;
   /** Texts may have lost their server, or could have another. */
   abstract readonly changed: Emitter;
   abstract readonly findings: DiagnosticCollection;
+}
+
+/** What decides which server a file gets. */
+interface Place {
+  path: string;
+  source: Source;
+  /** The page's folder, if the file is in it. */
+  inside: string | undefined;
+  /** The root of the file's project, if it has one. */
+  found: string | undefined;
 }
 
 /** Going from file to file must not restart a server. */
@@ -93,10 +111,8 @@ export class LanguageServers implements ILanguageServers, Disposable {
     folder,
     indentation,
   }: ServeRequest): Promise<Served | undefined> {
-    const source = this.sourceFor(languageId);
-    const inside = folder !== undefined && Paths.contains(folder, path) ? folder : undefined;
-    const found =
-      source && (await rootOf(path, inside, source.data.rootFiles ?? [], this.workspace));
+    const place = await this.placeOf({ path, languageId, folder });
+    const source = place?.source;
     const document = this.documents.getDocuments().find((each) => pathOfDocument(each) === path);
     if (!document || isOrphaned(document) || source !== this.sourceFor(languageId))
       return undefined;
@@ -104,26 +120,25 @@ export class LanguageServers implements ILanguageServers, Disposable {
     if (known && known.server.source === source && known.text.languageId === languageId)
       return Object.assign(known, { indentation });
     this.release(document);
-    if (!source || document.getLength() > MAX_TEXT_LENGTH) return undefined;
-
-    const root = found ?? Paths.dirname(path);
-    const all = [...this.servers.keys()].filter((each) => each.source === source);
-    // A library's file that the user has been led to belongs with the project that uses it.
-    const borrowed = inside === undefined ? all.find(({ ledTo }) => ledTo.has(path)) : undefined;
-    const server =
-      all.find(({ folders }) => folders.root === root) ??
-      borrowed ??
-      this.add(
-        this.factory.create(source, {
-          root,
-          trusted: inside ?? root,
-          isProject: found !== undefined,
-        }),
-      );
-    clearTimeout(this.servers.get(server)?.idle);
+    if (!place || document.getLength() > MAX_TEXT_LENGTH) return undefined;
+    const server = this.serverAt(place);
     const served = { server, text: server.open(document, path, languageId), indentation };
     this.served.set(document, served);
     return served;
+  }
+
+  async borrow({ content, ...request }: BorrowRequest): Promise<(Served & Disposable) | undefined> {
+    const { path, languageId } = request;
+    const place = await this.placeOf(request);
+    const known = this.find(path);
+    if (known)
+      return this.lend(known.server, path, known.text.languageId, known.text.text.toString());
+    if (!place || place.source !== this.sourceFor(languageId)) return undefined;
+    if (content.length > MAX_TEXT_LENGTH)
+      throw new Error(
+        `${Paths.basename(path)} is too large for a language server: it has over ${MAX_TEXT_LENGTH.toLocaleString('en')} characters.`,
+      );
+    return this.lend(this.serverAt(place), path, languageId, content);
   }
 
   find(path: string): Served | undefined {
@@ -132,6 +147,55 @@ export class LanguageServers implements ILanguageServers, Disposable {
 
   dispose(): void {
     for (const server of [...this.servers.keys()]) this.remove(server);
+  }
+
+  private async placeOf({
+    path,
+    languageId,
+    folder,
+  }: Omit<ServeRequest, 'indentation'>): Promise<Place | undefined> {
+    const source = this.sourceFor(languageId);
+    if (!source) return undefined;
+    const inside = folder !== undefined && Paths.contains(folder, path) ? folder : undefined;
+    const found = await rootOf(path, inside, source.data.rootFiles ?? [], this.workspace);
+    return { path, source, inside, found };
+  }
+
+  /** Makes one if there is none. It is kept until its last text closes. */
+  private serverAt({ path, source, inside, found }: Place): Server {
+    const root = found ?? Paths.dirname(path);
+    const all = [...this.servers.keys()].filter((each) => each.source === source);
+    // A library's file that the user has been led to belongs with the project that uses it.
+    const leading = inside === undefined ? all.find(({ ledTo }) => ledTo.has(path)) : undefined;
+    const server =
+      all.find(({ folders }) => folders.root === root) ??
+      leading ??
+      this.add(
+        this.factory.create(source, {
+          root,
+          trusted: inside ?? root,
+          isProject: found !== undefined,
+        }),
+      );
+    clearTimeout(this.servers.get(server)?.idle);
+    return server;
+  }
+
+  private lend(
+    server: Server,
+    path: string,
+    languageId: string,
+    content: string,
+  ): Served & Disposable {
+    const served = { server, text: server.open({ getText: () => content }, path, languageId) };
+    let isReturned = false;
+    return {
+      ...served,
+      dispose: () => {
+        if (!isReturned) this.close(served);
+        isReturned = true;
+      },
+    };
   }
 
   /** The user's own plugin takes the place of a bundled one. */
@@ -151,6 +215,9 @@ export class LanguageServers implements ILanguageServers, Disposable {
       served?.server.edited();
     });
     documents.onDidSave((document) => this.served.get(document)?.text.saved());
+    documents.onDidWriteFiles((changes) => {
+      for (const server of this.servers.keys()) server.filesWritten(changes);
+    });
     documents.onDidClose((document) => this.release(document));
     // For a server, an open text stands for its file, so it would not see that this is gone.
     const orphans = new WeakSet<IOpenDocument>();
@@ -210,10 +277,14 @@ export class LanguageServers implements ILanguageServers, Disposable {
 
   private release(document: IOpenDocument): void {
     const served = this.served.get(document);
-    const own = served && this.servers.get(served.server);
-    if (!served || !own) return;
-    const { server, text } = served;
     this.served.delete(document);
+    if (served) this.close(served);
+  }
+
+  private close({ server, text }: Served): void {
+    const own = this.servers.get(server);
+    if (!own) return;
+    clearTimeout(own.idle);
     server.close(text);
     if (server.texts.size === 0)
       own.idle = setTimeout(() => this.remove(server), server.session ? IDLE_MS : 0);

@@ -1,4 +1,5 @@
 import {
+  Errors,
   IBackend,
   IFolderTrust,
   injectable,
@@ -117,7 +118,10 @@ export class Launcher {
   /** The answer restarts whatever waits for it. */
   askForTrust(source: Source, { trusted }: ServerFolders): void {
     this.asked.add(trusted);
-    void this.trust.request(trusted, trustReasonOf(source));
+    void this.trust.request(trusted, trustReasonOf(source)).catch((error: unknown) => {
+      // Without a window, the server's state tells the caller why it does not run.
+      if (!Errors.hasCode(error, 'NO_USER')) throw error;
+    });
   }
 
   start(source: Source, { root }: ServerFolders, launch: Launch, signal: AbortSignal) {

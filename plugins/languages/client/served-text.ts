@@ -25,7 +25,7 @@ export class ServedText {
 
   /** @param flushAll sends the changes of all the server's texts */
   constructor(
-    document: IOpenDocument,
+    document: Pick<IOpenDocument, 'getText'>,
     readonly path: string,
     readonly languageId: string,
     private readonly flushAll: () => void,
@@ -96,6 +96,12 @@ export class ServedText {
     this.current.abort(new DOMException('The text has changed meanwhile.', 'AbortError'));
     this.current = new AbortController();
     this.delayedFlush.debounce();
+  }
+
+  /** Makes the text equal to this one. */
+  replace(content: string): void {
+    if (content !== this.text.toString())
+      this.follow([{ from: 0, to: this.text.length, insert: content }]);
   }
 
   flush(): void {

@@ -20,6 +20,7 @@ import { ServerMessages } from './server-messages';
 import { ServedText } from './served-text';
 import { Session, type SessionOwner } from './session';
 import { showDocument } from './show-document';
+import { waitUntil } from './waiting';
 import { watchedEventsOf, watchersOf } from './watched-files';
 import { pathOf } from './uris';
 import { applyWorkspaceEdit, snapshotOf, type Snapshot } from './workspace-edits';
@@ -48,7 +49,9 @@ export class Server {
   session: Session | undefined;
   /** Of the command that the server is carrying out, for the edits that this leads to. */
   asked: Snapshot | undefined;
-  private readonly diagnostics: Diagnostics;
+  readonly diagnostics: Diagnostics;
+  /** How many have opened each text: its document, and the commands that ask about its file. */
+  private readonly holders = new Map<ServedText, number>();
   private running = new AbortController();
   private watching: Disposable | undefined;
   /** Changes of files reach the server in their order. */
@@ -78,7 +81,16 @@ export class Server {
     return this.folders;
   }
 
-  open(document: IOpenDocument, path: string, languageId: string): ServedText {
+  /** Each call needs its `close`. A file that is open already gets this text, and stays the same object. */
+  open(document: Pick<IOpenDocument, 'getText'>, path: string, languageId: string): ServedText {
+    const known = this.texts.get(path);
+    if (known?.languageId === languageId) {
+      this.holders.set(known, (this.holders.get(known) ?? 0) + 1);
+      known.replace(document.getText());
+      this.diagnostics.pullSoon(0);
+      return known;
+    }
+    if (known) this.drop(known);
     const text = new ServedText(
       document,
       path,
@@ -87,6 +99,7 @@ export class Server {
       () => this.nextVersion(),
     );
     this.texts.set(path, text);
+    this.holders.set(text, 1);
     text.openIn(this.session);
     this.diagnostics.pullSoon(0);
     if (this.state === 'stopped') this.restart();
@@ -94,11 +107,24 @@ export class Server {
   }
 
   close(text: ServedText): void {
-    if (this.texts.get(text.path) !== text) return;
-    this.texts.delete(text.path);
-    text.openIn(undefined);
-    this.diagnostics.closed(text);
-    this.diagnostics.pullSoon();
+    const holders = this.holders.get(text) ?? 0;
+    if (holders > 1) this.holders.set(text, holders - 1);
+    else if (holders === 1) this.drop(text);
+  }
+
+  /** Resolves when it runs, or when it is clear that it will not. */
+  async whenStarted(signal: AbortSignal): Promise<void> {
+    await waitUntil(() => this.state !== 'starting', [this.changed], signal);
+  }
+
+  /** Resolves when it has been told of all changes of files that are known so far. */
+  whenInformed(): Promise<void> {
+    return this.fileEventQueue;
+  }
+
+  /** Takes files that have changed on disk, without waiting for the watcher to see them. */
+  filesWritten(changes: readonly FileChange[]): void {
+    void this.filesChanged(changes.filter(({ path }) => Paths.contains(this.folders.root, path)));
   }
 
   edited(): void {
@@ -152,6 +178,14 @@ export class Server {
         `${this.name} has created ${made.length > 3 ? `${made.length} files` : made.join(', ')}.`,
       );
     await this.filesChanged(changes.filter(({ path }) => !this.texts.has(path)));
+  }
+
+  private drop(text: ServedText): void {
+    this.holders.delete(text);
+    this.texts.delete(text.path);
+    text.openIn(undefined);
+    this.diagnostics.closed(text);
+    this.diagnostics.pullSoon();
   }
 
   private async keepRunning(signal: AbortSignal): Promise<void> {

@@ -8,30 +8,14 @@ import {
   showQuickPick,
 } from 'mullion';
 import type * as Lsp from 'vscode-languageserver-protocol';
+import { locationsOf, type FileLocation } from '../client/locations';
 import { selectionOf } from '../client/positions';
-import { pathOf } from '../client/uris';
 import { presentText } from '../client/workspace-edits';
 import { ReferencesView, type Reference } from '../references-view';
 import { TextCommandRunner, type CommandContext } from './text-command';
 
 const MAX_REFERENCES = 5000;
 const MAX_SYMBOLS = 200;
-
-interface FileLocation {
-  path: string;
-  range: Lsp.Range;
-}
-
-function locationsOf(
-  answer: Lsp.Location | (Lsp.Location | Lsp.LocationLink)[] | undefined,
-): FileLocation[] {
-  return [answer ?? []].flat().flatMap((each) => {
-    const [uri, range] =
-      'targetUri' in each ? [each.targetUri, each.targetSelectionRange] : [each.uri, each.range];
-    const path = pathOf(uri);
-    return path === undefined || !range ? [] : { path, range };
-  });
-}
 
 /** Offers locations to the user, and opens them. */
 @injectable()

@@ -10,7 +10,6 @@ import {
 import { viewInHand } from 'plugin:mullion.text';
 import type * as Lsp from 'vscode-languageserver-protocol';
 import type { Served } from '../client/language-servers';
-import type { Server } from '../client/server';
 import { serving } from '../editor/facets';
 
 /** What a command works with. */
@@ -19,20 +18,6 @@ export interface CommandContext extends Served {
   showInfo(message: string): void;
   /** Shows slow work in the status line. The signal aborts when the user cancels, or the text changes. */
   waitFor<T>(label: string, work: (signal: AbortSignal) => Promise<T>): Promise<T>;
-}
-
-function whenStarted(server: Server, signal: AbortSignal): Promise<void> {
-  return new Promise((resolve, reject) => {
-    const listening = server.changed.add(() => check());
-    const check = (): void => {
-      if (server.state === 'starting' && !signal.aborted) return;
-      listening.dispose();
-      if (signal.aborted) reject(signal.reason);
-      else resolve();
-    };
-    signal.addEventListener('abort', check);
-    check();
-  });
 }
 
 /** The capability that a server must have for a command, and the words that complete “The server cannot …”. */
@@ -58,7 +43,7 @@ export class TextCommandRunner {
     try {
       if (requirement) {
         const [capability, description] = requirement;
-        await waitFor(`Starting ${server.name}`, (signal) => whenStarted(server, signal));
+        await waitFor(`Starting ${server.name}`, (signal) => server.whenStarted(signal));
         if (!text.session)
           return this.showInfo(`${server.name}: ${server.state}. ${server.reason}`);
         if (!text.capabilities[capability])

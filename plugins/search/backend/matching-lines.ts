@@ -1,10 +1,11 @@
 // Lists a text's matches by the lines on which they begin.
 import type { TextMatch } from 'mullion';
-import type { EditableLine, MatchingLine } from './protocol';
+import type { EditableLine, MatchingLine, Query } from './protocol';
 
 /** Few, so that the match shows in a narrow view. */
 const CHARACTERS_BEFORE = 12;
 const CHARACTERS_AFTER = 200;
+const MAX_TEXT_LENGTH = 500;
 
 export function lineEndsIn(text: string): number {
   let count = 0;
@@ -19,11 +20,10 @@ export interface Piece {
   firstLine: number;
 }
 
-/** @param previews the query has a replacement */
 export function matchingLines(
   { path, text, firstLine }: Piece,
   matches: readonly TextMatch[],
-  previews: boolean,
+  { replacement, withText }: Pick<Query, 'replacement' | 'withText'>,
 ): EditableLine[] {
   const endOfLine = (at: number): number => text.indexOf('\n', at) + 1 || text.length + 1;
   const groups: { line: number; start: number; edits: TextMatch[] }[] = [];
@@ -43,8 +43,28 @@ export function matchingLines(
     const { from = 0, to = 0 } = edits.at(-1) ?? {};
     // A match that ends with a line end shows nothing of the next line.
     const end = Math.max(start + to, endOfLine(start + Math.max(from, to - 1)) - 1);
-    return { path, line, edits, ...shown(text.slice(start, end), line, edits, previews) };
+    const found = {
+      path,
+      line,
+      edits,
+      ...shown(text.slice(start, end), line, edits, replacement !== ''),
+    };
+    if (!withText) return found;
+    return {
+      ...found,
+      text: partAround(text.slice(start, endOfLine(start) - 1), found.column - 1),
+    };
   });
+}
+
+/** An ellipsis marks each cut. */
+function partAround(line: string, offset: number): string {
+  const from = Math.max(0, Math.min(offset - MAX_TEXT_LENGTH / 2, line.length - MAX_TEXT_LENGTH));
+  const to = from + MAX_TEXT_LENGTH;
+  let part = line.slice(from, to);
+  if (from > 0) part = `…${part.replace(/^\p{Surrogate}/u, '')}`;
+  if (to < line.length) part = `${part.replace(/\p{Surrogate}$/u, '')}…`;
+  return part;
 }
 
 /** @param text from the start of the line to the end of the one on which its last match ends */

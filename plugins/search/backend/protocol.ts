@@ -9,6 +9,8 @@ export interface Query {
   /** Globs and names as the user typed them, separated by commas. */
   include: string;
   exclude: string;
+  /** Whether each matching line comes with its `text`. */
+  withText?: boolean;
 }
 
 export interface SearchRequest {
@@ -43,7 +45,9 @@ export interface MatchingLine {
   column: number;
   /** The text around the first match. */
   excerpt: string;
-  /** Where that match is in the excerpt. */
+  /** The line as it is in the file. Of a very long one, only the part around the first match. */
+  text?: string;
+  /** Where the first match is in the excerpt. */
   highlight: [from: number, to: number];
   matches: number;
   /** Just after the first match. */

@@ -41,7 +41,7 @@ export class Searcher {
     let remaining = most;
     for (const piece of this.piecesOf(source)) {
       const matches = this.matchesIn(piece.text, remaining);
-      lines.push(matchingLines(piece, matches, this.query.replacement !== ''));
+      lines.push(matchingLines(piece, matches, this.query));
       remaining -= matches.length;
       if (remaining <= 0) break;
     }

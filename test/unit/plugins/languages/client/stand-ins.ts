@@ -97,7 +97,7 @@ class Documents {
   applied = [];
 
   constructor() {
-    for (const name of ['Open', 'Change', 'ChangeState', 'Save', 'Close']) {
+    for (const name of ['Open', 'Change', 'ChangeState', 'Save', 'WriteFiles', 'Close']) {
       const emitter = new Emitter();
       this[`onDid${name}`] = (listener) => emitter.add(listener);
       this[`fire${name}`] = (...args) => emitter.fire(...args);

@@ -1,0 +1,59 @@
+import { FileEditorInput, injectable, IWorkbenchPage, IWorkspace, Paths } from 'mullion';
+import type { FixedSide, Sides } from './sides';
+import { takeAction } from './take-action';
+
+/** Git names this for the missing side of an added or a deleted file. */
+export const isNullDevice = (path: string): boolean =>
+  /^\/dev\/null$|\\(dev\\null|nul)$/i.test(path);
+
+/** The name that stands for both files. */
+export const nameOfPair = (left: string, right: string): string =>
+  Paths.basename(isNullDevice(right) ? left : right);
+
+/** Gives the compare editor two files. One that does not exist is an empty text. */
+@injectable()
+export class FilePairSides {
+  constructor(
+    private readonly workspace: IWorkspace,
+    private readonly page: IWorkbenchPage,
+  ) {}
+
+  async open(left: string, right: string): Promise<Sides> {
+    const { workspace } = this;
+    const sides: Omit<Sides, 'right'> = {
+      fileName: nameOfPair(left, right),
+      left: await this.fixedSide(left),
+      onDidChange: isNullDevice(left)
+        ? undefined
+        : (listener) => workspace.watchFile(left, listener),
+    };
+    if (!(await this.exists(right))) return { ...sides, right: await this.fixedSide(right) };
+    const document = await workspace.openDocument(new FileEditorInput(right));
+    return {
+      ...sides,
+      right: { label: this.labelOf(right), document },
+      actions: [takeAction('Take this change from the left', document)],
+    };
+  }
+
+  private async fixedSide(path: string): Promise<FixedSide> {
+    const isMissing = !isNullDevice(path) && !(await this.exists(path));
+    let text = '';
+    return {
+      label: `${this.labelOf(path)}${isMissing ? ' (no such file)' : ''}`,
+      // Git deletes its temporary file as soon as the tool returns, and the text must then stay.
+      read: async () => {
+        if (await this.exists(path)) text = await this.workspace.readText(path);
+        return text.replace(/\r\n?/g, '\n');
+      },
+    };
+  }
+
+  private async exists(path: string): Promise<boolean> {
+    return !isNullDevice(path) && (await this.workspace.stat(path)) !== undefined;
+  }
+
+  private labelOf(path: string): string {
+    return Paths.relative(this.page.getFolders()[0], path);
+  }
+}

@@ -1,0 +1,74 @@
+import {
+  FileEditorInput,
+  IDocuments,
+  IExtensionRegistry,
+  injectable,
+  IWorkbenchPage,
+  IWorkspace,
+  Paths,
+  type CommandCall,
+} from 'mullion';
+import { languageIdOf } from 'plugin:mullion.text';
+import { ILanguageServers, type Served } from '../client/language-servers';
+import { withPlainLineEnds } from '../client/positions';
+import { whenReady } from './answers';
+
+/** Puts a question about a file to its server, whether or not an editor shows the file. */
+@injectable()
+export class FileQueries {
+  constructor(
+    private readonly servers: ILanguageServers,
+    private readonly page: IWorkbenchPage,
+    private readonly documents: IDocuments,
+    private readonly workspace: IWorkspace,
+    private readonly registry: IExtensionRegistry,
+  ) {}
+
+  /** With its unsaved changes. No document is opened, because an edit of an open one would not be written. */
+  async textOf(path: string): Promise<string> {
+    const document = await this.documents.findDocument(path);
+    return document?.getText() ?? withPlainLineEnds(await this.workspace.readText(path));
+  }
+
+  /** Starts the server if necessary, and calls `query` once it runs. */
+  async run<Result>(
+    file: string,
+    call: CommandCall,
+    query: (served: Served) => Promise<Result>,
+  ): Promise<Result> {
+    const path = await this.spellingOf(file);
+    const name = Paths.basename(path);
+    const languageId = await languageIdOf(name, this.registry);
+    const folder = this.page.getFolders().find((each) => Paths.contains(each, path));
+    const content = await this.textOf(path);
+    call.signal.throwIfAborted();
+    const served = await this.servers.borrow({ path, languageId, folder, content });
+    if (!served)
+      throw Object.assign(
+        new Error(
+          `There is no language server for ${name} (${languageId}). Search its text instead, or install a plugin that has one.`,
+        ),
+        { code: 'NO_SERVER' },
+      );
+    try {
+      await whenReady(served.server, call);
+      return await query(served);
+    } finally {
+      served.dispose();
+    }
+  }
+
+  /** Of the paths that lead to a file through links, the one by which a server knows it. */
+  private async spellingOf(file: string): Promise<string> {
+    const { page } = this;
+    const input = (await this.documents.findDocument(file))?.getInput();
+    const folders = page.getFolders();
+    if (
+      input instanceof FileEditorInput &&
+      folders.some((each) => Paths.contains(each, input.path))
+    )
+      return input.path;
+    const name = (await page.relativePathOf(file)) ?? file;
+    return Paths.isAbsolute(name) ? name : Paths.join(folders[0] ?? '', name);
+  }
+}

@@ -1,0 +1,54 @@
+import { injectable, IWorkbenchPage, Paths, type CommandCall } from 'mullion';
+import type { MatchingLine, Query, QueryFault } from './backend/protocol';
+import { FileSearch } from './file-search';
+
+interface Request extends Omit<Query, 'term' | 'replacement' | 'withText'> {
+  pattern: string;
+  limit: number;
+}
+
+function errorOf({ field, message }: QueryFault): Error {
+  const name = field === 'term' ? 'pattern' : field;
+  return Object.assign(new Error(`The argument "${name}" is wrong. ${message}`), {
+    code: 'BAD_ARGUMENTS',
+  });
+}
+
+/** The search of the Search view, for scripts and agents. */
+@injectable()
+export class FindText {
+  constructor(
+    private readonly page: IWorkbenchPage,
+    private readonly search: FileSearch,
+  ) {}
+
+  async run({ pattern, limit, ...options }: Request, { signal }: CommandCall) {
+    const folders = this.page.getFolders();
+    if (folders.length === 0) throw new Error('No folder is open, so there is nothing to search.');
+    const query = { ...options, term: pattern, replacement: '', withText: true };
+    const lines: MatchingLine[] = [];
+    const onEvent = (batch: MatchingLine[]): void => void lines.push(...batch);
+    let truncated = false;
+    let skippedFiles = 0;
+    for (const folder of folders) {
+      const remaining = lines.reduce((rest, { matches }) => rest - matches, limit);
+      const outcome = await this.search.searchFolder(
+        query,
+        folder,
+        undefined,
+        { signal, onEvent },
+        remaining,
+      );
+      if (outcome.fault) throw errorOf(outcome.fault);
+      truncated ||= outcome.limited ?? false;
+      skippedFiles += (outcome.unreadable ?? 0) + (outcome.timedOut?.length ?? 0);
+    }
+    const matches = lines
+      .map(({ path, line, column, endLine, endColumn, text }) => {
+        const file = Paths.relative(folders[0], path);
+        return { file, line, column, endLine, endColumn, text };
+      })
+      .sort((a, b) => a.file.localeCompare(b.file) || a.line - b.line);
+    return { matches, truncated, skippedFiles };
+  }
+}
