@@ -9,6 +9,8 @@ const MAX_BUSY_MS = 30_000;
 const MAX_PUSH_MS = 10_000;
 /** A server may push in stages, such as the syntax errors first. */
 const QUIET_MS = 500;
+/** Pyright looks for the project's files only while it is not being asked anything. */
+const CONFIRM_MS = 750;
 const MAX_ATTEMPTS = 3;
 /** The protocol's ContentModified and ServerCancelled, which both mean "ask again". */
 const ASK_AGAIN: unknown[] = [-32801, -32802];
@@ -67,6 +69,25 @@ export async function answerOf<Answer>(
         );
     }
   }
+}
+
+/**
+ * Asks until two answers in a row agree. A server that has just started may answer from the files
+ * that it has found so far, without reporting any progress.
+ */
+export async function confirmedAnswerOf<Answer>(
+  server: Server,
+  call: CommandCall,
+  ask: () => Promise<Answer>,
+): Promise<{ answer: Answer; complete: boolean }> {
+  let result = await answerOf(server, call, ask);
+  for (let attempt = 0; attempt < MAX_ATTEMPTS && result.complete; attempt++) {
+    const earlier = JSON.stringify(result.answer);
+    await waitUntil(() => false, [], call.signal, CONFIRM_MS);
+    result = await answerOf(server, call, ask);
+    if (JSON.stringify(result.answer) === earlier) return result;
+  }
+  return { ...result, complete: false };
 }
 
 /** Brings a text's diagnostics in the collection up to date. Resolves to false if the server has not finished in time. */

@@ -2,7 +2,8 @@ import { injectable, IWorkbenchPage, type CommandCall } from 'mullion';
 import type * as Lsp from 'vscode-languageserver-protocol';
 import { locationsOf, type FileLocation } from '../client/locations';
 import { selectionOf } from '../client/positions';
-import { answerOf } from './answers';
+import type { Session } from '../client/session';
+import { answerOf, confirmedAnswerOf } from './answers';
 import { FileQueries } from './file-queries';
 import { symbolPositionOf, type SymbolPlace } from './symbol-position';
 
@@ -23,30 +24,43 @@ const shortened = (line: string | undefined): string | undefined =>
     ? `${line.slice(0, MAX_LINE_LENGTH).replace(/\p{Surrogate}$/u, '')}…`
     : line;
 
+const byPlace = ({ path, range: { start } }: FileLocation, other: FileLocation): number =>
+  path.localeCompare(other.path) ||
+  start.line - other.range.start.line ||
+  start.character - other.range.start.character;
+
 /** Asks a server for the locations that belong to a symbol. */
 @injectable()
 class Locator {
+  /** The runs of servers that are known to have found their project's files. */
+  private readonly settled = new WeakSet<Session>();
+
   constructor(
     private readonly queries: FileQueries,
     private readonly page: IWorkbenchPage,
   ) {}
 
   async locate({ method, params }: Question, request: Request, call: CommandCall) {
-    const { answer, complete } = await this.queries.run(request.file, call, ({ server, text }) => {
-      const position = symbolPositionOf(text.text, request);
-      if (!text.capabilities[`${method}Provider`])
-        throw new Error(
-          `The language server ${server.name} cannot find a symbol's ${method}. Search the text instead.`,
-        );
-      return answerOf(server, call, () =>
-        text.ask<Lsp.Location[]>(method, { ...params, position }, call.signal),
-      );
-    });
-    const all = locationsOf(answer).sort(
-      ({ path, range: { start } }, other) =>
-        path.localeCompare(other.path) ||
-        start.line - other.range.start.line ||
-        start.character - other.range.start.character,
+    const { answer: all, complete } = await this.queries.run(
+      request.file,
+      call,
+      async ({ server, text }) => {
+        const position = symbolPositionOf(text.text, request);
+        if (!text.capabilities[`${method}Provider`])
+          throw new Error(
+            `The language server ${server.name} cannot find a symbol's ${method}. Search the text instead.`,
+          );
+        const ask = async (): Promise<FileLocation[]> =>
+          locationsOf(
+            await text.ask<Lsp.Location[]>(method, { ...params, position }, call.signal),
+          ).sort(byPlace);
+        const { session } = text;
+        if (method === 'definition' || !session || this.settled.has(session))
+          return answerOf(server, call, ask);
+        const result = await confirmedAnswerOf(server, call, ask);
+        if (result.complete) this.settled.add(session);
+        return result;
+      },
     );
     const locations = await this.describe(all.slice(0, request.limit), call.signal);
     return { locations, total: all.length, truncated: all.length > request.limit, complete };

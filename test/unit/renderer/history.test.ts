@@ -137,7 +137,7 @@ describe('an edit across files', () => {
       workbench.standIn.files['/c.txt'],
     ];
     const apply = (files = Object.keys(FILES).map(shout)) => documents.applyEdits('Shout', files);
-    return { ...workbench, text, all, apply };
+    return { ...workbench, text, all, apply, service: documents };
   }
   const BEFORE = Object.values(FILES);
   const AFTER = ['ALPHA', 'BETA', 'ONE\r\nTWO\r\nTHREE\r\n'];
@@ -155,6 +155,23 @@ describe('an edit across files', () => {
     expect(all()).toEqual(AFTER);
     await commands.execute('mullion.undoAcrossFiles');
     expect(all()).toEqual(BEFORE);
+  });
+
+  test('reports the files that it and its Undo write', async () => {
+    const { apply, text, service } = await startEdited();
+    const reports = [];
+    service.onDidWriteFiles((changes) =>
+      reports.push(changes.map(({ kind, path }) => `${kind} ${path}`)),
+    );
+    await apply([
+      ...['/a.txt', '/b.txt'].map(shout),
+      { file: '/new.txt', edits: [], create: true },
+    ]);
+    await text.undo();
+    expect(reports).toEqual([
+      ['changed /b.txt', 'created /new.txt'],
+      ['changed /b.txt', 'deleted /new.txt'],
+    ]);
   });
 
   test('is undone from a file that was opened afterwards', async () => {

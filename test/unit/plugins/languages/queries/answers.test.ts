@@ -1,6 +1,7 @@
 /** @jest-environment-options {"customExportConditions": ["browser"]} */
 import {
   answerOf,
+  confirmedAnswerOf,
   updateDiagnostics,
   whenReady,
 } from '../../../../../plugins/languages/queries/answers';
@@ -111,6 +112,16 @@ describe('an answer', () => {
     expect(late).toEqual({});
     await progress(program, 'end');
     expect(late.value).toEqual({ answer: 'all', complete: true });
+  });
+
+  test.each([
+    [[1, 5, 5], { answer: 5, complete: true }],
+    [[1, 2, 3, 4], { answer: 4, complete: false }],
+  ])('that goes %j is confirmed as %j', async (answers, expected) => {
+    const { server } = await borrow(languageClient());
+    const result = follow(confirmedAnswerOf(server, callOf(), async () => answers.shift()));
+    await elapse(5000);
+    expect(result.value).toEqual(expected);
   });
 
   test('is asked for again if the server says so, and not after any other error', async () => {
