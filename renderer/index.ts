@@ -251,6 +251,8 @@ export {
 } from './contracts/workspace';
 
 export { ElementConstraints } from './parts/element-constraints';
+export type { EditorPageOptions } from './parts/editor-page';
+export { MultiPageEditor } from './parts/multi-page-editor';
 export { Multiplexer } from './parts/multiplexer';
 export { Site } from './parts/site';
 export { EditorPart, ViewPart, WorkbenchPart } from './parts/workbench-part';

@@ -22,6 +22,11 @@ export function unsavedIn(composite: Composite): Composite[] {
 
 const unsavedBelow = (control: Composite): Composite[] => childrenOf(control).flatMap(unsavedIn);
 
+/** Skips a part that has become clean by its turn, as one does that shares its text with an earlier part. */
+function* stillUnsavedBelow(control: Composite): Generator<Composite> {
+  for (const nested of unsavedBelow(control)) if (dirtyStateOf(nested)?.isDirty) yield nested;
+}
+
 /** Saves parts, and asks about it. Nested parts count too, whether or not their parent knows. */
 export class PartSaver {
   constructor(
@@ -50,7 +55,7 @@ export class PartSaver {
     }
     if (able && this.texts.dirtyIn(control).length === 0) this.changes.saving.fire();
     if (able) await saveable.doSave();
-    for (const nested of unsavedBelow(control)) await this.save(nested, able || covered);
+    for (const nested of stillUnsavedBelow(control)) await this.save(nested, able || covered);
     if (control.isDisposed()) return;
     if (isClassic(record.instance) && record.instance.isDirty)
       showDirty(record.instance, record.scope);
@@ -165,7 +170,7 @@ export class NestedSaver implements ISaveable {
   ) {}
 
   async doSave(): Promise<void> {
-    for (const nested of unsavedBelow(this.control)) await this.saver.save(nested);
+    for (const nested of stillUnsavedBelow(this.control)) await this.saver.save(nested);
   }
 }
 
