@@ -12,7 +12,8 @@ import { MANIFEST_FILE, readPluginFolder, type PluginFolder } from '../manifests
 import { codeCacheIn, newCompiler } from '../plugins/plugin-locations';
 import { declaredPoints, withoutWrongEntries } from '../manifests/point-schemas';
 import { wrongPageParents } from '../manifests/preference-pages';
-import { clashingKeys, unknownIds } from '../manifests/references';
+import { editorSchemaProblems } from '../manifests/editor-schemas';
+import { clashingKeys, lackOfModelEditor, unknownIds } from '../manifests/references';
 import type { Compilation } from '../compiler/compilation';
 
 type Points = ReturnType<typeof declaredPoints>;
@@ -52,6 +53,8 @@ export async function checkPlugin(
     ...unknownIds([plugin], all.plugins),
     ...wrongPageParents(plugin, all.plugins),
     ...missingFiles(plugin, points),
+    ...(await editorSchemaProblems(plugin)),
+    ...lackOfModelEditor([plugin], all.plugins),
     ...(compiled?.problems ?? classesWithoutCode(plugin, points)),
   ];
   return {

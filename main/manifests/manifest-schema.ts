@@ -135,12 +135,27 @@ export const ENTRY_SCHEMAS: { [K in Kind]: z.ZodMiniType<DataOf<K>> } = {
   views: entry({ ...part, category: z.optional(text), allowMultiple: flag, onlyWherePlaced: flag }),
   editors: entry({
     ...part,
+    class: z.optional(text),
+    schema: z.optional(file),
     extensions: list(text),
     filenames: list(text),
     default: flag,
     fileIcon: flag,
-    role: z.optional(z.enum(['text', 'compare', 'preferences'])),
-  }),
+    role: z.optional(z.enum(['text', 'compare', 'preferences', 'model'])),
+  }).check(
+    z.refine((editor) => editor.class !== undefined || editor.schema !== undefined, {
+      path: ['class'],
+      error: 'is missing. An editor needs a "class", or a "schema" to make a form from.',
+    }),
+    z.refine((editor) => editor.class === undefined || editor.schema === undefined, {
+      path: ['schema'],
+      error: 'cannot stand beside "class". Remove one of the two.',
+    }),
+    z.refine((editor) => editor.role === undefined || editor.schema === undefined, {
+      path: ['role'],
+      error: 'is only for an editor with a "class".',
+    }),
+  ),
   commands: entry({
     ...menuItem,
     class: text,

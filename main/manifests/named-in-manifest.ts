@@ -1,6 +1,6 @@
 // What a manifest names in its own plugin: exports, files and packages.
 import type { JsonPath, Manifest, Share } from '../../shared/manifests/manifest';
-import { allEntries, kindOf, type Kind } from '../../shared/manifests/points';
+import { allEntries, dataOf, kindOf, type Kind } from '../../shared/manifests/points';
 
 export const KINDS_WITH_ICONS = ['views', 'editors', 'commands'] as const;
 
@@ -25,13 +25,18 @@ export function namedExports(manifest: Manifest): NamedExport[] {
   });
 }
 
-/** The texts in the entries for plugins' points that may be paths of files, such as a grammar's. */
+/** The schema files of the editors that have one in place of a class. */
+export const editorSchemas = (manifest: Manifest): string[] =>
+  dataOf(manifest, 'editors').flatMap(({ schema }) => schema ?? []);
+
+/** The editors' schema files, and the texts in the entries for plugins' points that may be paths of files, such as a grammar's. */
 export function namedFiles(manifest: Manifest): string[] {
   const textsIn = (value: unknown): string[] =>
     typeof value === 'string' ? [value] : Object.values(value ?? {}).flatMap(textsIn);
   return allEntries(manifest)
     .flatMap(({ point, data }) => (kindOf(point) ? [] : textsIn(data)))
     .filter((text) => /^[^\0\n]{1,255}\.\w+$/.test(text))
+    .concat(editorSchemas(manifest))
     .map((text) => text.replaceAll('\\', '/'));
 }
 

@@ -12,6 +12,7 @@ import {
   type Problem,
 } from '../../shared/manifests/manifest';
 import { dataOf, entriesOf } from '../../shared/manifests/points';
+import { editorFor } from '../../shared/manifests/roles';
 import { KEY_PREFIX, TABS_PRESENTATION } from '../../shared/preferences/preference-ids';
 import type { Product } from '../../shared/manifests/product';
 import { withheldCommands } from '../../shared/commands/withheld-commands';
@@ -64,6 +65,22 @@ export function unknownIds(
       const noun = kinds.map((kind) => NOUNS[kind]).join(' or ');
       return plugin.problem(path, `there is no ${noun} "${id}".${advice}`, 'warning');
     }),
+  );
+}
+
+/** An error for each editor with a `schema`, if none of the plugins has an editor with the role `model`. */
+export function lackOfModelEditor(
+  checked: readonly PluginFolder[],
+  plugins: readonly PluginFolder[],
+): Problem[] {
+  const manifests = plugins.map(({ manifest }) => manifest);
+  if (editorFor(manifests, 'model')) return [];
+  const message =
+    'needs the plugin that makes forms from schemas, which is turned off or not part of this product.';
+  return checked.flatMap((plugin) =>
+    entriesOf(plugin.manifest, 'editors')
+      .filter(({ data }) => data.schema !== undefined)
+      .map(({ at }) => plugin.problem([...at, 'schema'], message)),
   );
 }
 

@@ -19,7 +19,7 @@ import type { PluginData, PluginInfo } from '../../shared/ipc/plugins';
 import type { PreferenceValues } from '../../shared/preferences/preference-set';
 import { ManifestCache } from '../manifests/manifest-cache';
 import { PluginWatcher } from './plugin-watcher';
-import { clashingKeys, unknownIds } from '../manifests/references';
+import { clashingKeys, lackOfModelEditor, unknownIds } from '../manifests/references';
 import type { JsonPath, Problem } from '../../shared/manifests/manifest';
 import type { Product } from '../../shared/manifests/product';
 import type { Watcher } from '../watching/watcher';
@@ -166,5 +166,9 @@ function adviceFor(
   const users = running.filter(({ bundled }) => !bundled);
   return users.length === 0
     ? []
-    : [...unknownIds(users, installed), ...clashingKeys(running, product)];
+    : [
+        ...unknownIds(users, installed),
+        ...clashingKeys(running, product),
+        ...lackOfModelEditor(users, running),
+      ];
 }

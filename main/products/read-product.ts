@@ -14,6 +14,7 @@ import { editorFor } from '../../shared/manifests/roles';
 import { suggestion } from '../../shared/base/suggestion';
 import { JsonDocument, JsonError } from '../files/json-document';
 import { findPlugins, runnable } from '../manifests/discovery';
+import { editorSchemas } from '../manifests/named-in-manifest';
 import type { PluginFolder } from '../manifests/plugin-folder';
 import { problemsOf } from '../manifests/schema-problems';
 import { faultOfIcon } from './icon-file';
@@ -151,12 +152,21 @@ function keptOf(
   const wanted = new Set([
     ...(listed ?? others.map(({ manifest }) => manifest.id)),
     ...own.flatMap(requiredBy),
+    ...modelEditorFor(own, others),
   ]);
   // A set's iterator also visits what is added on the way.
   for (const id of wanted)
     for (const required of others.filter(({ manifest }) => manifest.id === id).flatMap(requiredBy))
       wanted.add(required);
   return others.filter(({ manifest }) => wanted.has(manifest.id));
+}
+
+/** An editor with a `schema` needs the plugin that has the role `model`, although it does not name it. */
+function modelEditorFor(own: PluginFolder[], bundled: PluginFolder[]): string[] {
+  if (own.every(({ manifest }) => editorSchemas(manifest).length === 0)) return [];
+  const manifests = [...bundled, ...own].map(({ manifest }) => manifest);
+  const holder = editorFor(manifests, 'model');
+  return holder ? [holder.pluginId] : [];
 }
 
 function wrongPlaces(

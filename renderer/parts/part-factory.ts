@@ -90,7 +90,8 @@ export class PartFactory implements IPartFactory {
     state?: IMemento,
     input?: IEditorInput,
   ): Promise<ISite> {
-    const partClass = await entry.plugin.loadClass(entry.class);
+    const { plugin, className } = this.#implementationOf(entry);
+    const partClass = await plugin.loadClass(className);
     if (this.#closed)
       throw failure(`${entry.id} cannot be created, because its page is closed.`, entry.plugin.id);
 
@@ -102,6 +103,17 @@ export class PartFactory implements IPartFactory {
     if (state) context.set(ISavedState, { getState: () => state });
     if (input) context.set(IEditorInput, input);
     context.set(OwningPage, { page: this.#page });
-    return new Site(parent, context, entry.plugin.bundle, partClass);
+    return new Site(parent, context, plugin.bundle, partClass);
+  }
+
+  /** An editor with a `schema` is made from the class of the editor that has the role `model`. */
+  #implementationOf(entry: PartEntry): { plugin: Plugin; className: string } {
+    const catalogue = this.#catalogue;
+    const source = entry.class ? entry : catalogue.find('editors', catalogue.editorFor('model'));
+    if (source?.class) return { plugin: source.plugin, className: source.class };
+    throw failure(
+      `${entry.name} needs the plugin that makes forms from schemas, which is turned off or not installed.`,
+      entry.plugin.id,
+    );
   }
 }

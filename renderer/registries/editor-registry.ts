@@ -45,7 +45,9 @@ export class EditorRegistry implements IEditorRegistry {
       declared.flatMap(({ entry }) => ((entry.default !== false) === wanted ? entry.id : []));
     return [
       ...new Set([...chosen, ...ids(true), this.#catalogue.editorFor('text') ?? '', ...ids(false)]),
-    ].flatMap((id) => this.findEditor(id) ?? []);
+    ]
+      .filter((id) => !this.#lacksModelEditor(id))
+      .flatMap((id) => this.findEditor(id) ?? []);
   }
 
   getDefaultEditor(file: string): IPartDescriptor | undefined {
@@ -59,6 +61,12 @@ export class EditorRegistry implements IEditorRegistry {
     void guarded(() =>
       this.#main.store('editor-choices', { choices: Object.fromEntries(this.#choices) }),
     );
+  }
+
+  /** An editor with a `schema` cannot open while no editor has the role `model`. */
+  #lacksModelEditor(editorId: string): boolean {
+    const hasSchema = this.#catalogue.find('editors', editorId)?.schema !== undefined;
+    return hasSchema && this.#catalogue.editorFor('model') === undefined;
   }
 }
 

@@ -4,8 +4,9 @@ import type { JsonValue } from '../base/json-value';
 /**
  * `text` opens any file that no other editor is for. `compare` shows an unsaved text beside its file.
  * `preferences` shows the preferences, and no document.
+ * `model` lends its class to each editor that has a `schema`.
  */
-export type EditorRole = 'text' | 'compare' | 'preferences';
+export type EditorRole = 'text' | 'compare' | 'preferences' | 'model';
 /** `palette` and `preferences` have the places in the menus that each system has for them. `diff` serves the flag `--diff`. */
 export type CommandRole = 'palette' | 'preferences' | 'diff';
 /** Who may run a command besides the user and plugins. */
@@ -31,7 +32,11 @@ export interface ViewContribution extends PartContribution {
   onlyWherePlaced?: boolean;
 }
 
-export interface EditorContribution extends PartContribution {
+/** It has exactly one of `class` and `schema`. */
+export interface EditorContribution extends Omit<PartContribution, 'class'> {
+  class?: string;
+  /** The file of the JSON Schema from which the editor's form is made. */
+  schema?: string;
   extensions?: string[];
   filenames?: string[];
   default?: boolean;

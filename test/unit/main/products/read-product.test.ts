@@ -26,6 +26,22 @@ test('a product keeps what it lists and what that or its own plugins require, or
   expect(await kept({ bundled: [], plugins: ['own'] }, own)).toEqual(['tool.c']);
 });
 
+test('a product with an editor from a schema keeps the plugin that makes its form', async () => {
+  const editor = (more) => ({ editors: [{ id: 'editor', name: 'Editor', ...more }] });
+  const { product } = await read(
+    { bundled: [], plugins: ['own'] },
+    {
+      'tools/c/plugin.json': plugin('tool.c', {
+        main: 'index.ts',
+        ...editor({ id: 'model', class: 'Model', role: 'model' }),
+      }),
+      'own/plugin.json': plugin('own', editor({ schema: 'form.json' })),
+      'own/form.json': {},
+    },
+  );
+  expect(product.bundled).toEqual(['tool.c']);
+});
+
 test('a file as people save it reads like a clean one', async () => {
   const messy =
     '\ufeff// Ours\r\n{ "id": "acme.studio", "name": "Acme Studio", "version": "2.1.0", }\r\n';

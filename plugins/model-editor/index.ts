@@ -1,0 +1,3 @@
+import './model-editor.css';
+
+export { ModelEditor } from './model-editor';
