@@ -7,11 +7,13 @@ import { LICENCES_FILE, licenceList, licencesOfFiles } from '../packages/licence
 import { compilePlugin } from '../compiler/steps/compile-plugin';
 import { findPlugins, runnable } from '../manifests/discovery';
 import { manifestJsonSchema } from '../manifests/manifest-schema';
+import { editorSchemas } from '../manifests/named-in-manifest';
 import { precompile } from '../compiler/precompile';
 import { CONTENTS_FILE, RESVG_FILE, type Contents, type PIECES } from './contents';
 import { drawIcons } from './icons';
 import { productJsonSchema } from './product-schema';
 import { readProduct } from './read-product';
+import { MANIFEST_LABELS, PRODUCT_LABELS, withLabels } from './schema-labels';
 
 type Piece = { inputs: string[]; packages: string[] };
 
@@ -56,8 +58,17 @@ export async function finishBuild(
     path.join(dist, LICENCES_FILE),
     licenceList(Object.values(contents).flatMap(({ licences }) => licences)),
   );
-  write('plugin.schema.json', manifestJsonSchema(), 2);
-  write('product.schema.json', productJsonSchema(), 2);
+  const schemas = {
+    'plugin.schema.json': withLabels(manifestJsonSchema(), MANIFEST_LABELS),
+    'product.schema.json': withLabels(productJsonSchema(), PRODUCT_LABELS),
+  };
+  for (const [name, schema] of Object.entries(schemas)) {
+    write(name, schema, 2);
+    // An editor's schema must lie in its plugin's folder, so a plugin that names one of these gets a copy.
+    for (const { manifest } of plugins)
+      if (editorSchemas(manifest).includes(name))
+        write(path.join('plugins', manifest.id, name), schema, 2);
+  }
 
   const own = await readProduct(root, path.join(dist, 'plugins'));
   write('product.json', own.product);
