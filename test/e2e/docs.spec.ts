@@ -11,6 +11,7 @@ const GUIDES = [
   'manifest',
   'extending',
   'documents',
+  'model-editors',
   'viewers',
   'forms',
   'services',
