@@ -64,6 +64,14 @@ export { Shell } from './widgets/shell';
 export type { Highlight } from './widgets/highlights';
 export type { IProgressMonitor } from './widgets/progress';
 export type { TableColumn, TableOptions, TableSort } from './widgets/table/options';
+export type { CheckedKeys } from './widgets/table/rows';
+export type {
+  FetchedTableOptions,
+  TableRowRange,
+  TableRowRequest,
+  TableRowSource,
+} from './widgets/table/source';
+export type { CheckState } from './widgets/checks';
 export { TableViewer } from './widgets/table-viewer';
 export type { TreeOptions } from './widgets/tree';
 export type { TreeDragging } from './widgets/tree-dragging';

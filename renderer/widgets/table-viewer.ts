@@ -1,14 +1,18 @@
 import type { IMemento } from '../../shared/base/memento';
 import type { Composite } from '../components/composite';
 import type { TableColumn, TableOptions, TableSort } from './table/options';
+import type { CheckedKeys } from './table/rows';
+import type { FetchedTableOptions, TableRowRange } from './table/source';
 import { Table } from './table/table';
 import type { TreeOptions } from './tree';
-import { Filling, TreeViewer } from './tree-viewer';
+import { checksOf, Filling, TreeViewer } from './tree-viewer';
 
 /**
  * A widget that shows your objects as the rows of a table. The user can resize and sort its
  * columns, copy cells, and edit them in place. Only the visible cells are in the DOM. Call
  * `refresh` when the items change.
+ *
+ * The rows come either from `getItems`, or a page at a time from a {@link TableRowSource}.
  * @example
  * ```ts
  * const table = new TableViewer<{ name: string; count: number }>(parent, {
@@ -25,9 +29,12 @@ import { Filling, TreeViewer } from './tree-viewer';
 export class TableViewer<T> extends TreeViewer<T> {
   readonly #table: Table<T>;
 
-  constructor(parent: Composite, options: TableOptions<T>) {
+  constructor(parent: Composite, options: TableOptions<T> | FetchedTableOptions<T>) {
     let table: Table<T> | undefined;
-    const filling = new Filling((host) => (table = new Table(host, options)));
+    const filling = new Filling((host) => {
+      table = new Table(host, options);
+      return table;
+    });
     super(parent, filling as unknown as TreeOptions<T>);
     this.#table = table as Table<T>;
   }
@@ -59,11 +66,39 @@ export class TableViewer<T> extends TreeViewer<T> {
   }
 
   /**
+   * Selects the row with this index and scrolls to it. In a table with a `source`, it resolves when
+   * the row has arrived or failed, and it also finds a row beyond those that are known so far. The
+   * result is false if there is no such row.
+   */
+  revealRow(index: number): Promise<boolean> {
+    return this.#table.revealRow(index);
+  }
+
+  /**
+   * Returns the selected rows as ranges of indexes, in ascending order. In a table with a `source`
+   * this is the whole selection, while `getSelection` returns only the selected rows that are in
+   * memory.
+   */
+  getSelectedRanges(): TableRowRange[] {
+    return this.#table.rows.selectedRanges();
+  }
+
+  /**
+   * Returns the keys of the checked rows. After all rows of a table with a `source` have been
+   * checked, most of their keys are unknown, so the result lists the exceptions instead. It throws
+   * without the option `checkboxes`.
+   */
+  getCheckedKeys(): CheckedKeys {
+    return checksOf(this.#table).keys();
+  }
+
+  /**
    * Returns the text that Copy would give: the selected cells, with tabs between them. It returns
    * `undefined` if nothing is selected.
+   * In a table with a `source`, it throws if some of the selected rows are not in memory.
    */
   getSelectedText(): string | undefined {
-    return this.#table.selectedText();
+    return this.#table.text.ofLoadedRows();
   }
 
   /**
@@ -71,12 +106,13 @@ export class TableViewer<T> extends TreeViewer<T> {
    * save. It resolves to false if the column refuses the text.
    */
   commitEdit(): Promise<boolean> {
-    return this.#table.commitEdit();
+    return this.#table.editing.commit();
   }
 
   /** Writes the user's column widths and sorting into a memento. */
   saveState(memento: IMemento): void {
-    const { columns, sorting } = this.#table;
+    const { sorting } = this.#table;
+    const { columns } = this.#table.grid;
     columns.all.forEach(({ label }, column) => {
       const [width, isSorted] = [columns.chosen.get(column), sorting?.column === column];
       if (width === undefined && !isSorted) return;
@@ -95,8 +131,8 @@ export class TableViewer<T> extends TreeViewer<T> {
     for (const child of memento.getChildren('column')) {
       const [column = -1, width] = [child.getNumber('index'), child.getNumber('width')];
       const descending = child.getBoolean('descending');
-      if (this.#table.columns.all[column]?.label !== child.getString('label')) continue;
-      if (width !== undefined) this.#table.resize(column, width);
+      if (this.#table.grid.columns.all[column]?.label !== child.getString('label')) continue;
+      if (width !== undefined) this.#table.grid.resize(column, width);
       if (descending !== undefined) void this.#table.sortBy({ column, descending });
     }
   }

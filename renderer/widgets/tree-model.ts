@@ -47,6 +47,8 @@ export class TreeModel<T> {
   constructor(
     private readonly content: TreeContent<T>,
     private readonly changed: () => void,
+    /** Gets the children of each load that succeeds and is not overtaken. */
+    private readonly loaded?: (parentKey: string | undefined, items: readonly T[]) => void,
   ) {}
 
   get rows(): readonly TreeNode<T>[] {
@@ -114,11 +116,16 @@ export class TreeModel<T> {
       .filter((node) => this.isExpanded(node))
       .map((node) => this.load(node));
     this.invalidate();
+    if (error === undefined) this.loaded?.(parent?.key, items);
     return below;
   }
 
+  hasChildren(node: TreeNode<T>): boolean {
+    return this.content.hasChildren(node.item);
+  }
+
   isExpanded(node: TreeNode<T>): boolean {
-    return this.expanded.has(node.key) && this.content.hasChildren(node.item);
+    return this.expanded.has(node.key) && this.hasChildren(node);
   }
 
   /** Many nodes load at once, and the tree is drawn once for all of them. */

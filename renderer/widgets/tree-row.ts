@@ -1,5 +1,12 @@
 import { ImageDescriptor } from '../resources/image-descriptor';
 import { element, uniqueId, setText, setAttributes } from '../platform/dom';
+import {
+  ARIA_CHECKED,
+  CHECK_DESCRIPTIONS,
+  createCheckBox,
+  showCheckBox,
+  type CheckState,
+} from './checks';
 import { glyph } from './glyph';
 import { Icon } from './icon';
 import { setHighlightedText, type Highlight } from './highlights';
@@ -98,14 +105,20 @@ export class TreeRow implements Disposable {
   readonly element: HTMLElement;
   private readonly label: LabelCell;
   private readonly others: HTMLElement[];
+  private readonly checkBox: HTMLElement | undefined;
   private tools: ToolBar | undefined;
   private actions: readonly IAction[] = [];
 
-  constructor(columns: readonly TreeColumn[] | undefined) {
+  constructor(
+    private readonly columns: readonly TreeColumn[] | undefined,
+    hasCheckBox: boolean,
+  ) {
     const [first = element('div'), ...others] = (columns ?? []).map((column) =>
       element('div', { class: 'm-tree-cell', role: 'gridcell', style: flexOf(column) }),
     );
     first.append(glyph('right'));
+    this.checkBox = hasCheckBox ? createCheckBox(columns !== undefined) : undefined;
+    if (this.checkBox) first.append(this.checkBox);
     this.label = new LabelCell(first);
     this.others = others;
     this.element = element(
@@ -126,6 +139,13 @@ export class TreeRow implements Disposable {
     this.label.show(label, error);
     setAttributes(this.element, { title: error ?? label.tooltip });
     this.others.forEach((cell, index) => setText(cell, label.cells?.[index] ?? ''));
+  }
+
+  showCheck(state: CheckState, label: TreeLabel): void {
+    if (this.checkBox) showCheckBox(this.checkBox, state, label.text);
+    if (this.columns)
+      setAttributes(this.element, { 'aria-description': CHECK_DESCRIPTIONS[state] });
+    else setAttributes(this.element, { 'aria-checked': ARIA_CHECKED[state] });
   }
 
   /** Buttons after the label. One stays the same element for as long as it looks the same, since a click may be under way. */

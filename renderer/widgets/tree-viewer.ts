@@ -1,4 +1,7 @@
+import type { Disposable } from '../../shared/base/disposable';
 import { Composite } from '../components/composite';
+import { failure } from '../platform/status';
+import type { Checks, CheckState } from './checks';
 import { Tree, type TreeOptions } from './tree';
 import type { Viewer } from './viewer';
 import type { LabelEdit } from './label-editor';
@@ -98,4 +101,52 @@ export class TreeViewer<T> extends Composite {
   setFocus(): void {
     this.#viewer.setFocus();
   }
+
+  /**
+   * Returns the state of an item's check box. This and the other methods for check boxes throw
+   * without the option `checkboxes`.
+   */
+  getCheckState(key: string): CheckState {
+    return checksOf(this.#viewer).stateOf(key);
+  }
+
+  /**
+   * Returns the checked items in their own order, including those that a filter hides. In a tree, a
+   * checked parent stands for everything under it, so its descendants are left out, whether they
+   * are loaded or not. A table with a `source` returns only the rows that it has in memory; use
+   * `getCheckedKeys` there.
+   */
+  getChecked(): T[] {
+    return checksOf(this.#viewer).checkedItems();
+  }
+
+  /**
+   * Checks or unchecks these items and everything under them. An item that is not loaded yet gets
+   * the state when it is.
+   */
+  setChecked(keys: readonly string[], checked: boolean): void {
+    checksOf(this.#viewer).set(keys, checked);
+  }
+
+  /**
+   * Checks or unchecks every item, including those that a filter hides and those that are loaded
+   * later.
+   */
+  setAllChecked(checked: boolean): void {
+    checksOf(this.#viewer).setAll(checked);
+  }
+
+  /**
+   * Calls the listener once for each change of the checked items, whether the user, your code or a
+   * refresh made it.
+   */
+  onDidChangeChecked(listener: () => unknown): Disposable {
+    return checksOf(this.#viewer).changed.add(listener);
+  }
+}
+
+export function checksOf<C extends Checks<unknown>>({ checks }: { checks: C | undefined }): C {
+  if (!checks)
+    throw failure('This viewer has no check boxes. Create it with the option `checkboxes: true`.');
+  return checks;
 }

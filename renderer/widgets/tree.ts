@@ -13,14 +13,9 @@ import {
   leastWidthOf,
   ROW_HEIGHT,
 } from './tree-row';
-import {
-  RowImages,
-  rowStepOf,
-  SelectionNotifier,
-  SPARE_ROWS,
-  TypeAheadPrefix,
-  type Viewer,
-} from './viewer';
+import { TreeChecks } from './tree-checks';
+import { followTreeInput } from './tree-input';
+import { RowImages, SelectionNotifier, SPARE_ROWS, type Selecting, type Viewer } from './viewer';
 import { LabelEditor, type LabelEdit } from './label-editor';
 import type { IAction } from './action';
 
@@ -32,6 +27,12 @@ export interface TreeOptions<T> extends TreeContent<T>, TreeDragging<T> {
   emptyText?: string;
   /** Columns with headers. The first holds the tree, and the others show a label's `cells`. */
   columns?: readonly TreeColumn[];
+  /**
+   * Gives every row a check box, which a click or Space toggles. Space then no longer opens an
+   * item. In a tree, a parent's box follows its children, and checking it checks everything under
+   * it without loading anything.
+   */
+  checkboxes?: boolean;
   /** Returns what an item's row shows. It is called whenever the row is drawn. */
   getLabel(item: T, expanded: boolean): TreeLabel;
   /**
@@ -54,6 +55,7 @@ const FIELD_PADDING = 4;
 
 /** A lazy tree that keeps only the visible rows in the DOM, with selection by mouse and keyboard. */
 export class Tree<T> implements Viewer<T> {
+  readonly checks: TreeChecks<T> | undefined;
   readonly #host: Composite;
   readonly #options: TreeOptions<T>;
   readonly #model: TreeModel<T>;
@@ -63,7 +65,6 @@ export class Tree<T> implements Viewer<T> {
   readonly #header: HTMLElement[];
   readonly #images = new RowImages();
   readonly #news: SelectionNotifier<T>;
-  readonly #typed = new TypeAheadPrefix();
   #selected = new Set<string>();
   /** The refresh that is under way was asked for by the selection's listener. */
   #isEcho = false;
@@ -77,14 +78,13 @@ export class Tree<T> implements Viewer<T> {
     this.#host = host;
     this.#news = new SelectionNotifier(options.onSelectionChange?.bind(options));
     this.#options = options;
-    this.#model = new TreeModel(options, () => {
-      this.#render();
-      if (this.#selected.size === 0 || this.#host.isDisposed()) return;
-      this.#news.notifyIfChanged(
-        this.getSelection(),
-        this.#isEcho ? (item) => options.getKey(item) : undefined,
-      );
-    });
+    this.checks = options.checkboxes ? new TreeChecks(options) : undefined;
+    this.checks?.changed.add(() => this.#render());
+    this.#model = new TreeModel(
+      options,
+      () => this.#followModel(),
+      (parentKey, items) => this.checks?.setChildren(parentKey, items),
+    );
     this.#header = options.columns ? [headerOf(options.columns)] : [];
     this.#list = element('div', {
       class: 'm-tree-list',
@@ -99,30 +99,12 @@ export class Tree<T> implements Viewer<T> {
       this.#list.style.minWidth = `${leastWidthOf(options.columns)}px`;
     }
     this.#host.element.append(this.#message, this.#list);
-    this.#host.element.addEventListener('scroll', () => this.#followView());
-    this.#list.addEventListener('click', (event) => this.#click(event));
-    const selectionAt = (event: Event): T[] => {
-      const node = this.#nodeAt(event);
-      if (node && !this.#selected.has(node.key)) this.#moveTo(node);
-      return this.getSelection();
-    };
-    this.#list.addEventListener('contextmenu', selectionAt);
-    followDrags(
-      {
-        element: this.#host.element,
-        selectionAt,
-        itemAt: (event) => this.#nodeAt(event)?.item,
-        nameOf: (item) => options.getLabel(item, false).text,
-        expand: (item) => this.#expand(options.getKey(item)),
-      },
-      options,
-    );
-    this.#list.addEventListener('keydown', (event) => this.#press(event) && event.preventDefault());
-    this.#host.onResize(() => this.#followView());
+    this.#listen();
     this.#host.onDispose(() => {
       this.#editing?.editor.end(false);
       for (const row of this.#rows.values()) row.dispose();
       this.#images.dispose();
+      this.checks?.changed.clear();
     });
     // Later, so that the owner's constructor can finish before it is asked for children.
     queueMicrotask(() => this.#model.root.loads === 0 && void guarded(() => this.refresh()));
@@ -156,7 +138,8 @@ export class Tree<T> implements Viewer<T> {
 
   setSelection(keys: readonly string[]): void {
     this.#selected = new Set(keys);
-    this.#cursor = this.#anchor = this.#model.rows.find(({ key }) => this.#selected.has(key));
+    this.#cursor = this.#model.rows.find(({ key }) => this.#selected.has(key));
+    this.#anchor = this.#cursor;
     this.#render();
     this.#news.notify(this.getSelection());
   }
@@ -197,6 +180,49 @@ export class Tree<T> implements Viewer<T> {
     const text = await editor.result;
     if (this.#editing?.editor === editor) this.#editing = undefined;
     return text;
+  }
+
+  #listen(): void {
+    const options = this.#options;
+    const selectionAt = (event: Event): T[] => {
+      const node = this.#nodeAt(event);
+      if (node && !this.#selected.has(node.key)) this.#moveTo(node);
+      return this.getSelection();
+    };
+    this.#host.element.addEventListener('scroll', () => this.#followView());
+    this.#host.onResize(() => this.#followView());
+    this.#list.addEventListener('contextmenu', selectionAt);
+    followDrags(
+      {
+        element: this.#host.element,
+        selectionAt,
+        itemAt: (event) => this.#nodeAt(event)?.item,
+        nameOf: (item) => options.getLabel(item, false).text,
+        expand: (item) => this.#expand(options.getKey(item)),
+      },
+      options,
+    );
+    followTreeInput(this.#list, {
+      model: this.#model,
+      cursor: () => this.#cursor,
+      page: () => Math.max(1, Math.floor(this.#host.element.clientHeight / ROW_HEIGHT) - 1),
+      nodeAt: (event) => this.#nodeAt(event),
+      textOf: ({ item }) => options.getLabel(item, false).text,
+      moveTo: (node, selects) => this.#moveTo(node, selects),
+      selectAll: () => this.setSelection(this.#model.rows.map(({ key }) => key)),
+      activate: (node, preview, onArrow) => this.#activate(node, preview, onArrow),
+      clickCheckBox: (node, selects) => this.#clickCheckBox(node, selects),
+      toggleSelectedChecks: (cursor) => this.#toggleSelectedChecks(cursor),
+    });
+  }
+
+  #followModel(): void {
+    this.#render();
+    if (this.#selected.size === 0 || this.#host.isDisposed()) return;
+    this.#news.notifyIfChanged(
+      this.getSelection(),
+      this.#isEcho ? (item) => this.#options.getKey(item) : undefined,
+    );
   }
 
   #expand(key: string): void {
@@ -242,19 +268,19 @@ export class Tree<T> implements Viewer<T> {
     setAttributes(this.#list, {
       'aria-activedescendant': this.#cursor && this.#rows.get(this.#cursor)?.element.id,
     });
-    setText(
-      this.#message,
-      root.error ?? (root.children && rows.length === 0 ? (this.#options.emptyText ?? '') : ''),
-    );
+    const emptyText = root.children && rows.length === 0 ? this.#options.emptyText : undefined;
+    setText(this.#message, root.error ?? emptyText ?? '');
   }
 
   #paint(node: TreeNode<T>, index: number): HTMLElement {
-    const row = this.#rows.get(node) ?? new TreeRow(this.#options.columns);
+    const row =
+      this.#rows.get(node) ?? new TreeRow(this.#options.columns, this.checks !== undefined);
     this.#rows.set(node, row);
     const expanded = this.#model.isExpanded(node);
     const label = guarded(() => this.#options.getLabel(node.item, expanded)) ?? { text: node.key };
     this.#images.keep(label.image);
     row.show(label, node.error);
+    if (this.checks) row.showCheck(this.checks.stateOf(node.key), label);
     if (this.#options.getActions)
       row.showActions(guarded(() => this.#options.getActions?.(node.item)) ?? []);
     setAttributes(row.element, {
@@ -276,18 +302,6 @@ export class Tree<T> implements Viewer<T> {
     return [...this.#rows].find(([, row]) => row.element.contains(target))?.[0];
   }
 
-  #click(event: MouseEvent): void {
-    const node = this.#nodeAt(event);
-    if (!node || asElement(event.target)?.closest('.m-tool-bar')) return;
-    const toggles = event.ctrlKey || event.metaKey;
-    this.#moveTo(node, event.shiftKey ? 'range' : toggles ? 'toggle' : 'only');
-    // The second click of a double click must not close what the first one opened.
-    const repeated = event.detail === 2 && this.#options.hasChildren(node.item);
-    const onArrow = asElement(event.target)?.dataset.glyph !== undefined;
-    if (!event.shiftKey && !toggles && (!repeated || onArrow))
-      this.#activate(node, event.detail < 2, onArrow);
-  }
-
   #activate(node: TreeNode<T>, preview: boolean, onArrow = false): void {
     const expands =
       this.#options.hasChildren(node.item) && (onArrow || !this.#options.opensBranches);
@@ -298,49 +312,27 @@ export class Tree<T> implements Viewer<T> {
     );
   }
 
-  /** Says whether the key was the tree's. */
-  #press(event: KeyboardEvent): boolean {
-    const { rows } = this.#model;
-    if ((event.ctrlKey || event.metaKey) && !event.shiftKey && event.key.toLowerCase() === 'a') {
-      this.setSelection(rows.map(({ key }) => key));
-      return true;
-    }
-    if (event.altKey || event.ctrlKey || event.metaKey) return false;
-    const index = this.#cursor ? rows.indexOf(this.#cursor) : -1;
-    const node = rows[index];
-    const page = Math.max(1, Math.floor(this.#host.element.clientHeight / ROW_HEIGHT) - 1);
-    const step = rowStepOf(event.key, page, rows.length);
-    if (step !== undefined) {
-      this.#moveTo(
-        rows[clamp(index + step, 0, rows.length - 1)],
-        event.shiftKey ? 'range' : 'only',
-      );
-    } else if (node && event.key === 'ArrowRight') {
-      if (this.#model.isExpanded(node)) this.#moveTo(rows.find(({ parent }) => parent === node));
-      else void guarded(() => this.#model.setExpanded(node, true));
-    } else if (node && event.key === 'ArrowLeft') {
-      if (this.#model.isExpanded(node)) void this.#model.setExpanded(node, false);
-      else this.#moveTo(node.parent);
-    } else if (node && (event.key === 'Enter' || event.key === ' ')) {
-      this.#activate(node, event.key === ' ');
-    } else if (event.key.length === 1) {
-      this.#typeAhead(event, index);
-    } else {
-      return false;
-    }
+  #clickCheckBox(node: TreeNode<T>, selects: Selecting): void {
+    const checked = this.checks?.stateOf(node.key) !== 'checked';
+    this.#moveTo(node, selects);
+    this.checks?.set(selects === 'range' ? this.#keysToCheck() : [node.key], checked);
+  }
+
+  #toggleSelectedChecks(cursor: TreeNode<T>): boolean {
+    const { checks } = this;
+    if (!checks) return false;
+    const keys = this.#selected.has(cursor.key) ? this.#keysToCheck() : [cursor.key];
+    const areChecked = keys.every((key) => checks.stateOf(key) === 'checked');
+    checks.set(keys, !areChecked);
     return true;
   }
 
-  #typeAhead(event: KeyboardEvent, index: number): void {
-    const text = this.#typed.add(event);
-    const { rows } = this.#model;
-    const start = Math.max(0, text.length > 1 ? index : index + 1);
-    const matches = (node: TreeNode<T>): boolean =>
-      this.#options.getLabel(node.item, false).text.toLowerCase().startsWith(text);
-    this.#moveTo(rows.slice(start).find(matches) ?? rows.find(matches));
+  /** A selected item that a filter or a collapsed parent hides is left alone. */
+  #keysToCheck(): string[] {
+    return this.#model.rows.map(({ key }) => key).filter((key) => this.#selected.has(key));
   }
 
-  #moveTo(node: TreeNode<T> | undefined, selects: 'only' | 'toggle' | 'range' = 'only'): void {
+  #moveTo(node: TreeNode<T> | undefined, selects: Selecting = 'only'): void {
     if (!node) return;
     const { rows } = this.#model;
     const index = rows.indexOf(node);

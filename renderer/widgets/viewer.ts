@@ -1,10 +1,13 @@
 import { guarded } from '../../shared/base/unexpected-error';
 import type { ImageDescriptor } from '../resources/image-descriptor';
 import { LocalResourceManager } from '../resources/resource-manager';
+import type { Checks } from './checks';
 import type { LabelEdit } from './label-editor';
 
 /** What fills a TreeViewer or a TableViewer. They say what each method does. */
 export interface Viewer<T> {
+  /** Undefined if the viewer has no check boxes. */
+  readonly checks: Checks<T> | undefined;
   refresh(key?: string): Promise<void>;
   setFilter(filter: ((item: T) => boolean) | undefined): void;
   reveal(keys: readonly string[]): Promise<boolean>;
@@ -19,6 +22,14 @@ export interface Viewer<T> {
 
 export const SPARE_ROWS = 8;
 const TYPE_AHEAD_MS = 700;
+
+/** What a move of the cursor does to the selection. */
+export type Selecting = 'only' | 'toggle' | 'range';
+
+export function selectingOf({ shiftKey, ctrlKey, metaKey }: MouseEvent): Selecting {
+  if (shiftKey) return 'range';
+  return ctrlKey || metaKey ? 'toggle' : 'only';
+}
 
 /** How many rows a key moves the cursor, in a list of this length of which `page` rows show. */
 export function rowStepOf(key: string, page: number, length: number): number | undefined {

@@ -1,11 +1,12 @@
+import { guarded } from '../../../shared/base/unexpected-error';
 import { asElement, element, setAttributes, setChildren, uniqueId } from '../../platform/dom';
-import { ROW_HEIGHT } from '../tree-row';
+import { CHECK_DESCRIPTIONS, checkStateOf, isOnCheckBox, type CheckState } from '../checks';
 import { RowImages } from '../viewer';
 import type { Columns } from './columns';
-import type { TableOptions } from './options';
+import type { TableContent } from './content';
+import type { CommonTableOptions } from './options';
 import type { Scrolling } from './scrolling';
 import { TableRow } from './table-row';
-import type { TableRows } from './table-rows';
 
 const SPARE_ROWS = 4;
 
@@ -30,10 +31,10 @@ export class Body<T> {
   private readonly id = uniqueId();
 
   constructor(
-    private readonly rows: TableRows<T>,
+    private readonly content: TableContent<T>,
     private readonly columns: Columns<T>,
     private readonly scrolling: Scrolling,
-    private readonly options: TableOptions<T>,
+    private readonly options: CommonTableOptions<T>,
   ) {}
 
   /** The next `paint` asks for every cell's content again. */
@@ -53,12 +54,11 @@ export class Body<T> {
 
   /** Gives the id of the focused cell, if that shows. */
   paint(cursor: ColumnCursor): string | undefined {
-    const { rows, scrolling, options, shown: before } = this;
-    const first = Math.max(0, Math.floor(scrolling.top / ROW_HEIGHT) - SPARE_ROWS);
-    const end = Math.min(
-      rows.length,
-      Math.ceil((scrolling.top + scrolling.height) / ROW_HEIGHT) + SPARE_ROWS,
-    );
+    const { scrolling, options, shown: before } = this;
+    const { rows, fetcher } = this.content;
+    const [firstInSight, endInSight] = scrolling.rowsInSight();
+    const first = Math.max(0, firstInSight - SPARE_ROWS);
+    const end = Math.min(rows.length, endInSight + SPARE_ROWS);
     const range = this.columns.shownAt(scrolling.left);
     const free = [...before].flatMap(([index, row]) => (index < first || index >= end ? row : []));
     // They go to the other end. Left where they are, all the others would be moved instead.
@@ -67,9 +67,13 @@ export class Body<T> {
     for (let index = first; index < end; index++) {
       const row = before.get(index) ?? free.shift() ?? new TableRow(this.columns, options);
       this.shown.set(index, row);
-      this.images.keep(row.show(rows.itemAt(index), this.edition, ...range)?.image);
+      const item = rows.itemAt(index);
+      const hasFailed = fetcher?.hasFailed(index) ?? false;
+      this.images.keep(row.show(item, this.edition, ...range)?.image);
+      row.showCheck(this.checkStateAt(index), index);
       setAttributes(row.element, {
-        draggable: options.onDragStart && true,
+        draggable: options.onDragStart && item !== undefined,
+        'aria-busy': (item === undefined && !hasFailed) || undefined,
         'aria-rowindex': index + 2,
         'aria-selected': rows.isSelected(index),
       });
@@ -83,10 +87,11 @@ export class Body<T> {
     return this.mark(cursor);
   }
 
-  cellAt({ target }: Event): Cell | undefined {
-    const inside = asElement(target) ?? null;
+  cellAt(event: Event): Cell | undefined {
+    const inside = asElement(event.target) ?? null;
     const [row, shown] = [...this.shown].find(([, each]) => each.element.contains(inside)) ?? [];
     if (row === undefined) return undefined;
+    if (isOnCheckBox(event)) return { row, column: 0 };
     const [column] = [...(shown?.cells ?? [])].find(([, cell]) => cell.contains(inside)) ?? [];
     return { row, column: column ?? this.columns.all.length - 1 };
   }
@@ -106,23 +111,43 @@ export class Body<T> {
     this.images.dispose();
   }
 
+  private checkStateAt(row: number): CheckState | undefined {
+    const { rows, checks } = this.content;
+    if (!checks || rows.itemAt(row) === undefined) return undefined;
+    return checkStateOf(guarded(() => checks.isChecked(row)) ?? false);
+  }
+
+  /** What a screen reader says about the focused row, beside the text of its focused cell. */
+  private descriptionOf(row: number): string | undefined {
+    const { rows, fetcher } = this.content;
+    if (rows.itemAt(row) === undefined)
+      return fetcher?.hasFailed(row) ? 'not loaded, Enter retries' : 'loading';
+    const state = this.checkStateAt(row);
+    return state && CHECK_DESCRIPTIONS[state];
+  }
+
   private mark({ column, anchor }: ColumnCursor): string | undefined {
+    const { rows } = this.content;
     const [low, high] = [Math.min(column, anchor), Math.max(column, anchor)];
-    const isInBlock = (each: number): boolean => each >= low && each <= high;
-    const block = [...this.shown].flatMap(([index, { cells }]) =>
-      this.options.selects === 'cells' && this.rows.isSelected(index)
-        ? [...cells].flatMap(([each, cell]) => (isInBlock(each) ? cell : []))
-        : [],
-    );
-    const focused = this.shown.get(this.rows.cursor)?.cells.get(column);
+    const selectedRows =
+      this.options.selects === 'cells'
+        ? [...this.shown].filter(([index]) => rows.isSelected(index))
+        : [];
+    const block = selectedRows
+      .flatMap(([, { cells }]) => [...cells])
+      .flatMap(([each, cell]) => (each >= low && each <= high ? cell : []));
+    const focused = this.shown.get(rows.cursor)?.cells.get(column);
     const now = new Set(block);
-    // A screen reader speaks when the id is another, so each cell has its own.
-    const id = focused && `${this.id}-${this.rows.cursor}-${column}`;
+    // A screen reader speaks when the id is another, so each cell has its own, and another once it
+    // is loaded.
+    const suffix = rows.itemAt(rows.cursor) === undefined ? '-empty' : '';
+    const id = focused && `${this.id}-${rows.cursor}-${column}${suffix}`;
     const all = focused ? [...block, focused] : block;
     for (const cell of [...this.marked, ...all])
       setAttributes(cell, {
         'aria-selected': now.has(cell) || undefined,
         'data-cursor': cell === focused || undefined,
+        'aria-description': cell === focused ? this.descriptionOf(rows.cursor) : undefined,
         id: cell === focused ? id : undefined,
       });
     this.marked = all;

@@ -65,7 +65,8 @@ export class CellEditor {
         this.field.value === this.original ? undefined : this.editing.commit(this.field.value);
       if (result instanceof Promise) {
         this.field.readOnly = true;
-        return (this.committing = result.then(() => this.end(step), refuse));
+        this.committing = result.then(() => this.end(step), refuse);
+        return this.committing;
       }
       this.end(step);
     } catch (error) {

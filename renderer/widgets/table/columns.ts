@@ -6,16 +6,23 @@ const [LEAST_WIDTH, MOST_WIDTH] = [24, 4000];
 /** With no more than this, every column is in the DOM. */
 const FEW = 32;
 const SPARE_PIXELS = 120;
+const CHECK_CELL_WIDTH = 28;
 
 /** Where a table's columns are. */
 export class Columns<T> {
   /** The widths that the user has chosen. */
   readonly chosen = new Map<number, number>();
+  /** The width of the check boxes before the first column, or 0 if there are none. */
+  readonly gutter: number;
   /** Of each column, and then the end of the last. */
   private starts: number[] = [0];
   private room = 0;
 
-  constructor(public all: readonly TableColumn<T>[]) {
+  constructor(
+    public all: readonly TableColumn<T>[],
+    readonly hasCheckBoxes: boolean,
+  ) {
+    this.gutter = hasCheckBoxes ? CHECK_CELL_WIDTH : 0;
     this.place();
   }
 
@@ -25,6 +32,11 @@ export class Columns<T> {
 
   startOf(column: number): number {
     return this.starts[column] ?? 0;
+  }
+
+  /** ARIA counts from 1, and the check boxes are a column for it. */
+  ariaIndexOf(column: number): number {
+    return column + (this.hasCheckBoxes ? 2 : 1);
   }
 
   widthOf(column: number): number {
@@ -68,10 +80,10 @@ export class Columns<T> {
 
   private place(): void {
     const widths = this.all.map(({ width }, column) => this.chosen.get(column) ?? width);
-    const rest = widths.reduce((left: number, width = 0) => left - width, this.room);
+    const rest = widths.reduce((left: number, width = 0) => left - width, this.room - this.gutter);
     const sharing = widths.filter((width) => width === undefined).length;
     const share = Math.max(LEAST_SHARE, Math.floor(rest / sharing));
-    this.starts = [0];
+    this.starts = [this.gutter];
     for (const width of widths) this.starts.push((this.starts.at(-1) ?? 0) + (width ?? share));
   }
 }

@@ -1,9 +1,16 @@
 import { DisposableStore, type Disposable } from '../../../shared/base/disposable';
-import { listen } from '../../platform/dom';
+import { listen, windowOf } from '../../platform/dom';
 import { failure } from '../../platform/status';
 import { runForUser } from '../notifications';
 
 const MOST_CELLS = 2_000_000;
+
+export function refuseTooManyCells(count: number): void {
+  if (count > MOST_CELLS)
+    throw failure(
+      `${count.toLocaleString('en')} cells are too many to copy. The limit is ${MOST_CELLS.toLocaleString('en')}.`,
+    );
+}
 
 /** As spreadsheets write and read it: tabs between cells, and quotes around one that holds a tab or a line break. */
 export function tabSeparated<T>(
@@ -12,24 +19,26 @@ export function tabSeparated<T>(
   textsOf: (item: T) => (column: number) => string,
 ): string {
   const count = items.length * columns.length;
-  if (count > MOST_CELLS)
-    throw failure(
-      `${count.toLocaleString('en')} cells are too many to copy. The limit is ${MOST_CELLS.toLocaleString('en')}.`,
-    );
+  refuseTooManyCells(count);
   const quoted = (text: string): string =>
     count > 1 && /^"|[\t\r\n]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
   return items.map((item) => columns.map(textsOf(item)).map(quoted).join('\t')).join('\n');
 }
 
 /** Answers Copy while the element has the focus. The event goes to wherever the page's own selection is. */
-export function copyFrom(list: HTMLElement, textOf: () => string | undefined): Disposable {
+export function copyFrom(
+  list: HTMLElement,
+  textOf: () => string | undefined | Promise<string>,
+): Disposable {
   const listening = new DisposableStore();
   const copy = (event: ClipboardEvent): void => {
     if (list.ownerDocument.activeElement !== list) return;
     event.preventDefault();
-    void runForUser(list.ownerDocument, () => {
+    void runForUser(list.ownerDocument, async () => {
       const text = textOf();
-      if (text !== undefined) event.clipboardData?.setData('text/plain', text);
+      if (typeof text === 'string') event.clipboardData?.setData('text/plain', text);
+      // The event's own clipboard is closed by the time that fetched rows arrive.
+      else if (text) await windowOf(list).navigator.clipboard.writeText(await text);
     });
   };
   list.addEventListener('focus', () => {

@@ -1,6 +1,8 @@
 import { element, setAttributes } from '../../platform/dom';
+import type { CheckState } from '../checks';
 import { glyph } from '../glyph';
 import { trackPointer } from '../pointer-tracking';
+import { CheckCell } from './check-cell';
 import type { Columns } from './columns';
 import type { TableSort } from './options';
 
@@ -9,18 +11,23 @@ export interface HeaderRequests {
   resize(column: number, width: number): void;
   /** To the width of its content. */
   fit(column: number): void;
+  toggleChecks(): void;
 }
 
 /** A table's row of column names, which sort at a click and resize at their edges. */
 export class Header<T> {
   readonly element = element('div', { class: 'm-tree-header', role: 'row', 'aria-rowindex': 1 });
   private readonly arrow = glyph('down');
+  private readonly check: CheckCell | undefined;
   private cells: HTMLElement[] = [];
 
   constructor(
     private readonly columns: Columns<T>,
     private readonly requests: HeaderRequests,
   ) {
+    this.check = columns.hasCheckBoxes ? new CheckCell('columnheader', columns.gutter) : undefined;
+    this.check?.element.addEventListener('click', () => requests.toggleChecks());
+    this.showCheck('unchecked');
     this.build();
   }
 
@@ -32,7 +39,7 @@ export class Header<T> {
         {
           class: 'm-tree-cell',
           role: 'columnheader',
-          'aria-colindex': column + 1,
+          'aria-colindex': this.columns.ariaIndexOf(column),
           'data-align': align,
         },
         element('span', { title: label }, label),
@@ -47,11 +54,17 @@ export class Header<T> {
       return cell;
     });
     this.element.replaceChildren(...this.cells);
+    if (this.check) this.element.prepend(this.check.element);
     this.showWidths();
   }
 
   showWidths(): void {
-    this.cells.forEach((cell, column) => (cell.style.width = `${this.columns.widthOf(column)}px`));
+    for (const [column, cell] of this.cells.entries())
+      cell.style.width = `${this.columns.widthOf(column)}px`;
+  }
+
+  showCheck(state: CheckState): void {
+    this.check?.show(state, 'All rows');
   }
 
   showSort(sort: TableSort | undefined): void {

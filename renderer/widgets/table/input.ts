@@ -1,10 +1,10 @@
 // What the keys and the mouse do in a table.
+import { isOnCheckBox } from '../checks';
+import { rowStepOf, selectingOf, TypeAheadPrefix, type Selecting } from '../viewer';
 import type { Cell } from './body';
-import { rowStepOf, TypeAheadPrefix } from '../viewer';
 
 const WIDTH_STEP = 16;
-
-export type Selecting = 'only' | 'toggle' | 'range';
+const SIDES: Record<string, number> = { ArrowLeft: -1, ArrowRight: 1 };
 
 /** A table, as the user works it. */
 export interface Controls {
@@ -19,6 +19,15 @@ export interface Controls {
   /** False if the focused cell cannot be edited. */
   edit(typed?: string): boolean;
   open(): void;
+  /**
+   * Answers a click on a row's check box. With Shift, the rows from the anchor on get the same
+   * state.
+   */
+  clickCheckBox(row: number, selects: Selecting): void;
+  /** False if the table has no check boxes. */
+  toggleSelectedChecks(): boolean;
+  /** False if the focused row has not failed to load. */
+  retry(): boolean;
   goToStart(text: string): void;
   sort(column: number, descending: boolean): void;
   widen(column: number, pixels: number): void;
@@ -35,16 +44,17 @@ export function followInput(list: HTMLElement, table: Controls): void {
     const cell = table.cellAt(event);
     // A drag within one row ends in a click on that row.
     if (!cell || hasDragged) return;
-    const toggles = event.ctrlKey || event.metaKey;
-    table.moveTo(cell, event.shiftKey ? 'range' : toggles ? 'toggle' : 'only');
-    if (event.shiftKey || toggles || (event.detail === 2 && table.edit())) return;
+    const selects = selectingOf(event);
+    if (isOnCheckBox(event)) return table.clickCheckBox(cell.row, selects);
+    table.moveTo(cell, selects);
+    if (selects !== 'only' || (event.detail === 2 && table.edit())) return;
     table.open();
   });
   // Dragging selects a block, unless rows can be dragged away.
   let start: Cell | undefined;
   list.addEventListener('pointerdown', (event) => {
     const isPlain = event.button === 0 && !event.shiftKey && !event.ctrlKey && !event.metaKey;
-    start = isPlain && table.selectsCells ? table.cellAt(event) : undefined;
+    start = isPlain && table.selectsCells && !isOnCheckBox(event) ? table.cellAt(event) : undefined;
     hasDragged = false;
     if (start) table.moveTo(start);
   });
@@ -61,8 +71,8 @@ export function followInput(list: HTMLElement, table: Controls): void {
 function press(event: KeyboardEvent, table: Controls, typed: TypeAheadPrefix): boolean {
   const { key, shiftKey, altKey } = event;
   const mod = (event.ctrlKey || event.metaKey) && !event.getModifierState('AltGraph');
-  const { row, column } = table.cursor();
-  const side = key === 'ArrowRight' ? 1 : key === 'ArrowLeft' ? -1 : 0;
+  const { column } = table.cursor();
+  const side = SIDES[key] ?? 0;
   const target = altKey ? undefined : targetOf(key, mod, side, table);
   if (target) table.moveTo(target, shiftKey ? 'range' : 'only');
   else if (mod && !shiftKey && key.toLowerCase() === 'a') table.selectAll();
@@ -72,11 +82,15 @@ function press(event: KeyboardEvent, table: Controls, typed: TypeAheadPrefix): b
     table.sort(column, key === 'ArrowDown');
   else if (key === 'F2') return table.edit();
   else if (key === 'Backspace') return table.edit('');
-  else if (key === 'Enter' || key === ' ')
-    void (row < 0 || (key === 'Enter' && table.edit()) || table.open());
+  else if (key === 'Enter' || key === ' ') activate(key, table);
   else if ([...key].length !== 1 || (altKey && !event.getModifierState('AltGraph'))) return false;
   else if (!table.edit(key)) table.goToStart(typed.add(event));
   return true;
+}
+
+function activate(key: 'Enter' | ' ', table: Controls): void {
+  const isTaken = key === 'Enter' ? table.retry() || table.edit() : table.toggleSelectedChecks();
+  if (!isTaken) table.open();
 }
 
 function targetOf(key: string, mod: boolean, side: number, table: Controls): Cell | undefined {

@@ -45,6 +45,9 @@ export interface TableOptions<T> extends Omit<
   selects?: 'rows' | 'cells';
 }
 
+/** The options that a table has wherever its rows come from. */
+export type CommonTableOptions<T> = Omit<TableOptions<T>, 'getItems'>;
+
 /** The column by which a {@link TableViewer} is sorted, and the direction. */
 export interface TableSort {
   /** The column's index, counting from 0. */

@@ -14,6 +14,11 @@ export class Scrolling {
   height = 0;
   private scrollTop = 0;
   private rows = 0;
+  /**
+   * The scroll bar does not stand where the rows are, since the scale has changed or the table was
+   * hidden.
+   */
+  private isMisaligned = false;
 
   constructor(
     private readonly scroller: HTMLElement,
@@ -32,15 +37,31 @@ export class Scrolling {
     return (row + 1) * ROW_HEIGHT - (this.top - this.scrollTop);
   }
 
+  /** The first row that shows at least in part, and the one after the last. */
+  rowsInSight(): [first: number, end: number] {
+    return [Math.floor(this.top / ROW_HEIGHT), Math.ceil((this.top + this.height) / ROW_HEIGHT)];
+  }
+
   setRows(rows: number): void {
-    const wasScaled = this.scale > 1;
+    const { scale } = this;
+    const wasScaled = scale > 1;
     this.rows = rows;
     this.top = clamp(this.top, 0, this.lastTop);
+    if (this.scale !== scale) this.isMisaligned = true;
     // The browser pulls its own position back in the same way, and tells of it a frame later.
     if (this.scale === 1) this.scrollTop = this.top;
     // A listener that can cancel makes the browser scroll on the main thread, so only a scaled table has one.
     if (this.scale > 1) this.scroller.addEventListener('wheel', this.turn, { passive: false });
     else if (wasScaled) this.scroller.removeEventListener('wheel', this.turn);
+  }
+
+  /**
+   * Call it when the element has its new `extent`. It moves the scroll bar and leaves the rows
+   * where they are.
+   */
+  alignScrollBar(): void {
+    // A hidden element cannot be scrolled.
+    if (this.isMisaligned && this.scroller.clientHeight > 0) this.placeScrollBar();
   }
 
   /** Call it when the size is another. Asking the element at each change would have the browser lay all out. */
@@ -52,7 +73,7 @@ export class Scrolling {
       height: Math.max(0, clientHeight - ROW_HEIGHT),
     });
     const isAtEnd = this.scale > 1 && scrollTop >= this.extent - this.height - 1;
-    if (scrollTop !== this.scrollTop || this.scale === 1)
+    if (!this.isMisaligned && (scrollTop !== this.scrollTop || this.scale === 1))
       this.top = isAtEnd
         ? this.lastTop
         : Math.min(Math.round(scrollTop * this.scale), this.lastTop);
@@ -83,15 +104,29 @@ export class Scrolling {
 
   private scrollTo(top: number): void {
     this.top = clamp(top, 0, this.lastTop);
-    this.scroller.scrollTop = this.top / this.scale;
-    this.scrollTop = this.scroller.scrollTop;
+    this.placeScrollBar();
     this.follow();
+  }
+
+  private placeScrollBar(): void {
+    const { top, scale } = this;
+    const isBetweenEnds = scale > 1 && top > 0 && top < this.lastTop;
+    // One pixel stands for many rows. The bar must keep some way to go, or it could not reach the
+    // last of them.
+    this.scroller.scrollTop = isBetweenEnds
+      ? clamp(top / scale, 1, this.extent - this.height - 2)
+      : top / scale;
+    this.scrollTop = this.scroller.scrollTop;
+    this.isMisaligned = scale > 1 && this.scroller.clientHeight === 0;
   }
 
   /** The wheel moves as many rows as in any other table. */
   private readonly turn = (event: WheelEvent): void => {
-    if (event.ctrlKey || event.shiftKey || Math.abs(event.deltaX) > Math.abs(event.deltaY)) return;
+    if (event.ctrlKey || event.shiftKey || event.deltaY === 0) return;
+    // Also a swipe that is mostly sideways, whose few pixels down the browser would scale up to
+    // many rows.
     event.preventDefault();
+    if (event.deltaX !== 0) this.scroller.scrollLeft += event.deltaX;
     this.scrollTo(this.top + event.deltaY);
   };
 }

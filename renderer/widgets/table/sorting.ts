@@ -1,4 +1,5 @@
 // Sorts a million rows without holding up a frame.
+import type { TableSort } from './options';
 
 const SLICE_MS = 8;
 const STEP = 2048;
@@ -17,6 +18,18 @@ export function naturalKey(text: string): Key {
       /0*(\d+)/g,
       (_run, digits: string) => `0${String.fromCharCode(digits.length)}${digits}`,
     );
+}
+
+/** Makes a key of a cell's text, or of the value that its column sorts by. */
+export function sortKeyOf(value: Key): Key {
+  if (typeof value === 'string') return naturalKey(value);
+  return Number.isNaN(value) ? '' : value;
+}
+
+/** Up, down, and back to the owner's order. */
+export function nextSort(now: TableSort | undefined, column: number): TableSort | undefined {
+  if (now?.column !== column) return { column, descending: false };
+  return now.descending ? undefined : { column, descending: true };
 }
 
 /** Numbers come before texts, and what is empty comes last either way. */

@@ -1,20 +1,18 @@
 import { messageOf } from '../../../shared/base/unexpected-error';
+import type { Selecting } from '../viewer';
+import { ItemMarks, staysAt } from './item-marks';
+import { NONE, type Ordering, type Rows } from './rows';
 import { filtered, inSlices, sorted } from './sorting';
+import type { TableRowRange } from './source';
 
-export interface RowSource<T> {
+export interface ItemList<T> {
   getItems(): readonly T[] | Promise<readonly T[]>;
   getKey(item: T): string;
 }
 
-export interface Ordering<T> {
-  keyOf(item: T): string | number;
-  descending: boolean;
-}
-
-const NONE = -1;
-
 /** A table's items, their order and which are selected, with no object for a row. A row is a place in that order. */
-export class TableRows<T> {
+export class TableRows<T> implements Rows<T> {
+  readonly isLengthKnown = true;
   filter: ((item: T) => boolean) | undefined;
   ordering: Ordering<T> | undefined;
   error: string | undefined;
@@ -22,17 +20,16 @@ export class TableRows<T> {
   /** The rows of the focus and of the start of a range. */
   cursor = NONE;
   anchor = NONE;
-  private items: readonly T[] = [];
-  private order: Uint32Array = new Uint32Array();
-  /** By the index of the item. */
-  private selected = new Uint8Array();
-  /** Selected keys that no item has now. */
-  private absent = new Set<string>();
+  items: readonly T[] = [];
+  /** The index of each row's item. */
+  order: Uint32Array = new Uint32Array();
+  private readonly keyOf = (item: T): string => this.source.getKey(item);
+  private readonly selected = new ItemMarks(this.keyOf);
   private wanted: Promise<readonly T[]> = Promise.resolve([]);
   private latest: Promise<void> | undefined;
 
   constructor(
-    private readonly source: RowSource<T>,
+    private readonly source: ItemList<T>,
     private readonly changed: () => void,
   ) {}
 
@@ -40,16 +37,17 @@ export class TableRows<T> {
     return this.order.length;
   }
 
-  itemAt(row: number): T {
-    return this.items[this.order[row] ?? NONE] as T;
+  itemAt(row: number): T | undefined {
+    return this.items[this.order[row] ?? NONE];
   }
 
   isSelected(row: number): boolean {
-    return this.selected[this.order[row] ?? NONE] === 1;
+    return this.selected.flags[this.order[row] ?? NONE] === 1;
   }
 
   selection(): T[] {
-    const { order, selected, items } = this;
+    const { order, items } = this;
+    const selected = this.selected.flags;
     const first = selected.indexOf(1);
     // The engine's own search is many times as fast as a loop, and most selections have one row.
     if (first === NONE) return [];
@@ -63,8 +61,27 @@ export class TableRows<T> {
     return found;
   }
 
+  selectedRanges(): TableRowRange[] {
+    const ranges: TableRowRange[] = [];
+    for (let row = 0; row < this.length; row++) {
+      if (!this.isSelected(row)) continue;
+      const last = ranges.at(-1);
+      if (last && last.start + last.count === row) last.count++;
+      else ranges.push({ start: row, count: 1 });
+    }
+    return ranges;
+  }
+
   rowOf(key: string): number {
     return this.order.findIndex((index) => this.source.getKey(this.items[index] as T) === key);
+  }
+
+  setFilter(filter: ((item: T) => boolean) | undefined): void {
+    this.filter = filter;
+  }
+
+  setOrdering(ordering: Ordering<T> | undefined): void {
+    this.ordering = ordering;
   }
 
   /** A copy is kept, since the owner may change its list in place. */
@@ -77,7 +94,11 @@ export class TableRows<T> {
   async arrange(): Promise<void> {
     const own: Promise<void> = this.prepare(() => this.latest === own);
     this.latest = own;
-    for (let awaited; awaited !== this.latest;) await (awaited = this.latest);
+    let awaited: Promise<void> | undefined;
+    while (awaited !== this.latest) {
+      awaited = this.latest;
+      await awaited;
+    }
   }
 
   /** Ends what is under way. */
@@ -85,26 +106,29 @@ export class TableRows<T> {
     this.latest = undefined;
   }
 
-  moveTo(row: number, selects: 'only' | 'toggle' | 'range'): void {
-    const { order, selected } = this;
+  moveTo(row: number, selects: Selecting): void {
+    const { order } = this;
+    const selected = this.selected.flags;
     const from = selects === 'range' && this.anchor !== NONE ? this.anchor : row;
     const mark = selects === 'toggle' && this.isSelected(row) ? 0 : 1;
     if (selects !== 'toggle') selected.fill(0);
     for (const index of order.subarray(Math.min(from, row), Math.max(from, row) + 1))
       selected[index] = mark;
-    this.absent.clear();
+    this.selected.absent.clear();
     [this.anchor, this.cursor] = [from, row];
   }
 
   selectAll(): void {
-    for (const index of this.order) this.selected[index] = 1;
+    for (const index of this.order) this.selected.flags[index] = 1;
   }
 
   select(keys: readonly string[]): void {
-    this.selected.fill(0);
-    this.absent = new Set(keys);
-    this.findAbsent();
-    this.anchor = this.cursor = this.order.findIndex((index) => this.selected[index] === 1);
+    const { selected } = this;
+    selected.clear();
+    for (const key of keys) selected.absent.add(key);
+    selected.findAbsent(this.items);
+    this.cursor = this.order.findIndex((index) => selected.flags[index] === 1);
+    this.anchor = this.cursor;
   }
 
   private async prepare(isLatest: () => boolean): Promise<void> {
@@ -130,41 +154,24 @@ export class TableRows<T> {
     return yield* sorted(shown, (index) => ordering.keyOf(items[index] as T), ordering.descending);
   }
 
-  /** The selection follows the keys. Most items stay where they were, which spares a search. */
+  /** The selection follows the keys. */
   private adopt(items: readonly T[], order: Uint32Array): void {
-    const keyOf = (item: T | undefined): string => this.source.getKey(item as T);
-    const before = this.items;
-    const stays = (index: number): boolean =>
-      index < items.length &&
-      (items[index] === before[index] || keyOf(items[index]) === keyOf(before[index]));
+    const { keyOf, items: before } = this;
     const follow = (row: number): number => {
       const index = this.order[row];
       if (index === undefined) return NONE;
-      const key = keyOf(before[index]);
+      const key = keyOf(before[index] as T);
       const now = order.indexOf(
-        stays(index) ? index : items.findIndex((item) => keyOf(item) === key),
+        staysAt(index, before, items, keyOf)
+          ? index
+          : items.findIndex((item) => keyOf(item) === key),
       );
       // Where its item has gone, the keys go on from the same place.
       return now === NONE ? Math.min(row, order.length - 1) : now;
     };
     const cursor = follow(this.cursor);
     const anchor = this.anchor === this.cursor ? cursor : follow(this.anchor);
-    const selected = new Uint8Array(items.length);
-    for (
-      let index = this.selected.indexOf(1);
-      index !== NONE;
-      index = this.selected.indexOf(1, index + 1)
-    ) {
-      if (stays(index)) selected[index] = 1;
-      else this.absent.add(keyOf(before[index]));
-    }
-    Object.assign(this, { items, order, selected, cursor, anchor });
-    this.findAbsent();
-  }
-
-  private findAbsent(): void {
-    const { items, absent } = this;
-    for (let index = 0; index < items.length && absent.size > 0; index++)
-      if (absent.delete(this.source.getKey(items[index] as T))) this.selected[index] = 1;
+    this.selected.follow(before, items);
+    Object.assign(this, { items, order, cursor, anchor });
   }
 }

@@ -1,73 +1,61 @@
-import { clamp } from '../../../shared/layout/size-provider';
 import { guarded } from '../../../shared/base/unexpected-error';
-import { Composite } from '../../components/composite';
-import { element, hasFocusWithin, setAttributes, setText } from '../../platform/dom';
+import { clamp } from '../../../shared/layout/size-provider';
+import type { Composite } from '../../components/composite';
+import { setAttributes } from '../../platform/dom';
 import { runForUser } from '../notifications';
 import { followDrags } from '../tree-dragging';
 import { ROW_HEIGHT } from '../tree-row';
-import { SelectionNotifier, type Viewer } from '../viewer';
-import { Body, type Cell, type ColumnCursor } from './body';
-import { CellEditor } from './cell-editor';
-import { Columns } from './columns';
-import { copyFrom, tabSeparated } from './copying';
-import { Header } from './header';
-import { followInput, type Controls, type Selecting } from './input';
+import { SelectionNotifier, type Selecting, type Viewer } from '../viewer';
+import type { Cell, ColumnCursor } from './body';
+import { CellEditing } from './cell-editing';
+import { createContent, type TableContent } from './content';
+import { copyFrom } from './copying';
+import { Grid } from './grid';
+import { followInput, type Controls } from './input';
 import { textsOf, type TableColumn, type TableOptions, type TableSort } from './options';
-import { Scrolling } from './scrolling';
-import { naturalKey } from './sorting';
-import { TableRows } from './table-rows';
+import type { RowChecks, Rows } from './rows';
+import { SelectionReader } from './selection-reader';
+import { SelectionText } from './selection-text';
+import { nextSort, sortKeyOf } from './sorting';
+import type { FetchedTableOptions } from './source';
 
 /** Typing a row's first letters looks no further than this. */
 const MOST_SEARCHED = 50_000;
 
 /** Puts a table's pieces together. */
 export class Table<T> implements Viewer<T>, Controls {
-  readonly columns: Columns<T>;
+  readonly rows: Rows<T>;
+  readonly checks: RowChecks<T> | undefined;
+  readonly grid: Grid<T>;
+  readonly editing: CellEditing<T>;
+  readonly text: SelectionText<T>;
   readonly selectsCells: boolean;
   sorting: TableSort | undefined;
-  private readonly rows: TableRows<T>;
-  private readonly scrolling: Scrolling;
-  private readonly header: Header<T>;
-  private readonly body: Body<T>;
+  private readonly content: TableContent<T>;
+  private readonly reader: SelectionReader<T>;
   private readonly news: SelectionNotifier<T>;
-  private readonly list: HTMLElement;
-  private readonly message = element('p', 'm-tree-message');
   private across: ColumnCursor = { column: 0, anchor: 0 };
-  private editing: { editor: CellEditor; column: number; key: string } | undefined;
   /** The refresh that is under way was asked for by the selection's listener. */
   private isEcho = false;
   private hasAsked = false;
 
   constructor(
     private readonly host: Composite,
-    private readonly options: TableOptions<T>,
+    private readonly options: TableOptions<T> | FetchedTableOptions<T>,
   ) {
     this.selectsCells = options.selects === 'cells';
-    this.columns = new Columns(options.columns);
     this.news = new SelectionNotifier(options.onSelectionChange?.bind(options));
-    this.rows = new TableRows(options, () => this.followRows());
-    this.scrolling = new Scrolling(host.element, () => this.paint());
-    this.body = new Body(this.rows, this.columns, this.scrolling, options);
-    this.header = new Header(this.columns, {
+    this.content = createContent(options, (isReplacement) => this.followRows(isReplacement));
+    this.rows = this.content.rows;
+    this.checks = this.content.checks;
+    this.grid = new Grid(host, this.content, options, {
+      across: () => this.across,
       sort: (column) => void this.sortBy(nextSort(this.sorting, column)),
-      resize: (column, width) => this.resize(column, width),
-      fit: (column) => this.resize(column, this.body.contentWidthOf(column)),
+      painted: () => this.editing.place(),
     });
-    const attributes = {
-      class: 'm-tree-list',
-      role: 'treegrid',
-      tabindex: 0,
-      'aria-multiselectable': true,
-    };
-    this.list = element(
-      'div',
-      { ...attributes, 'aria-label': options.label },
-      this.header.element,
-      this.body.element,
-    );
-    host.element.classList.add('m-tree', 'm-table', 'm-with-columns');
-    host.element.dataset.selects = options.selects ?? 'rows';
-    host.element.append(this.message, this.list);
+    this.editing = new CellEditing(this.grid, this.rows, options, this);
+    this.reader = new SelectionReader(this.content, this.grid.list);
+    this.text = new SelectionText(this.reader, this.grid.columns, options, () => this.across);
     this.listen();
     // Later, so that the owner's constructor can finish before it is asked for items.
     queueMicrotask(() => this.hasAsked || void guarded(() => this.refresh()));
@@ -80,7 +68,7 @@ export class Table<T> implements Viewer<T>, Controls {
   }
 
   setFilter(filter: ((item: T) => boolean) | undefined): void {
-    this.rows.filter = filter;
+    this.rows.setFilter(filter);
     void this.arrange();
   }
 
@@ -91,14 +79,25 @@ export class Table<T> implements Viewer<T>, Controls {
     return row >= 0;
   }
 
+  async revealRow(row: number): Promise<boolean> {
+    const { rows, content } = this;
+    if (!Number.isSafeInteger(row) || row < 0) return false;
+    if (!rows.hasLoaded) await this.refresh();
+    if (row >= rows.length) await content.fetcher?.seek(row);
+    if (row >= rows.length || this.host.isDisposed()) return false;
+    this.moveTo({ row, column: this.across.column });
+    await content.fetcher?.whenSettled();
+    return row < rows.length;
+  }
+
   setSelection(keys: readonly string[]): void {
     this.rows.select(keys);
     this.selectionChanged();
   }
 
   updateLabels(): void {
-    this.body.invalidate();
-    this.paint();
+    this.grid.body.invalidate();
+    this.grid.paint();
   }
 
   getSelection(): T[] {
@@ -114,65 +113,43 @@ export class Table<T> implements Viewer<T>, Controls {
   }
 
   setFocus(): void {
-    if (this.editing) this.editing.editor.element.querySelector('textarea')?.focus();
-    else this.list.focus({ preventScroll: true });
+    if (this.editing.isActive) this.editing.focus();
+    else this.grid.list.focus({ preventScroll: true });
   }
 
   setColumns(all: readonly TableColumn<T>[]): void {
-    const { sorting, editing, columns } = this;
-    const stays = (column: number): boolean => all[column]?.label === columns.all[column]?.label;
+    const { sorting, grid } = this;
+    const stays = (column: number): boolean =>
+      all[column]?.label === grid.columns.all[column]?.label;
     const keepsSort = sorting !== undefined && stays(sorting.column);
-    if (editing && !stays(editing.column)) editing.editor.end();
-    columns.replace(all);
+    this.editing.endUnless(stays);
     const column = clamp(this.across.column, 0, Math.max(0, all.length - 1));
     this.across = { column, anchor: column };
-    this.header.build();
-    this.body.clear();
-    this.paint();
+    grid.setColumns(all);
     if (sorting) void this.sortBy(keepsSort ? sorting : undefined);
   }
 
   sortBy(sorting: TableSort | undefined): Promise<void> {
-    const definition = this.columns.all[sorting?.column ?? -1];
-    this.sorting = definition && sorting;
-    this.header.showSort(this.sorting);
-    const keyOf = (item: T): string | number => {
-      const key = definition?.getSortKey?.(item) ?? this.textsOf(item)(sorting?.column ?? 0);
-      return typeof key === 'string' ? naturalKey(key) : Number.isNaN(key) ? '' : key;
-    };
-    this.rows.ordering = this.sorting && { keyOf, descending: this.sorting.descending };
+    const { grid, sorting: before } = this;
+    const column = sorting?.column ?? -1;
+    const definition = grid.columns.all[column];
+    const keyOf = (item: T): string | number =>
+      sortKeyOf(definition?.getSortKey?.(item) ?? this.textsOf(item)(column));
+    const now = definition && sorting;
+    const isOther = now?.column !== before?.column || now?.descending !== before?.descending;
+    this.sorting = now;
+    grid.header.showSort(now);
+    this.rows.setOrdering(now && { ...now, keyOf });
+    // The start of a new order is what the user is after, and the cheapest part for a source to
+    // give.
+    if (this.content.fetcher && isOther) grid.reveal(0);
     return this.arrange();
-  }
-
-  resize(column: number, width: number): void {
-    this.columns.resize(column, width);
-    this.showWidths();
-    this.paint();
-  }
-
-  /** Undefined if nothing is selected. */
-  selectedText(): string | undefined {
-    const { column, anchor } = this.across;
-    const isInBlock = (each: number): boolean =>
-      each >= Math.min(column, anchor) && each <= Math.max(column, anchor);
-    const columns = [...this.columns.all.keys()].filter(
-      (each) => !this.selectsCells || isInBlock(each),
-    );
-    const items = this.getSelection();
-    return items.length === 0
-      ? undefined
-      : tabSeparated(items, columns, (item) => this.textsOf(item));
   }
 
   focusedCell(): { item: T; column: number } | undefined {
     const { row, column } = this.cursor();
-    return row < 0 ? undefined : { item: this.rows.itemAt(row), column };
-  }
-
-  /** Says whether no cell is being edited any more. */
-  async commitEdit(): Promise<boolean> {
-    await this.editing?.editor.commit({ rows: 0, columns: 0 });
-    return !this.editing;
+    const item = this.rows.itemAt(row);
+    return item === undefined ? undefined : { item, column };
   }
 
   cursor(): Cell {
@@ -180,71 +157,70 @@ export class Table<T> implements Viewer<T>, Controls {
   }
 
   size(): ReturnType<Controls['size']> {
-    const page = Math.max(1, Math.floor(this.scrolling.height / ROW_HEIGHT) - 1);
-    return { rows: this.rows.length, columns: this.columns.all.length, page };
+    const page = Math.max(1, Math.floor(this.grid.scrolling.height / ROW_HEIGHT) - 1);
+    return { rows: this.rows.length, columns: this.grid.columns.all.length, page };
   }
 
   cellAt(event: Event): Cell | undefined {
-    return this.body.cellAt(event);
+    return this.grid.body.cellAt(event);
   }
 
-  moveTo(cell: Cell, selects: Selecting = 'only'): void {
-    const { rows, columns, across } = this;
+  /**
+   * @param staysSideways leaves the columns where they are, also if the focused one is out of sight
+   */
+  moveTo(cell: Cell, selects: Selecting = 'only', staysSideways = false): void {
+    const { rows, grid, across } = this;
     if (rows.length === 0) return;
     // What was typed has been refused, and must not be left behind unseen.
-    if (this.editing) return this.setFocus();
+    if (this.editing.isActive) return this.setFocus();
     const row = clamp(cell.row, 0, rows.length - 1);
-    const column = clamp(cell.column, 0, Math.max(0, columns.all.length - 1));
+    const column = clamp(cell.column, 0, Math.max(0, grid.columns.all.length - 1));
     rows.moveTo(row, selects);
     this.across = { column, anchor: selects === 'range' ? across.anchor : column };
-    const isSideways = this.selectsCells || column !== across.column;
-    this.scrolling.reveal(
-      row,
-      isSideways ? columns.startOf(column) : undefined,
-      columns.startOf(column + 1),
-    );
+    const isSideways = !staysSideways && (this.selectsCells || column !== across.column);
+    grid.reveal(row, isSideways ? column : undefined);
     if (this.options.onSelectionChange) this.news.notify(this.getSelection());
   }
 
   selectAll(): void {
     this.rows.selectAll();
-    if (this.selectsCells) this.across = { column: 0, anchor: this.columns.all.length - 1 };
+    if (this.selectsCells) this.across = { column: 0, anchor: this.grid.columns.all.length - 1 };
     this.selectionChanged();
   }
 
   edit(typed?: string): boolean {
-    const { row, column } = this.cursor();
-    const definition = this.columns.all[column];
-    if (row < 0 || !definition?.setText || this.editing) return this.editing !== undefined;
-    this.scrolling.reveal(row, this.columns.startOf(column), this.columns.startOf(column + 1));
-    const editor = new CellEditor({
-      label: definition.label,
-      text: this.textsOf(this.rows.itemAt(row))(column),
-      typed,
-      // A refresh may have brought another object for the row.
-      commit: (text) =>
-        this.columns.all[column]?.setText?.(this.rows.itemAt(this.rows.cursor), text),
-      ended: (step) => {
-        this.editing = undefined;
-        if (hasFocusWithin(editor.element)) this.setFocus();
-        this.updateLabels();
-        if (step?.rows || step?.columns)
-          this.moveTo({ row: this.rows.cursor + step.rows, column: column + step.columns });
-      },
-    });
-    this.editing = { editor, column, key: this.options.getKey(this.rows.itemAt(row)) };
-    this.host.element.append(editor.element);
-    this.paint();
-    editor.focus();
-    return true;
+    return this.editing.begin(this.cursor(), typed);
   }
 
   open(): void {
     const cell = this.focusedCell();
-    if (cell)
-      void runForUser(this.list.ownerDocument, () =>
-        this.options.onOpen?.(cell.item, { preview: false }),
-      );
+    if (cell) this.runForUser(() => this.options.onOpen?.(cell.item, { preview: false }));
+  }
+
+  clickCheckBox(row: number, selects: Selecting): void {
+    const { rows, checks } = this;
+    const isLoaded = rows.itemAt(row) !== undefined;
+    const checked = isLoaded && !checks?.isChecked(row);
+    this.moveTo({ row, column: this.across.column }, selects, true);
+    if (!isLoaded || rows.cursor !== row) return;
+    if (selects === 'range') this.setSelectedChecks(checked);
+    else checks?.setRow(row, checked);
+  }
+
+  toggleSelectedChecks(): boolean {
+    const { rows, checks } = this;
+    if (!checks) return false;
+    const isApart = this.focusedCell() !== undefined && !rows.isSelected(rows.cursor);
+    if (isApart) checks.setRow(rows.cursor, !checks.isChecked(rows.cursor));
+    else this.setSelectedChecks(undefined);
+    return true;
+  }
+
+  retry(): boolean {
+    const { fetcher } = this.content;
+    if (!fetcher?.hasFailed(this.rows.cursor)) return false;
+    fetcher.retry();
+    return true;
   }
 
   goToStart(text: string): void {
@@ -253,23 +229,26 @@ export class Table<T> implements Viewer<T>, Controls {
     const start = Math.max(0, text.length > 1 ? row : row + 1);
     for (let step = 0; step < Math.min(length, MOST_SEARCHED); step++) {
       const next = (start + step) % length;
-      const cell = this.textsOf(this.rows.itemAt(next))(this.selectsCells ? column : 0);
+      const item = this.rows.itemAt(next);
+      if (item === undefined) continue;
+      const cell = this.textsOf(item)(this.selectsCells ? column : 0);
       if (cell.toLowerCase().startsWith(text)) return this.moveTo({ row: next, column });
     }
   }
 
   sort(column: number, descending: boolean): void {
     const isSame = this.sorting?.column === column && this.sorting.descending === descending;
-    if (this.columns.all[column]?.sortable !== false)
+    if (this.grid.columns.all[column]?.sortable !== false)
       void this.sortBy(isSame ? undefined : { column, descending });
   }
 
   widen(column: number, pixels: number): void {
-    this.resize(column, this.columns.widthOf(column) + pixels);
+    this.grid.resize(column, this.grid.columns.widthOf(column) + pixels);
   }
 
   private listen(): void {
-    const { host, list, options } = this;
+    const { host, grid, options } = this;
+    const { list } = grid;
     const selectionAt = (event: Event): T[] => {
       const cell = this.cellAt(event);
       if (cell && !this.rows.isSelected(cell.row)) this.moveTo(cell);
@@ -285,19 +264,28 @@ export class Table<T> implements Viewer<T>, Controls {
       options,
     );
     followInput(list, this);
-    const copying = copyFrom(list, () => this.selectedText());
-    // A scroll bar that comes or goes changes the room, and not the host's size.
-    const ruler = new Composite(host);
-    ruler.element.classList.add('m-table-ruler');
-    ruler.onResize(() => this.scrolling.follow());
+    const copying = copyFrom(list, () => this.text.toCopy());
+    this.checks?.changed.add(() => {
+      grid.showOverallCheck();
+      grid.paint();
+    });
     host.onDispose(() => {
       this.rows.stop();
-      for (const each of [copying, this.body]) each.dispose();
+      this.checks?.changed.clear();
+      copying.dispose();
     });
   }
 
+  private runForUser(action: () => unknown): void {
+    void runForUser(this.grid.list.ownerDocument, action);
+  }
+
+  private setSelectedChecks(checked: boolean | undefined): void {
+    this.runForUser(() => this.checks?.setSelected(checked, () => this.reader.read('check')));
+  }
+
   private textsOf(item: T): (column: number) => string {
-    return textsOf(item, this.columns.all, this.options);
+    return textsOf(item, this.grid.columns.all, this.options);
   }
 
   private async arrange(): Promise<void> {
@@ -305,17 +293,18 @@ export class Table<T> implements Viewer<T>, Controls {
   }
 
   private async busyWith(arranging: Promise<void>): Promise<void> {
-    setAttributes(this.list, { 'aria-busy': true });
+    setAttributes(this.grid.list, { 'aria-busy': true });
     await arranging;
-    setAttributes(this.list, { 'aria-busy': undefined });
+    setAttributes(this.grid.list, { 'aria-busy': undefined });
   }
 
-  private followRows(): void {
-    const { rows, editing, options } = this;
-    if (editing && (rows.cursor < 0 || options.getKey(rows.itemAt(rows.cursor)) !== editing.key))
-      editing.editor.end();
-    this.scrolling.setRows(rows.length);
-    this.updateLabels();
+  private followRows(isReplacement: boolean): void {
+    const { rows, grid, options } = this;
+    this.editing.followRows();
+    grid.scrolling.setRows(rows.length);
+    if (isReplacement) grid.body.invalidate();
+    grid.showOverallCheck();
+    grid.paint();
     if (options.onSelectionChange)
       this.news.notifyIfChanged(
         this.getSelection(),
@@ -324,45 +313,8 @@ export class Table<T> implements Viewer<T>, Controls {
   }
 
   private selectionChanged(): void {
-    const { rows, editing } = this;
-    if (editing) rows.cursor = rows.rowOf(editing.key);
-    this.paint();
+    this.editing.keepCursor();
+    this.grid.paint();
     if (this.options.onSelectionChange) this.news.notify(this.getSelection());
   }
-
-  private showWidths(): void {
-    this.header.showWidths();
-    this.body.showWidths();
-  }
-
-  private paint(): void {
-    if (this.host.isDisposed()) return;
-    const { rows, columns, scrolling, list, editing } = this;
-    if (columns.fit(scrolling.width)) this.showWidths();
-    Object.assign(list.style, {
-      width: `${columns.width}px`,
-      height: `${scrolling.extent + ROW_HEIGHT}px`,
-    });
-    setAttributes(list, {
-      'aria-rowcount': rows.length + 1,
-      'aria-colcount': columns.all.length,
-      'aria-activedescendant': this.body.paint(this.across),
-    });
-    setText(
-      this.message,
-      rows.error ?? (rows.hasLoaded && rows.length === 0 ? (this.options.emptyText ?? '') : ''),
-    );
-    editing?.editor.setBounds({
-      x: columns.startOf(editing.column),
-      y: Math.min(scrolling.placeOf(rows.cursor), scrolling.extent),
-      width: columns.widthOf(editing.column),
-      height: ROW_HEIGHT,
-    });
-  }
-}
-
-/** Up, down, and back to the owner's order. */
-function nextSort(now: TableSort | undefined, column: number): TableSort | undefined {
-  if (now?.column !== column) return { column, descending: false };
-  return now.descending ? undefined : { column, descending: true };
 }

@@ -1,0 +1,66 @@
+import { clamp } from '../../../shared/layout/size-provider';
+import { element, place, setAttributes, setText } from '../../platform/dom';
+import { glyph } from '../glyph';
+import { ROW_HEIGHT } from '../tree-row';
+import type { FailedRange } from './row-fetcher';
+import type { Rows } from './rows';
+import type { Scrolling } from './scrolling';
+
+/** In a narrow table the message wraps over the failed rows, up to this many. */
+const MOST_LINES = 4;
+
+/**
+ * Lies over the first failed row in sight, says why its range could not be fetched, and offers
+ * Retry.
+ */
+export class FailureNotice {
+  private readonly text = element('span', { role: 'alert' });
+  private readonly button = element('button', { type: 'button' }, 'Retry');
+  private readonly element = element(
+    'div',
+    'm-table-failure',
+    glyph('error'),
+    this.text,
+    this.button,
+  );
+
+  /** @param list takes the focus when the button goes away with it */
+  constructor(
+    private readonly list: HTMLElement,
+    private readonly scrolling: Scrolling,
+    retry: () => void,
+  ) {
+    this.button.addEventListener('click', retry);
+  }
+
+  /** @param columnsWidth the width of all columns, beyond which the notice must not reach */
+  show(failure: FailedRange | undefined, rows: Rows<unknown>, columnsWidth: number): void {
+    const { element: notice, list, scrolling } = this;
+    if (!failure) {
+      if (notice.ownerDocument.activeElement === this.button) list.focus({ preventScroll: true });
+      notice.remove();
+      return;
+    }
+    if (!notice.isConnected) list.after(notice);
+    const text = `${subjectOf(failure, rows.isLengthKnown)} could not be loaded: ${failure.message}`;
+    setText(this.text, text);
+    setAttributes(this.text, { title: text });
+    const firstWholeRow = Math.ceil(scrolling.top / ROW_HEIGHT);
+    const lastFailedRow = failure.start + failure.count - 1;
+    const row = Math.min(Math.max(failure.start, firstWholeRow), lastFailedRow);
+    const endInSight = Math.floor((scrolling.top + scrolling.height) / ROW_HEIGHT);
+    const isLast = lastFailedRow === rows.length - 1;
+    const end = isLast ? endInSight : Math.min(lastFailedRow + 1, endInSight);
+    const lines = clamp(end - row, 1, MOST_LINES);
+    const { width } = scrolling;
+    const x = clamp(scrolling.left, 0, columnsWidth - width);
+    place(notice, { x, y: scrolling.placeOf(row), width, height: lines * ROW_HEIGHT });
+    this.text.style.webkitLineClamp = String(lines);
+  }
+}
+
+function subjectOf({ start, count }: FailedRange, isLengthKnown: boolean): string {
+  const [first, last] = [start + 1, start + count].map((row) => row.toLocaleString('en'));
+  if (!isLengthKnown) return start === 0 ? 'The rows' : `The rows from ${first} on`;
+  return count === 1 ? `Row ${first}` : `Rows ${first} to ${last}`;
+}
