@@ -260,6 +260,13 @@ test('the examples of viewers do what their page says', async ({ start, scratch 
   await field.press('Enter');
   await app.tab('Shelves').click();
   await expect(yeast).toContainText('25 left');
+
+  const order = await app.showView('stock.order');
+  await expect(order.getByRole('treeitem', { name: 'Fruit' })).toBeChecked();
+  const receipts = await app.showView('stock.receipts');
+  await receipts.getByRole('gridcell', { name: '1', exact: true }).click();
+  await app.window.keyboard.press('Alt+ArrowDown');
+  await expect(receipts.getByRole('gridcell').first()).toHaveText('100000000');
 });
 
 test('the examples of services do what their page says', async ({ start, scratch }) => {
