@@ -215,7 +215,10 @@ class Finder {
     this.delayedProgress.debounce();
     const all = { from: 0, to: Infinity };
     const counted = await this.withMatches((matches) => matches.within(all, MAX_COUNTED + 1));
-    if (Array.isArray(counted)) this.setOutcome(counted);
+    if (!Array.isArray(counted)) return;
+    // A slow count has taken the marks away.
+    if (this.outcome === 'searching') void this.mark();
+    this.setOutcome(counted);
   }
 
   private async mark(): Promise<void> {
