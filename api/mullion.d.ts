@@ -190,17 +190,26 @@ export declare class Emitter<Args extends unknown[] = [
 	/** Removes every listener. */
 	clear(): void;
 }
-/** A value that a preference can hold. */
+/** A value that JSON can hold. */
+export type JsonValue = string | number | boolean | null | readonly JsonValue[] | {
+	readonly [key: string]: JsonValue;
+};
+/** The value of a preference that has no `schema`. */
 export type PreferenceValue = string | number | boolean;
-/** The declaration of a preference, as written under `preferences` in a manifest. */
-export interface PreferenceContribution {
+/** Says that a preference may be set for one folder, or for one language. */
+export type PreferenceScopeName = "folder" | "language";
+/**
+ * An entry under `preferences` in a manifest.
+ * @typeParam Value the type of its default, which may be any JSON value if it has a `schema`
+ */
+export interface PreferenceContribution<Value extends JsonValue = PreferenceValue> {
 	id: string;
-	/** The text that the Preferences dialog shows beside the control. */
+	/** The text that the Preferences editor shows beside the control. */
 	label: string;
-	/** The value that applies until the user sets one. It also decides the preference's type. */
-	default: PreferenceValue;
+	/** The value that applies until the user sets one. Without a `schema`, it also decides the preference's type. */
+	default: Value;
 	description?: string;
-	/** The category in the Preferences dialog. The default is the plugin's name. */
+	/** The page that shows the preference. `A/B` is the page B under A. The default is the plugin's name. */
 	category?: string;
 	/** The only values that the preference accepts, each with the label to show for it. */
 	choices?: {
@@ -211,6 +220,19 @@ export interface PreferenceContribution {
 	minimum?: number;
 	/** The largest value that a numeric preference accepts. */
 	maximum?: number;
+	/** The JSON Schema of the value. It takes the place of `choices`, `minimum` and `maximum`. */
+	schema?: Record<string, unknown>;
+	/** Where the preference may be set, beside the user's own level. */
+	scopes?: PreferenceScopeName[];
+}
+/** An entry under `preferencePages` in a manifest. */
+export interface PreferencePageContribution {
+	id: string;
+	name: string;
+	/** The name of the exported part that fills the page. */
+	class: string;
+	/** The id of another page, or a category of preferences, under which the page stands in the tree. */
+	parent?: string;
 }
 /** The JSON form of an {@link IMemento}. */
 export interface MementoData {
@@ -498,6 +520,13 @@ export declare const Errors: Readonly<{
 	/** Whether the error only says that an operation was cancelled, and so calls for no message. */
 	isCancellation: (error: unknown) => boolean;
 }>;
+/** How far a command has come. */
+export interface CommandProgress {
+	/** What the command is doing now. */
+	message?: string;
+	/** How much is done, from 0 to 1. */
+	fraction?: number;
+}
 /** One entry of the log. It has no `cause`: `detail` describes the causes as text. */
 export interface ILogEntry extends Readonly<IStatus> {
 	/** When the entry was logged, in milliseconds since 1970. */
@@ -1115,6 +1144,9 @@ export declare class Shell extends Composite {
 	/**
 	 * Shows the dialog, and resolves when it has closed. The focus goes to the element with the
 	 * attribute `autofocus`, or else to the first control.
+	 *
+	 * When a command runs without a window, the dialog is disposed at once, and the promise rejects with
+	 * the code `NO_USER`.
 	 */
 	open(): Promise<void>;
 	/**
@@ -1170,6 +1202,11 @@ export interface TreeDragging<T> {
 	/** Carries out a drop that `getDropEffect` has accepted. If it fails, the user sees the error. */
 	onDrop?(target: T | undefined, event: DragEvent): unknown;
 }
+/**
+ * The state of a check box. An item is `mixed` when some of the items under it are checked and
+ * others are not.
+ */
+export type CheckState = "checked" | "unchecked" | "mixed";
 /** The meaning of a label's colour. The theme chooses the colour itself. */
 export type LabelTone = "added" | "changed" | "error" | "muted";
 /** The text and the images that one row of a viewer shows. */
@@ -1221,6 +1258,12 @@ export interface TreeOptions<T> extends TreeContent<T>, TreeDragging<T> {
 	emptyText?: string;
 	/** Columns with headers. The first holds the tree, and the others show a label's `cells`. */
 	columns?: readonly TreeColumn[];
+	/**
+	 * Gives every row a check box, which a click or Space toggles. Space then no longer opens an
+	 * item. In a tree, a parent's box follows its children, and checking it checks everything under
+	 * it without loading anything.
+	 */
+	checkboxes?: boolean;
 	/** Returns what an item's row shows. It is called whenever the row is drawn. */
 	getLabel(item: T, expanded: boolean): TreeLabel;
 	/**
@@ -1285,6 +1328,54 @@ export interface TableSort {
 	column: number;
 	descending: boolean;
 }
+/** A run of rows in a table's present order. */
+export interface TableRowRange {
+	/** The index of the first row. The rows of a table are numbered from 0. */
+	start: number;
+	/** The number of rows. */
+	count: number;
+}
+/** The rows that a table asks its source for. */
+export interface TableRowRequest extends TableRowRange {
+	/** The order that the user has chosen. It is undefined for the source's own order. */
+	sort: TableSort | undefined;
+}
+/** Supplies a table's rows a page at a time, as a database or a web service does. */
+export interface TableRowSource<T> {
+	/**
+	 * Returns the requested rows. Returning fewer than `count` tells the table that the rows end
+	 * there. If it throws or rejects, the table shows the message in place of the rows and offers
+	 * Retry.
+	 * @param signal is aborted when the table no longer needs the rows. The table ignores any answer
+	 * after that.
+	 */
+	fetch(request: TableRowRequest, signal: AbortSignal): readonly T[] | Promise<readonly T[]>;
+	/**
+	 * Returns the number of rows. The table asks at the start and at each `refresh`, and does not
+	 * wait for the answer. While the number is unknown, the table grows as the user scrolls, until a
+	 * short page ends it.
+	 * @param signal is aborted by the next `refresh`, and when the table is disposed.
+	 */
+	getCount?(signal: AbortSignal): number | undefined | Promise<number | undefined>;
+	/** The most rows that one request asks for. The default is 200. */
+	readonly pageSize?: number;
+}
+/**
+ * The options of a table that fetches its rows by range, and leaves sorting and filtering to their
+ * source.
+ */
+export interface FetchedTableOptions<T> extends Omit<TableOptions<T>, "getItems"> {
+	/** Supplies the rows, in place of `getItems`. */
+	source: TableRowSource<T>;
+}
+/**
+ * The checked rows of a table: either `only` those with the listed keys, or all rows except those.
+ */
+export type CheckedKeys = {
+	only: string[];
+} | {
+	allExcept: string[];
+};
 /**
  * A widget that shows your objects as a tree, with selection by mouse and keyboard. Children are
  * loaded when their parent is expanded, and only the visible rows are in the DOM.
@@ -1340,11 +1431,40 @@ export declare class TreeViewer<T> extends Composite {
 	/** Expands exactly the items with these keys, and resolves when their children are loaded. */
 	setExpandedKeys(keys: readonly string[]): Promise<void>;
 	setFocus(): void;
+	/**
+	 * Returns the state of an item's check box. This and the other methods for check boxes throw
+	 * without the option `checkboxes`.
+	 */
+	getCheckState(key: string): CheckState;
+	/**
+	 * Returns the checked items in their own order, including those that a filter hides. In a tree, a
+	 * checked parent stands for everything under it, so its descendants are left out, whether they
+	 * are loaded or not. A table with a `source` returns only the rows that it has in memory; use
+	 * `getCheckedKeys` there.
+	 */
+	getChecked(): T[];
+	/**
+	 * Checks or unchecks these items and everything under them. An item that is not loaded yet gets
+	 * the state when it is.
+	 */
+	setChecked(keys: readonly string[], checked: boolean): void;
+	/**
+	 * Checks or unchecks every item, including those that a filter hides and those that are loaded
+	 * later.
+	 */
+	setAllChecked(checked: boolean): void;
+	/**
+	 * Calls the listener once for each change of the checked items, whether the user, your code or a
+	 * refresh made it.
+	 */
+	onDidChangeChecked(listener: () => unknown): Disposable;
 }
 /**
  * A widget that shows your objects as the rows of a table. The user can resize and sort its
  * columns, copy cells, and edit them in place. Only the visible cells are in the DOM. Call
  * `refresh` when the items change.
+ *
+ * The rows come either from `getItems`, or a page at a time from a {@link TableRowSource}.
  * @example
  * ```ts
  * const table = new TableViewer<{ name: string; count: number }>(parent, {
@@ -1360,7 +1480,7 @@ export declare class TreeViewer<T> extends Composite {
  */
 export declare class TableViewer<T> extends TreeViewer<T> {
 	#private;
-	constructor(parent: Composite, options: TableOptions<T>);
+	constructor(parent: Composite, options: TableOptions<T> | FetchedTableOptions<T>);
 	/**
 	 * Replaces the columns. A column with the same index and label as before keeps its width and
 	 * sorting.
@@ -1379,8 +1499,27 @@ export declare class TableViewer<T> extends TreeViewer<T> {
 		column: number;
 	} | undefined;
 	/**
+	 * Selects the row with this index and scrolls to it. In a table with a `source`, it resolves when
+	 * the row has arrived or failed, and it also finds a row beyond those that are known so far. The
+	 * result is false if there is no such row.
+	 */
+	revealRow(index: number): Promise<boolean>;
+	/**
+	 * Returns the selected rows as ranges of indexes, in ascending order. In a table with a `source`
+	 * this is the whole selection, while `getSelection` returns only the selected rows that are in
+	 * memory.
+	 */
+	getSelectedRanges(): TableRowRange[];
+	/**
+	 * Returns the keys of the checked rows. After all rows of a table with a `source` have been
+	 * checked, most of their keys are unknown, so the result lists the exceptions instead. It throws
+	 * without the option `checkboxes`.
+	 */
+	getCheckedKeys(): CheckedKeys;
+	/**
 	 * Returns the text that Copy would give: the selected cells, with tabs between them. It returns
 	 * `undefined` if nothing is selected.
+	 * In a table with a `source`, it throws if some of the selected rows are not in memory.
 	 */
 	getSelectedText(): string | undefined;
 	/**
@@ -2283,6 +2422,12 @@ export interface FileEdit {
 export declare abstract class IDocuments {
 	/** Returns the documents that are open in any window. */
 	abstract getDocuments(): readonly IOpenDocument[];
+	/**
+	 * Resolves to the open document of a file, or to `undefined` if the file is not open. It also finds
+	 * a document that was opened by another path, through a symbolic link.
+	 * @param path an absolute path
+	 */
+	abstract findDocument(path: string): Promise<IOpenDocument | undefined>;
 	/** Fires when a document that was not open is opened. */
 	abstract onDidOpen(listener: (document: IOpenDocument) => void): Disposable;
 	/** Fires after the text of any open document has changed. */
@@ -2294,6 +2439,11 @@ export declare abstract class IDocuments {
 	abstract onDidChangeState(listener: (document: IOpenDocument) => void): Disposable;
 	/** Fires after a document has been written to its file. */
 	abstract onDidSave(listener: (document: IOpenDocument) => void): Disposable;
+	/**
+	 * Fires when `applyEdits`, or its Undo or Redo, has changed files on disk because they were not
+	 * open. Unlike {@link IWorkspace.watchFolder}, it fires before that call resolves.
+	 */
+	abstract onDidWriteFiles(listener: (changes: readonly FileChange[]) => void): Disposable;
 	/** Fires when a document is no longer open anywhere. */
 	abstract onDidClose(listener: (document: IOpenDocument) => void): Disposable;
 	/**
@@ -2598,6 +2748,241 @@ export declare abstract class IProduct {
 	/** The URL of the application's icon, a PNG that is 256 pixels square. */
 	abstract readonly iconUrl: string;
 }
+/**
+ * The service through which a part sets what its tab shows. At first, a view's tab has the name
+ * from the manifest, and an editor's has the name of its input.
+ */
+export declare abstract class INameable {
+	abstract setName(name: string): void;
+	abstract setImage(image: ImageDescriptor): void;
+	abstract setTooltip(text: string): void;
+	/** Shows a line of text above the part's content. An empty string removes the line. */
+	abstract setContentDescription(text: string): void;
+}
+/** The id that tells apart the instances of a view that is declared with `allowMultiple`. */
+export declare abstract class ISecondaryId {
+	/**
+	 * Returns the id that was passed to {@link IWorkbenchPage.showView}, or `undefined` if none was.
+	 */
+	abstract getSecondaryId(): string | undefined;
+}
+/**
+ * The service through which a part reports unsaved changes. The workbench marks the tab, and asks
+ * the user before it closes. The part saves its changes by implementing {@link ISaveable}.
+ */
+export declare abstract class IDirtyHandler {
+	/**
+	 * Sets whether the part has unsaved changes. Call `setDirty(true)` on every change, not just the
+	 * first, so that a change made during a save keeps the part dirty.
+	 */
+	abstract setDirty(dirty: boolean): void;
+}
+/**
+ * The service that shows modal messages and questions in the part's window.
+ * @example
+ * ```ts
+ * if (await dialogs.confirm('Delete notes.txt?', { label: 'Delete', dangerous: true }))
+ *   await workspace.delete(path);
+ * ```
+ */
+export declare abstract class IMessageDialogs {
+	/**
+	 * Shows a message, and resolves when the user closes it.
+	 * @param severity `IStatus.INFO`, `IStatus.WARNING` or `IStatus.ERROR`
+	 */
+	abstract open(severity: number, message: string): Promise<void>;
+	/**
+	 * Asks a question with the buttons OK and Cancel, and resolves to true if the user agrees.
+	 * @param options `label` replaces the text of the OK button. `dangerous` makes Cancel the
+	 *   default.
+	 */
+	abstract confirm(question: string, options?: {
+		label?: string;
+		dangerous?: boolean;
+	}): Promise<boolean>;
+}
+/** The content of a dialog that asks for a line of text. See {@link IInputDialogs}. */
+export interface InputQuestion {
+	/** The dialog's title. */
+	title: string;
+	/** The label of the text field. */
+	label: string;
+	/** The text that the field holds at first. */
+	value?: string;
+	/** The range of `value` that is selected at first. By default, all of it is. */
+	selection?: readonly [
+		from: number,
+		to: number
+	];
+	/**
+	 * If true, the field hides what is typed, as for a password. The text is then not trimmed, and
+	 * may be empty.
+	 */
+	secret?: boolean;
+	/** Closes the dialog when it aborts, as if the user had cancelled. */
+	signal?: AbortSignal;
+	/**
+	 * Returns a message if the text is not acceptable, which disables OK, and otherwise `undefined`.
+	 */
+	validate?(text: string): string | undefined;
+}
+/**
+ * The service that asks the user for a line of text, in a dialog in the part's window.
+ * @example
+ * ```ts
+ * const name = await inputs.open({
+ *   title: 'New Branch',
+ *   label: 'Name',
+ *   validate: (text) => (text.includes(' ') ? 'A name has no spaces.' : undefined),
+ * });
+ * ```
+ */
+export declare abstract class IInputDialogs {
+	/**
+	 * Shows the dialog, and resolves to the text, or to `undefined` if the user cancels. Unless the
+	 * question is `secret`, the text is trimmed and is never empty.
+	 */
+	abstract open(question: InputQuestion): Promise<string | undefined>;
+}
+/** The service that shows the system's file pickers. All results are absolute paths. */
+export declare abstract class IFileDialogs {
+	/** Asks for one or more existing files. The list is empty if the user cancels. */
+	abstract openFiles(title: string, defaultPath?: string): Promise<string[]>;
+	/** Asks for a folder. The result is `undefined` if the user cancels. */
+	abstract openFolder(title: string, defaultPath?: string): Promise<string | undefined>;
+	/**
+	 * Asks where to save a file, without writing it. The result is `undefined` if the user cancels.
+	 */
+	abstract saveFile(title: string, defaultPath?: string): Promise<string | undefined>;
+}
+/**
+ * A nested part's view of its parent's {@link Multiplexer}. A part that has no such parent is
+ * always active, and `getShared` returns its own instances.
+ */
+export declare abstract class IMultiplexer {
+	/** Returns whether this part is the active child, which the parent's tab represents. */
+	abstract isActive(): boolean;
+	/** Fires when this part becomes the active child, or stops being it. */
+	abstract onActiveChanged(listener: (active: boolean) => void): Disposable;
+	/** Returns the parent's instance of a site interface. */
+	abstract getShared<T>(token: Token<T>): T;
+}
+/**
+ * The state that a part stored through {@link IPersistable}, for use in its constructor.
+ * @example
+ * ```ts
+ * const filter = saved.getState()?.getString('filter') ?? '';
+ * ```
+ */
+export declare abstract class ISavedState {
+	/** Returns the memento that the part's `saveState` wrote, or `undefined` if the part is new. */
+	abstract getState(): IMemento | undefined;
+}
+/**
+ * The handle on a nested part that its creator holds. Use `getAdapter` to reach the part's
+ * interfaces, such as {@link IPersistable}.
+ */
+export interface ISite extends IAdaptable {
+	/** Returns the part's composite. Disposing it disposes the part. */
+	getControl(): Composite;
+}
+/**
+ * The service that creates declared views and editors inside any composite, such as another part or
+ * a dialog. Each part is disposed with its parent, and at the latest when the factory's page
+ * closes.
+ * @example
+ * ```ts
+ * const site = await factory.createView('acme.clock.view', parent);
+ * site.getAdapter(IFocusable)?.setFocus();
+ * ```
+ */
+export declare abstract class IPartFactory {
+	/**
+	 * Loads a view's plugin, and creates the view in `parent`. If the id is unknown or the
+	 * constructor fails, the promise rejects and nothing is added to the parent.
+	 * @param context decides which services the view shares with its creator. By default, it shares
+	 *   none.
+	 * @param savedState a memento that the view's `saveState` wrote earlier
+	 */
+	abstract createView(viewId: string, parent: Composite, context?: ContainerContext, savedState?: IMemento): Promise<ISite>;
+	/**
+	 * Loads an editor's plugin, and creates the editor on `input` in `parent`. In all else it works
+	 * as `createView` does.
+	 */
+	abstract createEditor(editorId: string, parent: Composite, context: ContainerContext | undefined, input: IEditorInput, savedState?: IMemento): Promise<ISite>;
+	/** Creates the part of an entry under `preferencePages`, and loads its plugin for that. */
+	abstract createPreferencePage(pageId: string, parent: Composite, context?: ContainerContext): Promise<ISite>;
+}
+/** The id, name and icon that the manifest declares for a view or an editor. */
+export declare abstract class IPartDescriptor {
+	abstract getId(): string;
+	abstract getLabel(): string;
+	/** Returns the declared icon, or `undefined` if there is none. */
+	abstract getImage(): ImageDescriptor | undefined;
+}
+/** The objects that are selected in a part. The list is empty if nothing is selected. */
+export type ISelection = readonly unknown[];
+/**
+ * The service through which a part publishes its selection, so that other parts can follow it with
+ * {@link ISelectionService}.
+ */
+export declare abstract class ISelectionHandler {
+	/**
+	 * Replaces the part's selection. Pass a new array each time: an array that the page already has
+	 * is not announced again.
+	 */
+	abstract setSelection(selection: ISelection): void;
+}
+/** The service through which a part reports that its size constraints have changed. */
+export declare abstract class ILayoutHandler {
+	/**
+	 * Discards the cached answers of the part's {@link ISizeProvider}, and has the page laid out
+	 * again.
+	 */
+	abstract flushLayout(): void;
+}
+/**
+ * The second parameter of a command's `run` method. It is the same whether the user, a plugin, a
+ * script or an agent runs the command.
+ * @example
+ * ```ts
+ * export class CountRows {
+ *   async run({ table }: { table: string }, call: CommandCall) {
+ *     call.report({ message: `Reading ${table}`, fraction: 0.5 });
+ *     return { rows: await countRows(table, call.signal) };
+ *   }
+ * }
+ * ```
+ */
+export interface CommandCall {
+	/** Aborts when the caller cancels, when the page closes, or when the plugin is reloaded. */
+	readonly signal: AbortSignal;
+	/**
+	 * What the command was run on: the target of the context menu from which it was chosen, or else
+	 * the page's selection.
+	 */
+	readonly selection: ISelection;
+	/** False when a script or an agent runs the command without a window, so that nobody sees its editors and views. */
+	readonly hasWindow: boolean;
+	/** Tells the caller how far the work has come. */
+	report(progress: CommandProgress): void;
+}
+/** The options of {@link ICommandService.call}. */
+export interface CommandCallOptions {
+	/** Cancels the command. The call then rejects at once, with a cancellation. */
+	signal?: AbortSignal;
+	/** What the command is run on, in place of the page's selection. */
+	selection?: ISelection;
+	/** Receives what the command reports. */
+	onProgress?(progress: CommandProgress): void;
+}
+/**
+ * What a command adds to the form that asks for its arguments. A command's class returns it from
+ * the optional method `describeForm(selection)`. Its `value` goes over the remembered answers.
+ */
+export type CommandForm<T> = Omit<FormContent<T>, "schema" | "value"> & {
+	value?: Partial<T>;
+};
 /** A tool bar or a menu to which actions can be added. */
 export interface IContributionManager {
 	/** Appends an action, which stays until the result is disposed. */
@@ -2688,6 +3073,23 @@ export declare abstract class ICommandService {
 	 * @param argument selects the item, if the command is a submenu
 	 */
 	abstract execute(commandId: string, argument?: string): Promise<void>;
+	/**
+	 * Runs a command with arguments, and resolves with a copy of its result. It never shows the form
+	 * that asks for arguments.
+	 *
+	 * If an argument is wrong or missing, the command does not run, and the promise rejects with the
+	 * code `BAD_ARGUMENTS` and a message that names the argument. For an unknown command, the code is
+	 * `UNKNOWN_COMMAND`.
+	 * @param args a relative path among them counts from the page's folder
+	 * @example
+	 * ```ts
+	 * const { rows } = await commands.call<{ rows: number }>('acme.db.export', {
+	 *   database: 'shop.db',
+	 *   table: 'orders',
+	 * });
+	 * ```
+	 */
+	abstract call<T>(commandId: string, args?: object, options?: CommandCallOptions): Promise<T>;
 }
 /** A command together with its keyboard shortcut, if it has one. */
 export interface IKeyBinding {
@@ -2974,6 +3376,119 @@ export declare abstract class IMarkerHelpRegistry {
 	 */
 	abstract getResolutions(marker: IMarker): Promise<readonly IAction[]>;
 }
+/** Says for which folder and language a preference is read or set. */
+export interface PreferenceScope {
+	/** The absolute path of an open folder, or of anything in one. Where open folders nest, the innermost counts. */
+	readonly folder?: string;
+	/** The id of a language, such as `python`. */
+	readonly language?: string;
+}
+/** The places that can hold a value, from the weakest to the strongest. */
+export type PreferenceLevel = "default" | "product" | "user" | "folder" | "userLanguage" | "folderLanguage";
+/** The value that one level holds. */
+export interface PreferenceLevelValue {
+	readonly level: PreferenceLevel;
+	/** The target with which `setValue` writes to this level. It is empty up to the user's level. */
+	readonly target: PreferenceScope;
+	readonly value: JsonValue;
+	/** A sentence that says why the value is never used, such as that it does not suit the declaration. */
+	readonly problem?: string;
+	/** Whether the value holds free text, and is not used until the user trusts its folder. */
+	readonly needsTrust?: boolean;
+}
+/** Says where the value of a preference comes from. */
+export interface PreferenceInspection {
+	/** The levels that hold a value, from the weakest to the strongest. */
+	readonly levels: readonly PreferenceLevelValue[];
+	/** The strongest level whose value is used. It is undefined if the preference is neither declared nor set. */
+	readonly effective: PreferenceLevelValue | undefined;
+	/** Whether the preference is a password. Its value is then in no level, and is read with `ISecrets`. */
+	readonly isPassword: boolean;
+}
+/** The state of a folder's own preferences file. */
+export interface FolderPreferenceInspection {
+	readonly folder: string;
+	/** The path of the file, which need not exist. */
+	readonly file: string;
+	/** The file, line and cause of a fault that keeps the file, or a part of it, from being read. */
+	readonly problem: string | undefined;
+	/** The ids of the preferences whose values are not used until the user trusts the folder. */
+	readonly heldBack: readonly string[];
+}
+/**
+ * The service that reads and writes preferences. A plugin declares its own under `preferences` in
+ * its manifest. A stored value that does not suit its declaration is passed over, and an unknown id
+ * reads as an empty string, 0 or false.
+ *
+ * A method that reads takes a `scope`. If that names no folder, a part or a command reads for the folder
+ * of its page, and a singleton reads for none. A method that writes takes a `target`, and without one it
+ * writes the user's own value. Lists and objects are copied on the way in and on the way out.
+ * @example
+ * ```ts
+ * const showZones = () => console.log(preferences.getValue<string[]>('acme.clock.zones'));
+ * preferences.onDidChange((id) => id === 'acme.clock.zones' && showZones());
+ * await preferences.setValue('acme.clock.zones', ['UTC', 'Asia/Tokyo']);
+ * ```
+ */
+export declare abstract class IPreferenceStore {
+	/** Returns the value as text. A list or an object is returned as JSON. */
+	abstract getString(id: string, scope?: PreferenceScope): string;
+	/** Returns the value as a number, or 0 if it is none. */
+	abstract getNumber(id: string, scope?: PreferenceScope): number;
+	/** Returns whether the value is `true`. */
+	abstract getBoolean(id: string, scope?: PreferenceScope): boolean;
+	/** Returns a value of any type. It is undefined only if the preference is neither declared nor set. */
+	abstract getValue<T = JsonValue>(id: string, scope?: PreferenceScope): T;
+	/** Returns whether the value equals the default, which is the product's if it has one. */
+	abstract isDefault(id: string, scope?: PreferenceScope): boolean;
+	/** Returns the value of each level, and says which of them is in effect. */
+	abstract inspect(id: string, scope?: PreferenceScope): PreferenceInspection;
+	/**
+	 * Sets a value, which may be any JSON value. It holds at once, and the promise settles when it is stored.
+	 * The promise rejects if the value or the target does not suit the declaration. A password is stored
+	 * among the secrets of the plugin that declares it, and empty text removes it.
+	 */
+	abstract setValue(id: string, value: JsonValue | object, target?: PreferenceScope): Promise<void>;
+	/** Removes the value of one level, so that the next weaker level holds. */
+	abstract setToDefault(id: string, target?: PreferenceScope): Promise<void>;
+	/**
+	 * Returns all the values of one level, by their ids. Without a target, that is all that the user has
+	 * set, keys included. Passwords are never included.
+	 * @typeParam Value the type of the values. Pass `JsonValue` to handle lists and objects too.
+	 */
+	abstract getChangedValues<Value extends JsonValue = PreferenceValue>(target?: PreferenceScope): Readonly<Record<string, NoInfer<Value>>>;
+	/** Returns the ids of the languages for which the user, or the given folder, has set any value. */
+	abstract getLanguages(folder?: string): readonly string[];
+	/** Returns whether a password is stored for the preference, without decrypting it. */
+	abstract hasPassword(id: string): Promise<boolean>;
+	/** Describes the preferences file of an open folder. It returns undefined for a path in no open folder. */
+	abstract inspectFolder(folder: string): FolderPreferenceInspection | undefined;
+	/** Calls the listener when a preference has changed at any level. Read it again for the value that holds for you. */
+	abstract onDidChange(listener: (id: string) => void): Disposable;
+	/** Calls the listener when `inspectFolder` may give another answer for that folder. */
+	abstract onDidChangeFolder(listener: (folder: string) => void): Disposable;
+}
+/**
+ * The preferences that share a page.
+ * @typeParam Value the type of their defaults
+ */
+export interface IPreferenceCategory<Value extends JsonValue = PreferenceValue> {
+	/** The category as the manifest has it, such as `Text Editor/Indentation`. */
+	readonly label: string;
+	/** The names of the pages that lead to this one in the tree, with its own name last. */
+	readonly path: readonly string[];
+	readonly preferences: readonly Readonly<PreferenceContribution<Value>>[];
+}
+/**
+ * Lists the preferences that the workbench and the plugins declare. The default of an entry with a
+ * `schema` may be any JSON value: pass `JsonValue` as the type argument to handle such entries.
+ */
+export declare abstract class PreferenceManager {
+	/** Returns all declared preferences, grouped by their pages in the Preferences editor. */
+	abstract getCategories<Value extends JsonValue = PreferenceValue>(): readonly IPreferenceCategory<NoInfer<Value>>[];
+	/** Returns the declaration of a preference, or `undefined` if the id is unknown. */
+	abstract find<Value extends JsonValue = PreferenceValue>(id: string): Readonly<PreferenceContribution<NoInfer<Value>>> | undefined;
+}
 /**
  * A view or an editor as a {@link StackPresentation} sees it. It is usable even while the part
  * itself has not been created.
@@ -3161,197 +3676,6 @@ export declare abstract class StackPresentation implements ISizeProvider {
 	 */
 	computePreferredSize(width: boolean, availableParallel: number, availablePerpendicular: number, preferredResult: number): number;
 }
-/**
- * The service through which a part sets what its tab shows. At first, a view's tab has the name
- * from the manifest, and an editor's has the name of its input.
- */
-export declare abstract class INameable {
-	abstract setName(name: string): void;
-	abstract setImage(image: ImageDescriptor): void;
-	abstract setTooltip(text: string): void;
-	/** Shows a line of text above the part's content. An empty string removes the line. */
-	abstract setContentDescription(text: string): void;
-}
-/** The id that tells apart the instances of a view that is declared with `allowMultiple`. */
-export declare abstract class ISecondaryId {
-	/**
-	 * Returns the id that was passed to {@link IWorkbenchPage.showView}, or `undefined` if none was.
-	 */
-	abstract getSecondaryId(): string | undefined;
-}
-/**
- * The service through which a part reports unsaved changes. The workbench marks the tab, and asks
- * the user before it closes. The part saves its changes by implementing {@link ISaveable}.
- */
-export declare abstract class IDirtyHandler {
-	/**
-	 * Sets whether the part has unsaved changes. Call `setDirty(true)` on every change, not just the
-	 * first, so that a change made during a save keeps the part dirty.
-	 */
-	abstract setDirty(dirty: boolean): void;
-}
-/**
- * The service that shows modal messages and questions in the part's window.
- * @example
- * ```ts
- * if (await dialogs.confirm('Delete notes.txt?', { label: 'Delete', dangerous: true }))
- *   await workspace.delete(path);
- * ```
- */
-export declare abstract class IMessageDialogs {
-	/**
-	 * Shows a message, and resolves when the user closes it.
-	 * @param severity `IStatus.INFO`, `IStatus.WARNING` or `IStatus.ERROR`
-	 */
-	abstract open(severity: number, message: string): Promise<void>;
-	/**
-	 * Asks a question with the buttons OK and Cancel, and resolves to true if the user agrees.
-	 * @param options `label` replaces the text of the OK button. `dangerous` makes Cancel the
-	 *   default.
-	 */
-	abstract confirm(question: string, options?: {
-		label?: string;
-		dangerous?: boolean;
-	}): Promise<boolean>;
-}
-/** The content of a dialog that asks for a line of text. See {@link IInputDialogs}. */
-export interface InputQuestion {
-	/** The dialog's title. */
-	title: string;
-	/** The label of the text field. */
-	label: string;
-	/** The text that the field holds at first. */
-	value?: string;
-	/** The range of `value` that is selected at first. By default, all of it is. */
-	selection?: readonly [
-		from: number,
-		to: number
-	];
-	/**
-	 * If true, the field hides what is typed, as for a password. The text is then not trimmed, and
-	 * may be empty.
-	 */
-	secret?: boolean;
-	/** Closes the dialog when it aborts, as if the user had cancelled. */
-	signal?: AbortSignal;
-	/**
-	 * Returns a message if the text is not acceptable, which disables OK, and otherwise `undefined`.
-	 */
-	validate?(text: string): string | undefined;
-}
-/**
- * The service that asks the user for a line of text, in a dialog in the part's window.
- * @example
- * ```ts
- * const name = await inputs.open({
- *   title: 'New Branch',
- *   label: 'Name',
- *   validate: (text) => (text.includes(' ') ? 'A name has no spaces.' : undefined),
- * });
- * ```
- */
-export declare abstract class IInputDialogs {
-	/**
-	 * Shows the dialog, and resolves to the text, or to `undefined` if the user cancels. Unless the
-	 * question is `secret`, the text is trimmed and is never empty.
-	 */
-	abstract open(question: InputQuestion): Promise<string | undefined>;
-}
-/** The service that shows the system's file pickers. All results are absolute paths. */
-export declare abstract class IFileDialogs {
-	/** Asks for one or more existing files. The list is empty if the user cancels. */
-	abstract openFiles(title: string, defaultPath?: string): Promise<string[]>;
-	/** Asks for a folder. The result is `undefined` if the user cancels. */
-	abstract openFolder(title: string, defaultPath?: string): Promise<string | undefined>;
-	/**
-	 * Asks where to save a file, without writing it. The result is `undefined` if the user cancels.
-	 */
-	abstract saveFile(title: string, defaultPath?: string): Promise<string | undefined>;
-}
-/**
- * A nested part's view of its parent's {@link Multiplexer}. A part that has no such parent is
- * always active, and `getShared` returns its own instances.
- */
-export declare abstract class IMultiplexer {
-	/** Returns whether this part is the active child, which the parent's tab represents. */
-	abstract isActive(): boolean;
-	/** Fires when this part becomes the active child, or stops being it. */
-	abstract onActiveChanged(listener: (active: boolean) => void): Disposable;
-	/** Returns the parent's instance of a site interface. */
-	abstract getShared<T>(token: Token<T>): T;
-}
-/**
- * The state that a part stored through {@link IPersistable}, for use in its constructor.
- * @example
- * ```ts
- * const filter = saved.getState()?.getString('filter') ?? '';
- * ```
- */
-export declare abstract class ISavedState {
-	/** Returns the memento that the part's `saveState` wrote, or `undefined` if the part is new. */
-	abstract getState(): IMemento | undefined;
-}
-/**
- * The handle on a nested part that its creator holds. Use `getAdapter` to reach the part's
- * interfaces, such as {@link IPersistable}.
- */
-export interface ISite extends IAdaptable {
-	/** Returns the part's composite. Disposing it disposes the part. */
-	getControl(): Composite;
-}
-/**
- * The service that creates declared views and editors inside any composite, such as another part or
- * a dialog. Each part is disposed with its parent, and at the latest when the factory's page
- * closes.
- * @example
- * ```ts
- * const site = await factory.createView('acme.clock.view', parent);
- * site.getAdapter(IFocusable)?.setFocus();
- * ```
- */
-export declare abstract class IPartFactory {
-	/**
-	 * Loads a view's plugin, and creates the view in `parent`. If the id is unknown or the
-	 * constructor fails, the promise rejects and nothing is added to the parent.
-	 * @param context decides which services the view shares with its creator. By default, it shares
-	 *   none.
-	 * @param savedState a memento that the view's `saveState` wrote earlier
-	 */
-	abstract createView(viewId: string, parent: Composite, context?: ContainerContext, savedState?: IMemento): Promise<ISite>;
-	/**
-	 * Loads an editor's plugin, and creates the editor on `input` in `parent`. In all else it works
-	 * as `createView` does.
-	 */
-	abstract createEditor(editorId: string, parent: Composite, context: ContainerContext | undefined, input: IEditorInput, savedState?: IMemento): Promise<ISite>;
-}
-/** The id, name and icon that the manifest declares for a view or an editor. */
-export declare abstract class IPartDescriptor {
-	abstract getId(): string;
-	abstract getLabel(): string;
-	/** Returns the declared icon, or `undefined` if there is none. */
-	abstract getImage(): ImageDescriptor | undefined;
-}
-/** The objects that are selected in a part. The list is empty if nothing is selected. */
-export type ISelection = readonly unknown[];
-/**
- * The service through which a part publishes its selection, so that other parts can follow it with
- * {@link ISelectionService}.
- */
-export declare abstract class ISelectionHandler {
-	/**
-	 * Replaces the part's selection. Pass a new array each time: an array that the page already has
-	 * is not announced again.
-	 */
-	abstract setSelection(selection: ISelection): void;
-}
-/** The service through which a part reports that its size constraints have changed. */
-export declare abstract class ILayoutHandler {
-	/**
-	 * Discards the cached answers of the part's {@link ISizeProvider}, and has the page laid out
-	 * again.
-	 */
-	abstract flushLayout(): void;
-}
 /** The service that knows the declared editors, and which of them opens a given file. */
 export declare abstract class IEditorRegistry {
 	/** Returns the editor with this id, or `undefined` if no enabled plugin declares it. */
@@ -3411,52 +3735,6 @@ export declare abstract class IPerspectiveRegistry {
 	abstract importPerspectives(text: string): Promise<readonly IPerspectiveDescriptor[]>;
 	/** Fires when a perspective is saved or deleted, and when the set of plugins changes. */
 	abstract onDidChange(listener: () => void): Disposable;
-}
-/**
- * The service that reads and writes preferences. A plugin declares its own under `preferences` in
- * its manifest.
- *
- * A getter returns the declared default if the user has set no value, or if the stored value does
- * not suit the declaration. An unknown id reads as an empty string, 0 or false.
- * @example
- * ```ts
- * const showSize = () => console.log(preferences.getNumber('acme.clock.size'));
- * preferences.onDidChange((id) => id === 'acme.clock.size' && showSize());
- * await preferences.setValue('acme.clock.size', 24);
- * ```
- */
-export declare abstract class IPreferenceStore {
-	abstract getString(id: string): string;
-	abstract getNumber(id: string): number;
-	abstract getBoolean(id: string): boolean;
-	/** Returns whether the preference's current value equals its default. */
-	abstract isDefault(id: string): boolean;
-	/**
-	 * Sets a preference. The value applies at once, and the promise resolves when it is stored. The
-	 * promise rejects if the value does not suit the declaration.
-	 */
-	abstract setValue(id: string, value: PreferenceValue): Promise<void>;
-	/** Removes the user's value, so that the default applies again. */
-	abstract setToDefault(id: string): Promise<void>;
-	/** Returns every value that the user has set, including keyboard shortcuts, by preference id. */
-	abstract getChangedValues(): Readonly<Record<string, PreferenceValue>>;
-	/** Fires with a preference's id when its value is set or reset, also by an edit of the file. */
-	abstract onDidChange(listener: (id: string) => void): Disposable;
-}
-/** A group of preferences that the Preferences dialog shows together. */
-export interface IPreferenceCategory {
-	readonly label: string;
-	readonly preferences: readonly Readonly<PreferenceContribution>[];
-}
-/**
- * The service that lists the declarations of preferences. Their values are in
- * {@link IPreferenceStore}.
- */
-export declare abstract class PreferenceManager {
-	/** Returns all declared preferences, grouped as in the Preferences dialog. */
-	abstract getCategories(): readonly IPreferenceCategory[];
-	/** Returns the declaration of a preference, or `undefined` if the id is unknown. */
-	abstract find(id: string): Readonly<PreferenceContribution> | undefined;
 }
 /** The name of a standard icon in {@link ISharedImages}. */
 export type SharedImageName = "file" | "folder" | "folderOpen" | "info" | "warning" | "error" | "warningOverlay" | "errorOverlay" | "refresh" | "collapseAll" | "filter";
@@ -3837,6 +4115,13 @@ export declare abstract class IWorkbenchPage implements IPartService, ISelection
 	abstract getInput(): IAdaptable | undefined;
 	/** The paths of the folders that the page shows. The list is empty for a page without a folder. */
 	abstract getFolders(): readonly string[];
+	/**
+	 * Resolves to the path of a file or folder relative to the page's folder, or to `undefined` if it
+	 * lies outside. Symbolic links are followed first, so a link that leads out of the folder counts
+	 * as outside, and a link within it gives its target's path. The file need not exist.
+	 * @param path an absolute path
+	 */
+	abstract relativePathOf(path: string): Promise<string | undefined>;
 	/** Returns the page's name, which consists of the names of its folder and its perspective. */
 	abstract getLabel(): string;
 	/** Asks about unsaved changes, and closes the page. */
@@ -3969,6 +4254,67 @@ export declare class ElementConstraints implements ISizeConstraints {
 	constructor(element: HTMLElement);
 	computeMinSize(constrainedDimension: number, resultIsWidth: boolean): number;
 	computeMaxSize(constrainedDimension: number, resultIsWidth: boolean): number;
+}
+/** Describes one page of a `MultiPageEditor`. It must have exactly one of `class`, `editor` and `view`. */
+export interface EditorPageOptions {
+	/** Identifies the page within its editor. The page's state is stored under it. */
+	readonly id: string;
+	/** The text of the page's tab. */
+	readonly name: string;
+	/** A part class of your plugin. It needs no entry in the manifest. */
+	readonly class?: Component;
+	/** The id of an editor, which is opened on the input of the multi-page editor. */
+	readonly editor?: string;
+	/** The id of a view. */
+	readonly view?: string;
+	/** Runs before the part is created. Use it to give the part a shared model, or another `IEditorInput`. */
+	configure?(context: ContainerContext): void;
+}
+/**
+ * A base class for an editor whose pages are parts, with a tab for each. The editor is dirty while any page is,
+ * and Save saves every dirty page. If the pages edit a model of yours, give the subclass a `doSave` method instead.
+ * The active page supplies the editor's actions, selection, outline and other adapters.
+ *
+ * @example
+ * export class DeckEditor extends MultiPageEditor {
+ *   constructor(site: IContainer) {
+ *     super(site);
+ *     this.addPage({ id: 'cards', name: 'Cards', class: CardsPage });
+ *     this.addPage({ id: 'source', name: 'Source', editor: 'mullion.text' });
+ *   }
+ * }
+ */
+export declare abstract class MultiPageEditor {
+	#private;
+	/** @param site the container of the editor, which the subclass asks for in its constructor */
+	constructor(site: IContainer);
+	/** Adds a page after the others. Its part is created when the page first shows. */
+	protected addPage(options: EditorPageOptions): void;
+	/** Returns the id of the page that shows, or undefined if no page has been added. */
+	getActivePage(): string | undefined;
+	/**
+	 * Shows a page, and moves the focus into it if the focus was in the previous page. The promise gives the page's
+	 * site, or undefined if its part could not be created, in which case the page shows the cause.
+	 */
+	showPage(id: string): Promise<ISite | undefined>;
+	/** Calls the listener with the id of the new page whenever another page shows. */
+	onDidChangeActivePage(listener: (id: string) => void): Disposable;
+	/** Gives the focus to the active page. */
+	setFocus(): void;
+	/** Stores the active page and the state of each page. A subclass that overrides it must call it. */
+	saveState(memento: IMemento): void;
+	/** Reveals the position in the active page if that is `IRevealable`, and otherwise shows a page that is. */
+	revealPosition(line: number, column: number, end?: TextPosition): Promise<void>;
+	/** Returns the position of the cursor in the active page, if that page has one. */
+	getPosition(): TextPosition | undefined;
+	/** Calls the listener when the cursor moves in the active page, or another page shows. */
+	onDidChangePosition(listener: () => void): Disposable;
+	/** Returns the outline of the active page, which is empty if that page has none. */
+	getOutline(signal: AbortSignal): Promise<readonly OutlineItem[]>;
+	/** Calls the listener when the outline of the active page changes, or another page shows. */
+	onDidChangeOutline(listener: () => void): Disposable;
+	/** Returns what the part of the active page offers for the token. */
+	getAdapter<T>(token: Token<T>): T | undefined;
 }
 /**
  * Lets several nested parts share their parent's tab. The parent shows the name, the actions and

@@ -87,6 +87,15 @@ export declare class App {
      */
     runCommand(id: string, argument?: string): Promise<void>;
     /**
+     * Runs a command with arguments, without its form, and resolves to its result. If the command
+     * fails or an argument is wrong, it rejects with the same message and `code`.
+     * @example
+     * ```ts
+     * expect(await app.call('acme.db.count', { table: 'orders' })).toEqual({ rows: 12 });
+     * ```
+     */
+    call<Result = unknown>(id: string, args?: object): Promise<Result>;
+    /**
      * Resolves to the state of the native menu's item at this path of labels, or to `undefined` if
      * there is no such item. Without labels, it describes the menu bar.
      */

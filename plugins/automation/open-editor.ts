@@ -1,4 +1,4 @@
-import { IDocuments, injectable, IWorkbenchPage, IWorkspace } from 'mullion';
+import { IDocuments, injectable, IWorkbenchPage, IWorkspace, type CommandCall } from 'mullion';
 
 interface Place {
   file: string;
@@ -16,7 +16,11 @@ export class OpenEditor {
     private readonly workspace: IWorkspace,
   ) {}
 
-  async run({ file, line, ...rest }: Place) {
+  async run({ file, line, ...rest }: Place, { hasWindow }: CommandCall) {
+    if (!hasWindow)
+      throw new Error(
+        'There is no window to show the file in: the app does not have this folder open.',
+      );
     const { page } = this;
     const [stray] = line === undefined ? Object.keys(rest) : [];
     if (stray)

@@ -14,6 +14,7 @@ const GUIDES = [
   'model-editors',
   'viewers',
   'forms',
+  'automation',
   'services',
   'preferences',
   'layout',
@@ -63,6 +64,12 @@ test('the README’s plugin gives a view', async ({ start, scratch }) => {
   await app.choose('Window', 'Show View', 'Other', 'Clock');
   await expect(app.tab('Local time')).toBeVisible();
   await expect(app.part('acme.clock.view')).toHaveText(/\d:\d\d/);
+});
+
+test('the example of a command gives its result', async ({ start, scratch }) => {
+  const docs = scratch.folder('docs', filesIn('docs/automation.md'));
+  const app = await start('--plugins', docs, scratch.folder('w', { 'a.txt': 'one two three' }));
+  expect(await app.call('acme.words.count', { file: 'a.txt', minLength: 4 })).toEqual({ words: 1 });
 });
 
 test('the tutorial works from its first step to its last, without a restart', async ({

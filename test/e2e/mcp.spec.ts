@@ -88,6 +88,13 @@ test('without the app, each call runs without a window', async ({ scratch, conne
     url: 'db://admin:[secret]@localhost',
   });
 
+  scratch.folder('work', { 'a.ts': 'const one = 1;\nexport const two: string = one;\n' });
+  const checked = await call('mullion_languages_check', { file: 'a.ts' });
+  expect(checked.structuredContent.problems).toMatchObject([{ line: 2, severity: 'error' }]);
+  expect(await call('mullion_editors_open', { file: 'a.ts' })).toMatchObject(
+    failure('There is no window'),
+  );
+
   const { controller, pid } = await startServing(call);
   controller.abort();
   await expect.poll(() => isRunning(pid)).toBe(false);

@@ -1,5 +1,5 @@
 import { Change, Chunk } from '@codemirror/merge';
-import { Composite, Disposable as Disposable$1, IActionBars, IContainer, IContextMenus, IDirtyHandler, IEditorInput, INotifications, IPreferenceStore, ITextDocument, IWorkspace, ImageDescriptor, Lifetime } from 'mullion';
+import { Composite, Disposable as Disposable$1, IActionBars, IContainer, IContextMenus, IDirtyHandler, IEditorInput, IMemento, INotifications, IPreferenceStore, ITextDocument, IWorkbenchPage, IWorkspace, ImageDescriptor, Lifetime } from 'mullion';
 
 /**
  * Shows the sides of a `ComparedInput`, or a file on disk beside its shared document. For a file it never says that
@@ -28,6 +28,17 @@ export declare class CompareEditor {
 	private load;
 	private withFailureShown;
 	private reread;
+}
+export declare class CompareFiles {
+	private readonly page;
+	private readonly workspace;
+	constructor(page: IWorkbenchPage, workspace: IWorkspace);
+	run({ left, right }: {
+		left: string;
+		right: string;
+	}): Promise<void>;
+	/** False for a side that counts as empty. */
+	private isFile;
 }
 /** A side of a comparison that the user can only read. */
 export interface FixedSide {
@@ -94,6 +105,19 @@ export interface ComparedInput extends IEditorInput {
  * past the end of a text.
  */
 export declare function differenceOf({ fromA, fromB, changes }: Chunk, left: string, right: string): Difference;
+/** Two files, for the compare editor. */
+export declare class FilePairInput extends IEditorInput implements ComparedInput {
+	private readonly left;
+	private readonly right;
+	constructor(left: string, right: string);
+	static restore(memento: IMemento): FilePairInput | undefined;
+	saveState(memento: IMemento): void;
+	getName(): string;
+	getToolTipText(): string;
+	exists(): Promise<boolean>;
+	equals(other: IEditorInput): boolean;
+	getSides(site: IContainer): Promise<Sides>;
+}
 /**
  * Computes the changes between two texts, in the form that `@codemirror/merge` uses.
  *

@@ -929,8 +929,8 @@ declare class SessionLauncher {
 	constructor(pageDebugger: PageDebugger, adapters: Adapters, sessions: LiveSessionFactory, programs: Programs, presenter: Presenter, workspace: IWorkspace, notifications: INotifications);
 	/** Finds the adapter, and notes in the file which of the configuration's keys are ignored. */
 	prepare({ context }: TrustedFolder, given: Configuration, file: JsonFile, at: JsonPath): Promise<Prepared>;
-	/** Returns undefined for a program that runs in the terminal without a session. */
-	start(folder: TrustedFolder, prepared: Prepared, parent?: LiveSession): Promise<Session | undefined>;
+	/** Returns undefined for a program that runs in the terminal without a session, and after Stop. */
+	start(folder: TrustedFolder, prepared: Prepared, parent?: LiveSession, stopped?: AbortSignal): Promise<Session | undefined>;
 	private runInTerminal;
 	/** An adapter that listens on a port serves its children there too. */
 	private startChild;
@@ -1019,9 +1019,10 @@ declare class Runner {
 	private readonly tasks;
 	private readonly problems;
 	private readonly presenter;
+	private readonly notifications;
 	private readonly pendingStarts;
 	private readonly launches;
-	constructor(pageDebugger: PageDebugger, folders: TrustedFolders, chooser: ConfigurationChooser, templates: Templates, variables: VariablesFactory, launcher: SessionLauncher, tasks: TaskRunner, problems: FileProblems, presenter: Presenter);
+	constructor(pageDebugger: PageDebugger, folders: TrustedFolders, chooser: ConfigurationChooser, templates: Templates, variables: VariablesFactory, launcher: SessionLauncher, tasks: TaskRunner, problems: FileProblems, presenter: Presenter, notifications: INotifications);
 	start(mode: StartMode, noDebug?: boolean): Promise<void>;
 	/** Stops what is still starting, and the current session with its parents and children. */
 	stop(): Promise<void>;

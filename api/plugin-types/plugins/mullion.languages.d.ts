@@ -1,6 +1,6 @@
 import { Extension, Text as Text$1 } from '@codemirror/state';
 import { EditorView } from '@codemirror/view';
-import { Composite, Disposable as Disposable$1, Emitter, IAction, IBackend, ICommandService, IDocuments, IErrorContext, IExtension, IExtensionRegistry, IFolderTrust, IInputDialogs, IMarker, IMarkerResolutionGenerator, IMarkers, INameable, INotifications, IOpenDocument, IPluginRegistry, IPreferenceStore, IProduct, IProgressService, ISharedImages, IStatusBar, IStorage, ITextDocument, IWorkbenchPage, IWorkspace, RemoteStream, TextEdit } from 'mullion';
+import { CommandCall, Composite, Disposable as Disposable$1, Emitter, FileChange, IAction, IBackend, ICommandService, IDocuments, IErrorContext, IExtension, IExtensionRegistry, IFolderTrust, IInputDialogs, IMarker, IMarkerResolutionGenerator, IMarkers, INameable, INotifications, IOpenDocument, IPluginRegistry, IPreferenceStore, IProduct, IProgressService, ISharedImages, IStatusBar, IStorage, ITextDocument, IWorkbenchPage, IWorkspace, RemoteStream, TextEdit } from 'mullion';
 import * as Lsp from 'vscode-languageserver-protocol';
 
 declare class DiagnosticCollection {
@@ -13,6 +13,8 @@ declare class DiagnosticCollection {
 	/** Replaces this owner's diagnostics for the file. */
 	set(owner: object, path: string, list: readonly Lsp.Diagnostic[]): void;
 	forget(owner: object): void;
+	/** A file's diagnostics as the user sees them, which is without the hints. */
+	markersIn(path: string): Omit<IMarker, "type" | "path">[];
 	private show;
 }
 interface Launch {
@@ -108,7 +110,7 @@ declare class ServedText {
 	private readonly delayedFlush;
 	private current;
 	/** @param flushAll sends the changes of all the server's texts */
-	constructor(document: IOpenDocument, path: string, languageId: string, flushAll: () => void, nextVersion: () => number, version?: number);
+	constructor(document: Pick<IOpenDocument, "getText">, path: string, languageId: string, flushAll: () => void, nextVersion: () => number, version?: number);
 	get capabilities(): Lsp.ServerCapabilities;
 	/** Aborts when the text changes. */
 	get unchanged(): AbortSignal;
@@ -119,6 +121,8 @@ declare class ServedText {
 	ask<Result>(method: string, params: object, signal?: AbortSignal): Promise<Result | undefined>;
 	openIn(session: Session | undefined): void;
 	follow(edits: readonly TextEdit[]): void;
+	/** Makes the text equal to this one. */
+	replace(content: string): void;
 	flush(): void;
 	saved(): void;
 	private get syncKind();
@@ -146,7 +150,9 @@ declare class Launcher {
 	private readonly asked;
 	constructor(backend: IBackend, preferences: IPreferenceStore, plugins: IPluginRegistry, trust: IFolderTrust, storage: IStorage, notifications: INotifications, product: IProduct);
 	get clientName(): string;
-	settingsOf(source: Source, { python }: Located): Settings;
+	settingsOf(source: Source, { root }: ServerFolders, { python }: Located): Settings;
+	/** Returns the server's preferences as they hold for its root, as a text to compare. */
+	preferencesOf(source: Source, { root }: ServerFolders): string;
 	mayRun(source: Source, { root }: ServerFolders): boolean;
 	/** Finds the server's program. If the server cannot run, this calls `onBlocked` with the reason and returns undefined. */
 	prepare(source: Source, folders: ServerFolders, onBlocked: (state: "not installed" | "not trusted", reason: string) => unknown): Promise<Located | undefined>;
@@ -163,6 +169,32 @@ declare class Launcher {
 	/** An entry's `needsTrust: false` covers its own program, and not one that a preference names. */
 	private needsTrust;
 	private warnOnce;
+}
+declare class Diagnostics {
+	private readonly collection;
+	private readonly texts;
+	/** The server has pushed some. */
+	readonly published: Emitter<[
+	]>;
+	private readonly pushed;
+	private readonly pulled;
+	private readonly pulling;
+	/** The version of each text for which the server has last pushed. */
+	private readonly pushedVersions;
+	private namesVersions;
+	constructor(collection: DiagnosticCollection, texts: ReadonlyMap<string, ServedText>);
+	publish({ uri, version, diagnostics }: Lsp.PublishDiagnosticsParams): void;
+	/** Whether the server has pushed for the text as it is now. */
+	arePushedFor(text: ServedText): boolean;
+	/** Whether the server wants to be asked. */
+	arePulledFor(text: ServedText): boolean;
+	/** Asks for one text's diagnostics at once, and puts them in the collection. */
+	pullNow(text: ServedText, signal: AbortSignal): Promise<void>;
+	/** For every open text, since a change in one can break another. */
+	pullSoon(delay?: number): void;
+	closed(text: ServedText): void;
+	clear(): void;
+	private pull;
 }
 type Snapshot = Map<string, string>;
 type ServerState = "starting" | "running" | "not installed" | "not trusted" | "failed" | "stopped";
@@ -189,26 +221,39 @@ declare class Server {
 	session: Session | undefined;
 	/** Of the command that the server is carrying out, for the edits that this leads to. */
 	asked: Snapshot | undefined;
-	private readonly diagnostics;
+	readonly diagnostics: Diagnostics;
+	/** How many have opened each text: its document, and the commands that ask about its file. */
+	private readonly holders;
 	private running;
 	private watching;
 	/** Changes of files reach the server in their order. */
 	private fileEventQueue;
 	private crashes;
 	private lastVersion;
+	private preferencesAtStart;
 	constructor(source: Source, folders: ServerFolders, launcher: Launcher, findings: DiagnosticCollection, documents: IDocuments, workspace: IWorkspace, notifications: INotifications);
 	get name(): string;
 	/** @deprecated Use `folders`. Other plugins can reach a server through `ILanguageServers`, so the released name stays. */
 	get place(): ServerFolders;
-	open(document: IOpenDocument, path: string, languageId: string): ServedText;
+	/** Each call needs its `close`. A file that is open already gets this text, and stays the same object. */
+	open(document: Pick<IOpenDocument, "getText">, path: string, languageId: string): ServedText;
 	close(text: ServedText): void;
+	/** Resolves when it runs, or when it is clear that it will not. */
+	whenStarted(signal: AbortSignal): Promise<void>;
+	/** Resolves when it has been told of all changes of files that are known so far. */
+	whenInformed(): Promise<void>;
+	/** Takes files that have changed on disk, without waiting for the watcher to see them. */
+	filesWritten(changes: readonly FileChange[]): void;
 	edited(): void;
 	nextVersion(): number;
 	flush(): void;
 	restart(): void;
+	/** Whether a preference has changed for this server's root since it was started. */
+	isOutdated(): boolean;
 	askForTrust(): void;
 	stop(): void;
 	apply(label: string, edit: Lsp.WorkspaceEdit, snapshot: Snapshot): Promise<void>;
+	private drop;
 	private keepRunning;
 	private runOnce;
 	private use;
@@ -239,9 +284,15 @@ interface ServeRequest {
 	folder: string | undefined;
 	indentation(): Indentation;
 }
+interface BorrowRequest extends Omit<ServeRequest, "indentation"> {
+	/** The file's text. If an editor has given the file to a server, that text and its language count instead. */
+	content: string;
+}
 export declare abstract class ILanguageServers {
 	/** Undefined if no server is for this text. The server keeps it until the text closes, or gets another language. */
 	abstract serve(request: ServeRequest): Promise<Served | undefined>;
+	/** Has a server keep a file until the result is disposed, with or without an editor. Undefined if no server is for it. */
+	abstract borrow(request: BorrowRequest): Promise<(Served & Disposable$1) | undefined>;
 	abstract find(path: string): Served | undefined;
 	/** Texts may have lost their server, or could have another. */
 	abstract readonly changed: Emitter;
@@ -262,8 +313,13 @@ export declare class LanguageServers implements ILanguageServers, Disposable$1 {
 	private readonly served;
 	constructor(registry: IExtensionRegistry, plugins: IPluginRegistry, statusBar: IStatusBar, documents: IDocuments, workspace: IWorkspace, notifications: INotifications, factory: ServerFactory, findings: DiagnosticCollection, launcher: Launcher, preferences: IPreferenceStore, trust: IFolderTrust);
 	serve({ path, languageId, folder, indentation, }: ServeRequest): Promise<Served | undefined>;
+	borrow({ content, ...request }: BorrowRequest): Promise<(Served & Disposable$1) | undefined>;
 	find(path: string): Served | undefined;
 	dispose(): void;
+	private placeOf;
+	/** Makes one if there is none. It is kept until its last text closes. */
+	private serverAt;
+	private lend;
 	/** The user's own plugin takes the place of a bundled one. */
 	private sourceFor;
 	private followDocuments;
@@ -272,6 +328,7 @@ export declare class LanguageServers implements ILanguageServers, Disposable$1 {
 	private add;
 	private remove;
 	private release;
+	private close;
 }
 interface CommandContext extends Served {
 	view: EditorView;
@@ -396,6 +453,113 @@ export declare class EditorSupport {
 	private show;
 	private featuresOf;
 	private press;
+}
+declare class FileQueries {
+	private readonly servers;
+	private readonly page;
+	private readonly documents;
+	private readonly workspace;
+	private readonly registry;
+	constructor(servers: ILanguageServers, page: IWorkbenchPage, documents: IDocuments, workspace: IWorkspace, registry: IExtensionRegistry);
+	/** With its unsaved changes. No document is opened, because an edit of an open one would not be written. */
+	textOf(path: string): Promise<string>;
+	/** Starts the server if necessary, and calls `query` once it runs. */
+	run<Result>(file: string, call: CommandCall, query: (served: Served) => Promise<Result>): Promise<Result>;
+	/** Of the paths that lead to a file through links, the one by which a server knows it. */
+	private spellingOf;
+}
+export declare class CheckFile {
+	private readonly queries;
+	private readonly servers;
+	private readonly page;
+	constructor(queries: FileQueries, servers: ILanguageServers, page: IWorkbenchPage);
+	run({ file: path, limit }: {
+		file: string;
+		limit: number;
+	}, call: CommandCall): Promise<{
+		problems: {
+			message: string;
+			line?: number;
+			column?: number;
+			endLine?: number;
+			endColumn?: number;
+			source?: string;
+			code?: string | number;
+			file: string | undefined;
+			severity: string;
+		}[];
+		total: number;
+		truncated: boolean;
+		complete: boolean;
+	}>;
+}
+interface SymbolPlace {
+	line: number;
+	column?: number;
+	symbol?: string;
+}
+interface Request$1 extends SymbolPlace {
+	file: string;
+	limit: number;
+}
+interface Question {
+	method: "definition" | "references";
+	params?: object;
+}
+declare class Locator {
+	private readonly queries;
+	private readonly page;
+	/** The runs of servers that are known to have found their project's files. */
+	private readonly settled;
+	constructor(queries: FileQueries, page: IWorkbenchPage);
+	locate({ method, params }: Question, request: Request$1, call: CommandCall): Promise<{
+		locations: {
+			line: number;
+			column: number;
+			endLine: number;
+			endColumn: number;
+			file: string;
+			text: string | undefined;
+		}[];
+		total: number;
+		truncated: boolean;
+		complete: boolean;
+	}>;
+	private describe;
+}
+export declare class LocateDefinition {
+	private readonly locator;
+	constructor(locator: Locator);
+	run(request: Request$1, call: CommandCall): Promise<{
+		locations: {
+			line: number;
+			column: number;
+			endLine: number;
+			endColumn: number;
+			file: string;
+			text: string | undefined;
+		}[];
+		total: number;
+		truncated: boolean;
+		complete: boolean;
+	}>;
+}
+export declare class LocateReferences {
+	private readonly locator;
+	constructor(locator: Locator);
+	run(request: Request$1, call: CommandCall): Promise<{
+		locations: {
+			line: number;
+			column: number;
+			endLine: number;
+			endColumn: number;
+			file: string;
+			text: string | undefined;
+		}[];
+		total: number;
+		truncated: boolean;
+		complete: boolean;
+	}>;
 }
 interface Reference {
 	path: string;

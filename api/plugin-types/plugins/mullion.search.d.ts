@@ -1,4 +1,4 @@
-import { Composite, Disposable as Disposable$1, IActionBars, IBackend, ICommandService, IContextMenus, IDocuments, IErrorContext, IMemento, IMessageDialogs, INameable, INotifications, IProgressService, ISavedState, ISelectionHandler, ISharedImages, IWorkbenchPage, IWorkingSet, IWorkingSetManager, IWorkspace, Lifetime } from 'mullion';
+import { CommandCall, Composite, Disposable as Disposable$1, IActionBars, IBackend, ICommandService, IContextMenus, IDocuments, IErrorContext, IMemento, IMessageDialogs, INameable, INotifications, IProgressService, ISavedState, ISelectionHandler, ISharedImages, IWorkbenchPage, IWorkingSet, IWorkingSetManager, IWorkspace, Lifetime } from 'mullion';
 
 export declare class FindInFiles {
 	private readonly page;
@@ -25,6 +25,8 @@ interface Query {
 	/** Globs and names as the user typed them, separated by commas. */
 	include: string;
 	exclude: string;
+	/** Whether each matching line comes with its `text`. */
+	withText?: boolean;
 }
 interface NamedText {
 	path: string;
@@ -42,7 +44,9 @@ interface MatchingLine {
 	column: number;
 	/** The text around the first match. */
 	excerpt: string;
-	/** Where that match is in the excerpt. */
+	/** The line as it is in the file. Of a very long one, only the part around the first match. */
+	text?: string;
+	/** Where the first match is in the excerpt. */
 	highlight: [
 		from: number,
 		to: number
@@ -85,12 +89,34 @@ declare class FileSearch {
 	searchFolder(query: Query, folder: string, members: readonly string[] | undefined, options: {
 		signal: AbortSignal;
 		onEvent: (lines: MatchingLine[]) => void;
-	}): Promise<SearchOutcome>;
+	}, limit?: number): Promise<SearchOutcome>;
 	searchFiles(query: Query, paths: readonly string[]): Promise<CurrentMatches>;
 	/** Fires when the text of a file changes in an editor. */
 	onDidEditFile(listener: (path: string) => void): Disposable$1;
 	/** Line ends are `\n`, as they are in an editor. */
 	private textsOf;
+}
+interface Request$1 extends Omit<Query, "term" | "replacement" | "withText"> {
+	pattern: string;
+	limit: number;
+}
+/** The search of the Search view, for scripts and agents. */
+export declare class FindText {
+	private readonly page;
+	private readonly search;
+	constructor(page: IWorkbenchPage, search: FileSearch);
+	run({ pattern, limit, ...options }: Request$1, { signal }: CommandCall): Promise<{
+		matches: {
+			file: string;
+			line: number;
+			column: number;
+			endLine: number;
+			endColumn: number;
+			text: string | undefined;
+		}[];
+		truncated: boolean;
+		skippedFiles: number;
+	}>;
 }
 interface QueryListener {
 	/** The text of a field has changed, and more may follow. */

@@ -1,31 +1,41 @@
 import { LanguageDescription } from '@codemirror/language';
 import { Compartment, EditorSelection, Extension, Facet, Text as Text$1 } from '@codemirror/state';
 import { EditorView, ViewUpdate } from '@codemirror/view';
-import { Composite, Disposable as Disposable$1, Emitter, IActionBars, ICommandService, IContainer, IContextKeys, IContextMenus, IDirtyHandler, IDocuments, IEditorInput, IErrorContext, IExtension, IExtensionRegistry, IInputDialogs, IMarkers, IMemento, INameable, INotifications, IOutlineSource, IPositionSource, IPreferenceStore, IPropertySource, IRevealable, ISavedState, ISelectionHandler, ITextDocument, IWorkbenchPage, IWorkspace, OutlineItem, Property, TextPosition } from 'mullion';
+import { Composite, Disposable as Disposable$1, Emitter, IActionBars, ICommandService, IContainer, IContextKeys, IContextMenus, IDirtyHandler, IDocuments, IEditorInput, IErrorContext, IExtension, IExtensionRegistry, IInputDialogs, IMarkers, IMemento, INameable, INotifications, IOutlineSource, IPositionSource, IPreferenceStore, IPropertySource, IRevealable, ISavedState, ISelectionHandler, ITextDocument, IWorkbenchPage, IWorkspace, OutlineItem, PreferenceScope, Property, TextPosition } from 'mullion';
 
+declare class ActivePreferences {
+	private readonly store;
+	private readonly page;
+	constructor(store: IPreferenceStore, page: IWorkbenchPage);
+	toggle(id: string): Promise<void>;
+	stepFontSize(step: number): Promise<void>;
+	reset(id: string): Promise<void>;
+	private scope;
+	private targetOf;
+}
 export declare class ToggleWrap {
 	private readonly preferences;
-	constructor(preferences: IPreferenceStore);
+	constructor(preferences: ActivePreferences);
 	run(): Promise<void>;
 }
 export declare class ToggleWhitespace {
 	private readonly preferences;
-	constructor(preferences: IPreferenceStore);
+	constructor(preferences: ActivePreferences);
 	run(): Promise<void>;
 }
 export declare class IncreaseFontSize {
 	private readonly preferences;
-	constructor(preferences: IPreferenceStore);
+	constructor(preferences: ActivePreferences);
 	run(): Promise<void>;
 }
 export declare class DecreaseFontSize {
 	private readonly preferences;
-	constructor(preferences: IPreferenceStore);
+	constructor(preferences: ActivePreferences);
 	run(): Promise<void>;
 }
 export declare class ResetFontSize {
 	private readonly preferences;
-	constructor(preferences: IPreferenceStore);
+	constructor(preferences: ActivePreferences);
 	run(): Promise<void>;
 }
 export declare const ToggleComment: {
@@ -328,6 +338,11 @@ export declare const replacesCompletions: Facet<boolean, boolean>;
  * source that resolves to `undefined` leaves the outline to the next source.
  */
 export declare const outlineSource: Facet<(signal: AbortSignal) => Promise<readonly OutlineItem[] | undefined>, readonly ((signal: AbortSignal) => Promise<readonly OutlineItem[] | undefined>)[]>;
+/**
+ * Resolves to the id of the language that the text editor chooses for a file of this name, such as
+ * `typescript`. It is `plaintext` if no language suits. The file need not be open.
+ */
+export declare function languageIdOf(fileName: string, registry: IExtensionRegistry): Promise<string>;
 type Direction = "undo" | "redo";
 declare const SLOTS: {
 	preferences: Compartment;
@@ -481,6 +496,17 @@ interface Indentation {
 	/** The columns of one step. */
 	readonly size: number;
 }
+declare class EditorPreferences {
+	private readonly store;
+	constructor(store: IPreferenceStore);
+	/** Returns the indentation of the text, with what the preferences set in place of what is detected. */
+	indentationOf(text: Text$1, scope?: PreferenceScope): Indentation;
+	/**
+	 * Keeps the view in step with the preferences. Call the result when the view has another language.
+	 * @param changed is called after any value that holds for the view has changed
+	 */
+	follow(shown: DocumentView, changed: () => void): () => void;
+}
 declare class FileConventions {
 	private readonly documents;
 	private readonly workspace;
@@ -489,6 +515,7 @@ declare class FileConventions {
 }
 declare class TextSession {
 	private readonly outlineChanged;
+	private readonly preferences;
 	private readonly selection;
 	readonly shown: DocumentView;
 	readonly syntax: Syntax;
@@ -497,10 +524,10 @@ declare class TextSession {
 	]>;
 	indentation: Indentation;
 	private chosenIndentation;
-	/** Applies the .editorconfig settings to the indentation that was detected in the text. */
+	/** Applies the .editorconfig settings to the indentation that the text and the preferences give. */
 	private adapt;
 	private readonly json;
-	constructor(text: ITextDocument, content: Text$1, saved: IMemento | undefined, outlineChanged: Emitter, views: DocumentViewFactory, syntaxes: SyntaxFactory, jsonChecks: JsonChecks, conventions: FileConventions, selection: ISelectionHandler);
+	constructor(text: ITextDocument, content: Text$1, saved: IMemento | undefined, outlineChanged: Emitter, views: DocumentViewFactory, syntaxes: SyntaxFactory, jsonChecks: JsonChecks, conventions: FileConventions, preferences: EditorPreferences, selection: ISelectionHandler);
 	/** Holds for what is typed from now on. Undefined detects it from the text. */
 	chooseIndentation(indentation: Indentation | undefined): void;
 	saveState(memento: IMemento): void;
@@ -515,10 +542,11 @@ declare class TextSessionFactory {
 	private readonly syntaxes;
 	private readonly jsonChecks;
 	private readonly conventions;
+	private readonly preferences;
 	private readonly selection;
 	private readonly nameable;
 	private readonly dirty;
-	constructor(views: DocumentViewFactory, syntaxes: SyntaxFactory, jsonChecks: JsonChecks, conventions: FileConventions, selection: ISelectionHandler, nameable: INameable, dirty: IDirtyHandler);
+	constructor(views: DocumentViewFactory, syntaxes: SyntaxFactory, jsonChecks: JsonChecks, conventions: FileConventions, preferences: EditorPreferences, selection: ISelectionHandler, nameable: INameable, dirty: IDirtyHandler);
 	create(text: ITextDocument, content: Text$1, saved: IMemento | undefined, outlineChanged: Emitter): TextSession;
 }
 /**
@@ -529,6 +557,15 @@ declare class TextSessionFactory {
  * such view.
  */
 export declare function viewInHand(page: IWorkbenchPage): Promise<EditorView | undefined>;
+/** Tells the Preferences editor for which languages the user can set values. */
+export declare class PreferenceLanguages {
+	private readonly registry;
+	constructor(registry: IExtensionRegistry);
+	getLanguages(): Promise<readonly {
+		id: string;
+		name: string;
+	}[]>;
+}
 /**
  * Keeps a part's tab up to date with its document, until the document's handle is disposed. The
  * name and the tooltip follow the document's input, and the content description says when the file

@@ -72,9 +72,6 @@ export declare class ImportPreferences implements IWizard {
 	private readonly source;
 	constructor(parent: Composite, sources: ImportSourceFactory, store: IPreferenceStore);
 	performFinish(): Promise<boolean>;
-	/** Only setting a value tells whether the store takes it, so a refusal undoes the earlier ones. */
-	private setAllOrNone;
-	private restore;
 }
 
 export {};
