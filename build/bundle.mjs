@@ -26,6 +26,7 @@ const CORE = [
   'main',
   'application',
   'windowless',
+  'windowless-run',
   'remote-server',
   'code-pages',
   'manifest-check',
@@ -60,7 +61,7 @@ const APART = {
     bundler.onResolve(
       {
         filter:
-          /\/(code-pages|manifest-check|plugin-tools|product-tools|remote-server|mcp-server)$/,
+          /\/(code-pages|manifest-check|plugin-tools|product-tools|windowless-run|remote-server|mcp-server)$/,
       },
       (request) =>
         request.kind === 'dynamic-import'
@@ -179,6 +180,7 @@ async function bundleMain() {
       main: 'main/index.ts',
       application: 'main/application.ts',
       windowless: 'main/cli/windowless.ts',
+      'windowless-run': 'main/start/windowless-run.ts',
       'remote-server': 'main/remote/remote-server.ts',
       'mcp-server': 'main/cli/mcp/mcp-server.ts',
       'plugin-tools': 'main/cli/plugin-tools.ts',

@@ -18,6 +18,7 @@ export const PIECES = {
     'main.js',
     'application.js',
     'windowless.js',
+    'windowless-run.js',
     'remote-server.js',
     'preload.js',
     'code-pages.js',

@@ -1,7 +1,6 @@
 // The shortest way to the first window. All else loads while that window's process is starting.
 import { app, ipcMain, Menu, nativeImage, protocol, session } from 'electron';
 import { CALLER_VARIABLE } from '../arguments/handed-over';
-import { forwardConsole, WindowlessRun } from './windowless-run';
 import { type CommandLine, parseCommandLine, runsWithoutWindow } from '../arguments/command-line';
 import { restrictContents, restrictSession } from '../windows/security';
 import { Inbox } from '../bridge/inbox';
@@ -33,7 +32,6 @@ export async function start(
   // Once it is ready, Chromium has added variables of its own.
   const { [CALLER_VARIABLE]: callerAddress, ...givenEnvironment } = process.env;
   delete process.env[CALLER_VARIABLE];
-  const run = runsWithoutWindow(line) ? new WindowlessRun(line, product, callerAddress) : undefined;
   const privileges = { standard: true, secure: true, supportFetchAPI: true, codeCache: true };
   protocol.registerSchemesAsPrivileged([{ scheme: 'mullion', privileges }]);
   Menu.setApplicationMenu(null);
@@ -47,6 +45,10 @@ export async function start(
     event.preventDefault();
     inbox.open(parseCommandLine(['--', file], '/').request);
   });
+
+  const run = runsWithoutWindow(line)
+    ? new (await import('./windowless-run')).WindowlessRun(line, product, callerAddress)
+    : undefined;
 
   await app.whenReady();
   const hints: StartupHints = run
@@ -99,10 +101,7 @@ export async function start(
     run !== undefined,
   );
   await plugins;
-  if (!run) return;
-  const loaded = await application;
-  forwardConsole(windows.first.webContents, loaded.tellCaller);
-  await run.runToEnd(loaded);
+  await run?.runToEnd(await application, windows.first.webContents);
 }
 
 /** The application is a file of its own, so that nothing of it is read before the window opens. */

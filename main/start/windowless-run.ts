@@ -1,5 +1,5 @@
 // The life of a process that runs one command without a window: it ends with the command, or soon after a signal.
-import { app, type WebContents } from 'electron';
+import { app, session, type WebContents } from 'electron';
 import fs from 'node:fs';
 import os from 'node:os';
 import { setTimeout as pause } from 'node:timers/promises';
@@ -7,7 +7,7 @@ import type { Product } from '../../shared/manifests/product';
 import type { Application } from '../application';
 import type { CommandLine } from '../arguments/command-line';
 import { printError, reportFailure, write } from '../arguments/output';
-import { clearRunFolders, newRunFolder } from '../store/run-folders';
+import { claimCodeCache, clearRunFolders, newRunFolder } from '../store/run-folders';
 
 /** How long a cancelled command may take to tidy up. */
 const GRACE_MS = 3000;
@@ -44,9 +44,12 @@ export class WindowlessRun {
   keepSessionApart(): void {
     fs.mkdirSync(this.folder, { recursive: true, mode: 0o700 });
     app.setPath('sessionData', this.folder);
+    const codeCache = claimCodeCache(app.getPath('userData'));
+    if (codeCache) session.defaultSession.setCodeCachePath(codeCache);
   }
 
-  async runToEnd(application: Application): Promise<void> {
+  async runToEnd(application: Application, page: WebContents): Promise<void> {
+    forwardConsole(page, application.tellCaller);
     const { signal } = this.controller;
     const cancelled = new Promise((resolve) =>
       signal.aborted ? resolve(undefined) : signal.addEventListener('abort', resolve),
@@ -94,7 +97,7 @@ export class WindowlessRun {
 }
 
 /** What plugins print with `console`. The workbench's own lines are in the log already. */
-export function forwardConsole(contents: WebContents, print: (text: string) => void): void {
+function forwardConsole(contents: WebContents, print: (text: string) => void): void {
   contents.on('console-message', (event, ...older) => {
     // Before Electron 35, these were arguments.
     const message = event.message ?? older[1];

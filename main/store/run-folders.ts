@@ -1,5 +1,6 @@
 // A run without a window keeps its journals and Chromium's files in a folder of its own.
 // The app would take those of a live run for a crash's.
+import { mkdirSync, readdirSync, renameSync } from 'node:fs';
 import fs from 'node:fs/promises';
 import path from 'node:path';
 import { newShortId } from '../files/digest';
@@ -10,6 +11,26 @@ const JOURNALS = ['writes', 'edits'];
 
 export const newRunFolder = (userData: string): string =>
   path.join(userData, RUNS, `${process.pid}-${newShortId()}`);
+
+/**
+ * The folder in which Chromium keeps the page's compiled code from run to run, or undefined while another run has it.
+ * Its name is its owner's process id, so that renaming it takes it over in one step.
+ */
+export function claimCodeCache(userData: string): string | undefined {
+  const parent = path.join(userData, 'run-code-cache');
+  const own = path.join(parent, String(process.pid));
+  try {
+    mkdirSync(parent, { recursive: true });
+    const names = readdirSync(parent);
+    const free = names.find((name) => name === String(process.pid) || !isRunning(Number(name)));
+    if (free !== undefined) renameSync(path.join(parent, free), own);
+    else if (names.length === 0) mkdirSync(own);
+    else return undefined;
+    return own;
+  } catch {
+    return undefined;
+  }
+}
 
 /** Removes this run's folder, and what Chromium has written for earlier runs as they ended. Never rejects. */
 export async function clearRunFolders(own: string): Promise<void> {

@@ -24,6 +24,9 @@ import { PendingEdits } from './pending-edits';
 import { ProblemDisplay } from './problem-display';
 import { AutomaticCheck, CheckButton } from './slow-checks';
 
+/** In a form with more fields, those out of sight are not laid out, and its height is then an estimate. */
+const MOST_LAID_OUT = 60;
+
 export function documentOf(schema: unknown): SchemaDocument {
   if (!isJsonObject(schema)) throw failure('A form needs a "schema": a JSON Schema as an object.');
   return new SchemaDocument(schema);
@@ -215,6 +218,7 @@ export class FormView implements FormContext {
     } finally {
       this.isDrawing = false;
     }
+    this.composite.element.toggleAttribute('data-long', this.fields.size > MOST_LAID_OUT);
     this.quickProblems = this.findProblems();
     for (const check of this.automatic) check.follow(this.model.value, this.quickProblems);
     this.display.show(this.shownProblems());
