@@ -8,8 +8,10 @@ import { ensureSystemPackages, hasDisplay, isRoot } from './system-packages.mjs'
 const ABORTED = [128 + 5, 128 + 6];
 const WINDOWLESS =
   /^(-h|--help|--version|--(new|check|pack|install|uninstall)-plugin|--(list|update)-plugins|--list-commands|--(new|package)-product)(=|$)/;
+/** The flag has turned out to be a parameter of a product's subcommand. */
+const NEEDS_ELECTRON = 75;
 /** A product may have been given one of its subcommands. */
-const MAY_LACK_DISPLAY = /^--(run|mcp|wait|product)(=|$)/;
+const MAY_LACK_DISPLAY = /^--(run|args?|mcp|wait|product)(=|$)/;
 /** The app would otherwise start itself again to get them. They are HEADLESS_FLAGS of its source. */
 const HEADLESS = ['--ozone-platform=headless', '--disable-gpu', '--log-level=3'];
 
@@ -21,11 +23,11 @@ const HEADLESS = ['--ozone-platform=headless', '--disable-gpu', '--log-level=3']
  */
 export async function launch(args, { cwd, installed }) {
   const flags = args.includes('--') ? args.slice(0, args.indexOf('--')) : args;
-  if (flags.some((flag) => WINDOWLESS.test(flag)))
-    return run(process.execPath, [path.join(root, 'dist/windowless.js'), ...args], {
-      cwd,
-      stdio: 'inherit',
-    });
+  if (flags.some((flag) => WINDOWLESS.test(flag))) {
+    const script = path.join(root, 'dist/windowless.js');
+    const code = await run(process.execPath, [script, ...args], { cwd, stdio: 'inherit' });
+    if (code !== NEEDS_ELECTRON) return code;
+  }
 
   const command = installed ? 'mullion' : 'npm start';
   const needsFlag = isRoot && !flags.includes('--no-sandbox');

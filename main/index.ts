@@ -2,8 +2,11 @@ import { app } from 'electron';
 import { createRequire } from 'node:module';
 import fs from 'node:fs';
 import path from 'node:path';
+import type { Product } from '../shared/manifests/product';
 import {
+  hiddenFromChromium,
   ownArguments,
+  type CommandLine,
   parseCommandLine,
   productFolderIn,
   runsWithoutWindow,
@@ -39,9 +42,11 @@ function continueAs(args: readonly string[], env: NodeJS.ProcessEnv): void {
   app.exit(runToEnd(args, env, 'inherit').code);
 }
 
+const appArguments = (): string[] => (process.defaultApp ? [app.getAppPath()] : []);
+
 /** The arguments and the environment with which this executable runs the flags that need only Node. */
 function asNode(own: readonly string[]): [args: string[], env: NodeJS.ProcessEnv] {
-  const command = [process.execPath, ...(process.defaultApp ? [app.getAppPath()] : [])];
+  const command = [process.execPath, ...appArguments()];
   const env = {
     ...process.env,
     ELECTRON_RUN_AS_NODE: '1',
@@ -59,17 +64,42 @@ function main(): void {
   if (described && described.code !== 0) return app.exit(described.code);
   const source = described ? (JSON.parse(described.stdout.toString()) as SourceProduct) : undefined;
   const product = source?.product ?? ownProduct();
+  try {
+    runProduct(args, product, source);
+  } catch (error) {
+    app.exit(reportFailure(error, product));
+  }
+}
+
+/** Chromium has read the command line before this script runs, so only a new start can give it other flags. */
+function needsOtherFlags({ run }: CommandLine): boolean {
+  const { argv, platform } = process;
+  const seen = argv.slice(0, argv.includes('--') ? argv.indexOf('--') : undefined);
+  const seesParameters = run?.subcommand !== undefined && seen.includes(run.subcommand);
+  return (
+    seesParameters || (platform === 'linux' && !HEADLESS_FLAGS.every((flag) => seen.includes(flag)))
+  );
+}
+
+/** Chromium would crash. */
+function requireDisplay(): void {
+  const platform = app.commandLine.getSwitchValue('ozone-platform') || 'x11';
+  const isNamed = process.env.DISPLAY || app.commandLine.hasSwitch('display');
+  if (process.platform === 'linux' && platform === 'x11' && !isNamed)
+    throw new Error(
+      'There is no display to open a window on. Start it from a desktop session, or set DISPLAY.',
+    );
+}
+
+function runProduct(args: string[], product: Product, source: SourceProduct | undefined): void {
   const line = parseCommandLine(args, process.cwd(), product.subcommands);
   if (line.help || line.version || line.task || line.mcp || line.wait)
     return continueAs(...asNode(args));
   const isWindowless = runsWithoutWindow(line);
-  // Chromium has chosen its platform before this script runs.
-  if (
-    isWindowless &&
-    process.platform === 'linux' &&
-    !HEADLESS_FLAGS.every((flag) => args.includes(flag))
-  )
-    return continueAs([...HEADLESS_FLAGS, ...process.argv.slice(1)], process.env);
+  if (isWindowless && needsOtherFlags(line)) {
+    const flags = [...HEADLESS_FLAGS, ...line.otherFlags];
+    return continueAs([...appArguments(), ...flags, ...hiddenFromChromium(args)], process.env);
+  }
   if (isWindowless) app.disableHardwareAcceleration();
 
   app.setName(product.name);
@@ -86,7 +116,8 @@ function main(): void {
     );
 
   if (isWindowless || app.requestSingleInstanceLock({ request: JSON.stringify(line.request) })) {
-    void start(line, product, source).catch(fail);
+    if (!isWindowless) requireDisplay();
+    start(line, product, source).catch((error: unknown) => app.exit(reportFailure(error, product)));
     return;
   }
   printError(
@@ -95,12 +126,8 @@ function main(): void {
   app.exit(0);
 }
 
-function fail(error: unknown): void {
-  app.exit(reportFailure(error, ownProduct()));
-}
-
 try {
   main();
 } catch (error) {
-  fail(error);
+  app.exit(reportFailure(error, ownProduct()));
 }

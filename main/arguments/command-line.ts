@@ -1,6 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import type { FileLocation, OpenRequest } from '../../shared/ipc/app';
+import { suggestion } from '../../shared/base/suggestion';
 import { onDisk } from '../files/disk';
 import { spellingsOfArgument } from '../files/spellings';
 
@@ -94,9 +95,20 @@ export function productFolderIn(args: readonly string[], cwd: string): string | 
   return at < 0 ? undefined : parseCommandLine(own, cwd).product;
 }
 
+const OWN_FOLLOW = '--own-arguments';
+
+/** Chromium reads no flag after `--`. It would take a subcommand's `--type` or `--lang` for its own. */
+export const hiddenFromChromium = (args: readonly string[]): string[] => [
+  '--',
+  OWN_FOLLOW,
+  ...args,
+];
+
 /** The arguments without the executable and, where Electron was given one, the app's folder. */
 export function ownArguments(argv: readonly string[], appIsAnArgument: boolean): string[] {
   const args = argv.slice(1);
+  const hidden = args.indexOf('--') + 1;
+  if (hidden > 0 && args[hidden] === OWN_FOLLOW) return args.slice(hidden + 1);
   if (!appIsAnArgument) return args;
   // `-r FILE` is Electron's own, and comes before the app's folder.
   const app = args.findIndex((arg, index) => !arg.startsWith('-') && args[index - 1] !== '-r');
@@ -133,7 +145,10 @@ export function parseCommandLine(
       const isFirst = !named && request.folders.length + request.files.length === 0;
       const commandId = isFirst && Object.hasOwn(subcommands, arg) ? subcommands[arg] : undefined;
       if (commandId) named = { commandId, subcommand: arg };
-      else if (arg !== '') addPath(arg);
+      else if (arg !== '') {
+        if (isFirst) refuseMistyped(arg, Object.keys(subcommands), cwd);
+        addPath(arg);
+      }
       continue;
     }
     const [, flag = '', attached] = /^([^=]*)(?:=(.*))?$/s.exec(arg) ?? [];
@@ -165,9 +180,12 @@ export function parseCommandLine(
       line.wait = true;
       if (attached) addPath(attached);
     } else if (flag === '--diff') {
-      const left = path.resolve(cwd, value('two files'));
-      const right = path.resolve(cwd, value('two files', next() ?? ''));
-      request.diffs = [...(request.diffs ?? []), { left, right }];
+      const left = value('two files');
+      const right = value('two files', next() ?? '');
+      request.diffs = [
+        ...(request.diffs ?? []),
+        { left: sideOf(left, cwd), right: sideOf(right, cwd) },
+      ];
     } else if (Object.hasOwn(TASKS, flag)) {
       if (line.task)
         throw new UsageError(`${flag} cannot be given together with ${line.task.flag}.`);
@@ -186,6 +204,21 @@ export function parseCommandLine(
     throw new UsageError('--arg and --args belong to --run.');
   if (!line.help) checkCombination(line);
   return line;
+}
+
+/** A product with subcommands does not take a bare word for the name of a new file. */
+function refuseMistyped(word: string, subcommands: readonly string[], cwd: string): void {
+  if (subcommands.length === 0 || !/^[\w-]+$/.test(word) || statOf(path.resolve(cwd, word))) return;
+  throw new UsageError(
+    `"${word}" is no subcommand, file or folder.${suggestion(word, subcommands)}`,
+  );
+}
+
+/** Git names a side that does not exist `/dev/null`, or on Windows `nul`. */
+function sideOf(text: string, cwd: string): string {
+  const file = path.resolve(cwd, text);
+  if (/^(\/dev\/null|nul)$/i.test(text) || statOf(file)?.isDirectory() === false) return file;
+  throw new UsageError(`--diff needs two files, and ${file} is none.`);
 }
 
 function nameAndValue(text: string): [string, string] {

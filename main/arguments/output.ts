@@ -6,14 +6,27 @@ import { messageOf } from '../../shared/base/unexpected-error';
 import { WRONG_USE } from '../../shared/commands/command-errors';
 import { USAGE } from './command-line';
 
-/** A pipe may take only a part, or nothing for a moment. */
-export function write(descriptor: 1 | 2, text: string): void {
+/**
+ * A pipe may take only a part, or nothing for a moment.
+ * @throws if the text could not be written, unless its reader has stopped reading, as `head` does
+ */
+export function writeAll(descriptor: 1 | 2, text: string): void {
   for (let rest = Buffer.from(text); rest.length > 0;) {
     try {
       rest = rest.subarray(fs.writeSync(descriptor, rest));
     } catch (error) {
-      if (!hasCode(error, 'EAGAIN')) return;
+      if (hasCode(error, 'EPIPE', 'EOF')) return;
+      if (!hasCode(error, 'EAGAIN')) throw error;
     }
+  }
+}
+
+/** For messages, whose loss is no reason to fail. */
+export function write(descriptor: 1 | 2, text: string): void {
+  try {
+    writeAll(descriptor, text);
+  } catch {
+    // There is nowhere else to say so.
   }
 }
 

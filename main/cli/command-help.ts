@@ -29,8 +29,9 @@ const WIDEST_NAME = 36;
 const inOneLine = (text: string): string => text.replace(/\s+/g, ' ').trim();
 const asSentence = (text: string): string => inOneLine(text).replace(/([^.!?…:])$/, '$1.');
 
+/** The first sentence, since a description that is written for agents may be long. */
 export const summaryOf = ({ description, label }: ExposedCommand): string =>
-  inOneLine(description ?? label);
+  inOneLine(description ?? label).replace(/(?<=[.!?]) \p{Lu}.*/u, '');
 
 export function inColumns(rows: readonly (readonly [string, string])[], indent = ''): string[] {
   const width = Math.max(
@@ -47,9 +48,8 @@ export function helpOf(executable: string, command: ExposedCommand, subcommand?:
     const { name, shape } = parameter;
     const flag = flagNameOf(name);
     if (!subcommand || isTakenFlag(flag)) return `--arg ${name}=${placeholderOf(parameter)}`;
-    return shape.kind === 'switch'
-      ? `--${flag}, --no-${flag}`
-      : `--${flag} ${placeholderOf(parameter)}`;
+    if (shape.kind !== 'switch') return `--${flag} ${placeholderOf(parameter)}`;
+    return flag.startsWith('no-') ? `--${flag}` : `--${flag}, --no-${flag}`;
   };
   const required = parameters
     .filter(({ isRequired }) => isRequired)
@@ -64,7 +64,9 @@ export function helpOf(executable: string, command: ExposedCommand, subcommand?:
   ];
   const rows = parameters.map((each) => [asWritten(each), describe(each)] as const);
   const list = rows.length > 0 ? inColumns(rows, '  ') : ['It takes no arguments.'];
-  return [`Usage: ${usage.join(' ')}`, '', summaryOf(command), '', ...list].join('\n');
+  return [`Usage: ${usage.join(' ')}`, '', command.description ?? command.label, '', ...list].join(
+    '\n',
+  );
 }
 
 const isList = ({ kind }: FieldShape): boolean => kind === 'list' || kind === 'choices';

@@ -17,6 +17,9 @@ import {
 } from './installed-commands';
 import { print, reportFailure } from '../arguments/output';
 
+/** For the npm command, which has taken a subcommand's parameter, such as `--version`, for one of these flags. */
+const NEEDS_ELECTRON = 75;
+
 /** Where Electron would put it. */
 function usualUserData({ userDataFolder }: Product): string {
   const { APPDATA, XDG_CONFIG_HOME } = process.env;
@@ -60,6 +63,7 @@ async function run(own: Product): Promise<number> {
   const named = place ? await describe(place) : own;
   const line = parseCommandLine(args, process.cwd(), named.subcommands);
   const { task, output, unpacked = false } = line;
+  if (line.run && !line.help && !line.version) return NEEDS_ELECTRON;
   const onlyReads = task?.flag === '--check-plugin' || task?.flag === '--pack-plugin';
   const around =
     onlyReads && isMullion(own)

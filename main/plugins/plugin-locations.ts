@@ -22,7 +22,11 @@ export const API_FILES = {
   types: path.join(distFolder, 'mullion.d.ts'),
 };
 
-export function codeCacheIn(folder: string, compiler: CompilerThread, isBesideApp = false): CodeCache {
+export function codeCacheIn(
+  folder: string,
+  compiler: CompilerThread,
+  isBesideApp = false,
+): CodeCache {
   const compile = (job: CompileJob) => compiler.compile(job);
   return new CodeCache(folder, `${VERSION} ${COMPILER_VERSION}`, API_FILES, compile, isBesideApp);
 }

@@ -47,6 +47,7 @@ export function argumentsOf(command: CommandSignature, { texts, json }: CommandR
 function objectOf(json: string | undefined): object {
   if (json === undefined) return {};
   const text = json === '-' ? fs.readFileSync(0, 'utf8') : json;
+  if (text.trim() === '') throw wrong('--args has got nothing to read.');
   let value: unknown;
   try {
     value = JSON.parse(text.replace(/^\ufeff/, ''));

@@ -3,10 +3,11 @@ import { app, session, type WebContents } from 'electron';
 import fs from 'node:fs';
 import os from 'node:os';
 import { setTimeout as pause } from 'node:timers/promises';
+import { messageOf } from '../../shared/base/unexpected-error';
 import type { Product } from '../../shared/manifests/product';
 import type { Application } from '../application';
 import type { CommandLine } from '../arguments/command-line';
-import { printError, reportFailure, write } from '../arguments/output';
+import { printError, reportFailure, writeAll } from '../arguments/output';
 import { claimCodeCache, clearRunFolders, newRunFolder } from '../store/run-folders';
 
 /** How long a cancelled command may take to tidy up. */
@@ -62,13 +63,25 @@ export class WindowlessRun {
     // A script that has seen the result can count on all that the command has stored.
     await application.endRun();
     await clearRunFolders(this.folder);
-    if (this.interruption !== undefined) {
-      printError(`${this.product.executable}: The command was interrupted.`);
-      app.exit(this.interruption);
-    } else if ('error' in outcome) app.exit(reportFailure(outcome.error, this.product));
-    else {
-      write(1, outcome.output);
-      app.exit(0);
+    app.exit(this.report(outcome));
+  }
+
+  /** Returns the exit code. */
+  private report(outcome: { output: string } | { error: unknown }): number {
+    const { product, interruption } = this;
+    if (interruption !== undefined) {
+      printError(`${product.executable}: The command was interrupted.`);
+      return interruption;
+    }
+    if ('error' in outcome) return reportFailure(outcome.error, product);
+    try {
+      writeAll(1, outcome.output);
+      return 0;
+    } catch (error) {
+      return reportFailure(
+        `The command has run, but its result could not be written: ${messageOf(error)}`,
+        product,
+      );
     }
   }
 

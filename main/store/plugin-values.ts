@@ -129,8 +129,7 @@ export class PluginValues {
       name: `${this.kind} file of ${plugin}`,
     };
     const valueFile =
-      this.valueFiles.get(file) ??
-      new ValueFile(file, format, { plugin, folder }, this.notifyUser);
+      this.valueFiles.get(file) ?? new ValueFile(file, format, { plugin, folder }, this.notifyUser);
     this.valueFiles.set(file, valueFile);
     return valueFile;
   }

@@ -8,6 +8,7 @@ import type { Scope } from '../components/scope';
 import { windowOf } from '../platform/dom';
 import type { MainProcess } from '../platform/main-process';
 import { failure } from '../platform/status';
+import { unattendedOf } from '../platform/unattended';
 import { Shell } from '../widgets/shell';
 import { HostWindow } from './host-window';
 import { mirrorStyles } from './style-mirror';
@@ -42,7 +43,10 @@ export class HostWindows {
       name,
       `left=${x},top=${y},width=${width},height=${height}`,
     );
-    if (!view) throw failure('The window could not be opened.');
+    if (!view) {
+      const cause = unattendedOf(this.firstView.document) ? ': the command runs without any' : '';
+      throw failure(`The window could not be opened${cause}.`);
+    }
     // An empty window is in quirks mode until it is given a document with a doctype.
     view.document.write('<!doctype html><html lang="en"><head></head><body></body></html>');
     view.document.close();

@@ -28,5 +28,7 @@ export function guarded<T>(action: () => T, pluginId?: string): T | undefined {
 }
 
 export function messageOf(error: unknown): string {
-  return error instanceof Error ? error.message : String(error);
+  // An error from another window is no instance of this one's Error, and some libraries throw plain objects.
+  const message = (error as { message?: unknown } | null | undefined)?.message;
+  return typeof message === 'string' ? message : String(error);
 }

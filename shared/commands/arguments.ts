@@ -6,11 +6,13 @@ import { withDeclaredDefaults } from '../forms/initial-values';
 import { copyJson, isJsonObject, pathOf, pointerOf, valueAt } from '../forms/json-values';
 import { mapFields } from '../forms/map-fields';
 import { ProblemFinder, type FormProblem } from '../forms/problems';
-import { SchemaDocument } from '../forms/schema-document';
+import { SchemaDocument, typesOf } from '../forms/schema-document';
 import { BAD_ARGUMENTS, CommandError } from './command-errors';
 import { namesPath, namesSecret, parametersOf, type CommandSignature } from './parameters';
 
 export type Arguments = Record<string, unknown>;
+
+const TOO_LARGE = `A whole number beyond ${Number.MAX_SAFE_INTEGER} cannot be passed exactly.`;
 
 /** The arguments of one command. Make one for each command and keep it: reading a schema takes longer than checking a call. */
 export class ArgumentRules {
@@ -83,10 +85,16 @@ export class ArgumentRules {
     if (unknown.length > 0)
       return unknown.map((name) => this.describeUnknown(name, name, this.names));
     const problems = new ProblemFinder(this.document, new Map()).problemsOf(args);
-    if (problems.length === 0) return [];
     const shapes = new Map<string, FieldShape>();
     mapFields(this.document, args, (value, shape, path) => {
       shapes.set(pointerOf(path), shape);
+      // It has been rounded on its way here, and may now be the key of another row.
+      if (
+        typesOf(shape.rules)?.includes('integer') &&
+        Number.isInteger(value) &&
+        !Number.isSafeInteger(value)
+      )
+        problems.push({ path: pointerOf(path), message: TOO_LARGE });
       return value;
     });
     return problems.map((problem) => this.describe(problem, args, shapes));

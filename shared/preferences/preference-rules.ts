@@ -64,7 +64,7 @@ const FURTHER_KEYS: PreferenceContribution<JsonValue> = {
   id: KEY_BINDINGS,
   label: 'Keys with arguments',
   description:
-    'Each of these keys runs a command with the given arguments. A command’s own key is set under Keys.',
+    'Each row has a key, such as Mod+Alt+E, and the id of a command. Open the row to give the arguments as JSON. A command’s own key is set under Keys.',
   default: [],
   schema: {
     type: 'array',

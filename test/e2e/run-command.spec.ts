@@ -4,6 +4,12 @@ import { App } from './support/app';
 import { appCommand, databasePlugin, isRunning, startWithoutDisplay } from './support/automation';
 import { expect, PROJECT, test } from './support/test';
 
+const npmCommand = (scratch) => [
+  process.execPath,
+  `${PROJECT}/build/mullion.mjs`,
+  ...appCommand(scratch).slice(2),
+];
+
 const runnerFor = (scratch) => {
   const plugin = databasePlugin(scratch);
   return (...args) => startWithoutDisplay(scratch, [...plugin, ...args]).ended;
@@ -111,6 +117,50 @@ test('a wrong use runs nothing, and gets the cause and the nearest right name', 
   );
 });
 
+test('a product’s subcommand takes parameters that are named like the app’s or Chromium’s flags', async ({
+  scratch,
+}) => {
+  const properties = { type: { type: 'string' }, version: { type: 'integer' } };
+  const echo = {
+    id: 'a.echo',
+    label: 'Echo',
+    class: 'Echo',
+    expose: ['cli'],
+    parameters: { type: 'object', properties },
+  };
+  scratch.plugin('a', { commands: [echo] }, 'export class Echo { run(args) { return args; } }');
+  const written = {
+    id: 'acme',
+    name: 'Acme',
+    version: '1.0.0',
+    plugins: ['../a'],
+    bundled: [],
+    subcommands: { echo: 'a.echo' },
+  };
+  const product = ['--product', scratch.folder('product', { 'product.json': written })];
+  const acme = (args, command = npmCommand(scratch)) =>
+    startWithoutDisplay(scratch, [...product, ...args], command).ended;
+  expect(await acme(['echo', '--type', 'csv', '--version', '2'])).toEqual({
+    code: 0,
+    out: '{"type":"csv","version":2}\n',
+    err: '',
+  });
+  expect(await acme(['ehco'])).toMatchObject({
+    code: 2,
+    err: expect.stringMatching(/^acme: .*Did you mean "echo"/),
+  });
+  expect(await acme([])).toMatchObject({
+    code: 1,
+    err: expect.stringContaining('acme: There is no display'),
+  });
+  if (process.platform !== 'linux') return;
+  const onFullDisk = ['sh', '-c', 'exec "$@" >/dev/full', 'sh', ...appCommand(scratch)];
+  expect(await acme(['echo'], onFullDisk)).toMatchObject({
+    code: 1,
+    err: expect.stringContaining('could not be written: ENOSPC'),
+  });
+});
+
 test('a question fails at once with its text', async ({ scratch }) => {
   const run = runnerFor(scratch);
   const ask = (how, ...more) =>
@@ -152,12 +202,10 @@ test('edits are written, or else reported', async ({ scratch }) => {
 test('Ctrl+C cancels the command, and ends the programs that it has started', async ({
   scratch,
 }) => {
-  const [, , ...flags] = appCommand(scratch);
-  const npmCommand = [process.execPath, `${PROJECT}/build/mullion.mjs`, ...flags];
   const { child, output, ended } = startWithoutDisplay(
     scratch,
     [...databasePlugin(scratch), '--run', 'db.serve'],
-    npmCommand,
+    npmCommand(scratch),
   );
   await expect.poll(() => output.err, { timeout: 60_000 }).toMatch(/pid \d+\n/);
   const pid = Number(/pid (\d+)/.exec(output.err)[1]);

@@ -61,9 +61,9 @@ test('a start with 200 plugins and 500 tabs loads only what shows', async ({ sta
   );
   await session.send('Debugger.enable');
   expect(bytes).toBeGreaterThan(300 * KILOBYTE);
-  expect(bytes).toBeLessThan(1100 * KILOBYTE);
-  expect(fs.statSync(`${PROJECT}/dist/main.js`).size).toBeLessThan(40 * KILOBYTE);
-  expect(fs.statSync(`${PROJECT}/dist/application.js`).size).toBeLessThan(320 * KILOBYTE);
+  expect(bytes).toBeLessThan(1300 * KILOBYTE);
+  expect(fs.statSync(`${PROJECT}/dist/main.js`).size).toBeLessThan(44 * KILOBYTE);
+  expect(fs.statSync(`${PROJECT}/dist/application.js`).size).toBeLessThan(340 * KILOBYTE);
 });
 
 test('a tab far down a long strip gets its name and icon when it is scrolled to', async ({

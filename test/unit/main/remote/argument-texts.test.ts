@@ -58,6 +58,8 @@ test.each([
   ['--run db.export --mcp', '--mcp cannot be given together with --run.'],
   ['--arg a=b', '--arg and --args belong to --run.'],
   ['--wait .', '--wait needs a file.'],
+  ['exprot', '"exprot" is no subcommand, file or folder. Did you mean "export"?'],
+  ['--diff /dev/null missing.txt', /--diff needs two files, and .*missing\.txt is none/],
   ['--diff a', '--diff needs two files.'],
 ])('%s is refused', (text, message) => {
   expect(() => read(text)).toThrow(message);
@@ -68,7 +70,7 @@ test('only the first word can be a subcommand', () => {
     run: { subcommand: 'export' },
     request: { folders: [os.tmpdir()] },
   });
-  for (const text of ['. export', './export', '-- export', 'constructor'])
+  for (const text of ['. export', './export', '-- export', 'constructor.txt'])
     expect(lineOf(text).run).toBeUndefined();
 });
 

@@ -43,6 +43,10 @@ test.each([
     { ...enough, columns: ['a', 2] },
     'The argument "columns.1" of db.export is wrong. Must be text.',
   ],
+  [
+    { ...enough, limit: 2 ** 53 },
+    'The argument "limit" of db.export is wrong. A whole number beyond 9007199254740991 cannot be passed exactly.',
+  ],
   [{ tabel: 't' }, 'db.export has no argument "tabel". Did you mean "table"?'],
   [
     { ...enough, server: { hots: 'a' } },
