@@ -107,7 +107,9 @@ test('after a crash in the middle of a write in place, the whole text is offered
     const methods = Object.getPrototypeOf(handle);
     const { write } = methods;
     methods.write = function (...args) {
-      return args[3] === 0 ? new Promise(() => {}) : write.apply(this, args);
+      if (args[3] !== 0) return write.apply(this, args);
+      // If the promise could be collected, Electron would fail the call that waits for it.
+      return new Promise((resolve) => (globalThis.heldWrite = resolve));
     };
     await handle.close();
   });
