@@ -14,6 +14,7 @@ import {
 import { APP_VARIABLE, HEADLESS_FLAGS } from './arguments/handed-over';
 import { printError, reportFailure } from './arguments/output';
 import { distFolder, ownProduct, type SourceProduct } from './installation';
+import { canRunWithoutWindow } from './windows/window-rules';
 import { start } from './start/start';
 
 /** Electron opens the display as soon as this script yields, so another process is waited for without yielding. */
@@ -96,6 +97,11 @@ function runProduct(args: string[], product: Product, source: SourceProduct | un
   if (line.help || line.version || line.task || line.mcp || line.wait)
     return continueAs(...asNode(args));
   const isWindowless = runsWithoutWindow(line);
+  const { electron } = process.versions;
+  if (isWindowless && !canRunWithoutWindow(process.platform, electron))
+    throw new Error(
+      `Running a command without a window needs Electron 41 or later, and this is ${electron}.`,
+    );
   if (isWindowless && needsOtherFlags(line)) {
     const flags = [...HEADLESS_FLAGS, ...line.otherFlags];
     return continueAs([...appArguments(), ...flags, ...hiddenFromChromium(args)], process.env);

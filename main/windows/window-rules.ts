@@ -17,3 +17,7 @@ export const knowsWindowPositions = (platform: NodeJS.Platform, ozonePlatform: s
 /** Under Wayland, Electron 25 never draws a window that was made hidden. Electron 41 does. */
 export const mayStartHidden = (electronVersion: string, isWayland: boolean): boolean =>
   !isWayland || Number.parseInt(electronVersion, 10) >= 41;
+
+/** On Linux without a display, Electron 25 crashes as it makes any window. Electron 41 does not. */
+export const canRunWithoutWindow = (platform: NodeJS.Platform, electronVersion: string): boolean =>
+  platform !== 'linux' || Number.parseInt(electronVersion, 10) >= 41;

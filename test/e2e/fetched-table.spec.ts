@@ -105,6 +105,7 @@ test('the source sorts, and an answer in an earlier order never shows', async ({
   await hold(app);
   const header = app.window.getByRole('columnheader', { name: 'Id' });
   await header.click();
+  await expect.poll(() => app.run(({ kept }) => kept.requests.some(({ sort }) => sort))).toBe(true);
   await app.window.keyboard.press('Alt+ArrowDown');
   await expect(header).toHaveAttribute('aria-sort', 'descending');
   await release(app);

@@ -4,6 +4,7 @@ import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
 import { App } from './support/app';
+import { onOldElectron } from './support/automation';
 import { runProgram } from './support/command';
 import { expect, PROJECT, test } from './support/test';
 
@@ -82,16 +83,18 @@ test('it packages the sample product, whose installer holds only what that needs
   expect((await flashcards('add', '--help')).said).toContain(
     'Usage: flashcards add [folder] --deck FILE --question TEXT --answer TEXT',
   );
-  const added = await flashcards(
-    'add',
-    '--deck',
-    'new.deck',
-    '--question=Chile',
-    '--answer',
-    'Santiago',
-  );
-  expect([added.code, scratch.read('decks/new.deck')]).toEqual([0, 'Chile\tSantiago\n']);
-  expect(added.said).toContain('{"cards":1}');
+  if (!onOldElectron()[0]) {
+    const added = await flashcards(
+      'add',
+      '--deck',
+      'new.deck',
+      '--question=Chile',
+      '--answer',
+      'Santiago',
+    );
+    expect([added.code, scratch.read('decks/new.deck')]).toEqual([0, 'Chile\tSantiago\n']);
+    expect(added.said).toContain('{"cards":1}');
+  }
 
   let app = await App.start(
     scratch.path('user-data'),

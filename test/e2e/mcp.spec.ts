@@ -9,6 +9,7 @@ import {
   databasePlugin,
   isRunning,
   MANIFEST,
+  onOldElectron,
   startWithoutDisplay,
 } from './support/automation';
 import { expect, test as base } from './support/test';
@@ -54,6 +55,7 @@ async function startServing(call) {
 }
 
 test('without the app, each call runs without a window', async ({ scratch, connect }) => {
+  test.skip(...onOldElectron());
   databasePlugin(scratch);
   const { client, call, changes } = await connect(scratch.folder('work'), {
     versionNegotiation: { mode: 'auto' },

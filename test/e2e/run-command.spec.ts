@@ -1,7 +1,13 @@
 import AxeBuilder from '@axe-core/playwright';
 import fs from 'node:fs';
 import { App } from './support/app';
-import { appCommand, databasePlugin, isRunning, startWithoutDisplay } from './support/automation';
+import {
+  appCommand,
+  databasePlugin,
+  isRunning,
+  onOldElectron,
+  startWithoutDisplay,
+} from './support/automation';
 import { expect, PROJECT, test } from './support/test';
 
 const npmCommand = (scratch) => [
@@ -64,6 +70,7 @@ test('from a context menu, a command asks for its arguments, and runs on its tar
 test('--run needs no display, and prints only the result on standard output', async ({
   scratch,
 }) => {
+  test.skip(...onOldElectron());
   scratch.folder('user-data', { 'preferences.json': { values: { 'db.separator': ';' } } });
   const run = runnerFor(scratch);
   const done = await run(
@@ -98,6 +105,7 @@ test('--run needs no display, and prints only the result on standard output', as
 test('a wrong use runs nothing, and gets the cause and the nearest right name', async ({
   scratch,
 }) => {
+  test.skip(...onOldElectron());
   const run = runnerFor(scratch);
   for (const [args, message] of [
     [['db.exprot'], 'There is no command "db.exprot". Did you mean "db.export"?'],
@@ -120,6 +128,7 @@ test('a wrong use runs nothing, and gets the cause and the nearest right name', 
 test('a product’s subcommand takes parameters that are named like the app’s or Chromium’s flags', async ({
   scratch,
 }) => {
+  test.skip(...onOldElectron());
   const properties = { type: { type: 'string' }, version: { type: 'integer' } };
   const echo = {
     id: 'a.echo',
@@ -161,6 +170,7 @@ test('a product’s subcommand takes parameters that are named like the app’s 
 });
 
 test('a question fails at once with its text', async ({ scratch }) => {
+  test.skip(...onOldElectron());
   const run = runnerFor(scratch);
   const ask = (how, ...more) =>
     run('--run', 'db.ask', '--arg', `how=${how}`, scratch.folder('work'), ...more);
@@ -177,6 +187,7 @@ test('a question fails at once with its text', async ({ scratch }) => {
 });
 
 test('edits are written, or else reported', async ({ scratch }) => {
+  test.skip(...onOldElectron());
   const run = runnerFor(scratch);
   const file = `${scratch.folder('work', { 'a.txt': 'one\r\ntwo' })}/a.txt`;
   expect(await run('--run', 'db.append', '--arg', 'file=work/a.txt')).toEqual({
@@ -201,6 +212,7 @@ test('edits are written, or else reported', async ({ scratch }) => {
 test('Ctrl+C cancels the command, and ends the programs that it has started', async ({
   scratch,
 }) => {
+  test.skip(...onOldElectron());
   const { child, output, ended } = startWithoutDisplay(
     scratch,
     [...databasePlugin(scratch), '--run', 'db.serve'],
@@ -218,6 +230,7 @@ test('ten runs beside the open app lose no stored value, and leave its layout an
   start,
   scratch,
 }) => {
+  test.skip(...onOldElectron());
   test.slow();
   const run = runnerFor(scratch);
   const folder = scratch.folder('work', { 'a.txt': 'saved' });

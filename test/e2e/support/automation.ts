@@ -166,3 +166,10 @@ export function isRunning(pid) {
     return false;
   }
 }
+
+/** The arguments for `test.skip` in a test that runs a command without a window. */
+export const onOldElectron = () =>
+  [
+    process.env.MULLION_ELECTRON === 'oldest',
+    'Electron 25 cannot make a window without a display.',
+  ] as const;
