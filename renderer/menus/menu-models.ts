@@ -59,8 +59,7 @@ export class MenuModels {
   }
 
   private modelOf(state: MenuState): MenuModel {
-    const manifests = this.catalogue.allPlugins().map(({ manifest }) => manifest);
-    return new MenuModel(this.commands.rules.product, manifests, state);
+    return new MenuModel(this.commands.rules.product, this.catalogue.manifests(), state);
   }
 
   private update(): void {

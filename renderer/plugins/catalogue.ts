@@ -2,7 +2,7 @@ import type { EditorRole } from '../../shared/manifests/manifest';
 import { editorFor } from '../../shared/manifests/roles';
 import type { PluginData, PluginInfo } from '../../shared/ipc/plugins';
 import { Emitter } from '../../shared/base/listeners';
-import type { Entry } from '../../shared/manifests/manifest';
+import type { Entry, Manifest } from '../../shared/manifests/manifest';
 import {
   dataOf,
   entriesAt,
@@ -61,12 +61,13 @@ export class Catalogue {
     return [...this.plugins.values()];
   }
 
+  manifests(): Manifest[] {
+    return this.allPlugins().map(({ manifest }) => manifest);
+  }
+
   /** The id of the editor that has this role, if any has. */
   editorFor(role: EditorRole): string | undefined {
-    return editorFor(
-      this.allPlugins().map(({ manifest }) => manifest),
-      role,
-    )?.id;
+    return editorFor(this.manifests(), role)?.id;
   }
 
   plugin(id: string): Plugin | undefined {

@@ -16,10 +16,7 @@ export class ProductRules {
 
   /** One that is not offered is in no menu and has no key. Code can still run it. */
   offers(commandId: string): boolean {
-    this.withheld ??= withheldCommands(
-      this.product,
-      this.catalogue.allPlugins().map(({ manifest }) => manifest),
-    );
+    this.withheld ??= withheldCommands(this.product, this.catalogue.manifests());
     return !this.withheld.has(commandId);
   }
 }

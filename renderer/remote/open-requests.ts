@@ -59,8 +59,7 @@ export class OpenRequests {
   private async compare(page: Page, pair: object): Promise<IEditorInput | undefined> {
     let input: IEditorInput | undefined;
     await runForUser(page.root.element.ownerDocument, async () => {
-      const manifests = this.catalogue.allPlugins().map(({ manifest }) => manifest);
-      const command = commandFor(manifests, 'diff');
+      const command = commandFor(this.catalogue.manifests(), 'diff');
       if (!command)
         throw failure('--diff needs a plugin that compares files, and none is running.');
       this.windows.showPage(page);

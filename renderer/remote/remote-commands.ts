@@ -8,7 +8,7 @@ import {
 } from '../../shared/commands/exposed-commands';
 import type { CommandProgress } from '../../shared/commands/progress';
 import { FOLDER_NOT_OPEN, type Caller, type RemoteRequest } from '../../shared/ipc/remote';
-import type { Audience, Manifest } from '../../shared/manifests/manifest';
+import type { Audience } from '../../shared/manifests/manifest';
 import type { CommandCalls } from '../commands/command-calls';
 import type { Commands } from '../commands/commands';
 import type { Page } from '../pages/page';
@@ -39,7 +39,11 @@ export class RemoteCommands {
   async list(caller: Caller): Promise<ExposedCommand[]> {
     await this.pageOf(caller);
     if (caller.agent && !this.agents.areAllowed) return [];
-    return exposedCommands(this.commands.rules.product, this.manifests(), audienceOf(caller));
+    return exposedCommands(
+      this.commands.rules.product,
+      this.catalogue.manifests(),
+      audienceOf(caller),
+    );
   }
 
   async call(
@@ -50,7 +54,12 @@ export class RemoteCommands {
     const page = await this.pageOf(caller);
     const { agent, workingFolder } = caller;
     if (agent) this.agents.requireAllowed();
-    requireExposed(this.commands.rules.product, this.manifests(), audienceOf(caller), commandId);
+    requireExposed(
+      this.commands.rules.product,
+      this.catalogue.manifests(),
+      audienceOf(caller),
+      commandId,
+    );
     const entry = this.catalogue.require('commands', commandId, 'command');
     const rules = this.calls.rulesOf(entry);
     const checked = rules.check(args) ?? {};
@@ -79,10 +88,6 @@ export class RemoteCommands {
     if (isCancellation(cause) || hasCode(cause, ...WRONG_USE)) return;
     const message = `${commandId} has failed for a script or an agent.`;
     this.log.add({ severity: IStatus.WARNING, pluginId, message, cause });
-  }
-
-  private manifests(): Manifest[] {
-    return this.catalogue.allPlugins().map(({ manifest }) => manifest);
   }
 
   /** A caller that names no folder gets the page that holds its working folder, or else the active page. */

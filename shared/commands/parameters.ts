@@ -1,5 +1,11 @@
 // What a command's `parameters` declare, as the command line and the checks need it.
-import { propertiesOf, requiredKeysOf, shapeOf, type FieldShape } from '../forms/field-shape';
+import {
+  PATH_FORMATS,
+  propertiesOf,
+  requiredKeysOf,
+  shapeOf,
+  type FieldShape,
+} from '../forms/field-shape';
 import {
   keywordOf,
   listOf,
@@ -19,8 +25,6 @@ export interface Parameter {
   isRequired: boolean;
   document: SchemaDocument;
 }
-
-const PATH_FORMATS = ['file', 'save-file', 'folder'];
 
 export const namesPath = (rules: Rules): boolean =>
   PATH_FORMATS.includes(keywordOf<string>(rules, 'format') ?? '');

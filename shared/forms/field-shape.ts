@@ -55,6 +55,9 @@ export const TYPE_LABELS: Readonly<Record<string, string>> = {
   null: 'None',
 };
 
+/** The formats of a text that names a file or a folder. */
+export const PATH_FORMATS: readonly string[] = ['file', 'save-file', 'folder'];
+
 export const labelOfValue = (value: unknown): string =>
   typeof value === 'string' ? value : JSON.stringify(value);
 

@@ -1,6 +1,7 @@
 // Commands, their results and their progress in the words of the Model Context Protocol.
 import type { CallToolResult, Tool } from '@modelcontextprotocol/server';
 import type { ExposedCommand } from '../../../shared/commands/exposed-commands';
+import { namesSecret } from '../../../shared/commands/parameters';
 import type { CommandProgress } from '../../../shared/commands/progress';
 import { isJsonObject } from '../../../shared/forms/json-values';
 
@@ -40,7 +41,7 @@ export function toolOf({
 function withoutSecretDefaults(schema: unknown): unknown {
   if (Array.isArray(schema)) return schema.map(withoutSecretDefaults);
   if (!isJsonObject(schema)) return schema;
-  const isSecret = schema.format === 'password' || schema.writeOnly === true;
+  const isSecret = namesSecret([schema]);
   const kept = Object.entries(schema).filter(([key]) => !isSecret || key !== 'default');
   return Object.fromEntries(kept.map(([key, child]) => [key, withoutSecretDefaults(child)]));
 }

@@ -1,4 +1,5 @@
 import { reportUnexpectedError } from '../../../shared/base/unexpected-error';
+import { PATH_FORMATS } from '../../../shared/forms/field-shape';
 import { keywordOf } from '../../../shared/forms/schema-document';
 import { CheckListControl, ChoiceControl, SwitchControl } from './choice-controls';
 import type { Control, ControlHost } from './control';
@@ -14,7 +15,6 @@ export interface ControlChoice {
 }
 
 const INPUT_TYPES = ['password', 'multiline', 'date'];
-const PATH_FORMATS = ['file', 'save-file', 'folder'];
 
 /** Picks the control for the field's present shape and value. */
 export function chooseControl(host: ControlHost): ControlChoice {
