@@ -7,6 +7,7 @@ import type { MainProcess } from '../platform/main-process';
 import type { CommandHandler, Command, CommandContext } from './command';
 import type { FileEdits } from '../workspace/file-edits';
 import type { DefaultHandlers } from './default-handlers';
+import { editNatively } from './native-edits';
 
 const isNative = (id: string): id is EditAction => (EDIT_ACTIONS as readonly string[]).includes(id);
 
@@ -50,7 +51,7 @@ function retargeted(id: string, handlers: EditHandlers, main: MainProcess): Comm
     isEnabled: (context) => isNative(id) || handlers.find(context, id) !== undefined,
     run(context) {
       const handler = handlers.find(context, id);
-      return handler ? handler() : isNative(id) && main.call('nativeEdit', context.host.name, id);
+      return handler ? handler() : isNative(id) && editNatively(context.host, id, main);
     },
   };
 }

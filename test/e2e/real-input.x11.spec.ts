@@ -57,3 +57,26 @@ test('a key that the native menu shows runs its command once', async ({ app, dis
   await expect(app.window.getByRole('textbox', { name: 'Untitled-1' })).toHaveText('bab');
   expect((await app.stacks())[1]).toEqual(['a.txt', 'b.txt', 'Untitled-1']);
 });
+
+test('keys that wait for their editor use the clipboard in the order of typing', async ({
+  app,
+  display,
+}) => {
+  await expect.poll(() => app.native(app.window, (native) => native.isFocused())).toBe(true);
+  // As on a busy machine, the page gets the order to copy long after main has answered.
+  await app.native(app.window, ({ webContents }) => {
+    const copy = webContents.copy.bind(webContents);
+    webContents.copy = () => void setTimeout(copy, 100);
+  });
+  xdotool(display, 'key', 'ctrl+n');
+  const editor = app.window.getByRole('textbox', { name: 'Untitled-1' });
+  await expect(editor).toBeFocused();
+  await editor.evaluate((element) => {
+    element.dataset.defersKeys = '';
+    element.addEventListener('keyup', ({ key }) => {
+      if (key === 'Delete') delete element.dataset.defersKeys;
+    });
+  });
+  xdotool(display, 'key', 'a', 'b', 'ctrl+a', 'ctrl+c', 'Right', 'ctrl+v', 'Home', 'Delete');
+  await expect(editor).toHaveText('bab');
+});
