@@ -38,6 +38,7 @@ const LAYERS = {
   renderer: [
     ...['platform', 'components', 'resources', 'widgets', 'native-windows', 'contracts', 'plugins'],
     ...[
+      'files',
       'workspace',
       'forms',
       'parts',
@@ -110,6 +111,11 @@ const ASSIGNMENT_AS_VALUE = {
     'AssignmentExpression:not(ExpressionStatement > AssignmentExpression, ForStatement > AssignmentExpression, ArrowFunctionExpression > AssignmentExpression.body)',
   message: 'Give the assignment a statement of its own.',
 };
+const DISK_CALL = {
+  selector:
+    'CallExpression[callee.property.name=/^(call|send)$/][arguments.0.value=/^(listFolder|holdsMatch|fileInfo|realPaths|fileStamp|(read|write)(Bytes|Text)|create(File|Folder)|move|copy|remove|keepCopy|watch|(show|open)InSystem)$/]',
+  message: 'Go through Files, since a path may belong to a plugin’s file system.',
+};
 const forbid = (...patterns) => ({ 'no-restricted-imports': ['error', { patterns }] });
 
 export default typescript.config(
@@ -159,6 +165,11 @@ export default typescript.config(
   {
     files: ['{shared,main,renderer,backend}/**'],
     rules: { 'no-restricted-syntax': ['error', ...MODULE_STATE, ASSIGNMENT_AS_VALUE] },
+  },
+  {
+    files: ['renderer/**'],
+    ignores: ['renderer/files/disk-store.ts'],
+    rules: { 'no-restricted-syntax': ['error', ...MODULE_STATE, ASSIGNMENT_AS_VALUE, DISK_CALL] },
   },
   {
     files: ['{plugins,samples}/**'],

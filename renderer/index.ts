@@ -149,6 +149,7 @@ export {
   IEditorInput,
   UntitledEditorInput,
 } from './contracts/editor-input';
+export type { FileAbilities, IFileSystem, WalkOptions } from './contracts/file-systems';
 export {
   IBackend,
   type BackendCall,

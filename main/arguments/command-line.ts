@@ -1,6 +1,8 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import type { FileLocation, OpenRequest } from '../../shared/ipc/app';
+import { Paths } from '../../shared/base/paths';
+import { isWorkspaceFile } from '../../shared/stored/stored-state';
 import { suggestion } from '../../shared/base/suggestion';
 import { onDisk } from '../files/disk';
 import { spellingsOfArgument } from '../files/spellings';
@@ -134,8 +136,12 @@ export function parseCommandLine(
   const given: Pick<CommandRun, 'texts' | 'json'> = { texts: [] };
   let named: Omit<CommandRun, 'texts'> | undefined;
   const addPath = (text: string): void => {
+    if (Paths.schemeOf(text) !== undefined) {
+      request.files.push({ path: Paths.join(text) });
+      return;
+    }
     for (const location of locationsOf(path.resolve(cwd, text))) {
-      if (statOf(location.path)?.isDirectory()) request.folders.push(location.path);
+      if (opensAsPage(location)) request.folders.push(location.path);
       else request.files.push(location);
     }
   };
@@ -247,6 +253,12 @@ function taskOf(flag: CliTask['flag'], valueOf: (what: string) => string, cwd: s
   const looksLikePath = /^[.~\\/]|\.(tgz|tar\.gz)$/.test(value) || statOf(path.resolve(cwd, value));
   const isPath = what === 'a folder' || (flag === '--install-plugin' && looksLikePath);
   return { flag, value: isPath ? path.resolve(cwd, value) : value };
+}
+
+/** A workspace file that is named with a line opens as a text. */
+function opensAsPage({ path: file, line }: FileLocation): boolean {
+  const stats = statOf(file);
+  return Boolean(stats && (stats.isDirectory() || (isWorkspaceFile(file) && line === undefined)));
 }
 
 /** A file that really has a name such as `notes:12` is taken by that name. */

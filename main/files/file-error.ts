@@ -1,4 +1,5 @@
 import { codeOf, hasCode } from '../../shared/base/error-codes';
+import { FILE_CAUSES } from '../../shared/base/file-causes';
 import { messageOf } from '../../shared/base/unexpected-error';
 
 /** A failure that the renderer can tell apart by its code. */
@@ -11,22 +12,6 @@ export class FileError extends Error {
   }
 }
 
-const CAUSES: Record<string, string> = {
-  ENOENT: 'it does not exist',
-  EACCES: 'permission is denied',
-  EPERM: 'permission is denied',
-  EROFS: 'the disk is read-only',
-  ENOSPC: 'the disk is full',
-  EDQUOT: 'the disk quota is used up',
-  EFBIG: 'the file would be too large',
-  EEXIST: 'there is something of that name already',
-  EISDIR: 'it is a folder',
-  ENOTDIR: 'a part of its path is not a folder',
-  ELOOP: 'its symbolic links form a loop',
-  ENAMETOOLONG: 'its name is too long',
-  EBUSY: 'another program is using it',
-};
-
 /** Whether the error says that the file system does not support the operation. */
 export const isUnsupported = (error: unknown): boolean =>
   hasCode(error, 'ENOTSUP', 'EOPNOTSUPP', 'ENOSYS');
@@ -34,7 +19,7 @@ export const isUnsupported = (error: unknown): boolean =>
 export function causeOf(error: unknown): string {
   return error instanceof FileError
     ? error.message
-    : (CAUSES[codeOf(error) ?? ''] ?? messageOf(error));
+    : (FILE_CAUSES[codeOf(error) ?? ''] ?? messageOf(error));
 }
 
 /** Runs a file operation, and words its failure for the user. */

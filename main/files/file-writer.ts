@@ -6,7 +6,7 @@ import { stampOf } from './digest';
 import { withFileErrors, FileError, unlessMissing } from './file-error';
 import { safeWrite, type Journal } from './safe-write';
 import { decodeInPieces, encodeText } from './text-codec';
-import { readRegularFile } from './workspace-files';
+import { readRegularFile } from './reading';
 
 /** Saves files in the order of asking, so that the last write to a file is the one that stays. */
 export class FileWriter {
@@ -62,7 +62,8 @@ export class FileWriter {
   }
 }
 
-async function formatOf(bytes: Buffer | undefined): Promise<TextFormat> {
+/** The format in which to save over these bytes. */
+export async function formatOf(bytes: Buffer | undefined): Promise<TextFormat> {
   try {
     return bytes ? (await decodeInPieces(bytes)).format : PLAIN_UTF8;
   } catch (error) {

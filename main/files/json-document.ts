@@ -10,7 +10,7 @@ import {
 import type { JsonPath, Problem } from '../../shared/manifests/manifest';
 import { causeOf } from './file-error';
 import { decodeText } from './text-codec';
-import { readRegularFile } from './workspace-files';
+import { readRegularFile } from './reading';
 
 export const MAX_JSON_BYTES = 1024 * 1024;
 const MAX_NESTING = 100;

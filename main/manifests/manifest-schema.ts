@@ -1,4 +1,5 @@
 import * as z from 'zod/mini';
+import { isFileSystemScheme } from '../../shared/base/paths';
 import { normalizeKeys } from '../../shared/commands/keys';
 import type { LayoutDeclaration } from '../../shared/manifests/manifest';
 import { KINDS, type DataOf, type Kind } from '../../shared/manifests/points';
@@ -210,6 +211,22 @@ export const ENTRY_SCHEMAS: { [K in Kind]: z.ZodMiniType<DataOf<K>> } = {
   importWizards: wizard,
   exportWizards: wizard,
   editorInputs: entry({ id, class: text }),
+  fileSystems: entry({
+    scheme: z
+      .string()
+      .check(
+        z.refine(
+          isFileSystemScheme,
+          'must be a name such as "acme", in lower case and without "://". "file", "http", "https" and "mullion" are taken.',
+        ),
+      ),
+    class: text,
+    name: z.optional(text),
+    archives: list(text),
+    timeout: z.optional(
+      z.number().check(z.gt(0, 'must be more than 0.'), z.lte(3600, 'must be at most 3600.')),
+    ),
+  }),
   welcome: entry({ id, class: text }),
   preferences: preferenceEntry,
   preferencePages: entry({ id, name: text, class: text, parent: z.optional(text) }),

@@ -92,12 +92,15 @@ function withoutTakenIds(
   owners: Map<string, string>,
   problems: Problem[],
 ): PluginFolder {
-  const manifest = withEntries(plugin.manifest, ({ data: { id }, at }, point) => {
+  const manifest = withEntries(plugin.manifest, ({ data, at }, point) => {
     const kind = kindOf(point);
+    const field = kind === 'fileSystems' ? 'scheme' : 'id';
+    const id = data[field];
     if (!kind || typeof id !== 'string') return true;
     const key = `${kind === 'submenus' ? 'commands' : kind} ${id}`;
     const owner = owners.get(key);
-    if (owner) problems.push(plugin.problem([...at, 'id'], `"${id}" is already used by ${owner}.`));
+    if (owner)
+      problems.push(plugin.problem([...at, field], `"${id}" is already used by ${owner}.`));
     else owners.set(key, `the plugin ${plugin.manifest.id}`);
     return !owner;
   });

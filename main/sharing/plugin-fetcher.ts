@@ -6,7 +6,7 @@ import { Paths } from '../../shared/base/paths';
 import { messageOf } from '../../shared/base/unexpected-error';
 import { copyTree } from '../files/copy-tree';
 import { withFileErrors } from '../files/file-error';
-import { readRegularFile } from '../files/workspace-files';
+import { readRegularFile } from '../files/reading';
 import { MANIFEST_FILE, readPluginFolder, type PluginFolder } from '../manifests/plugin-folder';
 import { satisfiesRange } from '../manifests/versions';
 import { UnpackQuota, MAX_PACKED_BYTES, unpack } from './archive';

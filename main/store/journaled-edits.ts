@@ -2,14 +2,14 @@ import fs from 'node:fs/promises';
 import path from 'node:path';
 import { codeOf } from '../../shared/base/error-codes';
 import { inBatches } from '../../shared/base/batches';
-import type { FileWrite } from '../../shared/ipc/texts';
+import { NONE_CHANGED, type FileWrite } from '../../shared/ipc/texts';
 import { messageOf } from '../../shared/base/unexpected-error';
 import { stampOf } from '../files/digest';
 import { onDisk } from '../files/disk';
 import { withFileErrors, FileError, unlessMissing } from '../files/file-error';
 import { safeWrite } from '../files/safe-write';
 import { encodeText } from '../files/text-codec';
-import { fileStamp, readRegularFile } from '../files/workspace-files';
+import { fileStamp, readRegularFile } from '../files/reading';
 import type { EditJournal, EditNote, NotedFile } from './edit-journal';
 import type { NewCopy, RecoveryStore } from './recovery-store';
 import type { BrokenWrite, WriteJournal } from './write-journal';
@@ -95,7 +95,7 @@ export class JournaledEdits {
   async cancel(id: string): Promise<string> {
     const { files = [] } = this.begun.get(id) ?? {};
     this.begun.delete(id);
-    return describe(await this.rollBack(id, files, []), 'No file was changed.');
+    return describe(await this.rollBack(id, files, []), NONE_CHANGED);
   }
 
   /**

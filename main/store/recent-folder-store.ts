@@ -1,5 +1,6 @@
 import path from 'node:path';
 import * as z from 'zod/mini';
+import { isWorkspaceFile } from '../../shared/stored/stored-state';
 import { StoredFile } from './stored-file';
 
 const KEPT = 10;
@@ -10,7 +11,7 @@ const FORMAT = {
   schema: z.object({ folders: z.array(z.string()) }),
 };
 
-/** The folders that were opened last, newest first. */
+/** The folders and workspace files that were opened last, newest first. */
 export class RecentFolderStore {
   private readonly file: StoredFile<{ folders: string[] }>;
   private folders: string[] = [];
@@ -19,8 +20,9 @@ export class RecentFolderStore {
     this.file = new StoredFile(path.join(userData, 'recent-folders.json'), FORMAT, notifyUser);
   }
 
+  /** The last that is a folder on the disk. */
   get latest(): string | undefined {
-    return this.folders[0];
+    return this.folders.find((each) => path.isAbsolute(each) && !isWorkspaceFile(each));
   }
 
   async load(): Promise<string[]> {

@@ -46,6 +46,13 @@ export class TrustStore {
     this.changed.fire();
   }
 
+  /** `--trust-folder` with a workspace file is about the folders that the file lists when it opens. */
+  passOn(workspaceFile: string, folders: readonly string[]): void {
+    if (!this.forThisRun.includes(workspaceFile)) return;
+    this.forThisRun = this.forThisRun.filter((each) => each !== workspaceFile);
+    this.addForThisRun(folders);
+  }
+
   /** Holds at once, and settles when it is stored. Withdrawing also covers all that is under the folder. */
   set(folder: string, isTrusted: boolean): Promise<void> {
     const isElsewhere = (other: string): boolean => !Paths.contains(folder, other);

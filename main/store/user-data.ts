@@ -6,6 +6,7 @@ import { WriteJournal, type BrokenWrite } from './write-journal';
 import { EditJournal } from './edit-journal';
 import { JournaledEdits } from './journaled-edits';
 import { WorkbenchStore } from './workbench-store';
+import { foldersOf, isWorkspaceFile } from '../../shared/stored/stored-state';
 import { FolderPreferenceFiles } from './folder-preference-files';
 import { PreferenceFile } from './preference-file';
 import { RecentFolderStore } from './recent-folder-store';
@@ -72,7 +73,10 @@ export class UserData {
       this.trust.load(),
     ]);
     const pages = stored.workbench.windows.flatMap((window) => window.pages);
-    const folders = [...request.folders, ...pages.flatMap(({ folder }) => folder ?? [])];
+    const folders = [
+      ...request.folders,
+      ...pages.flatMap(foldersOf).map((each) => each.path),
+    ].filter((each) => path.isAbsolute(each) && !isWorkspaceFile(each));
     return {
       preferences: values,
       languagePreferences: languages,

@@ -2,13 +2,18 @@ import path from 'node:path';
 import type { OpenRequest } from '../../shared/ipc/app';
 import { Paths } from '../../shared/base/paths';
 import { FOLDER_FORMAT, FORMATS } from '../../shared/stored/stored-formats';
-import type { PageState, StoredData, WindowState } from '../../shared/stored/stored-state';
+import {
+  homeOf,
+  type PageState,
+  type StoredData,
+  type WindowState,
+} from '../../shared/stored/stored-state';
 import { StoredFile } from './stored-file';
 import { digestOf } from '../files/digest';
 
 type StoredFiles = { [Name in keyof StoredData]: StoredFile<StoredData[Name]> };
 
-/** The workbench's stored files, and one more for each folder that is not open. */
+/** The workbench's stored files, and one more for each folder or workspace file that is not open. */
 export class WorkbenchStore {
   private readonly files: StoredFiles;
   private readonly folders = new Map<string, StoredFile<{ page: PageState }>>();
@@ -82,16 +87,18 @@ export class WorkbenchStore {
     windows: WindowState[],
   ): Promise<WindowState[]> {
     const pages = windows.flatMap((window) => window.pages);
-    if (folders.length === 0 || pages.some(({ folder }) => folder && folders.includes(folder)))
+    if (folders.length === 0 || pages.some((page) => folders.includes(homeOf(page) ?? '')))
       return windows;
     try {
-      for (const page of [...pages].reverse())
-        if (page.folder) await this.writeFolder(page.folder, page);
+      for (const page of [...pages].reverse()) {
+        const home = homeOf(page);
+        if (home) await this.writeFolder(home, page);
+      }
     } catch {
       return windows;
     }
     const mustShow = (page: PageState): boolean =>
-      page.parts.some((part) => part.unsaved ?? (!page.folder && part.input));
+      page.parts.some((part) => part.unsaved ?? (!homeOf(page) && part.input));
     return windows
       .map((window) => ({ ...window, pages: window.pages.filter(mustShow), activePage: 0 }))
       .filter((window, index) => index === 0 || window.pages.length > 0);

@@ -4,6 +4,7 @@ import { Paths } from '../../shared/base/paths';
 import type { IPerspectiveRegistry } from '../contracts/registries';
 import type { IFileDialogs } from '../contracts/site-interfaces';
 import type { HostWindow } from '../native-windows/host-window';
+import type { Files } from '../files/files';
 import type { MainProcess } from '../platform/main-process';
 import type { IPluginRegistry } from '../contracts/plugins';
 import type { PluginInstalls } from '../registries/plugin-installs';
@@ -14,7 +15,7 @@ import type { CommandHandler, CommandContext } from './command';
 import type { Catalogue } from '../plugins/catalogue';
 
 export interface AuthoringCommandServices {
-  files: FileOpener;
+  fileOpener: FileOpener;
   perspectives: IPerspectiveRegistry;
   catalogue: Catalogue;
   plugins: IPluginRegistry;
@@ -22,6 +23,7 @@ export interface AuthoringCommandServices {
   /** Settles when the workbench has the plugins that main has told of. */
   pluginsApplied: () => Promise<void>;
   main: MainProcess;
+  files: Files;
   startup: StartupData;
   pickersIn: (host: HostWindow) => IFileDialogs;
 }
@@ -46,7 +48,7 @@ async function firstPlugin(
   services: AuthoringCommandServices,
 ): Promise<void> {
   const isTaken = (name: string) =>
-    services.main.call('fileInfo', Paths.join(services.startup.userPluginsFolder, name));
+    services.files.stat(Paths.join(services.startup.userPluginsFolder, name));
   let name = 'my-plugin';
   for (let number = 2; await isTaken(name); number++) name = `my-plugin-${number}`;
   await makePlugin(name, context, services);
@@ -56,7 +58,7 @@ async function firstPlugin(
 async function makePlugin(
   name: string,
   { host, window }: CommandContext,
-  { files, perspectives, catalogue, pluginsApplied, main, startup }: AuthoringCommandServices,
+  { fileOpener, perspectives, catalogue, pluginsApplied, main, startup }: AuthoringCommandServices,
 ): Promise<void> {
   const folder = Paths.join(startup.userPluginsFolder, name);
   const known = new Set(catalogue.all('views').map(({ id }) => id));
@@ -64,7 +66,7 @@ async function makePlugin(
   await main.eventsDelivered();
   await pluginsApplied();
   const perspective = perspectives.findPerspectiveWithId(AUTHORING_PERSPECTIVE);
-  const page = await files.openFolder(window, folder, perspective?.getId());
+  const page = await fileOpener.openFolder(window, folder, perspective?.getId());
   const view = catalogue.all('views').find(({ id }) => !known.has(id));
   if (view) await page?.views.show(view.id);
   await page?.facade.openEditor(Paths.join(folder, 'index.ts'));
@@ -120,6 +122,6 @@ export const authoringCommands = (services: AuthoringCommandServices) =>
     'mullion.firstPlugin': { run: (context) => firstPlugin(context, services) },
     ...installCommands(services),
     'mullion.openPluginsFolder': {
-      run: () => services.main.call('openInSystem', services.startup.userPluginsFolder),
+      run: () => services.files.openInSystem(services.startup.userPluginsFolder),
     },
   }) satisfies Record<string, CommandHandler>;

@@ -5,6 +5,7 @@ import { authoringCommands, type AuthoringCommandServices } from './authoring-co
 import type { CommandHandler } from './command';
 import { editCommands, type EditHandlers } from './edit-commands';
 import { fileCommands, type FileCommandServices } from './file-commands';
+import { folderCommands, type FolderCommandServices } from './folder-commands';
 import { PART_COMMANDS } from './part-commands';
 import { preferenceCommands, type PreferenceCommandServices } from './preference-commands';
 import { trustCommands } from './trust-commands';
@@ -14,6 +15,7 @@ import { perspectiveCommands, type PerspectiveCommandServices } from './perspect
 import { windowCommands, type WindowCommandServices } from './window-commands';
 
 type BuiltInCommandServices = FileCommandServices &
+  FolderCommandServices &
   WindowCommandServices &
   PerspectiveCommandServices &
   HelpCommandServices &
@@ -25,6 +27,7 @@ export const builtInHandlers = (
   services: BuiltInCommandServices,
 ): Record<BuiltInCommandId, CommandHandler> => ({
   ...fileCommands(services),
+  ...folderCommands(services),
   ...editCommands(services.handlers, services.fileEdits, services.main),
   ...trustCommands(services.trust),
   ...PART_COMMANDS,

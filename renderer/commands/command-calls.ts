@@ -6,7 +6,7 @@ import { BAD_ARGUMENTS, CommandError } from '../../shared/commands/command-error
 import { checkedProgress } from '../../shared/commands/progress';
 import type { Page } from '../pages/page';
 import { listen } from '../platform/dom';
-import type { MainProcess } from '../platform/main-process';
+import type { Files } from '../files/files';
 import { cancellation, failure } from '../platform/status';
 import { unattendedOf } from '../platform/unattended';
 import type { Contribution } from '../plugins/catalogue';
@@ -23,7 +23,7 @@ export class CommandCalls {
 
   constructor(
     private readonly pages: PageLifecycle,
-    private readonly main: MainProcess,
+    private readonly files: Files,
   ) {}
 
   /** Gives a copy of the command's result. */
@@ -100,7 +100,7 @@ export class CommandCalls {
     return handler;
   }
 
-  private async prepare(entry: Entry, page: Page, given: unknown, base = page.folder) {
+  private async prepare(entry: Entry, page: Page, given: unknown, base = page.folders.first) {
     if (!entry.parameters && given === undefined) return undefined;
     const rules = this.rulesOf(entry);
     const checked = rules.check(given);
@@ -115,7 +115,7 @@ export class CommandCalls {
     const folders = page.facade.getFolders();
     const absolute = named.map(({ path }) => path).filter((path) => Paths.isAbsolute(path));
     const all = [...folders, ...absolute];
-    const real = named.length > 0 ? await this.main.call('realPaths', all) : [];
+    const real = named.length > 0 ? await this.files.realPaths(all) : [];
     const realOf = (path: string): string => real[all.indexOf(path)] ?? path;
     const outside = named.find(
       ({ path }) => !folders.some((folder) => Paths.contains(realOf(folder), realOf(path))),

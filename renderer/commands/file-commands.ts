@@ -1,15 +1,15 @@
 import { Paths } from '../../shared/base/paths';
 import { compositeAt } from '../components/composite';
 import { FileEditorInput, FileResource, UntitledEditorInput } from '../contracts/editor-input';
-import type { IEditorRegistry, IRecentFolders } from '../contracts/registries';
+import type { IEditorRegistry } from '../contracts/registries';
 import type { IFileDialogs } from '../contracts/site-interfaces';
 import type { WizardDialog } from '../dialogs/wizard-dialog';
+import { isOnDisk } from '../files/files';
 import type { HostWindow } from '../native-windows/host-window';
 import type { Page } from '../pages/page';
 import type { Catalogue } from '../plugins/catalogue';
 import { unsavedIn, type PartSaver } from '../parts/part-saver';
 import { shellOf } from '../widgets/shell';
-import type { FileOpener } from '../workbench/file-opener';
 import type { PageLifecycle } from '../workbench/page-lifecycle';
 import type { WindowCloser } from '../workbench/window-closer';
 import type { WindowList } from '../workbench/window-list';
@@ -18,12 +18,10 @@ import { inPage, onPart, type CommandHandler, type CommandContext } from './comm
 export interface FileCommandServices {
   windows: WindowList;
   pages: PageLifecycle;
-  files: FileOpener;
   closer: WindowCloser;
   saver: PartSaver;
   catalogue: Catalogue;
   editors: IEditorRegistry;
-  recentFolders: IRecentFolders;
   wizards: WizardDialog;
   pickersIn: (host: HostWindow) => IFileDialogs;
 }
@@ -65,7 +63,9 @@ const openWith = (registry: IEditorRegistry): CommandHandler => ({
       label: each.getLabel(),
       checked: each.getId() === current,
     }));
-    return [...choices, { argument: SYSTEM_EDITOR, label: 'System Editor' }];
+    return isOnDisk(path)
+      ? [...choices, { argument: SYSTEM_EDITOR, label: 'System Editor' }]
+      : choices;
   },
   async run(context, editorId) {
     const { page } = context;
@@ -90,7 +90,7 @@ async function newFile(
     .flatMap(({ parts }) => parts.all('editor').map(({ input }) => input?.getName()));
   let number = 1;
   while (taken.includes(`Untitled-${number}`)) number++;
-  await page.editors.open(new UntitledEditorInput(`Untitled-${number}`, page.folder), {
+  await page.editors.open(new UntitledEditorInput(`Untitled-${number}`, page.folders.first), {
     editorId,
   });
 }
@@ -99,11 +99,9 @@ export const fileCommands = ({
   catalogue,
   windows,
   pages,
-  files,
   closer,
   saver,
   editors,
-  recentFolders,
   wizards,
   pickersIn,
 }: FileCommandServices) =>
@@ -117,23 +115,12 @@ export const fileCommands = ({
         const near = fileInHand(context);
         const paths = await pickersIn(context.host).openFiles(
           'Open File',
-          near ? Paths.dirname(near) : context.page?.folder,
+          near ? Paths.dirname(near) : context.page?.folders.first,
         );
         if (paths.length === 0) return;
         const { facade } = await pages.activeIn(context.window);
         await Promise.all(paths.map((path) => facade.openEditor(path)));
       },
-    },
-    'mullion.openFolder': {
-      async run({ host, window, page }) {
-        const folder = await pickersIn(host).openFolder('Open Folder', page?.folder);
-        if (folder !== undefined) await files.openFolder(window, folder);
-      },
-    },
-    'mullion.openRecent': {
-      choices: () =>
-        recentFolders.getFolders().map((folder) => ({ argument: folder, label: folder })),
-      run: ({ window }, folder) => (folder ? files.openFolder(window, folder) : undefined),
     },
     'mullion.openWith': openWith(editors),
     'mullion.save': {

@@ -48,7 +48,7 @@ export class PluginCommands {
       activePart: [part?.getId()],
       activeEditor: [editor !== undefined, editor?.getId()],
       dirty: [editor?.isDirty() ?? false],
-      folder: [page?.folder !== undefined],
+      folder: [page?.folders.first !== undefined],
       selection: count === 0 ? ['none'] : ['some', count === 1 ? 'one' : 'many'],
     };
     return (

@@ -1,3 +1,4 @@
+import { isOnDisk } from '../files/files';
 import type { FolderTrust } from '../registries/folder-trust';
 import { notify } from '../widgets/notifications';
 import type { CommandHandler } from './command';
@@ -10,9 +11,9 @@ export const trustCommands = (trust: FolderTrust) =>
   ({
     'mullion.folderTrust': {
       choices: ({ page }) => [
-        ...(page?.folder === undefined || trust.isTrusted(page.folder)
-          ? []
-          : [{ argument: GRANT + page.folder, label: `Trust ${page.folder}` }]),
+        ...(page?.folders.paths ?? [])
+          .filter((folder) => isOnDisk(folder) && !trust.isTrusted(folder))
+          .map((folder) => ({ argument: GRANT + folder, label: `Trust ${folder}` })),
         ...trust.folders.map((folder) => ({
           argument: WITHDRAW + folder,
           label: `Withdraw Trust from ${folder}`,

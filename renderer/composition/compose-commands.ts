@@ -43,6 +43,7 @@ export function composeCommands({
   closer,
   opener,
   files,
+  fileOpener,
   updates,
   product,
   declarations,
@@ -52,7 +53,7 @@ export function composeCommands({
     new FileDialogs(host.shell, main, hostWindows);
   const wizards = new WizardDialog(catalogue, log);
   const runningCommands = new RunningCommands();
-  const calls = new CommandCalls(pages, main);
+  const calls = new CommandCalls(pages, files);
   const userCalls = new UserCalls(calls, runningCommands, main);
   const submenus = new Submenus(catalogue);
   const handlers = new EditHandlers(new DefaultHandlers(texts, histories, hostWindows, now));
@@ -67,6 +68,7 @@ export function composeCommands({
       opener,
       pages,
       files,
+      fileOpener,
       closer,
       saver,
       editors,

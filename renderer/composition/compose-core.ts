@@ -47,7 +47,7 @@ import { RecoveryCopy } from '../workspace/recovery-copy';
 import { TextFiles } from '../workspace/text-files';
 import { EditTransactions } from '../workspace/edit-transactions';
 import { withProgress } from '../widgets/progress';
-import { Watches } from '../workspace/watches';
+import { Files } from '../files/files';
 import { OperationHistories } from '../parts/operation-histories';
 import { ContextKeys } from '../registries/context-keys';
 import { FolderTrust } from '../registries/folder-trust';
@@ -88,9 +88,11 @@ export function composeCore(
   const rules = new ProductRules(product, catalogue);
   const pluginServices = new PluginServices(root);
   const trust = new FolderTrust(startup.trustedFolders, main, hostWindows);
-  const watches = new Watches(main, firstPaint);
+  const files = new Files(main, catalogue, firstPaint, (entry) =>
+    pluginServices.get(entry, entry.class),
+  );
   const { declarations, preferences, folderPreferences, preferencesFor } = composePreferences(
-    { startup, main, catalogue, trust, watches, firstPaint, hostWindows },
+    { startup, main, catalogue, trust, files, firstPaint, hostWindows },
     () => perspectives.getPerspectives(),
   );
   const perspectives: PerspectiveRegistry = new PerspectiveRegistry(
@@ -117,7 +119,7 @@ export function composeCore(
     log.add({ severity: IStatus.WARNING, pluginId: WORKBENCH_ID, message, cause });
     notify(hostWindows.activeDocument(), 'warning', message, messageOf(cause));
   };
-  const textFiles = new TextFiles(main, (label, work) =>
+  const textFiles = new TextFiles(main, files, (label, work) =>
     withProgress(
       windows.active?.document ?? view.document,
       label,
@@ -127,12 +129,16 @@ export function composeCore(
   );
   const texts = new OpenTexts(
     main,
+    files,
     textFiles,
-    watches,
     (model, id) => new RecoveryCopy(model, main, textFiles, warn, id),
   );
-  const mover = new FileMover(main, texts);
-  const fileEdits = new FileEdits(texts, new EditTransactions(texts, textFiles, main), main);
+  const mover = new FileMover(files, texts);
+  const fileEdits = new FileEdits(
+    texts,
+    new EditTransactions(texts, files, textFiles, main),
+    files,
+  );
   const participants = new SaveParticipants((pluginId, message) => {
     log.add({ severity: IStatus.WARNING, pluginId, message });
     notify(hostWindows.activeDocument(), 'info', message);
@@ -150,6 +156,8 @@ export function composeCore(
   const recentFolders = new RecentFolders(startup.recentFolders, main);
   const pages = new PageLifecycle(windows, recentFolders, folderPreferences, {
     main,
+    files,
+    warn,
     hostWindows,
     catalogue,
     perspectives,
@@ -178,7 +186,7 @@ export function composeCore(
       close: (window) => closer.close(window),
     },
   );
-  const files = new FileOpener(windows, opener, pages, perspectives, main);
+  const fileOpener = new FileOpener(windows, opener, pages, perspectives, files, main);
   const updates: PluginUpdates = new PluginUpdates(
     catalogue,
     runtime,
@@ -214,7 +222,7 @@ export function composeCore(
     catalogue,
     rules,
     trust,
-    watches,
+    files,
     perspectives,
     editors,
     decorators,
@@ -243,7 +251,7 @@ export function composeCore(
     stateSaver,
     closer,
     opener,
-    files,
+    fileOpener,
     updates,
     statusItems,
     viewBars,

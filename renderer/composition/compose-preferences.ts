@@ -15,21 +15,21 @@ import { PreferenceLevels } from '../registries/preference-levels';
 import { PreferenceWarnings } from '../registries/preference-warnings';
 import { PreferenceStore } from '../registries/preferences';
 import { notify } from '../widgets/notifications';
-import type { Watches } from '../workspace/watches';
+import type { Files } from '../files/files';
 
 interface Needs {
   startup: StartupData;
   main: MainProcess;
   catalogue: Catalogue;
   trust: FolderTrust;
-  watches: Watches;
+  files: Files;
   firstPaint: FirstPaint;
   hostWindows: HostWindows;
 }
 
 /** Makes the services of the preferences, and has them follow the files. */
 export function composePreferences(
-  { startup, main, catalogue, trust, watches, firstPaint, hostWindows }: Needs,
+  { startup, main, catalogue, trust, files, firstPaint, hostWindows }: Needs,
   perspectives: () => readonly IPerspectiveDescriptor[],
 ) {
   const declarations = new Declarations(catalogue, startup.product, perspectives);
@@ -37,7 +37,7 @@ export function composePreferences(
     values: startup.preferences,
     languages: startup.languagePreferences,
   });
-  const folderPreferences = new FolderPreferences(startup.folderPreferences ?? {}, main, watches);
+  const folderPreferences = new FolderPreferences(startup.folderPreferences ?? {}, main, files);
   const levels = new PreferenceLevels(user, folderPreferences, declarations, trust);
 
   const warnings = new PreferenceWarnings(levels, startup.preferencesFile, (message, detail) =>

@@ -16,7 +16,15 @@ export function composeRemote(needs: Core & CommandServices) {
     for (const window of windows.all) await needs.pages.remove(window, page);
   };
   const unattended = startup.isWindowless
-    ? new UnattendedRun(catalogue, needs.texts, needs.participants, needs.saver, closePage, main)
+    ? new UnattendedRun(
+        catalogue,
+        needs.texts,
+        needs.participants,
+        needs.saver,
+        closePage,
+        needs.files,
+        main,
+      )
     : undefined;
   const remoteCommands = new RemoteCommands(
     commands,
@@ -26,9 +34,9 @@ export function composeRemote(needs: Core & CommandServices) {
     agents,
     unattended,
     log,
-    main,
+    needs.files,
   );
-  const openRequests = new OpenRequests(needs.files, windows, commands, catalogue);
+  const openRequests = new OpenRequests(needs.fileOpener, windows, commands, catalogue);
 
   const announce = (): void => main.send('remoteChanged');
   commands.changed.add(announce);
@@ -36,6 +44,7 @@ export function composeRemote(needs: Core & CommandServices) {
   windows.added.add((window) =>
     window.pageAdded.add((page) => {
       announce();
+      page.folders.changed.add(announce);
       page.root.onDispose(announce);
     }),
   );

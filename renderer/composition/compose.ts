@@ -39,7 +39,7 @@ function connect({
   runtime,
   catalogue,
   trust,
-  watches,
+  files,
   perspectives,
   context,
   markers,
@@ -50,7 +50,7 @@ function connect({
   windows,
   recentFolders,
   pages,
-  files,
+  fileOpener,
   preferences,
   runningCommands,
   submenus,
@@ -64,7 +64,7 @@ function connect({
     if (host.view !== view) log.follow(host.view);
     keepEarlyKeys(host, commands, keys, runningCommands);
     handleKeys(host, commands, keys, handlers);
-    openDroppedFiles(host, windows, files, main);
+    openDroppedFiles(host, windows, fileOpener, main);
   });
   // No timer runs in a window that hangs.
   runtime.entering.add(() => texts.flushCopies());
@@ -74,7 +74,7 @@ function connect({
   if (isLinux) drawMenuBars(windows, menuModels, commands);
   new AutoSave(texts, participants, preferences, hostWindows, warn).start();
   followAppearance(view, preferences, hostWindows, catalogue);
-  runStartupClasses(windows, firstPaint, { catalogue, watches, main });
+  runStartupClasses(windows, firstPaint, { catalogue, files });
   followTexts(texts, mover, windows, pages, catalogue);
   showDeletedFiles(texts, windows, markers);
   followPluginProblems(startup.problems, catalogue, runtime, markers, log, hostWindows);

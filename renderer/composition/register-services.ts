@@ -42,6 +42,7 @@ import { ShellGuard } from '../widgets/shell';
 import { WorkbenchFacade } from '../workbench/platform-ui';
 import { WorkspaceServices } from '../workspace/workspace';
 import { IDocuments } from '../contracts/documents';
+import { FileLookup } from '../contracts/editor-input';
 import { IExtensionRegistry } from '../contracts/extensions';
 import { IFolderTrust, ISecrets, IStorage } from '../contracts/plugin-state';
 import { documentsFor } from '../parts/documents';
@@ -65,7 +66,7 @@ export function registerServices({
   runtime,
   catalogue,
   trust,
-  watches,
+  files,
   perspectives,
   editors,
   decorators,
@@ -151,6 +152,7 @@ export function registerServices({
   register.perConsumer(ISubmenus, (consumer) => submenus.serviceFor(consumer));
   register.perConsumer(IOperationHistory, (consumer) => histories.serviceFor(consumer));
   register.internal(MainProcess, main);
+  register.internal(FileLookup, files);
   register.internal(Log, log);
   register.internal(AdapterManager, adapters);
   register.internal(CountedPool, new CountedPool());
@@ -163,11 +165,11 @@ export function registerServices({
   register.internal(WorkbenchFacade, { facade });
   register.internal(WorkspaceServices, {
     main,
-    files: textFiles,
+    files,
+    textFiles,
     texts,
     mover,
     participants,
-    watches,
     windows: hostWindows,
     comparer: new CompareDialog(bindings, catalogue),
   });

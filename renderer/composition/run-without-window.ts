@@ -1,6 +1,6 @@
 import { PLAIN_PERSPECTIVE } from '../../shared/preferences/preference-ids';
-import { FolderInput } from '../contracts/editor-input';
 import { markUnattended, unansweredQuestion } from '../platform/unattended';
+import { pageInputFor } from '../workbench/workspace-input';
 import type { Workbench } from './compose';
 
 /** Opens one page without any part, for the folder of a script or an agent, and then waits for its call. */
@@ -20,7 +20,8 @@ export async function runWithoutWindow(workbench: Workbench, view: Window): Prom
 
   await workbench.opener.restore([]);
   const [folder] = startup.request.folders;
-  const input = folder === undefined ? undefined : new FolderInput(folder);
+  const input =
+    folder === undefined ? undefined : await pageInputFor(folder, workbench.files, main);
   if (windows.active) await workbench.pages.open(windows.active, PLAIN_PERSPECTIVE, input);
   workbench.firstPaint.skip();
   main.send('remoteReady');

@@ -1,9 +1,8 @@
-import type { FileKind } from '../../shared/ipc/files';
+import type { FileInfo, FileKind } from '../../shared/ipc/files';
 import { Paths } from '../../shared/base/paths';
 import type { TextInputState } from '../../shared/stored/stored-state';
 import type { IAdaptable, Token } from '../components/container';
 import { fromOwnWorkbench } from '../components/own-workbench';
-import { MainProcess } from '../platform/main-process';
 import { failure } from '../platform/status';
 
 /**
@@ -32,7 +31,12 @@ function absolute(path: string): string {
   throw failure(`${JSON.stringify(path)} is not an absolute path.`);
 }
 
-/** The editor input for a file on disk. The file need not exist. */
+/** What an input needs of the workbench's files, which lie in a later layer. */
+export abstract class FileLookup {
+  abstract stat(path: string): Promise<FileInfo | undefined>;
+}
+
+/** The editor input for a file, on the disk or in a plugin's {@link IFileSystem}. The file need not exist. */
 export class FileEditorInput extends IEditorInput {
   /** The file's absolute path, with `.` and `..` resolved. */
   readonly path: string;
@@ -48,11 +52,11 @@ export class FileEditorInput extends IEditorInput {
   }
 
   getToolTipText(): string {
-    return this.path;
+    return Paths.readable(this.path);
   }
 
   async exists(): Promise<boolean> {
-    return (await fromOwnWorkbench(MainProcess).call('fileInfo', this.path)) !== undefined;
+    return (await fromOwnWorkbench(FileLookup).stat(this.path)) !== undefined;
   }
 
   equals(other: IEditorInput): boolean {

@@ -5,9 +5,9 @@ import type { Disposable } from '../../shared/base/disposable';
  * The service that keeps a plugin's JSON values between runs. Each plugin sees only its own keys,
  * and may store up to 8 MB in each scope.
  *
- * The default scope, `user`, is the same everywhere. The scope `folder` belongs to the folder of
- * the component's page, and all pages without a folder share one. A singleton has no page, so it
- * can use only `user`.
+ * The default scope, `user`, is the same everywhere. The scope `folder` belongs to the first
+ * folder of the component's page, and all pages without a folder share one. A singleton has no page, so it
+ * cannot use that scope. Any component can name a folder, as in `{ folder: path }`.
  * @example
  * ```ts
  * const visits = (await storage.get<number>('visits')) ?? 0;
@@ -16,12 +16,19 @@ import type { Disposable } from '../../shared/base/disposable';
  */
 export abstract class IStorage {
   /** Resolves to a copy of the stored value, or to `undefined` if the key is not set. */
-  abstract get<T>(key: string, scope?: 'user' | 'folder'): Promise<T | undefined>;
+  abstract get<T>(
+    key: string,
+    scope?: 'user' | 'folder' | { folder: string },
+  ): Promise<T | undefined>;
   /**
    * Stores a value, and resolves when it is on disk. Passing `undefined` removes the key. The
    * promise rejects if the value is too large or cannot be written as JSON, as with a `Map`.
    */
-  abstract set(key: string, value: unknown, scope?: 'user' | 'folder'): Promise<void>;
+  abstract set(
+    key: string,
+    value: unknown,
+    scope?: 'user' | 'folder' | { folder: string },
+  ): Promise<void>;
 }
 
 /**

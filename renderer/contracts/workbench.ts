@@ -328,19 +328,43 @@ export abstract class IWorkbenchPage implements IPartService, ISelectionService 
   abstract getPartFactory(): IPartFactory;
   abstract getWorkbenchWindow(): IWorkbenchWindow;
   /**
-   * Returns the input that the page was opened on, usually a {@link FolderInput}, if it has one.
+   * Returns a {@link FolderInput} for the first of the page's folders, if it has any. A page that a plugin has opened
+   * on an input of its own class returns that input.
    */
   abstract getInput(): IAdaptable | undefined;
-  /** The paths of the folders that the page shows. The list is empty for a page without a folder. */
-  abstract getFolders(): readonly string[];
   /**
-   * Resolves to the path of a file or folder relative to the page's folder, or to `undefined` if it
-   * lies outside. Symbolic links are followed first, so a link that leads out of the folder counts
-   * as outside, and a link within it gives its target's path. The file need not exist.
+   * Returns the paths of the page's folders, in the user's order. One may lie inside another, be missing, or belong
+   * to a plugin's {@link IFileSystem}.
+   */
+  abstract getFolders(): readonly string[];
+  /** Adds a folder after the others, unless the page has it already. It rejects if there is no such folder. */
+  abstract addFolder(path: string): Promise<void>;
+  /** Takes a folder out of the page. Its files stay, and so do their editors. */
+  abstract removeFolder(path: string): Promise<void>;
+  /** Gives one of the page's folders another place in their order. The first has the index 0. */
+  abstract moveFolder(path: string, index: number): Promise<void>;
+  /** Fires when a folder has been added, removed, moved or given another name. */
+  abstract onDidChangeFolders(listener: () => void): Disposable;
+  /** Returns the innermost of the page's folders that holds the path, or is the path. It follows no links. */
+  abstract findFolder(path: string): string | undefined;
+  /**
+   * Returns the name of one of the page's folders: the one that its workspace file gives it, or else its own. Two
+   * folders of one name are told apart by their parents, as in `api (shop)`.
+   */
+  abstract getFolderName(folder: string): string;
+  /**
+   * Returns a path as the user should see it in a list. It is relative to the folder that holds it, and begins with
+   * that folder's name if the page has several. A path outside all folders stays whole.
+   */
+  abstract getPathLabel(path: string): string;
+  /**
+   * Resolves to the path of a file or folder relative to the page's first folder. It stays absolute if only another
+   * of the page's folders holds it, and is `undefined` if none does. Symbolic links are followed first, so a link that
+   * leads out of the folders counts as outside, and a link within them gives its target's path. The file need not exist.
    * @param path an absolute path
    */
   abstract relativePathOf(path: string): Promise<string | undefined>;
-  /** Returns the page's name, which consists of the names of its folder and its perspective. */
+  /** Returns the page's name, which consists of the names of its folders and its perspective. */
   abstract getLabel(): string;
   /** Asks about unsaved changes, and closes the page. */
   abstract close(): Promise<boolean>;

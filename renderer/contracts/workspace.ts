@@ -1,4 +1,5 @@
 import { IEditorInput } from './editor-input';
+import type { FileAbilities, WalkOptions } from './file-systems';
 import type { TextFormat, Encoding } from '../../shared/base/encodings';
 import type { FolderEntry, FileInfo, FileChange } from '../../shared/ipc/files';
 import type { Disposable } from '../../shared/base/disposable';
@@ -117,6 +118,11 @@ export interface ITextDocument extends Disposable {
    */
   isDirty(): boolean;
   /**
+   * Returns whether the file's {@link IFileSystem} cannot write it. An editor should then offer no editing. If
+   * the text is edited all the same, `save` offers to save it elsewhere.
+   */
+  isReadOnly(): boolean;
+  /**
    * Returns what has happened to the file since it was read or saved.
    *
    * - `same`: nothing has happened to it.
@@ -172,7 +178,7 @@ export interface WatchOptions {
 /**
  * The service that reads, writes and watches files, and opens shared text documents.
  *
- * All paths are absolute. A failed call rejects with an error that has a message for the user and
+ * All paths are absolute, and are on the disk or belong to a plugin's {@link IFileSystem}. A failed call rejects with an error that has a message for the user and
  * the system's `code`, such as `ENOENT`. Documents and watches are disposed with the component that
  * opened them.
  * @example
@@ -184,7 +190,7 @@ export interface WatchOptions {
  */
 export abstract class IWorkspace {
   /**
-   * Reads a file from disk as text. To see the unsaved changes of an open file, use `openDocument`.
+   * Reads a file as text. To see the unsaved changes of an open file, use `openDocument`.
    */
   abstract readText(path: string): Promise<string>;
   /**
@@ -217,6 +223,21 @@ export abstract class IWorkspace {
    */
   abstract stat(path: string): Promise<FileInfo | undefined>;
   /**
+   * Yields the path of every file under a folder, the shallow ones first. It follows no symbolic link to a folder,
+   * and goes at most 64 folders deep. For a large folder on disk, a backend is much faster.
+   */
+  abstract walk(folder: string, options?: WalkOptions): AsyncIterable<string>;
+  /**
+   * Resolves to what the path's file system offers for it. The disk offers everything, though a call may still fail
+   * for lack of permission.
+   */
+  abstract getAbilities(path: string): Promise<FileAbilities>;
+  /**
+   * If a file system opens files of this name as folders, as one does a `.zip`, returns the folder that stands for
+   * the file's content. It looks at the name alone.
+   */
+  abstract getArchiveRoot(file: string): string | undefined;
+  /**
    * Opens the shared text of a file, and resolves to a new handle on it. A file that does not exist
    * yet opens as an empty text.
    * @param input a {@link FileEditorInput} or an {@link UntitledEditorInput}
@@ -235,19 +256,19 @@ export abstract class IWorkspace {
    */
   abstract move(from: string, to: string): Promise<void>;
   /**
-   * Copies a file or folder. It creates any missing folders, and rejects with `EEXIST` if `to` is
+   * Copies a file or folder, also from one file system to another. It creates any missing folders, and rejects with `EEXIST` if `to` is
    * taken.
    */
   abstract copy(from: string, to: string): Promise<void>;
   /**
    * Moves a file or folder to the system's trash. It rejects with `NO_TRASH` if there is none for
-   * it.
+   * it, as for all that is not on the disk.
    */
   abstract trash(path: string): Promise<void>;
   /**
    * Makes a temporary copy of a file or folder, so that its deletion can be undone with `copy`
    * during this run. It resolves to the copy's path, or to `undefined` if the original is larger
-   * than 50 MB, has more than 2,000 entries, or cannot be read.
+   * than 50 MB, has more than 2,000 entries, cannot be read, or is not on the disk.
    */
   abstract keepCopy(path: string): Promise<string | undefined>;
   /** Deletes a file, or a folder with all its content, permanently. */
@@ -271,7 +292,7 @@ export abstract class IWorkspace {
    * disposed. The listener is also called once when the watching has begun.
    */
   abstract watchFile(path: string, listener: () => void): Disposable;
-  /** Shows a file or folder in the system's file manager. */
+  /** Shows a file or folder in the system's file manager. For an archive's entry, it shows the archive. */
   abstract showInSystem(path: string): Promise<void>;
   /**
    * Returns the path of a file that the user has dropped, or `undefined` if it has none. An element

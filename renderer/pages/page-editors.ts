@@ -2,6 +2,7 @@ import { findStack, isDetached, stackOfPart } from '../../shared/layout/arrangem
 import { stacksOf } from '../../shared/layout/layout-tree';
 import { addPart } from '../../shared/layout/operations';
 import type { MementoData } from '../../shared/base/memento';
+import { Paths } from '../../shared/base/paths';
 import { qualifiers } from '../../shared/base/qualifiers';
 import { TaskQueue } from '../../shared/base/task-queue';
 import { guarded } from '../../shared/base/unexpected-error';
@@ -10,7 +11,7 @@ import { ICloseGuard, IRevealable } from '../contracts/part-interfaces';
 import type { IEditorRegistry, IPreferenceStore } from '../contracts/registries';
 import { PROP_INPUT, type IEditorPart, type OpenEditorOptions } from '../contracts/workbench';
 import { internalsOf, fireProperty } from '../parts/workbench-part';
-import type { MainProcess } from '../platform/main-process';
+import type { Files } from '../files/files';
 import { cancellation, failure } from '../platform/status';
 import type { Catalogue } from '../plugins/catalogue';
 import type { MovedInput } from '../workspace/file-mover';
@@ -50,7 +51,7 @@ export class PageEditors {
     private readonly parts: PageParts,
     private readonly registry: IEditorRegistry,
     private readonly catalogue: Catalogue,
-    private readonly main: MainProcess,
+    private readonly files: Files,
     private readonly preferences: IPreferenceStore,
     private readonly texts: OpenTexts,
   ) {
@@ -160,10 +161,15 @@ export class PageEditors {
   qualify(): void {
     const editors = this.parts.all('editor');
     const found = qualifiers(
-      editors.flatMap(({ input }) => (input instanceof FileEditorInput ? input.path : [])),
+      editors.flatMap(({ input }) =>
+        input instanceof FileEditorInput ? Paths.readable(input.path) : [],
+      ),
     );
     for (const { input, pane } of editors)
-      pane.update({ qualifier: (input instanceof FileEditorInput && found.get(input.path)) || '' });
+      pane.update({
+        qualifier:
+          (input instanceof FileEditorInput && found.get(Paths.readable(input.path))) || '',
+      });
   }
 
   private async show(input: IEditorInput, options: OpenOptions): Promise<IEditorPart> {
@@ -230,7 +236,7 @@ export class PageEditors {
         other instanceof FileEditorInput && !this.realPaths.has(other.path) ? other.path : [],
       );
       const paths = [input.path, ...unknown];
-      (await this.main.call('realPaths', paths)).forEach((real, index) =>
+      (await this.files.realPaths(paths)).forEach((real, index) =>
         this.realPaths.set(paths[index] ?? real, real),
       );
       return;

@@ -77,7 +77,7 @@ export class PageParts implements ReferenceOwner {
 
   /** The part that the user has turned to is not there yet. */
   get isAwaiting(): boolean {
-    return this.wanted !== undefined || this.active?.loading !== undefined;
+    return this.wanted?.isStalled === false || this.active?.loading !== undefined;
   }
 
   /** Shows and activates a part, making it first if need be. For one that is there, it all happens at once. */
@@ -155,7 +155,9 @@ export class PageParts implements ReferenceOwner {
   /** Settles when every part that shows has been made, or has failed. */
   async whenRestored(): Promise<void> {
     await Promise.allSettled(
-      this.all().flatMap((each) => (each.pane.visible && !each.failed ? each.restore() : [])),
+      this.all().flatMap((each) =>
+        each.pane.visible && !each.failed ? each.restorePromptly() : [],
+      ),
     );
     await this.events.step(() => this.settle());
   }

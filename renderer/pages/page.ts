@@ -8,11 +8,11 @@ import type { HostWindows } from '../native-windows/host-windows';
 import type { PageBindings } from '../parts/page-bindings';
 import { PartFactory } from '../parts/part-factory';
 import { unsavedIn } from '../parts/part-saver';
-import type { MainProcess } from '../platform/main-process';
 import type { PerspectiveRegistry } from '../registries/perspective-registry';
 import { runForUser } from '../widgets/notifications';
 import { closeGuardsIn, mayCloseTabs } from './closing-questions';
 import { PageEditors } from './page-editors';
+import { PageFolders, type FolderServices } from './page-folders';
 import { PageParts } from './page-parts';
 import { PagePerspectives, type PerspectiveServices } from './page-perspectives';
 import { PageViews } from './page-views';
@@ -24,9 +24,9 @@ import { NavigationHistory } from './navigation-history';
 import { TabActions, type TabServices } from './tab-actions';
 
 /** What all pages share. */
-export interface PageServices extends ReferenceServices, PerspectiveServices, TabServices {
+export interface PageServices
+  extends ReferenceServices, FolderServices, PerspectiveServices, TabServices {
   preferences: IPreferenceStore;
-  main: MainProcess;
   hostWindows: HostWindows;
   editors: IEditorRegistry;
   bindings: PageBindings;
@@ -48,7 +48,7 @@ export class Page implements PageInternals {
   readonly tabs: TabActions;
   readonly history: NavigationHistory;
   readonly perspectives: PagePerspectives;
-  readonly folder: string | undefined;
+  readonly folders: PageFolders;
   /** Its tabs are made before `perspectives` is. */
   private readonly firstPerspective: string;
   /** Parts whose closing the user is being asked about. */
@@ -58,15 +58,15 @@ export class Page implements PageInternals {
     readonly owner: PageOwner,
     private readonly services: PageServices,
     state: PageState,
-    readonly input: IAdaptable | undefined,
+    input: IAdaptable | undefined,
   ) {
-    const { main, hostWindows, catalogue, perspectives, presentations, bindings, inputs } =
+    const { files, hostWindows, catalogue, perspectives, presentations, bindings, inputs } =
       services;
     const states = state.perspectives.map((each) => perspectives.withExtensions(each));
     const current = currentOf({ ...state, perspectives: states }, perspectives);
     this.firstPerspective = current.id;
-    this.facade = new WorkbenchPage(this, perspectives, main);
-    this.folder = folderOf(input);
+    this.facade = new WorkbenchPage(this, perspectives, files);
+    this.folders = new PageFolders(state, input, services);
     this.root = new Composite(owner.pageArea);
     this.root.element.classList.add('m-page');
     this.root.element.hidden = true;
@@ -109,17 +109,18 @@ export class Page implements PageInternals {
       this.parts,
       services.editors,
       catalogue,
-      main,
+      files,
       services.preferences,
       services.texts,
     );
-    this.tabs = new TabActions(this.parts, this.editors, services, this.folder, requests.close);
+    this.tabs = new TabActions(this.parts, this.editors, services, this.folders, requests.close);
     this.history = new NavigationHistory(this.parts, this.editors);
     for (const { input: stored, ...part } of state.parts)
       if (!this.parts.get(part.key)) this.parts.add(part, stored && inputs.fromState(stored));
     this.parts.recent = state.recent.filter((key) => this.parts.get(key));
     this.perspectives = new PagePerspectives(this.parts, this.views, services, states, current);
     this.editors.qualify();
+    this.folders.changed.add(() => this.parts.changed.fire());
   }
 
   /** Call it before a page is made from the state, so that the page is drawn only once. */
@@ -169,9 +170,9 @@ export class Page implements PageInternals {
 
   toState(): PageState {
     const parts = this.parts.all().flatMap((reference) => reference.toState() ?? []);
-    const { folder, perspectives } = this;
+    const { folders, perspectives } = this;
     return {
-      folder,
+      ...folders.toState(),
       perspective: perspectives.current.id,
       perspectives: perspectives.states(),
       parts,
@@ -185,6 +186,7 @@ export class Page implements PageInternals {
     return this.parts.events.step(() =>
       this.services.texts.discardingChanges(() => {
         this.layout.dispose();
+        this.folders.dispose();
         this.services.bindings.dependantsOf(this.facade).dispose();
         this.parts.events.dispose();
         this.parts.changed.clear();

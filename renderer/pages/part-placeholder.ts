@@ -8,10 +8,30 @@ export function loadingNote(name: string): HTMLElement {
   return element('div', { class: 'm-placeholder m-loading', role: 'status' }, `Loading ${name}…`);
 }
 
+export function waitingNote(name: string, retry: () => void): HTMLElement {
+  return retryNote(
+    'info',
+    `${name} is still loading.`,
+    'Its file system has not answered yet.',
+    retry,
+  );
+}
+
+/** @param pluginId undefined if the part's own plugin is not at fault */
 export function failureNote(
   name: string,
-  pluginId: string,
+  pluginId: string | undefined,
   error: unknown,
+  retry: () => void,
+): HTMLElement {
+  const subject = pluginId === undefined ? name : `${name}, of the plugin ${pluginId},`;
+  return retryNote('error', `${subject} cannot be shown.`, messageOf(error), retry);
+}
+
+function retryNote(
+  kind: 'info' | 'error',
+  message: string,
+  detail: string,
   retry: () => void,
 ): HTMLElement {
   const button = element('button', {}, 'Retry');
@@ -19,8 +39,8 @@ export function failureNote(
   const text = element(
     'div',
     {},
-    element('p', {}, `${name}, of the plugin ${pluginId}, cannot be shown.`),
-    element('p', 'm-muted', messageOf(error)),
+    element('p', {}, message),
+    element('p', 'm-muted', detail),
     button,
   );
   return element(
@@ -28,8 +48,8 @@ export function failureNote(
     'm-placeholder',
     element(
       'div',
-      { class: 'm-message', role: 'alert', 'data-kind': 'error' },
-      glyph('error'),
+      { class: 'm-message', role: kind === 'error' ? 'alert' : 'status', 'data-kind': kind },
+      glyph(kind),
       text,
     ),
   );

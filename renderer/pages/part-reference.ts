@@ -1,5 +1,6 @@
 import { parseViewKey } from '../../shared/layout/arrangement';
 import { UNCONSTRAINED } from '../../shared/layout/size-provider';
+import { Emitter } from '../../shared/base/listeners';
 import { Memento, type MementoData } from '../../shared/base/memento';
 import type { PartState, TabKind } from '../../shared/stored/stored-state';
 import { guarded, reportUnexpectedError } from '../../shared/base/unexpected-error';
@@ -17,6 +18,7 @@ import {
   type ISite,
 } from '../contracts/site-interfaces';
 import type { IWorkbenchPart, IWorkbenchPartReference } from '../contracts/workbench';
+import { isOnDisk, type Files } from '../files/files';
 import type { PageLayout } from '../layout/page-layout';
 import type { PartPane } from '../layout/part-pane';
 import type { SiteActionBars } from '../parts/action-bars';
@@ -31,13 +33,15 @@ import type { Catalogue } from '../plugins/catalogue';
 import { markShown } from '../widgets/notifications';
 import type { OpenTexts } from '../workspace/open-texts';
 import { asWorkbenchPart } from './injected-part';
-import { failureNote, loadingNote } from './part-placeholder';
+import { waitForFile } from './file-wait';
+import { failureNote, loadingNote, waitingNote } from './part-placeholder';
 import { StoredInput, type StoredInputs } from './stored-input';
 import { fileImageOf } from '../resources/file-images';
 import type { ImageDescriptor } from '../resources/image-descriptor';
 
 export interface ReferenceServices {
   catalogue: Catalogue;
+  files: Files;
   texts: OpenTexts;
   inputs: StoredInputs;
   saver: PartSaver;
@@ -64,6 +68,8 @@ export interface LivePart {
   selection: SelectionState;
 }
 
+const READ_ONLY = 'This file is read-only.';
+
 /** A tab of a page. It has its place, title and saved state from the start, and its part once that is needed. */
 export class PartReference implements IWorkbenchPartReference {
   readonly kind: 'view' | 'editor';
@@ -73,7 +79,14 @@ export class PartReference implements IWorkbenchPartReference {
   failed = false;
   disposed = false;
   tab: TabKind | undefined;
+  /** Its file system keeps it waiting. */
+  isStalled = false;
+  private readonly stalled = new Emitter();
+  private isReadOnly = false;
+  /** What its file system has last refused with. */
+  private fileError: unknown;
   private restoring: Promise<IWorkbenchPart> | undefined;
+  private settling: Promise<unknown> | undefined;
   private memento: MementoData | undefined;
   private unsaved: PartState['unsaved'];
 
@@ -112,9 +125,10 @@ export class PartReference implements IWorkbenchPartReference {
     return this.unsaved?.own ?? false;
   }
 
-  /** Present while the part is being made. */
+  /** Present while the part is being made and is worth waiting for. It settles when either is over. */
   get loading(): Promise<unknown> | undefined {
-    return this.live ? undefined : this.restoring;
+    const { live, restoring } = this;
+    return live || this.isStalled || !restoring ? undefined : this.settling;
   }
 
   getId(): string {
@@ -154,6 +168,8 @@ export class PartReference implements IWorkbenchPartReference {
 
   setInput(input: IEditorInput): void {
     this.input = input;
+    // Only a file that could be written gives an editor another input.
+    this.isReadOnly = false;
     const words = { name: input.getName(), tooltip: input.getToolTipText() };
     this.pane.update({ ...words, image: this.image(this.live?.title.title.image) });
     this.live?.title.update(words);
@@ -161,13 +177,22 @@ export class PartReference implements IWorkbenchPartReference {
 
   /** Two requests share one promise. After a failure, the next one tries again. */
   restore(): Promise<IWorkbenchPart> {
-    this.restoring ??= this.create().catch((error: unknown) => {
+    if (this.restoring) return this.restoring;
+    const stalling = new Promise<void>((resolve) => this.stalled.add(resolve));
+    this.restoring = this.create().catch((error: unknown) => {
       this.restoring = undefined;
       if (this.disposed) throw cancellation(`${this.getTitle()} was closed before it had opened.`);
       this.showFailure(error);
       throw error;
     });
+    this.settling = Promise.race([this.restoring.catch(() => undefined), stalling]);
     return this.restoring;
+  }
+
+  /** Has the part made, and settles when it is there, has failed, or is kept waiting by its file system. */
+  async restorePromptly(): Promise<void> {
+    this.restore().catch(() => undefined);
+    await (this.isStalled ? undefined : this.settling);
   }
 
   /** Undefined for an editor whose input cannot come back. A part that was never made keeps its state as it was. */
@@ -262,6 +287,8 @@ export class PartReference implements IWorkbenchPartReference {
     this.failed = false;
     pane.getElement().replaceChildren(note);
     if (this.input instanceof StoredInput) this.input = await this.input.revive();
+    if (this.input instanceof FileEditorInput && !isOnDisk(this.input.path))
+      await this.askFileSystem(this.input.path, note);
 
     const secondaryId = this.getSecondaryId();
     const context = new ContainerContext()
@@ -279,6 +306,31 @@ export class PartReference implements IWorkbenchPartReference {
     const { part } = this.attach(record);
     await owner.opened(this);
     return part;
+  }
+
+  /** A text that is open already, as a recovered one is, shows whatever has become of its file system. */
+  private async askFileSystem(path: string, note: HTMLElement): Promise<void> {
+    const { files, texts } = this.services;
+    const open = texts.at(path);
+    this.isReadOnly = open?.isReadOnly ?? false;
+    if (open) return;
+    const place = this.pane.getElement();
+    try {
+      const { write } = await waitForFile(files, path, {
+        stalled: () => {
+          this.isStalled = true;
+          this.stalled.fire();
+        },
+        offerRetry: (retry) => place.replaceChildren(waitingNote(this.getTitle(), retry)),
+      });
+      this.isReadOnly = !write;
+      place.replaceChildren(note);
+    } catch (error) {
+      this.fileError = error;
+      throw error;
+    } finally {
+      this.isStalled = false;
+    }
   }
 
   private attach(record: SiteRecord): LivePart {
@@ -300,6 +352,7 @@ export class PartReference implements IWorkbenchPartReference {
       if (dirty.isDirty) this.keep();
       pane.update({
         ...title.title,
+        description: title.title.description || (this.isReadOnly ? READ_ONLY : ''),
         image: this.image(title.title.image),
         dirty: dirty.isDirty,
         toolBar: bars.actions('toolBar'),
@@ -323,10 +376,10 @@ export class PartReference implements IWorkbenchPartReference {
   }
 
   private showFailure(error: unknown): void {
-    const { pluginId } = this.stored;
+    const pluginId = error === this.fileError ? undefined : this.stored.pluginId;
     const retry = (): void => void this.restore().catch(() => undefined);
     this.failed = true;
-    reportUnexpectedError(error, pluginId);
+    if (pluginId !== undefined) reportUnexpectedError(error, pluginId);
     markShown(error);
     this.pane.getElement().replaceChildren(failureNote(this.getTitle(), pluginId, error, retry));
   }

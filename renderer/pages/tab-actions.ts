@@ -11,6 +11,7 @@ import { windowOf } from '../platform/dom';
 import type { IAction } from '../widgets/action';
 import type { OpenTexts } from '../workspace/open-texts';
 import type { PageEditors } from './page-editors';
+import type { PageFolders } from './page-folders';
 import type { PageParts } from './page-parts';
 import type { PartReference } from './part-reference';
 
@@ -40,7 +41,7 @@ export class TabActions {
     private readonly parts: PageParts,
     private readonly editors: PageEditors,
     private readonly services: TabServices,
-    private readonly folder: string | undefined,
+    private readonly folders: PageFolders,
     private readonly close: (keys: readonly string[]) => void,
   ) {}
 
@@ -112,9 +113,10 @@ export class TabActions {
   private copying({ pane }: PartReference, path: string): IAction[] {
     const copy = (text: string) => () =>
       windowOf(pane.getElement()).navigator.clipboard.writeText(text);
-    const relative = Paths.relative(this.folder, path);
+    const readable = Paths.readable(path);
+    const relative = Paths.relative(this.folders.holding(readable), readable);
     return [
-      action('file', 'copyPath', 'Copy Path', copy(path)),
+      action('file', 'copyPath', 'Copy Path', copy(readable)),
       action('file', 'copyRelativePath', 'Copy Relative Path', copy(relative)),
     ];
   }

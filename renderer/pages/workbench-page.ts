@@ -21,10 +21,11 @@ import {
   type OpenEditorOptions,
 } from '../contracts/workbench';
 import type { PageLayout } from '../layout/page-layout';
-import type { MainProcess } from '../platform/main-process';
+import type { Files } from '../files/files';
 import { failure } from '../platform/status';
 import type { PerspectiveRegistry } from '../registries/perspective-registry';
 import type { PageEditors } from './page-editors';
+import type { PageFolders } from './page-folders';
 import type { PageParts } from './page-parts';
 import type { PagePerspectives } from './page-perspectives';
 import type { PageViews } from './page-views';
@@ -41,8 +42,7 @@ export interface PageOwner {
 /** The collaborators to which a page's facade delegates. */
 export interface PageInternals {
   readonly owner: PageOwner;
-  readonly input: IAdaptable | undefined;
-  readonly folder: string | undefined;
+  readonly folders: PageFolders;
   readonly root: Composite;
   readonly layout: PageLayout;
   readonly parts: PageParts;
@@ -58,12 +58,12 @@ export interface PageInternals {
 export class WorkbenchPage extends IWorkbenchPage {
   readonly #page: PageInternals;
   readonly #registry: PerspectiveRegistry;
-  readonly #main: MainProcess;
+  readonly #files: Files;
 
-  constructor(page: PageInternals, registry: PerspectiveRegistry, main: MainProcess) {
+  constructor(page: PageInternals, registry: PerspectiveRegistry, files: Files) {
     super();
     this.#registry = registry;
-    this.#main = main;
+    this.#files = files;
     this.#page = page;
   }
 
@@ -76,27 +76,51 @@ export class WorkbenchPage extends IWorkbenchPage {
   }
 
   getInput(): IAdaptable | undefined {
-    return this.#page.input;
+    return this.#page.folders.input;
   }
 
   getFolders(): readonly string[] {
-    const { folder } = this.#page;
-    return folder === undefined ? [] : [folder];
+    return this.#page.folders.paths;
+  }
+
+  async addFolder(path: string): Promise<void> {
+    await this.#open().folders.add(path);
+  }
+
+  async removeFolder(path: string): Promise<void> {
+    await this.#open().folders.remove(path);
+  }
+
+  async moveFolder(path: string, index: number): Promise<void> {
+    await this.#open().folders.move(path, index);
+  }
+
+  onDidChangeFolders(listener: () => void): Disposable {
+    return this.#page.folders.changed.add(listener);
+  }
+
+  findFolder(path: string): string | undefined {
+    return this.#page.folders.holding(path);
+  }
+
+  getFolderName(folder: string): string {
+    return this.#page.folders.nameOf(folder);
+  }
+
+  getPathLabel(path: string): string {
+    return this.#page.folders.labelOf(path);
   }
 
   async relativePathOf(path: string): Promise<string | undefined> {
-    const [real = path, ...folders] = await this.#main.call('realPaths', [
-      path,
-      ...this.getFolders(),
-    ]);
+    const [real = path, ...folders] = await this.#files.realPaths([path, ...this.getFolders()]);
     const isInside = folders.some((folder) => Paths.contains(folder, real));
     return isInside ? Paths.relative(folders[0], real) : undefined;
   }
 
   getLabel(): string {
-    const { folder } = this.#page;
+    const { title } = this.#page.folders;
     const perspective = this.getPerspective().getLabel();
-    return folder === undefined ? perspective : `${Paths.basename(folder)} – ${perspective}`;
+    return title === undefined ? perspective : `${title} – ${perspective}`;
   }
 
   close(): Promise<boolean> {
@@ -167,7 +191,7 @@ export class WorkbenchPage extends IWorkbenchPage {
   }
 
   async openSystemEditor(file: FileEditorInput | string): Promise<void> {
-    await this.#main.call('openInSystem', typeof file === 'string' ? file : file.path);
+    await this.#files.openInSystem(typeof file === 'string' ? file : file.path);
   }
 
   findEditor(input: IEditorInput): IEditorPart | undefined {

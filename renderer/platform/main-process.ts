@@ -71,11 +71,6 @@ export class MainProcess {
     return this.bridge.pathOf(file) || undefined;
   }
 
-  /** With every symbolic link resolved. */
-  async realPathOf(path: string): Promise<string> {
-    return (await this.call('realPaths', [path]))[0] ?? path;
-  }
-
   /** As JSON, since the context bridge takes tens of milliseconds to copy the state of 500 tabs. */
   store<Name extends keyof StoredData>(name: Name, data: StoredData[Name]): Promise<void> {
     return this.call('store', name, JSON.stringify(data));

@@ -8,7 +8,7 @@ import {
 } from '../../shared/preferences/folder-file';
 import { PreferenceSet, type PreferenceChange } from '../../shared/preferences/preference-set';
 import type { MainProcess } from '../platform/main-process';
-import type { Watches } from '../workspace/watches';
+import type { Files } from '../files/files';
 
 /** The preferences file of one open folder. */
 export class FolderPreferenceFile {
@@ -85,7 +85,7 @@ export class FolderPreferences {
   constructor(
     readAtStart: Record<string, FolderPreferenceReading>,
     private readonly main: MainProcess,
-    private readonly watches: Pick<Watches, 'watch'>,
+    private readonly files: Pick<Files, 'watch'>,
   ) {
     this.readAtStart = new Map(Object.entries(readAtStart));
   }
@@ -120,7 +120,7 @@ export class FolderPreferences {
     const preferences = new FolderPreferenceFile(folder, this.main, (ids) =>
       this.changed.fire(folder, ids),
     );
-    const watch = this.watches.watch(preferences.file, 'entry', () => preferences.read());
+    const watch = this.files.watch(preferences.file, 'entry', () => preferences.read());
     const open: OpenFolder = { preferences, watch, loaded: Promise.resolve(), holders: 0 };
     this.folders.set(folder, open);
 

@@ -1,7 +1,7 @@
 import { MAX_STORED_LENGTH } from '../../shared/ipc/storage';
 import { toJsonText } from '../../shared/base/json-text';
+import { Paths } from '../../shared/base/paths';
 import type { Consumer } from '../components/type-registry';
-import { FolderInput } from '../contracts/editor-input';
 import type { ISecrets, IStorage } from '../contracts/plugin-state';
 import { pageOf } from '../parts/consumer-location';
 import type { MainProcess } from '../platform/main-process';
@@ -13,14 +13,16 @@ export function storageFor(consumer: Consumer, main: MainProcess): IStorage {
   const page = pageOf(consumer);
   const folderOf = (scope: unknown = 'user'): string | undefined => {
     if (scope === 'user') return undefined;
+    const { folder } = Object(scope) as { folder?: unknown };
+    if (typeof folder === 'string' && Paths.isAbsolute(folder)) return Paths.join(folder);
     if (scope !== 'folder')
       throw failure(
-        `The scope must be "user" or "folder", not ${JSON.stringify(scope)}.`,
+        `The scope must be "user", "folder" or { folder: path }, not ${JSON.stringify(scope)}.`,
         pluginId,
       );
     if (!page)
       throw failure('What serves the whole workbench has no folder to store for.', pluginId);
-    return page.getInput()?.getAdapter(FolderInput)?.path ?? '';
+    return page.getFolders()[0] ?? '';
   };
   return {
     async get<T>(key: string, scope?: unknown) {

@@ -1,5 +1,4 @@
 import { DisposableStore } from '../../shared/base/disposable';
-import { Paths } from '../../shared/base/paths';
 import { CommandError } from '../../shared/commands/command-errors';
 import type { CommandProgress } from '../../shared/commands/progress';
 import { REFUSED, type Agent } from '../../shared/ipc/remote';
@@ -41,8 +40,7 @@ interface Visit {
 }
 
 const refusal = (message: string): Error => new CommandError(REFUSED, message);
-const placeOf = ({ folder }: Page): string =>
-  folder === undefined ? 'this window' : Paths.basename(folder);
+const placeOf = ({ folders }: Page): string => folders.title ?? 'this window';
 
 /** Keeps the user in charge of agents: it asks before the first call, shows who is connected, and logs each call. */
 export class AgentAccess {

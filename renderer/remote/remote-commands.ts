@@ -1,5 +1,4 @@
 import { hasCode } from '../../shared/base/error-codes';
-import { Paths } from '../../shared/base/paths';
 import { CommandError, WRONG_USE } from '../../shared/commands/command-errors';
 import {
   exposedCommands,
@@ -11,9 +10,9 @@ import { FOLDER_NOT_OPEN, type Caller, type RemoteRequest } from '../../shared/i
 import type { Audience } from '../../shared/manifests/manifest';
 import type { CommandCalls } from '../commands/command-calls';
 import type { Commands } from '../commands/commands';
+import type { Files } from '../files/files';
 import type { Page } from '../pages/page';
 import type { Log } from '../platform/log';
-import type { MainProcess } from '../platform/main-process';
 import { isCancellation, IStatus } from '../platform/status';
 import type { Catalogue } from '../plugins/catalogue';
 import type { WindowList } from '../workbench/window-list';
@@ -33,7 +32,7 @@ export class RemoteCommands {
     private readonly agents: AgentAccess,
     private readonly unattended: UnattendedRun | undefined,
     private readonly log: Log,
-    private readonly main: MainProcess,
+    private readonly files: Files,
   ) {}
 
   async list(caller: Caller): Promise<ExposedCommand[]> {
@@ -63,7 +62,7 @@ export class RemoteCommands {
     const entry = this.catalogue.require('commands', commandId, 'command');
     const rules = this.calls.rulesOf(entry);
     const checked = rules.check(args) ?? {};
-    const base = agent ? (page.folder ?? workingFolder) : workingFolder;
+    const base = agent ? (page.folders.first ?? workingFolder) : workingFolder;
 
     const run = (signal: AbortSignal): Promise<unknown> => {
       const context = this.commands.contextOfPage(page.facade);
@@ -96,18 +95,24 @@ export class RemoteCommands {
     const pages = [...(active ? [active] : []), ...this.windows.allPages()];
     const found =
       folder === undefined
-        ? (pages.find((page) => page.folder && Paths.contains(page.folder, workingFolder)) ??
-          active)
-        : (pages.find((page) => page.folder === folder) ??
-          (await this.pageByRealPath(pages, folder)));
+        ? (pages.find(({ folders }) => folders.holding(workingFolder)) ?? active)
+        : await this.pageNamed(pages, folder);
     if (!found) throw new CommandError(FOLDER_NOT_OPEN, `${folder ?? 'A page'} is not open.`);
     return found;
   }
 
-  private async pageByRealPath(pages: readonly Page[], folder: string): Promise<Page | undefined> {
-    const withFolders = pages.filter((page) => page.folder !== undefined);
-    const paths = [folder, ...withFolders.flatMap((page) => page.folder ?? [])];
-    const [wanted, ...real] = await this.main.call('realPaths', paths);
-    return withFolders.find((_, index) => real[index] === wanted);
+  /** The page that was opened on the folder or workspace file comes before one to which it was added. */
+  private async pageNamed(pages: readonly Page[], folder: string): Promise<Page | undefined> {
+    const places = [
+      ...pages.flatMap((page) => (page.folders.home ? { page, path: page.folders.home } : [])),
+      ...pages.flatMap((page) => page.folders.paths.map((path) => ({ page, path }))),
+    ];
+    const same = places.find(({ path }) => path === folder);
+    if (same) return same.page;
+    const [wanted, ...real] = await this.files.realPaths([
+      folder,
+      ...places.map(({ path }) => path),
+    ]);
+    return places.find((_, index) => real[index] === wanted)?.page;
   }
 }

@@ -1,6 +1,7 @@
 import { guarded, messageOf } from '../../shared/base/unexpected-error';
 import type { Composite } from '../components/composite';
 import { FileEditorInput } from '../contracts/editor-input';
+import type { Files } from '../files/files';
 import type { Page } from '../pages/page';
 import { unsavedIn, wordsOf, type PartSaver } from '../parts/part-saver';
 import type { MainProcess } from '../platform/main-process';
@@ -21,6 +22,7 @@ export class UnattendedRun {
     private readonly participants: SaveParticipants,
     private readonly saver: PartSaver,
     private readonly closePage: (page: Page) => Promise<void>,
+    private readonly files: Files,
     private readonly main: MainProcess,
   ) {}
 
@@ -57,7 +59,7 @@ export class UnattendedRun {
   private async start(plugin: Plugin, page: Page): Promise<void> {
     const own = this.catalogue.all('startup').filter((entry) => entry.plugin === plugin);
     for (const entry of own) {
-      if (!(await isStartupDue(entry, page, this.main))) continue;
+      if (!(await isStartupDue(entry, page, this.files))) continue;
       await guarded(() => createInPage(plugin, entry.class, page), plugin.id)?.catch(
         () => undefined,
       );

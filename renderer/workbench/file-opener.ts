@@ -1,16 +1,19 @@
 import type { FileLocation, OpenRequest } from '../../shared/ipc/app';
+import { hasCode } from '../../shared/base/error-codes';
 import { Paths } from '../../shared/base/paths';
-import { FileEditorInput, FolderInput } from '../contracts/editor-input';
+import { isWorkspaceFile } from '../../shared/stored/stored-state';
+import { FileEditorInput } from '../contracts/editor-input';
+import { isOnDisk, type Files } from '../files/files';
 import type { Page } from '../pages/page';
 import { unsavedIn } from '../parts/part-saver';
 import type { MainProcess } from '../platform/main-process';
-import { failure } from '../platform/status';
 import type { PerspectiveRegistry } from '../registries/perspective-registry';
 import { runForUser } from '../widgets/notifications';
 import type { PageLifecycle } from './page-lifecycle';
 import type { WindowList } from './window-list';
 import type { WindowOpener } from './window-opener';
 import type { WorkbenchWindow } from './workbench-window';
+import { pageInputFor, WorkspaceInput } from './workspace-input';
 
 /** Opens the folders and files that the user asks for, each in a fitting page. */
 export class FileOpener {
@@ -19,25 +22,33 @@ export class FileOpener {
     private readonly opener: WindowOpener,
     private readonly pages: PageLifecycle,
     private readonly perspectives: PerspectiveRegistry,
+    private readonly files: Files,
     private readonly main: MainProcess,
   ) {}
 
-  /** A folder takes the place of a page that has nothing in it, and otherwise gets a window of its own. */
+  /**
+   * A folder or a workspace file takes the place of a page that has nothing in it, and otherwise gets a window of its own.
+   * @param keepsFolders whether a page that has only folders counts as in use
+   */
   async openFolder(
     window: WorkbenchWindow,
-    folder: string,
+    path: string,
     perspectiveId?: string,
+    keepsFolders = false,
   ): Promise<Page | undefined> {
     const current = window.activePage;
-    const input = new FolderInput(folder);
-    const open = this.windows.pageWith(input);
-    if (open) {
-      this.windows.showPage(open);
-      return open;
-    }
-    if (!(await this.isFolder(folder)))
-      throw failure(`Cannot open ${folder}: there is no such folder.`);
-    if (current && isInUse(current))
+    const open = this.windows.pageAt(Paths.join(path));
+    if (open) this.windows.showPage(open);
+    if (open && open.folders.workspaceFile === undefined) return open;
+    const input = await pageInputFor(path, this.files, this.main).catch(async (error: unknown) => {
+      // It opens as a text, so that the user can correct it.
+      if (hasCode(error, 'DAMAGED'))
+        await (await this.pages.activeIn(window)).facade.openEditor(path);
+      throw error;
+    });
+    if (open && input instanceof WorkspaceInput) open.folders.adopt(input.state.folders);
+    if (open) return open;
+    if (current && (isInUse(current) || (keepsFolders && current.folders.home !== undefined)))
       return (await this.opener.open(perspectiveId, input)).activePage;
     const page = await this.pages.open(window, perspectiveId, input);
     if (current) await this.pages.remove(window, current);
@@ -46,7 +57,7 @@ export class FileOpener {
 
   async openDropped(window: WorkbenchWindow, paths: readonly string[]): Promise<void> {
     for (const path of paths) {
-      if (await this.isFolder(path)) await this.openFolder(window, path);
+      if (isWorkspaceFile(path) || (await this.isFolder(path))) await this.openFolder(window, path);
       else await (await this.pages.activeIn(window)).facade.openEditor(path);
     }
   }
@@ -65,21 +76,21 @@ export class FileOpener {
     let named: Page | undefined;
     for (const folder of folders) {
       await attempt(async () => {
-        const input = new FolderInput(folder);
         // A command line adds to what is open: it never replaces another folder.
-        const isTaken = window.activePage?.folder !== undefined && !windows.pageWith(input);
-        named = isTaken
-          ? (await this.opener.open(known, input)).activePage
-          : await this.openFolder(window, folder, known);
+        named = await this.openFolder(window, folder, known, true);
       });
     }
     const page = named ?? (await this.pages.activeIn(window, known));
     if (perspective !== undefined) await attempt(() => page.showPerspective(perspective));
-    await Promise.all(
-      files.map((file) =>
-        attempt(() => this.openFile(named ?? this.pageHolding(file.path) ?? page, file)),
-      ),
-    );
+    const open = (file: FileLocation): Promise<void> =>
+      attempt(async () => {
+        if (!isOnDisk(file.path) && (await this.isFolder(file.path).catch(() => false)))
+          await this.openFolder(window, file.path, known, true);
+        else await this.openFile(named ?? this.pageHolding(file.path) ?? page, file);
+      });
+    // A plugin's file system may take long, and the start does not wait for it.
+    for (const file of files) if (!isOnDisk(file.path)) void open(file);
+    await Promise.all(files.filter(({ path }) => isOnDisk(path)).map(open));
     return page;
   }
 
@@ -95,12 +106,12 @@ export class FileOpener {
     const input = new FileEditorInput(path);
     return (
       pages.find((page) => page.editors.find(input)) ??
-      pages.find(({ folder }) => folder !== undefined && Paths.contains(folder, path))
+      pages.find(({ folders }) => folders.holding(path) !== undefined)
     );
   }
 
   private async isFolder(path: string): Promise<boolean> {
-    return (await this.main.call('fileInfo', path))?.kind === 'folder';
+    return (await this.files.stat(path))?.kind === 'folder';
   }
 }
 

@@ -1,7 +1,14 @@
-import type { PageState, WindowState } from '../../shared/stored/stored-state';
+import type { Disposable } from '../../shared/base/disposable';
+import {
+  foldersOf,
+  homeOf,
+  type FolderState,
+  type PageState,
+  type WindowState,
+} from '../../shared/stored/stored-state';
 import { guarded } from '../../shared/base/unexpected-error';
 import type { IAdaptable } from '../components/container';
-import { FolderInput } from '../contracts/editor-input';
+import { isOnDisk } from '../files/files';
 import { mayClose } from '../pages/closing-questions';
 import { folderOf, Page, type PageServices } from '../pages/page';
 import { failure } from '../platform/status';
@@ -9,6 +16,7 @@ import type { FolderPreferences } from '../registries/folder-preferences';
 import type { RecentFolders } from './recent-folders';
 import type { WindowList } from './window-list';
 import type { WorkbenchWindow } from './workbench-window';
+import { WorkspaceInput } from './workspace-input';
 
 /** Opens and closes pages. A folder's page is put away when it closes, and comes back as it was left. */
 export class PageLifecycle {
@@ -26,30 +34,27 @@ export class PageLifecycle {
 
   async open(window: WorkbenchWindow, perspectiveId?: string, input?: IAdaptable): Promise<Page> {
     const { main, perspectives } = this.services;
-    const folder = folderOf(input);
+    const place: FolderState =
+      input instanceof WorkspaceInput ? input.state : { folder: folderOf(input) };
+    const home = homeOf(place);
     if (perspectiveId !== undefined) perspectives.initialState(perspectiveId);
-    const isPutAway = folder !== undefined && !this.windows.pageWith(input);
-    const stored = isPutAway ? await main.call('readFolderState', folder) : undefined;
+    const isPutAway = home !== undefined && !this.windows.pageAt(home);
+    const stored = isPutAway ? await main.call('readFolderState', home) : undefined;
     const perspective = perspectiveId ?? perspectives.getDefaultPerspective();
     const page = await this.add(
       window,
-      stored ?? { perspective, perspectives: [], parts: [], recent: [] },
-      input,
+      { ...(stored ?? { perspective, perspectives: [], parts: [], recent: [] }), ...place },
+      input instanceof WorkspaceInput ? undefined : input,
     );
     if (perspectiveId !== undefined) page.perspectives.switchTo(perspectiveId);
     window.setActivePage(page);
-    if (folder !== undefined) void guarded(() => this.recent.add(folder));
+    if (home !== undefined) void guarded(() => this.recent.add(home));
     await page.parts.whenRestored();
     return page;
   }
 
   async restore(window: WorkbenchWindow, { pages, activePage }: WindowState): Promise<void> {
-    for (const state of pages)
-      await this.add(
-        window,
-        state,
-        state.folder === undefined ? undefined : new FolderInput(state.folder),
-      );
+    for (const state of pages) await this.add(window, state, undefined);
     window.setActivePage(window.pages[activePage] ?? window.pages[0]);
   }
 
@@ -57,12 +62,12 @@ export class PageLifecycle {
   async remove(window: WorkbenchWindow, page: Page): Promise<void> {
     if (!window.pages.includes(page)) return;
     const { main, texts } = this.services;
-    const { folder } = page;
-    if (folder !== undefined)
+    const { home } = page.folders;
+    if (home !== undefined)
       guarded(() =>
         main.send(
           'writeFolderState',
-          folder,
+          home,
           texts.discardingChanges(() => page.toState()),
         ),
       );
@@ -84,13 +89,12 @@ export class PageLifecycle {
     state: PageState,
     input: IAdaptable | undefined,
   ): Promise<Page> {
-    const folder = folderOf(input);
-    const preferences = folder === undefined ? undefined : this.folderPreferences.hold(folder);
+    const preferences = this.holdPreferences(foldersOf(state).map(({ path }) => path));
     try {
-      await Promise.all([Page.prepare(state, this.services), preferences?.loaded]);
+      await Promise.all([Page.prepare(state, this.services), preferences.loaded]);
       if (window.host.shell.isDisposed()) throw failure('This window is closed.');
     } catch (error) {
-      preferences?.dispose();
+      preferences.dispose();
       throw error;
     }
     const owner = {
@@ -99,9 +103,27 @@ export class PageLifecycle {
       close: () => this.close(window, page),
     };
     const page: Page = new Page(owner, this.services, state, input);
-    if (preferences) this.services.bindings.dependantsOf(page.facade).add(preferences);
+    this.keepHolding(page, preferences);
     window.add(page);
     page.parts.restoreUnsaved();
     return page;
+  }
+
+  private holdPreferences(folders: readonly string[]): Disposable & { loaded: Promise<unknown> } {
+    const held = folders.filter(isOnDisk).map((folder) => this.folderPreferences.hold(folder));
+    return {
+      loaded: Promise.all(held.map(({ loaded }) => loaded)),
+      dispose: () => held.forEach((each) => each.dispose()),
+    };
+  }
+
+  private keepHolding(page: Page, first: Disposable): void {
+    let held = first;
+    page.folders.changed.add(() => {
+      const before = held;
+      held = this.holdPreferences(page.folders.paths);
+      before.dispose();
+    });
+    this.services.bindings.dependantsOf(page.facade).add({ dispose: () => held.dispose() });
   }
 }

@@ -3,11 +3,10 @@ import { DisposableStore } from '../../shared/base/disposable';
 import { Paths } from '../../shared/base/paths';
 import { TaskQueue } from '../../shared/base/task-queue';
 import { guarded } from '../../shared/base/unexpected-error';
+import { isOnDisk, type Files } from '../files/files';
 import type { Page } from '../pages/page';
 import type { FirstPaint } from '../platform/first-paint';
-import type { MainProcess } from '../platform/main-process';
 import type { Catalogue, Contribution } from '../plugins/catalogue';
-import type { Watches } from '../workspace/watches';
 import { createInPage } from './page-classes';
 import type { WindowList } from './window-list';
 
@@ -15,8 +14,7 @@ type Startup = Contribution<'startup'>;
 
 export interface StartupServices {
   catalogue: Catalogue;
-  watches: Watches;
-  main: MainProcess;
+  files: Files;
 }
 
 /** Gives each page its `startup` classes after the first paint, and again as plugins come or are reloaded. */
@@ -35,14 +33,15 @@ export function runStartupClasses(
 
 export async function isStartupDue(
   { whenFiles }: Startup,
-  { folder }: Page,
-  main: MainProcess,
+  { folders }: Page,
+  files: Files,
 ): Promise<boolean> {
-  return !whenFiles || (folder !== undefined && main.call('holdsMatch', folder, whenFiles));
+  if (!whenFiles) return true;
+  for (const folder of folders.paths) if (await files.holdsMatch(folder, whenFiles)) return true;
+  return false;
 }
 
-function followPage(page: Page, { catalogue, watches, main }: StartupServices): void {
-  const { folder } = page;
+function followPage(page: Page, { catalogue, files }: StartupServices): void {
   const started = new WeakSet<Startup>();
   const owned = new DisposableStore();
   const watching = new DisposableStore();
@@ -53,7 +52,7 @@ function followPage(page: Page, { catalogue, watches, main }: StartupServices): 
   const startDueClasses = () =>
     queue.enqueue(async () => {
       const fresh = catalogue.all('startup').filter((entry) => !started.has(entry));
-      const due = await Promise.all(fresh.map((entry) => isStartupDue(entry, page, main)));
+      const due = await Promise.all(fresh.map((entry) => isStartupDue(entry, page, files)));
       if (page.root.isDisposed()) return;
       waiting = fresh.filter((_, index) => !due[index]);
       for (const entry of fresh.filter((_, index) => due[index])) {
@@ -61,7 +60,7 @@ function followPage(page: Page, { catalogue, watches, main }: StartupServices): 
         void guarded(() => createInPage(entry.plugin, entry.class, page), entry.plugin.id);
       }
       if (waiting.length === 0) watching.clear();
-      else if (!isWatching && folder !== undefined) watchForFiles(folder);
+      else if (!isWatching) page.folders.paths.filter(isOnDisk).forEach(watchForFiles);
       isWatching = waiting.length > 0;
     });
 
@@ -75,7 +74,7 @@ function followPage(page: Page, { catalogue, watches, main }: StartupServices): 
     const mayMatch = ({ path, kind }: FileChange): boolean =>
       path === top || (kind === 'created' && isNearTop(path));
     watching.add(
-      watches.watch(top, { inside: [] }, (changes) =>
+      files.watch(top, { inside: [] }, (changes) =>
         changes.some(mayMatch) ? startDueClasses() : undefined,
       ),
     );
@@ -83,6 +82,13 @@ function followPage(page: Page, { catalogue, watches, main }: StartupServices): 
 
   owned.add(watching);
   owned.add(catalogue.changed.add(startDueClasses));
+  owned.add(
+    page.folders.changed.add(() => {
+      watching.clear();
+      isWatching = false;
+      return startDueClasses();
+    }),
+  );
   page.root.onDispose(() => owned.dispose());
   void guarded(startDueClasses);
 }

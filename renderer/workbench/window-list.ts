@@ -36,9 +36,12 @@ export class WindowList {
 
   pageWith(input: IAdaptable | undefined): Page | undefined {
     const folder = folderOf(input);
-    return this.allPages().find(
-      (page) => page.input === input || (folder !== undefined && page.folder === folder),
-    );
+    return this.allPages().find(({ folders }) => folders.input === input) ?? this.pageAt(folder);
+  }
+
+  /** The page that was opened on this folder or workspace file. */
+  pageAt(home: string | undefined): Page | undefined {
+    return this.allPages().find(({ folders }) => home !== undefined && folders.home === home);
   }
 
   /** For a part that lies in no page. What stands in for a window's pages must not end with another's. */

@@ -1,5 +1,4 @@
 import { Emitter } from '../../shared/base/listeners';
-import { Paths } from '../../shared/base/paths';
 import type { WindowState } from '../../shared/stored/stored-state';
 import { Composite } from '../components/composite';
 import type { IAdaptable } from '../components/container';
@@ -108,7 +107,7 @@ export class WorkbenchWindow {
     const editor = page?.parts.activeEditor;
     const names = [
       editor && `${editor.isDirty() ? '• ' : ''}${editor.getTitle()}`,
-      page?.folder && Paths.basename(page.folder),
+      page?.folders.title,
       this.productName,
     ];
     const title = names.filter(Boolean).join(' – ');

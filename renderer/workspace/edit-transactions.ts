@@ -1,12 +1,14 @@
 import { codeOf } from '../../shared/base/error-codes';
 import { inBatches } from '../../shared/base/batches';
 import type { FileChange } from '../../shared/ipc/files';
-import type { FileWrite } from '../../shared/ipc/texts';
+import { NONE_CHANGED, type FileWrite } from '../../shared/ipc/texts';
 import { messageOf } from '../../shared/base/unexpected-error';
 import { FileEditorInput } from '../contracts/editor-input';
+import { isOnDisk, type Files } from '../files/files';
 import type { MainProcess } from '../platform/main-process';
 import { failure } from '../platform/status';
 import type { OpenTexts } from './open-texts';
+import { ProvidedEdits } from './provided-edits';
 import type { TextContent } from './text-content';
 import type { TextFiles } from './text-files';
 import type { TextModel } from './text-model';
@@ -27,7 +29,8 @@ export interface PlannedEdit {
 export class EditTransactions {
   constructor(
     private readonly texts: OpenTexts,
-    private readonly files: TextFiles,
+    private readonly files: Files,
+    private readonly textFiles: TextFiles,
     private readonly main: MainProcess,
   ) {}
 
@@ -45,18 +48,34 @@ export class EditTransactions {
         closed.find(({ model }) => texts.at(model.path ?? '')?.isDirty());
       return changed?.model.input.getName();
     };
-    const onDisk = [...closed, ...open.filter(({ content }) => !content)];
+    const written = [...closed, ...open.filter(({ content }) => !content)];
+    const onDisk = written.filter(({ model }) => isOnDisk(model.path ?? ''));
+    const provided = new ProvidedEdits(this.files, this.textFiles, main);
     const edit = crypto.randomUUID();
-    const needsJournal = onDisk.length > 0 || open.length > 1;
+    const takeBack = async (): Promise<string> => {
+      const [left, ofDisk] = await Promise.all([
+        provided.rollBack(),
+        main.call('cancelEdit', edit),
+      ]);
+      return left === undefined
+        ? ofDisk
+        : `${left} ${ofDisk === NONE_CHANGED ? '' : ofDisk}`.trim();
+    };
+    const needsJournal = written.length > 0 || open.length > 1;
     if (needsJournal && nameOfChanged() === undefined) {
       const writes = await inBatches(onDisk, (plan) => this.writeOf(plan));
       await main.call('beginEdit', edit, label, writes).catch((error: unknown) => {
         throw Object.assign(failure(messageOf(error)), { code: codeOf(error) });
       });
+      const elsewhere = written.filter(({ model }) => !isOnDisk(model.path ?? ''));
+      await provided.write(elsewhere).catch(async (error: unknown) => {
+        const message = `${messageOf(error)} ${await takeBack()}`;
+        throw Object.assign(failure(message), { code: codeOf(error) });
+      });
     }
     const name = nameOfChanged();
     if (name !== undefined)
-      throw failure(`${name} has changed in the meantime. ${await main.call('cancelEdit', edit)}`);
+      throw failure(`${name} has changed in the meantime. ${await takeBack()}`);
     for (const { model, content, apply } of open) {
       apply();
       if (!content) model.forgetFile();
@@ -66,13 +85,14 @@ export class EditTransactions {
       await texts.finishEdit(
         edit,
         open.map(({ model }) => model),
+        provided.copies,
       );
-    if (onDisk.length > 0) texts.written.fire(onDisk.flatMap(changeOf));
+    if (written.length > 0) texts.written.fire(written.flatMap(changeOf));
   }
 
   private async writeOf({ model, content, folders }: PlannedEdit): Promise<FileWrite> {
     const { path = '', format, stamp } = model;
-    return { path, text: content && (await this.files.send(content)), format, stamp, folders };
+    return { path, text: content && (await this.textFiles.send(content)), format, stamp, folders };
   }
 }
 

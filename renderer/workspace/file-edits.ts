@@ -6,7 +6,7 @@ import { messageOf } from '../../shared/base/unexpected-error';
 import type { FileEdit } from '../contracts/documents';
 import { FileEditorInput } from '../contracts/editor-input';
 import type { TextEdit } from '../contracts/workspace';
-import type { MainProcess } from '../platform/main-process';
+import type { Files } from '../files/files';
 import { failure } from '../platform/status';
 import type { EditTransactions } from './edit-transactions';
 import { EditAcrossFiles } from './edit-across-files';
@@ -22,7 +22,7 @@ export class FileEdits {
   constructor(
     private readonly texts: OpenTexts,
     private readonly together: EditTransactions,
-    private readonly main: MainProcess,
+    private readonly files: Files,
   ) {
     texts.opened.add((model) => this.last?.joinHistoryOf(model));
   }
@@ -52,6 +52,9 @@ export class FileEdits {
         }))
         .filter((each) => !each.changes.empty || each.newFolders);
       if (changes.length === 0) return undefined;
+      const locked = changes.find(({ model }) => model.isReadOnly)?.model;
+      if (locked)
+        throw failure(`${locked.input.getToolTipText()} is read-only. No file was changed.`);
       this.last = await EditAcrossFiles.apply(label, this.texts, this.together, changes);
       return this.last;
     });
@@ -75,7 +78,7 @@ export class FileEdits {
 
   private async missingAbove(path: string): Promise<string[]> {
     const folder = Paths.dirname(path);
-    if (folder === path || (await this.main.call('fileInfo', folder))) return [];
+    if (folder === path || (await this.files.stat(folder))) return [];
     return [folder, ...(await this.missingAbove(folder))];
   }
 

@@ -1,7 +1,7 @@
 import { Emitter } from '../../shared/base/listeners';
 import { Paths } from '../../shared/base/paths';
 import { FileEditorInput, type IEditorInput } from '../contracts/editor-input';
-import type { MainProcess } from '../platform/main-process';
+import type { Files } from '../files/files';
 import { failure } from '../platform/status';
 import type { OpenTexts } from './open-texts';
 
@@ -13,12 +13,12 @@ export class FileMover {
   readonly moved = new Emitter<[moved: MovedInput]>();
 
   constructor(
-    private readonly main: MainProcess,
+    private readonly files: Files,
     private readonly texts: OpenTexts,
   ) {}
 
   async move(from: string, to: string): Promise<void> {
-    const { main, texts } = this;
+    const { files, texts } = this;
     const depth = Paths.segments(from).length;
     const moved: MovedInput = (input) =>
       input instanceof FileEditorInput && Paths.contains(from, input.path)
@@ -37,14 +37,14 @@ export class FileMover {
         `Cannot move ${from}: ${inTheWay.input.getToolTipText()} is open with unsaved changes.`,
       );
 
-    const moving = main.call('move', from, to);
+    const moving = files.move(from, to);
     // In each text's own turn, so that it does not take its file for deleted in between.
     const following = texts.all().map(async (model) => {
       const input = moved(model.input);
       if (!input) return;
       await model.saves.enqueue(async () => {
         await moving;
-        texts.relocate(model, input, await main.realPathOf(input.path));
+        texts.relocate(model, input, await files.realPathOf(input.path));
         model.stateChanged.fire();
       });
     });

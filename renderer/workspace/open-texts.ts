@@ -4,12 +4,12 @@ import { Emitter } from '../../shared/base/listeners';
 import type { FileChange } from '../../shared/ipc/files';
 import type { Composite } from '../components/composite';
 import { FileEditorInput, UntitledEditorInput, type IEditorInput } from '../contracts/editor-input';
+import type { Files } from '../files/files';
 import type { MainProcess } from '../platform/main-process';
 import { failure } from '../platform/status';
 import { RecoveryCopy } from './recovery-copy';
 import { EMPTY_FILE, type TextFiles } from './text-files';
 import { TextModel } from './text-model';
-import type { Watches } from './watches';
 import type { ITextDocument, TextChange } from '../contracts/workspace';
 import { ClosedHistories } from './closed-histories';
 
@@ -55,8 +55,8 @@ export class OpenTexts {
   /** @param copyOf gets the id of the copy that the text came from, if it did */
   constructor(
     private readonly main: MainProcess,
-    private readonly files: TextFiles,
-    private readonly watches: Watches,
+    private readonly files: Files,
+    private readonly textFiles: TextFiles,
     private readonly copyOf: (model: TextModel, recovered?: string) => RecoveryCopy,
   ) {}
 
@@ -88,7 +88,7 @@ export class OpenTexts {
 
   /** Like `at`, for a path that may lead through symbolic links. */
   async find(path: string): Promise<TextModel | undefined> {
-    return this.at(await this.main.realPathOf(path));
+    return this.at(await this.files.realPathOf(path));
   }
 
   /** The texts that parts in the composite hold. */
@@ -117,22 +117,28 @@ export class OpenTexts {
   }
 
   async read(input: IEditorInput): Promise<TextModel> {
-    const { main, files } = this;
+    const { main, textFiles } = this;
     const known = this.all().find((model) => input.equals(model.input));
     if (input instanceof UntitledEditorInput)
-      return known ?? new TextModel(main, files, input, undefined, EMPTY_FILE);
+      return known ?? new TextModel(main, textFiles, input, undefined, EMPTY_FILE);
     if (!(input instanceof FileEditorInput))
       throw failure(`"${input.getName()}" is not a file, so it has no text.`);
     const read = () =>
-      files.read(input.path).catch((error: unknown) => {
+      textFiles.read(input.path).catch((error: unknown) => {
         if (hasCode(error, 'ENOENT')) return EMPTY_FILE;
         throw error;
       });
     // Unless it is likely to be open already, it is read while its path is resolved.
     const early = known ? undefined : read();
     early?.catch(() => undefined);
-    const path = await main.realPathOf(input.path);
-    return this.at(path) ?? new TextModel(main, files, input, path, await (early ?? read()));
+    const path = await this.files.realPathOf(input.path);
+    return this.at(path) ?? new TextModel(main, textFiles, input, path, await (early ?? read()));
+  }
+
+  /** A text for a plugin's file system that is not asked, since it may be slow or gone. */
+  unread(input: FileEditorInput): TextModel {
+    const { main, textFiles } = this;
+    return this.at(input.path) ?? new TextModel(main, textFiles, input, input.path, EMPTY_FILE);
   }
 
   /** Finds or reads the text, and passes it to `take` while it is certain to be the shared one. */
@@ -185,11 +191,14 @@ export class OpenTexts {
     await Promise.all([...this.open.values()].map(({ copy }) => copy.flushIfBehind()));
   }
 
-  /** Ends an edit across files, together with the recovery copies of the open texts that it has changed. Never rejects. */
-  finishEdit(edit: string, models: readonly TextModel[]): Promise<void> {
+  /**
+   * Ends an edit across files, together with the recovery copies of the open texts that it has changed. Never rejects.
+   * @param ended the ids of other recovery copies, which go in the same step
+   */
+  finishEdit(edit: string, models: readonly TextModel[], ended: readonly string[]): Promise<void> {
     return RecoveryCopy.writeTogether(
       models.flatMap((model) => this.open.get(model)?.copy ?? []),
-      (copies) => this.main.call('finishEdit', edit, copies),
+      (copies) => this.main.call('finishEdit', edit, [...copies, ...ended.map((id) => ({ id }))]),
     );
   }
 
@@ -238,7 +247,7 @@ export class OpenTexts {
     const entry = this.open.get(model);
     entry?.watching?.dispose();
     if (entry && model.path !== undefined)
-      entry.watching = this.watches.watch(model.path, 'entry', () => void model.checkDisk());
+      entry.watching = this.files.watch(model.path, 'entry', () => void model.checkDisk());
   }
 
   private close(model: TextModel): void {

@@ -1,5 +1,6 @@
 import type { TransferredRecovery } from '../../shared/ipc/texts';
-import { textInputOf, UntitledEditorInput } from '../contracts/editor-input';
+import { FileEditorInput, textInputOf, UntitledEditorInput } from '../contracts/editor-input';
+import { isOnDisk } from '../files/files';
 import type { MainProcess } from '../platform/main-process';
 import type { OpenTexts } from './open-texts';
 import type { TextFiles } from './text-files';
@@ -20,11 +21,14 @@ export async function recoverTexts(
       .catch(() => undefined);
     // The user has cancelled. The copy stays for the next start.
     if (!content) continue;
-    let model = await texts.read(input).catch(() => undefined);
+    const isProvided = input instanceof FileEditorInput && !isOnDisk(input.path);
+    let model = isProvided ? texts.unread(input) : await texts.read(input).catch(() => undefined);
     // Its file is no text any more, or another copy has it.
     if (!model || texts.isOpen(model))
       model = await texts.read(new UntitledEditorInput(`${input.getName()} (recovered)`));
-    model.recover({ content, stamp: snapshot.stamp }, changes, isUnedited);
+    const file = { content, stamp: snapshot.stamp };
+    if (isProvided && model.input === input) model.recoverUnread(file, changes, isUnedited);
+    else model.recover(file, changes, isUnedited);
     if (model.isDirty() || model.isLeftBehind) {
       texts.hold(model, undefined, id);
       recovered.push(model);

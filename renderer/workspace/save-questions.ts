@@ -3,6 +3,7 @@ import { Paths } from '../../shared/base/paths';
 import { messageOf } from '../../shared/base/unexpected-error';
 import type { Composite } from '../components/composite';
 import type { FileEditorInput, IEditorInput } from '../contracts/editor-input';
+import { isOnDisk } from '../files/files';
 import { cancellation } from '../platform/status';
 import { ask } from '../widgets/message-dialog';
 
@@ -37,7 +38,7 @@ export async function confirmOrCancel(
 }
 
 export const changedOnDisk = (path: string): string =>
-  `${Paths.basename(path)} has changed on disk since it was opened.`;
+  `${Paths.basename(path)} has changed${isOnDisk(path) ? ' on disk' : ''} since it was opened.`;
 
 export async function askAboutConflict(
   parent: Composite,
@@ -46,7 +47,7 @@ export async function askAboutConflict(
 ): Promise<ConflictAnswer> {
   const answer = await ask(parent, {
     kind: 'warning',
-    title: 'Changed on Disk',
+    title: isOnDisk(input.path) ? 'Changed on Disk' : 'Changed Elsewhere',
     message: changedOnDisk(input.path),
     detail: 'Overwrite keeps your text. Reload takes the file’s, and drops your changes.',
     // The first is the default, and must lose nothing.

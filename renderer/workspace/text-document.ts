@@ -14,6 +14,8 @@ import type {
   TextChange,
   TextEdit,
 } from '../contracts/workspace';
+import { UNAVAILABLE } from '../files/file-failure';
+import type { Files } from '../files/files';
 import type { HostWindows } from '../native-windows/host-windows';
 import type { MainProcess } from '../platform/main-process';
 import { failure } from '../platform/status';
@@ -31,11 +33,13 @@ import type { SaveParticipants } from './save-participants';
 import { linesOf } from './text-content';
 import type { Direction } from './text-history';
 
-const READ_ONLY = ['EACCES', 'EPERM', 'EROFS'];
+/** The failures for which saving again would not help. */
+const NOT_HERE = ['EACCES', 'EPERM', 'EROFS', UNAVAILABLE];
 const LINE_ENDS: readonly string[] = ['\n', '\r\n', '\r'];
 
 export interface DocumentServices {
   main: MainProcess;
+  files: Files;
   texts: OpenTexts;
   windows: HostWindows;
   comparer: Comparer;
@@ -109,6 +113,10 @@ export class TextDocument implements ITextDocument {
 
   isDirty(): boolean {
     return this.#model.isDirty();
+  }
+
+  isReadOnly(): boolean {
+    return this.#model.isReadOnly;
   }
 
   getDiskState(): 'same' | 'changed' | 'deleted' | 'absent' {
@@ -222,7 +230,7 @@ export class TextDocument implements ITextDocument {
         model.restyle(PLAIN_UTF8);
         return this.#write(input, renaming, overwrite);
       }
-      if (renaming || !hasCode(error, ...READ_ONLY)) throw error;
+      if (renaming || !hasCode(error, ...NOT_HERE)) throw error;
       await confirmOrCancel(
         this.#dialogParent(),
         `${input.getName()} cannot be saved where it is.`,
@@ -235,13 +243,13 @@ export class TextDocument implements ITextDocument {
 
   async #writeElsewhere(): Promise<void> {
     const model = this.#model;
-    const { main, texts, windows } = this.#services;
+    const { main, files, texts, windows } = this.#services;
     const path = await new FileDialogs(this.#dialogParent(), main, windows).saveFile(
       'Save As',
       suggestedPath(model.input),
     );
     if (path === undefined) throw cancelledSave();
-    const realPath = await main.realPathOf(path);
+    const realPath = await files.realPathOf(path);
     const other = texts.at(realPath);
     if (other !== model && other?.isDirty()) {
       throw failure(

@@ -8,6 +8,7 @@ import {
 } from '../../shared/ipc/texts';
 import { Paths } from '../../shared/base/paths';
 import { piecesOfText } from '../../shared/ipc/text-pieces';
+import { isOnDisk, type Files } from '../files/files';
 import type { MainProcess } from '../platform/main-process';
 import type { IProgressMonitor } from '../widgets/progress';
 import { TextContentBuilder, piecesOf, type TextContent } from './text-content';
@@ -16,6 +17,7 @@ import { TextContentBuilder, piecesOf, type TextContent } from './text-content';
 export interface FileContent {
   content: TextContent;
   stamp: FileStamp;
+  isReadOnly?: boolean;
 }
 
 export const EMPTY_FILE: FileContent = {
@@ -31,21 +33,28 @@ export type ShowProgress = <T>(
 export const isLong = (text: string | TextContent): boolean =>
   (typeof text === 'string' ? text : text.text).length > PIECE_LENGTH;
 
-/** Takes texts to the main process and back. A long one goes in pieces, with progress, so that the window keeps answering. */
+/** Takes texts to their files and back, by way of the main process. A long one goes in pieces, with progress, so that the window keeps answering. */
 export class TextFiles {
   constructor(
     private readonly main: MainProcess,
+    private readonly files: Files,
     private readonly showProgress: ShowProgress,
   ) {}
 
   async read(path: string, encoding?: Encoding): Promise<FileContent> {
-    const { text, format, stamp } = await this.main.call('readText', path, encoding);
-    return { content: await this.receive(text, format, Paths.basename(path)), stamp };
+    const store = this.files.at(path);
+    const isReadOnly = !isOnDisk(path) && !(await store.abilities(path)).write;
+    const { text, format, stamp } = await store.readText(path, encoding);
+    return { content: await this.receive(text, format, Paths.basename(path)), stamp, isReadOnly };
+  }
+
+  stampOf(path: string): Promise<FileStamp> {
+    return this.files.at(path).stamp(path);
   }
 
   /** With its line ends as they are. */
   async readString(path: string): Promise<{ text: string; format: TextFormat; stamp: FileStamp }> {
-    const { text, ...rest } = await this.main.call('readText', path, undefined);
+    const { text, ...rest } = await this.files.at(path).readText(path);
     const pieces: string[] = [];
     await this.takePieces(text, Paths.basename(path), (piece) => pieces.push(piece));
     return { text: pieces.join(''), ...rest };
@@ -62,14 +71,11 @@ export class TextFiles {
     const write = async (monitor?: IProgressMonitor): Promise<FileStamp> => {
       const sending = this.send(text, monitor);
       // A short text's call leaves at once, and so keeps its place among the other calls.
-      return this.main.call(
-        'writeText',
-        path,
-        typeof sending === 'string' ? sending : await sending,
-        options,
-      );
+      const sent = typeof sending === 'string' ? sending : await sending;
+      return this.files.at(path).writeText(path, sent, options, monitor?.signal);
     };
-    return isLong(text) ? this.showProgress(`Saving ${Paths.basename(path)}`, write) : write();
+    const mayTakeLong = isLong(text) || !isOnDisk(path);
+    return mayTakeLong ? this.showProgress(`Saving ${Paths.basename(path)}`, write) : write();
   }
 
   /** Gives what stands for the text in one later call: at once for a short text, and else when its pieces have been sent. */

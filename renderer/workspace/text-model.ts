@@ -7,6 +7,7 @@ import { TaskQueue } from '../../shared/base/task-queue';
 import { guarded } from '../../shared/base/unexpected-error';
 import { FileEditorInput, type UntitledEditorInput } from '../contracts/editor-input';
 import type { LineEnd, TextChange, TextEdit } from '../contracts/workspace';
+import { isOnDisk } from '../files/files';
 import type { MainProcess } from '../platform/main-process';
 import { LineEnds } from './line-ends';
 import {
@@ -42,13 +43,16 @@ export class TextModel {
   private chosenEncoding: Encoding | undefined;
   /** Of the file, as it was read or written last. */
   stamp: FileStamp;
+  isReadOnly: boolean;
+  /** It came from a recovery copy, and its file could not be waited for. Until that is read, `saved` means nothing. */
+  private isFileUnread = false;
   private current: TextContent;
   private saved: TextContent;
   private readonly unannounced: TextChange[] = [];
 
   /** @param path the file's real path, if it has one */
   constructor(
-    private readonly main: MainProcess,
+    main: MainProcess,
     private readonly files: TextFiles,
     public input: TextInput,
     public path: string | undefined,
@@ -57,6 +61,7 @@ export class TextModel {
     this.current = file.content;
     this.saved = file.content;
     this.stamp = file.stamp;
+    this.isReadOnly = file.isReadOnly ?? false;
     this.history = new TextHistory(() => main.newNumber());
   }
 
@@ -101,7 +106,7 @@ export class TextModel {
   }
 
   isDirty(): boolean {
-    return this.current !== this.saved;
+    return this.current !== this.saved || this.isFileUnread;
   }
 
   applyEdits(edits: readonly TextEdit[], origin?: unknown, options?: StepOptions): void {
@@ -160,6 +165,8 @@ export class TextModel {
     const { encoding } = content.format;
     if (encoding !== this.saved.format.encoding) this.chosenEncoding = encoding;
     this.saved = isSame(this.current, content) ? this.current : content;
+    this.isFileUnread = false;
+    this.isReadOnly = false;
     this.diskState = 'same';
   }
 
@@ -177,7 +184,10 @@ export class TextModel {
     return this.saves.enqueue(async () => {
       if (!(this.input instanceof FileEditorInput)) return;
       const { path } = this.input;
-      const stamp = await this.main.call('fileStamp', path).catch(() => undefined);
+      if (this.isFileUnread) await this.meetFile(path).catch(() => undefined);
+      const stamp = await this.files.stampOf(path).catch(() => undefined);
+      // A file system that does not answer says nothing about the file.
+      if (stamp === undefined && !isOnDisk(path)) return;
       const ifDifferent = stamp === NO_FILE ? 'deleted' : 'changed';
       const state = stamp === this.stamp ? 'same' : ifDifferent;
       const file =
@@ -215,6 +225,23 @@ export class TextModel {
     else if (!wasSaved) this.stamp = snapshot.stamp;
   }
 
+  /** Like `recover`, for a text that was made without reading its file. The first `checkDisk` reads that. */
+  recoverUnread(snapshot: FileContent, changes: readonly StoredEdit[][], isUnedited = false): void {
+    this.recover(snapshot, changes, isUnedited);
+    this.stamp = snapshot.stamp;
+    this.isFileUnread = !isUnedited && snapshot.stamp !== NO_FILE;
+  }
+
+  private async meetFile(path: string): Promise<void> {
+    const file = await this.files.read(path);
+    this.isFileUnread = false;
+    this.isReadOnly = file.isReadOnly ?? false;
+    // A write that seemed to have failed may have arrived after all.
+    if (isSameFile(this.current, file.content)) this.stamp = file.stamp;
+    this.saved = isSameFile(this.current, file.content) ? this.current : file.content;
+    this.stateChanged.fire();
+  }
+
   private change(change: TextChange): void {
     const next = edited(this.current, change.edits);
     this.current = isSame(next, this.saved) ? this.saved : next;
@@ -239,6 +266,8 @@ export class TextModel {
       if (!fromDisk) moveOn(changesOf(edits, length));
     });
     this.saved = before;
+    this.isFileUnread = false;
+    this.isReadOnly = file.isReadOnly ?? false;
     let isLast = false;
     for (let done = 0; !isLast; done += LONGEST_INSERT) {
       if (done > 0) await pause();

@@ -3,10 +3,14 @@ import { DisposableStore, toDisposable, type Disposable } from '../../shared/bas
 import { PLAIN_UTF8, type Encoding, type TextFormat } from '../../shared/base/encodings';
 import { NO_FILE, type WriteOptions } from '../../shared/ipc/texts';
 import type { FileChange, FileInfo, FolderEntry } from '../../shared/ipc/files';
+import { Paths } from '../../shared/base/paths';
 import { TaskQueue } from '../../shared/base/task-queue';
 import type { Composite } from '../components/composite';
 import type { IEditorInput } from '../contracts/editor-input';
+import type { FileAbilities, WalkOptions } from '../contracts/file-systems';
 import type { ITextDocument, IWorkspace, WatchOptions } from '../contracts/workspace';
+import { isOnDisk, type Files } from '../files/files';
+import { walk } from '../files/walk';
 import type { HostWindows } from '../native-windows/host-windows';
 import type { MainProcess } from '../platform/main-process';
 import type { FileMover } from './file-mover';
@@ -14,20 +18,22 @@ import type { OpenTexts } from './open-texts';
 import { changedOnDisk, confirmOrCancel, offerUtf8, type Comparer } from './save-questions';
 import { TextDocument, type DocumentServices } from './text-document';
 import type { TextFiles } from './text-files';
-import type { Watches } from './watches';
 import type { SaveParticipants } from './save-participants';
 
 /** What the workspaces of all parts share. */
 export abstract class WorkspaceServices implements DocumentServices {
   abstract main: MainProcess;
-  abstract files: TextFiles;
+  abstract files: Files;
+  abstract textFiles: TextFiles;
   abstract texts: OpenTexts;
   abstract windows: HostWindows;
   abstract comparer: Comparer;
   abstract participants: SaveParticipants;
   abstract mover: FileMover;
-  abstract watches: Watches;
 }
+
+/** A provider gets each path in one spelling. On the disk, `..` after a symbolic link keeps its meaning. */
+const tidy = (path: string): string => (isOnDisk(path) ? path : Paths.join(path));
 
 /** File access. What a part opens or watches through its own ends with it. A singleton's lasts until it is disposed. */
 export class Workspace implements IWorkspace, Disposable {
@@ -38,16 +44,18 @@ export class Workspace implements IWorkspace, Disposable {
   readonly #control: Composite | undefined;
   readonly #services: WorkspaceServices;
   readonly #main: MainProcess;
+  readonly #files: Files;
 
   constructor(services: WorkspaceServices, control?: Composite) {
     this.#services = services;
     this.#main = services.main;
+    this.#files = services.files;
     this.#control = control;
   }
 
   async readText(path: string): Promise<string> {
     try {
-      const { text, format, stamp } = await this.#services.files.readString(path);
+      const { text, format, stamp } = await this.#services.textFiles.readString(tidy(path));
       this.#known.set(path, { format, expectedStamp: stamp });
       return text;
     } catch (error) {
@@ -61,12 +69,12 @@ export class Workspace implements IWorkspace, Disposable {
   }
 
   readBytes(path: string): Promise<Uint8Array> {
-    return this.#main.call('readBytes', path);
+    return this.#files.at(path).readBytes(tidy(path));
   }
 
   writeBytes(path: string, bytes: Uint8Array): Promise<void> {
     this.#known.delete(path);
-    return this.#main.call('writeBytes', path, bytes);
+    return this.#files.at(path).writeBytes(tidy(path), bytes);
   }
 
   decode(bytes: Uint8Array, encoding?: Encoding): Promise<{ text: string; format: TextFormat }> {
@@ -77,12 +85,24 @@ export class Workspace implements IWorkspace, Disposable {
     return this.#main.call('encodeText', text, format);
   }
 
-  async list(folder: string): Promise<FolderEntry[]> {
-    return JSON.parse(await this.#main.call('listFolder', folder)) as FolderEntry[];
+  list(folder: string): Promise<FolderEntry[]> {
+    return this.#files.at(folder).list(tidy(folder));
   }
 
   stat(path: string): Promise<FileInfo | undefined> {
-    return this.#main.call('fileInfo', path);
+    return this.#files.stat(tidy(path));
+  }
+
+  walk(folder: string, options?: WalkOptions): AsyncIterable<string> {
+    return walk(this.#files.at(folder), folder, options);
+  }
+
+  getAbilities(path: string): Promise<FileAbilities> {
+    return this.#files.at(path).abilities(tidy(path));
+  }
+
+  getArchiveRoot(file: string): string | undefined {
+    return this.#files.archiveRootOf(file);
   }
 
   openDocument(input: IEditorInput): Promise<ITextDocument> {
@@ -96,31 +116,31 @@ export class Workspace implements IWorkspace, Disposable {
   }
 
   createFile(path: string): Promise<void> {
-    return this.#main.call('createFile', path);
+    return this.#files.at(path).createFile(tidy(path));
   }
 
   createFolder(path: string): Promise<void> {
-    return this.#main.call('createFolder', path);
+    return this.#files.at(path).createFolder(tidy(path));
   }
 
   move(from: string, to: string): Promise<void> {
-    return this.#services.mover.move(from, to);
+    return this.#services.mover.move(tidy(from), tidy(to));
   }
 
   copy(from: string, to: string): Promise<void> {
-    return this.#main.call('copy', from, to);
+    return this.#files.copy(tidy(from), tidy(to));
   }
 
   keepCopy(path: string): Promise<string | undefined> {
-    return this.#main.call('keepCopy', path);
+    return this.#files.keepCopy(path);
   }
 
   trash(path: string): Promise<void> {
-    return this.#main.call('remove', path, false);
+    return this.#files.at(path).remove(tidy(path), false);
   }
 
   delete(path: string): Promise<void> {
-    return this.#main.call('remove', path, true);
+    return this.#files.at(path).remove(tidy(path), true);
   }
 
   watchFolder(
@@ -128,15 +148,15 @@ export class Workspace implements IWorkspace, Disposable {
     listener: (changes: readonly FileChange[]) => void,
     { inside = [] }: WatchOptions = {},
   ): Disposable {
-    return this.#owned.track(this.#services.watches.watch(folder, { inside }, listener));
+    return this.#owned.track(this.#files.watch(tidy(folder), { inside }, listener));
   }
 
   watchFile(path: string, listener: () => void): Disposable {
-    return this.#owned.track(this.#services.watches.watch(path, 'entry', () => listener()));
+    return this.#owned.track(this.#files.watch(tidy(path), 'entry', () => listener()));
   }
 
   showInSystem(path: string): Promise<void> {
-    return this.#main.call('showInSystem', path);
+    return this.#files.showInSystem(path);
   }
 
   pathOf(file: File): string | undefined {
@@ -149,7 +169,7 @@ export class Workspace implements IWorkspace, Disposable {
 
   async #write(path: string, text: string, options: WriteOptions): Promise<void> {
     try {
-      const expectedStamp = await this.#services.files.write(path, text, options);
+      const expectedStamp = await this.#services.textFiles.write(tidy(path), text, options);
       if (this.#known.has(path)) this.#known.set(path, { ...options, expectedStamp });
     } catch (error) {
       if (hasCode(error, 'CHANGED')) {

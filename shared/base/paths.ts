@@ -2,12 +2,30 @@
 // Windows path; in any other, a backslash is an ordinary character.
 
 const WINDOWS_ROOT = /^(?:[a-z]:[\\/]|\\\\[^\\/]+[\\/][^\\/]+[\\/]?)/i;
+/** A scheme has at least two characters, which tells it from a drive. */
+const PROVIDED_ROOT = /^([a-z][a-z\d+.-]+):\/\/([^/]*)/;
+/** These begin addresses, which plugins tell from paths by `isAbsolute`. */
+const ADDRESS_SCHEMES = ['file', 'http', 'https', 'mullion'];
+
+/** Whether a plugin's file system may have this scheme. */
+export const isFileSystemScheme = (scheme: string): boolean =>
+  providedRootOf(`${scheme}://`)?.scheme === scheme;
+
+function providedRootOf(path: string): { text: string; scheme: string; host: string } | undefined {
+  const [text, scheme = '', host = ''] = PROVIDED_ROOT.exec(path) ?? [];
+  return text === undefined || ADDRESS_SCHEMES.includes(scheme)
+    ? undefined
+    : { text, scheme, host };
+}
 
 function parse(path: string): { root: string; names: string[]; separator: string } {
   const windowsRoot = WINDOWS_ROOT.exec(path)?.[0];
-  const root = windowsRoot?.replace(/[\\/]?$/, '\\') ?? (path.startsWith('/') ? '/' : '');
+  const provided = providedRootOf(path)?.text;
+  let root = windowsRoot?.replace(/[\\/]?$/, '\\') ?? (path.startsWith('/') ? '/' : '');
+  if (provided !== undefined) root = `${provided}/`;
+  const rest = path.slice((windowsRoot ?? provided)?.length ?? 0);
   const names: string[] = [];
-  for (const name of path.slice(windowsRoot?.length ?? 0).split(windowsRoot ? /[\\/]/ : '/')) {
+  for (const name of rest.split(windowsRoot ? /[\\/]/ : '/')) {
     if (name === '..') names.pop();
     else if (name !== '' && name !== '.') names.push(name);
   }
@@ -33,6 +51,9 @@ function decoded(bytes: Uint8Array): string | undefined {
  * A path that begins with a drive letter or a UNC prefix is a Windows path. In any other path, a
  * backslash is an ordinary character. A file name on Linux may hold bytes that are not valid UTF-8.
  * A path represents each such byte as the lone surrogate U+DC00 plus the byte's value.
+ *
+ * A path such as `acme://host/a/b.txt` belongs to a plugin's {@link IFileSystem}. Its root is
+ * `acme://host/`, and its names are not encoded in any way.
  * @example
  * ```ts
  * Paths.join('/shop/src', '../README.md'); // '/shop/README.md'
@@ -40,7 +61,10 @@ function decoded(bytes: Uint8Array): string | undefined {
  * ```
  */
 export const Paths = {
-  /** Returns whether the path begins with `/`, a drive such as `C:\`, or a UNC prefix. */
+  /**
+   * Returns whether the path begins with `/`, a drive such as `C:\`, a UNC prefix, or a file
+   * system's scheme. An address that begins with `file:`, `http:` or `https:` is no path.
+   */
   isAbsolute(path: string): boolean {
     return parse(path).root !== '';
   },
@@ -82,6 +106,36 @@ export const Paths = {
     if (folder === undefined || !Paths.contains(folder, path)) return path;
     const { names, separator } = parse(path);
     return names.slice(parse(folder).names.length).join(separator);
+  },
+
+  /** Returns the scheme of a path such as `acme://host/a.txt`, or `undefined` for a path on disk. */
+  schemeOf(path: string): string | undefined {
+    return providedRootOf(path)?.scheme;
+  },
+
+  /**
+   * Returns the root under which a file system serves what a file or folder holds, such as the
+   * entries of an archive. The container's path becomes the host, and `containerOf` gets it back.
+   */
+  rootIn(scheme: string, container: string): string {
+    return `${scheme}://${Paths.join(container).replace(/[%/\\]/g, encodeURIComponent)}/`;
+  },
+
+  /** For a path under a root from `rootIn`, returns that root's container. */
+  containerOf(path: string): string | undefined {
+    const container = providedRootOf(path)?.host.replace(/%(25|2F|5C)/g, decodeURIComponent);
+    return container !== undefined && Paths.isAbsolute(container) ? container : undefined;
+  },
+
+  /**
+   * Returns the path as people should see it: an archive's entry reads as if the archive were a
+   * folder. Any other path is returned unchanged.
+   */
+  readable(path: string): string {
+    const container = Paths.containerOf(path);
+    return container === undefined
+      ? path
+      : Paths.join(Paths.readable(container), ...Paths.segments(path));
   },
 
   /** Decodes a path or a name from its bytes, such as a program prints. No byte is lost. */

@@ -86,8 +86,15 @@ export const BUILT_IN_COMMANDS = [
     'File',
     ['mullion.openFile', 'Open File', 'Mod+O'],
     ['mullion.openFolder', 'Open Folder', 'Mod+Shift+O'],
+    ['mullion.openWorkspace', 'Open Workspace'],
     ['mullion.openRecent', 'Open Recent', SUBMENU],
     ['mullion.openWith', 'Open With', SUBMENU],
+  ),
+  ...group(
+    'File',
+    ['mullion.addFolder', 'Add Folder'],
+    ['mullion.removeFolder', 'Remove Folder', SUBMENU],
+    ['mullion.saveWorkspaceAs', 'Save Workspace As'],
     ['mullion.folderTrust', 'Folder Trust', SUBMENU],
   ),
   ...group(

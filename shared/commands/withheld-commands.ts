@@ -77,6 +77,12 @@ const ON_PARTS: ShortCommandId[] = [
   'resetPerspective',
   ...ARRANGING,
 ];
+const ON_FOLDERS: ShortCommandId[] = [
+  'openWorkspace',
+  'addFolder',
+  'removeFolder',
+  'saveWorkspaceAs',
+];
 const ON_PLUGINS: ShortCommandId[] = [
   'newPlugin',
   'firstPlugin',
@@ -98,6 +104,7 @@ export function withheldCommands(product: Product, manifests: readonly Manifest[
     [isMullion(product) ? lacksText : !product.homepage, ['documentation']],
     [lacksDocuments || lacks('views') || product.lockLayout, HIDING],
     [lacksDocuments, ON_EDITORS],
+    [product.hiddenCommands.includes('mullion.openFolder'), ON_FOLDERS],
     [lacks('editors') && lacks('views'), ON_PARTS],
     [lacks('views'), ['showView']],
     [lacks('actionSets'), ['toggleActionSet']],

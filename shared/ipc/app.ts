@@ -17,7 +17,9 @@ export interface FileLocation {
 
 /** What a command line asks to see. */
 export interface OpenRequest {
+  /** Each gets a page. A `.code-workspace` file counts as one. */
   folders: string[];
+  /** A path in a plugin's file system stands here even if it is a folder, which only the renderer can tell. */
   files: FileLocation[];
   /** Pairs of files to compare. */
   diffs?: { left: string; right: string }[];

@@ -1,6 +1,6 @@
 // What is kept in the user data folder.
 import type { PreferenceChange, StoredPreferences } from '../preferences/preference-set';
-import type { PageState, StoredData, PerspectiveState } from '../stored/stored-state';
+import type { PageFolder, PageState, StoredData, PerspectiveState } from '../stored/stored-state';
 
 /** The characters of JSON that one plugin may store for the user, and for each folder. */
 export const MAX_STORED_LENGTH = 8 * 2 ** 20;
@@ -36,6 +36,10 @@ export interface StorageCalls {
   store(name: keyof StoredData, json: string): void;
   /** The perspectives in the text of an exported file. */
   checkPerspectives(text: string): PerspectiveState[];
+  /** Gives the folders that a `.code-workspace` file lists. */
+  readWorkspaceFile(file: string): PageFolder[];
+  /** Has it list these, and keeps all else that it says, or that the file `like` says. Gives what it then lists. */
+  writeWorkspaceFile(file: string, folders: readonly string[], like?: string): PageFolder[];
   readFolderState(folder: string): PageState | undefined;
   writeFolderState(folder: string, page: PageState): void;
 }

@@ -30,6 +30,9 @@ export interface TransferredRecovery extends Omit<RecoveredText, 'snapshot'> {
   snapshot: TransferredSnapshot;
 }
 
+/** What `cancelEdit` says if all is as it was. */
+export const NONE_CHANGED = 'No file was changed.';
+
 /** What an edit across files does to one that is not open. */
 export interface FileWrite {
   path: string;
@@ -55,6 +58,11 @@ export interface TextCalls {
     encoding: Encoding | undefined,
   ): { text: string; format: TextFormat };
   encodeText(text: string, format: TextFormat): Uint8Array;
+  /** This and the next three serve the files of plugins' file systems, which main cannot reach. */
+  decodeFile(bytes: Uint8Array, encoding: Encoding | undefined): TextFile;
+  encodeFile(text: TransferredText, format: TextFormat): Uint8Array;
+  stampOfBytes(bytes: Uint8Array): FileStamp;
+  formatOfBytes(bytes: Uint8Array | undefined): TextFormat;
   fileStamp(path: string): FileStamp;
   readText(path: string, encoding: Encoding | undefined): TextFile;
   writeText(path: string, text: TransferredText, options: WriteOptions): FileStamp;

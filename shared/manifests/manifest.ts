@@ -168,6 +168,17 @@ export interface EditorInputContribution {
   class: string;
 }
 
+export interface FileSystemContribution {
+  scheme: string;
+  class: string;
+  /** What messages call it. */
+  name?: string;
+  /** The extensions of the files that it opens as folders. */
+  archives?: string[];
+  /** The seconds that it gets to answer. */
+  timeout?: number;
+}
+
 export interface WelcomeContribution {
   id: string;
   class: string;
@@ -254,6 +265,7 @@ export interface Contributions {
   importWizards: WizardContribution[];
   exportWizards: WizardContribution[];
   editorInputs: EditorInputContribution[];
+  fileSystems: FileSystemContribution[];
   welcome: WelcomeContribution[];
   startup: StartupContribution[];
   themes: ThemeContribution[];

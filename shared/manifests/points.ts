@@ -23,6 +23,7 @@ export const KIND_NAMES: Record<Kind, string> = {
   importWizards: 'Import wizards',
   exportWizards: 'Export wizards',
   editorInputs: 'Editor inputs',
+  fileSystems: 'File systems',
   welcome: 'Welcome pages',
   startup: 'Startup classes',
   themes: 'Themes',

@@ -106,6 +106,8 @@ const part = z.object({
 
 export const pageSchema = z.object({
   folder: z.optional(path),
+  folders: z.optional(z.array(z.object({ path, name: z.optional(text) }))),
+  workspaceFile: z.optional(path),
   perspective: text,
   perspectives: z.array(perspective),
   parts: z.array(part),
@@ -121,8 +123,8 @@ const workbenchWindow = z.object({
 export const FORMATS: { [Name in keyof StoredData]: StoredFormat<StoredData[Name]> } = {
   workbench: {
     name: 'workbench state',
-    version: 2,
-    alsoReads: [1],
+    version: 3,
+    alsoReads: [1, 2],
     schema: z.object({ windows: z.array(workbenchWindow) }),
   },
   perspectives: {
@@ -144,8 +146,8 @@ export const FORMATS: { [Name in keyof StoredData]: StoredFormat<StoredData[Name
 
 export const FOLDER_FORMAT: StoredFormat<{ page: PageState }> = {
   name: 'stored state of this folder',
-  version: 2,
-  alsoReads: [1],
+  version: 3,
+  alsoReads: [1, 2],
   schema: z.object({ page: pageSchema }),
 };
 

@@ -43,8 +43,19 @@ export interface PerspectiveState {
 /** Of the stored file, and of an exported one. */
 export const PERSPECTIVES_VERSION = 1;
 
+export interface PageFolder {
+  path: string;
+  /** The one that a workspace file gives it. */
+  name?: string;
+}
+
 export interface PageState {
+  /** The folder that the page was opened on, or that took its place. */
   folder?: string;
+  /** All its folders. Without it, they are `folder` alone. */
+  folders?: PageFolder[];
+  /** The `.code-workspace` file that lists them. */
+  workspaceFile?: string;
   /** The id of the one that shows. Only its arrangement holds the editors. */
   perspective: string;
   perspectives: PerspectiveState[];
@@ -52,6 +63,20 @@ export interface PageState {
   /** Keys of parts, the active one first. */
   recent: string[];
 }
+
+export type FolderState = Pick<PageState, 'folder' | 'folders' | 'workspaceFile'>;
+
+/** The path that opens the page again, and under which it is put away when it closes. */
+export const homeOf = ({ workspaceFile, folder }: FolderState): string | undefined =>
+  workspaceFile ?? folder;
+
+export const foldersOf = ({ folders, folder }: FolderState): PageFolder[] =>
+  folders ?? (folder === undefined ? [] : [{ path: folder }]);
+
+export const WORKSPACE_EXTENSION = '.code-workspace';
+
+export const isWorkspaceFile = (path: string): boolean =>
+  path.toLowerCase().endsWith(WORKSPACE_EXTENSION);
 
 export interface WindowPlacement {
   /** On the display, when not maximised. */

@@ -1,6 +1,7 @@
 // The checks that the arguments of many calls have in common.
 import path from 'node:path';
 import * as z from 'zod/mini';
+import { Paths } from '../../../shared/base/paths';
 
 export const text = z.string();
 export const texts = z.array(text);
@@ -9,6 +10,11 @@ export const absolutePath = text.check(
     error: (issue) => `${JSON.stringify(issue.input)} is not an absolute path`,
   }),
 );
+/** On the disk, or in a plugin's file system. It is only a name here, and nothing is read from it. */
+export const anyPath = z.union([
+  absolutePath,
+  text.check(z.refine((value) => Paths.schemeOf(value))),
+]);
 export const bytes = z.custom<Uint8Array>(
   (value) => value instanceof Uint8Array,
   'bytes must be a Uint8Array',

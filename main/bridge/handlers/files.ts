@@ -6,7 +6,7 @@ import * as operations from '../../files/file-operations';
 import type { FileWriter } from '../../files/file-writer';
 import { containsMatch } from '../../files/globs';
 import type { UndoCopies } from '../../files/undo-copies';
-import * as files from '../../files/workspace-files';
+import * as files from '../../files/reading';
 import type { Watcher } from '../../watching/watcher';
 import type { WindowWatches } from '../../watching/window-watches';
 import type { Handlers } from '../ipc-server';

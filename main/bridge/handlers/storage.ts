@@ -2,15 +2,17 @@ import * as z from 'zod/mini';
 import { whatIsNotJson } from '../../../shared/base/json-value';
 import type { StorageCalls } from '../../../shared/ipc/storage';
 import { FORMATS, pageSchema } from '../../../shared/stored/stored-formats';
+import type { FileWriter } from '../../files/file-writer';
+import { readWorkspaceFile, writeWorkspaceFile } from '../../files/workspace-file';
 import { checkPerspectives } from '../../store/exported-perspectives';
 import type { Secrets } from '../../store/secrets';
 import type { UserData } from '../../store/user-data';
 import type { Handlers } from '../ipc-server';
 import type { LivePreferences } from '../live-preferences';
-import { text, absolutePath, pluginId, nothing } from './arguments';
+import { text, absolutePath, anyPath, pluginId, nothing } from './arguments';
 
 /** Empty for the pages that have no folder. */
-const valueFolder = z.optional(z.union([absolutePath, z.literal('')]));
+const valueFolder = z.optional(z.union([anyPath, z.literal('')]));
 
 const jsonValue = z.custom((value) => whatIsNotJson(value) === undefined);
 
@@ -18,12 +20,14 @@ interface StorageServices {
   data: UserData;
   preferences: LivePreferences;
   secrets: Secrets;
+  writer: FileWriter;
 }
 
 export function storageHandlers({
   data,
   preferences,
   secrets,
+  writer,
 }: StorageServices): Handlers<StorageCalls> {
   return {
     setPreference: {
@@ -63,11 +67,11 @@ export function storageHandlers({
       answer: (...args) => secrets.set(...args),
     },
     setTrust: {
-      args: z.tuple([absolutePath, z.boolean()]),
+      args: z.tuple([anyPath, z.boolean()]),
       answer: (...args) => data.trust.set(...args),
     },
     addRecentFolder: {
-      args: z.tuple([absolutePath]),
+      args: z.tuple([anyPath]),
       answer: (folder) => data.recent.add(folder),
     },
     // The store checks the data against the file's own format.
@@ -79,12 +83,27 @@ export function storageHandlers({
       args: z.tuple([text]),
       answer: checkPerspectives,
     },
-    readFolderState: {
+    readWorkspaceFile: {
       args: z.tuple([absolutePath]),
+      async answer(file) {
+        const folders = await readWorkspaceFile(file);
+        data.trust.passOn(
+          file,
+          folders.map(({ path }) => path),
+        );
+        return folders;
+      },
+    },
+    writeWorkspaceFile: {
+      args: z.tuple([absolutePath, z.array(anyPath), z.optional(absolutePath)]),
+      answer: (...args) => writeWorkspaceFile(writer, ...args),
+    },
+    readFolderState: {
+      args: z.tuple([anyPath]),
       answer: (folder) => data.workbench.readFolder(folder),
     },
     writeFolderState: {
-      args: z.tuple([absolutePath, pageSchema]),
+      args: z.tuple([anyPath, pageSchema]),
       answer: (folder, page) => data.workbench.writeFolder(folder, page),
     },
   };

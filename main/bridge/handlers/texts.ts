@@ -1,9 +1,10 @@
 import * as z from 'zod/mini';
 import type { TransferredSnapshot, TextCalls } from '../../../shared/ipc/texts';
 import { snapshotSchema, editsSchema, formatSchema } from '../../../shared/stored/stored-formats';
-import type { FileWriter } from '../../files/file-writer';
+import { stampOf } from '../../files/digest';
+import { formatOf, type FileWriter } from '../../files/file-writer';
 import { decodeText, encodeText } from '../../files/text-codec';
-import * as files from '../../files/workspace-files';
+import * as files from '../../files/reading';
 import type { UserData } from '../../store/user-data';
 import type { Handlers } from '../ipc-server';
 import type { Transfers } from '../transfers';
@@ -31,6 +32,25 @@ export function textHandlers({ data, writer, transfers }: TextServices): Handler
     encodeText: {
       args: z.tuple([text, formatSchema]),
       answer: encodeText,
+    },
+    decodeFile: {
+      args: z.tuple([bytes, z.optional(formatSchema.shape.encoding)]),
+      answer: (bytes, encoding) =>
+        files.decodeFile(Buffer.from(bytes), encoding, (pieces) => transfers.offer(pieces)),
+    },
+    encodeFile: {
+      args: z.tuple([carried, formatSchema]),
+      // A copy, since a small Buffer lies in a pool that would travel with it.
+      answer: async (text, format) =>
+        new Uint8Array(await encodeText(transfers.take(text), format)),
+    },
+    stampOfBytes: {
+      args: z.tuple([bytes]),
+      answer: stampOf,
+    },
+    formatOfBytes: {
+      args: z.tuple([z.optional(bytes)]),
+      answer: (bytes) => formatOf(bytes && Buffer.from(bytes)),
     },
     fileStamp: {
       args: z.tuple([absolutePath]),

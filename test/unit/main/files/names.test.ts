@@ -2,7 +2,7 @@ import fs from 'node:fs';
 import { parseCommandLine } from '../../../../main/arguments/command-line';
 import { copyTree } from '../../../../main/files/copy-tree';
 import { fileUrlOf, onDisk } from '../../../../main/files/disk';
-import { canonicalPath, listFolder, readText } from '../../../../main/files/workspace-files';
+import { canonicalPath, listFolder, readText } from '../../../../main/files/reading';
 import { scratch } from '../../scratch';
 
 const onLinux = process.platform === 'linux' ? test : test.skip;

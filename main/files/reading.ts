@@ -10,6 +10,7 @@ import {
   type TextPiece,
 } from '../../shared/ipc/texts';
 import type { FileInfo, FileKind, FolderEntry } from '../../shared/ipc/files';
+import { MAX_FILE_BYTES, MEGABYTE } from '../../shared/base/file-causes';
 import { Paths } from '../../shared/base/paths';
 import { stampOf } from './digest';
 import { entriesOf, onDisk, resolveLinks, type DirectoryEntry } from './disk';
@@ -17,9 +18,6 @@ import { withFileErrors, FileError, unlessMissing } from './file-error';
 import { realPath } from './real-path';
 import { clearLeftOvers, isTemporary } from './temporary-files';
 import { decodeInPieces, decodeText } from './text-codec';
-
-const MEGABYTE = 1024 * 1024;
-const MAX_FILE_BYTES = 128 * MEGABYTE;
 
 function kindOf(entry: Omit<DirectoryEntry, 'name'>): FileKind {
   if (entry.isDirectory()) return 'folder';
@@ -85,19 +83,28 @@ export function readBytes(file: string): Promise<Uint8Array> {
   return withFileErrors('read', file, () => readRegularFile(file));
 }
 
-/** @param offer takes the pieces of a long text, and names their transfer */
+/** Takes the pieces of a long text, and names their transfer. */
+type Offer = (pieces: Iterator<TextPiece>) => TransferredText;
+
 export function readText(
   file: string,
   encoding: Encoding | undefined,
-  offer: (pieces: Iterator<TextPiece>) => TransferredText,
+  offer: Offer,
 ): Promise<TextFile> {
-  return withFileErrors('read', file, async () => {
-    const bytes = await readRegularFile(file);
-    const stamp = await stampOf(bytes);
-    if (bytes.length <= PIECE_LENGTH) return { ...(await decodeText(bytes, encoding)), stamp };
-    const { pieces, format } = await decodeInPieces(bytes, encoding);
-    return { text: offer(pieces), format, stamp };
-  });
+  return withFileErrors('read', file, async () =>
+    decodeFile(await readRegularFile(file), encoding, offer),
+  );
+}
+
+export async function decodeFile(
+  bytes: Buffer,
+  encoding: Encoding | undefined,
+  offer: Offer,
+): Promise<TextFile> {
+  const stamp = await stampOf(bytes);
+  if (bytes.length <= PIECE_LENGTH) return { ...(await decodeText(bytes, encoding)), stamp };
+  const { pieces, format } = await decodeInPieces(bytes, encoding);
+  return { text: offer(pieces), format, stamp };
 }
 
 export function fileStamp(file: string): Promise<FileStamp> {
