@@ -255,6 +255,8 @@ export abstract class IWorkspace {
    * and rejects with `EEXIST` if `to` is taken.
    */
   abstract move(from: string, to: string): Promise<void>;
+  /** Fires after any component has moved or renamed a file or folder. It does not fire for other programs' moves. */
+  abstract onDidMove(listener: (from: string, to: string) => void): Disposable;
   /**
    * Copies a file or folder, also from one file system to another. It creates any missing folders, and rejects with `EEXIST` if `to` is
    * taken.

@@ -10,7 +10,7 @@ export type MovedInput = (input: IEditorInput | undefined) => FileEditorInput | 
 
 /** Moves a file or folder, and the texts that are open from it. */
 export class FileMover {
-  readonly moved = new Emitter<[moved: MovedInput]>();
+  readonly moved = new Emitter<[moved: MovedInput, from: string, to: string]>();
 
   constructor(
     private readonly files: Files,
@@ -49,6 +49,6 @@ export class FileMover {
       });
     });
     await Promise.all([moving, ...following]);
-    this.moved.fire(moved);
+    this.moved.fire(moved, from, to);
   }
 }

@@ -127,6 +127,10 @@ export class Workspace implements IWorkspace, Disposable {
     return this.#services.mover.move(tidy(from), tidy(to));
   }
 
+  onDidMove(listener: (from: string, to: string) => void): Disposable {
+    return this.#owned.track(this.#services.mover.moved.add((_, from, to) => listener(from, to)));
+  }
+
   copy(from: string, to: string): Promise<void> {
     return this.#files.copy(tidy(from), tidy(to));
   }
