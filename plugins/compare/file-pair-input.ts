@@ -30,7 +30,7 @@ export class FilePairInput extends IEditorInput implements ComparedInput {
   }
 
   getToolTipText(): string {
-    return `${this.left} ↔ ${this.right}`;
+    return `${Paths.readable(this.left)} ↔ ${Paths.readable(this.right)}`;
   }
 
   exists(): Promise<boolean> {

@@ -27,7 +27,8 @@ export class FilePairSides {
         ? undefined
         : (listener) => workspace.watchFile(left, listener),
     };
-    if (!(await this.exists(right))) return { ...sides, right: await this.fixedSide(right) };
+    if (!(await this.exists(right)) || !(await workspace.getAbilities(right)).write)
+      return { ...sides, right: await this.fixedSide(right) };
     const document = await workspace.openDocument(new FileEditorInput(right));
     return {
       ...sides,
@@ -54,6 +55,6 @@ export class FilePairSides {
   }
 
   private labelOf(path: string): string {
-    return Paths.relative(this.page.getFolders()[0], path);
+    return this.page.getPathLabel(path);
   }
 }

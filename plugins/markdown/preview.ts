@@ -181,8 +181,9 @@ export class Preview {
 
   private getLocator(): Locator | undefined {
     const input = this.text?.getInput();
-    const [pageFolder] = this.page.getFolders();
-    const folder = input instanceof FileEditorInput ? Paths.dirname(input.path) : pageFolder;
+    const [first] = this.page.getFolders();
+    const folder = input instanceof FileEditorInput ? Paths.dirname(input.path) : first;
+    const pageFolder = (folder && this.page.findFolder(folder)) ?? first;
     return folder === undefined ? undefined : new Locator(this.workspace, folder, pageFolder);
   }
 

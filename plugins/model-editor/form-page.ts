@@ -36,6 +36,8 @@ export abstract class FormPageHost {
 @injectable()
 export class FormPage {
   private readonly notice = element('div', 'm-empty');
+  /** It turns off all the controls of a read-only file at once. */
+  private readonly controls = element('fieldset', { role: 'none', style: 'display: contents' });
   private readonly formArea: Composite;
   private readonly refreshing: Debouncer;
   private document: ITextDocument | undefined;
@@ -63,6 +65,8 @@ export class FormPage {
     page.classList.add('model-form');
     page.tabIndex = -1;
     this.formArea = new Composite(parent);
+    page.append(this.controls);
+    this.controls.append(this.formArea.element);
     this.notice.role = 'alert';
     this.refreshing = lifetime.add(new Debouncer(() => this.refresh(), REFRESH_MS));
     multiplexer.onActiveChanged(() => this.refresh());
@@ -115,14 +119,18 @@ export class FormPage {
     this.model = new JsonModel(document);
     followTitle(document, this.nameable);
     const showDirty = (): void => this.dirty.setDirty(document.isDirty());
-    document.onDidChangeState(showDirty);
+    const showState = (): void => {
+      this.controls.disabled = document.isReadOnly();
+      showDirty();
+    };
+    document.onDidChangeState(showState);
     document.onDidChangeText(({ origin }) => {
       showDirty();
       if (origin === this.model) return;
       if (this.hasFocus()) this.refresh();
       else this.refreshing.throttle();
     });
-    showDirty();
+    showState();
   }
 
   private refresh(): void {

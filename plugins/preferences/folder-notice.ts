@@ -6,7 +6,6 @@ import {
   INotifications,
   IPreferenceStore,
   IWorkbenchPage,
-  Paths,
   PreferenceManager,
   showingFailure,
   type FolderPreferenceInspection,
@@ -54,7 +53,7 @@ export class FolderNotice {
   private missingTrust({ folder, heldBack }: FolderPreferenceInspection): HTMLElement[] {
     if (heldBack.length === 0) return [];
     const labels = heldBack.map((id) => this.declarations.find(id)?.label ?? id).join(', ');
-    const text = `The folder ${Paths.basename(folder)} is not trusted, so its values that could name a program are held back: ${labels}.`;
+    const text = `The folder ${this.page.getFolderName(folder)} is not trusted, so its values that could name a program are held back: ${labels}.`;
     const button = element('button', { type: 'button' }, 'Trust Folder…');
     const notice = element(
       'div',

@@ -4,12 +4,13 @@ import {
   injectable,
   IPreferenceStore,
   IWorkbenchPage,
+  Lifetime,
   Paths,
   type PreferenceScope,
 } from 'mullion';
 import { LanguageNames } from './language-names';
 
-/** The switch between the user's and the folder's values, and the choice of a language. */
+/** The switch between the user's and each folder's values, and the choice of a language. */
 @injectable()
 export class TargetBar {
   readonly element = element('div', 'preferences-target');
@@ -24,6 +25,7 @@ export class TargetBar {
     private readonly page: IWorkbenchPage,
     private readonly store: IPreferenceStore,
     private readonly languages: LanguageNames,
+    lifetime: Lifetime,
   ) {
     this.element.append(this.places, this.select);
     this.select.addEventListener('change', () =>
@@ -31,6 +33,12 @@ export class TargetBar {
     );
     languages.changed.add(() => this.listLanguages());
     store.onDidChange(() => this.listLanguages());
+    lifetime.add(
+      page.onDidChangeFolders(() => {
+        this.show(this.chosen);
+        this.changed.fire();
+      }),
+    );
   }
 
   get target(): PreferenceScope {
@@ -39,7 +47,8 @@ export class TargetBar {
 
   /** Shows a target without an event. A folder that the page does not have is dropped. */
   show({ folder, language }: PreferenceScope): void {
-    const folders = this.page.getFolders();
+    // Only a folder on the disk has preferences of its own.
+    const folders = this.page.getFolders().filter((each) => !Paths.schemeOf(each));
     this.chosen = { folder: folders.find((each) => each === folder), language };
     this.places.hidden = folders.length === 0;
     this.places.replaceChildren(...[undefined, ...folders].map((each) => this.radioFor(each)));
@@ -50,7 +59,7 @@ export class TargetBar {
     const radio = element('input', { type: 'radio', name: this.group });
     radio.checked = folder === this.chosen.folder;
     radio.addEventListener('change', () => this.choose({ ...this.chosen, folder }));
-    const name = folder === undefined ? 'User' : `Folder ${Paths.basename(folder)}`;
+    const name = folder === undefined ? 'User' : `Folder ${this.page.getFolderName(folder)}`;
     const title = folder === undefined ? 'Your values, which hold in every folder' : folder;
     return element('label', { title }, radio, element('span', {}, name));
   }

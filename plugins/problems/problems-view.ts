@@ -11,6 +11,7 @@ import {
   ISelectionHandler,
   ISharedImages,
   IWorkbenchPage,
+  Lifetime,
   Paths,
   TreeViewer,
   type IMarker,
@@ -28,7 +29,6 @@ export class ProblemsView {
   private readonly tree: TreeViewer<ProblemRow>;
   private readonly help: HTMLElement;
   private readonly fixes: QuickFixMenus;
-  private readonly folder: string | undefined;
   private files: readonly FileRow[] = [];
   private selection: readonly IMarker[] = [];
   private readonly delayedRefresh = new Debouncer(() => {
@@ -43,11 +43,11 @@ export class ProblemsView {
     private readonly markerHelp: IMarkerHelpRegistry,
     private readonly nameable: INameable,
     private readonly selectionHandler: ISelectionHandler,
-    page: IWorkbenchPage,
+    private readonly page: IWorkbenchPage,
+    lifetime: Lifetime,
     bars: IActionBars,
     menus: IContextMenus,
   ) {
-    this.folder = page.getFolders()[0];
     this.tree = new TreeViewer<ProblemRow>(parent, {
       label: 'Problems',
       emptyText: 'No problems. Errors and warnings that plugins find in files show here.',
@@ -75,6 +75,7 @@ export class ProblemsView {
     parent.element.append(this.help);
     this.fixes = new QuickFixMenus(this.tree, markerHelp, bars, menus);
     markers.onDidChange(() => this.refreshSoon());
+    lifetime.add(page.onDidChangeFolders(() => this.refreshSoon()));
     void this.refresh();
   }
 
@@ -123,9 +124,9 @@ export class ProblemsView {
   private fileLabel({ path }: FileRow): TreeLabel {
     return {
       text: Paths.basename(path),
-      detail: Paths.relative(this.folder, Paths.dirname(path)),
+      detail: this.page.getPathLabel(Paths.dirname(path)),
       image: this.images.getFileImage(path),
-      tooltip: path,
+      tooltip: Paths.readable(path),
     };
   }
 

@@ -1,8 +1,8 @@
 // Lists and matches files, away from the window: only the best few ever reach it.
-import type { BackendStream } from 'mullion';
+import { Paths, type BackendStream } from 'mullion';
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { listFiles } from './backend/list-files';
-import type { FoundFile, FromIndex, Query } from './backend/protocol';
+import type { FoundFile, FromIndex, IndexRequest, Query, ToIndex } from './backend/protocol';
 import { bestMatch } from './file-query';
 import { shownAs } from './shown-text';
 
@@ -11,16 +11,28 @@ const SLICE = 5000;
 
 /** Lists the folder, and then answers queries about that list until the picker closes. A new query cancels the one before. */
 export async function serveIndex(
-  folder: string,
-  call: BackendStream<Query, FromIndex>,
+  { folder, prefix, except }: IndexRequest,
+  call: BackendStream<ToIndex, FromIndex>,
 ): Promise<void> {
   const writer = call.writable.getWriter();
-  const { paths, isComplete } = await listFiles(folder, call);
-  const texts = paths.map(shownAs);
-  await writer.write({ listed: { count: paths.length, isComplete } });
+  const paths: string[] = [];
+  const texts: string[] = [];
+  const add = (more: readonly string[]): void => {
+    for (const path of more) {
+      if (except.some((inner) => path.startsWith(`${inner}/`))) continue;
+      paths.push(path);
+      texts.push(shownAs(prefix + path));
+    }
+  };
+  if (Paths.schemeOf(folder) === undefined) {
+    const listed = await listFiles(folder, call);
+    add(listed.paths);
+    await writer.write({ listed: { count: paths.length, isComplete: listed.isComplete } });
+  }
 
   let search = new AbortController();
-  const answer = (query: Query): void => {
+  const answer = (query: ToIndex): void => {
+    if ('paths' in query) return add(query.paths);
     search.abort();
     search = new AbortController();
     findBest(paths, texts, query, search.signal)

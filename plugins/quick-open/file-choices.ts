@@ -1,23 +1,17 @@
 import {
-  IBackend,
   injectable,
-  INotifications,
-  IProgressService,
   IRevealable,
   ISharedImages,
-  IStatus,
   IWorkbenchPage,
   IWorkspace,
   Lifetime,
   Paths,
   type IWorkbenchPartReference,
-  type RemoteStreams,
 } from 'mullion';
-import type * as Backend from './backend';
 import type { Choice } from './choice';
 import { type EditorHistory, pathOf } from './editor-history';
-import { FileIndex } from './file-index';
 import { bestMatch, parseQueries, withSlashes, type FileMatch, type FileQuery } from './file-query';
+import { FolderFiles, type FindFiles } from './folder-files';
 import { rangesOf } from './fuzzy';
 import { shownAs } from './shown-text';
 import { PickerMemory } from './memory';
@@ -40,27 +34,26 @@ type Target = {
 /** The editors and files that one opening of the picker offers. */
 class FileChoices {
   private readonly inUse: Promise<Target[]>;
-  private index: FileIndex | undefined;
 
-  /** @param closed ends the listing of the folder */
   constructor(
-    private readonly folder: string | undefined,
-    private readonly closed: AbortSignal,
     history: EditorHistory,
-    private readonly backend: RemoteStreams<typeof Backend>,
+    private readonly findFiles: FindFiles,
     private readonly page: IWorkbenchPage,
     private readonly workspace: IWorkspace,
     private readonly images: ISharedImages,
-    private readonly progress: IProgressService,
-    private readonly notifications: INotifications,
   ) {
     this.inUse = this.targetsInUse(history);
   }
 
   async find(typed: string): Promise<Choice[]> {
-    const { folder } = this;
-    const queries = parseQueries(typed, folder, IS_WINDOWS);
-    const index = folder === undefined ? undefined : this.indexOf(folder);
+    const { page } = this;
+    // A pasted path is read as the list shows it.
+    const folder = page.findFolder(typed.trim());
+    const isLabelled = folder !== undefined && page.getFolders().length > 1;
+    const text = isLabelled ? page.getPathLabel(typed.trim()) : typed;
+    const queries = parseQueries(text, folder ?? page.getFolders()[0], IS_WINDOWS);
+    const finding = this.findFiles(queries, LIMIT);
+    finding.catch(() => undefined);
     const used = (await this.inUse).flatMap((target) => {
       const found = bestMatch(queries, target.text);
       return found ? { ...target, ...found, score: found.score + IN_USE_BONUS } : [];
@@ -69,29 +62,11 @@ class FileChoices {
     if (queries.every(({ words }) => words.length === 0) && used.length > 0)
       return used.map((each) => this.choiceOf(each));
 
-    const found = (await index?.find(queries, LIMIT)) ?? [];
-    const files = found.map((file) => ({ ...file, path: Paths.join(folder ?? '', file.path) }));
+    const files = await finding;
     const others = files.filter((file) => !used.some(({ path }) => path === file.path));
     return [...used, ...others]
       .sort((a, b) => b.score - a.score)
       .map((each) => this.choiceOf(each));
-  }
-
-  /** The folder is listed once for each opening of the picker, and again if the backend's process has died since. */
-  private indexOf(folder: string): FileIndex {
-    if (this.index && !this.index.hasEnded) return this.index;
-    const index = new FileIndex(this.backend.serveIndex(folder, { signal: this.closed }));
-    this.index = index;
-    const listing = this.progress.run('Listing files', async () => {
-      // Pressing the button that cancels closes the picker, and so ends this.
-      const { count, isComplete } = await index.listed;
-      if (isComplete) return;
-      const message = `Quick Open searches only the first ${count.toLocaleString()} files of this folder.`;
-      this.notifications.show(IStatus.INFO, message);
-    });
-    // A search fails in the same way, and the picker shows that.
-    listing.catch(() => undefined);
-    return index;
   }
 
   private async targetsInUse(history: EditorHistory): Promise<Target[]> {
@@ -100,14 +75,16 @@ class FileChoices {
       return { tab, path, text: path ? this.textOf(path) : shownAs(tab.getTitle()), hint: 'open' };
     });
     const closed = history.getClosed().map(async (path): Promise<Target[]> => {
-      const info = await this.workspace.stat(path).catch(() => undefined);
-      return info ? [{ path, text: this.textOf(path), hint: 'recent' }] : [];
+      // Another file system may take long to say whether the file is still there.
+      const isThere =
+        Paths.schemeOf(path) ?? (await this.workspace.stat(path).catch(() => undefined));
+      return isThere ? [{ path, text: this.textOf(path), hint: 'recent' }] : [];
     });
     return [...open, ...(await Promise.all(closed)).flat()];
   }
 
   private textOf(path: string): string {
-    return shownAs(withSlashes(Paths.relative(this.folder, path), IS_WINDOWS));
+    return shownAs(withSlashes(this.page.getPathLabel(path), IS_WINDOWS));
   }
 
   private choiceOf(target: Target & FileMatch): Choice {
@@ -143,25 +120,16 @@ export class FileChoicesFactory {
   constructor(
     private readonly memory: PickerMemory,
     private readonly lifetime: Lifetime,
-    private readonly backend: IBackend,
+    private readonly files: FolderFiles,
     private readonly page: IWorkbenchPage,
     private readonly workspace: IWorkspace,
     private readonly images: ISharedImages,
-    private readonly progress: IProgressService,
-    private readonly notifications: INotifications,
   ) {}
 
-  create(folder: string | undefined, closed: AbortSignal): FileChoices {
-    return new FileChoices(
-      folder,
-      closed,
-      this.memory.historyOf(this.page, this.lifetime),
-      this.backend.connectStreams(),
-      this.page,
-      this.workspace,
-      this.images,
-      this.progress,
-      this.notifications,
-    );
+  /** @param closed ends the listing of the folders */
+  create(closed: AbortSignal): FileChoices {
+    const { page, workspace, images } = this;
+    const history = this.memory.historyOf(page, this.lifetime);
+    return new FileChoices(history, this.files.open(closed), page, workspace, images);
   }
 }

@@ -1,6 +1,10 @@
 import type { RemoteStream } from 'mullion';
-import type { FoundFile, FromIndex, Listing, Query } from './backend/protocol';
+import type { FoundFile, FromIndex, Listing, ToIndex } from './backend/protocol';
 import type { FileQuery } from './file-query';
+
+const MAX_WALKED = 100_000;
+/** How long a search waits for a walk. After that, it gets the files that have been found so far. */
+const WALK_PATIENCE_MS = 1500;
 
 /** The window's side of a folder's list of files, which the backend holds for as long as the picker is open. */
 export class FileIndex {
@@ -8,11 +12,15 @@ export class FileIndex {
   readonly listed: Promise<Listing>;
   /** True once the stream has ended, as it does when the backend's process dies. */
   hasEnded = false;
-  private readonly writer: WritableStreamDefaultWriter<Query>;
+  private readonly writer: WritableStreamDefaultWriter<ToIndex>;
   private readonly ended: Promise<never>;
   private latest: { id: number; resolve(found: FoundFile[]): void } | undefined;
 
-  constructor(stream: RemoteStream<Query, FromIndex, void>) {
+  private readonly walked: string[] = [];
+  private readonly ready: Promise<unknown> | undefined;
+
+  /** @param walk yields the files of a folder that the backend cannot list */
+  constructor(stream: RemoteStream<ToIndex, FromIndex, void>, walk?: AsyncIterable<string>) {
     this.writer = stream.writable.getWriter();
     this.ended = stream.result
       .finally(() => (this.hasEnded = true))
@@ -25,11 +33,20 @@ export class FileIndex {
       // A failure also rejects the stream's result.
       stream.readable.pipeTo(new WritableStream({ write: receive })).catch(() => undefined);
     });
-    this.listed = Promise.race([listed, this.ended]);
+    this.listed = Promise.race([walk ? this.collect(walk) : listed, this.ended]);
+    if (walk)
+      this.ready = Promise.race([
+        this.listed,
+        new Promise((resolve) => setTimeout(resolve, WALK_PATIENCE_MS)),
+      ]);
+    this.ready?.catch(() => undefined);
   }
 
   /** Gives the best matches first. A search that a later one overtakes finds nothing. */
-  find(queries: FileQuery[], limit: number): Promise<FoundFile[]> {
+  async find(queries: FileQuery[], limit: number): Promise<FoundFile[]> {
+    await this.ready;
+    if (this.walked.length > 0)
+      this.writer.write({ paths: this.walked.splice(0) }).catch(() => undefined);
     const id = (this.latest?.id ?? 0) + 1;
     this.latest?.resolve([]);
     const found = new Promise<FoundFile[]>((resolve) => {
@@ -37,5 +54,15 @@ export class FileIndex {
     });
     this.writer.write({ id, queries, limit }).catch(() => undefined);
     return Promise.race([found, this.ended]);
+  }
+
+  private async collect(walk: AsyncIterable<string>): Promise<Listing> {
+    let count = 0;
+    for await (const path of walk) {
+      if (count === MAX_WALKED) return { count, isComplete: false };
+      this.walked.push(path);
+      count++;
+    }
+    return { count, isComplete: true };
   }
 }

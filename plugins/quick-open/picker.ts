@@ -32,7 +32,7 @@ export class Picker {
     const { anchor, commands } = this.focusedWindow();
     const closed = new AbortController();
     const findCommands = commandChoices(commands, memory);
-    const files = this.fileChoices.create(folder, closed.signal);
+    const files = this.fileChoices.create(closed.signal);
     const findSymbols = symbolChoices(page, closed.signal);
     // A folder such as @types begins with the same sign.
     const isSymbol = (typed: string): boolean =>

@@ -3,21 +3,15 @@ import {
   IBackend,
   IDocuments,
   injectable,
+  IWorkbenchPage,
   IWorkspace,
   Paths,
   type Disposable,
   type IOpenDocument,
 } from 'mullion';
-import type {
-  EditableLine,
-  MatchingLine,
-  NamedText,
-  Query,
-  SearchOutcome,
-} from './backend/protocol';
+import type { EditableLine, Found, NamedText, Query } from './backend/protocol';
 import { byPath } from './results';
-
-type Backend = typeof import('./backend');
+import { SearchRun, type Backend, type Outcome, type Search, type Sources } from './search-run';
 
 export const MATCH_LIMIT = 5000;
 const READ_AT_ONCE = 16;
@@ -36,33 +30,50 @@ export function pathOf(document: IOpenDocument): string | undefined {
 /** Searches files as the user sees them: the text of an open editor counts in place of what is on disk. */
 @injectable()
 export class FileSearch {
+  private readonly backend: Backend;
+
   constructor(
-    private readonly backend: IBackend,
+    backend: IBackend,
+    private readonly page: IWorkbenchPage,
     private readonly documents: IDocuments,
     private readonly workspace: IWorkspace,
-  ) {}
+  ) {
+    this.backend = backend.connect();
+  }
 
-  /** @param members the paths of a working set, to which the search is limited */
-  searchFolder(
-    query: Query,
-    folder: string,
-    members: readonly string[] | undefined,
-    options: { signal: AbortSignal; onEvent: (lines: MatchingLine[]) => void },
-    limit = MATCH_LIMIT,
-  ): Promise<SearchOutcome> {
-    const unsaved = this.documents.getDocuments().flatMap((document) => {
-      const path = pathOf(document);
-      return path !== undefined && document.isDirty() && Paths.contains(folder, path)
-        ? { path, text: document.getText() }
-        : [];
-    });
-    const request = { query, folder, members, limit, unsaved };
-    return this.backend.connect<Backend>().search(request, options);
+  /** Searches all of the page's folders. */
+  search<T extends Found>(search: Search<T>): Promise<Outcome> {
+    const { page, documents, workspace } = this;
+    const sources: Sources = {
+      folders: new Map(page.getFolders().map((each) => [each, page.getFolderName(each)])),
+      unsavedIn: (folder) =>
+        documents.getDocuments().flatMap((document) => {
+          const path = pathOf(document);
+          return path !== undefined && document.isDirty() && page.findFolder(path) === folder
+            ? { path, text: document.getText() }
+            : [];
+        }),
+      read: (path) => this.read(path),
+      async *walk(folder, skips, onError) {
+        // That the folder itself cannot be listed is a failure, and no mere gap.
+        await workspace.list(folder);
+        yield* workspace.walk(folder, { signal: search.signal, skips, onError });
+      },
+    };
+    return new SearchRun(search, sources, this.backend).run();
+  }
+
+  /** Leaves out the files that their file systems cannot write. */
+  async writableAmong(paths: readonly string[]): Promise<string[]> {
+    const locked = new Set<string>();
+    for (const path of paths.filter(Paths.schemeOf))
+      if (!(await this.workspace.getAbilities(path)).write) locked.add(path);
+    return paths.filter((path) => !locked.has(path));
   }
 
   async searchFiles(query: Query, paths: readonly string[]): Promise<CurrentMatches> {
     const texts = await this.textsOf(paths);
-    const lines = await this.backend.connect<Backend>().findInTexts({ query, texts });
+    const lines = await this.backend.findInTexts({ query, texts });
     return { texts, found: byPath(lines) };
   }
 
@@ -74,17 +85,19 @@ export class FileSearch {
     });
   }
 
-  /** Line ends are `\n`, as they are in an editor. */
   private async textsOf(paths: readonly string[]): Promise<NamedText[]> {
-    const open = new Map(this.documents.getDocuments().map((each) => [pathOf(each), each]));
-    const read = async (path: string): Promise<NamedText> => ({
-      path,
-      text:
-        open.get(path)?.getText() ?? (await this.workspace.readText(path)).replace(/\r\n?/g, '\n'),
-    });
     const texts: NamedText[] = [];
-    for (let start = 0; start < paths.length; start += READ_AT_ONCE)
-      texts.push(...(await Promise.all(paths.slice(start, start + READ_AT_ONCE).map(read))));
+    for (let start = 0; start < paths.length; start += READ_AT_ONCE) {
+      const batch = paths.slice(start, start + READ_AT_ONCE);
+      texts.push(...(await Promise.all(batch.map((path) => this.read(path)))));
+    }
     return texts;
+  }
+
+  /** Line ends are `\n`, as they are in an editor. */
+  private async read(path: string): Promise<NamedText> {
+    const open = this.documents.getDocuments().find((each) => pathOf(each) === path);
+    const text = open?.getText() ?? (await this.workspace.readText(path)).replace(/\r\n?/g, '\n');
+    return { path, text };
   }
 }

@@ -27,22 +27,12 @@ export class FindText {
     if (folders.length === 0) throw new Error('No folder is open, so there is nothing to search.');
     const query = { ...options, term: pattern, replacement: '', withText: true };
     const lines: MatchingLine[] = [];
-    const onEvent = (batch: MatchingLine[]): void => void lines.push(...batch);
-    let truncated = false;
-    let skippedFiles = 0;
-    for (const folder of folders) {
-      const remaining = lines.reduce((rest, { matches }) => rest - matches, limit);
-      const outcome = await this.search.searchFolder(
-        query,
-        folder,
-        undefined,
-        { signal, onEvent },
-        remaining,
-      );
-      if (outcome.fault) throw errorOf(outcome.fault);
-      truncated ||= outcome.limited ?? false;
-      skippedFiles += (outcome.unreadable ?? 0) + (outcome.timedOut?.length ?? 0);
-    }
+    const onFound = (batch: MatchingLine[]): void => void lines.push(...batch);
+    const outcome = await this.search.search({ query, limit, signal, onFound });
+    if (outcome.fault) throw errorOf(outcome.fault);
+    const truncated = outcome.limited ?? false;
+    const skippedFiles =
+      (outcome.unreadable ?? 0) + (outcome.timedOut?.length ?? 0) + outcome.failures.length;
     const matches = lines
       .map(({ path, line, column, endLine, endColumn, text }) => {
         const file = Paths.relative(folders[0], path);

@@ -1,10 +1,7 @@
 import { Paths, type FileEdit, type TextEdit } from 'mullion';
 import type { EditableLine, MatchingLine } from './backend/protocol';
 import type { CurrentMatches } from './file-search';
-import type { Results } from './results';
-
-const countOf = (lines: readonly MatchingLine[]): number =>
-  lines.reduce((sum, { matches }) => sum + matches, 0);
+import { countOf, type Results } from './results';
 
 /**
  * Finds the lines that the user has seen among those of the present text. Undefined if they have changed.
@@ -21,7 +18,7 @@ function counterparts(
     return present?.excerpt === excerpt ? present : [];
   });
   if (same.length === seen.length) return same;
-  // The search does not know a closed file's code page.
+  // The search takes a very large file in a code page for Latin-1.
   return isWhole && countOf(found) === countOf(seen) ? found : undefined;
 }
 
@@ -34,33 +31,42 @@ function editsIn(text: string, lines: readonly EditableLine[]): TextEdit[] {
   });
 }
 
+/** All the matches of a file that was counted, less those that the user has dismissed. Undefined if they have changed. */
+function counted(path: string, found: readonly EditableLine[], results: Results) {
+  if (countOf(found) !== results.counts?.get(path)) return undefined;
+  const dismissed = results.dismissed.get(path) ?? [];
+  const out = dismissed === 'all' ? found : counterparts(dismissed, found, false);
+  return out && found.filter((line) => !out.includes(line));
+}
+
 /**
  * The edits that replace the chosen matches, and how many matches that is.
- * @param seen the chosen lines of each file, in order, as the results list them
+ * @param seen the chosen lines of each file, in order, as the results list them. Without it, all that were counted.
  * @throws if a file no longer has those matches
  */
 export function replaceEdits(
-  seen: ReadonlyMap<string, readonly MatchingLine[]>,
+  seen: ReadonlyMap<string, readonly MatchingLine[]> | undefined,
   results: Results,
   { texts, found }: CurrentMatches,
 ): { files: FileEdit[]; matches: number } {
-  const listed = new Map(results.files.map((file) => [file.path, file.lines.length]));
   let matches = 0;
   const files = texts.map(({ path, text }): FileEdit => {
-    const chosen = seen.get(path) ?? [];
+    const chosen = seen?.get(path) ?? [];
+    const lines = found.get(path) ?? [];
     const isWhole =
-      !results.isPartial && !results.dismissed.has(path) && chosen.length === listed.get(path);
-    const present = counterparts(chosen, found.get(path) ?? [], isWhole);
+      !results.isPartial && !results.dismissed.has(path) && chosen.length === results.linesIn(path);
+    const present = seen ? counterparts(chosen, lines, isWhole) : counted(path, lines, results);
     if (!present)
       throw new Error(
         `${Paths.basename(path)} no longer has the matches that were listed. No file was changed.`,
       );
     matches += countOf(present);
+    const edits = editsIn(text, present);
     return {
       file: path,
       edits(now) {
         if (now !== text) throw new Error('It has changed in the meantime.');
-        return editsIn(text, present);
+        return edits;
       },
     };
   });

@@ -9,11 +9,37 @@ import {
   IProgressService,
   IStatus,
   type Disposable,
+  type FileEdit,
+  type IProgressMonitor,
 } from 'mullion';
 import type { MatchingLine } from './backend/protocol';
 import { FileSearch, pathOf } from './file-search';
 import { replaceEdits } from './replace-edits';
 import { byPath, pluralize, type Results } from './results';
+
+interface Replaced {
+  matches: number;
+  paths: string[];
+  /** The number of files that were left out. */
+  readOnly: number;
+}
+
+/** The window takes the backend's answer for each batch in one piece, and must go on drawing. */
+const BATCH = { files: 200, matches: 2000 };
+
+function* batchesOf(paths: readonly string[], matchesIn: (path: string) => number) {
+  let batch: string[] = [];
+  let matches = 0;
+  for (const path of paths) {
+    batch.push(path);
+    matches += matchesIn(path);
+    if (batch.length < BATCH.files && matches < BATCH.matches) continue;
+    yield batch;
+    batch = [];
+    matches = 0;
+  }
+  if (batch.length > 0) yield batch;
+}
 
 /** Replaces for the user, one request at a time, and tells them what came of it. */
 @injectable()
@@ -36,28 +62,25 @@ export class ReplaceRunner implements Disposable {
     return this.changed.add(listener);
   }
 
-  /** Replaces the matches on the chosen lines, or else on all that are listed. */
+  /** Replaces the matches on the chosen lines, or else all of them. */
   async run(results: Results, chosen?: readonly MatchingLine[]): Promise<void> {
-    const lines = chosen ?? results.files.flatMap((file) => file.lines);
+    const lines =
+      chosen ?? (results.counts ? undefined : results.files.flatMap((file) => file.lines));
     if (this.isBusy) return;
-    if (lines.length === 0) return this.notify(IStatus.INFO, 'There is nothing to replace.');
-    const question = `The search did not reach its end. Replace the ${pluralize(results.matches, 'match', 'matches')} that are listed?`;
-    if (
-      !chosen &&
-      results.isPartial &&
-      !(await this.dialogs.confirm(question, { label: 'Replace' }))
-    )
-      return;
+    if ((lines?.length ?? results.totals().matches) === 0)
+      return this.notify(IStatus.INFO, 'There is nothing to replace.');
+    if (!chosen && results.isPartial && !(await this.confirmPartial(results))) return;
 
     this.isBusy = true;
     try {
-      const { matches, paths } = await this.progress.run('Replacing', () =>
-        this.replace(lines, results),
+      const replaced = await this.progress.run('Replacing', (monitor) =>
+        this.replace(lines, results, monitor),
       );
-      this.notifyOfSuccess(matches, paths);
+      const { paths } = replaced;
+      this.notifyOfSuccess(replaced);
       this.changed.fire(chosen && paths);
     } catch (error) {
-      this.notify(IStatus.ERROR, Errors.messageOf(error));
+      if (!Errors.isCancellation(error)) this.notify(IStatus.ERROR, Errors.messageOf(error));
       this.changed.fire(undefined);
     } finally {
       this.isBusy = false;
@@ -68,20 +91,46 @@ export class ReplaceRunner implements Disposable {
     this.note?.dispose();
   }
 
-  /** It is one step, which changes all of the files or none. */
-  private async replace(
-    lines: readonly MatchingLine[],
-    results: Results,
-  ): Promise<{ matches: number; paths: string[] }> {
-    const seen = byPath(lines.toSorted((a, b) => a.line - b.line));
-    const paths = [...seen.keys()];
-    const current = await this.files.searchFiles(results.query, paths);
-    const { files, matches } = replaceEdits(seen, results, current);
-    await this.documents.applyEdits('Replace', files);
-    return { matches, paths };
+  private confirmPartial(results: Results): Promise<boolean> {
+    const listed = pluralize(results.matches, 'match', 'matches');
+    const question = results.counts
+      ? `Replace all ${results.summary()}? The list shows only ${listed}.`
+      : `The search did not reach its end. Replace the ${listed} that are listed?`;
+    return this.dialogs.confirm(question, { label: 'Replace' });
   }
 
-  private notifyOfSuccess(matches: number, paths: readonly string[]): void {
+  /**
+   * It is one step, which changes all of the files or none.
+   * @param lines undefined for all the matches that were counted
+   */
+  private async replace(
+    lines: readonly MatchingLine[] | undefined,
+    results: Results,
+    { signal, report }: IProgressMonitor,
+  ): Promise<Replaced> {
+    const seen = lines && byPath(lines.toSorted((a, b) => a.line - b.line));
+    const all = seen ? [...seen.keys()] : results.totals().paths;
+    const paths = await this.files.writableAmong(all);
+    const files: FileEdit[] = [];
+    let matches = 0;
+    for (const batch of batchesOf(paths, (path) => results.counts?.get(path) ?? 1)) {
+      const found = replaceEdits(seen, results, await this.files.searchFiles(results.query, batch));
+      signal.throwIfAborted();
+      files.push(...found.files);
+      matches += found.matches;
+      report('', files.length / paths.length);
+    }
+    report('Writing');
+    await this.documents.applyEdits('Replace', files);
+    return { matches, paths, readOnly: all.length - paths.length };
+  }
+
+  private notifyOfSuccess({ matches, paths, readOnly }: Replaced): void {
+    const left =
+      readOnly > 0
+        ? ` ${pluralize(readOnly, 'file is', 'files are')} read-only, and unchanged.`
+        : '';
+    if (paths.length === 0) return this.notify(IStatus.INFO, `Nothing was replaced.${left}`);
     const open = this.documents.getDocuments();
     const unsaved = open.filter(
       (each) => each.isDirty() && paths.includes(pathOf(each) ?? ''),
@@ -95,7 +144,7 @@ export class ReplaceRunner implements Disposable {
     this.note?.dispose();
     this.note = this.notifications.show(
       IStatus.INFO,
-      `Replaced ${pluralize(matches, 'match', 'matches')} in ${pluralize(paths.length, 'file', 'files')}.${rest}`,
+      `Replaced ${pluralize(matches, 'match', 'matches')} in ${pluralize(paths.length, 'file', 'files')}.${rest}${left}`,
       [{ id: 'undo', label: 'Undo', run: undo }],
     );
   }

@@ -172,7 +172,7 @@ export class ResultsTree {
       text: inOneLine(Paths.basename(item.path)),
       detail: `(${item.matches.toLocaleString('en')}) ${inOneLine(item.location)}`.trimEnd(),
       image: this.images.getFileImage(item.path),
-      tooltip: `${item.path}\n${pluralize(item.matches, 'match', 'matches')}`,
+      tooltip: `${Paths.readable(item.path)}\n${pluralize(item.matches, 'match', 'matches')}`,
     };
   }
 

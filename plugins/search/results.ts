@@ -1,9 +1,9 @@
 import { Paths } from 'mullion';
-import type { MatchingLine, Query } from './backend/protocol';
+import type { Found, MatchingLine, Query } from './backend/protocol';
 
 export interface MatchingFile {
   readonly path: string;
-  /** The folders between the searched one and the file. */
+  /** The file's folder, as the page labels it. */
   readonly location: string;
   readonly lines: MatchingLine[];
   matches: number;
@@ -15,6 +15,9 @@ export function pluralize(count: number, one: string, many: string): string {
   return `${count.toLocaleString('en')} ${count === 1 ? one : many}`;
 }
 
+export const countOf = (found: readonly Found[]): number =>
+  found.reduce((sum, { matches }) => sum + matches, 0);
+
 /** What the user has taken out of the results of one query, by path: some lines, or the whole file. */
 export type Dismissed = Map<string, MatchingLine[] | 'all'>;
 
@@ -24,22 +27,28 @@ export class Results {
   files: MatchingFile[] = [];
   /** It stopped at the limit, left out a file, or was cancelled. */
   isPartial = false;
+  /** The number of matches in every file, where the list has stopped at its limit. Undefined until all are counted. */
+  counts: Map<string, number> | undefined;
   /** Counts the changes of `files`. */
   revision = 0;
   private readonly byPath = new Map<string, MatchingFile>();
 
   constructor(
-    private readonly folder: string,
+    private readonly labelOf: (folder: string) => string,
     readonly query: Readonly<Query>,
     readonly dismissed: Dismissed = new Map(),
   ) {}
 
   get matches(): number {
-    return this.files.reduce((sum, { matches }) => sum + matches, 0);
+    return countOf(this.files);
   }
 
   has(path: string): boolean {
     return this.byPath.has(path);
+  }
+
+  linesIn(path: string): number {
+    return this.byPath.get(path)?.lines.length ?? 0;
   }
 
   add(lines: readonly MatchingLine[]): void {
@@ -64,10 +73,28 @@ export class Results {
     );
   }
 
+  setCounts(counts: readonly Found[]): void {
+    this.counts = new Map(counts.map(({ path, matches }) => [path, matches]));
+  }
+
+  /** The files and matches that Replace All is about: also those beyond the list, but none that were dismissed. */
+  totals(): { paths: string[]; matches: number } {
+    if (!this.counts) return { paths: this.files.map(({ path }) => path), matches: this.matches };
+    const paths: string[] = [];
+    let matches = 0;
+    for (const [path, count] of this.counts) {
+      const dismissed = this.dismissed.get(path) ?? [];
+      const left = dismissed === 'all' ? 0 : count - countOf(dismissed);
+      if (left > 0) paths.push(path);
+      matches += Math.max(0, left);
+    }
+    return { paths, matches };
+  }
+
   summary(): string {
-    if (this.matches === 0) return 'No matches';
-    const files = pluralize(this.files.length, 'file', 'files');
-    return `${pluralize(this.matches, 'match', 'matches')} in ${files}`;
+    const { paths, matches } = this.totals();
+    if (matches === 0) return 'No matches';
+    return `${pluralize(matches, 'match', 'matches')} in ${pluralize(paths.length, 'file', 'files')}`;
   }
 
   private forget(path: string): void {
@@ -91,8 +118,7 @@ export class Results {
   }
 
   private addFile(path: string): MatchingFile {
-    const location = Paths.segments(path).slice(Paths.segments(this.folder).length, -1).join('/');
-    const file = { path, location, lines: [], matches: 0 };
+    const file = { path, location: this.labelOf(Paths.dirname(path)), lines: [], matches: 0 };
     this.byPath.set(path, file);
     this.files.push(file);
     return file;

@@ -7,23 +7,27 @@ import {
   Paths,
   type Composite,
   type Disposable,
+  type IWorkbenchPage,
   type IWorkingSet,
 } from 'mullion';
-import type { MatchingLine, Query, SearchOutcome } from './backend/protocol';
+import type { Found, MatchingLine, Query } from './backend/protocol';
 import { FileSearch, MATCH_LIMIT } from './file-search';
 import { QueryForm } from './query-form';
 import { pluralize, Results } from './results';
 import { ResultsTreeFactory, type ResultsTree } from './results-tree';
+import type { Outcome, Search } from './search-run';
 import { SearchStatus } from './search-status';
 import { ReplaceRunner } from './replace-runner';
 
 const TYPING_PAUSE_MS = 200;
 
-function noteOn({ limited, unreadable, timedOut = [], fault }: SearchOutcome): string {
+const LIMIT = pluralize(MATCH_LIMIT, 'match', 'matches');
+
+function noteOn({ limited, unreadable, timedOut = [], fault, failures }: Outcome): string {
   const names = timedOut.map((path) => Paths.basename(path)).join(' and ');
-  const limit = pluralize(MATCH_LIMIT, 'match', 'matches');
   return [
-    limited && `Stopped at the limit of ${limit}. Narrow the search to see the rest.`,
+    limited && `The list stops at ${LIMIT}. The count and Replace All cover the rest too.`,
+    ...failures,
     unreadable &&
       `${pluralize(unreadable, 'file or folder', 'files or folders')} could not be read.`,
     names && !fault && `The pattern takes too long in ${names}, so matches may be missing.`,
@@ -32,14 +36,19 @@ function noteOn({ limited, unreadable, timedOut = [], fault }: SearchOutcome): s
     .join(' ');
 }
 
+function progressOf(results: Results): string {
+  if (results.isPartial) return `More than ${LIMIT}`;
+  return results.files.length > 0 ? results.summary() : 'Searching';
+}
+
 /** What a panel searches. The form edits the query in place. */
 interface SearchInput {
-  folder: string;
+  page: IWorkbenchPage;
   query: Query;
   getWorkingSet(): IWorkingSet | undefined;
 }
 
-/** Runs the form's query on a folder, one search at a time, and shows what comes of it. */
+/** Runs the form's query on the page's folders, one search at a time, and shows what comes of it. */
 export class SearchPanel implements Disposable {
   readonly form: QueryForm;
   private readonly status: SearchStatus;
@@ -107,7 +116,7 @@ export class SearchPanel implements Disposable {
    */
   search(wasTyped = this.delayedSearch.isPending): void {
     this.stop();
-    const { query } = this.input;
+    const { query, page } = this.input;
     const before = this.latest?.results;
     // What was dismissed stays so while only the replacement changes.
     const onlyReplacement =
@@ -116,19 +125,19 @@ export class SearchPanel implements Disposable {
       JSON.stringify({ ...before.query, replacement: '' }) ===
         JSON.stringify({ ...query, replacement: '' });
     const results = new Results(
-      this.input.folder,
+      (folder) => page.getPathLabel(folder),
       { ...query },
       onlyReplacement ? before.dismissed : undefined,
     );
     this.latest = { results, done: Promise.resolve() };
-    if (query.term === '')
-      return this.finish(results, '', 'Type to search the files of this folder.');
+    const { length } = page.getFolders();
+    const where = length === 1 ? 'this folder' : 'these folders';
+    if (query.term === '' || length === 0)
+      return this.finish(results, '', `Type to search the files of ${where}.`);
 
     const controller = new AbortController();
     this.running = { controller, results };
-    this.status.begin(() =>
-      this.show(results, results.files.length > 0 ? results.summary() : 'Searching'),
-    );
+    this.status.begin(() => this.show(results, progressOf(results)));
     this.latest.done = this.run(results, controller.signal);
   }
 
@@ -148,18 +157,19 @@ export class SearchPanel implements Disposable {
 
   private async run(results: Results, signal: AbortSignal): Promise<void> {
     const members = this.input.getWorkingSet()?.paths;
-    const onEvent = (lines: MatchingLine[]): void => {
+    const search = { query: results.query, members, signal };
+    const onFound = (lines: MatchingLine[]): void => {
       results.add(lines);
       this.show(results, results.summary());
     };
     try {
-      const outcome = await this.files.searchFolder(results.query, this.input.folder, members, {
-        signal,
-        onEvent,
-      });
-      if (signal.aborted) return;
-
+      let outcome = await this.files.search({ ...search, limit: MATCH_LIMIT, onFound });
       results.isPartial = Boolean(outcome.limited || outcome.timedOut?.length);
+      if (outcome.limited && !outcome.fault) {
+        this.show(results, progressOf(results));
+        outcome = { ...(await this.count(results, search)), limited: true };
+      }
+      if (signal.aborted) return;
       this.finish(results, outcome.fault ? '' : results.summary(), noteOn(outcome));
       this.form.showFault(outcome.fault);
     } catch (error) {
@@ -168,6 +178,22 @@ export class SearchPanel implements Disposable {
       this.errors.log(cause);
       this.finish(results, '', cause.message);
     }
+  }
+
+  private async count(
+    results: Results,
+    search: Pick<Search<Found>, 'query' | 'members' | 'signal'>,
+  ): Promise<Outcome> {
+    const counts: Found[][] = [];
+    const onFound = (batch: Found[]): void => void counts.push(batch);
+    const outcome = await this.files.search({
+      ...search,
+      limit: Infinity,
+      countsOnly: true,
+      onFound,
+    });
+    if (!outcome.fault) results.setCounts(counts.flat());
+    return outcome;
   }
 
   private refreshAfterPause(path: string): void {
@@ -227,7 +253,10 @@ export class SearchPanel implements Disposable {
   private describe(summary: string): void {
     const set = this.input.getWorkingSet();
     const text = [summary, set && `Working set: ${set.name}`].filter(Boolean).join(' · ');
-    this.nameable.setContentDescription(text || `Folder: ${Paths.basename(this.input.folder)}`);
+    const { page } = this.input;
+    const names = page.getFolders().map((folder) => page.getFolderName(folder));
+    const place = `${names.length === 1 ? 'Folder' : 'Folders'}: ${names.join(', ')}`;
+    this.nameable.setContentDescription(text || (names.length > 0 ? place : ''));
   }
 }
 

@@ -9,6 +9,7 @@ import {
   ISharedImages,
   IWorkbenchPage,
   IWorkingSetManager,
+  Lifetime,
   type IMemento,
 } from 'mullion';
 import { WorkingSetFilter } from 'plugin:mullion.explorer';
@@ -20,7 +21,9 @@ import { SearchPanelFactory, type SearchPanel } from './search-panel';
 export class SearchView {
   private readonly query: Query;
   private readonly filter: WorkingSetFilter;
-  private readonly panel: SearchPanel | undefined;
+  private readonly offer = this.offerToOpenFolder();
+  private panel: SearchPanel | undefined;
+  private area: Composite | undefined;
   /** The working set as it was last searched, so that a change to another set starts no search. */
   private searched: string | undefined;
 
@@ -28,12 +31,13 @@ export class SearchView {
     private readonly parent: Composite,
     private readonly commands: ICommandService,
     private readonly errors: IErrorContext,
-    panels: SearchPanelFactory,
-    page: IWorkbenchPage,
+    private readonly panels: SearchPanelFactory,
+    private readonly page: IWorkbenchPage,
     saved: ISavedState,
     sets: IWorkingSetManager,
     images: ISharedImages,
-    bars: IActionBars,
+    private readonly bars: IActionBars,
+    lifetime: Lifetime,
   ) {
     const state = saved.getState();
     this.query = restoreQuery(state);
@@ -44,25 +48,14 @@ export class SearchView {
       state?.getString('workingSet'),
       () => this.followWorkingSet(),
     );
-    const [folder] = page.getFolders();
-    if (folder === undefined) {
-      this.offerToOpenFolder();
-      return;
-    }
-
-    bars.getToolBarManager().add(this.filter.action);
-    this.searched = JSON.stringify(this.filter.current);
-    this.panel = panels.create(parent, {
-      folder,
-      query: this.query,
-      getWorkingSet: () => this.filter.current,
-    });
+    this.followFolders();
+    lifetime.add(page.onDidChangeFolders(() => this.followFolders()));
     sets.onDidChange(() => this.followWorkingSet());
   }
 
   setFocus(): void {
-    if (this.panel) this.panel.form.setFocus();
-    else this.parent.element.querySelector('button')?.focus();
+    if (this.offer.isConnected) this.offer.querySelector('button')?.focus();
+    else this.panel?.form.setFocus();
   }
 
   select(field: 'term' | 'replacement', term?: string): void {
@@ -78,6 +71,24 @@ export class SearchView {
     if (this.filter.name !== undefined) memento.putString('workingSet', this.filter.name);
   }
 
+  private followFolders(): void {
+    const { parent, page, offer } = this;
+    const hasFolder = page.getFolders().length > 0;
+    if (hasFolder) offer.remove();
+    else parent.element.append(offer);
+    if (this.area) this.area.element.hidden = !hasFolder;
+    if (this.panel || !hasFolder) return this.panel?.search();
+
+    this.bars.getToolBarManager().add(this.filter.action);
+    this.searched = JSON.stringify(this.filter.current);
+    this.area = new Composite(parent);
+    this.panel = this.panels.create(this.area, {
+      page,
+      query: this.query,
+      getWorkingSet: () => this.filter.current,
+    });
+  }
+
   private followWorkingSet(): void {
     const current = JSON.stringify(this.filter.current);
     if (current === this.searched) return;
@@ -85,13 +96,13 @@ export class SearchView {
     this.panel?.search();
   }
 
-  private offerToOpenFolder(): void {
+  private offerToOpenFolder(): HTMLElement {
     const button = element('button', { type: 'button' }, 'Choose a Folder');
     button.addEventListener('click', () => {
       const opening = this.commands.execute('mullion.openFolder');
       opening.catch((error: Error) => this.errors.log(error));
     });
     const note = element('p', {}, 'No folder is open. Open one to search its files.');
-    this.parent.element.append(element('div', 'm-empty', note, button));
+    return element('div', 'm-empty', note, button);
   }
 }

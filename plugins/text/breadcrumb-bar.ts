@@ -12,6 +12,7 @@ import {
   IWorkspace,
   Lifetime,
   Paths,
+  type Disposable,
   type IOutlineSource,
   type IPositionSource,
   type IRevealable,
@@ -53,18 +54,30 @@ class FileCrumbs {
 
   of(input: IEditorInput): Crumb[] {
     if (!(input instanceof FileEditorInput)) return [{ label: input.getName() }];
-    const { path } = input;
-    const [folder] = this.page.getFolders();
-    const first =
-      folder !== undefined && Paths.contains(folder, path)
-        ? Paths.segments(folder).length
-        : -EXTERNAL_PATH_SEGMENTS;
-    return Paths.segments(path)
+    return this.crumbsOf(input.path);
+  }
+
+  /** An archive's entry follows the crumbs of the archive. With several folders, the first crumb names the file's. */
+  private crumbsOf(path: string): Crumb[] {
+    const { page } = this;
+    const folder = page.findFolder(path);
+    const container = folder === undefined ? Paths.containerOf(path) : undefined;
+    let first = container === undefined ? -EXTERNAL_PATH_SEGMENTS : 0;
+    if (folder !== undefined) first = Paths.segments(folder).length;
+    const crumbs = Paths.segments(path)
       .slice(first)
-      .map((label, index, { length }) => ({
+      .map((label, index, { length }): Crumb => ({
         label,
         pick: (anchor) => this.pick(anchor, Paths.join(path, '../'.repeat(length - index)), label),
       }));
+    if (container !== undefined) return [...this.crumbsOf(container), ...crumbs];
+    if (folder === undefined || page.getFolders().length === 1) return crumbs;
+    const pick = (anchor: Element): Promise<void> => this.pick(anchor, folder, '');
+    return [{ label: page.getFolderName(folder), pick }, ...crumbs];
+  }
+
+  onDidChange(listener: () => void): Disposable {
+    return this.page.onDidChangeFolders(listener);
   }
 
   private async pick(anchor: Element, folder: string, current: string): Promise<void> {
@@ -107,6 +120,7 @@ export class BreadcrumbBar {
     });
     lifetime.add(editor.onDidChangePosition(() => this.paint()));
     lifetime.add(editor.onDidChangeOutline(() => this.readOutlineAfterPause()));
+    lifetime.add(fileCrumbs.onDidChange(() => this.showPath()));
     lifetime.add({ dispose: () => this.stop() });
     parent.onResize(() => {
       if (this.isStale && !this.delayedRead.isPending) this.readOutlineAfterPause();
@@ -173,7 +187,11 @@ export class BreadcrumbBar {
   setInput(input: IEditorInput): void {
     if (input === this.input) return;
     this.input = input;
-    this.pathCrumbs = this.fileCrumbs.of(input);
+    this.showPath();
+  }
+
+  private showPath(): void {
+    if (this.input) this.pathCrumbs = this.fileCrumbs.of(this.input);
     this.paint();
   }
 

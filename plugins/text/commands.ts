@@ -1,6 +1,5 @@
 // The commands that change preferences, which every text editor follows.
 import { injectable, IPreferenceStore, IWorkbenchPage, type PreferenceScope } from 'mullion';
-import { scopeOf } from './editor-preferences';
 import { activeSession } from './open-views';
 import { FONT_SIZE, WHITESPACE, WRAP } from './preferences';
 import { clamp } from './positions';
@@ -31,8 +30,7 @@ class ActivePreferences {
   }
 
   private scope(): PreferenceScope {
-    const session = activeSession(this.page);
-    return session ? scopeOf(session.shown) : {};
+    return activeSession(this.page)?.scope ?? {};
   }
 
   private targetOf(id: string): PreferenceScope | undefined {

@@ -1,4 +1,4 @@
-import type { INameable, ITextDocument } from 'mullion';
+import { FileEditorInput, Paths, type INameable, type ITextDocument } from 'mullion';
 
 const DISK_NOTES = {
   same: '',
@@ -6,6 +6,14 @@ const DISK_NOTES = {
   changed: 'The file has changed on disk. Save offers Compare, Overwrite and Reload.',
   deleted: 'The file has been deleted on disk. Save writes it again.',
 };
+
+/** For a file that is not on the disk. */
+function providedNoteOn(text: ITextDocument): string {
+  const state = text.getDiskState();
+  if (state === 'same') return '';
+  if (text.isReadOnly()) return 'This read-only file is no longer there.';
+  return DISK_NOTES[state].replace(' on disk', '');
+}
 
 /**
  * Keeps a part's tab up to date with its document, until the document's handle is disposed. The
@@ -15,7 +23,9 @@ const DISK_NOTES = {
 export function followTitle(text: ITextDocument, name: INameable): void {
   let input = text.getInput();
   const show = (): void => {
-    name.setContentDescription(DISK_NOTES[text.getDiskState()]);
+    const now = text.getInput();
+    const isProvided = now instanceof FileEditorInput && Paths.schemeOf(now.path) !== undefined;
+    name.setContentDescription(isProvided ? providedNoteOn(text) : DISK_NOTES[text.getDiskState()]);
     if (text.getInput() === input) return;
     input = text.getInput();
     name.setName(input.getName());

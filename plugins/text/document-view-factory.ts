@@ -1,4 +1,4 @@
-import type { Extension, Text } from '@codemirror/state';
+import { EditorState, type Extension, type Text } from '@codemirror/state';
 import { EditorView, type ViewUpdate } from '@codemirror/view';
 import {
   Composite,
@@ -14,9 +14,14 @@ import { ExactClipboard } from './exact-clipboard';
 import { showMarkers } from './file-markers';
 import { preferenceExtensions } from './preferences';
 
-/** Names the view after its document, for screen readers. */
-export const labelOf = (text: ITextDocument): Extension =>
-  EditorView.contentAttributes.of({ 'aria-label': text.getInput().getName(), tabindex: '0' });
+/** Names the view after its document, for screen readers, and lets no change into one that is read-only. */
+export const identityOf = (text: ITextDocument): Extension => [
+  EditorView.contentAttributes.of({ 'aria-label': text.getInput().getName(), tabindex: '0' }),
+  // The filter is for the commands that do not ask. What comes from the document passes by it.
+  text.isReadOnly()
+    ? [EditorState.readOnly.of(true), EditorState.changeFilter.of(() => false)]
+    : [],
+];
 
 /** Makes the editor's view, which starts with the preferences and underlines its file's markers. */
 @injectable()
@@ -38,7 +43,7 @@ export class DocumentViewFactory {
     const { preferences } = this;
     const slots = {
       preferences: preferenceExtensions(preferences),
-      name: labelOf(text),
+      name: identityOf(text),
       indentation,
       clipboard: this.clipboard.extension,
     };

@@ -1,5 +1,12 @@
 import type { Text } from '@codemirror/state';
-import { injectable, IPreferenceStore, type PreferenceScope } from 'mullion';
+import {
+  FileEditorInput,
+  injectable,
+  IPreferenceStore,
+  IWorkbenchPage,
+  Lifetime,
+  type PreferenceScope,
+} from 'mullion';
 import type { DocumentView } from './document-view';
 import { languageId } from './editor-facets';
 import { indentationBy } from './file-conventions';
@@ -9,14 +16,23 @@ import { preferenceExtensions } from './preferences';
 
 const IDS = manifest.preferences.map(({ id }) => id);
 
-export const scopeOf = (shown: DocumentView): PreferenceScope => ({
-  language: shown.view.state.facet(languageId),
-});
-
 /** Applies the preferences that hold for one editor's folder and language. */
 @injectable()
 export class EditorPreferences {
-  constructor(private readonly store: IPreferenceStore) {}
+  constructor(
+    private readonly store: IPreferenceStore,
+    private readonly page: IWorkbenchPage,
+    private readonly lifetime: Lifetime,
+  ) {}
+
+  /** A text that is in none of the page's folders follows the first. */
+  scopeOf(shown: DocumentView): PreferenceScope {
+    const input = shown.text.getInput();
+    return {
+      language: shown.view.state.facet(languageId),
+      folder: input instanceof FileEditorInput ? this.page.findFolder(input.path) : undefined,
+    };
+  }
 
   /** Returns the indentation of the text, with what the preferences set in place of what is detected. */
   indentationOf(text: Text, scope?: PreferenceScope): Indentation {
@@ -37,15 +53,17 @@ export class EditorPreferences {
     // The view starts with the values for no language.
     let applied = read();
     const update = (): void => {
-      const values = read(scopeOf(shown));
+      const values = read(this.scopeOf(shown));
       if (values === applied || shown.isDisposed) return;
       applied = values;
-      shown.configure('preferences', preferenceExtensions(this.store, scopeOf(shown)));
+      shown.configure('preferences', preferenceExtensions(this.store, this.scopeOf(shown)));
       changed();
     };
     this.store.onDidChange((id) => {
       if (IDS.includes(id)) update();
     });
+    this.lifetime.add(this.page.onDidChangeFolders(update));
+    shown.text.onDidChangeState(update);
     return update;
   }
 }

@@ -8,12 +8,13 @@ import {
   ISelectionHandler,
   type IMemento,
   type ITextDocument,
+  type PreferenceScope,
 } from 'mullion';
 import { followTitle } from './document-title';
 import type { DocumentView } from './document-view';
-import { DocumentViewFactory, labelOf } from './document-view-factory';
+import { DocumentViewFactory, identityOf } from './document-view-factory';
 import { indentWith, savedIndentation, saveIndentation, type Indentation } from './indentation';
-import { EditorPreferences, scopeOf } from './editor-preferences';
+import { EditorPreferences } from './editor-preferences';
 import { JsonCheck, JsonChecks } from './json-check';
 import { SyntaxFactory, type Syntax } from './syntax';
 import { TextSelection } from './text-selection';
@@ -69,13 +70,17 @@ export class TextSession {
     });
   }
 
+  /** The folder and the language whose preferences hold here. */
+  get scope(): PreferenceScope {
+    return this.preferences.scopeOf(this.shown);
+  }
+
   /** Holds for what is typed from now on. Undefined detects it from the text. */
   chooseIndentation(indentation: Indentation | undefined): void {
     this.chosenIndentation = indentation;
     const before = this.indentation;
     const { doc } = this.shown.view.state;
-    this.indentation =
-      indentation ?? this.adapt(this.preferences.indentationOf(doc, scopeOf(this.shown)));
+    this.indentation = indentation ?? this.adapt(this.preferences.indentationOf(doc, this.scope));
     if (before.tabs === this.indentation.tabs && before.size === this.indentation.size) return;
     this.shown.configure('indentation', indentWith(this.indentation));
     this.statusChanged.fire();
@@ -100,9 +105,9 @@ export class TextSession {
     });
     text.onDidChangeState(() => {
       this.statusChanged.fire();
-      if (text.getInput() === input) return;
+      if (text.getInput() === input && text.isReadOnly() === this.shown.view.state.readOnly) return;
       input = text.getInput();
-      this.shown.configure('name', labelOf(text));
+      this.shown.configure('name', identityOf(text));
       return this.syntax.update();
     });
   }

@@ -41,12 +41,15 @@ export class Welcome {
   ) {}
 
   init(_window: unknown, page: IWorkbenchPage | undefined): void {
-    const hasFolder = page !== undefined && page.getFolders().length > 0;
     const content = element('div', 'welcome');
     const paint = (): void =>
-      content.replaceChildren(...(hasFolder ? this.folderSections() : this.startSections()));
+      content.replaceChildren(
+        ...(page?.getFolders().length ? this.folderSections() : this.startSections()),
+      );
     paint();
     for (const source of [this.keys, this.recent]) source.onDidChange(paint);
+    const following = page?.onDidChangeFolders(paint);
+    this.parent.onDispose(() => following?.dispose());
     this.parent.element.classList.add('welcome-area');
     this.parent.element.append(content);
   }
@@ -55,9 +58,10 @@ export class Welcome {
     const recent = this.recent
       .getFolders()
       .slice(0, MAX_RECENT)
-      .map((path) =>
-        this.button('mullion.openRecent', Paths.basename(path), Paths.dirname(path), path),
-      );
+      .map((path) => {
+        const shown = Paths.readable(path);
+        return this.button('mullion.openRecent', Paths.basename(shown), Paths.dirname(shown), path);
+      });
     return [
       element(
         'h1',

@@ -12,6 +12,8 @@ export interface FileStore {
   list(folder: string): Promise<FolderEntry[]>;
   abilities(path: string): Promise<FileAbilities>;
   readBytes(path: string): Promise<Uint8Array>;
+  /** Finds out whether the file can be read now, and keeps its bytes for the read that is about to follow. */
+  readAhead?(path: string): Promise<void>;
   writeBytes(path: string, bytes: Uint8Array): Promise<void>;
   stamp(path: string): Promise<FileStamp>;
   readText(path: string, encoding?: Encoding): Promise<TextFile>;

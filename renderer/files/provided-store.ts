@@ -1,6 +1,7 @@
 import type { Disposable } from '../../shared/base/disposable';
 import type { Encoding } from '../../shared/base/encodings';
 import { hasCode } from '../../shared/base/error-codes';
+import { MEGABYTE } from '../../shared/base/file-causes';
 import { Paths } from '../../shared/base/paths';
 import type { FileChange, FileInfo, FolderEntry, WatchDepth } from '../../shared/ipc/files';
 import {
@@ -18,12 +19,15 @@ import { ProvidedWatches } from './provided-watches';
 import { ProvidedWrites, type Content } from './provided-writes';
 import type { Provider } from './provider';
 
+const READ_AHEAD = { bytes: 32 * MEGABYTE, keptMs: 2000 };
+
 const readOnly = (): Error => fileFault('EROFS', 'it is read-only');
 
 /** Gives a plugin's file system the rules of the disk. Texts are decoded and encoded by the main process here too. */
 export class ProvidedStore implements FileStore {
   readonly watches: ProvidedWatches;
   private readonly writes: ProvidedWrites;
+  private readonly ahead = new Map<string, Uint8Array>();
 
   constructor(
     private readonly provider: Provider,
@@ -70,7 +74,16 @@ export class ProvidedStore implements FileStore {
   }
 
   readBytes(path: string): Promise<Uint8Array> {
-    return withFileErrors('read', path, () => this.provider.readBytes(path));
+    return withFileErrors('read', path, () => this.takeBytes(path));
+  }
+
+  readAhead(path: string): Promise<void> {
+    return withFileErrors('read', path, async () => {
+      const info = await this.provider.stat(path);
+      if (info?.kind !== 'file' || info.size > READ_AHEAD.bytes) return;
+      this.ahead.set(path, await this.provider.readBytes(path));
+      setTimeout(() => this.ahead.delete(path), READ_AHEAD.keptMs);
+    });
   }
 
   async writeBytes(path: string, bytes: Uint8Array): Promise<void> {
@@ -83,7 +96,7 @@ export class ProvidedStore implements FileStore {
 
   readText(path: string, encoding?: Encoding): Promise<TextFile> {
     return withFileErrors('read', path, async () =>
-      this.main.call('decodeFile', await this.provider.readBytes(path), encoding),
+      this.main.call('decodeFile', await this.takeBytes(path), encoding),
     );
   }
 
@@ -178,6 +191,7 @@ export class ProvidedStore implements FileStore {
         return { bytes, stamp: await this.stampOf(bytes) };
       };
       const content = await this.writes.write(path, prepare, signal);
+      this.ahead.delete(path);
       this.watches.announce([...made, { path, kind: exists ? 'changed' : 'created' }]);
       return content;
     });
@@ -208,6 +222,12 @@ export class ProvidedStore implements FileStore {
     const above = await this.makeFolders(parent);
     await this.provider.changing(system.createFolder?.(folder));
     return [...above, { path: folder, kind: 'created' }];
+  }
+
+  private async takeBytes(path: string): Promise<Uint8Array> {
+    const bytes = this.ahead.get(path);
+    this.ahead.delete(path);
+    return bytes ?? this.provider.readBytes(path);
   }
 
   private oldBytes(path: string): Promise<Uint8Array | undefined> {

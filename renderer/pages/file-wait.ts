@@ -22,7 +22,7 @@ export function waitForFile(files: Files, path: string, tab: WaitingTab): Promis
       attempts++;
       const number = attempts;
       const store = files.at(path);
-      Promise.all([store.abilities(path), store.stat(path)]).then(
+      Promise.all([store.abilities(path), store.readAhead?.(path)]).then(
         ([abilities]) => resolve(abilities),
         (error: Error) => (number === attempts ? reject(error) : undefined),
       );

@@ -241,8 +241,8 @@ test('the limit is told only when there are more matches', async ({ start, scrat
   const app = await start(scratch.folder('w', Object.fromEntries(files)));
   const { view, term, lines, description } = await showSearch(app);
   await term.fill('a');
-  await expect(view).toContainText('Stopped at the limit of 5,000 matches.');
-  await expect(description).toHaveText('5,000 matches in 1,667 files');
+  await expect(view).toContainText('The list stops at 5,000 matches.');
+  await expect(description).toHaveText('7,500 matches in 2,500 files');
   await term.fill('b');
   await expect(description).toHaveText('5,000 matches in 2,500 files');
   await expect(view).not.toContainText('limit');

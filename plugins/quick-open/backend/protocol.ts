@@ -1,6 +1,17 @@
 // What the window and the backend tell each other.
 import type { FileMatch, FileQuery } from '../file-query';
 
+export interface IndexRequest {
+  folder: string;
+  /** What comes before each path where it is shown and matched. */
+  prefix: string;
+  /** Folders inside it that have their own index, each from the folder and with forward slashes. */
+  except: readonly string[];
+}
+
+/** The window lists a folder that is not on the disk, and sends its files as it finds them. */
+export type ToIndex = Query | { paths: readonly string[] };
+
 export interface Query {
   id: number;
   queries: FileQuery[];

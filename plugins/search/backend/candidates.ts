@@ -3,8 +3,8 @@ import { RegExpParser, type AST } from '@eslint-community/regexpp';
 import type { TextPattern } from 'mullion';
 
 const LINE_END = '(?:\\r\\n?|\\n)';
-/** Any character beyond ASCII, or a byte that is not UTF-8. */
-const NOT_ASCII = '(?-u:[\\x80-\\xff][\\x80-\\xbf]*)';
+/** Any character beyond ASCII, in UTF-8 or in a code page, or a stray byte. */
+const NOT_ASCII = '(?-u:[\\x80-\\xff](?:[\\x80-\\xbf]*|[\\x40-\\xff]))';
 const MAX_REPEATS = 1000;
 const ASCII = Array.from({ length: 128 }, (_, code) => String.fromCharCode(code));
 
@@ -15,7 +15,17 @@ export interface Candidates {
   args: string[];
   /** A match lies within one of the lines that ripgrep finds, and it finds few in vain. */
   byLine: boolean;
+  /** The expression has characters that a file in a code page spells with other bytes. */
+  missesCodePages?: boolean;
 }
+
+/** Finds the files that are not UTF-8: a leading byte that nothing follows, or a following byte that nothing leads. */
+export const NOT_UTF8: Candidates = {
+  args: [
+    '--regexp=(?-u:[\\xc0-\\xff](?:[\\x00-\\x09\\x0b-\\x7f\\xc0-\\xff]|$)|(?:^|[\\x00-\\x09\\x0b-\\x7f]|[\\xc0-\\xdf][\\x80-\\xbf])[\\x80-\\xbf])',
+  ],
+  byLine: false,
+};
 
 export function candidatesOf({ regExp, spansLines }: TextPattern): Candidates {
   const { source, flags, ignoreCase } = regExp;
@@ -28,12 +38,14 @@ export function candidatesOf({ regExp, spansLines }: TextPattern): Candidates {
     ...(spansLines ? ['--multiline'] : []),
     `--regexp=${translation.whole(alternatives)}`,
   ];
-  return { args, byLine: !spansLines && !translation.isLoose };
+  const { isLoose, missesCodePages } = translation;
+  return { args, byLine: !spansLines && !isLoose, missesCodePages };
 }
 
 class Translation {
   /** More than a look at one character has been left out. */
   isLoose = false;
+  missesCodePages = false;
 
   constructor(
     private readonly flags: string,
@@ -71,6 +83,7 @@ class Translation {
         this.isLoose = true;
         return this.spansLines ? '(?s-u:.*)' : '(?-u:.*)';
       case 'Character':
+        this.missesCodePages ||= node.value >= 0x80;
         return characterOf(node.value);
       default:
         return this.set(node);

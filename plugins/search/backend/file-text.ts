@@ -7,8 +7,13 @@ const CHUNK_BYTES = 64 * 1024;
 const PROBE_BYTES = 8192;
 /** Of one piece. A string cannot be much longer. */
 const MAX_BYTES = 256 * 1024 * 1024;
+/** A larger file in a code page is searched here all the same, as if it were in Latin-1. */
+const MAX_DECODED_ELSEWHERE = 16 * 1024 * 1024;
 const LF = 0x0a;
 const CR = 0x0d;
+
+/** The file is in a code page, and must be decoded as its editor would decode it. */
+export class CodePageError extends Error {}
 
 const open = (path: string): number => fs.openSync(Buffer.from(Paths.toBytes(path)), 'r');
 
@@ -40,7 +45,7 @@ export function countsLinesAlike(path: string, offset: number): boolean {
 }
 
 /**
- * In pieces of whole lines, which end in `\n`. A binary file has none. What it throws has a `code`.
+ * In pieces of whole lines, which end in `\n`. A binary file has none. What it throws has a `code`, or is a CodePageError.
  * @param asOne gives one piece
  */
 export function* piecesOf(path: string, asOne: boolean): Generator<string> {
@@ -55,7 +60,14 @@ export function* piecesOf(path: string, asOne: boolean): Generator<string> {
     const isWide = mark.length === 4;
     if (!isWide && chunk.subarray(0, PROBE_BYTES).includes(0)) return;
     const held: Buffer[] = [];
-    const takeHeld = (): string => decode(Buffer.concat(held.splice(0)), mark);
+    const decodeCodePage = (bytes: Buffer): string => {
+      if (fs.fstatSync(descriptor).size <= MAX_DECODED_ELSEWHERE) throw new CodePageError();
+      return bytes.toString('latin1');
+    };
+    const takeHeld = (): string => {
+      const bytes = Buffer.concat(held.splice(0));
+      return withPlainEnds(decodeUnicode(bytes, mark) ?? decodeCodePage(bytes));
+    };
     for (chunk = chunk.subarray(mark.length / 2); chunk.length > 0; chunk = read()) {
       const end = asOne || isWide ? 0 : endOfLines(chunk);
       if (end > 0) {
@@ -76,18 +88,14 @@ export function* piecesOf(path: string, asOne: boolean): Generator<string> {
 const endOfLines = (chunk: Buffer): number =>
   chunk.lastIndexOf(LF) + 1 || chunk.subarray(0, -1).lastIndexOf(CR) + 1;
 
-function decode(bytes: Buffer, mark: string): string {
+/** Undefined for a text with more stray bytes than good characters, which is most likely in a code page. */
+function decodeUnicode(bytes: Buffer, mark: string): string | undefined {
   if (mark === 'feff') bytes.subarray(0, bytes.length & ~1).swap16();
-  const text = mark.length === 4 ? bytes.toString('utf16le') : decodeNarrow(bytes, mark !== '');
-  return withPlainEnds(text);
-}
-
-/** With more stray bytes than good characters, it is most likely in a code page with one byte to a character. */
-function decodeNarrow(bytes: Buffer, isMarked: boolean): string {
+  if (mark.length === 4) return bytes.toString('utf16le');
   const text = bytes.toString();
   if (isUtf8(bytes)) return text;
   const count = (pattern: RegExp): number => text.length - text.replace(pattern, '').length;
-  return isMarked || count(/[\x80-\ufffc]/g) >= count(/\ufffd/g)
+  return mark !== '' || count(/[\x80-\ufffc]/g) >= count(/\ufffd/g)
     ? Paths.fromBytes(bytes)
-    : bytes.toString('latin1');
+    : undefined;
 }

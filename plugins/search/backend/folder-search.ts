@@ -1,53 +1,37 @@
 import type { TextPattern } from 'mullion';
 import path from 'node:path';
-import { Batches } from './batches';
-import { candidatesOf, type Candidates } from './candidates';
+import { candidatesOf, NOT_UTF8, type Candidates } from './candidates';
+import type { Collector } from './collector';
 import { countUnreadable, globFault, refusesExpression } from './diagnostics';
 import { BY_FILE, ByLine } from './listings';
-import type { Matcher } from './matcher';
-import type { EditableLine, MatchingLine, SearchOutcome, SearchRequest } from './protocol';
+import type { SearchOutcome, SearchRequest } from './protocol';
 import { runRipgrep, type RipgrepExit, type RipgrepContext } from './ripgrep';
 import { coveredAmong, type Scope } from './scope';
-import type { Source } from './thread-messages';
-
-const FILES_AT_ONCE = 200;
-/** One file may be odd, such as a minified one. With so many, the pattern is at fault. */
-const MAX_TIMED_OUT = 3;
 
 /** One search: ripgrep finds what may match, and the matcher finds what does. */
 export class FolderSearch {
-  private readonly batches: Batches<MatchingLine>;
-  private readonly timedOut: string[] = [];
-  private unreadable = 0;
-  /** Below zero once there are more matches than the limit. */
-  private remaining: number;
+  /** The files that have been searched, or whose unsaved texts stand for them. */
+  private readonly done: Set<string>;
 
   constructor(
     private readonly request: SearchRequest,
     private readonly scope: Scope,
     private readonly context: RipgrepContext,
-    private readonly matcher: Matcher,
-    emit: (lines: MatchingLine[]) => void,
+    private readonly collector: Collector,
   ) {
-    this.batches = new Batches(emit);
-    this.remaining = request.limit;
+    this.done = new Set(request.unsaved?.map((text) => text.path));
   }
 
   async run(pattern: TextPattern): Promise<SearchOutcome> {
     if (this.scope.roots.length === 0) return {};
-    try {
-      await this.searchUnsaved();
-      let exit = await this.searchFiles(candidatesOf(pattern));
-      if (refusesExpression(exit.errors))
-        exit = await this.searchFiles({ args: ['--regexp='], byLine: false });
-      return this.outcomeOf(exit);
-    } finally {
-      this.batches.flush();
-    }
-  }
-
-  private get shouldContinue(): boolean {
-    return this.remaining >= 0 && this.timedOut.length < MAX_TIMED_OUT;
+    await this.searchUnsaved();
+    const candidates = candidatesOf(pattern);
+    let exit = await this.searchFiles(candidates);
+    if (refusesExpression(exit.errors))
+      exit = await this.searchFiles({ args: ['--regexp='], byLine: false });
+    else if (candidates.missesCodePages && this.collector.shouldContinue)
+      await this.searchFiles(NOT_UTF8);
+    return this.outcomeOf(exit);
   }
 
   private async searchUnsaved(): Promise<void> {
@@ -55,57 +39,35 @@ export class FolderSearch {
     if (unsaved.length === 0) return;
     const paths = unsaved.map((text) => text.path);
     const covered = await coveredAmong(paths, this.scope, folder, this.context);
-    await this.search(unsaved.filter((text) => covered.has(text.path)));
+    await this.collector.search(unsaved.filter((text) => covered.has(text.path)));
   }
 
   private searchFiles(candidates: Candidates): Promise<RipgrepExit> {
-    const { scope, context, request } = this;
-    const outdated = new Set(request.unsaved?.map((text) => text.path));
-    const listing = candidates.byLine ? new ByLine(request.limit + 1) : BY_FILE;
+    const { scope, context, request, done } = this;
+    const listing =
+      candidates.byLine && !request.countsOnly ? new ByLine(request.limit + 1) : BY_FILE;
     const flags = ['--line-buffered', ...listing.args, ...scope.flags, ...candidates.args];
     const run = { args: [...flags, '--', ...scope.roots], separator: listing.separator };
-    return runRipgrep({ ...context, ...run, isOutputSlow: true }, (records) =>
-      this.search(
-        listing
-          .read(records)
-          .filter((file) => scope.admits(file.path))
-          .map((file) => ({ ...file, path: path.join(request.folder, file.path) }))
-          .filter((file) => !outdated.has(file.path)),
-      ),
-    );
-  }
-
-  /** Whether the search goes on. */
-  private async search(sources: readonly Source[]): Promise<boolean> {
-    for (let start = 0; start < sources.length && this.shouldContinue; start += FILES_AT_ONCE) {
-      const { lines, unreadable, timedOut } = await this.matcher.search(
-        { sources: sources.slice(start, start + FILES_AT_ONCE), most: this.remaining + 1 },
-        MAX_TIMED_OUT - this.timedOut.length,
-      );
-      this.unreadable += unreadable;
-      this.timedOut.push(...timedOut);
-      for (const line of lines) this.add(line);
-    }
-    return this.shouldContinue;
-  }
-
-  private add({ edits, ...line }: EditableLine): void {
-    if (this.remaining > 0)
-      this.batches.add({ ...line, matches: Math.min(edits.length, this.remaining) });
-    this.remaining -= edits.length;
+    return runRipgrep({ ...context, ...run, isOutputSlow: true }, (records) => {
+      const files = listing
+        .read(records)
+        .filter((file) => scope.admits(file.path))
+        .map((file) => ({ ...file, path: path.join(request.folder, file.path) }))
+        .filter((file) => !done.has(file.path));
+      for (const file of files) done.add(file.path);
+      return this.collector.search(files);
+    });
   }
 
   private outcomeOf({ errors, status }: RipgrepExit): SearchOutcome {
-    const { timedOut } = this;
-    if (timedOut.length >= MAX_TIMED_OUT)
-      return { timedOut, fault: { field: 'term', message: 'The pattern takes too long.' } };
+    const outcome = this.collector.finish();
+    if (outcome.fault) return outcome;
     const fault = globFault(errors, this.request.query);
     if (fault) return { fault };
-    const limited = this.remaining < 0;
     const unlisted = countUnreadable(errors);
     const hasFinished = status === 0 || status === 1 || (status === 2 && unlisted > 0);
-    if (limited || hasFinished)
-      return { limited, timedOut, unreadable: this.unreadable + unlisted };
+    if (outcome.limited || hasFinished)
+      return { ...outcome, unreadable: (outcome.unreadable ?? 0) + unlisted };
     throw new Error(`The search failed: ${errors.trim() || 'ripgrep ended before it was done.'}`);
   }
 }

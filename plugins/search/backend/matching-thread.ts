@@ -2,6 +2,7 @@ import { once } from 'node:events';
 import { Worker } from 'node:worker_threads';
 import type { Query } from './protocol';
 import {
+  nothingFound,
   SOURCE,
   STEP,
   type JobResult,
@@ -40,7 +41,7 @@ export class MatchingThread {
       this.dispose();
       this.running = this.start();
     }
-    return { lines: [], unreadable: 0, timedOut: stuck.map(({ path }) => path) };
+    return { ...nothingFound(), timedOut: stuck.map(({ path }) => path) };
   }
 
   dispose(): void {

@@ -13,15 +13,28 @@ export interface Query {
   withText?: boolean;
 }
 
-export interface SearchRequest {
-  query: Query;
-  folder: string;
-  /** The absolute paths of a working set. Without them, the whole folder is searched. */
-  members?: readonly string[];
+export interface Extent {
   /** The most matches to report. */
   limit: number;
+  /** Each file is reported once, with only the number of its matches. */
+  countsOnly?: boolean;
+}
+
+export interface SearchRequest extends Extent {
+  query: Query;
+  folder: string;
+  /** Folders inside it that are searched by themselves. */
+  except?: readonly string[];
+  /** The absolute paths of a working set. Without them, the whole folder is searched. */
+  members?: readonly string[];
   /** These are searched in place of their files. */
   unsaved?: readonly NamedText[];
+}
+
+/** Some of a file's matches. Unless the search only counts, it is a MatchingLine. */
+export interface Found {
+  path: string;
+  matches: number;
 }
 
 /** Its lines end in `\n`. */
@@ -38,8 +51,7 @@ export interface LineEdit {
 }
 
 /** A line, with the matches that begin on it. */
-export interface MatchingLine {
-  path: string;
+export interface MatchingLine extends Found {
   line: number;
   /** Of the first match, from 1, in UTF-16 code units as editors count. */
   column: number;
@@ -49,7 +61,6 @@ export interface MatchingLine {
   text?: string;
   /** Where the first match is in the excerpt. */
   highlight: [from: number, to: number];
-  matches: number;
   /** Just after the first match. */
   endLine: number;
   endColumn: number;
@@ -73,6 +84,8 @@ export interface SearchOutcome {
   unreadable?: number;
   /** The files that were left out, since the pattern took too long in them. */
   timedOut?: string[];
+  /** The files that may match and are in a code page, which only the workbench can tell. They have not been searched. */
+  inCodePage?: string[];
 }
 
 /** A matching line of a text, with the edits that would replace its matches. */

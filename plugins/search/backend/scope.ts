@@ -2,6 +2,7 @@ import { Paths } from 'mullion';
 import fs from 'node:fs';
 import path from 'node:path';
 import { FileFilter } from './file-filter';
+import { globsOfName } from './globs';
 import type { SearchRequest } from './protocol';
 import { runRipgrep, type RipgrepContext } from './ripgrep';
 
@@ -20,17 +21,23 @@ export const exists = (file: string): boolean => fs.existsSync(Buffer.from(Paths
 
 /** @param notGlobs the items of the query's fields that are only names */
 export async function scopeOf(
-  { query, folder, members = [folder] }: SearchRequest,
+  { query, folder, members = [folder], except = [] }: SearchRequest,
   notGlobs: readonly string[],
   context: RipgrepContext,
 ): Promise<Scope> {
-  const inside = membersIn(folder, members);
+  const inside = membersIn(
+    folder,
+    members.filter((member) => Paths.schemeOf(member) === undefined),
+  );
   const roots = outermost(inside.map((member) => nearestUtf8Path(member, folder))).map((root) =>
     // A bare "-" would mean the standard input.
     root === folder ? '.' : `.${path.sep}${path.relative(folder, root)}`,
   );
   const exclude = new FileFilter(query.exclude, notGlobs);
-  const unrestricted = flagsToExclude(exclude.globs(), folder);
+  const inner = except.flatMap((each) =>
+    globsOfName(`/${path.relative(folder, each).replaceAll(path.sep, '/')}`),
+  );
+  const unrestricted = flagsToExclude([...exclude.globs(), ...inner], folder);
 
   // ripgrep lets an including glob overrule .gitignore, and a path that it is given overrule both.
   // Listings of the whole folder, which read no file's content, say what should have been left out.

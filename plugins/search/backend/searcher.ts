@@ -1,8 +1,15 @@
 import { TextPattern, type TextMatch } from 'mullion';
-import { countsLinesAlike, piecesOf, withPlainEnds } from './file-text';
+import { CodePageError, countsLinesAlike, piecesOf, withPlainEnds } from './file-text';
 import { lineEndsIn, matchingLines, type Piece } from './matching-lines';
 import type { EditableLine, Query } from './protocol';
-import { SOURCE, STEP, type JobResult, type Job, type Source } from './thread-messages';
+import {
+  nothingFound,
+  SOURCE,
+  STEP,
+  type JobResult,
+  type Job,
+  type Source,
+} from './thread-messages';
 
 /** Finds a query's matches in texts and files, on the thread that calls it. */
 export class Searcher {
@@ -17,23 +24,32 @@ export class Searcher {
     this.pattern = new TextPattern(query);
   }
 
-  search({ sources, most }: Job): JobResult {
-    const found: JobResult = { lines: [], unreadable: 0, timedOut: [] };
+  search({ sources, most, countsOnly }: Job): JobResult {
+    const found = nothingFound();
     let remaining = most;
     for (const [index, source] of sources.entries()) {
       if (remaining <= 0) break;
       Atomics.store(this.heartbeat, SOURCE, index);
       try {
-        for (const line of this.linesOf(source, remaining)) {
+        const matches = countsOnly ? this.countIn(source) : 0;
+        if (matches > 0) found.counts.push({ path: source.path, matches });
+        for (const line of countsOnly ? [] : this.linesOf(source, remaining)) {
           found.lines.push(line);
           remaining -= line.matches;
         }
       } catch (error) {
-        if ('code' in (error as Error)) found.unreadable++;
+        if (error instanceof CodePageError) found.inCodePage.push(source.path);
+        else if ('code' in (error as Error)) found.unreadable++;
         else found.timedOut.push(source.path);
       }
     }
     return found;
+  }
+
+  private countIn(source: Source): number {
+    let count = 0;
+    for (const { text } of this.piecesOf(source)) count += this.matchesIn(text, Infinity).length;
+    return count;
   }
 
   private linesOf(source: Source, most: number): EditableLine[] {

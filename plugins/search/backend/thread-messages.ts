@@ -1,5 +1,5 @@
 // What the backend and its matching thread say to each other.
-import type { EditableLine, Query } from './protocol';
+import type { EditableLine, Found, Query } from './protocol';
 
 /** Without a text, the file is read. */
 export interface Source {
@@ -24,11 +24,23 @@ export interface Job {
   sources: readonly Source[];
   /** It stops at so many matches. */
   most: number;
+  countsOnly?: boolean;
 }
 
 export interface JobResult {
   lines: EditableLine[];
+  /** In place of `lines`, for a job that only counts. */
+  counts: Found[];
+  inCodePage: string[];
   unreadable: number;
   /** The paths of the sources that the pattern was too much for. */
   timedOut: string[];
 }
+
+export const nothingFound = (): JobResult => ({
+  lines: [],
+  counts: [],
+  inCodePage: [],
+  unreadable: 0,
+  timedOut: [],
+});
