@@ -109,7 +109,10 @@ export {
 } from './contracts/adapters';
 export {
   IDocuments,
+  type FileDeletion,
   type FileEdit,
+  type FileMove,
+  type MoveParticipant,
   type IOpenDocument,
   type SaveParticipant,
 } from './contracts/documents';

@@ -46,14 +46,10 @@ function editorAreasIn(node: LayoutDeclaration): number {
   return inner.reduce((count, child) => count + editorAreasIn(child), node.editorArea ? 1 : 0);
 }
 
-const key = z
-  .string()
-  .check(
-    z.refine(
-      (value) => normalizeKeys(value, false) !== undefined,
-      'must be a key such as "Mod+Alt+Z" or "F5", or two such as "Mod+K Mod+C".',
-    ),
-  );
+const isKey = (value: string): boolean => normalizeKeys(value, false) !== undefined;
+const NO_KEY = 'must be a key such as "Mod+Alt+Z" or "F5", or two such as "Mod+K Mod+C".';
+const key = z.string().check(z.refine(isKey, NO_KEY));
+const keyOrNone = z.string().check(z.refine((value) => value === '' || isKey(value), NO_KEY));
 
 const part = { id, name: text, class: text, icon: z.optional(file) };
 
@@ -185,6 +181,20 @@ export const ENTRY_SCHEMAS: { [K in Kind]: z.ZodMiniType<DataOf<K>> } = {
     command: id,
     args: z.optional(z.looseObject({})),
   }),
+  keyMaps: entry({
+    id,
+    name: text,
+    keys: z.array(
+      entry({
+        key: keyOrNone,
+        macKey: z.optional(keyOrNone),
+        linuxKey: z.optional(keyOrNone),
+        command: id,
+        item: z.optional(text),
+        args: z.optional(z.looseObject({})),
+      }),
+    ),
+  }),
   submenus: entry(menuItem),
   actionSets: entry({ id, label: text }),
   presentations: entry({ id, name: text, class: text }),
@@ -192,6 +202,7 @@ export const ENTRY_SCHEMAS: { [K in Kind]: z.ZodMiniType<DataOf<K>> } = {
     id,
     name: text,
     actionSets: list(id),
+    viewBar: list(id),
     layout: layout.check(
       z.refine((node) => editorAreasIn(node) <= 1, 'may have only one editor area.'),
     ),

@@ -101,9 +101,17 @@ function referencesIn(manifest: Manifest): IdReference[] {
       data.command,
       'commands',
     ]),
+    ...entriesOf(manifest, 'keyMaps').flatMap(({ data, at }) =>
+      data.keys.map(({ command }, index): IdReference => [
+        [...at, 'keys', index, 'command'],
+        command,
+        'commands',
+      ]),
+    ),
     ...entriesOf(manifest, 'perspectives').flatMap(({ data, at }) => [
       ...inLayout([...at, 'layout'], data.layout),
       ...listed([...at, 'actionSets'], data.actionSets, 'actionSets'),
+      ...listed([...at, 'viewBar'], data.viewBar, 'views'),
     ]),
     ...entriesOf(manifest, 'perspectiveExtensions').flatMap(({ data, at }): IdReference[] => [
       [[...at, 'perspective'], data.perspective, 'perspectives'],

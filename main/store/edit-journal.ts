@@ -1,12 +1,13 @@
 import fs from 'node:fs/promises';
 import path from 'node:path';
 import * as z from 'zod/mini';
-import { NO_FILE, type FileStamp } from '../../shared/ipc/texts';
+import { NO_FILE, type FileStamp, type NotedMove } from '../../shared/ipc/texts';
 import { snapshotSchema } from '../../shared/stored/stored-formats';
 import { safeWrite } from '../files/safe-write';
 import type { NewCopy } from './recovery-store';
 
-const VERSION = 1;
+/** Version 1 has no `moves`. */
+const VERSION = 2;
 const EXTENSION = '.edit';
 
 /** What it takes to put one file back. */
@@ -22,17 +23,18 @@ export interface NotedFile {
 
 /** An edit is taken back while its note lists files, and finished once it lists recovery copies. */
 export type EditNote = { label: string } & (
-  { files: readonly NotedFile[] } | { copies: readonly NewCopy[] }
+  { files: readonly NotedFile[]; moves?: readonly NotedMove[] } | { copies: readonly NewCopy[] }
 );
 
 const text = z.string();
-const head = { version: z.literal(VERSION), label: text };
+const head = { version: z.literal([1, VERSION]), label: text };
 const headSchema = z.union([
   z.object({
     ...head,
     files: z.array(
       z.object({ file: text, size: z.int(), before: text, after: text, folders: z.array(text) }),
     ),
+    moves: z.optional(z.array(z.object({ from: text, to: text }))),
   }),
   z.object({
     ...head,
@@ -90,7 +92,7 @@ export class EditJournal {
         end += size;
         return { ...rest, old: rest.before === NO_FILE ? undefined : old };
       });
-      return end === whole.length ? { label: note.label, files } : undefined;
+      return end === whole.length ? { label: note.label, files, moves: note.moves } : undefined;
     } catch {
       return undefined;
     }

@@ -2,11 +2,12 @@ import fs from 'node:fs/promises';
 import path from 'node:path';
 import { codeOf } from '../../shared/base/error-codes';
 import { inBatches } from '../../shared/base/batches';
-import { NONE_CHANGED, type FileWrite } from '../../shared/ipc/texts';
+import { NONE_CHANGED, type FileWrite, type NotedMove } from '../../shared/ipc/texts';
 import { messageOf } from '../../shared/base/unexpected-error';
 import { stampOf } from '../files/digest';
 import { onDisk } from '../files/disk';
 import { withFileErrors, FileError, unlessMissing } from '../files/file-error';
+import { move } from '../files/file-operations';
 import { safeWrite } from '../files/safe-write';
 import { encodeText } from '../files/text-codec';
 import { fileStamp, readRegularFile } from '../files/reading';
@@ -41,12 +42,13 @@ function describe({ changedSince, failed }: RollbackResult, otherwise: string): 
 /**
  * Makes an edit across files happen in all of them or in none, even if the app is killed.
  * 1. The old content of the files that are not open is noted, and then they are written.
- * 2. The renderer changes the open texts.
+ * 2. The renderer moves and deletes files, each of which is first added to the note, and changes the open texts.
  * 3. A note of their recovery copies takes the place of the first. That is the moment from which the edit counts.
  * 4. The copies are written, and the note is removed.
  */
 export class JournaledEdits {
-  private readonly begun = new Map<string, { label: string; files: readonly NotedFile[] }>();
+  private readonly begun = new Map<string, Extract<EditNote, { files: unknown }>>();
+  private readonly staged = new Map<string, WriteInPieces[]>();
 
   constructor(
     private readonly journal: EditJournal,
@@ -55,8 +57,14 @@ export class JournaledEdits {
     private readonly notifyUser: (notice: string) => void,
   ) {}
 
+  stage(id: string, writes: readonly WriteInPieces[]): void {
+    this.staged.set(id, [...(this.staged.get(id) ?? []), ...writes]);
+  }
+
   /** @throws with the cause, and how the files are now */
-  async begin(id: string, label: string, writes: readonly WriteInPieces[]): Promise<void> {
+  async begin(id: string, label: string, last: readonly WriteInPieces[]): Promise<void> {
+    const writes = [...(this.staged.get(id) ?? []), ...last];
+    this.staged.delete(id);
     try {
       const changes = await inBatches(writes, prepare);
       const note = { label, files: changes.map(({ noted }) => noted) };
@@ -76,6 +84,14 @@ export class JournaledEdits {
         `${messageOf(error)} ${await this.cancel(id)}`,
       );
     }
+  }
+
+  async noteMove(id: string, move: NotedMove): Promise<void> {
+    const before = this.begun.get(id);
+    if (!before) throw new Error(`There is no edit ${id}.`);
+    const note = { ...before, moves: [...(before.moves ?? []), move] };
+    await withFileErrors('write to', this.journal.folder, () => this.journal.write(id, note));
+    this.begun.set(id, note);
   }
 
   finish(id: string, copies: readonly NewCopy[]): Promise<void> {
@@ -104,9 +120,15 @@ export class JournaledEdits {
    */
   async recover(broken: readonly BrokenWrite[]): Promise<BrokenWrite[]> {
     this.begun.clear();
+    this.staged.clear();
     let left = [...broken];
     for (const id of await this.journal.list()) {
       const note = await this.journal.read(id);
+      const stuck = note && 'files' in note ? await moveBack(note.moves ?? []) : [];
+      if (stuck.length > 0)
+        this.notifyUser(
+          `An edit that a crash cut short had moved these, and they could not be put back: ${listOf(stuck)}.`,
+        );
       if (note && (await isOutOfReach(note))) continue;
       const isOwn = ({ file, isUntouched }: BrokenWrite): boolean =>
         isUntouched &&
@@ -183,6 +205,16 @@ function prepare({ path: file, text, format, stamp, folders }: WriteInPieces) {
     const noted: NotedFile = { file, old, before, after: await stampOf(bytes), folders };
     return { noted, bytes };
   });
+}
+
+/** Takes back those of the moves that have been made, and gives the paths of any that it could not. */
+async function moveBack(moves: readonly NotedMove[]): Promise<string[]> {
+  const exists = (file: string) => fs.lstat(onDisk(file)).catch(() => undefined);
+  const stuck: string[] = [];
+  for (const { from, to } of [...moves].reverse())
+    if (!(await exists(from)) && (await exists(to)))
+      await move(to, from).catch(() => stuck.push(from));
+  return stuck;
 }
 
 /** As on a drive that is not mounted. The note then waits for a later start. */

@@ -43,6 +43,8 @@ export interface Command extends CommandHandler, CommandDeclaration {
   pluginId: string;
   /** Only on the copy of a command that stands for a further key binding. */
   args?: Arguments;
+  /** On such a copy of a submenu, the item to run. */
+  item?: string;
 }
 
 export function commandContextOf(window: WorkbenchWindow, host = window.host): CommandContext {

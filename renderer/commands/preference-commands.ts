@@ -1,5 +1,5 @@
 import type { StartupData } from '../../shared/ipc/app';
-import { AUTO_SAVE, THEME } from '../../shared/preferences/preference-ids';
+import { AUTO_SAVE, KEY_MAP, THEME } from '../../shared/preferences/preference-ids';
 import type { IPreferenceStore, PreferenceManager } from '../contracts/registries';
 import type { MainProcess } from '../platform/main-process';
 import type { Catalogue } from '../plugins/catalogue';
@@ -34,6 +34,7 @@ export function preferenceCommands({
   });
   return {
     'mullion.theme': choosing(THEME),
+    'mullion.keyMap': choosing(KEY_MAP),
     'mullion.autoSave': choosing(AUTO_SAVE),
     'mullion.preferencesFile': {
       async run({ window }) {

@@ -42,9 +42,11 @@ import { WindowOpener } from '../workbench/window-opener';
 import { createWorkbenchFacade } from '../workbench/workbench-facade';
 import { FileMover } from '../workspace/file-mover';
 import { Markers } from '../workspace/markers';
+import { FileOperations } from '../workspace/file-operations';
+import { MoveParticipants } from '../workspace/move-participants';
 import { OpenTexts } from '../workspace/open-texts';
 import { RecoveryCopy } from '../workspace/recovery-copy';
-import { TextFiles } from '../workspace/text-files';
+import { TextFiles, type ShowProgress } from '../workspace/text-files';
 import { EditTransactions } from '../workspace/edit-transactions';
 import { withProgress } from '../widgets/progress';
 import { Files } from '../files/files';
@@ -119,14 +121,14 @@ export function composeCore(
     log.add({ severity: IStatus.WARNING, pluginId: WORKBENCH_ID, message, cause });
     notify(hostWindows.activeDocument(), 'warning', message, messageOf(cause));
   };
-  const textFiles = new TextFiles(main, files, (label, work) =>
+  const showProgress: ShowProgress = (label, work) =>
     withProgress(
       windows.active?.document ?? view.document,
       label,
       new AbortController().signal,
       work,
-    ),
-  );
+    );
+  const textFiles = new TextFiles(main, files, showProgress);
   const texts = new OpenTexts(
     main,
     files,
@@ -134,11 +136,10 @@ export function composeCore(
     (model, id) => new RecoveryCopy(model, main, textFiles, warn, id),
   );
   const mover = new FileMover(files, texts);
-  const fileEdits = new FileEdits(
-    texts,
-    new EditTransactions(texts, files, textFiles, main),
-    files,
-  );
+  const moveParticipants = new MoveParticipants(showProgress, warn);
+  const operations = new FileOperations(files, mover);
+  const transactions = new EditTransactions(texts, files, textFiles, operations, main);
+  const fileEdits = new FileEdits(texts, transactions, files);
   const participants = new SaveParticipants((pluginId, message) => {
     log.add({ severity: IStatus.WARNING, pluginId, message });
     notify(hostWindows.activeDocument(), 'info', message);
@@ -238,6 +239,7 @@ export function composeCore(
     textFiles,
     texts,
     mover,
+    moveParticipants,
     fileEdits,
     participants,
     windows,

@@ -80,6 +80,7 @@ export function registerServices({
   textFiles,
   texts,
   mover,
+  moveParticipants,
   fileEdits,
   participants,
   bindings,
@@ -140,7 +141,7 @@ export function registerServices({
     (consumer) => new ExtensionRegistry(consumer, catalogue, runtime),
   );
   register.perConsumer(IDocuments, (consumer) =>
-    documentsFor(consumer, { texts, participants, fileEdits, histories }),
+    documentsFor(consumer, { texts, participants, moveParticipants, fileEdits, histories }),
   );
   register.perConsumer(IBackend, (consumer) => new Backend(consumer, main));
   register.perConsumer(IStorage, (consumer) => storageFor(consumer, main));
@@ -169,6 +170,7 @@ export function registerServices({
     textFiles,
     texts,
     mover,
+    moveParticipants,
     participants,
     windows: hostWindows,
     comparer: new CompareDialog(bindings, catalogue),

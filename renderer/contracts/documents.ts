@@ -53,6 +53,37 @@ export interface FileEdit {
   create?: boolean;
 }
 
+/** A move or renaming of a file or folder, for {@link IDocuments.applyEdits}. Open editors follow it. */
+export interface FileMove {
+  /** The path that it has when its turn comes. */
+  move: string;
+  /** It must be free. Missing folders are created. */
+  to: string;
+}
+
+/**
+ * A deletion of a file, or of a folder with all its content, for {@link IDocuments.applyEdits}. It goes to the
+ * trash if there is one. What Undo could not bring back is refused: see {@link IWorkspace.keepCopy}.
+ */
+export interface FileDeletion {
+  /** The path that it has when its turn comes. */
+  delete: string;
+}
+
+/**
+ * A function that is called before the user moves or renames a file or folder, so that it can find out what refers
+ * to it. It may return a function, which is called once the move has been made, and may then edit files or ask the user.
+ * Register it with {@link IDocuments.addMoveParticipant}.
+ *
+ * A participant cannot stop the move. After 10 seconds, or when the user stops waiting, `signal` aborts and the move
+ * is made without it.
+ */
+export type MoveParticipant = (
+  from: string,
+  to: string,
+  signal: AbortSignal,
+) => Promise<(() => unknown) | void> | (() => unknown) | void;
+
 /**
  * The service that follows all open text documents, takes part in saving them, and edits many files
  * at once. To open a document yourself, use {@link IWorkspace.openDocument}.
@@ -101,13 +132,21 @@ export abstract class IDocuments {
    * another, in the order in which they were added.
    */
   abstract addSaveParticipant(participant: SaveParticipant): Disposable;
+  /** Adds a function that takes part in each move that is made with the option `updateReferences`, as the Explorer's are. */
+  abstract addMoveParticipant(participant: MoveParticipant): Disposable;
   /**
-   * Edits several files as one operation. Either every file changes, or the promise rejects and
+   * Edits, deletes and moves several files as one operation. Either every file changes, or the promise rejects and
    * none does. This holds even if the app crashes on the way.
    *
    * Open documents become dirty, and other files are written to disk. Undo takes back the whole
    * operation, both in the part that called this method and in any of the files.
+   *
+   * Wherever they stand in the list, the edits come first, so each names its file by the path that it has now.
+   * The moves and deletions follow in their order.
    * @param label names the operation in questions and error messages, such as "Rename"
    */
-  abstract applyEdits(label: string, files: readonly FileEdit[]): Promise<void>;
+  abstract applyEdits(
+    label: string,
+    files: readonly (FileEdit | FileMove | FileDeletion)[],
+  ): Promise<void>;
 }

@@ -253,8 +253,10 @@ export abstract class IWorkspace {
   /**
    * Moves or renames a file or folder, and open editors follow it. It creates any missing folders,
    * and rejects with `EEXIST` if `to` is taken.
+   * @param options pass `updateReferences` for a move that the user has asked for. Language servers may then offer
+   *   to mend the imports, and the call lasts until the user has answered. See {@link MoveParticipant}.
    */
-  abstract move(from: string, to: string): Promise<void>;
+  abstract move(from: string, to: string, options?: { updateReferences?: boolean }): Promise<void>;
   /** Fires after any component has moved or renamed a file or folder. It does not fire for other programs' moves. */
   abstract onDidMove(listener: (from: string, to: string) => void): Disposable;
   /**

@@ -1,3 +1,4 @@
+import { breather } from '../../shared/base/batches';
 import { Paths } from '../../shared/base/paths';
 import type { WalkOptions } from '../contracts/file-systems';
 import type { FileStore } from './file-store';
@@ -5,7 +6,6 @@ import type { FileStore } from './file-store';
 /** A provider's folders may go on for ever. */
 export const MAX_DEPTH = 64;
 const LISTED_AT_ONCE = 8;
-const LONGEST_TURN_MS = 10;
 
 /** Yields the files under a folder, level by level. */
 export async function* walk(
@@ -21,7 +21,7 @@ export async function* walk(
     });
     return { folder, entries };
   };
-  let turnBegan = performance.now();
+  const breathe = breather();
   let level = [Paths.join(top)];
   for (let depth = 0; depth <= MAX_DEPTH && level.length > 0; depth++) {
     const next: string[] = [];
@@ -30,10 +30,7 @@ export async function* walk(
       for (const { folder, entries } of listed)
         for (const { name, kind, link } of entries) {
           // A provider that answers from memory would never let the window draw.
-          if (performance.now() - turnBegan > LONGEST_TURN_MS) {
-            await new Promise((resolve) => setTimeout(resolve));
-            turnBegan = performance.now();
-          }
+          await breathe();
           signal?.throwIfAborted();
           const path = Paths.join(folder, name);
           if (kind === 'other' || skips?.(path, kind === 'folder')) continue;

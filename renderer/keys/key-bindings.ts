@@ -8,9 +8,9 @@ import {
   normalizeKeys,
   type KeyPress,
 } from '../../shared/commands/keys';
-import type { KeyBindingContribution } from '../../shared/manifests/manifest';
+import type { KeyBindingContribution, KeyMapEntry } from '../../shared/manifests/manifest';
 import { Emitter } from '../../shared/base/listeners';
-import { KEY_BINDINGS, KEY_PREFIX } from '../../shared/preferences/preference-ids';
+import { KEY_BINDINGS, KEY_MAP, KEY_PREFIX } from '../../shared/preferences/preference-ids';
 import { menuPathOf } from '../../shared/menus/menu-items';
 import type { Command } from '../commands/command';
 import type { Commands } from '../commands/commands';
@@ -18,29 +18,23 @@ import type { IKeyBinding, IKeyBindings } from '../contracts/actions';
 import type { IPreferenceStore } from '../contracts/registries';
 import type { Catalogue } from '../plugins/catalogue';
 import { isMac } from '../platform/system';
+import { keyHere, mainEntryOf, mappedClaim, unlessTaken, type KeyClaim } from './key-claims';
 import type { PreferenceValues } from '../../shared/preferences/preference-set';
 import { hasLowPriorityKey } from '../../shared/commands/built-in-commands';
 
 export const forMac = (key: string): string =>
   key.replaceAll('Meta', 'Cmd').replaceAll('Alt', 'Option');
 
-const keyHere = ({ key, macKey }: { key?: string; macKey?: string }): string =>
-  (isMac ? macKey : undefined) ?? key ?? '';
-
-interface KeyClaim {
-  command: Command;
-  written: string;
-  isUsers: boolean;
-}
-
 interface KeyTable {
   /** By the first stroke. */
   byKey: Map<string, Command[]>;
   keys: Map<Command, string>;
   givingWay: Set<Command>;
+  /** Those that may share their key with others. */
+  sharing: Set<Command>;
 }
 
-/** Each command's key: the user's, else the product's, else its own. Key bindings give commands further keys. */
+/** Each command's key: the user's, else the product's, else the key map's, else its own. Key bindings give commands further keys. */
 export class KeyBindings implements IKeyBindings {
   readonly #changed = new Emitter();
   readonly #commands: Pick<Commands, 'all'>;
@@ -65,7 +59,7 @@ export class KeyBindings implements IKeyBindings {
     };
     commands.changed.add(forget);
     preferences.onDidChange((id) => {
-      if (id.startsWith(KEY_PREFIX) || id === KEY_BINDINGS) forget();
+      if (id.startsWith(KEY_PREFIX) || id === KEY_BINDINGS || id === KEY_MAP) forget();
     });
   }
 
@@ -135,8 +129,8 @@ export class KeyBindings implements IKeyBindings {
     return (this.#table.byKey.get(firstStroke(key)) ?? []).filter(
       (other) =>
         other !== command &&
-        !this.givesWay(command) &&
-        !this.givesWay(other) &&
+        !this.#table.sharing.has(command) &&
+        !this.#table.sharing.has(other) &&
         keysClash(key, this.keyOf(other) ?? '') &&
         !excludeEachOther(command.enabledWhen, other.enabledWhen),
     );
@@ -151,15 +145,16 @@ export class KeyBindings implements IKeyBindings {
   #read(): KeyTable {
     const byKey = new Map<string, Command[]>();
     const keys = new Map<Command, string>();
-    const claims = [...this.#ownKeys(), ...this.#furtherKeys()];
-    const givingWay = new Set(
-      claims.flatMap(({ command, isUsers }) =>
-        hasLowPriorityKey(command) && !isUsers ? command : [],
-      ),
-    );
+    const map = this.#catalogue.find('keyMaps', this.#preferences.getValue<string>(KEY_MAP));
+    const mapped = (map?.keys ?? []).filter(({ command }) => this.#commandOf(command));
+    const claims = [...this.#ownKeys(mapped), ...this.#furtherKeys(mapped)];
+    const low = claims.filter(({ command, isUsers }) => hasLowPriorityKey(command) && !isUsers);
+    const sharing = new Set(low.map(({ command }) => command));
+    const givingWay = new Set(low.flatMap((each) => (each.overridesPart ? [] : each.command)));
     // A key for one part comes before one for everywhere.
-    const rankOf = ({ command, isUsers }: KeyClaim): number => {
-      if (isUsers) return 0;
+    const rankOf = ({ command, isUsers, overridesPart }: KeyClaim): number => {
+      if (isUsers) return -1;
+      if (overridesPart) return 0;
       if (!givingWay.has(command)) return 1;
       return command.keyScope ? 2 : 3;
     };
@@ -170,38 +165,56 @@ export class KeyBindings implements IKeyBindings {
       const first = firstStroke(key);
       byKey.set(first, [...(byKey.get(first) ?? []), command]);
     }
-    return { byKey, keys, givingWay };
+    return { byKey, keys, givingWay, sharing };
   }
 
-  #ownKeys(): KeyClaim[] {
+  #commandOf(id: string): Command | undefined {
+    return this.#commands.all.find((command) => command.id === id);
+  }
+
+  #ownKeys(mapped: readonly KeyMapEntry[]): KeyClaim[] {
     const preferences = this.#preferences;
     const changed = preferences.getChangedValues();
     return this.#commands.all.map((command) => {
       const id = KEY_PREFIX + command.id;
-      const isUsers = Object.hasOwn(changed, id) && !preferences.isDefault(id);
-      const written = isUsers
-        ? preferences.getString(id)
-        : (this.#defaults[id] ?? keyHere(command));
-      return { command, written: String(written), isUsers };
+      if (Object.hasOwn(changed, id) && !preferences.isDefault(id))
+        return { command, written: preferences.getString(id), isUsers: true };
+      const ofProduct = this.#defaults[id];
+      if (ofProduct !== undefined) return { command, written: String(ofProduct), isUsers: false };
+      const entry = mainEntryOf(command.id, mapped);
+      if (entry) return mappedClaim(command, entry);
+      return { command, written: unlessTaken(keyHere(command), mapped), isUsers: false };
     });
   }
 
   /** Each stands in the table as a copy of its command that carries the arguments. */
-  #furtherKeys(): KeyClaim[] {
-    const claimsOf = (bindings: readonly KeyBindingContribution[], isUsers: boolean) =>
-      bindings.flatMap((binding) => {
-        const command = this.#commands.all.find(({ id }) => id === binding.command);
-        if (!command) return [];
-        return { command: { ...command, args: binding.args }, written: keyHere(binding), isUsers };
+  #furtherKeys(mapped: readonly KeyMapEntry[]): KeyClaim[] {
+    const copiesFor = <Entry extends KeyMapEntry>(entries: readonly Entry[]) =>
+      entries.flatMap((entry) => {
+        const command = this.#commandOf(entry.command);
+        return command
+          ? { entry, command: { ...command, args: entry.args, item: entry.item } }
+          : [];
       });
-    const users = this.#preferences.getValue<KeyBindingContribution[] | undefined>(KEY_BINDINGS);
+    const written = this.#preferences.getValue<KeyBindingContribution[] | undefined>(KEY_BINDINGS);
+    // While no command has parameters, nothing declares or checks this preference.
+    const users = Array.isArray(written)
+      ? written.filter((each) => typeof each?.key === 'string')
+      : [];
     return [
-      ...claimsOf(this.#catalogue.all('keyBindings'), false),
-      // While no command has parameters, nothing declares or checks this preference.
-      ...claimsOf(
-        Array.isArray(users) ? users.filter((each) => typeof each?.key === 'string') : [],
-        true,
+      ...copiesFor(this.#catalogue.all('keyBindings')).map(({ entry, command }) => ({
+        command,
+        written: unlessTaken(keyHere(entry), mapped),
+        isUsers: false,
+      })),
+      ...copiesFor(mapped.filter((entry) => entry !== mainEntryOf(entry.command, mapped))).map(
+        ({ entry, command }) => mappedClaim(command, entry),
       ),
+      ...copiesFor(users).map(({ entry, command }) => ({
+        command,
+        written: keyHere(entry),
+        isUsers: true,
+      })),
     ];
   }
 }

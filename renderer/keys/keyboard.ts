@@ -42,7 +42,7 @@ export function handleKeys(
   const use = (event: KeyboardEvent, command: Command | undefined): void => {
     event.preventDefault();
     event.stopPropagation();
-    if (command) void commands.runForUser(command.id, host, undefined, { args: command.args });
+    if (command) void commands.runForUser(command.id, host, command.item, { args: command.args });
   };
   const press = (event: KeyboardEvent, early: boolean): void => {
     if (second.isAwaited) return use(event, second.take(event));

@@ -114,7 +114,11 @@ function registerOwnTypes(builtIn: Register): void {
 function registerSiteTypes(builtIn: Register): void {
   builtIn(INameable, TitleState);
   builtIn(ISelectionHandler, SelectionState);
-  builtIn(IMessageDialogs, MessageDialogs);
+  builtIn<IMessageDialogs>(IMessageDialogs, MessageDialogs, {
+    forSingletons: factoryOf(
+      (container) => new MessageDialogs(undefined, container.get(HostWindows)),
+    ),
+  });
   builtIn(IInputDialogs, InputDialogs);
   builtIn<INotifications>(INotifications, Notifications, {
     forSingletons: factoryOf(

@@ -8,7 +8,7 @@ export class MessageDialogs implements IMessageDialogs {
   static readonly inject = [Composite, HostWindows];
 
   constructor(
-    private readonly control: Composite,
+    private readonly control: Composite | undefined,
     private readonly windows: HostWindows,
   ) {}
 

@@ -3,6 +3,7 @@ import { guarded } from '../../shared/base/unexpected-error';
 import type { Consumer } from '../components/type-registry';
 import type { IDocuments, IOpenDocument } from '../contracts/documents';
 import type { FileEdits } from '../workspace/file-edits';
+import type { MoveParticipants } from '../workspace/move-participants';
 import { openDocumentOf } from '../workspace/open-document';
 import type { OpenTexts } from '../workspace/open-texts';
 import type { SaveParticipants } from '../workspace/save-participants';
@@ -12,13 +13,14 @@ import type { OperationHistories } from './operation-histories';
 export interface DocumentsServices {
   texts: OpenTexts;
   participants: SaveParticipants;
+  moveParticipants: MoveParticipants;
   fileEdits: FileEdits;
   histories: OperationHistories;
 }
 
 export function documentsFor(
   consumer: Consumer,
-  { texts, participants, fileEdits, histories }: DocumentsServices,
+  { texts, participants, moveParticipants, fileEdits, histories }: DocumentsServices,
 ): IDocuments {
   const { owned, pluginId } = consumer;
   const event =
@@ -44,6 +46,7 @@ export function documentsFor(
       owned.track(texts.written.add((changes) => void guarded(() => listener(changes), pluginId))),
     onDidClose: event<[]>(texts.closed),
     addSaveParticipant: (participant) => owned.track(participants.add(pluginId, participant)),
+    addMoveParticipant: (participant) => owned.track(moveParticipants.add(pluginId, participant)),
     async applyEdits(label, files) {
       const history = histories.of(consumer);
       const edit = await fileEdits.apply(String(label), files);

@@ -1,14 +1,18 @@
 import windowIcon from 'lucide-static/icons/app-window.svg';
 import { allStacks, parseViewKey } from '../../shared/layout/arrangement';
 import { stacksAt } from '../../shared/layout/sides';
+import type { Point } from '../../shared/layout/geometry';
 import { SWT } from '../../shared/layout/swt';
+import { VIEW_BAR_VIEWS } from '../../shared/preferences/preference-ids';
 import type { ViewBadge } from '../contracts/actions';
+import type { IPreferenceStore } from '../contracts/registries';
 import type { Page } from '../pages/page';
 import { element, setAttributes, setChildren, setText } from '../platform/dom';
 import type { Catalogue, Contribution } from '../plugins/catalogue';
 import { ImageDescriptor } from '../resources/image-descriptor';
 import { glyphButton } from '../widgets/glyph';
 import { Icon } from '../widgets/icon';
+import { showMenu } from '../widgets/menu';
 import { runForUser } from '../widgets/notifications';
 import { showQuickPick } from '../widgets/quick-pick';
 
@@ -58,16 +62,21 @@ export class ViewBar {
   constructor(
     private readonly page: Page,
     private readonly catalogue: Catalogue,
+    private readonly preferences: IPreferenceStore,
     private readonly mayHide: () => boolean,
   ) {
     page.root.element.prepend(this.element);
     page.root.onDispose(() => this.buttons.forEach(({ icon }) => icon.dispose()));
     this.element.addEventListener('mousedown', (event) => event.preventDefault());
+    this.element.addEventListener('contextmenu', (event) => {
+      event.preventDefault();
+      this.offerChoice({ x: event.clientX, y: event.clientY });
+    });
   }
 
   paint({ isShown, hasIcons, badges }: ViewBarState): void {
     this.element.toggleAttribute('hidden', !isShown);
-    const views = isShown ? this.views() : [];
+    const views = isShown ? this.shownViews() : [];
     for (const [view, { icon }] of this.buttons) {
       if (views.includes(view)) continue;
       icon.dispose();
@@ -90,6 +99,46 @@ export class ViewBar {
       this.element,
       views.length < this.catalogue.all('views').length ? [...elements, this.more] : elements,
     );
+  }
+
+  private get choices(): Readonly<Record<string, unknown>> {
+    return this.preferences.getValue<Record<string, unknown> | undefined>(VIEW_BAR_VIEWS) ?? {};
+  }
+
+  /** Those that the user has chosen, and of the others those that are open or that the perspective does not leave out. */
+  private shownViews(): View[] {
+    const { catalogue, page, choices } = this;
+    // One that the user has saved follows the first that a plugin declares.
+    const { viewBar, layout = {} } =
+      catalogue.find('perspectives', page.facade.getPerspective().getId()) ??
+      catalogue.all('perspectives')[0] ??
+      {};
+    const open = page.views.references().map((each) => each.getId());
+    const leftOut = viewsIn(layout).filter((id) => viewBar && ![...viewBar, ...open].includes(id));
+    const chosen = catalogue.all('views').filter(({ id }) => choices[id] === true);
+    return [...new Set([...this.views(), ...chosen])].filter(
+      ({ id }) => choices[id] ?? !leftOut.includes(id),
+    );
+  }
+
+  private offerChoice(at?: Point): void {
+    const { choices, preferences } = this;
+    const shown = this.shownViews();
+    const items = this.catalogue.all('views').map((view) => ({
+      id: view.id,
+      label: view.name,
+      isChecked: () => shown.includes(view),
+      run: () =>
+        preferences.setValue(VIEW_BAR_VIEWS, { ...choices, [view.id]: !shown.includes(view) }),
+    }));
+    const reset = {
+      id: 'reset',
+      group: 'reset',
+      label: 'Reset This Bar',
+      isEnabled: () => !preferences.isDefault(VIEW_BAR_VIEWS),
+      run: () => preferences.setToDefault(VIEW_BAR_VIEWS),
+    };
+    showMenu(this.more.isConnected ? this.more : this.element, [...items, reset], at);
   }
 
   /** By their side of the editors. On one side they keep the order of the perspective's manifest, so that opening one moves none. */
@@ -149,8 +198,10 @@ export class ViewBar {
     const items = this.catalogue
       .all('views')
       .map((view) => ({ id: view.id, label: view.name, image: imageOf(view) }));
-    const chosen = await showQuickPick(this.more, 'Views', items);
-    if (chosen) await this.page.views.show(chosen.id);
+    const choose = { id: '', label: 'Choose the Views of This Bar' };
+    const chosen = await showQuickPick(this.more, 'Views', [...items, choose]);
+    if (chosen === choose) this.offerChoice();
+    else if (chosen) await this.page.views.show(chosen.id);
   }
 }
 

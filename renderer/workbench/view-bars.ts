@@ -1,5 +1,5 @@
 import type { Disposable } from '../../shared/base/disposable';
-import { VIEW_BAR } from '../../shared/preferences/preference-ids';
+import { VIEW_BAR, VIEW_BAR_VIEWS } from '../../shared/preferences/preference-ids';
 import type { Consumer } from '../components/type-registry';
 import type { IViewBadges, ViewBadge } from '../contracts/actions';
 import type { IPreferenceStore } from '../contracts/registries';
@@ -27,7 +27,10 @@ export class ViewBars {
   ) {
     windows.added.add(({ pageAdded }) =>
       pageAdded.add((page) => {
-        this.bars.set(page, new ViewBar(page, catalogue, () => rules.offers('mullion.hideStack')));
+        this.bars.set(
+          page,
+          new ViewBar(page, catalogue, preferences, () => rules.offers('mullion.hideStack')),
+        );
         page.root.onDispose(() => this.bars.delete(page));
         // It takes its room before the page is first laid out.
         this.paint();
@@ -36,7 +39,7 @@ export class ViewBars {
     for (const { changed } of [windows, catalogue, this.badges])
       changed.add(() => this.paintSoon());
     preferences.onDidChange((id) => {
-      if (id === VIEW_BAR) this.paintSoon();
+      if (id === VIEW_BAR || id === VIEW_BAR_VIEWS) this.paintSoon();
     });
     void firstPaint.drawn.then(() => {
       this.hasIcons = true;

@@ -1,5 +1,5 @@
 import { codeOf } from '../../shared/base/error-codes';
-import { inBatches } from '../../shared/base/batches';
+import { inSlices } from '../../shared/base/batches';
 import type { FileChange } from '../../shared/ipc/files';
 import { NONE_CHANGED, type FileWrite } from '../../shared/ipc/texts';
 import { messageOf } from '../../shared/base/unexpected-error';
@@ -7,6 +7,7 @@ import { FileEditorInput } from '../contracts/editor-input';
 import { isOnDisk, type Files } from '../files/files';
 import type { MainProcess } from '../platform/main-process';
 import { failure } from '../platform/status';
+import { pathAfter, type FileOperations, type Operation } from './file-operations';
 import type { OpenTexts } from './open-texts';
 import { ProvidedEdits } from './provided-edits';
 import type { TextContent } from './text-content';
@@ -25,69 +26,89 @@ export interface PlannedEdit {
   apply(): void;
 }
 
-/** Changes several texts, open or not, so that either all of them change or none does, even in a crash. */
+/** The context bridge takes a frame to copy many more. */
+const WRITES_IN_ONE_CALL = 200;
+
+const isLocal = ({ model }: PlannedEdit): boolean => isOnDisk(model.path ?? '');
+
+/** Changes several texts, open or not, and then moves and deletes files. Either all of that happens or none, even in a crash. */
 export class EditTransactions {
   constructor(
     private readonly texts: OpenTexts,
     private readonly files: Files,
     private readonly textFiles: TextFiles,
+    private readonly operations: FileOperations,
     private readonly main: MainProcess,
   ) {}
 
   /**
    * The files go first, since only they can fail. The open texts then change in one turn of the event loop.
-   * @param applied is called in that same turn
+   * @param applied is called in that same turn, with the operations that would take back those that were made
    */
-  async commit(label: string, plans: readonly PlannedEdit[], applied: () => void): Promise<void> {
+  async commit(
+    label: string,
+    plans: readonly PlannedEdit[],
+    operations: readonly Operation[],
+    applied: (wayBack: Operation[]) => void,
+  ): Promise<void> {
     const { texts, main } = this;
     const open = plans.filter(({ model }) => texts.isOpen(model));
     const closed = plans.filter(({ model }) => !texts.isOpen(model));
-    const nameOfChanged = (): string | undefined => {
+    const requireUnchanged = (): void => {
+      const dirty = new Set(texts.all().flatMap((model) => (model.isDirty() ? model.path : [])));
       const changed =
         open.find(({ model, version }) => model.version !== version || !texts.isOpen(model)) ??
-        closed.find(({ model }) => texts.at(model.path ?? '')?.isDirty());
-      return changed?.model.input.getName();
+        closed.find(({ model }) => dirty.has(model.path));
+      if (changed) throw failure(`${changed.model.input.getName()} has changed in the meantime.`);
     };
     const written = [...closed, ...open.filter(({ content }) => !content)];
-    const onDisk = written.filter(({ model }) => isOnDisk(model.path ?? ''));
+    const changes = changesOf(written, operations);
     const provided = new ProvidedEdits(this.files, this.textFiles, main);
+    const wayBack: Operation[] = [];
     const edit = crypto.randomUUID();
-    const takeBack = async (): Promise<string> => {
-      const [left, ofDisk] = await Promise.all([
-        provided.rollBack(),
-        main.call('cancelEdit', edit),
-      ]);
-      return left === undefined
-        ? ofDisk
-        : `${left} ${ofDisk === NONE_CHANGED ? '' : ofDisk}`.trim();
+    const needsJournal = written.length > 0 || open.length > 1 || operations.length > 0;
+    const takeBack = async (error: unknown): Promise<never> => {
+      const left = [await this.operations.rollBack(wayBack), await provided.rollBack()];
+      const ofDisk = await main.call('cancelEdit', edit);
+      const said = [...left, ofDisk !== NONE_CHANGED && ofDisk].filter(Boolean).join(' ');
+      throw withCodeOf(error, `${messageOf(error)} ${said || NONE_CHANGED}`);
     };
-    const needsJournal = written.length > 0 || open.length > 1;
-    if (needsJournal && nameOfChanged() === undefined) {
-      const writes = await inBatches(onDisk, (plan) => this.writeOf(plan));
-      await main.call('beginEdit', edit, label, writes).catch((error: unknown) => {
-        throw Object.assign(failure(messageOf(error)), { code: codeOf(error) });
-      });
-      const elsewhere = written.filter(({ model }) => !isOnDisk(model.path ?? ''));
-      await provided.write(elsewhere).catch(async (error: unknown) => {
-        const message = `${messageOf(error)} ${await takeBack()}`;
-        throw Object.assign(failure(message), { code: codeOf(error) });
-      });
+
+    try {
+      requireUnchanged();
+    } catch (error) {
+      throw failure(`${messageOf(error)} ${NONE_CHANGED}`);
     }
-    const name = nameOfChanged();
-    if (name !== undefined)
-      throw failure(`${name} has changed in the meantime. ${await takeBack()}`);
+    if (needsJournal) {
+      await this.begin(edit, label, written.filter(isLocal));
+      try {
+        await provided.write(written.filter((plan) => !isLocal(plan)));
+        await this.operations.run(operations, wayBack, (move) => main.call('noteMove', edit, move));
+        requireUnchanged();
+      } catch (error) {
+        return takeBack(error);
+      }
+    }
     for (const { model, content, apply } of open) {
       apply();
       if (!content) model.forgetFile();
     }
-    applied();
-    if (needsJournal)
-      await texts.finishEdit(
-        edit,
-        open.map(({ model }) => model),
-        provided.copies,
-      );
-    if (written.length > 0) texts.written.fire(written.flatMap(changeOf));
+    applied(wayBack);
+    const models = open.map(({ model }) => model);
+    if (needsJournal) await texts.finishEdit(edit, models, provided.copies);
+    if (changes.length > 0) texts.written.fire(changes);
+  }
+
+  /** The main process notes the old content of the files on the disk, and writes them. It cleans up after its own failure. */
+  private async begin(edit: string, label: string, plans: readonly PlannedEdit[]): Promise<void> {
+    const writes = await inSlices(plans, (plan) => this.writeOf(plan));
+    try {
+      while (writes.length > WRITES_IN_ONE_CALL)
+        await this.main.call('stageEdit', edit, writes.splice(0, WRITES_IN_ONE_CALL));
+      await this.main.call('beginEdit', edit, label, writes);
+    } catch (error) {
+      throw withCodeOf(error, messageOf(error));
+    }
   }
 
   private async writeOf({ model, content, folders }: PlannedEdit): Promise<FileWrite> {
@@ -96,8 +117,23 @@ export class EditTransactions {
   }
 }
 
-function changeOf({ model: { input, isAbsent }, content }: PlannedEdit): FileChange[] {
-  if (!(input instanceof FileEditorInput)) return [];
-  if (!content) return [{ path: input.path, kind: 'deleted' }];
-  return [{ path: input.path, kind: isAbsent ? 'created' : 'changed' }];
+const withCodeOf = (error: unknown, message: string): Error =>
+  Object.assign(failure(message), { code: codeOf(error) });
+
+/** By the paths that the files have in the end. */
+function changesOf(
+  written: readonly PlannedEdit[],
+  operations: readonly Operation[],
+): FileChange[] {
+  const ofTexts = written.flatMap(({ model: { input, isAbsent }, content }): FileChange[] => {
+    const path = input instanceof FileEditorInput ? pathAfter(input.path, operations) : undefined;
+    if (path === undefined) return [];
+    if (!content) return [{ path, kind: 'deleted' }];
+    return [{ path, kind: isAbsent ? 'created' : 'changed' }];
+  });
+  const ofOperations = operations.flatMap(({ kind, from, to }): FileChange[] => [
+    ...(kind === 'restore' ? [] : [{ path: from, kind: 'deleted' } as const]),
+    ...(kind === 'delete' ? [] : [{ path: to, kind: 'created' } as const]),
+  ]);
+  return [...ofOperations, ...ofTexts];
 }

@@ -1,18 +1,37 @@
 import type { ChangeSet } from '@codemirror/state';
-import { inBatches } from '../../shared/base/batches';
-import { Paths } from '../../shared/base/paths';
+import { inBatches, inSlices } from '../../shared/base/batches';
 import { TaskQueue } from '../../shared/base/task-queue';
 import { messageOf } from '../../shared/base/unexpected-error';
-import type { FileEdit } from '../contracts/documents';
+import type { FileDeletion, FileEdit, FileMove } from '../contracts/documents';
 import { FileEditorInput } from '../contracts/editor-input';
 import type { TextEdit } from '../contracts/workspace';
 import type { Files } from '../files/files';
 import { failure } from '../platform/status';
 import type { EditTransactions } from './edit-transactions';
 import { EditAcrossFiles } from './edit-across-files';
+import { missingAbove, pathAfter, type Operation } from './file-operations';
 import type { OpenTexts } from './open-texts';
 import { changesOf, checkedEdits } from './text-content';
 import type { TextModel } from './text-model';
+
+type Asked = FileEdit | FileMove | FileDeletion;
+
+const checked = (path: string): string => new FileEditorInput(path).path;
+
+function operationsOf(asked: readonly Asked[]): Operation[] {
+  return asked.flatMap((each): Operation[] => {
+    if ('delete' in each)
+      return [{ kind: 'delete', from: checked(each.delete), to: '', folders: [] }];
+    if (!('move' in each)) return [];
+    return [{ kind: 'move', from: checked(each.move), to: checked(each.to), folders: [] }];
+  });
+}
+
+/** There is no use in editing a file that is then deleted. */
+function survives({ file }: FileEdit, operations: readonly Operation[]): boolean {
+  const path = file instanceof FileEditorInput ? file.path : file;
+  return typeof path !== 'string' || pathAfter(path, operations) !== undefined;
+}
 
 /** Checks what plugins ask to have edited, one request after another, and remembers the last. */
 export class FileEdits {
@@ -28,8 +47,12 @@ export class FileEdits {
   }
 
   /** Gives nothing if there was nothing to change. */
-  apply(label: string, files: readonly FileEdit[]): Promise<EditAcrossFiles | undefined> {
+  apply(label: string, asked: readonly Asked[]): Promise<EditAcrossFiles | undefined> {
     return this.queue.enqueue(async () => {
+      const operations = operationsOf(asked);
+      const files = asked
+        .filter((each) => 'file' in each)
+        .filter((each) => survives(each, operations));
       const read = await inBatches(files, async (file) => ({ file, model: await this.read(file) }));
       // A file may be named twice, or through a link, and may have been opened meanwhile.
       const byText = new Map<unknown, { model: TextModel; files: FileEdit[] }>();
@@ -43,19 +66,23 @@ export class FileEdits {
         known.files.push(file);
       }
       const all = [...byText.values()];
-      const folders = await inBatches(all, (each) => this.newFoldersOf(each.model, each.files));
-      const changes = all
-        .map(({ model, files: asked }, index) => ({
-          model,
-          changes: this.changesFor(model, asked),
-          newFolders: folders[index],
-        }))
-        .filter((each) => !each.changes.empty || each.newFolders);
-      if (changes.length === 0) return undefined;
+      const planned = await inSlices(all, async ({ model, files: edits }) => {
+        const newFolders = await this.newFoldersOf(model, edits);
+        const { content, version } = model;
+        return { model, content, version, changes: this.changesFor(model, edits), newFolders };
+      });
+      const changes = planned.filter((each) => !each.changes.empty || each.newFolders);
+      if (changes.length + operations.length === 0) return undefined;
       const locked = changes.find(({ model }) => model.isReadOnly)?.model;
       if (locked)
         throw failure(`${locked.input.getToolTipText()} is read-only. No file was changed.`);
-      this.last = await EditAcrossFiles.apply(label, this.texts, this.together, changes);
+      this.last = await EditAcrossFiles.apply(
+        label,
+        this.texts,
+        this.together,
+        changes,
+        operations,
+      );
       return this.last;
     });
   }
@@ -73,13 +100,7 @@ export class FileEdits {
     if (this.texts.isOpen(model) || (path !== undefined && !isAbsent)) return undefined;
     if (path === undefined || !files.some(({ create }) => create))
       throw failure(`${input.getToolTipText()} does not exist. No file was changed.`);
-    return this.missingAbove(path);
-  }
-
-  private async missingAbove(path: string): Promise<string[]> {
-    const folder = Paths.dirname(path);
-    if (folder === path || (await this.files.stat(folder))) return [];
-    return [folder, ...(await this.missingAbove(folder))];
+    return missingAbove(path, this.files);
   }
 
   private changesFor(model: TextModel, files: readonly FileEdit[]): ChangeSet {

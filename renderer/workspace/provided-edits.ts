@@ -5,6 +5,7 @@ import { stateOfTextInput } from '../contracts/editor-input';
 import { fileFault, withFileErrors } from '../files/file-failure';
 import type { Files } from '../files/files';
 import type { MainProcess } from '../platform/main-process';
+import { removeEmpty } from './file-operations';
 import type { TextContent } from './text-content';
 import type { TextFiles } from './text-files';
 import type { TextModel } from './text-model';
@@ -104,9 +105,7 @@ export class ProvidedEdits {
         Promise.reject(fileFault('CHANGED', 'it has been changed since it was read')),
       );
     await store.remove(path, true);
-    for (const folder of folders)
-      if ((await store.list(folder).catch(() => undefined))?.length === 0)
-        await store.remove(folder, true).catch(() => undefined);
+    await removeEmpty(folders, this.files);
     return NO_FILE;
   }
 }

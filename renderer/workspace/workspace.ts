@@ -14,6 +14,7 @@ import { walk } from '../files/walk';
 import type { HostWindows } from '../native-windows/host-windows';
 import type { MainProcess } from '../platform/main-process';
 import type { FileMover } from './file-mover';
+import type { MoveParticipants } from './move-participants';
 import type { OpenTexts } from './open-texts';
 import { changedOnDisk, confirmOrCancel, offerUtf8, type Comparer } from './save-questions';
 import { TextDocument, type DocumentServices } from './text-document';
@@ -30,6 +31,7 @@ export abstract class WorkspaceServices implements DocumentServices {
   abstract comparer: Comparer;
   abstract participants: SaveParticipants;
   abstract mover: FileMover;
+  abstract moveParticipants: MoveParticipants;
 }
 
 /** A provider gets each path in one spelling. On the disk, `..` after a symbolic link keeps its meaning. */
@@ -123,8 +125,10 @@ export class Workspace implements IWorkspace, Disposable {
     return this.#files.at(path).createFolder(tidy(path));
   }
 
-  move(from: string, to: string): Promise<void> {
-    return this.#services.mover.move(tidy(from), tidy(to));
+  move(from: string, to: string, options?: { updateReferences?: boolean }): Promise<void> {
+    const { mover, moveParticipants } = this.#services;
+    const move = (): Promise<void> => mover.move(tidy(from), tidy(to));
+    return options?.updateReferences ? moveParticipants.around(tidy(from), tidy(to), move) : move();
   }
 
   onDidMove(listener: (from: string, to: string) => void): Disposable {

@@ -17,3 +17,30 @@ export async function inBatches<T, R>(
   }
   return results;
 }
+
+const LONGEST_TURN_MS = 10;
+
+/** Gives a function to await between small steps of work. Every few milliseconds it lets the window draw. */
+export function breather(): () => Promise<void> | undefined {
+  let turnBegan = performance.now();
+  return () =>
+    performance.now() - turnBegan < LONGEST_TURN_MS
+      ? undefined
+      : new Promise<void>((resolve) => setTimeout(resolve)).then(() => {
+          turnBegan = performance.now();
+        });
+}
+
+/** Like `map`, but the window goes on drawing. */
+export async function inSlices<T, R>(
+  items: readonly T[],
+  action: (item: T, index: number) => R | Promise<R>,
+): Promise<R[]> {
+  const breathe = breather();
+  const results: R[] = [];
+  for (const [index, item] of items.entries()) {
+    await breathe();
+    results.push(await action(item, index));
+  }
+  return results;
+}

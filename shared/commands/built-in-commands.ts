@@ -42,6 +42,8 @@ const KEYWORDS: Record<string, string> = {
   restart: 'reload window',
   quit: 'exit',
   theme: 'color colour appearance mode',
+  keyMap: 'keymap keyboard shortcuts keybindings',
+  addFolder: 'workspace project multi-root',
   showView: 'open panel tool window',
   toggleLeftViews: 'sidebar side bar show hide',
   toggleBottomViews: 'panel show hide',
@@ -135,6 +137,7 @@ export const BUILT_IN_COMMANDS = [
     ['mullion.toggleBottomViews', 'Toggle Bottom Views', 'Mod+J'],
     ['mullion.toggleRightViews', 'Toggle Right Views', 'Mod+Alt+B'],
     ['mullion.theme', 'Theme', SUBMENU],
+    ['mullion.keyMap', 'Key Map', SUBMENU],
   ),
   ...group(
     'View',

@@ -107,6 +107,7 @@ export function withheldCommands(product: Product, manifests: readonly Manifest[
     [product.hiddenCommands.includes('mullion.openFolder'), ON_FOLDERS],
     [lacks('editors') && lacks('views'), ON_PARTS],
     [lacks('views'), ['showView']],
+    [lacks('keyMaps'), ['keyMap']],
     [lacks('actionSets'), ['toggleActionSet']],
     [lacks('importWizards'), ['import']],
     [lacks('exportWizards'), ['export']],

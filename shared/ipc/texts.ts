@@ -45,6 +45,12 @@ export interface FileWrite {
   folders: readonly string[];
 }
 
+/** A deletion counts as a move to the copy that has been made of it. */
+export interface NotedMove {
+  from: string;
+  to: string;
+}
+
 export interface WriteOptions {
   /** Without it, the file keeps the format that it has. */
   format?: TextFormat;
@@ -70,8 +76,12 @@ export interface TextCalls {
   nextPiece(transfer: string): TextPiece | undefined;
   addPiece(transfer: string, text: string): void;
   dropTransfer(transfer: string): void;
+  /** Holds some of the files of an edit until `beginEdit` brings the rest. */
+  stageEdit(edit: string, files: readonly FileWrite[]): void;
   /** Writes all of the files or none. Unless `finishEdit` follows, `cancelEdit` or the next start takes them back. */
   beginEdit(edit: string, label: string, files: readonly FileWrite[]): void;
+  /** Tells of a move that the renderer is about to make for the edit. After a crash, the next start takes it back. */
+  noteMove(edit: string, move: NotedMove): void;
   /** In the same step, the open texts get their recovery copies. One without a snapshot is removed. */
   finishEdit(edit: string, copies: readonly { id: string; snapshot?: TransferredSnapshot }[]): void;
   /** Gives a sentence that says how the files are now. */

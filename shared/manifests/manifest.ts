@@ -93,6 +93,19 @@ export interface KeyBindingContribution {
   args?: Record<string, unknown>;
 }
 
+export interface KeyMapEntry extends KeyBindingContribution {
+  linuxKey?: string;
+  /** For a submenu, the item to run. */
+  item?: string;
+}
+
+/** A set of keys that the user can choose in place of the commands' own. */
+export interface KeyMapContribution {
+  id: string;
+  name: string;
+  keys: KeyMapEntry[];
+}
+
 /** All that it names must hold. */
 export interface Enablement {
   activePart?: string;
@@ -130,6 +143,8 @@ export interface PerspectiveContribution {
   id: string;
   name: string;
   actionSets?: string[];
+  /** Those of the layout's views that have a button in the bar while they are closed. Without it, all have. */
+  viewBar?: string[];
   layout: LayoutDeclaration;
 }
 
@@ -253,6 +268,7 @@ export interface Contributions {
   editors: EditorContribution[];
   commands: CommandContribution[];
   keyBindings: KeyBindingContribution[];
+  keyMaps: KeyMapContribution[];
   submenus: SubmenuContribution[];
   actionSets: ActionSetContribution[];
   presentations: PresentationContribution[];

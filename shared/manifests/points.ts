@@ -11,6 +11,7 @@ export const KIND_NAMES: Record<Kind, string> = {
   editors: 'Editors',
   commands: 'Commands',
   keyBindings: 'Key bindings',
+  keyMaps: 'Key maps',
   submenus: 'Submenus',
   actionSets: 'Action sets',
   presentations: 'Presentations',

@@ -5,6 +5,11 @@ export const PRESENTATION = 'mullion.presentation';
 /** The workbench's own presentation, and that preference's default. */
 export const TABS_PRESENTATION = 'mullion.tabs';
 export const VIEW_BAR = 'mullion.viewBar';
+/** Has true for each view that the user wants in that bar, and false for each that they do not. */
+export const VIEW_BAR_VIEWS = 'mullion.viewBarViews';
+export const KEY_MAP = 'mullion.keyMap';
+/** The commands' own keys, and that preference's default. */
+export const STANDARD_KEYS = 'mullion.standard';
 export const PREVIEW_TABS = 'mullion.previewTabs';
 export const AGENTS = 'mullion.agents';
 export const KEY_BINDINGS = 'mullion.keyBindings';

@@ -9,7 +9,10 @@ import {
   KEY_BINDINGS,
   DECORATOR_PREFIX,
   PREVIEW_TABS,
+  KEY_MAP,
+  STANDARD_KEYS,
   VIEW_BAR,
+  VIEW_BAR_VIEWS,
   DEFAULT_PERSPECTIVE,
   PLAIN_PERSPECTIVE,
   PRESENTATION,
@@ -80,6 +83,22 @@ const FURTHER_KEYS: PreferenceContribution<JsonValue> = {
   },
 };
 
+const CHOSEN_VIEWS: PreferenceContribution<JsonValue> = {
+  id: VIEW_BAR_VIEWS,
+  label: 'Views to add to that bar, or to leave out',
+  description: 'By their ids. The bar’s context menu sets them.',
+  default: {},
+  schema: { type: 'object', additionalProperties: { type: 'boolean', title: 'Shown' } },
+};
+
+const keyMapOf = (maps: readonly { id: string; name: string }[]): PreferenceContribution => ({
+  id: KEY_MAP,
+  label: 'Key map',
+  description: 'The keys of another editor. A key that you have set yourself stays.',
+  default: STANDARD_KEYS,
+  choices: choicesOf([{ id: STANDARD_KEYS, name: 'Standard' }, ...maps]),
+});
+
 /** The workbench's own, and then the plugins'. */
 export function declaredPreferences(
   all: Entries,
@@ -115,6 +134,8 @@ export function declaredPreferences(
       choices: choicesOf(perspectives),
     },
     { id: VIEW_BAR, label: 'Show the bar of views at the window’s edge', category, default: true },
+    ...(all('views').length > 1 ? [{ ...CHOSEN_VIEWS, category }] : []),
+    ...(all('keyMaps').length > 0 ? [{ ...keyMapOf(all('keyMaps')), category }] : []),
     ...(all('editors').some(isForDocuments)
       ? FOR_EDITORS.map((each) => ({ ...each, category }))
       : []),

@@ -1,5 +1,5 @@
 import * as z from 'zod/mini';
-import type { TransferredSnapshot, TextCalls } from '../../../shared/ipc/texts';
+import type { FileWrite, TransferredSnapshot, TextCalls } from '../../../shared/ipc/texts';
 import { snapshotSchema, editsSchema, formatSchema } from '../../../shared/stored/stored-formats';
 import { stampOf } from '../../files/digest';
 import { formatOf, type FileWriter } from '../../files/file-writer';
@@ -12,6 +12,15 @@ import { text, absolutePath, bytes, fileId } from './arguments';
 
 const carried = z.union([text, z.object({ transfer: text })]);
 const snapshot = z.extend(snapshotSchema, { text: carried });
+const writes = z.array(
+  z.object({
+    path: absolutePath,
+    text: z.optional(carried),
+    format: formatSchema,
+    stamp: text,
+    folders: z.array(absolutePath),
+  }),
+);
 
 interface TextServices {
   data: UserData;
@@ -24,6 +33,11 @@ export function textHandlers({ data, writer, transfers }: TextServices): Handler
     ...rest,
     text: transfers.take(text),
   });
+  const taken = (writes: readonly FileWrite[]) =>
+    writes.map(({ text, ...rest }) => ({
+      ...rest,
+      text: text === undefined ? undefined : transfers.take(text),
+    }));
   return {
     decodeText: {
       args: z.tuple([bytes, z.optional(formatSchema.shape.encoding)]),
@@ -81,27 +95,20 @@ export function textHandlers({ data, writer, transfers }: TextServices): Handler
       args: z.tuple([text]),
       answer: (transfer) => transfers.drop(transfer),
     },
+    stageEdit: {
+      args: z.tuple([fileId, writes]),
+      answer: (edit, writes) => data.edits.stage(edit, taken(writes)),
+    },
     beginEdit: {
-      args: z.tuple([
-        fileId,
-        text,
-        z.array(
-          z.object({
-            path: absolutePath,
-            text: z.optional(carried),
-            format: formatSchema,
-            stamp: text,
-            folders: z.array(absolutePath),
-          }),
-        ),
-      ]),
+      args: z.tuple([fileId, text, writes]),
       answer(edit, label, writes) {
-        const taken = writes.map(({ text, ...rest }) => ({
-          ...rest,
-          text: text === undefined ? undefined : transfers.take(text),
-        }));
-        return writer.alone(() => data.edits.begin(edit, label, taken));
+        const last = taken(writes);
+        return writer.alone(() => data.edits.begin(edit, label, last));
       },
+    },
+    noteMove: {
+      args: z.tuple([fileId, z.object({ from: absolutePath, to: absolutePath })]),
+      answer: (edit, move) => data.edits.noteMove(edit, move),
     },
     finishEdit: {
       args: z.tuple([fileId, z.array(z.object({ id: fileId, snapshot: z.optional(snapshot) }))]),

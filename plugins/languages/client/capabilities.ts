@@ -34,10 +34,11 @@ export const CAPABILITIES: Lsp.ClientCapabilities = {
     workspaceFolders: true,
     workspaceEdit: {
       documentChanges: true,
-      resourceOperations: ['create'],
+      resourceOperations: ['create', 'rename', 'delete'],
       failureHandling: 'transactional',
       normalizesLineEndings: true,
     },
+    fileOperations: { dynamicRegistration: true, willRename: true, didRename: true },
     didChangeWatchedFiles: { dynamicRegistration: true, relativePatternSupport: true },
     diagnostics: { refreshSupport: true },
     semanticTokens: { refreshSupport: true },

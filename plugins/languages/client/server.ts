@@ -23,7 +23,7 @@ import { showDocument } from './show-document';
 import { waitUntil } from './waiting';
 import { watchedEventsOf, watchersOf } from './watched-files';
 import { pathOf } from './uris';
-import { applyWorkspaceEdit, snapshotOf, type Snapshot } from './workspace-edits';
+import { applyWorkspaceEdit, reportOn, snapshotOf, type Snapshot } from './workspace-edits';
 
 export type ServerState =
   'starting' | 'running' | 'not installed' | 'not trusted' | 'failed' | 'stopped';
@@ -167,17 +167,17 @@ export class Server {
   }
 
   async apply(label: string, edit: Lsp.WorkspaceEdit, snapshot: Snapshot): Promise<void> {
-    const changes = await applyWorkspaceEdit(label, edit, snapshot, this.texts, this.documents);
-    // No editor shows a new file, so the user might not see that anything has happened.
-    const made = changes.flatMap(({ path, kind }) =>
-      kind === 'created' ? Paths.relative(this.folders.root, path) : [],
+    const { texts, documents, workspace } = this;
+    const applied = await applyWorkspaceEdit(
+      label,
+      edit,
+      { snapshot, texts },
+      documents,
+      workspace,
     );
-    if (made.length > 0)
-      this.notifications.show(
-        IStatus.INFO,
-        `${this.name} has created ${made.length > 3 ? `${made.length} files` : made.join(', ')}.`,
-      );
-    await this.filesChanged(changes.filter(({ path }) => !this.texts.has(path)));
+    const report = reportOn(applied, this.folders.root);
+    if (report) this.notifications.show(IStatus.INFO, `${this.name} ${report}`);
+    await this.whenInformed();
   }
 
   private drop(text: ServedText): void {

@@ -1,3 +1,4 @@
+import { ChangeSet } from '@codemirror/state';
 import {
   Paths,
   type FileChange,
@@ -9,19 +10,12 @@ import {
   FileEditorInput,
 } from 'mullion';
 import type * as Lsp from 'vscode-languageserver-protocol';
+import { EditPlan, type FileChanges, type Operation } from './edit-plan';
 import { editsOf, textOf, withPlainLineEnds } from './positions';
 import type { ServedText } from './served-text';
-import { pathOf } from './uris';
 
 /** The texts that a server was asked about, by path. An edit is applied to no other. */
 export type Snapshot = Map<string, string>;
-
-interface FileChanges {
-  edits: Lsp.TextEdit[];
-  version?: number | null;
-  /** The file is to be made first. */
-  creation?: Lsp.CreateFileOptions;
-}
 
 export function pathOfDocument(document: IOpenDocument): string | undefined {
   const input = document.getInput();
@@ -31,53 +25,40 @@ export function pathOfDocument(document: IOpenDocument): string | undefined {
 export const snapshotOf = (texts: ReadonlyMap<string, ServedText>): Snapshot =>
   new Map([...texts].map(([path, { text }]) => [path, text.toString()]));
 
-function fileOf(uri: string): string {
-  const path = pathOf(uri);
-  if (path !== undefined) return path;
-  throw new Error(
-    `The language server wants to change ${uri}, which is no file. Nothing was changed.`,
-  );
-}
-
-function editsFor(path: string, { edits, creation }: FileChanges, now: string): TextEdit[] {
-  if (!creation || now === '' || (creation.ignoreIfExists && !creation.overwrite))
-    return editsOf(textOf(now), edits);
-  if (!creation.overwrite)
+function editsFor(path: string, { rounds, creation }: FileChanges, now: string): TextEdit[] {
+  const isKept = !creation || now === '' || (creation.ignoreIfExists && !creation.overwrite);
+  if (!isKept && !creation.overwrite)
     throw new Error(
       `The language server wants to create ${Paths.basename(path)}, which exists already.`,
     );
-  const pieces = editsOf(textOf(''), edits).map(({ insert }) => insert);
-  return [{ from: 0, to: now.length, insert: pieces.join('') }];
+  let all = ChangeSet.of(isKept ? [] : { from: 0, to: now.length }, now.length);
+  let text = textOf(isKept ? now : '');
+  if (isKept && rounds.length === 1) return editsOf(text, rounds[0] ?? []);
+  for (const round of rounds) {
+    const changes = ChangeSet.of(editsOf(text, round), text.length, '\n');
+    all = all.compose(changes);
+    text = changes.apply(text);
+  }
+  const edits: TextEdit[] = [];
+  all.iterChanges((from, to, _start, _end, inserted) =>
+    edits.push({ from, to, insert: inserted.toString() }),
+  );
+  return edits;
 }
 
-export function changesIn({
-  changes,
-  documentChanges,
-}: Lsp.WorkspaceEdit): Map<string, FileChanges> {
-  const all = new Map<string, FileChanges>();
-  const listed =
-    documentChanges ??
-    Object.entries(changes ?? {}).map(([uri, edits]) => ({
-      textDocument: { uri, version: null },
-      edits,
-    }));
-  for (const change of listed) {
-    if ('textDocument' in change) {
-      const { uri, version } = change.textDocument;
-      const known = all.get(fileOf(uri));
-      const edits = [...(known?.edits ?? []), ...(change.edits as Lsp.TextEdit[])];
-      all.set(fileOf(uri), { ...known, version, edits });
-    } else if (change.kind === 'create') {
-      const { uri, options } = change;
-      const known = options?.overwrite ? undefined : all.get(fileOf(uri));
-      all.set(fileOf(uri), known ?? { edits: [], creation: options ?? {} });
-    } else {
-      throw new Error(
-        'The language server wants to move or delete a file, which it may not. Nothing was changed.',
-      );
-    }
+/** The text edits, by the paths that their files have now. */
+export const changesIn = (edit: Lsp.WorkspaceEdit): Map<string, FileChanges> =>
+  new EditPlan(edit).files;
+
+/** Some options depend on what exists, and each answer may raise another question. */
+async function planOf(edit: Lsp.WorkspaceEdit, workspace: IWorkspace): Promise<EditPlan> {
+  const known = new Map<string, boolean>();
+  for (;;) {
+    const plan = new EditPlan(edit, (path) => known.get(path) ?? false);
+    const unknown = [...plan.asked].filter((path) => !known.has(path));
+    if (unknown.length === 0) return plan;
+    for (const path of unknown) known.set(path, (await workspace.stat(path)) !== undefined);
   }
-  return all;
 }
 
 /** As an editor has it, or would. */
@@ -90,39 +71,82 @@ export async function presentText(
   return open?.getText() ?? withPlainLineEnds(await workspace.readText(path));
 }
 
-/** All of it as one step, or none. */
+/** What an edit has done. */
+export interface Applied {
+  /** To texts, by the paths that their files had. */
+  changes: FileChange[];
+  operations: readonly Operation[];
+}
+
+/** What a server knew when it made an edit. */
+export interface Knowledge {
+  snapshot: Snapshot;
+  texts: ReadonlyMap<string, Pick<ServedText, 'version'>>;
+}
+
+/**
+ * All of it as one step, or none.
+ * @param now gives the path of a file that has been moved since the edit was made
+ */
 export async function applyWorkspaceEdit(
   label: string,
   edit: Lsp.WorkspaceEdit,
-  snapshot: Snapshot,
-  texts: ReadonlyMap<string, ServedText>,
+  { snapshot, texts }: Knowledge,
   documents: IDocuments,
-): Promise<FileChange[]> {
-  const changes = changesIn(edit);
+  workspace: IWorkspace,
+  now = (path: string): string => path,
+): Promise<Applied> {
+  const { files: changes, operations } = await planOf(edit, workspace);
   const unsaved = documents
     .getDocuments()
     .flatMap((each) => (each.isDirty() ? pathOfDocument(each) : []));
   const made = new Set<string>();
   const files = [...changes].map(([path, change]): FileEdit => ({
-    file: path,
+    file: now(path),
     create: change.creation !== undefined,
-    edits(now) {
+    edits(text) {
       const { version } = change;
       // Of a text that it was not given, the server has read the file.
-      const isSame = snapshot.has(path) ? snapshot.get(path) === now : !unsaved.includes(path);
+      const isSame = snapshot.has(path)
+        ? snapshot.get(path) === text
+        : !unsaved.includes(now(path));
       const isOlder =
         typeof version === 'number' && version > 0 && version < (texts.get(path)?.version ?? 0);
       if (!isSame || isOlder)
         throw new Error(
           `The language server’s edit is for another version of ${Paths.basename(path)}.`,
         );
-      if (change.creation && now === '') made.add(path);
-      return editsFor(path, change, now);
+      if (change.creation && text === '') made.add(path);
+      return editsFor(path, change, text);
     },
   }));
-  await documents.applyEdits(label, files);
-  return [...changes.keys()].map((path) => ({
-    path,
-    kind: made.has(path) ? 'created' : 'changed',
-  }));
+  await documents.applyEdits(label, [...files, ...operations]);
+  const kindOf = (path: string): FileChange['kind'] => (made.has(path) ? 'created' : 'changed');
+  return { changes: [...changes.keys()].map((path) => ({ path, kind: kindOf(path) })), operations };
+}
+
+/** A sentence about what no editor shows, since the user might not see that anything has happened. */
+export function reportOn({ changes, operations }: Applied, root: string): string | undefined {
+  const list = (verb: string, names: readonly string[]): string[] =>
+    names.length === 0
+      ? []
+      : [`${verb} ${names.length > 3 ? `${names.length} files` : names.join(', ')}`];
+  const nameOf = (path: string): string => Paths.relative(root, path);
+  const done = [
+    ...list(
+      'created',
+      changes.flatMap(({ path, kind }) => (kind === 'created' ? nameOf(path) : [])),
+    ),
+    ...list(
+      'moved',
+      operations.flatMap((each) =>
+        'move' in each ? `${nameOf(each.move)} to ${nameOf(each.to)}` : [],
+      ),
+    ),
+    ...list(
+      'deleted',
+      operations.flatMap((each) => ('delete' in each ? nameOf(each.delete) : [])),
+    ),
+  ];
+  return done.length > 0 ? `has ${done.join(', and ')}.` : undefined;
 }

@@ -58,7 +58,8 @@ export class Rename {
       this.askForEdit(context, { ...text.at(offset), newName }, snapshot, signal),
     );
     const { size } = changesIn(edit ?? {});
-    if (!edit || size === 0) return showInfo('Nothing was renamed.');
+    if (!edit || (size === 0 && !edit.documentChanges?.length))
+      return showInfo('Nothing was renamed.');
     await server.apply('Rename', edit, snapshot);
     if (size > 1)
       showInfo(`${value} is now ${newName} in ${size} files. Undo takes it back in all of them.`);
