@@ -186,3 +186,28 @@ test('the bar offers a view that is only for its own perspective nowhere else', 
   );
   await expect(button('Special')).toBeVisible();
 });
+
+test('the bar starts with a few views, shows those that are open, and lets the user choose', async ({
+  app,
+}) => {
+  const bar = app.window.getByRole('toolbar', { name: 'Views' });
+  const names = () =>
+    bar.getByRole('switch').evaluateAll((all) => all.map((each) => each.ariaLabel));
+  const usual = ['Explorer', 'Search', 'Changes', 'Debug', 'Terminal', 'Problems'];
+  await expect.poll(names).toEqual(usual);
+  await bar.getByRole('button', { name: 'More Views' }).click();
+  await app.window.getByRole('option', { name: 'Outline' }).click();
+  await expect.poll(names).toContain('Outline');
+  await app.run(({ page }) => page.hideView(page.findView('mullion.outline')));
+  await expect.poll(names).toEqual(usual);
+
+  for (const name of ['Log', 'Search']) {
+    await bar.getByRole('switch', { name: 'Explorer' }).click({ button: 'right' });
+    await app.window.getByRole('menuitemcheckbox', { name, exact: true }).click();
+  }
+  await expect.poll(names).toEqual([...usual.filter((name) => name !== 'Search'), 'Log']);
+  await bar.getByRole('button', { name: 'More Views' }).click();
+  await app.window.getByRole('option', { name: 'Choose the Views of This Bar' }).click();
+  await app.window.getByRole('menuitem', { name: 'Reset This Bar' }).click();
+  await expect.poll(names).toEqual(usual);
+});

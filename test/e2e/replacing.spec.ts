@@ -1,3 +1,4 @@
+import iconv from 'iconv-lite';
 import fs from 'node:fs';
 import { expectAccessible } from './support/explorer';
 import { expect, test } from './support/test';
@@ -108,4 +109,52 @@ test('what is dismissed stays so when a slip in the replacement is taken back at
   });
   await app.runCommand('mullion.search.replaceAll');
   await expect.poll(() => scratch.read('w/a.txt')).toBe('cat1\ndog2\n');
+});
+
+test('Replace All covers the matches beyond the list, but none that were dismissed', async ({
+  start,
+  scratch,
+}) => {
+  const files = Array.from({ length: 30 }, (_, index) => [
+    `f${index}.txt`,
+    'cat cat\n'.repeat(100),
+  ]);
+  const app = await start(scratch.folder('w', Object.fromEntries(files)));
+  const { view, lines } = await search(app, 'cat', 'dog');
+  await expect(view).toContainText('6,000 matches in 30 files');
+  await lines.first().click({ button: 'right' });
+  await app.window.getByRole('menuitem', { name: 'Dismiss' }).click();
+  await view.getByRole('button', { name: 'Replace All' }).click();
+  await expect(app.window.getByRole('alertdialog')).toContainText(
+    'Replace all 5,998 matches in 30 files?',
+  );
+  await app.answer('Replace');
+  await expect(app.window.getByText('Replaced 5,998 matches in 30 files.')).toBeVisible();
+  const all = files.map(([name]) => scratch.read('w', name)).join('');
+  expect([all.split('cat').length - 1, all.split('dog').length - 1]).toEqual([2, 5998]);
+});
+
+test('a term that is not ASCII is found and replaced in closed files in code pages', async ({
+  start,
+  scratch,
+}) => {
+  const texts = {
+    'windows-1251': ['Привет, мир! Это простой пример текста.\n', 'МИР', 'свет'],
+    shift_jis: ['これは日本語のテキストです。\n', '日本語', '英語'],
+    'windows-1252': ['Die Größe stimmt.\n', 'größe', 'Maße'],
+  };
+  const folder = scratch.folder('w');
+  for (const [encoding, [text]] of Object.entries(texts))
+    fs.writeFileSync(`${folder}/${encoding}.txt`, iconv.encode(text, encoding));
+  const app = await start(folder);
+  for (const [encoding, [text, term, replacement]] of Object.entries(texts)) {
+    const { view } = await search(app, term, replacement);
+    await expect(view.locator('ins')).toHaveText([replacement]);
+    await expect(view.locator('del')).toHaveText([new RegExp(term, 'i')]);
+    await view.getByRole('button', { name: 'Replace All' }).click();
+    await expect
+      .poll(() => iconv.decode(fs.readFileSync(`${folder}/${encoding}.txt`), encoding))
+      .toBe(text.replace(new RegExp(term, 'i'), replacement));
+    await expect(view).toContainText('No matches');
+  }
 });

@@ -1,7 +1,7 @@
 import { entries, startWorkbench, until } from './support/workbench';
 
 /** @param commands each command's id, with the rest of its entry */
-async function withCommands(commands, preferences = {}) {
+async function withCommands(commands, preferences = {}, more = {}) {
   const ran = [];
   const ids = Object.keys(commands);
   const classes = ids.map((id) => [
@@ -14,6 +14,7 @@ async function withCommands(commands, preferences = {}) {
     {
       commands: entries(...ids).map((each) => ({ ...each, ...commands[each.id] })),
       views: entries('View'),
+      ...more,
     },
     { ...Object.fromEntries(classes), View: class {} },
     { preferences },
@@ -64,4 +65,34 @@ test('a key that could be typing stays with a text field', async () => {
   const { press, view } = await withCommands({ Drop: { key: 'Insert' } });
   const field = view.document.body.appendChild(view.document.createElement('input'));
   expect([press('Insert', field), press('Insert')]).toEqual([false, true]);
+});
+
+test('a key map gives and takes keys, under those of the user', async () => {
+  const keyMaps = [
+    {
+      id: 'other',
+      name: 'Other',
+      keys: [
+        { command: 'Tick', key: 'F8' },
+        { command: 'Tick', key: 'F4' },
+        { command: 'Mine', key: 'F3' },
+        { command: 'not.installed', key: 'F10' },
+      ],
+    },
+  ];
+  const { press, ran, facade, keys } = await withCommands(
+    { Tick: { key: 'F7' }, Tock: { key: 'F8' }, Mine: { key: 'F9' }, Kept: { key: 'F10' } },
+    { 'keys.Mine': 'F2' },
+    { keyMaps },
+  );
+  const keysNow = () =>
+    keys
+      .getBindings()
+      .slice(-4)
+      .map(({ key }) => key);
+  expect(keysNow()).toEqual(['F7', 'F8', 'F2', 'F10']);
+  await facade.getPreferenceStore().setValue('mullion.keyMap', 'other');
+  expect([keysNow(), keys.clashes()]).toEqual([['F8', undefined, 'F2', 'F10'], []]);
+  expect([press('F7'), press('F3'), press('F4')]).toEqual([false, false, true]);
+  await until(() => expect(ran).toEqual(['Tick']));
 });

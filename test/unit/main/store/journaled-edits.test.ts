@@ -142,3 +142,32 @@ test('version 1 of both kinds of note is read', async () => {
     'open dog\n',
   ]);
 });
+
+test('the moves of an edit that was cut short are taken back before its texts, as version 2 has noted them', async () => {
+  const folder = scratch({ 'moved/a': 'ONE', copy: 'two', waiting: 'three' });
+  const note = fs.readFileSync(
+    `${__dirname}/../../../fixtures/stored/edits-version-2/moving.edit`,
+    'utf8',
+  );
+  const userData = scratch({
+    'edits/1.edit': note.replaceAll('/FOLDER', JSON.stringify(folder).slice(1, -1)),
+  });
+  expect((await nextStart(userData)).notices).toEqual([
+    '“Rename” was cut short by a crash, and has been taken back. Its files are as they were before.',
+  ]);
+  expect(contentOf(folder)).toEqual({
+    src: false,
+    'src/a': 'one',
+    deleted: 'two',
+    waiting: 'three',
+  });
+});
+
+test('a move is in the note before it is made, also in an edit without texts', async () => {
+  const { userData, folder, data } = await ready();
+  await data.edits.begin('1', 'Move', []);
+  await data.edits.noteMove('1', { from: `${folder}/a`, to: `${folder}/c` });
+  fs.renameSync(`${folder}/a`, `${folder}/c`);
+  await nextStart(userData);
+  expect(contentOf(folder)).toEqual(BEFORE);
+});

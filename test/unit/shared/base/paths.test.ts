@@ -19,3 +19,35 @@ test('only the bytes that are not UTF-8 are escaped', () => {
   const bytes = Buffer.concat([Buffer.from('\ufeffé💀'), Buffer.from([0xfc, 0x2e])]);
   expect(Paths.fromBytes(bytes)).toBe('\ufeffé💀\udcfc.');
 });
+
+test('a path in a plugin’s file system has its scheme and host as its root', () => {
+  expect(Paths.join('acme://host', 'a//b', '../c d%20.txt')).toBe('acme://host/a/c d%20.txt');
+  expect([
+    Paths.dirname('acme://host/a'),
+    Paths.dirname('acme://host/'),
+    Paths.join('acme:///a'),
+  ]).toEqual(['acme://host/', 'acme://host/', 'acme:///a']);
+  expect([
+    Paths.contains('acme://host', 'acme://host/a'),
+    Paths.contains('acme://ho', 'acme://host/a'),
+    Paths.contains('/', 'acme://host/a'),
+  ]).toEqual([true, false, false]);
+  expect(['acme://h/a', '/a', 'C://a', 'https://h/a', 'file:///a'].map(Paths.schemeOf)).toEqual([
+    'acme',
+    ...Array(4).fill(undefined),
+  ]);
+  expect(['https://h/a', 'file:///a'].map(Paths.isAbsolute)).toEqual([false, false]);
+});
+
+test.each([
+  ['/a/100%2F b.zip', '/a/100%2F b.zip/x/y'],
+  ['C:\\a\\b.zip', 'C:\\a\\b.zip\\x\\y'],
+  [Paths.join(Paths.rootIn('zip', 'acme://h/a.zip'), 'b.jar'), 'acme://h/a.zip/b.jar/x/y'],
+])('what %s holds leads back to it, and reads as if it were a folder', (file, readable) => {
+  const entry = Paths.join(Paths.rootIn('zip', file), 'x', 'y');
+  expect([Paths.containerOf(entry), Paths.segments(entry), Paths.readable(entry)]).toEqual([
+    file,
+    ['x', 'y'],
+    readable,
+  ]);
+});
