@@ -47,6 +47,8 @@ export interface CompileJob {
   /** Even if it is minified. */
   keepNames?: boolean;
   define?: Record<string, string>;
+  /** The only packages that are there when the backend runs. Any other is compiled in. By default, all are there. */
+  installed?: string[];
 }
 
 export interface Compilation {

@@ -27,7 +27,10 @@ export interface Precompiled {
 export async function precompile(
   plugin: PluginFolder,
   parent: string,
-  { isOwn, ...options }: Pick<CompileJob, 'api' | 'define' | 'keepNames'> & { isOwn?: boolean },
+  {
+    isOwn,
+    ...options
+  }: Pick<CompileJob, 'api' | 'define' | 'keepNames' | 'installed'> & { isOwn?: boolean },
   compile: (job: CompileJob) => Promise<CompileResult>,
   leftOut?: string,
 ): Promise<Precompiled> {

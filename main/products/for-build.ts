@@ -4,6 +4,7 @@ import path from 'node:path';
 import { formatProblem } from '../../shared/manifests/manifest';
 import { VERSION } from '../installation';
 import { LICENCES_FILE, licenceList, licencesOfFiles } from '../packages/licences';
+import { packageJsonIn } from '../packages/package-folders';
 import { compilePlugin } from '../compiler/steps/compile-plugin';
 import { findPlugins, runnable } from '../manifests/discovery';
 import { manifestJsonSchema } from '../manifests/manifest-schema';
@@ -36,6 +37,7 @@ export async function finishBuild(
     },
     // CodeMirror would spend 13 ms of each start on making one, for commands that no key is bound to.
     define: { 'Intl.Segmenter': 'undefined' },
+    installed: Object.keys(packageJsonIn(root).dependencies ?? {}),
   };
   const compiled = await Promise.all(
     plugins.map((each) => precompile(each, path.join(dist, 'plugins'), options, compilePlugin)),

@@ -125,7 +125,7 @@ async function bundleForNode(
   outfile: string,
   entry: string,
 ): Promise<void> {
-  const { folder, home, outputFolder } = context.job;
+  const { folder, home, outputFolder, installed } = context.job;
   const contents = `import * as all from ${JSON.stringify(entry)}; __mullion.exports = all;`;
   const result = await build({
     absWorkingDir: folder,
@@ -135,9 +135,9 @@ async function bundleForNode(
     target: 'node18',
     // It allows top-level await. No import or export is left in it.
     format: 'esm',
-    // As Node itself finds a package's file.
+    // As Node itself finds a package's file, except that the bundler cannot follow the imports of a UMD build.
     conditions: [],
-    mainFields: ['main'],
+    mainFields: installed ? ['module', 'main'] : ['main'],
     write: false,
     logLevel: 'silent',
     plugins: [

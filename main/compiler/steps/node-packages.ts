@@ -1,11 +1,12 @@
 // A backend's packages stay where they are installed, since they may hold native code or programs.
 // Each import becomes a `require` or an `import()`, whichever the package needs.
+// The exception is a bundled plugin's package that is not installed with Mullion, which is compiled in.
 import type { OnResolveArgs, OnResolveResult, Plugin, PluginBuild } from 'esbuild';
 import fs from 'node:fs';
 import { isBuiltin } from 'node:module';
 import path from 'node:path';
 import { findPackage } from '../../packages/package-folders';
-import { packageOf, type CompileContext } from './compile-context';
+import { isInPackage, packageOf, type CompileContext } from './compile-context';
 
 const NAMESPACE = 'package';
 const ASKED = {};
@@ -59,6 +60,7 @@ async function resolve(
       ? { path: `${role} ${specifier}`, namespace: NAMESPACE }
       : { path: specifier, external: true };
   if (isBuiltin(specifier) || specifier === 'electron') return as('required');
+  if (isCompiledIn(specifier, importer, context)) return undefined;
 
   const found = await bundler.resolve(specifier, { importer, resolveDir, kind, pluginData: ASKED });
   const name = packageOf(specifier);
@@ -76,6 +78,12 @@ async function resolve(
   await context.read(manifest).catch(() => context.missing(manifest));
   return as(found.path && isModule(found.path) ? 'imported' : 'required');
 }
+
+/** What such a package imports goes with it, since the installed package of that name may be another version. */
+const isCompiledIn = (specifier: string, importer: string, { job }: CompileContext): boolean =>
+  job.installed !== undefined &&
+  (!job.installed.includes(packageOf(specifier)) ||
+    isInPackage(path.sep + path.relative(job.folder, importer)));
 
 function isModule(file: string): boolean {
   if (!file.endsWith('.js')) return file.endsWith('.mjs');
