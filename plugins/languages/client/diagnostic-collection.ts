@@ -13,6 +13,10 @@ const isPosition = (position: Partial<Lsp.Position> | undefined): boolean =>
 const isValid = (each: Partial<Lsp.Diagnostic> | null): boolean =>
   typeof each?.message === 'string' && isPosition(each.range?.start) && isPosition(each.range?.end);
 
+/** A server marks so what another part of the app lists already. Commands that check a file still get it. */
+const isListed = ({ data }: Lsp.Diagnostic): boolean =>
+  (data as { mullionUnlisted?: boolean } | null | undefined)?.mullionUnlisted !== true;
+
 /** Holds the diagnostics of all servers, and shows them as markers. */
 @injectable()
 export class DiagnosticCollection {
@@ -43,8 +47,8 @@ export class DiagnosticCollection {
   }
 
   /** A file's diagnostics as the user sees them, which is without the hints. */
-  markersIn(path: string): Omit<IMarker, 'type' | 'path'>[] {
-    return this.in(path)
+  markersIn(path: string, diagnostics = this.in(path)): Omit<IMarker, 'type' | 'path'>[] {
+    return diagnostics
       .filter(({ severity }) => severity !== HINT)
       .map(({ range, message, severity = 1, source, code }) => ({
         ...selectionOf(range),
@@ -57,7 +61,11 @@ export class DiagnosticCollection {
 
   private show(): void {
     for (const path of this.outdated)
-      this.markers.setMarkers(MARKER_TYPE, path, this.markersIn(path));
+      this.markers.setMarkers(
+        MARKER_TYPE,
+        path,
+        this.markersIn(path, this.in(path).filter(isListed)),
+      );
     this.outdated.clear();
   }
 }
