@@ -5,6 +5,8 @@ export interface Launch {
   args: readonly string[];
   /** Beside the user's. With a PATH of its own, the login shell is not waited for, and they are beside the app's. */
   env?: Readonly<Record<string, string>>;
+  /** Its plugin runs it, and the command is only a name for the log. */
+  isHosted?: boolean;
 }
 
 /** With its program's whole path, and its whole environment. */

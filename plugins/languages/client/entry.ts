@@ -11,7 +11,7 @@ export interface ServerEntry {
   languages: string[];
   command?: string;
   args?: string[];
-  /** Has `getLaunch(root)`, in place of a command. */
+  /** Has `getLaunch(root)` or `connect(root)`, in place of a command. */
   class?: string;
   rootFiles?: string[];
   settings?: Settings;
@@ -51,10 +51,11 @@ export async function launchOf(
     return { command: inPlugin(command), args: args.map(inPlugin) };
   const controller = new AbortController();
   try {
-    const provider = await source.create<{ getLaunch(root: string): Promise<Partial<Launch>> }>(
+    const provider = await source.create<{ getLaunch?(root: string): Promise<Partial<Launch>> }>(
       'class',
       controller.signal,
     );
+    if (!provider.getLaunch) return { command: source.data.name, args: [], isHosted: true };
     return { command, args, ...(await provider.getLaunch(root)) };
   } finally {
     controller.abort();

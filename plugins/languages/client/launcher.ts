@@ -19,6 +19,7 @@ import {
   type Settings,
   type Source,
 } from './entry';
+import { connectToHost } from './hosted-server';
 
 type Backend = typeof import('../backend');
 
@@ -86,7 +87,7 @@ export class Launcher {
     const { preferences, plugins } = this;
     const folder = plugins.getPlugins().find(({ id }) => id === source.pluginId)?.folder ?? '';
     const wanted = await launchOf(source, folders.root, folder, preferences);
-    const launch = await this.locate(source, folders, wanted);
+    const launch = wanted.isHosted ? wanted : await this.locate(source, folders, wanted);
     if (!launch) {
       const reason = adviceOf(source, `needs the program ${wanted.command}, which was not found.`);
       onBlocked('not installed', reason);
@@ -125,6 +126,7 @@ export class Launcher {
   }
 
   start(source: Source, { root }: ServerFolders, launch: Launch, signal: AbortSignal) {
+    if (launch.isHosted) return connectToHost(source, root, signal);
     return this.backend
       .connectStreams<Backend>()
       .serve(
