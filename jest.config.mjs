@@ -18,6 +18,7 @@ export default {
       moduleNameMapper: {
         '^mullion$': '<rootDir>/test/unit/plugins/mullion.ts',
         '^mullion/backend$': '<rootDir>/backend/index.ts',
+        '^yaml-language-server/lib/esm/(.*)$': 'yaml-language-server/out/server/src/$1',
       },
     },
     {

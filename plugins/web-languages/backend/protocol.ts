@@ -1,0 +1,36 @@
+// What the window and a server's thread tell each other. A string is a message of the Language Server Protocol, as JSON.
+
+export type ServerName = 'json' | 'yaml' | 'css' | 'html';
+
+export const MAX_SCHEMA_MEGABYTES = 20;
+/** The fault of a schema file that is not there. */
+export const MISSING = 'does not exist.';
+
+/** An entry of the point `mullion.languages.schemas`. */
+export interface Association {
+  files: readonly string[];
+  /** A path, or the address of a schema that the window generates. */
+  location: string;
+}
+
+/** A schema with neither is out of reach by design, as an address is while downloads are off. */
+export interface SchemaContent {
+  text?: string;
+  /** Words that can follow the schema's location, such as "does not exist." */
+  fault?: string;
+}
+
+export type Notice =
+  /** Sent at the start, and whenever a schema that was read may have changed. */
+  | { kind: 'schemas'; associations: readonly Association[] }
+  | { kind: 'content'; id: number; content: SchemaContent }
+  /** The manifests whose faults the workbench lists by itself. */
+  | { kind: 'checked'; paths: readonly string[] };
+
+export interface SchemaRequest {
+  id: number;
+  location: string;
+}
+
+export type ToServer = string | Notice;
+export type FromServer = string | SchemaRequest;

@@ -1,0 +1,1 @@
+export { CssServer, HtmlServer, JsonServer, YamlServer } from './window/servers';
