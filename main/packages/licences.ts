@@ -10,10 +10,12 @@ export function licenceOf(folder: string): string {
     version = '',
     license = 'no licence is named',
   } = packageJsonIn(folder);
-  const file = fs
-    .readdirSync(folder, { withFileTypes: true })
-    .find((each) => each.isFile() && /^(licen[sc]e|copying)/i.test(each.name));
-  const text = file ? fs.readFileSync(path.join(folder, file.name), 'utf8').trim() : '';
+  const files = fs.readdirSync(folder, { withFileTypes: true }).filter((each) => each.isFile());
+  // The notices are for the code of others that the package has built in.
+  const text = [/^(licen[sc]e|copying)/i, /^third-?party-?notices/i]
+    .flatMap((pattern) => files.find((each) => pattern.test(each.name)) ?? [])
+    .map((file) => fs.readFileSync(path.join(folder, file.name), 'utf8').trim())
+    .join('\n\n');
   return `${name} ${version} (${license})\n\n${text}\n`;
 }
 
