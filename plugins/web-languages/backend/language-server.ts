@@ -2,7 +2,7 @@
 import * as Lsp from 'vscode-languageserver/node';
 import { TextDocument } from 'vscode-languageserver-textdocument';
 import { Completions } from './completions';
-import { cached, type Language } from './language';
+import { cached, failureOf, type Language } from './language';
 import { smallEdits } from './small-edits';
 import type { WindowPort } from './window-port';
 
@@ -23,14 +23,11 @@ const capabilitiesOf = (language: Language): Lsp.ServerCapabilities => ({
   codeActionProvider: 'fixes' in language,
 });
 
-/** A library may fail on a text, for example one that is nested too deeply. */
 async function diagnosticsOf(text: TextDocument, language: Language): Promise<Lsp.Diagnostic[]> {
   try {
     return (await language.validate(text)) ?? [];
   } catch (error) {
-    const message = `The text cannot be checked: ${(error as Error).message}.`;
-    const range = Lsp.Range.create(0, 0, 0, 1);
-    return [{ message, range, severity: Lsp.DiagnosticSeverity.Warning }];
+    return [failureOf(error)];
   }
 }
 

@@ -2,6 +2,8 @@ import type * as Lsp from 'vscode-languageserver';
 import type { TextDocument } from 'vscode-languageserver-textdocument';
 import type { Notice } from './protocol';
 
+export const WARNING = 2;
+
 type Answer<T> = T | null | undefined | PromiseLike<T | null | undefined>;
 
 /** What a server can do for its texts. It announces only the optional methods that it has. */
@@ -47,3 +49,10 @@ export function cached<Tree>(parse: (text: TextDocument) => Tree): (text: TextDo
     return tree;
   };
 }
+
+/** A library may fail on a text, for example one that is nested too deeply. */
+export const failureOf = (error: unknown): Lsp.Diagnostic => ({
+  message: `The text cannot be checked: ${error instanceof RangeError ? 'it is nested too deeply' : (error as Error).message}.`,
+  range: { start: { line: 0, character: 0 }, end: { line: 0, character: 1 } },
+  severity: WARNING,
+});

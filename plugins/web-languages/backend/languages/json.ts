@@ -5,7 +5,7 @@ import {
 } from 'vscode-json-languageservice';
 import type * as Lsp from 'vscode-languageserver';
 import type { TextDocument } from 'vscode-languageserver-textdocument';
-import { cached, CLIENT, type Language } from '../language';
+import { cached, CLIENT, failureOf, type Language } from '../language';
 import type { Notice } from '../protocol';
 import type { ReadSchema } from '../schemas/bundle';
 import { ASSOCIATED, TextSchemas, unlisted, type NamedSchema } from '../schemas/text-schemas';
@@ -46,7 +46,12 @@ export class JsonLanguage implements Language {
   }
 
   async validate(text: TextDocument): Promise<Lsp.Diagnostic[]> {
-    const tree = this.treeOf(text);
+    let tree: JSONDocument;
+    try {
+      tree = this.treeOf(text);
+    } catch (error) {
+      return [unlisted(failureOf(error))];
+    }
     const severity = text.languageId === 'jsonc' ? 'ignore' : 'error';
     const found = await this.schemas.validate(
       text.uri,

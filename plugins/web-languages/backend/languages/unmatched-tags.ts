@@ -1,9 +1,9 @@
 import { TokenType, type HTMLDocument, type Node, type Scanner } from 'vscode-html-languageservice';
 import type { Diagnostic } from 'vscode-languageserver';
 import type { TextDocument } from 'vscode-languageserver-textdocument';
+import { WARNING } from '../language';
 import { TEMPLATE } from './embedded-css';
 
-const WARNING = 2;
 const WHOLE_PAGE = /^\s*(<!--.*?-->\s*)?<(!doctype|html)\b/is;
 /** HTML allows their end tags to be left out. */
 const OPTIONAL = new Set([

@@ -1,4 +1,5 @@
 import type { Diagnostic, Range } from 'vscode-languageserver';
+import { WARNING } from '../language';
 import type { Notice } from '../protocol';
 import { bundleOf, type Bundle, type ReadSchema } from './bundle';
 import { matcherOf } from './file-patterns';
@@ -15,7 +16,6 @@ export interface NamedSchema {
 export const ASSOCIATED = 'mullion-schema:/associated';
 
 const START: Range = { start: { line: 0, character: 0 }, end: { line: 0, character: 1 } };
-const WARNING = 2;
 const MAX_FAULTS = 5;
 /** With a part of the schema left out, more alternatives match than should. */
 const NEEDS_WHOLE_SCHEMA = /^Matches (multiple schemas|a schema that is not allowed)/;

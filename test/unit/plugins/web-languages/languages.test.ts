@@ -84,6 +84,14 @@ test('a list has only the items that fit the whole name, and their documentation
   expect(completions.resolve(item).documentation.value).toContain('background color');
 });
 
+test('a very long list is cut down to what suits the word', () => {
+  const items = Array.from({ length: 5000 }, (_, index) => ({ label: `key${index}` }));
+  const listAt = (marked) => new Completions().listOf({ items }, ...at('json', marked));
+  expect(listAt('|').items).toHaveLength(200);
+  expect(listAt('|').isIncomplete).toBe(true);
+  expect(labelsOf(listAt('k4999|'))).toEqual(['key4999']);
+});
+
 describe('a formatter’s result', () => {
   const editsFor = (before, newText) => {
     const [text] = at('css', before);

@@ -211,6 +211,7 @@ describe('the bundled schemas', () => {
 
   test.each([
     ['plugin.json', { id: 'acme-panel', type: 'panel', name: 'Panel', info: {} }],
+    ['plugin.json', { name: 'Notes' }],
     ['product.json', { id: 7, name: 'Tea', price: 3 }],
     ['preferences.json', { version: '3.1', languages: ['en'] }],
     ['preferences.json', { values: { 'other.plugin': 1, 'keys.a': 'F2', 'plugins.a': false } }],
