@@ -58,6 +58,8 @@ test('the .deb, unpacked elsewhere, compiles a plugin that is dropped in, and ru
     'a.note': Buffer.from('caf\xe9', 'latin1'),
     'b.txt': 'a needle',
     'c.ts': 'export const wrong: string = [1].length;',
+    'd.yml': '$schema: d.json\nport: high\n',
+    'd.json': { properties: { port: { type: 'integer' } } },
   });
   const app = await App.start(scratch.path('user-data'), [folder], display.env, run);
   try {
@@ -93,6 +95,8 @@ test('the .deb, unpacked elsewhere, compiles a plugin that is dropped in, and ru
     expect(app.log()).not.toMatch(/ERROR|WARNING/);
     await app.open(`${folder}/c.ts`);
     await expect(app.text().locator('.text-underline')).toHaveText(['wrong']);
+    await app.open(`${folder}/d.yml`);
+    await expect(app.text().locator('.text-underline')).toHaveText(['high']);
   } finally {
     await app.kill();
   }
