@@ -115,3 +115,15 @@ describe('a formatter’s result', () => {
     fc.assert(property, { seed: 1, numRuns: 500 });
   });
 });
+
+test('the servers follow their settings', async () => {
+  const [css, yaml] = [new CssLanguage(), new YamlLanguage(nothing)];
+  const [sheet] = at('css', '@tailwind base;');
+  expect(LANGUAGES.css.validate(sheet)).toHaveLength(1);
+  css.configure({ css: { lint: { unknownAtRules: 'ignore' } } });
+  expect(css.validate(sheet)).toEqual([]);
+
+  yaml.configure({ yaml: { format: { singleQuote: true } } });
+  const [edit] = await yaml.format(at('yaml', 'a: "b"\n')[0], { tabSize: 2, insertSpaces: true });
+  expect(edit.newText).toBe("a: 'b'\n");
+});
