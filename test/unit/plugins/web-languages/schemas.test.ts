@@ -1,5 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
+import { manifestJsonSchema } from '../../../../main/manifests/manifest-schema';
+import { productJsonSchema } from '../../../../main/products/product-schema';
 import { JsonLanguage } from '../../../../plugins/web-languages/backend/languages/json';
 import { YamlLanguage } from '../../../../plugins/web-languages/backend/languages/yaml';
 import { MISSING } from '../../../../plugins/web-languages/backend/protocol';
@@ -167,6 +169,10 @@ test('each document of a YAML file has the schema that it names', async () => {
 });
 
 describe('the bundled schemas', () => {
+  const GENERATED = {
+    'plugin.schema.json': manifestJsonSchema,
+    'product.schema.json': productJsonSchema,
+  };
   const PREFERENCES = [
     {
       id: 'acme.mode',
@@ -188,9 +194,9 @@ describe('the bundled schemas', () => {
   const language = new JsonLanguage(async (location) => {
     if (location.startsWith('mullion-schema:'))
       return { text: JSON.stringify(preferenceSchemaAt(location, PREFERENCES)) };
-    // The build copies the generated schemas into the plugin.
-    const file = fs.existsSync(location) ? location : path.join('api', path.basename(location));
-    return { text: fs.readFileSync(file, 'utf8') };
+    // The build writes the generated schemas into the plugin.
+    const generate = GENERATED[path.basename(location)];
+    return { text: generate ? JSON.stringify(generate()) : fs.readFileSync(location, 'utf8') };
   });
   const contributed = ['debug', 'manifest-editors'].flatMap((plugin) =>
     JSON.parse(fs.readFileSync(`plugins/${plugin}/plugin.json`, 'utf8')).extensions[
