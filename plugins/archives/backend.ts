@@ -1,0 +1,32 @@
+import { ArchiveCache } from './backend/archive-cache';
+import { readEntry } from './backend/zip-reading';
+import { fault, type Listing, type Request } from './protocol';
+
+const archives = new ArchiveCache();
+
+export async function stat({ archive, names }: Request) {
+  const { tree, modified } = await archives.get(archive);
+  const found = tree.find(names);
+  if (!found) return undefined;
+  return found instanceof Map
+    ? { isFolder: true, size: 0, modified }
+    : { isFolder: false, size: found.size, modified: found.modified };
+}
+
+export async function list({ archive, names }: Request): Promise<Listing> {
+  const found = (await archives.get(archive)).tree.find(names);
+  if (!found) throw fault('ENOENT', 'it does not exist');
+  if (!(found instanceof Map)) throw fault('ENOTDIR', 'it is not a folder');
+  const folders: string[] = [];
+  const files: string[] = [];
+  for (const [name, child] of found) (child instanceof Map ? folders : files).push(name);
+  return { folders: folders.join('/'), files: files.join('/') };
+}
+
+export async function read({ archive, names }: Request): Promise<Uint8Array> {
+  const { tree, open } = await archives.get(archive);
+  const found = tree.find(names);
+  if (!found) throw fault('ENOENT', 'it does not exist');
+  if (found instanceof Map) throw fault('EISDIR', 'it is a folder');
+  return open((bytes) => readEntry(bytes, found));
+}

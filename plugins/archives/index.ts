@@ -1,0 +1,1 @@
+export { ZipFiles } from './zip-files';
