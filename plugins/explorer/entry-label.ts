@@ -1,16 +1,30 @@
 import fileLink from 'lucide-static/icons/file-symlink.svg';
 import folderLink from 'lucide-static/icons/folder-symlink.svg';
+import topFolder from 'lucide-static/icons/folder-root.svg';
 import faultyLink from 'lucide-static/icons/unlink.svg';
-import { ImageDescriptor, type Decoration, type ISharedImages, type TreeLabel } from 'mullion';
+import {
+  ImageDescriptor,
+  Paths,
+  type Decoration,
+  type ISharedImages,
+  type TreeLabel,
+} from 'mullion';
 import type { FileClipboard } from './clipboard';
 import type { Entry } from './entry';
 import { inOneLine } from './one-line';
 
 const FAULTS = { broken: 'broken link', loop: 'link loop' };
 
+/** What the tree knows about a row beyond its entry. */
+export interface RowState {
+  name: string;
+  expanded: boolean;
+  status?: 'missing' | 'loading…';
+}
+
 export function labelOf(
   entry: Entry,
-  expanded: boolean,
+  { name, expanded, status }: RowState,
   { prefix, suffix, overlay, tone, badge, description }: Decoration,
   images: ISharedImages,
   clipboard: FileClipboard,
@@ -18,21 +32,22 @@ export function labelOf(
   const link = entry.fault ? FAULTS[entry.fault] : entry.link && 'link';
   const cut = clipboard.isCut && clipboard.paths.has(entry.path) && 'cut';
   return {
-    text: inOneLine(prefix ? `${prefix} ${entry.name}` : entry.name),
-    detail: [link, cut, suffix].filter(Boolean).join(', '),
+    text: inOneLine(prefix ? `${prefix} ${name}` : name),
+    detail: [status, link, cut, suffix].filter(Boolean).join(', '),
     image: imageOf(entry, expanded, images),
     overlay,
-    tone,
+    tone: status === 'missing' ? 'muted' : tone,
     badge,
-    tooltip: [entry.path, link, description].filter(Boolean).join('\n'),
+    tooltip: [Paths.readable(entry.path), link, description].filter(Boolean).join('\n'),
   };
 }
 
 function imageOf(
-  { name, kind, link, fault }: Entry,
+  { name, kind, link, fault, isTop }: Entry,
   expanded: boolean,
   images: ISharedImages,
 ): ImageDescriptor {
+  if (isTop) return ImageDescriptor.createFromURL(topFolder);
   if (fault) return ImageDescriptor.createFromURL(faultyLink);
   if (link) return ImageDescriptor.createFromURL(kind === 'folder' ? folderLink : fileLink);
   if (kind !== 'folder') return images.getFileImage(name);

@@ -9,12 +9,13 @@ import {
 } from 'mullion';
 import type { Entry } from './entry';
 import type { FileTree } from './file-tree';
-import { outermost } from './nested-paths';
+import { isOnDisk, outermost } from './nested-paths';
 import { showFailures } from './failures';
 import { closingEditors, editsUnder } from './closing-editors';
 import { UndoRecorder, type Removed } from './undo-recorder';
 
 const MAX_NAMED = 8;
+const PERMANENTLY = { label: 'Delete Permanently', dangerous: true };
 
 @injectable()
 export class FileDeleter {
@@ -27,41 +28,47 @@ export class FileDeleter {
     private readonly undo: UndoRecorder,
   ) {}
 
-  /** Moves the selection to the trash. What the trash cannot take is deleted only after a second question. */
-  async deleteSelection(files: FileTree): Promise<void> {
-    const selection = files.viewer.getSelection();
+  /**
+   * Moves files to the trash. What the trash cannot take is deleted only after a second question.
+   * Only the disk has a trash, so for anything else the first question says that the deletion is permanent.
+   */
+  async delete(selection: readonly Entry[], files: FileTree): Promise<void> {
     const outer = new Set(outermost(selection.map(({ path }) => path)));
-    const entries = selection.filter(({ path }) => outer.has(path));
+    // A file may be selected under two of the page's folders.
+    const byPath = new Map(selection.map((entry) => [entry.path, entry]));
+    const entries = [...byPath.values()].filter(({ path }) => outer.has(path));
     const [first] = entries;
     if (!first) return;
     const { dialogs, page } = this;
     const hasUnsaved = page
       .getDirtyEditors()
       .some((editor) => entries.some(({ path }) => editsUnder(path, editor)));
+    const hasTrash = entries.some(({ path }) => isOnDisk(path));
     const question = [
-      `Move ${subjectOf(entries)} to the trash?`,
+      hasTrash
+        ? `Move ${subjectOf(entries)} to the trash?`
+        : `Delete ${subjectOf(entries)} permanently?`,
       listOf(entries),
+      !hasTrash && 'There is no trash here, so this cannot be undone.',
       hasUnsaved && 'Editors with unsaved changes stay open.',
     ];
-    if (!(await dialogs.confirm(paragraphs(question), { label: 'Move to Trash' }))) return;
+    const button = hasTrash ? { label: 'Move to Trash' } : PERMANENTLY;
+    if (!(await dialogs.confirm(paragraphs(question), button))) return;
 
     const neighbour = await neighbourOf(first, outer, files);
     const removed: Removed[] = [];
-    const refused = await this.remove(entries, 'trash', removed);
+    const refused = await this.remove(entries, hasTrash ? 'trash' : 'delete', removed);
     if (files.viewer.isDisposed()) return;
     const warning = [
       `The trash cannot take ${subjectOf(refused)}.`,
       listOf(refused),
       `Delete ${refused.length > 1 ? 'them' : 'it'} permanently? This cannot be undone.`,
     ];
-    if (
-      refused.length > 0 &&
-      (await dialogs.confirm(paragraphs(warning), { label: 'Delete Permanently', dangerous: true }))
-    )
+    if (refused.length > 0 && (await dialogs.confirm(paragraphs(warning), PERMANENTLY)))
       await this.remove(refused, 'delete', removed);
     this.undo.recordRemoval(removed, files);
     await files.refreshFolders(entries.map(({ folder }) => folder));
-    if (files.viewer.getSelection().length === 0) await files.reveal(neighbour);
+    if (files.viewer.getSelection().length === 0) await files.reveal(neighbour, first.top);
   }
 
   /** Adds what went to the trash to `removed`. Returns the entries for which there is no trash. */
@@ -99,7 +106,7 @@ async function neighbourOf(
   leaving: ReadonlySet<string>,
   files: FileTree,
 ): Promise<string> {
-  const siblings = await files.childrenOf(entry.folder).catch(() => []);
+  const siblings = await files.childrenOf(entry).catch(() => []);
   const index = siblings.findIndex(({ path }) => path === entry.path);
   const stays = ({ path }: Entry): boolean => !leaving.has(path);
   return (siblings.slice(index).find(stays) ?? siblings.findLast(stays))?.path ?? entry.folder;

@@ -1,6 +1,6 @@
 import { injectable, INotifications, IWorkbenchPage, IWorkspace, Paths } from 'mullion';
 import { EditableName } from './editable-name';
-import type { Entry } from './entry';
+import type { Entry, Place } from './entry';
 import type { FileTree } from './file-tree';
 import { showFailures } from './failures';
 import { MoveFollower } from './move-follower';
@@ -19,11 +19,11 @@ export class FileNamer {
     private readonly follower: MoveFollower,
   ) {}
 
-  async create(kind: 'file' | 'folder', files: FileTree): Promise<void> {
-    const folder = files.destination;
+  async create(kind: 'file' | 'folder', place: Place, files: FileTree): Promise<void> {
+    const { top, folder } = place;
     const { workspace } = this;
-    const check = checkerFor(folder, files);
-    const typed = await files.askForName(folder, kind, {
+    const check = checkerFor(place, files);
+    const typed = await files.askForName(place, kind, {
       label: `Name of the new ${kind}`,
       text: '',
       validate: (each) => check(namesOf(each.trim(), folder)),
@@ -43,19 +43,17 @@ export class FileNamer {
     this.undo.recordCreation(`New ${kind === 'file' ? 'File' : 'Folder'}`, [outermost], files);
     const show = async (): Promise<void> => {
       await files.refreshFolders([folder]);
-      await files.reveal(path);
+      await files.reveal(path, top);
     };
     if (!isFile) files.viewer.setFocus();
     await Promise.all([isFile && this.page.openEditor(path), show()]);
   }
 
-  async rename(files: FileTree): Promise<void> {
-    const [entry] = files.viewer.getSelection();
-    if (!entry) return;
+  async rename(entry: Entry, files: FileTree): Promise<void> {
     const { folder, name, path } = entry;
-    const check = checkerFor(folder, files, name);
+    const check = checkerFor(entry, files, name);
     const editable = new EditableName(name);
-    const edited = await files.viewer.editLabel(path, {
+    const edited = await files.viewer.editLabel(entry.key, {
       label: 'New name',
       text: editable.text,
       selection: [
@@ -78,7 +76,7 @@ export class FileNamer {
     }
     this.undo.recordMoves('Rename', [{ from: path, to: target }], files);
     await this.follower.follow([{ from: path, to: target }], files);
-    await files.reveal(target);
+    await files.reveal(target, entry.top);
   }
 }
 
@@ -111,12 +109,13 @@ async function pathOf(
  * @param former the name of what is being renamed
  */
 function checkerFor(
-  folder: string,
+  { top, folder }: Place,
   files: FileTree,
   former?: string,
 ): (names: readonly string[]) => string | undefined {
   let others: readonly Entry[] = [];
-  files.listings.recall(folder).then(
+  const listing = files.topAt(top)?.listings.recall(folder);
+  listing?.then(
     (entries) => (others = entries.filter(({ name }) => name !== former)),
     () => undefined,
   );

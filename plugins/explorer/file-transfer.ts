@@ -1,10 +1,11 @@
 import { injectable, INotifications, IProgressService, IWorkspace, Paths } from 'mullion';
 import type { Effect } from './dragging';
+import { keyOf, type Place } from './entry';
 import type { FileTree } from './file-tree';
 import { outermost } from './nested-paths';
 import { showFailures } from './failures';
 import { MoveFollower, type Move } from './move-follower';
-import { foldedName, freeName } from './names';
+import { foldedName, freeName, staysInside } from './names';
 import { UndoRecorder } from './undo-recorder';
 
 @injectable()
@@ -23,7 +24,7 @@ export class FileTransfer {
    */
   async run(
     paths: readonly string[],
-    folder: string,
+    { top, folder }: Place,
     effect: Effect,
     files: FileTree,
   ): Promise<string[]> {
@@ -36,13 +37,14 @@ export class FileTransfer {
     const errors: unknown[] = [];
     const label = effect === 'copy' ? 'Copying' : 'Moving';
     await this.progress.run(label, async (monitor) => {
-      const freePathFor =
-        effect === 'copy' ? await freePathsIn(folder, files, workspace) : undefined;
+      const freePathFor = effect === 'copy' ? await freePathsIn(folder, workspace) : undefined;
       for (const [index, from] of sources.entries()) {
         if (monitor.signal.aborted) return;
         const name = Paths.basename(from);
         monitor.report(name, sources.length > 1 ? index / sources.length : undefined);
         try {
+          if (!staysInside(name, folder))
+            throw new Error(`Cannot ${effect} ${name}: its name would lead outside ${folder}.`);
           const to = (await freePathFor?.(from)) ?? Paths.join(folder, name);
           await workspace[effect](from, to);
           done.push({ from, to });
@@ -63,7 +65,8 @@ export class FileTransfer {
       await files.refreshFolders([folder]);
     }
     const [first] = targets;
-    if (first && (await files.reveal(first))) files.viewer.setSelection(targets);
+    if (first && (await files.reveal(first, top)))
+      files.viewer.setSelection(targets.map((path) => keyOf(top, path)));
     return [...left];
   }
 }
@@ -71,11 +74,10 @@ export class FileTransfer {
 /** Makes a function that gives each copy a path in the folder that nothing else has. */
 async function freePathsIn(
   folder: string,
-  files: FileTree,
   workspace: IWorkspace,
 ): Promise<(source: string) => Promise<string>> {
   // If the folder cannot be read, the copying says what is wrong.
-  const entries = await files.listings.read(folder).catch(() => []);
+  const entries = await workspace.list(folder).catch(() => []);
   const taken = new Set(entries.map(({ name }) => foldedName(name)));
   return async (source) => {
     const info = await workspace.stat(source).catch(() => undefined);

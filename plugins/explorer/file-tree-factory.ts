@@ -12,15 +12,15 @@ import {
   type TreeLabel,
 } from 'mullion';
 import { FileClipboard } from './clipboard';
-import { dragOptions, type DropHandler } from './dragging';
+import { dragOptions, type DropHandlers } from './dragging';
 import type { Entry } from './entry';
-import { labelOf } from './entry-label';
+import { labelOf, type RowState } from './entry-label';
 import { DRAFT, FileTree } from './file-tree';
-import { Listings } from './listings';
-import { LiveUpdates } from './live-updates';
+import { FirstListings } from './first-listings';
+import { isOnDisk } from './nested-paths';
 import type { WorkingSetFilter } from './working-set-filter';
 
-/** Makes the view's tree, connects it to the workbench, and keeps it in step with the disk. */
+/** Makes the view's tree, connects it to the workbench, and has it catch up when the window gets the focus. */
 @injectable()
 export class FileTreeFactory {
   constructor(
@@ -35,29 +35,36 @@ export class FileTreeFactory {
     private readonly clipboard: FileClipboard,
   ) {}
 
-  create(root: string, filter: WorkingSetFilter, drop: DropHandler): FileTree {
-    const { workspace, clipboard, lifetime } = this;
-    const files = new FileTree(this.parent, root, new Listings(workspace), filter, {
-      getLabel: (entry, expanded) => this.labelOf(entry, expanded),
+  /** @param scrollTop where the tree will be scrolled to at first */
+  create(filter: WorkingSetFilter, drops: DropHandlers, scrollTop: number): FileTree {
+    const { parent, workspace, clipboard, lifetime } = this;
+    const first = new FirstListings(
+      this.page.getFolders().filter(isOnDisk),
+      // The screen's height is known without a layout, unlike the view's.
+      scrollTop + screen.height,
+    );
+    const files: FileTree = new FileTree(parent, workspace, filter, first, {
+      getLabel: (entry, expanded) => this.labelOf(entry, expanded, files),
       onOpen: (entry, { preview }) => this.open(entry, preview),
       onSelectionChange: (entries) =>
         this.selection.setSelection(
           entries.flatMap((entry) => (entry.name === DRAFT ? [] : entry.resource)),
         ),
-      ...dragOptions(root, workspace, clipboard, drop),
+      ...dragOptions(() => files, workspace, clipboard, drops),
     });
-    const updates = lifetime.add(new LiveUpdates(files));
-    workspace.watchFolder(root, (changes) => updates.addChanges(changes));
     this.decorators.onDidChange(() => files.viewer.updateLabels());
     lifetime.add(clipboard.changed.add(() => files.viewer.updateLabels()));
     this.refreshOnWindowFocus(files);
     return files;
   }
 
-  private labelOf(entry: Entry, expanded: boolean): TreeLabel {
+  private labelOf(entry: Entry, expanded: boolean, files: FileTree): TreeLabel {
     const { images, decorators, clipboard } = this;
-    if (entry.name !== DRAFT)
-      return labelOf(entry, expanded, decorators.decorate(entry.resource), images, clipboard);
+    if (entry.name !== DRAFT) {
+      const name = entry.isTop ? this.page.getFolderName(entry.path) : entry.name;
+      const state = { name, expanded, status: statusOf(entry, expanded, files) };
+      return labelOf(entry, state, decorators.decorate(entry.resource), images, clipboard);
+    }
     return {
       text: `New ${entry.kind}`,
       image: images.getImageDescriptor(entry.kind === 'folder' ? 'folder' : 'file'),
@@ -82,4 +89,10 @@ export class FileTreeFactory {
     followWindow();
     files.viewer.onWindowChange(followWindow);
   }
+}
+
+function statusOf(entry: Entry, expanded: boolean, files: FileTree): RowState['status'] {
+  if (entry.isTop && files.isMissing(entry.path)) return 'missing';
+  const content = expanded ? files.contentOf(entry) : undefined;
+  return content && files.topAt(entry.top)?.isLoading(content) ? 'loading…' : undefined;
 }

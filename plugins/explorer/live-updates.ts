@@ -6,6 +6,7 @@ const REST_FACTOR = 3;
 
 interface Refreshable {
   readonly root: string;
+  archiveRootOf(file: string): string | undefined;
   refresh(): Promise<void>;
   refreshFolders(folders: Iterable<string>): Promise<void>;
 }
@@ -23,6 +24,8 @@ export class LiveUpdates implements Disposable {
     for (const { path, kind } of changes) {
       if (path === this.files.root) this.needsFullRefresh = true;
       else if (kind !== 'changed') this.changedFolders.add(Paths.dirname(path));
+      const archive = this.files.archiveRootOf(path);
+      if (archive !== undefined) this.changedFolders.add(archive);
     }
     this.schedule(PAUSE_MS);
   }

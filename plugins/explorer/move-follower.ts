@@ -1,4 +1,5 @@
 import { injectable, IWorkingSetManager, Paths } from 'mullion';
+import { keyOf, parseKey } from './entry';
 import type { FileTree } from './file-tree';
 import { pathAfterMove } from './nested-paths';
 
@@ -17,16 +18,28 @@ export class MoveFollower {
       const paths = pathsAfter(moves, set.paths);
       if (paths) await this.sets.addWorkingSet({ name: set.name, paths });
     }
-    const expanded = pathsAfter(moves, files.viewer.getExpandedKeys());
-    if (expanded) await files.viewer.setExpandedKeys(expanded);
+    const before = files.viewer.getExpandedKeys();
+    const after = before.map((key) => keyAfter(moves, key, files));
+    if (after.some((key, index) => key !== before[index]))
+      await files.viewer.setExpandedKeys(after);
     await files.refreshFolders(moves.flatMap(({ from, to }) => [from, to].map(Paths.dirname)));
   }
 }
 
+const pathAfter = (moves: readonly Move[], path: string): string =>
+  moves.reduce((current, { from, to }) => pathAfterMove(current, from, to), path);
+
+/** A row stays under its folder of the page, unless it has left that. */
+function keyAfter(moves: readonly Move[], key: string, files: FileTree): string {
+  const { top, path } = parseKey(key);
+  const moved = pathAfter(moves, path);
+  if (path === top || moved === path) return key;
+  const stays = files.topAt(top)?.pathsDownTo(moved) !== undefined;
+  return keyOf(stays ? top : (files.topHolding(moved)?.path ?? top), moved);
+}
+
 /** Returns undefined if none of the paths has moved. */
 function pathsAfter(moves: readonly Move[], paths: readonly string[]): string[] | undefined {
-  const moved = paths.map((path) =>
-    moves.reduce((current, { from, to }) => pathAfterMove(current, from, to), path),
-  );
+  const moved = paths.map((path) => pathAfter(moves, path));
   return moved.some((path, index) => path !== paths[index]) ? moved : undefined;
 }

@@ -5,7 +5,12 @@ import { Paths } from 'mullion';
 const MAX_NAME_LENGTH = 255;
 const RESERVED_ON_WINDOWS = /^(con|prn|aux|nul|com\d|lpt\d)(\.|$)/i;
 
-const isWindows = (folder: string): boolean => !folder.startsWith('/');
+const isWindows = (folder: string): boolean =>
+  !folder.startsWith('/') && Paths.schemeOf(folder) === undefined;
+
+/** A name from another file system may read as a path on Windows, or as a stream of another file. */
+export const staysInside = (name: string, folder: string): boolean =>
+  !(isWindows(folder) ? /[\\/:]/ : /\//).test(name);
 
 const isTooLong = (name: string, folder: string): boolean =>
   (isWindows(folder) ? name : Paths.toBytes(name)).length > MAX_NAME_LENGTH;

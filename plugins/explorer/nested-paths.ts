@@ -4,9 +4,22 @@ import { Paths } from 'mullion';
 export const namesBelow = (folder: string, path: string): string[] =>
   Paths.segments(path).slice(Paths.segments(folder).length);
 
-/** Where a path is once `from` has moved to `to`. */
-export const pathAfterMove = (path: string, from: string, to: string): string =>
-  Paths.contains(from, path) ? Paths.join(to, ...namesBelow(from, path)) : path;
+export const isOnDisk = (path: string): boolean => Paths.schemeOf(path) === undefined;
+
+/** For a path in an archive, the archive that lies in no other. Any other path stays as it is. */
+export function outermostContainerOf(path: string): string {
+  const container = Paths.containerOf(path);
+  return container === undefined ? path : outermostContainerOf(container);
+}
+
+/** Where a path is once `from` has moved to `to`. An archive takes its entries along. */
+export function pathAfterMove(path: string, from: string, to: string): string {
+  if (Paths.contains(from, path)) return Paths.join(to, ...namesBelow(from, path));
+  const [scheme, container] = [Paths.schemeOf(path), Paths.containerOf(path)];
+  if (scheme === undefined || container === undefined) return path;
+  const root = Paths.rootIn(scheme, pathAfterMove(container, from, to));
+  return Paths.join(root, ...Paths.segments(path));
+}
 
 /** Leaves out each path that lies inside another, since it is moved or deleted with that one. */
 export function outermost(paths: readonly string[]): string[] {

@@ -1,48 +1,57 @@
-import { injectable, IWorkspace, Paths, type IAction, type IContributionManager } from 'mullion';
+import { injectable, type IContributionManager } from 'mullion';
+import { canMove } from './abilities';
 import { FileClipboard } from './clipboard';
-import { copiedPath } from './copied-path';
 import type { Effect } from './dragging';
-import type { FileTree } from './file-tree';
+import { DroppedFolders } from './dropped-folders';
+import type { Place } from './entry';
 import { FileDeleter } from './file-deleter';
+import { FileMenu } from './file-menu';
 import { FileNamer } from './file-namer';
-import { ResourceActions } from './resource-actions';
 import { FileTransfer } from './file-transfer';
+import type { FileTree } from './file-tree';
+import { FolderActions } from './folder-actions';
+import { abilitiesOfSelection, canCopySelection, selectedPaths } from './selection';
 
-const selectedPaths = (files: FileTree): string[] =>
-  files.viewer.getSelection().map(({ path }) => path);
-
-/** What the user can do with the selection of the Explorer's tree. */
+/** What the user can do with the selection of the Explorer's tree. What its file system cannot do, does nothing. */
 @injectable()
 export class Operations {
   constructor(
-    private readonly workspace: IWorkspace,
     private readonly clipboard: FileClipboard,
     private readonly namer: FileNamer,
     private readonly deleter: FileDeleter,
     private readonly fileTransfer: FileTransfer,
-    private readonly resourceActions: ResourceActions,
+    private readonly menu: FileMenu,
+    readonly folders: FolderActions,
+    readonly dropped: DroppedFolders,
   ) {}
 
-  create(kind: 'file' | 'folder', files: FileTree): Promise<void> {
-    return this.namer.create(kind, files);
+  async create(kind: 'file' | 'folder', files: FileTree): Promise<void> {
+    const place = files.destination;
+    if (!place) return;
+    const can = await files.abilitiesIn(place);
+    if (kind === 'file' ? can.write : can.createFolder) await this.namer.create(kind, place, files);
   }
 
-  rename(files: FileTree): Promise<void> {
-    return this.namer.rename(files);
+  async rename(files: FileTree): Promise<void> {
+    const [entry] = files.viewer.getSelection();
+    if (entry && (await abilitiesOfSelection(files)).move) await this.namer.rename(entry, files);
   }
 
-  delete(files: FileTree): Promise<void> {
-    return this.deleter.deleteSelection(files);
+  async delete(files: FileTree): Promise<void> {
+    const selection = files.viewer.getSelection();
+    if (selection.some(({ isTop }) => isTop)) await this.folders.removeAfterAsking(files);
+    else if ((await abilitiesOfSelection(files)).delete)
+      await this.deleter.delete(selection, files);
   }
 
-  cut(files: FileTree): void {
+  async cut(files: FileTree): Promise<void> {
     const selected = selectedPaths(files);
-    if (selected.length > 0) this.clipboard.set(selected, true);
+    const can = await abilitiesOfSelection(files);
+    if (selected.length > 0 && (can.move || can.delete)) this.clipboard.set(selected, true);
   }
 
   copy(files: FileTree): void {
-    const selected = selectedPaths(files);
-    if (selected.length > 0) this.clipboard.set(selected, false);
+    if (canCopySelection(files)) this.clipboard.set(selectedPaths(files), false);
   }
 
   async paste(files: FileTree): Promise<void> {
@@ -50,64 +59,26 @@ export class Operations {
     const { paths, isCut } = clipboard;
     const [first] = files.viewer.getSelection();
     // A folder that is copied and pasted at once goes beside itself.
-    const folder = first && paths.has(first.path) ? first.folder : files.destination;
-    const left = await this.transfer([...paths], folder, isCut ? 'move' : 'copy', files);
+    const place = first && !first.isTop && paths.has(first.path) ? first : files.destination;
+    if (!place || paths.size === 0 || !(await files.abilitiesIn(place)).write) return;
+    const left = await this.fileTransfer.run([...paths], place, isCut ? 'move' : 'copy', files);
     if (isCut && clipboard.paths === paths) clipboard.set(left, true);
   }
 
-  /** Returns the paths that failed, or that a cancellation left out. */
-  async transfer(
+  /** The effect of a drop is a guess if the file system has been slow. What cannot be moved is copied. */
+  async drop(
     paths: readonly string[],
-    folder: string,
+    place: Place,
     effect: Effect,
     files: FileTree,
-  ): Promise<string[]> {
-    return paths.length === 0 ? [] : this.fileTransfer.run(paths, folder, effect, files);
+  ): Promise<void> {
+    if (paths.length === 0) return;
+    const can = effect === 'move' && (await files.abilities.of(paths));
+    const moves = can && paths.every((path) => canMove(can, path, place.folder));
+    await this.fileTransfer.run(paths, place, moves ? 'move' : 'copy', files);
   }
 
-  fillMenu(menu: IContributionManager, files: FileTree): void {
-    const selected = selectedPaths(files);
-    const resources = files.viewer.getSelection().map(({ resource }) => resource);
-    const [first = files.root] = selected;
-    const paths = selected.length > 0 ? selected : [files.root];
-    const relative = (path: string): string => Paths.relative(files.root, path);
-    // An item that has the id of a command shows that command's key.
-    const action = (
-      group: string,
-      id: string,
-      label: string,
-      run: () => unknown,
-      enabled = true,
-    ): IAction => ({ id, label, group, run, isEnabled: () => enabled });
-    const some = selected.length > 0;
-    const canPaste = this.clipboard.paths.size > 0;
-    const canRename = selected.length === 1;
-    const actions = [
-      action('new', 'newFile', 'New File', () => this.create('file', files)),
-      action('new', 'newFolder', 'New Folder', () => this.create('folder', files)),
-      ...this.resourceActions.openActions(resources),
-      action('open', 'show', 'Show in File Manager', () => this.workspace.showInSystem(first)),
-      action('clipboard', 'mullion.cut', 'Cut', () => this.cut(files), some),
-      action('clipboard', 'mullion.copy', 'Copy', () => this.copy(files), some),
-      action('clipboard', 'mullion.paste', 'Paste', () => this.paste(files), canPaste),
-      action('path', 'copyPath', 'Copy Path', () => copyPaths(paths, files)),
-      action(
-        'path',
-        'copyRelativePath',
-        'Copy Relative Path',
-        () => copyPaths(paths.map(relative), files),
-        some,
-      ),
-      action('change', 'mullion.explorer.rename', 'Rename', () => this.rename(files), canRename),
-      action('change', 'mullion.delete', 'Delete', () => this.delete(files), some),
-      ...this.resourceActions.workingSetActions(resources),
-    ];
-    for (const each of actions) menu.add(each);
+  fillMenu(menu: IContributionManager, files: FileTree): Promise<void> {
+    return this.menu.fill(menu, files, this);
   }
-}
-
-/** Uses the tree's own window, since only the window that has the focus may write to the system's clipboard. */
-async function copyPaths(paths: readonly string[], files: FileTree): Promise<void> {
-  const view = files.viewer.element.ownerDocument.defaultView;
-  await view?.navigator.clipboard.writeText(paths.map(copiedPath).join('\n'));
 }

@@ -8,6 +8,7 @@ import {
   type FileResource,
   type IAction,
 } from 'mullion';
+import { isOnDisk } from './nested-paths';
 
 /** The items of the context menu that open the selection, or put it in a working set. */
 @injectable()
@@ -30,6 +31,7 @@ export class ResourceActions {
       group: 'open',
       run: () => this.commands.execute('mullion.openWith', editor.getId()),
     }));
+    if (!isOnDisk(first.path)) return openWith;
     return [
       ...openWith,
       {

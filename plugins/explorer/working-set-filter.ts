@@ -49,12 +49,14 @@ export class WorkingSetFilter {
    * is `undefined` if everything in the folder should show.
    */
   namesIn(folder: string): Set<string> | undefined {
-    const members = this.current?.paths;
-    if (!members || members.some((member) => Paths.contains(member, folder))) return undefined;
-    const depth = Paths.segments(folder).length;
+    // An archive counts as a folder.
+    const place = Paths.readable(folder);
+    const members = this.current?.paths.map(Paths.readable);
+    if (!members || members.some((member) => Paths.contains(member, place))) return undefined;
+    const depth = Paths.segments(place).length;
     return new Set(
       members
-        .filter((member) => Paths.contains(folder, member))
+        .filter((member) => Paths.contains(place, member))
         .flatMap((member) => Paths.segments(member)[depth] ?? []),
     );
   }

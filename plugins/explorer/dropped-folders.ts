@@ -1,0 +1,68 @@
+import { element, injectable, IWorkbenchPage, IWorkspace, Paths, Shell } from 'mullion';
+import { FileTransfer } from './file-transfer';
+import type { FileTree } from './file-tree';
+
+type Answer = 'add' | 'copy' | undefined;
+
+/** Takes what the user drags in from the system and drops on the Explorer, but on none of its rows. */
+@injectable()
+export class DroppedFolders {
+  constructor(
+    private readonly workspace: IWorkspace,
+    private readonly page: IWorkbenchPage,
+    private readonly transfer: FileTransfer,
+  ) {}
+
+  /** Folders join the page. Files are copied into a page's only folder, and otherwise opened. */
+  async receive(paths: readonly string[], files: FileTree): Promise<void> {
+    const { workspace, page } = this;
+    const infos = await Promise.all(paths.map((path) => workspace.stat(path).catch(() => {})));
+    const folders = paths.filter((_path, index) => infos[index]?.kind === 'folder');
+    const others = paths.filter((path) => !folders.includes(path));
+    const place = files.sole?.entry.destination;
+    if (place && paths.length > 0 && (await files.abilitiesIn(place)).write) {
+      const answer = folders.length === 0 ? 'copy' : await this.ask(folders, place.folder);
+      if (answer === 'copy') await this.transfer.run(paths, place, 'copy', files);
+      if (answer !== 'add') return;
+    }
+    for (const folder of folders) await page.addFolder(folder);
+    for (const file of others) await page.openEditor(file);
+    const [first] = folders;
+    if (first !== undefined && others.length === 0) await files.reveal(first, first);
+  }
+
+  private async ask(folders: readonly string[], target: string): Promise<Answer> {
+    const { page } = this;
+    const [first = ''] = folders;
+    const isOne = folders.length === 1;
+    const subject = isOne ? `“${Paths.basename(first)}”` : `these ${folders.length} folders`;
+    const question = `Add ${subject} to this page, or copy ${isOne ? 'it' : 'them'} into “${page.getFolderName(target)}”?`;
+    const shell = new Shell(page.getWorkbenchWindow().getShell());
+    let answer: Answer;
+    const button = (label: string, chosen: Answer, attributes = {}): HTMLElement => {
+      const made = element('button', attributes, label);
+      made.addEventListener('click', () => {
+        answer = chosen;
+        shell.dispose();
+      });
+      return made;
+    };
+    const noun = isOne ? 'Folder' : 'Folders';
+    shell.setText(`Add or Copy ${noun}`);
+    shell.element.append(
+      element('p', { style: 'margin: 16px; overflow-wrap: anywhere' }, question),
+      element(
+        'footer',
+        'm-buttons',
+        button(`Add ${noun}`, 'add', { class: 'm-primary', autofocus: '' }),
+        button(`Copy ${noun}`, 'copy'),
+        button('Cancel', undefined),
+      ),
+    );
+    const frame = shell.element.closest('dialog');
+    frame?.classList.add('m-fitted');
+    frame?.setAttribute('role', 'alertdialog');
+    await shell.open();
+    return answer;
+  }
+}
