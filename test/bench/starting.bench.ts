@@ -107,3 +107,35 @@ test('starting', async ({ scratch, display: { env } }) => {
   await app.kill();
   reportRatio('A second window, beside the start', median(second), usual, 'ms', 0.3);
 });
+
+test('starting with ten folders', async ({ scratch, display: { env } }) => {
+  const sources = Array.from({ length: 30 }, (_, index) => [`source-${index}.ts`, '']);
+  const folders = Array.from({ length: 10 }, (_, index) =>
+    scratch.folder(`w${index}`, { 'a.txt': LINE, ...Object.fromEntries(sources) }),
+  );
+  scratch.folder('pages', { 'ten.code-workspace': { folders: folders.map((path) => ({ path })) } });
+  const check = (page) =>
+    expect(page.getByRole('treeitem', { name: 'a.txt' }).first()).toBeVisible();
+  const sides = {};
+  for (const [name, opened] of [
+    ['one', folders[0]],
+    ['ten', scratch.path('pages/ten.code-workspace')],
+  ]) {
+    const args = [opened, `${folders[0]}/a.txt`];
+    installUnusedPlugins(scratch, name, 200);
+    const app = await App.start(scratch.path(name), args, env);
+    await expect(app.text()).toHaveText(LINE);
+    await expect.poll(() => app.stored('plugin-cache/.manifests.json')).toBeDefined();
+    await app.quit();
+    sides[name] = () =>
+      coldStart([PROJECT, '--user-data-dir', scratch.path(name), ...args], env, LINE, { check });
+  }
+  const { one, ten } = await inTurns(ROUNDS, sides);
+  reportRatio(
+    'Start with ten folders',
+    of(ten, 'milliseconds'),
+    of(one, 'milliseconds'),
+    'ms',
+    1.05,
+  );
+});
