@@ -59,9 +59,19 @@ export const PAGES = [
     title: 'Files and documents',
     summary: 'Files, paths, shared text documents, markers, working sets and search patterns.',
     module: 'mullion',
-    guide: '[Documents](../documents.md) and [Patterns](../patterns.md)',
+    guide:
+      '[Documents](../documents.md), [File systems](../file-systems.md) and [Patterns](../patterns.md)',
     names: ['FileResource', 'IRecentFolders', 'IWorkingSet', 'IWorkingSetManager'],
-    sources: ['/workspace', '/documents', '/markers', '/files', '/paths', '/encodings', '/pattern'],
+    sources: [
+      '/workspace',
+      '/documents',
+      '/markers',
+      '/files',
+      '/file-systems',
+      '/paths',
+      '/encodings',
+      '/pattern',
+    ],
   },
   {
     file: 'forms.md',

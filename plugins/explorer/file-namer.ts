@@ -70,7 +70,7 @@ export class FileNamer {
     if (text === undefined || editable.nameOf(text) === name) return;
     const target = Paths.join(folder, editable.nameOf(text));
     try {
-      await this.workspace.move(path, target);
+      await this.workspace.move(path, target, { updateReferences: true });
     } catch (error) {
       return showFailures([error], this.notifications);
     }

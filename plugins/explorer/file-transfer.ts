@@ -46,7 +46,8 @@ export class FileTransfer {
           if (!staysInside(name, folder))
             throw new Error(`Cannot ${effect} ${name}: its name would lead outside ${folder}.`);
           const to = (await freePathFor?.(from)) ?? Paths.join(folder, name);
-          await workspace[effect](from, to);
+          if (effect === 'copy') await workspace.copy(from, to);
+          else await workspace.move(from, to, { updateReferences: true });
           done.push({ from, to });
           left.delete(from);
         } catch (error) {

@@ -148,7 +148,7 @@ export class UndoRecorder {
   /** A file that has been deleted in the meantime must not block the rest of the history. */
   private async moveIfPresent({ from, to }: Move): Promise<boolean> {
     try {
-      await this.workspace.move(from, to);
+      await this.workspace.move(from, to, { updateReferences: true });
       return true;
     } catch (error) {
       if (!Errors.hasCode(error, 'ENOENT')) throw error;

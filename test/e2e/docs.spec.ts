@@ -11,6 +11,7 @@ const GUIDES = [
   'manifest',
   'extending',
   'documents',
+  'file-systems',
   'model-editors',
   'viewers',
   'forms',

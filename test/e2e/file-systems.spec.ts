@@ -157,7 +157,7 @@ for (const [name, { writes, fill }] of Object.entries(SYSTEMS)) {
       const marker = { severity: m.IStatus.ERROR, message: 'Too sharp.', line: 2, column: 1 };
       get(m.IMarkers).setMarkers('test', path, [marker]);
     }, at('notes.txt'));
-    await expect(app.text().locator('.cm-lintRange-error')).toHaveText('needle');
+    await expect(app.text().locator('.text-underline')).toHaveText('needle');
 
     await keyboard.type('x');
     await keyboard.press('ControlOrMeta+s');

@@ -15,7 +15,7 @@ test('folders are added, reordered and removed, and come back with the folder th
         version: 1,
         values: {
           'mullion.text.indentStyle': 'space',
-          'mullion.text.indentSize': name === 'server' ? '8' : '2',
+          'mullion.text.indentSize': name === 'server' ? 8 : 3,
         },
       },
     }),
@@ -31,7 +31,7 @@ test('folders are added, reordered and removed, and come back with the folder th
   await expect(
     app.window.getByRole('toolbar', { name: 'Breadcrumbs' }).getByRole('button'),
   ).toHaveText(['client', 'a.txt']);
-  await expect(app.window.getByRole('button', { name: 'Spaces: 2' })).toBeVisible();
+  await expect(app.window.getByRole('button', { name: 'Spaces: 3' })).toBeVisible();
   await app.open(`${server}/a.txt`);
   await expect(app.window.getByRole('button', { name: 'Spaces: 8' })).toBeVisible();
 

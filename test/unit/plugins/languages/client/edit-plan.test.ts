@@ -1,5 +1,10 @@
 import { applyWorkspaceEdit } from '../../../../../plugins/languages/client/workspace-edits';
 
+Object.defineProperty(globalThis, 'navigator', {
+  value: { platform: 'Linux' },
+  configurable: true,
+});
+
 const uri = (name) => `file:///${name}`;
 const insert = (name, character, newText) => {
   const place = { line: 0, character };
