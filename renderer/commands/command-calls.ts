@@ -5,7 +5,7 @@ import { ArgumentRules, type Arguments } from '../../shared/commands/arguments';
 import { BAD_ARGUMENTS, CommandError } from '../../shared/commands/command-errors';
 import { checkedProgress } from '../../shared/commands/progress';
 import type { Page } from '../pages/page';
-import { listen } from '../platform/dom';
+import { abortedByAny } from '../platform/signals';
 import type { Files } from '../files/files';
 import { cancellation, failure } from '../platform/status';
 import { unattendedOf } from '../platform/unattended';
@@ -40,12 +40,10 @@ export class CommandCalls {
     const page = await this.pageOf(context);
     const args = await this.prepare(entry, page, given, options.base);
     const { instance, ended } = await this.handlerOf(entry, page);
-    const controller = new AbortController();
-    const cancel = (): void => controller.abort(cancellation(`${entry.label} was cancelled.`));
-    const signals = options.signal ? [ended, options.signal] : [ended];
-    const listeners = signals.map((signal) => listen(signal, 'abort', cancel));
-    if (signals.some(({ aborted }) => aborted)) cancel();
-    const { signal } = controller;
+    const joined = abortedByAny([ended, options.signal], () =>
+      cancellation(`${entry.label} was cancelled.`),
+    );
+    const { signal } = joined;
     let isRunning = true;
     try {
       signal.throwIfAborted();
@@ -71,7 +69,7 @@ export class CommandCalls {
       throw error;
     } finally {
       isRunning = false;
-      for (const listener of listeners) listener.dispose();
+      joined.dispose();
     }
   }
 

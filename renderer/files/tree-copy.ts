@@ -31,8 +31,9 @@ export async function copyTree(from: Place, to: Place): Promise<void> {
     if (depth > MAX_DEPTH) return refuse(each, 'ELOOP', `it lies over ${MAX_DEPTH} folders deep`);
     if (kind === 'file') {
       const bytes = await each.store.readBytes(each.path);
-      // Two names that differ only in case are one name on many disks.
-      await to.store.createFile(target);
+      // On the disk, two names may differ only in case, or a broken link may have the name.
+      if (Paths.schemeOf(target) === undefined) await to.store.createFile(target);
+      else if (depth > 0 && (await to.store.stat(target))) return refuse(each, 'EEXIST');
       hasBegun = true;
       return to.store.writeBytes(target, bytes);
     }

@@ -178,6 +178,7 @@ export class PartReference implements IWorkbenchPartReference {
   /** Two requests share one promise. After a failure, the next one tries again. */
   restore(): Promise<IWorkbenchPart> {
     if (this.restoring) return this.restoring;
+    this.stalled.clear();
     const stalling = new Promise<void>((resolve) => this.stalled.add(resolve));
     this.restoring = this.create().catch((error: unknown) => {
       this.restoring = undefined;

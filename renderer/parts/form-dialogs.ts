@@ -10,7 +10,7 @@ import { IFocusable } from '../contracts/part-interfaces';
 import { askWithForm } from '../forms/form-dialog';
 import type { PartOpener } from '../forms/part-page';
 import { HostWindows } from '../native-windows/host-windows';
-import { listen } from '../platform/dom';
+import { abortedByAny } from '../platform/signals';
 import { Site } from './site';
 
 export class FormDialogs implements IFormDialogs {
@@ -29,15 +29,13 @@ export class FormDialogs implements IFormDialogs {
       const site = new Site(parent, context, this.bundle, partClass);
       return () => site.getAdapter(IFocusable)?.setFocus();
     };
-    const signals = [this.lifetime.signal, ...(options.signal ? [options.signal] : [])];
-    if (signals.some(({ aborted }) => aborted)) return undefined;
-    const closing = new AbortController();
-    const listeners = signals.map((signal) => listen(signal, 'abort', () => closing.abort()));
+    const closing = abortedByAny([this.lifetime.signal, options.signal]);
     try {
+      if (closing.signal.aborted) return undefined;
       const parent = this.windows.placeFor(this.control);
       return await askWithForm(parent, { ...options, signal: closing.signal }, openPart);
     } finally {
-      for (const listener of listeners) listener.dispose();
+      closing.dispose();
     }
   }
 }

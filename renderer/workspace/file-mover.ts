@@ -19,11 +19,11 @@ export class FileMover {
 
   async move(from: string, to: string): Promise<void> {
     const { files, texts } = this;
-    const depth = Paths.segments(from).length;
-    const moved: MovedInput = (input) =>
-      input instanceof FileEditorInput && Paths.contains(from, input.path)
-        ? new FileEditorInput(Paths.join(to, ...Paths.segments(input.path).slice(depth)))
-        : undefined;
+    const moved: MovedInput = (input) => {
+      if (!(input instanceof FileEditorInput)) return undefined;
+      const path = Paths.afterMove(input.path, from, to);
+      return path === input.path ? undefined : new FileEditorInput(path);
+    };
     const inTheWay = texts
       .all()
       .find(

@@ -21,9 +21,8 @@ const OPPOSITES = { move: 'move', delete: 'restore', restore: 'delete' } as cons
 export function pathAfter(path: string, operations: readonly Operation[]): string | undefined {
   let now = path;
   for (const { kind, from, to } of operations) {
-    if (!Paths.contains(from, now)) continue;
-    if (kind === 'delete') return undefined;
-    now = Paths.join(to, ...Paths.segments(now).slice(Paths.segments(from).length));
+    if (kind === 'delete' && Paths.contains(from, now)) return undefined;
+    if (kind !== 'delete') now = Paths.afterMove(now, from, to);
   }
   return now;
 }

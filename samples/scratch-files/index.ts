@@ -59,9 +59,9 @@ export class ScratchFiles implements IFileSystem {
   }
 
   move(from: string, to: string) {
-    const moved = (path: string): string =>
-      Paths.contains(from, path) ? Paths.join(to, Paths.relative(from, path)) : path;
-    return this.change((entries) => [...entries].map(([path, entry]) => [moved(path), entry]));
+    return this.change((entries) =>
+      [...entries].map(([path, entry]) => [Paths.afterMove(path, from, to), entry]),
+    );
   }
 
   delete(path: string) {

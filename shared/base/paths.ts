@@ -108,6 +108,18 @@ export const Paths = {
     return names.slice(parse(folder).names.length).join(separator);
   },
 
+  /**
+   * Returns where a path is once the file or folder `from` has moved to `to`. An archive takes its
+   * entries along, and any other path is returned unchanged.
+   */
+  afterMove(path: string, from: string, to: string): string {
+    const names = Paths.segments(path);
+    if (Paths.contains(from, path)) return Paths.join(to, ...names.slice(parse(from).names.length));
+    const [scheme, container] = [Paths.schemeOf(path), Paths.containerOf(path)];
+    if (scheme === undefined || container === undefined) return path;
+    return Paths.join(Paths.rootIn(scheme, Paths.afterMove(container, from, to)), ...names);
+  },
+
   /** Returns the scheme of a path such as `acme://host/a.txt`, or `undefined` for a path on disk. */
   schemeOf(path: string): string | undefined {
     return providedRootOf(path)?.scheme;

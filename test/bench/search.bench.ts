@@ -7,7 +7,9 @@ import {
   median,
   now,
   pause,
+  report,
   reportRatio,
+  watchFrames,
   watchForText,
 } from './support/measuring';
 
@@ -57,4 +59,39 @@ test('searching 100,000 files', async ({ start, scratch }) => {
     'ms',
     1.2,
   );
+});
+
+test('replacing 100,000 matches in 10,000 files', async ({ start, scratch }) => {
+  const text = 'export function usual(needle, second) { return second; }\n'.repeat(10);
+  const files = Object.fromEntries(
+    Array.from({ length: 100 }, (_, file) => [`f${file}.txt`, text]),
+  );
+  for (let group = 0; group < 100; group++) scratch.folder(`w/d${group}`, files);
+  const app = await start(scratch.path('w'));
+  await app.choose('Edit', 'Replace in Files');
+  const view = app.part('mullion.search');
+  await view.getByRole('textbox', { name: 'Replace' }).fill('pin');
+  await view.getByRole('textbox', { name: 'Search for' }).fill('needle');
+  await expect(view).toContainText('100,000 matches in 10,000 files', { timeout: 60_000 });
+  await view.getByRole('button', { name: 'Replace All' }).click();
+  await installProbes(app.window);
+  await pause(1000);
+  const replaced = await watchForText(
+    app.window,
+    'body',
+    'Replaced 100,000 matches in 10,000 files',
+  );
+  const longestFrame = await watchFrames(app.window);
+  const began = now();
+  await app.window.keyboard.press('Enter');
+  const took = (await replaced()) - began;
+  // The watcher's events and the new search come afterwards.
+  await pause(3000);
+  report(
+    `The longest frame in a Replace All that takes ${Math.round(took)} ms`,
+    await longestFrame(),
+    'ms',
+    50,
+  );
+  expect(scratch.read('w/d99/f99.txt')).toBe(text.replaceAll('needle', 'pin'));
 });

@@ -201,11 +201,11 @@ test('the bar starts with a few views, shows those that are open, and lets the u
   await app.run(({ page }) => page.hideView(page.findView('mullion.outline')));
   await expect.poll(names).toEqual(usual);
 
-  for (const name of ['Log', 'Search']) {
+  for (const name of ['Error Log', 'Search']) {
     await bar.getByRole('switch', { name: 'Explorer' }).click({ button: 'right' });
     await app.window.getByRole('menuitemcheckbox', { name, exact: true }).click();
   }
-  await expect.poll(names).toEqual([...usual.filter((name) => name !== 'Search'), 'Log']);
+  await expect.poll(names).toEqual([...usual.filter((name) => name !== 'Search'), 'Error Log']);
   await bar.getByRole('button', { name: 'More Views' }).click();
   await app.window.getByRole('option', { name: 'Choose the Views of This Bar' }).click();
   await app.window.getByRole('menuitem', { name: 'Reset This Bar' }).click();

@@ -25,12 +25,6 @@ function fileOf(uri: string): string {
   );
 }
 
-/** Where a path inside `from` is once that has become `to`. Any other path stays. */
-export const movedPath = (path: string, from: string, to: string): string =>
-  Paths.contains(from, path)
-    ? Paths.join(to, ...Paths.segments(path).slice(Paths.segments(from).length))
-    : path;
-
 export class EditPlan {
   /** By the paths that the files have now. */
   readonly files = new Map<string, FileChanges>();
@@ -114,7 +108,7 @@ export class EditPlan {
     let origin = path;
     for (const operation of this.operations.toReversed()) {
       if ('move' in operation && Paths.contains(operation.to, origin))
-        origin = movedPath(origin, operation.to, operation.move);
+        origin = Paths.afterMove(origin, operation.to, operation.move);
       else if (Paths.contains('move' in operation ? operation.move : operation.delete, origin))
         return undefined;
     }

@@ -7,7 +7,6 @@ import {
   Paths,
 } from 'mullion';
 import type * as Lsp from 'vscode-languageserver-protocol';
-import { movedPath } from './edit-plan';
 import type { Server } from './server';
 import { uriOf } from './uris';
 import { matchesName } from './watched-files';
@@ -64,7 +63,7 @@ export class FileMoves {
       for (const path of own) paths.add(path);
       return answer;
     });
-    const now = (path: string): string => movedPath(path, from, to);
+    const now = (path: string): string => Paths.afterMove(path, from, to);
     return async (): Promise<void> => {
       let agrees = choice === 'always' || earlier?.agrees;
       if (proposals.length > 0) agrees ??= await this.confirm(to, [...paths].map(now));

@@ -1,5 +1,6 @@
 import { Debouncer } from '../../../shared/base/debouncer';
 import { reportUnexpectedError } from '../../../shared/base/unexpected-error';
+import { abortedByAny } from '../../platform/signals';
 import { cancellation, failure } from '../../platform/status';
 import type { TableSort } from './options';
 import { PageCache } from './page-cache';
@@ -182,7 +183,7 @@ export class RowFetcher<T> {
         }
       }
     } finally {
-      reading.release();
+      reading.dispose();
     }
     return found;
   }
@@ -293,14 +294,4 @@ export class RowFetcher<T> {
     }
     this.announce(false);
   }
-}
-
-/** Stands in for `AbortSignal.any`, which the oldest supported runtime lacks. */
-function abortedByAny(signals: readonly AbortSignal[]): { signal: AbortSignal; release(): void } {
-  const [any, listening] = [new AbortController(), new AbortController()];
-  for (const signal of signals) {
-    if (signal.aborted) any.abort(signal.reason);
-    signal.addEventListener('abort', () => any.abort(signal.reason), { signal: listening.signal });
-  }
-  return { signal: any.signal, release: () => listening.abort() };
 }

@@ -51,3 +51,15 @@ test.each([
     readable,
   ]);
 });
+
+test('a move takes along what a folder or an archive holds, and nothing else', () => {
+  const entryOf = (archive) => Paths.join(Paths.rootIn('zip', archive), 'x');
+  const paths = ['/a', '/a/b', '/ab', entryOf('/a/c.zip'), entryOf('/d.zip')];
+  expect(paths.map((path) => Paths.afterMove(path, '/a', '/z/y'))).toEqual([
+    '/z/y',
+    '/z/y/b',
+    '/ab',
+    entryOf('/z/y/c.zip'),
+    entryOf('/d.zip'),
+  ]);
+});
