@@ -70,6 +70,7 @@ const menuItem = {
       ),
       dirty: flag,
       folder: flag,
+      onDisk: flag,
       selection: z.optional(z.enum(['none', 'one', 'some', 'many'])),
       context: z.optional(z.record(z.string(), plainValue)),
     }),

@@ -1,10 +1,20 @@
 import type { Enablement } from '../../shared/manifests/manifest';
+import { FileEditorInput, FileResource } from '../contracts/editor-input';
+import { isOnDisk } from '../files/files';
 import type { Catalogue, Contribution } from '../plugins/catalogue';
 import type { ContextKeys } from '../registries/context-keys';
 import type { CommandHandler, Command, CommandContext } from './command';
 import type { CommandCalls } from './command-calls';
 import type { Submenus } from './submenus';
 import type { UserCalls } from './user-calls';
+
+/** The active editor's file, or else the selected files. */
+function filesInHand({ page, part, selection }: CommandContext): string[] {
+  if (part?.input) return part.input instanceof FileEditorInput ? [part.input.path] : [];
+  return (selection ?? page?.facade.getSelection() ?? []).flatMap((each) =>
+    each instanceof FileResource ? each.path : [],
+  );
+}
 
 /** Makes commands of the manifests' entries. */
 export class PluginCommands {
@@ -38,10 +48,8 @@ export class PluginCommands {
     ];
   }
 
-  private holds(
-    { context = {}, ...condition }: Enablement,
-    { page, part, selection }: CommandContext,
-  ): boolean {
+  private holds({ context = {}, ...condition }: Enablement, where: CommandContext): boolean {
+    const { page, part, selection } = where;
     const editor = page?.parts.activeEditor;
     const count = (selection ?? page?.facade.getSelection())?.length ?? 0;
     const facts: Record<keyof typeof condition, unknown[]> = {
@@ -49,6 +57,7 @@ export class PluginCommands {
       activeEditor: [editor !== undefined, editor?.getId()],
       dirty: [editor?.isDirty() ?? false],
       folder: [page?.folders.first !== undefined],
+      onDisk: 'onDisk' in condition ? [filesInHand(where).every(isOnDisk)] : [],
       selection: count === 0 ? ['none'] : ['some', count === 1 ? 'one' : 'many'],
     };
     return (

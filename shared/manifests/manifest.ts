@@ -113,6 +113,8 @@ export interface Enablement {
   activeEditor?: string | boolean;
   dirty?: boolean;
   folder?: boolean;
+  /** Whether the active editor's file, or else all the selected files, are on the disk. */
+  onDisk?: boolean;
   selection?: 'none' | 'one' | 'some' | 'many';
   context?: Record<string, PreferenceValue>;
 }
