@@ -12,6 +12,7 @@ import {
 } from 'mullion';
 import { pathsIn, type PathMention } from './path-mentions';
 import type { Screen } from './screen';
+import { isOnDisk } from './starting-folders';
 
 const IS_MAC = navigator.platform.startsWith('Mac');
 /** How many rows a wrapped line is followed for, each way. */
@@ -101,7 +102,7 @@ export class Links {
     starts: readonly string[],
   ): Promise<string | undefined> {
     // Looking at a path on the network would tell its server who the user is.
-    if (/^[\\/]{2}/.test(path)) return undefined;
+    if (/^[\\/]{2}/.test(path) || !isOnDisk(path)) return undefined;
     const candidates = Paths.isAbsolute(path)
       ? [path]
       : starts.map((start) => Paths.join(start, path));

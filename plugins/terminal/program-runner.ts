@@ -1,5 +1,6 @@
-import { injectable, IWorkbenchPage } from 'mullion';
+import { injectable, IWorkbenchPage, Paths } from 'mullion';
 import { secondaryIdFor, type Program, type RunningProgram } from './program';
+import { isOnDisk } from './starting-folders';
 import { VIEW_ID } from './terminals';
 import { TerminalView } from './terminal-view';
 
@@ -13,8 +14,13 @@ export class ProgramRunner {
 
   /** Opens a terminal, and resolves once the program has started in it. */
   async run(program: Program): Promise<RunningProgram> {
+    const { title, folder } = program;
+    if (!isOnDisk(folder))
+      throw new Error(
+        `${title} cannot run in ${Paths.readable(folder)}, which is not on the disk.`,
+      );
     for (let number = 1; ; number++) {
-      const id = secondaryIdFor(number === 1 ? program.title : `${program.title} (${number})`);
+      const id = secondaryIdFor(number === 1 ? title : `${title} (${number})`);
       const view = await this.show(id, program.presence === 'focus');
       if (!view) throw new Error('The terminal could not be opened.');
       if (view.isFree)

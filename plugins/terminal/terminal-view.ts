@@ -15,6 +15,8 @@ import {
   ISavedState,
   ISecondaryId,
   IWorkbenchPage,
+  Lifetime,
+  Paths,
   SWT,
   type ICloseGuard,
   type IMemento,
@@ -25,6 +27,7 @@ import { KeysAndMenus } from './keys-and-menus';
 import { Terminals } from './terminals';
 import { Screen } from './screen';
 import { Shells } from './shells';
+import { isOnDisk, StartingFolders } from './starting-folders';
 import { TerminalFind } from './terminal-find';
 import { Links } from './links';
 import { programTitleOf, type Program, type RunningProgram } from './program';
@@ -40,8 +43,10 @@ const describeExit = ({ code, signal }: ShellExit, what = 'The shell'): string =
 export class TerminalView implements ISizeProvider, ICloseGuard {
   readonly secondaryId: string | undefined;
   private readonly screen: Screen;
-  /** Where its shells start, if not in the page's folder. */
+  /** Where its shells should start, if not in the page's first folder. */
   private readonly folder: string | undefined;
+  /** Where its last shell did start. */
+  private shellFolder: string | undefined;
   /** The shell's process id, while it runs. */
   private pid: number | undefined;
   /** The title of what runs in place of a shell. */
@@ -59,7 +64,7 @@ export class TerminalView implements ISizeProvider, ICloseGuard {
     private readonly dialogs: IMessageDialogs,
     private readonly preferences: IPreferenceStore,
     secondary: ISecondaryId,
-    name: INameable,
+    private readonly name: INameable,
     layout: ILayoutHandler,
     bars: IActionBars,
     commands: ICommandService,
@@ -67,15 +72,12 @@ export class TerminalView implements ISizeProvider, ICloseGuard {
     keysAndMenus: KeysAndMenus,
     links: Links,
     private readonly terminals: Terminals,
+    private readonly folders: StartingFolders,
+    lifetime: Lifetime,
   ) {
     this.secondaryId = secondary.getSecondaryId();
     this.folder =
       terminals.startingFolders.get(this.secondaryId) ?? saved.getState()?.getString('folder');
-    const programTitle = programTitleOf(this.secondaryId);
-    const title =
-      programTitle ??
-      (this.secondaryId === undefined ? 'Terminal' : `Terminal ${this.secondaryId}`);
-    name.setName(title);
     parent.element.classList.add('terminal-view');
     this.screen = new Screen(parent, preferences, () => layout.flushLayout());
     parent.element.append(this.notice);
@@ -83,7 +85,8 @@ export class TerminalView implements ISizeProvider, ICloseGuard {
     links.addTo(this.screen, () => this.foldersOfPaths());
 
     const { terminal } = this.screen;
-    terminal.textarea?.setAttribute('aria-label', title);
+    this.showTitle();
+    lifetime.add(page.onDidChangeFolders(() => this.showTitle()));
     terminal.onTitleChange((text) => name.setTooltip(text));
 
     bars.getToolBarManager().add({
@@ -98,7 +101,7 @@ export class TerminalView implements ISizeProvider, ICloseGuard {
       this.terminals.running.add(this);
     });
     this.terminals.running.add(this);
-    if (programTitle === undefined) void this.start();
+    if (programTitleOf(this.secondaryId) === undefined) void this.start();
     else this.showNotice('Nothing is running here.');
   }
 
@@ -159,7 +162,9 @@ export class TerminalView implements ISizeProvider, ICloseGuard {
   }
 
   saveState(memento: IMemento): void {
-    if (this.folder !== undefined) memento.putString('folder', this.folder);
+    // Among several folders, another may be the first by the next start.
+    const folder = this.folder ?? (this.isInOnlyFolder ? undefined : this.shellFolder);
+    if (folder !== undefined) memento.putString('folder', folder);
   }
 
   async mayClose(): Promise<boolean> {
@@ -180,27 +185,55 @@ export class TerminalView implements ISizeProvider, ICloseGuard {
     this.find.open();
   }
 
-  private get pageFolder(): string | undefined {
-    return this.page.getFolders()[0];
+  /** A shell of a page without folders counts too, since it is in no folder to speak of. */
+  private get isInOnlyFolder(): boolean {
+    const folders = this.page.getFolders();
+    return folders.length <= 1 && this.shellFolder === folders[0];
   }
 
+  /** In a page of several folders, a shell's tab names its own. */
+  private showTitle(): void {
+    const { page, secondaryId } = this;
+    const folder = this.shellFolder ?? this.folder;
+    let title = secondaryId === undefined ? 'Terminal' : `Terminal ${secondaryId}`;
+    if (folder !== undefined && page.getFolders().length > 1) {
+      const around = page.findFolder(folder);
+      title += `: ${around === undefined ? Paths.basename(folder) : page.getFolderName(around)}`;
+    }
+    title = programTitleOf(secondaryId) ?? title;
+    this.name.setName(title);
+    this.screen.terminal.textarea?.setAttribute('aria-label', title);
+  }
+
+  /** The terminal's own folders come before the other folders of the page. */
   private async foldersOfPaths(): Promise<string[]> {
+    const { page } = this;
     const current = this.pid === undefined ? undefined : await this.shells.currentFolder(this.pid);
-    return [...new Set([current, this.programFolder, this.folder, this.pageFolder])].filter(
-      (each) => each !== undefined,
-    );
+    const own = [current, this.programFolder, this.shellFolder].filter((it) => it !== undefined);
+    const around = own.flatMap((folder) => page.findFolder(folder) ?? []);
+    return [...new Set([...own, ...around, ...page.getFolders()])].filter(isOnDisk);
   }
 
   private async start(): Promise<void> {
     this.notice.hidden = true;
     this.reason.textContent = '';
-    const launch = {
-      program: this.preferences.getString('mullion.terminal.shell').trim(),
-      folder: this.folder ?? this.pageFolder,
-    };
-    const reason = await this.shells
-      .run(this.screen.terminal, launch, { started: (pid) => (this.pid = pid) })
-      .then(describeExit, Errors.messageOf);
+    const { terminal } = this.screen;
+    // What is typed while the folder is looked for is meant for the shell.
+    const typed: string[] = [];
+    const typing = terminal.onData((text) => typed.push(text));
+    const folder = await this.folders.nearest(this.folder ?? this.shellFolder);
+    typing.dispose();
+    if (this.parent.isDisposed()) return;
+    this.shellFolder = folder;
+    this.showTitle();
+    const program = this.preferences.getString('mullion.terminal.shell', { folder }).trim();
+    const running = this.shells.run(
+      terminal,
+      { program, folder },
+      { started: (pid) => (this.pid = pid) },
+    );
+    for (const text of typed) terminal.input(text, false);
+    const reason = await running.then(describeExit, Errors.messageOf);
     this.showNotice(reason);
   }
 

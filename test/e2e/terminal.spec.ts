@@ -377,3 +377,35 @@ test('a terminal opens in a folder, has links and Find, hides by its key, and as
   await app.answer('Close Terminal');
   await gone(pid);
 });
+
+test('with several folders, a terminal starts in the chosen one, says so, and returns to it', async ({
+  app,
+  scratch,
+}) => {
+  const { window } = app;
+  const other = scratch.folder('other', { 'a.txt': 'of the other' });
+  const missing = scratch.folder('missing');
+  for (const folder of [missing, other])
+    await app.run(({ page }, path) => page.addFolder(path), folder);
+  fs.rmdirSync(missing);
+  await expect(app.tab('Terminal: w')).toBeVisible();
+  await app.open(scratch.path('other/a.txt'));
+  await window.keyboard.press('Control+Shift+Backquote');
+  await expect(window.getByRole('option')).toHaveText([/^other/, /^w/]);
+  await window.keyboard.press('Enter');
+  await expect(app.tab('Terminal 2: other')).toHaveAttribute('aria-selected', 'true');
+  await prompt(window);
+  expect(await ask(window, '$PWD')).toBe(other);
+
+  await app.run(({ page }, path) => page.moveFolder(path, 0), other);
+  await prefer(app, 'mullion.terminal.shell', scratch.path('shell'));
+  const again = await app.restart();
+  for (const [tab, folder] of [
+    ['Terminal 2: other', other],
+    ['Terminal: w', scratch.path('w')],
+  ]) {
+    await again.tab(tab).click();
+    await prompt(again.window);
+    expect(await ask(again.window, '$PWD')).toBe(folder);
+  }
+});
