@@ -4,6 +4,7 @@ import {
   injectable,
   IWorkbenchPage,
   Paths,
+  type CommandCall,
   type Token,
 } from 'mullion';
 import { BranchActions } from './actions/branch-actions';
@@ -15,22 +16,24 @@ import { StageActions } from './actions/stage-actions';
 import { StashActions } from './actions/stash-actions';
 import { openDiff } from './diff-input';
 import type { Repository } from './model/repository';
-import { IRepositories } from './repositories';
+import { RepositoryChooser } from './repository-chooser';
 import { RepositoryFinder } from './repository-finder';
+import { RevisionOpener } from './revisions/revision-opener';
+import { parseRevisionPath } from './revisions/revision-path';
 import { showHistoryOf } from './views/history-view';
 
-/** Makes the class of a command that runs one action on the page's repository. */
+/** Makes the class of a command that runs one action on the page's current repository. */
 const inRepository = <T>(type: Token<T>, run: (actions: T, repository: Repository) => unknown) =>
   class {
-    static readonly inject = [RepositoryFinder, type];
+    static readonly inject = [RepositoryChooser, type];
 
     constructor(
-      readonly finder: RepositoryFinder,
+      readonly chooser: RepositoryChooser,
       readonly actions: T,
     ) {}
 
-    async run(): Promise<unknown> {
-      return run(this.actions, await this.finder.ofPage());
+    async run(_args: unknown, call: CommandCall): Promise<unknown> {
+      return run(this.actions, await this.chooser.forCommand(call));
     }
   };
 
@@ -104,10 +107,10 @@ export class ShowHistory {
 
 @injectable()
 export class Refresh {
-  constructor(private readonly repositories: IRepositories) {}
+  constructor(private readonly finder: RepositoryFinder) {}
 
   run(): Promise<void> {
-    return this.repositories.lookAgain();
+    return this.finder.lookAgain();
   }
 }
 
@@ -132,9 +135,12 @@ export class FileHistory {
 
   async run(): Promise<void> {
     const resource = activeResource(this.page);
+    const revision = parseRevisionPath(resource.path);
     // This asks for trust, and fails outside a repository, before the view opens.
-    await this.finder.ofFolderInPage(folderOf(resource));
-    await showHistoryOf(this.page, resource.path, resource.kind !== 'folder');
+    const repository = await this.finder.ofFolder(revision?.folder ?? folderOf(resource));
+    const path = revision ? repository.fileOf(revision.path) : resource.path;
+    this.finder.listed.choose(repository.root);
+    await showHistoryOf(this.page, path, resource.kind !== 'folder');
   }
 }
 
@@ -147,12 +153,29 @@ export class CompareWithHead {
 
   async run(): Promise<void> {
     const resource = activeResource(this.page);
-    const repository = await this.finder.ofFolderInPage(folderOf(resource));
+    const repository = await this.finder.ofFolder(folderOf(resource));
     if (resource.kind === 'folder') throw new Error('Only a file can be compared.');
     await openDiff(this.page, {
       folder: repository.location.trusted,
       path: repository.pathOf(resource.path),
       of: 'all',
     });
+  }
+}
+
+@injectable()
+export class OpenAtHead {
+  constructor(
+    private readonly page: IWorkbenchPage,
+    private readonly finder: RepositoryFinder,
+    private readonly revisions: RevisionOpener,
+  ) {}
+
+  async run(): Promise<void> {
+    const resource = activeResource(this.page);
+    const revision = parseRevisionPath(resource.path);
+    const repository = await this.finder.ofFolder(revision?.folder ?? folderOf(resource));
+    if (resource.kind === 'folder') throw new Error('Only a file can be opened at HEAD.');
+    await this.revisions.openAtHead(repository, revision?.path ?? repository.pathOf(resource.path));
   }
 }

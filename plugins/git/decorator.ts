@@ -17,8 +17,10 @@ export class GitDecorator implements IDecorator {
   constructor(private readonly repositories: IRepositories) {}
 
   decorate(element: unknown): Decoration | undefined {
+    if (!(element instanceof FileResource)) return undefined;
+    // The folder of a repository that lies in no other says whether it holds changes.
     const repository =
-      element instanceof FileResource && this.repositories.containing(element.path);
+      this.repositories.containing(element.path) ?? this.repositories.at(element.path);
     if (!repository) return undefined;
     const { status } = repository;
     const path = repository.pathOf(element.path);

@@ -6,102 +6,115 @@ import {
   injectable,
   IStatusBar,
   IViewBadges,
-  IWorkspace,
   Lifetime,
-  Paths,
   type Disposable,
   type IAction,
   type IWorkbenchWindow,
 } from 'mullion';
 import branch from './changes.svg';
 import type { Repository } from './model/repository';
-import { allChanges } from './model/status';
 import { pluralize } from './model/wording';
+import type { ListedRepository } from './page/listed-repository';
+import type { PageRepositories } from './page/page-repositories';
+import { headLabel } from './page/repository-label';
 import { RepositoryFinder } from './repository-finder';
-import type { LookupResult, RepositoryLookup } from './repository-lookup';
 
-/** A page's branch in the status line, and its count of changes on the view's icon. */
+/** The current repository's branch in the status line, and the count of all changes on the view's icon. */
 @injectable()
 export class PageStatus {
-  private readonly lookup: RepositoryLookup | undefined;
+  private readonly listed: PageRepositories;
   private shown: { key: string; items: Disposable[] } = { key: '[]', items: [] };
+  /** Those that have not been the current one since the user came back to the window. */
+  private stale = new WeakSet<Repository>();
 
   constructor(
     finder: RepositoryFinder,
-    workspace: IWorkspace,
     private readonly statusBar: IStatusBar,
     private readonly badges: IViewBadges,
     private readonly contextKeys: IContextKeys,
     private readonly commands: ICommandService,
     private readonly lifetime: Lifetime,
   ) {
-    const lookup = finder.lookupOfPage();
-    this.lookup = lookup;
-    if (!lookup) return;
-    // A repository may be made in the folder, or removed. It counts as one as soon as it has a HEAD.
-    lifetime.add(
-      workspace.watchFile(Paths.join(lookup.folder, '.git', 'HEAD'), () => void lookup.look()),
-    );
-    lifetime.add(lookup.changed.add(() => this.show(lookup)));
-    this.show(lookup);
+    this.listed = finder.listed;
+    lifetime.add(this.listed.changed.add(() => this.show()));
+    lifetime.add(this.listed.currentChanged.add(() => this.refreshIfStale()));
+    this.show();
   }
 
   /** Some changes send no event, such as those to the user's global configuration. */
   init(window: IWorkbenchWindow): void {
     const windowActivated = (active: IWorkbenchWindow): void => {
-      if (active === window) void this.lookup?.repository?.refreshTemplate();
+      if (active !== window) return;
+      this.stale = new WeakSet(this.listed.all.flatMap(({ repository }) => repository ?? []));
+      this.refreshIfStale();
     };
     this.lifetime.add(window.getWorkbench().addWindowListener({ windowActivated }));
   }
 
-  private show({ repository, finding: { state } }: RepositoryLookup): void {
-    const count = new Set(repository && allChanges(repository.status).map(({ path }) => path)).size;
-    this.badges.set('mullion.git.changes', { count, label: pluralize(count, 'changed file') });
-    this.contextKeys.set('mullion.git.found', state !== 'none' && state !== 'looking');
+  private refreshIfStale(): void {
+    const repository = this.listed.current?.repository;
+    if (repository && this.stale.delete(repository)) void repository.refreshTemplate();
+  }
 
-    const items = this.itemsFor(state, repository);
-    const key = JSON.stringify(items.map(({ label, tooltip }) => [label, tooltip]));
+  private show(): void {
+    const { all, current } = this.listed;
+    const count = all.reduce((sum, { repository }) => sum + (repository?.changeCount ?? 0), 0);
+    this.badges.set('mullion.git.changes', { count, label: pluralize(count, 'changed file') });
+    this.contextKeys.set('mullion.git.found', all.length > 0);
+
+    const items = current ? [...this.itemsFor(current), ...this.trustItems(current)] : [];
+    const key = JSON.stringify(items.map(({ label, tooltip }) => [current?.root, label, tooltip]));
     if (key === this.shown.key) return;
     for (const item of this.shown.items) item.dispose();
     this.shown = { key, items: items.map((item) => this.statusBar.add(item)) };
   }
 
-  private itemsFor(state: LookupResult['state'], repository: Repository | undefined): IAction[] {
-    const problem = (label: string): IAction[] => [
-      this.item('showChanges', label, 'Show the Changes view', branch),
-    ];
-    if (state === 'untrusted') return problem('Git: not trusted');
-    if (state === 'failed' || repository?.failure) return problem('Git: failed');
-    return repository ? this.branchItems(repository) : [];
-  }
-
-  private branchItems({
-    root,
-    headName,
-    operation,
-    status: { branch: name, distance, upstream },
-  }: Repository): IAction[] {
-    const state = operation?.label.toLowerCase() ?? (name === undefined ? 'detached' : undefined);
-    const head = this.item(
-      'switch',
-      state ? `${headName} (${state})` : headName,
-      `Switch the branch of ${Paths.basename(root)}`,
-      branch,
-    );
+  private itemsFor({ root, state, failure, repository }: ListedRepository): IAction[] {
+    const { hasSeveral } = this.listed;
+    const name = this.listed.nameOf(root);
+    const problem = (what: string): IAction[] => {
+      const label = `${hasSeveral ? name : 'Git'}: ${what}`;
+      return [this.item(root, 'showChanges', label, 'Show the Changes view', branch)];
+    };
+    if (state === 'untrusted') return problem('not trusted');
+    if (failure !== undefined) return problem('failed');
+    if (!repository) return [];
+    const label = hasSeveral ? `${name}: ${headLabel(repository)}` : headLabel(repository);
+    const head = this.item(root, 'switch', label, `Switch the branch of ${name}`, branch);
+    const { distance, upstream } = repository.status;
     if (!distance) return [head];
     const { ahead, behind } = distance;
     const tooltip = `${ahead} ahead of ${upstream}, and ${behind} behind. Pull, and then push.`;
-    return [head, this.item('sync', `↑${ahead} ↓${behind}`, tooltip, sync)];
+    return [head, this.item(root, 'sync', `↑${ahead} ↓${behind}`, tooltip, sync)];
   }
 
-  private item(command: string, label: string, tooltip: string, image: string): IAction {
+  /** Leads to a repository that waits for trust while the current one works. */
+  private trustItems(current: ListedRepository): IAction[] {
+    const waiting = this.listed.all.filter(({ state }) => state === 'untrusted');
+    if (!waiting[0] || current.state !== 'ready' || current.failure !== undefined) return [];
+    const { root } = waiting[0];
+    const label = `Git: ${waiting.length} not trusted`;
+    const tooltip = `Show ${this.listed.nameOf(root)} in the Changes view`;
+    return [this.item(root, 'showChanges', label, tooltip)];
+  }
+
+  private item(
+    root: string,
+    command: string,
+    label: string,
+    tooltip: string,
+    image?: string,
+  ): IAction {
     const id = `mullion.git.${command}`;
     return {
       id,
       label,
       tooltip,
-      image: ImageDescriptor.createFromURL(image),
-      run: () => this.commands.execute(id),
+      image: image === undefined ? undefined : ImageDescriptor.createFromURL(image),
+      run: () => {
+        this.listed.choose(root);
+        return this.commands.execute(id);
+      },
     };
   }
 }

@@ -12,14 +12,23 @@ import {
   FileEditorInput,
 } from 'mullion';
 import type { Installation } from './backend/protocol';
+import { foldersFromRoot } from './model/discovery';
 import { Draft } from './model/draft';
 import { lineOf, type Git } from './model/git';
 import { Repository } from './model/repository';
+import { Turns } from './model/turns';
 import { RepositoryLookup, type LookupResult } from './repository-lookup';
 
 export type Backend = typeof import('./backend');
 
 const PROGRAM = 'mullion.git.path';
+/** Opening a repository takes several processes, and a folder may hold dozens of repositories. */
+const OPENED_AT_ONCE = 3;
+
+interface Opening {
+  trusted: string;
+  repository: Promise<Repository>;
+}
 
 /** The work trees that pages and editors show. */
 export abstract class IRepositories {
@@ -31,6 +40,10 @@ export abstract class IRepositories {
   abstract hold(folder: string, holder: AbortSignal): RepositoryLookup;
   /** The innermost open repository that contains the file. */
   abstract containing(file: string): Repository | undefined;
+  /** The open repository whose work tree begins at this folder. */
+  abstract at(root: string): Repository | undefined;
+  /** Reads a work tree without opening it. Every call fails unless the folder `trusted` is trusted. */
+  abstract reader(root: string, trusted: string): Git;
   /** @throws if git is not installed, with advice on what to do */
   abstract installation(): Promise<Installation>;
   /** Looks for the repository of each held folder again, and refreshes the open ones. */
@@ -42,8 +55,9 @@ export class Repositories implements IRepositories {
   readonly changed = new Emitter();
   private readonly lookups = new Map<string, RepositoryLookup>();
   /** By their roots. */
-  private readonly opening = new Map<string, Promise<Repository>>();
-  private readonly open = new Map<Repository, string>();
+  private readonly opening = new Map<string, Opening>();
+  private readonly open = new Set<Repository>();
+  private readonly turns = new Turns(OPENED_AT_ONCE);
   private located: Promise<Installation> | undefined;
   private runningLookups = 0;
 
@@ -87,9 +101,23 @@ export class Repositories implements IRepositories {
   }
 
   containing(file: string): Repository | undefined {
-    return [...this.open.keys()]
-      .filter(({ root }) => root !== file && Paths.contains(root, file))
+    return [...this.open]
+      .filter(({ root }) => root !== file && file.startsWith(root) && Paths.contains(root, file))
       .sort((a, b) => b.root.length - a.root.length)[0];
+  }
+
+  at(root: string): Repository | undefined {
+    return [...this.open].find((each) => each.root === root);
+  }
+
+  reader(root: string, trusted: string): Git {
+    return async (args, { input, signal } = {}) =>
+      this.backend
+        .connect<Backend>()
+        .read(
+          { git: await this.installation(), folder: root, args, input },
+          { signal, trustedFolder: trusted },
+        );
   }
 
   installation(): Promise<Installation> {
@@ -109,9 +137,9 @@ export class Repositories implements IRepositories {
   }
 
   async lookAgain(): Promise<void> {
-    const before = [...this.open.keys()];
+    const before = [...this.open];
     await Promise.all([...this.lookups.values()].map((lookup) => lookup.look()));
-    await Promise.all(before.map((repository) => repository.refresh(true)));
+    await Promise.all(before.map((each) => this.turns.run(() => each.refresh(true))));
   }
 
   private add(folder: string): RepositoryLookup {
@@ -129,16 +157,12 @@ export class Repositories implements IRepositories {
   private async find(folder: string): Promise<LookupResult> {
     this.runningLookups++;
     try {
-      const folders = await this.foldersFromRoot(folder);
+      const folders = await foldersFromRoot(this.workspace, folder);
       if (!folders) return { state: 'none' };
       const [root = folder] = folders;
       const trusted = folders.find((each) => this.trust.isTrusted(each));
       if (trusted === undefined) return { state: 'untrusted' };
-      const key = `${root}\0${trusted}`;
-      const opening = this.opening.get(key) ?? this.openAt(root, trusted, key);
-      this.opening.set(key, opening);
-      opening.catch(() => this.opening.delete(key));
-      return { state: 'ready', repository: await opening };
+      return { state: 'ready', repository: await this.share(root, trusted) };
     } catch (error) {
       return { state: 'failed', message: Errors.messageOf(error) };
     } finally {
@@ -146,24 +170,22 @@ export class Repositories implements IRepositories {
     }
   }
 
-  /** The folders from the work tree's root down to this one. Undefined if it is in no work tree. */
-  private async foldersFromRoot(folder: string): Promise<string[] | undefined> {
-    const folders: string[] = [];
-    for (let at = folder; ; at = Paths.dirname(at)) {
-      folders.unshift(at);
-      if (await this.workspace.stat(Paths.join(at, '.git')).catch(() => undefined)) return folders;
-      if (Paths.dirname(at) === at) return undefined;
-    }
+  /** A work tree is opened once, also for two of its subfolders that are trusted separately. */
+  private share(root: string, trusted: string): Promise<Repository> {
+    const known = this.opening.get(root);
+    if (known && this.trust.isTrusted(known.trusted)) return known.repository;
+    const opening = { trusted, repository: this.turns.run(() => this.openAt(root, trusted)) };
+    this.opening.set(root, opening);
+    opening.repository.catch(() => this.forget(root, trusted));
+    return opening.repository;
   }
 
-  private async openAt(root: string, trusted: string, key: string): Promise<Repository> {
-    const git: Git = async (args, { input, signal } = {}) =>
-      this.backend
-        .connect<Backend>()
-        .read(
-          { git: await this.installation(), folder: root, args, input },
-          { signal, trustedFolder: trusted },
-        );
+  private forget(root: string, trusted: string): void {
+    if (this.opening.get(root)?.trusted === trusted) this.opening.delete(root);
+  }
+
+  private async openAt(root: string, trusted: string): Promise<Repository> {
+    const git = this.reader(root, trusted);
     // Each path is asked for separately, since a path may have a line break in it.
     const [gitDir = '', commonDir = '', up] = await Promise.all(
       ['--git-dir', '--git-common-dir', '--show-cdup'].map((option) =>
@@ -190,25 +212,24 @@ export class Repositories implements IRepositories {
       repository.dispose();
       throw error;
     }
-    this.open.set(repository, key);
+    this.open.add(repository);
     repository.changed.add(() => this.changed.fire());
     this.changed.fire();
     // An editor may be waiting for a repository that has just been made.
     for (const lookup of this.lookups.values())
-      if (lookup.finding.state === 'none') void lookup.look();
+      if (lookup.finding.state === 'none' && Paths.contains(root, lookup.folder))
+        void lookup.look();
     return repository;
   }
 
   private closeUnheld(): void {
     if (this.runningLookups > 0) return;
-    const held = new Set(
-      [...this.lookups.values()].flatMap(({ own, repository }) => [own, repository]),
-    );
-    for (const [repository, key] of this.open) {
+    const held = new Set([...this.lookups.values()].map(({ repository }) => repository));
+    for (const repository of this.open) {
       if (held.has(repository)) continue;
       repository.dispose();
       this.open.delete(repository);
-      this.opening.delete(key);
+      this.forget(repository.root, repository.location.trusted);
       this.changed.fire();
     }
   }

@@ -1,67 +1,60 @@
 import { Errors, IFolderTrust, injectable, IWorkbenchPage, Lifetime, Paths } from 'mullion';
+import { isOnDisk } from './model/discovery';
 import type { Repository } from './model/repository';
+import type { ListedRepository } from './page/listed-repository';
+import type { PageRepositories } from './page/page-repositories';
+import { Pages } from './page/pages';
 import { IRepositories } from './repositories';
 import type { RepositoryLookup } from './repository-lookup';
 
 export const TRUST_REASON =
   'Git runs programs that a repository’s own configuration names, even to list its changes.';
 
-function noRepository({ finding, folder }: RepositoryLookup): never {
-  throw new Error(
-    finding.state === 'failed'
-      ? finding.message
-      : `${folder} is not in a Git repository. Git > Initialise Repository makes one.`,
-  );
-}
+export const notInRepository = (folder: string): Error =>
+  new Error(`${folder} is not in a Git repository. Git > Initialise Repository makes one.`);
 
 /** Finds the repository that a part or a command works with, and keeps it open for as long as that lives. */
 @injectable()
 export class RepositoryFinder {
   constructor(
     private readonly repositories: IRepositories,
+    private readonly pages: Pages,
     private readonly page: IWorkbenchPage,
     private readonly trust: IFolderTrust,
     private readonly lifetime: Lifetime,
   ) {}
 
-  /** Undefined if the page has no folder. */
-  lookupOfPage(): RepositoryLookup | undefined {
-    const [folder] = this.page.getFolders();
-    return folder === undefined ? undefined : this.repositories.hold(folder, this.lifetime.signal);
+  /** The page's repositories. */
+  get listed(): PageRepositories {
+    return this.pages.hold(this.page, this.lifetime.signal);
   }
 
-  /** The repository that the page shows, which may be one that the user has chosen inside its folder. */
-  async ofPage(): Promise<Repository> {
-    const lookup = this.lookupOfPage();
-    if (!lookup) throw new Error('Open a folder first.');
-    await this.settle(lookup);
-    return lookup.repository ?? noRepository(lookup);
+  /** Asks for trust, if that is what keeps the repository closed. */
+  open({ lookup, folder }: ListedRepository): Promise<Repository> {
+    return this.settle(lookup, folder);
   }
 
-  /** The repository that the folder lies in, whichever one the user has chosen inside it. */
+  /** The repository that the folder lies in. Within one of the page's folders, the user is asked to trust that as a whole. */
   async ofFolder(folder: string): Promise<Repository> {
+    if (!isOnDisk(folder))
+      throw new Error(`${Paths.readable(folder)} is not on the disk, so Git does not have it.`);
     const lookup = this.repositories.hold(folder, this.lifetime.signal);
-    await this.settle(lookup);
-    return lookup.own ?? noRepository(lookup);
+    return this.settle(lookup, this.page.findFolder(folder) ?? folder);
   }
 
-  /** Like `ofFolder`, but within the page's folder the user is asked to trust that folder as a whole. */
-  async ofFolderInPage(folder: string): Promise<Repository> {
-    const lookup = this.lookupOfPage();
-    await lookup?.looked;
-    if (lookup?.finding.state === 'untrusted' && Paths.contains(lookup.folder, folder))
-      await this.ofPage();
-    return this.ofFolder(folder);
+  /** Searches the page's folders again, and refreshes all repositories. */
+  async lookAgain(): Promise<void> {
+    await this.listed.search();
+    await this.repositories.lookAgain();
   }
 
-  /** Waits for the lookup's result, and asks for trust if that is what is missing. */
-  private async settle(lookup: RepositoryLookup): Promise<void> {
+  private async settle(lookup: RepositoryLookup, toTrust: string): Promise<Repository> {
     await lookup.looked;
-    if (
-      lookup.finding.state === 'untrusted' &&
-      !(await this.trust.request(lookup.folder, TRUST_REASON))
-    )
+    if (lookup.finding.state === 'untrusted' && !(await this.trust.request(toTrust, TRUST_REASON)))
       throw Errors.cancellation();
     if (!lookup.repository) await lookup.look();
+    const { finding, folder } = lookup;
+    if (finding.state === 'ready') return finding.repository;
+    throw finding.state === 'failed' ? new Error(finding.message) : notInRepository(folder);
   }
 }

@@ -20,9 +20,6 @@ export class RepositoryLookup implements Disposable {
   finding: LookupResult = { state: 'looking' };
   /** Settles when the latest call of `look` has its result. */
   looked: Promise<void> = Promise.resolve();
-  /** The folder's own repository, also while the user has chosen one inside it. */
-  own: Repository | undefined;
-  private chosen: string | undefined;
   private following: Disposable | undefined;
 
   constructor(
@@ -35,19 +32,10 @@ export class RepositoryLookup implements Disposable {
     return this.finding.state === 'ready' ? this.finding.repository : undefined;
   }
 
-  /** Shows a submodule, or another repository under the folder. Undefined goes back. */
-  choose(folder: string | undefined): Promise<void> {
-    this.chosen = folder;
-    return this.look();
-  }
-
   look(): Promise<void> {
     const take = async (): Promise<void> => {
-      const own = await this.find(this.folder);
-      const inner = this.chosen === undefined ? undefined : await this.find(this.chosen);
+      const now = await this.find(this.folder);
       const before = this.finding;
-      const now = inner && inner.state !== 'none' ? inner : own;
-      this.own = own.state === 'ready' ? own.repository : undefined;
       this.finding = now;
       this.following?.dispose();
       if (this.holders.size > 0)

@@ -4,31 +4,52 @@ import {
   IFolderTrust,
   IInputDialogs,
   injectable,
+  IWorkbenchPage,
   IWorkspace,
   Paths,
+  type CommandCall,
 } from 'mullion';
+import { isRoot } from './model/discovery';
 import { GitError } from './model/git';
-import { IRepositories } from './repositories';
+import type { Repository } from './model/repository';
+import { repositoryItems } from './repository-chooser';
 import { RepositoryFinder, TRUST_REASON } from './repository-finder';
 import { InteractiveGit } from './actions/interactive-git';
 import { Prompts } from './actions/prompts';
 
-/** Makes a repository in the page's folder. */
+/** Makes a repository in one of the page's folders. */
 @injectable()
 export class Init {
   constructor(
     private readonly finder: RepositoryFinder,
     private readonly trust: IFolderTrust,
     private readonly git: InteractiveGit,
-    private readonly repositories: IRepositories,
+    private readonly prompts: Prompts,
+    private readonly page: IWorkbenchPage,
   ) {}
 
-  async run(): Promise<void> {
-    const folder = this.finder.lookupOfPage()?.folder;
-    if (folder === undefined || !(await this.trust.request(folder, TRUST_REASON))) return;
+  async run(_args: unknown, { hasWindow }: CommandCall): Promise<void> {
+    const folder = await this.chooseFolder(hasWindow);
+    if (!(await this.trust.request(folder, TRUST_REASON))) return;
     const outcome = await this.git.run('Initialise', { folder, args: ['init'] }, folder);
     if (outcome.code !== 0) throw new GitError(outcome, 'No repository was made. Git says:');
-    await this.repositories.lookAgain();
+    await this.finder.lookAgain();
+    this.finder.listed.choose(folder);
+  }
+
+  /** The folders that are in no repository come first. */
+  private async chooseFolder(mayAsk: boolean): Promise<string> {
+    const { listed } = this.finder;
+    await listed.search();
+    const folders = listed.folders.filter(({ exists }) => exists);
+    if (!folders[0]) throw new Error('Open a folder first.');
+    if (folders.length === 1 || !mayAsk) return folders[0].folder;
+    const items = folders
+      .filter(({ folder, ownRoot }) => ownRoot !== folder)
+      .sort((a, b) => Number(a.ownRoot !== undefined) - Number(b.ownRoot !== undefined))
+      .map(({ folder }) => ({ folder, label: this.page.getFolderName(folder), detail: folder }));
+    const empty = 'Every open folder is a repository already.';
+    return (await this.prompts.pick('Initialise a repository in', items, empty)).folder;
   }
 }
 
@@ -62,7 +83,22 @@ export class Clone {
   }
 }
 
-/** Offers the page's own repository, its submodules, and those directly under the page's folder. */
+async function submodulesOf(repository: Repository): Promise<string[]> {
+  const { output } = await repository.git([
+    'config',
+    '--file',
+    '.gitmodules',
+    '-z',
+    '--get-regexp',
+    '^submodule\\..*\\.path$',
+  ]);
+  return Paths.fromBytes(output)
+    .split('\0')
+    .slice(0, -1)
+    .map((record) => repository.fileOf(record.slice(record.indexOf('\n') + 1)));
+}
+
+/** Offers the page's repositories, and those submodules of the current one that lie too deep to be found. */
 @injectable()
 export class ChooseRepository {
   constructor(
@@ -72,45 +108,21 @@ export class ChooseRepository {
   ) {}
 
   async run(): Promise<void> {
-    const { workspace } = this;
-    const lookup = this.finder.lookupOfPage();
-    if (!lookup) return;
-    await lookup.looked;
-    const { folder, own } = lookup;
-    const children = (await workspace.list(folder))
-      .filter(({ kind }) => kind === 'folder')
-      .map(({ name }) => Paths.join(folder, name));
-    const listed = await own?.git([
-      'config',
-      '--file',
-      '.gitmodules',
-      '-z',
-      '--get-regexp',
-      '^submodule\\..*\\.path$',
-    ]);
-    const submodules = Paths.fromBytes(listed?.output ?? new Uint8Array())
-      .split('\0')
-      .slice(0, -1)
-      .map((record) => Paths.join(own?.root ?? folder, record.slice(record.indexOf('\n') + 1)));
-    const candidates = [...new Set([...submodules, ...children])];
-    const found = await Promise.all(
-      candidates.map((each) => workspace.stat(Paths.join(each, '.git')).catch(() => undefined)),
-    );
-    const items = [
-      ...(own ? [{ label: Paths.basename(own.root), detail: own.root, inner: undefined }] : []),
-      ...candidates
-        .filter((_, index) => found[index])
-        .map((inner) => ({
-          label: Paths.basename(inner),
-          detail: Paths.relative(folder, inner),
-          inner,
-        })),
-    ];
-    const { inner } = await this.prompts.pick(
+    const { listed } = this.finder;
+    await listed.search();
+    await listed.settle();
+    const items = repositoryItems(listed);
+    const repository = listed.current?.repository;
+    for (const root of repository ? await submodulesOf(repository) : []) {
+      const detail = Paths.relative(repository?.root, root);
+      if (!items.some((item) => item.root === root) && (await isRoot(this.workspace, root)))
+        items.push({ root, label: Paths.basename(root), detail });
+    }
+    const { root } = await this.prompts.pick(
       'Show a repository',
       items,
-      'There is no repository directly under this folder.',
+      'No repository has been found in the open folders.',
     );
-    await lookup.choose(inner);
+    listed.choose(root);
   }
 }

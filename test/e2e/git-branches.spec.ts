@@ -254,7 +254,7 @@ test('it works in a subfolder of a linked work tree, and in a submodule', async 
   linked.git('submodule', 'add', library.root, 'app/lib');
   linked.commit('Add the library');
   const app = await startIn(start, linked.path('app'));
-  await expect(inStatus(app)).toHaveText(['linked']);
+  await expect(inStatus(app)).toHaveText(['linked: linked']);
   linked.write({ 'top.txt': 'new\n', 'app/lib/lib.txt': 'newer\n' });
   await expectRows(app, ['Unstaged', 'M lib', 'M top.txt']);
   linked.git('add', 'top.txt');

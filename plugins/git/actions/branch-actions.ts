@@ -33,7 +33,7 @@ export class BranchActions {
       .filter(({ isRemote }) => !isRemote)
       .map(({ name }) => name);
     const name = await this.inputs.open({
-      title: 'New Branch',
+      title: `New Branch${this.prompts.where(repository)}`,
       label: `Name of the branch, which begins at ${start === undefined ? repository.headName : shortId(start)}`,
       validate: (text) =>
         taken.includes(text) ? `There is a branch ${text} already.` : validateBranchName(text),
@@ -57,7 +57,7 @@ export class BranchActions {
       ({ name, isRemote }) => !isRemote || !local.has(name.slice(name.indexOf('/') + 1)),
     );
     const { branch } = await this.prompts.pick<{ label: string; branch?: Branch }>(
-      'Switch to a branch',
+      `Switch to a branch${this.prompts.where(repository)}`,
       [{ label: 'New Branch…' }, ...offered.map(itemOf)],
     );
     if (!branch) return this.createBranch(repository);
@@ -74,7 +74,7 @@ export class BranchActions {
   async merge(repository: Repository): Promise<void> {
     const { headName, git } = repository;
     const { branch } = await this.prompts.pick(
-      `Merge a branch into ${headName}`,
+      `Merge a branch into ${headName}${this.prompts.where(repository)}`,
       (await otherBranches(repository)).map(itemOf),
       'There is no other branch.',
     );
@@ -90,7 +90,7 @@ export class BranchActions {
   async deleteBranch(repository: Repository): Promise<void> {
     const local = (await otherBranches(repository)).filter(({ isRemote }) => !isRemote);
     const { branch } = await this.prompts.pick(
-      'Delete a merged branch',
+      `Delete a merged branch${this.prompts.where(repository)}`,
       local.map(itemOf),
       'There is no other branch.',
     );

@@ -68,7 +68,7 @@ export class CommitActions {
       if (allChanges(status).length === 0)
         return this.prompts.notify('There are no changes to commit.');
       await this.prompts.confirm(
-        'Nothing is staged. Stage all changes, and commit them?',
+        `Nothing is staged${this.prompts.where(repository)}. Stage all changes, and commit them?`,
         'Stage All and Commit',
       );
       await this.staging.stageAll(repository);

@@ -29,9 +29,10 @@ export class DiscardActions {
     const untracked = pathsIn('untracked');
     const paths = [...changed, ...untracked];
     if (paths.length === 0) return this.prompts.notify('There is nothing to discard.');
+    const where = this.prompts.where(repository);
     const steps = [
-      changed.length > 0 && `discard the changes to ${namesOf(changed)}`,
-      untracked.length > 0 && `delete ${namesOf(untracked)}, which Git does not have`,
+      changed.length > 0 && `discard the changes to ${namesOf(changed)}${where}`,
+      untracked.length > 0 && `delete ${namesOf(untracked)}${where}, which Git does not have`,
     ];
     await this.prompts.confirm(
       `Do you want to ${steps.filter(Boolean).join(', and ')}? A copy is kept for 30 days.`,
@@ -74,7 +75,7 @@ export class DiscardActions {
       hint: timeAgo(time),
     }));
     const { id } = await this.prompts.pick(
-      'Restore discarded changes',
+      `Restore discarded changes${this.prompts.where(repository)}`,
       items,
       'Nothing has been discarded here in the last 30 days.',
     );

@@ -84,7 +84,11 @@ export class OperationActions {
       between === 'committed'
         ? 'You have committed since it stopped, so Git keeps the commits so far and drops only the rest.'
         : KEPT;
-    await this.prompts.confirm(`Abort the ${command}? ${outcome}`, 'Abort', true);
+    await this.prompts.confirm(
+      `Abort the ${command}${this.prompts.where(repository)}? ${outcome}`,
+      'Abort',
+      true,
+    );
     await this.keepChanges(repository);
     await this.git.run(repository, 'Abort', [command, '--abort']);
   }

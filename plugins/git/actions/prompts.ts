@@ -9,6 +9,8 @@ import {
   type IAction,
   type QuickPickItem,
 } from 'mullion';
+import type { Repository } from '../model/repository';
+import { RepositoryFinder } from '../repository-finder';
 
 /** Asks and informs the user during an action. If the user declines, a method rejects with a cancellation. */
 @injectable()
@@ -17,7 +19,14 @@ export class Prompts {
     private readonly page: IWorkbenchPage,
     private readonly dialogs: IMessageDialogs,
     private readonly notifications: INotifications,
+    private readonly finder: RepositoryFinder,
   ) {}
+
+  /** The words that name a repository in a question, such as " in api". They are empty if the page has no other. */
+  where({ root }: Repository): string {
+    const { listed } = this.finder;
+    return listed.hasSeveral ? ` in ${listed.nameOf(root)}` : '';
+  }
 
   async confirm(question: string, label: string, dangerous = false): Promise<void> {
     if (!(await this.dialogs.confirm(question, { label, dangerous }))) throw Errors.cancellation();

@@ -51,7 +51,7 @@ export class StashActions {
       label: each.subject,
     }));
     const chosen = await this.prompts.pick(
-      'Apply a stash, and drop it',
+      `Apply a stash${this.prompts.where(repository)}, and drop it`,
       items,
       'There is no stash.',
     );

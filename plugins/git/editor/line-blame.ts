@@ -82,7 +82,8 @@ export class LineBlame implements PluginValue {
     this.request.abort();
     this.request = new AbortController();
     const { signal } = this.request;
-    const isWanted = this.isActive && this.preferences.getBoolean(PREFERENCE);
+    const folder = this.file.repository?.fileOf(this.file.path);
+    const isWanted = this.isActive && this.preferences.getBoolean(PREFERENCE, { folder });
     // Git refuses the empty line after the last, and a file that no commit has.
     const item = isWanted ? await this.itemFor(signal).catch(() => undefined) : undefined;
     if (signal.aborted) return;

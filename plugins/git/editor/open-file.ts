@@ -6,13 +6,13 @@ import {
   type IWorkspace,
   type Lifetime,
 } from 'mullion';
+import { isOnDisk } from '../model/discovery';
 import type { Repository } from '../model/repository';
 import { isIgnored, type Change } from '../model/status';
 import { INDEX, isRegular, readVersion, withPlainLineEnds } from '../model/versions';
 import type { IRepositories } from '../repositories';
-import type { RepositoryLookup } from '../repository-lookup';
 
-/** What git has of the file in one editor. */
+/** What git has of the file in one editor. It has nothing of one that is not on the disk. */
 export class OpenFile {
   readonly changed = new Emitter();
   repository: Repository | undefined;
@@ -53,15 +53,16 @@ export class OpenFile {
     const before = this.holding;
     this.holding = new AbortController();
     const { signal } = this.holding;
-    const lookup = this.repositories.hold(Paths.dirname(input.path), signal);
-    this.file = input.path;
+    const { path } = input;
+    const lookup = isOnDisk(path) ? this.repositories.hold(Paths.dirname(path), signal) : undefined;
+    this.file = path;
     before.abort();
-    const following = lookup.changed.add(() => this.update(lookup, input.path));
-    signal.addEventListener('abort', () => following.dispose());
-    void this.update(lookup, input.path);
+    const following = lookup?.changed.add(() => this.update(lookup.repository, path));
+    signal.addEventListener('abort', () => following?.dispose());
+    void this.update(lookup?.repository, path);
   }
 
-  private async update({ repository }: RepositoryLookup, file: string): Promise<void> {
+  private async update(repository: Repository | undefined, file: string): Promise<void> {
     const path = repository?.pathOf(file) ?? '';
     this.repository = repository;
     this.path = path;

@@ -41,7 +41,7 @@ export const IGNORED: Mark = { tone: 'muted', description: 'Ignored by Git' };
 
 export const markOf = (code: string): Mark => MARKS[code] ?? MODIFIED;
 
-/** For each changed file, and every folder above one. The gravest change counts. */
+/** For each changed file, and every folder above one, up to the root, whose path is empty. The gravest change counts. */
 export function marksByPath({
   changes: { conflicted, staged, unstaged, untracked },
 }: Status): Map<string, Mark> {
@@ -58,7 +58,7 @@ export function marksByPath({
   };
   for (const [kind, changes] of Object.entries(kinds))
     for (const { path } of changes)
-      for (const folder of foldersOf(path)) {
+      for (const folder of [...foldersOf(path), '']) {
         if (folders.has(folder)) break;
         folders.set(folder, FOLDER_MARKS[kind] ?? MODIFIED);
       }

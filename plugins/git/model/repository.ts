@@ -11,7 +11,7 @@ import type { Draft } from './draft';
 import { settingOf, shortId, type Git } from './git';
 import { readOperation, type Operation } from './operation';
 import { readStashes, type Stash } from './refs';
-import { isIgnored, parseStatus, readStatus, type Status } from './status';
+import { allChanges, isIgnored, parseStatus, readStatus, type Status } from './status';
 import { Template } from './template';
 
 export interface Location {
@@ -40,6 +40,8 @@ export class Repository implements Disposable {
   status: Status = parseStatus('');
   operation: Operation | undefined;
   stashes: Stash[] = [];
+  /** How many files have changed. One that is staged in part counts once. */
+  changeCount = 0;
   /** False where the user's configuration hides them. */
   showsUntracked = true;
   /** Why the last refresh failed. */
@@ -174,6 +176,7 @@ export class Repository implements Disposable {
         readOperation(this.git, this.location.gitDir, this.workspace),
         withRefs ? readStashes(this.git) : this.stashes,
       ]);
+      this.changeCount = new Set(allChanges(this.status).map(({ path }) => path)).size;
       this.failure = undefined;
     } catch (error) {
       this.failure = Errors.messageOf(error);

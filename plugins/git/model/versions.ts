@@ -37,12 +37,21 @@ export async function readBlob(
   path: string,
 ): Promise<Uint8Array> {
   const outcome = await git(['cat-file', ...args]);
-  if (outcome.isCut) throw new Error(`${path} is over 16 MB, which is too large to compare.`);
+  if (outcome.isCut)
+    throw new Error(`${path} is over 16 MB, which is too large to compare or to open.`);
   if (outcome.code !== 0) throw new GitError(outcome);
   return outcome.output;
 }
 
 /** It goes through the user's filters, as for a checkout. A link reads as its target, and a submodule as its commit. */
+export async function readContent(git: Git, entry: Entry, path: string): Promise<Uint8Array> {
+  if (entry.mode === '160000') return new TextEncoder().encode(`Submodule at ${entry.blob}\n`);
+  const args = isRegular(entry)
+    ? ['--filters', `--path=${path}`, entry.blob]
+    : ['blob', entry.blob];
+  return readBlob(git, args, path);
+}
+
 export async function readVersion(
   git: Git,
   codec: Pick<IWorkspace, 'decode'>,
@@ -52,13 +61,7 @@ export async function readVersion(
 ): Promise<Version | undefined> {
   const entry = await readEntry(git, revision, path);
   if (!entry) return undefined;
-  const args = isRegular(entry)
-    ? ['--filters', `--path=${path}`, entry.blob]
-    : ['blob', entry.blob];
-  const bytes =
-    entry.mode === '160000'
-      ? new TextEncoder().encode(`Submodule at ${entry.blob}\n`)
-      : await readBlob(git, args, path);
+  const bytes = await readContent(git, entry, path);
   try {
     // Only a code page is a guess, and the two sides must not get different ones.
     const found = await codec.decode(bytes);

@@ -7,6 +7,7 @@ import {
   showingFailure,
   type IAction,
 } from 'mullion';
+import { RepositoryFinder } from '../repository-finder';
 
 export const actionOf = (
   label: string,
@@ -27,6 +28,7 @@ export class Buttons {
   constructor(
     private readonly commands: ICommandService,
     private readonly notifications: INotifications,
+    private readonly finder: RepositoryFinder,
   ) {}
 
   create(label: string, run: () => unknown, className = ''): HTMLButtonElement {
@@ -43,6 +45,13 @@ export class Buttons {
 
   /** Runs the command `mullion.git.<name>`, whose work goes on when the view closes. */
   forCommand(label: string, name: string, className?: string): HTMLButtonElement {
-    return this.create(label, () => this.commands.execute(`mullion.git.${name}`), className);
+    return this.create(label, () => this.runCommand(`mullion.git.${name}`), className);
+  }
+
+  /** Runs a command on the repository that the view shows, so that it does not ask for one. */
+  runCommand(id: string): Promise<void> {
+    const { listed } = this.finder;
+    if (listed.current) listed.choose(listed.current.root);
+    return this.commands.execute(id);
   }
 }

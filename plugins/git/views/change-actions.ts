@@ -15,9 +15,13 @@ import type { Repository } from '../model/repository';
 import type { Change, Group } from '../model/status';
 import { nameOf } from '../model/wording';
 import { RepositoryFinder } from '../repository-finder';
+import { RevisionOpener } from '../revisions/revision-opener';
 import { actionOf } from './buttons';
 import { isChange, isStash, type Row } from './change-rows';
 import { showHistoryOf } from './history-view';
+
+/** The codes of the changes whose file HEAD does not have. */
+const NOT_IN_HEAD = ['?', 'A', 'DD', 'DU', 'UA'];
 
 /** What can be done with the rows of the Changes view. */
 @injectable()
@@ -28,6 +32,7 @@ export class ChangeActions {
     private readonly stashing: StashActions,
     private readonly prompts: Prompts,
     private readonly finder: RepositoryFinder,
+    private readonly revisions: RevisionOpener,
     private readonly page: IWorkbenchPage,
   ) {}
 
@@ -40,7 +45,7 @@ export class ChangeActions {
     // Only a double click leaves this repository, so that the row can be selected.
     if (row.kind === 'repository') {
       if (options.preview) return;
-      return this.finder.lookupOfPage()?.choose(repository.fileOf(row.path));
+      return this.finder.listed.choose(repository.fileOf(row.path));
     }
     if (row.kind === 'link') {
       if (options.preview) return;
@@ -76,18 +81,23 @@ export class ChangeActions {
     const own = this.groupActions(repository, row.group, changes, false);
     if (row.kind === 'repository')
       return [
-        actionOf(
-          'Show Its Changes',
-          () => this.finder.lookupOfPage()?.choose(path),
-          undefined,
-          'open',
-        ),
+        actionOf('Show Its Changes', () => this.finder.listed.choose(path), undefined, 'open'),
         ...own.slice(-1),
       ];
     return [
       ...(row.code === 'D'
         ? []
         : [actionOf('Open File', () => page.openEditor(path), file, 'open')]),
+      ...(NOT_IN_HEAD.includes(row.code)
+        ? []
+        : [
+            actionOf(
+              'Open File at HEAD',
+              () => this.revisions.openAtHead(repository, row.path),
+              undefined,
+              'open',
+            ),
+          ]),
       actionOf(
         'Compare with HEAD',
         () => openDiff(page, { folder, path: row.path, from: row.from, of: 'all' }),

@@ -4,25 +4,25 @@ import {
   Composite,
   FileResource,
   IActionBars,
-  ICommandService,
   IContextMenus,
   ImageDescriptor,
   INameable,
   injectable,
   ISelectionHandler,
   ISharedImages,
-  Paths,
   TreeViewer,
   type TreeLabel,
 } from 'mullion';
+import { MAX_REPOSITORIES } from '../model/discovery';
 import type { Repository } from '../model/repository';
 import { MAX_CHANGES } from '../model/status';
 import manifest from '../plugin.json';
-import { actionOf } from './buttons';
+import { actionOf, Buttons } from './buttons';
 import { ChangeActions } from './change-actions';
 import { childrenOf, HEADINGS, isChange, isStash, keyOf, rowsUnder, type Row } from './change-rows';
 import { CommitBox } from './commit-box';
 import { fileLabel } from './file-label';
+import { RepositoryList } from './repository-list';
 import { RepositoryPlaceholder } from './repository-placeholder';
 
 const IN_MENU =
@@ -32,9 +32,10 @@ const IN_MENU =
 export class ChangesView {
   private readonly tree: TreeViewer<Row>;
   private repository: Repository | undefined;
+  private list: RepositoryList | undefined;
 
   constructor(
-    parent: Composite,
+    private readonly parent: Composite,
     private readonly placeholder: RepositoryPlaceholder,
     private readonly box: CommitBox,
     private readonly images: ISharedImages,
@@ -43,7 +44,7 @@ export class ChangesView {
     actions: ChangeActions,
     bars: IActionBars,
     menus: IContextMenus,
-    commands: ICommandService,
+    buttons: Buttons,
   ) {
     placeholder.onDidChange((repository) => this.show(repository));
     parent.element.append(this.box.element);
@@ -71,9 +72,9 @@ export class ChangesView {
     );
     bars
       .getToolBarManager()
-      .add(actionOf('Refresh', () => commands.execute('mullion.git.refresh'), refresh));
+      .add(actionOf('Refresh', () => buttons.runCommand('mullion.git.refresh'), refresh));
     for (const { id, label, group } of manifest.commands.filter((each) => IN_MENU.test(each.id)))
-      bars.getMenuManager().add(actionOf(label, () => commands.execute(id), undefined, group));
+      bars.getMenuManager().add(actionOf(label, () => buttons.runCommand(id), undefined, group));
   }
 
   setFocus(): void {
@@ -81,17 +82,36 @@ export class ChangesView {
   }
 
   private show(repository: Repository | undefined): void {
+    const { listed } = this.placeholder;
+    // The keys of two repositories' rows may be alike.
+    if (repository !== this.repository) this.tree.setSelection([]);
     this.repository = repository;
-    const notes = [
+    this.showList(listed.hasSeveral);
+    const isElsewhere =
       repository &&
-        repository.root !== this.placeholder.lookup?.folder &&
-        `In the repository ${Paths.basename(repository.root)}.`,
+      !listed.hasSeveral &&
+      !listed.folders.some((it) => it.folder === repository.root);
+    const notes = [
+      isElsewhere && `In the repository ${listed.nameOf(repository.root)}.`,
+      listed.folders.some(({ isCut }) => isCut) &&
+        `Only the first ${MAX_REPOSITORIES} repositories of a folder show. Open a file of another to add it.`,
       repository?.status.isCut &&
         `Only the first ${MAX_CHANGES.toLocaleString('en')} changes show.`,
     ];
     this.nameable.setContentDescription(notes.filter(Boolean).join(' '));
-    this.box.show(repository);
+    const name = repository && listed.hasSeveral ? listed.nameOf(repository.root) : undefined;
+    this.box.show(repository, name);
     void this.tree.refresh();
+  }
+
+  private showList(isWanted: boolean): void {
+    if (isWanted) this.list ??= new RepositoryList(this.parent, this.placeholder.listed);
+    else if (this.list) {
+      const { hasFocus } = this.list;
+      this.list.dispose();
+      this.list = undefined;
+      if (hasFocus) this.setFocus();
+    }
   }
 
   private labelOf(row: Row): TreeLabel {

@@ -22,6 +22,7 @@ export class CommitBox implements Disposable {
   private readonly operation: HTMLElement;
   private readonly commit: HTMLButtonElement;
   private repository: Repository | undefined;
+  private name: string | undefined;
   private following: Disposable | undefined;
 
   constructor(buttons: Buttons) {
@@ -73,13 +74,17 @@ export class CommitBox implements Disposable {
     this.following?.dispose();
   }
 
-  show(repository: Repository | undefined): void {
+  /** @param name the repository's, if the page has several */
+  show(repository: Repository | undefined, name: string | undefined): void {
+    this.name = name;
     if (repository !== this.repository) {
       this.repository = repository;
       this.following?.dispose();
-      this.following = repository?.draft.changed.add(() => this.show(repository));
+      this.following = repository?.draft.changed.add(() => this.show(repository, this.name));
     }
     if (!repository) return;
+    const label = name === undefined ? 'Commit' : `Commit to ${name}`;
+    if (this.commit.textContent !== label) this.commit.textContent = label;
     const { draft, operation, headName, status, template } = repository;
     if (this.message.value !== draft.text) {
       this.message.value = draft.text;

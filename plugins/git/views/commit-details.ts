@@ -11,6 +11,7 @@ import { shortId } from '../model/git';
 import { readCommit, type ChangedFile } from '../model/log';
 import type { Repository } from '../model/repository';
 import { fullDate } from '../model/wording';
+import type { RevisionOpener } from '../revisions/revision-opener';
 import { actionOf } from './buttons';
 import { fileLabel } from './file-label';
 
@@ -30,6 +31,7 @@ export class CommitDetails {
   constructor(
     parent: Composite,
     page: IWorkbenchPage,
+    revisions: RevisionOpener,
     images: ISharedImages,
     menus: IContextMenus,
   ) {
@@ -53,8 +55,17 @@ export class CommitDetails {
     });
     menus.register(this.tree.element, (menu) => {
       const [file] = this.tree.getSelection();
-      const path = file && this.shown?.repository.fileOf(file.path);
-      if (path) menu.add(actionOf('Open File', () => page.openEditor(path)));
+      if (!file || !this.shown) return;
+      const { repository, id } = this.shown;
+      const { path, code } = file;
+      menu.add(actionOf('Open File', () => page.openEditor(repository.fileOf(path))));
+      menu.add(
+        code === 'D'
+          ? actionOf('Open File Before This Commit', () =>
+              revisions.openBefore(repository, id, path),
+            )
+          : actionOf('Open File at This Commit', () => revisions.open(repository, id, path)),
+      );
     });
   }
 
@@ -72,7 +83,7 @@ export class CommitDetails {
     const { signal } = this.reading;
     this.area.element.hidden = !repository || id === undefined;
     if (!repository || id === undefined) return undefined;
-    if (this.shown?.id === id) return this.shown.files;
+    if (this.shown?.id === id && this.shown.repository === repository) return this.shown.files;
     const commit = await readCommit(repository.git, id, signal).catch((error: Error) => error);
     if (signal.aborted) return undefined;
     this.shown = commit instanceof Error ? undefined : { repository, id, files: commit.files };

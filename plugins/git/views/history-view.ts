@@ -1,4 +1,5 @@
 import branches from 'lucide-static/icons/git-fork.svg';
+import folderImage from 'lucide-static/icons/folder-git-2.svg';
 import whole from 'lucide-static/icons/funnel-x.svg';
 import {
   Composite,
@@ -25,7 +26,8 @@ import type { Repository } from '../model/repository';
 import { timeAgo } from '../model/wording';
 import { IRepositories } from '../repositories';
 import type { RepositoryLookup } from '../repository-lookup';
-import { actionOf } from './buttons';
+import { RevisionOpener } from '../revisions/revision-opener';
+import { actionOf, Buttons } from './buttons';
 import { commitCell } from './commit-cell';
 import { CommitDetails } from './commit-details';
 import { RepositoryPlaceholder } from './repository-placeholder';
@@ -51,7 +53,7 @@ export class HistoryView {
   private readonly details: CommitDetails;
   private readonly scopeChanged = new Emitter();
   private showsAll: boolean;
-  /** A file or folder, whose repository may be another than the page's. */
+  /** A file or folder, whose repository may be another than the current one. */
   private only:
     | { path: string; isFile: boolean; lookup: RepositoryLookup; holding: AbortController }
     | undefined;
@@ -60,6 +62,7 @@ export class HistoryView {
   private history: History | undefined;
   private reading = new AbortController();
   private failure = '';
+  private chooseButton: Disposable | undefined;
 
   constructor(
     parent: Composite,
@@ -68,14 +71,20 @@ export class HistoryView {
     private readonly branching: BranchActions,
     private readonly page: IWorkbenchPage,
     private readonly nameable: INameable,
+    private readonly revisions: RevisionOpener,
+    private readonly buttons: Buttons,
     images: ISharedImages,
-    bars: IActionBars,
+    private readonly bars: IActionBars,
     menus: IContextMenus,
     saved: ISavedState,
     lifetime: Lifetime,
   ) {
     this.showsAll = saved.getState()?.getBoolean('allBranches') ?? false;
-    placeholder.onDidChange(() => void this.followRepository());
+    placeholder.onDidChange(() => {
+      this.offerChoice();
+      this.describe();
+      void this.followRepository();
+    });
     const area = new Composite(parent);
     area.element.classList.add('git-history');
     this.table = new TableViewer<HistoryRow>(area, {
@@ -96,7 +105,7 @@ export class HistoryView {
       onSelectionChange: ([row]) => void this.details.show(this.repository, row?.id),
       onOpen: (row, { preview }) => this.open(row, preview),
     });
-    this.details = new CommitDetails(area, page, images, menus);
+    this.details = new CommitDetails(area, page, revisions, images, menus);
     this.addActions(bars, menus);
     lifetime.add({
       dispose: () => {
@@ -115,7 +124,7 @@ export class HistoryView {
     memento.putBoolean('allBranches', this.showsAll);
   }
 
-  /** Limits the history to a file or a folder. Undefined shows the page's whole repository again. */
+  /** Limits the history to a file or a folder. Undefined shows the whole current repository again. */
   async keepTo(wanted: { path: string; isFile: boolean } | undefined): Promise<void> {
     const before = this.only;
     const holding = new AbortController();
@@ -160,6 +169,11 @@ export class HistoryView {
       const [row] = table.getSelection();
       const { repository } = this;
       if (!row || !repository) return;
+      const { path } = row;
+      if (path !== undefined)
+        menu.add(
+          actionOf('Open File at This Commit', () => this.revisions.open(repository, row.id, path)),
+        );
       menu.add(
         actionOf('Copy Commit ID', () =>
           table.element.ownerDocument.defaultView?.navigator.clipboard.writeText(row.id),
@@ -174,9 +188,25 @@ export class HistoryView {
     });
   }
 
+  private offerChoice(): void {
+    if (this.placeholder.listed.hasSeveral) {
+      const choose = async (): Promise<void> => {
+        await this.buttons.runCommand('mullion.git.chooseRepository');
+        if (this.only) await this.keepTo(undefined);
+      };
+      const action = actionOf('Choose Repository', choose, folderImage);
+      this.chooseButton ??= this.bars.getToolBarManager().add(action);
+    } else {
+      this.chooseButton?.dispose();
+      this.chooseButton = undefined;
+    }
+  }
+
   private async followRepository(anyway = false): Promise<void> {
-    const repository = (this.only?.lookup ?? this.placeholder.lookup)?.repository;
+    const repository = (this.only?.lookup ?? this.placeholder.listed.current)?.repository;
     if (repository === this.repository && !anyway) return;
+    // A commit of one repository must not be taken for another's while the new rows are read.
+    if (repository !== this.repository) this.table.setSelection([]);
     this.repository = repository;
     this.following?.dispose();
     this.following = repository?.refsChanged.add(() => this.load(this.history?.rows.length));
@@ -217,7 +247,11 @@ export class HistoryView {
   }
 
   private describe(): void {
-    const scope = this.only && `The history of ${Paths.basename(this.only.path)}.`;
+    const { only, repository } = this;
+    const { listed } = this.placeholder;
+    const name = repository && listed.hasSeveral ? listed.nameOf(repository.root) : undefined;
+    const subject = [only && Paths.basename(only.path), name].filter(Boolean).join(' in ');
+    const scope = subject && `The history of ${subject}.`;
     this.nameable.setContentDescription([scope, this.failure].filter(Boolean).join(' '));
   }
 

@@ -8,30 +8,28 @@ import {
   type Disposable,
 } from 'mullion';
 import type { Repository } from '../model/repository';
-import { IRepositories } from '../repositories';
+import type { PageRepositories } from '../page/page-repositories';
 import { RepositoryFinder, TRUST_REASON } from '../repository-finder';
-import type { RepositoryLookup } from '../repository-lookup';
 import { Buttons } from './buttons';
 
 /** Shows in a view instead of its content, for as long as the page has no repository to show. */
 @injectable()
 export class RepositoryPlaceholder {
-  readonly lookup: RepositoryLookup | undefined;
+  readonly listed: PageRepositories;
   private readonly changed = new Emitter<[repository: Repository | undefined]>();
   private readonly element = element('div', 'git-gate');
-  private readonly question = element('div');
-  private isAsking = false;
+  /** The questions about trust that are waiting for an answer, by their folders. */
+  private readonly questions = new Map<string, HTMLElement>();
   private shown: string | undefined;
 
   constructor(
     private readonly parent: Composite,
     private readonly buttons: Buttons,
-    private readonly repositories: IRepositories,
     private readonly trust: IFolderTrust,
-    finder: RepositoryFinder,
+    private readonly finder: RepositoryFinder,
     lifetime: Lifetime,
   ) {
-    this.lookup = finder.lookupOfPage();
+    this.listed = finder.listed;
     parent.element.classList.add('git-view');
     parent.element.tabIndex = -1;
     parent.element.append(this.element);
@@ -39,19 +37,19 @@ export class RepositoryPlaceholder {
       if (parent.isDisposed()) return;
       const { activeElement } = parent.element.ownerDocument;
       this.show();
-      this.changed.fire(this.lookup?.repository);
+      this.changed.fire(this.listed.current?.repository);
       if (
         this.showsContent &&
         (activeElement === parent.element || this.element.contains(activeElement))
       )
         this.focusContent();
     };
-    if (this.lookup) lifetime.add(this.lookup.changed.add(update));
+    lifetime.add(this.listed.currentChanged.add(update));
     this.show();
     queueMicrotask(update);
   }
 
-  /** Fires when the page's repository or its state has changed, and once just after the view has been constructed. */
+  /** Fires when the current repository or its state has changed, and once just after the view has been constructed. */
   onDidChange(listener: (repository: Repository | undefined) => void): Disposable {
     return this.changed.add(listener);
   }
@@ -66,18 +64,26 @@ export class RepositoryPlaceholder {
     return this.element.hidden === true;
   }
 
+  private get state(): string {
+    const { current, folders, hasSearched } = this.listed;
+    if (current) return current.state;
+    if (!hasSearched) return 'looking';
+    return folders.some(({ exists }) => exists) ? 'none' : 'no folder';
+  }
+
   private focusContent(): void {
     this.parent.element.querySelector<HTMLElement>('textarea, [role="treegrid"]')?.focus();
   }
 
   private show(): void {
-    const { lookup, buttons } = this;
-    const finding = lookup?.finding;
-    const failure = finding?.state === 'failed' ? finding.message : lookup?.repository?.failure;
-    const key = failure ?? finding?.state ?? '';
+    const { buttons, state } = this;
+    const { current, folders } = this.listed;
+    const failure = current?.failure;
+    const hasSeveralFolders = folders.length > 1;
+    const key = JSON.stringify([failure ?? state, current?.folder, hasSeveralFolders]);
     if (key === this.shown) return;
     this.shown = key;
-    this.element.hidden = key === 'ready';
+    this.element.hidden = state === 'ready' && failure === undefined;
     const showMessage = (text: string, ...buttons: HTMLElement[]): void =>
       this.element.replaceChildren(
         element(
@@ -88,7 +94,7 @@ export class RepositoryPlaceholder {
         ),
       );
 
-    if (!lookup)
+    if (state === 'no folder')
       showMessage(
         'Open a folder that is in a Git repository, or clone one.',
         buttons.forCommand('Clone Repository', 'clone'),
@@ -96,24 +102,27 @@ export class RepositoryPlaceholder {
     else if (failure !== undefined)
       showMessage(
         failure,
-        buttons.create('Try Again', () => this.repositories.lookAgain()),
+        buttons.create('Try Again', () => this.finder.lookAgain()),
       );
-    else if (key === 'none')
+    else if (state === 'none')
       showMessage(
-        'This folder is not in a Git repository.',
+        hasSeveralFolders
+          ? 'None of these folders is in a Git repository.'
+          : 'This folder is not in a Git repository.',
         buttons.forCommand('Initialise Repository', 'init', 'm-primary'),
         buttons.forCommand('Clone Repository', 'clone'),
-        buttons.forCommand('Choose One Inside', 'chooseRepository'),
       );
-    else if (key === 'untrusted') void this.ask(lookup.folder);
-    else if (key === 'looking') showMessage('Looking for a repository…');
+    else if (current?.state === 'untrusted') void this.ask(current.folder);
+    else if (state === 'looking') showMessage('Looking for a repository…');
   }
 
   private async ask(folder: string): Promise<void> {
-    this.element.replaceChildren(this.question);
-    if (this.isAsking) return;
-    this.isAsking = true;
-    await this.trust.request(folder, TRUST_REASON, this.question);
-    this.isAsking = false;
+    const waiting = this.questions.get(folder);
+    const question = waiting ?? element('div');
+    this.element.replaceChildren(question);
+    if (waiting) return;
+    this.questions.set(folder, question);
+    await this.trust.request(folder, TRUST_REASON, question);
+    this.questions.delete(folder);
   }
 }

@@ -7,8 +7,9 @@ export { Repo };
 Object.assign(process.env, GIT_ENV);
 
 export const changes = (app) => app.part('mullion.git.changes');
+const changeTree = (app) => changes(app).locator('[role="tree"][aria-label="Changes"]');
 export const change = (app, name) =>
-  changes(app)
+  changeTree(app)
     .getByRole('treeitem')
     .filter({ has: app.window.getByText(name, { exact: true }) });
 export const message = (app) => app.window.getByRole('textbox', { name: 'Commit message' });
@@ -20,7 +21,7 @@ export const note = (app) => app.window.getByRole('region', { name: 'Notificatio
 export const expectRows = (app, rows) =>
   expect
     .poll(() =>
-      changes(app)
+      changeTree(app)
         .locator('.m-tree-label')
         .evaluateAll((labels) =>
           labels.map(({ dataset, children }) =>

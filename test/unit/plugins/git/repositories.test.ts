@@ -88,27 +88,25 @@ test('a file belongs to the innermost repository, and a submodule’s own folder
   expect(roots).toEqual(['/w/lib', '/w', '/w', undefined]);
 });
 
-test('choosing an inner repository keeps the folder’s own, and going back closes the inner one', async () => {
-  const { hold, repositories } = setUp();
-  const { lookup } = await hold('/w');
-  await lookup.choose('/w/lib');
-  expect([lookup.repository.root, lookup.own.root]).toEqual(['/w/lib', '/w']);
-  expect(repositories.containing('/w/a.txt')).toBe(lookup.own);
-  await lookup.choose(undefined);
-  expect(repositories.containing('/w/lib/a.txt').root).toBe('/w');
-});
-
-test('a repository that a lookup is about to take is not closed when another holder leaves', async () => {
+test('a repository that is still opening is not closed when another holder leaves', async () => {
   const { hold, git, repositories } = setUp();
   const other = await hold('/elsewhere');
   git.duration = 1000;
   const { lookup } = await hold('/w');
-  void lookup.choose('/w/lib');
-  await elapse(1500);
-  const outer = repositories.containing('/w/a.txt');
   other.release();
   await elapse(3000);
-  expect(lookup.own).toBe(outer);
+  expect(repositories.containing('/w/a.txt')).toBe(lookup.repository);
+  expect(lookup.repository.root).toBe('/w');
+});
+
+test('two subfolders that are trusted separately share their repository, while either is trusted', async () => {
+  const { hold, trust } = setUp(['/w/a', '/w/b']);
+  const [a, b] = [await hold('/w/a'), await hold('/w/b')];
+  expect(b.lookup.repository).toBe(a.lookup.repository);
+  trust.trustOnly('/w/b');
+  await elapse();
+  expect(a.lookup.finding.state).toBe('untrusted');
+  expect(b.lookup.repository.location.trusted).toBe('/w/b');
 });
 
 test('a folder without a repository gets the one that is made above it', async () => {

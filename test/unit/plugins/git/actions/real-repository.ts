@@ -36,7 +36,8 @@ export function realRepository(files) {
     user.questions.push(question);
     return user.agrees;
   };
-  const prompts = new Prompts({ showView: async () => undefined }, { confirm }, user.notifications);
+  const [page, finder] = [{ showView: async () => undefined }, { listed: { hasSeveral: false } }];
+  const prompts = new Prompts(page, { confirm }, user.notifications, finder);
   const interactive = { run: (_label, { args, input }) => git(args, { input }) };
   const kept = [];
   return {
