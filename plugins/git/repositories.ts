@@ -42,6 +42,8 @@ export abstract class IRepositories {
   abstract containing(file: string): Repository | undefined;
   /** The open repository whose work tree begins at this folder. */
   abstract at(root: string): Repository | undefined;
+  /** Where many repositories wait to be opened, this one goes first. */
+  abstract favour(root: string): void;
   /** Reads a work tree without opening it. Every call fails unless the folder `trusted` is trusted. */
   abstract reader(root: string, trusted: string): Git;
   /** @throws if git is not installed, with advice on what to do */
@@ -110,6 +112,10 @@ export class Repositories implements IRepositories {
     return [...this.open].find((each) => each.root === root);
   }
 
+  favour(root: string): void {
+    this.turns.favour(root);
+  }
+
   reader(root: string, trusted: string): Git {
     return async (args, { input, signal } = {}) =>
       this.backend
@@ -139,7 +145,7 @@ export class Repositories implements IRepositories {
   async lookAgain(): Promise<void> {
     const before = [...this.open];
     await Promise.all([...this.lookups.values()].map((lookup) => lookup.look()));
-    await Promise.all(before.map((each) => this.turns.run(() => each.refresh(true))));
+    await Promise.all(before.map((each) => this.turns.run(each.root, () => each.refresh(true))));
   }
 
   private add(folder: string): RepositoryLookup {
@@ -174,7 +180,7 @@ export class Repositories implements IRepositories {
   private share(root: string, trusted: string): Promise<Repository> {
     const known = this.opening.get(root);
     if (known && this.trust.isTrusted(known.trusted)) return known.repository;
-    const opening = { trusted, repository: this.turns.run(() => this.openAt(root, trusted)) };
+    const opening = { trusted, repository: this.turns.run(root, () => this.openAt(root, trusted)) };
     this.opening.set(root, opening);
     opening.repository.catch(() => this.forget(root, trusted));
     return opening.repository;

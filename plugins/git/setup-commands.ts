@@ -9,7 +9,7 @@ import {
   Paths,
   type CommandCall,
 } from 'mullion';
-import { isRoot } from './model/discovery';
+import { isRoot, isSearched } from './model/discovery';
 import { GitError } from './model/git';
 import type { Repository } from './model/repository';
 import { repositoryItems } from './repository-chooser';
@@ -98,13 +98,14 @@ async function submodulesOf(repository: Repository): Promise<string[]> {
     .map((record) => repository.fileOf(record.slice(record.indexOf('\n') + 1)));
 }
 
-/** Offers the page's repositories, and those submodules of the current one that lie too deep to be found. */
+/** Offers the page's repositories, and those that a search passes over: deep submodules, and links and hidden folders at the top. */
 @injectable()
 export class ChooseRepository {
   constructor(
     private readonly finder: RepositoryFinder,
     private readonly prompts: Prompts,
     private readonly workspace: IWorkspace,
+    private readonly page: IWorkbenchPage,
   ) {}
 
   async run(): Promise<void> {
@@ -113,16 +114,26 @@ export class ChooseRepository {
     await listed.settle();
     const items = repositoryItems(listed);
     const repository = listed.current?.repository;
-    for (const root of repository ? await submodulesOf(repository) : []) {
-      const detail = Paths.relative(repository?.root, root);
+    const candidates = new Set([
+      ...(repository ? await submodulesOf(repository) : []),
+      ...(await Promise.all(listed.folders.map(({ folder }) => this.unsearchedIn(folder)))).flat(),
+    ]);
+    for (const root of candidates)
       if (!items.some((item) => item.root === root) && (await isRoot(this.workspace, root)))
-        items.push({ root, label: Paths.basename(root), detail });
-    }
+        items.push({ root, label: Paths.basename(root), detail: this.page.getPathLabel(root) });
     const { root } = await this.prompts.pick(
       'Show a repository',
       items,
       'No repository has been found in the open folders.',
     );
     listed.choose(root);
+  }
+
+  private async unsearchedIn(folder: string): Promise<string[]> {
+    const entries = await this.workspace.list(folder).catch(() => []);
+    return entries.flatMap(({ kind, link, name }) => {
+      const path = Paths.join(folder, name);
+      return kind === 'folder' && (link || !isSearched(folder, path)) ? path : [];
+    });
   }
 }

@@ -259,17 +259,17 @@ test('it works in a subfolder of a linked work tree, and in a submodule', async 
   await expectRows(app, ['Unstaged', 'M lib', 'M top.txt']);
   linked.git('add', 'top.txt');
   await expectRows(app, ['Staged', 'M top.txt', 'Unstaged', 'M lib']);
-  await app.open(linked.path('app/lib/lib.txt'));
-  await expect(app.window.locator('.git-changed')).toHaveCount(1);
 
   await change(app, 'lib').dblclick();
   await expectRows(app, ['Unstaged', 'M lib.txt']);
+  await app.open(linked.path('app/lib/lib.txt'));
+  await expect(app.window.locator('.git-changed')).toHaveCount(1);
   await message(app).fill('Inner');
   await app.runCommand('mullion.git.stageAll');
   await app.runCommand('mullion.git.commit');
   expect(new Repo(linked.path('app/lib')).subjects).toEqual(['Inner', 'First']);
   await app.choose('Git', 'Choose Repository');
-  await choose(app, 'linked');
+  await app.window.getByRole('option', { name: /^linked/ }).click();
   await change(app, 'top.txt').dblclick();
   await expect(app.part('mullion.compare').getByRole('textbox')).toHaveText(['top', 'new']);
 });

@@ -33,7 +33,9 @@ test('each folder has its own repository, trust and message', async ({ start, sc
   await button(app, 'Trust Folder').click();
   await expectRows(app, ['Unstaged', 'M b.txt', 'Untracked', 'U c.txt']);
   await expect(inStatus(app)).toHaveText(['web: topic']);
-  await expect(app.window.getByRole('tab', { name: /3 changed files/ })).toBeVisible();
+  await expect(app.window.getByRole('switch', { name: 'Changes' })).toHaveAccessibleDescription(
+    /3 changed files/,
+  );
   await expectAccessible(app);
 
   await expect(message(app)).toHaveValue('');
@@ -53,7 +55,7 @@ test('each folder has its own repository, trust and message', async ({ start, sc
   await expect(history.locator('.git-commit').first()).toContainText('For the client');
   await app.run(({ page }, folder) => page.removeFolder(folder), web.root);
   await expect(listed(app)).toHaveCount(0);
-  await expect(inStatus(app).first()).toHaveText('main');
+  await expect(inStatus(app).getByText('main', { exact: true })).toBeVisible();
 });
 
 test('a folder of checkouts has all their marks, asks which is meant, and finds a new clone', async ({
@@ -69,6 +71,10 @@ test('a folder of checkouts has all their marks, asks which is meant, and finds 
   await app.choose('Git', 'Stage All Changes');
   await choose(app, 'two');
   await expect.poll(() => [one.status, two.status]).toEqual([[' M a.txt'], ['M  a.txt']]);
+
+  await row(app, 'one').click();
+  await row(app, 'a.txt').click();
+  await expect(inStatus(app).getByText('one: main')).toBeVisible();
 
   await app.showView('mullion.git.changes');
   one.git('clone', '.', scratch.path('w/clone'));
@@ -103,9 +109,9 @@ test('old revisions open read-only, come back after a restart, and need trust', 
   await pick(app, 'Open File at This Commit');
   await expect(editor(app)).toHaveText('// Secondconst first = 1;');
   const isReadOnly = () =>
-    app.run(async ({ page, mullion, get }) => {
+    app.run(async ({ page, m, get }) => {
       const { path } = page.getActiveEditor().getEditorInput();
-      return !(await get(mullion.IWorkspace).getAbilities(path)).write;
+      return !(await get(m.IWorkspace).getAbilities(path)).write;
     });
   expect(await isReadOnly()).toBe(true);
 

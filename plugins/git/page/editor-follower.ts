@@ -1,5 +1,11 @@
-import { FileEditorInput, injectable, IWorkbenchPage, Lifetime, Paths } from 'mullion';
-import type { IEditorInput } from 'mullion';
+import {
+  FileEditorInput,
+  injectable,
+  IWorkbenchPage,
+  Lifetime,
+  Paths,
+  type IEditorInput,
+} from 'mullion';
 import { DiffInput } from '../diff-input';
 import { RepositoryFinder } from '../repository-finder';
 import { parseRevisionPath } from '../revisions/revision-path';
@@ -28,6 +34,7 @@ export class EditorFollower {
       page.addPartListener2({
         partActivated: () => (page.getActivePart()?.kind === 'editor' ? follow() : followChange()),
         partBroughtToTop: followChange,
+        partOpened: followChange,
       }),
     );
     follow();

@@ -79,7 +79,9 @@ export class FolderRepositories implements Disposable {
   /** Returns whether the list is different now. */
   private updateList(): boolean {
     if (this.isDisposed) return false;
-    const others = [...this.below, ...this.included].sort((a, b) => a.localeCompare(b));
+    const others = [...this.below, ...this.included].sort((a, b) =>
+      a.localeCompare(b, undefined, { numeric: true }),
+    );
     const roots = [...new Set([this.ownRoot, ...others])].filter((root) => root !== undefined);
     const before = this.listed;
     this.listed = roots.map((root) => before.find((each) => each.root === root) ?? this.add(root));

@@ -57,6 +57,7 @@ export class PageRepositories implements Disposable {
   /** Makes a work tree the current one, and lists it if the search has not reached it. */
   choose(root: string): void {
     this.choices++;
+    this.following = Promise.resolve();
     if (!this.names.has(root))
       (
         this.folderAround(root) ?? this.folders.find(({ ownRoot }) => holds(ownRoot, root))
@@ -73,7 +74,7 @@ export class PageRepositories implements Disposable {
     const choice = this.choices;
     const go = async (): Promise<void> => {
       const root = await rootAbove(this.workspace, folder);
-      await Promise.all(this.folders.flatMap((each) => (each.hasSearched ? [] : each.searched)));
+      if (root !== undefined && !this.names.has(root)) await this.firstSearches();
       if (root !== undefined && !this.names.has(root)) this.folderAround(root)?.include(root);
       if (choice !== this.choices) return;
       if (root !== undefined && this.names.has(root)) this.choose(root);
@@ -82,9 +83,10 @@ export class PageRepositories implements Disposable {
     this.following = go();
   }
 
-  /** Settles when the searches under way have ended, and the current repository is known. */
+  /** Settles when the current repository is known. A choice waits for no search, during which it might change. */
   async settle(): Promise<void> {
-    await Promise.all([this.following, ...this.folders.map(({ searched }) => searched)]);
+    await this.following;
+    if (!this.isMeant) await this.firstSearches();
   }
 
   async search(): Promise<void> {
@@ -93,6 +95,10 @@ export class PageRepositories implements Disposable {
 
   dispose(): void {
     for (const each of [this.listener, ...this.folders]) each.dispose();
+  }
+
+  private async firstSearches(): Promise<void> {
+    await Promise.all(this.folders.filter((each) => !each.hasSearched).map((it) => it.searched));
   }
 
   private folderAround(root: string): FolderRepositories | undefined {
@@ -128,6 +134,7 @@ export class PageRepositories implements Disposable {
       // From now on the user may be typing in its commit box.
       this.kept = this.hasSearched ? this.current?.repository?.root : undefined;
     }
+    if (this.current && this.current !== before) this.repositories.favour(this.current.root);
     if (!source || source === this.current || before !== this.current) this.currentChanged.fire();
     this.changed.fire();
   }

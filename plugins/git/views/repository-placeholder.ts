@@ -111,6 +111,7 @@ export class RepositoryPlaceholder {
           : 'This folder is not in a Git repository.',
         buttons.forCommand('Initialise Repository', 'init', 'm-primary'),
         buttons.forCommand('Clone Repository', 'clone'),
+        buttons.forCommand('Choose One Inside', 'chooseRepository'),
       );
     else if (current?.state === 'untrusted') void this.ask(current.folder);
     else if (state === 'looking') showMessage('Looking for a repository…');

@@ -148,11 +148,14 @@ test('a script gets the first folder’s repository, or else is told which there
   );
 });
 
-test('many repositories open a few at a time, up to the limit, and all close with the page', async () => {
+test('many repositories open a few at a time with the chosen one first, up to the limit, and all close with the page', async () => {
   const many = Array.from({ length: 60 }, (_, index) => `/w/r${index}`);
   const { listed, ranIn, holder, workspace } = await setUp(many, ['/w'], { duration: 100 });
   expect([listed.all.length, listed.folders[0].isCut]).toEqual([MAX_REPOSITORIES, true]);
   expect(ranIn.size).toBe(3);
+  listed.choose(listed.all.at(-1).root);
+  await elapse(250);
+  expect([listed.current.state, listed.all.at(-2).state]).toEqual(['ready', 'looking']);
   await elapse(5000);
   expect(listed.all.filter(({ state }) => state === 'ready')).toHaveLength(MAX_REPOSITORIES);
   holder.abort();
