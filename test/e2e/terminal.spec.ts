@@ -397,6 +397,13 @@ test('with several folders, a terminal starts in the chosen one, says so, and re
   await prompt(window);
   expect(await ask(window, '$PWD')).toBe(other);
 
+  const openElsewhere = app.run(({ m, get }) =>
+    get(m.ICommandService).call('mullion.terminal.openHere', undefined, {
+      selection: [new m.FileResource('acme://host/src', 'folder')],
+    }),
+  );
+  await expect(openElsewhere).rejects.toThrow('not enabled');
+
   await app.run(({ page }, path) => page.moveFolder(path, 0), other);
   await prefer(app, 'mullion.terminal.shell', scratch.path('shell'));
   const again = await app.restart();
