@@ -1,4 +1,5 @@
 import { ArchiveCache } from './backend/archive-cache';
+import { inRoughOrder } from './backend/rough-order';
 import { readEntry } from './backend/zip-reading';
 import { fault, type Listing, type Request } from './protocol';
 
@@ -20,7 +21,7 @@ export async function list({ archive, names }: Request): Promise<Listing> {
   const folders: string[] = [];
   const files: string[] = [];
   for (const [name, child] of found) (child instanceof Map ? folders : files).push(name);
-  return { folders: folders.join('/'), files: files.join('/') };
+  return { folders: inRoughOrder(folders).join('/'), files: inRoughOrder(files).join('/') };
 }
 
 export async function read({ archive, names }: Request): Promise<Uint8Array> {

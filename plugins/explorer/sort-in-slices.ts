@@ -22,6 +22,7 @@ function* sort<T>(items: readonly T[], compare: (a: T, b: T) => number): Generat
   const left = yield* sort(items.slice(0, middle), compare);
   yield;
   const right = yield* sort(items.slice(middle), compare);
+  if (compare(left.at(-1) as T, right[0] as T) <= 0) return left.concat(right);
   const merged: T[] = [];
   let next = 0;
   for (const item of left) {

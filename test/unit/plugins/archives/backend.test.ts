@@ -167,3 +167,8 @@ test('only the directory and the wanted entry are read, in few calls', async () 
   expect(lengths.length).toBeLessThan(10);
   expect(lengths.reduce((sum, length) => sum + length)).toBeLessThan(MEGABYTE / 2);
 });
+
+test('a listing comes nearly in the Explorer’s order', async () => {
+  const path = opened(await zipOf({ b10: '', B9: '', c: '', a: '' })).path;
+  expect((await list({ archive: { path }, names: [] })).files).toBe('a/B9/b10/c');
+});
