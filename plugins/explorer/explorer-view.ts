@@ -7,6 +7,7 @@ import {
   IErrorContext,
   INameable,
   injectable,
+  INotifications,
   ISavedState,
   ISharedImages,
   IWorkbenchPage,
@@ -20,6 +21,7 @@ import {
 import { droppedPaths, isForWorkbench, isFromSystem } from './dragging';
 import { restoreExpanded, saveExpanded } from './expanded-state';
 import { FailureNotes } from './failure-notes';
+import { showFailures } from './failures';
 import type { FileTree } from './file-tree';
 import { FileTreeFactory } from './file-tree-factory';
 import { FolderWatches } from './folder-watches';
@@ -58,6 +60,7 @@ export class ExplorerView {
     private readonly nameable: INameable,
     private readonly commands: ICommandService,
     private readonly errors: IErrorContext,
+    private readonly notifications: INotifications,
     private readonly operations: LazyOperations,
     private readonly actions: ViewActions,
     images: ISharedImages,
@@ -173,7 +176,7 @@ export class ExplorerView {
     const running = this.operate((operations, files) =>
       step ? operations.folders.step(step, files) : operations.delete(files),
     );
-    running.catch((error: Error) => this.errors.log(error));
+    running.catch((error: unknown) => showFailures([error], this.notifications));
   }
 
   /** The heading and the empty view take what the tree's blank area takes. */
@@ -196,7 +199,7 @@ export class ExplorerView {
       event.preventDefault();
       const paths = droppedPaths(event, workspace);
       const receiving = this.operate(({ dropped }) => dropped.receive(paths, files));
-      receiving.catch((error: Error) => this.errors.log(error));
+      receiving.catch((error: unknown) => showFailures([error], this.notifications));
     });
   }
 

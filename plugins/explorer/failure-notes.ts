@@ -1,7 +1,7 @@
 import { element, Errors, Paths } from 'mullion';
 import type { FileTree } from './file-tree';
 import { isOnDisk } from './nested-paths';
-import type { TopFolder } from './top-folder';
+import { meansMissing, type TopFolder } from './top-folder';
 
 const STYLE = 'flex: none; order: 2; max-height: 40%; overflow: auto';
 const RULE = 'border-top: 1px solid var(--m-border)';
@@ -57,9 +57,10 @@ export class FailureNotes {
   }
 
   /** The disk's folders are watched, and come back by themselves. */
-  private needsNote({ top, folder }: Failure): boolean {
+  private needsNote({ top, folder, error }: Failure): boolean {
     const { files } = this;
     if (top.late.has(folder) || files.isMissing(top.path)) return false;
+    if (!files.sole && folder === top.path && meansMissing(error)) return false;
     if (isOnDisk(folder) && (files.sole || folder !== top.path)) return false;
     const expanded = new Set(files.viewer.getExpandedKeys());
     const isOpen = (path: string): boolean =>

@@ -142,11 +142,14 @@ export class FileTree {
   }
 
   refresh(): Promise<void> {
+    for (const { listings } of this.folders) listings.expire();
     return this.revealer.after(this.viewer.refresh());
   }
 
   /** Reads all that shows under one of the page's folders again. */
   refreshTop(top: TopFolder): Promise<void> {
+    top.listings.expire();
+    this.firstListings.release(top.path);
     return this.reload(top, top.path);
   }
 

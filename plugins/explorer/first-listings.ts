@@ -33,6 +33,11 @@ export class FirstListings {
     return entries;
   }
 
+  /** From now on the folder is not skipped, even if it has been collapsed so far. */
+  release(folder: string): void {
+    this.waiting.delete(folder);
+  }
+
   isSkipped(folder: string): boolean {
     return this.skipped.has(folder);
   }

@@ -26,7 +26,8 @@ const compare = (a: FolderEntry, b: FolderEntry): number =>
 
 /** The entries of the folders under one of the page's, in the Explorer's order, and the last that were read of each. */
 export class Listings {
-  private readonly known = new Map<string, Promise<Listing>>();
+  /** A folder that has expired keeps its key, so that its stamp still counts. */
+  private readonly known = new Map<string, Promise<Listing> | undefined>();
   private readonly outcomes = new Map<string, Outcome>();
   private readings = 0;
 
@@ -75,6 +76,11 @@ export class Listings {
     const archive = Paths.readable(folder);
     for (const each of this.known.keys())
       if (Paths.contains(archive, Paths.readable(each))) this.known.delete(each);
+  }
+
+  /** Nothing is recalled any more. Unlike `forgetAll`, it spares reading a large folder that has not changed. */
+  expire(): void {
+    for (const folder of this.known.keys()) this.known.set(folder, undefined);
   }
 
   forgetAll(): void {

@@ -35,7 +35,7 @@ test('the rules of Windows hold only for its own folders', () => {
 });
 
 test('the start lists folders until the screen is full, and the others when they are asked for again', async () => {
-  const first = new FirstListings(['a', 'b', 'c'], 500);
+  const first = new FirstListings(['a', 'b', 'c', 'collapsed'], 500);
   const listed = [];
   const list = (folder) =>
     first.list(folder, async () => {
@@ -47,4 +47,6 @@ test('the start lists folders until the screen is full, and the others when they
   expect(first.isSkipped('c')).toBe(true);
   expect(await list('c')).toHaveLength(15);
   expect(first.isSkipped('c')).toBe(false);
+  first.release('collapsed');
+  expect(await list('collapsed')).toHaveLength(15);
 });
