@@ -1,4 +1,4 @@
-import { element, injectable, IWorkbenchPage, IWorkspace, Paths, Shell } from 'mullion';
+import { IMessageDialogs, injectable, IWorkbenchPage, IWorkspace, Paths } from 'mullion';
 import { FileTransfer } from './file-transfer';
 import type { FileTree } from './file-tree';
 
@@ -10,6 +10,7 @@ export class DroppedFolders {
   constructor(
     private readonly workspace: IWorkspace,
     private readonly page: IWorkbenchPage,
+    private readonly dialogs: IMessageDialogs,
     private readonly transfer: FileTransfer,
   ) {}
 
@@ -31,38 +32,13 @@ export class DroppedFolders {
     if (first !== undefined && others.length === 0) await files.reveal(first, first);
   }
 
-  private async ask(folders: readonly string[], target: string): Promise<Answer> {
+  private ask(folders: readonly string[], target: string): Promise<Answer> {
     const { page } = this;
     const [first = ''] = folders;
     const isOne = folders.length === 1;
     const subject = isOne ? `“${Paths.basename(first)}”` : `these ${folders.length} folders`;
     const question = `Add ${subject} to this page, or copy ${isOne ? 'it' : 'them'} into “${page.getFolderName(target)}”?`;
-    const shell = new Shell(page.getWorkbenchWindow().getShell());
-    let answer: Answer;
-    const button = (label: string, chosen: Answer, attributes = {}): HTMLElement => {
-      const made = element('button', attributes, label);
-      made.addEventListener('click', () => {
-        answer = chosen;
-        shell.dispose();
-      });
-      return made;
-    };
     const noun = isOne ? 'Folder' : 'Folders';
-    shell.setText(`Add or Copy ${noun}`);
-    shell.element.append(
-      element('p', { style: 'margin: 16px; overflow-wrap: anywhere' }, question),
-      element(
-        'footer',
-        'm-buttons',
-        button(`Add ${noun}`, 'add', { class: 'm-primary', autofocus: '' }),
-        button(`Copy ${noun}`, 'copy'),
-        button('Cancel', undefined),
-      ),
-    );
-    const frame = shell.element.closest('dialog');
-    frame?.classList.add('m-fitted');
-    frame?.setAttribute('role', 'alertdialog');
-    await shell.open();
-    return answer;
+    return this.dialogs.choose(question, { add: `Add ${noun}`, copy: `Copy ${noun}` });
   }
 }

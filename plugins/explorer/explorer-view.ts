@@ -187,7 +187,10 @@ export class ExplorerView {
       !event.composedPath().includes(files.viewer.element) &&
       !isForWorkbench(event, files);
     const mark = (isTarget: boolean): boolean =>
-      parent.element.classList.toggle('m-drop-target', isTarget);
+      Object.assign(parent.element.style, {
+        outline: isTarget ? '1px solid var(--m-accent)' : '',
+        outlineOffset: '-1px',
+      });
     parent.element.setAttribute('data-takes-files', '');
     parent.element.addEventListener('dragleave', () => mark(false));
     parent.element.addEventListener('dragover', (event) => {

@@ -1,7 +1,6 @@
 import { injectable, IWorkingSetManager, Paths } from 'mullion';
 import { keyOf, parseKey } from './entry';
 import type { FileTree } from './file-tree';
-import { pathAfterMove } from './nested-paths';
 
 export interface Move {
   from: string;
@@ -27,7 +26,7 @@ export class MoveFollower {
 }
 
 const pathAfter = (moves: readonly Move[], path: string): string =>
-  moves.reduce((current, { from, to }) => pathAfterMove(current, from, to), path);
+  moves.reduce((current, { from, to }) => Paths.afterMove(current, from, to), path);
 
 /** A row stays under its folder of the page, unless it has left that. */
 function keyAfter(moves: readonly Move[], key: string, files: FileTree): string {

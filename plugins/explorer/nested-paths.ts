@@ -12,15 +12,6 @@ export function outermostContainerOf(path: string): string {
   return container === undefined ? path : outermostContainerOf(container);
 }
 
-/** Where a path is once `from` has moved to `to`. An archive takes its entries along. */
-export function pathAfterMove(path: string, from: string, to: string): string {
-  if (Paths.contains(from, path)) return Paths.join(to, ...namesBelow(from, path));
-  const [scheme, container] = [Paths.schemeOf(path), Paths.containerOf(path)];
-  if (scheme === undefined || container === undefined) return path;
-  const root = Paths.rootIn(scheme, pathAfterMove(container, from, to));
-  return Paths.join(root, ...Paths.segments(path));
-}
-
 /** Leaves out each path that lies inside another, since it is moved or deleted with that one. */
 export function outermost(paths: readonly string[]): string[] {
   const all = new Set(paths);

@@ -61,6 +61,15 @@ export abstract class IMessageDialogs {
     question: string,
     options?: { label?: string; dangerous?: boolean },
   ): Promise<boolean>;
+  /**
+   * Asks a question with a button for each answer and one for Cancel. It resolves to the key of the
+   * answer, or to `undefined` if the user cancels.
+   * @param answers the label of each button. The first is the default.
+   */
+  abstract choose<Answer extends string>(
+    question: string,
+    answers: Readonly<Record<Answer, string>>,
+  ): Promise<Answer | undefined>;
 }
 
 /** The content of a dialog that asks for a line of text. See {@link IInputDialogs}. */

@@ -3,7 +3,12 @@ import { Paths } from '../../shared/base/paths';
 import { qualifiers } from '../../shared/base/qualifiers';
 import type { PageFolder } from '../../shared/stored/stored-state';
 
-export const plainNameOf = (folder: string): string => Paths.basename(Paths.readable(folder));
+/** The root of a plugin's file system goes by its host, or else by its scheme. */
+export const plainNameOf = (folder: string): string =>
+  Paths.basename(Paths.readable(folder)).replace(
+    /^(.+):\/\/(.*)\/$/,
+    (_, scheme: string, host: string) => host || scheme,
+  );
 
 /** The name of each folder by its path. No two are alike. */
 export function namesOf(folders: readonly PageFolder[]): Map<string, string> {

@@ -26,6 +26,18 @@ export class MessageDialogs implements IMessageDialogs {
     });
     return answer === 'confirm';
   }
+
+  async choose<Answer extends string>(
+    question: string,
+    answers: Readonly<Record<Answer, string>>,
+  ): Promise<Answer | undefined> {
+    const answer = await ask<string>(this.windows.placeFor(this.control), {
+      kind: 'question',
+      message: String(question),
+      answers: { ...answers, '': 'Cancel' },
+    });
+    return answer ? (answer as Answer) : undefined;
+  }
 }
 
 export class InputDialogs implements IInputDialogs {

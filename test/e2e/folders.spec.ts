@@ -174,7 +174,7 @@ test('all that version 3 stored opens', async ({ start, scratch }) => {
     ),
   ).toEqual([
     ['client', 'server'],
-    ['Back end', 'scratch://notes/'],
+    ['Back end', 'notes'],
   ]);
   await expect(app.text()).toHaveText('two');
 });

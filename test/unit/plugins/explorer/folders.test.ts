@@ -1,7 +1,6 @@
 import { Paths } from 'mullion';
 import { FirstListings } from '../../../../plugins/explorer/first-listings';
 import { staysInside, validateName } from '../../../../plugins/explorer/names';
-import { pathAfterMove } from '../../../../plugins/explorer/nested-paths';
 import { TopFolder } from '../../../../plugins/explorer/top-folder';
 
 const inZip = (file, ...names) => Paths.join(Paths.rootIn('zip', file), ...names);
@@ -19,12 +18,6 @@ test('the rows to a path lead through archives, and through no other container',
   ]);
   expect(top.pathsDownTo(inZip('/other/a.zip', 'e'))).toBeUndefined();
   expect(top.pathsDownTo(`${Paths.rootIn('old', '/w/lib')}e`)).toBeUndefined();
-});
-
-test('an archive takes its entries along when it moves', () => {
-  const entry = (folder) => inZip(inZip(`${folder}/a.zip`, 'b.zip'), 'c');
-  expect(pathAfterMove(entry('/w/lib'), '/w/lib', '/v')).toBe(entry('/v'));
-  expect(pathAfterMove(entry('/w/lib'), '/w/li', '/v')).toBe(entry('/w/lib'));
 });
 
 test('the rules of Windows hold only for its own folders', () => {
