@@ -337,6 +337,8 @@ export abstract class IWorkbenchPage implements IPartService, ISelectionService 
    * to a plugin's {@link IFileSystem}.
    */
   abstract getFolders(): readonly string[];
+  /** Returns the path of the `.code-workspace` file that lists the page's folders, if there is one. */
+  abstract getWorkspaceFile(): string | undefined;
   /** Adds a folder after the others, unless the page has it already. It rejects if there is no such folder. */
   abstract addFolder(path: string): Promise<void>;
   /** Takes a folder out of the page. Its files stay, and so do their editors. */

@@ -103,6 +103,10 @@ export class WorkbenchPage extends IWorkbenchPage {
     return this.#page.folders.holding(path);
   }
 
+  getWorkspaceFile(): string | undefined {
+    return this.#page.folders.workspaceFile;
+  }
+
   getFolderName(folder: string): string {
     return this.#page.folders.nameOf(folder);
   }
