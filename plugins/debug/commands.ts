@@ -1,4 +1,4 @@
-import { injectable, IWorkbenchPage } from 'mullion';
+import { FileEditorInput, injectable, IWorkbenchPage, Paths } from 'mullion';
 import { viewInHand } from 'plugin:mullion.text';
 import type { EditorBreakpoints } from './editor/editor-breakpoints';
 import { editorBreakpoints } from './editor/editor-support';
@@ -45,6 +45,11 @@ const breakpointCommand = (action: (breakpoints: EditorBreakpoints, line: number
     async run(): Promise<void> {
       const state = (await viewInHand(this.page))?.state;
       const breakpoints = state?.facet(editorBreakpoints);
+      const input = this.page.getActiveEditor()?.getEditorInput();
+      if (!breakpoints && input instanceof FileEditorInput && Paths.schemeOf(input.path))
+        throw new Error(
+          `${Paths.basename(input.path)} is not on the disk, so no debugger can stop in it.`,
+        );
       if (!state || !breakpoints)
         throw new Error('No debugger is for this file’s language. A plugin can add one.');
       await action(breakpoints, state.doc.lineAt(state.selection.main.head).number);

@@ -1,16 +1,28 @@
-import { injectable, IWorkbenchPage } from 'mullion';
-import { IDebuggers, type FolderDebugger } from './debuggers';
+import { injectable, IWorkbenchPage, Lifetime } from 'mullion';
+import { DebuggerPool } from './debugger-pool';
+import type { FolderDebugger } from './debuggers';
 import type { Debugger } from './model/debugger';
 
-/** The debugger of the folder that the page shows. */
+/** The debugger of the page's folders. */
 @injectable()
 export class PageDebugger implements FolderDebugger {
   readonly model: Debugger;
-  readonly loaded: Promise<void>;
+  private readonly used: FolderDebugger;
 
-  constructor(debuggers: IDebuggers, page: IWorkbenchPage) {
-    const { model, loaded } = debuggers.of(page.getFolders()[0]);
-    this.model = model;
-    this.loaded = loaded;
+  constructor(pool: DebuggerPool, page: IWorkbenchPage, lifetime: Lifetime) {
+    const use = pool.use(page);
+    lifetime.add(use);
+    this.used = use.used;
+    this.model = use.used.model;
   }
+
+  get loaded(): Promise<void> {
+    return this.used.loaded;
+  }
+}
+
+/** Holds each page's debugger, so that breakpoints follow moved files and changing folders while nothing shows them. */
+@injectable()
+export class Startup {
+  constructor(readonly pageDebugger: PageDebugger) {}
 }

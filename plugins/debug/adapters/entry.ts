@@ -19,6 +19,8 @@ export interface AdapterEntry {
   /** The keys of a configuration that it acts on. With this list, the user is told of any other. */
   keys?: string[];
   languages?: string[];
+  /** Such as `.js`. It is added to the name of a source that the adapter gives by reference, if that has none. */
+  sourceExtension?: string;
   /** Runs the active file, if that has one of the languages and there is no launch.json. */
   file?: Record<string, unknown>;
   /** What Add Configuration writes, with the task that it needs. */
@@ -28,9 +30,11 @@ export interface AdapterEntry {
 
 /** The facts about a launch that {@link AdapterSetup.prepare} receives. */
 export interface SetupContext {
-  /** The absolute path of the page's folder. */
+  /** The absolute path of the configuration's folder: one of the page's folders, or a project below one. */
   folder: string;
-  /** The path of the active editor's file, if there is one. */
+  /** The trusted folder that is or holds `folder`. Do not look for the project's programs above it. */
+  trustedFolder?: string;
+  /** The path of the active editor's file, if there is one on the disk. */
   file?: string;
   /** The operating system, as Node's `process.platform` names it. */
   platform: string;

@@ -10,13 +10,17 @@ type Backend = Remote<typeof import('../backend')>;
 const USUAL_HOSTS = ['python3', 'python', '/usr/bin/python3'];
 
 /** That of the nearest virtual environment above the file, within the trusted folder, or else the user's usual one. */
-export async function pythonOf(backend: Backend, folder: string, file?: unknown) {
+export async function pythonOf(
+  backend: Backend,
+  { folder, trustedFolder = folder }: Pick<SetupContext, 'folder' | 'trustedFolder'>,
+  file?: unknown,
+) {
   const isInside =
     typeof file === 'string' &&
     Paths.isAbsolute(file) &&
-    Paths.contains(folder, Paths.dirname(file));
-  const project = { folder: isInside ? Paths.dirname(file) : folder, upTo: folder };
-  const found = await backend.findPython(project, { trustedFolder: folder });
+    Paths.contains(trustedFolder, Paths.dirname(file));
+  const project = { folder: isInside ? Paths.dirname(file) : folder, upTo: trustedFolder };
+  const found = await backend.findPython(project, { trustedFolder });
   if (!found)
     throw new Error(
       'There is no program python3. Install Python from python.org or your system’s packages.',
@@ -46,7 +50,7 @@ export class PythonSetup implements AdapterSetup {
         : named;
     const { file: python, isProjects } =
       own === undefined
-        ? await pythonOf(this.backend, context.folder, program ?? context.file)
+        ? await pythonOf(this.backend, context, program ?? context.file)
         : { file: own, isProjects: true };
     // Running a file needs no debugpy.
     if (

@@ -1,5 +1,5 @@
 import type { IAction, ITextDocument } from 'mullion';
-import { pathOf } from '../debuggers';
+import { pathOf } from '../debugger-pool';
 import type { Breakpoint, BreakpointOptions } from '../model/breakpoints';
 import type { Debugger } from '../model/debugger';
 import { actionOf } from '../views/actions';

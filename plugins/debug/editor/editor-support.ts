@@ -1,6 +1,8 @@
 import { Facet, type Extension } from '@codemirror/state';
-import { injectable, type ITextDocument } from 'mullion';
+import { injectable, Paths, type ITextDocument } from 'mullion';
+import { pathOf } from '../debugger-pool';
 import { PageDebugger } from '../page-debugger';
+import { SOURCE_SCHEME } from '../protocol/session-sources';
 import { BreakpointDialog } from '../views/breakpoint-dialog';
 import { breakpointGutter } from './breakpoint-gutter';
 import { EditorBreakpoints } from './editor-breakpoints';
@@ -20,6 +22,9 @@ export class EditorSupport {
   ) {}
 
   async getExtension(document: ITextDocument): Promise<Extension> {
+    const scheme = Paths.schemeOf(pathOf(document) ?? '');
+    // No debugger can know an archive's entry or an old revision.
+    if (scheme !== undefined && scheme !== SOURCE_SCHEME) return [];
     const { model, loaded } = this.pageDebugger;
     await loaded;
     const own = new EditorBreakpoints(this.dialog, model, document);

@@ -1,7 +1,7 @@
 import type { Extension } from '@codemirror/state';
 import { Decoration, EditorView, hoverTooltip, WidgetType } from '@codemirror/view';
 import { element, type ITextDocument } from 'mullion';
-import { pathOf } from '../debuggers';
+import { pathOf } from '../debugger-pool';
 import type { Debugger } from '../model/debugger';
 import { expressionAt } from '../model/expression-at';
 import { valueElement } from '../views/value-element';

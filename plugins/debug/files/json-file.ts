@@ -38,10 +38,14 @@ export class JsonFile {
   readonly remarks: FileMessage[] = [];
   private readonly tree: Node | undefined;
 
-  /** @throws JsonFileError */
+  /**
+   * @param section the key at the top whose object counts as the whole file, as `launch` does in a workspace file
+   * @throws JsonFileError
+   */
   constructor(
     readonly path: string,
     private readonly text: string,
+    section?: string,
   ) {
     if (text.length > MAX_FILE_LENGTH)
       throw new JsonFileError(path, this.remarkAt(0, 'The file is over 1 MB.'));
@@ -61,6 +65,11 @@ export class JsonFile {
       );
     if (error) throw new JsonFileError(path, this.remarkAt(error.offset, `${words}.`));
     if (!isFields(this.top)) throw this.fault([], 'The file must hold an object, in braces.');
+    if (section === undefined) return;
+    const inner = this.top[section] ?? {};
+    if (!isFields(inner)) throw this.fault([section], `“${section}” must be an object, in braces.`);
+    this.top = inner;
+    this.tree = this.tree && findNodeAtLocation(this.tree, [section]);
   }
 
   fault(at: JsonPath, message: string): JsonFileError {

@@ -1,13 +1,27 @@
 import type { Configuration } from '../protocol/session';
 import { isFields, type JsonFile, type JsonPath } from './json-file';
 
+export interface Member {
+  configuration: Configuration;
+  at: JsonPath;
+}
+
+/** A compound's member that another file has. */
+export interface ForeignMember {
+  name: string;
+  /** The name of that file's folder, if the compound gives it. */
+  folder?: string;
+  at: JsonPath;
+}
+
 /** Something that the user can start: a configuration, or a compound of several. */
 export interface Launchable {
   name: string;
   isHidden: boolean;
+  isCompound?: boolean;
   /** @throws JsonFileError. A fault in one does not keep the others from starting. */
   read(): {
-    configurations: { configuration: Configuration; at: JsonPath }[];
+    configurations: (Member | ForeignMember)[];
     preLaunchTask?: string;
     stopsAll: boolean;
   };
@@ -62,6 +76,7 @@ export function launchablesOf(file: JsonFile, platform: string): Launchable[] {
     .map(({ fields, at }, index): Launchable => ({
       name: typeof fields.name === 'string' ? fields.name : `Compound ${index + 1}`,
       isHidden: false,
+      isCompound: true,
       read() {
         file.ignoreOthers(fields, at, [
           'name',
@@ -73,14 +88,11 @@ export function launchablesOf(file: JsonFile, platform: string): Launchable[] {
         if (!Array.isArray(fields.configurations))
           throw file.fault(at, 'A compound needs “configurations”, a list of names.');
         const configurations = fields.configurations.map((member: unknown, place) => {
-          const name = isFields(member) ? member.name : member;
-          const found = entries.find((each) => each.name === name);
-          if (!found)
-            throw file.fault(
-              [...at, 'configurations', place],
-              `There is no configuration “${String(name)}”.`,
-            );
-          return found.read();
+          const where = [...at, 'configurations', place];
+          const name = String(isFields(member) ? member.name : member);
+          const folder = isFields(member) ? file.textOf(member, where, 'folder') : undefined;
+          const found = folder === undefined && entries.find((each) => each.name === name);
+          return found ? found.read() : { name, folder, at: where };
         });
         return {
           configurations,

@@ -1,12 +1,16 @@
 // The `${…}` of launch.json and tasks.json.
-import { Paths } from 'mullion';
+import { Errors, Paths } from 'mullion';
 import type { Piece } from './shell-line';
 import { argumentLine, splitArguments } from './argument-line';
 import { variableIn } from './environment';
 import { isFields, type Fields } from './json-file';
+import { folderNamed, type NamedFolder } from './named-folders';
+import { isOnDisk, notOnDisk } from './whole-path';
 
 export interface VariableContext {
   folder: string;
+  /** All of the page's. */
+  folders?: readonly NamedFolder[];
   platform: string;
   home: string;
   env: Record<string, string>;
@@ -21,8 +25,24 @@ export interface VariableContext {
 
 const PICK_ARGS = '${command:pickArgs}';
 
+/** These take the name of a folder, as in `${workspaceFolder:api}`. */
+const OF_A_FOLDER =
+  /^(workspaceFolder|workspaceRoot|workspaceFolderBasename|workspaceRootFolderName|cwd|relativeFile|relativeFileDirname):(.*)/s;
+
+/** It goes up with `..` where it must. A path on another drive stays whole. */
+function relativePath(folder: string, path: string, separator: string): string {
+  const steps: string[] = [];
+  for (let at = folder; ; at = Paths.dirname(at)) {
+    if (Paths.contains(at, path))
+      return [...steps, Paths.relative(at, path)].filter(Boolean).join(separator);
+    if (at === Paths.dirname(at)) return path;
+    steps.push('..');
+  }
+}
+
 function namesIn({
   folder,
+  folders = [],
   platform,
   home,
   file,
@@ -32,24 +52,30 @@ function namesIn({
 }: VariableContext): Record<string, string | undefined> {
   const separator = platform === 'win32' ? '\\' : '/';
   const ofFile = (make: (path: string) => string): string | undefined =>
-    file === undefined ? undefined : make(file);
+    file !== undefined && isOnDisk(file) ? make(file) : undefined;
+  const [fileFolder = folder] = [folder, ...folders.map(({ path }) => path)]
+    .filter((each) => Paths.contains(each, file ?? ''))
+    .sort((a, b) => b.length - a.length);
   const extension = /(?<=.)\.[^.]*$/s;
   return {
     workspaceFolder: folder,
     workspaceRoot: folder,
-    fileWorkspaceFolder: folder,
+    fileWorkspaceFolder: fileFolder,
+    fileWorkspaceFolderBasename: Paths.basename(fileFolder),
     cwd: folder,
     userHome: home,
     pathSeparator: separator,
     '/': separator,
-    file,
+    file: ofFile((path) => path),
     selectedText,
     lineNumber: line?.toString(),
     columnNumber: column?.toString(),
     workspaceFolderBasename: Paths.basename(folder),
     workspaceRootFolderName: Paths.basename(folder),
-    relativeFile: ofFile((path) => Paths.relative(folder, path)),
-    relativeFileDirname: ofFile((path) => Paths.relative(folder, Paths.dirname(path)) || '.'),
+    relativeFile: ofFile((path) => relativePath(folder, path, separator)),
+    relativeFileDirname: ofFile(
+      (path) => relativePath(folder, Paths.dirname(path), separator) || '.',
+    ),
     fileBasename: ofFile((path) => Paths.basename(path)),
     fileBasenameNoExtension: ofFile((path) => Paths.basename(path).replace(extension, '')),
     fileExtname: ofFile((path) => extension.exec(Paths.basename(path))?.[0] ?? ''),
@@ -105,18 +131,32 @@ export class Variables {
   }
 
   private async valueOf(variable: string): Promise<Piece> {
-    const [, kind = variable, name = ''] =
-      /^(env|input|command|config|workspaceFolder):(.*)/s.exec(variable) ?? [];
+    const [, ofFolder, folderName] = OF_A_FOLDER.exec(variable) ?? [];
+    if (ofFolder !== undefined && folderName !== undefined)
+      return this.nameOf(variable, this.namesFor(variable, folderName)[ofFolder]);
+    if (Object.hasOwn(this.names, variable)) return this.nameOf(variable, this.names[variable]);
+    const [, kind = variable, name = ''] = /^(env|input|command|config):(.*)/s.exec(variable) ?? [];
     const { env, platform } = this.context;
     if (kind === 'env') return { text: variableIn(env, name, platform) ?? '', isName: false };
-    if (Object.hasOwn(this.names, kind)) {
-      const text = this.names[kind];
-      if (text === undefined) throw new Error(`\${${variable}} needs a file in the active editor.`);
-      return { text, isName: true };
-    }
     if (name === '') return { text: `\${${variable}}`, isName: false };
     const answer = this.answers.get(variable) ?? this.context.ask(kind, name);
     this.answers.set(variable, answer);
     return { text: await answer, isName: kind !== 'input' && `\${${variable}}` !== PICK_ARGS };
+  }
+
+  private namesFor(variable: string, folderName: string): Record<string, string | undefined> {
+    const { context } = this;
+    try {
+      return namesIn({ ...context, folder: folderNamed(context.folders ?? [], folderName) });
+    } catch (error) {
+      throw new Error(`\${${variable}} has no value. ${Errors.messageOf(error)}`, { cause: error });
+    }
+  }
+
+  private nameOf(variable: string, text: string | undefined): Piece {
+    if (text !== undefined) return { text, isName: true };
+    const { file } = this.context;
+    if (file !== undefined && !isOnDisk(file)) throw notOnDisk(file);
+    throw new Error(`\${${variable}} needs a file in the active editor.`);
   }
 }

@@ -1,5 +1,5 @@
 import type { DebugProtocol as Dap } from '@vscode/debugprotocol';
-import { Emitter, type TextEdit } from 'mullion';
+import { Emitter, Paths, type TextEdit } from 'mullion';
 import { movedLine, nearestLine } from './moving-lines';
 
 export interface BreakpointOptions {
@@ -24,25 +24,60 @@ export interface StoredBreakpoints {
   choices: Record<string, boolean>;
 }
 
-/** The breakpoints of one folder, and which exceptions stop a program. */
-export class Breakpoints {
+/** The files whose breakpoints belong to a page. */
+export interface BreakpointScope {
+  covers(path: string): boolean;
+  /** Makes it cover a file in which the user sets a breakpoint. */
+  adopt(path: string): void;
+}
+
+const EVERY_FILE: BreakpointScope = { covers: () => true, adopt: () => undefined };
+
+/** A file has the same breakpoints in every page. */
+class BreakpointTable {
   readonly changed = new Emitter();
+  readonly due = new Emitter<[path: string]>();
+  readonly byPath = new Map<string, Breakpoint[]>();
+  /** The present texts of the open files that have breakpoints. */
+  readonly texts = new Map<string, string>();
+}
+
+/** Where a path is after `from` has been moved to `to`. */
+export const movedPath = (path: string, from: string, to: string): string =>
+  Paths.contains(from, path) ? Paths.join(to, Paths.relative(from, path)) : path;
+
+/** The breakpoints of the files in a scope, and which exceptions stop a program. */
+export class Breakpoints {
+  readonly changed: Emitter;
   /** An adapter has said something of a breakpoint. */
   readonly reported = new Emitter();
   /** The adapters must be told of this file's. Edits wait for their save. */
-  readonly due = new Emitter<[path: string]>();
+  readonly due: Emitter<[path: string]>;
   readonly filtersChanged = new Emitter();
   /** Those of the last adapter that had any. */
   filters: Filter[] = [];
   private choices = new Map<string, boolean>();
-  private readonly byPath = new Map<string, Breakpoint[]>();
-  /** The present texts of the open files that have breakpoints. */
-  private readonly texts = new Map<string, string>();
+  private readonly byPath: Map<string, Breakpoint[]>;
+  private readonly texts: Map<string, string>;
 
-  constructor(private readonly isUnsaved: (path: string) => boolean) {}
+  constructor(
+    private readonly isUnsaved: (path: string) => boolean,
+    private readonly scope = EVERY_FILE,
+    private readonly table = new BreakpointTable(),
+  ) {
+    this.changed = table.changed;
+    this.due = table.due;
+    this.byPath = table.byPath;
+    this.texts = table.texts;
+  }
+
+  /** The same breakpoints as far as the scope covers them, with exception filters of their own. */
+  within(scope: BreakpointScope): Breakpoints {
+    return new Breakpoints(this.isUnsaved, scope, this.table);
+  }
 
   get paths(): string[] {
-    return [...this.byPath.keys()].sort();
+    return [...this.byPath.keys()].filter((path) => this.scope.covers(path)).sort();
   }
 
   get all(): Breakpoint[] {
@@ -50,7 +85,8 @@ export class Breakpoints {
   }
 
   of(path: string): readonly Breakpoint[] {
-    return this.byPath.get(path) ?? [];
+    const list = this.byPath.get(path);
+    return list && this.scope.covers(path) ? list : [];
   }
 
   at(path: string, line: number): Breakpoint | undefined {
@@ -59,6 +95,7 @@ export class Breakpoints {
 
   /** Adds a breakpoint, or changes the one on that line. @param content the file's whole text */
   set(path: string, line: number, content: string, options: BreakpointOptions): void {
+    this.scope.adopt(path);
     this.texts.set(path, content);
     this.put(path, [{ ...options, path, line, text: '' }, ...this.of(path)]);
     this.due.fire(path);
@@ -89,7 +126,7 @@ export class Breakpoints {
   }
 
   opened(path: string, content: string): void {
-    if (!this.byPath.has(path)) return;
+    if (this.of(path).length === 0) return;
     const lines = content.split('\n');
     for (const each of this.of(path))
       each.line =
@@ -100,7 +137,7 @@ export class Breakpoints {
 
   edited(path: string, edits: readonly TextEdit[], content: () => string): void {
     const before = this.texts.get(path);
-    if (before === undefined) return;
+    if (before === undefined || !this.scope.covers(path)) return;
     for (const each of this.of(path)) each.line = movedLine(before, each.line, edits) ?? 0;
     this.texts.set(path, content());
     this.put(
@@ -111,6 +148,26 @@ export class Breakpoints {
 
   closed(path: string): void {
     this.texts.delete(path);
+  }
+
+  /** A file or folder has been moved or renamed. */
+  moved(from: string, to: string): void {
+    const moving = this.all.filter(({ path }) => Paths.contains(from, path));
+    this.remove(...moving);
+    this.add(moving.map((each) => ({ ...each, path: movedPath(each.path, from, to) })));
+  }
+
+  /** Takes in breakpoints from elsewhere. A line that has one already keeps it. */
+  add(breakpoints: readonly Breakpoint[]): void {
+    for (const path of new Set(breakpoints.map((each) => each.path))) {
+      this.scope.adopt(path);
+      const list = [...this.of(path), ...breakpoints.filter((each) => each.path === path)];
+      const content = this.texts.get(path);
+      this.byPath.set(path, list);
+      if (content === undefined) this.put(path, list);
+      else this.opened(path, content);
+      this.due.fire(path);
+    }
   }
 
   isFilterOn(filter: Filter): boolean {
@@ -142,9 +199,9 @@ export class Breakpoints {
   }
 
   restore({ breakpoints, filters, choices }: StoredBreakpoints): void {
-    for (const each of breakpoints) this.byPath.set(each.path, [...this.of(each.path), each]);
     this.filters = filters;
     this.choices = new Map(Object.entries(choices));
+    this.add(breakpoints);
     this.changed.fire();
   }
 

@@ -1,8 +1,8 @@
-import { Debouncer, Emitter } from 'mullion';
+import { Debouncer, Emitter, Paths } from 'mullion';
 import type { Frame } from '../protocol/frame';
 import type { Session } from '../protocol/session';
 import type { Thread } from '../protocol/thread';
-import { Breakpoints, type Breakpoint, type StoredBreakpoints } from './breakpoints';
+import type { Breakpoint, Breakpoints, StoredBreakpoints } from './breakpoints';
 import { ConsoleLog } from './console-log';
 
 export interface Focus {
@@ -15,19 +15,19 @@ export interface Stored extends StoredBreakpoints {
   version: 1;
   watches: string[];
   chosen?: string;
+  chosenFrom?: string;
 }
 
 /** What shows stays for this long after the thread has gone on, so that a step does not flicker. */
 const STEP_MS = 200;
 
-/** All that is debugged in one folder. */
+/** All that is debugged in a page, whichever of its folders it belongs to. */
 export class Debugger {
   /** The sessions or their threads. */
   readonly changed = new Emitter();
   /** The focus is another, or has other variables. `isNew`: the user should be taken there. */
   readonly focused = new Emitter<[isNew: boolean]>();
   readonly settingsChanged = new Emitter();
-  readonly breakpoints: Breakpoints;
   readonly log = new ConsoleLog();
   sessions: readonly Session[] = [];
   /** The stop that the views show. */
@@ -35,15 +35,16 @@ export class Debugger {
   watches: readonly string[] = [];
   /** The name of the configuration that starts next. */
   chosen: string | undefined;
+  /** The folder or workspace file that has it. If this is undefined, the first with that name counts. */
+  chosenFrom: string | undefined;
   private focusedStopState: Thread['stopState'];
   private readonly delayedRefocus = new Debouncer(() => this.focusNextStop(), STEP_MS);
 
+  /** @param folder the page's first */
   constructor(
-    readonly folder: string | undefined,
-    isUnsaved: (path: string) => boolean,
-  ) {
-    this.breakpoints = new Breakpoints(isUnsaved);
-  }
+    public folder: string | undefined,
+    readonly breakpoints: Breakpoints,
+  ) {}
 
   /** The focus, unless its thread has gone on. */
   get paused(): Focus | undefined {
@@ -77,12 +78,17 @@ export class Debugger {
     this.follow(session);
   }
 
-  /** Without a frame, on the innermost that has a file. */
+  /** Without a frame, on the innermost that has a source. */
   focusOn(session: Session, thread: Thread, frame?: Frame): void {
-    const frames = thread.stopState?.frames ?? [];
-    const isOwn = ({ path, data }: Frame): boolean =>
-      path !== undefined && data.source?.presentationHint !== 'deemphasize';
-    this.setFocus({ session, thread, frame: frame ?? frames.find(isOwn) ?? frames[0] });
+    const { frames = [], reason = '' } = thread.stopState ?? {};
+    const own = frames.filter(
+      ({ path, data }) => path !== undefined && data.source?.presentationHint !== 'deemphasize',
+    );
+    // A pause or a crash is mostly deep in the runtime, and the user is after their own code.
+    const onDisk = /^step|breakpoint/.test(reason)
+      ? undefined
+      : own.find(({ path = '' }) => Paths.schemeOf(path) === undefined);
+    this.setFocus({ session, thread, frame: frame ?? onDisk ?? own[0] ?? frames[0] });
   }
 
   /** Undefined where no session has been asked. */
@@ -90,6 +96,12 @@ export class Debugger {
     const reports = this.sessions.flatMap(
       (session) => session.breakpoints.reportOn(breakpoint) ?? [],
     );
+    const { path } = breakpoint;
+    if (
+      Paths.schemeOf(path) !== undefined &&
+      !this.sessions.some(({ sources }) => sources.has(path))
+    )
+      return { verified: false, message: 'This text is not on the disk, and no debugger has it.' };
     return reports.find(({ verified }) => verified) ?? reports[0];
   }
 
@@ -99,8 +111,9 @@ export class Debugger {
     this.focused.fire(false);
   }
 
-  choose(name: string): void {
+  choose(name: string, from?: string): void {
     this.chosen = name;
+    this.chosenFrom = from;
     this.settingsChanged.fire();
   }
 
@@ -110,12 +123,14 @@ export class Debugger {
       ...this.breakpoints.save(),
       watches: [...this.watches],
       chosen: this.chosen,
+      chosenFrom: this.chosenFrom,
     };
   }
 
   restore(stored: Stored): void {
     this.watches = stored.watches;
     this.chosen = stored.chosen;
+    this.chosenFrom = stored.chosenFrom;
     this.breakpoints.restore(stored);
     this.settingsChanged.fire();
     this.focused.fire(false);
@@ -134,6 +149,9 @@ export class Debugger {
   private follow(session: Session): void {
     if (session.state === 'ended') {
       this.sessions = this.sessions.filter((each) => each !== session);
+      this.breakpoints.remove(
+        ...this.breakpoints.all.filter(({ path }) => session.sources.has(path)),
+      );
       this.breakpoints.reported.fire();
       if (this.focus?.session === session) return this.focusNextStop();
     }

@@ -16,6 +16,7 @@ interface Requests {
   threads: [object, Dap.ThreadsResponse];
   stackTrace: [Dap.StackTraceArguments, Dap.StackTraceResponse];
   exceptionInfo: [Dap.ExceptionInfoArguments, Dap.ExceptionInfoResponse];
+  source: [Dap.SourceArguments, Dap.SourceResponse];
   scopes: [Dap.ScopesArguments, Dap.ScopesResponse];
   variables: [Dap.VariablesArguments, Dap.VariablesResponse];
   setVariable: [Dap.SetVariableArguments, Dap.SetVariableResponse];

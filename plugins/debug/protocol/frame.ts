@@ -1,5 +1,4 @@
 import type { DebugProtocol as Dap } from '@vscode/debugprotocol';
-import { Paths } from 'mullion';
 import type { Connection } from './connection';
 import { Value } from './values';
 
@@ -7,16 +6,12 @@ import { Value } from './values';
 export class Frame {
   private scopes: Promise<Value[]> | undefined;
 
+  /** @param path of its file, or of a source that the adapter gives. Undefined where there is no text to show. */
   constructor(
     private readonly connection: Connection,
     readonly data: Dap.StackFrame,
+    readonly path: string | undefined,
   ) {}
-
-  /** Undefined where there is no file to show. */
-  get path(): string | undefined {
-    const { path, sourceReference } = this.data.source ?? {};
-    return path && !sourceReference && Paths.isAbsolute(path) ? Paths.join(path) : undefined;
-  }
 
   /** The first comes with its variables, unless they are expensive. */
   getScopes(): Promise<Value[]> {

@@ -2,6 +2,7 @@ import type { DebugProtocol as Dap } from '@vscode/debugprotocol';
 import { Errors } from 'mullion';
 import type { Breakpoint, Breakpoints } from '../model/breakpoints';
 import type { Connection } from './connection';
+import type { SessionSources } from './session-sources';
 
 /** Keeps one adapter on the user's breakpoints, and knows what it has said of each. */
 export class SessionBreakpoints {
@@ -12,6 +13,7 @@ export class SessionBreakpoints {
 
   constructor(
     private readonly connection: Connection,
+    private readonly sources: SessionSources,
     private readonly breakpoints: Breakpoints,
     private readonly capabilities: Dap.Capabilities,
     private readonly changed: () => void,
@@ -29,6 +31,9 @@ export class SessionBreakpoints {
   }
 
   async send(path: string): Promise<void> {
+    const source = this.sources.sourceOf(path);
+    const isNews = this.breakpoints.of(path).length > 0 || this.requestCounts.has(path);
+    if (!source || !isNews) return;
     const requestId = (this.requestCounts.get(path) ?? 0) + 1;
     this.requestCounts.set(path, requestId);
     const sent = this.breakpoints
@@ -40,16 +45,11 @@ export class SessionBreakpoints {
       hitCondition,
       logMessage,
     }));
-    const reports = await this.connection
-      .request('setBreakpoints', {
-        source: { path, name: path.split(/[\\/]/).at(-1) },
-        breakpoints,
-      })
-      .then(
-        (body) => body.breakpoints ?? [],
-        (error: unknown) =>
-          sent.map((): Dap.Breakpoint => ({ verified: false, message: Errors.messageOf(error) })),
-      );
+    const reports = await this.connection.request('setBreakpoints', { source, breakpoints }).then(
+      (body) => body.breakpoints ?? [],
+      (error: unknown) =>
+        sent.map((): Dap.Breakpoint => ({ verified: false, message: Errors.messageOf(error) })),
+    );
     if (requestId !== this.requestCounts.get(path)) return;
     for (const [index, breakpoint] of sent.entries()) {
       const report = reports[index] ?? { verified: false };

@@ -4,6 +4,7 @@ import type { Breakpoints } from '../model/breakpoints';
 import { Connection } from './connection';
 import type { Frame } from './frame';
 import { SessionBreakpoints } from './session-breakpoints';
+import { SessionSources } from './session-sources';
 import { StopState, Thread } from './thread';
 import { Value } from './values';
 
@@ -22,6 +23,10 @@ export interface Host {
   clientName: string;
   /** The adapter may run the program as soon as it gets `launch`. */
   breakpointsFirst?: boolean;
+  /** For the adapter's own sources whose names have none. */
+  sourceExtension?: string;
+  /** The folder that the configuration is from, as the user should see it. */
+  origin?: string;
   send(json: string): void;
   /** Serves `runInTerminal` and `startDebugging`. */
   answer(request: Dap.Request): Promise<unknown>;
@@ -40,6 +45,9 @@ export class Session {
   readonly connection: Connection;
   readonly capabilities: Dap.Capabilities = {};
   readonly breakpoints: SessionBreakpoints;
+  readonly sources: SessionSources;
+  /** The name of its folder, where that tells it from others. */
+  readonly origin: string | undefined;
   readonly threads = new Map<number, Thread>();
   /** Resolves to the failure, or to undefined if the session has ended normally or the user has stopped it. */
   readonly ended: Promise<Error | undefined>;
@@ -60,8 +68,14 @@ export class Session {
       (json) => host.send(json),
       (request) => host.answer(request),
     );
-    this.breakpoints = new SessionBreakpoints(this.connection, all, this.capabilities, () =>
-      all.reported.fire(),
+    this.origin = host.origin;
+    this.sources = new SessionSources(this.connection, host.sourceExtension);
+    this.breakpoints = new SessionBreakpoints(
+      this.connection,
+      this.sources,
+      all,
+      this.capabilities,
+      () => all.reported.fire(),
     );
     this.ended = new Promise((resolve) => (this.settle = resolve));
     this.ready = new Promise((resolve) => (this.setReady = resolve));
@@ -301,12 +315,12 @@ export class Session {
   }: Dap.StoppedEvent['body']): Promise<void> {
     if (threadId === undefined) await this.readThreads();
     const thread = this.threadOf(threadId ?? [...this.threads.keys()][0] ?? 0);
-    const stopState = new StopState(this.connection, thread.id, reason);
+    const stopState = new StopState(this.connection, this.sources, thread.id, reason);
     thread.stopState = stopState;
     const stopOthers = (): void => {
       if (thread.stopState !== stopState || !allThreadsStopped) return;
       for (const other of this.threads.values())
-        other.stopState ??= new StopState(this.connection, other.id, 'pause');
+        other.stopState ??= new StopState(this.connection, this.sources, other.id, 'pause');
     };
     stopOthers();
     const isException = reason === 'exception';

@@ -1,5 +1,6 @@
 import type { Connection } from './connection';
 import { Frame } from './frame';
+import type { SessionSources } from './session-sources';
 
 const FIRST_FRAMES = 20;
 const MORE_FRAMES = 200;
@@ -14,6 +15,7 @@ export class StopState {
 
   constructor(
     private readonly connection: Connection,
+    private readonly sources: SessionSources,
     private readonly threadId: number,
     readonly reason: string,
   ) {}
@@ -31,7 +33,12 @@ export class StopState {
       startFrame: known.length,
       levels,
     });
-    this.frames = [...known, ...stackFrames.map((data) => new Frame(this.connection, data))];
+    this.frames = [
+      ...known,
+      ...stackFrames.map(
+        (data) => new Frame(this.connection, data, this.sources.pathOf(data.source)),
+      ),
+    ];
     this.hasMore = stackFrames.length === levels && this.frames.length !== totalFrames;
   }
 }

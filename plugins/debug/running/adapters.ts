@@ -8,6 +8,7 @@ import {
 } from 'mullion';
 import { ADAPTERS, type AdapterEntry, type AdapterSetup, type Setup } from '../adapters/entry';
 import type { Start } from '../backend/protocol';
+import { isOnDisk } from '../files/whole-path';
 import type { Configuration } from '../protocol/session';
 import { Programs } from './programs';
 import type { RunContext } from './run-context';
@@ -96,7 +97,7 @@ export class Adapters {
   private async setUp(
     source: Source,
     configuration: Configuration,
-    { folder, file, platform, env }: RunContext,
+    { folder, trustedFolder, file, platform, env }: RunContext,
   ): Promise<Setup> {
     if (source.data.class === undefined) return { configuration };
     const controller = new AbortController();
@@ -104,7 +105,8 @@ export class Adapters {
       const setup = await source.create<AdapterSetup>('class', controller.signal);
       return await setup.prepare(configuration, {
         folder,
-        file,
+        trustedFolder,
+        file: file !== undefined && isOnDisk(file) ? file : undefined,
         platform,
         env,
         find: async (candidates, probe) => (await this.programs.find(candidates, probe))?.file,

@@ -9,7 +9,11 @@ const MANAGERS = {
   'bun.lock': 'bun',
   'bun.lockb': 'bun',
 };
-const MAX_FOLDERS = 500;
+export const MAX_FOLDERS = 500;
+
+/** A search skips hidden folders, links and node_modules. */
+export const isSearched = ({ name, kind, link }: FolderEntry): boolean =>
+  kind === 'folder' && !link && !/^(\.|node_modules$)/.test(name);
 
 /** Lists each folder once, so make a new one to see changes. */
 export class DetectedTasks {
@@ -46,8 +50,8 @@ export class DetectedTasks {
     return asTasks(entries, await this.managerOf(inner));
   }
 
-  /** Those of the nearest folders, but not of hidden ones or node_modules. */
-  async all(): Promise<Task[]> {
+  /** Those of the nearest folders. @param skipped the folders that list their own tasks */
+  async all(skipped: readonly string[] = []): Promise<Task[]> {
     const tasks: Task[] = [];
     let left = MAX_FOLDERS;
     for (let level: string[][] = [[]]; level.length > 0;) {
@@ -57,11 +61,9 @@ export class DetectedTasks {
           // One package.json that is broken must not hide the others.
           own: [...(await this.scripts(inner).catch(() => [])), ...(await this.builds(inner))],
           below: (await this.list(inner))
-            .filter(
-              ({ name, kind, link }) =>
-                kind === 'folder' && !link && !/^(\.|node_modules$)/.test(name),
-            )
-            .map(({ name }) => [...inner, name]),
+            .filter(isSearched)
+            .map(({ name }) => [...inner, name])
+            .filter((names) => !skipped.includes(Paths.join(this.folder, ...names))),
         })),
       );
       tasks.push(...found.flatMap(({ own }) => own));

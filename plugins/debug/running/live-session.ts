@@ -50,6 +50,8 @@ export class LiveSession {
     const host = {
       adapterName: entry.name,
       breakpointsFirst: entry.breakpointsFirst,
+      sourceExtension: entry.sourceExtension,
+      origin: folder.project.label,
       clientName,
       send: this.send,
       answer: (asked: Dap.Request) => this.answer(asked),
@@ -127,7 +129,7 @@ export class LiveSession {
       : { command: args[0] ?? '', args: args.slice(1), env: {} };
     const request = {
       ...program,
-      title: configuration.name,
+      title: this.request.folder.project.qualify(configuration.name),
       env: { ...env, ...program.env },
       folder: cwd || this.request.folder.context.folder,
       presence: 'focus',

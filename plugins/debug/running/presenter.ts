@@ -153,7 +153,8 @@ export class Presenter {
       for (const { terminals } of this.liveSessions) await terminals.at(-1)?.reveal();
     }
     const { path, data } = focus?.frame ?? {};
-    if (path === undefined || !data) return;
+    // Another page with the same folders may have started the session.
+    if (!run || path === undefined || !data) return;
     const exists = page.findEditor(new FileEditorInput(path)) || (await this.workspace.stat(path));
     if (!exists || model.focus !== focus) return;
     // The user may be going through the stack, or typing in the console.

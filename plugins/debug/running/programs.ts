@@ -2,6 +2,7 @@ import { Errors, IBackend, IExtensionRegistry, injectable, Paths, type Remote } 
 import type { Program, ProgramRunner, RunningProgram } from 'plugin:mullion.terminal';
 import type { FoundProgram } from '../backend/protocol';
 import { variableIn } from '../files/environment';
+import { isOnDisk } from '../files/whole-path';
 
 export type Backend = typeof import('../backend');
 
@@ -39,6 +40,10 @@ export class Programs {
     { command, env, ...program }: TerminalRequest,
     signal: AbortSignal,
   ): Promise<RunningProgram> {
+    if (!isOnDisk(program.folder))
+      throw new Error(
+        `${program.title} cannot run in ${Paths.readable(program.folder)}, which is not on the disk.`,
+      );
     const wanted =
       /[\\/]/.test(command) && !Paths.isAbsolute(command) && !command.startsWith('~')
         ? Paths.join(program.folder, command)

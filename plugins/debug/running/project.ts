@@ -17,23 +17,45 @@ export const readTextIfPresent = (
     throw error;
   });
 
-/** What a folder's files say can be run. It reads them each time, and runs nothing. */
+/** What the files of a folder, or a workspace file, say can be run. It reads them each time, and runs nothing. */
 export class Project {
+  /**
+   * @param folder in which its programs run
+   * @param label tells it from the page's other projects. The only folder of a page needs none.
+   * @param workspaceFile has the configurations and tasks, in place of the folder's own files
+   */
   constructor(
     private readonly workspace: IWorkspace,
     readonly folder: string,
+    readonly label?: string,
+    readonly workspaceFile?: string,
   ) {}
 
+  /** The path that identifies it. */
+  get key(): string {
+    return this.workspaceFile ?? this.folder;
+  }
+
+  pathOf(name: 'launch' | 'tasks'): string {
+    return this.workspaceFile ?? settingsPath(this.folder, name);
+  }
+
+  /** The name of one of its configurations or tasks, for a place that also shows those of other projects. */
+  qualify(name: string): string {
+    return this.label === undefined ? name : `${name} (${this.label})`;
+  }
+
   async launchables(): Promise<{ file: JsonFile; all: Launchable[] }> {
-    const file = await this.read(settingsPath(this.folder, 'launch'));
+    const file = await this.read('launch');
     return { file, all: launchablesOf(file, PLATFORM) };
   }
 
   /** `own` are those of tasks.json, and then the scripts of the folder's own package.json. */
-  async tasks(): Promise<{ file: JsonFile; own: Task[]; detected: DetectedTasks }> {
+  async tasks(): Promise<{ file: JsonFile; own: Task[]; detected?: DetectedTasks }> {
     const detected = new DetectedTasks(this.workspace, this.folder);
-    const file = await this.read(settingsPath(this.folder, 'tasks'));
+    const file = await this.read('tasks');
     const written = tasksOf(file, PLATFORM, await detected.managerOf([]));
+    if (this.workspaceFile !== undefined) return { file, own: written };
     // A package.json that is being edited must not keep the other tasks from running.
     const scripts = await detected.scripts([]).catch((error: unknown) => {
       if (written.length === 0) throw error;
@@ -42,7 +64,9 @@ export class Project {
     return { file, own: withOthers(written, scripts), detected };
   }
 
-  private async read(path: string): Promise<JsonFile> {
-    return new JsonFile(path, (await readTextIfPresent(this.workspace, path)) ?? '');
+  private async read(name: 'launch' | 'tasks'): Promise<JsonFile> {
+    const path = this.pathOf(name);
+    const text = (await readTextIfPresent(this.workspace, path)) ?? '';
+    return new JsonFile(path, text, this.workspaceFile === undefined ? undefined : name);
   }
 }

@@ -1,11 +1,13 @@
-import { Errors, injectable, INotifications, IStatus } from 'mullion';
-import { JsonFileError, type JsonFile } from '../files/json-file';
-import type { Launchable } from '../files/launch-file';
+import { injectable } from 'mullion';
+import type { Variables } from '../files/variables';
 import { PageDebugger } from '../page-debugger';
 import type { Configuration, Session } from '../protocol/session';
 import { ConfigurationChooser, type StartMode } from './configuration-chooser';
 import { FileProblems } from './file-problems';
+import type { Plan } from './offers';
 import { Presenter } from './presenter';
+import type { Project } from './project';
+import type { RunContext } from './run-context';
 import { SessionLauncher } from './session-launcher';
 import { TaskRunner } from './task-runner';
 import { Templates } from './templates';
@@ -21,11 +23,16 @@ interface Launch {
   restart?: AbortController;
 }
 
+/** Pages with the same folders share their sessions, so each can restart what another has started. */
+@injectable({ singleton: true })
+export class Launches {
+  readonly bySession = new WeakMap<Session, Launch>();
+}
+
 /** Starts and stops the sessions and tasks of one page. */
 @injectable()
 export class Runner {
   private readonly pendingStarts = new Set<AbortController>();
-  private readonly launches = new WeakMap<Session, Launch>();
 
   constructor(
     private readonly pageDebugger: PageDebugger,
@@ -37,13 +44,13 @@ export class Runner {
     private readonly tasks: TaskRunner,
     private readonly problems: FileProblems,
     private readonly presenter: Presenter,
-    private readonly notifications: INotifications,
+    private readonly launches: Launches,
   ) {}
 
   start(mode: StartMode, noDebug = false): Promise<void> {
-    return this.folders.run(async (folder) => {
-      const { file, chosen } = await this.chooser.choose(folder, mode);
-      await this.launch(folder, file, chosen.read(), noDebug);
+    return this.problems.showingFaults(async () => {
+      if (await this.folders.saveSettings())
+        await this.launch(await this.chooser.choose(mode), noDebug);
     });
   }
 
@@ -52,14 +59,14 @@ export class Runner {
     for (const start of this.pendingStarts) start.abort();
     const root = rootOf(this.pageDebugger.model.current);
     if (!root) return;
-    const sessions = [root, ...(this.launches.get(root)?.stopsWith ?? [])];
+    const sessions = [root, ...(this.launches.bySession.get(root)?.stopsWith ?? [])];
     await Promise.all(sessions.map((each) => each.stop()));
   }
 
   async restart(): Promise<void> {
     const root = rootOf(this.pageDebugger.model.current);
     if (!root) return;
-    const launch = this.launches.get(root);
+    const launch = this.launches.bySession.get(root);
     if (!launch) return root.stop();
     launch.restart?.abort();
     const restart = new AbortController();
@@ -73,48 +80,54 @@ export class Runner {
   }
 
   runTask(group?: string): Promise<void> {
-    return this.folders.run((folder) => this.tasks.chooseAndRun(folder, group));
+    return this.problems.showingFaults(async () => {
+      if (await this.folders.saveSettings()) await this.tasks.chooseAndRun(group);
+    });
   }
 
   async addConfiguration(): Promise<void> {
-    const { model } = this.pageDebugger;
-    if (model.folder === undefined) return;
-    model.choose(await this.templates.addConfiguration(model.folder));
-    await this.templates.openLaunchFile(model.folder);
+    await this.templates.openLaunchFile((await this.chooser.addConfiguration()).folder);
   }
 
+  /** @param earlier the context of the start that this one repeats */
   private async launch(
-    folder: TrustedFolder,
-    file: JsonFile,
-    { configurations, preLaunchTask, stopsAll }: ReturnType<Launchable['read']>,
+    { project, members, preLaunchTask, stopsAll }: Plan,
     noDebug: boolean,
+    earlier?: RunContext,
     stopsWith: Session[] = [],
   ): Promise<void> {
-    const variables = this.variables.create(folder.context, file);
+    const folders = await this.openAll([project, ...members.map((each) => each.project)], earlier);
+    const own = folders?.get(project.key);
+    if (!folders || !own) return;
     const start = new AbortController();
-    folder.signal.addEventListener('abort', () => start.abort(), { signal: start.signal });
+    for (const { signal } of folders.values())
+      signal.addEventListener('abort', () => start.abort(), { signal: start.signal });
     this.pendingStarts.add(start);
+    // The members from one file ask each of its questions once.
+    const variablesByKey = new Map<string, Variables>();
     const work = async (): Promise<void> => {
-      await this.tasks.runBeforeLaunch(folder, preLaunchTask, start.signal);
-      for (const member of configurations) {
+      await this.tasks.runBeforeLaunch(own, preLaunchTask, start.signal);
+      for (const member of members) {
+        const { file, at } = member;
+        const { key } = member.project;
+        const folder = folders.get(key) ?? own;
+        const variables = variablesByKey.get(key) ?? this.variables.create(folder.context, file);
+        variablesByKey.set(key, variables);
         const given: Configuration = {
           ...(await variables.inConfiguration(member.configuration)),
           ...(noDebug && { noDebug }),
         };
-        const prepared = await this.launcher.prepare(folder, given, file, member.at);
+        const prepared = await this.launcher.prepare(folder, given, file, at);
         if (file.path) this.problems.showRemarks(file);
         await this.tasks.runBeforeLaunch(folder, given.preLaunchTask, start.signal);
         if (start.signal.aborted) return;
         const session = await this.launcher.start(folder, prepared, undefined, start.signal);
         if (!session) continue;
         if (stopsAll) stopsWith.push(session);
-        const alone = { configurations: [member], stopsAll };
+        const alone = { project: member.project, members: [member], stopsAll };
         const repeat = () =>
-          this.folders.run(
-            (again) => this.launch(again, file, alone, noDebug, stopsWith),
-            folder.context,
-          );
-        this.launches.set(session, { repeat, stopsWith });
+          this.problems.showingFaults(() => this.launch(alone, noDebug, folder.context, stopsWith));
+        this.launches.bySession.set(session, { repeat, stopsWith });
         if (typeof given.postDebugTask === 'string')
           void this.runAfter(session, folder, given.postDebugTask);
       }
@@ -122,17 +135,27 @@ export class Runner {
     await this.presenter.whileStarting(work).finally(() => this.pendingStarts.delete(start));
   }
 
+  /** By their keys. Nothing starts unless the user trusts them all. */
+  private async openAll(
+    projects: readonly Project[],
+    earlier: RunContext | undefined,
+  ): Promise<Map<string, TrustedFolder> | undefined> {
+    const folders = new Map<string, TrustedFolder>();
+    for (const project of projects) {
+      const [first] = folders.values();
+      const folder =
+        folders.get(project.key) ?? (await this.folders.open(project, first?.context ?? earlier));
+      if (!folder) return undefined;
+      folders.set(project.key, folder);
+    }
+    return folders;
+  }
+
   private async runAfter(session: Session, folder: TrustedFolder, task: string): Promise<void> {
     await session.ended;
     if (folder.signal.aborted) return;
-    try {
-      await this.tasks.run(folder, task);
-    } catch (error) {
-      // The command that started the session has long returned, so nobody else would show this.
-      if (error instanceof JsonFileError) this.problems.showFault(error);
-      else if (!Errors.isCancellation(error))
-        this.notifications.show(IStatus.ERROR, Errors.messageOf(error));
-    }
+    // The command that started the session has long returned, so nobody else would show an error.
+    await this.tasks.run(folder, task).catch((error: unknown) => this.problems.showError(error));
   }
 }
 

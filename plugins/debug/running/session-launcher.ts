@@ -85,14 +85,14 @@ export class SessionLauncher {
   }
 
   private async runInTerminal(
-    { context, signal }: TrustedFolder,
+    { project, context, signal }: TrustedFolder,
     { name, env, cwd }: Configuration,
     words: string[],
   ): Promise<void> {
     const [command = '', ...args] = words;
     await this.programs.inTerminal(
       {
-        title: name,
+        title: project.qualify(name),
         command,
         args,
         env: isFields(env) ? (env as Record<string, string>) : {},

@@ -8,6 +8,7 @@ import { wholePath } from '../files/whole-path';
 import { DebugMarkers } from './debug-markers';
 import { withOthers, type DetectedTasks } from './detected-tasks';
 import { Programs, type TerminalRequest } from './programs';
+import type { Project } from './project';
 import type { RunContext } from './run-context';
 import { tscCommand } from './tsc';
 import { VariablesFactory } from './variables-factory';
@@ -18,21 +19,33 @@ const MAX_NAMED = 30;
 export const TASK_SOURCES = 'Tasks come from .vscode/tasks.json, package.json and tsconfig.json.';
 
 export interface TaskRunOptions {
+  project: Project;
   context: RunContext;
   file: JsonFile;
   own: readonly Task[];
-  detected: DetectedTasks;
-  /** The tasks that are running in the page, by their labels. A task that is running is not started again. */
+  detected?: DetectedTasks;
+  /** The tasks that are running in the project, by their labels. A task that is running is not started again. */
   running: Map<string, Promise<boolean>>;
   /** Ends the tasks that this run starts, except for background tasks. */
   signal: AbortSignal;
   /** Ends the background tasks. */
   folderSignal: AbortSignal;
+  /** The run of another project, for a task that this one does not have. */
+  elsewhere(label: string): Promise<TaskRun | undefined>;
+}
+
+export async function findTask(
+  { own, detected }: Pick<TaskRunOptions, 'own' | 'detected'>,
+  label: string,
+): Promise<Task | undefined> {
+  if (label === '${defaultBuildTask}')
+    return own.find(({ group, isDefault }) => group === 'build' && isDefault);
+  return own.find((each) => each.label === label) ?? detected?.named(label);
 }
 
 /** One run of a task, with the tasks that it depends on. Each of them runs once. */
 export class TaskRun {
-  private readonly checked = new Map<string, Task>();
+  private readonly checked = new Map<string, Task | TaskRun>();
   private readonly begun = new Map<string, Promise<boolean>>();
 
   constructor(
@@ -44,33 +57,43 @@ export class TaskRun {
     private readonly notifications: INotifications,
   ) {}
 
+  get file(): JsonFile {
+    return this.options.file;
+  }
+
   /** Reads all that is needed, so that a fault shows before anything has run. */
-  async check(label: string, chain: readonly string[] = []): Promise<void> {
-    if (chain.includes(label))
-      throw new Error(`These tasks depend on each other: ${[...chain, label].join(' → ')}.`);
+  async check(
+    label: string,
+    chain: readonly { run: TaskRun; label: string }[] = [],
+  ): Promise<void> {
+    const longer = [...chain, { run: this, label }];
+    if (chain.some((each) => each.run === this && each.label === label))
+      throw new Error(
+        `These tasks depend on each other: ${longer.map((each) => each.label).join(' → ')}.`,
+      );
     const task = await this.find(label);
     this.checked.set(label, task);
-    for (const inner of task.read().dependsOn) await this.check(inner, [...chain, label]);
+    if (task instanceof TaskRun) await task.check(label, chain);
+    else for (const inner of task.read().dependsOn) await this.check(inner, longer);
   }
 
   /** Resolves to whether the task has succeeded. A background task is waited for until its first round is over. */
   run(label: string): Promise<boolean> {
     const task = this.checked.get(label);
     if (!task) throw new Error(`The task “${label}” has not been checked.`);
+    if (task instanceof TaskRun) return task.run(label);
     const outcome =
       this.begun.get(task.label) ?? this.options.running.get(task.label) ?? this.begin(task);
     this.begun.set(task.label, outcome);
     return outcome;
   }
 
-  private async find(label: string): Promise<Task> {
-    const { own, detected } = this.options;
-    const task =
-      label === '${defaultBuildTask}'
-        ? own.find(({ group, isDefault }) => group === 'build' && isDefault)
-        : (own.find((each) => each.label === label) ?? (await detected.named(label)));
+  private async find(label: string): Promise<Task | TaskRun> {
+    const { options } = this;
+    const task = (await findTask(options, label)) ?? (await options.elsewhere(label));
     if (task) return task;
-    const labels = withOthers(own, await detected.all()).map((each) => each.label);
+    const detected = (await options.detected?.all()) ?? [];
+    const labels = withOthers(options.own, detected).map((each) => each.label);
     throw new Error(
       `There is no task “${label}”. ${labels.length > 0 && labels.length <= MAX_NAMED ? `There are: ${labels.join(', ')}.` : TASK_SOURCES}`,
     );
@@ -87,7 +110,7 @@ export class TaskRun {
     if (!definition.command) return true;
 
     const { running, signal, folderSignal } = this.options;
-    const request = await this.requestOf(task.label, definition);
+    const request = await this.requestOf(this.options.project.qualify(task.label), definition);
     const matchers = await Promise.all(
       definition.matchers.map(async (each) => ({
         ...each,
@@ -188,7 +211,7 @@ export class TaskRun {
     const delayedMark = new Debouncer(() => mark(), MARK_DELAY_MS);
     const mark = (): void => {
       delayedMark.cancel();
-      this.markers.setTaskProblems(this.options.context.folder, label, finder.problems);
+      this.markers.setTaskProblems(this.options.project.key, label, finder.problems);
     };
     finder.changed.add(() => delayedMark.throttle());
     mark();

@@ -1,44 +1,49 @@
 import { Errors, IMessageDialogs, injectable, INotifications, IStatus } from 'mullion';
-import type { Task } from '../files/tasks-file';
-import { withOthers } from './detected-tasks';
 import { FileProblems } from './file-problems';
-import { Prompts } from './prompts';
-import { TASK_SOURCES, TaskRunFactory } from './task-run';
-import type { TrustedFolder } from './trusted-folders';
+import type { Project } from './project';
+import { Projects } from './projects';
+import { TaskChooser } from './task-chooser';
+import { findTask, TaskRunFactory, type TaskRun } from './task-run';
+import { TrustedFolders, type TrustedFolder } from './trusted-folders';
+
+/** The tasks that are running in any page, so that a second page does not start them again. */
+@injectable({ singleton: true })
+export class RunningTasks {
+  private readonly byProject = new Map<string, Map<string, Promise<boolean>>>();
+
+  /** By their labels. */
+  of({ key }: Project): Map<string, Promise<boolean>> {
+    const running = this.byProject.get(key) ?? new Map<string, Promise<boolean>>();
+    this.byProject.set(key, running);
+    return running;
+  }
+}
 
 /** Runs the tasks of one page. */
 @injectable()
 export class TaskRunner {
-  private readonly running = new Map<string, Promise<boolean>>();
-
   constructor(
     private readonly runs: TaskRunFactory,
+    private readonly running: RunningTasks,
+    private readonly chooser: TaskChooser,
+    private readonly projects: Projects,
+    private readonly folders: TrustedFolders,
     private readonly problems: FileProblems,
-    private readonly prompts: Prompts,
     private readonly dialogs: IMessageDialogs,
     private readonly notifications: INotifications,
   ) {}
 
   /** Asks which task to run. If a group is given and has a default task, that runs at once. */
-  async chooseAndRun(folder: TrustedFolder, group?: string): Promise<void> {
-    const { own, detected } = await folder.project.tasks();
-    const isInGroup = (each: Task): boolean =>
-      !each.isHidden && group !== undefined && each.group === group;
-    // A build task that the user has written comes before all that a search would find.
-    const found = own.some(isInGroup) ? own : withOthers(own, await detected.all());
-    const all = found.filter(({ isHidden }) => !isHidden);
-    const inGroup = all.filter(isInGroup);
-    const usual =
-      inGroup.find(({ isDefault }) => isDefault) ?? (inGroup.length === 1 ? inGroup[0] : undefined);
-    const offered = inGroup.length > 0 ? inGroup : all;
-    const { label } =
-      usual ?? (await this.prompts.pick('Run a task', offered, { emptyText: TASK_SOURCES }));
-    if (this.running.has(label))
+  async chooseAndRun(group?: string): Promise<void> {
+    const { project, task } = await this.chooser.choose(group);
+    const folder = await this.folders.open(project);
+    if (!folder) return;
+    if (this.running.of(project).has(task.label))
       this.notifications.show(
         IStatus.INFO,
-        `${label} is still running. Ctrl+C in its terminal ends it.`,
+        `${project.qualify(task.label)} is still running. Ctrl+C in its terminal ends it.`,
       );
-    else await this.run(folder, label);
+    else await this.run(folder, task.label);
   }
 
   /** Resolves to whether the task has succeeded. */
@@ -62,18 +67,42 @@ export class TaskRunner {
   }
 
   private async prepare(folder: TrustedFolder, label: string, signal: AbortSignal) {
-    const { file, own, detected } = await folder.project.tasks();
-    const run = this.runs.create({
-      context: folder.context,
-      file,
-      own,
-      detected,
-      running: this.running,
-      signal,
-      folderSignal: folder.signal,
-    });
+    const runs = new Map<string, TaskRun>();
+    const create = async (own: TrustedFolder): Promise<TaskRun> => {
+      const run = this.runs.create({
+        ...(await own.project.tasks()),
+        project: own.project,
+        context: own.context,
+        running: this.running.of(own.project),
+        signal: own === folder ? signal : firstOf(signal, own.signal),
+        folderSignal: own.signal,
+        elsewhere: (wanted) => elsewhere(own.project, wanted),
+      });
+      runs.set(own.project.key, run);
+      return run;
+    };
+    const elsewhere = async (from: Project, wanted: string): Promise<TaskRun | undefined> => {
+      for (const project of await this.projects.besides(from)) {
+        if (!(await findTask(await project.tasks(), wanted))) continue;
+        const opened = await this.folders.open(project, folder.context);
+        if (!opened) throw Errors.cancellation();
+        return runs.get(project.key) ?? create(opened);
+      }
+      return undefined;
+    };
+    const run = await create(folder);
     await run.check(label);
-    this.problems.showRemarks(file);
+    for (const { file } of runs.values()) this.problems.showRemarks(file);
     return run;
   }
+}
+
+/** As `AbortSignal.any`, which the oldest runtime lacks. */
+function firstOf(...signals: AbortSignal[]): AbortSignal {
+  const controller = new AbortController();
+  for (const signal of signals) {
+    if (signal.aborted) controller.abort();
+    signal.addEventListener('abort', () => controller.abort(), { signal: controller.signal });
+  }
+  return controller.signal;
 }

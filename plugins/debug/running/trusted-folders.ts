@@ -1,22 +1,23 @@
 import {
+  FileEditorInput,
   IFolderTrust,
   injectable,
   IWorkbenchPage,
-  IWorkspace,
   Lifetime,
-  Paths,
   UntitledEditorInput,
+  type IEditorInput,
 } from 'mullion';
-import { JsonFileError } from '../files/json-file';
-import { PageDebugger } from '../page-debugger';
 import { ActiveEditor } from './active-editor';
-import { FileProblems } from './file-problems';
 import { Programs } from './programs';
-import { Project } from './project';
+import type { Project } from './project';
+import { Projects } from './projects';
 import type { RunContext } from './run-context';
 
 const TRUST_REASON =
   'Running and debugging start its programs, and those that its launch.json, tasks.json and package.json name.';
+const WORKSPACE_REASON =
+  'This workspace file has launch configurations or tasks, which start the programs that they name.';
+const SETTINGS_FILE = /[\\/](launch|tasks|package)\.json$|\.code-workspace$/;
 
 /** A folder in which the user has allowed programs to run. */
 export interface TrustedFolder {
@@ -29,66 +30,71 @@ export interface TrustedFolder {
 /** Gets a folder ready for running programs, and ends them when they may no longer run. */
 @injectable()
 export class TrustedFolders {
-  private readonly controllers = new Map<string, AbortController>();
+  /** By the project's key. */
+  private readonly controllers = new Map<
+    string,
+    { project: Project; controller: AbortController }
+  >();
 
   constructor(
-    private readonly pageDebugger: PageDebugger,
+    private readonly projects: Projects,
     private readonly page: IWorkbenchPage,
     private readonly trust: IFolderTrust,
-    private readonly workspace: IWorkspace,
     private readonly editor: ActiveEditor,
     private readonly programs: Programs,
-    private readonly problems: FileProblems,
     lifetime: Lifetime,
   ) {
-    trust.onDidChange(() => this.abortWhere((folder) => !trust.isTrusted(folder)));
+    trust.onDidChange(() =>
+      this.abortWhere(({ folder, key }) => !trust.isTrusted(folder) || !trust.isTrusted(key)),
+    );
     lifetime.add({ dispose: () => this.abortWhere(() => true) });
   }
 
-  /**
-   * Asks for trust and saves the editors, and then does the work. If that finds a fault in a file, the user is shown where it is.
-   * @param earlier the context of the start that this one repeats
-   */
-  async run(work: (folder: TrustedFolder) => Promise<void>, earlier?: RunContext): Promise<void> {
-    const { file } = this.editor;
-    const path = earlier?.folder ?? this.pageDebugger.model.folder ?? (file && Paths.dirname(file));
-    if (!path) throw new Error('Open a folder or a file first.');
-    if (!(await this.trust.request(path, TRUST_REASON))) return;
-    if (!(await this.saveEditors())) return;
-    const controller = this.controllers.get(path) ?? new AbortController();
-    this.controllers.set(path, controller);
-    try {
-      await work({
-        project: new Project(this.workspace, path),
-        context: earlier ?? (await this.readContext(path)),
-        signal: controller.signal,
-      });
-    } catch (error) {
-      if (!(error instanceof JsonFileError)) throw error;
-      this.problems.showFault(error);
-    }
+  /** Saves the files that say what can be run. Returns false if one was not saved. */
+  saveSettings(): Promise<boolean> {
+    return this.saveEditors(
+      (input) => input instanceof FileEditorInput && SETTINGS_FILE.test(input.path),
+    );
   }
 
-  /** Returns false if an editor was not saved. */
-  private async saveEditors(): Promise<boolean> {
-    for (const editor of this.page.getDirtyEditors()) {
-      // A text that has no file cannot be part of the program.
-      if (editor.getEditorInput() instanceof UntitledEditorInput) continue;
-      if (!(await this.page.saveEditor(editor, false))) return false;
-    }
+  /**
+   * Asks for trust and saves the editors. Returns undefined if the user declines, or an editor was not saved.
+   * @param earlier the context of the start that this one repeats, or is a part of
+   */
+  async open(project: Project, earlier?: RunContext): Promise<TrustedFolder | undefined> {
+    const { trust } = this;
+    const { folder, workspaceFile, key } = project;
+    const root = this.projects.rootOf(folder);
+    // The user may trust one checkout, and not the folder of all of them.
+    const trustedFolder = trust.isTrusted(folder) && !trust.isTrusted(root) ? folder : root;
+    if (!(await trust.request(trustedFolder, TRUST_REASON))) return undefined;
+    if (workspaceFile && !(await trust.request(workspaceFile, WORKSPACE_REASON))) return undefined;
+    // A text that has no file cannot be part of the program.
+    if (!(await this.saveEditors((input) => !(input instanceof UntitledEditorInput))))
+      return undefined;
+    const controller = this.controllers.get(key)?.controller ?? new AbortController();
+    this.controllers.set(key, { project, controller });
+    const context = { ...(earlier ?? (await this.readContext())), folder, trustedFolder };
+    return { project, context, signal: controller.signal };
+  }
+
+  private async saveEditors(isDue: (input: IEditorInput) => boolean): Promise<boolean> {
+    for (const editor of this.page.getDirtyEditors())
+      if (isDue(editor.getEditorInput()) && !(await this.page.saveEditor(editor, false)))
+        return false;
     return true;
   }
 
-  private async readContext(folder: string): Promise<RunContext> {
+  private async readContext(): Promise<Omit<RunContext, 'folder' | 'trustedFolder'>> {
     const editor = await this.editor.describe();
     const system = await this.programs.backend.describeSystem(undefined);
-    return { ...system, folder, ...editor };
+    return { ...system, folders: this.projects.namedFolders, ...editor };
   }
 
-  private abortWhere(isDue: (folder: string) => boolean): void {
-    for (const [folder, controller] of this.controllers) {
-      if (!isDue(folder)) continue;
-      this.controllers.delete(folder);
+  private abortWhere(isDue: (project: Project) => boolean): void {
+    for (const [key, { project, controller }] of this.controllers) {
+      if (!isDue(project)) continue;
+      this.controllers.delete(key);
       controller.abort();
     }
   }

@@ -19,7 +19,7 @@ export class VariablesFactory {
   create(context: RunContext, file: JsonFile): Variables {
     return new Variables({
       ...context,
-      ask: (kind, name) => this.resolve(kind, name, context.folder, file),
+      ask: (kind, name) => this.resolve(kind, name, context, file),
     });
   }
 
@@ -27,14 +27,14 @@ export class VariablesFactory {
   private async resolve(
     kind: string,
     name: string,
-    folder: string,
+    context: RunContext,
     file: JsonFile,
   ): Promise<string> {
     if (kind === 'input') return this.askInput(file, name);
     const preference = kind === 'config' && this.preferenceManager.find(name);
-    if (preference) return this.preferences.getString(name, { folder });
+    if (preference) return this.preferences.getString(name, { folder: context.folder });
     if (/^python\.(interpreterPath|defaultInterpreterPath|pythonPath)$/.test(name))
-      return (await pythonOf(this.programs.backend, folder)).file;
+      return (await pythonOf(this.programs.backend, context)).file;
     if (kind === 'command' && name === 'pickArgs') return this.prompts.askText('Arguments');
     if (kind === 'command' && /^pick(My|Go)?Process$/i.test(name)) return this.pickProcess();
     throw new Error(

@@ -18,7 +18,7 @@ import { actionOf } from './actions';
 import { BreakpointDialog } from './breakpoint-dialog';
 import { appearanceOf } from './breakpoint-appearance';
 
-/** The folder's breakpoints, and the exception filters of the last debugger. */
+/** The page's breakpoints, and the exception filters of the last debugger. */
 @injectable()
 export class BreakpointsView {
   private readonly model: Debugger;
@@ -97,7 +97,7 @@ export class BreakpointsView {
     const dot = element('span', { class: 'debug-dot', 'data-state': state, 'data-kind': kind });
     const open = element(
       'button',
-      { class: 'm-tool', title: `${path}\n${title}` },
+      { class: 'm-tool', title: `${this.page.getPathLabel(path)}\n${title}` },
       dot,
       name,
       element('span', 'm-muted', detail || breakpoint.text),

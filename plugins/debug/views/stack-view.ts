@@ -108,7 +108,10 @@ export class StackView {
   private labelOf(row: Row): TreeLabel {
     if (row.kind === 'session')
       return {
-        text: row.session.configuration.name,
+        text:
+          row.session.origin && !row.session.parent
+            ? `${row.session.configuration.name} (${row.session.origin})`
+            : row.session.configuration.name,
         detail: row.session.state === 'running' ? undefined : row.session.state,
       };
     if (row.kind !== 'frame') {

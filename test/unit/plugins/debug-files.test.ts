@@ -25,6 +25,31 @@ const variablesOf = (more = {}) =>
     ...more,
   });
 
+describe('with several folders', () => {
+  const folders = [
+    { name: 'Site', path: '/w' },
+    { name: 'api (shop)', path: '/shop/api' },
+    { name: 'api (bank)', path: '/bank/api' },
+    { name: 'old', path: 'zip://host/old' },
+  ];
+  const valueOf = (text) => variablesOf({ folders, file: '/shop/api/src/a.c' }).text(text);
+
+  test.each([
+    ['${workspaceFolder:Site} ${workspaceFolder:w} ${workspaceFolder}', '/w /w /w'],
+    ['${workspaceFolder:api (bank)} ${workspaceFolderBasename:Site}', '/bank/api w'],
+    ['${fileWorkspaceFolder} ${fileWorkspaceFolderBasename}', '/shop/api api'],
+    ['${relativeFile} ${relativeFile:api (shop)}', '../shop/api/src/a.c src/a.c'],
+  ])('%s is %s', async (text, expected) => expect(await valueOf(text)).toBe(expected));
+
+  test.each([
+    ['web', 'No folder has the name “web”. There are: Site, api (shop), api (bank), old.'],
+    ['api', 'Several folders have the name “api”.'],
+    ['old', 'The folder “old” is not on the disk.'],
+  ])('the folder %s is refused', (name, message) =>
+    expect(valueOf(`\${workspaceFolder:${name}}`)).rejects.toThrow(message),
+  );
+});
+
 test('variables get their values once, and unknown ones stay for the shell', async () => {
   const ask = jest.fn(async (_kind, name) => `<${name}>`);
   const given = {
@@ -148,7 +173,7 @@ test.each(
     ['[]', 'must hold an object'],
     ['{ "configurations": [\r\n{ "name": "A" }] }', 'f.json:2:1: “A” needs a “type”'],
     ['{ "configurations": [{ "type": "a", "request": "run" }] }', '1:37: “request” must be'],
-    ['{ "compounds": [{ "configurations": ["B"] }] }', 'There is no configuration “B”'],
+    ['{ "compounds": [{ "configurations": "B" }] }', 'A compound needs “configurations”'],
     ['['.repeat(100_000), 'nested too deeply'],
     [' '.repeat(1_000_001), 'over 1 MB'],
   ].map(([text, message]) => [message, text]),

@@ -31,7 +31,7 @@ test('version 1 of the stored breakpoints is read, and they are found again in a
     watches: ['x'],
     chosen: 'Main',
   };
-  const model = new Debugger('/', () => false);
+  const model = new Debugger('/', new Breakpoints(() => false));
   model.restore(structuredClone(stored));
   expect(model.save()).toEqual(stored);
   model.breakpoints.opened('/a', 'one\n  two');

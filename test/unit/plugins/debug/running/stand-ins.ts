@@ -10,6 +10,8 @@ import {
   RemoteProgram,
   Workspace,
 } from '../../stand-ins';
+import { Paths } from 'mullion';
+import { Breakpoints } from '../../../../../plugins/debug/model/breakpoints';
 import { Debugger } from '../../../../../plugins/debug/model/debugger';
 import { Adapters } from '../../../../../plugins/debug/running/adapters';
 import { ConfigurationChooser } from '../../../../../plugins/debug/running/configuration-chooser';
@@ -17,10 +19,12 @@ import { DebugMarkers } from '../../../../../plugins/debug/running/debug-markers
 import { FileProblems } from '../../../../../plugins/debug/running/file-problems';
 import { LiveSessionFactory } from '../../../../../plugins/debug/running/live-session';
 import { Programs } from '../../../../../plugins/debug/running/programs';
-import { Runner } from '../../../../../plugins/debug/running/runner';
+import { Projects } from '../../../../../plugins/debug/running/projects';
+import { Launches, Runner } from '../../../../../plugins/debug/running/runner';
 import { SessionLauncher } from '../../../../../plugins/debug/running/session-launcher';
+import { TaskChooser } from '../../../../../plugins/debug/running/task-chooser';
 import { TaskRunFactory } from '../../../../../plugins/debug/running/task-run';
-import { TaskRunner } from '../../../../../plugins/debug/running/task-runner';
+import { RunningTasks, TaskRunner } from '../../../../../plugins/debug/running/task-runner';
 import { TrustedFolders } from '../../../../../plugins/debug/running/trusted-folders';
 import { VariablesFactory } from '../../../../../plugins/debug/running/variables-factory';
 
@@ -66,6 +70,13 @@ class ScriptedAdapter extends RemoteProgram {
   }
 }
 
+/** Lists a folder once, however many files it holds. */
+class Folders extends Workspace {
+  async list(folder) {
+    return [...new Map((await super.list(folder)).map((each) => [each.name, each])).values()];
+  }
+}
+
 function terminalProgram(request) {
   const exit = deferred();
   const program = { ...request, pid: 4242, isRunning: true, exit: exit.promise };
@@ -97,11 +108,14 @@ export function debugPage({
   files,
   entry,
   faults = {},
+  folders = ['/w'],
+  workspaceFile,
 } = {}) {
-  const model = new Debugger('/w', () => false);
+  const model = new Debugger('/w', new Breakpoints(() => false));
   const page = {
     model,
-    workspace: new Workspace({
+    folders,
+    workspace: new Folders({
       '/w/.vscode/launch.json': { configurations, compounds },
       '/w/.vscode/tasks.json': { tasks },
       ...files,
@@ -131,8 +145,8 @@ export function debugPage({
       await elapse();
       return outcome;
     },
-    start(name = undefined) {
-      if (name) model.choose(name);
+    start(name = undefined, from = undefined) {
+      if (name) model.choose(name, from);
       return page.run('start', 'chosen');
     },
   };
@@ -161,6 +175,17 @@ export function debugPage({
   };
   const registry = { getExtensions: (point) => extensions[point] };
   const workbenchPage = {
+    getFolders: () => page.folders,
+    getWorkspaceFile: () => workspaceFile,
+    getFolderName: (folder) => Paths.basename(folder),
+    findFolder: (path) => page.folders.toSorted().findLast((each) => Paths.contains(each, path)),
+    getPathLabel(path) {
+      const folder = workbenchPage.findFolder(path);
+      return Paths.relative(
+        folder && page.folders.length > 1 ? Paths.dirname(folder) : folder,
+        path,
+      );
+    },
     getDirtyEditors: () => page.dirtyEditors,
     saveEditor: async (each) => each.save(),
   };
@@ -186,19 +211,13 @@ export function debugPage({
   const variables = new VariablesFactory(prompts, programs, { find: () => undefined }, preferences);
   const sessions = new LiveSessionFactory({ model }, programs, backend, { name: 'Mullion' });
   const runs = new TaskRunFactory(variables, programs, markers, workspace, notifications);
+  const projects = new Projects(workbenchPage, workspace);
+  const trusted = new TrustedFolders(projects, workbenchPage, trust, editor, programs, lifetime);
+  const taskChooser = new TaskChooser(projects, prompts, problems);
   const runner = new Runner(
     { model },
-    new TrustedFolders(
-      { model },
-      workbenchPage,
-      trust,
-      workspace,
-      editor,
-      programs,
-      problems,
-      lifetime,
-    ),
-    new ConfigurationChooser({ model }, adapters, undefined, editor, prompts),
+    trusted,
+    new ConfigurationChooser({ model }, projects, adapters, undefined, editor, prompts, problems),
     undefined,
     variables,
     new SessionLauncher(
@@ -210,10 +229,19 @@ export function debugPage({
       workspace,
       notifications,
     ),
-    new TaskRunner(runs, problems, prompts, dialogs, notifications),
+    new TaskRunner(
+      runs,
+      new RunningTasks(),
+      taskChooser,
+      projects,
+      trusted,
+      problems,
+      dialogs,
+      notifications,
+    ),
     problems,
     presenter,
-    notifications,
+    new Launches(),
   );
   return page;
 }
