@@ -8,6 +8,7 @@ import type { FoundProgram, FromAdapter, Search, Start, ToAdapter } from './back
 import { open } from './backend/transport';
 
 export { openInspector } from './backend/inspector';
+export { findJsDebug, installJsDebug } from './backend/js-debug';
 export { listProcesses } from './backend/processes';
 export { findDebugpy, findPython } from './backend/python';
 

@@ -62,7 +62,7 @@ test('an adapter on a port serves its child session there too', async ({ start, 
   await app.runCommand('mullion.debug.start');
   await expect(output(app)).toContainText(/Test is served by (\d+)\s+Worker is served by \1/);
   await app.showView('mullion.debug.stack');
-  await expect(stack(app)).toHaveText(['Test', 'Onlyrunning', 'Worker', 'Onlyrunning']);
+  await expect(stack(app)).toHaveText(['Testrunning', 'Workerrunning']);
   await stopButton(app).click();
   await expect(stack(app)).toHaveCount(0);
 });
@@ -106,7 +106,6 @@ test('what is wrong with launch.json, or missing on the machine, is named', asyn
     scratch.folder('w', launchFile(configuration));
     return app.runCommand('mullion.debug.start');
   };
-  await expect(startAs({ type: 'node' })).rejects.toThrow('needs js-debug');
   await expect(startAs({ ...PYTHON, python: '/bin/false' })).rejects.toThrow(
     '/bin/false is not there, or does not run',
   );

@@ -88,7 +88,7 @@ test('a source that the adapter gives opens read-only, takes breakpoints, and sa
     type: 'sources',
     name: 'Sources',
     command: process.execPath,
-    args: [`${PROJECT}/test/fixtures/source-adapter.mjs`],
+    args: [`${PROJECT}/test/fixtures/source-adapter.mjs`, '40'],
     sourceExtension: '.js',
   };
   const plugin = scratch.plugin('acme.sources', {
@@ -99,6 +99,9 @@ test('a source that the adapter gives opens read-only, takes breakpoints, and sa
   await app.runCommand('mullion.debug.start');
   await expect(stopLine(app)).toHaveText('const size = 1;');
   await expect(app.tab('loader.js')).toBeVisible();
+  // Forty threads come before the one that has stopped.
+  await expect(stack(app).filter({ hasText: 'loader.js:2' })).toBeInViewport();
+  await expect(stack(app).filter({ hasText: 'Other 1r' })).not.toBeInViewport();
   await expect(stopLine(app).locator('span').first()).toHaveText('const');
   await breakAt(app, 3);
   await expect(output(app)).toContainText('source 7 has [3]');
@@ -115,6 +118,7 @@ test('a source that the adapter gives opens read-only, takes breakpoints, and sa
   await expect(app.text()).toContainText('Source 8');
   await expect(await breakpoints(app)).toHaveCount(0);
   app = await app.restart();
+  await app.tab('b.js').click();
   await expect(
     app.window.getByText('only the debugger had this text, and its session has ended'),
   ).toBeVisible();

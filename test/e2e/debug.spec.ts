@@ -71,12 +71,7 @@ test('a Python program is stepped through, looked into and changed, in the Debug
   await app.text().focus();
   await keyboard.press('F11');
   await expect(stopLine(app)).toHaveText('    result = 0');
-  await expect(stack(app)).toHaveText([
-    /^Main/,
-    /^MainThread/,
-    'totalmain.py:2',
-    '<module>main.py:8',
-  ]);
+  await expect(stack(app)).toHaveText([/^Main/, 'totalmain.py:2', '<module>main.py:8']);
   await app.choose('Run', 'Add Watch');
   await answer(app, 'result + 1');
   await expect(variable(app, 'result + 1')).toContainText('NameError');
@@ -97,7 +92,7 @@ test('a Python program is stepped through, looked into and changed, in the Debug
   await expect(stopLine(app)).toHaveAttribute('data-stop', 'caller');
   await expect(variable(app, 'order = ')).toBeVisible();
   await button(app, 'Restart').click();
-  await expect(stack(app)).toHaveText([/^Main/, /^MainThread/, '<module>main.py:8']);
+  await expect(stack(app)).toHaveText([/^Main/, '<module>main.py:8']);
   expect(await perspective(app)).toBe('mullion.debug');
   await keyboard.press('F5');
   await expect.poll(() => perspective(app)).toBe('mullion.editing');
@@ -276,7 +271,7 @@ test('a program that listens is attached to and paused, and goes on after Stop',
     await app.choose('Run', 'Start Debugging');
     await answer(app, String(port).trim());
     await app.showView('mullion.debug.stack');
-    await expect(stack(app)).toHaveText(['Attach', 'MainThreadrunning']);
+    await expect(stack(app)).toHaveText(['Attachrunning']);
     await button(app, 'Pause').click();
     await expect(stopLine(app)).toHaveText(/while|sleep/);
     await app.runCommand('mullion.debug.stop');

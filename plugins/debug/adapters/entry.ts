@@ -36,6 +36,8 @@ export interface SetupContext {
   trustedFolder?: string;
   /** The path of the active editor's file, if there is one on the disk. */
   file?: string;
+  /** Aborts if the user stops the launch. */
+  signal?: AbortSignal;
   /** The operating system, as Node's `process.platform` names it. */
   platform: string;
   /** The user's environment variables, with which the adapter runs. */

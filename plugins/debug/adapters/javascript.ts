@@ -4,30 +4,32 @@ import type { Configuration } from '../protocol/session';
 import { withShellArguments } from './arguments';
 import { pidOf } from './attaching';
 import type { AdapterSetup, Setup, SetupContext } from './entry';
+import { JsDebugInstaller } from './js-debug-installer';
 
 const USUAL_INSPECTOR_PORT = 9229;
+/** Without this, js-debug prints an error for each library that has left out its source maps, among them npm. */
+const OWN_CODE = { resolveSourceMapLocations: ['**', '!**/node_modules/**'] };
 
-/** Runs the user's own copy of js-debug. */
+/** Runs the copy of js-debug that a preference names, or else the installed one. */
 @injectable()
 export class JavaScriptSetup implements AdapterSetup {
   constructor(
     private readonly preferences: IPreferenceStore,
     private readonly backend: IBackend,
+    private readonly installer: JsDebugInstaller,
   ) {}
 
-  async prepare(given: Configuration, { folder, platform }: SetupContext): Promise<Setup> {
-    const server = this.preferences.getString('mullion.debug.jsDebug', { folder }).trim();
-    if (server === '')
-      throw new Error(
-        'Debugging JavaScript needs js-debug. Unpack js-debug-dap from the releases of github.com/microsoft/vscode-js-debug, and give the path of its src/dapDebugServer.js in Preferences, under Run and Debug.',
-      );
+  async prepare(given: Configuration, { folder, platform, signal }: SetupContext): Promise<Setup> {
+    const named = this.preferences.getString('mullion.debug.jsDebug', { folder }).trim();
+    const server = named || (await this.installer.require(signal));
     const type = given.type.startsWith('pwa-') ? given.type : `pwa-${given.type}`;
     const own =
       given.request === 'attach'
         ? await this.attaching(given)
         : withShellArguments(given, platform, 'internalConsole');
+    const usual = type === 'pwa-node' && given.outFiles === undefined && OWN_CODE;
     return {
-      configuration: { cwd: folder, __workspaceFolder: folder, ...own, type },
+      configuration: { cwd: folder, __workspaceFolder: folder, ...usual, ...own, type },
       args: [server, PORT, '127.0.0.1'],
     };
   }

@@ -40,7 +40,11 @@ export class Adapters {
   }
 
   /** Finds the first adapter for the configuration's type that is installed. */
-  async prepare(given: Configuration, context: RunContext): Promise<Prepared> {
+  async prepare(
+    given: Configuration,
+    context: RunContext,
+    stopped?: AbortSignal,
+  ): Promise<Prepared> {
     const all = this.getEntries();
     const fitting = all.filter(
       ({ data }) => data.type === given.type || data.aliases?.includes(given.type),
@@ -55,7 +59,7 @@ export class Adapters {
         port = given.debugServer,
         run,
         requiredFile,
-      } = await this.setUp(source, given, context);
+      } = await this.setUp(source, given, context, stopped);
       if (run) return { entry, configuration, run };
       if (port !== undefined) return { entry, configuration, start: { port: Number(port) } };
 
@@ -98,6 +102,7 @@ export class Adapters {
     source: Source,
     configuration: Configuration,
     { folder, trustedFolder, file, platform, env }: RunContext,
+    signal: AbortSignal | undefined,
   ): Promise<Setup> {
     if (source.data.class === undefined) return { configuration };
     const controller = new AbortController();
@@ -107,6 +112,7 @@ export class Adapters {
         folder,
         trustedFolder,
         file: file !== undefined && isOnDisk(file) ? file : undefined,
+        signal,
         platform,
         env,
         find: async (candidates, probe) => (await this.programs.find(candidates, probe))?.file,

@@ -117,7 +117,7 @@ export class Runner {
           ...(await variables.inConfiguration(member.configuration)),
           ...(noDebug && { noDebug }),
         };
-        const prepared = await this.launcher.prepare(folder, given, file, at);
+        const prepared = await this.launcher.prepare(folder, given, file, at, start.signal);
         if (file.path) this.problems.showRemarks(file);
         await this.tasks.runBeforeLaunch(folder, given.preLaunchTask, start.signal);
         if (start.signal.aborted) return;

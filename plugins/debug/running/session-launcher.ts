@@ -33,9 +33,10 @@ export class SessionLauncher {
     given: Configuration,
     file: JsonFile,
     at: JsonPath,
+    stopped: AbortSignal,
   ): Promise<Prepared> {
     const complete = await this.withEnvFile(context, given, file, at);
-    const prepared = await this.adapters.prepare(complete, context);
+    const prepared = await this.adapters.prepare(complete, context, stopped);
     const { keys, name } = prepared.entry;
     for (const key of Object.keys(given)) {
       if (FOREIGN_KEYS.includes(key)) file.remark([...at, key], `The key “${key}” is ignored.`);

@@ -1,4 +1,5 @@
 import { Errors, IMessageDialogs, injectable, INotifications, IStatus } from 'mullion';
+import { firstOf } from '../first-signal';
 import { FileProblems } from './file-problems';
 import type { Project } from './project';
 import { Projects } from './projects';
@@ -95,14 +96,4 @@ export class TaskRunner {
     for (const { file } of runs.values()) this.problems.showRemarks(file);
     return run;
   }
-}
-
-/** As `AbortSignal.any`, which the oldest runtime lacks. */
-function firstOf(...signals: AbortSignal[]): AbortSignal {
-  const controller = new AbortController();
-  for (const signal of signals) {
-    if (signal.aborted) controller.abort();
-    signal.addEventListener('abort', () => controller.abort(), { signal: controller.signal });
-  }
-  return controller.signal;
 }

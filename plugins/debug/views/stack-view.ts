@@ -1,37 +1,72 @@
-import { Composite, injectable, Lifetime, TreeViewer, type TreeLabel } from 'mullion';
+import { Composite, injectable, Lifetime, Paths, TreeViewer, type TreeLabel } from 'mullion';
 import type { Debugger, Focus } from '../model/debugger';
 import { PageDebugger } from '../page-debugger';
-import type { Session } from '../protocol/session';
 import type { StopState, Thread } from '../protocol/thread';
 import { Controls } from './controls';
+import { StackRows, type Row } from './stack-rows';
 
-type Row =
-  | { key: string; kind: 'session'; session: Session }
-  | { key: string; kind: 'thread' | 'more'; session: Session; thread: Thread }
-  | ({ key: string; kind: 'frame' } & Focus);
+/** How many callers a stop brings into view below its frame, if they fit. */
+const CALLERS_IN_VIEW = 2;
+
+const stateOf = ({ stopState }: Thread): string =>
+  stopState ? (stopState.exception ?? `paused: ${stopState.reason}`) : 'running';
+
+function sessionLabelOf({ session, outer, thread }: Row & { kind: 'session' }): TreeLabel {
+  const { configuration, origin, parent } = outer;
+  const state = session.state === 'running' ? thread && stateOf(thread) : session.state;
+  const inner = session === outer ? undefined : session.configuration.name;
+  return {
+    text: origin && !parent ? `${configuration.name} (${origin})` : configuration.name,
+    detail: state,
+    tooltip:
+      [inner ?? thread?.name, thread?.stopState?.exception].filter(Boolean).join('\n') || undefined,
+  };
+}
+
+function labelOf(row: Row): TreeLabel {
+  if (row.kind === 'session') return sessionLabelOf(row);
+  if (row.kind === 'more') return { text: 'Show more', tone: 'muted' };
+  if (row.kind !== 'frame') {
+    const { thread } = row;
+    return { text: thread.name, detail: stateOf(thread), tooltip: thread.stopState?.exception };
+  }
+  const { name = '', source, line } = row.frame?.data ?? {};
+  const path = row.frame?.path;
+  if (path === undefined) {
+    const tooltip = 'There is no source file for this call.';
+    return { text: name, detail: source?.name, tooltip, tone: 'muted' };
+  }
+  const isOnDisk = Paths.schemeOf(path) === undefined;
+  return {
+    text: name,
+    detail: `${Paths.basename(path)}:${line}`,
+    tooltip: isOnDisk ? path : (source?.path ?? source?.name),
+    tone: isOnDisk ? undefined : 'muted',
+  };
+}
 
 /** Sessions, their threads, and the calls of those that have stopped. */
 @injectable()
 export class StackView {
   private readonly model: Debugger;
+  private readonly rows: StackRows;
   private readonly tree: TreeViewer<Row>;
-  private readonly numbers = new WeakMap<Session, number>();
-  private count = 0;
-  private shown: Focus | undefined;
+  /** The frame that has been scrolled to. */
+  private shown: { focus: Focus; stopState: StopState | undefined; place: string } | undefined;
 
   constructor(parent: Composite, { model }: PageDebugger, controls: Controls, lifetime: Lifetime) {
     this.model = model;
+    this.rows = new StackRows(model);
     parent.element.classList.add('debug-view');
     parent.element.append(controls.element);
     this.tree = new TreeViewer<Row>(parent, {
       label: 'Call stack',
       emptyText:
         'Nothing is running. Click left of a line’s number to set a breakpoint, and press F5.',
-      getChildren: (row) => this.childrenOf(row),
-      hasChildren: (row) =>
-        row.kind === 'session' || (row.kind === 'thread' && row.thread.stopState !== undefined),
+      getChildren: (row) => this.rows.childrenOf(row),
+      hasChildren: (row) => this.rows.hasChildren(row),
       getKey: ({ key }) => key,
-      getLabel: (row) => this.labelOf(row),
+      getLabel: labelOf,
       onOpen: (row) => this.open(row),
     });
     lifetime.add(model.changed.add(() => this.update()));
@@ -42,96 +77,29 @@ export class StackView {
     this.tree.setFocus();
   }
 
-  private keyOf(session: Session, thread?: Thread): string {
-    if (!this.numbers.has(session)) {
-      this.count++;
-      this.numbers.set(session, this.count);
-    }
-    return [this.numbers.get(session), thread?.id].join();
-  }
-
   private async update(): Promise<void> {
-    const { focus, paused, sessions } = this.model;
+    const { model, rows, tree } = this;
+    const { focus, paused } = model;
     // In the middle of a step, the last stop stays.
     if (focus && !paused) return;
-    const isNew = focus !== this.shown;
-    this.shown = focus;
-    const open = [
-      ...sessions.map((each) => this.keyOf(each)),
-      ...(isNew && focus ? [this.keyOf(focus.session, focus.thread)] : []),
-    ];
-    await this.tree.setExpandedKeys([...this.tree.getExpandedKeys(), ...open]);
-    if (!isNew || !focus?.frame || this.tree.isDisposed()) return;
-    this.tree.setSelection([
-      `${this.keyOf(focus.session, focus.thread)} ${focus.thread.stopState?.frames.indexOf(focus.frame)}`,
-    ]);
-  }
+    const around = focus ? rows.keysAround(focus.session, focus.thread) : [];
+    // Threads that become known only after a stop give its frames another place.
+    const place = around.join(' ');
+    const isNew = focus !== this.shown?.focus || place !== this.shown?.place;
+    const open = [...rows.sessionKeys, ...(isNew ? around : [])];
+    await tree.setExpandedKeys([...tree.getExpandedKeys(), ...open]);
+    if (!isNew || !focus?.frame || model.paused !== focus || tree.isDisposed()) return;
 
-  private childrenOf(row: Row | undefined): Row[] | Promise<Row[]> {
-    const { sessions } = this.model;
-    if (row && row.kind !== 'session')
-      return row.thread.stopState
-        ? this.framesOf(row.session, row.thread, row.thread.stopState)
-        : [];
-    const inner = sessions.filter(
-      ({ parent }) => (parent && sessions.includes(parent) ? parent : undefined) === row?.session,
-    );
-    const threads = row
-      ? [...row.session.threads.values()].map((thread): Row => ({
-          kind: 'thread',
-          key: this.keyOf(row.session, thread),
-          session: row.session,
-          thread,
-        }))
-      : [];
-    return [
-      ...threads,
-      ...inner.map((session): Row => ({ kind: 'session', key: this.keyOf(session), session })),
-    ];
-  }
-
-  private async framesOf(session: Session, thread: Thread, stopState: StopState): Promise<Row[]> {
-    await stopState.load();
-    const key = this.keyOf(session, thread);
-    const frames = stopState.frames.map((frame, index): Row => ({
-      kind: 'frame',
-      key: `${key} ${index}`,
-      session,
-      thread,
-      frame,
-    }));
-    return stopState.hasMore
-      ? [...frames, { kind: 'more', key: `${key} more`, session, thread }]
-      : frames;
-  }
-
-  private labelOf(row: Row): TreeLabel {
-    if (row.kind === 'session')
-      return {
-        text:
-          row.session.origin && !row.session.parent
-            ? `${row.session.configuration.name} (${row.session.origin})`
-            : row.session.configuration.name,
-        detail: row.session.state === 'running' ? undefined : row.session.state,
-      };
-    if (row.kind !== 'frame') {
-      const { name, stopState } = row.thread;
-      if (row.kind === 'more') return { text: 'Show more', tone: 'muted' };
-      return {
-        text: name,
-        detail: stopState ? (stopState.exception ?? `paused: ${stopState.reason}`) : 'running',
-        tooltip: stopState?.exception,
-      };
-    }
-    const { name = '', source, line } = row.frame?.data ?? {};
-    const path = row.frame?.path;
-    const location = path === undefined ? source?.name : `${path.split(/[\\/]/).at(-1)}:${line}`;
-    return {
-      text: name,
-      detail: location,
-      tooltip: path ?? 'There is no source file for this call.',
-      tone: path === undefined ? 'muted' : undefined,
-    };
+    const { session, thread, frame } = focus;
+    const { stopState } = thread;
+    const frames = stopState?.frames ?? [];
+    const reveal = (index: number) =>
+      tree.reveal([...around, rows.frameKeyOf(session, thread, index)]);
+    const index = frames.indexOf(frame);
+    // A click on a frame must not scroll it from under the pointer.
+    if (stopState !== this.shown?.stopState || place !== this.shown?.place)
+      await reveal(Math.min(index + CALLERS_IN_VIEW, frames.length - 1));
+    if (await reveal(index)) this.shown = { focus, stopState, place };
   }
 
   private async open(row: Row): Promise<void> {
