@@ -84,11 +84,13 @@ export class Debugger {
     const own = frames.filter(
       ({ path, data }) => path !== undefined && data.source?.presentationHint !== 'deemphasize',
     );
-    // A pause or a crash is mostly deep in the runtime, and the user is after their own code.
-    const onDisk = /^step|breakpoint/.test(reason)
-      ? undefined
-      : own.find(({ path = '' }) => Paths.schemeOf(path) === undefined);
-    this.setFocus({ session, thread, frame: frame ?? onDisk ?? own[0] ?? frames[0] });
+    // A pause or a crash is mostly deep in a library's machine code, and the user is after their own source.
+    const isDisassembly = ({ data }: Frame): boolean =>
+      Boolean(data.source?.sourceReference && data.instructionPointerReference);
+    const wanted = /^step|breakpoint/.test(reason)
+      ? own
+      : own.filter((each) => !isDisassembly(each));
+    this.setFocus({ session, thread, frame: frame ?? wanted[0] ?? frames[0] });
   }
 
   /** Undefined where no session has been asked. */

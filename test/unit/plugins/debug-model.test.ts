@@ -229,3 +229,25 @@ test('a list of unknown length is asked for in pieces, and one of known length i
     '1233',
   ]);
 });
+
+test.each([
+  ['step', 'machine'],
+  ['exception', 'eval'],
+])('after a stop for %s, the focus is on the %s code', (reason, name) => {
+  const frameOf = (data) => ({
+    path: `debug-source://a/${data.name}`,
+    data,
+    getScopes: async () => [],
+  });
+  const frames = [
+    frameOf({
+      name: 'machine',
+      source: { sourceReference: 1 },
+      instructionPointerReference: '0x1',
+    }),
+    frameOf({ name: 'eval', source: { sourceReference: 2 } }),
+  ];
+  const model = new Debugger('/', new Breakpoints(() => false));
+  model.focusOn({}, { stopState: { reason, frames } });
+  expect(model.focus.frame.data.name).toBe(name);
+});
