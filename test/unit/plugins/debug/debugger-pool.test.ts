@@ -1,6 +1,7 @@
 import { elapse, Storage, useFakeClock } from '../stand-ins';
 import fc from 'fast-check';
 import { Emitter } from 'mullion';
+import fs from 'node:fs';
 import { DebuggerPool } from '../../../../plugins/debug/debugger-pool';
 
 useFakeClock();
@@ -101,6 +102,19 @@ test('what version 1 has stored for a folder and for one inside it shows once', 
     ['/w/in/a.py:2', '/w/in/a.py:3'],
     ['total'],
   ]);
+});
+
+test('what version 2 has stored opens', async () => {
+  const app = run();
+  const file = `${__dirname}/../../../fixtures/stored/debug-state-version-2/state.json`;
+  await app.storage.set('state', JSON.parse(fs.readFileSync(file, 'utf8')));
+  const { model, places } = await app.open('/FOLDER');
+  expect(places()).toEqual(['/FOLDER/a.py:2', '/lib/os.py:9']);
+  expect(model.save()).toMatchObject({
+    watches: ['total'],
+    choices: { raised: true },
+    chosen: 'Main',
+  });
 });
 
 test('what a later release has stored is left as it is', async () => {
