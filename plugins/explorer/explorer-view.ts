@@ -186,11 +186,11 @@ export class ExplorerView {
       isFromSystem(event) &&
       !event.composedPath().includes(files.viewer.element) &&
       !isForWorkbench(event, files);
-    const mark = (isTarget: boolean): boolean =>
-      Object.assign(parent.element.style, {
-        outline: isTarget ? '1px solid var(--m-accent)' : '',
-        outlineOffset: '-1px',
-      });
+    const mark = (isTarget: boolean): boolean => {
+      parent.element.style.outline = isTarget ? '1px solid var(--m-accent)' : '';
+      parent.element.style.outlineOffset = '-1px';
+      return isTarget;
+    };
     parent.element.setAttribute('data-takes-files', '');
     parent.element.addEventListener('dragleave', () => mark(false));
     parent.element.addEventListener('dragover', (event) => {
