@@ -116,6 +116,7 @@ export {
   type IOpenDocument,
   type SaveParticipant,
 } from './contracts/documents';
+export { IClipboard } from './contracts/clipboard';
 export { IExtensionRegistry, type IExtension, type IExtensionPoint } from './contracts/extensions';
 export { IFolderTrust, ISecrets, IStorage } from './contracts/plugin-state';
 export { ILog, INotifications, IProgressService, showingFailure } from './contracts/feedback';

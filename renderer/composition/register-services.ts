@@ -1,5 +1,6 @@
 // Says what can be injected: by plugins, and by the workbench's own site services.
 import { APP_ORIGIN } from '../../shared/ipc/app';
+import { Paths } from '../../shared/base/paths';
 import { AdapterManager, IAdapterManager } from '../components/adapter-manager';
 import { Composite } from '../components/composite';
 import { factoryOf } from '../components/container';
@@ -13,6 +14,7 @@ import {
   ISubmenus,
   IViewBadges,
 } from '../contracts/actions';
+import { IClipboard } from '../contracts/clipboard';
 import { ILog } from '../contracts/feedback';
 import { IMarkerHelpRegistry, IMarkers } from '../contracts/markers';
 import { IPluginRegistry, IProduct } from '../contracts/plugins';
@@ -114,10 +116,12 @@ export function registerServices({
   });
   register.shared(IAdapterManager, adapters);
   const { id, name, version } = product;
+  const userDataFolder = Paths.dirname(startup.preferencesFile);
   register.instance(
     IProduct,
-    Object.freeze({ id, name, version, iconUrl: APP_ORIGIN + ICON_PATH }),
+    Object.freeze({ id, name, version, iconUrl: APP_ORIGIN + ICON_PATH, userDataFolder }),
   );
+  register.instance(IClipboard, { readText: () => main.call('readClipboard') });
   register.shared<IMarkers>(IMarkers, markers, ({ owned }) => markers.viewFor(owned));
   register.instance(PreferenceManager, declarations);
   register.shared(IPreferenceStore, preferences, preferencesFor);

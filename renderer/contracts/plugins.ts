@@ -88,4 +88,9 @@ export abstract class IProduct {
   abstract readonly version: string;
   /** The URL of the application's icon, a PNG that is 256 pixels square. */
   abstract readonly iconUrl: string;
+  /**
+   * The absolute path of the user data folder, for files that the user edits by hand. Keep a
+   * plugin's own values in {@link IStorage}.
+   */
+  abstract readonly userDataFolder: string;
 }

@@ -16,7 +16,10 @@ export interface FoundMatches {
 
 export type PatternJob =
   /** A part of the text for the next query. */
-  { piece: string } | { query: TextQuery } | { regExp: RegExp; lines: readonly string[] };
+  | { piece: string }
+  | { query: TextQuery }
+  | { regExp: RegExp; lines: readonly string[] }
+  | { regExp: RegExp; text: string };
 
 export type PatternReply = 'progress' | { result: unknown } | { failure: Error };
 
@@ -35,7 +38,8 @@ export class PatternJobs {
     this.reply('progress');
     try {
       if ('query' in job) this.find(job.query);
-      else this.exec(job.regExp, job.lines);
+      else if ('lines' in job) this.exec(job.regExp, job.lines);
+      else this.match(job.regExp, job.text);
     } catch (error) {
       this.reply({ failure: error as Error });
     }
@@ -53,6 +57,14 @@ export class PatternJobs {
     }
     const result = { starts: new Uint32Array(starts), ends: new Uint32Array(ends), inserts };
     this.reply({ result }, [result.starts.buffer, result.ends.buffer]);
+  }
+
+  private match(regExp: RegExp, text: string): void {
+    const matches = regExp.global ? [...text.matchAll(regExp)] : [regExp.exec(text)];
+    const result = matches.flatMap((match) =>
+      match ? { index: match.index, groups: [...match] } : [],
+    );
+    this.reply({ result });
   }
 
   private exec(regExp: RegExp, lines: readonly string[]): void {

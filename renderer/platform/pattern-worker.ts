@@ -55,6 +55,18 @@ export class PatternWorker implements Disposable {
     return this.#run({ regExp, lines }, [], signal);
   }
 
+  /**
+   * Finds what `text.replace(regExp, …)` would replace: the first match, or with the flag `g` all
+   * of them. `groups[0]` is the text of the whole match.
+   */
+  match(
+    regExp: RegExp,
+    text: string,
+    signal?: AbortSignal,
+  ): Promise<{ index: number; groups: (string | undefined)[] }[]> {
+    return this.#run({ regExp, text }, [], signal);
+  }
+
   /** Stops the thread. Unfinished calls reject with an `AbortError`. */
   dispose(): void {
     this.#disposed.abort();

@@ -30,6 +30,7 @@ export interface WindowCalls {
   maximizeWindow(window: string): void;
   closeWindow(window: string): void;
   nativeEdit(window: string, action: EditAction): void;
+  readClipboard(): string;
   toggleDeveloperTools(): void;
   pick(window: string, options: PickOptions): string[];
 }

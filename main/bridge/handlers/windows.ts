@@ -1,3 +1,4 @@
+import { clipboard } from 'electron';
 import * as z from 'zod/mini';
 import { EDIT_ACTIONS, type WindowCalls } from '../../../shared/ipc/windows';
 import type { FilePicker } from '../../desktop/file-picker';
@@ -35,6 +36,10 @@ export function windowHandlers({ windows, picker }: WindowServices): Handlers<Wi
     nativeEdit: {
       args: z.tuple([text, z.enum(EDIT_ACTIONS)]),
       answer: (name, action) => windows.get(name)?.webContents[action](),
+    },
+    readClipboard: {
+      args: nothing,
+      answer: () => clipboard.readText(),
     },
     toggleDeveloperTools: {
       args: nothing,

@@ -11,5 +11,9 @@ export const injectable = () => () => undefined;
 /** Runs the expression on the test's own thread. */
 export class PatternWorker {
   exec = async (regExp, lines) => lines.map((line) => regExp.exec(line) ?? undefined);
+  match = async (regExp, text) =>
+    (regExp.global ? [...text.matchAll(regExp)] : [regExp.exec(text)]).flatMap((match) =>
+      match ? { index: match.index, groups: [...match] } : [],
+    );
   dispose = () => undefined;
 }
