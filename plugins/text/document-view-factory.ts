@@ -12,7 +12,9 @@ import {
 import { DocumentView } from './document-view';
 import { ExactClipboard } from './exact-clipboard';
 import { showMarkers } from './file-markers';
+import { HIGHLIGHTING } from './highlighting';
 import { preferenceExtensions } from './preferences';
+import { EditorTheme } from './themes/editor-theme';
 
 /** Names the view after its document, for screen readers, and lets no change into one that is read-only. */
 export const identityOf = (text: ITextDocument): Extension => [
@@ -32,6 +34,7 @@ export class DocumentViewFactory {
     private readonly markers: IMarkers,
     private readonly notifications: INotifications,
     private readonly clipboard: ExactClipboard,
+    private readonly theme: EditorTheme,
   ) {}
 
   create(
@@ -46,11 +49,13 @@ export class DocumentViewFactory {
       name: identityOf(text),
       indentation,
       clipboard: this.clipboard.extension,
+      highlighting: HIGHLIGHTING,
     };
     const shown = new DocumentView(this.parent.element, text, content, slots, updated, (work) =>
       showingFailure(this.notifications, work),
     );
     showMarkers(shown, this.markers);
+    this.theme.follow(shown);
     return shown;
   }
 }

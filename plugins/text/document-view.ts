@@ -35,6 +35,7 @@ const SLOTS = {
   language: new Compartment(),
   underlines: new Compartment(),
   clipboard: new Compartment(),
+  highlighting: new Compartment(),
 };
 type Slot = keyof typeof SLOTS;
 

@@ -1,13 +1,7 @@
 // How the editor behaves and looks, apart from its document.
 import { closeBrackets, closeBracketsKeymap } from '@codemirror/autocomplete';
 import { defaultKeymap, indentLess, indentMore } from '@codemirror/commands';
-import {
-  bracketMatching,
-  HighlightStyle,
-  indentOnInput,
-  indentUnit,
-  syntaxHighlighting,
-} from '@codemirror/language';
+import { bracketMatching, indentOnInput, indentUnit } from '@codemirror/language';
 import { highlightSelectionMatches } from '@codemirror/search';
 import { EditorState, type Extension } from '@codemirror/state';
 import {
@@ -18,7 +12,6 @@ import {
   rectangularSelection,
   tooltips,
 } from '@codemirror/view';
-import { tags } from '@lezer/highlight';
 import { SPECIAL_CHARACTERS } from './special-characters';
 import { STEADY_CURSOR } from './steady-cursor';
 import { DRAWN_SELECTION } from './drawn-selection';
@@ -26,24 +19,6 @@ import { historyKeymap, redo, undo } from './history';
 import { FIND } from './find-panel';
 import { FOLD_GUTTER } from './gutters';
 import { REVEALED } from './revealed';
-
-const color = (name: string) => ({ color: `var(--m-code-${name})` });
-
-const HIGHLIGHTING = HighlightStyle.define([
-  { tag: [tags.keyword, tags.processingInstruction], ...color('keyword') },
-  { tag: [tags.string, tags.regexp, tags.inserted, tags.monospace], ...color('string') },
-  { tag: [tags.number, tags.bool, tags.null, tags.atom, tags.escape], ...color('number') },
-  { tag: [tags.comment, tags.meta, tags.quote], ...color('comment') },
-  {
-    tag: [tags.function(tags.variableName), tags.function(tags.propertyName), tags.link, tags.url],
-    ...color('function'),
-  },
-  { tag: [tags.typeName, tags.className, tags.namespace, tags.tagName], ...color('type') },
-  { tag: [tags.propertyName, tags.attributeName, tags.deleted], ...color('property') },
-  { tag: [tags.heading, tags.strong], fontWeight: '600' },
-  { tag: tags.emphasis, fontStyle: 'italic' },
-  { tag: tags.invalid, color: 'var(--m-error)' },
-]);
 
 /** Tab indents selected lines, and otherwise types one step of indentation. */
 function tab(view: EditorView): boolean {
@@ -88,7 +63,6 @@ export const EDITING: Extension = [
   closeBrackets(),
   FIND,
   REVEALED,
-  syntaxHighlighting(HIGHLIGHTING),
   keymap.of([
     ...closeBracketsKeymap,
     ...defaultKeymap.filter(({ key = '' }) => !COMMANDS_KEYS.test(key)),

@@ -4,6 +4,9 @@ import type { IExtension, IExtensionRegistry, ITextDocument } from 'mullion';
 
 export const EXTENSIONS = 'mullion.text.extensions';
 export const LANGUAGES = 'mullion.text.languages';
+export const GRAMMARS = 'mullion.text.grammars';
+export const TOKEN_COLORS = 'mullion.text.tokenColors';
+export const SNIPPETS = 'mullion.text.snippets';
 
 export interface ExtensionEntry {
   id: string;
@@ -20,15 +23,37 @@ export interface LanguageEntry {
   name: string;
   extensions?: string[];
   filenames?: string[];
+  filenamePatterns?: string[];
+  firstLine?: string;
   grammar?: string;
   class?: string;
+  configuration?: string;
   lineComment?: string;
   blockComment?: [open: string, close: string];
 }
 
-export type Source = IExtension<ExtensionEntry | LanguageEntry>;
+export interface GrammarEntry {
+  scopeName: string;
+  file: string;
+  language?: string;
+  injectTo?: string[];
+  /** The ids of languages, by the scopes of their regions. */
+  embeddedLanguages?: Record<string, string>;
+}
 
-/** What the `class` of an entry for either point implements. It is made once for each editor. */
+export interface TokenColorsEntry {
+  theme: string;
+  file: string;
+}
+
+export interface SnippetsEntry {
+  languages?: string[];
+  file: string;
+}
+
+export type Source = IExtension<ExtensionEntry | LanguageEntry | GrammarEntry>;
+
+/** What the `class` of an entry for an extension or a language implements. It is made once for each editor. */
 export interface ExtensionProvider {
   getExtension(document: ITextDocument): Extension | Promise<Extension>;
 }

@@ -5,6 +5,9 @@ import { Decoration, EditorView, type DecorationSet } from '@codemirror/view';
 import { JSON_WITH_COMMENTS } from './language-names';
 import type { IExtension } from 'mullion';
 import type { LanguageEntry } from './extension-points';
+import { matchesSection } from './section-glob';
+
+const MAX_FIRST_LINE = 200;
 
 const KEY = Decoration.mark({ class: 'text-json-key' });
 
@@ -115,23 +118,44 @@ export class Languages {
     return this.all.findLast((each) => each.name === name);
   }
 
-  /** A plugin's whole name wins, then its longest extension, and then the editor's own. */
-  ofFile(name: string): Language | undefined {
+  withId(id: string): Language | undefined {
+    return this.all.find((each) => each.id === id);
+  }
+
+  /** A plugin's whole name wins, then its pattern, its longest extension, the editor's own names, and last a plugin's first line. */
+  ofFile(name: string, path = name, firstLine = ''): Language | undefined {
     const lower = name.toLowerCase();
-    const fitOf = ({ filenames = [], extensions = [] }: LanguageEntry): number =>
-      filenames.some((each) => each.toLowerCase() === lower)
-        ? Infinity
-        : Math.max(
-            0,
-            ...extensions
-              .map(normalizeExtension)
-              .map((each) => (lower.endsWith(`.${each}`) ? each.length : 0)),
-          );
+    const slashed = `/${path.toLowerCase().replaceAll('\\', '/')}`.replace('//', '/');
+    const fitOf = ({ filenames = [], filenamePatterns = [], extensions = [] }: LanguageEntry) => {
+      if (filenames.some((each) => each.toLowerCase() === lower)) return Infinity;
+      const patterns = filenamePatterns.filter((each) =>
+        matchesSection(each.toLowerCase(), slashed),
+      );
+      const endings = extensions
+        .map(normalizeExtension)
+        .filter((each) => lower.endsWith(`.${each}`));
+      return Math.max(
+        0,
+        ...patterns.map((each) => lower.length + each.length),
+        ...endings.map((each) => each.length),
+      );
+    };
     const best = Math.max(0, ...this.byEntry.map(([entry]) => fitOf(entry)));
     if (best > 0) return this.byEntry.find(([entry]) => fitOf(entry) === best)?.[1];
     const builtIn =
       LanguageDescription.matchFilename(BUILT_IN, name) ??
       LanguageDescription.matchFilename(BUILT_IN, lower);
-    return builtIn ? this.all.find(({ id }) => id === idOf(builtIn)) : undefined;
+    if (builtIn) return this.withId(idOf(builtIn));
+    const start = firstLine.slice(0, MAX_FIRST_LINE);
+    return this.byEntry.find(([entry]) => start !== '' && matchesFirstLine(entry, start))?.[1];
+  }
+}
+
+/** A wrong pattern matches nothing. */
+function matchesFirstLine({ firstLine }: LanguageEntry, line: string): boolean {
+  try {
+    return firstLine !== undefined && new RegExp(firstLine).test(line);
+  } catch {
+    return false;
   }
 }

@@ -3,18 +3,26 @@ import { Errors, IStatus, type IErrorContext, type ITextDocument } from 'mullion
 import type { DocumentView } from './document-view';
 import { guardExtension, type GuardedExtension } from './extension-guard';
 import { scopedDocument } from './scoped-document';
-import type { ExtensionProvider, Source } from './extension-points';
+import type { ExtensionEntry, ExtensionProvider, Source } from './extension-points';
 import { afterPaint } from './after-paint';
 
-/** Makes a plugin's extension. `signal` aborts when the extension is removed, and `fail` removes it after an error. */
-export type ExtensionLoader = (
-  document: ITextDocument,
-  signal: AbortSignal,
-  fail: (error: unknown) => void,
-) => Promise<Extension>;
+export interface ExtensionLoader {
+  /** Makes a plugin's extension. `signal` aborts when the extension is removed, and `fail` removes it after an error. */
+  (
+    document: ITextDocument,
+    signal: AbortSignal,
+    fail: (error: unknown) => void,
+  ): Promise<Extension>;
+  /** What the extension is made from, beside its own entry. It is made anew when one of these is another. */
+  inputs?: readonly unknown[];
+}
+
+export const haveSameItems = (a: readonly unknown[] = [], b: readonly unknown[] = []): boolean =>
+  a.length === b.length && a.every((item, index) => item === b[index]);
 
 interface Entry {
   controller: AbortController;
+  inputs: ExtensionLoader['inputs'];
   /** Undefined while it loads, and after it has been dropped. */
   guarded?: GuardedExtension;
 }
@@ -25,7 +33,7 @@ export const fromClass =
     if ('late' in source.data && source.data.late) await afterPaint();
     const provider = await source.create<Partial<ExtensionProvider>>('class', signal);
     if (typeof provider.getExtension !== 'function')
-      throw new Error(`${source.data.class} has no getExtension method.`);
+      throw new Error(`${(source.data as ExtensionEntry).class} has no getExtension method.`);
     return provider.getExtension(document);
   };
 
@@ -48,15 +56,16 @@ export class PluginExtensions {
   async set(wanted: ReadonlyMap<Source, ExtensionLoader>): Promise<void> {
     const before = this.all;
     this.all = new Map(
-      [...wanted.keys()].map((source) => [
-        source,
-        before.get(source) ?? { controller: new AbortController() },
-      ]),
+      [...wanted].map(([source, { inputs }]) => {
+        const entry = before.get(source);
+        const stays = entry && haveSameItems(entry.inputs, inputs);
+        return [source, stays ? entry : { controller: new AbortController(), inputs }];
+      }),
     );
-    const gone = [...before].filter(([source]) => !wanted.has(source));
+    const gone = [...before].filter(([source, entry]) => this.all.get(source) !== entry);
     if (gone.length > 0) this.show();
     for (const [, { controller }] of gone) controller.abort();
-    const added = [...wanted].filter(([source]) => !before.has(source));
+    const added = [...wanted].filter(([source]) => this.all.get(source) !== before.get(source));
     await Promise.all(added.map(([source, load]) => this.add(source, load)));
   }
 
@@ -126,9 +135,13 @@ export class PluginExtensions {
     entry.controller.abort();
     // Its plugin is being reloaded or removed.
     if (Errors.isCancellation(cause)) return true;
-    const message = `${source.data.id} is dropped from the text editor: ${causeOf(cause)}`;
+    const { data } = source;
+    const message = `${'id' in data ? data.id : data.scopeName} is dropped from the text editor: ${causeOf(cause)}`;
     this.errors.log({ severity: IStatus.ERROR, pluginId: source.pluginId, message, cause });
-    source.reportProblem(message, 'grammar' in source.data ? 'grammar' : 'class');
+    source.reportProblem(
+      message,
+      ['grammar', 'file', 'class'].find((key) => key in data),
+    );
     return true;
   }
 }

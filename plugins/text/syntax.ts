@@ -1,6 +1,11 @@
-import type { LanguageSupport } from '@codemirror/language';
-import { EditorState, type Extension } from '@codemirror/state';
-import { IErrorContext, IExtensionRegistry, injectable, type OutlineItem } from 'mullion';
+import {
+  FileEditorInput,
+  IErrorContext,
+  IExtensionRegistry,
+  injectable,
+  type OutlineItem,
+} from 'mullion';
+import { commentTokensOf, commentTokensOfEntry, withComments } from './comment-tokens';
 import type { DocumentView } from './document-view';
 import { PLAIN_TEXT } from './language-names';
 import type { PluginExtensions } from './plugin-extensions';
@@ -8,6 +13,7 @@ import type { Languages } from './languages';
 import {
   EXTENSIONS,
   extensionsFor,
+  GRAMMARS,
   LANGUAGES,
   type ExtensionEntry,
   type LanguageEntry,
@@ -36,7 +42,7 @@ export class Syntax {
     public chosen: string | undefined,
     private readonly changed: () => void,
   ) {
-    for (const point of [EXTENSIONS, LANGUAGES]) this.watch(point);
+    for (const point of [EXTENSIONS, LANGUAGES, GRAMMARS]) this.watch(point);
     shown.faulted.add((error) => {
       // Once there are plugins' extensions, they find the culprit and log the error.
       if (!this.extensions) errors.log(error as Error);
@@ -107,9 +113,11 @@ export class Syntax {
     const { shown, chosen } = this;
     await afterStart();
     const languages = await this.getLanguages();
+    const input = shown.text.getInput();
+    const path = input instanceof FileEditorInput ? input.path : undefined;
     const language =
       chosen === undefined
-        ? languages.ofFile(shown.text.getInput().getName())
+        ? languages.ofFile(input.getName(), path, shown.view.state.doc.line(1).text)
         : languages.named(chosen);
     const support = await language?.builtIn?.load();
     const { id = 'plaintext', source } = language ?? {};
@@ -118,14 +126,17 @@ export class Syntax {
     const entries = extensionsFor(this.registry, id);
     // Most texts need no plugin's extension for their first frame, and do without this code until then.
     const isUrgent = source ?? this.extensions ?? entries.find(({ data }) => !data.late);
-    const [list] = isUrgent ? await importExtensionCode() : [];
+    if (isUrgent) await importExtensionCode();
     if (loadId !== this.loadCount || shown.isDisposed) return;
     this.name = language?.name ?? PLAIN_TEXT;
     const own =
-      support && (this.isTooLarge ? commentsOf(support) : withReplaceableCompletions(support));
+      support &&
+      (this.isTooLarge
+        ? withComments(commentTokensOf(support))
+        : withReplaceableCompletions(support));
     shown.configure('language', [
-      own ?? (source && list?.commentsOfEntry(source.data)) ?? [],
-      this.isTooLarge ? [] : wordsOfText(id),
+      own ?? withComments(source && commentTokensOfEntry(source.data)),
+      this.isTooLarge ? [] : wordsOfText(),
       languageId.of(id),
     ]);
     this.changed();
@@ -135,7 +146,7 @@ export class Syntax {
       if (loadId !== this.loadCount || shown.isDisposed) return;
       this.extensions ??= new PluginExtensions(shown, this.errors);
       await this.extensions.set(
-        loadersFor(this.registry, id, this.isTooLarge ? undefined : source),
+        loadersFor(this.registry, id, this.isTooLarge ? undefined : languages),
       );
     };
     if (isUrgent ?? entries[0]) this.addingExtensions = addExtensions();
@@ -156,12 +167,3 @@ export class SyntaxFactory {
 
 const importExtensionCode = () =>
   Promise.all([import('./extension-loaders'), import('./plugin-extensions')]);
-
-/** What Toggle Comment needs, without the parser. */
-function commentsOf(support: LanguageSupport): Extension {
-  const [commentTokens] = EditorState.create({ extensions: support }).languageDataAt<unknown>(
-    'commentTokens',
-    0,
-  );
-  return commentTokens ? EditorState.languageData.of(() => [{ commentTokens }]) : [];
-}

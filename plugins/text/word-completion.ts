@@ -8,7 +8,7 @@ import {
 import { syntaxTree, type LanguageSupport } from '@codemirror/language';
 import { EditorState, Prec, type Extension, type Facet } from '@codemirror/state';
 import { EditorView, keymap, ViewPlugin, type PluginValue } from '@codemirror/view';
-import { replacesCompletions } from './editor-facets';
+import { languageId, replacesCompletions } from './editor-facets';
 
 const PROSE = ['plaintext', 'markdown', 'latex', 'stex', 'textile'];
 
@@ -35,16 +35,18 @@ export const completion = (whileTyping: boolean): Extension => [
   COMPLETE_WITHOUT_DELAY,
 ];
 
+export const isProse = (state: EditorState, position: number): boolean =>
+  PROSE.includes(state.facet(languageId)) ||
+  /comment|string/i.test(syntaxTree(state).resolveInner(position, -1).name);
+
 /** The text's own words. In prose, comments and strings they wait to be asked for. */
-export function wordsOfText(languageId: string): Extension {
+export function wordsOfText(): Extension {
   const autocomplete: CompletionSource = async (context) => {
     const { state, pos, explicit } = context;
-    const isProse =
-      PROSE.includes(languageId) ||
-      /comment|string/i.test(syntaxTree(state).resolveInner(pos, -1).name);
     const isWanted =
       explicit ||
-      (!isProse && /[\p{L}_$][\p{L}\d_$]+$/u.test(state.sliceDoc(Math.max(0, pos - 40), pos)));
+      (!isProse(state, pos) &&
+        /[\p{L}_$][\p{L}\d_$]+$/u.test(state.sliceDoc(Math.max(0, pos - 40), pos)));
     const words = isWanted ? await completeAnyWord(context) : null;
     // Without a type, a word gives way to the same word from the language.
     return words && { ...words, options: words.options.map(({ label }) => ({ label })) };

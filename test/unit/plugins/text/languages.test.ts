@@ -1,4 +1,4 @@
-import { tagOf } from '../../../../plugins/text/grammar-scopes';
+import { tagOf } from '../../../../plugins/text/textmate/grammar-scopes';
 import { Languages } from '../../../../plugins/text/languages';
 
 const languages = new Languages(
@@ -6,6 +6,8 @@ const languages = new Languages(
     { id: 'one', name: 'One', extensions: ['.ONE', '*.x'], filenames: ['Onefile'], grammar: 'g' },
     { id: 'two', name: 'Two', extensions: ['two.x', 'js'], class: 'Two' },
     { id: 'python', name: 'Starlark', extensions: ['star'] },
+    { id: 'tea', name: 'Tea', filenamePatterns: ['**/pots/*.x', 'Tea.*'], firstLine: '^#!.*tea' },
+    { id: 'odd', name: 'Odd', firstLine: '(' },
     { id: 'go', name: 'My Go', grammar: 'g' },
   ].map((data) => ({ data })),
 );
@@ -24,6 +26,18 @@ test.each([
   ['plugin.json', 'jsonc', 'JSON with Comments'],
 ])('%s is %s', (file, id, name) => {
   expect(languages.ofFile(file)).toMatchObject({ id, name });
+});
+
+test.each([
+  ['a.x', '/home/pots/a.x', '', 'tea'],
+  ['a.x', 'C:\\pots\\a.x', '', 'tea'],
+  ['a.x', '/pots/in/a.x', '', 'one'],
+  ['tea.json', undefined, '', 'tea'],
+  ['brew', '/brew', '#!/bin/tea', 'tea'],
+  ['brew.py', '/brew.py', '#!/bin/tea', 'python'],
+  ['brew', '/brew', 'other', undefined],
+])('%s at %s with the first line %j is %s', (name, path, firstLine, id) => {
+  expect(languages.ofFile(name, path, firstLine)?.id).toBe(id);
 });
 
 test.each([
