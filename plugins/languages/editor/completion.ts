@@ -1,19 +1,17 @@
 import {
   insertCompletionText,
   pickedCompletion,
-  snippet,
   type Completion,
   type CompletionContext,
   type CompletionResult,
 } from '@codemirror/autocomplete';
 import { EditorState, type Extension } from '@codemirror/state';
 import { element } from 'mullion';
-import { replacesCompletions } from 'plugin:mullion.text';
+import { insertSnippet, replacesCompletions } from 'plugin:mullion.text';
 import type * as Lsp from 'vscode-languageserver-protocol';
 import { withPlainLineEnds } from '../client/positions';
 import type { ServedText } from '../client/served-text';
 import { endOf, additionalEditsOf, itemsOf, spanOfItem } from './completion-items';
-import { templateOf } from './snippets';
 
 const WORD = /[\p{L}\p{N}_$]*$/u;
 const ONLY_A_WORD = /^[\p{L}\p{N}_$]*$/u;
@@ -76,7 +74,9 @@ function optionOf(item: Lsp.CompletionItem, { served, state, start, pos }: Origi
       const text = withPlainLineEnds(textEdit?.newText ?? item.insertText ?? label);
       const begin = Math.min(from, cursor);
       const to = endOf(span, { text: state.doc, at: pos }, view.state.doc, cursor);
-      if (item.insertTextFormat === SNIPPET) snippet(templateOf(text))(view, completion, begin, to);
+      let inserting = Promise.resolve();
+      if (item.insertTextFormat === SNIPPET)
+        inserting = insertSnippet(view, text, { from: begin, to, completion });
       else
         view.dispatch({
           ...insertCompletionText(view.state, text, begin, to),
@@ -88,7 +88,10 @@ function optionOf(item: Lsp.CompletionItem, { served, state, start, pos }: Origi
         if (changes.length > 0 && view.dom.isConnected)
           view.dispatch({ changes, userEvent: 'input.complete.more' });
       };
-      extras.then(addExtras).catch(() => undefined);
+      inserting
+        .then(() => extras)
+        .then(addExtras)
+        .catch(() => undefined);
     },
   };
 }

@@ -5,7 +5,6 @@ import { editsOf, offsetOf, rangeOf, textOf } from '../../../../plugins/language
 import { ServedText } from '../../../../plugins/languages/client/served-text';
 import { pathOf, uriOf } from '../../../../plugins/languages/client/uris';
 import { matchesName, watchedEventsOf } from '../../../../plugins/languages/client/watched-files';
-import { templateOf } from '../../../../plugins/languages/editor/snippets';
 
 const SEED = { seed: 18, numRuns: 200 };
 const words = fc
@@ -99,14 +98,6 @@ test('a formatter’s edit keeps stray bytes', () => {
     { from: 2, to: 5, insert: '\udcfc' },
   ]);
 });
-
-test.each([
-  ['f(${1:int a}, $2)$0', 'f(${1:int a}, ${2})${0}'],
-  ['if (${1:a ${2:b}}) {\n\t$0\n}', 'if (${1:a b}) \\{\n\t${0}\n\\}'],
-  ['${1|one,two|} ${TM_FILENAME:name} $UNKNOWN.', '${1:one} name .'],
-  ['\\$a \\\\ #{b} $', '$a \\ #\\{b\\} $'],
-  ['${1:T{\\}}', '${1}T\\{\\}'],
-])('the snippet %j', (snippet, template) => expect(templateOf(snippet)).toBe(template));
 
 test('a command and settings are read as people write them', () => {
   expect(wordsOf(` "C:\\My Tools\\x.exe"  --log='a b' --stdio`)).toEqual([
