@@ -250,7 +250,8 @@ function checkCombination({ request, task, run, mcp, wait }: CommandLine): void 
 function taskOf(flag: CliTask['flag'], valueOf: (what: string) => string, cwd: string): CliTask {
   const what = TASKS[flag];
   const value = what === undefined ? '' : valueOf(what);
-  const looksLikePath = /^[.~\\/]|\.(tgz|tar\.gz)$/.test(value) || statOf(path.resolve(cwd, value));
+  const looksLikePath =
+    /^[.~\\/]|\.(tgz|tar\.gz|vsix)$/i.test(value) || statOf(path.resolve(cwd, value));
   const isPath = what === 'a folder' || (flag === '--install-plugin' && looksLikePath);
   return { flag, value: isPath ? path.resolve(cwd, value) : value };
 }

@@ -34,8 +34,8 @@ const PLUGINS = `
                            plugin has no errors, and 1 otherwise.
   --pack-plugin DIR        Pack the plugin in DIR into a .tgz file in the current folder.
                            Add --out FOLDER to write the file to another folder.
-  --install-plugin SPEC    Install a plugin. SPEC is a .tgz file, a folder, or the name of a
-                           package in your npm registry.
+  --install-plugin SPEC    Install a plugin. SPEC is a .tgz file, a VS Code extension's .vsix
+                           file, a folder, or the name of a package in your npm registry.
   --uninstall-plugin ID    Remove the installed plugin ID.
   --update-plugins         Update the plugins that were installed from an npm registry.
   --list-plugins           Print the id, version and origin of each plugin.`;

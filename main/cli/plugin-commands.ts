@@ -3,7 +3,7 @@ import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
 import { createInterface } from 'node:readline/promises';
-import { describeIncomingPlugins, TRUST_WARNING, titleOf } from '../../shared/ipc/install-wording';
+import { describeIncomingPlugins, titleOf } from '../../shared/ipc/install-wording';
 import { formatProblem } from '../../shared/manifests/manifest';
 import { createPlugin } from '../scaffolds/new-plugin';
 import { Installer } from '../sharing/installer';
@@ -80,7 +80,7 @@ async function install(installer: Installer, spec: string | undefined): Promise<
       print('All plugins are up to date.');
       return 0;
     }
-    print(`${describeIncomingPlugins(incoming)}\n\n${TRUST_WARNING}`);
+    print(describeIncomingPlugins(incoming));
     if (!(await isConfirmed())) return 1;
     commit();
     for (const each of incoming) print(`Installed ${titleOf({ ...each, name: each.id })}.`);

@@ -44,7 +44,7 @@ export class Installer {
       checkTogether(present, fetched);
       const earlier = (id: string) => present.find(({ manifest }) => manifest.id === id);
       return {
-        incoming: fetched.map(({ plugin: { manifest }, origin, requiredBy }) => {
+        incoming: fetched.map(({ plugin: { manifest }, origin, requiredBy, conversion }) => {
           const { id, name, version, description } = manifest;
           return {
             id,
@@ -53,6 +53,7 @@ export class Installer {
             description,
             origin,
             requiredBy,
+            conversion,
             replaces: earlier(id)?.manifest.version,
           };
         }),

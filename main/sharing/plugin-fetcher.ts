@@ -1,6 +1,7 @@
 // Brings plugins into a staging folder, from wherever they are, with the plugins that they require.
 import fs from 'node:fs';
 import path from 'node:path';
+import type { ConversionReport } from '../../shared/ipc/plugins';
 import { formatProblem, hasError } from '../../shared/manifests/manifest';
 import { Paths } from '../../shared/base/paths';
 import { messageOf } from '../../shared/base/unexpected-error';
@@ -19,6 +20,7 @@ export interface FetchedPlugin {
   plugin: PluginFolder;
   origin: string;
   requiredBy?: string;
+  conversion?: ConversionReport;
 }
 
 export class PluginFetcher {
@@ -40,6 +42,7 @@ export class PluginFetcher {
       const bytes = await withFileErrors('install', spec, () =>
         readRegularFile(spec, MAX_PACKED_BYTES),
       );
+      if (isVsix(spec, bytes)) return this.addVsix(bytes, place, spec);
       await unpack(bytes, place, spec, this.quota);
       return this.admit(place, spec, {});
     }
@@ -58,6 +61,14 @@ export class PluginFetcher {
     const place = this.staging.newPlace();
     await unpack(await this.registry.download(release), place, this.originOf(release), this.quota);
     await this.admit(place, this.originOf(release), { package: release.name }, wanted);
+  }
+
+  private async addVsix(bytes: Buffer, place: string, origin: string): Promise<void> {
+    const { convertVsix } = await import('./vsix/convert-vsix');
+    const conversion = await convertVsix(bytes, place, origin);
+    const plugin = await readWhole(place, origin);
+    this.fetched.set(plugin.manifest.id, { plugin, origin, conversion });
+    setRecord(place, {});
   }
 
   private originOf({ name, version }: Release): string {
@@ -119,6 +130,10 @@ export class PluginFetcher {
     }
   }
 }
+
+/** A download may have lost its name, but a zip archive always begins with these two letters. */
+const isVsix = (file: string, bytes: Buffer): boolean =>
+  /\.vsix$/i.test(file) || bytes.toString('latin1', 0, 2) === 'PK';
 
 async function readWhole(folder: string, origin: string): Promise<PluginFolder> {
   const { plugin, problems } = await readPluginFolder(folder, false);

@@ -69,7 +69,8 @@ export abstract class IPluginRegistry {
   /**
    * Shows the user what would be installed, and installs it if they agree. The installation either
    * completes or changes nothing. It resolves to whether anything was installed.
-   * @param spec the absolute path of a `.tgz` file or a folder, or the name of an npm package
+   * @param spec the absolute path of a `.tgz` file, a `.vsix` file or a folder, or the name of an
+   *   npm package
    */
   abstract install(spec: string): Promise<boolean>;
   /**

@@ -1,4 +1,4 @@
-import { describeIncomingPlugins, TRUST_WARNING, titleOf } from '../../shared/ipc/install-wording';
+import { describeIncomingPlugins, titleOf } from '../../shared/ipc/install-wording';
 import type { IncomingPlugin } from '../../shared/ipc/plugins';
 import { Paths } from '../../shared/base/paths';
 import type { IPluginDescriptor } from '../contracts/plugins';
@@ -53,7 +53,7 @@ export class PluginInstalls {
           incoming.length === 1
             ? `Install ${titleOf(first)}?`
             : `Install these ${incoming.length} plugins?`,
-        detail: `${describeIncomingPlugins(incoming)}\n\n${TRUST_WARNING}`,
+        detail: describeIncomingPlugins(incoming),
         answers: { cancel: 'Cancel', install: 'Install' },
       });
       isWanted = answer === 'install';

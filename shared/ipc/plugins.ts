@@ -17,6 +17,13 @@ export interface PluginCode {
   problems: Problem[];
 }
 
+/** What became of a VS Code extension when it was made into a plugin. */
+export interface ConversionReport {
+  /** Such as "2 grammars". */
+  used: string[];
+  leftOut: string[];
+}
+
 /** A plugin that an install would bring. */
 export interface IncomingPlugin {
   id: string;
@@ -29,6 +36,8 @@ export interface IncomingPlugin {
   replaces?: string;
   /** The plugin that it comes along for. */
   requiredBy?: string;
+  /** Only for one that is made from a .vsix, and so has no code. */
+  conversion?: ConversionReport;
 }
 
 export interface PluginData {
