@@ -146,7 +146,7 @@ export const PAGES = [
     module: 'mullion',
     guide: '[Services](../services.md) and [Extension points](../extending.md)',
     names: ['Bundle'],
-    sources: ['/extensions', '/backend', '/plugin', '/manifests/'],
+    sources: ['/extensions', '/backend', '/plugin', '/manifests/', '/clipboard'],
   },
   {
     file: 'backend.md',
@@ -171,10 +171,12 @@ export const PAGES = [
     names: [
       'Breadcrumbs',
       'followTitle',
+      'insertSnippet',
       'languageId',
       'languageIdOf',
       'outlineSource',
       'replacesCompletions',
+      'SnippetTarget',
       'SPECIAL_CHARACTERS',
       'TextSelection',
       'viewInHand',
