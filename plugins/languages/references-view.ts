@@ -3,11 +3,11 @@ import {
   INameable,
   injectable,
   ISharedImages,
-  IWorkbenchPage,
   Paths,
   TreeViewer,
   type TreeLabel,
 } from 'mullion';
+import { LocationOpener } from './location-opener';
 
 export interface Reference {
   path: string;
@@ -40,12 +40,10 @@ export class ReferencesView {
 
   constructor(
     parent: Composite,
-    page: IWorkbenchPage,
+    opener: LocationOpener,
     images: ISharedImages,
     private readonly name: INameable,
   ) {
-    const [folder] = page.getFolders();
-    const placeOf = (path: string): string => Paths.relative(folder, Paths.dirname(path));
     this.tree = new TreeViewer<string | Reference>(parent, {
       label: 'References',
       emptyText: 'Put the cursor on a name, and choose Navigate > Find References.',
@@ -58,14 +56,14 @@ export class ReferencesView {
         typeof item === 'string'
           ? {
               text: Paths.basename(item),
-              detail: placeOf(item),
+              detail: opener.folderLabelOf(item),
               image: images.getFileImage(item),
-              tooltip: item,
+              tooltip: Paths.readable(item),
             }
           : labelOf(item),
       onOpen: (item, { preview }) => {
         if (typeof item === 'string') return undefined;
-        return page.openEditor(item.path, { preview, activate: !preview, selection: item });
+        return opener.openPath(item.path, { preview, activate: !preview, selection: item });
       },
     });
   }

@@ -1,6 +1,7 @@
-// A server's item in the status line, and what that leads to.
+// The servers' items in the status line, and what those lead to.
 import {
   element,
+  Emitter,
   IStatus,
   PlatformUI,
   Shell,
@@ -9,10 +10,24 @@ import {
   type INotifications,
   type IStatusBar,
 } from 'mullion';
-import type { Server } from './client/server';
+import type { Source } from './client/entry';
+import type { Server, ServerState } from './client/server';
+
+/** What needs the user comes first. */
+const URGENCY: ServerState[] = [
+  'failed',
+  'not trusted',
+  'not installed',
+  'starting',
+  'running',
+  'stopped',
+];
 
 const activeShell = (): Shell | undefined =>
   PlatformUI.getWorkbench().getActiveWorkbenchWindow()?.getShell();
+
+const placeOf = ({ folders }: Server): string =>
+  folders.isDetached ? 'texts that are not on the disk' : folders.root;
 
 function describe({ name, state, session }: Server): string {
   const [work] = session?.progress.values() ?? [];
@@ -41,7 +56,7 @@ export async function manage(server: Server): Promise<void> {
   const anchor = activeShell()?.element;
   const choices = [
     { label: 'Show Log', run: () => showLog(server) },
-    { label: 'Restart', detail: server.folders.root, run: () => server.restart() },
+    { label: 'Restart', detail: placeOf(server), run: () => server.restart() },
   ];
   const chosen =
     anchor &&
@@ -52,37 +67,118 @@ export async function manage(server: Server): Promise<void> {
   await chosen?.run();
 }
 
-export function showStatus(
-  server: Server,
-  statusBar: IStatusBar,
-  notifications: INotifications,
-): Disposable {
-  const showsLog = { id: 'log', label: 'Show Log', run: () => showLog(server) };
-  const actions = [showsLog, { id: 'restart', label: 'Restart', run: () => server.restart() }];
-  server.failed.add(() =>
-    notifications.show(
+/** Asks only if there are several. */
+export async function chooseServer(servers: readonly Server[]): Promise<Server | undefined> {
+  const anchor = activeShell()?.element;
+  if (servers.length < 2 || !anchor) return servers[0];
+  const choices = servers.map((server) => ({
+    server,
+    label: describe(server),
+    detail: placeOf(server),
+  }));
+  return (await showQuickPick(anchor, 'Language servers', choices, { centered: true }))?.server;
+}
+
+/** The state of those servers that most need the user, and how many are in it. */
+function summaryOf(servers: readonly Server[]): string {
+  const rankOf = ({ state, session }: Server): number =>
+    URGENCY.indexOf(state) * 2 + (session?.progress.size ? 0 : 1);
+  const [first] = servers.toSorted((a, b) => rankOf(a) - rankOf(b));
+  if (!first) return '';
+  if (servers.length === 1) return describe(first);
+  const alike = servers.filter((each) => rankOf(each) === rankOf(first)).length;
+  return `${describe(first)} (${alike < servers.length ? `${alike} of ` : ''}${servers.length})`;
+}
+
+function tooltipOf(servers: readonly Server[]): string {
+  const [first] = servers;
+  if (first && servers.length === 1)
+    return first.reason || `The language server for ${placeOf(first)}`;
+  return servers.map((each) => `${placeOf(each)}: ${each.state}`).join('\n');
+}
+
+const logActionOf = (server: Server) => ({
+  id: 'log',
+  label: 'Show Log',
+  run: () => showLog(server),
+});
+
+/** Shows one item for all the servers of an entry, so that many folders do not fill the line. */
+export class ServerStatus {
+  private readonly listening = new Map<Server, Disposable[]>();
+  private readonly items = new Map<Source, { changed: Emitter; shown: Disposable }>();
+
+  constructor(
+    private readonly statusBar: IStatusBar,
+    private readonly notifications: INotifications,
+  ) {}
+
+  add(server: Server): void {
+    this.listening.set(server, [
+      server.changed.add(() => this.update(server.source)),
+      server.failed.add(() => this.reportFailure(server)),
+    ]);
+    this.update(server.source);
+  }
+
+  remove(server: Server): void {
+    for (const each of this.listening.get(server) ?? []) each.dispose();
+    this.listening.delete(server);
+    this.update(server.source);
+  }
+
+  private serversOf(source: Source): Server[] {
+    return [...this.listening.keys()].filter((each) => each.source === source);
+  }
+
+  private update(source: Source): void {
+    const item = this.items.get(source);
+    if (this.serversOf(source).length === 0) {
+      item?.shown.dispose();
+      this.items.delete(source);
+    } else if (item) {
+      item.changed.fire();
+    } else {
+      this.show(source);
+    }
+  }
+
+  private show(source: Source): void {
+    const changed = new Emitter();
+    const servers = (): Server[] => this.serversOf(source);
+    const shown = this.statusBar.add({
+      id: `mullion.languages.${source.data.id}`,
+      get label() {
+        return summaryOf(servers());
+      },
+      get tooltip() {
+        return tooltipOf(servers());
+      },
+      onDidChange: (listener) => changed.add(listener),
+      run: async () => {
+        const all = servers();
+        const server = all.length === 1 ? all[0] : await chooseServer(all);
+        if (server) await this.attendTo(server);
+      },
+    });
+    this.items.set(source, { changed, shown });
+  }
+
+  private attendTo(server: Server): unknown {
+    if (server.state === 'not trusted') return server.askForTrust();
+    if (server.state !== 'not installed') return manage(server);
+    return this.notifications.show(IStatus.INFO, server.reason, [
+      { id: 'again', label: 'Look Again', run: () => server.restart() },
+      ...(server.log ? [logActionOf(server)] : []),
+    ]);
+  }
+
+  private reportFailure(server: Server): void {
+    const where = this.serversOf(server.source).length > 1 ? ` for ${placeOf(server)}` : '';
+    this.notifications.show(
       IStatus.ERROR,
-      `The language server ${server.name} has stopped. ${server.reason}`,
-      actions,
-    ),
-  );
-  return statusBar.add({
-    id: `mullion.languages.${server.source.data.id}`,
-    get label() {
-      return describe(server);
-    },
-    get tooltip() {
-      return server.reason || `The language server for ${server.folders.root}`;
-    },
-    onDidChange: (listener) => server.changed.add(listener),
-    run() {
-      if (server.state === 'not trusted') return server.askForTrust();
-      if (server.state === 'not installed')
-        return notifications.show(IStatus.INFO, server.reason, [
-          { id: 'again', label: 'Look Again', run: () => server.restart() },
-          ...(server.log ? [showsLog] : []),
-        ]);
-      return manage(server);
-    },
-  });
+      `The language server ${server.name}${where} has stopped. ${server.reason}`,
+      [logActionOf(server), { id: 'restart', label: 'Restart', run: () => server.restart() }],
+    );
+  }
 }

@@ -1,6 +1,18 @@
 import { Debouncer, IMarkers, injectable, IStatus, type IMarker } from 'mullion';
 import type * as Lsp from 'vscode-languageserver-protocol';
+import { distinct } from './distinct';
 import { selectionOf } from './positions';
+import { isUntitled } from './text-paths';
+
+/** An owner of diagnostics that belongs to a server. The servers of one entry differ only in their roots. */
+export interface Reporter {
+  readonly entry: object;
+}
+
+const entryOf = (owner: object): object => (owner as Partial<Reporter>).entry ?? owner;
+
+const keyOf = ({ range: { start, end }, source, code, message }: Lsp.Diagnostic): string =>
+  [start.line, start.character, end.line, end.character, source, code, message].join('\n');
 
 const MARKER_TYPE = 'mullion.languages';
 const HINT = 4;
@@ -21,13 +33,30 @@ const isListed = ({ data }: Lsp.Diagnostic): boolean =>
 @injectable()
 export class DiagnosticCollection {
   private readonly byPath = new Map<string, Map<object, readonly Lsp.Diagnostic[]>>();
+  /** The reporters whose servers have a file's text. */
+  private readonly claims = new Map<string, Set<object>>();
   private readonly outdated = new Set<string>();
   private readonly delayedShow = new Debouncer(() => this.show(), SHOW_DELAY_MS);
 
   constructor(private readonly markers: IMarkers) {}
 
+  /** Where roots nest, several servers of one entry see a file. The one that has its text counts, and nothing shows twice. */
   in(path: string): Lsp.Diagnostic[] {
-    return [...(this.byPath.get(path)?.values() ?? [])].flat();
+    const claims = this.claims.get(path) ?? new Set();
+    const claimed = new Set([...claims].map(entryOf));
+    const lists = [...(this.byPath.get(path) ?? [])]
+      .filter(([owner]) => claims.has(owner) || !claimed.has(entryOf(owner)))
+      .map(([, list]) => list);
+    return lists.length > 1 ? distinct(lists.flat(), keyOf) : lists.flat();
+  }
+
+  /** Says whether these reporters' server has the file's text. */
+  claim(path: string, reporters: readonly Reporter[], hasText: boolean): void {
+    const claims = this.claims.get(path) ?? new Set();
+    for (const each of reporters) claims[hasText ? 'add' : 'delete'](each);
+    if (claims.size > 0) this.claims.set(path, claims);
+    else this.claims.delete(path);
+    if (this.byPath.has(path)) this.showSoon(path);
   }
 
   /** Replaces this owner's diagnostics for the file. */
@@ -38,6 +67,12 @@ export class DiagnosticCollection {
     else lists.delete(owner);
     if (lists.size > 0) this.byPath.set(path, lists);
     else this.byPath.delete(path);
+    this.showSoon(path);
+  }
+
+  private showSoon(path: string): void {
+    // A marker needs a file.
+    if (isUntitled(path)) return;
     this.outdated.add(path);
     this.delayedShow.throttle();
   }

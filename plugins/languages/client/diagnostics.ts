@@ -1,9 +1,9 @@
 import { Emitter } from 'mullion';
 import type * as Lsp from 'vscode-languageserver-protocol';
-import type { DiagnosticCollection } from './diagnostic-collection';
+import type { DiagnosticCollection, Reporter } from './diagnostic-collection';
 import { DebouncedRequest } from './debounced-request';
 import type { ServedText } from './served-text';
-import { pathOf } from './uris';
+import { isOnDisk, pathOf } from './uris';
 
 const PAUSE_MS = 300;
 
@@ -19,8 +19,8 @@ function identifiersOf({ capabilities, session }: ServedText): (string | undefin
 export class Diagnostics {
   /** The server has pushed some. */
   readonly published = new Emitter();
-  private readonly pushed = {};
-  private readonly pulled = {};
+  private readonly pushed: Reporter;
+  private readonly pulled: Reporter;
   private readonly pulling = new DebouncedRequest();
   /** The version of each text for which the server has last pushed. */
   private readonly pushedVersions = new Map<ServedText, number>();
@@ -29,12 +29,17 @@ export class Diagnostics {
   constructor(
     private readonly collection: DiagnosticCollection,
     private readonly texts: ReadonlyMap<string, ServedText>,
-  ) {}
+    entry: object,
+  ) {
+    this.pushed = { entry };
+    this.pulled = { entry };
+  }
 
   publish({ uri, version, diagnostics }: Lsp.PublishDiagnosticsParams): void {
     const path = pathOf(uri);
     if (path === undefined || !Array.isArray(diagnostics)) return;
     const text = this.texts.get(path);
+    if (!text && !isOnDisk(path)) return;
     const hasVersion = typeof version === 'number';
     // Those of an older text would be in the wrong places, and newer ones will follow.
     if (hasVersion && text && version < text.version) return;
@@ -77,8 +82,15 @@ export class Diagnostics {
     );
   }
 
+  opened({ path }: ServedText): void {
+    this.collection.claim(path, [this.pushed, this.pulled], true);
+    this.pullSoon(0);
+  }
+
   closed(text: ServedText): void {
     this.pushedVersions.delete(text);
+    this.collection.claim(text.path, [this.pushed, this.pulled], false);
+    if (!isOnDisk(text.path)) this.collection.set(this.pushed, text.path, []);
     this.collection.set(this.pulled, text.path, []);
   }
 

@@ -14,14 +14,22 @@ export interface ServerEntry {
   /** Has `getLaunch(root)` or `connect(root)`, in place of a command. */
   class?: string;
   rootFiles?: string[];
+  /** These mark the projects that one server tells apart by itself. */
+  projectFiles?: string[];
   settings?: Settings;
   initializationOptions?: object;
   needsTrust?: boolean;
+  /** False if the text is all that it needs, so that it can serve one that is not on the disk. */
+  needsFiles?: boolean;
   install?: string;
 }
 
 export type Source = IExtension<ServerEntry>;
 export type Settings = Record<string, unknown>;
+
+/** No folder's trust covers such a text. */
+export const servesTextsOffDisk = ({ data }: Source): boolean =>
+  data.needsFiles === false && data.needsTrust === false;
 
 export const preferenceOf = ({ data }: Source, what: 'command' | 'settings'): string =>
   `mullion.languages.${data.id}.${what}`;

@@ -13,15 +13,17 @@ import {
   type Disposable,
   type IOpenDocument,
 } from 'mullion';
-import { showStatus } from '../server-status';
-import { rootOf, SERVERS, type ServerEntry, type Source } from './entry';
+import { ServerStatus } from '../server-status';
+import { SERVERS, type ServerEntry, type Source } from './entry';
 import { DiagnosticCollection } from './diagnostic-collection';
 import { formatEdits, type Indentation } from './formatting';
 import { Launcher } from './launcher';
+import { placeOf, type Place } from './places';
 import type { ServedText } from './served-text';
 import type { Server } from './server';
 import { ServerFactory } from './server-factory';
-import { pathOfDocument } from './workspace-edits';
+import { ServerPool, type Page } from './server-pool';
+import { documentAt } from './text-paths';
 
 /** A text with its server. */
 export interface Served {
@@ -33,8 +35,10 @@ export interface Served {
 export interface ServeRequest {
   path: string;
   languageId: string;
-  /** The folder of the editor's page. */
+  /** The folder of the editor's page that holds the text. */
   folder: string | undefined;
+  /** The editor's page. With it, the text and its server follow the page's folders as those change. */
+  page?: Page;
   indentation(): Indentation;
 }
 
@@ -50,23 +54,16 @@ export abstract class ILanguageServers {
   /** Has a server keep a file until the result is disposed, with or without an editor. Undefined if no server is for it. */
   abstract borrow(request: BorrowRequest): Promise<(Served & Disposable) | undefined>;
   abstract find(path: string): Served | undefined;
+  /** The servers of all the page's folders, whether or not they run. */
+  abstract serversOf(page: Page): Server[];
   /** Texts may have lost their server, or could have another. */
   abstract readonly changed: Emitter;
   abstract readonly findings: DiagnosticCollection;
 }
 
-/** What decides which server a file gets. */
-interface Place {
-  path: string;
-  source: Source;
-  /** The page's folder, if the file is in it. */
-  inside: string | undefined;
-  /** The root of the file's project, if it has one. */
-  found: string | undefined;
-}
+/** A document's server, with the request that chose it. */
+type Assignment = Served & Pick<ServeRequest, 'folder' | 'page' | 'indentation'>;
 
-/** Going from file to file must not restart a server. */
-const IDLE_MS = 60_000;
 const MAX_TEXT_LENGTH = 2_000_000;
 const FORMAT_ON_SAVE = 'mullion.languages.formatOnSave';
 
@@ -76,25 +73,25 @@ const isOrphaned = (document: IOpenDocument): boolean =>
 @injectable()
 export class LanguageServers implements ILanguageServers, Disposable {
   readonly changed = new Emitter();
-  private readonly servers = new Map<
-    Server,
-    { status: Disposable; idle?: ReturnType<typeof setTimeout> }
-  >();
-  private readonly served = new Map<IOpenDocument, Served & Pick<ServeRequest, 'indentation'>>();
+  private readonly pool: ServerPool;
+  private readonly served = new Map<IOpenDocument, Assignment>();
 
   constructor(
     private readonly registry: IExtensionRegistry,
     private readonly plugins: IPluginRegistry,
-    private readonly statusBar: IStatusBar,
+    statusBar: IStatusBar,
     private readonly documents: IDocuments,
     private readonly workspace: IWorkspace,
-    private readonly notifications: INotifications,
-    private readonly factory: ServerFactory,
+    notifications: INotifications,
+    factory: ServerFactory,
     readonly findings: DiagnosticCollection,
     launcher: Launcher,
     preferences: IPreferenceStore,
     trust: IFolderTrust,
   ) {
+    this.pool = new ServerPool(factory, new ServerStatus(statusBar, notifications));
+    this.pool.removed.add((server) => this.forget(server));
+    this.pool.foldersChanged.add((page) => this.followFolders(page));
     this.followDocuments(documents, preferences);
     registry.onDidChange(SERVERS, () => this.followEntries());
     trust.onDidChange(() =>
@@ -105,31 +102,30 @@ export class LanguageServers implements ILanguageServers, Disposable {
     preferences.onDidChange(() => this.restartWhere((server) => server.isOutdated()));
   }
 
-  async serve({
-    path,
-    languageId,
-    folder,
-    indentation,
-  }: ServeRequest): Promise<Served | undefined> {
-    const place = await this.placeOf({ path, languageId, folder });
-    const source = place?.source;
-    const document = this.documents.getDocuments().find((each) => pathOfDocument(each) === path);
+  async serve(request: ServeRequest): Promise<Served | undefined> {
+    const { path, languageId, folder, page, indentation } = request;
+    const source = this.sourceFor(languageId);
+    const place = await this.placeOf(request, source);
+    const document = documentAt(path, this.documents);
     if (!document || isOrphaned(document) || source !== this.sourceFor(languageId))
       return undefined;
+    if (page && page.findFolder(path) !== folder)
+      return this.serve({ ...request, folder: page.findFolder(path) });
     const known = this.served.get(document);
     if (known && known.server.source === source && known.text.languageId === languageId)
       return Object.assign(known, { indentation });
     this.release(document);
     if (!place || document.getLength() > MAX_TEXT_LENGTH) return undefined;
-    const server = this.serverAt(place);
-    const served = { server, text: server.open(document, path, languageId), indentation };
+    const server = this.pool.serverAt(place, page);
+    const text = server.open(document, path, languageId);
+    const served = { server, text, folder, page, indentation };
     this.served.set(document, served);
     return served;
   }
 
   async borrow({ content, ...request }: BorrowRequest): Promise<(Served & Disposable) | undefined> {
-    const { path, languageId } = request;
-    const place = await this.placeOf(request);
+    const { path, languageId, page } = request;
+    const place = await this.placeOf(request, this.sourceFor(languageId));
     const known = this.find(path);
     if (known)
       return this.lend(known.server, path, known.text.languageId, known.text.text.toString());
@@ -138,47 +134,27 @@ export class LanguageServers implements ILanguageServers, Disposable {
       throw new Error(
         `${Paths.basename(path)} is too large for a language server: it has over ${MAX_TEXT_LENGTH.toLocaleString('en')} characters.`,
       );
-    return this.lend(this.serverAt(place), path, languageId, content);
+    return this.lend(this.pool.serverAt(place, page), path, languageId, content);
   }
 
   find(path: string): Served | undefined {
     return [...this.served.values()].find(({ text }) => text.path === path);
   }
 
+  serversOf(page: Page): Server[] {
+    return this.pool.usedBy(page);
+  }
+
   dispose(): void {
-    for (const server of [...this.servers.keys()]) this.remove(server);
+    for (const server of this.pool.all) this.pool.remove(server);
   }
 
-  private async placeOf({
-    path,
-    languageId,
-    folder,
-  }: Omit<ServeRequest, 'indentation'>): Promise<Place | undefined> {
-    const source = this.sourceFor(languageId);
-    if (!source) return undefined;
-    const inside = folder !== undefined && Paths.contains(folder, path) ? folder : undefined;
-    const found = await rootOf(path, inside, source.data.rootFiles ?? [], this.workspace);
-    return { path, source, inside, found };
-  }
-
-  /** Makes one if there is none. It is kept until its last text closes. */
-  private serverAt({ path, source, inside, found }: Place): Server {
-    const root = found ?? Paths.dirname(path);
-    const all = [...this.servers.keys()].filter((each) => each.source === source);
-    // A library's file that the user has been led to belongs with the project that uses it.
-    const leading = inside === undefined ? all.find(({ ledTo }) => ledTo.has(path)) : undefined;
-    const server =
-      all.find(({ folders }) => folders.root === root) ??
-      leading ??
-      this.add(
-        this.factory.create(source, {
-          root,
-          trusted: inside ?? root,
-          isProject: found !== undefined,
-        }),
-      );
-    clearTimeout(this.servers.get(server)?.idle);
-    return server;
+  private async placeOf(
+    { path, folder }: Pick<ServeRequest, 'path' | 'folder'>,
+    source: Source | undefined,
+  ): Promise<Place | undefined> {
+    const plugin = this.plugins.getPlugins().find(({ id }) => id === source?.pluginId);
+    return source && placeOf(path, folder, source, plugin?.folder, this.workspace);
   }
 
   private lend(
@@ -192,7 +168,7 @@ export class LanguageServers implements ILanguageServers, Disposable {
     return {
       ...served,
       dispose: () => {
-        if (!isReturned) this.close(served);
+        if (!isReturned) this.pool.close(server, served.text);
         isReturned = true;
       },
     };
@@ -216,7 +192,7 @@ export class LanguageServers implements ILanguageServers, Disposable {
     });
     documents.onDidSave((document) => this.served.get(document)?.text.saved());
     documents.onDidWriteFiles((changes) => {
-      for (const server of this.servers.keys()) server.filesWritten(changes);
+      for (const server of this.pool.all) server.filesWritten(changes);
     });
     documents.onDidClose((document) => this.release(document));
     // For a server, an open text stands for its file, so it would not see that this is gone.
@@ -249,44 +225,36 @@ export class LanguageServers implements ILanguageServers, Disposable {
 
   private followEntries(): void {
     const sources = this.registry.getExtensions<ServerEntry>(SERVERS);
-    for (const server of [...this.servers.keys()])
-      if (!sources.includes(server.source)) this.remove(server);
+    for (const server of this.pool.all)
+      if (!sources.includes(server.source)) this.pool.remove(server);
+    this.changed.fire();
+  }
+
+  /** Takes the texts that are in another folder now from their servers. Their editors then ask again. */
+  private followFolders(page: Page): void {
+    for (const [document, served] of [...this.served]) {
+      const { server, text } = served;
+      if (served.page !== page || served.folder === page.findFolder(text.path)) continue;
+      this.release(document);
+      // Nothing will come back to a lone file's server.
+      if (server.texts.size === 0 && served.folder === undefined) this.pool.remove(server);
+    }
+    this.pool.dropOutdated(page);
     this.changed.fire();
   }
 
   private restartWhere(isDue: (server: Server) => boolean): void {
-    for (const server of this.servers.keys()) if (isDue(server)) server.restart();
+    for (const server of this.pool.all) if (isDue(server)) server.restart();
   }
 
-  private add(server: Server): Server {
-    this.servers.set(server, {
-      status: showStatus(server, this.statusBar, this.notifications),
-    });
-    return server;
-  }
-
-  private remove(server: Server): void {
+  private forget(server: Server): void {
     for (const [document, served] of this.served)
       if (served.server === server) this.served.delete(document);
-    const own = this.servers.get(server);
-    this.servers.delete(server);
-    clearTimeout(own?.idle);
-    own?.status.dispose();
-    server.stop();
   }
 
   private release(document: IOpenDocument): void {
     const served = this.served.get(document);
     this.served.delete(document);
-    if (served) this.close(served);
-  }
-
-  private close({ server, text }: Served): void {
-    const own = this.servers.get(server);
-    if (!own) return;
-    clearTimeout(own.idle);
-    server.close(text);
-    if (server.texts.size === 0)
-      own.idle = setTimeout(() => this.remove(server), server.session ? IDLE_MS : 0);
+    if (served) this.pool.close(served.server, served.text);
   }
 }

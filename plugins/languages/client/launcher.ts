@@ -30,6 +30,8 @@ export interface ServerFolders {
   trusted: string;
   /** False for the folder of a lone file, which may be a whole home. */
   isProject: boolean;
+  /** It serves texts that are not on the disk. The root is its plugin's folder, and it is told of none. */
+  isDetached?: boolean;
 }
 
 const trustReasonOf = ({ data }: Source): string =>
@@ -74,8 +76,8 @@ export class Launcher {
     return JSON.stringify(ids.map((id) => this.preferences.getString(id, { folder: root })));
   }
 
-  mayRun(source: Source, { root }: ServerFolders): boolean {
-    return !this.needsTrust(source, root) || this.trust.isTrusted(root);
+  mayRun(source: Source, folders: ServerFolders): boolean {
+    return !this.needsTrust(source, folders) || this.trust.isTrusted(folders.root);
   }
 
   /** Finds the server's program. If the server cannot run, this calls `onBlocked` with the reason and returns undefined. */
@@ -125,27 +127,32 @@ export class Launcher {
     });
   }
 
-  start(source: Source, { root }: ServerFolders, launch: Launch, signal: AbortSignal) {
+  start(source: Source, { root, isDetached }: ServerFolders, launch: Launch, signal: AbortSignal) {
     if (launch.isHosted) return connectToHost(source, root, signal);
     return this.backend
       .connectStreams<Backend>()
       .serve(
         { launch, root },
-        { signal, trustedFolder: this.needsTrust(source, root) ? root : undefined },
+        { signal, trustedFolder: this.needsTrust(source, { root, isDetached }) ? root : undefined },
       );
   }
 
   /** The project's own programs count only as far up as the trust goes, or would go. */
-  private locate(source: Source, { root, trusted }: ServerFolders, launch: Launch) {
+  private locate(source: Source, folders: ServerFolders, launch: Launch) {
     const { backend, trust } = this;
-    if (!this.needsTrust(source, root)) return backend.connect<Backend>().locate({ launch });
+    const { root, trusted } = folders;
+    if (!this.needsTrust(source, folders)) return backend.connect<Backend>().locate({ launch });
     const trustedFolder = [trusted, root].find((each) => trust.isTrusted(each));
     const project = { folder: root, upTo: trustedFolder ?? trusted };
     return backend.connect<Backend>().locate({ launch, project }, { trustedFolder });
   }
 
   /** An entry's `needsTrust: false` covers its own program, and not one that a preference names. */
-  private needsTrust(source: Source, root: string): boolean {
+  private needsTrust(
+    source: Source,
+    { root, isDetached }: Pick<ServerFolders, 'root' | 'isDetached'>,
+  ): boolean {
+    if (isDetached) return false;
     return (
       source.data.needsTrust !== false ||
       this.preferences.getString(preferenceOf(source, 'command'), { folder: root }).trim() !== ''

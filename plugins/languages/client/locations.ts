@@ -1,18 +1,31 @@
 import type * as Lsp from 'vscode-languageserver-protocol';
-import { pathOf } from './uris';
+import { distinct } from './distinct';
 
 export interface FileLocation {
   path: string;
   range: Lsp.Range;
 }
 
+export type LocationAnswer = Lsp.Location | (Lsp.Location | Lsp.LocationLink)[] | undefined;
+
+export const keyOfLocation = ({ path, range: { start } }: FileLocation): string =>
+  `${start.line}:${start.character}:${path}`;
+
+export const byPlace = ({ path, range: { start } }: FileLocation, other: FileLocation): number =>
+  path.localeCompare(other.path) ||
+  start.line - other.range.start.line ||
+  start.character - other.range.start.character;
+
+/** Each place once, and without those that cannot be opened. */
 export function locationsOf(
-  answer: Lsp.Location | (Lsp.Location | Lsp.LocationLink)[] | undefined,
+  answer: LocationAnswer,
+  server: { pathOf(uri: string): string | undefined },
 ): FileLocation[] {
-  return [answer ?? []].flat().flatMap((each) => {
+  const all = [answer ?? []].flat().flatMap((each) => {
     const [uri, range] =
       'targetUri' in each ? [each.targetUri, each.targetSelectionRange] : [each.uri, each.range];
-    const path = pathOf(uri);
+    const path = server.pathOf(uri);
     return path === undefined || !range ? [] : { path, range };
   });
+  return distinct(all, keyOfLocation);
 }

@@ -22,7 +22,8 @@ import { Session, type SessionOwner } from './session';
 import { showDocument } from './show-document';
 import { waitUntil } from './waiting';
 import { watchedEventsOf, watchersOf } from './watched-files';
-import { pathOf } from './uris';
+import { applyUntitledEdit } from './untitled-edits';
+import { archiveEntryOf, isOnDisk, pathOf } from './uris';
 import { applyWorkspaceEdit, reportOn, snapshotOf, type Snapshot } from './workspace-edits';
 
 export type ServerState =
@@ -69,7 +70,7 @@ export class Server {
     private readonly workspace: IWorkspace,
     private readonly notifications: INotifications,
   ) {
-    this.diagnostics = new Diagnostics(findings, this.texts);
+    this.diagnostics = new Diagnostics(findings, this.texts, source);
   }
 
   get name(): string {
@@ -101,7 +102,7 @@ export class Server {
     this.texts.set(path, text);
     this.holders.set(text, 1);
     text.openIn(this.session);
-    this.diagnostics.pullSoon(0);
+    this.diagnostics.opened(text);
     if (this.state === 'stopped') this.restart();
     return text;
   }
@@ -110,6 +111,13 @@ export class Server {
     const holders = this.holders.get(text) ?? 0;
     if (holders > 1) this.holders.set(text, holders - 1);
     else if (holders === 1) this.drop(text);
+  }
+
+  /** The path that a URI of this server's stands for. Undefined if nothing can open it. */
+  pathOf(uri: string): string | undefined {
+    const path = pathOf(uri);
+    if (path !== undefined && (isOnDisk(path) || this.folders.isDetached)) return path;
+    return archiveEntryOf(uri, this.workspace);
   }
 
   /** Resolves when it runs, or when it is clear that it will not. */
@@ -166,7 +174,14 @@ export class Server {
     this.setState('stopped');
   }
 
+  /** Stops it for good. */
+  end(): void {
+    this.stop();
+    for (const text of this.texts.values()) this.diagnostics.closed(text);
+  }
+
   async apply(label: string, edit: Lsp.WorkspaceEdit, snapshot: Snapshot): Promise<void> {
+    if (applyUntitledEdit(edit, snapshot, this.documents)) return;
     const { texts, documents, workspace } = this;
     const applied = await applyWorkspaceEdit(
       label,
@@ -228,7 +243,7 @@ export class Server {
     const killController = new AbortController();
     const session = new Session(
       launcher.start(source, folders, launch, killController.signal),
-      folders.root,
+      folders.isDetached ? undefined : folders.root,
       settings,
       owner,
     );
@@ -303,9 +318,9 @@ export class Server {
       show: async (params) => {
         try {
           signal.throwIfAborted();
-          const path = pathOf(params.uri);
+          const path = this.pathOf(params.uri);
           if (path !== undefined) this.ledTo.add(path);
-          await showDocument(params, workspace);
+          await showDocument(params, path, workspace);
           return true;
         } catch (error) {
           owner.showMessage({

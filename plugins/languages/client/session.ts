@@ -45,7 +45,7 @@ export class Session {
 
   constructor(
     stream: RemoteStream<string, FromServer, ServerExit>,
-    private readonly root: string,
+    private readonly root: string | undefined,
     private readonly settings: Settings,
     owner: SessionOwner,
   ) {
@@ -67,7 +67,7 @@ export class Session {
       clientInfo: { name: clientName },
       capabilities: CAPABILITIES,
       initializationOptions,
-      rootUri: uriOf(this.root),
+      rootUri: this.folders?.[0]?.uri ?? null,
       workspaceFolders: this.folders,
     };
     this.capabilities =
@@ -125,8 +125,9 @@ export class Session {
     this.connection.end();
   }
 
-  private get folders(): Lsp.WorkspaceFolder[] {
-    return [{ uri: uriOf(this.root), name: Paths.basename(this.root) }];
+  private get folders(): Lsp.WorkspaceFolder[] | null {
+    const { root } = this;
+    return root === undefined ? null : [{ uri: uriOf(root), name: Paths.basename(root) }];
   }
 
   private registerHandlers(owner: SessionOwner): void {

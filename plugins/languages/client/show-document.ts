@@ -1,7 +1,6 @@
 import { PlatformUI, type IWorkspace } from 'mullion';
 import type * as Lsp from 'vscode-languageserver-protocol';
 import { selectionOf } from './positions';
-import { pathOf } from './uris';
 
 /**
  * A web address opens in the browser. A file opens in an editor even if it is `external`, since the system might run it.
@@ -9,13 +8,13 @@ import { pathOf } from './uris';
  */
 export async function showDocument(
   { uri, selection, takeFocus }: Lsp.ShowDocumentParams,
+  path: string | undefined,
   workspace: IWorkspace,
 ): Promise<void> {
   if (/^https?:\/\//i.test(uri)) {
     window.open(uri);
     return;
   }
-  const path = pathOf(uri);
   if (path === undefined) throw new Error('It is neither a file nor a web address.');
   if ((await workspace.stat(path))?.kind !== 'file') throw new Error('There is no such file.');
   const page = PlatformUI.getWorkbench().getActiveWorkbenchWindow()?.getActivePage();

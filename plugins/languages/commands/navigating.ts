@@ -1,47 +1,17 @@
-import {
-  IDocuments,
-  injectable,
-  ISharedImages,
-  IWorkbenchPage,
-  IWorkspace,
-  Paths,
-  showQuickPick,
-} from 'mullion';
+import { IDocuments, injectable, IWorkbenchPage, IWorkspace, showQuickPick } from 'mullion';
 import type * as Lsp from 'vscode-languageserver-protocol';
-import { locationsOf, type FileLocation } from '../client/locations';
+import { ILanguageServers } from '../client/language-servers';
+import { locationsOf } from '../client/locations';
 import { selectionOf } from '../client/positions';
-import { presentText } from '../client/workspace-edits';
+import { textAt } from '../client/text-paths';
+import { LocationOpener } from '../location-opener';
 import { ReferencesView, type Reference } from '../references-view';
+import { ProjectLoader } from '../search/project-loader';
+import { ReferenceSearch } from '../search/reference-search';
+import { findSymbols } from '../search/symbols';
 import { TextCommandRunner, type CommandContext } from './text-command';
 
 const MAX_REFERENCES = 5000;
-const MAX_SYMBOLS = 200;
-
-/** Offers locations to the user, and opens them. */
-@injectable()
-class LocationOpener {
-  constructor(
-    private readonly page: IWorkbenchPage,
-    private readonly images: ISharedImages,
-  ) {}
-
-  /** The location as an item of a quick pick. */
-  choiceOf({ path, range }: FileLocation) {
-    const [folder] = this.page.getFolders();
-    return {
-      path,
-      range,
-      label: Paths.basename(path),
-      detail: `${Paths.relative(folder, path)}:${range.start.line + 1}`,
-      image: this.images.getFileImage(path),
-    };
-  }
-
-  async open({ path, range }: FileLocation): Promise<void> {
-    const { line, column } = selectionOf(range);
-    await this.page.openEditor(path, { preview: true, selection: { line, column } });
-  }
-}
 
 @injectable()
 export class GoToDefinition {
@@ -68,6 +38,7 @@ export class GoToDefinition {
       await waitFor('Finding the definition', (signal) =>
         text.ask<Lsp.Location[]>('definition', at, signal),
       ),
+      server,
     );
     if (locations.length === 0) return showInfo('No definition was found.');
     for (const { path } of locations) server.ledTo.add(path);
@@ -87,6 +58,7 @@ export class FindReferences {
     private readonly page: IWorkbenchPage,
     private readonly documents: IDocuments,
     private readonly workspace: IWorkspace,
+    private readonly search: ReferenceSearch,
   ) {}
 
   run(): Promise<void> {
@@ -95,22 +67,21 @@ export class FindReferences {
     );
   }
 
-  private async findReferences({ view, text, showInfo, waitFor }: CommandContext): Promise<void> {
+  private async findReferences(context: CommandContext): Promise<void> {
+    const { view, text, showInfo, waitFor } = context;
     const { state } = view;
     const { head } = state.selection.main;
-    const params = { ...text.at(head), context: { includeDeclaration: true } };
-    const locations = locationsOf(
-      await waitFor('Finding references', (signal) =>
-        text.ask<Lsp.Location[]>('references', params, signal),
-      ),
+    const { locations, isWhole } = await waitFor('Finding references', (signal) =>
+      this.search.find(context, text.at(head).position, signal),
     );
+    if (!isWhole) showInfo('Another project’s server is still busy, so references may be missing.');
     if (locations.length === 0) return showInfo('No references were found.');
 
     const lines = new Map<string, string[]>();
     const references: Reference[] = [];
     for (const { path, range } of locations.slice(0, MAX_REFERENCES)) {
       if (!lines.has(path)) {
-        const content = await presentText(path, this.documents, this.workspace).catch(() => '');
+        const content = await textAt(path, this.documents, this.workspace).catch(() => '');
         lines.set(path, content.split('\n'));
       }
       references.push({
@@ -132,6 +103,9 @@ export class FindSymbol {
   constructor(
     private readonly runner: TextCommandRunner,
     private readonly opener: LocationOpener,
+    private readonly page: IWorkbenchPage,
+    private readonly servers: ILanguageServers,
+    private readonly projects: ProjectLoader,
   ) {}
 
   run(): Promise<void> {
@@ -141,23 +115,18 @@ export class FindSymbol {
   }
 
   private async findSymbol({ view, server }: CommandContext): Promise<void> {
+    const picking = new AbortController();
+    const loading = this.projects.load(server.source, picking.signal);
     const find = async (query: string, signal: AbortSignal) => {
-      server.flush();
-      const symbols = await server.session?.request<Lsp.SymbolInformation[] | null>(
-        'workspace/symbol',
-        { query },
-        signal,
-      );
-      return (symbols ?? [])
-        .slice(0, MAX_SYMBOLS)
-        .flatMap(({ name, location }) =>
-          locationsOf(location).map((each) => ({ ...this.opener.choiceOf(each), label: name })),
-        );
+      await loading;
+      const servers = new Set([server, ...this.servers.serversOf(this.page)]);
+      const symbols = await findSymbols([...servers], query, signal);
+      return symbols.map((each) => ({ ...this.opener.choiceOf(each), label: each.name }));
     };
     const chosen = await showQuickPick(view.dom, 'Symbols in the project', find, {
       centered: true,
       placeholder: 'Name of a symbol',
-    });
+    }).finally(() => picking.abort());
     if (chosen) await this.opener.open(chosen);
   }
 }

@@ -2,7 +2,6 @@ import { getIndentUnit, indentUnit } from '@codemirror/language';
 import { Compartment, type EditorState, type Extension } from '@codemirror/state';
 import { EditorView, ViewPlugin } from '@codemirror/view';
 import {
-  FileEditorInput,
   ICommandService,
   IErrorContext,
   injectable,
@@ -13,6 +12,7 @@ import {
 import { languageId, outlineSource } from 'plugin:mullion.text';
 import type { Indentation } from '../client/formatting';
 import { ILanguageServers, type Served } from '../client/language-servers';
+import { pathOfInput } from '../client/text-paths';
 import { completionFrom } from './completion';
 import { HOVER } from './hover';
 import { running, serving } from './facets';
@@ -55,16 +55,17 @@ export class EditorSupport {
     let isDestroyed = false;
     let following: Disposable | undefined;
     const ask = (): void => {
-      const [folder] = this.page.getFolders();
+      const { page } = this;
+      const path = pathOfInput(input);
       const request = {
-        folder,
+        page,
         languageId: view.state.facet(languageId),
         indentation: () => indentationIn(view.state),
       };
       const own =
-        input instanceof FileEditorInput
-          ? this.servers.serve({ ...request, path: input.path })
-          : Promise.resolve(undefined);
+        path === undefined
+          ? Promise.resolve(undefined)
+          : this.servers.serve({ ...request, path, folder: page.findFolder(path) });
       this.asking = own;
       const take = (served: Served | undefined): void => {
         if (isDestroyed || own !== this.asking) return;
@@ -82,7 +83,8 @@ export class EditorSupport {
     const listening = [
       this.servers.changed.add(ask),
       document.onDidChangeState(() => {
-        if (input === document.getInput()) return;
+        // A save may have made the folder for lack of which there was no server.
+        if (input === document.getInput() && following) return;
         input = document.getInput();
         ask();
       }),

@@ -11,6 +11,7 @@ import {
 import { languageIdOf } from 'plugin:mullion.text';
 import { ILanguageServers, type Served } from '../client/language-servers';
 import { withPlainLineEnds } from '../client/positions';
+import { isOnDisk } from '../client/uris';
 import { whenReady } from './answers';
 
 /** Puts a question about a file to its server, whether or not an editor shows the file. */
@@ -39,14 +40,22 @@ export class FileQueries {
     const path = await this.spellingOf(file);
     const name = Paths.basename(path);
     const languageId = await languageIdOf(name, this.registry);
-    const folder = this.page.getFolders().find((each) => Paths.contains(each, path));
+    const { page } = this;
     const content = await this.textOf(path);
     call.signal.throwIfAborted();
-    const served = await this.servers.borrow({ path, languageId, folder, content });
+    const served = await this.servers.borrow({
+      path,
+      languageId,
+      folder: page.findFolder(path),
+      page,
+      content,
+    });
     if (!served)
       throw Object.assign(
         new Error(
-          `There is no language server for ${name} (${languageId}). Search its text instead, or install a plugin that has one.`,
+          isOnDisk(path)
+            ? `There is no language server for ${name} (${languageId}). Search its text instead, or install a plugin that has one.`
+            : `There is no language server for ${name} (${languageId}), which is not on the disk. Search its text instead.`,
         ),
         { code: 'NO_SERVER' },
       );
@@ -69,6 +78,12 @@ export class FileQueries {
     )
       return input.path;
     const name = (await page.relativePathOf(file)) ?? file;
-    return Paths.isAbsolute(name) ? name : Paths.join(folders[0] ?? '', name);
+    if (!Paths.isAbsolute(name)) return Paths.join(folders[0] ?? '', name);
+    for (const folder of folders.slice(1)) {
+      const real = (await page.relativePathOf(folder)) ?? folder;
+      if (Paths.isAbsolute(real) && Paths.contains(real, name))
+        return Paths.join(folder, Paths.relative(real, name));
+    }
+    return name;
   }
 }

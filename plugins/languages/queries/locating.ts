@@ -1,8 +1,8 @@
 import { injectable, IWorkbenchPage, type CommandCall } from 'mullion';
-import type * as Lsp from 'vscode-languageserver-protocol';
-import { locationsOf, type FileLocation } from '../client/locations';
+import { byPlace, locationsOf, type FileLocation, type LocationAnswer } from '../client/locations';
 import { selectionOf } from '../client/positions';
 import type { Session } from '../client/session';
+import { ReferenceSearch } from '../search/reference-search';
 import { answerOf, confirmedAnswerOf } from './answers';
 import { FileQueries } from './file-queries';
 import { symbolPositionOf, type SymbolPlace } from './symbol-position';
@@ -14,20 +14,10 @@ interface Request extends SymbolPlace {
   limit: number;
 }
 
-interface Question {
-  method: 'definition' | 'references';
-  params?: object;
-}
-
 const shortened = (line: string | undefined): string | undefined =>
   line && line.length > MAX_LINE_LENGTH
     ? `${line.slice(0, MAX_LINE_LENGTH).replace(/\p{Surrogate}$/u, '')}…`
     : line;
-
-const byPlace = ({ path, range: { start } }: FileLocation, other: FileLocation): number =>
-  path.localeCompare(other.path) ||
-  start.line - other.range.start.line ||
-  start.character - other.range.start.character;
 
 /** Asks a server for the locations that belong to a symbol. */
 @injectable()
@@ -38,10 +28,11 @@ class Locator {
   constructor(
     private readonly queries: FileQueries,
     private readonly page: IWorkbenchPage,
+    private readonly search: ReferenceSearch,
   ) {}
 
-  async locate({ method, params }: Question, request: Request, call: CommandCall) {
-    const { answer: all, complete } = await this.queries.run(
+  async locate(method: 'definition' | 'references', request: Request, call: CommandCall) {
+    const { answer, complete: isIdle } = await this.queries.run(
       request.file,
       call,
       async ({ server, text }) => {
@@ -50,10 +41,12 @@ class Locator {
           throw new Error(
             `The language server ${server.name} cannot find a symbol's ${method}. Search the text instead.`,
           );
-        const ask = async (): Promise<FileLocation[]> =>
-          locationsOf(
-            await text.ask<Lsp.Location[]>(method, { ...params, position }, call.signal),
-          ).sort(byPlace);
+        const ask = async (): Promise<{ locations: FileLocation[]; isWhole: boolean }> => {
+          if (method === 'references')
+            return this.search.find({ server, text }, position, call.signal);
+          const found = await text.ask<LocationAnswer>(method, { position }, call.signal);
+          return { locations: locationsOf(found, server).sort(byPlace), isWhole: true };
+        };
         const { session } = text;
         if (method === 'definition' || !session || this.settled.has(session))
           return answerOf(server, call, ask);
@@ -62,6 +55,8 @@ class Locator {
         return result;
       },
     );
+    const all = answer.locations;
+    const complete = isIdle && answer.isWhole;
     const locations = await this.describe(all.slice(0, request.limit), call.signal);
     return { locations, total: all.length, truncated: all.length > request.limit, complete };
   }
@@ -91,7 +86,7 @@ export class LocateDefinition {
   constructor(private readonly locator: Locator) {}
 
   run(request: Request, call: CommandCall) {
-    return this.locator.locate({ method: 'definition' }, request, call);
+    return this.locator.locate('definition', request, call);
   }
 }
 
@@ -100,7 +95,6 @@ export class LocateReferences {
   constructor(private readonly locator: Locator) {}
 
   run(request: Request, call: CommandCall) {
-    const params = { context: { includeDeclaration: true } };
-    return this.locator.locate({ method: 'references', params }, request, call);
+    return this.locator.locate('references', request, call);
   }
 }

@@ -32,6 +32,17 @@ export function faultyServer(scratch, fault) {
   return scratch.plugin('acme.faulty', { extensions: { 'mullion.languages.servers': [entry] } });
 }
 
+/** An entry for plain text, whose server puts this name in its answers. */
+export const smallServer = (name, abilities, more = {}) => ({
+  id: name.toLowerCase(),
+  name,
+  languages: ['plaintext'],
+  command: process.execPath,
+  args: [`${PROJECT}/test/fixtures/small-server.mjs`, name, ...abilities],
+  needsTrust: false,
+  ...more,
+});
+
 /** For a test of what the editor does by itself. Call it before the start. */
 export const withoutServers = (scratch) =>
   scratch.folder('user-data', {

@@ -9,7 +9,7 @@ import {
   Workspace,
   elapse,
 } from '../../stand-ins';
-import { Emitter, FileEditorInput } from 'mullion';
+import { Emitter, FileEditorInput, Paths } from 'mullion';
 import { DiagnosticCollection } from '../../../../../plugins/languages/client/diagnostic-collection';
 import { LanguageServers } from '../../../../../plugins/languages/client/language-servers';
 import { Launcher } from '../../../../../plugins/languages/client/launcher';
@@ -112,10 +112,11 @@ class Documents {
     this.applied.push(...files.flatMap(({ file, edits }) => edits(textOf(file))));
   }
 
-  open(path, text) {
+  open(path, text, input = new FileEditorInput(path)) {
     let [diskState, isDirty] = ['same', false];
     const document = {
-      getInput: () => new FileEditorInput(path),
+      getInput: () => input,
+      applyEdits: (edits) => this.applied.push(...edits),
       getText: () => text,
       getLength: () => text.length,
       getDiskState: () => diskState,
@@ -144,7 +145,32 @@ export const entryOf = (data = {}, pluginId = 'bundled') => ({
   data: { id: 'acme', name: 'Acme', languages: ['acme'], command: 'acme-ls', ...data },
 });
 
-/** The page's folder is `/w`. */
+export class Page {
+  changed = new Emitter();
+  listeners = 0;
+  isOpen = true;
+
+  constructor(private folders) {}
+
+  getWorkbenchWindow = () => ({ getPages: () => (this.isOpen ? [this] : []) });
+  findFolder = (path) =>
+    this.folders
+      .filter((each) => Paths.contains(each, path))
+      .sort((a, b) => b.length - a.length)[0];
+
+  onDidChangeFolders(listener) {
+    const listening = this.changed.add(listener);
+    this.listeners++;
+    return { dispose: () => [listening.dispose(), this.listeners--] };
+  }
+
+  setFolders(...folders) {
+    this.folders = folders;
+    this.changed.fire();
+  }
+}
+
+/** The page's folder is `/w`, and `/lib` exists too. */
 export function languageClient({ entry, answers, files, trusted = ['/w', '/lib'] } = {}) {
   const [statusItems, entriesChanged] = [new Set(), new Emitter()];
   let entries = [entryOf(entry)];
@@ -154,7 +180,8 @@ export function languageClient({ entry, answers, files, trusted = ['/w', '/lib']
     notifications: new Notifications(),
     preferences: new Preferences(),
     trust: new FolderTrust(trusted),
-    workspace: new Workspace(files),
+    workspace: new Workspace({ '/w/.keep': '', '/lib/.keep': '', ...files }),
+    page: new Page(['/w']),
     /** Every run of a program, in order. */
     programs: [],
     locate: async (launch) => launch,
@@ -164,8 +191,14 @@ export function languageClient({ entry, answers, files, trusted = ['/w', '/lib']
       entries = all;
       entriesChanged.fire();
     },
-    serve: (path, languageId = 'acme') =>
-      client.servers.serve({ path, languageId, folder: '/w', indentation: () => ({ tabSize: 2 }) }),
+    serve: (path, languageId = 'acme', page = client.page) =>
+      client.servers.serve({
+        path,
+        languageId,
+        page,
+        folder: page.findFolder(path),
+        indentation: () => ({ tabSize: 2 }),
+      }),
     /** Opens a text as an editor does, and lets its server start. */
     async open(path = '/w/a.acme', content = 'alpha') {
       const document = client.documents.open(path, content);
@@ -186,7 +219,8 @@ export function languageClient({ entry, answers, files, trusted = ['/w', '/lib']
     }),
   };
   const plugins = {
-    getPlugins: () => ['bundled', 'own'].map((id) => ({ id, bundled: id === 'bundled' })),
+    getPlugins: () =>
+      ['bundled', 'own'].map((id) => ({ id, bundled: id === 'bundled', folder: `/plugins/${id}` })),
   };
   const statusBar = {
     add: (item) => {
