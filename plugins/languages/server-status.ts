@@ -128,7 +128,7 @@ export class ServerStatus {
   }
 
   private serversOf(source: Source): Server[] {
-    return [...this.listening.keys()].filter((each) => each.source === source);
+    return [...this.listening.keys()].filter((each) => each.source === source && !each.isHidden);
   }
 
   private update(source: Source): void {

@@ -50,6 +50,10 @@ export class DiagnosticCollection {
     return lists.length > 1 ? distinct(lists.flat(), keyOf) : lists.flat();
   }
 
+  of(owner: object, path: string): readonly Lsp.Diagnostic[] {
+    return this.byPath.get(path)?.get(owner) ?? [];
+  }
+
   /** Says whether these reporters' server has the file's text. */
   claim(path: string, reporters: readonly Reporter[], hasText: boolean): void {
     const claims = this.claims.get(path) ?? new Set();

@@ -50,6 +50,11 @@ export class Diagnostics {
     this.published.fire();
   }
 
+  /** This server's own, as it has sent them. */
+  in(path: string): Lsp.Diagnostic[] {
+    return [this.pushed, this.pulled].flatMap((owner) => this.collection.of(owner, path));
+  }
+
   /** Whether the server has pushed for the text as it is now. */
   arePushedFor(text: ServedText): boolean {
     return this.pushedVersions.get(text) === text.version;

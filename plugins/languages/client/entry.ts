@@ -22,6 +22,10 @@ export interface ServerEntry {
   /** False if the text is all that it needs, so that it can serve one that is not on the disk. */
   needsFiles?: boolean;
   install?: string;
+  /** It runs beside the language's main server. */
+  additional?: boolean;
+  /** Nothing is said if its program is missing. */
+  optional?: boolean;
 }
 
 export type Source = IExtension<ServerEntry>;

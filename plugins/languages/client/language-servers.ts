@@ -12,24 +12,22 @@ import {
   Paths,
   type Disposable,
   type IOpenDocument,
+  type TextEdit,
 } from 'mullion';
 import { ServerStatus } from '../server-status';
 import { SERVERS, type ServerEntry, type Source } from './entry';
 import { DiagnosticCollection } from './diagnostic-collection';
-import { formatEdits, type Indentation } from './formatting';
+import { formatEdits, formattersAmong, type Indentation } from './formatting';
 import { Launcher } from './launcher';
 import { placeOf, type Place } from './places';
-import type { ServedText } from './served-text';
+import { ableAmong, type Served } from './served';
 import type { Server } from './server';
 import { ServerFactory } from './server-factory';
 import { ServerPool, type Page } from './server-pool';
+import { DISABLED, sourcesFor } from './sources';
 import { documentAt } from './text-paths';
 
-/** A text with its server. */
-export interface Served {
-  server: Server;
-  text: ServedText;
-}
+export type { Served };
 
 /** Describes a text that an editor wants a server for. */
 export interface ServeRequest {
@@ -49,10 +47,16 @@ export interface BorrowRequest extends Omit<ServeRequest, 'indentation'> {
 }
 
 export abstract class ILanguageServers {
-  /** Undefined if no server is for this text. The server keeps it until the text closes, or gets another language. */
+  /** Gives a text to all its servers, the main one first. They keep it until it closes, or gets another language. */
+  abstract serveAll(request: ServeRequest): Promise<readonly Served[]>;
+  /** As `serveAll`, but it gives only the first server, if there is any. */
   abstract serve(request: ServeRequest): Promise<Served | undefined>;
-  /** Has a server keep a file until the result is disposed, with or without an editor. Undefined if no server is for it. */
+  /** Has all a file's servers keep it, each until its result is disposed, with or without an editor. */
+  abstract borrowAll(request: BorrowRequest): Promise<(Served & Disposable)[]>;
+  /** As `borrowAll`, for the first server alone. Undefined if no server is for the file. */
   abstract borrow(request: BorrowRequest): Promise<(Served & Disposable) | undefined>;
+  /** The servers to which an editor has given this text, the main one first. */
+  abstract findAll(path: string): readonly Served[];
   abstract find(path: string): Served | undefined;
   /** The servers of all the page's folders, whether or not they run. */
   abstract serversOf(page: Page): Server[];
@@ -61,8 +65,10 @@ export abstract class ILanguageServers {
   abstract readonly findings: DiagnosticCollection;
 }
 
-/** A document's server, with the request that chose it. */
-type Assignment = Served & Pick<ServeRequest, 'folder' | 'page' | 'indentation'>;
+/** A document's servers, with the request that chose them. */
+interface Assignment extends ServeRequest {
+  all: readonly Served[];
+}
 
 const MAX_TEXT_LENGTH = 2_000_000;
 const FORMAT_ON_SAVE = 'mullion.languages.formatOnSave';
@@ -86,59 +92,65 @@ export class LanguageServers implements ILanguageServers, Disposable {
     factory: ServerFactory,
     readonly findings: DiagnosticCollection,
     launcher: Launcher,
-    preferences: IPreferenceStore,
+    private readonly preferences: IPreferenceStore,
     trust: IFolderTrust,
   ) {
     this.pool = new ServerPool(factory, new ServerStatus(statusBar, notifications));
     this.pool.removed.add((server) => this.forget(server));
     this.pool.foldersChanged.add((page) => this.followFolders(page));
-    this.followDocuments(documents, preferences);
+    this.followDocuments(documents);
     registry.onDidChange(SERVERS, () => this.followEntries());
     trust.onDidChange(() =>
       this.restartWhere(
         ({ state, source, folders }) => state === 'not trusted' && launcher.mayRun(source, folders),
       ),
     );
-    preferences.onDidChange(() => this.restartWhere((server) => server.isOutdated()));
+    preferences.onDidChange((id) => {
+      this.restartWhere((server) => server.isOutdated());
+      if (id === DISABLED) this.changed.fire();
+    });
+  }
+
+  async serveAll(request: ServeRequest): Promise<readonly Served[]> {
+    const { path, languageId, folder, page, indentation } = request;
+    const places = await this.placesOf(request);
+    const document = documentAt(path, this.documents);
+    if (!document || isOrphaned(document)) return [];
+    if (page && page.findFolder(path) !== folder)
+      return this.serveAll({ ...request, folder: page.findFolder(path) });
+    if (this.served.get(document)?.languageId !== languageId) this.release(document);
+    const known = this.served.get(document);
+    const sources = this.sourcesFor(request);
+    const all = sources.flatMap((source) => {
+      const kept = known?.all.find(({ server }) => server.source === source);
+      const place = places.find((each) => each.source === source);
+      if (kept || !place || document.getLength() > MAX_TEXT_LENGTH) return kept ?? [];
+      const server = this.pool.serverAt(place, page);
+      return { server, text: server.open(document, path, languageId) };
+    });
+    this.served.set(document, { ...(known?.all.length ? known : request), indentation, all });
+    for (const served of known?.all ?? []) if (!all.includes(served)) this.dismiss(served);
+    return all;
   }
 
   async serve(request: ServeRequest): Promise<Served | undefined> {
-    const { path, languageId, folder, page, indentation } = request;
-    const source = this.sourceFor(languageId);
-    const place = await this.placeOf(request, source);
-    const document = documentAt(path, this.documents);
-    if (!document || isOrphaned(document) || source !== this.sourceFor(languageId))
-      return undefined;
-    if (page && page.findFolder(path) !== folder)
-      return this.serve({ ...request, folder: page.findFolder(path) });
-    const known = this.served.get(document);
-    if (known && known.server.source === source && known.text.languageId === languageId)
-      return Object.assign(known, { indentation });
-    this.release(document);
-    if (!place || document.getLength() > MAX_TEXT_LENGTH) return undefined;
-    const server = this.pool.serverAt(place, page);
-    const text = server.open(document, path, languageId);
-    const served = { server, text, folder, page, indentation };
-    this.served.set(document, served);
-    return served;
+    return (await this.serveAll(request))[0];
   }
 
-  async borrow({ content, ...request }: BorrowRequest): Promise<(Served & Disposable) | undefined> {
-    const { path, languageId, page } = request;
-    const place = await this.placeOf(request, this.sourceFor(languageId));
-    const known = this.find(path);
-    if (known)
-      return this.lend(known.server, path, known.text.languageId, known.text.text.toString());
-    if (!place || place.source !== this.sourceFor(languageId)) return undefined;
-    if (content.length > MAX_TEXT_LENGTH)
-      throw new Error(
-        `${Paths.basename(path)} is too large for a language server: it has over ${MAX_TEXT_LENGTH.toLocaleString('en')} characters.`,
-      );
-    return this.lend(this.pool.serverAt(place, page), path, languageId, content);
+  borrowAll(request: BorrowRequest): Promise<(Served & Disposable)[]> {
+    return this.borrowUpTo(Infinity, request);
+  }
+
+  async borrow(request: BorrowRequest): Promise<(Served & Disposable) | undefined> {
+    return (await this.borrowUpTo(1, request))[0];
+  }
+
+  findAll(path: string): readonly Served[] {
+    return [...this.served.values()].find((each) => each.path === path)?.all ?? [];
   }
 
   find(path: string): Served | undefined {
-    return [...this.served.values()].find(({ text }) => text.path === path);
+    return this.findAll(path)[0];
   }
 
   serversOf(page: Page): Server[] {
@@ -149,12 +161,41 @@ export class LanguageServers implements ILanguageServers, Disposable {
     for (const server of this.pool.all) this.pool.remove(server);
   }
 
-  private async placeOf(
-    { path, folder }: Pick<ServeRequest, 'path' | 'folder'>,
-    source: Source | undefined,
-  ): Promise<Place | undefined> {
-    const plugin = this.plugins.getPlugins().find(({ id }) => id === source?.pluginId);
-    return source && placeOf(path, folder, source, plugin?.folder, this.workspace);
+  private sourcesFor(request: Pick<ServeRequest, 'path' | 'languageId'>): Source[] {
+    return sourcesFor(request, this.registry, this.plugins, this.preferences);
+  }
+
+  private async placesOf(request: Omit<ServeRequest, 'indentation'>): Promise<Place[]> {
+    const { path, folder } = request;
+    const places = await Promise.all(
+      this.sourcesFor(request).map((source) => {
+        const plugin = this.plugins.getPlugins().find(({ id }) => id === source.pluginId);
+        return placeOf(path, folder, source, plugin?.folder, this.workspace);
+      }),
+    );
+    return places.flatMap((place) => place ?? []);
+  }
+
+  private async borrowUpTo(
+    count: number,
+    request: BorrowRequest,
+  ): Promise<(Served & Disposable)[]> {
+    const { path, languageId, page, content } = request;
+    const places = await this.placesOf(request);
+    const known = this.findAll(path).slice(0, count);
+    if (known.length > 0)
+      return known.map(({ server, text }) =>
+        this.lend(server, path, text.languageId, text.text.toString()),
+      );
+    const sources = this.sourcesFor(request);
+    const wanted = places.filter(({ source }) => sources.includes(source)).slice(0, count);
+    if (wanted.length > 0 && content.length > MAX_TEXT_LENGTH)
+      throw new Error(
+        `${Paths.basename(path)} is too large for a language server: it has over ${MAX_TEXT_LENGTH.toLocaleString('en')} characters.`,
+      );
+    return wanted.map((place) =>
+      this.lend(this.pool.serverAt(place, page), path, languageId, content),
+    );
   }
 
   private lend(
@@ -174,23 +215,16 @@ export class LanguageServers implements ILanguageServers, Disposable {
     };
   }
 
-  /** The user's own plugin takes the place of a bundled one. */
-  private sourceFor(languageId: string): Source | undefined {
-    const all = this.registry
-      .getExtensions<ServerEntry>(SERVERS)
-      .filter(({ data }) => data.languages.includes(languageId));
-    const isOwn = ({ pluginId }: Source): boolean =>
-      this.plugins.getPlugins().some(({ id, bundled }) => id === pluginId && !bundled);
-    return (all.length > 1 ? all.find(isOwn) : undefined) ?? all[0];
-  }
-
-  private followDocuments(documents: IDocuments, preferences: IPreferenceStore): void {
+  private followDocuments(documents: IDocuments): void {
     documents.onDidChange((document, { edits }) => {
-      const served = this.served.get(document);
-      served?.text.follow(edits);
-      served?.server.edited();
+      for (const { server, text } of this.served.get(document)?.all ?? []) {
+        text.follow(edits);
+        server.edited();
+      }
     });
-    documents.onDidSave((document) => this.served.get(document)?.text.saved());
+    documents.onDidSave((document) => {
+      for (const { text } of this.served.get(document)?.all ?? []) text.saved();
+    });
     documents.onDidWriteFiles((changes) => {
       for (const server of this.pool.all) server.filesWritten(changes);
     });
@@ -214,13 +248,22 @@ export class LanguageServers implements ILanguageServers, Disposable {
     documents.onDidOpen(followDeletion);
     documents.onDidChangeState(followDeletion);
     documents.onDidChange(followDeletion);
-    documents.addSaveParticipant((document, signal) => {
-      const served = this.served.get(document);
-      const scope = { folder: served?.text.path, language: served?.text.languageId };
-      return served && preferences.getBoolean(FORMAT_ON_SAVE, scope)
-        ? formatEdits(served.text, served.indentation(), signal).catch(() => [])
-        : [];
-    });
+    documents.addSaveParticipant((document, signal) =>
+      this.formatForSave(document, signal).catch(() => []),
+    );
+  }
+
+  private async formatForSave(document: IOpenDocument, signal: AbortSignal): Promise<TextEdit[]> {
+    const { preferences, registry } = this;
+    const assignment = this.served.get(document);
+    if (!assignment) return [];
+    const { path, languageId, all, indentation } = assignment;
+    if (!preferences.getBoolean(FORMAT_ON_SAVE, { folder: path, language: languageId })) return [];
+    const [served] = ableAmong(
+      formattersAmong(all, preferences, registry),
+      'documentFormattingProvider',
+    );
+    return served ? formatEdits(served.text, indentation(), signal) : [];
   }
 
   private followEntries(): void {
@@ -232,12 +275,14 @@ export class LanguageServers implements ILanguageServers, Disposable {
 
   /** Takes the texts that are in another folder now from their servers. Their editors then ask again. */
   private followFolders(page: Page): void {
-    for (const [document, served] of [...this.served]) {
-      const { server, text } = served;
-      if (served.page !== page || served.folder === page.findFolder(text.path)) continue;
-      this.release(document);
-      // Nothing will come back to a lone file's server.
-      if (server.texts.size === 0 && served.folder === undefined) this.pool.remove(server);
+    for (const [document, { path, folder, all, page: own }] of [...this.served]) {
+      if (own !== page || folder === page.findFolder(path)) continue;
+      if (folder === undefined) {
+        this.served.delete(document);
+        for (const served of all) this.dismiss(served);
+      } else {
+        this.release(document);
+      }
     }
     this.pool.dropOutdated(page);
     this.changed.fire();
@@ -248,13 +293,19 @@ export class LanguageServers implements ILanguageServers, Disposable {
   }
 
   private forget(server: Server): void {
-    for (const [document, served] of this.served)
-      if (served.server === server) this.served.delete(document);
+    for (const assignment of this.served.values())
+      assignment.all = assignment.all.filter((each) => each.server !== server);
   }
 
   private release(document: IOpenDocument): void {
-    const served = this.served.get(document);
+    const all = this.served.get(document)?.all ?? [];
     this.served.delete(document);
-    if (served) this.pool.close(served.server, served.text);
+    for (const { server, text } of all) this.pool.close(server, text);
+  }
+
+  /** Takes a text from a server to which none will come back, so that it need not idle. */
+  private dismiss({ server, text }: Served): void {
+    this.pool.close(server, text);
+    if (server.texts.size === 0) this.pool.remove(server);
   }
 }

@@ -80,6 +80,11 @@ export class Launcher {
     return !this.needsTrust(source, folders) || this.trust.isTrusted(folders.root);
   }
 
+  /** A user who names a command wants the server, and is told if it is missing. */
+  isOptional(source: Source, { root }: ServerFolders): boolean {
+    return source.data.optional === true && !this.hasOwnCommand(source, root);
+  }
+
   /** Finds the server's program. If the server cannot run, this calls `onBlocked` with the reason and returns undefined. */
   async prepare(
     source: Source,
@@ -93,7 +98,7 @@ export class Launcher {
     if (!launch) {
       const reason = adviceOf(source, `needs the program ${wanted.command}, which was not found.`);
       onBlocked('not installed', reason);
-      await this.warnOnce(wanted.command, reason);
+      if (!this.isOptional(source, folders)) await this.warnOnce(wanted.command, reason);
       return undefined;
     }
     if (this.mayRun(source, folders)) return launch;
@@ -108,13 +113,14 @@ export class Launcher {
    */
   async explainShim(
     source: Source,
-    { root }: ServerFolders,
+    folders: ServerFolders,
     { command }: Launch,
     { how, startupError }: ServerExit,
   ): Promise<string> {
     const said = startupError ? `, saying “${startupError}”` : '';
     const reason = adviceOf(source, `does not seem to be installed: ${command} ${how}${said}.`);
-    await this.warnOnce(`${command} in ${root}`, reason);
+    if (!this.isOptional(source, folders))
+      await this.warnOnce(`${command} in ${folders.root}`, reason);
     return reason;
   }
 
@@ -153,8 +159,11 @@ export class Launcher {
     { root, isDetached }: Pick<ServerFolders, 'root' | 'isDetached'>,
   ): boolean {
     if (isDetached) return false;
+    return source.data.needsTrust !== false || this.hasOwnCommand(source, root);
+  }
+
+  private hasOwnCommand(source: Source, root: string): boolean {
     return (
-      source.data.needsTrust !== false ||
       this.preferences.getString(preferenceOf(source, 'command'), { folder: root }).trim() !== ''
     );
   }

@@ -77,6 +77,14 @@ export class Server {
     return this.source.data.name;
   }
 
+  /** It is optional and has not been found, so the user is not shown it. */
+  get isHidden(): boolean {
+    return (
+      ['starting', 'not installed', 'stopped'].includes(this.state) &&
+      this.launcher.isOptional(this.source, this.folders)
+    );
+  }
+
   /** @deprecated Use `folders`. Other plugins can reach a server through `ILanguageServers`, so the released name stays. */
   get place(): ServerFolders {
     return this.folders;
@@ -216,7 +224,8 @@ export class Server {
       if (!this.launcher.mayRun(this.source, this.folders))
         return this.setState('not trusted', `The trust in ${this.folders.trusted} was withdrawn.`);
       this.write(`${this.name} ${exit.how}.\n`);
-      if (exit.startupError !== undefined && this.source.data.install !== undefined) {
+      const { install, optional } = this.source.data;
+      if (exit.startupError !== undefined && (install !== undefined || optional)) {
         const reason = await this.launcher.explainShim(this.source, this.folders, launch, exit);
         if (!signal.aborted) this.setState('not installed', reason);
         return;

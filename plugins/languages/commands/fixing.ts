@@ -6,12 +6,21 @@ import {
   type IMarkerResolutionGenerator,
 } from 'mullion';
 import type * as Lsp from 'vscode-languageserver-protocol';
+import { gatherLists } from '../client/gathering';
 import { ILanguageServers, type Served } from '../client/language-servers';
 import { rangeOf } from '../client/positions';
+import { ableAmong } from '../client/served';
 import { snapshotOf, type Snapshot } from '../client/workspace-edits';
 import { TextCommandRunner, type CommandContext } from './text-command';
 
 const MAX_ACTIONS = 40;
+/** How long one server's fixes wait for another's. */
+const GRACE_MS = 1500;
+
+interface Offer {
+  action: Lsp.CodeAction;
+  run(): Promise<void>;
+}
 
 async function applyAction(
   { server, text }: Served,
@@ -48,17 +57,16 @@ function rankOf({ isPreferred, kind = 'quickfix' }: Lsp.CodeAction): number {
   return kind.startsWith('quickfix') ? 1 : 2;
 }
 
-/** The preferred action comes first, and then the other fixes. */
-async function actionsAt(
+export async function offersAt(
   served: Served,
   range: Lsp.Range,
-  diagnostics: Lsp.Diagnostic[],
+  context: Lsp.CodeActionContext,
   signal?: AbortSignal,
-): Promise<IAction[]> {
+): Promise<Offer[]> {
   const snapshot = snapshotOf(served.server.texts);
   const found = await served.text.ask<(Lsp.CodeAction | Lsp.Command)[]>(
     'codeAction',
-    { range, context: { diagnostics, triggerKind: 1 } },
+    { range, context: { ...context, triggerKind: 1 } },
     signal,
   );
   return (found ?? [])
@@ -68,22 +76,44 @@ async function actionsAt(
         : (each as Lsp.CodeAction),
     )
     .filter(({ disabled }) => !disabled)
-    .sort((a, b) => rankOf(a) - rankOf(b))
+    .map((action) => ({ action, run: () => applyAction(served, action, snapshot) }));
+}
+
+/** The preferred action comes first, and then the other fixes. */
+const menuOf = (offers: readonly Offer[]): IAction[] =>
+  offers
+    .toSorted((a, b) => rankOf(a.action) - rankOf(b.action))
     .slice(0, MAX_ACTIONS)
-    .map((action, index) => ({
+    .map(({ action, run }, index) => ({
       id: String(index),
       label: String(action.title),
       group: String(rankOf(action) > 1),
-      run: () => applyAction(served, action, snapshot),
+      run,
     }));
+
+/** A server is told only of its own diagnostics, since another's data would mean nothing to it. */
+function offersNear(
+  served: Served,
+  own: Lsp.Range,
+  isCursor: boolean,
+  signal: AbortSignal,
+): Promise<Offer[]> {
+  const diagnostics = served.server.diagnostics
+    .in(served.text.path)
+    .filter(({ range }) => range.start.line <= own.end.line && own.start.line <= range.end.line);
+  const distanceOf = ({ range: { start, end } }: Lsp.Diagnostic): number =>
+    start.line < end.line
+      ? 0
+      : Math.max(0, start.character - own.start.character, own.start.character - end.character);
+  // Anywhere on a faulty line is near enough.
+  const [nearest] = diagnostics.toSorted((a, b) => distanceOf(a) - distanceOf(b));
+  const range = isCursor && nearest && distanceOf(nearest) > 0 ? nearest.range : own;
+  return offersAt(served, range, { diagnostics }, signal);
 }
 
 @injectable()
 export class QuickFix {
-  constructor(
-    private readonly runner: TextCommandRunner,
-    private readonly servers: ILanguageServers,
-  ) {}
+  constructor(private readonly runner: TextCommandRunner) {}
 
   run(): Promise<void> {
     return this.runner.run(['codeActionProvider', 'fix anything'], (context) =>
@@ -92,21 +122,16 @@ export class QuickFix {
   }
 
   private async offerFixes(context: CommandContext): Promise<void> {
-    const { view, text, showInfo, waitFor } = context;
+    const { view, all, showInfo, waitFor } = context;
     const { doc, selection } = view.state;
     const own = rangeOf(doc, selection.main);
-    const onLines = this.servers.findings
-      .in(text.path)
-      .filter(({ range }) => range.start.line <= own.end.line && own.start.line <= range.end.line);
-    const distanceOf = ({ range: { start, end } }: Lsp.Diagnostic): number =>
-      start.line < end.line
-        ? 0
-        : Math.max(0, start.character - own.start.character, own.start.character - end.character);
-    // Anywhere on a faulty line is near enough.
-    const [nearest] = onLines.toSorted((a, b) => distanceOf(a) - distanceOf(b));
-    const range = selection.main.empty && nearest && distanceOf(nearest) > 0 ? nearest.range : own;
-    const actions = await waitFor('Finding fixes', (signal) =>
-      actionsAt(context, range, onLines, signal),
+    const actions = menuOf(
+      await waitFor('Finding fixes', (signal) =>
+        gatherLists(
+          all.map((served) => offersNear(served, own, selection.main.empty, signal)),
+          GRACE_MS,
+        ),
+      ),
     );
     if (actions.length === 0) return showInfo('There is no quick fix here.');
     const cursor = view.coordsAtPos(selection.main.head);
@@ -120,17 +145,16 @@ export class MarkerFixes implements IMarkerResolutionGenerator {
   constructor(private readonly servers: ILanguageServers) {}
 
   async getResolutions({ path, line, column, message }: IMarker): Promise<IAction[]> {
-    const served = this.servers.find(path);
-    const diagnostic = this.servers.findings
-      .in(path)
-      .find(
-        (each) =>
-          each.message === message &&
-          each.range.start.line + 1 === line &&
-          each.range.start.character + 1 === column,
-      );
-    return served?.text.capabilities.codeActionProvider && diagnostic
-      ? actionsAt(served, diagnostic.range, [diagnostic]).catch(() => [])
-      : [];
+    const isMeant = (each: Lsp.Diagnostic): boolean =>
+      each.message === message &&
+      each.range.start.line + 1 === line &&
+      each.range.start.character + 1 === column;
+    const questions = ableAmong(this.servers.findAll(path), 'codeActionProvider').flatMap(
+      (served) => {
+        const diagnostic = served.server.diagnostics.in(path).find(isMeant);
+        return diagnostic ? offersAt(served, diagnostic.range, { diagnostics: [diagnostic] }) : [];
+      },
+    );
+    return menuOf(await gatherLists(questions, GRACE_MS).catch(() => []));
   }
 }

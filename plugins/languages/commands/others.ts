@@ -1,14 +1,18 @@
 import { activateHover } from '@codemirror/view';
-import { injectable } from 'mullion';
-import { formatEdits } from '../client/formatting';
+import { IExtensionRegistry, injectable, IPreferenceStore } from 'mullion';
+import { formatEdits, formattersAmong } from '../client/formatting';
 import { indentationIn } from '../editor/editor-support';
 import { showSignature } from '../editor/signature-help';
-import { manage } from '../server-status';
+import { chooseServer, manage } from '../server-status';
 import { TextCommandRunner } from './text-command';
 
 @injectable()
 export class Format {
-  constructor(private readonly runner: TextCommandRunner) {}
+  constructor(
+    private readonly runner: TextCommandRunner,
+    private readonly preferences: IPreferenceStore,
+    private readonly registry: IExtensionRegistry,
+  ) {}
 
   run(): Promise<void> {
     return this.runner.run(
@@ -20,6 +24,7 @@ export class Format {
         );
         if (!unchanged.aborted) view.dispatch({ changes, userEvent: 'format' });
       },
+      (all) => formattersAmong(all, this.preferences, this.registry),
     );
   }
 }
@@ -53,6 +58,9 @@ export class ManageServer {
   constructor(private readonly runner: TextCommandRunner) {}
 
   run(): Promise<void> {
-    return this.runner.run(undefined, ({ server }) => manage(server));
+    return this.runner.run(undefined, async ({ all }) => {
+      const server = await chooseServer(all.map((each) => each.server));
+      if (server) await manage(server);
+    });
   }
 }

@@ -8,22 +8,33 @@ import {
   IWorkbenchPage,
 } from 'mullion';
 import { viewInHand } from 'plugin:mullion.text';
-import type * as Lsp from 'vscode-languageserver-protocol';
-import type { Served } from '../client/language-servers';
+import { whenAble, type Capability, type Served } from '../client/served';
 import { serving } from '../editor/facets';
 
-/** What a command works with. */
+/** What a command works with. Its server is the first that meets the command's requirement. */
 export interface CommandContext extends Served {
   view: EditorView;
+  /** All the text's servers that meet the requirement. */
+  all: readonly Served[];
   showInfo(message: string): void;
   /** Shows slow work in the status line. The signal aborts when the user cancels, or the text changes. */
   waitFor<T>(label: string, work: (signal: AbortSignal) => Promise<T>): Promise<T>;
 }
 
 /** The capability that a server must have for a command, and the words that complete “The server cannot …”. */
-type Requirement = [capability: keyof Lsp.ServerCapabilities, description: string];
+export type Requirement = [capability: Capability, description: string];
 
-/** Runs a command on the active text and its server, or tells the user why it cannot. */
+/** Says of each server why it is of no use. */
+function excuseOf(all: readonly Served[], description: string): string {
+  const shown = all.filter(({ server }) => !server.isHidden);
+  return (shown.length > 0 ? shown : all)
+    .map(({ server: { name, state, reason }, text }) =>
+      text.session ? `${name} cannot ${description}.` : `${name}: ${state}. ${reason}`,
+    )
+    .join(' ');
+}
+
+/** Runs a command on the active text and its servers, or tells the user why it cannot. */
 @injectable()
 export class TextCommandRunner {
   constructor(
@@ -32,24 +43,26 @@ export class TextCommandRunner {
     private readonly progress: IProgressService,
   ) {}
 
-  /** With a requirement, it first waits until the server has started. */
+  /**
+   * With a requirement, it first waits until a server that meets it has started.
+   * @param narrow gives those of the text's servers that may be asked, in their order
+   */
   async run(
     requirement: Requirement | undefined,
     action: (context: CommandContext) => unknown,
+    narrow = (all: readonly Served[]) => all,
   ): Promise<void> {
     const context = await this.findContext();
     if (!context) return this.showInfo('There is no language server for this text.');
-    const { server, text, waitFor } = context;
     try {
-      if (requirement) {
-        const [capability, description] = requirement;
-        await waitFor(`Starting ${server.name}`, (signal) => server.whenStarted(signal));
-        if (!text.session)
-          return this.showInfo(`${server.name}: ${server.state}. ${server.reason}`);
-        if (!text.capabilities[capability])
-          return this.showInfo(`${server.name} cannot ${description}.`);
-      }
-      await action(context);
+      if (!requirement) return void (await action(context));
+      const [capability, description] = requirement;
+      const candidates = narrow(context.all);
+      const all = await context.waitFor(`Starting ${context.server.name}`, (signal) =>
+        whenAble(candidates, capability, signal),
+      );
+      if (!all[0]) return this.showInfo(excuseOf(candidates, description));
+      await action({ ...context, ...all[0], all });
     } catch (error) {
       // The user has typed on, or has cancelled.
       if ((error as Error).name === 'AbortError' || Errors.isCancellation(error)) return;
@@ -59,7 +72,8 @@ export class TextCommandRunner {
 
   private async findContext(): Promise<CommandContext | undefined> {
     const view = await viewInHand(this.page);
-    const served = await view?.state.facet(serving)[0]?.();
+    const all = (await view?.state.facet(serving)[0]?.()) ?? [];
+    const [served] = all;
     if (!view || !served) return undefined;
     const { unchanged } = served.text;
     const waitFor: CommandContext['waitFor'] = (label, work) =>
@@ -70,7 +84,7 @@ export class TextCommandRunner {
         if (unchanged.aborted) either.abort(unchanged.reason);
         return work(either.signal);
       });
-    return { ...served, view, showInfo: (message) => this.showInfo(message), waitFor };
+    return { ...served, all, view, showInfo: (message) => this.showInfo(message), waitFor };
   }
 
   private showInfo(message: string): void {

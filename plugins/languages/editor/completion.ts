@@ -1,21 +1,28 @@
 import {
+  completionStatus,
   insertCompletionText,
   pickedCompletion,
+  startCompletion,
   type Completion,
   type CompletionContext,
   type CompletionResult,
 } from '@codemirror/autocomplete';
-import { EditorState, type Extension } from '@codemirror/state';
+import { EditorState, type Extension, type Text } from '@codemirror/state';
 import { element } from 'mullion';
 import { insertSnippet, replacesCompletions } from 'plugin:mullion.text';
 import type * as Lsp from 'vscode-languageserver-protocol';
+import { gather } from '../client/gathering';
 import { withPlainLineEnds } from '../client/positions';
+import { ableAmong } from '../client/served';
 import type { ServedText } from '../client/served-text';
 import { endOf, additionalEditsOf, itemsOf, spanOfItem } from './completion-items';
+import { running } from './facets';
 
 const WORD = /[\p{L}\p{N}_$]*$/u;
 const ONLY_A_WORD = /^[\p{L}\p{N}_$]*$/u;
 const SNIPPET = 2;
+/** How long one server's items wait for another's. */
+const GRACE_MS = 150;
 /** CodeMirror's types, by the protocol's kinds from 1. */
 const TYPES =
   'text method function function property variable class interface namespace property constant constant enum keyword text constant text variable text constant constant class property keyword type'.split(
@@ -96,45 +103,120 @@ function optionOf(item: Lsp.CompletionItem, { served, state, start, pos }: Origi
   };
 }
 
-async function complete(
+/** One server's items. */
+interface Offer {
+  options: Completion[];
+  isIncomplete: boolean;
+}
+
+/** The questions about one place in one text. */
+interface Round {
+  doc: Text;
+  pos: number;
+  offers: Promise<Offer>[];
+  asking: AbortController;
+}
+
+function wordBefore({ state, pos }: CompletionContext): { before: string; word: string } {
+  const before = state.sliceDoc(Math.max(0, pos - 200), pos);
+  return { before, word: WORD.exec(before)?.[0] ?? '' };
+}
+
+async function offerOf(
   served: ServedText,
   context: CompletionContext,
-): Promise<CompletionResult | null> {
+  signal: AbortSignal,
+): Promise<Offer> {
   const { state, pos, explicit } = context;
-  const before = state.sliceDoc(Math.max(0, pos - 200), pos);
-  const word = WORD.exec(before)?.[0] ?? '';
+  const { before, word } = wordBefore(context);
   const triggerCharacter = served.capabilities.completionProvider?.triggerCharacters?.find(
     (each) => each.trim() !== '' && before.endsWith(each),
   );
-  if (!explicit && !triggerCharacter && (word === '' || /^\d/.test(word))) return null;
+  // It is asked once a word has begun.
+  if (!explicit && !triggerCharacter && (word === '' || /^\d/.test(word)))
+    return { options: [], isIncomplete: true };
 
-  const asking = new AbortController();
-  context.addEventListener('abort', () => asking.abort(), { onDocChange: false });
   const how =
     triggerCharacter && !explicit ? { triggerKind: 2, triggerCharacter } : { triggerKind: 1 };
   const answer = await served.ask<Lsp.CompletionList | Lsp.CompletionItem[]>(
     'completion',
     { ...served.at(pos), context: how },
-    asking.signal,
+    signal,
   );
   const list: Partial<Lsp.CompletionList> = Array.isArray(answer)
     ? { items: answer }
     : (answer ?? {});
   const origin = { served, state, start: pos - word.length, pos };
   return {
-    from: origin.start,
     options: itemsOf(list).map((item) => optionOf(item, origin)),
-    validFor: list.isIncomplete ? undefined : ONLY_A_WORD,
-    getMatch: ({ label, displayLabel }, matched = []) => {
-      const shift = (displayLabel ?? label).indexOf(label);
-      return shift < 0 ? [] : matched.map((offset) => offset + shift);
-    },
+    isIncomplete: list.isIncomplete === true,
   };
 }
 
-export function completionFrom(served: ServedText): Extension {
+/** Without the items that an earlier server has too. One server's own may differ in what they import. */
+function joined(offers: readonly Offer[]): Completion[] {
+  const keyOf = ({ label, displayLabel, type }: Completion): string =>
+    `${type} ${displayLabel ?? label}`;
+  return offers.reduce<Completion[]>((earlier, { options }) => {
+    const known = new Set(options.length > 0 ? earlier.map(keyOf) : []);
+    return earlier.concat(options.filter((each) => known.size === 0 || !known.has(keyOf(each))));
+  }, []);
+}
+
+/** Lists the items of all the text's servers. Those of a slow server join the open list when they come. */
+export function completion(): Extension {
+  /** The last round, while some of its answers are not in the list. */
+  let unfinished: Round | undefined;
+
+  const roundFor = (context: CompletionContext): Round => {
+    const { state, pos } = context;
+    const last = unfinished;
+    unfinished = undefined;
+    if (last?.doc === state.doc && last.pos === pos && !last.asking.signal.aborted) return last;
+    last?.asking.abort();
+    const asking = new AbortController();
+    const offers = ableAmong(state.facet(running), 'completionProvider').map(({ text }) =>
+      offerOf(text, context, asking.signal),
+    );
+    return { doc: state.doc, pos, offers, asking };
+  };
+
+  const awaitRest = (round: Round, shown: readonly Offer[], { view }: CompletionContext): void => {
+    unfinished = round;
+    const show = (offer: Offer): void => {
+      if (!view || unfinished !== round || offer.options.length === 0 || shown.includes(offer))
+        return;
+      if (view.state.doc === round.doc && completionStatus(view.state) !== null)
+        startCompletion(view);
+    };
+    for (const offer of round.offers) offer.then(show).catch(() => undefined);
+  };
+
+  const complete = async (context: CompletionContext): Promise<CompletionResult | null> => {
+    const round = roundFor(context);
+    context.addEventListener('abort', () => round.asking.abort(), { onDocChange: false });
+    const { answers, isWhole } = await gather(
+      round.offers,
+      GRACE_MS,
+      ({ options }) => options.length > 0,
+    );
+    if (!isWhole) awaitRest(round, answers, context);
+    const isFinal = isWhole && !answers.some(({ isIncomplete }) => isIncomplete);
+    const options = joined(answers);
+    if (options.length === 0 && !context.explicit && !isFinal) return null;
+    return {
+      from: context.pos - wordBefore(context).word.length,
+      options,
+      validFor: isFinal ? ONLY_A_WORD : undefined,
+      getMatch: ({ label, displayLabel }, matched = []) => {
+        const shift = (displayLabel ?? label).indexOf(label);
+        return shift < 0 ? [] : matched.map((offset) => offset + shift);
+      },
+    };
+  };
+
   const data = [
-    { autocomplete: (context: CompletionContext) => complete(served, context).catch(() => null) },
+    { autocomplete: (context: CompletionContext) => complete(context).catch(() => null) },
   ];
   return [replacesCompletions.of(true), EditorState.languageData.of(() => data)];
 }

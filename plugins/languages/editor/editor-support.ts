@@ -11,14 +11,16 @@ import {
 } from 'mullion';
 import { languageId, outlineSource } from 'plugin:mullion.text';
 import type { Indentation } from '../client/formatting';
-import { ILanguageServers, type Served } from '../client/language-servers';
+import { ILanguageServers } from '../client/language-servers';
+import { ableAmong, type Capability, type Served } from '../client/served';
+import type { ServedText } from '../client/served-text';
 import { pathOfInput } from '../client/text-paths';
-import { completionFrom } from './completion';
+import { completion } from './completion';
 import { HOVER } from './hover';
 import { running, serving } from './facets';
 import { OCCURRENCES } from './occurrences';
 import { outlineOf } from './outline';
-import { SEMANTIC_COLORS } from './semantic-colors';
+import { semanticColorsFrom } from './semantic-colors';
 import { SIGNATURE_HELP } from './signature-help';
 
 const IS_MAC = navigator.platform.startsWith('Mac');
@@ -28,12 +30,14 @@ export const indentationIn = (state: EditorState): Indentation => ({
   insertSpaces: !state.facet(indentUnit).startsWith('\t'),
 });
 
-/** Joins one editor to the server for its text, and gives it what that server can do. */
+/** Joins one editor to the servers for its text, and gives it what those can do. */
 @injectable()
 export class EditorSupport {
   private readonly features = new Compartment();
-  private asking: Promise<Served | undefined> = Promise.resolve(undefined);
-  private shown: Served['text']['session'];
+  private readonly completion = completion();
+  private asking: Promise<readonly Served[]> = Promise.resolve([]);
+  /** The texts and sessions that the features were made for. */
+  private shown: readonly unknown[] = [];
 
   constructor(
     private readonly servers: ILanguageServers,
@@ -53,7 +57,7 @@ export class EditorSupport {
   private connect(view: EditorView, document: ITextDocument) {
     let input = document.getInput();
     let isDestroyed = false;
-    let following: Disposable | undefined;
+    let following: Disposable[] = [];
     const ask = (): void => {
       const { page } = this;
       const path = pathOfInput(input);
@@ -64,19 +68,19 @@ export class EditorSupport {
       };
       const own =
         path === undefined
-          ? Promise.resolve(undefined)
-          : this.servers.serve({ ...request, path, folder: page.findFolder(path) });
+          ? Promise.resolve([])
+          : this.servers.serveAll({ ...request, path, folder: page.findFolder(path) });
       this.asking = own;
-      const take = (served: Served | undefined): void => {
+      const take = (all: readonly Served[]): void => {
         if (isDestroyed || own !== this.asking) return;
         // The server may have news in the middle of the view's update.
         const show = (): void =>
           queueMicrotask(() => {
-            if (!isDestroyed && own === this.asking) this.show(view, served);
+            if (!isDestroyed && own === this.asking) this.show(view, all);
           });
-        following?.dispose();
-        following = served?.text.changed.add(show);
-        this.show(view, served, true);
+        for (const each of following) each.dispose();
+        following = all.map(({ text }) => text.changed.add(show));
+        this.show(view, all);
       };
       own.then(take).catch((error: Error) => this.errors.log(error));
     };
@@ -84,7 +88,7 @@ export class EditorSupport {
       this.servers.changed.add(ask),
       document.onDidChangeState(() => {
         // A save may have made the folder for lack of which there was no server.
-        if (input === document.getInput() && following) return;
+        if (input === document.getInput() && following.length > 0) return;
         input = document.getInput();
         ask();
       }),
@@ -96,35 +100,42 @@ export class EditorSupport {
       },
       destroy() {
         isDestroyed = true;
-        for (const each of [...listening, following]) each?.dispose();
+        for (const each of [...listening, ...following]) each.dispose();
       },
     };
   }
 
-  private show(view: EditorView, served: Served | undefined, isOtherText = false): void {
-    const session = served?.text.session;
-    if (session === this.shown && !(isOtherText && session)) return;
-    this.shown = session;
-    view.dispatch({
-      effects: this.features.reconfigure(served && session ? this.featuresOf(served) : []),
-    });
+  private show(view: EditorView, all: readonly Served[]): void {
+    const live = all.filter(({ text }) => text.session);
+    const now = live.flatMap(({ text }) => [text, text.session]);
+    if (now.length === this.shown.length && now.every((each, index) => each === this.shown[index]))
+      return;
+    this.shown = now;
+    view.dispatch({ effects: this.features.reconfigure(this.featuresOf(live)) });
   }
 
-  private featuresOf(served: Served): Extension {
-    const capabilities = served.text.capabilities;
+  private featuresOf(live: readonly Served[]): Extension {
+    const fromFirst = (
+      capability: Capability,
+      make: (text: ServedText) => Extension,
+    ): Extension => {
+      const [first] = ableAmong(live, capability);
+      return first ? make(first.text) : [];
+    };
+    const colors = live.find(({ text }) => text.capabilities.semanticTokensProvider?.full);
     return [
-      running.of(served),
-      capabilities.completionProvider ? completionFrom(served.text) : [],
-      capabilities.hoverProvider ? HOVER : [],
-      capabilities.signatureHelpProvider ? SIGNATURE_HELP : [],
-      capabilities.documentHighlightProvider ? OCCURRENCES : [],
-      capabilities.semanticTokensProvider?.full ? SEMANTIC_COLORS : [],
-      capabilities.documentSymbolProvider
-        ? outlineSource.of((signal) => outlineOf(served.text, signal))
-        : [],
-      capabilities.definitionProvider
-        ? EditorView.domEventHandlers({ mousedown: (event, view) => this.press(event, view) })
-        : [],
+      live.map((served) => running.of(served)),
+      fromFirst('completionProvider', () => this.completion),
+      fromFirst('hoverProvider', () => HOVER),
+      fromFirst('signatureHelpProvider', () => SIGNATURE_HELP),
+      fromFirst('documentHighlightProvider', () => OCCURRENCES),
+      colors ? semanticColorsFrom(colors.text) : [],
+      fromFirst('documentSymbolProvider', (text) =>
+        outlineSource.of((signal) => outlineOf(text, signal)),
+      ),
+      fromFirst('definitionProvider', () =>
+        EditorView.domEventHandlers({ mousedown: (event, view) => this.press(event, view) }),
+      ),
     ];
   }
 

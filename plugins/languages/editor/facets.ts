@@ -1,11 +1,13 @@
 import { Facet, type EditorState } from '@codemirror/state';
-import type { Served } from '../client/language-servers';
+import { ableAmong, type Capability, type Served } from '../client/served';
+import type { ServedText } from '../client/served-text';
 
-/** Gives the text and its server, once it is known whether there is one. */
-export const serving = Facet.define<() => Promise<Served | undefined>>();
+/** Gives the text with each of its servers, once those are known. */
+export const serving = Facet.define<() => Promise<readonly Served[]>>();
 
-/** Present while the server runs. */
-export const running = Facet.define<Served, Served | undefined>({ combine: (all) => all[0] });
+/** The text's servers that run, the main one first. */
+export const running = Facet.define<Served>();
 
-export const textIn = (state: EditorState): Served['text'] | undefined =>
-  state.facet(running)?.text;
+/** The text as the first server with this capability has it. */
+export const textIn = (state: EditorState, capability: Capability): ServedText | undefined =>
+  ableAmong(state.facet(running), capability)[0]?.text;

@@ -28,7 +28,7 @@ const marks = StateField.define({
 
 async function mark(view: EditorView, signal: AbortSignal): Promise<void> {
   const { state } = view;
-  const text = textIn(state);
+  const text = textIn(state, 'documentHighlightProvider');
   const { empty, head } = state.selection.main;
   const found =
     empty && state.wordAt(head)

@@ -10,7 +10,7 @@ import type { Disposable } from 'mullion';
 import type * as Lsp from 'vscode-languageserver-protocol';
 import { TOKEN_COLORS } from '../client/capabilities';
 import { DebouncedRequest } from '../client/debounced-request';
-import { textIn } from './facets';
+import type { ServedText } from '../client/served-text';
 
 const PAUSE_MS = 400;
 const NUMBERS_OF_A_TOKEN = 5;
@@ -22,17 +22,18 @@ class SemanticColors {
   private tokens: readonly number[] | undefined;
   private readonly marks: (Decoration | undefined)[];
   private readonly request = new DebouncedRequest();
-  private readonly listening: Disposable | undefined;
+  private readonly listening: Disposable;
 
-  constructor(private readonly view: EditorView) {
-    const text = textIn(view.state);
-    this.marks = (text?.capabilities.semanticTokensProvider?.legend?.tokenTypes ?? []).map(
-      (kind) =>
-        Object.hasOwn(TOKEN_COLORS, kind)
-          ? Decoration.mark({ class: `languages-${TOKEN_COLORS[kind]}-token` })
-          : undefined,
+  constructor(
+    private readonly view: EditorView,
+    private readonly text: ServedText,
+  ) {
+    this.marks = (text.capabilities.semanticTokensProvider?.legend?.tokenTypes ?? []).map((kind) =>
+      Object.hasOwn(TOKEN_COLORS, kind)
+        ? Decoration.mark({ class: `languages-${TOKEN_COLORS[kind]}-token` })
+        : undefined,
     );
-    this.listening = text?.changed.add(() => this.ask(PAUSE_MS));
+    this.listening = text.changed.add(() => this.ask(PAUSE_MS));
     this.ask(0);
   }
 
@@ -48,16 +49,12 @@ class SemanticColors {
 
   destroy(): void {
     this.request.cancel();
-    this.listening?.dispose();
+    this.listening.dispose();
   }
 
   private ask(delay: number): void {
     this.request.schedule(delay, async (signal) => {
-      const answer = await textIn(this.view.state)?.ask<Lsp.SemanticTokens>(
-        'semanticTokens/full',
-        {},
-        signal,
-      );
+      const answer = await this.text.ask<Lsp.SemanticTokens>('semanticTokens/full', {}, signal);
       if (signal.aborted) return;
       this.tokens = Array.isArray(answer?.data) ? answer.data : [];
       this.paint();
@@ -98,6 +95,9 @@ class SemanticColors {
 }
 
 /** The highest are the innermost, and so have the last word on a colour. */
-export const SEMANTIC_COLORS: Extension = Prec.highest(
-  ViewPlugin.fromClass(SemanticColors, { decorations: ({ decorations }) => decorations }),
-);
+export const semanticColorsFrom = (text: ServedText): Extension =>
+  Prec.highest(
+    ViewPlugin.define((view) => new SemanticColors(view, text), {
+      decorations: ({ decorations }) => decorations,
+    }),
+  );

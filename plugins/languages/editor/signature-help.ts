@@ -49,7 +49,7 @@ function lineOf(signature: Lsp.SignatureInformation, active: number): HTMLElemen
 }
 
 async function tooltipAt({ state }: EditorView, signal: AbortSignal): Promise<Tooltip | null> {
-  const text = textIn(state);
+  const text = textIn(state, 'signatureHelpProvider');
   const pos = state.selection.main.head;
   const [answer, { render }] = await Promise.all([
     text?.ask<Lsp.SignatureHelp>('signatureHelp', text.at(pos), signal),
@@ -99,7 +99,9 @@ const signaturePlugin = ViewPlugin.define((view) => {
         return request.schedule(0, async () => void close());
       if (!docChanged && !selectionSet) return;
       const { head } = state.selection.main;
-      const triggers = textIn(state)?.capabilities.signatureHelpProvider?.triggerCharacters ?? [];
+      const triggers =
+        textIn(state, 'signatureHelpProvider')?.capabilities.signatureHelpProvider
+          ?.triggerCharacters ?? [];
       const isTyped = docChanged && transactions.some((each) => each.isUserEvent('input'));
       if (isWanted || (isTyped && triggers.includes(state.sliceDoc(Math.max(0, head - 1), head))))
         ask(PAUSE_MS);

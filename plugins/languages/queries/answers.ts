@@ -1,5 +1,6 @@
 // Waits for a server's answer, for a caller that asks only once and cannot watch the status line.
 import { Errors, type CommandCall } from 'mullion';
+import { gather } from '../client/gathering';
 import type { Served } from '../client/language-servers';
 import type { Server } from '../client/server';
 import { waitUntil } from '../client/waiting';
@@ -108,6 +109,29 @@ export async function updateDiagnostics(
     else await whenQuiet(server, signal);
   });
   return complete && hasAnswered();
+}
+
+/**
+ * As `updateDiagnostics`, for all a text's servers. `skipped` says why some cannot answer.
+ * @throws if none can
+ */
+export async function updateAllDiagnostics(
+  all: readonly Served[],
+  call: CommandCall,
+): Promise<{ complete: boolean; skipped: string[] }> {
+  const skipped: string[] = [];
+  const update = async (served: Served): Promise<boolean> => {
+    try {
+      await whenReady(served.server, call);
+      return await updateDiagnostics(served, call);
+    } catch (error) {
+      if (!served.server.isHidden) skipped.push(Errors.messageOf(error));
+      throw error;
+    }
+  };
+  const { answers, isWhole } = await gather(all.map(update), MAX_PUSH_MS, () => true);
+  call.signal.throwIfAborted();
+  return { complete: isWhole && answers.every(Boolean), skipped };
 }
 
 async function whenQuiet(

@@ -1,6 +1,6 @@
 import { injectable, IStatus, IWorkbenchPage, type CommandCall } from 'mullion';
 import { ILanguageServers } from '../client/language-servers';
-import { updateDiagnostics } from './answers';
+import { updateAllDiagnostics } from './answers';
 import { FileQueries } from './file-queries';
 
 const SEVERITIES: Record<number, string> = {
@@ -18,10 +18,10 @@ export class CheckFile {
 
   async run({ file: path, limit }: { file: string; limit: number }, call: CommandCall) {
     const file = await this.page.relativePathOf(path);
-    return this.queries.run(path, call, async (served) => {
-      const complete = await updateDiagnostics(served, call);
+    return this.queries.run(path, call, async (servers) => {
+      const { complete, skipped } = await updateAllDiagnostics(servers, call);
       const all = this.servers.findings
-        .markersIn(served.text.path)
+        .markersIn(servers[0].text.path)
         .sort(
           (a, b) =>
             b.severity - a.severity ||
@@ -31,7 +31,13 @@ export class CheckFile {
       const problems = all
         .slice(0, limit)
         .map((marker) => ({ file, ...marker, severity: SEVERITIES[marker.severity] ?? 'info' }));
-      return { problems, total: all.length, truncated: all.length > limit, complete };
+      return {
+        problems,
+        total: all.length,
+        truncated: all.length > limit,
+        complete,
+        ...(skipped.length > 0 && { skipped }),
+      };
     });
   }
 }

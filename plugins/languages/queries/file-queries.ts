@@ -12,9 +12,8 @@ import { languageIdOf } from 'plugin:mullion.text';
 import { ILanguageServers, type Served } from '../client/language-servers';
 import { withPlainLineEnds } from '../client/positions';
 import { isOnDisk } from '../client/uris';
-import { whenReady } from './answers';
 
-/** Puts a question about a file to its server, whether or not an editor shows the file. */
+/** Puts a question about a file to its servers, whether or not an editor shows the file. */
 @injectable()
 export class FileQueries {
   constructor(
@@ -31,11 +30,11 @@ export class FileQueries {
     return document?.getText() ?? withPlainLineEnds(await this.workspace.readText(path));
   }
 
-  /** Starts the server if necessary, and calls `query` once it runs. */
+  /** Calls `query` with the file's servers, the main one first. They may still be starting. */
   async run<Result>(
     file: string,
     call: CommandCall,
-    query: (served: Served) => Promise<Result>,
+    query: (all: readonly [Served, ...Served[]]) => Promise<Result>,
   ): Promise<Result> {
     const path = await this.spellingOf(file);
     const name = Paths.basename(path);
@@ -43,14 +42,15 @@ export class FileQueries {
     const { page } = this;
     const content = await this.textOf(path);
     call.signal.throwIfAborted();
-    const served = await this.servers.borrow({
+    const all = await this.servers.borrowAll({
       path,
       languageId,
       folder: page.findFolder(path),
       page,
       content,
     });
-    if (!served)
+    const [main, ...others] = all;
+    if (!main)
       throw Object.assign(
         new Error(
           isOnDisk(path)
@@ -60,10 +60,9 @@ export class FileQueries {
         { code: 'NO_SERVER' },
       );
     try {
-      await whenReady(served.server, call);
-      return await query(served);
+      return await query([main, ...others]);
     } finally {
-      served.dispose();
+      for (const served of all) served.dispose();
     }
   }
 

@@ -1,9 +1,10 @@
 import { injectable, IWorkbenchPage, type CommandCall } from 'mullion';
 import { byPlace, locationsOf, type FileLocation, type LocationAnswer } from '../client/locations';
 import { selectionOf } from '../client/positions';
+import { whenAble } from '../client/served';
 import type { Session } from '../client/session';
 import { ReferenceSearch } from '../search/reference-search';
-import { answerOf, confirmedAnswerOf } from './answers';
+import { answerOf, confirmedAnswerOf, whenReady } from './answers';
 import { FileQueries } from './file-queries';
 import { symbolPositionOf, type SymbolPlace } from './symbol-position';
 
@@ -35,7 +36,12 @@ class Locator {
     const { answer, complete: isIdle } = await this.queries.run(
       request.file,
       call,
-      async ({ server, text }) => {
+      async (servers) => {
+        const [main] = servers;
+        if (main.server.state === 'starting')
+          call.report({ message: `Starting ${main.server.name}` });
+        const [{ server, text } = main] = await whenAble(servers, `${method}Provider`, call.signal);
+        await whenReady(server, call);
         const position = symbolPositionOf(text.text, request);
         if (!text.capabilities[`${method}Provider`])
           throw new Error(
