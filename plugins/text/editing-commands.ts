@@ -15,7 +15,6 @@ import {
   moveLineDown,
   moveLineUp,
   selectLine,
-  selectParentSyntax,
   toggleBlockComment,
   toggleComment,
 } from '@codemirror/commands';
@@ -32,6 +31,7 @@ import {
   toUpperCase,
 } from './line-commands';
 import { activeSession } from './open-views';
+import { expandSelection, shrinkSelection } from './selection-steps';
 import type { TextSession } from './text-session';
 
 const inSession = (action: (session: TextSession, notify: (message: string) => void) => unknown) =>
@@ -70,7 +70,8 @@ export const FindNext = editing((view) => findAgain(view, true));
 export const FindPrevious = editing((view) => findAgain(view, false));
 export const ToggleBlockComment = editing(toggleBlockComment);
 export const SelectLine = editing(selectLine);
-export const ExpandSelection = editing(selectParentSyntax);
+export const ExpandSelection = editing(expandSelection);
+export const ShrinkSelection = editing(shrinkSelection);
 export const CopyLineUp = editing(copyLineUp);
 export const CopyLineDown = editing(copyLineDown);
 export const MoveLineUp = editing(moveLineUp);
