@@ -2,10 +2,20 @@ import './languages.css';
 
 export { ILanguageServers, LanguageServers } from './client/language-servers';
 export { MarkerFixes, QuickFix } from './commands/fixing';
-export { FindReferences, FindSymbol, GoToDefinition } from './commands/navigating';
+export { ShowCallHierarchy, ShowTypeHierarchy } from './commands/hierarchies';
+export {
+  FindReferences,
+  FindSymbol,
+  GoToDefinition,
+  GoToImplementation,
+  GoToTypeDefinition,
+} from './commands/navigating';
+export { OrganizeImports } from './commands/organizing';
 export { Format, ManageServer, ShowHover, ShowSignature } from './commands/others';
+export { PeekDefinition, PeekReferences } from './commands/peeking';
 export { Rename } from './commands/renaming';
 export { EditorSupport } from './editor/editor-support';
+export { HierarchyView } from './hierarchy/hierarchy-view';
 export { CheckFile } from './queries/check-file';
 export { LocateDefinition, LocateReferences } from './queries/locating';
 export { ReferencesView } from './references-view';

@@ -42,6 +42,7 @@ export const CAPABILITIES: Lsp.ClientCapabilities = {
     didChangeWatchedFiles: { dynamicRegistration: true, relativePatternSupport: true },
     diagnostics: { refreshSupport: true },
     semanticTokens: { refreshSupport: true },
+    inlayHint: { refreshSupport: true },
     symbol: {},
     executeCommand: {},
   },
@@ -70,6 +71,11 @@ export const CAPABILITIES: Lsp.ClientCapabilities = {
       },
     },
     definition: { linkSupport: true },
+    implementation: { linkSupport: true },
+    typeDefinition: { linkSupport: true },
+    callHierarchy: {},
+    typeHierarchy: {},
+    inlayHint: {},
     references: {},
     documentHighlight: {},
     documentSymbol: {
@@ -83,7 +89,7 @@ export const CAPABILITIES: Lsp.ClientCapabilities = {
       dataSupport: true,
       resolveSupport: { properties: ['edit'] },
       codeActionLiteralSupport: {
-        codeActionKind: { valueSet: ['quickfix', 'refactor', 'source'] },
+        codeActionKind: { valueSet: ['quickfix', 'refactor', 'source', 'source.organizeImports'] },
       },
     },
     semanticTokens: {

@@ -154,6 +154,7 @@ export class Session {
     );
     on('workspace/diagnostic/refresh', () => owner.refresh());
     on('workspace/semanticTokens/refresh', () => owner.refresh());
+    on('workspace/inlayHint/refresh', () => owner.refresh());
     on('workspace/applyEdit', (params: Lsp.ApplyWorkspaceEditParams) =>
       owner.applyEdit(params).then(
         () => ({ applied: true }),

@@ -1,7 +1,5 @@
 import { IDocuments, injectable, IWorkbenchPage, IWorkspace, showQuickPick } from 'mullion';
-import type * as Lsp from 'vscode-languageserver-protocol';
 import { ILanguageServers } from '../client/language-servers';
-import { locationsOf } from '../client/locations';
 import { selectionOf } from '../client/positions';
 import { textAt } from '../client/text-paths';
 import { LocationOpener } from '../location-opener';
@@ -9,45 +7,63 @@ import { ReferencesView, type Reference } from '../references-view';
 import { ProjectLoader } from '../search/project-loader';
 import { ReferenceSearch } from '../search/reference-search';
 import { findSymbols } from '../search/symbols';
+import {
+  nameAtCursor,
+  REFERENCES,
+  referencesOf,
+  requirementOf,
+  targetsOf,
+  type TargetKind,
+} from './targets';
 import { TextCommandRunner, type CommandContext } from './text-command';
 
 const MAX_REFERENCES = 5000;
 
 @injectable()
-export class GoToDefinition {
+class TargetNavigator {
   constructor(
     private readonly runner: TextCommandRunner,
     private readonly opener: LocationOpener,
   ) {}
 
-  run(): Promise<void> {
-    return this.runner.run(['definitionProvider', 'find definitions'], (context) =>
-      this.goToDefinition(context),
-    );
+  /** @param title of the list from which the user chooses, if there are several */
+  goTo(kind: TargetKind, title: string): Promise<void> {
+    return this.runner.run(requirementOf(kind), async (context) => {
+      const locations = await targetsOf(kind, context);
+      const choices = locations.map((location) => this.opener.choiceOf(location));
+      const chosen =
+        locations.length < 2
+          ? locations[0]
+          : await showQuickPick(context.view.dom, title, choices, { centered: true });
+      if (chosen) await this.opener.open(chosen);
+    });
   }
+}
 
-  private async goToDefinition({
-    view,
-    text,
-    server,
-    showInfo,
-    waitFor,
-  }: CommandContext): Promise<void> {
-    const at = text.at(view.state.selection.main.head);
-    const locations = locationsOf(
-      await waitFor('Finding the definition', (signal) =>
-        text.ask<Lsp.Location[]>('definition', at, signal),
-      ),
-      server,
-    );
-    if (locations.length === 0) return showInfo('No definition was found.');
-    for (const { path } of locations) server.ledTo.add(path);
-    const choices = locations.map((location) => this.opener.choiceOf(location));
-    const chosen =
-      locations.length === 1
-        ? locations[0]
-        : await showQuickPick(view.dom, 'Definitions', choices, { centered: true });
-    if (chosen) await this.opener.open(chosen);
+@injectable()
+export class GoToDefinition {
+  constructor(private readonly navigator: TargetNavigator) {}
+
+  run(): Promise<void> {
+    return this.navigator.goTo('definition', 'Definitions');
+  }
+}
+
+@injectable()
+export class GoToImplementation {
+  constructor(private readonly navigator: TargetNavigator) {}
+
+  run(): Promise<void> {
+    return this.navigator.goTo('implementation', 'Implementations');
+  }
+}
+
+@injectable()
+export class GoToTypeDefinition {
+  constructor(private readonly navigator: TargetNavigator) {}
+
+  run(): Promise<void> {
+    return this.navigator.goTo('typeDefinition', 'Type definitions');
   }
 }
 
@@ -62,20 +78,13 @@ export class FindReferences {
   ) {}
 
   run(): Promise<void> {
-    return this.runner.run(['referencesProvider', 'find references'], (context) =>
-      this.findReferences(context),
-    );
+    return this.runner.run(REFERENCES, (context) => this.findReferences(context));
   }
 
   private async findReferences(context: CommandContext): Promise<void> {
-    const { view, text, showInfo, waitFor } = context;
-    const { state } = view;
-    const { head } = state.selection.main;
-    const { locations, isWhole } = await waitFor('Finding references', (signal) =>
-      this.search.find(context, text.at(head).position, signal),
-    );
-    if (!isWhole) showInfo('Another project’s server is still busy, so references may be missing.');
-    if (locations.length === 0) return showInfo('No references were found.');
+    const name = nameAtCursor(context);
+    const locations = await referencesOf(context, this.search);
+    if (locations.length === 0) return;
 
     const lines = new Map<string, string[]>();
     const references: Reference[] = [];
@@ -90,11 +99,8 @@ export class FindReferences {
         text: lines.get(path)?.[range.start.line] ?? '',
       });
     }
-    const { from, to } = state.wordAt(head) ?? { from: head, to: head };
     const shown = await this.page.showView('mullion.languages.references');
-    await shown
-      .getAdapter(ReferencesView)
-      ?.show(state.sliceDoc(from, to), references, locations.length);
+    await shown.getAdapter(ReferencesView)?.show(name, references, locations.length);
   }
 }
 

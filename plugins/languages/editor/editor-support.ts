@@ -5,6 +5,7 @@ import {
   ICommandService,
   IErrorContext,
   injectable,
+  IPreferenceStore,
   IWorkbenchPage,
   type Disposable,
   type ITextDocument,
@@ -15,14 +16,17 @@ import { ILanguageServers } from '../client/language-servers';
 import { ableAmong, type Capability, type Served } from '../client/served';
 import type { ServedText } from '../client/served-text';
 import { pathOfInput } from '../client/text-paths';
+import { PEEK } from '../peek/peek-widget';
 import { completion } from './completion';
 import { HOVER } from './hover';
 import { running, serving } from './facets';
+import { inlayHintsFrom } from './inlay-hints';
 import { OCCURRENCES } from './occurrences';
 import { outlineOf } from './outline';
 import { semanticColorsFrom } from './semantic-colors';
 import { SIGNATURE_HELP } from './signature-help';
 
+const INLAY_HINTS = 'mullion.languages.inlayHints';
 const IS_MAC = navigator.platform.startsWith('Mac');
 
 export const indentationIn = (state: EditorState): Indentation => ({
@@ -36,7 +40,7 @@ export class EditorSupport {
   private readonly features = new Compartment();
   private readonly completion = completion();
   private asking: Promise<readonly Served[]> = Promise.resolve([]);
-  /** The texts and sessions that the features were made for. */
+  /** The texts, sessions and preferences that the features were made for. */
   private shown: readonly unknown[] = [];
 
   constructor(
@@ -44,6 +48,7 @@ export class EditorSupport {
     private readonly page: IWorkbenchPage,
     private readonly commands: ICommandService,
     private readonly errors: IErrorContext,
+    private readonly preferences: IPreferenceStore,
   ) {}
 
   getExtension(document: ITextDocument): Extension {
@@ -51,6 +56,7 @@ export class EditorSupport {
       ViewPlugin.define((view) => this.connect(view, document)),
       serving.of(() => this.asking),
       this.features.of([]),
+      PEEK,
     ];
   }
 
@@ -86,6 +92,9 @@ export class EditorSupport {
     };
     const listening = [
       this.servers.changed.add(ask),
+      this.preferences.onDidChange((id) => {
+        if (id === INLAY_HINTS) ask();
+      }),
       document.onDidChangeState(() => {
         // A save may have made the folder for lack of which there was no server.
         if (input === document.getInput() && following.length > 0) return;
@@ -107,7 +116,7 @@ export class EditorSupport {
 
   private show(view: EditorView, all: readonly Served[]): void {
     const live = all.filter(({ text }) => text.session);
-    const now = live.flatMap(({ text }) => [text, text.session]);
+    const now = live.flatMap(({ text }) => [text, text.session, this.wantsHints(text)]);
     if (now.length === this.shown.length && now.every((each, index) => each === this.shown[index]))
       return;
     this.shown = now;
@@ -129,6 +138,7 @@ export class EditorSupport {
       fromFirst('hoverProvider', () => HOVER),
       fromFirst('signatureHelpProvider', () => SIGNATURE_HELP),
       fromFirst('documentHighlightProvider', () => OCCURRENCES),
+      fromFirst('inlayHintProvider', (text) => (this.wantsHints(text) ? inlayHintsFrom(text) : [])),
       colors ? semanticColorsFrom(colors.text) : [],
       fromFirst('documentSymbolProvider', (text) =>
         outlineSource.of((signal) => outlineOf(text, signal)),
@@ -137,6 +147,10 @@ export class EditorSupport {
         EditorView.domEventHandlers({ mousedown: (event, view) => this.press(event, view) }),
       ),
     ];
+  }
+
+  private wantsHints({ path, languageId: language }: ServedText): boolean {
+    return this.preferences.getBoolean(INLAY_HINTS, { folder: path, language });
   }
 
   private press(event: MouseEvent, view: EditorView): boolean {
