@@ -83,7 +83,8 @@ test('TypeScript has implementations, type definitions, calls, inlay hints and O
   await keyboard.press('Alt+Shift+h');
   await expect(rowsOf(app)).toHaveCount(4);
   await expect(rowsOf(app).filter({ hasText: 'recursive' })).toHaveText(/^power.*shapes\.ts:8/);
-  await rowsOf(app).filter({ hasText: 'report' }).dblclick();
+  await rowsOf(app).filter({ hasText: 'report' }).click();
+  await keyboard.press('Enter');
   await expect(app.text()).toBeFocused();
   await goToWord(app, 'report');
   await keyboard.press('Alt+Shift+h');

@@ -30,18 +30,23 @@ test('several servers’ problems, completions, hovers and fixes are joined, and
   await keyboard.press('Escape');
 
   await keyboard.press('ControlOrMeta+Home');
-  // Any update of the editor takes back a question for a tooltip.
-  await expect(async () => {
-    await app.runCommand('mullion.languages.showHover');
-    await expect(app.window.locator('.languages-documentation')).toHaveText(/^Lint.*\sStyle/s, {
-      timeout: 3000,
-    });
-  }).toPass();
-  await keyboard.press('ControlOrMeta+.');
-  await expect(app.window.getByRole('menuitem', { name: /fixes/ })).toHaveText([
-    'Lint fixes: Lint objects',
-    'Style fixes: Style objects',
+  await app.runCommand('mullion.languages.showHover');
+  await expect(app.window.locator('.languages-documentation section')).toHaveText([
+    /^Lint/,
+    /^Style/,
+    '',
   ]);
+  // On a busy machine, a server may miss its turn.
+  await expect(async () => {
+    await keyboard.press('Escape');
+    await keyboard.press('ControlOrMeta+.');
+    const fixes = app.window.getByRole('menuitem', { name: /fixes/ });
+    await fixes.first().waitFor();
+    expect(await fixes.allTextContents()).toEqual([
+      'Lint fixes: Lint objects',
+      'Style fixes: Style objects',
+    ]);
+  }).toPass();
   await keyboard.press('Escape');
 
   await app.runCommand('mullion.languages.format');

@@ -18,6 +18,8 @@ import {
 import { TextCommandRunner, type CommandContext } from './text-command';
 
 const MAX_REFERENCES = 5000;
+/** Projects that are found later count from the next keystroke. */
+const MAX_LOADING_MS = 1000;
 
 @injectable()
 class TargetNavigator {
@@ -122,7 +124,10 @@ export class FindSymbol {
 
   private async findSymbol({ view, server }: CommandContext): Promise<void> {
     const picking = new AbortController();
-    const loading = this.projects.load(server.source, picking.signal);
+    const loading = Promise.race([
+      this.projects.load(server.source, picking.signal),
+      new Promise((resolve) => setTimeout(resolve, MAX_LOADING_MS)),
+    ]);
     const find = async (query: string, signal: AbortSignal) => {
       await loading;
       const servers = new Set([server, ...this.servers.serversOf(this.page)]);

@@ -1,7 +1,7 @@
-import { activateHover } from '@codemirror/view';
 import { IExtensionRegistry, injectable, IPreferenceStore } from 'mullion';
 import { formatEdits, formattersAmong } from '../client/formatting';
 import { indentationIn } from '../editor/editor-support';
+import { showHover } from '../editor/hover';
 import { showSignature } from '../editor/signature-help';
 import { chooseServer, manage } from '../server-status';
 import { TextCommandRunner } from './text-command';
@@ -34,11 +34,7 @@ export class ShowHover {
   constructor(private readonly runner: TextCommandRunner) {}
 
   run(): Promise<void> {
-    return this.runner.run(['hoverProvider', 'describe names'], ({ view }) =>
-      activateHover(view, view.state.selection.main.head, 1, {
-        until: ({ docChanged, selection }) => docChanged || selection !== undefined,
-      }),
-    );
+    return this.runner.run(['hoverProvider', 'describe names'], ({ view }) => showHover(view));
   }
 }
 
