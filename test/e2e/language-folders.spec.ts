@@ -4,6 +4,13 @@ import { expect, test } from './support/test';
 
 const CONFIG = { compilerOptions: { module: 'preserve', moduleResolution: 'bundler' } };
 
+/** Until the server has the text, the list holds only the text's words. */
+const expectCompletion = (app, name) =>
+  expect(async () => {
+    await app.window.keyboard.press('Control+Space');
+    await expect(app.window.getByRole('option', { name })).toBeVisible({ timeout: 3000 });
+  }).toPass();
+
 test('TypeScript serves each folder and checkout of a page, as folders come and go', async ({
   start,
   scratch,
@@ -80,6 +87,7 @@ test('a text that is not on the disk gets only a server that needs no files', as
   const { args } = mirrorFiles(scratch, {
     'my notes.txt': 'alpha\n',
     'a.ts': 'const a: string = 1;',
+    'plugin.json': '{ "id": "acme.a", "extensionP" }',
   });
   const entry = smallServer('Small', ['completion', 'codeAction'], { needsFiles: false });
   const plugin = scratch.plugin('acme.small', {
@@ -98,11 +106,11 @@ test('a text that is not on the disk gets only a server that needs no files', as
   await app.window.getByRole('menuitem', { name: 'Small fixes: Small objects' }).click();
   await expect(app.text()).toContainText('Small fixed alpha');
 
+  await app.open(`${MIRROR}plugin.json`);
+  await expect(serverStatus(app).getByText('JSON: running')).toBeVisible();
+  await goToWord(app, 'P"');
+  await expectCompletion(app, 'extensionPoints');
+
   await app.run(({ m, page }) => page.openEditor(new m.UntitledEditorInput('Untitled')));
-  await expect(async () => {
-    await keyboard.press('Control+Space');
-    await expect(app.window.getByRole('option', { name: 'fromSmall' })).toBeVisible({
-      timeout: 2000,
-    });
-  }).toPass();
+  await expectCompletion(app, 'fromSmall');
 });
