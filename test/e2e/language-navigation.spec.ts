@@ -16,7 +16,7 @@ export function power(base: number, times: number): number {
   return times === 0 ? 1 : base * power(base, times - 1);
 }
 `,
-  'main.ts': `import { type Shape, Square, power } from './shapes';
+  'main.ts': `import { Square, Shape, power } from './shapes';
 const tile: Shape = new Square();
 export function report() {
   return tile.area() + power(2, 8);
@@ -60,7 +60,7 @@ test('TypeScript peeks at a definition and at references, by keyboard and mouse'
   await app.open(main);
   await app.runCommand('mullion.languages.peekReferences');
   await peek.getByRole('option').first().dblclick();
-  await expect(app.position()).toHaveText('Line 1, column 30');
+  await expect(app.position()).toHaveText('Line 1, column 25');
   await expect(peek).toHaveCount(0);
 });
 
@@ -98,7 +98,7 @@ test('TypeScript has implementations, type definitions, calls, inlay hints and O
   await app.runCommand('mullion.text.shrinkSelection');
   await expect(app.position()).toHaveText('Line 4, column 11');
   await keyboard.press('Alt+Shift+o');
-  await expect(app.text()).toContainText('import { power, ');
+  await expect(app.text()).toContainText('import { Shape, Square, power }');
 
   const hints = app.text().locator('.languages-hint');
   await prefer(app, 'mullion.languages.inlayHints', true);
