@@ -327,6 +327,9 @@ export interface TextFormat {
  * A path that begins with a drive letter or a UNC prefix is a Windows path. In any other path, a
  * backslash is an ordinary character. A file name on Linux may hold bytes that are not valid UTF-8.
  * A path represents each such byte as the lone surrogate U+DC00 plus the byte's value.
+ *
+ * A path such as `acme://host/a/b.txt` belongs to a plugin's {@link IFileSystem}. Its root is
+ * `acme://host/`, and its names are not encoded in any way.
  * @example
  * ```ts
  * Paths.join('/shop/src', '../README.md'); // '/shop/README.md'
@@ -334,7 +337,10 @@ export interface TextFormat {
  * ```
  */
 export declare const Paths: {
-	/** Returns whether the path begins with `/`, a drive such as `C:\`, or a UNC prefix. */
+	/**
+	 * Returns whether the path begins with `/`, a drive such as `C:\`, a UNC prefix, or a file
+	 * system's scheme. An address that begins with `file:`, `http:` or `https:` is no path.
+	 */
 	isAbsolute(path: string): boolean;
 	/** Joins the pieces into one path, and resolves `.`, `..` and doubled separators. */
 	join(path: string, ...more: string[]): string;
@@ -351,6 +357,25 @@ export declare const Paths: {
 	 * returned unchanged if it lies outside the folder, or if `folder` is `undefined`.
 	 */
 	relative(folder: string | undefined, path: string): string;
+	/**
+	 * Returns where a path is once the file or folder `from` has moved to `to`. An archive takes its
+	 * entries along, and any other path is returned unchanged.
+	 */
+	afterMove(path: string, from: string, to: string): string;
+	/** Returns the scheme of a path such as `acme://host/a.txt`, or `undefined` for a path on disk. */
+	schemeOf(path: string): string | undefined;
+	/**
+	 * Returns the root under which a file system serves what a file or folder holds, such as the
+	 * entries of an archive. The container's path becomes the host, and `containerOf` gets it back.
+	 */
+	rootIn(scheme: string, container: string): string;
+	/** For a path under a root from `rootIn`, returns that root's container. */
+	containerOf(path: string): string | undefined;
+	/**
+	 * Returns the path as people should see it: an archive's entry reads as if the archive were a
+	 * folder. Any other path is returned unchanged.
+	 */
+	readable(path: string): string;
 	/** Decodes a path or a name from its bytes, such as a program prints. No byte is lost. */
 	fromBytes(bytes: Uint8Array): string;
 	/** Encodes a path as the bytes that the file system uses. It reverses `fromBytes`. */
@@ -575,6 +600,14 @@ export declare class PatternWorker implements Disposable {
 	 * of its first match, or `undefined` if the line does not match.
 	 */
 	exec(regExp: RegExp, lines: readonly string[], signal?: AbortSignal): Promise<((string | undefined)[] | undefined)[]>;
+	/**
+	 * Finds what `text.replace(regExp, …)` would replace: the first match, or with the flag `g` all
+	 * of them. `groups[0]` is the text of the whole match.
+	 */
+	match(regExp: RegExp, text: string, signal?: AbortSignal): Promise<{
+		index: number;
+		groups: (string | undefined)[];
+	}[]>;
 	/** Stops the thread. Unfinished calls reject with an `AbortError`. */
 	dispose(): void;
 }
@@ -2052,7 +2085,7 @@ export declare abstract class IEditorInput {
 	 */
 	abstract equals(other: IEditorInput): boolean;
 }
-/** The editor input for a file on disk. The file need not exist. */
+/** The editor input for a file, on the disk or in a plugin's {@link IFileSystem}. The file need not exist. */
 export declare class FileEditorInput extends IEditorInput {
 	/** The file's absolute path, with `.` and `..` resolved. */
 	readonly path: string;
@@ -2103,6 +2136,78 @@ export declare class FileResource {
 	readonly path: string;
 	/** @throws A {@link CoreException} if the path is not absolute. */
 	constructor(path: string, kind: FileKind);
+}
+/**
+ * The files of one scheme, such as `acme://host/a/b.txt`. Declare its class under `fileSystems` in the
+ * manifest. The workbench makes one instance, by injection, when a path of that scheme is first used.
+ *
+ * Every method gets whole paths, with the scheme. A root ends with a slash, and no other path does. Errors should
+ * carry Node's codes, such as `ENOENT`. What you leave out is not offered to the user.
+ * @example
+ * ```ts
+ * class Greetings implements IFileSystem {
+ *   async stat(path: string) {
+ *     return { isFolder: !path.endsWith('.txt'), size: 5, modified: 0 };
+ *   }
+ *   async list() {
+ *     return [{ name: 'hello.txt', isFolder: false }];
+ *   }
+ *   async readBytes() {
+ *     return new TextEncoder().encode('Hello');
+ *   }
+ * }
+ * ```
+ */
+export interface IFileSystem {
+	/**
+	 * Resolves to the facts about a file or folder, or to `undefined` if it does not exist. `size` is in bytes, and
+	 * `modified` in milliseconds since 1970; give 0 for what you do not know. `readOnly` protects one file or folder
+	 * of a file system that can write.
+	 */
+	stat(path: string): Promise<{
+		isFolder: boolean;
+		size: number;
+		modified: number;
+		readOnly?: boolean;
+	} | undefined>;
+	/** Resolves to the entries directly inside a folder, in any order. */
+	list(folder: string): Promise<readonly {
+		name: string;
+		isFolder: boolean;
+	}[]>;
+	readBytes(path: string): Promise<Uint8Array>;
+	/** Creates or replaces a file. Without this method, all files are read-only. */
+	writeBytes?(path: string, bytes: Uint8Array): Promise<void>;
+	/** Creates a folder. The workbench has made sure that its parent exists, and that the path is free. */
+	createFolder?(path: string): Promise<void>;
+	/** Moves or renames a file or folder within this file system. The workbench has made sure that `to` is free. */
+	move?(from: string, to: string): Promise<void>;
+	/** Deletes a file, or a folder with all its content. */
+	delete?(path: string): Promise<void>;
+	/**
+	 * Reports changes to a file, or at any depth under a folder, until the result is disposed. Without this method,
+	 * the workbench looks again whenever the user comes back to a window.
+	 * @param listener call it without changes if anything may have changed
+	 */
+	watch?(path: string, listener: (changes?: readonly FileChange[]) => void): Disposable;
+}
+/** What can be done with a file or in a folder. See {@link IWorkspace.getAbilities}. */
+export interface FileAbilities {
+	/** Whether the file can be saved, or files can be created in the folder. */
+	write: boolean;
+	createFolder: boolean;
+	/** Whether it can be renamed, and moved within its file system. */
+	move: boolean;
+	delete: boolean;
+}
+/** The options of {@link IWorkspace.walk}. */
+export interface WalkOptions {
+	/** Ends the walk, which then rejects with the signal's reason. */
+	signal?: AbortSignal;
+	/** Says which files and folders to leave out. */
+	skips?(path: string, isFolder: boolean): boolean;
+	/** Is told of each folder that cannot be listed, and the walk goes on. Without it, the walk rejects. */
+	onError?(error: unknown): void;
 }
 /**
  * A replacement of the text between two offsets. Offsets count UTF-16 code units from 0, and each
@@ -2216,6 +2321,11 @@ export interface ITextDocument extends Disposable {
 	 */
 	isDirty(): boolean;
 	/**
+	 * Returns whether the file's {@link IFileSystem} cannot write it. An editor should then offer no editing. If
+	 * the text is edited all the same, `save` offers to save it elsewhere.
+	 */
+	isReadOnly(): boolean;
+	/**
 	 * Returns what has happened to the file since it was read or saved.
 	 *
 	 * - `same`: nothing has happened to it.
@@ -2269,7 +2379,7 @@ export interface WatchOptions {
 /**
  * The service that reads, writes and watches files, and opens shared text documents.
  *
- * All paths are absolute. A failed call rejects with an error that has a message for the user and
+ * All paths are absolute, and are on the disk or belong to a plugin's {@link IFileSystem}. A failed call rejects with an error that has a message for the user and
  * the system's `code`, such as `ENOENT`. Documents and watches are disposed with the component that
  * opened them.
  * @example
@@ -2281,7 +2391,7 @@ export interface WatchOptions {
  */
 export declare abstract class IWorkspace {
 	/**
-	 * Reads a file from disk as text. To see the unsaved changes of an open file, use `openDocument`.
+	 * Reads a file as text. To see the unsaved changes of an open file, use `openDocument`.
 	 */
 	abstract readText(path: string): Promise<string>;
 	/**
@@ -2314,6 +2424,21 @@ export declare abstract class IWorkspace {
 	 */
 	abstract stat(path: string): Promise<FileInfo | undefined>;
 	/**
+	 * Yields the path of every file under a folder, the shallow ones first. It follows no symbolic link to a folder,
+	 * and goes at most 64 folders deep. For a large folder on disk, a backend is much faster.
+	 */
+	abstract walk(folder: string, options?: WalkOptions): AsyncIterable<string>;
+	/**
+	 * Resolves to what the path's file system offers for it. The disk offers everything, though a call may still fail
+	 * for lack of permission.
+	 */
+	abstract getAbilities(path: string): Promise<FileAbilities>;
+	/**
+	 * If a file system opens files of this name as folders, as one does a `.zip`, returns the folder that stands for
+	 * the file's content. It looks at the name alone.
+	 */
+	abstract getArchiveRoot(file: string): string | undefined;
+	/**
 	 * Opens the shared text of a file, and resolves to a new handle on it. A file that does not exist
 	 * yet opens as an empty text.
 	 * @param input a {@link FileEditorInput} or an {@link UntitledEditorInput}
@@ -2328,22 +2453,28 @@ export declare abstract class IWorkspace {
 	/**
 	 * Moves or renames a file or folder, and open editors follow it. It creates any missing folders,
 	 * and rejects with `EEXIST` if `to` is taken.
+	 * @param options pass `updateReferences` for a move that the user has asked for. Language servers may then offer
+	 *   to mend the imports, and the call lasts until the user has answered. See {@link MoveParticipant}.
 	 */
-	abstract move(from: string, to: string): Promise<void>;
+	abstract move(from: string, to: string, options?: {
+		updateReferences?: boolean;
+	}): Promise<void>;
+	/** Fires after any component has moved or renamed a file or folder. It does not fire for other programs' moves. */
+	abstract onDidMove(listener: (from: string, to: string) => void): Disposable;
 	/**
-	 * Copies a file or folder. It creates any missing folders, and rejects with `EEXIST` if `to` is
+	 * Copies a file or folder, also from one file system to another. It creates any missing folders, and rejects with `EEXIST` if `to` is
 	 * taken.
 	 */
 	abstract copy(from: string, to: string): Promise<void>;
 	/**
 	 * Moves a file or folder to the system's trash. It rejects with `NO_TRASH` if there is none for
-	 * it.
+	 * it, as for all that is not on the disk.
 	 */
 	abstract trash(path: string): Promise<void>;
 	/**
 	 * Makes a temporary copy of a file or folder, so that its deletion can be undone with `copy`
 	 * during this run. It resolves to the copy's path, or to `undefined` if the original is larger
-	 * than 50 MB, has more than 2,000 entries, or cannot be read.
+	 * than 50 MB, has more than 2,000 entries, cannot be read, or is not on the disk.
 	 */
 	abstract keepCopy(path: string): Promise<string | undefined>;
 	/** Deletes a file, or a folder with all its content, permanently. */
@@ -2362,7 +2493,7 @@ export declare abstract class IWorkspace {
 	 * disposed. The listener is also called once when the watching has begun.
 	 */
 	abstract watchFile(path: string, listener: () => void): Disposable;
-	/** Shows a file or folder in the system's file manager. */
+	/** Shows a file or folder in the system's file manager. For an archive's entry, it shows the archive. */
 	abstract showInSystem(path: string): Promise<void>;
 	/**
 	 * Returns the path of a file that the user has dropped, or `undefined` if it has none. An element
@@ -2403,6 +2534,30 @@ export interface FileEdit {
 	 */
 	create?: boolean;
 }
+/** A move or renaming of a file or folder, for {@link IDocuments.applyEdits}. Open editors follow it. */
+export interface FileMove {
+	/** The path that it has when its turn comes. */
+	move: string;
+	/** It must be free. Missing folders are created. */
+	to: string;
+}
+/**
+ * A deletion of a file, or of a folder with all its content, for {@link IDocuments.applyEdits}. It goes to the
+ * trash if there is one. What Undo could not bring back is refused: see {@link IWorkspace.keepCopy}.
+ */
+export interface FileDeletion {
+	/** The path that it has when its turn comes. */
+	delete: string;
+}
+/**
+ * A function that is called before the user moves or renames a file or folder, so that it can find out what refers
+ * to it. It may return a function, which is called once the move has been made, and may then edit files or ask the user.
+ * Register it with {@link IDocuments.addMoveParticipant}.
+ *
+ * A participant cannot stop the move. After 10 seconds, or when the user stops waiting, `signal` aborts and the move
+ * is made without it.
+ */
+export type MoveParticipant = (from: string, to: string, signal: AbortSignal) => Promise<(() => unknown) | void> | (() => unknown) | void;
 /**
  * The service that follows all open text documents, takes part in saving them, and edits many files
  * at once. To open a document yourself, use {@link IWorkspace.openDocument}.
@@ -2451,15 +2606,28 @@ export declare abstract class IDocuments {
 	 * another, in the order in which they were added.
 	 */
 	abstract addSaveParticipant(participant: SaveParticipant): Disposable;
+	/** Adds a function that takes part in each move that is made with the option `updateReferences`, as the Explorer's are. */
+	abstract addMoveParticipant(participant: MoveParticipant): Disposable;
 	/**
-	 * Edits several files as one operation. Either every file changes, or the promise rejects and
+	 * Edits, deletes and moves several files as one operation. Either every file changes, or the promise rejects and
 	 * none does. This holds even if the app crashes on the way.
 	 *
 	 * Open documents become dirty, and other files are written to disk. Undo takes back the whole
 	 * operation, both in the part that called this method and in any of the files.
+	 *
+	 * Wherever they stand in the list, the edits come first, so each names its file by the path that it has now.
+	 * The moves and deletions follow in their order.
 	 * @param label names the operation in questions and error messages, such as "Rename"
 	 */
-	abstract applyEdits(label: string, files: readonly FileEdit[]): Promise<void>;
+	abstract applyEdits(label: string, files: readonly (FileEdit | FileMove | FileDeletion)[]): Promise<void>;
+}
+/**
+ * The service that reads the system's clipboard, which the browser's own API may not do here. To
+ * write to the clipboard, use `navigator.clipboard`.
+ */
+export declare abstract class IClipboard {
+	/** Resolves to the clipboard's text, which is empty if the clipboard holds none. */
+	abstract readText(): Promise<string>;
 }
 /**
  * One entry that a plugin contributes to an extension point. The registry returns the same object
@@ -2534,9 +2702,9 @@ export declare abstract class IExtensionRegistry {
  * The service that keeps a plugin's JSON values between runs. Each plugin sees only its own keys,
  * and may store up to 8 MB in each scope.
  *
- * The default scope, `user`, is the same everywhere. The scope `folder` belongs to the folder of
- * the component's page, and all pages without a folder share one. A singleton has no page, so it
- * can use only `user`.
+ * The default scope, `user`, is the same everywhere. The scope `folder` belongs to the first
+ * folder of the component's page, and all pages without a folder share one. A singleton has no page, so it
+ * cannot use that scope. Any component can name a folder, as in `{ folder: path }`.
  * @example
  * ```ts
  * const visits = (await storage.get<number>('visits')) ?? 0;
@@ -2545,12 +2713,16 @@ export declare abstract class IExtensionRegistry {
  */
 export declare abstract class IStorage {
 	/** Resolves to a copy of the stored value, or to `undefined` if the key is not set. */
-	abstract get<T>(key: string, scope?: "user" | "folder"): Promise<T | undefined>;
+	abstract get<T>(key: string, scope?: "user" | "folder" | {
+		folder: string;
+	}): Promise<T | undefined>;
 	/**
 	 * Stores a value, and resolves when it is on disk. Passing `undefined` removes the key. The
 	 * promise rejects if the value is too large or cannot be written as JSON, as with a `Map`.
 	 */
-	abstract set(key: string, value: unknown, scope?: "user" | "folder"): Promise<void>;
+	abstract set(key: string, value: unknown, scope?: "user" | "folder" | {
+		folder: string;
+	}): Promise<void>;
 }
 /**
  * The service that keeps a plugin's passwords and tokens, encrypted with a key from the system's
@@ -2729,7 +2901,8 @@ export declare abstract class IPluginRegistry {
 	/**
 	 * Shows the user what would be installed, and installs it if they agree. The installation either
 	 * completes or changes nothing. It resolves to whether anything was installed.
-	 * @param spec the absolute path of a `.tgz` file or a folder, or the name of an npm package
+	 * @param spec the absolute path of a `.tgz` file, a `.vsix` file or a folder, or the name of an
+	 *   npm package
 	 */
 	abstract install(spec: string): Promise<boolean>;
 	/**
@@ -2747,6 +2920,11 @@ export declare abstract class IProduct {
 	abstract readonly version: string;
 	/** The URL of the application's icon, a PNG that is 256 pixels square. */
 	abstract readonly iconUrl: string;
+	/**
+	 * The absolute path of the user data folder, for files that the user edits by hand. Keep a
+	 * plugin's own values in {@link IStorage}.
+	 */
+	abstract readonly userDataFolder: string;
 }
 /**
  * The service through which a part sets what its tab shows. At first, a view's tab has the name
@@ -2800,6 +2978,12 @@ export declare abstract class IMessageDialogs {
 		label?: string;
 		dangerous?: boolean;
 	}): Promise<boolean>;
+	/**
+	 * Asks a question with a button for each answer and one for Cancel. It resolves to the key of the
+	 * answer, or to `undefined` if the user cancels.
+	 * @param answers the label of each button. The first is the default.
+	 */
+	abstract choose<Answer extends string>(question: string, answers: Readonly<Record<Answer, string>>): Promise<Answer | undefined>;
 }
 /** The content of a dialog that asks for a line of text. See {@link IInputDialogs}. */
 export interface InputQuestion {
@@ -4110,19 +4294,45 @@ export declare abstract class IWorkbenchPage implements IPartService, ISelection
 	abstract getPartFactory(): IPartFactory;
 	abstract getWorkbenchWindow(): IWorkbenchWindow;
 	/**
-	 * Returns the input that the page was opened on, usually a {@link FolderInput}, if it has one.
+	 * Returns a {@link FolderInput} for the first of the page's folders, if it has any. A page that a plugin has opened
+	 * on an input of its own class returns that input.
 	 */
 	abstract getInput(): IAdaptable | undefined;
-	/** The paths of the folders that the page shows. The list is empty for a page without a folder. */
-	abstract getFolders(): readonly string[];
 	/**
-	 * Resolves to the path of a file or folder relative to the page's folder, or to `undefined` if it
-	 * lies outside. Symbolic links are followed first, so a link that leads out of the folder counts
-	 * as outside, and a link within it gives its target's path. The file need not exist.
+	 * Returns the paths of the page's folders, in the user's order. One may lie inside another, be missing, or belong
+	 * to a plugin's {@link IFileSystem}.
+	 */
+	abstract getFolders(): readonly string[];
+	/** Returns the path of the `.code-workspace` file that lists the page's folders, if there is one. */
+	abstract getWorkspaceFile(): string | undefined;
+	/** Adds a folder after the others, unless the page has it already. It rejects if there is no such folder. */
+	abstract addFolder(path: string): Promise<void>;
+	/** Takes a folder out of the page. Its files stay, and so do their editors. */
+	abstract removeFolder(path: string): Promise<void>;
+	/** Gives one of the page's folders another place in their order. The first has the index 0. */
+	abstract moveFolder(path: string, index: number): Promise<void>;
+	/** Fires when a folder has been added, removed, moved or given another name. */
+	abstract onDidChangeFolders(listener: () => void): Disposable;
+	/** Returns the innermost of the page's folders that holds the path, or is the path. It follows no links. */
+	abstract findFolder(path: string): string | undefined;
+	/**
+	 * Returns the name of one of the page's folders: the one that its workspace file gives it, or else its own. Two
+	 * folders of one name are told apart by their parents, as in `api (shop)`.
+	 */
+	abstract getFolderName(folder: string): string;
+	/**
+	 * Returns a path as the user should see it in a list. It is relative to the folder that holds it, and begins with
+	 * that folder's name if the page has several. A path outside all folders stays whole.
+	 */
+	abstract getPathLabel(path: string): string;
+	/**
+	 * Resolves to the path of a file or folder relative to the page's first folder. It stays absolute if only another
+	 * of the page's folders holds it, and is `undefined` if none does. Symbolic links are followed first, so a link that
+	 * leads out of the folders counts as outside, and a link within them gives its target's path. The file need not exist.
 	 * @param path an absolute path
 	 */
 	abstract relativePathOf(path: string): Promise<string | undefined>;
-	/** Returns the page's name, which consists of the names of its folder and its perspective. */
+	/** Returns the page's name, which consists of the names of its folders and its perspective. */
 	abstract getLabel(): string;
 	/** Asks about unsaved changes, and closes the page. */
 	abstract close(): Promise<boolean>;

@@ -1,5 +1,6 @@
 import fs from 'node:fs';
-import { editorPaths } from './support/explorer';
+import { answer, editorPaths, select } from './support/explorer';
+import { serverStatus, smallServer } from './support/languages';
 import { expect, test } from './support/test';
 
 const filesIn = (folder) =>
@@ -72,4 +73,54 @@ test('an edit that changes, makes, moves and deletes files is one step, or chang
   await app.choose('Edit', 'Redo');
   await expect(app.text()).toHaveText('+open');
   expect(filesIn(folder)).toEqual(after);
+});
+
+test('a server’s edit that renames and deletes files is one step', async ({ start, scratch }) => {
+  const folder = scratch.folder('w', { 'old.txt': 'word', 'unused.txt': 'x' });
+  const servers = { 'mullion.languages.servers': [smallServer('Modules', ['rename'])] };
+  const app = await start(
+    folder,
+    `${folder}/old.txt`,
+    scratch.plugin('acme.modules', { extensions: servers }),
+  );
+  await expect(serverStatus(app)).toHaveText('Modules: running');
+  await app.text().press('F2');
+  await answer(app, 'new');
+  await expect(app.text()).toHaveText('new word');
+  await expect(
+    app.window.getByText('Modules has moved old.txt to new.txt, and deleted unused.txt.'),
+  ).toBeVisible();
+  expect(filesIn(folder)).toEqual({ 'new.txt': 'word' });
+  await app.text().press('ControlOrMeta+z');
+  await expect(app.text()).toHaveText('word');
+  expect(filesIn(folder)).toEqual({ 'old.txt': 'word', 'unused.txt': 'x' });
+});
+
+test('renaming a file in the Explorer offers to mend its imports, and so does its Undo', async ({
+  start,
+  scratch,
+}) => {
+  const importing = (name) => `import { one } from './${name}';\nexport const two = one + 1;\n`;
+  const folder = scratch.folder('w', {
+    'tsconfig.json': { compilerOptions: { module: 'preserve', moduleResolution: 'bundler' } },
+    'one.ts': 'export const one = 1;\n',
+    'two.ts': importing('one'),
+  });
+  const app = await start(folder, `${folder}/one.ts`);
+  await expect(serverStatus(app)).toHaveText('TypeScript: running');
+  await select(app, 'one.ts');
+  await app.window.keyboard.press('F2');
+  await answer(app, 'first.ts');
+  await expect(app.window.getByRole('alertdialog')).toContainText('This changes two.ts.');
+  await app.answer('Update Imports');
+  await expect.poll(() => scratch.read('w/two.ts')).toBe(importing('first'));
+
+  await expect(app.part('mullion.explorer').getByRole('treeitem', { selected: true })).toHaveText(
+    /first\.ts/,
+  );
+  await app.run(({ m, get }) =>
+    get(m.IPreferenceStore).setValue('mullion.languages.updateImports', 'always'),
+  );
+  await app.part('mullion.explorer').getByRole('tree').press('ControlOrMeta+z');
+  await expect.poll(() => scratch.read('w/two.ts')).toBe(importing('one'));
 });

@@ -1,6 +1,6 @@
 import { Extension } from '@codemirror/state';
 import { DebugProtocol as Dap } from '@vscode/debugprotocol';
-import { Composite, Emitter, IActionBars, IBackend, ICommandService, IContainer, IContextKeys, IContextMenus, IDocuments, IExtension, IExtensionRegistry, IFolderTrust, IFormDialogs, IInputDialogs, IMarkers, IMessageDialogs, INotifications, IPerspectiveRegistry, IPluginRegistry, IPreferenceStore, IProduct, IStatusBar, IStorage, ITextDocument, IWorkbenchPage, IWorkspace, Lifetime, PatternWorker, PreferenceManager, QuickPickItem, Remote, TextEdit } from 'mullion';
+import { Composite, Disposable as Disposable$1, Emitter, IActionBars, IBackend, ICommandService, IContainer, IContextKeys, IContextMenus, IDocuments, IExtension, IExtensionRegistry, IFileDialogs, IFileSystem, IFolderTrust, IFormDialogs, IInputDialogs, IMarkers, IMessageDialogs, INotifications, IPerspectiveRegistry, IPluginRegistry, IPreferenceStore, IProduct, IProgressService, IStatusBar, IStorage, ITextDocument, IWorkbenchPage, IWorkspace, Lifetime, PatternWorker, PreferenceManager, QuickPickItem, Remote, TextEdit } from 'mullion';
 import { Program, RunningProgram } from 'plugin:mullion.terminal';
 
 interface BreakpointOptions {
@@ -21,10 +21,26 @@ interface StoredBreakpoints {
 	filters: Filter[];
 	choices: Record<string, boolean>;
 }
-declare class Breakpoints {
-	private readonly isUnsaved;
+interface BreakpointScope {
+	covers(path: string): boolean;
+	/** Makes it cover a file in which the user sets a breakpoint. */
+	adopt(path: string): void;
+}
+declare class BreakpointTable {
 	readonly changed: Emitter<[
 	]>;
+	readonly due: Emitter<[
+		path: string
+	]>;
+	readonly byPath: Map<string, Breakpoint[]>;
+	/** The present texts of the open files that have breakpoints. */
+	readonly texts: Map<string, string>;
+}
+declare class Breakpoints {
+	private readonly isUnsaved;
+	private readonly scope;
+	private readonly table;
+	readonly changed: Emitter;
 	/** An adapter has said something of a breakpoint. */
 	readonly reported: Emitter<[
 	]>;
@@ -38,9 +54,10 @@ declare class Breakpoints {
 	filters: Filter[];
 	private choices;
 	private readonly byPath;
-	/** The present texts of the open files that have breakpoints. */
 	private readonly texts;
-	constructor(isUnsaved: (path: string) => boolean);
+	constructor(isUnsaved: (path: string) => boolean, scope?: BreakpointScope, table?: BreakpointTable);
+	/** The same breakpoints as far as the scope covers them, with exception filters of their own. */
+	within(scope: BreakpointScope): Breakpoints;
 	get paths(): string[];
 	get all(): Breakpoint[];
 	of(path: string): readonly Breakpoint[];
@@ -54,6 +71,10 @@ declare class Breakpoints {
 	opened(path: string, content: string): void;
 	edited(path: string, edits: readonly TextEdit[], content: () => string): void;
 	closed(path: string): void;
+	/** A file or folder has been moved or renamed. */
+	moved(from: string, to: string): void;
+	/** Takes in breakpoints from elsewhere. A line that has one already keeps it. */
+	add(breakpoints: readonly Breakpoint[]): void;
 	isFilterOn(filter: Filter): boolean;
 	setFilter({ filter }: Filter, isOn: boolean): void;
 	offerFilters(filters: readonly Filter[]): void;
@@ -102,6 +123,10 @@ interface Requests {
 	exceptionInfo: [
 		Dap.ExceptionInfoArguments,
 		Dap.ExceptionInfoResponse
+	];
+	source: [
+		Dap.SourceArguments,
+		Dap.SourceResponse
 	];
 	scopes: [
 		Dap.ScopesArguments,
@@ -197,17 +222,35 @@ declare class Value {
 declare class Frame {
 	private readonly connection;
 	readonly data: Dap.StackFrame;
+	readonly path: string | undefined;
 	private scopes;
-	constructor(connection: Connection, data: Dap.StackFrame);
-	/** Undefined where there is no file to show. */
-	get path(): string | undefined;
+	/** @param path of its file, or of a source that the adapter gives. Undefined where there is no text to show. */
+	constructor(connection: Connection, data: Dap.StackFrame, path: string | undefined);
 	/** The first comes with its variables, unless they are expensive. */
 	getScopes(): Promise<Value[]>;
 	/** After something that may have changed the variables. */
 	forget(): void;
 }
+declare class SessionSources {
+	private readonly connection;
+	private readonly extension;
+	/** A tab outlasts the session and the app, and must never show the text of another session. */
+	private readonly id;
+	private readonly byPath;
+	/** @param extension for a source whose name has none, since the editor tells the language by it */
+	constructor(connection: Connection, extension?: string);
+	/** Undefined where there is no text to show. */
+	pathOf(source: Dap.Source | undefined): string | undefined;
+	has(path: string): boolean;
+	/** How the adapter knows a file. Undefined for one that it cannot know. */
+	sourceOf(path: string): Dap.Source | undefined;
+	/** The names of the sources under a root. */
+	namesIn(root: string): string[];
+	read(path: string): Promise<string>;
+}
 declare class SessionBreakpoints {
 	private readonly connection;
+	private readonly sources;
 	private readonly breakpoints;
 	private readonly capabilities;
 	private readonly changed;
@@ -215,7 +258,7 @@ declare class SessionBreakpoints {
 	/** Events that have come before the response that gives their ids. */
 	private readonly early;
 	private readonly requestCounts;
-	constructor(connection: Connection, breakpoints: Breakpoints, capabilities: Dap.Capabilities, changed: () => void);
+	constructor(connection: Connection, sources: SessionSources, breakpoints: Breakpoints, capabilities: Dap.Capabilities, changed: () => void);
 	reportOn(breakpoint: Breakpoint): Dap.Breakpoint | undefined;
 	sendAll(): Promise<void>;
 	send(path: string): Promise<void>;
@@ -227,6 +270,7 @@ declare class SessionBreakpoints {
 }
 declare class StopState {
 	private readonly connection;
+	private readonly sources;
 	private readonly threadId;
 	readonly reason: string;
 	frames: readonly Frame[];
@@ -234,7 +278,7 @@ declare class StopState {
 	/** What was thrown. */
 	exception: string | undefined;
 	private first;
-	constructor(connection: Connection, threadId: number, reason: string);
+	constructor(connection: Connection, sources: SessionSources, threadId: number, reason: string);
 	/** Settles when the first frames are there. */
 	load(): Promise<void>;
 	loadMore(levels?: number): Promise<void>;
@@ -260,6 +304,10 @@ interface Host {
 	clientName: string;
 	/** The adapter may run the program as soon as it gets `launch`. */
 	breakpointsFirst?: boolean;
+	/** For the adapter's own sources whose names have none. */
+	sourceExtension?: string;
+	/** The folder that the configuration is from, as the user should see it. */
+	origin?: string;
 	send(json: string): void;
 	/** Serves `runInTerminal` and `startDebugging`. */
 	answer(request: Dap.Request): Promise<unknown>;
@@ -282,6 +330,9 @@ declare class Session {
 	readonly connection: Connection;
 	readonly capabilities: Dap.Capabilities;
 	readonly breakpoints: SessionBreakpoints;
+	readonly sources: SessionSources;
+	/** The name of its folder, where that tells it from others. */
+	readonly origin: string | undefined;
 	readonly threads: Map<number, Thread>;
 	/** Resolves to the failure, or to undefined if the session has ended normally or the user has stopped it. */
 	readonly ended: Promise<Error | undefined>;
@@ -333,6 +384,8 @@ interface AdapterEntry {
 	/** The keys of a configuration that it acts on. With this list, the user is told of any other. */
 	keys?: string[];
 	languages?: string[];
+	/** Such as `.js`. It is added to the name of a source that the adapter gives by reference, if that has none. */
+	sourceExtension?: string;
 	/** Runs the active file, if that has one of the languages and there is no launch.json. */
 	file?: Record<string, unknown>;
 	/** What Add Configuration writes, with the task that it needs. */
@@ -344,10 +397,14 @@ interface AdapterEntry {
 }
 /** The facts about a launch that {@link AdapterSetup.prepare} receives. */
 export interface SetupContext {
-	/** The absolute path of the page's folder. */
+	/** The absolute path of the configuration's folder: one of the page's folders, or a project below one. */
 	folder: string;
-	/** The path of the active editor's file, if there is one. */
+	/** The trusted folder that is or holds `folder`. Do not look for the project's programs above it. */
+	trustedFolder?: string;
+	/** The path of the active editor's file, if there is one on the disk. */
 	file?: string;
+	/** Aborts if the user stops the launch. */
+	signal?: AbortSignal;
 	/** The operating system, as Node's `process.platform` names it. */
 	platform: string;
 	/** The user's environment variables, with which the adapter runs. */
@@ -388,12 +445,25 @@ export interface AdapterSetup {
 export declare class GoSetup implements AdapterSetup {
 	prepare(given: Configuration, context: SetupContext): Setup;
 }
-/** Runs the user's own copy of js-debug. */
+declare class JsDebugInstaller {
+	private readonly preferences;
+	private readonly notifications;
+	private readonly files;
+	private readonly progress;
+	private readonly backend;
+	constructor(backend: IBackend, preferences: IPreferenceStore, notifications: INotifications, files: IFileDialogs, progress: IProgressService);
+	/** Resolves to the path of its server. It throws a cancellation if the user declines, or stops the start. */
+	require(stopped?: AbortSignal): Promise<string>;
+	private ask;
+	private chooseArchive;
+}
+/** Runs the copy of js-debug that a preference names, or else the installed one. */
 export declare class JavaScriptSetup implements AdapterSetup {
 	private readonly preferences;
 	private readonly backend;
-	constructor(preferences: IPreferenceStore, backend: IBackend);
-	prepare(given: Configuration, { folder, platform }: SetupContext): Promise<Setup>;
+	private readonly installer;
+	constructor(preferences: IPreferenceStore, backend: IBackend, installer: JsDebugInstaller);
+	prepare(given: Configuration, { folder, platform, signal }: SetupContext): Promise<Setup>;
 	/** js-debug attaches only to a port. In VS Code, its extension has the process open one. */
 	private attaching;
 }
@@ -450,9 +520,11 @@ interface Stored extends StoredBreakpoints {
 	version: 1;
 	watches: string[];
 	chosen?: string;
+	chosenFrom?: string;
 }
 declare class Debugger {
-	readonly folder: string | undefined;
+	folder: string | undefined;
+	readonly breakpoints: Breakpoints;
 	/** The sessions or their threads. */
 	readonly changed: Emitter<[
 	]>;
@@ -462,7 +534,6 @@ declare class Debugger {
 	]>;
 	readonly settingsChanged: Emitter<[
 	]>;
-	readonly breakpoints: Breakpoints;
 	readonly log: ConsoleLog;
 	sessions: readonly Session[];
 	/** The stop that the views show. */
@@ -470,9 +541,12 @@ declare class Debugger {
 	watches: readonly string[];
 	/** The name of the configuration that starts next. */
 	chosen: string | undefined;
+	/** The folder or workspace file that has it. If this is undefined, the first with that name counts. */
+	chosenFrom: string | undefined;
 	private focusedStopState;
 	private readonly delayedRefocus;
-	constructor(folder: string | undefined, isUnsaved: (path: string) => boolean);
+	/** @param folder the page's first */
+	constructor(folder: string | undefined, breakpoints: Breakpoints);
 	/** The focus, unless its thread has gone on. */
 	get paused(): Focus | undefined;
 	/** @deprecated Use `paused`. Other plugins can reach a debugger through `IDebuggers`, so the released name stays. */
@@ -480,7 +554,7 @@ declare class Debugger {
 	/** The session that commands are for. */
 	get current(): Session | undefined;
 	add(session: Session): void;
-	/** Without a frame, on the innermost that has a file. */
+	/** Without a frame, on the innermost that has a source. */
 	focusOn(session: Session, thread: Thread, frame?: Frame): void;
 	/** Undefined where no session has been asked. */
 	reportOn(breakpoint: Breakpoint): {
@@ -488,13 +562,83 @@ declare class Debugger {
 		message?: string;
 	} | undefined;
 	setWatches(watches: readonly string[]): void;
-	choose(name: string): void;
+	choose(name: string, from?: string): void;
 	save(): Stored;
 	restore(stored: Stored): void;
 	private setFocus;
 	private follow;
 	/** Moves the focus to another stopped thread, or clears it if there is none. */
 	private focusNextStop;
+}
+type Settings = Omit<Stored, "version" | "breakpoints">;
+declare class DebugStore {
+	private readonly storage;
+	readonly breakpoints: Breakpoints;
+	/** The settings of a folder. */
+	readonly changed: Emitter<[
+	]>;
+	private readonly records;
+	/** The folders whose records stay even when blank, so that version 1 is not read again. */
+	private readonly kept;
+	private readonly delayedWrite;
+	private turn;
+	/** What the storage has. Undefined while nothing may be written. */
+	private written;
+	constructor(storage: Pick<IStorage, "get" | "set">, breakpoints: Breakpoints);
+	/** The other methods know a folder once this has resolved. */
+	load(folders: readonly string[]): Promise<void>;
+	/** Those of several folders together. Where they disagree, the first counts. */
+	settingsOf(folders: readonly string[]): Settings;
+	update(folders: readonly string[], settings: Partial<Settings>): void;
+	covers(folders: readonly string[], path: string): boolean;
+	/** Makes a file's breakpoints belong to these folders, unless they belong to one of them already. */
+	adopt(folders: readonly string[], path: string): void;
+	/** Follows a file or folder that has been moved, whether or not a page has its folder. */
+	move(from: string, to: string): Promise<void>;
+	private recordsOf;
+	private inTurn;
+	private read;
+	private migrate;
+	/** No state is written that has only a part of the change. */
+	private inOneWrite;
+	private toState;
+	private write;
+}
+declare class StoredDebugger {
+	private readonly store;
+	folders: readonly string[];
+	readonly model: Debugger;
+	/** Settles when the breakpoints of the present folders are there. */
+	loaded: Promise<void>;
+	/** The folders that have been loaded, as the store names them. */
+	private keys;
+	/** What the model had when it last agreed with the store. */
+	private known;
+	constructor(store: DebugStore, folders: readonly string[]);
+	hasFolders(folders: readonly string[]): boolean;
+	/** A folder that comes brings its breakpoints and watch expressions. Those of one that goes stay. */
+	setFolders(folders: readonly string[]): void;
+	private load;
+	private settings;
+	private read;
+	private write;
+}
+type Page = Pick<IWorkbenchPage, "getFolders" | "onDidChangeFolders">;
+declare class DebuggerPool {
+	private readonly store;
+	private readonly all;
+	private readonly byPage;
+	private readonly uses;
+	constructor(storage: IStorage, documents: IDocuments, workspace: IWorkspace);
+	get sessions(): Session[];
+	/** That of a page which has the folder, or else one for the folder alone. */
+	ofFolder(folder: string | undefined): StoredDebugger;
+	/** A page keeps its debugger as its folders change. Pages that begin with the same folders share one. */
+	use(page: Page): Disposable$1 & {
+		used: StoredDebugger;
+	};
+	private findFor;
+	private create;
 }
 interface FolderDebugger {
 	model: Debugger;
@@ -504,19 +648,26 @@ interface FolderDebugger {
 export declare abstract class IDebuggers {
 	abstract of(folder: string | undefined): FolderDebugger;
 }
-/** Keeps each folder's breakpoints on their lines, and between runs. */
+/** Lets other plugins reach a folder's breakpoints and sessions. */
 export declare class Debuggers implements IDebuggers {
-	private readonly storage;
-	private readonly documents;
-	private readonly byFolder;
-	constructor(storage: IStorage, documents: IDocuments);
+	private readonly pool;
+	constructor(pool: DebuggerPool);
 	of(folder: string | undefined): FolderDebugger;
-	private load;
 }
 declare class PageDebugger implements FolderDebugger {
 	readonly model: Debugger;
-	readonly loaded: Promise<void>;
-	constructor(debuggers: IDebuggers, page: IWorkbenchPage);
+	private readonly used;
+	constructor(pool: DebuggerPool, page: IWorkbenchPage, lifetime: Lifetime);
+	get loaded(): Promise<void>;
+}
+/** Holds each page's debugger, so that breakpoints follow moved files and changing folders while nothing shows them. */
+export declare class Startup {
+	readonly pageDebugger: PageDebugger;
+	constructor(pageDebugger: PageDebugger);
+}
+interface Piece {
+	text: string;
+	isName: boolean;
 }
 type Fields = Record<string, unknown>;
 type JsonPath = readonly (string | number)[];
@@ -537,8 +688,11 @@ declare class JsonFile {
 	/** Of what it has that is ignored. */
 	readonly remarks: FileMessage[];
 	private readonly tree;
-	/** @throws JsonFileError */
-	constructor(path: string, text: string);
+	/**
+	 * @param section the key at the top whose object counts as the whole file, as `launch` does in a workspace file
+	 * @throws JsonFileError
+	 */
+	constructor(path: string, text: string, section?: string);
 	fault(at: JsonPath, message: string): JsonFileError;
 	remark(at: JsonPath, message: string): void;
 	ignoreOthers(fields: Fields, at: JsonPath, known: readonly string[]): void;
@@ -553,25 +707,14 @@ declare class JsonFile {
 	private offsetOf;
 	private remarkAt;
 }
-interface Launchable {
+interface NamedFolder {
 	name: string;
-	isHidden: boolean;
-	/** @throws JsonFileError. A fault in one does not keep the others from starting. */
-	read(): {
-		configurations: {
-			configuration: Configuration;
-			at: JsonPath;
-		}[];
-		preLaunchTask?: string;
-		stopsAll: boolean;
-	};
-}
-interface Piece {
-	text: string;
-	isName: boolean;
+	path: string;
 }
 interface VariableContext {
 	folder: string;
+	/** All of the page's. */
+	folders?: readonly NamedFolder[];
 	platform: string;
 	home: string;
 	env: Record<string, string>;
@@ -595,8 +738,13 @@ declare class Variables {
 	/** As `everywhere`, but `args` as one string is a command line, and so are the arguments that the user types. */
 	inConfiguration<T extends Fields>(configuration: T): Promise<T>;
 	private valueOf;
+	private namesFor;
+	private nameOf;
 }
-type RunContext = Omit<VariableContext, "ask">;
+type RunContext = Omit<VariableContext, "ask"> & {
+	/** The trusted folder that is or holds `folder`. */
+	trustedFolder: string;
+};
 declare class ActiveEditor {
 	private readonly page;
 	constructor(page: IWorkbenchPage);
@@ -637,31 +785,8 @@ declare class Adapters {
 	/** Another plugin's entries come before the bundled ones, and so replace them. */
 	getEntries(): Source[];
 	/** Finds the first adapter for the configuration's type that is installed. */
-	prepare(given: Configuration, context: RunContext): Promise<Prepared>;
+	prepare(given: Configuration, context: RunContext, stopped?: AbortSignal): Promise<Prepared>;
 	private setUp;
-}
-declare class Prompts {
-	private readonly page;
-	private readonly dialogs;
-	constructor(page: IWorkbenchPage, dialogs: IInputDialogs);
-	pick<T extends QuickPickItem>(title: string, items: readonly T[], options?: {
-		emptyText?: string;
-		startAt?: number;
-	}): Promise<T>;
-	askText(label: string, value?: string, secret?: boolean): Promise<string>;
-}
-declare class Templates {
-	private readonly adapters;
-	private readonly editor;
-	private readonly prompts;
-	private readonly workspace;
-	private readonly page;
-	constructor(adapters: Adapters, editor: ActiveEditor, prompts: Prompts, workspace: IWorkspace, page: IWorkbenchPage);
-	/** Asks for a template, with those for the active file's language first. Returns the new configuration's name. */
-	addConfiguration(folder: string): Promise<string>;
-	openLaunchFile(folder: string): Promise<void>;
-	/** Keeps the file's comments. It adds nothing if an entry of that name is there already. */
-	private addEntry;
 }
 declare const PARTS: readonly [
 	"file",
@@ -748,7 +873,32 @@ declare class FileProblems {
 	constructor(markers: DebugMarkers, notifications: INotifications, page: IWorkbenchPage);
 	/** Lists what is ignored in the Problems view, and shows a notification for what is new there. */
 	showRemarks(file: JsonFile): void;
-	showFault(fault: JsonFileError): void;
+	/** For an error that no command will show. */
+	showError(error: unknown): void;
+	/** If the work finds a fault in a file, the user is shown where it is. */
+	showingFaults(work: () => Promise<void>): Promise<void>;
+	private showFault;
+}
+interface Member {
+	configuration: Configuration;
+	at: JsonPath;
+}
+interface ForeignMember {
+	name: string;
+	/** The name of that file's folder, if the compound gives it. */
+	folder?: string;
+	at: JsonPath;
+}
+interface Launchable {
+	name: string;
+	isHidden: boolean;
+	isCompound?: boolean;
+	/** @throws JsonFileError. A fault in one does not keep the others from starting. */
+	read(): {
+		configurations: (Member | ForeignMember)[];
+		preLaunchTask?: string;
+		stopsAll: boolean;
+	};
 }
 interface Word {
 	value: string;
@@ -796,8 +946,8 @@ declare class DetectedTasks {
 	 * @throws JsonFileError
 	 */
 	scripts(inner: string[]): Promise<Task[]>;
-	/** Those of the nearest folders, but not of hidden ones or node_modules. */
-	all(): Promise<Task[]>;
+	/** Those of the nearest folders. @param skipped the folders that list their own tasks */
+	all(skipped?: readonly string[]): Promise<Task[]>;
 	/** A label says where its file is, so this needs no search. */
 	named(label: string): Promise<Task | undefined>;
 	private builds;
@@ -806,7 +956,19 @@ declare class DetectedTasks {
 declare class Project {
 	private readonly workspace;
 	readonly folder: string;
-	constructor(workspace: IWorkspace, folder: string);
+	readonly label?: string | undefined;
+	readonly workspaceFile?: string | undefined;
+	/**
+	 * @param folder in which its programs run
+	 * @param label tells it from the page's other projects. The only folder of a page needs none.
+	 * @param workspaceFile has the configurations and tasks, in place of the folder's own files
+	 */
+	constructor(workspace: IWorkspace, folder: string, label?: string | undefined, workspaceFile?: string | undefined);
+	/** The path that identifies it. */
+	get key(): string;
+	pathOf(name: "launch" | "tasks"): string;
+	/** The name of one of its configurations or tasks, for a place that also shows those of other projects. */
+	qualify(name: string): string;
 	launchables(): Promise<{
 		file: JsonFile;
 		all: Launchable[];
@@ -815,9 +977,86 @@ declare class Project {
 	tasks(): Promise<{
 		file: JsonFile;
 		own: Task[];
-		detected: DetectedTasks;
+		detected?: DetectedTasks;
 	}>;
 	private read;
+}
+interface Offer {
+	project: Project;
+	file: JsonFile;
+	launchable: Launchable;
+}
+interface Plan {
+	/** The project of the configuration, or of the compound. */
+	project: Project;
+	members: (Member & Pick<Offer, "project" | "file">)[];
+	preLaunchTask?: string;
+	stopsAll: boolean;
+}
+declare class Projects {
+	private readonly page;
+	private readonly workspace;
+	constructor(page: IWorkbenchPage, workspace: IWorkspace);
+	get namedFolders(): NamedFolder[];
+	get onDisk(): string[];
+	/** The page's folders that are on the disk now, and then its workspace file, whose programs run in the first. */
+	top(): Promise<Project[]>;
+	/** Those of `top`, and then the folders below them that have a `.vscode` folder. */
+	all(): Promise<Project[]>;
+	at(folder: string): Project;
+	/** The page's folder that holds a project's folder, or else that folder itself. */
+	rootOf(folder: string): string;
+	/** The innermost project around a file on the disk. Undefined if none of the page's folders holds the file. */
+	nearest(file: string): Promise<Project | undefined>;
+	/** Where a task that a project names is looked for after the project itself: first in the folder around it. */
+	besides({ key, folder }: Project): Promise<Project[]>;
+	private search;
+	private list;
+}
+declare class Prompts {
+	private readonly page;
+	private readonly dialogs;
+	constructor(page: IWorkbenchPage, dialogs: IInputDialogs);
+	pick<T extends QuickPickItem>(title: string, items: readonly T[], options?: {
+		emptyText?: string;
+		startAt?: number;
+	}): Promise<T>;
+	askText(label: string, value?: string, secret?: boolean): Promise<string>;
+}
+declare class Templates {
+	private readonly adapters;
+	private readonly editor;
+	private readonly prompts;
+	private readonly workspace;
+	private readonly page;
+	constructor(adapters: Adapters, editor: ActiveEditor, prompts: Prompts, workspace: IWorkspace, page: IWorkbenchPage);
+	/** Asks for a template, with those for the active file's language first. Returns the new configuration's name. */
+	addConfiguration(folder: string): Promise<string>;
+	openLaunchFile(folder: string): Promise<void>;
+	/** Keeps the file's comments. It adds nothing if an entry of that name is there already. */
+	private addEntry;
+}
+type StartMode = "chosen" | "ask" | "file";
+declare class ConfigurationChooser {
+	private readonly pageDebugger;
+	private readonly projects;
+	private readonly adapters;
+	private readonly templates;
+	private readonly editor;
+	private readonly prompts;
+	private readonly problems;
+	constructor(pageDebugger: PageDebugger, projects: Projects, adapters: Adapters, templates: Templates, editor: ActiveEditor, prompts: Prompts, problems: FileProblems);
+	choose(mode: StartMode): Promise<Plan>;
+	/** Asks for a template, and for its folder if there are several. Returns that folder's project. */
+	addConfiguration(): Promise<Project>;
+	/** Without any configuration, it takes the active file. If no debugger runs that, the user is asked to add a configuration. */
+	private offerFor;
+	/** The configuration that was chosen last, or else the first of these projects. */
+	private usual;
+	private pick;
+	/** In a page that has no folder on the disk, the folder of the active file stands in. */
+	private withoutFolder;
+	private forActiveFile;
 }
 interface TrustedFolder {
 	project: Project;
@@ -826,40 +1065,24 @@ interface TrustedFolder {
 	signal: AbortSignal;
 }
 declare class TrustedFolders {
-	private readonly pageDebugger;
+	private readonly projects;
 	private readonly page;
 	private readonly trust;
-	private readonly workspace;
 	private readonly editor;
 	private readonly programs;
-	private readonly problems;
+	/** By the project's key. */
 	private readonly controllers;
-	constructor(pageDebugger: PageDebugger, page: IWorkbenchPage, trust: IFolderTrust, workspace: IWorkspace, editor: ActiveEditor, programs: Programs, problems: FileProblems, lifetime: Lifetime);
+	constructor(projects: Projects, page: IWorkbenchPage, trust: IFolderTrust, editor: ActiveEditor, programs: Programs, lifetime: Lifetime);
+	/** Saves the files that say what can be run. Returns false if one was not saved. */
+	saveSettings(): Promise<boolean>;
 	/**
-	 * Asks for trust and saves the editors, and then does the work. If that finds a fault in a file, the user is shown where it is.
-	 * @param earlier the context of the start that this one repeats
+	 * Asks for trust and saves the editors. Returns undefined if the user declines, or an editor was not saved.
+	 * @param earlier the context of the start that this one repeats, or is a part of
 	 */
-	run(work: (folder: TrustedFolder) => Promise<void>, earlier?: RunContext): Promise<void>;
-	/** Returns false if an editor was not saved. */
+	open(project: Project, earlier?: RunContext): Promise<TrustedFolder | undefined>;
 	private saveEditors;
 	private readContext;
 	private abortWhere;
-}
-type StartMode = "chosen" | "ask" | "file";
-declare class ConfigurationChooser {
-	private readonly pageDebugger;
-	private readonly adapters;
-	private readonly templates;
-	private readonly editor;
-	private readonly prompts;
-	constructor(pageDebugger: PageDebugger, adapters: Adapters, templates: Templates, editor: ActiveEditor, prompts: Prompts);
-	/** Without any configuration, it takes the active file. If no debugger runs that, the user is asked to add a configuration. */
-	choose({ project, context }: TrustedFolder, mode: StartMode): Promise<{
-		file: JsonFile;
-		chosen: Launchable;
-	}>;
-	private pick;
-	private forActiveFile;
 }
 interface SessionRequest {
 	folder: TrustedFolder;
@@ -928,7 +1151,7 @@ declare class SessionLauncher {
 	private readonly notifications;
 	constructor(pageDebugger: PageDebugger, adapters: Adapters, sessions: LiveSessionFactory, programs: Programs, presenter: Presenter, workspace: IWorkspace, notifications: INotifications);
 	/** Finds the adapter, and notes in the file which of the configuration's keys are ignored. */
-	prepare({ context }: TrustedFolder, given: Configuration, file: JsonFile, at: JsonPath): Promise<Prepared>;
+	prepare({ context }: TrustedFolder, given: Configuration, file: JsonFile, at: JsonPath, stopped: AbortSignal): Promise<Prepared>;
 	/** Returns undefined for a program that runs in the terminal without a session, and after Stop. */
 	start(folder: TrustedFolder, prepared: Prepared, parent?: LiveSession, stopped?: AbortSignal): Promise<Session | undefined>;
 	private runInTerminal;
@@ -936,6 +1159,20 @@ declare class SessionLauncher {
 	private startChild;
 	/** A missing file is only noted, since such a file is rarely committed with the launch.json that names it. */
 	private withEnvFile;
+}
+interface ProjectTask {
+	project: Project;
+	task: Task;
+}
+declare class TaskChooser {
+	private readonly projects;
+	private readonly prompts;
+	private readonly problems;
+	constructor(projects: Projects, prompts: Prompts, problems: FileProblems);
+	/** If a group is given and has one default task, or only one task, the user is not asked. */
+	choose(group?: string): Promise<ProjectTask>;
+	/** @param searches whether to look for package.json and tsconfig.json below each project too */
+	private tasksOf;
 }
 declare class VariablesFactory {
 	private readonly prompts;
@@ -950,16 +1187,19 @@ declare class VariablesFactory {
 	private askInput;
 }
 interface TaskRunOptions {
+	project: Project;
 	context: RunContext;
 	file: JsonFile;
 	own: readonly Task[];
-	detected: DetectedTasks;
-	/** The tasks that are running in the page, by their labels. A task that is running is not started again. */
+	detected?: DetectedTasks;
+	/** The tasks that are running in the project, by their labels. A task that is running is not started again. */
 	running: Map<string, Promise<boolean>>;
 	/** Ends the tasks that this run starts, except for background tasks. */
 	signal: AbortSignal;
 	/** Ends the background tasks. */
 	folderSignal: AbortSignal;
+	/** The run of another project, for a task that this one does not have. */
+	elsewhere(label: string): Promise<TaskRun | undefined>;
 }
 declare class TaskRun {
 	private readonly options;
@@ -971,8 +1211,12 @@ declare class TaskRun {
 	private readonly checked;
 	private readonly begun;
 	constructor(options: TaskRunOptions, variables: Variables, programs: Programs, markers: DebugMarkers, workspace: IWorkspace, notifications: INotifications);
+	get file(): JsonFile;
 	/** Reads all that is needed, so that a fault shows before anything has run. */
-	check(label: string, chain?: readonly string[]): Promise<void>;
+	check(label: string, chain?: readonly {
+		run: TaskRun;
+		label: string;
+	}[]): Promise<void>;
 	/** Resolves to whether the task has succeeded. A background task is waited for until its first round is over. */
 	run(label: string): Promise<boolean>;
 	private find;
@@ -993,21 +1237,38 @@ declare class TaskRunFactory {
 	constructor(variables: VariablesFactory, programs: Programs, markers: DebugMarkers, workspace: IWorkspace, notifications: INotifications);
 	create(options: TaskRunOptions): TaskRun;
 }
+declare class RunningTasks {
+	private readonly byProject;
+	/** By their labels. */
+	of({ key }: Project): Map<string, Promise<boolean>>;
+}
 declare class TaskRunner {
 	private readonly runs;
+	private readonly running;
+	private readonly chooser;
+	private readonly projects;
+	private readonly folders;
 	private readonly problems;
-	private readonly prompts;
 	private readonly dialogs;
 	private readonly notifications;
-	private readonly running;
-	constructor(runs: TaskRunFactory, problems: FileProblems, prompts: Prompts, dialogs: IMessageDialogs, notifications: INotifications);
+	constructor(runs: TaskRunFactory, running: RunningTasks, chooser: TaskChooser, projects: Projects, folders: TrustedFolders, problems: FileProblems, dialogs: IMessageDialogs, notifications: INotifications);
 	/** Asks which task to run. If a group is given and has a default task, that runs at once. */
-	chooseAndRun(folder: TrustedFolder, group?: string): Promise<void>;
+	chooseAndRun(group?: string): Promise<void>;
 	/** Resolves to whether the task has succeeded. */
 	run(folder: TrustedFolder, label: string): Promise<boolean>;
 	/** Runs a `preLaunchTask`, if there is one. It throws a cancellation unless the start should go on. */
 	runBeforeLaunch(folder: TrustedFolder, label: unknown, signal: AbortSignal): Promise<void>;
 	private prepare;
+}
+interface Launch {
+	repeat(): Promise<void>;
+	/** The sessions of its compound configuration that stop with it. */
+	stopsWith: Session[];
+	/** Cancels the restart that is waiting for the session to end. */
+	restart?: AbortController;
+}
+declare class Launches {
+	readonly bySession: WeakMap<Session, Launch>;
 }
 declare class Runner {
 	private readonly pageDebugger;
@@ -1019,28 +1280,31 @@ declare class Runner {
 	private readonly tasks;
 	private readonly problems;
 	private readonly presenter;
-	private readonly notifications;
-	private readonly pendingStarts;
 	private readonly launches;
-	constructor(pageDebugger: PageDebugger, folders: TrustedFolders, chooser: ConfigurationChooser, templates: Templates, variables: VariablesFactory, launcher: SessionLauncher, tasks: TaskRunner, problems: FileProblems, presenter: Presenter, notifications: INotifications);
+	private readonly pendingStarts;
+	constructor(pageDebugger: PageDebugger, folders: TrustedFolders, chooser: ConfigurationChooser, templates: Templates, variables: VariablesFactory, launcher: SessionLauncher, tasks: TaskRunner, problems: FileProblems, presenter: Presenter, launches: Launches);
 	start(mode: StartMode, noDebug?: boolean): Promise<void>;
 	/** Stops what is still starting, and the current session with its parents and children. */
 	stop(): Promise<void>;
 	restart(): Promise<void>;
 	runTask(group?: string): Promise<void>;
 	addConfiguration(): Promise<void>;
+	/** @param earlier the context of the start that this one repeats */
 	private launch;
+	/** By their keys. Nothing starts unless the user trusts them all. */
+	private openAll;
 	private runAfter;
 }
 declare class Runners {
-	readonly byDebugger: Map<Debugger, Promise<Runner>>;
+	readonly byPage: WeakMap<IWorkbenchPage, Promise<Runner>>;
 }
 declare class RunnerLoader {
 	private readonly pageDebugger;
+	private readonly page;
 	private readonly runners;
 	private readonly container;
 	private readonly lifetime;
-	constructor(pageDebugger: PageDebugger, runners: Runners, container: IContainer, lifetime: Lifetime);
+	constructor(pageDebugger: PageDebugger, page: IWorkbenchPage, runners: Runners, container: IContainer, lifetime: Lifetime);
 	load(): Promise<Runner>;
 	/** A command lives as long as its page, so the runner can belong to the first command that needs it. */
 	private create;
@@ -1188,7 +1452,18 @@ export declare class EditorSupport {
 	constructor(pageDebugger: PageDebugger, dialog: BreakpointDialog);
 	getExtension(document: ITextDocument): Promise<Extension>;
 }
-/** The folder's breakpoints, and the exception filters of the last debugger. */
+/** Serves the sources that only a debug adapter has, as read-only files. */
+export declare class SourceFiles implements IFileSystem {
+	private readonly pool;
+	constructor(pool: DebuggerPool);
+	stat(path: string): ReturnType<IFileSystem["stat"]>;
+	list(folder: string): ReturnType<IFileSystem["list"]>;
+	readBytes(path: string): Promise<Uint8Array>;
+	/** A source never changes, so a tab keeps the text that it has when the session ends. */
+	watch(): Disposable$1;
+	private sourcesAt;
+}
+/** The page's breakpoints, and the exception filters of the last debugger. */
 export declare class BreakpointsView {
 	private readonly dialog;
 	private readonly notifications;
@@ -1228,30 +1503,37 @@ declare class CommandButtons {
 	/** @param name the command's id, without `mullion.debug.` */
 	create(name: string, label: string, image: string): HTMLButtonElement;
 }
-declare class Controls {
+declare class ConfigurationList {
+	private readonly page;
 	private readonly workspace;
-	readonly element: HTMLElement;
+	private readonly lifetime;
+	readonly element: HTMLSelectElement;
 	private readonly model;
-	private readonly choice;
-	private names;
-	constructor({ model }: PageDebugger, buttons: CommandButtons, workspace: IWorkspace, lifetime: Lifetime);
-	private readNames;
-	private showNames;
+	private readonly watches;
+	private items;
+	private reading;
+	constructor({ model }: PageDebugger, page: IWorkbenchPage, workspace: IWorkspace, lifetime: Lifetime);
+	/** One reading is under way at a time, however many files change. */
+	private refresh;
+	private read;
+	private watch;
+	private chosenIndex;
+	private show;
+}
+declare class Controls {
+	readonly element: HTMLElement;
+	constructor({ model }: PageDebugger, buttons: CommandButtons, list: ConfigurationList, lifetime: Lifetime);
 }
 /** Sessions, their threads, and the calls of those that have stopped. */
 export declare class StackView {
 	private readonly model;
+	private readonly rows;
 	private readonly tree;
-	private readonly numbers;
-	private count;
+	/** The frame that has been scrolled to. */
 	private shown;
 	constructor(parent: Composite, { model }: PageDebugger, controls: Controls, lifetime: Lifetime);
 	setFocus(): void;
-	private keyOf;
 	private update;
-	private childrenOf;
-	private framesOf;
-	private labelOf;
 	private open;
 }
 /** The watches, and the variables of the frame that the user is in. */

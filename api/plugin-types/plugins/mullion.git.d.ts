@@ -1,5 +1,5 @@
 import { Extension } from '@codemirror/state';
-import { Composite, Decoration, Disposable as Disposable$1, Emitter, IAction, IActionBars, IBackend, ICommandService, IContainer, IContextKeys, IContextMenus, IDecorator, IDocuments, IEditorInput, IFileDialogs, IFolderTrust, IInputDialogs, IMemento, IMessageDialogs, INameable, INotifications, IPreferenceStore, IProgressService, ISavedState, ISelectionHandler, ISharedImages, IStatusBar, IStorage, ITextDocument, IViewBadges, IWorkbenchPage, IWorkbenchWindow, IWorkspace, Lifetime, OpenEditorOptions, QuickPickItem, Token } from 'mullion';
+import { CommandCall, Composite, Decoration, Disposable as Disposable$1, Emitter, IAction, IActionBars, IBackend, ICommandService, IContainer, IContextKeys, IContextMenus, IDecorator, IDocuments, IEditorInput, IFileDialogs, IFileSystem, IFolderTrust, IInputDialogs, IMemento, IMessageDialogs, INameable, INotifications, IPreferenceStore, IProgressService, ISavedState, ISelectionHandler, ISharedImages, IStatusBar, IStorage, ITextDocument, IViewBadges, IWorkbenchPage, IWorkbenchWindow, IWorkspace, Lifetime, OpenEditorOptions, QuickPickItem, Token } from 'mullion';
 import { ComparedInput, Difference, Sides } from 'plugin:mullion.compare';
 
 declare class Draft {
@@ -148,6 +148,8 @@ declare class Repository implements Disposable$1 {
 	status: Status;
 	operation: Operation | undefined;
 	stashes: Stash[];
+	/** How many files have changed. One that is staged in part counts once. */
+	changeCount: number;
 	/** False where the user's configuration hides them. */
 	showsUntracked: boolean;
 	/** Why the last refresh failed. */
@@ -203,14 +205,9 @@ declare class RepositoryLookup implements Disposable$1 {
 	finding: LookupResult;
 	/** Settles when the latest call of `look` has its result. */
 	looked: Promise<void>;
-	/** The folder's own repository, also while the user has chosen one inside it. */
-	own: Repository | undefined;
-	private chosen;
 	private following;
 	constructor(folder: string, find: (folder: string) => Promise<LookupResult>, found: () => void);
 	get repository(): Repository | undefined;
-	/** Shows a submodule, or another repository under the folder. Undefined goes back. */
-	choose(folder: string | undefined): Promise<void>;
 	look(): Promise<void>;
 	dispose(): void;
 }
@@ -224,6 +221,12 @@ export declare abstract class IRepositories {
 	abstract hold(folder: string, holder: AbortSignal): RepositoryLookup;
 	/** The innermost open repository that contains the file. */
 	abstract containing(file: string): Repository | undefined;
+	/** The open repository whose work tree begins at this folder. */
+	abstract at(root: string): Repository | undefined;
+	/** Where many repositories wait to be opened, this one goes first. */
+	abstract favour(root: string): void;
+	/** Reads a work tree without opening it. Every call fails unless the folder `trusted` is trusted. */
+	abstract reader(root: string, trusted: string): Git;
 	/** @throws if git is not installed, with advice on what to do */
 	abstract installation(): Promise<Installation>;
 	/** Looks for the repository of each held folder again, and refreshes the open ones. */
@@ -241,18 +244,23 @@ export declare class Repositories implements IRepositories {
 	/** By their roots. */
 	private readonly opening;
 	private readonly open;
+	private readonly turns;
 	private located;
 	private runningLookups;
 	constructor(backend: IBackend, workspace: IWorkspace, trust: IFolderTrust, storage: IStorage, preferences: IPreferenceStore, documents: IDocuments);
 	hold(folder: string, holder: AbortSignal): RepositoryLookup;
 	containing(file: string): Repository | undefined;
+	at(root: string): Repository | undefined;
+	favour(root: string): void;
+	reader(root: string, trusted: string): Git;
 	installation(): Promise<Installation>;
 	lookAgain(): Promise<void>;
 	private add;
 	/** It runs nothing before the folder is trusted. */
 	private find;
-	/** The folders from the work tree's root down to this one. Undefined if it is in no work tree. */
-	private foldersFromRoot;
+	/** A work tree is opened once, also for two of its subfolders that are trusted separately. */
+	private share;
+	private forget;
 	private openAt;
 	private closeUnheld;
 }
@@ -266,11 +274,135 @@ declare class InteractiveGit {
 	/** Git and ssh ask for a yes or a user name in English, whatever the language. Any other answer is treated as a secret. */
 	private ask;
 }
+declare class ListedRepository implements Disposable$1 {
+	readonly root: string;
+	readonly folder: string;
+	readonly lookup: RepositoryLookup;
+	private readonly holding;
+	private readonly listeners;
+	/** @param folder the one that the user is asked to trust */
+	constructor(root: string, folder: string, repositories: IRepositories, workspace: IWorkspace, changed: (listed: ListedRepository) => void);
+	/** Its `.git` has gone, or a nearer one has come. */
+	get isOutdated(): boolean;
+	get state(): LookupResult["state"];
+	get repository(): Repository | undefined;
+	/** Why it could not be opened, or why its last refresh failed. */
+	get failure(): string | undefined;
+	dispose(): void;
+}
+declare class FolderRepositories implements Disposable$1 {
+	readonly folder: string;
+	private readonly repositories;
+	private readonly workspace;
+	private readonly changed;
+	/** The folder's own first, and then the others by their paths. */
+	listed: readonly ListedRepository[];
+	/** The root of the work tree that the folder lies in. */
+	ownRoot: string | undefined;
+	exists: boolean;
+	hasSearched: boolean;
+	/** The folder holds more repositories than a search takes. */
+	isCut: boolean;
+	/** Settles when the latest call of `search` has its result. */
+	searched: Promise<void>;
+	private below;
+	/** The roots that the user has come upon. A search may not reach them. */
+	private readonly included;
+	private waiting;
+	private readonly delayedSearch;
+	private readonly watch;
+	private isDisposed;
+	/** @param changed is given the repository that has changed, or nothing if the list has */
+	constructor(folder: string, repositories: IRepositories, workspace: IWorkspace, changed: (listed?: ListedRepository) => void);
+	search(): Promise<void>;
+	/** Lists a work tree for as long as it exists. */
+	include(root: string): void;
+	dispose(): void;
+	private read;
+	/** Returns whether the list is different now. */
+	private updateList;
+	private add;
+	private follow;
+	private touchesRoot;
+	private isFolder;
+}
+declare class PageRepositories implements Disposable$1 {
+	private readonly page;
+	private readonly repositories;
+	private readonly workspace;
+	/** Fires when the list or any repository in it has changed. */
+	readonly changed: Emitter<[
+	]>;
+	/** Fires when the list, the choice or the current repository has changed. */
+	readonly currentChanged: Emitter<[
+	]>;
+	/** In the order of the folders, with each work tree once. */
+	all: readonly ListedRepository[];
+	current: ListedRepository | undefined;
+	/** The page's folders that are on the disk. */
+	folders: readonly FolderRepositories[];
+	private names;
+	/** The root of the repository that stays the current one, whatever else is found. */
+	private kept;
+	/** The user has chosen the kept repository, or has gone to one of its files. */
+	private isMeant;
+	private following;
+	/** Counts the choices, so that a slow one cannot undo a later one. */
+	private choices;
+	private readonly listener;
+	constructor(page: IWorkbenchPage, repositories: IRepositories, workspace: IWorkspace);
+	get hasSeveral(): boolean;
+	get hasSearched(): boolean;
+	/** Whether a command may take the current repository without asking. One that holds all the others is clear too. */
+	get isClear(): boolean;
+	nameOf(root: string): string;
+	/** Makes a work tree the current one, and lists it if the search has not reached it. */
+	choose(root: string): void;
+	/** Goes to the repository of a folder that the user works in. Outside the page's repositories, the current one stays. */
+	follow(folder: string): void;
+	/** Settles when the current repository is known. A choice waits for no search, during which it might change. */
+	settle(): Promise<void>;
+	search(): Promise<void>;
+	dispose(): void;
+	private firstSearches;
+	private folderAround;
+	private followFolders;
+	/** @param source the repository that has changed, unless it is the list or the choice */
+	private update;
+}
+declare class Pages {
+	private readonly repositories;
+	private readonly workspace;
+	private readonly held;
+	constructor(repositories: IRepositories, workspace: IWorkspace);
+	/** The list follows the disk until the last holder's signal aborts. */
+	hold(page: IWorkbenchPage, holder: AbortSignal): PageRepositories;
+}
+declare class RepositoryFinder {
+	private readonly repositories;
+	private readonly pages;
+	private readonly page;
+	private readonly trust;
+	private readonly lifetime;
+	constructor(repositories: IRepositories, pages: Pages, page: IWorkbenchPage, trust: IFolderTrust, lifetime: Lifetime);
+	/** The page's repositories. */
+	get listed(): PageRepositories;
+	/** Asks for trust, if that is what keeps the repository closed. */
+	open({ lookup, folder }: ListedRepository): Promise<Repository>;
+	/** The repository that the folder lies in. Within one of the page's folders, the user is asked to trust that as a whole. */
+	ofFolder(folder: string): Promise<Repository>;
+	/** Searches the page's folders again, and refreshes all repositories. */
+	lookAgain(): Promise<void>;
+	private settle;
+}
 declare class Prompts {
 	private readonly page;
 	private readonly dialogs;
 	private readonly notifications;
-	constructor(page: IWorkbenchPage, dialogs: IMessageDialogs, notifications: INotifications);
+	private readonly finder;
+	constructor(page: IWorkbenchPage, dialogs: IMessageDialogs, notifications: INotifications, finder: RepositoryFinder);
+	/** The words that name a repository in a question, such as " in api". They are empty if the page has no other. */
+	where({ root }: Repository): string;
 	confirm(question: string, label: string, dangerous?: boolean): Promise<void>;
 	pick<T extends QuickPickItem>(title: string, items: readonly T[], emptyText?: string): Promise<T>;
 	notify(message: string, actions?: readonly IAction[]): void;
@@ -388,174 +520,178 @@ declare class StashActions {
 	popStash(repository: Repository): Promise<void>;
 	dropStash(repository: Repository, chosen: Stash): Promise<void>;
 }
-declare class RepositoryFinder {
-	private readonly repositories;
+declare class RepositoryChooser {
+	private readonly finder;
+	private readonly prompts;
 	private readonly page;
-	private readonly trust;
-	private readonly lifetime;
-	constructor(repositories: IRepositories, page: IWorkbenchPage, trust: IFolderTrust, lifetime: Lifetime);
-	/** Undefined if the page has no folder. */
-	lookupOfPage(): RepositoryLookup | undefined;
-	/** The repository that the page shows, which may be one that the user has chosen inside its folder. */
-	ofPage(): Promise<Repository>;
-	/** The repository that the folder lies in, whichever one the user has chosen inside it. */
-	ofFolder(folder: string): Promise<Repository>;
-	/** Like `ofFolder`, but within the page's folder the user is asked to trust that folder as a whole. */
-	ofFolderInPage(folder: string): Promise<Repository>;
-	/** Waits for the lookup's result, and asks for trust if that is what is missing. */
-	private settle;
+	constructor(finder: RepositoryFinder, prompts: Prompts, page: IWorkbenchPage);
+	/** The current repository if that is clear, and otherwise the one that the user picks. */
+	forCommand({ hasWindow }: Pick<CommandCall, "hasWindow">): Promise<Repository>;
+	/** The Changes view shows which repository is the current one. */
+	private get isInView();
+	private ask;
+}
+declare class RevisionOpener {
+	private readonly page;
+	private readonly workspace;
+	constructor(page: IWorkbenchPage, workspace: IWorkspace);
+	open(repository: Repository, commit: string, path: string, options?: OpenEditorOptions): Promise<void>;
+	/** Opens the version of the commit's first parent. */
+	openBefore(repository: Repository, commit: string, path: string): Promise<void>;
+	/** The editor stays on that commit when HEAD moves. A renamed file opens under its earlier name. */
+	openAtHead(repository: Repository, path: string): Promise<void>;
 }
 export declare const StageAll: {
-	new (finder: RepositoryFinder, actions: StageActions): {
-		readonly finder: RepositoryFinder;
+	new (chooser: RepositoryChooser, actions: StageActions): {
+		readonly chooser: RepositoryChooser;
 		readonly actions: StageActions;
-		run(): Promise<unknown>;
+		run(_args: unknown, call: CommandCall): Promise<unknown>;
 	};
-	readonly inject: (Token<StageActions> | typeof RepositoryFinder)[];
+	readonly inject: (Token<StageActions> | typeof RepositoryChooser)[];
 };
 export declare const UnstageAll: {
-	new (finder: RepositoryFinder, actions: StageActions): {
-		readonly finder: RepositoryFinder;
+	new (chooser: RepositoryChooser, actions: StageActions): {
+		readonly chooser: RepositoryChooser;
 		readonly actions: StageActions;
-		run(): Promise<unknown>;
+		run(_args: unknown, call: CommandCall): Promise<unknown>;
 	};
-	readonly inject: (Token<StageActions> | typeof RepositoryFinder)[];
+	readonly inject: (Token<StageActions> | typeof RepositoryChooser)[];
 };
 export declare const DiscardAll: {
-	new (finder: RepositoryFinder, actions: DiscardActions): {
-		readonly finder: RepositoryFinder;
+	new (chooser: RepositoryChooser, actions: DiscardActions): {
+		readonly chooser: RepositoryChooser;
 		readonly actions: DiscardActions;
-		run(): Promise<unknown>;
+		run(_args: unknown, call: CommandCall): Promise<unknown>;
 	};
-	readonly inject: (Token<DiscardActions> | typeof RepositoryFinder)[];
+	readonly inject: (Token<DiscardActions> | typeof RepositoryChooser)[];
 };
 export declare const RestoreDiscarded: {
-	new (finder: RepositoryFinder, actions: DiscardActions): {
-		readonly finder: RepositoryFinder;
+	new (chooser: RepositoryChooser, actions: DiscardActions): {
+		readonly chooser: RepositoryChooser;
 		readonly actions: DiscardActions;
-		run(): Promise<unknown>;
+		run(_args: unknown, call: CommandCall): Promise<unknown>;
 	};
-	readonly inject: (Token<DiscardActions> | typeof RepositoryFinder)[];
+	readonly inject: (Token<DiscardActions> | typeof RepositoryChooser)[];
 };
 export declare const Commit: {
-	new (finder: RepositoryFinder, actions: CommitActions): {
-		readonly finder: RepositoryFinder;
+	new (chooser: RepositoryChooser, actions: CommitActions): {
+		readonly chooser: RepositoryChooser;
 		readonly actions: CommitActions;
-		run(): Promise<unknown>;
+		run(_args: unknown, call: CommandCall): Promise<unknown>;
 	};
-	readonly inject: (Token<CommitActions> | typeof RepositoryFinder)[];
+	readonly inject: (Token<CommitActions> | typeof RepositoryChooser)[];
 };
 export declare const Amend: {
-	new (finder: RepositoryFinder, actions: CommitActions): {
-		readonly finder: RepositoryFinder;
+	new (chooser: RepositoryChooser, actions: CommitActions): {
+		readonly chooser: RepositoryChooser;
 		readonly actions: CommitActions;
-		run(): Promise<unknown>;
+		run(_args: unknown, call: CommandCall): Promise<unknown>;
 	};
-	readonly inject: (Token<CommitActions> | typeof RepositoryFinder)[];
+	readonly inject: (Token<CommitActions> | typeof RepositoryChooser)[];
 };
 export declare const Continue: {
-	new (finder: RepositoryFinder, actions: OperationActions): {
-		readonly finder: RepositoryFinder;
+	new (chooser: RepositoryChooser, actions: OperationActions): {
+		readonly chooser: RepositoryChooser;
 		readonly actions: OperationActions;
-		run(): Promise<unknown>;
+		run(_args: unknown, call: CommandCall): Promise<unknown>;
 	};
-	readonly inject: (Token<OperationActions> | typeof RepositoryFinder)[];
+	readonly inject: (Token<OperationActions> | typeof RepositoryChooser)[];
 };
 export declare const Skip: {
-	new (finder: RepositoryFinder, actions: OperationActions): {
-		readonly finder: RepositoryFinder;
+	new (chooser: RepositoryChooser, actions: OperationActions): {
+		readonly chooser: RepositoryChooser;
 		readonly actions: OperationActions;
-		run(): Promise<unknown>;
+		run(_args: unknown, call: CommandCall): Promise<unknown>;
 	};
-	readonly inject: (Token<OperationActions> | typeof RepositoryFinder)[];
+	readonly inject: (Token<OperationActions> | typeof RepositoryChooser)[];
 };
 export declare const Abort: {
-	new (finder: RepositoryFinder, actions: OperationActions): {
-		readonly finder: RepositoryFinder;
+	new (chooser: RepositoryChooser, actions: OperationActions): {
+		readonly chooser: RepositoryChooser;
 		readonly actions: OperationActions;
-		run(): Promise<unknown>;
+		run(_args: unknown, call: CommandCall): Promise<unknown>;
 	};
-	readonly inject: (Token<OperationActions> | typeof RepositoryFinder)[];
+	readonly inject: (Token<OperationActions> | typeof RepositoryChooser)[];
 };
 declare const Stash$1: {
-	new (finder: RepositoryFinder, actions: StashActions): {
-		readonly finder: RepositoryFinder;
+	new (chooser: RepositoryChooser, actions: StashActions): {
+		readonly chooser: RepositoryChooser;
 		readonly actions: StashActions;
-		run(): Promise<unknown>;
+		run(_args: unknown, call: CommandCall): Promise<unknown>;
 	};
-	readonly inject: (Token<StashActions> | typeof RepositoryFinder)[];
+	readonly inject: (Token<StashActions> | typeof RepositoryChooser)[];
 };
 export declare const PopStash: {
-	new (finder: RepositoryFinder, actions: StashActions): {
-		readonly finder: RepositoryFinder;
+	new (chooser: RepositoryChooser, actions: StashActions): {
+		readonly chooser: RepositoryChooser;
 		readonly actions: StashActions;
-		run(): Promise<unknown>;
+		run(_args: unknown, call: CommandCall): Promise<unknown>;
 	};
-	readonly inject: (Token<StashActions> | typeof RepositoryFinder)[];
+	readonly inject: (Token<StashActions> | typeof RepositoryChooser)[];
 };
 export declare const Switch: {
-	new (finder: RepositoryFinder, actions: BranchActions): {
-		readonly finder: RepositoryFinder;
+	new (chooser: RepositoryChooser, actions: BranchActions): {
+		readonly chooser: RepositoryChooser;
 		readonly actions: BranchActions;
-		run(): Promise<unknown>;
+		run(_args: unknown, call: CommandCall): Promise<unknown>;
 	};
-	readonly inject: (Token<BranchActions> | typeof RepositoryFinder)[];
+	readonly inject: (Token<BranchActions> | typeof RepositoryChooser)[];
 };
 export declare const NewBranch: {
-	new (finder: RepositoryFinder, actions: BranchActions): {
-		readonly finder: RepositoryFinder;
+	new (chooser: RepositoryChooser, actions: BranchActions): {
+		readonly chooser: RepositoryChooser;
 		readonly actions: BranchActions;
-		run(): Promise<unknown>;
+		run(_args: unknown, call: CommandCall): Promise<unknown>;
 	};
-	readonly inject: (Token<BranchActions> | typeof RepositoryFinder)[];
+	readonly inject: (Token<BranchActions> | typeof RepositoryChooser)[];
 };
 export declare const Merge: {
-	new (finder: RepositoryFinder, actions: BranchActions): {
-		readonly finder: RepositoryFinder;
+	new (chooser: RepositoryChooser, actions: BranchActions): {
+		readonly chooser: RepositoryChooser;
 		readonly actions: BranchActions;
-		run(): Promise<unknown>;
+		run(_args: unknown, call: CommandCall): Promise<unknown>;
 	};
-	readonly inject: (Token<BranchActions> | typeof RepositoryFinder)[];
+	readonly inject: (Token<BranchActions> | typeof RepositoryChooser)[];
 };
 export declare const DeleteBranch: {
-	new (finder: RepositoryFinder, actions: BranchActions): {
-		readonly finder: RepositoryFinder;
+	new (chooser: RepositoryChooser, actions: BranchActions): {
+		readonly chooser: RepositoryChooser;
 		readonly actions: BranchActions;
-		run(): Promise<unknown>;
+		run(_args: unknown, call: CommandCall): Promise<unknown>;
 	};
-	readonly inject: (Token<BranchActions> | typeof RepositoryFinder)[];
+	readonly inject: (Token<BranchActions> | typeof RepositoryChooser)[];
 };
 export declare const Fetch: {
-	new (finder: RepositoryFinder, actions: RemoteActions): {
-		readonly finder: RepositoryFinder;
+	new (chooser: RepositoryChooser, actions: RemoteActions): {
+		readonly chooser: RepositoryChooser;
 		readonly actions: RemoteActions;
-		run(): Promise<unknown>;
+		run(_args: unknown, call: CommandCall): Promise<unknown>;
 	};
-	readonly inject: (Token<RemoteActions> | typeof RepositoryFinder)[];
+	readonly inject: (Token<RemoteActions> | typeof RepositoryChooser)[];
 };
 export declare const Pull: {
-	new (finder: RepositoryFinder, actions: RemoteActions): {
-		readonly finder: RepositoryFinder;
+	new (chooser: RepositoryChooser, actions: RemoteActions): {
+		readonly chooser: RepositoryChooser;
 		readonly actions: RemoteActions;
-		run(): Promise<unknown>;
+		run(_args: unknown, call: CommandCall): Promise<unknown>;
 	};
-	readonly inject: (Token<RemoteActions> | typeof RepositoryFinder)[];
+	readonly inject: (Token<RemoteActions> | typeof RepositoryChooser)[];
 };
 export declare const Push: {
-	new (finder: RepositoryFinder, actions: RemoteActions): {
-		readonly finder: RepositoryFinder;
+	new (chooser: RepositoryChooser, actions: RemoteActions): {
+		readonly chooser: RepositoryChooser;
 		readonly actions: RemoteActions;
-		run(): Promise<unknown>;
+		run(_args: unknown, call: CommandCall): Promise<unknown>;
 	};
-	readonly inject: (Token<RemoteActions> | typeof RepositoryFinder)[];
+	readonly inject: (Token<RemoteActions> | typeof RepositoryChooser)[];
 };
 export declare const Sync: {
-	new (finder: RepositoryFinder, actions: RemoteActions): {
-		readonly finder: RepositoryFinder;
+	new (chooser: RepositoryChooser, actions: RemoteActions): {
+		readonly chooser: RepositoryChooser;
 		readonly actions: RemoteActions;
-		run(): Promise<unknown>;
+		run(_args: unknown, call: CommandCall): Promise<unknown>;
 	};
-	readonly inject: (Token<RemoteActions> | typeof RepositoryFinder)[];
+	readonly inject: (Token<RemoteActions> | typeof RepositoryChooser)[];
 };
 export declare class ShowChanges {
 	private readonly page;
@@ -568,8 +704,8 @@ export declare class ShowHistory {
 	run(): Promise<unknown>;
 }
 export declare class Refresh {
-	private readonly repositories;
-	constructor(repositories: IRepositories);
+	private readonly finder;
+	constructor(finder: RepositoryFinder);
 	run(): Promise<void>;
 }
 export declare class FileHistory {
@@ -582,6 +718,13 @@ export declare class CompareWithHead {
 	private readonly page;
 	private readonly finder;
 	constructor(page: IWorkbenchPage, finder: RepositoryFinder);
+	run(): Promise<void>;
+}
+export declare class OpenAtHead {
+	private readonly page;
+	private readonly finder;
+	private readonly revisions;
+	constructor(page: IWorkbenchPage, finder: RepositoryFinder, revisions: RevisionOpener);
 	run(): Promise<void>;
 }
 /** Marks changed files and their folders, and dims ignored ones. */
@@ -678,10 +821,13 @@ declare class HunkActions {
 declare class Buttons {
 	private readonly commands;
 	private readonly notifications;
-	constructor(commands: ICommandService, notifications: INotifications);
+	private readonly finder;
+	constructor(commands: ICommandService, notifications: INotifications, finder: RepositoryFinder);
 	create(label: string, run: () => unknown, className?: string): HTMLButtonElement;
 	/** Runs the command `mullion.git.<name>`, whose work goes on when the view closes. */
 	forCommand(label: string, name: string, className?: string): HTMLButtonElement;
+	/** Runs a command on the repository that the view shows, so that it does not ask for one. */
+	runCommand(id: string): Promise<void>;
 }
 /** The text editor's gutter, blame and conflicts. */
 export declare class EditorSupport {
@@ -698,31 +844,65 @@ export declare class EditorSupport {
 	/** It does not wait for git, since the editor's other extensions would wait too. */
 	getExtension(document: ITextDocument): Promise<Extension>;
 }
-/** A page's branch in the status line, and its count of changes on the view's icon. */
+/** Makes the active editor's repository the page's current one. */
+export declare class EditorFollower {
+	constructor(page: IWorkbenchPage, finder: RepositoryFinder, lifetime: Lifetime);
+}
+/** The current repository's branch in the status line, and the count of all changes on the view's icon. */
 export declare class PageStatus {
 	private readonly statusBar;
 	private readonly badges;
 	private readonly contextKeys;
 	private readonly commands;
 	private readonly lifetime;
-	private readonly lookup;
+	private readonly listed;
 	private shown;
-	constructor(finder: RepositoryFinder, workspace: IWorkspace, statusBar: IStatusBar, badges: IViewBadges, contextKeys: IContextKeys, commands: ICommandService, lifetime: Lifetime);
+	/** Those that have not been the current one since the user came back to the window. */
+	private stale;
+	constructor(finder: RepositoryFinder, statusBar: IStatusBar, badges: IViewBadges, contextKeys: IContextKeys, commands: ICommandService, lifetime: Lifetime);
 	/** Some changes send no event, such as those to the user's global configuration. */
 	init(window: IWorkbenchWindow): void;
+	private refreshIfStale;
 	private show;
 	private itemsFor;
-	private branchItems;
+	/** Leads to a repository that waits for trust while the current one works. */
+	private trustItems;
 	private item;
 }
-/** Makes a repository in the page's folder. */
+/** Opens the file at the commit that last changed the cursor's line, and goes to that line. */
+export declare class OpenAtBlame {
+	private readonly page;
+	private readonly finder;
+	private readonly revisions;
+	private readonly workspace;
+	private readonly notifications;
+	constructor(page: IWorkbenchPage, finder: RepositoryFinder, revisions: RevisionOpener, workspace: IWorkspace, notifications: INotifications);
+	run(_args: unknown, { signal }: CommandCall): Promise<void>;
+}
+/** The files of every commit, read-only. */
+export declare class RevisionFiles implements IFileSystem {
+	private readonly repositories;
+	private readonly workspace;
+	private readonly trust;
+	constructor(repositories: IRepositories, workspace: IWorkspace, trust: IFolderTrust);
+	stat(whole: string): ReturnType<IFileSystem["stat"]>;
+	list(folder: string): ReturnType<IFileSystem["list"]>;
+	readBytes(file: string): Promise<Uint8Array>;
+	/** A commit never changes, so nothing needs to be read again when the user comes back to a window. */
+	watch(): Disposable$1;
+	private gitFor;
+}
+/** Makes a repository in one of the page's folders. */
 export declare class Init {
 	private readonly finder;
 	private readonly trust;
 	private readonly git;
-	private readonly repositories;
-	constructor(finder: RepositoryFinder, trust: IFolderTrust, git: InteractiveGit, repositories: IRepositories);
-	run(): Promise<void>;
+	private readonly prompts;
+	private readonly page;
+	constructor(finder: RepositoryFinder, trust: IFolderTrust, git: InteractiveGit, prompts: Prompts, page: IWorkbenchPage);
+	run(_args: unknown, { hasWindow }: CommandCall): Promise<void>;
+	/** The folders that are in no repository come first. */
+	private chooseFolder;
 }
 /** Clones a repository and opens it. The new folder is untrusted, like any other. */
 export declare class Clone {
@@ -734,13 +914,15 @@ export declare class Clone {
 	constructor(git: InteractiveGit, inputs: IInputDialogs, files: IFileDialogs, workspace: IWorkspace, commands: ICommandService);
 	run(): Promise<void>;
 }
-/** Offers the page's own repository, its submodules, and those directly under the page's folder. */
+/** Offers the page's repositories, and those that a search passes over: deep submodules, and links and hidden folders at the top. */
 export declare class ChooseRepository {
 	private readonly finder;
 	private readonly prompts;
 	private readonly workspace;
-	constructor(finder: RepositoryFinder, prompts: Prompts, workspace: IWorkspace);
+	private readonly page;
+	constructor(finder: RepositoryFinder, prompts: Prompts, workspace: IWorkspace, page: IWorkbenchPage);
 	run(): Promise<void>;
+	private unsearchedIn;
 }
 interface ChangedFile {
 	path: string;
@@ -758,8 +940,9 @@ declare class ChangeActions {
 	private readonly stashing;
 	private readonly prompts;
 	private readonly finder;
+	private readonly revisions;
 	private readonly page;
-	constructor(staging: StageActions, discarding: DiscardActions, stashing: StashActions, prompts: Prompts, finder: RepositoryFinder, page: IWorkbenchPage);
+	constructor(staging: StageActions, discarding: DiscardActions, stashing: StashActions, prompts: Prompts, finder: RepositoryFinder, revisions: RevisionOpener, page: IWorkbenchPage);
 	open(repository: Repository, row: Row, options: OpenEditorOptions): Promise<unknown>;
 	/** The actions that have an image are the row's buttons. They act on the selected files too, if the row is one of them. */
 	actionsOf(repository: Repository, row: Row, selection: () => readonly Row[]): IAction[];
@@ -776,32 +959,36 @@ declare class CommitBox implements Disposable$1 {
 	private readonly operation;
 	private readonly commit;
 	private repository;
+	private name;
 	private following;
 	constructor(buttons: Buttons);
 	dispose(): void;
-	show(repository: Repository | undefined): void;
+	/** @param name the repository's, if the page has several */
+	show(repository: Repository | undefined, name: string | undefined): void;
 }
 declare class RepositoryPlaceholder {
 	private readonly parent;
 	private readonly buttons;
-	private readonly repositories;
 	private readonly trust;
-	readonly lookup: RepositoryLookup | undefined;
+	private readonly finder;
+	readonly listed: PageRepositories;
 	private readonly changed;
 	private readonly element;
-	private readonly question;
-	private isAsking;
+	/** The questions about trust that are waiting for an answer, by their folders. */
+	private readonly questions;
 	private shown;
-	constructor(parent: Composite, buttons: Buttons, repositories: IRepositories, trust: IFolderTrust, finder: RepositoryFinder, lifetime: Lifetime);
-	/** Fires when the page's repository or its state has changed, and once just after the view has been constructed. */
+	constructor(parent: Composite, buttons: Buttons, trust: IFolderTrust, finder: RepositoryFinder, lifetime: Lifetime);
+	/** Fires when the current repository or its state has changed, and once just after the view has been constructed. */
 	onDidChange(listener: (repository: Repository | undefined) => void): Disposable$1;
 	setFocus(): void;
 	private get showsContent();
+	private get state();
 	private focusContent;
 	private show;
 	private ask;
 }
 export declare class ChangesView {
+	private readonly parent;
 	private readonly placeholder;
 	private readonly box;
 	private readonly images;
@@ -809,9 +996,11 @@ export declare class ChangesView {
 	private readonly selection;
 	private readonly tree;
 	private repository;
-	constructor(parent: Composite, placeholder: RepositoryPlaceholder, box: CommitBox, images: ISharedImages, nameable: INameable, selection: ISelectionHandler, actions: ChangeActions, bars: IActionBars, menus: IContextMenus, commands: ICommandService);
+	private list;
+	constructor(parent: Composite, placeholder: RepositoryPlaceholder, box: CommitBox, images: ISharedImages, nameable: INameable, selection: ISelectionHandler, actions: ChangeActions, bars: IActionBars, menus: IContextMenus, buttons: Buttons);
 	setFocus(): void;
 	private show;
+	private showList;
 	private labelOf;
 	private select;
 }
@@ -821,27 +1010,32 @@ export declare class HistoryView {
 	private readonly branching;
 	private readonly page;
 	private readonly nameable;
+	private readonly revisions;
+	private readonly buttons;
+	private readonly bars;
 	private readonly table;
 	private readonly details;
 	private readonly scopeChanged;
 	private showsAll;
-	/** A file or folder, whose repository may be another than the page's. */
+	/** A file or folder, whose repository may be another than the current one. */
 	private only;
 	private repository;
 	private following;
 	private history;
 	private reading;
 	private failure;
-	constructor(parent: Composite, placeholder: RepositoryPlaceholder, repositories: IRepositories, branching: BranchActions, page: IWorkbenchPage, nameable: INameable, images: ISharedImages, bars: IActionBars, menus: IContextMenus, saved: ISavedState, lifetime: Lifetime);
+	private chooseButton;
+	constructor(parent: Composite, placeholder: RepositoryPlaceholder, repositories: IRepositories, branching: BranchActions, page: IWorkbenchPage, nameable: INameable, revisions: RevisionOpener, buttons: Buttons, images: ISharedImages, bars: IActionBars, menus: IContextMenus, saved: ISavedState, lifetime: Lifetime);
 	setFocus(): void;
 	saveState(memento: IMemento): void;
-	/** Limits the history to a file or a folder. Undefined shows the page's whole repository again. */
+	/** Limits the history to a file or a folder. Undefined shows the whole current repository again. */
 	keepTo(wanted: {
 		path: string;
 		isFile: boolean;
 	} | undefined): Promise<void>;
 	reveal(id: string): Promise<void>;
 	private addActions;
+	private offerChoice;
 	private followRepository;
 	/** What shows stays until the new rows are there. */
 	private load;

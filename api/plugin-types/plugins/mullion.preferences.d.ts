@@ -104,7 +104,7 @@ declare class TargetBar {
 	private readonly select;
 	private readonly group;
 	private chosen;
-	constructor(page: IWorkbenchPage, store: IPreferenceStore, languages: LanguageNames);
+	constructor(page: IWorkbenchPage, store: IPreferenceStore, languages: LanguageNames, lifetime: Lifetime);
 	get target(): PreferenceScope;
 	/** Shows a target without an event. A folder that the page does not have is dropped. */
 	show({ folder, language }: PreferenceScope): void;

@@ -1,4 +1,4 @@
-import { Composite, Decoration, Disposable as Disposable$1, IAction, IActionBars, IContextMenus, IDecorator, IMarker, IMarkerHelpRegistry, IMarkerResolutionGenerator, IMarkers, INameable, ISelectionHandler, ISharedImages, IViewBadges, IWorkbenchPage, IWorkspace, TextEdit } from 'mullion';
+import { Composite, Decoration, Disposable as Disposable$1, IAction, IActionBars, IContextMenus, IDecorator, IMarker, IMarkerHelpRegistry, IMarkerResolutionGenerator, IMarkers, INameable, INotifications, ISelectionHandler, ISharedImages, IViewBadges, IWorkbenchPage, IWorkspace, Lifetime, TextEdit } from 'mullion';
 
 declare class ManifestMarkers {
 	private readonly markers;
@@ -34,15 +34,15 @@ export declare class ProblemsView {
 	private readonly markerHelp;
 	private readonly nameable;
 	private readonly selectionHandler;
+	private readonly page;
 	private readonly tree;
 	private readonly help;
 	private readonly fixes;
-	private readonly folder;
 	private files;
 	private selection;
 	private readonly delayedRefresh;
 	private refreshCount;
-	constructor(parent: Composite, markers: IMarkers, images: ISharedImages, markerHelp: IMarkerHelpRegistry, nameable: INameable, selectionHandler: ISelectionHandler, page: IWorkbenchPage, bars: IActionBars, menus: IContextMenus);
+	constructor(parent: Composite, markers: IMarkers, images: ISharedImages, markerHelp: IMarkerHelpRegistry, nameable: INameable, selectionHandler: ISelectionHandler, page: IWorkbenchPage, lifetime: Lifetime, bars: IActionBars, menus: IContextMenus);
 	setFocus(): void;
 	/** A long list gets a frame of its own, after the one in which the editors underline it. */
 	private refreshSoon;
@@ -50,6 +50,23 @@ export declare class ProblemsView {
 	private followSelection;
 	private fileLabel;
 	private markerLabel;
+}
+declare class ProblemSteps {
+	private readonly page;
+	private readonly markers;
+	private readonly notifications;
+	constructor(page: IWorkbenchPage, markers: IMarkers, notifications: INotifications);
+	step(direction: 1 | -1): Promise<void>;
+}
+export declare class NextProblem {
+	private readonly steps;
+	constructor(steps: ProblemSteps);
+	run(): Promise<void>;
+}
+export declare class PreviousProblem {
+	private readonly steps;
+	constructor(steps: ProblemSteps);
+	run(): Promise<void>;
 }
 
 export {};

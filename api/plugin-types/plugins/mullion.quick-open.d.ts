@@ -1,5 +1,19 @@
-import { BackendStream, IBackend, ICommandService, INotifications, IProgressService, ISharedImages, IWorkbenchPage, IWorkbenchPartReference, IWorkspace, Lifetime, QuickPickItem, RemoteStreams } from 'mullion';
+import { IBackend, ICommandService, INotifications, IProgressService, ISharedImages, IWorkbenchPage, IWorkbenchPartReference, IWorkspace, Lifetime, QuickPickItem } from 'mullion';
 
+interface Choice extends QuickPickItem {
+	/** Called once the picker has closed, and the focus is back. */
+	accept(): Promise<void>;
+}
+declare class EditorHistory {
+	private readonly page;
+	private closed;
+	constructor(page: IWorkbenchPage, lifetime: Lifetime);
+	/** The last used first. Of those that were never active, the last opened first. */
+	getOpen(): IWorkbenchPartReference[];
+	/** The files that were open and are not now, the last closed first. */
+	getClosed(): string[];
+	private rememberClosed;
+}
 interface Match {
 	/** Higher is better. */
 	score: number;
@@ -17,42 +31,25 @@ interface FileMatch extends Match {
 	/** The reading that matched. */
 	query: FileQuery;
 }
-interface Query {
-	id: number;
-	queries: FileQuery[];
-	limit: number;
-}
 interface FoundFile extends FileMatch {
 	/** From the folder, with forward slashes. */
 	path: string;
 	/** The path as it is shown and matched. */
 	text: string;
 }
-interface Listing {
-	count: number;
-	/** False if the folder has more files than a list takes. */
-	isComplete: boolean;
-}
-type FromIndex = {
-	listed: Listing;
-} | {
-	id: number;
-	found: FoundFile[];
-};
-declare function serveIndex(folder: string, call: BackendStream<Query, FromIndex>): Promise<void>;
-interface Choice extends QuickPickItem {
-	/** Called once the picker has closed, and the focus is back. */
-	accept(): Promise<void>;
-}
-declare class EditorHistory {
+type FindFiles = (queries: FileQuery[], limit: number) => Promise<FoundFile[]>;
+declare class FolderFiles {
+	private readonly backend;
 	private readonly page;
-	private closed;
-	constructor(page: IWorkbenchPage, lifetime: Lifetime);
-	/** The last used first. Of those that were never active, the last opened first. */
-	getOpen(): IWorkbenchPartReference[];
-	/** The files that were open and are not now, the last closed first. */
-	getClosed(): string[];
-	private rememberClosed;
+	private readonly workspace;
+	private readonly progress;
+	private readonly notifications;
+	constructor(backend: IBackend, page: IWorkbenchPage, workspace: IWorkspace, progress: IProgressService, notifications: INotifications);
+	/** Each folder is listed once until `closed` aborts, and again if the backend's process has died since. */
+	open(closed: AbortSignal): FindFiles;
+	private indexOf;
+	/** What cannot be read below the folder is left out. */
+	private walk;
 }
 /** What is remembered from one opening of the picker to the next. */
 export declare class PickerMemory {
@@ -66,21 +63,13 @@ export declare class PickerMemory {
 	historyOf(page: IWorkbenchPage, lifetime: Lifetime): EditorHistory;
 }
 declare class FileChoices {
-	private readonly folder;
-	private readonly closed;
-	private readonly backend;
+	private readonly findFiles;
 	private readonly page;
 	private readonly workspace;
 	private readonly images;
-	private readonly progress;
-	private readonly notifications;
 	private readonly inUse;
-	private index;
-	/** @param closed ends the listing of the folder */
-	constructor(folder: string | undefined, closed: AbortSignal, history: EditorHistory, backend: RemoteStreams<typeof Backend>, page: IWorkbenchPage, workspace: IWorkspace, images: ISharedImages, progress: IProgressService, notifications: INotifications);
+	constructor(history: EditorHistory, findFiles: FindFiles, page: IWorkbenchPage, workspace: IWorkspace, images: ISharedImages);
 	find(typed: string): Promise<Choice[]>;
-	/** The folder is listed once for each opening of the picker, and again if the backend's process has died since. */
-	private indexOf;
 	private targetsInUse;
 	private textOf;
 	private choiceOf;
@@ -89,14 +78,13 @@ declare class FileChoices {
 declare class FileChoicesFactory {
 	private readonly memory;
 	private readonly lifetime;
-	private readonly backend;
+	private readonly files;
 	private readonly page;
 	private readonly workspace;
 	private readonly images;
-	private readonly progress;
-	private readonly notifications;
-	constructor(memory: PickerMemory, lifetime: Lifetime, backend: IBackend, page: IWorkbenchPage, workspace: IWorkspace, images: ISharedImages, progress: IProgressService, notifications: INotifications);
-	create(folder: string | undefined, closed: AbortSignal): FileChoices;
+	constructor(memory: PickerMemory, lifetime: Lifetime, files: FolderFiles, page: IWorkbenchPage, workspace: IWorkspace, images: ISharedImages);
+	/** @param closed ends the listing of the folders */
+	create(closed: AbortSignal): FileChoices;
 }
 declare class Picker {
 	private readonly page;
@@ -122,10 +110,6 @@ export declare class GoToSymbol {
 	private readonly picker;
 	constructor(picker: Picker);
 	run(): Promise<void>;
-}
-
-declare namespace Backend {
-	export { serveIndex };
 }
 
 export {};

@@ -28,6 +28,16 @@ interface Query {
 	/** Whether each matching line comes with its `text`. */
 	withText?: boolean;
 }
+interface Extent {
+	/** The most matches to report. */
+	limit: number;
+	/** Each file is reported once, with only the number of its matches. */
+	countsOnly?: boolean;
+}
+interface Found {
+	path: string;
+	matches: number;
+}
 interface NamedText {
 	path: string;
 	text: string;
@@ -37,8 +47,7 @@ interface LineEdit {
 	to: number;
 	insert: string;
 }
-interface MatchingLine {
-	path: string;
+interface MatchingLine extends Found {
 	line: number;
 	/** Of the first match, from 1, in UTF-16 code units as editors count. */
 	column: number;
@@ -51,7 +60,6 @@ interface MatchingLine {
 		from: number,
 		to: number
 	];
-	matches: number;
 	/** Just after the first match. */
 	endLine: number;
 	endColumn: number;
@@ -72,29 +80,43 @@ interface SearchOutcome {
 	unreadable?: number;
 	/** The files that were left out, since the pattern took too long in them. */
 	timedOut?: string[];
+	/** The files that may match and are in a code page, which only the workbench can tell. They have not been searched. */
+	inCodePage?: string[];
 }
 interface EditableLine extends MatchingLine {
 	edits: LineEdit[];
+}
+interface Search<T extends Found> extends Extent {
+	query: Query;
+	/** The paths of a working set, to which the search is limited. */
+	members?: readonly string[];
+	signal: AbortSignal;
+	onFound(found: T[]): void;
+}
+interface Outcome extends SearchOutcome {
+	/** A sentence about each folder that could not be searched. */
+	failures: string[];
 }
 interface CurrentMatches {
 	texts: NamedText[];
 	found: Map<string, EditableLine[]>;
 }
 declare class FileSearch {
-	private readonly backend;
+	private readonly page;
 	private readonly documents;
 	private readonly workspace;
-	constructor(backend: IBackend, documents: IDocuments, workspace: IWorkspace);
-	/** @param members the paths of a working set, to which the search is limited */
-	searchFolder(query: Query, folder: string, members: readonly string[] | undefined, options: {
-		signal: AbortSignal;
-		onEvent: (lines: MatchingLine[]) => void;
-	}, limit?: number): Promise<SearchOutcome>;
+	private readonly backend;
+	constructor(backend: IBackend, page: IWorkbenchPage, documents: IDocuments, workspace: IWorkspace);
+	/** Searches all of the page's folders. */
+	search<T extends Found>(search: Search<T>): Promise<Outcome>;
+	/** Leaves out the files that their file systems cannot write. */
+	writableAmong(paths: readonly string[]): Promise<string[]>;
 	searchFiles(query: Query, paths: readonly string[]): Promise<CurrentMatches>;
 	/** Fires when the text of a file changes in an editor. */
 	onDidEditFile(listener: (path: string) => void): Disposable$1;
-	/** Line ends are `\n`, as they are in an editor. */
 	private textsOf;
+	/** Line ends are `\n`, as they are in an editor. */
+	private read;
 }
 interface Request$1 extends Omit<Query, "term" | "replacement" | "withText"> {
 	pattern: string;
@@ -143,30 +165,39 @@ declare class QueryForm {
 }
 interface MatchingFile {
 	readonly path: string;
-	/** The folders between the searched one and the file. */
+	/** The file's folder, as the page labels it. */
 	readonly location: string;
 	readonly lines: MatchingLine[];
 	matches: number;
 }
 type Dismissed = Map<string, MatchingLine[] | "all">;
 declare class Results {
-	private readonly folder;
+	private readonly labelOf;
 	readonly query: Readonly<Query>;
 	readonly dismissed: Dismissed;
 	/** In the order of their paths. */
 	files: MatchingFile[];
 	/** It stopped at the limit, left out a file, or was cancelled. */
 	isPartial: boolean;
+	/** The number of matches in every file, where the list has stopped at its limit. Undefined until all are counted. */
+	counts: Map<string, number> | undefined;
 	/** Counts the changes of `files`. */
 	revision: number;
 	private readonly byPath;
-	constructor(folder: string, query: Readonly<Query>, dismissed?: Dismissed);
+	constructor(labelOf: (folder: string) => string, query: Readonly<Query>, dismissed?: Dismissed);
 	get matches(): number;
 	has(path: string): boolean;
+	linesIn(path: string): number;
 	add(lines: readonly MatchingLine[]): void;
 	/** After an edit, lines may have moved. One that reads like a dismissed one stays out, so that it is not replaced. */
 	refreshFile(path: string, lines: readonly MatchingLine[]): void;
 	dismiss(item: MatchingFile | MatchingLine): void;
+	setCounts(counts: readonly Found[]): void;
+	/** The files and matches that Replace All is about: also those beyond the list, but none that were dismissed. */
+	totals(): {
+		paths: string[];
+		matches: number;
+	};
 	summary(): string;
 	private forget;
 	private addUnlessDismissed;
@@ -226,16 +257,20 @@ declare class ReplaceRunner implements Disposable$1 {
 	constructor(files: FileSearch, documents: IDocuments, dialogs: IMessageDialogs, progress: IProgressService, notifications: INotifications, commands: ICommandService);
 	/** Fires when the results are out of date: for the given files, or without paths for any file. */
 	onDidChangeFiles(listener: (paths: readonly string[] | undefined) => void): Disposable$1;
-	/** Replaces the matches on the chosen lines, or else on all that are listed. */
+	/** Replaces the matches on the chosen lines, or else all of them. */
 	run(results: Results, chosen?: readonly MatchingLine[]): Promise<void>;
 	dispose(): void;
-	/** It is one step, which changes all of the files or none. */
+	private confirmPartial;
+	/**
+	 * It is one step, which changes all of the files or none.
+	 * @param lines undefined for all the matches that were counted
+	 */
 	private replace;
 	private notifyOfSuccess;
 	private notify;
 }
 interface SearchInput {
-	folder: string;
+	page: IWorkbenchPage;
 	query: Query;
 	getWorkingSet(): IWorkingSet | undefined;
 }
@@ -264,6 +299,7 @@ declare class SearchPanel implements Disposable$1 {
 	replaceAll(): Promise<void>;
 	dispose(): void;
 	private run;
+	private count;
 	private refreshAfterPause;
 	private refreshEdited;
 	/** Brings the lines of files that are listed up to date with their texts. After a failure, they stay as they were. */
@@ -291,16 +327,22 @@ export declare class SearchView {
 	private readonly parent;
 	private readonly commands;
 	private readonly errors;
+	private readonly panels;
+	private readonly page;
+	private readonly bars;
 	private readonly query;
 	private readonly filter;
-	private readonly panel;
+	private readonly offer;
+	private panel;
+	private area;
 	/** The working set as it was last searched, so that a change to another set starts no search. */
 	private searched;
-	constructor(parent: Composite, commands: ICommandService, errors: IErrorContext, panels: SearchPanelFactory, page: IWorkbenchPage, saved: ISavedState, sets: IWorkingSetManager, images: ISharedImages, bars: IActionBars);
+	constructor(parent: Composite, commands: ICommandService, errors: IErrorContext, panels: SearchPanelFactory, page: IWorkbenchPage, saved: ISavedState, sets: IWorkingSetManager, images: ISharedImages, bars: IActionBars, lifetime: Lifetime);
 	setFocus(): void;
 	select(field: "term" | "replacement", term?: string): void;
 	replaceAll(): Promise<void>;
 	saveState(memento: IMemento): void;
+	private followFolders;
 	private followWorkingSet;
 	private offerToOpenFolder;
 }

@@ -1,6 +1,16 @@
 import { Terminal } from '@xterm/xterm';
-import { Composite, IActionBars, IBackend, ICloseGuard, ICommandService, IContextMenus, IErrorContext, ILayoutHandler, IMemento, IMessageDialogs, INameable, INotifications, IPreferenceStore, IProduct, ISavedState, ISecondaryId, ISizeProvider, IWorkbenchPage, IWorkspace, Point } from 'mullion';
+import { CommandCall, Composite, IActionBars, IBackend, ICloseGuard, ICommandService, IContextMenus, IErrorContext, ILayoutHandler, IMemento, IMessageDialogs, INameable, INotifications, IPreferenceStore, IProduct, ISavedState, ISecondaryId, ISizeProvider, IWorkbenchPage, IWorkspace, Lifetime, Point } from 'mullion';
 
+declare class StartingFolders {
+	private readonly page;
+	private readonly workspace;
+	constructor(page: IWorkbenchPage, workspace: IWorkspace);
+	/** The page's folders, with the active editor's first. */
+	offered(): Promise<string[]>;
+	/** The wanted folder, or failing that the page's folder around it, or else the first that will do. */
+	nearest(wanted: string | undefined): Promise<string | undefined>;
+	private isUsable;
+}
 /** What the terminals of all pages and perspectives share. */
 export declare class Terminals {
 	/** The terminal views that exist, with the most recently used one last. */
@@ -11,19 +21,22 @@ export declare class Terminals {
 	readonly startingFolders: Map<string | undefined, string>;
 	get runningIds(): (string | undefined)[];
 }
-/** Goes to the terminal that was used last, or opens one. From inside one, it hides it. */
+/** Goes to the terminal that was used last, or opens one in the active editor's folder. From inside one, it hides it. */
 export declare class ShowTerminal {
 	private readonly page;
 	private readonly commands;
 	private readonly terminals;
-	constructor(page: IWorkbenchPage, commands: ICommandService, terminals: Terminals);
+	private readonly folders;
+	constructor(page: IWorkbenchPage, commands: ICommandService, terminals: Terminals, folders: StartingFolders);
 	run(): Promise<void>;
 }
+/** Asks for the folder, if the page has several. */
 export declare class NewTerminal {
 	private readonly page;
 	private readonly terminals;
-	constructor(page: IWorkbenchPage, terminals: Terminals);
-	run(): Promise<void>;
+	private readonly folders;
+	constructor(page: IWorkbenchPage, terminals: Terminals, folders: StartingFolders);
+	run(_args?: unknown, call?: CommandCall): Promise<void>;
 }
 /** In the folder that is selected, or that the selected file is in. */
 export declare class OpenInTerminal {
@@ -150,11 +163,15 @@ export declare class TerminalView implements ISizeProvider, ICloseGuard {
 	private readonly page;
 	private readonly dialogs;
 	private readonly preferences;
+	private readonly name;
 	private readonly terminals;
+	private readonly folders;
 	readonly secondaryId: string | undefined;
 	private readonly screen;
-	/** Where its shells start, if not in the page's folder. */
+	/** Where its shells should start, if not in the page's first folder. */
 	private readonly folder;
+	/** Where its last shell did start. */
+	private shellFolder;
 	/** The shell's process id, while it runs. */
 	private pid;
 	/** The title of what runs in place of a shell. */
@@ -164,7 +181,7 @@ export declare class TerminalView implements ISizeProvider, ICloseGuard {
 	private readonly reason;
 	private readonly restart;
 	private readonly notice;
-	constructor(parent: Composite, shells: Shells, page: IWorkbenchPage, dialogs: IMessageDialogs, preferences: IPreferenceStore, secondary: ISecondaryId, name: INameable, layout: ILayoutHandler, bars: IActionBars, commands: ICommandService, saved: ISavedState, keysAndMenus: KeysAndMenus, links: Links, terminals: Terminals);
+	constructor(parent: Composite, shells: Shells, page: IWorkbenchPage, dialogs: IMessageDialogs, preferences: IPreferenceStore, secondary: ISecondaryId, name: INameable, layout: ILayoutHandler, bars: IActionBars, commands: ICommandService, saved: ISavedState, keysAndMenus: KeysAndMenus, links: Links, terminals: Terminals, folders: StartingFolders, lifetime: Lifetime);
 	/** Whether `run` may be called. */
 	get isFree(): boolean;
 	/** Settles when the program has started. */
@@ -176,7 +193,11 @@ export declare class TerminalView implements ISizeProvider, ICloseGuard {
 	mayClose(): Promise<boolean>;
 	dispose(): void;
 	private openFind;
-	private get pageFolder();
+	/** A shell of a page without folders counts too, since it is in no folder to speak of. */
+	private get isInOnlyFolder();
+	/** In a page of several folders, a shell's tab names its own. */
+	private showTitle;
+	/** The terminal's own folders come before the other folders of the page. */
 	private foldersOfPaths;
 	private start;
 	private showNotice;

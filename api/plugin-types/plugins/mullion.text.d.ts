@@ -1,7 +1,8 @@
+import { Completion } from '@codemirror/autocomplete';
 import { LanguageDescription } from '@codemirror/language';
 import { Compartment, EditorSelection, Extension, Facet, Text as Text$1 } from '@codemirror/state';
 import { EditorView, ViewUpdate } from '@codemirror/view';
-import { Composite, Disposable as Disposable$1, Emitter, IActionBars, ICommandService, IContainer, IContextKeys, IContextMenus, IDirtyHandler, IDocuments, IEditorInput, IErrorContext, IExtension, IExtensionRegistry, IInputDialogs, IMarkers, IMemento, INameable, INotifications, IOutlineSource, IPositionSource, IPreferenceStore, IPropertySource, IRevealable, ISavedState, ISelectionHandler, ITextDocument, IWorkbenchPage, IWorkspace, OutlineItem, PreferenceScope, Property, TextPosition } from 'mullion';
+import { Composite, Disposable as Disposable$1, Emitter, IActionBars, ICommandService, IContainer, IContextKeys, IContextMenus, IDirtyHandler, IDocuments, IEditorInput, IErrorContext, IExtension, IExtensionRegistry, IInputDialogs, IMarkers, IMemento, INameable, INotifications, IOutlineSource, IPositionSource, IPreferenceStore, IPropertySource, IRevealable, ISavedState, ISelectionHandler, ITextDocument, IWorkbenchPage, IWorkspace, Lifetime, OutlineItem, PreferenceScope, Property, TextPosition } from 'mullion';
 
 declare class ActivePreferences {
 	private readonly store;
@@ -79,6 +80,14 @@ export declare const SelectLine: {
 	readonly inject: (typeof INotifications | typeof IWorkbenchPage)[];
 };
 export declare const ExpandSelection: {
+	new (page: IWorkbenchPage, notifications: INotifications): {
+		readonly page: IWorkbenchPage;
+		readonly notifications: INotifications;
+		run(): unknown;
+	};
+	readonly inject: (typeof INotifications | typeof IWorkbenchPage)[];
+};
+export declare const ShrinkSelection: {
 	new (page: IWorkbenchPage, notifications: INotifications): {
 		readonly page: IWorkbenchPage;
 		readonly notifications: INotifications;
@@ -352,6 +361,7 @@ declare const SLOTS: {
 	language: Compartment;
 	underlines: Compartment;
 	clipboard: Compartment;
+	highlighting: Compartment;
 };
 type Slot = keyof typeof SLOTS;
 declare class DocumentView {
@@ -401,8 +411,11 @@ interface LanguageEntry {
 	name: string;
 	extensions?: string[];
 	filenames?: string[];
+	filenamePatterns?: string[];
+	firstLine?: string;
 	grammar?: string;
 	class?: string;
+	configuration?: string;
 	lineComment?: string;
 	blockComment?: [
 		open: string,
@@ -423,8 +436,9 @@ declare class Languages {
 	private readonly byEntry;
 	constructor(sources: readonly IExtension<LanguageEntry>[]);
 	named(name: string): Language | undefined;
-	/** A plugin's whole name wins, then its longest extension, and then the editor's own. */
-	ofFile(name: string): Language | undefined;
+	withId(id: string): Language | undefined;
+	/** A plugin's whole name wins, then its pattern, its longest extension, the editor's own names, and last a plugin's first line. */
+	ofFile(name: string, path?: string, firstLine?: string): Language | undefined;
 }
 declare class Syntax {
 	private readonly shown;
@@ -482,13 +496,22 @@ declare class ExactClipboard {
 	private copied;
 	readonly extension: Extension;
 }
+declare class EditorTheme {
+	private readonly preferences;
+	private readonly registry;
+	private source;
+	constructor(preferences: IPreferenceStore, registry: IExtensionRegistry);
+	follow(shown: DocumentView): void;
+	private apply;
+}
 declare class DocumentViewFactory {
 	private readonly parent;
 	private readonly preferences;
 	private readonly markers;
 	private readonly notifications;
 	private readonly clipboard;
-	constructor(parent: Composite, preferences: IPreferenceStore, markers: IMarkers, notifications: INotifications, clipboard: ExactClipboard);
+	private readonly theme;
+	constructor(parent: Composite, preferences: IPreferenceStore, markers: IMarkers, notifications: INotifications, clipboard: ExactClipboard, theme: EditorTheme);
 	create(text: ITextDocument, content: Text$1, indentation: Extension, updated: (update: ViewUpdate) => void): DocumentView;
 }
 interface Indentation {
@@ -498,7 +521,11 @@ interface Indentation {
 }
 declare class EditorPreferences {
 	private readonly store;
-	constructor(store: IPreferenceStore);
+	private readonly page;
+	private readonly lifetime;
+	constructor(store: IPreferenceStore, page: IWorkbenchPage, lifetime: Lifetime);
+	/** A text that is in none of the page's folders follows the first. */
+	scopeOf(shown: DocumentView): PreferenceScope;
 	/** Returns the indentation of the text, with what the preferences set in place of what is detected. */
 	indentationOf(text: Text$1, scope?: PreferenceScope): Indentation;
 	/**
@@ -528,6 +555,8 @@ declare class TextSession {
 	private adapt;
 	private readonly json;
 	constructor(text: ITextDocument, content: Text$1, saved: IMemento | undefined, outlineChanged: Emitter, views: DocumentViewFactory, syntaxes: SyntaxFactory, jsonChecks: JsonChecks, conventions: FileConventions, preferences: EditorPreferences, selection: ISelectionHandler);
+	/** The folder and the language whose preferences hold here. */
+	get scope(): PreferenceScope;
 	/** Holds for what is typed from now on. Undefined detects it from the text. */
 	chooseIndentation(indentation: Indentation | undefined): void;
 	saveState(memento: IMemento): void;
@@ -572,6 +601,42 @@ export declare class PreferenceLanguages {
  * has changed on disk or is missing.
  */
 export declare function followTitle(text: ITextDocument, name: INameable): void;
+/** The editor's own entry of `mullion.text.extensions`, which offers snippets in completion. */
+export declare class SnippetSupport {
+	private readonly container;
+	constructor(container: IContainer);
+	getExtension(document: ITextDocument): Promise<Extension>;
+}
+/** The class of the command Insert Snippet. */
+export declare class InsertSnippet {
+	private readonly container;
+	constructor(container: IContainer);
+	run(): Promise<void>;
+}
+/** The class of the command Configure Snippets. */
+export declare class ConfigureSnippets {
+	private readonly container;
+	constructor(container: IContainer);
+	run(): Promise<void>;
+}
+/** The text that a snippet replaces, as offsets around the main cursor. */
+export interface SnippetTarget {
+	from: number;
+	to: number;
+	/** The completion that the user has picked, if the snippet comes from one. */
+	completion?: Completion;
+}
+/**
+ * Inserts a snippet in VS Code's syntax at each cursor, and selects its first tab stop. Keys that
+ * the user types before the promise settles go into that tab stop. If the text changes in another
+ * way meanwhile, or is read-only, nothing is inserted.
+ * @param target the text to replace. The default is the selection.
+ * @example
+ * ```ts
+ * await insertSnippet(view, '<${1:b}>$TM_SELECTED_TEXT</$1>');
+ * ```
+ */
+export declare function insertSnippet(view: EditorView, snippet: string, target?: SnippetTarget): Promise<void>;
 /**
  * The options for CodeMirror's `highlightSpecialChars` that mark control characters and undecodable
  * bytes as the text editor does.

@@ -17,6 +17,7 @@ import {
 import { ServerStatus } from '../server-status';
 import { SERVERS, type ServerEntry, type Source } from './entry';
 import { DiagnosticCollection } from './diagnostic-collection';
+import { FileMoves } from './file-moves';
 import { formatEdits, formattersAmong, type Indentation } from './formatting';
 import { Launcher } from './launcher';
 import { placeOf, type Place } from './places';
@@ -94,11 +95,13 @@ export class LanguageServers implements ILanguageServers, Disposable {
     launcher: Launcher,
     private readonly preferences: IPreferenceStore,
     trust: IFolderTrust,
+    moves: FileMoves,
   ) {
     this.pool = new ServerPool(factory, new ServerStatus(statusBar, notifications));
     this.pool.removed.add((server) => this.forget(server));
     this.pool.foldersChanged.add((page) => this.followFolders(page));
     this.followDocuments(documents);
+    moves.follow(() => this.pool.all.filter(({ folders }) => !folders.isDetached));
     registry.onDidChange(SERVERS, () => this.followEntries());
     trust.onDidChange(() =>
       this.restartWhere(

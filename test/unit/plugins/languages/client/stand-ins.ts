@@ -245,6 +245,7 @@ export function languageClient({ entry, answers, files, trusted = ['/w', '/lib']
     launcher,
     preferences,
     trust,
+    { follow: () => undefined },
   );
   return client;
 }
