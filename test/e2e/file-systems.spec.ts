@@ -57,13 +57,13 @@ for (const [name, { writes, fill }] of Object.entries(SYSTEMS)) {
     /** Calls IWorkspace, and gives the result or the error's code. */
     const call = (method, ...args) =>
       app.run(
-        ({ m, get }, [method, args]) =>
-          get(m.IWorkspace)
-            [method](...args)
-            .then(
-              (result) => (result instanceof Uint8Array ? [...result] : (result ?? null)),
-              ({ code }) => code,
-            ),
+        ({ m, get }, [method, args]) => {
+          const workspace = get(m.IWorkspace);
+          return workspace[method](...args).then(
+            (result) => (result instanceof Uint8Array ? [...result] : (result ?? null)),
+            ({ code }) => code,
+          );
+        },
         [method, args],
       );
     return { app, top, at, call };
@@ -165,7 +165,8 @@ for (const [name, { writes, fill }] of Object.entries(SYSTEMS)) {
     await expect.poll(() => call('readText', at('notes.txt'))).toBe(`${text}\r\nneedle\r\n`);
     await expect(app.window.getByText('This file is read-only.')).toHaveCount(writes ? 0 : 1);
 
-    const again = await app.restart();
+    await app.quit();
+    const again = await start(sample('scratch-files'));
     await expect(again.text()).toHaveText(`${text}needle`);
     expect(await again.run(({ page }) => page.getFolders())).toEqual([top]);
   });
