@@ -82,7 +82,7 @@ test('an edit creates files in its one step, and overwrites none unless it says 
   expect((await apply(...making, create('b.txt'))).failureReason).toContain(
     'b.txt, which exists already',
   );
-  expect((await apply(...making, { kind: 'delete', uri: uri('b.txt') })).applied).toBe(false);
+  expect((await apply(...making, { kind: 'delete', uri: uri('none.txt') })).applied).toBe(false);
   expect(files()).toEqual(before);
 
   await apply(

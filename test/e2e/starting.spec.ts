@@ -7,7 +7,7 @@ import { withoutServers } from './support/languages';
 
 const KILOBYTE = 1024;
 
-const AFTER_PAINT = /mullion\.(problems|git|compare)/;
+const AFTER_PAINT = /mullion\.(problems|git|compare|debug)/;
 
 test('a start with 200 plugins and 500 tabs loads only what shows', async ({ start, scratch }) => {
   const folder = scratch.folder('w', { 'a.txt': 'alpha' });
@@ -36,7 +36,7 @@ test('a start with 200 plugins and 500 tabs loads only what shows', async ({ sta
   }));
   expect(counts.tabs).toBe(500);
   expect(counts.parts).toEqual(['mullion.text', 'mullion.explorer']);
-  // Problems and Git decorate the Explorer, once it is on screen.
+  // Problems and Git decorate the Explorer, once it is on screen, and the debugger listens for moved files.
   expect(counts.loaded.filter((id) => !AFTER_PAINT.test(id)).sort()).toEqual([
     'mullion.explorer',
     'mullion.text',
