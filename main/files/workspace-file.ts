@@ -103,7 +103,8 @@ function folderOf(entry: unknown, file: string): PageFolder | undefined {
   const found =
     typeof entry.path === 'string' ? resolved(entry.path, file) : pathOfUri(String(entry.uri));
   if (found === undefined || found.includes('\0')) return undefined;
-  const name = typeof entry.name === 'string' ? entry.name.trim() : '';
+  const name =
+    typeof entry.name === 'string' ? entry.name.replace(/[\s\p{Cc}]+/gu, ' ').trim() : '';
   return { path: Paths.join(found), ...(name && { name }) };
 }
 

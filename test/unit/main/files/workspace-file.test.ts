@@ -8,13 +8,13 @@ const above = (file) => file.replace('/w/a.code-workspace', '');
 
 test('each way to name a folder is read, and one that is named twice counts once', async () => {
   const file = fileWith(`\ufeff{\r\n"folders": [
-    { "path": "." }, { "path": "./" }, { "path": "..\\\\lib\\\\x", "name": " Library " }, { "path": "/srv/a/" },
+    { "path": "." }, { "path": "./" }, { "path": "..\\\\lib\\\\x", "name": " Our\\nLibrary\\u0000" }, { "path": "/srv/a/" },
     { "uri": "file:///srv/with%20space" }, { "uri": "acme://host/a%20b" }, { "path": "C:\\\\shop" },
     { "uri": "https://example.org/a" }, { "name": "nothing" }, 7, null,
   ] }`);
   expect(await readWorkspaceFile(file)).toEqual([
     { path: `${above(file)}/w` },
-    { path: `${above(file)}/lib/x`, name: 'Library' },
+    { path: `${above(file)}/lib/x`, name: 'Our Library' },
     { path: '/srv/a' },
     { path: '/srv/with space' },
     { path: 'acme://host/a b' },
