@@ -124,7 +124,8 @@ export class ViewBar {
   private offerChoice(at?: Point): void {
     const { choices, preferences } = this;
     const shown = this.shownViews();
-    const items = this.catalogue.all('views').map((view) => ({
+    const views = this.catalogue.all('views').toSorted((a, b) => a.name.localeCompare(b.name));
+    const items = views.map((view) => ({
       id: view.id,
       label: view.name,
       isChecked: () => shown.includes(view),

@@ -118,6 +118,7 @@ export function declaredPreferences(
       default: 'system',
       choices: choicesOf([...themes, ...all('themes')]),
     },
+    ...(all('keyMaps').length > 0 ? [{ ...keyMapOf(all('keyMaps')), category }] : []),
     {
       id: PRESENTATION,
       label: 'Presentation',
@@ -135,7 +136,6 @@ export function declaredPreferences(
     },
     { id: VIEW_BAR, label: 'Show the bar of views at the window’s edge', category, default: true },
     ...(all('views').length > 1 ? [{ ...CHOSEN_VIEWS, category }] : []),
-    ...(all('keyMaps').length > 0 ? [{ ...keyMapOf(all('keyMaps')), category }] : []),
     ...(all('editors').some(isForDocuments)
       ? FOR_EDITORS.map((each) => ({ ...each, category }))
       : []),
