@@ -25,7 +25,7 @@ interface Replaced {
 }
 
 /** The window takes the backend's answer for each batch in one piece, and must go on drawing. */
-const BATCH = { files: 200, matches: 2000 };
+const BATCH = { files: 200, matches: 500 };
 
 function* batchesOf(paths: readonly string[], matchesIn: (path: string) => number) {
   let batch: string[] = [];
