@@ -2,6 +2,7 @@ import { DisposableStore, toDisposable, type Disposable } from '../../shared/bas
 import { Emitter } from '../../shared/base/listeners';
 import { Paths } from '../../shared/base/paths';
 import { isTrustedFolder } from '../../shared/base/trust';
+import { WORKSPACE_EXTENSION } from '../../shared/stored/stored-state';
 import type { Consumer } from '../components/type-registry';
 import type { IFolderTrust } from '../contracts/plugin-state';
 import type { HostWindows } from '../native-windows/host-windows';
@@ -12,10 +13,13 @@ import { failure } from '../platform/status';
 import { requireUser } from '../platform/unattended';
 import { notify, runForUser } from '../widgets/notifications';
 
-const TRUST = 'Trust Folder';
+/** A workspace file is trusted as a folder is, for the tasks that it holds. */
+const isWorkspaceFile = (path: string): boolean => path.endsWith(WORKSPACE_EXTENSION);
 
+const trustLabelOf = (folder: string): string =>
+  isWorkspaceFile(folder) ? 'Trust File' : 'Trust Folder';
 const questionAbout = (folder: string): string =>
-  `Do you trust the folder ${Paths.basename(folder)}?`;
+  `Do you trust the ${isWorkspaceFile(folder) ? 'workspace file' : 'folder'} ${Paths.basename(folder)}?`;
 const warningAbout = (folder: string): string =>
   `Whoever wrote what is in ${folder} could then run programs with your rights.`;
 
@@ -110,7 +114,7 @@ export class FolderTrust {
   }
 
   private showIn(parent: HTMLElement, { folder, reason }: TrustRequest): Disposable {
-    const button = element('button', 'm-primary', TRUST);
+    const button = element('button', 'm-primary', trustLabelOf(folder));
     button.addEventListener(
       'click',
       () => void runForUser(parent.ownerDocument, () => this.set(folder, true)),
@@ -135,7 +139,11 @@ export class FolderTrust {
     const decline = (): void => open.forEach((each) => each.answer(false));
     const reasons = [...new Set(open.map(({ reason }) => reason))];
     const actions = [
-      { id: 'trust', label: TRUST, run: () => this.set(folder, true).finally(decline) },
+      {
+        id: 'trust',
+        label: trustLabelOf(folder),
+        run: () => this.set(folder, true).finally(decline),
+      },
       { id: 'decline', label: 'Not Now', run: decline },
     ];
     const detail = [...reasons, warningAbout(folder)].join('\n');
