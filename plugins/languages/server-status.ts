@@ -93,8 +93,10 @@ function summaryOf(servers: readonly Server[]): string {
 function tooltipOf(servers: readonly Server[]): string {
   const [first] = servers;
   if (first && servers.length === 1)
-    return first.reason || `The language server for ${placeOf(first)}`;
-  return servers.map((each) => `${placeOf(each)}: ${each.state}`).join('\n');
+    return first.reason || `${describe(first)}\nThe language server for ${placeOf(first)}`;
+  return [summaryOf(servers), ...servers.map((each) => `${placeOf(each)}: ${each.state}`)].join(
+    '\n',
+  );
 }
 
 const logActionOf = (server: Server) => ({
