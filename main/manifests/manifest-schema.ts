@@ -235,6 +235,7 @@ export const ENTRY_SCHEMAS: { [K in Kind]: z.ZodMiniType<DataOf<K>> } = {
     class: text,
     name: z.optional(text),
     archives: list(text),
+    versioned: z.optional(z.boolean()),
     timeout: z.optional(
       z.number().check(z.gt(0, 'must be more than 0.'), z.lte(3600, 'must be at most 3600.')),
     ),

@@ -157,19 +157,24 @@ export class PageEditors {
     void parts.events.step(() => parts.events.fire('partInputChanged', reference));
   }
 
-  /** Gives each editor whose file shares its name with another the folder that tells them apart. */
+  /** Gives each editor its file's version, if it has one, and the folder that tells it from a file of the same name. */
   qualify(): void {
-    const editors = this.parts.all('editor');
-    const found = qualifiers(
-      editors.flatMap(({ input }) =>
-        input instanceof FileEditorInput ? Paths.readable(input.path) : [],
-      ),
-    );
-    for (const { input, pane } of editors)
-      pane.update({
-        qualifier:
-          (input instanceof FileEditorInput && found.get(Paths.readable(input.path))) || '',
-      });
+    const editors = this.parts.all('editor').map(({ input, pane }) => {
+      const path = input instanceof FileEditorInput ? input.path : undefined;
+      return { pane, path: path && Paths.readable(path), version: path && this.versionOf(path) };
+    });
+    for (const version of new Set(editors.map((each) => each.version))) {
+      const alike = editors.filter((each) => each.version === version);
+      const found = qualifiers(alike.flatMap(({ path }) => path ?? []));
+      for (const { pane, path = '' } of alike)
+        pane.update({ qualifier: [found.get(path), version].filter(Boolean).join(' ') });
+    }
+  }
+
+  private versionOf(path: string): string | undefined {
+    const scheme = Paths.schemeOf(path);
+    const entry = this.catalogue.all('fileSystems').findLast((each) => each.scheme === scheme);
+    return entry?.versioned ? Paths.segments(path)[0] : undefined;
   }
 
   private async show(input: IEditorInput, options: OpenOptions): Promise<IEditorPart> {

@@ -192,6 +192,8 @@ export interface FileSystemContribution {
   name?: string;
   /** The extensions of the files that it opens as folders. */
   archives?: string[];
+  /** The first folder of each path is a version, which tabs show. */
+  versioned?: boolean;
   /** The seconds that it gets to answer. */
   timeout?: number;
 }

@@ -114,6 +114,7 @@ test('old revisions open read-only, come back after a restart, and need trust', 
       return !(await get(m.IWorkspace).getAbilities(path)).write;
     });
   expect(await isReadOnly()).toBe(true);
+  await expect(app.tab(`a.ts ${repo.git('rev-parse', 'HEAD').slice(0, 12)}`)).toBeVisible();
 
   await app.runCommand('mullion.folderTrust', `withdraw:${repo.root}`);
   await app.quit();
