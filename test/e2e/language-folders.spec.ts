@@ -114,3 +114,31 @@ test('a text that is not on the disk gets only a server that needs no files', as
   await app.run(({ m, page }) => page.openEditor(new m.UntitledEditorInput('Untitled')));
   await expectCompletion(app, 'fromSmall');
 });
+
+test('a rename reaches a folder in which no file is open, and one Undo takes it back', async ({
+  start,
+  scratch,
+}) => {
+  const cart = "import { priceOf } from '../core/price';\nexport const sum = priceOf(2);\n";
+  const tax = "import { priceOf } from './price';\nexport const tax = priceOf(1);\n";
+  scratch.folder('shop', { 'tsconfig.json': CONFIG, 'cart.ts': cart });
+  const core = scratch.folder('core', {
+    'tsconfig.json': CONFIG,
+    'price.ts': 'export const priceOf = (count: number) => count;\n',
+    'tax.ts': tax,
+  });
+  scratch.folder('.', { 'all.code-workspace': { folders: [{ path: 'shop' }, { path: 'core' }] } });
+  const app = await start(scratch.path('all.code-workspace'));
+  await app.open(`${core}/price.ts`);
+  await expect(serverStatus(app)).toHaveText('TypeScript: running');
+  await goToWord(app, 'priceOf');
+  await app.window.keyboard.press('F2');
+  await app.window.getByRole('dialog').getByRole('textbox').fill('cost');
+  await app.window.keyboard.press('Enter');
+  await expect(app.window.getByText('priceOf is now cost in 3 files.')).toBeVisible();
+  const closed = () => [scratch.read('shop/cart.ts'), scratch.read('core/tax.ts')];
+  expect(closed()).toEqual([cart, tax].map((text) => text.replaceAll('priceOf', 'cost')));
+  await expect(app.text()).toContainText('export const cost =');
+  await app.text().press('ControlOrMeta+z');
+  await expect.poll(closed).toEqual([cart, tax]);
+});
