@@ -288,6 +288,7 @@ export class LanguageServers implements ILanguageServers, Disposable {
       }
     }
     this.pool.dropOutdated(page);
+    for (const server of this.pool.usedBy(page)) server.watchBeyondRoot();
     this.changed.fire();
   }
 

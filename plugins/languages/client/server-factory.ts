@@ -14,8 +14,17 @@ export class ServerFactory {
     private readonly notifications: INotifications,
   ) {}
 
-  create(source: Source, folders: ServerFolders): Server {
+  create(source: Source, folders: ServerFolders, openFolders: () => readonly string[]): Server {
     const { launcher, findings, documents, workspace, notifications } = this;
-    return new Server(source, folders, launcher, findings, documents, workspace, notifications);
+    return new Server(
+      source,
+      folders,
+      launcher,
+      findings,
+      documents,
+      workspace,
+      notifications,
+      openFolders,
+    );
   }
 }

@@ -8,7 +8,10 @@ import type { ServerFactory } from './server-factory';
 /** Going from file to file must not restart a server. */
 const IDLE_MS = 60_000;
 
-export type Page = Pick<IWorkbenchPage, 'findFolder' | 'onDidChangeFolders' | 'getWorkbenchWindow'>;
+export type Page = Pick<
+  IWorkbenchPage,
+  'findFolder' | 'getFolders' | 'onDidChangeFolders' | 'getWorkbenchWindow'
+>;
 
 interface Member {
   /** The pages that have used the server, each with its folder that holds the server's root. */
@@ -53,7 +56,7 @@ export class ServerPool {
     const server =
       all.find((each) => each.folders.root === folders.root) ??
       leading ??
-      this.add(this.factory.create(source, folders));
+      this.add(source, folders);
     const member = this.members.get(server);
     clearTimeout(member?.idle);
     if (page) member?.pages.set(page, page.findFolder(server.folders.root));
@@ -91,8 +94,12 @@ export class ServerPool {
     this.followPages();
   }
 
-  private add(server: Server): Server {
-    this.members.set(server, { pages: new Map() });
+  private add(source: Place['source'], folders: Place['folders']): Server {
+    const pages: Member['pages'] = new Map();
+    const server = this.factory.create(source, folders, () =>
+      [...pages.keys()].filter(isOpen).flatMap((page) => page.getFolders()),
+    );
+    this.members.set(server, { pages });
     this.status.add(server);
     return server;
   }

@@ -21,7 +21,7 @@ import { ServedText } from './served-text';
 import { Session, type SessionOwner } from './session';
 import { showDocument } from './show-document';
 import { waitUntil } from './waiting';
-import { watchedEventsOf, watchersOf } from './watched-files';
+import { watchedBeyond, watchedEventsOf, watchersOf } from './watched-files';
 import { applyUntitledEdit } from './untitled-edits';
 import { archiveEntryOf, isOnDisk, pathOf } from './uris';
 import { applyWorkspaceEdit, reportOn, snapshotOf, type Snapshot } from './workspace-edits';
@@ -55,6 +55,8 @@ export class Server {
   private readonly holders = new Map<ServedText, number>();
   private running = new AbortController();
   private watching: Disposable | undefined;
+  /** By the folders outside its root. */
+  private readonly watchingBeyond = new Map<string, Disposable>();
   /** Changes of files reach the server in their order. */
   private fileEventQueue = Promise.resolve();
   private crashes: number[] = [];
@@ -69,6 +71,8 @@ export class Server {
     private readonly documents: IDocuments,
     private readonly workspace: IWorkspace,
     private readonly notifications: INotifications,
+    /** The folders of the pages that use it. */
+    private readonly openFolders: () => readonly string[] = () => [],
   ) {
     this.diagnostics = new Diagnostics(findings, this.texts, source);
   }
@@ -140,7 +144,35 @@ export class Server {
 
   /** Takes files that have changed on disk, without waiting for the watcher to see them. */
   filesWritten(changes: readonly FileChange[]): void {
-    void this.filesChanged(changes.filter(({ path }) => Paths.contains(this.folders.root, path)));
+    const watched = [this.folders.root, ...this.watchingBeyond.keys()];
+    void this.filesChanged(
+      changes.filter(({ path }) => watched.some((folder) => Paths.contains(folder, path))),
+    );
+  }
+
+  /** Watches those parts of the open folders that lie outside its root, and that it asks for now. */
+  watchBeyondRoot(): void {
+    const { session, watchingBeyond } = this;
+    const { root, isProject } = this.folders;
+    const wanted =
+      session && isProject ? watchedBeyond(root, watchersOf(session), this.openFolders) : [];
+    for (const [folder, watching] of watchingBeyond) {
+      if (wanted.includes(folder)) continue;
+      watching.dispose();
+      watchingBeyond.delete(folder);
+    }
+    for (const folder of wanted) {
+      if (watchingBeyond.has(folder)) continue;
+      const isNews = ({ path }: FileChange): boolean =>
+        path !== folder && !Paths.contains(root, path);
+      watchingBeyond.set(
+        folder,
+        this.workspace.watchFolder(
+          folder,
+          (changes) => void this.filesChanged(changes.filter(isNews)),
+        ),
+      );
+    }
   }
 
   edited(): void {
@@ -275,6 +307,7 @@ export class Server {
     this.session = session;
     this.watching?.dispose();
     this.watching = undefined;
+    this.watchBeyondRoot();
     this.diagnostics.clear();
     for (const text of this.texts.values()) text.openIn(session);
     if (!session) return;
@@ -354,6 +387,7 @@ export class Server {
       },
       changed: () => {
         this.watchIfWanted();
+        this.watchBeyondRoot();
         this.changed.fire();
       },
     };

@@ -1,7 +1,7 @@
 import { Paths, type FileChange, type IWorkspace } from 'mullion';
 import type * as Lsp from 'vscode-languageserver-protocol';
 import type { Session } from './session';
-import { uriOf } from './uris';
+import { pathOf, uriOf } from './uris';
 
 const TYPES = { created: 1, changed: 2, deleted: 3 } as const;
 
@@ -29,6 +29,39 @@ export const watchersOf = (session: Session): Lsp.FileSystemWatcher[] =>
       'workspace/didChangeWatchedFiles',
     )
     .flatMap(({ watchers }) => watchers ?? []);
+
+/** The folder in which a glob begins, if the glob says. */
+function baseOf({ globPattern }: Lsp.FileSystemWatcher): string | undefined {
+  if (typeof globPattern === 'object') {
+    const { baseUri } = globPattern;
+    return pathOf(typeof baseUri === 'object' ? baseUri.uri : baseUri);
+  }
+  const base = /^([^*?[{]*)[\\/]/.exec(String(globPattern))?.[1];
+  return base !== undefined && Paths.isAbsolute(base) ? Paths.join(base) : undefined;
+}
+
+/**
+ * The folders outside a server's root that it asks to hear of, such as a project that it imports. Only what lies in the
+ * user's open folders counts, since a server may name a whole home folder.
+ */
+export function watchedBeyond(
+  root: string,
+  watchers: readonly Lsp.FileSystemWatcher[],
+  openFolders: () => readonly string[],
+): string[] {
+  const wanted = watchers
+    .flatMap((each) => baseOf(each) ?? [])
+    .filter((base) => !Paths.contains(root, base))
+    .flatMap((base) =>
+      openFolders().flatMap((folder) => {
+        if (Paths.contains(folder, base)) return base;
+        return Paths.contains(base, folder) && !Paths.contains(root, folder) ? folder : [];
+      }),
+    );
+  return [...new Set(wanted)].filter(
+    (folder) => !wanted.some((outer) => outer !== folder && Paths.contains(outer, folder)),
+  );
+}
 
 /**
  * Those that the globs name, and folders that come or go. A server must not hear of other files: rust-analyzer builds
