@@ -9,6 +9,8 @@ import { rowStepOf, selectingOf, TypeAheadPrefix, type Selecting } from './viewe
 /** A tree, as the user works it. */
 export interface TreeControls<T> {
   readonly model: TreeModel<T>;
+  /** Whether a click on a row with children opens it, and so does not expand it. */
+  readonly opensBranches: boolean;
   cursor(): TreeNode<T> | undefined;
   /** How many rows Page Down moves. */
   page(): number;
@@ -42,7 +44,7 @@ function click<T>(event: MouseEvent, tree: TreeControls<T>): void {
   if (isOnCheckBox(event)) return tree.clickCheckBox(node, selects);
   tree.moveTo(node, selects);
   // The second click of a double click must not close what the first one opened.
-  const repeated = event.detail === 2 && tree.model.hasChildren(node);
+  const repeated = event.detail === 2 && !tree.opensBranches && tree.model.hasChildren(node);
   const onArrow = target?.dataset.glyph !== undefined;
   if (selects === 'only' && (!repeated || onArrow)) tree.activate(node, event.detail < 2, onArrow);
 }

@@ -204,6 +204,7 @@ export class Tree<T> implements Viewer<T> {
     );
     followTreeInput(this.#list, {
       model: this.#model,
+      opensBranches: options.opensBranches === true,
       cursor: () => this.#cursor,
       page: () => Math.max(1, Math.floor(this.#host.element.clientHeight / ROW_HEIGHT) - 1),
       nodeAt: (event) => this.#nodeAt(event),

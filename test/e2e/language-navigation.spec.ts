@@ -91,6 +91,8 @@ test('TypeScript has implementations, type definitions, calls, inlay hints and O
   await expect(rowsOf(app)).toHaveText([/^report/]);
   await app.window.getByRole('button', { name: 'Callees' }).click();
   await expect(rowsOf(app)).toHaveText([/^report/, /^area|^power/, /^area|^power/]);
+  await rowsOf(app).first().dblclick();
+  await expect(app.text()).toBeFocused();
 
   await goToWord(app, 'tile.');
   await app.runCommand('mullion.text.expandSelection');
