@@ -145,6 +145,17 @@ test('SCSS and HTML have problems, completion, documentation and an outline', as
   await expect(app.window.getByRole('tooltip')).toContainText('The main element');
 });
 
+test('the text’s words are suggested where the server has nothing', async ({ start, scratch }) => {
+  const folder = scratch.folder('w', {
+    'a.html': '<script>\nlet greeting;\n\n</script>\n<style>a { widht: 0 }</style>\n',
+  });
+  const app = await start(folder, `${folder}/a.html:3`);
+  await expect(underlined(app)).toHaveText(['widht']);
+  await app.window.keyboard.type('gre');
+  await option(app, 'greeting').click();
+  await expect(app.text().locator('.cm-line').nth(2)).toHaveText('greeting');
+});
+
 test('--check-plugin reports a schema file that is missing', async ({ scratch }) => {
   const [, folder] = scratch.plugin('acme.app', tying(['app.json'], 'gone.json'));
   const { code, said } = await mullion(['--check-plugin', folder]);

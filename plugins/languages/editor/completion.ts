@@ -17,6 +17,7 @@ import { ableAmong } from '../client/served';
 import type { ServedText } from '../client/served-text';
 import { endOf, additionalEditsOf, itemsOf, spanOfItem } from './completion-items';
 import { running } from './facets';
+import { completeWord, fallsBackOnWords } from './word-fallback';
 
 const WORD = /[\p{L}\p{N}_$]*$/u;
 const ONLY_A_WORD = /^[\p{L}\p{N}_$]*$/u;
@@ -203,6 +204,7 @@ export function completion(): Extension {
     if (!isWhole) awaitRest(round, answers, context);
     const isFinal = isWhole && !answers.some(({ isIncomplete }) => isIncomplete);
     const options = joined(answers);
+    if (options.length === 0 && fallsBackOnWords(context)) return completeWord(context);
     if (options.length === 0 && !context.explicit && !isFinal) return null;
     return {
       from: context.pos - wordBefore(context).word.length,
