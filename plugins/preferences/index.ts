@@ -2,4 +2,4 @@ import './preferences.css';
 
 export { PreferencesEditor } from './preferences-editor';
 export { PreferencesInput } from './preferences-input';
-export { ShowPreferences } from './show-preferences';
+export { ShowKeys, ShowPreferences } from './show-preferences';

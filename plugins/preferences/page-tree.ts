@@ -8,6 +8,8 @@ import type {
   PreferenceScope,
 } from 'mullion';
 
+export const KEYS_PAGE = 'keys';
+
 export type Preference = Readonly<PreferenceContribution<JsonValue>>;
 
 /** One row of a page. Its id is that of the preference which the row sets. */
@@ -48,7 +50,7 @@ export function buildPages(sources: PageSources, target: PreferenceScope): Page[
   if (target.folder !== undefined || target.language !== undefined) return roots;
 
   addPluginPages(roots, sources.pluginPages);
-  const keys = newPage('keys', 'Keys');
+  const keys = newPage(KEYS_PAGE, 'Keys');
   keys.entries = sources.bindings.map((binding) => ({ id: binding.preference, binding }));
   return [...roots, keys];
 }

@@ -15,7 +15,7 @@ import { LanguageNames } from './language-names';
 import { PageList } from './page-list';
 import { PagePane } from './page-pane';
 import { PageSourceReader } from './page-sources';
-import { buildPages, flatten, search, trailOf, type Page } from './page-tree';
+import { buildPages, flatten, KEYS_PAGE, search, trailOf, type Page } from './page-tree';
 import { PluginPages } from './plugin-pages';
 import { PreferencesInput } from './preferences-input';
 import { Rows } from './rows';
@@ -88,6 +88,14 @@ export class PreferencesEditor {
 
   setFocus(): void {
     this.searchField.focus();
+  }
+
+  showKeys(): void {
+    this.pageKey = KEYS_PAGE;
+    this.searchField.value = '';
+    // A folder or a language has no keys of its own.
+    this.targets.show({});
+    this.update();
   }
 
   saveState(memento: IMemento): void {

@@ -22,6 +22,7 @@ import { foldAll, foldCode, unfoldAll, unfoldCode } from '@codemirror/language';
 import { selectNextOccurrence } from '@codemirror/search';
 import type { Command } from '@codemirror/view';
 import { INotifications, IStatus, IWorkbenchPage } from 'mullion';
+import { addComment, removeComment } from './comment-commands';
 import { findAgain } from './find-panel';
 import {
   joinLines,
@@ -59,12 +60,16 @@ const inSession = (action: (session: TextSession, notify: (message: string) => v
 const editing = (command: Command) => inSession(({ shown }) => command(shown.view));
 const pickers = () => import('./pickers');
 
-export const ToggleComment = inSession(({ shown: { view } }, notify) => {
-  const { state } = view;
-  if (state.languageDataAt('commentTokens', state.selection.main.head).length > 0)
-    toggleComment(view);
-  else notify('The language of this text has no comments.');
-});
+const commenting = (command: Command) =>
+  inSession(({ shown: { view } }, notify) => {
+    const { state } = view;
+    if (state.languageDataAt('commentTokens', state.selection.main.head).length > 0) command(view);
+    else notify('The language of this text has no comments.');
+  });
+
+export const ToggleComment = commenting(toggleComment);
+export const AddComment = commenting(addComment);
+export const RemoveComment = commenting(removeComment);
 
 export const FindNext = editing((view) => findAgain(view, true));
 export const FindPrevious = editing((view) => findAgain(view, false));
