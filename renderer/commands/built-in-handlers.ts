@@ -8,6 +8,7 @@ import { fileCommands, type FileCommandServices } from './file-commands';
 import { folderCommands, type FolderCommandServices } from './folder-commands';
 import { PART_COMMANDS } from './part-commands';
 import { preferenceCommands, type PreferenceCommandServices } from './preference-commands';
+import type { RunningCommands } from './running-commands';
 import { trustCommands } from './trust-commands';
 import { viewCommands } from './view-commands';
 import { helpCommands, type HelpCommandServices } from './help-commands';
@@ -20,7 +21,12 @@ type BuiltInCommandServices = FileCommandServices &
   PerspectiveCommandServices &
   HelpCommandServices &
   AuthoringCommandServices &
-  PreferenceCommandServices & { handlers: EditHandlers; fileEdits: FileEdits; trust: FolderTrust };
+  PreferenceCommandServices & {
+    handlers: EditHandlers;
+    fileEdits: FileEdits;
+    trust: FolderTrust;
+    runningCommands: RunningCommands;
+  };
 
 /** What each of the workbench's own commands does. */
 export const builtInHandlers = (
@@ -28,7 +34,7 @@ export const builtInHandlers = (
 ): Record<BuiltInCommandId, CommandHandler> => ({
   ...fileCommands(services),
   ...folderCommands(services),
-  ...editCommands(services.handlers, services.fileEdits, services.main),
+  ...editCommands(services.handlers, services.fileEdits, services.main, services.runningCommands),
   ...trustCommands(services.trust),
   ...PART_COMMANDS,
   ...viewCommands(services.catalogue),

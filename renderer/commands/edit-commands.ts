@@ -8,6 +8,7 @@ import type { CommandHandler, Command, CommandContext } from './command';
 import type { FileEdits } from '../workspace/file-edits';
 import type { DefaultHandlers } from './default-handlers';
 import { editNatively } from './native-edits';
+import type { RunningCommands } from './running-commands';
 
 const isNative = (id: string): id is EditAction => (EDIT_ACTIONS as readonly string[]).includes(id);
 
@@ -56,17 +57,32 @@ function retargeted(id: string, handlers: EditHandlers, main: MainProcess): Comm
   };
 }
 
+/** For a handler that loads its dialog first: what is typed meanwhile must not reach the text. */
+const keepingKeys = (handler: CommandHandler, running: RunningCommands): CommandHandler => ({
+  ...handler,
+  run: (context) =>
+    running.track(context.host.view.document, async (loaded) => {
+      loaded();
+      await handler.run(context);
+    }),
+});
+
 const EDITS = [...EDIT_ACTIONS, 'find', 'replace'] as const;
 
 /** What an Edit command asks of the part that has the focus. Undefined for any other command. */
 export const editOf = ({ id }: Command): string | undefined =>
   EDITS.find((edit) => id === `mullion.${edit}`);
 
-export const editCommands = (handlers: EditHandlers, fileEdits: FileEdits, main: MainProcess) => ({
+export const editCommands = (
+  handlers: EditHandlers,
+  fileEdits: FileEdits,
+  main: MainProcess,
+  running: RunningCommands,
+) => ({
   ...(Object.fromEntries(
     EDITS.map((edit) => [`mullion.${edit}`, retargeted(edit, handlers, main)]),
   ) as Record<`mullion.${(typeof EDITS)[number]}`, CommandHandler>),
-  'mullion.goToLine': handlers.forEditor('goToLine'),
+  'mullion.goToLine': keepingKeys(handlers.forEditor('goToLine'), running),
   'mullion.saveAs': handlers.forEditor('saveAs'),
   'mullion.revert': handlers.forEditor('revert'),
   'mullion.undoAcrossFiles': {

@@ -10,7 +10,7 @@ interface CommandRun {
   began?: number;
 }
 
-/** The plugins' commands that have been asked for and have not ended. */
+/** The plugins' commands, and Go to Line, that have been asked for and have not ended. */
 export class RunningCommands {
   /** One has failed before it opened anything. */
   readonly failed = new Emitter();

@@ -82,6 +82,7 @@ export function composeCommands({
       preferences,
       declarations,
       main,
+      runningCommands,
       startup,
       handlers,
       fileEdits,
