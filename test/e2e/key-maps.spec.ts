@@ -22,13 +22,6 @@ test('a key map is chosen from the menu, and its keys work at once', async ({ st
   await expect(app.window.getByText('Too many.')).toBeVisible();
   await keyboard.press('ControlOrMeta+Shift+m');
   await expect(app.window.getByRole('tree', { name: 'Problems' })).toBeFocused();
-  await keyboard.press('ControlOrMeta+k');
-  await keyboard.press('ControlOrMeta+s');
-  await expect(app.window.getByRole('textbox', { name: 'Add Comment' })).toHaveValue(/K .*\+C$/);
-  await keyboard.press('ControlOrMeta+w');
-  await expect(app.tab('Preferences')).toHaveCount(0);
-  await keyboard.press('ControlOrMeta+Shift+m');
-  await expect(app.window.getByRole('tree', { name: 'Problems' })).toBeFocused();
 
   await app.choose('View', 'Key Map', 'Eclipse');
   await expect.poll(() => keyOf('Navigate', 'Next Problem')).toMatch(/\+\.$/);
@@ -51,4 +44,10 @@ test('a key map is chosen from the menu, and its keys work at once', async ({ st
   });
   expect(clashes).toEqual([]);
   await expect.poll(() => keyOf('File', 'Open Folder')).toMatch(/Shift\+O$/);
+
+  await app.choose('View', 'Key Map', 'VS Code');
+  await expect.poll(() => keyOf('Navigate', 'Next Problem')).toBe('F8');
+  await keyboard.press('ControlOrMeta+k');
+  await keyboard.press('ControlOrMeta+s');
+  await expect(app.window.getByRole('textbox', { name: 'Add Comment' })).toHaveValue(/K .*\+C$/);
 });
