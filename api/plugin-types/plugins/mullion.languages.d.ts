@@ -229,6 +229,8 @@ declare class Server {
 	private readonly documents;
 	private readonly workspace;
 	private readonly notifications;
+	/** The folders of the pages that use it. */
+	private readonly openFolders;
 	/** Its state, or its progress. */
 	readonly changed: Emitter<[
 	]>;
@@ -250,12 +252,16 @@ declare class Server {
 	private readonly holders;
 	private running;
 	private watching;
+	/** By the folders outside its root. */
+	private readonly watchingBeyond;
 	/** Changes of files reach the server in their order. */
 	private fileEventQueue;
 	private crashes;
 	private lastVersion;
 	private preferencesAtStart;
-	constructor(source: Source, folders: ServerFolders, launcher: Launcher, findings: DiagnosticCollection, documents: IDocuments, workspace: IWorkspace, notifications: INotifications);
+	constructor(source: Source, folders: ServerFolders, launcher: Launcher, findings: DiagnosticCollection, documents: IDocuments, workspace: IWorkspace, notifications: INotifications, 
+	/** The folders of the pages that use it. */
+	openFolders?: () => readonly string[]);
 	get name(): string;
 	/** It is optional and has not been found, so the user is not shown it. */
 	get isHidden(): boolean;
@@ -272,6 +278,8 @@ declare class Server {
 	whenInformed(): Promise<void>;
 	/** Takes files that have changed on disk, without waiting for the watcher to see them. */
 	filesWritten(changes: readonly FileChange[]): void;
+	/** Watches those parts of the open folders that lie outside its root, and that it asks for now. */
+	watchBeyondRoot(): void;
 	edited(): void;
 	nextVersion(): number;
 	flush(): void;
@@ -325,9 +333,9 @@ declare class ServerFactory {
 	private readonly workspace;
 	private readonly notifications;
 	constructor(launcher: Launcher, findings: DiagnosticCollection, documents: IDocuments, workspace: IWorkspace, notifications: INotifications);
-	create(source: Source, folders: ServerFolders): Server;
+	create(source: Source, folders: ServerFolders, openFolders: () => readonly string[]): Server;
 }
-type Page = Pick<IWorkbenchPage, "findFolder" | "onDidChangeFolders" | "getWorkbenchWindow">;
+type Page = Pick<IWorkbenchPage, "findFolder" | "getFolders" | "onDidChangeFolders" | "getWorkbenchWindow">;
 interface ServeRequest {
 	path: string;
 	languageId: string;
@@ -635,19 +643,42 @@ export declare class PeekReferences {
 	constructor(runner: TextCommandRunner, peeker: Peeker, search: ReferenceSearch);
 	run(): Promise<void>;
 }
-export declare class Rename {
-	private readonly runner;
-	private readonly dialogs;
+interface Renaming {
+	edit: Lsp.WorkspaceEdit;
+	snapshot: Snapshot;
+	/** The roots of the other projects that may use the name, and whose servers did not rename it. */
+	missed: string[];
+}
+declare class RenameSearch {
+	private readonly page;
+	private readonly servers;
+	private readonly loader;
+	private readonly references;
 	private readonly documents;
 	private readonly workspace;
-	constructor(runner: TextCommandRunner, dialogs: IInputDialogs, documents: IDocuments, workspace: IWorkspace);
-	run(): Promise<void>;
-	private rename;
+	constructor(page: IWorkbenchPage, servers: ILanguageServers, loader: ProjectLoader, references: ReferenceSearch, documents: IDocuments, workspace: IWorkspace);
+	find(served: Served, position: Lsp.Position, newName: string, signal: AbortSignal): Promise<Renaming>;
+	/** Only a server that reads the projects' files, and runs none of their code, is started for this. */
+	private otherServers;
+	private extend;
+	/** Other projects know a symbol by its definition. But the rename of an import or export leaves that as it is. */
+	private questionForOthers;
 	/**
 	 * Servers read closed files in their own ways: some count a byte-order mark, and none knows a code page. So once it is
 	 * known which files change, the server is lent their texts and asked again.
+	 * @param known the files that are lent from the start
 	 */
 	private askForEdit;
+}
+export declare class Rename {
+	private readonly runner;
+	private readonly dialogs;
+	private readonly search;
+	private readonly page;
+	private readonly notifications;
+	constructor(runner: TextCommandRunner, dialogs: IInputDialogs, search: RenameSearch, page: IWorkbenchPage, notifications: INotifications);
+	run(): Promise<void>;
+	private rename;
 }
 /** Joins one editor to the servers for its text, and gives it what those can do. */
 export declare class EditorSupport {

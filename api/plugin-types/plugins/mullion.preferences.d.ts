@@ -128,6 +128,7 @@ export declare class PreferencesEditor {
 	private resultsKey;
 	constructor(parent: Composite, sources: PageSourceReader, targets: TargetBar, rows: Rows, pluginPages: PluginPages, notice: FolderNotice, languages: LanguageNames, saved: ISavedState, bars: IActionBars, input: IEditorInput, page: IWorkbenchPage, lifetime: Lifetime);
 	setFocus(): void;
+	showKeys(): void;
 	saveState(memento: IMemento): void;
 	private restore;
 	/** The user has selected a page in the tree. */
@@ -150,8 +151,14 @@ export declare class PreferencesInput extends IEditorInput {
 	exists(): Promise<boolean>;
 	equals(other: IEditorInput): boolean;
 }
-/** Opens the Preferences editor. A perspective without an editor area gets one while that editor is open. */
+/** Opens the Preferences editor. */
 export declare class ShowPreferences {
+	private readonly page;
+	constructor(page: IWorkbenchPage);
+	run(): Promise<void>;
+}
+/** Opens the Preferences editor at its page of keys. */
+export declare class ShowKeys {
 	private readonly page;
 	constructor(page: IWorkbenchPage);
 	run(): Promise<void>;

@@ -47,6 +47,22 @@ export declare const ToggleComment: {
 	};
 	readonly inject: (typeof INotifications | typeof IWorkbenchPage)[];
 };
+export declare const AddComment: {
+	new (page: IWorkbenchPage, notifications: INotifications): {
+		readonly page: IWorkbenchPage;
+		readonly notifications: INotifications;
+		run(): unknown;
+	};
+	readonly inject: (typeof INotifications | typeof IWorkbenchPage)[];
+};
+export declare const RemoveComment: {
+	new (page: IWorkbenchPage, notifications: INotifications): {
+		readonly page: IWorkbenchPage;
+		readonly notifications: INotifications;
+		run(): unknown;
+	};
+	readonly inject: (typeof INotifications | typeof IWorkbenchPage)[];
+};
 export declare const FindNext: {
 	new (page: IWorkbenchPage, notifications: INotifications): {
 		readonly page: IWorkbenchPage;
