@@ -198,7 +198,7 @@ test('the bar starts with a few views, shows those that are open, and lets the u
   await bar.getByRole('button', { name: 'More Views' }).click();
   await app.window.getByRole('option', { name: 'Outline' }).click();
   await expect.poll(names).toContain('Outline');
-  await app.run(({ page }) => page.hideView(page.findView('mullion.outline')));
+  await app.run(async ({ page }) => page.hideView(await page.showView('mullion.outline')));
   await expect.poll(names).toEqual(usual);
 
   for (const name of ['Error Log', 'Search']) {

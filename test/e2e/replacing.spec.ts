@@ -147,8 +147,13 @@ test('a term that is not ASCII is found and replaced in closed files in code pag
   for (const [encoding, [text]] of Object.entries(texts))
     fs.writeFileSync(`${folder}/${encoding}.txt`, iconv.encode(text, encoding));
   const app = await start(folder);
+  await app.choose('Edit', 'Replace in Files');
+  const view = app.part('mullion.search');
+  const field = (name) => view.getByRole('textbox', { name });
+  await expect(view.locator('input:focus')).toBeVisible();
   for (const [encoding, [text, term, replacement]] of Object.entries(texts)) {
-    const { view } = await search(app, term, replacement);
+    await field('Search for').fill(term);
+    await field('Replace').fill(replacement);
     await expect(view.locator('ins')).toHaveText([replacement]);
     await expect(view.locator('del')).toHaveText([new RegExp(term, 'i')]);
     await view.getByRole('button', { name: 'Replace All' }).click();
