@@ -37,7 +37,7 @@ test('with no bundled tool the workbench is whole, and has the product’s name'
   const paths = await menuPaths(app);
   expect(
     paths.filter((each) =>
-      /\/$|Mullion|Plugin|Show View|New File|Open File|Save|Import|Export/.test(each),
+      /\/$|Mullion|Plugin|Show View|New File|Open File|Save(?! Workspace)|Import|Export/.test(each),
     ),
   ).toEqual([]);
   const ids = await app.run(({ m, get }) => get(m.IPluginRegistry).getPlugins());

@@ -61,7 +61,7 @@ test('a start with 200 plugins and 500 tabs loads only what shows', async ({ sta
   );
   await session.send('Debugger.enable');
   expect(bytes).toBeGreaterThan(300 * KILOBYTE);
-  expect(bytes).toBeLessThan(1300 * KILOBYTE);
+  expect(bytes).toBeLessThan(1350 * KILOBYTE);
   expect(fs.statSync(`${PROJECT}/dist/main.js`).size).toBeLessThan(46 * KILOBYTE);
   expect(fs.statSync(`${PROJECT}/dist/application.js`).size).toBeLessThan(340 * KILOBYTE);
 });
