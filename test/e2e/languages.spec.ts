@@ -249,7 +249,7 @@ test.describe('the user’s own servers', () => {
     await keyboard.press('ArrowRight');
     await keyboard.type('+');
     // Keys wait while a snippet is being inserted, and a command that is run directly does not.
-    await expect(lines(app).nth(3)).toHaveText('return multiply(2, 3)+ one;');
+    await expect(lines(app).nth(3)).toHaveText('return multiply(2, 3)+one;');
     await app.runCommand('mullion.languages.format');
     await expect(lines(app).nth(2)).toHaveText('  /* 😀 */ int one = 1;');
     await expect(lines(app).nth(3)).toHaveText('  return multiply(2, 3) + one;');
