@@ -21,7 +21,8 @@ test('a resize of the window takes one browser layout, and writes only what has 
   const manifest = { views, perspectives: [{ id: 'grid', name: 'Grid', layout }] };
   const app = await start(scratch.plugin('grid', manifest, code), '--perspective', 'grid');
   await expect(app.part('box')).toHaveCount(2);
-  await app.resize(900, 600);
+  // Both widths are below 1,000 pixels, where a media query restyles the status line.
+  await app.resize(820, 600);
   const before = (await app.part('box').first().boundingBox()).width;
   await app.part('fixed').evaluate((fixed) => {
     const { right } = fixed.getBoundingClientRect();
