@@ -229,8 +229,6 @@ declare class Server {
 	private readonly documents;
 	private readonly workspace;
 	private readonly notifications;
-	/** The folders of the pages that use it. */
-	private readonly openFolders;
 	/** Its state, or its progress. */
 	readonly changed: Emitter<[
 	]>;
@@ -251,11 +249,7 @@ declare class Server {
 	/** How many have opened each text: its document, and the commands that ask about its file. */
 	private readonly holders;
 	private running;
-	private watching;
-	/** By the folders outside its root. */
-	private readonly watchingBeyond;
-	/** Changes of files reach the server in their order. */
-	private fileEventQueue;
+	private readonly watches;
 	private crashes;
 	private lastVersion;
 	private preferencesAtStart;
@@ -295,8 +289,6 @@ declare class Server {
 	private keepRunning;
 	private runOnce;
 	private use;
-	private watchIfWanted;
-	private filesChanged;
 	private createOwner;
 	private giveUp;
 	private setState;

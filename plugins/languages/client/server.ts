@@ -2,8 +2,6 @@ import {
   Emitter,
   Errors,
   IStatus,
-  Paths,
-  type Disposable,
   type FileChange,
   type IDocuments,
   type INotifications,
@@ -17,11 +15,11 @@ import type { Source } from './entry';
 import type { DiagnosticCollection } from './diagnostic-collection';
 import type { Launcher, ServerFolders } from './launcher';
 import { ServerMessages } from './server-messages';
+import { ServerWatches } from './server-watches';
 import { ServedText } from './served-text';
 import { Session, type SessionOwner } from './session';
 import { showDocument } from './show-document';
 import { waitUntil } from './waiting';
-import { watchedBeyond, watchedEventsOf, watchersOf } from './watched-files';
 import { applyUntitledEdit } from './untitled-edits';
 import { archiveEntryOf, isOnDisk, pathOf } from './uris';
 import { applyWorkspaceEdit, reportOn, snapshotOf, type Snapshot } from './workspace-edits';
@@ -54,11 +52,7 @@ export class Server {
   /** How many have opened each text: its document, and the commands that ask about its file. */
   private readonly holders = new Map<ServedText, number>();
   private running = new AbortController();
-  private watching: Disposable | undefined;
-  /** By the folders outside its root. */
-  private readonly watchingBeyond = new Map<string, Disposable>();
-  /** Changes of files reach the server in their order. */
-  private fileEventQueue = Promise.resolve();
+  private readonly watches: ServerWatches;
   private crashes: number[] = [];
   private lastVersion = 0;
   private preferencesAtStart: string | undefined;
@@ -72,9 +66,12 @@ export class Server {
     private readonly workspace: IWorkspace,
     private readonly notifications: INotifications,
     /** The folders of the pages that use it. */
-    private readonly openFolders: () => readonly string[] = () => [],
+    openFolders: () => readonly string[] = () => [],
   ) {
     this.diagnostics = new Diagnostics(findings, this.texts, source);
+    this.watches = new ServerWatches(folders, workspace, openFolders, () =>
+      this.diagnostics.pullSoon(),
+    );
   }
 
   get name(): string {
@@ -139,40 +136,17 @@ export class Server {
 
   /** Resolves when it has been told of all changes of files that are known so far. */
   whenInformed(): Promise<void> {
-    return this.fileEventQueue;
+    return this.watches.whenInformed();
   }
 
   /** Takes files that have changed on disk, without waiting for the watcher to see them. */
   filesWritten(changes: readonly FileChange[]): void {
-    const watched = [this.folders.root, ...this.watchingBeyond.keys()];
-    void this.filesChanged(
-      changes.filter(({ path }) => watched.some((folder) => Paths.contains(folder, path))),
-    );
+    this.watches.filesWritten(changes);
   }
 
   /** Watches those parts of the open folders that lie outside its root, and that it asks for now. */
   watchBeyondRoot(): void {
-    const { session, watchingBeyond } = this;
-    const { root, isProject } = this.folders;
-    const wanted =
-      session && isProject ? watchedBeyond(root, watchersOf(session), this.openFolders) : [];
-    for (const [folder, watching] of watchingBeyond) {
-      if (wanted.includes(folder)) continue;
-      watching.dispose();
-      watchingBeyond.delete(folder);
-    }
-    for (const folder of wanted) {
-      if (watchingBeyond.has(folder)) continue;
-      const isNews = ({ path }: FileChange): boolean =>
-        path !== folder && !Paths.contains(root, path);
-      watchingBeyond.set(
-        folder,
-        this.workspace.watchFolder(
-          folder,
-          (changes) => void this.filesChanged(changes.filter(isNews)),
-        ),
-      );
-    }
+    this.watches.watchBeyondRoot();
   }
 
   edited(): void {
@@ -305,40 +279,13 @@ export class Server {
 
   private use(session: Session | undefined): void {
     this.session = session;
-    this.watching?.dispose();
-    this.watching = undefined;
-    this.watchBeyondRoot();
+    this.watches.use(session);
     this.diagnostics.clear();
     for (const text of this.texts.values()) text.openIn(session);
     if (!session) return;
     this.setState('running');
     this.diagnostics.pullSoon(0);
-    this.watchIfWanted();
-  }
-
-  private watchIfWanted(): void {
-    const { session, folders } = this;
-    if (!session || !folders.isProject || watchersOf(session).length === 0) return;
-    this.watching ??= this.workspace.watchFolder(
-      folders.root,
-      (changes) => void this.filesChanged(changes.filter(({ path }) => path !== folders.root)),
-    );
-  }
-
-  private filesChanged(all: readonly FileChange[]): Promise<void> {
-    const send = async (): Promise<void> => {
-      const { session } = this;
-      const changes = await watchedEventsOf(
-        all,
-        session ? watchersOf(session) : [],
-        this.workspace,
-      );
-      if (changes.length === 0) return;
-      session?.notify('workspace/didChangeWatchedFiles', { changes });
-      this.diagnostics.pullSoon();
-    };
-    this.fileEventQueue = this.fileEventQueue.then(send, send);
-    return this.fileEventQueue;
+    this.watches.watchRootIfWanted();
   }
 
   private createOwner(signal: AbortSignal): SessionOwner {
@@ -386,8 +333,8 @@ export class Server {
         for (const text of this.texts.values()) text.changed.fire();
       },
       changed: () => {
-        this.watchIfWanted();
-        this.watchBeyondRoot();
+        this.watches.watchRootIfWanted();
+        this.watches.watchBeyondRoot();
         this.changed.fire();
       },
     };
