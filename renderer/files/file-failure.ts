@@ -29,3 +29,11 @@ export async function withFileErrors<T>(
     throw Object.assign(new Error(message, { cause: error }), { code });
   }
 }
+
+/** Rejects with the error that a failed operation would give. */
+export const refuseTo = (
+  verb: string,
+  path: string,
+  code: string,
+  cause?: string,
+): Promise<never> => withFileErrors(verb, path, () => Promise.reject(fileFault(code, cause)));

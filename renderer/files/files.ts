@@ -5,7 +5,7 @@ import type { FirstPaint } from '../platform/first-paint';
 import type { MainProcess } from '../platform/main-process';
 import type { Catalogue } from '../plugins/catalogue';
 import { DiskStore } from './disk-store';
-import { fileFault, withFileErrors } from './file-failure';
+import { refuseTo } from './file-failure';
 import type { ChangeListener, FileStore } from './file-store';
 import { ProvidedStore } from './provided-store';
 import { Provider, type MakeFileSystem } from './provider';
@@ -67,9 +67,7 @@ export class Files {
     const source = this.at(from);
     if (source === this.at(to)) return source.move(from, to);
     if (!(await source.abilities(from)).delete)
-      await withFileErrors('move', from, () =>
-        Promise.reject(fileFault('EROFS', 'it cannot be deleted where it is')),
-      );
+      return refuseTo('move', from, 'EROFS', 'it cannot be deleted where it is');
     await this.copy(from, to);
     await source.remove(from, true);
   }
@@ -119,8 +117,7 @@ export class Files {
   }
 }
 
-const requireDisk = (verb: string, path: string): Promise<void> =>
-  withFileErrors(verb, path, async () => {
-    if (!isOnDisk(path))
-      throw fileFault('ENOTSUP', 'other programs can only reach files on the disk');
-  });
+async function requireDisk(verb: string, path: string): Promise<void> {
+  if (!isOnDisk(path))
+    await refuseTo(verb, path, 'ENOTSUP', 'other programs can only reach files on the disk');
+}

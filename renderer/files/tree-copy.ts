@@ -1,7 +1,7 @@
 // Copying where no one file system can do it by itself.
 import { Paths } from '../../shared/base/paths';
 import type { FolderEntry } from '../../shared/ipc/files';
-import { fileFault, withFileErrors } from './file-failure';
+import { refuseTo } from './file-failure';
 import type { FileStore } from './file-store';
 import { MAX_DEPTH } from './walk';
 
@@ -11,7 +11,7 @@ export interface Place {
 }
 
 const refuse = ({ path }: Place, code: string, cause?: string): Promise<never> =>
-  withFileErrors('copy', path, () => Promise.reject(fileFault(code, cause)));
+  refuseTo('copy', path, code, cause);
 
 /** Never replaces anything. After a failure it removes what it has made, if the target can delete. */
 export async function copyTree(from: Place, to: Place): Promise<void> {

@@ -2,7 +2,7 @@ import { DisposableStore, toDisposable, type Disposable } from '../../shared/bas
 import { Emitter } from '../../shared/base/listeners';
 import { Paths } from '../../shared/base/paths';
 import { isTrustedFolder } from '../../shared/base/trust';
-import { WORKSPACE_EXTENSION } from '../../shared/stored/stored-state';
+import { isWorkspaceFile } from '../../shared/stored/stored-state';
 import type { Consumer } from '../components/type-registry';
 import type { IFolderTrust } from '../contracts/plugin-state';
 import type { HostWindows } from '../native-windows/host-windows';
@@ -14,8 +14,6 @@ import { requireUser } from '../platform/unattended';
 import { notify, runForUser } from '../widgets/notifications';
 
 /** A workspace file is trusted as a folder is, for the tasks that it holds. */
-const isWorkspaceFile = (path: string): boolean => path.endsWith(WORKSPACE_EXTENSION);
-
 const trustLabelOf = (folder: string): string =>
   isWorkspaceFile(folder) ? 'Trust File' : 'Trust Folder';
 const questionAbout = (folder: string): string =>

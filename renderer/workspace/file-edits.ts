@@ -2,6 +2,7 @@ import type { ChangeSet } from '@codemirror/state';
 import { inBatches, inSlices } from '../../shared/base/batches';
 import { TaskQueue } from '../../shared/base/task-queue';
 import { messageOf } from '../../shared/base/unexpected-error';
+import { NONE_CHANGED } from '../../shared/ipc/texts';
 import type { FileDeletion, FileEdit, FileMove } from '../contracts/documents';
 import { FileEditorInput } from '../contracts/editor-input';
 import type { TextEdit } from '../contracts/workspace';
@@ -74,8 +75,7 @@ export class FileEdits {
       const changes = planned.filter((each) => !each.changes.empty || each.newFolders);
       if (changes.length + operations.length === 0) return undefined;
       const locked = changes.find(({ model }) => model.isReadOnly)?.model;
-      if (locked)
-        throw failure(`${locked.input.getToolTipText()} is read-only. No file was changed.`);
+      if (locked) throw failure(`${locked.input.getToolTipText()} is read-only. ${NONE_CHANGED}`);
       this.last = await EditAcrossFiles.apply(
         label,
         this.texts,
@@ -99,7 +99,7 @@ export class FileEdits {
     const { path, input, isAbsent } = model;
     if (this.texts.isOpen(model) || (path !== undefined && !isAbsent)) return undefined;
     if (path === undefined || !files.some(({ create }) => create))
-      throw failure(`${input.getToolTipText()} does not exist. No file was changed.`);
+      throw failure(`${input.getToolTipText()} does not exist. ${NONE_CHANGED}`);
     return missingAbove(path, this.files);
   }
 
@@ -113,7 +113,7 @@ export class FileEdits {
       return changesOf(checkedEdits(files.flatMap(editsOf), model.length), model.length);
     } catch (error) {
       throw failure(
-        `${model.input.getName()}: ${messageOf(error)} No file was changed.`,
+        `${model.input.getName()}: ${messageOf(error)} ${NONE_CHANGED}`,
         undefined,
         error,
       );

@@ -2,7 +2,7 @@ import { inBatches } from '../../shared/base/batches';
 import { hasCode } from '../../shared/base/error-codes';
 import { NO_FILE, type FileStamp } from '../../shared/ipc/texts';
 import { stateOfTextInput } from '../contracts/editor-input';
-import { fileFault, withFileErrors } from '../files/file-failure';
+import { refuseTo } from '../files/file-failure';
 import type { Files } from '../files/files';
 import type { MainProcess } from '../platform/main-process';
 import { removeEmpty } from './file-operations';
@@ -101,9 +101,7 @@ export class ProvidedEdits {
     const stamp = await store.stamp(path);
     if (stamp === NO_FILE) return NO_FILE;
     if (expectedStamp !== undefined && stamp !== expectedStamp)
-      await withFileErrors('delete', path, () =>
-        Promise.reject(fileFault('CHANGED', 'it has been changed since it was read')),
-      );
+      return refuseTo('delete', path, 'CHANGED', 'it has been changed since it was read');
     await store.remove(path, true);
     await removeEmpty(folders, this.files);
     return NO_FILE;

@@ -1,8 +1,9 @@
 import path from 'node:path';
 import { parseRawGrammar } from 'vscode-textmate';
-import type * as z from 'zod/mini';
+import * as z from 'zod/mini';
 import { messageOf } from '../../../shared/base/unexpected-error';
 import { formatProblem } from '../../../shared/manifests/manifest';
+import { isObject } from '../../files/is-object';
 import { JsonDocument, JsonError } from '../../files/json-document';
 import { decodeText } from '../../files/text-codec';
 import { ArchiveError, type VsixArchive } from './vsix-archive';
@@ -81,8 +82,8 @@ export class Conversion {
   }
 }
 
-export const isObject = (value: unknown): value is Record<string, unknown> =>
-  typeof value === 'object' && value !== null && !Array.isArray(value);
+/** A wrong value counts as none. */
+export const optionalText = z.catch(z.optional(z.string()), undefined);
 
 /** A name that is safe in an id and in a file's name. */
 export const slugOf = (name: string): string =>

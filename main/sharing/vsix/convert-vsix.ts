@@ -5,9 +5,10 @@ import * as z from 'zod/mini';
 import { messageOf } from '../../../shared/base/unexpected-error';
 import { describeLeftOut, oneLine } from '../../../shared/ipc/install-wording';
 import type { ConversionReport } from '../../../shared/ipc/plugins';
+import { isObject } from '../../files/is-object';
 import { MANIFEST_FILE } from '../../manifests/plugin-folder';
 import { version } from '../../manifests/schema-basics';
-import { checked, Conversion, isObject } from './conversion';
+import { checked, Conversion, optionalText } from './conversion';
 import { convertJsonValidation } from './json-validation';
 import { convertGrammars, convertLanguages, convertSnippets } from './languages';
 import { convertThemes } from './themes';
@@ -17,7 +18,6 @@ const PACKAGE_FILE = 'package.json';
 const MESSAGES_FILE = 'package.nls.json';
 
 const idPart = z.string().check(z.regex(/^\w[\w.-]{0,62}$/));
-const optionalText = z.catch(z.optional(z.string()), undefined);
 const otherExtensions = z.catch(z.array(z.string()), []);
 const extensionManifest = z.object({
   publisher: idPart,

@@ -1,7 +1,8 @@
 // An extension's `jsonValidation`, as entries of the point mullion.languages.schemas.
 import * as z from 'zod/mini';
+import { isObject } from '../../files/is-object';
 import { text } from '../../manifests/schema-basics';
-import { isObject, type Conversion } from './conversion';
+import type { Conversion } from './conversion';
 
 const validation = z.object({ url: text, fileMatch: z.union([text, z.array(text)]) });
 const HAS_SCHEME = /^[a-z][\w+.-]*:/i;

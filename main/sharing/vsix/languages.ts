@@ -1,7 +1,8 @@
 // An extension's languages, grammars and snippets, as entries of the text editor's points.
 import * as z from 'zod/mini';
+import { isObject } from '../../files/is-object';
 import { list, text } from '../../manifests/schema-basics';
-import { isObject, parseJson, type Conversion } from './conversion';
+import { parseJson, type Conversion } from './conversion';
 
 const texts = list(z.string());
 const language = z.object({

@@ -1,13 +1,13 @@
 // An extension's colour themes, each as a theme of the workbench and a file of token colours.
 import * as z from 'zod/mini';
 import type { ThemeContribution } from '../../../shared/manifests/manifest';
+import { isObject } from '../../files/is-object';
 import { text } from '../../manifests/schema-basics';
-import { isObject, slugOf, type Conversion } from './conversion';
+import { optionalText, slugOf, type Conversion } from './conversion';
 import { variablesOf, type TokenRule } from './theme-variables';
 
 const MAX_INCLUDES = 10;
 
-const optionalText = z.catch(z.optional(z.string()), undefined);
 const theme = z.object({
   path: text,
   id: optionalText,

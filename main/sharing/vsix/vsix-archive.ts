@@ -2,10 +2,10 @@
 import { buffer } from 'node:stream/consumers';
 import { fromBufferPromise, type Entry, type ZipFile } from 'yauzl';
 import crc32 from 'yauzl/crc32';
+import { MEGABYTE } from '../../../shared/base/file-causes';
 import { messageOf } from '../../../shared/base/unexpected-error';
 import { UnpackQuota } from '../archive';
 
-const MEGABYTE = 2 ** 20;
 /** The text editor takes no larger grammar. */
 const MAX_FILE_BYTES = 8_000_000;
 const MAX_READ_BYTES = 100 * MEGABYTE;

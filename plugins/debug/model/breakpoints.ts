@@ -42,10 +42,6 @@ class BreakpointTable {
   readonly texts = new Map<string, string>();
 }
 
-/** Where a path is after `from` has been moved to `to`. */
-export const movedPath = (path: string, from: string, to: string): string =>
-  Paths.contains(from, path) ? Paths.join(to, Paths.relative(from, path)) : path;
-
 /** The breakpoints of the files in a scope, and which exceptions stop a program. */
 export class Breakpoints {
   readonly changed: Emitter;
@@ -154,7 +150,7 @@ export class Breakpoints {
   moved(from: string, to: string): void {
     const moving = this.all.filter(({ path }) => Paths.contains(from, path));
     this.remove(...moving);
-    this.add(moving.map((each) => ({ ...each, path: movedPath(each.path, from, to) })));
+    this.add(moving.map((each) => ({ ...each, path: Paths.afterMove(each.path, from, to) })));
   }
 
   /** Takes in breakpoints from elsewhere. A line that has one already keeps it. */

@@ -1,6 +1,6 @@
 import { Debouncer, Emitter, Paths, type IStorage } from 'mullion';
 import { SOURCE_SCHEME } from '../protocol/session-sources';
-import { movedPath, type Breakpoint, type Breakpoints } from './breakpoints';
+import type { Breakpoint, Breakpoints } from './breakpoints';
 import type { Stored } from './debugger';
 
 /** What the user has set for debugging in a folder, apart from the breakpoints. */
@@ -105,10 +105,10 @@ export class DebugStore {
       const paths = this.breakpoints.paths.filter((path) => Paths.contains(from, path));
       for (const [folder, record] of [...this.records]) {
         for (const path of paths)
-          if (this.covers([folder], path)) this.adopt([folder], movedPath(path, from, to));
-        const moved = movedPath(folder, from, to);
+          if (this.covers([folder], path)) this.adopt([folder], Paths.afterMove(path, from, to));
+        const moved = Paths.afterMove(folder, from, to);
         if (this.records.has(moved)) continue;
-        const chosenFrom = record.chosenFrom && movedPath(record.chosenFrom, from, to);
+        const chosenFrom = record.chosenFrom && Paths.afterMove(record.chosenFrom, from, to);
         const files = record.files.filter((path) => !holds(moved, path));
         this.records.set(moved, { ...record, files, chosenFrom });
       }
