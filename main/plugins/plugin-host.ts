@@ -74,7 +74,8 @@ export class PluginHost {
 
   async load(id: string): Promise<PluginCode> {
     const plugin = this.byId.get(id);
-    if (!plugin) throw new Error(`There is no plugin ${id}.`);
+    // It has been deleted since the window heard of it.
+    if (!plugin) return { problems: [] };
     this.awaited.delete(id);
     const loading = this.cache.get(plugin).then((compiled) => this.serve(plugin, compiled));
     this.loading.set(id, loading);

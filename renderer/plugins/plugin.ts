@@ -142,7 +142,7 @@ export class Plugin implements Disposable {
 
   /** Problems lists them as errors. The log gets a warning, since a folder that is half copied has faults too. */
   private faultOf(problems: readonly Problem[]): CoreException {
-    const message = problems.map(formatProblem).join('\n');
+    const message = problems.map(formatProblem).join('\n') || `There is no plugin ${this.id}.`;
     return new CoreException({ severity: IStatus.WARNING, pluginId: this.id, message });
   }
 

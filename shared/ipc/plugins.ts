@@ -11,7 +11,7 @@ export interface PluginInfo {
 export const COMMON_JS_EXPORTS = '__commonJs';
 
 export interface PluginCode {
-  /** Absent when the plugin does not compile. */
+  /** Absent when the plugin does not compile, or is no longer there. */
   moduleUrl?: string;
   styleUrl?: string;
   problems: Problem[];

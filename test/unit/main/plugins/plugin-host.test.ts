@@ -40,3 +40,10 @@ test('a save during a compilation asks for another', async () => {
   finish();
   expect(await during).toBe(true);
 });
+
+test('a plugin that is deleted before the window asks for its code has none, and the call does not fail', async () => {
+  const host = new PluginHost({ get: () => Promise.reject(new Error('Nothing is compiled.')) });
+  host.setPlugins([{ manifest: { id: 'a' } }]);
+  host.setPlugins([]);
+  expect(await host.load('a')).toEqual({ problems: [] });
+});
