@@ -5,6 +5,7 @@ import fs from 'node:fs';
 import { createRequire } from 'node:module';
 import path from 'node:path';
 import { finishBuild } from './finish-build.mjs';
+import { writeManual } from './manual.mjs';
 import { writePluginTypes } from './plugin-types.mjs';
 import { root, SetupError } from './script.mjs';
 import { unlessUpToDate } from './stamp.mjs';
@@ -123,16 +124,13 @@ export async function bundle() {
     throw error instanceof Error && 'errors' in error ? new SetupError('The build failed.') : error;
   }
   fs.cpSync(path.join(root, 'samples/starter'), path.join(dist, 'starter'), { recursive: true });
-  // With the files that its pages link to most.
-  for (const name of ['docs', 'README.md', 'samples/starter'])
-    fs.cpSync(path.join(root, name), path.join(dist, 'manual', name), { recursive: true });
   await unlessUpToDate(
     'dist/.types-stamp',
     ['renderer', 'shared', 'backend', 'testing'],
     writeTypes,
   );
   await writePluginTypes();
-  fs.cpSync(path.join(dist, 'mullion.d.ts'), path.join(dist, 'manual/api/mullion.d.ts'));
+  writeManual(path.join(dist, 'manual'));
 }
 
 /** @param {import('esbuild').BuildResult} result */

@@ -29,14 +29,17 @@ export function namedExports(manifest: Manifest): NamedExport[] {
 export const editorSchemas = (manifest: Manifest): string[] =>
   dataOf(manifest, 'editors').flatMap(({ schema }) => schema ?? []);
 
-/** The editors' schema files, and the texts in the entries for plugins' points that may be paths of files, such as a grammar's. */
+/** The editors' schema files, the help topics, and the texts in the entries for plugins' points that may be paths of files, such as a grammar's. */
 export function namedFiles(manifest: Manifest): string[] {
   const textsIn = (value: unknown): string[] =>
     typeof value === 'string' ? [value] : Object.values(value ?? {}).flatMap(textsIn);
   return allEntries(manifest)
     .flatMap(({ point, data }) => (kindOf(point) ? [] : textsIn(data)))
     .filter((text) => /^[^\0\n]{1,255}\.\w+$/.test(text))
-    .concat(editorSchemas(manifest))
+    .concat(
+      editorSchemas(manifest),
+      dataOf(manifest, 'help').map(({ file }) => file),
+    )
     .map((text) => text.replaceAll('\\', '/'));
 }
 

@@ -8,7 +8,7 @@ import type { CompileJob } from '../compiler/compilation';
 import type { CommandLine } from '../arguments/command-line';
 import type { PluginSource } from '../manifests/discovery';
 import { ManifestCache } from '../manifests/manifest-cache';
-import type { Product } from '../../shared/manifests/product';
+import { isMullion, type Product } from '../../shared/manifests/product';
 
 /** Set by the build, from the compiler's code and the versions of what it uses. */
 declare const COMPILER_VERSION: string;
@@ -43,6 +43,7 @@ export function pluginSources(
       folder: path.join(distFolder, 'plugins', id),
       bundled: true,
     })),
+    ...(isMullion(product) ? [{ folder: path.join(distFolder, 'manual'), bundled: true }] : []),
     ...product.sources.map((folder) => ({ folder, named: true })),
   ];
   if (line.safeMode || !product.userPlugins) return own;

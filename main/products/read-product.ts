@@ -10,7 +10,7 @@ import {
 import { dataOf } from '../../shared/manifests/points';
 import { DEFAULT_PERSPECTIVE } from '../../shared/preferences/preference-ids';
 import { isMullion, type Product } from '../../shared/manifests/product';
-import { editorFor } from '../../shared/manifests/roles';
+import { commandFor, editorFor } from '../../shared/manifests/roles';
 import { suggestion } from '../../shared/base/suggestion';
 import { JsonDocument, JsonError } from '../files/json-document';
 import { findPlugins, runnable } from '../manifests/discovery';
@@ -152,7 +152,7 @@ function keptOf(
   const wanted = new Set([
     ...(listed ?? others.map(({ manifest }) => manifest.id)),
     ...own.flatMap(requiredBy),
-    ...modelEditorFor(own, others),
+    ...unnamedNeedsOf(own, others),
   ]);
   // A set's iterator also visits what is added on the way.
   for (const id of wanted)
@@ -161,12 +161,15 @@ function keptOf(
   return others.filter(({ manifest }) => wanted.has(manifest.id));
 }
 
-/** An editor with a `schema` needs the plugin that has the role `model`, although it does not name it. */
-function modelEditorFor(own: PluginFolder[], bundled: PluginFolder[]): string[] {
-  if (own.every(({ manifest }) => editorSchemas(manifest).length === 0)) return [];
+/** An editor with a `schema` needs the plugin that has the role `model`, and a help topic the one with the role `help`. */
+function unnamedNeedsOf(own: PluginFolder[], bundled: PluginFolder[]): string[] {
   const manifests = [...bundled, ...own].map(({ manifest }) => manifest);
-  const holder = editorFor(manifests, 'model');
-  return holder ? [holder.pluginId] : [];
+  const hasForms = own.some(({ manifest }) => editorSchemas(manifest).length > 0);
+  const hasTopics = own.some(({ manifest }) => dataOf(manifest, 'help').length > 0);
+  return [
+    hasForms ? editorFor(manifests, 'model') : undefined,
+    hasTopics ? commandFor(manifests, 'help') : undefined,
+  ].flatMap((holder) => holder?.pluginId ?? []);
 }
 
 function wrongPlaces(

@@ -40,6 +40,13 @@ export const MANIFEST_LABELS: Labels = {
   keyScope: ['Key scope', 'The id of the view or editor in which the key works.'],
   yieldsKey: ['Yields its key', 'The focused part and other commands get the key first.'],
   contextMenus: ['Context menus', 'The ids of the parts whose context menus show the command.'],
+  inDialogs: ['In dialogs', 'The command can run while a dialog is open.'],
+  'help.file': ['File', 'A Markdown file in the plugin’s folder.'],
+  'help.parent': ['Parent', 'The id of the topic under which this one stands in the contents.'],
+  'help.for': [
+    'Explains',
+    'The ids of the parts, commands and preference pages that F1 shows it for.',
+  ],
   singleton: ['Singleton', 'One instance serves the whole workbench.'],
   relative: ['Relative to', 'The id of a view. Without it, the editor area.'],
 };

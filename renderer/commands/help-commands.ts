@@ -1,25 +1,29 @@
 import { APP_ORIGIN, type StartupData } from '../../shared/ipc/app';
-import { ICON_PATH, isMullion } from '../../shared/manifests/product';
+import { ICON_PATH } from '../../shared/manifests/product';
+import { commandFor } from '../../shared/manifests/roles';
+import type { HostWindow } from '../native-windows/host-window';
 import type { MainProcess } from '../platform/main-process';
+import type { Catalogue } from '../plugins/catalogue';
 import { ask } from '../widgets/message-dialog';
-import type { PageLifecycle } from '../workbench/page-lifecycle';
 import type { CommandHandler } from './command';
 
 export interface HelpCommandServices {
-  pages: PageLifecycle;
+  catalogue: Catalogue;
+  /** Runs another command. */
+  execute: (commandId: string, host: HostWindow) => Promise<void>;
   main: MainProcess;
   startup: StartupData;
 }
 
-export function helpCommands({ pages, main, startup }: HelpCommandServices) {
+export function helpCommands({ catalogue, execute, main, startup }: HelpCommandServices) {
   return {
     'mullion.documentation': {
-      async run({ host, window }) {
-        if (!isMullion(startup.product)) {
-          host.view.open(startup.product.homepage);
-          return;
-        }
-        await (await pages.activeIn(window)).facade.openEditor(await main.call('unpackManual'));
+      run(context) {
+        const { homepage } = startup.product;
+        const contents = commandFor(catalogue.manifests(), 'help');
+        if (homepage) context.host.view.open(homepage);
+        else if (contents) return execute(contents.id, context.host);
+        return undefined;
       },
     },
     'mullion.developerTools': { inDialogs: true, run: () => main.call('toggleDeveloperTools') },

@@ -38,7 +38,7 @@ export class PluginCommands {
         commandOf(entry, {
           run: (context) => this.userCalls.run(entry, context),
           call: (context, args, options) => this.calls.call(entry, context, args, options),
-          inDialogs: entry.keyScope !== undefined,
+          inDialogs: entry.inDialogs ?? entry.keyScope !== undefined,
         }),
       ),
       ...this.catalogue.all('submenus').map((entry) => ({

@@ -57,7 +57,7 @@ export function composeCommands({
   const userCalls = new UserCalls(calls, runningCommands, main);
   const submenus = new Submenus(catalogue);
   const handlers = new EditHandlers(new DefaultHandlers(texts, histories, hostWindows, now));
-  const commands = new Commands(
+  const commands: Commands = new Commands(
     windows,
     hostWindows,
     catalogue,
@@ -87,6 +87,7 @@ export function composeCommands({
       handlers,
       fileEdits,
       trust,
+      execute: (id, host) => commands.execute(id, host),
       pluginsApplied: () => updates.applied(),
     }),
   );

@@ -6,8 +6,8 @@ import {
 } from './built-in-commands';
 import type { Manifest } from '../manifests/manifest';
 import { dataOf, entriesOf, type Kind } from '../manifests/points';
-import { isMullion, type Product } from '../manifests/product';
-import { editorFor, isForDocuments } from '../manifests/roles';
+import type { Product } from '../manifests/product';
+import { commandFor, editorFor, isForDocuments } from '../manifests/roles';
 
 type WithoutPrefix<Id> = Id extends `mullion.${infer Rest}` ? Rest : never;
 type ShortCommandId = WithoutPrefix<BuiltInCommandId>;
@@ -101,7 +101,7 @@ export function withheldCommands(product: Product, manifests: readonly Manifest[
   const lacksDocuments = !manifests.some((each) => dataOf(each, 'editors').some(isForDocuments));
   const reasons: [holds: boolean, names: ShortCommandId[]][] = [
     [lacksText, ['newFile', 'newPlugin', 'firstPlugin', 'preferencesFile']],
-    [isMullion(product) ? lacksText : !product.homepage, ['documentation']],
+    [!product.homepage && (lacks('help') || !commandFor(manifests, 'help')), ['documentation']],
     [lacksDocuments || lacks('views') || product.lockLayout, HIDING],
     [lacksDocuments, ON_EDITORS],
     [product.hiddenCommands.includes('mullion.openFolder'), ON_FOLDERS],

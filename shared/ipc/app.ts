@@ -67,8 +67,6 @@ export interface AppCalls {
   entering(pluginId: string): void;
   pong(): void;
   echo(token: string): void;
-  /** Gives the path of a copy of the manual's first page. */
-  unpackManual(): string;
 }
 
 export interface AppEvents {

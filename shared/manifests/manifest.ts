@@ -7,8 +7,11 @@ import type { JsonValue } from '../base/json-value';
  * `model` lends its class to each editor that has a `schema`.
  */
 export type EditorRole = 'text' | 'compare' | 'preferences' | 'model';
-/** `palette` and `preferences` have the places in the menus that each system has for them. `diff` serves the flag `--diff`. */
-export type CommandRole = 'palette' | 'preferences' | 'diff';
+/**
+ * `palette` and `preferences` have the places in the menus that each system has for them. `diff` serves the flag `--diff`.
+ * `help` shows the contents of the help.
+ */
+export type CommandRole = 'palette' | 'preferences' | 'diff' | 'help';
 /** Who may run a command besides the user and plugins. */
 export type Audience = 'cli' | 'agents' | 'links';
 
@@ -74,6 +77,8 @@ export interface CommandContribution extends SubmenuContribution {
   /** The ids of the views and editors whose context menus show it. */
   contextMenus?: string[];
   inPalette?: boolean;
+  /** It may run while a dialog is open. */
+  inDialogs?: boolean;
   description?: string;
   /** A JSON Schema of the type `object`. */
   parameters?: Record<string, unknown>;
@@ -203,6 +208,18 @@ export interface WelcomeContribution {
   class: string;
 }
 
+/** A topic of the help. */
+export interface HelpContribution {
+  id: string;
+  title: string;
+  /** A Markdown file in the plugin's folder. */
+  file: string;
+  /** The id of the topic under which it stands in the contents. */
+  parent?: string;
+  /** The ids of the parts, commands and preference pages that it explains. */
+  for?: string[];
+}
+
 export interface StartupContribution {
   class: string;
   whenFiles?: string[];
@@ -287,6 +304,7 @@ export interface Contributions {
   editorInputs: EditorInputContribution[];
   fileSystems: FileSystemContribution[];
   welcome: WelcomeContribution[];
+  help: HelpContribution[];
   startup: StartupContribution[];
   themes: ThemeContribution[];
 }

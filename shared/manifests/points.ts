@@ -26,6 +26,7 @@ export const KIND_NAMES: Record<Kind, string> = {
   editorInputs: 'Editor inputs',
   fileSystems: 'File systems',
   welcome: 'Welcome pages',
+  help: 'Help topics',
   startup: 'Startup classes',
   themes: 'Themes',
 };

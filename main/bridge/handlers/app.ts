@@ -5,7 +5,6 @@ import type { FileWriter } from '../../files/file-writer';
 import { isFallbackRuntime } from '../../installation';
 import type { PluginSet } from '../../plugins/plugin-set';
 import { withSourcePositions } from '../../plugins/source-positions';
-import { unpackManual } from '../../products/manual';
 import type { LogFile } from '../../store/log-file';
 import type { Secrets } from '../../store/secrets';
 import type { UserData } from '../../store/user-data';
@@ -17,8 +16,6 @@ import type { Transfers } from '../transfers';
 import { text, nothing } from './arguments';
 
 interface AppServices {
-  /** The user data folder. */
-  folder: string;
   product: Product;
   log: LogFile;
   inbox: Inbox;
@@ -41,7 +38,6 @@ interface AppServices {
 }
 
 export function appHandlers({
-  folder,
   product,
   log,
   inbox,
@@ -122,10 +118,6 @@ export function appHandlers({
     echo: {
       args: z.tuple([text]),
       answer: (token) => windows.send('echo', token),
-    },
-    unpackManual: {
-      args: nothing,
-      answer: () => unpackManual(folder),
     },
   };
 }
