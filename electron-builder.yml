@@ -8,13 +8,10 @@ files:
   - package.json
 # Every native package comes prebuilt.
 npmRebuild: false
-publish: null
 
 linux:
   # Its tools for Linux's formats are downloads, so build/linux-packages.mjs makes those from the folder.
   target: dir
-mac:
-  target: dmg
 win:
   target: nsis
 nsis:

@@ -22,7 +22,8 @@ const LAYERS = {
   ],
   main: [
     ...['installation.ts', 'files', 'packages', 'store', 'watching', 'environment', 'arguments'],
-    ...['manifests', 'compiler', 'plugins', 'scaffolds', 'sharing', 'products', 'remote', 'cli'],
+    ...['manifests', 'compiler', 'plugins', 'scaffolds', 'sharing', 'updates', 'products'],
+    ...['remote', 'diagnostics', 'cli'],
     ...[
       'desktop',
       'windows',

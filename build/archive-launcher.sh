@@ -1,8 +1,9 @@
 #!/bin/sh
-# Starts the app, which lies beside this file. Where Chromium's sandbox cannot start, Chromium aborts before any of the
+# Starts the app, which lies in the folder that is named below. Where Chromium's sandbox cannot start, Chromium aborts before any of the
 # app's own code runs, so the cause and the cure are told from here.
 self=$(readlink -f "$0")
-program="$self-bin"
+folder=.
+program="${self%/*}/$folder/${self##*/}-bin"
 if unshare --user --map-root-user true 2>/dev/null; then exec "$program" "$@"; fi
 
 "$program" "$@"
@@ -10,7 +11,7 @@ code=$?
 # By SIGTRAP or SIGABRT.
 [ $code = 133 ] || [ $code = 134 ] || exit $code
 case " $* " in *" --no-sandbox "*) exit $code ;; esac
-advice=$(ELECTRON_RUN_AS_NODE=1 "$program" "${self%/*}/resources/sandbox-advice.mjs")
+advice=$(ELECTRON_RUN_AS_NODE=1 "$program" "${program%/*}/resources/sandbox-advice.mjs")
 [ -n "$advice" ] || exit $code
 printf '\n%s\n' "$advice" >&2
 

@@ -29,6 +29,8 @@ const CORE = [
   'windowless',
   'windowless-run',
   'remote-server',
+  'diagnostics',
+  'check-for-updates',
   'code-pages',
   'manifest-check',
   'backend-process',
@@ -53,7 +55,7 @@ const FOR_NODE = {
 
 /**
  * What a usual start does not need is in files of its own: the tables of the code pages, the rules
- * for manifests, the tools for plugins and products, and what serves scripts and agents.
+ * for manifests, the tools for plugins and products, what serves scripts and agents, and updates.
  * @type {import('esbuild').Plugin}
  */
 const APART = {
@@ -62,7 +64,7 @@ const APART = {
     bundler.onResolve(
       {
         filter:
-          /\/(code-pages|manifest-check|plugin-tools|product-tools|windowless-run|remote-server|mcp-server)$/,
+          /\/(code-pages|manifest-check|plugin-tools|product-tools|windowless-run|remote-server|mcp-server|diagnostics|updater|check-for-updates)$/,
       },
       (request) =>
         request.kind === 'dynamic-import'
@@ -115,6 +117,7 @@ export async function bundle() {
           packages: ['esbuild', '@swc/core'],
         },
         agents: { inputs: main(['mcp-server']), packages: [] },
+        updates: { inputs: main(['updater']), packages: [] },
         products: { inputs: main(['product-tools']), packages: [] },
       }),
     );
@@ -181,6 +184,9 @@ async function bundleMain() {
       'windowless-run': 'main/start/windowless-run.ts',
       'remote-server': 'main/remote/remote-server.ts',
       'mcp-server': 'main/cli/mcp/mcp-server.ts',
+      diagnostics: 'main/diagnostics/diagnostics.ts',
+      updater: 'main/desktop/updater.ts',
+      'check-for-updates': 'main/cli/check-for-updates.ts',
       'plugin-tools': 'main/cli/plugin-tools.ts',
       'product-tools': 'main/products/product-tools.ts',
     },

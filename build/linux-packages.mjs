@@ -14,18 +14,21 @@ const SOUND_LIBRARY = 'libasound2t64 | libasound2';
 
 /** @param {PackagingJob} job */
 function desktopEntry({ product, category, fileTypes }) {
-  const { name, description, executable } = product;
-  const types = fileTypes.flatMap(({ mimeTypes }) => mimeTypes.map((type) => `${type};`)).join('');
+  const { name, description, executable, urlScheme } = product;
+  const types = [
+    ...fileTypes.flatMap(({ mimeTypes }) => mimeTypes),
+    ...(urlScheme ? [`x-scheme-handler/${urlScheme}`] : []),
+  ];
   const values = {
     Type: 'Application',
     Name: name,
     Comment: description,
-    Exec: `${executable} %F`,
+    Exec: `${executable} ${urlScheme ? '%U' : '%F'}`,
     Icon: executable,
     StartupNotify: 'true',
     StartupWMClass: name,
     Categories: `${category.linux};`,
-    MimeType: types,
+    MimeType: types.map((type) => `${type};`).join(''),
   };
   const lines = Object.entries(values).flatMap(([key, value]) =>
     value ? `${key}=${value.replaceAll('\\', '\\\\')}` : [],
@@ -88,10 +91,17 @@ export async function packForLinux(job, folder, { electronVersion, suffix }) {
     section: job.category.linux === 'Development' ? 'devel' : 'misc',
     compression: 'gzip',
     depends: [SOUND_LIBRARY],
+    // The first asks for the password of an update, and the second has the desktop learn of the links.
+    recommends: [
+      ...(product.updates ? ['pkexec | policykit-1'] : []),
+      ...(product.urlScheme ? ['desktop-file-utils'] : []),
+    ],
     icon: Object.fromEntries(
       fs.readdirSync(icons).map((file) => [path.basename(file, '.png'), path.join(icons, file)]),
     ),
   });
+  // An update then never mixes the files of two versions. main/installation.ts knows this name too.
+  const own = product.updates && `app-${version}`;
   const makeDeb = async () => {
     await installer.generateDefaults();
     await installer.generateOptions();
@@ -108,37 +118,68 @@ export async function packForLinux(job, folder, { electronVersion, suffix }) {
       fs.mkdirSync(path.dirname(target), { recursive: true });
       fs.writeFileSync(target, content);
     }
+    if (own) moveIntoOwnFolder(path.join(installer.stagingDir, 'usr'), name, own);
     await installer.createPackage();
     await installer.movePackage();
   };
-  await Promise.all([makeArchive(archive, folder, top, name), makeDeb()]);
+  await Promise.all([makeArchive(archive, folder, { top, own, executable: name }), makeDeb()]);
   return [archive, deb];
+}
+
+/**
+ * @param {string} usr that folder of the .deb
+ * @param {string} executable
+ * @param {string} own the name of this version's folder
+ */
+function moveIntoOwnFolder(usr, executable, own) {
+  const all = path.join(usr, 'lib', executable);
+  const folder = path.join(all, own);
+  fs.renameSync(all, `${all}.moving`);
+  fs.mkdirSync(all);
+  fs.renameSync(`${all}.moving`, folder);
+  fs.writeFileSync(path.join(folder, 'resources/package-type'), 'deb');
+  fs.copyFileSync(
+    path.join(root, 'build/install-update.sh'),
+    path.join(folder, 'resources/install-update'),
+  );
+  fs.chmodSync(path.join(folder, 'resources/install-update'), 0o755);
+  const command = path.join(usr, 'bin', executable);
+  fs.rmSync(command);
+  fs.symlinkSync(path.relative(path.dirname(command), path.join(folder, executable)), command);
 }
 
 /**
  * No install makes its sandbox's helper root's, so a launcher takes the executable's name, and explains a failure.
  * @param {string} archive
  * @param {string} folder
- * @param {string} top the name of the archive's one folder
- * @param {string} executable
+ * @param {{ top: string, own: string | undefined, executable: string }} names those of the archive's one folder, and
+ *   of this version's folder in that
  */
-async function makeArchive(archive, folder, top, executable) {
+async function makeArchive(archive, folder, { top, own, executable }) {
   const added = fs.mkdtempSync(path.join(os.tmpdir(), 'mullion-archive-'));
+  const app = own ? `${top}/${own}` : top;
+  const read = (/** @type {string} */ name) =>
+    fs.readFileSync(path.join(root, 'build', name), 'utf8');
   const files = {
-    [`${top}/${executable}`]: 'archive-launcher.sh',
-    [`${top}/resources/sandbox-advice.mjs`]: 'sandbox-advice.mjs',
+    [`${top}/${executable}`]: read('archive-launcher.sh').replace(
+      /^folder=.*$/m,
+      `folder=${own ?? '.'}`,
+    ),
+    [`${app}/resources/sandbox-advice.mjs`]: read('sandbox-advice.mjs'),
+    ...(own && { [`${app}/resources/package-type`]: 'tar.gz' }),
   };
   const unpacked = path.basename(folder);
   try {
-    for (const [name, source] of Object.entries(files))
-      fs.cpSync(path.join(root, 'build', source), path.join(added, name));
+    fs.mkdirSync(path.join(added, app, 'resources'), { recursive: true });
+    for (const [name, text] of Object.entries(files))
+      fs.writeFileSync(path.join(added, name), text);
     fs.chmodSync(path.join(added, top, executable), 0o755);
     await mustRun('tar', [
       '-czf',
       archive,
       '--owner=0',
       '--group=0',
-      `--transform=s,^${unpacked}/${executable}$,&-bin,;s,^${unpacked},${top},`,
+      `--transform=s,^${unpacked}/${executable}$,&-bin,;s,^${unpacked},${app},`,
       '-C',
       path.dirname(folder),
       unpacked,

@@ -3,7 +3,7 @@ import { spawnSync } from 'node:child_process';
 import fs from 'node:fs';
 import { createRequire } from 'node:module';
 import path from 'node:path';
-import { builderConfig } from './builder-config.mjs';
+import { builderConfig, windowsLinkScript } from './builder-config.mjs';
 import { electronRuntime } from './electron-runtime.mjs';
 import { packForLinux } from './linux-packages.mjs';
 import { macSigning } from './mac-signing.mjs';
@@ -28,7 +28,9 @@ await script(async () => {
   /** @type {typeof import('electron-builder')} */
   const { build } = createRequire(import.meta.url)(await toolPackage('electron-builder'));
   const config = builderConfig(job);
-  const signing = isMac ? macSigning(process.env, keychainIdentities()) : undefined;
+  const linkScript = job.product.urlScheme && windowsLinkScript(job.product.urlScheme);
+  if (linkScript && config.nsis?.include) fs.writeFileSync(config.nsis.include, linkScript);
+  const signing = isMac ? macSigning(process.env, keychainIdentities(), job.signing) : undefined;
   Object.assign(process.env, signing?.env);
   let folder = '';
   let program = '';
@@ -56,12 +58,14 @@ await script(async () => {
       },
     },
   });
-  fs.rmSync(path.join(job.output, 'builder-debug.yml'), { force: true });
+  // Its own feed is not signed, and no copy reads it.
+  for (const name of ['builder-debug.yml', 'latest.yml', 'latest-mac.yml'])
+    fs.rmSync(path.join(job.output, name), { force: true });
   const suffix = kind === 'fallback' ? '-fallback-runtime' : '';
   let results = made;
   if (job.isUnpacked) results = [program];
   else if (isLinux) results = await packForLinux(job, folder, { electronVersion, suffix });
-  for (const file of results) console.log(file);
+  fs.writeFileSync(job.resultFile, JSON.stringify(results));
 });
 
 function keychainIdentities() {

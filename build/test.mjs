@@ -44,6 +44,8 @@ await script(async () => {
     'clangd-19': 'clangd-19',
     fakeroot: 'fakeroot',
     'dpkg-deb': 'dpkg',
+    'xdg-mime': 'xdg-utils',
+    'update-desktop-database': 'desktop-file-utils',
   });
   fs.rmSync(RESULTS, { recursive: true, force: true });
   fs.mkdirSync(RESULTS);

@@ -54,6 +54,8 @@ import { LivePreferences } from './bridge/live-preferences';
 import { UndoCopies } from './files/undo-copies';
 import { loadCrypto } from './files/digest';
 import { UserEnvironment } from './environment/user-environment';
+import { updateHandlers } from './bridge/handlers/updates';
+import type { Updater } from './desktop/updater';
 import { MemoryTrimmer } from './bridge/memory-trimmer';
 
 /** What is there before the application is. */
@@ -124,11 +126,8 @@ export async function startApplication(
   inbox.followTrusted((folders) => data.trust.addForThisRun(folders));
   data.trust.changed.add(() => windows.send('trustChanged', data.trust.folders));
 
-  const menuBar = new MenuBar(
-    product,
-    () => plugins.catalogue.plugins.map(({ manifest }) => manifest),
-    windows,
-  );
+  const manifests = (): Manifest[] => plugins.catalogue.plugins.map(({ manifest }) => manifest);
+  const menuBar = new MenuBar(product, manifests, windows);
   const watcher = new Watcher(
     () =>
       utilityProcess.fork(path.join(distFolder, 'watcher-process.js'), [], {
@@ -207,9 +206,24 @@ export async function startApplication(
     // Without it, the next start is only slower.
     if (code) await safeWrite(ownCode.file, code).catch(() => undefined);
   };
+  let updater: Promise<Updater> | undefined;
+  const loadUpdater = async (): Promise<Updater | undefined> => {
+    const setting = {
+      product,
+      productFile,
+      userData: folder,
+      env: givenEnvironment,
+      flags: line.otherFlags,
+    };
+    if (product.updates)
+      updater ??= import('./desktop/updater').then(({ Updater }) => new Updater(setting));
+    return updater;
+  };
   const services = {
     folder,
     product,
+    manifests,
+    loadUpdater,
     installs: new Installs(
       product,
       sources,
@@ -240,7 +254,12 @@ export async function startApplication(
     transfers: new Transfers(),
     pluginsFolder: installedIn,
     load: () => loading,
-    relaunch: async () => (await import('./desktop/relaunch')).relaunchAfterQuit(givenEnvironment),
+    async quitAndStartAgain() {
+      const byInstaller = (await updater)?.restartByInstaller;
+      if (!byInstaller)
+        await (await import('./desktop/relaunch')).relaunchAfterQuit(product, givenEnvironment);
+      windows.quit(byInstaller);
+    },
     async settle() {
       socket ??= openSocket();
       if (product.userPlugins) finishInterrupted(installedIn);
@@ -253,6 +272,7 @@ export async function startApplication(
       );
       await data.tidy();
       await renewOwnCode();
+      if (!isWindowless) await (await loadUpdater())?.tidy();
     },
   };
   await found;
@@ -274,6 +294,7 @@ export async function startApplication(
     ...menuHandlers(services),
     ...windowHandlers(services),
     ...remoteHandlers(services),
+    ...updateHandlers(services),
     ...(isWindowless && WINDOWLESS_HANDLERS),
   });
   const endRun = async (): Promise<void> => {
@@ -291,7 +312,7 @@ export async function startApplication(
   return {
     plugins: plugins.host,
     workbench: requests,
-    manifests: () => plugins.catalogue.plugins.map(({ manifest }) => manifest),
+    manifests,
     tellCaller,
     endRun,
     answer(...call) {

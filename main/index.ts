@@ -13,7 +13,13 @@ import {
 } from './arguments/command-line';
 import { APP_VARIABLE, HEADLESS_FLAGS } from './arguments/handed-over';
 import { printError, reportFailure } from './arguments/output';
-import { distFolder, ownProduct, type SourceProduct } from './installation';
+import {
+  distFolder,
+  ownProduct,
+  portableFolder,
+  startingProgram,
+  type SourceProduct,
+} from './installation';
 import { canRunWithoutWindow } from './windows/window-rules';
 import { start } from './start/start';
 
@@ -47,7 +53,7 @@ const appArguments = (): string[] => (process.defaultApp ? [app.getAppPath()] : 
 
 /** The arguments and the environment with which this executable runs the flags that need only Node. */
 function asNode(own: readonly string[]): [args: string[], env: NodeJS.ProcessEnv] {
-  const command = [process.execPath, ...appArguments()];
+  const command = [startingProgram(ownProduct()), ...appArguments()];
   const env = {
     ...process.env,
     ELECTRON_RUN_AS_NODE: '1',
@@ -93,7 +99,7 @@ function requireDisplay(): void {
 }
 
 function runProduct(args: string[], product: Product, source: SourceProduct | undefined): void {
-  const line = parseCommandLine(args, process.cwd(), product.subcommands);
+  const line = parseCommandLine(args, process.cwd(), product);
   if (line.help || line.version || line.task || line.mcp || line.wait)
     return continueAs(...asNode(args));
   const isWindowless = runsWithoutWindow(line);
@@ -113,7 +119,9 @@ function runProduct(args: string[], product: Product, source: SourceProduct | un
   (app as { setDesktopName?(name: string): void }).setDesktopName?.(
     `${product.executable}.desktop`,
   );
-  const userData = line.userDataFolder ?? path.join(app.getPath('appData'), product.userDataFolder);
+  const portable = line.userDataFolder === undefined ? portableFolder() : undefined;
+  const userData =
+    line.userDataFolder ?? portable ?? path.join(app.getPath('appData'), product.userDataFolder);
   fs.mkdirSync(userData, { recursive: true });
   app.setPath('userData', userData);
   if (!product.userPlugins && line.pluginFolders.length > 0)

@@ -1,5 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
+import { fileURLToPath } from 'node:url';
+import type { Product } from '../../shared/manifests/product';
 import type { FileLocation, OpenRequest } from '../../shared/ipc/app';
 import { Paths } from '../../shared/base/paths';
 import { isWorkspaceFile } from '../../shared/stored/stored-state';
@@ -19,6 +21,8 @@ const TASKS = {
   '--list-commands': undefined,
   '--new-product': 'a folder',
   '--package-product': 'a folder',
+  '--new-update-key': 'a file',
+  '--check-for-updates': undefined,
   // For the app itself, which must know its product before it may wait for anything.
   '--describe-product': 'a folder',
 };
@@ -55,6 +59,7 @@ export interface CommandLine {
   otherFlags: string[];
   output?: string;
   unpacked?: boolean;
+  updateKey?: string;
   version: boolean;
   help: boolean;
 }
@@ -117,11 +122,15 @@ export function ownArguments(argv: readonly string[], appIsAnArgument: boolean):
   return args.filter((arg, index) => index > app || arg.startsWith('--'));
 }
 
+/** Whatever has the product's scheme counts as a link, so that no web page can have it opened as a path. */
+export const isLink = (text: string, { urlScheme }: Pick<Product, 'urlScheme'>): boolean =>
+  urlScheme !== undefined && text.toLowerCase().startsWith(`${urlScheme}:`);
+
 /** @throws UsageError */
 export function parseCommandLine(
   args: readonly string[],
   cwd: string,
-  subcommands: Readonly<Record<string, string>> = {},
+  { subcommands = {}, urlScheme }: Partial<Pick<Product, 'subcommands' | 'urlScheme'>> = {},
 ): CommandLine {
   const request: OpenRequest = { folders: [], files: [] };
   const line: CommandLine = {
@@ -136,11 +145,15 @@ export function parseCommandLine(
   const given: Pick<CommandRun, 'texts' | 'json'> = { texts: [] };
   let named: Omit<CommandRun, 'texts'> | undefined;
   const addPath = (text: string): void => {
+    if (isLink(text, { urlScheme })) {
+      request.links = [...(request.links ?? []), text];
+      return;
+    }
     if (Paths.schemeOf(text) !== undefined) {
       request.files.push({ path: Paths.join(text) });
       return;
     }
-    for (const location of locationsOf(path.resolve(cwd, text))) {
+    for (const location of locationsOf(path.resolve(cwd, withoutFileScheme(text)))) {
       if (opensAsPage(location)) request.folders.push(location.path);
       else request.files.push(location);
     }
@@ -173,6 +186,7 @@ export function parseCommandLine(
     else if (flag === '--product') line.product = folder();
     else if (flag === '--out') line.output = folder();
     else if (flag === '--unpacked') line.unpacked = true;
+    else if (flag === '--update-key') line.updateKey = path.resolve(cwd, value('a file'));
     else if (flag === '--run') {
       if (named) throw new UsageError('Only one command can be run at a time.');
       named = { commandId: value("a command's id") };
@@ -212,6 +226,15 @@ export function parseCommandLine(
   return line;
 }
 
+/** A desktop may name a file by its address, if the app also takes links. */
+function withoutFileScheme(text: string): string {
+  try {
+    return text.startsWith('file://') ? fileURLToPath(text) : text;
+  } catch {
+    throw new UsageError(`${text} is not the address of a file on this computer.`);
+  }
+}
+
 /** A product with subcommands does not take a bare word for the name of a new file. */
 function refuseMistyped(word: string, subcommands: readonly string[], cwd: string): void {
   if (subcommands.length === 0 || !/^[\w-]+$/.test(word) || statOf(path.resolve(cwd, word))) return;
@@ -233,10 +256,22 @@ function nameAndValue(text: string): [string, string] {
   return [text.slice(0, sign), text.slice(sign + 1)];
 }
 
-function checkCombination({ request, task, run, mcp, wait }: CommandLine): void {
+function checkCombination({
+  request,
+  task,
+  run,
+  mcp,
+  wait,
+  updateKey,
+  unpacked,
+}: CommandLine): void {
+  if (updateKey && (task?.flag !== '--package-product' || unpacked))
+    throw new UsageError('--update-key belongs to --package-product, without --unpacked.');
   const runner = run && (run.subcommand ?? '--run');
   const [first, second] = [task?.flag, runner, mcp && '--mcp', wait && '--wait'].filter(Boolean);
   if (second) throw new UsageError(`${second} cannot be given together with ${first}.`);
+  if (first && request.links)
+    throw new UsageError(`A link cannot be given together with ${first}.`);
   if (wait && request.files.length === 0 && !request.diffs)
     throw new UsageError('--wait needs a file.');
   if (!run && !mcp) return;
@@ -252,7 +287,8 @@ function taskOf(flag: CliTask['flag'], valueOf: (what: string) => string, cwd: s
   const value = what === undefined ? '' : valueOf(what);
   const looksLikePath =
     /^[.~\\/]|\.(tgz|tar\.gz|vsix)$/i.test(value) || statOf(path.resolve(cwd, value));
-  const isPath = what === 'a folder' || (flag === '--install-plugin' && looksLikePath);
+  const isPath =
+    what === 'a folder' || what === 'a file' || (flag === '--install-plugin' && looksLikePath);
   return { flag, value: isPath ? path.resolve(cwd, value) : value };
 }
 

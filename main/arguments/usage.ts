@@ -11,6 +11,9 @@ const RUNNING = `
   --help                   Print this help text and exit.
   --                       Treat all further arguments as paths, even if they begin with "-".`;
 
+const UPDATES = `
+  --check-for-updates      Print the newer version, or that there is none, and exit.`;
+
 const COMMANDS = `
 
   --list-commands          Print the commands that --run can run.
@@ -47,13 +50,18 @@ const PRODUCTS = `
   --package-product DIR    Build the installers of the product in DIR, in DIR/release.
                            Add --out FOLDER to write the installers to another folder.
   --unpacked               With --package-product, build only the app's folder instead of
-                           the installers, and print the path of the executable.`;
+                           the installers, and print the path of the executable.
+  --new-update-key FILE    Write a private key for signing updates to FILE, and print the
+                           public key that belongs in product.json.
+  --update-key FILE        With --package-product, also write the update feed, and sign it
+                           with the private key in FILE.`;
 
 /** @param subcommands the lines that list the product's subcommands */
 export function usageOf(product: Product, subcommands: readonly string[] = []): string {
-  const { executable, agents, userPlugins } = product;
+  const { executable, agents, userPlugins, updates } = product;
   const sections = [
     RUNNING,
+    updates && UPDATES,
     COMMANDS,
     agents && AGENTS,
     userPlugins && PLUGINS,

@@ -32,6 +32,7 @@ export class Inbox {
     if (this.windows) return this.windows.send('open', request);
     this.request.folders.push(...request.folders);
     this.request.files.push(...request.files);
+    if (request.links) this.request.links = [...(this.request.links ?? []), ...request.links];
     if (request.diffs) this.request.diffs = [...(this.request.diffs ?? []), ...request.diffs];
   }
 

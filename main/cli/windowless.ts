@@ -2,7 +2,7 @@
 import os from 'node:os';
 import path from 'node:path';
 import { isMullion, type Product } from '../../shared/manifests/product';
-import { ownProduct } from '../installation';
+import { ownProduct, portableFolder } from '../installation';
 import { findPlugins, type PluginSource } from '../manifests/discovery';
 import { pluginSources, userPluginsFolder } from '../plugins/plugin-locations';
 import { recordIn } from '../sharing/install-record';
@@ -61,8 +61,8 @@ async function run(own: Product): Promise<number> {
     (await (await productTools(own)).describeProduct(place)).product;
   const place = productFolderIn(args, process.cwd());
   const named = place ? await describe(place) : own;
-  const line = parseCommandLine(args, process.cwd(), named.subcommands);
-  const { task, output, unpacked = false } = line;
+  const line = parseCommandLine(args, process.cwd(), named);
+  const { task, output, unpacked = false, updateKey } = line;
   if (line.run && !line.help && !line.version) return NEEDS_ELECTRON;
   const onlyReads = task?.flag === '--check-plugin' || task?.flag === '--pack-plugin';
   const around =
@@ -70,7 +70,7 @@ async function run(own: Product): Promise<number> {
       ? await (await productTools(own)).findEnclosingProduct(task.value)
       : undefined;
   const product = around && !place ? await describe(around) : named;
-  const userData = line.userDataFolder ?? usualUserData(product);
+  const userData = line.userDataFolder ?? portableFolder() ?? usualUserData(product);
   const sources = pluginSources(line, userData, product);
   const installation = { product, userData, sources };
   if (line.help || line.version || !task) {
@@ -80,16 +80,22 @@ async function run(own: Product): Promise<number> {
   const { flag, value } = task;
   const installedIn = userPluginsFolder(userData);
   if (flag === '--package-product')
-    return (await productTools(own)).packageAt(
-      value,
-      output ?? path.join(value, 'release'),
-      unpacked,
-    );
+    return (await productTools(own)).packageAt(value, {
+      output: output ?? path.join(value, 'release'),
+      isUnpacked: unpacked,
+      keyFile: updateKey,
+    });
   if (flag === '--describe-product') {
     print(JSON.stringify(await (await productTools(own)).describeProduct(value)));
   } else if (flag === '--new-product') {
     await (await productTools(own)).createProduct(value);
     print(`Made a product in ${value}. Try it with --product ${JSON.stringify(value)}`);
+  } else if (flag === '--new-update-key') {
+    const publicKey = await (await productTools(own)).createUpdateKey(value);
+    print(`Wrote the private key to ${value}. Keep it secret, and keep a copy of it.`);
+    print(`This is the "publicKey" for "updates" in product.json:\n${publicKey}`);
+  } else if (flag === '--check-for-updates') {
+    print(await (await import('./check-for-updates')).checkForUpdates(product, place));
   } else if (flag === '--list-plugins') {
     await listPlugins(sources, installedIn);
   } else if (flag === '--list-commands') {

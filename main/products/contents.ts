@@ -20,6 +20,8 @@ export const PIECES = {
     'windowless.js',
     'windowless-run.js',
     'remote-server.js',
+    'diagnostics.js',
+    'check-for-updates.js',
     'preload.js',
     'code-pages.js',
     'manifest-check.js',
@@ -43,6 +45,7 @@ export const PIECES = {
   ],
   /** For `--mcp`. */
   agents: ['mcp-server.js'],
+  updates: ['updater.js'],
   /** Only Mullion makes and runs other products. */
   products: ['product-tools.js', 'product.schema.json', RESVG_FILE, 'manual'],
 };

@@ -3,9 +3,10 @@ import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
 import { formatProblem, hasError, type Problem } from '../../shared/manifests/manifest';
-import { printError } from '../arguments/output';
+import { print, printError } from '../arguments/output';
 import { distFolder } from '../installation';
 import { RESVG_FILE } from './contents';
+import { FeedWriter } from './feed-writer';
 import { drawIcons } from './icons';
 import type { PackagingJob } from './packaging-job';
 import { CATEGORIES } from './product-schema';
@@ -13,6 +14,7 @@ import type { ProductFolder } from './read-product';
 import { stageApp } from './stage-app';
 
 const MAKER = path.join(distFolder, '../build/make-app.mjs');
+const SIGNING_FILE = /^(entitlements\w*|provisioningProfile|\w*[cC]ertificateFile|sign)$/;
 const SIZES = [256, 32, 48, 64, 128, 512];
 
 /** Says what is wrong, and whether the work can go on. */
@@ -21,18 +23,31 @@ function report(problems: readonly Problem[]): boolean {
   return !hasError(problems);
 }
 
+export interface PackagingOptions {
+  output: string;
+  isUnpacked: boolean;
+  /** The private key that signs the feed. Without it there is no feed. */
+  keyFile?: string;
+}
+
 /** Gives the exit code. */
 export async function packageProduct(
   folder: ProductFolder,
-  output: string,
-  isUnpacked: boolean,
+  options: PackagingOptions,
 ): Promise<number> {
+  const { output, isUnpacked, keyFile } = options;
   if (!report(folder.problems)) return 1;
   if (!fs.existsSync(MAKER))
     throw new Error('Packaging needs the mullion command that npm installs.');
+  const feed =
+    keyFile === undefined ? undefined : await FeedWriter.prepare(folder, keyFile, output);
+  if (folder.product.updates && !feed && !isUnpacked)
+    printError(
+      'Without --update-key there is no feed, so installed copies will not learn of this version.',
+    );
   const work = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), 'mullion-package-')));
   try {
-    const job = jobFor(folder, work, output, isUnpacked);
+    const job = jobFor(folder, work, options);
     const icons = await drawIcons(folder, SIZES, path.join(distFolder, RESVG_FILE));
     fs.mkdirSync(job.icons);
     icons.forEach((png, index) =>
@@ -44,7 +59,11 @@ export async function packageProduct(
     fs.writeFileSync(file, JSON.stringify(job));
     const { status, error } = spawnSync(process.execPath, [MAKER, file], { stdio: 'inherit' });
     if (error) throw error;
-    return status ?? 1;
+    if (status !== 0) return status ?? 1;
+    const made = JSON.parse(fs.readFileSync(job.resultFile, 'utf8')) as string[];
+    if (feed) print(await feed.write(output, made));
+    for (const each of made) print(each);
+    return 0;
   } finally {
     fs.rmSync(work, { recursive: true, force: true });
   }
@@ -53,8 +72,7 @@ export async function packageProduct(
 function jobFor(
   { file, product, written }: ProductFolder,
   work: string,
-  output: string,
-  isUnpacked: boolean,
+  { output, isUnpacked }: PackagingOptions,
 ): PackagingJob {
   const { category = 'Utility', fileTypes = [] } = written;
   const licenceName = fs
@@ -66,6 +84,8 @@ function jobFor(
     isUnpacked,
     app: path.join(work, 'app'),
     icons: path.join(work, 'icons'),
+    resultFile: path.join(work, 'result.json'),
+    signing: withAbsolutePaths(written.signing ?? {}, path.dirname(file)),
     licenceFile: licenceName && path.join(path.dirname(file), licenceName),
     category: { linux: category, mac: `public.app-category.${CATEGORIES[category]}` },
     fileTypes: fileTypes.map(({ name, extensions = [], mimeTypes = [] }) => {
@@ -79,4 +99,11 @@ function jobFor(
       };
     }),
   };
+}
+
+/** electron-builder would look for the files in the app's folder. */
+function withAbsolutePaths<T>(signing: T, folder: string): T {
+  return JSON.parse(JSON.stringify(signing), (key, value: unknown) =>
+    SIGNING_FILE.test(key) ? path.resolve(folder, String(value).replaceAll('\\', '/')) : value,
+  ) as T;
 }

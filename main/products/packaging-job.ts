@@ -1,4 +1,5 @@
 import type { Product } from '../../shared/manifests/product';
+import type { WrittenProduct } from './product-schema';
 
 /** What build/make-app.mjs is given. All that it names is there and checked. */
 export interface PackagingJob {
@@ -8,6 +9,9 @@ export interface PackagingJob {
   icons: string;
   output: string;
   isUnpacked: boolean;
+  /** It gets the paths of what has been made, as a JSON list. */
+  resultFile: string;
+  signing: NonNullable<WrittenProduct['signing']>;
   licenceFile?: string;
   category: { linux: string; mac: string };
   /** Each has a media type. `isOwn`: the system has yet to learn of it. */

@@ -23,7 +23,14 @@ const idsOf = (manifests: readonly Manifest[], ...kinds: Kind[]): string[] =>
 
 /** @param leftOut the bundled tools that it does not keep. Hiding or setting what is theirs is no fault. */
 export function wrongReferences(
-  { perspective, welcome, hiddenCommands = [], preferences = {}, subcommands = {} }: WrittenProduct,
+  {
+    perspective,
+    welcome,
+    hiddenCommands = [],
+    preferences = {},
+    subcommands = {},
+    updates,
+  }: WrittenProduct,
   kept: readonly Manifest[],
   leftOut: readonly Manifest[],
 ): ProductFault[] {
@@ -47,6 +54,7 @@ export function wrongReferences(
         dataOf(manifest, kind).map((data) => ({ ...data, plugin: { manifest } })),
       ),
     kept.flatMap((manifest) => dataOf(manifest, 'perspectives')),
+    { agents: true, updates },
   );
   const faultsOf = ([id, value]: [string, JsonValue]): ProductFault[] => {
     const at = ['preferences', id];

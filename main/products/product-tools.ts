@@ -5,9 +5,10 @@ import { printError } from '../arguments/output';
 import { distFolder, type SourceProduct } from '../installation';
 import { RESVG_FILE } from './contents';
 import { drawIcons } from './icons';
-import { packageProduct } from './package-product';
+import { packageProduct, type PackagingOptions } from './package-product';
 import { readProduct } from './read-product';
 
+export { createUpdateKey } from '../updates/keys';
 export { findEnclosingProduct } from './enclosing-product';
 export { createProduct } from './new-product';
 
@@ -22,8 +23,5 @@ export async function describeProduct(place: string): Promise<SourceProduct> {
   return { product, file, icon: icon?.toString('base64') ?? '' };
 }
 
-export const packageAt = async (
-  place: string,
-  output: string,
-  isUnpacked: boolean,
-): Promise<number> => packageProduct(await read(place), output, isUnpacked);
+export const packageAt = async (place: string, options: PackagingOptions): Promise<number> =>
+  packageProduct(await read(place), options);

@@ -71,6 +71,7 @@ export async function readProduct(place: string, tools: string): Promise<Product
   const faults: ProductFault[] = [
     ...(iconFault ? [[['icon'], iconFault] satisfies ProductFault] : []),
     ...wrongPlaces(written, sources, available),
+    ...missingNotes(written, beside),
     ...wrongReferences(written, manifests, leftOut),
   ];
   const errors = faults.map(([at, message]) => document.problem(at, message));
@@ -105,8 +106,18 @@ const folderNameOf = ({ userDataFolder, name, id }: WrittenProduct): string =>
     id);
 
 function productOf(written: WrittenProduct) {
-  const { id, name, version, description, author, homepage, licence, perspective, welcome } =
-    written;
+  const {
+    id,
+    name,
+    version,
+    description,
+    author,
+    homepage,
+    licence,
+    perspective,
+    welcome,
+    updates,
+  } = written;
   const slugOf = (text: string): string =>
     text
       .normalize('NFD')
@@ -136,6 +147,11 @@ function productOf(written: WrittenProduct) {
     userPlugins: written.userPlugins ?? true,
     agents: written.agents ?? true,
     subcommands: written.subcommands ?? {},
+    urlScheme: written.urlScheme,
+    updates: updates && {
+      url: new URL(updates.url).href.replace(/[?#]*$/, '').replace(/\/?$/, '/'),
+      publicKeys: [updates.publicKey, ...(updates.earlierKeys ?? [])].map((key) => key.trim()),
+    },
   };
 }
 
@@ -170,6 +186,16 @@ function unnamedNeedsOf(own: PluginFolder[], bundled: PluginFolder[]): string[] 
     hasForms ? editorFor(manifests, 'model') : undefined,
     hasTopics ? commandFor(manifests, 'help') : undefined,
   ].flatMap((holder) => holder?.pluginId ?? []);
+}
+
+function missingNotes(
+  { updates }: WrittenProduct,
+  beside: (name: string) => string,
+): ProductFault[] {
+  const name = updates?.notes;
+  return name === undefined || fs.statSync(beside(name), { throwIfNoEntry: false })?.isFile()
+    ? []
+    : [[['updates', 'notes'], `the file ${name} does not exist.`]];
 }
 
 function wrongPlaces(

@@ -72,6 +72,19 @@ export const PRODUCT_LABELS: Labels = {
   userPlugins: ['User plugins', 'Users can add plugins, unless this is turned off.'],
   fileTypes: ['File types', 'The file types that the product offers to open.'],
   mimeTypes: ['Media types'],
+  urlScheme: ['URL scheme', 'With "acme", the link acme://run/<command id> runs a command.'],
+  '.updates': ['Updates', 'Where installed copies look for a newer version.'],
+  'updates.url': [
+    'Address',
+    'The https address of the folder that holds the installers and the feed.',
+  ],
+  publicKey: ['Public key', 'What --new-update-key has printed.'],
+  earlierKeys: ['Earlier keys', 'Public keys that also count, while users move to a new key.'],
+  'updates.notes': ['Release notes', 'A Markdown file. By default it is CHANGELOG.md.'],
+  '.signing': ['Code signing', 'Options that are passed to electron-builder.'],
+  'signing.mac': ['macOS'],
+  'signing.win': ['Windows'],
+  'signing.required': ['Required', 'Packaging fails if the app cannot be signed.'],
 };
 
 /** Gives each property of a JSON Schema a title and a description. A key without a label is titled by its own words. */

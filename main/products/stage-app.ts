@@ -59,6 +59,8 @@ export async function stageApp(
     core: true,
     compiler: product.userPlugins,
     agents: product.agents,
+    // Mullion needs it to run a product from its source.
+    updates: product.updates !== undefined || isMullion(product),
     products: isMullion(product),
   };
   const pieces = (Object.keys(PIECES) as (keyof typeof PIECES)[]).filter((piece) => isKept[piece]);

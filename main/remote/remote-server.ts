@@ -2,3 +2,4 @@
 export { openAppSocket } from './app-socket';
 export { answerCaller } from './answer-caller';
 export { runCommand } from './run-command';
+export { readLink } from './links';

@@ -45,6 +45,10 @@ export async function start(
     event.preventDefault();
     inbox.open(parseCommandLine(['--', file], '/').request);
   });
+  app.on('open-url', (event, link) => {
+    event.preventDefault();
+    inbox.open({ folders: [], files: [], links: [link] });
+  });
 
   const run = runsWithoutWindow(line)
     ? new (await import('./windowless-run')).WindowlessRun(line, product, callerAddress)

@@ -182,10 +182,11 @@ export class Windows {
     contents.reload();
   }
 
-  quit(): void {
+  /** @param end for whatever else is to end the app, such as an installer */
+  quit(end = (): void => app.quit()): void {
     this.ending = true;
     this.isListening = false;
-    app.quit();
+    end();
   }
 
   /** Setting the application menu puts it on every window. */

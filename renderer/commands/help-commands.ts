@@ -1,21 +1,36 @@
 import { APP_ORIGIN, type StartupData } from '../../shared/ipc/app';
 import { ICON_PATH } from '../../shared/manifests/product';
 import { commandFor } from '../../shared/manifests/roles';
+import type { Updates } from '../dialogs/updates';
 import type { HostWindow } from '../native-windows/host-window';
 import type { MainProcess } from '../platform/main-process';
 import type { Catalogue } from '../plugins/catalogue';
 import { ask } from '../widgets/message-dialog';
+import { notify } from '../widgets/notifications';
+import type { OpenTexts } from '../workspace/open-texts';
 import type { CommandHandler } from './command';
+
+/** Looking for each line of a longer text in the log would take seconds. */
+const MAX_PRIVATE_LENGTH = 1_000_000;
 
 export interface HelpCommandServices {
   catalogue: Catalogue;
   /** Runs another command. */
   execute: (commandId: string, host: HostWindow) => Promise<void>;
   main: MainProcess;
+  texts: OpenTexts;
+  appUpdates: Updates;
   startup: StartupData;
 }
 
-export function helpCommands({ catalogue, execute, main, startup }: HelpCommandServices) {
+export function helpCommands({
+  catalogue,
+  execute,
+  main,
+  texts,
+  appUpdates,
+  startup,
+}: HelpCommandServices) {
   return {
     'mullion.documentation': {
       run(context) {
@@ -27,6 +42,23 @@ export function helpCommands({ catalogue, execute, main, startup }: HelpCommandS
       },
     },
     'mullion.developerTools': { inDialogs: true, run: () => main.call('toggleDeveloperTools') },
+    'mullion.copyDiagnostics': {
+      inDialogs: true,
+      async run({ host }) {
+        const open = texts.all().filter(({ length }) => length <= MAX_PRIVATE_LENGTH);
+        await main.call(
+          'copyDiagnostics',
+          open.map((text) => text.getText()),
+        );
+        notify(
+          host.view.document,
+          'info',
+          'The diagnostics are on the clipboard.',
+          'They have the versions, the plugins and the end of the log, which may name files.',
+        );
+      },
+    },
+    'mullion.checkForUpdates': { run: () => appUpdates.checkForUser() },
     'mullion.about': {
       run({ host }) {
         const { product, electronVersion, fallbackRuntime } = startup;

@@ -5,6 +5,7 @@ import { Commands } from '../commands/commands';
 import { RunningCommands } from '../commands/running-commands';
 import { EditHandlers } from '../commands/edit-commands';
 import { PluginCommands } from '../commands/plugin-commands';
+import { Updates } from '../dialogs/updates';
 import { WizardDialog } from '../dialogs/wizard-dialog';
 import { KeyBindings } from '../keys/key-bindings';
 import { CommandMenus } from '../menus/command-menus';
@@ -45,6 +46,7 @@ export function composeCommands({
   files,
   fileOpener,
   updates,
+  statusItems,
   product,
   declarations,
   preferences,
@@ -52,6 +54,7 @@ export function composeCommands({
   const pickersIn = (host: HostWindow): FileDialogs =>
     new FileDialogs(host.shell, main, hostWindows);
   const wizards = new WizardDialog(catalogue, log);
+  const appUpdates = new Updates(product, main, preferences, hostWindows, statusItems, closer, log);
   const runningCommands = new RunningCommands();
   const calls = new CommandCalls(pages, files);
   const userCalls = new UserCalls(calls, runningCommands, main);
@@ -87,6 +90,8 @@ export function composeCommands({
       handlers,
       fileEdits,
       trust,
+      texts,
+      appUpdates,
       execute: (id, host) => commands.execute(id, host),
       pluginsApplied: () => updates.applied(),
     }),
@@ -102,5 +107,15 @@ export function composeCommands({
     perspectives,
     menuModels,
   );
-  return { runningCommands, calls, submenus, handlers, commands, keys, menuModels, menus };
+  return {
+    appUpdates,
+    runningCommands,
+    calls,
+    submenus,
+    handlers,
+    commands,
+    keys,
+    menuModels,
+    menus,
+  };
 }

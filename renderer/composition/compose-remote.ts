@@ -2,6 +2,7 @@
 import { AGENTS } from '../../shared/preferences/preference-ids';
 import type { Page } from '../pages/page';
 import { AgentAccess } from '../remote/agent-access';
+import { Links } from '../remote/links';
 import { OpenRequests } from '../remote/open-requests';
 import { RemoteCommands } from '../remote/remote-commands';
 import { RemoteRequests } from '../remote/remote-requests';
@@ -36,7 +37,8 @@ export function composeRemote(needs: Core & CommandServices) {
     log,
     needs.files,
   );
-  const openRequests = new OpenRequests(needs.fileOpener, windows, commands, catalogue);
+  const links = new Links(main, catalogue, commands, needs.calls, needs.hostWindows);
+  const openRequests = new OpenRequests(needs.fileOpener, windows, commands, catalogue, links);
 
   const announce = (): void => main.send('remoteChanged');
   commands.changed.add(announce);

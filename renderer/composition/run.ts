@@ -11,6 +11,7 @@ export async function run(workbench: Workbench): Promise<void> {
   main.on('open', (request) => openRequests.open(request));
 
   showStartupNotices(workbench);
+  void workbench.firstPaint.settled.then(() => workbench.appUpdates.checkRegularly());
   let recovered: TextModel[] = [];
   await openRequests.openFirst(async () => {
     recovered = await recoverTexts(startup.recovered, texts, workbench.textFiles, main);

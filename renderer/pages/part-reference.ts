@@ -125,6 +125,11 @@ export class PartReference implements IWorkbenchPartReference {
     return this.unsaved?.own ?? false;
   }
 
+  private get dropsChanges(): boolean {
+    const { isDiscarding, areKept } = this.services.texts;
+    return isDiscarding && (this.hasOwnChanges || !areKept);
+  }
+
   /** Present while the part is being made and is worth waiting for. It settles when either is over. */
   get loading(): Promise<unknown> | undefined {
     const { live, restoring } = this;
@@ -208,7 +213,7 @@ export class PartReference implements IWorkbenchPartReference {
       input,
       tab: this.tab,
       memento: this.memento,
-      unsaved: this.live && this.services.texts.isDiscarding ? undefined : this.unsaved,
+      unsaved: this.live && this.dropsChanges ? undefined : this.unsaved,
     };
   }
 

@@ -140,6 +140,16 @@ export class PartSaver {
     );
   }
 
+  /** Whether all that is unsaved here is shared text that has a recovery copy. */
+  isRecoverable(control: Composite): boolean {
+    const texts = this.texts.dirtyIn(control);
+    return (
+      texts.length > 0 &&
+      texts.every((text) => this.texts.hasCopy(text)) &&
+      unsavedBelow(control).every((nested) => this.isRecoverable(nested))
+    );
+  }
+
   /** Closes a dialog for the user. */
   async closeShell(shell: Shell): Promise<void> {
     if (await this.confirmClosing([shell], shell))

@@ -28,16 +28,16 @@ export class Declarations implements PreferenceManager {
   readonly #perspectives: () => readonly IPerspectiveDescriptor[];
   readonly #catalogue: Catalogue;
   readonly #productDefaults: Map<string, JsonValue>;
-  readonly #allowsAgents: boolean;
+  readonly #product: Pick<Product, 'agents' | 'updates'>;
   #snapshot: Snapshot | undefined;
 
   constructor(
     catalogue: Catalogue,
-    product: Pick<Product, 'preferences' | 'agents'>,
+    product: Pick<Product, 'preferences' | 'agents' | 'updates'>,
     perspectives: () => readonly IPerspectiveDescriptor[],
   ) {
     this.#productDefaults = new Map(Object.entries(product.preferences));
-    this.#allowsAgents = product.agents;
+    this.#product = product;
     this.#catalogue = catalogue;
     this.#perspectives = perspectives;
   }
@@ -87,7 +87,7 @@ export class Declarations implements PreferenceManager {
     const all = declaredPreferences(
       (kind) => this.#catalogue.all(kind),
       choices,
-      this.#allowsAgents,
+      this.#product,
     ).map((declaration) => ({ declaration, productDefault: this.#productDefaultOf(declaration) }));
     const byId = new Map(all.toReversed().map((known) => [known.declaration.id, known]));
     this.#snapshot = { perspectives, entries, all, byId };

@@ -10,6 +10,7 @@ import type { Catalogue } from '../plugins/catalogue';
 import { runForUser } from '../widgets/notifications';
 import type { FileOpener } from '../workbench/file-opener';
 import type { WindowList } from '../workbench/window-list';
+import type { Links } from './links';
 
 /** Carries out command lines, one after the other. */
 export class OpenRequests {
@@ -20,6 +21,7 @@ export class OpenRequests {
     private readonly windows: WindowList,
     private readonly commands: Commands,
     private readonly catalogue: Catalogue,
+    private readonly links: Links,
   ) {}
 
   /** The start's own. No other comes before `restore` and it are done. */
@@ -53,6 +55,8 @@ export class OpenRequests {
       ({ path }) => new FileEditorInput(path),
     );
     for (const pair of request.diffs ?? []) inputs.push(page && (await this.compare(page, pair)));
+    // Its question keeps neither the start nor the next command line waiting.
+    for (const link of request.links ?? []) void this.links.follow(link);
     return inputs;
   }
 

@@ -18,8 +18,8 @@ export class StatusItems {
     return { add: (item) => this.items.add(consumer, checkedAction(item)) };
   }
 
-  /** One of the workbench's own, which shows while this page does. */
-  addTo(page: IWorkbenchPage, item: IAction): Disposable {
+  /** One of the workbench's own, which shows while this page does, or without a page always. */
+  addTo(page: IWorkbenchPage | undefined, item: IAction): Disposable {
     return this.items.addTo(page, item);
   }
 

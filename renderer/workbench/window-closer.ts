@@ -1,7 +1,8 @@
 import { messageOf } from '../../shared/base/unexpected-error';
+import type { Composite } from '../components/composite';
 import type { HostWindows } from '../native-windows/host-windows';
 import { mayClose } from '../pages/closing-questions';
-import type { PartSaver } from '../parts/part-saver';
+import { unsavedIn, type PartSaver } from '../parts/part-saver';
 import type { MainProcess } from '../platform/main-process';
 import { ask } from '../widgets/message-dialog';
 import type { OpenTexts } from '../workspace/open-texts';
@@ -56,6 +57,35 @@ export class WindowCloser {
       .confirmClosing(contents, this.hostWindows.active().shell)
       .then((agreed) => (agreed ? this.end(restart) : false))
       .finally(() => (this.quitting = undefined));
+    return this.quitting;
+  }
+
+  /**
+   * Restarts without asking about unsaved texts, which come back. Other unsaved changes are asked about, since a new
+   * version of their plugin may not read them.
+   * @param prepare runs once the user has agreed. If it rejects, the workbench goes on.
+   */
+  restartKeepingTexts(prepare: () => Promise<void>): Promise<boolean> {
+    const dropped = new Set<Composite>();
+    const atRisk = (): Composite[] =>
+      this.windows.all
+        .flatMap((window) => window.contents().flatMap(unsavedIn))
+        .filter((control) => !dropped.has(control) && !this.parts.isRecoverable(control));
+    const confirm = async (): Promise<boolean> => {
+      await this.texts.flushCopies();
+      const agreed = await this.parts.confirmSaving(atRisk, this.hostWindows.active().shell);
+      for (const control of atRisk()) dropped.add(control);
+      return agreed;
+    };
+    const restart = async (): Promise<boolean> => {
+      if (!(await confirm())) return false;
+      await prepare();
+      // The user may have gone on working meanwhile.
+      if (!(await confirm())) return false;
+      await this.texts.keepAll();
+      return this.end(true);
+    };
+    this.quitting ??= restart().finally(() => (this.quitting = undefined));
     return this.quitting;
   }
 

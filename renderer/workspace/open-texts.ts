@@ -51,6 +51,7 @@ export class OpenTexts {
   private readonly histories = new ClosedHistories();
   private readonly open = new Map<TextModel, OpenText>();
   private discarding = 0;
+  private keeping = false;
 
   /** @param copyOf gets the id of the copy that the text came from, if it did */
   constructor(
@@ -62,6 +63,11 @@ export class OpenTexts {
 
   get isDiscarding(): boolean {
     return this.discarding > 0;
+  }
+
+  /** Whether the unsaved texts are to come back at the next start. */
+  get areKept(): boolean {
+    return this.keeping;
   }
 
   /** Runs what ends or stores parts whose changes the user has chosen to drop. */
@@ -206,6 +212,17 @@ export class OpenTexts {
   async keepLeftBehind(): Promise<void> {
     const copies = [...this.open].flatMap(([model, { copy }]) => (model.isLeftBehind ? copy : []));
     await Promise.all(copies.map((copy) => copy.leave()));
+  }
+
+  /** Whether the text's recovery copy was written when it last had to be. */
+  hasCopy(model: TextModel): boolean {
+    return this.open.get(model)?.copy.isFailing === false;
+  }
+
+  /** Before a restart that is certain: every unsaved text comes back with its tab, as after a crash. */
+  async keepAll(): Promise<void> {
+    this.keeping = true;
+    await Promise.all([...this.open.values()].map(({ copy }) => copy.leave()));
   }
 
   /** Opens the text of a deleted file again, less its unsaved changes, for an editor that is on its way. */

@@ -58,6 +58,10 @@ export class RecoveryCopy implements Disposable {
     );
   }
 
+  get isFailing(): boolean {
+    return this.failing;
+  }
+
   /** Call it before the text is saved: a copy that is older than the file would bring old text back. */
   async catchUp(): Promise<void> {
     if (this.exists) await this.flush();

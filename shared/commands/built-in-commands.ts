@@ -60,6 +60,8 @@ const KEYWORDS: Record<string, string> = {
   installPluginFile: 'extension',
   installPluginPackage: 'extension',
   documentation: 'manual docs help guide',
+  copyDiagnostics: 'bug report issue support system information',
+  checkForUpdates: 'upgrade version',
   about: 'version',
 };
 
@@ -192,8 +194,12 @@ export const BUILT_IN_COMMANDS = [
     ['mullion.updatePlugins', 'Update Plugins'],
     ['mullion.uninstallPlugin', 'Uninstall Plugin', SUBMENU],
   ),
-  ...group('Help', ['mullion.developerTools', 'Developer Tools', 'Mod+Shift+I']),
-  ...group('Help', ['mullion.about', 'About']),
+  ...group(
+    'Help',
+    ['mullion.developerTools', 'Developer Tools', 'Mod+Shift+I'],
+    ['mullion.copyDiagnostics', 'Copy Diagnostics'],
+  ),
+  ...group('Help', ['mullion.checkForUpdates', 'Check for Updates'], ['mullion.about', 'About']),
 
   ...group(
     PALETTE_ONLY,

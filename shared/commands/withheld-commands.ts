@@ -111,6 +111,7 @@ export function withheldCommands(product: Product, manifests: readonly Manifest[
     [lacks('actionSets'), ['toggleActionSet']],
     [lacks('importWizards'), ['import']],
     [lacks('exportWizards'), ['export']],
+    [!product.updates, ['checkForUpdates']],
     [!product.userPlugins, ON_PLUGINS],
     [product.lockLayout, [...ARRANGING, 'toggleEditorArea']],
   ];

@@ -23,6 +23,8 @@ export interface OpenRequest {
   files: FileLocation[];
   /** Pairs of files to compare. */
   diffs?: { left: string; right: string }[];
+  /** Addresses with the product's `urlScheme`. They may come from any web page. */
+  links?: string[];
   perspective?: string;
   /** Its folders are trusted for this run. */
   isTrusted?: boolean;
@@ -67,6 +69,8 @@ export interface AppCalls {
   entering(pluginId: string): void;
   pong(): void;
   echo(token: string): void;
+  /** Puts what a bug report needs on the clipboard. None of `privateTexts`' lines is in it. */
+  copyDiagnostics(privateTexts: string[]): void;
 }
 
 export interface AppEvents {

@@ -7,6 +7,7 @@ import type { PluginCalls, PluginEvents } from './plugins';
 import type { RemoteCalls, RemoteEvents } from './remote';
 import type { StorageCalls, StorageEvents } from './storage';
 import type { TextCalls } from './texts';
+import type { UpdateCalls, UpdateEvents } from './updates';
 import type { WindowCalls, WindowEvents } from './windows';
 
 /** What the renderer can ask of the main process. */
@@ -18,6 +19,7 @@ export type Calls = AppCalls &
   TextCalls &
   MenuCalls &
   RemoteCalls &
+  UpdateCalls &
   WindowCalls;
 
 /** What the main process tells the renderer. */
@@ -28,6 +30,7 @@ export type Events = AppEvents &
   FileEvents &
   MenuEvents &
   RemoteEvents &
+  UpdateEvents &
   WindowEvents;
 
 /** Electron keeps only the message of a thrown error, so failures travel as values. */

@@ -52,6 +52,8 @@ export interface RemoteCalls {
   remoteAnswer(id: number, answer: RemoteAnswer): void;
   /** The commands, or the open folders, may have changed. */
   remoteChanged(): void;
+  /** Gives the command that a link names, if that is exposed to links. Its arguments are not checked yet. */
+  readLink(link: string): { commandId: string; args: object };
   /** Without a window: what would have been shown to the user. */
   tellCaller(message: string): void;
 }

@@ -20,6 +20,10 @@ export interface Product {
   agents: boolean;
   /** The id of a command for each word that may follow the executable's name. */
   subcommands: Record<string, string>;
+  /** The scheme of the links that run its commands. */
+  urlScheme?: string;
+  /** The folder of its feed, with a slash at the end, and the keys that may have signed it. */
+  updates?: { url: string; publicKeys: string[] };
   /** The ids of the plugins that come compiled, in order. */
   bundled: string[];
   /** The folders of its own plugins, while it runs from source. */

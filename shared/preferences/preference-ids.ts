@@ -12,6 +12,7 @@ export const KEY_MAP = 'mullion.keyMap';
 export const STANDARD_KEYS = 'mullion.standard';
 export const PREVIEW_TABS = 'mullion.previewTabs';
 export const AGENTS = 'mullion.agents';
+export const CHECK_FOR_UPDATES = 'mullion.checkForUpdates';
 export const KEY_BINDINGS = 'mullion.keyBindings';
 export const AUTO_SAVE = 'mullion.autoSave';
 export const DEFAULT_PERSPECTIVE = 'mullion.defaultPerspective';

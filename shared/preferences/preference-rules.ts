@@ -2,10 +2,12 @@
 import type { JsonValue } from '../base/json-value';
 import type { Manifest, PreferenceContribution } from '../manifests/manifest';
 import type { DataOf, Kind } from '../manifests/points';
+import type { Product } from '../manifests/product';
 import { isForDocuments } from '../manifests/roles';
 import {
   AGENTS,
   AUTO_SAVE,
+  CHECK_FOR_UPDATES,
   KEY_BINDINGS,
   DECORATOR_PREFIX,
   PREVIEW_TABS,
@@ -63,6 +65,13 @@ const FOR_AGENTS: PreferenceContribution = {
   default: true,
 };
 
+const FOR_UPDATES: PreferenceContribution = {
+  id: CHECK_FOR_UPDATES,
+  label: 'Check for updates automatically',
+  description: 'After each start, and then once a day. Nothing is downloaded until you say so.',
+  default: true,
+};
+
 const FURTHER_KEYS: PreferenceContribution<JsonValue> = {
   id: KEY_BINDINGS,
   label: 'Keys with arguments',
@@ -103,9 +112,10 @@ const keyMapOf = (maps: readonly { id: string; name: string }[]): PreferenceCont
 export function declaredPreferences(
   all: Entries,
   perspectives: readonly { id: string; name: string }[],
-  allowsAgents = true,
+  product: Pick<Product, 'agents'> & { updates?: object } = { agents: true },
 ): Declaration[] {
-  const hasTools = allowsAgents && all('commands').some(({ expose }) => expose?.includes('agents'));
+  const hasTools =
+    product.agents && all('commands').some(({ expose }) => expose?.includes('agents'));
   const hasParameters = all('commands').some(({ parameters }) => parameters);
   const category = 'Workbench';
   const themes = Object.entries(BUILT_IN_THEMES).map(([id, name]) => ({ id, name }));
@@ -140,6 +150,7 @@ export function declaredPreferences(
       ? FOR_EDITORS.map((each) => ({ ...each, category }))
       : []),
     ...(hasTools ? [{ ...FOR_AGENTS, category }] : []),
+    ...(product.updates ? [{ ...FOR_UPDATES, category }] : []),
     ...(hasParameters ? [{ ...FURTHER_KEYS, category }] : []),
     ...all('decorators').map(({ id, label }) => ({
       id: DECORATOR_PREFIX + id,

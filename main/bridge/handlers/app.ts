@@ -1,3 +1,4 @@
+import { clipboard } from 'electron';
 import * as z from 'zod/mini';
 import type { StartupData, AppCalls } from '../../../shared/ipc/app';
 import type { Product } from '../../../shared/manifests/product';
@@ -5,6 +6,7 @@ import type { FileWriter } from '../../files/file-writer';
 import { isFallbackRuntime } from '../../installation';
 import type { PluginSet } from '../../plugins/plugin-set';
 import { withSourcePositions } from '../../plugins/source-positions';
+import { withoutSecrets } from '../../remote/secret-filter';
 import type { LogFile } from '../../store/log-file';
 import type { Secrets } from '../../store/secrets';
 import type { UserData } from '../../store/user-data';
@@ -26,8 +28,7 @@ interface AppServices {
   watchdog: Watchdog | undefined;
   isWindowless: boolean;
   secrets: Secrets;
-  /** Has the app start again once it has quit. */
-  relaunch: () => Promise<void>;
+  quitAndStartAgain: () => Promise<void>;
   /** What can wait until the first window has been on screen for a moment. */
   settle: () => Promise<void>;
   closeSocket: () => Promise<void>;
@@ -49,7 +50,7 @@ export function appHandlers({
   isWindowless,
   closeSocket,
   secrets,
-  relaunch,
+  quitAndStartAgain,
   settle,
   transfers,
   pluginsFolder,
@@ -87,8 +88,7 @@ export function appHandlers({
       args: z.tuple([z.boolean()]),
       async answer(restart) {
         await Promise.all([writer.idle(), secrets.idle(), data.idle(), closeSocket()]);
-        if (restart) await relaunch();
-        windows.quit();
+        await (restart ? quitAndStartAgain() : windows.quit());
       },
     },
     made: {
@@ -102,7 +102,7 @@ export function appHandlers({
     log: {
       args: z.tuple([text]),
       answer(text) {
-        const mapped = withSourcePositions(text, plugins.host);
+        const mapped = withoutSecrets(withSourcePositions(text, plugins.host), secrets.known());
         log.append(mapped);
         return mapped;
       },
@@ -118,6 +118,17 @@ export function appHandlers({
     echo: {
       args: z.tuple([text]),
       answer: (token) => windows.send('echo', token),
+    },
+    copyDiagnostics: {
+      args: z.tuple([z.array(text)]),
+      async answer(texts) {
+        const { describeForBugReport } = await import('../../diagnostics/diagnostics');
+        const { catalogue, safeMode } = plugins;
+        const app = { product, catalogue, safeMode, logFile: log.file };
+        await clipboard.writeText(
+          await describeForBugReport(app, { secrets: secrets.known(), texts }),
+        );
+      },
     },
   };
 }

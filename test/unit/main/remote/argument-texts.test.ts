@@ -23,7 +23,8 @@ const command = {
     },
   },
 };
-const lineOf = (text) => parseCommandLine(text.split(' '), os.tmpdir(), { export: 'db.export' });
+const lineOf = (text) =>
+  parseCommandLine(text.split(' '), os.tmpdir(), { subcommands: { export: 'db.export' } });
 const read = (text) => argumentsOf(command, lineOf(text).run);
 
 test.each([

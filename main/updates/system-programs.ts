@@ -1,0 +1,75 @@
+// Runs the system's programs for an update, some of them as root.
+import { once } from 'node:events';
+import { hasCode } from '../../shared/base/error-codes';
+import { spawnWithoutOpenFiles } from '../environment/open-files';
+
+const MAX_SAID_LINES = 4;
+/** The exit codes of pkexec. */
+const DISMISSED = 126;
+const NOT_AUTHORISED = 127;
+
+export class ProgramFailure extends Error {
+  constructor(
+    readonly exitCode: number | undefined,
+    said: string,
+  ) {
+    super(said);
+  }
+}
+
+/**
+ * The program gets a session of its own, so that it goes on if the app or its terminal is killed.
+ * @throws ProgramFailure with the end of what it has said on standard error
+ */
+export async function runProgram(
+  file: string,
+  args: readonly string[],
+  env: NodeJS.ProcessEnv,
+): Promise<void> {
+  const child = spawnWithoutOpenFiles(file, args, {
+    env,
+    cwd: '/',
+    detached: true,
+    stdio: ['ignore', 'ignore', 'pipe'],
+  });
+  let said = '';
+  child.stderr?.setEncoding('utf8').on('data', (text: string) => (said += text));
+  const [code, signal] = (await once(child, 'close')) as [number | null, string | null];
+  if (code === 0) return;
+  const end = said.trim().split('\n').slice(-MAX_SAID_LINES).join('\n');
+  throw new ProgramFailure(
+    code ?? undefined,
+    end || `${file} has ended with ${signal ?? `the code ${code}`}.`,
+  );
+}
+
+/**
+ * Unless the app is root's, the desktop asks for an administrator's password.
+ * @param byHand what the user can run in a terminal instead
+ */
+export async function runAsRoot(
+  [file = '', ...args]: readonly string[],
+  env: NodeJS.ProcessEnv,
+  byHand: string,
+): Promise<void> {
+  if (process.getuid?.() === 0) return runProgram(file, args, env);
+  try {
+    await runProgram('pkexec', ['--disable-internal-agent', file, ...args], env);
+  } catch (cause) {
+    const code = cause instanceof ProgramFailure ? cause.exitCode : undefined;
+    if (code === DISMISSED) throw new Error('The password was not given.', { cause });
+    if (code === NOT_AUTHORISED)
+      throw new Error(
+        `The password was refused, or the desktop could not ask for it. You can run this in a terminal instead: ${byHand}`,
+        { cause },
+      );
+    if (!hasCode(cause, 'ENOENT')) throw cause;
+    throw new Error(
+      `This system lacks pkexec, which would ask for the password. Run this in a terminal instead: ${byHand}`,
+      { cause },
+    );
+  }
+}
+
+/** For a shell. */
+export const quoted = (word: string): string => `'${word.replaceAll("'", `'\\''`)}'`;
