@@ -4,6 +4,10 @@
 self=$(readlink -f "$0")
 folder=.
 program="${self%/*}/$folder/${self##*/}-bin"
+# In portable use, the graphics driver's cache stays in the folder too. The app gives other programs the user's value back.
+if [ -d "${self%/*}/data" ]; then
+  export MULLION_USERS_CACHE="$XDG_CACHE_HOME" XDG_CACHE_HOME="${self%/*}/data/system"
+fi
 if unshare --user --map-root-user true 2>/dev/null; then exec "$program" "$@"; fi
 
 "$program" "$@"

@@ -21,6 +21,8 @@ import {
   type SourceProduct,
 } from './installation';
 import { canRunWithoutWindow } from './windows/window-rules';
+import { claimUserData } from './start/instance-lock';
+import { restoreUsersCache } from './start/portable-use';
 import { start } from './start/start';
 
 /** Electron opens the display as soon as this script yields, so another process is waited for without yielding. */
@@ -65,6 +67,7 @@ function asNode(own: readonly string[]): [args: string[], env: NodeJS.ProcessEnv
 function main(): void {
   // Electron would take a user's .asar file for a folder. The app itself is in no archive.
   process.noAsar = true;
+  restoreUsersCache();
   const args = ownArguments(process.argv, Boolean(process.defaultApp));
   const place = productFolderIn(args, process.cwd());
   const described = place && runToEnd(...asNode(['--describe-product', place]), 'pipe');
@@ -129,9 +132,11 @@ function runProduct(args: string[], product: Product, source: SourceProduct | un
       `${product.name} does not take other plugins than its own, so --plugins is ignored.`,
     );
 
-  if (isWindowless || app.requestSingleInstanceLock({ request: JSON.stringify(line.request) })) {
+  if (isWindowless || claimUserData(userData, line.request, portable !== undefined)) {
     if (!isWindowless) requireDisplay();
-    start(line, product, source).catch((error: unknown) => app.exit(reportFailure(error, product)));
+    start(line, product, source, portable).catch((error: unknown) =>
+      app.exit(reportFailure(error, product)),
+    );
     return;
   }
   printError(

@@ -1,4 +1,5 @@
-import { app, dialog, type BrowserWindow } from 'electron';
+import { dialog, type BrowserWindow } from 'electron';
+import os from 'node:os';
 import path from 'node:path';
 import type { PickOptions } from '../../shared/ipc/windows';
 import { spellingsOf } from '../files/spellings';
@@ -15,7 +16,7 @@ export class FilePicker {
 
   /** The paths that the user chose: none if they cancelled. */
   async pick(window: BrowserWindow, options: PickOptions): Promise<string[]> {
-    const usual = this.lastFolder ?? this.recentFolder() ?? app.getPath('home');
+    const usual = this.lastFolder ?? this.recentFolder() ?? os.homedir();
     const defaultPath = startingPath(options.defaultPath, usual);
     const chosen = await this.menus.whileNative(() => show(window, { ...options, defaultPath }));
     const paths = chosen.flatMap(spellingsOf);

@@ -17,6 +17,7 @@ import { distFolder, type SourceProduct } from '../installation';
 import fs from 'node:fs';
 import { THEME } from '../../shared/preferences/preference-ids';
 import { ICON_PATH, type Product } from '../../shared/manifests/product';
+import { stayInside } from './portable-use';
 import { setTimeout as pauseFor } from 'node:timers/promises';
 
 /** The page asks for its files in one burst, which a pause of this length ends. */
@@ -24,14 +25,17 @@ const PAUSE_MS = 8;
 /** In case it never asks. */
 const LONGEST_WAIT_MS = 400;
 
+/** @param portable the user data folder, if that lies beside the executable */
 export async function start(
   line: CommandLine,
   product: Product,
   source: SourceProduct | undefined,
+  portable: string | undefined,
 ): Promise<void> {
   // Once it is ready, Chromium has added variables of its own.
   const { [CALLER_VARIABLE]: callerAddress, ...givenEnvironment } = process.env;
   delete process.env[CALLER_VARIABLE];
+  if (portable) stayInside(portable);
   const privileges = { standard: true, secure: true, supportFetchAPI: true, codeCache: true };
   protocol.registerSchemesAsPrivileged([{ scheme: 'mullion', privileges }]);
   Menu.setApplicationMenu(null);

@@ -40,7 +40,7 @@ export class ArchiveFolder {
     const staging = await fs.mkdtemp(path.join(top, STAGING, `${process.pid}-`));
     try {
       const options = ['--strip-components=1', '--no-same-owner', '-C', staging];
-      await runProgram('tar', ['-xzf', archive, ...options], env);
+      await runProgram('tar', ['-xzf', archive, ...options], { ...env, LC_ALL: 'C' });
       await remove(path.join(top, name));
       await fs.rename(path.join(staging, name), path.join(top, name));
       await this.carryOverSandbox(path.join(top, name), archive);

@@ -36,6 +36,8 @@ export async function runProgram(
   child.stderr?.setEncoding('utf8').on('data', (text: string) => (said += text));
   const [code, signal] = (await once(child, 'close')) as [number | null, string | null];
   if (code === 0) return;
+  if (/No space left|Disk quota/.test(said))
+    throw new ProgramFailure(code ?? undefined, 'There is no space left on the disk.');
   const end = said.trim().split('\n').slice(-MAX_SAID_LINES).join('\n');
   throw new ProgramFailure(
     code ?? undefined,

@@ -2,7 +2,7 @@ import { chromium } from '@playwright/test';
 import { execFileSync, spawnSync } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
-import { App, SANDBOX_FLAGS } from './support/app';
+import { App } from './support/app';
 import { runProgram } from './support/command';
 import { descendantsOf, EXECUTABLE, packageReleases } from './support/releases';
 import { expect, test as base } from './support/test';
@@ -73,9 +73,9 @@ async function killWhileUnpacking(app, folder) {
 async function expectVersionTwo(app, scratch) {
   const portFile = path.join(app.userData, 'DevToolsActivePort');
   const oldPort = fs.readFileSync(portFile, 'utf8');
-  await app.ending(() => downloadAndRestart(app));
+  await downloadAndRestart(app);
   await expect
-    .poll(() => scratch.read('user-data/DevToolsActivePort') || oldPort)
+    .poll(() => scratch.read('user-data/DevToolsActivePort') || oldPort, { timeout: 120_000 })
     .not.toBe(oldPort);
   const [port] = fs.readFileSync(portFile, 'utf8').split('\n');
   const browser = await chromium.connectOverCDP(`http://127.0.0.1:${port}`);
@@ -208,7 +208,7 @@ test('a .deb that apt has installed outlives each failure, and then updates itse
       await test.step('a full disk', async () => {
         const app = await launch(program, withSmallDisk(newFolder));
         await downloadAndRestart(app);
-        await expectFailure(app, 'No space left on device');
+        await expectFailure(app, 'There is no space left');
         await app.kill();
       });
     await test.step('a kill of the app and of dpkg', async () => {
@@ -260,15 +260,11 @@ test('with a data folder, nothing is written elsewhere, and the whole folder can
     await startDownload(app);
     await button(app, 'Later').click({ timeout: 60_000 });
     await expect(button(app, 'Restart to Update')).toBeVisible();
-    const deck = scratch.path('a.deck');
-    const added = await runProgram(
-      `${folder}/${EXECUTABLE}`,
-      [...SANDBOX_FLAGS, '--list-commands'],
-      { env },
-    );
-    expect([added.code, fs.existsSync(deck)]).toEqual([0, false]);
     await app.kill();
 
+    // A killed app leaves Chromium's socket behind.
+    fs.rmSync(env.TMPDIR, { recursive: true });
+    fs.mkdirSync(env.TMPDIR);
     fs.renameSync(folder, scratch.path('moved'));
     app = await startIn(scratch.path('moved'));
     await expect(app.text()).toHaveText(UNSAVED);

@@ -15,13 +15,16 @@ const ABANDONED_AFTER_MS = 60 * 60 * 1000;
 export type JsDebugSource = Download | { file: string };
 
 function dataFolder(): string {
-  const { XDG_DATA_HOME, LOCALAPPDATA } = process.env;
+  const { MULLION_PORTABLE_FOLDER, XDG_DATA_HOME, LOCALAPPDATA } = process.env;
   const usual: Record<string, string | undefined> = {
     win32: LOCALAPPDATA,
     darwin: path.join(os.homedir(), 'Library', 'Application Support'),
   };
   const home =
-    XDG_DATA_HOME || usual[process.platform] || path.join(os.homedir(), '.local', 'share');
+    MULLION_PORTABLE_FOLDER ||
+    XDG_DATA_HOME ||
+    usual[process.platform] ||
+    path.join(os.homedir(), '.local', 'share');
   return path.join(home, 'mullion-debuggers');
 }
 

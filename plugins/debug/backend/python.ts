@@ -88,7 +88,8 @@ const LIBRARY = /^(_?pydev[\w.]*|debugpy|bytecode)$/;
 
 /** A system's debugpy has its libraries among the system's packages. A folder of links gives the program those, and no others. */
 async function linksToLibraries(packages: string): Promise<string> {
-  const cache = process.env.XDG_CACHE_HOME || path.join(os.homedir(), '.cache');
+  const { MULLION_PORTABLE_FOLDER, XDG_CACHE_HOME } = process.env;
+  const cache = MULLION_PORTABLE_FOLDER || XDG_CACHE_HOME || path.join(os.homedir(), '.cache');
   const name = createHash('sha1').update(packages).digest('hex').slice(0, 12);
   const folder = path.join(cache, 'mullion', `debugpy-${name}`);
   await fs.mkdir(folder, { recursive: true });

@@ -65,6 +65,7 @@ export async function packageReleases() {
         ...sample,
         ...{ version, executable: EXECUTABLE, urlScheme: EXECUTABLE, updates: { url, publicKey } },
         bundled: [...sample.bundled, 'mullion.text'],
+        preferences: { 'keys.mullion.newFile': '' },
       },
     });
     const made = await mullion(['--package-product', folder, '--update-key', key]);
