@@ -6,7 +6,9 @@ const common = {
     ],
   },
   // The exceptions are packages that are only ES modules.
-  transformIgnorePatterns: ['/node_modules/(?!(get-east-asian-width|inversify|@inversifyjs)/)'],
+  transformIgnorePatterns: [
+    '/node_modules/(?!(get-east-asian-width|github-slugger|inversify|@inversifyjs)/)',
+  ],
 };
 
 export default {

@@ -13,6 +13,7 @@ import { codeCacheIn, newCompiler } from '../plugins/plugin-locations';
 import { declaredPoints, withoutWrongEntries } from '../manifests/point-schemas';
 import { wrongPageParents } from '../manifests/preference-pages';
 import { editorSchemaProblems } from '../manifests/editor-schemas';
+import { helpProblems } from '../manifests/help-problems';
 import { clashingKeys, lackOfModelEditor, unknownIds } from '../manifests/references';
 import type { Compilation } from '../compiler/compilation';
 
@@ -54,6 +55,7 @@ export async function checkPlugin(
     ...wrongPageParents(plugin, all.plugins),
     ...missingFiles(plugin, points),
     ...(await editorSchemaProblems(plugin)),
+    ...helpProblems(plugin, all.plugins),
     ...lackOfModelEditor([plugin], all.plugins),
     ...(compiled?.problems ?? classesWithoutCode(plugin, points)),
   ];

@@ -14,6 +14,7 @@ import {
   type PackageJson,
 } from '../packages/package-folders';
 import type { Compilation } from '../compiler/compilation';
+import { topicImages } from '../manifests/help-topics';
 import { namedFiles } from '../manifests/named-in-manifest';
 import { MANIFEST_FILE, type PluginFolder } from '../manifests/plugin-folder';
 import { isDevelopmentFile } from '../compiler/shipped-files';
@@ -56,6 +57,7 @@ export async function packPlugin(
     MANIFEST_FILE,
     'tsconfig.json',
     ...namedFiles(plugin.manifest),
+    ...topicImages(plugin),
     ...own.map((file) => path.relative(folder, file)),
   ];
   for (const name of new Set([...listed.filter((each) => !isDevelopmentFile(each)), ...needed])) {

@@ -1,4 +1,11 @@
-import { IActionBars, IContainer, injectable, IPartDescriptor, MultiPageEditor } from 'mullion';
+import {
+  Composite,
+  IActionBars,
+  IContainer,
+  injectable,
+  IPartDescriptor,
+  MultiPageEditor,
+} from 'mullion';
 import { FormPage, FormPageHost } from './form-page';
 
 /** The actions that only the text has. In the form, they show the source first. */
@@ -7,8 +14,10 @@ const SOURCE_ACTIONS = ['find', 'replace', 'goToLine'];
 /** Edits a JSON file as a form and as text. The workbench creates it for each editor whose entry has a `schema`. */
 @injectable()
 export class ModelEditor extends MultiPageEditor {
-  constructor(site: IContainer, descriptor: IPartDescriptor, bars: IActionBars) {
+  constructor(site: IContainer, parent: Composite, descriptor: IPartDescriptor, bars: IActionBars) {
     super(site);
+    // An editor that has no topic of its own gets the one on forms.
+    parent.element.dataset.help = `${descriptor.getId()} mullion.modelEditor`;
     const host: FormPageHost = {
       editorId: descriptor.getId(),
       showSource: (line, column) => this.showSource(line, column),

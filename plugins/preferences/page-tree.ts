@@ -62,6 +62,12 @@ export const flatten = (pages: readonly Page[]): Page[] =>
 export const trailOf = (page: Page): Page[] =>
   page.parent ? [...trailOf(page.parent), page] : [page];
 
+/** Returns the ids by which F1 finds a page's topic. A category has only a name, so its preferences stand for it. */
+export function helpIdsOf({ key, partId, entries }: Page): string[] {
+  if (key === KEYS_PAGE) return ['mullion.preferences.keys'];
+  return partId === undefined ? entries.map(({ id }) => id) : [partId];
+}
+
 /** Returns the entries that have all the words of the query, and the plugins' pages whose names have them. */
 export function search(roots: readonly Page[], query: string): Section[] {
   const words = query.toLowerCase().split(/\s+/).filter(Boolean);

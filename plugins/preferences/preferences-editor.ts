@@ -15,7 +15,7 @@ import { LanguageNames } from './language-names';
 import { PageList } from './page-list';
 import { PagePane } from './page-pane';
 import { PageSourceReader } from './page-sources';
-import { buildPages, flatten, KEYS_PAGE, search, trailOf, type Page } from './page-tree';
+import { buildPages, flatten, helpIdsOf, KEYS_PAGE, search, trailOf, type Page } from './page-tree';
 import { PluginPages } from './plugin-pages';
 import { PreferencesInput } from './preferences-input';
 import { Rows } from './rows';
@@ -144,6 +144,7 @@ export class PreferencesEditor {
       const selected = pages.find(({ key }) => key === this.pageKey) ?? pages[0];
       if (selected) this.pane.showPage(selected, target);
       else this.pane.showMessage(`No preference can be set ${describe(target)}.`);
+      this.setHelp(selected);
       this.resultCount.textContent = '';
       return { roots, selected };
     }
@@ -156,9 +157,14 @@ export class PreferencesEditor {
     if (selected?.partId !== undefined) this.pane.showPage(selected, target);
     else if (sections.length > 0) this.pane.showResults(sections, target);
     else this.pane.showMessage(nothingFound(target));
+    this.setHelp(selected);
     const count = all.reduce((sum, { entries }) => sum + Math.max(entries.length, 1), 0);
     this.resultCount.textContent = `${count} found`;
     return { roots, selected, found: all.map(({ page }) => page) };
+  }
+
+  private setHelp(page: Page | undefined): void {
+    this.parent.element.dataset.help = page ? helpIdsOf(page).join(' ') : '';
   }
 }
 

@@ -52,6 +52,7 @@ export class Rows {
     for (const entry of entries) {
       const key = JSON.stringify([identityOf(entry), target]);
       const row = unused.get(key)?.row ?? this.create(parent, entry, target);
+      if ('preference' in entry) row.control.element.dataset.help = entry.id;
       unused.delete(key);
       this.rows.set(key, { id: entry.id, row });
       elements.set(entry, row.control.element);

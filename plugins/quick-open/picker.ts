@@ -48,6 +48,7 @@ export class Picker {
     const chosen = await showQuickPick(anchor, title, source, {
       text,
       centered: true,
+      help: 'mullion.quickOpen',
       // The first is the file that the user is in.
       startAt: page.getActiveEditor() ? 1 : 0,
       placeholder: `Name of ${folder ? 'a file' : 'an editor'}, name:line, ${SYMBOL_PREFIX} for the outline, or ${COMMAND_PREFIX} for commands`,

@@ -15,7 +15,8 @@ const IS_MAC = navigator.platform.startsWith('Mac');
 const SHELL_KEYS = [...`ABCDEGHIKLNOQRSTUVWXYZ[]\\${IS_MAC ? 'FJP' : ''}`, 'Space'];
 /** With Ctrl, they find and hide the view, but a program that fills the screen gets them. */
 const SHARED_KEYS = IS_MAC ? [] : ['f', 'j'];
-const DEBUG_KEYS = ['F5', 'F10', 'F11'];
+/** These show the help and control the debugger, with the same exception. */
+const FUNCTION_KEYS = ['F1', 'F5', 'F10', 'F11'];
 /** With Ctrl and Shift. On macOS the usual keys serve, since no shell wants Cmd. */
 const EDIT_KEYS = IS_MAC ? [] : ['A', 'C', 'V'];
 
@@ -46,7 +47,7 @@ export class KeysAndMenus {
 
     terminal.attachCustomKeyEventHandler((event) => {
       const isShared =
-        DEBUG_KEYS.includes(event.key) ||
+        FUNCTION_KEYS.includes(event.key) ||
         (event.ctrlKey && !event.altKey && SHARED_KEYS.includes(event.key));
       if (isShared && terminal.buffer.active.type === 'normal') return false;
       const key = editKeyOf(event);

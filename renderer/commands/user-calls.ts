@@ -96,6 +96,7 @@ export class UserCalls {
         ...own,
         title: entry.label.replace(/(…|\.{3})$/, ''),
         description: entry.description,
+        help: entry.id,
         schema: entry.parameters ?? {},
         value: { ...remembered, ...own?.value, ...context.args },
         pages: entry.pages,

@@ -29,6 +29,8 @@ export interface FormDialogOptions<T> extends FormContent<T> {
   pages?: readonly FormPage<T>[];
   /** The label of the button that accepts, in place of OK or Finish. */
   acceptLabel?: string;
+  /** What F1 explains in the dialog: the id of a help topic, or an id that a topic has under `for`. */
+  help?: string;
   /** Closes the dialog when it aborts, as if the user had cancelled. */
   signal?: AbortSignal;
   /**

@@ -1,4 +1,5 @@
 import { messageOf } from '../../shared/base/unexpected-error';
+import type { BuiltInCommandId } from '../../shared/commands/built-in-commands';
 import { Composite } from '../components/composite';
 import { ContainerContext } from '../components/container';
 import { IFocusable, IWizard } from '../contracts/part-interfaces';
@@ -22,7 +23,8 @@ export class WizardDialog {
 
   show(parent: Shell, kind: Kind): Promise<void> {
     const title = kind === 'importWizards' ? 'Import' : 'Export';
-    return new WizardChooser(parent, title, this.catalogue.all(kind), this.log).open();
+    const commandId = kind === 'importWizards' ? 'mullion.import' : 'mullion.export';
+    return new WizardChooser(parent, title, commandId, this.catalogue.all(kind), this.log).open();
   }
 }
 
@@ -44,6 +46,7 @@ class WizardChooser {
   constructor(
     parent: Shell,
     private readonly title: string,
+    private readonly commandId: BuiltInCommandId,
     entries: readonly Contribution<Kind>[],
     private readonly log: Log,
   ) {
@@ -75,6 +78,7 @@ class WizardChooser {
   private show(wizard: StartedWizard | undefined): void {
     this.current = wizard;
     this.frame.shell.setText(wizard ? `${this.title} ${wizard.entry.name}` : this.title);
+    this.frame.setHelp(wizard?.entry.id ?? this.commandId);
     this.frame.showFailure();
     for (const each of this.started.values()) each.page.element.hidden = each !== wizard;
     this.list.hidden = wizard !== undefined;

@@ -45,6 +45,11 @@ export class DialogFrame {
     setAttributes(this.shell.element.parentElement ?? this.shell.element, { 'data-size': size });
   }
 
+  /** Names what F1 explains in the dialog. */
+  setHelp(id: string | undefined): void {
+    setAttributes(this.shell.element, { 'data-help': id });
+  }
+
   /** The buttons come in the order of these calls, before Cancel. They do nothing while the dialog is busy. */
   addButton(label: string, run: () => unknown): HTMLButtonElement {
     const button = element('button', { type: 'button' }, label);

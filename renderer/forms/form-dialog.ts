@@ -31,6 +31,7 @@ export async function askWithForm<T>(
   const value = withDefaults(documentOf(options.schema), copyJson(options.value));
   if (options.signal?.aborted) return undefined;
   const frame = new DialogFrame(parent, String(options.title));
+  frame.setHelp(options.help);
   const aborting = options.signal && listen(options.signal, 'abort', () => frame.shell.dispose());
   try {
     const general = { ...options, value } as FormDialogOptions<unknown>;

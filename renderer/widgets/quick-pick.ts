@@ -56,6 +56,8 @@ export interface QuickPickOptions {
   cycleFrom?: number;
   /** The index of the item that is highlighted while nothing is typed. The default is 0. */
   startAt?: number;
+  /** What F1 explains in the list: the id of a help topic, or an id that a topic has under `for`. */
+  help?: string;
 }
 
 const MAX_ROWS = 100;
@@ -110,6 +112,7 @@ export function showQuickPick<T extends QuickPickItem>(
     centered,
     cycleFrom,
     startAt = 0,
+    help,
   }: QuickPickOptions = {},
 ): Promise<T | undefined> {
   if (unattendedOf(anchor.ownerDocument)) return Promise.reject(unansweredQuestion(title));
@@ -125,6 +128,7 @@ export function showQuickPick<T extends QuickPickItem>(
     'aria-label': title,
     'aria-expanded': true,
     'aria-controls': list.id,
+    'data-help': help,
     placeholder,
     value: text,
   });

@@ -20,6 +20,7 @@ const GUIDES = [
   'preferences',
   'layout',
   'styling',
+  'help',
   'from-eclipse',
 ].map((name) => `docs/${name}.md`);
 

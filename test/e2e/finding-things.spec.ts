@@ -151,8 +151,8 @@ test('the welcome page leads to the manual, and to a first plugin in one click',
 }) => {
   const app = await start();
   await app.window.getByRole('button', { name: 'Documentation' }).click();
+  await app.part('mullion.help').getByRole('treeitem', { name: 'Using Mullion' }).click();
   await expect(app.window.getByRole('heading', { name: 'Using Mullion' })).toBeVisible();
-  await app.choose('File', 'Close');
   await app.window.getByRole('button', { name: 'Make a First Plugin' }).click();
   await expect(app.window.getByRole('textbox', { name: 'index.ts' })).toBeFocused();
   const { views } = JSON.parse(

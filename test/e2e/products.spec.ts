@@ -105,7 +105,7 @@ test('the sample product has a locked layout, and takes no plugins of the userâ€
   });
   const app = await start(product);
   await expect(app.window.getByRole('heading')).toHaveText('Welcome to Flashcards');
-  expect(await app.run(({ m, get }) => get(m.IPluginRegistry).getPlugins().length)).toBe(2);
+  expect(await app.run(({ m, get }) => get(m.IPluginRegistry).getPlugins().length)).toBe(3);
   await app.answerPicker(scratch.path('first'));
   await app.window.getByRole('button', { name: 'New Deck' }).click();
   await app.window.getByRole('gridcell').first().dblclick();

@@ -1,4 +1,4 @@
-// The section on archives in docs/using.md states these.
+// The topic help/archives.md states these.
 export const MEGABYTE = 1024 * 1024;
 export const MAX_ENTRY_BYTES = 128 * MEGABYTE;
 /** How many times its packed size an entry may unpack to, once it is larger than `ANY_RATIO_BYTES`. */
