@@ -1141,6 +1141,8 @@ export interface QuickPickOptions {
 	cycleFrom?: number;
 	/** The index of the item that is highlighted while nothing is typed. The default is 0. */
 	startAt?: number;
+	/** What F1 explains in the list: the id of a help topic, or an id that a topic has under `for`. */
+	help?: string;
 }
 /**
  * Opens a list with a filter field, and resolves to the item that the user chooses, or to
@@ -1154,7 +1156,7 @@ export interface QuickPickOptions {
  * const target = await showQuickPick(button, 'Target', [{ label: 'Staging' }, { label: 'Live' }]);
  * ```
  */
-export declare function showQuickPick<T extends QuickPickItem>(anchor: Element, title: string, items: readonly T[] | QuickPickSource<T>, { placeholder, text, emptyText, centered, cycleFrom, startAt, }?: QuickPickOptions): Promise<T | undefined>;
+export declare function showQuickPick<T extends QuickPickItem>(anchor: Element, title: string, items: readonly T[] | QuickPickSource<T>, { placeholder, text, emptyText, centered, cycleFrom, startAt, help, }?: QuickPickOptions): Promise<T | undefined>;
 /**
  * A modal, resizable dialog, which can hold elements and parts as any {@link Composite} does. Each
  * window also has a shell of its own, which is the root of everything that it shows.
@@ -1775,6 +1777,8 @@ export interface FormDialogOptions<T> extends FormContent<T> {
 	pages?: readonly FormPage<T>[];
 	/** The label of the button that accepts, in place of OK or Finish. */
 	acceptLabel?: string;
+	/** What F1 explains in the dialog: the id of a help topic, or an id that a topic has under `for`. */
+	help?: string;
 	/** Closes the dialog when it aborts, as if the user had cancelled. */
 	signal?: AbortSignal;
 	/**

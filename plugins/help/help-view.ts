@@ -18,11 +18,11 @@ import { CommandLinks } from './command-links';
 import { History } from './history';
 import { Library } from './library';
 import { ListPane } from './list-pane';
+import { IS_MAC } from './system';
 import { TopicPane, type Spot } from './topic-pane';
 
 /** From this width on, the list stands beside the topic. */
 const WIDE = 620;
-const IS_MAC = navigator.platform.startsWith('Mac');
 const [BACK_KEY, FORWARD_KEY] = IS_MAC ? ['Meta+[', 'Meta+]'] : ['Alt+Left', 'Alt+Right'];
 const MOUSE_STEPS: Record<number, Step> = { 3: 'back', 4: 'forward' };
 
@@ -136,6 +136,7 @@ export class HelpView {
     const take = (event: Event, step: Step | undefined): void => {
       if (!step) return;
       event.preventDefault();
+      event.stopPropagation();
       this.step(step);
     };
     root.dataset.ownsKeys = `${BACK_KEY} ${FORWARD_KEY}`;

@@ -2,6 +2,7 @@ import { Emitter, IExtensionRegistry, injectable } from 'mullion';
 import { Book, type HelpEntry, type Topic, type TopicSource } from './book';
 import { parseTopic, type ParsedTopic } from './markdown';
 import { SearchIndex } from './search-index';
+import { IS_MAC } from './system';
 import { topicText } from './topic-text';
 
 const POINT = 'mullion.help';
@@ -51,5 +52,6 @@ export class Library {
 async function fetchTopic({ file, source }: Topic): Promise<ParsedTopic> {
   const response = await fetch(source.getEntry(file), { cache: 'no-store' });
   if (!response.ok) throw new Error(`The plugin ${source.pluginId} has no file ${file}.`);
-  return parseTopic(topicText(new Uint8Array(await response.arrayBuffer()), file));
+  const text = topicText(new Uint8Array(await response.arrayBuffer()), file);
+  return parseTopic(text, IS_MAC ? 'Cmd' : 'Ctrl');
 }

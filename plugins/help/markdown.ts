@@ -18,6 +18,7 @@ export interface ParsedTopic {
 }
 
 const COMMENT = /<!--[^]*?-->/g;
+const MOD = /\bMod(?=\+)/g;
 const ENDS_UNSPACED = new RegExp(`[${UNSPACED}\\u3000-\\u303f\\uff00-\\uff60]$`, 'u');
 const STARTS_UNSPACED = new RegExp(`^[${UNSPACED}\\u3000-\\u303f\\uff00-\\uff60]`, 'u');
 
@@ -38,7 +39,8 @@ function createParser(): Parser {
 
 const parser = createParser();
 
-export function parseTopic(markdown: string): ParsedTopic {
+/** @param modKey takes the place of `Mod` in a shortcut such as Mod+S, except in code and headings */
+export function parseTopic(markdown: string, modKey = 'Ctrl'): ParsedTopic {
   const tokens = parser.parse(markdown, {});
   const slugger = new Slugger();
   let section: Section = { anchor: '', heading: '', text: '' };
@@ -47,6 +49,8 @@ export function parseTopic(markdown: string): ParsedTopic {
     token.children &&= withoutBreaksInWords(token.children);
     const opening = tokens[index - 1];
     if (opening?.type !== 'heading_open') {
+      for (const child of token.children ?? [])
+        if (child.type === 'text') child.content = child.content.replace(MOD, modKey);
       section.text += ` ${textOf(token)}`;
       return;
     }

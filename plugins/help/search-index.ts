@@ -6,8 +6,6 @@ import { fold, SearchableText, termsOf, type Range, type Term } from './search-q
 const TITLE_WEIGHT = 1;
 const HEADING_WEIGHT = 2;
 const PHRASE_FACTOR = 1.5;
-/** What the start of a longer word counts for, where the whole word counts for 1. */
-const PREFIX_WEIGHT = 0.4;
 /** In characters. A match in a longer section counts for less. */
 const USUAL_LENGTH = 600;
 const SNIPPET_LENGTH = 140;
@@ -65,7 +63,7 @@ export class SearchIndex {
     const pieces = new Map(terms.flat().map((piece) => [piece, this.measure(piece)]));
     const found = this.entries.flatMap((entry, index) => {
       const weightOf = (piece: string): number => pieces.get(piece)?.own[index] ?? 0;
-      const inTitle = (piece: string): number => Math.min(1, countIn(entry.title, piece));
+      const inTitle = (piece: string): number => Math.min(1, entry.title.count(piece));
       const isMet = (term: Term): boolean =>
         term.filter((piece) => weightOf(piece) + inTitle(piece) > 0).length >= term.length / 2;
       // The title alone would bring up every section of its topic.
@@ -83,19 +81,14 @@ export class SearchIndex {
   /** Returns the piece's weight in each entry's own heading and text, and how rare it is in the book. */
   private measure(piece: string): { own: number[]; rarity: number } {
     const own = this.entries.map(({ heading, body }) => {
-      const count = countIn(body, piece);
+      const count = body.count(piece);
       const inBody = (2 * count) / (count + 0.5 + (0.5 * body.text.length) / USUAL_LENGTH);
       const share = piece.length / heading.text.length;
-      return inBody + HEADING_WEIGHT * Math.min(1, countIn(heading, piece)) * (1 + share);
+      return inBody + HEADING_WEIGHT * Math.min(1, heading.count(piece)) * (1 + share);
     });
     return { own, rarity: Math.log(1 + own.length / (1 + own.filter(Boolean).length)) };
   }
 }
-
-const countIn = (text: SearchableText, piece: string): number =>
-  text
-    .offsetsOf(piece)
-    .reduce((sum, at) => sum + (text.isBoundary(at + piece.length) ? 1 : PREFIX_WEIGHT), 0);
 
 const hitOf = ({ topic, anchor, heading, body }: Entry, terms: readonly Term[]): Hit => ({
   topic,

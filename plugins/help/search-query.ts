@@ -6,12 +6,17 @@ export const UNSPACED =
 
 const IS_UNSPACED = new RegExp(`[${UNSPACED}]`, 'u');
 const WORD = new RegExp(`[${UNSPACED}]+|(?:(?![${UNSPACED}])[\\p{L}\\p{N}\\p{M}])+`, 'gu');
+const CAPITAL_IN_NAME = /^(\P{Lu}\p{Lu}|\p{Lu}\p{Lu}\p{Ll})/u;
+const STEM = /^([a-z]{4,}?)(?:ing|ed|es|e|s)$/;
+const LONGEST_WORD = 40;
 
 export type Range = readonly [from: number, to: number];
 
 /**
- * One word of a query. A run of Chinese may hold several words, with nothing to tell where they end. Its pieces are
- * therefore all its pairs of neighbouring characters, and half of them must occur. Any other word is one piece.
+ * One word of a query, as pieces of which half must occur. Usually the word is the only piece.
+ * - With an English ending, its stem is a second piece, so that "rename" finds "renaming".
+ * - A run of Chinese may hold several words, with nothing to tell where they end. Its pieces are all its pairs of
+ *   neighbouring characters.
  */
 export type Term = readonly string[];
 
@@ -30,6 +35,8 @@ const isAsLongAs =
 
 export function termsOf(query: string): Term[] {
   return [...new Set(fold(query.normalize()).match(WORD))].map((word) => {
+    const stem = STEM.exec(word)?.[1];
+    if (stem) return [word, stem];
     const characters = [...word];
     if (!IS_UNSPACED.test(word) || characters.length === 1) return [word];
     return [...new Set(characters.slice(1).map((second, index) => characters[index] + second))];
@@ -44,12 +51,11 @@ export class SearchableText {
     this.folded = fold(text);
   }
 
-  /** Returns where the piece begins a word. */
-  offsetsOf(piece: string): number[] {
-    const offsets: number[] = [];
-    for (let at = this.folded.indexOf(piece); at >= 0; at = this.folded.indexOf(piece, at + 1))
-      if (this.isBoundary(at)) offsets.push(at);
-    return offsets;
+  /** Counts the piece. Where it is part of a longer word, it counts as the share that it has of that word. */
+  count(piece: string): number {
+    const shareAt = (at: number): number =>
+      piece.length / this.wordLengthAround(at, at + piece.length);
+    return this.offsetsOf(piece).reduce((sum, at) => sum + shareAt(at), 0);
   }
 
   /** Returns what to highlight, in order and without overlaps. */
@@ -67,10 +73,24 @@ export class SearchableText {
     return ranges;
   }
 
-  /** Whether a word may begin or end here. In a name such as `IWorkbenchPage`, the capitals begin words too. */
-  isBoundary(offset: number): boolean {
+  /** Returns where the piece begins a word. In a name such as `IWorkbenchPage`, the capitals begin words too. */
+  private offsetsOf(piece: string): number[] {
+    const offsets: number[] = [];
+    for (let at = this.folded.indexOf(piece); at >= 0; at = this.folded.indexOf(piece, at + 1))
+      if (!this.isInsideWord(at) || CAPITAL_IN_NAME.test(this.text.slice(at - 1, at + 2)))
+        offsets.push(at);
+    return offsets;
+  }
+
+  private wordLengthAround(start: number, end: number): number {
+    let [from, to] = [start, end];
+    while (start - from < LONGEST_WORD && this.isInsideWord(from)) from--;
+    while (to - end < LONGEST_WORD && this.isInsideWord(to)) to++;
+    return to - from;
+  }
+
+  private isInsideWord(offset: number): boolean {
     const pair = this.text.charAt(offset - 1) + this.text.charAt(offset);
-    if (!/^[\p{L}\p{N}\p{M}]{2}$/u.test(pair) || IS_UNSPACED.test(pair)) return true;
-    return /^(\P{Lu}\p{Lu}|\p{Lu}\p{Lu}\p{Ll})/u.test(pair + this.text.charAt(offset + 1));
+    return /^[\p{L}\p{N}\p{M}]{2}$/u.test(pair) && !IS_UNSPACED.test(pair);
   }
 }

@@ -50,7 +50,8 @@ function prepareLink(link: HTMLAnchorElement, topic: Topic, book: Book): void {
 
 function prepareImage(image: HTMLImageElement, topic: Topic): void {
   const url = imageUrlOf(image.getAttribute('src') ?? '', topic);
-  if (url) image.src = url;
+  // The browser would go on showing the image that the plugin had before it was updated.
+  if (url) image.src = url.startsWith('data:') ? url : `${url}?${Date.now()}`;
   else replaceImage(image, 'The help shows only images from its plugins’ own folders.');
 }
 

@@ -56,6 +56,7 @@ test('it packages the sample product, whose installer holds only what that needs
   expect(scratch.read('root/usr/share/mime/packages/flashcards.xml')).toContain('"*.deck"');
   const inside = 'root/usr/lib/flashcards/resources/app';
   expect(fs.readdirSync(scratch.path(inside, 'dist/plugins'))).toEqual([
+    'mullion.help',
     'mullion.preferences',
     'sample.cards',
   ]);
@@ -110,6 +111,9 @@ test('it packages the sample product, whose installer holds only what that needs
     await expect(app.part('sample.cards.progress')).toHaveText('1 of 5 known');
     app = await app.restart();
     await expect(app.part('sample.cards.progress')).toHaveText('1 of 5 known');
+    await app.tab('Study').click();
+    await app.window.keyboard.press('F1');
+    await expect(app.part('mullion.help')).toContainText('The Study view asks');
     expect(app.log()).not.toMatch(/ERROR|WARNING/);
   } finally {
     await app.kill();

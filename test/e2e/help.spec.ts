@@ -10,7 +10,8 @@ const title = (app) => view(app).getByRole('heading', { level: 1 });
 const link = (app, name) => view(app).getByRole('link', { name, exact: true });
 const row = (app, name) => view(app).getByRole('treeitem', { name, exact: true });
 const tool = (app, name) => view(app).getByRole('button', { name, exact: true });
-const results = (app) => view(app).getByRole('list', { name: 'Search results' }).getByRole('button');
+const results = (app) =>
+  view(app).getByRole('list', { name: 'Search results' }).getByRole('button');
 const dialog = (app, name) => app.window.getByRole('dialog', { name, exact: true });
 const press = (app, key) => app.window.keyboard.press(key);
 
@@ -239,8 +240,13 @@ test('a search goes to the matching place, also in Chinese, and Find steps throu
 
 test('the book follows its plugins, and comes back after a restart', async ({ start, scratch }) => {
   let app = await startInGarden(start, scratch);
-  scratch.folder('acme.garden', { 'help/garden.md': '# Orchard\n\n[Dig](beds.md#soil)' });
+  await expect(view(app).locator('img')).toHaveJSProperty('naturalWidth', 40);
+  scratch.folder('acme.garden', {
+    'images/the plan.svg': PICTURE.replace('"40"', '"50"'),
+    'help/garden.md': '# Orchard\n\n[Dig](beds.md#soil) ![A plan](</images/the plan.svg>)',
+  });
   await expect(title(app)).toHaveText('Orchard');
+  await expect(view(app).locator('img')).toHaveJSProperty('naturalWidth', 50);
   await link(app, 'Dig').click();
   await expect(view(app).getByRole('heading', { name: 'Soil' })).toBeInViewport();
   app = await app.restart();
@@ -320,7 +326,9 @@ test('--check-plugin points at a dead link, and --pack-plugin carries topics and
   expect(packed.said.trim()).toBe(packed.last);
   const names = [];
   list({ file: packed.last, sync: true, onReadEntry: ({ path }) => names.push(path) });
-  expect(names).toEqual(expect.arrayContaining(Object.keys(GARDEN_FILES).map((name) => `package/${name}`)));
+  expect(names).toEqual(
+    expect.arrayContaining(Object.keys(GARDEN_FILES).map((name) => `package/${name}`)),
+  );
 
   fs.rmSync(`${folder}/images/the plan.svg`);
   expect(await mullion(['--check-plugin', folder])).toMatchObject({

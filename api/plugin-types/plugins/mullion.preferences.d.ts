@@ -138,6 +138,7 @@ export declare class PreferencesEditor {
 	private update;
 	/** Fills the pane, and returns what the tree is to show for it. */
 	private showContent;
+	private setHelp;
 }
 /** The input of the Preferences editor. All its instances are equal, so a page has one such editor. */
 export declare class PreferencesInput extends IEditorInput {
