@@ -30,7 +30,7 @@ const CHAPTERS = [
       .concat('viewers', 'forms', 'model-editors', 'layout', 'styling', 'help')
       .concat('sharing', 'from-eclipse'),
   },
-  { name: 'products', pages: [] },
+  { name: 'products', pages: ['updates'] },
   // Its pages are those of its folder, in the order in which it links to them.
   { name: 'reference/README', pages: [] },
   { name: 'architecture', pages: ['performance'] },

@@ -12,7 +12,7 @@ import { THEME, PLUGIN_PREFIX } from '../shared/preferences/preference-ids';
 import { Windows } from './windows/windows';
 import { MenuBar } from './menus/menu-bar';
 import { FileWriter } from './files/file-writer';
-import { distFolder } from './installation';
+import { distFolder, startingProgram } from './installation';
 import { Watcher } from './watching/watcher';
 import { WindowWatches } from './watching/window-watches';
 import { FilePicker } from './desktop/file-picker';
@@ -206,6 +206,8 @@ export async function startApplication(
     // Without it, the next start is only slower.
     if (code) await safeWrite(ownCode.file, code).catch(() => undefined);
   };
+  // After an update, the files that tell it may be gone.
+  const program = startingProgram(product);
   let updater: Promise<Updater> | undefined;
   const loadUpdater = async (): Promise<Updater | undefined> => {
     const setting = {
@@ -257,7 +259,9 @@ export async function startApplication(
     async quitAndStartAgain() {
       const byInstaller = (await updater)?.restartByInstaller;
       if (!byInstaller)
-        await (await import('./desktop/relaunch')).relaunchAfterQuit(product, givenEnvironment);
+        await (
+          await import('./desktop/relaunch')
+        ).relaunchAfterQuit(product, program, givenEnvironment);
       windows.quit(byInstaller);
     },
     async settle() {

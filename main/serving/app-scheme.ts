@@ -5,6 +5,7 @@
 import type { ProtocolResponse } from 'electron';
 import fs from 'node:fs';
 import path from 'node:path';
+import { ICON_PATH } from '../../shared/manifests/product';
 import { REQUIRES_FOLDER, BUNDLED_LOAD } from '../compiler/compilation';
 import type { PluginHost } from '../plugins/plugin-host';
 import { distFolder } from '../installation';
@@ -49,12 +50,14 @@ const SMALL_FILE_BYTES = 1024 * 1024;
 
 type Plugins = Pick<PluginHost, 'folderOf' | 'codeOf'>;
 
+/** Never rejects. Even the app's own files may be gone, once a newer version has been installed. */
 export async function serve(url: string, loading: Promise<Plugins>): Promise<ProtocolResponse> {
   try {
     const { host, pathname } = new URL(url);
     const names = pathname.split('/').slice(1).map(decodeURIComponent);
     const [area, id = '', ...rest] = names;
     if (host !== 'app') return notFound();
+    if (pathname === ICON_PATH) return await fileUnder(distFolder, names);
     if (area !== 'plugins' && area !== 'code')
       return await fileUnder(path.join(distFolder, 'renderer'), names);
     const [load, ...file] = rest;

@@ -14,7 +14,6 @@ import { Windows } from '../windows/windows';
 import { serve, respond } from '../serving/app-scheme';
 import { firstPage } from '../serving/first-page';
 import { distFolder, type SourceProduct } from '../installation';
-import fs from 'node:fs';
 import { THEME } from '../../shared/preferences/preference-ids';
 import { ICON_PATH, type Product } from '../../shared/manifests/product';
 import { stayInside } from './portable-use';
@@ -93,8 +92,7 @@ export async function start(
   protocol.registerBufferProtocol('mullion', ({ url }, answer) => {
     if (url === PAGE_URL)
       return answer(respond(firstPage(product, hints.visiblePlugins, line.request), '.html'));
-    if (url === APP_ORIGIN + ICON_PATH)
-      return answer(respond(drawn ?? fs.readFileSync(iconFile), '.png'));
+    if (drawn && url === APP_ORIGIN + ICON_PATH) return answer(respond(drawn, '.png'));
     void serve(url, plugins).then(answer);
     clearTimeout(pause);
     pause = setTimeout(begin, PAUSE_MS);

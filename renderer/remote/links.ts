@@ -1,4 +1,5 @@
 import { messageOf } from '../../shared/base/unexpected-error';
+import { visibleTextOf } from '../../shared/base/visible-text';
 import type { Arguments } from '../../shared/commands/arguments';
 import { parametersOf } from '../../shared/commands/parameters';
 import { keywordOf } from '../../shared/forms/schema-document';
@@ -12,20 +13,6 @@ import type { MainProcess } from '../platform/main-process';
 import { failure } from '../platform/status';
 import type { Catalogue, Contribution } from '../plugins/catalogue';
 import { notify, runForUser } from '../widgets/notifications';
-
-/** Characters that do not show, or that reorder those around them. */
-const UNSEEN = /[\p{C}\p{Zl}\p{Zp}\p{Default_Ignorable_Code_Point}]/gu;
-
-/** All of the value shows, and as it is. */
-export function visibleTextOf(value: unknown): string {
-  const isPlain = typeof value === 'string' && value !== '' && !/^\s|\s$|\s{4}/.test(value);
-  return (isPlain ? value : JSON.stringify(value))
-    .replace(/\s{4,}/g, ({ length }) => `⟨${length} spaces⟩`)
-    .replace(
-      UNSEEN,
-      (sign) => `⟨U+${sign.codePointAt(0)?.toString(16).toUpperCase().padStart(4, '0')}⟩`,
-    );
-}
 
 /** Runs the command that a link names, once the user has seen it with its arguments and agreed. */
 export class Links {

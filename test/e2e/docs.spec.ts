@@ -318,7 +318,7 @@ test('every link in the docs leads to a file, and to a heading that it has', () 
     );
   const broken = pages.flatMap((page) => {
     const own = pathToFileURL(`${PROJECT}/${page}`);
-    return [...fs.readFileSync(own, 'utf8').matchAll(/\]\((?!https:)([^)]+)\)/g)]
+    return [...fs.readFileSync(own, 'utf8').matchAll(/\]\((?!https:|command:)([^)]+)\)/g)]
       .map(([, link]) => new URL(link, own))
       .filter((url) => !fs.existsSync(url) || (url.hash && !anchorsOf(url).includes(url.hash)))
       .map((url) => `${page}: ${url}`);

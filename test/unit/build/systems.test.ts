@@ -40,3 +40,20 @@ test('a Mac app is signed ad hoc unless there is an identity', () => {
   expect(signing("{ CSC_LINK: 'a.p12' }, ''")).toEqual(unchanged);
   expect(signing("{}, '1) AB Developer ID Application: Acme'")).toEqual(unchanged);
 });
+
+test('the installers of Windows and macOS get the keys for signing, the scheme and the zip', () => {
+  const job = {
+    product: { id: 'a.b', name: 'Acme', urlScheme: 'acme', updates: { url: 'https://a.example/' } },
+    signing: { mac: { notarize: true }, win: { signtoolOptions: { publisherName: 'Acme Ltd' } } },
+    ...{ icons: '/work/icons', output: '/out', category: {}, fileTypes: [] },
+  };
+  expect(evaluate('builder-config.mjs', `m.builderConfig(${JSON.stringify(job)})`)).toMatchObject({
+    protocols: [{ schemes: ['acme'] }],
+    mac: { notarize: true, target: ['dmg', 'zip'] },
+    win: job.signing.win,
+    nsis: { include: '/work/links.nsh' },
+  });
+  expect(evaluate('builder-config.mjs', "m.windowsLinkScript('acme')")).toContain(
+    `"Software\\Classes\\acme\\shell\\open\\command" "" '"$INSTDIR\\\${APP_EXECUTABLE_FILENAME}" -- "%1"'`,
+  );
+});

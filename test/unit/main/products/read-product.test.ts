@@ -3,6 +3,7 @@ import { scratch } from '../../scratch';
 
 const plugin = (id, more = {}) => ({ id, name: id, version: '1.0.0', ...more });
 const BASE = { id: 'acme.studio', name: 'Acme Studio', version: '2.1.0' };
+const UPDATES = { url: 'https://example.org/updates', publicKey: `${'A'.repeat(43)}=` };
 
 function read(content, files = {}) {
   const folder = scratch({
@@ -72,6 +73,12 @@ test.each([
   [{ preferences: { 'keys.mullion.saev': 'F2' } }, /:6:\d+.*no command.*mullion\.save/],
   [{ preferences: { 'keys.mullion.save': 'Mod+' } }, /:6:\d+.*must be a key/],
   [{ lockLayout: 'yes' }, /:5:\d+.*lockLayout/],
+  [{ urlScheme: 'https' }, /:5:\d+.*urlScheme.*a name of your own/],
+  [{ urlScheme: 'acme://' }, /:5:\d+.*urlScheme.*without/],
+  [{ updates: { ...UPDATES, url: 'http://example.org' } }, /:6:\d+.*updates\.url.*https/],
+  [{ updates: { ...UPDATES, url: 'http://127.0.0.1.example.org' } }, /updates\.url.*https/],
+  [{ updates: { ...UPDATES, publicKey: 'key.pem' } }, /:7:\d+.*publicKey.*--new-update-key/],
+  [{ updates: { ...UPDATES, notes: 'NEWS.md' } }, /:8:\d+.*NEWS\.md does not exist/],
   ['{\n"id" 1 }', /product\.json:2:\d+/],
 ])('%j is refused with its place', async (content, message) => {
   await expect(read(content)).rejects.toThrow(message);
