@@ -5,10 +5,12 @@ import fs from 'node:fs';
 import path from 'node:path';
 import typescript from 'typescript-eslint';
 import { noImportCircle } from './build/no-import-circle.mjs';
+import { noBareText, wholeMessages } from './build/translation-rules.mjs';
 
 /** In each of these, a folder or a file may import only those before it. */
 const LAYERS = {
   shared: [
+    'l10n',
     'base',
     'patterns',
     'forms',
@@ -22,7 +24,7 @@ const LAYERS = {
   ],
   main: [
     ...['installation.ts', 'files', 'packages', 'store', 'watching', 'environment', 'arguments'],
-    ...['manifests', 'compiler', 'plugins', 'scaffolds', 'sharing', 'updates', 'products'],
+    ...['manifests', 'compiler', 'l10n', 'plugins', 'scaffolds', 'sharing', 'updates', 'products'],
     ...['remote', 'diagnostics', 'cli'],
     ...[
       'desktop',
@@ -117,6 +119,13 @@ const DISK_CALL = {
     'CallExpression[callee.property.name=/^(call|send)$/][arguments.0.value=/^(listFolder|holdsMatch|fileInfo|realPaths|fileStamp|(read|write)(Bytes|Text)|create(File|Folder)|move|copy|remove|keepCopy|watch|(show|open)InSystem)$/]',
   message: 'Go through Files, since a path may belong to a plugin’s file system.',
 };
+/** What these say is for the authors of plugins and products, or for a terminal, and stays in English. */
+const FOR_DEVELOPERS = [
+  'main/{arguments,cli,compiler,diagnostics,l10n,manifests,packages,products,scaffolds,serving}/**',
+  'main/{index.ts,start/**,remote/**,updates/keys.ts,sharing/pack-plugin.ts}',
+  'renderer/{components,resources}/**',
+  'shared/layout/**',
+];
 const forbid = (...patterns) => ({ 'no-restricted-imports': ['error', { patterns }] });
 
 export default typescript.config(
@@ -124,7 +133,16 @@ export default typescript.config(
   js.configs.recommended,
   typescript.configs.recommended,
   {
-    plugins: { 'import-x': importX, mullion: { rules: { 'no-import-circle': noImportCircle } } },
+    plugins: {
+      'import-x': importX,
+      mullion: {
+        rules: {
+          'no-import-circle': noImportCircle,
+          'no-bare-text': noBareText,
+          'whole-messages': wholeMessages,
+        },
+      },
+    },
     settings: {
       'import-x/extensions': ['.ts', '.mjs'],
       'import-x/resolver-next': [createNodeResolver({ extensions: ['.ts', '.mjs', '.js'] })],
@@ -155,6 +173,28 @@ export default typescript.config(
       '@typescript-eslint/no-unsafe-member-access': 'error',
       '@typescript-eslint/no-unsafe-return': 'error',
     },
+  },
+  {
+    files: ['{shared,main,renderer,plugins}/**/*.ts'],
+    rules: {
+      'mullion/whole-messages': 'error',
+      'no-restricted-properties': [
+        'error',
+        ...['String', 'DateString', 'TimeString', 'LowerCase', 'UpperCase']
+          .map((ending) => `toLocale${ending}`)
+          .concat('localeCompare')
+          .map((property) => ({
+            property,
+            message:
+              'Use Locale for what people read, and nothing that depends on a locale for the rest.',
+          })),
+      ],
+    },
+  },
+  {
+    files: ['{shared,main,renderer,plugins}/**/*.ts'],
+    ignores: FOR_DEVELOPERS,
+    rules: { 'mullion/no-bare-text': 'error' },
   },
   {
     files: ['shared/**'],

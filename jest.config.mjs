@@ -7,7 +7,7 @@ const common = {
   },
   // The exceptions are packages that are only ES modules.
   transformIgnorePatterns: [
-    '/node_modules/(?!(get-east-asian-width|github-slugger|inversify|@inversifyjs)/)',
+    '/node_modules/(?!(get-east-asian-width|github-slugger|inversify|@inversifyjs|intl-messageformat|@formatjs)/)',
   ],
 };
 

@@ -19,6 +19,8 @@ export type {
 } from '../shared/manifests/manifest';
 export { Memento, type IMemento, type MementoData } from '../shared/base/memento';
 export { ENCODINGS, type Encoding, type TextFormat } from '../shared/base/encodings';
+export { Locale } from '../shared/l10n/locale';
+export { t, type MessageValues } from '../shared/l10n/translate';
 export { Paths } from '../shared/base/paths';
 export type { MatchOptions } from '../shared/patterns/dialect';
 export { TextPattern, type TextMatch, type TextQuery } from '../shared/patterns/text-pattern';

@@ -5,6 +5,8 @@ export { FileEditorInput, UntitledEditorInput } from '../../../renderer/contract
 export { CoreException, IStatus } from '../../../renderer/platform/status';
 export { Emitter } from '../../../shared/base/listeners';
 export { Paths } from '../../../shared/base/paths';
+export { Locale } from '../../../shared/l10n/locale';
+export { t } from '../../../shared/l10n/translate';
 export { TextPattern } from '../../../shared/patterns/text-pattern';
 export const injectable = () => () => undefined;
 
