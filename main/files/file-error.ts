@@ -1,5 +1,5 @@
 import { codeOf, hasCode } from '../../shared/base/error-codes';
-import { FILE_CAUSES } from '../../shared/base/file-causes';
+import { fileCauseOf } from '../../shared/base/file-causes';
 import { messageOf } from '../../shared/base/unexpected-error';
 
 /** A failure that the renderer can tell apart by its code. */
@@ -19,7 +19,7 @@ export const isUnsupported = (error: unknown): boolean =>
 export function causeOf(error: unknown): string {
   return error instanceof FileError
     ? error.message
-    : (FILE_CAUSES[codeOf(error) ?? ''] ?? messageOf(error));
+    : (fileCauseOf(codeOf(error) ?? '') ?? messageOf(error));
 }
 
 /** Runs a file operation, and words its failure for the user. */
