@@ -1,4 +1,4 @@
-import { element } from 'mullion';
+import { element, t } from 'mullion';
 import type { Comparison } from './comparison';
 
 /** Says how many differences there are, and leads through them. */
@@ -9,12 +9,15 @@ export class ChangeBar {
   private readonly steps: HTMLButtonElement[];
 
   constructor(private readonly comparison: Comparison) {
-    const step = (label: string, key: string, forward: boolean): HTMLButtonElement => {
-      const button = element('button', { title: `${label} difference (${key})` }, label);
+    const step = (label: string, title: string, forward: boolean): HTMLButtonElement => {
+      const button = element('button', { title }, label);
       button.addEventListener('click', () => comparison.goToDifference(forward));
       return button;
     };
-    this.steps = [step('Previous', 'Shift+F7', false), step('Next', 'F7', true)];
+    this.steps = [
+      step(t('Previous'), t('Previous difference (Shift+F7)'), false),
+      step(t('Next'), t('Next difference (F7)'), true),
+    ];
     const showAll = element('input', { type: 'checkbox' });
     showAll.addEventListener('change', () => comparison.setCollapsed(!showAll.checked));
     this.element = element(
@@ -23,14 +26,17 @@ export class ChangeBar {
       ...this.steps,
       this.count,
       this.failure,
-      element('label', {}, showAll, 'Show unchanged lines'),
+      element('label', {}, showAll, t('Show unchanged lines')),
     );
     this.update();
   }
 
   update(): void {
     const { differences } = this.comparison;
-    const words = `${differences || 'No'} ${differences === 1 ? 'difference' : 'differences'}`;
+    const words = t(
+      '{count, plural, =0 {No differences} one {# difference} other {# differences}}',
+      { count: differences },
+    );
     if (this.count.textContent !== words) this.count.textContent = words;
     for (const button of this.steps) button.disabled = differences === 0;
   }

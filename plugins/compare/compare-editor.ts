@@ -11,10 +11,11 @@ import {
   IEditorInput,
   injectable,
   INotifications,
-  showingFailure,
   IPreferenceStore,
   IWorkspace,
   Lifetime,
+  showingFailure,
+  t,
   type ITextDocument,
 } from 'mullion';
 import { ChangeBar } from './change-bar';
@@ -70,7 +71,7 @@ export class CompareEditor {
   private async sidesOf(input: IEditorInput): Promise<Sides> {
     if (input instanceof FileEditorInput) return diskSides(input, this.workspace);
     if (!('getSides' in input))
-      throw new Error(`${input.getName()} has no file to compare it with.`);
+      throw new Error(t('{name} has no file to compare it with.', { name: input.getName() }));
     const sides = await (input as ComparedInput).getSides(this.site);
     if ('document' in sides.right && !this.parent.isDisposed())
       this.followDirtyState(sides.right.document);
@@ -93,10 +94,7 @@ export class CompareEditor {
       import('./comparison'),
     ]);
     // The editor is in a dialog when a save has found that the file changed on disk.
-    const texts = await read(
-      sides,
-      parent.element.closest('dialog') ? ' To keep both, cancel and use Save As.' : '',
-    );
+    const texts = await read(sides, parent.element.closest('dialog') !== null);
     if (parent.isDisposed()) return;
     const hadFocus = parent.element.matches(':focus');
     // The text editor's class gives both sides its look.
@@ -115,16 +113,16 @@ export class CompareEditor {
         'h3',
         {},
         side.label,
-        element('span', 'm-muted', 'document' in side ? 'editable' : 'read-only'),
+        element('span', 'm-muted', 'document' in side ? t('editable') : t('read-only')),
       ),
     );
     parent.element.prepend(bar.element, element('div', 'compare-headings', ...headings));
     if (sides.onDidChange) lifetime.add(sides.onDidChange(() => void this.reread(sides, bar)));
     this.menus.register(area.element, (menu) => {
       const difference = comparison.differenceAtCursor();
-      for (const action of actions)
+      for (const [index, action] of actions.entries())
         menu.add({
-          id: action.label,
+          id: `difference${index}`,
           label: action.label,
           image: action.image,
           isEnabled: () => !!difference,
@@ -152,13 +150,19 @@ export class CompareEditor {
   }
 }
 
-async function read({ left, right }: Sides, advice = ''): Promise<[string, string]> {
+async function read({ left, right }: Sides, isSaving = false): Promise<[string, string]> {
   const texts = await Promise.all([
     left.read(),
     'read' in right ? right.read() : right.document.getText(),
   ]);
   if (texts.every(({ length }) => length <= MAX_CHARACTERS)) return texts;
+  const count = MAX_CHARACTERS;
   throw new Error(
-    `A text of over ${MAX_CHARACTERS.toLocaleString('en')} characters cannot be compared.${advice}`,
+    isSaving
+      ? t(
+          'A text of over {count, number} characters cannot be compared. To keep both, cancel and use Save As.',
+          { count },
+        )
+      : t('A text of over {count, number} characters cannot be compared.', { count }),
   );
 }

@@ -1,4 +1,4 @@
-import { injectable, IWorkbenchPage, IWorkspace } from 'mullion';
+import { injectable, IWorkbenchPage, IWorkspace, t } from 'mullion';
 import { FilePairInput } from './file-pair-input';
 import { isNullDevice } from './file-pair-sides';
 
@@ -12,7 +12,9 @@ export class CompareFiles {
   async run({ left, right }: { left: string; right: string }): Promise<void> {
     const found = await Promise.all([left, right].map((path) => this.isFile(path)));
     if (!found.includes(true))
-      throw new Error(`There is nothing to compare: neither ${left} nor ${right} is a file.`);
+      throw new Error(
+        t('There is nothing to compare: neither {left} nor {right} is a file.', { left, right }),
+      );
     await this.page.openEditor(new FilePairInput(left, right), { editorId: 'mullion.compare' });
   }
 
@@ -20,7 +22,10 @@ export class CompareFiles {
   private async isFile(path: string): Promise<boolean> {
     const info = isNullDevice(path) ? undefined : await this.workspace.stat(path);
     if (!info || info.kind === 'file') return info !== undefined;
-    const kind = info.kind === 'folder' ? 'a folder' : 'not a regular file';
-    throw new Error(`${path} is ${kind}. Only files can be compared.`);
+    throw new Error(
+      info.kind === 'folder'
+        ? t('{path} is a folder. Only files can be compared.', { path })
+        : t('{path} is not a regular file. Only files can be compared.', { path }),
+    );
   }
 }

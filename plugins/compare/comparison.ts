@@ -12,7 +12,7 @@ import {
   type ViewUpdate,
 } from '@codemirror/view';
 import { classHighlighter } from '@lezer/highlight';
-import { element, Icon, type Disposable, type ITextDocument, type TextEdit } from 'mullion';
+import { element, Icon, t, type Disposable, type ITextDocument, type TextEdit } from 'mullion';
 import { SPECIAL_CHARACTERS } from 'plugin:mullion.text';
 import { differenceOf } from './difference';
 import { diffByLines } from './line-diff';
@@ -23,12 +23,20 @@ const MAX_HIGHLIGHTED = 2_000_000;
 
 const externalChange = Annotation.define<boolean>();
 
+// Not translated: the keys are CodeMirror's, and it puts a number in the place of `$`.
+const phrases = (): Record<string, string> => ({
+  '$ unchanged lines': t('{count} unchanged lines', { count: '$' }),
+  'Control character': t('Control character'),
+  'Selection deleted': t('Selection deleted'),
+});
+
 const side = (label: string): Extension => [
   lineNumbers(),
   drawSelection(),
   highlightSpecialChars(SPECIAL_CHARACTERS),
   syntaxHighlighting(classHighlighter),
   EditorView.lineWrapping,
+  EditorState.phrases.of(phrases()),
   EditorView.contentAttributes.of({ 'aria-label': label }),
   keymap.of([{ key: 'F7', run: goToNextChunk, shift: goToPreviousChunk }, ...defaultKeymap]),
 ];

@@ -1,4 +1,4 @@
-import type { FileEditorInput, IWorkspace } from 'mullion';
+import { t, type FileEditorInput, type IWorkspace } from 'mullion';
 import type { Sides } from './sides';
 import { takeAction } from './take-action';
 
@@ -7,9 +7,9 @@ export async function diskSides(input: FileEditorInput, workspace: IWorkspace): 
   const document = await workspace.openDocument(input);
   return {
     fileName: input.getName(),
-    left: { label: 'On disk', read: () => workspace.readText(input.path) },
-    right: { label: 'Your text', document },
-    actions: [takeAction('Take this change from disk', document)],
+    left: { label: t('On disk'), read: () => workspace.readText(input.path) },
+    right: { label: t('Your text'), document },
+    actions: [takeAction(t('Take this change from disk'), document)],
     // The user must not overwrite a later change unseen.
     onDidChange: (listener) => workspace.watchFile(input.path, listener),
   };

@@ -1,4 +1,4 @@
-import { IEditorInput, Paths, type IContainer, type IMemento } from 'mullion';
+import { IEditorInput, Paths, t, type IContainer, type IMemento } from 'mullion';
 import { FilePairSides, isNullDevice, nameOfPair } from './file-pair-sides';
 import type { ComparedInput, Sides } from './sides';
 
@@ -26,7 +26,9 @@ export class FilePairInput extends IEditorInput implements ComparedInput {
     const names = new Set(
       [left, right].filter((path) => !isNullDevice(path)).map((path) => Paths.basename(path)),
     );
-    return names.size > 1 ? [...names].join(' ↔ ') : `${nameOfPair(left, right)} (compared)`;
+    return names.size > 1
+      ? [...names].join(' ↔ ')
+      : t('{name} (compared)', { name: nameOfPair(left, right) });
   }
 
   getToolTipText(): string {

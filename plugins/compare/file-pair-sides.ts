@@ -1,4 +1,4 @@
-import { FileEditorInput, injectable, IWorkbenchPage, IWorkspace, Paths } from 'mullion';
+import { FileEditorInput, injectable, IWorkbenchPage, IWorkspace, Paths, t } from 'mullion';
 import type { FixedSide, Sides } from './sides';
 import { takeAction } from './take-action';
 
@@ -33,15 +33,16 @@ export class FilePairSides {
     return {
       ...sides,
       right: { label: this.labelOf(right), document },
-      actions: [takeAction('Take this change from the left', document)],
+      actions: [takeAction(t('Take this change from the left'), document)],
     };
   }
 
   private async fixedSide(path: string): Promise<FixedSide> {
     const isMissing = !isNullDevice(path) && !(await this.exists(path));
+    const name = this.labelOf(path);
     let text = '';
     return {
-      label: `${this.labelOf(path)}${isMissing ? ' (no such file)' : ''}`,
+      label: isMissing ? t('{name} (no such file)', { name }) : name,
       // Git deletes its temporary file as soon as the tool returns, and the text must then stay.
       read: async () => {
         if (await this.exists(path)) text = await this.workspace.readText(path);

@@ -4,6 +4,7 @@ import {
   injectable,
   IWorkbenchPage,
   Paths,
+  t,
   type CommandCall,
   type Token,
 } from 'mullion';
@@ -120,7 +121,7 @@ function activeResource(page: IWorkbenchPage): FileResource {
   if (page.getActivePart()?.kind === 'view' && selected instanceof FileResource) return selected;
   const input = page.getActiveEditor()?.getEditorInput();
   if (input instanceof FileEditorInput) return new FileResource(input.path, 'file');
-  throw new Error('Open a file first, or select one.');
+  throw new Error(t('Open a file first, or select one.'));
 }
 
 const folderOf = ({ kind, path }: FileResource): string =>
@@ -154,7 +155,7 @@ export class CompareWithHead {
   async run(): Promise<void> {
     const resource = activeResource(this.page);
     const repository = await this.finder.ofFolder(folderOf(resource));
-    if (resource.kind === 'folder') throw new Error('Only a file can be compared.');
+    if (resource.kind === 'folder') throw new Error(t('Only a file can be compared.'));
     await openDiff(this.page, {
       folder: repository.location.trusted,
       path: repository.pathOf(resource.path),
@@ -175,7 +176,7 @@ export class OpenAtHead {
     const resource = activeResource(this.page);
     const revision = parseRevisionPath(resource.path);
     const repository = await this.finder.ofFolder(revision?.folder ?? folderOf(resource));
-    if (resource.kind === 'folder') throw new Error('Only a file can be opened at HEAD.');
+    if (resource.kind === 'folder') throw new Error(t('Only a file can be opened at HEAD.'));
     await this.revisions.openAtHead(repository, revision?.path ?? repository.pathOf(resource.path));
   }
 }

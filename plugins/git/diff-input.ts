@@ -1,6 +1,7 @@
 import {
   IEditorInput,
   Paths,
+  t,
   type IContainer,
   type IMemento,
   type IWorkbenchPage,
@@ -11,10 +12,10 @@ import { shortId } from './model/git';
 import { nameOf } from './model/wording';
 import type { Diff } from './model/diff';
 
-const NAMES: Record<string, string> = {
-  unstaged: 'changes',
-  staged: 'staged',
-  all: 'against HEAD',
+const NAMES: Record<string, (name: string) => string> = {
+  unstaged: (name) => t('{name} (changes)', { name }),
+  staged: (name) => t('{name} (staged)', { name }),
+  all: (name) => t('{name} (against HEAD)', { name }),
 };
 
 /** Two versions of a file, for the compare editor. */
@@ -38,11 +39,15 @@ export class DiffInput extends IEditorInput implements ComparedInput {
   }
 
   getName(): string {
-    return `${nameOf(this.diff.path)} (${NAMES[this.diff.of] ?? shortId(this.diff.of)})`;
+    const name = nameOf(this.diff.path);
+    return NAMES[this.diff.of]?.(name) ?? `${name} (${shortId(this.diff.of)})`;
   }
 
   getToolTipText(): string {
-    return `${this.diff.path} in ${Paths.basename(this.diff.folder)}`;
+    return t('{path} in {folder}', {
+      path: this.diff.path,
+      folder: Paths.basename(this.diff.folder),
+    });
   }
 
   exists(): Promise<boolean> {

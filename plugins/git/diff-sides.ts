@@ -1,7 +1,14 @@
 import minus from 'lucide-static/icons/minus.svg';
 import plus from 'lucide-static/icons/plus.svg';
 import undo from 'lucide-static/icons/undo-2.svg';
-import { FileEditorInput, ImageDescriptor, injectable, IWorkspace, type Encoding } from 'mullion';
+import {
+  FileEditorInput,
+  ImageDescriptor,
+  injectable,
+  IWorkspace,
+  t,
+  type Encoding,
+} from 'mullion';
 import type { DifferenceAction, FixedSide, Sides } from 'plugin:mullion.compare';
 import { HunkActions } from './actions/hunk-actions';
 import type { Diff } from './model/diff';
@@ -52,7 +59,7 @@ export class DiffSides {
       const parent = await lineOf(repository.git(['rev-parse', '--verify', '--quiet', `${of}^`]));
       return {
         fileName,
-        left: side(parent ? shortId(parent) : 'Before', () => parent, from),
+        left: side(parent ? shortId(parent) : t('Before'), () => parent, from),
         right: side(shortId(of), () => of, path),
       };
     }
@@ -72,33 +79,33 @@ export class DiffSides {
       });
     };
     if (of === 'staged') {
-      const unstage = action('Unstage this change', minus, (difference) =>
+      const unstage = action(t('Unstage this change'), minus, (difference) =>
         hunks.unstageHunk(repository, path, from, difference),
       );
       return {
         fileName,
         onDidChange,
         left: side('HEAD', head, from),
-        right: side('Staged', () => INDEX, path),
+        right: side(t('Staged'), () => INDEX, path),
         actions: [unstage],
       };
     }
 
     const document = await workspace.openDocument(new FileEditorInput(repository.fileOf(path)));
     const encoding = (): Encoding => document.getFormat().encoding;
-    const stage = action('Stage this change', plus, (difference) =>
+    const stage = action(t('Stage this change'), plus, (difference) =>
       hunks.stageHunk(repository, path, document, difference),
     );
-    const discard = action('Discard this change', undo, (difference) =>
+    const discard = action(t('Discard this change'), undo, (difference) =>
       hunks.discardHunk(repository, path, document, difference),
     );
     return {
       fileName,
       onDidChange,
-      right: { label: 'Your file', document },
+      right: { label: t('Your file'), document },
       ...(of === 'all'
         ? { left: side('HEAD', head, from, encoding), actions: [discard] }
-        : { left: side('Staged', () => INDEX, from, encoding), actions: [discard, stage] }),
+        : { left: side(t('Staged'), () => INDEX, from, encoding), actions: [discard, stage] }),
     };
   }
 }

@@ -7,13 +7,15 @@ import {
   IStatusBar,
   IViewBadges,
   Lifetime,
+  Locale,
+  t,
   type Disposable,
   type IAction,
   type IWorkbenchWindow,
 } from 'mullion';
 import branch from './changes.svg';
 import type { Repository } from './model/repository';
-import { pluralize } from './model/wording';
+import { changedFilesLabel } from './model/wording';
 import type { ListedRepository } from './page/listed-repository';
 import type { PageRepositories } from './page/page-repositories';
 import { headLabel } from './page/repository-label';
@@ -59,7 +61,9 @@ export class PageStatus {
   private show(): void {
     const { all, current } = this.listed;
     const count = all.reduce((sum, { repository }) => sum + (repository?.changeCount ?? 0), 0);
-    this.badges.set('mullion.git.changes', { count, label: pluralize(count, 'changed file') });
+    // The count is 0 while the app starts, when a plural would load its library for nothing.
+    const badge = count > 0 ? { count, label: changedFilesLabel(count) } : undefined;
+    this.badges.set('mullion.git.changes', badge);
     this.contextKeys.set('mullion.git.found', all.length > 0);
 
     const items = current ? [...this.itemsFor(current), ...this.trustItems(current)] : [];
@@ -72,20 +76,33 @@ export class PageStatus {
   private itemsFor({ root, state, failure, repository }: ListedRepository): IAction[] {
     const { hasSeveral } = this.listed;
     const name = this.listed.nameOf(root);
-    const problem = (what: string): IAction[] => {
-      const label = `${hasSeveral ? name : 'Git'}: ${what}`;
-      return [this.item(root, 'showChanges', label, 'Show the Changes view', branch)];
-    };
-    if (state === 'untrusted') return problem('not trusted');
-    if (failure !== undefined) return problem('failed');
+    // Not translated: it is the program's name.
+    const subject = hasSeveral ? name : 'Git';
+    const problem = (label: string): IAction[] => [
+      this.item(root, 'showChanges', label, t('Show the Changes view'), branch),
+    ];
+    if (state === 'untrusted') return problem(t('{name}: not trusted', { name: subject }));
+    if (failure !== undefined) return problem(t('{name}: failed', { name: subject }));
     if (!repository) return [];
-    const label = hasSeveral ? `${name}: ${headLabel(repository)}` : headLabel(repository);
-    const head = this.item(root, 'switch', label, `Switch the branch of ${name}`, branch);
+    const label = hasSeveral
+      ? t('{name}: {head}', { name, head: headLabel(repository) })
+      : headLabel(repository);
+    const head = this.item(
+      root,
+      'switch',
+      label,
+      t('Switch the branch of {name}', { name }),
+      branch,
+    );
     const { distance, upstream } = repository.status;
     if (!distance) return [head];
     const { ahead, behind } = distance;
-    const tooltip = `${ahead} ahead of ${upstream}, and ${behind} behind. Pull, and then push.`;
-    return [head, this.item(root, 'sync', `↑${ahead} ↓${behind}`, tooltip, sync)];
+    const tooltip = t(
+      '{ahead, number} ahead of {upstream}, and {behind, number} behind. Pull, and then push.',
+      { ahead, behind, upstream },
+    );
+    const arrows = `↑${Locale.number(ahead)} ↓${Locale.number(behind)}`;
+    return [head, this.item(root, 'sync', arrows, tooltip, sync)];
   }
 
   /** Leads to a repository that waits for trust while the current one works. */
@@ -93,8 +110,8 @@ export class PageStatus {
     const waiting = this.listed.all.filter(({ state }) => state === 'untrusted');
     if (!waiting[0] || current.state !== 'ready' || current.failure !== undefined) return [];
     const { root } = waiting[0];
-    const label = `Git: ${waiting.length} not trusted`;
-    const tooltip = `Show ${this.listed.nameOf(root)} in the Changes view`;
+    const label = t('Git: {count, number} not trusted', { count: waiting.length });
+    const tooltip = t('Show {name} in the Changes view', { name: this.listed.nameOf(root) });
     return [this.item(root, 'showChanges', label, tooltip)];
   }
 

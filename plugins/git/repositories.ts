@@ -1,6 +1,7 @@
 import {
   Emitter,
   Errors,
+  FileEditorInput,
   IBackend,
   IDocuments,
   IFolderTrust,
@@ -9,7 +10,7 @@ import {
   IStorage,
   IWorkspace,
   Paths,
-  FileEditorInput,
+  t,
 } from 'mullion';
 import type { Installation } from './backend/protocol';
 import { foldersFromRoot } from './model/discovery';
@@ -132,7 +133,10 @@ export class Repositories implements IRepositories {
       const found = await this.backend.connect<Backend>().locate(command);
       if (found) return found;
       throw new Error(
-        `There is no program “${command}”. Install Git from git-scm.com or your system’s packages, or give its path in Preferences.`,
+        t(
+          'There is no program “{command}”. Install Git from git-scm.com or your system’s packages, or give its path in Preferences.',
+          { command },
+        ),
       );
     };
     this.located ??= locate().catch((error: unknown) => {
@@ -200,7 +204,9 @@ export class Repositories implements IRepositories {
     );
     if (up)
       throw new Error(
-        `${Paths.join(root, '.git')} is not a repository. Remove it, or run “git init” there.`,
+        t('{path} is not a repository. Remove it, or run “git init” there.', {
+          path: Paths.join(root, '.git'),
+        }),
       );
     const whole = (path: string): string =>
       Paths.isAbsolute(path) ? Paths.join(path) : Paths.join(root, path);

@@ -1,4 +1,4 @@
-import { injectable, IWorkbenchPage, type CommandCall, type QuickPickItem } from 'mullion';
+import { injectable, IWorkbenchPage, t, type CommandCall, type QuickPickItem } from 'mullion';
 import { Prompts } from './actions/prompts';
 import type { Repository } from './model/repository';
 import type { PageRepositories } from './page/page-repositories';
@@ -34,10 +34,10 @@ export class RepositoryChooser {
       listed.choose(hasWindow ? await this.ask(listed) : ownRootOfFirst(listed));
     if (listed.current) return this.finder.open(listed.current);
     const [first, ...others] = listed.folders.filter(({ exists }) => exists);
-    if (!first) throw new Error('Open a folder first.');
+    if (!first) throw new Error(t('Open a folder first.'));
     if (others.length === 0) throw notInRepository(first.folder);
     throw new Error(
-      'None of the open folders is in a Git repository. Git > Initialise Repository makes one.',
+      t('None of the open folders is in a Git repository. Git > Initialise Repository makes one.'),
     );
   }
 
@@ -47,7 +47,7 @@ export class RepositoryChooser {
   }
 
   private async ask(listed: PageRepositories): Promise<string> {
-    return (await this.prompts.pick('Choose a repository', repositoryItems(listed))).root;
+    return (await this.prompts.pick(t('Choose a repository'), repositoryItems(listed))).root;
   }
 }
 
@@ -56,5 +56,6 @@ function ownRootOfFirst(listed: PageRepositories): string {
   const root = listed.folders.find(({ exists }) => exists)?.ownRoot;
   if (root !== undefined) return root;
   const names = listed.all.map((each) => listed.nameOf(each.root)).join(', ');
+  // Not translated: only a script or an agent gets this answer.
   throw new Error(`There are several repositories here: ${names}. Open the folder of one.`);
 }

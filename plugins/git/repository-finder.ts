@@ -1,4 +1,4 @@
-import { Errors, IFolderTrust, injectable, IWorkbenchPage, Lifetime, Paths } from 'mullion';
+import { Errors, IFolderTrust, injectable, IWorkbenchPage, Lifetime, Paths, t } from 'mullion';
 import { isOnDisk } from './model/discovery';
 import type { Repository } from './model/repository';
 import type { ListedRepository } from './page/listed-repository';
@@ -7,11 +7,13 @@ import { Pages } from './page/pages';
 import { IRepositories } from './repositories';
 import type { RepositoryLookup } from './repository-lookup';
 
-export const TRUST_REASON =
-  'Git runs programs that a repository’s own configuration names, even to list its changes.';
+export const trustReason = (): string =>
+  t('Git runs programs that a repository’s own configuration names, even to list its changes.');
 
 export const notInRepository = (folder: string): Error =>
-  new Error(`${folder} is not in a Git repository. Git > Initialise Repository makes one.`);
+  new Error(
+    t('{folder} is not in a Git repository. Git > Initialise Repository makes one.', { folder }),
+  );
 
 /** Finds the repository that a part or a command works with, and keeps it open for as long as that lives. */
 @injectable()
@@ -37,7 +39,11 @@ export class RepositoryFinder {
   /** The repository that the folder lies in. Within one of the page's folders, the user is asked to trust that as a whole. */
   async ofFolder(folder: string): Promise<Repository> {
     if (!isOnDisk(folder))
-      throw new Error(`${Paths.readable(folder)} is not on the disk, so Git does not have it.`);
+      throw new Error(
+        t('{folder} is not on the disk, so Git does not have it.', {
+          folder: Paths.readable(folder),
+        }),
+      );
     const lookup = this.repositories.hold(folder, this.lifetime.signal);
     return this.settle(lookup, this.page.findFolder(folder) ?? folder);
   }
@@ -50,7 +56,7 @@ export class RepositoryFinder {
 
   private async settle(lookup: RepositoryLookup, toTrust: string): Promise<Repository> {
     await lookup.looked;
-    if (lookup.finding.state === 'untrusted' && !(await this.trust.request(toTrust, TRUST_REASON)))
+    if (lookup.finding.state === 'untrusted' && !(await this.trust.request(toTrust, trustReason())))
       throw Errors.cancellation();
     if (!lookup.repository) await lookup.look();
     const { finding, folder } = lookup;

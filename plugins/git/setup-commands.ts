@@ -7,13 +7,14 @@ import {
   IWorkbenchPage,
   IWorkspace,
   Paths,
+  t,
   type CommandCall,
 } from 'mullion';
 import { isRoot, isSearched } from './model/discovery';
 import { GitError } from './model/git';
 import type { Repository } from './model/repository';
 import { repositoryItems } from './repository-chooser';
-import { RepositoryFinder, TRUST_REASON } from './repository-finder';
+import { RepositoryFinder, trustReason } from './repository-finder';
 import { InteractiveGit } from './actions/interactive-git';
 import { Prompts } from './actions/prompts';
 
@@ -30,9 +31,9 @@ export class Init {
 
   async run(_args: unknown, { hasWindow }: CommandCall): Promise<void> {
     const folder = await this.chooseFolder(hasWindow);
-    if (!(await this.trust.request(folder, TRUST_REASON))) return;
-    const outcome = await this.git.run('Initialise', { folder, args: ['init'] }, folder);
-    if (outcome.code !== 0) throw new GitError(outcome, 'No repository was made. Git says:');
+    if (!(await this.trust.request(folder, trustReason()))) return;
+    const outcome = await this.git.run(t('Initialise'), { folder, args: ['init'] }, folder);
+    if (outcome.code !== 0) throw new GitError(outcome, t('No repository was made. Git says:'));
     await this.finder.lookAgain();
     this.finder.listed.choose(folder);
   }
@@ -42,14 +43,14 @@ export class Init {
     const { listed } = this.finder;
     await listed.search();
     const folders = listed.folders.filter(({ exists }) => exists);
-    if (!folders[0]) throw new Error('Open a folder first.');
+    if (!folders[0]) throw new Error(t('Open a folder first.'));
     if (folders.length === 1 || !mayAsk) return folders[0].folder;
     const items = folders
       .filter(({ folder, ownRoot }) => ownRoot !== folder)
       .sort((a, b) => Number(a.ownRoot !== undefined) - Number(b.ownRoot !== undefined))
       .map(({ folder }) => ({ folder, label: this.page.getFolderName(folder), detail: folder }));
-    const empty = 'Every open folder is a repository already.';
-    return (await this.prompts.pick('Initialise a repository in', items, empty)).folder;
+    const empty = t('Every open folder is a repository already.');
+    return (await this.prompts.pick(t('Initialise a repository in'), items, empty)).folder;
   }
 }
 
@@ -65,8 +66,11 @@ export class Clone {
   ) {}
 
   async run(): Promise<void> {
-    const address = await this.inputs.open({ title: 'Clone', label: 'Address of the repository' });
-    const parent = address && (await this.files.openFolder('Clone Into'));
+    const address = await this.inputs.open({
+      title: t('Clone'),
+      label: t('Address of the repository'),
+    });
+    const parent = address && (await this.files.openFolder(t('Clone Into')));
     if (!address || !parent) return;
     const name =
       /([^\\/:]*[^\\/:.][^\\/:]*?)$/.exec(address.replace(/[\\/]*(\.git)?[\\/]*$/, ''))?.[1] ??
@@ -74,11 +78,11 @@ export class Clone {
     let target = Paths.join(parent, name);
     for (let number = 2; await this.workspace.stat(target); number++)
       target = Paths.join(parent, `${name}-${number}`);
-    const outcome = await this.git.run('Clone', {
+    const outcome = await this.git.run(t('Clone'), {
       folder: undefined,
       args: ['clone', '--progress', '--', address, target],
     });
-    if (outcome.code !== 0) throw new GitError(outcome, 'Clone failed. Git says:');
+    if (outcome.code !== 0) throw new GitError(outcome, t('Clone failed. Git says:'));
     await this.commands.execute('mullion.openRecent', target);
   }
 }
@@ -122,9 +126,9 @@ export class ChooseRepository {
       if (!items.some((item) => item.root === root) && (await isRoot(this.workspace, root)))
         items.push({ root, label: Paths.basename(root), detail: this.page.getPathLabel(root) });
     const { root } = await this.prompts.pick(
-      'Show a repository',
+      t('Show a repository'),
       items,
-      'No repository has been found in the open folders.',
+      t('No repository has been found in the open folders.'),
     );
     listed.choose(root);
   }

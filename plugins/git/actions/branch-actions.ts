@@ -1,4 +1,4 @@
-import { IInputDialogs, injectable } from 'mullion';
+import { IInputDialogs, injectable, t } from 'mullion';
 import { shortId } from '../model/git';
 import { validateBranchName, readBranches, type Branch } from '../model/refs';
 import type { Repository } from '../model/repository';
@@ -32,14 +32,19 @@ export class BranchActions {
     const taken = (await readBranches(repository.git))
       .filter(({ isRemote }) => !isRemote)
       .map(({ name }) => name);
+    const where = this.prompts.distinguishingName(repository);
     const name = await this.inputs.open({
-      title: `New Branch${this.prompts.where(repository)}`,
-      label: `Name of the branch, which begins at ${start === undefined ? repository.headName : shortId(start)}`,
+      title: where === undefined ? t('New Branch') : t('New Branch in {where}', { where }),
+      label: t('Name of the branch, which begins at {start}', {
+        start: start === undefined ? repository.headName : shortId(start),
+      }),
       validate: (text) =>
-        taken.includes(text) ? `There is a branch ${text} already.` : validateBranchName(text),
+        taken.includes(text)
+          ? t('There is a branch {name} already.', { name: text })
+          : validateBranchName(text),
     });
     if (name !== undefined)
-      await this.git.run(repository, 'New Branch', [
+      await this.git.run(repository, 'newBranch', [
         'switch',
         `--create=${name}`,
         ...(start === undefined ? [] : [start]),
@@ -56,44 +61,53 @@ export class BranchActions {
     const offered = branches.filter(
       ({ name, isRemote }) => !isRemote || !local.has(name.slice(name.indexOf('/') + 1)),
     );
+    const where = this.prompts.distinguishingName(repository);
     const { branch } = await this.prompts.pick<{ label: string; branch?: Branch }>(
-      `Switch to a branch${this.prompts.where(repository)}`,
-      [{ label: 'New Branch…' }, ...offered.map(itemOf)],
+      where === undefined ? t('Switch to a branch') : t('Switch to a branch in {where}', { where }),
+      [{ label: t('New Branch…') }, ...offered.map(itemOf)],
     );
     if (!branch) return this.createBranch(repository);
-    await this.git.run(repository, 'Switch', [
+    await this.git.run(repository, 'switch', [
       'switch',
       ...(branch.isRemote ? ['--track', '--', branch.ref] : ['--no-guess', '--', branch.name]),
     ]);
   }
 
   async switchToCommit(repository: Repository, id: string): Promise<void> {
-    await this.git.run(repository, 'Switch', ['switch', '--detach', id]);
+    await this.git.run(repository, 'switch', ['switch', '--detach', id]);
   }
 
   async merge(repository: Repository): Promise<void> {
     const { headName, git } = repository;
+    const where = this.prompts.distinguishingName(repository);
     const { branch } = await this.prompts.pick(
-      `Merge a branch into ${headName}${this.prompts.where(repository)}`,
+      where === undefined
+        ? t('Merge a branch into {head}', { head: headName })
+        : t('Merge a branch into {head} in {where}', { head: headName, where }),
       (await otherBranches(repository)).map(itemOf),
-      'There is no other branch.',
+      t('There is no other branch.'),
     );
     // The short name reads better in the message, but a tag of that name would win.
     const isTag =
       (await git(['show-ref', '--verify', '--quiet', `refs/tags/${branch.name}`])).code === 0;
     const name = isTag || branch.name.startsWith('-') ? branch.ref : branch.name;
-    if (await this.git.integrate(repository, 'Merge', ['merge', '--no-edit', '--', name]))
-      this.prompts.notify(`Merged ${branch.name} into ${headName}.`);
+    if (await this.git.integrate(repository, 'merge', ['merge', '--no-edit', '--', name]))
+      this.prompts.notify(
+        t('Merged {branch} into {head}.', { branch: branch.name, head: headName }),
+      );
   }
 
   /** Git refuses to delete a branch that has commits of its own. */
   async deleteBranch(repository: Repository): Promise<void> {
     const local = (await otherBranches(repository)).filter(({ isRemote }) => !isRemote);
+    const where = this.prompts.distinguishingName(repository);
     const { branch } = await this.prompts.pick(
-      `Delete a merged branch${this.prompts.where(repository)}`,
+      where === undefined
+        ? t('Delete a merged branch')
+        : t('Delete a merged branch in {where}', { where }),
       local.map(itemOf),
-      'There is no other branch.',
+      t('There is no other branch.'),
     );
-    await this.git.run(repository, 'Delete Branch', ['branch', '--delete', '--', branch.name]);
+    await this.git.run(repository, 'deleteBranch', ['branch', '--delete', '--', branch.name]);
   }
 }

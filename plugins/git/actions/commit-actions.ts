@@ -1,9 +1,9 @@
-import { injectable } from 'mullion';
+import { injectable, t } from 'mullion';
 import { readCommentSign } from '../model/comments';
 import { GitError, settingOf, textOf } from '../model/git';
 import type { Repository } from '../model/repository';
 import { allChanges } from '../model/status';
-import { namesOf } from '../model/wording';
+import { nameAndCount } from '../model/wording';
 import { GitRunner } from './git-runner';
 import { Prompts } from './prompts';
 import { StageActions } from './stage-actions';
@@ -31,7 +31,10 @@ export function checkNoConflicts({ status }: Repository): void {
   const paths = status.changes.conflicted.map(({ path }) => path);
   if (paths.length > 0)
     throw new Error(
-      `Resolve the conflicts in ${namesOf(paths)} first, and mark each file as resolved.`,
+      t(
+        'Resolve the conflicts in {count, plural, =1 {{name}} other {# files}} first, and mark each file as resolved.',
+        nameAndCount(paths),
+      ),
     );
 }
 
@@ -60,16 +63,19 @@ export class CommitActions {
       await this.prompts.showChanges();
       return this.prompts.notify(
         text.trim()
-          ? 'The message is only the template. Fill it in first.'
-          : 'Write a commit message first.',
+          ? t('The message is only the template. Fill it in first.')
+          : t('Write a commit message first.'),
       );
     }
     if (status.changes.staged.length === 0 && !amends && operation?.command !== 'merge') {
       if (allChanges(status).length === 0)
-        return this.prompts.notify('There are no changes to commit.');
+        return this.prompts.notify(t('There are no changes to commit.'));
+      const where = this.prompts.distinguishingName(repository);
       await this.prompts.confirm(
-        `Nothing is staged${this.prompts.where(repository)}. Stage all changes, and commit them?`,
-        'Stage All and Commit',
+        where === undefined
+          ? t('Nothing is staged. Stage all changes, and commit them?')
+          : t('Nothing is staged in {where}. Stage all changes, and commit them?', { where }),
+        t('Stage All and Commit'),
       );
       await this.staging.stageAll(repository);
     }
@@ -79,13 +85,19 @@ export class CommitActions {
     );
     if (unsaved.length > 0)
       await this.prompts.confirm(
-        `The unsaved changes to ${namesOf(unsaved)} will not be in the commit.`,
-        'Commit Anyway',
+        t(
+          'The unsaved changes to {count, plural, =1 {{name}} other {# files}} will not be in the commit.',
+          nameAndCount(unsaved),
+        ),
+        t('Commit Anyway'),
       );
     if (amends && status.distance?.ahead === 0)
       await this.prompts.confirm(
-        `The last commit is in ${status.upstream} already. After amending it, only a forced push will go through.`,
-        'Amend',
+        t(
+          'The last commit is in {upstream} already. After amending it, only a forced push will go through.',
+          { upstream: status.upstream },
+        ),
+        t('Amend'),
         true,
       );
     const strips = await wouldStrip(repository, message);
@@ -96,13 +108,13 @@ export class CommitActions {
       await this.git
         .runNow(
           repository,
-          'Commit',
+          'commit',
           ['commit', '--file=-', ...options],
           new TextEncoder().encode(message),
         )
         .catch((error: unknown) => {
           throw error instanceof GitError
-            ? new Error(`${error.message}\nYour message is kept.`)
+            ? new Error(`${error.message}\n${t('Your message is kept.')}`)
             : error;
         });
       // The user may have begun the next message while a hook ran.

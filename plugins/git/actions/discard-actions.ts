@@ -1,13 +1,64 @@
-import { FileEditorInput, injectable, IWorkbenchPage } from 'mullion';
+import { FileEditorInput, injectable, IWorkbenchPage, Locale, t } from 'mullion';
 import { diffOf } from '../model/diff';
 import { listOf } from '../model/git';
 import type { Repository } from '../model/repository';
 import type { Change } from '../model/status';
-import { fullDate, nameOf, namesOf, timeAgo } from '../model/wording';
+import { nameAndCount, nameOf, timeAgo } from '../model/wording';
 import { IRepositories, type Backend } from '../repositories';
 import { Backups } from './backups';
 import { GitRunner } from './git-runner';
 import { Prompts } from './prompts';
+
+/** @param where the repository's name, if the page has several */
+function discardQuestion(
+  changed: readonly string[],
+  untracked: readonly string[],
+  where: string | undefined,
+): string {
+  const { name, count } = nameAndCount(changed.length > 0 ? changed : untracked);
+  if (untracked.length === 0)
+    return where === undefined
+      ? t(
+          'Do you want to discard the changes to {count, plural, =1 {{name}} other {# files}}? A copy is kept for 30 days.',
+          { name, count },
+        )
+      : t(
+          'Do you want to discard the changes to {count, plural, =1 {{name}} other {# files}} in {where}? A copy is kept for 30 days.',
+          { name, count, where },
+        );
+  if (changed.length === 0)
+    return where === undefined
+      ? t(
+          'Do you want to delete {count, plural, =1 {{name}} other {# files}}, which Git does not have? A copy is kept for 30 days.',
+          { name, count },
+        )
+      : t(
+          'Do you want to delete {count, plural, =1 {{name}} other {# files}} in {where}, which Git does not have? A copy is kept for 30 days.',
+          { name, count, where },
+        );
+  const { name: newName, count: newCount } = nameAndCount(untracked);
+  return where === undefined
+    ? t(
+        'Do you want to discard the changes to {count, plural, =1 {{name}} other {# files}}, and delete {newCount, plural, =1 {{newName}} other {# files}}, which Git does not have? A copy is kept for 30 days.',
+        { name, count, newName, newCount },
+      )
+    : t(
+        'Do you want to discard the changes to {count, plural, =1 {{name}} other {# files}} in {where}, and delete {newCount, plural, =1 {{newName}} other {# files}} in {where}, which Git does not have? A copy is kept for 30 days.',
+        { name, count, newName, newCount, where },
+      );
+}
+
+function backupLabel(paths: readonly string[]): string {
+  const names = paths.slice(0, 3).map(nameOf);
+  if (paths.length <= 3) return new Intl.ListFormat(Locale.tag, { style: 'narrow' }).format(names);
+  const [first, second, third] = names;
+  return t('{first}, {second}, {third} and {count, number} more', {
+    first,
+    second,
+    third,
+    count: paths.length - 3,
+  });
+}
 
 /** Discards the changes to whole files, and restores them. */
 @injectable()
@@ -28,17 +79,9 @@ export class DiscardActions {
     const changed = pathsIn('unstaged');
     const untracked = pathsIn('untracked');
     const paths = [...changed, ...untracked];
-    if (paths.length === 0) return this.prompts.notify('There is nothing to discard.');
-    const where = this.prompts.where(repository);
-    const steps = [
-      changed.length > 0 && `discard the changes to ${namesOf(changed)}${where}`,
-      untracked.length > 0 && `delete ${namesOf(untracked)}${where}, which Git does not have`,
-    ];
-    await this.prompts.confirm(
-      `Do you want to ${steps.filter(Boolean).join(', and ')}? A copy is kept for 30 days.`,
-      'Discard',
-      true,
-    );
+    if (paths.length === 0) return this.prompts.notify(t('There is nothing to discard.'));
+    const where = this.prompts.distinguishingName(repository);
+    await this.prompts.confirm(discardQuestion(changed, untracked, where), t('Discard'), true);
     const id = await repository.inTurn(async () => {
       const kept = await this.backups.keep(repository, paths);
       await this.closeEditorsOf(repository, untracked);
@@ -48,15 +91,19 @@ export class DiscardActions {
       if (changed.length > 0)
         await this.git.runNow(
           repository,
-          'Discard',
+          'discard',
           ['checkout-index', '--force', '--index', '-z', '--stdin'],
           listOf(changed),
         );
       return kept;
     });
-    this.prompts.notify(`Discarded the changes to ${namesOf(paths)}.`, [
-      { id: 'restore', label: 'Restore', run: () => this.backups.restore(repository, id) },
-    ]);
+    this.prompts.notify(
+      t(
+        'Discarded the changes to {count, plural, =1 {{name}} other {# files}}.',
+        nameAndCount(paths),
+      ),
+      [{ id: 'restore', label: t('Restore'), run: () => this.backups.restore(repository, id) }],
+    );
   }
 
   async discardAll(repository: Repository): Promise<void> {
@@ -68,16 +115,17 @@ export class DiscardActions {
   async restoreDiscarded(repository: Repository): Promise<void> {
     const items = (await this.backups.list(repository)).map(({ id, time, paths }) => ({
       id,
-      label:
-        paths.slice(0, 3).map(nameOf).join(', ') +
-        (paths.length > 3 ? ` and ${paths.length - 3} more` : ''),
-      detail: fullDate(time),
+      label: backupLabel(paths),
+      detail: Locale.date(time),
       hint: timeAgo(time),
     }));
+    const where = this.prompts.distinguishingName(repository);
     const { id } = await this.prompts.pick(
-      `Restore discarded changes${this.prompts.where(repository)}`,
+      where === undefined
+        ? t('Restore discarded changes')
+        : t('Restore discarded changes in {where}', { where }),
       items,
-      'Nothing has been discarded here in the last 30 days.',
+      t('Nothing has been discarded here in the last 30 days.'),
     );
     await this.backups.restore(repository, id);
   }
@@ -98,11 +146,11 @@ export class DiscardActions {
     );
     if (deleted.length > 0) {
       await this.closeEditorsOf(repository, deleted);
-      await this.git.runOnPaths(repository, 'Resolve', ['rm', '--quiet'], deleted);
+      await this.git.runOnPaths(repository, 'resolve', ['rm', '--quiet'], deleted);
     }
     if (present.length === 0) return;
-    await this.git.runOnPaths(repository, 'Resolve', ['checkout', `--${side}`], present);
-    await this.git.runOnPaths(repository, 'Resolve', ['add'], present);
+    await this.git.runOnPaths(repository, 'resolve', ['checkout', `--${side}`], present);
+    await this.git.runOnPaths(repository, 'resolve', ['add'], present);
   }
 
   /** An editor that stayed open on a deleted file would hold its text as unsaved. */

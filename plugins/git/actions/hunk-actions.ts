@@ -1,4 +1,4 @@
-import { injectable, IWorkspace, Paths, type ITextDocument, type TextFormat } from 'mullion';
+import { injectable, IWorkspace, Paths, t, type ITextDocument, type TextFormat } from 'mullion';
 import type { Difference, Stretch } from 'plugin:mullion.compare';
 import { listOf } from '../model/git';
 import type { Repository } from '../model/repository';
@@ -19,7 +19,11 @@ import { Prompts } from './prompts';
 /** The text with its own line ends, if it is still the one that the user sees. */
 function asShown(text: string | undefined, shown: Stretch, path: string): string {
   if (withPlainLineEnds(text ?? '') === shown.text) return text ?? '';
-  throw new Error(`${nameOf(path)} has just changed in Git. Nothing was done: look at it again.`);
+  throw new Error(
+    t('{name} has just changed in Git. Nothing was done: look at it again.', {
+      name: nameOf(path),
+    }),
+  );
 }
 
 /** Stages, unstages and discards single changes within a file. */
@@ -43,7 +47,9 @@ export class HunkActions {
     const format = document.getFormat();
     return repository.inTurn(async () => {
       if (repository.status.changes.conflicted.some((each) => each.path === path))
-        throw new Error(`${nameOf(path)} has a conflict, and can only be staged whole.`);
+        throw new Error(
+          t('{name} has a conflict, and can only be staged whole.', { name: nameOf(path) }),
+        );
       const staged = await readVersion(repository.git, workspace, INDEX, path, format.encoding);
       const onDisk = await workspace.readText(repository.fileOf(path)).catch(() => undefined);
       const isSaved = withPlainLineEnds(onDisk ?? '') === right.text;
@@ -53,7 +59,7 @@ export class HunkActions {
       if (isSaved && text === source && (!staged || onDisk === undefined))
         await this.git.runNow(
           repository,
-          'Stage',
+          'stage',
           ['update-index', '--add', '--remove', '-z', '--stdin'],
           listOf([path]),
         );
@@ -88,7 +94,7 @@ export class HunkActions {
       else
         await this.git.runNow(
           repository,
-          'Unstage',
+          'unstage',
           ['update-index', '--force-remove', '-z', '--stdin'],
           listOf([path]),
         );
@@ -103,14 +109,14 @@ export class HunkActions {
     { left, right }: Difference,
   ): Promise<void> {
     await this.prompts.confirm(
-      `Discard this change to ${nameOf(path)}? Undo brings it back.`,
-      'Discard',
+      t('Discard this change to {name}? Undo brings it back.', { name: nameOf(path) }),
+      t('Discard'),
       true,
     );
     const wasSaved = !document.isDirty();
     if (wasSaved) await this.backups.keep(repository, [path]);
     if (document.getText() !== right.text)
-      throw new Error(`${nameOf(path)} has just changed. Nothing was discarded.`);
+      throw new Error(t('{name} has just changed. Nothing was discarded.', { name: nameOf(path) }));
     document.applyEdits(
       [{ from: right.from, to: right.to, insert: left.text.slice(left.from, left.to) }],
       undefined,
@@ -128,7 +134,9 @@ export class HunkActions {
   ): Promise<void> {
     const { git } = repository;
     if (staged && !isRegular(staged.entry))
-      throw new Error(`${nameOf(path)} is no ordinary file, and can only be staged whole.`);
+      throw new Error(
+        t('{name} is no ordinary file, and can only be staged whole.', { name: nameOf(path) }),
+      );
     const { workspace } = this;
     // `git add` leaves the line ends of a file that was committed with CRLF, but `hash-object` does not look at the index.
     const stored =
@@ -141,14 +149,14 @@ export class HunkActions {
     const bytes = await workspace.encode(text, staged?.format ?? fresh.format);
     const { output } = await this.git.runNow(
       repository,
-      'Stage',
+      'stage',
       ['hash-object', '-w', '--stdin', isVerbatim ? '--no-filters' : `--path=${path}`],
       bytes,
     );
     const entry = `${staged?.entry.mode ?? fresh.mode} ${Paths.fromBytes(output).trim()}\t${path}`;
     await this.git.runNow(
       repository,
-      'Stage',
+      'stage',
       ['update-index', '-z', '--index-info'],
       listOf([entry]),
     );

@@ -1,4 +1,4 @@
-import { Errors, IInputDialogs, IMessageDialogs, injectable, IProgressService } from 'mullion';
+import { Errors, IInputDialogs, IMessageDialogs, injectable, IProgressService, t } from 'mullion';
 import type { GitRequest, GitEvent, Outcome } from '../backend/protocol';
 import { IRepositories, type Backend } from '../repositories';
 
@@ -42,7 +42,7 @@ export class InteractiveGit {
     signal: AbortSignal,
   ): Promise<string | undefined> {
     if (question.includes('(yes/no')) {
-      const agrees = await this.dialogs.confirm(question, { label: 'Connect', dangerous: true });
+      const agrees = await this.dialogs.confirm(question, { label: t('Connect'), dangerous: true });
       return agrees ? 'yes' : undefined;
     }
     const secret = !question.startsWith('Username ');

@@ -1,4 +1,4 @@
-import { injectable } from 'mullion';
+import { injectable, t } from 'mullion';
 import { GitError, shortId } from '../model/git';
 import { canSkip, type Operation } from '../model/operation';
 import type { Repository } from '../model/repository';
@@ -7,8 +7,6 @@ import { Backups } from './backups';
 import { checkNoConflicts, CommitActions } from './commit-actions';
 import { GitRunner } from './git-runner';
 import { Prompts } from './prompts';
-
-const KEPT = 'A copy of the changed files is kept for 30 days.';
 
 const trackedChanges = ({ status }: Repository) =>
   allChanges(status).filter(({ group }) => group !== 'untracked');
@@ -23,6 +21,24 @@ function isEmpty(repository: Repository): boolean {
   );
 }
 
+/** @param where the repository's name, if the page has several */
+function abortQuestion({ command }: Operation, where: string | undefined): string {
+  const questions = {
+    merge: () =>
+      where === undefined ? t('Abort the merge?') : t('Abort the merge in {where}?', { where }),
+    rebase: () =>
+      where === undefined ? t('Abort the rebase?') : t('Abort the rebase in {where}?', { where }),
+    am: () => (where === undefined ? t('Abort the am?') : t('Abort the am in {where}?', { where })),
+    'cherry-pick': () =>
+      where === undefined
+        ? t('Abort the cherry-pick?')
+        : t('Abort the cherry-pick in {where}?', { where }),
+    revert: () =>
+      where === undefined ? t('Abort the revert?') : t('Abort the revert in {where}?', { where }),
+  };
+  return questions[command]();
+}
+
 /** Continues or ends a merge, rebase, cherry-pick or revert that git has stopped in the middle of. */
 @injectable()
 export class OperationActions {
@@ -34,12 +50,21 @@ export class OperationActions {
   ) {}
 
   async continueOperation(repository: Repository): Promise<void> {
-    const operation = await this.currentOperation(repository, 'continue');
+    const operation = await this.currentOperation(
+      repository,
+      t('There is no merge, rebase, cherry-pick or revert to continue.'),
+    );
     if (!operation) return;
     const id = shortId(operation.stop ?? '');
+    const isRevert = operation.command === 'revert';
     checkNoConflicts(repository);
     if (isEmpty(repository)) {
-      await this.prompts.confirm(`${operation.label} ${id} would change nothing. Skip it?`, 'Skip');
+      await this.prompts.confirm(
+        isRevert
+          ? t('Reverting {id} would change nothing. Skip it?', { id })
+          : t('Cherry-picking {id} would change nothing. Skip it?', { id }),
+        t('Skip'),
+      );
       return this.resume(repository, operation, '--skip');
     }
     if (operation.message !== undefined) {
@@ -52,24 +77,37 @@ export class OperationActions {
     // This happens when local changes were in the commit's way. Git would skip the commit silently.
     if (operation.between === 'not applied')
       await this.prompts.confirm(
-        `The ${operation.command} of ${id} has not been committed, and Git does not try it again. Go on without it?`,
-        'Continue',
+        isRevert
+          ? t(
+              'The revert of {id} has not been committed, and Git does not try it again. Go on without it?',
+              { id },
+            )
+          : t(
+              'The cherry-pick of {id} has not been committed, and Git does not try it again. Go on without it?',
+              { id },
+            ),
+        t('Continue'),
       );
     await this.resume(repository, operation, '--continue');
   }
 
   async skipCommit(repository: Repository): Promise<void> {
-    const operation = await this.currentOperation(repository, 'skip a commit of');
+    const operation = await this.currentOperation(
+      repository,
+      t('There is no merge, rebase, cherry-pick or revert to skip a commit of.'),
+    );
     if (!operation) return;
     if (!canSkip(operation))
       return this.prompts.notify(
         operation.between
-          ? 'The commit that Git stopped at has been made. Continue goes on with the rest.'
-          : 'A merge has no commit to skip.',
+          ? t('The commit that Git stopped at has been made. Continue goes on with the rest.')
+          : t('A merge has no commit to skip.'),
       );
     await this.prompts.confirm(
-      `Leave this commit out, and go on with the rest? ${KEPT}`,
-      'Skip',
+      t(
+        'Leave this commit out, and go on with the rest? A copy of the changed files is kept for 30 days.',
+      ),
+      t('Skip'),
       true,
     );
     await this.keepChanges(repository);
@@ -77,31 +115,35 @@ export class OperationActions {
   }
 
   async abortOperation(repository: Repository): Promise<void> {
-    const operation = await this.currentOperation(repository, 'abort');
+    const operation = await this.currentOperation(
+      repository,
+      t('There is no merge, rebase, cherry-pick or revert to abort.'),
+    );
     if (!operation) return;
     const { command, between } = operation;
     const outcome =
       between === 'committed'
-        ? 'You have committed since it stopped, so Git keeps the commits so far and drops only the rest.'
-        : KEPT;
+        ? t(
+            'You have committed since it stopped, so Git keeps the commits so far and drops only the rest.',
+          )
+        : t('A copy of the changed files is kept for 30 days.');
     await this.prompts.confirm(
-      `Abort the ${command}${this.prompts.where(repository)}? ${outcome}`,
-      'Abort',
+      `${abortQuestion(operation, this.prompts.distinguishingName(repository))} ${outcome}`,
+      t('Abort'),
       true,
     );
     await this.keepChanges(repository);
-    await this.git.run(repository, 'Abort', [command, '--abort']);
+    await this.git.run(repository, 'abort', [command, '--abort']);
   }
 
-  /** Waits for the repository's state. If no operation is under way, it tells the user so. */
+  /** Waits for the repository's state. If no operation is under way, it tells the user `otherwise`. */
   private async currentOperation(
     repository: Repository,
-    verb: string,
+    otherwise: string,
   ): Promise<Operation | undefined> {
     await repository.settle();
     const { operation } = repository;
-    if (!operation)
-      this.prompts.notify(`There is no merge, rebase, cherry-pick or revert to ${verb}.`);
+    if (!operation) this.prompts.notify(otherwise);
     return operation;
   }
 
@@ -115,11 +157,11 @@ export class OperationActions {
 
   private async resume(
     repository: Repository,
-    { command, label, stop }: Operation,
+    { command, stop }: Operation,
     how: '--continue' | '--skip',
   ): Promise<void> {
     try {
-      await this.git.integrate(repository, label, [command, how]);
+      await this.git.integrate(repository, command, [command, how]);
     } catch (error) {
       if (
         !(error instanceof GitError) ||
@@ -128,7 +170,11 @@ export class OperationActions {
       )
         throw error;
       this.prompts.notify(
-        `${label} has stopped at a commit that would change nothing. Skip leaves it out.`,
+        command === 'revert'
+          ? t('Reverting has stopped at a commit that would change nothing. Skip leaves it out.')
+          : t(
+              'Cherry-picking has stopped at a commit that would change nothing. Skip leaves it out.',
+            ),
       );
     }
   }

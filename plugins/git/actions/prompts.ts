@@ -22,10 +22,10 @@ export class Prompts {
     private readonly finder: RepositoryFinder,
   ) {}
 
-  /** The words that name a repository in a question, such as " in api". They are empty if the page has no other. */
-  where({ root }: Repository): string {
+  /** The name by which a question calls the repository. Undefined if the page has no other. */
+  distinguishingName({ root }: Repository): string | undefined {
     const { listed } = this.finder;
-    return listed.hasSeveral ? ` in ${listed.nameOf(root)}` : '';
+    return listed.hasSeveral ? listed.nameOf(root) : undefined;
   }
 
   async confirm(question: string, label: string, dangerous = false): Promise<void> {

@@ -1,4 +1,4 @@
-import { Errors, IInputDialogs, injectable } from 'mullion';
+import { Errors, IInputDialogs, injectable, t } from 'mullion';
 import { GitError, settingOf } from '../model/git';
 import { readRemotes } from '../model/refs';
 import type { Repository } from '../model/repository';
@@ -16,17 +16,17 @@ export class RemoteActions {
 
   async fetch(repository: Repository): Promise<void> {
     if ((await readRemotes(repository.git)).length === 0)
-      return this.prompts.notify('This repository has no remote. Git > Push asks for one.');
+      return this.prompts.notify(t('This repository has no remote. Git > Push asks for one.'));
     // A fetch does not use the index, so the user can stage and commit meanwhile.
     await this.git
-      .runNow(repository, 'Fetch', ['fetch', '--all', '--progress'])
+      .runNow(repository, 'fetch', ['fetch', '--all', '--progress'])
       .finally(() => repository.refresh(true));
   }
 
   /** False if it has stopped at conflicts. */
   async pull(repository: Repository): Promise<boolean> {
     const run = (...options: string[]): Promise<boolean> =>
-      this.git.integrate(repository, 'Pull', ['pull', '--progress', ...options]);
+      this.git.integrate(repository, 'pull', ['pull', '--progress', ...options]);
     try {
       return await run();
     } catch (error) {
@@ -40,13 +40,17 @@ export class RemoteActions {
         settings.every((each) => each === undefined);
       if (!isUndecided || !distance?.ahead || !distance.behind || repository.operation) throw error;
       const { option } = await this.prompts.pick(
-        `${branch} and ${upstream} both have new commits`,
+        t('{branch} and {upstream} both have new commits', { branch, upstream }),
         [
-          { option: '--no-rebase', label: 'Merge', detail: 'Join the two with a merge commit' },
+          {
+            option: '--no-rebase',
+            label: t('Merge'),
+            detail: t('Join the two with a merge commit'),
+          },
           {
             option: '--rebase',
-            label: 'Rebase',
-            detail: `Make your commits again, on top of ${upstream}`,
+            label: t('Rebase'),
+            detail: t('Make your commits again, on top of {upstream}', { upstream }),
           },
         ],
       );
@@ -57,15 +61,15 @@ export class RemoteActions {
   async push(repository: Repository): Promise<void> {
     await repository.settle();
     const { head, branch, upstream } = repository.status;
-    if (head === undefined) throw new Error('There is no commit to push yet.');
+    if (head === undefined) throw new Error(t('There is no commit to push yet.'));
     if (branch === undefined)
-      throw new Error('HEAD is on no branch. Make one with Git > New Branch, and push that.');
+      throw new Error(t('HEAD is on no branch. Make one with Git > New Branch, and push that.'));
     const target =
       upstream === undefined
         ? ['--set-upstream', '--', await this.chooseRemote(repository), 'HEAD']
         : [];
     try {
-      await this.git.runNow(repository, 'Push', ['push', '--progress', ...target]);
+      await this.git.runNow(repository, 'push', ['push', '--progress', ...target]);
     } finally {
       await repository.refresh(true);
     }
@@ -81,14 +85,14 @@ export class RemoteActions {
     if (first !== undefined) {
       if (others.length === 0) return first;
       const items = [first, ...others].map((label) => ({ label }));
-      return (await this.prompts.pick('Push to', items)).label;
+      return (await this.prompts.pick(t('Push to'), items)).label;
     }
     const address = await this.inputs.open({
-      title: 'Push',
-      label: 'Address of the remote repository',
+      title: t('Push'),
+      label: t('Address of the remote repository'),
     });
     if (address === undefined) throw Errors.cancellation();
-    await this.git.run(repository, 'Add Remote', ['remote', 'add', '--', 'origin', address]);
+    await this.git.run(repository, 'addRemote', ['remote', 'add', '--', 'origin', address]);
     return 'origin';
   }
 }

@@ -1,9 +1,9 @@
-import { FileEditorInput, IDocuments, injectable, IWorkspace } from 'mullion';
+import { FileEditorInput, IDocuments, injectable, IWorkspace, t } from 'mullion';
 import { findConflicts } from '../model/conflicts';
 import type { Repository } from '../model/repository';
 import type { Change } from '../model/status';
 import { withPlainLineEnds } from '../model/versions';
-import { namesOf } from '../model/wording';
+import { nameAndCount } from '../model/wording';
 import { GitRunner } from './git-runner';
 import { Prompts } from './prompts';
 
@@ -37,13 +37,13 @@ export class StageActions {
       repository,
       pathsOf(changes.filter(({ group }) => group === 'conflicted')),
     );
-    await this.git.runOnPaths(repository, 'Stage', ['add', '--all'], pathsOf(changes));
+    await this.git.runOnPaths(repository, 'stage', ['add', '--all'], pathsOf(changes));
   }
 
   async unstage(repository: Repository, changes: readonly Change[]): Promise<void> {
     // Without paths, it would also end a merge.
     if (changes.length > 0)
-      await this.git.runOnPaths(repository, 'Unstage', ['reset', '--quiet'], pathsOf(changes));
+      await this.git.runOnPaths(repository, 'unstage', ['reset', '--quiet'], pathsOf(changes));
   }
 
   /** Stages everything but the files with conflicts. */
@@ -56,7 +56,7 @@ export class StageActions {
       if (paths.length > 0)
         await this.git.runOnPathsNow(
           repository,
-          'Stage',
+          'stage',
           ['add', repository.showsUntracked ? '--all' : '--update'],
           paths,
         );
@@ -68,7 +68,7 @@ export class StageActions {
     const { staged, conflicted } = repository.status.changes;
     if (conflicted.length > 0) await this.unstage(repository, staged);
     else if (staged.length > 0)
-      await this.git.runOnPaths(repository, 'Unstage', ['reset', '--quiet'], ['.']);
+      await this.git.runOnPaths(repository, 'unstage', ['reset', '--quiet'], ['.']);
   }
 
   /** Saves the files and looks for conflict markers, since git counts a staged file as resolved whatever it holds. */
@@ -87,8 +87,11 @@ export class StageActions {
     );
     if (unresolved.length > 0)
       await this.prompts.confirm(
-        `There are still conflict markers in ${namesOf(unresolved)}.`,
-        'Mark as Resolved',
+        t(
+          'There are still conflict markers in {count, plural, =1 {{name}} other {# files}}.',
+          nameAndCount(unresolved),
+        ),
+        t('Mark as Resolved'),
         true,
       );
   }

@@ -1,4 +1,4 @@
-import { injectable } from 'mullion';
+import { injectable, t } from 'mullion';
 import { readStashes, type Stash } from '../model/refs';
 import type { Repository } from '../model/repository';
 import { allChanges } from '../model/status';
@@ -8,7 +8,7 @@ import { Prompts } from './prompts';
 /** Git knows a stash only by its position in the list, which a terminal may have changed. */
 async function refOf(repository: Repository, { id }: Stash): Promise<string> {
   const index = (await readStashes(repository.git)).findIndex((each) => each.id === id);
-  if (index < 0) throw new Error('That stash is gone.');
+  if (index < 0) throw new Error(t('That stash is gone.'));
   return `stash@{${index}}`;
 }
 
@@ -24,13 +24,13 @@ export class StashActions {
   async stash(repository: Repository): Promise<void> {
     await repository.settle();
     if (allChanges(repository.status).length === 0)
-      return this.prompts.notify('There are no changes to stash.');
+      return this.prompts.notify(t('There are no changes to stash.'));
     const [name] = repository.draft.message.trim().split('\n');
     const options = [
       repository.showsUntracked && '--include-untracked',
       name && `--message=${name}`,
     ];
-    await this.git.run(repository, 'Stash', [
+    await this.git.run(repository, 'stash', [
       'stash',
       'push',
       ...options.filter((option): option is string => Boolean(option)),
@@ -38,7 +38,7 @@ export class StashActions {
   }
 
   async applyStash(repository: Repository, chosen: Stash, how: 'apply' | 'pop'): Promise<void> {
-    await this.git.integrate(repository, 'Applying the stash', [
+    await this.git.integrate(repository, 'applyStash', [
       'stash',
       how,
       await refOf(repository, chosen),
@@ -50,30 +50,33 @@ export class StashActions {
       ...each,
       label: each.subject,
     }));
+    const where = this.prompts.distinguishingName(repository);
     const chosen = await this.prompts.pick(
-      `Apply a stash${this.prompts.where(repository)}, and drop it`,
+      where === undefined
+        ? t('Apply a stash, and drop it')
+        : t('Apply a stash in {where}, and drop it', { where }),
       items,
-      'There is no stash.',
+      t('There is no stash.'),
     );
     await this.applyStash(repository, chosen, 'pop');
   }
 
   async dropStash(repository: Repository, chosen: Stash): Promise<void> {
-    await this.prompts.confirm(`Drop the stash “${chosen.subject}”?`, 'Drop', true);
-    await this.git.run(repository, 'Drop Stash', [
-      'stash',
-      'drop',
-      await refOf(repository, chosen),
-    ]);
+    await this.prompts.confirm(
+      t('Drop the stash “{name}”?', { name: chosen.subject }),
+      t('Drop'),
+      true,
+    );
+    await this.git.run(repository, 'dropStash', ['stash', 'drop', await refOf(repository, chosen)]);
     const run = () =>
-      this.git.run(repository, 'Restore Stash', [
+      this.git.run(repository, 'restoreStash', [
         'stash',
         'store',
         `--message=${chosen.subject}`,
         chosen.id,
       ]);
-    this.prompts.notify(`Dropped the stash ${chosen.id}.`, [
-      { id: 'restore', label: 'Restore', run },
+    this.prompts.notify(t('Dropped the stash {id}.', { id: chosen.id }), [
+      { id: 'restore', label: t('Restore'), run },
     ]);
   }
 }

@@ -5,12 +5,13 @@ import net from 'node:net';
 import os from 'node:os';
 import path from 'node:path';
 
-/** Git for Windows has a shell for it too. */
+// Not translated: it is a program. Git for Windows has a shell for it too.
 const SCRIPT = `#!/bin/sh
 ELECTRON_RUN_AS_NODE=1 NODE_OPTIONS= exec "$MULLION_ASKPASS_NODE" "$MULLION_ASKPASS_CLIENT" "$@"
 `;
 
 /** ssh also runs it only to show a note, such as to touch a key, and then ends it. */
+// Not translated: it is a program.
 const CLIENT = `process.exitCode = 1;
 if (process.env.SSH_ASKPASS_PROMPT !== 'none') {
   const socket = require('net').connect(process.env.MULLION_ASKPASS_SOCKET);

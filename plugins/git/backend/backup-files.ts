@@ -1,5 +1,5 @@
 // Copies of files whose changes are discarded. Their format is in docs/stored-data.md.
-import { Paths } from 'mullion';
+import { Paths, t } from 'mullion';
 import { constants } from 'node:fs';
 import fs from 'node:fs/promises';
 import type { BackupLocation, Backup } from './protocol';
@@ -83,7 +83,9 @@ export async function keep({
   } catch (error) {
     await fs.rm(onDisk(folder), { recursive: true, force: true });
     throw new Error(
-      `Nothing was changed, since no copy could be kept: ${(error as Error).message}`,
+      t('Nothing was changed, since no copy could be kept: {cause}', {
+        cause: (error as Error).message,
+      }),
       { cause: error },
     );
   }
@@ -111,7 +113,10 @@ export async function restore({
   id,
 }: BackupLocation & { id: string }): Promise<void> {
   const kept = (await listBackups({ root, gitDir })).find((each) => each.id === id);
-  if (!kept) throw new Error(`The discarded changes are no longer in ${storeOf(gitDir)}.`);
+  if (!kept)
+    throw new Error(
+      t('The discarded changes are no longer in {folder}.', { folder: storeOf(gitDir) }),
+    );
   const folder = Paths.join(storeOf(gitDir), id);
   // Dated anew, or keeping the present files might clear these away as too old.
   await writeRecord(folder, Date.now(), kept.paths);

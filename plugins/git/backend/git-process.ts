@@ -1,4 +1,4 @@
-import type { BackendCall } from 'mullion';
+import { t, type BackendCall } from 'mullion';
 import { startProgram, whenEnded } from 'mullion/backend';
 import type { ChildProcess } from 'node:child_process';
 import os from 'node:os';
@@ -74,7 +74,9 @@ export async function runGit(
   signal.removeEventListener('abort', stop);
   if (error)
     throw new Error(
-      `Git could not be started in ${folder ?? 'your home folder'}: ${error.message}`,
+      folder === undefined
+        ? t('Git could not be started in your home folder: {cause}', { cause: error.message })
+        : t('Git could not be started in {folder}: {cause}', { folder, cause: error.message }),
     );
   return {
     code: code ?? 128,

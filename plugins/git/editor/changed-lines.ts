@@ -9,7 +9,7 @@ import {
   ViewPlugin,
   WidgetType,
 } from '@codemirror/view';
-import { Debouncer, element } from 'mullion';
+import { Debouncer, element, t } from 'mullion';
 import type { HunkActions } from '../actions/hunk-actions';
 import type { Buttons } from '../views/buttons';
 import { differenceIn, presentChunks, revert } from './hunk-commands';
@@ -85,10 +85,14 @@ class OldText extends WidgetType {
     const buttons = element(
       'div',
       'git-block-bar',
-      this.buttons.create('Revert', () => revert(view, this.chunk)),
-      this.buttons.create('Stage', stage),
-      this.buttons.create('Close', () => close(view)),
-      element('span', 'm-muted', fromA === toA ? 'These lines are new.' : 'Before your change:'),
+      this.buttons.create(t('Revert'), () => revert(view, this.chunk)),
+      this.buttons.create(t('Stage'), stage),
+      this.buttons.create(t('Close'), () => close(view)),
+      element(
+        'span',
+        'm-muted',
+        fromA === toA ? t('These lines are new.') : t('Before your change:'),
+      ),
     );
     const old =
       fromA === toA
@@ -96,7 +100,7 @@ class OldText extends WidgetType {
         : element('pre', {}, view.state.field(hunks).staged.sliceString(fromA, endA) || ' ');
     return element(
       'div',
-      { class: 'git-old', role: 'group', 'aria-label': 'Old text' },
+      { class: 'git-old', role: 'group', 'aria-label': t('Old text') },
       buttons,
       old,
     );

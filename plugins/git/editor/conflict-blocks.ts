@@ -13,10 +13,9 @@ import {
   type DecorationSet,
   type Panel,
 } from '@codemirror/view';
-import { element } from 'mullion';
+import { element, t } from 'mullion';
 import type { StageActions } from '../actions/stage-actions';
 import { findConflicts, type Conflict, type Span } from '../model/conflicts';
-import { pluralize } from '../model/wording';
 import type { Buttons } from '../views/buttons';
 import type { OpenFile } from './open-file';
 
@@ -66,10 +65,10 @@ class Choices extends WidgetType {
       this.buttons.create(label, () => resolveAt(view, view.posAtDOM(bar), choice));
     const bar: HTMLElement = element(
       'div',
-      { class: 'git-block-bar', role: 'group', 'aria-label': 'Conflict' },
-      button('Take Current', 'current'),
-      button('Take Incoming', 'incoming'),
-      button('Take Both', 'both'),
+      { class: 'git-block-bar', role: 'group', 'aria-label': t('Conflict') },
+      button(t('Take Current'), 'current'),
+      button(t('Take Incoming'), 'incoming'),
+      button(t('Take Both'), 'both'),
     );
     return bar;
   }
@@ -97,7 +96,12 @@ function decorate(state: EditorState, widget: Choices): DecorationSet {
         const side = sideAt(at, current, incoming);
         const isMarker = at === from || at >= incoming.to;
         return Decoration.line({
-          attributes: { 'data-conflict': side, ...(isMarker && { 'data-marker': side }) },
+          attributes: {
+            'data-conflict': side,
+            ...(isMarker && {
+              'data-marker': side === 'current' ? t('(current)') : t('(incoming)'),
+            }),
+          },
         }).range(at);
       }),
     ]);
@@ -106,9 +110,9 @@ function decorate(state: EditorState, widget: Choices): DecorationSet {
 
 function summary(view: EditorView, file: OpenFile, staging: StageActions, buttons: Buttons): Panel {
   const count = element('span', { role: 'status' });
-  const next = buttons.create('Next Conflict', () => goToNext(view));
+  const next = buttons.create(t('Next Conflict'), () => goToNext(view));
   const done = buttons.create(
-    'Mark as Resolved',
+    t('Mark as Resolved'),
     async () => {
       if (file.repository) await staging.stage(file.repository, file.changes);
     },
@@ -116,7 +120,10 @@ function summary(view: EditorView, file: OpenFile, staging: StageActions, button
   );
   const update = (): void => {
     const { length } = view.state.field(conflicts);
-    const text = length > 0 ? `${pluralize(length, 'conflict')} left.` : 'No conflicts left.';
+    const text = t(
+      '{count, plural, =0 {No conflicts left.} one {# conflict left.} other {# conflicts left.}}',
+      { count: length },
+    );
     if (count.textContent !== text) count.textContent = text;
     next.hidden = length === 0;
     done.hidden = length > 0;

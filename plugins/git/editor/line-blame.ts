@@ -2,6 +2,8 @@ import type { EditorView, PluginValue, ViewUpdate } from '@codemirror/view';
 import {
   Composite,
   Debouncer,
+  Locale,
+  t,
   type Disposable,
   type IAction,
   type IPreferenceStore,
@@ -12,7 +14,7 @@ import {
 import { openDiff } from '../diff-input';
 import { readBlame, type Blame } from '../model/blame';
 import { shortId } from '../model/git';
-import { fullDate, timeAgo } from '../model/wording';
+import { timeAgo } from '../model/wording';
 import { showHistoryOf } from '../views/history-view';
 import { chunkAt, hunks } from './hunk-state';
 import type { OpenFile } from './open-file';
@@ -110,14 +112,14 @@ export class LineBlame implements PluginValue {
     if (blame?.id === undefined)
       return {
         id,
-        label: 'Not committed yet',
+        label: t('Not committed yet'),
         run: () => openDiff(this.page, { folder: location.trusted, path, of: 'all' }),
       };
     const { author, time, subject } = blame;
     return {
       id,
-      label: `${author}, ${timeAgo(time)}`,
-      tooltip: `${subject}\n${shortId(blame.id)} · ${fullDate(time)}`,
+      label: t('{author}, {when}', { author, when: timeAgo(time) }),
+      tooltip: `${subject}\n${shortId(blame.id)} · ${Locale.date(time)}`,
       run: () => showHistoryOf(this.page, repository.fileOf(path), true, blame.id),
     };
   }

@@ -1,4 +1,4 @@
-import { Paths } from 'mullion';
+import { Paths, t } from 'mullion';
 import type { Outcome } from '../backend/protocol';
 
 export interface ReadOptions {
@@ -20,7 +20,11 @@ export class GitError extends Error {
       Boolean,
     );
     super(
-      [before, ...(said.length > 0 ? said : [`Git ended with code ${outcome.code}.`]), advice]
+      [
+        before,
+        ...(said.length > 0 ? said : [t('Git ended with code {code}.', { code: outcome.code })]),
+        advice,
+      ]
         .filter(Boolean)
         .join('\n'),
     );

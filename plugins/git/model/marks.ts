@@ -1,5 +1,5 @@
 // How a change looks in a row.
-import type { LabelTone } from 'mullion';
+import { t, type LabelTone } from 'mullion';
 import { foldersOf, type Status } from './status';
 
 export interface Mark {
@@ -8,36 +8,41 @@ export interface Mark {
   description: string;
 }
 
-const MODIFIED: Mark = { badge: 'M', tone: 'changed', description: 'Modified' };
-const conflict = (how: string): Mark => ({
-  badge: '!',
-  tone: 'error',
-  description: `Conflict: ${how}`,
+/** Thousands of files may have a mark, so it is put into words only when it is shown. */
+const newMark = (badge: string | undefined, tone: LabelTone, describe: () => string): Mark => ({
+  badge,
+  tone,
+  get description() {
+    return describe();
+  },
 });
 
+const MODIFIED = newMark('M', 'changed', () => t('Modified'));
+const conflict = (describe: () => string): Mark => newMark('!', 'error', describe);
+
 const MARKS: Record<string, Mark> = {
-  A: { badge: 'A', tone: 'added', description: 'Added' },
-  '?': { badge: 'U', tone: 'added', description: 'Untracked' },
-  D: { badge: 'D', tone: 'error', description: 'Deleted' },
-  R: { badge: 'R', tone: 'added', description: 'Renamed' },
-  C: { badge: 'C', tone: 'added', description: 'Copied' },
-  T: { badge: 'T', tone: 'changed', description: 'Changed its type' },
-  UU: conflict('both sides changed it'),
-  AA: conflict('both sides added it'),
-  DD: conflict('both sides deleted it'),
-  AU: conflict('only the current side added it'),
-  UA: conflict('only the incoming side added it'),
-  DU: conflict('the current side deleted it'),
-  UD: conflict('the incoming side deleted it'),
+  A: newMark('A', 'added', () => t('Added')),
+  '?': newMark('U', 'added', () => t('Untracked')),
+  D: newMark('D', 'error', () => t('Deleted')),
+  R: newMark('R', 'added', () => t('Renamed')),
+  C: newMark('C', 'added', () => t('Copied')),
+  T: newMark('T', 'changed', () => t('Changed its type')),
+  UU: conflict(() => t('Conflict: both sides changed it')),
+  AA: conflict(() => t('Conflict: both sides added it')),
+  DD: conflict(() => t('Conflict: both sides deleted it')),
+  AU: conflict(() => t('Conflict: only the current side added it')),
+  UA: conflict(() => t('Conflict: only the incoming side added it')),
+  DU: conflict(() => t('Conflict: the current side deleted it')),
+  UD: conflict(() => t('Conflict: the incoming side deleted it')),
 };
 
 const FOLDER_MARKS: Record<string, Mark> = {
-  added: { badge: '•', tone: 'added', description: 'Holds new files' },
-  changed: { badge: '•', tone: 'changed', description: 'Holds changes' },
-  conflict: { badge: '!', tone: 'error', description: 'Holds conflicts' },
+  added: newMark('•', 'added', () => t('Holds new files')),
+  changed: newMark('•', 'changed', () => t('Holds changes')),
+  conflict: conflict(() => t('Holds conflicts')),
 };
 
-export const IGNORED: Mark = { tone: 'muted', description: 'Ignored by Git' };
+export const IGNORED = newMark(undefined, 'muted', () => t('Ignored by Git'));
 
 export const markOf = (code: string): Mark => MARKS[code] ?? MODIFIED;
 

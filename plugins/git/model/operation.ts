@@ -1,4 +1,4 @@
-import { Paths, type IWorkspace } from 'mullion';
+import { Paths, t, type IWorkspace } from 'mullion';
 import { readCommentSign, withoutComments } from './comments';
 import { lineOf, textOf, type Git } from './git';
 
@@ -20,11 +20,11 @@ export interface Operation {
 type Read = (...path: string[]) => Promise<string | undefined>;
 
 const LABELS = {
-  rebase: 'Rebasing',
-  am: 'Applying patches',
-  merge: 'Merging',
-  'cherry-pick': 'Cherry-picking',
-  revert: 'Reverting',
+  rebase: () => t('Rebasing'),
+  am: () => t('Applying patches'),
+  merge: () => t('Merging'),
+  'cherry-pick': () => t('Cherry-picking'),
+  revert: () => t('Reverting'),
 };
 const HEADS = [
   ['MERGE_HEAD', 'merge'],
@@ -34,7 +34,7 @@ const HEADS = [
 
 const operationOf = (command: Operation['command'], more: Partial<Operation>): Operation => ({
   command,
-  label: LABELS[command],
+  label: LABELS[command](),
   ...more,
 });
 
@@ -82,6 +82,7 @@ async function readSequence(git: Git, read: Read): Promise<Operation | undefined
   // Git notes there where it left HEAD.
   const left = (await read('sequencer', 'abort-safety')) ?? (await read('sequencer', 'head'));
   const head = await lineOf(git(['rev-parse', '--verify', '--quiet', 'HEAD']));
+  // Not translated: these are the names of states.
   const between = left?.trim() === (head ?? '') ? 'not applied' : 'committed';
   return operationOf(word === 'revert' ? 'revert' : 'cherry-pick', { stop, between });
 }

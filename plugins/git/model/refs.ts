@@ -1,3 +1,4 @@
+import { t } from 'mullion';
 import { textOf, type Git } from './git';
 
 export interface Branch {
@@ -51,12 +52,12 @@ export const readRemotes = async (git: Git): Promise<string[]> =>
 /** What git would say against a branch's name, so that the user sees it while they type. */
 export function validateBranchName(name: string): string | undefined {
   const forbidden = /[\0- ~^:?*[\\\x7f]|\.\.|@\{|\/\//.exec(name)?.[0];
-  if (forbidden)
-    return `A branch’s name cannot have ${forbidden === ' ' ? 'a space' : `“${forbidden}”`} in it.`;
-  if (/^-|(^|\/)\.|^\//.test(name)) return 'A branch’s name cannot begin with “-”, “/” or “.”.';
+  if (forbidden === ' ') return t('A branch’s name cannot have a space in it.');
+  if (forbidden) return t('A branch’s name cannot have “{forbidden}” in it.', { forbidden });
+  if (/^-|(^|\/)\.|^\//.test(name)) return t('A branch’s name cannot begin with “-”, “/” or “.”.');
   if (/[./]$|\.lock(\/|$)/.test(name))
-    return 'A branch’s name cannot end with “/”, “.” or “.lock”.';
+    return t('A branch’s name cannot end with “/”, “.” or “.lock”.');
   return name === 'HEAD' || name === '@'
-    ? `${name} is git’s own name for the present commit.`
+    ? t('{name} is git’s own name for the present commit.', { name })
     : undefined;
 }

@@ -1,4 +1,4 @@
-import { Errors, Paths, type Disposable, type IWorkspace } from 'mullion';
+import { Errors, Paths, t, type Disposable, type IWorkspace } from 'mullion';
 import { readCommentSign, withoutComments } from './comments';
 import { lineOf, type Git } from './git';
 
@@ -34,7 +34,9 @@ export class Template implements Disposable {
       this.failure = undefined;
     } catch (error) {
       this.text = '';
-      this.failure = `Git’s commit.template cannot be read. ${Errors.messageOf(error)}`;
+      this.failure = t('Git’s commit.template cannot be read. {cause}', {
+        cause: Errors.messageOf(error),
+      });
     }
   }
 

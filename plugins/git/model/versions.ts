@@ -1,5 +1,5 @@
 // A file as the index or a commit has it.
-import { Errors, type Encoding, type IWorkspace, type TextFormat } from 'mullion';
+import { Errors, t, type Encoding, type IWorkspace, type TextFormat } from 'mullion';
 import { GitError, literal, textOf, type Git } from './git';
 
 export interface Entry {
@@ -38,13 +38,14 @@ export async function readBlob(
 ): Promise<Uint8Array> {
   const outcome = await git(['cat-file', ...args]);
   if (outcome.isCut)
-    throw new Error(`${path} is over 16 MB, which is too large to compare or to open.`);
+    throw new Error(t('{path} is over 16 MB, which is too large to compare or to open.', { path }));
   if (outcome.code !== 0) throw new GitError(outcome);
   return outcome.output;
 }
 
 /** It goes through the user's filters, as for a checkout. A link reads as its target, and a submodule as its commit. */
 export async function readContent(git: Git, entry: Entry, path: string): Promise<Uint8Array> {
+  // Not translated: it is the content of a file, which commands and other plugins read too.
   if (entry.mode === '160000') return new TextEncoder().encode(`Submodule at ${entry.blob}\n`);
   const args = isRegular(entry)
     ? ['--filters', `--path=${path}`, entry.blob]
@@ -71,6 +72,9 @@ export async function readVersion(
       !found.format.encoding.startsWith('utf-');
     return { entry, ...(isOther ? await codec.decode(bytes, encoding) : found) };
   } catch (error) {
-    throw new Error(`${path} cannot be compared: ${Errors.messageOf(error)}.`, { cause: error });
+    throw new Error(
+      t('{path} cannot be compared: {cause}.', { path, cause: Errors.messageOf(error) }),
+      { cause: error },
+    );
   }
 }

@@ -1,3 +1,5 @@
+import { Locale, t } from 'mullion';
+
 const UNITS = [
   ['year', 365 * 86_400_000],
   ['month', 30 * 86_400_000],
@@ -8,18 +10,20 @@ const UNITS = [
 
 export function timeAgo(time: number, now = Date.now()): string {
   const found = UNITS.find(([, length]) => now - time >= length);
-  return found ? `${pluralize(Math.floor((now - time) / found[1]), found[0])} ago` : 'just now';
+  if (!found) return t('just now');
+  const [unit, length] = found;
+  return new Intl.RelativeTimeFormat(Locale.tag).format(-Math.floor((now - time) / length), unit);
 }
-
-export const fullDate = (time: number): string =>
-  new Date(time).toLocaleString(undefined, { dateStyle: 'medium', timeStyle: 'short' });
-
-export const pluralize = (count: number, noun: string): string =>
-  `${count.toLocaleString('en')} ${noun}${count === 1 ? '' : 's'}`;
 
 /** For a row or a question, which has no room for a second line. */
 export const nameOf = (path: string): string =>
   path.slice(path.lastIndexOf('/') + 1).replace(/[\r\n]/g, '↵');
 
-export const namesOf = (paths: readonly string[]): string =>
-  paths.length === 1 ? nameOf(paths[0] ?? '') : pluralize(paths.length, 'file');
+/** The values for a message that names one file, and counts several. */
+export const nameAndCount = (paths: readonly string[]): { name: string; count: number } => ({
+  name: nameOf(paths[0] ?? ''),
+  count: paths.length,
+});
+
+export const changedFilesLabel = (count: number): string =>
+  t('{count, plural, one {# changed file} other {# changed files}}', { count });

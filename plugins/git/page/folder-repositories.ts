@@ -1,4 +1,11 @@
-import { Debouncer, Paths, type Disposable, type FileChange, type IWorkspace } from 'mullion';
+import {
+  Debouncer,
+  Locale,
+  Paths,
+  type Disposable,
+  type FileChange,
+  type IWorkspace,
+} from 'mullion';
 import { isRoot, isSearched, rootAbove, rootsBelow } from '../model/discovery';
 import type { IRepositories } from '../repositories';
 import { ListedRepository } from './listed-repository';
@@ -79,9 +86,7 @@ export class FolderRepositories implements Disposable {
   /** Returns whether the list is different now. */
   private updateList(): boolean {
     if (this.isDisposed) return false;
-    const others = [...this.below, ...this.included].sort((a, b) =>
-      a.localeCompare(b, undefined, { numeric: true }),
-    );
+    const others = [...this.below, ...this.included].sort(Locale.compare);
     const roots = [...new Set([this.ownRoot, ...others])].filter((root) => root !== undefined);
     const before = this.listed;
     this.listed = roots.map((root) => before.find((each) => each.root === root) ?? this.add(root));

@@ -6,6 +6,7 @@ import {
   IWorkbenchPage,
   IWorkspace,
   Paths,
+  t,
   type CommandCall,
 } from 'mullion';
 import { viewInHand } from 'plugin:mullion.text';
@@ -27,7 +28,7 @@ export class OpenAtBlame {
   async run(_args: unknown, { signal }: CommandCall): Promise<void> {
     const view = await viewInHand(this.page);
     const input = this.page.getActiveEditor()?.getEditorInput();
-    if (!view || !(input instanceof FileEditorInput)) throw new Error('Open a file first.');
+    if (!view || !(input instanceof FileEditorInput)) throw new Error(t('Open a file first.'));
     const repository = await this.finder.ofFolder(Paths.dirname(input.path));
     const { doc, selection } = view.state;
     // Git refuses the empty line after the last.
@@ -40,7 +41,8 @@ export class OpenAtBlame {
     const contents = await this.workspace.encode(text, format);
     const path = repository.pathOf(input.path);
     const { id, origin } = await readBlame(repository.git, path, line, contents, signal);
-    if (id === undefined) this.notifications.show(IStatus.INFO, 'This line is not committed yet.');
+    if (id === undefined)
+      this.notifications.show(IStatus.INFO, t('This line is not committed yet.'));
     else
       await this.revisions.open(repository, id, origin.path, { selection: { line: origin.line } });
   }

@@ -1,4 +1,11 @@
-import { IFolderTrust, injectable, IWorkspace, type Disposable, type IFileSystem } from 'mullion';
+import {
+  IFolderTrust,
+  injectable,
+  IWorkspace,
+  t,
+  type Disposable,
+  type IFileSystem,
+} from 'mullion';
 import { rootAbove } from '../model/discovery';
 import { GitError, literal, textOf, type Git } from '../model/git';
 import { readContent, type Entry } from '../model/versions';
@@ -10,7 +17,7 @@ type TreeEntry = Entry & { path: string; isFolder: boolean; size: number };
 const RECORD = /^(\d+) (\w+) (\w+) +(\S+)\t(.*)$/s;
 
 const missing = (): Error =>
-  Object.assign(new Error('that commit has no such file'), { code: 'ENOENT' });
+  Object.assign(new Error(t('that commit has no such file')), { code: 'ENOENT' });
 
 /** @param path a file or folder, or with a slash at its end, all that is directly in a folder */
 async function readTree(git: Git, commit: string, path: string): Promise<TreeEntry[]> {
@@ -23,7 +30,10 @@ async function readTree(git: Git, commit: string, path: string): Promise<TreeEnt
       (await git(['rev-parse', '--verify', '--quiet', revision])).code === 1;
     if (!isGone) throw error;
     throw new Error(
-      `the repository no longer has the commit ${commit}. It may have been rewritten, or not been fetched`,
+      t(
+        'the repository no longer has the commit {commit}. It may have been rewritten, or not been fetched',
+        { commit },
+      ),
     );
   });
   return text.split('\0').flatMap((record) => {
@@ -82,9 +92,10 @@ export class RevisionFiles implements IFileSystem {
 
   private async gitFor({ folder }: RevisionPath): Promise<Git> {
     const root = await rootAbove(this.workspace, folder);
-    if (root === undefined) throw new Error(`${folder} is no longer in a Git repository`);
+    if (root === undefined)
+      throw new Error(t('{folder} is no longer in a Git repository', { folder }));
     if (!this.trust.isTrusted(folder))
-      throw new Error(`Git does not run in ${folder} until you trust that folder`);
+      throw new Error(t('Git does not run in {folder} until you trust that folder', { folder }));
     return this.repositories.reader(root, folder);
   }
 }

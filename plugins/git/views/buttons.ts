@@ -10,12 +10,13 @@ import {
 import { RepositoryFinder } from '../repository-finder';
 
 export const actionOf = (
+  id: string,
   label: string,
   run: () => unknown,
   image?: string,
   group?: string,
 ): IAction => ({
-  id: label,
+  id,
   label,
   run,
   group,

@@ -5,7 +5,7 @@ import pop from 'lucide-static/icons/package-open.svg';
 import plus from 'lucide-static/icons/plus.svg';
 import trash from 'lucide-static/icons/trash-2.svg';
 import undo from 'lucide-static/icons/undo-2.svg';
-import { injectable, IWorkbenchPage, type IAction, type OpenEditorOptions } from 'mullion';
+import { injectable, IWorkbenchPage, t, type IAction, type OpenEditorOptions } from 'mullion';
 import { DiscardActions } from '../actions/discard-actions';
 import { Prompts } from '../actions/prompts';
 import { StageActions } from '../actions/stage-actions';
@@ -50,7 +50,9 @@ export class ChangeActions {
     if (row.kind === 'link') {
       if (options.preview) return;
       return this.prompts.notify(
-        `${nameOf(row.path)} is a link. Once it is staged, its target can be compared.`,
+        t('{name} is a link. Once it is staged, its target can be compared.', {
+          name: nameOf(row.path),
+        }),
       );
     }
     if (row.group === 'unstaged') return openDiff(page, { ...diff, of: 'unstaged' }, options);
@@ -66,9 +68,14 @@ export class ChangeActions {
         : this.groupActions(repository, row, () => repository.status.changes[row], true);
     if (isStash(row))
       return [
-        actionOf('Apply', () => this.stashing.applyStash(repository, row, 'apply')),
-        actionOf('Apply and Drop', () => this.stashing.applyStash(repository, row, 'pop'), pop),
-        actionOf('Drop', () => this.stashing.dropStash(repository, row), trash),
+        actionOf('apply', t('Apply'), () => this.stashing.applyStash(repository, row, 'apply')),
+        actionOf(
+          'applyAndDrop',
+          t('Apply and Drop'),
+          () => this.stashing.applyStash(repository, row, 'pop'),
+          pop,
+        ),
+        actionOf('drop', t('Drop'), () => this.stashing.dropStash(repository, row), trash),
       ];
     if (!isChange(row)) return [];
 
@@ -81,36 +88,50 @@ export class ChangeActions {
     const own = this.groupActions(repository, row.group, changes, false);
     if (row.kind === 'repository')
       return [
-        actionOf('Show Its Changes', () => this.finder.listed.choose(path), undefined, 'open'),
+        actionOf(
+          'showItsChanges',
+          t('Show Its Changes'),
+          () => this.finder.listed.choose(path),
+          undefined,
+          'open',
+        ),
         ...own.slice(-1),
       ];
     return [
       ...(row.code === 'D'
         ? []
-        : [actionOf('Open File', () => page.openEditor(path), file, 'open')]),
+        : [actionOf('openFile', t('Open File'), () => page.openEditor(path), file, 'open')]),
       ...(NOT_IN_HEAD.includes(row.code)
         ? []
         : [
             actionOf(
-              'Open File at HEAD',
+              'openFileAtHead',
+              t('Open File at HEAD'),
               () => this.revisions.openAtHead(repository, row.path),
               undefined,
               'open',
             ),
           ]),
       actionOf(
-        'Compare with HEAD',
+        'compareWithHead',
+        t('Compare with HEAD'),
         () => openDiff(page, { folder, path: row.path, from: row.from, of: 'all' }),
         undefined,
         'open',
       ),
-      actionOf('Show History', () => showHistoryOf(page, path, true), undefined, 'open'),
+      actionOf(
+        'showHistory',
+        t('Show History'),
+        () => showHistoryOf(page, path, true),
+        undefined,
+        'open',
+      ),
       ...(row.group === 'conflicted'
         ? [
-            actionOf('Take the Current Version', () =>
+            actionOf('takeTheCurrentVersion', t('Take the Current Version'), () =>
               this.discarding.takeSide(repository, changes(), 'ours'),
             ),
-            actionOf('Take the Incoming Version', () =>
+            actionOf('takeTheIncomingVersion', t('Take the Incoming Version'), () =>
               this.discarding.takeSide(repository, changes(), 'theirs'),
             ),
           ]
@@ -126,15 +147,20 @@ export class ChangeActions {
     changes: () => readonly Change[],
     isWhole: boolean,
   ): IAction[] {
-    const all = isWhole ? ' All' : '';
     if (group === 'conflicted')
       return [
-        actionOf(`Mark${all} as Resolved`, () => this.staging.stage(repository, changes()), check),
+        actionOf(
+          'markAsResolved',
+          isWhole ? t('Mark All as Resolved') : t('Mark as Resolved'),
+          () => this.staging.stage(repository, changes()),
+          check,
+        ),
       ];
     if (group === 'staged')
       return [
         actionOf(
-          `Unstage${all}`,
+          'unstage',
+          isWhole ? t('Unstage All') : t('Unstage'),
           () =>
             isWhole
               ? this.staging.unstageAll(repository)
@@ -146,9 +172,15 @@ export class ChangeActions {
     const isEverything = (): boolean =>
       isWhole && changes().length === unstaged.length + untracked.length;
     return [
-      actionOf(`Discard${all}`, () => this.discarding.discard(repository, changes()), undo),
       actionOf(
-        `Stage${all}`,
+        'discard',
+        isWhole ? t('Discard All') : t('Discard'),
+        () => this.discarding.discard(repository, changes()),
+        undo,
+      ),
+      actionOf(
+        'stage',
+        isWhole ? t('Stage All') : t('Stage'),
         () =>
           isEverything()
             ? this.staging.stageAll(repository)

@@ -1,4 +1,5 @@
 // The rows of the Changes view.
+import { t } from 'mullion';
 import { lineOf } from '../model/git';
 import { readCommit, type ChangedFile } from '../model/log';
 import type { Stash } from '../model/refs';
@@ -12,12 +13,12 @@ export type StashedFile = ChangedFile & { commit: string };
 
 export type Row = Heading | Change | Stash | StashedFile;
 
-export const HEADINGS: Record<Heading, string> = {
-  conflicted: 'Conflicts',
-  staged: 'Staged',
-  unstaged: 'Unstaged',
-  untracked: 'Untracked',
-  stashes: 'Stashes',
+export const HEADINGS: Record<Heading, () => string> = {
+  conflicted: () => t('Conflicts'),
+  staged: () => t('Staged'),
+  unstaged: () => t('Unstaged'),
+  untracked: () => t('Untracked'),
+  stashes: () => t('Stashes'),
 };
 
 export const isChange = (row: Row): row is Change => typeof row === 'object' && 'group' in row;

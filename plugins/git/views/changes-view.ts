@@ -10,13 +10,14 @@ import {
   injectable,
   ISelectionHandler,
   ISharedImages,
+  Locale,
+  t,
   TreeViewer,
   type TreeLabel,
 } from 'mullion';
 import { MAX_REPOSITORIES } from '../model/discovery';
 import type { Repository } from '../model/repository';
 import { MAX_CHANGES } from '../model/status';
-import manifest from '../plugin.json';
 import { actionOf, Buttons } from './buttons';
 import { ChangeActions } from './change-actions';
 import { childrenOf, HEADINGS, isChange, isStash, keyOf, rowsUnder, type Row } from './change-rows';
@@ -25,8 +26,22 @@ import { fileLabel } from './file-label';
 import { RepositoryList } from './repository-list';
 import { RepositoryPlaceholder } from './repository-placeholder';
 
-const IN_MENU =
-  /\.(fetch|pull|push|switch|newBranch|merge|stageAll|unstageAll|discardAll|restoreDiscarded|stash|popStash|chooseRepository)$/;
+/** The commands in the view's menu. */
+const menuCommands = () => [
+  { id: 'mullion.git.stageAll', label: t('Stage All Changes'), group: 'stage' },
+  { id: 'mullion.git.unstageAll', label: t('Unstage All Changes'), group: 'stage' },
+  { id: 'mullion.git.discardAll', label: t('Discard All Changes'), group: 'stage' },
+  { id: 'mullion.git.restoreDiscarded', label: t('Restore Discarded Changes'), group: 'stage' },
+  { id: 'mullion.git.stash', label: t('Stash Changes'), group: 'commit' },
+  { id: 'mullion.git.popStash', label: t('Apply and Drop a Stash'), group: 'commit' },
+  { id: 'mullion.git.switch', label: t('Switch Branch'), group: 'branch' },
+  { id: 'mullion.git.newBranch', label: t('New Branch'), group: 'branch' },
+  { id: 'mullion.git.merge', label: t('Merge Branch'), group: 'branch' },
+  { id: 'mullion.git.fetch', label: t('Fetch'), group: 'remote' },
+  { id: 'mullion.git.pull', label: t('Pull'), group: 'remote' },
+  { id: 'mullion.git.push', label: t('Push'), group: 'remote' },
+  { id: 'mullion.git.chooseRepository', label: t('Choose Repository'), group: 'start' },
+];
 
 @injectable()
 export class ChangesView {
@@ -53,8 +68,8 @@ export class ChangesView {
         ? actions.actionsOf(this.repository, row, () => this.tree.getSelection())
         : [];
     this.tree = new TreeViewer<Row>(parent, {
-      label: 'Changes',
-      emptyText: 'No changes. Files that you edit, add or delete show here.',
+      label: t('Changes'),
+      emptyText: t('No changes. Files that you edit, add or delete show here.'),
       getChildren: (row) => (this.repository ? childrenOf(this.repository, row) : []),
       hasChildren: (row) => typeof row === 'string' || isStash(row),
       getKey: keyOf,
@@ -72,9 +87,13 @@ export class ChangesView {
     );
     bars
       .getToolBarManager()
-      .add(actionOf('Refresh', () => buttons.runCommand('mullion.git.refresh'), refresh));
-    for (const { id, label, group } of manifest.commands.filter((each) => IN_MENU.test(each.id)))
-      bars.getMenuManager().add(actionOf(label, () => buttons.runCommand(id), undefined, group));
+      .add(
+        actionOf('refresh', t('Refresh'), () => buttons.runCommand('mullion.git.refresh'), refresh),
+      );
+    for (const { id, label, group } of menuCommands())
+      bars
+        .getMenuManager()
+        .add(actionOf(id, label, () => buttons.runCommand(id), undefined, group));
   }
 
   setFocus(): void {
@@ -92,11 +111,14 @@ export class ChangesView {
       !listed.hasSeveral &&
       !listed.folders.some((it) => it.folder === repository.root);
     const notes = [
-      isElsewhere && `In the repository ${listed.nameOf(repository.root)}.`,
+      isElsewhere && t('In the repository {name}.', { name: listed.nameOf(repository.root) }),
       listed.folders.some(({ isCut }) => isCut) &&
-        `Only the first ${MAX_REPOSITORIES} repositories of a folder show. Open a file of another to add it.`,
+        t(
+          'Only the first {count, number} repositories of a folder show. Open a file of another to add it.',
+          { count: MAX_REPOSITORIES },
+        ),
       repository?.status.isCut &&
-        `Only the first ${MAX_CHANGES.toLocaleString('en')} changes show.`,
+        t('Only the first {count, number} changes show.', { count: MAX_CHANGES }),
     ];
     this.nameable.setContentDescription(notes.filter(Boolean).join(' '));
     const name = repository && listed.hasSeveral ? listed.nameOf(repository.root) : undefined;
@@ -117,8 +139,8 @@ export class ChangesView {
   private labelOf(row: Row): TreeLabel {
     if (typeof row === 'string')
       return {
-        text: HEADINGS[row],
-        detail: this.repository && rowsUnder(this.repository, row).length.toLocaleString('en'),
+        text: HEADINGS[row](),
+        detail: this.repository && Locale.number(rowsUnder(this.repository, row).length),
       };
     if (isStash(row))
       return {

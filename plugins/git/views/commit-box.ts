@@ -1,18 +1,20 @@
-import { element, injectable, type Disposable } from 'mullion';
+import { element, injectable, t, type Disposable } from 'mullion';
 import { setAmending } from '../actions/commit-actions';
 import { canSkip } from '../model/operation';
 import type { Repository } from '../model/repository';
 import { Buttons } from './buttons';
 
-const COMMIT_KEY = navigator.userAgent.includes('Mac') ? '⌘Enter' : 'Ctrl+Enter';
 const MAX_ROWS = 8;
+
+const commitKey = (): string =>
+  navigator.userAgent.includes('Mac') ? t('⌘Enter') : t('Ctrl+Enter');
 
 /** The message and the Commit button, and above them the operation that is under way. */
 @injectable()
 export class CommitBox implements Disposable {
   readonly element: HTMLElement;
   private readonly message = element('textarea', {
-    'aria-label': 'Commit message',
+    'aria-label': t('Commit message'),
     'data-owns-keys': 'Mod+Enter',
   });
   private readonly amends = element('input', { type: 'checkbox' });
@@ -26,9 +28,9 @@ export class CommitBox implements Disposable {
   private following: Disposable | undefined;
 
   constructor(buttons: Buttons) {
-    this.commit = buttons.forCommand('Commit', 'commit', 'm-primary');
-    this.commit.title = COMMIT_KEY;
-    this.skip = buttons.forCommand('Skip', 'skip');
+    this.commit = buttons.forCommand(t('Commit'), 'commit', 'm-primary');
+    this.commit.title = commitKey();
+    this.skip = buttons.forCommand(t('Skip'), 'skip');
     this.operation = element(
       'div',
       'git-operation',
@@ -36,16 +38,16 @@ export class CommitBox implements Disposable {
       element(
         'div',
         {},
-        buttons.forCommand('Continue', 'continue'),
+        buttons.forCommand(t('Continue'), 'continue'),
         this.skip,
-        buttons.forCommand('Abort', 'abort'),
+        buttons.forCommand(t('Abort'), 'abort'),
       ),
     );
     const row = element(
       'div',
       'git-commit-row',
       this.commit,
-      element('label', {}, this.amends, 'Amend'),
+      element('label', {}, this.amends, t('Amend')),
     );
     this.element = element(
       'div',
@@ -83,7 +85,7 @@ export class CommitBox implements Disposable {
       this.following = repository?.draft.changed.add(() => this.show(repository, this.name));
     }
     if (!repository) return;
-    const label = name === undefined ? 'Commit' : `Commit to ${name}`;
+    const label = name === undefined ? t('Commit') : t('Commit to {name}', { name });
     if (this.commit.textContent !== label) this.commit.textContent = label;
     const { draft, operation, headName, status, template } = repository;
     if (this.message.value !== draft.text) {
@@ -95,7 +97,8 @@ export class CommitBox implements Disposable {
     this.failure.hidden = template.failure === undefined;
     this.message.rows = Math.min(MAX_ROWS, Math.max(2, draft.text.split('\n').length));
     this.message.placeholder =
-      operation?.message || `Message (${COMMIT_KEY} commits to ${headName})`;
+      operation?.message ||
+      t('Message ({key} commits to {head})', { key: commitKey(), head: headName });
     this.amends.checked = draft.amends;
     this.amends.disabled = status.head === undefined;
     this.operation.hidden = !operation;

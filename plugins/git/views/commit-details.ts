@@ -1,6 +1,8 @@
 import {
   Composite,
   element,
+  Locale,
+  t,
   TreeViewer,
   type IContextMenus,
   type ISharedImages,
@@ -10,7 +12,6 @@ import { openDiff } from '../diff-input';
 import { shortId } from '../model/git';
 import { readCommit, type ChangedFile } from '../model/log';
 import type { Repository } from '../model/repository';
-import { fullDate } from '../model/wording';
 import type { RevisionOpener } from '../revisions/revision-opener';
 import { actionOf } from './buttons';
 import { fileLabel } from './file-label';
@@ -21,7 +22,7 @@ export class CommitDetails {
   private readonly about = element('div', {
     class: 'git-about',
     role: 'group',
-    'aria-label': 'Commit',
+    'aria-label': t('Commit', {}, 'noun'),
     tabindex: 0,
   });
   private readonly tree: TreeViewer<ChangedFile>;
@@ -41,7 +42,7 @@ export class CommitDetails {
     this.area.element.append(this.about);
     this.area.onDispose(() => this.reading.abort());
     this.tree = new TreeViewer<ChangedFile>(this.area, {
-      label: 'Files of the commit',
+      label: t('Files of the commit'),
       getChildren: () => this.shown?.files ?? [],
       hasChildren: () => false,
       getKey: ({ path }) => path,
@@ -58,13 +59,17 @@ export class CommitDetails {
       if (!file || !this.shown) return;
       const { repository, id } = this.shown;
       const { path, code } = file;
-      menu.add(actionOf('Open File', () => page.openEditor(repository.fileOf(path))));
+      menu.add(
+        actionOf('openFile', t('Open File'), () => page.openEditor(repository.fileOf(path))),
+      );
       menu.add(
         code === 'D'
-          ? actionOf('Open File Before This Commit', () =>
+          ? actionOf('openFileBeforeThisCommit', t('Open File Before This Commit'), () =>
               revisions.openBefore(repository, id, path),
             )
-          : actionOf('Open File at This Commit', () => revisions.open(repository, id, path)),
+          : actionOf('openFileAtThisCommit', t('Open File at This Commit'), () =>
+              revisions.open(repository, id, path),
+            ),
       );
     });
   }
@@ -92,7 +97,11 @@ export class CommitDetails {
         ? [element('p', 'm-error-text', commit.message)]
         : [
             element('p', {}, commit.message),
-            element('p', 'm-muted', `${shortId(id)} · ${commit.author} · ${fullDate(commit.time)}`),
+            element(
+              'p',
+              'm-muted',
+              `${shortId(id)} · ${commit.author} · ${Locale.date(commit.time)}`,
+            ),
           ]),
     );
     await this.tree.refresh();

@@ -1,7 +1,10 @@
-import type { ISharedImages, TreeLabel } from 'mullion';
+import { t, type ISharedImages, type TreeLabel } from 'mullion';
 import type { ChangedFile } from '../model/log';
 import { markOf } from '../model/marks';
 import { nameOf } from '../model/wording';
+
+const originLabel = (code: string, from: string): string =>
+  code === 'C' ? t('Copied from {from}', { from }) : t('Renamed from {from}', { from });
 
 export function fileLabel(
   { path, from, code }: ChangedFile,
@@ -15,6 +18,6 @@ export function fileLabel(
     tone,
     detail: path.slice(0, Math.max(0, path.lastIndexOf('/'))).replace(/[\r\n]/g, '↵'),
     image: isFolder ? images.getImageDescriptor('folder') : images.getFileImage(path),
-    tooltip: `${path}\n${description}${from === undefined ? '' : ` from ${from}`}`,
+    tooltip: `${path}\n${from === undefined ? description : originLabel(code, from)}`,
   };
 }

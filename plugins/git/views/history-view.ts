@@ -14,6 +14,7 @@ import {
   IWorkbenchPage,
   Lifetime,
   Paths,
+  t,
   TableViewer,
   type Disposable,
   type IMemento,
@@ -45,6 +46,13 @@ export async function showHistoryOf(
   const view = (await page.showView('mullion.git.history')).getAdapter(HistoryView);
   await view?.keepTo({ path, isFile });
   if (commit !== undefined) await view?.reveal(commit);
+}
+
+/** @param where the repository's name, if the page has several */
+function scopeLabel(file: string | undefined, where: string | undefined): string | undefined {
+  if (file && where) return t('The history of {name} in {where}.', { name: file, where });
+  const name = file || where;
+  return name && t('The history of {name}.', { name });
 }
 
 @injectable()
@@ -88,19 +96,19 @@ export class HistoryView {
     const area = new Composite(parent);
     area.element.classList.add('git-history');
     this.table = new TableViewer<HistoryRow>(area, {
-      label: 'History',
-      emptyText: 'No commits yet.',
+      label: t('History'),
+      emptyText: t('No commits yet.'),
       // Until the first page is there, the table has nothing to say.
       getItems: () => this.history?.rows ?? new Promise(() => undefined),
       getKey: ({ id }) => id,
       columns: [
         {
-          label: 'Commit',
+          label: t('Commit', {}, 'noun'),
           getText: ({ subject }: HistoryRow) => subject,
           getContent: (row: HistoryRow) => this.draw(row),
         },
-        { label: 'Author', width: 130, getText: ({ author }: HistoryRow) => author },
-        { label: 'Date', width: 120, getText: ({ time }: HistoryRow) => timeAgo(time) },
+        { label: t('Author'), width: 130, getText: ({ author }: HistoryRow) => author },
+        { label: t('Date'), width: 120, getText: ({ time }: HistoryRow) => timeAgo(time) },
       ].map((column) => ({ ...column, sortable: false })),
       onSelectionChange: ([row]) => void this.details.show(this.repository, row?.id),
       onOpen: (row, { preview }) => this.open(row, preview),
@@ -159,9 +167,17 @@ export class HistoryView {
     };
     bars
       .getToolBarManager()
-      .add({ ...actionOf('All Branches', toggle, branches), isChecked: () => this.showsAll });
+      .add({
+        ...actionOf('allBranches', t('All Branches'), toggle, branches),
+        isChecked: () => this.showsAll,
+      });
     bars.getToolBarManager().add({
-      ...actionOf('Show the Whole Repository', () => this.keepTo(undefined), whole),
+      ...actionOf(
+        'showTheWholeRepository',
+        t('Show the Whole Repository'),
+        () => this.keepTo(undefined),
+        whole,
+      ),
       isEnabled: () => this.only !== undefined,
       onDidChange: (listener) => this.scopeChanged.add(listener),
     });
@@ -172,16 +188,22 @@ export class HistoryView {
       const { path } = row;
       if (path !== undefined)
         menu.add(
-          actionOf('Open File at This Commit', () => this.revisions.open(repository, row.id, path)),
+          actionOf('openFileAtThisCommit', t('Open File at This Commit'), () =>
+            this.revisions.open(repository, row.id, path),
+          ),
         );
       menu.add(
-        actionOf('Copy Commit ID', () =>
+        actionOf('copyCommitId', t('Copy Commit ID'), () =>
           table.element.ownerDocument.defaultView?.navigator.clipboard.writeText(row.id),
         ),
       );
-      menu.add(actionOf('New Branch Here', () => branching.createBranch(repository, row.id)));
       menu.add(
-        actionOf(`Switch to ${shortId(row.id)}`, () =>
+        actionOf('newBranchHere', t('New Branch Here'), () =>
+          branching.createBranch(repository, row.id),
+        ),
+      );
+      menu.add(
+        actionOf('switchToCommit', t('Switch to {id}', { id: shortId(row.id) }), () =>
           branching.switchToCommit(repository, row.id),
         ),
       );
@@ -194,7 +216,7 @@ export class HistoryView {
         await this.buttons.runCommand('mullion.git.chooseRepository');
         if (this.only) await this.keepTo(undefined);
       };
-      const action = actionOf('Choose Repository', choose, folderImage);
+      const action = actionOf('chooseRepository', t('Choose Repository'), choose, folderImage);
       this.chooseButton ??= this.bars.getToolBarManager().add(action);
     } else {
       this.chooseButton?.dispose();
@@ -221,7 +243,7 @@ export class HistoryView {
     const { signal } = this.reading;
     const { repository, only } = this;
     if (!repository) {
-      this.failure = only ? 'It is in no repository that you have trusted.' : '';
+      this.failure = only ? t('It is in no repository that you have trusted.') : '';
       this.history = undefined;
       return this.describe();
     }
@@ -250,8 +272,7 @@ export class HistoryView {
     const { only, repository } = this;
     const { listed } = this.placeholder;
     const name = repository && listed.hasSeveral ? listed.nameOf(repository.root) : undefined;
-    const subject = [only && Paths.basename(only.path), name].filter(Boolean).join(' in ');
-    const scope = subject && `The history of ${subject}.`;
+    const scope = scopeLabel(only && Paths.basename(only.path), name);
     this.nameable.setContentDescription([scope, this.failure].filter(Boolean).join(' '));
   }
 

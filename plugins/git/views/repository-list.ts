@@ -1,4 +1,4 @@
-import { Composite, ImageDescriptor, TreeViewer, type TreeLabel } from 'mullion';
+import { Composite, ImageDescriptor, Locale, t, TreeViewer, type TreeLabel } from 'mullion';
 import branch from '../changes.svg';
 import type { PageRepositories } from '../page/page-repositories';
 import { changesLabel, stateLabel } from '../page/repository-label';
@@ -18,7 +18,7 @@ export class RepositoryList {
     this.area.element.classList.add('git-repositories');
     parent.element.prepend(this.area.element);
     this.tree = new TreeViewer<string>(this.area, {
-      label: 'Repositories',
+      label: t('Repositories'),
       getChildren: () => listed.all.map(({ root }) => root),
       hasChildren: () => false,
       getKey: (root) => root,
@@ -66,7 +66,7 @@ export class RepositoryList {
     return {
       text,
       detail: stateLabel(listed),
-      badge: count ? count.toLocaleString('en') : undefined,
+      badge: count ? Locale.number(count) : undefined,
       tone: listed.failure === undefined ? undefined : 'error',
       image: ImageDescriptor.createFromURL(branch),
       tooltip: [root, changesLabel(listed)].filter(Boolean).join('\n'),

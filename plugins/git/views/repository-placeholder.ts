@@ -5,11 +5,12 @@ import {
   IFolderTrust,
   injectable,
   Lifetime,
+  t,
   type Disposable,
 } from 'mullion';
 import type { Repository } from '../model/repository';
 import type { PageRepositories } from '../page/page-repositories';
-import { RepositoryFinder, TRUST_REASON } from '../repository-finder';
+import { RepositoryFinder, trustReason } from '../repository-finder';
 import { Buttons } from './buttons';
 
 /** Shows in a view instead of its content, for as long as the page has no repository to show. */
@@ -64,6 +65,7 @@ export class RepositoryPlaceholder {
     return this.element.hidden === true;
   }
 
+  // Not translated: these are the names of states.
   private get state(): string {
     const { current, folders, hasSearched } = this.listed;
     if (current) return current.state;
@@ -96,25 +98,25 @@ export class RepositoryPlaceholder {
 
     if (state === 'no folder')
       showMessage(
-        'Open a folder that is in a Git repository, or clone one.',
-        buttons.forCommand('Clone Repository', 'clone'),
+        t('Open a folder that is in a Git repository, or clone one.'),
+        buttons.forCommand(t('Clone Repository'), 'clone'),
       );
     else if (failure !== undefined)
       showMessage(
         failure,
-        buttons.create('Try Again', () => this.finder.lookAgain()),
+        buttons.create(t('Try Again'), () => this.finder.lookAgain()),
       );
     else if (state === 'none')
       showMessage(
         hasSeveralFolders
-          ? 'None of these folders is in a Git repository.'
-          : 'This folder is not in a Git repository.',
-        buttons.forCommand('Initialise Repository', 'init', 'm-primary'),
-        buttons.forCommand('Clone Repository', 'clone'),
-        buttons.forCommand('Choose One Inside', 'chooseRepository'),
+          ? t('None of these folders is in a Git repository.')
+          : t('This folder is not in a Git repository.'),
+        buttons.forCommand(t('Initialise Repository'), 'init', 'm-primary'),
+        buttons.forCommand(t('Clone Repository'), 'clone'),
+        buttons.forCommand(t('Choose One Inside'), 'chooseRepository'),
       );
     else if (current?.state === 'untrusted') void this.ask(current.folder);
-    else if (state === 'looking') showMessage('Looking for a repository…');
+    else if (state === 'looking') showMessage(t('Looking for a repository…'));
   }
 
   private async ask(folder: string): Promise<void> {
@@ -123,7 +125,7 @@ export class RepositoryPlaceholder {
     this.element.replaceChildren(question);
     if (waiting) return;
     this.questions.set(folder, question);
-    await this.trust.request(folder, TRUST_REASON, question);
+    await this.trust.request(folder, trustReason(), question);
     this.questions.delete(folder);
   }
 }
