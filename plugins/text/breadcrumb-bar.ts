@@ -12,6 +12,7 @@ import {
   IWorkspace,
   Lifetime,
   Paths,
+  t,
   type Disposable,
   type IOutlineSource,
   type IPositionSource,
@@ -92,7 +93,7 @@ export class BreadcrumbBar {
   readonly element: HTMLElement = element('div', {
     class: 'text-breadcrumbs',
     role: 'toolbar',
-    'aria-label': 'Breadcrumbs',
+    'aria-label': t('Breadcrumbs'),
   });
   private outline: readonly OutlineItem[] = [];
   private crumbs: readonly Crumb[] = [];

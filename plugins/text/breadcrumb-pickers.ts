@@ -1,12 +1,13 @@
 import {
+  Locale,
   Paths,
   showQuickPick,
+  t,
   type ISharedImages,
   type IWorkspace,
   type OutlineItem,
 } from 'mullion';
 
-const byName = new Intl.Collator(undefined, { numeric: true });
 /** The picker draws no more rows. */
 const LAST_START = 99;
 
@@ -27,11 +28,10 @@ export async function pickFile(
       isFolder: kind === 'folder',
       image: kind === 'folder' ? images.getImageDescriptor('folder') : images.getFileImage(name),
     }))
-    .sort((a, b) => Number(b.isFolder) - Number(a.isFolder) || byName.compare(a.label, b.label));
+    .sort((a, b) => Number(b.isFolder) - Number(a.isFolder) || Locale.compare(a.label, b.label));
   const startAt = startOf(items.findIndex(({ label }) => label === current));
-  const chosen = await showQuickPick(anchor, `Files in ${Paths.basename(folder)}`, items, {
-    startAt,
-  });
+  const title = t('Files in {folder}', { folder: Paths.basename(folder) });
+  const chosen = await showQuickPick(anchor, title, items, { startAt });
   if (!chosen) return undefined;
   const path = Paths.join(folder, chosen.label);
   return chosen.isFolder ? pickFile(anchor, path, '', workspace, images) : path;
@@ -42,5 +42,5 @@ export function pickSymbol(
   items: readonly OutlineItem[],
   current: OutlineItem,
 ): Promise<OutlineItem | undefined> {
-  return showQuickPick(anchor, 'Symbols', items, { startAt: startOf(items.indexOf(current)) });
+  return showQuickPick(anchor, t('Symbols'), items, { startAt: startOf(items.indexOf(current)) });
 }

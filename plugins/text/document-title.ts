@@ -1,18 +1,31 @@
-import { FileEditorInput, Paths, type INameable, type ITextDocument } from 'mullion';
+import { FileEditorInput, Paths, t, type INameable, type ITextDocument } from 'mullion';
 
-const DISK_NOTES = {
-  same: '',
-  absent: 'There is no such file on disk. Save makes it.',
-  changed: 'The file has changed on disk. Save offers Compare, Overwrite and Reload.',
-  deleted: 'The file has been deleted on disk. Save writes it again.',
-};
+function diskNoteOn(text: ITextDocument): string {
+  switch (text.getDiskState()) {
+    case 'same':
+      return '';
+    case 'absent':
+      return t('There is no such file on disk. Save makes it.');
+    case 'changed':
+      return t('The file has changed on disk. Save offers Compare, Overwrite and Reload.');
+    case 'deleted':
+      return t('The file has been deleted on disk. Save writes it again.');
+  }
+}
 
 /** For a file that is not on the disk. */
 function providedNoteOn(text: ITextDocument): string {
   const state = text.getDiskState();
   if (state === 'same') return '';
-  if (text.isReadOnly()) return 'This read-only file is no longer there.';
-  return DISK_NOTES[state].replace(' on disk', '');
+  if (text.isReadOnly()) return t('This read-only file is no longer there.');
+  switch (state) {
+    case 'absent':
+      return t('There is no such file. Save makes it.');
+    case 'changed':
+      return t('The file has changed. Save offers Compare, Overwrite and Reload.');
+    case 'deleted':
+      return t('The file has been deleted. Save writes it again.');
+  }
 }
 
 /**
@@ -25,7 +38,7 @@ export function followTitle(text: ITextDocument, name: INameable): void {
   const show = (): void => {
     const now = text.getInput();
     const isProvided = now instanceof FileEditorInput && Paths.schemeOf(now.path) !== undefined;
-    name.setContentDescription(isProvided ? providedNoteOn(text) : DISK_NOTES[text.getDiskState()]);
+    name.setContentDescription(isProvided ? providedNoteOn(text) : diskNoteOn(text));
     if (text.getInput() === input) return;
     input = text.getInput();
     name.setName(input.getName());

@@ -21,7 +21,7 @@ import {
 import { foldAll, foldCode, unfoldAll, unfoldCode } from '@codemirror/language';
 import { selectNextOccurrence } from '@codemirror/search';
 import type { Command } from '@codemirror/view';
-import { INotifications, IStatus, IWorkbenchPage } from 'mullion';
+import { INotifications, IStatus, IWorkbenchPage, t } from 'mullion';
 import { addComment, removeComment } from './comment-commands';
 import { findAgain } from './find-panel';
 import {
@@ -49,7 +49,7 @@ const inSession = (action: (session: TextSession, notify: (message: string) => v
         this.notifications.show(IStatus.INFO, message);
       };
       const session = activeSession(this.page);
-      if (!session) return notify('Go to a text first.');
+      if (!session) return notify(t('Go to a text first.'));
       const { view } = session.shown;
       // It stays in Find's field.
       if (!view.dom.contains(view.dom.ownerDocument.activeElement)) view.focus();
@@ -64,7 +64,7 @@ const commenting = (command: Command) =>
   inSession(({ shown: { view } }, notify) => {
     const { state } = view;
     if (state.languageDataAt('commentTokens', state.selection.main.head).length > 0) command(view);
-    else notify('The language of this text has no comments.');
+    else notify(t('The language of this text has no comments.'));
   });
 
 export const ToggleComment = commenting(toggleComment);

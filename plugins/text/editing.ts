@@ -18,6 +18,7 @@ import { DRAWN_SELECTION } from './drawn-selection';
 import { historyKeymap, redo, undo } from './history';
 import { FIND } from './find-panel';
 import { FOLD_GUTTER } from './gutters';
+import { PHRASES } from './phrases';
 import { REVEALED } from './revealed';
 
 /** Tab indents selected lines, and otherwise types one step of indentation. */
@@ -63,6 +64,7 @@ export const EDITING: Extension = [
   closeBrackets(),
   FIND,
   REVEALED,
+  PHRASES,
   keymap.of([
     ...closeBracketsKeymap,
     ...defaultKeymap.filter(({ key = '' }) => !COMMANDS_KEYS.test(key)),

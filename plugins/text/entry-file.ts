@@ -1,6 +1,7 @@
 // Reads a file that an entry of a plugin's manifest names, such as a grammar.
 import type { ParseError } from 'jsonc-parser';
-import type { IExtension } from 'mullion';
+import { Locale, t, type IExtension } from 'mullion';
+import { jsonCauseOf } from './json-causes';
 
 export const MAX_FILE_BYTES = 8_000_000;
 
@@ -8,10 +9,12 @@ type Owner = Pick<IExtension, 'getEntry'>;
 
 export async function readEntryFile(source: Owner, file: string): Promise<string> {
   const response = await fetch(source.getEntry(file), { cache: 'no-store' });
-  if (!response.ok) throw new Error(`the file ${file} does not exist in its folder.`);
+  if (!response.ok) throw new Error(t('the file {file} does not exist in its folder.', { file }));
   const bytes = new Uint8Array(await response.arrayBuffer());
   if (bytes.length > MAX_FILE_BYTES)
-    throw new Error(`${file} is larger than ${MAX_FILE_BYTES / 1e6} MB.`);
+    throw new Error(
+      t('{file} is larger than {size}.', { file, size: Locale.size(MAX_FILE_BYTES) }),
+    );
   return new TextDecoder(encodingOf(bytes)).decode(bytes);
 }
 
@@ -22,17 +25,16 @@ export async function readEntryJson(source: Owner, file: string): Promise<Record
     import('jsonc-parser'),
   ]);
   if (text.trimStart().startsWith('<'))
-    throw new Error(`${file} is a property list. Convert it to JSON.`);
+    throw new Error(t('{file} is a property list. Convert it to JSON.', { file }));
   const errors: ParseError[] = [];
   const value: unknown = parse(text, errors, { allowTrailingComma: true });
   if (errors[0]) {
     const line = text.slice(0, errors[0].offset).split('\n').length;
-    const cause = printParseErrorCode(errors[0].error)
-      .replace(/\B[A-Z]/g, ' $&')
-      .toLowerCase();
-    throw new Error(`${file} is not JSON at line ${line}: ${cause}.`);
+    const cause = jsonCauseOf(printParseErrorCode(errors[0].error));
+    throw new Error(t('{file} is not JSON at line {line}: {cause}.', { file, line, cause }));
   }
-  if (typeof value !== 'object' || value === null) throw new Error(`${file} must hold an object.`);
+  if (typeof value !== 'object' || value === null)
+    throw new Error(t('{file} must hold an object.', { file }));
   return value as Record<string, unknown>;
 }
 

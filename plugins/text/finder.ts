@@ -1,7 +1,7 @@
 import { openSearchPanel, searchPanelOpen } from '@codemirror/search';
 import { EditorSelection, StateEffect, StateField, type TransactionSpec } from '@codemirror/state';
 import { Decoration, EditorView, ViewPlugin, type ViewUpdate } from '@codemirror/view';
-import { Debouncer, Emitter, PatternWorker, type FindBar } from 'mullion';
+import { Debouncer, Emitter, PatternWorker, t, type FindBar } from 'mullion';
 import { findsAlike, queryOf } from './find-query';
 import { Matches, type Match } from './matches';
 
@@ -111,7 +111,7 @@ class Finder {
       const to = next && !isSame(next, main) ? Math.max(from, changes.mapPos(next.to, -1)) : from;
       const { selection, effects } = this.selecting({ from, to }, false);
       const announcement = EditorView.announce.of(
-        `Replaced on line ${state.doc.lineAt(main.from).number}.`,
+        t('Replaced on line {line}.', { line: state.doc.lineAt(main.from).number }),
       );
       return {
         changes,
@@ -127,7 +127,9 @@ class Finder {
       const { state } = this.view;
       const changes = state.readOnly ? [] : await matches.changes(queryOf(state).replacement);
       if (changes.length === 0) return undefined;
-      const effects = EditorView.announce.of(`Matches replaced: ${changes.length}.`);
+      const effects = EditorView.announce.of(
+        t('Matches replaced: {count, number}.', { count: changes.length }),
+      );
       return { changes, effects, userEvent: 'input.replace.all' };
     });
   }
@@ -152,7 +154,9 @@ class Finder {
       const { doc } = this.view.state;
       const line = doc.lineAt(from);
       const words = doc.sliceString(Math.max(line.from, from - 30), Math.min(line.to, from + 60));
-      effects.push(EditorView.announce.of(`${words}, on line ${line.number}.`));
+      effects.push(
+        EditorView.announce.of(t('{words}, on line {line}.', { words, line: line.number })),
+      );
     }
     return { selection: EditorSelection.create([range]), effects, userEvent: 'select.search' };
   }

@@ -6,10 +6,10 @@ import {
   type BlockInfo,
   type EditorView,
 } from '@codemirror/view';
-import { element } from 'mullion';
+import { element, t } from 'mullion';
 
 const foldMarker = (open: boolean): HTMLElement =>
-  element('span', { class: 'text-fold', title: open ? 'Fold' : 'Unfold', 'data-open': open });
+  element('span', { class: 'text-fold', title: open ? t('Fold') : t('Unfold'), 'data-open': open });
 
 /** A press on a gutter would otherwise take the focus from the text. */
 function keepFocus(view: EditorView): boolean {

@@ -1,6 +1,6 @@
 import { indentUnit } from '@codemirror/language';
 import { EditorState, type Extension, type Text } from '@codemirror/state';
-import type { IMemento } from 'mullion';
+import { t, type IMemento } from 'mullion';
 
 const LINES_SAMPLED = 1000;
 const TAB_SIZE = 4;
@@ -31,7 +31,7 @@ export function detectIndentation(text: Text): Indentation {
 }
 
 export const describeIndentation = ({ tabs, size }: Indentation): string =>
-  `${tabs ? 'Tabs' : 'Spaces'}: ${size}`;
+  tabs ? t('Tabs: {size}', { size }) : t('Spaces: {size}', { size });
 
 export const indentWith = ({ tabs, size }: Indentation): Extension => [
   indentUnit.of(tabs ? '\t' : ' '.repeat(size)),

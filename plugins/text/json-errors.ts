@@ -1,27 +1,28 @@
 import type { Text } from '@codemirror/state';
 import { printParseErrorCode, visit } from 'jsonc-parser';
-import { IStatus, type IMarker } from 'mullion';
+import { IStatus, t, type IMarker } from 'mullion';
+import type { JsonErrorCode } from './json-causes';
 
 const MAX_ERRORS = 100;
 
-const MESSAGES: Record<ReturnType<typeof printParseErrorCode>, string> = {
-  InvalidSymbol: 'This is not JSON. Names and text need double quotes.',
-  InvalidNumberFormat: 'This is not a valid number.',
-  PropertyNameExpected: 'A name in double quotes is expected.',
-  ValueExpected: 'A value is expected.',
-  ColonExpected: 'A colon is expected.',
-  CommaExpected: 'A comma is expected.',
-  CloseBraceExpected: 'A closing brace is expected.',
-  CloseBracketExpected: 'A closing bracket is expected.',
-  EndOfFileExpected: 'Nothing may follow the first value.',
-  InvalidCommentToken: 'JSON allows no comments.',
-  UnexpectedEndOfComment: 'The comment is not closed.',
-  UnexpectedEndOfString: 'The string is not closed.',
-  UnexpectedEndOfNumber: 'The number is not complete.',
-  InvalidUnicode: '\\u needs four hexadecimal digits.',
-  InvalidEscapeCharacter: 'This escape is not valid. Write a backslash as \\\\.',
-  InvalidCharacter: 'A control character in a string must be escaped.',
-  '<unknown ParseErrorCode>': 'This is not valid JSON.',
+const MESSAGES: Record<JsonErrorCode, () => string> = {
+  InvalidSymbol: () => t('This is not JSON. Names and text need double quotes.'),
+  InvalidNumberFormat: () => t('This is not a valid number.'),
+  PropertyNameExpected: () => t('A name in double quotes is expected.'),
+  ValueExpected: () => t('A value is expected.'),
+  ColonExpected: () => t('A colon is expected.'),
+  CommaExpected: () => t('A comma is expected.'),
+  CloseBraceExpected: () => t('A closing brace is expected.'),
+  CloseBracketExpected: () => t('A closing bracket is expected.'),
+  EndOfFileExpected: () => t('Nothing may follow the first value.'),
+  InvalidCommentToken: () => t('JSON allows no comments.'),
+  UnexpectedEndOfComment: () => t('The comment is not closed.'),
+  UnexpectedEndOfString: () => t('The string is not closed.'),
+  UnexpectedEndOfNumber: () => t('The number is not complete.'),
+  InvalidUnicode: () => t('\\u needs four hexadecimal digits.'),
+  InvalidEscapeCharacter: () => t('This escape is not valid. Write a backslash as \\\\.'),
+  InvalidCharacter: () => t('A control character in a string must be escaped.'),
+  '<unknown ParseErrorCode>': () => t('This is not valid JSON.'),
 };
 
 type JsonError = Omit<IMarker, 'type' | 'path'>;
@@ -41,7 +42,7 @@ export function jsonErrors(text: Text, lenient: boolean): JsonError[] {
     lastComma = undefined;
   };
   const close = (): void => {
-    if (!lenient && lastComma !== undefined) note(lastComma, 'JSON allows no trailing comma.');
+    if (!lenient && lastComma !== undefined) note(lastComma, t('JSON allows no trailing comma.'));
     forgetComma();
   };
   try {
@@ -51,7 +52,7 @@ export function jsonErrors(text: Text, lenient: boolean): JsonError[] {
       {
         onError(code, offset) {
           forgetComma();
-          note(offset, MESSAGES[printParseErrorCode(code)]);
+          note(offset, MESSAGES[printParseErrorCode(code)]());
         },
         onSeparator: (character, offset) => (lastComma = character === ',' ? offset : undefined),
         onLiteralValue: forgetComma,
@@ -64,7 +65,7 @@ export function jsonErrors(text: Text, lenient: boolean): JsonError[] {
     );
   } catch (error) {
     if (!(error instanceof RangeError)) throw error;
-    const message = 'The values are nested too deeply to be checked.';
+    const message = t('The values are nested too deeply to be checked.');
     return [{ severity: IStatus.WARNING, message, line: 1, column: 1 }];
   }
   return [...messages].map(([offset, message]) => {

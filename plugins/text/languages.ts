@@ -33,6 +33,7 @@ const jsonWithComments = LanguageDescription.of({
   // JSON's own grammar knows no comments, so the text is read as one JavaScript expression.
   async load() {
     const language = (await languages.find(({ name }) => name === 'JavaScript')?.load())?.language;
+    // Not translated: only a broken build can cause it.
     if (!(language instanceof LRLanguage)) throw new Error('The JavaScript grammar is missing.');
     return new LanguageSupport(
       language.configure({ top: 'SingleExpression' }, 'jsonc'),

@@ -2,8 +2,7 @@
 import { selectNextOccurrence, selectSelectionMatches } from '@codemirror/search';
 import { EditorSelection, type EditorState, type StateCommand } from '@codemirror/state';
 import type { Command } from '@codemirror/view';
-
-const byText = new Intl.Collator(undefined, { numeric: true });
+import { Locale } from 'mullion';
 
 /** Of the selection, or else of the word at the cursor. */
 export const selectAllOccurrences: Command = (view) => {
@@ -39,7 +38,7 @@ export const sortLines: StateCommand = ({ state, dispatch }) => {
   if (first === last) return false;
   const from = state.doc.line(first).from;
   const to = state.doc.line(last).to;
-  const insert = state.sliceDoc(from, to).split('\n').sort(byText.compare).join('\n');
+  const insert = state.sliceDoc(from, to).split('\n').sort(Locale.compare).join('\n');
   dispatch(
     state.update({
       changes: { from, to, insert },

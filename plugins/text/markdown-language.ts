@@ -25,6 +25,7 @@ const OPENING = /^\uFEFF?(---|\+\+\+)[ \t]*\r?\n/;
 const CLOSING = { yaml: /(?<=\n)(---|\.\.\.)[ \t]*\r?\n/, toml: /(?<=\n)\+\+\+[ \t]*\r?\n/ };
 const FIRST_READ = 1024;
 
+// Not translated: it names a node of the syntax tree.
 const FENCE = NodeType.define({
   id: 1,
   name: 'Fence',
@@ -94,6 +95,7 @@ export function markdownWithFrontMatter(
 ): LanguageSupport {
   const { language, support } = markdown({ codeLanguages });
   const { data, name, parser } = language;
+  // Not translated: it names a node of the syntax tree.
   const top = NodeType.define({
     id: 0,
     name: 'Pieces',

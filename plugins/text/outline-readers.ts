@@ -103,6 +103,7 @@ const script: Reader = (node, read) => {
   if (kind) {
     const entry = named(scriptName(node), kind, to, read);
     if (entry) return node.getChild('ArrowFunction') ? { ...entry, kind: 'function' } : entry;
+    // Not translated: it is the language's keyword.
     return parent?.name === 'ExportDeclaration' ? { label: 'default', kind, from, to } : undefined;
   }
   if (name === 'VariableDefinition' && parent?.name === 'VariableDeclaration')
@@ -134,13 +135,14 @@ const python: Reader = (node, read) => {
 const css: Reader = (node, read) => {
   const { name, from, to } = node;
   if (name !== 'RuleSet' && name !== 'AtRule' && !name.endsWith('Statement')) return undefined;
+  // Not translated: these name nodes of the syntax tree.
   const body = node.getChild('Block') ?? node.getChild('KeyframeList');
   return body ? { label: read({ from, to: body.from }), kind: 'rule', from, to } : undefined;
 };
 
 const each = (reader: Reader, ...names: string[]) => names.map((name) => [name, reader] as const);
 
-/** By the language's name. */
+// Not translated: the keys are the names of languages.
 export const READERS: ReadonlyMap<string, Reader> = new Map([
   ...each(markdown, 'Markdown'),
   ...each(json, STRICT_JSON, JSON_WITH_COMMENTS),

@@ -2,7 +2,7 @@
 import { DocInput, language, syntaxTree, syntaxTreeAvailable } from '@codemirror/language';
 import type { EditorState, Text } from '@codemirror/state';
 import type { Tree } from '@lezer/common';
-import type { OutlineItem } from 'mullion';
+import { t, type OutlineItem } from 'mullion';
 import { READERS, type Entry, type Reader } from './outline-readers';
 
 const SLICE_MS = 5;
@@ -73,7 +73,7 @@ function* collect(tree: Tree, text: Text, reader: Reader): Work<OutlineItem[]> {
     const place = { line: line.number, column: from - line.from + 1 };
     count++;
     if (count > MAX_ITEMS) {
-      const limit = `Only the first ${MAX_ITEMS.toLocaleString('en')} items are listed`;
+      const limit = t('Only the first {count, number} items are listed', { count: MAX_ITEMS });
       return [...top, { label: limit, kind: 'other', ...place }];
     }
     if (level) closeWhile((outer) => (outer.level ?? 0) >= level);

@@ -2,7 +2,9 @@
 import {
   ENCODINGS,
   FileEditorInput,
+  Locale,
   showQuickPick,
+  t,
   type Encoding,
   type IInputDialogs,
   type ITextDocument,
@@ -13,7 +15,7 @@ import {
 import type { DocumentView } from './document-view';
 import { describeFormat, LINE_END_NAMES } from './format-names';
 import { describeIndentation } from './indentation';
-import { PLAIN_TEXT } from './language-names';
+import { languageLabel, PLAIN_TEXT } from './language-names';
 import type { TextSession } from './text-session';
 
 interface Choice extends QuickPickItem {
@@ -22,10 +24,11 @@ interface Choice extends QuickPickItem {
 
 const POSITION = /^0*([1-9]\d*)(?:\s*[:,]\s*(\d*))?$/;
 const ALL_ENCODINGS = Object.keys(ENCODINGS) as Encoding[];
-const SYSTEMS: Record<LineEnd, string> = {
-  '\n': 'Linux and macOS',
-  '\r\n': 'Windows',
-  '\r': 'Classic Mac OS',
+// Not translated: Windows is a product's name.
+const SYSTEMS: Record<LineEnd, () => string> = {
+  '\n': () => t('Linux and macOS'),
+  '\r\n': () => 'Windows',
+  '\r': () => t('Classic Mac OS'),
 };
 
 /** @param current the label of the choice that holds now */
@@ -36,7 +39,7 @@ async function offer(
   current?: string,
 ): Promise<void> {
   const items = choices.map((each) =>
-    each.label === current ? { ...each, hint: 'Current' } : each,
+    each.label === current ? { ...each, hint: t('Current') } : each,
   );
   const chosen = await showQuickPick(shown.view.dom, title, items, {
     centered: true,
@@ -50,13 +53,13 @@ async function offer(
 export async function goToLine(shown: DocumentView, dialogs: IInputDialogs): Promise<void> {
   const { doc, selection } = shown.view.state;
   const answer = await dialogs.open({
-    title: 'Go to Line',
-    label: `Line (1 to ${doc.lines}), or line:column`,
+    title: t('Go to Line'),
+    label: t('Line (1 to {last}), or line:column', { last: doc.lines }),
     value: String(doc.lineAt(selection.main.head).number),
     validate: (text) =>
       POSITION.test(text)
         ? undefined
-        : 'Type a line, such as 12, or a line and a column, as in 12:5.',
+        : t('Type a line, such as 12, or a line and a column, as in 12:5.'),
   });
   const [, line, column] = POSITION.exec(answer ?? '') ?? [];
   if (!line || shown.isDisposed) return;
@@ -71,51 +74,54 @@ export function pickIndentation(session: TextSession): Promise<void> {
       run: () => session.chooseIndentation({ tabs, size }),
     })),
   );
-  const detect = { label: 'Detect from the Text', run: () => session.chooseIndentation(undefined) };
+  const detect = {
+    label: t('Detect from the Text'),
+    run: () => session.chooseIndentation(undefined),
+  };
   const current = describeIndentation(session.indentation);
-  return offer(session.shown, 'Indent with', [...choices, detect], current);
+  return offer(session.shown, t('Indent with'), [...choices, detect], current);
 }
 
 export function pickLineEnd(shown: DocumentView): Promise<void> {
   const { text } = shown;
   const choices = (Object.keys(SYSTEMS) as LineEnd[]).map((end) => ({
     label: LINE_END_NAMES[end],
-    detail: SYSTEMS[end],
+    detail: SYSTEMS[end](),
     run: () => text.setLineEnd(end),
   }));
-  return offer(shown, 'End all lines with', choices, LINE_END_NAMES[text.getLineEnd()]);
+  return offer(shown, t('End all lines with'), choices, LINE_END_NAMES[text.getLineEnd()]);
 }
 
 export async function pickLanguage({ shown, syntax }: TextSession): Promise<void> {
   const { all } = await syntax.getLanguages();
-  const choice = (label: string, extensions: readonly string[]): Choice => ({
-    label,
+  const choice = (name: string, extensions: readonly string[]): Choice => ({
+    label: languageLabel(name),
     detail: extensions.map((extension) => `.${extension}`).join(' '),
-    run: () => syntax.choose(label),
+    run: () => syntax.choose(name),
   });
   const choices = [
-    { label: 'Detect from the File Name', run: () => syntax.choose(undefined) },
+    { label: t('Detect from the File Name'), run: () => syntax.choose(undefined) },
     choice(PLAIN_TEXT, ['txt']),
     ...all
       .map(({ name, extensions }) => choice(name, extensions))
-      .sort((a, b) => a.label.localeCompare(b.label)),
+      .sort((a, b) => Locale.compare(a.label, b.label)),
   ];
-  return offer(shown, 'Language', choices, syntax.name);
+  return offer(shown, t('Language'), choices, languageLabel(syntax.name));
 }
 
 export function pickEncoding(shown: DocumentView): Promise<void> {
   const { text } = shown;
   if (!(text.getInput() instanceof FileEditorInput) || text.getDiskState() === 'deleted')
     return pickFormatToSave(shown);
-  return offer(shown, 'Encoding', [
+  return offer(shown, t('Encoding'), [
     {
-      label: 'Reopen with Encoding',
-      detail: 'if the text looks wrong',
+      label: t('Reopen with Encoding'),
+      detail: t('if the text looks wrong'),
       run: () => pickEncodingToRead(shown),
     },
     {
-      label: 'Save with Encoding',
-      detail: 'converts the file',
+      label: t('Save with Encoding'),
+      detail: t('converts the file'),
       run: () => pickFormatToSave(shown),
     },
   ]);
@@ -127,7 +133,7 @@ function pickEncodingToRead(shown: DocumentView): Promise<void> {
     label: ENCODINGS[encoding],
     run: () => text.revert(encoding),
   }));
-  return offer(shown, 'Reopen with', choices, ENCODINGS[text.getFormat().encoding]);
+  return offer(shown, t('Reopen with'), choices, ENCODINGS[text.getFormat().encoding]);
 }
 
 function pickFormatToSave(shown: DocumentView): Promise<void> {
@@ -135,11 +141,11 @@ function pickFormatToSave(shown: DocumentView): Promise<void> {
   const choices = ALL_ENCODINGS.flatMap((encoding) =>
     (encoding.startsWith('utf-') ? [false, true] : [false]).map((byteOrderMark) => ({
       label: describeFormat({ encoding, byteOrderMark }),
-      detail: byteOrderMark ? 'byte-order mark' : undefined,
+      detail: byteOrderMark ? t('byte-order mark') : undefined,
       run: () => saveWith(text, { encoding, byteOrderMark }),
     })),
   );
-  return offer(shown, 'Save with', choices, describeFormat(text.getFormat()));
+  return offer(shown, t('Save with'), choices, describeFormat(text.getFormat()));
 }
 
 /** A save that fails or is cancelled must not leave the next one to convert the file. */

@@ -1,5 +1,5 @@
 import type { Extension } from '@codemirror/state';
-import { Errors, IStatus, type IErrorContext, type ITextDocument } from 'mullion';
+import { Errors, IStatus, t, type IErrorContext, type ITextDocument } from 'mullion';
 import type { DocumentView } from './document-view';
 import { guardExtension, type GuardedExtension } from './extension-guard';
 import { scopedDocument } from './scoped-document';
@@ -32,6 +32,7 @@ export const fromClass =
   async (document, signal) => {
     if ('late' in source.data && source.data.late) await afterPaint();
     const provider = await source.create<Partial<ExtensionProvider>>('class', signal);
+    // Not translated: it is for the plugin's author.
     if (typeof provider.getExtension !== 'function')
       throw new Error(`${(source.data as ExtensionEntry).class} has no getExtension method.`);
     return provider.getExtension(document);
@@ -136,7 +137,10 @@ export class PluginExtensions {
     // Its plugin is being reloaded or removed.
     if (Errors.isCancellation(cause)) return true;
     const { data } = source;
-    const message = `${'id' in data ? data.id : data.scopeName} is dropped from the text editor: ${causeOf(cause)}`;
+    const message = t('{id} is dropped from the text editor: {cause}', {
+      id: 'id' in data ? data.id : data.scopeName,
+      cause: causeOf(cause),
+    });
     this.errors.log({ severity: IStatus.ERROR, pluginId: source.pluginId, message, cause });
     source.reportProblem(
       message,
@@ -148,6 +152,7 @@ export class PluginExtensions {
 
 function causeOf(error: unknown): string {
   const message = Errors.messageOf(error);
+  // Not translated: it is for the plugin's author.
   return message.includes('multiple instances of @codemirror/state')
     ? 'it has a CodeMirror of its own. Add "mullion.text" to "requires" in its plugin.json.'
     : message;

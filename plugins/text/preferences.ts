@@ -13,6 +13,7 @@ export const WHITESPACE = 'mullion.text.whitespace';
 /** A name such as `Source Code 3` is valid only in quotes. The theme's font serves for one that is not installed. */
 function fontOf(family: string): string {
   if (family === '') return '';
+  // Not translated: it is CSS.
   return `--text-font: ${CSS.supports('font-family', `${family}, serif`) ? family : JSON.stringify(family)}, var(--m-font-code)`;
 }
 

@@ -1,4 +1,4 @@
-import { element } from 'mullion';
+import { element, t } from 'mullion';
 
 /** A document holds a byte that is no character as this plus the byte's value. */
 const FIRST_BYTE = 0xdc00;
@@ -16,7 +16,7 @@ export const SPECIAL_CHARACTERS = {
       const title = `U+${hexadecimal(code, 4)}${description ? `, ${description}` : ''}`;
       return element('span', { class: 'text-control', title }, placeholder);
     }
-    const title = 'This byte is no character in the file’s encoding. It is saved as it is.';
+    const title = t('This byte is no character in the file’s encoding. It is saved as it is.');
     return element('span', { class: 'text-byte', title }, `\\x${hexadecimal(byte, 2)}`);
   },
 };

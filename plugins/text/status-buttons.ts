@@ -1,6 +1,7 @@
-import type { IAction } from 'mullion';
+import { t, type IAction } from 'mullion';
 import { describeFormat, LINE_END_NAMES } from './format-names';
 import { describeIndentation } from './indentation';
+import { languageLabel } from './language-names';
 import type { TextSession } from './text-session';
 
 const pickers = () => import('./pickers');
@@ -20,8 +21,23 @@ export function statusButtons(session: TextSession, goToLine: () => unknown): IA
     const { line, column } = shown.position;
     const { from, to } = selection.main;
     const cursors = selection.ranges.length;
-    const note = cursors > 1 ? `${cursors} cursors` : to > from && `${to - from} selected`;
-    return `Line ${line}, column ${column}${note ? ` (${note})` : ''}`;
+    if (cursors > 1)
+      return t(
+        'Line {line}, column {column} ({cursors, plural, one {# cursor} other {# cursors}})',
+        { line, column, cursors },
+      );
+    // A restored selection shows in the first frame, which must not wait for a number format.
+    if (to > from)
+      return t('Line {line}, column {column} ({length} selected)', {
+        line,
+        column,
+        length: to - from,
+      });
+    return t('Line {line}, column {column}', { line, column });
+  };
+  const language = (): string => {
+    const name = languageLabel(syntax.name);
+    return syntax.isTooLarge ? t('{name} (large file)', { name }) : name;
   };
   return [
     button('position', position, goToLine),
@@ -40,10 +56,6 @@ export function statusButtons(session: TextSession, goToLine: () => unknown): IA
       () => LINE_END_NAMES[shown.text.getLineEnd()],
       async () => (await pickers()).pickLineEnd(shown),
     ),
-    button(
-      'language',
-      () => (syntax.isTooLarge ? `${syntax.name} (large file)` : syntax.name),
-      async () => (await pickers()).pickLanguage(session),
-    ),
+    button('language', language, async () => (await pickers()).pickLanguage(session)),
   ];
 }

@@ -3,6 +3,7 @@ import {
   IErrorContext,
   IExtensionRegistry,
   injectable,
+  t,
   type OutlineItem,
 } from 'mullion';
 import { commentTokensOf, commentTokensOfEntry, withComments } from './comment-tokens';
@@ -76,7 +77,7 @@ export class Syntax {
     const [{ outlineOf, hasOutline }] = await Promise.all([import('./outline'), this.loading]);
     if (this.isTooLarge && hasOutline(this.name))
       throw new Error(
-        `A text of over ${MAX_CHARACTERS.toLocaleString('en')} characters has no outline.`,
+        t('A text of over {count, number} characters has no outline.', { count: MAX_CHARACTERS }),
       );
     for (const source of this.shown.view.state.facet(outlineSource)) {
       const items = await source(signal);

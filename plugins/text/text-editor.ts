@@ -16,6 +16,7 @@ import {
   injectable,
   ISavedState,
   IWorkspace,
+  t,
   type Disposable,
   type IMemento,
   type IOutlineSource,
@@ -38,9 +39,9 @@ const HANDLERS: Record<string, (view: EditorView) => unknown> = {
 };
 
 /** The workbench's commands in the context menu, by their groups. The manifests add more. */
-const MENU: Record<string, string>[] = [
-  { cut: 'Cut', copy: 'Copy', paste: 'Paste' },
-  { selectAll: 'Select All', find: 'Find', replace: 'Replace' },
+const menuLabels = (): Record<string, string>[] => [
+  { cut: t('Cut'), copy: t('Copy'), paste: t('Paste') },
+  { selectAll: t('Select All'), find: t('Find'), replace: t('Replace') },
 ];
 
 @injectable()
@@ -180,7 +181,7 @@ export class TextEditor implements IOutlineSource, IPositionSource {
   private addContextMenu(view: EditorView): void {
     this.menus.register(view.scrollDOM, (menu) => {
       view.focus();
-      for (const [group, items] of MENU.entries())
+      for (const [group, items] of menuLabels().entries())
         for (const [name, label] of Object.entries(items)) {
           const id = `mullion.${name}`;
           menu.add({
@@ -194,7 +195,7 @@ export class TextEditor implements IOutlineSource, IPositionSource {
   }
 
   private showFailure(message: string): undefined {
-    const retry = element('button', {}, 'Retry');
+    const retry = element('button', {}, t('Retry'));
     retry.addEventListener('click', () => (this.loading = this.load()));
     this.parent.element.replaceChildren(
       element('div', { class: 'm-empty', role: 'alert' }, element('p', {}, message), retry),

@@ -1,4 +1,4 @@
-import type { IPropertySource, Property } from 'mullion';
+import { t, type IPropertySource, type Property } from 'mullion';
 
 const MAX_SHOWN = 1000;
 
@@ -28,12 +28,16 @@ export class TextSelection implements IPropertySource {
   getProperties(): Property[] {
     const { from, to } = this;
     const place = [
-      { name: 'Line', value: String(this.line) },
-      { name: 'Column', value: String(this.column) },
-      { name: 'Offset', value: String(from) },
+      { name: t('Line'), value: String(this.line) },
+      { name: t('Column'), value: String(this.column) },
+      { name: t('Offset'), value: String(from) },
     ];
     if (from === to) return place;
     const text = to - from > MAX_SHOWN ? `${this.#readUpTo(from + MAX_SHOWN)}…` : this.text;
-    return [...place, { name: 'Length', value: String(to - from) }, { name: 'Text', value: text }];
+    return [
+      ...place,
+      { name: t('Length'), value: String(to - from) },
+      { name: t('Text'), value: text },
+    ];
   }
 }

@@ -1,6 +1,6 @@
 // Reads VS Code's language-configuration.json. Such files are written loosely, so a wrong part costs only itself.
 import type { CommentTokens } from '@codemirror/commands';
-import { Errors } from 'mullion';
+import { Errors, t } from 'mullion';
 import { commentTokensOfEntry } from '../comment-tokens';
 
 export interface Pair {
@@ -74,7 +74,7 @@ export function parseConfiguration(
     try {
       return source === undefined ? undefined : new RegExp(source, flags);
     } catch (error) {
-      report(`"${key}" is wrong: ${Errors.messageOf(error)}`);
+      report(t('"{key}" is wrong: {cause}', { key, cause: Errors.messageOf(error) }));
       return undefined;
     }
   };

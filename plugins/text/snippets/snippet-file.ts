@@ -6,7 +6,8 @@ import {
   type Node,
   type ParseError,
 } from 'jsonc-parser';
-import { Errors } from 'mullion';
+import { Errors, t } from 'mullion';
+import { jsonCauseOf } from '../json-causes';
 import type { Snippet } from './context';
 import { markersIn, parseSnippet } from './parser';
 
@@ -52,12 +53,12 @@ export function parseSnippetFile(text: string, languages?: readonly string[]): S
       !text.slice(offset, offset + length).includes('\t'),
   );
   if (error) {
-    const cause = printParseErrorCode(error.error).replace(/\B[A-Z]/g, ' $&');
-    report(error.offset, `The snippet file is not valid JSON: ${cause.toLowerCase()}.`);
+    const cause = jsonCauseOf(printParseErrorCode(error.error));
+    report(error.offset, t('The snippet file is not valid JSON: {cause}.', { cause }));
   }
   if (root?.type !== 'object') {
     if (root && !error)
-      report(root.offset, 'A snippet file must hold an object of named snippets.');
+      report(root.offset, t('A snippet file must hold an object of named snippets.'));
     return file;
   }
   for (const [name, node] of entriesOf(root)) {
@@ -65,7 +66,10 @@ export function parseSnippetFile(text: string, languages?: readonly string[]): S
     if ('body' in snippet) file.snippets.push(snippet);
     // After a syntax error, these mostly follow from it.
     else if (!error)
-      report(snippet.at.offset, `The snippet "${name}" is left out: ${snippet.cause}.`);
+      report(
+        snippet.at.offset,
+        t('The snippet "{name}" is left out: {cause}.', { name, cause: snippet.cause }),
+      );
   }
   return file;
 }
@@ -87,11 +91,11 @@ function snippetOf(
 ): Snippet | { at: Node; cause: string } {
   const keys = new Map(node.type === 'object' ? propertiesOf(node) : []);
   const at = keys.get('body');
-  if (!at) return { at: node, cause: 'it must be an object with a "body"' };
+  if (!at) return { at: node, cause: t('it must be an object with a "body"') };
   for (const key of ['body', 'prefix', 'scope']) {
     const value = keys.get(key);
     if (value && !textsOf(value))
-      return { at: value, cause: `its "${key}" must be a text or a list of texts` };
+      return { at: value, cause: t('its "{key}" must be a text or a list of texts', { key }) };
   }
   const texts = (key: string): string[] => textsOf(keys.get(key)) ?? [];
   const body = texts('body').join('\n');
@@ -112,13 +116,13 @@ function snippetOf(
 
 function faultOf(body: string): string | undefined {
   if (body.length > MAX_BODY_LENGTH)
-    return `its body has more than ${MAX_BODY_LENGTH.toLocaleString('en')} characters`;
+    return t('its body has more than {count, number} characters', { count: MAX_BODY_LENGTH });
   if (!/\$\{\w+\//.test(body)) return undefined;
   try {
     for (const { transform } of markersIn(parseSnippet(body)))
       if (transform) new RegExp(transform.pattern, transform.flags);
     return undefined;
   } catch (error) {
-    return `a transform is wrong (${Errors.messageOf(error)})`;
+    return t('a transform is wrong ({cause})', { cause: Errors.messageOf(error) });
   }
 }

@@ -1,4 +1,13 @@
-import { Errors, IStatus, Paths, type Disposable, type IMarkers, type IWorkspace } from 'mullion';
+import {
+  Errors,
+  IStatus,
+  Locale,
+  Paths,
+  t,
+  type Disposable,
+  type IMarkers,
+  type IWorkspace,
+} from 'mullion';
 import { MAX_FILE_BYTES } from '../entry-file';
 import type { Snippet } from './context';
 import type { SnippetFile } from './snippet-file';
@@ -45,7 +54,7 @@ export class SnippetFolder {
     // Most folders have none.
     const entries = await this.workspace.list(this.folder).catch(() => []);
     const files = new Map<string, SnippetFile>();
-    for (const { name, kind } of entries.toSorted((a, b) => a.name.localeCompare(b.name))) {
+    for (const { name, kind } of entries.toSorted((a, b) => (a.name < b.name ? -1 : 1))) {
       const path = Paths.join(this.folder, name);
       if (kind === 'file' && this.counts(name)) files.set(path, await this.readFile(path));
     }
@@ -57,12 +66,15 @@ export class SnippetFolder {
     const language = /^(.*)\.json$/.exec(Paths.basename(path))?.[1];
     try {
       const { size = 0 } = (await this.workspace.stat(path)) ?? {};
-      if (size > MAX_FILE_BYTES) throw new Error(`It is larger than ${MAX_FILE_BYTES / 1e6} MB.`);
+      if (size > MAX_FILE_BYTES)
+        throw new Error(t('It is larger than {size}.', { size: Locale.size(MAX_FILE_BYTES) }));
       const { text } = await this.workspace.decode(await this.workspace.readBytes(path));
       const { parseSnippetFile } = await import('./snippet-file');
       return parseSnippetFile(text, language === undefined ? undefined : [language]);
     } catch (error) {
-      const message = `The snippet file cannot be read. ${Errors.messageOf(error)}`;
+      const message = t('The snippet file cannot be read. {cause}', {
+        cause: Errors.messageOf(error),
+      });
       return { snippets: [], problems: [{ line: 1, column: 1, message }] };
     }
   }

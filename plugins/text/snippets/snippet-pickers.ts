@@ -8,12 +8,14 @@ import {
   IStatus,
   IWorkbenchPage,
   IWorkspace,
+  Locale,
   Paths,
   showQuickPick,
+  t,
   type QuickPickItem,
 } from 'mullion';
 import { LANGUAGES, type LanguageEntry } from '../extension-points';
-import { PLAIN_TEXT } from '../language-names';
+import { languageLabel, PLAIN_TEXT } from '../language-names';
 import { Languages } from '../languages';
 import { viewInHand } from '../open-views';
 import { languageIdAt } from './completion';
@@ -30,6 +32,7 @@ const wraps = ({ body }: Snippet): boolean => /\$\{?(TM_SELECTED_TEXT|SELECTION)
 const languageOf = ({ state }: EditorView): string =>
   languageIdAt(state, state.selection.main.from);
 
+// Not translated: it is stored, in a file that a team may share.
 const templateOf = (isGlobal: boolean): string => `{
   // Each snippet has a name, a prefix to type, and a body. In the body, $1 and \${2:text} are the
   // places that Tab visits, and $0 is the last.${isGlobal ? ' Without a scope, it is for all languages.' : ''}
@@ -56,27 +59,27 @@ export class SnippetPickers {
   /** With a selection, the snippets that wrap it come first. */
   async insert(): Promise<void> {
     const view = await viewInHand(this.page);
-    if (!view) return void this.notifications.show(IStatus.INFO, 'Go to a text first.');
+    if (!view) return void this.notifications.show(IStatus.INFO, t('Go to a text first.'));
     const snippets = (await view.state.facet(snippetContext)?.getSnippets(languageOf(view))) ?? [];
     const rankOf = (snippet: Snippet): number =>
       Number(!view.state.selection.main.empty && wraps(snippet));
     const choices = snippets
-      .toSorted((a, b) => rankOf(b) - rankOf(a) || a.name.localeCompare(b.name))
+      .toSorted((a, b) => rankOf(b) - rankOf(a) || Locale.compare(a.name, b.name))
       .map((snippet) => ({
         label: snippet.name,
         detail: [snippet.prefixes.join(', '), snippet.description].filter(Boolean).join(' · '),
-        hint: rankOf(snippet) ? 'Wraps the selection' : undefined,
+        hint: rankOf(snippet) ? t('Wraps the selection') : undefined,
         run: () => {
           view.focus();
           return insertSnippet(view, snippet.body);
         },
       }));
     const configure = {
-      label: 'Configure Snippets',
-      detail: 'There are no snippets for this language yet.',
+      label: t('Configure Snippets'),
+      detail: t('There are no snippets for this language yet.'),
       run: () => this.configure(),
     };
-    await this.offer(view.dom, 'Insert Snippet', choices.length > 0 ? choices : [configure]);
+    await this.offer(view.dom, t('Insert Snippet'), choices.length > 0 ? choices : [configure]);
   }
 
   /** Offers the active text's language, the files that exist, new files, and the other languages. */
@@ -87,9 +90,10 @@ export class SnippetPickers {
     const { all } = new Languages(this.registry.getExtensions<LanguageEntry>(LANGUAGES));
     const own = await this.namesIn(userFolder);
     const languages = [{ id: 'plaintext', name: PLAIN_TEXT }, ...all]
+      .map(({ id, name }) => ({ id, name: languageLabel(name) }))
       .toSorted(
         (a, b) =>
-          Number(b.id === current) - Number(a.id === current) || a.name.localeCompare(b.name),
+          Number(b.id === current) - Number(a.id === current) || Locale.compare(a.name, b.name),
       )
       .map(({ id, name }) => ({
         label: name,
@@ -98,28 +102,31 @@ export class SnippetPickers {
         run: () => this.open(Paths.join(userFolder, `${id}.json`)),
       }));
     const places = [
-      { folder: userFolder, title: 'all folders' },
+      { folder: userFolder, detail: t('for all folders') },
       ...this.page
         .getFolders()
-        .map((each) => ({ folder: snippetFolderOf(each), title: Paths.basename(each) })),
+        .map((each) => ({
+          folder: snippetFolderOf(each),
+          detail: t('for {folder}', { folder: Paths.basename(each) }),
+        })),
     ];
     const files: Choice[] = [];
-    for (const { folder, title } of places) {
+    for (const { folder, detail } of places) {
       for (const name of await this.namesIn(folder))
         if (name.endsWith(GLOBAL_SUFFIX))
           files.push({
             label: name,
-            detail: `for ${title}`,
+            detail,
             run: () => this.open(Paths.join(folder, name)),
           });
       files.push({
-        label: 'New Snippet File',
-        detail: `for ${title}`,
+        label: t('New Snippet File'),
+        detail,
         run: () => this.create(folder),
       });
     }
     const anchor = view?.dom ?? this.page.getWorkbenchWindow().getShell().element;
-    await this.offer(anchor, 'Configure Snippets', [
+    await this.offer(anchor, t('Configure Snippets'), [
       ...languages.filter(({ isNear }) => isNear),
       ...files,
       ...languages.filter(({ isNear }) => !isNear),
@@ -140,12 +147,12 @@ export class SnippetPickers {
 
   private async create(folder: string): Promise<void> {
     const name = await this.dialogs.open({
-      title: 'New Snippet File',
-      label: 'Name',
+      title: t('New Snippet File'),
+      label: t('Name'),
       validate: (text) =>
         /^[^\\/:*?"<>|]+$/.test(text.trim())
           ? undefined
-          : 'Type a name for the file, with no folder.',
+          : t('Type a name for the file, with no folder.'),
     });
     const stem = name?.trim().replace(/\.code-snippets$/, '');
     if (stem) await this.open(Paths.join(folder, stem + GLOBAL_SUFFIX));

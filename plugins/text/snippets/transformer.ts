@@ -1,5 +1,5 @@
 import type { EditorState } from '@codemirror/state';
-import { Errors, PatternWorker } from 'mullion';
+import { Errors, PatternWorker, t } from 'mullion';
 import { snippetContext } from './context';
 import type { Transform } from './parser';
 import { applyTransform } from './transform';
@@ -17,7 +17,10 @@ export class Transformer {
       return await applyTransform(transform, text, this.worker);
     } catch (error) {
       this.hasFailed = true;
-      const message = `The snippet’s transform /${transform.pattern}/ was not applied. ${Errors.messageOf(error)}`;
+      const message = t('The snippet’s transform /{pattern}/ was not applied. {cause}', {
+        pattern: transform.pattern,
+        cause: Errors.messageOf(error),
+      });
       this.state.facet(snippetContext)?.warn(message);
       return text;
     }

@@ -1,6 +1,6 @@
 import type { CommentTokens } from '@codemirror/commands';
 import type { EditorState, SelectionRange } from '@codemirror/state';
-import { Paths } from 'mullion';
+import { Locale, Paths } from 'mullion';
 import type { SnippetContext } from './context';
 
 /** Where one copy of a snippet goes. */
@@ -21,7 +21,7 @@ const randomDigits = (base: number): string =>
 const dateName =
   (options: Intl.DateTimeFormatOptions): Resolver =>
   ({ now }) =>
-    now.toLocaleDateString('en', options);
+    Locale.date(now, options);
 
 const lineOf = ({ state, selection }: Place) => state.doc.lineAt(selection.head);
 const commentsOf = ({ state, selection }: Place): CommentTokens =>

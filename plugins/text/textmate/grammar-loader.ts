@@ -1,6 +1,6 @@
 // Loads a TextMate grammar with those that it includes and those that are injected into it, on the
 // engine and the regular expressions that VS Code uses.
-import { Errors, type IExtension } from 'mullion';
+import { Errors, t, type IExtension } from 'mullion';
 import { createOnigScanner, createOnigString, loadWASM } from 'vscode-oniguruma';
 import wasmUrl from 'vscode-oniguruma/release/onig.wasm?url';
 import { INITIAL, Registry, type IRawGrammar } from 'vscode-textmate';
@@ -24,13 +24,19 @@ export const fileOf = ({ data }: GrammarSource): string =>
   'file' in data ? data.file : (data.grammar ?? '');
 
 export const wrongPattern = (source: GrammarSource, cause: unknown): Error =>
-  new Error(`a pattern in ${fileOf(source)} is wrong: ${Errors.messageOf(cause)}`, { cause });
+  new Error(
+    t('a pattern in {file} is wrong: {cause}', {
+      file: fileOf(source),
+      cause: Errors.messageOf(cause),
+    }),
+    { cause },
+  );
 
 async function read(source: GrammarSource): Promise<Grammar> {
   const { data } = source;
   const grammar = await readEntryJson(source, fileOf(source));
   if (!Array.isArray(grammar.patterns))
-    throw new Error(`${fileOf(source)} needs a list of "patterns".`);
+    throw new Error(t('{file} needs a list of "patterns".', { file: fileOf(source) }));
   const scopeName = 'file' in data ? data.scopeName : (grammar.scopeName ?? `source.${data.id}`);
   return { ...grammar, scopeName: String(scopeName) };
 }
@@ -67,7 +73,7 @@ export class GrammarLoader {
         scope === root.scopeName ? injected.map(({ data }) => data.scopeName) : undefined,
     });
     const grammar = await registry.loadGrammar(root.scopeName);
-    if (!grammar) throw new Error(`${root.scopeName} holds no grammar.`);
+    if (!grammar) throw new Error(t('{scope} holds no grammar.', { scope: root.scopeName }));
     try {
       grammar.tokenizeLine('', INITIAL);
     } catch (error) {

@@ -2,7 +2,7 @@
 import { HighlightStyle, syntaxHighlighting } from '@codemirror/language';
 import type { Extension } from '@codemirror/state';
 import { EditorView } from '@codemirror/view';
-import { Errors, type IExtension } from 'mullion';
+import { Errors, t, type IExtension } from 'mullion';
 import { readEntryJson } from '../entry-file';
 import type { TokenColorsEntry } from '../extension-points';
 import { tokenTheme } from '../highlighting';
@@ -28,7 +28,8 @@ export function highlightingOf(
 async function load(source: IExtension<TokenColorsEntry>): Promise<Extension> {
   const { file } = source.data;
   const { tokenColors } = await readEntryJson(source, file);
-  if (!Array.isArray(tokenColors)) throw new Error(`${file} needs a list of "tokenColors".`);
+  if (!Array.isArray(tokenColors))
+    throw new Error(t('{file} needs a list of "tokenColors".', { file }));
   const theme = new TokenTheme(tokenColors);
   const specs = TAG_SCOPES.map(([tag, scope, usualStyle]) => {
     const { foreground, fontStyle = usualStyle } = theme.styleOf(['source', ...scope.split(' ')]);
