@@ -1,4 +1,4 @@
-import { Composite, type Point } from 'mullion';
+import { Composite, t, type Point } from 'mullion';
 import type { Picture } from './picture';
 
 const MIN_ZOOM = 0.01;
@@ -42,7 +42,7 @@ export class ImageCanvas extends Composite {
     this.element.classList.add('image-stage');
     this.element.tabIndex = 0;
     this.element.setAttribute('role', 'group');
-    this.element.setAttribute('aria-label', 'Image');
+    this.element.setAttribute('aria-label', t('Image'));
     this.element.addEventListener('wheel', (event) => this.zoomWithWheel(event), {
       passive: false,
     });

@@ -16,24 +16,28 @@ import {
   injectable,
   ISavedState,
   IWorkspace,
+  Locale,
+  t,
   type IAction,
   type IMemento,
 } from 'mullion';
-import { loadPicture } from './picture';
+import { loadPicture, type Picture } from './picture';
 import { ImageCanvas } from './image-canvas';
 
-function describeBytes(bytes: number): string {
-  if (bytes < 1024) return `${bytes} bytes`;
-  return bytes < 1024 ** 2
-    ? `${(bytes / 1024).toFixed(1)} KB`
-    : `${(bytes / 1024 ** 2).toFixed(1)} MB`;
+function describe({ size, bytes }: Picture, scale: number): string {
+  return t('{width} × {height}, {size}, {zoom}', {
+    width: size.x,
+    height: size.y,
+    size: Locale.size(bytes),
+    zoom: Locale.number(Math.max(0.01, scale), { style: 'percent', useGrouping: false }),
+  });
 }
 
 @injectable()
 export class ImageViewer {
   private readonly canvas: ImageCanvas;
   private readonly reason = element('p', { role: 'alert' });
-  private readonly asText = element('button', { type: 'button' }, 'Open as Text');
+  private readonly asText = element('button', { type: 'button' }, t('Open as Text'));
   private readonly notice = element(
     'div',
     { class: 'm-empty', hidden: '' },
@@ -55,7 +59,9 @@ export class ImageViewer {
     editors: IEditorRegistry,
   ) {
     if (!(input instanceof FileEditorInput))
-      throw new Error(`The image viewer shows only files, and ${input.getName()} is none.`);
+      throw new Error(
+        t('The image viewer shows only files, and {name} is none.', { name: input.getName() }),
+      );
     this.canvas = new ImageCanvas(parent, () => this.showStatus());
     parent.element.append(this.notice);
     this.asText.hidden = !editors.findEditor('mullion.text');
@@ -84,22 +90,22 @@ export class ImageViewer {
     const actions: (IAction & { keys: string[] })[] = [
       {
         id: 'zoomOut',
-        label: 'Zoom Out',
+        label: t('Zoom Out'),
         image: ImageDescriptor.createFromURL(zoomOutIcon),
         keys: ['-'],
         run: () => canvas.zoomOut(),
       },
       {
         id: 'zoomIn',
-        label: 'Zoom In',
+        label: t('Zoom In'),
         image: ImageDescriptor.createFromURL(zoomInIcon),
         keys: ['+', '='],
         run: () => canvas.zoomIn(),
       },
-      { id: 'actualSize', label: 'Actual Size', keys: ['0'], run: () => canvas.setZoom(1) },
+      { id: 'actualSize', label: t('Actual Size'), keys: ['0'], run: () => canvas.setZoom(1) },
       {
         id: 'fit',
-        label: 'Fit to Pane',
+        label: t('Fit to Pane'),
         image: ImageDescriptor.createFromURL(fitIcon),
         keys: ['f'],
         isChecked: () => canvas.getZoom() === undefined,
@@ -141,13 +147,8 @@ export class ImageViewer {
 
   private showStatus(): void {
     const picture = this.canvas.getPicture();
-    const zoom = `${Math.max(1, Math.round(this.canvas.getScale() * 100))}%`;
-    const facts = picture && [
-      `${picture.size.x} × ${picture.size.y}`,
-      describeBytes(picture.bytes),
-      zoom,
-    ];
-    this.bars.getStatusLineManager().setMessage(facts?.join(', ') ?? '');
+    const status = picture ? describe(picture, this.canvas.getScale()) : '';
+    this.bars.getStatusLineManager().setMessage(status);
     this.stateChanged.fire();
   }
 }

@@ -1,4 +1,4 @@
-import { element, Paths, type Disposable, type IWorkspace, type Point } from 'mullion';
+import { element, Paths, t, type Disposable, type IWorkspace, type Point } from 'mullion';
 
 /** What a browser gives an SVG that states no size. */
 const DEFAULT_SIZE: Point = { x: 300, y: 150 };
@@ -16,7 +16,7 @@ export interface Picture extends Disposable {
 export async function loadPicture(workspace: IWorkspace, path: string): Promise<Picture> {
   const name = Paths.basename(path);
   const content = await workspace.readBytes(path);
-  if (content.length === 0) throw new Error(`${name} is empty.`);
+  if (content.length === 0) throw new Error(t('{name} is empty.', { name }));
   const isVector = /\.svg$/i.test(name);
   // The browser tells the other formats by their content.
   const type = isVector ? 'image/svg+xml' : 'application/octet-stream';
@@ -31,7 +31,9 @@ export async function loadPicture(workspace: IWorkspace, path: string): Promise<
   if (!loaded) {
     dispose();
     throw new Error(
-      `${name} is not an image that can be shown. It may be damaged, or of another format.`,
+      t('{name} is not an image that can be shown. It may be damaged, or of another format.', {
+        name,
+      }),
     );
   }
   const size = {

@@ -1,4 +1,4 @@
-import { Paths, TextPattern, type BackendCall } from 'mullion';
+import { Paths, t, TextPattern, type BackendCall } from 'mullion';
 import { Collector } from './backend/collector';
 import { admittedAmong } from './backend/file-filter';
 import { FolderSearch } from './backend/folder-search';
@@ -21,7 +21,7 @@ export async function search(
   call: BackendCall<Found[]>,
 ): Promise<SearchOutcome> {
   const { query, folder } = request;
-  if (!exists(folder)) throw new Error(`The folder ${folder} is no longer there.`);
+  if (!exists(folder)) throw new Error(t('The folder {folder} is no longer there.', { folder }));
   const pattern = patternOf(query);
   if (!(pattern instanceof TextPattern)) return pattern;
   const context = { cwd: call.aliasOf(folder), signal: call.signal };
@@ -73,7 +73,9 @@ export async function findInTexts(
   try {
     const { lines, timedOut } = await matcher.search({ sources: texts, most: Infinity }, 1);
     if (timedOut[0])
-      throw new Error(`The pattern takes too long in ${Paths.basename(timedOut[0])}.`);
+      throw new Error(
+        t('The pattern takes too long in {name}.', { name: Paths.basename(timedOut[0]) }),
+      );
     return lines;
   } finally {
     matcher.dispose();

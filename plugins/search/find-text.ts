@@ -7,6 +7,7 @@ interface Request extends Omit<Query, 'term' | 'replacement' | 'withText'> {
   limit: number;
 }
 
+// Not translated: it is for scripts and agents.
 function errorOf({ field, message }: QueryFault): Error {
   const name = field === 'term' ? 'pattern' : field;
   return Object.assign(new Error(`The argument "${name}" is wrong. ${message}`), {
@@ -24,6 +25,7 @@ export class FindText {
 
   async run({ pattern, limit, ...options }: Request, { signal }: CommandCall) {
     const folders = this.page.getFolders();
+    // Not translated: it is for scripts and agents.
     if (folders.length === 0) throw new Error('No folder is open, so there is nothing to search.');
     const query = { ...options, term: pattern, replacement: '', withText: true };
     const lines: MatchingLine[] = [];
@@ -33,12 +35,14 @@ export class FindText {
     const truncated = outcome.limited ?? false;
     const skippedFiles =
       (outcome.unreadable ?? 0) + (outcome.timedOut?.length ?? 0) + outcome.failures.length;
+    // A script gets the same order in every language.
+    const byName = new Intl.Collator('en');
     const matches = lines
       .map(({ path, line, column, endLine, endColumn, text }) => {
         const file = Paths.relative(folders[0], path);
         return { file, line, column, endLine, endColumn, text };
       })
-      .sort((a, b) => a.file.localeCompare(b.file) || a.line - b.line);
+      .sort((a, b) => byName.compare(a.file, b.file) || a.line - b.line);
     return { matches, truncated, skippedFiles };
   }
 }

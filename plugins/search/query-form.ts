@@ -1,5 +1,5 @@
 import replaceIcon from 'lucide-static/icons/replace-all.svg';
-import { element, Icon, ImageDescriptor, SearchField, type Lifetime } from 'mullion';
+import { element, Icon, ImageDescriptor, SearchField, t, type Lifetime } from 'mullion';
 import type { Query, QueryFault } from './backend/protocol';
 
 export interface QueryListener {
@@ -30,7 +30,7 @@ export class QueryForm {
     lifetime: Lifetime,
     private readonly listener: QueryListener,
   ) {
-    const term = new SearchField('Search for', () => {
+    const term = new SearchField(t('Search for'), () => {
       Object.assign(query, term.getOptions());
       listener.submitted();
     });
@@ -39,15 +39,15 @@ export class QueryForm {
       element('input', { 'aria-label': label, placeholder, spellcheck: 'false' });
     this.fields = {
       term: this.connect('term', term.input),
-      replacement: this.connect('replacement', plain('Replace', 'Replace with')),
-      include: this.connect('include', plain('Include files', 'e.g. src, *.ts')),
-      exclude: this.connect('exclude', plain('Exclude files', 'e.g. test, *.min.js')),
+      replacement: this.connect('replacement', plain(t('Replace'), t('Replace with'))),
+      include: this.connect('include', plain(t('Include files'), t('e.g. src, *.ts'))),
+      exclude: this.connect('exclude', plain(t('Exclude files'), t('e.g. test, *.min.js'))),
     };
     const { replacement, include, exclude } = this.fields;
     const icon = lifetime.add(new Icon(ImageDescriptor.createFromURL(replaceIcon)));
     const replaceAll = element(
       'button',
-      { class: 'm-tool', type: 'button', title: 'Replace All', 'aria-label': 'Replace All' },
+      { class: 'm-tool', type: 'button', title: t('Replace All'), 'aria-label': t('Replace All') },
       icon.element,
     );
     replaceAll.addEventListener('click', () => listener.replaceAll());
@@ -56,8 +56,8 @@ export class QueryForm {
       { class: 'search-form', role: 'search' },
       term.element,
       element('div', 'search-replacement', replacement, replaceAll),
-      element('label', {}, element('span', 'm-muted', 'Include'), include),
-      element('label', {}, element('span', 'm-muted', 'Exclude'), exclude),
+      element('label', {}, element('span', 'm-muted', t('Include')), include),
+      element('label', {}, element('span', 'm-muted', t('Exclude')), exclude),
       this.fault,
     );
   }

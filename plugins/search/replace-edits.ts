@@ -1,4 +1,4 @@
-import { Paths, type FileEdit, type TextEdit } from 'mullion';
+import { Paths, t, type FileEdit, type TextEdit } from 'mullion';
 import type { EditableLine, MatchingLine } from './backend/protocol';
 import type { CurrentMatches } from './file-search';
 import { countOf, type Results } from './results';
@@ -58,14 +58,16 @@ export function replaceEdits(
     const present = seen ? counterparts(chosen, lines, isWhole) : counted(path, lines, results);
     if (!present)
       throw new Error(
-        `${Paths.basename(path)} no longer has the matches that were listed. No file was changed.`,
+        t('{name} no longer has the matches that were listed. No file was changed.', {
+          name: Paths.basename(path),
+        }),
       );
     matches += countOf(present);
     const edits = editsIn(text, present);
     return {
       file: path,
       edits(now) {
-        if (now !== text) throw new Error('It has changed in the meantime.');
+        if (now !== text) throw new Error(t('It has changed in the meantime.'));
         return edits;
       },
     };

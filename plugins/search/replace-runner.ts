@@ -8,6 +8,7 @@ import {
   INotifications,
   IProgressService,
   IStatus,
+  t,
   type Disposable,
   type FileEdit,
   type IProgressMonitor,
@@ -15,7 +16,8 @@ import {
 import type { MatchingLine } from './backend/protocol';
 import { FileSearch, pathOf } from './file-search';
 import { replaceEdits } from './replace-edits';
-import { byPath, pluralize, type Results } from './results';
+import { byPath, type Results } from './results';
+import { sentences } from './sentences';
 
 interface Replaced {
   matches: number;
@@ -68,12 +70,12 @@ export class ReplaceRunner implements Disposable {
       chosen ?? (results.counts ? undefined : results.files.flatMap((file) => file.lines));
     if (this.isBusy) return;
     if ((lines?.length ?? results.totals().matches) === 0)
-      return this.notify(IStatus.INFO, 'There is nothing to replace.');
+      return this.notify(IStatus.INFO, t('There is nothing to replace.'));
     if (!chosen && results.isPartial && !(await this.confirmPartial(results))) return;
 
     this.isBusy = true;
     try {
-      const replaced = await this.progress.run('Replacing', (monitor) =>
+      const replaced = await this.progress.run(t('Replacing'), (monitor) =>
         this.replace(lines, results, monitor),
       );
       const { paths } = replaced;
@@ -92,11 +94,18 @@ export class ReplaceRunner implements Disposable {
   }
 
   private confirmPartial(results: Results): Promise<boolean> {
-    const listed = pluralize(results.matches, 'match', 'matches');
+    const listed = results.matches;
+    const { matches, paths } = results.totals();
     const question = results.counts
-      ? `Replace all ${results.summary()}? The list shows only ${listed}.`
-      : `The search did not reach its end. Replace the ${listed} that are listed?`;
-    return this.dialogs.confirm(question, { label: 'Replace' });
+      ? t(
+          'Replace all {matches, plural, one {# match} other {# matches}} in {files, plural, one {# file} other {# files}}? The list shows only {listed, plural, one {# match} other {# matches}}.',
+          { matches, files: paths.length, listed },
+        )
+      : t(
+          'The search did not reach its end. Replace the {listed, plural, one {# match that is} other {# matches that are}} listed?',
+          { listed },
+        );
+    return this.dialogs.confirm(question, { label: t('Replace') });
   }
 
   /**
@@ -120,33 +129,42 @@ export class ReplaceRunner implements Disposable {
       matches += found.matches;
       report('', files.length / paths.length);
     }
-    report('Writing');
-    await this.documents.applyEdits('Replace', files);
+    report(t('Writing'));
+    await this.documents.applyEdits(t('Replace'), files);
     return { matches, paths, readOnly: all.length - paths.length };
   }
 
   private notifyOfSuccess({ matches, paths, readOnly }: Replaced): void {
     const left =
-      readOnly > 0
-        ? ` ${pluralize(readOnly, 'file is', 'files are')} read-only, and unchanged.`
-        : '';
-    if (paths.length === 0) return this.notify(IStatus.INFO, `Nothing was replaced.${left}`);
+      readOnly > 0 &&
+      t(
+        '{count, plural, one {# file is read-only, and unchanged.} other {# files are read-only, and unchanged.}}',
+        { count: readOnly },
+      );
+    if (paths.length === 0)
+      return this.notify(IStatus.INFO, sentences(t('Nothing was replaced.'), left));
     const open = this.documents.getDocuments();
     const unsaved = open.filter(
       (each) => each.isDirty() && paths.includes(pathOf(each) ?? ''),
     ).length;
+    const done = t(
+      'Replaced {matches, plural, one {# match} other {# matches}} in {files, plural, one {# file} other {# files}}.',
+      { matches, files: paths.length },
+    );
     const rest =
-      unsaved > 0 ? ` ${pluralize(unsaved, 'open file is', 'open files are')} not saved yet.` : '';
+      unsaved > 0 &&
+      t(
+        '{count, plural, one {# open file is not saved yet.} other {# open files are not saved yet.}}',
+        { count: unsaved },
+      );
     const undo = async (): Promise<void> => {
       await this.commands.execute('mullion.undoAcrossFiles');
       this.changed.fire(undefined);
     };
     this.note?.dispose();
-    this.note = this.notifications.show(
-      IStatus.INFO,
-      `Replaced ${pluralize(matches, 'match', 'matches')} in ${pluralize(paths.length, 'file', 'files')}.${rest}${left}`,
-      [{ id: 'undo', label: 'Undo', run: undo }],
-    );
+    this.note = this.notifications.show(IStatus.INFO, sentences(done, rest, left), [
+      { id: 'undo', label: t('Undo'), run: undo },
+    ]);
   }
 
   private notify(severity: number, message: string): void {

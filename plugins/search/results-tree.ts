@@ -6,7 +6,9 @@ import {
   IActionBars,
   IContextMenus,
   IWorkbenchPage,
+  Locale,
   Paths,
+  t,
   TreeViewer,
   type Composite,
   type Highlight,
@@ -14,7 +16,7 @@ import {
 } from 'mullion';
 import { inOneLine } from 'plugin:mullion.explorer';
 import type { MatchingLine } from './backend/protocol';
-import { pluralize, type MatchingFile, type Results } from './results';
+import { type MatchingFile, type Results } from './results';
 
 export type Item = MatchingFile | MatchingLine;
 
@@ -76,7 +78,7 @@ export class ResultsTree {
     actions: ResultActions,
   ) {
     this.tree = new TreeViewer<Item>(parent, {
-      label: 'Search results',
+      label: t('Search results'),
       getChildren: (item) => (item && isFile(item) ? item.lines : (this.results?.files ?? [])),
       hasChildren: isFile,
       getKey: keyOf,
@@ -100,14 +102,14 @@ export class ResultsTree {
     const isEnabled = (): boolean => this.tree.getSelection().length > 0;
     bars.getToolBarManager().add({
       id: 'collapse',
-      label: 'Collapse All',
+      label: t('Collapse All'),
       image: images.getImageDescriptor('collapseAll'),
       run: () => this.collapseAll(),
     });
     bars.setGlobalActionHandler('delete', dismiss);
     menus.register(this.tree.element, (menu) => {
-      menu.add({ id: 'replace', label: 'Replace', isEnabled, run: replace });
-      menu.add({ id: 'mullion.delete', label: 'Dismiss', isEnabled, run: dismiss });
+      menu.add({ id: 'replace', label: t('Replace'), isEnabled, run: replace });
+      menu.add({ id: 'mullion.delete', label: t('Dismiss'), isEnabled, run: dismiss });
     });
   }
 
@@ -168,11 +170,12 @@ export class ResultsTree {
 
   private labelOf(item: Item): TreeLabel {
     if (!isFile(item)) return labelOfLine(item);
+    const count = t('{count, plural, one {# match} other {# matches}}', { count: item.matches });
     return {
       text: inOneLine(Paths.basename(item.path)),
-      detail: `(${item.matches.toLocaleString('en')}) ${inOneLine(item.location)}`.trimEnd(),
+      detail: `(${Locale.number(item.matches)}) ${inOneLine(item.location)}`.trimEnd(),
       image: this.images.getFileImage(item.path),
-      tooltip: `${Paths.readable(item.path)}\n${pluralize(item.matches, 'match', 'matches')}`,
+      tooltip: `${Paths.readable(item.path)}\n${count}`,
     };
   }
 

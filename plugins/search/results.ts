@@ -1,4 +1,4 @@
-import { Paths } from 'mullion';
+import { Locale, Paths, t } from 'mullion';
 import type { Found, MatchingLine, Query } from './backend/protocol';
 
 export interface MatchingFile {
@@ -7,12 +7,6 @@ export interface MatchingFile {
   readonly location: string;
   readonly lines: MatchingLine[];
   matches: number;
-}
-
-const byName = new Intl.Collator(undefined, { numeric: true });
-
-export function pluralize(count: number, one: string, many: string): string {
-  return `${count.toLocaleString('en')} ${count === 1 ? one : many}`;
 }
 
 export const countOf = (found: readonly Found[]): number =>
@@ -93,8 +87,11 @@ export class Results {
 
   summary(): string {
     const { paths, matches } = this.totals();
-    if (matches === 0) return 'No matches';
-    return `${pluralize(matches, 'match', 'matches')} in ${pluralize(paths.length, 'file', 'files')}`;
+    if (matches === 0) return t('No matches');
+    return t(
+      '{matches, plural, one {# match} other {# matches}} in {files, plural, one {# file} other {# files}}',
+      { matches, files: paths.length },
+    );
   }
 
   private forget(path: string): void {
@@ -114,7 +111,7 @@ export class Results {
       file.matches += line.matches;
     }
     this.revision++;
-    this.files.sort((a, b) => byName.compare(a.path, b.path));
+    this.files.sort((a, b) => Locale.compare(a.path, b.path));
   }
 
   private addFile(path: string): MatchingFile {

@@ -4,7 +4,9 @@ import {
   INameable,
   injectable,
   Lifetime,
+  Locale,
   Paths,
+  t,
   type Composite,
   type Disposable,
   type IWorkbenchPage,
@@ -13,32 +15,52 @@ import {
 import type { Found, MatchingLine, Query } from './backend/protocol';
 import { FileSearch, MATCH_LIMIT } from './file-search';
 import { QueryForm } from './query-form';
-import { pluralize, Results } from './results';
+import { Results } from './results';
 import { ResultsTreeFactory, type ResultsTree } from './results-tree';
 import type { Outcome, Search } from './search-run';
 import { SearchStatus } from './search-status';
+import { sentences } from './sentences';
 import { ReplaceRunner } from './replace-runner';
 
 const TYPING_PAUSE_MS = 200;
 
-const LIMIT = pluralize(MATCH_LIMIT, 'match', 'matches');
-
-function noteOn({ limited, unreadable, timedOut = [], fault, failures }: Outcome): string {
-  const names = timedOut.map((path) => Paths.basename(path)).join(' and ');
-  return [
-    limited && `The list stops at ${LIMIT}. The count and Replace All cover the rest too.`,
+function noteOn({
+  limited = false,
+  unreadable = 0,
+  timedOut = [],
+  fault,
+  failures,
+}: Outcome): string {
+  const names = timedOut.map((path) => Paths.basename(path));
+  return sentences(
+    limited &&
+      t(
+        'The list stops at {limit, number} matches. The count and Replace All cover the rest too.',
+        { limit: MATCH_LIMIT },
+      ),
     ...failures,
-    unreadable &&
-      `${pluralize(unreadable, 'file or folder', 'files or folders')} could not be read.`,
-    names && !fault && `The pattern takes too long in ${names}, so matches may be missing.`,
-  ]
-    .filter(Boolean)
-    .join(' ');
+    unreadable > 0 &&
+      t(
+        '{count, plural, one {# file or folder could not be read.} other {# files or folders could not be read.}}',
+        { count: unreadable },
+      ),
+    names.length > 0 &&
+      !fault &&
+      t('The pattern takes too long in {names}, so matches may be missing.', {
+        names: Locale.list(names),
+      }),
+  );
+}
+
+function placeOf(names: readonly string[]): string {
+  if (names.length === 0) return '';
+  if (names.length === 1) return t('Folder: {name}', { name: names[0] });
+  return t('Folders: {names}', { names: Locale.list(names) });
 }
 
 function progressOf(results: Results): string {
-  if (results.isPartial) return `More than ${LIMIT}`;
-  return results.files.length > 0 ? results.summary() : 'Searching';
+  if (results.isPartial) return t('More than {limit, number} matches', { limit: MATCH_LIMIT });
+  return results.files.length > 0 ? results.summary() : t('Searching');
 }
 
 /** What a panel searches. The form edits the query in place. */
@@ -131,9 +153,11 @@ export class SearchPanel implements Disposable {
     );
     this.latest = { results, done: Promise.resolve() };
     const { length } = page.getFolders();
-    const where = length === 1 ? 'this folder' : 'these folders';
-    if (query.term === '' || length === 0)
-      return this.finish(results, '', `Type to search the files of ${where}.`);
+    const hint =
+      length === 1
+        ? t('Type to search the files of this folder.')
+        : t('Type to search the files of these folders.');
+    if (query.term === '' || length === 0) return this.finish(results, '', hint);
 
     const controller = new AbortController();
     this.running = { controller, results };
@@ -228,7 +252,7 @@ export class SearchPanel implements Disposable {
     results.isPartial = true;
     this.stop();
     const summary = results.files.length > 0 ? results.summary() : '';
-    this.finish(results, summary, 'The search was cancelled. Press Enter to run it again.');
+    this.finish(results, summary, t('The search was cancelled. Press Enter to run it again.'));
   }
 
   private stop(): void {
@@ -252,11 +276,12 @@ export class SearchPanel implements Disposable {
   /** The description is never empty, because the form would jump whenever its line came or went. */
   private describe(summary: string): void {
     const set = this.input.getWorkingSet();
-    const text = [summary, set && `Working set: ${set.name}`].filter(Boolean).join(' · ');
+    const text = [summary, set && t('Working set: {name}', { name: set.name })]
+      .filter(Boolean)
+      .join(' · ');
     const { page } = this.input;
     const names = page.getFolders().map((folder) => page.getFolderName(folder));
-    const place = `${names.length === 1 ? 'Folder' : 'Folders'}: ${names.join(', ')}`;
-    this.nameable.setContentDescription(text || (names.length > 0 ? place : ''));
+    this.nameable.setContentDescription(text || placeOf(names));
   }
 }
 

@@ -1,4 +1,4 @@
-import { Debouncer, element, type Disposable } from 'mullion';
+import { Debouncer, element, t, type Disposable } from 'mullion';
 
 const PROGRESS_DELAY_MS = 300;
 
@@ -16,12 +16,12 @@ export class SearchStatus implements Disposable {
     /** Takes the focus when the button that has it goes away. */
     private readonly refocus: () => void,
   ) {
-    const button = element('button', { type: 'button' }, 'Cancel');
+    const button = element('button', { type: 'button' }, t('Cancel'));
     button.addEventListener('click', cancel);
     this.progress = element(
       'div',
       { class: 'search-progress', hidden: '' },
-      element('progress', { 'aria-label': 'Searching' }),
+      element('progress', { 'aria-label': t('Searching') }),
       button,
     );
     this.element = element('div', 'search-status', this.progress, this.note, this.spoken);

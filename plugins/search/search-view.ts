@@ -10,6 +10,7 @@ import {
   IWorkbenchPage,
   IWorkingSetManager,
   Lifetime,
+  t,
   type IMemento,
 } from 'mullion';
 import { WorkingSetFilter } from 'plugin:mullion.explorer';
@@ -97,12 +98,12 @@ export class SearchView {
   }
 
   private offerToOpenFolder(): HTMLElement {
-    const button = element('button', { type: 'button' }, 'Choose a Folder');
+    const button = element('button', { type: 'button' }, t('Choose a Folder'));
     button.addEventListener('click', () => {
       const opening = this.commands.execute('mullion.openFolder');
       opening.catch((error: Error) => this.errors.log(error));
     });
-    const note = element('p', {}, 'No folder is open. Open one to search its files.');
+    const note = element('p', {}, t('No folder is open. Open one to search its files.'));
     return element('div', 'm-empty', note, button);
   }
 }

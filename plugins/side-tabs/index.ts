@@ -6,6 +6,7 @@ import {
   ImageDescriptor,
   StackPresentation,
   StackTools,
+  t,
   TabStrip,
   type Disposable,
   type IMemento,
@@ -48,7 +49,7 @@ export class SideTabs extends StackPresentation {
     this.tools = new StackTools(site);
     this.fold = element(
       'button',
-      { class: 'm-tool', title: 'Show or Hide Names' },
+      { class: 'm-tool', title: t('Show or Hide Names') },
       this.foldIcon.element,
     );
     this.title = element('span', 'side-tabs-title');

@@ -11,6 +11,7 @@ import {
   IRecentFolders,
   IStatus,
   Paths,
+  t,
   type IWorkbenchPage,
 } from 'mullion';
 import './welcome.css';
@@ -67,12 +68,12 @@ export class Welcome {
         'h1',
         {},
         element('img', { src: this.product.iconUrl, alt: '' }),
-        `Welcome to ${this.product.name}`,
+        t('Welcome to {product}', { product: this.product.name }),
       ),
       ...this.buttonsFor(WITHOUT_FOLDER),
       ...(recent.length > 0 &&
       this.commands.getCommands().some(({ id }) => id === 'mullion.openRecent')
-        ? [element('h2', {}, 'Recent folders'), ...recent]
+        ? [element('h2', {}, t('Recent folders')), ...recent]
         : []),
       ...this.learningSection(),
     ];
@@ -80,7 +81,7 @@ export class Welcome {
 
   private folderSections(): HTMLElement[] {
     return [
-      element('h2', {}, 'No file is open'),
+      element('h2', {}, t('No file is open')),
       ...this.buttonsFor(WITH_FOLDER),
       ...this.learningSection(),
     ];
@@ -88,7 +89,7 @@ export class Welcome {
 
   private learningSection(): HTMLElement[] {
     const buttons = this.buttonsFor(LEARNING);
-    return buttons.length > 0 ? [element('h2', {}, 'Learn'), ...buttons] : [];
+    return buttons.length > 0 ? [element('h2', {}, t('Learn')), ...buttons] : [];
   }
 
   private buttonsFor(ids: readonly string[]): HTMLElement[] {

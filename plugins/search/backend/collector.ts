@@ -1,3 +1,4 @@
+import { t } from 'mullion';
 import { Batches } from './batches';
 import type { Matcher } from './matcher';
 import type { EditableLine, Extent, Found, SearchOutcome } from './protocol';
@@ -54,7 +55,7 @@ export class Collector {
     const { timedOut, unreadable, inCodePage } = this;
     this.batches.flush();
     if (timedOut.length >= MAX_TIMED_OUT)
-      return { timedOut, fault: { field: 'term', message: 'The pattern takes too long.' } };
+      return { timedOut, fault: { field: 'term', message: t('The pattern takes too long.') } };
     return { limited: this.remaining < 0, timedOut, unreadable, inCodePage };
   }
 

@@ -1,4 +1,5 @@
 // Reads what ripgrep writes to stderr.
+import { t } from 'mullion';
 import { expandGlob, splitGlobs } from './globs';
 import type { Query, QueryFault } from './protocol';
 
@@ -16,7 +17,12 @@ export function globFault(errors: string, query: Query): QueryFault | undefined 
   if (refused === undefined) return undefined;
   for (const field of ['include', 'exclude'] as const) {
     const glob = splitGlobs(query[field]).find((typed) => expandGlob(typed).includes(refused));
-    if (glob) return { field, glob, message: `"${glob}" is not a valid glob: ${reason}.` };
+    if (glob)
+      return {
+        field,
+        glob,
+        message: t('"{glob}" is not a valid glob: {reason}.', { glob, reason }),
+      };
   }
   return undefined;
 }

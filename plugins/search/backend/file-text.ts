@@ -75,6 +75,7 @@ export function* piecesOf(path: string, asOne: boolean): Generator<string> {
         yield takeHeld();
       }
       held.push(chunk.subarray(end));
+      // Not translated: the searcher only counts the file as unreadable.
       if (held.length * CHUNK_BYTES > MAX_BYTES)
         throw Object.assign(new Error(`${path} is too large.`), { code: 'EFBIG' });
     }

@@ -1,4 +1,4 @@
-import type { TextPattern } from 'mullion';
+import { t, type TextPattern } from 'mullion';
 import path from 'node:path';
 import { candidatesOf, NOT_UTF8, type Candidates } from './candidates';
 import type { Collector } from './collector';
@@ -68,6 +68,7 @@ export class FolderSearch {
     const hasFinished = status === 0 || status === 1 || (status === 2 && unlisted > 0);
     if (outcome.limited || hasFinished)
       return { ...outcome, unreadable: (outcome.unreadable ?? 0) + unlisted };
-    throw new Error(`The search failed: ${errors.trim() || 'ripgrep ended before it was done.'}`);
+    const cause = errors.trim() || t('ripgrep ended before it was done.');
+    throw new Error(t('The search failed: {cause}', { cause }));
   }
 }
