@@ -23,6 +23,7 @@ export function createDispatcher(
   workbench: WebContents,
   handlers: Handlers<Calls>,
 ): CallDispatcher {
+  // Not translated: only a fault in the calling code can cause these errors.
   return async (event, name, args) => {
     try {
       const frame = event.senderFrame;
@@ -46,6 +47,7 @@ export function createDispatcher(
   };
 }
 
+// Not translated: only a fault in the calling code can cause it.
 function wordIssue(issue: z.core.$ZodRawIssue): string {
   const wanted =
     issue.code === 'invalid_type' ? `must be of type ${issue.expected}` : 'is not valid';

@@ -19,6 +19,7 @@ interface PendingRequest {
 }
 
 /** Passes the requests of scripts and agents to the renderer. They wait while it is starting. */
+// Not translated: its errors are for scripts and agents.
 export class RendererRequests implements LocalWorkbench {
   readonly changed = new Emitter();
   private readonly pending = new Map<number, PendingRequest>();

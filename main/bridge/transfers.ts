@@ -27,6 +27,7 @@ export class Transfers {
 
   next(transfer: string): TextPiece | undefined {
     const next = this.outgoing.get(transfer)?.next();
+    // Not translated: only a fault in the calling code can cause it.
     if (!next) throw new Error(`There is no transfer ${transfer}.`);
     if (!next.done) return next.value;
     this.drop(transfer);
@@ -41,6 +42,7 @@ export class Transfers {
   take(text: TransferredText): readonly string[] {
     if (typeof text === 'string') return [text];
     const pieces = this.incoming.get(text.transfer);
+    // Not translated: only a fault in the calling code can cause it.
     if (!pieces) throw new Error(`There is no transfer ${text.transfer}.`);
     this.drop(text.transfer);
     return pieces;

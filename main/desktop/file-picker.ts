@@ -2,6 +2,7 @@ import { dialog, type BrowserWindow } from 'electron';
 import os from 'node:os';
 import path from 'node:path';
 import type { PickOptions } from '../../shared/ipc/windows';
+import { t } from '../../shared/l10n/translate';
 import { spellingsOf } from '../files/spellings';
 import { startingPath } from './picker-start';
 
@@ -22,7 +23,9 @@ export class FilePicker {
     const paths = chosen.flatMap(spellingsOf);
     if (options.kind !== 'files' && paths.length > 1)
       throw new Error(
-        `Several names look like ${chosen[0]}, and the system’s dialog does not tell them apart.`,
+        t('Several names look like {path}, and the system’s dialog does not tell them apart.', {
+          path: chosen[0],
+        }),
       );
     if (paths[0] !== undefined) this.lastFolder = path.dirname(paths[0]);
     return paths;

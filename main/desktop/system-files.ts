@@ -3,6 +3,7 @@
 import { shell } from 'electron';
 import path from 'node:path';
 import { promisify } from 'node:util';
+import { t } from '../../shared/l10n/translate';
 import { fileUrlOf, hasRawBytes } from '../files/disk';
 
 export async function trash(file: string): Promise<void> {
@@ -14,7 +15,8 @@ export async function trash(file: string): Promise<void> {
 export async function openInSystem(file: string): Promise<void> {
   if (hasRawBytes(file)) return shell.openExternal(fileUrlOf(file));
   const failure = await shell.openPath(file);
-  if (failure) throw new Error(`The system cannot open ${file}: ${failure}`);
+  if (failure)
+    throw new Error(t('The system cannot open {file}: {cause}', { file, cause: failure }));
 }
 
 export async function showInSystem(file: string): Promise<void> {

@@ -14,6 +14,7 @@ import type { ProviderRuntimeOptions } from 'electron-updater/out/providers/Prov
 import fs from 'node:fs';
 import path from 'node:path';
 import { hasCode } from '../../shared/base/error-codes';
+import { t } from '../../shared/l10n/translate';
 import { causeOf } from '../files/file-error';
 import type { ReleaseFile } from '../updates/feed';
 import type { InstallationKind } from '../updates/update-way';
@@ -51,6 +52,7 @@ class LinuxDownloader extends AppUpdater {
   }
 
   quitAndInstall(): void {
+    // Not translated: nothing calls it, and only the library's type demands it.
     throw new Error('On Linux, the app installs an update itself.');
   }
 
@@ -132,12 +134,16 @@ export class UpdateDownload {
     return setInterval(() => {
       const received = this.received();
       if (received > this.wanted.size)
-        giveUp('The server has sent more than its makers have signed.');
+        giveUp(t('The server has sent more than its makers have signed.'));
       else if (received !== last.received) {
         last = { received, time: performance.now() };
         onProgress(received);
       } else if (performance.now() - last.time > STALL_SECONDS * 1000)
-        giveUp(`The server has sent nothing for ${STALL_SECONDS} seconds.`);
+        giveUp(
+          t('The server has sent nothing for {seconds, number} seconds.', {
+            seconds: STALL_SECONDS,
+          }),
+        );
     }, LOOK_EVERY_MS);
   }
 
@@ -148,12 +154,14 @@ export class UpdateDownload {
 
   private explain(error: unknown): string {
     if (hasCode(error, 'ERR_CHECKSUM_MISMATCH'))
-      return 'The downloaded file is refused, because its hash is not the one that its makers have signed.';
+      return t(
+        'The downloaded file is refused, because its hash is not the one that its makers have signed.',
+      );
     if (hasCode(error, 'ENOSPC', 'EDQUOT'))
-      return `There is no space left on the disk of ${this.cache}.`;
+      return t('There is no space left on the disk of {folder}.', { folder: this.cache });
     const cause = causeOf(error);
     return /ERR_(CONTENT_LENGTH|INCOMPLETE_CHUNKED|CONNECTION_(RESET|CLOSED))/.test(cause)
-      ? 'The connection was cut before the download was complete.'
-      : `${this.wanted.address} could not be downloaded: ${cause}`;
+      ? t('The connection was cut before the download was complete.')
+      : t('{address} could not be downloaded: {cause}', { address: this.wanted.address, cause });
   }
 }

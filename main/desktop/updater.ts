@@ -4,6 +4,7 @@ import { once } from 'node:events';
 import fs from 'node:fs/promises';
 import path from 'node:path';
 import type { AvailableUpdate } from '../../shared/ipc/updates';
+import { t } from '../../shared/l10n/translate';
 import type { Product } from '../../shared/manifests/product';
 import { distFolder, packagedPlace } from '../installation';
 import { ArchiveFolder } from '../updates/archive-folder';
@@ -62,7 +63,7 @@ export class Updater {
 
   async download(onProgress: (received: number) => void): Promise<void> {
     const { found } = this;
-    if (!found) throw new Error('No update has been found.');
+    if (!found) throw new Error(t('No update has been found.'));
     this.downloading = new AbortController();
     found.file = await found.download.run(this.downloading.signal, onProgress);
   }
@@ -74,7 +75,7 @@ export class Updater {
   /** On Windows the installer can only run once the app has ended. */
   async install(): Promise<void> {
     const { found } = this;
-    if (found?.file === undefined) throw new Error('No update has been downloaded.');
+    if (found?.file === undefined) throw new Error(t('No update has been downloaded.'));
     if (found === this.installed) return;
     const { kind, file, download } = found;
     if (kind === 'deb') await this.installDeb(file, download.wanted.sha512);

@@ -58,6 +58,7 @@ export function askLoginShell(env: Variables): Promise<Variables> {
     }
   };
   const ending = setTimeout(end, LONGEST_RUN_MS).unref();
+  // Not translated: the causes go only to the log.
   return new Promise<Variables>((resolve, reject) => {
     let output = '';
     child.stdout?.setEncoding('utf8').on('data', (text: string) => {

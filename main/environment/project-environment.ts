@@ -15,6 +15,7 @@ const USUAL_NAMES = ['.venv', 'venv', 'env', '.env', '.conda'];
 /** These keep a project's environment outside it, and print where. */
 const TOOLS = [
   { sign: 'poetry.lock', command: 'poetry', args: ['env', 'info', '--path'] },
+  // Not translated: it is the name of a file.
   { sign: 'Pipfile', command: 'pipenv', args: ['--venv'] },
 ];
 const MAX_EXAMINED = 200;
@@ -33,6 +34,7 @@ export async function activationVariables(
   platform = process.platform,
 ): Promise<Variables | undefined> {
   const isConda = await exists(path.join(prefix, 'conda-meta'));
+  // Not translated: they are the names of folders.
   const onWindows = isConda ? ['.', 'Library/bin', 'Scripts'] : ['Scripts'];
   const inside = platform === 'win32' ? onWindows : ['bin'];
   const folders = inside.map((each) => path.join(prefix, each));

@@ -51,6 +51,7 @@ export class UserEnvironment {
   private async ask(): Promise<void> {
     this.answeredAt = undefined;
     const { askLoginShell, loginShellOf } = await import('./login-shell');
+    // Not translated: it goes only to the log.
     const reportProblem = (cause: string): void =>
       this.warn(
         `Programs run without the variables of your profile, since ${loginShellOf(this.own)} ${cause}.`,
@@ -65,6 +66,7 @@ export class UserEnvironment {
     };
     await new Promise<void>((resolve) => {
       const waiting = setTimeout(() => {
+        // Not translated: it goes only to the log.
         reportProblem(`has not listed them after ${LONGEST_WAIT_MS / 1000} seconds`);
         resolve();
       }, LONGEST_WAIT_MS);

@@ -1,5 +1,6 @@
 import fs from 'node:fs/promises';
 import path from 'node:path';
+import { t } from '../../shared/l10n/translate';
 import { entriesOf, onDisk, targetOfLink } from './disk';
 import { FileError } from './file-error';
 
@@ -16,7 +17,7 @@ export async function copyTree(from: string, to: string): Promise<void> {
   } else if (stats.isFile()) {
     await copyFile(from, to, stats.mode);
   } else {
-    throw new FileError('NOT_A_FILE', `${from} is not a regular file`);
+    throw new FileError('NOT_A_FILE', t('{path} is not a regular file', { path: from }));
   }
   await fs.utimes(target, stats.atime, stats.mtime).catch(() => undefined);
   await fs.chmod(target, stats.mode).catch(() => undefined);

@@ -3,6 +3,7 @@ import fs from 'node:fs/promises';
 import path from 'node:path';
 import { hasCode } from '../../shared/base/error-codes';
 import { Paths } from '../../shared/base/paths';
+import { t } from '../../shared/l10n/translate';
 import { copyTree } from './copy-tree';
 import { makeFolders, onDisk } from './disk';
 import { withFileErrors, FileError, unlessMissing } from './file-error';
@@ -48,7 +49,7 @@ export function remove(file: string, trash?: (file: string) => Promise<void>): P
     await fs.lstat(onDisk(file));
     if (!trash) return fs.rm(onDisk(file), { recursive: true });
     await trash(file).catch(() => {
-      throw new FileError('NO_TRASH', 'it cannot be moved to the trash');
+      throw new FileError('NO_TRASH', t('it cannot be moved to the trash'));
     });
   });
 }
@@ -61,11 +62,11 @@ async function checkTarget(from: string, to: string, mayRespell: boolean): Promi
   // Many file systems tell neither cases nor normalisations apart.
   const folded = (file: string): string => file.normalize().toLowerCase();
   const isRespelt = mayRespell && folded(from) === folded(to) && source.ino === target?.ino;
-  if (target && !isRespelt) throw new FileError('EEXIST', `${to} exists already`);
+  if (target && !isRespelt) throw new FileError('EEXIST', t('{path} exists already', { path: to }));
   if (
     source.isDirectory() &&
     Paths.contains(await realPath(from), await realPath(path.dirname(to)))
   )
-    throw new FileError('EINVAL', 'a folder cannot go inside itself');
+    throw new FileError('EINVAL', t('a folder cannot go inside itself'));
   await makeFolders(path.dirname(to));
 }

@@ -2,6 +2,7 @@ import { hasCode } from '../../shared/base/error-codes';
 import { PLAIN_UTF8, type TextFormat } from '../../shared/base/encodings';
 import type { FileStamp, WriteOptions } from '../../shared/ipc/texts';
 import { TaskQueue } from '../../shared/base/task-queue';
+import { t } from '../../shared/l10n/translate';
 import { stampOf } from './digest';
 import { withFileErrors, FileError, unlessMissing } from './file-error';
 import { safeWrite, type Journal } from './safe-write';
@@ -35,7 +36,7 @@ export class FileWriter {
       const needsOld = !options.format || expectedStamp !== undefined;
       const old = needsOld ? await unlessMissing(readRegularFile(file)) : undefined;
       if (old && expectedStamp !== undefined && (await stampOf(old)) !== expectedStamp)
-        throw new FileError('CHANGED', 'it has changed on disk');
+        throw new FileError('CHANGED', t('it has changed on disk'));
       const format = options.format ?? (await formatOf(old));
       const bytes = await encodeText(text, format);
       await safeWrite(file, bytes, this.journalFor?.(format));

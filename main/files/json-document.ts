@@ -7,6 +7,7 @@ import {
   type Node,
   type ParseError,
 } from 'jsonc-parser';
+import { t } from '../../shared/l10n/translate';
 import type { JsonPath, Problem } from '../../shared/manifests/manifest';
 import { causeOf } from './file-error';
 import { decodeText } from './text-codec';
@@ -15,23 +16,41 @@ import { readRegularFile } from './reading';
 export const MAX_JSON_BYTES = 1024 * 1024;
 const MAX_NESTING = 100;
 
-const SYNTAX_ERRORS: Record<string, string> = {
-  InvalidSymbol: 'this is not JSON. Keys and text need double quotes',
-  PropertyNameExpected: 'a key in double quotes is expected',
-  ValueExpected: 'a value is expected',
-  ColonExpected: 'a colon is expected',
-  CommaExpected: 'a comma is missing before this',
-  CloseBraceExpected: 'a closing "}" is missing',
-  CloseBracketExpected: 'a closing "]" is missing',
-  EndOfFileExpected: 'nothing may follow the closing bracket',
-  UnexpectedEndOfString: 'the closing quote is missing',
-  UnexpectedEndOfComment: 'the comment does not end',
-  InvalidEscapeCharacter: 'a backslash must be written twice, or as "/" in a path',
-  InvalidUnicode: 'a backslash must be written twice, or as "/" in a path',
-  InvalidCharacter: 'text holds a tab or another control character',
-  InvalidNumberFormat: 'this is not a number',
-  UnexpectedEndOfNumber: 'the number is not complete',
-};
+function describeSyntaxError(code: ReturnType<typeof printParseErrorCode>): string {
+  switch (code) {
+    case 'InvalidSymbol':
+      return t('this is not JSON. Keys and text need double quotes.');
+    case 'PropertyNameExpected':
+      return t('a key in double quotes is expected.');
+    case 'ValueExpected':
+      return t('a value is expected.');
+    case 'ColonExpected':
+      return t('a colon is expected.');
+    case 'CommaExpected':
+      return t('a comma is missing before this.');
+    case 'CloseBraceExpected':
+      return t('a closing "{bracket}" is missing.', { bracket: '}' });
+    case 'CloseBracketExpected':
+      return t('a closing "{bracket}" is missing.', { bracket: ']' });
+    case 'EndOfFileExpected':
+      return t('nothing may follow the closing bracket.');
+    case 'UnexpectedEndOfString':
+      return t('the closing quote is missing.');
+    case 'UnexpectedEndOfComment':
+      return t('the comment does not end.');
+    case 'InvalidEscapeCharacter':
+    case 'InvalidUnicode':
+      return t('a backslash must be written twice, or as "/" in a path.');
+    case 'InvalidCharacter':
+      return t('text holds a tab or another control character.');
+    case 'InvalidNumberFormat':
+      return t('this is not a number.');
+    case 'UnexpectedEndOfNumber':
+      return t('the number is not complete.');
+    default:
+      return `${code}.`;
+  }
+}
 
 export class JsonError extends Error {
   constructor(readonly problem: Problem) {
@@ -53,10 +72,10 @@ export class JsonDocument {
     const errors: ParseError[] = [];
     const tree = parseTree(text, errors, { allowTrailingComma: true });
     const [error] = errors;
-    if (text.trim() === '') throw new JsonError(this.problemAt(0, 'the file is empty.'));
+    if (text.trim() === '') throw new JsonError(this.problemAt(0, t('the file is empty.')));
     if (error || !tree) {
       const code = error ? printParseErrorCode(error.error) : 'ValueExpected';
-      throw new JsonError(this.problemAt(error?.offset ?? 0, `${SYNTAX_ERRORS[code] ?? code}.`));
+      throw new JsonError(this.problemAt(error?.offset ?? 0, describeSyntaxError(code)));
     }
     this.tree = tree;
     this.value = getNodeValue(tree);
@@ -68,7 +87,7 @@ export class JsonDocument {
     try {
       text = (await decodeText(await readRegularFile(file, MAX_JSON_BYTES))).text;
     } catch (error) {
-      const message = `cannot be read: ${causeOf(error)}.`;
+      const message = t('cannot be read: {cause}.', { cause: causeOf(error) });
       throw new JsonError({ severity: 'error', file, line: 1, column: 1, message });
     }
     return new JsonDocument(file, text);
@@ -97,7 +116,10 @@ export class JsonDocument {
       depth++;
       if (depth <= MAX_NESTING) return;
       throw new JsonError(
-        this.problemAt(offset, `values are nested more than ${MAX_NESTING} deep.`),
+        this.problemAt(
+          offset,
+          t('values are nested more than {depth, number} deep.', { depth: MAX_NESTING }),
+        ),
       );
     };
     const leave = (): void => {

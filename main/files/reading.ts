@@ -12,6 +12,7 @@ import {
 import type { FileInfo, FileKind, FolderEntry } from '../../shared/ipc/files';
 import { MAX_FILE_BYTES, MEGABYTE } from '../../shared/base/file-causes';
 import { Paths } from '../../shared/base/paths';
+import { t } from '../../shared/l10n/translate';
 import { stampOf } from './digest';
 import { entriesOf, onDisk, resolveLinks, type DirectoryEntry } from './disk';
 import { withFileErrors, FileError, unlessMissing } from './file-error';
@@ -63,7 +64,7 @@ async function targetOf(
 }
 
 export function fileInfo(file: string): Promise<FileInfo | undefined> {
-  return withFileErrors('look at', file, async () => {
+  return withFileErrors('stat', file, async () => {
     const stats = await unlessMissing(fs.stat(onDisk(file)));
     return stats && { kind: kindOf(stats), size: stats.size, modified: stats.mtimeMs };
   });
@@ -72,10 +73,13 @@ export function fileInfo(file: string): Promise<FileInfo | undefined> {
 /** Refuses a FIFO or a device, which could block for ever, and a file over the limit. */
 export async function readRegularFile(file: string, limit = MAX_FILE_BYTES): Promise<Buffer> {
   const stats = await fs.stat(onDisk(file));
-  if (stats.isDirectory()) throw new FileError('EISDIR', 'it is a folder');
-  if (!stats.isFile()) throw new FileError('NOT_A_FILE', 'it is not a regular file');
+  if (stats.isDirectory()) throw new FileError('EISDIR', t('it is a folder'));
+  if (!stats.isFile()) throw new FileError('NOT_A_FILE', t('it is not a regular file'));
   if (stats.size > limit)
-    throw new FileError('TOO_LARGE', `it is larger than ${limit / MEGABYTE} MB`);
+    throw new FileError(
+      'TOO_LARGE',
+      t('it is larger than {size, number} MB', { size: limit / MEGABYTE }),
+    );
   return fs.readFile(onDisk(file));
 }
 

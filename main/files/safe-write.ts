@@ -2,6 +2,7 @@ import type { Stats } from 'node:fs';
 import fs from 'node:fs/promises';
 import path from 'node:path';
 import { hasCode } from '../../shared/base/error-codes';
+import { t } from '../../shared/l10n/translate';
 import { copyExtendedAttributes, copyOwnerAndMode } from './attributes';
 import { hasRawBytes, makeFolders, onDisk } from './disk';
 import { FileError, isUnsupported, unlessMissing } from './file-error';
@@ -65,8 +66,8 @@ export async function safeWrite(file: string, bytes: Uint8Array, journal?: Journ
 
 /** A rename would get past the file's own write protection. */
 async function refuseProtected(file: string, stats: Stats): Promise<void> {
-  if (!stats.isFile()) throw new FileError('NOT_A_FILE', 'it is not a regular file');
-  if ((stats.mode & 0o222) === 0) throw new FileError('EACCES', 'it is read-only');
+  if (!stats.isFile()) throw new FileError('NOT_A_FILE', t('it is not a regular file'));
+  if ((stats.mode & 0o222) === 0) throw new FileError('EACCES', t('it is read-only'));
   try {
     await (await fs.open(onDisk(file), 'r+')).close();
   } catch (error) {
@@ -90,6 +91,7 @@ async function replace(
         if (old && isUsers) await copyExtendedAttributes(target, temporary);
         if (old) await copyOwnerAndMode(old, handle);
       } catch (cause) {
+        // Not translated: the file is then written in place, and no error is shown.
         throw new AttributeMismatchError('The new file cannot be made like the old.', { cause });
       }
       await flush(handle);

@@ -2,6 +2,7 @@ import { isAscii, isUtf8 } from 'node:buffer';
 import { setImmediate } from 'node:timers/promises';
 import { type Encoding, type TextFormat, ENCODINGS } from '../../shared/base/encodings';
 import { PIECE_LENGTH, type TextPiece } from '../../shared/ipc/texts';
+import { t } from '../../shared/l10n/translate';
 import { encodeWithEscapes, decodeWithEscapes } from './byte-escapes';
 import { FileError } from './file-error';
 
@@ -28,7 +29,7 @@ export async function decodeInPieces(
 ): Promise<{ pieces: Generator<TextPiece>; format: TextFormat }> {
   const encoding = wanted ?? (await encodingOf(bytes));
   if (encoding.startsWith('utf-16') && bytes.length % 2 === 1)
-    throw new FileError('BINARY', 'it has an odd number of bytes, so it is not UTF-16');
+    throw new FileError('BINARY', t('it has an odd number of bytes, so it is not UTF-16'));
   const isUnicode = encoding.startsWith('utf-');
   const decode = isUnicode ? decodeUnicode : (await codePages()).decode;
   const byteOrderMark = isUnicode && decode(bytes.subarray(0, 4), encoding).startsWith(MARK);
@@ -64,7 +65,10 @@ async function encodePiece(text: string, encoding: Encoding): Promise<Buffer> {
   if ('lacks' in bytes)
     throw new FileError(
       'UNENCODABLE',
-      `its encoding, ${ENCODINGS[encoding]}, has no "${bytes.lacks}"`,
+      t('its encoding, {encoding}, has no "{character}"', {
+        encoding: ENCODINGS[encoding],
+        character: bytes.lacks,
+      }),
     );
   return bytes;
 }
@@ -100,7 +104,7 @@ async function encodingOf(bytes: Buffer): Promise<Encoding> {
       (['utf-16le', 'utf-16be'] as const).find((each) => isMostlyAscii(decodeUnicode(probe, each)));
     if (unmarked) return unmarked;
   }
-  if (probe.includes(0)) throw new FileError('BINARY', 'it is a binary file, not text');
+  if (probe.includes(0)) throw new FileError('BINARY', t('it is a binary file, not text'));
   if (isUtf8(bytes) || probe.toString('utf8', 0, 3) === MARK) return 'utf-8';
   // UTF-8 with a few stray bytes: text in a code page hardly ever forms more good characters than bad.
   const telling = [...cut(bytes, 'utf-8')].filter((piece) => !isAscii(piece));

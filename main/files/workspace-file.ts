@@ -4,6 +4,7 @@ import { fileURLToPath } from 'node:url';
 import type { JsonValue } from '../../shared/base/json-value';
 import { Paths } from '../../shared/base/paths';
 import { PLAIN_UTF8 } from '../../shared/base/encodings';
+import { t } from '../../shared/l10n/translate';
 import { formatProblem } from '../../shared/manifests/manifest';
 import type { PageFolder } from '../../shared/stored/stored-state';
 import { FileError, unlessMissing, withFileErrors } from './file-error';
@@ -84,8 +85,10 @@ export function listedIn(file: string, text: string): Listed[] {
     const { folders = [] } = isObject(document.value) ? document.value : { folders: null };
     const refuse = (message: string): JsonError =>
       new JsonError(document.problem(['folders'], message));
-    if (!Array.isArray(folders)) throw refuse('must be a list such as [{ "path": "." }].');
-    if (folders.length > MAX_FOLDERS) throw refuse(`may have at most ${MAX_FOLDERS} entries.`);
+    if (!Array.isArray(folders))
+      throw refuse(t('must be a list such as {example}.', { example: '[{ "path": "." }]' }));
+    if (folders.length > MAX_FOLDERS)
+      throw refuse(t('may have at most {count, number} entries.', { count: MAX_FOLDERS }));
     return (folders as JsonValue[]).map((entry) => ({ entry, folder: folderOf(entry, file) }));
   } catch (error) {
     if (error instanceof JsonError) throw new FileError('DAMAGED', formatProblem(error.problem));

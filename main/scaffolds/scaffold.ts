@@ -21,11 +21,11 @@ export const fromDist = (file: string): Promise<string> =>
 
 /** Fills a folder that is new or empty. */
 export function scaffold(
-  noun: string,
+  noun: 'plugin' | 'product',
   folder: string,
   filesOf: (names: ScaffoldNames) => Promise<ScaffoldFiles>,
 ): Promise<void> {
-  return withFileErrors(`make a ${noun} in`, folder, async () => {
+  return withFileErrors(`make-${noun}`, folder, async () => {
     const present = (await unlessMissing(fs.readdir(folder))) ?? [];
     if (present.some((name) => name !== '.git'))
       throw new FileError('ENOTEMPTY', 'the folder is not empty');

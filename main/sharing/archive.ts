@@ -3,11 +3,14 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { Parser, type ReadEntry } from 'tar';
 import { messageOf } from '../../shared/base/unexpected-error';
+import { t } from '../../shared/l10n/translate';
 
 export const MAX_PACKED_BYTES = 200 * 2 ** 20;
 const MAX_UNPACKED_BYTES = 500 * 2 ** 20;
 const MAX_FILES = 50_000;
 const PIECE = 16 * 1024;
+// Not translated: they are the library's names for the types of entries.
+const FILE_TYPES = ['File', 'OldFile', 'ContiguousFile'];
 
 /** What is left for one install, whose archives all count together. */
 export class UnpackQuota {
@@ -17,18 +20,35 @@ export class UnpackQuota {
   spend(size: number): void {
     this.bytes -= size;
     if (this.bytes < 0)
-      throw new Error(`it unpacks to more than ${MAX_UNPACKED_BYTES / 2 ** 20} MB`);
+      throw new Error(
+        t('it unpacks to more than {size, number} MB', { size: MAX_UNPACKED_BYTES / 2 ** 20 }),
+      );
     this.files--;
-    if (this.files < 0) throw new Error(`it has more than ${MAX_FILES.toLocaleString('en')} files`);
+    if (this.files < 0)
+      throw new Error(t('it has more than {count, number} files', { count: MAX_FILES }));
   }
 }
 
-/** The names under the archive's one top folder. */
-function namesOf(written: string, what: string): string[] {
+/** The names under the archive's one top folder. Undefined for a path that leads outside the archive. */
+function namesOf(written: string): string[] | undefined {
   const names = written.split(/[\\/]/).filter((name) => name !== '' && name !== '.');
   if (/^[\\/]/.test(written) || names.some((name) => name === '..' || /^[a-z]:/i.test(name)))
-    throw new Error(`${what} leads outside the archive`);
+    return undefined;
   return names.slice(1);
+}
+
+/** Undefined for a link that leads outside the archive. */
+function sourceOfLink(
+  { type, linkpath = '' }: ReadEntry,
+  place: string,
+  target: string,
+): string | undefined {
+  const names = namesOf(linkpath);
+  const source =
+    type === 'Link'
+      ? names && path.join(target, ...names)
+      : path.resolve(path.dirname(place), linkpath.replaceAll('\\', '/'));
+  return source?.startsWith(target + path.sep) && !/^[a-z]:/i.test(linkpath) ? source : undefined;
 }
 
 /** @param origin names the archive in errors */
@@ -49,23 +69,21 @@ export async function unpack(
     }
   };
   const take = (entry: ReadEntry): void => {
-    const { type, size, mode = 0, linkpath = '' } = entry;
+    const { type, size, mode = 0 } = entry;
     const name = JSON.stringify(entry.path);
-    const names = namesOf(entry.path, `the path ${name}`);
+    const names = namesOf(entry.path);
+    if (!names) throw new Error(t('the path {name} leads outside the archive', { name }));
     const place = path.join(target, ...names);
     quota.spend(size);
     if (type === 'SymbolicLink' || type === 'Link') {
-      const source =
-        type === 'Link'
-          ? path.join(target, ...namesOf(linkpath, `the link ${name}`))
-          : path.resolve(path.dirname(place), linkpath.replaceAll('\\', '/'));
-      if (!source.startsWith(target + path.sep) || /^[a-z]:/i.test(linkpath))
-        throw new Error(`the link ${name} leads outside the archive`);
+      const source = sourceOfLink(entry, place, target);
+      if (source === undefined)
+        throw new Error(t('the link {name} leads outside the archive', { name }));
       links.push([place, source, name]);
     } else if (type === 'Directory') {
       fs.mkdirSync(place, { recursive: true });
-    } else if (!['File', 'OldFile', 'ContiguousFile'].includes(type)) {
-      throw new Error(`${name} is not an ordinary file`);
+    } else if (!FILE_TYPES.includes(type)) {
+      throw new Error(t('{name} is not an ordinary file', { name }));
     } else if (names.length > 0) {
       fs.mkdirSync(path.dirname(place), { recursive: true });
       const file = fs.openSync(place, 'w', mode & 0o100 ? 0o755 : 0o644);
@@ -87,7 +105,8 @@ export async function unpack(
   });
   parser.on(
     'error',
-    (error) => (fault ??= new Error(`it is damaged, or no .tgz (${messageOf(error)})`)),
+    (error) =>
+      (fault ??= new Error(t('it is damaged, or no .tgz ({cause})', { cause: messageOf(error) }))),
   );
   fs.mkdirSync(target, { recursive: true });
   for (let start = 0; start < bytes.length && !fault; start += PIECE) {
@@ -97,12 +116,16 @@ export async function unpack(
   if (!fault) parser.end();
   close();
   attempt(() => links.forEach(([place, source, name]) => copyLinked(place, source, name, quota)));
-  if (fault) throw new Error(`${origin} is refused: ${messageOf(fault)}.`, { cause: fault });
+  if (fault)
+    throw new Error(t('{origin} is refused: {cause}.', { origin, cause: messageOf(fault) }), {
+      cause: fault,
+    });
 }
 
 function copyLinked(place: string, source: string, name: string, quota: UnpackQuota): void {
   const stats = fs.statSync(source, { throwIfNoEntry: false });
-  if (!stats?.isFile()) throw new Error(`the link ${name} does not lead to a file in the archive`);
+  if (!stats?.isFile())
+    throw new Error(t('the link {name} does not lead to a file in the archive', { name }));
   quota.spend(stats.size);
   fs.mkdirSync(path.dirname(place), { recursive: true });
   fs.copyFileSync(source, place);

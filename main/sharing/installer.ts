@@ -2,8 +2,10 @@ import fs from 'node:fs';
 import path from 'node:path';
 import gt from 'semver/functions/gt';
 import type { IncomingPlugin } from '../../shared/ipc/plugins';
+import { Locale } from '../../shared/l10n/locale';
+import { t } from '../../shared/l10n/translate';
 import { formatProblem } from '../../shared/manifests/manifest';
-import { suggestion } from '../../shared/base/suggestion';
+import { translatedSuggestion } from '../../shared/base/translated-suggestion';
 import { findPlugins, runnable, type PluginSource } from '../manifests/discovery';
 import { MANIFEST_FILE, type PluginFolder } from '../manifests/plugin-folder';
 import { supportsThisVersion } from '../manifests/versions';
@@ -71,10 +73,15 @@ export class Installer {
     const present = await this.present();
     const plugin = present.find(({ manifest }) => manifest.id === id);
     const ids = present.filter((each) => this.isUsers(each)).map(({ manifest }) => manifest.id);
-    if (!plugin) throw new Error(`The plugin ${id} is not installed.${suggestion(id, ids)}`);
+    if (!plugin)
+      throw new Error(
+        t('The plugin {id} is not installed.', { id }) + translatedSuggestion(id, ids),
+      );
     if (!this.isUsers(plugin))
       throw new Error(
-        `The plugin ${id} is not one of those that you have installed. It can be disabled.`,
+        t('The plugin {id} is not one of those that you have installed. It can be disabled.', {
+          id,
+        }),
       );
     const others = present.filter(({ manifest }) => Object.hasOwn(manifest.requires ?? {}, id));
     const underneath = (
@@ -82,7 +89,10 @@ export class Installer {
     ).plugins;
     if (others.length > 0 && !underneath.some(({ manifest }) => manifest.id === id))
       throw new Error(
-        `The plugin ${id} is required by ${others.map(({ manifest }) => manifest.id).join(' and ')}. Uninstall that first.`,
+        t('The plugin {id} is required by {others}. Uninstall that first.', {
+          id,
+          others: Locale.list(others.map(({ manifest }) => manifest.id)),
+        }),
       );
     const staging = new Staging(this.folder);
     try {
@@ -132,7 +142,10 @@ export class Installer {
     );
     if (stranger)
       throw new Error(
-        `${stranger.folder} holds another plugin, ${stranger.manifest.id}. Rename that folder first.`,
+        t('{folder} holds another plugin, {id}. Rename that folder first.', {
+          folder: stranger.folder,
+          id: stranger.manifest.id,
+        }),
       );
     const leaving = new Set([
       ...replaced.map(({ folder }) => folder),
@@ -177,8 +190,9 @@ function checkTogether(present: readonly PluginFolder[], fetched: readonly Fetch
   const lines = after.problems
     .filter(({ pluginId = '' }) => stopped.includes(pluginId))
     .map((each) => formatProblem({ ...each, file: `${each.pluginId}/${MANIFEST_FILE}` }));
-  if (stopped.length > 0)
-    throw new Error(
-      `Nothing was installed, since ${stopped.join(' and ')} could not run.\n${lines.join('\n')}`,
-    );
+  if (stopped.length === 0) return;
+  const refusal = t('Nothing was installed, since {plugins} could not run.', {
+    plugins: Locale.list(stopped),
+  });
+  throw new Error(`${refusal}\n${lines.join('\n')}`);
 }

@@ -1,4 +1,5 @@
 import type { IncomingPlugin } from '../../shared/ipc/plugins';
+import { t } from '../../shared/l10n/translate';
 import type { Product } from '../../shared/manifests/product';
 import type { UserEnvironment } from '../environment/user-environment';
 import type { PluginSource } from '../manifests/discovery';
@@ -13,7 +14,8 @@ interface InstallTools {
 }
 
 export function requireUserPlugins({ name, userPlugins }: Product): void {
-  if (!userPlugins) throw new Error(`${name} does not take other plugins than its own.`);
+  if (!userPlugins)
+    throw new Error(t('{name} does not take other plugins than its own.', { name }));
 }
 
 /** What the window asks to have made, installed or removed. The code for it loads with the first request. */

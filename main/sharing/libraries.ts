@@ -2,6 +2,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import satisfies from 'semver/functions/satisfies';
+import { t } from '../../shared/l10n/translate';
 import {
   dependenciesOf,
   findPackage,
@@ -26,7 +27,8 @@ export async function addLibraries(
     asker: string,
     { name, range }: Dependency,
   ): Promise<string | undefined> => {
-    if (!NAME.test(name)) throw new Error(`${JSON.stringify(name)} is not the name of a package.`);
+    if (!NAME.test(name))
+      throw new Error(t('{name} is not the name of a package.', { name: JSON.stringify(name) }));
     const present = findPackage(name, asker, plugin);
     const version = present && fetched.get(present)?.version;
     const isNested = present === path.join(asker, 'node_modules', name);
@@ -34,7 +36,8 @@ export async function addLibraries(
     if (present && (!version || isNested || satisfies(version, range.replace(/^npm:.+@/, ''))))
       return present;
     const release = await registry.find(`${name}@${range}`);
-    if (!suitsThisSystem(release)) throw new Error(`${name} does not run on this system.`);
+    if (!suitsThisSystem(release))
+      throw new Error(t('{name} does not run on this system.', { name }));
     const folder = path.join(present ? asker : plugin, 'node_modules', name);
     await unpack(
       await registry.download(release),

@@ -2,6 +2,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import type { ConversionReport } from '../../shared/ipc/plugins';
+import { t } from '../../shared/l10n/translate';
 import { formatProblem, hasError } from '../../shared/manifests/manifest';
 import { Paths } from '../../shared/base/paths';
 import { messageOf } from '../../shared/base/unexpected-error';
@@ -51,7 +52,9 @@ export class PluginFetcher {
     const own = fs.realpathSync(this.pluginsFolder);
     if (Paths.contains(own, source) || Paths.contains(source, own))
       throw new Error(
-        `Cannot install ${spec}: it is in the plugins folder already, or holds that.`,
+        t('Cannot install {path}: it is in the plugins folder already, or holds that.', {
+          path: spec,
+        }),
       );
     await withFileErrors('install', spec, () => copyTree(source, place));
     return this.admit(place, spec, undefined);
@@ -72,7 +75,11 @@ export class PluginFetcher {
   }
 
   private originOf({ name, version }: Release): string {
-    return `${name}@${version} at ${this.registry.addressFor(name)}`;
+    return t('{name}@{version} at {address}', {
+      name,
+      version,
+      address: this.registry.addressFor(name),
+    });
   }
 
   /** @param record undefined for a copy of a folder, which has its packages with it */
@@ -85,7 +92,9 @@ export class PluginFetcher {
     const plugin = await readWhole(place, origin);
     const { id, requires = {} } = plugin.manifest;
     if (wanted && id !== wanted.id)
-      throw new Error(`${origin} holds the plugin ${id}, and not ${wanted.id}.`);
+      throw new Error(
+        t('{origin} holds the plugin {id}, and not {wanted}.', { origin, id, wanted: wanted.id }),
+      );
     this.fetched.set(id, { plugin, origin, requiredBy: wanted?.by });
     setRecord(place, record);
     const isNeeded = (other: string): boolean => {
@@ -119,12 +128,20 @@ export class PluginFetcher {
       const there = this.present.find(({ manifest }) => manifest.id === other);
       // These names are Mullion's, whoever has them in a registry.
       if (!there && other.startsWith('mullion.'))
-        throw new Error(`${id} requires ${other}, which this app does not have.`);
+        throw new Error(t('{id} requires {other}, which this app does not have.', { id, other }));
       const name = (there && recordIn(there.folder)?.package) ?? other.toLowerCase();
       const release = await this.registry.find(`${name}@${range}`).catch((error: unknown) => {
-        throw new Error(`${id} requires ${other} ${range}, but ${messageOf(error)}`, {
-          cause: error,
-        });
+        throw new Error(
+          t('{id} requires {other} {range}, but {cause}', {
+            id,
+            other,
+            range,
+            cause: messageOf(error),
+          }),
+          {
+            cause: error,
+          },
+        );
       });
       await this.addRelease(release, { id: other, by: id });
     }
@@ -139,8 +156,9 @@ async function readWhole(folder: string, origin: string): Promise<PluginFolder> 
   const { plugin, problems } = await readPluginFolder(folder, false);
   const main = plugin?.manifest.main;
   if (plugin && main && !fs.existsSync(path.join(folder, main)))
-    problems.push(plugin.problem(['main'], `the file ${main} does not exist.`));
+    problems.push(plugin.problem(['main'], t('the file {file} does not exist.', { file: main })));
   if (plugin && !hasError(problems)) return plugin;
   const lines = problems.map((each) => formatProblem({ ...each, file: MANIFEST_FILE }));
-  throw new Error(`${origin} is not a plugin that can be installed.\n${lines.join('\n')}`);
+  const refusal = t('{origin} is not a plugin that can be installed.', { origin });
+  throw new Error(`${refusal}\n${lines.join('\n')}`);
 }

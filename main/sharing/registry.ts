@@ -5,6 +5,7 @@ import fetch from 'npm-registry-fetch';
 import ssri from 'ssri';
 import { codeOf } from '../../shared/base/error-codes';
 import { messageOf } from '../../shared/base/unexpected-error';
+import { t } from '../../shared/l10n/translate';
 import { VERSION } from '../installation';
 import type { PackageJson } from '../packages/package-folders';
 import { supportsThisVersion } from '../manifests/versions';
@@ -59,7 +60,13 @@ export class Registry {
         // None of these fits.
       }
     }
-    throw new Error(`${this.addressFor(name)} has no version of ${name} that fits "${fetchSpec}".`);
+    throw new Error(
+      t('{address} has no version of {name} that fits "{range}".', {
+        address: this.addressFor(name),
+        name,
+        range: fetchSpec,
+      }),
+    );
   }
 
   /** Only what has the checksum that the registry lists. */
@@ -67,7 +74,9 @@ export class Registry {
     const integrity =
       dist.integrity ?? (dist.shasum && ssri.fromHex(dist.shasum, 'sha1').toString());
     if (!integrity)
-      throw new Error(`${name} ${version} is refused: the registry lists no checksum for it.`);
+      throw new Error(
+        t('{name} {version} is refused: the registry lists no checksum for it.', { name, version }),
+      );
     // As npm does, for a mirror that passes on the public registry's addresses.
     const { host, pathname } = new URL(dist.tarball);
     const address = host === PUBLIC_HOST ? pathname : dist.tarball;
@@ -78,14 +87,19 @@ export class Registry {
       for await (const chunk of response.body as AsyncIterable<Buffer>) {
         size += chunk.length;
         if (Math.max(size, Number(response.headers.get('content-length'))) > MAX_PACKED_BYTES)
-          throw new Error(`it is larger than ${MAX_PACKED_BYTES / 2 ** 20} MB`);
+          throw new Error(
+            t('it is larger than {size, number} MB', { size: MAX_PACKED_BYTES / 2 ** 20 }),
+          );
         chunks.push(chunk);
       }
     });
     const bytes = Buffer.concat(chunks);
     if (ssri.checkData(bytes, integrity)) return bytes;
     throw new Error(
-      `${name} ${version} is refused: it fails the integrity check, since its checksum is not the one that the registry lists.`,
+      t(
+        '{name} {version} is refused: it fails the integrity check, since its checksum is not the one that the registry lists.',
+        { name, version },
+      ),
     );
   }
 
@@ -108,17 +122,27 @@ export class Registry {
     } catch (error) {
       const { statusCode } = error as { statusCode?: number };
       const address = this.addressFor(name);
-      let message = `${name} cannot be fetched from ${address}: ${codeOf(error) ?? messageOf(error)}.`;
-      if (statusCode === 404) message = `${address} has no package ${name}.`;
+      let message = t('{name} cannot be fetched from {address}: {cause}.', {
+        name,
+        address,
+        cause: codeOf(error) ?? messageOf(error),
+      });
+      if (statusCode === 404) message = t('{address} has no package {name}.', { address, name });
       else if (statusCode === 401 || statusCode === 403)
-        message = `${address} does not let you have ${name}. Sign in with "npm login", or put a token in your .npmrc.`;
+        message = t(
+          '{address} does not let you have {name}. Sign in with "npm login", or put a token in your .npmrc.',
+          { address, name },
+        );
       throw new Error(message, { cause: error });
     }
   }
 }
 
 function namedBy(spec: string): { name: string; escapedName: string; fetchSpec: string } {
-  const refusal = `"${spec}" is not a package in a registry. Git, addresses and paths are not followed.`;
+  const refusal = t(
+    '"{spec}" is not a package in a registry. Git, addresses and paths are not followed.',
+    { spec },
+  );
   let parsed: readSpec.Result;
   try {
     parsed = readSpec(spec);

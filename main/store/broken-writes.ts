@@ -1,5 +1,6 @@
 // Offers the user the whole content of each file that a crash has left half written.
 import path from 'node:path';
+import { t } from '../../shared/l10n/translate';
 import type { RecoveredText } from '../../shared/stored/stored-state';
 import { messageOf } from '../../shared/base/unexpected-error';
 import { realPath } from '../files/real-path';
@@ -17,10 +18,13 @@ export async function withBrokenWrites(
 ): Promise<RecoveredText[]> {
   const copies = await recovery.load();
   for (const write of broken) {
-    const advice = await offer(write, copies, recovery).catch(
-      (error: unknown) => `Its copy is tried again at the next start: ${messageOf(error)}`,
+    const advice = await offer(write, copies, recovery).catch((error: unknown) =>
+      t('Its copy is tried again at the next start: {cause}', { cause: messageOf(error) }),
     );
-    notifyUser(`The save of ${write.file} was cut short, and has left the file damaged. ${advice}`);
+    const damage = t('The save of {file} was cut short, and has left the file damaged.', {
+      file: write.file,
+    });
+    notifyUser(`${damage} ${advice}`);
   }
   return copies;
 }
@@ -35,7 +39,7 @@ async function offer(
     await recovery.makeFolder();
     await safeWrite(kept, bytes);
     await forget();
-    return `Its whole content is kept as ${kept}.`;
+    return t('Its whole content is kept as {file}.', { file: kept });
   }
   // A shared document's own copy is brought up to date before each save, and may be newer.
   const own = await copyOf(file, copies);
@@ -48,7 +52,7 @@ async function offer(
     copies.push({ id, snapshot, changes: [] });
   }
   await forget();
-  return 'Its whole text is open, and saving it mends the file.';
+  return t('Its whole text is open, and saving it mends the file.');
 }
 
 async function copyOf(

@@ -1,6 +1,7 @@
 import { Paths } from '../../shared/base/paths';
 import { TaskQueue } from '../../shared/base/task-queue';
 import type { FolderPreferenceReading } from '../../shared/ipc/storage';
+import { t } from '../../shared/l10n/translate';
 import {
   folderPreferencesFile,
   LONGEST_FOLDER_WAIT_MS,
@@ -44,7 +45,7 @@ export class FolderPreferenceFiles {
       const text = await PreferenceDocument.read(file)
         .then((document) => document.textWith(...change))
         .catch((cause: unknown) => {
-          throw new Error(`${describeFault(cause)} The file was left as it is.`, { cause });
+          throw new Error(`${describeFault(cause)} ${t('The file was left as it is.')}`, { cause });
         });
       if (text === undefined) return;
       await this.refuseLinkOutside(folder, file);
@@ -62,7 +63,10 @@ export class FolderPreferenceFiles {
     const target = await realPath(file);
     if (!Paths.contains(await realPath(folder), target))
       throw new Error(
-        `${file} is a link to ${target}, outside the folder. It is written only if you trust the folder.`,
+        t(
+          '{file} is a link to {target}, outside the folder. It is written only if you trust the folder.',
+          { file, target },
+        ),
       );
   }
 }

@@ -4,6 +4,7 @@ import { codeOf } from '../../shared/base/error-codes';
 import { inBatches } from '../../shared/base/batches';
 import { NONE_CHANGED, type FileWrite, type NotedMove } from '../../shared/ipc/texts';
 import { messageOf } from '../../shared/base/unexpected-error';
+import { t } from '../../shared/l10n/translate';
 import { stampOf } from '../files/digest';
 import { onDisk } from '../files/disk';
 import { withFileErrors, FileError, unlessMissing } from '../files/file-error';
@@ -25,16 +26,22 @@ interface RollbackResult {
 
 const MAX_NAMED_FILES = 10;
 
-const listOf = (files: readonly string[]): string =>
-  files.slice(0, MAX_NAMED_FILES).join(', ') +
-  (files.length > MAX_NAMED_FILES ? ` and ${files.length - MAX_NAMED_FILES} more` : '');
+function listOf(all: readonly string[]): string {
+  const files = all.slice(0, MAX_NAMED_FILES).join(', ');
+  const count = all.length - MAX_NAMED_FILES;
+  return count > 0 ? t('{files} and {count, number} more', { files, count }) : files;
+}
 
 function describe({ changedSince, failed }: RollbackResult, otherwise: string): string {
   const sentences = [
     changedSince.length > 0 &&
-      `These files have changed since, and are left as they are: ${listOf(changedSince)}.`,
+      t('These files have changed since, and are left as they are: {files}.', {
+        files: listOf(changedSince),
+      }),
     failed.length > 0 &&
-      `These files could not be put back, which the next start tries again: ${listOf(failed)}.`,
+      t('These files could not be put back, which the next start tries again: {files}.', {
+        files: listOf(failed),
+      }),
   ];
   return sentences.filter(Boolean).join(' ') || otherwise;
 }
@@ -69,7 +76,7 @@ export class JournaledEdits {
       const changes = await inBatches(writes, prepare);
       const note = { label, files: changes.map(({ noted }) => noted) };
       if (changes.length > 0)
-        await withFileErrors('write to', this.journal.folder, () => this.journal.write(id, note));
+        await withFileErrors('write-into', this.journal.folder, () => this.journal.write(id, note));
       this.begun.set(id, note);
       await inBatches(changes, ({ noted, bytes }) =>
         withFileErrors('save', noted.file, async () => {
@@ -79,18 +86,17 @@ export class JournaledEdits {
         }),
       );
     } catch (error) {
-      throw new FileError(
-        codeOf(error) ?? 'FAILED',
-        `${messageOf(error)} ${await this.cancel(id)}`,
-      );
+      const state = await this.cancel(id, t('No file was changed.'));
+      throw new FileError(codeOf(error) ?? 'FAILED', `${messageOf(error)} ${state}`);
     }
   }
 
   async noteMove(id: string, move: NotedMove): Promise<void> {
     const before = this.begun.get(id);
+    // Not translated: only a fault in the workbench's own code can cause it.
     if (!before) throw new Error(`There is no edit ${id}.`);
     const note = { ...before, moves: [...(before.moves ?? []), move] };
-    await withFileErrors('write to', this.journal.folder, () => this.journal.write(id, note));
+    await withFileErrors('write-into', this.journal.folder, () => this.journal.write(id, note));
     this.begun.set(id, note);
   }
 
@@ -108,10 +114,10 @@ export class JournaledEdits {
   }
 
   /** Gives a sentence that says how the files are now. */
-  async cancel(id: string): Promise<string> {
+  async cancel(id: string, ifUnchanged = NONE_CHANGED): Promise<string> {
     const { files = [] } = this.begun.get(id) ?? {};
     this.begun.delete(id);
-    return describe(await this.rollBack(id, files, []), NONE_CHANGED);
+    return describe(await this.rollBack(id, files, []), ifUnchanged);
   }
 
   /**
@@ -127,7 +133,10 @@ export class JournaledEdits {
       const stuck = note && 'files' in note ? await moveBack(note.moves ?? []) : [];
       if (stuck.length > 0)
         this.notifyUser(
-          `An edit that a crash cut short had moved these, and they could not be put back: ${listOf(stuck)}.`,
+          t(
+            'An edit that a crash cut short had moved these, and they could not be put back: {files}.',
+            { files: listOf(stuck) },
+          ),
         );
       if (note && (await isOutOfReach(note))) continue;
       const isOwn = ({ file, isUntouched }: BrokenWrite): boolean =>
@@ -148,15 +157,19 @@ export class JournaledEdits {
     torn: readonly BrokenWrite[],
   ): Promise<string> {
     if (!note)
-      return `An edit of several files was cut short, and its note is damaged or from a newer version. It is kept as ${await this.journal.setAside(id)}.`;
-    const start = `“${note.label}” was cut short by a crash, and has been`;
+      return t(
+        'An edit of several files was cut short, and its note is damaged or from a newer version. It is kept as {file}.',
+        { file: await this.journal.setAside(id) },
+      );
+    const { label } = note;
     if ('files' in note) {
       const leftovers = await this.rollBack(id, note.files, torn);
-      return `${start} taken back. ${describe(leftovers, 'Its files are as they were before.')}`;
+      const outcome = t('“{label}” was cut short by a crash, and has been taken back.', { label });
+      return `${outcome} ${describe(leftovers, t('Its files are as they were before.'))}`;
     }
     await this.recovery.writeTogether(note.copies, (write) => write());
     await this.journal.remove(id);
-    return `${start} finished.`;
+    return t('“{label}” was cut short by a crash, and has been finished.', { label });
   }
 
   /** The note stays if a file could not be put back. */
@@ -193,7 +206,7 @@ export class JournaledEdits {
   }
 }
 
-const changedOnDisk = (): Error => new FileError('CHANGED', 'it has changed on disk');
+const changedOnDisk = (): Error => new FileError('CHANGED', t('it has changed on disk'));
 
 function prepare({ path: file, text, format, stamp, folders }: WriteInPieces) {
   return withFileErrors('save', file, async () => {

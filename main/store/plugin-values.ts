@@ -2,6 +2,7 @@ import path from 'node:path';
 import * as z from 'zod/mini';
 import { MAX_STORED_LENGTH } from '../../shared/ipc/storage';
 import { Paths } from '../../shared/base/paths';
+import { t } from '../../shared/l10n/translate';
 import type { StoredFormat } from '../../shared/stored/stored-formats';
 import { digestOf } from '../files/digest';
 import { withFileLock } from '../files/file-lock';
@@ -59,7 +60,11 @@ class ValueFile {
     const size = this.size - sizeOf(key, values.get(key)) + sizeOf(key, json);
     if (size > MAX_STORED_LENGTH && size > this.size)
       throw new Error(
-        `"${key}" was not stored: the values of ${this.owner.plugin} would pass ${MAX_STORED_LENGTH / 2 ** 20} MB.`,
+        t('"{key}" was not stored: the values of {plugin} would pass {size, number} MB.', {
+          key,
+          plugin: this.owner.plugin,
+          size: MAX_STORED_LENGTH / 2 ** 20,
+        }),
       );
     put(values, key, json);
     this.unwritten.set(key, json);
@@ -126,7 +131,10 @@ export class PluginValues {
     const file = path.join(this.userData, this.kind, `${digest.slice(0, 16)}-${plugin}.json`);
     const format: StoredFormat<ValueFileContent> = {
       ...KINDS[this.kind],
-      name: `${this.kind} file of ${plugin}`,
+      name: () =>
+        this.kind === 'secrets'
+          ? t('secrets file of {plugin}', { plugin }, 'title of a stored file')
+          : t('storage file of {plugin}', { plugin }, 'title of a stored file'),
     };
     const valueFile =
       this.valueFiles.get(file) ?? new ValueFile(file, format, { plugin, folder }, this.notifyUser);

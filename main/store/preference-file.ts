@@ -1,5 +1,6 @@
 import path from 'node:path';
 import { TaskQueue } from '../../shared/base/task-queue';
+import { t } from '../../shared/l10n/translate';
 import {
   PreferenceSet,
   type PreferenceChange,
@@ -38,7 +39,7 @@ export class PreferenceFile {
     this.fault = undefined;
     const content = await this.read(
       notifyUser,
-      'The default preferences are used until it is mended.',
+      t('The default preferences are used until it is mended.'),
     );
     this.known = new PreferenceSet(content);
     return content ?? { values: {} };
@@ -49,7 +50,7 @@ export class PreferenceFile {
       const text = await PreferenceDocument.read(this.file)
         .then((document) => document.textWith(...change))
         .catch((cause: unknown) => {
-          throw new Error(`${describeFault(cause)} The change holds only until you quit.`, {
+          throw new Error(`${describeFault(cause)} ${t('The change holds only until you quit.')}`, {
             cause,
           });
         });
@@ -65,7 +66,7 @@ export class PreferenceFile {
     return this.queue.enqueue(async () => {
       const content = await this.read(
         notifyUser,
-        'The preferences stay as they were until it is mended.',
+        t('The preferences stay as they were until it is mended.'),
       );
       if (!content) return [];
       const before = this.known;
@@ -96,7 +97,7 @@ export class PreferenceFile {
     };
     try {
       const { content, languagesFault } = await PreferenceDocument.read(this.file);
-      report(languagesFault, 'The other preferences are used.');
+      report(languagesFault, t('The other preferences are used.'));
       return content;
     } catch (error) {
       report(describeFault(error), ifBroken);

@@ -3,6 +3,7 @@ import fs from 'node:fs/promises';
 import { hasCode } from '../../shared/base/error-codes';
 import { isJsonObject } from '../../shared/forms/json-values';
 import { messageOf } from '../../shared/base/unexpected-error';
+import { t } from '../../shared/l10n/translate';
 import { formatProblem, type JsonPath } from '../../shared/manifests/manifest';
 import type {
   PreferenceChange,
@@ -16,6 +17,8 @@ import { withValueAt } from '../files/json-edits';
 const VERSION = 1;
 export const EMPTY_PREFERENCES = `{\n  "version": ${VERSION},\n  "values": {}\n}\n`;
 
+const mustBeObject = (): string => t('must be an object in {braces}.', { braces: '{ }' });
+
 /** A preferences file as it was read. */
 export class PreferenceDocument {
   readonly content: StoredPreferences;
@@ -24,11 +27,15 @@ export class PreferenceDocument {
 
   /** @throws JsonError */
   private constructor(private readonly document: JsonDocument) {
-    if (!isJsonObject(document.value)) throw this.errorAt([], 'must hold an object in { }.');
+    if (!isJsonObject(document.value))
+      throw this.errorAt([], t('must hold an object in {braces}.', { braces: '{ }' }));
     const { version = VERSION, values = {}, languages = {} } = document.value;
     if (version !== VERSION)
-      throw this.errorAt(['version'], `this version reads only format ${VERSION}.`);
-    if (!isJsonObject(values)) throw this.errorAt(['values'], 'must be an object in { }.');
+      throw this.errorAt(
+        ['version'],
+        t('this version reads only format {version}.', { version: VERSION }),
+      );
+    if (!isJsonObject(values)) throw this.errorAt(['values'], mustBeObject());
 
     const entries = isJsonObject(languages) ? Object.entries(languages) : [];
     const usable = entries.filter((entry): entry is [string, PreferenceValues] =>
@@ -37,7 +44,7 @@ export class PreferenceDocument {
     this.content = { values: values as PreferenceValues, languages: Object.fromEntries(usable) };
     if (!isJsonObject(languages) || usable.length < entries.length) {
       const wrong = entries.filter(([, own]) => !isJsonObject(own)).map(([language]) => language);
-      const error = this.errorAt(['languages', ...wrong.slice(0, 1)], 'must be an object in { }.');
+      const error = this.errorAt(['languages', ...wrong.slice(0, 1)], mustBeObject());
       this.languagesFault = describeFault(error);
     }
   }
@@ -61,7 +68,7 @@ export class PreferenceDocument {
     const path = language === undefined ? ['values', id] : ['languages', language, id];
     const edited = withValueAt(text, path, value);
     if (Buffer.byteLength(edited) > MAX_JSON_BYTES)
-      throw new Error(`The value of ${id} would make ${file} larger than 1 MB.`);
+      throw new Error(t('The value of {id} would make {file} larger than 1 MB.', { id, file }));
     return edited === text ? undefined : edited;
   }
 

@@ -1,12 +1,13 @@
 import path from 'node:path';
 import * as z from 'zod/mini';
+import { t } from '../../shared/l10n/translate';
 import { isWorkspaceFile } from '../../shared/stored/stored-state';
 import { StoredFile } from './stored-file';
 
 const KEPT = 10;
 
 const FORMAT = {
-  name: 'list of recent folders',
+  name: () => t('list of recent folders', {}, 'title of a stored file'),
   version: 1,
   schema: z.object({ folders: z.array(z.string()) }),
 };

@@ -2,6 +2,7 @@ import fs from 'node:fs/promises';
 import path from 'node:path';
 import { setImmediate } from 'node:timers/promises';
 import { TaskQueue } from '../../shared/base/task-queue';
+import { t } from '../../shared/l10n/translate';
 import type { RecoveredText, TextSnapshot, StoredEdit } from '../../shared/stored/stored-state';
 import { safeWrite } from '../files/safe-write';
 import { stampOf } from '../files/digest';
@@ -118,12 +119,12 @@ export class RecoveryStore {
 
   private async read(id: string): Promise<RecoveredText[]> {
     const file = path.join(this.folder, `${id}.jsonl`);
-    let fault = 'is damaged';
+    let isNewer = false;
     try {
       const [first = '', ...lines] = (await fs.readFile(file, 'utf8')).split('\n');
       const data = JSON.parse(first) as { version?: unknown };
-      if (Number(data.version) > VERSION) fault = 'is from a newer version';
-      if (data.version !== VERSION) throw new Error(fault);
+      isNewer = Number(data.version) > VERSION;
+      if (data.version !== VERSION) throw new RangeError('The format is not known.');
       // What follows the last line end was cut short by a crash.
       const changes = lines.slice(0, -1).map((line) => editsSchema.parse(JSON.parse(line)));
       const snapshot = snapshotSchema.parse(data);
@@ -134,7 +135,13 @@ export class RecoveryStore {
         () => aside,
         () => file,
       );
-      this.notifyUser(`A recovery copy of unsaved text ${fault}. It is kept as ${kept}.`);
+      this.notifyUser(
+        isNewer
+          ? t('A recovery copy of unsaved text is from a newer version. It is kept as {file}.', {
+              file: kept,
+            })
+          : t('A recovery copy of unsaved text is damaged. It is kept as {file}.', { file: kept }),
+      );
       return [];
     }
   }

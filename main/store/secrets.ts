@@ -1,6 +1,7 @@
 import type { SafeStorage } from 'electron';
 import { TaskQueue } from '../../shared/base/task-queue';
 import { messageOf } from '../../shared/base/unexpected-error';
+import { t } from '../../shared/l10n/translate';
 import type { PluginValues } from './plugin-values';
 
 /** Older Electrons have only the methods that wait, and newer ones only the others. */
@@ -9,10 +10,12 @@ type Cipher = Partial<SafeStorage>;
 /** On Linux, what begins with this was encrypted with a password that stands in Chromium's source. */
 const WITHOUT_KEYRING = 'v10';
 
-const REMEDIES: Partial<Record<NodeJS.Platform, string>> = {
-  linux:
-    'Start and unlock one, such as GNOME Keyring or KWallet. On a desktop that is neither GNOME nor KDE, also pass --password-store=gnome-libsecret.',
-  darwin: 'Allow this app to use the Keychain.',
+const REMEDIES: Partial<Record<NodeJS.Platform, () => string>> = {
+  linux: () =>
+    t(
+      'Start and unlock one, such as GNOME Keyring or KWallet. On a desktop that is neither GNOME nor KDE, also pass --password-store=gnome-libsecret.',
+    ),
+  darwin: () => t('Allow this app to use the Keychain.'),
 };
 
 /** Plugins' secrets, encrypted with a key that the system's keyring holds. */
@@ -41,7 +44,10 @@ export class Secrets {
         return secret;
       } catch (error) {
         throw new Error(
-          `The secret "${key}" cannot be read with this system's keyring, and must be set again: ${messageOf(error)}`,
+          t(
+            'The secret "{key}" cannot be read with this system\'s keyring, and must be set again: {cause}',
+            { key, cause: messageOf(error) },
+          ),
           { cause: error },
         );
       }
@@ -81,7 +87,8 @@ export class Secrets {
       : undefined;
     if (bytes && !(platform === 'linux' && bytes.toString('latin1').startsWith(WITHOUT_KEYRING)))
       return bytes;
-    const message = `Secrets cannot be kept safe here, since the system offers no keyring. ${REMEDIES[platform] ?? ''}`;
+    const refusal = t('Secrets cannot be kept safe here, since the system offers no keyring.');
+    const message = `${refusal} ${REMEDIES[platform]?.() ?? ''}`;
     throw Object.assign(new Error(message.trim()), { code: 'NO_KEYRING' });
   }
 

@@ -1,5 +1,6 @@
 import fs from 'node:fs/promises';
 import path from 'node:path';
+import { t } from '../../shared/l10n/translate';
 import type { StoredFormat } from '../../shared/stored/stored-formats';
 import { TaskQueue } from '../../shared/base/task-queue';
 import { causeOf, unlessMissing } from '../files/file-error';
@@ -34,7 +35,9 @@ export class StoredFile<T extends object> {
       if (!first.problem) return first.value;
       const second = await this.tryReading(this.lastGood);
       if (second.problem) this.notifyUser(second.problem);
-      this.notifyUser(`${first.problem}${second.value ? ' The last good copy is used.' : ''}`);
+      this.notifyUser(
+        second.value ? `${first.problem} ${t('The last good copy is used.')}` : first.problem,
+      );
       // Otherwise the next start would find no file, and take it that nothing was ever stored.
       if (second.value && !this.blocked)
         await fs.copyFile(this.lastGood, this.file).catch(() => undefined);
@@ -68,8 +71,14 @@ export class StoredFile<T extends object> {
       return { value };
     } catch (error) {
       const fault =
-        error instanceof UnusableFileError ? error.message : `cannot be read (${causeOf(error)})`;
-      return { problem: `The ${this.format.name} ${fault}. ${await this.setAside(file)}` };
+        error instanceof UnusableFileError
+          ? error.message
+          : t(
+              'The {name} cannot be read ({cause}).',
+              { name: this.format.name(), cause: causeOf(error) },
+              'name is the title of a stored file',
+            );
+      return { problem: `${fault} ${await this.setAside(file)}` };
     }
   }
 
@@ -78,18 +87,34 @@ export class StoredFile<T extends object> {
     try {
       data = JSON.parse(text.replace(/^\ufeff/, ''));
     } catch {
-      throw new UnusableFileError('is damaged');
+      throw this.damaged();
     }
     const version = (data as { version?: unknown } | null)?.version;
     if (typeof version === 'number' && version > this.format.version) {
-      throw new UnusableFileError(`is from a newer version (format ${version})`);
+      throw new UnusableFileError(
+        t(
+          'The {name} is from a newer version (format {version}).',
+          { name: this.format.name(), version },
+          'name is the title of a stored file',
+        ),
+      );
     }
     const result = this.format.schema.safeParse(data);
     const isKnown = [this.format.version, ...(this.format.alsoReads ?? [])].includes(
       version as number,
     );
-    if (!isKnown || !result.success) throw new UnusableFileError('is damaged');
+    if (!isKnown || !result.success) throw this.damaged();
     return result.data;
+  }
+
+  private damaged(): Error {
+    return new UnusableFileError(
+      t(
+        'The {name} is damaged.',
+        { name: this.format.name() },
+        'name is the title of a stored file',
+      ),
+    );
   }
 
   private async setAside(file: string): Promise<string> {
@@ -100,10 +125,10 @@ export class StoredFile<T extends object> {
     );
     try {
       await fs.rename(file, aside);
-      return `It is kept as ${aside}.`;
+      return t('It is kept as {file}.', { file: aside });
     } catch {
       this.blocked = true;
-      return `${file} is left as it is, and changes are not stored.`;
+      return t('{file} is left as it is, and changes are not stored.', { file });
     }
   }
 }

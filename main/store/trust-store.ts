@@ -3,10 +3,11 @@ import * as z from 'zod/mini';
 import { Emitter } from '../../shared/base/listeners';
 import { Paths } from '../../shared/base/paths';
 import { isTrustedFolder } from '../../shared/base/trust';
+import { t } from '../../shared/l10n/translate';
 import { StoredFile } from './stored-file';
 
 const FORMAT = {
-  name: 'list of trusted folders',
+  name: () => t('list of trusted folders', {}, 'title of a stored file'),
   version: 1,
   // An older copy could hold a folder whose trust has been withdrawn since.
   keepsNoCopy: true,

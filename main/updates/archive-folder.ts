@@ -4,6 +4,7 @@
 import fs from 'node:fs/promises';
 import path from 'node:path';
 import { messageOf } from '../../shared/base/unexpected-error';
+import { t } from '../../shared/l10n/translate';
 import { unlessMissing } from '../files/file-error';
 import { VERSION_FOLDER_PREFIX } from '../installation';
 import { quoted, runAsRoot, runProgram } from './system-programs';
@@ -98,8 +99,10 @@ export class ArchiveFolder {
     const old = await unlessMissing(fs.stat(path.join(this.running, SANDBOX_HELPER)));
     if (old?.uid !== 0 || (old.mode & SET_USER_ID) === 0) return;
     const helper = path.join(folder, SANDBOX_HELPER);
+    // Not translated: it is a command for a shell.
     const script = 'chown root:root "$0" && chmod 4755 "$0"';
     const unpack = `tar -xzf ${quoted(archive)} --strip-components=1 -C ${quoted(this.top)}`;
+    // Not translated: it is a command for a shell.
     const byHand = `${unpack} && sudo sh -c ${quoted(script)} ${quoted(helper)}`;
     await runAsRoot(['/bin/sh', '-c', script, helper], this.env, byHand);
   }
@@ -112,9 +115,12 @@ export class ArchiveFolder {
         this.env,
       );
     } catch (cause) {
-      throw new Error(`The new version does not start on this system: ${messageOf(cause)}`, {
-        cause,
-      });
+      throw new Error(
+        t('The new version does not start on this system: {cause}', { cause: messageOf(cause) }),
+        {
+          cause,
+        },
+      );
     }
   }
 }

@@ -2,10 +2,12 @@
 import { sign, verify, type KeyObject } from 'node:crypto';
 import valid from 'semver/functions/valid';
 import * as z from 'zod/mini';
+import { t } from '../../shared/l10n/translate';
 import { readPublicKey } from './keys';
 
 const FORMAT_VERSION = 1;
 /** It goes before what is signed, so that no other use of the key yields a feed. */
+// Not translated: it is part of the format.
 const CONTEXT = `Mullion update feed ${FORMAT_VERSION}\n`;
 export const MAX_FEED_BYTES = 1024 * 1024;
 
@@ -61,22 +63,35 @@ export function readFeed(text: string, address: string, reader: FeedReader): Rel
   const feed = feedSchema.safeParse(parsed(text)).data;
   if (!feed)
     throw new Error(
-      `${address} is no update feed. If this network wants you to sign in, do that first.`,
+      t('{address} is no update feed. If this network wants you to sign in, do that first.', {
+        address,
+      }),
     );
   if (feed.version !== FORMAT_VERSION)
     throw new Error(
-      `The update feed ${address} has the format ${feed.version}, which this version cannot read.`,
+      t('The update feed {address} has the format {format}, which this version cannot read.', {
+        address,
+        format: feed.version,
+      }),
     );
   const [bytes, signature] = [signedBytesOf(feed.release), Buffer.from(feed.signature, 'base64')];
   if (!reader.publicKeys.some((key) => verify(null, bytes, readPublicKey(key), signature)))
     throw new Error(
-      `The update feed ${address} is refused, because its signature is wrong. It was changed, or it is not from this product’s makers.`,
+      t(
+        'The update feed {address} is refused, because its signature is wrong. It was changed, or it is not from this product’s makers.',
+        { address },
+      ),
     );
   const release = releaseSchema.safeParse(feed.release).data;
-  if (!release) throw new Error(`The update feed ${address} is signed, but malformed.`);
+  if (!release)
+    throw new Error(t('The update feed {address} is signed, but malformed.', { address }));
   if (release.product !== reader.product || release.system !== reader.system)
     throw new Error(
-      `The update feed ${address} is refused, because it is for ${release.product} on ${release.system}.`,
+      t('The update feed {address} is refused, because it is for {product} on {system}.', {
+        address,
+        product: release.product,
+        system: release.system,
+      }),
     );
   return release;
 }

@@ -2,6 +2,7 @@
 import isNewer from 'semver/functions/gt';
 import { codeOf } from '../../shared/base/error-codes';
 import { messageOf } from '../../shared/base/unexpected-error';
+import { t } from '../../shared/l10n/translate';
 import type { Product } from '../../shared/manifests/product';
 import { feedNameOf, MAX_FEED_BYTES, readFeed, THIS_SYSTEM, type Release } from './feed';
 
@@ -16,7 +17,7 @@ export async function findNewerRelease(
   fetch: Fetch,
 ): Promise<Release | undefined> {
   const { id, name, version, updates } = product;
-  if (!updates) throw new Error(`${name} has no update server to ask.`);
+  if (!updates) throw new Error(t('{name} has no update server to ask.', { name }));
   const address = updates.url + feedNameOf(THIS_SYSTEM);
   const reader = { product: id, system: THIS_SYSTEM, publicKeys: updates.publicKeys };
   const release = readFeed(await fetchFeed(address, fetch), address, reader);
@@ -31,18 +32,29 @@ async function fetchFeed(address: string, fetch: Fetch): Promise<string> {
     const cause = (error as Error).cause ?? error;
     throw new Error(
       ending.signal.aborted
-        ? `${address} has not answered within ${TIMEOUT_SECONDS} seconds.`
-        : `${address} cannot be reached: ${messageOf(cause) || codeOf(cause)}`,
+        ? t('{address} has not answered within {seconds, number} seconds.', {
+            address,
+            seconds: TIMEOUT_SECONDS,
+          })
+        : t('{address} cannot be reached: {cause}', {
+            address,
+            cause: messageOf(cause) || codeOf(cause),
+          }),
     );
   };
   try {
     const headers = { 'Cache-Control': 'no-cache' };
     const response = await fetch(address, { signal: ending.signal, headers }).catch(unreachable);
     if (!response.ok)
-      throw new Error(`The server has answered ${response.status} when asked for ${address}.`);
+      throw new Error(
+        t('The server has answered {status} when asked for {address}.', {
+          status: response.status,
+          address,
+        }),
+      );
     const bytes = await readAtMost(response, MAX_FEED_BYTES + 1).catch(unreachable);
     if (bytes.length > MAX_FEED_BYTES)
-      throw new Error(`${address} is no update feed: it is larger than 1 MB.`);
+      throw new Error(t('{address} is no update feed: it is larger than 1 MB.', { address }));
     return bytes.toString();
   } finally {
     clearTimeout(timer);

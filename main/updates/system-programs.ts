@@ -1,6 +1,7 @@
 // Runs the system's programs for an update, some of them as root.
 import { once } from 'node:events';
 import { hasCode } from '../../shared/base/error-codes';
+import { t } from '../../shared/l10n/translate';
 import { spawnWithoutOpenFiles } from '../environment/open-files';
 
 const MAX_SAID_LINES = 4;
@@ -27,7 +28,8 @@ export async function runProgram(
   env: NodeJS.ProcessEnv,
 ): Promise<void> {
   const child = spawnWithoutOpenFiles(file, args, {
-    env,
+    // A full disk is recognised by its English words. This variable outranks the locale, and pkexec passes it on.
+    env: { ...env, LANGUAGE: 'en' },
     cwd: '/',
     detached: true,
     stdio: ['ignore', 'ignore', 'pipe'],
@@ -37,13 +39,15 @@ export async function runProgram(
   const [code, signal] = (await once(child, 'close')) as [number | null, string | null];
   if (code === 0) return;
   if (/No space left|Disk quota/.test(said))
-    throw new ProgramFailure(code ?? undefined, 'There is no space left on the disk.');
+    throw new ProgramFailure(code ?? undefined, t('There is no space left on the disk.'));
   const end = said.trim().split('\n').slice(-MAX_SAID_LINES).join('\n');
-  throw new ProgramFailure(
-    code ?? undefined,
-    end || `${file} has ended with ${signal ?? `the code ${code}`}.`,
-  );
+  throw new ProgramFailure(code ?? undefined, end || describeEnd(file, code, signal));
 }
+
+const describeEnd = (program: string, code: number | null, signal: string | null): string =>
+  signal
+    ? t('{program} has ended with {signal}.', { program, signal })
+    : t('{program} has ended with the code {code}.', { program, code: String(code) });
 
 /**
  * Unless the app is root's, the desktop asks for an administrator's password.
@@ -59,15 +63,21 @@ export async function runAsRoot(
     await runProgram('pkexec', ['--disable-internal-agent', file, ...args], env);
   } catch (cause) {
     const code = cause instanceof ProgramFailure ? cause.exitCode : undefined;
-    if (code === DISMISSED) throw new Error('The password was not given.', { cause });
+    if (code === DISMISSED) throw new Error(t('The password was not given.'), { cause });
     if (code === NOT_AUTHORISED)
       throw new Error(
-        `The password was refused, or the desktop could not ask for it. You can run this in a terminal instead: ${byHand}`,
+        t(
+          'The password was refused, or the desktop could not ask for it. You can run this in a terminal instead: {command}',
+          { command: byHand },
+        ),
         { cause },
       );
     if (!hasCode(cause, 'ENOENT')) throw cause;
     throw new Error(
-      `This system lacks pkexec, which would ask for the password. Run this in a terminal instead: ${byHand}`,
+      t(
+        'This system lacks pkexec, which would ask for the password. Run this in a terminal instead: {command}',
+        { command: byHand },
+      ),
       { cause },
     );
   }

@@ -1,6 +1,7 @@
 // How this copy of a product gets to a newer version, which depends on how it was installed.
 import fs from 'node:fs';
 import path from 'node:path';
+import { t } from '../../shared/l10n/translate';
 import type { Product } from '../../shared/manifests/product';
 import { portableFolder, type PackagedPlace } from '../installation';
 import { nameOfFolder, packageFolderOf } from '../packages/package-folders';
@@ -29,8 +30,8 @@ export function updateWayOf(product: Product, release: Release, where: Whereabou
     const command = npmCommandFor(folder, release.version);
     return {
       advice: command
-        ? `npm has installed ${name}. To update it, run: ${command}`
-        : `${name} runs from its source in ${folder}, so update that folder.`,
+        ? t('npm has installed {name}. To update it, run: {command}', { name, command })
+        : t('{name} runs from its source in {folder}, so update that folder.', { name, folder }),
     };
   }
   const kind = kindOf(product, place, where);
@@ -38,12 +39,12 @@ export function updateWayOf(product: Product, release: Release, where: Whereabou
   if (!kind || !file) {
     const addresses = release.files.map((each) => addressOf(product, each)).join('\n');
     return {
-      advice: `This copy of ${name} cannot replace itself. Download the new version:\n${addresses || updates?.url}`,
+      advice: `${t('This copy of {name} cannot replace itself. Download the new version:', { name })}\n${addresses || updates?.url}`,
     };
   }
   if (kind === 'archive' && !isWritable(place.top))
     return {
-      advice: `${name} cannot replace itself, because you may not write to ${place.top}. Ask that folder’s owner, or download the new version:\n${addressOf(product, file)}`,
+      advice: `${t('{name} cannot replace itself, because you may not write to {folder}. Ask that folder’s owner, or download the new version:', { name, folder: place.top })}\n${addressOf(product, file)}`,
     };
   return { kind, file };
 }
@@ -58,6 +59,7 @@ export function npmCommandFor(folder: string, version: string): string | undefin
   const project = own.replace(/[\\/]node_modules[\\/](@[^\\/]+[\\/])?[^\\/]+$/, '');
   const isLocal = fs.existsSync(path.join(project, 'package.json'));
   const scope = isLocal ? `--prefix ${JSON.stringify(project)}` : '--global';
+  // Not translated: it is a command for a shell.
   return `npm install ${scope} ${nameOfFolder(own)}@${version}`;
 }
 

@@ -4,9 +4,10 @@ import { codeOf } from '../../shared/base/error-codes';
 import { Debouncer } from '../../shared/base/debouncer';
 import type { FileChange } from '../../shared/ipc/files';
 import { TaskQueue } from '../../shared/base/task-queue';
+import { messageOf } from '../../shared/base/unexpected-error';
 import { onDisk, resolveLinks } from '../files/disk';
-import { causeOf } from '../files/file-error';
 import { EntryWatch } from './entry-watch';
+import type { WatchTrouble } from './messages';
 import { isRemote } from './strategy';
 import type { TreeWatch, StartTreeWatch } from './tree';
 
@@ -17,7 +18,7 @@ const LONGEST_RETRY_MS = 60_000;
 export interface FolderListener {
   /** The folder itself is `changed` whenever the watching has begun anew. */
   changed(changes: FileChange[]): void;
-  trouble(message: string): void;
+  trouble(trouble: WatchTrouble): void;
 }
 
 /** Watches all under a folder, through failures, and whatever comes to take the folder's place. */
@@ -109,20 +110,9 @@ export class FolderWatch {
   }
 
   private reportProblem(error: unknown): void {
-    const limit = LIMITS[process.platform === 'linux' ? (codeOf(error) ?? '') : ''];
-    const cause = limit
-      ? `the system's limit on watches is reached. "sudo sysctl fs.inotify.${limit}" raises it`
-      : causeOf(error);
-    this.listener.trouble(
-      `Not all of ${this.folder} can be watched: ${cause}. Until then, changes show when you come back to the window.`,
-    );
+    this.listener.trouble({ folder: this.folder, code: codeOf(error), message: messageOf(error) });
   }
 }
-
-const LIMITS: Record<string, string> = {
-  ENOSPC: 'max_user_watches=1048576',
-  EMFILE: 'max_user_instances=1024',
-};
 
 const identityOf = (folder: string): Promise<string | undefined> =>
   fs.stat(onDisk(folder)).then(

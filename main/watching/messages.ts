@@ -7,7 +7,14 @@ export type ToWatcher =
   /** The user is back, and may have changed what no event tells of. */
   | { recheck: true };
 
+/** Why not all of a folder can be watched. The watching process has no catalogue, so the main process words it. */
+export interface WatchTrouble {
+  folder: string;
+  code: string | undefined;
+  message: string;
+}
+
 export type FromWatcher =
   | { watch: number; changes: FileChange[] }
-  | { watch: number; trouble: string }
+  | { watch: number; trouble: WatchTrouble }
   | { watch: number; stopped: true };

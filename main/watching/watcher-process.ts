@@ -3,14 +3,14 @@ import { CLOSED_FOLDERS, type WatchDepth, type FileChange } from '../../shared/i
 import { EntryWatch } from './entry-watch';
 import { FolderWatch } from './folder-watch';
 import { watchByInotify } from './inotify-tree';
-import type { FromWatcher, ToWatcher } from './messages';
+import type { FromWatcher, ToWatcher, WatchTrouble } from './messages';
 import { watchNatively } from './native-tree';
 
 function start(watch: number, path: string, depth: WatchDepth): EntryWatch | FolderWatch {
   const changed = (changes: FileChange[]): void => send({ watch, changes });
   if (depth !== 'entry') {
     const watchTree = process.platform === 'linux' ? watchByInotify : watchNatively;
-    const trouble = (message: string): void => send({ watch, trouble: message });
+    const trouble = (found: WatchTrouble): void => send({ watch, trouble: found });
     const closed = CLOSED_FOLDERS.filter((name) => !depth.inside.includes(name));
     return new FolderWatch(path, closed, watchTree, { changed, trouble });
   }

@@ -3,6 +3,7 @@ import type { WatchDepth, FileChange } from '../../shared/ipc/files';
 import { Paths } from '../../shared/base/paths';
 import type { FromWatcher, ToWatcher } from './messages';
 import { watchesHoldFolders } from './strategy';
+import { describeTrouble } from './trouble-wording';
 
 const FIRST_RESTART_MS = 100;
 const LONGEST_RESTART_MS = 30_000;
@@ -117,9 +118,10 @@ export class Watcher {
     if ('stopped' in message) {
       this.stopping.get(message.watch)?.();
       this.stopping.delete(message.watch);
-    } else if (!this.reported.has(message.trouble)) {
-      this.reported.add(message.trouble);
-      this.reports.trouble(message.trouble);
+    } else {
+      const text = describeTrouble(message.trouble, this.platform);
+      if (!this.reported.has(text)) this.reports.trouble(text);
+      this.reported.add(text);
     }
   }
 }

@@ -1,4 +1,5 @@
 import { app, dialog } from 'electron';
+import { t } from '../../shared/l10n/translate';
 import { Windows } from './windows';
 
 const HUNG_AFTER_MS = 6000;
@@ -57,7 +58,11 @@ export class Watchdog {
   private async hung(signal: AbortSignal): Promise<void> {
     // A breakpoint is no hang.
     if (this.windows.isListening && !this.windows.first.webContents.isDevToolsOpened())
-      await this.offer(`${app.getName()} is not responding.`, ['Wait', () => undefined], signal);
+      await this.offer(
+        t('{name} is not responding.', { name: app.getName() }),
+        [t('Wait'), () => undefined],
+        signal,
+      );
     if (!signal.aborted) this.answered();
   }
 
@@ -66,8 +71,8 @@ export class Watchdog {
     this.lastCrash = performance.now();
     this.answered();
     if (again)
-      await this.offer(`The window of ${app.getName()} has crashed again.`, [
-        'Quit',
+      await this.offer(t('The window of {name} has crashed again.', { name: app.getName() }), [
+        t('Quit'),
         () => this.recovery.quit(),
       ]);
     else this.recovery.restart();
@@ -79,22 +84,23 @@ export class Watchdog {
     signal?: AbortSignal,
   ): Promise<void> {
     const { recovery, suspect } = this;
-    const choices: [string, () => void][] = [otherwise, ['Restart', () => recovery.restart()]];
+    const choices: [string, () => void][] = [otherwise, [t('Restart'), () => recovery.restart()]];
     if (suspect) {
       choices.push([
-        `Restart Without ${suspect}`,
+        t('Restart Without {plugin}', { plugin: suspect }),
         () => recovery.restart(() => recovery.disable(suspect)),
       ]);
       choices.push([
-        'Restart in Safe Mode',
+        t('Restart in Safe Mode'),
         () => recovery.restart(() => recovery.enterSafeMode()),
       ]);
     }
-    const blame = suspect ? `The plugin that ran last is ${suspect}. ` : '';
+    const blame = suspect && t('The plugin that ran last is {plugin}.', { plugin: suspect });
+    const comfort = t('Unsaved changes come back after a restart.');
     const { response } = await dialog.showMessageBox(this.windows.first, {
       type: 'warning',
       message,
-      detail: `${blame}Unsaved changes come back after a restart.`,
+      detail: blame ? `${blame} ${comfort}` : comfort,
       buttons: choices.map(([label]) => label),
       cancelId: 0,
       signal,

@@ -6,6 +6,7 @@ import { messageOf } from './unexpected-error';
  */
 export function toJsonText(value: unknown, refusal: (cause: string) => Error): string {
   let json: string | undefined;
+  // Not translated: it is for the plugin's author.
   try {
     json = JSON.stringify(value, (_name, each: unknown) => {
       // They would come back as empty objects, without a word.
@@ -16,6 +17,7 @@ export function toJsonText(value: unknown, refusal: (cause: string) => Error): s
   } catch (error) {
     throw refusal(`it is not JSON (${messageOf(error).split('\n')[0]}).`);
   }
+  // Not translated: it is for the plugin's author.
   if (json === undefined) throw refusal(`a ${typeof value} is not JSON.`);
   return json;
 }

@@ -14,9 +14,11 @@ export function whatIsNotJson(value: unknown, depth = 0): string | undefined {
   if (value === undefined) return 'undefined';
   if (typeof value === 'number') return Number.isFinite(value) ? undefined : String(value);
   if (typeof value !== 'object') return `a ${typeof value}`;
+  // Not translated: it is for the plugin's author.
   if (depth >= MAX_DEPTH) return `a circle, or values nested more than ${MAX_DEPTH} deep`;
 
   const kind = Object.prototype.toString.call(value).slice('[object '.length, -1);
+  // Not translated: it is for the plugin's author.
   if (kind !== 'Object' && kind !== 'Array') return `an object of the class ${kind}`;
   const children: unknown[] = Array.isArray(value)
     ? value

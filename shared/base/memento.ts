@@ -55,6 +55,7 @@ export class Memento implements IMemento {
   }
 
   putString(key: string, value: string): void {
+    // Not translated: it is for the plugin's author.
     this.#put(key, value, typeof value === 'string', 'a string');
   }
 
@@ -64,6 +65,7 @@ export class Memento implements IMemento {
   }
 
   putNumber(key: string, value: number): void {
+    // Not translated: it is for the plugin's author.
     this.#put(key, value, Number.isFinite(value), 'a finite number');
   }
 
@@ -73,6 +75,7 @@ export class Memento implements IMemento {
   }
 
   putBoolean(key: string, value: boolean): void {
+    // Not translated: it is for the plugin's author.
     this.#put(key, value, typeof value === 'boolean', 'true or false');
   }
 

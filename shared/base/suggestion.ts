@@ -11,8 +11,8 @@ function editDistance(a: string, b: string): number {
   return previous[b.length] ?? 0;
 }
 
-/** A sentence, led by a space, that names the closest candidate; or nothing if none is close. */
-export function suggestion(word: string, candidates: Iterable<string>): string {
+/** Undefined if none is close. */
+export function closestTo(word: string, candidates: Iterable<string>): string | undefined {
   let best: string | undefined;
   let limit = Math.min(3, Math.max(2, Math.floor(word.length / 3)), word.length - 1);
   for (const candidate of candidates) {
@@ -23,5 +23,12 @@ export function suggestion(word: string, candidates: Iterable<string>): string {
       limit = distance - 1;
     }
   }
+  return best;
+}
+
+/** A sentence, led by a space, that names the closest candidate; or nothing if none is close. */
+export function suggestion(word: string, candidates: Iterable<string>): string {
+  const best = closestTo(word, candidates);
+  // Not translated: it is for the terminal and for plugins' authors, and the Quick Fix for a manifest reads it.
   return best === undefined ? '' : ` Did you mean "${best}"?`;
 }

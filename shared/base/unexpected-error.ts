@@ -4,6 +4,7 @@ export class UnexpectedError extends Error {
     cause: unknown,
     readonly pluginId?: string,
   ) {
+    // Not translated: it goes only to the log.
     super('An error that no caller could handle.', { cause });
   }
 }

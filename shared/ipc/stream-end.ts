@@ -52,6 +52,7 @@ export class StreamEnd<In = unknown, Out = unknown> {
     } else if (message.closed === 'writer') {
       this.inputEnd ??= {};
     } else {
+      // Not translated: it is for the plugin's author.
       this.endOutput(new Error('The other end of the stream reads no more.'));
     }
     this.wakeReader();
@@ -61,6 +62,7 @@ export class StreamEnd<In = unknown, Out = unknown> {
   /** The call is over. What has arrived can still be read, and then the error comes, if there is one. */
   finish(error?: Error): void {
     this.inputEnd ??= { error };
+    // Not translated: it is for the plugin's author.
     this.endOutput(error ?? new Error('The stream has ended.'));
     this.wakeReader();
   }

@@ -31,6 +31,7 @@ export interface TransferredRecovery extends Omit<RecoveredText, 'snapshot'> {
 }
 
 /** What `cancelEdit` says if all is as it was. */
+// Not translated: callers compare the answer with it, and word their own sentence.
 export const NONE_CHANGED = 'No file was changed.';
 
 /** What an edit across files does to one that is not open. */
@@ -84,7 +85,7 @@ export interface TextCalls {
   noteMove(edit: string, move: NotedMove): void;
   /** In the same step, the open texts get their recovery copies. One without a snapshot is removed. */
   finishEdit(edit: string, copies: readonly { id: string; snapshot?: TransferredSnapshot }[]): void;
-  /** Gives a sentence that says how the files are now. */
+  /** Gives a sentence that says how the files are now, or `NONE_CHANGED`. */
   cancelEdit(edit: string): string;
   writeRecovery(id: string, snapshot: TransferredSnapshot): void;
   appendRecovery(id: string, changes: readonly (readonly StoredEdit[])[]): void;

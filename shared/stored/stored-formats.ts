@@ -1,5 +1,6 @@
 // Checks stored data. A released shape never changes: a new one gets a new version and a migration.
 import * as z from 'zod/mini';
+import { t } from '../l10n/translate';
 import type { Arrangement } from '../layout/arrangement';
 import { nodesOf, type LayoutNode } from '../layout/layout-tree';
 import type { MementoData } from '../base/memento';
@@ -8,8 +9,8 @@ import { type PageState, type StoredData, PERSPECTIVES_VERSION } from './stored-
 import { ENCODINGS, type Encoding } from '../base/encodings';
 
 export interface StoredFormat<T> {
-  /** For the user, such as "list of recent folders". */
-  name: string;
+  /** The file's title for the user, such as "list of recent folders". A translation quotes it, and does not inflect it. */
+  name: () => string;
   version: number;
   /** Earlier versions that lack only optional keys, and so are read as they are. */
   alsoReads?: readonly number[];
@@ -122,30 +123,30 @@ const workbenchWindow = z.object({
 
 export const FORMATS: { [Name in keyof StoredData]: StoredFormat<StoredData[Name]> } = {
   workbench: {
-    name: 'workbench state',
+    name: () => t('workbench state', {}, 'title of a stored file'),
     version: 3,
     alsoReads: [1, 2],
     schema: z.object({ windows: z.array(workbenchWindow) }),
   },
   perspectives: {
-    name: 'file of saved perspectives',
+    name: () => t('file of saved perspectives', {}, 'title of a stored file'),
     version: PERSPECTIVES_VERSION,
     schema: z.object({ perspectives: z.array(perspective) }),
   },
   'working-sets': {
-    name: 'file of working sets',
+    name: () => t('file of working sets', {}, 'title of a stored file'),
     version: 1,
     schema: z.object({ workingSets: z.array(z.object({ name: text, paths: z.array(path) })) }),
   },
   'editor-choices': {
-    name: 'file of editor choices',
+    name: () => t('file of editor choices', {}, 'title of a stored file'),
     version: 1,
     schema: z.object({ choices: z.record(text, text) }),
   },
 };
 
 export const FOLDER_FORMAT: StoredFormat<{ page: PageState }> = {
-  name: 'stored state of this folder',
+  name: () => t('stored state of this folder', {}, 'title of a stored file'),
   version: 3,
   alsoReads: [1, 2],
   schema: z.object({ page: pageSchema }),

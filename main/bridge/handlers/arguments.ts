@@ -5,6 +5,7 @@ import { Paths } from '../../../shared/base/paths';
 
 export const text = z.string();
 export const texts = z.array(text);
+// Not translated: only a fault in the calling code can cause it.
 export const absolutePath = text.check(
   z.refine((value) => path.isAbsolute(value) && !value.includes('\0'), {
     error: (issue) => `${JSON.stringify(issue.input)} is not an absolute path`,
@@ -15,6 +16,7 @@ export const anyPath = z.union([
   absolutePath,
   text.check(z.refine((value) => Paths.schemeOf(value))),
 ]);
+// Not translated: only a fault in the calling code can cause it.
 export const bytes = z.custom<Uint8Array>(
   (value) => value instanceof Uint8Array,
   'bytes must be a Uint8Array',

@@ -1,4 +1,5 @@
 import type { UpdateCalls } from '../../../shared/ipc/updates';
+import { t } from '../../../shared/l10n/translate';
 import type { Updater } from '../../desktop/updater';
 import type { Windows } from '../../windows/windows';
 import type { Handlers } from '../ipc-server';
@@ -15,7 +16,7 @@ export function updateHandlers({ windows, loadUpdater }: UpdateServices): Handle
     args: nothing,
     async answer(): Promise<T> {
       const updater = await loadUpdater();
-      if (!updater) throw new Error('This product has no updates.');
+      if (!updater) throw new Error(t('This product has no updates.'));
       return take(updater);
     },
   });

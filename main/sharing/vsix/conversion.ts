@@ -2,6 +2,7 @@ import path from 'node:path';
 import { parseRawGrammar } from 'vscode-textmate';
 import * as z from 'zod/mini';
 import { messageOf } from '../../../shared/base/unexpected-error';
+import { inEnglish, t } from '../../../shared/l10n/translate';
 import { formatProblem } from '../../../shared/manifests/manifest';
 import { isObject } from '../../files/is-object';
 import { JsonDocument, JsonError } from '../../files/json-document';
@@ -14,13 +15,16 @@ export class Conversion {
   readonly files = new Map<string, string>();
   /** What the user must be told is not used, each as the end of a sentence. */
   readonly leftOut: string[] = [];
+  /** The same for the plugin's manifest, which is stored, and so does not follow the user's language. */
+  readonly leftOutInEnglish: string[] = [];
 
   constructor(private readonly archive: VsixArchive) {}
 
   /** The path in the extension's folder that `written` means in the file `from`. */
   resolve(written: string, from = 'package.json'): string {
     const file = path.posix.join(path.posix.dirname(from), written.replaceAll('\\', '/'));
-    if (/^\.\.(\/|$)/.test(file)) throw new Error(`${written} lies outside the extension`);
+    if (/^\.\.(\/|$)/.test(file))
+      throw new Error(t('{file} lies outside the extension', { file: written }));
     return file;
   }
 
@@ -30,9 +34,9 @@ export class Conversion {
 
   async readText(file: string): Promise<string> {
     const bytes = await this.archive.read(file);
-    if (!bytes) throw new Error(`${file} is not in the archive`);
+    if (!bytes) throw new Error(t('{file} is not in the archive', { file }));
     const decoded = await decodeText(bytes).catch(() => undefined);
-    if (!decoded) throw new Error(`${file} is not text`);
+    if (!decoded) throw new Error(t('{file} is not text', { file }));
     return decoded.text;
   }
 
@@ -42,7 +46,7 @@ export class Conversion {
     const value = text.trimStart().startsWith('<')
       ? parsePropertyList(file, text)
       : parseJson(file, text);
-    if (!isObject(value)) throw new Error(`${file} must hold an object`);
+    if (!isObject(value)) throw new Error(t('{file} must hold an object', { file }));
     return value;
   }
 
@@ -64,23 +68,39 @@ export class Conversion {
   ): Promise<Converted[]> {
     const converted: Converted[] = [];
     for (const [index, entry] of [entries ?? []].flat().entries()) {
-      const result = await this.attempt(`${key}[${index}]`, () => convert(checked(schema, entry)));
+      const result = await this.attempt(
+        (cause) => `${key}[${index}]: ${cause}`,
+        () => convert(checked(schema, entry)),
+      );
       if (result !== undefined) converted.push(result);
     }
     return converted;
   }
 
-  /** Notes a failure as something that is left out. */
-  async attempt<T>(what: string, work: () => T | Promise<T>): Promise<T | undefined> {
+  leaveOut(what: string): void {
+    this.leftOut.push(withoutFullStop(what));
+    this.leftOutInEnglish.push(withoutFullStop(inEnglish(what)));
+  }
+
+  /**
+   * Notes a failure as something that is left out.
+   * @param describe says what that is, and gives the cause after a colon
+   */
+  async attempt<T>(
+    describe: (cause: string) => string,
+    work: () => T | Promise<T>,
+  ): Promise<T | undefined> {
     try {
       return await work();
     } catch (error) {
       if (error instanceof ArchiveError) throw error;
-      this.leftOut.push(`${what}: ${messageOf(error)}`);
+      this.leaveOut(describe(messageOf(error)));
       return undefined;
     }
   }
 }
+
+export const withoutFullStop = (text: string): string => text.replace(/[.。]$/, '');
 
 /** A wrong value counts as none. */
 export const optionalText = z.catch(z.optional(z.string()), undefined);
@@ -99,7 +119,9 @@ export function checked<T>(schema: z.ZodMiniType<T>, value: unknown): T {
   const result = schema.safeParse(value);
   if (result.success) return result.data;
   const field = result.error.issues[0]?.path.join('.');
-  throw new Error(field ? `"${field}" is missing or wrong` : 'it must be an object');
+  throw new Error(
+    field ? t('"{field}" is missing or wrong', { field }) : t('it must be an object'),
+  );
 }
 
 export function parseJson(file: string, text: string): unknown {
@@ -107,18 +129,20 @@ export function parseJson(file: string, text: string): unknown {
     return new JsonDocument(file, text).value;
   } catch (error) {
     if (!(error instanceof JsonError)) throw error;
-    throw new Error(formatProblem(error.problem).replace(/\.$/, ''), { cause: error });
+    throw new Error(formatProblem(error.problem), { cause: error });
   }
 }
 
 function parsePropertyList(file: string, text: string): unknown {
   try {
     // The parser would accept a file that has been cut short.
-    if (!text.includes('</plist>')) throw new Error('</plist> is missing');
+    if (!text.includes('</plist>')) throw new Error(t('{tag} is missing', { tag: '</plist>' }));
     // In spite of its name, it reads any property list.
     return parseRawGrammar(text, 'any.plist');
   } catch (error) {
     const [cause] = messageOf(error).split('~~~');
-    throw new Error(`${file} is not a property list (${cause?.trim()})`, { cause: error });
+    throw new Error(t('{file} is not a property list ({cause})', { file, cause: cause?.trim() }), {
+      cause: error,
+    });
   }
 }

@@ -5,10 +5,11 @@ import * as z from 'zod/mini';
 import { messageOf } from '../../../shared/base/unexpected-error';
 import { describeLeftOut, oneLine } from '../../../shared/ipc/install-wording';
 import type { ConversionReport } from '../../../shared/ipc/plugins';
+import { t } from '../../../shared/l10n/translate';
 import { isObject } from '../../files/is-object';
 import { MANIFEST_FILE } from '../../manifests/plugin-folder';
 import { version } from '../../manifests/schema-basics';
-import { checked, Conversion, optionalText } from './conversion';
+import { checked, Conversion, optionalText, withoutFullStop } from './conversion';
 import { convertJsonValidation } from './json-validation';
 import { convertGrammars, convertLanguages, convertSnippets } from './languages';
 import { convertThemes } from './themes';
@@ -16,6 +17,7 @@ import { VsixArchive } from './vsix-archive';
 
 const PACKAGE_FILE = 'package.json';
 const MESSAGES_FILE = 'package.nls.json';
+const MAX_NOTES = 1000;
 
 const idPart = z.string().check(z.regex(/^\w[\w.-]{0,62}$/));
 const otherExtensions = z.catch(z.array(z.string()), []);
@@ -32,6 +34,15 @@ const extensionManifest = z.object({
   contributes: z.optional(z.record(z.string(), z.unknown())),
 });
 type ExtensionManifest = z.infer<typeof extensionManifest>;
+
+const COUNTS = {
+  language: (count) => t('{count, plural, one {# language} other {# languages}}', { count }),
+  grammar: (count) => t('{count, plural, one {# grammar} other {# grammars}}', { count }),
+  theme: (count) => t('{count, plural, one {# theme} other {# themes}}', { count }),
+  snippets: (count) =>
+    t('{count, plural, one {# snippet file} other {# snippet files}}', { count }),
+  schema: (count) => t('{count, plural, one {# JSON schema} other {# JSON schemas}}', { count }),
+} satisfies Record<string, (count: number) => string>;
 
 /**
  * Writes the plugin into `target`, which is made only if all goes well.
@@ -51,23 +62,30 @@ export async function convertVsix(
     }
     return { used, leftOut: conversion.leftOut };
   } catch (error) {
-    const cause = messageOf(error);
-    const end = /\n|\.$/.test(cause) ? '' : '.';
-    throw new Error(`${origin} is refused: ${cause}${end}`, { cause: error });
+    const [first = '', ...details] = messageOf(error).split('\n');
+    const refusal = t('{origin} is refused: {cause}.', { origin, cause: withoutFullStop(first) });
+    throw new Error([refusal, ...details].join('\n'), { cause: error });
   }
 }
 
 async function readManifest(conversion: Conversion): Promise<ExtensionManifest> {
   if (!conversion.has(PACKAGE_FILE))
-    throw new Error(`it is no VS Code extension, since it has no extension/${PACKAGE_FILE}`);
+    throw new Error(
+      t('it is no VS Code extension, since it has no extension/{file}', { file: PACKAGE_FILE }),
+    );
   const written = await conversion.readData(PACKAGE_FILE);
   const messages = conversion.has(MESSAGES_FILE)
-    ? await conversion.attempt('Its texts', () => conversion.readData(MESSAGES_FILE))
+    ? await conversion.attempt(
+        (cause) => t('Its texts: {cause}', { cause }),
+        () => conversion.readData(MESSAGES_FILE),
+      )
     : undefined;
   try {
     return checked(extensionManifest, withMessages(written, messages ?? {}));
   } catch (error) {
-    throw new Error(`in its ${PACKAGE_FILE}, ${messageOf(error)}`, { cause: error });
+    throw new Error(t('in its {file}, {cause}', { file: PACKAGE_FILE, cause: messageOf(error) }), {
+      cause: error,
+    });
   }
 }
 
@@ -87,7 +105,8 @@ function withMessages(value: unknown, messages: Record<string, unknown>): unknow
 /** Gives what is used, such as "2 grammars". */
 async function convert(conversion: Conversion, extension: ExtensionManifest): Promise<string[]> {
   const id = `${extension.publisher}.${extension.name}`;
-  if (/^mullion\./i.test(id)) throw new Error(`the id ${id} is reserved for the bundled plugins`);
+  if (/^mullion\./i.test(id))
+    throw new Error(t('the id {id} is reserved for the bundled plugins', { id }));
   const { languages, grammars, themes, snippets, jsonValidation, ...unused } =
     extension.contributes ?? {};
   noteUnused(conversion, extension, Object.keys(unused));
@@ -95,16 +114,17 @@ async function convert(conversion: Conversion, extension: ExtensionManifest): Pr
     language: await convertLanguages(conversion, languages),
     grammar: await convertGrammars(conversion, grammars),
     theme: await convertThemes(conversion, themes, id),
-    'snippet file': await convertSnippets(conversion, snippets),
-    'JSON schema': await convertJsonValidation(conversion, jsonValidation),
+    snippets: await convertSnippets(conversion, snippets),
+    schema: await convertJsonValidation(conversion, jsonValidation),
   };
-  const used = Object.entries(converted).flatMap(([noun, { length }]) =>
-    length === 0 ? [] : `${length} ${noun}${length === 1 ? '' : 's'}`,
-  );
+  const used = (Object.keys(COUNTS) as (keyof typeof COUNTS)[]).flatMap((kind) => {
+    const { length } = converted[kind];
+    return length === 0 ? [] : COUNTS[kind](length);
+  });
   if (used.length === 0)
     throw new Error(
       [
-        'it has no language, grammar, colour theme, snippets or JSON schema that can be used.',
+        t('it has no language, grammar, colour theme, snippets or JSON schema that can be used.'),
         ...describeLeftOut(conversion.leftOut),
       ].join('\n'),
     );
@@ -113,8 +133,8 @@ async function convert(conversion: Conversion, extension: ExtensionManifest): Pr
     'mullion.text.languages': converted.language,
     'mullion.text.grammars': converted.grammar,
     'mullion.text.tokenColors': converted.theme.map(({ tokenColors }) => tokenColors),
-    'mullion.text.snippets': converted['snippet file'],
-    'mullion.languages.schemas': converted['JSON schema'],
+    'mullion.text.snippets': converted.snippets,
+    'mullion.languages.schemas': converted.schema,
   };
   const manifest = {
     id,
@@ -124,15 +144,26 @@ async function convert(conversion: Conversion, extension: ExtensionManifest): Pr
     themes: converted.theme.length > 0 ? converted.theme.map(({ theme }) => theme) : undefined,
     extensions: Object.fromEntries(Object.entries(points).filter(([, { length }]) => length > 0)),
   };
-  const notes = ['Made from a VS Code extension.', ...describeLeftOut(conversion.leftOut, 1000)];
-  const header = notes.map((line) => `// ${line}\n`).join('');
+  const header = headerOf(conversion.leftOutInEnglish);
   conversion.files.set(MANIFEST_FILE, `${header}${JSON.stringify(manifest, undefined, 2)}\n`);
   return used;
 }
 
-function noteUnused({ leftOut }: Conversion, extension: ExtensionManifest, keys: string[]): void {
+// Not translated: it is stored in the plugin's manifest.
+function headerOf(leftOut: readonly string[]): string {
+  const lines = ['Made from a VS Code extension.'];
+  if (leftOut.length > 0) lines.push('Left out:');
+  lines.push(...leftOut.slice(0, MAX_NOTES).map((each) => `- ${oneLine(each)}.`));
+  if (leftOut.length > MAX_NOTES) lines.push(`- And ${leftOut.length - MAX_NOTES} more.`);
+  return lines.map((line) => `// ${line}\n`).join('');
+}
+
+function noteUnused(conversion: Conversion, extension: ExtensionManifest, keys: string[]): void {
   const others = [...extension.extensionDependencies, ...extension.extensionPack];
-  if (extension.main ?? extension.browser) leftOut.push('Its code, and all that the code does');
-  if (keys.length > 0) leftOut.push(`Its contributions of ${keys.join(', ')}`);
-  if (others.length > 0) leftOut.push(`The other extensions that it names: ${others.join(', ')}`);
+  if (extension.main ?? extension.browser)
+    conversion.leaveOut(t('Its code, and all that the code does'));
+  if (keys.length > 0)
+    conversion.leaveOut(t('Its contributions of {keys}', { keys: keys.join(', ') }));
+  if (others.length > 0)
+    conversion.leaveOut(t('The other extensions that it names: {ids}', { ids: others.join(', ') }));
 }

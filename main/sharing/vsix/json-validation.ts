@@ -1,5 +1,6 @@
 // An extension's `jsonValidation`, as entries of the point mullion.languages.schemas.
 import * as z from 'zod/mini';
+import { t } from '../../../shared/l10n/translate';
 import { isObject } from '../../files/is-object';
 import { text } from '../../manifests/schema-basics';
 import type { Conversion } from './conversion';
@@ -11,10 +12,15 @@ export function convertJsonValidation(conversion: Conversion, entries: unknown) 
   return conversion.each('jsonValidation', entries, validation, async ({ url, fileMatch }) => {
     const patterns = [fileMatch].flat();
     if (HAS_SCHEME.test(url))
-      throw new Error(`the schema for ${patterns.join(', ')} is not fetched from ${url}`);
+      throw new Error(
+        t('the schema for {patterns} is not fetched from {url}', {
+          patterns: patterns.join(', '),
+          url,
+        }),
+      );
     // The others name VS Code's own files, such as %APP_SETTINGS_HOME%/settings.json.
     const files = patterns.filter((each) => !/^%|:\/\//.test(each));
-    if (files.length === 0) throw new Error(`"fileMatch" names no ordinary files`);
+    if (files.length === 0) throw new Error(t('"fileMatch" names no ordinary files'));
     return { files, schema: await copySchema(conversion, conversion.resolve(url)) };
   });
 }
@@ -26,10 +32,14 @@ async function copySchema(conversion: Conversion, source: string): Promise<strin
   const schema = await conversion.readData(source);
   conversion.files.set(file, JSON.stringify(schema));
   for (const reference of new Set(referencesIn(schema)))
-    await conversion.attempt(`A part of ${source}`, () => {
-      if (HAS_SCHEME.test(reference)) throw new Error(`it is not fetched from ${reference}`);
-      return copySchema(conversion, conversion.resolve(decodeURI(reference), source));
-    });
+    await conversion.attempt(
+      (cause) => t('A part of {file}: {cause}', { file: source, cause }),
+      () => {
+        if (HAS_SCHEME.test(reference))
+          throw new Error(t('it is not fetched from {url}', { url: reference }));
+        return copySchema(conversion, conversion.resolve(decodeURI(reference), source));
+      },
+    );
   return file;
 }
 

@@ -1,5 +1,6 @@
 // An extension's languages, grammars and snippets, as entries of the text editor's points.
 import * as z from 'zod/mini';
+import { t } from '../../../shared/l10n/translate';
 import { isObject } from '../../files/is-object';
 import { list, text } from '../../manifests/schema-basics';
 import { parseJson, type Conversion } from './conversion';
@@ -41,11 +42,13 @@ export function convertLanguages(conversion: Conversion, entries: unknown) {
       extensions: filled(entry.extensions),
       filenames: filled(entry.filenames),
       filenamePatterns: filled(entry.filenamePatterns),
-      firstLine: await conversion.attempt(`The first line of ${id}`, () =>
-        firstLine ? new RegExp(firstLine).source : undefined,
+      firstLine: await conversion.attempt(
+        (cause) => t('The first line of {id}: {cause}', { id, cause }),
+        () => (firstLine ? new RegExp(firstLine).source : undefined),
       ),
-      ...(await conversion.attempt(`The configuration of ${id}`, () =>
-        configuration ? convertConfiguration(conversion, id, configuration) : undefined,
+      ...(await conversion.attempt(
+        (cause) => t('The configuration of {id}: {cause}', { id, cause }),
+        () => (configuration ? convertConfiguration(conversion, id, configuration) : undefined),
       )),
     };
   });
@@ -66,7 +69,8 @@ export function convertGrammars(conversion: Conversion, entries: unknown) {
   return conversion.each('grammars', entries, grammar, async (entry) => {
     const source = conversion.resolve(entry.path);
     const data = await conversion.readData(source);
-    if (!Array.isArray(data.patterns)) throw new Error(`${source} needs a list of "patterns"`);
+    if (!Array.isArray(data.patterns))
+      throw new Error(t('{file} needs a list of "patterns"', { file: source }));
     const { scopeName, injectTo, embeddedLanguages } = entry;
     const file = conversion.addFile('grammars', scopeName, JSON.stringify(data));
     const language = entry.language === '' ? undefined : entry.language;
@@ -83,7 +87,8 @@ export function convertSnippets(conversion: Conversion, entries: unknown) {
     let file = copies.get(source);
     if (file === undefined) {
       const content = await conversion.readText(source);
-      if (!isObject(parseJson(source, content))) throw new Error(`${source} must hold an object`);
+      if (!isObject(parseJson(source, content)))
+        throw new Error(t('{file} must hold an object', { file: source }));
       file = conversion.addFile('snippets', languages[0] ?? 'global', content);
       copies.set(source, file);
     }

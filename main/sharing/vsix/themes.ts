@@ -1,5 +1,6 @@
 // An extension's colour themes, each as a theme of the workbench and a file of token colours.
 import * as z from 'zod/mini';
+import { t } from '../../../shared/l10n/translate';
 import type { ThemeContribution } from '../../../shared/manifests/manifest';
 import { isObject } from '../../files/is-object';
 import { text } from '../../manifests/schema-basics';
@@ -70,12 +71,17 @@ async function readTheme(
   file: string,
   chain: readonly string[],
 ): Promise<ThemeData> {
-  if (chain.includes(file)) throw new Error(`${file} includes itself`);
+  if (chain.includes(file)) throw new Error(t('{file} includes itself', { file }));
   if (chain.length > MAX_INCLUDES)
-    throw new Error(`${chain[0]} includes files more than ${MAX_INCLUDES} deep`);
+    throw new Error(
+      t('{file} includes files more than {depth, number} deep', {
+        file: chain[0],
+        depth: MAX_INCLUDES,
+      }),
+    );
   const { include, colors, tokenColors, settings } = await conversion.readData(file);
   if ([include, colors, tokenColors, settings].every((each) => each === undefined))
-    throw new Error(`${file} has neither "colors" nor "tokenColors"`);
+    throw new Error(t('{file} has neither "colors" nor "tokenColors"', { file }));
   const parts: ThemeData[] = [];
   // "tokenColors" may be the path of a .tmTheme.
   for (const other of [include, tokenColors])

@@ -4,6 +4,7 @@ import { fromBufferPromise, type Entry, type ZipFile } from 'yauzl';
 import crc32 from 'yauzl/crc32';
 import { MEGABYTE } from '../../../shared/base/file-causes';
 import { messageOf } from '../../../shared/base/unexpected-error';
+import { t } from '../../../shared/l10n/translate';
 import { UnpackQuota } from '../archive';
 
 /** The text editor takes no larger grammar. */
@@ -33,7 +34,7 @@ export class VsixArchive {
     try {
       const zip = await fromBufferPromise(bytes);
       for await (const entry of zip.eachEntry()) {
-        if (entry.isEncrypted()) throw new ArchiveError('it is encrypted');
+        if (entry.isEncrypted()) throw new ArchiveError(t('it is encrypted'));
         spend(quota, entry.uncompressedSize);
         if (entry.fileName.startsWith(ROOT)) entries.set(entry.fileName.slice(ROOT.length), entry);
       }
@@ -52,19 +53,25 @@ export class VsixArchive {
     const entry = this.find(file);
     if (!entry) return undefined;
     if (entry.uncompressedSize > MAX_FILE_BYTES)
-      throw new ArchiveError(`${file} in it is larger than ${MAX_FILE_BYTES / 1e6} MB`);
+      throw new ArchiveError(
+        t('{file} in it is larger than {size, number} MB', { file, size: MAX_FILE_BYTES / 1e6 }),
+      );
     this.bytesRead += entry.uncompressedSize;
     if (this.bytesRead > MAX_READ_BYTES)
       throw new ArchiveError(
-        `the files that it declares are larger than ${MAX_READ_BYTES / MEGABYTE} MB together`,
+        t('the files that it declares are larger than {size, number} MB together', {
+          size: MAX_READ_BYTES / MEGABYTE,
+        }),
       );
     try {
       // The stream fails as soon as it gives more than the declared size.
       const bytes = await buffer(await this.zip.openReadStreamPromise(entry));
-      if (crc32(bytes) !== entry.crc32) throw new Error('wrong checksum');
+      if (crc32(bytes) !== entry.crc32) throw new Error(t('wrong checksum'));
       return bytes;
     } catch (error) {
-      throw new ArchiveError(`${file} in it is damaged (${messageOf(error)})`);
+      throw new ArchiveError(
+        t('{file} in it is damaged ({cause})', { file, cause: messageOf(error) }),
+      );
     }
   }
 
@@ -87,7 +94,11 @@ function asArchiveError(error: unknown): ArchiveError {
   const message = messageOf(error);
   const outside = /^(?:invalid relative|absolute) path: (.*)/s.exec(message)?.[1];
   if (outside !== undefined)
-    return new ArchiveError(`the path ${JSON.stringify(outside)} leads outside the archive`);
-  if (/encrypt/.test(message)) return new ArchiveError('it is encrypted');
-  return new ArchiveError(`it is damaged, or no .vsix (${message.replace(/\.$/, '')})`);
+    return new ArchiveError(
+      t('the path {name} leads outside the archive', { name: JSON.stringify(outside) }),
+    );
+  if (/encrypt/.test(message)) return new ArchiveError(t('it is encrypted'));
+  return new ArchiveError(
+    t('it is damaged, or no .vsix ({cause})', { cause: message.replace(/\.$/, '') }),
+  );
 }

@@ -4,11 +4,14 @@ import { Installer } from '../../../../main/sharing/installer';
 import { contrastOf, parseColor } from '../../../../main/sharing/vsix/colors';
 import { variablesOf } from '../../../../main/sharing/vsix/theme-variables';
 import { describeIncomingPlugins } from '../../../../shared/ipc/install-wording';
+import { PSEUDO_LOCALE, useLanguage } from '../../../../shared/l10n/language';
 import { plistOf, vsixOf, zipOf } from '../../../fixtures/vsix';
 import { scratch } from '../../scratch';
 
 const GRAMMAR = { patterns: [{ name: 'keyword', match: '<a&b>' }] };
 const WITH_GRAMMAR = { contributes: { grammars: [{ scopeName: 'source.a', path: './a.json' }] } };
+
+afterEach(() => useLanguage('en'));
 
 async function prepare(bytes) {
   const root = scratch({});
@@ -137,6 +140,24 @@ test('a wrong contribution is left out with its cause, and the others are used',
     'grammars[4]: cut.plist is not a property list (</plist> is missing)',
     'grammars[5]: "scopeName" is missing or wrong',
     'themes[0]: round.json includes itself',
+  ]);
+});
+
+test('what is left out is told in the user’s language, and stored in English', async () => {
+  useLanguage(PSEUDO_LOCALE);
+  const languages = [{ id: 'tea', configuration: 'bad.json' }];
+  const { folder, preparing } = await prepare(
+    vsixOf({ main: 'a.js', contributes: { languages } }, { 'bad.json': '{ "a": 1 "b": 2 }' }),
+  );
+  const { incoming, commit, discard } = await preparing;
+  commit();
+  await discard();
+  expect(incoming[0].conversion.leftOut.map((each) => each[0])).toEqual(['[', '[']);
+  const lines = fs.readFileSync(`${folder}/acme.stuff/plugin.json`, 'utf8').split('\n');
+  expect(lines.slice(1, 4)).toEqual([
+    '// Left out:',
+    '// - Its code, and all that the code does.',
+    '// - The configuration of tea: bad.json:1:10 a comma is missing before this.',
   ]);
 });
 

@@ -6,6 +6,7 @@ import { EntryWatch } from '../../../../main/watching/entry-watch';
 import { FolderWatch } from '../../../../main/watching/folder-watch';
 import { watchByInotify } from '../../../../main/watching/inotify-tree';
 import { watchNatively } from '../../../../main/watching/native-tree';
+import { describeTrouble } from '../../../../main/watching/trouble-wording';
 import { Watcher } from '../../../../main/watching/watcher';
 import { scratch } from '../../scratch';
 
@@ -41,7 +42,7 @@ async function watchFolder(folder, watchTree) {
   const name = (file) => path.relative(folder, file).replaceAll(path.sep, '/') || '.';
   const watch = new FolderWatch(folder, ['node_modules'], watchTree, {
     changed: (changes) => changes.forEach((each) => heard.tell(`${each.kind} ${name(each.path)}`)),
-    trouble: heard.tell,
+    trouble: (trouble) => heard.tell(describeTrouble(trouble, process.platform)),
   });
   running.push(watch);
   await heard.until(/^changed \.$/);
