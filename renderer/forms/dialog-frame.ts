@@ -1,5 +1,6 @@
 import { Debouncer } from '../../shared/base/debouncer';
 import { messageOf } from '../../shared/base/unexpected-error';
+import { t } from '../../shared/l10n/translate';
 import { Composite } from '../components/composite';
 import { asElement, element, setAttributes, setText } from '../platform/dom';
 import { cancellation, isCancellation } from '../platform/status';
@@ -13,11 +14,11 @@ const PROGRESS_AFTER_MS = 300;
 export class DialogFrame {
   readonly shell: Shell;
   readonly area: Composite;
-  readonly cancel = element('button', { type: 'button' }, 'Cancel');
+  readonly cancel = element('button', { type: 'button' }, t('Cancel'));
   private readonly heading = element('div', { class: 'm-dialog-heading', hidden: '' });
   private readonly failure = element('p', { class: 'm-error-text', role: 'alert' });
   private readonly progressText = element('span', { role: 'status' });
-  private readonly progressBar = element('progress', { 'aria-label': 'Progress' });
+  private readonly progressBar = element('progress', { 'aria-label': t('Progress') });
   private readonly progress = element('div', { hidden: '' }, this.progressText, this.progressBar);
   private readonly footer = element('footer', 'm-buttons', this.cancel);
   private running: AbortController | undefined;
@@ -33,7 +34,7 @@ export class DialogFrame {
     this.shell.element.append(status, this.footer);
     this.cancel.addEventListener('click', () => this.stopOrClose());
     this.shell.element.addEventListener('keydown', (event) => this.press(event));
-    this.shell.onDispose(() => this.running?.abort(cancellation('The dialog was closed.')));
+    this.shell.onDispose(() => this.running?.abort(cancellation(t('The dialog was closed.'))));
   }
 
   get isBusy(): boolean {
@@ -121,8 +122,8 @@ export class DialogFrame {
   /** A second press closes the dialog even if the task does not heed its signal. */
   private stopOrClose(): void {
     if (!this.running || this.running.signal.aborted) return this.shell.dispose();
-    this.running.abort(cancellation('The user has cancelled.'));
-    setText(this.progressText, 'Cancelling…');
+    this.running.abort(cancellation(t('The user has cancelled.')));
+    setText(this.progressText, t('Cancelling…'));
   }
 
   private press(event: KeyboardEvent): void {

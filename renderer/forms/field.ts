@@ -2,6 +2,7 @@ import type { Disposable } from '../../shared/base/disposable';
 import type { FormChoice } from '../../shared/forms/field-shape';
 import { pointerOf } from '../../shared/forms/json-values';
 import { keywordOf } from '../../shared/forms/schema-document';
+import { t } from '../../shared/l10n/translate';
 import {
   element,
   hasFocusWithin,
@@ -50,6 +51,7 @@ export class Field implements IField, ControlHost, Disposable {
   }
 
   get state(): FieldState {
+    // Not translated: only a fault in the workbench can cause it.
     if (!this.drawn) throw new Error('The field has not been given its place yet.');
     return this.drawn.state;
   }
@@ -133,7 +135,7 @@ export class Field implements IField, ControlHost, Disposable {
     }));
     const isUnset = shape.kind === 'object' && value === undefined;
     if (isUnset || (shape.kind === 'object' && emptyPath && !isRequired))
-      entries.unshift({ value: undefined, label: isRequired ? 'Choose…' : 'Not set' });
+      entries.unshift({ value: undefined, label: isRequired ? t('Choose…') : t('Not set') });
     this.variants ??= new DropDown((index) => this.chooseVariant(index as number | undefined));
     this.variants.show(entries, isUnset ? undefined : shape.variants.index, isReadOnly);
   }
@@ -164,7 +166,7 @@ export class Field implements IField, ControlHost, Disposable {
     const notes = [this.description, this.problem];
     const own = [isLeading ? undefined : control.leading, control.element];
     const checks = state.path.length > 0 ? this.form.checksAt(state.pointer) : [];
-    setText(this.label, state.label || 'Type');
+    setText(this.label, state.label || t('Type', {}, 'of a value'));
     setChildren(this.head, present([leading, this.label]));
     setChildren(
       this.body,
@@ -205,11 +207,15 @@ export class Field implements IField, ControlHost, Disposable {
       'aria-describedby': isGroup ? notes : undefined,
     });
     if (list && list !== input)
-      setAttributes(list, { id: undefined, 'aria-label': 'Type', 'aria-describedby': labelId });
+      setAttributes(list, {
+        id: undefined,
+        'aria-label': t('Type', {}, 'of a value'),
+        'aria-describedby': labelId,
+      });
     if (!input) return;
     setAttributes(input, {
       id,
-      'aria-label': hasLabel ? undefined : state.label || 'Value',
+      'aria-label': hasLabel ? undefined : state.label || t('Value'),
       'aria-describedby': notes,
       'aria-invalid': this.problem ? true : undefined,
       'aria-required': (state.isRequired && !control.leading) || undefined,

@@ -9,6 +9,7 @@ import {
   type Step,
   type WizardPlan,
 } from '../../shared/forms/wizard-steps';
+import { t } from '../../shared/l10n/translate';
 import { Composite } from '../components/composite';
 import type { FormDialogOptions, FormPage } from '../contracts/form-dialogs';
 import { asElement, listen } from '../platform/dom';
@@ -27,6 +28,7 @@ export async function askWithForm<T>(
   openPart: PartOpener,
 ): Promise<T | undefined> {
   const wrong = options.pages?.find((page) => Array.isArray(page.fields) === Boolean(page.class));
+  // Not translated: it is for the plugin's author.
   if (wrong) throw failure(`The page "${wrong.title}" needs either "fields" or a "class".`);
   const value = withDefaults(documentOf(options.schema), copyJson(options.value));
   if (options.signal?.aborted) return undefined;
@@ -63,10 +65,12 @@ class FormDialog {
     const isWizard = this.pages.length > 0;
     if (isWizard) {
       frame.setSize('wizard');
-      this.back = frame.addButton('Back', () => this.turnBy(-1));
-      this.next = frame.addButton('Next', () => this.run((monitor) => this.goOn(monitor)));
+      this.back = frame.addButton(t('Back', {}, 'in a wizard'), () => this.turnBy(-1));
+      this.next = frame.addButton(t('Next', {}, 'in a wizard'), () =>
+        this.run((monitor) => this.goOn(monitor)),
+      );
     }
-    const label = options.acceptLabel ?? (isWizard ? 'Finish' : 'OK');
+    const label = options.acceptLabel ?? (isWizard ? t('Finish') : t('OK'));
     this.accept = frame.addButton(label, () => this.run((monitor) => this.finish(monitor)));
     const formOptions = { ...options, onChange: () => this.valueChanged() };
     this.form = new FormView(new Composite(frame.area), formOptions, false);
@@ -146,7 +150,7 @@ class FormDialog {
     next.disabled = after === 0;
     accept.disabled = after > 0 && !isComplete;
     this.frame.setDefault(after > 0 ? next : accept);
-    const step = `Step ${before + 1} of ${before + after + 1}`;
+    const step = t('Step {step} of {count}', { step: before + 1, count: before + after + 1 });
     this.frame.setHeading(page.title, page.description ?? this.options.description, step);
   }
 

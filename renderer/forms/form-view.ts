@@ -28,6 +28,7 @@ import { AutomaticCheck, CheckButton } from './slow-checks';
 const MOST_LAID_OUT = 60;
 
 export function documentOf(schema: unknown): SchemaDocument {
+  // Not translated: it is for the plugin's author.
   if (!isJsonObject(schema)) throw failure('A form needs a "schema": a JSON Schema as an object.');
   return new SchemaDocument(schema);
 }

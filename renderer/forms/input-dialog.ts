@@ -1,4 +1,5 @@
 import { guarded } from '../../shared/base/unexpected-error';
+import { t } from '../../shared/l10n/translate';
 import { Composite } from '../components/composite';
 import type { InputQuestion } from '../contracts/site-interfaces';
 import { listen } from '../platform/dom';
@@ -17,7 +18,7 @@ export async function askForText(
   const isBlank = (text: unknown): boolean => !secret && answerOf(text) === '';
   let answer: string | undefined;
 
-  const accept = frame.addButton('OK', () => {
+  const accept = frame.addButton(t('OK'), () => {
     answer = answerOf(form.getValue());
     frame.shell.dispose();
   });

@@ -1,6 +1,7 @@
 import { DisposableStore, type Disposable } from '../../shared/base/disposable';
 import type { Emitter } from '../../shared/base/listeners';
 import { messageOf } from '../../shared/base/unexpected-error';
+import { t } from '../../shared/l10n/translate';
 import { Composite } from '../components/composite';
 import type { Component } from '../components/container';
 import type { IWizardPageSite } from '../contracts/form-dialogs';
@@ -42,7 +43,7 @@ export class PartPage {
     try {
       this.focusPart = open(this.composite, partClass, site);
     } catch (error) {
-      this.problem = 'This page could not be opened.';
+      this.problem = t('This page could not be opened.');
       this.composite.element.append(element('p', 'm-error-text', messageOf(error)));
     }
   }

@@ -1,5 +1,6 @@
 import { isWithin, pathOf, pointerOf } from '../../shared/forms/json-values';
-import { MISSING, type FormProblem } from '../../shared/forms/problems';
+import { saysValueIsMissing, type FormProblem } from '../../shared/forms/problems';
+import { t } from '../../shared/l10n/translate';
 import { element, hasFocusWithin, setText } from '../platform/dom';
 import type { Field } from './field';
 
@@ -33,7 +34,7 @@ export class ProblemDisplay {
     const messages = new Map<Field, string>();
     for (const { path, message } of due) {
       const field = nearest(byPointer, path);
-      if (field && !messages.has(field)) messages.set(field, prefixOf(path, field) + message);
+      if (field && !messages.has(field)) messages.set(field, located(message, path, field));
     }
     for (const field of this.showing) if (!messages.has(field)) field.showProblem(undefined);
     for (const [field, message] of messages) field.showProblem(message);
@@ -43,7 +44,7 @@ export class ProblemDisplay {
   }
 
   private isDue({ path, message }: FormProblem): boolean {
-    if (message !== MISSING || this.edited.has(path)) return true;
+    if (!saysValueIsMissing(message) || this.edited.has(path)) return true;
     return [...this.demanded].some((outer) => isWithin(path, outer));
   }
 
@@ -59,9 +60,9 @@ function nearest(byPointer: ReadonlyMap<string, Field>, pointer: string): Field 
 }
 
 /** A problem that shows at a field around its own says where it is, with a list's items counted from 1. */
-function prefixOf(pointer: string, field: Field): string {
+function located(message: string, pointer: string, field: Field): string {
   const names = pathOf(pointer)
     .slice(field.state.path.length)
-    .map((key) => (/^\d+$/.test(key) ? `Item ${Number(key) + 1}` : key));
-  return names.length > 0 ? `${names.join(' › ')}: ` : '';
+    .map((key) => (/^\d+$/.test(key) ? t('Item {number}', { number: Number(key) + 1 }) : key));
+  return names.length > 0 ? t('{name}: {message}', { name: names.join(' › '), message }) : message;
 }

@@ -4,6 +4,7 @@ import type { Disposable } from '../../shared/base/disposable';
 import { messageOf } from '../../shared/base/unexpected-error';
 import { copyJson, isWithin, pathOf, pointerOf } from '../../shared/forms/json-values';
 import type { FormProblem } from '../../shared/forms/problems';
+import { t } from '../../shared/l10n/translate';
 import { element } from '../platform/dom';
 import { glyph } from '../widgets/glyph';
 import type { FormCheck } from '../contracts/forms';
@@ -129,14 +130,14 @@ export class CheckButton implements Disposable {
     if (!this.mayRun((this.check.dependsOn ?? ['']).map(pointerFor))) return;
     this.request = new AbortController();
     const { signal } = this.request;
-    this.button.textContent = 'Stop';
-    this.show('running', element('progress', { 'aria-label': this.check.label }), 'Checking…');
+    this.button.textContent = t('Stop', {}, 'a check');
+    this.show('running', element('progress', { 'aria-label': this.check.label }), t('Checking…'));
     const failure = await failureOf(this.check, this.value, signal);
     if (signal.aborted) return;
     this.request = undefined;
     this.reset();
     if (failure === undefined)
-      this.show('passed', glyph('check'), this.check.successMessage ?? 'Succeeded.');
+      this.show('passed', glyph('check'), this.check.successMessage ?? t('Succeeded.'));
     else this.show('failed', glyph('error'), failure);
   }
 }

@@ -1,4 +1,6 @@
 // Decides how a value is edited: by which kind of control, and with which choices, properties or items.
+import { Locale } from '../l10n/locale';
+import { t } from '../l10n/translate';
 import { childOf, isJsonArray, isJsonObject, jsonEqual, jsonTypeOf } from './json-values';
 import {
   constantOf,
@@ -45,21 +47,25 @@ const KINDS: Record<string, FieldKind> = {
   array: 'list',
 };
 
-export const TYPE_LABELS: Readonly<Record<string, string>> = {
-  string: 'Text',
-  number: 'Number',
-  integer: 'Whole number',
-  boolean: 'Yes or no',
-  object: 'Group',
-  array: 'List',
-  null: 'None',
-};
+const typeLabels = (): Record<string, string> => ({
+  string: t('Text', {}, 'type of a value'),
+  number: t('Number', {}, 'type of a value'),
+  integer: t('Whole number', {}, 'type of a value'),
+  boolean: t('Yes or no', {}, 'type of a value'),
+  object: t('Group', {}, 'type of a value'),
+  array: t('List', {}, 'type of a value'),
+  null: t('None', {}, 'type of a value'),
+});
 
 /** The formats of a text that names a file or a folder. */
 export const PATH_FORMATS: readonly string[] = ['file', 'save-file', 'folder'];
 
 export const labelOfValue = (value: unknown): string =>
   typeof value === 'string' ? value : JSON.stringify(value);
+
+/** A value as a form shows it. A number has the locale's decimal separator. */
+export const shownTextOf = (value: unknown): string =>
+  typeof value === 'number' ? Locale.editableNumber(value) : labelOfValue(value);
 
 /** @param chosenVariant the variant that the user has picked for this place, if any */
 export function shapeOf(
@@ -131,7 +137,7 @@ function choicesOf(document: SchemaDocument, rules: Rules): FormChoice[] | undef
     const values = inner.map(constantOf).find(Boolean) ?? keywordOf<unknown[]>(inner, 'enum');
     if (!Array.isArray(values)) return undefined;
     const label = values.length === 1 ? title : undefined;
-    return values.map((value) => ({ value, label: label ?? labelOfValue(value) }));
+    return values.map((value) => ({ value, label: label ?? shownTextOf(value) }));
   };
   const ofBranches = unionOf(rules)?.map((branch) => {
     const inner = document.rulesFor([branch], undefined);
@@ -162,11 +168,11 @@ function labelOfBranch(document: SchemaDocument, branch: AnySchema, index: numbe
   );
   const [constant = rules.map(constantOf).find(Boolean)?.[0]] = constants;
   const [type = jsonTypeOf(keywordOf<unknown[]>(rules, 'enum')?.[0])] = typesOf(rules) ?? [];
-  const byType = type === 'object' ? undefined : TYPE_LABELS[type];
+  const byType = type === 'object' ? undefined : typeLabels()[type];
   return (
     keywordOf<string>(rules, 'title') ??
-    (constant === undefined ? byType : labelOfValue(constant)) ??
-    `Option ${index + 1}`
+    (constant === undefined ? byType : shownTextOf(constant)) ??
+    t('Option {number}', { number: index + 1 })
   );
 }
 

@@ -30,6 +30,7 @@ function applyOperation(root: unknown, operation: JsonPatchOperation): unknown {
   if (key === undefined) return 'value' in operation ? operation.value : undefined;
   const parent = valueAt(root, path);
   if (isJsonArray(parent)) return replaced(root, path, changedList(parent, Number(key), operation));
+  // Not translated: only a wrong patch from code can cause it.
   if (!isJsonObject(parent)) throw new Error(`There is nothing that holds ${operation.path}.`);
   return replaced(root, path, Object.fromEntries(changedEntries(parent, key, operation)));
 }

@@ -1,9 +1,11 @@
 // The controls in which the user picks: a switch, one of several choices, and any number of them.
-import { labelOfValue, type FormChoice } from '../../../shared/forms/field-shape';
+import { labelOfValue, shownTextOf, type FormChoice } from '../../../shared/forms/field-shape';
 import { isJsonArray, jsonEqual } from '../../../shared/forms/json-values';
+import { notAChoice } from '../../../shared/forms/problems';
 import { keywordOf } from '../../../shared/forms/schema-document';
+import { t } from '../../../shared/l10n/translate';
 import { element, setAttributes, setChildren, setText } from '../../platform/dom';
-import { MIXED, type Control, type ControlHost, type FieldState } from './control';
+import { mixedLabel, type Control, type ControlHost, type FieldState } from './control';
 
 /** A field without a value shows its default. */
 const shownValueOf = ({ value, shape }: FieldState): unknown =>
@@ -72,14 +74,14 @@ export class ChoiceControl implements Control {
     const isListed = choices.some((each) => jsonEqual(each.value, value));
     const entries = [...choices];
     // A value that is none of the choices stays, until the user picks another.
-    if (value !== undefined && !isListed) entries.unshift({ value, label: labelOfValue(value) });
+    if (value !== undefined && !isListed) entries.unshift({ value, label: shownTextOf(value) });
     if (value === undefined || (state.emptyPath && !state.isRequired))
-      entries.unshift({ value: undefined, label: isLoading ? 'Loading…' : emptyLabelOf(state) });
+      entries.unshift({ value: undefined, label: isLoading ? t('Loading…') : emptyLabelOf(state) });
     this.list.show(entries, value, state.isReadOnly);
     setAttributes(this.input, { 'aria-busy': isLoading || undefined });
 
     const isGone = loaded?.entries !== undefined && value !== undefined && !isListed;
-    this.host.draftProblem = isGone ? 'Choose one of the listed values.' : undefined;
+    this.host.draftProblem = isGone ? notAChoice() : undefined;
     this.showFailure(loaded?.failure);
   }
 
@@ -87,7 +89,7 @@ export class ChoiceControl implements Control {
     if (message === undefined) return setChildren(this.element, [this.input]);
     if (!this.failure) {
       const text = element('p', { class: 'm-error-text', role: 'alert' });
-      const retry = element('button', { type: 'button' }, 'Retry');
+      const retry = element('button', { type: 'button' }, t('Retry'));
       retry.addEventListener('click', () => {
         this.input.focus();
         this.host.form.choicesFor(this.host.state.path)?.retry();
@@ -100,11 +102,11 @@ export class ChoiceControl implements Control {
 }
 
 function emptyLabelOf({ isMixed, isRequired, shape }: FieldState): string {
-  if (isMixed) return MIXED;
+  if (isMixed) return mixedLabel();
   const preset = keywordOf(shape.rules, 'default');
-  if (preset === undefined) return isRequired ? 'Choose…' : 'Not set';
+  if (preset === undefined) return isRequired ? t('Choose…') : t('Not set');
   const choice = shape.choices?.find((each) => jsonEqual(each.value, preset));
-  return `Default (${choice?.label ?? labelOfValue(preset)})`;
+  return t('Default ({value})', { value: choice?.label ?? shownTextOf(preset) });
 }
 
 /** A check box for each choice, for a list that holds each at most once. */

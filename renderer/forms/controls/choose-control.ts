@@ -32,7 +32,7 @@ export function chooseControl(host: ControlHost): ControlChoice {
       return builtIn.create();
     }
   };
-  return { id: `own ${format}`, create };
+  return { id: `own:${format}`, create };
 }
 
 function builtInControl(host: ControlHost, format: string): ControlChoice {

@@ -4,6 +4,7 @@ import type { FieldShape, FormChoice } from '../../../shared/forms/field-shape';
 import type { FormModel, Patch } from '../../../shared/forms/form-model';
 import type { ValuePath } from '../../../shared/forms/json-values';
 import type { AnySchema, Rules } from '../../../shared/forms/schema-document';
+import { t } from '../../../shared/l10n/translate';
 import type { Composite } from '../../components/composite';
 import type { FormContent } from '../../contracts/forms';
 
@@ -100,4 +101,4 @@ export interface Control {
   dispose?(): void;
 }
 
-export const MIXED = 'Multiple values';
+export const mixedLabel = (): string => t('Multiple values');

@@ -1,6 +1,7 @@
 // Text with a helper beside it, and the controls that plugins bring for their formats.
 import { guarded } from '../../../shared/base/unexpected-error';
 import { copyJson, jsonEqual } from '../../../shared/forms/json-values';
+import { t } from '../../../shared/l10n/translate';
 import { Composite, rootScopeOf } from '../../components/composite';
 import { HostWindows } from '../../native-windows/host-windows';
 import { element, setAttributes } from '../../platform/dom';
@@ -23,7 +24,7 @@ export class PathControl extends TextControl {
     this.browse = element(
       'button',
       { type: 'button', 'aria-describedby': host.labelId },
-      'Browse…',
+      t('Browse…'),
     );
     this.browse.addEventListener('click', () => {
       void runForUser(this.browse.ownerDocument, () => this.pick());
@@ -56,7 +57,8 @@ export class ColorControl extends TextControl {
 
   constructor(host: ControlHost) {
     super(host, 'text');
-    const names = { 'aria-label': 'Pick', title: 'Pick', 'aria-describedby': host.labelId };
+    const title = t('Pick', {}, 'a colour');
+    const names = { 'aria-label': title, title, 'aria-describedby': host.labelId };
     this.swatch = element('input', { type: 'color', ...names });
     this.swatch.addEventListener('change', () => this.enter(this.swatch.value));
     this.element = element('div', 'm-form-line', this.swatch, this.input);
@@ -67,7 +69,7 @@ export class ColorControl extends TextControl {
     const text = this.input.value || this.input.placeholder;
     const isColor = CSS.supports('color', text);
     const isWrong = !isColor && this.input.value !== '';
-    this.host.draftProblem = isWrong ? 'Must be a colour, such as #2563d9.' : undefined;
+    this.host.draftProblem = isWrong ? t('Must be a colour, such as #2563d9.') : undefined;
     this.swatch.disabled = state.isReadOnly;
     this.swatch.toggleAttribute('data-empty', !isColor);
     if (isColor) this.swatch.value = hexOf(text);

@@ -2,9 +2,10 @@ import { itemSchemasOf } from '../../../shared/forms/field-shape';
 import type { Patch } from '../../../shared/forms/form-model';
 import { jsonEqual } from '../../../shared/forms/json-values';
 import { keywordOf } from '../../../shared/forms/schema-document';
+import { t } from '../../../shared/l10n/translate';
 import { asElement, element, setChildren } from '../../platform/dom';
 import { glyphButton } from '../../widgets/glyph';
-import { MIXED, type Control, type ControlHost, type FieldState } from './control';
+import { mixedLabel, type Control, type ControlHost, type FieldState } from './control';
 import { columnsOf, PlainRow, TableRow, type Column, type ItemRow } from './list-rows';
 import { focusFirstIn, RowsFooter } from './rows';
 
@@ -24,7 +25,7 @@ export class ListControl implements Control {
   readonly element = element('div', 'm-form-stack');
   readonly isWide = true;
   private readonly footer: RowsFooter;
-  private readonly mixed = element('p', 'm-muted', MIXED);
+  private readonly mixed = element('p', 'm-muted', mixedLabel());
   private items: Item[] = [];
   private columns: Column[] | undefined;
   private body: { element: HTMLElement; rows: HTMLElement; head: HTMLElement[] } | undefined;
@@ -95,9 +96,11 @@ export class ListControl implements Control {
 
   private createItem(): Item {
     const { form } = this.host;
-    const up = glyphButton('moveUp', 'Move Up', () => this.move(item, -1));
-    const down = glyphButton('moveDown', 'Move Down', () => this.move(item, 1));
-    const remove = glyphButton('remove', 'Remove', () => this.remove(item));
+    const up = glyphButton('moveUp', t('Move Up', {}, 'item of a list'), () => this.move(item, -1));
+    const down = glyphButton('moveDown', t('Move Down', {}, 'item of a list'), () =>
+      this.move(item, 1),
+    );
+    const remove = glyphButton('remove', t('Remove'), () => this.remove(item));
     const buttons = element('div', 'm-form-line', up, down, remove);
     const row: ItemRow = this.columns
       ? new TableRow(form, this.columns, buttons)

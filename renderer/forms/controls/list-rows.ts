@@ -9,6 +9,7 @@ import {
 } from '../../../shared/forms/field-shape';
 import { isJsonArray, isJsonObject, isWithin, pointerOf } from '../../../shared/forms/json-values';
 import { keywordOf, type SchemaDocument } from '../../../shared/forms/schema-document';
+import { t } from '../../../shared/l10n/translate';
 import { element, setAttributes, setChildren } from '../../platform/dom';
 import { glyphButton } from '../../widgets/glyph';
 import type { FieldState, FormContext, IField, Slot } from './control';
@@ -81,7 +82,7 @@ export class TableRow implements ItemRow {
     buttons: HTMLElement,
   ) {
     this.cells = columns.map(() => form.createField('bare'));
-    this.toggle = glyphButton('right', 'Details', () => {
+    this.toggle = glyphButton('right', t('Details'), () => {
       this.isOpen = !this.isOpen;
       form.redraw();
     });

@@ -1,6 +1,7 @@
 import { propertiesOf, schemasOfOtherKey } from '../../../shared/forms/field-shape';
 import { childOf } from '../../../shared/forms/json-values';
 import { keywordOf } from '../../../shared/forms/schema-document';
+import { t } from '../../../shared/l10n/translate';
 import { element, hasFocusWithin, setAttributes, setChildren } from '../../platform/dom';
 import { glyphButton } from '../../widgets/glyph';
 import type { ControlHost, FieldState, IField } from './control';
@@ -79,9 +80,12 @@ export class MapEntries {
   }
 
   private createRow(): Row {
-    const keyInput = element('input', { 'aria-label': 'Key', spellcheck: false });
+    const keyInput = element('input', {
+      'aria-label': t('Key', {}, 'of an entry in a map'),
+      spellcheck: false,
+    });
     const field = this.host.form.createField('bare');
-    const remove = glyphButton('remove', 'Remove', () => this.remove(row));
+    const remove = glyphButton('remove', t('Remove'), () => this.remove(row));
     const content = element('div', 'm-form-entry', keyInput, field.element, remove);
     const row: Row = { key: '', element: content, keyInput, remove, field };
     keyInput.addEventListener('input', () => this.rename(row));
@@ -103,7 +107,8 @@ export class MapEntries {
       const isWrong = keyInput.value !== key;
       setAttributes(keyInput, { 'aria-invalid': isWrong || undefined });
       if (isWrong)
-        problem ??= keyInput.value === '' ? 'A key is required.' : 'That key is already in use.';
+        problem ??=
+          keyInput.value === '' ? t('A key is required.') : t('That key is already in use.');
     }
     this.host.draftProblem = problem;
   }

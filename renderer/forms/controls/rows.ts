@@ -1,6 +1,7 @@
 // What lists, tables and maps have in common: rows that are drawn a page at a time, and the buttons at their ends.
 import { tabbable } from 'tabbable';
 import { isWithin, pathOf } from '../../../shared/forms/json-values';
+import { t } from '../../../shared/l10n/translate';
 import { element, setText } from '../../platform/dom';
 import { glyph } from '../../widgets/glyph';
 import type { ControlHost } from './control';
@@ -24,7 +25,7 @@ export class RowsFooter {
     add: () => void,
   ) {
     const attributes = { type: 'button', 'aria-describedby': host.labelId };
-    this.add = element('button', attributes, glyph('add'), 'Add');
+    this.add = element('button', attributes, glyph('add'), t('Add'));
     this.add.addEventListener('click', add);
     this.more.addEventListener('click', () => {
       this.limit += ROWS_AT_ONCE;
@@ -49,7 +50,7 @@ export class RowsFooter {
       this.include(indexOf(pathOf(form.revealing)[state.path.length] ?? '') || 0);
     const left = count - this.limit;
     this.more.hidden = left <= 0;
-    setText(this.more, left > 0 ? `Show More (${left.toLocaleString()} left)` : '');
+    setText(this.more, left > 0 ? t('Show More ({left, number} left)', { left }) : '');
     this.add.disabled = !canAdd;
     this.add.hidden = state.isReadOnly;
     return Math.min(count, this.limit);

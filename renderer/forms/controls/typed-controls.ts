@@ -1,17 +1,22 @@
 // The controls into which the user types: text, a number, and JSON for all that has no better control.
 import { messageOf } from '../../../shared/base/unexpected-error';
-import { labelOfValue } from '../../../shared/forms/field-shape';
+import { shownTextOf } from '../../../shared/forms/field-shape';
 import { jsonEqual } from '../../../shared/forms/json-values';
-import { MISSING } from '../../../shared/forms/problems';
+import { missingValue } from '../../../shared/forms/problems';
 import { keywordOf, typesOf } from '../../../shared/forms/schema-document';
+import { Locale } from '../../../shared/l10n/locale';
+import { t } from '../../../shared/l10n/translate';
 import { element, setAttributes } from '../../platform/dom';
-import { MIXED, type Control, type ControlHost, type FieldState } from './control';
+import { mixedLabel, type Control, type ControlHost, type FieldState } from './control';
 
 type TextElement = HTMLInputElement | HTMLTextAreaElement;
 /** What the text stands for, or why it stands for nothing. */
 type Reading = { value: unknown } | { problem: string };
 
 const ROWS = { fewest: 3, most: 12 };
+const STEPS: Record<string, number> = { ArrowUp: 1, ArrowDown: -1 };
+/** A fraction keeps this many digits in a step, so that 1.1 less 1 is 0.1. */
+const EXACT_DIGITS = 15;
 
 /** Keeps a text and a value in step. The text is rewritten only when something else changes the value. */
 abstract class TypedControl implements Control {
@@ -43,19 +48,19 @@ abstract class TypedControl implements Control {
   }
 
   /** Enters a text for the user, as a file picker does. */
-  enter(text: string): void {
+  enter(text: string, isTyping = false): void {
     this.input.value = text;
-    this.take(false);
+    this.take(isTyping);
   }
 
   protected abstract read(text: string): Reading;
 
   protected textOf(value: unknown): string {
-    return value === undefined || value === null ? '' : labelOfValue(value);
+    return value === undefined || value === null ? '' : shownTextOf(value);
   }
 
   protected placeholderOf({ isMixed, shape }: FieldState): string | undefined {
-    if (isMixed) return MIXED;
+    if (isMixed) return mixedLabel();
     const preset = keywordOf(shape.rules, 'default');
     return this.textOf(preset) || undefined;
   }
@@ -65,7 +70,7 @@ abstract class TypedControl implements Control {
     const { emptyPath, isRequired, shape } = this.host.state;
     const isNullable = typesOf(shape.rules)?.includes('null');
     if (isNullable && (isRequired || !emptyPath)) return { value: null };
-    return emptyPath ? { value: undefined } : { problem: MISSING };
+    return emptyPath ? { value: undefined } : { problem: missingValue() };
   }
 
   private take(isTyping: boolean): void {
@@ -89,7 +94,7 @@ export class TextControl extends TypedControl {
   }
 
   protected read(text: string): Reading {
-    if (this.input.validity.badInput) return { problem: 'The date is not complete.' };
+    if (this.input.validity.badInput) return { problem: t('The date is not complete.') };
     if (text !== '') return { value: text };
     // With no value the default would hold, and the user could never say "none".
     const hasDefault = Boolean(keywordOf(this.host.state.shape.rules, 'default'));
@@ -103,31 +108,58 @@ export class TextControl extends TypedControl {
   }
 }
 
+/** It is a text field, since the browser's number field reads by the browser's own locale and takes no grouped digits. */
 export class NumberControl extends TypedControl {
   constructor(host: ControlHost) {
-    super(host, element('input', { type: 'number' }));
+    const attributes = { role: 'spinbutton', spellcheck: false, autocomplete: 'off' };
+    const input = element('input', { type: 'text', ...attributes });
+    super(host, input);
+    input.addEventListener('keydown', (event) => this.press(event));
   }
 
   override update(state: FieldState): void {
     const { rules } = state.shape;
-    const isWhole = typesOf(rules)?.includes('number') === false;
     setAttributes(this.input, {
-      min: keywordOf<number>(rules, 'minimum'),
-      max: keywordOf<number>(rules, 'maximum'),
-      step: isWhole ? 1 : 'any',
+      'aria-valuemin': keywordOf<number>(rules, 'minimum'),
+      'aria-valuemax': keywordOf<number>(rules, 'maximum'),
+      'aria-valuenow': typeof state.value === 'number' ? state.value : undefined,
     });
     super.update(state);
   }
 
   protected read(text: string): Reading {
-    if (this.input.validity.badInput) return { problem: 'Must be a number.' };
-    if (text === '') return this.emptyReading();
-    const value = Number(text);
+    if (text.trim() === '') return this.emptyReading();
+    const value = Locale.parseNumber(text);
+    if (value === undefined) return { problem: t('Must be a number.') };
     // Such a number would silently become another.
-    if (/^-?\d+$/.test(text) && !Number.isSafeInteger(value))
-      return { problem: 'Has too many digits to be kept exactly.' };
+    if (Math.abs(value) > Number.MAX_SAFE_INTEGER && !/e/i.test(text))
+      return { problem: t('Has too many digits to be kept exactly.') };
     return { value };
   }
+
+  /** The arrow keys count up and down within the limits. An empty field starts from its default. */
+  private press(event: KeyboardEvent): void {
+    const { key, altKey, ctrlKey, metaKey, isComposing } = event;
+    const { isReadOnly, shape } = this.host.state;
+    const step = STEPS[key];
+    if (!step || altKey || ctrlKey || metaKey || isComposing || isReadOnly) return;
+    event.preventDefault();
+    const text = this.input.value.trim();
+    const from = text === '' ? (keywordOf(shape.rules, 'default') ?? 0) : Locale.parseNumber(text);
+    if (typeof from !== 'number') return;
+    const isWhole = typesOf(shape.rules)?.includes('number') === false;
+    const least = keywordOf<number>(shape.rules, 'minimum') ?? -Infinity;
+    const most = keywordOf<number>(shape.rules, 'maximum') ?? Infinity;
+    const next = Math.min(Math.max(stepped(from, step, isWhole), least), most);
+    this.enter(Locale.editableNumber(next), true);
+  }
+}
+
+function stepped(from: number, step: number, isWhole: boolean): number {
+  if (Number.isInteger(from)) return from + step;
+  if (isWhole) return step > 0 ? Math.ceil(from) : Math.floor(from);
+  const wholeDigits = String(Math.trunc(Math.abs(from))).length;
+  return Number((from + step).toFixed(Math.max(0, EXACT_DIGITS - wholeDigits)));
 }
 
 export class JsonControl extends TypedControl {
@@ -143,8 +175,13 @@ export class JsonControl extends TypedControl {
       // The engine's own message may quote the text, which may hold a password.
       const position = /position (\d+)/.exec(messageOf(error))?.[1];
       const line = text.slice(0, Number(position ?? text.length)).split('\n').length;
-      const where = position === undefined ? '' : ` in line ${line}`;
-      return { problem: `This is not valid JSON${where}. Text needs double quotes around it.` };
+      const problem =
+        position === undefined
+          ? t('This is not valid JSON. Text needs double quotes around it.')
+          : t('This is not valid JSON in line {line}. Text needs double quotes around it.', {
+              line,
+            });
+      return { problem };
     }
   }
 
