@@ -1,6 +1,7 @@
 // The commands that make and install plugins.
 import type { StartupData } from '../../shared/ipc/app';
 import { Paths } from '../../shared/base/paths';
+import { t } from '../../shared/l10n/translate';
 import type { IPerspectiveRegistry } from '../contracts/registries';
 import type { IFileDialogs } from '../contracts/site-interfaces';
 import type { HostWindow } from '../native-windows/host-window';
@@ -35,10 +36,10 @@ async function newPlugin(
   services: AuthoringCommandServices,
 ): Promise<void> {
   const name = await askForText(context.host.shell, {
-    title: 'New Plugin',
-    label: 'Name of its folder, in your plugins folder',
+    title: t('New Plugin'),
+    label: t('Name of its folder, in your plugins folder'),
     validate: (text) =>
-      /^[a-z\d][\w -]*$/i.test(text) ? undefined : 'Use letters, digits, spaces, "-" and "_".',
+      /^[a-z\d][\w -]*$/i.test(text) ? undefined : t('Use letters, digits, spaces, "-" and "_".'),
   });
   if (name !== undefined) await makePlugin(name, context, services);
 }
@@ -74,8 +75,8 @@ async function makePlugin(
     notify(
       page?.root.element.ownerDocument ?? host.view.document,
       'info',
-      'The plugin is running.',
-      'Each save reloads it.',
+      t('The plugin is running.'),
+      t('Each save reloads it.'),
     );
 }
 
@@ -90,18 +91,18 @@ function installCommands({ plugins, installs, catalogue, pickersIn }: AuthoringC
   });
   return {
     'mullion.installPlugin': installing((host) =>
-      pickersIn(host).openFolder('Install Plugin from Folder'),
+      pickersIn(host).openFolder(t('Install Plugin from Folder')),
     ),
     'mullion.installPluginFile': {
       async run({ host }) {
-        for (const file of await pickersIn(host).openFiles('Install Plugin from File'))
+        for (const file of await pickersIn(host).openFiles(t('Install Plugin from File')))
           await plugins.install(file);
       },
     },
     'mullion.installPluginPackage': installing(({ shell }) =>
       askForText(shell, {
-        title: 'Install Plugin from npm',
-        label: 'Name of its package, perhaps with @version',
+        title: t('Install Plugin from npm'),
+        label: t('Name of its package, perhaps with @version'),
       }),
     ),
     'mullion.updatePlugins': { run: () => installs.install(undefined) },

@@ -4,6 +4,8 @@ import { guarded } from '../../shared/base/unexpected-error';
 import { ArgumentRules, type Arguments } from '../../shared/commands/arguments';
 import { BAD_ARGUMENTS, CommandError } from '../../shared/commands/command-errors';
 import { checkedProgress } from '../../shared/commands/progress';
+import { Locale } from '../../shared/l10n/locale';
+import { t } from '../../shared/l10n/translate';
 import type { Page } from '../pages/page';
 import { abortedByAny } from '../platform/signals';
 import type { Files } from '../files/files';
@@ -30,6 +32,7 @@ export class CommandCalls {
   async call(entry: Entry, context: CommandContext, given: unknown, options: CallOptions) {
     const result = await this.run(entry, context, given, options);
     if (result === undefined) return undefined;
+    // Not translated: it is for the plugin's author.
     const refusal = (cause: string): Error =>
       failure(`${entry.id} has run, but its result cannot be passed on: ${cause}`, entry.plugin.id);
     return JSON.parse(toJsonText(result, refusal)) as unknown;
@@ -41,7 +44,7 @@ export class CommandCalls {
     const args = await this.prepare(entry, page, given, options.base);
     const { instance, ended } = await this.handlerOf(entry, page);
     const joined = abortedByAny([ended, options.signal], () =>
-      cancellation(`${entry.label} was cancelled.`),
+      cancellation(t('{task} was cancelled.', { task: entry.label })),
     );
     const { signal } = joined;
     let isRunning = true;
@@ -88,6 +91,7 @@ export class CommandCalls {
   handlerOf(entry: Entry, page: Page): Promise<PageInstance> {
     const { plugin, class: name } = entry;
     const check = (instance: PageClass): void => {
+      // Not translated: it is for the plugin's author.
       if (typeof instance.run !== 'function')
         throw failure(`${plugin.id}: ${name} has no run method.`, plugin.id);
     };
@@ -119,13 +123,18 @@ export class CommandCalls {
       ({ path }) => !folders.some((folder) => Paths.contains(realOf(folder), realOf(path))),
     );
     if (!outside) return;
-    const cause =
-      folders.length > 0
-        ? `${outside.path} is outside ${folders.join(' and ')}`
-        : 'No folder is open';
+    const argument = { name: outside.name, command: entry.id };
     throw new CommandError(
       BAD_ARGUMENTS,
-      `The argument "${outside.name}" of ${entry.id} must be inside an open folder. ${cause}.`,
+      folders.length > 0
+        ? t(
+            'The argument "{name}" of {command} must be inside an open folder. {path} is outside {folders}.',
+            { ...argument, path: outside.path, folders: Locale.list(folders) },
+          )
+        : t(
+            'The argument "{name}" of {command} must be inside an open folder. No folder is open.',
+            argument,
+          ),
     );
   }
 }

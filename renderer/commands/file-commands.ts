@@ -1,8 +1,10 @@
 import { Paths } from '../../shared/base/paths';
+import { t } from '../../shared/l10n/translate';
 import { compositeAt } from '../components/composite';
 import { FileEditorInput, FileResource, UntitledEditorInput } from '../contracts/editor-input';
 import type { IEditorRegistry } from '../contracts/registries';
 import type { IFileDialogs } from '../contracts/site-interfaces';
+import { untitledName } from '../contracts/untitled-names';
 import type { WizardDialog } from '../dialogs/wizard-dialog';
 import { isOnDisk } from '../files/files';
 import type { HostWindow } from '../native-windows/host-window';
@@ -64,7 +66,7 @@ const openWith = (registry: IEditorRegistry): CommandHandler => ({
       checked: each.getId() === current,
     }));
     return isOnDisk(path)
-      ? [...choices, { argument: SYSTEM_EDITOR, label: 'System Editor' }]
+      ? [...choices, { argument: SYSTEM_EDITOR, label: t('System Editor') }]
       : choices;
   },
   async run(context, editorId) {
@@ -89,8 +91,8 @@ async function newFile(
     .allPages()
     .flatMap(({ parts }) => parts.all('editor').map(({ input }) => input?.getName()));
   let number = 1;
-  while (taken.includes(`Untitled-${number}`)) number++;
-  await page.editors.open(new UntitledEditorInput(`Untitled-${number}`, page.folders.first), {
+  while (taken.includes(untitledName(number))) number++;
+  await page.editors.open(new UntitledEditorInput(untitledName(number), page.folders.first), {
     editorId,
   });
 }
@@ -114,7 +116,7 @@ export const fileCommands = ({
       async run(context) {
         const near = fileInHand(context);
         const paths = await pickersIn(context.host).openFiles(
-          'Open File',
+          t('Open File'),
           near ? Paths.dirname(near) : context.page?.folders.first,
         );
         if (paths.length === 0) return;

@@ -1,5 +1,6 @@
 import { Paths } from '../../shared/base/paths';
 import { guarded } from '../../shared/base/unexpected-error';
+import { t } from '../../shared/l10n/translate';
 import { isWorkspaceFile, WORKSPACE_EXTENSION } from '../../shared/stored/stored-state';
 import type { IFileDialogs } from '../contracts/site-interfaces';
 import type { Files } from '../files/files';
@@ -34,17 +35,20 @@ export const folderCommands = ({
   ({
     'mullion.openFolder': {
       async run({ host, window, page }) {
-        const folder = await pickersIn(host).openFolder('Open Folder', page?.folders.first);
+        const folder = await pickersIn(host).openFolder(t('Open Folder'), page?.folders.first);
         if (folder !== undefined) await fileOpener.openFolder(window, folder);
       },
     },
     'mullion.openWorkspace': {
       async run({ host, window, page }) {
-        const [file] = await pickersIn(host).openFiles('Open Workspace', page?.folders.first);
+        const [file] = await pickersIn(host).openFiles(t('Open Workspace'), page?.folders.first);
         if (file === undefined) return;
         if (!isWorkspaceFile(file))
           throw failure(
-            `${file} is not a workspace file. The name of one ends with ${WORKSPACE_EXTENSION}.`,
+            t('{file} is not a workspace file. The name of one ends with {extension}.', {
+              file,
+              extension: WORKSPACE_EXTENSION,
+            }),
           );
         await fileOpener.openFolder(window, file);
       },
@@ -59,7 +63,10 @@ export const folderCommands = ({
     'mullion.addFolder': {
       async run({ host, window, page }) {
         const last = page?.folders.paths.at(-1);
-        const folder = await pickersIn(host).openFolder('Add Folder', last && Paths.dirname(last));
+        const folder = await pickersIn(host).openFolder(
+          t('Add Folder'),
+          last && Paths.dirname(last),
+        );
         if (folder !== undefined) await (await pages.activeIn(window)).folders.add(folder);
       },
     },
@@ -74,12 +81,12 @@ export const folderCommands = ({
       isEnabled: ({ page }) => page?.folders.home !== undefined,
       async run({ host, page }) {
         const chosen =
-          page && (await pickersIn(host).saveFile('Save Workspace As', suggestedFile(page)));
+          page && (await pickersIn(host).saveFile(t('Save Workspace As'), suggestedFile(page)));
         if (!page || chosen === undefined) return;
         const file = isWorkspaceFile(chosen) ? chosen : chosen + WORKSPACE_EXTENSION;
         // The picker has asked about replacing only the name that was typed.
         if (file !== chosen && (await files.stat(file)))
-          throw failure(`${file} exists already. To replace it, give its whole name.`);
+          throw failure(t('{file} exists already. To replace it, give its whole name.', { file }));
         await page.folders.saveAs(file);
         void guarded(() => recentFolders.add(file));
       },

@@ -1,4 +1,5 @@
 import { APP_ORIGIN, type StartupData } from '../../shared/ipc/app';
+import { t } from '../../shared/l10n/translate';
 import { ICON_PATH } from '../../shared/manifests/product';
 import { commandFor } from '../../shared/manifests/roles';
 import type { Updates } from '../dialogs/updates';
@@ -53,8 +54,8 @@ export function helpCommands({
         notify(
           host.view.document,
           'info',
-          'The diagnostics are on the clipboard.',
-          'They have the versions, the plugins and the end of the log, which may name files.',
+          t('The diagnostics are on the clipboard.'),
+          t('They have the versions, the plugins and the end of the log, which may name files.'),
         );
       },
     },
@@ -62,24 +63,25 @@ export function helpCommands({
     'mullion.about': {
       run({ host }) {
         const { product, electronVersion, fallbackRuntime } = startup;
-        const runtime = fallbackRuntime
-          ? ', the fallback runtime, for development and tests only'
-          : '';
+        // Not translated: Electron is the name of a product.
+        const electron = `Electron ${electronVersion}`;
         const { description, author, homepage, licence } = product;
         const lines = [
           description,
           author,
           homepage,
-          licence && `${licence} licence`,
-          `Electron ${electronVersion}${runtime}`,
+          licence && t('{licence} licence', { licence }),
+          fallbackRuntime
+            ? t('{electron}, the fallback runtime, for development and tests only', { electron })
+            : electron,
         ];
         return ask(host.shell, {
           kind: 'info',
-          title: 'About',
+          title: t('About'),
           message: `${product.name} ${product.version}`,
           image: APP_ORIGIN + ICON_PATH,
           detail: lines.filter(Boolean).join('\n'),
-          answers: { ok: 'OK' },
+          answers: { ok: t('OK') },
         });
       },
     },

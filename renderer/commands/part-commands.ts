@@ -1,5 +1,6 @@
 // The commands that go from part to part, and that move the active one.
 import { tabbable } from 'tabbable';
+import { t } from '../../shared/l10n/translate';
 import { allStacks, shownStacks } from '../../shared/layout/arrangement';
 import type { StackPresentation } from '../contracts/presentation';
 import type { Page } from '../pages/page';
@@ -74,7 +75,7 @@ function recentEditors(cycleFrom: 1 | -1): CommandHandler {
         detail: pane.getQualifier(),
         image: pane.getTitleImage(),
       }));
-      const chosen = await showQuickPick(host.shell.element, 'Recent editors', items, {
+      const chosen = await showQuickPick(host.shell.element, t('Recent editors'), items, {
         centered: true,
         cycleFrom,
       });

@@ -1,3 +1,4 @@
+import { t } from '../../shared/l10n/translate';
 import type { Catalogue } from '../plugins/catalogue';
 import type { PerspectiveRegistry } from '../registries/perspective-registry';
 import { askForText } from '../forms/input-dialog';
@@ -17,13 +18,13 @@ async function savePerspectiveAs(
   { page, host }: CommandContext,
   registry: PerspectiveRegistry,
 ): Promise<void> {
-  const label = await askForText(host.shell, { title: 'Save Perspective As', label: 'Name' });
+  const label = await askForText(host.shell, { title: t('Save Perspective As'), label: t('Name') });
   if (!page || label === undefined) return;
   const existing = registry.findPerspectiveWithLabel(label);
   const question = {
     kind: 'question',
-    message: `Replace the perspective ${label}?`,
-    answers: { cancel: 'Cancel', replace: 'Replace' },
+    message: t('Replace the perspective {name}?', { name: label }),
+    answers: { cancel: t('Cancel'), replace: t('Replace') },
   } as const;
   if (existing && (await ask(host.shell, question)) !== 'replace') return;
   const stem = `user.${
@@ -45,9 +46,9 @@ async function deletePerspective(
   const perspective = registry.describe(id);
   const declared = catalogue.find('perspectives', id);
   const message = declared
-    ? `Forget what you saved over ${perspective.getLabel()}?`
-    : `Delete the perspective ${perspective.getLabel()}?`;
-  const answers = { cancel: 'Cancel', delete: 'Delete' };
+    ? t('Forget what you saved over {name}?', { name: perspective.getLabel() })
+    : t('Delete the perspective {name}?', { name: perspective.getLabel() });
+  const answers = { cancel: t('Cancel'), delete: t('Delete') };
   const answer = await ask(host.shell, { kind: 'question', message, answers });
   if (answer !== 'delete') return;
   await registry.deletePerspective(perspective);

@@ -1,4 +1,5 @@
 import { guarded } from '../../shared/base/unexpected-error';
+import { t } from '../../shared/l10n/translate';
 import type { Consumer } from '../components/type-registry';
 import type { ISubmenus } from '../contracts/actions';
 import { failure } from '../platform/status';
@@ -39,7 +40,9 @@ export class Submenus {
       run: async (context, argument) => {
         const item = itemsIn(context).find((each) => String(each.id) === argument);
         if (!item || !isEnabled(item))
-          throw failure(`The submenu ${id} has no item "${argument}" that can run now.`);
+          throw failure(
+            t('The submenu {id} has no item "{item}" that can run now.', { id, item: argument }),
+          );
         await item.run();
         this.changed.fire();
       },

@@ -1,3 +1,4 @@
+import { t } from '../../shared/l10n/translate';
 import { isOnDisk } from '../files/files';
 import type { FolderTrust } from '../registries/folder-trust';
 import { notify } from '../widgets/notifications';
@@ -13,17 +14,20 @@ export const trustCommands = (trust: FolderTrust) =>
       choices: ({ page }) => [
         ...(page?.folders.paths ?? [])
           .filter((folder) => isOnDisk(folder) && !trust.isTrusted(folder))
-          .map((folder) => ({ argument: GRANT + folder, label: `Trust ${folder}` })),
+          .map((folder) => ({ argument: GRANT + folder, label: t('Trust {folder}', { folder }) })),
         ...trust.folders.map((folder) => ({
           argument: WITHDRAW + folder,
-          label: `Withdraw Trust from ${folder}`,
+          label: t('Withdraw Trust from {folder}', { folder }),
         })),
       ],
       async run({ host }, argument = '') {
         const grants = argument.startsWith(GRANT);
         const folder = argument.slice((grants ? GRANT : WITHDRAW).length);
         await trust.set(folder, grants);
-        notify(host.view.document, 'info', `${folder} is ${grants ? 'now' : 'no longer'} trusted.`);
+        const message = grants
+          ? t('{folder} is now trusted.', { folder })
+          : t('{folder} is no longer trusted.', { folder });
+        notify(host.view.document, 'info', message);
       },
     },
   }) satisfies Record<string, CommandHandler>;

@@ -3,6 +3,7 @@ import { guarded, reportUnexpectedError } from '../../shared/base/unexpected-err
 import type { Arguments } from '../../shared/commands/arguments';
 import { BAD_ARGUMENTS } from '../../shared/commands/command-errors';
 import { isJsonObject } from '../../shared/forms/json-values';
+import { t } from '../../shared/l10n/translate';
 import { askWithForm } from '../forms/form-dialog';
 import type { Page } from '../pages/page';
 import type { PartReference } from '../pages/part-reference';
@@ -16,6 +17,7 @@ import type { RunningCommands } from './running-commands';
 
 type Entry = Contribution<'commands'>;
 
+// Not translated: it is stored.
 const storageKeyOf = ({ id }: Entry): string => `arguments ${id}`;
 
 /** Runs plugins' commands for the user: it asks for their arguments, and shows their progress. */
@@ -100,11 +102,12 @@ export class UserCalls {
         schema: entry.parameters ?? {},
         value: { ...remembered, ...own?.value, ...context.args },
         pages: entry.pages,
-        acceptLabel: entry.pages ? undefined : 'Run',
+        acceptLabel: entry.pages ? undefined : t('Run'),
         signal: ended,
         finish,
       },
       () => {
+        // Not translated: it is for the plugin's author.
         throw failure("The pages of a command's form hold only fields.");
       },
     );

@@ -1,10 +1,11 @@
 import { messageOf } from '../../shared/base/unexpected-error';
+import { t } from '../../shared/l10n/translate';
 import { Composite } from '../components/composite';
 import type { IEditorInput } from '../contracts/editor-input';
 import type { PageBindings } from '../parts/page-bindings';
 import { element } from '../platform/dom';
 import { Shell, shellOf } from '../widgets/shell';
-import { CONFLICT_LABELS, type Comparer, type ConflictAnswer } from '../workspace/save-questions';
+import { conflictLabels, type Comparer, type ConflictAnswer } from '../workspace/save-questions';
 import type { Catalogue } from '../plugins/catalogue';
 
 /** Shows an unsaved text beside its file, and asks which is to stay. */
@@ -24,15 +25,15 @@ export class CompareDialog implements Comparer {
     let chosen: ConflictAnswer | undefined;
     const button = (answer: ConflictAnswer | undefined): HTMLElement => {
       const made = answer
-        ? element('button', {}, CONFLICT_LABELS[answer])
-        : element('button', { autofocus: '' }, 'Cancel');
+        ? element('button', {}, conflictLabels()[answer])
+        : element('button', { autofocus: '' }, t('Cancel'));
       made.addEventListener('click', () => {
         chosen = answer;
         shell.dispose();
       });
       return made;
     };
-    shell.setText(`Compare ${input.getName()}`);
+    shell.setText(t('Compare {name}', { name: input.getName() }));
     shell.element.classList.add('m-comparison');
     shell.element.parentElement?.classList.add('m-large');
     shell.element.append(

@@ -1,5 +1,6 @@
 // The dialogs of an update: what is new, and that it is being installed.
 import type { AvailableUpdate, NoteBlock } from '../../shared/ipc/updates';
+import { t } from '../../shared/l10n/translate';
 import type { Product } from '../../shared/manifests/product';
 import { DialogFrame } from '../forms/dialog-frame';
 import { element } from '../platform/dom';
@@ -18,34 +19,46 @@ export async function offerUpdate(
   { version, notes, way }: AvailableUpdate,
   isDownloaded: boolean,
 ): Promise<boolean> {
-  const frame = new DialogFrame(parent, 'Update');
+  const frame = new DialogFrame(parent, t('Update', {}, 'title of a dialog'));
   const { shell, area, cancel } = frame;
   let goesOn = false;
   let next =
     'advice' in way
       ? way.advice
-      : `The download has ${megabytesOf(way.size)} MB. You choose when to restart.`;
+      : t('The download has {size, number} MB. You choose when to restart.', {
+          size: megabytesOf(way.size),
+        });
   if (isDownloaded)
-    next = 'It has been downloaded. Your unsaved text and your layout come back after the restart.';
-  frame.setHeading(`${name} ${version} is available`, `You have version ${running}.`);
+    next = t(
+      'It has been downloaded. Your unsaved text and your layout come back after the restart.',
+    );
+  frame.setHeading(
+    t('{name} {version} is available', { name, version }),
+    t('You have version {version}.', { version: running }),
+  );
   const news = notes.map((each) =>
-    element('section', {}, element('h4', {}, `New in ${each.version}`), ...elementsOf(each.blocks)),
+    element(
+      'section',
+      {},
+      element('h4', {}, t('New in {version}', { version: each.version })),
+      ...elementsOf(each.blocks),
+    ),
   );
   const region = {
     class: 'm-release-notes',
     role: 'region',
-    'aria-label': 'What is new',
+    'aria-label': t('What is new'),
     tabindex: 0,
   };
   area.element.append(
     ...(news.length > 0 ? [element('div', region, ...news)] : []),
     element('p', 'm-selectable', next),
   );
-  cancel.textContent = 'advice' in way ? 'Close' : 'Later';
+  cancel.textContent = 'advice' in way ? t('Close') : t('Later');
   const accept =
     'advice' in way
       ? cancel
-      : frame.addButton(isDownloaded ? 'Restart Now' : 'Download', () => {
+      : frame.addButton(isDownloaded ? t('Restart Now') : t('Download'), () => {
           goesOn = true;
           shell.dispose();
         });
@@ -75,7 +88,7 @@ export async function whileInstalling(
   work: Promise<void>,
 ): Promise<void> {
   const shell = new Shell(parent);
-  shell.setText('Update');
+  shell.setText(t('Update', {}, 'title of a dialog'));
   const bar = element('progress', { 'aria-label': label });
   shell.element.append(
     element('div', 'm-installing', element('p', { role: 'status' }, label), bar),

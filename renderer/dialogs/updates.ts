@@ -1,6 +1,7 @@
 import { DisposableStore } from '../../shared/base/disposable';
 import { messageOf } from '../../shared/base/unexpected-error';
 import type { AvailableUpdate } from '../../shared/ipc/updates';
+import { t } from '../../shared/l10n/translate';
 import type { Product } from '../../shared/manifests/product';
 import { CHECK_FOR_UPDATES } from '../../shared/preferences/preference-ids';
 import type { IPreferenceStore } from '../contracts/registries';
@@ -46,10 +47,10 @@ export class Updates {
   async checkForUser(): Promise<void> {
     const { name, version } = this.product;
     if (this.stage === 'downloading') {
-      notify(this.windows.activeDocument(), 'info', 'The update is being downloaded.');
+      notify(this.windows.activeDocument(), 'info', t('The update is being downloaded.'));
       return;
     }
-    const row = new ProgressRow(this.windows.activeDocument(), 'Checking for updates');
+    const row = new ProgressRow(this.windows.activeDocument(), t('Checking for updates'));
     const cancelled = new Promise<undefined>((resolve) =>
       listen(row.signal, 'abort', () => resolve(undefined)),
     );
@@ -60,10 +61,14 @@ export class Updates {
       if (row.signal.aborted) return;
       this.found = found;
     } catch (error) {
-      return this.showFailure('The check for updates has failed.', error);
+      return this.showFailure(t('The check for updates has failed.'), error);
     }
     if (this.found) return this.offer(this.found);
-    await this.tell('info', `${name} is up to date.`, `You have version ${version}.`);
+    await this.tell(
+      'info',
+      t('{name} is up to date.', { name }),
+      t('You have version {version}.', { version }),
+    );
   }
 
   private async checkQuietly(): Promise<void> {
@@ -73,9 +78,13 @@ export class Updates {
       // The user may have asked meanwhile.
       if (!update || this.stage || update.version === this.found?.version) return;
       this.found = update;
-      const details = { id: 'details', label: 'See What Is New', run: () => this.offer(update) };
-      this.announce(`${this.product.name} ${update.version} is available.`, details);
+      const details = { id: 'details', label: t('See What Is New'), run: () => this.offer(update) };
+      this.announce(
+        t('{name} {version} is available.', { name: this.product.name, version: update.version }),
+        details,
+      );
     } catch (error) {
+      // Not translated: it is only logged.
       const message = `The check for updates has failed. ${messageOf(error)}`;
       this.log.add({ severity: IStatus.INFO, pluginId: WORKBENCH_ID, message });
     }
@@ -91,10 +100,20 @@ export class Updates {
   }
 
   private async download(update: AvailableUpdate, size: number): Promise<void> {
-    const title = `${this.product.name} ${update.version}`;
-    const row = new ProgressRow(this.windows.activeDocument(), `Downloading ${title}`);
+    const { name } = this.product;
+    const { version } = update;
+    const row = new ProgressRow(
+      this.windows.activeDocument(),
+      t('Downloading {name} {version}', { name, version }),
+    );
     const following = this.main.on('updateDownloading', (received) =>
-      row.report(`${megabytesOf(received)} of ${megabytesOf(size)} MB`, received / size),
+      row.report(
+        t('{received, number} of {size, number} MB', {
+          received: megabytesOf(received),
+          size: megabytesOf(size),
+        }),
+        received / size,
+      ),
     );
     listen(row.signal, 'abort', () => this.main.send('cancelUpdateDownload'));
     row.showSoon();
@@ -105,8 +124,8 @@ export class Updates {
       this.stage = undefined;
       if (row.signal.aborted) return;
       // The user is at other work by now, so this is no dialog.
-      const message = 'The update could not be downloaded. Nothing has changed.';
-      const again = { id: 'again', label: 'Try Again', run: () => this.checkForUser() };
+      const message = t('The update could not be downloaded. Nothing has changed.');
+      const again = { id: 'again', label: t('Try Again'), run: () => this.checkForUser() };
       this.logFailure(message, error);
       this.shown.add(
         notify(this.windows.activeDocument(), 'warning', message, messageOf(error), [again]),
@@ -117,15 +136,15 @@ export class Updates {
       row.dispose();
     }
     this.stage = 'downloaded';
-    const now = { id: 'restart', label: 'Restart Now', run: () => this.restart(update) };
-    this.announce(`${title} is ready to install.`, now, {
+    const now = { id: 'restart', label: t('Restart Now'), run: () => this.restart(update) };
+    this.announce(t('{name} {version} is ready to install.', { name, version }), now, {
       id: 'later',
-      label: 'Later',
+      label: t('Later'),
       run: () => undefined,
     });
     const item = {
       id: 'mullion.update',
-      label: 'Restart to Update',
+      label: t('Restart to Update'),
       run: () => this.offer(update),
     };
     this.shown.add(this.statusItems.addTo(undefined, item));
@@ -136,14 +155,16 @@ export class Updates {
     const install = (): Promise<void> =>
       whileInstalling(
         this.windows.active().shell,
-        `Installing ${name} ${version}…`,
+        t('Installing {name} {version}…', { name, version }),
         this.main.call('installUpdate'),
       );
     try {
       await this.closer.restartKeepingTexts(install);
     } catch (error) {
       await this.showFailure(
-        `The update could not be installed. You still have version ${running}.`,
+        t('The update could not be installed. You still have version {version}.', {
+          version: running,
+        }),
         error,
       );
     }
@@ -175,10 +196,10 @@ export class Updates {
   private async tell(kind: 'info' | 'error', message: string, detail: string): Promise<void> {
     await ask(this.windows.active().shell, {
       kind,
-      title: 'Update',
+      title: t('Update', {}, 'title of a dialog'),
       message,
       detail,
-      answers: { ok: 'OK' },
+      answers: { ok: t('OK') },
     });
   }
 }

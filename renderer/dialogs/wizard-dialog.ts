@@ -1,5 +1,6 @@
 import { messageOf } from '../../shared/base/unexpected-error';
 import type { BuiltInCommandId } from '../../shared/commands/built-in-commands';
+import { t } from '../../shared/l10n/translate';
 import { Composite } from '../components/composite';
 import { ContainerContext } from '../components/container';
 import { IFocusable, IWizard } from '../contracts/part-interfaces';
@@ -22,10 +23,16 @@ export class WizardDialog {
   ) {}
 
   show(parent: Shell, kind: Kind): Promise<void> {
-    const title = kind === 'importWizards' ? 'Import' : 'Export';
     const commandId = kind === 'importWizards' ? 'mullion.import' : 'mullion.export';
-    return new WizardChooser(parent, title, commandId, this.catalogue.all(kind), this.log).open();
+    return new WizardChooser(parent, kind, commandId, this.catalogue.all(kind), this.log).open();
   }
+}
+
+/** @param name of the wizard, once one is chosen */
+function titleOf(kind: Kind, name?: string): string {
+  if (kind === 'importWizards')
+    return name === undefined ? t('Import') : t('Import {name}', { name }, 'name of a wizard');
+  return name === undefined ? t('Export') : t('Export {name}', { name }, 'name of a wizard');
 }
 
 interface StartedWizard {
@@ -45,17 +52,17 @@ class WizardChooser {
 
   constructor(
     parent: Shell,
-    private readonly title: string,
+    private readonly kind: Kind,
     private readonly commandId: BuiltInCommandId,
     entries: readonly Contribution<Kind>[],
     private readonly log: Log,
   ) {
-    this.frame = new DialogFrame(parent, title);
-    this.back = this.frame.addButton('Back', () => this.show(undefined));
-    this.finish = this.frame.addButton('Finish', () => this.performFinish());
+    this.frame = new DialogFrame(parent, titleOf(kind));
+    this.back = this.frame.addButton(t('Back', {}, 'in a wizard'), () => this.show(undefined));
+    this.finish = this.frame.addButton(t('Finish'), () => this.performFinish());
     this.frame.setDefault(this.finish);
     this.list.append(...entries.map((entry) => this.choiceOf(entry)));
-    if (entries.length === 0) this.list.append('No plugin offers anything here.');
+    if (entries.length === 0) this.list.append(t('No plugin offers anything here.'));
     this.frame.area.element.append(this.list);
   }
 
@@ -77,7 +84,7 @@ class WizardChooser {
 
   private show(wizard: StartedWizard | undefined): void {
     this.current = wizard;
-    this.frame.shell.setText(wizard ? `${this.title} ${wizard.entry.name}` : this.title);
+    this.frame.shell.setText(titleOf(this.kind, wizard?.entry.name));
     this.frame.setHelp(wizard?.entry.id ?? this.commandId);
     this.frame.showFailure();
     for (const each of this.started.values()) each.page.element.hidden = each !== wizard;

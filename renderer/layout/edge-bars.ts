@@ -1,4 +1,5 @@
 import { DisposableStore, type Disposable } from '../../shared/base/disposable';
+import { t } from '../../shared/l10n/translate';
 import type { Arrangement } from '../../shared/layout/arrangement';
 import { stacksOf, type Stack } from '../../shared/layout/layout-tree';
 import { setStackState } from '../../shared/layout/operations';
@@ -26,16 +27,16 @@ export class EdgeBars implements Disposable {
     private readonly panes: Panes,
     private readonly requests: StackRequests,
   ) {
-    for (const [edge, side] of Object.entries({
-      left: SWT.LEFT,
-      right: SWT.RIGHT,
-      bottom: SWT.BOTTOM,
-    })) {
+    for (const [edge, side, label] of [
+      ['left', SWT.LEFT, t('Minimised views, left')],
+      ['right', SWT.RIGHT, t('Minimised views, right')],
+      ['bottom', SWT.BOTTOM, t('Minimised views, bottom')],
+    ] as const) {
       const attributes = {
         class: 'm-edge-bar',
         'data-edge': edge,
         role: 'toolbar',
-        'aria-label': `Minimised views, ${edge}`,
+        'aria-label': label,
       };
       this.bars.set(side, parent.appendChild(element('div', attributes)));
     }
@@ -69,7 +70,7 @@ export class EdgeBars implements Disposable {
 
   private groupOf({ id, parts }: Stack): HTMLElement {
     const { state } = this;
-    const restore = glyphButton('restore', 'Restore', () =>
+    const restore = glyphButton('restore', t('Restore', {}, 'size of a stack'), () =>
       state.update(setStackState(state.arrangement, id, 'restored')),
     );
     const panes = parts.flatMap((key) => this.panes.get(key) ?? []);

@@ -1,3 +1,4 @@
+import { t } from '../../shared/l10n/translate';
 import { Geometry } from '../../shared/layout/geometry';
 import { guarded } from '../../shared/base/unexpected-error';
 import { nextEntered } from '../native-windows/entered-window';
@@ -23,7 +24,9 @@ export function dragParts(
   const source = view && windows.of(view.document.body);
   if (!view || !source) return;
   const preview = element('div', 'm-drop-preview');
-  const label = element('div', 'm-drag-label', keys.length > 1 ? `${keys.length} tabs` : name);
+  const count = keys.length;
+  const text = count > 1 ? t('{count, plural, one {# tab} other {# tabs}}', { count }) : name;
+  const label = element('div', 'm-drag-label', text);
   let dropLocation: DropLocation | undefined;
   let isOutside = false;
   const land = async (): Promise<void> => {

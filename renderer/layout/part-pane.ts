@@ -71,6 +71,7 @@ export class PartPane implements IPresentablePart {
   }
 
   setSizeProvider(provider: ISizeProvider, partId: string, pluginId: string): void {
+    // Not translated: it is for the plugin's author.
     this.provider = new GuardedSizeProvider(provider, (fault, cause) =>
       reportUnexpectedError(failure(`The size provider of ${partId} ${fault}.`, pluginId, cause)),
     );

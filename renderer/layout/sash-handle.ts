@@ -1,3 +1,4 @@
+import { t } from '../../shared/l10n/translate';
 import { isSameRectangle, type Rectangle } from '../../shared/layout/geometry';
 import { element, place } from '../platform/dom';
 import { trackPointer } from '../widgets/pointer-tracking';
@@ -42,7 +43,7 @@ export class SashHandle {
     const percent = Math.round((100 * position) / Math.max(1, extent));
     place(element, bounds);
     if (horizontal !== this.horizontal) {
-      element.ariaLabel = horizontal ? 'Resize sideways' : 'Resize up or down';
+      element.ariaLabel = horizontal ? t('Resize sideways') : t('Resize up or down');
       element.ariaOrientation = horizontal ? 'vertical' : 'horizontal';
     }
     if (percent !== this.percent) element.ariaValueNow = String(percent);

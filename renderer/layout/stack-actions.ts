@@ -1,4 +1,5 @@
 // What the user can do with a part's place, from its tab's menu or as a command.
+import { t } from '../../shared/l10n/translate';
 import { Geometry, type Rectangle } from '../../shared/layout/geometry';
 import { isDetached, stackOfPart } from '../../shared/layout/arrangement';
 import { stacksOf } from '../../shared/layout/layout-tree';
@@ -15,10 +16,40 @@ import { displayBounds } from '../platform/display';
 import type { IAction } from '../widgets/action';
 import type { PartMoves } from './part-moves';
 
-const SIDES = { Left: SWT.LEFT, Right: SWT.RIGHT, Up: SWT.TOP, Down: SWT.BOTTOM };
 const DETACH_OFFSET = { x: 40, y: 40 };
 const SMALLEST_WINDOW = { x: 360, y: 280 };
 const LARGEST_WINDOW = { x: 900, y: 640 };
+
+const directions = () => [
+  {
+    side: SWT.LEFT,
+    splitId: 'splitLeft',
+    splitLabel: t('Split Left'),
+    moveId: 'moveLeft',
+    moveLabel: t('Move Left'),
+  },
+  {
+    side: SWT.RIGHT,
+    splitId: 'splitRight',
+    splitLabel: t('Split Right'),
+    moveId: 'moveRight',
+    moveLabel: t('Move Right'),
+  },
+  {
+    side: SWT.TOP,
+    splitId: 'splitUp',
+    splitLabel: t('Split Up'),
+    moveId: 'moveUp',
+    moveLabel: t('Move Up'),
+  },
+  {
+    side: SWT.BOTTOM,
+    splitId: 'splitDown',
+    splitLabel: t('Split Down'),
+    moveId: 'moveDown',
+    moveLabel: t('Move Down'),
+  },
+];
 
 /**
  * Each has the id of the command that does the same for the active part.
@@ -58,34 +89,27 @@ export function placingActions(
   const detached = isDetached(arrangement, stack.id);
 
   return [
-    ...Object.entries(SIDES).map(([name, side]) => {
+    ...directions().map(({ side, splitId, splitLabel }) => {
       const target = { kind: 'split', stackId: stack.id, side } as const;
       return twin && !detached
-        ? action('split', `split${name}`, `Split ${name}`, true, () =>
-            moves.move([twin() ?? key], target),
-          )
-        : move('split', `split${name}`, `Split ${name}`, target);
+        ? action('split', splitId, splitLabel, true, () => moves.move([twin() ?? key], target))
+        : move('split', splitId, splitLabel, target);
     }),
-    ...Object.entries(SIDES).map(([name, side]) =>
-      move(
-        'move',
-        `move${name}`,
-        `Move ${name}`,
-        detached ? undefined : neighbour(moves, stack.id, side),
-      ),
+    ...directions().map(({ side, moveId, moveLabel }) =>
+      move('move', moveId, moveLabel, detached ? undefined : neighbour(moves, stack.id, side)),
     ),
     detached
-      ? move('state', 'detach', 'Dock', dockTarget(arrangement, stack.id, SWT.RIGHT))
-      : move('state', 'detach', 'Detach', {
+      ? move('state', 'detach', t('Dock'), dockTarget(arrangement, stack.id, SWT.RIGHT))
+      : move('state', 'detach', t('Detach'), {
           kind: 'window',
           bounds: windowBoundsFor(moves, stack.id),
         }),
     stack.minimized
-      ? state('minimize', 'Restore', 'restored')
-      : state('minimize', 'Minimise', 'minimized'),
+      ? state('minimize', t('Restore', {}, 'size of a stack'), 'restored')
+      : state('minimize', t('Minimise'), 'minimized'),
     arrangement.maximized === stack.id
-      ? state('maximize', 'Restore', 'restored')
-      : state('maximize', 'Maximise', 'maximized'),
+      ? state('maximize', t('Restore', {}, 'size of a stack'), 'restored')
+      : state('maximize', t('Maximise'), 'maximized'),
   ];
 }
 

@@ -40,6 +40,7 @@ export class StackView implements SiteOwner, Disposable {
       if (this.selected) setting.requests.activate(this.selected.key);
     });
     this.presentation = this.attempt(() => kind.create(new StackSite(setting, this, this.frame)));
+    // Not translated: it is for the plugin's author.
     this.provider = new GuardedSizeProvider(this.presentation ?? UNCONSTRAINED, (fault, cause) =>
       reportUnexpectedError(failure(`The presentation ${kind.id} ${fault}.`, kind.pluginId, cause)),
     );

@@ -1,5 +1,6 @@
 // The workbench's site and part interfaces. They go into the same registry as a plugin's.
 import { Emitter } from '../../shared/base/listeners';
+import { t } from '../../shared/l10n/translate';
 import { Composite } from '../components/composite';
 import { factoryOf, IContainer, type Token } from '../components/container';
 import {
@@ -164,7 +165,7 @@ function registerPageTypes(builtIn: Register): void {
     container.get(PageBindings).pageOf(controlOf(container));
   const requirePage = (container: IContainer): IWorkbenchPage => {
     const page = pageIn(container);
-    if (!page) throw failure('This needs a workbench page, and none is open.');
+    if (!page) throw failure(t('This needs a workbench page, and none is open.'));
     return page;
   };
   builtIn(IWorkbenchPage, factoryOf(requirePage));

@@ -1,3 +1,4 @@
+import { t } from '../../shared/l10n/translate';
 import { Composite } from '../components/composite';
 import type { IInputDialogs, IMessageDialogs, InputQuestion } from '../contracts/site-interfaces';
 import { askForText } from '../forms/input-dialog';
@@ -16,13 +17,13 @@ export class MessageDialogs implements IMessageDialogs {
     return showMessage(this.windows.placeFor(this.control), kindOf(severity), String(message));
   }
 
-  async confirm(question: string, { label = 'OK', dangerous = false } = {}): Promise<boolean> {
+  async confirm(question: string, { label = t('OK'), dangerous = false } = {}): Promise<boolean> {
     const answer = await ask(this.windows.placeFor(this.control), {
       kind: dangerous ? 'warning' : 'question',
       message: String(question),
       answers: dangerous
-        ? { cancel: 'Cancel', confirm: label }
-        : { confirm: label, cancel: 'Cancel' },
+        ? { cancel: t('Cancel'), confirm: label }
+        : { confirm: label, cancel: t('Cancel') },
     });
     return answer === 'confirm';
   }
@@ -34,7 +35,7 @@ export class MessageDialogs implements IMessageDialogs {
     const answer = await ask<string>(this.windows.placeFor(this.control), {
       kind: 'question',
       message: String(question),
-      answers: { ...answers, '': 'Cancel' },
+      answers: { ...answers, '': t('Cancel') },
     });
     return answer ? (answer as Answer) : undefined;
   }

@@ -1,6 +1,7 @@
 import { Emitter } from '../../shared/base/listeners';
 import { Memento, type IMemento } from '../../shared/base/memento';
 import { messageOf, reportUnexpectedError } from '../../shared/base/unexpected-error';
+import { t } from '../../shared/l10n/translate';
 import { Composite, rootScopeOf } from '../components/composite';
 import {
   contentOf,
@@ -156,9 +157,12 @@ export class EditorPage {
 
   private showFailure(error: unknown): void {
     reportUnexpectedError(error, this.owner.site.get(Bundle).id);
-    const retry = element('button', {}, 'Retry');
+    const retry = element('button', {}, t('Retry'));
     retry.addEventListener('click', () => void this.create());
-    const message = `The page ${this.options.name} cannot be shown. ${messageOf(error)}`;
+    const message = t('The page {name} cannot be shown. {cause}', {
+      name: this.options.name,
+      cause: messageOf(error),
+    });
     this.holder.element.replaceChildren(
       element('div', { class: 'm-empty', role: 'alert' }, element('p', {}, message), retry),
     );

@@ -67,6 +67,7 @@ export abstract class MultiPageEditor {
 
   /** @param site the container of the editor, which the subclass asks for in its constructor */
   constructor(site: IContainer) {
+    // Not translated: it is for the plugin's author.
     if (typeof site?.get !== 'function')
       throw failure('A MultiPageEditor needs its IContainer: ask for it, and pass it to super().');
     this.#site = site;
@@ -89,9 +90,12 @@ export abstract class MultiPageEditor {
   /** Adds a page after the others. Its part is created when the page first shows. */
   protected addPage(options: EditorPageOptions): void {
     const { id, name } = options;
+    // Not translated: it is for the plugin's author.
     if (typeof id !== 'string' || typeof name !== 'string')
       throw failure('A page needs an "id" and a "name".');
+    // Not translated: it is for the plugin's author.
     if (this.#pages.has(id)) throw failure(`The editor already has a page "${id}".`);
+    // Not translated: it is for the plugin's author.
     if ([options.class, options.editor, options.view].filter(Boolean).length !== 1)
       throw failure(`The page "${id}" needs exactly one of "class", "editor" and "view".`);
     const saved = this.#saved?.getChildren('page').find((each) => each.getString('id') === id);
@@ -117,6 +121,7 @@ export abstract class MultiPageEditor {
    */
   showPage(id: string): Promise<ISite | undefined> {
     const page = this.#pages.get(id);
+    // Not translated: it is for the plugin's author.
     if (!page) return Promise.reject(failure(`The editor has no page "${id}".`));
     this.#pageToRestore = undefined;
     this.#activate(page);

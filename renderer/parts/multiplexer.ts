@@ -78,6 +78,7 @@ export class Multiplexer {
       .set(IDirtyHandler, factoryOf(dirtyState))
       .set(ILayoutHandler, parent.get(ILayoutHandler));
     contentOf(context).prepare = (container) => {
+      // Not translated: it is for the plugin's author.
       if (child.container) throw failure("A Multiplexer's context serves one part at a time.");
       child.container = container;
       container.get(Composite).onDispose(() => {
@@ -97,6 +98,7 @@ export class Multiplexer {
    */
   setActive(context: ContainerContext | undefined): void {
     const child = context && this.#children.get(context);
+    // Not translated: it is for the plugin's author.
     if (context && !child) throw failure('The context does not come from this Multiplexer.');
     const previous = this.#active;
     if (child === previous) return;

@@ -32,6 +32,7 @@ export class OperationHistories {
   serviceFor(consumer: Consumer): IOperationHistory {
     return {
       add: (operation) => {
+        // Not translated: it is for the plugin's author.
         if (typeof operation?.undo !== 'function' || typeof operation.redo !== 'function')
           throw failure('An operation needs "undo" and "redo" functions.', consumer.pluginId);
         const { label } = operation;

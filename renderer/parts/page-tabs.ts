@@ -1,3 +1,4 @@
+import { t } from '../../shared/l10n/translate';
 import { element, setAttributes, uniqueId } from '../platform/dom';
 
 /** The row of tabs of a multi-page editor. It is one stop for the Tab key, and the arrow keys move within it. */
@@ -5,7 +6,7 @@ export class PageTabs {
   readonly element = element('div', {
     class: 'm-page-tabs',
     role: 'tablist',
-    'aria-label': 'Pages',
+    'aria-label': t('Pages', {}, 'of an editor'),
   });
   private readonly tabs = new Map<string, HTMLElement>();
 

@@ -1,3 +1,4 @@
+import { t } from '../../shared/l10n/translate';
 import type { EditorContribution, ViewContribution } from '../../shared/manifests/manifest';
 import type { IMemento } from '../../shared/base/memento';
 import type { Composite } from '../components/composite';
@@ -63,6 +64,7 @@ export class PartFactory implements IPartFactory {
     input: IEditorInput,
     savedState?: IMemento,
   ): Promise<ISite> {
+    // Not translated: it is for the plugin's author.
     if (typeof input?.getName !== 'function')
       throw failure(`The editor ${editorId} needs an IEditorInput.`);
     return this.#create(
@@ -79,6 +81,7 @@ export class PartFactory implements IPartFactory {
     parent: Composite,
     context?: ContainerContext,
   ): Promise<ISite> {
+    // Not translated: it is for the plugin's author.
     const entry = this.#catalogue.require('preferencePages', pageId, 'preference page');
     return this.#create(entry, parent, context);
   }
@@ -93,7 +96,10 @@ export class PartFactory implements IPartFactory {
     const { plugin, className } = this.#implementationOf(entry);
     const partClass = await plugin.loadClass(className);
     if (this.#closed)
-      throw failure(`${entry.id} cannot be created, because its page is closed.`, entry.plugin.id);
+      throw failure(
+        t('{id} cannot be created, because its page is closed.', { id: entry.id }),
+        entry.plugin.id,
+      );
 
     // The caller may use its context again, so the part's own values go into a copy.
     const { fallback, values, prepare } = contentOf(given ?? new ContainerContext());
@@ -112,7 +118,10 @@ export class PartFactory implements IPartFactory {
     const source = entry.class ? entry : catalogue.find('editors', catalogue.editorFor('model'));
     if (source?.class) return { plugin: source.plugin, className: source.class };
     throw failure(
-      `${entry.name} needs the plugin that makes forms from schemas, which is turned off or not installed.`,
+      t(
+        '{name} needs the plugin that makes forms from schemas, which is turned off or not installed.',
+        { name: entry.name },
+      ),
       entry.plugin.id,
     );
   }

@@ -1,4 +1,5 @@
 import { messageOf, reportUnexpectedError } from '../../shared/base/unexpected-error';
+import { t } from '../../shared/l10n/translate';
 import { ancestry, childrenOf, Composite } from '../components/composite';
 import { IEditorInput } from '../contracts/editor-input';
 import { ISaveable } from '../contracts/part-interfaces';
@@ -47,6 +48,7 @@ export class PartSaver {
     const state = dirtyStateOf(control);
     const changes = state?.changes;
     const able = !(saveable instanceof NestedSaver);
+    // Not translated: it is for the plugin's author.
     if (!able && !covered && state?.own && unsavedBelow(control).length === 0) {
       throw failure(
         `${wordsOf(control).name} cannot be saved: its part has no doSave method.`,
@@ -90,7 +92,7 @@ export class PartSaver {
         void showMessage(
           this.windows.placeFor(control),
           'error',
-          `${name} was not saved.`,
+          t('{name} was not saved.', { name }),
           messageOf(error),
         );
         return false;
@@ -120,13 +122,16 @@ export class PartSaver {
     );
     const answer = await ask(parent, {
       kind: 'question',
-      title: 'Unsaved Changes',
+      title: t('Unsaved Changes'),
       message:
         names.length === 1
-          ? `Save the changes to ${lines[0]}?`
-          : `Save the changes to these ${names.length} tabs?`,
+          ? t('Save the changes to {name}?', { name: lines[0] })
+          : t(
+              '{count, plural, one {Save the changes to this tab?} other {Save the changes to these # tabs?}}',
+              { count: names.length },
+            ),
       detail: names.length === 1 ? names[0]?.path : lines.join('\n'),
-      answers: { save: 'Save', discard: "Don't Save", cancel: 'Cancel' },
+      answers: { save: t('Save'), discard: t("Don't Save"), cancel: t('Cancel') },
     });
     // The other window that showed a text may have closed in the meantime.
     if (answer === 'discard')
@@ -187,7 +192,8 @@ export class NestedSaver implements ISaveable {
 /** What the user knows a part by. */
 export function wordsOf(control: Composite): { name: string; path?: string } {
   const scope = recordOf(control)?.scope;
-  if (!scope || control.isDisposed()) return { name: 'The part' };
+  if (!scope || control.isDisposed())
+    return { name: t('The part', {}, 'in place of an unknown name') };
   const nameable = scope.get(INameable);
   const { name, tooltip } =
     nameable instanceof TitleState

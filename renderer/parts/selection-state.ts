@@ -9,6 +9,7 @@ export class SelectionState implements ISelectionHandler {
   selection: ISelection | undefined;
 
   setSelection(selection: ISelection): void {
+    // Not translated: it is for the plugin's author.
     if (!Array.isArray(selection)) throw failure('A selection is an array.');
     this.selection = [...(selection as ISelection)];
     this.changed.fire();

@@ -1,4 +1,5 @@
 import { guarded, messageOf } from '../../shared/base/unexpected-error';
+import { t } from '../../shared/l10n/translate';
 import { AdapterManager, implementsInterface } from '../components/adapter-manager';
 import { afterDispose, Composite, rootScopeOf } from '../components/composite';
 import {
@@ -58,8 +59,10 @@ export class Site implements ISite {
    *   parent.
    */
   constructor(parent: Composite, context: ContainerContext, bundle: Bundle, partClass: Component) {
+    // Not translated: it is for the plugin's author.
     if (typeof bundle?.id !== 'string')
       throw failure('A Site needs the Bundle of the plugin that holds the part.');
+    // Not translated: it is for the plugin's author.
     if (typeof partClass !== 'function')
       throw failure(`${bundle.id}: a Site needs the part's class.`, bundle.id);
     const { values, prepare } = contentOf(context);
@@ -92,12 +95,17 @@ export class Site implements ISite {
       const instance = scope.construct(partClass);
       record.instance = instance;
       if (isClassic(instance)) startClassicPart(instance, scope);
+      // Not translated: it is for the plugin's author.
       if (control.isDisposed()) throw new Error('it was disposed while it was being made');
     } catch (error) {
       control.dispose();
       if (error instanceof CoreException) throw error;
       throw failure(
-        `${bundle.id}: ${partClass.name} could not be created: ${messageOf(error)}`,
+        t('{plugin}: {part} could not be created: {cause}', {
+          plugin: bundle.id,
+          part: partClass.name,
+          cause: messageOf(error),
+        }),
         bundle.id,
         error,
       );

@@ -40,6 +40,7 @@ export class TitleState implements INameable {
   }
 
   setImage(image: ImageDescriptor): void {
+    // Not translated: it is for the plugin's author.
     if (!(image instanceof ImageDescriptor))
       throw failure('INameable.setImage needs an ImageDescriptor.');
     if (!image.equals(this.title.image)) this.update({ image });

@@ -68,6 +68,7 @@ export abstract class WorkbenchPart implements IWorkbenchPart {
    */
   getSite(): IWorkbenchPartSite {
     const { site } = internalsOf(this);
+    // Not translated: it is for the plugin's author.
     if (!site) throw failure(`${this.constructor.name} has no site until its init is called.`);
     return site;
   }
@@ -194,6 +195,7 @@ export abstract class EditorPart extends WorkbenchPart implements IEditorPart {
    */
   getEditorInput(): IEditorInput {
     const { input } = internalsOf(this);
+    // Not translated: it is for the plugin's author.
     if (!input) throw failure(`${this.constructor.name} has no input until its init is called.`);
     return input;
   }

@@ -1,4 +1,5 @@
 import type { Disposable } from '../../shared/base/disposable';
+import { t } from '../../shared/l10n/translate';
 import { IStackPresentationSite, type IPresentablePart } from '../contracts/presentation';
 import { element } from '../platform/dom';
 import { glyphButton } from '../widgets/glyph';
@@ -24,8 +25,8 @@ export class StackTools implements Disposable {
   /** The row of buttons, which the presentation places in its control. */
   readonly element: HTMLElement;
   readonly #site: IStackPresentationSite;
-  readonly #toolBar = new ToolBar('Part actions');
-  readonly #menu = glyphButton('more', 'View Menu', () => this.showPaneMenu());
+  readonly #toolBar = new ToolBar(t('Part actions'));
+  readonly #menu = glyphButton('more', t('View Menu'), () => this.showPaneMenu());
   readonly #stateButtons: [state: number, button: HTMLElement][];
   #part: IPresentablePart | undefined;
   /** Of the tool bar's buttons. */
@@ -34,9 +35,20 @@ export class StackTools implements Disposable {
   constructor(site: IStackPresentationSite) {
     this.#site = site;
     this.#stateButtons = [
-      [STATE_MINIMIZED, glyphButton('minimize', 'Minimise', () => site.setState(STATE_MINIMIZED))],
-      [STATE_MAXIMIZED, glyphButton('maximize', 'Maximise', () => site.setState(STATE_MAXIMIZED))],
-      [STATE_RESTORED, glyphButton('restore', 'Restore', () => site.setState(STATE_RESTORED))],
+      [
+        STATE_MINIMIZED,
+        glyphButton('minimize', t('Minimise'), () => site.setState(STATE_MINIMIZED)),
+      ],
+      [
+        STATE_MAXIMIZED,
+        glyphButton('maximize', t('Maximise'), () => site.setState(STATE_MAXIMIZED)),
+      ],
+      [
+        STATE_RESTORED,
+        glyphButton('restore', t('Restore', {}, 'size of a stack'), () =>
+          site.setState(STATE_RESTORED),
+        ),
+      ],
     ];
     const states = element(
       'div',

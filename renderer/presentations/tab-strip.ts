@@ -1,4 +1,5 @@
 import type { Disposable } from '../../shared/base/disposable';
+import { t } from '../../shared/l10n/translate';
 import { Geometry, type Point } from '../../shared/layout/geometry';
 import type {
   IPresentablePart,
@@ -139,7 +140,7 @@ export class TabStrip implements Disposable {
       detail: part.getQualifier(),
       image: part.getTitleImage(),
     }));
-    const chosen = await showQuickPick(anchor, 'Open tabs', items);
+    const chosen = await showQuickPick(anchor, t('Open tabs'), items);
     if (chosen) this.#site.selectPart(chosen.part);
   }
 

@@ -1,4 +1,5 @@
 import { type Disposable } from '../../shared/base/disposable';
+import { t } from '../../shared/l10n/translate';
 import type { IPresentablePart } from '../contracts/presentation';
 import { element, setAttributes, setText } from '../platform/dom';
 import { glyph } from '../widgets/glyph';
@@ -9,6 +10,8 @@ interface TabContent {
   name: HTMLElement;
   qualifier: HTMLElement;
   close: HTMLElement;
+  /** What the close button shows. */
+  symbol?: 'pin' | 'close';
 }
 
 /** How a part's tab looks. It is an empty box with a label until it is filled or selected. */
@@ -61,10 +64,10 @@ export class PartTab implements Disposable {
     const { part, content } = this;
     const isPinned = part.isPinned?.() ?? false;
     const notes = [
-      part.isDirty() && 'Unsaved changes',
-      part.isDeleted?.() && 'Deleted',
-      part.isPreview?.() && 'Preview',
-      isPinned && 'Pinned',
+      part.isDirty() && t('Unsaved changes'),
+      part.isDeleted?.() && t('Deleted', {}, 'state of a tab'),
+      part.isPreview?.() && t('Preview', {}, 'state of a tab'),
+      isPinned && t('Pinned', {}, 'state of a tab'),
     ];
     const label = `${part.getName()} ${part.getQualifier()}`.trim();
     setAttributes(this.element, {
@@ -79,9 +82,15 @@ export class PartTab implements Disposable {
     content.icon.setImage(part.getTitleImage());
     setText(content.name, part.getName());
     setText(content.qualifier, part.getQualifier());
-    const [verb, symbol] = isPinned ? (['Unpin', 'pin'] as const) : (['Close', 'close'] as const);
-    if (content.close.title !== verb) content.close.replaceChildren(glyph(symbol));
-    setAttributes(content.close, { title: verb, 'aria-label': `${verb} ${label}` });
+    const symbol = isPinned ? 'pin' : 'close';
+    if (content.symbol !== symbol) content.close.replaceChildren(glyph(symbol));
+    content.symbol = symbol;
+    setAttributes(content.close, {
+      title: isPinned ? t('Unpin') : t('Close'),
+      'aria-label': isPinned
+        ? t('Unpin {name}', { name: label })
+        : t('Close {name}', { name: label }),
+    });
     setAttributes(this.element, { title: part.getTitleToolTip() || undefined });
   }
 }

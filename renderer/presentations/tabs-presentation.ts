@@ -1,4 +1,5 @@
 import type { Disposable } from '../../shared/base/disposable';
+import { t } from '../../shared/l10n/translate';
 import type { Point, Rectangle } from '../../shared/layout/geometry';
 import { Composite } from '../components/composite';
 import {
@@ -34,7 +35,7 @@ export class TabsPresentation extends StackPresentation {
   private readonly tools: StackTools;
   private readonly bar: HTMLElement;
   private readonly description = element('div', { class: 'm-description', hidden: '' });
-  private readonly overflow = glyphButton('down', 'Show All Tabs', () => this.showPartList());
+  private readonly overflow = glyphButton('down', t('Show All Tabs'), () => this.showPartList());
   private readonly count = element('span');
   private readonly scroller: TabScroller;
   private readonly listening = new Map<IPresentablePart, Disposable>();
@@ -234,6 +235,8 @@ export class TabsPresentation extends StackPresentation {
   private showCount(hidden: number): void {
     if (this.overflow.hidden !== (hidden === 0)) this.overflow.hidden = hidden === 0;
     setText(this.count, hidden > 0 ? String(hidden) : '');
-    setAttributes(this.overflow, { 'aria-description': hidden > 0 ? `${hidden} more` : undefined });
+    setAttributes(this.overflow, {
+      'aria-description': hidden > 0 ? t('{count} more', { count: hidden }, 'tabs') : undefined,
+    });
   }
 }

@@ -48,5 +48,6 @@ export const isChecked = (action: IAction): boolean | undefined =>
 
 export function checkedAction(action: IAction): IAction {
   if (typeof action?.run === 'function' && typeof action.label === 'string') return action;
+  // Not translated: it is for the plugin's author.
   throw failure('An action needs a "label" and a "run" function.');
 }

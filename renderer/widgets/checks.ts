@@ -1,4 +1,5 @@
 import type { Emitter } from '../../shared/base/listeners';
+import { t } from '../../shared/l10n/translate';
 import { asElement, element, setAttributes } from '../platform/dom';
 
 /**
@@ -25,11 +26,10 @@ export const ARIA_CHECKED = { checked: 'true', unchecked: 'false', mixed: 'mixed
  * In a grid the focus is never on the box itself, so the focused row or cell is described with
  * these words.
  */
-export const CHECK_DESCRIPTIONS = {
-  checked: 'checked',
-  unchecked: 'not checked',
-  mixed: 'partly checked',
-} as const;
+export function checkDescriptionOf(state: CheckState): string {
+  if (state === 'mixed') return t('partly checked');
+  return state === 'checked' ? t('checked', {}, 'state of a check box') : t('not checked');
+}
 
 /**
  * Makes a check box that takes no focus, since a viewer is one tab stop.

@@ -1,3 +1,4 @@
+import { t } from '../../shared/l10n/translate';
 import type { MatchOptions } from '../../shared/patterns/dialect';
 import { element, setAttributes, setText } from '../platform/dom';
 import { glyphButton } from './glyph';
@@ -46,14 +47,14 @@ export class FindBar {
   readonly input: HTMLInputElement;
   readonly #field: SearchField;
   readonly #replacement = element('input', {
-    'aria-label': 'Replace with',
-    placeholder: 'Replace with',
+    'aria-label': t('Replace with'),
+    placeholder: t('Replace with'),
     spellcheck: false,
   });
   readonly #status = element('span', { class: 'm-find-status', role: 'status' });
   readonly #fault = element('p', { class: 'm-find-fault m-error-text', role: 'alert' });
   readonly #replacing: HTMLElement;
-  readonly #toggle = glyphButton('right', 'Toggle Replace', () =>
+  readonly #toggle = glyphButton('right', t('Toggle Replace'), () =>
     this.#showReplacing(this.#replacing.hasAttribute('hidden')),
   );
 
@@ -64,23 +65,23 @@ export class FindBar {
       made.addEventListener('click', () => target.replace?.(all));
       return made;
     };
-    this.#field = new SearchField('Find', find);
+    this.#field = new SearchField(t('Find'), find);
     this.input = this.#field.input;
     this.#replacing = element(
       'div',
       'm-find-row',
       this.#replacement,
-      button('Replace', false),
-      button('Replace All', true),
+      button(t('Replace'), false),
+      button(t('Replace All'), true),
     );
     const finding = element(
       'div',
       'm-find-row',
       this.#field.element,
       this.#status,
-      glyphButton('up', 'Previous Match', () => target.step(false)),
-      glyphButton('down', 'Next Match', () => target.step(true)),
-      glyphButton('close', 'Close Find', () => target.close()),
+      glyphButton('up', t('Previous Match'), () => target.step(false)),
+      glyphButton('down', t('Next Match'), () => target.step(true)),
+      glyphButton('close', t('Close Find'), () => target.close()),
     );
     this.element = element(
       'div',
@@ -154,13 +155,16 @@ export class FindBar {
 
 function describe(result: Parameters<FindBar['showResult']>[0]): string {
   if (result === undefined) return '';
-  if (result === 'searching') return 'Searching';
-  if (result === 'invalid' || result instanceof SyntaxError) return 'Invalid pattern';
-  if (result instanceof Error) return 'Stopped';
+  if (result === 'searching') return t('Searching');
+  if (result === 'invalid' || result instanceof SyntaxError) return t('Invalid pattern');
+  if (result instanceof Error) return t('Stopped', {}, 'state of a search');
   const { count, current, hasMore } = result;
-  if (count === 0) return 'No results';
-  const all = count.toLocaleString('en') + (hasMore ? '+' : '');
-  return current
-    ? `${current.toLocaleString('en')} of ${all}`
-    : `${all} ${count === 1 ? 'result' : 'results'}`;
+  if (count === 0) return t('No results');
+  if (current)
+    return hasMore
+      ? t('{current, number} of {count, number}+', { current, count })
+      : t('{current, number} of {count, number}', { current, count });
+  return hasMore
+    ? t('{count, plural, one {#+ result} other {#+ results}}', { count })
+    : t('{count, plural, one {# result} other {# results}}', { count });
 }

@@ -94,6 +94,7 @@ class MenuList implements Disposable {
         'aria-checked': checked,
         'aria-disabled': !enabled || undefined,
         'aria-haspopup': isSubmenu ? 'menu' : undefined,
+        // Not translated: ARIA prescribes these names of keys.
         'aria-keyshortcuts': key?.replaceAll('Ctrl', 'Control'),
         'data-key': key,
       },

@@ -1,3 +1,4 @@
+import { t } from '../../shared/l10n/translate';
 import type { Composite } from '../components/composite';
 import { element, setAttributes, uniqueId } from '../platform/dom';
 import { IStatus } from '../platform/status';
@@ -18,12 +19,12 @@ export interface Question<Answer extends string> {
   answers: { readonly [Id in Answer]?: string };
 }
 
-const TITLES: Record<MessageKind, string> = {
-  info: 'Information',
-  warning: 'Warning',
-  error: 'Error',
-  question: 'Confirm',
-};
+const titles = (): Record<MessageKind, string> => ({
+  info: t('Information'),
+  warning: t('Warning'),
+  error: t('Error'),
+  question: t('Confirm'),
+});
 
 export function kindOf(severity: number): MessageKind {
   if (severity === IStatus.ERROR) return 'error';
@@ -41,7 +42,7 @@ export async function ask<const Answer extends string>(
   if (Object.keys(question.answers).length > 1) requireUser(page, words);
   if (tellWithoutUser(page, words)) return undefined;
   const shell = new Shell(shellOf(parent));
-  shell.setText(question.title ?? TITLES[question.kind]);
+  shell.setText(question.title ?? titles()[question.kind]);
   let chosen: Answer | undefined;
   const answers = Object.entries(question.answers) as [Answer, string][];
   const buttons = answers.map(([answer, label], index) => {
@@ -88,5 +89,5 @@ export async function showMessage(
   message: string,
   detail?: string,
 ): Promise<void> {
-  await ask(parent, { kind, message, detail, answers: { ok: 'OK' } });
+  await ask(parent, { kind, message, detail, answers: { ok: t('OK') } });
 }

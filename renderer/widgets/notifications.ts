@@ -1,5 +1,6 @@
 import { toDisposable, type Disposable } from '../../shared/base/disposable';
 import { messageOf, reportUnexpectedError } from '../../shared/base/unexpected-error';
+import { t } from '../../shared/l10n/translate';
 import { element } from '../platform/dom';
 import { isCancellation } from '../platform/status';
 import { tellWithoutUser } from '../platform/unattended';
@@ -34,7 +35,11 @@ export function notify(
   const list =
     page.querySelector('.m-notifications') ??
     page.body.appendChild(
-      element('div', { class: 'm-notifications', role: 'region', 'aria-label': 'Notifications' }),
+      element('div', {
+        class: 'm-notifications',
+        role: 'region',
+        'aria-label': t('Notifications'),
+      }),
     );
   const text = element(
     'div',
@@ -50,7 +55,7 @@ export function notify(
     { class: 'm-message', role: kind === 'info' ? 'status' : 'alert', 'data-kind': kind },
     glyph(kind),
     text,
-    glyphButton('close', 'Dismiss', () => {
+    glyphButton('close', t('Dismiss'), () => {
       note.remove();
       dismissed?.();
     }),

@@ -1,3 +1,4 @@
+import { t } from '../../shared/l10n/translate';
 import { cancellation } from '../platform/status';
 import { element, setText, setAttributes } from '../platform/dom';
 import { unattendedOf } from '../platform/unattended';
@@ -42,7 +43,9 @@ export class ProgressRow implements IProgressMonitor {
   /** Shows the row once the work has lasted long enough. */
   showSoon(): void {
     const show = (): void => {
-      const button = glyphButton('close', `Cancel ${this.label}`, () => this.cancel());
+      const button = glyphButton('close', t('Cancel {task}', { task: this.label }), () =>
+        this.cancel(),
+      );
       this.row = element('div', 'm-progress', this.text, this.bar, button);
       this.page.querySelector('.m-progress-area')?.append(this.row);
     };
@@ -50,13 +53,16 @@ export class ProgressRow implements IProgressMonitor {
   }
 
   report(message: string, fraction?: number): void {
-    setText(this.text, message ? `${this.label}: ${message}` : this.label);
+    setText(
+      this.text,
+      message ? t('{name}: {message}', { name: this.label, message }) : this.label,
+    );
     setAttributes(this.bar, { value: fraction });
     unattendedOf(this.page)?.report({ message: this.text.textContent ?? '', fraction });
   }
 
   cancel(): void {
-    this.controller.abort(cancellation(`${this.label} was cancelled.`));
+    this.controller.abort(cancellation(t('{task} was cancelled.', { task: this.label })));
   }
 
   dispose(): void {

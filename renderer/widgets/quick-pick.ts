@@ -1,3 +1,4 @@
+import { t } from '../../shared/l10n/translate';
 import { ImageDescriptor } from '../resources/image-descriptor';
 import { DisposableStore, toDisposable } from '../../shared/base/disposable';
 import {
@@ -106,9 +107,9 @@ export function showQuickPick<T extends QuickPickItem>(
   title: string,
   items: readonly T[] | QuickPickSource<T>,
   {
-    placeholder = 'Type to filter',
+    placeholder = t('Type to filter'),
     text,
-    emptyText = 'Nothing matches.',
+    emptyText = t('Nothing matches.'),
     centered,
     cycleFrom,
     startAt = 0,
@@ -162,7 +163,7 @@ export function showQuickPick<T extends QuickPickItem>(
     list.replaceChildren(...found.slice(0, MAX_ROWS).map((item) => rowOf(item, icons)));
     earlier.dispose();
     if (found.length === 0) setText(note, empty);
-    else if (found.length > MAX_ROWS) setText(note, 'There are more. Type to narrow the list.');
+    else if (found.length > MAX_ROWS) setText(note, t('There are more. Type to narrow the list.'));
     else setText(note, '');
     highlight(input.value === '' ? (cycleFrom ?? startAt) : 0);
   };
@@ -228,7 +229,7 @@ export function showQuickPick<T extends QuickPickItem>(
     note,
   );
   // It is placed by its size, so a list that is at hand is drawn first.
-  if (typeof items === 'function') setText(note, 'Loading…');
+  if (typeof items === 'function') setText(note, t('Loading…'));
   else show(items, emptyText);
   const popup = showPopup(content, anchor, centered ? { x: 0, y: CENTERED_TOP } : undefined);
   if (typeof items === 'function' || text) void filter();

@@ -1,13 +1,15 @@
+import { t } from '../../shared/l10n/translate';
 import type { MatchOptions } from '../../shared/patterns/dialect';
 import { element, setAttributes } from '../platform/dom';
 import { glyphButton } from './glyph';
 import { isMac } from '../platform/system';
 
-const TOGGLES = [
-  ['matchCase', 'Match Case', 'KeyC'],
-  ['wholeWord', 'Whole Word', 'KeyW'],
-  ['regex', 'Regular Expression', 'KeyR'],
-] as const;
+const toggles = () =>
+  [
+    ['matchCase', t('Match Case'), 'KeyC'],
+    ['wholeWord', t('Whole Word'), 'KeyW'],
+    ['regex', t('Regular Expression'), 'KeyR'],
+  ] as const;
 
 /**
  * A text field with toggles for Match Case, Whole Word and Regular Expression. Alt with C, W or R
@@ -26,7 +28,7 @@ export class SearchField {
    */
   constructor(label: string, toggled: () => void) {
     this.input = element('input', { 'aria-label': label, placeholder: label, spellcheck: false });
-    for (const [name, title, code] of TOGGLES) {
+    for (const [name, title, code] of toggles()) {
       const button = glyphButton(name, title, () => {
         setAttributes(button, { 'aria-pressed': !this.getOptions()[name] });
         toggled();

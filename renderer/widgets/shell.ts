@@ -1,4 +1,5 @@
 import { tabbable } from 'tabbable';
+import { t } from '../../shared/l10n/translate';
 import { Geometry, type Rectangle } from '../../shared/layout/geometry';
 import { guarded } from '../../shared/base/unexpected-error';
 import { ancestry, Composite, isRootParent, rootScopeOf } from '../components/composite';
@@ -34,7 +35,7 @@ export class Shell extends Composite {
     super(parent);
     if (isRootParent(parent)) return;
     const close = (): void => void guarded(() => this.close());
-    const header = element('header', {}, this.#title, glyphButton('close', 'Close', close));
+    const header = element('header', {}, this.#title, glyphButton('close', t('Close'), close));
     const frame = element(
       'dialog',
       { class: 'm-dialog', role: 'dialog', 'aria-labelledby': this.#title.id },
@@ -105,6 +106,7 @@ export class Shell extends Composite {
    * It rejects for a window's own shell: use {@link IWorkbenchWindow.close} for that.
    */
   async close(): Promise<boolean> {
+    // Not translated: it is for the plugin's author.
     if (!this.#frame) throw failure('A window is closed through IWorkbenchWindow.close().');
     if (!this.isDisposed()) await rootScopeOf(this).get(ShellGuard).closeShell(this);
     return this.isDisposed();
@@ -138,6 +140,7 @@ export class Shell extends Composite {
 /** The dialog or window that holds the composite. */
 export function shellOf(composite: Composite): Shell {
   const shell = ancestry(composite).find((each) => each instanceof Shell);
+  // Not translated: it is for the plugin's author.
   if (!shell) throw failure('The Composite is disposed, and in no window.');
   return shell;
 }

@@ -1,4 +1,5 @@
 import { guarded } from '../../shared/base/unexpected-error';
+import { t } from '../../shared/l10n/translate';
 import { asElement, element, windowOf } from '../platform/dom';
 import { runForUser } from './notifications';
 
@@ -57,7 +58,10 @@ export function followDrags<T>(tree: DraggedTree<T>, options: TreeDragging<T>): 
     // Text in a field can be dragged too.
     if (!dataTransfer || !asElement(event.target)?.matches('[draggable]')) return;
     const items = tree.selectionAt(event);
-    const text = items.length === 1 ? items.map(tree.nameOf).join() : `${items.length} items`;
+    const text =
+      items.length === 1
+        ? items.map(tree.nameOf).join()
+        : t('{count, plural, one {# item} other {# items}}', { count: items.length });
     showDragged(text, dataTransfer, area);
     guarded(() => options.onDragStart?.(items, dataTransfer));
   });

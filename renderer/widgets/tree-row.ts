@@ -1,8 +1,9 @@
+import { t } from '../../shared/l10n/translate';
 import { ImageDescriptor } from '../resources/image-descriptor';
 import { element, uniqueId, setText, setAttributes } from '../platform/dom';
 import {
   ARIA_CHECKED,
-  CHECK_DESCRIPTIONS,
+  checkDescriptionOf,
   createCheckBox,
   showCheckBox,
   type CheckState,
@@ -144,7 +145,7 @@ export class TreeRow implements Disposable {
   showCheck(state: CheckState, label: TreeLabel): void {
     if (this.checkBox) showCheckBox(this.checkBox, state, label.text);
     if (this.columns)
-      setAttributes(this.element, { 'aria-description': CHECK_DESCRIPTIONS[state] });
+      setAttributes(this.element, { 'aria-description': checkDescriptionOf(state) });
     else setAttributes(this.element, { 'aria-checked': ARIA_CHECKED[state] });
   }
 
@@ -155,7 +156,7 @@ export class TreeRow implements Disposable {
       actions.every((action, i) => lookOf(action) === lookOf(this.actions[i]));
     this.actions = actions;
     if (isSame) return this.tools?.refresh();
-    this.tools ??= new ToolBar('Actions of the row');
+    this.tools ??= new ToolBar(t('Actions of the row'));
     this.tools.setActions(
       actions.map(({ id, label, image, tooltip, isChecked }, index) => ({
         id,

@@ -146,6 +146,7 @@ export class TreeViewer<T> extends Composite {
 }
 
 export function checksOf<C extends Checks<unknown>>({ checks }: { checks: C | undefined }): C {
+  // Not translated: it is for the plugin's author.
   if (!checks)
     throw failure('This viewer has no check boxes. Create it with the option `checkboxes: true`.');
   return checks;

@@ -1,6 +1,7 @@
 import { guarded } from '../../../shared/base/unexpected-error';
+import { t } from '../../../shared/l10n/translate';
 import { asElement, element, setAttributes, setChildren, uniqueId } from '../../platform/dom';
-import { CHECK_DESCRIPTIONS, checkStateOf, isOnCheckBox, type CheckState } from '../checks';
+import { checkDescriptionOf, checkStateOf, isOnCheckBox, type CheckState } from '../checks';
 import { RowImages } from '../viewer';
 import type { Columns } from './columns';
 import type { TableContent } from './content';
@@ -121,9 +122,11 @@ export class Body<T> {
   private descriptionOf(row: number): string | undefined {
     const { rows, fetcher } = this.content;
     if (rows.itemAt(row) === undefined)
-      return fetcher?.hasFailed(row) ? 'not loaded, Enter retries' : 'loading';
+      return fetcher?.hasFailed(row)
+        ? t('not loaded, Enter retries')
+        : t('loading', {}, 'state of a row');
     const state = this.checkStateAt(row);
-    return state && CHECK_DESCRIPTIONS[state];
+    return state && checkDescriptionOf(state);
   }
 
   private mark({ column, anchor }: ColumnCursor): string | undefined {

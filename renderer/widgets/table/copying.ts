@@ -1,4 +1,5 @@
 import { DisposableStore, type Disposable } from '../../../shared/base/disposable';
+import { t } from '../../../shared/l10n/translate';
 import { listen, windowOf } from '../../platform/dom';
 import { failure } from '../../platform/status';
 import { runForUser } from '../notifications';
@@ -8,7 +9,10 @@ const MOST_CELLS = 2_000_000;
 export function refuseTooManyCells(count: number): void {
   if (count > MOST_CELLS)
     throw failure(
-      `${count.toLocaleString('en')} cells are too many to copy. The limit is ${MOST_CELLS.toLocaleString('en')}.`,
+      t('{count, number} cells are too many to copy. The limit is {limit, number}.', {
+        count,
+        limit: MOST_CELLS,
+      }),
     );
 }
 

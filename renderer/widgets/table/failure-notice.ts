@@ -1,3 +1,4 @@
+import { t } from '../../../shared/l10n/translate';
 import { clamp } from '../../../shared/layout/size-provider';
 import { element, place, setAttributes, setText } from '../../platform/dom';
 import { glyph } from '../glyph';
@@ -15,7 +16,7 @@ const MOST_LINES = 4;
  */
 export class FailureNotice {
   private readonly text = element('span', { role: 'alert' });
-  private readonly button = element('button', { type: 'button' }, 'Retry');
+  private readonly button = element('button', { type: 'button' }, t('Retry'));
   private readonly element = element(
     'div',
     'm-table-failure',
@@ -42,7 +43,7 @@ export class FailureNotice {
       return;
     }
     if (!notice.isConnected) list.after(notice);
-    const text = `${subjectOf(failure, rows.isLengthKnown)} could not be loaded: ${failure.message}`;
+    const text = describe(failure, rows.isLengthKnown);
     setText(this.text, text);
     setAttributes(this.text, { title: text });
     const firstWholeRow = Math.ceil(scrolling.top / ROW_HEIGHT);
@@ -59,8 +60,17 @@ export class FailureNotice {
   }
 }
 
-function subjectOf({ start, count }: FailedRange, isLengthKnown: boolean): string {
-  const [first, last] = [start + 1, start + count].map((row) => row.toLocaleString('en'));
-  if (!isLengthKnown) return start === 0 ? 'The rows' : `The rows from ${first} on`;
-  return count === 1 ? `Row ${first}` : `Rows ${first} to ${last}`;
+function describe({ start, count, message: cause }: FailedRange, isLengthKnown: boolean): string {
+  const [first, last] = [start + 1, start + count];
+  if (!isLengthKnown)
+    return start === 0
+      ? t('The rows could not be loaded: {cause}', { cause })
+      : t('The rows from {first, number} on could not be loaded: {cause}', { first, cause });
+  return count === 1
+    ? t('Row {first, number} could not be loaded: {cause}', { first, cause })
+    : t('Rows {first, number} to {last, number} could not be loaded: {cause}', {
+        first,
+        last,
+        cause,
+      });
 }

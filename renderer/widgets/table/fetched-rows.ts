@@ -89,6 +89,7 @@ export class FetchedRows<T> implements Rows<T> {
   }
 
   setFilter(filter: ((item: T) => boolean) | undefined): void {
+    // Not translated: it is for the plugin's author.
     if (filter)
       throw failure(
         'A table with a source cannot filter its rows. Filter them in the source, and call refresh.',

@@ -1,3 +1,4 @@
+import { t } from '../../../shared/l10n/translate';
 import { element, setAttributes } from '../../platform/dom';
 import type { CheckState } from '../checks';
 import { glyph } from '../glyph';
@@ -64,7 +65,7 @@ export class Header<T> {
   }
 
   showCheck(state: CheckState): void {
-    this.check?.show(state, 'All rows');
+    this.check?.show(state, t('All rows'));
   }
 
   showSort(sort: TableSort | undefined): void {

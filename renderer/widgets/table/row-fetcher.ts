@@ -1,5 +1,6 @@
 import { Debouncer } from '../../../shared/base/debouncer';
 import { reportUnexpectedError } from '../../../shared/base/unexpected-error';
+import { t } from '../../../shared/l10n/translate';
 import { abortedByAny } from '../../platform/signals';
 import { cancellation, failure } from '../../platform/status';
 import type { TableSort } from './options';
@@ -49,6 +50,7 @@ export class RowFetcher<T> {
     private readonly owner: FetcherOwner,
   ) {
     this.pageSize = source.pageSize ?? DEFAULT_PAGE_SIZE;
+    // Not translated: it is for the plugin's author.
     if (!Number.isSafeInteger(this.pageSize) || this.pageSize < 1)
       throw failure(`A table's pageSize must be a whole number above 0, not ${this.pageSize}.`);
     this.cache = new PageCache(
@@ -192,7 +194,7 @@ export class RowFetcher<T> {
     this.phase = 'stopped';
     this.resting.dispose();
     this.counting?.abort();
-    this.edition.abort(cancellation('The table was closed.'));
+    this.edition.abort(cancellation(t('The table was closed.')));
     this.cache.clear();
     this.update();
   }
@@ -246,7 +248,7 @@ export class RowFetcher<T> {
   }
 
   private beginEdition(): void {
-    this.edition.abort(failure('The rows changed while they were being fetched. Try again.'));
+    this.edition.abort(failure(t('The rows changed while they were being fetched. Try again.')));
     this.edition = new AbortController();
   }
 
@@ -255,6 +257,7 @@ export class RowFetcher<T> {
     if (count === 0) return [];
     const sort = this.sort && { ...this.sort };
     const items: unknown = await this.source.fetch({ start, count, sort }, signal);
+    // Not translated: it is for the plugin's author.
     if (!Array.isArray(items)) throw failure("The table's source did not return an array of rows.");
     // It is a copy, since the source may change its array in place.
     return (items as T[]).slice(0, count);
@@ -283,6 +286,7 @@ export class RowFetcher<T> {
       // A plain number is taken at once, so that it already limits the first request.
       const count = typeof answer === 'object' ? await answer : answer;
       if (signal.aborted || count === undefined) return;
+      // Not translated: it is for the plugin's author.
       if (!Number.isSafeInteger(count) || count < 0)
         throw failure(
           `A table's getCount must give a whole number, not the ${typeof count} ${count}.`,

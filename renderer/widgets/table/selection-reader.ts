@@ -1,3 +1,4 @@
+import { t } from '../../../shared/l10n/translate';
 import { failure } from '../../platform/status';
 import { withProgress } from '../progress';
 import type { TableContent } from './content';
@@ -5,7 +6,7 @@ import type { TableContent } from './content';
 /** One action of the user's fetches no more rows than this. */
 const MOST_FETCHED_ROWS = 100_000;
 
-/** What the rows are needed for, as the messages say it. */
+/** What the rows are needed for. */
 type Action = 'copy' | 'check';
 
 /**
@@ -34,8 +35,12 @@ export class SelectionReader<T> {
   refuseTooMany(action: Action): void {
     const count = this.count();
     if (!this.content.fetcher || count <= MOST_FETCHED_ROWS) return;
-    const [selected, limit] = [count, MOST_FETCHED_ROWS].map((rows) => rows.toLocaleString('en'));
-    throw failure(`${selected} rows are too many to ${action}. The limit is ${limit}.`);
+    const values = { count, limit: MOST_FETCHED_ROWS };
+    throw failure(
+      action === 'copy'
+        ? t('{count, number} rows are too many to copy. The limit is {limit, number}.', values)
+        : t('{count, number} rows are too many to check. The limit is {limit, number}.', values),
+    );
   }
 
   /**
@@ -49,7 +54,7 @@ export class SelectionReader<T> {
     const reading = new AbortController();
     this.readings.set(action, reading);
     const [ranges, count] = [rows.selectedRanges(), this.count()];
-    const label = `Fetching rows to ${action}`;
+    const label = action === 'copy' ? t('Fetching rows to copy') : t('Fetching rows to check');
     return withProgress(this.list.ownerDocument, label, reading.signal, (monitor) =>
       fetcher.read(ranges, monitor.signal, (done) => monitor.report('', done / count)),
     );

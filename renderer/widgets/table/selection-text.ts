@@ -16,6 +16,7 @@ export class SelectionText<T> {
 
   ofLoadedRows(): string | undefined {
     const items = this.reader.inMemory();
+    // Not translated: it is for the plugin's author.
     if (!items)
       throw failure('Some selected rows are not loaded. Use getSelectedRanges, and fetch them.');
     return items.length === 0 ? undefined : this.formatter()(items);

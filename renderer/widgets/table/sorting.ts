@@ -1,4 +1,5 @@
 // Sorts a million rows without holding up a frame.
+import { Locale } from '../../../shared/l10n/locale';
 import type { TableSort } from './options';
 
 const SLICE_MS = 8;
@@ -10,6 +11,9 @@ type Key = string | number;
 export function naturalKey(text: string): Key {
   const number = text.trim() === '' ? NaN : Number(text);
   if (!Number.isNaN(number)) return number;
+  // Cells often hold data, in which a lone point is a decimal point whatever the locale is.
+  const local = /^[+-]?[\d.]+,[\d.,]+$/.test(text) ? Locale.parseNumber(text) : undefined;
+  if (local !== undefined) return local;
   const plain = /^[ -~]*$/.test(text) ? text : text.normalize('NFD').replace(/\p{M}/gu, '');
   // A run of digits is led by its length, so that 9 comes before 10.
   return plain

@@ -1,5 +1,6 @@
 import type { Disposable } from '../../../shared/base/disposable';
 import { guarded } from '../../../shared/base/unexpected-error';
+import { t } from '../../../shared/l10n/translate';
 import { element, setAttributes, setChildren } from '../../platform/dom';
 import type { CheckState } from '../checks';
 import { LabelCell, type TreeLabel } from '../tree-row';
@@ -55,7 +56,7 @@ export class TableRow<T> implements Disposable {
   }
 
   showCheck(state: CheckState | undefined, row: number): void {
-    this.check?.show(state, this.name.trim() || `Row ${row + 1}`);
+    this.check?.show(state, this.name.trim() || t('Row {number}', { number: row + 1 }));
   }
 
   showWidths(columns: Iterable<number> = this.cells.keys()): void {
