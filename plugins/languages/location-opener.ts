@@ -4,6 +4,7 @@ import {
   ISharedImages,
   IWorkbenchPage,
   Paths,
+  t,
   type OpenEditorOptions,
 } from 'mullion';
 import type { FileLocation } from './client/locations';
@@ -47,7 +48,8 @@ export class LocationOpener {
 
   async openPath(path: string, options: OpenEditorOptions): Promise<void> {
     const input = isUntitled(path) ? documentAt(path, this.documents)?.getInput() : path;
-    if (input === undefined) throw new Error(`${Paths.basename(path)} has been closed.`);
+    if (input === undefined)
+      throw new Error(t('{name} has been closed.', { name: Paths.basename(path) }));
     await this.page.openEditor(input, options);
   }
 }

@@ -3,7 +3,9 @@ import {
   INameable,
   injectable,
   ISharedImages,
+  Locale,
   Paths,
+  t,
   TreeViewer,
   type TreeLabel,
 } from 'mullion';
@@ -21,6 +23,15 @@ export interface Reference {
 
 const BEFORE = 40;
 const AFTER = 200;
+
+export const referencesTitleOf = (name: string, shown: number, count: number): string =>
+  shown < count
+    ? t('The first {shown, number} of {count, plural, other {# references}} to {name}', {
+        shown,
+        count,
+        name,
+      })
+    : t('{count, plural, one {# reference} other {# references}} to {name}', { count, name });
 
 function labelOf({ text, line, column, endLine, endColumn }: Reference): TreeLabel {
   const before = text.slice(0, column - 1).trimStart();
@@ -45,8 +56,8 @@ export class ReferencesView {
     private readonly name: INameable,
   ) {
     this.tree = new TreeViewer<string | Reference>(parent, {
-      label: 'References',
-      emptyText: 'Put the cursor on a name, and choose Navigate > Find References.',
+      label: t('References'),
+      emptyText: t('Put the cursor on a name, and choose Navigate > Find References.'),
       getChildren: (path) =>
         typeof path === 'string' ? (this.byPath.get(path) ?? []) : [...this.byPath.keys()],
       hasChildren: (item) => typeof item === 'string',
@@ -72,18 +83,14 @@ export class ReferencesView {
   show(word: string, references: readonly Reference[], count: number): Promise<void> {
     this.byPath = new Map();
     for (const each of references.toSorted(
-      (a, b) => a.path.localeCompare(b.path) || a.line - b.line || a.column - b.column,
+      (a, b) => Locale.compare(a.path, b.path) || a.line - b.line || a.column - b.column,
     )) {
       const known = this.byPath.get(each.path) ?? [];
       if (known.at(-1)?.line !== each.line || known.at(-1)?.column !== each.column)
         known.push(each);
       this.byPath.set(each.path, known);
     }
-    const part =
-      count > references.length ? `The first ${references.length.toLocaleString('en')} of ` : '';
-    this.name.setContentDescription(
-      `${part}${count.toLocaleString('en')} ${count === 1 ? 'reference' : 'references'} to ${word}`,
-    );
+    this.name.setContentDescription(referencesTitleOf(word, references.length, count));
     return this.tree.setExpandedKeys([...this.byPath.keys()]);
   }
 

@@ -3,17 +3,21 @@ import {
   element,
   Emitter,
   IStatus,
+  Locale,
   PlatformUI,
   Shell,
   showQuickPick,
+  t,
   type Disposable,
   type INotifications,
   type IStatusBar,
 } from 'mullion';
 import type { Source } from './client/entry';
 import type { Server, ServerState } from './client/server';
+import { labelOfState } from './client/state-labels';
 
 /** What needs the user comes first. */
+// Not translated: these are the ids of states.
 const URGENCY: ServerState[] = [
   'failed',
   'not trusted',
@@ -27,13 +31,36 @@ const activeShell = (): Shell | undefined =>
   PlatformUI.getWorkbench().getActiveWorkbenchWindow()?.getShell();
 
 const placeOf = ({ folders }: Server): string =>
-  folders.isDetached ? 'texts that are not on the disk' : folders.root;
+  folders.isDetached ? t('texts that are not on the disk') : folders.root;
+
+const purposeOf = ({ folders }: Server): string =>
+  folders.isDetached
+    ? t('The language server for texts that are not on the disk')
+    : t('The language server for {folder}', { folder: folders.root });
+
+/** @param hasPeers whether the same server also runs elsewhere, so that its place must be named */
+function failureOf({ name, reason, folders }: Server, hasPeers: boolean): string {
+  if (!hasPeers) return t('The language server {name} has stopped. {reason}', { name, reason });
+  return folders.isDetached
+    ? t('The language server {name} for texts that are not on the disk has stopped. {reason}', {
+        name,
+        reason,
+      })
+    : t('The language server {name} for {folder} has stopped. {reason}', {
+        name,
+        folder: folders.root,
+        reason,
+      });
+}
 
 function describe({ name, state, session }: Server): string {
   const [work] = session?.progress.values() ?? [];
-  if (!work) return `${name}: ${state}`;
-  const percentage = typeof work.percentage === 'number' ? ` ${Math.round(work.percentage)}%` : '';
-  return `${name}: ${work.title.slice(0, 60)}${percentage}`;
+  if (!work) return t('{name}: {state}', { name, state: labelOfState(state) });
+  const percentage =
+    typeof work.percentage === 'number'
+      ? ` ${Locale.number(work.percentage / 100, { style: 'percent' })}`
+      : '';
+  return t('{name}: {state}', { name, state: `${work.title.slice(0, 60)}${percentage}` });
 }
 
 async function showLog(server: Server): Promise<void> {
@@ -43,9 +70,9 @@ async function showLog(server: Server): Promise<void> {
   const log = element(
     'pre',
     { class: 'languages-log', tabindex: 0, role: 'log' },
-    server.log || 'It has not said anything.',
+    server.log || t('It has not said anything.'),
   );
-  dialog.setText(`Log of ${server.name}`);
+  dialog.setText(t('Log of {name}', { name: server.name }));
   dialog.element.append(log);
   const closed = dialog.open();
   log.scrollTop = log.scrollHeight;
@@ -55,8 +82,8 @@ async function showLog(server: Server): Promise<void> {
 export async function manage(server: Server): Promise<void> {
   const anchor = activeShell()?.element;
   const choices = [
-    { label: 'Show Log', run: () => showLog(server) },
-    { label: 'Restart', detail: placeOf(server), run: () => server.restart() },
+    { label: t('Show Log'), run: () => showLog(server) },
+    { label: t('Restart'), detail: placeOf(server), run: () => server.restart() },
   ];
   const chosen =
     anchor &&
@@ -76,7 +103,7 @@ export async function chooseServer(servers: readonly Server[]): Promise<Server |
     label: describe(server),
     detail: placeOf(server),
   }));
-  return (await showQuickPick(anchor, 'Language servers', choices, { centered: true }))?.server;
+  return (await showQuickPick(anchor, t('Language servers'), choices, { centered: true }))?.server;
 }
 
 /** The state of those servers that most need the user, and how many are in it. */
@@ -87,21 +114,25 @@ function summaryOf(servers: readonly Server[]): string {
   if (!first) return '';
   if (servers.length === 1) return describe(first);
   const alike = servers.filter((each) => rankOf(each) === rankOf(first)).length;
-  return `${describe(first)} (${alike < servers.length ? `${alike} of ` : ''}${servers.length})`;
+  const [status, count] = [describe(first), servers.length];
+  return alike < count
+    ? t('{status} ({alike, number} of {count, number})', { status, alike, count })
+    : t('{status} ({count, number})', { status, count });
 }
 
 function tooltipOf(servers: readonly Server[]): string {
   const [first] = servers;
   if (first && servers.length === 1)
-    return first.reason || `${describe(first)}\nThe language server for ${placeOf(first)}`;
-  return [summaryOf(servers), ...servers.map((each) => `${placeOf(each)}: ${each.state}`)].join(
-    '\n',
+    return first.reason || [describe(first), purposeOf(first)].join('\n');
+  const lines = servers.map((each) =>
+    t('{name}: {state}', { name: placeOf(each), state: labelOfState(each.state) }),
   );
+  return [summaryOf(servers), ...lines].join('\n');
 }
 
 const logActionOf = (server: Server) => ({
   id: 'log',
-  label: 'Show Log',
+  label: t('Show Log'),
   run: () => showLog(server),
 });
 
@@ -170,17 +201,16 @@ export class ServerStatus {
     if (server.state === 'not trusted') return server.askForTrust();
     if (server.state !== 'not installed') return manage(server);
     return this.notifications.show(IStatus.INFO, server.reason, [
-      { id: 'again', label: 'Look Again', run: () => server.restart() },
+      { id: 'again', label: t('Look Again'), run: () => server.restart() },
       ...(server.log ? [logActionOf(server)] : []),
     ]);
   }
 
   private reportFailure(server: Server): void {
-    const where = this.serversOf(server.source).length > 1 ? ` for ${placeOf(server)}` : '';
     this.notifications.show(
       IStatus.ERROR,
-      `The language server ${server.name}${where} has stopped. ${server.reason}`,
-      [logActionOf(server), { id: 'restart', label: 'Restart', run: () => server.restart() }],
+      failureOf(server, this.serversOf(server.source).length > 1),
+      [logActionOf(server), { id: 'restart', label: t('Restart'), run: () => server.restart() }],
     );
   }
 }

@@ -1,5 +1,5 @@
 // The elements that show a Markdown text.
-import { element } from 'mullion';
+import { element, t } from 'mullion';
 import { isUrl } from './references';
 import { sanitise } from './sanitise';
 import { toHtml } from './to-html';
@@ -13,7 +13,7 @@ function replaceRemoteImage(image: HTMLImageElement): void {
   const isLink = /^(https?:)?\/\//i.test(address) && !image.closest('a[href]');
   const attributes = {
     class: 'markdown-remote-image',
-    title: `Images from the web are not loaded: ${address}`,
+    title: t('Images from the web are not loaded: {address}', { address }),
     href: isLink ? address : undefined,
     'data-src': address,
   };
@@ -21,7 +21,7 @@ function replaceRemoteImage(image: HTMLImageElement): void {
 }
 
 function addCheckBox(item: HTMLElement): void {
-  const box = element('input', { type: 'checkbox', 'aria-label': 'Done' });
+  const box = element('input', { type: 'checkbox', 'aria-label': t('Done') });
   Object.assign(box, { disabled: true, checked: item.dataset.task === 'done' });
   const first = item.firstElementChild;
   const isLoose = first?.tagName === 'P' && !first.previousSibling?.textContent?.trim();

@@ -33,6 +33,7 @@ export function frontMatterToHtml(
   escape: (text: string) => string,
 ): string {
   const toHtml = (value: unknown, outer: readonly unknown[]): string => {
+    // Not translated: the error is caught below, and never shown.
     if (outer.includes(value)) throw new Error('A value holds itself.');
     const inner = (each: unknown): string => toHtml(each, [...outer, value]);
     if (value instanceof TomlDate) return value.toISOString().replace('.000', '');

@@ -1,4 +1,4 @@
-import { Errors, type Disposable, type IWorkspace } from 'mullion';
+import { Errors, t, type Disposable, type IWorkspace } from 'mullion';
 import type { Location, Locator } from './locator';
 
 export type ImageWorkspace = Pick<IWorkspace, 'readBytes' | 'watchFile'>;
@@ -55,10 +55,10 @@ export class ImageFile implements Disposable {
   }
 
   private async read({ path, info }: Location): Promise<Uint8Array<ArrayBuffer>> {
-    if (!info) throw new Error(`There is no file ${path}.`);
-    if (info.kind !== 'file') throw new Error(`${path} is not a file.`);
+    if (!info) throw new Error(t('There is no file {path}.', { path }));
+    if (info.kind !== 'file') throw new Error(t('{path} is not a file.', { path }));
     if (info.size > MAX_BYTES)
-      throw new Error(`${path} has over ${MAX_BYTES.toLocaleString('en')} bytes.`);
+      throw new Error(t('{path} has over {limit, number} bytes.', { path, limit: MAX_BYTES }));
     return new Uint8Array(await this.workspace.readBytes(path));
   }
 

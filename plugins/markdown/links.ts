@@ -3,8 +3,10 @@ import {
   FileEditorInput,
   IRevealable,
   IStatus,
+  Locale,
   Paths,
   showQuickPick,
+  t,
   type IEditorPart,
   type INotifications,
   type IWorkbenchPage,
@@ -45,15 +47,20 @@ export class Links {
     const position = positionOf(fragment);
     if (position) this.origin.revealPosition(position.line, position.column);
     else if (!(await this.origin.revealAnchor(fragment)))
-      this.reportMissingAnchor('This text', fragment);
+      this.notifications.show(
+        IStatus.INFO,
+        t('This text has no heading or anchor #{fragment}.', { fragment }),
+      );
   }
 
   private async open(link: Element, address: string): Promise<void> {
     const locator = this.origin.getLocator();
-    if (!locator) throw new Error(`Save this text first: its folder says where ${address} is.`);
+    if (!locator)
+      throw new Error(t('Save this text first: its folder says where {address} is.', { address }));
     const { path, info, fragment } = await locator.locate(address);
-    if (!info) throw new Error(`The link leads to ${path}, which does not exist.`);
-    if (info.kind === 'other') throw new Error(`The link leads to ${path}, which is not a file.`);
+    if (!info) throw new Error(t('The link leads to {path}, which does not exist.', { path }));
+    if (info.kind === 'other')
+      throw new Error(t('The link leads to {path}, which is not a file.', { path }));
     const file =
       info.kind === 'folder'
         ? ((await locator.readmeIn(path)) ?? (await this.pick(link, path)))
@@ -64,7 +71,10 @@ export class Links {
     const position = positionOf(fragment);
     if (position) editor.getAdapter(IRevealable)?.revealPosition(position.line, position.column);
     else if (fragment && MARKDOWN.test(file) && !(await this.reveal(editor, file, fragment)))
-      this.reportMissingAnchor(Paths.basename(file), fragment);
+      this.notifications.show(
+        IStatus.INFO,
+        t('{name} has no heading or anchor #{fragment}.', { name: Paths.basename(file), fragment }),
+      );
   }
 
   /** The user may have chosen another editor for the file, which knows only lines. */
@@ -84,15 +94,11 @@ export class Links {
     const items = (await this.workspace.list(folder))
       .filter(({ kind }) => kind !== 'other')
       .map(({ name, kind }) => ({ label: kind === 'folder' ? `${name}/` : name, name, kind }))
-      .sort((a, b) => a.label.localeCompare(b.label, undefined, { numeric: true }));
-    const title = `Files in ${Paths.basename(folder)}`;
+      .sort((a, b) => Locale.compare(a.label, b.label));
+    const title = t('Files in {name}', { name: Paths.basename(folder) });
     const chosen = await showQuickPick(link, title, items, { placeholder: title });
     if (!chosen) return undefined;
     const path = Paths.join(folder, chosen.name);
     return chosen.kind === 'folder' ? this.pick(link, path) : path;
-  }
-
-  private reportMissingAnchor(where: string, name: string): void {
-    this.notifications.show(IStatus.INFO, `${where} has no heading or anchor #${name}.`);
   }
 }

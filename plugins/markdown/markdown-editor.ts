@@ -22,6 +22,7 @@ import {
   ISavedState,
   Multiplexer,
   Site,
+  t,
   type ContainerContext,
   type Disposable,
   type IMemento,
@@ -35,9 +36,9 @@ import { Preview } from './preview';
 import { linkScrolling } from './scroll-link';
 
 const MODES = {
-  source: ['Source', sourceIcon],
-  both: ['Side by Side', bothIcon],
-  preview: ['Preview', previewIcon],
+  source: [() => t('Source'), sourceIcon],
+  both: [() => t('Side by Side'), bothIcon],
+  preview: [() => t('Preview'), previewIcon],
 } as const;
 type Mode = keyof typeof MODES;
 const isMode = (text: string | undefined): text is Mode =>
@@ -117,7 +118,7 @@ export class MarkdownEditor implements IOutlineSource, IPositionSource, IAnchore
       const run = (): void => this.switchTo(mode as Mode);
       bars.getToolBarManager().add({
         id: mode,
-        label,
+        label: label(),
         image: ImageDescriptor.createFromURL(icon),
         isChecked: () => this.mode === mode,
         run,

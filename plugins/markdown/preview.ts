@@ -13,6 +13,7 @@ import {
   IWorkbenchPage,
   IWorkspace,
   Paths,
+  t,
   type ITextDocument,
   type TextChange,
 } from 'mullion';
@@ -67,7 +68,7 @@ export class Preview {
       className: `${element.className} markdown-preview`,
       tabIndex: 0,
       role: 'document',
-      ariaLabel: 'Preview',
+      ariaLabel: t('Preview'),
     });
     this.followLinks(notifications);
     const showSelection = (): void => {
@@ -97,7 +98,9 @@ export class Preview {
       if (this.length <= MAX_CHARACTERS)
         replaceContent(this.article, contentOf(this.text.getText()));
       else
-        this.article.textContent = `A text of over ${MAX_CHARACTERS.toLocaleString('en')} characters has no preview.`;
+        this.article.textContent = t('A text of over {limit, number} characters has no preview.', {
+          limit: MAX_CHARACTERS,
+        });
       this.pictures.show(this.article, this.getLocator());
     }
     this.scrollToTarget();

@@ -2,6 +2,7 @@ import {
   Debouncer,
   Errors,
   IOutlineSource,
+  t,
   type Composite,
   type Disposable,
   type IEditorPart,
@@ -11,7 +12,6 @@ import {
 import { rowsOf, type OutlineRow } from './outline-rows';
 
 const PAUSE_MS = 300;
-const NO_EDITOR = 'Open a file to see its headings, classes and functions here.';
 
 export interface Outline {
   readonly editor: IEditorPart | undefined;
@@ -84,7 +84,9 @@ export class OutlineFeed implements Disposable {
     this.request = new AbortController();
     const { signal } = this.request;
     let rows: OutlineRow[] = [];
-    let note = editor ? `${editor.getTitle()} has no outline.` : NO_EDITOR;
+    let note = editor
+      ? t('{name} has no outline.', { name: editor.getTitle() })
+      : t('Open a file to see its headings, classes and functions here.');
     try {
       rows = rowsOf((await source?.getOutline(signal)) ?? []);
     } catch (error) {

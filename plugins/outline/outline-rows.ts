@@ -1,4 +1,4 @@
-import type { OutlineItem } from 'mullion';
+import { t, type OutlineItem } from 'mullion';
 
 /** Also ends an outline that contains itself. */
 const MAX_DEPTH = 64;
@@ -13,7 +13,8 @@ export interface OutlineRow {
 }
 
 export function rowsOf(items: readonly OutlineItem[], parentKey = '', depth = 0): OutlineRow[] {
-  if (depth > MAX_DEPTH) throw new Error(`The outline is nested more than ${MAX_DEPTH} deep.`);
+  if (depth > MAX_DEPTH)
+    throw new Error(t('The outline is nested more than {limit} deep.', { limit: MAX_DEPTH }));
   const repeats = new Map<string, number>();
   return items.map((item) => {
     const label = String(item.label).replace(/\s+/g, ' ');

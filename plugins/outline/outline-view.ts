@@ -8,6 +8,7 @@ import {
   ISharedImages,
   IWorkbenchPage,
   Lifetime,
+  t,
   TreeViewer,
   type IEditorPart,
   type TreeLabel,
@@ -23,8 +24,8 @@ const startsExpanded = ({ depth, item }: OutlineRow): boolean =>
 export class OutlineView {
   private readonly filter = element('input', {
     type: 'text',
-    placeholder: 'Filter',
-    'aria-label': 'Filter the outline',
+    placeholder: t('Filter'),
+    'aria-label': t('Filter the outline'),
   });
   private readonly tree: TreeViewer<OutlineRow>;
   /** For each editor, the rows that the user has turned from the way they start. */
@@ -44,9 +45,9 @@ export class OutlineView {
     parent.element.classList.add('outline-view');
     parent.element.append(this.filter);
     const note = (): string =>
-      this.outline.rows.length > 0 ? 'Nothing matches the filter.' : this.outline.note;
+      this.outline.rows.length > 0 ? t('Nothing matches the filter.') : this.outline.note;
     this.tree = new TreeViewer<OutlineRow>(parent, {
-      label: 'Outline',
+      label: t('Outline'),
       get emptyText() {
         return note();
       },
@@ -65,7 +66,7 @@ export class OutlineView {
     });
     bars.getToolBarManager().add({
       id: 'collapse',
-      label: 'Collapse All',
+      label: t('Collapse All'),
       image: images.getImageDescriptor('collapseAll'),
       run: () => this.tree.setExpandedKeys([]),
     });
@@ -110,7 +111,7 @@ export class OutlineView {
       highlights: match ? [[match.index, match.index + match[0].length]] : undefined,
       detail: item.detail,
       image: imageOf(item.kind),
-      tooltip: `${label}, line ${item.line}`,
+      tooltip: t('{label}, line {line}', { label, line: item.line }),
     };
   }
 

@@ -3,6 +3,7 @@ import {
   IMarkers,
   injectable,
   IWorkspace,
+  t,
   type IAction,
   type IMarker,
   type IMarkerResolutionGenerator,
@@ -44,7 +45,7 @@ export class ManifestFixes implements IMarkerResolutionGenerator {
   getResolutions(marker: IMarker): IAction[] {
     const misspelling = misspellingIn(marker.message);
     if (!misspelling) return [];
-    const label = `Change to "${misspelling.correction}"`;
+    const label = t('Change to "{correction}"', { correction: misspelling.correction });
     return [{ id: 'spelling', label, run: () => this.correct(marker, misspelling) }];
   }
 

@@ -1,4 +1,4 @@
-import type { IMarker } from 'mullion';
+import { Locale, type IMarker } from 'mullion';
 
 export interface MarkerRow {
   kind: 'marker';
@@ -16,8 +16,6 @@ export interface FileRow {
 }
 
 export type ProblemRow = FileRow | MarkerRow;
-
-const byName = new Intl.Collator(undefined, { numeric: true });
 
 /** A checker makes new objects each time it runs, so a marker is known by what it says. */
 export function identityOf({ path, type, severity, line, column, message }: IMarker): string {
@@ -38,7 +36,7 @@ export function rowsOf(markers: readonly IMarker[]): FileRow[] {
     file.children.push({ kind: 'marker', key: `${identity}${repeat}`, marker });
   }
   return [...files.values()].sort(
-    (a, b) => b.severity - a.severity || byName.compare(a.path, b.path),
+    (a, b) => b.severity - a.severity || Locale.compare(a.path, b.path),
   );
 }
 

@@ -7,6 +7,7 @@ import {
   IPositionSource,
   IStatus,
   IWorkbenchPage,
+  t,
   type IMarker,
 } from 'mullion';
 
@@ -45,7 +46,7 @@ class ProblemSteps {
         : undefined;
     const marker = neighbourOf(this.markers.getMarkers(), place, direction);
     if (!marker) {
-      this.notifications.show(IStatus.INFO, 'There are no problems.');
+      this.notifications.show(IStatus.INFO, t('There are no problems.'));
       return;
     }
     const opened = await this.page.openEditor(marker);

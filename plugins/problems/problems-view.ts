@@ -13,6 +13,7 @@ import {
   IWorkbenchPage,
   Lifetime,
   Paths,
+  t,
   TreeViewer,
   type IMarker,
   type TreeLabel,
@@ -23,6 +24,12 @@ import { severityOf, SeverityCounts } from './severity-counts';
 
 const MANY_MARKERS = 1000;
 const PAUSE_MS = 50;
+
+const TOOLTIPS = {
+  error: (message: string) => t('Error: {message}', { message }),
+  warning: (message: string) => t('Warning: {message}', { message }),
+  info: (message: string) => t('Note: {message}', { message }),
+};
 
 @injectable()
 export class ProblemsView {
@@ -49,8 +56,8 @@ export class ProblemsView {
     menus: IContextMenus,
   ) {
     this.tree = new TreeViewer<ProblemRow>(parent, {
-      label: 'Problems',
-      emptyText: 'No problems. Errors and warnings that plugins find in files show here.',
+      label: t('Problems'),
+      emptyText: t('No problems. Errors and warnings that plugins find in files show here.'),
       getChildren: (row) => (row?.kind === 'file' ? row.children : this.files),
       hasChildren: ({ kind }) => kind === 'file',
       getKey: ({ key }) => key,
@@ -68,7 +75,7 @@ export class ProblemsView {
     this.help = element('div', {
       class: 'problems-help',
       role: 'note',
-      'aria-label': 'Help',
+      'aria-label': t('Help'),
       'aria-live': 'polite',
     });
     parent.element.classList.add('problems-view');
@@ -139,7 +146,7 @@ export class ProblemsView {
       text: message.replace(/\s+/g, ' '),
       detail: [source, code, place].filter((each) => each !== undefined).join(' '),
       image: this.images.getImageDescriptor(severity),
-      tooltip: `${{ error: 'Error', warning: 'Warning', info: 'Note' }[severity]}: ${message}`,
+      tooltip: TOOLTIPS[severity](message),
     };
   }
 }

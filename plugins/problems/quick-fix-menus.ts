@@ -3,6 +3,7 @@ import {
   Emitter,
   ImageDescriptor,
   showMenu,
+  t,
   type IAction,
   type IActionBars,
   type IContextMenus,
@@ -12,12 +13,12 @@ import {
 } from 'mullion';
 import { identityOf, type ProblemRow } from './problem-rows';
 
-const NO_FIX: IAction = {
+const noFix = (): IAction => ({
   id: 'none',
-  label: 'There is no quick fix for this problem',
+  label: t('There is no quick fix for this problem'),
   isEnabled: () => false,
   run: () => undefined,
-};
+});
 
 /** Offers the selected marker's quick fixes in the tool bar and in the tree's context menu. */
 export class QuickFixMenus {
@@ -33,7 +34,7 @@ export class QuickFixMenus {
   ) {
     bars.getToolBarManager().add({
       id: 'quickFix',
-      label: 'Quick Fix',
+      label: t('Quick Fix'),
       image: ImageDescriptor.createFromURL(lightbulb),
       isEnabled: () => this.marker !== undefined,
       onDidChange: (listener) => this.stateChanged.add(listener),
@@ -57,7 +58,7 @@ export class QuickFixMenus {
     const fixes = await this.registry.getResolutions(marker);
     if (this.tree.isDisposed() || !this.marker || identityOf(this.marker) !== identityOf(marker))
       return undefined;
-    return fixes.length > 0 ? fixes : [NO_FIX];
+    return fixes.length > 0 ? fixes : [noFix()];
   }
 
   private async showAtRow(): Promise<void> {

@@ -1,4 +1,4 @@
-import { IStatus, type IMarker } from 'mullion';
+import { IStatus, t, type IMarker } from 'mullion';
 
 export type SeverityName = 'error' | 'warning' | 'info';
 
@@ -19,9 +19,12 @@ export class SeverityCounts {
 
   /** Such as "2 errors, 1 warning". Empty when there is nothing. */
   describe(): string {
-    return Object.entries({ error: this.error, warning: this.warning, note: this.info })
-      .filter(([, count]) => count > 0)
-      .map(([noun, count]) => `${count} ${noun}${count === 1 ? '' : 's'}`)
-      .join(', ');
+    const { error, warning, info } = this;
+    const [first = '', ...rest] = [
+      error > 0 && t('{count, plural, one {# error} other {# errors}}', { count: error }),
+      warning > 0 && t('{count, plural, one {# warning} other {# warnings}}', { count: warning }),
+      info > 0 && t('{count, plural, one {# note} other {# notes}}', { count: info }),
+    ].filter((each) => each !== false);
+    return rest.reduce((counts, next) => t('{counts}, {next}', { counts, next }), first);
   }
 }

@@ -1,5 +1,5 @@
 import { findNodeAtOffset, getNodePath, parseTree, type Node } from 'jsonc-parser';
-import { Paths, type IMarker, type TextEdit } from 'mullion';
+import { Paths, t, type IMarker, type TextEdit } from 'mullion';
 import type { Misspelling } from './misspelling';
 
 /**
@@ -9,8 +9,6 @@ import type { Misspelling } from './misspelling';
 export function spellingEdit(text: string, marker: IMarker, misspelling: Misspelling): TextEdit {
   const { field, value, correction } = misspelling;
   const { path, line = 1, column = 1 } = marker;
-  const refusal = (reason: string): Error =>
-    new Error(`The quick fix was not applied: ${path} ${reason}`);
 
   const node = valueAt(text, line, column);
   const key = node?.parent?.type === 'property' ? node.parent.children?.[0] : undefined;
@@ -23,13 +21,21 @@ export function spellingEdit(text: string, marker: IMarker, misspelling: Misspel
     !hasMisspelledValue(node, misspelling)
   ) {
     const expected = value === undefined ? field : `"${value}"`;
-    throw refusal(
-      `has changed, and no longer has ${expected} at line ${line}, column ${column}. Save it to have it checked again.`,
+    throw new Error(
+      t(
+        'The quick fix was not applied: {path} has changed, and no longer has {expected} at line {line}, column {column}. Save it to have it checked again.',
+        { path, expected, line, column },
+      ),
     );
   }
   const siblings = target === key ? key.parent?.parent?.children : undefined;
   if (siblings?.some((property) => property.children?.[0]?.value === correction))
-    throw refusal(`already has "${correction}" beside ${field}. Remove one of the two.`);
+    throw new Error(
+      t(
+        'The quick fix was not applied: {path} already has "{correction}" beside {field}. Remove one of the two.',
+        { path, correction, field },
+      ),
+    );
   const { offset, length } = target;
   return { from: offset, to: offset + length, insert: JSON.stringify(correction) };
 }

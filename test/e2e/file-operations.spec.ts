@@ -88,7 +88,7 @@ test('a server’s edit that renames and deletes files is one step', async ({ st
   await answer(app, 'new');
   await expect(app.text()).toHaveText('new word');
   await expect(
-    app.window.getByText('Modules has moved old.txt to new.txt, and deleted unused.txt.'),
+    app.window.getByText('Modules has moved old.txt to new.txt. Modules has deleted unused.txt.'),
   ).toBeVisible();
   expect(filesIn(folder)).toEqual({ 'new.txt': 'word' });
   await app.text().press('ControlOrMeta+z');

@@ -19,6 +19,7 @@ interface Message {
 }
 
 /** A message replaces a waiting one that has the same key. Most messages are their own key, and so replace none. */
+// Not translated: nobody reads the keys.
 function keyOf(message: Message): unknown {
   const { method, params } = message;
   if (method === 'textDocument/publishDiagnostics') return `of ${params?.uri}`;

@@ -1,6 +1,6 @@
 // A server's edit is a sequence, in which a file may be edited under the name that a step before has given it.
 // The workbench wants all text edits first, by the paths that the files have now.
-import { Paths } from 'mullion';
+import { Paths, t } from 'mullion';
 import type * as Lsp from 'vscode-languageserver-protocol';
 import { pathOf } from './uris';
 
@@ -21,7 +21,7 @@ function fileOf(uri: string): string {
   const path = pathOf(uri);
   if (path !== undefined) return path;
   throw new Error(
-    `The language server wants to change ${uri}, which is no file. Nothing was changed.`,
+    t('The language server wants to change {uri}, which is no file. Nothing was changed.', { uri }),
   );
 }
 
@@ -119,7 +119,10 @@ export class EditPlan {
     const origin = this.originOf(path);
     if (origin !== undefined) return origin;
     throw new Error(
-      `The language server wants to write ${Paths.basename(path)} after it has moved or deleted that. Nothing was changed.`,
+      t(
+        'The language server wants to write {name} after it has moved or deleted that. Nothing was changed.',
+        { name: Paths.basename(path) },
+      ),
     );
   }
 }

@@ -1,6 +1,6 @@
 // An entry of the point `mullion.languages.servers`, with what the preferences make of it.
 import { parse, printParseErrorCode, type ParseError } from 'jsonc-parser';
-import { Paths, type IExtension, type IPreferenceStore, type IWorkspace } from 'mullion';
+import { Paths, t, type IExtension, type IPreferenceStore, type IWorkspace } from 'mullion';
 import type { Launch } from '../backend/protocol';
 
 export const SERVERS = 'mullion.languages.servers';
@@ -97,10 +97,16 @@ export function settingsOf(source: Source, root: string, preferences: IPreferenc
   const own: unknown = parse(preferences.getString(id, { folder: root }).trim() || '{}', errors, {
     allowTrailingComma: true,
   });
-  if (errors[0] || !isObject(own))
+  const [fault] = errors;
+  if (fault)
     throw new Error(
-      `The preference ${id} must be a JSON object${errors[0] ? ` (${printParseErrorCode(errors[0].error)} at character ${errors[0].offset + 1})` : ''}.`,
+      t('The preference {id} must be a JSON object ({code} at character {position}).', {
+        id,
+        code: printParseErrorCode(fault.error),
+        position: fault.offset + 1,
+      }),
     );
+  if (!isObject(own)) throw new Error(t('The preference {id} must be a JSON object.', { id }));
   return merged(merged({}, source.data.settings ?? {}), own);
 }
 

@@ -4,7 +4,9 @@ import {
   injectable,
   IPreferenceStore,
   IWorkspace,
+  Locale,
   Paths,
+  t,
 } from 'mullion';
 import type * as Lsp from 'vscode-languageserver-protocol';
 import type { Server } from './server';
@@ -69,7 +71,7 @@ export class FileMoves {
       if (proposals.length > 0) agrees ??= await this.confirm(to, [...paths].map(now));
       for (const { edit, snapshot } of agrees ? proposals : [])
         await applyWorkspaceEdit(
-          'Update Imports',
+          t('Update Imports'),
           edit,
           { snapshot, texts: new Map() },
           this.documents,
@@ -116,10 +118,12 @@ export class FileMoves {
 
   private confirm(moved: string, paths: readonly string[]): Promise<boolean> {
     const names = paths.slice(0, NAMED_FILES).map((path) => Paths.basename(path));
-    const rest = paths.length > NAMED_FILES ? ` and ${paths.length - NAMED_FILES} more` : '';
+    const count = paths.length - NAMED_FILES;
+    if (count > 0)
+      names.push(t('{count, plural, other {# more}}', { count }, 'files, at the end of a list'));
     return this.dialogs.confirm(
-      `Update the imports for ${Paths.basename(moved)}?\n\nThis changes ${names.join(', ')}${rest}.`,
-      { label: 'Update Imports' },
+      `${t('Update the imports for {name}?', { name: Paths.basename(moved) })}\n\n${t('This changes {files}.', { files: Locale.list(names) })}`,
+      { label: t('Update Imports') },
     );
   }
 }

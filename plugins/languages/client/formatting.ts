@@ -1,4 +1,4 @@
-import type { IExtensionRegistry, IPreferenceStore, TextEdit } from 'mullion';
+import { t, type IExtensionRegistry, type IPreferenceStore, type TextEdit } from 'mullion';
 import type * as Lsp from 'vscode-languageserver-protocol';
 import { SERVERS, type ServerEntry } from './entry';
 import { editsOf } from './positions';
@@ -31,7 +31,10 @@ export function formattersAmong(
     return all;
   const ids = all.map(({ server }) => server.source.data.id).join(', ');
   throw new Error(
-    `The preference ${FORMATTER} names “${id}”, which is no language server’s id. This text has: ${ids}.`,
+    t(
+      'The preference {preference} names “{id}”, which is no language server’s id. This text has: {ids}.',
+      { preference: FORMATTER, id, ids },
+    ),
   );
 }
 

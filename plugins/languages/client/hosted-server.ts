@@ -1,5 +1,5 @@
 // A server that its plugin runs, such as in its backend, so that there is no program to start.
-import type { RemoteStream } from 'mullion';
+import { t, type RemoteStream } from 'mullion';
 import type { FromServer, ServerExit } from '../backend/protocol';
 import type { Source } from './entry';
 
@@ -25,7 +25,7 @@ export function connectToHost(
     await input.readable
       .pipeThrough(host.connect(root))
       .pipeTo(output.writable, { signal: lifetime.signal });
-    return { how: 'ended' };
+    return { how: t('ended', {}, 'after the name of a program') };
   };
   return {
     readable: output.readable,

@@ -1,4 +1,4 @@
-import { Paths } from 'mullion';
+import { Paths, t } from 'mullion';
 import type * as Lsp from 'vscode-languageserver-protocol';
 import { EditPlan } from './edit-plan';
 import { uriOf } from './uris';
@@ -14,11 +14,6 @@ const isSame = (a: Lsp.TextEdit, b: Lsp.TextEdit): boolean =>
 /** Ranges that only meet count too, since an insertion beside a name belongs to that name's edit. */
 export const touches = (a: Lsp.Range, b: Lsp.Range): boolean =>
   compare(a.start, b.end) <= 0 && compare(b.start, a.end) <= 0;
-
-const clashIn = (place: string): Error =>
-  new Error(
-    `The servers of two projects would change ${place} in different ways. Nothing was changed.`,
-  );
 
 /** The changes to the texts that exist now. */
 export function textEditsIn(edit: Lsp.WorkspaceEdit): Map<string, Lsp.TextEdit[]> {
@@ -40,7 +35,13 @@ export function joinEdits(
     const earlier = known.get(path) ?? [];
     const edits = all.filter((edit) => !earlier.some((each) => isSame(each, edit)));
     const clash = edits.find(({ range }) => earlier.some((each) => touches(each.range, range)));
-    if (clash) throw clashIn(`line ${clash.range.start.line + 1} of ${Paths.basename(path)}`);
+    if (clash)
+      throw new Error(
+        t(
+          'The servers of two projects would change line {line} of {name} in different ways. Nothing was changed.',
+          { line: clash.range.start.line + 1, name: Paths.basename(path) },
+        ),
+      );
     known.set(path, [...earlier, ...edits]);
     // Each server counts versions by itself.
     if (edits.length > 0) added.push({ textDocument: { uri: uriOf(path), version: null }, edits });
@@ -57,6 +58,11 @@ export function joinEdits(
   const { files } = new EditPlan(own);
   for (const [path, { rounds }] of new EditPlan(joined).files)
     if (rounds.length > 1 && JSON.stringify(rounds) !== JSON.stringify(files.get(path)?.rounds))
-      throw clashIn(Paths.basename(path));
+      throw new Error(
+        t(
+          'The servers of two projects would change {name} in different ways. Nothing was changed.',
+          { name: Paths.basename(path) },
+        ),
+      );
   return joined;
 }

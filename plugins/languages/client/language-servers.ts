@@ -10,6 +10,7 @@ import {
   IStatusBar,
   IWorkspace,
   Paths,
+  t,
   type Disposable,
   type IOpenDocument,
   type TextEdit,
@@ -194,7 +195,10 @@ export class LanguageServers implements ILanguageServers, Disposable {
     const wanted = places.filter(({ source }) => sources.includes(source)).slice(0, count);
     if (wanted.length > 0 && content.length > MAX_TEXT_LENGTH)
       throw new Error(
-        `${Paths.basename(path)} is too large for a language server: it has over ${MAX_TEXT_LENGTH.toLocaleString('en')} characters.`,
+        t('{name} is too large for a language server: it has over {limit, number} characters.', {
+          name: Paths.basename(path),
+          limit: MAX_TEXT_LENGTH,
+        }),
       );
     return wanted.map((place) =>
       this.lend(this.pool.serverAt(place, page), path, languageId, content),

@@ -9,6 +9,7 @@ import {
   IProduct,
   IStatus,
   IStorage,
+  t,
 } from 'mullion';
 import type { ServerExit, Launch, Located } from '../backend/protocol';
 import {
@@ -35,13 +36,17 @@ export interface ServerFolders {
 }
 
 const trustReasonOf = ({ data }: Source): string =>
-  `The language server ${data.name} may run programs that the folder’s files name.`;
+  t('The language server {name} may run programs that the folder’s files name.', {
+    name: data.name,
+  });
 
 const adviceOf = (source: Source, fault: string): string =>
   [
-    `The language server ${source.data.name} ${fault}`,
+    fault,
     source.data.install,
-    `If it is elsewhere, name it in the preference ${preferenceOf(source, 'command')}.`,
+    t('If it is elsewhere, name it in the preference {id}.', {
+      id: preferenceOf(source, 'command'),
+    }),
   ]
     .filter(Boolean)
     .join(' ');
@@ -96,12 +101,20 @@ export class Launcher {
     const wanted = await launchOf(source, folders.root, folder, preferences);
     const launch = wanted.isHosted ? wanted : await this.locate(source, folders, wanted);
     if (!launch) {
-      const reason = adviceOf(source, `needs the program ${wanted.command}, which was not found.`);
+      const reason = adviceOf(
+        source,
+        t('The language server {name} needs the program {command}, which was not found.', {
+          name: source.data.name,
+          command: wanted.command,
+        }),
+      );
+      // Not translated: it is the id of a state.
       onBlocked('not installed', reason);
       if (!this.isOptional(source, folders)) await this.warnOnce(wanted.command, reason);
       return undefined;
     }
     if (this.mayRun(source, folders)) return launch;
+    // Not translated: it is the id of a state.
     onBlocked('not trusted', trustReasonOf(source));
     if (!this.asked.has(folders.trusted)) this.askForTrust(source, folders);
     return undefined;
@@ -117,10 +130,21 @@ export class Launcher {
     { command }: Launch,
     { how, startupError }: ServerExit,
   ): Promise<string> {
-    const said = startupError ? `, saying “${startupError}”` : '';
-    const reason = adviceOf(source, `does not seem to be installed: ${command} ${how}${said}.`);
-    if (!this.isOptional(source, folders))
-      await this.warnOnce(`${command} in ${folders.root}`, reason);
+    const { name } = source.data;
+    const fault = startupError
+      ? t(
+          'The language server {name} does not seem to be installed: {command} {how}, saying “{output}”.',
+          { name, command, how, output: startupError },
+        )
+      : t('The language server {name} does not seem to be installed: {command} {how}.', {
+          name,
+          command,
+          how,
+        });
+    const reason = adviceOf(source, fault);
+    // Not translated: it is a part of a stored key.
+    const what = `${command} in ${folders.root}`;
+    if (!this.isOptional(source, folders)) await this.warnOnce(what, reason);
     return reason;
   }
 
@@ -170,6 +194,7 @@ export class Launcher {
 
   private async warnOnce(what: string, message: string): Promise<void> {
     const { storage, notifications } = this;
+    // Not translated: it is a stored key.
     const key = `missing ${what}`;
     if (await storage.get(key)) return;
     notifications.show(IStatus.WARNING, message);

@@ -11,8 +11,9 @@ export type LocationAnswer = Lsp.Location | (Lsp.Location | Lsp.LocationLink)[] 
 export const keyOfLocation = ({ path, range: { start } }: FileLocation): string =>
   `${start.line}:${start.character}:${path}`;
 
+/** Scripts get this order, so it depends on no locale. */
 export const byPlace = ({ path, range: { start } }: FileLocation, other: FileLocation): number =>
-  path.localeCompare(other.path) ||
+  Number(path > other.path) - Number(path < other.path) ||
   start.line - other.range.start.line ||
   start.character - other.range.start.character;
 

@@ -1,5 +1,5 @@
 import { ChangeSet, type Text } from '@codemirror/state';
-import { Debouncer, Emitter, type IOpenDocument, type TextEdit } from 'mullion';
+import { Debouncer, Emitter, t, type IOpenDocument, type TextEdit } from 'mullion';
 import type * as Lsp from 'vscode-languageserver-protocol';
 import { positionOf, rangeOf, textOf, wellFormed } from './positions';
 import type { Session } from './session';
@@ -93,7 +93,7 @@ export class ServedText {
     }
     this.text = changes.apply(text);
     this.version = this.nextVersion();
-    this.current.abort(new DOMException('The text has changed meanwhile.', 'AbortError'));
+    this.current.abort(new DOMException(t('The text has changed meanwhile.'), 'AbortError'));
     this.current = new AbortController();
     this.delayedFlush.debounce();
   }

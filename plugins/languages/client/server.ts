@@ -2,6 +2,7 @@ import {
   Emitter,
   Errors,
   IStatus,
+  t,
   type FileChange,
   type IDocuments,
   type INotifications,
@@ -80,6 +81,7 @@ export class Server {
 
   /** It is optional and has not been found, so the user is not shown it. */
   get isHidden(): boolean {
+    // Not translated: these are the ids of states.
     return (
       ['starting', 'not installed', 'stopped'].includes(this.state) &&
       this.launcher.isOptional(this.source, this.folders)
@@ -204,8 +206,8 @@ export class Server {
       documents,
       workspace,
     );
-    const report = reportOn(applied, this.folders.root);
-    if (report) this.notifications.show(IStatus.INFO, `${this.name} ${report}`);
+    const report = reportOn(applied, this.name, this.folders.root);
+    if (report) this.notifications.show(IStatus.INFO, report);
     await this.whenInformed();
   }
 
@@ -227,12 +229,16 @@ export class Server {
       const exit = await this.runOnce(launch, owner, signal);
       if (signal.aborted) return;
       this.use(undefined);
-      if (!this.launcher.mayRun(this.source, this.folders))
-        return this.setState('not trusted', `The trust in ${this.folders.trusted} was withdrawn.`);
-      this.write(`${this.name} ${exit.how}.\n`);
+      if (!this.launcher.mayRun(this.source, this.folders)) {
+        const reason = t('The trust in {folder} was withdrawn.', { folder: this.folders.trusted });
+        // Not translated: it is the id of a state.
+        return this.setState('not trusted', reason);
+      }
+      this.write(`${t('{name} {how}.', { name: this.name, how: exit.how })}\n`);
       const { install, optional } = this.source.data;
       if (exit.startupError !== undefined && (install !== undefined || optional)) {
         const reason = await this.launcher.explainShim(this.source, this.folders, launch, exit);
+        // Not translated: it is the id of a state.
         if (!signal.aborted) this.setState('not installed', reason);
         return;
       }
@@ -241,7 +247,12 @@ export class Server {
         Date.now(),
       ];
       if (this.crashes.length > RESTARTS.most)
-        return this.giveUp(`It ${exit.how}, also after ${RESTARTS.most} restarts.`);
+        return this.giveUp(
+          t('It {how}, also after {count, number} restarts.', {
+            how: exit.how,
+            count: RESTARTS.most,
+          }),
+        );
       this.setState('starting');
       await new Promise((resolve) => setTimeout(resolve, RESTARTS.pauseMs));
     }
@@ -253,6 +264,7 @@ export class Server {
     signal: AbortSignal,
   ): Promise<ServerExit> {
     const { launcher, source, folders } = this;
+    // Not translated: it is a line of the server's log.
     this.write(`Starting ${[launch.command, ...launch.args].join(' ')} in ${folders.root}\n`);
     const settings = launcher.settingsOf(source, this.folders, launch);
     const killController = new AbortController();
@@ -314,7 +326,10 @@ export class Server {
         } catch (error) {
           owner.showMessage({
             type: WARNING,
-            message: `${params.uri} cannot be shown. ${Errors.messageOf(error)}`,
+            message: t('{uri} cannot be shown. {cause}', {
+              uri: params.uri,
+              cause: Errors.messageOf(error),
+            }),
           });
           return false;
         }

@@ -1,4 +1,4 @@
-import { Errors, Paths, type RemoteStream } from 'mullion';
+import { Errors, Locale, Paths, t, type RemoteStream } from 'mullion';
 import {
   CancellationTokenSource,
   type CancellationToken,
@@ -53,7 +53,13 @@ export class Session {
     this.registerHandlers(owner);
     this.connection.listen();
     this.ended = stream.result
-      .catch((error: unknown) => ({ how: `ended (${Errors.messageOf(error)})` }))
+      .catch((error: unknown) => ({
+        how: t(
+          'ended ({cause})',
+          { cause: Errors.messageOf(error) },
+          'after the name of a program',
+        ),
+      }))
       .finally(() => {
         this.hasEnded = true;
         this.connection.dispose();
@@ -65,6 +71,7 @@ export class Session {
     const params: Lsp.InitializeParams = {
       processId: null,
       clientInfo: { name: clientName },
+      locale: Locale.tag,
       capabilities: CAPABILITIES,
       initializationOptions,
       rootUri: this.folders?.[0]?.uri ?? null,
@@ -96,7 +103,12 @@ export class Session {
       };
       const abort = (): void => giveUp(signal?.reason);
       const timer = setTimeout(
-        () => giveUp(new Error(`The language server did not answer ${method} within a minute.`)),
+        () =>
+          giveUp(
+            new Error(
+              t('The language server did not answer {method} within a minute.', { method }),
+            ),
+          ),
         MAX_ANSWER_MS,
       );
       const cleanUp = (): void => {

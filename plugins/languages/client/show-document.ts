@@ -1,4 +1,4 @@
-import { PlatformUI, type IWorkspace } from 'mullion';
+import { PlatformUI, t, type IWorkspace } from 'mullion';
 import type * as Lsp from 'vscode-languageserver-protocol';
 import { selectionOf } from './positions';
 
@@ -15,10 +15,10 @@ export async function showDocument(
     window.open(uri);
     return;
   }
-  if (path === undefined) throw new Error('It is neither a file nor a web address.');
-  if ((await workspace.stat(path))?.kind !== 'file') throw new Error('There is no such file.');
+  if (path === undefined) throw new Error(t('It is neither a file nor a web address.'));
+  if ((await workspace.stat(path))?.kind !== 'file') throw new Error(t('There is no such file.'));
   const page = PlatformUI.getWorkbench().getActiveWorkbenchWindow()?.getActivePage();
-  if (!page) throw new Error('No window is open.');
+  if (!page) throw new Error(t('No window is open.'));
   await page.openEditor(path, {
     activate: takeFocus === true,
     selection: selection ? selectionOf(selection) : undefined,

@@ -1,4 +1,4 @@
-import type { IDocuments } from 'mullion';
+import { t, type IDocuments } from 'mullion';
 import type * as Lsp from 'vscode-languageserver-protocol';
 import { editsOf, textOf } from './positions';
 import { documentAt, isUntitled } from './text-paths';
@@ -21,7 +21,7 @@ export function applyUntitledEdit(
   if (path === undefined || others.length > 0 || !isUntitled(path)) return false;
   const document = documentAt(path, documents);
   if (!document || document.getText() !== snapshot.get(path))
-    throw new Error('The language server’s edit is for another version of the text.');
+    throw new Error(t('The language server’s edit is for another version of the text.'));
   const edits = parts.flatMap((each) => each.edits);
   document.applyEdits(editsOf(textOf(document.getText()), edits));
   return true;

@@ -1,6 +1,8 @@
 import { ChangeSet } from '@codemirror/state';
 import {
+  Locale,
   Paths,
+  t,
   type FileChange,
   type FileEdit,
   type TextEdit,
@@ -29,7 +31,9 @@ function editsFor(path: string, { rounds, creation }: FileChanges, now: string):
   const isKept = !creation || now === '' || (creation.ignoreIfExists && !creation.overwrite);
   if (!isKept && !creation.overwrite)
     throw new Error(
-      `The language server wants to create ${Paths.basename(path)}, which exists already.`,
+      t('The language server wants to create {name}, which exists already.', {
+        name: Paths.basename(path),
+      }),
     );
   let all = ChangeSet.of(isKept ? [] : { from: 0, to: now.length }, now.length);
   let text = textOf(isKept ? now : '');
@@ -114,7 +118,9 @@ export async function applyWorkspaceEdit(
         typeof version === 'number' && version > 0 && version < (texts.get(path)?.version ?? 0);
       if (!isSame || isOlder)
         throw new Error(
-          `The language server’s edit is for another version of ${Paths.basename(path)}.`,
+          t('The language server’s edit is for another version of {name}.', {
+            name: Paths.basename(path),
+          }),
         );
       if (change.creation && text === '') made.add(path);
       return editsFor(path, change, text);
@@ -125,28 +131,41 @@ export async function applyWorkspaceEdit(
   return { changes: [...changes.keys()].map((path) => ({ path, kind: kindOf(path) })), operations };
 }
 
-/** A sentence about what no editor shows, since the user might not see that anything has happened. */
-export function reportOn({ changes, operations }: Applied, root: string): string | undefined {
-  const list = (verb: string, names: readonly string[]): string[] =>
-    names.length === 0
-      ? []
-      : [`${verb} ${names.length > 3 ? `${names.length} files` : names.join(', ')}`];
+const NAMED_FILES = 3;
+
+/** Says what no editor shows, since the user might not see that anything has happened. Empty if there is nothing. */
+export function reportOn({ changes, operations }: Applied, server: string, root: string): string {
   const nameOf = (path: string): string => Paths.relative(root, path);
-  const done = [
-    ...list(
-      'created',
-      changes.flatMap(({ path, kind }) => (kind === 'created' ? nameOf(path) : [])),
-    ),
-    ...list(
-      'moved',
-      operations.flatMap((each) =>
-        'move' in each ? `${nameOf(each.move)} to ${nameOf(each.to)}` : [],
-      ),
-    ),
-    ...list(
-      'deleted',
-      operations.flatMap((each) => ('delete' in each ? nameOf(each.delete) : [])),
-    ),
-  ];
-  return done.length > 0 ? `has ${done.join(', and ')}.` : undefined;
+  const created = changes.flatMap(({ path, kind }) => (kind === 'created' ? nameOf(path) : []));
+  const moved = operations.flatMap((each) =>
+    'move' in each ? { from: nameOf(each.move), to: nameOf(each.to) } : [],
+  );
+  const deleted = operations.flatMap((each) => ('delete' in each ? nameOf(each.delete) : []));
+  const sentences: string[] = [];
+  if (created.length > NAMED_FILES)
+    sentences.push(
+      t('{server} has created {count, plural, other {# files}}.', {
+        server,
+        count: created.length,
+      }),
+    );
+  else if (created.length > 0)
+    sentences.push(t('{server} has created {files}.', { server, files: Locale.list(created) }));
+  if (moved.length > NAMED_FILES)
+    sentences.push(
+      t('{server} has moved {count, plural, other {# files}}.', { server, count: moved.length }),
+    );
+  else
+    for (const { from, to } of moved)
+      sentences.push(t('{server} has moved {from} to {to}.', { server, from, to }));
+  if (deleted.length > NAMED_FILES)
+    sentences.push(
+      t('{server} has deleted {count, plural, other {# files}}.', {
+        server,
+        count: deleted.length,
+      }),
+    );
+  else if (deleted.length > 0)
+    sentences.push(t('{server} has deleted {files}.', { server, files: Locale.list(deleted) }));
+  return sentences.join(' ');
 }

@@ -1,6 +1,7 @@
 import {
   injectable,
   showMenu,
+  t,
   type IAction,
   type IMarker,
   type IMarkerResolutionGenerator,
@@ -116,8 +117,9 @@ export class QuickFix {
   constructor(private readonly runner: TextCommandRunner) {}
 
   run(): Promise<void> {
-    return this.runner.run(['codeActionProvider', 'fix anything'], (context) =>
-      this.offerFixes(context),
+    return this.runner.run(
+      ['codeActionProvider', (name) => t('{name} cannot fix anything.', { name })],
+      (context) => this.offerFixes(context),
     );
   }
 
@@ -126,14 +128,14 @@ export class QuickFix {
     const { doc, selection } = view.state;
     const own = rangeOf(doc, selection.main);
     const actions = menuOf(
-      await waitFor('Finding fixes', (signal) =>
+      await waitFor(t('Finding fixes'), (signal) =>
         gatherLists(
           all.map((served) => offersNear(served, own, selection.main.empty, signal)),
           GRACE_MS,
         ),
       ),
     );
-    if (actions.length === 0) return showInfo('There is no quick fix here.');
+    if (actions.length === 0) return showInfo(t('There is no quick fix here.'));
     const cursor = view.coordsAtPos(selection.main.head);
     showMenu(view.dom, actions, cursor ? { x: cursor.left, y: cursor.bottom } : undefined);
   }

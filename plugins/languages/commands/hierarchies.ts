@@ -1,11 +1,21 @@
-import { injectable, IWorkbenchPage } from 'mullion';
+import { injectable, IWorkbenchPage, t } from 'mullion';
 import { Hierarchy, type HierarchyItem, type HierarchyKind } from '../hierarchy/hierarchy';
 import { HierarchyView } from '../hierarchy/hierarchy-view';
 import { TextCommandRunner, type CommandContext } from './text-command';
 
 const QUESTIONS = {
-  call: { method: 'prepareCallHierarchy', subject: 'function' },
-  type: { method: 'prepareTypeHierarchy', subject: 'type' },
+  call: {
+    method: 'prepareCallHierarchy',
+    excuse: (name: string) => t('{name} cannot show a call hierarchy.', { name }),
+    progress: () => t('Finding the function'),
+    miss: () => t('There is no function at the cursor.'),
+  },
+  type: {
+    method: 'prepareTypeHierarchy',
+    excuse: (name: string) => t('{name} cannot show a type hierarchy.', { name }),
+    progress: () => t('Finding the type'),
+    miss: () => t('There is no type at the cursor.'),
+  },
 };
 
 @injectable()
@@ -16,7 +26,7 @@ class HierarchyOpener {
   ) {}
 
   open(kind: HierarchyKind): Promise<void> {
-    return this.runner.run([`${kind}HierarchyProvider`, `show a ${kind} hierarchy`], (context) =>
+    return this.runner.run([`${kind}HierarchyProvider`, QUESTIONS[kind].excuse], (context) =>
       this.show(kind, context),
     );
   }
@@ -25,12 +35,12 @@ class HierarchyOpener {
     kind: HierarchyKind,
     { view, server, text, showInfo, waitFor }: CommandContext,
   ): Promise<void> {
-    const { method, subject } = QUESTIONS[kind];
+    const { method, progress, miss } = QUESTIONS[kind];
     const at = text.at(view.state.selection.main.head);
-    const items = await waitFor(`Finding the ${subject}`, (signal) =>
+    const items = await waitFor(progress(), (signal) =>
       text.ask<HierarchyItem[]>(method, at, signal),
     );
-    if (!items?.length) return showInfo(`There is no ${subject} at the cursor.`);
+    if (!items?.length) return showInfo(miss());
     const shown = await this.page.showView('mullion.languages.hierarchy');
     await shown.getAdapter(HierarchyView)?.show(new Hierarchy(server, kind, items));
   }

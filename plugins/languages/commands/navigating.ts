@@ -1,4 +1,4 @@
-import { IDocuments, injectable, IWorkbenchPage, IWorkspace, showQuickPick } from 'mullion';
+import { IDocuments, injectable, IWorkbenchPage, IWorkspace, showQuickPick, t } from 'mullion';
 import { ILanguageServers } from '../client/language-servers';
 import { selectionOf } from '../client/positions';
 import { textAt } from '../client/text-paths';
@@ -47,7 +47,7 @@ export class GoToDefinition {
   constructor(private readonly navigator: TargetNavigator) {}
 
   run(): Promise<void> {
-    return this.navigator.goTo('definition', 'Definitions');
+    return this.navigator.goTo('definition', t('Definitions'));
   }
 }
 
@@ -56,7 +56,7 @@ export class GoToImplementation {
   constructor(private readonly navigator: TargetNavigator) {}
 
   run(): Promise<void> {
-    return this.navigator.goTo('implementation', 'Implementations');
+    return this.navigator.goTo('implementation', t('Implementations'));
   }
 }
 
@@ -65,7 +65,7 @@ export class GoToTypeDefinition {
   constructor(private readonly navigator: TargetNavigator) {}
 
   run(): Promise<void> {
-    return this.navigator.goTo('typeDefinition', 'Type definitions');
+    return this.navigator.goTo('typeDefinition', t('Type definitions'));
   }
 }
 
@@ -117,8 +117,12 @@ export class FindSymbol {
   ) {}
 
   run(): Promise<void> {
-    return this.runner.run(['workspaceSymbolProvider', 'find symbols in the project'], (context) =>
-      this.findSymbol(context),
+    return this.runner.run(
+      [
+        'workspaceSymbolProvider',
+        (name) => t('{name} cannot find symbols in the project.', { name }),
+      ],
+      (context) => this.findSymbol(context),
     );
   }
 
@@ -134,9 +138,9 @@ export class FindSymbol {
       const symbols = await findSymbols([...servers], query, signal);
       return symbols.map((each) => ({ ...this.opener.choiceOf(each), label: each.name }));
     };
-    const chosen = await showQuickPick(view.dom, 'Symbols in the project', find, {
+    const chosen = await showQuickPick(view.dom, t('Symbols in the project'), find, {
       centered: true,
-      placeholder: 'Name of a symbol',
+      placeholder: t('Name of a symbol'),
     }).finally(() => picking.abort());
     if (chosen) await this.opener.open(chosen);
   }

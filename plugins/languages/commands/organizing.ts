@@ -1,4 +1,4 @@
-import { IExtensionRegistry, injectable, IPreferenceStore } from 'mullion';
+import { IExtensionRegistry, injectable, IPreferenceStore, Locale, t } from 'mullion';
 import { formattersAmong } from '../client/formatting';
 import { rangeOf } from '../client/positions';
 import { ableAmong, type Served } from '../client/served';
@@ -25,8 +25,9 @@ export class OrganizeImports {
   ) {}
 
   run(): Promise<void> {
-    return this.runner.run(['codeActionProvider', 'organize imports'], (context) =>
-      this.organize(context),
+    return this.runner.run(
+      ['codeActionProvider', (name) => t('{name} cannot organize imports.', { name })],
+      (context) => this.organize(context),
     );
   }
 
@@ -38,15 +39,18 @@ export class OrganizeImports {
     );
     if (!served)
       return showInfo(
-        `${all.map(({ server }) => server.name).join(' and ')} cannot organize imports.`,
+        t(
+          '{count, plural, one {{names} cannot organize imports.} other {{names} cannot organize imports.}}',
+          { count: all.length, names: Locale.list(all.map(({ server }) => server.name)) },
+        ),
       );
     const { doc } = view.state;
     const range = rangeOf(doc, { from: 0, to: doc.length });
-    const offers = await waitFor('Organizing imports', (signal) =>
+    const offers = await waitFor(t('Organizing imports'), (signal) =>
       offersAt(served, range, { diagnostics: [], only: [KIND] }, signal),
     );
     const offer = offers.find(({ action }) => isOrganizing(action.kind ?? ''));
     if (offer) await offer.run();
-    else showInfo(`${served.server.name} has found no imports to organize.`);
+    else showInfo(t('{name} has found no imports to organize.', { name: served.server.name }));
   }
 }

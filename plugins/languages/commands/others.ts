@@ -1,4 +1,4 @@
-import { IExtensionRegistry, injectable, IPreferenceStore } from 'mullion';
+import { IExtensionRegistry, injectable, IPreferenceStore, t } from 'mullion';
 import { formatEdits, formattersAmong } from '../client/formatting';
 import { indentationIn } from '../editor/editor-support';
 import { showHover } from '../editor/hover';
@@ -16,10 +16,10 @@ export class Format {
 
   run(): Promise<void> {
     return this.runner.run(
-      ['documentFormattingProvider', 'format'],
+      ['documentFormattingProvider', (name) => t('{name} cannot format.', { name })],
       async ({ view, text, waitFor }) => {
         const { unchanged } = text;
-        const changes = await waitFor('Formatting', (signal) =>
+        const changes = await waitFor(t('Formatting'), (signal) =>
           formatEdits(text, indentationIn(view.state), signal),
         );
         if (!unchanged.aborted) view.dispatch({ changes, userEvent: 'format' });
@@ -34,7 +34,10 @@ export class ShowHover {
   constructor(private readonly runner: TextCommandRunner) {}
 
   run(): Promise<void> {
-    return this.runner.run(['hoverProvider', 'describe names'], ({ view }) => showHover(view));
+    return this.runner.run(
+      ['hoverProvider', (name) => t('{name} cannot describe names.', { name })],
+      ({ view }) => showHover(view),
+    );
   }
 }
 
@@ -43,8 +46,9 @@ export class ShowSignature {
   constructor(private readonly runner: TextCommandRunner) {}
 
   run(): Promise<void> {
-    return this.runner.run(['signatureHelpProvider', 'describe calls'], ({ view }) =>
-      showSignature(view),
+    return this.runner.run(
+      ['signatureHelpProvider', (name) => t('{name} cannot describe calls.', { name })],
+      ({ view }) => showSignature(view),
     );
   }
 }

@@ -6,6 +6,7 @@ import {
   INotifications,
   IWorkspace,
   showingFailure,
+  t,
 } from 'mullion';
 import type { FileLocation } from '../client/locations';
 import { spanOf, textOf } from '../client/positions';
@@ -13,11 +14,21 @@ import { textAt } from '../client/text-paths';
 import { LocationOpener } from '../location-opener';
 import type { PeekItem } from '../peek/peek-panel';
 import { showPeek } from '../peek/peek-widget';
+import { referencesTitleOf } from '../references-view';
 import { ReferenceSearch } from '../search/reference-search';
 import { nameAtCursor, REFERENCES, referencesOf, requirementOf, targetsOf } from './targets';
 import { TextCommandRunner, type CommandContext } from './text-command';
 
 const MAX_ITEMS = 500;
+
+const definitionsTitleOf = (name: string, shown: number, count: number): string =>
+  shown < count
+    ? t('The first {shown, number} of {count, plural, other {# definitions}} of {name}', {
+        shown,
+        count,
+        name,
+      })
+    : t('{count, plural, one {# definition} other {# definitions}} of {name}', { count, name });
 
 /** Reads the files of some locations, and shows them in the editor. */
 @injectable()
@@ -29,15 +40,14 @@ class Peeker {
     private readonly notifications: INotifications,
   ) {}
 
-  /** @param nouns for one location and for several, such as "reference to" and "references to" */
   async show(
     context: CommandContext,
     all: readonly FileLocation[],
-    nouns: [string, string],
+    titleOf: (name: string, shown: number, count: number) => string,
   ): Promise<void> {
     if (all.length === 0) return;
     const { view, text, waitFor } = context;
-    const items = await waitFor('Reading the files', (signal) =>
+    const items = await waitFor(t('Reading the files'), (signal) =>
       this.itemsOf(all.slice(0, MAX_ITEMS), signal),
     );
     const { doc, selection } = view.state;
@@ -45,10 +55,9 @@ class Peeker {
       const { from, to } = spanOf(doc, range);
       return path === text.path && from <= selection.main.head && selection.main.head <= to;
     });
-    const part = all.length > MAX_ITEMS ? `The first ${MAX_ITEMS} of ` : '';
-    const noun = nouns[all.length === 1 ? 0 : 1];
+
     showPeek(view, {
-      title: `${part}${all.length.toLocaleString('en')} ${noun} ${nameAtCursor(context)}`,
+      title: titleOf(nameAtCursor(context), items.length, all.length),
       items,
       selected: Math.max(0, own),
       open: (location) => void showingFailure(this.notifications, () => this.opener.open(location)),
@@ -82,10 +91,7 @@ export class PeekDefinition {
 
   run(): Promise<void> {
     return this.runner.run(requirementOf('definition'), async (context) =>
-      this.peeker.show(context, await targetsOf('definition', context), [
-        'definition of',
-        'definitions of',
-      ]),
+      this.peeker.show(context, await targetsOf('definition', context), definitionsTitleOf),
     );
   }
 }
@@ -100,10 +106,7 @@ export class PeekReferences {
 
   run(): Promise<void> {
     return this.runner.run(REFERENCES, async (context) =>
-      this.peeker.show(context, await referencesOf(context, this.search), [
-        'reference to',
-        'references to',
-      ]),
+      this.peeker.show(context, await referencesOf(context, this.search), referencesTitleOf),
     );
   }
 }

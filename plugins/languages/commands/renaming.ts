@@ -1,4 +1,12 @@
-import { IInputDialogs, injectable, INotifications, IStatus, IWorkbenchPage } from 'mullion';
+import {
+  IInputDialogs,
+  injectable,
+  INotifications,
+  IStatus,
+  IWorkbenchPage,
+  Locale,
+  t,
+} from 'mullion';
 import type * as Lsp from 'vscode-languageserver-protocol';
 import { spanOf } from '../client/positions';
 import { changesIn } from '../client/workspace-edits';
@@ -14,7 +22,7 @@ async function presentName(
   const word = state.wordAt(offset);
   const usual = word ? state.sliceDoc(word.from, word.to) : undefined;
   if (typeof provider !== 'object' || !provider.prepareProvider) return usual;
-  const answer = await waitFor('Renaming', (signal) =>
+  const answer = await waitFor(t('Renaming'), (signal) =>
     text.ask<Lsp.PrepareRenameResult>('prepareRename', text.at(offset), signal),
   );
   if (!answer || 'defaultBehavior' in answer) return answer && usual;
@@ -33,7 +41,10 @@ export class Rename {
   ) {}
 
   run(): Promise<void> {
-    return this.runner.run(['renameProvider', 'rename'], (context) => this.rename(context));
+    return this.runner.run(
+      ['renameProvider', (name) => t('{name} cannot rename.', { name })],
+      (context) => this.rename(context),
+    );
   }
 
   private async rename(context: CommandContext): Promise<void> {
@@ -41,24 +52,38 @@ export class Rename {
     const offset = view.state.selection.main.head;
     const { unchanged } = text;
     const value = await presentName(context, offset);
-    if (value === undefined) return showInfo('There is nothing here that can be renamed.');
-    const newName = await this.dialogs.open({ title: 'Rename Symbol', label: 'New name', value });
+    if (value === undefined) return showInfo(t('There is nothing here that can be renamed.'));
+    const newName = await this.dialogs.open({
+      title: t('Rename Symbol'),
+      label: t('New name'),
+      value,
+    });
     if (newName === undefined || newName === value) return;
-    if (unchanged.aborted) return showInfo('The text has changed meanwhile. Nothing was renamed.');
+    if (unchanged.aborted)
+      return showInfo(t('The text has changed meanwhile. Nothing was renamed.'));
 
-    const { edit, snapshot, missed } = await waitFor('Renaming', (signal) =>
+    const { edit, snapshot, missed } = await waitFor(t('Renaming'), (signal) =>
       this.search.find(context, text.at(offset).position, newName, signal),
     );
     const { size } = changesIn(edit);
-    if (size === 0 && !edit.documentChanges?.length) return showInfo('Nothing was renamed.');
-    await server.apply('Rename', edit, snapshot);
+    if (size === 0 && !edit.documentChanges?.length) return showInfo(t('Nothing was renamed.'));
+    await server.apply(t('Rename'), edit, snapshot);
     if (size > 1)
-      showInfo(`${value} is now ${newName} in ${size} files. Undo takes it back in all of them.`);
+      showInfo(
+        t(
+          '{oldName} is now {newName} in {count, plural, other {# files}}. Undo takes it back in all of them.',
+          { oldName: value, newName, count: size },
+        ),
+      );
     if (missed.length === 0) return;
-    const names = missed.map((root) => this.page.getPathLabel(root) || root).join(', ');
+    const folders = Locale.list(missed.map((root) => this.page.getPathLabel(root) || root));
     this.notifications.show(
       IStatus.WARNING,
-      `${server.name} did not rename ${value} in ${names}. Search there for the uses that are left.`,
+      t('{server} did not rename {name} in {folders}. Search there for the uses that are left.', {
+        server: server.name,
+        name: value,
+        folders,
+      }),
     );
   }
 }

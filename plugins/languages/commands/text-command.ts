@@ -6,9 +6,11 @@ import {
   IProgressService,
   IStatus,
   IWorkbenchPage,
+  t,
 } from 'mullion';
 import { viewInHand } from 'plugin:mullion.text';
 import { whenAble, type Capability, type Served } from '../client/served';
+import { labelOfState } from '../client/state-labels';
 import { serving } from '../editor/facets';
 
 /** What a command works with. Its server is the first that meets the command's requirement. */
@@ -21,15 +23,17 @@ export interface CommandContext extends Served {
   waitFor<T>(label: string, work: (signal: AbortSignal) => Promise<T>): Promise<T>;
 }
 
-/** The capability that a server must have for a command, and the words that complete “The server cannot …”. */
-export type Requirement = [capability: Capability, description: string];
+/** The capability that a server must have for a command, and the sentence that says of a server that it lacks that. */
+export type Requirement = [capability: Capability, excuse: (server: string) => string];
 
 /** Says of each server why it is of no use. */
-function excuseOf(all: readonly Served[], description: string): string {
+function excuseOf(all: readonly Served[], excuse: Requirement[1]): string {
   const shown = all.filter(({ server }) => !server.isHidden);
   return (shown.length > 0 ? shown : all)
     .map(({ server: { name, state, reason }, text }) =>
-      text.session ? `${name} cannot ${description}.` : `${name}: ${state}. ${reason}`,
+      text.session
+        ? excuse(name)
+        : t('{name}: {state}. {reason}', { name, state: labelOfState(state), reason }),
     )
     .join(' ');
 }
@@ -53,15 +57,16 @@ export class TextCommandRunner {
     narrow = (all: readonly Served[]) => all,
   ): Promise<void> {
     const context = await this.findContext();
-    if (!context) return this.showInfo('There is no language server for this text.');
+    if (!context) return this.showInfo(t('There is no language server for this text.'));
     try {
       if (!requirement) return void (await action(context));
-      const [capability, description] = requirement;
+      const [capability, excuse] = requirement;
       const candidates = narrow(context.all);
-      const all = await context.waitFor(`Starting ${context.server.name}`, (signal) =>
-        whenAble(candidates, capability, signal),
+      const all = await context.waitFor(
+        t('Starting {name}', { name: context.server.name }),
+        (signal) => whenAble(candidates, capability, signal),
       );
-      if (!all[0]) return this.showInfo(excuseOf(candidates, description));
+      if (!all[0]) return this.showInfo(excuseOf(candidates, excuse));
       await action({ ...context, ...all[0], all });
     } catch (error) {
       // The user has typed on, or has cancelled.

@@ -7,7 +7,7 @@ import {
   type Tooltip,
   type ViewUpdate,
 } from '@codemirror/view';
-import { element } from 'mullion';
+import { element, t } from 'mullion';
 import type * as Lsp from 'vscode-languageserver-protocol';
 import { DebouncedRequest } from '../client/debounced-request';
 import { textIn } from './facets';
@@ -64,7 +64,14 @@ async function tooltipAt({ state }: EditorView, signal: AbortSignal): Promise<To
     { class: 'languages-documentation', role: 'tooltip' },
     lineOf(signature, active),
     signatures.length > 1
-      ? element('p', 'm-muted', `${activeSignature + 1} of ${signatures.length} signatures`)
+      ? element(
+          'p',
+          'm-muted',
+          t('{index, number} of {count, plural, other {# signatures}}', {
+            index: activeSignature + 1,
+            count: signatures.length,
+          }),
+        )
       : undefined,
     render(signature.parameters?.[active]?.documentation, state) ??
       render(signature.documentation, state),

@@ -9,7 +9,9 @@ import {
   ImageDescriptor,
   INameable,
   injectable,
+  Locale,
   Paths,
+  t,
   TreeViewer,
   type Disposable,
   type TreeLabel,
@@ -45,9 +47,10 @@ export class HierarchyView {
     private readonly bars: IActionBars,
   ) {
     this.tree = new TreeViewer<HierarchyNode>(parent, {
-      label: 'Hierarchy',
-      emptyText:
+      label: t('Hierarchy'),
+      emptyText: t(
         'Put the cursor on a name, and choose Navigate > Show Call Hierarchy or Show Type Hierarchy.',
+      ),
       getChildren: (node) =>
         (node ? this.hierarchy?.childrenOf(node) : this.hierarchy?.roots) ?? [],
       hasChildren: ({ isRecursive }) => !isRecursive,
@@ -71,7 +74,7 @@ export class HierarchyView {
     if (isOtherKind) this.offerDirections(hierarchy);
     this.changed.fire();
     this.name.setContentDescription(
-      `${direction.name} of ${roots.map(({ item }) => nameOf(item)).join(', ')}`,
+      direction.title(Locale.list(roots.map(({ item }) => nameOf(item)))),
     );
     const keys = roots.map(({ key }) => key);
     await this.tree.setExpandedKeys(keys);
@@ -87,7 +90,7 @@ export class HierarchyView {
     this.actions = DIRECTIONS[kind].map((direction) =>
       this.bars.getToolBarManager().add({
         id: direction.method,
-        label: direction.name,
+        label: direction.label(),
         isChecked: () => this.hierarchy?.direction === direction,
         onDidChange: (listener) => this.changed.add(listener),
         run: () => this.hierarchy && this.show(this.hierarchy.turnedTo(direction)),
@@ -103,7 +106,11 @@ export class HierarchyView {
     this.images.set(icon, image);
     return {
       text: nameOf(item),
-      detail: [place, calls > 1 && `${calls} calls`, isRecursive && 'recursive']
+      detail: [
+        place,
+        calls > 1 && t('{count, plural, other {# calls}}', { count: calls }),
+        isRecursive && t('recursive'),
+      ]
         .filter(Boolean)
         .join(', '),
       image,

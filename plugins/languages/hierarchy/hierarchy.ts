@@ -1,3 +1,4 @@
+import { t } from 'mullion';
 import type * as Lsp from 'vscode-languageserver-protocol';
 import { distinct } from '../client/distinct';
 import type { FileLocation } from '../client/locations';
@@ -12,18 +13,42 @@ export type HierarchyItem = Lsp.CallHierarchyItem;
 export interface Direction {
   method: string;
   /** What the children are to their parent. */
-  name: string;
+  label(): string;
+  /** Says what the children of the roots with these names are. */
+  title(names: string): string;
+  /** Says that a server lacks the method. */
+  excuse(server: string): string;
 }
 
 /** The usual one comes first. */
 export const DIRECTIONS: Record<HierarchyKind, readonly [Direction, Direction]> = {
   call: [
-    { method: 'callHierarchy/incomingCalls', name: 'Callers' },
-    { method: 'callHierarchy/outgoingCalls', name: 'Callees' },
+    {
+      method: 'callHierarchy/incomingCalls',
+      label: () => t('Callers'),
+      title: (names) => t('Callers of {names}', { names }),
+      excuse: (name) => t('{name} cannot find callers.', { name }),
+    },
+    {
+      method: 'callHierarchy/outgoingCalls',
+      label: () => t('Callees'),
+      title: (names) => t('Callees of {names}', { names }),
+      excuse: (name) => t('{name} cannot find callees.', { name }),
+    },
   ],
   type: [
-    { method: 'typeHierarchy/subtypes', name: 'Subtypes' },
-    { method: 'typeHierarchy/supertypes', name: 'Supertypes' },
+    {
+      method: 'typeHierarchy/subtypes',
+      label: () => t('Subtypes'),
+      title: (names) => t('Subtypes of {names}', { names }),
+      excuse: (name) => t('{name} cannot find subtypes.', { name }),
+    },
+    {
+      method: 'typeHierarchy/supertypes',
+      label: () => t('Supertypes'),
+      title: (names) => t('Supertypes of {names}', { names }),
+      excuse: (name) => t('{name} cannot find supertypes.', { name }),
+    },
   ],
 };
 
@@ -69,7 +94,9 @@ export class Hierarchy {
   async childrenOf(parent: HierarchyNode): Promise<HierarchyNode[]> {
     const { server, direction } = this;
     if (!server.session)
-      throw new Error(`${server.name} is not running. Ask for the hierarchy again.`);
+      throw new Error(
+        t('{name} is not running. Ask for the hierarchy again.', { name: server.name }),
+      );
     server.flush();
     try {
       const relatives = await server.session.request<Relative[] | null>(direction.method, {
@@ -78,9 +105,7 @@ export class Hierarchy {
       return this.nodesOf(relatives ?? [], parent);
     } catch (error) {
       if ((error as { code?: unknown }).code !== METHOD_NOT_FOUND) throw error;
-      throw new Error(`${server.name} cannot find ${direction.name.toLowerCase()}.`, {
-        cause: error,
-      });
+      throw new Error(direction.excuse(server.name), { cause: error });
     }
   }
 
@@ -93,7 +118,7 @@ export class Hierarchy {
       const identity = identityOf(item);
       const path = this.server.pathOf(item.uri);
       return {
-        key: `${parent?.key ?? this.direction.name}${identity}`,
+        key: `${parent?.key ?? this.direction.method}${identity}`,
         item,
         parent,
         location: path === undefined ? undefined : { path, range },

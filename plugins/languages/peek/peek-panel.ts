@@ -1,7 +1,7 @@
 import type { Text } from '@codemirror/state';
 import type { EditorView } from '@codemirror/view';
 import closeIcon from 'lucide-static/icons/x.svg';
-import { element, Icon, ImageDescriptor, Paths } from 'mullion';
+import { element, Icon, ImageDescriptor, Paths, t } from 'mullion';
 import type { FileLocation } from '../client/locations';
 import { rangeOf, spanOf } from '../client/positions';
 import { PeekPreview } from './peek-preview';
@@ -60,7 +60,7 @@ export class PeekPanel {
     this.preview = new PeekPreview(host);
     const closer = element(
       'button',
-      { class: 'm-tool', type: 'button', 'aria-label': 'Close', title: 'Close (Escape)' },
+      { class: 'm-tool', type: 'button', 'aria-label': t('Close'), title: t('Close (Escape)') },
       this.icon.element,
     );
     this.dom = element(

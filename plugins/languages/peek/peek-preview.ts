@@ -1,6 +1,7 @@
 import { highlightingFor, language, syntaxHighlighting } from '@codemirror/language';
 import { EditorState, type SelectionRange, type Text } from '@codemirror/state';
 import { Decoration, EditorView, lineNumbers } from '@codemirror/view';
+import { t } from 'mullion';
 import type * as Lsp from 'vscode-languageserver-protocol';
 import { spanOf } from '../client/positions';
 
@@ -33,7 +34,10 @@ export class PeekPreview {
       EditorState.readOnly.of(true),
       EditorState.tabSize.of(host.state.tabSize),
       EditorView.editable.of(false),
-      EditorView.contentAttributes.of({ 'aria-label': `Preview of ${label}`, tabindex: '0' }),
+      EditorView.contentAttributes.of({
+        'aria-label': t('Preview of {name}', { name: label }),
+        tabindex: '0',
+      }),
       EditorView.decorations.of(Decoration.set(from < to ? [TARGET.range(from, to)] : [])),
       EditorView.scrollHandler.of(scrollAlone),
       lineNumbers(),

@@ -1,5 +1,5 @@
 // Waits for a server's answer, for a caller that asks only once and cannot watch the status line.
-import { Errors, type CommandCall } from 'mullion';
+import { Errors, t, type CommandCall } from 'mullion';
 import { gather } from '../client/gathering';
 import type { Served } from '../client/language-servers';
 import type { Server } from '../client/server';
@@ -19,6 +19,7 @@ const ASK_AGAIN: unknown[] = [-32801, -32802];
 const isIdle = ({ session }: Server): boolean => !session?.progress.size;
 
 /** @throws with the reason, unless the server runs */
+// Not translated: only scripts and agents get this answer.
 function requireRunning({ name, state, reason, folders }: Server): void {
   if (state === 'running') return;
   if (state === 'not trusted')
@@ -35,7 +36,8 @@ function requireRunning({ name, state, reason, folders }: Server): void {
 
 /** Resolves when the server runs, and knows of the latest edits. */
 export async function whenReady(server: Server, call: CommandCall): Promise<void> {
-  if (server.state === 'starting') call.report({ message: `Starting ${server.name}` });
+  if (server.state === 'starting')
+    call.report({ message: t('Starting {name}', { name: server.name }) });
   await server.whenStarted(call.signal);
   await server.whenInformed();
   requireRunning(server);
@@ -63,6 +65,7 @@ export async function answerOf<Answer>(
       if (complete || isLast || Date.now() >= deadline) return { answer, complete };
     } catch (error) {
       signal.throwIfAborted();
+      // Not translated: only scripts and agents get this answer.
       if (isLast || !ASK_AGAIN.includes((error as { code?: unknown }).code))
         throw new Error(
           `The language server ${server.name} could not answer. ${Errors.messageOf(error)}`,

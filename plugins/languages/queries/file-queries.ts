@@ -50,6 +50,7 @@ export class FileQueries {
       content,
     });
     const [main, ...others] = all;
+    // Not translated: only scripts and agents get this answer.
     if (!main)
       throw Object.assign(
         new Error(

@@ -1,4 +1,4 @@
-import { injectable, IWorkbenchPage, type CommandCall } from 'mullion';
+import { injectable, IWorkbenchPage, t, type CommandCall } from 'mullion';
 import { byPlace, locationsOf, type FileLocation, type LocationAnswer } from '../client/locations';
 import { selectionOf } from '../client/positions';
 import { whenAble } from '../client/served';
@@ -32,6 +32,7 @@ class Locator {
     private readonly search: ReferenceSearch,
   ) {}
 
+  // Not translated: only scripts and agents get this answer.
   async locate(method: 'definition' | 'references', request: Request, call: CommandCall) {
     const { answer, complete: isIdle } = await this.queries.run(
       request.file,
@@ -39,7 +40,7 @@ class Locator {
       async (servers) => {
         const [main] = servers;
         if (main.server.state === 'starting')
-          call.report({ message: `Starting ${main.server.name}` });
+          call.report({ message: t('Starting {name}', { name: main.server.name }) });
         const [{ server, text } = main] = await whenAble(servers, `${method}Provider`, call.signal);
         await whenReady(server, call);
         const position = symbolPositionOf(text.text, request);

@@ -27,6 +27,7 @@ function occurrencesOf(symbol: string, content: string): number[] {
 }
 
 /** @throws if the text has no such place. A server would answer for the nearest one instead. */
+// Not translated: only scripts and agents get these errors.
 export function symbolPositionOf(text: Text, { line, column, symbol }: SymbolPlace): Lsp.Position {
   if (line > text.lines)
     throw badArguments(`There is no line ${line}: the text ends on line ${text.lines}.`);

@@ -1,4 +1,4 @@
-import type { BackendCall } from 'mullion';
+import { t, type BackendCall } from 'mullion';
 import { MAX_SCHEMA_MEGABYTES, type SchemaContent } from './protocol';
 
 const TIMEOUT_MS = 10_000;
@@ -7,24 +7,32 @@ const TIMEOUT_MS = 10_000;
 export async function download(url: string, call: BackendCall): Promise<SchemaContent> {
   const controller = new AbortController();
   const stop = (reason: string): void => controller.abort(new Error(reason));
-  const timer = setTimeout(() => stop(`it took over ${TIMEOUT_MS / 1000} seconds`), TIMEOUT_MS);
-  call.signal.addEventListener('abort', () => stop('it was cancelled'));
+  const timer = setTimeout(
+    () => stop(t('it took over {seconds} seconds', { seconds: TIMEOUT_MS / 1000 })),
+    TIMEOUT_MS,
+  );
+  call.signal.addEventListener('abort', () => stop(t('it was cancelled')));
   try {
     const { ok, status, body } = await fetch(url, { signal: controller.signal });
-    if (!ok || !body) throw new Error(`the server answered ${status}`);
+    if (!ok || !body) throw new Error(t('the server answered {status}', { status }));
     const chunks: Uint8Array[] = [];
     let size = 0;
     const write = (chunk: Uint8Array): void => {
       size += chunk.length;
       if (size > MAX_SCHEMA_MEGABYTES * 1e6)
-        throw new Error(`it is larger than ${MAX_SCHEMA_MEGABYTES} MB`);
+        throw new Error(t('it is larger than {limit} MB', { limit: MAX_SCHEMA_MEGABYTES }));
       chunks.push(chunk);
     };
     await body.pipeTo(new WritableStream({ write }));
     return { text: new TextDecoder().decode(Buffer.concat(chunks)) };
   } catch (error) {
     const { message, cause } = error as Error & { cause?: Error };
-    return { fault: `cannot be downloaded: ${cause?.message || message}.` };
+    return {
+      fault: t('The schema {location} cannot be downloaded: {cause}.', {
+        location: url,
+        cause: cause?.message || message,
+      }),
+    };
   } finally {
     clearTimeout(timer);
     controller.abort();

@@ -1,3 +1,4 @@
+import { t } from 'mullion';
 import type * as Lsp from 'vscode-languageserver';
 import type { TextDocument } from 'vscode-languageserver-textdocument';
 import type { Notice } from './protocol';
@@ -50,9 +51,12 @@ export function cached<Tree>(parse: (text: TextDocument) => Tree): (text: TextDo
   };
 }
 
+export const causeOf = (error: unknown): string =>
+  error instanceof RangeError ? t('it is nested too deeply') : (error as Error).message;
+
 /** A library may fail on a text, for example one that is nested too deeply. */
 export const failureOf = (error: unknown): Lsp.Diagnostic => ({
-  message: `The text cannot be checked: ${error instanceof RangeError ? 'it is nested too deeply' : (error as Error).message}.`,
+  message: t('The text cannot be checked: {cause}.', { cause: causeOf(error) }),
   range: { start: { line: 0, character: 0 }, end: { line: 0, character: 1 } },
   severity: WARNING,
 });

@@ -3,8 +3,6 @@
 export type ServerName = 'json' | 'yaml' | 'css' | 'html';
 
 export const MAX_SCHEMA_MEGABYTES = 20;
-/** The fault of a schema file that is not there. */
-export const MISSING = 'does not exist.';
 
 /** An entry of the point `mullion.languages.schemas`. */
 export interface Association {
@@ -16,8 +14,10 @@ export interface Association {
 /** A schema with neither is out of reach by design, as an address is while downloads are off. */
 export interface SchemaContent {
   text?: string;
-  /** Words that can follow the schema's location, such as "does not exist." */
+  /** A sentence that says why the schema cannot be had. */
   fault?: string;
+  /** The fault is that there is no such file. */
+  isMissing?: boolean;
 }
 
 export type Notice =

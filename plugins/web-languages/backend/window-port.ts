@@ -44,6 +44,7 @@ export class WindowPort {
   private lastId = 0;
 
   constructor() {
+    // Not translated: only a mistake in this plugin can cause it.
     if (!parentPort) throw new Error('A server must run in a worker thread.');
     this.port = parentPort;
     this.reader = new Reader(parentPort);

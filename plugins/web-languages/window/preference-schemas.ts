@@ -1,5 +1,5 @@
 // The schemas of preferences.json, made from the preferences that the workbench and the plugins declare.
-import type { JsonValue, PreferenceContribution } from 'mullion';
+import { t, type JsonValue, type PreferenceContribution } from 'mullion';
 import type { Association } from '../backend/protocol';
 
 type Preference = PreferenceContribution<JsonValue>;
@@ -31,10 +31,16 @@ function valuesSchemaOf(preferences: readonly Preference[], scopes: readonly Sco
   const schemaOf = (preference: Preference): object => {
     const { label, description } = preference;
     const lacking = scopes.find((scope) => !preference.scopes?.includes(scope));
-    if (lacking) return { deprecationMessage: `This preference cannot be set for one ${lacking}.` };
+    if (lacking)
+      return {
+        deprecationMessage:
+          lacking === 'folder'
+            ? t('This preference cannot be set for one folder.')
+            : t('This preference cannot be set for one language.'),
+      };
     return {
       ...valueSchemaOf(preference),
-      description: description ? `${label}. ${description}` : label,
+      description: description ? t('{label}. {description}', { label, description }) : label,
       default: preference.default,
     };
   };
@@ -44,9 +50,9 @@ function valuesSchemaOf(preferences: readonly Preference[], scopes: readonly Sco
     patternProperties: {
       '^keys\\.': {
         type: 'string',
-        description: 'The shortcut of a command. Empty text means none.',
+        description: t('The shortcut of a command. Empty text means none.'),
       },
-      '^(plugins|decorators)\\.': { type: 'boolean', description: 'False turns it off.' },
+      '^(plugins|decorators)\\.': { type: 'boolean', description: t('False turns it off.') },
     },
   };
 }
@@ -55,10 +61,13 @@ function fileSchemaOf(preferences: readonly Preference[], scopes: readonly Scope
   return {
     type: 'object',
     properties: {
-      version: { description: 'The version of this file’s format.', const: 1 },
-      values: { description: 'The values, by their ids.', ...valuesSchemaOf(preferences, scopes) },
+      version: { description: t('The version of this file’s format.'), const: 1 },
+      values: {
+        description: t('The values, by their ids.'),
+        ...valuesSchemaOf(preferences, scopes),
+      },
       languages: {
-        description: 'The values that hold for one language, by its id, such as python.',
+        description: t('The values that hold for one language, by its id, such as python.'),
         type: 'object',
         additionalProperties: valuesSchemaOf(preferences, [...scopes, 'language']),
       },

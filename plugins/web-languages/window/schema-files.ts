@@ -1,8 +1,15 @@
-import { Emitter, Errors, injectable, IWorkspace, type Disposable } from 'mullion';
-import { MAX_SCHEMA_MEGABYTES, MISSING, type SchemaContent } from '../backend/protocol';
+import { Emitter, Errors, injectable, IWorkspace, t, type Disposable } from 'mullion';
+import { MAX_SCHEMA_MEGABYTES, type SchemaContent } from '../backend/protocol';
 
 /** Each path that the user types on the way to a `$schema` is a missing file. */
 const MAX_MISSING = 50;
+
+export const unreadable = (location: string, error: unknown): SchemaContent => ({
+  fault: t('The schema {location} cannot be read. {cause}', {
+    location,
+    cause: Errors.messageOf(error),
+  }),
+});
 
 /** Reads schema files, and watches those that it has read. */
 @injectable()
@@ -16,13 +23,23 @@ export class SchemaFiles {
     try {
       const info = await this.workspace.stat(path);
       this.watch(path, JSON.stringify(info ?? null));
-      if (!info) return { fault: MISSING };
-      if (info.kind !== 'file') return { fault: 'is not a file.' };
+      if (!info)
+        return {
+          fault: t('The schema {location} does not exist.', { location: path }),
+          isMissing: true,
+        };
+      if (info.kind !== 'file')
+        return { fault: t('The schema {location} is not a file.', { location: path }) };
       if (info.size > MAX_SCHEMA_MEGABYTES * 1e6)
-        return { fault: `is larger than ${MAX_SCHEMA_MEGABYTES} MB.` };
+        return {
+          fault: t('The schema {location} is larger than {limit} MB.', {
+            location: path,
+            limit: MAX_SCHEMA_MEGABYTES,
+          }),
+        };
       return { text: await this.workspace.readText(path) };
     } catch (error) {
-      return { fault: `cannot be read. ${Errors.messageOf(error)}` };
+      return unreadable(path, error);
     }
   }
 

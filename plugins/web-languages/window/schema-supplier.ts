@@ -1,5 +1,4 @@
 import {
-  Errors,
   IBackend,
   IExtensionRegistry,
   IMarkers,
@@ -12,7 +11,7 @@ import {
 } from 'mullion';
 import type { Association, Notice, SchemaContent, SchemaRequest } from '../backend/protocol';
 import { PREFERENCE_FILES, preferenceSchemaAt } from './preference-schemas';
-import { SchemaFiles } from './schema-files';
+import { SchemaFiles, unreadable } from './schema-files';
 
 const SCHEMAS = 'mullion.languages.schemas';
 const DOWNLOAD = 'mullion.webLanguages.downloadSchemas';
@@ -55,7 +54,7 @@ export class SchemaSupplier {
     this.followManifests(send);
     return ({ id, location }) =>
       void this.read(location, root)
-        .catch((error: unknown) => ({ fault: `cannot be read. ${Errors.messageOf(error)}` }))
+        .catch((error: unknown) => unreadable(location, error))
         .then((content) => send({ kind: 'content', id, content }));
   }
 
@@ -69,6 +68,7 @@ export class SchemaSupplier {
         if (folder === undefined) return [];
         const location = Paths.join(folder, schema.replaceAll('\\', '/'));
         if (Paths.contains(folder, location)) return { files, location };
+        // Not translated: it is for the plugin's author.
         extension.reportProblem('must be a file in the plugin’s folder.', 'schema');
         return [];
       });

@@ -50,6 +50,7 @@ export class HtmlLanguage implements Language {
       ...options,
       endWithNewline: text.getText().endsWith('\n'),
       // The library has no formatter for scripts, and would indent their lines, also inside a string.
+      // Not translated: these are the names of tags.
       contentUnformatted: 'pre, code, textarea, script',
       ...this.formatting,
     });

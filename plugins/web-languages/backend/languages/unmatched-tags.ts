@@ -1,3 +1,4 @@
+import { t } from 'mullion';
 import { TokenType, type HTMLDocument, type Node, type Scanner } from 'vscode-html-languageservice';
 import type { Diagnostic } from 'vscode-languageserver';
 import type { TextDocument } from 'vscode-languageserver-textdocument';
@@ -30,7 +31,8 @@ export function unmatchedTags(
   // An array's iterator also visits what is added on the way.
   for (const { tag, start, closed, endTagStart, children } of nodes) {
     endTags.add(endTagStart);
-    if (tag !== undefined && !closed) report(tag, start + 1, `<${tag}> has no end tag.`);
+    if (tag !== undefined && !closed)
+      report(tag, start + 1, t('{tag} has no end tag.', { tag: `<${tag}>` }));
     for (const child of children) nodes.push(child);
   }
   let opening = 0;
@@ -38,7 +40,7 @@ export function unmatchedTags(
     if (token === TokenType.EndTagOpen) opening = scanner.getTokenOffset();
     if (token !== TokenType.EndTag || endTags.has(opening)) continue;
     const tag = scanner.getTokenText();
-    report(tag, scanner.getTokenOffset(), `</${tag}> has no start tag.`);
+    report(tag, scanner.getTokenOffset(), t('{tag} has no start tag.', { tag: `</${tag}>` }));
   }
   return found;
 }

@@ -4,7 +4,9 @@
 // 1. Each schema that a reference names is copied into one list, and the reference then points into that list.
 // 2. A reference that leads nowhere is left out, and so is a keyword with a wrong value.
 // 3. A reference is also left out if it leads back to itself without going into a part of the value.
-import { MISSING, type SchemaContent } from '../protocol';
+import { t } from 'mullion';
+import { causeOf } from '../language';
+import type { SchemaContent } from '../protocol';
 import * as Keywords from './keywords';
 import { isWebAddress, locationOf, resolved, splitFragment } from './locations';
 import { isFields, SchemaFile, type Fields, type Place } from './schema-file';
@@ -40,9 +42,16 @@ interface Reference {
   target?: Target;
 }
 
+const unusable = (urls: readonly string[], error: Error): string =>
+  t('The schema {location} cannot be used: {cause}.', {
+    location: urls.map(locationOf).join(', '),
+    cause: causeOf(error),
+  });
+
 class Bundler {
   private readonly faults = new Set<string>();
   private readonly files = new Map<string, SchemaFile | string | undefined>();
+  private readonly missing = new Set<string>();
   private readonly targets = new Map<unknown, Target>();
   private readonly references: Reference[] = [];
   private isWhole = true;
@@ -56,7 +65,13 @@ class Bundler {
       const [address, fragment] = splitFragment(url);
       const file = this.usable(await this.open(address));
       const place = file?.find(file.root, fragment);
-      if (file && !place) this.faults.add(`The schema ${locationOf(address)} has no #${fragment}.`);
+      if (file && !place)
+        this.faults.add(
+          t('The schema {location} has no #{fragment}.', {
+            location: locationOf(address),
+            fragment,
+          }),
+        );
       if (!file || !place) continue;
       roots.push({ $ref: this.targetAt(file, place).pointer });
       draft ??= isFields(file.root.value) ? file.root.value.$schema : undefined;
@@ -77,28 +92,31 @@ class Bundler {
   /** Gives a fault in place of a file that cannot be used, and undefined for one that is out of reach by design. */
   private async open(url: string): Promise<SchemaFile | string | undefined> {
     if (META_SCHEMA.test(url)) return undefined;
-    if (!this.files.has(url))
-      this.files.set(url, await this.load(url).catch((error: Error) => error.message));
+    const faultOf = (error: Error): string =>
+      error instanceof RangeError ? unusable([url], error) : error.message;
+    if (!this.files.has(url)) this.files.set(url, await this.load(url).catch(faultOf));
     return this.files.get(url);
   }
 
   private async load(url: string): Promise<SchemaFile | undefined> {
     const location = locationOf(url);
     if (this.files.size >= MAX_FILES)
-      throw new Error(`${location} is not read: one schema may have ${MAX_FILES} files.`);
-    const { text, fault } = await this.read(location);
-    if (fault !== undefined) throw new Error(`${location} ${fault}`);
+      throw new Error(
+        t('The schema {location} is not read: one schema may have {limit} files.', {
+          location,
+          limit: MAX_FILES,
+        }),
+      );
+    const { text, fault, isMissing } = await this.read(location);
+    if (isMissing) this.missing.add(url);
+    if (fault !== undefined) throw new Error(fault);
     return text === undefined ? undefined : SchemaFile.parse(url, text);
   }
 
   private usable(file: SchemaFile | string | undefined): SchemaFile | undefined {
     if (typeof file !== 'string') return file;
-    this.faults.add(`The schema ${file}`);
+    this.faults.add(file);
     return undefined;
-  }
-
-  private report(file: SchemaFile, path: readonly string[], fault: string): void {
-    this.faults.add(`The schema ${file.describe(path)} ${fault}`);
   }
 
   private targetAt(file: SchemaFile, place: Place): Target {
@@ -131,7 +149,9 @@ class Bundler {
         );
       const fault = Keywords.faultOf(keyword, child);
       if (fault !== undefined) {
-        this.report(file, at, `has a fault: "${keyword}" ${fault}`);
+        this.faults.add(
+          t('The schema {location} has a fault: {fault}', { location: file.describe(at), fault }),
+        );
         this.isWhole = false;
       } else if (Keywords.REFERENCES.has(keyword)) {
         const reference = { text: String(child), file, path: at, holder };
@@ -153,7 +173,12 @@ class Bundler {
     const [file, resource] = (await this.resourceOf(address, reference)) ?? [];
     const place = resource && file?.find(resource, fragment);
     if (file && !place)
-      this.report(reference.file, reference.path, `refers to ${reference.text}, which is missing.`);
+      this.faults.add(
+        t('The schema {location} refers to {target}, which is missing.', {
+          location: reference.file.describe(reference.path),
+          target: reference.text,
+        }),
+      );
     if (!file || !place) return this.cut(reference);
     reference.target = this.targetAt(file, place);
     reference.holder.$ref = reference.target.pointer;
@@ -174,7 +199,7 @@ class Bundler {
     if (beside === undefined || (isWebAddress(file.url) && !isWebAddress(beside))) return undefined;
     let opened = await this.open(beside);
     if (typeof opened === 'string' && byId !== undefined && isWebAddress(byId))
-      opened = (await this.open(byId)) ?? (opened.endsWith(MISSING) ? undefined : opened);
+      opened = (await this.open(byId)) ?? (this.missing.has(beside) ? undefined : opened);
     const other = this.usable(opened);
     return other && [other, other.root];
   }
@@ -192,8 +217,12 @@ class Bundler {
       for (const reference of target.inPlace) {
         if (!reference.target) continue;
         if (states.get(reference.target) === 'entered') {
-          const fault = `refers to itself without end, through ${reference.text}.`;
-          this.report(reference.file, reference.path, fault);
+          this.faults.add(
+            t('The schema {location} refers to itself without end, through {target}.', {
+              location: reference.file.describe(reference.path),
+              target: reference.text,
+            }),
+          );
           this.cut(reference);
         }
         visit(reference.target);
@@ -206,8 +235,8 @@ class Bundler {
 
 /** Makes one schema that a value fits if it fits all of these. It never rejects. */
 export const bundleOf = (urls: readonly string[], read: ReadSchema): Promise<Bundle> =>
-  new Bundler(read).bundle(urls).catch((error: Error) => {
-    const cause = error instanceof RangeError ? 'it is nested too deeply' : error.message;
-    const fault = `The schema ${urls.map(locationOf).join(', ')} cannot be used: ${cause}.`;
-    return { schema: undefined, faults: [fault], isWhole: false };
-  });
+  new Bundler(read).bundle(urls).catch((error: Error) => ({
+    schema: undefined,
+    faults: [unusable(urls, error)],
+    isWhole: false,
+  }));

@@ -1,4 +1,5 @@
 // The keywords of JSON Schema, as far as joining schema files needs to know them.
+import { t } from 'mullion';
 import { isFields, isSchema } from './schema-file';
 
 /** Their value is a schema, or a list of schemas. */
@@ -34,24 +35,28 @@ export const FOR_REFERENCES = new Set([
 const TYPES: unknown[] = ['object', 'array', 'string', 'number', 'integer', 'boolean', 'null'];
 const LISTS = ['allOf', 'anyOf', 'oneOf', 'prefixItems'];
 
-/** Says what is wrong with a keyword's value, in words that follow the keyword. */
+/** Says in a sentence what is wrong with a keyword's value. */
 export function faultOf(keyword: string, value: unknown): string | undefined {
-  const unless = (isRight: boolean, fault: string) => (isRight ? undefined : fault);
-  if (REFERENCES.has(keyword)) return unless(typeof value === 'string', 'must be text.');
-  if (keyword === 'enum') return unless(Array.isArray(value), 'must be a list.');
+  if (REFERENCES.has(keyword))
+    return typeof value === 'string' ? undefined : t('"{keyword}" must be text.', { keyword });
+  if (keyword === 'enum')
+    return Array.isArray(value) ? undefined : t('"{keyword}" must be a list.', { keyword });
   if (keyword === 'type')
-    return unless(
-      [value].flat().every((each) => TYPES.includes(each)),
-      `must be one of ${TYPES.join(', ')}.`,
-    );
+    return [value].flat().every((each) => TYPES.includes(each))
+      ? undefined
+      : t('"{keyword}" must be one of {types}.', { keyword, types: TYPES.join(', ') });
   if (LISTS.includes(keyword))
-    return unless(Array.isArray(value) && value.every(isSchema), 'must be a list of schemas.');
-  if (WITH_SCHEMAS.has(keyword)) return unless([value].flat().every(isSchema), 'must be a schema.');
+    return Array.isArray(value) && value.every(isSchema)
+      ? undefined
+      : t('"{keyword}" must be a list of schemas.', { keyword });
+  if (WITH_SCHEMAS.has(keyword))
+    return [value].flat().every(isSchema)
+      ? undefined
+      : t('"{keyword}" must be a schema.', { keyword });
   if (!WITH_NAMED_SCHEMAS.has(keyword)) return undefined;
   const isRight = (each: unknown): boolean =>
     isSchema(each) || (keyword === 'dependencies' && Array.isArray(each));
-  return unless(
-    isFields(value) && Object.values(value).every(isRight),
-    'must have a schema for each name.',
-  );
+  return isFields(value) && Object.values(value).every(isRight)
+    ? undefined
+    : t('"{keyword}" must have a schema for each name.', { keyword });
 }

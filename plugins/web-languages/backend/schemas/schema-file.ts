@@ -6,6 +6,7 @@ import {
   type Node,
   type ParseError,
 } from 'jsonc-parser';
+import { t } from 'mullion';
 import { keysOf, locationOf, resolved } from './locations';
 
 export type Fields = Record<string, unknown>;
@@ -49,7 +50,10 @@ function parseJson(text: string, location: string): unknown {
     if (!first) return value;
     const cause = printParseErrorCode(first.error).replace(/\B[A-Z]/g, ' $&');
     throw new Error(
-      `${location}:${positionIn(text, first.offset)} is not valid JSON: ${cause.toLowerCase()}.`,
+      t('The schema {location} is not valid JSON: {cause}.', {
+        location: `${location}:${positionIn(text, first.offset)}`,
+        cause: cause.toLowerCase(),
+      }),
     );
   }
 }
@@ -61,7 +65,9 @@ async function parseYaml(text: string, location: string): Promise<unknown> {
     return JSON.parse(JSON.stringify(yaml.parse(text, { logLevel: 'error' })));
   } catch (error) {
     const [cause] = (error as Error).message.split(/:?\n/);
-    throw new Error(`${location} is not valid YAML: ${cause}.`, { cause: error });
+    throw new Error(t('The schema {location} is not valid YAML: {cause}.', { location, cause }), {
+      cause: error,
+    });
   }
 }
 
@@ -85,7 +91,10 @@ export class SchemaFile {
     const location = locationOf(url);
     const isYaml = /\.ya?ml$/i.test(location);
     const value = isYaml ? await parseYaml(text, location) : parseJson(text, location);
-    if (!isSchema(value)) throw new Error(`${location} must hold an object in { }.`);
+    if (!isSchema(value))
+      throw new Error(
+        t('The schema {location} must hold an object in {braces}.', { location, braces: '{ }' }),
+      );
     return new SchemaFile(url, value, isYaml ? undefined : text);
   }
 

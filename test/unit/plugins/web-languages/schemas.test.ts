@@ -4,7 +4,6 @@ import { manifestJsonSchema } from '../../../../main/manifests/manifest-schema';
 import { productJsonSchema } from '../../../../main/products/product-schema';
 import { JsonLanguage } from '../../../../plugins/web-languages/backend/languages/json';
 import { YamlLanguage } from '../../../../plugins/web-languages/backend/languages/yaml';
-import { MISSING } from '../../../../plugins/web-languages/backend/protocol';
 import { matcherOf } from '../../../../plugins/web-languages/backend/schemas/file-patterns';
 import {
   PREFERENCE_FILES,
@@ -18,7 +17,10 @@ const WRONG_PORT = 'Incorrect type. Expected "integer".';
 /** Reads from these files, and nothing from the web. */
 const readerOf = (files) => async (location) => {
   const content = files[location];
-  if (content === undefined) return location.startsWith('/') ? { fault: MISSING } : {};
+  if (content === undefined)
+    return location.startsWith('/')
+      ? { fault: `The schema ${location} does not exist.`, isMissing: true }
+      : {};
   return { text: typeof content === 'string' ? content : JSON.stringify(content, undefined, 2) };
 };
 

@@ -18,7 +18,9 @@ test('the server gets its settings only after it has answered `initialize`', asy
   void session.initialize('Mullion', { fast: true });
   await elapse();
   expect(program.received).toMatchObject([
-    { params: { rootUri: 'file:///my%20work', initializationOptions: { fast: true } } },
+    {
+      params: { rootUri: 'file:///my%20work', locale: 'en', initializationOptions: { fast: true } },
+    },
   ]);
   await program.reply('initialize', { capabilities: { hoverProvider: true } });
   expect(session.capabilities).toEqual({ hoverProvider: true });
