@@ -1,4 +1,4 @@
-import { IDocuments, injectable, IWorkbenchPage, IWorkspace, type CommandCall } from 'mullion';
+import { IDocuments, injectable, IWorkbenchPage, IWorkspace, t, type CommandCall } from 'mullion';
 import { editsFor, type Replacement } from './replacements';
 
 interface Edit extends Omit<Replacement, 'name'> {
@@ -26,7 +26,7 @@ export class EditDocuments {
     for (const file of files) if (await this.isCreated(file)) changed.add(file);
     signal.throwIfAborted();
     await this.documents.applyEdits(
-      'Edit Documents',
+      t('Edit Documents'),
       files.map((file) => ({
         file: file.path,
         create: changed.has(file),

@@ -14,6 +14,7 @@ export function lineRangeOf(whole: string, line: number, limit: number) {
   const lines = whole.split('\n');
   // A final line end begins no further line.
   const lineCount = Math.max(1, lines.length - (whole.endsWith('\n') ? 1 : 0));
+  // Not translated: it is for scripts and agents.
   if (line > lineCount)
     throw new Error(`There is no line ${line}: the text ends on line ${lineCount}.`);
   const lastWanted = Math.min(lineCount, line + limit - 1);

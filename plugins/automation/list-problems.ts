@@ -39,6 +39,8 @@ export class ListProblems {
   async run(wanted: { file?: string; severity: Severity; limit: number }) {
     const markers = this.markers.getMarkers();
     const names = await this.namesUnder(wanted.file, new Set(markers.map(({ path }) => path)));
+    // The result is for programs, so its order must not depend on the user's language.
+    const { compare } = new Intl.Collator('en');
     const all = markers
       .flatMap((marker) => {
         const file = names.get(marker.path);
@@ -48,7 +50,7 @@ export class ListProblems {
       .sort(
         (a, b) =>
           rankOf(a) - rankOf(b) ||
-          a.file.localeCompare(b.file) ||
+          compare(a.file, b.file) ||
           (a.line ?? 0) - (b.line ?? 0) ||
           (a.column ?? 0) - (b.column ?? 0),
       );

@@ -17,12 +17,14 @@ export class OpenEditor {
   ) {}
 
   async run({ file, line, ...rest }: Place, { hasWindow }: CommandCall) {
+    // Not translated: it is for scripts and agents.
     if (!hasWindow)
       throw new Error(
         'There is no window to show the file in: the app does not have this folder open.',
       );
     const { page } = this;
     const [stray] = line === undefined ? Object.keys(rest) : [];
+    // Not translated: it is for scripts and agents.
     if (stray)
       throw Object.assign(new Error(`The argument "${stray}" also needs "line".`), {
         code: 'BAD_ARGUMENTS',
@@ -39,6 +41,7 @@ export class OpenEditor {
   private async requireFile(path: string): Promise<void> {
     const info = await this.workspace.stat(path);
     if (info?.kind === 'file' || (await this.documents.findDocument(path))) return;
+    // Not translated: it is for scripts and agents.
     throw new Error(`${path} ${info ? 'is not a file' : 'does not exist'}.`);
   }
 }

@@ -23,6 +23,7 @@ function occurrences(text: string, wanted: string, step: number): number[] {
   return found;
 }
 
+// Not translated: it is for scripts and agents.
 function describeMissing(text: string, old: string, name: string): string {
   const squeezed = (each: string): string => each.replace(/\s+/g, '');
   const advice = squeezed(text).includes(squeezed(old))
@@ -31,6 +32,7 @@ function describeMissing(text: string, old: string, name: string): string {
   return `The oldText of ${name} was not found. ${advice}`;
 }
 
+// Not translated: it is for scripts and agents.
 function describeAmbiguous(text: string, starts: readonly number[], name: string): string {
   const lines = new Set(starts.slice(0, MAX_LINES_NAMED).map((at) => lineAt(text, at)));
   const where = `${lines.size > 1 ? 'lines' : 'line'} ${[...lines].join(', ')}`;
@@ -46,6 +48,7 @@ function editsOfOne(
   const insert = withPlainLineEnds(newText);
   if (old === '') {
     if (text === '') return [{ from: 0, to: 0, insert }];
+    // Not translated: it is for scripts and agents.
     throw new Error(`The file exists already, so ${name} needs the oldText to replace.`);
   }
   // Occurrences that overlap are as ambiguous as any.
@@ -78,6 +81,7 @@ export function editsFor(text: string, replacements: readonly Replacement[]): Te
     .sort((a, b) => a.from - b.from);
   for (const [index, edit] of all.entries()) {
     const before = all[index - 1];
+    // Not translated: it is for scripts and agents.
     if (before && (edit.from < before.to || edit.from === before.from))
       throw new Error(
         `${before.name} and ${edit.name} overlap on line ${lineAt(text, edit.from)}. Make one edit of them.`,

@@ -5,6 +5,7 @@ import {
   IWorkbenchPage,
   Paths,
   showQuickPick,
+  t,
   type CommandCall,
 } from 'mullion';
 import { StartingFolders } from './starting-folders';
@@ -84,7 +85,7 @@ export class NewTerminal {
     const folders = await foldersToChooseFrom(page, this.folders);
     if (folders.length < 2 || call?.hasWindow === false)
       return openTerminal(page, terminals, folders[0]);
-    const title = 'Choose a folder for the new terminal';
+    const title = t('Choose a folder for the new terminal');
     const chosen = await showQuickPick(
       page.getWorkbenchWindow().getShell().element,
       title,

@@ -5,6 +5,7 @@ import {
   IContextMenus,
   IErrorContext,
   injectable,
+  t,
   type IAction,
 } from 'mullion';
 import type { Screen } from './screen';
@@ -12,6 +13,7 @@ import type { Screen } from './screen';
 const IS_MAC = navigator.platform.startsWith('Mac');
 
 /** Ctrl+M only repeats Enter, and maximises the part. Ctrl+P is Quick Open, where Mod is Ctrl. */
+// Not translated: these are the names of keys.
 const SHELL_KEYS = [...`ABCDEGHIKLNOQRSTUVWXYZ[]\\${IS_MAC ? 'FJP' : ''}`, 'Space'];
 /** With Ctrl, they find and hide the view, but a program that fills the screen gets them. */
 const SHARED_KEYS = IS_MAC ? [] : ['f', 'j'];
@@ -20,6 +22,7 @@ const FUNCTION_KEYS = ['F1', 'F5', 'F10', 'F11'];
 /** With Ctrl and Shift. On macOS the usual keys serve, since no shell wants Cmd. */
 const EDIT_KEYS = IS_MAC ? [] : ['A', 'C', 'V'];
 
+// Not translated: the menu translates the names of keys.
 const keyFor = (letter: string): string => `${IS_MAC ? 'Cmd' : 'Ctrl+Shift'}+${letter}`;
 
 /** Shares the keys out between the shell and the workbench, and adds copy and paste to the menus. */
@@ -68,15 +71,15 @@ export class KeysAndMenus {
     const actions: IAction[] = [
       {
         id: 'copy',
-        label: 'Copy',
+        label: t('Copy'),
         key: keyFor('C'),
         isEnabled: () => terminal.hasSelection(),
         run: copy,
       },
-      { id: 'paste', label: 'Paste', key: keyFor('V'), run: paste },
-      { id: 'selectAll', label: 'Select All', key: keyFor('A'), run: selectAll },
-      { id: 'mullion.find', label: 'Find', group: 'screen', run: find },
-      { id: 'clear', label: 'Clear', group: 'screen', run: () => terminal.clear() },
+      { id: 'paste', label: t('Paste'), key: keyFor('V'), run: paste },
+      { id: 'selectAll', label: t('Select All'), key: keyFor('A'), run: selectAll },
+      { id: 'mullion.find', label: t('Find'), group: 'screen', run: find },
+      { id: 'clear', label: t('Clear'), group: 'screen', run: () => terminal.clear() },
     ];
     for (const action of actions) this.bars.getMenuManager().add(action);
     this.menus.register(element, (menu) => actions.map((each) => menu.add(each)));

@@ -9,6 +9,7 @@ import {
   IWorkbenchPage,
   IWorkspace,
   Paths,
+  t,
 } from 'mullion';
 import { pathsIn, type PathMention } from './path-mentions';
 import type { Screen } from './screen';
@@ -55,7 +56,7 @@ export class Links {
   addTo({ terminal, element }: Screen, folders: () => Promise<string[]>): void {
     const browse = (url: string): unknown => element.ownerDocument.defaultView?.open(url);
     const hints = {
-      hover: () => (element.title = `${IS_MAC ? 'Cmd' : 'Ctrl'}+click to open`),
+      hover: () => (element.title = IS_MAC ? t('Cmd+click to open') : t('Ctrl+click to open')),
       leave: () => element.removeAttribute('title'),
     };
     const onClick = (event: MouseEvent, url: string): void => {
@@ -65,7 +66,7 @@ export class Links {
     terminal.options.linkHandler = {
       // A program chooses such a link's text freely, so the user sees the address first.
       activate: (_event, url) =>
-        void this.dialogs.confirm(`Open ${url} in your browser?`).then((agrees) => {
+        void this.dialogs.confirm(t('Open {url} in your browser?', { url })).then((agrees) => {
           if (agrees) browse(url);
         }),
     };

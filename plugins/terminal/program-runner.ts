@@ -1,4 +1,4 @@
-import { injectable, IWorkbenchPage, Paths } from 'mullion';
+import { injectable, IWorkbenchPage, Paths, t } from 'mullion';
 import { secondaryIdFor, type Program, type RunningProgram } from './program';
 import { isOnDisk } from './starting-folders';
 import { VIEW_ID } from './terminals';
@@ -17,12 +17,15 @@ export class ProgramRunner {
     const { title, folder } = program;
     if (!isOnDisk(folder))
       throw new Error(
-        `${title} cannot run in ${Paths.readable(folder)}, which is not on the disk.`,
+        t('{title} cannot run in {folder}, which is not on the disk.', {
+          title,
+          folder: Paths.readable(folder),
+        }),
       );
     for (let number = 1; ; number++) {
       const id = secondaryIdFor(number === 1 ? title : `${title} (${number})`);
       const view = await this.show(id, program.presence === 'focus');
-      if (!view) throw new Error('The terminal could not be opened.');
+      if (!view) throw new Error(t('The terminal could not be opened.'));
       if (view.isFree)
         return {
           ...(await view.run(program)),

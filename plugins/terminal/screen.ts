@@ -1,5 +1,5 @@
 import { Terminal } from '@xterm/xterm';
-import { Composite, type IPreferenceStore, type Point } from 'mullion';
+import { Composite, t, type IPreferenceStore, type Point } from 'mullion';
 import { appearanceAt } from './appearance';
 import { CharacterWidths } from './character-widths';
 import { clustersIn } from './clusters';
@@ -24,6 +24,10 @@ export class Screen extends Composite {
   ) {
     super(parent);
     this.element.classList.add('terminal-screen');
+    Terminal.strings.promptLabel = t('Terminal input');
+    Terminal.strings.tooMuchOutput = t(
+      'Too much output to announce, navigate to rows manually to read',
+    );
     this.terminal = new Terminal({
       scrollback: SCROLLBACK_LINES,
       macOptionClickForcesSelection: true,

@@ -18,7 +18,7 @@ export class Shells {
     private readonly product: IProduct,
   ) {}
 
-  /** The program that the shell is running, if there is one. */
+  /** The program that the shell is running, if there is one. Its name may be unknown, and is then empty. */
   runningProgram(pid: number): Promise<string | undefined> {
     return this.backend.connect<Api>().runningProgram(pid);
   }

@@ -18,6 +18,7 @@ import {
   Lifetime,
   Paths,
   SWT,
+  t,
   type ICloseGuard,
   type IMemento,
   type ISizeProvider,
@@ -36,8 +37,13 @@ const LEAVE_ALTERNATE_SCREEN = '\x1b[?1049l';
 /** A soft reset, which keeps the text, and an end to mouse reports. */
 const RESET_MODES = '\x1b[!p\x1b[?1000l\x1b[?1006l';
 
-const describeExit = ({ code, signal }: ShellExit, what = 'The shell'): string =>
-  signal ? `${what} was ended by ${signal}.` : `${what} exited with code ${code}.`;
+const describeShellExit = ({ code, signal }: ShellExit): string =>
+  signal
+    ? t('The shell was ended by {signal}.', { signal })
+    : t('The shell exited with code {code}.', { code });
+
+const describeProgramExit = ({ code, signal }: ShellExit): string =>
+  signal ? t('It was ended by {signal}.', { signal }) : t('It exited with code {code}.', { code });
 
 @injectable()
 export class TerminalView implements ISizeProvider, ICloseGuard {
@@ -54,7 +60,7 @@ export class TerminalView implements ISizeProvider, ICloseGuard {
   private programFolder: string | undefined;
   private find: TerminalFind | undefined;
   private readonly reason = element('span', { role: 'status' });
-  private readonly restart = element('button', { type: 'button' }, 'Start New Shell');
+  private readonly restart = element('button', { type: 'button' }, t('Start New Shell'));
   private readonly notice = element('div', 'terminal-notice', this.reason, this.restart);
 
   constructor(
@@ -91,7 +97,7 @@ export class TerminalView implements ISizeProvider, ICloseGuard {
 
     bars.getToolBarManager().add({
       id: 'new',
-      label: 'New Terminal',
+      label: t('New Terminal'),
       image: ImageDescriptor.createFromURL(plus),
       run: () => commands.execute('mullion.terminal.new'),
     });
@@ -102,7 +108,7 @@ export class TerminalView implements ISizeProvider, ICloseGuard {
     });
     this.terminals.running.add(this);
     if (programTitleOf(this.secondaryId) === undefined) void this.start();
-    else this.showNotice('Nothing is running here.');
+    else this.showNotice(t('Nothing is running here.'));
   }
 
   /** Whether `run` may be called. */
@@ -141,7 +147,7 @@ export class TerminalView implements ISizeProvider, ICloseGuard {
         .catch(() => undefined)
         .then((result) => {
           this.running = undefined;
-          this.showNotice(result ? describeExit(result, 'It') : 'It was stopped.');
+          this.showNotice(result ? describeProgramExit(result) : t('It was stopped.'));
           return result;
         });
     });
@@ -172,8 +178,13 @@ export class TerminalView implements ISizeProvider, ICloseGuard {
       this.running ??
       (this.pid === undefined ? undefined : await this.shells.runningProgram(this.pid));
     if (program === undefined) return true;
-    const question = `${program} is still running in this terminal. Closing it ends the program.`;
-    return this.dialogs.confirm(question, { label: 'Close Terminal', dangerous: true });
+    const question =
+      program === ''
+        ? t('A program is still running in this terminal. Closing it ends the program.')
+        : t('{program} is still running in this terminal. Closing it ends the program.', {
+            program,
+          });
+    return this.dialogs.confirm(question, { label: t('Close Terminal'), dangerous: true });
   }
 
   dispose(): void {
@@ -195,10 +206,12 @@ export class TerminalView implements ISizeProvider, ICloseGuard {
   private showTitle(): void {
     const { page, secondaryId } = this;
     const folder = this.shellFolder ?? this.folder;
-    let title = secondaryId === undefined ? 'Terminal' : `Terminal ${secondaryId}`;
+    let title =
+      secondaryId === undefined ? t('Terminal') : t('Terminal {number}', { number: secondaryId });
     if (folder !== undefined && page.getFolders().length > 1) {
       const around = page.findFolder(folder);
-      title += `: ${around === undefined ? Paths.basename(folder) : page.getFolderName(around)}`;
+      const name = around === undefined ? Paths.basename(folder) : page.getFolderName(around);
+      title = t('{title}: {folder}', { title, folder: name });
     }
     title = programTitleOf(secondaryId) ?? title;
     this.name.setName(title);
@@ -233,7 +246,7 @@ export class TerminalView implements ISizeProvider, ICloseGuard {
       { started: (pid) => (this.pid = pid) },
     );
     for (const text of typed) terminal.input(text, false);
-    const reason = await running.then(describeExit, Errors.messageOf);
+    const reason = await running.then(describeShellExit, Errors.messageOf);
     this.showNotice(reason);
   }
 

@@ -33,7 +33,7 @@ async function foregroundOf(pid: number): Promise<string | undefined> {
   // The first program of a pipeline may have ended.
   return name.then(
     (text) => path.basename(text.trim()),
-    () => 'A program',
+    () => '',
   );
 }
 
@@ -44,7 +44,7 @@ async function currentFolderOf(pid: number): Promise<string | undefined> {
   return /^n(.*)$/m.exec(await outputOf('lsof', '-a', '-d', 'cwd', '-Fn', '-p', String(pid)))?.[1];
 }
 
-/** The name of the program that the shell is waiting for. */
+/** The name of the program that the shell is waiting for. It is empty for one whose name is not known. */
 export const runningProgram = (pid: number): Promise<string | undefined> =>
   foregroundOf(Number(pid)).catch(() => undefined);
 

@@ -1,5 +1,5 @@
 // Which program a terminal runs, where, and with what environment.
-import { Paths, type BackendCall } from 'mullion';
+import { Paths, t, type BackendCall } from 'mullion';
 import fs from 'node:fs';
 import os from 'node:os';
 import type { ShellRequest } from './protocol';
@@ -38,7 +38,9 @@ async function programFor(
   const found = await call.findProgram(preferred);
   if (found) return found.file;
   throw new Error(
-    `There is no program "${preferred}". Change the terminal's Shell in Preferences.`,
+    t('There is no program "{program}". Change the terminal\'s Shell in Preferences.', {
+      program: preferred,
+    }),
   );
 }
 
