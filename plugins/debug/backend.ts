@@ -1,10 +1,10 @@
-import type { BackendCall, BackendStream } from 'mullion';
+import { t, type BackendCall, type BackendStream } from 'mullion';
 import { readMessages, writeMessage } from 'mullion/backend';
 import os from 'node:os';
 import { Outbox } from './backend/outbox';
 import { outputOf } from './backend/probe';
 import { isUnder } from './backend/processes';
-import type { FoundProgram, FromAdapter, Search, Start, ToAdapter } from './backend/protocol';
+import type { FoundProgram, FromAdapter, NamedStart, Search, ToAdapter } from './backend/protocol';
 import { open } from './backend/transport';
 
 export { openInspector } from './backend/inspector';
@@ -32,11 +32,12 @@ export async function locate(
   return undefined;
 }
 
-/** Speaks with one adapter, and gives the way that it ended. With the call, the adapter and what it has launched end. */
+/** Speaks with one adapter, and gives a message about the way that it ended. With the call, the adapter and what it has launched end. */
 export async function serve(
-  start: Start,
+  start: NamedStart,
   call: BackendStream<ToAdapter, FromAdapter>,
 ): Promise<string> {
+  const { name } = start;
   const writer = call.writable.getWriter();
   const outbox = new Outbox((item) => writer.write(item));
   const adapter = await open(start, call);
@@ -45,7 +46,14 @@ export async function serve(
   const fault = new Promise<string>((resolve) => {
     const listener = {
       onMessage: (message: object) => outbox.add(message),
-      onFault: (description: string) => resolve(`${description}.`),
+      onFault: (description: string) =>
+        resolve(
+          t(
+            'The debugger {name} {description}.',
+            { name, description },
+            'the description is an English phrase about what it has sent',
+          ),
+        ),
     };
     readMessages(adapter.output, listener, MAX_MESSAGE_MB);
   });
@@ -70,7 +78,7 @@ export async function serve(
   const exitDescription = await Promise.race([
     adapter.ended,
     fault,
-    closed.then(() => 'was stopped.'),
+    closed.then(() => t('The debugger {name} was stopped.', { name })),
   ]);
   adapter.output.destroy();
   await outbox.finish();

@@ -1,4 +1,4 @@
-import { FileEditorInput, injectable, IWorkbenchPage, Paths } from 'mullion';
+import { FileEditorInput, injectable, IWorkbenchPage, Paths, t } from 'mullion';
 import { viewInHand } from 'plugin:mullion.text';
 import type { EditorBreakpoints } from './editor/editor-breakpoints';
 import { editorBreakpoints } from './editor/editor-support';
@@ -48,10 +48,12 @@ const breakpointCommand = (action: (breakpoints: EditorBreakpoints, line: number
       const input = this.page.getActiveEditor()?.getEditorInput();
       if (!breakpoints && input instanceof FileEditorInput && Paths.schemeOf(input.path))
         throw new Error(
-          `${Paths.basename(input.path)} is not on the disk, so no debugger can stop in it.`,
+          t('{name} is not on the disk, so no debugger can stop in it.', {
+            name: Paths.basename(input.path),
+          }),
         );
       if (!state || !breakpoints)
-        throw new Error('No debugger is for this file’s language. A plugin can add one.');
+        throw new Error(t('No debugger is for this file’s language. A plugin can add one.'));
       await action(breakpoints, state.doc.lineAt(state.selection.main.head).number);
     }
   };

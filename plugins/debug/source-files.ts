@@ -1,4 +1,4 @@
-import { injectable, Paths, type Disposable, type IFileSystem } from 'mullion';
+import { injectable, Paths, t, type Disposable, type IFileSystem } from 'mullion';
 import { DebuggerPool } from './debugger-pool';
 import type { SessionSources } from './protocol/session-sources';
 
@@ -32,6 +32,6 @@ export class SourceFiles implements IFileSystem {
   private sourcesAt(root: string): SessionSources {
     const session = this.pool.sessions.find(({ sources }) => sources.namesIn(root).length > 0);
     if (session) return session.sources;
-    throw new Error('only the debugger had this text, and its session has ended');
+    throw new Error(t('only the debugger had this text, and its session has ended'));
   }
 }

@@ -1,3 +1,5 @@
+import { t } from 'mullion';
+
 const LOOPBACK = ['localhost', '127.0.0.1', '::1'];
 
 /** The port of a debugger that is listening already, if one is given. */
@@ -8,7 +10,10 @@ export function localPort({
   if (port === undefined) return undefined;
   if (!LOOPBACK.includes(String(host)))
     throw new Error(
-      `Only a program on this machine can be attached to. Forward the port from ${String(host)}, as with “ssh -L”.`,
+      t(
+        'Only a program on this machine can be attached to. Forward the port from {host}, as with “ssh -L”.',
+        { host: String(host) },
+      ),
     );
   return Number(port);
 }
@@ -17,5 +22,9 @@ export function localPort({
 export function pidOf(given: unknown): number {
   const pid = Number(given);
   if (Number.isInteger(pid) && pid > 0) return pid;
-  throw new Error('To attach, “processId” must be a number, or "${command:pickProcess}".');
+  throw new Error(
+    t('To attach, “processId” must be a number, or "{variable}".', {
+      variable: '${command:pickProcess}',
+    }),
+  );
 }

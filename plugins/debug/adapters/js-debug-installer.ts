@@ -7,6 +7,8 @@ import {
   IPreferenceStore,
   IProgressService,
   IStatus,
+  Locale,
+  t,
   type Remote,
 } from 'mullion';
 import type { JsDebugSource } from '../backend/js-debug';
@@ -18,8 +20,6 @@ const RELEASE = {
   address: `https://github.com/microsoft/vscode-js-debug/releases/download/v${VERSION}/${ARCHIVE}`,
   sha256: 'ad8d04ede9d4b75cc290fd5438a65047a06f786d04f604b6112485b36f090772',
 };
-
-const kilobytes = (bytes: number): string => `${Math.round(bytes / 1024)} KB`;
 
 /** Finds the user's copy of js-debug, and offers to install one if there is none. */
 @injectable()
@@ -42,11 +42,11 @@ export class JsDebugInstaller {
     if (found !== undefined) return found;
     const source = await this.ask(stopped);
     if (!source || stopped.aborted) throw Errors.cancellation();
-    return this.progress.run('Installing js-debug', (monitor) =>
+    return this.progress.run(t('Installing js-debug'), (monitor) =>
       this.backend.installJsDebug(source, {
         signal: firstOf(monitor.signal, stopped),
         onEvent: ({ received, total }) =>
-          monitor.report(kilobytes(received), total && received / total),
+          monitor.report(Locale.size(received), total && received / total),
       }),
     );
   }
@@ -54,18 +54,26 @@ export class JsDebugInstaller {
   private ask(stopped: AbortSignal): Promise<JsDebugSource | undefined> | undefined {
     if (stopped.aborted) return undefined;
     const mirror = this.preferences.getString('mullion.debug.jsDebugAddress').trim();
-    const origin = mirror || `Microsoft’s release ${VERSION} on github.com`;
+    const offer = mirror
+      ? t(
+          'Debugging JavaScript needs js-debug. Download it from {address}, or choose a copy of {archive} on your disk.',
+          { address: mirror, archive: ARCHIVE },
+        )
+      : t(
+          'Debugging JavaScript needs js-debug. Download it from Microsoft’s release {version} on github.com, or choose a copy of {archive} on your disk.',
+          { version: VERSION, archive: ARCHIVE },
+        );
     return new Promise((resolve) => {
       const note = this.notifications.show(
         IStatus.INFO,
-        `Debugging JavaScript needs js-debug. Download it from ${origin}, or choose a copy of ${ARCHIVE} on your disk.`,
+        offer,
         [
           {
             id: 'download',
-            label: 'Download',
+            label: t('Download'),
             run: () => resolve(mirror ? { address: mirror } : RELEASE),
           },
-          { id: 'archive', label: 'Choose Archive', run: () => resolve(this.chooseArchive()) },
+          { id: 'archive', label: t('Choose Archive'), run: () => resolve(this.chooseArchive()) },
         ],
         () => resolve(undefined),
       );
@@ -77,7 +85,7 @@ export class JsDebugInstaller {
   }
 
   private async chooseArchive(): Promise<JsDebugSource | undefined> {
-    const [file] = await this.files.openFiles(`Choose ${ARCHIVE}`);
+    const [file] = await this.files.openFiles(t('Choose {archive}', { archive: ARCHIVE }));
     return file === undefined ? undefined : { file };
   }
 }

@@ -8,9 +8,11 @@ import { withListedArguments } from './arguments';
 import type { AdapterSetup, Setup, SetupContext } from './entry';
 
 /** Or each resize of the terminal would stop the program. */
+// Not translated: it is a command of LLDB.
 const PASS_RESIZES = 'process handle SIGWINCH --stop false --notify false --pass true';
 
 /** Ends with the code 0 in GDB 16 and later. */
+// Not translated: it is a command of GDB.
 const QUOTES_PROGRAM = [
   '-q',
   '-nx',
@@ -71,6 +73,7 @@ export class LldbSetup implements AdapterSetup {
         ...(rest as Configuration),
         // Before version 20, it reads only a list.
         env: isFields(env) ? variablesOf(env).map((pair) => pair.join('=')) : env,
+        // Not translated: these are commands of LLDB.
         preRunCommands: [
           ...(inTerminal || (isPosix && rest.runInTerminal) ? [PASS_RESIZES] : []),
           ...removed.map(([name]) => `settings append target.unset-env-vars ${name}`),

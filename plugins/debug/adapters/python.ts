@@ -1,4 +1,4 @@
-import { IBackend, injectable, IPreferenceStore, Paths, type Remote } from 'mullion';
+import { IBackend, injectable, IPreferenceStore, Paths, t, type Remote } from 'mullion';
 import { isFields } from '../files/json-file';
 import type { Configuration } from '../protocol/session';
 import { withShellArguments } from './arguments';
@@ -23,7 +23,7 @@ export async function pythonOf(
   const found = await backend.findPython(project, { trustedFolder });
   if (!found)
     throw new Error(
-      'There is no program python3. Install Python from python.org or your system’s packages.',
+      t('There is no program python3. Install Python from python.org or your system’s packages.'),
     );
   return found;
 }
@@ -72,10 +72,14 @@ export class PythonSetup implements AdapterSetup {
       python,
       others: chosen ? [chosen] : USUAL_HOSTS,
     });
-    if (debugpy === 'no Python') throw new Error(`${python} is not there, or does not run.`);
+    if (debugpy === 'no Python')
+      throw new Error(t('{python} is not there, or does not run.', { python }));
     if (!debugpy && isProjects && !chosen)
       throw new Error(
-        `${python} has no debugpy, and no other Python has one that can serve it. Install it with “${python} -m pip install debugpy”.`,
+        t(
+          '{python} has no debugpy, and no other Python has one that can serve it. Install it with “{python} -m pip install debugpy”.',
+          { python },
+        ),
       );
     // In the terminal it can read input. A user who has not said where finds its output in the console too.
     const place = given.console === undefined && {

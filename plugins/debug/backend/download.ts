@@ -1,3 +1,4 @@
+import { t } from 'mullion';
 import { createHash } from 'node:crypto';
 
 export const MEGABYTE = 2 ** 20;
@@ -33,39 +34,49 @@ export async function download(
   { address, sha256 }: Download,
   { maxBytes, signal, report, maxSilenceMs = MAX_SILENCE_MS }: Options,
 ): Promise<Buffer> {
-  if (!/^https?:\/\//i.test(address)) throw new Error('the address must begin with https://');
+  if (!/^https?:\/\//i.test(address)) throw new Error(t('the address must begin with https://'));
   signal.throwIfAborted();
   const controller = new AbortController();
   const cancel = (): void => controller.abort(signal.reason);
   signal.addEventListener('abort', cancel);
-  const silence = new Error(`the server has sent nothing for ${maxSilenceMs / 1000} seconds`);
+  const silence = new Error(
+    t('the server has sent nothing for {seconds, plural, one {# second} other {# seconds}}', {
+      seconds: maxSilenceMs / 1000,
+    }),
+  );
   const timer = setTimeout(() => controller.abort(silence), maxSilenceMs);
-  const failing = (what: string) => (error: unknown) => {
+  const failing = (describe: (cause: string) => string) => (error: unknown) => {
     controller.signal.throwIfAborted();
-    throw new Error(`${what} (${reasonOf(error)})`, { cause: error });
+    throw new Error(describe(reasonOf(error)), { cause: error });
   };
   try {
     const response = await fetch(address, { signal: controller.signal }).catch(
-      failing('the server cannot be reached'),
+      failing((cause) => t('the server cannot be reached ({cause})', { cause })),
     );
     if (!response.ok || !response.body)
-      throw new Error(`the server answered ${response.status} ${response.statusText}`.trim());
+      throw new Error(
+        t('the server answered {status}', {
+          status: `${response.status} ${response.statusText}`.trim(),
+        }),
+      );
     const total = Number(response.headers.get('content-length')) || undefined;
     const reader = response.body.getReader();
     const chunks: Uint8Array[] = [];
     for (let received = 0; ;) {
       if (Math.max(received, total ?? 0) > maxBytes)
-        throw new Error(`it is larger than ${maxBytes / MEGABYTE} MB`);
+        throw new Error(t('it is larger than {limit, number} MB', { limit: maxBytes / MEGABYTE }));
       report({ received, total });
       timer.refresh();
-      const { value } = await reader.read().catch(failing('the download was cut off'));
+      const { value } = await reader
+        .read()
+        .catch(failing((cause) => t('the download was cut off ({cause})', { cause })));
       if (!value) break;
       chunks.push(value);
       received += value.length;
     }
     const bytes = Buffer.concat(chunks);
     if (sha256 !== undefined && createHash('sha256').update(bytes).digest('hex') !== sha256)
-      throw new Error('its checksum is not that of the release');
+      throw new Error(t('its checksum is not that of the release'));
     return bytes;
   } finally {
     clearTimeout(timer);

@@ -1,4 +1,4 @@
-import type { BackendCall } from 'mullion';
+import { t, type BackendCall } from 'mullion';
 import { execFile } from 'node:child_process';
 import fs from 'node:fs/promises';
 import { promisify } from 'node:util';
@@ -12,10 +12,11 @@ export async function openInspector(
   call: Pick<BackendCall, 'findProgram'>,
 ): Promise<number | undefined> {
   const { command } = (await listProcesses()).find((each) => each.pid === pid) ?? {};
-  if (command === undefined) throw new Error(`There is no process ${pid}.`);
+  if (command === undefined) throw new Error(t('There is no process {pid}.', { pid }));
   // A program can change its command line. The signal that Node.js waits for ends most other programs.
   const file = await fs.readlink(`/proc/${pid}/exe`).catch(() => command.split(' ', 1).join());
-  if (!NODE.test(file)) throw new Error(`The process ${pid} is not Node.js: ${command}`);
+  if (!NODE.test(file))
+    throw new Error(t('The process {pid} is not Node.js: {command}', { pid, command }));
   if (process.platform === 'win32') {
     const node = await call.findProgram('node');
     await promisify(execFile)(node?.file ?? 'node', ['-e', `process._debugProcess(${pid})`], {

@@ -1,5 +1,5 @@
 // The user's copy of js-debug.
-import type { BackendCall } from 'mullion';
+import { t, type BackendCall } from 'mullion';
 import fs from 'node:fs/promises';
 import os from 'node:os';
 import path from 'node:path';
@@ -18,6 +18,7 @@ function dataFolder(): string {
   const { MULLION_PORTABLE_FOLDER, XDG_DATA_HOME, LOCALAPPDATA } = process.env;
   const usual: Record<string, string | undefined> = {
     win32: LOCALAPPDATA,
+    // Not translated: these are the names of folders.
     darwin: path.join(os.homedir(), 'Library', 'Application Support'),
   };
   const home =
@@ -52,23 +53,33 @@ export async function installJsDebug(
     const { tarFilesOf } = await import('./tar-files');
     const files = (await tarFilesOf(archive)).filter(({ names }) => names[0] === NAME);
     if (!files.some(({ names }) => names.join('/') === SERVER.join('/')))
-      throw new Error(`it has no ${SERVER.join('/')}, so it is not a js-debug-dap archive`);
+      throw new Error(
+        t('it has no {file}, so it is not a js-debug-dap archive', { file: SERVER.join('/') }),
+      );
     await place(files, signal);
     return path.join(dataFolder(), ...SERVER);
   } catch (error) {
     signal.throwIfAborted();
     const origin = 'file' in source ? source.file : source.address;
-    throw new Error(`js-debug was not installed from ${origin}: ${(error as Error).message}.`, {
-      cause: error,
-    });
+    throw new Error(
+      t('js-debug was not installed from {origin}: {cause}.', {
+        origin,
+        cause: (error as Error).message,
+      }),
+      {
+        cause: error,
+      },
+    );
   }
 }
 
 async function readArchive(file: string): Promise<Buffer> {
   const stats = await fs.stat(file);
-  if (!stats.isFile()) throw new Error('it is not a file');
+  if (!stats.isFile()) throw new Error(t('it is not a file'));
   if (stats.size > MAX_ARCHIVE_BYTES)
-    throw new Error(`it is larger than ${MAX_ARCHIVE_BYTES / MEGABYTE} MB`);
+    throw new Error(
+      t('it is larger than {limit, number} MB', { limit: MAX_ARCHIVE_BYTES / MEGABYTE }),
+    );
   return fs.readFile(file);
 }
 

@@ -1,5 +1,5 @@
 import type { DebugProtocol as Dap } from '@vscode/debugprotocol';
-import { Debouncer } from 'mullion';
+import { Debouncer, t } from 'mullion';
 import { MAX_VARIABLES } from './protocol';
 
 const BATCH_MS = 50;
@@ -35,7 +35,7 @@ export class Outbox {
       if (more > 0)
         body.variables.push({
           name: '…',
-          value: `${more.toLocaleString('en')} more`,
+          value: t('{count, number} more', { count: more }),
           variablesReference: 0,
         });
     }
@@ -89,12 +89,14 @@ export class Outbox {
 
   private flush(): void {
     this.cut();
-    const note = {
-      category: 'console',
-      output: `… ${this.skipped.toLocaleString('en')} characters are left out …\n`,
-    };
-    for (const body of [...(this.skipped > 0 ? [note] : []), ...this.output])
-      this.post({ type: 'event', event: 'output', body });
+    if (this.skipped > 0) {
+      const note = t(
+        '… {count, plural, one {# character is} other {# characters are}} left out …',
+        { count: this.skipped },
+      );
+      this.output.unshift({ category: 'console', output: `${note}\n` });
+    }
+    for (const body of this.output) this.post({ type: 'event', event: 'output', body });
     this.output = [];
     this.length = 0;
     this.skipped = 0;

@@ -16,6 +16,9 @@ export interface FoundProgram {
 /** An adapter to start, or the loopback port of one that is running. */
 export type Start = (FoundProgram & { args: readonly string[]; folder: string }) | { port: number };
 
+/** Has the name by which messages call the adapter. */
+export type NamedStart = Start & { name: string };
+
 /** In an adapter's arguments, it is replaced by a free port, to which the session then connects. */
 export const PORT = '${port}';
 

@@ -9,6 +9,7 @@ import { outputOf } from './probe';
 /** On Windows, a virtual environment has no `python3`, and the system's may only offer the Store. */
 const NAMES = process.platform === 'win32' ? ['python', 'python3', 'py'] : ['python3', 'python'];
 
+// Not translated: it is Python.
 const DESCRIBE = `
 import importlib.util, json, sys
 place = lambda name: getattr(importlib.util.find_spec(name), 'origin', None)

@@ -1,3 +1,4 @@
+import { t } from 'mullion';
 import { promisify } from 'node:util';
 import { gunzip } from 'node:zlib';
 import { Parser, type ReadEntry } from 'tar';
@@ -14,18 +15,23 @@ export interface TarFile {
 }
 
 const tooLarge = (): Error =>
-  new Error(`it unpacks to more than ${MAX_UNPACKED_BYTES / MEGABYTE} MB`);
+  new Error(
+    t('it unpacks to more than {limit, number} MB', { limit: MAX_UNPACKED_BYTES / MEGABYTE }),
+  );
 const damaged = (cause: unknown): Error =>
-  new Error(`it is incomplete, damaged or no .tar.gz (${(cause as Error).message})`, { cause });
+  new Error(
+    t('it is incomplete, damaged or no .tar.gz ({cause})', { cause: (cause as Error).message }),
+    { cause },
+  );
 
 function fileOf({ path, type, mode = 0 }: ReadEntry): TarFile | undefined {
   const names = path.split(/[\\/]/).filter((name) => name !== '' && name !== '.');
   // On Windows, a colon names a drive or a stream.
   if (/^[\\/]/.test(path) || names.some((name) => name === '..' || name.includes(':')))
-    throw new Error(`its entry “${path}” leads outside the archive`);
+    throw new Error(t('its entry “{path}” leads outside the archive', { path }));
   if (type === 'Directory') return undefined;
   if (type !== 'File' && type !== 'OldFile')
-    throw new Error(`its entry “${path}” is a link, or no ordinary file`);
+    throw new Error(t('its entry “{path}” is a link, or no ordinary file', { path }));
   return { names, content: [], isExecutable: (mode & 0o100) !== 0 };
 }
 
@@ -47,7 +53,8 @@ export async function tarFilesOf(archive: Buffer): Promise<TarFile[]> {
       try {
         // The parser would unpack a second layer of compression too.
         if (bytes > MAX_UNPACKED_BYTES) throw tooLarge();
-        if (entries > MAX_ENTRIES) throw new Error(`it has more than ${MAX_ENTRIES} entries`);
+        if (entries > MAX_ENTRIES)
+          throw new Error(t('it has more than {limit} entries', { limit: MAX_ENTRIES }));
         const file = fileOf(entry);
         if (file) files.push(file);
         entry.on('data', (chunk) => file?.content.push(chunk));

@@ -1,4 +1,4 @@
-import type { IAction, ITextDocument } from 'mullion';
+import { t, type IAction, type ITextDocument } from 'mullion';
 import { pathOf } from '../debugger-pool';
 import type { Breakpoint, BreakpointOptions } from '../model/breakpoints';
 import type { Debugger } from '../model/debugger';
@@ -32,15 +32,17 @@ export class EditorBreakpoints {
     const there = this.at(line);
     if (!there)
       return [
-        actionOf('Add Breakpoint', () => this.toggle(line)),
-        actionOf('Add Condition or Log Message', () => this.edit(line)),
+        actionOf('addBreakpoint', t('Add Breakpoint'), () => this.toggle(line)),
+        actionOf('addCondition', t('Add Condition or Log Message'), () => this.edit(line)),
       ];
     return [
-      actionOf('Edit Breakpoint', () => this.edit(line)),
-      actionOf(there.isEnabled ? 'Disable Breakpoint' : 'Enable Breakpoint', () =>
-        this.model.breakpoints.change(there, { isEnabled: !there.isEnabled }),
+      actionOf('editBreakpoint', t('Edit Breakpoint'), () => this.edit(line)),
+      actionOf(
+        'toggleEnabled',
+        there.isEnabled ? t('Disable Breakpoint') : t('Enable Breakpoint'),
+        () => this.model.breakpoints.change(there, { isEnabled: !there.isEnabled }),
       ),
-      actionOf('Remove Breakpoint', () => this.toggle(line)),
+      actionOf('removeBreakpoint', t('Remove Breakpoint'), () => this.toggle(line)),
     ];
   }
 

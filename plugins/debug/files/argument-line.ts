@@ -1,4 +1,5 @@
 // A configuration's `args` as one string, which is a piece of a command line: PowerShell's on Windows, and else sh's.
+import { t } from 'mullion';
 import type { Piece } from './shell-line';
 
 const escapeOf = (platform: string): string => (platform === 'win32' ? '`' : '\\');
@@ -30,7 +31,8 @@ export function splitArguments(line: string, platform: string): string[] {
   const words: (string | undefined)[] = [undefined];
   for (const token of tokensOf(line, platform)) {
     const text = unquoted(token, platform);
-    if (text === undefined) throw new Error(`A quote is not closed in the arguments: ${line}`);
+    if (text === undefined)
+      throw new Error(t('A quote is not closed in the arguments: {line}', { line }));
     if (/^[ \t\r\n]$/.test(token)) words.push(undefined);
     else words[words.length - 1] = (words.at(-1) ?? '') + text;
   }

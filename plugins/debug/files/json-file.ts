@@ -6,6 +6,7 @@ import {
   type Node,
   type ParseError,
 } from 'jsonc-parser';
+import { t } from 'mullion';
 
 export type Fields = Record<string, unknown>;
 export type JsonPath = readonly (string | number)[];
@@ -20,6 +21,28 @@ const MAX_FILE_LENGTH = 1_000_000;
 
 export const isFields = (value: unknown): value is Fields =>
   typeof value === 'object' && value !== null && !Array.isArray(value);
+
+function describeSyntaxError({ error }: ParseError): string {
+  return {
+    InvalidSymbol: t('Invalid symbol.'),
+    InvalidNumberFormat: t('Invalid number format.'),
+    PropertyNameExpected: t('Property name expected.'),
+    ValueExpected: t('Value expected.'),
+    ColonExpected: t('Colon expected.'),
+    CommaExpected: t('Comma expected.'),
+    CloseBraceExpected: t('Close brace expected.'),
+    CloseBracketExpected: t('Close bracket expected.'),
+    EndOfFileExpected: t('End of file expected.'),
+    InvalidCommentToken: t('Invalid comment token.'),
+    UnexpectedEndOfComment: t('Unexpected end of comment.'),
+    UnexpectedEndOfString: t('Unexpected end of string.'),
+    UnexpectedEndOfNumber: t('Unexpected end of number.'),
+    InvalidUnicode: t('Invalid unicode.'),
+    InvalidEscapeCharacter: t('Invalid escape character.'),
+    InvalidCharacter: t('Invalid character.'),
+    '<unknown ParseErrorCode>': t('This is not valid JSON.'),
+  }[printParseErrorCode(error)];
+}
 
 /** An error in a JSON file, with its line and column. */
 export class JsonFileError extends Error {
@@ -48,26 +71,22 @@ export class JsonFile {
     section?: string,
   ) {
     if (text.length > MAX_FILE_LENGTH)
-      throw new JsonFileError(path, this.remarkAt(0, 'The file is over 1 MB.'));
+      throw new JsonFileError(path, this.remarkAt(0, t('The file is over 1 MB.')));
     const errors: ParseError[] = [];
     try {
       this.tree = parseTree(text, errors, { allowTrailingComma: true, allowEmptyContent: true });
       this.top = this.tree ? (getNodeValue(this.tree) as Fields) : {};
     } catch {
-      throw new JsonFileError(path, this.remarkAt(0, 'The file is nested too deeply.'));
+      throw new JsonFileError(path, this.remarkAt(0, t('The file is nested too deeply.')));
     }
     const [error] = errors;
-    const words =
-      error &&
-      printParseErrorCode(error.error).replace(
-        /(?<=.)[A-Z]/g,
-        (letter) => ` ${letter.toLowerCase()}`,
-      );
-    if (error) throw new JsonFileError(path, this.remarkAt(error.offset, `${words}.`));
-    if (!isFields(this.top)) throw this.fault([], 'The file must hold an object, in braces.');
+    if (error)
+      throw new JsonFileError(path, this.remarkAt(error.offset, describeSyntaxError(error)));
+    if (!isFields(this.top)) throw this.fault([], t('The file must hold an object, in braces.'));
     if (section === undefined) return;
     const inner = this.top[section] ?? {};
-    if (!isFields(inner)) throw this.fault([section], `“${section}” must be an object, in braces.`);
+    if (!isFields(inner))
+      throw this.fault([section], t('“{section}” must be an object, in braces.', { section }));
     this.top = inner;
     this.tree = this.tree && findNodeAtLocation(this.tree, [section]);
   }
@@ -84,17 +103,18 @@ export class JsonFile {
 
   ignoreOthers(fields: Fields, at: JsonPath, known: readonly string[]): void {
     for (const key of Object.keys(fields))
-      if (!known.includes(key)) this.remark([...at, key], `The key “${key}” is ignored.`);
+      if (!known.includes(key))
+        this.remark([...at, key], t('The key “{key}” is ignored.', { key }));
   }
 
   /** The objects of a list at the top, each with what it has for this system. */
   entriesOf(key: string, system: string): { fields: Fields; at: JsonPath }[] {
     const list = this.top[key] ?? [];
     if (!Array.isArray(list))
-      throw this.fault([key], `“${key}” must be a list, in square brackets.`);
+      throw this.fault([key], t('“{key}” must be a list, in square brackets.', { key }));
     return list.map((entry: unknown, index) => {
       if (!isFields(entry))
-        throw this.fault([key, index], `Each of “${key}” must be an object, in braces.`);
+        throw this.fault([key, index], t('Each of “{key}” must be an object, in braces.', { key }));
       return { fields: forSystem(entry, system), at: [key, index] };
     });
   }
@@ -103,7 +123,7 @@ export class JsonFile {
   textOf(fields: Fields, at: JsonPath, key: string): string | undefined {
     const value = fields[key] ?? undefined;
     if (value === undefined || typeof value === 'string') return value;
-    throw this.fault([...at, key], `“${key}” must be a text, in quotes.`);
+    throw this.fault([...at, key], t('“{key}” must be a text, in quotes.', { key }));
   }
 
   /** Of a key, or else of the nearest thing around it that is there. */

@@ -1,3 +1,4 @@
+import { t } from 'mullion';
 import type { Configuration } from '../protocol/session';
 import { isFields, type JsonFile, type JsonPath } from './json-file';
 
@@ -50,6 +51,7 @@ export const FOREIGN_KEYS = [
 export function launchablesOf(file: JsonFile, platform: string): Launchable[] {
   file.ignoreOthers(file.top, [], ['$schema', 'version', 'configurations', 'compounds', 'inputs']);
   const entries = file.entriesOf('configurations', platform).map(({ fields, at }, index) => {
+    // Not translated: the user's choice is stored by this name.
     const name = typeof fields.name === 'string' ? fields.name : `Configuration ${index + 1}`;
     const read = () => {
       const [type, request = 'launch'] = [
@@ -59,9 +61,9 @@ export function launchablesOf(file: JsonFile, platform: string): Launchable[] {
         'postDebugTask',
         'envFile',
       ].map((key) => file.textOf(fields, at, key));
-      if (!type) throw file.fault(at, `“${name}” needs a “type”, such as "debugpy".`);
+      if (!type) throw file.fault(at, t('“{name}” needs a “type”, such as "debugpy".', { name }));
       if (request !== 'launch' && request !== 'attach')
-        throw file.fault([...at, 'request'], '“request” must be "launch" or "attach".');
+        throw file.fault([...at, 'request'], t('“request” must be "launch" or "attach".'));
       return { configuration: { ...fields, name, type, request } satisfies Configuration, at };
     };
     return {
@@ -74,6 +76,7 @@ export function launchablesOf(file: JsonFile, platform: string): Launchable[] {
   const compounds = file
     .entriesOf('compounds', platform)
     .map(({ fields, at }, index): Launchable => ({
+      // Not translated: the user's choice is stored by this name.
       name: typeof fields.name === 'string' ? fields.name : `Compound ${index + 1}`,
       isHidden: false,
       isCompound: true,
@@ -86,7 +89,7 @@ export function launchablesOf(file: JsonFile, platform: string): Launchable[] {
           'presentation',
         ]);
         if (!Array.isArray(fields.configurations))
-          throw file.fault(at, 'A compound needs “configurations”, a list of names.');
+          throw file.fault(at, t('A compound needs “configurations”, a list of names.'));
         const configurations = fields.configurations.map((member: unknown, place) => {
           const where = [...at, 'configurations', place];
           const name = String(isFields(member) ? member.name : member);

@@ -1,4 +1,5 @@
-import { Errors } from 'mullion';
+import { Errors, t } from 'mullion';
+import { listOf } from '../list-of';
 import { isFields, type Fields, type JsonFile, type JsonPath } from './json-file';
 
 export const PARTS = [
@@ -143,14 +144,17 @@ function named(file: JsonFile, at: JsonPath, name: string): Matcher | undefined 
   if (Object.hasOwn(NAMED, name)) return NAMED[name];
   file.remark(
     at,
-    `The problem matcher “${name}” is ignored. There are ${Object.keys(NAMED).join(', ')}.`,
+    t('The problem matcher “{name}” is ignored. There are {names}.', {
+      name,
+      names: listOf(Object.keys(NAMED)),
+    }),
   );
   return undefined;
 }
 
 function regexpOf(file: JsonFile, at: JsonPath, value: unknown): RegExp {
   const source = isFields(value) ? value.regexp : value;
-  if (typeof source !== 'string') throw file.fault(at, 'A pattern needs a “regexp”.');
+  if (typeof source !== 'string') throw file.fault(at, t('A pattern needs a “regexp”.'));
   try {
     return new RegExp(source);
   } catch (error) {
@@ -183,7 +187,7 @@ export function matchersOf(file: JsonFile, where: JsonPath, value: unknown): Mat
     const at = Array.isArray(value) ? [...where, index] : where;
     if (typeof each === 'string') return named(file, at, each) ?? [];
     if (!isFields(each))
-      throw file.fault(at, 'A problem matcher must be a name, such as "$gcc", or an object.');
+      throw file.fault(at, t('A problem matcher must be a name, such as "$gcc", or an object.'));
     file.ignoreOthers(each, at, [
       'base',
       'owner',

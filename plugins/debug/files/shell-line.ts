@@ -1,3 +1,5 @@
+import { t } from 'mullion';
+
 /** A stretch of a text. `isName`: it came from a variable for a file or the like, and must stay one word. */
 export interface Piece {
   text: string;
@@ -93,7 +95,7 @@ export class ShellLine {
 
   /** cmd reads a variable's value as part of the line, and then the program reads the quotes in it. */
   private addNameForCmd(value: string): void {
-    if (/[\r\n]/.test(value)) throw new Error('cmd.exe cannot pass on a text of several lines.');
+    if (/[\r\n]/.test(value)) throw new Error(t('cmd.exe cannot pass on a text of several lines.'));
     const trailingBackslashes = /\\*$/.exec(value)?.[0] ?? '';
     // An empty variable is no variable there.
     const word = value && `%${this.variableFor(value.replace(/(\\*)"/g, '$1$1""'))}%`;

@@ -1,3 +1,4 @@
+import { t } from 'mullion';
 import { forSystem, isFields, type Fields, type JsonFile, type JsonPath } from './json-file';
 import { matchersOf, USUAL_MATCHERS, type Matcher } from './matchers';
 
@@ -85,7 +86,7 @@ function labelOf({
 function wordOf(file: JsonFile, at: JsonPath, word: unknown, isCommand: boolean): Word {
   const value: unknown = isFields(word) ? [word.value].flat().join(' ') : word;
   if (typeof value !== 'string' && typeof value !== 'number')
-    throw file.fault(at, 'A command and its arguments must be texts, in quotes.');
+    throw file.fault(at, t('A command and its arguments must be texts, in quotes.'));
   const text = String(value);
   const isOneWord =
     !isCommand && (text === '' || /\s/.test(text.replace(/"[^"]*"|'[^']*'|\\ |\$\{[^}]*\}/g, 'x')));
@@ -104,7 +105,8 @@ function commandOf(
 ): Pick<TaskDefinition, 'command' | 'args' | 'cwd' | 'tsconfig'> {
   const needed = (key: string): string => {
     const text = file.textOf(fields, at, key);
-    if (text === undefined) throw file.fault(at, `A task of the type “${type}” needs “${key}”.`);
+    if (text === undefined)
+      throw file.fault(at, t('A task of the type “{type}” needs “{key}”.', { type, key }));
     return text;
   };
   if (type === 'npm') {
@@ -125,14 +127,14 @@ function commandOf(
     };
   const list = fields.args ?? [];
   if (!Array.isArray(list))
-    throw file.fault([...at, 'args'], '“args” must be a list, in square brackets.');
+    throw file.fault([...at, 'args'], t('“args” must be a list, in square brackets.'));
   const args = list.map((each: unknown, index) =>
     wordOf(file, [...at, 'args', index], each, false),
   );
   if (type === 'cargo')
     return { command: literal('cargo'), args: [literal(needed('command')), ...args] };
   if (fields.command === undefined && fields.dependsOn === undefined)
-    throw file.fault(at, 'A task needs a “command”, or “dependsOn”.');
+    throw file.fault(at, t('A task needs a “command”, or “dependsOn”.'));
   return {
     command:
       fields.command === undefined
@@ -159,7 +161,7 @@ function definitionOf(
   if (!Object.hasOwn(TYPE_KEYS, type))
     throw file.fault(
       [...at, 'type'],
-      `There is no task type “${type}”. Use "shell", with the command.`,
+      t('There is no task type “{type}”. Use "shell", with the command.', { type }),
     );
   file.ignoreOthers(own, at, [...KEYS, ...(TYPE_KEYS[type] ?? [])]);
   const inner = (outer: Fields, key: string): Fields => (isFields(outer[key]) ? outer[key] : {});

@@ -1,5 +1,5 @@
 // The `${…}` of launch.json and tasks.json.
-import { Errors, Paths } from 'mullion';
+import { Errors, Paths, t } from 'mullion';
 import type { Piece } from './shell-line';
 import { argumentLine, splitArguments } from './argument-line';
 import { variableIn } from './environment';
@@ -149,7 +149,8 @@ export class Variables {
     try {
       return namesIn({ ...context, folder: folderNamed(context.folders ?? [], folderName) });
     } catch (error) {
-      throw new Error(`\${${variable}} has no value. ${Errors.messageOf(error)}`, { cause: error });
+      const values = { variable: `\${${variable}}`, reason: Errors.messageOf(error) };
+      throw new Error(t('{variable} has no value. {reason}', values), { cause: error });
     }
   }
 
@@ -157,6 +158,8 @@ export class Variables {
     if (text !== undefined) return { text, isName: true };
     const { file } = this.context;
     if (file !== undefined && !isOnDisk(file)) throw notOnDisk(file);
-    throw new Error(`\${${variable}} needs a file in the active editor.`);
+    throw new Error(
+      t('{variable} needs a file in the active editor.', { variable: `\${${variable}}` }),
+    );
   }
 }

@@ -1,4 +1,4 @@
-import { Paths } from 'mullion';
+import { Paths, t } from 'mullion';
 
 /** A relative path counts from the folder. */
 export const wholePath = (folder: string, path: string): string =>
@@ -7,4 +7,4 @@ export const wholePath = (folder: string, path: string): string =>
 export const isOnDisk = (path: string): boolean => Paths.schemeOf(path) === undefined;
 
 export const notOnDisk = (path: string): Error =>
-  new Error(`${Paths.readable(path)} is not on the disk, so it cannot be run.`);
+  new Error(t('{path} is not on the disk, so it cannot be run.', { path: Paths.readable(path) }));

@@ -1,4 +1,4 @@
-import { Debouncer, Emitter, Paths } from 'mullion';
+import { Debouncer, Emitter, Paths, t } from 'mullion';
 import type { Frame } from '../protocol/frame';
 import type { Session } from '../protocol/session';
 import type { Thread } from '../protocol/thread';
@@ -103,7 +103,10 @@ export class Debugger {
       Paths.schemeOf(path) !== undefined &&
       !this.sessions.some(({ sources }) => sources.has(path))
     )
-      return { verified: false, message: 'This text is not on the disk, and no debugger has it.' };
+      return {
+        verified: false,
+        message: t('This text is not on the disk, and no debugger has it.'),
+      };
     return reports.find(({ verified }) => verified) ?? reports[0];
   }
 

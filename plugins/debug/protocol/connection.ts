@@ -1,5 +1,5 @@
 import type { DebugProtocol as Dap } from '@vscode/debugprotocol';
-import { Emitter, Errors } from 'mullion';
+import { Emitter, Errors, t } from 'mullion';
 
 /** The requests that are made, each with its arguments and its response. */
 interface Requests {
@@ -57,7 +57,7 @@ function reasonOf({ command, message, body }: Dap.ErrorResponse): string {
   return (
     format?.replace(/\{(\w+)\}/g, (whole, name: string) => variables?.[name] ?? whole) ??
     message ??
-    `The adapter refused “${command}”.`
+    t('The adapter refused “{command}”.', { command })
   );
 }
 
@@ -75,6 +75,7 @@ export class Connection {
   constructor(
     private readonly send: (json: string) => void,
     private readonly answer: (request: Dap.Request) => Promise<unknown>,
+    private readonly adapterName: string,
   ) {}
 
   request<Name extends Command>(command: Name, args: Requests[Name][0]): Promise<Body<Name>> {
@@ -138,9 +139,17 @@ export class Connection {
     const limit = Math.max(
       ...open.map(({ command }) => TIMEOUTS_MS[command] ?? DEFAULT_TIMEOUT_MS),
     );
-    if (Number.isFinite(limit))
+    const [first] = open;
+    if (first && Number.isFinite(limit))
       this.timer = setTimeout(
-        () => this.hung.fire(`has not answered “${open[0]?.command}” for ${limit / 1000} seconds.`),
+        () =>
+          this.hung.fire(
+            t('The debugger {name} has not answered “{command}” for {seconds, number} seconds.', {
+              name: this.adapterName,
+              command: first.command,
+              seconds: limit / 1000,
+            }),
+          ),
         limit,
       );
   }

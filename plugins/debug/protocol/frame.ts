@@ -18,6 +18,7 @@ export class Frame {
     this.scopes ??= this.connection
       .request('scopes', { frameId: this.data.id })
       .then(({ scopes = [] }) => {
+        // Not translated: the word is part of a key.
         const values = scopes.map(
           ({ name, variablesReference, indexedVariables, namedVariables }, index) =>
             new Value(this.connection, index === 0 ? 'scope' : `scope ${name}`, {

@@ -1,5 +1,5 @@
 import type { DebugProtocol as Dap } from '@vscode/debugprotocol';
-import { Errors } from 'mullion';
+import { Errors, t } from 'mullion';
 import type { Breakpoint, Breakpoints } from '../model/breakpoints';
 import type { Connection } from './connection';
 import type { SessionSources } from './session-sources';
@@ -85,13 +85,16 @@ export class SessionBreakpoints {
   private rejectIfUnsupported(breakpoint: Breakpoint): boolean {
     const { supportsConditionalBreakpoints, supportsHitConditionalBreakpoints, supportsLogPoints } =
       this.capabilities;
-    const lacked = [
-      breakpoint.condition && !supportsConditionalBreakpoints && 'conditions',
-      breakpoint.hitCondition && !supportsHitConditionalBreakpoints && 'hit counts',
-      breakpoint.logMessage && !supportsLogPoints && 'log messages',
+    const message = [
+      breakpoint.condition &&
+        !supportsConditionalBreakpoints &&
+        t('This debugger has no conditions.'),
+      breakpoint.hitCondition &&
+        !supportsHitConditionalBreakpoints &&
+        t('This debugger has no hit counts.'),
+      breakpoint.logMessage && !supportsLogPoints && t('This debugger has no log messages.'),
     ].find(Boolean);
-    if (lacked)
-      this.reports.set(breakpoint, { verified: false, message: `This debugger has no ${lacked}.` });
-    return Boolean(lacked);
+    if (message) this.reports.set(breakpoint, { verified: false, message });
+    return Boolean(message);
   }
 }

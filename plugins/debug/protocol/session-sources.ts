@@ -1,5 +1,5 @@
 import type { DebugProtocol as Dap } from '@vscode/debugprotocol';
-import { Paths } from 'mullion';
+import { Paths, t } from 'mullion';
 import type { Connection } from './connection';
 
 export const SOURCE_SCHEME = 'debug-source';
@@ -53,7 +53,7 @@ export class SessionSources {
       source,
       sourceReference: source?.sourceReference ?? 0,
     });
-    if (typeof content !== 'string') throw new Error('The debugger has given no text for it.');
+    if (typeof content !== 'string') throw new Error(t('The debugger has given no text for it.'));
     return content;
   }
 }

@@ -1,5 +1,5 @@
 import type { DebugProtocol as Dap } from '@vscode/debugprotocol';
-import { Emitter, type Disposable } from 'mullion';
+import { Emitter, Locale, t, type Disposable } from 'mullion';
 import type { Breakpoints } from '../model/breakpoints';
 import { Connection } from './connection';
 import type { Frame } from './frame';
@@ -67,6 +67,7 @@ export class Session {
     this.connection = new Connection(
       (json) => host.send(json),
       (request) => host.answer(request),
+      host.adapterName,
     );
     this.origin = host.origin;
     this.sources = new SessionSources(this.connection, host.sourceExtension);
@@ -80,7 +81,7 @@ export class Session {
     this.ended = new Promise((resolve) => (this.settle = resolve));
     this.ready = new Promise((resolve) => (this.setReady = resolve));
     this.connection.event.add((event) => this.follow(event));
-    this.connection.hung.add((how) => this.lose(how));
+    this.connection.hung.add((message) => this.lose(message));
   }
 
   /**
@@ -95,6 +96,7 @@ export class Session {
         clientID: 'mullion',
         clientName: this.host.clientName,
         adapterID: configuration.type,
+        locale: Locale.tag,
         pathFormat: 'path',
         linesStartAt1: true,
         columnsStartAt1: true,
@@ -139,10 +141,10 @@ export class Session {
     this.end(failure);
   }
 
-  /** The adapter has gone, or is of no more use. @param how in words that follow its name */
-  lose(how: string): void {
-    if (this.state === 'stopping') this.connection.close(new Error(how));
-    else this.end(new Error(`The debugger ${this.host.adapterName} ${how}`));
+  /** The adapter has gone, or is of no more use. @param message tells the user why */
+  lose(message: string): void {
+    if (this.state === 'stopping') this.connection.close(new Error(message));
+    else this.end(new Error(message));
   }
 
   async move(thread: Thread, motion: Motion): Promise<void> {
@@ -203,6 +205,7 @@ export class Session {
       indexedVariables: indexedVariables ?? Number(/^[\w :]+\[(\d+)\]/.exec(type ?? '')?.[1] ?? 0),
       namedVariables,
     };
+    // Not translated: the word is part of a key.
     return new Value(this.connection, `watch ${expression}`, variable);
   }
 
@@ -256,7 +259,7 @@ export class Session {
     this.state = 'ended';
     this.threads.clear();
     for (const listener of this.listeners) listener.dispose();
-    this.connection.close(new Error('The session has ended.'));
+    this.connection.close(new Error(t('The session has ended.')));
     this.setReady();
     this.changed.fire();
     this.settle(failure);
@@ -336,7 +339,7 @@ export class Session {
       stopState.exception =
         [...new Set([info?.exceptionId ?? text, info?.description ?? description])]
           .filter(Boolean)
-          .join(': ') || 'An exception';
+          .join(': ') || t('An exception');
     this.stopped.fire(thread, preserveFocusHint);
     // After the variables have been asked for, which the user waits for.
     await this.readThreads();

@@ -1,3 +1,4 @@
+import { t } from 'mullion';
 import type { Connection } from './connection';
 import { Frame } from './frame';
 import type { SessionSources } from './session-sources';
@@ -49,7 +50,7 @@ export class Thread {
   stopState: StopState | undefined;
 
   constructor(readonly id: number) {
-    this.name = `Thread ${id}`;
+    this.name = t('Thread {id}', { id });
   }
 
   /** @deprecated Use `stopState`. Other plugins can reach a thread through `IDebuggers`, so the released name stays. */

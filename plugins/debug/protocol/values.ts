@@ -1,4 +1,5 @@
 import type { DebugProtocol as Dap } from '@vscode/debugprotocol';
+import { t } from 'mullion';
 import type { Connection } from './connection';
 
 const PAGE = 100;
@@ -52,7 +53,11 @@ export class Value {
       (await this.ask({})).slice(start),
     );
     if (values.length !== UNCOUNTED) return values;
-    const more = { name: 'more', value: '', variablesReference: this.variable.variablesReference };
+    const more = {
+      name: t('more'),
+      value: '',
+      variablesReference: this.variable.variablesReference,
+    };
     return [
       ...values,
       new Value(this.connection, `${this.key}\n\0`, more, undefined, { start: start + UNCOUNTED }),

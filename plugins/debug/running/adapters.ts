@@ -4,11 +4,13 @@ import {
   IPluginRegistry,
   IPreferenceStore,
   Paths,
+  t,
   type IExtension,
 } from 'mullion';
 import { ADAPTERS, type AdapterEntry, type AdapterSetup, type Setup } from '../adapters/entry';
 import type { Start } from '../backend/protocol';
 import { isOnDisk } from '../files/whole-path';
+import { listOf } from '../list-of';
 import type { Configuration } from '../protocol/session';
 import { Programs } from './programs';
 import type { RunContext } from './run-context';
@@ -84,17 +86,24 @@ export class Adapters {
         };
       missing.push(
         [
-          `The debugger ${entry.name} was not found (${chosen || entry.command}).`,
+          t('The debugger {name} was not found ({command}).', {
+            name: entry.name,
+            command: chosen || entry.command,
+          }),
           entry.install,
-          `If it is elsewhere, name it in the preference ${preference}.`,
+          t('If it is elsewhere, name it in the preference {preference}.', { preference }),
         ]
           .filter(Boolean)
           .join(' '),
       );
     }
+    const types = listOf([...new Set(all.map(({ data }) => data.type))]);
     throw new Error(
       missing.join('\n') ||
-        `No debugger has the type “${given.type}”. There are ${[...new Set(all.map(({ data }) => data.type))].join(', ')}, and a plugin can add one.`,
+        t('No debugger has the type “{type}”. There are {types}, and a plugin can add one.', {
+          type: given.type,
+          types,
+        }),
     );
   }
 

@@ -1,4 +1,4 @@
-import { injectable, Paths } from 'mullion';
+import { injectable, Paths, t } from 'mullion';
 import { JsonFile } from '../files/json-file';
 import { isOnDisk, notOnDisk } from '../files/whole-path';
 import { PageDebugger } from '../page-debugger';
@@ -47,7 +47,7 @@ export class ConfigurationChooser {
     }));
     const project =
       items.length > 1
-        ? (await this.prompts.pick('Add a configuration to which folder?', items)).project
+        ? (await this.prompts.pick(t('Add a configuration to which folder?'), items)).project
         : (all[0] ?? this.withoutFolder());
     this.pageDebugger.model.choose(
       await this.templates.addConfiguration(project.folder),
@@ -65,7 +65,9 @@ export class ConfigurationChooser {
     if (ofFile && mode !== 'ask') return ofFile;
     if (mode === 'file') {
       if (file !== undefined && !isOnDisk(file)) throw notOnDisk(file);
-      throw new Error('No debugger runs this kind of file by itself. Use Run > Add Configuration.');
+      throw new Error(
+        t('No debugger runs this kind of file by itself. Use Run > Add Configuration.'),
+      );
     }
     const { all, faults } = await offersOf(
       top.length > 0 ? await this.projects.all() : [this.withoutFolder()],
@@ -74,10 +76,10 @@ export class ConfigurationChooser {
     if (faults[0] && offered.length === 0) throw faults[0].error;
     for (const { error } of faults) this.problems.showError(error);
     if (offered.length > 0) return this.pick(offered, ofFile);
-    if (all.length > 0) throw new Error('Every configuration in launch.json is hidden.');
+    if (all.length > 0) throw new Error(t('Every configuration in launch.json is hidden.'));
     if (file !== undefined && !isOnDisk(file)) throw notOnDisk(file);
     const added = await this.usual([await this.addConfiguration()]);
-    if (!added) throw new Error('The new configuration is not in launch.json.');
+    if (!added) throw new Error(t('The new configuration is not in launch.json.'));
     return added;
   }
 
@@ -111,7 +113,7 @@ export class ConfigurationChooser {
       offer,
       label: offer.project.qualify(offer.launchable.name),
     }));
-    const { offer } = await this.prompts.pick('Start debugging', items);
+    const { offer } = await this.prompts.pick(t('Start debugging'), items);
     if (offer !== ofFile) this.pageDebugger.model.choose(offer.launchable.name, offer.project.key);
     return offer;
   }
@@ -119,7 +121,7 @@ export class ConfigurationChooser {
   /** In a page that has no folder on the disk, the folder of the active file stands in. */
   private withoutFolder(): Project {
     const { file } = this.editor;
-    if (file === undefined) throw new Error('Open a folder or a file on the disk first.');
+    if (file === undefined) throw new Error(t('Open a folder or a file on the disk first.'));
     if (!isOnDisk(file)) throw notOnDisk(file);
     return this.projects.at(Paths.dirname(file));
   }

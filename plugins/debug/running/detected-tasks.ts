@@ -1,5 +1,5 @@
 // The tasks that a folder has without a tasks.json, under the labels that VS Code gives them.
-import { Paths, type FolderEntry, type IWorkspace } from 'mullion';
+import { Paths, t, type FolderEntry, type IWorkspace } from 'mullion';
 import { isFields, JsonFile } from '../files/json-file';
 import { tasksOf, type Task } from '../files/tasks-file';
 
@@ -42,7 +42,7 @@ export class DetectedTasks {
     const file = Paths.join(this.folder, ...inner, 'package.json');
     const { scripts } = new JsonFile(file, await this.workspace.readText(file)).top;
     const path = inner.join('/') || undefined;
-    const all = { ...(isFields(scripts) && scripts), install: 'Installs the dependencies.' };
+    const all = { ...(isFields(scripts) && scripts), install: t('Installs the dependencies.') };
     const entries = Object.entries(all).map(([script, detail]) => {
       const group = /^(build|test)$/.exec(script)?.[0];
       return { type: 'npm', script, path, detail: String(detail), group };

@@ -1,4 +1,4 @@
-import { Errors, injectable, INotifications, IStatus, IWorkbenchPage, Paths } from 'mullion';
+import { Errors, injectable, INotifications, IStatus, IWorkbenchPage, Paths, t } from 'mullion';
 import { JsonFileError, type JsonFile } from '../files/json-file';
 import { DebugMarkers } from './debug-markers';
 
@@ -42,7 +42,7 @@ export class FileProblems {
     // Several projects may have a file of this name.
     const place = this.page.getPathLabel(fault.file).replace(/\.vscode[\\/](?=[^\\/]*$)/, '');
     this.notifications.show(IStatus.ERROR, `${place}:${line}:${column}: ${message}`, [
-      { id: 'open', label: 'Open the File', run },
+      { id: 'open', label: t('Open the File'), run },
     ]);
   }
 }

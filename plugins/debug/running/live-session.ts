@@ -1,5 +1,5 @@
 import type { DebugProtocol as Dap } from '@vscode/debugprotocol';
-import { Errors, IBackend, injectable, IProduct } from 'mullion';
+import { Errors, IBackend, injectable, IProduct, t } from 'mullion';
 import type { RunningProgram } from 'plugin:mullion.terminal';
 import type { AdapterEntry } from '../adapters/entry';
 import type { FromAdapter, Start, ToAdapter } from '../backend/protocol';
@@ -43,7 +43,10 @@ export class LiveSession {
     const { folder, entry, configuration, start, parent } = request;
     const { readable, writable, result } = backend
       .connectStreams<Backend>()
-      .serve(start, { signal: this.controller.signal, trustedFolder: folder.context.folder });
+      .serve(
+        { ...start, name: entry.name },
+        { signal: this.controller.signal, trustedFolder: folder.context.folder },
+      );
     const writer = writable.getWriter();
     // A write fails only when the adapter has gone, and the result tells of that.
     this.send = (item) => void writer.write(item).catch(() => undefined);
@@ -65,11 +68,13 @@ export class LiveSession {
       else this.port = item.port;
     };
     void Promise.all([result, readable.pipeTo(new WritableStream({ write }))]).then(
-      ([how]) => session.lose(how),
+      ([message]) => session.lose(message),
       (error: unknown) =>
         session.lose(
           Errors.hasCode(error, 'UNTRUSTED')
-            ? 'was stopped, since the folder is no longer trusted.'
+            ? t('The debugger {name} was stopped, since the folder is no longer trusted.', {
+                name: entry.name,
+              })
             : Errors.messageOf(error),
         ),
     );
@@ -100,7 +105,10 @@ export class LiveSession {
       this.send({ launched: undefined, terminals: [] });
       log.addLine(
         'note',
-        `${session.configuration.name} exited with code ${(body as Dap.ExitedEvent['body']).exitCode}.`,
+        t('{name} exited with code {code}.', {
+          name: session.configuration.name,
+          code: (body as Dap.ExitedEvent['body']).exitCode,
+        }),
       );
     }
     // Before the protocol had child sessions, debugpy had this.
@@ -113,10 +121,16 @@ export class LiveSession {
     if (command === 'startDebugging') {
       const { request, configuration: own } = given as Dap.StartDebuggingRequestArguments;
       return this.request.startChild(
-        { name: `Child of ${configuration.name}`, ...own, type: configuration.type, request },
+        {
+          name: t('Child of {name}', { name: configuration.name }),
+          ...own,
+          type: configuration.type,
+          request,
+        },
         this,
       );
     }
+    // Not translated: it is the answer to the adapter.
     if (command !== 'runInTerminal') throw new Error(`“${command}” is not supported.`);
     const {
       args,
@@ -129,7 +143,7 @@ export class LiveSession {
       : { command: args[0] ?? '', args: args.slice(1), env: {} };
     const request = {
       ...program,
-      title: this.request.folder.project.qualify(configuration.name),
+      title: this.request.folder.project.terminalTitleOf(configuration.name),
       env: { ...env, ...program.env },
       folder: cwd || this.request.folder.context.folder,
       presence: 'focus',

@@ -1,5 +1,5 @@
 // The launch configurations of several projects, as one list.
-import { Errors } from 'mullion';
+import { Errors, t } from 'mullion';
 import type { JsonFile } from '../files/json-file';
 import type { ForeignMember, Launchable, Member } from '../files/launch-file';
 import { folderNamed, type NamedFolder } from '../files/named-folders';
@@ -69,11 +69,19 @@ export function planOf(
         (path ?? each.project.key) === each.project.key,
     );
     if (!found)
-      throw file.fault(at, `There is no configuration “${name}”${folder ? ` in ${folder}` : ''}.`);
+      throw file.fault(
+        at,
+        folder
+          ? t('There is no configuration “{name}” in {folder}.', { name, folder })
+          : t('There is no configuration “{name}”.', { name }),
+      );
     if (second && second.project !== found.project)
       throw file.fault(
         at,
-        `Several folders have a configuration “${name}”. Write { "name": "${name}", "folder": "…" }.`,
+        t('Several folders have a configuration “{name}”. Write {example}.', {
+          name,
+          example: `{ "name": "${name}", "folder": "…" }`,
+        }),
       );
     return found;
   };

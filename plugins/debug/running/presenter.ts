@@ -10,6 +10,7 @@ import {
   IWorkbenchPage,
   IWorkspace,
   Lifetime,
+  t,
   type Disposable,
   type IPerspectiveDescriptor,
 } from 'mullion';
@@ -101,9 +102,12 @@ export class Presenter {
 
   private statusLabel(): string {
     const { sessions, current, paused } = this.model;
-    const name = sessions.length > 1 ? `${sessions.length} sessions` : current?.configuration.name;
-    if (name === undefined) return 'Starting';
-    return `${paused ? 'Paused' : 'Running'}: ${name}`;
+    const name =
+      sessions.length > 1
+        ? t('{count, plural, one {# session} other {# sessions}}', { count: sessions.length })
+        : current?.configuration.name;
+    if (name === undefined) return t('Starting');
+    return paused ? t('Paused: {name}', { name }) : t('Running: {name}', { name });
   }
 
   private showStatus(label: string): void {
@@ -119,7 +123,7 @@ export class Presenter {
       {
         id: 'stop',
         label: '',
-        tooltip: 'Stop Debugging',
+        tooltip: t('Stop Debugging'),
         image: ImageDescriptor.createFromURL(square),
         run: () => this.commands.execute('mullion.debug.stop'),
       },

@@ -1,4 +1,4 @@
-import { Errors, IBackend, IExtensionRegistry, injectable, Paths, type Remote } from 'mullion';
+import { Errors, IBackend, IExtensionRegistry, injectable, Paths, t, type Remote } from 'mullion';
 import type { Program, ProgramRunner, RunningProgram } from 'plugin:mullion.terminal';
 import type { FoundProgram } from '../backend/protocol';
 import { variableIn } from '../files/environment';
@@ -42,7 +42,10 @@ export class Programs {
   ): Promise<RunningProgram> {
     if (!isOnDisk(program.folder))
       throw new Error(
-        `${program.title} cannot run in ${Paths.readable(program.folder)}, which is not on the disk.`,
+        t('{title} cannot run in {folder}, which is not on the disk.', {
+          title: program.title,
+          folder: Paths.readable(program.folder),
+        }),
       );
     const wanted =
       /[\\/]/.test(command) && !Paths.isAbsolute(command) && !command.startsWith('~')
@@ -50,10 +53,18 @@ export class Programs {
         : command;
     const path = variableIn(env, 'PATH', PLATFORM) || undefined;
     const found = await this.backend.locate({ candidates: [wanted], path });
-    if (!found) throw new Error(`There is no program “${command}”, which ${program.title} needs.`);
+    if (!found)
+      throw new Error(
+        t('There is no program “{command}”, which {title} needs.', {
+          command,
+          title: program.title,
+        }),
+      );
     const terminal = this.registry.getExtensions('mullion.debug.terminals').at(-1);
     if (!terminal)
-      throw new Error(`${program.title} needs a terminal. Turn the Terminal plugin on.`);
+      throw new Error(
+        t('{title} needs a terminal. Turn the Terminal plugin on.', { title: program.title }),
+      );
     if (this.runner?.of !== terminal)
       this.runner = { of: terminal, made: await terminal.create<Pick<ProgramRunner, 'run'>>() };
     if (signal.aborted) throw Errors.cancellation();

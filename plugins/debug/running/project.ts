@@ -1,4 +1,4 @@
-import { Errors, Paths, type IWorkspace } from 'mullion';
+import { Errors, Paths, t, type IWorkspace } from 'mullion';
 import { JsonFile } from '../files/json-file';
 import { launchablesOf, type Launchable } from '../files/launch-file';
 import { tasksOf, type Task } from '../files/tasks-file';
@@ -42,7 +42,14 @@ export class Project {
 
   /** The name of one of its configurations or tasks, for a place that also shows those of other projects. */
   qualify(name: string): string {
-    return this.label === undefined ? name : `${name} (${this.label})`;
+    const { label } = this;
+    return label === undefined ? name : t('{name} ({folder})', { name, folder: label });
+  }
+
+  /** As `qualify`, but the same in every language, since the stored layout knows a terminal by its title. */
+  terminalTitleOf(name: string): string {
+    const label = this.workspaceFile === undefined ? this.label : 'workspace';
+    return label === undefined ? name : `${name} (${label})`;
   }
 
   async launchables(): Promise<{ file: JsonFile; all: Launchable[] }> {

@@ -1,4 +1,4 @@
-import { injectable, IWorkbenchPage, IWorkspace, Paths, type FolderEntry } from 'mullion';
+import { injectable, IWorkbenchPage, IWorkspace, Paths, t, type FolderEntry } from 'mullion';
 import type { NamedFolder } from '../files/named-folders';
 import { isOnDisk } from '../files/whole-path';
 import { isSearched, MAX_FOLDERS } from './detected-tasks';
@@ -35,7 +35,7 @@ export class Projects {
     const present = folders.filter((_, index) => found[index]?.kind === 'folder');
     const file = page.getWorkspaceFile();
     const [first] = present;
-    const ofFile = file && first ? [new Project(workspace, first, 'workspace', file)] : [];
+    const ofFile = file && first ? [new Project(workspace, first, t('workspace'), file)] : [];
     return [...present.map((folder) => this.at(folder)), ...ofFile];
   }
 

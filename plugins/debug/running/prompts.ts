@@ -4,6 +4,7 @@ import {
   injectable,
   IWorkbenchPage,
   showQuickPick,
+  t,
   type QuickPickItem,
 } from 'mullion';
 
@@ -31,7 +32,7 @@ export class Prompts {
   }
 
   async askText(label: string, value?: string, secret?: boolean): Promise<string> {
-    const text = await this.dialogs.open({ title: 'Run', label, value, secret });
+    const text = await this.dialogs.open({ title: t('Run'), label, value, secret });
     if (text === undefined) throw Errors.cancellation();
     return text;
   }

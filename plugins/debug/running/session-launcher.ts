@@ -1,4 +1,4 @@
-import { injectable, INotifications, IStatus, IWorkspace } from 'mullion';
+import { injectable, INotifications, IStatus, IWorkspace, t } from 'mullion';
 import { mergeEnvironments } from '../files/environment';
 import { isFields, type JsonFile, type JsonPath } from '../files/json-file';
 import { FOREIGN_KEYS, OWN_KEYS, parseEnvFile } from '../files/launch-file';
@@ -39,9 +39,10 @@ export class SessionLauncher {
     const prepared = await this.adapters.prepare(complete, context, stopped);
     const { keys, name } = prepared.entry;
     for (const key of Object.keys(given)) {
-      if (FOREIGN_KEYS.includes(key)) file.remark([...at, key], `The key “${key}” is ignored.`);
+      if (FOREIGN_KEYS.includes(key))
+        file.remark([...at, key], t('The key “{key}” is ignored.', { key }));
       else if (keys && !keys.includes(key) && !OWN_KEYS.includes(key))
-        file.remark([...at, key], `The key “${key}” is ignored by ${name}.`);
+        file.remark([...at, key], t('The key “{key}” is ignored by {name}.', { key, name }));
     }
     return prepared;
   }
@@ -56,7 +57,12 @@ export class SessionLauncher {
     const { model } = this.pageDebugger;
     const { configuration, entry, requiredFile } = prepared;
     if (requiredFile !== undefined && !(await this.workspace.stat(requiredFile)))
-      throw new Error(`There is no file ${requiredFile}, which “${configuration.name}” needs.`);
+      throw new Error(
+        t('There is no file {requiredFile}, which “{name}” needs.', {
+          requiredFile,
+          name: configuration.name,
+        }),
+      );
     if (stopped?.aborted) return undefined;
     if ('run' in prepared) {
       await this.runInTerminal(folder, configuration, prepared.run);
@@ -93,7 +99,7 @@ export class SessionLauncher {
     const [command = '', ...args] = words;
     await this.programs.inTerminal(
       {
-        title: project.qualify(name),
+        title: project.terminalTitleOf(name),
         command,
         args,
         env: isFields(env) ? (env as Record<string, string>) : {},
@@ -132,7 +138,10 @@ export class SessionLauncher {
     if (typeof envFile !== 'string' || envFile === '') return rest;
     const text = await readTextIfPresent(this.workspace, wholePath(context.folder, envFile));
     if (text === undefined) {
-      file.remark([...at, 'envFile'], `There is no file ${envFile}, so “envFile” is ignored.`);
+      file.remark(
+        [...at, 'envFile'],
+        t('There is no file {envFile}, so “envFile” is ignored.', { envFile }),
+      );
       return rest;
     }
     const own = isFields(rest.env) ? rest.env : {};

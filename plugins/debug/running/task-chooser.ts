@@ -1,11 +1,11 @@
-import { injectable } from 'mullion';
+import { injectable, t } from 'mullion';
 import type { Task } from '../files/tasks-file';
 import { withOthers } from './detected-tasks';
 import { FileProblems } from './file-problems';
 import type { Project } from './project';
 import { Projects } from './projects';
 import { Prompts } from './prompts';
-import { TASK_SOURCES } from './task-run';
+import { describeTaskSources } from './task-run';
 
 export interface ProjectTask {
   project: Project;
@@ -24,7 +24,7 @@ export class TaskChooser {
   /** If a group is given and has one default task, or only one task, the user is not asked. */
   async choose(group?: string): Promise<ProjectTask> {
     const top = await this.projects.top();
-    if (top.length === 0) throw new Error('Tasks need a folder that is on the disk.');
+    if (top.length === 0) throw new Error(t('Tasks need a folder that is on the disk.'));
     const isInGroup = ({ task }: ProjectTask): boolean =>
       group !== undefined && task.group === group;
     // A build task that the user has written comes before all that a search would find.
@@ -47,7 +47,7 @@ export class TaskChooser {
       label: each.project.qualify(each.task.label),
       detail: each.task.detail,
     }));
-    return this.prompts.pick('Run a task', items, { emptyText: TASK_SOURCES });
+    return this.prompts.pick(t('Run a task'), items, { emptyText: describeTaskSources() });
   }
 
   /** @param searches whether to look for package.json and tsconfig.json below each project too */

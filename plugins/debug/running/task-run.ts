@@ -1,10 +1,19 @@
-import { Debouncer, injectable, INotifications, IStatus, IWorkspace, PatternWorker } from 'mullion';
+import {
+  Debouncer,
+  injectable,
+  INotifications,
+  IStatus,
+  IWorkspace,
+  PatternWorker,
+  t,
+} from 'mullion';
 import type { JsonFile } from '../files/json-file';
 import { ProblemFinder } from '../files/problem-finder';
 import { dialectOf, ShellLine, shown, usualShell } from '../files/shell-line';
 import type { TaskDefinition, Task, Word } from '../files/tasks-file';
 import type { Variables } from '../files/variables';
 import { wholePath } from '../files/whole-path';
+import { listOf } from '../list-of';
 import { DebugMarkers } from './debug-markers';
 import { withOthers, type DetectedTasks } from './detected-tasks';
 import { Programs, type TerminalRequest } from './programs';
@@ -16,7 +25,8 @@ import { VariablesFactory } from './variables-factory';
 const MARK_DELAY_MS = 200;
 const MAX_NAMED = 30;
 
-export const TASK_SOURCES = 'Tasks come from .vscode/tasks.json, package.json and tsconfig.json.';
+export const describeTaskSources = (): string =>
+  t('Tasks come from .vscode/tasks.json, package.json and tsconfig.json.');
 
 export interface TaskRunOptions {
   project: Project;
@@ -69,7 +79,9 @@ export class TaskRun {
     const longer = [...chain, { run: this, label }];
     if (chain.some((each) => each.run === this && each.label === label))
       throw new Error(
-        `These tasks depend on each other: ${longer.map((each) => each.label).join(' → ')}.`,
+        t('These tasks depend on each other: {tasks}.', {
+          tasks: longer.map((each) => each.label).join(' → '),
+        }),
       );
     const task = await this.find(label);
     this.checked.set(label, task);
@@ -80,6 +92,7 @@ export class TaskRun {
   /** Resolves to whether the task has succeeded. A background task is waited for until its first round is over. */
   run(label: string): Promise<boolean> {
     const task = this.checked.get(label);
+    // Not translated: only a caller that has left out `check` can cause it.
     if (!task) throw new Error(`The task “${label}” has not been checked.`);
     if (task instanceof TaskRun) return task.run(label);
     const outcome =
@@ -94,9 +107,11 @@ export class TaskRun {
     if (task) return task;
     const detected = (await options.detected?.all()) ?? [];
     const labels = withOthers(options.own, detected).map((each) => each.label);
-    throw new Error(
-      `There is no task “${label}”. ${labels.length > 0 && labels.length <= MAX_NAMED ? `There are: ${labels.join(', ')}.` : TASK_SOURCES}`,
-    );
+    const hint =
+      labels.length > 0 && labels.length <= MAX_NAMED
+        ? t('There are: {names}.', { names: listOf(labels) })
+        : describeTaskSources();
+    throw new Error(t('There is no task “{label}”. {hint}', { label, hint }));
   }
 
   private async begin(task: Task): Promise<boolean> {
@@ -110,7 +125,10 @@ export class TaskRun {
     if (!definition.command) return true;
 
     const { running, signal, folderSignal } = this.options;
-    const request = await this.requestOf(this.options.project.qualify(task.label), definition);
+    const request = await this.requestOf(
+      this.options.project.terminalTitleOf(task.label),
+      definition,
+    );
     const matchers = await Promise.all(
       definition.matchers.map(async (each) => ({
         ...each,
@@ -122,7 +140,11 @@ export class TaskRun {
     finder.matcherFailed.add(({ source }, { message }) =>
       this.notifications.show(
         IStatus.WARNING,
-        `The task “${task.label}” goes on without the problem matcher “${source}”. ${message}`,
+        t('The task “{label}” goes on without the problem matcher “{source}”. {message}', {
+          label: task.label,
+          source,
+          message,
+        }),
       ),
     );
     const mark = this.followProblems(task.label, finder);

@@ -1,4 +1,4 @@
-import { Errors, IMessageDialogs, injectable, INotifications, IStatus } from 'mullion';
+import { Errors, IMessageDialogs, injectable, INotifications, IStatus, t } from 'mullion';
 import { firstOf } from '../first-signal';
 import { FileProblems } from './file-problems';
 import type { Project } from './project';
@@ -42,7 +42,9 @@ export class TaskRunner {
     if (this.running.of(project).has(task.label))
       this.notifications.show(
         IStatus.INFO,
-        `${project.qualify(task.label)} is still running. Ctrl+C in its terminal ends it.`,
+        t('{label} is still running. Ctrl+C in its terminal ends it.', {
+          label: project.qualify(task.label),
+        }),
       );
     else await this.run(folder, task.label);
   }
@@ -62,8 +64,13 @@ export class TaskRunner {
     const hasSucceeded = await Promise.race([run.run(label), stopped]);
     if (signal.aborted) throw Errors.cancellation();
     if (hasSucceeded) return;
-    const question = `The task “${label}” has failed. Its terminal and Problems say why.`;
-    const goesOn = await this.dialogs.confirm(question, { label: 'Start Anyway', dangerous: true });
+    const question = t('The task “{label}” has failed. Its terminal and Problems say why.', {
+      label,
+    });
+    const goesOn = await this.dialogs.confirm(question, {
+      label: t('Start Anyway'),
+      dangerous: true,
+    });
     if (!goesOn) throw Errors.cancellation();
   }
 

@@ -1,5 +1,5 @@
 import { applyEdits, modify } from 'jsonc-parser';
-import { FileEditorInput, injectable, IWorkbenchPage, IWorkspace, Paths } from 'mullion';
+import { FileEditorInput, injectable, IWorkbenchPage, IWorkspace, Paths, t } from 'mullion';
 import { JsonFile } from '../files/json-file';
 import { ActiveEditor } from './active-editor';
 import { Adapters } from './adapters';
@@ -41,7 +41,7 @@ export class Templates {
       .sort((a, b) => Number(b.fits) - Number(a.fits));
 
     const { template, label } = await this.prompts.pick(
-      'Add a configuration to launch.json',
+      t('Add a configuration to launch.json'),
       items,
     );
     if (template.task) await this.addEntry(folder, 'tasks', template.task);

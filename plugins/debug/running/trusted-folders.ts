@@ -4,6 +4,7 @@ import {
   injectable,
   IWorkbenchPage,
   Lifetime,
+  t,
   UntitledEditorInput,
   type IEditorInput,
 } from 'mullion';
@@ -13,10 +14,6 @@ import type { Project } from './project';
 import { Projects } from './projects';
 import type { RunContext } from './run-context';
 
-const TRUST_REASON =
-  'Running and debugging start its programs, and those that its launch.json, tasks.json and package.json name.';
-const WORKSPACE_REASON =
-  'This workspace file has launch configurations or tasks, which start the programs that they name.';
 const SETTINGS_FILE = /[\\/](launch|tasks|package)\.json$|\.code-workspace$/;
 
 /** A folder in which the user has allowed programs to run. */
@@ -67,8 +64,16 @@ export class TrustedFolders {
     const root = this.projects.rootOf(folder);
     // The user may trust one checkout, and not the folder of all of them.
     const trustedFolder = trust.isTrusted(folder) && !trust.isTrusted(root) ? folder : root;
-    if (!(await trust.request(trustedFolder, TRUST_REASON))) return undefined;
-    if (workspaceFile && !(await trust.request(workspaceFile, WORKSPACE_REASON))) return undefined;
+    const reason = t(
+      'Running and debugging start its programs, and those that its launch.json, tasks.json and package.json name.',
+    );
+    if (!(await trust.request(trustedFolder, reason))) return undefined;
+    if (workspaceFile) {
+      const fileReason = t(
+        'This workspace file has launch configurations or tasks, which start the programs that they name.',
+      );
+      if (!(await trust.request(workspaceFile, fileReason))) return undefined;
+    }
     // A text that has no file cannot be part of the program.
     if (!(await this.saveEditors((input) => !(input instanceof UntitledEditorInput))))
       return undefined;

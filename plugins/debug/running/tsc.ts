@@ -1,5 +1,5 @@
 import { parse } from 'jsonc-parser';
-import { Paths, type IWorkspace } from 'mullion';
+import { Paths, t, type IWorkspace } from 'mullion';
 import { isFields } from '../files/json-file';
 import type { Programs } from './programs';
 
@@ -15,7 +15,10 @@ export async function tscCommand(
   const found = await programs.find([...own, 'tsc']);
   if (!found)
     throw new Error(
-      `There is no tsc for ${tsconfig}. Install the project’s dependencies, or run “npm install --save-dev typescript”.`,
+      t(
+        'There is no tsc for {tsconfig}. Install the project’s dependencies, or run “npm install --save-dev typescript”.',
+        { tsconfig },
+      ),
     );
   // What is wrong with the file, tsc says.
   const settings: unknown = parse(await workspace.readText(tsconfig).catch(() => ''));

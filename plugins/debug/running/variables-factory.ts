@@ -1,4 +1,4 @@
-import { injectable, IPreferenceStore, PreferenceManager } from 'mullion';
+import { injectable, IPreferenceStore, PreferenceManager, t } from 'mullion';
 import { pythonOf } from '../adapters/python';
 import { isFields, type JsonFile } from '../files/json-file';
 import { Variables } from '../files/variables';
@@ -35,22 +35,26 @@ export class VariablesFactory {
     if (preference) return this.preferences.getString(name, { folder: context.folder });
     if (/^python\.(interpreterPath|defaultInterpreterPath|pythonPath)$/.test(name))
       return (await pythonOf(this.programs.backend, context)).file;
-    if (kind === 'command' && name === 'pickArgs') return this.prompts.askText('Arguments');
+    if (kind === 'command' && name === 'pickArgs') return this.prompts.askText(t('Arguments'));
     if (kind === 'command' && /^pick(My|Go)?Process$/i.test(name)) return this.pickProcess();
     throw new Error(
-      `\${${kind}:${name}} belongs to another editor. Put its value in its place in ${file.path}.`,
+      t('{variable} belongs to another editor. Put its value in its place in {file}.', {
+        variable: `\${${kind}:${name}}`,
+        file: file.path,
+      }),
     );
   }
 
   private async pickProcess(): Promise<string> {
     const processes = await this.programs.backend.listProcesses(undefined);
     const items = processes.map(({ pid, command }) => ({ label: command, hint: String(pid) }));
-    return (await this.prompts.pick('Attach to a process', items)).hint;
+    return (await this.prompts.pick(t('Attach to a process'), items)).hint;
   }
 
   private async askInput(file: JsonFile, id: string): Promise<string> {
     const { fields, at } = file.entriesOf('inputs', '').find((each) => each.fields.id === id) ?? {};
-    if (!fields || !at) throw file.fault(['inputs'], `There is no input with the id “${id}”.`);
+    if (!fields || !at)
+      throw file.fault(['inputs'], t('There is no input with the id “{id}”.', { id }));
     const label = file.textOf(fields, at, 'description') ?? id;
     const value = file.textOf(fields, at, 'default');
     if (fields.type === 'pickString' && Array.isArray(fields.options)) {
@@ -65,7 +69,7 @@ export class VariablesFactory {
     if (fields.type !== 'promptString')
       throw file.fault(
         [...at, 'type'],
-        'An input must be a "promptString", or a "pickString" with “options”.',
+        t('An input must be a "promptString", or a "pickString" with “options”.'),
       );
     return this.prompts.askText(label, value, fields.password === true);
   }

@@ -1,3 +1,5 @@
+import { t } from 'mullion';
+import { listOf } from '../list-of';
 import type { Breakpoint } from '../model/breakpoints';
 import type { Debugger } from '../model/debugger';
 
@@ -27,18 +29,18 @@ export function appearanceOf(model: Debugger, breakpoint: Breakpoint): Breakpoin
   const { isEnabled, condition, hitCondition, logMessage } = breakpoint;
   const report = model.reportOn(breakpoint);
   const state = stateOf(isEnabled, report);
-  const detail = [
-    condition && `if ${condition}`,
-    hitCondition && `hit ${hitCondition}`,
-    logMessage && `logs ${logMessage}`,
-  ]
-    .filter(Boolean)
-    .join(', ');
+  const detail = listOf(
+    [
+      condition && t('if {condition}', { condition }),
+      hitCondition && t('hit {hitCondition}', { hitCondition }),
+      logMessage && t('logs {logMessage}', { logMessage }),
+    ].flatMap((each) => each || []),
+  );
   const name = {
-    set: 'Breakpoint',
-    verified: 'Verified breakpoint',
-    unverified: 'Unverified breakpoint',
-    disabled: 'Disabled breakpoint',
+    set: t('Breakpoint'),
+    verified: t('Verified breakpoint'),
+    unverified: t('Unverified breakpoint'),
+    disabled: t('Disabled breakpoint'),
   }[state];
   return {
     state,

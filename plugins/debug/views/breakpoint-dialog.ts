@@ -1,18 +1,21 @@
-import { IFormDialogs, injectable } from 'mullion';
+import { IFormDialogs, injectable, t } from 'mullion';
 import type { BreakpointOptions } from '../model/breakpoints';
 
 type Texts = Pick<BreakpointOptions, 'condition' | 'hitCondition' | 'logMessage'>;
 
 const field = (title: string, description: string) => ({ type: 'string', title, description });
 
-const SCHEMA = {
+const schema = () => ({
   type: 'object',
   properties: {
-    condition: field('Condition', 'Stops only if this is true, such as count > 10.'),
-    hitCondition: field('Hit count', 'Stops only on that pass, such as 100.'),
-    logMessage: field('Log message', 'Logs in place of stopping, such as total is {total}.'),
+    condition: field(t('Condition'), t('Stops only if this is true, such as count > 10.')),
+    hitCondition: field(t('Hit count'), t('Stops only on that pass, such as 100.')),
+    logMessage: field(
+      t('Log message'),
+      t('Logs in place of stopping, such as total is {expression}.', { expression: '{total}' }),
+    ),
   },
-};
+});
 
 const trimmed = (text: string | undefined): string | undefined => text?.trim() || undefined;
 
@@ -26,8 +29,8 @@ export class BreakpointDialog {
     line: number,
     before: BreakpointOptions | undefined,
   ): Promise<BreakpointOptions | undefined> {
-    const title = `Breakpoint at Line ${line}`;
-    const texts = await this.dialogs.open<Texts>({ title, schema: SCHEMA, value: before });
+    const title = t('Breakpoint at Line {line}', { line });
+    const texts = await this.dialogs.open<Texts>({ title, schema: schema(), value: before });
     if (!texts) return undefined;
     return {
       isEnabled: true,

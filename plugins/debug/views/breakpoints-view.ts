@@ -10,6 +10,7 @@ import {
   Paths,
   INotifications,
   showingFailure,
+  t,
 } from 'mullion';
 import type { Breakpoint } from '../model/breakpoints';
 import type { Debugger } from '../model/debugger';
@@ -40,13 +41,22 @@ export class BreakpointsView {
     parent.element.append(this.list);
     bars
       .getToolBarManager()
-      .add(actionOf('Remove All Breakpoints', () => breakpoints.remove(...breakpoints.all), clear));
+      .add(
+        actionOf(
+          'removeAllBreakpoints',
+          t('Remove All Breakpoints'),
+          () => breakpoints.remove(...breakpoints.all),
+          clear,
+        ),
+      );
     this.list.addEventListener('contextmenu', () => (this.menuTarget = undefined), true);
     menus.register(parent.element, (menu) => {
       const { menuTarget } = this;
       if (!menuTarget) return;
-      menu.add(actionOf('Edit Breakpoint', () => this.edit(menuTarget)));
-      menu.add(actionOf('Remove Breakpoint', () => breakpoints.remove(menuTarget)));
+      menu.add(actionOf('editBreakpoint', t('Edit Breakpoint'), () => this.edit(menuTarget)));
+      menu.add(
+        actionOf('removeBreakpoint', t('Remove Breakpoint'), () => breakpoints.remove(menuTarget)),
+      );
     });
     for (const event of [breakpoints.changed, breakpoints.reported])
       lifetime.add(event.add(() => this.draw()));
@@ -83,7 +93,13 @@ export class BreakpointsView {
     list.replaceChildren(
       ...(rows.length > 0
         ? rows
-        : [element('p', 'm-empty', 'No breakpoints. Click left of a line’s number, or press F9.')]),
+        : [
+            element(
+              'p',
+              'm-empty',
+              t('No breakpoints. Click left of a line’s number, or press F9.'),
+            ),
+          ]),
       ...filters,
     );
     if (focused >= 0) (controls()[focused] ?? controls().at(-1) ?? list).focus();

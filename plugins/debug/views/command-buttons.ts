@@ -7,6 +7,7 @@ import {
   INotifications,
   Lifetime,
   showingFailure,
+  t,
 } from 'mullion';
 
 /** Makes buttons that run the debugger's commands. */
@@ -24,12 +25,12 @@ export class CommandButtons {
     const icon = this.lifetime.add(new Icon(ImageDescriptor.createFromURL(image)));
     const button = element(
       'button',
-      { class: 'm-tool', type: 'button', 'aria-label': label, title: label },
+      { class: 'm-tool', type: 'button', 'aria-label': label, title: label, 'data-command': name },
       icon.element,
     );
     button.addEventListener('pointerenter', () => {
       const key = this.commands.getCommands().find((each) => each.id === id)?.key;
-      button.title = key ? `${label} (${key})` : label;
+      button.title = key ? t('{label} ({key})', { label, key }) : label;
     });
     // A click leaves the focus where the user is working.
     button.addEventListener('mousedown', (event) => event.preventDefault());

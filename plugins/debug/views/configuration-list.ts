@@ -4,6 +4,7 @@ import {
   IWorkbenchPage,
   IWorkspace,
   Lifetime,
+  t,
   type Disposable,
 } from 'mullion';
 import type { Debugger } from '../model/debugger';
@@ -16,15 +17,15 @@ interface Item {
   from?: string;
 }
 
-const ACTIVE_FILE: Item = { label: 'The active file', name: '' };
+const activeFile = (): Item => ({ label: t('The active file'), name: '' });
 
 /** The drop-down list of what F5 can start, which follows the page's folders and their files. */
 @injectable()
 export class ConfigurationList {
-  readonly element = element('select', { 'aria-label': 'Configuration' });
+  readonly element = element('select', { 'aria-label': t('Configuration') });
   private readonly model: Debugger;
   private readonly watches = new Map<string, Disposable>();
-  private items = [ACTIVE_FILE];
+  private items = [activeFile()];
   private reading: 'no' | 'once' | 'again' = 'no';
 
   constructor(
@@ -35,7 +36,7 @@ export class ConfigurationList {
   ) {
     this.model = model;
     this.element.addEventListener('change', () => {
-      const { name, from } = this.items[this.element.selectedIndex] ?? ACTIVE_FILE;
+      const { name, from } = this.items[this.element.selectedIndex] ?? activeFile();
       model.choose(name, from);
     });
     // No watch tells of a new checkout below a folder.
@@ -88,7 +89,7 @@ export class ConfigurationList {
     }));
     // F5 does not start a configuration of a project below a folder until the user has chosen it.
     const hasOwn = offers.some(({ project }) => page.getFolders().includes(project.folder));
-    this.items = hasOwn ? items : [ACTIVE_FILE, ...items];
+    this.items = hasOwn ? items : [activeFile(), ...items];
     this.show();
   }
 

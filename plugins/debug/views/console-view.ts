@@ -1,5 +1,5 @@
 import eraser from 'lucide-static/icons/eraser.svg';
-import { Composite, element, Errors, IActionBars, injectable, Lifetime } from 'mullion';
+import { Composite, element, Errors, IActionBars, injectable, Lifetime, t } from 'mullion';
 import type { Block } from '../model/console-log';
 import type { Debugger } from '../model/debugger';
 import { PageDebugger } from '../page-debugger';
@@ -11,11 +11,11 @@ import { valueElement } from './value-element';
 export class ConsoleView {
   private readonly model: Debugger;
   private readonly list = element('div', {
-    'data-empty': 'A program’s output shows here. While it is paused, type an expression below.',
+    'data-empty': t('A program’s output shows here. While it is paused, type an expression below.'),
   });
   private readonly input = element('input', {
-    'aria-label': 'Evaluate',
-    placeholder: 'Evaluate an expression',
+    'aria-label': t('Evaluate'),
+    placeholder: t('Evaluate an expression'),
     spellcheck: 'false',
   });
   private readonly drawn = new Map<Block, { element: HTMLElement; length: number }>();
@@ -40,7 +40,7 @@ export class ConsoleView {
           class: 'debug-log',
           role: 'log',
           'aria-live': 'off',
-          'aria-label': 'Output',
+          'aria-label': t('Output'),
           tabindex: 0,
         },
         this.list,
@@ -48,7 +48,7 @@ export class ConsoleView {
       this.input,
     );
     this.input.addEventListener('keydown', (event) => this.press(event));
-    bars.getToolBarManager().add(actionOf('Clear', () => log.clear(), eraser));
+    bars.getToolBarManager().add(actionOf('clearConsole', t('Clear'), () => log.clear(), eraser));
     lifetime.add(log.changed.add(() => this.drawSoon()));
     this.draw();
   }
@@ -86,6 +86,7 @@ export class ConsoleView {
       this.drawn.set(block, drawn);
       if (drawn.length === block.text.length) continue;
       drawn.element.append(block.text.slice(drawn.length));
+      // Not translated: it is CSS.
       drawn.element.style.containIntrinsicHeight = `auto ${Math.max(1, block.lines) * 18}px`;
       drawn.length = block.text.length;
     }
@@ -111,7 +112,7 @@ export class ConsoleView {
     const { log, current, paused } = this.model;
     log.addLine('input', `> ${expression}`);
     this.list.parentElement?.scrollTo(0, 0);
-    if (!current) return log.addLine('note', 'Nothing is running.');
+    if (!current) return log.addLine('note', t('Nothing is running.'));
     try {
       const value = await current.evaluate(expression, paused?.frame, 'repl');
       if (value.variable.value !== '' || value.hasChildren) log.addValue(value);

@@ -6,7 +6,7 @@ import stepOver from 'lucide-static/icons/redo-dot.svg';
 import restart from 'lucide-static/icons/rotate-ccw.svg';
 import stop from 'lucide-static/icons/square.svg';
 import go from 'lucide-static/icons/step-forward.svg';
-import { element, injectable, Lifetime } from 'mullion';
+import { element, injectable, Lifetime, t } from 'mullion';
 import { PageDebugger } from '../page-debugger';
 import { CommandButtons } from './command-buttons';
 import { ConfigurationList } from './configuration-list';
@@ -23,21 +23,21 @@ export class Controls {
     lifetime: Lifetime,
   ) {
     const steps = [
-      buttons.create('continue', 'Continue', go),
-      buttons.create('stepOver', 'Step Over', stepOver),
-      buttons.create('stepInto', 'Step Into', stepIn),
-      buttons.create('stepOut', 'Step Out', stepOut),
+      buttons.create('continue', t('Continue'), go),
+      buttons.create('stepOver', t('Step Over'), stepOver),
+      buttons.create('stepInto', t('Step Into'), stepIn),
+      buttons.create('stepOut', t('Step Out'), stepOut),
     ];
-    const pauseButton = buttons.create('pause', 'Pause', pause);
+    const pauseButton = buttons.create('pause', t('Pause'), pause);
     const toolbar = element(
       'div',
-      { role: 'toolbar', 'aria-label': 'Debug' },
+      { role: 'toolbar', 'aria-label': t('Debug') },
       ...steps,
       pauseButton,
-      buttons.create('restart', 'Restart', restart),
-      buttons.create('stop', 'Stop', stop),
+      buttons.create('restart', t('Restart'), restart),
+      buttons.create('stop', t('Stop'), stop),
     );
-    const startButton = buttons.create('start', 'Start Debugging', play);
+    const startButton = buttons.create('start', t('Start Debugging'), play);
     this.element = element(
       'div',
       'debug-controls',

@@ -1,4 +1,4 @@
-import { Composite, injectable, Lifetime, Paths, TreeViewer, type TreeLabel } from 'mullion';
+import { Composite, injectable, Lifetime, Paths, t, TreeViewer, type TreeLabel } from 'mullion';
 import type { Debugger, Focus } from '../model/debugger';
 import { PageDebugger } from '../page-debugger';
 import type { StopState, Thread } from '../protocol/thread';
@@ -8,15 +8,40 @@ import { StackRows, type Row } from './stack-rows';
 /** How many callers a stop brings into view below its frame, if they fit. */
 const CALLERS_IN_VIEW = 2;
 
+/** An adapter may also give a reason that the protocol does not name. */
+function describePause(reason: string): string {
+  // Not translated: the keys are the protocol's words.
+  const known = new Map([
+    ['step', t('paused: step')],
+    ['breakpoint', t('paused: breakpoint')],
+    ['exception', t('paused: exception')],
+    ['pause', t('paused: pause')],
+    ['entry', t('paused: entry')],
+    ['goto', t('paused: goto')],
+    ['function breakpoint', t('paused: function breakpoint')],
+    ['data breakpoint', t('paused: data breakpoint')],
+    ['instruction breakpoint', t('paused: instruction breakpoint')],
+  ]);
+  return known.get(reason) ?? t('paused: {reason}', { reason });
+}
+
 const stateOf = ({ stopState }: Thread): string =>
-  stopState ? (stopState.exception ?? `paused: ${stopState.reason}`) : 'running';
+  stopState ? (stopState.exception ?? describePause(stopState.reason)) : t('running');
 
 function sessionLabelOf({ session, outer, thread }: Row & { kind: 'session' }): TreeLabel {
   const { configuration, origin, parent } = outer;
-  const state = session.state === 'running' ? thread && stateOf(thread) : session.state;
+  const state = {
+    starting: t('starting'),
+    running: thread && stateOf(thread),
+    stopping: t('stopping'),
+    ended: t('ended'),
+  }[session.state];
   const inner = session === outer ? undefined : session.configuration.name;
   return {
-    text: origin && !parent ? `${configuration.name} (${origin})` : configuration.name,
+    text:
+      origin && !parent
+        ? t('{name} ({folder})', { name: configuration.name, folder: origin })
+        : configuration.name,
     detail: state,
     tooltip:
       [inner ?? thread?.name, thread?.stopState?.exception].filter(Boolean).join('\n') || undefined,
@@ -25,7 +50,7 @@ function sessionLabelOf({ session, outer, thread }: Row & { kind: 'session' }): 
 
 function labelOf(row: Row): TreeLabel {
   if (row.kind === 'session') return sessionLabelOf(row);
-  if (row.kind === 'more') return { text: 'Show more', tone: 'muted' };
+  if (row.kind === 'more') return { text: t('Show more'), tone: 'muted' };
   if (row.kind !== 'frame') {
     const { thread } = row;
     return { text: thread.name, detail: stateOf(thread), tooltip: thread.stopState?.exception };
@@ -33,7 +58,7 @@ function labelOf(row: Row): TreeLabel {
   const { name = '', source, line } = row.frame?.data ?? {};
   const path = row.frame?.path;
   if (path === undefined) {
-    const tooltip = 'There is no source file for this call.';
+    const tooltip = t('There is no source file for this call.');
     return { text: name, detail: source?.name, tooltip, tone: 'muted' };
   }
   const isOnDisk = Paths.schemeOf(path) === undefined;
@@ -60,9 +85,10 @@ export class StackView {
     parent.element.classList.add('debug-view');
     parent.element.append(controls.element);
     this.tree = new TreeViewer<Row>(parent, {
-      label: 'Call stack',
-      emptyText:
+      label: t('Call stack'),
+      emptyText: t(
         'Nothing is running. Click left of a line’s number to set a breakpoint, and press F5.',
+      ),
       getChildren: (row) => this.rows.childrenOf(row),
       hasChildren: (row) => this.rows.hasChildren(row),
       getKey: ({ key }) => key,

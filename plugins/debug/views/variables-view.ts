@@ -8,6 +8,7 @@ import {
   IContextMenus,
   injectable,
   Lifetime,
+  t,
   TreeViewer,
   type IAction,
   type TreeLabel,
@@ -56,8 +57,8 @@ export class VariablesView {
   ) {
     this.model = model;
     this.tree = new TreeViewer<Row>(parent, {
-      label: 'Variables',
-      emptyText: 'A program’s variables show here while it is paused.',
+      label: t('Variables'),
+      emptyText: t('A program’s variables show here while it is paused.'),
       getChildren: (row) => this.childrenOf(row),
       hasChildren: (row) => row === 'watches' || (valueOf(row)?.hasChildren ?? false),
       getKey: (row) => (row === 'watches' ? row : row.key),
@@ -80,7 +81,9 @@ export class VariablesView {
         .flatMap((row) => this.actionsOf(row))
         .forEach((action) => menu.add(action)),
     );
-    bars.getToolBarManager().add(actionOf('Add Watch', () => watchDialog.open(), plus));
+    bars
+      .getToolBarManager()
+      .add(actionOf('addWatch', t('Add Watch'), () => watchDialog.open(), plus));
     lifetime.add(this.model.focused.add((isNew) => this.update(isNew)));
   }
 
@@ -118,7 +121,7 @@ export class VariablesView {
   }
 
   private labelOf(row: Row): TreeLabel {
-    if (row === 'watches') return { text: 'Watches' };
+    if (row === 'watches') return { text: t('Watches') };
     if (isWatch(row) && typeof row.result === 'string')
       return { text: row.expression, detail: inOneLine(row.result), tooltip: row.result };
     const { name = '', value = '', type } = valueOf(row)?.variable ?? {};
@@ -127,7 +130,7 @@ export class VariablesView {
     return {
       text: value === '' ? name : `${name} = ${inOneLine(value)}`,
       tone: hasChanged ? 'changed' : undefined,
-      tooltip: [type, value.slice(0, 2000), hasChanged && 'Changed since the last stop']
+      tooltip: [type, value.slice(0, 2000), hasChanged && t('Changed since the last stop')]
         .filter(Boolean)
         .join('\n'),
     };
@@ -142,16 +145,28 @@ export class VariablesView {
     return [
       ...(isWatch(row)
         ? [
-            actionOf('Edit Watch', () => this.edit(row), pencil),
-            actionOf('Remove Watch', () => this.replaceWatch(row, undefined), cross),
+            actionOf('editWatch', t('Edit Watch'), () => this.edit(row), pencil),
+            actionOf(
+              'removeWatch',
+              t('Remove Watch'),
+              () => this.replaceWatch(row, undefined),
+              cross,
+            ),
           ]
         : []),
       ...(value && text && model.focus?.session.canSet(value)
-        ? [actionOf('Set Value', () => this.set(value), isWatch(row) ? undefined : pencil)]
+        ? [
+            actionOf(
+              'setValue',
+              t('Set Value'),
+              () => this.set(value),
+              isWatch(row) ? undefined : pencil,
+            ),
+          ]
         : []),
-      ...(text ? [actionOf('Copy Value', copy)] : []),
+      ...(text ? [actionOf('copyValue', t('Copy Value'), copy)] : []),
       ...(evaluateName && !isWatch(row)
-        ? [actionOf('Watch', () => model.setWatches([...model.watches, evaluateName]))]
+        ? [actionOf('watch', t('Watch'), () => model.setWatches([...model.watches, evaluateName]))]
         : []),
     ];
   }
@@ -165,7 +180,10 @@ export class VariablesView {
   private async edit(row: Row): Promise<void> {
     if (row instanceof Value) return this.set(row);
     if (!isWatch(row)) return;
-    const text = await this.tree.editLabel(row.key, { label: 'Expression', text: row.expression });
+    const text = await this.tree.editLabel(row.key, {
+      label: t('Expression'),
+      text: row.expression,
+    });
     if (text !== undefined) this.replaceWatch(row, text.trim());
   }
 
@@ -173,7 +191,7 @@ export class VariablesView {
     const { paused } = this.model;
     if (!paused?.frame || !paused.session.canSet(value)) return;
     const text = await this.tree.editLabel(value.key, {
-      label: `Value of ${value.variable.name}`,
+      label: t('Value of {name}', { name: value.variable.name }),
       text: value.variable.value,
     });
     if (text !== undefined && text !== value.variable.value && this.model.paused === paused)

@@ -1,4 +1,4 @@
-import { IInputDialogs, injectable } from 'mullion';
+import { IInputDialogs, injectable, t } from 'mullion';
 import { PageDebugger } from '../page-debugger';
 
 /** Asks for an expression, and adds it to the watches. */
@@ -11,7 +11,11 @@ export class WatchDialog {
 
   async open(value?: string): Promise<void> {
     const { model } = this.pageDebugger;
-    const expression = await this.dialogs.open({ title: 'Add Watch', label: 'Expression', value });
+    const expression = await this.dialogs.open({
+      title: t('Add Watch'),
+      label: t('Expression'),
+      value,
+    });
     if (expression !== undefined) model.setWatches([...model.watches, expression]);
   }
 }

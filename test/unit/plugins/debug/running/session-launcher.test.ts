@@ -1,3 +1,4 @@
+import { useLanguage } from '../../../../../shared/l10n/language';
 import { elapse, useFakeClock } from '../../stand-ins';
 import { configuration, debugPage } from './stand-ins';
 
@@ -9,6 +10,12 @@ async function started(options = {}) {
   return { page, start, adapter: page.adapters[0] };
 }
 const withKeys = (keys) => ({ configurations: [configuration('A', keys)] });
+
+test('the adapter is told the user’s locale', async () => {
+  useLanguage('de-AT');
+  const { adapter } = await started().finally(() => useLanguage('en'));
+  expect(adapter.argumentsOf('initialize').locale).toBe('de-AT');
+});
 
 describe('a configuration', () => {
   test('has its ignored keys listed in Problems, and announced once', async () => {
@@ -56,7 +63,7 @@ describe('a configuration', () => {
 });
 
 describe('a session ends with a message, and its adapter is ended,', () => {
-  const crash = (adapter) => adapter.end('was ended by SIGKILL.');
+  const crash = (adapter) => adapter.end('The debugger Acme was ended by SIGKILL.');
 
   test.each([
     ['crashes', {}, crash, 'The debugger Acme was ended by SIGKILL.'],
@@ -91,7 +98,7 @@ describe('a program in the terminal', () => {
   test('ends at once if the adapter crashes', async () => {
     const { page, adapter } = await started();
     await adapter.ask('runInTerminal', request);
-    adapter.end('exited with code 1.');
+    adapter.end('The debugger Acme exited with code 1.');
     await elapse();
     expect(page.running()).toEqual([]);
   });
@@ -116,7 +123,7 @@ describe('a child session', () => {
   }
 
   test('connects to the port of its parent, or else gets an adapter of its own', async () => {
-    expect((await withChild(4711)).adapters[1].start).toEqual({ port: 4711 });
+    expect((await withChild(4711)).adapters[1].start).toEqual({ name: 'Acme', port: 4711 });
     expect((await withChild()).adapters[1].start).toMatchObject({ file: 'acme-dap' });
   });
 
@@ -134,7 +141,7 @@ describe('a child session', () => {
 
   test('that crashes leaves its parent running, without a notification', async () => {
     const page = await withChild();
-    page.adapters[1].end('exited with code 1.');
+    page.adapters[1].end('The debugger Acme exited with code 1.');
     await elapse();
     expect([page.sessions(), page.notifications.texts]).toEqual([['A'], []]);
   });
