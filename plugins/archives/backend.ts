@@ -1,3 +1,4 @@
+import { t } from 'mullion';
 import { ArchiveCache } from './backend/archive-cache';
 import { inRoughOrder } from './backend/rough-order';
 import { readEntry } from './backend/zip-reading';
@@ -16,8 +17,8 @@ export async function stat({ archive, names }: Request) {
 
 export async function list({ archive, names }: Request): Promise<Listing> {
   const found = (await archives.get(archive)).tree.find(names);
-  if (!found) throw fault('ENOENT', 'it does not exist');
-  if (!(found instanceof Map)) throw fault('ENOTDIR', 'it is not a folder');
+  if (!found) throw fault('ENOENT', t('it does not exist'));
+  if (!(found instanceof Map)) throw fault('ENOTDIR', t('it is not a folder'));
   const folders: string[] = [];
   const files: string[] = [];
   for (const [name, child] of found) (child instanceof Map ? folders : files).push(name);
@@ -27,7 +28,7 @@ export async function list({ archive, names }: Request): Promise<Listing> {
 export async function read({ archive, names }: Request): Promise<Uint8Array> {
   const { tree, open } = await archives.get(archive);
   const found = tree.find(names);
-  if (!found) throw fault('ENOENT', 'it does not exist');
-  if (found instanceof Map) throw fault('EISDIR', 'it is a folder');
+  if (!found) throw fault('ENOENT', t('it does not exist'));
+  if (found instanceof Map) throw fault('EISDIR', t('it is a folder'));
   return open((bytes) => readEntry(bytes, found));
 }

@@ -4,6 +4,7 @@ import {
   injectable,
   IWorkspace,
   Paths,
+  t,
   type Disposable,
   type IFileSystem,
   type Remote,
@@ -60,9 +61,7 @@ export class ZipFiles implements IFileSystem {
       if (!Errors.hasCode(error, NEEDS_BYTES)) throw error;
     }
     const bytes = await this.workspace.readBytes(file).catch((error: unknown) => {
-      // The caller names the path itself.
-      const cause = Errors.messageOf(error).replace(`Cannot read ${Paths.readable(file)}: `, '');
-      throw fault(Errors.codeOf(error) ?? 'FAILED', cause);
+      throw fault(Errors.codeOf(error) ?? 'FAILED', causeIn(Errors.messageOf(error), file));
     });
     return call({ archive: { ...archive, bytes }, names });
   }
@@ -71,13 +70,21 @@ export class ZipFiles implements IFileSystem {
   private async versionOf(file: string): Promise<string> {
     if (Paths.schemeOf(file) === 'zip') return this.versionOf(archiveOf(file));
     const info = await this.workspace.stat(file);
-    if (!info) throw fault('ENOENT', 'it does not exist');
+    if (!info) throw fault('ENOENT', t('it does not exist'));
     return `${info.size} ${info.modified || Math.floor(Date.now() / UNDATED_MS)}`;
   }
 }
 
 function archiveOf(path: string): string {
   const file = Paths.containerOf(path);
-  if (file === undefined) throw fault('ENOENT', 'its path names no archive');
+  if (file === undefined) throw fault('ENOENT', t('its path names no archive'));
   return file;
+}
+
+/** The caller names the path itself. In every language, the cause follows the path and a colon. */
+function causeIn(message: string, file: string): string {
+  const path = Paths.readable(file);
+  const at = message.indexOf(path);
+  if (at < 0) return message;
+  return /[:：]\s*(.+?)[.。]?$/s.exec(message.slice(at + path.length))?.[1] ?? message;
 }

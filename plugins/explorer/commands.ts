@@ -1,4 +1,4 @@
-import { INotifications, injectable, IStatus, IWorkbenchPage } from 'mullion';
+import { INotifications, injectable, IStatus, IWorkbenchPage, t } from 'mullion';
 import { ExplorerView } from './explorer-view';
 
 @injectable()
@@ -18,12 +18,14 @@ export class RevealActiveEditor {
   ) {}
 
   async run(): Promise<void> {
-    const name = this.page.getActiveEditor()?.getTitle() ?? 'The active editor';
+    const name = this.page.getActiveEditor()?.getTitle();
     const view = await this.page.showView('mullion.explorer');
     if (await view.getAdapter(ExplorerView)?.revealActiveEditor()) return;
     this.notifications.show(
       IStatus.INFO,
-      `${name} is not among the files that the Explorer shows.`,
+      name === undefined
+        ? t('The active editor is not among the files that the Explorer shows.')
+        : t('{name} is not among the files that the Explorer shows.', { name }),
     );
   }
 }

@@ -1,4 +1,4 @@
-import { IMessageDialogs, injectable, IWorkbenchPage, IWorkspace, Paths } from 'mullion';
+import { IMessageDialogs, injectable, IWorkbenchPage, IWorkspace, Paths, t } from 'mullion';
 import { FileTransfer } from './file-transfer';
 import type { FileTree } from './file-tree';
 
@@ -33,12 +33,23 @@ export class DroppedFolders {
   }
 
   private ask(folders: readonly string[], target: string): Promise<Answer> {
-    const { page } = this;
+    const { dialogs } = this;
     const [first = ''] = folders;
-    const isOne = folders.length === 1;
-    const subject = isOne ? `“${Paths.basename(first)}”` : `these ${folders.length} folders`;
-    const question = `Add ${subject} to this page, or copy ${isOne ? 'it' : 'them'} into “${page.getFolderName(target)}”?`;
-    const noun = isOne ? 'Folder' : 'Folders';
-    return this.dialogs.choose(question, { add: `Add ${noun}`, copy: `Copy ${noun}` });
+    const into = this.page.getFolderName(target);
+    if (folders.length === 1)
+      return dialogs.choose(
+        t('Add “{name}” to this page, or copy it into “{into}”?', {
+          name: Paths.basename(first),
+          into,
+        }),
+        { add: t('Add Folder'), copy: t('Copy Folder') },
+      );
+    return dialogs.choose(
+      t('{count, plural, other {Add these # folders to this page, or copy them into “{into}”?}}', {
+        count: folders.length,
+        into,
+      }),
+      { add: t('Add Folders'), copy: t('Copy Folders') },
+    );
   }
 }

@@ -5,6 +5,7 @@ import faultyLink from 'lucide-static/icons/unlink.svg';
 import {
   ImageDescriptor,
   Paths,
+  t,
   type Decoration,
   type ISharedImages,
   type TreeLabel,
@@ -13,13 +14,11 @@ import type { FileClipboard } from './clipboard';
 import type { Entry } from './entry';
 import { inOneLine } from './one-line';
 
-const FAULTS = { broken: 'broken link', loop: 'link loop' };
-
 /** What the tree knows about a row beyond its entry. */
 export interface RowState {
   name: string;
   expanded: boolean;
-  status?: 'missing' | 'loading…';
+  status?: 'missing' | 'loading';
 }
 
 export function labelOf(
@@ -29,17 +28,25 @@ export function labelOf(
   images: ISharedImages,
   clipboard: FileClipboard,
 ): TreeLabel {
-  const link = entry.fault ? FAULTS[entry.fault] : entry.link && 'link';
-  const cut = clipboard.isCut && clipboard.paths.has(entry.path) && 'cut';
+  const link = linkNoteOf(entry);
+  const cut = clipboard.isCut && clipboard.paths.has(entry.path) && t('cut');
   return {
     text: inOneLine(prefix ? `${prefix} ${name}` : name),
-    detail: [status, link, cut, suffix].filter(Boolean).join(', '),
+    detail: [status && statusNoteOf(status), link, cut, suffix].filter(Boolean).join(', '),
     image: imageOf(entry, expanded, images),
     overlay,
     tone: status === 'missing' ? 'muted' : tone,
     badge,
     tooltip: [Paths.readable(entry.path), link, description].filter(Boolean).join('\n'),
   };
+}
+
+const statusNoteOf = (status: RowState['status']): string =>
+  status === 'missing' ? t('missing') : t('loading…');
+
+function linkNoteOf({ fault, link }: Entry): string | undefined {
+  if (fault) return fault === 'loop' ? t('link loop') : t('broken link');
+  return link ? t('link') : undefined;
 }
 
 function imageOf(

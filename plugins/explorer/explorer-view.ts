@@ -15,6 +15,7 @@ import {
   IWorkspace,
   Lifetime,
   Paths,
+  t,
   type Disposable,
   type IMemento,
 } from 'mullion';
@@ -219,7 +220,8 @@ export class ExplorerView {
     const shown = files.setFolders(page.getFolders(), expanded);
     const { sole, viewer } = files;
     const isEmpty = files.tops.length === 0;
-    const name = sole ? page.getFolderName(sole.path) : 'the page’s folders';
+    const name = sole ? page.getFolderName(sole.path) : '';
+    const label = sole ? t('Files in {name}', { name }) : t('Files in the page’s folders');
     heading.remove();
     offer.remove();
     if (isEmpty) parent.element.append(offer);
@@ -229,7 +231,7 @@ export class ExplorerView {
       parent.element.prepend(heading);
     }
     viewer.element.hidden = isEmpty;
-    viewer.element.querySelector('[role=tree]')?.setAttribute('aria-label', `Files in ${name}`);
+    viewer.element.querySelector('[role=tree]')?.setAttribute('aria-label', label);
     if (isEmpty) for (const each of this.shownActions.splice(0)) each.dispose();
     else if (this.shownActions.length === 0) this.shownActions = this.addActions();
     if (hadFocus && (isEmpty || !this.hasFocus())) this.setFocus();
@@ -259,7 +261,9 @@ export class ExplorerView {
 
   private describe(): void {
     const current = this.files.tops.length > 0 ? this.filter.current : undefined;
-    this.nameable.setContentDescription(current ? `Working set: ${current.name}` : '');
+    this.nameable.setContentDescription(
+      current ? t('Working set: {name}', { name: current.name }) : '',
+    );
   }
 
   private async refresh(): Promise<void> {
@@ -268,11 +272,16 @@ export class ExplorerView {
   }
 
   private offerToOpenFolder(): HTMLElement {
-    const button = element('button', {}, 'Choose a Folder');
+    const button = element('button', {}, t('Choose a Folder'));
     button.addEventListener('click', () => {
       const opening = this.commands.execute('mullion.openFolder');
       opening.catch((error: Error) => this.errors.log(error));
     });
-    return element('div', 'm-empty', element('p', {}, 'The files of a folder show here.'), button);
+    return element(
+      'div',
+      'm-empty',
+      element('p', {}, t('The files of a folder show here.')),
+      button,
+    );
   }
 }

@@ -1,4 +1,4 @@
-import { element, Errors, Paths } from 'mullion';
+import { element, Errors, Paths, t } from 'mullion';
 import type { FileTree } from './file-tree';
 import { isOnDisk } from './nested-paths';
 import { meansMissing, type TopFolder } from './top-folder';
@@ -46,7 +46,7 @@ export class FailureNotes {
   /** @param isWhole whether the tree has no rows, and shows the cause itself */
   private noteOf({ top, folder, error }: Failure, isWhole: boolean): HTMLElement {
     const { files } = this;
-    const retry = element('button', {}, 'Retry');
+    const retry = element('button', {}, t('Retry'));
     retry.addEventListener('click', () => {
       files.viewer.setFocus();
       void files.refreshFolders([folder], [top]);

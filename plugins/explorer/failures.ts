@@ -1,4 +1,4 @@
-import { Errors, IStatus, type INotifications } from 'mullion';
+import { Errors, IStatus, t, type INotifications } from 'mullion';
 
 const MAX_SHOWN = 5;
 
@@ -6,6 +6,7 @@ const MAX_SHOWN = 5;
 export function showFailures(errors: readonly unknown[], notifications: INotifications): void {
   if (errors.length === 0) return;
   const lines = errors.slice(0, MAX_SHOWN).map((error) => Errors.messageOf(error));
-  if (errors.length > MAX_SHOWN) lines.push(`${errors.length - MAX_SHOWN} more have failed.`);
+  const count = errors.length - MAX_SHOWN;
+  if (count > 0) lines.push(t('{count, plural, other {# more have failed.}}', { count }));
   notifications.show(IStatus.ERROR, lines.join('\n'));
 }

@@ -6,6 +6,7 @@ import {
   IProgressService,
   IWorkbenchPage,
   IWorkspace,
+  t,
 } from 'mullion';
 import type { Entry } from './entry';
 import type { FileTree } from './file-tree';
@@ -15,7 +16,7 @@ import { closingEditors, editsUnder } from './closing-editors';
 import { UndoRecorder, type Removed } from './undo-recorder';
 
 const MAX_NAMED = 8;
-const PERMANENTLY = { label: 'Delete Permanently', dangerous: true };
+const permanently = () => ({ label: t('Delete Permanently'), dangerous: true });
 
 @injectable()
 export class FileDeleter {
@@ -45,26 +46,19 @@ export class FileDeleter {
       .some((editor) => entries.some(({ path }) => editsUnder(path, editor)));
     const hasTrash = entries.some(({ path }) => isOnDisk(path));
     const question = [
-      hasTrash
-        ? `Move ${subjectOf(entries)} to the trash?`
-        : `Delete ${subjectOf(entries)} permanently?`,
+      hasTrash ? trashQuestion(entries) : deletionQuestion(entries),
       listOf(entries),
-      !hasTrash && 'There is no trash here, so this cannot be undone.',
-      hasUnsaved && 'Editors with unsaved changes stay open.',
+      !hasTrash && t('There is no trash here, so this cannot be undone.'),
+      hasUnsaved && t('Editors with unsaved changes stay open.'),
     ];
-    const button = hasTrash ? { label: 'Move to Trash' } : PERMANENTLY;
+    const button = hasTrash ? { label: t('Move to Trash') } : permanently();
     if (!(await dialogs.confirm(paragraphs(question), button))) return;
 
     const neighbour = await neighbourOf(first, outer, files);
     const removed: Removed[] = [];
     const refused = await this.remove(entries, hasTrash ? 'trash' : 'delete', removed);
     if (files.viewer.isDisposed()) return;
-    const warning = [
-      `The trash cannot take ${subjectOf(refused)}.`,
-      listOf(refused),
-      `Delete ${refused.length > 1 ? 'them' : 'it'} permanently? This cannot be undone.`,
-    ];
-    if (refused.length > 0 && (await dialogs.confirm(paragraphs(warning), PERMANENTLY)))
+    if (refused.length > 0 && (await dialogs.confirm(noTrashQuestion(refused), permanently())))
       await this.remove(refused, 'delete', removed);
     this.undo.recordRemoval(removed, files);
     await files.refreshFolders(entries.map(({ folder }) => folder));
@@ -78,7 +72,7 @@ export class FileDeleter {
     removed: Removed[],
   ): Promise<Entry[]> {
     const { workspace, page } = this;
-    return this.progress.run('Deleting', async (monitor) => {
+    return this.progress.run(t('Deleting'), async (monitor) => {
       const refused: Entry[] = [];
       const errors: unknown[] = [];
       for (const [index, entry] of entries.entries()) {
@@ -112,17 +106,56 @@ async function neighbourOf(
   return (siblings.slice(index).find(stays) ?? siblings.findLast(stays))?.path ?? entry.folder;
 }
 
-function subjectOf(entries: readonly Entry[]): string {
+/** What a question is about. Each kind has sentences of its own, since languages inflect them differently. */
+function subjectOf(entries: readonly Entry[]) {
   const [first] = entries;
-  if (!first || entries.length > 1) return `these ${entries.length} items`;
-  if (first.link) return `the link “${first.name}”`;
-  return first.kind === 'folder' ? `the folder “${first.name}” and all in it` : `“${first.name}”`;
+  const count = entries.length;
+  if (!first || count > 1) return { kind: 'several', name: '', count } as const;
+  return { kind: first.link ? 'link' : first.kind, name: first.name, count } as const;
+}
+
+function trashQuestion(entries: readonly Entry[]): string {
+  const { kind, name, count } = subjectOf(entries);
+  if (kind === 'several')
+    return t('{count, plural, other {Move these # items to the trash?}}', { count });
+  if (kind === 'link') return t('Move the link “{name}” to the trash?', { name });
+  if (kind === 'folder') return t('Move the folder “{name}” and all in it to the trash?', { name });
+  return t('Move “{name}” to the trash?', { name });
+}
+
+function deletionQuestion(entries: readonly Entry[]): string {
+  const { kind, name, count } = subjectOf(entries);
+  if (kind === 'several')
+    return t('{count, plural, other {Delete these # items permanently?}}', { count });
+  if (kind === 'link') return t('Delete the link “{name}” permanently?', { name });
+  if (kind === 'folder')
+    return t('Delete the folder “{name}” and all in it permanently?', { name });
+  return t('Delete “{name}” permanently?', { name });
+}
+
+function refusalOf(entries: readonly Entry[]): string {
+  const { kind, name, count } = subjectOf(entries);
+  if (kind === 'several')
+    return t('{count, plural, other {The trash cannot take these # items.}}', { count });
+  if (kind === 'link') return t('The trash cannot take the link “{name}”.', { name });
+  if (kind === 'folder')
+    return t('The trash cannot take the folder “{name}” and all in it.', { name });
+  return t('The trash cannot take “{name}”.', { name });
+}
+
+function noTrashQuestion(entries: readonly Entry[]): string {
+  const question =
+    entries.length > 1
+      ? t('Delete them permanently? This cannot be undone.')
+      : t('Delete it permanently? This cannot be undone.');
+  return paragraphs([refusalOf(entries), listOf(entries), question]);
 }
 
 function listOf(entries: readonly Entry[]): string {
   if (entries.length < 2) return '';
   const names = entries.slice(0, MAX_NAMED).map(({ name }) => name);
-  if (entries.length > MAX_NAMED) names.push(`and ${entries.length - MAX_NAMED} more`);
+  const count = entries.length - MAX_NAMED;
+  if (count > 0) names.push(t('{count, plural, other {and # more}}', { count }));
   return names.join('\n');
 }
 

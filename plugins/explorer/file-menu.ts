@@ -1,4 +1,4 @@
-import { injectable, IWorkspace, Paths, type IAction, type IContributionManager } from 'mullion';
+import { injectable, IWorkspace, Paths, t, type IAction, type IContributionManager } from 'mullion';
 import { NONE } from './abilities';
 import { FileClipboard } from './clipboard';
 import { copiedPath } from './copied-path';
@@ -63,22 +63,23 @@ export class FileMenu {
     const show = (): unknown => this.workspace.showInSystem(first.path);
     const copyRelative = (): unknown => copyPaths(selection.map(relativePathOf), files);
     return [
-      here.write && action('new', 'newFile', 'New File', () => run.create('file', files)),
+      here.write && action('new', 'newFile', t('New File'), () => run.create('file', files)),
       here.createFolder &&
-        action('new', 'newFolder', 'New Folder', () => run.create('folder', files)),
+        action('new', 'newFolder', t('New Folder'), () => run.create('folder', files)),
       ...this.resourceActions.openActions(resources),
       isOnDisk(first.path) &&
         !files.isMissing(first.top) &&
-        action('open', 'show', 'Show in File Manager', show),
+        action('open', 'show', t('Show in File Manager'), show),
       (can.move || can.delete) &&
-        action('clipboard', 'mullion.cut', 'Cut', () => run.cut(files), some),
-      action('clipboard', 'mullion.copy', 'Copy', () => run.copy(files), canCopy),
-      here.write && action('clipboard', 'mullion.paste', 'Paste', () => run.paste(files), canPaste),
-      action('path', 'copyPath', 'Copy Path', () => copyPaths(paths, files)),
-      action('path', 'copyRelativePath', 'Copy Relative Path', copyRelative, !first.isTop),
+        action('clipboard', 'mullion.cut', t('Cut'), () => run.cut(files), some),
+      action('clipboard', 'mullion.copy', t('Copy'), () => run.copy(files), canCopy),
+      here.write &&
+        action('clipboard', 'mullion.paste', t('Paste'), () => run.paste(files), canPaste),
+      action('path', 'copyPath', t('Copy Path'), () => copyPaths(paths, files)),
+      action('path', 'copyRelativePath', t('Copy Relative Path'), copyRelative, !first.isTop),
       can.move &&
-        action('change', 'mullion.explorer.rename', 'Rename', () => run.rename(files), isOne),
-      can.delete && action('change', 'mullion.delete', 'Delete', () => run.delete(files), some),
+        action('change', 'mullion.explorer.rename', t('Rename'), () => run.rename(files), isOne),
+      can.delete && action('change', 'mullion.delete', t('Delete'), () => run.delete(files), some),
       ...this.resourceActions.workingSetActions(resources),
     ].filter((each) => each !== false);
   }

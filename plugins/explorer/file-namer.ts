@@ -1,4 +1,4 @@
-import { injectable, INotifications, IWorkbenchPage, IWorkspace, Paths } from 'mullion';
+import { injectable, INotifications, IWorkbenchPage, IWorkspace, Paths, t } from 'mullion';
 import { EditableName } from './editable-name';
 import type { Entry, Place } from './entry';
 import type { FileTree } from './file-tree';
@@ -24,7 +24,7 @@ export class FileNamer {
     const { workspace } = this;
     const check = checkerFor(place, files);
     const typed = await files.askForName(place, kind, {
-      label: `Name of the new ${kind}`,
+      label: kind === 'file' ? t('Name of the new file') : t('Name of the new folder'),
       text: '',
       validate: (each) => check(namesOf(each.trim(), folder)),
     });
@@ -40,7 +40,7 @@ export class FileNamer {
     } catch (error) {
       return showFailures([error], this.notifications);
     }
-    this.undo.recordCreation(`New ${kind === 'file' ? 'File' : 'Folder'}`, [outermost], files);
+    this.undo.recordCreation(kind === 'file' ? t('New File') : t('New Folder'), [outermost], files);
     const show = async (): Promise<void> => {
       await files.refreshFolders([folder]);
       await files.reveal(path, top);
@@ -54,7 +54,7 @@ export class FileNamer {
     const check = checkerFor(entry, files, name);
     const editable = new EditableName(name);
     const edited = await files.viewer.editLabel(entry.key, {
-      label: 'New name',
+      label: t('New name'),
       text: editable.text,
       selection: [
         0,
@@ -63,7 +63,9 @@ export class FileNamer {
       validate: (each) => {
         const typed = editable.nameOf(each.trim());
         if (typed === name) return undefined;
-        return namesOf(typed, folder)[0] === typed ? check([typed]) : 'A name cannot hold a slash.';
+        return namesOf(typed, folder)[0] === typed
+          ? check([typed])
+          : t('A name cannot hold a slash.');
       },
     });
     const text = edited?.trim();
@@ -74,7 +76,7 @@ export class FileNamer {
     } catch (error) {
       return showFailures([error], this.notifications);
     }
-    this.undo.recordMoves('Rename', [{ from: path, to: target }], files);
+    this.undo.recordMoves(t('Rename'), [{ from: path, to: target }], files);
     await this.follower.follow([{ from: path, to: target }], files);
     await files.reveal(target, entry.top);
   }
@@ -124,7 +126,7 @@ function checkerFor(
     const fault = names.map((name) => validateName(name, folder, former)).find(Boolean);
     const taken = entryNamed(first, others);
     if (fault || !taken) return fault;
-    if (names.length === 1) return `${first} is there already.`;
-    return taken.kind === 'folder' ? undefined : `${first} is not a folder.`;
+    if (names.length === 1) return t('{name} is there already.', { name: first });
+    return taken.kind === 'folder' ? undefined : t('{name} is not a folder.', { name: first });
   };
 }

@@ -1,4 +1,4 @@
-import { injectable, INotifications, IProgressService, IWorkspace, Paths } from 'mullion';
+import { injectable, INotifications, IProgressService, IWorkspace, Paths, t } from 'mullion';
 import type { Effect } from './dragging';
 import { keyOf, type Place } from './entry';
 import type { FileTree } from './file-tree';
@@ -35,7 +35,7 @@ export class FileTransfer {
     const left = new Set(sources);
     const done: Move[] = [];
     const errors: unknown[] = [];
-    const label = effect === 'copy' ? 'Copying' : 'Moving';
+    const label = effect === 'copy' ? t('Copying') : t('Moving');
     await this.progress.run(label, async (monitor) => {
       const freePathFor = effect === 'copy' ? await freePathsIn(folder, workspace) : undefined;
       for (const [index, from] of sources.entries()) {
@@ -44,7 +44,11 @@ export class FileTransfer {
         monitor.report(name, sources.length > 1 ? index / sources.length : undefined);
         try {
           if (!staysInside(name, folder))
-            throw new Error(`Cannot ${effect} ${name}: its name would lead outside ${folder}.`);
+            throw new Error(
+              effect === 'copy'
+                ? t('Cannot copy {name}: its name would lead outside {folder}.', { name, folder })
+                : t('Cannot move {name}: its name would lead outside {folder}.', { name, folder }),
+            );
           const to = (await freePathFor?.(from)) ?? Paths.join(folder, name);
           if (effect === 'copy') await workspace.copy(from, to);
           else await workspace.move(from, to, { updateReferences: true });
@@ -59,10 +63,10 @@ export class FileTransfer {
     showFailures(errors, this.notifications);
     const targets = done.map(({ to }) => to);
     if (effect === 'move') {
-      this.undo.recordMoves('Move', done, files);
+      this.undo.recordMoves(t('Move'), done, files);
       await this.follower.follow(done, files);
     } else {
-      this.undo.recordCreation('Copy', targets, files);
+      this.undo.recordCreation(t('Copy'), targets, files);
       await files.refreshFolders([folder]);
     }
     const [first] = targets;

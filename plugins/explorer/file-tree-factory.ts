@@ -9,6 +9,7 @@ import {
   IWorkbenchPage,
   IWorkspace,
   Lifetime,
+  t,
   type TreeLabel,
 } from 'mullion';
 import { FileClipboard } from './clipboard';
@@ -66,15 +67,18 @@ export class FileTreeFactory {
       return labelOf(entry, state, decorators.decorate(entry.resource), images, clipboard);
     }
     return {
-      text: `New ${entry.kind}`,
+      text: entry.kind === 'folder' ? t('New folder') : t('New file'),
       image: images.getImageDescriptor(entry.kind === 'folder' ? 'folder' : 'file'),
     };
   }
 
   private open({ path, name, fault }: Entry, preview: boolean): unknown {
     if (!fault) return this.page.openEditor(path, { preview, activate: !preview });
-    const leads = fault === 'loop' ? 'round in a circle' : 'to something that is not there';
-    return this.notifications.show(IStatus.INFO, `${name} is a link that leads ${leads}.`);
+    const message =
+      fault === 'loop'
+        ? t('{name} is a link that leads round in a circle.', { name })
+        : t('{name} is a link that leads to something that is not there.', { name });
+    return this.notifications.show(IStatus.INFO, message);
   }
 
   /** This catches up with changes inside links and node_modules, which the watcher does not see. */
@@ -94,5 +98,5 @@ export class FileTreeFactory {
 function statusOf(entry: Entry, expanded: boolean, files: FileTree): RowState['status'] {
   if (entry.isTop && files.isMissing(entry.path)) return 'missing';
   const content = expanded ? files.contentOf(entry) : undefined;
-  return content && files.topAt(entry.top)?.isLoading(content) ? 'loading…' : undefined;
+  return content && files.topAt(entry.top)?.isLoading(content) ? 'loading' : undefined;
 }

@@ -2,6 +2,7 @@ import {
   Emitter,
   Errors,
   Paths,
+  t,
   TreeViewer,
   type Composite,
   type FileAbilities,
@@ -53,12 +54,14 @@ export class FileTree {
   ) {
     const emptyText = (): string => {
       const { sole } = this;
-      if (!sole) return 'There is nothing to show in these folders.';
-      return sole.isLoading(sole.path) ? 'Loading…' : 'There is nothing to show in this folder.';
+      if (!sole) return t('There is nothing to show in these folders.');
+      return sole.isLoading(sole.path)
+        ? t('Loading…')
+        : t('There is nothing to show in this folder.');
     };
     this.abilities = new Abilities(workspace);
     this.viewer = new TreeViewer<Entry>(parent, {
-      label: 'Files',
+      label: t('Files'),
       get emptyText() {
         return emptyText();
       },
@@ -240,9 +243,7 @@ export class FileTree {
     } catch (error) {
       if (!parent) throw error;
       if (parent.isTop && meansMissing(error)) return [];
-      // Beside the folder's name there is no room for its path.
-      const start = `Cannot list ${Paths.readable(place.folder)}:`;
-      throw new Error(Errors.messageOf(error).replace(start, 'unreadable:'), { cause: error });
+      throw new Error(withoutPath(Errors.messageOf(error), place.folder), { cause: error });
     } finally {
       this.listed.fire();
     }
@@ -299,3 +300,11 @@ export class FileTree {
 
 const isAbove = (folder: string, path: string): boolean =>
   Paths.contains(Paths.readable(folder), Paths.readable(path));
+
+/** Beside a folder's name there is no room for its path. In every language, the cause follows the path and a colon. */
+function withoutPath(message: string, folder: string): string {
+  const path = Paths.readable(folder);
+  const at = message.indexOf(path);
+  const cause = at < 0 ? undefined : /[:：]\s*(.+)/s.exec(message.slice(at + path.length))?.[1];
+  return cause === undefined ? message : t('unreadable: {cause}', { cause });
+}

@@ -3,6 +3,8 @@ import {
   IMessageDialogs,
   injectable,
   IWorkbenchPage,
+  Locale,
+  t,
   type IAction,
 } from 'mullion';
 import type { FileTree } from './file-tree';
@@ -21,26 +23,26 @@ export class FolderActions {
     const group = 'folders';
     const add = {
       id: 'mullion.addFolder',
-      label: 'Add Folder',
+      label: t('Add Folder'),
       group,
       run: () => this.commands.execute('mullion.addFolder'),
     };
     const folders = selectedFolders(files);
     if (folders.length === 0) return files.viewer.getSelection().length === 0 ? [add] : [];
-    const move = (label: string, key: string, step: 1 | -1): IAction => ({
-      id: label,
+    const move = (id: string, label: string, key: string, step: 1 | -1): IAction => ({
+      id,
       label,
       key,
       group,
       isEnabled: () => this.neighbourOf(folders, step) !== undefined,
       run: () => this.step(step, files),
     });
-    const label = folders.length > 1 ? 'Remove Folders' : 'Remove Folder';
+    const label = folders.length > 1 ? t('Remove Folders') : t('Remove Folder');
     return [
       add,
       { id: 'removeFolder', label, group, run: () => this.remove(folders) },
-      move('Move Up', 'Alt+Up', -1),
-      move('Move Down', 'Alt+Down', 1),
+      move('moveUp', t('Move Up'), 'Alt+Up', -1),
+      move('moveDown', t('Move Down'), 'Alt+Down', 1),
     ];
   }
 
@@ -73,9 +75,11 @@ export class FolderActions {
   async removeAfterAsking(files: FileTree): Promise<void> {
     const folders = selectedFolders(files);
     if (folders.length === 0) return;
-    const names = folders.map((folder) => `“${this.page.getFolderName(folder)}”`).join(', ');
-    const question = `Remove ${names} from this page?\n\nNo files are deleted.`;
-    const label = folders.length > 1 ? 'Remove Folders' : 'Remove Folder';
+    const names = Locale.list(
+      folders.map((folder) => t('“{name}”', { name: this.page.getFolderName(folder) })),
+    );
+    const question = `${t('Remove {names} from this page?', { names })}\n\n${t('No files are deleted.')}`;
+    const label = folders.length > 1 ? t('Remove Folders') : t('Remove Folder');
     if (await this.dialogs.confirm(question, { label })) await this.remove(folders);
   }
 

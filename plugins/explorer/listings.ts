@@ -1,4 +1,4 @@
-import { Paths, type FolderEntry, type IWorkspace } from 'mullion';
+import { Locale, Paths, type FolderEntry, type IWorkspace } from 'mullion';
 import { Entry } from './entry';
 import { isOnDisk, outermostContainerOf } from './nested-paths';
 import { sortInSlices } from './sort-in-slices';
@@ -6,7 +6,6 @@ import { sortInSlices } from './sort-in-slices';
 const HIDDEN = ['.git', '.DS_Store'];
 /** From this many entries on, a folder is read again only if its time of change is another. */
 const LARGE = 5000;
-const byName = new Intl.Collator(undefined, { numeric: true });
 
 interface Listing {
   entries: readonly Entry[];
@@ -22,7 +21,7 @@ interface Outcome {
 }
 
 const compare = (a: FolderEntry, b: FolderEntry): number =>
-  Number(b.kind === 'folder') - Number(a.kind === 'folder') || byName.compare(a.name, b.name);
+  Number(b.kind === 'folder') - Number(a.kind === 'folder') || Locale.compare(a.name, b.name);
 
 /** The entries of the folders under one of the page's, in the Explorer's order, and the last that were read of each. */
 export class Listings {

@@ -1,5 +1,5 @@
 // The rules for the names of files. `folder` tells which system's rules apply.
-import { Paths } from 'mullion';
+import { Paths, t } from 'mullion';
 
 /** In bytes, but on Windows in UTF-16 code units. */
 const MAX_NAME_LENGTH = 255;
@@ -38,15 +38,18 @@ export function namesOf(text: string, folder: string): string[] {
 
 /** @param former the name before a renaming, whose oddities may stay */
 export function validateName(name: string, folder: string, former = ''): string | undefined {
-  if (name.trim() === '') return 'There must be a name before each slash.';
-  if (name === '.' || name === '..') return `“${name}” cannot be a name.`;
+  if (name.trim() === '') return t('There must be a name before each slash.');
+  if (name === '.' || name === '..') return t('“{name}” cannot be a name.', { name });
   if (name.match(/\p{Cc}/gu)?.some((control) => !former.includes(control)))
-    return 'A name cannot hold control characters.';
-  if (isTooLong(name, folder)) return 'This name is too long.';
+    return t('A name cannot hold control characters.');
+  if (isTooLong(name, folder)) return t('This name is too long.');
   if (!isWindows(folder)) return undefined;
-  if (/[<>:"|?*]/.test(name)) return 'A name cannot hold any of < > : " | ? *';
-  if (/[. ]$/.test(name)) return 'A name cannot end with a dot or a space.';
-  return RESERVED_ON_WINDOWS.test(name) ? `Windows keeps the name ${name} for itself.` : undefined;
+  if (/[<>:"|?*]/.test(name))
+    return t('A name cannot hold any of {characters}', { characters: '< > : " | ? *' });
+  if (/[. ]$/.test(name)) return t('A name cannot end with a dot or a space.');
+  return RESERVED_ON_WINDOWS.test(name)
+    ? t('Windows keeps the name {name} for itself.', { name })
+    : undefined;
 }
 
 /**
@@ -65,6 +68,7 @@ export function freeName(
   const stem = [...name.slice(0, name.length - extension.length).replace(/ copy( \d+)?$/, '')];
   let free = name;
   for (let count = 1; taken.has(foldedName(free)); count++) {
+    // Not translated: it is part of a file's name, and the next copy must recognise it.
     const suffix = ` copy${count > 1 ? ` ${count}` : ''}${extension}`;
     while (stem.length > 1 && isTooLong(stem.join('') + suffix, folder)) stem.pop();
     free = stem.join('') + suffix;

@@ -5,6 +5,7 @@ import {
   injectable,
   IWorkbenchPage,
   IWorkingSetManager,
+  t,
   type FileResource,
   type IAction,
 } from 'mullion';
@@ -26,7 +27,7 @@ export class ResourceActions {
     const editors = this.editors.getEditors(first.path);
     const openWith = editors.map((editor) => ({
       id: editor.getId(),
-      label: `Open With ${editor.getLabel()}`,
+      label: t('Open With {editor}', { editor: editor.getLabel() }),
       image: editor.getImage(),
       group: 'open',
       run: () => this.commands.execute('mullion.openWith', editor.getId()),
@@ -36,7 +37,7 @@ export class ResourceActions {
       ...openWith,
       {
         id: 'system',
-        label: 'Open With System Editor',
+        label: t('Open With System Editor'),
         group: 'open',
         run: () => this.page.openSystemEditor(first.path),
       },
@@ -47,6 +48,7 @@ export class ResourceActions {
     const { sets } = this;
     const selected = selection.map(({ path }) => path);
     if (selected.length === 0) return [];
+    // Not translated: it is an id.
     const group = 'working sets';
     const toggles = sets.getWorkingSets().map(({ name, paths }): IAction => {
       const isMember = selected.every((path) => paths.includes(path));
@@ -55,17 +57,21 @@ export class ResourceActions {
         : [...paths, ...selected];
       return {
         id: name,
-        label: `${isMember ? 'Remove from' : 'Add to'} ${name}`,
+        label: isMember ? t('Remove from {name}', { name }) : t('Add to {name}', { name }),
         group,
         run: () => sets.addWorkingSet({ name, paths: changed }),
       };
     });
     const create = async (): Promise<void> => {
       const validate = (text: string): string | undefined =>
-        sets.getWorkingSet(text) && 'There is a working set of this name.';
-      const name = await this.dialogs.open({ title: 'New Working Set', label: 'Name', validate });
+        sets.getWorkingSet(text) && t('There is a working set of this name.');
+      const name = await this.dialogs.open({
+        title: t('New Working Set'),
+        label: t('Name'),
+        validate,
+      });
       if (name !== undefined) await sets.addWorkingSet({ name, paths: selected });
     };
-    return [...toggles, { id: 'new', label: 'New Working Set', group, run: create }];
+    return [...toggles, { id: 'new', label: t('New Working Set'), group, run: create }];
   }
 }

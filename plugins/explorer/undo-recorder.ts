@@ -9,6 +9,7 @@ import {
   IWorkbenchPage,
   IWorkspace,
   Paths,
+  t,
 } from 'mullion';
 import { closingEditors } from './closing-editors';
 import type { FileTree } from './file-tree';
@@ -55,15 +56,22 @@ class BatchTrash {
     for (const removed of batch.removed) {
       const { path, copy } = removed;
       if (await this.workspace.stat(path))
-        throw new Error(`${path} cannot be brought back while something else has its name.`);
+        throw new Error(
+          t('{path} cannot be brought back while something else has its name.', { path }),
+        );
       if (copy !== undefined && (await this.workspace.stat(copy))) {
         await this.workspace.copy(copy, path);
         batch.present.add(path);
         await files.refreshFolders([Paths.dirname(path)]);
         await files.reveal(path);
       } else {
-        const reason = copy === undefined ? ', which was too large' : ' any more';
-        const message = `There is no copy of ${Paths.basename(path)}${reason}. Look for it in the trash.`;
+        const name = Paths.basename(path);
+        const message =
+          copy === undefined
+            ? t('There is no copy of {name}, which was too large. Look for it in the trash.', {
+                name,
+              })
+            : t('There is no copy of {name} any more. Look for it in the trash.', { name });
         this.notifications.show(IStatus.WARNING, message);
       }
       batch.removed.delete(removed);
@@ -79,9 +87,10 @@ class BatchTrash {
     } catch (error) {
       if (!Errors.hasCode(error, 'NO_TRASH')) throw error;
     }
-    const question = `The trash cannot take “${Paths.basename(path)}”.\n\nDelete it permanently?`;
+    const refusal = t('The trash cannot take “{name}”.', { name: Paths.basename(path) });
+    const question = `${refusal}\n\n${t('Delete it permanently?')}`;
     const agrees = await this.dialogs.confirm(question, {
-      label: 'Delete Permanently',
+      label: t('Delete Permanently'),
       dangerous: true,
     });
     if (agrees) await closingEditors(path, page, () => workspace.delete(path));
@@ -115,7 +124,7 @@ export class UndoRecorder {
     if (removed.length === 0) return;
     const batch: Batch = { present: new Set(), removed: new Set(removed) };
     this.history.add({
-      label: 'Delete',
+      label: t('Delete'),
       undo: () => this.trash.restore(batch, files),
       redo: () => this.trash.remove(batch, files),
     });

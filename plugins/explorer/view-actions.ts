@@ -5,6 +5,7 @@ import {
   ImageDescriptor,
   injectable,
   ISharedImages,
+  t,
   type Disposable,
   type IAction,
 } from 'mullion';
@@ -38,7 +39,7 @@ export class ViewActions {
     return [
       tools.add({
         id: 'newFile',
-        label: 'New File',
+        label: t('New File'),
         image: ImageDescriptor.createFromURL(newFile),
         isEnabled: () => files.offers.write,
         onDidChange,
@@ -46,7 +47,7 @@ export class ViewActions {
       }),
       tools.add({
         id: 'newFolder',
-        label: 'New Folder',
+        label: t('New Folder'),
         image: ImageDescriptor.createFromURL(newFolder),
         isEnabled: () => files.offers.createFolder,
         onDidChange,
@@ -54,20 +55,20 @@ export class ViewActions {
       }),
       tools.add({
         id: 'collapse',
-        label: 'Collapse All',
+        label: t('Collapse All'),
         image: images.getImageDescriptor('collapseAll'),
         run: () => view.collapse(),
       }),
       tools.add(view.filter),
       menu.add({
         id: 'link',
-        label: 'Link with Editor',
+        label: t('Link with Editor'),
         isChecked: () => view.isLinked(),
         run: () => view.toggleLink(),
       }),
       menu.add({
         id: 'refresh',
-        label: 'Refresh',
+        label: t('Refresh'),
         image: images.getImageDescriptor('refresh'),
         run: () => view.refresh(),
       }),

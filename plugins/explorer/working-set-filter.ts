@@ -1,6 +1,7 @@
 import {
   Paths,
   showMenu,
+  t,
   type IAction,
   type ISharedImages,
   type IWorkingSet,
@@ -28,7 +29,7 @@ export class WorkingSetFilter {
   ) {
     this.action = {
       id: 'filter',
-      label: 'Filter by Working Set',
+      label: t('Filter by Working Set'),
       image: images.getImageDescriptor('filter'),
       isChecked: () => this.current !== undefined,
       onDidChange: (listener) => sets.onDidChange(listener),
@@ -63,7 +64,7 @@ export class WorkingSetFilter {
 
   private choices(): IAction[] {
     const choice = (label: string, name: string | undefined): IAction => ({
-      id: label,
+      id: name === undefined ? 'all' : `set:${name}`,
       label,
       isChecked: () => this.current?.name === name,
       run: () => {
@@ -75,19 +76,19 @@ export class WorkingSetFilter {
     const { current } = this;
     const hint = {
       id: 'hint',
-      label: 'Make one from the Explorer’s context menu',
+      label: t('Make one from the Explorer’s context menu'),
       group: 'more',
       isEnabled: () => false,
       run: () => undefined,
     };
     const remove = current && {
       id: 'delete',
-      label: `Delete the Working Set ${current.name}`,
+      label: t('Delete the Working Set {name}', { name: current.name }),
       group: 'more',
       run: () => this.sets.removeWorkingSet(current.name),
     };
     return [
-      choice('All Files', undefined),
+      choice(t('All Files'), undefined),
       ...all,
       ...(all.length === 0 ? [hint] : []),
       ...(remove ? [remove] : []),

@@ -1,12 +1,19 @@
-import { Composite, TableViewer, TreeViewer, type ISharedImages, type TreeLabel } from 'mullion';
+import {
+  Composite,
+  Locale,
+  t,
+  TableViewer,
+  TreeViewer,
+  type ISharedImages,
+  type TreeLabel,
+} from 'mullion';
 import { EntryRow, groupByPlugin, type LogRow, type PluginRow } from './log-rows';
 
-const TIME = new Intl.DateTimeFormat(undefined, { timeStyle: 'medium' });
-const COLUMNS = [
-  { label: 'Message' },
-  { label: 'Plugin', width: 160 },
+const columns = () => [
+  { label: t('Message') },
+  { label: t('Plugin'), width: 160 },
   {
-    label: 'Time',
+    label: t('Time'),
     width: 110,
     getSortKey: (row: LogRow) => (row instanceof EntryRow ? row.time : 0),
   },
@@ -85,9 +92,9 @@ export class LogList extends Composite {
 
   private createViewer(): TreeViewer<LogRow> {
     const options = {
-      label: 'Log entries',
-      emptyText: 'No entries. Errors, warnings and notes from plugins show here.',
-      columns: COLUMNS,
+      label: t('Log entries'),
+      emptyText: t('No entries. Errors, warnings and notes from plugins show here.'),
+      columns: columns(),
       getKey: ({ key }: LogRow) => key,
       getLabel: (row: LogRow) => this.labelOf(row),
       onSelectionChange: this.selectionChanged,
@@ -103,15 +110,15 @@ export class LogList extends Composite {
   private labelOf(row: LogRow): TreeLabel {
     if (!(row instanceof EntryRow)) {
       const image = this.images.getImageDescriptor('folder');
-      return { text: row.pluginId, detail: String(row.entries.length), image };
+      return { text: row.pluginId, detail: Locale.number(row.entries.length), image };
     }
     // A row is one line high, and the detail has the rest.
     const text = row.message.slice(0, 500).replace(/\s+/g, ' ');
     return {
       text,
       image: this.images.getImageDescriptor(row.level),
-      tooltip: `${row.severityName}: ${text}`,
-      cells: [row.pluginId, TIME.format(row.time)],
+      tooltip: t('{severity}: {message}', { severity: row.severityName, message: text }),
+      cells: [row.pluginId, Locale.date(row.time, { timeStyle: 'medium' })],
     };
   }
 }

@@ -1,14 +1,12 @@
-import { IStatus, type ILogEntry, type IPropertySource, type Property } from 'mullion';
+import { IStatus, Locale, t, type ILogEntry, type IPropertySource, type Property } from 'mullion';
 
-const SEVERITY_NAMES = { error: 'Error', warning: 'Warning', info: 'Information' };
-const DATE_AND_TIME = new Intl.DateTimeFormat(undefined, {
-  dateStyle: 'medium',
-  timeStyle: 'medium',
-});
+const dateAndTime = (time: number): string =>
+  Locale.date(time, { dateStyle: 'medium', timeStyle: 'medium' });
 
 /** An entry, as the list shows it and the selection service gets it. */
 export class EntryRow implements ILogEntry, IPropertySource {
   private static readonly known = new WeakMap<ILogEntry, EntryRow>();
+  // Not translated: it is an id.
   readonly key = `entry ${crypto.randomUUID()}`;
   readonly severity: number;
   readonly pluginId: string;
@@ -31,22 +29,24 @@ export class EntryRow implements ILogEntry, IPropertySource {
     this.detail = entry.detail;
   }
 
-  get level(): keyof typeof SEVERITY_NAMES {
+  get level(): 'error' | 'warning' | 'info' {
     if (this.severity === IStatus.ERROR) return 'error';
     return this.severity === IStatus.WARNING ? 'warning' : 'info';
   }
 
   get severityName(): string {
-    return SEVERITY_NAMES[this.level];
+    const { level } = this;
+    if (level === 'error') return t('Error');
+    return level === 'warning' ? t('Warning') : t('Information');
   }
 
   getProperties(): Property[] {
     return [
-      { name: 'Severity', value: this.severityName },
-      { name: 'Message', value: this.message },
-      { name: 'Plugin', value: this.pluginId },
-      { name: 'Time', value: DATE_AND_TIME.format(this.time) },
-      ...(this.detail ? [{ name: 'Stack trace', value: this.detail }] : []),
+      { name: t('Severity'), value: this.severityName },
+      { name: t('Message'), value: this.message },
+      { name: t('Plugin'), value: this.pluginId },
+      { name: t('Time'), value: dateAndTime(this.time) },
+      ...(this.detail ? [{ name: t('Stack trace'), value: this.detail }] : []),
     ];
   }
 
@@ -58,7 +58,11 @@ export class EntryRow implements ILogEntry, IPropertySource {
 
   /** All of it, for reading and for a bug report. */
   toText(): string {
-    const head = `${this.severityName} from ${this.pluginId}, ${DATE_AND_TIME.format(this.time)}`;
+    const head = t('{severity} from {plugin}, {time}', {
+      severity: this.severityName,
+      plugin: this.pluginId,
+      time: dateAndTime(this.time),
+    });
     return [head, this.message, this.detail].filter(Boolean).join('\n');
   }
 }

@@ -18,6 +18,7 @@ import {
   IStatus,
   IWorkbenchPage,
   IWorkspace,
+  t,
   type IAction,
   type IMemento,
 } from 'mullion';
@@ -28,15 +29,15 @@ import { EntryRow } from './log-rows';
 export class LogView {
   private readonly filter = element('input', {
     type: 'search',
-    placeholder: 'Filter',
-    'aria-label': 'Filter the log',
+    placeholder: t('Filter'),
+    'aria-label': t('Filter the log'),
   });
   private readonly count = element('span', { class: 'm-muted', role: 'status' });
   private readonly detail = element('textarea', {
     class: 'log-detail',
     readonly: '',
     hidden: '',
-    'aria-label': 'Detail',
+    'aria-label': t('Detail'),
   });
   private readonly list: LogList;
   private readonly stateChanged = new Emitter();
@@ -86,7 +87,7 @@ export class LogView {
     const actions: IAction[] = [
       {
         id: 'copy',
-        label: 'Copy',
+        label: t('Copy'),
         image: ImageDescriptor.createFromURL(copyIcon),
         isEnabled: () => list.getCoveredEntries().length > 0,
         onDidChange,
@@ -94,7 +95,7 @@ export class LogView {
       },
       {
         id: 'group',
-        label: 'Group by Plugin',
+        label: t('Group by Plugin'),
         group: 'log',
         image: ImageDescriptor.createFromURL(groupIcon),
         isChecked: () => list.isGrouped(),
@@ -103,7 +104,7 @@ export class LogView {
       },
       {
         id: 'clear',
-        label: 'Clear',
+        label: t('Clear'),
         group: 'log',
         image: ImageDescriptor.createFromURL(clearIcon),
         isEnabled: () => log.getEntries().length > 0,
@@ -112,7 +113,7 @@ export class LogView {
       },
       {
         id: 'open',
-        label: 'Open Log File',
+        label: t('Open Log File'),
         group: 'log',
         image: ImageDescriptor.createFromURL(fileIcon),
         run: () => this.openFile(),
@@ -132,7 +133,10 @@ export class LogView {
     const all = this.log.getEntries().map((entry) => EntryRow.of(entry));
     const words = this.filter.value.toLowerCase().split(/\s+/).filter(Boolean);
     const shown = all.filter((row) => row.matches(words)).reverse();
-    this.count.textContent = words.length > 0 ? `${shown.length} of ${all.length}` : '';
+    this.count.textContent =
+      words.length > 0
+        ? t('{shown, number} of {all, number}', { shown: shown.length, all: all.length })
+        : '';
     void this.list.setEntries(shown);
     this.stateChanged.fire();
   }
@@ -161,6 +165,6 @@ export class LogView {
   private async openFile(): Promise<void> {
     const file = this.log.getFile();
     if (await this.workspace.stat(file)) await this.page.openEditor(file);
-    else this.notifications.show(IStatus.INFO, 'Nothing has been logged yet.');
+    else this.notifications.show(IStatus.INFO, t('Nothing has been logged yet.'));
   }
 }

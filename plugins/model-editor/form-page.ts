@@ -11,6 +11,7 @@ import {
   injectable,
   IWorkspace,
   Lifetime,
+  t,
   type ITextDocument,
   type JsonPatchOperation,
 } from 'mullion';
@@ -21,6 +22,7 @@ import { SchemaFiles } from './schema-files';
 
 /** How long the form may lag behind a text that is being edited elsewhere. */
 const REFRESH_MS = 100;
+// Not translated: it is a selector.
 const TYPED_FIELDS = 'textarea, input:not([type=checkbox], [type=radio])';
 
 /** What the form page needs from the editor around it. */
@@ -108,7 +110,7 @@ export class FormPage {
       this.schema = await this.schemas.read(this.host.editorId);
       this.refresh();
     } catch (error) {
-      this.showNotice([Errors.messageOf(error)], 'Retry', () => this.load());
+      this.showNotice([Errors.messageOf(error)], t('Retry'), () => this.load());
     } finally {
       delete dataset.defersKeys;
     }
@@ -165,8 +167,8 @@ export class FormPage {
 
   private showFailure(error: unknown): void {
     const { line, column } = error instanceof JsonSyntaxError ? error : { line: 1, column: 1 };
-    const lines = ['The form cannot show this file.', Errors.messageOf(error)];
-    this.showNotice(lines, 'Show in Text', () => this.host.showSource(line, column));
+    const lines = [t('The form cannot show this file.'), Errors.messageOf(error)];
+    this.showNotice(lines, t('Show in Text'), () => this.host.showSource(line, column));
   }
 
   /** The notice takes the form's place, so nothing can be edited meanwhile. */

@@ -1,4 +1,4 @@
-import type { ITextDocument, JsonPatchOperation, TextEdit } from 'mullion';
+import { t, type ITextDocument, type JsonPatchOperation, type TextEdit } from 'mullion';
 import { parseJson, valueOf } from './json/parse';
 import { patchText, sparingComments } from './json/patch-text';
 
@@ -29,7 +29,7 @@ export class JsonModel {
    */
   read(): unknown {
     if (this.document.getLength() > MAX_LENGTH)
-      throw new Error(`It has more than ${MAX_LENGTH.toLocaleString('en')} characters.`);
+      throw new Error(t('It has more than {count, number} characters.', { count: MAX_LENGTH }));
     const root = parseJson(this.document.getText());
     return root && valueOf(root);
   }

@@ -5,6 +5,7 @@ import {
   injectable,
   IPartDescriptor,
   MultiPageEditor,
+  t,
 } from 'mullion';
 import { FormPage, FormPageHost } from './form-page';
 
@@ -24,11 +25,11 @@ export class ModelEditor extends MultiPageEditor {
     };
     this.addPage({
       id: 'form',
-      name: 'Form',
+      name: t('Form'),
       class: FormPage,
       configure: (context) => context.set(FormPageHost, host),
     });
-    this.addPage({ id: 'source', name: 'Source', editor: 'mullion.text' });
+    this.addPage({ id: 'source', name: t('Source'), editor: 'mullion.text' });
     for (const id of SOURCE_ACTIONS) bars.setGlobalActionHandler(id, () => this.runInSource(id));
   }
 

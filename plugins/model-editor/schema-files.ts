@@ -1,4 +1,4 @@
-import { Errors, IExtensionRegistry, injectable, IWorkspace, type IExtension } from 'mullion';
+import { Errors, IExtensionRegistry, injectable, IWorkspace, t, type IExtension } from 'mullion';
 import { parseJson, valueOf } from './json/parse';
 
 type EditorEntry = IExtension<{ id: string; schema?: string }>;
@@ -23,19 +23,22 @@ export class SchemaFiles {
       return await this.fetch(entry.getEntry(file));
     } catch (error) {
       const cause = Errors.messageOf(error);
-      entry.reportProblem(`${file} cannot be used. ${cause}`, 'schema');
-      throw new Error(`The schema ${file} of ${entry.pluginId} cannot be used. ${cause}`, {
-        cause: error,
+      entry.reportProblem(t('{file} cannot be used. {cause}', { file, cause }), 'schema');
+      const message = t('The schema {file} of {plugin} cannot be used. {cause}', {
+        file,
+        plugin: entry.pluginId,
+        cause,
       });
+      throw new Error(message, { cause: error });
     }
   }
 
   private async fetch(url: string): Promise<object> {
     const response = await fetch(url, { cache: 'no-store' });
-    if (!response.ok) throw new Error('The file does not exist.');
+    if (!response.ok) throw new Error(t('The file does not exist.'));
     const { text } = await this.workspace.decode(new Uint8Array(await response.arrayBuffer()));
     const root = parseJson(text);
-    if (root?.type !== 'object') throw new Error('A schema must be a JSON object.');
+    if (root?.type !== 'object') throw new Error(t('A schema must be a JSON object.'));
     return valueOf(root) as object;
   }
 }

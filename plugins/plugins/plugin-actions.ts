@@ -15,6 +15,7 @@ import {
   IStatus,
   IWorkbenchPage,
   Paths,
+  t,
   type IAction,
   type IPluginDescriptor,
 } from 'mullion';
@@ -42,26 +43,26 @@ export class PluginActions {
     const image = (url: string): ImageDescriptor => ImageDescriptor.createFromURL(url);
     const refresh = images.getImageDescriptor('refresh');
     this.actions = [
-      this.action({ id: 'enable', label: 'Enable', image: image(enableIcon) }, isOff, (plugin) =>
+      this.action({ id: 'enable', label: t('Enable'), image: image(enableIcon) }, isOff, (plugin) =>
         this.enable(plugin),
       ),
       this.action(
-        { id: 'disable', label: 'Disable', image: image(disableIcon) },
+        { id: 'disable', label: t('Disable'), image: image(disableIcon) },
         (plugin) => !isOff(plugin),
         (plugin) => this.disable(plugin),
       ),
       this.action(
-        { id: 'reload', label: 'Reload', image: refresh },
+        { id: 'reload', label: t('Reload'), image: refresh },
         (plugin) => !isOff(plugin),
         ({ id }) => this.registry.reload(id),
       ),
       this.action(
-        { id: 'manifest', label: 'Open Manifest', image: image(manifestIcon), group: 'files' },
+        { id: 'manifest', label: t('Open Manifest'), image: image(manifestIcon), group: 'files' },
         () => editors.getDefaultEditor('plugin.json') !== undefined,
         ({ folder }) => page.openEditor(Paths.join(folder, 'plugin.json')),
       ),
       this.action(
-        { id: 'uninstall', label: 'Uninstall', image: image(uninstallIcon), group: 'files' },
+        { id: 'uninstall', label: t('Uninstall'), image: image(uninstallIcon), group: 'files' },
         ({ removable }) => removable,
         ({ id }) => this.registry.uninstall(id),
       ),
@@ -95,7 +96,10 @@ export class PluginActions {
     await this.registry.setEnabled(id, true);
     const now = this.registry.getPlugins().find((plugin) => plugin.id === id);
     if (now && isOff(now) && now.reason)
-      this.notifications.show(IStatus.INFO, `${name} stays off for now. ${now.reason}`);
+      this.notifications.show(
+        IStatus.INFO,
+        t('{name} stays off for now. {reason}', { name, reason: now.reason }),
+      );
   }
 
   private async disable(plugin: IPluginDescriptor): Promise<void> {
@@ -106,11 +110,17 @@ export class PluginActions {
 
   /** Without these two, the user lacks the tools to turn a plugin on again. */
   private warningFor({ id, name }: IPluginDescriptor): string | undefined {
-    const remedy = `quit and remove the key "plugins.${id}" from preferences.json in the user data folder`;
+    const key = `plugins.${id}`;
     if (id === this.ownId)
-      return `Disable ${name}? This view goes with it. To get it back, ${remedy}.`;
+      return t(
+        'Disable {name}? This view goes with it. To get it back, quit and remove the key "{key}" from preferences.json in the user data folder.',
+        { name, key },
+      );
     if (id === 'mullion.text')
-      return `Disable ${name}? Text files will no longer open. To get it back, enable it here, or ${remedy}.`;
+      return t(
+        'Disable {name}? Text files will no longer open. To get it back, enable it here, or quit and remove the key "{key}" from preferences.json in the user data folder.',
+        { name, key },
+      );
     return undefined;
   }
 }

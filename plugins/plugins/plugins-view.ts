@@ -9,6 +9,7 @@ import {
   ISavedState,
   ISelectionHandler,
   ISharedImages,
+  t,
   TreeViewer,
   type IMemento,
 } from 'mullion';
@@ -17,19 +18,19 @@ import { InstallActions } from './install-actions';
 import { PluginActions } from './plugin-actions';
 import { rowsOf, type RegistryRow } from './registry-rows';
 
-const COLUMNS = [
-  { label: 'Name' },
-  { label: 'Version', width: 72 },
-  { label: 'Load time', width: 84 },
-  { label: 'State' },
+const columns = () => [
+  { label: t('Name') },
+  { label: t('Version'), width: 84 },
+  { label: t('Load time'), width: 108 },
+  { label: t('State') },
 ];
 
 @injectable()
 export class PluginsView {
   private readonly filter = element('input', {
     type: 'search',
-    placeholder: 'Filter',
-    'aria-label': 'Filter the plugins',
+    placeholder: t('Filter'),
+    'aria-label': t('Filter the plugins'),
   });
   private readonly tree: TreeViewer<RegistryRow>;
   private rows: readonly RegistryRow[] = [];
@@ -51,9 +52,9 @@ export class PluginsView {
     parent.element.classList.add('plugins-view');
     parent.element.append(element('div', 'plugins-filter', this.filter));
     this.tree = new TreeViewer<RegistryRow>(parent, {
-      label: 'Plugins',
-      emptyText: 'No plugin, contribution or interface matches the filter.',
-      columns: COLUMNS,
+      label: t('Plugins'),
+      emptyText: t('No plugin, contribution or interface matches the filter.'),
+      columns: columns(),
       getChildren: (row) => row?.children ?? this.rows,
       hasChildren: ({ children }) => children.length > 0,
       getKey: ({ key }) => key,

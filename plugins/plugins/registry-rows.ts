@@ -3,6 +3,8 @@ import disabledIcon from 'lucide-static/icons/circle-off.svg';
 import contributionIcon from 'lucide-static/icons/dot.svg';
 import {
   ImageDescriptor,
+  Locale,
+  t,
   type IExtensionPoint,
   type IPluginDescriptor,
   type IPluginRegistry,
@@ -24,13 +26,13 @@ export interface RegistryRow {
   readonly getProperties: IPropertySource['getProperties'];
 }
 
-const STATES = {
-  installed: 'Not loaded yet',
-  loaded: 'Loaded',
-  failed: 'Failed',
-  disabled: 'Disabled',
-};
-const byName = new Intl.Collator(undefined, { numeric: true });
+const stateNames = () => ({
+  installed: t('Not loaded yet'),
+  loaded: t('Loaded'),
+  failed: t('Failed'),
+  disabled: t('Disabled'),
+});
+const byName = (a: { name: string }, b: { name: string }): number => Locale.compare(a.name, b.name);
 
 /** The plugins by name, and then the branches of all extension points and all interfaces. */
 export function rowsOf(
@@ -38,19 +40,17 @@ export function rowsOf(
   points: readonly IExtensionPoint[],
   images: ISharedImages,
 ): RegistryRow[] {
-  const plugins = [...registry.getPlugins()].sort((a, b) => byName.compare(a.name, b.name));
-  const types = [...registry.getTypes()].sort((a, b) => byName.compare(a.name, b.name));
+  const plugins = [...registry.getPlugins()].sort(byName);
+  const types = [...registry.getTypes()].sort(byName);
   return [
     ...plugins.map((plugin) => pluginRow(plugin, points, images)),
     branch(
       'points',
-      'Extension Points',
-      points
-        .toSorted((a, b) => byName.compare(a.name, b.name))
-        .map((point) => pointRow(point, plugins)),
+      t('Extension Points'),
+      points.toSorted(byName).map((point) => pointRow(point, plugins)),
       images,
     ),
-    branch('interfaces', 'Site and Part Interfaces', types.map(typeRow), images),
+    branch('interfaces', t('Site and Part Interfaces'), types.map(typeRow), images),
   ];
 }
 
@@ -60,8 +60,8 @@ function pluginRow(
   images: ISharedImages,
 ): RegistryRow {
   const { id, name, version, description, reason, loadTime } = plugin;
-  const state = STATES[plugin.state];
-  const time = loadTime === undefined ? undefined : `${Math.round(loadTime)} ms`;
+  const state = stateNames()[plugin.state];
+  const time = loadTime === undefined ? undefined : t('{time} ms', { time: Math.round(loadTime) });
   const kinds = new Map(plugin.contributions.map(({ kind, point }) => [kind, point]));
   return {
     key: `plugin ${id}`,
@@ -71,32 +71,38 @@ function pluginRow(
       detail: id,
       image: imageOf(plugin, images),
       tooltip: reason ?? description,
-      cells: [version, time ?? '', reason ? `${state}: ${reason.replace(/\s+/g, ' ')}` : state],
+      cells: [
+        version,
+        time ?? '',
+        reason ? t('{state}: {reason}', { state, reason: reason.replace(/\s+/g, ' ') }) : state,
+      ],
     },
     children: [...kinds].map(([kind, pointId]) => {
       const point = points.find((each) => each.id === pointId);
-      const title = kind === pointId ? (point?.name ?? kind) : titleOf(kind);
+      const title = point?.name ?? kind;
+      // Not translated: it is an id.
+      const key = `kind ${id} ${kind}`;
       const row = branch(
-        `kind ${id} ${kind}`,
+        key,
         title,
         contributionRows(plugin, pointId, title, 'contribution'),
         images,
       );
-      const cells = point ? undefined : ['', '', 'Idle: no plugin declares this point'];
+      const cells = point ? undefined : ['', '', t('Idle: no plugin declares this point')];
       return { ...row, label: { ...row.label, cells }, plugin };
     }),
     getProperties: () =>
-      listed({
-        Name: name,
-        Id: id,
-        Version: version,
-        Description: description,
-        State: state,
-        Reason: reason,
-        'Load time': time,
-        Bundled: plugin.bundled ? 'Yes' : 'No',
-        Folder: plugin.folder,
-      }),
+      listed([
+        [t('Name'), name],
+        [t('Id'), id],
+        [t('Version'), version],
+        [t('Description'), description],
+        [t('State'), state],
+        [t('Reason'), reason],
+        [t('Load time'), time],
+        [t('Bundled'), plugin.bundled ? t('Yes') : t('No')],
+        [t('Folder'), plugin.folder],
+      ]),
   };
 }
 
@@ -121,7 +127,11 @@ function pointRow(point: IExtensionPoint, plugins: readonly IPluginDescriptor[])
       },
       children: entries,
       getProperties: () =>
-        listed({ Name: plugin.name, Id: plugin.id, Entries: String(entries.length) }),
+        listed([
+          [t('Name'), plugin.name],
+          [t('Id'), plugin.id],
+          [t('Entries'), Locale.number(entries.length)],
+        ]),
     };
   });
   const count = children.reduce((sum, each) => sum + each.children.length, 0);
@@ -132,11 +142,23 @@ function pointRow(point: IExtensionPoint, plugins: readonly IPluginDescriptor[])
       detail: id,
       image: ImageDescriptor.createFromURL(pointIcon),
       tooltip: description,
-      cells: ['', '', `${count} ${count === 1 ? 'entry' : 'entries'}, declared by ${pluginId}`],
+      cells: [
+        '',
+        '',
+        t('{count, plural, one {# entry} other {# entries}}, declared by {pluginId}', {
+          count,
+          pluginId,
+        }),
+      ],
     },
     children,
     getProperties: () =>
-      listed({ Name: name, Id: id, Description: description, 'Declared by': pluginId }),
+      listed([
+        [t('Name'), name],
+        [t('Id'), id],
+        [t('Description'), description],
+        [t('Declared by'), pluginId],
+      ]),
   };
 }
 
@@ -155,25 +177,36 @@ function contributionRows(
       plugin,
       label: { text: label, detail: id === label ? undefined : id, image, tooltip: id },
       children: [],
-      getProperties: () => listed({ Name: label, Id: id, Kind: title, Plugin: plugin.id }),
+      getProperties: () =>
+        listed([
+          [t('Name'), label],
+          [t('Id'), id],
+          [t('Kind'), title],
+          [t('Plugin'), plugin.id],
+        ]),
     }));
 }
 
 function typeRow({ name, pluginId, initializer, singleton }: ITypeDescriptor): RegistryRow {
-  const kind = initializer === 'part' ? 'Part interface' : 'Site interface';
-  const instances = singleton ? 'singleton' : 'per site';
+  const kind = initializer === 'part' ? t('Part interface') : t('Site interface');
+  const instances = singleton ? t('singleton') : t('per site');
   return {
     key: `interface ${pluginId} ${name}`,
     label: {
       text: name,
       detail: pluginId,
       image: ImageDescriptor.createFromURL(interfaceIcon),
-      tooltip: `Declared by ${pluginId}`,
-      cells: ['', '', `${kind}, ${instances}`],
+      tooltip: t('Declared by {pluginId}', { pluginId }),
+      cells: ['', '', t('{kind}, {instances}', { kind, instances })],
     },
     children: [],
     getProperties: () =>
-      listed({ Name: name, Kind: kind, 'Declared by': pluginId, Instances: instances }),
+      listed([
+        [t('Name'), name],
+        [t('Kind'), kind],
+        [t('Declared by'), pluginId],
+        [t('Instances'), instances],
+      ]),
   };
 }
 
@@ -183,20 +216,19 @@ function branch(
   children: readonly RegistryRow[],
   images: ISharedImages,
 ): RegistryRow {
-  const count = String(children.length);
+  const count = Locale.number(children.length);
   return {
     key,
     label: { text, detail: count, image: images.getImageDescriptor('folder') },
     children,
-    getProperties: () => listed({ Name: text, Count: count }),
+    getProperties: () =>
+      listed([
+        [t('Name'), text],
+        [t('Count'), count],
+      ]),
   };
 }
 
-/** `importWizards` becomes `Import Wizards`. */
-function titleOf(manifestKey: string): string {
-  return manifestKey.replace(/[A-Z]/g, ' $&').replace(/^./, (first) => first.toUpperCase());
-}
-
-function listed(values: Record<string, string | undefined>): Property[] {
-  return Object.entries(values).flatMap(([name, value]) => (value ? { name, value } : []));
+function listed(values: [name: string, value: string | undefined][]): Property[] {
+  return values.flatMap(([name, value]) => (value ? { name, value } : []));
 }

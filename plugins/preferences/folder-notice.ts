@@ -6,8 +6,10 @@ import {
   INotifications,
   IPreferenceStore,
   IWorkbenchPage,
+  Locale,
   PreferenceManager,
   showingFailure,
+  t,
   type FolderPreferenceInspection,
 } from 'mullion';
 
@@ -43,7 +45,7 @@ export class FolderNotice {
 
   private brokenFile({ file, problem }: FolderPreferenceInspection): HTMLElement[] {
     if (problem === undefined) return [];
-    const button = element('button', { type: 'button' }, 'Open File');
+    const button = element('button', { type: 'button' }, t('Open File'));
     button.addEventListener('click', () =>
       showingFailure(this.notifications, () => this.page.openEditor(file)),
     );
@@ -52,9 +54,12 @@ export class FolderNotice {
 
   private missingTrust({ folder, heldBack }: FolderPreferenceInspection): HTMLElement[] {
     if (heldBack.length === 0) return [];
-    const labels = heldBack.map((id) => this.declarations.find(id)?.label ?? id).join(', ');
-    const text = `The folder ${this.page.getFolderName(folder)} is not trusted, so its values that could name a program are held back: ${labels}.`;
-    const button = element('button', { type: 'button' }, 'Trust Folder…');
+    const labels = Locale.list(heldBack.map((id) => this.declarations.find(id)?.label ?? id));
+    const text = t(
+      'The folder {name} is not trusted, so its values that could name a program are held back: {labels}.',
+      { name: this.page.getFolderName(folder), labels },
+    );
+    const button = element('button', { type: 'button' }, t('Trust Folder…'));
     const notice = element(
       'div',
       { class: 'preferences-notice', tabindex: -1 },
@@ -69,7 +74,7 @@ export class FolderNotice {
   private askForTrust(folder: string, labels: string, notice: HTMLElement, opener: HTMLElement) {
     const content = [...notice.children];
     const question = element('div');
-    const putOff = element('button', { type: 'button' }, 'Not Now');
+    const putOff = element('button', { type: 'button' }, t('Not Now'));
     putOff.addEventListener('click', () => {
       notice.replaceChildren(...content);
       opener.focus();
@@ -77,7 +82,7 @@ export class FolderNotice {
     // No button is focused, so that a held Enter cannot answer the question.
     notice.focus();
     notice.replaceChildren(question, putOff);
-    const reason = `Its preferences would then set: ${labels}.`;
+    const reason = t('Its preferences would then set: {labels}.', { labels });
     void showingFailure(this.notifications, async () => {
       const isTrusted = await this.trust.request(folder, reason, question);
       const { activeElement, body } = this.element.ownerDocument;

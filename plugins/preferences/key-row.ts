@@ -1,6 +1,8 @@
 import {
   Composite,
   element,
+  Locale,
+  t,
   type IKeyBinding,
   type IKeyBindings,
   type IPreferenceStore,
@@ -16,8 +18,8 @@ export class KeyRow implements Row {
   private readonly input = element('input', {
     id: crypto.randomUUID(),
     readonly: '',
-    placeholder: 'None',
-    title: 'Press the new key, or two in quick succession. Backspace takes the key away.',
+    placeholder: t('None'),
+    title: t('Press the new key, or two in quick succession. Backspace takes the key away.'),
     'data-owns-keys': '',
   });
   private readonly status: RowStatus;
@@ -53,9 +55,11 @@ export class KeyRow implements Row {
     const { key = '', clashes, preference } = this.binding();
     const isSetHere = !this.store.isDefault(preference);
     this.input.value = key;
-    this.status.show(isSetHere ? 'From your user preferences' : 'Default', isSetHere);
+    this.status.show(isSetHere ? t('From your user preferences') : t('Default'), isSetHere);
     this.status.complain(
-      clashes.length > 0 ? `${key} is also the key of ${clashes.join(' and ')}.` : '',
+      clashes.length > 0
+        ? t('{key} is also the key of {commands}.', { key, commands: Locale.list(clashes) })
+        : '',
     );
   }
 

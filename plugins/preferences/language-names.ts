@@ -44,6 +44,7 @@ export class LanguageNames {
         const list = await extension.create<LanguageList>('class', finished.signal);
         for (const { id, name } of await list.getLanguages()) names.set(id, name);
       } catch (error) {
+        // Not translated: it is only logged.
         const message = `The languages of ${extension.pluginId} cannot be listed.`;
         if (!Errors.isCancellation(error))
           this.errors.log(this.errors.createStatus(IStatus.ERROR, message, error));

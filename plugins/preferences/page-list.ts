@@ -1,4 +1,4 @@
-import { TreeViewer, type Composite } from 'mullion';
+import { t, TreeViewer, type Composite } from 'mullion';
 import { flatten, trailOf, type Page } from './page-tree';
 
 /** The tree of pages at the left of the editor. */
@@ -13,7 +13,7 @@ export class PageList {
     const childrenOf = (page: Page | undefined): Page[] =>
       (page?.children ?? this.roots).filter((each) => this.visible.has(each));
     this.tree = new TreeViewer<Page>(parent, {
-      label: 'Pages',
+      label: t('Pages'),
       opensBranches: true,
       getChildren: childrenOf,
       hasChildren: (page) => childrenOf(page).length > 0,

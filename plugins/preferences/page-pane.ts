@@ -1,4 +1,4 @@
-import { Composite, element, type PreferenceScope } from 'mullion';
+import { Composite, element, t, type PreferenceScope } from 'mullion';
 import { trailOf, type Page, type Section } from './page-tree';
 import type { PluginPages } from './plugin-pages';
 import { identityOf, type Rows } from './rows';
@@ -69,7 +69,7 @@ export class PagePane {
     const link = element(
       'button',
       { type: 'button', class: 'preferences-link' },
-      `Open ${page.name}`,
+      t('Open {page}', { page: page.name }),
     );
     link.addEventListener('click', () => this.openPage(page));
     return link;

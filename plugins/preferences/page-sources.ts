@@ -33,6 +33,7 @@ export class PageSourceReader {
       this.extensions.getExtensions<PreferencePageContribution>('mullion.preferencePages');
     return {
       categories: this.declarations.getCategories<JsonValue>(),
+      nameOfCategory: (id) => this.declarations.getCategoryName(id),
       pluginPages: pages.map(({ data }) => data),
       bindings: this.keys.getBindings(),
     };

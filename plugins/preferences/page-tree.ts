@@ -1,11 +1,12 @@
 // The pages of the Preferences editor, and the search through them. Nothing here touches the DOM.
-import type {
-  IKeyBinding,
-  IPreferenceCategory,
-  JsonValue,
-  PreferenceContribution,
-  PreferencePageContribution,
-  PreferenceScope,
+import {
+  t,
+  type IKeyBinding,
+  type IPreferenceCategory,
+  type JsonValue,
+  type PreferenceContribution,
+  type PreferencePageContribution,
+  type PreferenceScope,
 } from 'mullion';
 
 export const KEYS_PAGE = 'keys';
@@ -24,6 +25,8 @@ export interface Page {
   entries: Entry[];
   /** The id under `preferencePages`, if a plugin's part fills the page. */
   partId?: string;
+  /** The category's path with slashes, if the page is a category's. It is the same in every language. */
+  categoryId?: string;
 }
 
 /** A page, and those of its entries that are shown. */
@@ -34,6 +37,8 @@ export interface Section {
 
 export interface PageSources {
   categories: readonly IPreferenceCategory<JsonValue>[];
+  /** Gives one segment of a category's path in the user's language. */
+  nameOfCategory(id: string): string;
   pluginPages: readonly PreferencePageContribution[];
   bindings: readonly IKeyBinding[];
 }
@@ -45,12 +50,12 @@ export function buildPages(sources: PageSources, target: PreferenceScope): Page[
     const entries = preferences
       .filter((preference) => canBeSetAt(preference, target))
       .map((preference) => ({ id: preference.id, preference }));
-    if (entries.length > 0) categoryPage(roots, path).entries.push(...entries);
+    if (entries.length > 0) categoryPage(roots, path, sources).entries.push(...entries);
   }
   if (target.folder !== undefined || target.language !== undefined) return roots;
 
   addPluginPages(roots, sources.pluginPages);
-  const keys = newPage(KEYS_PAGE, 'Keys');
+  const keys = newPage(KEYS_PAGE, t('Keys'));
   keys.entries = sources.bindings.map((binding) => ({ id: binding.preference, binding }));
   return [...roots, keys];
 }
@@ -98,24 +103,25 @@ function attach(roots: Page[], parent: Page | undefined, page: Page): void {
 }
 
 /** Finds the page of a category, and adds it and the pages above it if they are not there yet. */
-function categoryPage(roots: Page[], path: readonly string[]): Page {
-  const parent = path.length > 1 ? categoryPage(roots, path.slice(0, -1)) : undefined;
+function categoryPage(roots: Page[], path: readonly string[], sources: PageSources): Page {
+  const parent = path.length > 1 ? categoryPage(roots, path.slice(0, -1), sources) : undefined;
+  // Not translated: it is an id.
   const key = `category ${JSON.stringify(path)}`;
   const known = (parent?.children ?? roots).find((page) => page.key === key);
   if (known) return known;
-  const page = newPage(key, path.at(-1) ?? '');
+  const page = {
+    ...newPage(key, sources.nameOfCategory(path.at(-1) ?? '')),
+    categoryId: path.join('/'),
+  };
   attach(roots, parent, page);
   return page;
 }
 
 /** A page whose parent is missing, or would close a circle, stands at the top. */
 function addPluginPages(roots: Page[], entries: readonly PreferencePageContribution[]): void {
-  const pathOf = (page: Page): string =>
-    trailOf(page)
-      .map(({ name }) => name)
-      .join('/');
-  const parents = new Map(flatten(roots).map((page) => [pathOf(page), page]));
+  const parents = new Map(flatten(roots).map((page) => [page.categoryId, page]));
   const added = entries.map(({ id, name, parent }) => {
+    // Not translated: the key is an id.
     const page: Page = { ...newPage(`page ${id}`, name), partId: id };
     parents.set(id, page);
     return { page, parentId: parent };
@@ -128,8 +134,8 @@ function addPluginPages(roots: Page[], entries: readonly PreferencePageContribut
 
 function textsOf(entry: Entry): (string | undefined)[] {
   if ('binding' in entry) {
-    const { commandId, label, menu, key } = entry.binding;
-    return [commandId, label, ...menu, key];
+    const { commandId, label, english, menu, key } = entry.binding;
+    return [commandId, label, english, ...menu, key];
   }
   const { id, label, description, choices = [], schema } = entry.preference;
   return [id, label, description, ...choices.map((choice) => choice.label), ...titlesIn(schema)];

@@ -1,4 +1,4 @@
-import { Composite, Form, type IPreferenceStore } from 'mullion';
+import { Composite, Form, t, type IPreferenceStore } from 'mullion';
 import { fieldSchemaOf } from './field-schema';
 import type { Preference } from './page-tree';
 import { RowStatus, type Row } from './row-status';
@@ -28,7 +28,7 @@ export class PasswordRow implements Row {
 
   paint(): void {
     const showing = this.store.hasPassword(this.preference.id).then((isSet) => {
-      this.status.show(isSet ? 'Stored encrypted' : 'Not set', isSet);
+      this.status.show(isSet ? t('Stored encrypted') : t('Not set'), isSet);
     });
     void this.status.attempt(showing);
   }

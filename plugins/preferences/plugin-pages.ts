@@ -8,6 +8,7 @@ import {
   IPartFactory,
   IStatus,
   Multiplexer,
+  t,
 } from 'mullion';
 import type { Page } from './page-tree';
 
@@ -54,7 +55,7 @@ export class PluginPages {
     const loading = element(
       'p',
       { class: 'preferences-loading', role: 'status' },
-      `Loading ${name}…`,
+      t('Loading {name}…', { name }),
     );
     holder.element.replaceChildren(loading);
     try {
@@ -62,9 +63,9 @@ export class PluginPages {
       loading.remove();
     } catch (error) {
       if (holder.isDisposed()) return;
-      const message = `The page ${name} cannot be shown.`;
+      const message = t('The page {name} cannot be shown.', { name });
       this.errors.log(this.errors.createStatus(IStatus.ERROR, message, error));
-      const retry = element('button', { type: 'button' }, 'Retry');
+      const retry = element('button', { type: 'button' }, t('Retry'));
       retry.addEventListener('click', () => void this.fill(holder, id, name));
       holder.element.replaceChildren(
         element(

@@ -7,6 +7,7 @@ import {
   ISavedState,
   IWorkbenchPage,
   Lifetime,
+  t,
   type IMemento,
   type PreferenceScope,
 } from 'mullion';
@@ -26,8 +27,8 @@ import { TargetBar } from './target-bar';
 export class PreferencesEditor {
   private readonly searchField = element('input', {
     type: 'search',
-    placeholder: 'Search preferences',
-    'aria-label': 'Search preferences',
+    placeholder: t('Search preferences'),
+    'aria-label': t('Search preferences'),
     spellcheck: false,
   });
   private readonly resultCount = element('span', { class: 'm-muted', role: 'status' });
@@ -143,7 +144,7 @@ export class PreferencesEditor {
     if (query === '') {
       const selected = pages.find(({ key }) => key === this.pageKey) ?? pages[0];
       if (selected) this.pane.showPage(selected, target);
-      else this.pane.showMessage(`No preference can be set ${describe(target)}.`);
+      else this.pane.showMessage(nothingToSet(target));
       this.setHelp(selected);
       this.resultCount.textContent = '';
       return { roots, selected };
@@ -159,7 +160,7 @@ export class PreferencesEditor {
     else this.pane.showMessage(nothingFound(target));
     this.setHelp(selected);
     const count = all.reduce((sum, { entries }) => sum + Math.max(entries.length, 1), 0);
-    this.resultCount.textContent = `${count} found`;
+    this.resultCount.textContent = t('{count, plural, other {# found}}', { count });
     return { roots, selected, found: all.map(({ page }) => page) };
   }
 
@@ -168,14 +169,17 @@ export class PreferencesEditor {
   }
 }
 
-function describe({ folder, language }: PreferenceScope): string {
-  if (language === undefined) return 'for one folder';
-  return folder === undefined ? 'for one language' : 'for one language in one folder';
+function nothingToSet({ folder, language }: PreferenceScope): string {
+  if (language === undefined) return t('No preference can be set for one folder.');
+  if (folder === undefined) return t('No preference can be set for one language.');
+  return t('No preference can be set for one language in one folder.');
 }
 
-function nothingFound(target: PreferenceScope): string {
-  if (target.folder === undefined && target.language === undefined) return 'No preference matches.';
-  return `No preference that can be set ${describe(target)} matches.`;
+function nothingFound({ folder, language }: PreferenceScope): string {
+  if (folder === undefined && language === undefined) return t('No preference matches.');
+  if (language === undefined) return t('No preference that can be set for one folder matches.');
+  if (folder === undefined) return t('No preference that can be set for one language matches.');
+  return t('No preference that can be set for one language in one folder matches.');
 }
 
 /** Hides the editor area again when the editor closes, if it was shown only for this editor. */

@@ -1,4 +1,4 @@
-import { IEditorInput, type IMemento } from 'mullion';
+import { IEditorInput, t, type IMemento } from 'mullion';
 
 /** The input of the Preferences editor. All its instances are equal, so a page has one such editor. */
 export class PreferencesInput extends IEditorInput {
@@ -16,11 +16,11 @@ export class PreferencesInput extends IEditorInput {
   }
 
   getName(): string {
-    return 'Preferences';
+    return t('Preferences');
   }
 
   getToolTipText(): string {
-    return 'Preferences';
+    return t('Preferences');
   }
 
   exists(): Promise<boolean> {

@@ -1,5 +1,5 @@
 import resetIcon from 'lucide-static/icons/rotate-ccw.svg';
-import { element, Errors, Icon, ImageDescriptor, type Composite } from 'mullion';
+import { element, Errors, Icon, ImageDescriptor, t, type Composite } from 'mullion';
 
 const RESET_IMAGE = ImageDescriptor.createFromURL(resetIcon);
 
@@ -26,7 +26,7 @@ export class RowStatus {
     onReset: () => Promise<void>,
   ) {
     row.onDispose(() => this.icon.dispose());
-    const name = `Reset ${label}`;
+    const name = t('Reset {label}', { label });
     this.reset = element(
       'button',
       { class: 'm-tool', type: 'button', title: name, 'aria-label': name },

@@ -5,7 +5,9 @@ import {
   IPreferenceStore,
   IWorkbenchPage,
   Lifetime,
+  Locale,
   Paths,
+  t,
   type PreferenceScope,
 } from 'mullion';
 import { LanguageNames } from './language-names';
@@ -16,8 +18,11 @@ export class TargetBar {
   readonly element = element('div', 'preferences-target');
   /** The user has chosen another target. */
   readonly changed = new Emitter();
-  private readonly places = element('div', { role: 'radiogroup', 'aria-label': 'Set values for' });
-  private readonly select = element('select', { 'aria-label': 'Language' });
+  private readonly places = element('div', {
+    role: 'radiogroup',
+    'aria-label': t('Set values for'),
+  });
+  private readonly select = element('select', { 'aria-label': t('Language') });
   private readonly group = crypto.randomUUID();
   private chosen: PreferenceScope = {};
 
@@ -59,8 +64,11 @@ export class TargetBar {
     const radio = element('input', { type: 'radio', name: this.group });
     radio.checked = folder === this.chosen.folder;
     radio.addEventListener('change', () => this.choose({ ...this.chosen, folder }));
-    const name = folder === undefined ? 'User' : `Folder ${this.page.getFolderName(folder)}`;
-    const title = folder === undefined ? 'Your values, which hold in every folder' : folder;
+    const name =
+      folder === undefined
+        ? t('User')
+        : t('Folder {name}', { name: this.page.getFolderName(folder) });
+    const title = folder === undefined ? t('Your values, which hold in every folder') : folder;
     return element('label', { title }, radio, element('span', {}, name));
   }
 
@@ -79,9 +87,9 @@ export class TargetBar {
     ids.delete('');
     const options = [...ids]
       .map((id) => element('option', { value: id }, languages.nameOf(id)))
-      .sort((a, b) => a.text.localeCompare(b.text));
+      .sort((a, b) => Locale.compare(a.text, b.text));
     select.hidden = options.length === 0 && !languages.isOffered;
-    select.replaceChildren(element('option', { value: '' }, 'All languages'), ...options);
+    select.replaceChildren(element('option', { value: '' }, t('All languages')), ...options);
     select.value = this.chosen.language ?? '';
   }
 }

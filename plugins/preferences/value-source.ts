@@ -1,5 +1,12 @@
 // Works out what a row shows for the level that is being edited, and says where that value comes from.
-import type { IPreferenceStore, JsonValue, PreferenceLevelValue, PreferenceScope } from 'mullion';
+import {
+  Locale,
+  t,
+  type IPreferenceStore,
+  type JsonValue,
+  type PreferenceLevelValue,
+  type PreferenceScope,
+} from 'mullion';
 
 /** The names by which the user knows the product, a folder and a language. */
 export interface SourceNames {
@@ -37,21 +44,23 @@ export function sourceOf(
 
   const notes: string[] = [];
   for (const each of inherited) {
-    const where = originOf(each, names).replace('From', 'The value from');
-    if (each.needsTrust) notes.push(`${where} is held back until you trust the folder.`);
-    else if (each.problem) notes.push(`${where} is not used. ${each.problem}`);
+    if (each.needsTrust) notes.push(heldBackNote(each, names));
+    else if (each.problem) notes.push(`${unusedNote(each, names)} ${each.problem}`);
   }
   if (effective !== winner && effective?.target.folder !== undefined)
-    notes.push(`Overridden by the folder ${names.ofFolder(effective.target.folder)}.`);
+    notes.push(
+      t('Overridden by the folder {folder}.', { folder: names.ofFolder(effective.target.folder) }),
+    );
   if (target.language === undefined) {
     const languages = languagesWithOwnValue(store, id, target).map(names.ofLanguage);
-    if (languages.length > 0) notes.push(`Overridden for ${languages.join(', ')}.`);
+    if (languages.length > 0)
+      notes.push(t('Overridden for {languages}.', { languages: Locale.list(languages) }));
   }
   const origin = winner ? originOf(winner, names) : '';
   return {
     value: (own ?? winner)?.value,
     isSetHere: own !== undefined,
-    origin: own && !isUsed(own) ? 'Not in use' : origin,
+    origin: own && !isUsed(own) ? t('Not in use') : origin,
     notes,
   };
 }
@@ -61,13 +70,49 @@ function levelOf({ folder, language }: PreferenceScope): PreferenceLevelValue['l
   return folder === undefined ? 'userLanguage' : 'folderLanguage';
 }
 
+function namesOf({ folder, language }: PreferenceScope, names: SourceNames) {
+  return {
+    folder: folder === undefined ? undefined : names.ofFolder(folder),
+    language: language === undefined ? undefined : names.ofLanguage(language),
+  };
+}
+
 function originOf({ level, target }: PreferenceLevelValue, names: SourceNames): string {
-  if (level === 'default') return 'Default';
-  if (level === 'product') return `Default of ${names.product}`;
-  const { folder, language } = target;
-  const file =
-    folder === undefined ? 'your user preferences' : `the folder ${names.ofFolder(folder)}`;
-  return language === undefined ? `From ${file}` : `From ${file} for ${names.ofLanguage(language)}`;
+  if (level === 'default') return t('Default');
+  if (level === 'product') return t('Default of {product}', { product: names.product });
+  const { folder, language } = namesOf(target, names);
+  if (language === undefined)
+    return folder === undefined
+      ? t('From your user preferences')
+      : t('From the folder {folder}', { folder });
+  return folder === undefined
+    ? t('From your user preferences for {language}', { language })
+    : t('From the folder {folder} for {language}', { folder, language });
+}
+
+/** Only a folder's values wait for trust. */
+function heldBackNote({ target }: PreferenceLevelValue, names: SourceNames): string {
+  const { folder, language } = namesOf(target, names);
+  return language === undefined
+    ? t('The value from the folder {folder} is held back until you trust the folder.', { folder })
+    : t(
+        'The value from the folder {folder} for {language} is held back until you trust the folder.',
+        { folder, language },
+      );
+}
+
+function unusedNote({ level, target }: PreferenceLevelValue, names: SourceNames): string {
+  if (level === 'default') return t('Default is not used.');
+  if (level === 'product')
+    return t('Default of {product} is not used.', { product: names.product });
+  const { folder, language } = namesOf(target, names);
+  if (language === undefined)
+    return folder === undefined
+      ? t('The value from your user preferences is not used.')
+      : t('The value from the folder {folder} is not used.', { folder });
+  return folder === undefined
+    ? t('The value from your user preferences for {language} is not used.', { language })
+    : t('The value from the folder {folder} for {language} is not used.', { folder, language });
 }
 
 function languagesWithOwnValue(

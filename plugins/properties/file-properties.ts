@@ -1,7 +1,7 @@
-import { Paths, type FileResource, type IWorkspace, type Property } from 'mullion';
+import { Locale, Paths, t, type FileResource, type IWorkspace, type Property } from 'mullion';
+import { dateText } from './date-text';
 
-const KINDS = { file: 'File', folder: 'Folder', other: 'Special file' };
-const UNITS = ['kB', 'MB', 'GB', 'TB'];
+const kindNames = () => ({ file: t('File'), folder: t('Folder'), other: t('Special file') });
 
 export async function fileProperties(
   { path, kind }: FileResource,
@@ -10,22 +10,20 @@ export async function fileProperties(
   const info = await workspace.stat(path).catch((error: Error) => error);
   const known = info instanceof Error ? undefined : info;
   const properties = [
-    { name: 'Name', value: Paths.basename(path) },
-    { name: 'Path', value: path },
-    { name: 'Kind', value: KINDS[known?.kind ?? kind] },
+    { name: t('Name'), value: Paths.basename(path) },
+    { name: t('Path'), value: path },
+    { name: t('Kind'), value: kindNames()[known?.kind ?? kind] },
   ];
   if (!known) {
-    const value = info instanceof Error ? info.message : 'It is not on disk.';
-    return [...properties, { name: 'State', value }];
+    const value = info instanceof Error ? info.message : t('It is not on disk.');
+    return [...properties, { name: t('State'), value }];
   }
-  if (known.kind === 'file') properties.push({ name: 'Size', value: describeSize(known.size) });
-  return [...properties, { name: 'Modified', value: new Date(known.modified).toLocaleString() }];
+  if (known.kind === 'file') properties.push({ name: t('Size'), value: describeSize(known.size) });
+  return [...properties, { name: t('Modified'), value: dateText(new Date(known.modified)) }];
 }
 
 function describeSize(bytes: number): string {
-  const exact = `${bytes.toLocaleString()} ${bytes === 1 ? 'byte' : 'bytes'}`;
-  const power = Math.min(Math.floor(Math.log10(bytes) / 3), UNITS.length);
-  if (power < 1) return exact;
-  const rounded = (bytes / 1000 ** power).toLocaleString(undefined, { maximumFractionDigits: 1 });
-  return `${rounded} ${UNITS[power - 1]} (${exact})`;
+  const size = Locale.size(bytes);
+  if (bytes < 1000) return size;
+  return t('{size} ({bytes, plural, one {# byte} other {# bytes}})', { size, bytes });
 }

@@ -11,6 +11,7 @@ import {
   IPropertySource,
   ISelectionService,
   IWorkspace,
+  t,
   TableViewer,
   type Disposable,
   type ISelection,
@@ -62,14 +63,18 @@ export class PropertiesView {
     }));
     this.tableArea = new Composite(parent);
     this.table = new TableViewer<Row>(this.tableArea, {
-      label: 'Properties',
-      emptyText: 'Select a file, a problem or some text to see its properties here.',
-      columns: [{ label: 'Property', width: 104 }, { label: 'Value' }],
+      label: t('Properties'),
+      emptyText: t('Select a file, a problem or some text to see its properties here.'),
+      columns: [{ label: t('Property'), width: 104 }, { label: t('Value') }],
       getItems: () => this.rows,
       getKey: ({ key }) => key,
       getLabel: ({ name, text }) => {
         const shown = text.slice(0, MAX_SHOWN);
-        return { text: name, cells: [shown.replace(/\s+/g, ' ')], tooltip: `${name}: ${shown}` };
+        return {
+          text: name,
+          cells: [shown.replace(/\s+/g, ' ')],
+          tooltip: t('{name}: {value}', { name, value: shown }),
+        };
       },
     });
     this.sheet = new PropertySheet(parent, (label, changes) =>
@@ -79,7 +84,7 @@ export class PropertiesView {
     bars.setGlobalActionHandler('copy', () => this.copy());
     menus.register(this.table.element, (menu) => {
       if (this.table.getSelection().length > 0)
-        menu.add({ id: 'copy', label: 'Copy Value', run: () => this.copy() });
+        menu.add({ id: 'copy', label: t('Copy Value'), run: () => this.copy() });
     });
     selection.addSelectionListener(() => this.invalidate());
     parts.addPartListener2({ partVisible: () => this.updating.debounce() });

@@ -1,4 +1,4 @@
-import { Composite, element, Errors, Form, Icon, type ImageDescriptor } from 'mullion';
+import { Composite, element, Errors, Form, Icon, t, type ImageDescriptor } from 'mullion';
 import type { PropertyChange } from './property-edits';
 import type { SharedProperty } from './selection-properties';
 
@@ -36,15 +36,20 @@ export class PropertyRow {
       updateOn: 'commit',
       isMixed: () => this.isMixed,
       onChange: (value) => {
-        if (this.form.getProblems().length === 0) void this.set('Change', value);
+        if (this.form.getProblems().length === 0)
+          void this.set(t('Change {name}', { name: this.property.name }), value);
       },
     });
     const icon = new Icon(resetImage);
-    const names = { title: 'Reset', 'aria-label': 'Reset', 'aria-description': property.name };
+    const names = {
+      title: t('Reset'),
+      'aria-label': t('Reset'),
+      'aria-description': property.name,
+    };
     this.reset = element('button', { class: 'm-tool', type: 'button', ...names }, icon.element);
     this.reset.addEventListener('click', () => {
       this.form.focusField();
-      void this.set('Reset', this.defaultValue);
+      void this.set(t('Reset {name}', { name: this.property.name }), this.defaultValue);
     });
     this.composite.element.append(this.reset, this.failure);
     this.composite.onDispose(() => icon.dispose());
@@ -77,8 +82,9 @@ export class PropertyRow {
     this.reset.hidden = defaultValue === undefined || this.values.every(isDefault);
   }
 
-  private async set(verb: string, after: unknown): Promise<void> {
-    const { name, editing } = this.property;
+  /** @param label names the step for Undo */
+  private async set(label: string, after: unknown): Promise<void> {
+    const { editing } = this.property;
     const before = this.values;
     const changes = (editing?.targets ?? [])
       .map((target, index) => ({ target, before: before[index], after }))
@@ -87,7 +93,7 @@ export class PropertyRow {
     this.values = before.map(() => after);
     this.draw();
     try {
-      if (changes.length > 0) await this.apply(`${verb} ${name}`, changes);
+      if (changes.length > 0) await this.apply(label, changes);
     } catch (error) {
       // The field keeps what was entered, so that it can be corrected.
       this.values = before;

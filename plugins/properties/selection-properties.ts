@@ -1,6 +1,7 @@
 import {
   Errors,
   IPropertySource,
+  t,
   type IAdapterManager,
   type ISelection,
   type Property,
@@ -55,9 +56,14 @@ export async function selectionProperties(
     return targets.length === lists.length ? sharedProperty(property, targets, isWhole) : [];
   });
   if (others.length === 0) return shared;
-  const limit = isWhole ? '' : `, the first ${MAX_DESCRIBED} shown`;
-  const count = `${selection.length.toLocaleString()} items${limit}`;
-  return [{ name: 'Selected', text: count }, ...shared];
+  const count = selection.length;
+  const text = isWhole
+    ? t('{count, plural, one {# item} other {# items}}', { count })
+    : t('{count, plural, one {# item} other {# items}}, the first {shown, number} shown', {
+        count,
+        shown: MAX_DESCRIBED,
+      });
+  return [{ name: t('Selected'), text }, ...shared];
 }
 
 function sharedProperty(first: Property, targets: Property[], isWhole: boolean): SharedProperty {
@@ -85,6 +91,6 @@ async function propertiesOf(item: unknown, adapters: IAdapterManager): Promise<P
       JSON.stringify([textOf(value), schema && [schema, value]]);
     return [...properties];
   } catch (error) {
-    return [{ name: 'Error', value: Errors.messageOf(error) }];
+    return [{ name: t('Error'), value: Errors.messageOf(error) }];
   }
 }

@@ -3,6 +3,7 @@ import {
   element,
   injectable,
   IPerspectiveRegistry,
+  t,
   type IPerspectiveDescriptor,
   type IWizard,
 } from 'mullion';
@@ -19,7 +20,7 @@ export class ExportPerspectives implements IWizard {
     targets: ExportTargetFactory,
     private readonly registry: IPerspectiveRegistry,
   ) {
-    this.target = targets.create('Export Perspectives', 'mullion-perspectives.json');
+    this.target = targets.create(t('Export Perspectives'), 'mullion-perspectives.json');
     this.choices = registry.getPerspectives().map((perspective) => ({
       perspective,
       box: element('input', { type: 'checkbox', checked: true }),
@@ -27,14 +28,14 @@ export class ExportPerspectives implements IWizard {
     const list = element(
       'fieldset',
       {},
-      element('legend', {}, 'Perspectives'),
+      element('legend', {}, t('Perspectives')),
       ...this.choices.map(({ perspective, box }) =>
         element('label', {}, box, perspective.getLabel()),
       ),
     );
     fillPage(
       parent,
-      'Each perspective is written as it was last saved.',
+      t('Each perspective is written as it was last saved.'),
       list,
       this.target.field.element,
     );
@@ -44,6 +45,6 @@ export class ExportPerspectives implements IWizard {
     const chosen = this.choices.flatMap(({ perspective, box }) => (box.checked ? perspective : []));
     if (chosen.length > 0) return this.target.write(this.registry.exportPerspectives(chosen));
     this.choices[0]?.box.focus();
-    throw new Error('No perspective is chosen. Check at least one.');
+    throw new Error(t('No perspective is chosen. Check at least one.'));
   }
 }

@@ -1,4 +1,4 @@
-import { Composite, injectable, IPreferenceStore, type IWizard } from 'mullion';
+import { Composite, injectable, IPreferenceStore, t, type IWizard } from 'mullion';
 import { ExportTargetFactory, type ExportTarget } from './export-target';
 import { formatPreferences } from './preference-format';
 import { fillPage } from './wizard-page';
@@ -12,10 +12,10 @@ export class ExportPreferences implements IWizard {
     targets: ExportTargetFactory,
     private readonly store: IPreferenceStore,
   ) {
-    this.target = targets.create('Export Preferences', 'mullion-preferences.json');
+    this.target = targets.create(t('Export Preferences'), 'mullion-preferences.json');
     fillPage(
       parent,
-      'The file gets the preferences and keys that you have changed.',
+      t('The file gets the preferences and keys that you have changed.'),
       this.target.field.element,
     );
   }

@@ -1,4 +1,4 @@
-import { IErrorContext, IFileDialogs, IMessageDialogs, injectable, IWorkspace } from 'mullion';
+import { IErrorContext, IFileDialogs, IMessageDialogs, injectable, IWorkspace, t } from 'mullion';
 import { PathField } from './path-field';
 
 /** The file that an export writes. */
@@ -15,7 +15,7 @@ export class ExportTarget {
     return this.field.use(async (path) => {
       // The system's picker has asked already.
       if (!this.field.isPicked && (await workspace.stat(path))?.kind === 'file') {
-        const question = `${path} already exists. Replace it?`;
+        const question = t('{path} already exists. Replace it?', { path });
         if (!(await this.dialogs.confirm(question))) return false;
       }
       // As bytes, since writeText would keep the encoding of the file that is replaced.

@@ -3,6 +3,8 @@ import {
   IMessageDialogs,
   injectable,
   IPerspectiveRegistry,
+  Locale,
+  t,
   type IWizard,
 } from 'mullion';
 import { ImportSourceFactory, type ImportSource } from './import-source';
@@ -19,10 +21,12 @@ export class ImportPerspectives implements IWizard {
     private readonly registry: IPerspectiveRegistry,
     private readonly dialogs: IMessageDialogs,
   ) {
-    this.source = sources.create('Import Perspectives');
+    this.source = sources.create(t('Import Perspectives'));
     fillPage(
       parent,
-      'The perspectives in the file are added to yours. One that is open changes when you reset it.',
+      t(
+        'The perspectives in the file are added to yours. One that is open changes when you reset it.',
+      ),
       this.source.field.element,
     );
   }
@@ -30,11 +34,15 @@ export class ImportPerspectives implements IWizard {
   performFinish(): Promise<boolean> {
     return this.source.read(async (content) => {
       if (!isObject(content))
-        throw new Error('This is not a file of perspectives: it must hold an object in { }.');
+        throw new Error(
+          t('This is not a file of perspectives: it must hold an object in {braces}.', {
+            braces: '{ }',
+          }),
+        );
       if (!(await this.mayReplace(content.perspectives))) return false;
       // The registry reads strict JSON, and the file may have had comments.
       const imported = await this.registry.importPerspectives(JSON.stringify(content));
-      if (imported.length === 0) throw new Error('This file holds no perspectives.');
+      if (imported.length === 0) throw new Error(t('This file holds no perspectives.'));
       return true;
     });
   }
@@ -45,11 +53,13 @@ export class ImportPerspectives implements IWizard {
     const names = this.registry
       .getPerspectives()
       .filter((each) => ids.includes(each.getId()) && this.registry.isSaved(each))
-      .map((each) => `"${each.getLabel()}"`);
+      .map((each) => t('"{name}"', { name: each.getLabel() }));
     if (names.length === 0) return true;
-    const noun = names.length === 1 ? 'perspective' : 'perspectives';
     return this.dialogs.confirm(
-      `Replace your saved ${noun} ${new Intl.ListFormat('en').format(names)}?`,
+      t(
+        '{count, plural, one {Replace your saved perspective {names}?} other {Replace your saved perspectives {names}?}}',
+        { count: names.length, names: Locale.list(names) },
+      ),
     );
   }
 }

@@ -1,4 +1,4 @@
-import { Composite, injectable, IPreferenceStore, type IWizard } from 'mullion';
+import { Composite, injectable, IPreferenceStore, t, type IWizard } from 'mullion';
 import { ImportSourceFactory, type ImportSource } from './import-source';
 import { preferencesIn } from './preference-format';
 import { setAllOrNone } from './set-preferences';
@@ -13,10 +13,10 @@ export class ImportPreferences implements IWizard {
     sources: ImportSourceFactory,
     private readonly store: IPreferenceStore,
   ) {
-    this.source = sources.create('Import Preferences');
+    this.source = sources.create(t('Import Preferences'));
     fillPage(
       parent,
-      'The preferences and keys in the file replace yours. All others stay as they are.',
+      t('The preferences and keys in the file replace yours. All others stay as they are.'),
       this.source.field.element,
     );
   }

@@ -1,28 +1,29 @@
 import { getNodeValue, parseTree, printParseErrorCode, type ParseError } from 'jsonc-parser';
+import { t } from 'mullion';
 
-const SYNTAX_ERRORS: Record<ReturnType<typeof printParseErrorCode>, string> = {
-  InvalidSymbol: 'keys and text need double quotes',
-  InvalidNumberFormat: 'this is not a number',
-  PropertyNameExpected: 'a key in double quotes is expected',
-  ValueExpected: 'a value is expected',
-  ColonExpected: 'a colon is expected',
-  CommaExpected: 'a comma is missing before this',
-  CloseBraceExpected: 'a closing "}" is missing',
-  CloseBracketExpected: 'a closing "]" is missing',
-  EndOfFileExpected: 'nothing may follow the closing bracket',
-  InvalidCommentToken: 'this is not a comment',
-  UnexpectedEndOfComment: 'the comment does not end',
-  UnexpectedEndOfString: 'the closing quote is missing',
-  UnexpectedEndOfNumber: 'the number is not complete',
-  InvalidUnicode: '\\u needs four hexadecimal digits',
-  InvalidEscapeCharacter: 'a backslash must be written twice',
-  InvalidCharacter: 'text holds a tab or another control character',
-  '<unknown ParseErrorCode>': 'this cannot be understood',
-};
+const syntaxErrors = (): Record<ReturnType<typeof printParseErrorCode>, string> => ({
+  InvalidSymbol: t('keys and text need double quotes'),
+  InvalidNumberFormat: t('this is not a number'),
+  PropertyNameExpected: t('a key in double quotes is expected'),
+  ValueExpected: t('a value is expected'),
+  ColonExpected: t('a colon is expected'),
+  CommaExpected: t('a comma is missing before this'),
+  CloseBraceExpected: t('a closing "{bracket}" is missing', { bracket: '}' }),
+  CloseBracketExpected: t('a closing "{bracket}" is missing', { bracket: ']' }),
+  EndOfFileExpected: t('nothing may follow the closing bracket'),
+  InvalidCommentToken: t('this is not a comment'),
+  UnexpectedEndOfComment: t('the comment does not end'),
+  UnexpectedEndOfString: t('the closing quote is missing'),
+  UnexpectedEndOfNumber: t('the number is not complete'),
+  InvalidUnicode: t('\\u needs four hexadecimal digits'),
+  InvalidEscapeCharacter: t('a backslash must be written twice'),
+  InvalidCharacter: t('text holds a tab or another control character'),
+  '<unknown ParseErrorCode>': t('this cannot be understood'),
+});
 
 /** Reads JSON as people save it, with comments and trailing commas. `file` is for the messages. */
 export function parseJson(text: string, file: string): unknown {
-  if (text.trim() === '') throw new Error(`${file} is empty.`);
+  if (text.trim() === '') throw new Error(t('{file} is empty.', { file }));
   const errors: ParseError[] = [];
   let value: unknown;
   try {
@@ -30,14 +31,20 @@ export function parseJson(text: string, file: string): unknown {
     value = tree && getNodeValue(tree);
   } catch (cause) {
     // The parser collects every fault but running out of stack.
-    throw new Error(`${file} cannot be read: its values are nested too deeply.`, { cause });
+    throw new Error(t('{file} cannot be read: its values are nested too deeply.', { file }), {
+      cause,
+    });
   }
   const [error] = errors;
   if (!error) return value;
   const lines = text.slice(0, error.offset).split(/\r\n|\r|\n/);
-  const place = `line ${lines.length}, column ${(lines.at(-1)?.length ?? 0) + 1}`;
   throw new Error(
-    `${file} is not valid JSON at ${place}: ${SYNTAX_ERRORS[printParseErrorCode(error.error)]}.`,
+    t('{file} is not valid JSON at line {line}, column {column}: {cause}.', {
+      file,
+      line: lines.length,
+      column: (lines.at(-1)?.length ?? 0) + 1,
+      cause: syntaxErrors()[printParseErrorCode(error.error)],
+    }),
   );
 }
 

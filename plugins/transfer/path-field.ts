@@ -1,4 +1,4 @@
-import { element, IStatus, Paths, type IErrorContext, type IMessageDialogs } from 'mullion';
+import { element, IStatus, Paths, t, type IErrorContext, type IMessageDialogs } from 'mullion';
 
 /** The field "File", with its Browse button. */
 export class PathField {
@@ -14,14 +14,14 @@ export class PathField {
   ) {
     this.input = element('input', { type: 'text', spellcheck: false });
     this.input.addEventListener('input', () => this.input.removeAttribute('aria-invalid'));
-    const browse = element('button', { type: 'button' }, 'Browse');
+    const browse = element('button', { type: 'button' }, t('Browse'));
     browse.addEventListener('click', () => {
       this.browse().catch((error: Error) => {
         errors.log(error);
         return dialogs.open(IStatus.ERROR, error.message);
       });
     });
-    const label = element('label', 'm-field', 'File', this.input);
+    const label = element('label', 'm-field', t('File'), this.input);
     this.element = element('div', 'transfer-file', label, browse);
   }
 
@@ -48,10 +48,13 @@ export class PathField {
     const path = this.isPicked
       ? this.input.value
       : this.input.value.trim().replace(/^"(.*)"$/, '$1');
-    if (path === '') throw new Error('No file is named. Type its path, or choose it with Browse.');
+    if (path === '')
+      throw new Error(t('No file is named. Type its path, or choose it with Browse.'));
     if (Paths.isAbsolute(path)) return path;
     throw new Error(
-      `"${path}" is a relative path. Type the full path, or choose the file with Browse.`,
+      t('"{path}" is a relative path. Type the full path, or choose the file with Browse.', {
+        path,
+      }),
     );
   }
 

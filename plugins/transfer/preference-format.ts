@@ -1,5 +1,5 @@
 // The format of the workbench's own preferences.json, so that either file can stand in for the other.
-import type { IPreferenceStore, JsonValue } from 'mullion';
+import { t, type IPreferenceStore, type JsonValue } from 'mullion';
 import { isObject } from './json-text';
 
 const VERSION = 1;
@@ -35,17 +35,29 @@ export function preferencesIn(content: unknown): ImportedValue[] {
   const { version = VERSION, values, languages = {} } = isObject(content) ? content : {};
   if (typeof version === 'number' && version > VERSION) {
     throw new Error(
-      `These preferences are from a newer version: they have format ${version}, and this one reads format ${VERSION}.`,
+      t(
+        'These preferences are from a newer version: they have format {version}, and this one reads format {known}.',
+        { version, known: VERSION },
+      ),
     );
   }
   if (version !== VERSION)
-    throw new Error(`This is not a file of preferences: "version" must be the number ${VERSION}.`);
+    throw new Error(
+      t('This is not a file of preferences: "version" must be the number {version}.', {
+        version: VERSION,
+      }),
+    );
   if (!isObject(values))
-    throw new Error('This is not a file of preferences: it has no "values" object.');
-  if (!isObject(languages)) throw new Error('"languages" must be an object in { }.');
+    throw new Error(t('This is not a file of preferences: it has no "values" object.'));
+  const braces = '{ }';
+  if (!isObject(languages))
+    throw new Error(t('"languages" must be an object in {braces}.', { braces }));
 
   const listed = (own: unknown, language?: string): ImportedValue[] => {
-    if (!isObject(own)) throw new Error(`The values for ${language} must be an object in { }.`);
+    if (!isObject(own))
+      throw new Error(
+        t('The values for {language} must be an object in {braces}.', { language, braces }),
+      );
     return Object.entries(own).map(([id, value]) => ({ id, value: value as JsonValue, language }));
   };
   return [

@@ -1,4 +1,4 @@
-import { Errors, type IPreferenceStore, type JsonValue } from 'mullion';
+import { Errors, t, type IPreferenceStore, type JsonValue } from 'mullion';
 import type { ImportedValue } from './preference-format';
 
 /** Only setting a value tells whether the store takes it, so a refusal undoes the earlier ones. */
@@ -10,7 +10,10 @@ export async function setAllOrNone(
   const password = values.find(({ id }) => store.inspect(id).isPassword);
   if (password)
     throw new Error(
-      `Nothing was imported. The preference ${password.id} is a password, and is never read from a file. Remove it from the file, and enter it in Preferences.`,
+      t(
+        'Nothing was imported. The preference {id} is a password, and is never read from a file. Remove it from the file, and enter it in Preferences.',
+        { id: password.id },
+      ),
     );
 
   const before = values.map((each) => storedValueOf(store, each));
@@ -19,7 +22,9 @@ export async function setAllOrNone(
   } catch (cause) {
     // An undo holds at once, even where it cannot be stored any more than the change could.
     await Promise.allSettled(values.map((each, index) => restore(store, each, before[index])));
-    throw new Error(`Nothing was imported. ${Errors.messageOf(cause)}`, { cause });
+    throw new Error(t('Nothing was imported. {cause}', { cause: Errors.messageOf(cause) }), {
+      cause,
+    });
   }
 }
 

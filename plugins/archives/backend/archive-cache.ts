@@ -1,5 +1,5 @@
 import fs from 'node:fs/promises';
-import { Paths } from 'mullion';
+import { Paths, t } from 'mullion';
 import { fault, NEEDS_BYTES, type ArchiveSource } from '../protocol';
 import { inMemory, onDisk, type OpenSource } from './byte-source';
 import { EntryTree } from './entry-tree';
@@ -34,6 +34,7 @@ export class ArchiveCache {
     if (version === undefined) return this.getFromDisk(path);
     const known = this.recall(path, version);
     if (known) return known;
+    // Not translated: the window answers it by sending the archive.
     if (!bytes) throw fault(NEEDS_BYTES, 'the archive has not been sent');
     return this.load(path, version, { open: inMemory(bytes), modified: 0 }, bytes.length);
   }
@@ -41,7 +42,7 @@ export class ArchiveCache {
   private async getFromDisk(path: string): Promise<Archive> {
     const file = Buffer.from(Paths.toBytes(path));
     const info = await fs.stat(file);
-    if (!info.isFile()) throw fault('NOT_A_FILE', 'the archive is not a regular file');
+    if (!info.isFile()) throw fault('NOT_A_FILE', t('the archive is not a regular file'));
     const version = [info.ino, info.size, info.mtimeMs, info.ctimeMs].join();
     return (
       this.recall(path, version) ??

@@ -1,3 +1,4 @@
+import { t } from 'mullion';
 import { fault } from '../protocol';
 import { MAX_ENTRIES } from './limits';
 
@@ -76,7 +77,7 @@ export class EntryTree<File extends { name: string }> {
 
   private countOne(): void {
     if (++this.count > MAX_ENTRIES)
-      throw fault('TOO_LARGE', 'the archive’s list of entries is too long');
+      throw fault('TOO_LARGE', t('the archive’s list of entries is too long'));
   }
 }
 

@@ -1,6 +1,7 @@
 // Reads an archive's directory and its entries. An error's message follows "Cannot read a.zip:".
 import { promisify } from 'node:util';
 import zlib from 'node:zlib';
+import { t } from 'mullion';
 import { Entry, fromRandomAccessReaderPromise, type ZipFile } from 'yauzl';
 import { fault } from '../protocol';
 import type { ByteSource } from './byte-source';
@@ -18,6 +19,7 @@ import { ZipEntry } from './zip-entry';
 
 const STORED = 0;
 const DEFLATED = 8;
+// Not translated: these are the names of formats.
 const OTHER_METHODS: Readonly<Record<number, string>> = {
   9: 'Deflate64',
   12: 'bzip2',
@@ -27,7 +29,8 @@ const OTHER_METHODS: Readonly<Record<number, string>> = {
   98: 'PPMd',
 };
 
-const damaged = (detail: string): Error => fault('DAMAGED', `the archive is damaged: ${detail}`);
+const damaged = (detail: string): Error =>
+  fault('DAMAGED', t('the archive is damaged: {detail}', { detail }));
 
 export async function readDirectory(whole: ByteSource): Promise<ZipEntry[]> {
   const source = await withoutSurroundings(whole);
@@ -41,11 +44,11 @@ export async function readDirectory(whole: ByteSource): Promise<ZipEntry[]> {
       namesBytes += found.fileNameLength;
       if (entry.offset + entry.packedSize <= source.size) packedBytes += entry.packedSize;
       if (entries.length > MAX_ENTRIES || namesBytes > MAX_NAMES_BYTES)
-        throw fault('TOO_LARGE', 'the archive’s list of entries is too long');
+        throw fault('TOO_LARGE', t('the archive’s list of entries is too long'));
     }
   });
   // Entries that share their data get round the limit on the ratio.
-  if (packedBytes > source.size) throw damaged('its entries overlap');
+  if (packedBytes > source.size) throw damaged(t('its entries overlap'));
   return entries;
 }
 
@@ -58,24 +61,36 @@ export async function readEntry(whole: ByteSource, entry: ZipEntry): Promise<Uin
   );
   const packed = await source.read(fileDataStart, entry.packedSize);
   const bytes = entry.method === STORED ? packed : await inflate(packed, entry.size);
-  if (bytes.length !== entry.size) throw damaged('the entry does not have the size that it states');
-  if (crcOf(bytes) !== entry.crc) throw damaged('the entry’s checksum (CRC) is wrong');
+  if (bytes.length !== entry.size)
+    throw damaged(t('the entry does not have the size that it states'));
+  if (crcOf(bytes) !== entry.crc) throw damaged(t('the entry’s checksum (CRC) is wrong'));
   // A view would take the whole of its buffer along to the window.
   return bytes.length === bytes.buffer.byteLength ? bytes : new Uint8Array(bytes);
 }
 
 function requireReadable({ isEncrypted, method, size, packedSize }: ZipEntry): void {
-  if (isEncrypted) throw fault('ENCRYPTED', 'it is encrypted, and passwords are not supported');
+  if (isEncrypted) throw fault('ENCRYPTED', t('it is encrypted, and passwords are not supported'));
   if (method !== STORED && method !== DEFLATED) {
-    const name = OTHER_METHODS[method] ?? `number ${method}`;
-    throw fault('ENOTSUP', `its compression method, ${name}, is not supported`);
+    const name = OTHER_METHODS[method];
+    throw fault(
+      'ENOTSUP',
+      name === undefined
+        ? t('its compression method, number {method}, is not supported', { method })
+        : t('its compression method, {name}, is not supported', { name }),
+    );
   }
   if (Math.max(size, packedSize) > MAX_ENTRY_BYTES)
-    throw fault('TOO_LARGE', `it is larger than ${MAX_ENTRY_BYTES / MEGABYTE} MB`);
+    throw fault(
+      'TOO_LARGE',
+      t('it is larger than {size, number} MB', { size: MAX_ENTRY_BYTES / MEGABYTE }),
+    );
   if (size > ANY_RATIO_BYTES && size > MAX_RATIO * packedSize)
     throw fault(
       'TOO_LARGE',
-      `it is too large for its packed size: its compression ratio is over the limit of ${MAX_RATIO} to 1`,
+      t(
+        'it is too large for its packed size: its compression ratio is over the limit of {ratio, number} to 1',
+        { ratio: MAX_RATIO },
+      ),
     );
 }
 
@@ -88,8 +103,8 @@ async function inflate(packed: Buffer, size: number): Promise<Buffer> {
     const { code, message } = error as NodeJS.ErrnoException;
     throw damaged(
       code === 'ERR_BUFFER_TOO_LARGE'
-        ? 'the entry is larger than the size that it states'
-        : `the entry cannot be unpacked (${message})`,
+        ? t('the entry is larger than the size that it states')
+        : t('the entry cannot be unpacked ({message})', { message }),
     );
   }
 }
@@ -121,10 +136,10 @@ function explained(error: NodeJS.ErrnoException): Error {
   const { code, message } = error;
   if (code !== undefined) return error;
   if (message.includes('encryption'))
-    return fault('ENCRYPTED', 'the archive is encrypted, and passwords are not supported');
+    return fault('ENCRYPTED', t('the archive is encrypted, and passwords are not supported'));
   if (message.startsWith('multi-disk'))
-    return fault('ENOTSUP', 'an archive that is split into several files is not supported');
+    return fault('ENOTSUP', t('an archive that is split into several files is not supported'));
   if (message.startsWith('End of central directory'))
-    return fault('DAMAGED', 'it is not a zip archive, or it is damaged or cut short');
+    return fault('DAMAGED', t('it is not a zip archive, or it is damaged or cut short'));
   return damaged(message);
 }

@@ -6,29 +6,30 @@ import {
   type Node,
   type ParseError,
 } from 'jsonc-parser';
+import { t } from 'mullion';
 
 /** The parser and the form are recursive. */
 export const MAX_DEPTH = 100;
 
-const CAUSES: Record<ReturnType<typeof printParseErrorCode>, string> = {
-  InvalidSymbol: 'This is not JSON. Names and text need double quotes.',
-  InvalidNumberFormat: 'This is not a valid number.',
-  PropertyNameExpected: 'A name in double quotes is expected.',
-  ValueExpected: 'A value is expected.',
-  ColonExpected: 'A colon is expected.',
-  CommaExpected: 'A comma is expected.',
-  CloseBraceExpected: 'A closing brace is expected.',
-  CloseBracketExpected: 'A closing bracket is expected.',
-  EndOfFileExpected: 'Nothing may follow the first value.',
-  InvalidCommentToken: 'This is not a valid comment.',
-  UnexpectedEndOfComment: 'The comment is not closed.',
-  UnexpectedEndOfString: 'The string is not closed.',
-  UnexpectedEndOfNumber: 'The number is not complete.',
-  InvalidUnicode: '\\u needs four hexadecimal digits.',
-  InvalidEscapeCharacter: 'This escape is not valid. Write a backslash as \\\\.',
-  InvalidCharacter: 'A control character in a string must be escaped.',
-  '<unknown ParseErrorCode>': 'This is not valid JSON.',
-};
+const causes = (): Record<ReturnType<typeof printParseErrorCode>, string> => ({
+  InvalidSymbol: t('This is not JSON. Names and text need double quotes.'),
+  InvalidNumberFormat: t('This is not a valid number.'),
+  PropertyNameExpected: t('A name in double quotes is expected.'),
+  ValueExpected: t('A value is expected.'),
+  ColonExpected: t('A colon is expected.'),
+  CommaExpected: t('A comma is expected.'),
+  CloseBraceExpected: t('A closing brace is expected.'),
+  CloseBracketExpected: t('A closing bracket is expected.'),
+  EndOfFileExpected: t('Nothing may follow the first value.'),
+  InvalidCommentToken: t('This is not a valid comment.'),
+  UnexpectedEndOfComment: t('The comment is not closed.'),
+  UnexpectedEndOfString: t('The string is not closed.'),
+  UnexpectedEndOfNumber: t('The number is not complete.'),
+  InvalidUnicode: t('\\u needs four hexadecimal digits.'),
+  InvalidEscapeCharacter: t('This escape is not valid. Write a backslash as \\\\.'),
+  InvalidCharacter: t('A control character in a string must be escaped.'),
+  '<unknown ParseErrorCode>': t('This is not valid JSON.'),
+});
 
 /** Says where a text cannot be read, and why. Lines and columns count from 1. */
 export class JsonSyntaxError extends Error {
@@ -38,7 +39,7 @@ export class JsonSyntaxError extends Error {
   constructor(text: string, offset: number, cause: string) {
     const lines = text.slice(0, offset).split(/\r\n?|\n/);
     const column = (lines.at(-1)?.length ?? 0) + 1;
-    super(`Line ${lines.length}, column ${column}: ${cause}`);
+    super(t('Line {line}, column {column}: {cause}', { line: lines.length, column, cause }));
     this.line = lines.length;
     this.column = column;
   }
@@ -54,7 +55,7 @@ export function parseJson(text: string): Node | undefined {
   const root = parseTree(text, errors, { allowTrailingComma: true, allowEmptyContent: true });
   const [first] = errors;
   if (!first) return root;
-  throw new JsonSyntaxError(text, first.offset, CAUSES[printParseErrorCode(first.error)]);
+  throw new JsonSyntaxError(text, first.offset, causes()[printParseErrorCode(first.error)]);
 }
 
 /** A bracket closes only its own kind, since the parser skips a wrong one and goes on deeper. */
@@ -69,7 +70,11 @@ function refuseDeepNesting(text: string): void {
     else if (character === '[') open.push(']');
     else if (character === open.at(-1)) open.pop();
     if (open.length > MAX_DEPTH)
-      throw new JsonSyntaxError(text, offset, `Values are nested more than ${MAX_DEPTH} deep.`);
+      throw new JsonSyntaxError(
+        text,
+        offset,
+        t('Values are nested more than {depth, number} deep.', { depth: MAX_DEPTH }),
+      );
   }
 }
 

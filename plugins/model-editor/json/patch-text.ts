@@ -163,6 +163,7 @@ class Patcher {
     const source = this.placeOf(from);
     const target = this.placeOf(to);
     if (source.index < 0) throw missing(from);
+    // Not translated: only a fault in the form can cause it.
     if (source.container !== target.container)
       throw new Error('A value can be moved only within its own object or array.');
     if (source.key === target.key) return;
@@ -210,4 +211,5 @@ class Patcher {
   }
 }
 
+// Not translated: only a fault in the form can cause it.
 const missing = (path: Path): Error => new Error(`The text has no value at /${path.join('/')}.`);

@@ -16,6 +16,7 @@ const SOURCES = {
       ],
     },
   ],
+  nameOfCategory: (id) => id,
   pluginPages: [
     page('b', 'a'),
     page('a', 'Db/Net'),
@@ -60,4 +61,25 @@ test.each([
   expect(found.map((each) => [pathOf(each.page), ...each.entries.map(({ id }) => id)])).toEqual(
     expected,
   );
+});
+
+test('a category is shown and found by its translated name, and is placed by its id', () => {
+  const names = { Db: 'Datenbank', Net: 'Netz' };
+  const roots = buildPages({ ...SOURCES, nameOfCategory: (id) => names[id] ?? id }, {});
+  const keysOf = (pages) => flatten(pages).map(({ key }) => key);
+  expect(flatten(roots).map(pathOf)).toContain('Datenbank/Netz/A');
+  expect(keysOf(roots)).toEqual(keysOf(buildPages(SOURCES, {})));
+  expect(search(roots, 'netz port').map((each) => pathOf(each.page))).toEqual(['Datenbank/Netz']);
+});
+
+test('a translated command is found by its English label too', () => {
+  const binding = {
+    commandId: 'a',
+    label: 'Speichern',
+    english: 'Save',
+    menu: [],
+    preference: 'keys.a',
+  };
+  const found = search(buildPages({ ...SOURCES, bindings: [binding] }, {}), 'save');
+  expect(found.flatMap(({ entries }) => entries.map(({ id }) => id))).toEqual(['keys.a']);
 });
