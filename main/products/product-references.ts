@@ -7,7 +7,7 @@ import type { JsonValue } from '../../shared/base/json-value';
 import type { JsonPath, Manifest } from '../../shared/manifests/manifest';
 import { dataOf, type Kind } from '../../shared/manifests/points';
 import { KEY_PREFIX } from '../../shared/preferences/preference-ids';
-import { faultOfValue, isPassword } from '../../shared/preferences/preference-faults';
+import { faultOfProductValue, isPassword } from '../../shared/preferences/preference-faults';
 import { declaredPreferences } from '../../shared/preferences/preference-rules';
 import { suggestion } from '../../shared/base/suggestion';
 import type { WrittenProduct } from './product-schema';
@@ -65,7 +65,7 @@ export function wrongReferences(
     const declaration = declared.find((each) => each.id === id);
     if (isPassword(declaration))
       return [[at, 'is a password, which only the user can enter. Remove it from this file.']];
-    const fault = faultOfValue(declaration, value);
+    const fault = faultOfProductValue(declaration, value);
     return fault
       ? [[at, fault]]
       : unknown(

@@ -1,9 +1,11 @@
 import type { FileInfo, FileKind } from '../../shared/ipc/files';
 import { Paths } from '../../shared/base/paths';
+import { t } from '../../shared/l10n/translate';
 import type { TextInputState } from '../../shared/stored/stored-state';
 import type { IAdaptable, Token } from '../components/container';
 import { fromOwnWorkbench } from '../components/own-workbench';
 import { failure } from '../platform/status';
+import { shownNameOf, storedNameOf } from './untitled-names';
 
 /**
  * The thing that an editor is opened on, most often a {@link FileEditorInput}. An editor asks for
@@ -28,7 +30,7 @@ export abstract class IEditorInput {
 
 function absolute(path: string): string {
   if (typeof path === 'string' && Paths.isAbsolute(path)) return Paths.join(path);
-  throw failure(`${JSON.stringify(path)} is not an absolute path.`);
+  throw failure(t('{path} is not an absolute path.', { path: JSON.stringify(path) }));
 }
 
 /** What an input needs of the workbench's files, which lie in a later layer. */
@@ -98,13 +100,18 @@ export class UntitledEditorInput extends IEditorInput {
 
 export function stateOfTextInput(input: FileEditorInput | UntitledEditorInput): TextInputState {
   if (input instanceof FileEditorInput) return { kind: 'file', path: input.path };
-  return { kind: 'untitled', id: input.id, name: input.getName(), folder: input.folder };
+  return {
+    kind: 'untitled',
+    id: input.id,
+    name: storedNameOf(input.getName()),
+    folder: input.folder,
+  };
 }
 
 export function textInputOf(state: TextInputState): FileEditorInput | UntitledEditorInput {
   return state.kind === 'file'
     ? new FileEditorInput(state.path)
-    : new UntitledEditorInput(state.name, state.folder, state.id);
+    : new UntitledEditorInput(shownNameOf(state.name), state.folder, state.id);
 }
 
 /**

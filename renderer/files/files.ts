@@ -1,11 +1,12 @@
 import { toDisposable, type Disposable } from '../../shared/base/disposable';
 import { Paths } from '../../shared/base/paths';
 import type { FileInfo, WatchDepth } from '../../shared/ipc/files';
+import { t } from '../../shared/l10n/translate';
 import type { FirstPaint } from '../platform/first-paint';
 import type { MainProcess } from '../platform/main-process';
 import type { Catalogue } from '../plugins/catalogue';
 import { DiskStore } from './disk-store';
-import { refuseTo } from './file-failure';
+import { refuseTo, type FileAction } from './file-failure';
 import type { ChangeListener, FileStore } from './file-store';
 import { ProvidedStore } from './provided-store';
 import { Provider, type MakeFileSystem } from './provider';
@@ -67,7 +68,7 @@ export class Files {
     const source = this.at(from);
     if (source === this.at(to)) return source.move(from, to);
     if (!(await source.abilities(from)).delete)
-      return refuseTo('move', from, 'EROFS', 'it cannot be deleted where it is');
+      return refuseTo('move', from, 'EROFS', t('it cannot be deleted where it is'));
     await this.copy(from, to);
     await source.remove(from, true);
   }
@@ -117,7 +118,7 @@ export class Files {
   }
 }
 
-async function requireDisk(verb: string, path: string): Promise<void> {
+async function requireDisk(action: FileAction, path: string): Promise<void> {
   if (!isOnDisk(path))
-    await refuseTo(verb, path, 'ENOTSUP', 'other programs can only reach files on the disk');
+    await refuseTo(action, path, 'ENOTSUP', t('other programs can only reach files on the disk'));
 }

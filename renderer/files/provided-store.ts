@@ -11,6 +11,7 @@ import {
   type TransferredText,
   type WriteOptions,
 } from '../../shared/ipc/texts';
+import { t } from '../../shared/l10n/translate';
 import type { FileAbilities } from '../contracts/file-systems';
 import type { MainProcess } from '../platform/main-process';
 import { fileFault, withFileErrors } from './file-failure';
@@ -21,7 +22,15 @@ import type { Provider } from './provider';
 
 const READ_AHEAD = { bytes: 32 * MEGABYTE, keptMs: 2000 };
 
-const readOnly = (): Error => fileFault('EROFS', 'it is read-only');
+const readOnly = (): Error => fileFault('EROFS', t('it is read-only'));
+
+type OptionalMethod = 'createFolder' | 'move' | 'delete';
+
+function lackOf(method: OptionalMethod, system: string): string {
+  if (method === 'createFolder') return t('{system} cannot create folders', { system });
+  if (method === 'move') return t('{system} cannot move files', { system });
+  return t('{system} cannot delete files', { system });
+}
 
 /** Gives a plugin's file system the rules of the disk. Texts are decoded and encoded by the main process here too. */
 export class ProvidedStore implements FileStore {
@@ -40,7 +49,7 @@ export class ProvidedStore implements FileStore {
   }
 
   stat(path: string): Promise<FileInfo | undefined> {
-    return withFileErrors('look at', path, async () => {
+    return withFileErrors('stat', path, async () => {
       const info = await this.provider.stat(path);
       return info && { kind: info.kind, size: info.size, modified: info.modified };
     });
@@ -53,7 +62,7 @@ export class ProvidedStore implements FileStore {
       // Many a provider lists nothing for what is no folder.
       const info = await this.provider.stat(folder);
       if (!info) throw fileFault('ENOENT');
-      if (info.kind === 'file') throw fileFault('ENOTDIR', 'it is not a folder');
+      if (info.kind === 'file') throw fileFault('ENOTDIR', t('it is not a folder'));
       return entries;
     });
   }
@@ -112,7 +121,7 @@ export class ProvidedStore implements FileStore {
       if (old && expectedStamp !== undefined) {
         const stamp = await this.stampOf(old);
         if (stamp !== expectedStamp && !this.writes.isOwn(path, stamp))
-          throw fileFault('CHANGED', 'it has been changed since it was read');
+          throw fileFault('CHANGED', t('it has been changed since it was read'));
       }
       const chosen = format ?? (await this.main.call('formatOfBytes', old));
       return this.main.call('encodeFile', text, chosen);
@@ -134,7 +143,7 @@ export class ProvidedStore implements FileStore {
 
   createFolder(path: string): Promise<void> {
     return withFileErrors('create', path, async () => {
-      await this.require('createFolder', 'create folders', Paths.dirname(path));
+      await this.require('createFolder', Paths.dirname(path));
       if (await this.provider.stat(path)) throw fileFault('EEXIST');
       this.watches.announce(await this.makeFolders(path));
     });
@@ -142,11 +151,12 @@ export class ProvidedStore implements FileStore {
 
   move(from: string, to: string): Promise<void> {
     return withFileErrors('move', from, async () => {
-      const system = await this.require('move', 'move files', from);
+      const system = await this.require('move', from);
       if (!(await this.provider.stat(from))) throw fileFault('ENOENT');
       if (await this.isTaken(to, from))
-        throw fileFault('EEXIST', `${Paths.readable(to)} exists already`);
-      if (Paths.contains(from, to)) throw fileFault('EINVAL', 'a folder cannot go inside itself');
+        throw fileFault('EEXIST', t('{path} exists already', { path: Paths.readable(to) }));
+      if (Paths.contains(from, to))
+        throw fileFault('EINVAL', t('a folder cannot go inside itself'));
       const made = await this.makeFolders(Paths.dirname(to));
       await this.provider.changing(system.move?.(from, to));
       this.watches.announce([
@@ -159,9 +169,10 @@ export class ProvidedStore implements FileStore {
 
   remove(path: string, permanently: boolean): Promise<void> {
     return withFileErrors('delete', path, async () => {
-      const system = await this.require('delete', 'delete files', path);
+      const system = await this.require('delete', path);
       if (!(await this.provider.stat(path))) throw fileFault('ENOENT');
-      if (!permanently) throw fileFault('NO_TRASH', `${this.provider.name} has no trash`);
+      if (!permanently)
+        throw fileFault('NO_TRASH', t('{system} has no trash', { system: this.provider.name }));
       await this.provider.changing(system.delete?.(path));
       this.watches.announce([{ path, kind: 'deleted' }]);
     });
@@ -172,12 +183,12 @@ export class ProvidedStore implements FileStore {
   }
 
   private write(
-    verb: string,
+    action: 'save' | 'create',
     path: string,
     bytesFor: (exists: boolean) => Promise<Uint8Array>,
     signal?: AbortSignal,
   ): Promise<Content> {
-    return withFileErrors(verb, path, async () => {
+    return withFileErrors(action, path, async () => {
       let exists = false;
       let made: FileChange[] = [];
       const prepare = async (): Promise<Content> => {
@@ -185,7 +196,7 @@ export class ProvidedStore implements FileStore {
         const info = await this.provider.stat(path);
         exists = info !== undefined;
         if (info?.readOnly) throw readOnly();
-        if (info?.kind === 'folder') throw fileFault(verb === 'create' ? 'EEXIST' : 'EISDIR');
+        if (info?.kind === 'folder') throw fileFault(action === 'create' ? 'EEXIST' : 'EISDIR');
         const bytes = await bytesFor(exists);
         if (!exists) made = await this.makeFolders(Paths.dirname(path));
         return { bytes, stamp: await this.stampOf(bytes) };
@@ -197,10 +208,10 @@ export class ProvidedStore implements FileStore {
     });
   }
 
-  private async require(method: 'createFolder' | 'move' | 'delete', what: string, path: string) {
+  private async require(method: OptionalMethod, path: string) {
     const system = await this.provider.load();
     if (!system.writeBytes || (await this.provider.stat(path))?.readOnly) throw readOnly();
-    if (!system[method]) throw fileFault('ENOTSUP', `${this.provider.name} cannot ${what}`);
+    if (!system[method]) throw fileFault('ENOTSUP', lackOf(method, this.provider.name));
     return system;
   }
 

@@ -1,6 +1,7 @@
 import { TaskQueue } from '../../shared/base/task-queue';
 import { guarded } from '../../shared/base/unexpected-error';
 import type { FileStamp } from '../../shared/ipc/texts';
+import { t } from '../../shared/l10n/translate';
 import { fileFault, withFileErrors } from './file-failure';
 import type { Provider } from './provider';
 
@@ -53,7 +54,7 @@ export class ProvidedWrites {
     signal?: AbortSignal,
   ): Promise<Content> {
     const system = await this.provider.load();
-    if (!system.writeBytes) throw fileFault('EROFS', 'it is read-only');
+    if (!system.writeBytes) throw fileFault('EROFS', t('it is read-only'));
     signal?.throwIfAborted();
     const writing = Promise.resolve(system.writeBytes(path, content.bytes.slice()));
     try {

@@ -2,6 +2,7 @@ import { hasCode } from '../../shared/base/error-codes';
 import { MAX_FILE_BYTES, MEGABYTE } from '../../shared/base/file-causes';
 import { messageOf } from '../../shared/base/unexpected-error';
 import type { FileInfo, FolderEntry } from '../../shared/ipc/files';
+import { t } from '../../shared/l10n/translate';
 import type { IFileSystem } from '../contracts/file-systems';
 import { listen } from '../platform/dom';
 import type { Catalogue, Contribution } from '../plugins/catalogue';
@@ -22,7 +23,10 @@ const isName = (name: unknown): name is string =>
   typeof name === 'string' && !/^\.{0,2}$|[/\0]/.test(name);
 
 const tooLarge = (): Error =>
-  fileFault('TOO_LARGE', `it is larger than ${MAX_FILE_BYTES / MEGABYTE} MB`);
+  fileFault(
+    'TOO_LARGE',
+    t('it is larger than {size, number} MB', { size: MAX_FILE_BYTES / MEGABYTE }),
+  );
 
 /** Calls the plugin that serves one scheme: it waits only so long, and checks the answers. */
 export class Provider {
@@ -47,13 +51,16 @@ export class Provider {
     if (!entry)
       throw fileFault(
         UNAVAILABLE,
-        `no plugin that is running serves paths that begin with ${this.scheme}://`,
+        t('no plugin that is running serves paths that begin with {scheme}://', {
+          scheme: this.scheme,
+        }),
       );
     const making = this.make(entry).catch((error: unknown) => {
       throw fileFault(UNAVAILABLE, messageOf(error));
     });
     const system = await this.inTime(making, 1);
     const missing = REQUIRED.find((name) => typeof system[name] !== 'function');
+    // Not translated: it is for the plugin's author.
     if (missing)
       throw fileFault(UNAVAILABLE, `${entry.plugin.id}: ${entry.class} needs a method ${missing}`);
     entry.plugin.enter();
@@ -76,10 +83,12 @@ export class Provider {
 
   async list(folder: string): Promise<FolderEntry[]> {
     const entries: unknown = await this.ask((system) => system.list(folder));
+    // Not translated: it is for the plugin's author.
     if (!Array.isArray(entries)) throw this.wrongAnswer('list', 'an array');
     const byName = new Map<string, FolderEntry>();
     for (const entry of entries as ({ name?: unknown; isFolder?: unknown } | undefined)[]) {
       const name = entry?.name;
+      // Not translated: it is for the plugin's author.
       if (typeof name !== 'string') throw this.wrongAnswer('list', 'entries that have a name');
       if (isName(name))
         byName.set(name, { name, kind: entry?.isFolder ? 'folder' : 'file', link: false });
@@ -116,8 +125,10 @@ export class Provider {
     const seconds = patience * (this.entry?.timeout ?? USUAL_TIMEOUT_S);
     let giveUp: (reason: unknown) => void = () => undefined;
     const givenUp = new Promise<never>((_, reject) => (giveUp = reject));
-    const cause = `${this.name} has not answered within ${Number(seconds.toFixed(3))} s`;
-    const timer = setTimeout(() => giveUp(fileFault('ETIMEDOUT', cause)), seconds * 1000);
+    const { name: system } = this;
+    const cause = (): string =>
+      t('{system} has not answered within {seconds, number} s', { system, seconds });
+    const timer = setTimeout(() => giveUp(fileFault('ETIMEDOUT', cause())), seconds * 1000);
     const listening = signal && listen(signal, 'abort', () => giveUp(signal.reason));
     try {
       return await Promise.race([work, givenUp]);
@@ -127,6 +138,7 @@ export class Provider {
     }
   }
 
+  // Not translated: it is for the plugin's author.
   private wrongAnswer(method: string, expected: string): Error {
     return fileFault('FAILED', `the method ${method} of ${this.name} must give ${expected}`);
   }

@@ -1,6 +1,7 @@
 // Copying where no one file system can do it by itself.
 import { Paths } from '../../shared/base/paths';
 import type { FolderEntry } from '../../shared/ipc/files';
+import { t } from '../../shared/l10n/translate';
 import { refuseTo } from './file-failure';
 import type { FileStore } from './file-store';
 import { MAX_DEPTH } from './walk';
@@ -21,14 +22,16 @@ export async function copyTree(from: Place, to: Place): Promise<void> {
     to.store.abilities(Paths.dirname(to.path)),
   ]);
   if (!source) return refuse(from, 'ENOENT');
-  if (taken) return refuse(from, 'EEXIST', `${Paths.readable(to.path)} exists already`);
+  if (taken)
+    return refuse(from, 'EEXIST', t('{path} exists already', { path: Paths.readable(to.path) }));
   if (Paths.contains(from.path, to.path))
-    return refuse(from, 'EINVAL', 'a folder cannot go inside itself');
+    return refuse(from, 'EINVAL', t('a folder cannot go inside itself'));
   let hasBegun = false;
 
   const copy = async (each: Place, kind: FolderEntry['kind'], target: string, depth: number) => {
-    if (kind === 'other') return refuse(each, 'NOT_A_FILE', 'it is not a regular file');
-    if (depth > MAX_DEPTH) return refuse(each, 'ELOOP', `it lies over ${MAX_DEPTH} folders deep`);
+    if (kind === 'other') return refuse(each, 'NOT_A_FILE', t('it is not a regular file'));
+    if (depth > MAX_DEPTH)
+      return refuse(each, 'ELOOP', t('it lies over {depth} folders deep', { depth: MAX_DEPTH }));
     if (kind === 'file') {
       const bytes = await each.store.readBytes(each.path);
       // On the disk, two names may differ only in case, or a broken link may have the name.
@@ -43,7 +46,7 @@ export async function copyTree(from: Place, to: Place): Promise<void> {
     for (const entry of entries) {
       const inner = { store: each.store, path: Paths.join(each.path, entry.name) };
       if (!staysInside(target, entry.name))
-        return refuse(inner, 'EINVAL', 'its name would lead outside the target');
+        return refuse(inner, 'EINVAL', t('its name would lead outside the target'));
       await copy(inner, entry.kind, Paths.join(target, entry.name), depth + 1);
     }
   };

@@ -1,3 +1,4 @@
+import { t } from '../../shared/l10n/translate';
 import { childrenOf, type Composite } from '../components/composite';
 import type { PartSaver } from '../parts/part-saver';
 import { ask } from '../widgets/message-dialog';
@@ -18,8 +19,11 @@ export async function mayClose(
 ): Promise<boolean> {
   // A tab whose plugin is missing or broken holds its changes in its state, and cannot save them.
   for (const stranded of references.filter((each) => !each.live && each.hasOwnChanges)) {
-    const message = `${stranded.getTitle()} has unsaved changes, which only the plugin ${stranded.pluginId} can show or save.`;
-    const answers = { cancel: 'Cancel', drop: 'Drop Changes' };
+    const message = t(
+      '{name} has unsaved changes, which only the plugin {pluginId} can show or save.',
+      { name: stranded.getTitle(), pluginId: stranded.pluginId },
+    );
+    const answers = { cancel: t('Cancel'), drop: t('Drop Changes') };
     const answer = await ask(parent, { kind: 'warning', message, answers });
     if (answer !== 'drop') return false;
   }

@@ -1,3 +1,4 @@
+import { t } from '../../shared/l10n/translate';
 import { findStack, isDetached, stackOfPart } from '../../shared/layout/arrangement';
 import { stacksOf } from '../../shared/layout/layout-tree';
 import { addPart } from '../../shared/layout/operations';
@@ -92,6 +93,7 @@ export class PageEditors {
   }
 
   async open(input: IEditorInput, options: OpenOptions = {}): Promise<IEditorPart> {
+    // Not translated: it is for the plugin's author.
     if (typeof input?.getName !== 'function')
       throw failure('openEditor needs an IEditorInput, an absolute path or a marker.');
     const opening = this.show(input, options);
@@ -183,6 +185,7 @@ export class PageEditors {
     this.finding += Number(activates);
     const { shown, reference } = await this.queue.enqueue(async () => {
       await this.learnAbout(input).finally(() => (this.finding -= Number(activates)));
+      // Not translated: a cancellation is never shown.
       if (parts.layout.layer.isDisposed()) throw cancellation('The page is closed.');
       const { found, replaced } = this.tabFor(input, options);
       const showing = activates ? parts.activate(found) : this.showQuietly(found, options.preview);
@@ -248,7 +251,7 @@ export class PageEditors {
     }
     for (const reference of editors) {
       const stored = reference.input;
-      if (stored instanceof StoredInput && stored.getName() === input.getName())
+      if (stored instanceof StoredInput && stored.mayEqual(input))
         reference.input = await stored.revive().catch(() => stored);
     }
   }
@@ -265,7 +268,8 @@ export class PageEditors {
       this.registry
         .getDefaultEditor(input instanceof FileEditorInput ? input.path : input.getName())
         ?.getId();
-    if (chosen === undefined) throw failure(`There is no editor for ${input.getName()}.`);
+    if (chosen === undefined)
+      throw failure(t('There is no editor for {name}.', { name: input.getName() }));
     const { id, name, plugin } = this.catalogue.require('editors', chosen, 'editor');
     let number = 1;
     // A view's key cannot start with a colon.

@@ -4,6 +4,7 @@ import { Emitter } from '../../shared/base/listeners';
 import { Paths } from '../../shared/base/paths';
 import { TaskQueue } from '../../shared/base/task-queue';
 import { messageOf } from '../../shared/base/unexpected-error';
+import { t } from '../../shared/l10n/translate';
 import {
   foldersOf,
   homeOf,
@@ -72,7 +73,8 @@ export class PageFolders implements Disposable {
     const { workspaceFile, names } = this;
     if (workspaceFile) return Paths.basename(workspaceFile).slice(0, -WORKSPACE_EXTENSION.length);
     const [first] = names.values();
-    if (names.size > NAMED_IN_TITLE) return `${first} and ${names.size - 1} more`;
+    if (names.size > NAMED_IN_TITLE)
+      return t('{first} and {count} more', { first, count: names.size - 1 }, 'folders');
     return [...names.values()].join(', ') || undefined;
   }
 
@@ -93,11 +95,13 @@ export class PageFolders implements Disposable {
       const folder = new FolderInput(path).path;
       if (this.paths.includes(folder)) return this.paths;
       const kind = (await this.services.files.stat(folder))?.kind;
-      if (kind !== 'folder')
-        throw failure(
-          `Cannot add ${Paths.readable(folder)}: ${kind ? 'it is not a folder' : 'there is no such folder'}.`,
-        );
-      return [...this.paths, folder];
+      if (kind === 'folder') return [...this.paths, folder];
+      const values = { path: Paths.readable(folder) };
+      throw failure(
+        kind
+          ? t('Cannot add {path}: it is not a folder.', values)
+          : t('Cannot add {path}: there is no such folder.', values),
+      );
     });
   }
 
@@ -112,7 +116,9 @@ export class PageFolders implements Disposable {
     return this.change(async () => {
       const folder = new FolderInput(path).path;
       if (!this.paths.includes(folder))
-        throw failure(`${Paths.readable(folder)} is not one of the page's folders.`);
+        throw failure(
+          t("{path} is not one of the page's folders.", { path: Paths.readable(folder) }),
+        );
       return this.paths.filter((each) => each !== folder).toSpliced(Math.max(0, index), 0, folder);
     });
   }
@@ -178,7 +184,7 @@ export class PageFolders implements Disposable {
     const warn = (error: unknown): void => {
       if (messageOf(error) !== this.fault)
         this.services.warn(
-          'The workspace file cannot be read, so its folders stay as they were.',
+          t('The workspace file cannot be read, so its folders stay as they were.'),
           error,
         );
       this.fault = messageOf(error);

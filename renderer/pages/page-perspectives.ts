@@ -86,7 +86,11 @@ export class PagePerspectives {
 
   /** The current perspective goes on under that id. */
   async saveAs(id: string, label: string): Promise<void> {
-    const state = { ...this.snapshot(), id, label };
+    const state = {
+      ...this.snapshot(),
+      id,
+      label: this.services.perspectives.storedLabelOf(id, label),
+    };
     const staying = this.others(this.current.id).filter((other) => other.id !== id);
     const rename = (): void => {
       this.open.delete(this.current.id);
@@ -110,6 +114,7 @@ export class PagePerspectives {
   }
 
   setActionSet(id: string, shown: boolean): void {
+    // Not translated: it is for the plugin's author.
     this.services.catalogue.require('actionSets', id, 'action set');
     const others = this.current.actionSets.filter((other) => other !== id);
     this.current = { ...this.current, actionSets: shown ? [...others, id] : others };

@@ -1,3 +1,4 @@
+import { t } from '../../shared/l10n/translate';
 import {
   parseViewKey,
   stackOfPart,
@@ -36,6 +37,7 @@ export class PageViews {
   async show(viewId: string, secondaryId?: string): Promise<IViewPart> {
     const { parts } = this;
     const { allowMultiple, plugin } = this.catalogue.require('views', viewId, 'view');
+    // Not translated: it is for the plugin's author.
     if (secondaryId !== undefined && !allowMultiple) {
       throw failure(
         `The view ${viewId} takes no secondary id. Its manifest entry needs "allowMultiple": true.`,
@@ -46,7 +48,7 @@ export class PageViews {
     // A listener may be asking in the middle of this very view's closing.
     if (parts.events.isBusy) await parts.events.step(() => undefined);
     const reference = this.ensure(key);
-    if (!reference) throw failure(`The view ${key} cannot be opened.`, plugin.id);
+    if (!reference) throw failure(t('The view {key} cannot be opened.', { key }), plugin.id);
     if (!stackOfPart(parts.layout.arrangement, key))
       parts.layout.state.stage(placed(parts.layout.arrangement, key));
     return (await parts.activate(reference)) as IViewPart;

@@ -1,8 +1,9 @@
-import type { PageState, PerspectiveState } from '../../shared/stored/stored-state';
+import type { PageState, PartState, PerspectiveState } from '../../shared/stored/stored-state';
 import { Composite } from '../components/composite';
 import type { IAdaptable } from '../components/container';
 import { FolderInput } from '../contracts/editor-input';
 import type { IEditorRegistry, IPreferenceStore } from '../contracts/registries';
+import { shownNameOf, storedNameOf } from '../contracts/untitled-names';
 import { PageLayout, type LayoutRequests } from '../layout/page-layout';
 import type { HostWindows } from '../native-windows/host-windows';
 import type { PageBindings } from '../parts/page-bindings';
@@ -115,7 +116,7 @@ export class Page implements PageInternals {
     );
     this.tabs = new TabActions(this.parts, this.editors, services, this.folders, requests.close);
     this.history = new NavigationHistory(this.parts, this.editors);
-    for (const { input: stored, ...part } of state.parts)
+    for (const { input: stored, ...part } of state.parts.map((each) => retitled(each, shownNameOf)))
       if (!this.parts.get(part.key)) this.parts.add(part, stored && inputs.fromState(stored));
     this.parts.recent = state.recent.filter((key) => this.parts.get(key));
     this.perspectives = new PagePerspectives(this.parts, this.views, services, states, current);
@@ -175,7 +176,7 @@ export class Page implements PageInternals {
       ...folders.toState(),
       perspective: perspectives.current.id,
       perspectives: perspectives.states(),
-      parts,
+      parts: parts.map((each) => retitled(each, storedNameOf)),
       recent: this.parts.recent,
     };
   }
@@ -216,6 +217,12 @@ export class Page implements PageInternals {
       for (const reference of references) this.asking.delete(reference);
     }
   }
+}
+
+/** The tab of an untitled text goes by that text's name, which is stored in English. */
+function retitled(part: PartState, rename: (name: string) => string): PartState {
+  if (part.input?.kind !== 'untitled') return part;
+  return { ...part, title: rename(part.title), tooltip: part.tooltip && rename(part.tooltip) };
 }
 
 function currentOf(

@@ -69,6 +69,7 @@ export class PartEvents implements Disposable {
   }
 }
 
+// Not translated: it is for the plugin's author.
 function tooManySteps(): never {
   throw new Error('Part listeners keep activating or closing parts in answer to each other.');
 }

@@ -1,18 +1,23 @@
 // What a tab shows while it has no part.
 import { messageOf } from '../../shared/base/unexpected-error';
+import { t } from '../../shared/l10n/translate';
 import { element } from '../platform/dom';
 import { glyph } from '../widgets/glyph';
 
 /** The stylesheet shows it only once the wait is long enough to notice. */
 export function loadingNote(name: string): HTMLElement {
-  return element('div', { class: 'm-placeholder m-loading', role: 'status' }, `Loading ${name}…`);
+  return element(
+    'div',
+    { class: 'm-placeholder m-loading', role: 'status' },
+    t('Loading {name}…', { name }),
+  );
 }
 
 export function waitingNote(name: string, retry: () => void): HTMLElement {
   return retryNote(
     'info',
-    `${name} is still loading.`,
-    'Its file system has not answered yet.',
+    t('{name} is still loading.', { name }),
+    t('Its file system has not answered yet.'),
     retry,
   );
 }
@@ -24,8 +29,11 @@ export function failureNote(
   error: unknown,
   retry: () => void,
 ): HTMLElement {
-  const subject = pluginId === undefined ? name : `${name}, of the plugin ${pluginId},`;
-  return retryNote('error', `${subject} cannot be shown.`, messageOf(error), retry);
+  const message =
+    pluginId === undefined
+      ? t('{name} cannot be shown.', { name })
+      : t('{name}, of the plugin {pluginId}, cannot be shown.', { name, pluginId });
+  return retryNote('error', message, messageOf(error), retry);
 }
 
 function retryNote(
@@ -34,7 +42,7 @@ function retryNote(
   detail: string,
   retry: () => void,
 ): HTMLElement {
-  const button = element('button', {}, 'Retry');
+  const button = element('button', {}, t('Retry'));
   button.addEventListener('click', retry);
   const text = element(
     'div',

@@ -26,7 +26,17 @@ export class StoredInput extends IEditorInput {
   exists = (): Promise<boolean> => Promise.resolve(true);
   equals = (other: IEditorInput): boolean => other === this;
 
+  /** The class counts as well as the name, since that may have been stored in another language. */
+  mayEqual(input: IEditorInput): boolean {
+    const entry = this.catalogue.find('editorInputs', this.state.id);
+    return (
+      this.state.name === input.getName() ||
+      (entry !== undefined && entry.plugin.exportOf(entry.class) === input.constructor)
+    );
+  }
+
   async revive(): Promise<IEditorInput> {
+    // Not translated: it is for the plugin's author.
     const { plugin, class: name } = this.catalogue.require(
       'editorInputs',
       this.state.id,
@@ -35,6 +45,7 @@ export class StoredInput extends IEditorInput {
     const inputClass = (await plugin.loadClass(name)) as {
       restore?(memento: IMemento): IEditorInput | Promise<IEditorInput>;
     };
+    // Not translated: it is for the plugin's author.
     if (!inputClass.restore)
       throw failure(`${plugin.id}: ${name} needs a static restore(memento).`, plugin.id);
     return inputClass.restore(Memento.fromJSON(this.state.memento));

@@ -1,3 +1,4 @@
+import { t } from '../../shared/l10n/translate';
 import { stackOfPart } from '../../shared/layout/arrangement';
 import { addPart } from '../../shared/layout/operations';
 import { EDITOR_TAB } from '../../shared/manifests/manifest';
@@ -64,9 +65,11 @@ export class TabActions {
     const { input, tab } = reference;
     return [
       ...(tab === 'preview'
-        ? [action('tab', 'keepOpen', 'Keep Open', () => reference.keep())]
+        ? [action('tab', 'keepOpen', t('Keep Open'), () => reference.keep())]
         : []),
-      action('tab', 'pin', tab === 'pinned' ? 'Unpin' : 'Pin', () => this.togglePin(reference)),
+      action('tab', 'pin', tab === 'pinned' ? t('Unpin') : t('Pin'), () =>
+        this.togglePin(reference),
+      ),
       ...(input instanceof FileEditorInput ? this.copying(reference, input.path) : []),
     ];
   }
@@ -99,14 +102,18 @@ export class TabActions {
       return action('close', id, label, () => this.close(keys), keys.length > 0);
     };
     return [
-      action('close', 'close', 'Close', () => this.close([reference.key])),
+      action('close', 'close', t('Close'), () => this.close([reference.key])),
       closeUnpinned(
         'closeOthers',
-        'Close Others',
+        t('Close Others'),
         all.filter((each) => each !== reference),
       ),
-      closeUnpinned('closeToTheRight', 'Close to the Right', all.slice(all.indexOf(reference) + 1)),
-      closeUnpinned('closeAll', 'Close All', all),
+      closeUnpinned(
+        'closeToTheRight',
+        t('Close to the Right'),
+        all.slice(all.indexOf(reference) + 1),
+      ),
+      closeUnpinned('closeAll', t('Close All'), all),
     ];
   }
 
@@ -116,8 +123,8 @@ export class TabActions {
     const readable = Paths.readable(path);
     const relative = Paths.relative(this.folders.holding(readable), readable);
     return [
-      action('file', 'copyPath', 'Copy Path', copy(readable)),
-      action('file', 'copyRelativePath', 'Copy Relative Path', copy(relative)),
+      action('file', 'copyPath', t('Copy Path'), copy(readable)),
+      action('file', 'copyRelativePath', t('Copy Relative Path'), copy(relative)),
     ];
   }
 

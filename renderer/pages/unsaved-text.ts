@@ -1,5 +1,6 @@
 // What becomes of a shared text whose holder went away, or that was saved under another name.
 import { messageOf } from '../../shared/base/unexpected-error';
+import { t } from '../../shared/l10n/translate';
 import { Composite } from '../components/composite';
 import { ContainerContext, IContainer } from '../components/container';
 import { Bundle } from '../components/site-basics';
@@ -32,7 +33,12 @@ class TextKeeper {
       },
       (error: unknown) =>
         Promise.reject(
-          failure(`The unsaved text of ${input.getName()} is out of reach: ${messageOf(error)}`),
+          failure(
+            t('The unsaved text of {name} is out of reach: {cause}', {
+              name: input.getName(),
+              cause: messageOf(error),
+            }),
+          ),
         ),
     );
   }

@@ -1,4 +1,5 @@
 import type { Disposable } from '../../shared/base/disposable';
+import { t } from '../../shared/l10n/translate';
 import { isEditorAreaVisible } from '../../shared/layout/arrangement';
 import { setEditorAreaVisible } from '../../shared/layout/operations';
 import { Paths } from '../../shared/base/paths';
@@ -286,7 +287,7 @@ export class WorkbenchPage extends IWorkbenchPage {
   }
 
   #open(): PageInternals {
-    if (this.#page.root.isDisposed()) throw failure('This page is closed.');
+    if (this.#page.root.isDisposed()) throw failure(t('This page is closed.'));
     return this.#page;
   }
 

@@ -29,6 +29,7 @@ export class ContextKeys {
   serviceFor(consumer: Consumer): IContextKeys {
     return {
       set: (key, value) => {
+        // Not translated: it is for the plugin's author.
         if (!['string', 'number', 'boolean', 'undefined'].includes(typeof value))
           throw failure(
             `The context key ${key} must be text, a number, true or false.`,

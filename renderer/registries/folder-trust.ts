@@ -2,6 +2,7 @@ import { DisposableStore, toDisposable, type Disposable } from '../../shared/bas
 import { Emitter } from '../../shared/base/listeners';
 import { Paths } from '../../shared/base/paths';
 import { isTrustedFolder } from '../../shared/base/trust';
+import { t } from '../../shared/l10n/translate';
 import { isWorkspaceFile } from '../../shared/stored/stored-state';
 import type { Consumer } from '../components/type-registry';
 import type { IFolderTrust } from '../contracts/plugin-state';
@@ -15,11 +16,13 @@ import { notify, runForUser } from '../widgets/notifications';
 
 /** A workspace file is trusted as a folder is, for the tasks that it holds. */
 const trustLabelOf = (folder: string): string =>
-  isWorkspaceFile(folder) ? 'Trust File' : 'Trust Folder';
+  isWorkspaceFile(folder) ? t('Trust File') : t('Trust Folder');
 const questionAbout = (folder: string): string =>
-  `Do you trust the ${isWorkspaceFile(folder) ? 'workspace file' : 'folder'} ${Paths.basename(folder)}?`;
+  isWorkspaceFile(folder)
+    ? t('Do you trust the workspace file {name}?', { name: Paths.basename(folder) })
+    : t('Do you trust the folder {name}?', { name: Paths.basename(folder) });
 const warningAbout = (folder: string): string =>
-  `Whoever wrote what is in ${folder} could then run programs with your rights.`;
+  t('Whoever wrote what is in {folder} could then run programs with your rights.', { folder });
 
 interface TrustRequest {
   folder: string;
@@ -74,6 +77,7 @@ export class FolderTrust {
     reason: string,
     within?: HTMLElement,
   ): Promise<boolean> {
+    // Not translated: it is for the plugin's author.
     if (typeof path !== 'string' || !Paths.isAbsolute(path))
       throw failure(
         `Trust needs an absolute path, not ${JSON.stringify(path)}.`,
@@ -81,6 +85,7 @@ export class FolderTrust {
       );
     const folder = Paths.join(path);
     if (this.isTrusted(folder)) return true;
+    // Not translated: it goes to a script or an agent.
     const remedy = `To trust it for this run, name ${folder} on the command line and add --trust-folder.`;
     requireUser(this.windows.activeDocument(), [questionAbout(folder), reason, remedy].join('\n'));
     return new Promise((resolve) => {
@@ -142,7 +147,7 @@ export class FolderTrust {
         label: trustLabelOf(folder),
         run: () => this.set(folder, true).finally(decline),
       },
-      { id: 'decline', label: 'Not Now', run: decline },
+      { id: 'decline', label: t('Not Now'), run: decline },
     ];
     const detail = [...reasons, warningAbout(folder)].join('\n');
     this.notes.set(

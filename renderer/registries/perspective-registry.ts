@@ -1,4 +1,7 @@
 import type { Disposable } from '../../shared/base/disposable';
+import { WORKBENCH } from '../../shared/l10n/language';
+import { english, translateLabel } from '../../shared/l10n/translate';
+import { pointOf } from '../../shared/manifests/points';
 import { parseViewKey } from '../../shared/layout/arrangement';
 import { arrangementOf } from '../../shared/layout/declared-layout';
 import { applyPerspectiveExtension, withoutEditors } from '../../shared/layout/sharing';
@@ -18,7 +21,7 @@ import type { LayoutDeclaration } from '../../shared/manifests/manifest';
 import { mapStacks, type Arrangement } from '../../shared/layout/arrangement';
 
 const PLAIN = {
-  name: 'Workbench',
+  name: english('Workbench'),
   layout: { editorArea: true },
   actionSets: [],
   plugin: undefined,
@@ -85,6 +88,7 @@ export class PerspectiveRegistry implements IPerspectiveRegistry {
     label: string,
     original: IPerspectiveDescriptor,
   ): IPerspectiveDescriptor {
+    // Not translated: it is for the plugin's author.
     if (this.findPerspectiveWithId(id))
       throw failure(`There is already a perspective with the id "${id}".`);
     const state = { ...this.initialState(original.getId()), id, label };
@@ -148,7 +152,7 @@ export class PerspectiveRegistry implements IPerspectiveRegistry {
       !plugin?.info.bundled || this.#catalogue.declares('views', parseViewKey(key).viewId);
     return this.withExtensions({
       id,
-      label: name,
+      label: this.storedLabelOf(id, name),
       arrangement: arrangementOf(withViews(layout, isThere)),
       actionSets,
       extensions: [],
@@ -183,11 +187,26 @@ export class PerspectiveRegistry implements IPerspectiveRegistry {
     await this.#main.store('perspectives', { perspectives: [...this.#saved.values()] });
   }
 
+  /** A declared perspective's name is stored in English, so that it follows the language of each run. */
+  storedLabelOf(id: string, label: string): string {
+    const declared = this.#declaredName(id);
+    return label === declared?.shown ? declared.stored : label;
+  }
+
   #labelOf(id: string): string | undefined {
-    return (
-      this.#saved.get(id)?.label ??
-      (id === PLAIN_PERSPECTIVE ? PLAIN : this.#catalogue.find('perspectives', id))?.name
-    );
+    const declared = this.#declaredName(id);
+    const saved = this.#saved.get(id)?.label;
+    return saved === undefined || saved === declared?.stored ? declared?.shown : saved;
+  }
+
+  #declaredName(id: string): { shown: string; stored: string } | undefined {
+    if (id === PLAIN_PERSPECTIVE)
+      return { shown: translateLabel(WORKBENCH, PLAIN.name), stored: PLAIN.name };
+    const shown = this.#catalogue.find('perspectives', id)?.name;
+    const entry = this.#catalogue
+      .at(pointOf('perspectives'))
+      .findLast(({ data }) => data.id === id);
+    return shown === undefined ? undefined : { shown, stored: entry?.english ?? shown };
   }
 }
 

@@ -1,6 +1,8 @@
 import { describeIncomingPlugins, titleOf } from '../../shared/ipc/install-wording';
 import type { IncomingPlugin } from '../../shared/ipc/plugins';
 import { Paths } from '../../shared/base/paths';
+import { Locale } from '../../shared/l10n/locale';
+import { t } from '../../shared/l10n/translate';
 import type { IPluginDescriptor } from '../contracts/plugins';
 import type { HostWindows } from '../native-windows/host-windows';
 import type { MainProcess } from '../platform/main-process';
@@ -29,7 +31,7 @@ export class PluginInstalls {
     let isWanted = false;
     let names: string;
     try {
-      const label = spec === undefined ? 'Looking for updates' : 'Fetching the plugin';
+      const label = spec === undefined ? t('Looking for updates') : t('Fetching the plugin');
       const incoming = await withProgress(
         windows.activeDocument(),
         label,
@@ -42,35 +44,37 @@ export class PluginInstalls {
       );
       const [first] = incoming;
       if (!first) {
-        showInfo('All plugins are up to date.');
+        showInfo(t('All plugins are up to date.'));
         return false;
       }
-      names = incoming.map(({ name }) => name).join(' and ');
+      names = Locale.list(incoming.map(({ name }) => name));
       const answer = await ask(windows.active().shell, {
         kind: 'warning',
-        title: spec === undefined ? 'Update Plugins' : 'Install Plugin',
+        title: spec === undefined ? t('Update Plugins') : t('Install Plugin'),
         message:
           incoming.length === 1
-            ? `Install ${titleOf(first)}?`
-            : `Install these ${incoming.length} plugins?`,
+            ? t('Install {name}?', { name: titleOf(first) })
+            : t('{count, plural, one {Install this plugin?} other {Install these # plugins?}}', {
+                count: incoming.length,
+              }),
         detail: describeIncomingPlugins(incoming),
-        answers: { cancel: 'Cancel', install: 'Install' },
+        answers: { cancel: t('Cancel'), install: t('Install') },
       });
       isWanted = answer === 'install';
     } finally {
       await main.call('finishInstall', request, isWanted);
     }
-    if (isWanted) showInfo(`Installed ${names}.`);
+    if (isWanted) showInfo(t('Installed {names}.', { names }));
     return isWanted;
   }
 
   async uninstall({ id, name }: IPluginDescriptor): Promise<boolean> {
     const answer = await ask(this.windows.active().shell, {
       kind: 'question',
-      title: 'Uninstall Plugin',
-      message: `Uninstall ${name}?`,
-      detail: 'Its preferences and what it has stored are kept.',
-      answers: { cancel: 'Cancel', uninstall: 'Uninstall' },
+      title: t('Uninstall Plugin'),
+      message: t('Uninstall {name}?', { name }),
+      detail: t('Its preferences and what it has stored are kept.'),
+      answers: { cancel: t('Cancel'), uninstall: t('Uninstall') },
     });
     if (answer === 'uninstall') await this.main.call('uninstallPlugin', id);
     return answer === 'uninstall';

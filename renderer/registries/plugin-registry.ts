@@ -1,6 +1,7 @@
 import type { Disposable } from '../../shared/base/disposable';
 import type { PluginInfo } from '../../shared/ipc/plugins';
 import { Emitter } from '../../shared/base/listeners';
+import { t } from '../../shared/l10n/translate';
 import { PLUGIN_PREFIX } from '../../shared/preferences/preference-ids';
 import { suggestion } from '../../shared/base/suggestion';
 import { messageOf } from '../../shared/base/unexpected-error';
@@ -58,7 +59,7 @@ export class PluginRegistry implements IPluginRegistry {
       return {
         ...describe(info, this.#installs),
         state: 'disabled',
-        reason: needed && `It requires ${needed}, which is turned off.`,
+        reason: needed && t('It requires {pluginId}, which is turned off.', { pluginId: needed }),
       };
     });
     return [...running, ...off];
@@ -97,7 +98,7 @@ export class PluginRegistry implements IPluginRegistry {
 
   async reload(pluginId: string): Promise<void> {
     if (this.#require(pluginId).state === 'disabled')
-      throw failure(`The plugin ${pluginId} is turned off.`);
+      throw failure(t('The plugin {pluginId} is turned off.', { pluginId }));
     await this.#carriedOut(() => this.#runtime.main.call('reloadPlugin', pluginId));
   }
 
@@ -125,6 +126,7 @@ export class PluginRegistry implements IPluginRegistry {
     const all = this.getPlugins();
     const found = all.find(({ id }) => id === pluginId);
     if (found) return found;
+    // Not translated: it is for the plugin's author.
     throw failure(
       `There is no plugin with the id "${pluginId}".${suggestion(
         String(pluginId),

@@ -11,6 +11,7 @@ export function storageFor(consumer: Consumer, main: MainProcess): IStorage {
   const { pluginId } = consumer;
   // A part may store something as it ends, when it has left its page.
   const page = pageOf(consumer);
+  // Not translated: it is for the plugin's author.
   const folderOf = (scope: unknown = 'user'): string | undefined => {
     if (scope === 'user') return undefined;
     const { folder } = Object(scope) as { folder?: unknown };
@@ -36,6 +37,7 @@ export function storageFor(consumer: Consumer, main: MainProcess): IStorage {
   };
 }
 
+// Not translated: it is for the plugin's author.
 function jsonOf(key: string, value: unknown, pluginId: string): string {
   const refusal = (cause: string): Error => failure(`"${key}" was not stored: ${cause}`, pluginId);
   const json = toJsonText(value, refusal);

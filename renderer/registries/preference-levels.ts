@@ -2,6 +2,7 @@ import type { JsonValue } from '../../shared/base/json-value';
 import { Emitter } from '../../shared/base/listeners';
 import { isTrustedFolder } from '../../shared/base/trust';
 import { normalizeKeys } from '../../shared/commands/keys';
+import { t } from '../../shared/l10n/translate';
 import { holdsFreeText } from '../../shared/preferences/free-text';
 import {
   faultOfScope,
@@ -84,7 +85,7 @@ export class PreferenceLevels {
     }));
   }
 
-  /** Says why the value cannot be stored at the target. The fault continues "The preference <id> …". */
+  /** Says why the value cannot be stored at the target. */
   faultOf(id: string, value: JsonValue, target: PreferenceScope): string | undefined {
     const declaration = this.declarations.lookUp(id)?.declaration;
     return faultOfTarget(id, declaration, target) ?? faultOfAnyValue(id, declaration, value);
@@ -96,8 +97,8 @@ export class PreferenceLevels {
     const fault =
       this.declarations.passwordOwner(id) === undefined
         ? (faultOfTarget(id, declaration, target) ?? this.faultOfStored(id, declaration, value))
-        : 'is a password, and is never read from a file.';
-    if (fault) return { ...entry, problem: `The preference ${id} ${fault}` };
+        : t('The preference {id} is a password, and is never read from a file.', { id });
+    if (fault) return { ...entry, problem: fault };
 
     const isUntrusted =
       target.folder !== undefined && !isTrustedFolder(this.trust.folders, target.folder);
@@ -146,7 +147,11 @@ function faultOfTarget(
 }
 
 function faultOfAnyValue(id: string, declaration: Declaration | undefined, value: JsonValue) {
-  if (!id.startsWith(KEY_PREFIX)) return faultOfValue(declaration, value);
+  if (!id.startsWith(KEY_PREFIX)) return faultOfValue(declaration, value, id);
   const isKey = value === '' || (typeof value !== 'object' && normalizeKeys(String(value), isMac));
-  return isKey ? undefined : 'must be a key such as "Mod+Alt+Z" or "Mod+K Mod+C", or empty.';
+  return isKey
+    ? undefined
+    : t('The preference {id} must be a key such as "Mod+Alt+Z" or "Mod+K Mod+C", or empty.', {
+        id,
+      });
 }

@@ -1,4 +1,5 @@
 import type { Disposable } from '../../shared/base/disposable';
+import { t } from '../../shared/l10n/translate';
 import { isUsersOnly } from '../../shared/preferences/preference-faults';
 import type { PreferenceChange } from '../../shared/preferences/preference-set';
 import type { FolderPreferenceFile } from './folder-preferences';
@@ -45,8 +46,10 @@ export class PreferenceWarnings {
       if (value === undefined || this.isPassword(id)) continue;
       const fault = this.levels.faultOf(id, value, { language });
       const consequence =
-        language === undefined ? 'Its default holds meanwhile.' : `It is not used for ${language}.`;
-      if (fault) this.warn(`The preference ${id} ${fault}`, consequence);
+        language === undefined
+          ? t('Its default holds meanwhile.')
+          : t('It is not used for {language}.', { language });
+      if (fault) this.warn(fault, consequence);
     }
     this.check();
   }
@@ -56,14 +59,16 @@ export class PreferenceWarnings {
     return [...new Set(ids)]
       .filter((id) => this.isPassword(id))
       .map((id) => [
-        `The preference ${id} is a password, and is never read from a file.`,
-        `Remove it from ${this.userFile}, and enter it in Preferences, which stores it encrypted.`,
+        t('The preference {id} is a password, and is never read from a file.', { id }),
+        t('Remove it from {file}, and enter it in Preferences, which stores it encrypted.', {
+          file: this.userFile,
+        }),
       ]);
   }
 
   private faultsOfFolder(own: FolderPreferenceFile): Warning[] {
     if (own.problem !== undefined)
-      return [[own.problem, 'Changes to the folder’s preferences apply once it is mended.']];
+      return [[own.problem, t('Changes to the folder’s preferences apply once it is mended.')]];
     // A value that nothing declares may be for a plugin that a colleague has.
     const isKnown = (id: string): boolean =>
       isUsersOnly(id) || this.isPassword(id) || this.levels.declarations.lookUp(id) !== undefined;
@@ -72,8 +77,9 @@ export class PreferenceWarnings {
       .flatMap(({ id, problem }) => (problem && isKnown(id) ? problem : []));
     if (problems.length === 0) return [];
     const lines = problems.slice(0, MOST_LISTED);
-    if (problems.length > MOST_LISTED) lines.push(`There are ${problems.length} in all.`);
-    return [[`Some values in ${own.file} are not used.`, lines.join('\n')]];
+    if (problems.length > MOST_LISTED)
+      lines.push(t('There are {count, number} in all.', { count: problems.length }));
+    return [[t('Some values in {file} are not used.', { file: own.file }), lines.join('\n')]];
   }
 
   private isPassword(id: string): boolean {

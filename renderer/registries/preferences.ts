@@ -1,6 +1,7 @@
 import type { Disposable } from '../../shared/base/disposable';
 import type { JsonValue } from '../../shared/base/json-value';
 import { copyJson, jsonEqual } from '../../shared/forms/json-values';
+import { t } from '../../shared/l10n/translate';
 import type {
   FolderPreferenceInspection,
   IPreferenceStore,
@@ -61,7 +62,7 @@ export class PreferenceStore implements IPreferenceStore {
     checkTarget(target);
     if (this.#isPassword(id)) return this.#setPassword(id, value, target);
     const fault = this.#levels.faultOf(id, value as JsonValue, target);
-    if (fault) throw failure(`The preference ${id} ${fault}`);
+    if (fault) throw failure(fault);
     await this.#set(id, copyJson(value as JsonValue), target);
   }
 
@@ -125,7 +126,9 @@ export class PreferenceStore implements IPreferenceStore {
     if (folder !== undefined) {
       const own = folders.containing(folder);
       if (!own)
-        throw failure(`The preference ${id} cannot be set for ${folder}, which is not open.`);
+        throw failure(
+          t('The preference {id} cannot be set for {folder}, which is not open.', { id, folder }),
+        );
       await own.set(id, value, language);
     } else if (user.set(id, value, language)) {
       // The write goes first, so that a value which a listener sets in turn is stored after this one.
@@ -136,12 +139,16 @@ export class PreferenceStore implements IPreferenceStore {
   }
 
   async #setPassword(id: string, value: unknown, target: PreferenceScope): Promise<void> {
-    const refusal = (fault: string): Error => failure(`The preference ${id} ${fault}`);
     if (!isUsersLevel(target))
-      throw refusal('is a password, and cannot be set for one folder or one language.');
-    if (typeof value !== 'string') throw refusal('is a password, and must be text.');
+      throw failure(
+        t('The preference {id} is a password, and cannot be set for one folder or one language.', {
+          id,
+        }),
+      );
+    if (typeof value !== 'string')
+      throw failure(t('The preference {id} is a password, and must be text.', { id }));
     const fault = value === '' ? undefined : this.#levels.faultOf(id, value, target);
-    if (fault) throw refusal(fault);
+    if (fault) throw failure(fault);
 
     const owner = this.#levels.declarations.passwordOwner(id) as string;
     await this.#main.call('writeSecret', owner, id, value === '' ? undefined : value);
@@ -154,6 +161,7 @@ export class PreferenceStore implements IPreferenceStore {
 const isUsersLevel = ({ folder, language }: PreferenceScope): boolean =>
   folder === undefined && language === undefined;
 
+// Not translated: it is for the plugin's author.
 function checkTarget(target: unknown): void {
   if (typeof target !== 'object' || target === null)
     throw failure('The target of a preference must be an object, such as { language: "python" }.');

@@ -1,6 +1,8 @@
 import type { Disposable } from '../../shared/base/disposable';
 import { Emitter } from '../../shared/base/listeners';
 import { Paths } from '../../shared/base/paths';
+import { Locale } from '../../shared/l10n/locale';
+import { t } from '../../shared/l10n/translate';
 import type { WorkingSetState } from '../../shared/stored/stored-state';
 import type { IWorkingSet, IWorkingSetManager } from '../contracts/registries';
 import type { MainProcess } from '../platform/main-process';
@@ -17,7 +19,7 @@ export class WorkingSetManager implements IWorkingSetManager {
   }
 
   getWorkingSets(): readonly IWorkingSet[] {
-    return [...this.#sets.values()].sort((a, b) => a.name.localeCompare(b.name));
+    return [...this.#sets.values()].sort((a, b) => Locale.compare(a.name, b.name));
   }
 
   getWorkingSet(name: string): IWorkingSet | undefined {
@@ -26,8 +28,9 @@ export class WorkingSetManager implements IWorkingSetManager {
 
   async addWorkingSet({ name, paths }: IWorkingSet): Promise<void> {
     if (typeof name !== 'string' || name.trim() === '')
-      throw failure('A working set needs a name.');
+      throw failure(t('A working set needs a name.'));
     const relative = paths.find((path) => !Paths.isAbsolute(path));
+    // Not translated: it is for the plugin's author.
     if (relative !== undefined)
       throw failure(`The working set ${name} needs absolute paths, not "${relative}".`);
     this.#sets.set(name, { name, paths: [...new Set(paths.map((path) => Paths.join(path)))] });

@@ -2,6 +2,7 @@ import { DisposableStore } from '../../shared/base/disposable';
 import { CommandError } from '../../shared/commands/command-errors';
 import type { CommandProgress } from '../../shared/commands/progress';
 import { REFUSED, type Agent } from '../../shared/ipc/remote';
+import { t } from '../../shared/l10n/translate';
 import type { Product } from '../../shared/manifests/product';
 import { AGENTS } from '../../shared/preferences/preference-ids';
 import type { IPreferenceStore } from '../contracts/registries';
@@ -40,7 +41,16 @@ interface Visit {
 }
 
 const refusal = (message: string): Error => new CommandError(REFUSED, message);
-const placeOf = ({ folders }: Page): string => folders.title ?? 'this window';
+
+const questionAbout = (name: string, place: string | undefined): string =>
+  place === undefined
+    ? t('Allow the agent “{name}” to work in this window?', { name })
+    : t('Allow the agent “{name}” to work in {place}?', { name, place });
+
+const connectionOf = (name: string, place: string | undefined): string =>
+  place === undefined
+    ? t('The agent “{name}” is connected to this window.', { name })
+    : t('The agent “{name}” is connected to {place}.', { name, place });
 
 /** Keeps the user in charge of agents: it asks before the first call, shows who is connected, and logs each call. */
 export class AgentAccess {
@@ -66,6 +76,7 @@ export class AgentAccess {
   }
 
   requireAllowed(): void {
+    // Not translated: it goes to the agent.
     if (!this.areAllowed) throw refusal(`Agents are turned off in ${this.product.name}.`);
   }
 
@@ -80,11 +91,14 @@ export class AgentAccess {
     const listeners = signals.map((signal) => listen(signal, 'abort', () => controller.abort()));
     if (call.signal.aborted) controller.abort();
     try {
+      // Not translated: it goes to the agent.
       if (!visit.isAllowed && !visit.ended.signal.aborted)
         call.onProgress({ message: `Waiting for the user to allow this in ${this.product.name}` });
       const reason = await Promise.race([visit.decision, aborted]);
+      // Not translated: it goes to the agent.
       if (reason === undefined && controller.signal.aborted)
         throw cancellation(`${call.commandId} was cancelled.`);
+      // Not translated: it is for the log.
       this.record(call, reason === undefined ? 'called' : 'was not allowed to call');
       if (reason !== undefined) throw refusal(reason);
       return await run(controller.signal);
@@ -93,6 +107,7 @@ export class AgentAccess {
     }
   }
 
+  // Not translated: it is for the log.
   private record({ agent, commandId, paths }: AgentCall, verb: string): void {
     const more =
       paths.length > MAX_LOGGED_PATHS ? ` and ${paths.length - MAX_LOGGED_PATHS} more` : '';
@@ -133,9 +148,11 @@ export class AgentAccess {
         this.showConnected(visit);
         resolve(undefined);
       };
+      // Not translated: it goes to the agent.
       const deny = (): void =>
         resolve(`The user has not allowed this agent in ${this.product.name}.`);
       const putOff = (): void => {
+        // Not translated: it goes to the agent.
         resolve('The user has closed the question without an answer. The next call asks again.');
         this.visits.delete(visit);
         shown.dispose();
@@ -143,11 +160,13 @@ export class AgentAccess {
       const question = notify(
         page.root.element.ownerDocument,
         'warning',
-        `Allow the agent “${agent.name}” to work in ${placeOf(page)}?`,
-        'Until it disconnects, it can run the commands that plugins offer to agents. These may read and change your files, unsaved text included.',
+        questionAbout(agent.name, page.folders.title),
+        t(
+          'Until it disconnects, it can run the commands that plugins offer to agents. These may read and change your files, unsaved text included.',
+        ),
         [
-          { id: 'allow', label: 'Allow', run: allow },
-          { id: 'deny', label: 'Deny', run: deny },
+          { id: 'allow', label: t('Allow'), run: allow },
+          { id: 'deny', label: t('Deny'), run: deny },
         ],
         putOff,
       );
@@ -160,13 +179,15 @@ export class AgentAccess {
     const offerToDisconnect = async (): Promise<void> => {
       const answer = await ask(page.root, {
         kind: 'info',
-        title: 'Agent',
-        message: `The agent “${agent.name}” is connected to ${placeOf(page)}.`,
-        detail:
+        title: t('Agent'),
+        message: connectionOf(agent.name, page.folders.title),
+        detail: t(
           'The log lists each of its calls. Disconnecting cancels those that are running, and refuses all later ones.',
-        answers: { keep: 'Keep Connected', disconnect: 'Disconnect' },
+        ),
+        answers: { keep: t('Keep Connected'), disconnect: t('Disconnect') },
       });
       if (answer !== 'disconnect') return;
+      // Not translated: it goes to the agent.
       visit.decision = Promise.resolve(
         `The user has disconnected this agent from ${this.product.name}.`,
       );
@@ -175,8 +196,8 @@ export class AgentAccess {
     };
     const item = this.statusItems.addTo(page.facade, {
       id: 'mullion.agent',
-      label: `Agent: ${agent.name}`,
-      tooltip: 'An agent is connected. Click to disconnect it.',
+      label: t('Agent: {name}', { name: agent.name }),
+      tooltip: t('An agent is connected. Click to disconnect it.'),
       run: offerToDisconnect,
     });
     shown.add(item);

@@ -3,6 +3,7 @@ import { visibleTextOf } from '../../shared/base/visible-text';
 import type { Arguments } from '../../shared/commands/arguments';
 import { parametersOf } from '../../shared/commands/parameters';
 import { keywordOf } from '../../shared/forms/schema-document';
+import { t } from '../../shared/l10n/translate';
 import type { CommandContext } from '../commands/command';
 import type { CommandCalls } from '../commands/command-calls';
 import type { Commands } from '../commands/commands';
@@ -37,7 +38,7 @@ export class Links {
       notify(
         page,
         'info',
-        'Another link was ignored, because one is still waiting for your answer.',
+        t('Another link was ignored, because one is still waiting for your answer.'),
       );
       return;
     }
@@ -45,7 +46,7 @@ export class Links {
     const agreed = await this.readAndAsk(link, context)
       .catch(
         (error: unknown) =>
-          void notify(page, 'warning', 'The link cannot be followed.', messageOf(error)),
+          void notify(page, 'warning', t('The link cannot be followed.'), messageOf(error)),
       )
       .finally(() => (this.isAsking = false));
     if (!agreed) return;
@@ -65,29 +66,32 @@ export class Links {
     const folder = context.page?.folders.first;
     const args = checked && folder !== undefined ? rules.resolvePaths(checked, folder) : checked;
     if (this.commands.get(commandId).isEnabled?.(context) === false)
-      throw failure(`The command “${entry.label}” cannot run now.`);
+      throw failure(t('The command “{command}” cannot run now.', { command: entry.label }));
     return (await this.ask(entry, args ?? {}, context)) ? { entry, args } : undefined;
   }
 
   private async ask(entry: Contribution<'commands'>, args: Arguments, { host }: CommandContext) {
-    const frame = new DialogFrame(host.shell, 'Run a Command from a Link');
+    const frame = new DialogFrame(host.shell, t('Run a Command from a Link'));
     const parameters = parametersOf(entry);
     const rows = Object.entries(args).flatMap(([name, value]) => {
       const rules = parameters.find((each) => each.name === name)?.shape.rules ?? [];
       const title = keywordOf<string>(rules, 'title') ?? visibleTextOf(name);
       return [element('dt', 'm-muted', title), element('dd', {}, visibleTextOf(value))];
     });
-    frame.setHeading(`A link asks to run “${entry.label}”`, entry.description);
+    frame.setHeading(
+      t('A link asks to run “{command}”', { command: entry.label }),
+      entry.description,
+    );
     frame.area.element.append(
       element(
         'p',
         'm-selectable',
-        'Any web page or message can hold such a link. Run it only if you have asked for this.',
+        t('Any web page or message can hold such a link. Run it only if you have asked for this.'),
       ),
       ...(rows.length > 0 ? [element('dl', 'm-link-arguments', ...rows)] : []),
     );
     let agrees = false;
-    frame.addButton('Run', () => {
+    frame.addButton(t('Run'), () => {
       agrees = true;
       frame.shell.dispose();
     });

@@ -1,5 +1,6 @@
 import { TaskQueue } from '../../shared/base/task-queue';
 import type { OpenRequest } from '../../shared/ipc/app';
+import { t } from '../../shared/l10n/translate';
 import { commandFor } from '../../shared/manifests/roles';
 import type { Commands } from '../commands/commands';
 import { FileEditorInput, type IEditorInput } from '../contracts/editor-input';
@@ -45,6 +46,7 @@ export class OpenRequests {
     const inputs = await this.open(request);
     const isOpen = (input: IEditorInput | undefined): boolean =>
       input !== undefined && this.windows.allPages().some(({ editors }) => editors.find(input));
+    // Not translated: it goes to a script or an agent.
     if (!inputs.every(isOpen)) throw failure('A file could not be opened. The window says why.');
     while (inputs.some(isOpen) && !signal.aborted) await this.nextChange(signal);
   }
@@ -65,7 +67,7 @@ export class OpenRequests {
     await runForUser(page.root.element.ownerDocument, async () => {
       const command = commandFor(this.catalogue.manifests(), 'diff');
       if (!command)
-        throw failure('--diff needs a plugin that compares files, and none is running.');
+        throw failure(t('--diff needs a plugin that compares files, and none is running.'));
       this.windows.showPage(page);
       await this.commands.call(command.id, this.commands.contextOfPage(page.facade), pair);
       input = page.parts.activeEditor?.input;

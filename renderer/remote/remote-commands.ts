@@ -85,6 +85,7 @@ export class RemoteCommands {
   /** The caller gets the message. The log adds where in the plugin it came from. */
   private logFailure(pluginId: string, commandId: string, cause: unknown): void {
     if (isCancellation(cause) || hasCode(cause, ...WRONG_USE)) return;
+    // Not translated: it is for the log.
     const message = `${commandId} has failed for a script or an agent.`;
     this.log.add({ severity: IStatus.WARNING, pluginId, message, cause });
   }
@@ -97,6 +98,7 @@ export class RemoteCommands {
       folder === undefined
         ? (pages.find(({ folders }) => folders.holding(workingFolder)) ?? active)
         : await this.pageNamed(pages, folder);
+    // Not translated: it goes to a script or an agent.
     if (!found) throw new CommandError(FOLDER_NOT_OPEN, `${folder ?? 'A page'} is not open.`);
     return found;
   }

@@ -2,6 +2,7 @@ import { codeOf } from '../../shared/base/error-codes';
 import { messageOf } from '../../shared/base/unexpected-error';
 import type { CommandProgress } from '../../shared/commands/progress';
 import { CANCELLED, type RemoteAnswer, type RemoteRequest } from '../../shared/ipc/remote';
+import { inEnglish } from '../../shared/l10n/translate';
 import type { MainProcess } from '../platform/main-process';
 import { isCancellation } from '../platform/status';
 import type { OpenRequests } from './open-requests';
@@ -42,7 +43,7 @@ export class RemoteRequests {
       answer = { result: JSON.stringify(await this.carryOut(request, running)) };
     } catch (error) {
       answer = {
-        message: messageOf(error),
+        message: inEnglish(messageOf(error)),
         code: isCancellation(error) ? CANCELLED : codeOf(error),
       };
     }

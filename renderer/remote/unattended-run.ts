@@ -14,7 +14,11 @@ import type { OpenTexts } from '../workspace/open-texts';
 import type { SaveParticipants } from '../workspace/save-participants';
 import type { TextModel } from '../workspace/text-model';
 
-/** Does for a command that runs without a window what the start and the user would have done: it prepares the plugin, and saves. */
+/**
+ * Does for a command that runs without a window what the start and the user would have done: it prepares the plugin, and saves.
+ *
+ * Not translated: all that it says goes to a script or an agent.
+ */
 export class UnattendedRun {
   constructor(
     private readonly catalogue: Catalogue,

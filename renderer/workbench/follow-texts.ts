@@ -1,3 +1,4 @@
+import { t } from '../../shared/l10n/translate';
 import type { IEditorInput } from '../contracts/editor-input';
 import type { Page } from '../pages/page';
 import { keepTextIn } from '../pages/unsaved-text';
@@ -71,6 +72,8 @@ async function findEditorFor(
   notify(
     window.document,
     'info',
-    `${input.getName()} had unsaved changes when its editor went away, so it is open in a tab of its own.`,
+    t('{name} had unsaved changes when its editor went away, so it is open in a tab of its own.', {
+      name: input.getName(),
+    }),
   );
 }

@@ -34,6 +34,7 @@ export async function createInPage(
   check?: (instance: PageClass) => void,
 ): Promise<PageInstance> {
   const component = await plugin.loadClass<PageClass>(name);
+  // Not translated: a cancellation is never shown.
   if (page.root.isDisposed()) throw cancellation(`${plugin.id}: the page of ${name} has closed.`);
   const holder = new Composite(page.root);
   holder.element.hidden = true;
@@ -41,9 +42,11 @@ export async function createInPage(
   const ending = new AbortController();
   holder.onDispose(() => {
     tracked.dispose();
+    // Not translated: a cancellation is never shown.
     ending.abort(cancellation(`${plugin.id} has been reloaded, or its page has closed.`));
   });
   try {
+    // Not translated: a cancellation is never shown.
     if (holder.isDisposed()) throw cancellation(`${plugin.id} has been reloaded or removed.`);
     const site = new Site(holder, new ContainerContext(), plugin.bundle, component);
     dropPartId(site.getControl());

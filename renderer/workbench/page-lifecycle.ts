@@ -1,4 +1,5 @@
 import type { Disposable } from '../../shared/base/disposable';
+import { t } from '../../shared/l10n/translate';
 import {
   foldersOf,
   homeOf,
@@ -92,7 +93,7 @@ export class PageLifecycle {
     const preferences = this.holdPreferences(foldersOf(state).map(({ path }) => path));
     try {
       await Promise.all([Page.prepare(state, this.services), preferences.loaded]);
-      if (window.host.shell.isDisposed()) throw failure('This window is closed.');
+      if (window.host.shell.isDisposed()) throw failure(t('This window is closed.'));
     } catch (error) {
       preferences.dispose();
       throw error;

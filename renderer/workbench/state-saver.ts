@@ -1,5 +1,6 @@
 import { Debouncer } from '../../shared/base/debouncer';
 import { messageOf, reportUnexpectedError } from '../../shared/base/unexpected-error';
+import { t } from '../../shared/l10n/translate';
 import type { HostWindows } from '../native-windows/host-windows';
 import type { PartChanges } from '../parts/dirty-state';
 import { listen } from '../platform/dom';
@@ -91,7 +92,7 @@ export class StateSaver {
     notify(
       this.hostWindows.activeDocument(),
       'warning',
-      'The layout of the windows could not be stored.',
+      t('The layout of the windows could not be stored.'),
       messageOf(error),
     );
   }

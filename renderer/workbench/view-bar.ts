@@ -1,4 +1,6 @@
 import windowIcon from 'lucide-static/icons/app-window.svg';
+import { Locale } from '../../shared/l10n/locale';
+import { t } from '../../shared/l10n/translate';
 import { allStacks, parseViewKey } from '../../shared/layout/arrangement';
 import { stacksAt } from '../../shared/layout/sides';
 import type { Point } from '../../shared/layout/geometry';
@@ -49,12 +51,12 @@ export class ViewBar {
   private readonly element = element('div', {
     class: 'm-view-bar',
     role: 'toolbar',
-    'aria-label': 'Views',
+    'aria-label': t('Views'),
     'aria-orientation': 'vertical',
   });
   private readonly more = glyphButton(
     'more',
-    'More Views',
+    t('More Views'),
     () => void runForUser(this.element.ownerDocument, () => this.pick()),
   );
   private readonly buttons = new Map<View, Button>();
@@ -89,7 +91,7 @@ export class ViewBar {
       if (hasIcons) button.icon.setImage(imageOf(view));
       setText(button.badge, badgeTextOf(count));
       setAttributes(button.element, {
-        title: label ? `${view.name}: ${label}` : view.name,
+        title: label ? t('{view}: {badge}', { view: view.name, badge: label }) : view.name,
         'aria-description': label,
         'aria-checked': showing.some((each) => each.getId() === view.id),
       });
@@ -124,7 +126,7 @@ export class ViewBar {
   private offerChoice(at?: Point): void {
     const { choices, preferences } = this;
     const shown = this.shownViews();
-    const views = this.catalogue.all('views').toSorted((a, b) => a.name.localeCompare(b.name));
+    const views = this.catalogue.all('views').toSorted((a, b) => Locale.compare(a.name, b.name));
     const items = views.map((view) => ({
       id: view.id,
       label: view.name,
@@ -135,7 +137,7 @@ export class ViewBar {
     const reset = {
       id: 'reset',
       group: 'reset',
-      label: 'Reset This Bar',
+      label: t('Reset This Bar'),
       isEnabled: () => !preferences.isDefault(VIEW_BAR_VIEWS),
       run: () => preferences.setToDefault(VIEW_BAR_VIEWS),
     };
@@ -199,8 +201,8 @@ export class ViewBar {
     const items = this.catalogue
       .all('views')
       .map((view) => ({ id: view.id, label: view.name, image: imageOf(view) }));
-    const choose = { id: '', label: 'Choose the Views of This Bar' };
-    const chosen = await showQuickPick(this.more, 'Views', [...items, choose]);
+    const choose = { id: '', label: t('Choose the Views of This Bar') };
+    const chosen = await showQuickPick(this.more, t('Views'), [...items, choose]);
     if (chosen === choose) this.offerChoice();
     else if (chosen) await this.page.views.show(chosen.id);
   }

@@ -1,4 +1,5 @@
 import { messageOf } from '../../shared/base/unexpected-error';
+import { t } from '../../shared/l10n/translate';
 import type { Composite } from '../components/composite';
 import type { HostWindows } from '../native-windows/host-windows';
 import { mayClose } from '../pages/closing-questions';
@@ -95,9 +96,9 @@ export class WindowCloser {
     } catch (error) {
       const answer = await ask(this.hostWindows.active().shell, {
         kind: 'warning',
-        message: 'The layout of the windows could not be stored.',
+        message: t('The layout of the windows could not be stored.'),
         detail: messageOf(error),
-        answers: { cancel: 'Cancel', quit: 'Quit Anyway' },
+        answers: { cancel: t('Cancel'), quit: t('Quit Anyway') },
       });
       if (answer !== 'quit') {
         this.state.resume();

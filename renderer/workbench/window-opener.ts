@@ -1,3 +1,4 @@
+import { t } from '../../shared/l10n/translate';
 import { Geometry } from '../../shared/layout/geometry';
 import type { WindowPlacement, WindowState } from '../../shared/stored/stored-state';
 import type { IAdaptable } from '../components/container';
@@ -54,7 +55,7 @@ export class WindowOpener {
   }
 
   private addChild(place: WindowPlacement | undefined): WorkbenchWindow {
-    if (this.windows.hasEnded) throw failure('The workbench is closed.');
+    if (this.windows.hasEnded) throw failure(t('The workbench is closed.'));
     const host = this.hostWindows.openChild(
       'workbench',
       place?.bounds ?? this.hostWindows.active().bounds,

@@ -1,4 +1,5 @@
 import type { Disposable } from '../../shared/base/disposable';
+import { t } from '../../shared/l10n/translate';
 import { Composite } from '../components/composite';
 import { element, setText } from '../platform/dom';
 import type { IAction } from '../widgets/action';
@@ -12,14 +13,14 @@ export class WindowTrim implements Disposable {
   readonly menus = element('div', {
     class: 'm-menu-bar',
     role: 'menubar',
-    'aria-label': 'Menus',
+    'aria-label': t('Menus'),
     hidden: '',
   });
-  readonly pages = new ToolBar('Pages');
-  readonly tools = new ToolBar('Tool bar');
-  readonly perspectives = new ToolBar('Perspectives');
-  readonly statusItems = new ToolBar('Status');
-  readonly pluginItems = new ToolBar('Status of plugins', true);
+  readonly pages = new ToolBar(t('Pages'));
+  readonly tools = new ToolBar(t('Tool bar'));
+  readonly perspectives = new ToolBar(t('Perspectives'));
+  readonly statusItems = new ToolBar(t('Status'));
+  readonly pluginItems = new ToolBar(t('Status of plugins'), true);
   private readonly bar = element(
     'header',
     'm-window-bar',

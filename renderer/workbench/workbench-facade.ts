@@ -37,6 +37,7 @@ export function createWorkbenchFacade(
     },
     async showPerspective(id, facade, input) {
       const window = windows.all.find((each) => each.facade === facade);
+      // Not translated: it is for the plugin's author.
       if (!window) throw failure('showPerspective needs a window that is open.');
       const page = input === undefined ? window.activePage : windows.pageWith(input);
       if (!page) return (await pages.open(window, id, input)).facade;

@@ -47,6 +47,7 @@ export class WorkbenchWindow {
         (await requests.openPage(this, perspectiveId, input)).facade,
       setActivePage: (facade) => {
         const page = this.pages.find((each) => each.facade === facade);
+        // Not translated: it is for the plugin's author.
         if (!page) throw failure('setActivePage needs a page that is open in this window.');
         this.setActivePage(page);
       },

@@ -1,3 +1,4 @@
+import { t } from '../../shared/l10n/translate';
 import { isWorkspaceFile, type FolderState } from '../../shared/stored/stored-state';
 import type { IAdaptable } from '../components/container';
 import { FolderInput } from '../contracts/editor-input';
@@ -24,7 +25,9 @@ export async function pageInputFor(
   const input = new FolderInput(path);
   if ((await files.stat(input.path))?.kind === 'folder') return input;
   if (!isWorkspaceFile(path))
-    throw failure(`Cannot open ${Paths.readable(path)}: there is no such folder.`);
+    throw failure(
+      t('Cannot open {path}: there is no such folder.', { path: Paths.readable(path) }),
+    );
   const folders = await main.call('readWorkspaceFile', input.path);
   // Reading it may have trusted its folders, as the command line asked.
   await main.eventsDelivered();

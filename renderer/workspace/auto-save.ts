@@ -1,5 +1,6 @@
 import { hasCode } from '../../shared/base/error-codes';
 import { Debouncer } from '../../shared/base/debouncer';
+import { t } from '../../shared/l10n/translate';
 import { AUTO_SAVE } from '../../shared/preferences/preference-ids';
 import { FileEditorInput } from '../contracts/editor-input';
 import type { IPreferenceStore } from '../contracts/registries';
@@ -86,7 +87,7 @@ export class AutoSave {
           return;
         }
         if (!this.failing.has(model))
-          this.warn(`${input.getName()} cannot be saved automatically.`, error);
+          this.warn(t('{name} cannot be saved automatically.', { name: input.getName() }), error);
         this.failing.add(model);
       }
     });

@@ -3,6 +3,7 @@ import { inBatches, inSlices } from '../../shared/base/batches';
 import { hasCode } from '../../shared/base/error-codes';
 import { TaskQueue } from '../../shared/base/task-queue';
 import { messageOf } from '../../shared/base/unexpected-error';
+import { t } from '../../shared/l10n/translate';
 import { FileEditorInput } from '../contracts/editor-input';
 import type { EditTransactions, PlannedEdit } from './edit-transactions';
 import { pathAfter, type Operation } from './file-operations';
@@ -87,15 +88,12 @@ export class EditAcrossFiles {
     return this.queue.enqueue(async () => {
       if (!this.holds(direction)) return;
       const plans = await inBatches(this.parts, (part) => this.plan(part, direction));
-      const verb = direction === 'undo' ? 'Undo' : 'Redo';
-      await this.commit(`${verb} ${this.label}`, plans.flat(), direction).catch(
-        (error: unknown) => {
-          // What it would move has gone, or its place has been taken.
-          throw hasCode(error, 'ENOENT', 'EEXIST')
-            ? new EditConflictError(messageOf(error))
-            : error;
-        },
-      );
+      const edit = this.label;
+      const label = direction === 'undo' ? t('Undo {edit}', { edit }) : t('Redo {edit}', { edit });
+      await this.commit(label, plans.flat(), direction).catch((error: unknown) => {
+        // What it would move has gone, or its place has been taken.
+        throw hasCode(error, 'ENOENT', 'EEXIST') ? new EditConflictError(messageOf(error)) : error;
+      });
     });
   }
 
@@ -156,10 +154,8 @@ export class EditAcrossFiles {
 
   private async plan(part: FilePart, direction: Direction): Promise<PlannedEdit[]> {
     const { input, path, newFolders } = part[direction];
-    const conflict = (what: string): Error =>
-      new EditConflictError(
-        `${this.label} cannot be ${direction}ne in all its files, since ${input.getName()} ${what}.`,
-      );
+    const conflict = (describe: typeof unreadableFile): Error =>
+      new EditConflictError(describe(direction, this.label, input.getName()));
     // An open text may have been moved or saved under another name.
     const linked = this.texts
       .all()
@@ -167,16 +163,29 @@ export class EditAcrossFiles {
     if (linked)
       return [{ ...planOf(part, linked, direction), apply: () => linked.step(direction) }];
     const model = await this.texts.read(input).catch(() => undefined);
-    if (!model) throw conflict('cannot be read');
+    if (!model) throw conflict(unreadableFile);
     const isMissing = newFolders && model.isAbsent && model.length === 0;
     const now = isMissing ? NO_TEXT : fingerprintOf(model.content.text);
     // It was closed without saving, or has been put back in some other way.
     if (now === part[direction].result) return [];
     if (path === undefined && !this.texts.isOpen(model)) return [];
-    if (now !== part[oppositeOf(direction)].result) throw conflict('has changed since');
+    if (now !== part[oppositeOf(direction)].result) throw conflict(changedFile);
     return [planOf(part, model, direction)];
   }
 }
+
+const unreadableFile = (direction: Direction, edit: string, name: string): string =>
+  direction === 'undo'
+    ? t('{edit} cannot be undone in all its files, since {name} cannot be read.', { edit, name })
+    : t('{edit} cannot be redone in all its files, since {name} cannot be read.', { edit, name });
+
+const changedFile = (direction: Direction, edit: string, name: string): string =>
+  direction === 'undo'
+    ? t('{edit} cannot be undone in all its files, since {name} has changed since.', { edit, name })
+    : t('{edit} cannot be redone in all its files, since {name} has changed since.', {
+        edit,
+        name,
+      });
 
 function placeAfter(place: Place, operations: readonly Operation[]): Place {
   const { input, path, newFolders } = place;

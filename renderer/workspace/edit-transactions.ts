@@ -3,6 +3,7 @@ import { inSlices } from '../../shared/base/batches';
 import type { FileChange } from '../../shared/ipc/files';
 import { NONE_CHANGED, type FileWrite } from '../../shared/ipc/texts';
 import { messageOf } from '../../shared/base/unexpected-error';
+import { t } from '../../shared/l10n/translate';
 import { FileEditorInput } from '../contracts/editor-input';
 import { isOnDisk, type Files } from '../files/files';
 import type { MainProcess } from '../platform/main-process';
@@ -59,7 +60,10 @@ export class EditTransactions {
       const changed =
         open.find(({ model, version }) => model.version !== version || !texts.isOpen(model)) ??
         closed.find(({ model }) => dirty.has(model.path));
-      if (changed) throw failure(`${changed.model.input.getName()} has changed in the meantime.`);
+      if (changed)
+        throw failure(
+          t('{name} has changed in the meantime.', { name: changed.model.input.getName() }),
+        );
     };
     const written = [...closed, ...open.filter(({ content }) => !content)];
     const changes = changesOf(written, operations);
@@ -71,13 +75,13 @@ export class EditTransactions {
       const left = [await this.operations.rollBack(wayBack), await provided.rollBack()];
       const ofDisk = await main.call('cancelEdit', edit);
       const said = [...left, ofDisk !== NONE_CHANGED && ofDisk].filter(Boolean).join(' ');
-      throw withCodeOf(error, `${messageOf(error)} ${said || NONE_CHANGED}`);
+      throw withCodeOf(error, `${messageOf(error)} ${said || t('No file was changed.')}`);
     };
 
     try {
       requireUnchanged();
     } catch (error) {
-      throw failure(`${messageOf(error)} ${NONE_CHANGED}`);
+      throw failure(`${messageOf(error)} ${t('No file was changed.')}`);
     }
     if (needsJournal) {
       await this.begin(edit, label, written.filter(isLocal));

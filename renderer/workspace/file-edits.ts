@@ -2,7 +2,7 @@ import type { ChangeSet } from '@codemirror/state';
 import { inBatches, inSlices } from '../../shared/base/batches';
 import { TaskQueue } from '../../shared/base/task-queue';
 import { messageOf } from '../../shared/base/unexpected-error';
-import { NONE_CHANGED } from '../../shared/ipc/texts';
+import { t } from '../../shared/l10n/translate';
 import type { FileDeletion, FileEdit, FileMove } from '../contracts/documents';
 import { FileEditorInput } from '../contracts/editor-input';
 import type { TextEdit } from '../contracts/workspace';
@@ -75,7 +75,10 @@ export class FileEdits {
       const changes = planned.filter((each) => !each.changes.empty || each.newFolders);
       if (changes.length + operations.length === 0) return undefined;
       const locked = changes.find(({ model }) => model.isReadOnly)?.model;
-      if (locked) throw failure(`${locked.input.getToolTipText()} is read-only. ${NONE_CHANGED}`);
+      if (locked)
+        throw failure(
+          `${t('{path} is read-only.', { path: locked.input.getToolTipText() })} ${t('No file was changed.')}`,
+        );
       this.last = await EditAcrossFiles.apply(
         label,
         this.texts,
@@ -99,21 +102,23 @@ export class FileEdits {
     const { path, input, isAbsent } = model;
     if (this.texts.isOpen(model) || (path !== undefined && !isAbsent)) return undefined;
     if (path === undefined || !files.some(({ create }) => create))
-      throw failure(`${input.getToolTipText()} does not exist. ${NONE_CHANGED}`);
+      throw failure(
+        `${t('{path} does not exist.', { path: input.getToolTipText() })} ${t('No file was changed.')}`,
+      );
     return missingAbove(path, this.files);
   }
 
   private changesFor(model: TextModel, files: readonly FileEdit[]): ChangeSet {
     const editsOf = ({ edits, version }: FileEdit): readonly TextEdit[] => {
       if (version !== undefined && (version !== model.version || !this.texts.isOpen(model)))
-        throw new Error('It has changed since the edits were made.');
+        throw new Error(t('It has changed since the edits were made.'));
       return typeof edits === 'function' ? edits(model.getText()) : edits;
     };
     try {
       return changesOf(checkedEdits(files.flatMap(editsOf), model.length), model.length);
     } catch (error) {
       throw failure(
-        `${model.input.getName()}: ${messageOf(error)} ${NONE_CHANGED}`,
+        `${model.input.getName()}: ${messageOf(error)} ${t('No file was changed.')}`,
         undefined,
         error,
       );

@@ -1,5 +1,6 @@
 import { Emitter } from '../../shared/base/listeners';
 import { Paths } from '../../shared/base/paths';
+import { t } from '../../shared/l10n/translate';
 import { FileEditorInput, type IEditorInput } from '../contracts/editor-input';
 import type { Files } from '../files/files';
 import { failure } from '../platform/status';
@@ -34,7 +35,10 @@ export class FileMover {
       );
     if (inTheWay)
       throw failure(
-        `Cannot move ${from}: ${inTheWay.input.getToolTipText()} is open with unsaved changes.`,
+        t('Cannot move {from}: {path} is open with unsaved changes.', {
+          from,
+          path: inTheWay.input.getToolTipText(),
+        }),
       );
 
     const moving = files.move(from, to);

@@ -1,6 +1,8 @@
 import { hasCode } from '../../shared/base/error-codes';
 import { Paths } from '../../shared/base/paths';
 import type { NotedMove } from '../../shared/ipc/texts';
+import { Locale } from '../../shared/l10n/locale';
+import { t } from '../../shared/l10n/translate';
 import { fileFault, withFileErrors } from '../files/file-failure';
 import { isOnDisk, type Files } from '../files/files';
 import type { FileMover } from './file-mover';
@@ -75,7 +77,9 @@ export class FileOperations {
     const failed: string[] = [];
     for (const operation of wayBack)
       await this.run([operation], []).catch(() => failed.push(Paths.readable(operation.to)));
-    return failed.length > 0 ? `These could not be put back: ${failed.join(', ')}.` : undefined;
+    return failed.length > 0
+      ? t('These could not be put back: {paths}.', { paths: Locale.list(failed) })
+      : undefined;
   }
 
   private async copyOf(path: string): Promise<string> {
@@ -83,8 +87,10 @@ export class FileOperations {
     if (copy !== undefined) return copy;
     return withFileErrors('delete', path, async () => {
       if (!(await this.files.stat(path))) throw fileFault('ENOENT');
-      const cause = isOnDisk(path) ? 'it is too large' : 'it is not on the disk';
-      throw fileFault('ENOTSUP', `Undo could not bring it back, since ${cause}`);
+      const cause = isOnDisk(path)
+        ? t('Undo could not bring it back, since it is too large')
+        : t('Undo could not bring it back, since it is not on the disk');
+      throw fileFault('ENOTSUP', cause);
     });
   }
 

@@ -39,6 +39,7 @@ export class Markers implements IMarkers {
   }
 
   #set(type: string, file: string, markers: readonly NewMarker[], owner: object | undefined): void {
+    // Not translated: it is for the plugin's author.
     if (!Paths.isAbsolute(file))
       throw failure(`A marker needs an absolute path, not ${JSON.stringify(file)}.`);
     const path = Paths.join(file);

@@ -1,6 +1,7 @@
 import { toDisposable, type Disposable } from '../../shared/base/disposable';
 import { Paths } from '../../shared/base/paths';
 import { reportUnexpectedError } from '../../shared/base/unexpected-error';
+import { t } from '../../shared/l10n/translate';
 import type { MoveParticipant } from '../contracts/documents';
 import { listen } from '../platform/dom';
 import type { ShowProgress } from './text-files';
@@ -24,15 +25,19 @@ export class MoveParticipants {
 
   async around(from: string, to: string, move: () => Promise<void>): Promise<void> {
     const name = Paths.basename(from);
-    const afterwards = await this.showProgress(`Finding what refers to ${name}`, ({ signal }) =>
-      this.ask(from, to, signal),
+    const afterwards = await this.showProgress(
+      t('Finding what refers to {name}', { name }),
+      ({ signal }) => this.ask(from, to, signal),
     );
     await move();
     for (const action of afterwards)
       try {
         await action();
       } catch (error) {
-        this.warn(`${name} has been moved, but what refers to it has not been updated.`, error);
+        this.warn(
+          t('{name} has been moved, but what refers to it has not been updated.', { name }),
+          error,
+        );
       }
   }
 
@@ -42,8 +47,13 @@ export class MoveParticipants {
     const cancelling = listen(cancelled, 'abort', () => waiting.abort());
     const timer = setTimeout(() => {
       waiting.abort();
-      const cause = `The answer took over ${LIMIT_MS / 1000} seconds.`;
-      this.warn(`What refers to ${Paths.basename(from)} may not be updated.`, cause);
+      const cause = t('The answer took over {seconds, number} seconds.', {
+        seconds: LIMIT_MS / 1000,
+      });
+      this.warn(
+        t('What refers to {name} may not be updated.', { name: Paths.basename(from) }),
+        cause,
+      );
     }, LIMIT_MS);
     const answers = await Promise.all(
       [...this.all].map(async ({ pluginId, participant }) => {

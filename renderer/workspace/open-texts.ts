@@ -2,6 +2,7 @@ import { hasCode } from '../../shared/base/error-codes';
 import { DisposableStore, type Disposable } from '../../shared/base/disposable';
 import { Emitter } from '../../shared/base/listeners';
 import type { FileChange } from '../../shared/ipc/files';
+import { t } from '../../shared/l10n/translate';
 import type { Composite } from '../components/composite';
 import { FileEditorInput, UntitledEditorInput, type IEditorInput } from '../contracts/editor-input';
 import type { Files } from '../files/files';
@@ -128,7 +129,7 @@ export class OpenTexts {
     if (input instanceof UntitledEditorInput)
       return known ?? new TextModel(main, textFiles, input, undefined, EMPTY_FILE);
     if (!(input instanceof FileEditorInput))
-      throw failure(`"${input.getName()}" is not a file, so it has no text.`);
+      throw failure(t('"{name}" is not a file, so it has no text.', { name: input.getName() }));
     const read = () =>
       textFiles.read(input.path).catch((error: unknown) => {
         if (hasCode(error, 'ENOENT')) return EMPTY_FILE;

@@ -1,6 +1,8 @@
 import { inBatches } from '../../shared/base/batches';
 import { hasCode } from '../../shared/base/error-codes';
 import { NO_FILE, type FileStamp } from '../../shared/ipc/texts';
+import { Locale } from '../../shared/l10n/locale';
+import { t } from '../../shared/l10n/translate';
 import { stateOfTextInput } from '../contracts/editor-input';
 import { refuseTo } from '../files/file-failure';
 import type { Files } from '../files/files';
@@ -87,7 +89,10 @@ export class ProvidedEdits {
       }
     });
     if (failed.length === 0) return undefined;
-    return `These files could not be put back, and their old texts open at the next start: ${failed.join(', ')}.`;
+    return t(
+      'These files could not be put back, and their old texts open at the next start: {paths}.',
+      { paths: Locale.list(failed) },
+    );
   }
 
   private async put(
@@ -101,7 +106,7 @@ export class ProvidedEdits {
     const stamp = await store.stamp(path);
     if (stamp === NO_FILE) return NO_FILE;
     if (expectedStamp !== undefined && stamp !== expectedStamp)
-      return refuseTo('delete', path, 'CHANGED', 'it has been changed since it was read');
+      return refuseTo('delete', path, 'CHANGED', t('it has been changed since it was read'));
     await store.remove(path, true);
     await removeEmpty(folders, this.files);
     return NO_FILE;

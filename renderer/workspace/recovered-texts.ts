@@ -1,5 +1,6 @@
 import type { TransferredRecovery } from '../../shared/ipc/texts';
 import { FileEditorInput, textInputOf, UntitledEditorInput } from '../contracts/editor-input';
+import { recoveredName } from '../contracts/untitled-names';
 import { isOnDisk } from '../files/files';
 import type { MainProcess } from '../platform/main-process';
 import type { OpenTexts } from './open-texts';
@@ -25,7 +26,7 @@ export async function recoverTexts(
     let model = isProvided ? texts.unread(input) : await texts.read(input).catch(() => undefined);
     // Its file is no text any more, or another copy has it.
     if (!model || texts.isOpen(model))
-      model = await texts.read(new UntitledEditorInput(`${input.getName()} (recovered)`));
+      model = await texts.read(new UntitledEditorInput(recoveredName(input.getName())));
     const file = { content, stamp: snapshot.stamp };
     if (isProvided && model.input === input) model.recoverUnread(file, changes, isUnedited);
     else model.recover(file, changes, isUnedited);

@@ -2,6 +2,7 @@ import { Debouncer } from '../../shared/base/debouncer';
 import { DisposableStore, type Disposable } from '../../shared/base/disposable';
 import type { TransferredSnapshot } from '../../shared/ipc/texts';
 import { guarded } from '../../shared/base/unexpected-error';
+import { t } from '../../shared/l10n/translate';
 import { stateOfTextInput } from '../contracts/editor-input';
 import type { TextEdit } from '../contracts/workspace';
 import type { MainProcess } from '../platform/main-process';
@@ -133,7 +134,10 @@ export class RecoveryCopy implements Disposable {
     this.pending = undefined;
     if (this.failing || this.ending.signal.aborted) return;
     this.failing = true;
-    this.failed(`There is no recovery copy of ${this.model.input.getName()}.`, error);
+    this.failed(
+      t('There is no recovery copy of {name}.', { name: this.model.input.getName() }),
+      error,
+    );
   }
 
   private async write(): Promise<void> {

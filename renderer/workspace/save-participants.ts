@@ -1,5 +1,6 @@
 import { toDisposable, type Disposable } from '../../shared/base/disposable';
 import { reportUnexpectedError } from '../../shared/base/unexpected-error';
+import { t } from '../../shared/l10n/translate';
 import type { SaveParticipant } from '../contracts/documents';
 import { openDocumentOf } from './open-document';
 import type { TextModel } from './text-model';
@@ -54,7 +55,10 @@ export class SaveParticipants {
         const name = model.input.getName();
         this.warn(
           pluginId,
-          `${name} is saved without ${pluginId}, which took over ${LIMIT_MS / 1000} seconds to prepare it.`,
+          t(
+            '{name} is saved without {pluginId}, which took over {seconds, number} seconds to prepare it.',
+            { name, pluginId, seconds: LIMIT_MS / 1000 },
+          ),
         );
       } else if (Array.isArray(edits) && model.version === version) {
         model.applyEdits(edits, undefined, { join: false });

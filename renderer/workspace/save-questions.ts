@@ -1,6 +1,7 @@
 // What the user is asked when a save cannot simply go ahead. Cancel rejects with a cancellation.
 import { Paths } from '../../shared/base/paths';
 import { messageOf } from '../../shared/base/unexpected-error';
+import { t } from '../../shared/l10n/translate';
 import type { Composite } from '../components/composite';
 import type { FileEditorInput, IEditorInput } from '../contracts/editor-input';
 import { isOnDisk } from '../files/files';
@@ -9,10 +10,10 @@ import { ask } from '../widgets/message-dialog';
 
 export type ConflictAnswer = 'overwrite' | 'reload';
 
-export const CONFLICT_LABELS: Readonly<Record<ConflictAnswer, string>> = {
-  overwrite: 'Overwrite',
-  reload: 'Reload',
-};
+export const conflictLabels = (): Record<ConflictAnswer, string> => ({
+  overwrite: t('Overwrite'),
+  reload: t('Reload'),
+});
 
 /** Shows an unsaved text beside its file, and asks which is to stay. */
 export interface Comparer {
@@ -20,7 +21,7 @@ export interface Comparer {
   compare(parent: Composite, input: IEditorInput): Promise<ConflictAnswer | undefined>;
 }
 
-export const cancelledSave = (): Error => cancellation('The save was cancelled.');
+export const cancelledSave = (): Error => cancellation(t('The save was cancelled.'));
 
 /**
  * Asks whether to go on with the save, and rejects with a cancellation if not. Cancel is the default.
@@ -32,13 +33,17 @@ export async function confirmOrCancel(
   label: string,
   detail?: string,
 ): Promise<void> {
-  const answers = { cancel: 'Cancel', proceed: label };
+  const answers = { cancel: t('Cancel'), proceed: label };
   const answer = await ask(parent, { kind: 'warning', message, detail, answers });
   if (answer !== 'proceed') throw cancelledSave();
 }
 
-export const changedOnDisk = (path: string): string =>
-  `${Paths.basename(path)} has changed${isOnDisk(path) ? ' on disk' : ''} since it was opened.`;
+export function changedOnDisk(path: string): string {
+  const name = Paths.basename(path);
+  return isOnDisk(path)
+    ? t('{name} has changed on disk since it was opened.', { name })
+    : t('{name} has changed since it was opened.', { name });
+}
 
 export async function askAboutConflict(
   parent: Composite,
@@ -47,13 +52,13 @@ export async function askAboutConflict(
 ): Promise<ConflictAnswer> {
   const answer = await ask(parent, {
     kind: 'warning',
-    title: isOnDisk(input.path) ? 'Changed on Disk' : 'Changed Elsewhere',
+    title: isOnDisk(input.path) ? t('Changed on Disk') : t('Changed Elsewhere'),
     message: changedOnDisk(input.path),
-    detail: 'Overwrite keeps your text. Reload takes the file’s, and drops your changes.',
+    detail: t('Overwrite keeps your text. Reload takes the file’s, and drops your changes.'),
     // The first is the default, and must lose nothing.
     answers: comparer.isAvailable()
-      ? { compare: 'Compare', ...CONFLICT_LABELS, cancel: 'Cancel' }
-      : { cancel: 'Cancel', ...CONFLICT_LABELS },
+      ? { compare: t('Compare'), ...conflictLabels(), cancel: t('Cancel') }
+      : { cancel: t('Cancel'), ...conflictLabels() },
   });
   const chosen = answer === 'compare' ? await comparer.compare(parent, input) : answer;
   if (chosen === undefined || chosen === 'cancel') throw cancelledSave();
@@ -63,8 +68,8 @@ export async function askAboutConflict(
 export function offerUtf8(parent: Composite, path: string, error: unknown): Promise<void> {
   return confirmOrCancel(
     parent,
-    `${Paths.basename(path)} now holds a character that its encoding lacks.`,
-    'Save as UTF-8',
+    t('{name} now holds a character that its encoding lacks.', { name: Paths.basename(path) }),
+    t('Save as UTF-8'),
     messageOf(error),
   );
 }

@@ -84,6 +84,7 @@ export function checkedEdits(edits: readonly TextEdit[], length: number): TextEd
     .sort((a, b) => a.from - b.from || a.to - b.to);
   sorted.forEach(({ from, to }, index) => {
     const limit = sorted[index + 1]?.from ?? length;
+    // Not translated: it is for the plugin's author.
     if (!Number.isInteger(from) || !Number.isInteger(to) || from < 0 || to < from || to > limit)
       throw failure(`The edit from ${from} to ${to} overlaps another, or lies outside the text.`);
   });

@@ -5,6 +5,7 @@ import { Emitter } from '../../shared/base/listeners';
 import { Paths } from '../../shared/base/paths';
 import { suggestion } from '../../shared/base/suggestion';
 import { messageOf } from '../../shared/base/unexpected-error';
+import { t } from '../../shared/l10n/translate';
 import type { Composite } from '../components/composite';
 import { FileEditorInput, type IEditorInput } from '../contracts/editor-input';
 import type {
@@ -136,6 +137,7 @@ export class TextDocument implements ITextDocument {
   }
 
   setLineEnd(lineEnd: LineEnd): void {
+    // Not translated: it is for the plugin's author.
     if (!LINE_ENDS.includes(lineEnd))
       throw failure(`${JSON.stringify(lineEnd)} is not a line end.`);
     this.#model.restyle(this.#model.format, lineEnd);
@@ -160,8 +162,8 @@ export class TextDocument implements ITextDocument {
       if (model.isDirty())
         await confirmOrCancel(
           this.#dialogParent(),
-          `Drop your changes to ${model.input.getName()}?`,
-          'Drop Changes',
+          t('Drop your changes to {name}?', { name: model.input.getName() }),
+          t('Drop Changes'),
         );
       await model.reload(encoding);
     });
@@ -197,7 +199,7 @@ export class TextDocument implements ITextDocument {
     const model = this.#model;
     const step = model.history.next(direction);
     if (step?.link?.holds(direction)) {
-      const answer = `${direction === 'undo' ? 'Undo' : 'Redo'} in This File`;
+      const answer = direction === 'undo' ? t('Undo in This File') : t('Redo in This File');
       const outcome = await step.link.move(direction, (conflict) =>
         confirmOrCancel(this.#dialogParent(), conflict, answer),
       );
@@ -233,8 +235,8 @@ export class TextDocument implements ITextDocument {
       if (renaming || !hasCode(error, ...NOT_HERE)) throw error;
       await confirmOrCancel(
         this.#dialogParent(),
-        `${input.getName()} cannot be saved where it is.`,
-        'Save As',
+        t('{name} cannot be saved where it is.', { name: input.getName() }),
+        t('Save As'),
         messageOf(error),
       );
       await this.#writeElsewhere();
@@ -245,7 +247,7 @@ export class TextDocument implements ITextDocument {
     const model = this.#model;
     const { main, files, texts, windows } = this.#services;
     const path = await new FileDialogs(this.#dialogParent(), main, windows).saveFile(
-      'Save As',
+      t('Save As'),
       suggestedPath(model.input),
     );
     if (path === undefined) throw cancelledSave();
@@ -253,7 +255,9 @@ export class TextDocument implements ITextDocument {
     const other = texts.at(realPath);
     if (other !== model && other?.isDirty()) {
       throw failure(
-        `${path} is open with unsaved changes. Save or close it first, or choose another name.`,
+        t('{path} is open with unsaved changes. Save or close it first, or choose another name.', {
+          path,
+        }),
       );
     }
     const previous = model.input;
@@ -267,6 +271,7 @@ export class TextDocument implements ITextDocument {
   }
 }
 
+// Not translated: it is for the plugin's author.
 function known(encoding: Encoding): Encoding {
   if (Object.hasOwn(ENCODINGS, encoding)) return encoding;
   throw failure(

@@ -8,6 +8,7 @@ import {
 } from '../../shared/ipc/texts';
 import { Paths } from '../../shared/base/paths';
 import { piecesOfText } from '../../shared/ipc/text-pieces';
+import { t } from '../../shared/l10n/translate';
 import { isOnDisk, type Files } from '../files/files';
 import type { MainProcess } from '../platform/main-process';
 import type { IProgressMonitor } from '../widgets/progress';
@@ -75,7 +76,9 @@ export class TextFiles {
       return this.files.at(path).writeText(path, sent, options, monitor?.signal);
     };
     const mayTakeLong = isLong(text) || !isOnDisk(path);
-    return mayTakeLong ? this.showProgress(`Saving ${Paths.basename(path)}`, write) : write();
+    return mayTakeLong
+      ? this.showProgress(t('Saving {name}', { name: Paths.basename(path) }), write)
+      : write();
   }
 
   /** Gives what stands for the text in one later call: at once for a short text, and else when its pieces have been sent. */
@@ -116,7 +119,7 @@ export class TextFiles {
       return;
     }
     const next = () => this.main.call('nextPiece', text.transfer);
-    await this.showProgress(`Reading ${name}`, (monitor) =>
+    await this.showProgress(t('Reading {name}', { name }), (monitor) =>
       this.during(text.transfer, async () => {
         for (let piece = await next(); piece; piece = await next()) {
           monitor.signal.throwIfAborted();

@@ -5,6 +5,7 @@ import { NO_FILE, type WriteOptions } from '../../shared/ipc/texts';
 import type { FileChange, FileInfo, FolderEntry } from '../../shared/ipc/files';
 import { Paths } from '../../shared/base/paths';
 import { TaskQueue } from '../../shared/base/task-queue';
+import { t } from '../../shared/l10n/translate';
 import type { Composite } from '../components/composite';
 import type { IEditorInput } from '../contracts/editor-input';
 import type { FileAbilities, WalkOptions } from '../contracts/file-systems';
@@ -184,7 +185,7 @@ export class Workspace implements IWorkspace, Disposable {
         await confirmOrCancel(
           this.#services.windows.placeFor(this.#control),
           changedOnDisk(path),
-          'Overwrite',
+          t('Overwrite'),
         );
         return this.#write(path, text, { format: options.format });
       }

@@ -7,12 +7,14 @@ import { copyJson, isJsonObject, pathOf, pointerOf, valueAt } from '../forms/jso
 import { mapFields } from '../forms/map-fields';
 import { ProblemFinder, type FormProblem } from '../forms/problems';
 import { SchemaDocument, typesOf } from '../forms/schema-document';
+import { t } from '../l10n/translate';
 import { BAD_ARGUMENTS, CommandError } from './command-errors';
 import { namesPath, namesSecret, parametersOf, type CommandSignature } from './parameters';
 
 export type Arguments = Record<string, unknown>;
 
-const TOO_LARGE = `A whole number beyond ${Number.MAX_SAFE_INTEGER} cannot be passed exactly.`;
+const tooLarge = (): string =>
+  t('A whole number beyond {limit} cannot be passed exactly.', { limit: Number.MAX_SAFE_INTEGER });
 
 /** The arguments of one command. Make one for each command and keep it: reading a schema takes longer than checking a call. */
 export class ArgumentRules {
@@ -33,7 +35,10 @@ export class ArgumentRules {
     if (!isJsonObject(args))
       throw new CommandError(
         BAD_ARGUMENTS,
-        `The arguments of ${this.command.id} must be an object, such as { "name": "value" }.`,
+        t('The arguments of {id} must be an object, such as {example}.', {
+          id: this.command.id,
+          example: '{ "name": "value" }',
+        }),
       );
     const filled = withDeclaredDefaults(this.document, copyJson(args)) as Arguments;
     const faults = this.faultsOf(filled);
@@ -94,7 +99,7 @@ export class ArgumentRules {
         Number.isInteger(value) &&
         !Number.isSafeInteger(value)
       )
-        problems.push({ path: pointerOf(path), message: TOO_LARGE });
+        problems.push({ path: pointerOf(path), message: tooLarge() });
       return value;
     });
     return problems.map((problem) => this.describe(problem, args, shapes));
@@ -108,27 +113,29 @@ export class ArgumentRules {
     const { id } = this.command;
     const keys = pathOf(path);
     const key = keys.at(-1);
-    if (key === undefined) return `The arguments of ${id} are wrong. ${message}`;
+    if (key === undefined) return t('The arguments of {id} are wrong. {message}', { id, message });
     const name = keys.join('.');
     const value = valueAt(args, keys);
-    if (value === undefined) return `${id} needs the argument "${name}".`;
+    if (value === undefined) return t('{id} needs the argument "{name}".', { id, name });
     const around = shapes.get(pointerOf(keys.slice(0, -1)))?.rules ?? [];
     const declared = [...propertiesOf(around).keys()];
     if (!declared.includes(key) && forbidsKey(around, key))
       return this.describeUnknown(name, key, declared);
     const choices = shapes.get(path)?.choices?.map((choice) => choice.value);
-    if (!choices) return `The argument "${name}" of ${id} is wrong. ${message}`;
+    if (!choices)
+      return t('The argument "{name}" of {id} is wrong. {message}', { name, id, message });
     const texts = choices.filter((choice) => typeof choice === 'string');
     const nearest = typeof value === 'string' ? suggestion(value, texts) : '';
     const listed = choices.map((choice) => JSON.stringify(choice)).join(', ');
-    return `The argument "${name}" of ${id} must be one of ${listed}.${nearest}`;
+    return (
+      t('The argument "{name}" of {id} must be one of {listed}.', { name, id, listed }) + nearest
+    );
   }
 
   private describeUnknown(name: string, key: string, known: readonly string[]): string {
-    const all =
-      known.length > 0
-        ? ` It takes ${known.map((each) => `"${each}"`).join(', ')}.`
-        : ' It takes none.';
-    return `${this.command.id} has no argument "${name}".${suggestion(key, known) || all}`;
+    const fault = t('{id} has no argument "{name}".', { id: this.command.id, name });
+    const listed = known.map((each) => `"${each}"`).join(', ');
+    const all = known.length > 0 ? t('It takes {listed}.', { listed }) : t('It takes none.');
+    return fault + (suggestion(key, known) || ` ${all}`);
   }
 }

@@ -1,5 +1,6 @@
 // Which commands a caller from outside the app may run.
 import { suggestion } from '../base/suggestion';
+import { inEnglish, t } from '../l10n/translate';
 import type { Audience, CommandContribution, Manifest } from '../manifests/manifest';
 import { dataOf } from '../manifests/points';
 import type { Product } from '../manifests/product';
@@ -11,12 +12,6 @@ export type ExposedCommand = Pick<
   CommandContribution,
   'id' | 'label' | 'description' | 'parameters' | 'readOnly'
 >;
-
-const AUDIENCE_NAMES: Record<Audience, string> = {
-  cli: 'the command line',
-  agents: 'agents',
-  links: 'links',
-};
 
 /** A command that the product hides is exposed to nobody. */
 export function exposedCommands(
@@ -51,13 +46,26 @@ export function requireExposed(
     exposed.map(({ id }) => id),
   );
   const all = [...BUILT_IN_COMMANDS, ...manifests.flatMap((each) => dataOf(each, 'commands'))];
-  if (!all.some(({ id }) => id === commandId))
-    throw new CommandError(UNKNOWN_COMMAND, `There is no command "${commandId}".${nearest}`);
-  const cause = product.hiddenCommands.includes(commandId)
-    ? 'the product hides it'
-    : `its "expose" does not list "${audience}"`;
-  throw new CommandError(
-    NOT_EXPOSED,
-    `The command ${commandId} is not exposed to ${AUDIENCE_NAMES[audience]}: ${cause}.${nearest}`,
-  );
+  const isKnown = all.some(({ id }) => id === commandId);
+  const isHidden = product.hiddenCommands.includes(commandId);
+  const code = isKnown ? NOT_EXPOSED : UNKNOWN_COMMAND;
+  const fault = isKnown
+    ? refusalOf(commandId, audience, isHidden)
+    : t('There is no command "{id}".', { id: commandId });
+  // Only the fault of a link is read by the user.
+  throw new CommandError(code, audience === 'links' ? fault + nearest : inEnglish(fault + nearest));
+}
+
+function refusalOf(id: string, audience: Audience, isHidden: boolean): string {
+  if (audience !== 'links') return refusalToProgram(id, audience, isHidden);
+  return isHidden
+    ? t('The command {id} is not exposed to links: the product hides it.', { id })
+    : t('The command {id} is not exposed to links: its "expose" does not list "links".', { id });
+}
+
+// Not translated: it goes to a script or an agent.
+function refusalToProgram(id: string, audience: 'cli' | 'agents', isHidden: boolean): string {
+  const caller = audience === 'cli' ? 'the command line' : 'agents';
+  const cause = isHidden ? 'the product hides it' : `its "expose" does not list "${audience}"`;
+  return `The command ${id} is not exposed to ${caller}: ${cause}.`;
 }

@@ -1,4 +1,5 @@
 // The parts of a pattern that stand for one character, as the flag `u` wants them written.
+import { t } from '../l10n/translate';
 
 /** The inside of a class for `\w`, which takes the letters of every script. */
 export const WORD = '\\p{Alphabetic}\\p{Mark}\\p{Nd}\\p{Pc}';
@@ -23,7 +24,7 @@ const POSIX_CLASSES: Record<string, string> = {
 const MEMBER = /\[:\^?\w+:\]|\\(?:[pPx]\{[^}]*\}|[pP]\w|.)|./gsu;
 
 export const invalid = (reason: string): SyntaxError =>
-  new SyntaxError(`Not a valid regular expression: ${reason}.`);
+  new SyntaxError(t('Not a valid regular expression: {reason}.', { reason }));
 
 export const literal = (text: string): string => text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');
 
@@ -55,14 +56,14 @@ export function classOf(token: string): string {
     const before = members[index - 1];
     const after = members[index + 1];
     if (member === '[' && /^(?:&&|--|~~)$/.test(`${members[index - 2]}${before}`))
-      throw invalid('classes cannot be combined, so use a look-ahead such as (?![aeiou])[a-z]');
+      throw invalid(t('classes cannot be combined, so use a look-ahead such as (?![aeiou])[a-z]'));
     if (member === '-') return isSet(before) || isSet(after) ? '\\-' : '-';
     if (member === '\\w') return WORD;
     if (member === '\\W') return '';
     if (member.startsWith('\\')) return escapeOf(member);
     if (!member.startsWith('[:')) return literal(member);
     const named = POSIX_CLASSES[member];
-    if (!named) throw invalid(`there is no class ${member}`);
+    if (!named) throw invalid(t('there is no class {name}', { name: member }));
     return named;
   };
   const inside = members.map(sourceOf).join('');

@@ -1,4 +1,5 @@
 // Turns what the user types into a JavaScript expression, for the flag `u` and text whose lines end in `\n`.
+import { t } from '../l10n/translate';
 import { classOf, escapeOf, invalid, literal, WORD } from './characters';
 
 /** The three toggles that decide how a search term is matched. */
@@ -90,7 +91,7 @@ function translate(term: string, ignoresCase: boolean): Expression {
     const known = edges[each] ?? boundaryAt(tokens, index) ?? ASSERTIONS[each];
     if (known) return known;
     if (each.startsWith('(?')) return openingOf(each);
-    if (each === '[') throw invalid('unterminated character class');
+    if (each === '[') throw invalid(t('unterminated character class'));
     if (/^(?:[()|*+?\\]$|\{\d|\\[1-9k])/.test(each)) return each;
     const dot = on.includes('s') ? '[^]' : '[^\\n]';
     const atom = each === '.' ? dot : atomOf(each);
@@ -115,7 +116,7 @@ function boundaryAt(tokens: readonly string[], index: number): string | undefine
 function openingOf(token: string): string {
   if (token.startsWith('(?P=')) return `\\k<${token.slice(4, -1)}>`;
   if (token.endsWith('>')) return token.replace('(?P', '(?');
-  throw invalid('the only flags are (?i), (?s) and (?m), at the very start');
+  throw invalid(t('the only flags are (?i), (?s) and (?m), at the very start'));
 }
 
 function atomOf(token: string): string {

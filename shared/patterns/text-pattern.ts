@@ -1,5 +1,7 @@
+import { t } from '../l10n/translate';
 import { invalid } from './characters';
 import { expressionOf, type MatchOptions } from './dialect';
+import { translatedReason } from './engine-reasons';
 import { replacerOf } from './replacement';
 
 /** A search term with its options, for {@link TextPattern} and {@link PatternWorker}. */
@@ -62,7 +64,7 @@ export class TextPattern {
     } catch (error) {
       // The engine's message quotes the expression as it was rewritten.
       const reason = /^Invalid regular expression: .*: (.)(.*)$/s.exec((error as Error).message);
-      throw reason ? invalid(`${reason[1]?.toLowerCase()}${reason[2]}`) : error;
+      throw reason ? invalid(translatedReason(`${reason[1]?.toLowerCase()}${reason[2]}`)) : error;
     }
     this.#global = new RegExp(this.regExp, `g${this.regExp.flags}`);
     this.#replace = regex && replacement ? replacerOf(replacement) : () => replacement;
@@ -119,6 +121,6 @@ function execAt(regExp: RegExp, text: string, from: number): RegExpExecArray | n
     return regExp.exec(text);
   } catch (cause) {
     // The engine compiles an expression only now, and has a stack of a fixed size.
-    throw new Error('The pattern is too complex.', { cause });
+    throw new Error(t('The pattern is too complex.'), { cause });
   }
 }
