@@ -124,7 +124,7 @@ const FOR_DEVELOPERS = [
   'main/{arguments,cli,compiler,diagnostics,l10n,manifests,packages,products,scaffolds,serving}/**',
   'main/{index.ts,start/**,remote/**,updates/keys.ts,sharing/pack-plugin.ts}',
   'renderer/{components,resources}/**',
-  'shared/layout/**',
+  'shared/{layout/**,commands/keys.ts}',
 ];
 const forbid = (...patterns) => ({ 'no-restricted-imports': ['error', { patterns }] });
 

@@ -33,6 +33,8 @@ const CORE = [
   'check-for-updates',
   'code-pages',
   'manifest-check',
+  'catalogue-check',
+  'icu-messages',
   'backend-process',
   'watcher-process',
 ];
@@ -55,7 +57,7 @@ const FOR_NODE = {
 
 /**
  * What a usual start does not need is in files of its own: the tables of the code pages, the rules
- * for manifests, the tools for plugins and products, what serves scripts and agents, and updates.
+ * for manifests and catalogues, plurals, the tools for plugins and products, what serves scripts and agents, and updates.
  * @type {import('esbuild').Plugin}
  */
 const APART = {
@@ -64,10 +66,10 @@ const APART = {
     bundler.onResolve(
       {
         filter:
-          /\/(code-pages|manifest-check|plugin-tools|product-tools|windowless-run|remote-server|mcp-server|diagnostics|updater|check-for-updates)$/,
+          /\/(code-pages|manifest-check|catalogue-check|icu-messages|plugin-tools|product-tools|windowless-run|remote-server|mcp-server|diagnostics|updater|check-for-updates)$/,
       },
       (request) =>
-        request.kind === 'dynamic-import'
+        request.kind !== 'import-statement'
           ? { path: `./${path.basename(request.path)}.js`, external: true }
           : undefined,
     ),
@@ -105,6 +107,7 @@ export async function bundle() {
     require.resolve('@resvg/resvg-wasm/index_bg.wasm'),
     path.join(dist, 'resvg.wasm'),
   );
+  fs.cpSync(path.join(root, 'l10n'), path.join(dist, 'l10n'), { recursive: true });
   try {
     const pieces = Promise.all([bundleMain(), bundleRenderer(), bundleTesting(dist)]).then(
       ([main, renderer]) => ({
@@ -151,6 +154,8 @@ async function bundleMain() {
       preload: 'main/bridge/preload.ts',
       'code-pages': 'main/files/code-pages.ts',
       'manifest-check': 'main/manifests/manifest-check.ts',
+      'catalogue-check': 'main/l10n/catalogue-check.ts',
+      'icu-messages': 'shared/l10n/icu-messages.ts',
     },
     plugins: [APART],
   });

@@ -7,7 +7,7 @@ import { ensureSystemPackages, hasDisplay, isRoot } from './system-packages.mjs'
 /** By SIGTRAP or SIGABRT. */
 const ABORTED = [128 + 5, 128 + 6];
 const WINDOWLESS =
-  /^(-h|--help|--version|--(new|check|pack|install|uninstall)-plugin|--(list|update)-plugins|--list-commands|--(new|package)-product|--new-update-key|--check-for-updates)(=|$)/;
+  /^(-h|--help|--version|--(new|check|pack|install|uninstall)-plugin|--(list|update)-plugins|--list-commands|--extract-messages|--(new|package)-product|--new-update-key|--check-for-updates)(=|$)/;
 /** The flag has turned out to be a parameter of a product's subcommand. */
 const NEEDS_ELECTRON = 75;
 /** A product may have been given one of its subcommands. */

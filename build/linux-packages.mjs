@@ -12,17 +12,30 @@ const DEBIAN_ARCHITECTURES = /** @type {Record<string, string>} */ ({ x64: 'amd6
 /** Where the first exists, the second is a virtual package, for which apt may choose a stand-in that lacks symbols. */
 const SOUND_LIBRARY = 'libasound2t64 | libasound2';
 
+/** A desktop knows a language and a country, as in `zh_CN`, and no script. @param {string} tag */
+function posixLocaleOf(tag) {
+  const locale = new Intl.Locale(tag);
+  const { language, region } = locale.script ? locale.maximize() : locale;
+  return region ? `${language}_${region}` : language;
+}
+
 /** @param {PackagingJob} job */
-function desktopEntry({ product, category, fileTypes }) {
+function desktopEntry({ product, category, fileTypes, translations }) {
   const { name, description, executable, urlScheme } = product;
   const types = [
     ...fileTypes.flatMap(({ mimeTypes }) => mimeTypes),
     ...(urlScheme ? [`x-scheme-handler/${urlScheme}`] : []),
   ];
+  const translated = (/** @type {string} */ key, text = '') =>
+    Object.fromEntries(
+      Object.entries(translations[text] ?? {}).map(([tag, own]) => [`${key}[${posixLocaleOf(tag)}]`, own]),
+    );
   const values = {
     Type: 'Application',
     Name: name,
+    ...translated('Name', name),
     Comment: description,
+    ...translated('Comment', description),
     Exec: `${executable} ${urlScheme ? '%U' : '%F'}`,
     Icon: executable,
     StartupNotify: 'true',
@@ -37,14 +50,17 @@ function desktopEntry({ product, category, fileTypes }) {
 }
 
 /** Tells the system which files are of the product's types. @param {PackagingJob} job */
-function mimeInfo({ fileTypes }) {
+function mimeInfo({ fileTypes, translations }) {
   const text = (/** @type {string} */ value) =>
     value.replace(/[&<]/g, (sign) => `&#${sign.charCodeAt(0)};`);
   const types = fileTypes
     .filter(({ isOwn }) => isOwn)
     .map(({ name, extensions, mimeTypes: [type] }) => {
       const globs = extensions.map((each) => `<glob pattern="*.${each}"/>`).join('');
-      return `  <mime-type type="${type}"><comment>${text(name)}</comment>${globs}</mime-type>\n`;
+      const others = Object.entries(translations[name] ?? {})
+        .map(([tag, own]) => `<comment xml:lang="${posixLocaleOf(tag)}">${text(own)}</comment>`)
+        .join('');
+      return `  <mime-type type="${type}"><comment>${text(name)}</comment>${others}${globs}</mime-type>\n`;
     });
   const start = '<mime-info xmlns="http://www.freedesktop.org/standards/shared-mime-info">';
   return types.length > 0

@@ -57,6 +57,8 @@ export function writeManual(target) {
     fs.writeFileSync(path.join(target, file), adapted(text, file, target, toolTopics));
     return { id: idOf(name), title, file, parent: parent && idOf(parent) };
   });
+  // The manual is in English. Only the chapter over the tools' topics, which are translated, is too.
+  fs.cpSync(path.join(root, 'build/manual-l10n'), path.join(target, 'l10n'), { recursive: true });
   const { version } = JSON.parse(fs.readFileSync(path.join(root, 'package.json'), 'utf8'));
   const description = 'The manual and the API reference, as help topics.';
   const manifest = { id: 'mullion.manual', name: 'Manual', version, description, help };

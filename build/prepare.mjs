@@ -5,6 +5,7 @@ import { unlessUpToDate } from './stamp.mjs';
 
 const SOURCES = [
   'shared',
+  'l10n',
   'main',
   'renderer',
   'plugins',

@@ -8,7 +8,7 @@ import { Inbox } from './bridge/inbox';
 import { UserData } from './store/user-data';
 import { PluginSet } from './plugins/plugin-set';
 import type { Theme } from './windows/theme';
-import { THEME, PLUGIN_PREFIX } from '../shared/preferences/preference-ids';
+import { LOCALE, THEME, PLUGIN_PREFIX } from '../shared/preferences/preference-ids';
 import { Windows } from './windows/windows';
 import { MenuBar } from './menus/menu-bar';
 import { FileWriter } from './files/file-writer';
@@ -57,6 +57,9 @@ import { UserEnvironment } from './environment/user-environment';
 import { updateHandlers } from './bridge/handlers/updates';
 import type { Updater } from './desktop/updater';
 import { MemoryTrimmer } from './bridge/memory-trimmer';
+import { t } from '../shared/l10n/translate';
+import { CATALOGUE_FOLDER, PRODUCT_FOLDER } from './l10n/catalogue-files';
+import { Translations } from './l10n/translations';
 
 /** What is there before the application is. */
 export interface StartupContext {
@@ -68,6 +71,9 @@ export interface StartupContext {
   runFolder: string | undefined;
   /** The variables that the app was started with. */
   givenEnvironment: NodeJS.ProcessEnv;
+  /** By a first look at the preferences. Reading them properly may already need texts. */
+  likelyLocale: string;
+  localeFor(preference: unknown): string;
   windows: Windows;
   inbox: Inbox;
   theme: Theme;
@@ -92,6 +98,8 @@ export async function startApplication(
     productFile,
     runFolder,
     givenEnvironment,
+    likelyLocale,
+    localeFor,
     windows,
     inbox,
     theme,
@@ -100,6 +108,9 @@ export async function startApplication(
 ): Promise<Application> {
   const folder = app.getPath('userData');
   const log = new LogFile(path.join(folder, 'logs', 'mullion.log'));
+  const productFolder = productFile ? path.dirname(productFile) : path.join(distFolder, PRODUCT_FOLDER);
+  const translations = new Translations(product, { workbench: distFolder, product: productFolder });
+  translations.use(likelyLocale);
 
   const isWindowless = runFolder !== undefined;
   const data = new UserData(folder, (notice) => inbox.addNotice(notice), runFolder);
@@ -118,8 +129,15 @@ export async function startApplication(
     line.safeMode,
     codeCacheIn(cache, newCompiler(), isWindowless),
     manifestCacheIn(cache),
+    translations,
   );
-  const found = plugins.load(loading.then((loaded) => loaded.preferences));
+  const found = plugins.load(
+    loading.then(({ preferences }) => {
+      const locale = localeFor(preferences[LOCALE]);
+      if (locale !== likelyLocale) translations.use(locale);
+      return preferences;
+    }),
+  );
   void loading.then((loaded) => theme.choose(loaded.preferences[THEME]));
   const offerThemes = (): void =>
     theme.offer(plugins.catalogue.plugins.flatMap(({ manifest }) => dataOf(manifest, 'themes')));
@@ -127,7 +145,7 @@ export async function startApplication(
   data.trust.changed.add(() => windows.send('trustChanged', data.trust.folders));
 
   const manifests = (): Manifest[] => plugins.catalogue.plugins.map(({ manifest }) => manifest);
-  const menuBar = new MenuBar(product, manifests, windows);
+  const menuBar = new MenuBar(product, () => manifests().map((each) => translations.manifestOf(each)), windows);
   const watcher = new Watcher(
     () =>
       utilityProcess.fork(path.join(distFolder, 'watcher-process.js'), [], {
@@ -135,11 +153,12 @@ export async function startApplication(
       }),
     {
       trouble(message) {
-        log.append(`WARNING mullion ${message}`);
+        log.warn(message);
         inbox.addNotice(message);
       },
+      // Not translated: it is only for the log.
       crashed: (code) =>
-        log.append(`WARNING mullion The file watcher ended with code ${code}, and starts again.`),
+        log.warn(`The file watcher ended with code ${code}, and starts again.`),
     },
   );
   app.on('browser-window-focus', () => watcher.recheck());
@@ -148,7 +167,7 @@ export async function startApplication(
     windows.send('filesChanged', watch, changes),
   );
   const environment = new UserEnvironment(givenEnvironment, (message) =>
-    log.append(`WARNING mullion ${message}`),
+    log.warn(message),
   );
   const backends = new Backends(plugins.host, data.trust, environment, {
     message: (message) => windows.send('backendMessage', message),
@@ -165,7 +184,8 @@ export async function startApplication(
       requests.rendererEnded();
       watches.stopAll();
       backends.stopAll();
-      log.append('WARNING mullion The window crashed or hung, and starts again.');
+      // Not translated: it is only for the log.
+      log.warn('The window crashed or hung, and starts again.');
       loading = Promise.resolve(prepare?.())
         .catch((error: unknown) => inbox.addNotice(messageOf(error)))
         .then(() => writer.alone(() => data.load({ folders: [], files: [] })));
@@ -173,7 +193,7 @@ export async function startApplication(
     },
     async disable(id) {
       await plugins.setEnabled(id, false);
-      inbox.addNotice(`The plugin ${id} is turned off. The Plugins view can turn it on again.`);
+      inbox.addNotice(t('The plugin {id} is turned off. The Plugins view can turn it on again.', { id }));
       await data.preferences.set(PLUGIN_PREFIX + id, false);
     },
     enterSafeMode: () => plugins.enterSafeMode(),
@@ -197,7 +217,8 @@ export async function startApplication(
     try {
       return await (await import('./remote/remote-server')).openAppSocket(folder, requests);
     } catch (error) {
-      log.append(`WARNING mullion --wait and agents cannot reach the app: ${messageOf(error)}`);
+      // Not translated: it is only for the log.
+      log.warn(`--wait and agents cannot reach the app: ${messageOf(error)}`);
       return undefined;
     }
   };
@@ -267,12 +288,21 @@ export async function startApplication(
     async settle() {
       socket ??= openSocket();
       if (product.userPlugins) finishInterrupted(installedIn);
-      if (productFile && !hasSettled) followProductFile(productFile, watcher, inbox);
+      if (productFile && !hasSettled) {
+        followProductFile(productFile, watcher, inbox);
+        const catalogues = path.join(productFolder, CATALOGUE_FOLDER);
+        watcher.watch(catalogues, { inside: [] }, (changes) => {
+          plugins
+            .refresh(changes.map((change) => change.path))
+            .catch((error: unknown) => inbox.addNotice(messageOf(error)));
+        });
+      }
       hasSettled = true;
       preferences.followFile(watcher, (notice) => inbox.addNotice(notice));
       void copies.clearStale();
+      // Not translated: it is only for the log.
       await plugins.settle(watcher, (error) =>
-        log.append(`WARNING mullion Plugins cannot be watched: ${messageOf(error)}`),
+        log.warn(`Plugins cannot be watched: ${messageOf(error)}`),
       );
       await data.tidy();
       await renewOwnCode();
@@ -285,6 +315,7 @@ export async function startApplication(
   // While the renderer is busy: the first file's stamp needs crypto, and a page without files is done before a window can show.
   const hasTexts = product.textPlugin !== undefined;
   inbox.delivered.add(() => setImmediate(() => (hasTexts ? loadCrypto() : windows.showFirst())));
+  // Not translated: it is only for the log.
   for (const note of plugins.catalogue.notes) log.append(`INFO mullion ${note}`);
   for (const problem of plugins.catalogue.problems)
     process.stderr.write(`${formatProblem(problem)}\n`);
@@ -332,6 +363,6 @@ function followProductFile(file: string, watcher: Watcher, inbox: Inbox): void {
     if ((fs.statSync(file, { throwIfNoEntry: false })?.mtimeMs ?? 0) < performance.timeOrigin)
       return;
     watching.dispose();
-    inbox.addNotice('product.json has changed. File > Restart applies it.');
+    inbox.addNotice(t('product.json has changed. File > Restart applies it.'));
   });
 }

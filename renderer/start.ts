@@ -3,6 +3,9 @@ import './styles/index.css';
 import type { Bridge } from '../shared/ipc/contract';
 import type { StartupData } from '../shared/ipc/app';
 import { messageOf } from '../shared/base/unexpected-error';
+import { setWording, useLanguage, WORKBENCH } from '../shared/l10n/language';
+import { isEnglish } from '../shared/l10n/tags';
+import { t } from '../shared/l10n/translate';
 import { compose } from './composition/compose';
 import { run } from './composition/run';
 import { runWithoutWindow } from './composition/run-without-window';
@@ -22,6 +25,10 @@ async function start(): Promise<void> {
   main.on('ping', () => main.call('pong'));
   try {
     const startup = JSON.parse(await main.call('startup')) as StartupData;
+    useLanguage(startup.locale);
+    setWording(WORKBENCH, startup.wording);
+    // It chooses the fonts of Chinese and Japanese, and a screen reader's voice. Any change restyles the page.
+    if (!isEnglish(startup.locale)) document.documentElement.lang = startup.locale;
     const importModule = (url: string) => import(url) as Promise<Exports>;
     const workbench = compose({ view: window, main, log, startup, importModule });
     if (startup.isWindowless) return await runWithoutWindow(workbench, window);
@@ -30,7 +37,7 @@ async function start(): Promise<void> {
   } catch (error) {
     log.addError(error);
     main.send('startFailed', messageOf(error));
-    notify(document, 'error', `${name} could not start.`, messageOf(error));
+    notify(document, 'error', t('{name} could not start.', { name }), messageOf(error));
   }
 }
 

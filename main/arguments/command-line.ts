@@ -6,6 +6,7 @@ import type { FileLocation, OpenRequest } from '../../shared/ipc/app';
 import { Paths } from '../../shared/base/paths';
 import { isWorkspaceFile } from '../../shared/stored/stored-state';
 import { suggestion } from '../../shared/base/suggestion';
+import { canonicalTag, SYSTEM_LOCALE } from '../../shared/l10n/tags';
 import { onDisk } from '../files/disk';
 import { spellingsOfArgument } from '../files/spellings';
 
@@ -14,6 +15,7 @@ const TASKS = {
   '--new-plugin': 'a folder',
   '--check-plugin': 'a folder',
   '--pack-plugin': 'a folder',
+  '--extract-messages': 'a folder',
   '--install-plugin': "a file, a folder or a package's name",
   '--uninstall-plugin': "a plugin's id",
   '--update-plugins': undefined,
@@ -48,6 +50,7 @@ export interface CommandLine {
   pluginFolders: string[];
   userDataFolder?: string;
   product?: string;
+  locale?: string;
   safeMode: boolean;
   task?: CliTask;
   run?: CommandRun;
@@ -68,12 +71,13 @@ export interface CommandLine {
 export const runsWithoutWindow = ({ run, answersCaller }: CommandLine): boolean =>
   Boolean(run ?? answersCaller);
 
-/** The flags with which another process of the app gets the same product, plugins, user data and trust. */
+/** The flags with which another process of the app gets the same product, language, plugins, user data and trust. */
 export function settingFlagsOf(line: CommandLine): string[] {
-  const { otherFlags, product, userDataFolder, pluginFolders, safeMode, request } = line;
+  const { otherFlags, product, userDataFolder, pluginFolders, safeMode, request, locale } = line;
   return [
     ...otherFlags,
     ...(product ? [`--product=${product}`] : []),
+    ...(locale ? [`--locale=${locale}`] : []),
     ...(userDataFolder ? [`--user-data-dir=${userDataFolder}`] : []),
     ...pluginFolders.map((folder) => `--plugins=${folder}`),
     ...(safeMode ? ['--safe-mode'] : []),
@@ -184,6 +188,7 @@ export function parseCommandLine(
     else if (flag === '--user-data-dir') line.userDataFolder = folder();
     else if (flag === '--perspective') request.perspective = value("a perspective's id");
     else if (flag === '--product') line.product = folder();
+    else if (flag === '--locale') line.locale = localeOf(value('the tag of a language'));
     else if (flag === '--out') line.output = folder();
     else if (flag === '--unpacked') line.unpacked = true;
     else if (flag === '--update-key') line.updateKey = path.resolve(cwd, value('a file'));
@@ -224,6 +229,12 @@ export function parseCommandLine(
     throw new UsageError('--arg and --args belong to --run.');
   if (!line.help) checkCombination(line);
   return line;
+}
+
+function localeOf(text: string): string {
+  const tag = text === SYSTEM_LOCALE ? text : canonicalTag(text);
+  if (tag) return tag;
+  throw new UsageError(`--locale needs the tag of a language, such as de or zh-CN, and "${text}" is none.`);
 }
 
 /** A desktop may name a file by its address, if the app also takes links. */

@@ -4,6 +4,7 @@ import { isMullion, type Product } from '../../shared/manifests/product';
 const RUNNING = `
   --user-data-dir DIR      Keep preferences, layouts and installed plugins in the folder DIR.
   --perspective ID         Open the window in the perspective ID.
+  --locale TAG             Use the language TAG, such as de or zh-CN, for this run.
   --trust-folder           Trust the folders named on this command line until the app quits.
   --wait                   Return only when the editors of the named files have been closed.
   --diff LEFT RIGHT        Compare two files.
@@ -35,6 +36,8 @@ const PLUGINS = `
   --new-plugin DIR         Create a working plugin in the folder DIR.
   --check-plugin DIR       Validate and compile the plugin in DIR. The exit code is 0 if the
                            plugin has no errors, and 1 otherwise.
+  --extract-messages DIR   Write the texts of the plugin in DIR to its l10n/en.json, and list
+                           what each of its other catalogues lacks.
   --pack-plugin DIR        Pack the plugin in DIR into a .tgz file in the current folder.
                            Add --out FOLDER to write the file to another folder.
   --install-plugin SPEC    Install a plugin. SPEC is a .tgz file, a VS Code extension's .vsix

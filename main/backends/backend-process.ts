@@ -1,11 +1,14 @@
 // The entry of a backend's utility process. Its argument is the compiled code.
 import fs from 'node:fs';
 import { createRequire } from 'node:module';
+import { setEnvironmentData } from 'node:worker_threads';
 import type { CallRequest, FromBackend, ToBackend } from '../../shared/ipc/backend-messages';
 import { suggestion } from '../../shared/base/suggestion';
 import { messageOf } from '../../shared/base/unexpected-error';
 import { hasRawBytes, onDisk } from '../files/disk';
 import { StreamEnd } from '../../shared/ipc/stream-end';
+import { INHERITED_LANGUAGE, useLanguage, type LanguageData } from '../../shared/l10n/language';
+import { inEnglish, t } from '../../shared/l10n/translate';
 import { Programs } from './programs';
 import { findProgram } from '../environment/find-program';
 import { projectEnvironment, type Project } from '../environment/project-environment';
@@ -58,6 +61,7 @@ async function run(
   try {
     const loaded = await load();
     const action = Object.hasOwn(loaded, name) ? loaded[name] : undefined;
+    // Not translated: it is for the plugin's author.
     if (typeof action !== 'function')
       throw new Error(
         `The backend exports no function "${name}".${suggestion(name, Object.keys(loaded))}`,
@@ -82,7 +86,9 @@ async function run(
     const { code } = (error ?? {}) as { code?: unknown };
     // A backend's error may also have a number as its code, which `codeOf` would drop.
     const isCode = typeof code === 'string' || typeof code === 'number';
-    send({ call, failure: messageOf(error), code: isCode ? code : undefined });
+    const failure = messageOf(error);
+    const english = inEnglish(failure) === failure ? undefined : inEnglish(failure);
+    send({ call, failure, english, code: isCode ? code : undefined });
   } finally {
     stream?.finish();
     endAdopted();
@@ -92,7 +98,12 @@ async function run(
 
 function cancel({ controller, stream }: RunningCall): void {
   controller.abort();
-  stream?.abort(new Error('The call was cancelled.'));
+  stream?.abort(new Error(t('The call was cancelled.')));
+}
+
+function speak(language: LanguageData): void {
+  useLanguage(...language);
+  setEnvironmentData(INHERITED_LANGUAGE, language);
 }
 
 function answerCalls(): void {
@@ -109,6 +120,7 @@ function answerCalls(): void {
       .finally(() => calls.delete(call));
   };
   process.parentPort.on('message', ({ data }: { data: ToBackend }) => {
+    if ('language' in data) return speak(data.language);
     if ('distrusted' in data) return programs.endThoseOf(data.distrusted);
     if ('question' in data) return environment.receive(data.question, data.environment);
     if ('name' in data) return begin(data);

@@ -8,6 +8,8 @@ import {
   type StreamMessage,
   type ToBackend,
 } from '../../shared/ipc/backend-messages';
+import { currentLanguage, WORKBENCH } from '../../shared/l10n/language';
+import { t } from '../../shared/l10n/translate';
 import { PluginHost } from '../plugins/plugin-host';
 import type { UserEnvironment } from '../environment/user-environment';
 import { distFolder } from '../installation';
@@ -90,7 +92,7 @@ export class Backends {
   private refuse(call: number, folder: string): void {
     this.listener.message({
       call,
-      failure: `The folder ${folder} is not trusted.`,
+      failure: t('The folder {folder} is not trusted.', { folder }),
       code: UNTRUSTED,
     });
   }
@@ -111,6 +113,9 @@ export class Backends {
     );
     for (const stream of [process.stdout, process.stderr])
       stream?.setEncoding('utf8').on('data', (text: string) => this.listener.printed?.(text));
+    const { locale, wordings, recent } = currentLanguage();
+    const needed = [...wordings].filter(([id]) => id === WORKBENCH || id === pluginId);
+    process.postMessage({ language: [locale, needed] } satisfies ToBackend);
     const backend: RunningBackend = { process, calls: new Map(), folders: new Set() };
     this.running.set(pluginId, backend);
     process.on('message', (message: FromBackend | EnvironmentQuestion) => {
@@ -118,13 +123,17 @@ export class Backends {
         void this.answer(process, message);
         return;
       }
+      if ('failure' in message && message.english !== undefined) {
+        const { failure, english } = message;
+        recent.add(failure, () => english);
+      }
       if ('result' in message || 'failure' in message) backend.calls.delete(message.call);
       if (this.running.get(pluginId) === backend) this.listener.message(message);
     });
     process.once('exit', (code) => {
       if (this.running.get(pluginId) !== backend) return;
       this.running.delete(pluginId);
-      const failure = `The backend of the plugin ${pluginId} ended with code ${code}. It starts again when it is next needed.`;
+      const failure = t('The backend of the plugin {pluginId} ended with code {code}. It starts again when it is next needed.', { pluginId, code });
       for (const call of backend.calls.keys()) this.listener.message({ call, failure });
       this.listener.crashed(pluginId, failure);
     });

@@ -6,6 +6,7 @@ import type { Socket } from 'node:net';
 /**
  * A process that is killed can do nothing more, so a shell in a session of its own keeps the list.
  * Its input ends with the backend. It then ends each program with its descendants and its group.
+ * Not translated: it is a shell script.
  */
 const KEEPER = `
 children() {
@@ -72,7 +73,7 @@ export class Programs {
 
   /** Takes on a process that something else has started. Ending it or letting it go counts once. */
   adopt(pid: number): { end(): void; release(): void } {
-    if (!Number.isInteger(pid) || pid <= 1) throw new Error(`${pid} is not the id of a process.`);
+    if (!Number.isInteger(pid) || pid <= 1) throw new RangeError(`${pid} is not the id of a process.`);
     this.startKeeper();
     this.sendToKeeper('add', pid);
     this.adopted.add(pid);

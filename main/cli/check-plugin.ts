@@ -14,6 +14,7 @@ import { declaredPoints, withoutWrongEntries } from '../manifests/point-schemas'
 import { wrongPageParents } from '../manifests/preference-pages';
 import { editorSchemaProblems } from '../manifests/editor-schemas';
 import { helpProblems } from '../manifests/help-problems';
+import { catalogueProblems } from '../l10n/catalogue-problems';
 import { clashingKeys, lackOfModelEditor, unknownIds } from '../manifests/references';
 import type { Compilation } from '../compiler/compilation';
 
@@ -56,6 +57,7 @@ export async function checkPlugin(
     ...missingFiles(plugin, points),
     ...(await editorSchemaProblems(plugin)),
     ...helpProblems(plugin, all.plugins),
+    ...(await catalogueProblems(plugin, all.plugins)),
     ...lackOfModelEditor([plugin], all.plugins),
     ...(compiled?.problems ?? classesWithoutCode(plugin, points)),
   ];

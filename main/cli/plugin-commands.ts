@@ -10,6 +10,7 @@ import { Installer } from '../sharing/installer';
 import { registryOptions } from '../sharing/npm-config';
 import { packPlugin } from '../sharing/pack-plugin';
 import { checkPlugin, type CheckEnvironment } from './check-plugin';
+import { extractMessages } from './extract-messages';
 import type { CommandLine, CliTask } from '../arguments/command-line';
 import { printError, print } from '../arguments/output';
 import { typeErrorsIn } from './type-errors';
@@ -24,6 +25,7 @@ export async function pluginCommand(
     Promise.resolve(registryOptions(process.env, process.cwd())),
   );
   if (flag === '--check-plugin') return check(value, environment);
+  if (flag === '--extract-messages') return extractMessages(value, environment.sources);
   if (flag === '--pack-plugin') return pack(value, environment, line.output ?? process.cwd());
   if (flag === '--install-plugin') return install(installer, value);
   if (flag === '--update-plugins') return install(installer, undefined);

@@ -64,9 +64,9 @@ async function run(own: Product): Promise<number> {
   const line = parseCommandLine(args, process.cwd(), named);
   const { task, output, unpacked = false, updateKey } = line;
   if (line.run && !line.help && !line.version) return NEEDS_ELECTRON;
-  const onlyReads = task?.flag === '--check-plugin' || task?.flag === '--pack-plugin';
+  const isForAuthors = task !== undefined && /^--(check-plugin|pack-plugin|extract-messages)$/.test(task.flag);
   const around =
-    onlyReads && isMullion(own)
+    isForAuthors && isMullion(own)
       ? await (await productTools(own)).findEnclosingProduct(task.value)
       : undefined;
   const product = around && !place ? await describe(around) : named;
@@ -101,7 +101,7 @@ async function run(own: Product): Promise<number> {
   } else if (flag === '--list-commands') {
     await listCommands(installation);
   } else {
-    requireUserPlugins(onlyReads ? own : product);
+    requireUserPlugins(isForAuthors ? own : product);
     return (await import('./plugin-tools')).pluginCommand(
       task,
       line,

@@ -3,6 +3,7 @@ import { messageOf } from '../../shared/base/unexpected-error';
 import { isJsonObject } from '../../shared/forms/json-values';
 import { ProblemFinder } from '../../shared/forms/problems';
 import { listOf, SchemaDocument, type Schema } from '../../shared/forms/schema-document';
+import { inEnglish } from '../../shared/l10n/translate';
 import type { JsonPath } from '../../shared/manifests/manifest';
 import { problemsOf } from './schema-problems';
 import { schemaSchema } from './schema-schema';
@@ -48,7 +49,7 @@ function faultsIn(document: SchemaDocument): SchemaFault[] {
     const [problem] = new ProblemFinder(document, new Map()).problemsOf(schema.default, schema);
     return (
       problem &&
-      `does not fit its own schema${problem.path && ` at ${problem.path}`}: ${problem.message}`
+      `does not fit its own schema${problem.path && ` at ${problem.path}`}: ${inEnglish(problem.message)}`
     );
   });
 }

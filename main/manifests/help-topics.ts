@@ -9,6 +9,7 @@ import { causeOf } from '../files/file-error';
 import type { PluginFolder } from './plugin-folder';
 
 const MAX_BYTES = 1_000_000;
+const OWN_ANCHOR = /\{#([^\s{}]+)\}$/;
 const FRONT_MATTER =
   /^(?:---[ \t]*\n[^]*?\n(?:---|\.\.\.)|\+\+\+[ \t]*\n[^]*?\n\+\+\+)[ \t]*(?:\n|$)/;
 
@@ -101,7 +102,7 @@ function outlineOf(markdown: string): TopicOutline {
   tokens.forEach((token, index) => {
     if (token.map) places.enter(token.map);
     if (tokens[index - 1]?.type === 'heading_open')
-      outline.anchors.push(slugger.slug(titleOf(token)));
+      outline.anchors.push(OWN_ANCHOR.exec(titleOf(token))?.[1]?.toLowerCase() ?? slugger.slug(titleOf(token)));
     for (const child of token.children ?? []) {
       const isImage = child.type === 'image';
       if (!isImage && child.type !== 'link_open') continue;

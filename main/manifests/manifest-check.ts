@@ -46,7 +46,7 @@ export function checkManifest(document: JsonDocument): {
   );
   const lack = hasHead ? lackOfMain(manifest) : undefined;
   if (lack) problems.push(document.problem(['main'], lack));
-  problems.sort((a, b) => a.severity.localeCompare(b.severity));
+  problems.sort((a, b) => Number(b.severity === 'error') - Number(a.severity === 'error'));
   if (!hasHead || lack) return { problems };
 
   manifest.main &&= withSlashes(manifest.main);

@@ -6,7 +6,7 @@ import { KINDS, type DataOf, type Kind } from '../../shared/manifests/points';
 import { isColorVariable, THEME_VARIABLES } from '../../shared/preferences/themes';
 import { parameterFaults } from './command-parameters';
 import { preferenceEntry } from './preference-entry';
-import { entry, flag, id, list, plainValue, range, text, version } from './schema-basics';
+import { entry, flag, id, list, localeTag, plainValue, range, text, version } from './schema-basics';
 import { schemaSchema } from './schema-schema';
 
 const viewKey = z.string().check(z.regex(/^\w[\w.-]*(:.+)?$/, 'must be the id of a view.'));
@@ -250,6 +250,11 @@ export const ENTRY_SCHEMAS: { [K in Kind]: z.ZodMiniType<DataOf<K>> } = {
     ),
     parent: z.optional(id),
     for: list(text),
+  }),
+  translations: entry({
+    plugin: id,
+    locale: localeTag,
+    file: file.check(z.regex(/\.json$/i, 'must be a JSON file, such as "fr/workbench.json".')),
   }),
   preferences: preferenceEntry,
   preferencePages: entry({ id, name: text, class: text, parent: z.optional(text) }),

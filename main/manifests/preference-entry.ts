@@ -3,6 +3,7 @@ import * as z from 'zod/mini';
 import type { JsonValue } from '../../shared/base/json-value';
 import { pathOf } from '../../shared/forms/json-values';
 import { problemsOf } from '../../shared/forms/problems';
+import { inEnglish } from '../../shared/l10n/translate';
 import type { JsonPath, PreferenceContribution } from '../../shared/manifests/manifest';
 import { isPassword, isUsersOnly } from '../../shared/preferences/preference-faults';
 import { formSchemaFaults, type SchemaFault } from './form-schema';
@@ -64,7 +65,7 @@ function faultsOfDefault(preference: Entry, schema: Record<string, unknown>): Sc
   if (preference.default === '' && schema.type === 'string') return [];
   return problemsOf(schema, preference.default).map(({ path, message }) => ({
     path: ['default', ...pathOf(path).map((key) => (/^\d+$/.test(key) ? Number(key) : key))],
-    message: `does not fit the schema: ${message}`,
+    message: `does not fit the schema: ${inEnglish(message)}`,
   }));
 }
 

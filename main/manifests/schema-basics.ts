@@ -3,6 +3,7 @@ import valid from 'semver/functions/valid';
 import validRange from 'semver/ranges/valid';
 import * as z from 'zod/mini';
 import type { JsonValue } from '../../shared/base/json-value';
+import { canonicalTag } from '../../shared/l10n/tags';
 
 /** The message of an unknown key is the list of the known ones, for the reader to suggest from. */
 export function entry<Shape extends z.core.$ZodLooseShape>(shape: Shape) {
@@ -44,3 +45,12 @@ export const version = z
 export const range = z
   .string()
   .check(z.refine((value) => validRange(value) !== null, 'must be a range such as "^1.0.0".'));
+
+export const localeTag = z
+  .string()
+  .check(
+    z.refine(
+      (value) => canonicalTag(value) !== undefined,
+      'must be the tag of a language, such as "de" or "zh-CN".',
+    ),
+  );

@@ -2,7 +2,7 @@ import { app, Menu, type MenuItemConstructorOptions } from 'electron';
 import { MenuModel } from '../../shared/menus/menu-model';
 import { initialMenuState, type MenuState } from '../../shared/menus/menu-items';
 import type { Manifest } from '../../shared/manifests/manifest';
-import { menuTemplate, nativeLabelOf, type TemplateOptions } from './menu-template';
+import { menuTemplate, titlesWithMnemonics, type TemplateOptions } from './menu-template';
 import type { Windows } from '../windows/windows';
 import type { Product } from '../../shared/manifests/product';
 
@@ -57,11 +57,7 @@ export class MenuBar {
   /** On Windows, the bar takes its room before the page is laid out, so that nothing jumps. */
   showTitles(): void {
     if (this.isWhole || process.platform !== 'win32') return;
-    this.install(
-      this.model()
-        .titles()
-        .map(({ label }) => ({ label: nativeLabelOf(label), submenu: [] })),
-    );
+    this.install(titlesWithMnemonics(this.model().titles()).map((label) => ({ label, submenu: [] })));
   }
 
   /** Says whether the menu is another. */
@@ -76,6 +72,7 @@ export class MenuBar {
     const template = menuTemplate(this.model(), {
       productName: this.product.name,
       mac: process.platform === 'darwin',
+      hasMnemonics: process.platform === 'win32',
       isNativeInFront: this.isNativeInFront,
       clickFor,
     });

@@ -11,6 +11,9 @@ import { CodeCache, isCurrent, type CompiledPlugin } from '../compiler/code-cach
 import { Emitter } from '../../shared/base/listeners';
 import type { PluginCode } from '../../shared/ipc/plugins';
 import { APP_ORIGIN } from '../../shared/ipc/app';
+import { currentLanguage } from '../../shared/l10n/language';
+import { translatedFile, type TranslatedFile } from '../l10n/translated-files';
+import type { Translations } from '../l10n/translations';
 
 export interface ServedCode extends Compilation {
   folder: string;
@@ -30,7 +33,10 @@ export class PluginHost {
   /** A compilation has ended. */
   readonly compiled = new Emitter();
 
-  constructor(private readonly cache: Pick<CodeCache, 'get'>) {}
+  constructor(
+    private readonly cache: Pick<CodeCache, 'get'>,
+    private readonly translations?: Pick<Translations, 'cataloguesOf'>,
+  ) {}
 
   setPlugins(plugins: readonly PluginFolder[]): void {
     this.byId = new Map(plugins.map((plugin) => [plugin.manifest.id, plugin]));
@@ -38,6 +44,12 @@ export class PluginHost {
 
   folderOf(id: string): string | undefined {
     return this.byId.get(id)?.folder;
+  }
+
+  /** What is served in place of one of a plugin's files, if anything. */
+  async translatedFile(id: string, names: readonly string[]): Promise<TranslatedFile | undefined> {
+    const plugin = this.byId.get(id);
+    return plugin && translatedFile(plugin, this.translations?.cataloguesOf(id) ?? [], names);
   }
 
   codeOf(id: string): ServedCode | undefined {
@@ -67,6 +79,7 @@ export class PluginHost {
   backendOf(id: string): string {
     const plugin = this.byId.get(id);
     const code = this.served.get(id);
+    // Not translated: it is for the plugin's author.
     if (!plugin?.manifest.backend || !code)
       throw new Error(`The plugin ${id} names no "backend" in its plugin.json.`);
     return path.join(code.folder, BACKEND_FILE);
@@ -94,6 +107,7 @@ export class PluginHost {
     const base = `${APP_ORIGIN}/code/${id}/${load}`;
     const moduleUrl = `${base}/${MODULE_FILE}`;
     this.served.set(id, { ...code, moduleUrl });
-    return { moduleUrl, styleUrl: code.hasStyle ? `${base}/${STYLE_FILE}` : undefined, problems };
+    const styleUrl = code.hasStyle ? `${base}/${STYLE_FILE}` : undefined;
+    return { moduleUrl, styleUrl, problems, wording: currentLanguage().wordings.get(id) };
   }
 }

@@ -24,6 +24,10 @@ import type { JsonPath, Problem } from '../../shared/manifests/manifest';
 import type { Product } from '../../shared/manifests/product';
 import type { Watcher } from '../watching/watcher';
 import { NamedFiles } from './named-files';
+import path from 'node:path';
+import { currentLanguage, WORKBENCH } from '../../shared/l10n/language';
+import { translatedFilesOf } from '../l10n/catalogue-files';
+import type { Translations } from '../l10n/translations';
 
 /** The installed plugins as they are on disk now, and which of them are turned off. */
 export class PluginSet {
@@ -45,14 +49,17 @@ export class PluginSet {
     public safeMode: boolean,
     cache: CodeCache,
     private readonly manifests: ManifestCache,
+    private readonly translations: Translations,
   ) {
-    this.host = new PluginHost(cache);
+    this.host = new PluginHost(cache, translations);
   }
 
+  /** Its texts are in the user's language. Those of `catalogue` are as the files have them. */
   toData(): PluginData {
+    const { translations } = this;
     const { plugins, disabled, problems } = this.catalogue;
     const infoOf = ({ manifest, folder, bundled }: PluginInfo): PluginInfo => ({
-      manifest,
+      manifest: translations.manifestOf(manifest),
       folder,
       bundled,
     });
@@ -60,7 +67,9 @@ export class PluginSet {
       plugins: plugins.map(infoOf),
       disabled: disabled.map(infoOf),
       problems,
-      advice: this.advice,
+      advice: [...this.advice, ...translations.problems],
+      wording: currentLanguage().wordings.get(WORKBENCH),
+      locales: translations.offered,
     };
   }
 
@@ -69,7 +78,7 @@ export class PluginSet {
     return this.queue.enqueue(async () => {
       const found = await this.find();
       this.disabled = turnedOffIn(await preferences);
-      this.adopt(found);
+      await this.adopt(found);
     });
   }
 
@@ -100,11 +109,12 @@ export class PluginSet {
         touched.some((each) => Paths.contains(folder, each) || Paths.contains(each, folder));
       const before = JSON.stringify(this.toData());
       const found = await this.find(touched);
-      this.adopt(found);
+      const reworded = await this.adopt(found, isTouched);
       this.advice = adviceFor(this.catalogue.plugins, found.plugins, this.product);
       const stale = forced === undefined ? [] : [forced];
       for (const plugin of this.catalogue.plugins) {
         const { id } = plugin.manifest;
+        if (reworded.includes(id) || this.hasTranslatedFileAmong(id, touched)) stale.push(id);
         if (!isTouched(plugin.folder)) continue;
         const hasOtherFiles = this.namedFiles.haveChanged(plugin);
         if ((await this.host.becameStale(id)) || hasOtherFiles) stale.push(id);
@@ -151,9 +161,20 @@ export class PluginSet {
     });
   }
 
-  private adopt(found: DiscoveredPlugins): void {
-    this.catalogue = runnable(found, this.disabled, this.manifests);
-    this.host.setPlugins(this.catalogue.plugins);
+  /** Gives the ids of the plugins whose catalogues now say something else. */
+  private async adopt(found: DiscoveredPlugins, isTouched?: (file: string) => boolean): Promise<string[]> {
+    const next = runnable(found, this.disabled, this.manifests);
+    const reworded = await this.translations.follow(next.plugins, next.disabled, isTouched);
+    this.catalogue = next;
+    this.host.setPlugins(next.plugins);
+    return reworded;
+  }
+
+  private hasTranslatedFileAmong(id: string, paths: readonly string[]): boolean {
+    return this.translations.cataloguesOf(id).some((catalogue) => {
+      const folder = path.join(catalogue.root, translatedFilesOf(catalogue));
+      return paths.some((each) => Paths.contains(folder, each));
+    });
   }
 }
 

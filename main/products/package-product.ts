@@ -9,6 +9,7 @@ import { RESVG_FILE } from './contents';
 import { FeedWriter } from './feed-writer';
 import { drawIcons } from './icons';
 import type { PackagingJob } from './packaging-job';
+import { problemsOfOwnCatalogues, translationsOf } from './product-languages';
 import { CATEGORIES } from './product-schema';
 import type { ProductFolder } from './read-product';
 import { stageApp } from './stage-app';
@@ -36,7 +37,8 @@ export async function packageProduct(
   options: PackagingOptions,
 ): Promise<number> {
   const { output, isUnpacked, keyFile } = options;
-  if (!report(folder.problems)) return 1;
+  const home = path.dirname(folder.file);
+  if (!report([...folder.problems, ...(await problemsOfOwnCatalogues(home, folder.own))])) return 1;
   if (!fs.existsSync(MAKER))
     throw new Error('Packaging needs the mullion command that npm installs.');
   const feed =
@@ -47,7 +49,7 @@ export async function packageProduct(
     );
   const work = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), 'mullion-package-')));
   try {
-    const job = jobFor(folder, work, options);
+    const job = await jobFor(folder, work, options);
     const icons = await drawIcons(folder, SIZES, path.join(distFolder, RESVG_FILE));
     fs.mkdirSync(job.icons);
     icons.forEach((png, index) =>
@@ -69,17 +71,19 @@ export async function packageProduct(
   }
 }
 
-function jobFor(
+async function jobFor(
   { file, product, written }: ProductFolder,
   work: string,
   { output, isUnpacked }: PackagingOptions,
-): PackagingJob {
+): Promise<PackagingJob> {
   const { category = 'Utility', fileTypes = [] } = written;
   const licenceName = fs
     .readdirSync(path.dirname(file))
     .find((name) => /^licen[sc]e(\.\w+)?$/i.test(name));
+  const shown = [product.name, product.description ?? '', ...fileTypes.map(({ name }) => name)];
   return {
     product,
+    translations: await translationsOf(shown, path.dirname(file), product),
     output,
     isUnpacked,
     app: path.join(work, 'app'),

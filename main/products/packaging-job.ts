@@ -4,6 +4,8 @@ import type { WrittenProduct } from './product-schema';
 /** What build/make-app.mjs is given. All that it names is there and checked. */
 export interface PackagingJob {
   product: Product;
+  /** For its name, its description and the names of its file types: the text in each language that has another. */
+  translations: Record<string, Record<string, string>>;
   /** The folder that Electron runs, and one that holds `<size>x<size>.png`. */
   app: string;
   icons: string;

@@ -1,6 +1,6 @@
 import * as z from 'zod/mini';
 import { isFileSystemScheme } from '../../shared/base/paths';
-import { entry, flag, id, list, jsonValue, text, version } from '../manifests/schema-basics';
+import { entry, flag, id, list, localeTag, jsonValue, text, version } from '../manifests/schema-basics';
 import { PUBLIC_KEY } from '../updates/keys';
 
 /** Linux's main categories, each with macOS's nearest. */
@@ -145,6 +145,9 @@ export const productSchema = entry({
           'must be a name of your own such as "acme", in lower case and without "://".',
         ),
       ),
+  ),
+  locales: z.optional(
+    z.array(localeTag).check(z.minLength(1, 'must not be empty. Write ["en"] for English alone.')),
   ),
   updates: z.optional(updates),
   signing: z.optional(signing),

@@ -11,6 +11,7 @@ import { dataOf } from '../../shared/manifests/points';
 import { DEFAULT_PERSPECTIVE } from '../../shared/preferences/preference-ids';
 import { isMullion, type Product } from '../../shared/manifests/product';
 import { commandFor, editorFor } from '../../shared/manifests/roles';
+import { canonicalTag } from '../../shared/l10n/tags';
 import { suggestion } from '../../shared/base/suggestion';
 import { JsonDocument, JsonError } from '../files/json-document';
 import { findPlugins, runnable } from '../manifests/discovery';
@@ -18,6 +19,7 @@ import { editorSchemas } from '../manifests/named-in-manifest';
 import type { PluginFolder } from '../manifests/plugin-folder';
 import { problemsOf } from '../manifests/schema-problems';
 import { faultOfIcon } from './icon-file';
+import { untranslatedLocales } from './product-languages';
 import { wrongReferences, type ProductFault } from './product-references';
 import { productSchema, type WrittenProduct } from './product-schema';
 
@@ -93,7 +95,13 @@ export async function readProduct(place: string, tools: string): Promise<Product
     icon,
     bundled,
     own,
-    problems: [...problems, ...running.problems],
+    problems: [
+      ...problems,
+      ...untranslatedLocales(product, [path.dirname(tools), path.dirname(file)], own).map(([at, message]) =>
+        document.problem(at, message, 'warning'),
+      ),
+      ...running.problems,
+    ],
   };
 }
 
@@ -148,6 +156,7 @@ function productOf(written: WrittenProduct) {
     agents: written.agents ?? true,
     subcommands: written.subcommands ?? {},
     urlScheme: written.urlScheme,
+    locales: written.locales?.map((each) => canonicalTag(each) ?? each),
     updates: updates && {
       url: new URL(updates.url).href.replace(/[?#]*$/, '').replace(/\/?$/, '/'),
       publicKeys: [updates.publicKey, ...(updates.earlierKeys ?? [])].map((key) => key.trim()),

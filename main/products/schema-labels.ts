@@ -47,6 +47,9 @@ export const MANIFEST_LABELS: Labels = {
     'Explains',
     'The ids of the parts, commands and preference pages that F1 shows it for.',
   ],
+  'translations.plugin': ['Plugin', 'The id of the plugin that is translated, or mullion for the workbench.'],
+  'translations.locale': ['Language', 'A tag such as fr or pt-BR.'],
+  'translations.file': ['File', 'A catalogue in the plugin’s folder.'],
   singleton: ['Singleton', 'One instance serves the whole workbench.'],
   relative: ['Relative to', 'The id of a view. Without it, the editor area.'],
 };
@@ -73,6 +76,7 @@ export const PRODUCT_LABELS: Labels = {
   fileTypes: ['File types', 'The file types that the product offers to open.'],
   mimeTypes: ['Media types'],
   urlScheme: ['URL scheme', 'With "acme", the link acme://run/<command id> runs a command.'],
+  locales: ['Languages', 'The tags of the languages to ship, such as de. Without the key, all.'],
   '.updates': ['Updates', 'Where installed copies look for a newer version.'],
   'updates.url': [
     'Address',

@@ -4,6 +4,7 @@ import path from 'node:path';
 import { hasError, type Problem } from '../../shared/manifests/manifest';
 import { isMullion, type Product } from '../../shared/manifests/product';
 import { distFolder } from '../installation';
+import { CATALOGUE_FOLDER, cataloguesIn, cataloguesListedBy, dropUnshipped, isShipped, PRODUCT_FOLDER } from '../l10n/catalogue-files';
 import { LICENCES_FILE, licenceList, licenceOf, licencesOfFiles } from '../packages/licences';
 import {
   copyPackages,
@@ -17,6 +18,7 @@ import { API_FILES, newCompiler } from '../plugins/plugin-locations';
 import { precompile, type Precompiled } from '../compiler/precompile';
 import { CONTENTS_FILE, PIECES, type Contents } from './contents';
 import type { PackagingJob } from './packaging-job';
+import { makePlain } from './product-languages';
 import type { ProductFolder } from './read-product';
 
 const MULLION = path.dirname(distFolder);
@@ -71,6 +73,8 @@ export async function stageApp(
   ])
     fs.cpSync(path.join(distFolder, name), path.join(dist, name), { recursive: true });
 
+  await stageLanguages(folder, dist);
+
   const contents = JSON.parse(
     fs.readFileSync(path.join(distFolder, CONTENTS_FILE), 'utf8'),
   ) as Contents;
@@ -97,6 +101,21 @@ export async function stageApp(
     JSON.stringify(packageJsonOf(product), undefined, 2),
   );
   return problems;
+}
+
+/** Mullion's own catalogues are the workbench's, and are there already. */
+function stageLanguages({ file, product, bundled, own }: ProductFolder, dist: string): Promise<void> {
+  const source = path.join(path.dirname(file), CATALOGUE_FOLDER);
+  const ofProduct = path.join(dist, PRODUCT_FOLDER);
+  if (!isMullion(product) && fs.existsSync(source))
+    fs.cpSync(source, path.join(ofProduct, CATALOGUE_FOLDER), { recursive: true, dereference: true });
+  const ofPlugins = [...bundled, ...own].flatMap(({ manifest }) => {
+    const folder = path.join(dist, 'plugins', manifest.id);
+    return [...cataloguesIn(folder), ...cataloguesListedBy({ manifest, folder })];
+  });
+  const all = [...cataloguesIn(dist), ...cataloguesIn(ofProduct), ...ofPlugins];
+  dropUnshipped(all, product);
+  return makePlain(all.filter(({ tag }) => isShipped(tag, product)));
 }
 
 /** Linux has a watcher of Mullion's own, and is the only system where attributes are copied. */

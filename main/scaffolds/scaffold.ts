@@ -3,6 +3,7 @@ import { existsSync, readdirSync } from 'node:fs';
 import fs from 'node:fs/promises';
 import path from 'node:path';
 import { devDependencies } from '../../package.json';
+import { t } from '../../shared/l10n/translate';
 import { withFileErrors, FileError, unlessMissing } from '../files/file-error';
 import { distFolder, VERSION } from '../installation';
 import { IMPORT_DECLARATIONS } from '../compiler/importable';
@@ -28,7 +29,7 @@ export function scaffold(
   return withFileErrors(`make-${noun}`, folder, async () => {
     const present = (await unlessMissing(fs.readdir(folder))) ?? [];
     if (present.some((name) => name !== '.git'))
-      throw new FileError('ENOTEMPTY', 'the folder is not empty');
+      throw new FileError('ENOTEMPTY', t('the folder is not empty'));
     const words = path
       .basename(folder)
       .toLowerCase()

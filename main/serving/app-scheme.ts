@@ -1,6 +1,6 @@
 // What the renderer can fetch:
 //   /<file>                     the workbench
-//   /plugins/<id>/<file>        a plugin's folder
+//   /plugins/<id>/<file>        a plugin's folder, with its files in the user's language
 //   /code/<id>/<load>/<file>    a plugin's compiled code
 import type { ProtocolResponse } from 'electron';
 import fs from 'node:fs';
@@ -48,7 +48,7 @@ const MEDIA_TYPES: Record<string, string> = {
 
 const SMALL_FILE_BYTES = 1024 * 1024;
 
-type Plugins = Pick<PluginHost, 'folderOf' | 'codeOf'>;
+type Plugins = Pick<PluginHost, 'folderOf' | 'codeOf' | 'translatedFile'>;
 
 /** Never rejects. Even the app's own files may be gone, once a newer version has been installed. */
 export async function serve(url: string, loading: Promise<Plugins>): Promise<ProtocolResponse> {
@@ -64,12 +64,20 @@ export async function serve(url: string, loading: Promise<Plugins>): Promise<Pro
     if (area === 'code' && load === BUNDLED_LOAD && file[0] !== REQUIRES_FOLDER)
       return await fileUnder(bundledCodeOf(id), file);
     const plugins = await loading;
-    if (area === 'plugins') return await fileUnder(plugins.folderOf(id), rest);
+    if (area === 'plugins') return await pluginFile(id, rest, plugins);
     if (file[0] === REQUIRES_FOLDER) return exportsOf(file.slice(1), plugins);
     return await fileUnder(plugins.codeOf(id)?.folder, file);
   } catch {
     return notFound();
   }
+}
+
+async function pluginFile(id: string, names: string[], plugins: Plugins): Promise<ProtocolResponse> {
+  const translated = await plugins.translatedFile(id, names);
+  if (!translated) return fileUnder(plugins.folderOf(id), names);
+  return 'json' in translated
+    ? respond(translated.json, '.json')
+    : fileUnder(translated.root, translated.names);
 }
 
 /** `<id>.js` stands for that plugin's module, and `<id>/<file>` for a package that it shares. */

@@ -14,6 +14,7 @@ import {
   type PackageJson,
 } from '../packages/package-folders';
 import type { Compilation } from '../compiler/compilation';
+import { cataloguesIn, cataloguesListedBy, filesOf } from '../l10n/catalogue-files';
 import { topicImages } from '../manifests/help-topics';
 import { namedFiles } from '../manifests/named-in-manifest';
 import { MANIFEST_FILE, type PluginFolder } from '../manifests/plugin-folder';
@@ -58,6 +59,7 @@ export async function packPlugin(
     'tsconfig.json',
     ...namedFiles(plugin.manifest),
     ...topicImages(plugin),
+    ...[...cataloguesIn(folder), ...cataloguesListedBy(plugin)].flatMap(filesOf),
     ...own.map((file) => path.relative(folder, file)),
   ];
   for (const name of new Set([...listed.filter((each) => !isDevelopmentFile(each)), ...needed])) {

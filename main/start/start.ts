@@ -14,7 +14,8 @@ import { Windows } from '../windows/windows';
 import { serve, respond } from '../serving/app-scheme';
 import { firstPage } from '../serving/first-page';
 import { distFolder, type SourceProduct } from '../installation';
-import { THEME } from '../../shared/preferences/preference-ids';
+import { chooseLocale, languagesIn } from '../l10n/choose-locale';
+import { LOCALE, THEME } from '../../shared/preferences/preference-ids';
 import { ICON_PATH, type Product } from '../../shared/manifests/product';
 import { stayInside } from './portable-use';
 import { setTimeout as pauseFor } from 'node:timers/promises';
@@ -53,14 +54,23 @@ export async function start(
     inbox.open({ folders: [], files: [], links: [link] });
   });
 
+  const stored = readStartupHints(app.getPath('userData'));
+  const localeFor = (preference: unknown): string =>
+    chooseLocale(
+      [line.locale, preference, product.preferences[LOCALE]],
+      process.platform === 'linux' ? languagesIn(givenEnvironment) : app.getPreferredSystemLanguages(),
+      product.locales,
+    );
+  // For what Chromium words itself, such as the date picker. Left alone, it follows the system.
+  if (line.locale ?? stored.locale ?? product.preferences[LOCALE] ?? product.locales)
+    app.commandLine.appendSwitch('lang', localeFor(stored.locale));
+
   const run = runsWithoutWindow(line)
     ? new (await import('./windowless-run')).WindowlessRun(line, product, callerAddress)
     : undefined;
 
   await app.whenReady();
-  const hints: StartupHints = run
-    ? { visiblePlugins: [] }
-    : readStartupHints(app.getPath('userData'));
+  const hints: StartupHints = run ? { visiblePlugins: [] } : stored;
   const theme = new Theme(product.preferences[THEME]);
   theme.choose(hints.theme);
   run?.keepSessionApart();
@@ -74,6 +84,8 @@ export async function start(
       productFile: source?.file,
       runFolder: run?.folder,
       givenEnvironment,
+      likelyLocale: localeFor(stored.locale),
+      localeFor,
       windows,
       inbox,
       theme,

@@ -1,5 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
+import { inEnglish } from '../../shared/l10n/translate';
 
 const MAX_LOG_BYTES = 1024 * 1024;
 const MAX_ENTRY_LENGTH = 16 * 1024;
@@ -10,9 +11,15 @@ export class LogFile {
 
   constructor(readonly file: string) {}
 
+  warn(message: string): void {
+    // Not translated: the log is in English.
+    this.append(`WARNING mullion ${message}`);
+  }
+
   /** Writes at once, so that the last words before a crash are there. Never throws. */
   append(text: string): void {
-    const entry = Buffer.from(`${new Date().toISOString()} ${text.slice(0, MAX_ENTRY_LENGTH)}\n`);
+    const line = inEnglish(text).slice(0, MAX_ENTRY_LENGTH);
+    const entry = Buffer.from(`${new Date().toISOString()} ${line}\n`);
     try {
       if (this.size === undefined) {
         fs.mkdirSync(path.dirname(this.file), { recursive: true });

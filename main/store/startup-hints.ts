@@ -5,9 +5,18 @@ import { shownStacks } from '../../shared/layout/arrangement';
 
 export interface StartupHints {
   theme?: string;
+  locale?: string;
   place?: WindowPlacement;
   /** The plugins of the tabs that will be in front. */
   visiblePlugins?: string[];
+}
+
+function read(userData: string, name: string): string {
+  try {
+    return fs.readFileSync(path.join(userData, name), 'utf8');
+  } catch {
+    return '';
+  }
 }
 
 /**
@@ -15,17 +24,14 @@ export interface StartupHints {
  * Whatever is wrong with the files is found and told a moment later.
  */
 export function readStartupHints(userData: string): StartupHints {
-  const read = (name: string): string => {
-    try {
-      return fs.readFileSync(path.join(userData, name), 'utf8');
-    } catch {
-      return '';
-    }
-  };
-  const theme = /^[^/\n]*"mullion\.theme"\s*:\s*"([\w.-]+)"/m.exec(read('preferences.json'))?.[1];
+  const preferences = read(userData, 'preferences.json');
+  const valueOf = (name: string): string | undefined =>
+    new RegExp(`^[^/\\n]*"mullion\\.${name}"\\s*:\\s*"([\\w.-]+)"`, 'm').exec(preferences)?.[1];
   return {
-    theme,
-    ...(windowIn(read('workbench.json')) ?? windowIn(read('workbench.last-good.json'))),
+    theme: valueOf('theme'),
+    locale: valueOf('locale'),
+    ...(windowIn(read(userData, 'workbench.json')) ??
+      windowIn(read(userData, 'workbench.last-good.json'))),
   };
 }
 

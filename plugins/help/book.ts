@@ -1,5 +1,5 @@
 // The topics of all plugins, joined into one tree. Nothing here touches the DOM.
-import type { IExtension } from 'mullion';
+import { Locale, type IExtension } from 'mullion';
 
 /** An entry under the manifest's key `help`. */
 export interface HelpEntry {
@@ -63,7 +63,7 @@ export class Book {
       for (const subject of topic.source.data.for ?? []) this.bySubject.set(subject, topic);
     }
     const roots: Topic[] = [];
-    const guests = all.filter(isGuest).sort((a, b) => a.title.localeCompare(b.title));
+    const guests = all.filter(isGuest).sort((a, b) => Locale.compare(a.title, b.title));
     for (const topic of [...all.filter((each) => !isGuest(each)), ...guests])
       (topic.parent?.children ?? roots).push(topic);
     this.roots = roots;

@@ -1,4 +1,4 @@
-import { injectable, IWorkbenchPage, Lifetime, Shell } from 'mullion';
+import { injectable, IWorkbenchPage, Lifetime, Shell, t } from 'mullion';
 import { HelpView } from './help-view';
 import { dialogIn, subjectsIn } from './subjects';
 
@@ -46,7 +46,7 @@ export class HelpOpener {
     shell.onDispose(() => (this.dialog = undefined));
     const { clientWidth, clientHeight } = documentOf(parent).documentElement;
     const width = Math.min(DIALOG_WIDTH, clientWidth - 2 * DIALOG_MARGIN);
-    shell.setText('Help');
+    shell.setText(t('Help'));
     shell.setBounds({
       x: clientWidth - width - DIALOG_MARGIN,
       y: DIALOG_MARGIN,

@@ -1,17 +1,7 @@
 import backIcon from 'lucide-static/icons/arrow-left.svg';
 import forwardIcon from 'lucide-static/icons/arrow-right.svg';
 import contentsIcon from 'lucide-static/icons/list.svg';
-import {
-  Composite,
-  element,
-  IActionBars,
-  Icon,
-  ImageDescriptor,
-  injectable,
-  ISavedState,
-  Lifetime,
-  type IMemento,
-} from 'mullion';
+import { Composite, element, IActionBars, Icon, ImageDescriptor, injectable, ISavedState, Lifetime, t, type IMemento } from 'mullion';
 import type { Target } from './addresses';
 import type { Topic } from './book';
 import { CommandLinks } from './command-links';
@@ -56,9 +46,9 @@ export class HelpView {
     bars: IActionBars,
     saved: ISavedState,
   ) {
-    this.back = this.tool('Back', backIcon, () => this.step('back'));
-    this.forward = this.tool('Forward', forwardIcon, () => this.step('forward'));
-    const contents = this.tool('Contents', contentsIcon, () => this.toggleContents());
+    this.back = this.tool(t('Back'), backIcon, () => this.step('back'));
+    this.forward = this.tool(t('Forward'), forwardIcon, () => this.step('forward'));
+    const contents = this.tool(t('Contents'), contentsIcon, () => this.toggleContents());
     const bar = element('div', 'help-bar', this.back, this.forward, contents);
     parent.element.classList.add('help-view');
     parent.element.append(bar);
@@ -164,8 +154,8 @@ export class HelpView {
     this.place = place;
     this.shown = place.topicId === undefined ? book.topics[0] : book.find(place.topicId);
     if (this.shown) void this.pane.show(this.shown, place);
-    else if (place.topicId === undefined) this.pane.showMessage('No plugin has help topics.');
-    else this.pane.showMessage('The plugin that had this topic has been removed or turned off.');
+    else if (place.topicId === undefined) this.pane.showMessage(t('No plugin has help topics.'));
+    else this.pane.showMessage(t('The plugin that had this topic has been removed or turned off.'));
     void this.list.select(this.shown);
     this.paint();
   }
@@ -184,7 +174,7 @@ export class HelpView {
     if (target.kind === 'web') return window.open(target.url);
     // A dialog keeps the user from the workbench behind it.
     if (this.parent.element.closest('dialog'))
-      throw new Error('This link runs a command, which it cannot do while a dialog is open.');
+      throw new Error(t('This link runs a command, which it cannot do while a dialog is open.'));
     return this.commandLinks.run(target);
   }
 

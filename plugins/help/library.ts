@@ -1,4 +1,4 @@
-import { Emitter, IExtensionRegistry, injectable } from 'mullion';
+import { Emitter, IExtensionRegistry, injectable, t } from 'mullion';
 import { Book, type HelpEntry, type Topic, type TopicSource } from './book';
 import { parseTopic, type ParsedTopic } from './markdown';
 import { SearchIndex } from './search-index';
@@ -51,7 +51,8 @@ export class Library {
 
 async function fetchTopic({ file, source }: Topic): Promise<ParsedTopic> {
   const response = await fetch(source.getEntry(file), { cache: 'no-store' });
-  if (!response.ok) throw new Error(`The plugin ${source.pluginId} has no file ${file}.`);
+  if (!response.ok) throw new Error(t('The plugin {id} has no file {file}.', { id: source.pluginId, file }));
   const text = topicText(new Uint8Array(await response.arrayBuffer()), file);
-  return parseTopic(text, IS_MAC ? 'Cmd' : 'Ctrl');
+  // Not translated: every Mac's keyboard has that name.
+  return parseTopic(text, IS_MAC ? 'Cmd' : t('Ctrl'));
 }

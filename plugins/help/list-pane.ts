@@ -1,4 +1,4 @@
-import { Composite, Debouncer, element, TreeViewer } from 'mullion';
+import { Composite, Debouncer, element, TreeViewer, t } from 'mullion';
 import { trailOf, type Topic } from './book';
 import type { Library } from './library';
 import { ResultList } from './result-list';
@@ -19,8 +19,8 @@ export class ListPane {
   /** The owner places it. */
   readonly field = element('input', {
     type: 'search',
-    placeholder: 'Search the help',
-    'aria-label': 'Search the help',
+    placeholder: t('Search the help'),
+    'aria-label': t('Search the help'),
     spellcheck: false,
   });
   private readonly control: Composite;
@@ -37,8 +37,8 @@ export class ListPane {
     this.control.element.classList.add('help-list');
     this.control.onDispose(() => this.typing.dispose());
     this.tree = new TreeViewer<Topic>(this.control, {
-      label: 'Contents',
-      emptyText: 'No plugin has help topics.',
+      label: t('Contents'),
+      emptyText: t('No plugin has help topics.'),
       opensBranches: true,
       getChildren: (topic) =>
         topic ? (library.book.find(topic.id)?.children ?? []) : library.book.roots,

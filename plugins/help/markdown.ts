@@ -1,6 +1,7 @@
 // A topic's Markdown as HTML to show and as sections to search. HTML in the text stays text.
 import Slugger from 'github-slugger';
 import MarkdownIt, { type MarkdownIt as Parser, type Token } from 'markdown-it';
+import { t } from 'mullion';
 import { UNSPACED } from './search-query';
 
 /** A heading and the plain text up to the next one. */
@@ -18,6 +19,7 @@ export interface ParsedTopic {
 }
 
 const COMMENT = /<!--[^]*?-->/g;
+const OWN_ANCHOR = /\{#([^\s{}]+)\}$/;
 const MOD = /\bMod(?=\+)/g;
 const ENDS_UNSPACED = new RegExp(`[${UNSPACED}\\u3000-\\u303f\\uff00-\\uff60]$`, 'u');
 const STARTS_UNSPACED = new RegExp(`^[${UNSPACED}\\u3000-\\u303f\\uff00-\\uff60]`, 'u');
@@ -40,7 +42,7 @@ function createParser(): Parser {
 const parser = createParser();
 
 /** @param modKey takes the place of `Mod` in a shortcut such as Mod+S, except in code and headings */
-export function parseTopic(markdown: string, modKey = 'Ctrl'): ParsedTopic {
+export function parseTopic(markdown: string, modKey = t('Ctrl')): ParsedTopic {
   const tokens = parser.parse(markdown, {});
   const slugger = new Slugger();
   let section: Section = { anchor: '', heading: '', text: '' };
@@ -54,7 +56,7 @@ export function parseTopic(markdown: string, modKey = 'Ctrl'): ParsedTopic {
       section.text += ` ${textOf(token)}`;
       return;
     }
-    const anchor = slugger.slug(titleOf(token));
+    const anchor = takeOwnAnchor(token) ?? slugger.slug(titleOf(token));
     opening.attrSet('data-anchor', anchor);
     section = { anchor, heading: textOf(token), text: '' };
     sections.push(section);
@@ -75,6 +77,14 @@ const withoutBreaksInWords = (tokens: Token[]): Token[] =>
       !ENDS_UNSPACED.test(tokens[index - 1]?.content.slice(-2) ?? '') ||
       !STARTS_UNSPACED.test(tokens[index + 1]?.content ?? ''),
   );
+
+/** A heading that ends in `{#name}` has that anchor, so that a translation keeps the links to it alive. */
+function takeOwnAnchor({ children }: Token): string | undefined {
+  const last = children?.findLast(({ type }) => type === 'text');
+  const found = OWN_ANCHOR.exec(last?.content ?? '');
+  if (last && found) last.content = last.content.slice(0, found.index).trimEnd();
+  return found?.[1]?.toLowerCase();
+}
 
 /** What code hosts make a heading's anchor from. */
 const titleOf = ({ children }: Token): string =>

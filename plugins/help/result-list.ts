@@ -1,4 +1,4 @@
-import { element } from 'mullion';
+import { element, t } from 'mullion';
 import { trailOf } from './book';
 import { setMarks } from './marks';
 import type { Hit, MarkedText, SearchResult } from './search-index';
@@ -6,7 +6,7 @@ import type { Hit, MarkedText, SearchResult } from './search-index';
 /** The results of a search. They are one stop for Tab, and the arrow keys move among them. */
 export class ResultList {
   private readonly status = element('p', { class: 'm-muted', role: 'status' });
-  private readonly list = element('ul', { 'aria-label': 'Search results' });
+  private readonly list = element('ul', { 'aria-label': t('Search results') });
   readonly element = element('div', 'help-results', this.status, this.list);
   private buttons: HTMLElement[] = [];
   private current = 0;
@@ -20,7 +20,7 @@ export class ResultList {
   }
 
   showSearching(): void {
-    this.status.textContent = 'Searching…';
+    this.status.textContent = t('Searching…');
   }
 
   show({ hits, count }: SearchResult): void {
@@ -88,7 +88,7 @@ function marked(className: string, { text, ranges }: MarkedText): HTMLElement {
 }
 
 function summaryOf(shown: number, count: number): string {
-  if (count === 0) return 'No topic has all of these words. Try fewer words, or other ones.';
-  if (shown < count) return `The best ${shown} of ${count.toLocaleString('en')} results`;
-  return count === 1 ? '1 result' : `${count} results`;
+  if (count === 0) return t('No topic has all of these words. Try fewer words, or other ones.');
+  if (shown < count) return t('The best {shown} of {count, number} results', { shown, count });
+  return t('{count, plural, one {# result} other {# results}}', { count });
 }

@@ -1,5 +1,5 @@
 // The elements that show a topic.
-import { element } from 'mullion';
+import { element, t } from 'mullion';
 import { imageUrlOf, targetOf } from './addresses';
 import type { Book, Topic } from './book';
 
@@ -34,7 +34,7 @@ export async function imagesLoaded(article: HTMLElement): Promise<void> {
         image.addEventListener('load', resolve);
         image.addEventListener('error', resolve);
       });
-    if (image.naturalWidth === 0) replaceImage(image, 'This image is missing or damaged.');
+    if (image.naturalWidth === 0) replaceImage(image, t('This image is missing or damaged.'));
   });
   await Promise.all(loading);
 }
@@ -45,14 +45,14 @@ function prepareLink(link: HTMLAnchorElement, topic: Topic, book: Book): void {
   if (!target) return link.replaceWith(...link.childNodes);
   link.dataset.kind = target.kind;
   if (target.kind === 'web') link.title ||= target.url;
-  if (target.kind === 'command') link.title ||= `Runs the command ${target.id}`;
+  if (target.kind === 'command') link.title ||= t('Runs the command {id}', { id: target.id });
 }
 
 function prepareImage(image: HTMLImageElement, topic: Topic): void {
   const url = imageUrlOf(image.getAttribute('src') ?? '', topic);
   // The browser would go on showing the image that the plugin had before it was updated.
   if (url) image.src = url.startsWith('data:') ? url : `${url}?${Date.now()}`;
-  else replaceImage(image, 'The help shows only images from its plugins’ own folders.');
+  else replaceImage(image, t('The help shows only images from its plugins’ own folders.'));
 }
 
 function replaceImage(image: HTMLImageElement, reason: string): void {

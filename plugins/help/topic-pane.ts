@@ -1,4 +1,4 @@
-import { element, Errors, type Disposable } from 'mullion';
+import { element, Errors, t, type Disposable } from 'mullion';
 import { targetOf, type Target } from './addresses';
 import { trailOf, type Topic } from './book';
 import type { Library } from './library';
@@ -21,9 +21,9 @@ export class TopicPane implements Disposable {
   readonly element: HTMLElement;
   /** It is kept here, since an element that is hidden forgets how far it was scrolled. */
   top = 0;
-  private readonly trail = element('nav', { class: 'help-trail', 'aria-label': 'Parent topics' });
+  private readonly trail = element('nav', { class: 'help-trail', 'aria-label': t('Parent topics') });
   private readonly article = element('article');
-  private readonly subtopics = element('nav', { 'aria-label': 'Subtopics' });
+  private readonly subtopics = element('nav', { 'aria-label': t('Subtopics') });
   private readonly notice = element('p', { class: 'help-notice', role: 'alert' });
   private readonly scroller = element(
     'div',
@@ -92,13 +92,13 @@ export class TopicPane implements Disposable {
     this.topic = topic;
     const parents = topic?.parent ? trailOf(topic.parent) : [];
     const children = topic?.children ?? [];
-    this.scroller.ariaLabel = topic?.title ?? 'Topic';
+    this.scroller.ariaLabel = topic?.title ?? t('Topic');
     this.trail.hidden = parents.length === 0;
     this.trail.replaceChildren(...parents.map((each) => element('span', {}, linkTo(each))));
     this.article.replaceChildren(content);
     this.subtopics.hidden = children.length === 0;
     this.subtopics.replaceChildren(
-      element('h2', {}, 'In this section'),
+      element('h2', {}, t('In this section')),
       element('ul', {}, ...children.map((each) => element('li', {}, linkTo(each)))),
     );
     this.scroller.scrollTop = this.top;
@@ -113,7 +113,7 @@ export class TopicPane implements Disposable {
     }
     const headings = [...this.article.querySelectorAll<HTMLElement>('[data-anchor]')];
     const heading = anchor ? headings.find((each) => each.dataset.anchor === anchor) : undefined;
-    if (anchor && !heading) this.notice.textContent = `This topic has no heading #${anchor}.`;
+    if (anchor && !heading) this.notice.textContent = t('This topic has no heading #{anchor}.', { anchor });
     if (heading && heading !== this.article.firstElementChild) {
       heading.scrollIntoView({ block: 'start' });
       // Tab and a screen reader then go on from there.
@@ -147,6 +147,6 @@ const failureOf = ({ title }: Topic, error: unknown): HTMLElement =>
     'div',
     {},
     element('h1', {}, title),
-    element('p', {}, 'This topic cannot be shown.'),
+    element('p', {}, t('This topic cannot be shown.')),
     element('p', 'm-error-text', Errors.messageOf(error)),
   );

@@ -1,4 +1,5 @@
 // From the bytes of a topic's file to its Markdown. `--check-plugin` reads a file by the same rules.
+import { t } from 'mullion';
 
 const MAX_BYTES = 1_000_000;
 const FRONT_MATTER =
@@ -7,12 +8,12 @@ const FRONT_MATTER =
 /** Throws an error for the reader if the file cannot be shown. */
 export function topicText(bytes: Uint8Array, file: string): string {
   if (bytes.length > MAX_BYTES)
-    throw new Error(`The file ${file} is larger than 1 MB, which is the limit for a topic.`);
+    throw new Error(t('The file {file} is larger than 1 MB, which is the limit for a topic.', { file }));
   const text = decode(bytes);
   if (text === undefined || text.includes('\0'))
-    throw new Error(`The file ${file} is not text in UTF-8, or in UTF-16 with a byte order mark.`);
+    throw new Error(t('The file {file} is not text in UTF-8, or in UTF-16 with a byte order mark.', { file }));
   const markdown = text.replace(/\r\n?/g, '\n').replace(FRONT_MATTER, '').normalize();
-  if (markdown.trim() === '') throw new Error(`The file ${file} has no text.`);
+  if (markdown.trim() === '') throw new Error(t('The file {file} has no text.', { file }));
   return markdown;
 }
 

@@ -9,6 +9,8 @@ const KEPT_RECENT = 20;
 /** Puts a recent command before those that match about as well, but not before a clearly better one. */
 const RECENT_BONUS = 15;
 
+const ENGLISH_PENALTY = 1;
+
 const keyOf = ({ id, argument = '' }: ICommandDescriptor): string => `${id} ${argument}`;
 
 /** Takes the commands that can run now: once the picker has the focus, they would be others. */
@@ -34,7 +36,7 @@ function bestOf(
 ) {
   const direct = match(words, text, labelStart);
   const isKeyword = (word: string): boolean =>
-    word.length >= SHORTEST_KEYWORD && keywords.some((each) => each.toLowerCase().startsWith(word));
+    (word.length >= SHORTEST_KEYWORD || /\p{Script=Han}/u.test(word)) && keywords.some((each) => each.toLowerCase().startsWith(word));
   const rest = words.filter((word) => !isKeyword(word));
   const found = rest.length < words.length ? match(rest, text, labelStart) : undefined;
   if (!found) return direct;
@@ -53,12 +55,17 @@ function choiceOf(
   service: ICommandService,
   memory: PickerMemory,
 ): (Choice & { score: number }) | undefined {
-  const { id, argument, menu, key } = command;
+  const { id, argument, menu, key, english } = command;
   const isItem = argument !== undefined;
   const label = isItem ? `${menu.at(-1)}: ${command.label}` : command.label;
-  const detail = (isItem ? menu.slice(0, -1) : menu).join(' › ');
-  const found = bestOf(words, `${detail} ${label}`, detail.length + 1, command.keywords);
+  const path = (isItem ? menu.slice(0, -1) : menu).join(' › ');
+  const own = bestOf(words, `${path} ${label}`, path.length + 1, command.keywords);
+  // Tutorials and colleagues name commands in English. That name then stands in place of the menu's.
+  const inEnglish = english && words.length > 0 ? match(words, english, 0) : undefined;
+  const isEnglish = inEnglish !== undefined && !(own && own.score >= inEnglish.score - ENGLISH_PENALTY);
+  const found = isEnglish ? { ...inEnglish, score: inEnglish.score - ENGLISH_PENALTY } : own;
   if (!found) return undefined;
+  const detail = isEnglish ? (english ?? '') : path;
   const age = memory.recentCommands.indexOf(keyOf(command));
   return {
     label,

@@ -1,13 +1,4 @@
-import {
-  injectable,
-  IRevealable,
-  ISharedImages,
-  IWorkbenchPage,
-  IWorkspace,
-  Lifetime,
-  Paths,
-  type IWorkbenchPartReference,
-} from 'mullion';
+import { injectable, IRevealable, ISharedImages, IWorkbenchPage, IWorkspace, Lifetime, Paths, t, type IWorkbenchPartReference } from 'mullion';
 import type { Choice } from './choice';
 import { type EditorHistory, pathOf } from './editor-history';
 import { bestMatch, parseQueries, withSlashes, type FileMatch, type FileQuery } from './file-query';
@@ -96,7 +87,7 @@ class FileChoices {
       highlights: rangesOf(positions, nameStart),
       detail,
       detailHighlights: rangesOf(positions, 0, detail.length),
-      hint: query.line === undefined ? target.hint : `line ${query.line}`,
+      hint: query.line === undefined ? target.hint : t('line {line}', { line: query.line }),
       image: this.images.getFileImage(text),
       accept: () => this.open(target, query),
     };

@@ -1,4 +1,4 @@
-import type { RemoteStream } from 'mullion';
+import { t, type RemoteStream } from 'mullion';
 import type { FoundFile, FromIndex, Listing, ToIndex } from './backend/protocol';
 import type { FileQuery } from './file-query';
 
@@ -24,7 +24,7 @@ export class FileIndex {
     this.writer = stream.writable.getWriter();
     this.ended = stream.result
       .finally(() => (this.hasEnded = true))
-      .then(() => Promise.reject(new Error('The list of files has been closed.')));
+      .then(() => Promise.reject(new Error(t('The list of files has been closed.'))));
     const listed = new Promise<Listing>((resolve) => {
       const receive = (message: FromIndex): void => {
         if ('listed' in message) resolve(message.listed);

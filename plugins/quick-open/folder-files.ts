@@ -1,14 +1,4 @@
-import {
-  Errors,
-  IBackend,
-  injectable,
-  INotifications,
-  IProgressService,
-  IStatus,
-  IWorkbenchPage,
-  IWorkspace,
-  Paths,
-} from 'mullion';
+import { Errors, IBackend, injectable, INotifications, IProgressService, IStatus, IWorkbenchPage, IWorkspace, Paths, t } from 'mullion';
 import type * as Backend from './backend';
 import type { FoundFile } from './backend/protocol';
 import { FileIndex } from './file-index';
@@ -67,11 +57,11 @@ export class FolderFiles {
       stream,
       Paths.schemeOf(folder) ? this.walk(folder, signal) : undefined,
     );
-    const listing = this.progress.run('Listing files', async () => {
+    const listing = this.progress.run(t('Listing files'), async () => {
       // Pressing the button that cancels closes the picker, and so ends this.
       const { count, isComplete } = await index.listed;
       if (isComplete) return;
-      const message = `Quick Open searches only the first ${count.toLocaleString()} files of ${name}.`;
+      const message = t('Quick Open searches only the first {count, number} files of {name}.', { count, name });
       this.notifications.show(IStatus.INFO, message);
     });
     listing.catch((error: unknown) => {

@@ -1,4 +1,4 @@
-import { injectable } from 'mullion';
+import { injectable, t } from 'mullion';
 import { COMMAND_PREFIX, Picker, SYMBOL_PREFIX } from './picker';
 
 export { PickerMemory } from './memory';
@@ -8,7 +8,7 @@ export class QuickOpen {
   constructor(private readonly picker: Picker) {}
 
   run(): Promise<void> {
-    return this.picker.show('Quick Open', '');
+    return this.picker.show(t('Quick Open'), '');
   }
 }
 
@@ -17,7 +17,7 @@ export class CommandPalette {
   constructor(private readonly picker: Picker) {}
 
   run(): Promise<void> {
-    return this.picker.show('Command Palette', COMMAND_PREFIX);
+    return this.picker.show(t('Command Palette'), COMMAND_PREFIX);
   }
 }
 
@@ -26,6 +26,6 @@ export class GoToSymbol {
   constructor(private readonly picker: Picker) {}
 
   run(): Promise<void> {
-    return this.picker.show('Go to Symbol', SYMBOL_PREFIX);
+    return this.picker.show(t('Go to Symbol'), SYMBOL_PREFIX);
   }
 }

@@ -1,4 +1,4 @@
-import { IOutlineSource, IRevealable, type IWorkbenchPage, type OutlineItem } from 'mullion';
+import { IOutlineSource, IRevealable, t, type IWorkbenchPage, type OutlineItem } from 'mullion';
 import type { Choice } from './choice';
 import { match, rangesOf, wordsOf } from './fuzzy';
 
@@ -22,12 +22,12 @@ export function symbolChoices(
   const editor = page.getActiveEditor();
   let outline: Promise<ReturnType<typeof flatten>> | undefined;
   return async (typed) => {
-    if (!editor) throw new Error('Open a file to list its outline.');
+    if (!editor) throw new Error(t('Open a file to list its outline.'));
     outline ??= Promise.resolve(editor.getAdapter(IOutlineSource)?.getOutline(closed) ?? []).then(
       (items) => flatten(items),
     );
     const symbols = await outline;
-    if (symbols.length === 0) throw new Error(`${editor.getTitle()} has no outline.`);
+    if (symbols.length === 0) throw new Error(t('{name} has no outline.', { name: editor.getTitle() }));
     const words = wordsOf(typed);
     return symbols
       .flatMap(({ item: { label, line, column }, detail }) => {
@@ -40,7 +40,7 @@ export function symbolChoices(
         return {
           label,
           detail,
-          hint: `line ${line}`,
+          hint: t('line {line}', { line }),
           highlights: rangesOf(found.positions, 0),
           score: words.length > 0 ? found.score : 0,
           accept,

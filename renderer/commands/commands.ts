@@ -4,6 +4,7 @@ import { UNKNOWN_COMMAND } from '../../shared/commands/command-errors';
 import type { IWorkbenchPage } from '../contracts/workbench';
 import { Emitter } from '../../shared/base/listeners';
 import { suggestion } from '../../shared/base/suggestion';
+import { t } from '../../shared/l10n/translate';
 import type { HostWindow } from '../native-windows/host-window';
 import type { HostWindows } from '../native-windows/host-windows';
 import { failure, WORKBENCH_ID } from '../platform/status';
@@ -39,12 +40,13 @@ export class Commands {
     pluginCommands: PluginCommands,
     handlers: Record<BuiltInCommandId, CommandHandler>,
   ) {
-    const builtIn = builtInCommandsOf(rules.product).map((each) => ({
-      ...each,
-      ...handlers[each.id],
-      pluginId: WORKBENCH_ID,
-    }));
     const collect = (): void => {
+      // A language pack may have come or gone.
+      const builtIn = builtInCommandsOf(rules.product).map((each) => ({
+        ...each,
+        ...handlers[each.id],
+        pluginId: WORKBENCH_ID,
+      }));
       const every = [...builtIn, ...pluginCommands.all()];
       this.all = every.filter(({ id }) => rules.offers(id));
       this.byId = new Map(every.map((command) => [command.id, command]));
@@ -58,6 +60,7 @@ export class Commands {
     const command = this.byId.get(id);
     if (command) return command;
     const ids = this.all.map((each) => each.id);
+    // Not translated: it is for whoever has written the id.
     const message = `There is no command with the id "${id}".${suggestion(String(id), ids)}`;
     throw Object.assign(failure(message), { code: UNKNOWN_COMMAND });
   }
@@ -108,13 +111,14 @@ export class Commands {
     const command = this.get(id);
     const context = this.contextIn(host);
     if (!context || !this.canRun(command, context))
-      throw failure(`The command ${id} is not enabled now.`);
+      throw failure(t('The command {id} is not enabled now.', { id }));
     await command.run(context, argument);
   }
 
   /**
    * Runs a command without asking for its arguments, and gives a copy of its result. It settles when the command has
    * ended, even if it was cancelled long before. An action set only hides a command from the user, and does not count here.
+   * Not translated: its errors are for scripts, agents and plugins' authors.
    */
   async call(
     id: string,

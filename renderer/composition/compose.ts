@@ -4,6 +4,7 @@ import { handleKeys } from '../keys/keyboard';
 import { followAppearance } from '../workbench/appearance';
 import { openDroppedFiles } from '../workbench/dropped-files';
 import { followTexts } from '../workbench/follow-texts';
+import { offerRestartForLanguage } from '../workbench/language-change';
 import { followPluginProblems } from '../workbench/plugin-problems';
 import { showDeletedFiles } from '../workbench/deleted-files';
 import { runStartupClasses } from '../workbench/startup-classes';
@@ -48,6 +49,7 @@ function connect({
   mover,
   participants,
   windows,
+  closer,
   recentFolders,
   pages,
   fileOpener,
@@ -74,8 +76,9 @@ function connect({
   if (isLinux) drawMenuBars(windows, menuModels, commands);
   new AutoSave(texts, participants, preferences, hostWindows, warn).start();
   followAppearance(view, preferences, hostWindows, catalogue);
+  offerRestartForLanguage(preferences, hostWindows, closer);
   runStartupClasses(windows, firstPaint, { catalogue, files });
   followTexts(texts, mover, windows, pages, catalogue);
   showDeletedFiles(texts, windows, markers);
-  followPluginProblems(startup.problems, catalogue, runtime, markers, log, hostWindows);
+  followPluginProblems(startup, catalogue, runtime, markers, log, hostWindows);
 }

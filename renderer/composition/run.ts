@@ -1,3 +1,4 @@
+import { t } from '../../shared/l10n/translate';
 import { IStatus } from '../platform/status';
 import { notify, runForUser } from '../widgets/notifications';
 import { recoverTexts } from '../workspace/recovered-texts';
@@ -26,7 +27,7 @@ export async function run(workbench: Workbench): Promise<void> {
         ?.restore()
         .catch(() => undefined);
   if (recovered.some((model) => model.isDirty()))
-    notify(hostWindows.activeDocument(), 'info', 'Your unsaved changes have been recovered.');
+    notify(hostWindows.activeDocument(), 'info', t('Your unsaved changes have been recovered.'));
   main.send('remoteReady');
   await Promise.all([
     workbench.emptyAreas.start(),
@@ -60,7 +61,7 @@ function answerMain({
   main.on('notice', (text) => notify(hostWindows.activeDocument(), 'warning', text));
   main.on('backendCrashed', (pluginId, message) => {
     log.add({ severity: IStatus.ERROR, pluginId, message });
-    const restart = { id: 'restart', label: 'Restart Plugin', run: () => plugins.reload(pluginId) };
+    const restart = { id: 'restart', label: t('Restart Plugin'), run: () => plugins.reload(pluginId) };
     notify(hostWindows.activeDocument(), 'error', message, undefined, [restart]);
   });
 }
@@ -68,14 +69,14 @@ function answerMain({
 function showStartupNotices({ startup, hostWindows, keys, firstPaint }: Workbench): void {
   const page = hostWindows.activeDocument();
   for (const notice of startup.notices) notify(page, 'warning', notice);
-  if (startup.safeMode) notify(page, 'info', 'Safe mode: only the bundled plugins are loaded.');
+  if (startup.safeMode) notify(page, 'info', t('Safe mode: only the bundled plugins are loaded.'));
   void firstPaint.drawn.then(() => {
     const clashes = keys.clashes();
     if (clashes.length > 0)
       notify(
         page,
         'warning',
-        'Some keys clash. You can change them in the preferences.',
+        t('Some keys clash. You can change them in the preferences.'),
         clashes.join('\n'),
       );
   });

@@ -73,6 +73,11 @@ export interface ICommandDescriptor {
   /** For an item of a submenu, the argument that selects the item. */
   readonly argument?: string;
   readonly label: string;
+  /**
+   * The command's name in English, if the user's language has another. For an item of a submenu it
+   * includes the submenu's name, as in `Show View: Outline`.
+   */
+  readonly english?: string;
   /** The labels of the menus that lead to the command, such as `['Window', 'Show View']`. */
   readonly menu: readonly string[];
   /** Other words that find the command in the palette. */
@@ -124,6 +129,8 @@ export interface IKeyBinding {
   readonly commandId: string;
   /** The command's label. */
   readonly label: string;
+  /** The label in English, if the user's language has another. */
+  readonly english?: string;
   /** The labels of the menus that lead to the command. */
   readonly menu: readonly string[];
   /** The shortcut as it is shown to the user, or `undefined` if the command has none. */

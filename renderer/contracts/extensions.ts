@@ -8,7 +8,10 @@ import type { Disposable } from '../../shared/base/disposable';
 export interface IExtension<Data = Record<string, unknown>> {
   /** The id of the contributing plugin. */
   readonly pluginId: string;
-  /** The entry as it is written in the manifest. It is frozen. */
+  /**
+   * The entry as it is written in the manifest, with its labels, titles and descriptions in the
+   * user's language. It is frozen.
+   */
   readonly data: Readonly<Data>;
   /**
    * Loads the contributing plugin, and creates an instance of the exported class that `data[key]`

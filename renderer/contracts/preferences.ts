@@ -127,6 +127,11 @@ export abstract class PreferenceManager {
   abstract getCategories<Value extends JsonValue = PreferenceValue>(): readonly IPreferenceCategory<
     NoInfer<Value>
   >[];
+  /**
+   * Returns one name of a category's `path` in the user's language. The `label` and the `path`
+   * themselves are ids, and stay in English.
+   */
+  abstract getCategoryName(name: string): string;
   /** Returns the declaration of a preference, or `undefined` if the id is unknown. */
   abstract find<Value extends JsonValue = PreferenceValue>(
     id: string,

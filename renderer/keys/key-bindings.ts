@@ -11,7 +11,10 @@ import {
 import type { KeyBindingContribution, KeyMapEntry } from '../../shared/manifests/manifest';
 import { Emitter } from '../../shared/base/listeners';
 import { KEY_BINDINGS, KEY_MAP, KEY_PREFIX } from '../../shared/preferences/preference-ids';
-import { menuPathOf } from '../../shared/menus/menu-items';
+import { translateKey } from '../../shared/commands/key-names';
+import { Locale } from '../../shared/l10n/locale';
+import { t } from '../../shared/l10n/translate';
+import { menuLabelsOf } from '../../shared/menus/menu-items';
 import type { Command } from '../commands/command';
 import type { Commands } from '../commands/commands';
 import type { IKeyBinding, IKeyBindings } from '../contracts/actions';
@@ -22,8 +25,11 @@ import { keyHere, mainEntryOf, mappedClaim, unlessTaken, type KeyClaim } from '.
 import type { PreferenceValues } from '../../shared/preferences/preference-set';
 import { hasLowPriorityKey } from '../../shared/commands/built-in-commands';
 
+// Not translated: every Mac's keyboard has these names.
 export const forMac = (key: string): string =>
   key.replaceAll('Meta', 'Cmd').replaceAll('Alt', 'Option');
+
+const translated = (key: string | undefined): string | undefined => key && translateKey(key);
 
 interface KeyTable {
   /** By the first stroke. */
@@ -70,8 +76,9 @@ export class KeyBindings implements IKeyBindings {
         : {
             commandId: command.id,
             label: command.label,
-            menu: menuPathOf(command),
-            key: this.labelOf(command),
+            english: command.english,
+            menu: menuLabelsOf(command),
+            key: translated(this.labelOf(command)),
             preference: KEY_PREFIX + command.id,
             clashes: this.#conflictsOf(command).map(({ label }) => label),
           },
@@ -116,11 +123,11 @@ export class KeyBindings implements IKeyBindings {
     return [...this.#table.byKey].flatMap(([first, all]) => {
       const commands = all.filter((command) => this.#conflictsOf(command).length > 0);
       const keys = new Set(commands.map((command) => this.keyOf(command)));
-      const names = commands.map(({ label, id }) => `${label} (${id})`).join(' and of ');
       if (commands.length === 0) return [];
+      const names = Locale.list(commands.map(({ label, id }) => `${label} (${id})`));
       return keys.size === 1
-        ? `${[...keys][0]} is the key of ${names}.`
-        : `${first} is or begins the key of ${names}.`;
+        ? t('{key} is the key of {names}.', { key: translated([...keys][0]), names })
+        : t('{key} is or begins the key of {names}.', { key: translated(first), names });
     });
   }
 

@@ -1,5 +1,7 @@
 import { Debouncer } from '../../shared/base/debouncer';
 import { keyOfPress, keysOfPress } from '../../shared/commands/keys';
+import { translateKey } from '../../shared/commands/key-names';
+import { t } from '../../shared/l10n/translate';
 import type { Command } from '../commands/command';
 import type { HostWindow } from '../native-windows/host-window';
 import { element, listen, topLayerOf } from '../platform/dom';
@@ -9,7 +11,7 @@ import { MODIFIER_KEYS } from './type-ahead';
 
 const MISS_SHOWN_MS = 2000;
 
-const labelOf = (key = ''): string => (isMac ? forMac(key) : key);
+const labelOf = (key = ''): string => translateKey(isMac ? forMac(key) : key);
 
 /** Waits for the second stroke of a key in one window, and says so on screen. */
 export class SecondStroke {
@@ -36,7 +38,7 @@ export class SecondStroke {
   await(press: KeyboardEvent, commands: readonly Command[]): void {
     const first = labelOf(keyOfPress(press, isMac));
     this.awaited = { first, commands };
-    this.show(`${first} was pressed. Waiting for the second key…`);
+    this.show(t('{key} was pressed. Waiting for the second key…', { key: first }));
   }
 
   /** Gives the command that the press completes. A modifier alone, or the first key held down, changes nothing. */
@@ -48,7 +50,8 @@ export class SecondStroke {
       commands.filter((each) => this.keys.secondStrokeOf(each) === key),
     );
     if (command || press.key === 'Escape') return command;
-    this.show(`${first} ${labelOf(keyOfPress(press, isMac) ?? press.key)} is not a command's key.`);
+    const second = labelOf(keyOfPress(press, isMac) ?? press.key);
+    this.show(t("{first} {second} is not a command's key.", { first, second }));
     this.hiding.debounce();
     return undefined;
   }

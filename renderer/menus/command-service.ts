@@ -1,3 +1,5 @@
+import { translateKey } from '../../shared/commands/key-names';
+import { t } from '../../shared/l10n/translate';
 import type { Commands } from '../commands/commands';
 import type { Composite } from '../components/composite';
 import type { ICommandService } from '../contracts/actions';
@@ -25,7 +27,10 @@ export function commandServiceFor(
       const result = commands.call(id, context, args, { signal, selection, onProgress });
       return (signal ? unlessAborted(result, signal, id) : result) as Promise<T>;
     },
-    getCommands: () => menuModels.modelIn(hostWindows.of(control.element))?.palette() ?? [],
+    getCommands: () =>
+      (menuModels.modelIn(hostWindows.of(control.element))?.palette() ?? []).map((each) =>
+        each.key === undefined ? each : { ...each, key: translateKey(each.key) },
+      ),
   };
 }
 
@@ -36,7 +41,7 @@ function unlessAborted(
   id: string,
 ): Promise<unknown> {
   return new Promise((resolve, reject) => {
-    const cancel = (): void => reject(cancellation(`${id} was cancelled.`));
+    const cancel = (): void => reject(cancellation(t('{id} was cancelled.', { id })));
     const listening = listen(signal, 'abort', cancel);
     result.then(resolve, reject).then(() => listening.dispose(), reject);
     if (signal.aborted) cancel();

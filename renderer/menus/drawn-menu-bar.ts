@@ -1,5 +1,6 @@
 import { toDisposable, type Disposable } from '../../shared/base/disposable';
 import type { Menu } from '../../shared/menus/menu-items';
+import { mnemonicsOf, showsInBrackets, type Mnemonic } from '../../shared/menus/mnemonics';
 import type { Commands } from '../commands/commands';
 import type { HostWindow } from '../native-windows/host-window';
 import { hasOpenDialog, element, listen, setAttributes } from '../platform/dom';
@@ -25,6 +26,7 @@ export function drawMenuBars(
 
 class DrawnMenuBar {
   private titles: readonly MenuTitle[] = [];
+  private mnemonics: readonly (Mnemonic | undefined)[] = [];
   private open: { index: number; menu: Disposable } | undefined;
   /** A press closes the open menu before its title hears of that press. */
   private openAtPress: number | undefined;
@@ -41,6 +43,10 @@ class DrawnMenuBar {
         capture: true,
       }),
     );
+    const underline = (event: Event): void =>
+      void bar.toggleAttribute('data-mnemonics', (event as KeyboardEvent).altKey === true);
+    for (const type of ['keydown', 'keyup', 'blur'] as const)
+      host.owned.add(listen(host.view, type, underline, { capture: true }));
     // The commands are about the part that has the focus.
     bar.addEventListener('mousedown', (event) => event.preventDefault());
   }
@@ -48,15 +54,27 @@ class DrawnMenuBar {
   show(titles: readonly MenuTitle[]): void {
     if (JSON.stringify(titles) === JSON.stringify(this.titles)) return;
     this.titles = titles;
+    this.mnemonics = mnemonicsOf(titles);
     this.bar.hidden = titles.length === 0;
     this.bar.replaceChildren(...titles.map(({ label }, index) => this.titleOf(label, index)));
   }
 
   private titleOf(title: string, index: number): HTMLElement {
+    const mnemonic = this.mnemonics[index];
+    const at = mnemonic?.index ?? -1;
+    const letter = mnemonic?.letter.toUpperCase();
+    const inBrackets = showsInBrackets(title, mnemonic);
     const item = element(
       'div',
-      { role: 'menuitem', 'aria-haspopup': 'menu', 'aria-expanded': false },
-      title,
+      {
+        role: 'menuitem',
+        'aria-haspopup': 'menu',
+        'aria-expanded': false,
+        'aria-keyshortcuts': letter && `Alt+${letter}`,
+        'aria-label': inBrackets ? title : undefined,
+        'data-mnemonic': inBrackets ? letter : undefined,
+      },
+      ...(at < 0 ? [title] : [title.slice(0, at), element('u', {}, title.charAt(at)), title.slice(at + 1)]),
     );
     item.addEventListener('pointermove', () => {
       if (this.open && this.open.index !== index) this.openAt(index);
@@ -71,12 +89,12 @@ class DrawnMenuBar {
     return item;
   }
 
-  /** F10, and Alt with a title's first letter, unless a command or the part has used the key. */
+  /** F10, and Alt with a title's letter, unless a command or the part has used the key. */
   private press(event: KeyboardEvent): void {
     const { key, altKey, ctrlKey, shiftKey, metaKey, defaultPrevented } = event;
     if (defaultPrevented || ctrlKey || shiftKey || metaKey) return;
-    const index = this.titles.findIndex(({ label }) =>
-      altKey ? label[0]?.toLowerCase() === key.toLowerCase() : key === 'F10',
+    const index = this.mnemonics.findIndex((mnemonic) =>
+      altKey ? mnemonic?.letter === key.toLowerCase() : key === 'F10',
     );
     if (index < 0 || hasOpenDialog(this.bar.ownerDocument)) return;
     event.preventDefault();

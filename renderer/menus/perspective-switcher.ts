@@ -53,7 +53,7 @@ export function showSwitcher(
     ...open.map((each) => switchTo(each.getId(), each.getLabel())),
     {
       id: 'mullion.openPerspective',
-      label: 'Open Perspective',
+      label: commands.get('mullion.openPerspective').label,
       image: ImageDescriptor.createFromURL(layoutIcon),
       run: showAll,
     },

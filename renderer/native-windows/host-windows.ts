@@ -2,6 +2,7 @@ import { toDisposable } from '../../shared/base/disposable';
 import type { Rectangle } from '../../shared/layout/geometry';
 import { FIRST_WINDOW } from '../../shared/ipc/windows';
 import { Emitter } from '../../shared/base/listeners';
+import { t } from '../../shared/l10n/translate';
 import { keepOnScreen } from '../../shared/layout/screens';
 import { rootParentOf, type Composite } from '../components/composite';
 import type { Scope } from '../components/scope';
@@ -44,12 +45,17 @@ export class HostWindows {
       `left=${x},top=${y},width=${width},height=${height}`,
     );
     if (!view) {
-      const cause = unattendedOf(this.firstView.document) ? ': the command runs without any' : '';
-      throw failure(`The window could not be opened${cause}.`);
+      throw failure(
+        unattendedOf(this.firstView.document)
+          ? t('The window could not be opened: the command runs without any.')
+          : t('The window could not be opened.'),
+      );
     }
     // An empty window is in quirks mode until it is given a document with a doctype.
-    view.document.write('<!doctype html><html lang="en"><head></head><body></body></html>');
+    // Not translated: it is markup.
+    view.document.write('<!doctype html><html><head></head><body></body></html>');
     view.document.close();
+    view.document.documentElement.lang = this.firstView.document.documentElement.lang;
     const mirroring = mirrorStyles(view.document);
     const child = this.add(name, view);
     child.place = { bounds: { x, y, width, height }, maximized: false };
@@ -63,7 +69,7 @@ export class HostWindows {
 
   /** The one that had the focus last. */
   active(): HostWindow {
-    if (!this.open[0]) throw failure('No window is open.');
+    if (!this.open[0]) throw failure(t('No window is open.'));
     return this.open[0];
   }
 

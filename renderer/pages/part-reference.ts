@@ -1,3 +1,4 @@
+import { t } from '../../shared/l10n/translate';
 import { parseViewKey } from '../../shared/layout/arrangement';
 import { UNCONSTRAINED } from '../../shared/layout/size-provider';
 import { Emitter } from '../../shared/base/listeners';
@@ -68,8 +69,6 @@ export interface LivePart {
   selection: SelectionState;
 }
 
-const READ_ONLY = 'This file is read-only.';
-
 /** A tab of a page. It has its place, title and saved state from the start, and its part once that is needed. */
 export class PartReference implements IWorkbenchPartReference {
   readonly kind: 'view' | 'editor';
@@ -89,6 +88,8 @@ export class PartReference implements IWorkbenchPartReference {
   private settling: Promise<unknown> | undefined;
   private memento: MementoData | undefined;
   private unsaved: PartState['unsaved'];
+  /** A title that is only the name in the manifest is stored in English, and so suits any language. */
+  private readonly entryName: { shown: string; english: string };
 
   constructor(
     private readonly owner: ReferenceOwner,
@@ -100,9 +101,12 @@ export class PartReference implements IWorkbenchPartReference {
     this.key = stored.key;
     this.memento = stored.memento;
     this.unsaved = stored.unsaved;
+    const { name = '', english } = this.entry() ?? {};
+    this.entryName = { shown: name, english: english ?? name };
+    const shown = (text: string): string => (text === english ? name : text);
     const title = {
-      name: stored.title,
-      tooltip: stored.tooltip ?? '',
+      name: shown(stored.title),
+      tooltip: shown(stored.tooltip ?? ''),
       description: '',
       image: this.image(),
     };
@@ -187,7 +191,7 @@ export class PartReference implements IWorkbenchPartReference {
     const stalling = new Promise<void>((resolve) => this.stalled.add(resolve));
     this.restoring = this.create().catch((error: unknown) => {
       this.restoring = undefined;
-      if (this.disposed) throw cancellation(`${this.getTitle()} was closed before it had opened.`);
+      if (this.disposed) throw cancellation(t('{name} was closed before it had opened.', { name: this.getTitle() }));
       this.showFailure(error);
       throw error;
     });
@@ -206,10 +210,13 @@ export class PartReference implements IWorkbenchPartReference {
     const input = this.input && this.services.inputs.stateOf(this.input);
     if (this.input && !input) return undefined;
     this.takeState();
+    const { shown, english } = this.entryName;
+    const toStore = (text: string): string =>
+      text === shown || text === this.entry()?.name ? english || text : text;
     return {
       ...this.stored,
-      title: this.getTitle(),
-      tooltip: this.pane.getTitleToolTip() || undefined,
+      title: toStore(this.getTitle()),
+      tooltip: toStore(this.pane.getTitleToolTip()) || undefined,
       input,
       tab: this.tab,
       memento: this.memento,
@@ -276,17 +283,23 @@ export class PartReference implements IWorkbenchPartReference {
     return this.services.catalogue.find(this.kind === 'view' ? 'views' : 'editors', this.stored.id);
   }
 
+  /** Says why no manifest has its entry. */
+  private absence(): string {
+    const { catalogue } = this.services;
+    const { id, pluginId } = this.stored;
+    if (catalogue.isDisabled(pluginId)) return t('The plugin {pluginId} is turned off.', { pluginId });
+    if (!catalogue.plugin(pluginId))
+      return t('The plugin {pluginId} is not installed, or cannot run.', { pluginId });
+    return this.kind === 'view'
+      ? t('The plugin {pluginId} no longer has the view {id}.', { pluginId, id })
+      : t('The plugin {pluginId} no longer has the editor {id}.', { pluginId, id });
+  }
+
   private async create(): Promise<IWorkbenchPart> {
     const { pane, owner } = this;
     const { id, pluginId } = this.stored;
     if (!this.entry()) {
-      const absence = this.services.catalogue.isDisabled(pluginId)
-        ? 'is turned off'
-        : 'is not installed, or cannot run';
-      const fault = this.services.catalogue.plugin(pluginId)
-        ? `no longer has the ${this.kind} ${id}`
-        : absence;
-      const message = `The plugin ${pluginId} ${fault}. This tab keeps its place and its state.`;
+      const message = `${this.absence()} ${t('This tab keeps its place and its state.')}`;
       throw new CoreException({ severity: IStatus.INFO, pluginId, message });
     }
     const note = loadingNote(this.getTitle());
@@ -307,6 +320,7 @@ export class PartReference implements IWorkbenchPartReference {
       : owner.factory.createView(id, pane.holder, context, state));
     const record = recordOf(site.getControl());
     if (!record || site.getControl().isDisposed())
+      // Not translated: it is for the plugin's author.
       throw failure(`${id} was disposed as it opened.`, pluginId);
     note.remove();
     const { part } = this.attach(record);
@@ -358,7 +372,7 @@ export class PartReference implements IWorkbenchPartReference {
       if (dirty.isDirty) this.keep();
       pane.update({
         ...title.title,
-        description: title.title.description || (this.isReadOnly ? READ_ONLY : ''),
+        description: title.title.description || (this.isReadOnly ? t('This file is read-only.') : ''),
         image: this.image(title.title.image),
         dirty: dirty.isDirty,
         toolBar: bars.actions('toolBar'),

@@ -1,5 +1,6 @@
 import { codeOf, hasCode } from '../../shared/base/error-codes';
 import { messageOf } from '../../shared/base/unexpected-error';
+import { t } from '../../shared/l10n/translate';
 import { cancellation, isCancellation, type CoreException } from './status';
 
 /**
@@ -24,7 +25,7 @@ export const Errors = Object.freeze({
   hasCode: (error: unknown, ...codes: string[]): boolean => hasCode(error, ...codes),
 
   /** Creates the error to throw when the user has cancelled. The workbench neither shows nor logs it. */
-  cancellation: (message = 'Cancelled.'): CoreException => cancellation(message),
+  cancellation: (message = t('Cancelled.')): CoreException => cancellation(message),
 
   /** Whether the error only says that an operation was cancelled, and so calls for no message. */
   isCancellation: (error: unknown): boolean => isCancellation(error),

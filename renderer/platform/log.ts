@@ -1,5 +1,6 @@
 import { Emitter } from '../../shared/base/listeners';
 import { messageOf, UnexpectedError } from '../../shared/base/unexpected-error';
+import { inEnglish } from '../../shared/l10n/translate';
 import { listen } from './dom';
 import type { MainProcess } from './main-process';
 import { CoreException, isCancellation, IStatus, WORKBENCH_ID } from './status';
@@ -39,7 +40,7 @@ export class Log {
     const word = Object.entries(IStatus).find(([, value]) => value === severity)?.[0] ?? 'ERROR';
     const head = `${word} ${pluginId} ${message}`;
     const time = Date.now();
-    const text = [head, ...describeCauses(cause)].join('\n  ');
+    const text = inEnglish([head, ...describeCauses(cause)].join('\n  '));
     console[severity === IStatus.ERROR ? 'error' : 'info'](text);
     // The cause itself is not kept: it could hold on to a whole part.
     const entry = { severity, pluginId: String(pluginId), message: String(message), time };

@@ -1,5 +1,6 @@
 import { Debouncer } from '../../shared/base/debouncer';
 import type { Disposable } from '../../shared/base/disposable';
+import { t } from '../../shared/l10n/translate';
 import type { TextQuery } from '../../shared/patterns/text-pattern';
 import { TaskQueue } from '../../shared/base/task-queue';
 import type { FoundMatches, PatternJob, PatternReply } from './pattern-jobs';
@@ -117,7 +118,7 @@ function resultOf(thread: Worker, signals: readonly AbortSignal[]): Promise<unkn
     const tick = (): void => {
       ticks++;
       if (ticks > MAX_TICKS)
-        reject(new DOMException('The pattern takes too long.', 'TimeoutError'));
+        reject(new DOMException(t('The pattern takes too long.'), 'TimeoutError'));
     };
     const receive = ({ data }: MessageEvent<PatternReply>): void => {
       ticks = 0;
@@ -127,7 +128,7 @@ function resultOf(thread: Worker, signals: readonly AbortSignal[]): Promise<unkn
       else reject(data.failure);
     };
     thread.addEventListener('message', receive, untilOver);
-    thread.addEventListener('error', () => reject(new Error('The search failed.')), untilOver);
+    thread.addEventListener('error', () => reject(new Error(t('The search failed.'))), untilOver);
     for (const signal of signals)
       signal.addEventListener('abort', () => reject(signal.reason), untilOver);
   }).finally(() => {

@@ -18,6 +18,7 @@ export function markUnattended(page: Document, listener: Unattended): void {
 export const unattendedOf = (page: Document): Unattended | undefined => unattended.get(page);
 
 export const unansweredQuestion = (question: string): Error =>
+  // Not translated: it is for a script or an agent.
   new CommandError(NO_USER, `There is no window in which to ask: ${question}`);
 
 /** Throws if nobody is there to answer. Call it before waiting for the user. */

@@ -5,6 +5,7 @@ import type { MainProcess } from '../platform/main-process';
 import { cancellation, failure } from '../platform/status';
 import { DisposableStore } from '../../shared/base/disposable';
 import { StreamEnd } from '../../shared/ipc/stream-end';
+import { t } from '../../shared/l10n/translate';
 import { listen } from '../platform/dom';
 
 type CallOptions = BackendCallOptions<unknown>;
@@ -58,7 +59,7 @@ export class Backend implements IBackend {
       end(error);
       main.send('cancelBackendCall', id, call);
     };
-    const cancel = (): void => giveUp(cancellation(`${id}: ${name} was cancelled.`));
+    const cancel = (): void => giveUp(cancellation(t('{id} was cancelled.', { id: `${id}: ${name}` })));
     const fail = (error: unknown): void => giveUp(failure(messageOf(error), id, error));
     const stream: StreamEnd | undefined = isStream
       ? new StreamEnd((message) => void main.call('streamToBackend', id, call, message).catch(fail))

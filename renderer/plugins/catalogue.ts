@@ -12,11 +12,12 @@ import {
   type Kind,
 } from '../../shared/manifests/points';
 import { suggestion } from '../../shared/base/suggestion';
+import { setWording, WORKBENCH } from '../../shared/l10n/language';
 import { failure } from '../platform/status';
 import { Plugin } from './plugin';
 import type { PluginRuntime } from './plugin-runtime';
 
-export type Contribution<K extends Kind> = DataOf<K> & { plugin: Plugin };
+export type Contribution<K extends Kind> = DataOf<K> & Pick<Entry, 'english'> & { plugin: Plugin };
 
 /** An entry of any point. It stays the same object for as long as its plugin runs. */
 export interface PluginEntry extends Entry {
@@ -29,6 +30,8 @@ export class Catalogue {
   readonly changed = new Emitter<[PluginData]>();
   /** Those that are turned off, and those that require one of them. */
   disabled: readonly PluginInfo[];
+  /** The tags of the languages that the workbench has texts in. */
+  locales: readonly string[] | undefined;
   private plugins: Map<string, Plugin>;
   private readonly byPoint = new Map<string, readonly PluginEntry[]>();
   private readonly lists = new Map<Kind, unknown[]>();
@@ -36,9 +39,10 @@ export class Catalogue {
   private readonly entries = new WeakMap<Entry, PluginEntry>();
   private readonly contributions = new WeakMap<PluginEntry, unknown>();
 
-  constructor({ plugins, disabled }: PluginData, runtime: PluginRuntime) {
+  constructor({ plugins, disabled, locales }: PluginData, runtime: PluginRuntime) {
     const find = (id: string): Plugin | undefined => this.plugin(id);
     this.disabled = disabled;
+    this.locales = locales;
     this.plugins = new Map(
       plugins.map((info) => [info.manifest.id, new Plugin(info, runtime, find)]),
     );
@@ -50,6 +54,8 @@ export class Catalogue {
     for (const plugin of [...before].reverse()) if (!after.has(plugin)) plugin.dispose();
     this.plugins = new Map(next.map((plugin) => [plugin.id, plugin]));
     this.disabled = data.disabled;
+    this.locales = data.locales;
+    setWording(WORKBENCH, data.wording);
     this.byPoint.clear();
     this.lists.clear();
     this.indexes.clear();
@@ -108,7 +114,7 @@ export class Catalogue {
     const { lists, contributions } = this;
     const flat = (entry: PluginEntry): unknown => {
       if (!contributions.has(entry))
-        contributions.set(entry, { ...entry.data, plugin: entry.plugin });
+        contributions.set(entry, { ...entry.data, english: entry.english, plugin: entry.plugin });
       return contributions.get(entry);
     };
     if (!lists.has(key)) lists.set(key, this.at(pointOf(key)).map(flat));
@@ -128,6 +134,7 @@ export class Catalogue {
     const found = this.find(key, id);
     if (found) return found;
     const ids = this.all(key).flatMap((entry) => ('id' in entry ? entry.id : []));
+    // Not translated: it is for whoever has written the id.
     throw failure(`There is no ${noun} with the id "${id}".${suggestion(String(id), ids)}`);
   }
 }

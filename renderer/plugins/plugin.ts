@@ -1,6 +1,7 @@
 import { DisposableStore, toDisposable, type Disposable } from '../../shared/base/disposable';
 import { APP_ORIGIN } from '../../shared/ipc/app';
 import { COMMON_JS_EXPORTS, type PluginInfo } from '../../shared/ipc/plugins';
+import { setWording } from '../../shared/l10n/language';
 import { formatProblem, type Manifest, type Problem } from '../../shared/manifests/manifest';
 import { guarded, messageOf } from '../../shared/base/unexpected-error';
 import type { Component, Token } from '../components/container';
@@ -10,7 +11,10 @@ import { ImageDescriptor } from '../resources/image-descriptor';
 import type { Exports, PluginRuntime } from './plugin-runtime';
 import { dataOf } from '../../shared/manifests/points';
 
-/** A plugin whose code loads when it is first needed. A load that failed is tried again. */
+/**
+ * A plugin whose code loads when it is first needed. A load that failed is tried again.
+ * Not translated: what is wrong with a plugin's code is for its author.
+ */
 export class Plugin implements Disposable {
   readonly id: string;
   readonly manifest: Manifest;
@@ -150,10 +154,11 @@ export class Plugin implements Disposable {
     await Promise.all(this.requires.map(async (id) => this.find(id)?.load()));
     if (!this.manifest.main) return;
     const start = performance.now();
-    const { moduleUrl, styleUrl, problems } = await this.runtime.main.call('loadPlugin', this.id);
+    const { moduleUrl, styleUrl, problems, wording } = await this.runtime.main.call('loadPlugin', this.id);
     this.problems = problems;
     if (!moduleUrl) throw this.faultOf(problems);
 
+    setWording(this.id, wording);
     const style = styleUrl === undefined ? undefined : this.runtime.styles.link(styleUrl);
     try {
       this.enter();

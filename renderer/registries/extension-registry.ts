@@ -1,5 +1,6 @@
 import { DisposableStore, toDisposable, type Disposable } from '../../shared/base/disposable';
 import { APP_ORIGIN } from '../../shared/ipc/app';
+import { translateLabel } from '../../shared/l10n/translate';
 import { KIND_NAMES, KINDS, pointOf } from '../../shared/manifests/points';
 import { guarded } from '../../shared/base/unexpected-error';
 import type { Consumer } from '../components/type-registry';
@@ -38,7 +39,7 @@ export class ExtensionRegistry implements IExtensionRegistry, Disposable {
     return [
       ...KINDS.map((kind) => ({
         id: pointOf(kind),
-        name: KIND_NAMES[kind],
+        name: translateLabel(WORKBENCH_ID, KIND_NAMES[kind], 'extension point'),
         pluginId: WORKBENCH_ID,
       })),
       ...this.#catalogue.all('extensionPoints').map(({ id, name, description, plugin }) => ({
@@ -97,6 +98,7 @@ export class ExtensionRegistry implements IExtensionRegistry, Disposable {
     return this.#catalogue.plugin(plugin.id) === plugin;
   }
 
+  // Not translated: these errors are for the plugin's author.
   async #create(entry: PluginEntry, key: string, signal?: AbortSignal): Promise<object> {
     const { plugin, data } = entry;
     const name = data[key];

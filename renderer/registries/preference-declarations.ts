@@ -1,5 +1,6 @@
 import type { JsonValue } from '../../shared/base/json-value';
 import { copyJson } from '../../shared/forms/json-values';
+import { translateGroup } from '../../shared/l10n/translate';
 import type { PreferenceContribution } from '../../shared/manifests/manifest';
 import { dataOf } from '../../shared/manifests/points';
 import { faultOfValue, isPassword } from '../../shared/preferences/preference-faults';
@@ -54,6 +55,10 @@ export class Declarations implements PreferenceManager {
     }));
   }
 
+  getCategoryName(name: string): string {
+    return translateGroup(name, 'category');
+  }
+
   find<Value extends JsonValue>(id: string): PreferenceContribution<Value> | undefined {
     const known = this.lookUp(id);
     return known && publicCopyOf(known);
@@ -88,6 +93,7 @@ export class Declarations implements PreferenceManager {
       (kind) => this.#catalogue.all(kind),
       choices,
       this.#product,
+      this.#catalogue.locales,
     ).map((declaration) => ({ declaration, productDefault: this.#productDefaultOf(declaration) }));
     const byId = new Map(all.toReversed().map((known) => [known.declaration.id, known]));
     this.#snapshot = { perspectives, entries, all, byId };
@@ -106,5 +112,5 @@ function publicCopyOf<Value extends JsonValue>({
   declaration,
   productDefault = declaration.default,
 }: KnownPreference): PreferenceContribution<Value> {
-  return copyJson({ ...declaration, path: undefined, default: productDefault as Value });
+  return copyJson({ ...declaration, path: undefined, english: undefined, default: productDefault as Value });
 }

@@ -1,4 +1,6 @@
 import { DisposableStore, type Disposable } from '../../shared/base/disposable';
+import type { PluginData } from '../../shared/ipc/plugins';
+import { t } from '../../shared/l10n/translate';
 import { formatProblem, hasError, type Problem } from '../../shared/manifests/manifest';
 import { Paths } from '../../shared/base/paths';
 import { guarded } from '../../shared/base/unexpected-error';
@@ -19,7 +21,7 @@ const severityOf = ({ severity }: Problem): number =>
 
 /** Shows what is wrong with the plugins: a manifest's faults as a message, and all as markers. */
 export function followPluginProblems(
-  atStart: readonly Problem[],
+  atStart: Pick<PluginData, 'problems' | 'advice'>,
   catalogue: Catalogue,
   runtime: PluginRuntime,
   markers: IMarkers,
@@ -30,7 +32,7 @@ export function followPluginProblems(
   const ofEntries = new Map<Plugin, Map<string, Problem>>();
   const messages = new DisposableStore();
   let ofManifests: readonly Problem[] = [];
-  let advice: readonly Problem[] = [];
+  let { advice } = atStart;
   let marked = new Map<string, string>();
 
   // Only a file whose problems are others is marked again, so that what a quick fix has cleared stays clear.
@@ -59,7 +61,7 @@ export function followPluginProblems(
     if (fresh.length > 0) messages.add(announce(fresh, log, windows.activeDocument()));
   };
 
-  guarded(() => take(atStart));
+  guarded(() => take(atStart.problems));
   catalogue.changed.add((data) => {
     advice = data.advice;
     take(data.problems);
@@ -97,12 +99,12 @@ function announce(problems: readonly Problem[], log: Log, page: Document): Dispo
     });
   const lines = problems.slice(0, MAX_LISTED).map(formatProblem);
   if (problems.length > MAX_LISTED)
-    lines.push(`The Problems view lists ${problems.length - MAX_LISTED} more.`);
+    lines.push(t('The Problems view lists {count} more.', { count: problems.length - MAX_LISTED }));
   const skipped = hasError(problems);
   return notify(
     page,
     skipped ? 'error' : 'warning',
-    skipped ? 'Not all plugins could be loaded.' : 'A plugin’s manifest needs a look.',
+    skipped ? t('Not all plugins could be loaded.') : t('A plugin’s manifest needs a look.'),
     lines.join('\n'),
   );
 }

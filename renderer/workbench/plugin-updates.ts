@@ -2,6 +2,7 @@ import { DisposableStore } from '../../shared/base/disposable';
 import type { PluginData } from '../../shared/ipc/plugins';
 import { TaskQueue } from '../../shared/base/task-queue';
 import { messageOf, reportUnexpectedError } from '../../shared/base/unexpected-error';
+import { t } from '../../shared/l10n/translate';
 import { childrenOf, type Composite } from '../components/composite';
 import type { HostWindows } from '../native-windows/host-windows';
 import type { Page } from '../pages/page';
@@ -58,7 +59,7 @@ export class PluginUpdates {
         notify(
           page,
           'warning',
-          'A plugin’s new code cannot run, so the old goes on.',
+          t('A plugin’s new code cannot run, so the old goes on.'),
           messageOf(error),
         ),
       );
@@ -75,7 +76,7 @@ export class PluginUpdates {
       notify(
         page,
         'info',
-        `${name} has unsaved changes that it cannot hand over, so it goes on with its old code.`,
+        t('{name} has unsaved changes that it cannot hand over, so it goes on with its old code.', { name }),
       );
   }
 

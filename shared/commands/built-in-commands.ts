@@ -5,6 +5,8 @@ import type { Enablement } from '../manifests/manifest';
 export interface CommandDeclaration {
   id: string;
   label: string;
+  /** The label in English, if that is another. */
+  english?: string;
   menu?: string;
   /** Neighbours in one group have no line between them. */
   group?: string;
@@ -30,7 +32,10 @@ const PALETTE_ONLY = '';
 
 const YIELDING = /^mullion\.(back|forward|toggle\w+Views)$/;
 
-/** What people who come from other editors look for. */
+/**
+ * What people who come from other editors look for.
+ * Not translated: `builtInCommandsOf` looks these up, as it does the labels.
+ */
 const KEYWORDS: Record<string, string> = {
   newPlugin: 'extension create',
   openFolder: 'project workspace directory',
@@ -79,6 +84,7 @@ function group<const Id extends string>(menu: string, ...entries: CommandRow<Id>
   });
 }
 
+// Not translated: this is the workbench's manifest, and `builtInCommandsOf` looks its labels up.
 export const BUILT_IN_COMMANDS = [
   ...group(
     'File',

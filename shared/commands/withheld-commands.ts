@@ -4,6 +4,8 @@ import {
   type BuiltInCommandId,
   type CommandDeclaration,
 } from './built-in-commands';
+import { WORKBENCH } from '../l10n/language';
+import { t, translateLabel } from '../l10n/translate';
 import type { Manifest } from '../manifests/manifest';
 import { dataOf, entriesOf, type Kind } from '../manifests/points';
 import type { Product } from '../manifests/product';
@@ -119,10 +121,16 @@ export function withheldCommands(product: Product, manifests: readonly Manifest[
   return new Set([...product.hiddenCommands, ...dead.map((name) => `mullion.${name}`)]);
 }
 
-/** With the product's name in them. */
-export const builtInCommandsOf = ({
-  name,
-}: Product): (CommandDeclaration & { id: BuiltInCommandId })[] =>
-  BUILT_IN_COMMANDS.map((each) =>
-    each.id === 'mullion.about' ? { ...each, label: `About ${name}` } : each,
-  );
+/** In the user's language, and with the product's name in them. */
+export function builtInCommandsOf({ name }: Product): (CommandDeclaration & { id: BuiltInCommandId })[] {
+  return BUILT_IN_COMMANDS.map((each) => {
+    const isAbout = each.id === 'mullion.about';
+    // Not translated: it is the English name, by which the palette also finds the command.
+    const english = isAbout ? `About ${name}` : each.label;
+    const label = isAbout ? t('About {name}', { name }) : translateLabel(WORKBENCH, english, each.id);
+    if (label === english) return { ...each, label };
+    const words = each.keywords && translateLabel(WORKBENCH, each.keywords.join(' '), 'keywords');
+    const keywords = words && [...new Set([...words.split(' '), ...(each.keywords ?? [])])];
+    return { ...each, label, english, keywords: keywords || undefined };
+  });
+}

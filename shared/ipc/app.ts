@@ -32,6 +32,8 @@ export interface OpenRequest {
 
 export interface StartupData extends PluginData {
   product: Product;
+  /** The tag of this run's locale. */
+  locale: string;
   electronVersion: string;
   fallbackRuntime: boolean;
   safeMode: boolean;

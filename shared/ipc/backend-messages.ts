@@ -1,4 +1,5 @@
 // What goes to a backend's process, and what comes back.
+import type { LanguageData } from '../l10n/language';
 
 export type StreamMessage =
   | { chunk: unknown; weight: number }
@@ -17,6 +18,8 @@ export interface CallRequest {
 }
 
 export type ToBackend =
+  /** The first message. It has the wordings of the workbench and of the plugin, by their ids. */
+  | { language: LanguageData }
   | CallRequest
   | { call: number; stream: StreamMessage }
   | { cancel: number }
@@ -33,7 +36,8 @@ export type FromBackend =
   | { call: number; event: unknown }
   | { call: number; stream: StreamMessage }
   | { call: number; result: unknown }
-  | { call: number; failure: string; code?: string | number };
+  /** `english` is the failure as the log gets it, if that is another text. */
+  | { call: number; failure: string; english?: string; code?: string | number };
 
 /** The `code` of a call that has failed because its folder is not trusted, or no longer. */
 export const UNTRUSTED = 'UNTRUSTED';

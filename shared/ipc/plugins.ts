@@ -1,4 +1,5 @@
 // Loading, reloading and installing plugins.
+import type { Wording } from '../l10n/language';
 import type { JsonPath, Manifest, Problem } from '../manifests/manifest';
 
 export interface PluginInfo {
@@ -14,6 +15,8 @@ export interface PluginCode {
   /** Absent when the plugin does not compile, or is no longer there. */
   moduleUrl?: string;
   styleUrl?: string;
+  /** Absent if its texts are those of its code. */
+  wording?: Wording;
   problems: Problem[];
 }
 
@@ -47,6 +50,10 @@ export interface PluginData {
   problems: Problem[];
   /** Likely slips in manifests that are valid. They show only in Problems. */
   advice: Problem[];
+  /** The workbench's own texts, with the names of all menus and categories. */
+  wording?: Wording;
+  /** The tags of the languages that the user can choose. */
+  locales?: string[];
 }
 
 export interface PluginCalls {

@@ -31,7 +31,7 @@ export function compile(message: string, language: Language, grammar: string, is
       getDateTimeFormat: (_, options) =>
         once('date', options, () => new Intl.DateTimeFormat(locale, options)),
       getPluralRules: (_, options) =>
-        once(`plural ${grammar}`, options, () => new Intl.PluralRules(grammar, options)),
+        once(`plural:${grammar}`, options, () => new Intl.PluralRules(grammar, options)),
     },
   });
 }

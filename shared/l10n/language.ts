@@ -19,6 +19,18 @@ export const PSEUDO_LOCALE = 'en-XA';
 export const keyOf = (text: string, context?: string): string =>
   context === undefined ? text : `${text}::${context}`;
 
+/** The English text of a key. A text such as `std::vector` has no context, but nothing tells it apart from one that has. */
+export const textOf = (key: string): string => key.replace(/::[^:{}]*$/, '');
+
+/** The context of a name in the path of a menu or a category. */
+export type GroupKind = 'menu' | 'category';
+
+/** The text of the first of the keys that has one. */
+export function lookUp(messages: Messages | undefined, keys: readonly string[]): string | undefined {
+  const key = keys.find((each) => messages && Object.hasOwn(messages, each));
+  return key === undefined ? undefined : messages?.[key];
+}
+
 export class Language {
   readonly recent = new RecentTexts();
   /** By the id of the plugin. */
@@ -35,18 +47,33 @@ export class Language {
   }
 }
 
-const CURRENT = Symbol.for('mullion.language');
+/** What `useLanguage` needs, as data that can go to another process or thread. */
+export type LanguageData = [locale: string, wordings?: [string, Wording][]];
 
-const holder = (): { [CURRENT]?: Language } => globalThis as object;
+/** The name under which a backend's worker threads inherit the language, which their prelude puts in a global symbol. */
+export const INHERITED_LANGUAGE = 'mullion.inheritedLanguage';
+
+const CURRENT = Symbol.for('mullion.language');
+const INHERITED = Symbol.for(INHERITED_LANGUAGE);
+
+const holder = (): { [CURRENT]?: Language; [INHERITED]?: LanguageData } => globalThis as object;
 
 /** It is English until the process has chosen. */
 export function currentLanguage(): Language {
-  return holder()[CURRENT] ?? useLanguage('en');
+  return holder()[CURRENT] ?? useLanguage(...(holder()[INHERITED] ?? ['en']));
 }
 
 /** For a composition root, before it makes anything. */
-export function useLanguage(locale: string): Language {
+export function useLanguage(...[locale, wordings = []]: LanguageData): Language {
   const language = new Language(locale);
+  for (const [id, wording] of wordings) language.wordings.set(id, wording);
   holder()[CURRENT] = language;
   return language;
+}
+
+/** Replaces what one plugin, or the workbench, says. Without a wording it says what its code has. */
+export function setWording(id: string, wording: Wording | undefined): void {
+  const { wordings } = currentLanguage();
+  if (wording) wordings.set(id, wording);
+  else wordings.delete(id);
 }

@@ -1,6 +1,6 @@
 import type * as Icu from './icu-messages';
-import { currentLanguage, keyOf, PSEUDO_LOCALE, WORKBENCH } from './language';
-import type { Language, Messages } from './language';
+import { currentLanguage, keyOf, lookUp, PSEUDO_LOCALE, WORKBENCH } from './language';
+import type { GroupKind, Language } from './language';
 import { accented, pseudoOf } from './pseudo';
 
 declare const require: (name: string) => unknown;
@@ -41,8 +41,9 @@ export function t(
   const language = currentLanguage();
   const { translated, reworded } = language.wordings.get(owner) ?? {};
   const isPseudo = language.locale === PSEUDO_LOCALE;
-  const own = lookUp(translated, message, context);
-  const chosen = own ?? lookUp(reworded, message, context) ?? message;
+  const keys = [keyOf(message, context)];
+  const own = lookUp(translated, keys);
+  const chosen = own ?? lookUp(reworded, keys) ?? message;
   const english = (): string => format(message, values, language, 'en') ?? fill(message, values);
   if (chosen === message && !isPseudo) return english();
   const text = format(chosen, values, language, own ? language.locale : 'en', isPseudo);
@@ -52,11 +53,22 @@ export function t(
   return result;
 }
 
-/** Translates a text that is data and has no placeholders, such as a label in a manifest. */
+/**
+ * Translates a text that is data and has no placeholders, such as a label in a manifest.
+ * @param context the id of what it labels. A catalogue needs to name it only where the text has two meanings.
+ */
 export function translateLabel(owner: string, label: string, context?: string): string {
+  return labelFor(owner, label, [keyOf(label, context), label]);
+}
+
+/** Translates one name in the path of a menu or a category. All plugins share these names, and so their translations. */
+export const translateGroup = (name: string, kind: GroupKind): string =>
+  labelFor(WORKBENCH, name, [keyOf(name, kind)]);
+
+function labelFor(owner: string, label: string, keys: readonly string[]): string {
   const { locale, wordings } = currentLanguage();
   const { translated, reworded } = wordings.get(owner) ?? {};
-  const text = lookUp(translated, label, context) ?? lookUp(reworded, label, context) ?? label;
+  const text = lookUp(translated, keys) ?? lookUp(reworded, keys) ?? label;
   return locale === PSEUDO_LOCALE ? pseudoOf(text) : text;
 }
 
@@ -65,17 +77,6 @@ export const english = (label: string, _context?: string): string => label;
 
 /** Puts the English back in place of the sentences in a text that this process has just translated. */
 export const inEnglish = (text: string): string => currentLanguage().recent.inEnglish(text);
-
-function lookUp(
-  messages: Messages | undefined,
-  text: string,
-  context?: string,
-): string | undefined {
-  const key = [keyOf(text, context), text].find(
-    (each) => messages && Object.hasOwn(messages, each),
-  );
-  return key === undefined ? undefined : messages?.[key];
-}
 
 function fill(message: string, values: MessageValues, literal = (text: string) => text): string {
   const valueOf = (name: string): string =>
@@ -96,7 +97,7 @@ function format(
 ): string | undefined {
   if (SIMPLE.test(message)) return fill(message, values, isPseudo ? accented : undefined);
   try {
-    const compiled = language.once(`message ${grammar} ${isPseudo} ${message}`, () =>
+    const compiled = language.once(['message', grammar, isPseudo, message].join(), () =>
       icu().compile(message, language, grammar, isPseudo),
     );
     const parts = compiled.format(values);

@@ -220,6 +220,14 @@ export interface HelpContribution {
   for?: string[];
 }
 
+/** A catalogue for another plugin, or for the workbench. */
+export interface TranslationContribution {
+  /** The id of that plugin, or `mullion`. */
+  plugin: string;
+  locale: string;
+  file: string;
+}
+
 export interface StartupContribution {
   class: string;
   whenFiles?: string[];
@@ -305,6 +313,7 @@ export interface Contributions {
   fileSystems: FileSystemContribution[];
   welcome: WelcomeContribution[];
   help: HelpContribution[];
+  translations: TranslationContribution[];
   startup: StartupContribution[];
   themes: ThemeContribution[];
 }
@@ -316,6 +325,8 @@ export interface Entry<Data = EntryData> {
   data: Data;
   /** Where it stands in the file. */
   at: JsonPath;
+  /** Its name or label as the file has it, if that has been translated. */
+  english?: string;
 }
 
 /** A package whose one copy the plugins that require this one use too. `file` stands in for it. */
@@ -324,6 +335,8 @@ export type Share = string | { package: string; file: string };
 export interface Manifest {
   id: string;
   name: string;
+  /** The name as the file has it, if that has been translated. */
+  english?: string;
   version: string;
   description?: string;
   main?: string;

@@ -1,34 +1,36 @@
 // The workbench's own extension points. Each has a top-level key of the manifest as its short form.
+import { english } from '../l10n/translate';
 import type { Contributions, Entry, EntryData, JsonPath, Manifest } from './manifest';
 
 export type Kind = keyof Contributions;
 export type DataOf<K extends Kind> = Contributions[K][number];
 
 export const KIND_NAMES: Record<Kind, string> = {
-  extensionPoints: 'Extension points',
-  types: 'Types',
-  views: 'Views',
-  editors: 'Editors',
-  commands: 'Commands',
-  keyBindings: 'Key bindings',
-  keyMaps: 'Key maps',
-  submenus: 'Submenus',
-  actionSets: 'Action sets',
-  presentations: 'Presentations',
-  perspectives: 'Perspectives',
-  perspectiveExtensions: 'Perspective extensions',
-  preferences: 'Preferences',
-  preferencePages: 'Preference pages',
-  decorators: 'Decorators',
-  markerHelp: 'Marker help',
-  importWizards: 'Import wizards',
-  exportWizards: 'Export wizards',
-  editorInputs: 'Editor inputs',
-  fileSystems: 'File systems',
-  welcome: 'Welcome pages',
-  help: 'Help topics',
-  startup: 'Startup classes',
-  themes: 'Themes',
+  extensionPoints: english('Extension points', 'extension point'),
+  types: english('Types', 'extension point'),
+  views: english('Views', 'extension point'),
+  editors: english('Editors', 'extension point'),
+  commands: english('Commands', 'extension point'),
+  keyBindings: english('Key bindings', 'extension point'),
+  keyMaps: english('Key maps', 'extension point'),
+  submenus: english('Submenus', 'extension point'),
+  actionSets: english('Action sets', 'extension point'),
+  presentations: english('Presentations', 'extension point'),
+  perspectives: english('Perspectives', 'extension point'),
+  perspectiveExtensions: english('Perspective extensions', 'extension point'),
+  preferences: english('Preferences', 'extension point'),
+  preferencePages: english('Preference pages', 'extension point'),
+  decorators: english('Decorators', 'extension point'),
+  markerHelp: english('Marker help', 'extension point'),
+  importWizards: english('Import wizards', 'extension point'),
+  exportWizards: english('Export wizards', 'extension point'),
+  editorInputs: english('Editor inputs', 'extension point'),
+  fileSystems: english('File systems', 'extension point'),
+  welcome: english('Welcome pages', 'extension point'),
+  help: english('Help topics', 'extension point'),
+  translations: english('Translations', 'extension point'),
+  startup: english('Startup classes', 'extension point'),
+  themes: english('Themes', 'extension point'),
 };
 export const KINDS = Object.keys(KIND_NAMES) as Kind[];
 

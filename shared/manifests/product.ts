@@ -24,6 +24,8 @@ export interface Product {
   urlScheme?: string;
   /** The folder of its feed, with a slash at the end, and the keys that may have signed it. */
   updates?: { url: string; publicKeys: string[] };
+  /** The tags of the languages that it ships, unless it ships all. */
+  locales?: string[];
   /** The ids of the plugins that come compiled, in order. */
   bundled: string[];
   /** The folders of its own plugins, while it runs from source. */

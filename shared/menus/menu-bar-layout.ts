@@ -1,5 +1,6 @@
 // Sorts commands into the tree of menus that their `menu` paths describe.
 import type { CommandDeclaration } from '../commands/built-in-commands';
+import { translateGroup } from '../l10n/translate';
 import { MenuId, menuPathOf } from './menu-items';
 
 /** A menu with the commands and submenus that belong in it, in their order. */
@@ -40,7 +41,7 @@ export function layOutMenuBar(commands: readonly CommandDeclaration[]): MenuOutl
     const id = path.join('/');
     const known = byId.get(id);
     if (known) return known;
-    const menu: MenuOutline = { id, label: path.at(-1) ?? '', entries: [] };
+    const menu: MenuOutline = { id, label: translateGroup(path.at(-1) ?? '', 'menu'), entries: [] };
     byId.set(id, menu);
     if (path.length === 1) bar.push(menu);
     else addSubmenu(menuAt(path.slice(0, -1)), menu);

@@ -1,4 +1,5 @@
 // The plain data that menus are made of. An item is known by an id, and its label is only ever shown.
+import { english, translateGroup } from '../l10n/translate';
 
 export interface CommandItem {
   kind: 'command';
@@ -42,22 +43,24 @@ export interface PaletteItem {
   id: string;
   argument?: string;
   label: string;
+  /** The label in English, if that is another. */
+  english?: string;
   /** The labels of the menus that lead to it. */
   menu: string[];
   keywords?: readonly string[];
   key?: string;
 }
 
-/** The ids of the workbench's own menus. */
+/** The ids of the workbench's own menus, which are also their English names. */
 export const MenuId = Object.freeze({
-  file: 'File',
-  new: 'File/New',
-  edit: 'Edit',
-  selection: 'Selection',
-  view: 'View',
-  navigate: 'Navigate',
-  window: 'Window',
-  help: 'Help',
+  file: english('File', 'menu'),
+  new: `${english('File', 'menu')}/${english('New', 'menu')}`,
+  edit: english('Edit', 'menu'),
+  selection: english('Selection', 'menu'),
+  view: english('View', 'menu'),
+  navigate: english('Navigate', 'menu'),
+  window: english('Window', 'menu'),
+  help: english('Help', 'menu'),
 });
 
 /** One item of a command that is a submenu. */
@@ -90,6 +93,10 @@ export const initialMenuState = (): MenuState => ({
 /** The names of the menus that lead to a command, from the `menu` of its declaration. */
 export const menuPathOf = ({ menu = '' }: { menu?: string }): string[] =>
   menu.split('/').flatMap((name) => name.trim() || []);
+
+/** The same in the user's language. */
+export const menuLabelsOf = (command: { menu?: string }): string[] =>
+  menuPathOf(command).map((name) => translateGroup(name, 'menu'));
 
 /** Puts a separator between each two neighbours that are in different groups. */
 export function separated(entries: readonly GroupedItem[]): MenuItem[] {

@@ -1,13 +1,16 @@
 import type { CommandDeclaration } from '../commands/built-in-commands';
 import { builtInCommandsOf, withheldCommands } from '../commands/withheld-commands';
+import { currentLanguage, textOf, WORKBENCH } from '../l10n/language';
+import { Locale } from '../l10n/locale';
+import { english, t, translateGroup } from '../l10n/translate';
 import type { Manifest } from '../manifests/manifest';
-import { dataOf } from '../manifests/points';
+import { allEntries, dataOf, entriesOf } from '../manifests/points';
 import { isMullion, type Product } from '../manifests/product';
 import { commandFor } from '../manifests/roles';
 import { layOutMenuBar, type MenuOutline } from './menu-bar-layout';
 import {
   MenuId,
-  menuPathOf,
+  menuLabelsOf,
   separated,
   SEPARATOR,
   type CommandItem,
@@ -22,20 +25,32 @@ import {
 /** These commands end their menus, after whatever plugins add. */
 const LAST_COMMANDS = ['mullion.restart', 'mullion.quit', 'mullion.about'];
 const SHOW_VIEW = 'mullion.showView';
-const DEFAULT_CATEGORY = 'Other';
+const DEFAULT_CATEGORY = english('Other', 'category');
 
 type MenuCommand = CommandDeclaration & { contextMenus?: readonly string[]; inPalette?: boolean };
 
-const byName = (a: string, b: string): number => a.localeCompare(b);
 const inOneLine = (label: string): string => label.replace(/\s+/g, ' ');
 
 /** The group of a plugin's command includes the plugin's id, so that a line separates two plugins' commands. */
 function commandsOf(manifest: Manifest): MenuCommand[] {
-  const submenus = dataOf(manifest, 'submenus').map((each) => ({ ...each, submenu: true }));
-  return [...dataOf(manifest, 'commands'), ...submenus].map((each) => ({
-    ...each,
-    group: each.group === undefined ? manifest.id : `${manifest.id} ${each.group}`,
-  }));
+  return (['commands', 'submenus'] as const).flatMap((kind) =>
+    entriesOf(manifest, kind).map(({ data, english }) => ({
+      ...data,
+      english,
+      submenu: kind === 'submenus',
+      group: data.group === undefined ? manifest.id : `${manifest.id} ${data.group}`,
+    })),
+  );
+}
+
+/** The English of the names that the items of submenus may have, such as those of views and themes. */
+function englishNamesIn(manifests: readonly Manifest[]): Map<string, string> {
+  const own = Object.entries(currentLanguage().wordings.get(WORKBENCH)?.translated ?? {});
+  const declared = manifests.flatMap(allEntries).filter(({ point, english }) => english && !/commands$/.test(point));
+  return new Map([
+    ...own.map(([key, text]) => [text, textOf(key)] as const),
+    ...declared.map(({ data, english = '' }) => [String(data.name ?? data.label), english] as const),
+  ]);
 }
 
 /**
@@ -89,17 +104,19 @@ export class MenuModel {
   /** Everything that can run now, as a flat list: the commands, and the items of those that are submenus. */
   palette(): PaletteItem[] {
     const { disabled, keys } = this.state;
+    const englishNames = englishNamesIn(this.manifests);
     return this.commands.flatMap((command): PaletteItem[] => {
-      const { id, label, keywords, submenu } = command;
+      const { id, label, english, keywords, submenu } = command;
       if (disabled.includes(id) || command.inPalette === false) return [];
-      const menu = menuPathOf(command);
-      if (!submenu) return [{ id, label, menu, keywords, key: keys[id] }];
+      const menu = menuLabelsOf(command);
+      if (!submenu) return [{ id, label, english, menu, keywords, key: keys[id] }];
       return this.choicesOf(id)
         .filter((choice) => !choice.disabled)
         .map((choice) => ({
           id,
           argument: choice.argument,
           label: choice.label,
+          english: english && `${english}: ${englishNames.get(choice.label) ?? choice.label}`,
           menu: [...menu, label],
           keywords,
         }));
@@ -151,7 +168,7 @@ export class MenuModel {
       id,
       label: item.label,
       enabled: item.enabled,
-      items: items.length > 0 ? items : [{ kind: 'note', label: 'None' }],
+      items: items.length > 0 ? items : [{ kind: 'note', label: t('None', {}, 'menu without items') }],
     };
   }
 
@@ -177,12 +194,15 @@ export class MenuModel {
 
   /** @param isFlat whether the categories are separated by lines, instead of being submenus */
   private viewItems(isFlat: boolean): MenuItem[] {
-    const views = this.views().sort((a, b) => byName(a.label, b.label));
-    const categories = [...new Set(views.map(({ category }) => category))].sort(byName);
+    const views = this.views().sort((a, b) => Locale.compare(a.label, b.label));
+    const nameOf = (category: string): string => translateGroup(category, 'category');
+    const categories = [...new Set(views.map(({ category }) => category))].sort((a, b) =>
+      Locale.compare(nameOf(a), nameOf(b)),
+    );
     const menus = categories.map((category): Menu => ({
       kind: 'menu',
       id: `${SHOW_VIEW}/${category}`,
-      label: inOneLine(category),
+      label: inOneLine(nameOf(category)),
       enabled: true,
       items: views
         .filter((view) => view.category === category)

@@ -1,6 +1,7 @@
 // The ids of the workbench's own preferences, and of the editor and the perspective that it falls back on.
 
 export const THEME = 'mullion.theme';
+export const LOCALE = 'mullion.locale';
 export const PRESENTATION = 'mullion.presentation';
 /** The workbench's own presentation, and that preference's default. */
 export const TABS_PRESENTATION = 'mullion.tabs';

@@ -1,5 +1,8 @@
 // Which preferences there are.
 import type { JsonValue } from '../base/json-value';
+import { WORKBENCH } from '../l10n/language';
+import { nativeNameOf, SYSTEM_LOCALE } from '../l10n/tags';
+import { english, t, translateLabel } from '../l10n/translate';
 import type { Manifest, PreferenceContribution } from '../manifests/manifest';
 import type { DataOf, Kind } from '../manifests/points';
 import type { Product } from '../manifests/product';
@@ -12,6 +15,7 @@ import {
   DECORATOR_PREFIX,
   PREVIEW_TABS,
   KEY_MAP,
+  LOCALE,
   STANDARD_KEYS,
   VIEW_BAR,
   VIEW_BAR_VIEWS,
@@ -38,45 +42,45 @@ const USUAL_PERSPECTIVE = 'mullion.editing';
 const choicesOf = (all: readonly { id: string; name: string }[]) =>
   all.map(({ id, name }) => ({ value: id, label: name }));
 
-const FOR_EDITORS: PreferenceContribution[] = [
+const forEditors = (): PreferenceContribution[] => [
   {
     id: AUTO_SAVE,
-    label: 'Auto save',
-    description: 'It never overwrites a change that was made on disk.',
+    label: t('Auto save'),
+    description: t('It never overwrites a change that was made on disk.'),
     default: 'off',
     choices: [
-      { value: 'off', label: 'Off' },
-      { value: 'afterDelay', label: 'After a pause in typing' },
-      { value: 'onFocusChange', label: 'On leaving the editor' },
+      { value: 'off', label: t('Off') },
+      { value: 'afterDelay', label: t('After a pause in typing') },
+      { value: 'onFocusChange', label: t('On leaving the editor') },
     ],
   },
   {
     id: PREVIEW_TABS,
-    label: 'Preview files in one tab',
-    description: 'A single click opens a file in a tab that the next click reuses.',
+    label: t('Preview files in one tab'),
+    description: t('A single click opens a file in a tab that the next click reuses.'),
     default: true,
   },
 ];
 
-const FOR_AGENTS: PreferenceContribution = {
+const forAgents = (): PreferenceContribution => ({
   id: AGENTS,
-  label: 'Let AI agents run commands',
-  description: 'An agent connects through --mcp. A window asks you before an agent’s first call.',
+  label: t('Let AI agents run commands'),
+  description: t('An agent connects through --mcp. A window asks you before an agent’s first call.'),
   default: true,
-};
+});
 
-const FOR_UPDATES: PreferenceContribution = {
+const forUpdates = (): PreferenceContribution => ({
   id: CHECK_FOR_UPDATES,
-  label: 'Check for updates automatically',
-  description: 'After each start, and then once a day. Nothing is downloaded until you say so.',
+  label: t('Check for updates automatically'),
+  description: t('After each start, and then once a day. Nothing is downloaded until you say so.'),
   default: true,
-};
+});
 
-const FURTHER_KEYS: PreferenceContribution<JsonValue> = {
+const furtherKeys = (): PreferenceContribution<JsonValue> => ({
   id: KEY_BINDINGS,
-  label: 'Keys with arguments',
+  label: t('Keys with arguments'),
   description:
-    'Each row has a key, such as Mod+Alt+E, and the id of a command. Open the row to give the arguments as JSON. A command’s own key is set under Keys.',
+    t('Each row has a key, such as Mod+Alt+E, and the id of a command. Open the row to give the arguments as JSON. A command’s own key is set under Keys.'),
   default: [],
   schema: {
     type: 'array',
@@ -84,89 +88,108 @@ const FURTHER_KEYS: PreferenceContribution<JsonValue> = {
       type: 'object',
       required: ['key', 'command'],
       properties: {
-        key: { type: 'string', minLength: 1, title: 'Key', description: 'Such as Mod+Alt+E.' },
-        command: { type: 'string', minLength: 1, title: 'Command id' },
-        args: { type: 'object', title: 'Arguments' },
+        key: { type: 'string', minLength: 1, title: t('Key', {}, 'on the keyboard'), description: t('Such as Mod+Alt+E.') },
+        command: { type: 'string', minLength: 1, title: t('Command id') },
+        args: { type: 'object', title: t('Arguments') },
       },
     },
   },
-};
+});
 
-const CHOSEN_VIEWS: PreferenceContribution<JsonValue> = {
+const chosenViews = (): PreferenceContribution<JsonValue> => ({
   id: VIEW_BAR_VIEWS,
-  label: 'Views to add to that bar, or to leave out',
-  description: 'By their ids. The bar’s context menu sets them.',
+  label: t('Views to add to that bar, or to leave out'),
+  description: t('By their ids. The bar’s context menu sets them.'),
   default: {},
-  schema: { type: 'object', additionalProperties: { type: 'boolean', title: 'Shown' } },
-};
+  schema: { type: 'object', additionalProperties: { type: 'boolean', title: t('Shown') } },
+});
 
 const keyMapOf = (maps: readonly { id: string; name: string }[]): PreferenceContribution => ({
   id: KEY_MAP,
-  label: 'Key map',
-  description: 'The keys of another editor. A key that you have set yourself stays.',
+  label: t('Key map'),
+  description: t('The keys of another editor. A key that you have set yourself stays.'),
   default: STANDARD_KEYS,
-  choices: choicesOf([{ id: STANDARD_KEYS, name: 'Standard' }, ...maps]),
+  choices: choicesOf([{ id: STANDARD_KEYS, name: t('Standard', {}, 'key map') }, ...maps]),
 });
 
-/** The workbench's own, and then the plugins'. */
+const languageOf = (locales: readonly string[]): PreferenceContribution => ({
+  id: LOCALE,
+  label: t('Language', {}, 'that people speak'),
+  description: t('A change takes effect after a restart.'),
+  default: SYSTEM_LOCALE,
+  choices: [
+    { value: SYSTEM_LOCALE, label: t('Follow the system', {}, 'language') },
+    ...locales.map((tag) => ({ value: tag, label: nativeNameOf(tag) })),
+  ],
+});
+
+/**
+ * The workbench's own, and then the plugins'.
+ * @param locales the languages that the user can choose from, where they are known
+ */
 export function declaredPreferences(
   all: Entries,
   perspectives: readonly { id: string; name: string }[],
   product: Pick<Product, 'agents'> & { updates?: object } = { agents: true },
+  locales?: readonly string[],
 ): Declaration[] {
   const hasTools =
     product.agents && all('commands').some(({ expose }) => expose?.includes('agents'));
   const hasParameters = all('commands').some(({ parameters }) => parameters);
-  const category = 'Workbench';
-  const themes = Object.entries(BUILT_IN_THEMES).map(([id, name]) => ({ id, name }));
+  const category = english('Workbench', 'category');
+  const themes = Object.entries(BUILT_IN_THEMES).map(([id, name]) => ({ id, name: translateLabel(WORKBENCH, name, 'theme') }));
   const first = perspectives.find(({ id }) => id === USUAL_PERSPECTIVE) ?? perspectives[0];
   const own = [
     {
       id: THEME,
-      label: 'Theme',
+      label: t('Theme'),
       category,
       default: 'system',
       choices: choicesOf([...themes, ...all('themes')]),
     },
+    ...(locales?.length === 1 ? [] : [{ ...languageOf(locales ?? []), category }]),
     ...(all('keyMaps').length > 0 ? [{ ...keyMapOf(all('keyMaps')), category }] : []),
     {
       id: PRESENTATION,
-      label: 'Presentation',
-      description: 'How stacks of views and editors look, where the perspective does not say.',
+      label: t('Presentation'),
+      description: t('How stacks of views and editors look, where the perspective does not say.'),
       category,
       default: TABS_PRESENTATION,
-      choices: choicesOf([{ id: TABS_PRESENTATION, name: 'Tabs' }, ...all('presentations')]),
+      choices: choicesOf([{ id: TABS_PRESENTATION, name: t('Tabs', {}, 'presentation') }, ...all('presentations')]),
     },
     {
       id: DEFAULT_PERSPECTIVE,
-      label: 'Perspective of a new window',
+      label: t('Perspective of a new window'),
       category,
       default: first?.id ?? PLAIN_PERSPECTIVE,
       choices: choicesOf(perspectives),
     },
-    { id: VIEW_BAR, label: 'Show the bar of views at the window’s edge', category, default: true },
-    ...(all('views').length > 1 ? [{ ...CHOSEN_VIEWS, category }] : []),
+    { id: VIEW_BAR, label: t('Show the bar of views at the window’s edge'), category, default: true },
+    ...(all('views').length > 1 ? [{ ...chosenViews(), category }] : []),
     ...(all('editors').some(isForDocuments)
-      ? FOR_EDITORS.map((each) => ({ ...each, category }))
+      ? forEditors().map((each) => ({ ...each, category }))
       : []),
-    ...(hasTools ? [{ ...FOR_AGENTS, category }] : []),
-    ...(product.updates ? [{ ...FOR_UPDATES, category }] : []),
-    ...(hasParameters ? [{ ...FURTHER_KEYS, category }] : []),
+    ...(hasTools ? [{ ...forAgents(), category }] : []),
+    ...(product.updates ? [{ ...forUpdates(), category }] : []),
+    ...(hasParameters ? [{ ...furtherKeys(), category }] : []),
     ...all('decorators').map(({ id, label }) => ({
       id: DECORATOR_PREFIX + id,
       label,
-      category: 'Decorations',
+      category: english('Decorations', 'category'),
       default: true,
     })),
   ];
   return [
     ...own.map((entry) => ({ ...entry, path: [entry.category] })),
-    ...all('preferences').map(({ plugin: { manifest }, ...entry }) => ({
-      ...entry,
-      category: entry.category ?? manifest.name,
-      // A slash in a plugin's name, as in "C/C++", does not nest.
-      path: entry.category === undefined ? [manifest.name] : pathOfCategory(entry.category),
-    })),
+    ...all('preferences').map(({ plugin: { manifest }, ...entry }) => {
+      const name = manifest.english ?? manifest.name;
+      return {
+        ...entry,
+        category: entry.category ?? name,
+        // A slash in a plugin's name, as in "C/C++", does not nest.
+        path: entry.category === undefined ? [name] : pathOfCategory(entry.category),
+      };
+    }),
   ];
 }
 

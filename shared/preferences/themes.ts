@@ -1,8 +1,10 @@
+import { english } from '../l10n/translate';
+
 export const BUILT_IN_THEMES = {
-  system: 'Follow the system',
-  light: 'Light',
-  dark: 'Dark',
-  'high-contrast': 'High contrast',
+  system: english('Follow the system', 'theme'),
+  light: english('Light', 'theme'),
+  dark: english('Dark', 'theme'),
+  'high-contrast': english('High contrast', 'theme'),
 };
 
 /** The variables that a plugin's theme may set. */

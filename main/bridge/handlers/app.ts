@@ -1,6 +1,7 @@
 import { clipboard } from 'electron';
 import * as z from 'zod/mini';
 import type { StartupData, AppCalls } from '../../../shared/ipc/app';
+import { currentLanguage } from '../../../shared/l10n/language';
 import type { Product } from '../../../shared/manifests/product';
 import type { FileWriter } from '../../files/file-writer';
 import { isFallbackRuntime } from '../../installation';
@@ -73,6 +74,7 @@ export function appHandlers({
           ...inbox.deliverTo(windows),
           trustedFolders: data.trust.folders,
           product,
+          locale: currentLanguage().locale,
           electronVersion: process.versions.electron,
           fallbackRuntime: isFallbackRuntime(),
           safeMode: plugins.safeMode,

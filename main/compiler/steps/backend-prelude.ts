@@ -1,3 +1,5 @@
+import { INHERITED_LANGUAGE } from '../../../shared/l10n/language';
+
 /**
  * Makes a CommonJS file of a bundle for Node. Its export is a promise of the entry's exports.
  *
@@ -25,6 +27,7 @@ export function asBackendFile(bundle: string, home: string): string {
       return { url, filename, dirname: path.dirname(filename), resolve };
     },
   }))(require('node:path'), require('node:url'), require('node:module'));
+  globalThis[Symbol.for('${INHERITED_LANGUAGE}')] = require('node:worker_threads').getEnvironmentData('${INHERITED_LANGUAGE}');
   module.exports = (async () => {
 ${bundle}
   })().then(() => __mullion.exports);

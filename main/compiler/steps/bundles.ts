@@ -5,6 +5,7 @@ import path from 'node:path';
 import { assetImports, IN_NODE, IN_WINDOW, INLINE_LOADERS, styleReferences } from './assets';
 import { asBackendFile } from './backend-prelude';
 import { nodePackages } from './node-packages';
+import { ownTranslator } from './own-translator';
 import { sources } from './sources';
 import { relocateInNode, relocateInWindow } from './url-references';
 import { borrowedPackages, withoutNode, workbenchImports } from './window-imports';
@@ -32,6 +33,7 @@ function forWindow(context: CompileContext, isWorker: boolean): BuildOptions {
     logLevel: 'silent',
     loader: INLINE_LOADERS,
     plugins: [
+      ownTranslator(job.id),
       workbenchImports(isWorker ? undefined : job.requires),
       ...(isWorker ? [] : [borrowedPackages(job.borrowed)]),
       withoutNode(),
@@ -141,6 +143,7 @@ async function bundleForNode(
     write: false,
     logLevel: 'silent',
     plugins: [
+      ownTranslator(context.job.id),
       assetImports(context, IN_NODE),
       nodePackages(context),
       sources(context, relocateInNode(context)),

@@ -53,7 +53,7 @@ export async function compilePlugin(asked: CompileJob): Promise<CompileResult> {
 async function mistakesIn({ job, sources }: CompileContext): Promise<Problem[]> {
   if (job.api.types === undefined) return [];
   const api = readApi(await fs.readFile(job.api.types, 'utf8'));
-  const files = [...sources.values()].sort((a, b) => a.file.localeCompare(b.file));
+  const files = [...sources.values()].sort((a, b) => (a.file < b.file ? -1 : 1));
   return [
     ...files.flatMap((source) => importMistakes(source, api)),
     ...injectionMistakes(files, job.injected, api),

@@ -2,6 +2,7 @@ import type { Loader, Plugin, PluginBuild } from 'esbuild';
 import path from 'node:path';
 import { decodeText } from '../../files/text-codec';
 import { mayHaveDecorators, withDecoratorMetadata } from './decorators';
+import { importsOfT, mayImportT } from './own-translator';
 import { isScript, parseSource, withReplacements } from './syntax';
 import type { Replacement, SourceFile } from './syntax';
 import { isInPackage, type CompileContext } from './compile-context';
@@ -36,13 +37,19 @@ export function sources(
         const loader = TEXT_LOADERS[path.extname(file)];
         const isOwn = !isInPackage(file);
         const moves = isScript(file) && bytes.includes('import.meta');
-        if (!loader || !(isOwn || moves)) return { contents: bytes, loader: 'default' };
+        const usesApi = isScript(file) && bytes.includes('mullion');
+        if (!loader || !(isOwn || moves || usesApi)) return { contents: bytes, loader: 'default' };
 
         let text = isOwn ? (await decodeText(bytes)).text : bytes.toString();
         if (!isScript(file)) return { contents: text, loader };
-        const source = moves || seen ? parseSource(file, text) : undefined;
+        const translates = mayImportT(text);
+        const source = moves || seen || translates ? parseSource(file, text) : undefined;
         if (source && isOwn) seen?.(source);
-        if (source && moves) text = withReplacements(text, await relocate(source, bundler));
+        if (source)
+          text = withReplacements(text, [
+            ...(moves ? await relocate(source, bundler) : []),
+            ...(translates ? importsOfT(source, text) : []),
+          ]);
         if (!isOwn) return { contents: text, loader: 'default' };
         if (!mayHaveDecorators(text)) return { contents: text, loader };
         const { code, map } = await withDecoratorMetadata(text, file);

@@ -1,4 +1,4 @@
-import { Paths, type BackendCall } from 'mullion';
+import { Paths, t, type BackendCall } from 'mullion';
 import { readRecords, startProgram } from 'mullion/backend';
 import { once } from 'node:events';
 import fs from 'node:fs';
@@ -18,7 +18,7 @@ export async function listFiles(
   folder: string,
   call: Pick<BackendCall, 'aliasOf' | 'signal'>,
 ): Promise<FileList> {
-  if (!exists(folder)) throw new Error(`The folder ${folder} is no longer there.`);
+  if (!exists(folder)) throw new Error(t('The folder {folder} is no longer there.', { folder }));
   const { rgPath } = await import('@vscode/ripgrep');
   const flags = [
     '--no-config',

@@ -1,0 +1,78 @@
+// --extract-messages: writes a plugin's English catalogue, and says how far each translation is.
+import fs from 'node:fs';
+import path from 'node:path';
+import { textOf, WORKBENCH, type Messages } from '../../shared/l10n/language';
+import { formatProblem, hasError, type Problem } from '../../shared/manifests/manifest';
+import { print, printError } from '../arguments/output';
+import { safeWrite } from '../files/safe-write';
+import { distFolder } from '../installation';
+import { checkCatalogue } from '../l10n/catalogue-check';
+import { CATALOGUE_FOLDER, cataloguesIn, cataloguesListedBy, pathOf, type CatalogueFile } from '../l10n/catalogue-files';
+import { compareCatalogue, messagesOfPlugin, usualKeys, type Wanted } from '../l10n/plugin-messages';
+import { findPlugins, type PluginSource } from '../manifests/discovery';
+import { readPluginFolder, type PluginFolder } from '../manifests/plugin-folder';
+
+function report(problems: readonly Problem[]): boolean {
+  for (const problem of problems) printError(formatProblem(problem));
+  return !hasError(problems);
+}
+
+const count = ({ length }: readonly unknown[]): string => (length === 1 ? '1 text' : `${length} texts`);
+
+/** Gives the exit code. A catalogue that only lacks texts is no failure. */
+export async function extractMessages(folder: string, sources: readonly PluginSource[]): Promise<number> {
+  const { plugin, problems } = await readPluginFolder(folder, false);
+  if (!report(problems) || !plugin) return 1;
+  const { plugins } = await findPlugins([...sources, { folder: path.dirname(folder) }]);
+  const manifests = plugins.map(({ manifest }) => manifest);
+  const { wanted, problems: ofSources } = await messagesOfPlugin(plugin, manifests);
+  if (!report(ofSources) || !(await writeEnglish(folder, wanted))) return 1;
+
+  let isSound = true;
+  for (const catalogue of cataloguesIn(folder).filter(({ tag }) => tag !== 'en'))
+    isSound = (await compare(catalogue, wanted)) && isSound;
+  for (const catalogue of cataloguesListedBy(plugin).filter(({ tag }) => tag !== 'en')) {
+    const theirs = await textsOf(catalogue.owner, plugins);
+    if (theirs) isSound = (await compare(catalogue, theirs)) && isSound;
+    else print(`${catalogue.name} was not compared, since the plugin ${catalogue.owner} was not found.`);
+  }
+  return isSound ? 0 : 1;
+}
+
+/** What the author has reworded stays, so a file with a fault is not written over. */
+async function writeEnglish(folder: string, wanted: readonly Wanted[]): Promise<boolean> {
+  const file = path.join(folder, CATALOGUE_FOLDER, 'en.json');
+  const earlier = fs.existsSync(file) ? await checkCatalogue(file) : { messages: {}, problems: [] };
+  if (!report(earlier.problems)) return false;
+  const reworded = Object.entries<string>(earlier.messages).filter(([key, text]) => text !== key && text !== textOf(key));
+  const keys = usualKeys(wanted);
+  const english = keys.map((key) => [key, textOf(key)]);
+  const all = Object.fromEntries([...english, ...reworded]) as Messages;
+  await safeWrite(file, Buffer.from(`${JSON.stringify(all, undefined, 2)}\n`));
+  print(`Wrote ${count(keys)} to ${file}`);
+  return true;
+}
+
+async function compare(catalogue: CatalogueFile, wanted: readonly Wanted[]): Promise<boolean> {
+  const isNew = !fs.existsSync(pathOf(catalogue));
+  const { messages, problems } = isNew ? { messages: {}, problems: [] } : await checkCatalogue(pathOf(catalogue));
+  const { lacking, unused } = compareCatalogue(wanted, messages);
+  const list = (keys: readonly string[]): string => keys.map((key) => `\n  ${JSON.stringify(key)}`).join('');
+  const { name } = catalogue;
+  print(lacking.length > 0 ? `${name} lacks ${count(lacking)}:${list(lacking)}` : `${name} is complete.`);
+  if (unused.length > 0) print(`${name} has ${count(unused)} that nothing uses:${list(unused)}`);
+  return report(problems);
+}
+
+/** The workbench and the bundled plugins come without their source, but their catalogues are complete. */
+async function textsOf(id: string, plugins: readonly PluginFolder[]): Promise<Wanted[] | undefined> {
+  const plugin = plugins.find(({ manifest }) => manifest.id === id);
+  if (plugin && !plugin.bundled) {
+    const manifests = plugins.map(({ manifest }) => manifest);
+    return (await messagesOfPlugin(plugin, manifests)).wanted;
+  }
+  const root = id === WORKBENCH ? distFolder : plugin?.folder;
+  if (root === undefined) return undefined;
+  const readings = await Promise.all(cataloguesIn(root).map((each) => checkCatalogue(pathOf(each))));
+  return readings.flatMap(({ messages }) => Object.keys(messages).map((key) => [key]));
+}
