@@ -46,7 +46,7 @@ export interface ProgramEnd {
 	code: number | null;
 	/** Why the program could not be started, or the AbortError of a `signal` that cancelled it. */
 	error?: Error;
-	/** Words that can follow the program's name in a message, such as "exited with code 1" or "was ended by SIGKILL". */
+	/** Words that can follow the program's name in a message, such as "exited with code 1" or "was ended by SIGKILL". They are in the user's language. */
 	description: string;
 }
 /**

@@ -321,6 +321,56 @@ export interface TextFormat {
 	readonly byteOrderMark: boolean;
 }
 /**
+ * Formats, reads and sorts for the user, in the locale of this run. Do not use it for what a
+ * program will read, such as a stored file or the result of a command.
+ * @example
+ * ```ts
+ * Locale.number(1234.5); // "1.234,5" in German
+ * names.sort(Locale.compare);
+ * ```
+ */
+export declare const Locale: Readonly<{
+	/** The locale's tag, such as `de-AT`, for use with `Intl`. It stays the same until the app restarts. */
+	readonly tag: string;
+	number: (value: number | bigint, options?: Intl.NumberFormatOptions) => string;
+	/**
+	 * Writes a number for the user to edit: with all of its digits, without grouping, and with the
+	 * locale's decimal separator.
+	 */
+	editableNumber: (value: number) => string;
+	/**
+	 * Reads a number as the user types it, such as `1,5` or `1.234,5` in German. A point that cannot
+	 * be a separator of thousands is read as a decimal point in every locale.
+	 * @returns undefined if the text is no number
+	 */
+	parseNumber(text: string): number | undefined;
+	/** @param options by default, the date and the time to the minute */
+	date: (value: Date | number, options?: Intl.DateTimeFormatOptions) => string;
+	/** Writes a number of bytes in the unit that suits it, such as `1.5 MB`. A kilobyte has 1,000 bytes. */
+	size(bytes: number): string;
+	/** Joins texts, as in `a, b, and c`. */
+	list(items: Iterable<string>, word?: "and" | "or"): string;
+	/** Compares two texts for sorting. Digits count as numbers, so `a2` comes before `a10`. */
+	compare(a: string, b: string): number;
+}>;
+/** The values for the placeholders of a message, by their names. */
+export type MessageValues = Readonly<Record<string, string | number | boolean | Date | undefined>>;
+/**
+ * Returns a text in the user's language, with its placeholders filled in. The English text is the
+ * key in the plugin's catalogues, and is used where they have no translation. The result is always
+ * plain text.
+ * @param message an English text in ICU MessageFormat. Write it as a literal, so that
+ *   `--extract-messages` finds it.
+ * @param context tells two meanings of one English text apart. The key is then `message::context`.
+ * @example
+ * ```ts
+ * t('Export {name}', { name });
+ * t('{count, plural, one {# row} other {# rows}}', { count });
+ * t('Open', {}, 'state of a ticket');
+ * ```
+ */
+export declare function t(this: unknown, message: string, values?: MessageValues, context?: string): string;
+/**
  * Functions on absolute file paths, for code that cannot use Node's `path` module. They work on the
  * text alone and never touch the disk.
  *
@@ -2641,7 +2691,10 @@ export declare abstract class IClipboard {
 export interface IExtension<Data = Record<string, unknown>> {
 	/** The id of the contributing plugin. */
 	readonly pluginId: string;
-	/** The entry as it is written in the manifest. It is frozen. */
+	/**
+	 * The entry as it is written in the manifest, with its labels, titles and descriptions in the
+	 * user's language. It is frozen.
+	 */
 	readonly data: Readonly<Data>;
 	/**
 	 * Loads the contributing plugin, and creates an instance of the exported class that `data[key]`
@@ -3235,6 +3288,11 @@ export interface ICommandDescriptor {
 	/** For an item of a submenu, the argument that selects the item. */
 	readonly argument?: string;
 	readonly label: string;
+	/**
+	 * The command's name in English, if the user's language has another. For an item of a submenu it
+	 * includes the submenu's name, as in `Show View: Outline`.
+	 */
+	readonly english?: string;
 	/** The labels of the menus that lead to the command, such as `['Window', 'Show View']`. */
 	readonly menu: readonly string[];
 	/** Other words that find the command in the palette. */
@@ -3284,6 +3342,8 @@ export interface IKeyBinding {
 	readonly commandId: string;
 	/** The command's label. */
 	readonly label: string;
+	/** The label in English, if the user's language has another. */
+	readonly english?: string;
 	/** The labels of the menus that lead to the command. */
 	readonly menu: readonly string[];
 	/** The shortcut as it is shown to the user, or `undefined` if the command has none. */
@@ -3674,6 +3734,11 @@ export interface IPreferenceCategory<Value extends JsonValue = PreferenceValue> 
 export declare abstract class PreferenceManager {
 	/** Returns all declared preferences, grouped by their pages in the Preferences editor. */
 	abstract getCategories<Value extends JsonValue = PreferenceValue>(): readonly IPreferenceCategory<NoInfer<Value>>[];
+	/**
+	 * Returns one name of a category's `path` in the user's language. The `label` and the `path`
+	 * themselves are ids, and stay in English.
+	 */
+	abstract getCategoryName(name: string): string;
 	/** Returns the declaration of a preference, or `undefined` if the id is unknown. */
 	abstract find<Value extends JsonValue = PreferenceValue>(id: string): Readonly<PreferenceContribution<NoInfer<Value>>> | undefined;
 }

@@ -1,6 +1,7 @@
 // JSON messages with a Content-Length header, as the Language Server Protocol and the Debug Adapter Protocol frame them.
 import type { Readable, Writable } from 'node:stream';
 import { StreamMessageReader } from 'vscode-jsonrpc/node';
+import { t } from '../shared/l10n/translate';
 
 const LONGEST_QUOTE = 200;
 
@@ -35,12 +36,24 @@ export function readMessages(
   stream.on('data', ({ length }: Buffer) => {
     unreadBytes += length;
     if (unreadBytes > limitInMegabytes * 1_000_000)
-      fail(`sent a message of over ${limitInMegabytes} MB`);
+      fail(
+        t(
+          'sent a message of over {limit} MB',
+          { limit: limitInMegabytes },
+          'after a program’s name',
+        ),
+      );
   });
   const reader = new StreamMessageReader(stream);
   reader.partialMessageTimeout = 0;
   reader.onError(({ message }) =>
-    fail(`sent something that is not the protocol (${message.slice(0, LONGEST_QUOTE)})`),
+    fail(
+      t(
+        'sent something that is not the protocol ({cause})',
+        { cause: message.slice(0, LONGEST_QUOTE) },
+        'after a program’s name',
+      ),
+    ),
   );
   reader.listen((message) => {
     unreadBytes = 0;

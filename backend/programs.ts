@@ -4,6 +4,7 @@ import {
   type ChildProcessWithoutNullStreams,
   type SpawnOptions,
 } from 'node:child_process';
+import { t } from '../shared/l10n/translate';
 import { batchFileArguments } from './batch-files';
 
 /** The options of Node's `spawn` that {@link startProgram} passes on. */
@@ -15,7 +16,7 @@ export interface ProgramEnd {
   code: number | null;
   /** Why the program could not be started, or the AbortError of a `signal` that cancelled it. */
   error?: Error;
-  /** Words that can follow the program's name in a message, such as "exited with code 1" or "was ended by SIGKILL". */
+  /** Words that can follow the program's name in a message, such as "exited with code 1" or "was ended by SIGKILL". They are in the user's language. */
   description: string;
 }
 
@@ -59,11 +60,15 @@ export function whenEnded(child: ChildProcess, graceMs = 1000): Promise<ProgramE
   return new Promise((resolve) => {
     child.on('error', (error) => {
       const description =
-        error.name === 'AbortError' ? 'was cancelled' : `could not be started (${error.message})`;
+        error.name === 'AbortError'
+          ? t('was cancelled', {}, 'after a program’s name')
+          : t('could not be started ({cause})', { cause: error.message }, 'after a program’s name');
       resolve({ code: null, error, description });
     });
     child.on('exit', (code, signal) => {
-      const description = signal ? `was ended by ${signal}` : `exited with code ${code}`;
+      const description = signal
+        ? t('was ended by {signal}', { signal }, 'after a program’s name')
+        : t('exited with code {code}', { code: String(code) }, 'after a program’s name');
       const finish = (): void => {
         clearTimeout(timer);
         resolve({ code, description });

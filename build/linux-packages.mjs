@@ -28,7 +28,10 @@ function desktopEntry({ product, category, fileTypes, translations }) {
   ];
   const translated = (/** @type {string} */ key, text = '') =>
     Object.fromEntries(
-      Object.entries(translations[text] ?? {}).map(([tag, own]) => [`${key}[${posixLocaleOf(tag)}]`, own]),
+      Object.entries(translations[text] ?? {}).map(([tag, own]) => [
+        `${key}[${posixLocaleOf(tag)}]`,
+        own,
+      ]),
     );
   const values = {
     Type: 'Application',

@@ -28,7 +28,7 @@ const CHAPTERS = [
     text: 'Begin with the [tutorial](tutorial.md), which builds a plugin step by step.',
     pages: ['tutorial', 'parts', 'manifest', 'extending', 'services', 'documents', 'file-systems']
       .concat('viewers', 'forms', 'model-editors', 'layout', 'styling', 'help')
-      .concat('sharing', 'from-eclipse'),
+      .concat('translating', 'sharing', 'from-eclipse'),
   },
   { name: 'products', pages: ['updates'] },
   // Its pages are those of its folder, in the order in which it links to them.

@@ -16,7 +16,7 @@ const KEY_NAME =
   /^((Mod|Ctrl|Alt|Shift|Meta|Cmd)[+-].*|Enter|Escape|Tab|Backspace|Arrow(Up|Down|Left|Right)|Page(Up|Down))$/;
 /** These properties are read by people, so even one word in lower case counts there. */
 const SHOWN =
-  /^(label|title|placeholder|tooltip|textContent|aria-label|aria-description|ariaLabel)$/;
+  /^(label|title|hint|detail|placeholder|tooltip|textContent|aria-label|aria-description|ariaLabel)$/;
 
 /** @param {import('estree').Node | null | undefined} node @returns {string} */
 function nameOf(node) {

@@ -108,7 +108,9 @@ export async function startApplication(
 ): Promise<Application> {
   const folder = app.getPath('userData');
   const log = new LogFile(path.join(folder, 'logs', 'mullion.log'));
-  const productFolder = productFile ? path.dirname(productFile) : path.join(distFolder, PRODUCT_FOLDER);
+  const productFolder = productFile
+    ? path.dirname(productFile)
+    : path.join(distFolder, PRODUCT_FOLDER);
   const translations = new Translations(product, { workbench: distFolder, product: productFolder });
   translations.use(likelyLocale);
 
@@ -145,7 +147,11 @@ export async function startApplication(
   data.trust.changed.add(() => windows.send('trustChanged', data.trust.folders));
 
   const manifests = (): Manifest[] => plugins.catalogue.plugins.map(({ manifest }) => manifest);
-  const menuBar = new MenuBar(product, () => manifests().map((each) => translations.manifestOf(each)), windows);
+  const menuBar = new MenuBar(
+    product,
+    () => manifests().map((each) => translations.manifestOf(each)),
+    windows,
+  );
   const watcher = new Watcher(
     () =>
       utilityProcess.fork(path.join(distFolder, 'watcher-process.js'), [], {
@@ -157,8 +163,7 @@ export async function startApplication(
         inbox.addNotice(message);
       },
       // Not translated: it is only for the log.
-      crashed: (code) =>
-        log.warn(`The file watcher ended with code ${code}, and starts again.`),
+      crashed: (code) => log.warn(`The file watcher ended with code ${code}, and starts again.`),
     },
   );
   app.on('browser-window-focus', () => watcher.recheck());
@@ -166,9 +171,7 @@ export async function startApplication(
   const watches = new WindowWatches(watcher, (watch, changes) =>
     windows.send('filesChanged', watch, changes),
   );
-  const environment = new UserEnvironment(givenEnvironment, (message) =>
-    log.warn(message),
-  );
+  const environment = new UserEnvironment(givenEnvironment, (message) => log.warn(message));
   const backends = new Backends(plugins.host, data.trust, environment, {
     message: (message) => windows.send('backendMessage', message),
     crashed: (pluginId, message) => windows.send('backendCrashed', pluginId, message),
@@ -193,7 +196,9 @@ export async function startApplication(
     },
     async disable(id) {
       await plugins.setEnabled(id, false);
-      inbox.addNotice(t('The plugin {id} is turned off. The Plugins view can turn it on again.', { id }));
+      inbox.addNotice(
+        t('The plugin {id} is turned off. The Plugins view can turn it on again.', { id }),
+      );
       await data.preferences.set(PLUGIN_PREFIX + id, false);
     },
     enterSafeMode: () => plugins.enterSafeMode(),
@@ -282,7 +287,7 @@ export async function startApplication(
       if (!byInstaller)
         await (
           await import('./desktop/relaunch')
-        ).relaunchAfterQuit(product, program, givenEnvironment);
+        ).relaunchAfterQuit(product, program, givenEnvironment, preferences.hasNewLocale);
       windows.quit(byInstaller);
     },
     async settle() {

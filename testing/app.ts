@@ -217,10 +217,10 @@ export class App {
   menu(...labels: string[]): Promise<MenuEntry | undefined> {
     return this.inMain(({ Menu }, names) => {
       let item: Partial<MenuItem> | undefined = { submenu: Menu.getApplicationMenu() ?? undefined };
-      for (const label of names) item = item?.submenu?.items.find((each) => each.label === label);
-      const items = item?.submenu?.items
-        .filter(({ type }) => type !== 'separator')
-        .map(({ label }) => label);
+      // On Windows, the bar's titles have a mnemonic.
+      const nameOf = ({ label }: MenuItem): string => label.replace(/\(&.\)$|(&&)|&/g, '$1');
+      for (const label of names) item = item?.submenu?.items.find((each) => nameOf(each) === label);
+      const items = item?.submenu?.items.filter(({ type }) => type !== 'separator').map(nameOf);
       return (
         item &&
         ({
@@ -242,7 +242,9 @@ export class App {
         let item: Partial<MenuItem> | undefined = {
           submenu: Menu.getApplicationMenu() ?? undefined,
         };
-        for (const label of names) item = item?.submenu?.items.find((each) => each.label === label);
+        const nameOf = ({ label }: MenuItem): string => label.replace(/\(&.\)$|(&&)|&/g, '$1');
+        for (const label of names)
+          item = item?.submenu?.items.find((each) => nameOf(each) === label);
         const isEnabled = item?.enabled === true;
         if (isEnabled) (item?.click as () => void)();
         return isEnabled;

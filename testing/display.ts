@@ -18,6 +18,12 @@ const isInstalled = (program: string): boolean =>
     .split(path.delimiter)
     .some((folder) => existsSync(path.join(folder, program)));
 
+/** Tests find menus and buttons by their English names, whatever language their author's machine has. */
+function inEnglish(env: NodeJS.ProcessEnv): NodeJS.ProcessEnv {
+  const language = env.LANGUAGE || new Intl.DateTimeFormat().resolvedOptions().locale;
+  return /^(en|C)(\b|_)/.test(language) ? env : { ...env, LANGUAGE: 'en' };
+}
+
 /** Gives the program and its output, once that has this in it. */
 function started(program: string, args: string[], env: NodeJS.ProcessEnv, sign: RegExp) {
   const child = spawn(program, args, { env, stdio: ['ignore', 'pipe', 'ignore'] });
@@ -36,7 +42,7 @@ export async function startDisplay(): Promise<Display> {
   const { DISPLAY, WAYLAND_DISPLAY } = process.env;
   if (process.platform !== 'linux' || !isInstalled('Xvfb')) {
     if (process.platform !== 'linux' || DISPLAY || WAYLAND_DISPLAY)
-      return { env: process.env, stop: () => undefined };
+      return { env: inEnglish(process.env), stop: () => undefined };
     throw new Error(
       'There is no display. On Debian or Ubuntu, run: sudo apt-get install xvfb openbox',
     );
@@ -53,7 +59,7 @@ export async function startDisplay(): Promise<Display> {
   ];
   const [server, number] = await started('Xvfb', options, process.env, /\d/);
   const env = {
-    ...process.env,
+    ...inEnglish(process.env),
     DISPLAY: `:${number.trim()}`,
     WAYLAND_DISPLAY: '',
     XDG_SESSION_TYPE: 'x11',

@@ -234,7 +234,9 @@ export function parseCommandLine(
 function localeOf(text: string): string {
   const tag = text === SYSTEM_LOCALE ? text : canonicalTag(text);
   if (tag) return tag;
-  throw new UsageError(`--locale needs the tag of a language, such as de or zh-CN, and "${text}" is none.`);
+  throw new UsageError(
+    `--locale needs the tag of a language, such as de or zh-CN, and "${text}" is none.`,
+  );
 }
 
 /** A desktop may name a file by its address, if the app also takes links. */

@@ -133,7 +133,10 @@ export class Backends {
     process.once('exit', (code) => {
       if (this.running.get(pluginId) !== backend) return;
       this.running.delete(pluginId);
-      const failure = t('The backend of the plugin {pluginId} ended with code {code}. It starts again when it is next needed.', { pluginId, code });
+      const failure = t(
+        'The backend of the plugin {pluginId} ended with code {code}. It starts again when it is next needed.',
+        { pluginId, code },
+      );
       for (const call of backend.calls.keys()) this.listener.message({ call, failure });
       this.listener.crashed(pluginId, failure);
     });

@@ -73,7 +73,8 @@ export class Programs {
 
   /** Takes on a process that something else has started. Ending it or letting it go counts once. */
   adopt(pid: number): { end(): void; release(): void } {
-    if (!Number.isInteger(pid) || pid <= 1) throw new RangeError(`${pid} is not the id of a process.`);
+    if (!Number.isInteger(pid) || pid <= 1)
+      throw new RangeError(`${pid} is not the id of a process.`);
     this.startKeeper();
     this.sendToKeeper('add', pid);
     this.adopted.add(pid);

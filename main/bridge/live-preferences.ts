@@ -1,4 +1,4 @@
-import { PLUGIN_PREFIX, THEME } from '../../shared/preferences/preference-ids';
+import { LOCALE, PLUGIN_PREFIX, THEME } from '../../shared/preferences/preference-ids';
 import type { PreferenceChange } from '../../shared/preferences/preference-set';
 import type { PluginSet } from '../plugins/plugin-set';
 import type { PreferenceFile } from '../store/preference-file';
@@ -8,6 +8,8 @@ import type { Windows } from '../windows/windows';
 
 /** Puts a changed preference into effect in the main process, whether the window or the file has it first. */
 export class LivePreferences {
+  /** The user has chosen a language since the start, which a restart must follow in spite of `--locale`. */
+  hasNewLocale = false;
   private isFollowing = false;
 
   constructor(
@@ -37,6 +39,7 @@ export class LivePreferences {
 
   private async apply([id, value, language]: PreferenceChange): Promise<void> {
     if (language !== undefined) return;
+    if (id === LOCALE) this.hasNewLocale = true;
     if (id === THEME) this.theme.choose(value);
     if (id.startsWith(PLUGIN_PREFIX))
       await this.plugins.setEnabled(id.slice(PLUGIN_PREFIX.length), value !== false);

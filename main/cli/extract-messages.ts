@@ -7,8 +7,19 @@ import { print, printError } from '../arguments/output';
 import { safeWrite } from '../files/safe-write';
 import { distFolder } from '../installation';
 import { checkCatalogue } from '../l10n/catalogue-check';
-import { CATALOGUE_FOLDER, cataloguesIn, cataloguesListedBy, pathOf, type CatalogueFile } from '../l10n/catalogue-files';
-import { compareCatalogue, messagesOfPlugin, usualKeys, type Wanted } from '../l10n/plugin-messages';
+import {
+  CATALOGUE_FOLDER,
+  cataloguesIn,
+  cataloguesListedBy,
+  pathOf,
+  type CatalogueFile,
+} from '../l10n/catalogue-files';
+import {
+  compareCatalogue,
+  messagesOfPlugin,
+  usualKeys,
+  type Wanted,
+} from '../l10n/plugin-messages';
 import { findPlugins, type PluginSource } from '../manifests/discovery';
 import { readPluginFolder, type PluginFolder } from '../manifests/plugin-folder';
 
@@ -17,10 +28,14 @@ function report(problems: readonly Problem[]): boolean {
   return !hasError(problems);
 }
 
-const count = ({ length }: readonly unknown[]): string => (length === 1 ? '1 text' : `${length} texts`);
+const count = ({ length }: readonly unknown[]): string =>
+  length === 1 ? '1 text' : `${length} texts`;
 
 /** Gives the exit code. A catalogue that only lacks texts is no failure. */
-export async function extractMessages(folder: string, sources: readonly PluginSource[]): Promise<number> {
+export async function extractMessages(
+  folder: string,
+  sources: readonly PluginSource[],
+): Promise<number> {
   const { plugin, problems } = await readPluginFolder(folder, false);
   if (!report(problems) || !plugin) return 1;
   const { plugins } = await findPlugins([...sources, { folder: path.dirname(folder) }]);
@@ -34,7 +49,10 @@ export async function extractMessages(folder: string, sources: readonly PluginSo
   for (const catalogue of cataloguesListedBy(plugin).filter(({ tag }) => tag !== 'en')) {
     const theirs = await textsOf(catalogue.owner, plugins);
     if (theirs) isSound = (await compare(catalogue, theirs)) && isSound;
-    else print(`${catalogue.name} was not compared, since the plugin ${catalogue.owner} was not found.`);
+    else
+      print(
+        `${catalogue.name} was not compared, since the plugin ${catalogue.owner} was not found.`,
+      );
   }
   return isSound ? 0 : 1;
 }
@@ -44,7 +62,9 @@ async function writeEnglish(folder: string, wanted: readonly Wanted[]): Promise<
   const file = path.join(folder, CATALOGUE_FOLDER, 'en.json');
   const earlier = fs.existsSync(file) ? await checkCatalogue(file) : { messages: {}, problems: [] };
   if (!report(earlier.problems)) return false;
-  const reworded = Object.entries<string>(earlier.messages).filter(([key, text]) => text !== key && text !== textOf(key));
+  const reworded = Object.entries<string>(earlier.messages).filter(
+    ([key, text]) => text !== key && text !== textOf(key),
+  );
   const keys = usualKeys(wanted);
   const english = keys.map((key) => [key, textOf(key)]);
   const all = Object.fromEntries([...english, ...reworded]) as Messages;
@@ -55,17 +75,27 @@ async function writeEnglish(folder: string, wanted: readonly Wanted[]): Promise<
 
 async function compare(catalogue: CatalogueFile, wanted: readonly Wanted[]): Promise<boolean> {
   const isNew = !fs.existsSync(pathOf(catalogue));
-  const { messages, problems } = isNew ? { messages: {}, problems: [] } : await checkCatalogue(pathOf(catalogue));
+  const { messages, problems } = isNew
+    ? { messages: {}, problems: [] }
+    : await checkCatalogue(pathOf(catalogue));
   const { lacking, unused } = compareCatalogue(wanted, messages);
-  const list = (keys: readonly string[]): string => keys.map((key) => `\n  ${JSON.stringify(key)}`).join('');
+  const list = (keys: readonly string[]): string =>
+    keys.map((key) => `\n  ${JSON.stringify(key)}`).join('');
   const { name } = catalogue;
-  print(lacking.length > 0 ? `${name} lacks ${count(lacking)}:${list(lacking)}` : `${name} is complete.`);
+  print(
+    lacking.length > 0
+      ? `${name} lacks ${count(lacking)}:${list(lacking)}`
+      : `${name} is complete.`,
+  );
   if (unused.length > 0) print(`${name} has ${count(unused)} that nothing uses:${list(unused)}`);
   return report(problems);
 }
 
 /** The workbench and the bundled plugins come without their source, but their catalogues are complete. */
-async function textsOf(id: string, plugins: readonly PluginFolder[]): Promise<Wanted[] | undefined> {
+async function textsOf(
+  id: string,
+  plugins: readonly PluginFolder[],
+): Promise<Wanted[] | undefined> {
   const plugin = plugins.find(({ manifest }) => manifest.id === id);
   if (plugin && !plugin.bundled) {
     const manifests = plugins.map(({ manifest }) => manifest);
@@ -73,6 +103,8 @@ async function textsOf(id: string, plugins: readonly PluginFolder[]): Promise<Wa
   }
   const root = id === WORKBENCH ? distFolder : plugin?.folder;
   if (root === undefined) return undefined;
-  const readings = await Promise.all(cataloguesIn(root).map((each) => checkCatalogue(pathOf(each))));
+  const readings = await Promise.all(
+    cataloguesIn(root).map((each) => checkCatalogue(pathOf(each))),
+  );
   return readings.flatMap(({ messages }) => Object.keys(messages).map((key) => [key]));
 }

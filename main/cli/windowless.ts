@@ -64,7 +64,8 @@ async function run(own: Product): Promise<number> {
   const line = parseCommandLine(args, process.cwd(), named);
   const { task, output, unpacked = false, updateKey } = line;
   if (line.run && !line.help && !line.version) return NEEDS_ELECTRON;
-  const isForAuthors = task !== undefined && /^--(check-plugin|pack-plugin|extract-messages)$/.test(task.flag);
+  const isForAuthors =
+    task !== undefined && /^--(check-plugin|pack-plugin|extract-messages)$/.test(task.flag);
   const around =
     isForAuthors && isMullion(own)
       ? await (await productTools(own)).findEnclosingProduct(task.value)

@@ -14,9 +14,13 @@ export async function relaunchAfterQuit(
   product: Product,
   program: string,
   given: NodeJS.ProcessEnv,
+  dropsLocale: boolean,
 ): Promise<void> {
   // A link that has started the app is not followed again.
-  const args = process.argv.slice(1).filter((arg) => !isLink(arg, product));
+  const args = process.argv.slice(1).filter((arg, index, all) => {
+    const isLocale = /^--locale(=|$)/.test(arg) || all[index - 1] === '--locale';
+    return !isLink(arg, product) && !(dropsLocale && isLocale);
+  });
   if (process.platform !== 'linux') return app.relaunch({ args });
   // Its input ends with this process.
   const script = 'read -r _; exec "$0" "$@" </dev/null';

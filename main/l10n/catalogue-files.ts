@@ -54,7 +54,10 @@ export const isShipped = (tag: string, { locales }: Pick<Product, 'locales'>): b
   !locales || isEnglish(tag) || locales.some((each) => tagsServing(each, [tag]).length > 0);
 
 /** Those that serve the locale, the best first. */
-export function thoseServing<File extends CatalogueFile>(locale: string, files: readonly File[]): File[] {
+export function thoseServing<File extends CatalogueFile>(
+  locale: string,
+  files: readonly File[],
+): File[] {
   const tags = tagsServing(locale, [...new Set(files.map(({ tag }) => tag))]);
   return tags.flatMap((tag) => files.filter((file) => file.tag === tag));
 }
@@ -69,7 +72,10 @@ export function filesOf(catalogue: CatalogueFile): string[] {
 }
 
 /** Removes the languages that a product does not ship from a copy of a plugin, or of the workbench. */
-export function dropUnshipped(files: readonly CatalogueFile[], product: Pick<Product, 'locales'>): void {
+export function dropUnshipped(
+  files: readonly CatalogueFile[],
+  product: Pick<Product, 'locales'>,
+): void {
   for (const each of files.filter(({ tag }) => !isShipped(tag, product)))
     for (const name of [each.name, translatedFilesOf(each)])
       fs.rmSync(path.join(each.root, name), { recursive: true, force: true });

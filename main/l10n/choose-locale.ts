@@ -16,7 +16,9 @@ export function chooseLocale(
   shipped: readonly string[] | undefined,
 ): string {
   const wish = wishes
-    .map((each) => (each === SYSTEM_LOCALE ? each : canonicalTag(typeof each === 'string' ? each : '')))
+    .map((each) =>
+      each === SYSTEM_LOCALE ? each : canonicalTag(typeof each === 'string' ? each : ''),
+    )
     .find(Boolean);
   if (wish && wish !== SYSTEM_LOCALE) return wish;
   const tags = system.flatMap((each) => canonicalTag(each) ?? []);

@@ -25,6 +25,8 @@ export function faultOfEntry(key: string, translation: string): string | undefin
     return `has the placeholder ${inBraces(unknown)}, and the English text ${known}`;
   }
   const lost = [...english.shown].filter((name) => !own.all.has(name));
-  const hint = /'[{}]/.test(translation) ? `. An apostrophe before a brace hides it: write '' or ’` : '';
+  const hint = /'[{}]/.test(translation)
+    ? `. An apostrophe before a brace hides it: write '' or ’`
+    : '';
   return lost.length > 0 ? `lacks the placeholder ${inBraces(lost)}${hint}` : undefined;
 }

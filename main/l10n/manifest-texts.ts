@@ -18,7 +18,8 @@ const SCHEMAS: Partial<Record<Kind, string>> = { commands: 'parameters', prefere
 
 function withFields(data: EntryData, fields: readonly string[], reword: Reword): EntryData {
   const copy = { ...data };
-  for (const field of fields) if (typeof data[field] === 'string') copy[field] = reword(data[field]);
+  for (const field of fields)
+    if (typeof data[field] === 'string') copy[field] = reword(data[field]);
   return copy;
 }
 
@@ -36,7 +37,9 @@ function ownEntryWith(data: EntryData, kind: Kind, reword: Reword): EntryData {
 /** The schemas of the points that these plugins declare, by the points' ids. */
 export const pointSchemasOf = (manifests: readonly Manifest[]): Map<string, unknown> =>
   new Map(
-    manifests.flatMap((each) => dataOf(each, 'extensionPoints')).map(({ id, schema }) => [id, schema]),
+    manifests
+      .flatMap((each) => dataOf(each, 'extensionPoints'))
+      .map(({ id, schema }) => [id, schema]),
   );
 
 /** A copy of the manifest with other texts. The paths of menus and categories are ids, and stay. */
@@ -47,7 +50,8 @@ export function withManifestTexts(
 ): Manifest {
   const entryWith = (entry: Entry, point: string): Entry => {
     const { data } = entry;
-    const reword: Reword = (text) => rewordLabel(text, typeof data.id === 'string' ? data.id : undefined);
+    const reword: Reword = (text) =>
+      rewordLabel(text, typeof data.id === 'string' ? data.id : undefined);
     const kind = kindOf(point);
     if (!kind) {
       const marked = withMessages(data, pointSchemas.get(point), reword);
@@ -56,7 +60,8 @@ export function withManifestTexts(
     }
     const copy = ownEntryWith(data, kind, reword);
     const name = (data.name ?? data.label) as string | undefined;
-    return { ...entry, data: copy, english: name === (copy.name ?? copy.label) ? undefined : name };
+    const english = name === (copy.name ?? copy.label) ? undefined : name;
+    return { ...entry, data: copy, english, written: data.expose ? data : undefined };
   };
   const name = rewordLabel(manifest.name, manifest.id);
   const lists = Object.entries(manifest.entries).map(
@@ -73,7 +78,9 @@ export function withManifestTexts(
 
 /** The names in the paths of its menus and categories. */
 export function groupNamesOf(manifest: Manifest): [name: string, kind: GroupKind][] {
-  const menus = [...dataOf(manifest, 'commands'), ...dataOf(manifest, 'submenus')].flatMap(menuPathOf);
+  const menus = [...dataOf(manifest, 'commands'), ...dataOf(manifest, 'submenus')].flatMap(
+    menuPathOf,
+  );
   const categories = [
     ...dataOf(manifest, 'views').flatMap(({ category }) => category ?? []),
     ...dataOf(manifest, 'preferences').flatMap(({ category }) =>

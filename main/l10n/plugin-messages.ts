@@ -14,6 +14,9 @@ import { groupNamesOf, pointSchemasOf, withManifestTexts } from './manifest-text
 import { withSchemaTexts } from './schema-texts';
 import { messagesInSource } from './source-messages';
 
+/** Nothing, or a name from code such as `$ref` or `--m-accent`. */
+const NO_WORDS = /^\s*$|^(\$|--)[\w-]+$/;
+
 /** One use of a text, as the keys that a catalogue may have for it. The last one is the usual one. */
 export type Wanted = readonly string[];
 
@@ -38,7 +41,9 @@ function scriptsIn(folder: string, inside = ''): string[] {
       const name = path.posix.join(inside, entry.name);
       if (isDevelopmentFile(name)) return [];
       if (entry.isDirectory()) return scriptsIn(folder, name);
-      return isScript(name) && !/\.(d|min|test|spec)\.\w+$/.test(name) ? path.join(folder, name) : [];
+      return isScript(name) && !/\.(d|min|test|spec)\.\w+$/.test(name)
+        ? path.join(folder, name)
+        : [];
     });
 }
 
@@ -61,7 +66,7 @@ export async function messagesOfPlugin(
 ): Promise<{ wanted: Wanted[]; problems: Problem[] }> {
   const labels: Wanted[] = [];
   const note = (text: string, context?: string): string => {
-    if (text.trim() !== '') labels.push([keyOf(text, context), text]);
+    if (!NO_WORDS.test(text)) labels.push([keyOf(text, context), text]);
     return text;
   };
   withManifestTexts(manifest, pointSchemasOf([...others, manifest]), note);

@@ -14,7 +14,8 @@ const mapValues = (object: object, map: (value: unknown, key: string) => unknown
 
 /** A copy of the schema with other titles, descriptions and messages. */
 export function withSchemaTexts<T>(schema: T, reword: Reword): T {
-  if (Array.isArray(schema)) return schema.map((each: unknown) => withSchemaTexts(each, reword)) as T;
+  if (Array.isArray(schema))
+    return schema.map((each: unknown) => withSchemaTexts(each, reword)) as T;
   if (!isObject(schema)) return schema;
   return mapValues(schema, (value, key) => {
     if (typeof value === 'string') return TEXTS.includes(key) ? reword(value) : value;
@@ -30,7 +31,8 @@ export function withMessages<T>(value: T, schema: unknown, reword: Reword): T {
   if (!isObject(schema)) return value;
   const { format, items, properties, additionalProperties } = schema as Record<string, unknown>;
   if (typeof value === 'string') return format === 'message' ? (reword(value) as T) : value;
-  if (Array.isArray(value)) return value.map((each: unknown) => withMessages(each, items, reword)) as T;
+  if (Array.isArray(value))
+    return value.map((each: unknown) => withMessages(each, items, reword)) as T;
   if (!isObject(value)) return value;
   const known = new Map(Object.entries(isObject(properties) ? properties : {}));
   return mapValues(value, (each, key) =>

@@ -27,7 +27,10 @@ function importedNames(nodes: readonly Node[]): string[] {
 }
 
 /** The keys that a script looks up, in its order, and a warning for each call whose key is only known as it runs. */
-export function messagesInSource(file: string, text: string): { keys: string[]; problems: Problem[] } {
+export function messagesInSource(
+  file: string,
+  text: string,
+): { keys: string[]; problems: Problem[] } {
   const program = parseSource(file, text)?.program;
   if (!program) {
     const message = 'has a syntax error, so its texts were not extracted.';
@@ -46,10 +49,16 @@ export function messagesInSource(file: string, text: string): { keys: string[]; 
     const [first, second, third] = node.arguments;
     const meaning = name === 'english' ? second : third;
     const [message, context] = [literalOf(first), literalOf(meaning)];
-    if (message !== undefined && (context !== undefined || !meaning)) keys.push(keyOf(message, context));
+    if (message !== undefined && (context !== undefined || !meaning))
+      keys.push(keyOf(message, context));
     else if (isImported)
       problems.push(
-        problemAt(file, node, 'This text is not a literal, so it cannot be extracted. Use placeholders for what varies.', 'warning'),
+        problemAt(
+          file,
+          node,
+          'This text is not a literal, so it cannot be extracted. Use placeholders for what varies.',
+          'warning',
+        ),
       );
   }
   return { keys, problems };

@@ -31,7 +31,9 @@ export async function translatedFile(
   try {
     if (!fs.realpathSync(file).startsWith(fs.realpathSync(folder) + path.sep)) return undefined;
     const { value } = await JsonDocument.read(file);
-    return { json: JSON.stringify(withSchemaTexts(value, (text) => translateLabel(manifest.id, text))) };
+    return {
+      json: JSON.stringify(withSchemaTexts(value, (text) => translateLabel(manifest.id, text))),
+    };
   } catch {
     // The editor says what is wrong with it.
     return undefined;

@@ -122,7 +122,10 @@ export class Translations {
   }
 
   /** The catalogues in all languages, by whose texts they have, in groups of equal strength. */
-  private find(running: readonly PluginInfo[], all: readonly PluginInfo[]): Map<string, Source[][]> {
+  private find(
+    running: readonly PluginInfo[],
+    all: readonly PluginInfo[],
+  ): Map<string, Source[][]> {
     const { product, roots } = this;
     const keptOf = <File extends CatalogueFile>({ bundled, folder }: PluginInfo, files: File[]) => {
       const isProducts = bundled || product.sources.some((each) => isInside(folder, each));
@@ -178,7 +181,10 @@ function hasAny({ translated, reworded }: Wording): boolean {
 }
 
 /** Plugins share menus and categories, so the workbench's wording has their names. The first translation of each counts. */
-function withGroupNames(wordings: ReadonlyMap<string, Wording>, plugins: readonly PluginInfo[]): Wording {
+function withGroupNames(
+  wordings: ReadonlyMap<string, Wording>,
+  plugins: readonly PluginInfo[],
+): Wording {
   const addedTo = (part: keyof Wording): Messages => {
     const names: Messages = {};
     for (const { manifest } of plugins) {

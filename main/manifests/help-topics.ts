@@ -102,7 +102,9 @@ function outlineOf(markdown: string): TopicOutline {
   tokens.forEach((token, index) => {
     if (token.map) places.enter(token.map);
     if (tokens[index - 1]?.type === 'heading_open')
-      outline.anchors.push(OWN_ANCHOR.exec(titleOf(token))?.[1]?.toLowerCase() ?? slugger.slug(titleOf(token)));
+      outline.anchors.push(
+        OWN_ANCHOR.exec(titleOf(token))?.[1]?.toLowerCase() ?? slugger.slug(titleOf(token)),
+      );
     for (const child of token.children ?? []) {
       const isImage = child.type === 'image';
       if (!isImage && child.type !== 'link_open') continue;

@@ -6,7 +6,17 @@ import { KINDS, type DataOf, type Kind } from '../../shared/manifests/points';
 import { isColorVariable, THEME_VARIABLES } from '../../shared/preferences/themes';
 import { parameterFaults } from './command-parameters';
 import { preferenceEntry } from './preference-entry';
-import { entry, flag, id, list, localeTag, plainValue, range, text, version } from './schema-basics';
+import {
+  entry,
+  flag,
+  id,
+  list,
+  localeTag,
+  plainValue,
+  range,
+  text,
+  version,
+} from './schema-basics';
 import { schemaSchema } from './schema-schema';
 
 const viewKey = z.string().check(z.regex(/^\w[\w.-]*(:.+)?$/, 'must be the id of a view.'));

@@ -57,7 +57,9 @@ export class MenuBar {
   /** On Windows, the bar takes its room before the page is laid out, so that nothing jumps. */
   showTitles(): void {
     if (this.isWhole || process.platform !== 'win32') return;
-    this.install(titlesWithMnemonics(this.model().titles()).map((label) => ({ label, submenu: [] })));
+    this.install(
+      titlesWithMnemonics(this.model().titles()).map((label) => ({ label, submenu: [] })),
+    );
   }
 
   /** Says whether the menu is another. */

@@ -72,7 +72,8 @@ function templateOf(item: MenuItem, options: TemplateOptions): NativeMenuItem {
 
 function keyOf(key: string | undefined, mac: boolean): NativeMenuItem {
   // An accelerator has one stroke.
-  if (key?.includes(' ')) return { sublabel: translateKey(key.replaceAll('Meta+', mac ? 'Cmd+' : 'Super+')) };
+  if (key?.includes(' '))
+    return { sublabel: translateKey(key.replaceAll('Meta+', mac ? 'Cmd+' : 'Super+')) };
   // A Mac's menu takes the key whatever it is told, and with Option alone that may be a letter such as ż.
   if (mac && /^Alt\+(Shift\+)?.$/.test(key ?? '')) return {};
   return { accelerator: key?.replace('Meta+', mac ? 'Command+' : 'Super+') };
@@ -101,11 +102,16 @@ function applicationMenuOf(model: MenuModel, options: TemplateOptions): NativeMe
 function macMenuOf(menu: Menu, options: TemplateOptions): NativeMenuItem {
   const template = templateOf(menu, options);
   const labelOf = (id: string): string | undefined =>
-    menu.items.flatMap((each) => (each.kind === 'command' && each.commandId === id ? each.label : []))[0];
+    menu.items.flatMap((each) =>
+      each.kind === 'command' && each.commandId === id ? each.label : [],
+    )[0];
   // A Mac's own text fields copy and paste only through items with these roles. Such an item runs no
   // command, so the workbench's windows, whose parts have their own Undo and Copy, must not have them.
   if (menu.id === MenuId.edit && options.isNativeInFront)
-    return { ...template, submenu: EDIT_ACTIONS.map((role) => ({ role, label: labelOf(`mullion.${role}`) })) };
+    return {
+      ...template,
+      submenu: EDIT_ACTIONS.map((role) => ({ role, label: labelOf(`mullion.${role}`) })),
+    };
   if (menu.id === MenuId.help) return { ...template, role: 'help' };
   if (menu.id !== MenuId.window) return template;
   const own = template.submenu as NativeMenuItem[];

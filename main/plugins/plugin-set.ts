@@ -162,7 +162,10 @@ export class PluginSet {
   }
 
   /** Gives the ids of the plugins whose catalogues now say something else. */
-  private async adopt(found: DiscoveredPlugins, isTouched?: (file: string) => boolean): Promise<string[]> {
+  private async adopt(
+    found: DiscoveredPlugins,
+    isTouched?: (file: string) => boolean,
+  ): Promise<string[]> {
     const next = runnable(found, this.disabled, this.manifests);
     const reworded = await this.translations.follow(next.plugins, next.disabled, isTouched);
     this.catalogue = next;

@@ -5,7 +5,13 @@ import { isEnglish, tagsServing } from '../../shared/l10n/tags';
 import type { Problem } from '../../shared/manifests/manifest';
 import type { Product } from '../../shared/manifests/product';
 import { checkCatalogue } from '../l10n/catalogue-check';
-import { cataloguesIn, cataloguesListedBy, isShipped, pathOf, type CatalogueFile } from '../l10n/catalogue-files';
+import {
+  cataloguesIn,
+  cataloguesListedBy,
+  isShipped,
+  pathOf,
+  type CatalogueFile,
+} from '../l10n/catalogue-files';
 import { catalogueProblems, problemsOfCatalogues } from '../l10n/catalogue-problems';
 import type { PluginFolder } from '../manifests/plugin-folder';
 import type { ProductFault } from './product-references';
@@ -23,12 +29,20 @@ export function untranslatedLocales(
   return locales.flatMap((locale, index): ProductFault[] =>
     isEnglish(locale) || tagsServing(locale, tags).length > 0
       ? []
-      : [[['locales', index], `no catalogue has this language, so it would show in English. There are ${tags.join(', ')}.`]],
+      : [
+          [
+            ['locales', index],
+            `no catalogue has this language, so it would show in English. There are ${tags.join(', ')}.`,
+          ],
+        ],
   );
 }
 
 /** The app trusts the catalogues that it is packaged with. */
-export async function problemsOfOwnCatalogues(folder: string, own: readonly PluginFolder[]): Promise<Problem[]> {
+export async function problemsOfOwnCatalogues(
+  folder: string,
+  own: readonly PluginFolder[],
+): Promise<Problem[]> {
   const ofPlugins = await Promise.all(own.map((plugin) => catalogueProblems(plugin, [])));
   return [...(await problemsOfCatalogues(cataloguesIn(folder))), ...ofPlugins.flat()];
 }

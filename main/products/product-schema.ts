@@ -1,6 +1,15 @@
 import * as z from 'zod/mini';
 import { isFileSystemScheme } from '../../shared/base/paths';
-import { entry, flag, id, list, localeTag, jsonValue, text, version } from '../manifests/schema-basics';
+import {
+  entry,
+  flag,
+  id,
+  list,
+  localeTag,
+  jsonValue,
+  text,
+  version,
+} from '../manifests/schema-basics';
 import { PUBLIC_KEY } from '../updates/keys';
 
 /** Linux's main categories, each with macOS's nearest. */

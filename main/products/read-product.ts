@@ -97,8 +97,8 @@ export async function readProduct(place: string, tools: string): Promise<Product
     own,
     problems: [
       ...problems,
-      ...untranslatedLocales(product, [path.dirname(tools), path.dirname(file)], own).map(([at, message]) =>
-        document.problem(at, message, 'warning'),
+      ...untranslatedLocales(product, [path.dirname(tools), path.dirname(file)], own).map(
+        ([at, message]) => document.problem(at, message, 'warning'),
       ),
       ...running.problems,
     ],

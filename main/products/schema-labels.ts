@@ -47,7 +47,10 @@ export const MANIFEST_LABELS: Labels = {
     'Explains',
     'The ids of the parts, commands and preference pages that F1 shows it for.',
   ],
-  'translations.plugin': ['Plugin', 'The id of the plugin that is translated, or mullion for the workbench.'],
+  'translations.plugin': [
+    'Plugin',
+    'The id of the plugin that is translated, or mullion for the workbench.',
+  ],
   'translations.locale': ['Language', 'A tag such as fr or pt-BR.'],
   'translations.file': ['File', 'A catalogue in the plugin’s folder.'],
   singleton: ['Singleton', 'One instance serves the whole workbench.'],

@@ -4,7 +4,14 @@ import path from 'node:path';
 import { hasError, type Problem } from '../../shared/manifests/manifest';
 import { isMullion, type Product } from '../../shared/manifests/product';
 import { distFolder } from '../installation';
-import { CATALOGUE_FOLDER, cataloguesIn, cataloguesListedBy, dropUnshipped, isShipped, PRODUCT_FOLDER } from '../l10n/catalogue-files';
+import {
+  CATALOGUE_FOLDER,
+  cataloguesIn,
+  cataloguesListedBy,
+  dropUnshipped,
+  isShipped,
+  PRODUCT_FOLDER,
+} from '../l10n/catalogue-files';
 import { LICENCES_FILE, licenceList, licenceOf, licencesOfFiles } from '../packages/licences';
 import {
   copyPackages,
@@ -104,11 +111,17 @@ export async function stageApp(
 }
 
 /** Mullion's own catalogues are the workbench's, and are there already. */
-function stageLanguages({ file, product, bundled, own }: ProductFolder, dist: string): Promise<void> {
+function stageLanguages(
+  { file, product, bundled, own }: ProductFolder,
+  dist: string,
+): Promise<void> {
   const source = path.join(path.dirname(file), CATALOGUE_FOLDER);
   const ofProduct = path.join(dist, PRODUCT_FOLDER);
   if (!isMullion(product) && fs.existsSync(source))
-    fs.cpSync(source, path.join(ofProduct, CATALOGUE_FOLDER), { recursive: true, dereference: true });
+    fs.cpSync(source, path.join(ofProduct, CATALOGUE_FOLDER), {
+      recursive: true,
+      dereference: true,
+    });
   const ofPlugins = [...bundled, ...own].flatMap(({ manifest }) => {
     const folder = path.join(dist, 'plugins', manifest.id);
     return [...cataloguesIn(folder), ...cataloguesListedBy({ manifest, folder })];

@@ -72,7 +72,11 @@ export async function serve(url: string, loading: Promise<Plugins>): Promise<Pro
   }
 }
 
-async function pluginFile(id: string, names: string[], plugins: Plugins): Promise<ProtocolResponse> {
+async function pluginFile(
+  id: string,
+  names: string[],
+  plugins: Plugins,
+): Promise<ProtocolResponse> {
   const translated = await plugins.translatedFile(id, names);
   if (!translated) return fileUnder(plugins.folderOf(id), names);
   return 'json' in translated

@@ -58,7 +58,9 @@ export async function start(
   const localeFor = (preference: unknown): string =>
     chooseLocale(
       [line.locale, preference, product.preferences[LOCALE]],
-      process.platform === 'linux' ? languagesIn(givenEnvironment) : app.getPreferredSystemLanguages(),
+      process.platform === 'linux' || givenEnvironment.LANGUAGE
+        ? languagesIn(givenEnvironment)
+        : app.getPreferredSystemLanguages(),
       product.locales,
     );
   // For what Chromium words itself, such as the date picker. Left alone, it follows the system.

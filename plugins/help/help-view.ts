@@ -1,7 +1,18 @@
 import backIcon from 'lucide-static/icons/arrow-left.svg';
 import forwardIcon from 'lucide-static/icons/arrow-right.svg';
 import contentsIcon from 'lucide-static/icons/list.svg';
-import { Composite, element, IActionBars, Icon, ImageDescriptor, injectable, ISavedState, Lifetime, t, type IMemento } from 'mullion';
+import {
+  Composite,
+  element,
+  IActionBars,
+  Icon,
+  ImageDescriptor,
+  injectable,
+  ISavedState,
+  Lifetime,
+  t,
+  type IMemento,
+} from 'mullion';
 import type { Target } from './addresses';
 import type { Topic } from './book';
 import { CommandLinks } from './command-links';

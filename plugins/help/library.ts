@@ -51,7 +51,8 @@ export class Library {
 
 async function fetchTopic({ file, source }: Topic): Promise<ParsedTopic> {
   const response = await fetch(source.getEntry(file), { cache: 'no-store' });
-  if (!response.ok) throw new Error(t('The plugin {id} has no file {file}.', { id: source.pluginId, file }));
+  if (!response.ok)
+    throw new Error(t('The plugin {id} has no file {file}.', { id: source.pluginId, file }));
   const text = topicText(new Uint8Array(await response.arrayBuffer()), file);
   // Not translated: every Mac's keyboard has that name.
   return parseTopic(text, IS_MAC ? 'Cmd' : t('Ctrl'));

@@ -21,7 +21,10 @@ export class TopicPane implements Disposable {
   readonly element: HTMLElement;
   /** It is kept here, since an element that is hidden forgets how far it was scrolled. */
   top = 0;
-  private readonly trail = element('nav', { class: 'help-trail', 'aria-label': t('Parent topics') });
+  private readonly trail = element('nav', {
+    class: 'help-trail',
+    'aria-label': t('Parent topics'),
+  });
   private readonly article = element('article');
   private readonly subtopics = element('nav', { 'aria-label': t('Subtopics') });
   private readonly notice = element('p', { class: 'help-notice', role: 'alert' });
@@ -113,7 +116,8 @@ export class TopicPane implements Disposable {
     }
     const headings = [...this.article.querySelectorAll<HTMLElement>('[data-anchor]')];
     const heading = anchor ? headings.find((each) => each.dataset.anchor === anchor) : undefined;
-    if (anchor && !heading) this.notice.textContent = t('This topic has no heading #{anchor}.', { anchor });
+    if (anchor && !heading)
+      this.notice.textContent = t('This topic has no heading #{anchor}.', { anchor });
     if (heading && heading !== this.article.firstElementChild) {
       heading.scrollIntoView({ block: 'start' });
       // Tab and a screen reader then go on from there.

@@ -8,10 +8,14 @@ const FRONT_MATTER =
 /** Throws an error for the reader if the file cannot be shown. */
 export function topicText(bytes: Uint8Array, file: string): string {
   if (bytes.length > MAX_BYTES)
-    throw new Error(t('The file {file} is larger than 1 MB, which is the limit for a topic.', { file }));
+    throw new Error(
+      t('The file {file} is larger than 1 MB, which is the limit for a topic.', { file }),
+    );
   const text = decode(bytes);
   if (text === undefined || text.includes('\0'))
-    throw new Error(t('The file {file} is not text in UTF-8, or in UTF-16 with a byte order mark.', { file }));
+    throw new Error(
+      t('The file {file} is not text in UTF-8, or in UTF-16 with a byte order mark.', { file }),
+    );
   const markdown = text.replace(/\r\n?/g, '\n').replace(FRONT_MATTER, '').normalize();
   if (markdown.trim() === '') throw new Error(t('The file {file} has no text.', { file }));
   return markdown;

@@ -36,7 +36,8 @@ function bestOf(
 ) {
   const direct = match(words, text, labelStart);
   const isKeyword = (word: string): boolean =>
-    (word.length >= SHORTEST_KEYWORD || /\p{Script=Han}/u.test(word)) && keywords.some((each) => each.toLowerCase().startsWith(word));
+    (word.length >= SHORTEST_KEYWORD || /\p{Script=Han}/u.test(word)) &&
+    keywords.some((each) => each.toLowerCase().startsWith(word));
   const rest = words.filter((word) => !isKeyword(word));
   const found = rest.length < words.length ? match(rest, text, labelStart) : undefined;
   if (!found) return direct;
@@ -62,7 +63,8 @@ function choiceOf(
   const own = bestOf(words, `${path} ${label}`, path.length + 1, command.keywords);
   // Tutorials and colleagues name commands in English. That name then stands in place of the menu's.
   const inEnglish = english && words.length > 0 ? match(words, english, 0) : undefined;
-  const isEnglish = inEnglish !== undefined && !(own && own.score >= inEnglish.score - ENGLISH_PENALTY);
+  const isEnglish =
+    inEnglish !== undefined && !(own && own.score >= inEnglish.score - ENGLISH_PENALTY);
   const found = isEnglish ? { ...inEnglish, score: inEnglish.score - ENGLISH_PENALTY } : own;
   if (!found) return undefined;
   const detail = isEnglish ? (english ?? '') : path;

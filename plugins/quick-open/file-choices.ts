@@ -1,4 +1,14 @@
-import { injectable, IRevealable, ISharedImages, IWorkbenchPage, IWorkspace, Lifetime, Paths, t, type IWorkbenchPartReference } from 'mullion';
+import {
+  injectable,
+  IRevealable,
+  ISharedImages,
+  IWorkbenchPage,
+  IWorkspace,
+  Lifetime,
+  Paths,
+  t,
+  type IWorkbenchPartReference,
+} from 'mullion';
 import type { Choice } from './choice';
 import { type EditorHistory, pathOf } from './editor-history';
 import { bestMatch, parseQueries, withSlashes, type FileMatch, type FileQuery } from './file-query';
@@ -63,13 +73,18 @@ class FileChoices {
   private async targetsInUse(history: EditorHistory): Promise<Target[]> {
     const open = history.getOpen().map((tab): Target => {
       const path = pathOf(tab);
-      return { tab, path, text: path ? this.textOf(path) : shownAs(tab.getTitle()), hint: 'open' };
+      return {
+        tab,
+        path,
+        text: path ? this.textOf(path) : shownAs(tab.getTitle()),
+        hint: t('open', {}, 'state of a file'),
+      };
     });
     const closed = history.getClosed().map(async (path): Promise<Target[]> => {
       // Another file system may take long to say whether the file is still there.
       const isThere =
         Paths.schemeOf(path) ?? (await this.workspace.stat(path).catch(() => undefined));
-      return isThere ? [{ path, text: this.textOf(path), hint: 'recent' }] : [];
+      return isThere ? [{ path, text: this.textOf(path), hint: t('recent') }] : [];
     });
     return [...open, ...(await Promise.all(closed)).flat()];
   }

@@ -1,4 +1,15 @@
-import { Errors, IBackend, injectable, INotifications, IProgressService, IStatus, IWorkbenchPage, IWorkspace, Paths, t } from 'mullion';
+import {
+  Errors,
+  IBackend,
+  injectable,
+  INotifications,
+  IProgressService,
+  IStatus,
+  IWorkbenchPage,
+  IWorkspace,
+  Paths,
+  t,
+} from 'mullion';
 import type * as Backend from './backend';
 import type { FoundFile } from './backend/protocol';
 import { FileIndex } from './file-index';
@@ -61,7 +72,10 @@ export class FolderFiles {
       // Pressing the button that cancels closes the picker, and so ends this.
       const { count, isComplete } = await index.listed;
       if (isComplete) return;
-      const message = t('Quick Open searches only the first {count, number} files of {name}.', { count, name });
+      const message = t('Quick Open searches only the first {count, number} files of {name}.', {
+        count,
+        name,
+      });
       this.notifications.show(IStatus.INFO, message);
     });
     listing.catch((error: unknown) => {

@@ -1,4 +1,11 @@
-import { ICommandService, injectable, IWorkbenchPage, showQuickPick, t, type QuickPickSource } from 'mullion';
+import {
+  ICommandService,
+  injectable,
+  IWorkbenchPage,
+  showQuickPick,
+  t,
+  type QuickPickSource,
+} from 'mullion';
 import type { Choice } from './choice';
 import { commandChoices } from './command-choices';
 import { FileChoicesFactory } from './file-choices';
@@ -45,8 +52,12 @@ export class Picker {
       help: 'mullion.quickOpen',
       // The first is the file that the user is in.
       startAt: page.getActiveEditor() ? 1 : 0,
-      placeholder: folder ? t('Name of a file, name:line, @ for the outline, or > for commands') : t('Name of an editor, name:line, @ for the outline, or > for commands'),
-      emptyText: folder ? t('Nothing matches.') : t('Nothing matches. Open a folder to find its files.'),
+      placeholder: folder
+        ? t('Name of a file, name:line, @ for the outline, or > for commands')
+        : t('Name of an editor, name:line, @ for the outline, or > for commands'),
+      emptyText: folder
+        ? t('Nothing matches.')
+        : t('Nothing matches. Open a folder to find its files.'),
     });
     if (memory.open === own) memory.open = undefined;
     closed.abort();

@@ -27,7 +27,8 @@ export function symbolChoices(
       (items) => flatten(items),
     );
     const symbols = await outline;
-    if (symbols.length === 0) throw new Error(t('{name} has no outline.', { name: editor.getTitle() }));
+    if (symbols.length === 0)
+      throw new Error(t('{name} has no outline.', { name: editor.getTitle() }));
     const words = wordsOf(typed);
     return symbols
       .flatMap(({ item: { label, line, column }, detail }) => {

@@ -1,5 +1,6 @@
 import { APP_ORIGIN, type StartupData } from '../../shared/ipc/app';
-import { t } from '../../shared/l10n/translate';
+import { WORKBENCH } from '../../shared/l10n/language';
+import { t, translateLabel } from '../../shared/l10n/translate';
 import { ICON_PATH } from '../../shared/manifests/product';
 import { commandFor } from '../../shared/manifests/roles';
 import type { Updates } from '../dialogs/updates';
@@ -67,7 +68,7 @@ export function helpCommands({
         const electron = `Electron ${electronVersion}`;
         const { description, author, homepage, licence } = product;
         const lines = [
-          description,
+          description && translateLabel(WORKBENCH, description),
           author,
           homepage,
           licence && t('{licence} licence', { licence }),

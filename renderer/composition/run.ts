@@ -61,7 +61,11 @@ function answerMain({
   main.on('notice', (text) => notify(hostWindows.activeDocument(), 'warning', text));
   main.on('backendCrashed', (pluginId, message) => {
     log.add({ severity: IStatus.ERROR, pluginId, message });
-    const restart = { id: 'restart', label: t('Restart Plugin'), run: () => plugins.reload(pluginId) };
+    const restart = {
+      id: 'restart',
+      label: t('Restart Plugin'),
+      run: () => plugins.reload(pluginId),
+    };
     notify(hostWindows.activeDocument(), 'error', message, undefined, [restart]);
   });
 }

@@ -51,7 +51,7 @@ export async function withFileErrors<T>(
   } catch (error) {
     if (isCancellation(error)) throw error;
     const code = codeOf(error) ?? 'FAILED';
-    const own = messageOf(error).replace(/\.$/, '');
+    const own = messageOf(error).replace(/[.。]$/, '');
     // Node's own messages begin with the code, and say no more than it.
     const cause = own === '' || own.startsWith(code) ? (fileCauseOf(code) ?? own) : own;
     const message = failureOf(action, Paths.readable(path), cause);

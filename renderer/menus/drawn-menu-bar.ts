@@ -74,7 +74,9 @@ class DrawnMenuBar {
         'aria-label': inBrackets ? title : undefined,
         'data-mnemonic': inBrackets ? letter : undefined,
       },
-      ...(at < 0 ? [title] : [title.slice(0, at), element('u', {}, title.charAt(at)), title.slice(at + 1)]),
+      ...(at < 0
+        ? [title]
+        : [title.slice(0, at), element('u', {}, title.charAt(at)), title.slice(at + 1)]),
     );
     item.addEventListener('pointermove', () => {
       if (this.open && this.open.index !== index) this.openAt(index);

@@ -191,7 +191,8 @@ export class PartReference implements IWorkbenchPartReference {
     const stalling = new Promise<void>((resolve) => this.stalled.add(resolve));
     this.restoring = this.create().catch((error: unknown) => {
       this.restoring = undefined;
-      if (this.disposed) throw cancellation(t('{name} was closed before it had opened.', { name: this.getTitle() }));
+      if (this.disposed)
+        throw cancellation(t('{name} was closed before it had opened.', { name: this.getTitle() }));
       this.showFailure(error);
       throw error;
     });
@@ -217,7 +218,7 @@ export class PartReference implements IWorkbenchPartReference {
       ...this.stored,
       title: toStore(this.getTitle()),
       tooltip: toStore(this.pane.getTitleToolTip()) || undefined,
-      input,
+      input: input && 'name' in input ? { ...input, name: toStore(input.name) } : input,
       tab: this.tab,
       memento: this.memento,
       unsaved: this.live && this.dropsChanges ? undefined : this.unsaved,
@@ -287,7 +288,8 @@ export class PartReference implements IWorkbenchPartReference {
   private absence(): string {
     const { catalogue } = this.services;
     const { id, pluginId } = this.stored;
-    if (catalogue.isDisabled(pluginId)) return t('The plugin {pluginId} is turned off.', { pluginId });
+    if (catalogue.isDisabled(pluginId))
+      return t('The plugin {pluginId} is turned off.', { pluginId });
     if (!catalogue.plugin(pluginId))
       return t('The plugin {pluginId} is not installed, or cannot run.', { pluginId });
     return this.kind === 'view'
@@ -372,7 +374,8 @@ export class PartReference implements IWorkbenchPartReference {
       if (dirty.isDirty) this.keep();
       pane.update({
         ...title.title,
-        description: title.title.description || (this.isReadOnly ? t('This file is read-only.') : ''),
+        description:
+          title.title.description || (this.isReadOnly ? t('This file is read-only.') : ''),
         image: this.image(title.title.image),
         dirty: dirty.isDirty,
         toolBar: bars.actions('toolBar'),

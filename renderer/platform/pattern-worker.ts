@@ -1,6 +1,7 @@
 import { Debouncer } from '../../shared/base/debouncer';
 import type { Disposable } from '../../shared/base/disposable';
-import { t } from '../../shared/l10n/translate';
+import { WORKBENCH } from '../../shared/l10n/language';
+import { t, translateLabel } from '../../shared/l10n/translate';
 import type { TextQuery } from '../../shared/patterns/text-pattern';
 import { TaskQueue } from '../../shared/base/task-queue';
 import type { FoundMatches, PatternJob, PatternReply } from './pattern-jobs';
@@ -125,7 +126,11 @@ function resultOf(thread: Worker, signals: readonly AbortSignal[]): Promise<unkn
       // The time that the thread takes to start does not count.
       if (data === 'progress') timer ??= setInterval(tick, TICK_MS);
       else if ('result' in data) resolve(data.result);
-      else reject(data.failure);
+      // The thread has no catalogue.
+      else
+        reject(
+          Object.assign(data.failure, { message: translateLabel(WORKBENCH, data.failure.message) }),
+        );
     };
     thread.addEventListener('message', receive, untilOver);
     thread.addEventListener('error', () => reject(new Error(t('The search failed.'))), untilOver);

@@ -59,7 +59,8 @@ export class Backend implements IBackend {
       end(error);
       main.send('cancelBackendCall', id, call);
     };
-    const cancel = (): void => giveUp(cancellation(t('{id} was cancelled.', { id: `${id}: ${name}` })));
+    const cancel = (): void =>
+      giveUp(cancellation(t('{id} was cancelled.', { id: `${id}: ${name}` })));
     const fail = (error: unknown): void => giveUp(failure(messageOf(error), id, error));
     const stream: StreamEnd | undefined = isStream
       ? new StreamEnd((message) => void main.call('streamToBackend', id, call, message).catch(fail))

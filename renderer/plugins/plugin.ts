@@ -154,7 +154,10 @@ export class Plugin implements Disposable {
     await Promise.all(this.requires.map(async (id) => this.find(id)?.load()));
     if (!this.manifest.main) return;
     const start = performance.now();
-    const { moduleUrl, styleUrl, problems, wording } = await this.runtime.main.call('loadPlugin', this.id);
+    const { moduleUrl, styleUrl, problems, wording } = await this.runtime.main.call(
+      'loadPlugin',
+      this.id,
+    );
     this.problems = problems;
     if (!moduleUrl) throw this.faultOf(problems);
 

@@ -112,5 +112,10 @@ function publicCopyOf<Value extends JsonValue>({
   declaration,
   productDefault = declaration.default,
 }: KnownPreference): PreferenceContribution<Value> {
-  return copyJson({ ...declaration, path: undefined, english: undefined, default: productDefault as Value });
+  return copyJson({
+    ...declaration,
+    path: undefined,
+    english: undefined,
+    default: productDefault as Value,
+  });
 }

@@ -1,5 +1,6 @@
 // Draws the items of the menu model as a pop-up menu.
 import { DisposableStore, type Disposable } from '../../shared/base/disposable';
+import { translateKey } from '../../shared/commands/key-names';
 import type { Point } from '../../shared/layout/geometry';
 import type { CommandItem, MenuItem } from '../../shared/menus/menu-items';
 import { element, setAttributes, windowOf } from '../platform/dom';
@@ -96,7 +97,7 @@ class MenuList implements Disposable {
         'aria-haspopup': isSubmenu ? 'menu' : undefined,
         // Not translated: ARIA prescribes these names of keys.
         'aria-keyshortcuts': key?.replaceAll('Ctrl', 'Control'),
-        'data-key': key,
+        'data-key': key && translateKey(key),
       },
       element(
         'span',

@@ -79,6 +79,8 @@ function rowOf(item: QuickPickItem, icons: DisposableStore): HTMLElement {
   const detail = element('span', 'm-muted');
   setHighlightedText(label, item.label, item.highlights);
   setHighlightedText(detail, item.detail ?? '', item.detailHighlights);
+  // Either may be shortened to fit.
+  for (const span of [label, detail]) span.title = span.textContent;
   const icon = element('span', 'm-item-icon', icons.add(new Icon(item.image)).element);
   return element(
     'div',

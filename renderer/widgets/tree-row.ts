@@ -63,7 +63,7 @@ export function headerOf(columns: readonly TreeColumn[]): HTMLElement {
   const cells = columns.map((column) =>
     element(
       'div',
-      { class: 'm-tree-cell', role: 'columnheader', style: flexOf(column) },
+      { class: 'm-tree-cell', role: 'columnheader', title: column.label, style: flexOf(column) },
       column.label,
     ),
   );

@@ -20,9 +20,13 @@ export function offerRestartForLanguage(
     if (preferences.getChangedValues()[LOCALE] === atStart) return;
     const run = () => closer.restartKeepingTexts(() => Promise.resolve());
     offer.add(
-      notify(hostWindows.activeDocument(), 'info', t('The language changes with the next start.'), undefined, [
-        { id: 'restart', label: t('Restart Now'), run },
-      ]),
+      notify(
+        hostWindows.activeDocument(),
+        'info',
+        t('The language changes with the next start.'),
+        undefined,
+        [{ id: 'restart', label: t('Restart Now'), run }],
+      ),
     );
   });
 }

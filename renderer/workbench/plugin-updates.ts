@@ -76,7 +76,9 @@ export class PluginUpdates {
       notify(
         page,
         'info',
-        t('{name} has unsaved changes that it cannot hand over, so it goes on with its old code.', { name }),
+        t('{name} has unsaved changes that it cannot hand over, so it goes on with its old code.', {
+          name,
+        }),
       );
   }
 

@@ -1,6 +1,6 @@
 // Checks a command's arguments against its parameters, in the same way for every caller.
 import { Paths } from '../base/paths';
-import { suggestion } from '../base/suggestion';
+import { translatedSuggestion } from '../base/translated-suggestion';
 import { forbidsKey, propertiesOf, type FieldShape } from '../forms/field-shape';
 import { withDeclaredDefaults } from '../forms/initial-values';
 import { copyJson, isJsonObject, pathOf, pointerOf, valueAt } from '../forms/json-values';
@@ -125,7 +125,7 @@ export class ArgumentRules {
     if (!choices)
       return t('The argument "{name}" of {id} is wrong. {message}', { name, id, message });
     const texts = choices.filter((choice) => typeof choice === 'string');
-    const nearest = typeof value === 'string' ? suggestion(value, texts) : '';
+    const nearest = typeof value === 'string' ? translatedSuggestion(value, texts) : '';
     const listed = choices.map((choice) => JSON.stringify(choice)).join(', ');
     return (
       t('The argument "{name}" of {id} must be one of {listed}.', { name, id, listed }) + nearest
@@ -136,6 +136,6 @@ export class ArgumentRules {
     const fault = t('{id} has no argument "{name}".', { id: this.command.id, name });
     const listed = known.map((each) => `"${each}"`).join(', ');
     const all = known.length > 0 ? t('It takes {listed}.', { listed }) : t('It takes none.');
-    return fault + (suggestion(key, known) || ` ${all}`);
+    return fault + (translatedSuggestion(key, known) || ` ${all}`);
   }
 }

@@ -2,7 +2,7 @@
 import { suggestion } from '../base/suggestion';
 import { inEnglish, t } from '../l10n/translate';
 import type { Audience, CommandContribution, Manifest } from '../manifests/manifest';
-import { dataOf } from '../manifests/points';
+import { dataOf, entriesOf } from '../manifests/points';
 import type { Product } from '../manifests/product';
 import { BUILT_IN_COMMANDS } from './built-in-commands';
 import { CommandError, NOT_EXPOSED, UNKNOWN_COMMAND } from './command-errors';
@@ -20,7 +20,8 @@ export function exposedCommands(
   audience: Audience,
 ): ExposedCommand[] {
   return manifests
-    .flatMap((manifest) => dataOf(manifest, 'commands'))
+    .flatMap((manifest) => entriesOf(manifest, 'commands'))
+    .map(({ data, written }) => written ?? data)
     .filter(({ id, expose }) => expose?.includes(audience) && !product.hiddenCommands.includes(id))
     .map(({ id, label, description, parameters, readOnly }) => ({
       id,

@@ -122,12 +122,16 @@ export function withheldCommands(product: Product, manifests: readonly Manifest[
 }
 
 /** In the user's language, and with the product's name in them. */
-export function builtInCommandsOf({ name }: Product): (CommandDeclaration & { id: BuiltInCommandId })[] {
+export function builtInCommandsOf({
+  name,
+}: Product): (CommandDeclaration & { id: BuiltInCommandId })[] {
   return BUILT_IN_COMMANDS.map((each) => {
     const isAbout = each.id === 'mullion.about';
     // Not translated: it is the English name, by which the palette also finds the command.
     const english = isAbout ? `About ${name}` : each.label;
-    const label = isAbout ? t('About {name}', { name }) : translateLabel(WORKBENCH, english, each.id);
+    const label = isAbout
+      ? t('About {name}', { name })
+      : translateLabel(WORKBENCH, english, each.id);
     if (label === english) return { ...each, label };
     const words = each.keywords && translateLabel(WORKBENCH, each.keywords.join(' '), 'keywords');
     const keywords = words && [...new Set([...words.split(' '), ...(each.keywords ?? [])])];

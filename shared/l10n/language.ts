@@ -26,7 +26,10 @@ export const textOf = (key: string): string => key.replace(/::[^:{}]*$/, '');
 export type GroupKind = 'menu' | 'category';
 
 /** The text of the first of the keys that has one. */
-export function lookUp(messages: Messages | undefined, keys: readonly string[]): string | undefined {
+export function lookUp(
+  messages: Messages | undefined,
+  keys: readonly string[],
+): string | undefined {
   const key = keys.find((each) => messages && Object.hasOwn(messages, each));
   return key === undefined ? undefined : messages?.[key];
 }

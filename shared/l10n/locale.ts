@@ -53,7 +53,9 @@ export const Locale = Object.freeze({
     const { decimal, group } = separators();
     const typed = text.normalize('NFKC').trim().replace('−', '-');
     const mark = decimal === ',' ? '.' : ',';
-    const grouped = new RegExp(`^[+-]?[1-9]\\d{0,2}([${mark}${group}' ]\\d{3})+(?=$|[${decimal}])`);
+    const grouped = new RegExp(
+      `^[+-]?[1-9]\\d{0,2}([${mark}${group}'’ ]\\d{3})+(?=$|[${decimal}])`,
+    );
     const plain = typed
       .replace(grouped, (whole) => whole.replace(/[^\d+-]/g, ''))
       .replace(decimal, '.');

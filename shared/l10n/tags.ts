@@ -8,7 +8,10 @@ export const SYSTEM_LOCALE = 'system';
  * @returns undefined for a text that names no language, such as `C` or `german`
  */
 export function canonicalTag(text: string): string | undefined {
-  const tag = text.trim().replace(/[.@].*/, '').replaceAll('_', '-');
+  const tag = text
+    .trim()
+    .replace(/[.@].*/, '')
+    .replaceAll('_', '-');
   // The usual tags need no Intl, whose first use takes milliseconds.
   if (/^(en|de|zh)(-[A-Z]{2})?$/.test(tag)) return tag;
   try {

@@ -36,8 +36,8 @@ export function t(
   values: MessageValues = {},
   context?: string,
 ): string {
-  // The compiler gives each plugin a `t` that is bound to its id.
-  const owner = typeof this === 'string' ? this : WORKBENCH;
+  // The compiler gives each plugin a `t` that is bound to its id. A backend is not in strict mode, and boxes it.
+  const owner = typeof this === 'string' || this instanceof String ? String(this) : WORKBENCH;
   const language = currentLanguage();
   const { translated, reworded } = language.wordings.get(owner) ?? {};
   const isPseudo = language.locale === PSEUDO_LOCALE;

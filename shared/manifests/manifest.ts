@@ -327,6 +327,8 @@ export interface Entry<Data = EntryData> {
   at: JsonPath;
   /** Its name or label as the file has it, if that has been translated. */
   english?: string;
+  /** For a command that scripts or agents may run: its data before any translation. */
+  written?: Data;
 }
 
 /** A package whose one copy the plugins that require this one use too. `file` stands in for it. */

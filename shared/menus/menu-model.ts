@@ -46,10 +46,14 @@ function commandsOf(manifest: Manifest): MenuCommand[] {
 /** The English of the names that the items of submenus may have, such as those of views and themes. */
 function englishNamesIn(manifests: readonly Manifest[]): Map<string, string> {
   const own = Object.entries(currentLanguage().wordings.get(WORKBENCH)?.translated ?? {});
-  const declared = manifests.flatMap(allEntries).filter(({ point, english }) => english && !/commands$/.test(point));
+  const declared = manifests
+    .flatMap(allEntries)
+    .filter(({ point, english }) => english && !/commands$/.test(point));
   return new Map([
     ...own.map(([key, text]) => [text, textOf(key)] as const),
-    ...declared.map(({ data, english = '' }) => [String(data.name ?? data.label), english] as const),
+    ...declared.map(
+      ({ data, english = '' }) => [String(data.name ?? data.label), english] as const,
+    ),
   ]);
 }
 
@@ -168,7 +172,8 @@ export class MenuModel {
       id,
       label: item.label,
       enabled: item.enabled,
-      items: items.length > 0 ? items : [{ kind: 'note', label: t('None', {}, 'menu without items') }],
+      items:
+        items.length > 0 ? items : [{ kind: 'note', label: t('None', {}, 'menu without items') }],
     };
   }
 

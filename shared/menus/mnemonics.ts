@@ -12,15 +12,22 @@ export interface Mnemonic {
 const TYPEABLE = /[a-z\d\p{Script=Cyrillic}\p{Script=Greek}]/giu;
 
 const lettersOf = (text: string): Mnemonic[] =>
-  Array.from(text.matchAll(TYPEABLE), (found) => ({ letter: found[0].toLowerCase(), index: found.index }));
+  Array.from(text.matchAll(TYPEABLE), (found) => ({
+    letter: found[0].toLowerCase(),
+    index: found.index,
+  }));
 
 /**
  * Each menu gets its first letter if that is free, and else its first free one. A label without such letters, as
  * in Chinese, takes them from the English name, which is the menu's id.
  */
-export function mnemonicsOf(titles: readonly { id: string; label: string }[]): (Mnemonic | undefined)[] {
+export function mnemonicsOf(
+  titles: readonly { id: string; label: string }[],
+): (Mnemonic | undefined)[] {
   const candidates = titles.map(({ id, label }) => {
-    const first = /^\p{Lu}|^\p{Ll}/u.test(label) ? [{ letter: label.charAt(0).toLowerCase(), index: 0 }] : [];
+    const first = /^\p{Lu}|^\p{Ll}/u.test(label)
+      ? [{ letter: label.charAt(0).toLowerCase(), index: 0 }]
+      : [];
     const own = [...first, ...lettersOf(label)];
     return own.length > 0 ? own : lettersOf(id).map(({ letter }) => ({ letter, index: -1 }));
   });
@@ -35,5 +42,7 @@ export function mnemonicsOf(titles: readonly { id: string; label: string }[]): (
 }
 
 /** A label in Chinese, Japanese or Korean is followed by its letter in brackets, as in 文件(F). */
-export const showsInBrackets = (label: string, mnemonic: Mnemonic | undefined): mnemonic is Mnemonic =>
-  mnemonic?.index === -1 && !/\p{Script=Latin}/u.test(label);
+export const showsInBrackets = (
+  label: string,
+  mnemonic: Mnemonic | undefined,
+): mnemonic is Mnemonic => mnemonic?.index === -1 && !/\p{Script=Latin}/u.test(label);

@@ -1,6 +1,6 @@
 // Which values a preference takes, and where they may be set. Each fault is a sentence that names the preference.
 import { whatIsNotJson, type JsonValue } from '../base/json-value';
-import { suggestion } from '../base/suggestion';
+import { translatedSuggestion } from '../base/translated-suggestion';
 import { jsonEqual } from '../forms/json-values';
 import { problemsOf } from '../forms/problems';
 import { canonicalTag } from '../l10n/tags';
@@ -71,7 +71,8 @@ function faultOfPlainValue(
   const isLocale = id === LOCALE && canonicalTag(choice) !== undefined;
   if (!allowed || allowed.includes(choice) || isLocale) return undefined;
   return (
-    t('The preference {id} has no choice "{choice}".', { id, choice }) + suggestion(choice, allowed)
+    t('The preference {id} has no choice "{choice}".', { id, choice }) +
+    translatedSuggestion(choice, allowed)
   );
 }
 

@@ -65,7 +65,9 @@ const forEditors = (): PreferenceContribution[] => [
 const forAgents = (): PreferenceContribution => ({
   id: AGENTS,
   label: t('Let AI agents run commands'),
-  description: t('An agent connects through --mcp. A window asks you before an agent’s first call.'),
+  description: t(
+    'An agent connects through --mcp. A window asks you before an agent’s first call.',
+  ),
   default: true,
 });
 
@@ -79,8 +81,9 @@ const forUpdates = (): PreferenceContribution => ({
 const furtherKeys = (): PreferenceContribution<JsonValue> => ({
   id: KEY_BINDINGS,
   label: t('Keys with arguments'),
-  description:
-    t('Each row has a key, such as Mod+Alt+E, and the id of a command. Open the row to give the arguments as JSON. A command’s own key is set under Keys.'),
+  description: t(
+    'Each row has a key, such as Mod+Alt+E, and the id of a command. Open the row to give the arguments as JSON. A command’s own key is set under Keys.',
+  ),
   default: [],
   schema: {
     type: 'array',
@@ -88,7 +91,12 @@ const furtherKeys = (): PreferenceContribution<JsonValue> => ({
       type: 'object',
       required: ['key', 'command'],
       properties: {
-        key: { type: 'string', minLength: 1, title: t('Key', {}, 'on the keyboard'), description: t('Such as Mod+Alt+E.') },
+        key: {
+          type: 'string',
+          minLength: 1,
+          title: t('Key', {}, 'on the keyboard'),
+          description: t('Such as Mod+Alt+E.'),
+        },
         command: { type: 'string', minLength: 1, title: t('Command id') },
         args: { type: 'object', title: t('Arguments') },
       },
@@ -114,7 +122,7 @@ const keyMapOf = (maps: readonly { id: string; name: string }[]): PreferenceCont
 
 const languageOf = (locales: readonly string[]): PreferenceContribution => ({
   id: LOCALE,
-  label: t('Language', {}, 'that people speak'),
+  label: t('Display language'),
   description: t('A change takes effect after a restart.'),
   default: SYSTEM_LOCALE,
   choices: [
@@ -137,7 +145,10 @@ export function declaredPreferences(
     product.agents && all('commands').some(({ expose }) => expose?.includes('agents'));
   const hasParameters = all('commands').some(({ parameters }) => parameters);
   const category = english('Workbench', 'category');
-  const themes = Object.entries(BUILT_IN_THEMES).map(([id, name]) => ({ id, name: translateLabel(WORKBENCH, name, 'theme') }));
+  const themes = Object.entries(BUILT_IN_THEMES).map(([id, name]) => ({
+    id,
+    name: translateLabel(WORKBENCH, name, 'theme'),
+  }));
   const first = perspectives.find(({ id }) => id === USUAL_PERSPECTIVE) ?? perspectives[0];
   const own = [
     {
@@ -155,7 +166,10 @@ export function declaredPreferences(
       description: t('How stacks of views and editors look, where the perspective does not say.'),
       category,
       default: TABS_PRESENTATION,
-      choices: choicesOf([{ id: TABS_PRESENTATION, name: t('Tabs', {}, 'presentation') }, ...all('presentations')]),
+      choices: choicesOf([
+        { id: TABS_PRESENTATION, name: t('Tabs', {}, 'presentation') },
+        ...all('presentations'),
+      ]),
     },
     {
       id: DEFAULT_PERSPECTIVE,
@@ -164,7 +178,12 @@ export function declaredPreferences(
       default: first?.id ?? PLAIN_PERSPECTIVE,
       choices: choicesOf(perspectives),
     },
-    { id: VIEW_BAR, label: t('Show the bar of views at the window’s edge'), category, default: true },
+    {
+      id: VIEW_BAR,
+      label: t('Show the bar of views at the window’s edge'),
+      category,
+      default: true,
+    },
     ...(all('views').length > 1 ? [{ ...chosenViews(), category }] : []),
     ...(all('editors').some(isForDocuments)
       ? forEditors().map((each) => ({ ...each, category }))

@@ -121,7 +121,7 @@ test('a key is rebound in the preferences, and a clash is reported', async ({ st
 
   app = await start(args);
   await expect(app.window.getByRole('alert')).toContainText(
-    'F6 is the key of Ring (acme.ring) and of Next Part',
+    'F6 is the key of Ring (acme.ring) and Next Part',
   );
   await app.part('acme.view').click();
   await app.window.keyboard.press('ControlOrMeta+Alt+r');

@@ -195,6 +195,52 @@ test('a packaged backend has its packages, and the product has a user data folde
   }
 });
 
+test('it packages the sample product in German only', async ({ scratch, display }) => {
+  const source = scratch.path('source');
+  fs.cpSync(`${PROJECT}/samples/flashcards`, source, { recursive: true });
+  const catalogue = scratch.read('source/plugins/cards/l10n/de.json');
+  scratch.folder('source', {
+    'product.json': { ...JSON.parse(scratch.read('source/product.json')), locales: ['de'] },
+    'plugins/cards/l10n/de.json': `\ufeff// As a translator saves it.\r\n${catalogue}`,
+  });
+  const { last: deb } = await mullion('--package-product', source, '--out', scratch.path('out'));
+  execFileSync('dpkg-deb', ['--extract', deb, scratch.path('root')]);
+  expect(scratch.read('root/usr/share/applications/flashcards.desktop')).toContain(
+    '\nComment[de]=Karteikarten schreiben und lernen.\n',
+  );
+  expect(scratch.read('root/usr/share/mime/packages/flashcards.xml')).toContain(
+    '<comment xml:lang="de">Stapel von Karteikarten</comment>',
+  );
+  const files = fs.readdirSync(scratch.path('root/usr/lib/flashcards/resources/app'), {
+    recursive: true,
+  });
+  expect(files.filter((name) => name.includes('zh-CN'))).toEqual([]);
+
+  const command = [scratch.path('root/usr/bin/flashcards'), '--no-sandbox'];
+  const env = { ...display.env, LANGUAGE: 'zh_CN:en' };
+  const app = await App.start(
+    scratch.path('user-data'),
+    [`${source}/decks/capitals.deck`],
+    env,
+    command,
+  );
+  try {
+    await expect(app.part('sample.cards.progress')).toHaveText('0 von 5 gewusst');
+    expect((await app.menu('Datei')).items).toEqual(
+      expect.arrayContaining(['Stapel öffnen', 'Neuer Stapel', 'Beenden']),
+    );
+    await app.tab('Lernen').click();
+    await app.window.keyboard.press('F1');
+    await expect(app.part('mullion.help')).toContainText('Die Ansicht „Lernen“ stellt die Fragen');
+    await app.choose('Datei', 'Einstellungen');
+    await expect(app.part('mullion.preferences')).toContainText('Farbdesign');
+    await expect(app.part('mullion.preferences').getByLabel('Anzeigesprache')).toBeHidden();
+    expect(app.log()).not.toMatch(/ERROR|WARNING/);
+  } finally {
+    await app.kill();
+  }
+});
+
 for (const kind of ['plugin', 'product'])
   test(`a new ${kind} passes its own test`, async ({ scratch }) => {
     const folder = scratch.path('first-try');

@@ -174,6 +174,7 @@ type Body$1<Name extends Command> = Partial<NonNullable<Requests[Name][1]["body"
 declare class Connection {
 	private readonly send;
 	private readonly answer;
+	private readonly adapterName;
 	readonly event: Emitter<[
 		Dap.Event
 	]>;
@@ -186,7 +187,7 @@ declare class Connection {
 	private timer;
 	private closedBy;
 	/** @param answer serves the adapter's own requests */
-	constructor(send: (json: string) => void, answer: (request: Dap.Request) => Promise<unknown>);
+	constructor(send: (json: string) => void, answer: (request: Dap.Request) => Promise<unknown>, adapterName: string);
 	request<Name extends Command>(command: Name, args: Requests[Name][0]): Promise<Body$1<Name>>;
 	receive(json: string): void;
 	close(reason: Error): void;
@@ -351,8 +352,8 @@ declare class Session {
 	start(): Promise<void>;
 	/** A launched program ends, and an attached one goes on. It never waits long for the adapter. */
 	stop(failure?: Error): Promise<void>;
-	/** The adapter has gone, or is of no more use. @param how in words that follow its name */
-	lose(how: string): void;
+	/** The adapter has gone, or is of no more use. @param message tells the user why */
+	lose(message: string): void;
 	move(thread: Thread, motion: Motion): Promise<void>;
 	pause(): Promise<void>;
 	evaluate(expression: string, frame: Frame | undefined, context: "watch" | "repl" | "hover"): Promise<Value>;
@@ -390,6 +391,7 @@ interface AdapterEntry {
 	file?: Record<string, unknown>;
 	/** What Add Configuration writes, with the task that it needs. */
 	template?: {
+		label?: string;
 		configuration: Record<string, unknown>;
 		task?: Record<string, unknown>;
 	};
@@ -969,6 +971,8 @@ declare class Project {
 	pathOf(name: "launch" | "tasks"): string;
 	/** The name of one of its configurations or tasks, for a place that also shows those of other projects. */
 	qualify(name: string): string;
+	/** As `qualify`, but the same in every language, since the stored layout knows a terminal by its title. */
+	terminalTitleOf(name: string): string;
 	launchables(): Promise<{
 		file: JsonFile;
 		all: Launchable[];

@@ -401,26 +401,127 @@ declare class Prompts {
 	private readonly notifications;
 	private readonly finder;
 	constructor(page: IWorkbenchPage, dialogs: IMessageDialogs, notifications: INotifications, finder: RepositoryFinder);
-	/** The words that name a repository in a question, such as " in api". They are empty if the page has no other. */
-	where({ root }: Repository): string;
+	/** The name by which a question calls the repository. Undefined if the page has no other. */
+	distinguishingName({ root }: Repository): string | undefined;
 	confirm(question: string, label: string, dangerous?: boolean): Promise<void>;
 	pick<T extends QuickPickItem>(title: string, items: readonly T[], emptyText?: string): Promise<T>;
 	notify(message: string, actions?: readonly IAction[]): void;
 	showChanges(): Promise<void>;
 }
+declare const TASKS: {
+	stage: () => {
+		title: string;
+		failure: string;
+	};
+	unstage: () => {
+		title: string;
+		failure: string;
+	};
+	discard: () => {
+		title: string;
+		failure: string;
+	};
+	resolve: () => {
+		title: string;
+		failure: string;
+	};
+	commit: () => {
+		title: string;
+		failure: string;
+	};
+	newBranch: () => {
+		title: string;
+		failure: string;
+	};
+	switch: () => {
+		title: string;
+		failure: string;
+	};
+	deleteBranch: () => {
+		title: string;
+		failure: string;
+	};
+	fetch: () => {
+		title: string;
+		failure: string;
+	};
+	push: () => {
+		title: string;
+		failure: string;
+	};
+	addRemote: () => {
+		title: string;
+		failure: string;
+	};
+	stash: () => {
+		title: string;
+		failure: string;
+	};
+	dropStash: () => {
+		title: string;
+		failure: string;
+	};
+	restoreStash: () => {
+		title: string;
+		failure: string;
+	};
+	abort: () => {
+		title: string;
+		failure: string;
+	};
+	merge: () => {
+		title: string;
+		failure: string;
+	};
+	pull: () => {
+		title: string;
+		failure: string;
+	};
+	applyStash: () => {
+		title: string;
+		failure: string;
+	};
+	rebase: () => {
+		title: string;
+		failure: string;
+	};
+	am: () => {
+		title: string;
+		failure: string;
+	};
+	"cherry-pick": () => {
+		title: string;
+		failure: string;
+	};
+	revert: () => {
+		title: string;
+		failure: string;
+	};
+};
+declare const CONFLICTS: {
+	merge: (count: number) => string;
+	pull: (count: number) => string;
+	applyStash: (count: number) => string;
+	rebase: (count: number) => string;
+	am: (count: number) => string;
+	"cherry-pick": (count: number) => string;
+	revert: (count: number) => string;
+};
+type Task = keyof typeof TASKS;
+type Integration = keyof typeof CONFLICTS;
 declare class GitRunner {
 	private readonly git;
 	private readonly prompts;
 	private readonly workspace;
 	constructor(git: InteractiveGit, prompts: Prompts, workspace: IWorkspace);
 	/** Waits until the repository's earlier changes are done. */
-	run(repository: Repository, label: string, args: readonly string[], input?: Uint8Array): Promise<Outcome>;
+	run(repository: Repository, task: Task, args: readonly string[], input?: Uint8Array): Promise<Outcome>;
 	/** Does not wait, so that one call of `Repository.inTurn` can run several commands. */
-	runNow(repository: Repository, label: string, args: readonly string[], input?: Uint8Array): Promise<Outcome>;
-	runOnPaths(repository: Repository, label: string, args: readonly string[], paths: readonly string[]): Promise<Outcome>;
-	runOnPathsNow(repository: Repository, label: string, args: readonly string[], paths: readonly string[]): Promise<Outcome>;
+	runNow(repository: Repository, task: Task, args: readonly string[], input?: Uint8Array): Promise<Outcome>;
+	runOnPaths(repository: Repository, task: Task, args: readonly string[], paths: readonly string[]): Promise<Outcome>;
+	runOnPathsNow(repository: Repository, task: Task, args: readonly string[], paths: readonly string[]): Promise<Outcome>;
 	/** Runs a command that may stop at conflicts, such as a merge. That is no failure, and gives false. */
-	integrate(repository: Repository, label: string, args: readonly string[]): Promise<boolean>;
+	integrate(repository: Repository, task: Integration, args: readonly string[]): Promise<boolean>;
 }
 declare class BranchActions {
 	private readonly git;
@@ -493,7 +594,7 @@ declare class OperationActions {
 	continueOperation(repository: Repository): Promise<void>;
 	skipCommit(repository: Repository): Promise<void>;
 	abortOperation(repository: Repository): Promise<void>;
-	/** Waits for the repository's state. If no operation is under way, it tells the user so. */
+	/** Waits for the repository's state. If no operation is under way, it tells the user `otherwise`. */
 	private currentOperation;
 	private keepChanges;
 	private resume;

@@ -404,7 +404,7 @@ interface CommandContext extends Served {
 }
 type Requirement = [
 	capability: Capability,
-	description: string
+	excuse: (server: string) => string
 ];
 declare class TextCommandRunner {
 	private readonly page;
@@ -440,7 +440,11 @@ type HierarchyItem = Lsp.CallHierarchyItem;
 interface Direction {
 	method: string;
 	/** What the children are to their parent. */
-	name: string;
+	label(): string;
+	/** Says what the children of the roots with these names are. */
+	title(names: string): string;
+	/** Says that a server lacks the method. */
+	excuse(server: string): string;
 }
 interface HierarchyNode {
 	/** Unique in the tree, although an item may occur in it many times. */
@@ -530,12 +534,24 @@ declare class ReferenceSearch {
 	/** Some servers answer only about an open text, so the definition's file is lent for the question. */
 	private referencesIn;
 }
-declare const NOUNS: {
-	definition: string;
-	implementation: string;
-	typeDefinition: string;
+declare const TEXTS: {
+	definition: {
+		excuse: (name: string) => string;
+		progress: () => string;
+		miss: () => string;
+	};
+	implementation: {
+		excuse: (name: string) => string;
+		progress: () => string;
+		miss: () => string;
+	};
+	typeDefinition: {
+		excuse: (name: string) => string;
+		progress: () => string;
+		miss: () => string;
+	};
 };
-type TargetKind = keyof typeof NOUNS;
+type TargetKind = keyof typeof TEXTS;
 declare class TargetNavigator {
 	private readonly runner;
 	private readonly opener;
@@ -615,11 +631,7 @@ declare class Peeker {
 	private readonly workspace;
 	private readonly notifications;
 	constructor(opener: LocationOpener, documents: IDocuments, workspace: IWorkspace, notifications: INotifications);
-	/** @param nouns for one location and for several, such as "reference to" and "references to" */
-	show(context: CommandContext, all: readonly FileLocation[], nouns: [
-		string,
-		string
-	]): Promise<void>;
+	show(context: CommandContext, all: readonly FileLocation[], titleOf: (name: string, shown: number, count: number) => string): Promise<void>;
 	private itemsOf;
 }
 export declare class PeekDefinition {

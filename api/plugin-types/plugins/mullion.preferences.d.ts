@@ -49,9 +49,13 @@ interface Page {
 	entries: Entry[];
 	/** The id under `preferencePages`, if a plugin's part fills the page. */
 	partId?: string;
+	/** The category's path with slashes, if the page is a category's. It is the same in every language. */
+	categoryId?: string;
 }
 interface PageSources {
 	categories: readonly IPreferenceCategory<JsonValue>[];
+	/** Gives one segment of a category's path in the user's language. */
+	nameOfCategory(id: string): string;
 	pluginPages: readonly PreferencePageContribution[];
 	bindings: readonly IKeyBinding[];
 }

@@ -105,7 +105,7 @@ declare class Shells {
 	private readonly backend;
 	private readonly product;
 	constructor(backend: IBackend, product: IProduct);
-	/** The program that the shell is running, if there is one. */
+	/** The program that the shell is running, if there is one. Its name may be unknown, and is then empty. */
 	runningProgram(pid: number): Promise<string | undefined>;
 	currentFolder(pid: number): Promise<string | undefined>;
 	/** Joins a terminal to a new shell, and settles when that has ended. */

@@ -7,8 +7,10 @@ interface Association {
 }
 interface SchemaContent {
 	text?: string;
-	/** Words that can follow the schema's location, such as "does not exist." */
+	/** A sentence that says why the schema cannot be had. */
 	fault?: string;
+	/** The fault is that there is no such file. */
+	isMissing?: boolean;
 }
 type Notice = 
 /** Sent at the start, and whenever a schema that was read may have changed. */

@@ -9,7 +9,8 @@ const WITH_OWN_T = 'mullion:all';
 const NAMESPACE = 'own-translator';
 
 /** Errs on the side of yes. */
-export const mayImportT = (text: string): boolean => /["']mullion["']/.test(text) && /\bt\b/.test(text);
+export const mayImportT = (text: string): boolean =>
+  /["']mullion["']/.test(text) && /\bt\b/.test(text);
 
 export function ownTranslator(pluginId: string): Plugin {
   const contents: Record<string, string> = {
@@ -19,8 +20,13 @@ export function ownTranslator(pluginId: string): Plugin {
   return {
     name: NAMESPACE,
     setup(bundler) {
-      bundler.onResolve({ filter: /^mullion:(t|all)$/ }, ({ path }) => ({ path, namespace: NAMESPACE }));
-      bundler.onLoad({ filter: /./, namespace: NAMESPACE }, ({ path }) => ({ contents: contents[path] }));
+      bundler.onResolve({ filter: /^mullion:(t|all)$/ }, ({ path }) => ({
+        path,
+        namespace: NAMESPACE,
+      }));
+      bundler.onLoad({ filter: /./, namespace: NAMESPACE }, ({ path }) => ({
+        contents: contents[path],
+      }));
     },
   };
 }
@@ -43,7 +49,8 @@ export function importsOfT({ program }: SourceFile, text: string): Replacement[]
     if (node.type !== 'ImportDeclaration' && node.type !== 'ExportNamedDeclaration') return [];
     if (!isApi(node.source)) return [];
     const specifiers: readonly Node[] = node.specifiers;
-    if (specifiers.some(({ type }) => type.endsWith('NamespaceSpecifier'))) return whole(node.source);
+    if (specifiers.some(({ type }) => type.endsWith('NamespaceSpecifier')))
+      return whole(node.source);
     const isT = (each: Node): boolean =>
       (each.type === 'ImportSpecifier' && nameOf(each.imported) === 't') ||
       (each.type === 'ExportSpecifier' && nameOf(each.local) === 't');
@@ -51,7 +58,9 @@ export function importsOfT({ program }: SourceFile, text: string): Replacement[]
     if (!isPlain || !specifiers.some(isT)) return [];
     const word = node.type === 'ImportDeclaration' ? 'import' : 'export';
     const statement = (chosen: Node[], from: string): string =>
-      chosen.length > 0 ? `${word} { ${chosen.map(written).join(', ').replace(/\s+/g, ' ')} } from "${from}";` : '';
+      chosen.length > 0
+        ? `${word} { ${chosen.map(written).join(', ').replace(/\s+/g, ' ')} } from "${from}";`
+        : '';
     const others = specifiers.filter((each) => !isT(each));
     return [[node, statement(others, 'mullion') + statement(specifiers.filter(isT), ONLY_T)]];
   });

@@ -24,7 +24,11 @@ export interface AdapterEntry {
   /** Runs the active file, if that has one of the languages and there is no launch.json. */
   file?: Record<string, unknown>;
   /** What Add Configuration writes, with the task that it needs. */
-  template?: { configuration: Record<string, unknown>; task?: Record<string, unknown> };
+  template?: {
+    label?: string;
+    configuration: Record<string, unknown>;
+    task?: Record<string, unknown>;
+  };
   class?: string;
 }
 

@@ -31,7 +31,7 @@ export class Templates {
       .flatMap(({ data: { name, template, languages } }) =>
         template
           ? {
-              label: String(template.configuration.name),
+              label: template.label ?? String(template.configuration.name),
               detail: name,
               template,
               fits: languages?.includes(language) ?? false,
@@ -40,13 +40,10 @@ export class Templates {
       )
       .sort((a, b) => Number(b.fits) - Number(a.fits));
 
-    const { template, label } = await this.prompts.pick(
-      t('Add a configuration to launch.json'),
-      items,
-    );
+    const { template } = await this.prompts.pick(t('Add a configuration to launch.json'), items);
     if (template.task) await this.addEntry(folder, 'tasks', template.task);
     await this.addEntry(folder, 'launch', template.configuration);
-    return label;
+    return String(template.configuration.name);
   }
 
   async openLaunchFile(folder: string): Promise<void> {

@@ -165,12 +165,10 @@ export class HistoryView {
       this.showsAll = !this.showsAll;
       return this.load();
     };
-    bars
-      .getToolBarManager()
-      .add({
-        ...actionOf('allBranches', t('All Branches'), toggle, branches),
-        isChecked: () => this.showsAll,
-      });
+    bars.getToolBarManager().add({
+      ...actionOf('allBranches', t('All Branches'), toggle, branches),
+      isChecked: () => this.showsAll,
+    });
     bars.getToolBarManager().add({
       ...actionOf(
         'showTheWholeRepository',

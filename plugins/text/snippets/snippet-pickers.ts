@@ -103,12 +103,10 @@ export class SnippetPickers {
       }));
     const places = [
       { folder: userFolder, detail: t('for all folders') },
-      ...this.page
-        .getFolders()
-        .map((each) => ({
-          folder: snippetFolderOf(each),
-          detail: t('for {folder}', { folder: Paths.basename(each) }),
-        })),
+      ...this.page.getFolders().map((each) => ({
+        folder: snippetFolderOf(each),
+        detail: t('for {folder}', { folder: Paths.basename(each) }),
+      })),
     ];
     const files: Choice[] = [];
     for (const { folder, detail } of places) {

@@ -1,5 +1,6 @@
 // Sorts a million rows without holding up a frame.
 import { Locale } from '../../../shared/l10n/locale';
+import { isEnglish } from '../../../shared/l10n/tags';
 import type { TableSort } from './options';
 
 const SLICE_MS = 8;
@@ -7,13 +8,17 @@ const STEP = 2048;
 
 type Key = string | number;
 
-/** Compares with `<` as people would sort: numbers by value, and otherwise without regard to case or accents. */
+/** English can be sorted by keys that compare with `<`, which is several times faster. */
+const needsCollator = (): boolean => !isEnglish(Locale.tag);
+
+/** Sorts as people would: numbers by value, and otherwise without regard to case or accents. */
 export function naturalKey(text: string): Key {
   const number = text.trim() === '' ? NaN : Number(text);
   if (!Number.isNaN(number)) return number;
   // Cells often hold data, in which a lone point is a decimal point whatever the locale is.
   const local = /^[+-]?[\d.]+,[\d.,]+$/.test(text) ? Locale.parseNumber(text) : undefined;
   if (local !== undefined) return local;
+  if (needsCollator()) return text;
   const plain = /^[ -~]*$/.test(text) ? text : text.normalize('NFD').replace(/\p{M}/gu, '');
   // A run of digits is led by its length, so that 9 comes before 10.
   return plain
@@ -37,10 +42,11 @@ export function nextSort(now: TableSort | undefined, column: number): TableSort 
 }
 
 /** Numbers come before texts, and what is empty comes last either way. */
-function compare(a: Key, b: Key, sign: number): number {
+function compare(a: Key, b: Key, sign: number, collates: boolean): number {
   if (a === b) return 0;
   if (a === '' || b === '') return a === '' ? 1 : -1;
   if (typeof a !== typeof b) return typeof a === 'number' ? -sign : sign;
+  if (collates && typeof a === 'string') return sign * Locale.compare(a, b as string);
   return a < b ? -sign : sign;
 }
 
@@ -52,6 +58,7 @@ export function* sorted(
 ): Generator<void, Uint32Array> {
   const { length } = indexes;
   const sign = descending ? -1 : 1;
+  const collates = needsCollator();
   const keys = new Array<Key>(length);
   let [from, to] = [new Uint32Array(length), new Uint32Array(length)];
   for (let place = 0; place < length; place++) {
@@ -67,7 +74,8 @@ export function* sorted(
         const a = from[left] ?? 0;
         const b = from[right] ?? 0;
         const takesLeft =
-          left < middle && (right >= end || compare(keys[a] ?? '', keys[b] ?? '', sign) <= 0);
+          left < middle &&
+          (right >= end || compare(keys[a] ?? '', keys[b] ?? '', sign, collates) <= 0);
         to[place] = takesLeft ? a : b;
         if (takesLeft) left++;
         else right++;

@@ -20,7 +20,7 @@ const menus = (mac, isNativeInFront = false, keys = state.keys) =>
     isNativeInFront,
     clickFor: () => undefined,
   });
-const names = (items) => items.map(({ label, role }) => label ?? role).filter(Boolean);
+const names = (items) => items.map(({ label, role }) => role ?? label).filter(Boolean);
 
 test('a plugin’s menu comes before Window, and its labels stay text', () => {
   const bar = menus(false);

@@ -46,7 +46,7 @@ test('the user’s key takes the place of the command’s own at once, and wins 
 
   expect([press('F9'), press('F7')]).toEqual([false, true]);
   await until(() => expect(ran).toEqual(['Tock']));
-  expect(keys.clashes()).toEqual(['F7 is the key of Tock (Tock) and of Tick (Tick).']);
+  expect(keys.clashes()).toEqual(['F7 is the key of Tock (Tock) and Tick (Tick).']);
 });
 
 test('a command that is not enabled leaves its key to the next', async () => {

@@ -1,4 +1,4 @@
-import { IDocuments, injectable } from 'mullion';
+import { IDocuments, injectable, t } from 'mullion';
 import { blankOf, cardsOf, editOf } from './deck';
 
 interface NewCard {
@@ -18,7 +18,7 @@ export class AddCard {
       cards = cardsOf(text).length + 1;
       return [editOf(text, { ...blankOf(text), question, answer })];
     };
-    await this.documents.applyEdits('Add Card', [{ file: deck, edits, create: true }]);
+    await this.documents.applyEdits(t('Add Card'), [{ file: deck, edits, create: true }]);
     return { cards };
   }
 }

@@ -9,6 +9,7 @@ import {
   IWorkspace,
   Lifetime,
   TableViewer,
+  t,
   type ITextDocument,
 } from 'mullion';
 import { blankOf, cardsOf, editOf, type Card } from './deck';
@@ -40,7 +41,7 @@ export class DeckEditor {
     this.table = new TableViewer<Card>(parent, {
       label: input.getName(),
       selects: 'cells',
-      columns: [column('Question', 'question'), column('Answer', 'answer')],
+      columns: [column(t('Question'), 'question'), column(t('Answer'), 'answer')],
       getItems: () => (this.text ? [...cardsOf(content()), blankOf(content())] : []),
       getKey: ({ from }) => String(from),
     });

@@ -1,4 +1,4 @@
-import { Composite, element, injectable, Lifetime } from 'mullion';
+import { Composite, element, injectable, Lifetime, t } from 'mullion';
 import { button } from './button';
 import { ISession } from './session';
 
@@ -22,11 +22,11 @@ export class StudyView {
     const open = session.cards.filter((card) => !session.isKnown(card));
     const card = open[this.skipped % open.length];
     if (session.cards.length === 0)
-      return this.show(element('p', 'm-muted', 'Open a deck that has cards.'));
+      return this.show(element('p', 'm-muted', t('Open a deck that has cards.')));
     if (!card)
       return this.show(
-        element('p', {}, 'You know them all.'),
-        button('Start Again', () => session.setKnown(session.cards, false)),
+        element('p', {}, t('You know them all.')),
+        button(t('Start Again'), () => session.setKnown(session.cards, false)),
       );
     const question = element('p', 'cards-card', card.question);
     const later = () => {
@@ -40,11 +40,11 @@ export class StudyView {
         element(
           'div',
           'cards-buttons',
-          button('I Knew It', () => session.setKnown([card], true)),
-          button('Not Yet', later),
+          button(t('I Knew It'), () => session.setKnown([card], true)),
+          button(t('Not Yet'), later),
         ),
       );
-    this.show(question, button('Show Answer', turn));
+    this.show(question, button(t('Show Answer'), turn));
   }
 
   /** The focus stays in the view, so that Enter goes through the whole deck. */
@@ -58,12 +58,15 @@ export class StudyView {
 @injectable()
 export class ProgressView {
   constructor(parent: Composite, lifetime: Lifetime, session: ISession) {
-    const bar = element('progress', { 'aria-label': 'Known cards' });
+    const bar = element('progress', { 'aria-label': t('Known cards') });
     const text = element('p');
     const show = () => {
       bar.max = session.cards.length || 1;
       bar.value = session.cards.filter((card) => session.isKnown(card)).length;
-      text.textContent = `${bar.value} of ${session.cards.length} known`;
+      text.textContent = t('{known} of {count} known', {
+        known: bar.value,
+        count: session.cards.length,
+      });
     };
     parent.element.append(element('div', 'cards-centre', bar, text));
     lifetime.add(session.onDidChange(show));

@@ -7,6 +7,7 @@ import {
   IProduct,
   IWorkbenchPage,
   IWorkspace,
+  t,
 } from 'mullion';
 import { button } from './button';
 
@@ -18,12 +19,12 @@ export class Welcome {
         'div',
         'cards-centre',
         element('img', { src: product.iconUrl, alt: '', width: '96' }),
-        element('h1', {}, `Welcome to ${product.name}`),
+        element('h1', {}, t('Welcome to {name}', { name: product.name })),
         element(
           'div',
           'cards-buttons',
-          button('New Deck', () => commands.execute('sample.cards.new')),
-          button('Open a Deck', () => commands.execute('mullion.openFile')),
+          button(t('New Deck'), () => commands.execute('sample.cards.new')),
+          button(t('Open a Deck'), () => commands.execute('mullion.openFile')),
         ),
       ),
     );
@@ -39,7 +40,7 @@ export class NewDeck {
   ) {}
 
   async run() {
-    const chosen = await this.pickers.saveFile('New Deck');
+    const chosen = await this.pickers.saveFile(t('New Deck'));
     if (chosen === undefined) return;
     const file = /\.deck$/i.test(chosen) ? chosen : `${chosen}.deck`;
     if (!(await this.workspace.stat(file))) await this.workspace.createFile(file);
