@@ -55,6 +55,14 @@ export const PAGES = [
     sources: ['/contracts/actions', '/contracts/command-calls', '/commands/progress'],
   },
   {
+    file: 'translating.md',
+    title: 'Languages',
+    summary: 'Translated texts, and numbers, dates, lists and sorting by the user’s locale.',
+    module: 'mullion',
+    guide: '[Translating](../translating.md)',
+    sources: ['/l10n/'],
+  },
+  {
     file: 'files.md',
     title: 'Files and documents',
     summary: 'Files, paths, shared text documents, markers, working sets and search patterns.',

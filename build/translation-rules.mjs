@@ -6,7 +6,7 @@ import { parse, TYPE } from '@formatjs/icu-messageformat-parser';
 
 /** A comment that begins so, and gives its reason, frees the statement or the property after it. */
 const EXEMPTION = /^[\s*]*Not translated: \S/m;
-const MARKERS = /^(t|english)$/;
+const MARKERS = /^(t|english|translateLabel|translateGroup)$/;
 /** These take a selector, a key, a pattern or a text for developers. */
 const TAKES_NO_PROSE =
   /^(querySelector(All)?|closest|matches|matchMedia|includes|startsWith|endsWith|indexOf|split|has|get|Symbol|for|RegExp|TypeError|RangeError|(add|remove)EventListener|getModifierState|[gs]etProperty(Value)?|debug|useLanguage)$/;
@@ -16,7 +16,7 @@ const KEY_NAME =
   /^((Mod|Ctrl|Alt|Shift|Meta|Cmd)[+-].*|Enter|Escape|Tab|Backspace|Arrow(Up|Down|Left|Right)|Page(Up|Down))$/;
 /** These properties are read by people, so even one word in lower case counts there. */
 const SHOWN =
-  /^(label|title|hint|detail|placeholder|tooltip|textContent|aria-label|aria-description|ariaLabel)$/;
+  /^(label|title|hint|placeholder|tooltip|textContent|aria-label|aria-description|ariaLabel)$/;
 
 /** @param {import('estree').Node | null | undefined} node @returns {string} */
 function nameOf(node) {

@@ -18,6 +18,7 @@ import {
   compareCatalogue,
   messagesOfPlugin,
   usualKeys,
+  type FoundMessages,
   type Wanted,
 } from '../l10n/plugin-messages';
 import { findPlugins, type PluginSource } from '../manifests/discovery';
@@ -40,12 +41,12 @@ export async function extractMessages(
   if (!report(problems) || !plugin) return 1;
   const { plugins } = await findPlugins([...sources, { folder: path.dirname(folder) }]);
   const manifests = plugins.map(({ manifest }) => manifest);
-  const { wanted, problems: ofSources } = await messagesOfPlugin(plugin, manifests);
-  if (!report(ofSources) || !(await writeEnglish(folder, wanted))) return 1;
+  const found = await messagesOfPlugin(plugin, manifests);
+  if (!report(found.problems) || !(await writeEnglish(folder, found))) return 1;
 
   let isSound = true;
   for (const catalogue of cataloguesIn(folder).filter(({ tag }) => tag !== 'en'))
-    isSound = (await compare(catalogue, wanted)) && isSound;
+    isSound = (await compare(catalogue, found.wanted)) && isSound;
   for (const catalogue of cataloguesListedBy(plugin).filter(({ tag }) => tag !== 'en')) {
     const theirs = await textsOf(catalogue.owner, plugins);
     if (theirs) isSound = (await compare(catalogue, theirs)) && isSound;
@@ -58,7 +59,7 @@ export async function extractMessages(
 }
 
 /** What the author has reworded stays, so a file with a fault is not written over. */
-async function writeEnglish(folder: string, wanted: readonly Wanted[]): Promise<boolean> {
+async function writeEnglish(folder: string, { wanted, texts }: FoundMessages): Promise<boolean> {
   const file = path.join(folder, CATALOGUE_FOLDER, 'en.json');
   const earlier = fs.existsSync(file) ? await checkCatalogue(file) : { messages: {}, problems: [] };
   if (!report(earlier.problems)) return false;
@@ -66,7 +67,7 @@ async function writeEnglish(folder: string, wanted: readonly Wanted[]): Promise<
     ([key, text]) => text !== key && text !== textOf(key),
   );
   const keys = usualKeys(wanted);
-  const english = keys.map((key) => [key, textOf(key)]);
+  const english = keys.map((key) => [key, texts.get(key) ?? key]);
   const all = Object.fromEntries([...english, ...reworded]) as Messages;
   await safeWrite(file, Buffer.from(`${JSON.stringify(all, undefined, 2)}\n`));
   print(`Wrote ${count(keys)} to ${file}`);

@@ -20,6 +20,13 @@ const NO_WORDS = /^\s*$|^(\$|--)[\w-]+$/;
 /** One use of a text, as the keys that a catalogue may have for it. The last one is the usual one. */
 export type Wanted = readonly string[];
 
+export interface FoundMessages {
+  wanted: Wanted[];
+  /** The English of the keys in code, some of which end in a context. */
+  texts: Map<string, string>;
+  problems: Problem[];
+}
+
 export const usualKeys = (wanted: readonly Wanted[]): string[] => [
   ...new Set(wanted.flatMap((keys) => keys.slice(-1))),
 ];
@@ -48,22 +55,22 @@ function scriptsIn(folder: string, inside = ''): string[] {
 }
 
 /** The texts of the scripts in a folder and below it. */
-export async function messagesInFolder(folder: string) {
-  const wanted: Wanted[] = [];
+export async function messagesInFolder(folder: string): Promise<FoundMessages> {
+  const texts = new Map<string, string>();
   const problems: Problem[] = [];
   for (const file of scriptsIn(folder)) {
     const found = messagesInSource(file, (await decodeText(fs.readFileSync(file))).text);
-    wanted.push(...found.keys.map((key) => [key]));
+    for (const [key, text] of found.texts) texts.set(key, text);
     problems.push(...found.problems);
   }
-  return { wanted, problems };
+  return { wanted: [...texts.keys()].map((key): Wanted => [key]), texts, problems };
 }
 
 /** @param others the manifests that may declare the points to which it contributes */
 export async function messagesOfPlugin(
   { manifest, folder }: Pick<PluginFolder, 'manifest' | 'folder'>,
   others: readonly Manifest[],
-): Promise<{ wanted: Wanted[]; problems: Problem[] }> {
+): Promise<FoundMessages> {
   const labels: Wanted[] = [];
   const note = (text: string, context?: string): string => {
     if (!NO_WORDS.test(text)) labels.push([keyOf(text, context), text]);
@@ -73,7 +80,7 @@ export async function messagesOfPlugin(
   const ownMenus: string[] = Object.values(MenuId).flatMap((id) => id.split('/'));
   for (const [name, kind] of groupNamesOf(manifest))
     if (kind !== 'menu' || !ownMenus.includes(name)) note(name, kind);
-  const { wanted, problems } = await messagesInFolder(folder);
+  const { wanted, texts, problems } = await messagesInFolder(folder);
   for (const name of editorSchemas(manifest)) {
     try {
       const { value } = await JsonDocument.read(path.join(folder, name.replaceAll('\\', '/')));
@@ -83,5 +90,5 @@ export async function messagesOfPlugin(
       problems.push(error.problem);
     }
   }
-  return { wanted: [...labels, ...wanted], problems };
+  return { wanted: [...labels, ...wanted], texts, problems };
 }

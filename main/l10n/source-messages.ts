@@ -26,19 +26,22 @@ function importedNames(nodes: readonly Node[]): string[] {
   );
 }
 
-/** The keys that a script looks up, in its order, and a warning for each call whose key is only known as it runs. */
+/** The texts of a script by their keys, in its order, and a warning for each call whose key is only known as it runs. */
 export function messagesInSource(
   file: string,
   text: string,
-): { keys: string[]; problems: Problem[] } {
+): { texts: Map<string, string>; problems: Problem[] } {
   const program = parseSource(file, text)?.program;
   if (!program) {
     const message = 'has a syntax error, so its texts were not extracted.';
-    return { keys: [], problems: [{ severity: 'error', file, line: 1, column: 1, message }] };
+    return {
+      texts: new Map(),
+      problems: [{ severity: 'error', file, line: 1, column: 1, message }],
+    };
   }
   const nodes = nodesOf(program).sort((a, b) => (a.start ?? 0) - (b.start ?? 0));
   const imported = importedNames(nodes);
-  const keys: string[] = [];
+  const texts = new Map<string, string>();
   const problems: Problem[] = [];
   for (const node of nodes) {
     if (node.type !== 'CallExpression') continue;
@@ -50,7 +53,7 @@ export function messagesInSource(
     const meaning = name === 'english' ? second : third;
     const [message, context] = [literalOf(first), literalOf(meaning)];
     if (message !== undefined && (context !== undefined || !meaning))
-      keys.push(keyOf(message, context));
+      texts.set(keyOf(message, context), message);
     else if (isImported)
       problems.push(
         problemAt(
@@ -61,5 +64,5 @@ export function messagesInSource(
         ),
       );
   }
-  return { keys, problems };
+  return { texts, problems };
 }

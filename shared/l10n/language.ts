@@ -19,7 +19,7 @@ export const PSEUDO_LOCALE = 'en-XA';
 export const keyOf = (text: string, context?: string): string =>
   context === undefined ? text : `${text}::${context}`;
 
-/** The English text of a key. A text such as `std::vector` has no context, but nothing tells it apart from one that has. */
+/** A guess at the English text of a key. It also cuts a text such as `std::vector`, which has no context. */
 export const textOf = (key: string): string => key.replace(/::[^:{}]*$/, '');
 
 /** The context of a name in the path of a menu or a category. */

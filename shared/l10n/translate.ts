@@ -13,7 +13,7 @@ const SIMPLE = /^(?:[^{}']|'(?![{}'])|\{\w+\})*$/;
 /** Anything shorter than this could also be the name of a file. */
 const SENTENCE = /[.?!:]$|(\S+ ){2}/;
 
-// eslint-disable-next-line @typescript-eslint/no-require-imports -- A call cannot wait for an import().
+// A call cannot wait for an import().
 const icu = () => require('./icu-messages') as typeof Icu;
 
 /**

@@ -21,6 +21,7 @@ const GUIDES = [
   'layout',
   'styling',
   'help',
+  'translating',
   'from-eclipse',
 ].map((name) => `docs/${name}.md`);
 
@@ -72,6 +73,16 @@ test('the example of a command gives its result', async ({ start, scratch }) => 
   const docs = scratch.folder('docs', filesIn('docs/automation.md'));
   const app = await start('--plugins', docs, scratch.folder('w', { 'a.txt': 'one two three' }));
   expect(await app.call('acme.words.count', { file: 'a.txt', minLength: 4 })).toEqual({ words: 1 });
+});
+
+test('the example of a catalogue translates its view', async ({ start, scratch }) => {
+  const app = await start(
+    '--locale=de',
+    '--plugins',
+    scratch.folder('docs', filesIn('docs/translating.md')),
+  );
+  await app.choose('Fenster', 'Ansicht anzeigen', 'Sonstige', 'Aufträge');
+  await expect(app.part('acme.orders.view')).toHaveText(/^3 Aufträge über 1\.234,50\s€$/);
 });
 
 test('the tutorial works from its first step to its last, without a restart', async ({

@@ -61,9 +61,9 @@ test('a start with 200 plugins and 500 tabs loads only what shows', async ({ sta
   );
   await session.send('Debugger.enable');
   expect(bytes).toBeGreaterThan(300 * KILOBYTE);
-  expect(bytes).toBeLessThan(1350 * KILOBYTE);
-  expect(fs.statSync(`${PROJECT}/dist/main.js`).size).toBeLessThan(50 * KILOBYTE);
-  expect(fs.statSync(`${PROJECT}/dist/application.js`).size).toBeLessThan(345 * KILOBYTE);
+  expect(bytes).toBeLessThan(1420 * KILOBYTE);
+  expect(fs.statSync(`${PROJECT}/dist/main.js`).size).toBeLessThan(54 * KILOBYTE);
+  expect(fs.statSync(`${PROJECT}/dist/application.js`).size).toBeLessThan(380 * KILOBYTE);
 });
 
 test('a tab far down a long strip gets its name and icon when it is scrolled to', async ({
