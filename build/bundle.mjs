@@ -27,6 +27,8 @@ const CORE = [
   'main',
   'application',
   'windowless',
+  'hand-over',
+  'watch-service',
   'windowless-run',
   'remote-server',
   'diagnostics',
@@ -66,7 +68,7 @@ const APART = {
     bundler.onResolve(
       {
         filter:
-          /\/(code-pages|manifest-check|catalogue-check|icu-messages|plugin-tools|product-tools|windowless-run|remote-server|mcp-server|diagnostics|updater|check-for-updates)$/,
+          /\/(code-pages|manifest-check|catalogue-check|icu-messages|plugin-tools|product-tools|windowless-run|watch-service|remote-server|mcp-server|diagnostics|updater|check-for-updates)$/,
       },
       (request) =>
         request.kind !== 'import-statement'
@@ -186,6 +188,8 @@ async function bundleMain() {
       main: 'main/index.ts',
       application: 'main/application.ts',
       windowless: 'main/cli/windowless.ts',
+      'hand-over': 'main/cli/hand-over.ts',
+      'watch-service': 'main/watching/watch-service.ts',
       'windowless-run': 'main/start/windowless-run.ts',
       'remote-server': 'main/remote/remote-server.ts',
       'mcp-server': 'main/cli/mcp/mcp-server.ts',

@@ -79,7 +79,7 @@ function mimeInfo({ fileTypes, translations }) {
  */
 export async function packForLinux(job, folder, { electronVersion, suffix }) {
   const { product, output, icons } = job;
-  const { executable: name, version } = product;
+  const { executable: name, version, userDataFolder } = product;
   if (!['dpkg-deb', 'fakeroot'].every(isOnPath))
     throw new SetupError(
       `The app is in ${folder}. A .deb also needs dpkg and fakeroot. On Debian or Ubuntu, run:\n\n  sudo apt-get install dpkg fakeroot\n`,
@@ -137,11 +137,16 @@ export async function packForLinux(job, folder, { electronVersion, suffix }) {
       fs.mkdirSync(path.dirname(target), { recursive: true });
       fs.writeFileSync(target, content);
     }
-    if (own) moveIntoOwnFolder(path.join(installer.stagingDir, 'usr'), name, own);
+    const usr = path.join(installer.stagingDir, 'usr');
+    if (own) moveIntoOwnFolder(usr, name, own);
+    addCommand(usr, path.join(usr, 'lib', name, own ?? '.'), product);
     await installer.createPackage();
     await installer.movePackage();
   };
-  await Promise.all([makeArchive(archive, folder, { top, own, executable: name }), makeDeb()]);
+  await Promise.all([
+    makeArchive(archive, folder, { top, own, executable: name, userDataFolder }),
+    makeDeb(),
+  ]);
   return [archive, deb];
 }
 
@@ -162,28 +167,52 @@ function moveIntoOwnFolder(usr, executable, own) {
     path.join(folder, 'resources/install-update'),
   );
   fs.chmodSync(path.join(folder, 'resources/install-update'), 0o755);
-  const command = path.join(usr, 'bin', executable);
-  fs.rmSync(command);
-  fs.symlinkSync(path.relative(path.dirname(command), path.join(folder, executable)), command);
+}
+
+/** The text of the launcher, with these values. @param {Record<string, string>} values */
+function launcher(values) {
+  const quoted = (/** @type {string} */ text) => `'${text.replaceAll("'", `'\\''`)}'`;
+  return fs
+    .readFileSync(path.join(root, 'build/launcher.sh'), 'utf8')
+    .replace(
+      /^(folder|executable|userDataFolder|isArchive)=.*$/gm,
+      (_line, name) => `${name}=${quoted(values[name] ?? '')}`,
+    );
 }
 
 /**
- * No install makes its sandbox's helper root's, so a launcher takes the executable's name, and explains a failure.
+ * @param {string} usr that folder of the .deb
+ * @param {string} folder the one in it that holds the executable
+ * @param {PackagingJob['product']} product
+ */
+function addCommand(usr, folder, { executable, userDataFolder }) {
+  const script = path.join(folder, `${executable}-launcher`);
+  fs.writeFileSync(script, launcher({ folder: '.', executable, userDataFolder }));
+  fs.chmodSync(script, 0o755);
+  const command = path.join(usr, 'bin', executable);
+  fs.rmSync(command);
+  fs.symlinkSync(path.relative(path.dirname(command), script), command);
+}
+
+/**
+ * The launcher takes the executable's name.
  * @param {string} archive
  * @param {string} folder
- * @param {{ top: string, own: string | undefined, executable: string }} names those of the archive's one folder, and
+ * @param {{ top: string, own: string | undefined, executable: string, userDataFolder: string }} names those of the archive's one folder, and
  *   of this version's folder in that
  */
-async function makeArchive(archive, folder, { top, own, executable }) {
+async function makeArchive(archive, folder, { top, own, executable, userDataFolder }) {
   const added = fs.mkdtempSync(path.join(os.tmpdir(), 'mullion-archive-'));
   const app = own ? `${top}/${own}` : top;
   const read = (/** @type {string} */ name) =>
     fs.readFileSync(path.join(root, 'build', name), 'utf8');
   const files = {
-    [`${top}/${executable}`]: read('archive-launcher.sh').replace(
-      /^folder=.*$/m,
-      `folder=${own ?? '.'}`,
-    ),
+    [`${top}/${executable}`]: launcher({
+      folder: own ?? '.',
+      executable: `${executable}-bin`,
+      userDataFolder,
+      isArchive: 'yes',
+    }),
     [`${app}/resources/sandbox-advice.mjs`]: read('sandbox-advice.mjs'),
     ...(own && { [`${app}/resources/package-type`]: 'tar.gz' }),
   };

@@ -1,5 +1,5 @@
 // Wires the main process together, while the first window's process is starting.
-import electron, { app, utilityProcess } from 'electron';
+import electron, { app, type NativeImage } from 'electron';
 import path from 'node:path';
 import { type CommandLine } from './arguments/command-line';
 import { write } from './arguments/output';
@@ -13,8 +13,10 @@ import { Windows } from './windows/windows';
 import { MenuBar } from './menus/menu-bar';
 import { FileWriter } from './files/file-writer';
 import { distFolder, startingProgram } from './installation';
-import { Watcher } from './watching/watcher';
-import { WindowWatches } from './watching/window-watches';
+import type { Watcher } from './watching/watcher';
+import { composeWatching } from './bridge/compose-watching';
+import { Standby } from './bridge/standby';
+import { readStartupHints } from './store/startup-hints';
 import { FilePicker } from './desktop/file-picker';
 import { Backends } from './backends/backends';
 import { Watchdog, type RecoveryActions } from './windows/watchdog';
@@ -77,6 +79,7 @@ export interface StartupContext {
   windows: Windows;
   inbox: Inbox;
   theme: Theme;
+  icon(): NativeImage;
 }
 
 /** What the page's requests and calls wait for. */
@@ -103,6 +106,7 @@ export async function startApplication(
     windows,
     inbox,
     theme,
+    icon,
   }: StartupContext,
   ownCode: { file: string; renew(): Buffer | undefined },
 ): Promise<Application> {
@@ -117,8 +121,6 @@ export async function startApplication(
   const isWindowless = runFolder !== undefined;
   const data = new UserData(folder, (notice) => inbox.addNotice(notice), runFolder);
   const secrets = new Secrets(data.secrets, () => electron.safeStorage);
-  const requests = new RendererRequests(windows, inbox, secrets);
-  windows.crashed.add(() => requests.rendererEnded());
   /** Standard output is for the result alone. */
   const tellCaller = (text: string): void => write(2, withoutSecrets(text, secrets.known()));
   let loading = data.load(line.request);
@@ -152,25 +154,11 @@ export async function startApplication(
     () => manifests().map((each) => translations.manifestOf(each)),
     windows,
   );
-  const watcher = new Watcher(
-    () =>
-      utilityProcess.fork(path.join(distFolder, 'watcher-process.js'), [], {
-        serviceName: 'mullion.watcher',
-      }),
-    {
-      trouble(message) {
-        log.warn(message);
-        inbox.addNotice(message);
-      },
-      // Not translated: it is only for the log.
-      crashed: (code) => log.warn(`The file watcher ended with code ${code}, and starts again.`),
-    },
-  );
-  app.on('browser-window-focus', () => watcher.recheck());
-  app.on('will-quit', () => watcher.dispose());
-  const watches = new WindowWatches(watcher, (watch, changes) =>
-    windows.send('filesChanged', watch, changes),
-  );
+  const { watcher, localWatcher, ownFolderWatcher, watches } = composeWatching(log, inbox, windows);
+  const standby = new Standby(product.name, icon, windows, menuBar, localWatcher);
+  inbox.kept.add(() => standby.wake());
+  const requests = new RendererRequests(windows, inbox, secrets, standby);
+  windows.crashed.add(() => requests.rendererEnded());
   const environment = new UserEnvironment(givenEnvironment, (message) => log.warn(message));
   const backends = new Backends(plugins.host, data.trust, environment, {
     message: (message) => windows.send('backendMessage', message),
@@ -183,6 +171,7 @@ export async function startApplication(
   );
   const recovery: RecoveryActions = {
     restart(prepare) {
+      if (standby.isOn) return;
       inbox.close();
       requests.rendererEnded();
       watches.stopAll();
@@ -207,7 +196,7 @@ export async function startApplication(
   // Nobody would answer its questions, and a script may well keep the renderer busy.
   const watchdog = isWindowless ? undefined : new Watchdog(windows, recovery);
   plugins.changed.add((stale) => {
-    if (!isWindowless) menuBar.build();
+    if (!isWindowless && !standby.isOn) menuBar.build();
     offerThemes();
     windows.send('pluginsChanged', plugins.toData(), stale);
   });
@@ -227,6 +216,8 @@ export async function startApplication(
       return undefined;
     }
   };
+  const closeSocket = async (): Promise<void> => (await socket)?.close();
+  app.on('before-quit', () => standby.isOn && void closeSocket());
   const renewOwnCode = async (): Promise<void> => {
     const code = ownCode.renew();
     // Without it, the next start is only slower.
@@ -278,7 +269,7 @@ export async function startApplication(
     isWindowless,
     requests,
     tellCaller: (message: string) => tellCaller(`${message}\n`),
-    closeSocket: async () => (await socket)?.close(),
+    closeSocket,
     transfers: new Transfers(),
     pluginsFolder: installedIn,
     load: () => loading,
@@ -290,23 +281,44 @@ export async function startApplication(
         ).relaunchAfterQuit(product, program, givenEnvironment, preferences.hasNewLocale);
       windows.quit(byInstaller);
     },
+    async stayReady() {
+      // The next start must then be a real one.
+      const mustEnd = standby.isOutdated || preferences.hasNewLocale;
+      windows.hideAll();
+      inbox.close();
+      watchdog?.answered();
+      data.trust.endRun();
+      if (!mustEnd) standby.begin();
+      await Promise.all([requests.rendererClosed(), writer.idle(), secrets.idle(), data.idle()]);
+      if (mustEnd) return closeSocket().then(() => windows.quit());
+      watches.stopAll();
+      backends.stopAll();
+      copies.clear();
+      plugins.host.forgetServed();
+      const { place } = readStartupHints(folder);
+      windows.prepare(place);
+      loading = standby.whenOver().then(() => {
+        windows.showPrepared(place);
+        return data.load(inbox.waiting);
+      });
+    },
     async settle() {
       socket ??= openSocket();
       if (product.userPlugins) finishInterrupted(installedIn);
       if (productFile && !hasSettled) {
-        followProductFile(productFile, watcher, inbox);
+        followProductFile(productFile, localWatcher, inbox);
         const catalogues = path.join(productFolder, CATALOGUE_FOLDER);
-        watcher.watch(catalogues, { inside: [] }, (changes) => {
+        ownFolderWatcher.watch(catalogues, { inside: [] }, (changes) => {
           plugins
             .refresh(changes.map((change) => change.path))
             .catch((error: unknown) => inbox.addNotice(messageOf(error)));
         });
       }
       hasSettled = true;
-      preferences.followFile(watcher, (notice) => inbox.addNotice(notice));
+      preferences.followFile(localWatcher, (notice) => inbox.addNotice(notice));
       void copies.clearStale();
       // Not translated: it is only for the log.
-      await plugins.settle(watcher, (error) =>
+      await plugins.settle(ownFolderWatcher, (error) =>
         log.warn(`Plugins cannot be watched: ${messageOf(error)}`),
       );
       await data.tidy();

@@ -12,7 +12,7 @@ import {
   runsWithoutWindow,
 } from './arguments/command-line';
 import { APP_VARIABLE, HEADLESS_FLAGS } from './arguments/handed-over';
-import { printError, reportFailure } from './arguments/output';
+import { printError, printHandedOver, reportFailure } from './arguments/output';
 import {
   distFolder,
   ownProduct,
@@ -139,9 +139,7 @@ function runProduct(args: string[], product: Product, source: SourceProduct | un
     );
     return;
   }
-  printError(
-    `${product.name} is already running with this user data folder, and takes over from here.`,
-  );
+  printHandedOver(product);
   app.exit(0);
 }
 

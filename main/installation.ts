@@ -1,5 +1,6 @@
 // What this copy of Mullion is, and where it lies.
 import fs from 'node:fs';
+import { homedir } from 'node:os';
 import path from 'node:path';
 import { version } from '../package.json';
 import type { Product } from '../shared/manifests/product';
@@ -37,6 +38,15 @@ export function packagedPlace(dist = distFolder): PackagedPlace | undefined {
     path.basename(folder).startsWith(VERSION_FOLDER_PREFIX) &&
     fs.existsSync(path.join(dist, '../../package-type'));
   return isOneOfSeveral ? { top: path.dirname(folder), versionFolder: folder } : { top: folder };
+}
+
+/** The user data folder where Electron would put it. */
+export function usualUserData({ userDataFolder }: Product): string {
+  const { APPDATA, XDG_CONFIG_HOME } = process.env;
+  if (process.platform === 'darwin')
+    return path.join(homedir(), 'Library/Application Support', userDataFolder);
+  const parent = process.platform === 'win32' ? APPDATA : XDG_CONFIG_HOME;
+  return path.join(parent || path.join(homedir(), '.config'), userDataFolder);
 }
 
 /** The folder `data` beside the executable, if there is one. It is then the user data folder. */

@@ -10,3 +10,6 @@ export const HEADLESS_FLAGS = [
   '--disable-gpu',
   '--log-level=3',
 ];
+
+/** The exit code with which plain Node says that the command line is one for Electron. The launchers know it too. */
+export const NEEDS_ELECTRON = 75;

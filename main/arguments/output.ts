@@ -44,3 +44,6 @@ export function reportFailure(error: unknown, { executable }: Product): number {
   printError(`${prefix}${message}${isUsageError ? ' See --help.' : ''}`);
   return isUsageError || hasCode(error, ...WRONG_USE) ? 2 : 1;
 }
+
+export const printHandedOver = ({ name }: Product): void =>
+  printError(`${name} is already running with this user data folder, and takes over from here.`);

@@ -2,10 +2,12 @@ import { Windows } from '../windows/windows';
 import type { OpenRequest } from '../../shared/ipc/app';
 import { Emitter } from '../../shared/base/listeners';
 
-/** What the renderer must get, kept for it while it is not listening: before its start, and after a crash. */
+/** What the renderer must get, kept for it while it is not listening: before its start, after a crash, and while the app stays ready. */
 export class Inbox {
   /** The renderer has asked for what it starts with. */
   readonly delivered = new Emitter();
+  /** A request has come while the renderer is not listening. */
+  readonly kept = new Emitter();
   private notices: string[] = [];
   private windows: Windows | undefined;
   private readonly trusted: string[] = [];
@@ -34,6 +36,13 @@ export class Inbox {
     this.request.files.push(...request.files);
     if (request.links) this.request.links = [...(this.request.links ?? []), ...request.links];
     if (request.diffs) this.request.diffs = [...(this.request.diffs ?? []), ...request.diffs];
+    this.request.perspective = request.perspective ?? this.request.perspective;
+    this.kept.fire();
+  }
+
+  /** What has been asked for so far. */
+  get waiting(): OpenRequest {
+    return this.request;
   }
 
   /** Gives what has been kept. All that comes later is sent. */

@@ -1,16 +1,23 @@
+import { setTimeout as pause } from 'node:timers/promises';
 import { Emitter } from '../../shared/base/listeners';
 import { CommandError } from '../../shared/commands/command-errors';
 import type { CommandProgress } from '../../shared/commands/progress';
 import {
   CANCELLED,
+  FOLDER_NOT_OPEN,
   type RemoteAnswer,
   type RemoteRequest,
   type RequestOptions,
+  type SocketRequest,
 } from '../../shared/ipc/remote';
 import type { LocalWorkbench } from '../remote/app-socket';
 import type { Secrets } from '../store/secrets';
 import type { Windows } from '../windows/windows';
 import type { Inbox } from './inbox';
+import type { Standby } from './standby';
+
+const LONGEST_ANSWER_MS = 1000;
+const POLL_MS = 10;
 
 interface PendingRequest {
   request: RemoteRequest;
@@ -29,15 +36,21 @@ export class RendererRequests implements LocalWorkbench {
 
   constructor(
     private readonly windows: Pick<Windows, 'send'>,
-    private readonly inbox: Pick<Inbox, 'noteTrust'>,
+    private readonly inbox: Pick<Inbox, 'noteTrust' | 'open'>,
     private readonly stored: Pick<Secrets, 'known'>,
+    private readonly standby: Pick<Standby, 'isOn' | 'greet' | 'wake'>,
   ) {}
 
   /** After a cancellation, it still waits for the command to end. */
   async request(
-    request: RemoteRequest,
+    request: SocketRequest,
     { signal, onProgress }: RequestOptions = {},
   ): Promise<unknown> {
+    if (request.kind === 'greet') return this.standby.greet(request.installation);
+    if (request.kind === 'open' && !request.waits) return this.inbox.open(request.request);
+    if (request.kind === 'open') this.standby.wake();
+    // An agent then does what it does while the app is not running.
+    if (this.standby.isOn) throw new CommandError(FOLDER_NOT_OPEN, 'No window is open.');
     if (this.startFailure !== undefined) throw new Error(this.startFailure);
     if (request.kind === 'open') this.inbox.noteTrust(request.request);
     this.lastId++;
@@ -63,6 +76,17 @@ export class RendererRequests implements LocalWorkbench {
 
   secrets(): string[] {
     return this.stored.known();
+  }
+
+  /** The last window has closed. Each `--wait` gets a moment for its answer, and new requests wait for the next renderer. */
+  async rendererClosed(): Promise<void> {
+    this.isReady = false;
+    const sent = [...this.pending];
+    const isAwaited = ([id, { request }]: (typeof sent)[number]): boolean =>
+      request.kind === 'open' && this.pending.has(id);
+    for (let waited = 0; waited < LONGEST_ANSWER_MS && sent.some(isAwaited); waited += POLL_MS)
+      await pause(POLL_MS);
+    for (const [id] of sent) this.answer(id, { message: 'The last window has been closed.' });
   }
 
   rendererReady(): void {

@@ -1,13 +1,13 @@
 // The entry of the flags that need no window. It runs as plain Node.
-import os from 'node:os';
 import path from 'node:path';
 import { isMullion, type Product } from '../../shared/manifests/product';
-import { ownProduct, portableFolder } from '../installation';
+import { ownProduct, portableFolder, usualUserData } from '../installation';
 import { findPlugins, type PluginSource } from '../manifests/discovery';
 import { pluginSources, userPluginsFolder } from '../plugins/plugin-locations';
 import { recordIn } from '../sharing/install-record';
 import { requireUserPlugins } from '../sharing/installs';
 import { parseCommandLine, productFolderIn, type CommandLine } from '../arguments/command-line';
+import { NEEDS_ELECTRON } from '../arguments/handed-over';
 import { usageOf } from '../arguments/usage';
 import {
   commandHelp,
@@ -16,18 +16,6 @@ import {
   type Installation,
 } from './installed-commands';
 import { print, reportFailure } from '../arguments/output';
-
-/** For the npm command, which has taken a subcommand's parameter, such as `--version`, for one of these flags. */
-const NEEDS_ELECTRON = 75;
-
-/** Where Electron would put it. */
-function usualUserData({ userDataFolder }: Product): string {
-  const { APPDATA, XDG_CONFIG_HOME } = process.env;
-  if (process.platform === 'darwin')
-    return path.join(os.homedir(), 'Library/Application Support', userDataFolder);
-  const parent = process.platform === 'win32' ? APPDATA : XDG_CONFIG_HOME;
-  return path.join(parent || path.join(os.homedir(), '.config'), userDataFolder);
-}
 
 function productTools(own: Product) {
   if (!isMullion(own)) throw new Error(`${own.name} cannot make or run other products.`);
@@ -63,6 +51,7 @@ async function run(own: Product): Promise<number> {
   const named = place ? await describe(place) : own;
   const line = parseCommandLine(args, process.cwd(), named);
   const { task, output, unpacked = false, updateKey } = line;
+  // The npm command has taken a subcommand's parameter, such as `--version`, for one of these flags.
   if (line.run && !line.help && !line.version) return NEEDS_ELECTRON;
   const isForAuthors =
     task !== undefined && /^--(check-plugin|pack-plugin|extract-messages)$/.test(task.flag);

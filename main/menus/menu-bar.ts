@@ -2,7 +2,12 @@ import { app, Menu, type MenuItemConstructorOptions } from 'electron';
 import { MenuModel } from '../../shared/menus/menu-model';
 import { initialMenuState, type MenuState } from '../../shared/menus/menu-items';
 import type { Manifest } from '../../shared/manifests/manifest';
-import { menuTemplate, titlesWithMnemonics, type TemplateOptions } from './menu-template';
+import {
+  menuTemplate,
+  nativeLabelOf,
+  titlesWithMnemonics,
+  type TemplateOptions,
+} from './menu-template';
 import type { Windows } from '../windows/windows';
 import type { Product } from '../../shared/manifests/product';
 
@@ -60,6 +65,13 @@ export class MenuBar {
     this.install(
       titlesWithMnemonics(this.model().titles()).map((label) => ({ label, submenu: [] })),
     );
+  }
+
+  /** While no window is open, no command can run. The next state brings the menus back. */
+  showOnly(items: MenuItemConstructorOptions[]): void {
+    this.isWhole = false;
+    this.shape = undefined;
+    this.install([{ label: nativeLabelOf(this.product.name), submenu: items }]);
   }
 
   /** Says whether the menu is another. */

@@ -42,6 +42,12 @@ export class PluginHost {
     this.byId = new Map(plugins.map((plugin) => [plugin.manifest.id, plugin]));
   }
 
+  /** A new page has none of the code, and has been told to fetch the bundled plugins' by their first addresses. */
+  forgetServed(): void {
+    this.served.clear();
+    this.awaited.clear();
+  }
+
   folderOf(id: string): string | undefined {
     return this.byId.get(id)?.folder;
   }

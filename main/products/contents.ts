@@ -18,6 +18,8 @@ export const PIECES = {
     'main.js',
     'application.js',
     'windowless.js',
+    'hand-over.js',
+    'watch-service.js',
     'windowless-run.js',
     'remote-server.js',
     'diagnostics.js',

@@ -142,6 +142,7 @@ export const productSchema = entry({
   preferences: z.optional(z.record(z.string(), jsonValue)),
   hiddenCommands: list(id),
   lockLayout: flag,
+  stayReady: flag,
   userPlugins: flag,
   agents: flag,
   subcommands: z.optional(z.record(z.string(), id)),

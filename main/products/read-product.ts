@@ -8,7 +8,7 @@ import {
   type Problem,
 } from '../../shared/manifests/manifest';
 import { dataOf } from '../../shared/manifests/points';
-import { DEFAULT_PERSPECTIVE } from '../../shared/preferences/preference-ids';
+import { DEFAULT_PERSPECTIVE, STAY_READY } from '../../shared/preferences/preference-ids';
 import { isMullion, type Product } from '../../shared/manifests/product';
 import { commandFor, editorFor } from '../../shared/manifests/roles';
 import { canonicalTag } from '../../shared/l10n/tags';
@@ -149,6 +149,7 @@ function productOf(written: WrittenProduct) {
     preferences: {
       ...written.preferences,
       ...(perspective && { [DEFAULT_PERSPECTIVE]: perspective }),
+      ...(written.stayReady !== undefined && { [STAY_READY]: written.stayReady }),
     },
     hiddenCommands: written.hiddenCommands ?? [],
     lockLayout: written.lockLayout ?? false,

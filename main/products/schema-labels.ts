@@ -75,6 +75,7 @@ export const PRODUCT_LABELS: Labels = {
   preferences: ['Preferences', 'Default values, by the id of each preference.'],
   hiddenCommands: ['Hidden commands', 'The ids of the commands to hide.'],
   lockLayout: ['Lock the layout', 'Users cannot rearrange the window.'],
+  stayReady: ['Stay ready', 'By default, the app keeps running after its last window closes.'],
   userPlugins: ['User plugins', 'Users can add plugins, unless this is turned off.'],
   fileTypes: ['File types', 'The file types that the product offers to open.'],
   mimeTypes: ['Media types'],

@@ -1,4 +1,4 @@
-// The running app's socket, through which agents call commands and `--wait` opens files.
+// The running app's socket, through which agents call commands and command lines open files.
 import type { Socket } from 'node:net';
 import path from 'node:path';
 import { setTimeout as pause } from 'node:timers/promises';

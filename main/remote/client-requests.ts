@@ -2,13 +2,16 @@
 import path from 'node:path';
 import * as z from 'zod/mini';
 import { codeOf } from '../../shared/base/error-codes';
+import { Paths } from '../../shared/base/paths';
 import { messageOf } from '../../shared/base/unexpected-error';
-import type { RemoteRequest, RemoteWorkbench } from '../../shared/ipc/remote';
+import type { RemoteWorkbench, SocketRequest } from '../../shared/ipc/remote';
 import { withoutSecrets } from './secret-filter';
 
 const MAX_NAME_LENGTH = 60;
 
 const absolute = z.string().check(z.refine((text) => path.isAbsolute(text)));
+/** Also in a plugin's file system. */
+const anywhere = z.string().check(z.refine((text) => Paths.isAbsolute(text)));
 const number = z.optional(z.number());
 const caller = z.object({
   folder: z.optional(absolute),
@@ -16,6 +19,7 @@ const caller = z.object({
   agent: z.object({ name: z.string() }),
 });
 const requestSchema = z.union([
+  z.object({ kind: z.literal('greet'), installation: z.string() }),
   z.object({ kind: z.literal('list'), caller }),
   z.object({
     kind: z.literal('call'),
@@ -28,8 +32,9 @@ const requestSchema = z.union([
     waits: z.boolean(),
     request: z.object({
       folders: z.array(absolute),
-      files: z.array(z.object({ path: absolute, line: number, column: number })),
+      files: z.array(z.object({ path: anywhere, line: number, column: number })),
       diffs: z.optional(z.array(z.object({ left: absolute, right: absolute }))),
+      links: z.optional(z.array(z.string())),
       perspective: z.optional(z.string()),
       isTrusted: z.optional(z.boolean()),
     }),
@@ -56,8 +61,8 @@ export function workbenchFor(
     async request(given, { signal, onProgress } = {}) {
       const checked = requestSchema.safeParse(given).data;
       if (!checked) throw new Error('The request is not one that this version of the app knows.');
-      const request: RemoteRequest =
-        checked.kind === 'open'
+      const request: SocketRequest =
+        checked.kind === 'open' || checked.kind === 'greet'
           ? checked
           : {
               ...checked,

@@ -11,7 +11,7 @@ import { Emitter } from '../../shared/base/listeners';
 import { messageOf } from '../../shared/base/unexpected-error';
 import { CommandError } from '../../shared/commands/command-errors';
 import type { CommandProgress } from '../../shared/commands/progress';
-import type { RemoteRequest, RemoteWorkbench, RequestOptions } from '../../shared/ipc/remote';
+import type { RemoteWorkbench, RequestOptions, SocketRequest } from '../../shared/ipc/remote';
 
 /** The other process has ended before it answered. */
 export const DISCONNECTED = 'DISCONNECTED';
@@ -20,7 +20,7 @@ const FAILED = 1;
 interface Envelope {
   /** Its progress comes under this number. */
   id: number;
-  request: RemoteRequest;
+  request: SocketRequest;
 }
 
 export interface ServedSocket {
@@ -82,7 +82,7 @@ export class WorkbenchClient implements RemoteWorkbench {
   }
 
   async request(
-    request: RemoteRequest,
+    request: SocketRequest,
     { signal, onProgress }: RequestOptions = {},
   ): Promise<unknown> {
     this.lastId++;
@@ -109,6 +109,11 @@ export class WorkbenchClient implements RemoteWorkbench {
 
   close(): void {
     this.socket.end();
+  }
+
+  /** Also if the other end never closes. */
+  destroy(): void {
+    this.socket.destroy();
   }
 }
 

@@ -3,7 +3,6 @@
 // since each sheet that came later would have the whole page styled again.
 import fs from 'node:fs';
 import path from 'node:path';
-import type { OpenRequest } from '../../shared/ipc/app';
 import { bundledCodeOf } from './bundled-code';
 import {
   BUNDLED_LOAD,
@@ -18,10 +17,10 @@ import type { Product } from '../../shared/manifests/product';
 export function firstPage(
   product: Product,
   visiblePlugins: readonly string[] | undefined,
-  request: OpenRequest,
+  showsText: boolean,
 ): string {
   let inEditorArea: string | undefined;
-  if (request.files.length > 0) inEditorArea = product.textPlugin;
+  if (showsText) inEditorArea = product.textPlugin;
   else if (!visiblePlugins) inEditorArea = product.firstWelcome;
   const wanted = new Set([inEditorArea, ...(visiblePlugins ?? product.firstViews)]);
   const ids = product.bundled.filter((id) => wanted.has(id));

@@ -91,6 +91,7 @@ export async function start(
       windows,
       inbox,
       theme,
+      icon: () => icon ?? nativeImage.createFromPath(iconFile),
     }),
   );
   const plugins = application.then((loaded) => loaded.plugins);
@@ -101,11 +102,18 @@ export async function start(
   setTimeout(begin, LONGEST_WAIT_MS);
   const iconFile = path.join(distFolder, ICON_PATH);
   const drawn = source && Buffer.from(source.icon, 'base64');
+  let isFirstLoad = true;
+  /** A later page is prepared before anyone knows whether it will show a file. */
+  const nextPage = (): string => {
+    const { visiblePlugins } = isFirstLoad ? hints : readStartupHints(app.getPath('userData'));
+    const showsText = !isFirstLoad || line.request.files.length > 0;
+    isFirstLoad = false;
+    return firstPage(product, visiblePlugins, showsText);
+  };
   let pause: NodeJS.Timeout | undefined;
   // protocol.handle would load Node's whole fetch implementation on the way to the first paint.
   protocol.registerBufferProtocol('mullion', ({ url }, answer) => {
-    if (url === PAGE_URL)
-      return answer(respond(firstPage(product, hints.visiblePlugins, line.request), '.html'));
+    if (url === PAGE_URL) return answer(respond(nextPage(), '.html'));
     if (drawn && url === APP_ORIGIN + ICON_PATH) return answer(respond(drawn, '.png'));
     void serve(url, plugins).then(answer);
     clearTimeout(pause);

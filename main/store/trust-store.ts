@@ -47,6 +47,11 @@ export class TrustStore {
     this.changed.fire();
   }
 
+  /** For a user, closing the last window ends the run, even if the app stays ready. */
+  endRun(): void {
+    this.forThisRun = [];
+  }
+
   /** `--trust-folder` with a workspace file is about the folders that the file lists when it opens. */
   passOn(workspaceFile: string, folders: readonly string[]): void {
     if (!this.forThisRun.includes(workspaceFile)) return;

@@ -1,10 +1,13 @@
 import { toDisposable, type Disposable } from '../../shared/base/disposable';
 import type { WatchDepth, FileChange } from '../../shared/ipc/files';
+import { Debouncer } from '../../shared/base/debouncer';
 import { Paths } from '../../shared/base/paths';
 import type { FromWatcher, ToWatcher } from './messages';
 import { watchesHoldFolders } from './strategy';
 import { describeTrouble } from './trouble-wording';
 
+/** Opening another folder ends one watch a moment before it begins the next. */
+const LINGER_MS = 3000;
 const FIRST_RESTART_MS = 100;
 const LONGEST_RESTART_MS = 30_000;
 
@@ -27,13 +30,14 @@ interface Watch {
   changed(changes: FileChange[]): void;
 }
 
-/** All watches. Their process starts with the first, and again after a crash. */
+/** Watches that share a process. It starts with the first, and again after a crash, and ends after the last. */
 export class Watcher {
   private readonly watches = new Map<number, Watch>();
   private readonly stopping = new Map<number, () => void>();
   private readonly reported = new Set<string>();
   private process: WatcherProcess | undefined;
   private restarting: NodeJS.Timeout | undefined;
+  private readonly lingering = new Debouncer(() => this.endIfUnused(), LINGER_MS);
   private delay = FIRST_RESTART_MS;
   private last = 0;
   private ended = false;
@@ -53,7 +57,12 @@ export class Watcher {
     return toDisposable(() => {
       this.watches.delete(id);
       this.process?.postMessage({ unwatch: id });
+      if (this.watches.size === 0) this.lingering.debounce();
     });
+  }
+
+  get hasWatches(): boolean {
+    return this.watches.size > 0;
   }
 
   recheck(): void {
@@ -78,17 +87,26 @@ export class Watcher {
   dispose(): void {
     this.ended = true;
     clearTimeout(this.restarting);
+    this.lingering.cancel();
     this.process?.kill();
+  }
+
+  private endIfUnused(): void {
+    const { process } = this;
+    if (this.hasWatches) return;
+    this.process = undefined;
+    process?.kill();
   }
 
   private start(): void {
     this.restarting = undefined;
-    if (this.ended) return;
+    if (this.ended || !this.hasWatches) return;
     const started = performance.now();
     const process = this.fork();
     this.process = process;
     process.on('message', (message) => this.receive(message));
     process.once('exit', (code) => {
+      if (this.process !== process) return;
       this.process = undefined;
       for (const id of this.stopping.keys()) this.receive({ watch: id, stopped: true });
       if (this.ended) return;

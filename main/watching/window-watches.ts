@@ -7,13 +7,13 @@ export class WindowWatches {
   private readonly running = new Map<number, Disposable>();
 
   constructor(
-    private readonly watcher: Watcher,
+    private readonly watcherFor: (path: string, depth: WatchDepth) => Watcher,
     private readonly changed: (watch: number, changes: FileChange[]) => void,
   ) {}
 
   start(watch: number, path: string, depth: WatchDepth): void {
     const reportChanges = (changes: FileChange[]): void => this.changed(watch, changes);
-    this.running.set(watch, this.watcher.watch(path, depth, reportChanges));
+    this.running.set(watch, this.watcherFor(path, depth).watch(path, depth, reportChanges));
   }
 
   stop(watch: number): void {

@@ -43,6 +43,8 @@ export class Windows {
   /** The renderer is being ended on purpose. */
   private ending = false;
   private hasShown = false;
+  /** The first window was the one that was closed last, and so is in its place. */
+  private wasFirstLast = true;
 
   /** @param offscreen for a run without a window, whose one page is never shown */
   constructor(
@@ -180,6 +182,33 @@ export class Windows {
     this.first.show();
     for (const [name, window] of this.byName) if (name !== FIRST_WINDOW) window.destroy();
     contents.reload();
+  }
+
+  /** Takes all windows off the screen at once. The renderer can no longer be asked. */
+  hideAll(): void {
+    this.isListening = false;
+    this.wasFirstLast = this.first.isVisible();
+    this.first.hide();
+    for (const [name, window] of this.byName) if (name !== FIRST_WINDOW) window.hide();
+  }
+
+  /**
+   * Loads the page anew in the hidden first window, for a start that may come much later.
+   * @param place that of the window that was closed last
+   */
+  prepare(place: WindowPlacement | undefined): void {
+    for (const [name, window] of this.byName) if (name !== FIRST_WINDOW) window.destroy();
+    if (place && !this.wasFirstLast) {
+      this.first.unmaximize();
+      this.first.setBounds(keepOnScreen(place.bounds, workAreas()));
+    }
+    this.first.webContents.reload();
+  }
+
+  /** Shows the prepared window. Its start has no GPU process to wait for, and so runs while the window is mapped. */
+  showPrepared(place: WindowPlacement | undefined): void {
+    if (place?.maximized) this.first.maximize();
+    this.first.show();
   }
 
   /** @param end for whatever else is to end the app, such as an installer */

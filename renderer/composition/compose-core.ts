@@ -173,7 +173,16 @@ export function composeCore(
     contributor,
   });
   const stateSaver = new StateSaver(windows, hostWindows, texts, partChanges, firstPaint, main);
-  const closer = new WindowCloser(windows, pages, saver, stateSaver, texts, hostWindows, main);
+  const closer = new WindowCloser(
+    windows,
+    pages,
+    saver,
+    stateSaver,
+    texts,
+    hostWindows,
+    main,
+    preferences,
+  );
   const opener: WindowOpener = new WindowOpener(
     windows,
     pages,

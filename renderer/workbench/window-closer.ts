@@ -1,6 +1,8 @@
 import { messageOf } from '../../shared/base/unexpected-error';
 import { t } from '../../shared/l10n/translate';
+import { STAY_READY } from '../../shared/preferences/preference-ids';
 import type { Composite } from '../components/composite';
+import type { IPreferenceStore } from '../contracts/preferences';
 import type { HostWindows } from '../native-windows/host-windows';
 import { mayClose } from '../pages/closing-questions';
 import { unsavedIn, type PartSaver } from '../parts/part-saver';
@@ -12,9 +14,12 @@ import type { StateSaver } from './state-saver';
 import type { WindowList } from './window-list';
 import type { WorkbenchWindow } from './workbench-window';
 
+type Ending = 'close' | 'quit' | 'restart';
+
 /** Closes windows, and with the last one the workbench, after asking about all that would be lost. */
 export class WindowCloser {
   private quitting: Promise<boolean> | undefined;
+  private ending: Ending = 'quit';
   private readonly asking = new Set<WorkbenchWindow>();
 
   constructor(
@@ -25,12 +30,13 @@ export class WindowCloser {
     private readonly texts: OpenTexts,
     private readonly hostWindows: HostWindows,
     private readonly main: MainProcess,
+    private readonly preferences: Pick<IPreferenceStore, 'getBoolean'>,
   ) {}
 
   async close(window: WorkbenchWindow): Promise<boolean> {
     const { windows, asking } = this;
     if (!windows.all.includes(window)) return true;
-    if (windows.all.length === 1) return this.quit(false);
+    if (windows.all.length === 1) return this.askAndEnd('close');
     if (asking.has(window)) return false;
     asking.add(window);
     const references = window.pages.flatMap(({ parts }) => parts.all());
@@ -42,7 +48,7 @@ export class WindowCloser {
     ).finally(() => asking.delete(window));
     if (!agreed) return false;
     // The others may have closed while the user was being asked.
-    if (windows.all.length === 1) return this.end(false);
+    if (windows.all.length === 1) return this.end('close');
 
     windows.remove(window);
     await this.dismantle(window);
@@ -51,12 +57,17 @@ export class WindowCloser {
     return true;
   }
 
-  /** Two requests share one question. */
   quit(restart: boolean): Promise<boolean> {
+    return this.askAndEnd(restart ? 'restart' : 'quit');
+  }
+
+  /** Two requests share one question. A Quit during the question about closing still ends the app. */
+  private askAndEnd(ending: Ending): Promise<boolean> {
+    if (!this.quitting || this.ending === 'close') this.ending = ending;
     const contents = this.windows.all.flatMap((window) => window.contents());
     this.quitting ??= this.parts
       .confirmClosing(contents, this.hostWindows.active().shell)
-      .then((agreed) => (agreed ? this.end(restart) : false))
+      .then((agreed) => (agreed ? this.end(this.ending) : false))
       .finally(() => (this.quitting = undefined));
     return this.quitting;
   }
@@ -84,13 +95,13 @@ export class WindowCloser {
       // The user may have gone on working meanwhile.
       if (!(await confirm())) return false;
       await this.texts.keepAll();
-      return this.end(true);
+      return this.end('restart');
     };
     this.quitting ??= restart().finally(() => (this.quitting = undefined));
     return this.quitting;
   }
 
-  private async end(restart: boolean): Promise<boolean> {
+  private async end(ending: Ending): Promise<boolean> {
     try {
       await this.state.saveLast();
     } catch (error) {
@@ -108,7 +119,8 @@ export class WindowCloser {
     this.windows.end();
     await this.texts.keepLeftBehind();
     for (const window of this.windows.all) await this.dismantle(window);
-    this.main.send('quit', restart);
+    if (ending === 'close' && this.preferences.getBoolean(STAY_READY)) this.main.send('stayReady');
+    else this.main.send('quit', ending === 'restart');
     return true;
   }
 

@@ -61,6 +61,8 @@ export interface AppCalls {
   /** StartupData as JSON, which crosses the context bridge far faster than objects do. */
   startup(): string;
   quit(restart: boolean): void;
+  /** As `quit`, but the process stays, with a window prepared. */
+  stayReady(): void;
   /** The parts of the first window are made, and it may show. */
   made(): void;
   /** A moment after they are on screen: what can wait may begin. */

@@ -1,4 +1,4 @@
-// Requests from outside the app: a script's `--run`, an agent's tool call, and `--wait`.
+// Requests from outside the app: a script's `--run`, an agent's tool call, and a command line that opens files.
 import type { CommandProgress } from '../commands/progress';
 import type { OpenRequest } from './app';
 
@@ -30,6 +30,15 @@ export type RemoteRequest =
   /** With `waits`, the answer comes when the editors that it opened have closed. */
   | { kind: 'open'; request: OpenRequest; waits: boolean };
 
+/** What a socket carries. The main process answers a greeting itself, with a Greeting. */
+export type SocketRequest = RemoteRequest | { kind: 'greet'; installation: string };
+
+export interface Greeting {
+  pid: number;
+  /** The app was only staying ready, and ends so that the caller's version can start. */
+  isEnding: boolean;
+}
+
 export interface RequestOptions {
   signal?: AbortSignal;
   onProgress?(progress: CommandProgress): void;
@@ -37,7 +46,7 @@ export interface RequestOptions {
 
 /** A workbench, in this process or in another. A failure has the message and the code that it had there. */
 export interface RemoteWorkbench {
-  request(request: RemoteRequest, options?: RequestOptions): Promise<unknown>;
+  request(request: SocketRequest, options?: RequestOptions): Promise<unknown>;
 }
 
 /** The result is JSON text. */

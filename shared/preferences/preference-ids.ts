@@ -14,6 +14,7 @@ export const STANDARD_KEYS = 'mullion.standard';
 export const PREVIEW_TABS = 'mullion.previewTabs';
 export const AGENTS = 'mullion.agents';
 export const CHECK_FOR_UPDATES = 'mullion.checkForUpdates';
+export const STAY_READY = 'mullion.stayReady';
 export const KEY_BINDINGS = 'mullion.keyBindings';
 export const AUTO_SAVE = 'mullion.autoSave';
 export const DEFAULT_PERSPECTIVE = 'mullion.defaultPerspective';

@@ -17,6 +17,7 @@ import {
   KEY_MAP,
   LOCALE,
   STANDARD_KEYS,
+  STAY_READY,
   VIEW_BAR,
   VIEW_BAR_VIEWS,
   DEFAULT_PERSPECTIVE,
@@ -61,6 +62,15 @@ const forEditors = (): PreferenceContribution[] => [
     default: true,
   },
 ];
+
+const forStayingReady = (): PreferenceContribution => ({
+  id: STAY_READY,
+  label: t('Stay ready after the last window closes'),
+  description: t(
+    'The app keeps running without a window, and opens faster the next time. Quit still ends it.',
+  ),
+  default: false,
+});
 
 const forAgents = (): PreferenceContribution => ({
   id: AGENTS,
@@ -188,6 +198,7 @@ export function declaredPreferences(
     ...(all('editors').some(isForDocuments)
       ? forEditors().map((each) => ({ ...each, category }))
       : []),
+    { ...forStayingReady(), category },
     ...(hasTools ? [{ ...forAgents(), category }] : []),
     ...(product.updates ? [{ ...forUpdates(), category }] : []),
     ...(hasParameters ? [{ ...furtherKeys(), category }] : []),

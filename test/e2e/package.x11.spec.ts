@@ -1,6 +1,7 @@
 import { execFileSync, spawnSync } from 'node:child_process';
 import fs from 'node:fs';
 import { App } from './support/app';
+import { runProgram } from './support/command';
 import { expect, PROJECT, test } from './support/test';
 
 /** As a user who is not root, in a namespace of the test's own that allows no further ones. */
@@ -95,7 +96,10 @@ test('the .deb, unpacked elsewhere, compiles a plugin that is dropped in, and ru
     expect(app.log()).not.toMatch(/ERROR|WARNING/);
     await app.open(`${folder}/c.ts`);
     await expect(app.text().locator('.text-underline')).toHaveText(['wrong']);
-    await app.open(`${folder}/d.yml`);
+    // Without a display, only a hand-over can succeed.
+    const opening = ['--user-data-dir', app.userData, `${folder}/d.yml`];
+    for (const each of [command, scratch.path('link')])
+      expect((await runProgram(each, opening, { env: { PATH: process.env.PATH } })).code).toBe(0);
     await expect(app.text().locator('.text-underline')).toHaveText(['high']);
   } finally {
     await app.kill();

@@ -30,6 +30,7 @@ interface AppServices {
   isWindowless: boolean;
   secrets: Secrets;
   quitAndStartAgain: () => Promise<void>;
+  stayReady: () => Promise<void>;
   /** What can wait until the first window has been on screen for a moment. */
   settle: () => Promise<void>;
   closeSocket: () => Promise<void>;
@@ -52,6 +53,7 @@ export function appHandlers({
   closeSocket,
   secrets,
   quitAndStartAgain,
+  stayReady,
   settle,
   transfers,
   pluginsFolder,
@@ -92,6 +94,10 @@ export function appHandlers({
         await Promise.all([writer.idle(), secrets.idle(), data.idle(), closeSocket()]);
         await (restart ? quitAndStartAgain() : windows.quit());
       },
+    },
+    stayReady: {
+      args: nothing,
+      answer: () => stayReady(),
     },
     made: {
       args: nothing,
