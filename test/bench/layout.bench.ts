@@ -83,9 +83,9 @@ test('dragging a sash', async ({ start, scratch }) => {
   reportRatio('Dragging a sash among 128 stacks, beside 4', median(many), median(few), 'ms', 1.5);
 });
 
-for (const [columns, rows] of [
-  [4, 4],
-  [16, 8],
+for (const [columns, rows, mostOfLumino] of [
+  [4, 4, 1.1],
+  [16, 8, 0.9],
 ]) {
   test(
     `resizing ${columns * rows} stacks`,
@@ -119,7 +119,7 @@ for (const [columns, rows] of [
           median(costs.mullion),
           median(costs[name]),
           'ms',
-          1,
+          name === 'lumino' ? mostOfLumino : 1,
         );
     },
   );

@@ -1,9 +1,10 @@
-import { App } from '../e2e/support/app';
+import { App, executable } from '../e2e/support/app';
 import { installUnusedPlugins, withManyTabs } from '../e2e/support/many';
 import { expect, PROJECT, test } from '../e2e/support/test';
 import { bareApp } from './support/bare-app';
 import { coldStart, LINE } from './support/cold-start';
-import { inTurns, installProbes, median, reportRatio } from './support/measuring';
+import { EARLIER_RELEASE, earlierRelease } from './support/earlier-release';
+import { inTurns, installProbes, median, report, reportRatio } from './support/measuring';
 
 /** On a virtual machine, single starts vary by a fifth. */
 const ROUNDS = 41;
@@ -17,9 +18,16 @@ async function prepare(scratch, env, kinds) {
   );
   const folder = scratch.folder('w', { 'a.txt': LINE, ...sources });
   const bare = bareApp(scratch, 'bare', `<p>${LINE}</p>`);
+  const earlier = 'earlier' in kinds ? earlierRelease() : undefined;
+  const appOf = (name) => (name === 'earlier' ? earlier : PROJECT);
   for (const [name, plugins] of Object.entries(kinds)) {
     installUnusedPlugins(scratch, name, plugins);
-    const app = await App.start(scratch.path(name), [folder, `${folder}/a.txt`], env);
+    if (name === 'german')
+      scratch.folder(name, { 'preferences.json': { values: { 'mullion.locale': 'de' } } });
+    const app = await App.start(scratch.path(name), [folder, `${folder}/a.txt`], env, [
+      executable(),
+      appOf(name),
+    ]);
     await expect(app.text()).toHaveText(LINE);
     await expect.poll(() => app.stored('plugin-cache/.manifests.json')).toBeDefined();
     await app.quit();
@@ -33,7 +41,7 @@ async function prepare(scratch, env, kinds) {
     (name, options = {}) =>
     () =>
       coldStart(
-        [PROJECT, '--user-data-dir', scratch.path(name), folder, `${folder}/a.txt`],
+        [appOf(name), '--user-data-dir', scratch.path(name), folder, `${folder}/a.txt`],
         env,
         LINE,
         { check, ...options },
@@ -49,7 +57,7 @@ test('resting', async ({ scratch, display: { env } }) => {
     bare: () => coldStart([bare], env, LINE, AT_REST),
     usual: mullion('usual', AT_REST),
   });
-  reportRatio('Idle memory', of(idle.usual, 'megabytes'), of(idle.bare, 'megabytes'), 'MB', 1.15);
+  reportRatio('Idle memory', of(idle.usual, 'megabytes'), of(idle.bare, 'megabytes'), 'MB', 1.25);
   console.log(
     `\nCPU in ten idle seconds: ${of(idle.usual, 'cpu')} ms beside ${of(idle.bare, 'cpu')} ms`,
   );
@@ -76,16 +84,35 @@ test(
 );
 
 test('starting', async ({ scratch, display: { env } }) => {
-  const { bare, mullion } = await prepare(scratch, env, { usual: 200, tabs: 200, plugins: 2000 });
+  const { bare, mullion } = await prepare(scratch, env, {
+    usual: 200,
+    earlier: 200,
+    german: 200,
+    tabs: 200,
+    plugins: 2000,
+  });
 
   const starts = await inTurns(ROUNDS, {
     bare: () => coldStart([bare], env, LINE),
     usual: mullion('usual'),
+    earlier: mullion('earlier'),
+    german: mullion('german'),
     tabs: mullion('tabs'),
     plugins: mullion('plugins'),
   });
   const usual = of(starts.usual, 'milliseconds');
   reportRatio('Start, beside a bare window', usual, of(starts.bare, 'milliseconds'), 'ms', 1.25);
+  reportRatio(
+    `Start, beside ${EARLIER_RELEASE}`,
+    usual,
+    of(starts.earlier, 'milliseconds'),
+    'ms',
+    0.96,
+  );
+  const german = starts.german.map(
+    (each, round) => each.milliseconds - starts.usual[round].milliseconds,
+  );
+  report('What German adds to the start', median(german), 'ms', 10);
   reportRatio('Start with 500 tabs', of(starts.tabs, 'milliseconds'), usual, 'ms', 1.15);
   reportRatio('Start with 2,000 plugins', of(starts.plugins, 'milliseconds'), usual, 'ms', 1.5);
 

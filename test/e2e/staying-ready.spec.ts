@@ -43,7 +43,7 @@ test('the command hands files to the running app without Chromium, which takes t
   await expect.poll(() => app.native(app.window, (window) => window.isFocused())).toBe(false);
 
   expect((await command(app, `${folder}/a.txt:2`)).code).toBe(0);
-  await expect(app.position()).toHaveText(/Ln 2/);
+  await expect(app.position()).toHaveText(/^Line 2/);
   await expect.poll(() => app.native(app.window, (window) => window.isFocused())).toBe(true);
   await other.kill();
 
