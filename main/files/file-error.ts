@@ -1,7 +1,7 @@
 import { codeOf, hasCode } from '../../shared/base/error-codes';
 import { fileCauseOf } from '../../shared/base/file-causes';
+import { describeFileFailure, type FileAction } from '../../shared/base/file-failures';
 import { messageOf } from '../../shared/base/unexpected-error';
-import { t } from '../../shared/l10n/translate';
 
 /** A failure that the renderer can tell apart by its code. */
 export class FileError extends Error {
@@ -23,33 +23,16 @@ export function causeOf(error: unknown): string {
     : (fileCauseOf(codeOf(error) ?? '') ?? messageOf(error));
 }
 
-const FAILURES = {
-  stat: (values) => t('Cannot look at {path}: {cause}.', values),
-  list: (values) => t('Cannot list {path}: {cause}.', values),
-  open: (values) => t('Cannot open {path}: {cause}.', values),
-  read: (values) => t('Cannot read {path}: {cause}.', values),
-  save: (values) => t('Cannot save {path}: {cause}.', values),
-  write: (values) => t('Cannot write {path}: {cause}.', values),
-  'write-into': (values) => t('Cannot write to {path}: {cause}.', values),
-  create: (values) => t('Cannot create {path}: {cause}.', values),
-  move: (values) => t('Cannot move {path}: {cause}.', values),
-  copy: (values) => t('Cannot copy {path}: {cause}.', values),
-  delete: (values) => t('Cannot delete {path}: {cause}.', values),
-  install: (values) => t('Cannot install {path}: {cause}.', values),
-  'make-plugin': (values) => t('Cannot make a plugin in {path}: {cause}.', values),
-  'make-product': (values) => t('Cannot make a product in {path}: {cause}.', values),
-} satisfies Record<string, (values: { path: string; cause: string }) => string>;
-
 /** Runs a file operation, and words its failure for the user. */
 export async function withFileErrors<T>(
-  action: keyof typeof FAILURES,
+  action: FileAction,
   path: string,
   operation: () => Promise<T>,
 ): Promise<T> {
   try {
     return await operation();
   } catch (error) {
-    const message = FAILURES[action]({ path, cause: causeOf(error) });
+    const message = describeFileFailure(action, path, causeOf(error));
     throw new FileError(codeOf(error) ?? 'FAILED', message);
   }
 }

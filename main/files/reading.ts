@@ -25,23 +25,22 @@ function kindOf(entry: Omit<DirectoryEntry, 'name'>): FileKind {
   return entry.isFile() ? 'file' : 'other';
 }
 
-export function listFolder(folder: string): Promise<FolderEntry[]> {
-  return withFileErrors('list', folder, async () => {
-    const all = await entriesOf(folder);
-    const entries = all.filter(({ name }) => !isTemporary(name));
-    if (entries.length < all.length)
-      await clearLeftOvers(
-        folder,
-        all.map(({ name }) => name),
-      );
-    return Promise.all(
-      entries.map(async (entry) => {
-        const { name } = entry;
-        if (!entry.isSymbolicLink()) return { name, kind: kindOf(entry), link: false };
-        return { name, link: true, ...(await targetOf(folder, name)) };
-      }),
+/** It rejects with the system's own error, which the renderer words. */
+export async function listFolder(folder: string): Promise<FolderEntry[]> {
+  const all = await entriesOf(folder);
+  const entries = all.filter(({ name }) => !isTemporary(name));
+  if (entries.length < all.length)
+    await clearLeftOvers(
+      folder,
+      all.map(({ name }) => name),
     );
-  });
+  return Promise.all(
+    entries.map(async (entry) => {
+      const { name } = entry;
+      if (!entry.isSymbolicLink()) return { name, kind: kindOf(entry), link: false };
+      return { name, link: true, ...(await targetOf(folder, name)) };
+    }),
+  );
 }
 
 /** A link to a folder above it could be followed for ever, so it counts as no folder. */

@@ -61,7 +61,9 @@ export class ZipFiles implements IFileSystem {
       if (!Errors.hasCode(error, NEEDS_BYTES)) throw error;
     }
     const bytes = await this.workspace.readBytes(file).catch((error: unknown) => {
-      throw fault(Errors.codeOf(error) ?? 'FAILED', causeIn(Errors.messageOf(error), file));
+      // The caller names the path itself, and the error's cause leaves it out.
+      const { cause = error } = error as Error;
+      throw fault(Errors.codeOf(error) ?? 'FAILED', Errors.messageOf(cause));
     });
     return call({ archive: { ...archive, bytes }, names });
   }
@@ -79,12 +81,4 @@ function archiveOf(path: string): string {
   const file = Paths.containerOf(path);
   if (file === undefined) throw fault('ENOENT', t('its path names no archive'));
   return file;
-}
-
-/** The caller names the path itself. In every language, the cause follows the path and a colon. */
-function causeIn(message: string, file: string): string {
-  const path = Paths.readable(file);
-  const at = message.indexOf(path);
-  if (at < 0) return message;
-  return /[:：]\s*(.+?)[.。]?$/s.exec(message.slice(at + path.length))?.[1] ?? message;
 }

@@ -243,7 +243,7 @@ export class FileTree {
     } catch (error) {
       if (!parent) throw error;
       if (parent.isTop && meansMissing(error)) return [];
-      throw new Error(withoutPath(Errors.messageOf(error), place.folder), { cause: error });
+      throw new Error(withoutPath(error), { cause: error });
     } finally {
       this.listed.fire();
     }
@@ -301,10 +301,9 @@ export class FileTree {
 const isAbove = (folder: string, path: string): boolean =>
   Paths.contains(Paths.readable(folder), Paths.readable(path));
 
-/** Beside a folder's name there is no room for its path. In every language, the cause follows the path and a colon. */
-function withoutPath(message: string, folder: string): string {
-  const path = Paths.readable(folder);
-  const at = message.indexOf(path);
-  const cause = at < 0 ? undefined : /[:：]\s*(.+)/s.exec(message.slice(at + path.length))?.[1];
-  return cause === undefined ? message : t('unreadable: {cause}', { cause });
+/** Beside a folder's name there is no room for its path, which the error's cause leaves out. */
+function withoutPath(error: unknown): string {
+  return error instanceof Error && error.cause instanceof Error
+    ? t('unreadable: {cause}.', { cause: error.cause.message })
+    : Errors.messageOf(error);
 }

@@ -4,6 +4,7 @@ import type { FileInfo, FolderEntry, WatchDepth } from '../../shared/ipc/files';
 import type { FileStamp, TextFile, TransferredText, WriteOptions } from '../../shared/ipc/texts';
 import type { FileAbilities } from '../contracts/file-systems';
 import type { MainProcess } from '../platform/main-process';
+import { withFileErrors } from './file-failure';
 import type { ChangeListener, FileStore } from './file-store';
 
 /** The disk, which the main process reads and writes. No other file of the renderer makes these calls. */
@@ -14,8 +15,10 @@ export class DiskStore implements FileStore {
     return this.main.call('fileInfo', path);
   }
 
+  /** This failure is worded here, since its `cause` would not cross from the main process. */
   async list(folder: string): Promise<FolderEntry[]> {
-    return JSON.parse(await this.main.call('listFolder', folder)) as FolderEntry[];
+    const json = await withFileErrors('list', folder, () => this.main.call('listFolder', folder));
+    return JSON.parse(json) as FolderEntry[];
   }
 
   async abilities(): Promise<FileAbilities> {

@@ -1,8 +1,8 @@
 import { codeOf } from '../../shared/base/error-codes';
 import { fileCauseOf } from '../../shared/base/file-causes';
+import { describeFileFailure, type FileAction } from '../../shared/base/file-failures';
 import { Paths } from '../../shared/base/paths';
 import { messageOf } from '../../shared/base/unexpected-error';
-import { t } from '../../shared/l10n/translate';
 import { isCancellation } from '../platform/status';
 
 /** The code for a file system whose plugin is missing, or cannot start. */
@@ -12,35 +12,10 @@ export const UNAVAILABLE = 'UNAVAILABLE';
 export const fileFault = (code: string, cause = fileCauseOf(code) ?? code): Error =>
   Object.assign(new Error(cause), { code });
 
-export type FileAction =
-  'stat' | 'list' | 'open' | 'show' | 'read' | 'save' | 'create' | 'copy' | 'move' | 'delete';
-
-function failureOf(action: FileAction, path: string, cause: string): string {
-  switch (action) {
-    case 'stat':
-      return t('Cannot look at {path}: {cause}.', { path, cause });
-    case 'list':
-      return t('Cannot list {path}: {cause}.', { path, cause });
-    case 'open':
-      return t('Cannot open {path}: {cause}.', { path, cause });
-    case 'show':
-      return t('Cannot show {path}: {cause}.', { path, cause });
-    case 'read':
-      return t('Cannot read {path}: {cause}.', { path, cause });
-    case 'save':
-      return t('Cannot save {path}: {cause}.', { path, cause });
-    case 'create':
-      return t('Cannot create {path}: {cause}.', { path, cause });
-    case 'copy':
-      return t('Cannot copy {path}: {cause}.', { path, cause });
-    case 'move':
-      return t('Cannot move {path}: {cause}.', { path, cause });
-    case 'delete':
-      return t('Cannot delete {path}: {cause}.', { path, cause });
-  }
-}
-
-/** Runs a file operation, and words its failure as the main process words those of the disk. */
+/**
+ * Runs a file operation, and words its failure for the user. The `cause` of that error says why
+ * without naming the path, for a caller that shows the path by itself.
+ */
 export async function withFileErrors<T>(
   action: FileAction,
   path: string,
@@ -53,9 +28,11 @@ export async function withFileErrors<T>(
     const code = codeOf(error) ?? 'FAILED';
     const own = messageOf(error).replace(/[.。]$/, '');
     // Node's own messages begin with the code, and say no more than it.
-    const cause = own === '' || own.startsWith(code) ? (fileCauseOf(code) ?? own) : own;
-    const message = failureOf(action, Paths.readable(path), cause);
-    throw Object.assign(new Error(message, { cause: error }), { code });
+    const why = own === '' || own.startsWith(code) ? (fileCauseOf(code) ?? own) : own;
+    const isWorded = error instanceof Error && error.message === why;
+    const cause = isWorded ? error : new Error(why, { cause: error });
+    const message = describeFileFailure(action, Paths.readable(path), why);
+    throw Object.assign(new Error(message, { cause }), { code });
   }
 }
 

@@ -1,4 +1,5 @@
 import { toDisposable, type Disposable } from '../../shared/base/disposable';
+import type { FileAction } from '../../shared/base/file-failures';
 import { Paths } from '../../shared/base/paths';
 import type { FileInfo, WatchDepth } from '../../shared/ipc/files';
 import { t } from '../../shared/l10n/translate';
@@ -6,7 +7,7 @@ import type { FirstPaint } from '../platform/first-paint';
 import type { MainProcess } from '../platform/main-process';
 import type { Catalogue } from '../plugins/catalogue';
 import { DiskStore } from './disk-store';
-import { refuseTo, type FileAction } from './file-failure';
+import { refuseTo } from './file-failure';
 import type { ChangeListener, FileStore } from './file-store';
 import { ProvidedStore } from './provided-store';
 import { Provider, type MakeFileSystem } from './provider';

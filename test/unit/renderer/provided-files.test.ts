@@ -39,6 +39,15 @@ test('a call that gets no answer is given up, with the cause', async () => {
   });
 });
 
+test.each([
+  [new Error('the server said: no.'), 'the server said: no'],
+  [Object.assign(new Error('EACCES: scandir'), { code: 'EACCES' }), 'permission is denied'],
+])('the cause of a failure says why without the path', async (failure, why) => {
+  const { store } = await withSystem({ list: () => Promise.reject(failure) });
+  const error = await store.list('mem://h/').catch((error) => error);
+  expect([error.message, error.cause.message]).toEqual([`Cannot list mem://h/: ${why}.`, why]);
+});
+
 test('a write that was given up cannot undo a later one, and is no change of another’s', async () => {
   const arrivals = [];
   const { store, stored } = await withSystem({
