@@ -1,5 +1,5 @@
 // What only the X server's own pointer and keyboard can show.
-import { xdotool } from './support/display';
+import { dragWithPointer, xdotool } from './support/display';
 import { centre, expect, pane, test } from './support/layout';
 
 async function onScreen(app, window, locator, across?) {
@@ -8,18 +8,6 @@ async function onScreen(app, window, locator, across?) {
     await app.native(window, (native) => native.getContentBounds()),
   ];
   return [origin.x + point.x, origin.y + point.y];
-}
-
-/** Each step waits for the window to have seen the last, as a hand is slow enough to. */
-async function dragWithPointer(display, window, from, to) {
-  xdotool(display, 'mousemove', ...from, 'mousedown', 1);
-  await expect(window.locator('html')).toHaveClass(/m-pointer-down/);
-  xdotool(display, 'mousemove', from[0] + 20, from[1] + 40);
-  const label = window.locator('.m-drag-label');
-  const before = await label.getAttribute('style');
-  xdotool(display, 'mousemove', ...to);
-  await expect(label).not.toHaveAttribute('style', before);
-  xdotool(display, 'mouseup', 1);
 }
 
 test('a tab is dragged out of its window, and back into another stack', async ({

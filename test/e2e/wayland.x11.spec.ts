@@ -1,6 +1,6 @@
 // A real compositor, in a window of the X server whose pointer drives it.
 import { App } from './support/app';
-import { SCREEN, startWayland, xdotool } from './support/display';
+import { dragWithPointer, SCREEN, startWayland, xdotool } from './support/display';
 import { centre, expect, fixturePlugin, pane, test } from './support/layout';
 
 /** Where the window's content starts. Only the pointer can find that out. */
@@ -59,17 +59,6 @@ async function moveTo(display, window, [x, y]) {
     const point = await centre(locator, across);
     return [x + point.x, y + point.y];
   };
-}
-
-async function dragWithPointer(display, window, from, to) {
-  xdotool(display, 'mousemove', ...from, 'mousedown', 1);
-  await expect(window.locator('html')).toHaveClass(/m-pointer-down/);
-  xdotool(display, 'mousemove', from[0] + 20, from[1] + 40);
-  const label = window.locator('.m-drag-label');
-  const before = await label.getAttribute('style');
-  xdotool(display, 'mousemove', ...to);
-  await expect(label).not.toHaveAttribute('style', before);
-  xdotool(display, 'mouseup', 1);
 }
 
 test('under Wayland, tabs are detached, dropped between windows and restored', async ({

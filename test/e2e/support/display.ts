@@ -31,3 +31,15 @@ export async function startWayland(display, runtimeFolder) {
 /** Drives the X server's own pointer and keyboard. */
 export const xdotool = (display, ...args) =>
   execFileSync('xdotool', args.map(String), { env: display.env });
+
+/** Each step waits for the window to have seen the last, as a hand is slow enough to. */
+export async function dragWithPointer(display, window, from, to) {
+  xdotool(display, 'mousemove', ...from, 'mousedown', 1);
+  await expect(window.locator('html')).toHaveClass(/m-pointer-down/);
+  xdotool(display, 'mousemove', from[0] + 20, from[1] + 40);
+  const label = window.locator('.m-drag-label');
+  const before = await label.getAttribute('style');
+  xdotool(display, 'mousemove', ...to);
+  await expect(label).not.toHaveAttribute('style', before);
+  xdotool(display, 'mouseup', 1);
+}
