@@ -15,6 +15,7 @@ import { wrongPageParents } from '../manifests/preference-pages';
 import { editorSchemaProblems } from '../manifests/editor-schemas';
 import { helpProblems } from '../manifests/help-problems';
 import { catalogueProblems } from '../l10n/catalogue-problems';
+import { translatedHelpProblems } from '../l10n/translated-help';
 import { clashingKeys, lackOfModelEditor, unknownIds } from '../manifests/references';
 import type { Compilation } from '../compiler/compilation';
 
@@ -57,6 +58,7 @@ export async function checkPlugin(
     ...missingFiles(plugin, points),
     ...(await editorSchemaProblems(plugin)),
     ...helpProblems(plugin, all.plugins),
+    ...translatedHelpProblems(plugin, all.plugins),
     ...(await catalogueProblems(plugin, all.plugins)),
     ...lackOfModelEditor([plugin], all.plugins),
     ...(compiled?.problems ?? classesWithoutCode(plugin, points)),

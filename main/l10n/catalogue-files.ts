@@ -76,7 +76,9 @@ export function dropUnshipped(
   files: readonly CatalogueFile[],
   product: Pick<Product, 'locales'>,
 ): void {
-  for (const each of files.filter(({ tag }) => !isShipped(tag, product)))
+  // One file may be listed for several languages, and a listed `l10n/git.json` also looks like one of its own.
+  const kept = new Set(files.filter(({ tag }) => isShipped(tag, product)).map(pathOf));
+  for (const each of files.filter((file) => !kept.has(pathOf(file))))
     for (const name of [each.name, translatedFilesOf(each)])
       fs.rmSync(path.join(each.root, name), { recursive: true, force: true });
 }

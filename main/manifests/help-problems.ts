@@ -2,6 +2,7 @@
 // Whatever may belong to a plugin that is not installed is only a warning.
 import fs from 'node:fs';
 import path from 'node:path';
+import { Paths } from '../../shared/base/paths';
 import { suggestion } from '../../shared/base/suggestion';
 import { BUILT_IN_COMMANDS } from '../../shared/commands/built-in-commands';
 import type { HelpContribution, Problem } from '../../shared/manifests/manifest';
@@ -36,6 +37,9 @@ interface Topic extends HelpContribution {
   plugin: PluginFolder;
 }
 
+/** The folders whose files take the place of a plugin's own in one language, the strongest first. */
+export type TranslatedFolders = (plugin: PluginFolder) => string[];
+
 const error = (message: string): Fault => ({ severity: 'error', message });
 
 function unknown(noun: string, id: string, known: Iterable<string>): Fault {
@@ -47,27 +51,42 @@ function unknown(noun: string, id: string, known: Iterable<string>): Fault {
 /** @param installed every plugin that was found */
 export function helpProblems(plugin: PluginFolder, installed: readonly PluginFolder[]): Problem[] {
   if (dataOf(plugin.manifest, 'help').length === 0) return [];
-  const others = installed.filter(({ manifest }) => manifest.id !== plugin.manifest.id);
-  const check = new HelpCheck(plugin, [...others, plugin]);
+  const check = new HelpCheck(plugin, installed, () => []);
   return [...check.entryProblems(), ...check.linkProblems()];
 }
 
+/** What is wrong with the plugin's topics, and with those that it translates for others, as they read in one language. */
+export function helpProblemsIn(
+  language: TranslatedFolders,
+  plugin: PluginFolder,
+  installed: readonly PluginFolder[],
+): Problem[] {
+  const check = new HelpCheck(plugin, installed, language);
+  return [...check.translatedFileProblems(), ...check.linkProblems()];
+}
+
 class HelpCheck {
+  private readonly plugins: PluginFolder[];
   private readonly topics: Map<string, Topic>;
-  private readonly ownTopics: Topic[];
+  /** The plugin's own topics, and those of others whose file it supplies in this language. */
+  private readonly checked: Topic[];
   /** The names of each command's parameters. */
   private readonly commands: Map<string, string[]>;
   private readonly outlines = new Map<string, TopicOutline>();
 
   constructor(
     private readonly plugin: PluginFolder,
-    private readonly plugins: readonly PluginFolder[],
+    installed: readonly PluginFolder[],
+    private readonly language: TranslatedFolders,
   ) {
+    const others = installed.filter(({ manifest }) => manifest.id !== plugin.manifest.id);
+    const plugins = [...others, plugin];
+    this.plugins = plugins;
     const topics = plugins.flatMap((each) =>
       dataOf(each.manifest, 'help').map((data) => ({ ...data, plugin: each })),
     );
     this.topics = new Map(topics.map((topic) => [topic.id, topic]));
-    this.ownTopics = topics.filter((topic) => topic.plugin === plugin);
+    this.checked = topics.filter((topic) => topic.plugin === plugin || this.isSupplied(topic));
     const commands: { id: string; parameters?: Record<string, unknown> }[] = [
       ...BUILT_IN_COMMANDS,
       ...plugins.flatMap(({ manifest }) => dataOf(manifest, 'commands')),
@@ -97,11 +116,21 @@ class HelpCheck {
     });
   }
 
+  translatedFileProblems(): Problem[] {
+    return this.checked.flatMap((topic) => {
+      const file = this.fileOf(topic);
+      const { fault } = this.outlineOf(topic);
+      if (!fault || file === englishFileOf(topic)) return [];
+      const place = { file, line: 1, column: 1, pluginId: this.plugin.manifest.id };
+      return { ...error(`the file ${fault}.`), ...place };
+    });
+  }
+
   linkProblems(): Problem[] {
-    return this.ownTopics.flatMap((topic) =>
+    return this.checked.flatMap((topic) =>
       this.outlineOf(topic).links.flatMap((link) => {
         const fault = link.isImage ? this.imageFault(link, topic) : this.linkFault(link, topic);
-        const place = { file: fileOf(topic), line: link.line, column: link.column };
+        const place = { file: this.fileOf(topic), line: link.line, column: link.column };
         return fault ? { ...fault, ...place, pluginId: this.plugin.manifest.id } : [];
       }),
     );
@@ -122,8 +151,26 @@ class HelpCheck {
     return new Set([...this.commands.keys(), ...[...entries, ...preferences].map(({ id }) => id)]);
   }
 
-  private outlineOf(topic: Topic): TopicOutline {
-    const file = fileOf(topic);
+  /** The folder from which a plugin's file is served in this language. */
+  private folderWith(file: string, owner: PluginFolder): string {
+    return (
+      this.language(owner).find((each) => fs.existsSync(path.join(each, file))) ?? owner.folder
+    );
+  }
+
+  private fileOf(topic: Topic): string {
+    const file = pathInPlugin(topic.file);
+    return path.join(this.folderWith(file, topic.plugin), file);
+  }
+
+  private isSupplied(topic: Topic): boolean {
+    return (
+      this.fileOf(topic) !== englishFileOf(topic) &&
+      Paths.contains(this.plugin.folder, this.fileOf(topic))
+    );
+  }
+
+  private outlineOf(topic: Topic, file = this.fileOf(topic)): TopicOutline {
     const outline = this.outlines.get(file) ?? readTopic(file);
     this.outlines.set(file, outline);
     return outline;
@@ -132,7 +179,7 @@ class HelpCheck {
   private topicFileFault(topic: Topic): Fault | undefined {
     const { fault } = this.outlineOf(topic);
     if (fault) return error(`the file ${topic.file} ${fault}.`);
-    return this.fileFault('file', pathInPlugin(topic.file));
+    return this.fileFault('file', pathInPlugin(topic.file), topic);
   }
 
   private parentFault({ id, parent }: HelpContribution): Fault | undefined {
@@ -147,7 +194,7 @@ class HelpCheck {
 
   private imageFault({ address }: TopicLink, topic: Topic): Fault | undefined {
     if (/^data:image\/(gif|png|jpeg|webp);/.test(address)) return undefined;
-    if (!hasScheme(address)) return this.fileFault('image', imageFile(address, topic.file));
+    if (!hasScheme(address)) return this.fileFault('image', imageFile(address, topic.file), topic);
     return error('the help is offline, and shows only images from the plugin’s folder.');
   }
 
@@ -167,20 +214,29 @@ class HelpCheck {
     if (hasScheme(place))
       return error(`the help cannot follow ${address}. Link to a topic, a command or a web page.`);
     const file = linkedFile(place, topic.file);
-    const target = this.ownTopics.find((each) => pathInPlugin(each.file) === file);
+    const target = [...this.topics.values()].find(
+      (each) => each.plugin === topic.plugin && pathInPlugin(each.file) === file,
+    );
     if (target) return this.anchorFault(target, anchor);
-    return this.fileFault('file', file) ?? error(`the file ${file} is not listed under "help".`);
+    return (
+      this.fileFault('file', file, topic) ?? error(`the file ${file} is not listed under "help".`)
+    );
   }
 
   private anchorFault(target: Topic, written: string): Fault | undefined {
     const { anchors, fault } = this.outlineOf(target);
     const anchor = decodeAddress(written).toLowerCase();
     if (anchor === '' || fault || anchors.includes(anchor)) return undefined;
-    return {
-      // Another version of the other plugin may have it.
-      severity: target.plugin === this.plugin ? 'error' : 'warning',
-      message: `the topic ${target.id} has no heading #${anchor}.${suggestion(anchor, anchors)}`,
-    };
+    // Another version of the other plugin may have it.
+    const severity = this.checked.includes(target) ? 'error' : 'warning';
+    const isLost = this.outlineOf(target, englishFileOf(target)).anchors.includes(anchor);
+    const translation = path
+      .relative(this.plugin.folder, this.fileOf(target))
+      .replaceAll(path.sep, '/');
+    const message = isLost
+      ? `the translation ${translation} has no heading #${anchor}. End the translated heading with {#${anchor}}.`
+      : `the topic ${target.id} has no heading #${anchor}.${suggestion(anchor, anchors)}`;
+    return { severity, message };
   }
 
   private commandFault(id: string, values: URLSearchParams): Fault | undefined {
@@ -193,10 +249,10 @@ class HelpCheck {
   }
 
   /** The app serves only what really lies in the plugin's folder, and so follows no symbolic link out of it. */
-  private fileFault(noun: 'file' | 'image', file: string): Fault | undefined {
-    const { folder } = this.plugin;
+  private fileFault(noun: 'file' | 'image', file: string, topic: Topic): Fault | undefined {
     const outside = error(`the ${noun} ${file} is outside the plugin’s folder.`);
     if (file.split('/')[0] === '..') return outside;
+    const folder = this.folderWith(file, topic.plugin);
     const full = path.join(folder, file);
     if (!fs.existsSync(full) || !fs.statSync(full).isFile())
       return error(`the ${noun} ${file} does not exist.`);
@@ -206,4 +262,5 @@ class HelpCheck {
   }
 }
 
-const fileOf = ({ plugin, file }: Topic): string => path.join(plugin.folder, pathInPlugin(file));
+const englishFileOf = ({ plugin, file }: Topic): string =>
+  path.join(plugin.folder, pathInPlugin(file));

@@ -44,7 +44,7 @@ export async function problemsOfOwnCatalogues(
   own: readonly PluginFolder[],
 ): Promise<Problem[]> {
   const ofPlugins = await Promise.all(own.map((plugin) => catalogueProblems(plugin, [])));
-  return [...(await problemsOfCatalogues(cataloguesIn(folder))), ...ofPlugins.flat()];
+  return [...(await problemsOfCatalogues(folder)), ...ofPlugins.flat()];
 }
 
 /** Rewrites copies of catalogues as strict JSON without untranslated entries, which is all that the app then expects. */

@@ -1,6 +1,7 @@
 import { execFileSync } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
+import { translatedHelpProblems } from '../../../main/l10n/translated-help';
 import { findPlugins } from '../../../main/manifests/discovery';
 import { helpProblems } from '../../../main/manifests/help-problems';
 import { formatProblem } from '../../../shared/manifests/manifest';
@@ -17,7 +18,10 @@ test('the manual has every page of the docs, and no topic of the project has a d
   const script = `(await import('./build/manual.mjs')).writeManual(${JSON.stringify(manual)})`;
   execFileSync(process.execPath, ['--input-type=module', '-e', script], { cwd: PROJECT });
   const { plugins, problems } = await pluginsIn(manual, 'plugins', 'samples/flashcards/plugins');
-  const dead = plugins.flatMap((plugin) => helpProblems(plugin, plugins));
+  const dead = plugins.flatMap((plugin) => [
+    ...helpProblems(plugin, plugins),
+    ...translatedHelpProblems(plugin, plugins),
+  ]);
   expect([...problems, ...dead].map(formatProblem)).toEqual([]);
 
   const pages = fs
