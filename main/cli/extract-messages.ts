@@ -1,9 +1,10 @@
 // --extract-messages: writes a plugin's English catalogue, and says how far each translation is.
 import fs from 'node:fs';
 import path from 'node:path';
-import { textOf, WORKBENCH, type Messages } from '../../shared/l10n/language';
+import { WORKBENCH } from '../../shared/l10n/language';
 import { formatProblem, hasError, type Problem } from '../../shared/manifests/manifest';
 import { print, printError } from '../arguments/output';
+import { JsonDocument } from '../files/json-document';
 import { safeWrite } from '../files/safe-write';
 import { distFolder } from '../installation';
 import { checkCatalogue } from '../l10n/catalogue-check';
@@ -14,6 +15,7 @@ import {
   pathOf,
   type CatalogueFile,
 } from '../l10n/catalogue-files';
+import { englishCatalogue } from '../l10n/english-catalogue';
 import {
   compareCatalogue,
   messagesOfPlugin,
@@ -61,15 +63,12 @@ export async function extractMessages(
 /** What the author has reworded stays, so a file with a fault is not written over. */
 async function writeEnglish(folder: string, { wanted, texts }: FoundMessages): Promise<boolean> {
   const file = path.join(folder, CATALOGUE_FOLDER, 'en.json');
-  const earlier = fs.existsSync(file) ? await checkCatalogue(file) : { messages: {}, problems: [] };
-  if (!report(earlier.problems)) return false;
-  const reworded = Object.entries<string>(earlier.messages).filter(
-    ([key, text]) => text !== key && text !== textOf(key),
-  );
+  const reading = fs.existsSync(file) ? await checkCatalogue(file) : undefined;
+  if (!report(reading?.problems ?? [])) return false;
+  const earlier = reading && { ...reading, text: (await JsonDocument.read(file)).text };
   const keys = usualKeys(wanted);
-  const english = keys.map((key) => [key, texts.get(key) ?? key]);
-  const all = Object.fromEntries([...english, ...reworded]) as Messages;
-  await safeWrite(file, Buffer.from(`${JSON.stringify(all, undefined, 2)}\n`));
+  const english = new Map(keys.map((key) => [key, texts.get(key) ?? key]));
+  await safeWrite(file, Buffer.from(englishCatalogue(english, earlier)));
   print(`Wrote ${count(keys)} to ${file}`);
   return true;
 }
@@ -79,6 +78,8 @@ async function compare(catalogue: CatalogueFile, wanted: readonly Wanted[]): Pro
   const { messages, problems } = isNew
     ? { messages: {}, problems: [] }
     : await checkCatalogue(pathOf(catalogue));
+  // A file that does not parse would seem to lack every text.
+  if (problems.length > 0 && Object.keys(messages).length === 0) return report(problems);
   const { lacking, unused } = compareCatalogue(wanted, messages);
   const list = (keys: readonly string[]): string =>
     keys.map((key) => `\n  ${JSON.stringify(key)}`).join('');
