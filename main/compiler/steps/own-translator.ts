@@ -6,21 +6,24 @@ import { nameOf, nodesOf, type Replacement, type SourceFile } from './syntax';
 
 const ONLY_T = 'mullion:t';
 const WITH_OWN_T = 'mullion:all';
+/** It is CommonJS, so that in an `export *` its `t` gives way to one of the plugin's own, as that of `mullion` does. */
+const YIELDING_T = 'mullion:yielding-t';
 const NAMESPACE = 'own-translator';
 
 /** Errs on the side of yes. */
 export const mayImportT = (text: string): boolean =>
-  /["']mullion["']/.test(text) && /\bt\b/.test(text);
+  /["']mullion["']/.test(text) && /\bt\b|\bexport\s*\*/.test(text);
 
 export function ownTranslator(pluginId: string): Plugin {
   const contents: Record<string, string> = {
     [ONLY_T]: `import { t as shared } from 'mullion'; export const t = shared.bind(${JSON.stringify(pluginId)});`,
+    [YIELDING_T]: `exports.t = require('${ONLY_T}').t;`,
     [WITH_OWN_T]: `export * from 'mullion'; export { t } from '${ONLY_T}';`,
   };
   return {
     name: NAMESPACE,
     setup(bundler) {
-      bundler.onResolve({ filter: /^mullion:(t|all)$/ }, ({ path }) => ({
+      bundler.onResolve({ filter: /^mullion:(t|yielding-t|all)$/ }, ({ path }) => ({
         path,
         namespace: NAMESPACE,
       }));
@@ -46,6 +49,15 @@ export function importsOfT({ program }: SourceFile, text: string): Replacement[]
       const loads = node.callee.type === 'Import' || nameOf(node.callee) === 'require';
       return loads && isApi(first) ? whole(first) : [];
     }
+    if (node.type === 'TSImportEqualsDeclaration') {
+      const source =
+        'expression' in node.moduleReference ? node.moduleReference.expression : undefined;
+      return isApi(source) ? whole(source) : [];
+    }
+    if (node.type === 'ExportAllDeclaration')
+      return isApi(node.source) && node.exportKind !== 'type'
+        ? [[node, `export * from "${YIELDING_T}"; export * from "mullion";`]]
+        : [];
     if (node.type !== 'ImportDeclaration' && node.type !== 'ExportNamedDeclaration') return [];
     if (!isApi(node.source)) return [];
     const specifiers: readonly Node[] = node.specifiers;
