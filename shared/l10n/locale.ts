@@ -11,11 +11,15 @@ function intl<T>(kind: string, options: object, make: (locale: string) => T): T 
 const numberFormat = (options: Intl.NumberFormatOptions = {}): Intl.NumberFormat =>
   intl('number', options, (locale) => new Intl.NumberFormat(locale, options));
 
-function separators(): { decimal: string; group: string } {
+/** @returns `groups`, the separators of thousands in plain numbers and in money, which differ in Austria */
+function separators(): { decimal: string; groups: string } {
   return intl('separators', {}, () => {
-    const parts = numberFormat().formatToParts(1234567.5);
-    const of = (wanted: string) => parts.find(({ type }) => type === wanted)?.value;
-    return { decimal: of('decimal') ?? '.', group: of('group') ?? ',' };
+    const of = (wanted: string, options?: Intl.NumberFormatOptions): string =>
+      numberFormat(options)
+        .formatToParts(1234567.5)
+        .find(({ type }) => type === wanted)?.value ?? '';
+    const groups = of('group') + of('group', { style: 'currency', currency: 'EUR' });
+    return { decimal: of('decimal'), groups };
   });
 }
 
@@ -50,11 +54,12 @@ export const Locale = Object.freeze({
    * @returns undefined if the text is no number
    */
   parseNumber(text: string): number | undefined {
-    const { decimal, group } = separators();
+    const { decimal, groups } = separators();
     const typed = text.normalize('NFKC').trim().replace('−', '-');
-    const mark = decimal === ',' ? '.' : ',';
+    // Where thousands are set apart by spaces, as in French, 3.141 is no whole number, but 3.141,5 is clear.
+    const foreign = typed.includes(decimal) ? '.,'.replace(decimal, '') : '';
     const grouped = new RegExp(
-      `^[+-]?[1-9]\\d{0,2}([${mark}${group}'’ ]\\d{3})+(?=$|[${decimal}])`,
+      `^[+-]?[1-9]\\d{0,2}([${foreign}${groups}'’ ]\\d{3})+(?=$|[${decimal}])`,
     );
     const plain = typed
       .replace(grouped, (whole) => whole.replace(/[^\d+-]/g, ''))
