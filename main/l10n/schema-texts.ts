@@ -3,7 +3,7 @@ import { isObject } from '../files/is-object';
 
 const TEXTS = ['title', 'description', 'patternErrorMessage'];
 /** These hold values, in which a key named "title" is only data. */
-const VALUES = ['default', 'const', 'enum', 'examples'];
+const VALUES = ['default', 'const', 'enum', 'examples', 'defaultSnippets'];
 /** These hold schemas under names of the author's choice. */
 const NAMED = /^(properties|patternProperties|definitions|\$defs|dependentSchemas|dependencies)$/;
 

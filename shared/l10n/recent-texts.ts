@@ -5,6 +5,8 @@ export class RecentTexts {
   private readonly englishOf = new Map<string, () => string>();
 
   add(translated: string, english: () => string): void {
+    // An empty text would be found between every two letters.
+    if (translated === '') return;
     const { englishOf } = this;
     englishOf.delete(translated);
     englishOf.set(translated, english);

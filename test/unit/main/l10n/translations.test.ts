@@ -80,6 +80,7 @@ test('a manifest’s texts are translated, and its ids and values are not', asyn
     title: 'Export',
     properties: { title: { title: 'Title', default: 'Title', enum: ['Title'] } },
     default: { title: 'Title' },
+    defaultSnippets: [{ body: { title: 'Title' } }],
   };
   const point = { properties: { hint: { format: 'message' }, name: { type: 'string' } } };
   const written = {
@@ -122,6 +123,7 @@ test('a manifest’s texts are translated, and its ids and values are not', asyn
     title: 'Exportieren',
     properties: { title: { title: 'Titel', default: 'Title', enum: ['Title'] } },
     default: { title: 'Title' },
+    defaultSnippets: [{ body: { title: 'Title' } }],
   });
   expect(manifest.entries['a.point'][0].data).toEqual({
     label: 'Titel',

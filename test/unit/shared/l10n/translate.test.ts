@@ -88,6 +88,12 @@ test('the pseudo-locale accents and lengthens a text, and leaves its values alon
   expect(t.call('acme', long).length).toBe(2 + long.length + Math.ceil(long.length / 3));
 });
 
+test('a translation that comes out empty leaves the log as it is', () => {
+  const message = '{count, plural, =0 {No more rows.} other {More rows follow.}}';
+  speak('de', { [message]: '{count, plural, =0 {} other {Weitere folgen.}}' });
+  expect([t(message, { count: 0 }), inEnglish('ERROR')]).toEqual(['', 'ERROR']);
+});
+
 test('the log gets the English of a sentence, also where another is inside it', () => {
   speak('de', {
     'Cannot read {name}: {cause}.': '{name} ist nicht lesbar: {cause}.',
