@@ -1,4 +1,5 @@
 import type { IMemento } from '../../shared/base/memento';
+import { Locale } from '../../shared/l10n/locale';
 import type { Composite } from '../components/composite';
 import type { TableColumn, TableOptions, TableSort } from './table/options';
 import type { CheckedKeys } from './table/rows';
@@ -118,7 +119,9 @@ export class TableViewer<T> extends TreeViewer<T> {
       if (width === undefined && !isSorted) return;
       const child = memento.createChild('column');
       child.putString('label', label);
+      child.putString('locale', Locale.tag);
       child.putNumber('index', column);
+      child.putNumber('count', columns.all.length);
       if (width !== undefined) child.putNumber('width', width);
       if (sorting && isSorted) child.putBoolean('descending', sorting.descending);
     });
@@ -131,7 +134,12 @@ export class TableViewer<T> extends TreeViewer<T> {
     for (const child of memento.getChildren('column')) {
       const [column = -1, width] = [child.getNumber('index'), child.getNumber('width')];
       const descending = child.getBoolean('descending');
-      if (this.#table.grid.columns.all[column]?.label !== child.getString('label')) continue;
+      const { all } = this.#table.grid.columns;
+      // A label in another language says nothing, so the number of columns must do.
+      const isTranslated =
+        child.getString('locale') !== Locale.tag && child.getNumber('count') === all.length;
+      if (!all[column] || (!isTranslated && all[column].label !== child.getString('label')))
+        continue;
       if (width !== undefined) this.#table.grid.resize(column, width);
       if (descending !== undefined) void this.#table.sortBy({ column, descending });
     }
