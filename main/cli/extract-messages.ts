@@ -47,9 +47,12 @@ export async function extractMessages(
   if (!report(found.problems) || !(await writeEnglish(folder, found))) return 1;
 
   let isSound = true;
-  for (const catalogue of cataloguesIn(folder).filter(({ tag }) => tag !== 'en'))
+  const listed = cataloguesListedBy(plugin);
+  // A language pack may keep the texts of others in its own l10n folder.
+  const own = cataloguesIn(folder).filter(({ name }) => !listed.some((each) => each.name === name));
+  for (const catalogue of own.filter(({ tag }) => tag !== 'en'))
     isSound = (await compare(catalogue, found.wanted)) && isSound;
-  for (const catalogue of cataloguesListedBy(plugin).filter(({ tag }) => tag !== 'en')) {
+  for (const catalogue of listed.filter(({ tag }) => tag !== 'en')) {
     const theirs = await textsOf(catalogue.owner, plugins);
     if (theirs) isSound = (await compare(catalogue, theirs)) && isSound;
     else
