@@ -50,12 +50,7 @@ const textOf = (file: string, bytes: Buffer): Promise<string> =>
   withFileErrors('open', file, async () => (await decodeText(bytes)).text);
 
 /** @param from the file that the text was read from, which its relative paths count from */
-export function withFolders(
-  text: string,
-  from: string,
-  file: string,
-  folders: readonly string[],
-): string {
+function withFolders(text: string, from: string, file: string, folders: readonly string[]): string {
   const listed = listedIn(from, text);
   const hasMoved = path.dirname(from) !== path.dirname(file);
   const entries = folders.map((folder): JsonValue => {
@@ -79,7 +74,7 @@ function locationOf(folder: string, file: string): Record<string, string> {
   return { path: (relative || '.').replaceAll(path.sep, '/') };
 }
 
-export function listedIn(file: string, text: string): Listed[] {
+function listedIn(file: string, text: string): Listed[] {
   try {
     const document = new JsonDocument(file, text);
     const { folders = [] } = isObject(document.value) ? document.value : { folders: null };
@@ -96,7 +91,7 @@ export function listedIn(file: string, text: string): Listed[] {
   }
 }
 
-export function foldersIn(listed: readonly Listed[]): PageFolder[] {
+function foldersIn(listed: readonly Listed[]): PageFolder[] {
   const all = listed.flatMap(({ folder }) => folder ?? []);
   return all.filter((each, index) => all.findIndex(({ path }) => path === each.path) === index);
 }

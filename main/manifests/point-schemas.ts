@@ -2,7 +2,7 @@
 import { Validator, type OutputUnit, type Schema } from '@cfworker/json-schema';
 import type { Entry, JsonPath, PointContribution, Problem } from '../../shared/manifests/manifest';
 import { entriesOf, withEntries } from '../../shared/manifests/points';
-import { messageOf } from '../../shared/base/unexpected-error';
+import { causeOfSchemaFailure } from '../../shared/forms/schema-failure';
 import type { PluginFolder } from './plugin-folder';
 import { faultsOf } from './schema-faults';
 
@@ -48,7 +48,7 @@ function faultsAt(point: DeclaredPoint | undefined, value: unknown, problems: Pr
     return point.check(value);
   } catch (error) {
     point.check = null;
-    const [cause] = messageOf(error).split(/\.?\s+Absolute URI|\.?\n/);
+    const cause = causeOfSchemaFailure(error);
     problems.push(point.owner.problem([...point.entry.at, 'schema'], `cannot be used: ${cause}.`));
     return [];
   }

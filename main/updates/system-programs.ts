@@ -9,7 +9,7 @@ const MAX_SAID_LINES = 4;
 const DISMISSED = 126;
 const NOT_AUTHORISED = 127;
 
-export class ProgramFailure extends Error {
+class ProgramFailure extends Error {
   constructor(
     readonly exitCode: number | undefined,
     said: string,

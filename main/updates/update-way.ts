@@ -53,7 +53,7 @@ export const addressOf = ({ updates }: Product, { name }: ReleaseFile): string =
   `${updates?.url}${encodeURIComponent(name)}`;
 
 /** Undefined for a folder that is in no npm package. */
-export function npmCommandFor(folder: string, version: string): string | undefined {
+function npmCommandFor(folder: string, version: string): string | undefined {
   const own = packageFolderOf(folder);
   if (!own) return undefined;
   const project = own.replace(/[\\/]node_modules[\\/](@[^\\/]+[\\/])?[^\\/]+$/, '');

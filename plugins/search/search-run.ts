@@ -35,7 +35,7 @@ const READ_AT_ONCE = 16;
 const LISTED_AT_ONCE = 64;
 
 /** A glob may begin with a folder's name, as the results show it. Within that folder, it means the rest. */
-export function withinFolder(field: string, name: string): string {
+function withinFolder(field: string, name: string): string {
   const rests = splitGlobs(field).flatMap((glob) => {
     const plain = `${glob.replace(/^\.\//, '')}/`;
     return plain.startsWith(`${name}/`) ? `./${plain.slice(name.length + 1)}` : [];

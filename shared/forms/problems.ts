@@ -1,10 +1,10 @@
 // What is wrong with a value, in a person's words and at the field that it concerns. No message quotes the value, which may be a password.
-import { messageOf } from '../base/unexpected-error';
 import { Locale } from '../l10n/locale';
 import { t } from '../l10n/translate';
 import { propertiesOf, requiredKeysOf, shapeOf, shownTextOf } from './field-shape';
 import { childOf, jsonEqual, pointerOf, type ValuePath } from './json-values';
 import { keywordOf, listOf, SchemaDocument, type AnySchema, type Schema } from './schema-document';
+import { causeOfSchemaFailure } from './schema-failure';
 import { violationsOf, type Violation } from './validator-errors';
 
 /** Something that is wrong with a form's value. */
@@ -146,7 +146,7 @@ export class ProblemFinder {
         if (!byPath.has(problem.path)) byPath.set(problem.path, problem);
       return [...byPath.values()];
     } catch (error) {
-      const [cause] = messageOf(error).split(/\.?\s+Absolute URI|\.?\n/);
+      const cause = causeOfSchemaFailure(error);
       return [{ path: '', message: t("The form's schema cannot be used: {cause}.", { cause }) }];
     }
   }

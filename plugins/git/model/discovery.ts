@@ -4,8 +4,8 @@ import { Paths, type IWorkspace } from 'mullion';
 type Files = Pick<IWorkspace, 'stat' | 'list'>;
 
 /** How many levels below a folder a repository is looked for. */
-export const SEARCH_DEPTH = 2;
-export const MAX_SEARCHED_FOLDERS = 1000;
+const SEARCH_DEPTH = 2;
+const MAX_SEARCHED_FOLDERS = 1000;
 export const MAX_REPOSITORIES = 50;
 
 const SKIPPED = /^(\..*|node_modules|bower_components|__pycache__|venv)$/s;

@@ -19,7 +19,7 @@ import type { ServedText } from './served-text';
 /** The texts that a server was asked about, by path. An edit is applied to no other. */
 export type Snapshot = Map<string, string>;
 
-export function pathOfDocument(document: IOpenDocument): string | undefined {
+function pathOfDocument(document: IOpenDocument): string | undefined {
   const input = document.getInput();
   return input instanceof FileEditorInput ? input.path : undefined;
 }

@@ -21,7 +21,7 @@ const addCloser = StateEffect.define<number>({
 });
 
 /** The offsets of the characters that the editor has added, and that typing steps over. */
-export const addedClosers = StateField.define<readonly number[]>({
+const addedClosers = StateField.define<readonly number[]>({
   create: () => [],
   update: (before, { changes, effects }) =>
     [
@@ -114,10 +114,7 @@ function pairsEndingAt(
 }
 
 /** Backspace in an empty pair. */
-export function deletePair(
-  state: EditorState,
-  pairs: readonly Pair[],
-): TransactionSpec | undefined {
+function deletePair(state: EditorState, pairs: readonly Pair[]): TransactionSpec | undefined {
   return atAllCursors(state, ({ empty, head }) => {
     const pair = pairs.find(
       ({ open, close }) =>
