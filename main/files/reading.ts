@@ -1,6 +1,6 @@
 import fs from 'node:fs/promises';
 import path from 'node:path';
-import { hasCode } from '../../shared/base/error-codes';
+import { codeOf, hasCode } from '../../shared/base/error-codes';
 import type { Encoding } from '../../shared/base/encodings';
 import {
   PIECE_LENGTH,
@@ -15,7 +15,7 @@ import { Paths } from '../../shared/base/paths';
 import { t } from '../../shared/l10n/translate';
 import { stampOf } from './digest';
 import { entriesOf, onDisk, resolveLinks, type DirectoryEntry } from './disk';
-import { withFileErrors, FileError, unlessMissing } from './file-error';
+import { causeOf, withFileErrors, FileError, unlessMissing } from './file-error';
 import { realPath } from './real-path';
 import { clearLeftOvers, isTemporary } from './temporary-files';
 import { decodeInPieces, decodeText } from './text-codec';
@@ -25,8 +25,13 @@ function kindOf(entry: Omit<DirectoryEntry, 'name'>): FileKind {
   return entry.isFile() ? 'file' : 'other';
 }
 
-/** It rejects with the system's own error, which the renderer words. */
-export async function listFolder(folder: string): Promise<FolderEntry[]> {
+/** Its failure gives only the cause, and the renderer makes the sentence. */
+export const listFolder = (folder: string): Promise<FolderEntry[]> =>
+  listingOf(folder).catch((error: unknown) => {
+    throw new FileError(codeOf(error) ?? 'FAILED', causeOf(error));
+  });
+
+async function listingOf(folder: string): Promise<FolderEntry[]> {
   const all = await entriesOf(folder);
   const entries = all.filter(({ name }) => !isTemporary(name));
   if (entries.length < all.length)
