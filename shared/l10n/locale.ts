@@ -1,3 +1,4 @@
+import { compareAscii } from './ascii-order';
 import { currentLanguage } from './language';
 import { t } from './translate';
 
@@ -93,6 +94,6 @@ export const Locale = Object.freeze({
   compare(a: string, b: string): number {
     const language = currentLanguage();
     const make = () => new Intl.Collator(language.locale, { numeric: true });
-    return language.once('collator', make).compare(a, b);
+    return compareAscii(a, b, language.locale) ?? language.once('collator', make).compare(a, b);
   },
 });

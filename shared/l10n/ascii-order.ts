@@ -1,0 +1,45 @@
+// Sorts ASCII texts exactly as Intl.Collator does with `numeric`, in the languages that keep Unicode's default order for
+// them. A process's first collator takes several milliseconds to make, and the Explorer sorts before the first paint.
+
+const LANGUAGES = /^(en|de)(-[A-Z]{2})?$/;
+const ASCII = /^[ -~]*$/;
+// Not translated: it is the order of the characters.
+const ORDER = ' _-,;:!?.\'"()[]{}@*/\\&#%`^+<=>|~$0abcdefghijklmnopqrstuvwxyz';
+const RANKS = Array.from({ length: 128 }, (_, code) =>
+  ORDER.indexOf(String.fromCharCode(code).toLowerCase().replace(/\d/, '0')),
+);
+const DIGIT = ORDER.indexOf('0');
+
+const rankAt = (text: string, index: number): number => RANKS[text.charCodeAt(index)] ?? -1;
+
+/** Where the number that begins here has its first digit that counts, and where it ends. */
+function numberAt(text: string, start: number): [first: number, end: number] {
+  let end = start;
+  while (rankAt(text, end) === DIGIT) end++;
+  let first = start;
+  while (first < end - 1 && text[first] === '0') first++;
+  return [first, end];
+}
+
+/** Undefined if only a collator can tell. */
+export function compareAscii(a: string, b: string, locale: string): number | undefined {
+  if (!LANGUAGES.test(locale) || !ASCII.test(a) || !ASCII.test(b)) return undefined;
+  /** The first difference in case counts if there is no other. A small letter comes first. */
+  let byCase = 0;
+  let [left, right] = [0, 0];
+  while (left < a.length && right < b.length) {
+    const rank = rankAt(a, left);
+    if (rank !== rankAt(b, right)) return Math.sign(rank - rankAt(b, right));
+    if (rank === DIGIT) {
+      const [[firstA, endA], [firstB, endB]] = [numberAt(a, left), numberAt(b, right)];
+      const [digitsA, digitsB] = [a.slice(firstA, endA), b.slice(firstB, endB)];
+      if (digitsA.length !== digitsB.length) return Math.sign(digitsA.length - digitsB.length);
+      if (digitsA !== digitsB) return digitsA < digitsB ? -1 : 1;
+      [left, right] = [endA, endB];
+    } else {
+      byCase ||= Math.sign(b.charCodeAt(right) - a.charCodeAt(left));
+      [left, right] = [left + 1, right + 1];
+    }
+  }
+  return Math.sign(a.length - left - (b.length - right)) || byCase;
+}
