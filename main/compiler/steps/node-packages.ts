@@ -59,7 +59,8 @@ async function resolve(
     kind === 'import-statement'
       ? { path: `${role} ${specifier}`, namespace: NAMESPACE }
       : { path: specifier, external: true };
-  if (isBuiltin(specifier) || specifier === 'electron') return as('required');
+  // The Node that packages a product may be older than Electron's, and lack some of its modules.
+  if (/^(node:|electron$)/.test(specifier) || isBuiltin(specifier)) return as('required');
   if (isCompiledIn(specifier, importer, context)) return undefined;
 
   const found = await bundler.resolve(specifier, { importer, resolveDir, kind, pluginData: ASKED });
