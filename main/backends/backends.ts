@@ -8,6 +8,7 @@ import {
   type StreamMessage,
   type ToBackend,
 } from '../../shared/ipc/backend-messages';
+import { messageOf } from '../../shared/base/unexpected-error';
 import { currentLanguage, WORKBENCH } from '../../shared/l10n/language';
 import { t } from '../../shared/l10n/translate';
 import { PluginHost } from '../plugins/plugin-host';
@@ -23,17 +24,30 @@ export interface BackendListener {
   printed?(text: string): void;
 }
 
+/** The most processes that one plugin's isolated calls have. Further calls wait for one of them. */
+const MOST_ISOLATED = 8;
+/** How long a cancelled isolated call gets to end by itself. */
+const GRACE_MS = 500;
+const IDLE_MS = 30_000;
+
 interface RunningBackend {
+  pluginId: string;
   process: UtilityProcess;
+  /** Whether it serves isolated calls, one at a time. */
+  isIsolated: boolean;
   /** Each with its trusted folder, if it has one. */
   calls: Map<number, string | undefined>;
   /** Those that calls have been made for. A program may outlast its call. */
   folders: Set<string>;
+  /** Kills an isolated process, whose call is cancelled or which has none. */
+  deadline?: NodeJS.Timeout;
+  isKilled?: boolean;
 }
 
 /** The plugins' backends. Each starts with its first call, and again with the first after a crash. */
 export class Backends {
-  private readonly running = new Map<string, RunningBackend>();
+  private readonly running = new Set<RunningBackend>();
+  private waiting: { pluginId: string; request: CallRequest }[] = [];
 
   constructor(
     private readonly plugins: PluginHost,
@@ -46,40 +60,79 @@ export class Backends {
   }
 
   call(pluginId: string, request: CallRequest): void {
-    const { call, trustedFolder } = request;
+    const { call, trustedFolder, isIsolated = false } = request;
     if (trustedFolder !== undefined && !this.trust.isTrusted(trustedFolder))
       return this.refuse(call, trustedFolder);
-    const backend = this.running.get(pluginId) ?? this.start(pluginId);
+    const backend = this.freeBackend(pluginId, isIsolated);
+    if (!backend) {
+      this.waiting.push({ pluginId, request });
+      return;
+    }
+    clearDeadline(backend);
     backend.calls.set(call, trustedFolder);
     if (trustedFolder !== undefined) backend.folders.add(trustedFolder);
     backend.process.postMessage(request satisfies ToBackend);
   }
 
   stream(pluginId: string, call: number, stream: StreamMessage): void {
-    this.running.get(pluginId)?.process.postMessage({ call, stream } satisfies ToBackend);
+    this.backendWith(pluginId, call)?.process.postMessage({ call, stream } satisfies ToBackend);
   }
 
   cancel(pluginId: string, call: number): void {
-    this.running.get(pluginId)?.process.postMessage({ cancel: call } satisfies ToBackend);
+    const backend = this.backendWith(pluginId, call);
+    if (backend) return cancelIn(backend, call);
+    const index = this.waiting.findIndex(({ request }) => request.call === call);
+    if (index < 0) return;
+    this.waiting.splice(index, 1);
+    this.listener.message({ call, failure: t('The call was cancelled.') });
   }
 
   stop(pluginId: string): void {
-    const process = this.running.get(pluginId)?.process;
-    this.running.delete(pluginId);
-    if (process && !process.kill()) process.once('spawn', () => process.kill());
+    this.waiting = this.waiting.filter((each) => each.pluginId !== pluginId);
+    for (const backend of this.backendsOf(pluginId)) {
+      this.running.delete(backend);
+      kill(backend);
+    }
   }
 
   stopAll(): void {
-    for (const pluginId of [...this.running.keys()]) this.stop(pluginId);
+    for (const { pluginId } of [...this.running]) this.stop(pluginId);
+  }
+
+  private backendsOf(pluginId: string): RunningBackend[] {
+    return [...this.running].filter((each) => each.pluginId === pluginId);
+  }
+
+  private backendWith(pluginId: string, call: number): RunningBackend | undefined {
+    return this.backendsOf(pluginId).find(({ calls }) => calls.has(call));
+  }
+
+  private freeBackend(pluginId: string, isIsolated: boolean): RunningBackend | undefined {
+    const alike = this.backendsOf(pluginId).filter((each) => each.isIsolated === isIsolated);
+    if (!isIsolated) return alike[0] ?? this.start(pluginId, false);
+    const idle = alike.find(({ calls, isKilled }) => calls.size === 0 && !isKilled);
+    return idle ?? (alike.length < MOST_ISOLATED ? this.start(pluginId, true) : undefined);
+  }
+
+  private callWaiting(): void {
+    for (const { pluginId, request } of this.waiting.splice(0)) {
+      try {
+        this.call(pluginId, request);
+      } catch (error) {
+        this.listener.message({ call: request.call, failure: messageOf(error) });
+      }
+    }
   }
 
   private endUntrusted(): void {
-    for (const [pluginId, { process, calls, folders }] of this.running) {
+    for (const backend of this.running) {
+      const { process, calls, folders } = backend;
       for (const [call, folder] of calls) {
         if (folder === undefined || this.trust.isTrusted(folder)) continue;
-        calls.delete(call);
+        // It keeps its process busy until it has ended, but is refused only once.
+        calls.set(call, undefined);
         this.refuse(call, folder);
-        this.cancel(pluginId, call);
+        cancelIn(backend, call);
       }
       for (const folder of folders) {
         if (this.trust.isTrusted(folder)) continue;
@@ -105,7 +158,7 @@ export class Backends {
     process.postMessage({ question, environment } satisfies ToBackend);
   }
 
-  private start(pluginId: string): RunningBackend {
+  private start(pluginId: string, isIsolated: boolean): RunningBackend {
     const process = utilityProcess.fork(
       path.join(distFolder, 'backend-process.js'),
       [this.plugins.backendOf(pluginId)],
@@ -116,8 +169,14 @@ export class Backends {
     const { locale, wordings, recent } = currentLanguage();
     const needed = [...wordings].filter(([id]) => id === WORKBENCH || id === pluginId);
     process.postMessage({ language: [locale, needed] } satisfies ToBackend);
-    const backend: RunningBackend = { process, calls: new Map(), folders: new Set() };
-    this.running.set(pluginId, backend);
+    const backend: RunningBackend = {
+      pluginId,
+      process,
+      isIsolated,
+      calls: new Map(),
+      folders: new Set(),
+    };
+    this.running.add(backend);
     process.on('message', (message: FromBackend | EnvironmentQuestion) => {
       if ('question' in message) {
         void this.answer(process, message);
@@ -127,19 +186,51 @@ export class Backends {
         const { failure, english } = message;
         recent.add(failure, () => english);
       }
-      if ('result' in message || 'failure' in message) backend.calls.delete(message.call);
-      if (this.running.get(pluginId) === backend) this.listener.message(message);
+      if (!this.running.has(backend)) return;
+      this.listener.message(message);
+      if ('result' in message || 'failure' in message) this.finish(backend, message.call);
     });
-    process.once('exit', (code) => {
-      if (this.running.get(pluginId) !== backend) return;
-      this.running.delete(pluginId);
-      const failure = t(
-        'The backend of the plugin {pluginId} ended with code {code}. It starts again when it is next needed.',
-        { pluginId, code },
-      );
-      for (const call of backend.calls.keys()) this.listener.message({ call, failure });
-      this.listener.crashed(pluginId, failure);
-    });
+    process.once('exit', (code) => this.ended(backend, code));
     return backend;
   }
+
+  private finish(backend: RunningBackend, call: number): void {
+    backend.calls.delete(call);
+    if (!backend.isIsolated) return;
+    clearDeadline(backend);
+    backend.deadline = setTimeout(() => kill(backend), IDLE_MS);
+    this.callWaiting();
+  }
+
+  private ended(backend: RunningBackend, code: number): void {
+    if (!this.running.delete(backend)) return;
+    const { pluginId, calls, isKilled } = backend;
+    clearDeadline(backend);
+    const failure = isKilled
+      ? t('The call was cancelled.')
+      : t(
+          'The backend of the plugin {pluginId} ended with code {code}. It starts again when it is next needed.',
+          { pluginId, code },
+        );
+    for (const call of calls.keys()) this.listener.message({ call, failure });
+    if (!isKilled) this.listener.crashed(pluginId, failure);
+    this.callWaiting();
+  }
+}
+
+function cancelIn(backend: RunningBackend, call: number): void {
+  backend.process.postMessage({ cancel: call } satisfies ToBackend);
+  if (backend.isIsolated) backend.deadline ??= setTimeout(() => kill(backend), GRACE_MS);
+}
+
+function clearDeadline(backend: RunningBackend): void {
+  clearTimeout(backend.deadline);
+  backend.deadline = undefined;
+}
+
+function kill(backend: RunningBackend): void {
+  const { process } = backend;
+  clearDeadline(backend);
+  backend.isKilled = true;
+  if (!process.kill()) process.once('spawn', () => process.kill());
 }

@@ -108,8 +108,11 @@ export abstract class IBackend {
   /**
    * Returns an object with a method for each function that the backend exports. A call that is cancelled rejects with a
    * cancellation. If the function throws, the call rejects with that error's message and `code`.
+   * @param options pass `isolated` for functions that block their thread, as a synchronous database driver does. Each call
+   *   then has a process to itself, which is killed if the call has not ended half a second after it was cancelled. A
+   *   cancelled call settles only when its work has stopped, and still resolves if the function has returned by then.
    */
-  abstract connect<Api>(): Remote<Api>;
+  abstract connect<Api>(options?: { isolated?: boolean }): Remote<Api>;
   /** Like `connect`, for the functions that take a {@link BackendStream}. */
   abstract connectStreams<Api>(): RemoteStreams<Api>;
 }

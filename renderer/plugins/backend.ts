@@ -23,13 +23,15 @@ export class Backend implements IBackend {
     consumer.owned.add({ dispose: () => this.ending.abort() });
   }
 
-  connect<Api>(): Remote<Api> {
-    return byName((name, input, options) => this.call(name, input, options).result) as Remote<Api>;
+  connect<Api>({ isolated = false } = {}): Remote<Api> {
+    return byName(
+      (name, input, options) => this.call(name, input, options, { isIsolated: isolated }).result,
+    ) as Remote<Api>;
   }
 
   connectStreams<Api>(): RemoteStreams<Api> {
     return byName((name, input, options) => {
-      const { result, stream } = this.call(name, input, options, true);
+      const { result, stream } = this.call(name, input, options, { isStream: true });
       // The reader gets the failure too.
       result.catch(() => undefined);
       return { readable: stream?.readable, writable: stream?.writable, result };
@@ -40,7 +42,7 @@ export class Backend implements IBackend {
     name: string,
     input: unknown,
     { signal, onEvent, trustedFolder }: CallOptions,
-    isStream = false,
+    { isStream = false, isIsolated = false },
   ) {
     const { main, id } = this;
     const call = main.newNumber();
@@ -70,18 +72,24 @@ export class Backend implements IBackend {
       cancel();
       return { result, stream };
     }
-    for (const each of signals) owned.add(listen(each, 'abort', cancel));
+    // An isolated call is sure to end soon, and its caller may have to tidy up after it.
+    const askToEnd = (): void => main.send('cancelBackendCall', id, call);
+    owned.add(listen(this.ending.signal, 'abort', cancel));
+    if (signal) owned.add(listen(signal, 'abort', isIsolated ? askToEnd : cancel));
     owned.add(
       main.on('backendMessage', (message) => {
         if (message.call !== call) return;
         if ('event' in message) return guarded(() => onEvent?.(message.event), id);
         if ('stream' in message) return stream?.receive(message.stream);
         if ('result' in message) return end(undefined, message.result);
+        if (signal?.aborted) return cancel();
         const { code } = message;
         end(Object.assign(failure(message.failure, id), code === undefined ? {} : { code }));
       }),
     );
-    main.call('callBackend', id, { call, name, input, isStream, trustedFolder }).catch(fail);
+    main
+      .call('callBackend', id, { call, name, input, isStream, isIsolated, trustedFolder })
+      .catch(fail);
     return { result, stream };
   }
 }

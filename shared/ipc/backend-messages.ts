@@ -13,6 +13,8 @@ export interface CallRequest {
   name: string;
   input: unknown;
   isStream: boolean;
+  /** The call gets a process to itself, which is killed if the call ignores its cancellation. */
+  isIsolated?: boolean;
   /** The call runs what this folder's files name. */
   trustedFolder?: string;
 }

@@ -18,6 +18,7 @@ export function backendHandlers({ backends }: BackendServices): Handlers<Backend
           name: text,
           input: z.unknown(),
           isStream: z.boolean(),
+          isIsolated: z.optional(z.boolean()),
           trustedFolder: z.optional(absolutePath),
         }),
       ]),
