@@ -3552,8 +3552,13 @@ export declare abstract class IBackend {
 	/**
 	 * Returns an object with a method for each function that the backend exports. A call that is cancelled rejects with a
 	 * cancellation. If the function throws, the call rejects with that error's message and `code`.
+	 * @param options pass `isolated` for functions that block their thread, as a synchronous database driver does. Each call
+	 *   then has a process to itself, which is killed if the call has not ended half a second after it was cancelled. A
+	 *   cancelled call settles only when its work has stopped, and still resolves if the function has returned by then.
 	 */
-	abstract connect<Api>(): Remote<Api>;
+	abstract connect<Api>(options?: {
+		isolated?: boolean;
+	}): Remote<Api>;
 	/** Like `connect`, for the functions that take a {@link BackendStream}. */
 	abstract connectStreams<Api>(): RemoteStreams<Api>;
 }
@@ -4423,8 +4428,11 @@ export declare abstract class IWorkbenchPage implements IPartService, ISelection
 	 * the id is unknown or the view cannot be created.
 	 * @param secondaryId names one of several instances. The view must be declared with
 	 *   `allowMultiple`.
+	 * @param options with `activate: false`, the view comes into sight and the focus stays where it is
 	 */
-	abstract showView(viewId: string, secondaryId?: string): Promise<IViewPart>;
+	abstract showView(viewId: string, secondaryId?: string, options?: {
+		activate?: boolean;
+	}): Promise<IViewPart>;
 	/** Closes a view in the current perspective, after asking about any unsaved changes. */
 	abstract hideView(view: IViewPart | IWorkbenchPartReference): Promise<boolean>;
 	/**

@@ -390,8 +390,13 @@ export abstract class IWorkbenchPage implements IPartService, ISelectionService 
    * the id is unknown or the view cannot be created.
    * @param secondaryId names one of several instances. The view must be declared with
    *   `allowMultiple`.
+   * @param options with `activate: false`, the view comes into sight and the focus stays where it is
    */
-  abstract showView(viewId: string, secondaryId?: string): Promise<IViewPart>;
+  abstract showView(
+    viewId: string,
+    secondaryId?: string,
+    options?: { activate?: boolean },
+  ): Promise<IViewPart>;
   /** Closes a view in the current perspective, after asking about any unsaved changes. */
   abstract hideView(view: IViewPart | IWorkbenchPartReference): Promise<boolean>;
   /**

@@ -34,7 +34,7 @@ export class PageViews {
     return this.references().find(({ key }) => key === viewKey(viewId, secondaryId));
   }
 
-  async show(viewId: string, secondaryId?: string): Promise<IViewPart> {
+  async show(viewId: string, secondaryId?: string, activates = true): Promise<IViewPart> {
     const { parts } = this;
     const { allowMultiple, plugin } = this.catalogue.require('views', viewId, 'view');
     // Not translated: it is for the plugin's author.
@@ -51,7 +51,9 @@ export class PageViews {
     if (!reference) throw failure(t('The view {key} cannot be opened.', { key }), plugin.id);
     if (!stackOfPart(parts.layout.arrangement, key))
       parts.layout.state.stage(placed(parts.layout.arrangement, key));
-    return (await parts.activate(reference)) as IViewPart;
+    if (activates) return (await parts.activate(reference)) as IViewPart;
+    parts.bringToTop(reference);
+    return (await reference.restore()) as IViewPart;
   }
 
   /** The view's reference, made if the view is registered. */

@@ -165,8 +165,12 @@ export class WorkbenchPage extends IWorkbenchPage {
     for (const reference of this.#references(part)) this.#page.parts.bringToTop(reference);
   }
 
-  async showView(viewId: string, secondaryId?: string): Promise<IViewPart> {
-    return this.#open().views.show(viewId, secondaryId);
+  async showView(
+    viewId: string,
+    secondaryId?: string,
+    options?: { activate?: boolean },
+  ): Promise<IViewPart> {
+    return this.#open().views.show(viewId, secondaryId, options?.activate);
   }
 
   hideView(view: IViewPart | IWorkbenchPartReference): Promise<boolean> {

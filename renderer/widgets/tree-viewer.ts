@@ -35,6 +35,8 @@ export class TreeViewer<T> extends Composite {
     super(parent);
     this.#viewer =
       options instanceof Filling ? (options as Filling<T>).create(this) : new Tree(this, options);
+    // A part that was activated while it was still empty holds the focus in place of its content.
+    if (parent.element.ownerDocument.activeElement === parent.element) this.#viewer.setFocus();
   }
 
   /**
