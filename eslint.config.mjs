@@ -230,7 +230,10 @@ export default typescript.config(
     files: ['{plugins,samples}/*/*/*'],
     rules: forbid(NODE_AND_ELECTRON, OUTSIDE_FROM_A_FOLDER),
   },
-  { files: ['{plugins,samples}/*/backend.ts'], rules: forbid(OUTSIDE_THE_PLUGIN) },
+  {
+    files: ['{plugins,samples,samples/*/plugins}/*/backend.ts'],
+    rules: forbid(OUTSIDE_THE_PLUGIN),
+  },
   { files: ['{plugins,samples}/*/backend/**'], rules: forbid(OUTSIDE_FROM_A_FOLDER) },
   { files: ['**/*.{mjs,cjs}'], languageOptions: { globals: globals.node } },
   { files: ['**/*.cjs'], rules: { '@typescript-eslint/no-require-imports': 'off' } },

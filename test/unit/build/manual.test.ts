@@ -16,7 +16,12 @@ test('the manual has every page of the docs, and no topic of the project has a d
   const manual = scratch();
   const script = `(await import('./build/manual.mjs')).writeManual(${JSON.stringify(manual)})`;
   execFileSync(process.execPath, ['--input-type=module', '-e', script], { cwd: PROJECT });
-  const { plugins, problems } = await pluginsIn(manual, 'plugins', 'samples/flashcards/plugins');
+  const { plugins, problems } = await pluginsIn(
+    manual,
+    'plugins',
+    'samples/flashcards/plugins',
+    'samples/quarry/plugins',
+  );
   const dead = plugins.flatMap((plugin) => helpProblems(plugin, plugins));
   expect([...problems, ...dead].map(formatProblem)).toEqual([]);
 

@@ -28,9 +28,9 @@ const plugins = fs.readdirSync(`${ROOT}/plugins`).map((name) => {
   return { name, folder, manifest: { ...written, entries: foldEntries(written) } };
 });
 
-async function expectComplete(folder, { wanted, problems }) {
+async function expectComplete(folder, { wanted, problems }, tags = TAGS) {
   expect(problems).toEqual([]);
-  for (const tag of TAGS) {
+  for (const tag of tags) {
     const { messages, problems } = await checkCatalogue(`${folder}/l10n/${tag}.json`);
     expect({ tag, problems, ...compareCatalogue(wanted, messages) }).toEqual({
       tag,
@@ -53,6 +53,21 @@ test('the workbench’s catalogues are complete', async () => {
     wanted: [...found.flatMap(({ wanted }) => wanted), ...ofCommands, [product.description]],
     problems: found.flatMap(({ problems }) => problems),
   });
+}, 60_000);
+
+test('the German catalogues of the sample Quarry are complete', async () => {
+  const read = (file) => JSON.parse(fs.readFileSync(file, 'utf8'));
+  const root = `${ROOT}/samples/quarry`;
+  const folder = `${root}/plugins/quarry`;
+  const written = read(`${folder}/plugin.json`);
+  const manifest = { ...written, entries: foldEntries(written) };
+  await expectComplete(folder, await messagesOfPlugin({ folder, manifest }, [manifest]), ['de']);
+  const wanted = [[read(`${root}/product.json`).description]];
+  await expectComplete(root, { wanted, problems: [] }, ['de']);
+  for (const { file } of written.help)
+    expect(readTopic(`${folder}/l10n/de/${file}`).anchors).toHaveLength(
+      readTopic(`${folder}/${file}`).anchors.length,
+    );
 }, 60_000);
 
 /** The build makes the schemas of the two manifest editors. */
