@@ -164,7 +164,9 @@ test('the packaged Quarry browses and queries, and exports by dialog, command li
     await test.step('a database that has gone is named, and is not created again', async () => {
       fs.renameSync(database, `${database}.away`);
       await node('log').dblclick();
-      await expect(app.part('quarry.data')).toContainText(`${database} does not exist`);
+      await expect(app.window.getByRole('tabpanel', { name: 'log' })).toContainText(
+        `${database} does not exist`,
+      );
       expect(fs.existsSync(database)).toBe(false);
       fs.renameSync(`${database}.away`, database);
     });
