@@ -109,6 +109,7 @@ export async function bundle() {
     require.resolve('@resvg/resvg-wasm/index_bg.wasm'),
     path.join(dist, 'resvg.wasm'),
   );
+  fs.copyFileSync(path.join(root, 'build/hand-over.pl'), path.join(dist, 'hand-over.pl'));
   fs.cpSync(path.join(root, 'l10n'), path.join(dist, 'l10n'), { recursive: true });
   try {
     const pieces = Promise.all([bundleMain(), bundleRenderer(), bundleTesting(dist)]).then(
@@ -227,8 +228,6 @@ async function bundleRenderer() {
     // V8 then compiles it all, off the main thread, and its cache holds it all. Of a module without this
     // hint it keeps only the top level, and compiles each function anew at every start.
     banner: { js: '//# allFunctionsCalledOnLoad' },
-    // Errors name the tokens.
-    keepNames: true,
     sourcemap: 'linked',
     loader: { '.svg': 'dataurl' },
   });

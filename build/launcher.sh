@@ -8,7 +8,7 @@ isArchive=
 self=$(readlink -f "$0")
 program="${self%/*}/$folder/$executable"
 
-# Where the app is running, plain Node passes the arguments on. A cold start pays only for this look at its address.
+# Where the app is running, a small client passes the arguments on. A cold start pays only for this look at its address.
 userData=${XDG_CONFIG_HOME:-$HOME/.config}/$userDataFolder
 if [ -d "${self%/*}/data" ]; then userData=${self%/*}/data; fi
 previous=
@@ -17,8 +17,14 @@ for argument; do
   case $argument in --user-data-dir=*) userData=${argument#*=} ;; esac
   previous=$argument
 done
-if [ -f "$userData/socket.json" ]; then
-  ELECTRON_RUN_AS_NODE=1 "$program" "${program%/*}/resources/app/dist/hand-over.js" "$@"
+# A Wayland compositor gives the focus only for its token, and only Chromium's own hand-over can pass that on.
+if [ -f "$userData/socket.json" ] && { [ -z "$XDG_ACTIVATION_TOKEN" ] || [ -z "$WAYLAND_DISPLAY" ]; }; then
+  dist=${program%/*}/resources/app/dist
+  if perl -MSocket -MCwd -e '' 2>/dev/null; then
+    PERL_BADLANG=0 PERL_UNICODE=0 perl "$dist/hand-over.pl" "$userData/socket.json" "$@"
+  else
+    ELECTRON_RUN_AS_NODE=1 "$program" "$dist/hand-over.js" "$@"
+  fi
   code=$?
   [ $code = 75 ] || exit $code
 fi

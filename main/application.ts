@@ -209,7 +209,9 @@ export async function startApplication(
   let socket: Promise<AppSocket | undefined> | undefined;
   const openSocket = async (): Promise<AppSocket | undefined> => {
     try {
-      return await (await import('./remote/remote-server')).openAppSocket(folder, requests);
+      return await (
+        await import('./remote/remote-server')
+      ).openAppSocket(folder, requests, product);
     } catch (error) {
       // Not translated: it is only for the log.
       log.warn(`--wait and agents cannot reach the app: ${messageOf(error)}`);

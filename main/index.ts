@@ -12,7 +12,7 @@ import {
   runsWithoutWindow,
 } from './arguments/command-line';
 import { APP_VARIABLE, HEADLESS_FLAGS } from './arguments/handed-over';
-import { printError, printHandedOver, reportFailure } from './arguments/output';
+import { handedOverNotice, printError, reportFailure } from './arguments/output';
 import {
   distFolder,
   ownProduct,
@@ -139,7 +139,7 @@ function runProduct(args: string[], product: Product, source: SourceProduct | un
     );
     return;
   }
-  printHandedOver(product);
+  printError(handedOverNotice(product));
   app.exit(0);
 }
 

@@ -9,12 +9,19 @@ import { t } from '../shared/l10n/translate';
 import { compose } from './composition/compose';
 import { run } from './composition/run';
 import { runWithoutWindow } from './composition/run-without-window';
+import * as api from './index';
 import { Log } from './platform/log';
 import { MainProcess } from './platform/main-process';
 import type { Exports } from './plugins/plugin-runtime';
 import { notify } from './widgets/notifications';
 
 export * from './index';
+
+/** Errors name the tokens. Having the bundler keep the name of every function would cost the start 10 ms. */
+function nameExports(): void {
+  for (const [name, value] of Object.entries(api))
+    if (typeof value === 'function') Object.defineProperty(value, 'name', { value: name });
+}
 
 async function start(): Promise<void> {
   const main = new MainProcess((window as unknown as { mullionHost: Bridge }).mullionHost);
@@ -24,7 +31,9 @@ async function start(): Promise<void> {
   log.follow(window);
   main.on('ping', () => main.call('pong'));
   try {
-    const startup = JSON.parse(await main.call('startup')) as StartupData;
+    const answering = main.call('startup');
+    nameExports();
+    const startup = JSON.parse(await answering) as StartupData;
     useLanguage(startup.locale);
     setWording(WORKBENCH, startup.wording);
     // It chooses the fonts of Chinese and Japanese, and a screen reader's voice. Any change restyles the page.

@@ -45,5 +45,5 @@ export function reportFailure(error: unknown, { executable }: Product): number {
   return isUsageError || hasCode(error, ...WRONG_USE) ? 2 : 1;
 }
 
-export const printHandedOver = ({ name }: Product): void =>
-  printError(`${name} is already running with this user data folder, and takes over from here.`);
+export const handedOverNotice = ({ name }: Product): string =>
+  `${name} is already running with this user data folder, and takes over from here.`;

@@ -47,6 +47,7 @@ export class RendererRequests implements LocalWorkbench {
     { signal, onProgress }: RequestOptions = {},
   ): Promise<unknown> {
     if (request.kind === 'greet') return this.standby.greet(request.installation);
+    if (request.kind === 'commandLine') throw new Error('The socket reads command lines itself.');
     if (request.kind === 'open' && !request.waits) return this.inbox.open(request.request);
     if (request.kind === 'open') this.standby.wake();
     // An agent then does what it does while the app is not running.

@@ -81,7 +81,7 @@ export class Standby {
     const isEnding = this.isOn && (installation !== distFolder || this.isOutdated);
     // The answer goes out first.
     if (isEnding) setTimeout(() => this.windows.quit(), ANSWER_MS);
-    return { pid: process.pid, isEnding };
+    return { isEnding };
   }
 
   private trayWith(menu: Menu): Tray {

@@ -1,5 +1,5 @@
 import { once } from 'node:events';
-import { Worker } from 'node:worker_threads';
+import type { Worker } from 'node:worker_threads';
 import { TaskQueue } from '../../shared/base/task-queue';
 import type { CompileJob, CompileResult } from './compilation';
 
@@ -12,7 +12,11 @@ export class CompilerThread {
 
   compile(job: CompileJob): Promise<CompileResult> {
     return this.queue.enqueue(async () => {
-      this.worker ??= new Worker(this.workerFile).on('error', () => (this.worker = undefined));
+      const threads = await import('node:worker_threads');
+      this.worker ??= new threads.Worker(this.workerFile).on(
+        'error',
+        () => (this.worker = undefined),
+      );
       this.worker.postMessage(job);
       const [reply] = (await once(this.worker, 'message')) as [
         { result: CompileResult } | { failure: string },

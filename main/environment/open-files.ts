@@ -1,4 +1,5 @@
-import { spawn, type ChildProcess, type IOType, type SpawnOptions } from 'node:child_process';
+import type { ChildProcess, IOType, SpawnOptions } from 'node:child_process';
+import { createRequire } from 'node:module';
 import fs from 'node:fs';
 
 /**
@@ -10,6 +11,10 @@ export function spawnWithoutOpenFiles(
   args: readonly string[],
   options: SpawnOptions & { stdio: [IOType, IOType, IOType] },
 ): ChildProcess {
+  // It takes milliseconds to load, and the start does without it.
+  const { spawn } = createRequire(process.execPath)(
+    'node:child_process',
+  ) as typeof import('node:child_process');
   if (process.platform !== 'linux') return spawn(file, args, options);
   const nothing = fs.openSync('/dev/null', 'r');
   try {

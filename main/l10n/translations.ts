@@ -79,7 +79,14 @@ export class Translations {
     const found = this.find(running, plugins);
     const problems = new Map<string, Problem[]>();
     const next = new Map<string, Wording>();
+    const sources = new Map<string, Source[]>();
     for (const [id, groups] of found) {
+      sources.set(id, []);
+      if (id !== WORKBENCH && groups.every(({ length }) => length === 0)) continue;
+      sources.set(
+        id,
+        groups.flatMap((each) => thoseServing(locale, each)),
+      );
       const read = (tag: string) => this.read(groups, tag, problems);
       const wording = {
         translated: await read(locale),
@@ -94,9 +101,7 @@ export class Translations {
     const changed = running.map(({ manifest }) => manifest.id).filter(isOther);
     wordings.clear();
     for (const [id, wording] of next) wordings.set(id, wording);
-    this.sources = new Map(
-      [...found].map(([id, groups]) => [id, groups.flatMap((each) => thoseServing(locale, each))]),
-    );
+    this.sources = sources;
     this.problems = [...problems.values()].flat().map((each) => ({ ...each, severity: 'warning' }));
     const tags = (found.get(WORKBENCH) ?? []).flat().map(({ tag }) => tag);
     const hasEnglish = this.product.locales?.some(isEnglish) ?? true;
@@ -133,6 +138,11 @@ export class Translations {
         .filter(({ tag }) => !isProducts || isShipped(tag, product))
         .map((each) => ({ ...each, isBuilt: bundled }));
     };
+    // The English of Mullion's own tools is that of their code.
+    const ownOf = ({ bundled, manifest, folder }: PluginInfo): CatalogueFile[] =>
+      bundled && manifest.id.startsWith('mullion.') && isEnglish(currentLanguage().locale)
+        ? []
+        : cataloguesIn(folder);
     const ofProduct = this.shippedIn(roots.product, false);
     const listed = running.toReversed().flatMap((each) => keptOf(each, cataloguesListedBy(each)));
     const groupsOf = (id: string, own: Source[]): [string, Source[][]] => [
@@ -140,7 +150,7 @@ export class Translations {
       [ofProduct, listed.filter(({ owner }) => owner === id), own],
     ];
     return new Map([
-      ...all.map((each) => groupsOf(each.manifest.id, keptOf(each, cataloguesIn(each.folder)))),
+      ...all.map((each) => groupsOf(each.manifest.id, keptOf(each, ownOf(each)))),
       groupsOf(WORKBENCH, this.shippedIn(roots.workbench, true)),
     ]);
   }

@@ -37,7 +37,8 @@ export class PluginSet {
   catalogue: DiscoveredPlugins = { plugins: [], disabled: [], problems: [], notes: [] };
   private readonly readings = new Map<string, PluginReadResult>();
   private readonly touched = new Set<string>();
-  private readonly namedFiles = new NamedFiles(performance.timeOrigin);
+  // Not by `performance`, whose first use loads a module.
+  private readonly namedFiles = new NamedFiles(Date.now() - process.uptime() * 1000);
   private watcher: PluginWatcher | undefined;
   private readonly queue = new TaskQueue();
   private disabled = new Set<string>();

@@ -19,6 +19,7 @@ export const PIECES = {
     'application.js',
     'windowless.js',
     'hand-over.js',
+    'hand-over.pl',
     'watch-service.js',
     'windowless-run.js',
     'remote-server.js',

@@ -4,6 +4,7 @@ import path from 'node:path';
 import { setTimeout as pause } from 'node:timers/promises';
 import type { Emitter } from '../../shared/base/listeners';
 import type { RemoteWorkbench } from '../../shared/ipc/remote';
+import type { Product } from '../../shared/manifests/product';
 import { publishAddress, withdrawAddress } from './app-address';
 import { workbenchFor } from './client-requests';
 import { listenPrivately } from './private-socket';
@@ -27,16 +28,17 @@ const LONGEST_CLOSE_MS = 1000;
 export async function openAppSocket(
   userData: string,
   workbench: LocalWorkbench,
+  product: Product,
 ): Promise<AppSocket> {
   const waiting = new Set<Promise<void>>();
   let lastConnection = 0;
   const accept = (socket: Socket): void => {
     lastConnection++;
     const connection = lastConnection;
-    const checked = workbenchFor(connection, workbench, () => workbench.secrets());
+    const checked = workbenchFor(connection, workbench, () => workbench.secrets(), product);
     const served = serveOn(socket, {
       request(request, options) {
-        if (request?.kind === 'open') waiting.add(served.closed);
+        if (request?.kind === 'open' || request?.kind === 'commandLine') waiting.add(served.closed);
         return checked.request(request, options);
       },
     });

@@ -2,16 +2,15 @@
 import path from 'node:path';
 import * as z from 'zod/mini';
 import { codeOf } from '../../shared/base/error-codes';
-import { Paths } from '../../shared/base/paths';
 import { messageOf } from '../../shared/base/unexpected-error';
 import type { RemoteWorkbench, SocketRequest } from '../../shared/ipc/remote';
+import type { Product } from '../../shared/manifests/product';
+import { fromHex, runCommandLine } from './command-lines';
 import { withoutSecrets } from './secret-filter';
 
 const MAX_NAME_LENGTH = 60;
 
 const absolute = z.string().check(z.refine((text) => path.isAbsolute(text)));
-/** Also in a plugin's file system. */
-const anywhere = z.string().check(z.refine((text) => Paths.isAbsolute(text)));
 const number = z.optional(z.number());
 const caller = z.object({
   folder: z.optional(absolute),
@@ -20,6 +19,11 @@ const caller = z.object({
 });
 const requestSchema = z.union([
   z.object({ kind: z.literal('greet'), installation: z.string() }),
+  z.object({
+    kind: z.literal('commandLine'),
+    workingFolder: z.string(),
+    args: z.array(z.string()),
+  }),
   z.object({ kind: z.literal('list'), caller }),
   z.object({
     kind: z.literal('call'),
@@ -32,9 +36,8 @@ const requestSchema = z.union([
     waits: z.boolean(),
     request: z.object({
       folders: z.array(absolute),
-      files: z.array(z.object({ path: anywhere, line: number, column: number })),
+      files: z.array(z.object({ path: absolute, line: number, column: number })),
       diffs: z.optional(z.array(z.object({ left: absolute, right: absolute }))),
-      links: z.optional(z.array(z.string())),
       perspective: z.optional(z.string()),
       isTrusted: z.optional(z.boolean()),
     }),
@@ -51,18 +54,24 @@ const plainName = (name: string): string =>
 /**
  * The workbench as one connection gets it. Each of its calls counts as an agent's, so none gets past the user.
  * @param secrets those that plugins have read or stored so far
+ * @param product only where command lines are taken
  */
 export function workbenchFor(
   connection: number,
   workbench: RemoteWorkbench,
   secrets: () => readonly string[],
+  product?: Product,
 ): RemoteWorkbench {
   return {
     async request(given, { signal, onProgress } = {}) {
       const checked = requestSchema.safeParse(given).data;
       if (!checked) throw new Error('The request is not one that this version of the app knows.');
+      if (checked.kind === 'commandLine')
+        return product && runCommandLine(checked, product, workbench, { signal });
+      if (checked.kind === 'greet')
+        return workbench.request({ ...checked, installation: fromHex(checked.installation) });
       const request: SocketRequest =
-        checked.kind === 'open' || checked.kind === 'greet'
+        checked.kind === 'open'
           ? checked
           : {
               ...checked,

@@ -24,40 +24,38 @@ import { builtInCommandsOf } from '../../shared/commands/withheld-commands';
 import type { ProductRules } from '../plugins/product-rules';
 import { hasOpenDialog } from '../platform/dom';
 
+interface Collected {
+  all: readonly Command[];
+  byId: Map<string, Command>;
+}
+
 /** Every command, and whether and how it runs. */
 export class Commands {
   /** Commands have come or gone. */
   readonly changed = new Emitter();
-  /** Those that the product offers. */
-  all: readonly Command[] = [];
-  private byId = new Map<string, Command>();
+  private known: Collected | undefined;
 
   constructor(
     private readonly windows: WindowList,
     private readonly hostWindows: HostWindows,
     catalogue: Catalogue,
     readonly rules: ProductRules,
-    pluginCommands: PluginCommands,
-    handlers: Record<BuiltInCommandId, CommandHandler>,
+    private readonly pluginCommands: PluginCommands,
+    private readonly handlers: Record<BuiltInCommandId, CommandHandler>,
   ) {
-    const collect = (): void => {
-      // A language pack may have come or gone.
-      const builtIn = builtInCommandsOf(rules.product).map((each) => ({
-        ...each,
-        ...handlers[each.id],
-        pluginId: WORKBENCH_ID,
-      }));
-      const every = [...builtIn, ...pluginCommands.all()];
-      this.all = every.filter(({ id }) => rules.offers(id));
-      this.byId = new Map(every.map((command) => [command.id, command]));
+    catalogue.changed.add(() => {
+      this.known = undefined;
       this.changed.fire();
-    };
-    collect();
-    catalogue.changed.add(collect);
+    });
+  }
+
+  /** Those that the product offers. */
+  get all(): readonly Command[] {
+    return this.collect().all;
   }
 
   get(id: string): Command {
-    const command = this.byId.get(id);
+    const command = this.collect().byId.get(id);
     if (command) return command;
     const ids = this.all.map((each) => each.id);
     // Not translated: it is for whoever has written the id.
@@ -147,5 +145,21 @@ export class Commands {
       if (page) return commandContextIn(window, page);
     }
     return undefined;
+  }
+
+  /** They are first needed after the first paint. */
+  private collect(): Collected {
+    if (this.known) return this.known;
+    const builtIn = builtInCommandsOf(this.rules.product).map((each) => ({
+      ...each,
+      ...this.handlers[each.id],
+      pluginId: WORKBENCH_ID,
+    }));
+    const every = [...builtIn, ...this.pluginCommands.all()];
+    this.known = {
+      all: every.filter(({ id }) => this.rules.offers(id)),
+      byId: new Map(every.map((command) => [command.id, command])),
+    };
+    return this.known;
   }
 }

@@ -1,4 +1,5 @@
 import layoutIcon from 'lucide-static/icons/layout-panel-left.svg';
+import { t } from '../../shared/l10n/translate';
 import { commandContextOf } from '../commands/command';
 import type { Commands } from '../commands/commands';
 import type { IPerspectiveRegistry } from '../contracts/registries';
@@ -53,7 +54,7 @@ export function showSwitcher(
     ...open.map((each) => switchTo(each.getId(), each.getLabel())),
     {
       id: 'mullion.openPerspective',
-      label: commands.get('mullion.openPerspective').label,
+      label: t('Open Perspective'),
       image: ImageDescriptor.createFromURL(layoutIcon),
       run: showAll,
     },

@@ -4,6 +4,7 @@ import { translateGroup } from '../../shared/l10n/translate';
 import type { PreferenceContribution } from '../../shared/manifests/manifest';
 import { dataOf } from '../../shared/manifests/points';
 import { faultOfValue, isPassword } from '../../shared/preferences/preference-faults';
+import { DEFAULT_PERSPECTIVE } from '../../shared/preferences/preference-ids';
 import { declaredPreferences, type Declaration } from '../../shared/preferences/preference-rules';
 import type { Product } from '../../shared/manifests/product';
 import type { IPreferenceCategory, PreferenceManager } from '../contracts/preferences';
@@ -66,7 +67,11 @@ export class Declarations implements PreferenceManager {
 
   /** Unlike `find`, this returns the registry's own objects. */
   lookUp(id: string): KnownPreference | undefined {
-    return this.#current().byId.get(id);
+    const snapshot = this.#snapshot;
+    // Only one preference depends on the perspectives, and looking at them costs more than all the rest.
+    const isGood =
+      id !== DEFAULT_PERSPECTIVE && snapshot?.entries === this.#catalogue.all('preferences');
+    return (isGood ? snapshot : this.#current()).byId.get(id);
   }
 
   /** Returns the id of the plugin that declares the preference as a password, also if it is turned off. */

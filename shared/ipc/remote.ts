@@ -30,13 +30,25 @@ export type RemoteRequest =
   /** With `waits`, the answer comes when the editors that it opened have closed. */
   | { kind: 'open'; request: OpenRequest; waits: boolean };
 
-/** What a socket carries. The main process answers a greeting itself, with a Greeting. */
-export type SocketRequest = RemoteRequest | { kind: 'greet'; installation: string };
+/**
+ * What a socket carries. The main process answers the last two itself: a greeting with a Greeting, and a command line with a
+ * HandedOver. Their paths and arguments are the hexadecimal digits of UTF-8, so that a client needs no JSON encoder.
+ */
+export type SocketRequest =
+  | RemoteRequest
+  | { kind: 'greet'; installation: string }
+  | { kind: 'commandLine'; workingFolder: string; args: string[] };
 
 export interface Greeting {
-  pid: number;
   /** The app was only staying ready, and ends so that the caller's version can start. */
   isEnding: boolean;
+}
+
+export interface HandedOver {
+  /** The command's exit code. */
+  code: number;
+  /** For its standard error, in hexadecimal digits. */
+  said: string;
 }
 
 export interface RequestOptions {

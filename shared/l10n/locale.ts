@@ -13,6 +13,11 @@ const numberFormat = (options: Intl.NumberFormatOptions = {}): Intl.NumberFormat
   intl('number', options, (locale) => new Intl.NumberFormat(locale, options));
 
 /** @returns `groups`, the separators of thousands in plain numbers and in money, which differ in Austria */
+function collator(): Intl.Collator {
+  const language = currentLanguage();
+  return language.once('collator', () => new Intl.Collator(language.locale, { numeric: true }));
+}
+
 function separators(): { decimal: string; groups: string } {
   return intl('separators', {}, () => {
     const of = (wanted: string, options?: Intl.NumberFormatOptions): string =>
@@ -92,8 +97,6 @@ export const Locale = Object.freeze({
 
   /** Compares two texts for sorting. Digits count as numbers, so `a2` comes before `a10`. */
   compare(a: string, b: string): number {
-    const language = currentLanguage();
-    const make = () => new Intl.Collator(language.locale, { numeric: true });
-    return compareAscii(a, b, language.locale) ?? language.once('collator', make).compare(a, b);
+    return compareAscii(a, b, currentLanguage().locale) ?? collator().compare(a, b);
   },
 });

@@ -37,7 +37,13 @@ export const KINDS = Object.keys(KIND_NAMES) as Kind[];
 const PREFIX = 'mullion.';
 const isKind = (key: string): key is Kind => Object.hasOwn(KIND_NAMES, key);
 
-export const pointOf = (kind: Kind): string => PREFIX + kind;
+// Joined anew at each call, each id would also have to be hashed anew, thousands of times in a start.
+const POINTS = Object.fromEntries(KINDS.map((kind) => [kind, PREFIX + kind])) as Record<
+  Kind,
+  string
+>;
+
+export const pointOf = (kind: Kind): string => POINTS[kind];
 
 /** Undefined for a point that is a plugin's. */
 export function kindOf(pointId: string): Kind | undefined {

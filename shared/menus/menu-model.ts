@@ -87,7 +87,11 @@ export class MenuModel {
 
   /** The titles of the menu bar, which cost far less to work out than its menus. */
   titles(): Pick<Menu, 'id' | 'label'>[] {
-    return this.outlines([]).map(({ id, label }) => ({ id, label: inOneLine(label) }));
+    const oneOfEach = new Map(this.ordered().map((command) => [command.menu, command]));
+    return layOutMenuBar([...oneOfEach.values()]).map(({ id, label }) => ({
+      id,
+      label: inOneLine(label),
+    }));
   }
 
   /**
@@ -95,7 +99,8 @@ export class MenuModel {
    * @param leftOut the ids of the commands that the platform puts elsewhere
    */
   menus(leftOut: readonly (string | undefined)[] = []): Menu[] {
-    return this.outlines(leftOut).map((outline) => this.menuOf(outline));
+    const commands = this.ordered().filter(({ id }) => !leftOut.includes(id));
+    return layOutMenuBar(commands).map((outline) => this.menuOf(outline));
   }
 
   /** The items that manifests add to the context menus of the part with this id. */
@@ -137,18 +142,17 @@ export class MenuModel {
     return ids.flatMap((id) => this.commands.filter((command) => command.id === id));
   }
 
-  private outlines(leftOut: readonly (string | undefined)[]): MenuOutline[] {
+  private ordered(): CommandDeclaration[] {
     const first = [commandFor(this.manifests, 'palette')?.id];
     const last = [this.preferencesCommand, ...LAST_COMMANDS];
     const placed = [...first, ...last];
-    const ordered = [
+    return [
       ...this.withIds(first),
       // People who come from other editors look for Show View under View. Scripts know it under Window.
       ...this.withIds([SHOW_VIEW]).map((command) => ({ ...command, menu: MenuId.view })),
       ...this.commands.filter(({ id }) => !placed.includes(id)),
       ...this.withIds(last),
     ];
-    return layOutMenuBar(ordered.filter(({ id }) => !leftOut.includes(id)));
   }
 
   private menuOf({ id, label, entries }: MenuOutline): Menu {

@@ -52,11 +52,12 @@ test('handing a file to the app', async ({ scratch, display: { env } }) => {
       await pause(1000);
       await installProbes(app.window);
       const shown = await watchForText(app.window, 'body', LINE);
+      // Node reads extra certificates as it starts, which few users have and which takes up to 50 ms.
       const start = now();
       const { code } = await runProgram(
         program,
         [script, '--user-data-dir', userData, `${folder}/b.txt`],
-        { env },
+        { env: { ...env, NODE_EXTRA_CA_CERTS: '' } },
       );
       const time = (await shown()) - start;
       expect(code).toBe(0);
@@ -67,7 +68,7 @@ test('handing a file to the app', async ({ scratch, display: { env } }) => {
       return time;
     };
   const bare = bareApp(scratch, 'bare', `<p>${LINE}</p>`);
-  const times = await inTurns(Number(process.env.ROUNDS ?? ROUNDS), {
+  const times = await inTurns(ROUNDS, {
     bare: async () => (await coldStart([bare], env, LINE, { restMs: 1200 })).milliseconds,
     running: side(commands.packaged, false),
     runningByNpm: side(commands.npm, false),

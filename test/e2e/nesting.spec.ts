@@ -209,6 +209,8 @@ test('a nested editor opened and closed 200 times leaves nothing behind', async 
     return { nodes, jsEventListeners, ...rest };
   };
 
+  // The work that follows the first paint adds listeners of its own, and opens the socket.
+  await expect.poll(() => app.stored('socket.json')).toBeDefined();
   // The first time loads the plugins, whose styles stay.
   await cycle(2);
   await expect.poll(census).toMatchObject({ alive: 0 });

@@ -14,10 +14,20 @@ const READY = { 'preferences.json': { values: { 'mullion.stayReady': true } } };
 
 /** Without a display and without --no-sandbox, no Chromium could start, so success shows that none did. */
 const command = (app, ...args) => mullion(['--user-data-dir', app.userData, ...args]);
-const handOver = (userData, args = [], env = {}, dist = `${PROJECT}/dist`) =>
-  runProgram(process.execPath, [`${dist}/hand-over.js`, '--user-data-dir', userData, ...args], {
-    env: { ...process.env, ...env },
-  });
+/** The two clients that a package's launcher chooses from. Each gives its exit code. */
+const CLIENTS = {
+  Node: (userData, args) => [
+    process.execPath,
+    [`${PROJECT}/dist/hand-over.js`, '--user-data-dir', userData, ...args],
+  ],
+  Perl: (userData, args) => [
+    'perl',
+    [`${PROJECT}/dist/hand-over.pl`, `${userData}/socket.json`, ...args],
+  ],
+};
+const clients = process.platform === 'linux' ? Object.values(CLIENTS) : [CLIENTS.Node];
+const handOver = async (client, userData, args = [], options = {}) =>
+  (await runProgram(...client(userData, args), options)).code;
 
 const listening = (app) => expect.poll(() => app.stored('socket.json')).toBeDefined();
 const shownWindows = (app) =>
@@ -52,9 +62,18 @@ test('the command hands files to the running app without Chromium, which takes t
   await app.choose('File', 'Close');
   expect((await waiting).code).toBe(0);
 
-  const token = { XDG_ACTIVATION_TOKEN: 'x', WAYLAND_DISPLAY: 'wayland-0' };
-  expect((await handOver(app.userData, [], token)).code).toBe(NEEDS_ELECTRON);
-  expect((await handOver(app.userData, ['--run', 'a.b'])).code).toBe(NEEDS_ELECTRON);
+  const env = { ...process.env, XDG_ACTIVATION_TOKEN: 'x', WAYLAND_DISPLAY: 'wayland-0' };
+  expect(await handOver(CLIENTS.Node, app.userData, [], { env })).toBe(NEEDS_ELECTRON);
+  for (const client of clients) {
+    const name = 'ä "b" $c.txt';
+    scratch.folder('w', { [name]: 'odd' });
+    const ending = handOver(client, app.userData, ['--wait', name], { cwd: folder });
+    await expect(app.text()).toHaveText('odd');
+    await app.choose('File', 'Close');
+    expect(await ending).toBe(0);
+    for (const args of [['--run', 'a.b'], ['--help'], ['--perspective']])
+      expect(await handOver(client, app.userData, args)).toBe(NEEDS_ELECTRON);
+  }
 });
 
 test('a dead socket, and one that something else listens on, leave the files to a normal start', async ({
@@ -63,14 +82,15 @@ test('a dead socket, and one that something else listens on, leave the files to 
 }) => {
   test.skip(process.platform === 'win32', 'It has no socket files.');
   const address = { version: 1, path: scratch.path('socket'), token: 'x' };
-  const userData = scratch.folder('user-data', { 'socket.json': address });
+  const userData = scratch.folder('user-data', { 'socket.json': JSON.stringify(address) });
   for (const answer of [
     (socket) => socket.resume(),
     (socket) => socket.end('HTTP/1.1 400 Bad Request\r\n\r\n'),
   ]) {
     const server = net.createServer((socket) => answer(socket.on('error', () => undefined)));
     await once(server.listen(address.path), 'listening');
-    expect((await handOver(userData)).code).toBe(NEEDS_ELECTRON);
+    for (const code of await Promise.all(clients.map((each) => handOver(each, userData))))
+      expect(code).toBe(NEEDS_ELECTRON);
     server.close();
     fs.rmSync(address.path, { force: true });
   }
@@ -175,7 +195,9 @@ test('an app that stays ready ends when it is updated, or when another installat
   const endings = [
     () =>
       fs.writeFileSync(`${copy}/dist/product.json`, fs.readFileSync(`${copy}/dist/product.json`)),
-    async () => expect((await handOver(userData)).code).toBe(NEEDS_ELECTRON),
+    ...clients.map(
+      (client) => async () => expect(await handOver(client, userData)).toBe(NEEDS_ELECTRON),
+    ),
   ];
   for (const ending of endings) {
     const app = await App.start(userData, [], display.env, [executable(), copy]);
