@@ -10,6 +10,8 @@ import { inTurns, installProbes, median, report, reportRatio } from './support/m
 const ROUNDS = 41;
 /** The cursor has stopped blinking by then. */
 const AT_REST = { restMs: 15_000, idleMs: 10_000 };
+/** The text has long been painted by then. */
+const SOON = { restMs: 1600 };
 
 /** Makes the stored states that the starts begin from. */
 async function prepare(scratch, env, kinds) {
@@ -68,10 +70,9 @@ test(
   { tag: ['@quick', '@rough'] },
   async ({ scratch, display: { env } }) => {
     const { bare, mullion } = await prepare(scratch, env, { usual: 200 });
-    const soon = { restMs: 1600 };
     const starts = await inTurns(9, {
-      bare: () => coldStart([bare], env, LINE, soon),
-      usual: mullion('usual', soon),
+      bare: () => coldStart([bare], env, LINE, SOON),
+      usual: mullion('usual', SOON),
     });
     reportRatio(
       'Start, roughly',
@@ -93,12 +94,12 @@ test('starting', async ({ scratch, display: { env } }) => {
   });
 
   const starts = await inTurns(ROUNDS, {
-    bare: () => coldStart([bare], env, LINE),
-    usual: mullion('usual'),
-    earlier: mullion('earlier'),
-    german: mullion('german'),
-    tabs: mullion('tabs'),
-    plugins: mullion('plugins'),
+    bare: () => coldStart([bare], env, LINE, SOON),
+    usual: mullion('usual', SOON),
+    earlier: mullion('earlier', SOON),
+    german: mullion('german', SOON),
+    tabs: mullion('tabs', SOON),
+    plugins: mullion('plugins', SOON),
   });
   const usual = of(starts.usual, 'milliseconds');
   reportRatio('Start, beside a bare window', usual, of(starts.bare, 'milliseconds'), 'ms', 1.25);

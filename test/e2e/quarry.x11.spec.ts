@@ -31,7 +31,6 @@ async function packageQuarry(scratch) {
     'product.json': {
       ...product,
       updates: { ...product.updates, url: 'http://127.0.0.1/updates' },
-      preferences: { 'mullion.checkForUpdates': false },
     },
   });
   const { code, said, last } = await mullion([
