@@ -169,7 +169,10 @@ function moveIntoOwnFolder(usr, executable, own) {
   fs.chmodSync(path.join(folder, 'resources/install-update'), 0o755);
 }
 
-/** The text of the launcher, with these values. @param {Record<string, string>} values */
+/**
+ * The text of the launcher, with these values. The updates of every earlier version read its line `folder='…'`.
+ * @param {Record<string, string>} values
+ */
 function launcher(values) {
   const quoted = (/** @type {string} */ text) => `'${text.replaceAll("'", `'\\''`)}'`;
   return fs

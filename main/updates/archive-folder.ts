@@ -67,7 +67,8 @@ export class ArchiveFolder {
       }
       await fs.rmdir(staging).catch(() => undefined);
       const launched = await this.launchedName();
-      if (launched === undefined) return;
+      // If the launcher is not understood, any version may be the one that it starts.
+      if (launched === undefined || !(await fs.readdir(top)).includes(launched)) return;
       const kept = [launched, path.basename(this.running)];
       for (const name of await fs.readdir(top))
         if (!kept.includes(name) && (await this.isUnusedVersion(name)))
@@ -79,7 +80,7 @@ export class ArchiveFolder {
 
   private async launchedName(): Promise<string | undefined> {
     const launcher = await fs.readFile(path.join(this.top, this.executable), 'utf8');
-    return /^folder=(\S+)$/m.exec(launcher)?.[1];
+    return /^folder='([^']+)'$/m.exec(launcher)?.[1];
   }
 
   /** A user's own folder may have such a name too, but would not hold the app. */

@@ -63,7 +63,7 @@ test('only a folder named data beside the launcher makes a copy portable', () =>
 
 describe('a folder from a .tar.gz', () => {
   const contentOf = (version, script = 'exit 0') => ({
-    studio: `folder=app-${version}\n`,
+    studio: `folder='app-${version}'\n`,
     [`app-${version}/resources/package-type`]: 'archive',
     [`app-${version}/studio-bin`]: `#!/bin/sh\n${script}\n`,
   });
@@ -82,7 +82,7 @@ describe('a folder from a .tar.gz', () => {
     const { installing, state } = update();
     await installing;
     expect(state()).toEqual([
-      'folder=app-2.0.0\n',
+      "folder='app-2.0.0'\n",
       'app-1.0.0',
       'app-2.0.0',
       'app-notes',
@@ -90,11 +90,20 @@ describe('a folder from a .tar.gz', () => {
     ]);
   });
 
+  test.each(["folder='app-3.0.0'", 'folder="app-2.0.0"'])(
+    'removes no version if the launcher has %s, which names none of them',
+    async (line) => {
+      const top = scratch({ ...contentOf('1.0.0'), ...contentOf('2.0.0'), studio: `${line}\n` });
+      await new ArchiveFolder(`${top}/app-1.0.0`, 'studio', process.env).tidy();
+      expect(fs.readdirSync(top)).toEqual(['app-1.0.0', 'app-2.0.0', 'studio']);
+    },
+  );
+
   test('stays at its version if the new one does not start', async () => {
     const { installing, state } = update('echo "libacme.so is missing" >&2; exit 127');
     await expect(installing).rejects.toThrow(
       'does not start on this system: libacme.so is missing',
     );
-    expect(state()).toEqual(['folder=app-1.0.0\n', 'app-1.0.0', 'app-notes', 'studio']);
+    expect(state()).toEqual(["folder='app-1.0.0'\n", 'app-1.0.0', 'app-notes', 'studio']);
   });
 });
