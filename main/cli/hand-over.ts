@@ -6,13 +6,12 @@ import { parseCommandLine } from '../arguments/command-line';
 import { NEEDS_ELECTRON } from '../arguments/handed-over';
 import { write } from '../arguments/output';
 import { distFolder, ownProduct, portableFolder, usualUserData } from '../installation';
+import { fromHex, toHex } from '../remote/hex';
 import type { WorkbenchClient } from '../remote/wire';
 import { connectToApp } from './app-launch';
 
 /** For the answer to the greeting, and for an outdated app to end. */
 const PATIENCE_MS = 2000;
-
-const toHex = (text: string): string => Buffer.from(text).toString('hex');
 
 /** Gives the exit code, which is NEEDS_ELECTRON if nothing has been handed over. */
 export async function handOver(args: readonly string[]): Promise<number> {
@@ -24,7 +23,7 @@ export async function handOver(args: readonly string[]): Promise<number> {
     if (!(await takesRequests(app))) return NEEDS_ELECTRON;
     const line = { workingFolder: toHex(process.cwd()), args: args.map(toHex) };
     const { code, said } = (await app.request({ kind: 'commandLine', ...line })) as HandedOver;
-    write(2, Buffer.from(said, 'hex').toString());
+    write(2, fromHex(said));
     return code;
   } catch {
     // A new start would open again what --wait has already shown.

@@ -5,7 +5,8 @@ import { codeOf } from '../../shared/base/error-codes';
 import { messageOf } from '../../shared/base/unexpected-error';
 import type { RemoteWorkbench, SocketRequest } from '../../shared/ipc/remote';
 import type { Product } from '../../shared/manifests/product';
-import { fromHex, runCommandLine } from './command-lines';
+import { runCommandLine } from './command-lines';
+import { fromHex } from './hex';
 import { withoutSecrets } from './secret-filter';
 
 const MAX_NAME_LENGTH = 60;

@@ -6,12 +6,11 @@ import type { Product } from '../../shared/manifests/product';
 import { parseCommandLine, runsWithoutWindow, type CommandLine } from '../arguments/command-line';
 import { NEEDS_ELECTRON } from '../arguments/handed-over';
 import { handedOverNotice } from '../arguments/output';
-
-export const fromHex = (digits: string): string => Buffer.from(digits, 'hex').toString();
+import { fromHex, toHex } from './hex';
 
 const endingWith = (code: number, text?: string): HandedOver => ({
   code,
-  said: text ? Buffer.from(`${text}\n`).toString('hex') : '',
+  said: text ? toHex(`${text}\n`) : '',
 });
 
 /** Undefined for one that is wrong, or does more than open something. A normal start deals with those. */

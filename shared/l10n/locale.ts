@@ -12,12 +12,12 @@ function intl<T>(kind: string, options: object, make: (locale: string) => T): T 
 const numberFormat = (options: Intl.NumberFormatOptions = {}): Intl.NumberFormat =>
   intl('number', options, (locale) => new Intl.NumberFormat(locale, options));
 
-/** @returns `groups`, the separators of thousands in plain numbers and in money, which differ in Austria */
 function collator(): Intl.Collator {
   const language = currentLanguage();
   return language.once('collator', () => new Intl.Collator(language.locale, { numeric: true }));
 }
 
+/** @returns `groups`, the separators of thousands in plain numbers and in money, which differ in Austria */
 function separators(): { decimal: string; groups: string } {
   return intl('separators', {}, () => {
     const of = (wanted: string, options?: Intl.NumberFormatOptions): string =>
