@@ -13,8 +13,13 @@ export const selectAllOccurrences: Command = (view) => {
 const changingCase =
   (change: (text: string) => string): StateCommand =>
   ({ state, dispatch }) => {
-    const changes = state.changeByRange((range) => {
-      const { from, to } = (range.empty && state.wordAt(range.head)) || range;
+    const { ranges, mainIndex } = state.selection;
+    // A selection merges the ranges that overlap, so a word with two cursors is replaced once.
+    const selection = EditorSelection.create(
+      ranges.map((range) => (range.empty && state.wordAt(range.head)) || range),
+      mainIndex,
+    );
+    const changes = state.update({ selection }).state.changeByRange(({ from, to }) => {
       const insert = change(state.sliceDoc(from, to));
       return {
         changes: { from, to, insert },
