@@ -61,6 +61,8 @@ export class EditorSupport {
   }
 
   private connect(view: EditorView, document: ITextDocument) {
+    // A view that is rebuilt after a crash connects again, and has lost its features.
+    this.shown = [];
     let input = document.getInput();
     let isDestroyed = false;
     let following: Disposable[] = [];
