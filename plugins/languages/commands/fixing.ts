@@ -42,11 +42,11 @@ async function applyAction(
     : undefined;
   const { title, edit, command } = resolved || offered;
   if (edit) await server.apply(title, edit, snapshot);
-  if (!command) return;
+  if (!command || !session) return;
   server.flush();
   server.asked = edit ? snapshotOf(server.texts) : snapshot;
   await session
-    ?.request('workspace/executeCommand', {
+    .request('workspace/executeCommand', {
       command: command.command,
       arguments: command.arguments,
     })
