@@ -51,7 +51,7 @@ const inSession = (action: (session: TextSession, notify: (message: string) => v
       const session = activeSession(this.page);
       if (!session) return notify(t('Go to a text first.'));
       const { view } = session.shown;
-      // It stays in Find's field.
+      // If the focus is in Find's field, it stays there.
       if (!view.dom.contains(view.dom.ownerDocument.activeElement)) view.focus();
       return action(session, notify);
     }

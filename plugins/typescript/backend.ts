@@ -1,7 +1,7 @@
 import { createRequire } from 'node:module';
 import path from 'node:path';
-// The import also tells the packager to ship it.
 import { t } from 'mullion';
+// The import also tells the packager to ship this package.
 import { optionalDependencies } from 'typescript-7/package.json';
 
 /** The path of TypeScript's native program, which is in a package for each system. */

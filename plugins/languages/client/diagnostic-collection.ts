@@ -25,7 +25,7 @@ const isPosition = (position: Partial<Lsp.Position> | undefined): boolean =>
 const isValid = (each: Partial<Lsp.Diagnostic> | null): boolean =>
   typeof each?.message === 'string' && isPosition(each.range?.start) && isPosition(each.range?.end);
 
-/** A server marks so what another part of the app lists already. Commands that check a file still get it. */
+/** A server sets `mullionUnlisted` on a diagnostic that another part of the app lists already. Commands that check a file still get it. */
 const isListed = ({ data }: Lsp.Diagnostic): boolean =>
   (data as { mullionUnlisted?: boolean } | null | undefined)?.mullionUnlisted !== true;
 

@@ -13,7 +13,7 @@ import {
 } from 'mullion';
 import type * as Lsp from 'vscode-languageserver-protocol';
 import { EditPlan, type FileChanges, type Operation } from './edit-plan';
-import { editsOf, textOf, withPlainLineEnds } from './positions';
+import { editsOf, textOf } from './positions';
 import type { ServedText } from './served-text';
 
 /** The texts that a server was asked about, by path. An edit is applied to no other. */
@@ -63,16 +63,6 @@ async function planOf(edit: Lsp.WorkspaceEdit, workspace: IWorkspace): Promise<E
     if (unknown.length === 0) return plan;
     for (const path of unknown) known.set(path, (await workspace.stat(path)) !== undefined);
   }
-}
-
-/** As an editor has it, or would. */
-export async function presentText(
-  path: string,
-  documents: IDocuments,
-  workspace: IWorkspace,
-): Promise<string> {
-  const open = documents.getDocuments().find((each) => pathOfDocument(each) === path);
-  return open?.getText() ?? withPlainLineEnds(await workspace.readText(path));
 }
 
 /** What an edit has done. */

@@ -5,8 +5,9 @@ import { ILanguageServers, type Served } from '../client/language-servers';
 import { locationsOf, type LocationAnswer } from '../client/locations';
 import { wellFormed } from '../client/positions';
 import type { Server } from '../client/server';
+import { textAt } from '../client/text-paths';
 import { isOnDisk, uriOf } from '../client/uris';
-import { presentText, snapshotOf, type Snapshot } from '../client/workspace-edits';
+import { snapshotOf, type Snapshot } from '../client/workspace-edits';
 import { ProjectLoader } from './project-loader';
 import { ReferenceSearch } from './reference-search';
 
@@ -150,7 +151,7 @@ export class RenameSearch {
     const lend = async (files: Iterable<string>): Promise<void> => {
       for (const file of files) {
         if (lent.has(file) || server.texts.has(file)) continue;
-        const content = await presentText(file, this.documents, this.workspace);
+        const content = await textAt(file, this.documents, this.workspace);
         note(file, content);
         lent.add(file);
         session?.notify('textDocument/didOpen', {
