@@ -4,6 +4,7 @@ import type { RunningProgram } from 'plugin:mullion.terminal';
 import type { AdapterEntry } from '../adapters/entry';
 import type { FromAdapter, Start, ToAdapter } from '../backend/protocol';
 import { dialectOf, ShellLine, usualShell } from '../files/shell-line';
+import { wholePath } from '../files/whole-path';
 import type { Kind } from '../model/console-log';
 import type { Debugger } from '../model/debugger';
 import { PageDebugger } from '../page-debugger';
@@ -145,7 +146,7 @@ export class LiveSession {
       ...program,
       title: this.request.folder.project.terminalTitleOf(configuration.name),
       env: { ...env, ...program.env },
-      folder: cwd || this.request.folder.context.folder,
+      folder: wholePath(this.request.folder.context.folder, cwd || '.'),
       presence: 'focus',
     } as const;
     const terminal = await this.programs.inTerminal(request, this.controller.signal);

@@ -18,16 +18,31 @@ export async function launchOf(
 ): Promise<{ file: string; args: string[]; cwd: string }> {
   const program = request.command?.file ?? (await programFor(request.program, call));
   const args = [...(request.command?.args ?? SHELL_ARGUMENTS)];
-  const folder = startingFolder(request.folder);
+  const folder = startingFolder(request);
   const cwd = call.aliasOf(folder);
   return cwd === folder
     ? { file: program, args, cwd }
     : { file: '/bin/sh', args: ['-c', LEAVE_ALIAS, program, ...args], cwd };
 }
 
-function startingFolder(folder: string | undefined): string {
-  const isThere = folder !== undefined && fs.existsSync(Buffer.from(Paths.toBytes(folder)));
-  return isThere ? folder : os.homedir();
+/** A shell may start in the home folder instead. A program may not, since it would act on the files there. */
+function startingFolder({ folder, command }: ShellRequest): string {
+  if (folder !== undefined && isFolder(folder)) return folder;
+  if (!command) return os.homedir();
+  throw new Error(
+    t('There is no folder {folder} to run {program} in.', {
+      folder,
+      program: Paths.basename(command.file),
+    }),
+  );
+}
+
+function isFolder(path: string): boolean {
+  try {
+    return fs.statSync(Buffer.from(Paths.toBytes(path))).isDirectory();
+  } catch {
+    return false;
+  }
 }
 
 async function programFor(
