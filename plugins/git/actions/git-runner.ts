@@ -6,6 +6,9 @@ import { InteractiveGit } from './interactive-git';
 import { Prompts } from './prompts';
 import { conflictsMessage, wordsOf, type Integration, type Task } from './tasks';
 
+/** A function is called when the command has its turn, for arguments that an earlier change could make wrong. */
+type Arguments = readonly string[] | (() => Promise<string[]>);
+
 /** Runs the git commands that change a repository. If git fails, a method rejects with a GitError. */
 @injectable()
 export class GitRunner {
@@ -16,13 +19,10 @@ export class GitRunner {
   ) {}
 
   /** Waits until the repository's earlier changes are done. */
-  run(
-    repository: Repository,
-    task: Task,
-    args: readonly string[],
-    input?: Uint8Array,
-  ): Promise<Outcome> {
-    return repository.inTurn(() => this.runNow(repository, task, args, input));
+  run(repository: Repository, task: Task, args: Arguments, input?: Uint8Array): Promise<Outcome> {
+    return repository.inTurn(async () =>
+      this.runNow(repository, task, typeof args === 'function' ? await args() : args, input),
+    );
   }
 
   /** Does not wait, so that one call of `Repository.inTurn` can run several commands. */
@@ -69,11 +69,7 @@ export class GitRunner {
   }
 
   /** Runs a command that may stop at conflicts, such as a merge. That is no failure, and gives false. */
-  async integrate(
-    repository: Repository,
-    task: Integration,
-    args: readonly string[],
-  ): Promise<boolean> {
+  async integrate(repository: Repository, task: Integration, args: Arguments): Promise<boolean> {
     const { status, operation } = repository;
     try {
       await this.run(repository, task, args);

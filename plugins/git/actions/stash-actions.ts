@@ -5,7 +5,7 @@ import { allChanges } from '../model/status';
 import { GitRunner } from './git-runner';
 import { Prompts } from './prompts';
 
-/** Git knows a stash only by its position in the list, which a terminal may have changed. */
+/** Git knows a stash only by its position in the list, which a terminal or an earlier action may have changed. */
 async function refOf(repository: Repository, { id }: Stash): Promise<string> {
   const index = (await readStashes(repository.git)).findIndex((each) => each.id === id);
   if (index < 0) throw new Error(t('That stash is gone.'));
@@ -38,7 +38,7 @@ export class StashActions {
   }
 
   async applyStash(repository: Repository, chosen: Stash, how: 'apply' | 'pop'): Promise<void> {
-    await this.git.integrate(repository, 'applyStash', [
+    await this.git.integrate(repository, 'applyStash', async () => [
       'stash',
       how,
       await refOf(repository, chosen),
@@ -67,7 +67,11 @@ export class StashActions {
       t('Drop'),
       true,
     );
-    await this.git.run(repository, 'dropStash', ['stash', 'drop', await refOf(repository, chosen)]);
+    await this.git.run(repository, 'dropStash', async () => [
+      'stash',
+      'drop',
+      await refOf(repository, chosen),
+    ]);
     const run = () =>
       this.git.run(repository, 'restoreStash', [
         'stash',
