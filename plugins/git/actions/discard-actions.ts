@@ -158,7 +158,8 @@ export class DiscardActions {
     const files = new Set(paths.map((path) => repository.fileOf(path)));
     for (const reference of this.page.getEditorReferences()) {
       const input = reference.getEditorInput();
-      const compared = diffOf(input)?.path;
+      const diff = diffOf(input);
+      const compared = diff?.folder === repository.location.trusted && diff.path;
       const file =
         input instanceof FileEditorInput ? input.path : compared && repository.fileOf(compared);
       if (file && files.has(file) && !reference.isDirty())
