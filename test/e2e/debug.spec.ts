@@ -19,6 +19,7 @@ import {
 } from './support/debug';
 import { answer, button, expectAccessible } from './support/explorer';
 import { withoutServers } from './support/languages';
+import { tabMenu } from './support/layout';
 import { centre, expect, test } from './support/test';
 
 test.skip(
@@ -313,6 +314,18 @@ test('a program that prints without end keeps only its last lines, and stops', a
   });
   await app.runCommand('mullion.debug.start');
   await expect(output(app)).toContainText(/line \d{6}/);
+
+  // The console goes on drawing after its own window has closed.
+  const detached = await app.opening(() => tabMenu(app, 'Debug Console', 'Detach'));
+  await expect(detached.getByRole('log')).toContainText('line');
+  await Promise.all([
+    detached.waitForEvent('close'),
+    app.native(detached, (window) => window.close()),
+  ]);
+  const end = async () => (await output(app).textContent()).slice(-100);
+  const returned = await end();
+  await expect.poll(end).not.toBe(returned);
+
   await stopButton(app).click();
   await expect(stopButton(app)).toHaveCount(0);
   expect((await output(app).textContent()).split('\n').length).toBeLessThanOrEqual(10_001);

@@ -50,6 +50,8 @@ export class ConsoleView {
     this.input.addEventListener('keydown', (event) => this.press(event));
     bars.getToolBarManager().add(actionOf('clearConsole', t('Clear'), () => log.clear(), eraser));
     lifetime.add(log.changed.add(() => this.drawSoon()));
+    // A window that closes never gives the frame that was asked of it.
+    parent.onWindowChange(() => this.draw());
     this.draw();
   }
 
