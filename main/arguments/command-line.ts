@@ -258,6 +258,7 @@ function refuseMistyped(word: string, subcommands: readonly string[], cwd: strin
 
 /** Git names a side that does not exist `/dev/null`, or on Windows `nul`. */
 function sideOf(text: string, cwd: string): string {
+  if (Paths.schemeOf(text) !== undefined) return Paths.join(text);
   const file = path.resolve(cwd, text);
   if (/^(\/dev\/null|nul)$/i.test(text) || statOf(file)?.isDirectory() === false) return file;
   throw new UsageError(`--diff needs two files, and ${file} is none.`);

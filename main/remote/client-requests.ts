@@ -2,6 +2,7 @@
 import path from 'node:path';
 import * as z from 'zod/mini';
 import { codeOf } from '../../shared/base/error-codes';
+import { Paths } from '../../shared/base/paths';
 import { messageOf } from '../../shared/base/unexpected-error';
 import type { RemoteWorkbench, SocketRequest } from '../../shared/ipc/remote';
 import type { Product } from '../../shared/manifests/product';
@@ -12,6 +13,8 @@ import { withoutSecrets } from './secret-filter';
 const MAX_NAME_LENGTH = 60;
 
 const absolute = z.string().check(z.refine((text) => path.isAbsolute(text)));
+/** On the disk, or in a plugin's file system. */
+const file = z.union([absolute, z.string().check(z.refine((text) => Paths.schemeOf(text)))]);
 const number = z.optional(z.number());
 const caller = z.object({
   folder: z.optional(absolute),
@@ -37,8 +40,8 @@ const requestSchema = z.union([
     waits: z.boolean(),
     request: z.object({
       folders: z.array(absolute),
-      files: z.array(z.object({ path: absolute, line: number, column: number })),
-      diffs: z.optional(z.array(z.object({ left: absolute, right: absolute }))),
+      files: z.array(z.object({ path: file, line: number, column: number })),
+      diffs: z.optional(z.array(z.object({ left: file, right: file }))),
       perspective: z.optional(z.string()),
       isTrusted: z.optional(z.boolean()),
     }),

@@ -49,3 +49,10 @@ test('the app’s own folder is not one to open', () => {
   ]);
   expect(ownArguments(['mullion', 'a.txt'], false)).toEqual(['a.txt']);
 });
+
+test('--diff takes a file of a plugin’s file system, which the disk knows nothing of', () => {
+  const cwd = scratch({ 'a.txt': '' });
+  expect(parseCommandLine(['--diff', 'acme://host/a.txt', 'a.txt'], cwd).request.diffs).toEqual([
+    { left: 'acme://host/a.txt', right: path.join(cwd, 'a.txt') },
+  ]);
+});

@@ -71,3 +71,16 @@ test('an app that git starts does not inherit the variables of that one commit',
   };
   expect(withoutGitCommand(env)).toEqual({ GIT_SSH: 'ssh', HOME: '/h' });
 });
+
+test('--wait can name files of a plugin’s file system, but no relative path', async () => {
+  const request = jest.fn();
+  const client = workbenchFor(1, { request }, () => []);
+  const opening = (path) => ({
+    kind: 'open',
+    waits: true,
+    request: { folders: [], files: [{ path }], diffs: [{ left: path, right: path }] },
+  });
+  await client.request(opening('acme://host/a.txt'));
+  await expect(client.request(opening('a.txt'))).rejects.toThrow('not one that this version');
+  expect(request.mock.calls.map(([sent]) => sent)).toEqual([opening('acme://host/a.txt')]);
+});
