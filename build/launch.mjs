@@ -1,3 +1,4 @@
+import { createRequire } from 'node:module';
 import path from 'node:path';
 import { electronRuntime } from './electron-runtime.mjs';
 import { sandboxAdvice } from './sandbox-advice.mjs';
@@ -8,8 +9,6 @@ import { ensureSystemPackages, hasDisplay, isRoot } from './system-packages.mjs'
 const ABORTED = [128 + 5, 128 + 6];
 const WINDOWLESS =
   /^(-h|--help|--version|--(new|check|pack|install|uninstall)-plugin|--(list|update)-plugins|--list-commands|--extract-messages|--(new|package)-product|--new-update-key|--check-for-updates)(=|$)/;
-/** The flag has turned out to be a parameter of a product's subcommand. */
-const NEEDS_ELECTRON = 75;
 /** A product may have been given one of its subcommands. */
 const MAY_LACK_DISPLAY = /^--(run|args?|mcp|wait|product)(=|$)/;
 /** The app would otherwise start itself again to get them. They are HEADLESS_FLAGS of its source. */
@@ -26,6 +25,9 @@ export async function launch(args, { cwd, installed }) {
   if (flags.some((flag) => WINDOWLESS.test(flag))) {
     const script = path.join(root, 'dist/windowless.js');
     const code = await run(process.execPath, [script, ...args], { cwd, stdio: 'inherit' });
+    /** @type {typeof import('../main/cli/hand-over')} */
+    const { NEEDS_ELECTRON } = createRequire(import.meta.url)('../dist/hand-over.js');
+    // With that code, the flag has turned out to be a parameter of a product's subcommand.
     if (code !== NEEDS_ELECTRON) return code;
   }
 

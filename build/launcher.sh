@@ -26,6 +26,7 @@ if [ -f "$userData/socket.json" ] && { [ -z "$XDG_ACTIVATION_TOKEN" ] || [ -z "$
     ELECTRON_RUN_AS_NODE=1 "$program" "$dist/hand-over.js" "$@"
   fi
   code=$?
+  # NEEDS_ELECTRON: nothing has been handed over.
   [ $code = 75 ] || exit $code
 fi
 [ -n "$isArchive" ] || exec "$program" "$@"

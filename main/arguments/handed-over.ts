@@ -11,5 +11,8 @@ export const HEADLESS_FLAGS = [
   '--log-level=3',
 ];
 
-/** The exit code with which plain Node says that the command line is one for Electron. The launchers know it too. */
+/**
+ * The exit code with which plain Node says that the command line is one for Electron.
+ * build/hand-over.pl and build/launcher.sh repeat it.
+ */
 export const NEEDS_ELECTRON = 75;

@@ -10,6 +10,9 @@ import { fromHex, toHex } from '../remote/hex';
 import type { WorkbenchClient } from '../remote/wire';
 import { connectToApp } from './app-launch';
 
+// For the npm command.
+export { NEEDS_ELECTRON };
+
 /** For the answer to the greeting, and for an outdated app to end. */
 const PATIENCE_MS = 2000;
 
