@@ -1,6 +1,6 @@
 import type { ChildProcess, IOType, SpawnOptions } from 'node:child_process';
-import { createRequire } from 'node:module';
 import fs from 'node:fs';
+import { loadBuiltIn } from '../files/built-in-modules';
 
 /**
  * Like `spawn`, for a program of the main process's that may outlast the app. On Linux, Chromium leaves its locks and
@@ -11,10 +11,7 @@ export function spawnWithoutOpenFiles(
   args: readonly string[],
   options: SpawnOptions & { stdio: [IOType, IOType, IOType] },
 ): ChildProcess {
-  // It takes milliseconds to load, and the start does without it.
-  const { spawn } = createRequire(process.execPath)(
-    'node:child_process',
-  ) as typeof import('node:child_process');
+  const { spawn } = loadBuiltIn('node:child_process');
   if (process.platform !== 'linux') return spawn(file, args, options);
   const nothing = fs.openSync('/dev/null', 'r');
   try {

@@ -1,12 +1,10 @@
-// Node's crypto takes some ten milliseconds to load, which the first window does not wait for.
-import { createRequire } from 'node:module';
 import { setImmediate } from 'node:timers/promises';
 import { NO_FILE, type FileStamp } from '../../shared/ipc/texts';
+import { loadBuiltIn } from './built-in-modules';
 
 const HASHED_AT_ONCE = 4 * 2 ** 20;
 
-export const loadCrypto = () =>
-  createRequire(process.execPath)('node:crypto') as typeof import('node:crypto');
+export const loadCrypto = () => loadBuiltIn('node:crypto');
 
 export const digestOf = (content: Uint8Array | string): string =>
   loadCrypto().createHash('sha1').update(content).digest('hex');
