@@ -2,8 +2,8 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { WORKBENCH } from '../../shared/l10n/language';
-import { formatProblem, hasError, type Problem } from '../../shared/manifests/manifest';
-import { print, printError } from '../arguments/output';
+import { print } from '../arguments/output';
+import { reportProblems } from '../arguments/report-problems';
 import { JsonDocument } from '../files/json-document';
 import { safeWrite } from '../files/safe-write';
 import { distFolder } from '../installation';
@@ -26,11 +26,6 @@ import {
 import { findPlugins, type PluginSource } from '../manifests/discovery';
 import { readPluginFolder, type PluginFolder } from '../manifests/plugin-folder';
 
-function report(problems: readonly Problem[]): boolean {
-  for (const problem of problems) printError(formatProblem(problem));
-  return !hasError(problems);
-}
-
 const count = ({ length }: readonly unknown[]): string =>
   length === 1 ? '1 text' : `${length} texts`;
 
@@ -40,11 +35,11 @@ export async function extractMessages(
   sources: readonly PluginSource[],
 ): Promise<number> {
   const { plugin, problems } = await readPluginFolder(folder, false);
-  if (!report(problems) || !plugin) return 1;
+  if (!reportProblems(problems) || !plugin) return 1;
   const { plugins } = await findPlugins([...sources, { folder: path.dirname(folder) }]);
   const manifests = plugins.map(({ manifest }) => manifest);
   const found = await messagesOfPlugin(plugin, manifests);
-  if (!report(found.problems) || !(await writeEnglish(folder, found))) return 1;
+  if (!reportProblems(found.problems) || !(await writeEnglish(folder, found))) return 1;
 
   let isSound = true;
   const listed = cataloguesListedBy(plugin);
@@ -67,7 +62,7 @@ export async function extractMessages(
 async function writeEnglish(folder: string, { wanted, texts }: FoundMessages): Promise<boolean> {
   const file = path.join(folder, CATALOGUE_FOLDER, 'en.json');
   const reading = fs.existsSync(file) ? await checkCatalogue(file) : undefined;
-  if (!report(reading?.problems ?? [])) return false;
+  if (!reportProblems(reading?.problems ?? [])) return false;
   const earlier = reading && { ...reading, text: (await JsonDocument.read(file)).text };
   const keys = usualKeys(wanted);
   const english = new Map(keys.map((key) => [key, texts.get(key) ?? key]));
@@ -82,7 +77,7 @@ async function compare(catalogue: CatalogueFile, wanted: readonly Wanted[]): Pro
     ? { messages: {}, problems: [] }
     : await checkCatalogue(pathOf(catalogue));
   // A file that does not parse would seem to lack every text.
-  if (problems.length > 0 && Object.keys(messages).length === 0) return report(problems);
+  if (problems.length > 0 && Object.keys(messages).length === 0) return reportProblems(problems);
   const { lacking, unused } = compareCatalogue(wanted, messages);
   const list = (keys: readonly string[]): string =>
     keys.map((key) => `\n  ${JSON.stringify(key)}`).join('');
@@ -93,7 +88,7 @@ async function compare(catalogue: CatalogueFile, wanted: readonly Wanted[]): Pro
       : `${name} is complete.`,
   );
   if (unused.length > 0) print(`${name} has ${count(unused)} that nothing uses:${list(unused)}`);
-  return report(problems);
+  return reportProblems(problems);
 }
 
 /** The workbench and the bundled plugins come without their source, but their catalogues are complete. */

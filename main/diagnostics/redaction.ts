@@ -1,8 +1,7 @@
 // Takes out of a log whatever a stranger must not read. A log is free text, so this errs on the side of removing.
-import { withoutSecrets } from '../remote/secret-filter';
+import { MASK, withoutSecrets } from '../remote/secret-filter';
 
 const LEFT_OUT = '…';
-const MASK = '[secret]';
 const MAX_FRAMES = 6;
 const MAX_MESSAGE_LENGTH = 400;
 /** A shorter line of a file would be found in many harmless messages. */

@@ -9,6 +9,7 @@ import type { HelpContribution, Problem } from '../../shared/manifests/manifest'
 import { dataOf, entriesOf, type Kind } from '../../shared/manifests/points';
 import { declaredPreferences } from '../../shared/preferences/preference-rules';
 import { isObject } from '../files/is-object';
+import { entriesAmong } from './entries-among';
 import {
   decodeAddress,
   hasScheme,
@@ -138,13 +139,7 @@ class HelpCheck {
 
   private subjects(): Set<string> {
     const manifests = this.plugins.map(({ manifest }) => manifest);
-    const preferences = declaredPreferences(
-      (kind) =>
-        manifests.flatMap((manifest) =>
-          dataOf(manifest, kind).map((data) => ({ ...data, plugin: { manifest } })),
-        ),
-      [],
-    );
+    const preferences = declaredPreferences(entriesAmong(manifests), []);
     const entries = SUBJECT_KINDS.flatMap((kind) =>
       manifests.flatMap((manifest): { id: string }[] => dataOf(manifest, kind)),
     );

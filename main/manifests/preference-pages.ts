@@ -2,6 +2,7 @@ import { suggestion } from '../../shared/base/suggestion';
 import type { Problem } from '../../shared/manifests/manifest';
 import { dataOf, entriesOf } from '../../shared/manifests/points';
 import { declaredPreferences } from '../../shared/preferences/preference-rules';
+import { entriesAmong } from './entries-among';
 import type { PluginFolder } from './plugin-folder';
 
 /** Warns of each preference page whose `parent` does not exist, or leads back to the page itself. */
@@ -12,13 +13,9 @@ export function wrongPageParents(
   const manifests = installed.map(({ manifest }) => manifest);
   const pages = manifests.flatMap((manifest) => dataOf(manifest, 'preferencePages'));
   const parents = new Map(pages.map(({ id, parent }) => [id, parent]));
-  const categories = declaredPreferences(
-    (kind) =>
-      manifests.flatMap((manifest) =>
-        dataOf(manifest, kind).map((data) => ({ ...data, plugin: { manifest } })),
-      ),
-    [],
-  ).flatMap(({ path }) => path.map((_, index) => path.slice(0, index + 1).join('/')));
+  const categories = declaredPreferences(entriesAmong(manifests), []).flatMap(({ path }) =>
+    path.map((_, index) => path.slice(0, index + 1).join('/')),
+  );
   const known = [...parents.keys(), ...categories];
 
   return entriesOf(plugin.manifest, 'preferencePages').flatMap(({ data: { id, parent }, at }) => {

@@ -2,8 +2,8 @@ import { spawnSync } from 'node:child_process';
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
-import { formatProblem, hasError, type Problem } from '../../shared/manifests/manifest';
 import { print, printError } from '../arguments/output';
+import { reportProblems } from '../arguments/report-problems';
 import { distFolder } from '../installation';
 import { RESVG_FILE } from './contents';
 import { FeedWriter } from './feed-writer';
@@ -17,12 +17,6 @@ import { stageApp } from './stage-app';
 const MAKER = path.join(distFolder, '../build/make-app.mjs');
 const SIGNING_FILE = /^(entitlements\w*|provisioningProfile|\w*[cC]ertificateFile|sign)$/;
 const SIZES = [256, 32, 48, 64, 128, 512];
-
-/** Says what is wrong, and whether the work can go on. */
-function report(problems: readonly Problem[]): boolean {
-  for (const problem of problems) printError(formatProblem(problem));
-  return !hasError(problems);
-}
 
 export interface PackagingOptions {
   output: string;
@@ -38,7 +32,8 @@ export async function packageProduct(
 ): Promise<number> {
   const { output, isUnpacked, keyFile } = options;
   const home = path.dirname(folder.file);
-  if (!report([...folder.problems, ...(await problemsOfOwnCatalogues(home, folder.own))])) return 1;
+  if (!reportProblems([...folder.problems, ...(await problemsOfOwnCatalogues(home, folder.own))]))
+    return 1;
   if (!fs.existsSync(MAKER))
     throw new Error('Packaging needs the mullion command that npm installs.');
   const feed =
@@ -55,7 +50,7 @@ export async function packageProduct(
     icons.forEach((png, index) =>
       fs.writeFileSync(path.join(job.icons, `${SIZES[index]}x${SIZES[index]}.png`), png),
     );
-    if (!report(await stageApp(folder, job, icons[0] ?? Buffer.alloc(0)))) return 1;
+    if (!reportProblems(await stageApp(folder, job, icons[0] ?? Buffer.alloc(0)))) return 1;
 
     const file = path.join(work, 'job.json');
     fs.writeFileSync(file, JSON.stringify(job));

@@ -10,6 +10,7 @@ import { KEY_PREFIX } from '../../shared/preferences/preference-ids';
 import { faultOfProductValue, isPassword } from '../../shared/preferences/preference-faults';
 import { declaredPreferences } from '../../shared/preferences/preference-rules';
 import { suggestion } from '../../shared/base/suggestion';
+import { entriesAmong } from '../manifests/entries-among';
 import type { WrittenProduct } from './product-schema';
 
 export type ProductFault = [at: JsonPath, message: string];
@@ -49,10 +50,7 @@ export function wrongReferences(
     ...idsOf(all, 'commands', 'submenus'),
   ];
   const declared = declaredPreferences(
-    (kind) =>
-      all.flatMap((manifest) =>
-        dataOf(manifest, kind).map((data) => ({ ...data, plugin: { manifest } })),
-      ),
+    entriesAmong(all),
     kept.flatMap((manifest) => dataOf(manifest, 'perspectives')),
     { agents: true, updates },
   );

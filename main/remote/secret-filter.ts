@@ -1,6 +1,6 @@
 import { isJsonObject } from '../../shared/forms/json-values';
 
-const MASK = '[secret]';
+export const MASK = '[secret]';
 /** A shorter secret would be found in many harmless texts, so it is masked only where it is the whole text. */
 const SHORTEST_WITHIN_TEXT = 6;
 
