@@ -1,7 +1,6 @@
 import type { HostWindow } from '../native-windows/host-window';
 import { asElement, listen } from '../platform/dom';
 import type { MainProcess } from '../platform/main-process';
-import { runForUser } from '../widgets/notifications';
 import type { FileOpener } from './file-opener';
 import type { WindowList } from './window-list';
 
@@ -28,7 +27,7 @@ export function openDroppedFiles(
     event.stopPropagation();
     const paths = [...(event.dataTransfer?.files ?? [])].flatMap((file) => main.pathOf(file) ?? []);
     const window = windows.windowOf(host);
-    if (window) void runForUser(host.view.document, () => files.openDropped(window, paths));
+    if (window) void files.openDropped(window, paths);
   };
   // Before the parts, since an editor would paste the content; and after one that may take files but did not.
   for (const capture of [true, false]) {

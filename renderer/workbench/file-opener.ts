@@ -55,10 +55,14 @@ export class FileOpener {
     return page;
   }
 
+  /** The user is told of each that cannot be opened, and the others still open. */
   async openDropped(window: WorkbenchWindow, paths: readonly string[]): Promise<void> {
     for (const path of paths) {
-      if (isWorkspaceFile(path) || (await this.isFolder(path))) await this.openFolder(window, path);
-      else await (await this.pages.activeIn(window)).facade.openEditor(path);
+      await runForUser(window.document, async () => {
+        if (isWorkspaceFile(path) || (await this.isFolder(path)))
+          await this.openFolder(window, path);
+        else await (await this.pages.activeIn(window)).facade.openEditor(path);
+      });
     }
   }
 
