@@ -16,6 +16,9 @@ import { defaultTitle, TitleState } from './title-state';
 import { Paths } from '../../shared/base/paths';
 import { qualifiers } from '../../shared/base/qualifiers';
 
+/** A save that takes longer may be stuck, and must not keep the user from closing. */
+const LONGEST_SAVE_WAIT_MS = 2000;
+
 /** The controls of the outermost parts, at or inside the composite, that have unsaved changes. */
 export function unsavedIn(composite: Composite): Composite[] {
   return dirtyStateOf(composite)?.isDirty ? [composite] : childrenOf(composite).flatMap(unsavedIn);
@@ -30,6 +33,9 @@ function* stillUnsavedBelow(control: Composite): Generator<Composite> {
 
 /** Saves parts, and asks about it. Nested parts count too, whether or not their parent knows. */
 export class PartSaver {
+  /** The user's saves that are under way, each with its parts. */
+  private readonly running = new Map<Promise<boolean>, readonly Composite[]>();
+
   constructor(
     private readonly texts: OpenTexts,
     private readonly changes: PartChanges,
@@ -80,7 +86,13 @@ export class PartSaver {
   }
 
   /** Saves for the user, who is told of a failure. Says whether all were saved. */
-  async saveAll(controls: readonly Composite[]): Promise<boolean> {
+  saveAll(controls: readonly Composite[]): Promise<boolean> {
+    const saving = this.saveInTurn(controls);
+    this.running.set(saving, controls);
+    return saving.finally(() => this.running.delete(saving));
+  }
+
+  private async saveInTurn(controls: readonly Composite[]): Promise<boolean> {
     for (const control of controls) {
       const { name } = wordsOf(control);
       try {
@@ -109,8 +121,9 @@ export class PartSaver {
     );
   }
 
-  /** Offers to save these parts. False if the user cancels, or a save fails. */
+  /** Offers to save those of these parts that no save under way leaves clean. False if the user cancels, or a save fails. */
   async confirmSaving(getUnsaved: () => Composite[], parent: Composite): Promise<boolean> {
+    await this.waitForSaves(getUnsaved());
     const unsaved = getUnsaved();
     if (unsaved.length === 0) return true;
     const names = [
@@ -120,7 +133,7 @@ export class PartSaver {
     const lines = names.map(({ name, path = '' }) =>
       folders.has(path) ? `${name} (${folders.get(path)})` : name,
     );
-    const answer = await ask(parent, {
+    const answer = await ask(this.windows.placeFor(parent), {
       kind: 'question',
       title: t('Unsaved Changes'),
       message:
@@ -159,6 +172,20 @@ export class PartSaver {
   async closeShell(shell: Shell): Promise<void> {
     if (await this.confirmClosing([shell], shell))
       this.texts.discardingChanges(() => shell.dispose());
+  }
+
+  /** Auto save and plugins save a text without its part, so the texts are waited for too. */
+  private async waitForSaves(controls: readonly Composite[]): Promise<void> {
+    const ofParts = [...this.running].flatMap(([saving, parts]) =>
+      parts.some((part) => controls.includes(part)) ? saving : [],
+    );
+    const ofTexts = controls
+      .flatMap((control) => this.texts.dirtyIn(control))
+      .map(({ saves }) => saves.idle());
+    let timer: ReturnType<typeof setTimeout> | undefined;
+    const late = new Promise((resolve) => (timer = setTimeout(resolve, LONGEST_SAVE_WAIT_MS)));
+    await Promise.race([Promise.allSettled([...ofParts, ...ofTexts]), late]);
+    clearTimeout(timer);
   }
 
   /** Whether all that is unsaved here is shared text, which a part that is not closing shows as unsaved too. */

@@ -1,5 +1,5 @@
 import { prepend, startWithNotes } from './support/note-editor';
-import { answer, until } from './support/workbench';
+import { answer, unexpected, until } from './support/workbench';
 
 test('the editors of two pages share a text, and one save cleans both and keeps the line ends', async () => {
   const files = { '/a.txt': 'one\r\ntwo\r\n' };
@@ -79,4 +79,67 @@ test('another line end alone is saved after the pause', async () => {
   const { text } = await (await startWithNotes({ files, preferences })).open('/a.txt');
   text.setLineEnd('\r\n');
   await until(() => expect(files['/a.txt']).toBe('one\r\ntwo'));
+});
+
+describe('quitting while a save is under way', () => {
+  /** The writes of the workbench wait until `release` is called. */
+  async function startWithSlowDisk(startup) {
+    const workbench = await startWithNotes(startup);
+    const { texts, standIn } = workbench;
+    const write = texts.write.bind(texts);
+    let release;
+    const released = new Promise((resolve) => (release = resolve));
+    texts.write = (...args) => released.then(() => write(...args));
+    standIn.handlers.quit = () => undefined;
+    return { ...workbench, release };
+  }
+  const dialogIn = (view) => view.document.querySelector('dialog');
+
+  test.each([
+    ['Save All', ({ page }) => page.saveAllEditors(false)],
+    ['a save of the documents', ({ documents }) => Promise.all(documents.map((it) => it.save()))],
+  ])('waits for %s, and asks nothing', async (_name, save) => {
+    const files = { '/a.txt': 'a', '/b.txt': 'b' };
+    const workbench = await startWithSlowDisk({ files });
+    for (const path of Object.keys(files)) prepend((await workbench.open(path)).text, 'my ');
+    const saving = save(workbench);
+    const quitting = workbench.facade.close();
+    await jest.advanceTimersByTimeAsync(500);
+    expect(dialogIn(workbench.view)).toBe(null);
+    workbench.release();
+    await saving;
+    expect([await quitting, files]).toEqual([true, { '/a.txt': 'my a', '/b.txt': 'my b' }]);
+  });
+
+  test('asks if the save does not end', async () => {
+    const { open, page, facade, view } = await startWithSlowDisk({ files: { '/a.txt': 'a' } });
+    prepend((await open('/a.txt')).text, 'my ');
+    void page.saveAllEditors(false);
+    expect((await Promise.all([facade.close(), answer(view, 'Cancel')]))[0]).toBe(false);
+  });
+
+  test('asks if the save fails', async () => {
+    const { open, facade, view, standIn, release } = await startWithSlowDisk({
+      files: { '/a.txt': 'a' },
+    });
+    const { text } = await open('/a.txt');
+    prepend(text, 'my ');
+    standIn.handlers.writeText = () => {
+      throw new Error('The disk has failed.');
+    };
+    const saving = text.save();
+    const quitting = facade.close();
+    release();
+    await expect(saving).rejects.toThrow('The disk has failed.');
+    await answer(view, "Don't Save");
+    expect(await quitting).toBe(true);
+  });
+});
+
+test('a dropped file that cannot be opened does not keep the next from opening', async () => {
+  const { fileOpener, windows, page, view } = await startWithNotes({ files: { '/a.txt': 'a' } });
+  await fileOpener.openDropped(windows.active, ['/unknown.kind', '/a.txt']);
+  expect(page.getActiveEditor().getTitle()).toBe('a.txt');
+  expect(view.document.querySelector('.m-notifications').textContent).toContain('unknown.kind');
+  expect(unexpected.splice(0)).toHaveLength(1);
 });
