@@ -112,7 +112,7 @@ function installCommands({ plugins, installs, catalogue, pickersIn }: AuthoringC
           ({ manifest, folder }) =>
             installs.holds(folder) ? { argument: manifest.id, label: manifest.name } : [],
         ),
-      run: (_situation, id = '') => plugins.uninstall(id),
+      run: (_context, id = '') => plugins.uninstall(id),
     },
   } satisfies Record<string, CommandHandler>;
 }

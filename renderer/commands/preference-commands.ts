@@ -30,7 +30,7 @@ export function preferenceCommands({
         label,
         checked: value === preferences.getString(id),
       })),
-    run: (_situation, value = '') => preferences.setValue(id, value),
+    run: (_context, value = '') => preferences.setValue(id, value),
   });
   return {
     'mullion.theme': choosing(THEME),
