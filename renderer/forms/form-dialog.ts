@@ -73,7 +73,7 @@ class FormDialog {
     const label = options.acceptLabel ?? (isWizard ? t('Finish') : t('OK'));
     this.accept = frame.addButton(label, () => this.run((monitor) => this.finish(monitor)));
     const formOptions = { ...options, onChange: () => this.valueChanged() };
-    this.form = new FormView(new Composite(frame.area), formOptions, false);
+    this.form = new FormView(new Composite(frame.area), formOptions, true);
   }
 
   async open(): Promise<unknown> {

@@ -60,11 +60,11 @@ export class FormView implements FormContext {
   private quickProblems: FormProblem[] = [];
   private isDrawing = false;
 
-  /** @param isTitled whether the title of the schema as a whole shows. A dialog has a title of its own. */
+  /** @param isDialog a dialog has a title of its own, so that of the schema as a whole does not show */
   constructor(
     readonly composite: Composite,
     private readonly options: FormOptions<unknown>,
-    private readonly isTitled = true,
+    readonly isDialog = false,
   ) {
     const document = documentOf(options.schema);
     const { value = withDefaults(document, undefined), choices = [], checks = [] } = options;
@@ -210,7 +210,7 @@ export class FormView implements FormContext {
         schemas: [document.root],
         value,
         name: '',
-        label: this.isTitled ? undefined : '',
+        label: this.isDialog ? '' : undefined,
         isRequired: false,
         isReadOnly: false,
         emptyPath: undefined,

@@ -67,7 +67,10 @@ export class ChoiceControl implements Control {
   }
 
   update(state: FieldState): void {
-    const { value, shape } = state;
+    const { shape } = state;
+    // Where the result gets its defaults, leaving a field to its default is the same as picking that value.
+    const takesDefault = this.host.form.isDialog && keywordOf(shape.rules, 'default') !== undefined;
+    const value = takesDefault ? shownValueOf(state) : state.value;
     const loaded = this.host.form.choicesFor(state.path);
     const choices = (loaded ? loaded.entries : shape.choices) ?? [];
     const isLoading = loaded !== undefined && !loaded.entries && loaded.failure === undefined;
@@ -75,8 +78,10 @@ export class ChoiceControl implements Control {
     const entries = [...choices];
     // A value that is none of the choices stays, until the user picks another.
     if (value !== undefined && !isListed) entries.unshift({ value, label: shownTextOf(value) });
-    if (value === undefined || (state.emptyPath && !state.isRequired))
-      entries.unshift({ value: undefined, label: isLoading ? t('Loading…') : emptyLabelOf(state) });
+    if (value === undefined || (state.emptyPath && !state.isRequired && !takesDefault)) {
+      const label = isLoading ? t('Loading…') : emptyLabelOf(state, choices);
+      entries.unshift({ value: undefined, label });
+    }
     this.list.show(entries, value, state.isReadOnly);
     setAttributes(this.input, { 'aria-busy': isLoading || undefined });
 
@@ -101,11 +106,14 @@ export class ChoiceControl implements Control {
   }
 }
 
-function emptyLabelOf({ isMixed, isRequired, shape }: FieldState): string {
+function emptyLabelOf(
+  { isMixed, isRequired, shape }: FieldState,
+  choices: readonly FormChoice[],
+): string {
   if (isMixed) return mixedLabel();
   const preset = keywordOf(shape.rules, 'default');
   if (preset === undefined) return isRequired ? t('Choose…') : t('Not set');
-  const choice = shape.choices?.find((each) => jsonEqual(each.value, preset));
+  const choice = choices.find((each) => jsonEqual(each.value, preset));
   return t('Default ({value})', { value: choice?.label ?? shownTextOf(preset) });
 }
 

@@ -57,6 +57,8 @@ export interface FormContext {
   readonly model: FormModel;
   readonly composite: Composite;
   readonly controls: FormContent<unknown>['controls'];
+  /** The form is a dialog's, whose result has the schema's defaults filled in. */
+  readonly isDialog: boolean;
   /** Grows when fields must be drawn anew even though their values have stayed. */
   readonly generation: number;
   /** The pointer of the field that is about to get the focus. What hides it must show it. */

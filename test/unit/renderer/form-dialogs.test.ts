@@ -134,3 +134,19 @@ test('a dialog closes with the part that opened it, and a page without content i
     services[0].open({ title: 'T', schema: {}, pages: [{ title: 'P' }] }),
   ).rejects.toThrow('The page "P" needs either "fields" or a "class".');
 });
+
+test('a dialog lists a default among the choices only once, since its result has it either way', async () => {
+  const format = { enum: ['json', 'csv'], default: 'csv' };
+  const schema = object(
+    { format, more: { type: 'boolean' } },
+    { if: { required: ['more'] }, then: object({ second: format }) },
+  );
+  const { result, enter, press, get } = await dialogWith({ schema });
+  enter('more', true);
+  for (const list of [get('format'), get('second')]) {
+    expect([...list.options].map((option) => option.text)).toEqual(['json', 'csv']);
+    expect(list.value).toBe('csv');
+  }
+  await press('OK');
+  expect(await result).toEqual({ format: 'csv', more: true, second: 'csv' });
+});

@@ -276,3 +276,11 @@ test('a form without a schema is refused, and leaves nothing behind', async () =
   expect(() => new Form(parent, {})).toThrow('A form needs a "schema"');
   expect(parent.element.children).toHaveLength(0);
 });
+
+test('a default among choices that code supplies is named by its label', async () => {
+  const choices = [{ path: 'zone', load: () => [{ value: 'z1', label: 'North' }] }];
+  const schema = object({ zone: { type: 'string', default: 'z1' } });
+  const { form, get } = await formWith(schema, {}, { choices });
+  await form.validate();
+  expect([...get('zone').options].map(({ text }) => text)).toEqual(['Default (North)', 'North']);
+});
