@@ -22,6 +22,9 @@ async function commonLength(a: Text, b: Text, most: number, fromEnd: boolean): P
   return most;
 }
 
+const splitsPair = (text: Text, offset: number): boolean =>
+  offset > 0 && (text.sliceString(offset - 1, offset + 1).codePointAt(0) ?? 0) > 0xffff;
+
 export interface Difference {
   from: number;
   to: number;
@@ -31,7 +34,10 @@ export interface Difference {
 /** Only what lies between the first and the last difference, so that editors keep their place. */
 export async function differenceOf(before: Text, after: Text): Promise<Difference> {
   const shorter = Math.min(before.length, after.length);
-  const head = await commonLength(before, after, shorter, false);
-  const tail = await commonLength(before, after, shorter - head, true);
+  // A listener may pass the edit on to a program that cannot take half a character.
+  let head = await commonLength(before, after, shorter, false);
+  if (splitsPair(before, head)) head--;
+  let tail = await commonLength(before, after, shorter - head, true);
+  if (splitsPair(before, before.length - tail)) tail--;
   return { from: head, to: before.length - tail, insert: after.slice(head, after.length - tail) };
 }

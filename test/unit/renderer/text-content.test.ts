@@ -36,3 +36,11 @@ test('the difference of two long texts is only what lies between their common en
   const { from, to, insert } = await differenceOf(before, after);
   expect([from, to, insert.toString()]).toEqual([long.length, long.length + 3, 'newer']);
 });
+
+test.each([
+  ['a😀b', 'a😁b', '😁'],
+  ['a\u{1F600}b', 'a\u{1FA00}b', '\u{1FA00}'],
+])('the difference between %s and %s holds whole characters', async (before, after, inserted) => {
+  const { from, to, insert } = await differenceOf(contentOf(before).text, contentOf(after).text);
+  expect([from, to, insert.toString()]).toEqual([1, 3, inserted]);
+});
