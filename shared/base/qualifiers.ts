@@ -17,7 +17,9 @@ export function qualifiers(paths: readonly string[]): Map<string, string> {
       const isShared = (): boolean =>
         alike.some((other) => other !== path && tail(other, length) === tail(path, length));
       while (length < Paths.segments(path).length && isShared()) length++;
-      found.set(path, tail(path, length) || Paths.dirname(path));
+      // Two drives or hosts may hold the very same folders.
+      const folders = isShared() ? '' : tail(path, length);
+      found.set(path, folders || Paths.dirname(path));
     }
   }
   return found;
