@@ -119,11 +119,10 @@ export class Plugin implements Disposable {
   activate(): void {
     this.active = true;
     const { id, owned, exports } = this;
-    if (exports)
-      this.runtime.root.types.addPlugin({ id, owned, exports: new Set(Object.values(exports)) });
-    for (const { interface: name, implementation, ...options } of this.exports
-      ? dataOf(this.manifest, 'types')
-      : []) {
+    if (!exports) return;
+    this.runtime.root.types.addPlugin({ id, owned, exports: new Set(Object.values(exports)) });
+    const types = dataOf(this.manifest, 'types');
+    for (const { interface: name, implementation, ...options } of types) {
       guarded(() => {
         const token = this.classOf(name) as Token<unknown>;
         this.owned.add(
@@ -142,6 +141,8 @@ export class Plugin implements Disposable {
   dispose(): void {
     this.owned.dispose();
     if (this.active && this.manifest.backend) this.runtime.main.send('stopBackend', this.id);
+    // Code that is still loading must not take the place of its successor's.
+    this.active = false;
   }
 
   /** Problems lists them as errors. The log gets a warning, since a folder that is half copied has faults too. */
