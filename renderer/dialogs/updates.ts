@@ -25,7 +25,7 @@ export class Updates {
   private found: AvailableUpdate | undefined;
   private stage: 'downloading' | 'downloaded' | undefined;
   /** The notification and the status item of the current stage. */
-  private shown = new DisposableStore();
+  private readonly shown = new DisposableStore();
 
   constructor(
     private readonly product: Product,
@@ -92,7 +92,7 @@ export class Updates {
 
   private async offer(update: AvailableUpdate): Promise<void> {
     const isDownloaded = this.stage === 'downloaded';
-    if (!isDownloaded) this.clearShown();
+    if (!isDownloaded) this.shown.clear();
     if (!(await offerUpdate(this.windows.active().shell, this.product, update, isDownloaded)))
       return;
     if (isDownloaded) await this.restart(update);
@@ -171,13 +171,8 @@ export class Updates {
   }
 
   private announce(message: string, ...actions: IAction[]): void {
-    this.clearShown();
+    this.shown.clear();
     this.shown.add(notify(this.windows.activeDocument(), 'info', message, undefined, actions));
-  }
-
-  private clearShown(): void {
-    this.shown.dispose();
-    this.shown = new DisposableStore();
   }
 
   private async showFailure(message: string, error: unknown): Promise<void> {

@@ -13,7 +13,7 @@ export interface CommandDeclaration {
   key?: string;
   macKey?: string;
   keyScope?: string;
-  /** Its own key came after plugins and users could have taken it. */
+  /** Its own key gives way to a plugin or a user that has taken the same key. */
   yieldsKey?: boolean;
   keywords?: readonly string[];
   actionSet?: string;

@@ -2,7 +2,7 @@
 import type { CommandRole, EditorRole, Manifest } from './manifest';
 import { dataOf } from './points';
 
-/** Before entries had a `role`, these ids stood for them. A plugin that replaces a bundled one may still rely on that. */
+/** An entry with one of these ids has its role without naming it. A plugin that replaces a bundled one may rely on that. */
 const ROLES_BY_ID: Record<string, EditorRole | CommandRole> = {
   'editors mullion.text': 'text',
   'editors mullion.compare': 'compare',
