@@ -4,6 +4,8 @@ const END_SIGNATURE = Buffer.from('PK\x05\x06', 'latin1');
 const ENTRY_SIGNATURE = Buffer.from('PK\x01\x02', 'latin1');
 /** The record that ends an archive: its length without the comment, and where its fields are. */
 const END = { length: 22, directorySize: 12, directoryOffset: 16, commentLength: 20 };
+/** In a zip64 archive, this record comes just before the last. */
+const LOCATOR = { signature: Buffer.from('PK\x06\x07', 'latin1'), length: 20 };
 const MAX_COMMENT = 0xffff;
 
 /**
@@ -19,9 +21,13 @@ export async function withoutSurroundings(source: ByteSource): Promise<ByteSourc
   const end = tailStart + at + END.length + record.readUInt16LE(END.commentLength);
   const stated = record.readUInt32LE(END.directoryOffset);
   const actual = tailStart + at - record.readUInt32LE(END.directorySize);
-  const hasEntryAt = async (position: number): Promise<boolean> =>
-    (await source.read(position, ENTRY_SIGNATURE.length)).equals(ENTRY_SIGNATURE);
-  const isShifted = actual > stated && (await hasEntryAt(actual));
+  const hasAt = async (position: number, signature: Buffer): Promise<boolean> =>
+    position >= 0 && (await source.read(position, signature.length)).equals(signature);
+  // The records of zip64 lie between the directory and the last record, which looks like a shift.
+  const isShifted =
+    actual > stated &&
+    !(await hasAt(tailStart + at - LOCATOR.length, LOCATOR.signature)) &&
+    (await hasAt(actual, ENTRY_SIGNATURE));
   const start = isShifted ? actual - stated : 0;
   const size = Math.min(end, source.size) - start;
   return {

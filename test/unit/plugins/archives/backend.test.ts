@@ -21,6 +21,22 @@ function opened(bytes) {
   };
 }
 
+/** Adds the records of zip64, and leaves the true values in the last record as Python does. */
+function withZip64Records(zip) {
+  const at = zip.length - 22;
+  const end = zip.subarray(at);
+  const records = Buffer.alloc(76);
+  records.write('PK\x06\x06', 0, 'latin1');
+  records.writeUInt32LE(44, 4);
+  for (const count of [24, 32]) records.writeUInt16LE(end.readUInt16LE(10), count);
+  records.writeUInt32LE(end.readUInt32LE(12), 40);
+  records.writeUInt32LE(end.readUInt32LE(16), 48);
+  records.write('PK\x06\x07', 56, 'latin1');
+  records.writeUInt32LE(at, 64);
+  records.writeUInt32LE(1, 72);
+  return Buffer.concat([zip.subarray(0, at), records, end]);
+}
+
 test.each([
   ['deflated', {}],
   ['stored', { compress: false }],
@@ -47,6 +63,15 @@ test('an archive may be empty, or stand between other bytes', async () => {
   expect(await opened(await zipOf({})).names()).toEqual([]);
   const around = [Buffer.from('#!/bin/sh\n'), await zipOf({ a: 'one' }), Buffer.alloc(100)];
   expect(await opened(Buffer.concat(around)).text('a')).toBe('one');
+});
+
+test('the records of zip64 are not taken for bytes that stand before the archive', async () => {
+  // They take 76 bytes, and one of these names makes the first entry of the directory just as long.
+  for (let length = 1; length <= 30; length++) {
+    const name = 'a'.repeat(length);
+    const zip = opened(withZip64Records(await zipOf({ [name]: 'one', b: 'two' })));
+    expect(await zip.text(name)).toBe('one');
+  }
 });
 
 test('names are UTF-8 with or without the flag, or else CP437', async () => {
