@@ -1,4 +1,5 @@
 import { IMarkers, injectable, IStatus, IWorkbenchPage, Paths, type IMarker } from 'mullion';
+import { cutTo } from './line-range';
 
 /** The most severe comes first. */
 const SEVERITIES = ['error', 'warning', 'info'] as const;
@@ -15,7 +16,7 @@ const rankOf = ({ severity }: { severity: Severity }): number => SEVERITIES.inde
 
 function problemOf(marker: IMarker, file: string) {
   const { line, column, endLine, endColumn, source, code } = marker;
-  const message = marker.message.slice(0, MAX_MESSAGE_LENGTH);
+  const message = cutTo(marker.message, MAX_MESSAGE_LENGTH);
   return {
     file,
     line,
