@@ -11,7 +11,7 @@ export async function fileProperties(
   const known = info instanceof Error ? undefined : info;
   const properties = [
     { name: t('Name'), value: Paths.basename(path) },
-    { name: t('Path'), value: path },
+    { name: t('Path'), value: Paths.readable(path) },
     { name: t('Kind'), value: kindNames()[known?.kind ?? kind] },
   ];
   if (!known) {
@@ -19,7 +19,10 @@ export async function fileProperties(
     return [...properties, { name: t('State'), value }];
   }
   if (known.kind === 'file') properties.push({ name: t('Size'), value: describeSize(known.size) });
-  return [...properties, { name: t('Modified'), value: dateText(new Date(known.modified)) }];
+  // A file system gives 0 for a time that it does not know.
+  if (known.modified !== 0)
+    properties.push({ name: t('Modified'), value: dateText(new Date(known.modified)) });
+  return properties;
 }
 
 function describeSize(bytes: number): string {

@@ -1,5 +1,5 @@
 // Describes a selected item that has no IPropertySource.
-import { IStatus, t, type IMarker, type Property } from 'mullion';
+import { IStatus, Paths, t, type IMarker, type Property } from 'mullion';
 import { dateText } from './date-text';
 
 const MAX_FIELDS = 200;
@@ -24,7 +24,7 @@ function markerProperties({ message, severity, path, line, column, type }: IMark
   return [
     { name: t('Message'), value: message },
     { name: t('Severity'), value: severityName(severity) },
-    { name: t('Path'), value: path },
+    { name: t('Path'), value: Paths.readable(path) },
     { name: t('Line'), value: line },
     { name: t('Column'), value: column },
     { name: t('Type'), value: type },
