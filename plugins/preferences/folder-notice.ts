@@ -6,6 +6,7 @@ import {
   INotifications,
   IPreferenceStore,
   IWorkbenchPage,
+  Lifetime,
   Locale,
   PreferenceManager,
   showingFailure,
@@ -27,8 +28,10 @@ export class FolderNotice {
     private readonly declarations: PreferenceManager,
     private readonly trust: IFolderTrust,
     private readonly notifications: INotifications,
+    lifetime: Lifetime,
   ) {
     store.onDidChangeFolder(() => this.paint());
+    lifetime.add(page.onDidChangeFolders(() => this.paint()));
     this.paint();
   }
 

@@ -3,7 +3,7 @@ import {
   injectable,
   IPreferenceStore,
   IProduct,
-  Paths,
+  IWorkbenchPage,
   type Composite,
   type IKeyBinding,
   type PreferenceScope,
@@ -29,10 +29,11 @@ export class Rows {
     private readonly keys: IKeyBindings,
     languages: LanguageNames,
     product: IProduct,
+    page: IWorkbenchPage,
   ) {
     this.names = {
       product: product.name,
-      ofFolder: (path) => Paths.basename(path),
+      ofFolder: (path) => page.getFolderName(path),
       ofLanguage: (id) => languages.nameOf(id),
     };
     this.readBindings();
