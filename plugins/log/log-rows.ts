@@ -5,7 +5,6 @@ const dateAndTime = (time: number): string =>
 
 /** An entry, as the list shows it and the selection service gets it. */
 export class EntryRow implements ILogEntry, IPropertySource {
-  private static readonly known = new WeakMap<ILogEntry, EntryRow>();
   // Not translated: it is an id.
   readonly key = `entry ${crypto.randomUUID()}`;
   readonly severity: number;
@@ -14,14 +13,7 @@ export class EntryRow implements ILogEntry, IPropertySource {
   readonly time: number;
   readonly detail: string;
 
-  /** The same row each time, so that it stays selected while others come and go. */
-  static of(entry: ILogEntry): EntryRow {
-    const row = EntryRow.known.get(entry) ?? new EntryRow(entry);
-    EntryRow.known.set(entry, row);
-    return row;
-  }
-
-  private constructor(entry: ILogEntry) {
+  constructor(entry: ILogEntry) {
     this.severity = entry.severity;
     this.pluginId = entry.pluginId;
     this.message = entry.message;

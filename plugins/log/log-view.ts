@@ -20,6 +20,7 @@ import {
   IWorkspace,
   t,
   type IAction,
+  type ILogEntry,
   type IMemento,
 } from 'mullion';
 import { LogList } from './log-list';
@@ -40,6 +41,7 @@ export class LogView {
     'aria-label': t('Detail'),
   });
   private readonly list: LogList;
+  private readonly rows = new WeakMap<ILogEntry, EntryRow>();
   private readonly stateChanged = new Emitter();
 
   constructor(
@@ -130,7 +132,7 @@ export class LogView {
   }
 
   private refresh(): void {
-    const all = this.log.getEntries().map((entry) => EntryRow.of(entry));
+    const all = this.log.getEntries().map((entry) => this.rowOf(entry));
     const words = this.filter.value.toLowerCase().split(/\s+/).filter(Boolean);
     const shown = all.filter((row) => row.matches(words)).reverse();
     this.count.textContent =
@@ -139,6 +141,13 @@ export class LogView {
         : '';
     void this.list.setEntries(shown);
     this.stateChanged.fire();
+  }
+
+  /** The same row each time, so that it stays selected while others come and go. */
+  private rowOf(entry: ILogEntry): EntryRow {
+    const row = this.rows.get(entry) ?? new EntryRow(entry);
+    this.rows.set(entry, row);
+    return row;
   }
 
   private followSelection(): void {
