@@ -8,7 +8,7 @@ const SHORTEST_KEYWORD = 3;
 const KEPT_RECENT = 20;
 /** Puts a recent command before those that match about as well, but not before a clearly better one. */
 const RECENT_BONUS = 15;
-
+/** A match in the user's language comes before an equally good one in English. */
 const ENGLISH_PENALTY = 1;
 
 const keyOf = ({ id, argument = '' }: ICommandDescriptor): string => `${id} ${argument}`;
