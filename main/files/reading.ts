@@ -10,7 +10,7 @@ import {
   type TextPiece,
 } from '../../shared/ipc/texts';
 import type { FileInfo, FileKind, FolderEntry } from '../../shared/ipc/files';
-import { MAX_FILE_BYTES, MEGABYTE } from '../../shared/base/file-causes';
+import { MAX_FILE_BYTES, MEGABYTE } from '../../shared/base/file-sizes';
 import { Paths } from '../../shared/base/paths';
 import { t } from '../../shared/l10n/translate';
 import { stampOf } from './digest';

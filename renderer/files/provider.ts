@@ -1,5 +1,5 @@
 import { hasCode } from '../../shared/base/error-codes';
-import { MAX_FILE_BYTES, MEGABYTE } from '../../shared/base/file-causes';
+import { MAX_FILE_BYTES, MEGABYTE } from '../../shared/base/file-sizes';
 import { messageOf } from '../../shared/base/unexpected-error';
 import type { FileInfo, FolderEntry } from '../../shared/ipc/files';
 import { t } from '../../shared/l10n/translate';

@@ -1,4 +1,6 @@
-export const WORKBENCH_ID = 'mullion';
+import { WORKBENCH } from '../../shared/l10n/language';
+
+export const WORKBENCH_ID = WORKBENCH;
 
 /** The outcome of an operation, for the log or for a {@link CoreException}. */
 export interface IStatus {

@@ -2,7 +2,7 @@
 import { buffer } from 'node:stream/consumers';
 import { fromBufferPromise, type Entry, type ZipFile } from 'yauzl';
 import crc32 from 'yauzl/crc32';
-import { MEGABYTE } from '../../../shared/base/file-causes';
+import { MEGABYTE } from '../../../shared/base/file-sizes';
 import { messageOf } from '../../../shared/base/unexpected-error';
 import { t } from '../../../shared/l10n/translate';
 import { UnpackQuota } from '../archive';

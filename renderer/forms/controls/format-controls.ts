@@ -6,6 +6,7 @@ import { Composite, rootScopeOf } from '../../components/composite';
 import { HostWindows } from '../../native-windows/host-windows';
 import { element, setAttributes } from '../../platform/dom';
 import { MainProcess } from '../../platform/main-process';
+import { canvasOf, pixelsOf } from '../../resources/pixels';
 import { runForUser } from '../../widgets/notifications';
 import { FileDialogs } from '../../workspace/file-dialogs';
 import type { FormControl, FormControlSite } from '../../contracts/forms';
@@ -79,11 +80,10 @@ export class ColorControl extends TextControl {
 /** The picker takes only `#rrggbb`. A canvas converts any CSS colour. */
 function hexOf(color: string): string {
   if (/^#[\da-f]{6}$/i.test(color)) return color;
-  const canvas = new OffscreenCanvas(1, 1).getContext('2d');
-  if (!canvas) return '#000000';
+  const canvas = canvasOf(1, 1);
   canvas.fillStyle = color;
   canvas.fillRect(0, 0, 1, 1);
-  const channels = [...canvas.getImageData(0, 0, 1, 1).data.slice(0, 3)];
+  const channels = [...pixelsOf(canvas).data.slice(0, 3)];
   return `#${channels.map((each) => each.toString(16).padStart(2, '0')).join('')}`;
 }
 
