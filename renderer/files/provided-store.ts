@@ -1,7 +1,7 @@
 import type { Disposable } from '../../shared/base/disposable';
 import type { Encoding } from '../../shared/base/encodings';
 import { hasCode } from '../../shared/base/error-codes';
-import { MEGABYTE } from '../../shared/base/file-causes';
+import { MEGABYTE } from '../../shared/base/file-sizes';
 import { Paths } from '../../shared/base/paths';
 import type { FileChange, FileInfo, FolderEntry, WatchDepth } from '../../shared/ipc/files';
 import {
@@ -37,6 +37,8 @@ export class ProvidedStore implements FileStore {
   readonly watches: ProvidedWatches;
   private readonly writes: ProvidedWrites;
   private readonly ahead = new Map<string, Uint8Array>();
+  /** Counts writes, moves and deletions. Bytes whose reading began before one of them are not kept. */
+  private changes = 0;
 
   constructor(
     private readonly provider: Provider,
@@ -90,7 +92,10 @@ export class ProvidedStore implements FileStore {
     return withFileErrors('read', path, async () => {
       const info = await this.provider.stat(path);
       if (info?.kind !== 'file' || info.size > READ_AHEAD.bytes) return;
-      this.ahead.set(path, await this.provider.readBytes(path));
+      const { changes } = this;
+      const bytes = await this.provider.readBytes(path);
+      if (changes !== this.changes) return;
+      this.ahead.set(path, bytes);
       setTimeout(() => this.ahead.delete(path), READ_AHEAD.keptMs);
     });
   }
@@ -158,7 +163,7 @@ export class ProvidedStore implements FileStore {
       if (Paths.contains(from, to))
         throw fileFault('EINVAL', t('a folder cannot go inside itself'));
       const made = await this.makeFolders(Paths.dirname(to));
-      await this.provider.changing(system.move?.(from, to));
+      await this.outdating(this.provider.changing(system.move?.(from, to)));
       this.watches.announce([
         { path: from, kind: 'deleted' },
         ...made,
@@ -173,7 +178,7 @@ export class ProvidedStore implements FileStore {
       if (!(await this.provider.stat(path))) throw fileFault('ENOENT');
       if (!permanently)
         throw fileFault('NO_TRASH', t('{system} has no trash', { system: this.provider.name }));
-      await this.provider.changing(system.delete?.(path));
+      await this.outdating(this.provider.changing(system.delete?.(path)));
       this.watches.announce([{ path, kind: 'deleted' }]);
     });
   }
@@ -201,8 +206,7 @@ export class ProvidedStore implements FileStore {
         if (!exists) made = await this.makeFolders(Paths.dirname(path));
         return { bytes, stamp: await this.stampOf(bytes) };
       };
-      const content = await this.writes.write(path, prepare, signal);
-      this.ahead.delete(path);
+      const content = await this.outdating(this.writes.write(path, prepare, signal));
       this.watches.announce([...made, { path, kind: exists ? 'changed' : 'created' }]);
       return content;
     });
@@ -233,6 +237,14 @@ export class ProvidedStore implements FileStore {
     const above = await this.makeFolders(parent);
     await this.provider.changing(system.createFolder?.(folder));
     return [...above, { path: folder, kind: 'created' }];
+  }
+
+  /** Drops what was read ahead once the change is over. Even one that fails may have happened in part. */
+  private outdating<T>(change: Promise<T>): Promise<T> {
+    return change.finally(() => {
+      this.changes++;
+      this.ahead.clear();
+    });
   }
 
   private async takeBytes(path: string): Promise<Uint8Array> {

@@ -76,6 +76,48 @@ test('a write that was given up cannot undo a later one, and is no change of ano
   expect(stored.get('mem://h/a')).toBe('third');
 });
 
+describe('what was read ahead', () => {
+  /** The file `mem://h/d/a`, in a file system whose every change takes the file away. */
+  async function withFile(readBytes = async () => bytesOf('old')) {
+    let isThere = true;
+    const takeAway = async () => void (isThere = false);
+    const stat = async (path) => {
+      if (path === 'mem://h/') return { isFolder: true };
+      return isThere && path.startsWith('mem://h/d')
+        ? { isFolder: path === 'mem://h/d' }
+        : undefined;
+    };
+    const changes = { writeBytes: takeAway, move: takeAway, delete: takeAway };
+    return (await withSystem({ stat, readBytes, ...changes })).store;
+  }
+
+  test.each([
+    ['the file is deleted', (store) => store.remove('mem://h/d/a', true)],
+    ['the file is moved', (store) => store.move('mem://h/d/a', 'mem://h/b')],
+    ['its folder is moved', (store) => store.move('mem://h/d', 'mem://h/e')],
+  ])('is dropped when %s', async (_, change) => {
+    const store = await withFile();
+    await store.readAhead('mem://h/d/a');
+    await change(store);
+    await expect(store.readBytes('mem://h/d/a')).rejects.toMatchObject({ code: 'ENOENT' });
+  });
+
+  test('serves the next read, unless it arrives after a change', async () => {
+    const readBytes = jest.fn(async () => bytesOf('old'));
+    const store = await withFile(readBytes);
+    await store.readAhead('mem://h/d/a');
+    await store.readBytes('mem://h/d/a');
+    expect(readBytes).toHaveBeenCalledTimes(1);
+
+    readBytes.mockImplementationOnce(async () => {
+      await store.remove('mem://h/d/a', true);
+      return bytesOf('old');
+    });
+    await store.readAhead('mem://h/d/a');
+    await expect(store.readBytes('mem://h/d/a')).rejects.toMatchObject({ code: 'ENOENT' });
+  });
+});
+
 test('names that would lead elsewhere are not listed, and wrong answers are named', async () => {
   const names = ['..', '.', '', '../x', 'a/b', 'good', 'good'];
   const { store } = await withSystem({
