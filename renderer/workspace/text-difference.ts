@@ -22,7 +22,7 @@ async function commonLength(a: Text, b: Text, most: number, fromEnd: boolean): P
   return most;
 }
 
-const splitsPair = (text: Text, offset: number): boolean =>
+export const splitsPair = (text: Text, offset: number): boolean =>
   offset > 0 && (text.sliceString(offset - 1, offset + 1).codePointAt(0) ?? 0) > 0xffff;
 
 export interface Difference {

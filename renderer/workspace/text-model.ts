@@ -19,7 +19,7 @@ import {
   isSameFormat,
   type TextContent,
 } from './text-content';
-import { differenceOf, pause } from './text-difference';
+import { differenceOf, pause, splitsPair } from './text-difference';
 import { EMPTY_FILE, type FileContent, type TextFiles } from './text-files';
 import { editsOf, TextHistory, type Direction, type StepOptions } from './text-history';
 
@@ -269,10 +269,14 @@ export class TextModel {
     this.isFileUnread = false;
     this.isReadOnly = file.isReadOnly ?? false;
     let isLast = false;
-    for (let done = 0; !isLast; done += LONGEST_INSERT) {
+    let done = 0;
+    while (!isLast) {
       if (done > 0) await pause();
-      isLast = done + LONGEST_INSERT >= insert.length;
-      const edits = [{ from, to, insert: insert.sliceString(done, done + LONGEST_INSERT) }];
+      let end = Math.min(done + LONGEST_INSERT, insert.length);
+      if (splitsPair(insert, end)) end--;
+      isLast = end === insert.length;
+      const edits = [{ from, to, insert: insert.sliceString(done, end) }];
+      done = end;
       const changes = changesOf(edits, this.length);
       const wasClean = !this.isDirty();
       this.history.record(changes, this.current.text, file, { join: true });

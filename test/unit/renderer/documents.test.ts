@@ -1,3 +1,4 @@
+import { PIECE_LENGTH } from '../../../shared/ipc/texts';
 import { prepend, startWithNotes } from './support/note-editor';
 import { answer, unexpected, until } from './support/workbench';
 
@@ -71,6 +72,18 @@ test('Revert reads the file in the encoding that it was saved with, and not in o
   await text.save();
   await text.revert();
   expect(lastRead()).toEqual(['/a.txt', 'utf-16le']);
+});
+
+test('a long reload comes in edits that hold no half of a character', async () => {
+  const files = { '/a.txt': '' };
+  const { open } = await startWithNotes({ files });
+  const { text } = await open('/a.txt');
+  const inserts = [];
+  text.onDidChangeText(({ edits }) => inserts.push(...edits.map(({ insert }) => insert)));
+  files['/a.txt'] = `a${'😀'.repeat(PIECE_LENGTH + 1)}`;
+  await text.revert();
+  expect(inserts.map((each) => /\p{Surrogate}/u.test(each))).toEqual([false, false]);
+  expect([inserts.join('') === files['/a.txt'], text.isDirty()]).toEqual([true, false]);
 });
 
 test('another line end alone is saved after the pause', async () => {
