@@ -24,6 +24,18 @@ type LabelledItem = Exclude<MenuItem, { kind: 'separator' }>;
 const HOVER_MS = 150;
 const PADDING = 5;
 
+// Not translated: ARIA prescribes these names of keys.
+const ARIA_KEYS: Record<string, string> = {
+  Ctrl: 'Control',
+  Option: 'Alt',
+  Cmd: 'Meta',
+  Super: 'Meta',
+  Up: 'ArrowUp',
+  Down: 'ArrowDown',
+  Left: 'ArrowLeft',
+  Right: 'ArrowRight',
+};
+
 /** Opens a menu at a point, or else below the anchor. Disposing the result closes it. */
 export function openMenu(
   anchor: Element,
@@ -95,8 +107,7 @@ class MenuList implements Disposable {
         'aria-checked': checked,
         'aria-disabled': !enabled || undefined,
         'aria-haspopup': isSubmenu ? 'menu' : undefined,
-        // Not translated: ARIA prescribes these names of keys.
-        'aria-keyshortcuts': key?.replaceAll('Ctrl', 'Control'),
+        'aria-keyshortcuts': key?.replace(/[A-Za-z]+/g, (name) => ARIA_KEYS[name] ?? name),
         'data-key': key && translateKey(key),
       },
       element(

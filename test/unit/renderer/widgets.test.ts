@@ -1,4 +1,5 @@
 import { Composite, CoreException, IStatus, Shell, TreeViewer } from 'mullion';
+import { openMenu } from '../../../renderer/widgets/menu-list';
 import { answer, entries, startWorkbench, until } from './support/workbench';
 
 async function parentInView() {
@@ -95,4 +96,17 @@ test('a wizard that the user has cancelled stays open without a complaint', asyn
   await jest.advanceTimersByTimeAsync(0);
   expect(view.document.querySelector('dialog [role=alert]').textContent).toBe('');
   expect(log.getEntries()).toEqual([]);
+});
+
+test.each([
+  ['Ctrl+Shift+S', 'Ctrl+Shift+S', 'Control+Shift+S'],
+  ['Meta+PageUp', 'Super+PageUp', 'Meta+PageUp'],
+  ['Option+Cmd+Left', 'Option+Cmd+Left', 'Alt+Meta+ArrowLeft'],
+])('a menu shows the key %s as %s, and gives it to ARIA as %s', async (key, shown, aria) => {
+  const { parent, view } = await parentInView();
+  const items = [{ kind: 'command', id: 'go', label: 'Go', enabled: true, key }];
+  const menu = openMenu(parent.element, items, { run: jest.fn() });
+  const item = view.document.querySelector('.m-menu .m-item');
+  expect([item.dataset.key, item.getAttribute('aria-keyshortcuts')]).toEqual([shown, aria]);
+  menu.dispose();
 });

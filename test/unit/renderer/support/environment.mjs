@@ -14,5 +14,6 @@ export default class extends TestEnvironment {
       this.open = false;
     };
     view.HTMLElement.prototype.scrollIntoView = () => undefined;
+    view.HTMLElement.prototype.showPopover = () => undefined;
   }
 }
