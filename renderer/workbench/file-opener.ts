@@ -17,6 +17,9 @@ import { pageInputFor, WorkspaceInput } from './workspace-input';
 
 /** Opens the folders and files that the user asks for, each in a fitting page. */
 export class FileOpener {
+  /** The folders and workspace files that are being opened, by path. */
+  private readonly opening = new Map<string, Promise<Page | undefined>>();
+
   constructor(
     private readonly windows: WindowList,
     private readonly opener: WindowOpener,
@@ -36,23 +39,13 @@ export class FileOpener {
     perspectiveId?: string,
     keepsFolders = false,
   ): Promise<Page | undefined> {
-    const current = window.activePage;
-    const open = this.windows.pageAt(Paths.join(path));
-    if (open) this.windows.showPage(open);
-    if (open && open.folders.workspaceFile === undefined) return open;
-    const input = await pageInputFor(path, this.files, this.main).catch(async (error: unknown) => {
-      // It opens as a text, so that the user can correct it.
-      if (hasCode(error, 'DAMAGED'))
-        await (await this.pages.activeIn(window)).facade.openEditor(path);
-      throw error;
-    });
-    if (open && input instanceof WorkspaceInput) open.folders.adopt(input.state.folders);
-    if (open) return open;
-    if (current && (isInUse(current) || (keepsFolders && current.folders.home !== undefined)))
-      return (await this.opener.open(perspectiveId, input)).activePage;
-    const page = await this.pages.open(window, perspectiveId, input);
-    if (current) await this.pages.remove(window, current);
-    return page;
+    const home = Paths.join(path);
+    const show = () => this.showFolder(window, path, perspectiveId, keepsFolders);
+    if (this.windows.pageAt(home)) return show();
+    // Until the page exists, a second request would make another.
+    const opening = this.opening.get(home) ?? show().finally(() => this.opening.delete(home));
+    this.opening.set(home, opening);
+    return opening;
   }
 
   /** The user is told of each that cannot be opened, and the others still open. */
@@ -95,6 +88,31 @@ export class FileOpener {
     // A plugin's file system may take long, and the start does not wait for it.
     for (const file of files) if (!isOnDisk(file.path)) void open(file);
     await Promise.all(files.filter(({ path }) => isOnDisk(path)).map(open));
+    return page;
+  }
+
+  private async showFolder(
+    window: WorkbenchWindow,
+    path: string,
+    perspectiveId: string | undefined,
+    keepsFolders: boolean,
+  ): Promise<Page | undefined> {
+    const current = window.activePage;
+    const open = this.windows.pageAt(Paths.join(path));
+    if (open) this.windows.showPage(open);
+    if (open && open.folders.workspaceFile === undefined) return open;
+    const input = await pageInputFor(path, this.files, this.main).catch(async (error: unknown) => {
+      // It opens as a text, so that the user can correct it.
+      if (hasCode(error, 'DAMAGED'))
+        await (await this.pages.activeIn(window)).facade.openEditor(path);
+      throw error;
+    });
+    if (open && input instanceof WorkspaceInput) open.folders.adopt(input.state.folders);
+    if (open) return open;
+    if (current && (isInUse(current) || (keepsFolders && current.folders.home !== undefined)))
+      return (await this.opener.open(perspectiveId, input)).activePage;
+    const page = await this.pages.open(window, perspectiveId, input);
+    if (current) await this.pages.remove(window, current);
     return page;
   }
 

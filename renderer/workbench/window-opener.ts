@@ -34,7 +34,7 @@ export class WindowOpener {
       const window = index === 0 ? first : this.addChild(state.place);
       if (state.pages.length > 0) await this.pages.restore(window, state);
       else if (index > 0) window.setActivePage(undefined);
-      windows.listeners.notify((listener) => listener.windowOpened?.(window.facade));
+      this.announce(window);
     }
     if (windows.all.length > 1) first.host.focus();
     windows.activate(first);
@@ -47,11 +47,34 @@ export class WindowOpener {
     const bounds = Geometry.copy(windows.active?.host.place?.bounds ?? hostWindows.active().bounds);
     Geometry.moveRectangle(bounds, CASCADE);
     const window = this.addChild({ bounds, maximized: false });
-    await this.pages.open(window, perspectiveId, input);
-    windows.listeners.notify((listener) => listener.windowOpened?.(window.facade));
+    try {
+      await this.pages.open(window, perspectiveId, input);
+    } catch (error) {
+      this.giveUp(window);
+      throw error;
+    }
+    this.announce(window);
     window.host.focus();
     windows.activate(window);
     return window;
+  }
+
+  /** A window whose page could not be opened goes again, unless it has a page after all or is the only one left. */
+  private giveUp(window: WorkbenchWindow): void {
+    const { windows } = this;
+    if (windows.hasEnded || !windows.all.includes(window)) return;
+    if (window.pages.length > 0 || windows.all.length === 1) {
+      window.setActivePage(window.activePage ?? window.pages[0]);
+      this.announce(window);
+      return;
+    }
+    windows.remove(window);
+    window.host.dispose();
+    windows.changed.fire();
+  }
+
+  private announce(window: WorkbenchWindow): void {
+    this.windows.listeners.notify((listener) => listener.windowOpened?.(window.facade));
   }
 
   private addChild(place: WindowPlacement | undefined): WorkbenchWindow {

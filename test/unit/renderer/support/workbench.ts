@@ -22,7 +22,7 @@ afterEach(() => {
   expect(unexpected.splice(0)).toEqual([]);
 });
 
-function newWindow() {
+export function newWindow() {
   const frame = document.body.appendChild(document.createElement('iframe'));
   frames.push(frame);
   class Observer {
