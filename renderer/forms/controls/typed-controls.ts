@@ -137,7 +137,7 @@ export class NumberControl extends TypedControl {
     return { value };
   }
 
-  /** The arrow keys count up and down within the limits. An empty field starts from its default. */
+  /** The arrow keys count up and down within the limits, by `multipleOf` or else by 1. An empty field starts from its default. */
   private press(event: KeyboardEvent): void {
     const { key, altKey, ctrlKey, metaKey, isComposing } = event;
     const { isReadOnly, shape } = this.host.state;
@@ -150,7 +150,11 @@ export class NumberControl extends TypedControl {
     const isWhole = typesOf(shape.rules)?.includes('number') === false;
     const least = keywordOf<number>(shape.rules, 'minimum') ?? -Infinity;
     const most = keywordOf<number>(shape.rules, 'maximum') ?? Infinity;
-    const next = Math.min(Math.max(stepped(from, step, isWhole), least), most);
+    const unit = keywordOf<number>(shape.rules, 'multipleOf') ?? 0;
+    const next =
+      unit > 0 && (!isWhole || Number.isInteger(unit))
+        ? nextMultiple(from, step, unit, least, most)
+        : Math.min(Math.max(stepped(from, step, isWhole), least), most);
     this.enter(Locale.editableNumber(next), true);
   }
 }
@@ -160,6 +164,21 @@ function stepped(from: number, step: number, isWhole: boolean): number {
   if (isWhole) return step > 0 ? Math.ceil(from) : Math.floor(from);
   const wholeDigits = String(Math.trunc(Math.abs(from))).length;
   return Number((from + step).toFixed(Math.max(0, EXACT_DIGITS - wholeDigits)));
+}
+
+function nextMultiple(
+  from: number,
+  step: number,
+  unit: number,
+  least: number,
+  most: number,
+): number {
+  const exact = (value: number): number =>
+    Number.isInteger(unit) ? value : Number(value.toPrecision(EXACT_DIGITS));
+  const floor = (value: number): number => Math.floor(exact(value / unit));
+  const ceiling = (value: number): number => Math.ceil(exact(value / unit));
+  const count = (step > 0 ? floor(from) : ceiling(from)) + step;
+  return exact(Math.min(Math.max(count, ceiling(least)), floor(most)) * unit);
 }
 
 export class JsonControl extends TypedControl {

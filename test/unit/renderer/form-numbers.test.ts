@@ -105,6 +105,22 @@ test('counting starts from the default, ends on a whole number where one is need
   expect(form.getValue()).toEqual({ port: 81, count: 2, id: 7 });
 });
 
+test.each([
+  [{ multipleOf: 5, minimum: 1, maximum: 18 }, 7, [10, 15, 15, 10, 5, 5]],
+  [{ multipleOf: 0.1, minimum: 0.2 }, 0.2, [0.3, 0.4, 0.5, 0.4, 0.3, 0.2]],
+  [{ type: 'integer', multipleOf: 0.5 }, 1, [2, 3, 4, 3, 2, 1]],
+])(
+  'with %j, the arrow keys go from %d to the multiples within the limits',
+  async (rules, size, sizes) => {
+    const { form, get, errors } = await formIn('en', number(rules), { size });
+    const after = (key) => {
+      press(get('size'), `Arrow${key}`);
+      return [form.getValue().size, ...errors()];
+    };
+    expect(['Up', 'Up', 'Up', 'Down', 'Down', 'Down'].flatMap(after)).toEqual(sizes);
+  },
+);
+
 test('a problem is a translated sentence, with its limit as the user would type it', async () => {
   const translated = { 'Must be at most {limit}.': 'Darf höchstens {limit} sein.' };
   const { enter, errors } = await formIn('de', number({ maximum: 1000.5 }), {}, { translated });
