@@ -175,7 +175,7 @@ export class PageEditors {
 
   private versionOf(path: string): string | undefined {
     const scheme = Paths.schemeOf(path);
-    const entry = this.catalogue.all('fileSystems').findLast((each) => each.scheme === scheme);
+    const entry = this.catalogue.all('fileSystems').find((each) => each.scheme === scheme);
     return entry?.versioned ? Paths.segments(path)[0] : undefined;
   }
 

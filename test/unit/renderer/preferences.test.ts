@@ -148,6 +148,15 @@ test('a folder’s value holds at once, and is taken back if it cannot be stored
   expect(store.getNumber('size')).toBe(4);
 });
 
+test('the user’s own value holds until the end, even if it cannot be stored', async () => {
+  const { store, standIn } = await start();
+  standIn.handlers.setPreference = () => {
+    throw new Error('The file does not parse.');
+  };
+  await expect(store.setValue('size', 5)).rejects.toThrow('does not parse');
+  expect(store.getNumber('size')).toBe(5);
+});
+
 test('a password goes to its plugin’s secrets, and one in the file is reported and not used', async () => {
   const disabled = [pluginOf('off', { preferences: [{ ...TOKEN, id: 'off.token' }] })];
   const preferences = { token: 'typed by hand', 'off.token': 'typed too', own: 2 };

@@ -84,6 +84,16 @@ test('of two plugins with one id the later wins, and a contribution’s id is ta
   expect(problems).toEqual([expect.stringContaining('"set" is already used by the plugin a.')]);
 });
 
+test('a scheme has only one file system', async () => {
+  const serving = { main: 'index.ts', fileSystems: [{ scheme: 'mem', class: 'Memory' }] };
+  const { manifests, problems } = await discover({
+    a: plugin('a', serving),
+    b: plugin('b', serving),
+  });
+  expect(manifests.map((each) => dataOf(each, 'fileSystems').length)).toEqual([1, 0]);
+  expect(problems).toEqual([expect.stringContaining('"mem" is already used by the plugin a.')]);
+});
+
 test('turning a plugin off takes those that require it along, without an error', async () => {
   const all = {
     a: plugin('a', { requires: { b: '*' } }),
