@@ -98,11 +98,7 @@ export class Updater {
     await this.archiveFolder()?.tidy();
     const names = await fs.readdir(path.join(this.cache, 'pending')).catch(() => []);
     const { version } = this.setting.product;
-    const isOwn = (name: string): boolean =>
-      name
-        .replace(/\.exe$/, '')
-        .split(/[ _-]/)
-        .includes(version);
+    const isOwn = (name: string): boolean => wordsOf(name).includes(wordsOf(version));
     if (!this.found && names.some(isOwn)) await this.clearCache();
   }
 
@@ -130,6 +126,9 @@ export class Updater {
     return fs.rm(this.cache, { recursive: true, force: true }).catch(() => undefined);
   }
 }
+
+/** The words of a file's name or of a version, each between spaces. A version such as 2.0.0-beta.1 has several. */
+const wordsOf = (name: string): string => ` ${name.replace(/\.exe$/, '').replace(/[_-]/g, ' ')} `;
 
 /** It unpacks the download and checks its code signature. A failure is heard of while the app still runs. */
 async function handToSquirrel(): Promise<void> {
