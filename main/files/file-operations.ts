@@ -31,6 +31,7 @@ export function move(from: string, to: string): Promise<void> {
     } catch (error) {
       if (!hasCode(error, 'EXDEV')) throw error;
       await copyTree(from, to);
+      // If this fails halfway, the copy is the only whole one, and must stay.
       await fs.rm(onDisk(from), { recursive: true });
     }
   });

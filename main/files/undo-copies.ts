@@ -27,7 +27,6 @@ export class UndoCopies {
       await fs.mkdir(this.folder, { recursive: true, mode: 0o700 });
       await copyTree(file, copy);
     } catch {
-      await discard(copy);
       return undefined;
     }
     this.kept.push({ copy, bytes: size.bytes });
