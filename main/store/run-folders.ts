@@ -21,7 +21,7 @@ export function claimCodeCache(userData: string): string | undefined {
   const own = path.join(parent, String(process.pid));
   try {
     mkdirSync(parent, { recursive: true });
-    const names = readdirSync(parent);
+    const names = readdirSync(parent).filter((name) => /^\d+$/.test(name));
     const free = names.find((name) => name === String(process.pid) || !isRunning(Number(name)));
     if (free !== undefined) renameSync(path.join(parent, free), own);
     else if (names.length === 0) mkdirSync(own);
