@@ -4,12 +4,12 @@ import { fileURLToPath } from 'node:url';
 import type { JsonValue } from '../../shared/base/json-value';
 import { Paths } from '../../shared/base/paths';
 import { PLAIN_UTF8 } from '../../shared/base/encodings';
+import { isJsonObject } from '../../shared/forms/json-values';
 import { t } from '../../shared/l10n/translate';
 import { formatProblem } from '../../shared/manifests/manifest';
 import type { PageFolder } from '../../shared/stored/stored-state';
 import { FileError, unlessMissing, withFileErrors } from './file-error';
 import type { FileWriter } from './file-writer';
-import { isObject } from './is-object';
 import { JsonDocument, JsonError, MAX_JSON_BYTES } from './json-document';
 import { withValueAt } from './json-edits';
 import { readRegularFile } from './reading';
@@ -55,7 +55,7 @@ function withFolders(text: string, from: string, file: string, folders: readonly
   const hasMoved = path.dirname(from) !== path.dirname(file);
   const entries = folders.map((folder): JsonValue => {
     const known = listed.find((each) => each.folder?.path === folder)?.entry;
-    if (!isObject(known)) return locationOf(folder, file);
+    if (!isJsonObject(known)) return locationOf(folder, file);
     const isRelative = typeof known.path === 'string' && !path.isAbsolute(known.path);
     return hasMoved && isRelative ? { ...known, ...locationOf(folder, file) } : known;
   });
@@ -77,7 +77,7 @@ function locationOf(folder: string, file: string): Record<string, string> {
 function listedIn(file: string, text: string): Listed[] {
   try {
     const document = new JsonDocument(file, text);
-    const { folders = [] } = isObject(document.value) ? document.value : { folders: null };
+    const { folders = [] } = isJsonObject(document.value) ? document.value : { folders: null };
     const refuse = (message: string): JsonError =>
       new JsonError(document.problem(['folders'], message));
     if (!Array.isArray(folders))
@@ -97,7 +97,7 @@ function foldersIn(listed: readonly Listed[]): PageFolder[] {
 }
 
 function folderOf(entry: unknown, file: string): PageFolder | undefined {
-  if (!isObject(entry)) return undefined;
+  if (!isJsonObject(entry)) return undefined;
   const found =
     typeof entry.path === 'string' ? resolved(entry.path, file) : pathOfUri(String(entry.uri));
   if (found === undefined || found.includes('\0')) return undefined;

@@ -1,6 +1,6 @@
 import fs from 'node:fs';
+import { isJsonObject } from '../../shared/forms/json-values';
 import type { Messages } from '../../shared/l10n/language';
-import { isObject } from '../files/is-object';
 import { MAX_JSON_BYTES } from '../files/json-document';
 import type { CatalogueReading } from './catalogue-check';
 
@@ -13,7 +13,7 @@ function plainObjectIn(file: string): Record<string, unknown> | undefined {
     if (!stats.isFile() || stats.size > MAX_JSON_BYTES) return undefined;
     const text = fs.readFileSync(file, 'utf8');
     const value: unknown = text.includes('\ufffd') ? undefined : JSON.parse(text);
-    return isObject(value) ? value : undefined;
+    return isJsonObject(value) ? value : undefined;
   } catch {
     return undefined;
   }

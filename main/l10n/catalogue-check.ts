@@ -1,7 +1,7 @@
 // Reads a catalogue as people save it, and leaves out what is wrong. A start whose catalogues are plain does without it.
+import { isJsonObject } from '../../shared/forms/json-values';
 import type { Messages } from '../../shared/l10n/language';
 import type { Problem } from '../../shared/manifests/manifest';
-import { isObject } from '../files/is-object';
 import { JsonDocument, JsonError } from '../files/json-document';
 import { faultOfEntry } from './entry-faults';
 
@@ -22,7 +22,7 @@ export async function checkCatalogue(file: string): Promise<CatalogueReading> {
     if (error instanceof JsonError) return { messages: {}, problems: [error.problem] };
     throw error;
   }
-  if (!isObject(document.value)) {
+  if (!isJsonObject(document.value)) {
     const message = 'must be an object that maps each English text to its translation.';
     return { messages: {}, problems: [document.problem([], message)] };
   }

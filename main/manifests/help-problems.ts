@@ -4,14 +4,14 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { Paths } from '../../shared/base/paths';
 import { suggestion } from '../../shared/base/suggestion';
+import { isJsonObject } from '../../shared/forms/json-values';
 import { BUILT_IN_COMMANDS } from '../../shared/commands/built-in-commands';
 import type { HelpContribution, Problem } from '../../shared/manifests/manifest';
 import { dataOf, entriesOf, type Kind } from '../../shared/manifests/points';
 import { declaredPreferences } from '../../shared/preferences/preference-rules';
-import { isObject } from '../files/is-object';
+import { decodeAddress } from '../files/decode-address';
 import { entriesAmong } from './entries-among';
 import {
-  decodeAddress,
   hasScheme,
   imageFile,
   linkedFile,
@@ -96,7 +96,7 @@ class HelpCheck {
     this.commands = new Map(
       commands.map(({ id, parameters }) => [
         id,
-        isObject(parameters?.properties) ? Object.keys(parameters.properties) : ['item'],
+        isJsonObject(parameters?.properties) ? Object.keys(parameters.properties) : ['item'],
       ]),
     );
   }

@@ -5,6 +5,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { hasCode } from '../../shared/base/error-codes';
 import { dataOf } from '../../shared/manifests/points';
+import { decodeAddress } from '../files/decode-address';
 import { causeOf } from '../files/file-error';
 import type { PluginFolder } from './plugin-folder';
 
@@ -28,14 +29,6 @@ export interface TopicOutline {
 }
 
 export const hasScheme = (address: string): boolean => /^([a-z][a-z\d+.-]*:|\/\/)/i.test(address);
-
-export function decodeAddress(text: string): string {
-  try {
-    return decodeURIComponent(text);
-  } catch {
-    return text;
-  }
-}
 
 /** Gives a path from the plugin's folder with `/` between its names. One that leaves the folder begins with `..`. */
 export const pathInPlugin = (file: string): string =>

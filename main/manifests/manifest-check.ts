@@ -1,6 +1,7 @@
 // From the text of a plugin.json to a manifest. A start whose manifests are all in the cache does without it.
 import path from 'node:path';
 import type * as z from 'zod/mini';
+import { isJsonObject } from '../../shared/forms/json-values';
 import {
   hasError,
   type JsonPath,
@@ -13,7 +14,6 @@ import { anyEntry, ENTRY_SCHEMAS, headSchema } from './manifest-schema';
 import { KINDS_WITH_ICONS, namedExports } from './named-in-manifest';
 import { problemsOf } from './schema-problems';
 import { typeName } from './type-names';
-import { isObject } from '../files/is-object';
 
 /** A wrong entry is left out. With a fault outside the entries, there is no manifest. */
 export function checkManifest(document: JsonDocument): {
@@ -31,7 +31,11 @@ export function checkManifest(document: JsonDocument): {
 
   const hasHead = passes(headSchema, document.value, []);
   const written = document.value as Manifest & { extensions?: unknown };
-  if (!isObject(written) || !isObject(written.extensions ?? {}) || written.extensions === null)
+  if (
+    !isJsonObject(written) ||
+    !isJsonObject(written.extensions ?? {}) ||
+    written.extensions === null
+  )
     return { problems };
   const { id, name, version, description, main, backend, requires, engines, shares } = written;
   const entries = foldEntries(written, (at) =>

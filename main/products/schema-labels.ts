@@ -1,6 +1,6 @@
 // The titles and descriptions that make forms of the generated schemas of plugin.json and product.json.
+import { isJsonObject } from '../../shared/forms/json-values';
 import { KIND_NAMES } from '../../shared/manifests/points';
-import { isObject } from '../files/is-object';
 
 type Label = readonly [title: string, description?: string];
 /** By the key with that of its owner, as in `views.category` or at the top `.id`, or else by the key alone. */
@@ -98,14 +98,14 @@ export const PRODUCT_LABELS: Labels = {
 /** Gives each property of a JSON Schema a title and a description. A key without a label is titled by its own words. */
 export function withLabels(schema: unknown, labels: Labels, owner = ''): unknown {
   if (Array.isArray(schema)) return schema.map((each) => withLabels(each, labels, owner));
-  if (!isObject(schema)) return schema;
+  if (!isJsonObject(schema)) return schema;
   const labelled = ([key, property]: [string, unknown]): [string, unknown] => {
     const [title, description] = labels[`${owner}.${key}`] ?? labels[key] ?? [titleOf(key)];
     return [key, { title, description, ...(withLabels(property, labels, key) as object) }];
   };
   return Object.fromEntries(
     Object.entries(schema).map(([keyword, value]: [string, unknown]) => {
-      if (keyword !== 'properties' || !isObject(value))
+      if (keyword !== 'properties' || !isJsonObject(value))
         return [keyword, withLabels(value, labels, keyword === 'definitions' ? keyword : owner)];
       // The key `$schema` is for other editors, so the form has it last.
       const properties = Object.entries(value).sort(

@@ -2,9 +2,9 @@ import path from 'node:path';
 import { parseRawGrammar } from 'vscode-textmate';
 import * as z from 'zod/mini';
 import { messageOf } from '../../../shared/base/unexpected-error';
+import { isJsonObject } from '../../../shared/forms/json-values';
 import { inEnglish, t } from '../../../shared/l10n/translate';
 import { formatProblem } from '../../../shared/manifests/manifest';
-import { isObject } from '../../files/is-object';
 import { JsonDocument, JsonError } from '../../files/json-document';
 import { decodeText } from '../../files/text-codec';
 import { ArchiveError, type VsixArchive } from './vsix-archive';
@@ -46,7 +46,7 @@ export class Conversion {
     const value = text.trimStart().startsWith('<')
       ? parsePropertyList(file, text)
       : parseJson(file, text);
-    if (!isObject(value)) throw new Error(t('{file} must hold an object', { file }));
+    if (!isJsonObject(value)) throw new Error(t('{file} must hold an object', { file }));
     return value;
   }
 

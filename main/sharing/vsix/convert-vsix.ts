@@ -3,10 +3,10 @@ import fs from 'node:fs';
 import path from 'node:path';
 import * as z from 'zod/mini';
 import { messageOf } from '../../../shared/base/unexpected-error';
+import { isJsonObject } from '../../../shared/forms/json-values';
 import { describeLeftOut, oneLine } from '../../../shared/ipc/install-wording';
 import type { ConversionReport } from '../../../shared/ipc/plugins';
 import { t } from '../../../shared/l10n/translate';
-import { isObject } from '../../files/is-object';
 import { MANIFEST_FILE } from '../../manifests/plugin-folder';
 import { version } from '../../manifests/schema-basics';
 import { checked, Conversion, optionalText, withoutFullStop } from './conversion';
@@ -92,13 +92,13 @@ async function readManifest(conversion: Conversion): Promise<ExtensionManifest> 
 /** Replaces each text of the form `%key%`. */
 function withMessages(value: unknown, messages: Record<string, unknown>): unknown {
   if (Array.isArray(value)) return value.map((each) => withMessages(each, messages));
-  if (isObject(value))
+  if (isJsonObject(value))
     return Object.fromEntries(
       Object.entries(value).map(([key, each]) => [key, withMessages(each, messages)]),
     );
   const key = typeof value === 'string' ? /^%(.+)%$/.exec(value)?.[1] : undefined;
   const entry = key === undefined ? undefined : messages[key];
-  const message = isObject(entry) ? entry.message : entry;
+  const message = isJsonObject(entry) ? entry.message : entry;
   return typeof message === 'string' ? message : value;
 }
 

@@ -1,7 +1,7 @@
 // An extension's `jsonValidation`, as entries of the point mullion.languages.schemas.
 import * as z from 'zod/mini';
+import { isJsonObject } from '../../../shared/forms/json-values';
 import { t } from '../../../shared/l10n/translate';
-import { isObject } from '../../files/is-object';
 import { text } from '../../manifests/schema-basics';
 import type { Conversion } from './conversion';
 
@@ -46,6 +46,6 @@ async function copySchema(conversion: Conversion, source: string): Promise<strin
 /** The other documents that a schema names. */
 function referencesIn(value: unknown): string[] {
   if (typeof value !== 'object' || value === null) return [];
-  const own = isObject(value) && typeof value.$ref === 'string' && value.$ref.split('#')[0];
+  const own = isJsonObject(value) && typeof value.$ref === 'string' && value.$ref.split('#')[0];
   return [...(own ? [own] : []), ...Object.values(value).flatMap(referencesIn)];
 }

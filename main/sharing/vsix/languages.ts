@@ -1,7 +1,7 @@
 // An extension's languages, grammars and snippets, as entries of the text editor's points.
 import * as z from 'zod/mini';
+import { isJsonObject } from '../../../shared/forms/json-values';
 import { t } from '../../../shared/l10n/translate';
-import { isObject } from '../../files/is-object';
 import { list, text } from '../../manifests/schema-basics';
 import { parseJson, type Conversion } from './conversion';
 
@@ -87,7 +87,7 @@ export function convertSnippets(conversion: Conversion, entries: unknown) {
     let file = copies.get(source);
     if (file === undefined) {
       const content = await conversion.readText(source);
-      if (!isObject(parseJson(source, content)))
+      if (!isJsonObject(parseJson(source, content)))
         throw new Error(t('{file} must hold an object', { file: source }));
       file = conversion.addFile('snippets', languages[0] ?? 'global', content);
       copies.set(source, file);

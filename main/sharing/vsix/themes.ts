@@ -1,8 +1,8 @@
 // An extension's colour themes, each as a theme of the workbench and a file of token colours.
 import * as z from 'zod/mini';
+import { isJsonObject } from '../../../shared/forms/json-values';
 import { t } from '../../../shared/l10n/translate';
 import type { ThemeContribution } from '../../../shared/manifests/manifest';
-import { isObject } from '../../files/is-object';
 import { text } from '../../manifests/schema-basics';
 import { optionalText, slugOf, type Conversion } from './conversion';
 import { variablesOf, type TokenRule } from './theme-variables';
@@ -88,7 +88,7 @@ async function readTheme(
     if (typeof other === 'string')
       parts.push(await readTheme(conversion, conversion.resolve(other, file), [...chain, file]));
   parts.push({
-    colors: isObject(colors) ? colors : {},
+    colors: isJsonObject(colors) ? colors : {},
     rules: [settings, tokenColors].flat().flatMap((rule) => tokenRule.safeParse(rule).data ?? []),
   });
   return {

@@ -1,3 +1,0 @@
-/** What JSON writes in `{ }`. */
-export const isObject = (value: unknown): value is Record<string, unknown> =>
-  typeof value === 'object' && value !== null && !Array.isArray(value);
