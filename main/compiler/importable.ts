@@ -40,6 +40,8 @@ export const IMPORT_DECLARATIONS = `${[
   declared('?worker', 'new (options?: WorkerOptions) => Worker'),
   declared('?sharedworker', 'new (options?: WorkerOptions) => SharedWorker'),
   ...['?url', '?worker&url', '?raw', '?inline', '.txt'].map((ending) => declared(ending, 'string')),
-  ...[...INLINED, ...COPIED].map((extension) => declared(`.${extension}`, 'string')),
+  ...[...INLINED, ...COPIED]
+    .flatMap((extension) => [extension, extension.toUpperCase()])
+    .map((extension) => declared(`.${extension}`, 'string')),
   'interface ImportMeta {\n  readonly env: { MODE: string; DEV: boolean; PROD: boolean };\n}',
 ].join('\n')}\n`;

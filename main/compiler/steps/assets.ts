@@ -1,18 +1,14 @@
 // What a script imports that is no script, and what a stylesheet refers to.
-import type { Loader, OnLoadResult, Plugin, PluginBuild } from 'esbuild';
+import type { OnLoadResult, Plugin, PluginBuild } from 'esbuild';
 import fs from 'node:fs';
 import path from 'node:path';
+import { decodeAddress } from '../../files/decode-address';
 import { decodeText } from '../../files/text-codec';
 import { COPIED, INLINED } from '../importable';
-import { decoded } from './url-references';
 import type { CompileContext } from './compile-context';
 
-const extensionOf = (file: string): string => path.extname(file).slice(1);
+const extensionOf = (file: string): string => path.extname(file).slice(1).toLowerCase();
 const QUERY = /\?(url|raw|inline|init|(?:shared)?worker(?:&(?:url|inline))?)$/;
-
-export const INLINE_LOADERS: Record<string, Loader> = Object.fromEntries(
-  INLINED.map((extension) => [`.${extension}`, 'dataurl']),
-);
 
 /** How the code gets at the files beside it. Each is given and gives an expression. */
 export interface AssetAccess {
@@ -35,7 +31,7 @@ export const IN_NODE: AssetAccess = {
 export function assetImports(context: CompileContext, fetching: AssetAccess): Plugin {
   const urlOf = (name: string): string => fetching.urlOf(JSON.stringify(`./${name}`));
   const load = async (file: string, form: string): Promise<OnLoadResult> => {
-    if (form === 'raw' || (form === 'inline' && file.endsWith('.css')))
+    if (form === 'raw' || (form === 'inline' && extensionOf(file) === 'css'))
       return { contents: (await decodeText(await context.read(file))).text, loader: 'text' };
     if (form === 'inline') return { contents: await context.read(file), loader: 'dataurl' };
     if (form.includes('worker')) {
@@ -65,8 +61,10 @@ export function assetImports(context: CompileContext, fetching: AssetAccess): Pl
         load(request.path, request.suffix.slice(1)),
       );
       bundler.onLoad({ filter: /\.\w+$/, namespace: 'file' }, ({ path: file }) => {
-        if (file.endsWith('.wasm')) return load(file, '');
-        return COPIED.includes(extensionOf(file).toLowerCase()) ? load(file, 'url') : undefined;
+        const extension = extensionOf(file);
+        if (extension === 'wasm') return load(file, '');
+        if (INLINED.includes(extension)) return load(file, 'inline');
+        return COPIED.includes(extension) ? load(file, 'url') : undefined;
       });
     },
   };
@@ -99,7 +97,7 @@ export function styleReferences(context: CompileContext): Plugin {
         if (kind !== 'url-token' || /^([a-z][\w+.-]*:|\/\/|#)/i.test(url)) return undefined;
         const [, name = '', ending = ''] = /^([^?#]*)(.*)$/s.exec(url) ?? [];
         const from = name.startsWith('/') ? context.job.folder : resolveDir;
-        const beside = path.join(from, decoded(name));
+        const beside = path.join(from, decodeAddress(name));
         const file = fs.existsSync(beside) ? beside : await inPackage(name, resolveDir, bundler);
         if (file === undefined) {
           context.missing(beside);

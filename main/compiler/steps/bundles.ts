@@ -2,7 +2,7 @@
 import { build, type BuildOptions, type BuildResult, type Metafile, type Plugin } from 'esbuild';
 import fs from 'node:fs/promises';
 import path from 'node:path';
-import { assetImports, IN_NODE, IN_WINDOW, INLINE_LOADERS, styleReferences } from './assets';
+import { assetImports, IN_NODE, IN_WINDOW, styleReferences } from './assets';
 import { asBackendFile } from './backend-prelude';
 import { nodePackages } from './node-packages';
 import { ownTranslator } from './own-translator';
@@ -31,7 +31,6 @@ function forWindow(context: CompileContext, isWorker: boolean): BuildOptions {
     keepNames: (job.keepNames ?? !job.minify) && !isWorker,
     define: { 'import.meta.env': JSON.stringify(env), ...job.define },
     logLevel: 'silent',
-    loader: INLINE_LOADERS,
     plugins: [
       ownTranslator(job.id),
       workbenchImports(isWorker ? undefined : job.requires),

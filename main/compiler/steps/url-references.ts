@@ -5,6 +5,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { APP_ORIGIN } from '../../../shared/ipc/app';
 import { Paths } from '../../../shared/base/paths';
+import { decodeAddress } from '../../files/decode-address';
 import type { Relocate } from './sources';
 import { isTypeScript, nameOf, nodesOf, problemAt, type Replacement } from './syntax';
 import { isInPackage, type CompileContext } from './compile-context';
@@ -44,20 +45,12 @@ async function find(
 ): Promise<string | undefined> {
   const resolveDir = path.dirname(importer);
   const bare = text.replace(/[?#].*/s, '');
-  const beside = path.join(resolveDir, decoded(bare));
+  const beside = path.join(resolveDir, decodeAddress(bare));
   const stats = fs.statSync(beside, { throwIfNoEntry: false });
   if (stats) return stats.isFile() ? beside : undefined;
   context.missing(beside);
   const found = await bundler.resolve(bare, { resolveDir, kind: 'dynamic-import' });
   return found.namespace === 'file' && !found.external ? found.path : undefined;
-}
-
-export function decoded(url: string): string {
-  try {
-    return decodeURIComponent(url);
-  } catch {
-    return url;
-  }
 }
 
 function reportProblem(
