@@ -78,6 +78,15 @@ const IN_WINDOW = `
 // The driver cannot hand the module to a package that is built on a fallback runtime.
 const IN_MAIN = `const electron = given.Menu ? given : process.mainModule.require('electron');`;
 
+async function killWithHelpers(child: ChildProcess): Promise<void> {
+  if (child.pid === undefined || child.exitCode !== null || child.signalCode !== null) return;
+  const ended = once(child, 'exit');
+  // Playwright makes the app a group of its own, and its helpers must not outlive it.
+  if (process.platform === 'win32') child.kill();
+  else process.kill(-child.pid, 'SIGKILL');
+  await ended;
+}
+
 /**
  * A running app, which a test drives through its menus, its windows and its public API. The
  * fixtures `app` and `start` supply one.
@@ -110,9 +119,16 @@ export class App {
     // Editors that are built on Electron leave this in their terminals, and it turns Electron into Node.
     const { ELECTRON_RUN_AS_NODE: _, ...env } = launch.env as Record<string, string>;
     const electron = await _electron.launch({ executablePath, args, env, colorScheme: null });
+    const child = electron.process();
     const find = (): Page | undefined =>
       electron.windows().find((page) => page.url().endsWith('index.html'));
-    await expect.poll(() => Boolean(find()), { timeout: 30_000 }).toBe(true);
+    try {
+      await expect.poll(() => Boolean(find()), { timeout: 30_000 }).toBe(true);
+    } catch (error) {
+      // Without a window there is no App, so nobody else can end it.
+      await killWithHelpers(child);
+      throw error;
+    }
     const app = new App(electron, find() as Page, launch);
     launch.started?.(app);
     await app.window.locator('.m-page:not([hidden])').waitFor();
@@ -299,13 +315,7 @@ export class App {
 
   /** Kills the app's process, as a crash would end it. It does nothing if the app has ended. */
   async kill(): Promise<void> {
-    const { process: child } = this;
-    if (child.pid === undefined || child.exitCode !== null || child.signalCode !== null) return;
-    const ended = once(child, 'exit');
-    // Playwright makes the app a group of its own, and its helpers must not outlive it.
-    if (process.platform === 'win32') child.kill();
-    else process.kill(-child.pid, 'SIGKILL');
-    await ended;
+    await killWithHelpers(this.process);
   }
 
   /**

@@ -64,8 +64,13 @@ export async function startDisplay(): Promise<Display> {
     WAYLAND_DISPLAY: '',
     XDG_SESSION_TYPE: 'x11',
   };
-  const [manager] = isInstalled('openbox')
-    ? await started('openbox', ['--startup', 'echo ready'], env, /ready/)
-    : [];
-  return { env, stop: () => [manager, server].forEach((each) => each?.kill()) };
+  try {
+    const [manager] = isInstalled('openbox')
+      ? await started('openbox', ['--startup', 'echo ready'], env, /ready/)
+      : [];
+    return { env, stop: () => [manager, server].forEach((each) => each?.kill()) };
+  } catch (error) {
+    server.kill();
+    throw error;
+  }
 }
