@@ -6,7 +6,7 @@ import type { Product } from '../../../shared/manifests/product';
 import type { FileWriter } from '../../files/file-writer';
 import { isFallbackRuntime } from '../../installation';
 import type { PluginSet } from '../../plugins/plugin-set';
-import { withSourcePositions } from '../../plugins/source-positions';
+import { SourcePositions } from '../../plugins/source-positions';
 import { withoutSecrets } from '../../remote/secret-filter';
 import type { LogFile } from '../../store/log-file';
 import type { Secrets } from '../../store/secrets';
@@ -59,6 +59,7 @@ export function appHandlers({
   pluginsFolder,
   load,
 }: AppServices): Handlers<AppCalls> {
+  const positions = new SourcePositions(plugins.host);
   return {
     startup: {
       args: nothing,
@@ -110,7 +111,7 @@ export function appHandlers({
     log: {
       args: z.tuple([text]),
       answer(text) {
-        const mapped = withoutSecrets(withSourcePositions(text, plugins.host), secrets.known());
+        const mapped = withoutSecrets(positions.applyTo(text), secrets.known());
         log.append(mapped);
         return mapped;
       },
