@@ -11,8 +11,9 @@ const WINDOWLESS =
   /^(-h|--help|--version|--(new|check|pack|install|uninstall)-plugin|--(list|update)-plugins|--list-commands|--extract-messages|--(new|package)-product|--new-update-key|--check-for-updates)(=|$)/;
 /** A product may have been given one of its subcommands. */
 const MAY_LACK_DISPLAY = /^--(run|args?|mcp|wait|product)(=|$)/;
-/** The app would otherwise start itself again to get them. They are HEADLESS_FLAGS of its source. */
-const HEADLESS = ['--ozone-platform=headless', '--disable-gpu', '--log-level=3'];
+
+/** @returns {typeof import('../main/cli/hand-over')} */
+const builtHandOver = () => createRequire(import.meta.url)('../dist/hand-over.js');
 
 /**
  * Runs the built app, and gives its exit code.
@@ -25,10 +26,8 @@ export async function launch(args, { cwd, installed }) {
   if (flags.some((flag) => WINDOWLESS.test(flag))) {
     const script = path.join(root, 'dist/windowless.js');
     const code = await run(process.execPath, [script, ...args], { cwd, stdio: 'inherit' });
-    /** @type {typeof import('../main/cli/hand-over')} */
-    const { NEEDS_ELECTRON } = createRequire(import.meta.url)('../dist/hand-over.js');
     // With that code, the flag has turned out to be a parameter of a product's subcommand.
-    if (code !== NEEDS_ELECTRON) return code;
+    if (code !== builtHandOver().NEEDS_ELECTRON) return code;
   }
 
   const command = installed ? 'mullion' : 'npm start';
@@ -49,7 +48,9 @@ export async function launch(args, { cwd, installed }) {
   // Editors built on Electron leave this in their terminals, and it turns Electron into Node.
   const env = { ...process.env, ELECTRON_RUN_AS_NODE: undefined };
   const isRun = process.platform === 'linux' && flags.some((flag) => /^--run(=|$)/.test(flag));
-  const own = [...(needsFlag ? ['--no-sandbox'] : []), ...(isRun ? HEADLESS : [])];
+  // The app would otherwise start itself again to get them.
+  const headless = isRun ? builtHandOver().HEADLESS_FLAGS : [];
+  const own = [...(needsFlag ? ['--no-sandbox'] : []), ...headless];
   // On Windows the app gets Ctrl+C from the console, and passing it on would end the app at once.
   /** @type {NodeJS.Signals[]} */
   const forwarded = process.platform === 'win32' ? ['SIGTERM'] : ['SIGTERM', 'SIGINT'];

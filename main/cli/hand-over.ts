@@ -3,7 +3,7 @@
 import { setTimeout as pause } from 'node:timers/promises';
 import type { Greeting, HandedOver } from '../../shared/ipc/remote';
 import { parseCommandLine } from '../arguments/command-line';
-import { NEEDS_ELECTRON } from '../arguments/handed-over';
+import { HEADLESS_FLAGS, NEEDS_ELECTRON } from '../arguments/handed-over';
 import { write } from '../arguments/output';
 import { distFolder, ownProduct, portableFolder, usualUserData } from '../installation';
 import { fromHex, toHex } from '../remote/hex';
@@ -11,7 +11,7 @@ import type { WorkbenchClient } from '../remote/wire';
 import { connectToApp } from './app-launch';
 
 // For the npm command.
-export { NEEDS_ELECTRON };
+export { HEADLESS_FLAGS, NEEDS_ELECTRON };
 
 /** For the answer to the greeting, and for an outdated app to end. */
 const PATIENCE_MS = 2000;
