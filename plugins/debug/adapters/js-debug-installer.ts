@@ -44,7 +44,7 @@ export class JsDebugInstaller {
     if (!source || stopped.aborted) throw Errors.cancellation();
     return this.progress.run(t('Installing js-debug'), (monitor) =>
       this.backend.installJsDebug(source, {
-        signal: firstOf(monitor.signal, stopped),
+        signal: firstOf(monitor.signal, stopped).signal,
         onEvent: ({ received, total }) =>
           monitor.report(Locale.size(received), total && received / total),
       }),

@@ -18,7 +18,8 @@ export interface TaskDefinition {
   /** Undefined where the command is a program. */
   shell?: { executable?: string; args?: string[] };
   cwd?: string;
-  env: Record<string, string>;
+  /** `null` removes a variable. */
+  env: Record<string, string | null>;
   dependsOn: string[];
   inSequence: boolean;
   isBackground: boolean;
@@ -192,7 +193,9 @@ function definitionOf(
           args: Array.isArray(shell.args) ? shell.args.map(String) : undefined,
         }
       : undefined,
-    env: Object.fromEntries(env.map(([name, value]) => [name, String(value)])),
+    env: Object.fromEntries(
+      env.map(([name, value]) => [name, value === null ? null : String(value)]),
+    ),
     dependsOn: [fields.dependsOn ?? []]
       .flat()
       .map((each: unknown) => (isFields(each) ? labelOf(each) : String(each))),

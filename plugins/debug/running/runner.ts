@@ -1,5 +1,6 @@
 import { injectable } from 'mullion';
 import type { Variables } from '../files/variables';
+import { firstOf } from '../first-signal';
 import { PageDebugger } from '../page-debugger';
 import type { Configuration, Session } from '../protocol/session';
 import { ConfigurationChooser, type StartMode } from './configuration-chooser';
@@ -100,13 +101,12 @@ export class Runner {
     const own = folders?.get(project.key);
     if (!folders || !own) return;
     const start = new AbortController();
-    for (const { signal } of folders.values())
-      signal.addEventListener('abort', () => start.abort(), { signal: start.signal });
+    const stop = firstOf(start.signal, ...[...folders.values()].map(({ signal }) => signal));
     this.pendingStarts.add(start);
     // The members from one file ask each of its questions once.
     const variablesByKey = new Map<string, Variables>();
     const work = async (): Promise<void> => {
-      await this.tasks.runBeforeLaunch(own, preLaunchTask, start.signal);
+      await this.tasks.runBeforeLaunch(own, preLaunchTask, stop.signal);
       for (const member of members) {
         const { file, at } = member;
         const { key } = member.project;
@@ -117,11 +117,11 @@ export class Runner {
           ...(await variables.inConfiguration(member.configuration)),
           ...(noDebug && { noDebug }),
         };
-        const prepared = await this.launcher.prepare(folder, given, file, at, start.signal);
+        const prepared = await this.launcher.prepare(folder, given, file, at, stop.signal);
         if (file.path) this.problems.showRemarks(file);
-        await this.tasks.runBeforeLaunch(folder, given.preLaunchTask, start.signal);
-        if (start.signal.aborted) return;
-        const session = await this.launcher.start(folder, prepared, undefined, start.signal);
+        await this.tasks.runBeforeLaunch(folder, given.preLaunchTask, stop.signal);
+        if (stop.signal.aborted) return;
+        const session = await this.launcher.start(folder, prepared, undefined, stop.signal);
         if (!session) continue;
         if (stopsAll) stopsWith.push(session);
         const alone = { project: member.project, members: [member], stopsAll };
@@ -132,7 +132,10 @@ export class Runner {
           void this.runAfter(session, folder, given.postDebugTask);
       }
     };
-    await this.presenter.whileStarting(work).finally(() => this.pendingStarts.delete(start));
+    await this.presenter.whileStarting(work).finally(() => {
+      this.pendingStarts.delete(start);
+      stop.dispose();
+    });
   }
 
   /** By their keys. Nothing starts unless the user trusts them all. */

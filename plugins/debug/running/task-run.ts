@@ -13,6 +13,7 @@ import { dialectOf, ShellLine, shown, usualShell } from '../files/shell-line';
 import type { TaskDefinition, Task, Word } from '../files/tasks-file';
 import type { Variables } from '../files/variables';
 import { wholePath } from '../files/whole-path';
+import { firstOf } from '../first-signal';
 import { listOf } from '../list-of';
 import { DebugMarkers } from './debug-markers';
 import { withOthers, type DetectedTasks } from './detected-tasks';
@@ -34,11 +35,11 @@ export interface TaskRunOptions {
   file: JsonFile;
   own: readonly Task[];
   detected?: DetectedTasks;
-  /** The tasks that are running in the project, by their labels. A task that is running is not started again. */
+  /** The tasks that are starting or running in the project, by their labels. They are not started again. */
   running: Map<string, Promise<boolean>>;
   /** Ends the tasks that this run starts, except for background tasks. */
   signal: AbortSignal;
-  /** Ends the background tasks. */
+  /** Ends all the tasks that this run starts. */
   folderSignal: AbortSignal;
   /** The run of another project, for a task that this one does not have. */
   elsewhere(label: string): Promise<TaskRun | undefined>;
@@ -124,6 +125,19 @@ export class TaskRun {
     }
     if (!definition.command) return true;
 
+    const { running } = this.options;
+    // Another run may have started the task while this one waited for the dependencies.
+    const other = running.get(task.label);
+    if (other) return other;
+    const outcome = this.start(task, definition);
+    running.set(task.label, outcome);
+    return outcome.catch((error: unknown) => {
+      if (running.get(task.label) === outcome) running.delete(task.label);
+      throw error;
+    });
+  }
+
+  private async start(task: Task, definition: TaskDefinition): Promise<boolean> {
     const { running, signal, folderSignal } = this.options;
     const request = await this.requestOf(
       this.options.project.terminalTitleOf(task.label),
@@ -153,12 +167,16 @@ export class TaskRun {
         resolve(!finder.problems.some(({ severity }) => severity === 'error')),
       ),
     );
-    const { exit } = await this.programs.inTerminal(
-      { ...request, onOutput: (text) => finder.add(text) },
-      definition.isBackground ? folderSignal : signal,
-    );
+    const stop = definition.isBackground ? firstOf(folderSignal) : firstOf(folderSignal, signal);
+    const { exit } = await this.programs
+      .inTerminal({ ...request, onOutput: (text) => finder.add(text) }, stop.signal)
+      .catch((error: unknown) => {
+        stop.dispose();
+        throw error;
+      });
     const ended = exit.then(async (result) => {
       running.delete(task.label);
+      stop.dispose();
       await finder.end();
       worker.dispose();
       mark();

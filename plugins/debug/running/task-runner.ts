@@ -1,5 +1,4 @@
 import { Errors, IMessageDialogs, injectable, INotifications, IStatus, t } from 'mullion';
-import { firstOf } from '../first-signal';
 import { FileProblems } from './file-problems';
 import type { Project } from './project';
 import { Projects } from './projects';
@@ -82,7 +81,7 @@ export class TaskRunner {
         project: own.project,
         context: own.context,
         running: this.running.of(own.project),
-        signal: own === folder ? signal : firstOf(signal, own.signal),
+        signal,
         folderSignal: own.signal,
         elsewhere: (wanted) => elsewhere(own.project, wanted),
       });

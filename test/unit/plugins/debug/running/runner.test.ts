@@ -1,5 +1,7 @@
 import { deferred, elapse, useFakeClock } from '../../stand-ins';
 import { FileEditorInput, UntitledEditorInput } from 'mullion';
+import { getEventListeners } from 'node:events';
+import { TrustedFolders } from '../../../../../plugins/debug/running/trusted-folders';
 import { configuration, debugPage, task } from './stand-ins';
 
 useFakeClock();
@@ -236,6 +238,29 @@ describe('stopping', () => {
     await elapse();
     expect([page.sessions(), page.running(), page.notifications.texts]).toEqual([[], [], []]);
     expect(page.adapters).toMatchObject([{ isRunning: false }]);
+  });
+
+  test('withdrawing the trust ends a task that has outlived its failed start', async () => {
+    const page = debugPage({
+      configurations: [configuration('A', { preLaunchTask: 'all' })],
+      tasks: [task('all', { dependsOn: ['slow', 'absent'] }), task('slow'), task('absent')],
+    });
+    page.locate = async (file) => (file === 'absent' ? undefined : { file });
+    expect([(await page.start()).state, page.running()]).toEqual(['rejected', ['slow']]);
+    page.trust.trustOnly();
+    expect(page.running()).toEqual([]);
+  });
+
+  test('a session and a task that have ended leave no listener on their folder', async () => {
+    const open = jest.spyOn(TrustedFolders.prototype, 'open');
+    const configurations = [configuration('A', { preLaunchTask: 'build' })];
+    const page = debugPage({ configurations, tasks: [task('build')] });
+    await page.start();
+    const { signal } = await open.mock.results[0].value;
+    open.mockRestore();
+    await page.terminal('build').exitWith(0);
+    await page.run('stop');
+    expect(getEventListeners(signal, 'abort')).toHaveLength(0);
   });
 
   test('a folder that is trusted again can run again, until the trust is withdrawn again', async () => {

@@ -1,4 +1,4 @@
-import { useFakeClock } from '../../stand-ins';
+import { deferred, elapse, useFakeClock } from '../../stand-ins';
 import { configuration, debugPage, task } from './stand-ins';
 
 useFakeClock();
@@ -123,4 +123,38 @@ describe('a background task before a launch', () => {
     expect(page.user.questions).toEqual([expect.stringContaining('“watch” has failed')]);
     expect(page.sessions()).toEqual([]);
   });
+});
+
+describe('two quick presses', () => {
+  test('start a task once, though its terminal is slow to start', async () => {
+    const page = debugPage({ tasks: [task('a', BUILD)] });
+    const search = deferred();
+    page.locate = (file) => search.promise.then(() => ({ file }));
+    await page.run('runTask', 'build');
+    await page.run('runTask', 'build');
+    search.resolve();
+    await elapse();
+    expect(titlesIn(page)).toEqual(['a']);
+  });
+
+  test('start a task once, though both wait for its dependency', async () => {
+    const { page } = await build(task('all', { ...BUILD, dependsOn: 'first' }), task('first'));
+    await page.run('runTask', 'build');
+    await page.terminal('first').exitWith(0);
+    expect(titlesIn(page)).toEqual(['first', 'all']);
+  });
+});
+
+test('a task that could not start does not count as running', async () => {
+  const page = debugPage({ tasks: [task('a', BUILD)] });
+  page.locate = async () => undefined;
+  expect((await page.run('runTask', 'build')).message).toContain('There is no program “a”');
+  page.locate = async (file) => ({ file });
+  await page.run('runTask', 'build');
+  expect(page.running()).toEqual(['a']);
+});
+
+test('null in the environment of a task removes the variable', async () => {
+  const { page } = await build(task('a', { ...BUILD, options: { env: { PROXY: null, JOBS: 4 } } }));
+  expect(page.terminal('a').env).toEqual({ PROXY: null, JOBS: '4' });
 });
