@@ -74,8 +74,11 @@ export class DiscardActions {
   /** Puts unstaged files back as the index has them, and deletes untracked ones. It leaves inner repositories alone. */
   async discard(repository: Repository, chosen: readonly Change[]): Promise<void> {
     const changes = chosen.filter(({ kind }) => kind !== 'repository');
+    // A rename is undone by bringing its source back. The source of a copy is a change of its own.
     const pathsIn = (group: string): string[] =>
-      changes.filter((each) => each.group === group).map(({ path, from }) => from ?? path);
+      changes
+        .filter((each) => each.group === group)
+        .map(({ path, from, code }) => (from && code === 'R' ? from : path));
     const changed = pathsIn('unstaged');
     const untracked = pathsIn('untracked');
     const paths = [...changed, ...untracked];
