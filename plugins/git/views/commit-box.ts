@@ -1,4 +1,4 @@
-import { element, injectable, t, type Disposable } from 'mullion';
+import { element, injectable, INotifications, showingFailure, t, type Disposable } from 'mullion';
 import { setAmending } from '../actions/commit-actions';
 import { canSkip } from '../model/operation';
 import type { Repository } from '../model/repository';
@@ -27,7 +27,7 @@ export class CommitBox implements Disposable {
   private name: string | undefined;
   private following: Disposable | undefined;
 
-  constructor(buttons: Buttons) {
+  constructor(buttons: Buttons, notifications: INotifications) {
     this.commit = buttons.forCommand(t('Commit'), 'commit', 'm-primary');
     this.commit.title = commitKey();
     this.skip = buttons.forCommand(t('Skip'), 'skip');
@@ -68,7 +68,9 @@ export class CommitBox implements Disposable {
       this.commit.click();
     });
     this.amends.addEventListener('change', () => {
-      if (this.repository) void setAmending(this.repository, this.amends.checked);
+      const { repository, amends } = this;
+      if (repository)
+        void showingFailure(notifications, () => setAmending(repository, amends.checked));
     });
   }
 
