@@ -1,4 +1,12 @@
-import { FileEditorInput, injectable, IWorkbenchPage, IWorkspace, Paths, t } from 'mullion';
+import {
+  FileEditorInput,
+  injectable,
+  IWorkbenchPage,
+  IWorkspace,
+  Paths,
+  t,
+  type Disposable,
+} from 'mullion';
 import type { FixedSide, Sides } from './sides';
 import { takeAction } from './take-action';
 
@@ -20,20 +28,30 @@ export class FilePairSides {
 
   async open(left: string, right: string): Promise<Sides> {
     const { workspace } = this;
-    const sides: Omit<Sides, 'right'> = {
-      fileName: nameOfPair(left, right),
-      left: await this.fixedSide(left),
-      onDidChange: isNullDevice(left)
-        ? undefined
-        : (listener) => workspace.watchFile(left, listener),
-    };
+    const sides = { fileName: nameOfPair(left, right), left: await this.fixedSide(left) };
     if (!(await this.exists(right)) || !(await workspace.getAbilities(right)).write)
-      return { ...sides, right: await this.fixedSide(right) };
+      return {
+        ...sides,
+        right: await this.fixedSide(right),
+        onDidChange: (listener) => this.watch([left, right], listener),
+      };
     const document = await workspace.openDocument(new FileEditorInput(right));
     return {
       ...sides,
       right: { label: this.labelOf(right), document },
       actions: [takeAction(t('Take this change from the left'), document)],
+      onDidChange: (listener) => this.watch([left], listener),
+    };
+  }
+
+  private watch(paths: readonly string[], listener: () => void): Disposable {
+    const watches = paths
+      .filter((path) => !isNullDevice(path))
+      .map((path) => this.workspace.watchFile(path, listener));
+    return {
+      dispose() {
+        for (const watch of watches) watch.dispose();
+      },
     };
   }
 
