@@ -11,6 +11,7 @@ import {
   t,
   type Disposable,
   type FileEdit,
+  type IOpenDocument,
   type IProgressMonitor,
 } from 'mullion';
 import type { MatchingLine } from './backend/protocol';
@@ -46,7 +47,7 @@ function* batchesOf(paths: readonly string[], matchesIn: (path: string) => numbe
 /** Replaces for the user, one request at a time, and tells them what came of it. */
 @injectable()
 export class ReplaceRunner implements Disposable {
-  private readonly changed = new Emitter<[paths: readonly string[] | undefined]>();
+  private readonly changed = new Emitter<[lines: readonly MatchingLine[] | undefined]>();
   private isBusy = false;
   private note: Disposable | undefined;
 
@@ -59,8 +60,8 @@ export class ReplaceRunner implements Disposable {
     private readonly commands: ICommandService,
   ) {}
 
-  /** Fires when the results are out of date: for the given files, or without paths for any file. */
-  onDidChangeFiles(listener: (paths: readonly string[] | undefined) => void): Disposable {
+  /** Fires when the results are out of date: for the chosen lines that were replaced, or without lines for any file. */
+  onDidChangeFiles(listener: (lines: readonly MatchingLine[] | undefined) => void): Disposable {
     return this.changed.add(listener);
   }
 
@@ -78,9 +79,9 @@ export class ReplaceRunner implements Disposable {
       const replaced = await this.progress.run(t('Replacing'), (monitor) =>
         this.replace(lines, results, monitor),
       );
-      const { paths } = replaced;
+      const paths = new Set(replaced.paths);
       this.notifyOfSuccess(replaced);
-      this.changed.fire(chosen && paths);
+      this.changed.fire(chosen?.filter(({ path }) => paths.has(path)));
     } catch (error) {
       if (!Errors.isCancellation(error)) this.notify(IStatus.ERROR, Errors.messageOf(error));
       this.changed.fire(undefined);
@@ -144,27 +145,48 @@ export class ReplaceRunner implements Disposable {
     if (paths.length === 0)
       return this.notify(IStatus.INFO, sentences(t('Nothing was replaced.'), left));
     const open = this.documents.getDocuments();
-    const unsaved = open.filter(
-      (each) => each.isDirty() && paths.includes(pathOf(each) ?? ''),
-    ).length;
+    const unsaved = open.filter((each) => each.isDirty() && paths.includes(pathOf(each) ?? ''));
     const done = t(
       'Replaced {matches, plural, one {# match} other {# matches}} in {files, plural, one {# file} other {# files}}.',
       { matches, files: paths.length },
     );
+    this.offerUndo(done, unsaved, left);
+  }
+
+  /** While the notice shows, it stops counting each document that is saved or closed. */
+  private offerUndo(done: string, unsaved: readonly IOpenDocument[], left: string | false): void {
     const rest =
-      unsaved > 0 &&
+      unsaved.length > 0 &&
       t(
         '{count, plural, one {# open file is not saved yet.} other {# open files are not saved yet.}}',
-        { count: unsaved },
+        { count: unsaved.length },
       );
+    const recount = (document: IOpenDocument): void => {
+      const others = unsaved.filter((each) => each !== document);
+      if (others.length < unsaved.length) this.offerUndo(done, others, left);
+    };
+    const listeners = [this.documents.onDidSave(recount), this.documents.onDidClose(recount)];
+    const stopCounting = (): void => {
+      for (const listener of listeners) listener.dispose();
+    };
     const undo = async (): Promise<void> => {
+      stopCounting();
       await this.commands.execute('mullion.undoAcrossFiles');
       this.changed.fire(undefined);
     };
     this.note?.dispose();
-    this.note = this.notifications.show(IStatus.INFO, sentences(done, rest, left), [
-      { id: 'undo', label: t('Undo'), run: undo },
-    ]);
+    const note = this.notifications.show(
+      IStatus.INFO,
+      sentences(done, rest, left),
+      [{ id: 'undo', label: t('Undo'), run: undo }],
+      stopCounting,
+    );
+    this.note = {
+      dispose() {
+        stopCounting();
+        note.dispose();
+      },
+    };
   }
 
   private notify(severity: number, message: string): void {

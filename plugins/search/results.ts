@@ -20,7 +20,9 @@ export class Results {
   /** In the order of their paths. */
   files: MatchingFile[] = [];
   /** It stopped at the limit, left out a file, or was cancelled. */
-  isPartial = false;
+  isCut = false;
+  /** It failed, as a whole or in one folder. */
+  hasFailed = false;
   /** The number of matches in every file, where the list has stopped at its limit. Undefined until all are counted. */
   counts: Map<string, number> | undefined;
   /** Counts the changes of `files`. */
@@ -35,6 +37,11 @@ export class Results {
 
   get matches(): number {
     return countOf(this.files);
+  }
+
+  /** There may be matches that are not listed. */
+  get isPartial(): boolean {
+    return this.isCut || this.hasFailed;
   }
 
   has(path: string): boolean {
@@ -65,6 +72,21 @@ export class Results {
       lines.filter((line) => line !== item),
       () => false,
     );
+  }
+
+  /** Takes lines out of the list and the counts, since their matches are gone. */
+  remove(lines: readonly MatchingLine[]): void {
+    const gone = new Set(lines);
+    const rest: MatchingLine[][] = [];
+    for (const path of byPath(lines).keys()) {
+      const listed = this.byPath.get(path)?.lines ?? [];
+      const left = listed.filter((line) => !gone.has(line));
+      const count = this.counts?.get(path);
+      if (count !== undefined) this.counts?.set(path, count - countOf(listed) + countOf(left));
+      this.forget(path);
+      rest.push(left);
+    }
+    this.addUnlessDismissed(rest.flat(), () => false);
   }
 
   setCounts(counts: readonly Found[]): void {

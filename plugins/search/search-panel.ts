@@ -15,7 +15,7 @@ import {
 import type { Found, MatchingLine, Query } from './backend/protocol';
 import { FileSearch, MATCH_LIMIT } from './file-search';
 import { QueryForm } from './query-form';
-import { Results } from './results';
+import { byPath, Results } from './results';
 import { ResultsTreeFactory, type ResultsTree } from './results-tree';
 import type { Outcome, Search } from './search-run';
 import { SearchStatus } from './search-status';
@@ -59,7 +59,7 @@ function placeOf(names: readonly string[]): string {
 }
 
 function progressOf(results: Results): string {
-  if (results.isPartial) return t('More than {limit, number} matches', { limit: MATCH_LIMIT });
+  if (results.isCut) return t('More than {limit, number} matches', { limit: MATCH_LIMIT });
   return results.files.length > 0 ? results.summary() : t('Searching');
 }
 
@@ -112,8 +112,8 @@ export class SearchPanel implements Disposable {
     parent.element.addEventListener('keydown', (event) => {
       if (event.key === 'Escape' && !event.isComposing) this.cancel();
     });
-    replacer.onDidChangeFiles((paths) => {
-      if (paths) void this.refreshFiles(paths);
+    replacer.onDidChangeFiles((lines) => {
+      if (lines) this.followReplaced(lines);
       else this.search();
     });
     this.tree = trees.create(parent, {
@@ -188,7 +188,8 @@ export class SearchPanel implements Disposable {
     };
     try {
       let outcome = await this.files.search({ ...search, limit: MATCH_LIMIT, onFound });
-      results.isPartial = Boolean(outcome.limited || outcome.timedOut?.length);
+      results.isCut = Boolean(outcome.limited || outcome.timedOut?.length);
+      results.hasFailed = outcome.failures.length > 0 || outcome.fault !== undefined;
       if (outcome.limited && !outcome.fault) {
         this.show(results, progressOf(results));
         outcome = { ...(await this.count(results, search)), limited: true };
@@ -200,6 +201,7 @@ export class SearchPanel implements Disposable {
       if (signal.aborted) return;
       const cause = error instanceof Error ? error : new Error(String(error));
       this.errors.log(cause);
+      results.hasFailed = true;
       this.finish(results, '', cause.message);
     }
   }
@@ -231,10 +233,21 @@ export class SearchPanel implements Disposable {
     this.edited.clear();
   }
 
+  /** A list that is cut or still growing may hold only a part of a file's lines, so it merely loses those that were replaced. */
+  private followReplaced(lines: readonly MatchingLine[]): void {
+    const results = this.latest?.results;
+    if (results && (results.isCut || this.running)) {
+      results.remove(lines);
+      this.show(results, results.summary());
+    } else {
+      void this.refreshFiles([...byPath(lines).keys()]);
+    }
+  }
+
   /** Brings the lines of files that are listed up to date with their texts. After a failure, they stay as they were. */
   private async refreshFiles(paths: readonly string[]): Promise<void> {
     const results = this.latest?.results;
-    if (!results || results.isPartial || this.running) return;
+    if (!results || results.isCut || this.running) return;
     const lines = await this.files.searchFiles(results.query, paths).catch(() => undefined);
     if (!lines || results !== this.latest?.results) return;
     for (const path of paths) results.refreshFile(path, lines.found.get(path) ?? []);
@@ -249,7 +262,7 @@ export class SearchPanel implements Disposable {
   private cancel(): void {
     if (!this.running) return;
     const { results } = this.running;
-    results.isPartial = true;
+    results.isCut = true;
     this.stop();
     const summary = results.files.length > 0 ? results.summary() : '';
     this.finish(results, summary, t('The search was cancelled. Press Enter to run it again.'));
