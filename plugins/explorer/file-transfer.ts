@@ -59,8 +59,11 @@ export class FileTransfer {
         }
       }
     });
-    if (files.viewer.isDisposed()) return [...left];
     showFailures(errors, this.notifications);
+    if (files.viewer.isDisposed()) {
+      if (effect === 'move') await this.follower.updateWorkingSets(done);
+      return [...left];
+    }
     const targets = done.map(({ to }) => to);
     if (effect === 'move') {
       this.undo.recordMoves(t('Move'), done, files);

@@ -13,15 +13,19 @@ export class MoveFollower {
   constructor(private readonly sets: IWorkingSetManager) {}
 
   async follow(moves: readonly Move[], files: FileTree): Promise<void> {
-    for (const set of this.sets.getWorkingSets()) {
-      const paths = pathsAfter(moves, set.paths);
-      if (paths) await this.sets.addWorkingSet({ name: set.name, paths });
-    }
+    await this.updateWorkingSets(moves);
     const before = files.viewer.getExpandedKeys();
     const after = before.map((key) => keyAfter(moves, key, files));
     if (after.some((key, index) => key !== before[index]))
       await files.viewer.setExpandedKeys(after);
     await files.refreshFolders(moves.flatMap(({ from, to }) => [from, to].map(Paths.dirname)));
+  }
+
+  async updateWorkingSets(moves: readonly Move[]): Promise<void> {
+    for (const set of this.sets.getWorkingSets()) {
+      const paths = pathsAfter(moves, set.paths);
+      if (paths) await this.sets.addWorkingSet({ name: set.name, paths });
+    }
   }
 }
 
