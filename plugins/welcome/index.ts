@@ -100,20 +100,15 @@ export class Welcome {
     });
   }
 
-  private button(
-    id: string,
-    label: string,
-    note: string | undefined,
-    argument?: string,
-  ): HTMLElement {
+  private button(id: string, label: string, note: string | undefined, path?: string): HTMLElement {
     const made = element(
       'button',
-      { type: 'button', title: argument, 'aria-label': label },
+      { type: 'button', title: path && Paths.readable(path), 'aria-label': label },
       element('span', {}, label),
       element('span', 'm-muted', note),
     );
     made.addEventListener('click', () => {
-      this.commands.execute(id, argument).catch((error: Error) => {
+      this.commands.execute(id, path).catch((error: Error) => {
         if (Errors.isCancellation(error)) return;
         this.errors.log(error);
         this.notifications.show(IStatus.ERROR, error.message);
