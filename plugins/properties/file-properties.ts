@@ -15,7 +15,8 @@ export async function fileProperties(
     { name: t('Kind'), value: kindNames()[known?.kind ?? kind] },
   ];
   if (!known) {
-    const value = info instanceof Error ? info.message : t('It is not on disk.');
+    const missing = Paths.schemeOf(path) ? t('It does not exist.') : t('It is not on disk.');
+    const value = info instanceof Error ? info.message : missing;
     return [...properties, { name: t('State'), value }];
   }
   if (known.kind === 'file') properties.push({ name: t('Size'), value: describeSize(known.size) });

@@ -20,3 +20,10 @@ test('a time of change that the file system does not know is left out', async ()
   const properties = await shown('acme://host/a.txt', { kind: 'file', size: 5, modified: 0 });
   expect(Object.keys(properties)).toEqual(['Name', 'Path', 'Kind', 'Size']);
 });
+
+test.each([
+  ['/w/a.txt', 'It is not on disk.'],
+  ['acme://host/a.txt', 'It does not exist.'],
+])('the missing file %s has the state “%s”', async (path, state) => {
+  expect((await shown(path, undefined)).State).toBe(state);
+});
