@@ -22,7 +22,7 @@ import {
 
 const SHOWN = 'mullion.text.breadcrumbs';
 const PAUSE_MS = 500;
-/** How much of its path shows for a file outside the page's folder. */
+/** How much of its path shows for a file on the disk outside the page's folders. */
 const EXTERNAL_PATH_SEGMENTS = 3;
 
 interface Crumb {
@@ -46,7 +46,7 @@ function itemsAround(
 
 /** Makes the crumbs of a file's path. Each offers the other files of its folder. */
 @injectable()
-class FileCrumbs {
+export class FileCrumbs {
   constructor(
     private readonly page: IWorkbenchPage,
     private readonly workspace: IWorkspace,
@@ -58,12 +58,16 @@ class FileCrumbs {
     return this.crumbsOf(input.path);
   }
 
-  /** An archive's entry follows the crumbs of the archive. With several folders, the first crumb names the file's. */
+  /**
+   * An archive's entry follows the crumbs of the archive. With several folders, the first crumb names the file's.
+   * Outside the folders, a path of a plugin's file system begins with its scheme and host.
+   */
   private crumbsOf(path: string): Crumb[] {
     const { page } = this;
     const folder = page.findFolder(path);
     const container = folder === undefined ? Paths.containerOf(path) : undefined;
-    let first = container === undefined ? -EXTERNAL_PATH_SEGMENTS : 0;
+    const isOnDisk = Paths.schemeOf(path) === undefined;
+    let first = isOnDisk ? -EXTERNAL_PATH_SEGMENTS : 0;
     if (folder !== undefined) first = Paths.segments(folder).length;
     const crumbs = Paths.segments(path)
       .slice(first)
@@ -72,9 +76,17 @@ class FileCrumbs {
         pick: (anchor) => this.pick(anchor, Paths.join(path, '../'.repeat(length - index)), label),
       }));
     if (container !== undefined) return [...this.crumbsOf(container), ...crumbs];
-    if (folder === undefined || page.getFolders().length === 1) return crumbs;
-    const pick = (anchor: Element): Promise<void> => this.pick(anchor, folder, '');
-    return [{ label: page.getFolderName(folder), pick }, ...crumbs];
+    if (folder !== undefined)
+      return page.getFolders().length === 1
+        ? crumbs
+        : [this.rootCrumb(page.getFolderName(folder), folder), ...crumbs];
+    if (isOnDisk) return crumbs;
+    const root = Paths.join(path, '../'.repeat(crumbs.length));
+    return [this.rootCrumb(root.slice(0, -1), root), ...crumbs];
+  }
+
+  private rootCrumb(label: string, root: string): Crumb {
+    return { label, pick: (anchor) => this.pick(anchor, root, '') };
   }
 
   onDidChange(listener: () => void): Disposable {
