@@ -1,5 +1,5 @@
 // Which of the plugins' entries a text of some language gets, and how each becomes an extension.
-import type { IExtensionRegistry } from 'mullion';
+import type { IContainer, IExtensionRegistry } from 'mullion';
 import { fromClass, type ExtensionLoader } from './plugin-extensions';
 import {
   extensionsFor,
@@ -15,6 +15,7 @@ import { injectionsInto, scopesOfLanguage } from './textmate/language-scopes';
 /** @param languages undefined for a text that is too large to be parsed */
 export function loadersFor(
   registry: IExtensionRegistry,
+  container: IContainer,
   languageId: string,
   languages: Languages | undefined,
 ): Map<Source, ExtensionLoader> {
@@ -49,7 +50,8 @@ export function loadersFor(
       const { grammarSupport } = await import('./textmate/grammar-support');
       const under = hasParser ? 'parser' : 'tokens';
       const ground = own ? under : 'injected';
-      return grammarSupport({ languageId, source, ground, languages, grammars, inputs }, fail);
+      const request = { languageId, source, ground, languages, grammars, inputs } as const;
+      return grammarSupport(request, container, fail);
     });
 
   const configured = entries.find(({ data }) => data.id === languageId && data.configuration);

@@ -1,5 +1,6 @@
 import {
   FileEditorInput,
+  IContainer,
   IErrorContext,
   IExtensionRegistry,
   injectable,
@@ -40,6 +41,7 @@ export class Syntax {
     private readonly shown: DocumentView,
     private readonly registry: IExtensionRegistry,
     private readonly errors: IErrorContext,
+    private readonly container: IContainer,
     public chosen: string | undefined,
     private readonly changed: () => void,
   ) {
@@ -147,7 +149,7 @@ export class Syntax {
       if (loadId !== this.loadCount || shown.isDisposed) return;
       this.extensions ??= new PluginExtensions(shown, this.errors);
       await this.extensions.set(
-        loadersFor(this.registry, id, this.isTooLarge ? undefined : languages),
+        loadersFor(this.registry, this.container, id, this.isTooLarge ? undefined : languages),
       );
     };
     if (isUrgent ?? entries[0]) this.addingExtensions = addExtensions();
@@ -159,10 +161,11 @@ export class SyntaxFactory {
   constructor(
     private readonly registry: IExtensionRegistry,
     private readonly errors: IErrorContext,
+    private readonly container: IContainer,
   ) {}
 
   create(shown: DocumentView, chosen: string | undefined, changed: () => void): Syntax {
-    return new Syntax(shown, this.registry, this.errors, chosen, changed);
+    return new Syntax(shown, this.registry, this.errors, this.container, chosen, changed);
   }
 }
 

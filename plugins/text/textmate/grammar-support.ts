@@ -1,7 +1,7 @@
 // All that a TextMate grammar gives an editor.
 import { EditorState, Prec, type Extension } from '@codemirror/state';
 import { ViewPlugin } from '@codemirror/view';
-import type { IExtension } from 'mullion';
+import { injectable, type IContainer, type IExtension } from 'mullion';
 import { commentTokensOf, commentTokensOfEntry } from '../comment-tokens';
 import type { GrammarEntry } from '../extension-points';
 import type { Languages } from '../languages';
@@ -22,34 +22,40 @@ export interface GrammarRequest {
   inputs: readonly object[];
 }
 
-/** By the entry's data, which every editor shares until the plugin is reloaded. */
-const loaded = new WeakMap<
-  object,
-  { inputs: readonly object[]; byLanguage: Map<string, Promise<Tokenizer>> }
->();
+/** Loads each grammar once for all editors. */
+@injectable({ singleton: true })
+class Tokenizers {
+  /** By the entry's data, which every editor shares until the plugin is reloaded. */
+  private readonly loaded = new WeakMap<
+    object,
+    { inputs: readonly object[]; byLanguage: Map<string, Promise<Tokenizer>> }
+  >();
 
-function tokenizerFor(request: GrammarRequest): Promise<Tokenizer> {
-  const { languageId, source, ground, languages, grammars, inputs } = request;
-  let known = loaded.get(source.data);
-  if (!known || !haveSameItems(known.inputs, inputs)) known = { inputs, byLanguage: new Map() };
-  loaded.set(source.data, known);
-  const loading =
-    known.byLanguage.get(languageId) ??
-    new GrammarLoader(languages, grammars).load(
-      languageId,
-      ground === 'injected' ? undefined : source,
-    );
-  known.byLanguage.set(languageId, loading);
-  return loading;
+  tokenizerFor(request: GrammarRequest): Promise<Tokenizer> {
+    const { languageId, source, ground, languages, grammars, inputs } = request;
+    let known = this.loaded.get(source.data);
+    if (!known || !haveSameItems(known.inputs, inputs)) known = { inputs, byLanguage: new Map() };
+    this.loaded.set(source.data, known);
+    const loading =
+      known.byLanguage.get(languageId) ??
+      new GrammarLoader(languages, grammars).load(
+        languageId,
+        ground === 'injected' ? undefined : source,
+      );
+    known.byLanguage.set(languageId, loading);
+    return loading;
+  }
 }
 
 /** @param fail gets the error of a wrong pattern */
 export async function grammarSupport(
   request: GrammarRequest,
+  container: IContainer,
   fail: (error: unknown) => void,
 ): Promise<Extension> {
   const { languageId, source, ground, languages } = request;
-  const tokenizer = await tokenizerFor(request);
+  // eslint-disable-next-line no-restricted-syntax -- The class is loaded on first use.
+  const tokenizer = await container.get(Tokenizers).tokenizerFor(request);
   const tokenize: Tokenizer['tokenize'] = (line, before) => {
     try {
       return tokenizer.tokenize(line, before);

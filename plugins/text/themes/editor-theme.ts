@@ -1,4 +1,11 @@
-import { IExtensionRegistry, injectable, IPreferenceStore, type IExtension } from 'mullion';
+import type { Extension } from '@codemirror/state';
+import {
+  IContainer,
+  IExtensionRegistry,
+  injectable,
+  IPreferenceStore,
+  type IExtension,
+} from 'mullion';
 import { afterStart } from '../after-paint';
 import type { DocumentView } from '../document-view';
 import { TOKEN_COLORS, type TokenColorsEntry } from '../extension-points';
@@ -14,6 +21,7 @@ export class EditorTheme {
   constructor(
     private readonly preferences: IPreferenceStore,
     private readonly registry: IExtensionRegistry,
+    private readonly container: IContainer,
   ) {}
 
   follow(shown: DocumentView): void {
@@ -32,7 +40,15 @@ export class EditorTheme {
     if (source === this.source) return;
     this.source = source;
     await afterStart();
-    const highlighting = source && (await (await import('./token-colors')).highlightingOf(source));
+    const highlighting = source && (await this.highlightingOf(source));
     if (source === this.source) shown.configure('highlighting', highlighting ?? HIGHLIGHTING);
+  }
+
+  private async highlightingOf(
+    source: IExtension<TokenColorsEntry>,
+  ): Promise<Extension | undefined> {
+    const { TokenColors } = await import('./token-colors');
+    // eslint-disable-next-line no-restricted-syntax -- The class is loaded on first use.
+    return this.container.get(TokenColors).highlightingOf(source);
   }
 }

@@ -2,27 +2,29 @@
 import { HighlightStyle, syntaxHighlighting } from '@codemirror/language';
 import type { Extension } from '@codemirror/state';
 import { EditorView } from '@codemirror/view';
-import { Errors, t, type IExtension } from 'mullion';
+import { Errors, injectable, t, type IExtension } from 'mullion';
 import { readEntryJson } from '../entry-file';
 import type { TokenColorsEntry } from '../extension-points';
 import { tokenTheme } from '../highlighting';
 import { LANGUAGE_TAG_SCOPES, TAG_SCOPES, type TagScopes } from './tag-scopes';
 import { propertiesOf, TokenTheme } from './token-theme';
 
-/** By the entry's data, which every editor shares until the plugin is reloaded. */
-const loaded = new WeakMap<object, Promise<Extension | undefined>>();
+/** Loads each file of token colours once for all editors. */
+@injectable({ singleton: true })
+export class TokenColors {
+  /** By the entry's data, which every editor shares until the plugin is reloaded. */
+  private readonly loaded = new WeakMap<object, Promise<Extension | undefined>>();
 
-/** Undefined for a wrong file, which is reported. */
-export function highlightingOf(
-  source: IExtension<TokenColorsEntry>,
-): Promise<Extension | undefined> {
-  const loading =
-    loaded.get(source.data) ??
-    load(source).catch(
-      (error: unknown) => void source.reportProblem(Errors.messageOf(error), 'file'),
-    );
-  loaded.set(source.data, loading);
-  return loading;
+  /** Undefined for a wrong file, which is reported. */
+  highlightingOf(source: IExtension<TokenColorsEntry>): Promise<Extension | undefined> {
+    const loading =
+      this.loaded.get(source.data) ??
+      load(source).catch(
+        (error: unknown) => void source.reportProblem(Errors.messageOf(error), 'file'),
+      );
+    this.loaded.set(source.data, loading);
+    return loading;
+  }
 }
 
 async function load(source: IExtension<TokenColorsEntry>): Promise<Extension> {
