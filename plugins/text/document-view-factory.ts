@@ -40,14 +40,14 @@ export class DocumentViewFactory {
   create(
     text: ITextDocument,
     content: Text,
-    indentation: Extension,
+    ofSession: { indentation: Extension; session: Extension },
     updated: (update: ViewUpdate) => void,
   ): DocumentView {
     const { preferences } = this;
     const slots = {
       preferences: preferenceExtensions(preferences),
       name: identityOf(text),
-      indentation,
+      ...ofSession,
       clipboard: this.clipboard.extension,
       highlighting: HIGHLIGHTING,
     };

@@ -3,13 +3,15 @@ import {
   Compartment,
   EditorSelection,
   EditorState,
+  Facet,
   Prec,
   type ChangeSet,
   type Extension,
+  type StateField,
   type Text,
   type Transaction,
 } from '@codemirror/state';
-import { EditorView, type ViewUpdate } from '@codemirror/view';
+import { EditorView, type DecorationSet, type ViewUpdate } from '@codemirror/view';
 import {
   Emitter,
   type IMemento,
@@ -26,6 +28,9 @@ import { markRevealed } from './revealed';
 
 const externalChange = Annotation.define<boolean>();
 
+/** The fields whose decorations a view keeps when it starts anew. */
+export const keptDecorations = Facet.define<StateField<DecorationSet>>();
+
 /** The parts of a view's configuration that change while it is open. */
 const SLOTS = {
   preferences: new Compartment(),
@@ -36,6 +41,7 @@ const SLOTS = {
   underlines: new Compartment(),
   clipboard: new Compartment(),
   highlighting: new Compartment(),
+  session: new Compartment(),
 };
 type Slot = keyof typeof SLOTS;
 
@@ -98,11 +104,20 @@ export class DocumentView {
     this.slots[slot] = extension;
   }
 
-  /** Starts anew with the same text, selection and place. What crashed in the view is whole again. */
-  rebuild(doc = this.view.state.doc, selection = this.view.state.selection): void {
+  /**
+   * Starts anew with the same text, selection and place. What crashed in the view is whole again.
+   * @param failed the transactions that broke the view, whose changes and selection still hold
+   */
+  rebuild(failed: readonly Transaction[] = []): void {
     if (this.isDisposed) return;
+    const before = failed[0]?.startState ?? this.view.state;
+    const { newDoc = before.doc, newSelection = before.selection } = failed.at(-1) ?? {};
+    const kept = before.facet(keptDecorations).map((field) => {
+      const moved = failed.reduce((set, { changes }) => set.map(changes), before.field(field));
+      return field.init(() => moved);
+    });
     const { scrollTop, scrollLeft } = this.view.scrollDOM;
-    this.view.setState(this.stateOf(doc, selection));
+    this.view.setState(this.stateOf(newDoc, newSelection, kept));
     this.view.scrollDOM.scrollTo(scrollLeft, scrollTop);
   }
 
@@ -156,7 +171,7 @@ export class DocumentView {
     this.view.destroy();
   }
 
-  private stateOf(doc: Text, selection?: EditorSelection): EditorState {
+  private stateOf(doc: Text, selection?: EditorSelection, kept: Extension = []): EditorState {
     const slots = Object.entries(SLOTS).map(([slot, compartment]) => {
       const content = compartment.of(this.slots[slot as Slot] ?? []);
       // So that the keys of a plugin's extension come before the editor's own.
@@ -170,6 +185,7 @@ export class DocumentView {
         ),
       ),
       slots,
+      kept,
       EDITING,
       historyHandler.of((direction) => this.attempt(() => this.step(direction))),
       EditorView.updateListener.of(this.updated),
@@ -214,10 +230,8 @@ export class DocumentView {
   }
 
   private apply(transactions: readonly Transaction[]): void {
-    const last = transactions.at(-1);
     // The view refuses these, and stays whole.
-    if (!last || transactions[0]?.startState !== this.view.state)
-      return this.view.update(transactions);
+    if (transactions[0]?.startState !== this.view.state) return this.view.update(transactions);
     const { top } = this;
     for (const { changes } of transactions) this.top = changes.mapPos(this.top);
     try {
@@ -228,7 +242,7 @@ export class DocumentView {
         throw error;
       }
       this.faulted.fire(error, true);
-      this.rebuild(last.newDoc, last.newSelection);
+      this.rebuild(transactions);
       for (const transaction of transactions) this.forwardEdits(transaction);
     }
   }

@@ -1,23 +1,14 @@
 // Lets a command find the text that the user is in, however deeply its editor is nested.
+import { EditorView } from '@codemirror/view';
 import { Composite, type IWorkbenchPage } from 'mullion';
-import type { TextSession } from './text-session';
-import type { EditorView } from '@codemirror/view';
+import { owningSession, type TextSession } from './text-session';
 
-/** By the view's element, with the time at which it was made or last had the focus. */
-const sessions = new WeakMap<Element, { session: TextSession; used: number }>();
-
-export function trackSession(session: TextSession): void {
-  const { dom } = session.shown.view;
-  const note = (): unknown => sessions.set(dom, { session, used: performance.now() });
-  note();
-  dom.addEventListener('focusin', note);
-}
-
+/** It looks for the scrollers, since a panel above one may hold a view of its own. */
 function lastUsedIn(area: Element | undefined, selector: string): TextSession | undefined {
-  const showing = [...(area?.querySelectorAll<HTMLElement>(selector) ?? [])].flatMap(
-    (dom) => (dom.offsetWidth > 0 && sessions.get(dom)) || [],
-  );
-  return showing.sort((a, b) => a.used - b.used).at(-1)?.session;
+  const showing = [...(area?.querySelectorAll<HTMLElement>(selector) ?? [])]
+    .filter(({ offsetWidth }) => offsetWidth > 0)
+    .flatMap((scroller) => EditorView.findFromDOM(scroller)?.state.facet(owningSession) ?? []);
+  return showing.sort((a, b) => a.lastUsed - b.lastUsed).at(-1);
 }
 
 /** The one last used that shows in a dialog, else in the active part, else in the active editor. */
@@ -29,8 +20,8 @@ export function activeSession(page: IWorkbenchPage): TextSession | undefined {
     (area) => area?.ownerDocument.body,
   );
   return [
-    ...windows.map((body) => lastUsedIn(body, 'dialog[open] .cm-editor')),
-    ...areas.map((area) => lastUsedIn(area, '.cm-editor')),
+    ...windows.map((body) => lastUsedIn(body, 'dialog[open] .cm-scroller')),
+    ...areas.map((area) => lastUsedIn(area, '.cm-scroller')),
   ].find(Boolean);
 }
 

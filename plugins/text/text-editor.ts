@@ -28,7 +28,6 @@ import {
 import { Breadcrumbs } from './breadcrumbs';
 import { withContent } from './content';
 import { openFind } from './find-panel';
-import { trackSession } from './open-views';
 import { statusButtons } from './status-buttons';
 import { TextSessionFactory, type TextSession } from './text-session';
 
@@ -164,7 +163,6 @@ export class TextEditor implements IOutlineSource, IPositionSource {
     const session = this.sessions.create(text, content, state, this.outlineChanged);
     this.session = session;
     const { shown } = session;
-    trackSession(session);
     if (this.breadcrumbs) parent.element.prepend(this.breadcrumbs.element);
     this.addContextMenu(shown.view);
     text.onDidChangeState(() => this.breadcrumbs?.setInput(text.getInput()));

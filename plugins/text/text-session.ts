@@ -1,4 +1,4 @@
-import type { EditorState, Text } from '@codemirror/state';
+import { Facet, type EditorState, type Text } from '@codemirror/state';
 import type { ViewUpdate } from '@codemirror/view';
 import {
   Emitter,
@@ -21,6 +21,9 @@ import { TextSelection } from './text-selection';
 import { FileConventions } from './file-conventions';
 import { outlineSource } from './editor-facets';
 
+/** Leads from a view to its session. A view that is no text editor's has none. */
+export const owningSession = Facet.define<TextSession>();
+
 /** The state of a text editor once its document has loaded: the view, its language and its indentation. */
 export class TextSession {
   readonly shown: DocumentView;
@@ -28,6 +31,8 @@ export class TextSession {
   /** Something that the status line shows may be different. */
   readonly statusChanged = new Emitter();
   indentation: Indentation;
+  /** The time at which it was made or last had the focus. */
+  lastUsed = performance.now();
   private chosenIndentation: Indentation | undefined;
   /** Applies the .editorconfig settings to the indentation that the text and the preferences give. */
   private adapt = (detected: Indentation): Indentation => detected;
@@ -47,10 +52,12 @@ export class TextSession {
   ) {
     this.chosenIndentation = saved && savedIndentation(saved);
     this.indentation = this.chosenIndentation ?? preferences.indentationOf(content);
-    const shown = views.create(text, content, indentWith(this.indentation), (update) =>
-      this.followView(update),
-    );
+    const slots = { indentation: indentWith(this.indentation), session: owningSession.of(this) };
+    const shown = views.create(text, content, slots, (update) => this.followView(update));
     this.shown = shown;
+    shown.view.dom.addEventListener('focusin', () => {
+      this.lastUsed = performance.now();
+    });
     const applyPreferences = preferences.follow(shown, () =>
       this.chooseIndentation(this.chosenIndentation),
     );

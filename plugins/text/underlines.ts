@@ -17,6 +17,7 @@ import {
   type Tooltip,
 } from '@codemirror/view';
 import { element, IStatus, type IMarker } from 'mullion';
+import { keptDecorations } from './document-view';
 import { offsetAt } from './positions';
 
 const MAX_UNDERLINES = 1000;
@@ -139,6 +140,7 @@ function goToProblem(view: EditorView, forward: boolean): boolean {
 
 export const UNDERLINES: Extension = [
   underlines,
+  keptDecorations.of(underlines),
   hoverTooltip(tooltipAt, {
     hideOn: ({ docChanged, effects }) => docChanged || effects.some((each) => each.is(setMarkers)),
   }),
