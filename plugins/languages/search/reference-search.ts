@@ -18,8 +18,8 @@ import {
   type FileLocation,
   type LocationAnswer,
 } from '../client/locations';
-import { wellFormed } from '../client/positions';
 import type { Server } from '../client/server';
+import { TextLoan } from '../client/text-loan';
 import { textAt } from '../client/text-paths';
 import { isOnDisk, uriOf } from '../client/uris';
 
@@ -86,28 +86,21 @@ export class ReferenceSearch {
     const content = await textAt(path, this.documents, this.workspace);
     const byName = await languageIdOf(Paths.basename(path), this.registry);
     const languageId = server.source.data.languages.includes(byName) ? byName : usualLanguage;
-    const { session } = server;
-    const textDocument = { uri: uriOf(path) };
     server.flush();
-    const isLent = !server.texts.has(path);
-    if (isLent)
-      session?.notify('textDocument/didOpen', {
-        textDocument: {
-          ...textDocument,
-          languageId,
-          version: server.nextVersion(),
-          text: wellFormed(content),
-        },
-      });
+    const loan = new TextLoan(server);
+    loan.lend(path, languageId, content);
     try {
-      const params = { textDocument, position: range.start, context: CONTEXT };
+      const params = {
+        textDocument: { uri: uriOf(path) },
+        position: range.start,
+        context: CONTEXT,
+      };
       return locationsOf(
-        await session?.request<LocationAnswer>('textDocument/references', params, signal),
+        await server.session?.request<LocationAnswer>('textDocument/references', params, signal),
         server,
       );
     } finally {
-      if (isLent && !server.texts.has(path))
-        session?.notify('textDocument/didClose', { textDocument });
+      loan.end();
     }
   }
 }

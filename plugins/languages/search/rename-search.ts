@@ -3,8 +3,8 @@ import type * as Lsp from 'vscode-languageserver-protocol';
 import { joinEdits, textEditsIn, touches } from '../client/joined-edits';
 import { ILanguageServers, type Served } from '../client/language-servers';
 import { locationsOf, type LocationAnswer } from '../client/locations';
-import { wellFormed } from '../client/positions';
 import type { Server } from '../client/server';
+import { TextLoan } from '../client/text-loan';
 import { textAt } from '../client/text-paths';
 import { isOnDisk, uriOf } from '../client/uris';
 import { snapshotOf, type Snapshot } from '../client/workspace-edits';
@@ -143,25 +143,17 @@ export class RenameSearch {
     known: readonly string[],
   ): Promise<Lsp.WorkspaceEdit> {
     const { session } = server;
-    const lent = new Set<string>();
+    const loan = new TextLoan(server);
     // The earliest text stays, so that the edit is refused if a file changes between two questions.
     const note = (file: string, content: string): void => {
       if (!snapshot.has(file)) snapshot.set(file, content);
     };
     const lend = async (files: Iterable<string>): Promise<void> => {
       for (const file of files) {
-        if (lent.has(file) || server.texts.has(file)) continue;
+        if (loan.covers(file)) continue;
         const content = await textAt(file, this.documents, this.workspace);
         note(file, content);
-        lent.add(file);
-        session?.notify('textDocument/didOpen', {
-          textDocument: {
-            uri: uriOf(file),
-            languageId: SCRIPTS.find(([name]) => name.test(file))?.[1] ?? languageId,
-            version: server.nextVersion(),
-            text: wellFormed(content),
-          },
-        });
+        loan.lend(file, SCRIPTS.find(([name]) => name.test(file))?.[1] ?? languageId, content);
       }
     };
     const ask = async (): Promise<Lsp.WorkspaceEdit> => {
@@ -176,13 +168,11 @@ export class RenameSearch {
     try {
       await lend(known);
       const first = await ask();
-      const count = lent.size;
+      const count = loan.size;
       await lend(textEditsIn(first).keys());
-      return lent.size > count ? await ask() : first;
+      return loan.size > count ? await ask() : first;
     } finally {
-      for (const file of lent)
-        if (!server.texts.has(file))
-          session?.notify('textDocument/didClose', { textDocument: { uri: uriOf(file) } });
+      loan.end();
     }
   }
 }
