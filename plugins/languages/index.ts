@@ -1,8 +1,11 @@
 import './languages.css';
 
 export { ILanguageServers, LanguageServers } from './client/language-servers';
+export { ShowHover, ShowSignature } from './commands/describing';
 export { MarkerFixes, QuickFix } from './commands/fixing';
+export { Format } from './commands/formatting';
 export { ShowCallHierarchy, ShowTypeHierarchy } from './commands/hierarchies';
+export { ManageServer } from './commands/managing';
 export {
   FindReferences,
   FindSymbol,
@@ -11,7 +14,6 @@ export {
   GoToTypeDefinition,
 } from './commands/navigating';
 export { OrganizeImports } from './commands/organizing';
-export { Format, ManageServer, ShowHover, ShowSignature } from './commands/others';
 export { PeekDefinition, PeekReferences } from './commands/peeking';
 export { Rename } from './commands/renaming';
 export { EditorSupport } from './editor/editor-support';
