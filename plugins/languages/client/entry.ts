@@ -1,7 +1,8 @@
 // An entry of the point `mullion.languages.servers`, with what the preferences make of it.
-import { parse, printParseErrorCode, type ParseError } from 'jsonc-parser';
+import { parse, type ParseError } from 'jsonc-parser';
 import { Paths, t, type IExtension, type IPreferenceStore, type IWorkspace } from 'mullion';
 import type { Launch } from '../backend/protocol';
+import { jsonCauseOf } from './json-causes';
 
 export const SERVERS = 'mullion.languages.servers';
 
@@ -94,18 +95,23 @@ export function merged(base: Settings, more: Settings, splitsKeys = true): Setti
 export function settingsOf(source: Source, root: string, preferences: IPreferenceStore): Settings {
   const id = preferenceOf(source, 'settings');
   const errors: ParseError[] = [];
-  const own: unknown = parse(preferences.getString(id, { folder: root }).trim() || '{}', errors, {
-    allowTrailingComma: true,
-  });
+  const text = preferences.getString(id, { folder: root });
+  const own: unknown = parse(text.trim() ? text : '{}', errors, { allowTrailingComma: true });
   const [fault] = errors;
-  if (fault)
+  if (fault) {
+    const lines = text.slice(0, fault.offset).split('\n');
     throw new Error(
-      t('The preference {id} must be a JSON object ({code} at character {position}).', {
-        id,
-        code: printParseErrorCode(fault.error),
-        position: fault.offset + 1,
-      }),
+      t(
+        'The preference {id} must be a JSON object, but has a mistake at line {line}, column {column}: {cause}.',
+        {
+          id,
+          line: lines.length,
+          column: (lines.at(-1)?.length ?? 0) + 1,
+          cause: jsonCauseOf(fault),
+        },
+      ),
     );
+  }
   if (!isObject(own)) throw new Error(t('The preference {id} must be a JSON object.', { id }));
   return merged(merged({}, source.data.settings ?? {}), own);
 }

@@ -42,7 +42,12 @@ async function applyAction(
     : undefined;
   const { title, edit, command } = resolved || offered;
   if (edit) await server.apply(title, edit, snapshot);
-  if (!command || !session) return;
+  if (edit && !command) return;
+  if (!session)
+    throw new Error(
+      t('{name} is not running, so "{title}" cannot be completed.', { name: server.name, title }),
+    );
+  if (!command) return;
   server.flush();
   server.asked = edit ? snapshotOf(server.texts) : snapshot;
   await session

@@ -51,10 +51,14 @@ describe('starting', () => {
 
   test('settings that are not JSON fail the start, and mending them starts the server', async () => {
     const client = languageClient();
-    client.preferences.set('mullion.languages.acme.settings', '{ broken');
+    client.preferences.set('mullion.languages.acme.settings', '{\n  broken: 1 }');
     await client.open();
     expect([client.status(), client.programs]).toEqual([['Acme: failed'], []]);
-    expect(client.notifications.texts).toEqual([expect.stringContaining('must be a JSON object')]);
+    expect(client.notifications.texts).toEqual([
+      expect.stringContaining(
+        'must be a JSON object, but has a mistake at line 2, column 3: keys and text need double quotes.',
+      ),
+    ]);
     client.preferences.set('mullion.languages.acme.settings', '{}');
     await elapse();
     expect(client.status()).toEqual(['Acme: running']);
