@@ -7,6 +7,7 @@ import {
   IPreferenceStore,
   Paths,
   PreferenceManager,
+  t,
   type JsonValue,
 } from 'mullion';
 import type { Association, Notice, SchemaContent, SchemaRequest } from '../backend/protocol';
@@ -14,6 +15,7 @@ import { PREFERENCE_FILES, preferenceSchemaAt } from './preference-schemas';
 import { SchemaFiles, unreadable } from './schema-files';
 
 const SCHEMAS = 'mullion.languages.schemas';
+const FILE_SYSTEMS = 'mullion.fileSystems';
 const DOWNLOAD = 'mullion.webLanguages.downloadSchemas';
 const MANIFEST_MARKER = 'mullion.plugin';
 
@@ -94,7 +96,28 @@ export class SchemaSupplier {
     }
     // A file must not make the app connect to a machine that the user has not opened.
     const origins = [root, ...this.plugins.getPlugins().map(({ folder }) => folder)].map(originOf);
-    return [undefined, ...origins].includes(originOf(location)) ? this.files.read(location) : {};
+    return [undefined, ...origins].includes(originOf(location))
+      ? this.files.read(location)
+      : this.refusalOf(location);
+  }
+
+  /** An address that names no file, such as another editor's `vscode://schemas/settings`, is no fault. */
+  private refusalOf(location: string): SchemaContent {
+    if (/^(file:|[\\/]{2})/i.test(location))
+      return {
+        fault: t('The schema {location} is not read, because it is on another machine.', {
+          location,
+        }),
+      };
+    const isProvided = this.registry
+      .getExtensions<{ scheme: string }>(FILE_SYSTEMS)
+      .some(({ data }) => data.scheme === Paths.schemeOf(location));
+    if (!isProvided) return {};
+    return {
+      fault: t('The schema {location} is not read, because it is not on the disk.', {
+        location: Paths.readable(location),
+      }),
+    };
   }
 
   private async download(url: string): Promise<SchemaContent> {

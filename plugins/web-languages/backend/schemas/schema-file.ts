@@ -1,12 +1,6 @@
-import {
-  findNodeAtLocation,
-  parse,
-  parseTree,
-  printParseErrorCode,
-  type Node,
-  type ParseError,
-} from 'jsonc-parser';
+import { findNodeAtLocation, parse, parseTree, type Node, type ParseError } from 'jsonc-parser';
 import { t } from 'mullion';
+import { jsonCauseOf } from './json-causes';
 import { keysOf, locationOf, resolved } from './locations';
 
 export type Fields = Record<string, unknown>;
@@ -48,27 +42,25 @@ function parseJson(text: string, location: string): unknown {
     const value: unknown = parse(text, errors, { allowTrailingComma: true });
     const [first] = errors;
     if (!first) return value;
-    const cause = printParseErrorCode(first.error).replace(/\B[A-Z]/g, ' $&');
     throw new Error(
       t('The schema {location} is not valid JSON: {cause}.', {
         location: `${location}:${positionIn(text, first.offset)}`,
-        cause: cause.toLowerCase(),
+        cause: jsonCauseOf(first),
       }),
     );
   }
 }
 
 async function parseYaml(text: string, location: string): Promise<unknown> {
-  const yaml = await import('yaml');
-  try {
-    // Aliases can make a value that contains itself, which this refuses.
-    return JSON.parse(JSON.stringify(yaml.parse(text, { logLevel: 'error' })));
-  } catch (error) {
-    const [cause] = (error as Error).message.split(/:?\n/);
-    throw new Error(t('The schema {location} is not valid YAML: {cause}.', { location, cause }), {
-      cause: error,
-    });
-  }
+  const { yamlValueOf } = await import('./yaml-value');
+  const { value, mistake } = yamlValueOf(text);
+  if (!mistake) return value;
+  throw new Error(
+    t('The schema {location} is not valid YAML: {cause}.', {
+      location: `${location}:${positionIn(text, mistake.offset)}`,
+      cause: mistake.cause,
+    }),
+  );
 }
 
 /** One file of JSON Schema, written in JSON or YAML. */

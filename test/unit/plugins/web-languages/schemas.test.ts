@@ -120,13 +120,29 @@ describe.each([
       { anyOf: [{ $ref: 's.json' }] },
     ],
     ['/p/b.json:2:11 refers to #/gone, which is missing.', { $ref: '#/gone' }],
-    ['/p/b.json:2:3 is not valid JSON: comma expected.', '{ "a": 1\n  "b": 2 }'],
+    ['/p/b.json:2:3 is not valid JSON: a comma is missing before this.', '{ "a": 1\n  "b": 2 }'],
     ['/p/b.json:2:11 has a fault: "enum" must be a list.', { enum: 5 }],
     ['/p/b.json must hold an object in { }.', '[]'],
     ['/p/b.json does not exist.', undefined],
   ])('says that %s The rest still holds', async (fault, other) => {
     const files = { '/p/s.json': { ...PORT, allOf: [{ $ref: 'b.json' }] }, '/p/b.json': other };
     expect(await problemsOf(files, { port: 'x' })).toEqual([`The schema ${fault}`, WRONG_PORT]);
+  });
+
+  test.each([
+    ['2:1', 'a key is repeated', 'a: 1\na: 2'],
+    ['2:1', 'a tab cannot indent a line', 'a:\n\tb: 1'],
+    ['1:6', 'a quote, a bracket or a separator is missing', 'a: "b'],
+    ['1:4', 'text that begins with this character needs quotes', 'a: @b'],
+    ['1:4', 'the indentation is wrong, or text with a colon needs quotes', 'a: b: c'],
+    ['1:7', 'this cannot be understood', 'a: &b &c d'],
+    ['2:4', 'the alias has no anchor before it', 'a: 1\nb: *c'],
+    ['2:6', 'the alias is part of its own value', 'a: &a\n  b: *a'],
+  ])('that is not valid YAML at %s says that %s', async (position, cause, text) => {
+    const files = { '/p/s.json': { $ref: 'b.yml' }, '/p/b.yml': text };
+    expect(await problemsOf(files, {})).toEqual([
+      `The schema /p/b.yml:${position} is not valid YAML: ${cause}.`,
+    ]);
   });
 
   test('that is partly on the web causes no problems of its own', async () => {
