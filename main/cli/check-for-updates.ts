@@ -3,7 +3,6 @@ import type { Product } from '../../shared/manifests/product';
 import { distFolder, packagedPlace } from '../installation';
 import { packageFolderOf } from '../packages/package-folders';
 import { findNewerRelease } from '../updates/newer-release';
-import { proxiedFetch } from '../updates/proxied-fetch';
 import { updateWayOf } from '../updates/update-way';
 
 /**
@@ -20,7 +19,7 @@ export async function checkForUpdates(
     throw new Error(
       `${name} has no update server to ask. npm has installed it, so update it as you installed it: npm install --global <the new package>`,
     );
-  const release = await findNewerRelease(product, proxiedFetch);
+  const release = await findNewerRelease(product, fetch);
   if (!release) return `There is no newer version of ${name}. It is up to date.`;
   const place = source ? undefined : packagedPlace();
   const way = updateWayOf(product, release, { place, folder, platform: process.platform });

@@ -8,11 +8,8 @@ import { feedNameOf, MAX_FEED_BYTES, readFeed, THIS_SYSTEM, type Release } from 
 
 const TIMEOUT_SECONDS = 20;
 
-/** Electron's knows the system's proxy and certificates. Plain Node has `proxiedFetch`. */
-export type Fetch = (
-  address: string,
-  init: { signal: AbortSignal; headers: Record<string, string> },
-) => Promise<Response>;
+/** Electron's knows the system's proxy and certificates. Plain Node has only its own. */
+export type Fetch = (address: string, init: RequestInit) => Promise<Response>;
 
 /** Undefined if the feed's version is the running one, or older. Its notes are those since the running version. */
 export async function findNewerRelease(
