@@ -7,6 +7,8 @@ import type { WatchDepth } from '../../shared/ipc/files';
 import { distFolder } from '../installation';
 import type { LogFile } from '../store/log-file';
 import { localWatching } from '../watching/local-watching';
+import { mayHang } from '../watching/mounts';
+import { threadWatching } from '../watching/thread-watching';
 import { Watcher, type WatcherReports } from '../watching/watcher';
 import { WindowWatches } from '../watching/window-watches';
 import type { Windows } from '../windows/windows';
@@ -21,25 +23,26 @@ export function composeWatching(log: LogFile, inbox: Inbox, windows: Windows) {
     // Not translated: it is only for the log.
     crashed: (code) => log.warn(`The file watcher ended with code ${code}, and starts again.`),
   };
-  const fork = () =>
-    utilityProcess.fork(path.join(distFolder, 'watcher-process.js'), [], {
-      serviceName: 'mullion.watcher',
-    });
+  const script = path.join(distFolder, 'watcher-process.js');
+  const warn = (error: unknown): void => log.warn(messageOf(error));
+  const fork = () => utilityProcess.fork(script, [], { serviceName: 'mullion.watcher' });
   const watcher = new Watcher(fork, reports);
-  const localWatcher = new Watcher(
-    () => localWatching((error) => log.warn(messageOf(error))),
-    reports,
-  );
-  for (const each of [watcher, localWatcher]) {
+  const threadWatcher = new Watcher(() => threadWatching(script, warn), reports);
+  const localWatcher = new Watcher(() => localWatching(warn), reports);
+  for (const each of [watcher, threadWatcher, localWatcher]) {
     app.on('browser-window-focus', () => each.recheck());
     app.on('will-quit', () => each.dispose());
   }
   // Elsewhere a folder is watched by native code, whose crash must not end the app.
-  const ownFolderWatcher = process.platform === 'linux' ? localWatcher : watcher;
-  /** Single files, and the app's own small folders, are not worth a process. */
-  const watcherFor = (file: string, depth: WatchDepth): Watcher => {
-    if (depth === 'entry') return watcher.hasWatches ? watcher : localWatcher;
-    return Paths.contains(app.getPath('userData'), file) ? ownFolderWatcher : watcher;
+  const isLinux = process.platform === 'linux';
+  const ownFolderWatcher = isLinux ? localWatcher : watcher;
+  const folderWatcher = isLinux ? threadWatcher : watcher;
+  /** Single files, and the app's own small folders, are worth neither a process nor a thread. */
+  const watcherFor = async (file: string, depth: WatchDepth): Promise<Watcher> => {
+    // A thread that hangs in a call to the system cannot be ended, and would keep the app from quitting.
+    if (isLinux && (await mayHang(file))) return watcher;
+    if (depth === 'entry') return folderWatcher.hasWatches ? folderWatcher : localWatcher;
+    return Paths.contains(app.getPath('userData'), file) ? ownFolderWatcher : folderWatcher;
   };
   const watches = new WindowWatches(watcherFor, (watch, changes) =>
     windows.send('filesChanged', watch, changes),

@@ -12,6 +12,12 @@ export const BUNDLED_LOAD = 'bundled';
 /** `plugin:<id>` becomes this path beside the module, where the scheme serves that plugin's exports. */
 export const REQUIRES_FOLDER = 'requires';
 
+/**
+ * With this first line, V8 compiles a whole module off the main thread, and its cache holds every function. Of any other
+ * module it keeps only the top level, and compiles each function anew at every start.
+ */
+export const COMPILE_AT_ONCE = '//# allFunctionsCalledOnLoad';
+
 /** The file of a shared package, beside the module of the plugin that shares it. */
 export const sharedFileOf = (name: string): string => `shared-${name.replace(/[@/]/g, '_')}.js`;
 

@@ -5,6 +5,8 @@ import type { Problem } from '../../shared/manifests/manifest';
 import { missingExports } from './code-cache';
 import {
   BUNDLED_CODE_FOLDER,
+  COMPILE_AT_ONCE,
+  MODULE_FILE,
   RECORD_FILE,
   type CompileJob,
   type CompileResult,
@@ -42,6 +44,8 @@ export async function precompile(
   const { inputs = {}, packages = [] } = compilation ?? {};
   if (compilation) {
     const runsEarly = isOwn && !plugin.manifest.requires;
+    const module = path.join(outputFolder, MODULE_FILE);
+    if (runsEarly) fs.writeFileSync(module, `${COMPILE_AT_ONCE}\n${fs.readFileSync(module, 'utf8')}`);
     const record = { ...compilation, runsEarly, inputs: {}, problems: [] };
     fs.writeFileSync(path.join(outputFolder, RECORD_FILE), JSON.stringify(record));
   }

@@ -24,7 +24,7 @@ export const pathOf = ({ root, name }: CatalogueFile): string => path.join(root,
 export const translatedFilesOf = ({ name }: CatalogueFile): string => name.replace(/\.json$/i, '');
 
 export function cataloguesIn(root: string): CatalogueFile[] {
-  const folder = path.join(root, CATALOGUE_FOLDER);
+  const folder = root + path.sep + CATALOGUE_FOLDER;
   try {
     // A failure costs far more than the question, and most plugins have no such folder.
     return (fs.existsSync(folder) ? fs.readdirSync(folder) : []).flatMap((name) => {

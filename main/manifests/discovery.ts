@@ -101,8 +101,9 @@ function pluginFoldersIn({ folder, named }: PluginSource, problems: Problem[]): 
   if (names.includes(MANIFEST_FILE)) return [folder];
 
   const candidates = names.filter((name) => !name.startsWith('.')).sort();
+  const inside = path.join(folder, path.sep);
   const found = candidates
-    .map((name) => path.join(folder, name))
+    .map((name) => inside + name)
     .filter((each) => fs.existsSync(`${each}${path.sep}${MANIFEST_FILE}`));
   return named && found.length === 0 && candidates.length > 0
     ? reportProblem(`holds no ${MANIFEST_FILE}, and no folder with one.`)

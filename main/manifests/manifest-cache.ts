@@ -13,14 +13,22 @@ import { safeWrite } from '../files/safe-write';
 
 interface CachedManifest {
   stamp: string;
-  text: string;
   manifest: Manifest;
+  /** Only a problem needs the text, to find its line. */
+  text: () => string;
+}
+
+/** The first line of the file. The second has the manifests' texts in the same order, and is parsed only if one is needed. */
+interface Index {
+  build: string;
+  entries: [folder: string, stamp: string, manifest: Manifest][];
+  sound?: string;
 }
 
 /** The manifests that had no fault at the last start, so that a start costs each plugin one look at a file's times. */
 export class ManifestCache {
   private readonly file: string;
-  private readonly earlier: Map<string, CachedManifest>;
+  private readonly earlier = new Map<string, CachedManifest>();
   private readonly used = new Map<string, CachedManifest>();
   private hasNew = false;
   /** The last set of plugins whose entries had no fault together. */
@@ -33,15 +41,9 @@ export class ManifestCache {
   ) {
     this.file = path.join(folder, '.manifests.json');
     try {
-      const stored = JSON.parse(fs.readFileSync(this.file, 'utf8')) as {
-        build: string;
-        entries: [string, CachedManifest][];
-        sound?: string;
-      };
-      this.earlier = new Map(stored.build === build ? stored.entries : []);
-      if (stored.build === build) this.sound = stored.sound;
+      this.load(fs.readFileSync(this.file));
     } catch {
-      this.earlier = new Map();
+      this.earlier.clear();
     }
   }
 
@@ -53,14 +55,15 @@ export class ManifestCache {
       this.used.set(folder, known);
       const { manifest, text } = known;
       const problem: PluginFolder['problem'] = (...args) => ({
-        ...new JsonDocument(file, text).problem(...args),
+        ...new JsonDocument(file, text()).problem(...args),
         pluginId: manifest.id,
       });
       return { plugin: { manifest, folder, bundled, problem }, problems: [] };
     }
     const reading = await readPluginFolder(folder, bundled);
-    if (stamp && reading.plugin && reading.text && reading.problems.length === 0) {
-      this.used.set(folder, { stamp, text: reading.text, manifest: reading.plugin.manifest });
+    const { plugin, text, problems } = reading;
+    if (stamp && plugin && text && problems.length === 0) {
+      this.used.set(folder, { stamp, manifest: plugin.manifest, text: () => text });
       this.hasNew = true;
     }
     return reading;
@@ -80,15 +83,32 @@ export class ManifestCache {
   /** Never rejects: without the file, the next start is only slower. */
   async save(): Promise<void> {
     if (this.hasNew || this.used.size !== this.earlier.size) {
-      const text = JSON.stringify({
+      const used = [...this.used];
+      const index: Index = {
         build: this.build,
-        entries: [...this.used],
+        entries: used.map(([folder, { stamp, manifest }]) => [folder, stamp, manifest]),
         sound: this.sound,
-      });
-      await safeWrite(this.file, Buffer.from(text)).catch(() => undefined);
+      };
+      const lines = [index, used.map(([, { text }]) => text())].map((each) => JSON.stringify(each));
+      await safeWrite(this.file, Buffer.from(lines.join('\n'))).catch(() => undefined);
     }
     this.earlier.clear();
     this.hasNew = false;
+  }
+
+  private load(bytes: Buffer): void {
+    const end = bytes.indexOf('\n');
+    const { build, entries, sound } = JSON.parse(bytes.toString('utf8', 0, end)) as Index;
+    if (build !== this.build) return;
+    let texts: string[] | undefined;
+    const textAt = (index: number): string => {
+      texts ??= textsIn(bytes.subarray(end));
+      return texts[index] ?? '{}';
+    };
+    entries.forEach(([folder, stamp, manifest], index) =>
+      this.earlier.set(folder, { stamp, manifest, text: () => textAt(index) }),
+    );
+    this.sound = sound;
   }
 
   /** Undefined unless each manifest is the one that is kept here. */
@@ -98,5 +118,14 @@ export class ManifestCache {
       return known?.manifest === manifest ? `${manifest.id} ${known.stamp}` : undefined;
     });
     return stamps.includes(undefined) ? undefined : stamps.join();
+  }
+}
+
+/** If the line is damaged, problems point to the start of their manifests. */
+function textsIn(line: Buffer): string[] {
+  try {
+    return JSON.parse(line.toString()) as string[];
+  } catch {
+    return [];
   }
 }

@@ -116,8 +116,7 @@ export async function start(
     if (url === PAGE_URL) return answer(respond(nextPage(), '.html'));
     if (drawn && url === APP_ORIGIN + ICON_PATH) return answer(respond(drawn, '.png'));
     void serve(url, plugins).then(answer);
-    clearTimeout(pause);
-    pause = setTimeout(begin, PAUSE_MS);
+    pause = pause?.refresh() ?? setTimeout(begin, PAUSE_MS);
   });
   const icon = drawn && nativeImage.createFromBuffer(drawn);
   if (icon) app.dock?.setIcon(icon);

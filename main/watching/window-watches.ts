@@ -1,4 +1,4 @@
-import type { Disposable } from '../../shared/base/disposable';
+import { DisposableStore, type Disposable } from '../../shared/base/disposable';
 import type { WatchDepth, FileChange } from '../../shared/ipc/files';
 import type { Watcher } from './watcher';
 
@@ -7,13 +7,16 @@ export class WindowWatches {
   private readonly running = new Map<number, Disposable>();
 
   constructor(
-    private readonly watcherFor: (path: string, depth: WatchDepth) => Watcher,
+    private readonly watcherFor: (path: string, depth: WatchDepth) => Promise<Watcher>,
     private readonly changed: (watch: number, changes: FileChange[]) => void,
   ) {}
 
-  start(watch: number, path: string, depth: WatchDepth): void {
-    const reportChanges = (changes: FileChange[]): void => this.changed(watch, changes);
-    this.running.set(watch, this.watcherFor(path, depth).watch(path, depth, reportChanges));
+  async start(watch: number, path: string, depth: WatchDepth): Promise<void> {
+    const running = new DisposableStore();
+    this.running.set(watch, running);
+    const watcher = await this.watcherFor(path, depth);
+    if (this.running.get(watch) === running)
+      running.add(watcher.watch(path, depth, (changes) => this.changed(watch, changes)));
   }
 
   stop(watch: number): void {

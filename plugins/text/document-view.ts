@@ -159,11 +159,10 @@ export class DocumentView {
   restoreState(memento: IMemento): void {
     const offset = (key: string): number =>
       clamp(memento.getNumber(key) ?? 0, 0, this.view.state.doc.length);
+    const selection = EditorSelection.single(offset('anchor'), offset('head'));
     this.top = offset('top');
-    this.view.dispatch({
-      selection: EditorSelection.single(offset('anchor'), offset('head')),
-      effects: scrollToTop(this.top),
-    });
+    if (this.top > 0 || !selection.eq(this.view.state.selection))
+      this.view.dispatch({ selection, effects: scrollToTop(this.top) });
   }
 
   dispose(): void {

@@ -96,7 +96,7 @@ export class UserCalls {
       context.host.shell,
       {
         ...own,
-        title: entry.label.replace(/(…|\.{3})$/, ''),
+        title: entry.label.replace(/(\u2026|\.{3})$/, ''),
         description: entry.description,
         help: entry.id,
         schema: entry.parameters ?? {},

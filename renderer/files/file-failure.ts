@@ -26,7 +26,7 @@ export async function withFileErrors<T>(
   } catch (error) {
     if (isCancellation(error)) throw error;
     const code = codeOf(error) ?? 'FAILED';
-    const own = messageOf(error).replace(/[.。]$/, '');
+    const own = messageOf(error).replace(/[.\u3002]$/, '');
     // Node's own messages begin with the code, and say no more than it.
     const why = own === '' || own.startsWith(code) ? (fileCauseOf(code) ?? own) : own;
     const isWorded = error instanceof Error && error.message === why;

@@ -96,16 +96,14 @@ export class Catalogue {
    * The entries for a point that no plugin declares lie idle.
    */
   at(pointId: string): readonly PluginEntry[] {
-    const { byPoint, entries } = this;
-    const entriesOf = (plugin: Plugin): PluginEntry[] =>
-      entriesAt(plugin.manifest, pointId).map((entry) => {
-        const known = entries.get(entry) ?? { ...entry, plugin };
-        entries.set(entry, known);
-        return known;
-      });
-    const isDeclared = kindOf(pointId) ?? this.find('extensionPoints', pointId);
-    const list = byPoint.get(pointId) ?? (isDeclared ? this.allPlugins().flatMap(entriesOf) : []);
-    byPoint.set(pointId, list);
+    const known = this.byPoint.get(pointId);
+    if (known) return known;
+    const list: PluginEntry[] = [];
+    if (kindOf(pointId) ?? this.find('extensionPoints', pointId))
+      this.plugins.forEach((plugin) =>
+        entriesAt(plugin.manifest, pointId).forEach((entry) => list.push(this.own(entry, plugin))),
+      );
+    this.byPoint.set(pointId, list);
     return list;
   }
 
@@ -136,5 +134,11 @@ export class Catalogue {
     const ids = this.all(key).flatMap((entry) => ('id' in entry ? entry.id : []));
     // Not translated: it is for whoever has written the id.
     throw failure(`There is no ${noun} with the id "${id}".${suggestion(String(id), ids)}`);
+  }
+
+  private own(entry: Entry, plugin: Plugin): PluginEntry {
+    const owned = this.entries.get(entry) ?? { ...entry, plugin };
+    this.entries.set(entry, owned);
+    return owned;
   }
 }

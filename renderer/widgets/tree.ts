@@ -245,10 +245,11 @@ export class Tree<T> implements Viewer<T> {
 
   #followView(): void {
     this.#view = { top: this.#host.element.scrollTop, height: this.#host.element.clientHeight };
-    this.#render();
+    this.#render('new');
   }
 
-  #render(): void {
+  /** @param which `new` if only the view has moved, so that the rows which stay in it are as they were */
+  #render(which: 'all' | 'new' = 'all'): void {
     if (this.#host.isDisposed()) return;
     if (this.#editing) this.#placeEditor(this.#editing);
     const { rows, root } = this.#model;
@@ -262,10 +263,10 @@ export class Tree<T> implements Viewer<T> {
       this.#rows.delete(node);
     }
     this.#list.style.height = `${(rows.length + this.#header.length) * ROW_HEIGHT}px`;
-    setChildren(this.#list, [
-      ...this.#header,
-      ...shown.map((node, index) => this.#paint(node, this.#header.length + first + index)),
-    ]);
+    const elementOf = (node: TreeNode<T>, index: number): HTMLElement =>
+      (which === 'new' && this.#rows.get(node)?.element) ||
+      this.#paint(node, this.#header.length + first + index);
+    setChildren(this.#list, [...this.#header, ...shown.map(elementOf)]);
     setAttributes(this.#list, {
       'aria-activedescendant': this.#cursor && this.#rows.get(this.#cursor)?.element.id,
     });

@@ -28,8 +28,8 @@ interface Button {
 
 export interface ViewBarState {
   isShown: boolean;
-  /** Icons are files, which are not read before the first paint. */
-  hasIcons: boolean;
+  /** Its icons are files, which are not read before the first paint. Until then it only takes its room. */
+  hasButtons: boolean;
   badges: ReadonlyMap<string, ViewBadge>;
 }
 
@@ -76,8 +76,9 @@ export class ViewBar {
     });
   }
 
-  paint({ isShown, hasIcons, badges }: ViewBarState): void {
+  paint({ isShown, hasButtons, badges }: ViewBarState): void {
     this.element.toggleAttribute('hidden', !isShown);
+    if (!hasButtons) return;
     const views = isShown ? this.shownViews() : [];
     for (const [view, { icon }] of this.buttons) {
       if (views.includes(view)) continue;
@@ -88,7 +89,7 @@ export class ViewBar {
     const elements = views.map((view) => {
       const button = this.buttons.get(view) ?? this.add(view);
       const { count = 0, label } = badges.get(view.id) ?? {};
-      if (hasIcons) button.icon.setImage(imageOf(view));
+      button.icon.setImage(imageOf(view));
       setText(button.badge, badgeTextOf(count));
       setAttributes(button.element, {
         title: label ? t('{view}: {badge}', { view: view.name, badge: label }) : view.name,

@@ -15,7 +15,7 @@ import type { WindowList } from './window-list';
 export class ViewBars {
   private readonly bars = new Map<Page, ViewBar>();
   private readonly badges = new PageAdditions<[viewId: string, badge: ViewBadge]>();
-  private hasIcons = false;
+  private hasButtons = false;
   private isPending = false;
 
   constructor(
@@ -42,7 +42,7 @@ export class ViewBars {
       if (id === VIEW_BAR || id === VIEW_BAR_VIEWS) this.paintSoon();
     });
     void firstPaint.drawn.then(() => {
-      this.hasIcons = true;
+      this.hasButtons = true;
       this.paintSoon();
     });
   }
@@ -74,6 +74,6 @@ export class ViewBars {
       this.rules.offers('mullion.showView') &&
       this.preferences.getBoolean(VIEW_BAR);
     for (const [page, bar] of this.bars)
-      bar.paint({ isShown, hasIcons: this.hasIcons, badges: new Map(this.badges.in(page.facade)) });
+      bar.paint({ isShown, hasButtons: this.hasButtons, badges: new Map(this.badges.in(page.facade)) });
   }
 }

@@ -12,13 +12,17 @@ const DIGIT = ORDER.indexOf('0');
 
 const rankAt = (text: string, index: number): number => RANKS[text.charCodeAt(index)] ?? -1;
 
-/** Where the number that begins here has its first digit that counts, and where it ends. */
-function numberAt(text: string, start: number): [first: number, end: number] {
+function endOfNumber(text: string, start: number): number {
   let end = start;
   while (rankAt(text, end) === DIGIT) end++;
+  return end;
+}
+
+/** Without the zeros that a number begins with. */
+function digitsOf(text: string, start: number, end: number): string {
   let first = start;
   while (first < end - 1 && text[first] === '0') first++;
-  return [first, end];
+  return text.slice(first, end);
 }
 
 /** Undefined if only a collator can tell. */
@@ -26,20 +30,26 @@ export function compareAscii(a: string, b: string, locale: string): number | und
   if (!LANGUAGES.test(locale) || !ASCII.test(a) || !ASCII.test(b)) return undefined;
   /** The first difference in case counts if there is no other. A small letter comes first. */
   let byCase = 0;
-  let [left, right] = [0, 0];
+  let left = 0;
+  let right = 0;
   while (left < a.length && right < b.length) {
     const rank = rankAt(a, left);
-    if (rank !== rankAt(b, right)) return Math.sign(rank - rankAt(b, right));
+    const difference = rank - rankAt(b, right);
+    if (difference !== 0) return Math.sign(difference);
     if (rank === DIGIT) {
-      const [[firstA, endA], [firstB, endB]] = [numberAt(a, left), numberAt(b, right)];
-      const [digitsA, digitsB] = [a.slice(firstA, endA), b.slice(firstB, endB)];
+      const endA = endOfNumber(a, left);
+      const endB = endOfNumber(b, right);
+      const digitsA = digitsOf(a, left, endA);
+      const digitsB = digitsOf(b, right, endB);
       if (digitsA.length !== digitsB.length) return Math.sign(digitsA.length - digitsB.length);
       if (digitsA !== digitsB) return digitsA < digitsB ? -1 : 1;
-      [left, right] = [endA, endB];
+      left = endA;
+      right = endB;
     } else {
-      byCase ||= Math.sign(b.charCodeAt(right) - a.charCodeAt(left));
-      [left, right] = [left + 1, right + 1];
+      byCase ||= b.charCodeAt(right) - a.charCodeAt(left);
+      left++;
+      right++;
     }
   }
-  return Math.sign(a.length - left - (b.length - right)) || byCase;
+  return Math.sign(a.length - left - (b.length - right) || byCase);
 }

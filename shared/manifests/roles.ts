@@ -1,13 +1,11 @@
 // The jobs that the workbench leaves to a plugin, which claims one by an entry's `role`.
 import type { CommandRole, EditorRole, Manifest } from './manifest';
-import { dataOf } from './points';
+import { entriesOf } from './points';
 
 /** An entry with one of these ids has its role without naming it. A plugin that replaces a bundled one may rely on that. */
-const ROLES_BY_ID: Record<string, EditorRole | CommandRole> = {
-  'editors mullion.text': 'text',
-  'editors mullion.compare': 'compare',
-  'commands mullion.commandPalette': 'palette',
-  'commands mullion.preferences': 'preferences',
+const IDS_BY_ROLE: Record<'editors' | 'commands', Record<string, string>> = {
+  editors: { text: 'mullion.text', compare: 'mullion.compare' },
+  commands: { palette: 'mullion.commandPalette', preferences: 'mullion.preferences' },
 };
 
 export interface RoleHolder {
@@ -22,11 +20,13 @@ function holderOf(
   kind: 'editors' | 'commands',
   role: EditorRole | CommandRole,
 ): RoleHolder | undefined {
+  const usualId = IDS_BY_ROLE[kind][role];
+  const claims = ({ data }: { data: { id: string; role?: string } }): boolean =>
+    data.role === undefined ? data.id === usualId : data.role === role;
   for (let index = manifests.length - 1; index >= 0; index--) {
     const manifest = manifests[index] as Manifest;
-    const entries: readonly { id: string; role?: string }[] = dataOf(manifest, kind);
-    const claim = entries.find((each) => (each.role ?? ROLES_BY_ID[`${kind} ${each.id}`]) === role);
-    if (claim) return { id: claim.id, pluginId: manifest.id };
+    const claim = entriesOf(manifest, kind).find(claims);
+    if (claim) return { id: claim.data.id, pluginId: manifest.id };
   }
   return undefined;
 }

@@ -3,6 +3,7 @@
 import { build } from 'esbuild';
 import fs from 'node:fs/promises';
 import path from 'node:path';
+import { COMPILE_AT_ONCE } from '../compilation';
 
 const JOINED = 'chunk-start.js';
 /** As the bundler writes them when it minifies. */
@@ -39,8 +40,7 @@ export async function joinChunks(folder: string, chunks: readonly string[]): Pro
     target: 'chrome114',
     minify: true,
     logLevel: 'silent',
-    // As for the workbench's own code: V8's cache then holds every function.
-    banner: { js: '//# allFunctionsCalledOnLoad' },
+    banner: { js: COMPILE_AT_ONCE },
     // They are shaken already, and a package.json around the folder must have no say.
     ignoreAnnotations: true,
     plugins: [

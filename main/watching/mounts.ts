@@ -1,0 +1,40 @@
+// Which paths on Linux depend on a server or on another program, so that any call about them can hang.
+import fs from 'node:fs/promises';
+import path from 'node:path';
+import { Paths } from '../../shared/base/paths';
+import { resolveLinks } from '../files/disk';
+
+const SERVED_TYPES = /^(nfs|cifs|smb|9p|ceph|afs|lustre|autofs|virtiofs|vboxsf|davfs|fuse)/;
+
+/** @param table the text of /proc/self/mounts, which writes a space in a path as `\040` */
+export function servedMountsIn(table: string): string[] {
+  return table.split('\n').flatMap((line) => {
+    const [, place = '', type = ''] = line.split(' ');
+    const unescaped = (_: string, octal: string): string => String.fromCharCode(parseInt(octal, 8));
+    return SERVED_TYPES.test(type) ? place.replace(/\\([0-7]{3})/g, unescaped) : [];
+  });
+}
+
+/** Whether the path is on such a mount, leads to one, or has one inside it. */
+export async function touchesMount(file: string, mounts: readonly string[]): Promise<boolean> {
+  const touches = (each: string): boolean =>
+    mounts.some((mount) => Paths.contains(mount, each) || Paths.contains(each, mount));
+  // Following links asks the mount itself, so the path as it is written comes first.
+  return mounts.length > 0 && (touches(file) || touches(await realPathOf(file)));
+}
+
+/** Never rejects. Without the table of mounts, any path may hang. */
+export function mayHang(file: string): Promise<boolean> {
+  return fs.readFile('/proc/self/mounts', 'utf8').then(
+    (table) => touchesMount(file, servedMountsIn(table)),
+    () => true,
+  );
+}
+
+/** A path that does not exist yet is watched too. */
+async function realPathOf(file: string): Promise<string> {
+  const parent = path.dirname(file);
+  return resolveLinks(file).catch(async () =>
+    parent === file ? file : path.join(await realPathOf(parent), path.basename(file)),
+  );
+}
