@@ -35,7 +35,9 @@ const CORE = [
   'check-for-updates',
   'code-pages',
   'manifest-check',
+  'point-check',
   'catalogue-check',
+  'globs',
   'icu-messages',
   'backend-process',
   'watcher-process',
@@ -59,7 +61,7 @@ const FOR_NODE = {
 
 /**
  * What a usual start does not need is in files of its own: the tables of the code pages, the rules
- * for manifests and catalogues, plurals, the tools for plugins and products, what serves scripts and agents, and updates.
+ * for manifests and catalogues, globs, plurals, the tools for plugins and products, what serves scripts and agents, and updates.
  * @type {import('esbuild').Plugin}
  */
 const APART = {
@@ -68,7 +70,7 @@ const APART = {
     bundler.onResolve(
       {
         filter:
-          /\/(code-pages|manifest-check|catalogue-check|icu-messages|plugin-tools|product-tools|windowless-run|watch-service|remote-server|mcp-server|diagnostics|updater|check-for-updates)$/,
+          /\/(code-pages|manifest-check|point-check|catalogue-check|globs|icu-messages|plugin-tools|product-tools|windowless-run|watch-service|remote-server|mcp-server|diagnostics|updater|check-for-updates)$/,
       },
       (request) =>
         request.kind !== 'import-statement'
@@ -157,6 +159,8 @@ async function bundleMain() {
       preload: 'main/bridge/preload.ts',
       'code-pages': 'main/files/code-pages.ts',
       'manifest-check': 'main/manifests/manifest-check.ts',
+      'point-check': 'main/manifests/point-check.ts',
+      globs: 'main/files/globs.ts',
       'catalogue-check': 'main/l10n/catalogue-check.ts',
       'icu-messages': 'shared/l10n/icu-messages.ts',
     },

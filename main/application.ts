@@ -204,6 +204,8 @@ export async function startApplication(
   const preferences = new LivePreferences(data.preferences, theme, plugins, windows);
   const copies = new UndoCopies(runFolder ?? folder);
   app.on('will-quit', () => copies.clear());
+  const memoryTrimmer = new MemoryTrimmer(() => windows.send('releaseMemory'));
+  windows.used.add(() => memoryTrimmer.trimSoon());
   /** The start settles again after a crash. */
   let hasSettled = false;
   let socket: Promise<AppSocket | undefined> | undefined;
@@ -306,6 +308,7 @@ export async function startApplication(
     },
     async settle() {
       socket ??= openSocket();
+      memoryTrimmer.trimWindowSoon();
       if (product.userPlugins) finishInterrupted(installedIn);
       if (productFile && !hasSettled) {
         followProductFile(productFile, localWatcher, inbox);
@@ -362,7 +365,6 @@ export async function startApplication(
       renewOwnCode(),
     ]);
   };
-  const memoryTrimmer = new MemoryTrimmer();
   return {
     plugins: plugins.host,
     workbench: requests,

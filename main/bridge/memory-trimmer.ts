@@ -6,6 +6,18 @@ export class MemoryTrimmer {
   private timer: NodeJS.Timeout | undefined;
   /** The heap's size after the last time. */
   private least = 0;
+  private isWindowDue = false;
+
+  constructor(private readonly trimWindow: () => void) {}
+
+  /**
+   * A start leaves about 15 MB in the window that it never uses again. The window drops its caches along with that, and
+   * stops for some 20 ms, so it does so only once, at the first rest after the start.
+   */
+  trimWindowSoon(): void {
+    this.isWindowDue = true;
+    this.trimSoon();
+  }
 
   /** Call it with each piece of work. It stops the process for some 30 ms, so it waits for a rest, and for enough to gain. */
   trimSoon(): void {
@@ -16,6 +28,8 @@ export class MemoryTrimmer {
 
   private async collect(): Promise<void> {
     this.timer = undefined;
+    if (this.isWindowDue) this.trimWindow();
+    this.isWindowDue = false;
     if (process.memoryUsage().heapTotal < this.least + WORTH_BYTES) return;
     const session = new (await import('node:inspector')).Session();
     session.connect();

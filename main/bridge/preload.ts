@@ -1,4 +1,4 @@
-import { contextBridge, ipcRenderer, webUtils } from 'electron';
+import { contextBridge, ipcRenderer, webFrame, webUtils } from 'electron';
 import { CALL_CHANNEL, EVENT_CHANNEL, type Bridge, type Events } from '../../shared/ipc/contract';
 
 const bridge: Bridge = {
@@ -8,7 +8,7 @@ const bridge: Bridge = {
     webUtils ? webUtils.getPathForFile(file as File) : (file as { path: string }).path,
   listen(listener) {
     ipcRenderer.on(EVENT_CHANNEL, (_event, name: keyof Events, args: unknown[]) =>
-      listener(name, args),
+      name === 'releaseMemory' ? webFrame.clearCache() : listener(name, args),
     );
   },
 };

@@ -45,7 +45,8 @@ export async function precompile(
   if (compilation) {
     const runsEarly = isOwn && !plugin.manifest.requires;
     const module = path.join(outputFolder, MODULE_FILE);
-    if (runsEarly) fs.writeFileSync(module, `${COMPILE_AT_ONCE}\n${fs.readFileSync(module, 'utf8')}`);
+    if (runsEarly)
+      fs.writeFileSync(module, `${COMPILE_AT_ONCE}\n${fs.readFileSync(module, 'utf8')}`);
     const record = { ...compilation, runsEarly, inputs: {}, problems: [] };
     fs.writeFileSync(path.join(outputFolder, RECORD_FILE), JSON.stringify(record));
   }

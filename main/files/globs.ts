@@ -1,9 +1,9 @@
 import path from 'node:path';
+import picomatch from 'picomatch/posix';
 import { entriesOf } from './disk';
 
 /** Whether anything at the top of the folder fits the glob. Each `/` in it goes one folder down. */
 export async function containsMatch(folder: string, glob: string): Promise<boolean> {
-  const { default: picomatch } = await import('picomatch/posix');
   const names = glob.split('/').filter((name) => !['', '.', '**'].includes(name));
   let places = [folder];
   for (const name of names) {

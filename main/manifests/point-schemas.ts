@@ -1,10 +1,14 @@
 // Checks entries against the JSON Schemas of the points that plugins declare.
-import { Validator, type OutputUnit, type Schema } from '@cfworker/json-schema';
 import type { Entry, JsonPath, PointContribution, Problem } from '../../shared/manifests/manifest';
 import { entriesOf, withEntries } from '../../shared/manifests/points';
 import { causeOfSchemaFailure } from '../../shared/forms/schema-failure';
 import type { PluginFolder } from './plugin-folder';
-import { faultsOf } from './schema-faults';
+import type * as PointCheck from './point-check';
+
+declare const require: (name: string) => unknown;
+
+// Resolving the plugins cannot wait for an import().
+const pointCheck = () => require('./point-check') as typeof PointCheck;
 
 interface DeclaredPoint {
   owner: PluginFolder;
@@ -43,6 +47,7 @@ export function withoutWrongEntries(
 function faultsAt(point: DeclaredPoint | undefined, value: unknown, problems: Problem[]) {
   const schema = point?.entry.data.schema;
   if (!schema || point.check === null) return [];
+  const { checkerOf } = pointCheck();
   try {
     point.check ??= checkerOf(schema);
     return point.check(value);
@@ -52,15 +57,4 @@ function faultsAt(point: DeclaredPoint | undefined, value: unknown, problems: Pr
     problems.push(point.owner.problem([...point.entry.at, 'schema'], `cannot be used: ${cause}.`));
     return [];
   }
-}
-
-function checkerOf(written: Record<string, unknown>) {
-  // The validator writes into its schema, and needs objects with a prototype.
-  const copy = <T>(value: T): T => JSON.parse(JSON.stringify(value)) as T;
-  const schema = copy(written) as Schema;
-  const validator = new Validator(schema, '2020-12', false);
-  return (value: unknown) => {
-    const errors: OutputUnit[] = validator.validate(copy(value)).errors;
-    return faultsOf(errors, schema, value);
-  };
 }

@@ -85,6 +85,7 @@ export class Registry {
       const response = await fetch(address, this.optionsFor(name));
       let size = 0;
       for await (const chunk of response.body as AsyncIterable<Buffer>) {
+        this.signal?.throwIfAborted();
         size += chunk.length;
         if (Math.max(size, Number(response.headers.get('content-length'))) > MAX_PACKED_BYTES)
           throw new Error(
@@ -109,7 +110,6 @@ export class Registry {
       ...options,
       proxy: options.proxy ?? (this.addressFor(name).startsWith('http:') ? httpProxy : undefined),
       spec: name,
-      signal: this.signal,
       timeout: TIMEOUT_MS,
       fetchRetries: 0,
       userAgent: `mullion/${VERSION}`,
@@ -118,8 +118,9 @@ export class Registry {
 
   private async asking<T>(name: string, request: () => Promise<T>): Promise<T> {
     try {
-      return await request();
+      return await untilAborted(request, this.signal);
     } catch (error) {
+      this.signal?.throwIfAborted();
       const { statusCode } = error as { statusCode?: number };
       const address = this.addressFor(name);
       let message = t('{name} cannot be fetched from {address}: {cause}.', {
@@ -136,6 +137,18 @@ export class Registry {
       throw new Error(message, { cause: error });
     }
   }
+}
+
+/** npm's library takes no signal. A request that is given up runs on until its next bytes or its time limit. */
+function untilAborted<T>(request: () => Promise<T>, signal: AbortSignal | undefined): Promise<T> {
+  signal?.throwIfAborted();
+  return new Promise((resolve, reject) => {
+    const giveUp = (): void => reject(signal?.reason as Error);
+    signal?.addEventListener('abort', giveUp);
+    request()
+      .then(resolve, reject)
+      .finally(() => signal?.removeEventListener('abort', giveUp));
+  });
 }
 
 function namedBy(spec: string): { name: string; escapedName: string; fetchSpec: string } {

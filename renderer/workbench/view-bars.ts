@@ -74,6 +74,10 @@ export class ViewBars {
       this.rules.offers('mullion.showView') &&
       this.preferences.getBoolean(VIEW_BAR);
     for (const [page, bar] of this.bars)
-      bar.paint({ isShown, hasButtons: this.hasButtons, badges: new Map(this.badges.in(page.facade)) });
+      bar.paint({
+        isShown,
+        hasButtons: this.hasButtons,
+        badges: new Map(this.badges.in(page.facade)),
+      });
   }
 }

@@ -83,6 +83,8 @@ export interface AppEvents {
   /** The system may end the app at any moment, without asking. */
   storeNow(): void;
   notice(text: string): void;
+  /** For the preload script: the start is over, and the window is at rest. */
+  releaseMemory(): void;
   ping(): void;
   echo(token: string): void;
 }

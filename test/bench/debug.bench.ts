@@ -8,7 +8,7 @@ import {
   variable,
 } from '../e2e/support/debug';
 import { expect, test } from '../e2e/support/test';
-import { usageOf } from './support/cold-start';
+import { megabytesOf } from './support/cold-start';
 import { installProbes, median, pause, report, watchFrames } from './support/measuring';
 import { answer } from '../e2e/support/explorer';
 
@@ -115,7 +115,7 @@ test('a program that prints without end', async ({ start, scratch }) => {
     const longestFrame = await watchFrames(app.window);
     await pause(10_000);
     longest.push(await longestFrame());
-    megabytes.push(Math.round(usageOf(app.process.pid).megabytes()));
+    megabytes.push(Math.round(megabytesOf(app.process.pid)));
   }
   report('Endless output, the longest frame in ten seconds', median(longest), 'ms', 50);
   console.log(`\nMemory every ten seconds: ${megabytes.join(', ')} MB`);

@@ -1,6 +1,6 @@
 import { change, changes, Repo, startIn } from '../e2e/support/git';
 import { expect, test } from '../e2e/support/test';
-import { usageOf } from './support/cold-start';
+import { cpuDuring } from './support/cold-start';
 import {
   installProbes,
   inTurns,
@@ -62,9 +62,8 @@ test('100,000 files with 5,000 changed', async ({ start, scratch }) => {
 
   await app.showView('mullion.git.history');
   await pause(15_000);
-  const before = usageOf(app.process.pid).cpu;
-  await pause(10_000);
-  console.log(`\nCPU in ten idle seconds, with Git: ${usageOf(app.process.pid).cpu - before} ms`);
+  const cpu = await cpuDuring(10_000, app.process.pid);
+  console.log(`\nCPU in ten idle seconds, with Git: ${cpu.toFixed(1)} ms`);
 });
 
 test('the first screen of a history', async ({ start, scratch }) => {

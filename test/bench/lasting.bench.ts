@@ -1,5 +1,5 @@
 import { expect, test } from '../e2e/support/test';
-import { usageOf } from './support/cold-start';
+import { megabytesOf } from './support/cold-start';
 import { pause, report } from './support/measuring';
 
 /** What the window holds once all that can go has gone. */
@@ -18,7 +18,7 @@ async function holdings(app) {
     nodes,
     listeners: jsEventListeners,
     heap: (usedSize + embedderHeapUsedSize + backingStorageSize) / 2 ** 20,
-    whole: usageOf(app.process.pid).megabytes(),
+    whole: megabytesOf(app.process.pid),
   };
 }
 

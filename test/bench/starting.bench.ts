@@ -61,7 +61,7 @@ test('resting', async ({ scratch, display: { env } }) => {
   });
   reportRatio('Idle memory', of(idle.usual, 'megabytes'), of(idle.bare, 'megabytes'), 'MB', 1.25);
   console.log(
-    `\nCPU in ten idle seconds: ${of(idle.usual, 'cpu')} ms beside ${of(idle.bare, 'cpu')} ms`,
+    `\nCPU in ten idle seconds: ${of(idle.usual, 'cpu').toFixed(1)} ms beside ${of(idle.bare, 'cpu').toFixed(1)} ms`,
   );
 });
 

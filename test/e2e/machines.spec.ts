@@ -6,6 +6,8 @@ import { row } from './support/explorer';
 import { expect, PROJECT, test } from './support/test';
 
 const latin1 = (file) => Buffer.from(file, 'latin1');
+const watcherOf = (app) =>
+  app.inMain(({ app }) => app.getAppMetrics().find(({ name }) => name === 'mullion.watcher')?.pid);
 
 test('a name that is not UTF-8 opens from the command line, saves to itself and comes back', async ({
   start,
@@ -69,7 +71,7 @@ test('an .asar file is a file like any other', async ({ start, scratch }) => {
   expect(fs.readFileSync(`${folder}/copy/app.asar`)).toEqual(archive);
 });
 
-test('watching outlasts its folder, and a crash of its process', async ({ start, scratch }) => {
+test('watching outlasts its folder', async ({ start, scratch }) => {
   const folder = scratch.folder('w', { 'a.txt': 'first' });
   const app = await start(folder, `${folder}/a.txt`);
   scratch.folder('w', { 'b.txt': '' });
@@ -81,11 +83,32 @@ test('watching outlasts its folder, and a crash of its process', async ({ start,
   await expect(row(app, 'a.txt')).toBeVisible();
   scratch.folder('w', { 'c.txt': '' });
   await expect(row(app, 'c.txt')).toBeVisible();
+  expect((await watcherOf(app)) === undefined).toBe(process.platform === 'linux');
+});
 
-  const watcher = await app.inMain(
-    ({ app }) => app.getAppMetrics().find(({ name }) => name === 'mullion.watcher').pid,
-  );
-  process.kill(watcher, 'SIGKILL');
+test('a folder on a network drive is watched by a process, which may crash', async ({
+  start,
+  scratch,
+}) => {
+  const folder = scratch.folder('w', { 'a.txt': 'first' });
+  const app = await start();
+  // Mounting needs rights that a test does not have, so the system's table says that the folder is mounted.
+  await app.inMain((_electron, mount) => {
+    const promises = process.mainModule.require('fs/promises');
+    const { readFile } = promises;
+    promises.readFile = async (file, ...rest) =>
+      file === '/proc/self/mounts' ? `nas:/w ${mount} nfs4 rw 0 0\n` : readFile(file, ...rest);
+  }, folder);
+  await app.run(async ({ m, window }, path) => {
+    const page = await window.openPage(undefined, new m.FolderInput(path));
+    await page.openEditor(`${path}/a.txt`);
+  }, folder);
+  await expect(app.text()).toHaveText('first');
+  scratch.folder('w', { 'b.txt': '' });
+  await expect(row(app, 'b.txt')).toBeVisible();
+  await expect.poll(() => watcherOf(app)).toBeDefined();
+
+  process.kill(await watcherOf(app), 'SIGKILL');
   scratch.folder('w', { 'a.txt': 'missed', 'd.txt': '' });
   await expect(app.text()).toHaveText('missed');
   await expect(row(app, 'd.txt')).toBeVisible();

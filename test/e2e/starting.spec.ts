@@ -62,8 +62,12 @@ test('a start with 200 plugins and 500 tabs loads only what shows', async ({ sta
   await session.send('Debugger.enable');
   expect(bytes).toBeGreaterThan(300 * KILOBYTE);
   expect(bytes).toBeLessThan(1420 * KILOBYTE);
+  // One other character, which the bundler leaves as it is in a regular expression, makes the script take two bytes for each.
+  expect(
+    fs.readFileSync(`${PROJECT}/dist/renderer/mullion.js`, 'utf8').match(/[^\0-\xff]/g),
+  ).toBeNull();
   expect(fs.statSync(`${PROJECT}/dist/main.js`).size).toBeLessThan(54 * KILOBYTE);
-  expect(fs.statSync(`${PROJECT}/dist/application.js`).size).toBeLessThan(380 * KILOBYTE);
+  expect(fs.statSync(`${PROJECT}/dist/application.js`).size).toBeLessThan(320 * KILOBYTE);
 });
 
 test('a tab far down a long strip gets its name and icon when it is scrolled to', async ({

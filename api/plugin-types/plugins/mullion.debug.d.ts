@@ -919,7 +919,8 @@ interface TaskDefinition {
 		args?: string[];
 	};
 	cwd?: string;
-	env: Record<string, string>;
+	/** `null` removes a variable. */
+	env: Record<string, string | null>;
 	dependsOn: string[];
 	inSequence: boolean;
 	isBackground: boolean;
@@ -1196,11 +1197,11 @@ interface TaskRunOptions {
 	file: JsonFile;
 	own: readonly Task[];
 	detected?: DetectedTasks;
-	/** The tasks that are running in the project, by their labels. A task that is running is not started again. */
+	/** The tasks that are starting or running in the project, by their labels. They are not started again. */
 	running: Map<string, Promise<boolean>>;
 	/** Ends the tasks that this run starts, except for background tasks. */
 	signal: AbortSignal;
-	/** Ends the background tasks. */
+	/** Ends all the tasks that this run starts. */
 	folderSignal: AbortSignal;
 	/** The run of another project, for a task that this one does not have. */
 	elsewhere(label: string): Promise<TaskRun | undefined>;
@@ -1225,6 +1226,7 @@ declare class TaskRun {
 	run(label: string): Promise<boolean>;
 	private find;
 	private begin;
+	private start;
 	private inFolder;
 	private requestOf;
 	/** A command with a space is a program's path, or else a line for the shell, such as `./gradlew build`. */

@@ -247,6 +247,7 @@ declare class MoveFollower {
 	private readonly sets;
 	constructor(sets: IWorkingSetManager);
 	follow(moves: readonly Move[], files: FileTree): Promise<void>;
+	updateWorkingSets(moves: readonly Move[]): Promise<void>;
 }
 interface Removed {
 	path: string;

@@ -509,19 +509,20 @@ declare const CONFLICTS: {
 };
 type Task = keyof typeof TASKS;
 type Integration = keyof typeof CONFLICTS;
+type Arguments = readonly string[] | (() => Promise<string[]>);
 declare class GitRunner {
 	private readonly git;
 	private readonly prompts;
 	private readonly workspace;
 	constructor(git: InteractiveGit, prompts: Prompts, workspace: IWorkspace);
 	/** Waits until the repository's earlier changes are done. */
-	run(repository: Repository, task: Task, args: readonly string[], input?: Uint8Array): Promise<Outcome>;
+	run(repository: Repository, task: Task, args: Arguments, input?: Uint8Array): Promise<Outcome>;
 	/** Does not wait, so that one call of `Repository.inTurn` can run several commands. */
 	runNow(repository: Repository, task: Task, args: readonly string[], input?: Uint8Array): Promise<Outcome>;
 	runOnPaths(repository: Repository, task: Task, args: readonly string[], paths: readonly string[]): Promise<Outcome>;
 	runOnPathsNow(repository: Repository, task: Task, args: readonly string[], paths: readonly string[]): Promise<Outcome>;
 	/** Runs a command that may stop at conflicts, such as a merge. That is no failure, and gives false. */
-	integrate(repository: Repository, task: Integration, args: readonly string[]): Promise<boolean>;
+	integrate(repository: Repository, task: Integration, args: Arguments): Promise<boolean>;
 }
 declare class BranchActions {
 	private readonly git;
@@ -1062,7 +1063,7 @@ declare class CommitBox implements Disposable$1 {
 	private repository;
 	private name;
 	private following;
-	constructor(buttons: Buttons);
+	constructor(buttons: Buttons, notifications: INotifications);
 	dispose(): void;
 	/** @param name the repository's, if the page has several */
 	show(repository: Repository | undefined, name: string | undefined): void;

@@ -419,6 +419,16 @@ declare class TextCommandRunner {
 	private findContext;
 	private showInfo;
 }
+export declare class ShowHover {
+	private readonly runner;
+	constructor(runner: TextCommandRunner);
+	run(): Promise<void>;
+}
+export declare class ShowSignature {
+	private readonly runner;
+	constructor(runner: TextCommandRunner);
+	run(): Promise<void>;
+}
 export declare class QuickFix {
 	private readonly runner;
 	constructor(runner: TextCommandRunner);
@@ -430,6 +440,13 @@ export declare class MarkerFixes implements IMarkerResolutionGenerator {
 	private readonly servers;
 	constructor(servers: ILanguageServers);
 	getResolutions({ path, line, column, message }: IMarker): Promise<IAction[]>;
+}
+export declare class Format {
+	private readonly runner;
+	private readonly preferences;
+	private readonly registry;
+	constructor(runner: TextCommandRunner, preferences: IPreferenceStore, registry: IExtensionRegistry);
+	run(): Promise<void>;
 }
 interface FileLocation {
 	path: string;
@@ -484,6 +501,11 @@ export declare class ShowCallHierarchy {
 export declare class ShowTypeHierarchy {
 	private readonly opener;
 	constructor(opener: HierarchyOpener);
+	run(): Promise<void>;
+}
+export declare class ManageServer {
+	private readonly runner;
+	constructor(runner: TextCommandRunner);
 	run(): Promise<void>;
 }
 declare class LocationOpener {
@@ -602,28 +624,6 @@ export declare class OrganizeImports {
 	run(): Promise<void>;
 	/** The text's formatter comes first, since two servers would each want their own order. */
 	private organize;
-}
-export declare class Format {
-	private readonly runner;
-	private readonly preferences;
-	private readonly registry;
-	constructor(runner: TextCommandRunner, preferences: IPreferenceStore, registry: IExtensionRegistry);
-	run(): Promise<void>;
-}
-export declare class ShowHover {
-	private readonly runner;
-	constructor(runner: TextCommandRunner);
-	run(): Promise<void>;
-}
-export declare class ShowSignature {
-	private readonly runner;
-	constructor(runner: TextCommandRunner);
-	run(): Promise<void>;
-}
-export declare class ManageServer {
-	private readonly runner;
-	constructor(runner: TextCommandRunner);
-	run(): Promise<void>;
 }
 declare class Peeker {
 	private readonly opener;

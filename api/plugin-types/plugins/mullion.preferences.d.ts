@@ -11,7 +11,7 @@ declare class FolderNotice {
 	readonly focusLost: Emitter<[
 	]>;
 	private shown;
-	constructor(page: IWorkbenchPage, store: IPreferenceStore, declarations: PreferenceManager, trust: IFolderTrust, notifications: INotifications);
+	constructor(page: IWorkbenchPage, store: IPreferenceStore, declarations: PreferenceManager, trust: IFolderTrust, notifications: INotifications, lifetime: Lifetime);
 	paint(): void;
 	private brokenFile;
 	private missingTrust;
@@ -89,7 +89,7 @@ declare class Rows {
 	private rows;
 	private bindings;
 	private readonly names;
-	constructor(store: IPreferenceStore, keys: IKeyBindings, languages: LanguageNames, product: IProduct);
+	constructor(store: IPreferenceStore, keys: IKeyBindings, languages: LanguageNames, product: IProduct, page: IWorkbenchPage);
 	/** Returns the element of each entry's row. The rows of all other entries end. */
 	show(parent: Composite, entries: Entry[], target: PreferenceScope): Map<Entry, HTMLElement>;
 	private create;

@@ -178,7 +178,9 @@ declare class Results {
 	/** In the order of their paths. */
 	files: MatchingFile[];
 	/** It stopped at the limit, left out a file, or was cancelled. */
-	isPartial: boolean;
+	isCut: boolean;
+	/** It failed, as a whole or in one folder. */
+	hasFailed: boolean;
 	/** The number of matches in every file, where the list has stopped at its limit. Undefined until all are counted. */
 	counts: Map<string, number> | undefined;
 	/** Counts the changes of `files`. */
@@ -186,12 +188,16 @@ declare class Results {
 	private readonly byPath;
 	constructor(labelOf: (folder: string) => string, query: Readonly<Query>, dismissed?: Dismissed);
 	get matches(): number;
+	/** There may be matches that are not listed. */
+	get isPartial(): boolean;
 	has(path: string): boolean;
 	linesIn(path: string): number;
 	add(lines: readonly MatchingLine[]): void;
 	/** After an edit, lines may have moved. One that reads like a dismissed one stays out, so that it is not replaced. */
 	refreshFile(path: string, lines: readonly MatchingLine[]): void;
 	dismiss(item: MatchingFile | MatchingLine): void;
+	/** Takes lines out of the list and the counts, since their matches are gone. */
+	remove(lines: readonly MatchingLine[]): void;
 	setCounts(counts: readonly Found[]): void;
 	/** The files and matches that Replace All is about: also those beyond the list, but none that were dismissed. */
 	totals(): {
@@ -255,8 +261,8 @@ declare class ReplaceRunner implements Disposable$1 {
 	private isBusy;
 	private note;
 	constructor(files: FileSearch, documents: IDocuments, dialogs: IMessageDialogs, progress: IProgressService, notifications: INotifications, commands: ICommandService);
-	/** Fires when the results are out of date: for the given files, or without paths for any file. */
-	onDidChangeFiles(listener: (paths: readonly string[] | undefined) => void): Disposable$1;
+	/** Fires when the results are out of date: for the chosen lines that were replaced, or without lines for any file. */
+	onDidChangeFiles(listener: (lines: readonly MatchingLine[] | undefined) => void): Disposable$1;
 	/** Replaces the matches on the chosen lines, or else all of them. */
 	run(results: Results, chosen?: readonly MatchingLine[]): Promise<void>;
 	dispose(): void;
@@ -267,6 +273,8 @@ declare class ReplaceRunner implements Disposable$1 {
 	 */
 	private replace;
 	private notifyOfSuccess;
+	/** While the notice shows, it stops counting each document that is saved or closed. */
+	private offerUndo;
 	private notify;
 }
 interface SearchInput {
@@ -302,6 +310,8 @@ declare class SearchPanel implements Disposable$1 {
 	private count;
 	private refreshAfterPause;
 	private refreshEdited;
+	/** A list that is cut or still growing may hold only a part of a file's lines, so it merely loses those that were replaced. */
+	private followReplaced;
 	/** Brings the lines of files that are listed up to date with their texts. After a failure, they stay as they were. */
 	private refreshFiles;
 	private searchAfterPause;

@@ -1,6 +1,6 @@
 import { Completion } from '@codemirror/autocomplete';
 import { LanguageDescription } from '@codemirror/language';
-import { Compartment, EditorSelection, Extension, Facet, Text as Text$1 } from '@codemirror/state';
+import { Compartment, Extension, Facet, Text as Text$1, Transaction } from '@codemirror/state';
 import { EditorView, ViewUpdate } from '@codemirror/view';
 import { Composite, Disposable as Disposable$1, Emitter, IActionBars, ICommandService, IContainer, IContextKeys, IContextMenus, IDirtyHandler, IDocuments, IEditorInput, IErrorContext, IExtension, IExtensionRegistry, IInputDialogs, IMarkers, IMemento, INameable, INotifications, IOutlineSource, IPositionSource, IPreferenceStore, IPropertySource, IRevealable, ISavedState, ISelectionHandler, ITextDocument, IWorkbenchPage, IWorkspace, Lifetime, OutlineItem, PreferenceScope, Property, TextPosition } from 'mullion';
 
@@ -378,6 +378,7 @@ declare const SLOTS: {
 	underlines: Compartment;
 	clipboard: Compartment;
 	highlighting: Compartment;
+	session: Compartment;
 };
 type Slot = keyof typeof SLOTS;
 declare class DocumentView {
@@ -407,8 +408,11 @@ declare class DocumentView {
 	validate(slot: Slot, extension: Extension): void;
 	/** For a view that is broken, and can take no transaction. It holds from the next `rebuild`. */
 	repair(slot: Slot, extension: Extension): void;
-	/** Starts anew with the same text, selection and place. What crashed in the view is whole again. */
-	rebuild(doc?: Text$1, selection?: EditorSelection): void;
+	/**
+	 * Starts anew with the same text, selection and place. What crashed in the view is whole again.
+	 * @param failed the transactions that broke the view, whose changes and selection still hold
+	 */
+	rebuild(failed?: readonly Transaction[]): void;
 	step(direction: Direction): Promise<void>;
 	reveal(line: number, column: number, end?: TextPosition): void;
 	get position(): TextPosition;
@@ -460,6 +464,7 @@ declare class Syntax {
 	private readonly shown;
 	private readonly registry;
 	private readonly errors;
+	private readonly container;
 	chosen: string | undefined;
 	private readonly changed;
 	name: string;
@@ -469,7 +474,7 @@ declare class Syntax {
 	private extensions;
 	private addingExtensions;
 	private readonly watchedPoints;
-	constructor(shown: DocumentView, registry: IExtensionRegistry, errors: IErrorContext, chosen: string | undefined, changed: () => void);
+	constructor(shown: DocumentView, registry: IExtensionRegistry, errors: IErrorContext, container: IContainer, chosen: string | undefined, changed: () => void);
 	getLanguages(): Promise<Languages>;
 	/** Undefined goes by the file's name again. */
 	choose(name: string | undefined): Promise<void>;
@@ -487,7 +492,8 @@ declare class Syntax {
 declare class SyntaxFactory {
 	private readonly registry;
 	private readonly errors;
-	constructor(registry: IExtensionRegistry, errors: IErrorContext);
+	private readonly container;
+	constructor(registry: IExtensionRegistry, errors: IErrorContext, container: IContainer);
 	create(shown: DocumentView, chosen: string | undefined, changed: () => void): Syntax;
 }
 /** Maps each running check to the file that it marks. Markers are set through this singleton, so that they outlast any one editor on their file. */
@@ -515,10 +521,12 @@ declare class ExactClipboard {
 declare class EditorTheme {
 	private readonly preferences;
 	private readonly registry;
+	private readonly container;
 	private source;
-	constructor(preferences: IPreferenceStore, registry: IExtensionRegistry);
+	constructor(preferences: IPreferenceStore, registry: IExtensionRegistry, container: IContainer);
 	follow(shown: DocumentView): void;
 	private apply;
+	private highlightingOf;
 }
 declare class DocumentViewFactory {
 	private readonly parent;
@@ -528,7 +536,10 @@ declare class DocumentViewFactory {
 	private readonly clipboard;
 	private readonly theme;
 	constructor(parent: Composite, preferences: IPreferenceStore, markers: IMarkers, notifications: INotifications, clipboard: ExactClipboard, theme: EditorTheme);
-	create(text: ITextDocument, content: Text$1, indentation: Extension, updated: (update: ViewUpdate) => void): DocumentView;
+	create(text: ITextDocument, content: Text$1, ofSession: {
+		indentation: Extension;
+		session: Extension;
+	}, updated: (update: ViewUpdate) => void): DocumentView;
 }
 interface Indentation {
 	readonly tabs: boolean;
@@ -566,6 +577,8 @@ declare class TextSession {
 	readonly statusChanged: Emitter<[
 	]>;
 	indentation: Indentation;
+	/** The time at which it was made or last had the focus. */
+	lastUsed: number;
 	private chosenIndentation;
 	/** Applies the .editorconfig settings to the indentation that the text and the preferences give. */
 	private adapt;

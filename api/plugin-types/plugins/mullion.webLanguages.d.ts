@@ -57,6 +57,8 @@ declare class SchemaSupplier {
 	private associations;
 	private followManifests;
 	private read;
+	/** An address that names no file, such as another editor's `vscode://schemas/settings`, is no fault. */
+	private refusalOf;
 	private download;
 }
 type Connection = ReadableWritablePair<string, string>;

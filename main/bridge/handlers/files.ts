@@ -4,7 +4,6 @@ import { CLOSED_FOLDERS, type FileCalls } from '../../../shared/ipc/files';
 import { openInSystem, showInSystem, trash } from '../../desktop/system-files';
 import * as operations from '../../files/file-operations';
 import type { FileWriter } from '../../files/file-writer';
-import { containsMatch } from '../../files/globs';
 import type { UndoCopies } from '../../files/undo-copies';
 import * as files from '../../files/reading';
 import type { Watcher } from '../../watching/watcher';
@@ -36,6 +35,7 @@ export function fileHandlers({
     holdsMatch: {
       args: z.tuple([absolutePath, texts]),
       async answer(folder, globs) {
+        const { containsMatch } = await import('../../files/globs');
         for (const glob of globs) if (await containsMatch(folder, glob)) return true;
         return false;
       },

@@ -7,23 +7,44 @@ import { pause } from './measuring';
 
 export const LINE =
   'This line is the largest text on the screen, so the browser notes when it is first painted there.';
-const TICK_MS = 10;
 
-/** The CPU time and the memory of a process and all that it has started. */
-export function usageOf(group) {
-  const usage = { cpu: 0, megabytes: () => members.reduce((total, pid) => total + pssOf(pid), 0) };
-  const members = [];
-  for (const pid of fs.readdirSync('/proc').filter((name) => /^\d+$/.test(name))) {
+function processesIn(group) {
+  return fs.readdirSync('/proc').filter((pid) => {
     try {
       const fields = fs.readFileSync(`/proc/${pid}/stat`, 'utf8').split(') ').at(-1).split(' ');
-      if (Number(fields[2]) !== group) continue;
-      members.push(pid);
-      usage.cpu += (Number(fields[11]) + Number(fields[12])) * TICK_MS;
+      return /^\d+$/.test(pid) && Number(fields[2]) === group;
     } catch {
-      // It has just ended.
+      // It is no process, or has just ended.
+      return false;
     }
-  }
-  return usage;
+  });
+}
+
+/** The memory of a process and all that it has started. */
+export const megabytesOf = (group) =>
+  processesIn(group).reduce((total, pid) => total + pssOf(pid), 0);
+
+/** The CPU time that they use during a pause, by the scheduler's count for each thread. That of a process is in ticks of 10 ms. */
+export async function cpuDuring(milliseconds, group) {
+  const before = threadTimesIn(group);
+  await pause(milliseconds);
+  return [...threadTimesIn(group)].reduce(
+    (total, [thread, time]) => total + time - (before.get(thread) ?? 0),
+    0,
+  );
+}
+
+function threadTimesIn(group) {
+  const times = new Map();
+  for (const pid of processesIn(group))
+    for (const thread of fs.readdirSync(`/proc/${pid}/task`)) {
+      try {
+        times.set(thread, parseInt(fs.readFileSync(`/proc/${thread}/schedstat`, 'utf8')) / 1e6);
+      } catch {
+        // It has just ended.
+      }
+    }
+  return times;
 }
 
 const pssOf = (pid) =>
@@ -49,10 +70,8 @@ export async function coldStart(
   child.stderr.on('data', (text) => (said += text));
   try {
     await pause(restMs);
-    const rested = usageOf(child.pid);
-    const megabytes = rested.megabytes();
-    await pause(idleMs);
-    const cpu = usageOf(child.pid).cpu - rested.cpu;
+    const megabytes = megabytesOf(child.pid);
+    const cpu = idleMs && (await cpuDuring(idleMs, child.pid));
 
     await expect.poll(() => said).toMatch(/ws:\/\/\S+/);
     const browser = await chromium.connectOverCDP(/ws:\/\/\S+/.exec(said)[0], { noDefaults: true });

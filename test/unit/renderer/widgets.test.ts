@@ -35,6 +35,31 @@ async function treeWith(options = {}) {
   return { tree, press };
 }
 
+test('scrolling a tree asks only for the labels of the rows that come into view', async () => {
+  const getLabel = jest.fn((item) => ({ text: item }));
+  const { parent } = await parentInView();
+  const tree = new TreeViewer(parent, {
+    label: 'Tree',
+    getChildren: () => Array.from({ length: 200 }, (_, index) => String(index)),
+    hasChildren: () => false,
+    getKey: (item) => item,
+    getLabel,
+  });
+  await tree.refresh();
+  const rows = () => [...tree.element.querySelectorAll('[role=treeitem]')];
+  const scrollTo = (row) => {
+    getLabel.mockClear();
+    tree.element.scrollTop = 24 * row;
+    tree.element.dispatchEvent(new tree.element.ownerDocument.defaultView.Event('scroll'));
+    return rows().map((each) => each.textContent);
+  };
+  const before = scrollTo(50);
+  const after = scrollTo(52);
+  expect(after.slice(0, -2)).toEqual(before.slice(2));
+  expect(getLabel.mock.calls.map(([item]) => item)).toEqual(after.slice(-2));
+  expect(rows().map(({ style }) => style.top)).toEqual(after.map((item) => `${24 * item}px`));
+});
+
 test('the cursor of a tree goes only to rows that its filter shows', async () => {
   const { tree, press } = await treeWith();
   tree.setFilter((item) => item === 'second');

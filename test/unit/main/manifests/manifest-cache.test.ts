@@ -42,3 +42,21 @@ test('a plugin that is turned on again is checked against the others', async () 
   expect(await start(folder, ['b'])).toEqual({ isSpared: true, faults: [] });
   expect(await start(folder)).toEqual({ isSpared: false, faults: ['b'] });
 });
+
+test('a problem in a cached manifest has its line, also after the cache has been written again', async () => {
+  const folder = scratch({ 'a/plugin.json': JSON.stringify(withView('a'), undefined, 2) });
+  const lineOfViews = async () => {
+    const cache = new ManifestCache(`${folder}/.cache`, 'build');
+    const { plugins } = await findPlugins([{ folder }], (...args) => cache.read(...args));
+    await cache.save();
+    return plugins[0].problem(['views'], 'is wrong').line;
+  };
+  expect([await lineOfViews(), await lineOfViews()]).toEqual([6, 6]);
+  fs.mkdirSync(`${folder}/b`);
+  fs.writeFileSync(`${folder}/b/plugin.json`, JSON.stringify(plugin('b')));
+  expect([await lineOfViews(), await lineOfViews()]).toEqual([6, 6]);
+
+  const file = `${folder}/.cache/.manifests.json`;
+  fs.truncateSync(file, fs.statSync(file).size - 10);
+  expect(await lineOfViews()).toBe(1);
+});
