@@ -80,6 +80,8 @@ test('the keyboard reaches notifications, the bars and the page in turn', async 
     app.window.getByRole('switch', { name: 'Explorer' }),
     app.window.getByRole('button', { name: 'Editing' }),
   ];
+  // The bar of views gets its buttons just after the first paint.
+  for (const stop of stops) await expect(stop).toBeVisible();
   for (const stop of stops) {
     await app.window.keyboard.press('ControlOrMeta+Shift+F6');
     await expect(stop).toBeFocused();

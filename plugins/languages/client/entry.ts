@@ -2,7 +2,6 @@
 import { parse, type ParseError } from 'jsonc-parser';
 import { Paths, t, type IExtension, type IPreferenceStore, type IWorkspace } from 'mullion';
 import type { Launch } from '../backend/protocol';
-import { jsonCauseOf } from './json-causes';
 
 export const SERVERS = 'mullion.languages.servers';
 
@@ -102,12 +101,11 @@ export function settingsOf(source: Source, root: string, preferences: IPreferenc
     const lines = text.slice(0, fault.offset).split('\n');
     throw new Error(
       t(
-        'The preference {id} must be a JSON object, but has a mistake at line {line}, column {column}: {cause}.',
+        'The preference {id} must be a JSON object, but has a mistake at line {line}, column {column}.',
         {
           id,
           line: lines.length,
           column: (lines.at(-1)?.length ?? 0) + 1,
-          cause: jsonCauseOf(fault),
         },
       ),
     );

@@ -55,9 +55,7 @@ describe('starting', () => {
     await client.open();
     expect([client.status(), client.programs]).toEqual([['Acme: failed'], []]);
     expect(client.notifications.texts).toEqual([
-      expect.stringContaining(
-        'must be a JSON object, but has a mistake at line 2, column 3: keys and text need double quotes.',
-      ),
+      expect.stringContaining('must be a JSON object, but has a mistake at line 2, column 3.'),
     ]);
     client.preferences.set('mullion.languages.acme.settings', '{}');
     await elapse();
