@@ -1,3 +1,4 @@
+import { EVENT_CHANNEL } from '../../shared/ipc/contract';
 import { expect, test } from '../e2e/support/test';
 import { megabytesOf } from './support/cold-start';
 import { pause, report } from './support/measuring';
@@ -6,6 +7,13 @@ import { pause, report } from './support/measuring';
 async function holdings(app) {
   const session = await app.window.context().newCDPSession(app.window);
   await pause(6000);
+  // The window drops its caches once after its start, so it must do so for both readings.
+  await app.inMain(
+    ({ BrowserWindow }, channel) =>
+      BrowserWindow.getAllWindows()[0].webContents.send(channel, 'releaseMemory', []),
+    EVENT_CHANNEL,
+  );
+  await pause(1000);
   for (let round = 0; round < 3; round++) await session.send('HeapProfiler.collectGarbage');
   const { nodes, jsEventListeners } = await session.send('Memory.getDOMCounters');
   const {
