@@ -11,8 +11,8 @@ export class MemoryTrimmer {
   constructor(private readonly trimWindow: () => void) {}
 
   /**
-   * A start leaves about 15 MB in the window that it never uses again. The window drops its caches along with that, and
-   * stops for some 20 ms, so it does so only once, at the first rest after the start.
+   * A start leaves about 10 MB of garbage in the window, which V8 would keep for half a minute. The window drops its caches
+   * along with that, and stops for some 20 ms, so it does so only once, at the first rest after the start.
    */
   trimWindowSoon(): void {
     this.isWindowDue = true;
