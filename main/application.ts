@@ -154,7 +154,11 @@ export async function startApplication(
     () => manifests().map((each) => translations.manifestOf(each)),
     windows,
   );
-  const { watcher, localWatcher, ownFolderWatcher, watches } = composeWatching(log, inbox, windows);
+  const { watcher, localWatcher, ownFolderWatcher, watches, endWatching } = composeWatching(
+    log,
+    inbox,
+    windows,
+  );
   const standby = new Standby(product.name, icon, windows, menuBar, localWatcher);
   inbox.kept.add(() => standby.wake());
   const requests = new RendererRequests(windows, inbox, secrets, standby);
@@ -356,7 +360,7 @@ export async function startApplication(
   });
   const endRun = async (): Promise<void> => {
     backends.stopAll();
-    watcher.dispose();
+    endWatching();
     await Promise.all([
       writer.idle(),
       secrets.idle(),

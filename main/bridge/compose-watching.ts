@@ -29,10 +29,10 @@ export function composeWatching(log: LogFile, inbox: Inbox, windows: Windows) {
   const watcher = new Watcher(fork, reports);
   const threadWatcher = new Watcher(() => threadWatching(script, warn), reports);
   const localWatcher = new Watcher(() => localWatching(warn), reports);
-  for (const each of [watcher, threadWatcher, localWatcher]) {
-    app.on('browser-window-focus', () => each.recheck());
-    app.on('will-quit', () => each.dispose());
-  }
+  const all = [watcher, threadWatcher, localWatcher];
+  const endWatching = (): void => all.forEach((each) => each.dispose());
+  app.on('browser-window-focus', () => all.forEach((each) => each.recheck()));
+  app.on('will-quit', endWatching);
   // Elsewhere a folder is watched by native code, whose crash must not end the app.
   const isLinux = process.platform === 'linux';
   const ownFolderWatcher = isLinux ? localWatcher : watcher;
@@ -47,5 +47,5 @@ export function composeWatching(log: LogFile, inbox: Inbox, windows: Windows) {
   const watches = new WindowWatches(watcherFor, (watch, changes) =>
     windows.send('filesChanged', watch, changes),
   );
-  return { watcher, localWatcher, ownFolderWatcher, watches };
+  return { watcher, localWatcher, ownFolderWatcher, watches, endWatching };
 }
