@@ -1,5 +1,4 @@
 import { app } from 'electron';
-import { createRequire } from 'node:module';
 import fs from 'node:fs';
 import path from 'node:path';
 import type { Product } from '../shared/manifests/product';
@@ -13,6 +12,7 @@ import {
 } from './arguments/command-line';
 import { APP_VARIABLE, HEADLESS_FLAGS } from './arguments/handed-over';
 import { handedOverNotice, printError, reportFailure } from './arguments/output';
+import { loadBuiltIn } from './files/built-in-modules';
 import {
   distFolder,
   ownProduct,
@@ -27,10 +27,7 @@ import { start } from './start/start';
 
 /** Electron opens the display as soon as this script yields, so another process is waited for without yielding. */
 function runToEnd(args: readonly string[], env: NodeJS.ProcessEnv, output: 'inherit' | 'pipe') {
-  // Any other start does without this module.
-  const { spawnSync } = createRequire(__filename)(
-    'node:child_process',
-  ) as typeof import('node:child_process');
+  const { spawnSync } = loadBuiltIn('node:child_process');
   const { status, error, stdout } = spawnSync(process.execPath, args, {
     env,
     stdio: ['inherit', output, 'inherit'],

@@ -5,6 +5,7 @@ import fetch from 'npm-registry-fetch';
 import ssri from 'ssri';
 import { codeOf } from '../../shared/base/error-codes';
 import { messageOf } from '../../shared/base/unexpected-error';
+import { untilAborted } from '../../shared/base/until-aborted';
 import { t } from '../../shared/l10n/translate';
 import { VERSION } from '../installation';
 import type { PackageJson } from '../packages/package-folders';
@@ -118,6 +119,7 @@ export class Registry {
 
   private async asking<T>(name: string, request: () => Promise<T>): Promise<T> {
     try {
+      // npm's library takes no signal. A request that is given up ends at its next bytes or its time limit.
       return await untilAborted(request, this.signal);
     } catch (error) {
       this.signal?.throwIfAborted();
@@ -137,18 +139,6 @@ export class Registry {
       throw new Error(message, { cause: error });
     }
   }
-}
-
-/** npm's library takes no signal. A request that is given up runs on until its next bytes or its time limit. */
-function untilAborted<T>(request: () => Promise<T>, signal: AbortSignal | undefined): Promise<T> {
-  signal?.throwIfAborted();
-  return new Promise((resolve, reject) => {
-    const giveUp = (): void => reject(signal?.reason as Error);
-    signal?.addEventListener('abort', giveUp);
-    request()
-      .then(resolve, reject)
-      .finally(() => signal?.removeEventListener('abort', giveUp));
-  });
 }
 
 function namedBy(spec: string): { name: string; escapedName: string; fetchSpec: string } {

@@ -2,6 +2,7 @@ import fs from 'node:fs';
 import { createRequire } from 'node:module';
 import path from 'node:path';
 import { Script } from 'node:vm';
+import { metadataStampOf } from '../files/metadata-stamp';
 
 export interface CachedModule<Exports> {
   exports: Exports;
@@ -16,8 +17,7 @@ export interface CachedModule<Exports> {
  * and a digest would load Node's crypto, which costs more than the cache saves.
  */
 export function loadCached<Exports>(file: string, cacheFile: string): CachedModule<Exports> {
-  const { ino, size, mtimeMs, ctimeMs } = fs.statSync(file);
-  const stamp = Buffer.from(Float64Array.of(ino, size, mtimeMs, ctimeMs).buffer);
+  const stamp = Buffer.from(`${metadataStampOf(file)}\n`);
   const source = `(function (module, require, __filename, __dirname) {${fs.readFileSync(file, 'utf8')}\n})`;
   const code = codeIn(readIfThere(cacheFile), stamp);
   const script = new Script(source, { filename: file, cachedData: code });

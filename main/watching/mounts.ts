@@ -1,8 +1,7 @@
 // Which paths on Linux depend on a server or on another program, so that any call about them can hang.
 import fs from 'node:fs/promises';
-import path from 'node:path';
 import { Paths } from '../../shared/base/paths';
-import { resolveLinks } from '../files/disk';
+import { realPath } from '../files/real-path';
 
 const SERVED_TYPES = /^(nfs|cifs|smb|9p|ceph|afs|lustre|autofs|virtiofs|vboxsf|davfs|fuse)/;
 
@@ -20,7 +19,7 @@ export async function touchesMount(file: string, mounts: readonly string[]): Pro
   const touches = (each: string): boolean =>
     mounts.some((mount) => Paths.contains(mount, each) || Paths.contains(each, mount));
   // Following links asks the mount itself, so the path as it is written comes first.
-  return mounts.length > 0 && (touches(file) || touches(await realPathOf(file)));
+  return mounts.length > 0 && (touches(file) || touches(await realPath(file).catch(() => file)));
 }
 
 /** Never rejects. Without the table of mounts, any path may hang. */
@@ -28,13 +27,5 @@ export function mayHang(file: string): Promise<boolean> {
   return fs.readFile('/proc/self/mounts', 'utf8').then(
     (table) => touchesMount(file, servedMountsIn(table)),
     () => true,
-  );
-}
-
-/** A path that does not exist yet is watched too. */
-async function realPathOf(file: string): Promise<string> {
-  const parent = path.dirname(file);
-  return resolveLinks(file).catch(async () =>
-    parent === file ? file : path.join(await realPathOf(parent), path.basename(file)),
   );
 }

@@ -1,5 +1,5 @@
+import { untilAborted } from '../../shared/base/until-aborted';
 import { describeIncomingPlugins, titleOf } from '../../shared/ipc/install-wording';
-import type { IncomingPlugin } from '../../shared/ipc/plugins';
 import { Paths } from '../../shared/base/paths';
 import { Locale } from '../../shared/l10n/locale';
 import { t } from '../../shared/l10n/translate';
@@ -36,11 +36,7 @@ export class PluginInstalls {
         windows.activeDocument(),
         label,
         new AbortController().signal,
-        ({ signal }) =>
-          new Promise<IncomingPlugin[]>((resolve, reject) => {
-            signal.addEventListener('abort', () => reject(signal.reason as Error));
-            main.call('prepareInstall', request, spec).then(resolve, reject);
-          }),
+        ({ signal }) => untilAborted(() => main.call('prepareInstall', request, spec), signal),
       );
       const [first] = incoming;
       if (!first) {
